@@ -1,0 +1,340 @@
+export const id = 27;
+export const ids = [27];
+export const modules = {
+
+/***/ 8639:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+// ESM COMPAT FLAG
+__webpack_require__.r(__webpack_exports__);
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  startCli: () => (/* binding */ startCli)
+});
+
+// EXTERNAL MODULE: external "node:events"
+var external_node_events_ = __webpack_require__(8474);
+// EXTERNAL MODULE: external "node:os"
+var external_node_os_ = __webpack_require__(8161);
+// EXTERNAL MODULE: external "node:stream"
+var external_node_stream_ = __webpack_require__(7075);
+// EXTERNAL MODULE: ./src/engine/context.ts + 9 modules
+var context = __webpack_require__(1374);
+// EXTERNAL MODULE: ./src/engine/errors.ts
+var errors = __webpack_require__(7679);
+// EXTERNAL MODULE: ./src/engine/interrupt.ts
+var interrupt = __webpack_require__(1649);
+// EXTERNAL MODULE: ./src/engine/run.ts + 1 modules
+var run = __webpack_require__(8429);
+// EXTERNAL MODULE: ./src/files/system-errors.ts
+var system_errors = __webpack_require__(6544);
+// EXTERNAL MODULE: ./src/report/json.ts
+var json = __webpack_require__(2794);
+// EXTERNAL MODULE: ./src/report/plain-text.ts
+var plain_text = __webpack_require__(6676);
+// EXTERNAL MODULE: ./src/report/text.ts
+var report_text = __webpack_require__(5655);
+// EXTERNAL MODULE: ./node_modules/commander/esm.mjs
+var esm = __webpack_require__(8179);
+// EXTERNAL MODULE: ./src/options/inputs.ts
+var inputs = __webpack_require__(9269);
+;// CONCATENATED MODULE: ./src/version.ts
+/** A test holds this to package.json. */
+const VERSION = '1.0.0';
+
+;// CONCATENATED MODULE: ./src/cli/arguments.ts
+
+
+
+
+const FLAGS = inputs/* INPUT_LIST */.Ip.filter(({ key, variable }) => key !== 'mode' && !variable);
+const SWITCHES = new Set(FLAGS.filter(({ placeholder }) => !placeholder).map(({ name }) => name));
+const EPILOGUE = `
+Environment:
+${inputs/* INPUT_LIST */.Ip.flatMap(({ variable, description }) => (variable ? `  ${variable.padEnd(20)}${description}` : [])).join('\n')}
+
+Examples:
+  sumgate verify -c SHA256SUMS
+  sumgate verify -c dist/SHA256SUMS dist
+  sumgate generate -c dist/SHA256SUMS dist
+
+Quote globs, so that sumgate expands them and not the shell.
+Exit code 0: passed. 1: a check failed. 2: wrong usage.`;
+function describe({ description, choices, default: byDefault, implied }) {
+    const fallback = byDefault ?? implied;
+    return [
+        description,
+        choices && `Choices: ${choices.join(', ')}.`,
+        fallback && `Default: ${fallback}.`
+    ]
+        .filter(Boolean)
+        .join(' ');
+}
+function optionsFor(input, mode) {
+    const { key, name, placeholder, many, modes } = input;
+    // Flags of other modes stay known, so that the engine can say where they belong.
+    const hidden = key === 'files' || (mode !== undefined && modes !== undefined && !modes.includes(mode));
+    if (!placeholder) {
+        const isOn = input.default === 'true';
+        const negated = `Do not ${input.description.charAt(0).toLowerCase()}${input.description.slice(1)}`;
+        return [
+            new esm/* Option */.c$(`--${name}`, input.description).hideHelp(hidden || isOn),
+            new esm/* Option */.c$(`--no-${name}`, negated).hideHelp(hidden || !isOn)
+        ];
+    }
+    const short = key === 'checksumsFile' ? '-c, ' : '';
+    const option = new esm/* Option */.c$(`${short}--${name} <${placeholder}>`, describe(input)).hideHelp(hidden);
+    // The last of two values must not win in silence: the first may have been the stricter.
+    option.argParser((value, earlier) => {
+        if (earlier && !many)
+            throw new errors/* UsageError */.eb(`--${name} is given twice.`);
+        return [...(earlier ?? []), value];
+    });
+    return [option];
+}
+/** Every input can be spelt `--name value`, so a switch also takes a true or false after it. */
+function withPlainSwitches(args) {
+    const end = args.includes('--') ? args.indexOf('--') : args.length;
+    const plain = [];
+    for (let index = 0; index < end; index++) {
+        const argument = args[index];
+        const [, name = '', attached] = /^--([a-z-]+)(?:=(.*))?$/s.exec(argument) ?? [];
+        const secret = inputs/* INPUT_LIST */.Ip.find((input) => input.variable && input.name === name);
+        if (secret)
+            throw new errors/* UsageError */.eb(`Other users can see a flag. Put the ${name} in ${secret.variable}.`);
+        const follows = attached === undefined && /^(?:true|false)$/i.test(args[index + 1] ?? '');
+        if (!SWITCHES.has(name) || (attached === undefined && !follows)) {
+            plain.push(argument);
+            continue;
+        }
+        plain.push(inputs/* INPUTS */.mc.git.read(attached ?? args[++index], name) ? `--${name}` : `--no-${name}`);
+    }
+    return [...plain, ...args.slice(end)];
+}
+function buildCommand(mode, print) {
+    const modes = Object.entries(inputs/* MODES */.FN).map(([name, purpose]) => `  ${name.padEnd(10)}${purpose}`);
+    const command = new esm/* Command */.uB('sumgate')
+        .usage(`${mode ?? '<mode>'} [files...] [options]`)
+        .description(mode ? inputs/* MODES */.FN[mode] : `Gate a release on checksums.\n\nModes:\n${modes.join('\n')}`)
+        .argument('[mode]')
+        .argument('[files...]', 'Paths, folders and globs. One that starts with ! excludes.')
+        .configureHelp({ visibleArguments: (self) => self.registeredArguments.slice(1) })
+        .configureOutput({ writeOut: print, outputError: () => { } })
+        .exitOverride();
+    for (const input of FLAGS)
+        for (const option of optionsFor(input, mode))
+            command.addOption(option);
+    const writes = mode === undefined || mode === 'generate' || mode === 'metadata';
+    return command
+        .option('--json', 'Print the JSON report, and nothing else.')
+        .option('-q, --quiet', 'Print nothing. The exit code tells.')
+        .addOption(new esm/* Option */.c$('--stdout', 'Print what generate or metadata would write.').hideHelp(!writes))
+        .version(VERSION, '-V, --version', 'Print the version.')
+        .helpOption('-h, --help', 'Print this help. After a mode, only its options are shown.')
+        .addHelpText('after', EPILOGUE);
+}
+function checkOutputFlags({ options, json, quiet, stdout }, mode) {
+    if ([json, quiet, stdout].filter(Boolean).length > 1) {
+        throw new errors/* UsageError */.eb('Use only one of --json, --quiet and --stdout.');
+    }
+    if (!stdout)
+        return;
+    if (mode !== 'generate' && mode !== 'metadata')
+        throw new errors/* UsageError */.eb('--stdout belongs to generate and metadata.');
+    if (options.upload || (mode === 'generate' && options.privateKey)) {
+        throw new errors/* UsageError */.eb('--stdout writes no file, so there is none to sign or upload.');
+    }
+}
+/** Undefined once the help or the version has been printed. */
+function parseArguments(args, print) {
+    const helpMode = Object.keys(inputs/* MODES */.FN).find((name) => name === args[0]);
+    const command = buildCommand(helpMode, print);
+    try {
+        command.parse(withPlainSwitches(args), { from: 'user' });
+    }
+    catch (error) {
+        if (!(error instanceof esm/* CommanderError */.b7))
+            throw error;
+        if (error.exitCode === 0)
+            return undefined;
+        // A misspelt secret flag would bring its value along.
+        const message = error.message
+            .replace(/^error: /, '')
+            .replace(/(?<=^unknown option '[^=]*)=.*'/s, "'");
+        throw new errors/* UsageError */.eb(`${message.charAt(0).toUpperCase()}${message.slice(1).replaceAll('\n', ' ')}`);
+    }
+    const [modeName, ...files] = command.args;
+    if (!modeName)
+        throw new errors/* UsageError */.eb(`Give a mode: ${Object.keys(inputs/* MODES */.FN).join(', ')}.`);
+    const mode = inputs/* INPUTS */.mc.mode.read(modeName, 'mode');
+    const { json, quiet, stdout, ...flags } = command.opts();
+    const options = { mode };
+    for (const { key, many } of FLAGS) {
+        const value = flags[key];
+        // In checksums a value is a line; an empty one is an empty input, as in a workflow.
+        const isText = key === 'checksums' || !many || (Array.isArray(value) && value.join('') === '');
+        options[key] = Array.isArray(value) && isText ? value.join('\n') : value;
+    }
+    options.files = [...files, ...(Array.isArray(options.files) ? options.files : [])];
+    if (options.privateKey)
+        options.passphrase = process.env.SUMGATE_PASSPHRASE;
+    if (options.release)
+        options.token = process.env.GITHUB_TOKEN;
+    const invocation = {
+        options,
+        json: json === true,
+        quiet: quiet === true,
+        stdout: stdout === true
+    };
+    checkOutputFlags(invocation, mode);
+    return invocation;
+}
+
+// EXTERNAL MODULE: ./src/report/describe.ts
+var report_describe = __webpack_require__(313);
+;// CONCATENATED MODULE: ./src/cli/terminal.ts
+
+const SGR = {
+    good: [32, 39],
+    bad: [31, 39],
+    warning: [33, 39],
+    dim: [2, 22],
+    bold: [1, 22]
+};
+const QUIET_START_MS = 500;
+const BAR_CELLS = 24;
+const CLEAR_LINE = '\r\x1b[K';
+function isTerminal(stream) {
+    return stream.isTTY && process.env.TERM !== 'dumb';
+}
+function textOptionsFor(stream) {
+    if (!isTerminal(stream))
+        return {};
+    const paint = (style, text) => `\x1b[${SGR[style][0]}m${text}\x1b[${SGR[style][1]}m`;
+    return { width: stream.columns || undefined, paint: process.env.NO_COLOR ? undefined : paint };
+}
+/** Appears only on a terminal, and only once the work has proved long. */
+class ProgressBar {
+    stream;
+    started = Date.now();
+    drawn = false;
+    constructor(stream) {
+        this.stream = stream;
+    }
+    draw = (progress) => {
+        if (!isTerminal(this.stream) || Date.now() - this.started < QUIET_START_MS)
+            return;
+        const { files, totalFiles, bytes, totalBytes, phase } = progress;
+        const share = totalBytes && phase === 'hashing' ? bytes / totalBytes : files / (totalFiles || 1);
+        const filled = Math.round(share * BAR_CELLS);
+        const line = `${'█'.repeat(filled)}${'░'.repeat(BAR_CELLS - filled)} ${(0,report_describe/* describeProgress */.vk)(progress)}`;
+        this.stream.write(CLEAR_LINE + line.slice(0, (this.stream.columns || 80) - 1));
+        this.drawn = true;
+    };
+    clear() {
+        if (this.drawn)
+            this.stream.write(CLEAR_LINE);
+        this.drawn = false;
+    }
+}
+
+;// CONCATENATED MODULE: ./src/cli/main.ts
+
+
+
+
+
+
+
+
+
+
+
+
+
+const EXIT = { passed: 0, failed: 1, usage: 2 };
+function print(text) {
+    if (process.stdout.writable)
+        process.stdout.write(text);
+}
+async function printJson(report) {
+    const { stdout } = process;
+    for (const part of (0,json/* reportJson */.l)(report)) {
+        if (stdout.writable && !stdout.write(part))
+            await (0,external_node_events_.once)(stdout, 'drain').catch(() => undefined);
+    }
+}
+/** A reader that has seen enough changes no verdict. Any other loss of output is a failure. */
+function watchOutput() {
+    process.stderr.on('error', () => { });
+    process.stdout.on('error', (error) => {
+        if ((0,errors/* errorCode */.CA)(error) === 'EPIPE')
+            return;
+        process.stderr.write(`sumgate: Cannot write to standard output: ${(0,plain_text/* forLog */.Ig)((0,system_errors/* causeOf */.rl)(error))}.\n`);
+        process.once('exit', () => (process.exitCode ||= EXIT.failed));
+    });
+}
+async function present(report, { options, json, quiet, stdout }) {
+    if (json)
+        return printJson(report);
+    if (quiet || (stdout && report.ok && report.problems.length === 0))
+        return;
+    const stream = stdout ? process.stderr : process.stdout;
+    const brief = stdout || options.summary === false;
+    stream.write((0,report_text/* renderText */.S)(report, { ...textOptionsFor(stream), brief }));
+}
+async function runCommand(invocation, signal) {
+    const { options, quiet, stdout } = invocation;
+    const bar = new ProgressBar(process.stderr);
+    const host = {
+        // Opened only if it is read, since an open standard input keeps the process alive.
+        stdin: {
+            [Symbol.asyncIterator]: () => (0,external_node_stream_.addAbortSignal)(signal, process.stdin)[Symbol.asyncIterator]()
+        }
+    };
+    if (stdout) {
+        host.print = (text) => {
+            bar.clear();
+            print(text);
+        };
+    }
+    const onProgress = quiet ? undefined : bar.draw;
+    const report = await (0,run/* execute */.g)({ ...options, signal, onProgress }, host).finally(() => bar.clear());
+    await present(report, invocation);
+    const isExcused = options.failOnError === false && report.problems.every(({ code }) => code !== 'internal');
+    return report.ok || isExcused ? EXIT.passed : EXIT.failed;
+}
+async function startCli(args) {
+    process.exitCode = EXIT.failed;
+    watchOutput();
+    const { signal, release } = (0,interrupt/* abortOnSignals */.P)();
+    try {
+        const invocation = parseArguments(args, print);
+        process.exitCode = invocation ? await runCommand(invocation, signal) : EXIT.passed;
+    }
+    catch (error) {
+        if (signal.aborted) {
+            process.stderr.write('sumgate: Interrupted.\n');
+            process.exitCode = 128 + external_node_os_.constants.signals[signal.reason];
+        }
+        else if (error instanceof errors/* UsageError */.eb) {
+            process.stderr.write(`sumgate: ${(0,plain_text/* forLog */.Ig)(error.message)}\nSee sumgate --help.\n`);
+            const problem = { severity: 'error', code: 'usage', message: error.message };
+            if (args.includes('--json'))
+                await printJson({ ...(0,context/* emptyReport */._)(null, process.cwd()), problems: [problem] });
+            process.exitCode = EXIT.usage;
+        }
+        else {
+            process.stderr.write(`sumgate: Unexpected error: ${(0,plain_text/* forLog */.Ig)((0,errors/* errorMessage */.gJ)(error))}\n`);
+        }
+    }
+    finally {
+        release();
+    }
+}
+
+
+/***/ })
+
+};

@@ -1,0 +1,52 @@
+export const id = 801;
+export const ids = [801];
+export const modules = {
+
+/***/ 5410:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+__webpack_require__.r(__webpack_exports__);
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   expandGlob: () => (/* binding */ expandGlob)
+/* harmony export */ });
+/* harmony import */ var _actions_glob__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4690);
+/* harmony import */ var _files_paths_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7099);
+
+
+function escapeFolder(folder) {
+    const escaped = (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .withSlashes */ .sq)(folder).replace(/[[*?]/g, '[$&]');
+    return _files_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .IS_WINDOWS */ .H8 ? escaped : escaped.replaceAll('\\', '\\\\');
+}
+/**
+ * Expands a glob as upload-artifact would. @actions/glob is set to throw where it would drop a
+ * file, at a broken link or a name that is not UTF-8; then, as on any error, the engine's walk
+ * takes over and gives each such file its row.
+ */
+async function expandGlob(folder, glob, signal) {
+    const pattern = (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .childOf */ .GG)(escapeFolder(folder), glob);
+    if (/[\r\n]|\s$/.test(pattern))
+        return undefined;
+    const paths = [];
+    try {
+        const globber = await (0,_actions_glob__WEBPACK_IMPORTED_MODULE_0__/* .create */ .v)(pattern, {
+            matchDirectories: false,
+            omitBrokenSymbolicLinks: false
+        });
+        for await (const path of globber.globGenerator()) {
+            signal.throwIfAborted();
+            if (path.includes('\uFFFD'))
+                return undefined;
+            paths.push(path);
+        }
+        return paths;
+    }
+    catch {
+        signal.throwIfAborted();
+        return undefined;
+    }
+}
+
+
+/***/ })
+
+};

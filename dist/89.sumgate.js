@@ -1,0 +1,614 @@
+export const id = 89;
+export const ids = [89];
+export const modules = {
+
+/***/ 8211:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   IF: () => (/* binding */ digestChecks),
+/* harmony export */   Ic: () => (/* binding */ emit),
+/* harmony export */   O9: () => (/* binding */ finish),
+/* harmony export */   Oj: () => (/* binding */ unreadableRow),
+/* harmony export */   R2: () => (/* binding */ previousOutput),
+/* harmony export */   nn: () => (/* binding */ selectSources),
+/* harmony export */   vu: () => (/* binding */ loadSigner)
+/* harmony export */ });
+/* harmony import */ var _engine_content_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(235);
+/* harmony import */ var _engine_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7679);
+/* harmony import */ var _engine_limits_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7100);
+/* harmony import */ var _files_atomic_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6094);
+/* harmony import */ var _files_leave_out_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(3365);
+/* harmony import */ var _files_paths_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(7099);
+/* harmony import */ var _files_select_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(3923);
+/* harmony import */ var _files_source_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(2298);
+/* harmony import */ var _files_system_errors_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(6544);
+/* harmony import */ var _formats_decode_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(7876);
+/* harmony import */ var _formats_impostors_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(8106);
+/* harmony import */ var _release_names_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(5365);
+/* harmony import */ var _report_rows_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(6425);
+/** What generate and metadata share: choosing files, signing, and writing what belongs to a file. */
+
+
+
+
+
+
+
+
+
+
+
+
+
+async function selectSources(context, own = []) {
+    const selection = await (0,_files_select_js__WEBPACK_IMPORTED_MODULE_6__/* .select */ .Lt)(context, context.settings.files ?? ['**']);
+    for (const pattern of selection.unmatched())
+        context.error((0,_files_leave_out_js__WEBPACK_IMPORTED_MODULE_4__/* .noMatch */ .lX)(context, pattern));
+    const { remote } = context.tree.source;
+    for (const { path, named } of selection.files.values()) {
+        const isLeftover = remote ? (0,_release_names_js__WEBPACK_IMPORTED_MODULE_10__/* .isUploadLeftover */ .jk)(path) : (0,_files_atomic_js__WEBPACK_IMPORTED_MODULE_3__/* .isTemporary */ .e)(path);
+        // A shell that expands dist/* names the list of the run before, which cannot list itself.
+        const isOwn = named && own.some((list) => path === list || path === `${list}.asc`);
+        if (!isOwn && (named || !isLeftover))
+            continue;
+        selection.files.delete(path);
+        context.report.leftOut.own++;
+        const why = isOwn ? 'this run writes it' : 'an interrupted run left it behind';
+        context.warn({ code: 'left-out', message: `Left out, because ${why}.`, file: path });
+    }
+    (0,_files_leave_out_js__WEBPACK_IMPORTED_MODULE_4__/* .leaveOut */ .ov)(context, selection, { own });
+    return selection;
+}
+async function loadSigner(context) {
+    const { privateKey } = context.settings;
+    if (privateKey === undefined)
+        return undefined;
+    const { Signer } = await Promise.all(/* import() | openpgp */[__webpack_require__.e(74), __webpack_require__.e(932)]).then(__webpack_require__.bind(__webpack_require__, 765));
+    const signer = await Signer.load(context, privateKey);
+    context.report.signer = signer.fingerprint;
+    return signer;
+}
+/** The row of something that is no file. */
+function unreadableRow({ tree }, { path, kind }) {
+    if (kind === 'file')
+        return undefined;
+    if (kind)
+        return (0,_report_rows_js__WEBPACK_IMPORTED_MODULE_11__/* .rowOf */ .OB)(path, [(0,_report_rows_js__WEBPACK_IMPORTED_MODULE_11__/* .failed */ .gz)('readable', (0,_files_source_js__WEBPACK_IMPORTED_MODULE_12__/* .whyNotAFile */ .B)(kind))]);
+    const near = tree.find(path);
+    const hint = near?.caseDiffers && `${near.path} differs only in letter case.`;
+    return (0,_report_rows_js__WEBPACK_IMPORTED_MODULE_11__/* .rowOf */ .OB)(path, [(0,_report_rows_js__WEBPACK_IMPORTED_MODULE_11__/* .failed */ .gz)('exists', { ..._files_system_errors_js__WEBPACK_IMPORTED_MODULE_7__/* .MISSING */ .lV, ...(hint && { hint }) })]);
+}
+function digestChecks(context, path, algorithms, content) {
+    const checks = algorithms.map((name) => ({
+        name,
+        status: 'passed',
+        actual: content.digests[name]
+    }));
+    const record = (0,_engine_content_js__WEBPACK_IMPORTED_MODULE_0__/* .checkRecord */ .EQ)(context, path, content);
+    return record ? [...checks, record] : checks;
+}
+/** What an earlier run wrote under this name, here or on the release. */
+async function previousOutput(context, path) {
+    const { tree, localTree, settings } = context;
+    const places = [
+        ...(settings.upload ? [{ tree, path: (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_5__/* .baseOf */ .bx)(path) }] : []),
+        { tree: localTree, path }
+    ];
+    for (const place of places) {
+        const found = place.tree.exact(place.path);
+        if (found?.kind !== 'file')
+            continue;
+        const data = await place.tree.source.read(found.path, _engine_limits_js__WEBPACK_IMPORTED_MODULE_2__/* .SIDECAR_LIMIT */ .Ah).catch(_engine_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .findingOf */ .hD);
+        if (Buffer.isBuffer(data))
+            return data;
+    }
+    return undefined;
+}
+/** A checksum file replaces text, never an artifact whose name was given by mistake. */
+async function refuseToReplaceData({ disk, localTree }, { path, shown }) {
+    if (localTree.exact(path)?.kind !== 'file' || path.endsWith('.asc'))
+        return;
+    const isData = await disk
+        .stream(path, async (chunks) => {
+        for await (const chunk of chunks) {
+            return (0,_formats_impostors_js__WEBPACK_IMPORTED_MODULE_9__/* .isBinary */ .Go)((0,_formats_decode_js__WEBPACK_IMPORTED_MODULE_8__/* .decodeText */ .g)((0,_formats_decode_js__WEBPACK_IMPORTED_MODULE_8__/* .withoutWideEncoding */ .j)(Buffer.from(chunk.subarray(0, 8192)))));
+        }
+        return false;
+    })
+        .catch((error) => !(0,_engine_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .findingOf */ .hD)(error));
+    if (!isData)
+        return;
+    const message = `Cannot write ${shown}: it holds binary data, which would be lost.`;
+    throw new _engine_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .Failure */ .HR({
+        code: 'unwritable',
+        message,
+        hint: 'If that is really the name, delete the file first.'
+    });
+}
+/** Writes outputs that belong together, or hands them to the door that prints them. */
+async function emit(context, outputs) {
+    const { host, writer, disk, report } = context;
+    if (host.print)
+        return host.print(outputs.map(({ text }) => text).join(''));
+    for (const output of outputs)
+        await refuseToReplaceData(context, output);
+    await writer.write(outputs.map(({ path, shown, text }) => ({ path: disk.absolute(path), shown, data: text })));
+    report.written.push(...outputs.map(({ shown }) => shown));
+}
+/** Attaches what was written, but only if all of it is right. */
+async function finish(context) {
+    const { report, release, settings } = context;
+    report.written = (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_5__/* .sortByPath */ .$y)(report.written.map((path) => ({ path }))).map(({ path }) => path);
+    if (settings.upload && !context.hasFailed)
+        await release?.upload(report.written);
+}
+
+
+/***/ }),
+
+/***/ 1509:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+__webpack_require__.r(__webpack_exports__);
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   generate: () => (/* binding */ generate)
+/* harmony export */ });
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _engine_concurrency_js__WEBPACK_IMPORTED_MODULE_13__ = __webpack_require__(2585);
+/* harmony import */ var _engine_content_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(235);
+/* harmony import */ var _engine_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7679);
+/* harmony import */ var _engine_rounds_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(1337);
+/* harmony import */ var _files_paths_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(7099);
+/* harmony import */ var _files_select_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(3923);
+/* harmony import */ var _formats_write_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(7863);
+/* harmony import */ var _hashing_algorithms_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(4564);
+/* harmony import */ var _hashing_types_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(3197);
+/* harmony import */ var _report_rows_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(6425);
+/* harmony import */ var _report_words_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(2691);
+/* harmony import */ var _signatures_types_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(9858);
+/* harmony import */ var _common_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(8211);
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+class ChecksumWriter {
+    context;
+    signer;
+    algorithms;
+    constructor(context, signer) {
+        this.context = context;
+        this.signer = signer;
+        const { algorithm, checksumsFile, ext } = context.settings;
+        // SHA512SUMS must not come to hold SHA-256.
+        this.algorithms = algorithm ?? [
+            (0,_hashing_algorithms_js__WEBPACK_IMPORTED_MODULE_7__/* .algorithmInFileName */ .UF)((0,_files_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .baseOf */ .bx)(checksumsFile?.[0] ?? ext ?? '')) ?? 'sha256'
+        ];
+    }
+    async hash(files) {
+        const { context, algorithms } = this;
+        const jobs = files
+            .filter(({ kind }) => kind === 'file')
+            .map(({ path }) => ({ path, algorithms }));
+        const results = await (0,_engine_content_js__WEBPACK_IMPORTED_MODULE_1__/* .hashFiles */ .yQ)(context, jobs);
+        let next = 0;
+        return files.map((file) => {
+            const result = file.kind === 'file' ? results[next++] : undefined;
+            if (!result)
+                return (0,_common_js__WEBPACK_IMPORTED_MODULE_9__/* .unreadableRow */ .Oj)(context, file);
+            if (!(0,_hashing_types_js__WEBPACK_IMPORTED_MODULE_10__/* .isContent */ .a)(result))
+                return (0,_report_rows_js__WEBPACK_IMPORTED_MODULE_11__/* .rowOf */ .OB)(file.path, [(0,_report_rows_js__WEBPACK_IMPORTED_MODULE_11__/* .failed */ .gz)('readable', result)]);
+            return (0,_report_rows_js__WEBPACK_IMPORTED_MODULE_11__/* .rowOf */ .OB)(file.path, (0,_common_js__WEBPACK_IMPORTED_MODULE_9__/* .digestChecks */ .IF)(context, file.path, algorithms, result), result);
+        });
+    }
+    async writeSidecars(row, shown) {
+        if (row.status !== 'passed')
+            return row;
+        const { ext } = this.context.settings;
+        const sidecars = ext
+            ? [{ suffix: ext, algorithms: this.algorithms }]
+            : this.algorithms.map((algorithm) => ({ suffix: `.${algorithm}`, algorithms: [algorithm] }));
+        try {
+            const outputs = [];
+            for (const { suffix, algorithms } of sidecars) {
+                const text = this.format(entriesOf(row, (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .baseOf */ .bx)(row.path), algorithms), algorithms);
+                outputs.push(...(await this.withSignature({ path: row.path + suffix, shown: shown + suffix, text })));
+            }
+            await (0,_common_js__WEBPACK_IMPORTED_MODULE_9__/* .emit */ .Ic)(this.context, outputs);
+            return { ...row, checks: [...row.checks, (0,_report_rows_js__WEBPACK_IMPORTED_MODULE_11__/* .passed */ .bF)('written')] };
+        }
+        catch (error) {
+            return {
+                ...row,
+                status: 'failed',
+                checks: [...row.checks, (0,_report_rows_js__WEBPACK_IMPORTED_MODULE_11__/* .failed */ .gz)('written', (0,_engine_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .findingOf */ .hD)(error))]
+            };
+        }
+    }
+    async writeList(path, shown) {
+        const { context, algorithms } = this;
+        const { root, disk, report, tree } = context;
+        const folder = (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .folderOf */ .yS)(path);
+        const nameOf = (rowPath) => {
+            if (tree.source.remote)
+                return rowPath;
+            const file = (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .pathFrom */ .Iw)(root, '.', rowPath);
+            return ((0,_files_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .below */ .Gz)(folder, file) ?? (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .withSlashes */ .sq)((0,node_path__WEBPACK_IMPORTED_MODULE_0__.relative)(disk.absolute(folder), disk.absolute(file))));
+        };
+        const entries = report.files.flatMap((row) => entriesOf(row, nameOf(row.path), algorithms));
+        await (0,_common_js__WEBPACK_IMPORTED_MODULE_9__/* .emit */ .Ic)(context, await this.withSignature({ path, shown, text: this.format(entries, algorithms) }));
+    }
+    format(entries, algorithms) {
+        const format = (this.context.settings.format ?? 'gnu');
+        return (0,_formats_write_js__WEBPACK_IMPORTED_MODULE_6__/* .formatChecksums */ .ss)(entries, algorithms.length > 1 ? 'bsd' : format);
+    }
+    async withSignature(output) {
+        if (!this.signer)
+            return [output];
+        const path = `${output.path}.asc`;
+        const previous = await (0,_common_js__WEBPACK_IMPORTED_MODULE_9__/* .previousOutput */ .R2)(this.context, path);
+        const text = await this.signer.sign((0,_signatures_types_js__WEBPACK_IMPORTED_MODULE_8__/* .inMemory */ .ZK)(Buffer.from(output.text)), previous);
+        return [output, { path, shown: `${output.shown}.asc`, text }];
+    }
+}
+function entriesOf(row, name, algorithms) {
+    return algorithms.map((algorithm) => ({
+        name,
+        algorithm,
+        digest: row.digests[algorithm]
+    }));
+}
+/** The one file to write. Printed output is a single list too, as if it lay in the working directory. */
+function listToWrite({ settings, root, host, disk }) {
+    const written = settings.checksumsFile?.[0]?.trim();
+    if (written === undefined)
+        return host.print && { path: '-', shown: '-' };
+    if (/[*?]/.test(written) || written === '-') {
+        throw new _engine_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .UsageError */ .eb(`In mode generate, checksums-file is the path to write, and cannot be "${written}".`);
+    }
+    const path = (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .pathFrom */ .Iw)(root, '.', written);
+    return {
+        path,
+        shown: (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .isOutside */ ._K)(path) && (0,node_path__WEBPACK_IMPORTED_MODULE_0__.isAbsolute)(written) ? (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .withSlashes */ .sq)(disk.absolute(path)) : path
+    };
+}
+async function generate(context) {
+    const { settings, tree, pacer, meter } = context;
+    const list = listToWrite(context);
+    const writer = new ChecksumWriter(context, await (0,_common_js__WEBPACK_IMPORTED_MODULE_9__/* .loadSigner */ .vu)(context));
+    const own = list && settings.checksumsFile
+        ? [
+            tree.source.remote
+                ? (tree.exact((0,_files_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .baseOf */ .bx)(list.path))?.path ?? (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .baseOf */ .bx)(list.path))
+                : list.path
+        ]
+        : [];
+    const selection = await (0,_common_js__WEBPACK_IMPORTED_MODULE_9__/* .selectSources */ .nn)(context, own);
+    const files = [...selection.files.values()];
+    if (list && settings.format === 'bare' && files.length > 1) {
+        throw new _engine_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .UsageError */ .eb(`Format bare has no names, so it fits one file, not ${(0,_report_words_js__WEBPACK_IMPORTED_MODULE_12__/* .count */ .U9)(files.length, 'file')}.`);
+    }
+    const shown = ({ path }) => (0,_files_select_js__WEBPACK_IMPORTED_MODULE_5__/* .shownPath */ .pS)(context, selection, path);
+    await (0,_engine_rounds_js__WEBPACK_IMPORTED_MODULE_3__/* .judgeInRounds */ .g)(context, files, { shown, oneByOne: !list }, async (round) => {
+        const rows = await writer.hash(round);
+        if (list)
+            return rows;
+        meter.phase = 'writing';
+        meter.files -= rows.length;
+        return (0,_engine_concurrency_js__WEBPACK_IMPORTED_MODULE_13__/* .mapConcurrently */ .X2)(rows, context.disk.width, pacer, async (row) => {
+            const written = await writer.writeSidecars(row, shown(row));
+            meter.files++;
+            return written;
+        });
+    });
+    if (list && !context.hasFailed && files.length > 0) {
+        meter.phase = 'writing';
+        await writer.writeList(list.path, list.shown);
+    }
+    await (0,_common_js__WEBPACK_IMPORTED_MODULE_9__/* .finish */ .O9)(context);
+}
+
+
+/***/ }),
+
+/***/ 6098:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+// ESM COMPAT FLAG
+__webpack_require__.r(__webpack_exports__);
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  metadata: () => (/* binding */ metadata)
+});
+
+// EXTERNAL MODULE: ./src/engine/concurrency.ts
+var concurrency = __webpack_require__(2585);
+// EXTERNAL MODULE: ./src/engine/content.ts
+var content = __webpack_require__(235);
+// EXTERNAL MODULE: ./src/engine/errors.ts
+var errors = __webpack_require__(7679);
+// EXTERNAL MODULE: ./src/engine/rounds.ts
+var rounds = __webpack_require__(1337);
+// EXTERNAL MODULE: ./src/files/paths.ts
+var paths = __webpack_require__(7099);
+// EXTERNAL MODULE: ./src/files/select.ts + 2 modules
+var files_select = __webpack_require__(3923);
+// EXTERNAL MODULE: ./src/formats/meta.ts
+var meta = __webpack_require__(415);
+// EXTERNAL MODULE: ./src/hashing/algorithms.ts
+var hashing_algorithms = __webpack_require__(4564);
+// EXTERNAL MODULE: ./src/hashing/types.ts
+var types = __webpack_require__(3197);
+// EXTERNAL MODULE: ./src/report/rows.ts
+var rows = __webpack_require__(6425);
+// EXTERNAL MODULE: ./src/modes/write/common.ts
+var write_common = __webpack_require__(8211);
+// EXTERNAL MODULE: ./src/engine/limits.ts
+var limits = __webpack_require__(7100);
+// EXTERNAL MODULE: ./src/report/words.ts
+var words = __webpack_require__(2691);
+// EXTERNAL MODULE: external "node:child_process"
+var external_node_child_process_ = __webpack_require__(1421);
+;// CONCATENATED MODULE: ./src/modes/write/git.ts
+
+/** Keeps only what says where the repository is. A token can be the user, the password or a query. */
+function withoutCredentials(url) {
+    const [, scheme, rest] = /^(.*?:\/\/)(.*)$/s.exec(url) ?? [];
+    if (scheme === undefined || rest === undefined) {
+        // In the scp form, git@ is the same for everyone.
+        return url.startsWith('git@') ? url : url.slice(url.lastIndexOf('@') + 1);
+    }
+    const user = /^ssh:\/\/git@[^@]*$/.test(url) ? 'git@' : '';
+    return scheme + user + rest.slice(rest.lastIndexOf('@') + 1).replace(/[?#].*$/s, '');
+}
+function git({ root, signal }, ...args) {
+    return new Promise((resolve) => {
+        (0,external_node_child_process_.execFile)('git', args, { cwd: root, signal }, (error, stdout) => resolve(error ? undefined : stdout.trim() || undefined));
+    });
+}
+async function gitFields(context) {
+    const { env } = process;
+    const [commit, head, origin, version] = await Promise.all([
+        git(context, 'rev-parse', '--verify', 'HEAD'),
+        git(context, 'symbolic-ref', '--quiet', 'HEAD'),
+        git(context, 'config', '--get', 'remote.origin.url'),
+        git(context, 'describe', '--always', '--tags', '--match', 'v*.*.*', '--abbrev=10')
+    ]);
+    context.signal.throwIfAborted();
+    const eventBranch = env.GITHUB_HEAD_REF || env.GITHUB_REF_NAME;
+    const eventOrigin = env.GITHUB_SERVER_URL &&
+        env.GITHUB_REPOSITORY &&
+        `${env.GITHUB_SERVER_URL}/${env.GITHUB_REPOSITORY}`;
+    const eventTag = /^refs\/tags\/(v.*\..*\..*)$/.exec(env.GITHUB_REF ?? '')?.[1];
+    const fields = commit
+        ? {
+            GitBranch: head?.replace(/^refs\/heads\//, '') ?? (eventBranch || 'HEAD'),
+            GitCommit: commit,
+            GitOriginUrl: origin && withoutCredentials(origin),
+            GitVersion: version
+        }
+        : {
+            GitBranch: eventBranch,
+            GitCommit: env.GITHUB_SHA,
+            GitOriginUrl: eventOrigin && withoutCredentials(eventOrigin),
+            GitVersion: eventTag ?? env.GITHUB_SHA?.slice(0, 10)
+        };
+    if (!fields.GitCommit) {
+        const message = 'No git fields were written: git finds no commit here, and GITHUB_SHA is not set.';
+        context.warn({ code: 'no-git', message });
+        return [];
+    }
+    return Object.entries(fields).flatMap(([key, value]) => value ? [[key, value]] : []);
+}
+
+;// CONCATENATED MODULE: ./src/modes/write/fields.ts
+
+
+
+
+
+const LAST_SECOND_OF_9999 = 253402300799;
+/** Anything that some reader takes for the end of a line. */
+function breaksLine(text) {
+    return /[\n\r\v\f\0\x85\u2028\u2029]/.test(text);
+}
+function userFields(fields) {
+    const seen = new Set();
+    let size = 0;
+    for (const [tag, value] of fields) {
+        const refuse = (why) => {
+            throw new errors/* UsageError */.eb(`fields cannot have "${(0,words/* shorten */.ml)(tag)}": ${why}.`);
+        };
+        if (!/^[\p{L}\p{N}_][\p{L}\p{N}_.-]*$/u.test(tag))
+            refuse('a tag is letters, digits, _, . and -');
+        if ((0,meta/* isReservedKey */.IN)(tag))
+            refuse('sumgate writes or checks that key itself');
+        if (seen.has(tag.toLowerCase()))
+            refuse('it is given twice');
+        if (breaksLine(value))
+            refuse('its value has a line break');
+        const length = Buffer.byteLength(JSON.stringify([tag, value]));
+        size += length;
+        if (length > limits/* LINE_LIMIT */.by.bytes - 8 || size > limits/* SIDECAR_LIMIT */.Ah.bytes / 2)
+            refuse('it is too long to be read back');
+        seen.add(tag.toLowerCase());
+    }
+    return [...fields];
+}
+function buildDate() {
+    const epoch = process.env.SOURCE_DATE_EPOCH?.trim();
+    if (epoch && !(/^\d+$/.test(epoch) && Number(epoch) <= LAST_SECOND_OF_9999)) {
+        throw new errors/* UsageError */.eb(`SOURCE_DATE_EPOCH cannot be "${(0,words/* shorten */.ml)(epoch)}". Use seconds since 1970.`);
+    }
+    const date = epoch ? new Date(Number(epoch) * 1000) : new Date();
+    return ['BuildDate', `${date.toISOString().slice(0, 19)}UTC`];
+}
+async function commonFields(context) {
+    const { settings } = context;
+    const fields = userFields(settings.fields ?? []);
+    if (settings.buildDate)
+        fields.push(buildDate());
+    for (const [key, value] of settings.git ? await gitFields(context) : []) {
+        if (!breaksLine(String(value)))
+            fields.push([key, value]);
+        else
+            context.warn({ code: 'no-git', message: `${key} has a line break, and was not written.` });
+    }
+    return fields;
+}
+
+;// CONCATENATED MODULE: ./src/modes/write/metadata.ts
+
+
+
+
+
+
+
+
+
+
+
+
+const DEFAULT_ALGORITHMS = ['md5', 'sha1', 'sha256'];
+async function previousSignature(context, path) {
+    const text = (await (0,write_common/* previousOutput */.R2)(context, path))?.toString();
+    try {
+        const signature = text && (0,meta/* parseMeta */.By)(text, { file: path }).signature;
+        return signature ? Buffer.from(signature.value, 'base64') : undefined;
+    }
+    catch (error) {
+        (0,errors/* findingOf */.hD)(error);
+        return undefined;
+    }
+}
+/** The signature and the digests come from one read, so they cannot describe different bytes. */
+async function signAndHash(context, signer, job) {
+    const stream = new content/* DigestedStream */.Wo(context, job);
+    try {
+        const armored = await signer.sign(stream.open, await previousSignature(context, `${job.path}.meta`));
+        const signature = [
+            ['PGPKey', signer.fingerprint],
+            ['PGPSignature', Buffer.from(armored).toString('base64')]
+        ];
+        return { ...stream.content, signature };
+    }
+    catch (error) {
+        return (0,errors/* findingOf */.hD)(error);
+    }
+    finally {
+        context.meter.files++;
+    }
+}
+async function metadata(context) {
+    const { settings, pacer, host, tree } = context;
+    const algorithms = settings.algorithm ?? DEFAULT_ALGORITHMS;
+    const format = settings.format === 'json' ? 'json' : 'text';
+    const common = await commonFields(context);
+    const signer = await (0,write_common/* loadSigner */.vu)(context);
+    const selection = await (0,write_common/* selectSources */.nn)(context);
+    const shown = ({ path }) => (0,files_select/* shownPath */.pS)(context, selection, path);
+    const write = async (path, described) => {
+        if (!(0,types/* isContent */.a)(described))
+            return (0,rows/* rowOf */.OB)(path, [(0,rows/* failed */.gz)('readable', described)]);
+        const checks = (0,write_common/* digestChecks */.IF)(context, path, algorithms, described);
+        if (signer)
+            checks.push((0,rows/* passed */.bF)('signature'));
+        if (checks.some(rows/* isFailed */.Ix))
+            return (0,rows/* rowOf */.OB)(path, checks, described);
+        try {
+            if (format === 'text' && breaksLine((0,paths/* baseOf */.bx)(path))) {
+                const message = 'The name has a line break, which would forge a line of the .meta file.';
+                throw new errors/* Failure */.HR({ code: 'bad-name', message, hint: 'Rename it, or use format: json.' });
+            }
+            const fields = [
+                ['Filename', (0,paths/* baseOf */.bx)(path)],
+                ['Size', described.size],
+                ...algorithms.map((name) => [
+                    hashing_algorithms/* FACTS */.qY[name].tag,
+                    described.digests[name]
+                ]),
+                ...(described.signature ?? []),
+                ...common
+            ];
+            const text = (0,meta/* formatMeta */.zw)(fields, format);
+            await (0,write_common/* emit */.Ic)(context, [{ path: `${path}.meta`, shown: `${shown({ path })}.meta`, text }]);
+            if (!host.print)
+                checks.push((0,rows/* passed */.bF)('written'));
+        }
+        catch (error) {
+            checks.push((0,rows/* failed */.gz)('written', (0,errors/* findingOf */.hD)(error)));
+        }
+        return (0,rows/* rowOf */.OB)(path, checks, described);
+    };
+    const judge = async (round) => {
+        const jobs = round
+            .filter(({ kind }) => kind === 'file')
+            .map(({ path }) => ({ path, algorithms }));
+        const results = signer
+            ? await (0,concurrency/* mapConcurrently */.X2)(jobs, tree.source.width, pacer, (job) => signAndHash(context, signer, job))
+            : await (0,content/* hashFiles */.yQ)(context, jobs);
+        const byPath = new Map(jobs.map(({ path }, index) => [path, results[index]]));
+        context.meter.phase = 'writing';
+        // Printed text must come out in the order of the rows.
+        return (0,concurrency/* mapConcurrently */.X2)(round, host.print ? 1 : context.disk.width, pacer, async (file) => (0,write_common/* unreadableRow */.Oj)(context, file) ?? write(file.path, byPath.get(file.path)));
+    };
+    await (0,rounds/* judgeInRounds */.g)(context, [...selection.files.values()], { shown, oneByOne: true }, judge);
+    await (0,write_common/* finish */.O9)(context);
+}
+
+
+/***/ }),
+
+/***/ 5365:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   IO: () => (/* binding */ rewrittenKey),
+/* harmony export */   Lu: () => (/* binding */ NEW_SUFFIX),
+/* harmony export */   W3: () => (/* binding */ OLD_SUFFIX),
+/* harmony export */   jk: () => (/* binding */ isUploadLeftover),
+/* harmony export */   n5: () => (/* binding */ mayBeRewritten),
+/* harmony export */   sh: () => (/* binding */ isPlainName)
+/* harmony export */ });
+const NEW_SUFFIX = '.sumgate-new';
+const OLD_SUFFIX = '.sumgate-old';
+function isUploadLeftover(name) {
+    return name.endsWith(NEW_SUFFIX) || name.endsWith(OLD_SUFFIX);
+}
+/** Whether a name from the server can stand for a file in the working directory, and nothing else. */
+function isPlainName(name) {
+    return !/^\.{0,2}$|[/\\:\0]/.test(name);
+}
+/**
+ * Equal for a name and what GitHub makes of it on upload. The full rule is not published, so this
+ * is looser than what is known: special characters become periods, and `.x` becomes `default.x`.
+ */
+function rewrittenKey(name) {
+    const dotted = name
+        .normalize('NFD')
+        .replace(/\p{M}/gu, '')
+        .replace(/[^A-Za-z0-9_@-]+/g, '.');
+    return (dotted.startsWith('.') ? `default${dotted}` : dotted).replace(/\.$/, '');
+}
+/** A name that GitHub keeps as it is can never have become another. */
+function mayBeRewritten(name) {
+    return /[^A-Za-z0-9_.-]|^\.|\.$|\.\./.test(name);
+}
+
+
+/***/ })
+
+};

@@ -1,0 +1,3 @@
+import { startAction } from './sumgate.js'
+
+await startAction()

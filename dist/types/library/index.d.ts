@@ -1,0 +1,10 @@
+export { UsageError } from '../engine/errors.js';
+export type { Algorithm } from '../hashing/algorithms.js';
+export type * from '../options/types.js';
+export type { Code } from '../report/codes.js';
+export type * from '../report/types.js';
+export * from './digests.js';
+export * from './metadata.js';
+export * from './paths.js';
+export * from './run.js';
+export * from './store.js';

@@ -1,0 +1,11 @@
+import type { Options } from '../options/types.js';
+import type { Report } from '../report/types.js';
+export interface EmetadataOptions extends Pick<Options, 'git' | 'buildDate' | 'privateKey'> {
+    /** `tag=value` items, or an object. */
+    entries?: Options['fields'];
+    keyphrase?: string;
+}
+/** The text of the file's `.meta`. Nothing is written. */
+export declare function emetadata(path: string, options?: EmetadataOptions): Promise<string>;
+/** The report of checking the file against `<path>.meta`. */
+export declare function emetadataCheck(path: string, options?: Pick<Options, 'publicKey'>): Promise<Report>;

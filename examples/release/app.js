@@ -1,0 +1,1 @@
+console.log("Hello from the example release.")

@@ -1,0 +1,55 @@
+import { execFileSync } from 'node:child_process'
+import { hash, randomFillSync } from 'node:crypto'
+import { appendFileSync, existsSync, mkdirSync, truncateSync, writeFileSync } from 'node:fs'
+import { dirname, join } from 'node:path'
+
+export const KIB = 1024
+export const MIB = 1024 * KIB
+export const GIB = 1024 * MIB
+const FILES_PER_FOLDER = 500
+
+/** @type {(cwd: string, list: string, names: string[]) => void} */
+function writeList(cwd, list, names) {
+  writeFileSync(join(cwd, list), execFileSync('rhash', ['--sha256', ...names], { cwd }))
+}
+
+/**
+ * Random files `<name>-<n>.bin` and their list `<name>.sha256`.
+ * @type {(cwd: string, name: string, count: number, size: number) => string[]}
+ */
+export function largeFiles(cwd, name, count, size) {
+  const names = Array.from({ length: count }, (_, index) => `${name}-${index}.bin`)
+  if (existsSync(join(cwd, `${name}.sha256`))) return names
+  const block = Buffer.alloc(Math.min(size, 16 * MIB))
+  for (const file of names) {
+    for (let written = 0; written < size; written += block.length)
+      appendFileSync(join(cwd, file), randomFillSync(block))
+  }
+  writeList(cwd, `${name}.sha256`, names)
+  return names
+}
+
+/** @type {(cwd: string, size: number) => void} */
+export function sparseFile(cwd, size) {
+  if (existsSync(join(cwd, 'sparse.sha256'))) return
+  writeFileSync(join(cwd, 'sparse.bin'), '')
+  truncateSync(join(cwd, 'sparse.bin'), size)
+  writeList(cwd, 'sparse.sha256', ['sparse.bin'])
+}
+
+/**
+ * Random files of 4 KiB below `<name>/`, and their list `<name>.sha256`.
+ * @type {(cwd: string, name: string, count: number) => void}
+ */
+export function smallFiles(cwd, name, count) {
+  if (existsSync(join(cwd, name))) return
+  const block = Buffer.alloc(4 * KIB)
+  const lines = []
+  for (let index = 0; index < count; index++) {
+    const path = `${name}/${Math.floor(index / FILES_PER_FOLDER)}/file-${index}.bin`
+    if (index % FILES_PER_FOLDER === 0) mkdirSync(dirname(join(cwd, path)), { recursive: true })
+    writeFileSync(join(cwd, path), randomFillSync(block))
+    lines.push(`${hash('sha256', block)}  ${path}\n`)
+  }
+  writeFileSync(join(cwd, `${name}.sha256`), lines.join(''))
+}

@@ -1,0 +1,84 @@
+/** `npm run bench [row…]`: times the whole process of the built Action beside the native tools. */
+import { execFileSync, spawnSync } from 'node:child_process'
+import { mkdtempSync, rmSync } from 'node:fs'
+import { availableParallelism, cpus, tmpdir } from 'node:os'
+import { join } from 'node:path'
+import { node24 } from '../node24.js'
+import { race } from './measure.js'
+import { rows } from './rows.js'
+
+const ROUNDS = 5
+const TOOLS = {
+  rhash: 'rhash',
+  openssl: 'openssl',
+  sha256sum: 'coreutils',
+  '/usr/bin/time': 'time'
+}
+
+/**
+ * The time that hashing alone would take. An algorithm is serial, so one file's slowest sets a floor.
+ * @type {(limit: NonNullable<import('./rows.js').Row['limit']>) => number}
+ */
+function limitSeconds({ algorithms, bytes, block = 262_144, cores }) {
+  const times = algorithms.map((algorithm) => {
+    const args = ['speed', '-mr', '-seconds', '1', '-bytes', String(block), '-evp', algorithm]
+    const output = execFileSync('openssl', args, { encoding: 'utf8', stdio: 'pipe' })
+    return bytes / Number(/^\+F:.*:([\d.]+)$/m.exec(output)?.[1])
+  })
+  const shared = times.reduce((sum, time) => sum + time) / Math.min(cores, availableParallelism())
+  return algorithms.length > 1 ? Math.max(shared, ...times) : shared
+}
+
+/** @type {(seconds: number) => string} */
+const time = (seconds) => `${seconds.toFixed(seconds < 0.2 ? 3 : 2)} s`
+
+/** @type {(row: import('./rows.js').Row, cwd: string) => Promise<string[]>} */
+async function measure(row, cwd) {
+  const { ours, peers = [], others = [], close } = await row.setUp()
+  // Writing the new files back would compete with the first runs.
+  execFileSync('sync')
+  const [own, ...rest] = await race([ours, ...peers, ...others], cwd, row.rounds ?? ROUNDS).finally(
+    close
+  )
+  if (!own) throw new Error('Nothing was measured.')
+  const ratio = own.seconds / Math.min(...rest.slice(0, peers.length).map(({ seconds }) => seconds))
+  const isMet = ratio <= (row.ratio ?? Infinity) && own.mebibytes <= (row.mebibytes ?? Infinity)
+  const target = [row.ratio && `${row.ratio}×`, row.mebibytes && `${row.mebibytes} MiB`]
+    .filter(Boolean)
+    .join(', ')
+  return [
+    row.title,
+    time(own.seconds),
+    `${Math.round(own.mebibytes)} MiB`,
+    rest.map(({ label, seconds }) => `\`${label}\` ${time(seconds)}`).join(', '),
+    peers.length > 0 ? `${ratio.toFixed(2)}×` : '',
+    target && `${target}: ${isMet ? 'met' : 'missed'}`,
+    row.limit ? time(limitSeconds(row.limit)) : ''
+  ]
+}
+
+const absent = Object.entries(TOOLS).filter(([command]) => spawnSync(command, ['--help']).error)
+if (absent.length > 0) {
+  console.error(`The benchmark needs: apt-get install ${absent.map(([, name]) => name).join(' ')}`)
+  process.exit(2)
+}
+
+const node = node24()
+const cwd = mkdtempSync(join(tmpdir(), 'sumgate-bench-'))
+process.on('exit', () => rmSync(cwd, { recursive: true, force: true }))
+for (const signal of ['SIGINT', 'SIGTERM']) process.on(signal, () => process.exit(130))
+
+const all = rows(cwd, node)
+const wanted = process.argv.slice(2)
+if (wanted.some((name) => !all.some((row) => row.name === name))) {
+  console.error(`The rows are: ${all.map(({ name }) => name).join(', ')}.`)
+  process.exit(2)
+}
+const version = execFileSync(node, ['--version'], { encoding: 'utf8' }).trim()
+console.log(`${cpus()[0]?.model}, ${availableParallelism()} cores, Node ${version}\n`)
+console.log('| Work | sumgate | Peak memory | Beside | Ratio | Target | Limit |')
+console.log('| --- | --- | --- | --- | --- | --- | --- |')
+for (const row of all) {
+  if (wanted.length === 0 || wanted.includes(row.name))
+    console.log(`| ${(await measure(row, cwd)).join(' | ')} |`)
+}

@@ -1,0 +1,94 @@
+/** @typedef {Record<string, unknown>} Schema */
+
+const text = { type: 'string' }
+const count = { type: 'integer', minimum: 0 }
+const flag = { type: 'boolean' }
+
+/** @type {(...values: unknown[]) => Schema} */
+const oneOf = (...values) => ({ enum: values })
+
+/** @type {(items: Schema) => Schema} */
+const listOf = (items) => ({ type: 'array', items })
+
+/** @type {(required: Record<string, Schema>, optional?: Record<string, Schema>) => Schema} */
+function record(required, optional = {}) {
+  return {
+    type: 'object',
+    required: Object.keys(required),
+    properties: { ...required, ...optional },
+    additionalProperties: false
+  }
+}
+
+/** @type {(built: typeof import('../src/bundle.js')) => Schema} */
+export function reportSchema({ ALGORITHMS, CODES, INPUT_LIST }) {
+  const modes = INPUT_LIST.find(({ key }) => key === 'mode')?.choices ?? []
+  const status = oneOf('passed', 'failed', 'skipped')
+  const code = { $ref: '#/definitions/code' }
+  const where = { hint: text, file: text, line: { type: 'integer', minimum: 1 } }
+  const hex = { type: 'string', pattern: '^[0-9a-f]+$' }
+  const check = record(
+    { name: text, status },
+    { code, message: text, expected: text, actual: text, ...where }
+  )
+  const digests = record({}, Object.fromEntries(ALGORITHMS.map((name) => [name, hex])))
+  const row = record(
+    { path: text, status, digests, checks: listOf(check) },
+    { size: count, notes: listOf(text), target: text, signer: text }
+  )
+  const checksumFile = record(
+    {
+      path: text,
+      origin: oneOf('inline', 'stdin', 'working-directory', 'release'),
+      entries: count,
+      notSelected: count
+    },
+    {
+      reading: oneOf(
+        'checksum-folder',
+        'working-directory',
+        'without-shared-folders',
+        'base-name',
+        'no-names'
+      ),
+      signature: record(
+        { status },
+        { scheme: oneOf('openpgp', 'minisign', 'signify'), file: text, signer: text }
+      )
+    }
+  )
+  const upload = record({ name: text, action: oneOf('uploaded', 'replaced', 'unchanged') })
+  return {
+    $schema: 'http://json-schema.org/draft-07/schema#',
+    title: 'sumgate report',
+    description: 'Describes the reports of this release. A later one may add fields and codes.',
+    definitions: { code: oneOf(...Object.keys(CODES)) },
+    ...record(
+      {
+        version: { const: 1 },
+        mode: oneOf(...modes, null),
+        ok: flag,
+        workingDirectory: text,
+        counts: record({ passed: count, failed: count, skipped: count }),
+        problems: listOf(
+          record({ severity: oneOf('error', 'warning'), code, message: text }, where)
+        ),
+        files: listOf(row),
+        written: listOf(text),
+        leftOut: record({ companions: count, own: count })
+      },
+      {
+        checksumFiles: listOf(checksumFile),
+        signer: text,
+        release: record({
+          repository: text,
+          id: count,
+          tag: text,
+          draft: flag,
+          uploads: listOf(upload)
+        }),
+        shard: record({ index: count, count, filesInAllShards: count })
+      }
+    )
+  }
+}

@@ -1,0 +1,67 @@
+import { existsSync } from 'node:fs'
+import { checkTitle, firstRows, place, tally, telling, verdict } from '../report/describe.js'
+import { forLog } from '../report/plain-text.js'
+import type { Check, FileRow, Finding, Problem, Report } from '../report/types.js'
+import { shorten } from '../report/words.js'
+import { fromWorkspace } from './outputs.js'
+import type { Annotation } from './toolkit.js'
+
+/** A step keeps ten of each level. The last error is for the verdict. */
+const MOST_ERRORS = 9
+const MOST_WARNINGS = 10
+
+/** Only a file on disk can be pointed at: not inline text, and not an asset. */
+function location(
+  report: Report,
+  { file, line }: Partial<Finding>
+): Pick<Annotation, 'file' | 'line'> {
+  if (file === undefined) return {}
+  const path = fromWorkspace(report, file)
+  return existsSync(path) && forLog(path) === path ? { file: path, line } : {}
+}
+
+function lines(...parts: (string | undefined)[]): string {
+  return parts.flatMap((part) => (part ? forLog(shorten(part, 900)) : [])).join('\n')
+}
+
+function ofProblem(report: Report, problem: Problem): Annotation {
+  const where = place(problem)
+  const message = lines(where ? `${where}: ${problem.message}` : problem.message, problem.hint)
+  return {
+    level: problem.severity,
+    title: `sumgate: ${problem.code}`,
+    message,
+    ...location(report, problem)
+  }
+}
+
+function ofRow(report: Report, row: FileRow): Annotation {
+  const checks = telling(row)
+  const check = (checks.findLast(({ hint }) => hint) ?? checks[0]) as Check
+  const message = lines(
+    `${row.path}: ${check.message}`,
+    check.expected && `Expected: ${check.expected}`,
+    check.actual && `Found:    ${check.actual}`,
+    check.hint
+  )
+  const source = location(report, check)
+  const where = source.file ? source : location(report, { file: row.path })
+  return {
+    level: 'error',
+    title: `sumgate: ${check.code} (${checkTitle(check.name)})`,
+    message,
+    ...where
+  }
+}
+
+export function buildAnnotations(report: Report): Annotation[] {
+  const problems = (level: Problem['severity'], most: number): Annotation[] =>
+    report.problems
+      .filter(({ severity }) => severity === level)
+      .slice(0, most)
+      .map((problem) => ofProblem(report, problem))
+  const rows = firstRows(report, 'failed', MOST_ERRORS).map((row) => ofRow(report, row))
+  const errors = [...problems('error', MOST_ERRORS), ...rows].slice(0, MOST_ERRORS)
+  const closing: Annotation = { level: 'error', message: `${verdict(report)}: ${tally(report)}.` }
+  return [...problems('warning', MOST_WARNINGS), ...errors, ...(errors.length > 1 ? [closing] : [])]
+}

@@ -1,0 +1,137 @@
+import { randomBytes } from 'node:crypto'
+import { join, resolve } from 'node:path'
+import { emptyReport, type Host } from '../engine/context.js'
+import { errorMessage, UsageError } from '../engine/errors.js'
+import { abortOnSignals } from '../engine/interrupt.js'
+import { execute } from '../engine/run.js'
+import { AtomicWriter } from '../files/atomic.js'
+import { INPUTS, type InputKey } from '../options/inputs.js'
+import { isEmpty, resolveOptions, type RawOptions } from '../options/resolve.js'
+import type { Mode, Progress } from '../options/types.js'
+import { describeProgress } from '../report/describe.js'
+import { writeReport } from '../report/json.js'
+import { forLog } from '../report/plain-text.js'
+import { renderSummary } from '../report/summary.js'
+import { renderText } from '../report/text.js'
+import type { Finding, Report } from '../report/types.js'
+import { number } from '../report/words.js'
+import { buildAnnotations } from './annotations.js'
+import { buildOutputs, MOST_SUBJECTS, OUTPUT_LIMIT_BYTES } from './outputs.js'
+import { repeatCommand } from './repeat.js'
+import { annotate, appendSummary, readInputs, setOutputs } from './toolkit.js'
+
+const PROGRESS_EVERY_MS = 3000
+const MOST_LOGGED_FAILURES = 200
+
+interface Outcome {
+  report: Report
+  reportPath: string
+  /** The run reached a verdict on the files, so `fail-on-error` applies. */
+  judged: boolean
+  repeat?: string
+}
+
+function freshReportPath(): string {
+  const folder = process.env.RUNNER_TEMP || process.getBuiltinModule('node:os').tmpdir()
+  return join(resolve(folder), `sumgate-report-${randomBytes(8).toString('hex')}.json`)
+}
+
+/** One input's value even where another input is wrong. Undefined if it is wrong itself. */
+function lenient(
+  inputs: RawOptions,
+  key: InputKey & ('mode' | 'summary' | 'failOnError')
+): unknown {
+  const { read, default: byDefault } = INPUTS[key]
+  try {
+    return read(isEmpty(inputs[key]) ? byDefault : inputs[key], key)
+  } catch {
+    return undefined
+  }
+}
+
+function progressLog(): (progress: Progress) => void {
+  let lastLogged = Date.now()
+  return (progress) => {
+    if (Date.now() - lastLogged < PROGRESS_EVERY_MS) return
+    lastLogged = Date.now()
+    process.stdout.write(`${describeProgress(progress)}\n`)
+  }
+}
+
+/** A run without a verdict, or without its report, still leaves one for later steps. */
+async function rescueReport(report: Report): Promise<string> {
+  const path = freshReportPath()
+  return writeReport(new AtomicWriter(), path, report).then(
+    () => path,
+    () => ''
+  )
+}
+
+async function runEngine(inputs: RawOptions, host: Host): Promise<Outcome> {
+  const { signal, release } = abortOnSignals()
+  try {
+    const settings = resolveOptions(inputs)
+    const reportFile = settings.reportFile ?? freshReportPath()
+    const report = await execute({ ...inputs, reportFile, signal, onProgress: progressLog() }, host)
+    const isLost = report.problems.some(({ message }) =>
+      message.startsWith('Cannot write the report')
+    )
+    return {
+      report,
+      reportPath: isLost
+        ? await rescueReport(report)
+        : resolve(report.workingDirectory, reportFile),
+      judged: report.problems.every(({ code }) => code !== 'internal'),
+      repeat: report.ok ? undefined : repeatCommand(inputs, settings)
+    }
+  } catch (error) {
+    let finding: Finding = { code: 'internal', message: `Unexpected error: ${errorMessage(error)}` }
+    if (error instanceof UsageError) finding = { code: 'usage', message: error.message }
+    if (signal.aborted) finding = { code: 'cancelled', message: 'The run was cancelled.' }
+    const report = emptyReport((lenient(inputs, 'mode') as Mode | undefined) ?? null, process.cwd())
+    report.problems.push({ severity: 'error', ...finding })
+    return { report, reportPath: await rescueReport(report), judged: false }
+  } finally {
+    release()
+  }
+}
+
+export async function startAction(): Promise<void> {
+  // Whatever ends this process early must not leave the step green.
+  process.exitCode = 1
+  const inputs = readInputs()
+  const sha256 = new Map<string, string>()
+  const { report, reportPath, judged, repeat } = await runEngine(inputs, {
+    subjects: { mostFiles: MOST_SUBJECTS, sha256 },
+    expandGlob: async (...request) =>
+      (await import(/* webpackChunkName: "glob" */ './glob.js')).expandGlob(...request)
+  })
+
+  process.stdout.write(renderText(report, { mostFailures: MOST_LOGGED_FAILURES }))
+  if (repeat) process.stdout.write(`To repeat this on your machine:\n  ${repeat}\n`)
+  buildAnnotations(report).forEach(annotate)
+  const { values, tooLong } = buildOutputs(report, reportPath, sha256)
+  if (tooLong.length > 0) {
+    const message = `Left empty, because an output holds at most ${number(OUTPUT_LIMIT_BYTES)} bytes: ${tooLong.join(', ')}. The file in the report output has everything.`
+    annotate({ level: 'notice', message })
+  }
+  try {
+    if (process.env.GITHUB_STEP_SUMMARY && lenient(inputs, 'summary') !== false) {
+      appendSummary(renderSummary(report, repeat))
+    }
+  } catch (error) {
+    annotate({
+      level: 'warning',
+      message: forLog(`Cannot write the job summary: ${errorMessage(error)}`)
+    })
+  }
+  try {
+    if (process.env.GITHUB_OUTPUT) setOutputs(values)
+  } catch (error) {
+    return annotate({
+      level: 'error',
+      message: forLog(`Cannot set the outputs: ${errorMessage(error)}`)
+    })
+  }
+  if (report.ok || (judged && lenient(inputs, 'failOnError') === false)) process.exitCode = 0
+}

@@ -1,0 +1,94 @@
+import { resolve } from 'node:path'
+import { holds, pathFrom, withSlashes } from '../files/paths.js'
+import { gnuLine } from '../formats/write.js'
+import { mainDigest } from '../report/describe.js'
+import { UNPRINTABLE } from '../report/plain-text.js'
+import type { FileRow, Report } from '../report/types.js'
+
+export const OUTPUTS = {
+  ok: 'true or false. Set on every run, a usage error too.',
+  passed: 'How many files passed.',
+  failed: 'How many files failed.',
+  skipped: 'How many files were skipped.',
+  results: 'A JSON object from each path to true, false or null (skipped).',
+  report: 'The path of the JSON report, which is always complete.',
+  digest: 'The hex digest, SHA-256 where there is one, when there is exactly one file.',
+  checksums:
+    'SHA-256 lines as sha256sum prints them, for actions/attest. Empty unless the run passed.',
+  'base64-subjects': 'The same lines in base64, for the SLSA generator.',
+  written: 'The paths of the files written, from the workspace, one a line.'
+}
+
+export type OutputName = keyof typeof OUTPUTS
+
+export const OUTPUT_LIMIT_BYTES = 100_000
+/** More files than this cannot fit `checksums`, even with names of one letter. */
+export const MOST_SUBJECTS = Math.floor(OUTPUT_LIMIT_BYTES / gnuLine('0'.repeat(64), 'a').length)
+
+/** Undefined as soon as the text is too long, so that no output is built just to be dropped. */
+function joinWithin<Item>(
+  items: readonly Item[],
+  part: (item: Item) => string
+): string | undefined {
+  let joined = ''
+  for (const item of items) {
+    joined += part(item)
+    if (joined.length > OUTPUT_LIMIT_BYTES + 1) return undefined
+  }
+  return joined
+}
+
+/** As later steps and annotations need it: from the workspace, or absolute outside of it. */
+export function fromWorkspace(report: Report, path: string): string {
+  const absolute = resolve(report.workingDirectory, path)
+  const workspace = process.cwd()
+  return holds(workspace, absolute) ? pathFrom(workspace, '.', absolute) : withSlashes(absolute)
+}
+
+/** upload-artifact reads each line as a glob, so a name must not start a line or act as one. */
+function writtenLine(report: Report, path: string): string {
+  const line = fromWorkspace(report, path).replace(UNPRINTABLE, '?')
+  return /^[!#~\s]/.test(line) ? `./${line}\n` : `${line}\n`
+}
+
+export function buildOutputs(
+  report: Report,
+  reportPath: string,
+  extraSha256: ReadonlyMap<string, string>
+): { values: Record<OutputName, string>; tooLong: OutputName[] } {
+  const { files, counts, ok } = report
+  const result = (row: FileRow): string =>
+    `,${JSON.stringify(row.path)}:${row.status === 'skipped' ? null : row.status === 'passed'}`
+  let hasAllSubjects = true
+  const subject = (row: FileRow): string => {
+    if (row.status !== 'passed' || row.size === undefined) return ''
+    const sha256 = row.digests.sha256 ?? extraSha256.get(resolve(report.workingDirectory, row.path))
+    hasAllSubjects &&= sha256 !== undefined
+    return gnuLine(sha256 ?? '', row.path)
+  }
+  const results = joinWithin(files, result)
+  const lines = ok ? joinWithin(files, subject) : ''
+  const checksums = hasAllSubjects ? lines : undefined
+  const [only] = files.length === 1 ? files : []
+  const built: Record<OutputName, string | undefined> = {
+    ok: String(ok),
+    passed: String(counts.passed),
+    failed: String(counts.failed),
+    skipped: String(counts.skipped),
+    results: results === undefined ? undefined : `{${results.slice(1)}}`,
+    report: reportPath,
+    digest: (only && mainDigest(only)) ?? '',
+    checksums,
+    'base64-subjects': checksums && Buffer.from(checksums).toString('base64'),
+    written: joinWithin(report.written, (path) => writtenLine(report, path))?.slice(0, -1)
+  }
+  const names = Object.keys(built) as OutputName[]
+  const tooLong = names.filter((name) => {
+    const value = built[name]
+    return value === undefined || Buffer.byteLength(value) > OUTPUT_LIMIT_BYTES
+  })
+  const values = Object.fromEntries(
+    names.map((name) => [name, tooLong.includes(name) ? '' : built[name]])
+  )
+  return { values: values as Record<OutputName, string>, tooLong }
+}

@@ -1,0 +1,36 @@
+/**
+ * The runner's protocol, through @actions/core. Its index also loads an HTTP client, which takes
+ * longer than a whole small run, so the two modules that speak the protocol are imported directly.
+ */
+import { issueCommand } from '@actions/core/lib/command.js'
+import { issueFileCommand, prepareKeyValueMessage } from '@actions/core/lib/file-command.js'
+import { INPUT_LIST } from '../options/inputs.js'
+import type { RawOptions } from '../options/resolve.js'
+
+export interface Annotation {
+  level: 'error' | 'warning' | 'notice'
+  message: string
+  title?: string
+  file?: string
+  line?: number
+}
+
+/** Not `getInput`, which would trim a passphrase and a name that ends in a space. */
+export function readInputs(): RawOptions {
+  return Object.fromEntries(
+    INPUT_LIST.map(({ key, name }) => [key, process.env[`INPUT_${name.toUpperCase()}`]])
+  )
+}
+
+export function annotate({ level, message, title, file, line }: Annotation): void {
+  issueCommand(level, { title, file, line }, message)
+}
+
+export function setOutputs(outputs: Record<string, string>): void {
+  const blocks = Object.entries(outputs).map(([name, value]) => prepareKeyValueMessage(name, value))
+  issueFileCommand('OUTPUT', blocks.join('\n'))
+}
+
+export function appendSummary(markdown: string): void {
+  issueFileCommand('STEP_SUMMARY', markdown)
+}

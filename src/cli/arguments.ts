@@ -1,0 +1,164 @@
+import { Command, CommanderError, Option } from 'commander'
+import { UsageError } from '../engine/errors.js'
+import { INPUT_LIST, INPUTS, MODES } from '../options/inputs.js'
+import type { RawOptions } from '../options/resolve.js'
+import type { Mode } from '../options/types.js'
+import { VERSION } from '../version.js'
+
+export interface Invocation {
+  options: RawOptions
+  json: boolean
+  quiet: boolean
+  stdout: boolean
+}
+
+type Declared = (typeof INPUT_LIST)[number]
+
+const FLAGS = INPUT_LIST.filter(({ key, variable }) => key !== 'mode' && !variable)
+const SWITCHES = new Set(FLAGS.filter(({ placeholder }) => !placeholder).map(({ name }) => name))
+
+const EPILOGUE = `
+Environment:
+${INPUT_LIST.flatMap(({ variable, description }) => (variable ? `  ${variable.padEnd(20)}${description}` : [])).join('\n')}
+
+Examples:
+  sumgate verify -c SHA256SUMS
+  sumgate verify -c dist/SHA256SUMS dist
+  sumgate generate -c dist/SHA256SUMS dist
+
+Quote globs, so that sumgate expands them and not the shell.
+Exit code 0: passed. 1: a check failed. 2: wrong usage.`
+
+function describe({ description, choices, default: byDefault, implied }: Declared): string {
+  const fallback = byDefault ?? implied
+  return [
+    description,
+    choices && `Choices: ${choices.join(', ')}.`,
+    fallback && `Default: ${fallback}.`
+  ]
+    .filter(Boolean)
+    .join(' ')
+}
+
+function optionsFor(input: Declared, mode: Mode | undefined): Option[] {
+  const { key, name, placeholder, many, modes } = input
+  // Flags of other modes stay known, so that the engine can say where they belong.
+  const hidden =
+    key === 'files' || (mode !== undefined && modes !== undefined && !modes.includes(mode))
+  if (!placeholder) {
+    const isOn = input.default === 'true'
+    const negated = `Do not ${input.description.charAt(0).toLowerCase()}${input.description.slice(1)}`
+    return [
+      new Option(`--${name}`, input.description).hideHelp(hidden || isOn),
+      new Option(`--no-${name}`, negated).hideHelp(hidden || !isOn)
+    ]
+  }
+  const short = key === 'checksumsFile' ? '-c, ' : ''
+  const option = new Option(`${short}--${name} <${placeholder}>`, describe(input)).hideHelp(hidden)
+  // The last of two values must not win in silence: the first may have been the stricter.
+  option.argParser((value: string, earlier: string[] | undefined) => {
+    if (earlier && !many) throw new UsageError(`--${name} is given twice.`)
+    return [...(earlier ?? []), value]
+  })
+  return [option]
+}
+
+/** Every input can be spelt `--name value`, so a switch also takes a true or false after it. */
+function withPlainSwitches(args: readonly string[]): string[] {
+  const end = args.includes('--') ? args.indexOf('--') : args.length
+  const plain: string[] = []
+  for (let index = 0; index < end; index++) {
+    const argument = args[index] as string
+    const [, name = '', attached] = /^--([a-z-]+)(?:=(.*))?$/s.exec(argument) ?? []
+    const secret = INPUT_LIST.find((input) => input.variable && input.name === name)
+    if (secret)
+      throw new UsageError(`Other users can see a flag. Put the ${name} in ${secret.variable}.`)
+    const follows = attached === undefined && /^(?:true|false)$/i.test(args[index + 1] ?? '')
+    if (!SWITCHES.has(name) || (attached === undefined && !follows)) {
+      plain.push(argument)
+      continue
+    }
+    plain.push(INPUTS.git.read(attached ?? args[++index], name) ? `--${name}` : `--no-${name}`)
+  }
+  return [...plain, ...args.slice(end)]
+}
+
+function buildCommand(mode: Mode | undefined, print: (text: string) => void): Command {
+  const modes = Object.entries(MODES).map(([name, purpose]) => `  ${name.padEnd(10)}${purpose}`)
+  const command = new Command('sumgate')
+    .usage(`${mode ?? '<mode>'} [files...] [options]`)
+    .description(mode ? MODES[mode] : `Gate a release on checksums.\n\nModes:\n${modes.join('\n')}`)
+    .argument('[mode]')
+    .argument('[files...]', 'Paths, folders and globs. One that starts with ! excludes.')
+    .configureHelp({ visibleArguments: (self) => self.registeredArguments.slice(1) })
+    .configureOutput({ writeOut: print, outputError: () => {} })
+    .exitOverride()
+  for (const input of FLAGS) for (const option of optionsFor(input, mode)) command.addOption(option)
+  const writes = mode === undefined || mode === 'generate' || mode === 'metadata'
+  return command
+    .option('--json', 'Print the JSON report, and nothing else.')
+    .option('-q, --quiet', 'Print nothing. The exit code tells.')
+    .addOption(
+      new Option('--stdout', 'Print what generate or metadata would write.').hideHelp(!writes)
+    )
+    .version(VERSION, '-V, --version', 'Print the version.')
+    .helpOption('-h, --help', 'Print this help. After a mode, only its options are shown.')
+    .addHelpText('after', EPILOGUE)
+}
+
+function checkOutputFlags({ options, json, quiet, stdout }: Invocation, mode: Mode): void {
+  if ([json, quiet, stdout].filter(Boolean).length > 1) {
+    throw new UsageError('Use only one of --json, --quiet and --stdout.')
+  }
+  if (!stdout) return
+  if (mode !== 'generate' && mode !== 'metadata')
+    throw new UsageError('--stdout belongs to generate and metadata.')
+  if (options.upload || (mode === 'generate' && options.privateKey)) {
+    throw new UsageError('--stdout writes no file, so there is none to sign or upload.')
+  }
+}
+
+/** Undefined once the help or the version has been printed. */
+export function parseArguments(
+  args: readonly string[],
+  print: (text: string) => void
+): Invocation | undefined {
+  const helpMode = Object.keys(MODES).find((name) => name === args[0]) as Mode | undefined
+  const command = buildCommand(helpMode, print)
+  try {
+    command.parse(withPlainSwitches(args), { from: 'user' })
+  } catch (error) {
+    if (!(error instanceof CommanderError)) throw error
+    if (error.exitCode === 0) return undefined
+    // A misspelt secret flag would bring its value along.
+    const message = error.message
+      .replace(/^error: /, '')
+      .replace(/(?<=^unknown option '[^=]*)=.*'/s, "'")
+    throw new UsageError(
+      `${message.charAt(0).toUpperCase()}${message.slice(1).replaceAll('\n', ' ')}`
+    )
+  }
+  const [modeName, ...files] = command.args
+  if (!modeName) throw new UsageError(`Give a mode: ${Object.keys(MODES).join(', ')}.`)
+  const mode = INPUTS.mode.read(modeName, 'mode')
+
+  const { json, quiet, stdout, ...flags } = command.opts<Record<string, string[] | boolean>>()
+  const options: RawOptions = { mode }
+  for (const { key, many } of FLAGS) {
+    const value = flags[key]
+    // In checksums a value is a line; an empty one is an empty input, as in a workflow.
+    const isText = key === 'checksums' || !many || (Array.isArray(value) && value.join('') === '')
+    options[key] = Array.isArray(value) && isText ? value.join('\n') : value
+  }
+  options.files = [...files, ...(Array.isArray(options.files) ? (options.files as string[]) : [])]
+  if (options.privateKey) options.passphrase = process.env.SUMGATE_PASSPHRASE
+  if (options.release) options.token = process.env.GITHUB_TOKEN
+  const invocation = {
+    options,
+    json: json === true,
+    quiet: quiet === true,
+    stdout: stdout === true
+  }
+  checkOutputFlags(invocation, mode)
+  return invocation
+}

@@ -1,0 +1,96 @@
+import { once } from 'node:events'
+import { constants } from 'node:os'
+import { addAbortSignal } from 'node:stream'
+import { emptyReport, type Host } from '../engine/context.js'
+import { errorCode, errorMessage, UsageError } from '../engine/errors.js'
+import { abortOnSignals } from '../engine/interrupt.js'
+import { execute } from '../engine/run.js'
+import { causeOf } from '../files/system-errors.js'
+import { reportJson } from '../report/json.js'
+import { forLog } from '../report/plain-text.js'
+import { renderText } from '../report/text.js'
+import type { Report } from '../report/types.js'
+import { parseArguments, type Invocation } from './arguments.js'
+import { ProgressBar, textOptionsFor } from './terminal.js'
+
+const EXIT = { passed: 0, failed: 1, usage: 2 }
+
+function print(text: string): void {
+  if (process.stdout.writable) process.stdout.write(text)
+}
+
+async function printJson(report: Report): Promise<void> {
+  const { stdout } = process
+  for (const part of reportJson(report)) {
+    if (stdout.writable && !stdout.write(part)) await once(stdout, 'drain').catch(() => undefined)
+  }
+}
+
+/** A reader that has seen enough changes no verdict. Any other loss of output is a failure. */
+function watchOutput(): void {
+  process.stderr.on('error', () => {})
+  process.stdout.on('error', (error) => {
+    if (errorCode(error) === 'EPIPE') return
+    process.stderr.write(`sumgate: Cannot write to standard output: ${forLog(causeOf(error))}.\n`)
+    process.once('exit', () => (process.exitCode ||= EXIT.failed))
+  })
+}
+
+async function present(
+  report: Report,
+  { options, json, quiet, stdout }: Invocation
+): Promise<void> {
+  if (json) return printJson(report)
+  if (quiet || (stdout && report.ok && report.problems.length === 0)) return
+  const stream = stdout ? process.stderr : process.stdout
+  const brief = stdout || options.summary === false
+  stream.write(renderText(report, { ...textOptionsFor(stream), brief }))
+}
+
+async function runCommand(invocation: Invocation, signal: AbortSignal): Promise<number> {
+  const { options, quiet, stdout } = invocation
+  const bar = new ProgressBar(process.stderr)
+  const host: Host = {
+    // Opened only if it is read, since an open standard input keeps the process alive.
+    stdin: {
+      [Symbol.asyncIterator]: () => addAbortSignal(signal, process.stdin)[Symbol.asyncIterator]()
+    }
+  }
+  if (stdout) {
+    host.print = (text) => {
+      bar.clear()
+      print(text)
+    }
+  }
+  const onProgress = quiet ? undefined : bar.draw
+  const report = await execute({ ...options, signal, onProgress }, host).finally(() => bar.clear())
+  await present(report, invocation)
+  const isExcused =
+    options.failOnError === false && report.problems.every(({ code }) => code !== 'internal')
+  return report.ok || isExcused ? EXIT.passed : EXIT.failed
+}
+
+export async function startCli(args: readonly string[]): Promise<void> {
+  process.exitCode = EXIT.failed
+  watchOutput()
+  const { signal, release } = abortOnSignals()
+  try {
+    const invocation = parseArguments(args, print)
+    process.exitCode = invocation ? await runCommand(invocation, signal) : EXIT.passed
+  } catch (error) {
+    if (signal.aborted) {
+      process.stderr.write('sumgate: Interrupted.\n')
+      process.exitCode = 128 + constants.signals[signal.reason as NodeJS.Signals]
+    } else if (error instanceof UsageError) {
+      process.stderr.write(`sumgate: ${forLog(error.message)}\nSee sumgate --help.\n`)
+      const problem = { severity: 'error', code: 'usage', message: error.message } as const
+      if (args.includes('--json'))
+        await printJson({ ...emptyReport(null, process.cwd()), problems: [problem] })
+      process.exitCode = EXIT.usage
+    } else {
+      process.stderr.write(`sumgate: Unexpected error: ${forLog(errorMessage(error))}\n`)
+    }
+  } finally {
+    release()
+  }
+}

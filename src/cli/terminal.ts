@@ -1,0 +1,48 @@
+import type { Progress } from '../options/types.js'
+import { describeProgress } from '../report/describe.js'
+import type { Style, TextOptions } from '../report/text.js'
+
+const SGR: Record<Style, [on: number, off: number]> = {
+  good: [32, 39],
+  bad: [31, 39],
+  warning: [33, 39],
+  dim: [2, 22],
+  bold: [1, 22]
+}
+const QUIET_START_MS = 500
+const BAR_CELLS = 24
+const CLEAR_LINE = '\r\x1b[K'
+
+function isTerminal(stream: NodeJS.WriteStream): boolean {
+  return stream.isTTY && process.env.TERM !== 'dumb'
+}
+
+export function textOptionsFor(stream: NodeJS.WriteStream): TextOptions {
+  if (!isTerminal(stream)) return {}
+  const paint = (style: Style, text: string): string =>
+    `\x1b[${SGR[style][0]}m${text}\x1b[${SGR[style][1]}m`
+  return { width: stream.columns || undefined, paint: process.env.NO_COLOR ? undefined : paint }
+}
+
+/** Appears only on a terminal, and only once the work has proved long. */
+export class ProgressBar {
+  private readonly started = Date.now()
+  private drawn = false
+
+  constructor(private readonly stream: NodeJS.WriteStream) {}
+
+  readonly draw = (progress: Progress): void => {
+    if (!isTerminal(this.stream) || Date.now() - this.started < QUIET_START_MS) return
+    const { files, totalFiles, bytes, totalBytes, phase } = progress
+    const share = totalBytes && phase === 'hashing' ? bytes / totalBytes : files / (totalFiles || 1)
+    const filled = Math.round(share * BAR_CELLS)
+    const line = `${'█'.repeat(filled)}${'░'.repeat(BAR_CELLS - filled)} ${describeProgress(progress)}`
+    this.stream.write(CLEAR_LINE + line.slice(0, (this.stream.columns || 80) - 1))
+    this.drawn = true
+  }
+
+  clear(): void {
+    if (this.drawn) this.stream.write(CLEAR_LINE)
+    this.drawn = false
+  }
+}

@@ -1,0 +1,36 @@
+import type { Check, Finding } from '../report/types.js'
+
+/** Wrong options. Besides an abort, the only reason for which `run` rejects. */
+export class UsageError extends Error {
+  override readonly name = 'UsageError'
+  readonly code = 'usage'
+}
+
+/** Carries a finding up to the row or the run that it fails. */
+export class Failure extends Error {
+  override readonly name = 'Failure'
+
+  constructor(readonly finding: Finding & Pick<Check, 'expected' | 'actual'>) {
+    super(finding.message)
+  }
+}
+
+/** Anything but a `Failure` is an abort or a bug, and travels on. */
+export function findingOf(error: unknown): Finding {
+  if (error instanceof Failure) return error.finding
+  throw error
+}
+
+// Properties are read by shape: errors from another realm fail `instanceof Error`.
+function textProperty(error: unknown, key: 'code' | 'message'): string | undefined {
+  const value = (error as Record<string, unknown> | null | undefined)?.[key]
+  return typeof value === 'string' ? value : undefined
+}
+
+export function errorCode(error: unknown): string | undefined {
+  return textProperty(error, 'code')
+}
+
+export function errorMessage(error: unknown): string {
+  return textProperty(error, 'message') || String(error)
+}

@@ -1,0 +1,32 @@
+import { existsSync, mkdirSync, promises as fs, statSync } from 'node:fs'
+import { dirname } from 'node:path'
+import { errorCode } from '../engine/errors.js'
+
+/**
+ * Creates the missing folders of an absolute path, and tells `onCreated` of each, outermost first.
+ * Node's recursive `mkdir` names only one of them, and never returns below `/proc`.
+ */
+export function makeFolders(folder: string, onCreated?: (folder: string) => void): void {
+  const missing: string[] = []
+  for (let at = folder; !existsSync(at) && at !== dirname(at); at = dirname(at)) missing.unshift(at)
+  for (const path of missing) {
+    try {
+      mkdirSync(path)
+    } catch (error) {
+      // Another job made it first.
+      if (errorCode(error) === 'EEXIST' && statSync(path).isDirectory()) continue
+      throw error
+    }
+    onCreated?.(path)
+  }
+}
+
+/** Forces a file's content, or a folder's names, to the disk. */
+export async function flush(path: string): Promise<void> {
+  const handle = await fs.open(path, 'r')
+  try {
+    await handle.sync()
+  } finally {
+    await handle.close()
+  }
+}

@@ -1,0 +1,50 @@
+import { errorCode, errorMessage, Failure } from '../engine/errors.js'
+import type { Finding } from '../report/types.js'
+
+const CAUSES: Record<string, string> = {
+  EACCES: 'permission denied',
+  EPERM: 'operation not permitted',
+  ENOENT: 'no such file or folder',
+  ENOTDIR: 'a part of the path is not a folder',
+  EISDIR: 'it is a folder',
+  EEXIST: 'the name is taken',
+  ELOOP: 'the links form a loop',
+  ENAMETOOLONG: 'the name is too long',
+  ENOSPC: 'the disk is full',
+  EDQUOT: 'the disk quota is used up',
+  EFBIG: 'the file is larger than this process may write',
+  EROFS: 'the file system is read-only',
+  ENOTSUP: 'the file system does not support it',
+  EMFILE: 'too many open files',
+  EIO: 'input/output error'
+}
+
+export const MISSING: Finding = { code: 'missing', message: 'No such file.' }
+
+export function causeOf(error: unknown): string {
+  const code = errorCode(error) ?? ''
+  return Object.hasOwn(CAUSES, code) ? `${CAUSES[code]} (${code})` : errorMessage(error)
+}
+
+export function isAbsence(error: unknown): boolean {
+  const code = errorCode(error)
+  return code === 'ENOENT' || code === 'ENOTDIR' || code === 'ENAMETOOLONG'
+}
+
+/** An abort or a bug must not pass for a fault of one file, so only system errors are taken. */
+function requireSystemError(error: unknown): void {
+  if (typeof (error as { syscall?: unknown } | undefined)?.syscall !== 'string') throw error
+}
+
+export function readFinding(error: unknown): Finding {
+  if (error instanceof Failure) return error.finding
+  requireSystemError(error)
+  if (errorCode(error) === 'ENOENT') return MISSING
+  return { code: 'unreadable', message: `Cannot be read: ${causeOf(error)}.` }
+}
+
+export function writeFailure(action: string, error: unknown): Failure {
+  if (error instanceof Failure) return error
+  requireSystemError(error)
+  return new Failure({ code: 'unwritable', message: `Cannot ${action}: ${causeOf(error)}.` })
+}

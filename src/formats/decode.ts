@@ -1,0 +1,47 @@
+/** Bytes to text. */
+import { isUtf8 } from 'node:buffer'
+import { Failure } from '../engine/errors.js'
+
+const SAMPLE_BYTES = 8192
+
+function utf16Order(data: Buffer): 'le' | 'be' | undefined {
+  if (data[0] === 0xff && data[1] === 0xfe) return 'le'
+  if (data[0] === 0xfe && data[1] === 0xff) return 'be'
+  // Without a mark: every digest is a run of ASCII, and its alignment gives the byte order.
+  const run = /(?:[ -~]\0){7}/.exec(data.toString('latin1', 0, SAMPLE_BYTES))
+  return run ? (run.index % 2 === 0 ? 'le' : 'be') : undefined
+}
+
+/** The same text without a byte-order mark, and in UTF-8 if it was in UTF-16. */
+export function withoutWideEncoding(data: Buffer): Buffer {
+  const head = data.toString('hex', 0, 4)
+  if (head === 'fffe0000' || head === '0000feff') {
+    const message = 'The file is in UTF-32. Save it as UTF-8.'
+    throw new Failure({ code: 'not-a-checksum-file', message })
+  }
+  const order = utf16Order(data)
+  let narrow = data
+  if (order) {
+    const units = Buffer.from(data.subarray(0, data.length - (data.length % 2)))
+    const text = (order === 'be' ? units.swap16() : units).toString('utf16le')
+    // A shell that appends a line end to UTF-16 adds one byte. Any other odd byte is damage.
+    const odd = data.length % 2 === 1 && data.at(-1) !== 0x0a
+    narrow = Buffer.from(odd ? `${text}\uFFFD` : text)
+  }
+  return narrow.toString('hex', 0, 3) === 'efbbbf' ? narrow.subarray(3) : narrow
+}
+
+/** UTF-8, but Windows-1252 for each line that is not. */
+export function decodeText(data: Buffer): string {
+  if (isUtf8(data)) return data.toString()
+  const legacy = new TextDecoder('windows-1252')
+  const parts: string[] = []
+  for (let start = 0; start < data.length;) {
+    const end = data.indexOf(0x0a, start) + 1 || data.length
+    const line = data.subarray(start, end)
+    // Without `stream`, some versions of Node decode this as Latin-1 and lose € and the quotes.
+    parts.push(isUtf8(line) ? line.toString() : legacy.decode(line, { stream: true }))
+    start = end
+  }
+  return parts.join('')
+}

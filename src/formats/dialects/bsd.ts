@@ -1,0 +1,31 @@
+/** `SHA256 (name) = H` and OpenSSL's `SHA2-256(name)= H`. */
+import { algorithmNamed } from '../../hashing/algorithms.js'
+import { isHex, namesAnAlgorithm, readDigest } from '../digest.js'
+import { BAD_ESCAPE, NO_NAME, unescapeName } from '../entry.js'
+import type { Dialect } from '../scanner.js'
+
+const OPENING = /^(\\?)([A-Za-z][\w/-]{1,23})?([ \t]{0,8})\(/
+
+/** The name may itself hold `) = `, so the last one counts. */
+function findClosing(text: string): { nameEnd: number; digest: string } | undefined {
+  const nameEnd = Math.max(text.lastIndexOf(') ='), text.lastIndexOf(')='))
+  if (nameEnd < 0) return undefined
+  return { nameEnd, digest: text.slice(text.indexOf('=', nameEnd) + 1).trim() }
+}
+
+export const bsd: Dialect = ({ text, number }, scanner) => {
+  const opening = OPENING.exec(text)
+  const closing = opening && findClosing(text)
+  if (!opening || !closing) return false
+  const [prefix, escaped, tag, gap] = opening
+  // `deadbeef (1) = x` is a CRC and a name.
+  if (tag && isHex(tag) && !namesAnAlgorithm(tag) && gap) return false
+  const written = text.slice(prefix.length, closing.nameEnd)
+  const name = escaped ? unescapeName(written) : written
+  if (name === undefined) return scanner.malformed(number, BAD_ESCAPE)
+  const digest = readDigest(closing.digest, tag)
+  const isStdin = name === '-' || (name === 'stdin' && !gap)
+  if (!tag && !isStdin) return false
+  if (tag && !algorithmNamed(tag) && !namesAnAlgorithm(tag) && !isHex(closing.digest)) return false
+  return scanner.add(number, isStdin ? NO_NAME : { name }, digest)
+}

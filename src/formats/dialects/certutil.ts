@@ -1,0 +1,50 @@
+/** `certutil -hashfile`: a localised heading, the digest, and a closing line. */
+import { readDigest } from '../digest.js'
+import type { Name } from '../entry.js'
+import type { Dialect } from '../scanner.js'
+
+const ALGORITHM = /(?<![A-Za-z0-9])(?:SHA-?\d{1,3}|MD\d)(?![A-Za-z0-9])/i
+const CLOSING = /^CertUtil ?:/i
+const ENGLISH = /^\w{3,6} hash of (file )?(.+)$/s
+const MOST_WORDS_BEFORE = 5
+
+/** In an unknown language, the name is some run of the words. The longest that exists wins. */
+function guessName(afterAlgorithm: string): Name {
+  const words = afterAlgorithm.trim().split(' ')
+  const spellings = new Set<string>()
+  for (let start = 0; start < Math.min(words.length, MOST_WORDS_BEFORE + 1); start++) {
+    for (const end of [words.length, words.length - 1]) {
+      const run = words.slice(start, end).join(' ')
+      if (run) spellings.add(run)
+      if (run.length > 1 && run.endsWith(')')) spellings.add(run.slice(0, -1))
+    }
+  }
+  const likeliest = words.findLast((word) => /[.\\/]/.test(word)) ?? words.at(-1) ?? ''
+  const name = likeliest.includes('(') ? likeliest : likeliest.replace(/\)$/, '')
+  return { name, spellings: [...spellings.add(name)] }
+}
+
+function readName(heading: string, afterAlgorithm: string): Name {
+  const [, old, name] = ENGLISH.exec(heading) ?? []
+  if (name === undefined) return guessName(afterAlgorithm)
+  return old ? { name, spellings: [old + name, name] } : { name }
+}
+
+export const certutil: Dialect = (line, scanner) => {
+  if (CLOSING.test(line.text)) {
+    return scanner.malformed(line.number, 'A message from certutil without a digest above it.')
+  }
+  const text = line.text.trimEnd()
+  if (!text.endsWith(':') && !text.endsWith('：')) return false
+  const heading = text.slice(0, -1).trimEnd()
+  const algorithm = ALGORITHM.exec(heading)
+  const closed = CLOSING.test(scanner.peek(1)?.text ?? '')
+  const digestLine = scanner.peek()
+  if (!algorithm || !digestLine || !(closed || ENGLISH.test(heading))) return false
+  const digits = digestLine.text.replace(/\s/g, '')
+  if (!closed && typeof readDigest(digits) === 'string') return false
+  scanner.take()
+  if (closed) scanner.take()
+  const name = readName(heading, heading.slice(algorithm.index + algorithm[0].length))
+  return scanner.add(digestLine.number, name, readDigest(digits, algorithm[0]))
+}

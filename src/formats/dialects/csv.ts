@@ -1,0 +1,109 @@
+/** CSV or TSV whose header names a file column and a digest column, `Export-Csv` among them. */
+import { errorMessage } from '../../engine/errors.js'
+import { shorten } from '../../report/words.js'
+import { holdsDigest, looksLikeDigest, namesAnAlgorithm, readDigest } from '../digest.js'
+import { paddedName } from '../entry.js'
+import type { Dialect, Line, Scanner } from '../scanner.js'
+
+const FILE_HEADINGS = [
+  ...['path', 'filepath', 'relativepath', 'fullname', 'filename', 'file', 'files'],
+  ...['assetname', 'asset', 'artifact', 'artefact', 'name']
+]
+const SIZE_HEADING = /^(?:file)?(?:size|length|bytes|size(?:in)?bytes)$/
+const DIGEST_WORDS = /file|hash|digest|checksum|sum$|value|hex/g
+
+interface Columns {
+  count: number
+  file: number
+  size: number
+  algorithm: number
+  digests: { index: number; tag?: string }[]
+}
+
+function readHeader(text: string, delimiter: string): Columns | undefined {
+  const headings = text.split(delimiter).map((cell) => cell.toLowerCase().replace(/[^a-z0-9]/g, ''))
+  const file = FILE_HEADINGS.map((name) => headings.indexOf(name)).find((index) => index >= 0)
+  const digests = headings.flatMap((heading, index) => {
+    const tag = heading.replace(DIGEST_WORDS, '')
+    if (tag === '') return /hash|digest|sum/.test(heading) ? [{ index }] : []
+    if (tag === 'crc') return [{ index, tag: 'crc32' }]
+    return namesAnAlgorithm(tag) ? [{ index, tag }] : []
+  })
+  if (file === undefined || digests.length === 0) return undefined
+  return {
+    count: headings.length,
+    file,
+    digests,
+    size: headings.findIndex((heading) => SIZE_HEADING.test(heading)),
+    algorithm: headings.findIndex((heading) => /^(?:hash)?(?:algorithm|algo|alg)$/.test(heading))
+  }
+}
+
+/** A row that has a digest is an entry, even where its first cell starts with a #. */
+function isBlankOrComment(cells: string[]): boolean {
+  const [first = '', ...others] = cells.map((cell) => cell.trim())
+  if (!first.startsWith('#')) return first === '' && others.every((cell) => cell === '')
+  const isDigest = (cell: string): boolean =>
+    looksLikeDigest(cell) || /^#?[0-9a-f]{7,8}$/i.test(cell)
+  return /^#\s/.test(first) || !(isDigest(first) || others.some(isDigest))
+}
+
+function readRow(cells: string[], line: number, columns: Columns, scanner: Scanner): void {
+  if (isBlankOrComment(cells)) return
+  if (cells.slice(columns.count).some((cell) => cell.trim())) {
+    scanner.malformed(line, 'The row has more cells than the header. Quote a name with commas.')
+    return
+  }
+  const cell = (index: number): string => cells[index]?.trim() ?? ''
+  const size = /^\d{1,15}$/.test(cell(columns.size)) ? { size: Number(cell(columns.size)) } : {}
+  const given = columns.digests.filter(({ index }) => cell(index))
+  for (const { index, tag } of given.length > 0 ? given : columns.digests.slice(0, 1)) {
+    const digest = readDigest(cell(index), tag ?? (cell(columns.algorithm) || undefined))
+    scanner.add(line, paddedName(cells[columns.file] ?? ''), digest, size)
+  }
+}
+
+async function readTable(
+  header: Line,
+  delimiter: string,
+  columns: Columns,
+  scanner: Scanner
+): Promise<true> {
+  const { parse } = await import(/* webpackChunkName: "csv" */ 'csv-parse/sync')
+  const text = scanner.takeRest(header).replace(/\r\n?/g, '\n')
+  let linesRead = 0
+  try {
+    parse(text, {
+      delimiter,
+      record_delimiter: '\n',
+      relax_column_count: true,
+      relax_quotes: true,
+      on_record: (cells: string[], { lines }) => {
+        const line = header.number + linesRead
+        const isHeader =
+          linesRead === 0 || readHeader(cells.join('\n'), '\n')?.count === columns.count
+        if (!isHeader || cells.some(holdsDigest)) readRow(cells, line, columns, scanner)
+        linesRead = lines
+        return null
+      }
+    })
+  } catch (error) {
+    if (!String((error as { code?: unknown }).code).includes('CSV_')) throw error
+    const cause = shorten(errorMessage(error).split(':')[0] ?? '').toLowerCase()
+    scanner.malformed(header.number + linesRead, `The table cannot be read from here on: ${cause}.`)
+  }
+  return true
+}
+
+export const csv: Dialect = (line, scanner) => {
+  // Excel's own note of the delimiter.
+  if (/^"?sep=[,;\t]"?\s*$/.test(line.text)) return true
+  if (line.text.length > 4096) return false
+  for (const delimiter of [',', ';', '\t']) {
+    // A first column without a heading looks like indentation in a TSV file.
+    const text = scanner.text.slice(line.offset, line.offset + line.indent + line.text.length)
+    const columns = line.text.includes(delimiter) && readHeader(text, delimiter)
+    if (columns) return readTable(line, delimiter, columns, scanner)
+  }
+  return false
+}

@@ -1,0 +1,55 @@
+/** `H  name`, `H *name` and `H name`: coreutils, shasum, GoReleaser, BagIt. */
+import { isDigestLength } from '../../hashing/algorithms.js'
+import { isPartedDigest, PARTED_DIGEST, readDigest } from '../digest.js'
+import { BAD_ESCAPE, NO_NAME, paddedName, unescapeName, type Name } from '../entry.js'
+import type { Dialect, Line, Scanner } from '../scanner.js'
+
+const PLAIN = /^[0-9a-f]{32,128} {2}[^\s*]/
+const GENERAL = /^(\\?)(\S+)[ \t](.+)$/s
+
+/** The line that `sha256sum` writes for an ordinary name, without the detour past other dialects. */
+export function readPlainGnu({ text, number }: Line, scanner: Scanner): boolean {
+  if (!PLAIN.test(text)) return false
+  const digits = text.indexOf(' ')
+  const name = text.slice(digits + 2)
+  if (!isDigestLength(digits) || name === '-' || name.length !== name.trimEnd().length) return false
+  return scanner.add(number, { name }, { digest: text.slice(0, digits) })
+}
+
+/** `rest` follows the first space. It may open with a mode mark, padding, or the name itself. */
+function readName(rest: string): Name {
+  const mark = rest[0]
+  if (mark === ' ' || mark === '*') {
+    const written = rest.slice(1)
+    const { name, spellings } = paddedName(written)
+    const padded = mark === ' ' && name.startsWith('*') && name.length > 1
+    // Several spaces and then the binary mark.
+    return padded
+      ? { name, spellings: [...(spellings ?? [name]), name.slice(1)] }
+      : { name, spellings }
+  }
+  const { name, spellings } = paddedName(rest)
+  if (name.length > 1 && (mark === 'U' || mark === '?')) {
+    return { name, spellings: [...(spellings ?? [name]), name.slice(1)] }
+  }
+  return { name, spellings }
+}
+
+export const gnu: Dialect = ({ text, number }, scanner) => {
+  const [, escaped, word, written] = GENERAL.exec(text) ?? []
+  if (word === undefined || written === undefined) return false
+  const digest = readDigest(word)
+  if (typeof digest === 'string') return false
+  // In an SFV file, a name of eight hex digits is still the name.
+  if (word.length === 8 && /\.sfv$/i.test(scanner.origin.file)) return false
+  if (isPartedDigest(word, /^\S*/.exec(written)?.[0] ?? '')) {
+    return scanner.malformed(number, PARTED_DIGEST)
+  }
+  if (written.startsWith('^')) {
+    return scanner.malformed(number, 'The ^ mark is shasum’s bits mode, which is not supported.')
+  }
+  const rest = escaped && !scanner.zeroTerminated ? unescapeName(written) : written
+  if (rest === undefined) return scanner.malformed(number, BAD_ESCAPE)
+  const name = readName(rest)
+  return scanner.add(number, name.name === '-' ? NO_NAME : name, digest)
+}

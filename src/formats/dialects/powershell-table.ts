@@ -1,0 +1,49 @@
+/** `Get-FileHash` as it prints by default: a table with a rule under its header. */
+import { readDigest } from '../digest.js'
+import { NO_NAME } from '../entry.js'
+import type { Dialect, Line, Scanner } from '../scanner.js'
+
+const HEADER = /^(?:Algorithm|Hash|Path)(?:[ \t]+(?:Algorithm|Hash|Path)){0,2}$/
+const RULE = /^-[- \t]*$/
+
+function isHeader(line: Line, next: Line | undefined): boolean {
+  return (
+    HEADER.test(line.text.trimEnd()) && line.text.includes('Hash') && RULE.test(next?.text ?? '')
+  )
+}
+
+/** Only the path can hold spaces, so the other columns are taken as words from either end. */
+function readRow(line: Line, columns: string[], scanner: Scanner): void {
+  const cells = new Map<string, string>()
+  const pathAt = columns.includes('Path') ? columns.indexOf('Path') : columns.length
+  let rest = line.text.trimEnd()
+  for (const column of columns.slice(0, pathAt)) {
+    const word = /^\S*/.exec(rest)?.[0] ?? ''
+    cells.set(column, word)
+    rest = rest.slice(word.length).trimStart()
+  }
+  for (const column of columns.slice(pathAt + 1).reverse()) {
+    const start = Math.max(rest.lastIndexOf(' '), rest.lastIndexOf('\t')) + 1
+    cells.set(column, rest.slice(start))
+    rest = rest.slice(0, start).trimEnd()
+  }
+  if (rest && pathAt === columns.length) {
+    scanner.malformed(line.number, 'The row has more columns than the table.')
+    return
+  }
+  const digest = readDigest(cells.get('Hash') ?? '', cells.get('Algorithm'))
+  const cutShort = /\.\.\.$|…$|^\.\.\.[^/\\]|^…/.test(rest)
+  scanner.add(line.number, rest ? { name: rest } : NO_NAME, digest, cutShort ? { cutShort } : {})
+}
+
+export const powershellTable: Dialect = (line, scanner) => {
+  if (!/^[AHP]/.test(line.text) || !isHeader(line, scanner.peek())) return false
+  scanner.take()
+  const columns = line.text.trim().split(/\s+/)
+  const isRow = (next: Line): boolean => !isHeader(next, scanner.peek(1))
+  for (let row = scanner.takeIf(isRow); row; row = scanner.takeIf(isRow)) {
+    // A row that starts with a digest is no comment, even if its first digit became a #.
+    if (!/^#(?:\s|$)/.test(row.text)) readRow(row, columns, scanner)
+  }
+  return true
+}

@@ -1,0 +1,47 @@
+import type { Algorithm } from '../hashing/algorithms.js'
+
+export interface Digest {
+  /** Lower-case hex. */
+  digest: string
+  /** Only where the text itself says so. */
+  algorithm?: Algorithm
+}
+
+export interface Entry extends Digest {
+  /** Null where the line names no file. */
+  name: string | null
+  line: number
+  size?: number
+  /** What else the name may mean, likeliest first. The disk decides. Includes `name`. */
+  spellings?: string[]
+  /** The tool that printed the name cut it short. */
+  cutShort?: boolean
+}
+
+export interface Name {
+  name: string | null
+  spellings?: string[]
+}
+
+export const NO_NAME: Name = { name: null }
+
+/** A name whose surrounding spaces may be padding, or may be part of it. */
+export function paddedName(written: string): Name & { name: string } {
+  const name = written.trim()
+  if (name === written) return { name }
+  return { name: name || written, spellings: [...new Set([written, written.trimStart(), name])] }
+}
+
+const ESCAPES: Record<string, string> = { '\\': '\\', n: '\n', r: '\r' }
+
+/** Undoes coreutils' escapes. Undefined if there is one that coreutils would not write. */
+export function unescapeName(written: string): string | undefined {
+  let known = true
+  const name = written.replace(/\\(.?)/gs, (_all, letter: string) => {
+    known &&= Object.hasOwn(ESCAPES, letter)
+    return ESCAPES[letter] ?? ''
+  })
+  return known ? name : undefined
+}
+
+export const BAD_ESCAPE = 'The line starts with a backslash, but its name has an unknown escape.'

@@ -1,0 +1,127 @@
+/** `.meta` files: `Key=Value` lines, or one JSON object. */
+import { errorMessage } from '../engine/errors.js'
+import { sortByPath } from '../files/paths.js'
+import { algorithmNamed } from '../hashing/algorithms.js'
+import type { Problem } from '../report/types.js'
+import { shorten } from '../report/words.js'
+import { startsJson } from './dialects/json.js'
+import { namesAnAlgorithm, readDigest, unsupported } from './digest.js'
+import type { Entry } from './entry.js'
+import { recogniseImpostor } from './impostors.js'
+import { jsonMembers } from './json-members.js'
+import { checkLineLengths, Scanner, type Origin } from './scanner.js'
+import { jsonObject } from './write.js'
+
+export type MetaField = readonly [key: string, value: string | number]
+
+const OWN_KEYS = [
+  ...['filename', 'size', 'builddate', 'pgpkey', 'pgpsignature'],
+  ...['gitbranch', 'gitcommit', 'gitoriginurl', 'gitversion']
+]
+
+/** Keys are read without regard to case, so no spelling of these is free for other use. */
+export function isReservedKey(key: string): boolean {
+  return OWN_KEYS.includes(key.toLowerCase()) || namesAnAlgorithm(key)
+}
+
+/** `BuildDate`, `SHA256` and `PGPKey` become `buildDate`, `sha256` and `pgpKey`. */
+function lowerCamelCase(key: string): string {
+  if (algorithmNamed(key)) return key.toLowerCase()
+  return key.replace(/^[A-Z]+(?=[A-Z][a-z])|^[A-Z]+/, (capitals) => capitals.toLowerCase())
+}
+
+export function formatMeta(fields: readonly MetaField[], format: 'text' | 'json'): string {
+  const sorted = sortByPath(fields.map(([path, value]) => ({ path, value })))
+  if (format === 'json') {
+    return jsonObject(sorted.map(({ path: key, value }) => [lowerCamelCase(key), value]))
+  }
+  return sorted.map(({ path: key, value }) => `${key}=${value}\n`).join('')
+}
+
+interface Located<Value> {
+  value: Value
+  line: number
+}
+
+export interface Meta {
+  filename?: Located<string>
+  size?: Located<number>
+  signature?: Located<string>
+  digests: Entry[]
+  /** Written by ebash's `emetadata --json`, which lowers every all-capital word, in values too. */
+  lowersCapitals: boolean
+  problems: Problem[]
+}
+
+type RawField = Located<unknown> & { key: string }
+
+function readFields(scanner: Scanner): RawField[] {
+  const { text, origin } = scanner
+  const firstLine = origin.firstLine ?? 1
+  if (startsJson(text)) {
+    try {
+      return jsonMembers(text).map((member) => ({ ...member, line: firstLine + member.lineOffset }))
+    } catch (error) {
+      scanner.malformed(firstLine, errorMessage(error))
+      return []
+    }
+  }
+  const fields: RawField[] = []
+  for (let line = scanner.take(); line; line = scanner.take()) {
+    if (line.text.startsWith('#')) continue
+    const equals = line.text.indexOf('=')
+    const key = line.text.slice(0, equals).trim()
+    if (equals > 0) fields.push({ key, value: line.text.slice(equals + 1), line: line.number })
+    else scanner.malformed(line.number, `Not a Key=Value line: ${shorten(line.text)}`)
+  }
+  return fields
+}
+
+/** Returns what is wrong with the field, if anything. */
+function takeField(
+  { key, value, line }: RawField,
+  meta: Meta,
+  scanner: Scanner
+): string | undefined {
+  const name = key.toLowerCase()
+  const isChecked = ['filename', 'size', 'pgpsignature'].includes(name) || namesAnAlgorithm(key)
+  if (!isChecked) return undefined
+  if (typeof value !== 'string' && typeof value !== 'number') return `${key} is not text.`
+  const text = String(value).trim()
+  const keep = <Value>(slot: Located<Value> | undefined, next: Value): Located<Value> => {
+    if (slot && slot.value !== next) {
+      const message = `${key} is given twice, with different values.`
+      scanner.report({ severity: 'error', code: 'conflict', message, line })
+    }
+    return { value: next, line }
+  }
+  if (name === 'filename') {
+    meta.filename = keep(meta.filename, String(value))
+  } else if (name === 'size') {
+    if (!/^\d{1,15}$/.test(text)) return `${key} is not a whole number of bytes.`
+    meta.size = keep(meta.size, Number(text))
+    meta.lowersCapitals = typeof value === 'string' && startsJson(scanner.text)
+  } else if (name === 'pgpsignature') {
+    if (text === '') return `${key} is empty.`
+    meta.signature = keep(meta.signature, text)
+  } else {
+    const digest = algorithmNamed(key) ? readDigest(text, key) : unsupported(key)
+    if (typeof digest === 'string') return `${key}: ${digest}`
+    meta.digests.push({ ...digest, name: null, line })
+  }
+  return undefined
+}
+
+export function parseMeta(text: string, origin: Origin): Meta {
+  const meta: Meta = { digests: [], lowersCapitals: false, problems: [] }
+  const impostor = /"(?:size|filename)"/i.test(text) ? undefined : recogniseImpostor(text)
+  if (impostor)
+    return { ...meta, problems: [{ severity: 'error', ...impostor, file: origin.file }] }
+  checkLineLengths(text, origin)
+  const scanner = new Scanner(text, origin)
+  for (const field of readFields(scanner)) {
+    const fault = takeField(field, meta, scanner)
+    if (fault) scanner.malformed(field.line, fault)
+  }
+  return { ...meta, problems: scanner.allProblems() }
+}

@@ -1,0 +1,167 @@
+import { Failure } from '../engine/errors.js'
+import { ENTRY_COUNT_LIMIT, LINE_LIMIT, tooLarge } from '../engine/limits.js'
+import type { Problem } from '../report/types.js'
+import { count, number } from '../report/words.js'
+import type { Digest, Entry, Name } from './entry.js'
+
+/** Past this many bad lines in one file, the rest are counted but not described. */
+const MOST_PROBLEMS = 1000
+
+export interface Line {
+  /** Without indentation. */
+  text: string
+  indent: number
+  number: number
+  /** Where the line starts in the whole text. */
+  offset: number
+}
+
+export interface Origin {
+  /** As findings name it. */
+  file: string
+  /** The number of the text's first line, where it was cut out of a signed file. */
+  firstLine?: number
+  /** A lone `-` holds a file's place. */
+  positional?: boolean
+}
+
+/** A dialect reads from the current line on and returns true, or touches nothing and returns false. */
+export type Dialect = (line: Line, scanner: Scanner) => boolean | Promise<boolean>
+
+/** Hands dialects the lines that are not blank, and takes what they find. */
+export class Scanner {
+  readonly entries: Entry[] = []
+  private readonly problems: Problem[] = []
+  private undescribed = 0
+  private readonly ahead: Line[] = []
+  private position = 0
+  private nextNumber: number
+  private readonly lineEnd: RegExp | string
+
+  constructor(
+    readonly text: string,
+    readonly origin: Origin
+  ) {
+    this.nextNumber = origin.firstLine ?? 1
+    const zeroTerminated = text.endsWith('\0') || text.endsWith('\0\n')
+    this.lineEnd = zeroTerminated ? '\0' : text.includes('\r') ? /\r\n?|\n/g : '\n'
+  }
+
+  /** `sha256sum -z` escapes nothing. */
+  get zeroTerminated(): boolean {
+    return this.lineEnd === '\0'
+  }
+
+  /** The next line that has not been taken, or the one `skip` lines after it. */
+  peek(skip = 0): Line | undefined {
+    while (this.ahead.length <= skip) {
+      const line = this.readLine()
+      if (!line) return undefined
+      this.ahead.push(line)
+    }
+    return this.ahead[skip]
+  }
+
+  take(): Line | undefined {
+    return this.ahead.shift() ?? this.readLine()
+  }
+
+  takeIf(wanted: (line: Line) => boolean): Line | undefined {
+    const line = this.peek()
+    return line && wanted(line) ? this.take() : undefined
+  }
+
+  /** For dialects that are not made of lines: all the text from `line` on. */
+  takeRest(line: Line): string {
+    this.ahead.length = 0
+    this.position = this.text.length
+    return this.text.slice(line.offset)
+  }
+
+  /** Records an entry or, where `digest` is the reason why there is none, a problem. */
+  add(line: number, name: Name, digest: Digest | string, extra?: Partial<Entry>): true {
+    if (typeof digest === 'string') return this.malformed(line, digest)
+    if (name.name === '' || name.name?.includes('\0')) {
+      return this.malformed(line, 'The name is empty or holds a NUL character.')
+    }
+    if (this.entries.length >= ENTRY_COUNT_LIMIT) {
+      const message = `More than ${number(ENTRY_COUNT_LIMIT)} entries, the limit for a checksum file.`
+      throw new Failure({ code: 'limit', message, file: this.origin.file, line })
+    }
+    const entry: Entry = {
+      name: name.name,
+      digest: digest.digest,
+      algorithm: digest.algorithm,
+      line
+    }
+    if (name.spellings) entry.spellings = name.spellings
+    this.entries.push(extra ? Object.assign(entry, extra) : entry)
+    return true
+  }
+
+  malformed(line: number, message: string): true {
+    return this.report({ severity: 'error', code: 'malformed-line', message, line })
+  }
+
+  report(problem: Problem): true {
+    if (this.problems.length >= MOST_PROBLEMS && problem.severity === 'error') this.undescribed++
+    else this.problems.push({ ...problem, file: this.origin.file })
+    return true
+  }
+
+  allProblems(): Problem[] {
+    const problems = this.problems.toSorted((a, b) => (a.line ?? 0) - (b.line ?? 0))
+    if (this.undescribed === 0) return problems
+    const message = `${count(this.undescribed, 'more line')} cannot be read.`
+    const { file } = this.origin
+    return [...problems, { severity: 'error', code: 'malformed-line', message, file }]
+  }
+
+  private readLine(): Line | undefined {
+    const { text, lineEnd } = this
+    while (this.position < text.length) {
+      const offset = this.position
+      let end: number
+      if (typeof lineEnd === 'string') {
+        end = text.indexOf(lineEnd, offset)
+        if (end < 0) end = text.length
+        this.position = end + 1
+      } else {
+        lineEnd.lastIndex = offset
+        const match = lineEnd.exec(text)
+        end = match?.index ?? text.length
+        this.position = match ? lineEnd.lastIndex : end
+      }
+      const number = this.nextNumber++
+      // `trimStart` also drops the byte-order marks of files that were joined.
+      const trimmed = text.slice(offset, end).trimStart()
+      if (trimmed) return { text: trimmed, indent: end - offset - trimmed.length, number, offset }
+    }
+    return undefined
+  }
+}
+
+/** Runs before any dialect, so that none ever sees an overlong line. */
+export function checkLineLengths(text: string, { file, firstLine = 1 }: Origin): void {
+  const limit = LINE_LIMIT.bytes
+  // A character takes at most three bytes, so every line that is too long has one of these points.
+  const step = Math.floor(limit / 3)
+  const isEnd = (code: number): boolean => code === 10 || code === 13 || code === 0
+  for (let point = step - 1; point < text.length; point += step) {
+    let start = point
+    let end = point
+    while (start > 0 && !isEnd(text.charCodeAt(start - 1))) start--
+    while (end < text.length && end - start <= limit && !isEnd(text.charCodeAt(end))) end++
+    if (Buffer.byteLength(text.slice(start, end)) <= limit) continue
+    throw tooLarge(LINE_LIMIT, { file, line: firstLine + countLineEnds(text, 0, start) })
+  }
+}
+
+export function countLineEnds(text: string, start: number, end: number): number {
+  let ends = 0
+  for (let index = start; index < end; index++) {
+    const code = text.charCodeAt(index)
+    if (code === 10 || (code === 13 && text.charCodeAt(index + 1) !== 10)) ends++
+  }
+  return ends
+}

@@ -1,0 +1,48 @@
+import { FACTS, type Algorithm } from '../hashing/algorithms.js'
+
+export interface Written {
+  name: string
+  algorithm: Algorithm
+  digest: string
+}
+
+export type ListFormat = 'gnu' | 'bsd' | 'bare' | 'json'
+
+const ESCAPES: Record<string, string> = { '\\': '\\\\', '\n': '\\n', '\r': '\\r' }
+
+/** The leading backslash and the escaped name, as coreutils writes them. */
+function escapeName(name: string): [mark: string, name: string] {
+  // To every reader, a lone "-" means standard input.
+  if (name === '-') return ['', './-']
+  const escaped = name.replace(/[\\\n\r]/g, (character) => ESCAPES[character] ?? character)
+  return [escaped === name ? '' : '\\', escaped]
+}
+
+export function gnuLine(digest: string, name: string): string {
+  const [mark, escaped] = escapeName(name)
+  return `${mark}${digest}  ${escaped}\n`
+}
+
+function bsdLine({ name, algorithm, digest }: Written): string {
+  const [mark, escaped] = escapeName(name)
+  return `${mark}${FACTS[algorithm].tag} (${escaped}) = ${digest}\n`
+}
+
+/** Written member by member: an object would put names that are numbers first. */
+export function jsonObject(members: readonly (readonly [string, string | number])[]): string {
+  const lines = members.map(([key, value]) => `  ${JSON.stringify(key)}: ${JSON.stringify(value)}`)
+  return `{\n${lines.join(',\n')}\n}\n`
+}
+
+export function formatChecksums(entries: readonly Written[], format: ListFormat): string {
+  switch (format) {
+    case 'gnu':
+      return entries.map(({ digest, name }) => gnuLine(digest, name)).join('')
+    case 'bsd':
+      return entries.map(bsdLine).join('')
+    case 'bare':
+      return entries.map(({ digest }) => `${digest}\n`).join('')
+    case 'json':
+      return jsonObject(entries.map(({ name, digest }) => [name, digest]))
+  }
+}

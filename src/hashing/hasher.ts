@@ -1,0 +1,182 @@
+import type { Pacer } from '../engine/concurrency.js'
+import { MIB } from '../engine/limits.js'
+import type { Meter } from '../engine/progress.js'
+import { onDisk } from '../files/paths.js'
+import type { Digests } from '../report/types.js'
+import { FACTS, type Algorithm } from './algorithms.js'
+import { claimBatch, packJobs } from './job-table.js'
+import { LargeFileReader } from './large-file.js'
+import { SyncReader, type PackedResults } from './sync-reader.js'
+import { Threads, type Helper } from './threads.js'
+import type { HashJob, HashResult } from './types.js'
+
+export const BATCH_FILES = 128
+/** A worker pays for its start with about this much work. */
+export const FILES_PER_HELPER = 2048
+export const BYTES_PER_HELPER = 32 * MIB
+
+interface LargeJob extends HashJob {
+  index: number
+  size: number
+}
+
+function splitDigests(joined: string, algorithms: readonly Algorithm[]): Digests {
+  const digests: Digests = {}
+  let end = 0
+  for (const algorithm of algorithms) {
+    digests[algorithm] = joined.slice(end, (end += FACTS[algorithm].digits))
+  }
+  return digests
+}
+
+/**
+ * Hashes files on disk in two rounds: every file that fits one read, in batches, and then the
+ * rest, largest first. The main thread takes part in both, in short slices.
+ */
+export class Hasher {
+  private readonly threads: Threads
+  private readonly smallReader = new SyncReader()
+  private readonly largeReader: LargeFileReader
+  private turn: Promise<unknown> = Promise.resolve()
+
+  constructor(
+    private readonly prefix: string,
+    private readonly meter: Meter,
+    private readonly pacer: Pacer
+  ) {
+    this.threads = new Threads(pacer.signal)
+    this.largeReader = new LargeFileReader(this.threads, meter, pacer.signal)
+  }
+
+  /** Starts workers early, so that they boot while files are still being selected. */
+  prepareFor(files: number): readonly Helper[] {
+    return this.threads.enlist(Math.floor(files / FILES_PER_HELPER))
+  }
+
+  /** Calls take turns, because they share the buffers and the workers. */
+  hash(jobs: readonly HashJob[]): Promise<HashResult[]> {
+    const results = this.turn.then(() => this.hashNow(jobs))
+    this.turn = results.catch(() => undefined)
+    return results
+  }
+
+  close(): Promise<void> {
+    return this.threads.close()
+  }
+
+  private async hashNow(jobs: readonly HashJob[]): Promise<HashResult[]> {
+    const results = new Array<HashResult>(jobs.length)
+    const large: LargeJob[] = []
+    await this.hashSmall(jobs, (index, size, result) => {
+      if (result) results[index] = result
+      else large.push({ ...(jobs[index] as HashJob), index, size })
+    })
+    if (large.length > 0) await this.hashLarge(large, results)
+    return results
+  }
+
+  private async hashSmall(
+    jobs: readonly HashJob[],
+    onResult: (index: number, size: number, result?: HashResult) => void
+  ): Promise<void> {
+    const take = (start: number, packed: PackedResults): void => {
+      let bytes = 0
+      this.unpack(jobs, start, packed, (index, size, result) => {
+        if (result) bytes += size
+        onResult(index, size, result)
+      })
+      this.meter.addBytes(bytes)
+    }
+    const helpers = jobs.length > BATCH_FILES ? this.prepareFor(jobs.length) : []
+    await this.shareOut(jobs, { helpers, batchSize: BATCH_FILES, take }, async (start) => {
+      const packed: PackedResults = { sizes: [], digests: [], findings: [] }
+      for (const job of jobs.slice(start, start + BATCH_FILES)) {
+        this.smallReader.read(onDisk(this.prefix, job.path), job.algorithms, packed)
+        if (this.pacer.due) await this.pacer.rest()
+      }
+      take(start, packed)
+    })
+  }
+
+  private async hashLarge(jobs: LargeJob[], results: HashResult[]): Promise<void> {
+    jobs.sort((a, b) => b.size - a.size)
+    let bytesLeft = jobs.reduce((sum, job) => sum + job.size, 0)
+    this.meter.expectBytes(bytesLeft)
+    const readHere = async (job: LargeJob, helpers?: readonly Helper[]): Promise<void> => {
+      const path = onDisk(this.prefix, job.path)
+      results[job.index] = await this.largeReader.read(path, job.algorithms, helpers)
+      this.meter.files++
+    }
+
+    // A file that outweighs all the rest would leave threads idle: share its algorithms instead.
+    for (let job = jobs[0]; job; job = jobs[0]) {
+      const spare = job.algorithms.length - 1
+      if (spare === 0 || job.size < BYTES_PER_HELPER || job.size * 3 < bytesLeft * 2) break
+      await readHere(job, this.threads.enlist(spare).slice(0, spare))
+      bytesLeft -= job.size
+      jobs.shift()
+    }
+
+    const take = (start: number, packed: PackedResults): void =>
+      this.unpack(jobs, start, packed, (index, _size, result) => {
+        if (result) results[(jobs[index] as LargeJob).index] = result
+      })
+    const wanted = Math.min(jobs.length - 1, Math.floor(bytesLeft / BYTES_PER_HELPER))
+    const helpers = jobs.length > 1 ? this.threads.enlist(wanted) : []
+    const round = { helpers, batchSize: 1, take, bytesRead: this.meter.sharedBytes }
+    await this.shareOut(jobs, round, (index) => readHere(jobs[index] as LargeJob))
+  }
+
+  /** Runs `workHere` on each batch that no helper claims first, and waits for the others. */
+  private async shareOut(
+    jobs: readonly HashJob[],
+    round: {
+      helpers: readonly Helper[]
+      batchSize: number
+      take: (start: number, packed: PackedResults) => void
+      bytesRead?: BigInt64Array
+    },
+    workHere: (start: number) => Promise<void>
+  ): Promise<void> {
+    const { helpers, batchSize, take, bytesRead } = round
+    if (helpers.length === 0) {
+      for (let start = 0; start < jobs.length; start += batchSize) await workHere(start)
+      return
+    }
+    const table = packJobs(jobs, this.prefix, batchSize)
+    let batchesLeft = table.batchEnds.length
+    for (const helper of helpers) {
+      helper.onReply = (reply) => {
+        if (reply.type !== 'batch') return
+        take(reply.start, reply.results)
+        batchesLeft--
+      }
+      helper.send({ type: 'table', table, bytesRead })
+    }
+    for (let start = claimBatch(table); start !== undefined; start = claimBatch(table)) {
+      await workHere(start)
+      batchesLeft--
+      this.threads.requireAlive()
+    }
+    await this.threads.until(() => batchesLeft === 0)
+  }
+
+  /** `result` is undefined for a file that was left for the round of large files. */
+  private unpack(
+    jobs: readonly HashJob[],
+    start: number,
+    packed: PackedResults,
+    onResult: (index: number, size: number, result?: HashResult) => void
+  ): void {
+    const findings = new Map(packed.findings)
+    packed.sizes.forEach((size, offset) => {
+      const joined = packed.digests[offset]
+      const { algorithms } = jobs[start + offset] as HashJob
+      const result = joined
+        ? { size, digests: splitDigests(joined, algorithms) }
+        : findings.get(offset)
+      if (result) this.meter.files++
+      onResult(start + offset, size, result)
+    })
+  }
+}

@@ -1,0 +1,70 @@
+import type { Algorithm } from './algorithms.js'
+import type { HashJob } from './types.js'
+
+/**
+ * Jobs in shared memory. Each thread claims its next batch itself, so none waits for a
+ * main thread that is busy hashing.
+ */
+export interface JobTable {
+  /** In front of every relative path. */
+  prefix: string
+  batchSize: number
+  /** Every batch's paths in UTF-8, separated by NUL. */
+  paths: Uint8Array
+  batchEnds: Uint32Array
+  /** For each job, an index into `algorithmSets`. */
+  setOfJob: Uint32Array
+  algorithmSets: (readonly Algorithm[])[]
+  nextBatch: Int32Array
+}
+
+function sharedWords(length: number): SharedArrayBuffer {
+  return new SharedArrayBuffer(length * 4)
+}
+
+export function packJobs(jobs: readonly HashJob[], prefix: string, batchSize: number): JobTable {
+  const batches: string[] = []
+  for (let start = 0; start < jobs.length; start += batchSize) {
+    const batch = jobs.slice(start, start + batchSize)
+    batches.push(batch.map((job) => job.path).join('\0'))
+  }
+  const size = batches.reduce((sum, batch) => sum + Buffer.byteLength(batch), 0)
+  const paths = Buffer.from(new SharedArrayBuffer(size))
+  const batchEnds = new Uint32Array(sharedWords(batches.length))
+  let end = 0
+  batches.forEach((batch, index) => (batchEnds[index] = end += paths.write(batch, end)))
+
+  const setOfJob = new Uint32Array(sharedWords(jobs.length))
+  const algorithmSets: (readonly Algorithm[])[] = []
+  const setIndex = new Map<string, number>()
+  let previous: readonly Algorithm[] | undefined
+  let current = 0
+  jobs.forEach(({ algorithms }, index) => {
+    if (algorithms !== previous) {
+      const key = algorithms.join()
+      current = setIndex.get(key) ?? algorithmSets.push(algorithms) - 1
+      setIndex.set(key, current)
+      previous = algorithms
+    }
+    setOfJob[index] = current
+  })
+  const nextBatch = new Int32Array(sharedWords(1))
+  return { prefix, batchSize, paths, batchEnds, setOfJob, algorithmSets, nextBatch }
+}
+
+/** The index of the first job in a batch that is now the caller's alone. */
+export function claimBatch(table: JobTable): number | undefined {
+  const batch = Atomics.add(table.nextBatch, 0, 1)
+  return batch < table.batchEnds.length ? batch * table.batchSize : undefined
+}
+
+export function unpackBatch(table: JobTable, start: number): HashJob[] {
+  const batch = start / table.batchSize
+  return Buffer.from(table.paths.buffer)
+    .toString('utf8', table.batchEnds[batch - 1] ?? 0, table.batchEnds[batch])
+    .split('\0')
+    .map((path, offset) => ({
+      path,
+      algorithms: table.algorithmSets[table.setOfJob[start + offset] ?? 0] ?? []
+    }))
+}

@@ -1,0 +1,106 @@
+import type { Meter } from '../engine/progress.js'
+import { readChunks } from '../files/open-file.js'
+import { readFinding } from '../files/system-errors.js'
+import type { Digests } from '../report/types.js'
+import type { Algorithm } from './algorithms.js'
+import { Digester } from './digester.js'
+import type { Helper, Threads } from './threads.js'
+import type { HashResult } from './types.js'
+
+export const CHUNK_BYTES = 1024 * 1024
+/** How far the reader may run ahead of the slowest helper. */
+export const RING_CHUNKS = 16
+
+/** Rough time per byte. Only the proportions matter: they balance algorithms over threads. */
+const COST: Record<Algorithm, number> = {
+  crc32: 1,
+  sha1: 3,
+  sha224: 3,
+  sha256: 3,
+  blake2b: 5,
+  sha384: 6,
+  sha512: 6,
+  md5: 7,
+  blake2s: 8,
+  'sha3-256': 10,
+  'sha3-512': 18
+}
+
+function share(algorithms: readonly Algorithm[], threads: number): Algorithm[][] {
+  const shares = Array.from({ length: threads }, () => ({ cost: 0, names: [] as Algorithm[] }))
+  for (const algorithm of algorithms.toSorted((a, b) => COST[b] - COST[a])) {
+    const lightest = shares.reduce((best, next) => (next.cost < best.cost ? next : best))
+    lightest.cost += COST[algorithm]
+    lightest.names.push(algorithm)
+  }
+  return shares.map(({ names }) => names)
+}
+
+interface Lane {
+  helper: Helper
+  chunksDone: number
+  digests?: Digests
+}
+
+function openLane(helper: Helper, algorithms: Algorithm[]): Lane {
+  const lane: Lane = { helper, chunksDone: 0 }
+  helper.onReply = (reply) => {
+    if (reply.type === 'chunk-done') lane.chunksDone++
+    if (reply.type === 'digests') lane.digests = reply.digests
+  }
+  helper.send({ type: 'begin', algorithms })
+  return lane
+}
+
+/**
+ * Hashes a large file on the main thread, which yields at every chunk while a system thread
+ * reads the next. Helpers, if given, take some of the algorithms from the same bytes.
+ */
+export class LargeFileReader {
+  private readonly ring: Uint8Array[] = []
+
+  constructor(
+    private readonly threads: Threads,
+    private readonly meter: Meter,
+    private readonly signal: AbortSignal
+  ) {}
+
+  async read(
+    path: string,
+    algorithms: readonly Algorithm[],
+    helpers: readonly Helper[] = []
+  ): Promise<HashResult> {
+    const [own = [], ...others] = share(algorithms, helpers.length + 1)
+    const lanes = helpers.map((helper, index) => openLane(helper, others[index] ?? []))
+    const slots = lanes.length > 0 ? RING_CHUNKS : 2
+    const digester = new Digester(own)
+    let started = 0
+    let sent = 0
+    const nextBuffer = (): Uint8Array =>
+      (this.ring[started++ % slots] ??= new Uint8Array(new SharedArrayBuffer(CHUNK_BYTES)))
+    // Asking for chunk `sent` starts the read of the one after it, whose slot must be free.
+    const slotIsFree = (): boolean => lanes.every((lane) => sent + 1 - lane.chunksDone < slots)
+
+    let failure: HashResult | undefined
+    try {
+      for await (const chunk of readChunks(path, nextBuffer, this.signal)) {
+        for (const lane of lanes) lane.helper.send({ type: 'chunk', chunk })
+        sent++
+        digester.update(chunk)
+        this.meter.addBytes(chunk.length)
+        await this.threads.until(slotIsFree)
+      }
+    } catch (error) {
+      this.threads.requireAlive()
+      failure = readFinding(error)
+    }
+    for (const lane of lanes) lane.helper.send({ type: 'finish' })
+    await this.threads.until(() => lanes.every((lane) => lane.digests))
+    if (failure) return failure
+
+    const all = digester.finish()
+    for (const lane of lanes) Object.assign(all, lane.digests)
+    const digests = Object.fromEntries(algorithms.map((algorithm) => [algorithm, all[algorithm]]))
+    return { size: digester.size, digests }
+  }
+}

@@ -1,0 +1,17 @@
+import type { Digests } from '../report/types.js'
+import type { Algorithm } from './algorithms.js'
+import type { JobTable } from './job-table.js'
+import type { PackedResults } from './sync-reader.js'
+
+export type Request =
+  /** Work through a table. `bytesRead` comes with large files, and counts their progress. */
+  | { type: 'table'; table: JobTable; bytesRead?: BigInt64Array }
+  /** Take some algorithms of a file that the main thread reads into shared memory. */
+  | { type: 'begin'; algorithms: readonly Algorithm[] }
+  | { type: 'chunk'; chunk: Uint8Array }
+  | { type: 'finish' }
+
+export type Reply =
+  | { type: 'batch'; start: number; results: PackedResults }
+  | { type: 'chunk-done' }
+  | { type: 'digests'; digests: Digests }

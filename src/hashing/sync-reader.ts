@@ -1,0 +1,77 @@
+import { closeSync, readSync } from 'node:fs'
+import { openFile, requireUnchanged, type OpenFile } from '../files/open-file.js'
+import { readFinding } from '../files/system-errors.js'
+import type { Finding } from '../report/types.js'
+import type { Algorithm } from './algorithms.js'
+import { Digester, digestOf } from './digester.js'
+
+/** Large enough to make system calls cheap, small enough to stay in the processor's cache. */
+export const BUFFER_BYTES = 256 * 1024
+
+/** Results of a run of jobs, packed so that a message between threads is cheap. */
+export interface PackedResults {
+  sizes: number[]
+  /** Each job's digests joined in the order of its algorithms; empty if it was not hashed. */
+  digests: string[]
+  findings: [offset: number, finding: Finding][]
+}
+
+/** Hashes files with blocking reads into one reused buffer. */
+export class SyncReader {
+  private readonly buffer = Buffer.allocUnsafeSlow(BUFFER_BYTES)
+
+  /** Without `onLargeChunk`, a file that does not fit the buffer is only measured. */
+  read(
+    path: string,
+    algorithms: readonly Algorithm[],
+    into: PackedResults,
+    onLargeChunk?: (bytes: number) => void
+  ): void {
+    let size = 0
+    let digests = ''
+    try {
+      const file = openFile(path)
+      try {
+        size = file.stats.size
+        if (size < BUFFER_BYTES) digests = this.hashSmall(file, algorithms)
+        else if (onLargeChunk) digests = this.hashLarge(file, algorithms, onLargeChunk)
+      } finally {
+        closeSync(file.fd)
+      }
+    } catch (error) {
+      into.findings.push([into.sizes.length, readFinding(error)])
+    }
+    into.sizes.push(size)
+    into.digests.push(digests)
+  }
+
+  private hashSmall(file: OpenFile, algorithms: readonly Algorithm[]): string {
+    let length = 0
+    let got: number
+    do {
+      got = readSync(file.fd, this.buffer, length, BUFFER_BYTES - length, length)
+      length += got
+    } while (got > 0 && length < file.stats.size)
+    requireUnchanged(file, length)
+    const data = new Uint8Array(this.buffer.buffer, 0, length)
+    let digests = ''
+    for (const algorithm of algorithms) digests += digestOf(algorithm, data)
+    return digests
+  }
+
+  private hashLarge(
+    file: OpenFile,
+    algorithms: readonly Algorithm[],
+    onChunk: (bytes: number) => void
+  ): string {
+    const digester = new Digester(algorithms)
+    while (digester.size <= file.stats.size) {
+      const length = readSync(file.fd, this.buffer, 0, BUFFER_BYTES, digester.size)
+      if (length === 0) break
+      digester.update(this.buffer.subarray(0, length))
+      onChunk(length)
+    }
+    requireUnchanged(file, digester.size)
+    return Object.values(digester.finish()).join('')
+  }
+}

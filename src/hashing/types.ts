@@ -1,0 +1,18 @@
+import type { Digests, Finding } from '../report/types.js'
+import type { Algorithm } from './algorithms.js'
+
+export interface HashJob {
+  path: string
+  algorithms: readonly Algorithm[]
+}
+
+export interface Content {
+  size: number
+  digests: Digests
+}
+
+export type HashResult = Content | Finding
+
+export function isContent(result: HashResult): result is Content {
+  return 'digests' in result
+}

@@ -1,0 +1,39 @@
+import { parentPort } from 'node:worker_threads'
+import { onDisk } from '../files/paths.js'
+import { Digester } from './digester.js'
+import { claimBatch, unpackBatch, type JobTable } from './job-table.js'
+import type { Reply, Request } from './messages.js'
+import { SyncReader, type PackedResults } from './sync-reader.js'
+
+const reader = new SyncReader()
+let digester = new Digester([])
+
+function reply(message: Reply): void {
+  parentPort?.postMessage(message)
+}
+
+function workThrough(table: JobTable, bytesRead?: BigInt64Array): void {
+  const onLargeChunk = bytesRead && ((bytes: number) => Atomics.add(bytesRead, 0, BigInt(bytes)))
+  for (let start = claimBatch(table); start !== undefined; start = claimBatch(table)) {
+    const results: PackedResults = { sizes: [], digests: [], findings: [] }
+    for (const job of unpackBatch(table, start)) {
+      reader.read(onDisk(table.prefix, job.path), job.algorithms, results, onLargeChunk)
+    }
+    reply({ type: 'batch', start, results })
+  }
+}
+
+parentPort?.on('message', (request: Request) => {
+  switch (request.type) {
+    case 'table':
+      return workThrough(request.table, request.bytesRead)
+    case 'begin':
+      digester = new Digester(request.algorithms)
+      return
+    case 'chunk':
+      digester.update(request.chunk)
+      return reply({ type: 'chunk-done' })
+    case 'finish':
+      return reply({ type: 'digests', digests: digester.finish() })
+  }
+})

@@ -1,0 +1,136 @@
+import { basename, isAbsolute } from 'node:path'
+import { execute } from '../engine/run.js'
+import { gnuLine } from '../formats/write.js'
+import type { AbsolutePaths, Checksums } from '../options/types.js'
+import type { Check, FileRow } from '../report/types.js'
+import {
+  asList,
+  errorMessages,
+  NAMES_ONLY,
+  requirePassed,
+  rowFinder,
+  rowMessages
+} from './reports.js'
+
+export interface CheckSha256Options {
+  /** By name, or in the order of `files`. Without it, each file's sidecar is read. */
+  checksums?: Checksums
+  files?: string | readonly string[]
+  /** What a missing file or sidecar gives: null, false, or with true an exception. */
+  error?: boolean | null
+  ext?: string
+}
+
+function namesIn(checksums: Checksums | undefined): string[] | undefined {
+  if (typeof checksums !== 'object' || checksums === null || Array.isArray(checksums))
+    return undefined
+  return Symbol.iterator in checksums
+    ? [...(checksums as Map<string, string>).keys()]
+    : Object.keys(checksums)
+}
+
+/** Whether each file has its expected SHA-256 digest. */
+export async function checkSha256(
+  options: CheckSha256Options
+): Promise<Record<string, boolean | null>> {
+  const { checksums, error = null, ext = '.sha256' } = options
+  const files = options.files === undefined ? namesIn(checksums) : asList(options.files)
+  const source = checksums === undefined ? { ext } : { checksums }
+  const report = await execute(
+    { ...source, files, algorithm: 'sha256', absolutePaths: 'silent' },
+    NAMES_ONLY
+  )
+  const faults = errorMessages(report)
+  if (faults.length > 0) throw new Error(faults.join('\n'))
+
+  const rowOf = rowFinder(report)
+  const verdict = (path: string): boolean | null => {
+    const row = rowOf(path)
+    if (!row || row.status === 'skipped') return null
+    if (!row.checks.some(({ code }) => code === 'missing' || code === 'unlisted'))
+      return row.status === 'passed'
+    if (error) throw new Error(rowMessages(row, path).join('\n'))
+    return error
+  }
+  const paths = files ?? report.files.map(({ path }) => path)
+  return Object.fromEntries(paths.map((path) => [path, verdict(path)]))
+}
+
+export interface FileCheckOptions {
+  /** In the order of `paths`; null skips one. */
+  md5sums?: string | readonly (string | null)[]
+  absolutePaths?: AbsolutePaths
+  /** Throw if anything fails. */
+  stop?: boolean
+}
+
+/** Null stands for a check that does not apply. */
+export interface FileCheckRow {
+  path: string
+  /** Whether the path is absolute. */
+  absolutePath: boolean
+  accessible: boolean
+  caseMatch: boolean | null
+  currentMd5sum: string | null
+  expectedMd5sum: string | null
+  md5check: boolean | null
+}
+
+export interface FileCheckResult {
+  ok: boolean
+  warnings: string[]
+  checks: FileCheckRow[]
+}
+
+function outcome(row: FileRow | undefined, name: string): boolean | null {
+  const status: Check['status'] =
+    row?.checks.find((check) => check.name === name)?.status ?? 'skipped'
+  return status === 'skipped' ? null : status === 'passed'
+}
+
+/** A preflight for paths: are they there, readable, spelt as on disk, and unchanged? */
+export async function fileCheck(
+  paths: string | readonly string[],
+  options: FileCheckOptions = {}
+): Promise<FileCheckResult> {
+  const { absolutePaths = 'warn', stop = false } = options
+  const files = asList(paths)
+  const md5sums = options.md5sums === undefined ? undefined : asList<string | null>(options.md5sums)
+  const report = await execute(
+    { mode: 'check', expect: 'path', algorithm: 'md5', files, checksums: md5sums, absolutePaths },
+    NAMES_ONLY
+  )
+  if (stop) requirePassed(report)
+  const rowOf = rowFinder(report)
+  const checks = files.map((path, index): FileCheckRow => {
+    const row = rowOf(path)
+    const expectedMd5sum = md5sums?.[index] ?? null
+    return {
+      path,
+      absolutePath: isAbsolute(path),
+      accessible: outcome(row, 'accessible') ?? false,
+      caseMatch: outcome(row, 'case-match'),
+      currentMd5sum: row?.digests.md5 ?? null,
+      expectedMd5sum,
+      md5check: expectedMd5sum === null ? null : outcome(row, 'md5')
+    }
+  })
+  const warnings = [
+    ...report.problems.map(({ file, message }) => (file ? `${file}: ${message}` : message)),
+    ...report.files.flatMap((row) => rowMessages(row))
+  ]
+  return { ok: report.ok, warnings, checks }
+}
+
+/** `<md5>  <base name>`, as md5sum prints it in the file's own folder, without the line end. */
+export async function emd5sum(path: string): Promise<string> {
+  const options = { mode: 'check', files: [path], algorithm: 'md5', absolutePaths: 'silent' }
+  const report = await execute(options, NAMES_ONLY)
+  requirePassed(report)
+  return gnuLine(report.files[0]?.digests.md5 as string, basename(path)).slice(0, -1)
+}
+
+/** Whether the file matches `<path>.md5`, whatever path is written in there. */
+export async function emd5sumCheck(path: string): Promise<boolean> {
+  return (await execute({ files: [path], ext: '.md5', algorithm: 'md5' }, NAMES_ONLY)).ok
+}

@@ -1,0 +1,48 @@
+/** Each check gives `''` or a message, and never throws. */
+import { inspect, judgePath, stateOf, type FileType } from '../modes/check/expectations.js'
+import type { Expectation } from '../options/types.js'
+
+export type { FileType }
+
+function judge(expect: Expectation, path: unknown, stats?: FileType, okBadLink = false): string {
+  if (typeof path !== 'string' || path.includes('\0')) return 'Not a path.'
+  const given = stats as Partial<FileType & { isSymbolicLink(): boolean }> | undefined
+  // What lstat says of a link does not tell where it ends.
+  const isUsable =
+    typeof given?.isFile === 'function' &&
+    typeof given.isDirectory === 'function' &&
+    !given.isSymbolicLink?.()
+  return judgePath(expect, stats && isUsable ? stateOf(stats) : inspect(path), okBadLink)
+}
+
+export function checkIsPath(path: unknown): string {
+  return judge('path', path)
+}
+
+export function checkIsNotPath(path: unknown): string {
+  return judge('not-path', path)
+}
+
+export function checkIsFile(path: unknown, stats?: FileType): string {
+  return judge('file', path, stats)
+}
+
+export function checkIsNotFile(path: unknown, stats?: FileType): string {
+  return judge('not-file', path, stats)
+}
+
+export function checkIsDir(path: unknown, stats?: FileType): string {
+  return judge('dir', path, stats)
+}
+
+export function checkIsNotDir(path: unknown, stats?: FileType): string {
+  return judge('not-dir', path, stats)
+}
+
+export function checkIsLink(path: unknown, options?: { okBadLink?: boolean }): string {
+  return judge('link', path, undefined, options?.okBadLink === true)
+}
+
+export function checkIsNotLink(path: unknown): string {
+  return judge('not-link', path)
+}

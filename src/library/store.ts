@@ -1,0 +1,89 @@
+import { withContext } from '../engine/run.js'
+import type { Algorithm } from '../hashing/algorithms.js'
+import type { OnExists, Spelt } from '../options/types.js'
+import { visible } from '../report/plain-text.js'
+
+/** By name, in order: `''` passed, a message failed, null did not run. */
+export type NamedChecks = Record<string, string | null>
+
+interface StoreOptions {
+  repo?: string
+  entry?: string
+  asFile?: string
+  fileSize?: number
+  checksum?: string
+  /** An algorithm's name, or a function from a path to a digest. */
+  checksumFunc?: Spelt<Algorithm> | ((path: string) => string | Promise<string>)
+}
+
+export interface AddFileOptions extends StoreOptions {
+  writeGroup?: string | number
+}
+
+export interface LinkToOptions extends StoreOptions {
+  onExists?: Spelt<OnExists>
+  duplicateOk?: boolean
+  onWarning?: (message: string) => void
+}
+
+async function runStore(
+  mode: 'add' | 'link',
+  file: string,
+  options?: AddFileOptions & LinkToOptions
+): Promise<NamedChecks> {
+  const { runOne } = await import(/* webpackChunkName: "store" */ '../modes/store/modes.js')
+  const {
+    repo,
+    entry,
+    asFile,
+    fileSize,
+    checksum,
+    checksumFunc,
+    writeGroup,
+    onExists,
+    duplicateOk
+  } = options ?? {}
+  const request = {
+    file,
+    repo,
+    entry,
+    asFile,
+    fileSize,
+    checksum,
+    checksumFunc,
+    writeGroup,
+    onExists,
+    duplicateOk
+  }
+  // The steps judge the request themselves, so the run's own options only need to be valid.
+  return withContext({ mode, files: '.' }, {}, async (context) => {
+    const named: NamedChecks = {}
+    for (const { name, status, message, expected, actual } of await runOne(context, request)) {
+      const values = expected === undefined ? '' : ` Expected ${expected}, found ${actual}.`
+      named[name] = status === 'skipped' ? null : status === 'passed' ? '' : `${message}${values}`
+    }
+    try {
+      for (const { message } of context.report.problems) options?.onWarning?.(`${file}: ${message}`)
+    } catch (error) {
+      named.unexpectedError = `onWarning threw: ${String(error)}`
+    }
+    return named
+  })
+}
+
+/** Copies a file to `<repo>/<entry>/<asFile>` and proves the copy. Never throws. */
+export function addFile(file: string, options?: AddFileOptions): Promise<NamedChecks> {
+  return runStore('add', file, options)
+}
+
+/** Makes `file` a symbolic link to `<repo>/<entry>/<asFile>`. Never throws. */
+export function linkTo(file: string, options?: LinkToOptions): Promise<NamedChecks> {
+  return runStore('link', file, options)
+}
+
+/** `''`, or one line for each failed check. */
+export function checkSummary(checks: NamedChecks): string {
+  return Object.entries(checks)
+    .flatMap(([name, message]) => (message ? `${name}: ${visible(message)}` : []))
+    .join('\n')
+}

@@ -1,0 +1,125 @@
+/** The `checkParam` steps that add and link share. */
+import { existsSync, lstatSync, realpathSync } from 'node:fs'
+import { basename, join, resolve } from 'node:path'
+import { Failure, UsageError } from '../../engine/errors.js'
+import { holds, IS_WINDOWS } from '../../files/paths.js'
+import { algorithmFor, readDigest } from '../../formats/digest.js'
+import { ALGORITHMS } from '../../hashing/algorithms.js'
+import { isEmpty } from '../../options/resolve.js'
+import { choice, type Reader } from '../../options/values.js'
+import { inspect, judgePath } from '../check/expectations.js'
+import { findAbsentAlgorithms, findConflicts } from '../verify/compare.js'
+import type { ChecksumFunction, StoreJob } from './steps.js'
+
+export function badParameter(message: string): Failure {
+  return new Failure({ code: 'bad-parameter', message })
+}
+
+/** Reads a value as the input of that name would be read. */
+export function readParameter<Value>(read: Reader<Value>, raw: unknown, name: string): Value {
+  try {
+    return read(raw, name)
+  } catch (error) {
+    throw error instanceof UsageError ? badParameter(error.message) : error
+  }
+}
+
+export function pathParameter(raw: unknown, name: string): string {
+  if (typeof raw === 'string' && raw !== '' && !raw.includes('\0')) return raw
+  throw badParameter(`${name} must be a path.`)
+}
+
+export function checkRepo(job: StoreJob): void {
+  const { repo } = job.request
+  job.repo = resolve(job.context.root, isEmpty(repo) ? '.' : pathParameter(repo, 'repo-dir'))
+  const fault = judgePath('dir', inspect(job.repo))
+  if (fault) throw badParameter(`The store ${job.repo} cannot be used. ${fault}`)
+}
+
+export function checkEntry(job: StoreJob): void {
+  const { entry } = job.request
+  const text = isEmpty(entry) ? '' : pathParameter(entry, 'entry')
+  const segments = text.split(/[\\/]/).filter((segment) => segment !== '' && segment !== '.')
+  job.folder = join(job.repo, ...segments)
+  if (!holds(job.repo, job.folder) || (IS_WINDOWS && text.includes(':'))) {
+    throw badParameter(`entry ${text} leaves the store.`)
+  }
+  requireInsideStore(job)
+}
+
+/** Follows the part of the entry that exists. The rest can only become real folders. */
+export function requireInsideStore({ repo, folder, request }: StoreJob): void {
+  const store = realpathSync.native(repo)
+  for (let path = folder; path !== repo && holds(repo, path); path = join(path, '..')) {
+    if (existsSync(path)) {
+      if (holds(store, realpathSync.native(path))) continue
+    } else if (!isLink(path)) continue
+    throw badParameter(
+      `entry ${String(request.entry)} leaves the store through the link at or above ${path}.`
+    )
+  }
+}
+
+function isLink(path: string): boolean {
+  try {
+    return lstatSync(path).isSymbolicLink()
+  } catch {
+    return false
+  }
+}
+
+export function checkAsFile(job: StoreJob): void {
+  const { asFile, file, rival } = job.request
+  const name = isEmpty(asFile)
+    ? basename(typeof file === 'string' ? file : '')
+    : pathParameter(asFile, 'as-file')
+  const hasFolder = (IS_WINDOWS ? /[\\/:]/ : /[\\/]/).test(name)
+  if (!isEmpty(asFile) && (hasFolder || name === '.' || name === '..')) {
+    throw badParameter(`as-file ${name} must be a plain base name. Folders go in entry.`)
+  }
+  job.target = join(job.folder, name)
+  if (rival === undefined) return
+  throw new Failure({
+    code: 'conflict',
+    message: `${rival} would be stored under the same name, ${name}.`
+  })
+}
+
+export function checkChecksumFunc(job: StoreJob): void {
+  const { checksum, checksumFunc, expected } = job.request
+  if (expected === null) {
+    throw new Failure({ code: 'unlisted', message: 'checksums has no digest for this file.' })
+  }
+  if (expected?.length) {
+    const [fault] = [
+      ...findConflicts(expected),
+      ...findAbsentAlgorithms(expected, job.context.settings.algorithm)
+    ]
+    if (fault) throw new Failure({ code: fault.code ?? 'conflict', message: fault.message ?? '' })
+    job.expected = expected
+  }
+  // An empty checksum is more likely a variable that was never set than a wish to check nothing.
+  const hasChecksum = checksum !== undefined && checksum !== null
+  if (hasChecksum && (typeof checksum !== 'string' || isEmpty(checksum))) {
+    throw badParameter('checksum must be a digest.')
+  }
+  if (typeof checksumFunc === 'function') {
+    job.custom = checksumFunc as ChecksumFunction
+    return
+  }
+  const algorithm = isEmpty(checksumFunc)
+    ? undefined
+    : readParameter(choice(ALGORITHMS), checksumFunc, 'checksumFunc')
+  if (typeof checksum !== 'string') return
+  const digest = readDigest(checksum.trim(), algorithm)
+  // Whatever is wrong with it, it is not the file's digest, and the comparison will say so.
+  const entry =
+    typeof digest === 'string' ? { digest: checksum, algorithm: algorithm ?? 'sha256' } : digest
+  job.expected = [
+    {
+      entry: { ...entry, name: null, line: 1 },
+      algorithm: algorithmFor(entry, []),
+      file: 'checksum'
+    }
+  ]
+}

@@ -1,0 +1,89 @@
+/** Reading and comparing files for add and link. */
+import { lstatSync, type Stats } from 'node:fs'
+import { Failure } from '../../engine/errors.js'
+import { isAbsence, readFinding } from '../../files/system-errors.js'
+import type { Algorithm } from '../../hashing/algorithms.js'
+import { isContent, type Content, type HashResult } from '../../hashing/types.js'
+import { isEmpty } from '../../options/resolve.js'
+import { byteCount } from '../../options/values.js'
+import { isFailed } from '../../report/rows.js'
+import type { Check } from '../../report/types.js'
+import { algorithmsOf, compareContent, compareSize } from '../verify/compare.js'
+import { badParameter, readParameter } from './parameters.js'
+import type { StoreJob } from './steps.js'
+
+export function statOrNothing(path: string): Stats | undefined {
+  try {
+    return lstatSync(path)
+  } catch (error) {
+    if (isAbsence(error)) return undefined
+    throw new Failure(readFinding(error))
+  }
+}
+
+export function describeKind(stats: Stats): string {
+  if (stats.isSymbolicLink()) return 'a link'
+  return stats.isFile() ? 'a file' : stats.isDirectory() ? 'a folder' : 'a special file'
+}
+
+async function hashPath(job: StoreJob, path: string, algorithms: Algorithm[]): Promise<Content> {
+  const result = (await job.context.disk.hash([{ path, algorithms }]))[0] as HashResult
+  if (isContent(result)) return result
+  throw new Failure(result)
+}
+
+export async function customDigest(
+  { custom }: StoreJob,
+  path: string
+): Promise<string | undefined> {
+  if (!custom) return undefined
+  const digest: unknown = await custom(path)
+  if (typeof digest === 'string' && digest !== '') return digest
+  throw badParameter('checksumFunc did not return a digest.')
+}
+
+function failWith(check: Check): never {
+  const { code = 'mismatch', message = '', expected, actual, hint } = check
+  throw new Failure({ code, message, expected, actual, ...(hint && { hint }) })
+}
+
+/** Requires a real file of the expected size and digests, and leaves its content in the job. */
+export async function proveFile(job: StoreJob, path: string, role: string): Promise<void> {
+  const { fileSize, checksum } = job.request
+  const stats = statOrNothing(path)
+  if (!stats) throw new Failure({ code: 'missing', message: `The ${role} ${path} does not exist.` })
+  if (!stats.isFile()) {
+    const message = `The ${role} must be a real file, but ${path} is ${describeKind(stats)}.`
+    throw new Failure({ code: 'not-a-file', message })
+  }
+  const wantedSize = isEmpty(fileSize) ? undefined : readParameter(byteCount, fileSize, 'file-size')
+  const requireSize = (size: number): void => {
+    if (wantedSize !== undefined && size !== wantedSize) failWith(compareSize(wantedSize, size))
+  }
+  requireSize(stats.size)
+
+  // Two files count as the same only by SHA-256, however weak the algorithm that was asked for.
+  const asked = [...(job.context.settings.algorithm ?? []), ...algorithmsOf(job.expected)]
+  job.content = await hashPath(job, path, [...new Set<Algorithm>([...asked, 'sha256'])])
+  requireSize(job.content.size)
+  const mismatch = compareContent(job.expected, job.content).find(isFailed)
+  if (mismatch) failWith(mismatch)
+  const actual = typeof checksum === 'string' ? await customDigest(job, path) : undefined
+  if (actual !== undefined && actual !== checksum) {
+    const message = 'The digest from checksumFunc does not match.'
+    failWith({ name: 'checksum', status: 'failed', message, expected: String(checksum), actual })
+  }
+}
+
+/** Compares a real file with the one that was proved. Undefined when they are the same. */
+export async function difference(
+  job: StoreJob,
+  path: string,
+  size: number
+): Promise<{ expected: string; actual: string } | undefined> {
+  const proved = job.content as Content
+  if (size !== proved.size) return { expected: `${proved.size} bytes`, actual: `${size} bytes` }
+  const { sha256: expected = '' } = proved.digests
+  const { sha256: actual = '' } = (await hashPath(job, path, ['sha256'])).digests
+  return actual === expected ? undefined : { expected, actual }
+}

@@ -1,0 +1,92 @@
+/** Expected against found. Pure, and shared with the modes that take inline checksums. */
+import { FACTS, type Algorithm } from '../../hashing/algorithms.js'
+import type { Content } from '../../hashing/types.js'
+import { failed } from '../../report/rows.js'
+import type { Check } from '../../report/types.js'
+import { count } from '../../report/words.js'
+import type { Expected } from './target.js'
+
+const singles = new Map<Algorithm, readonly Algorithm[]>()
+
+/** Files with one digest share one array, which saves memory and lets batches skip a lookup. */
+export function algorithmsOf(expected: readonly Expected[]): readonly Algorithm[] {
+  const [first] = expected
+  if (!first || expected.length > 1) return [...new Set(expected.map(({ algorithm }) => algorithm))]
+  if (!singles.has(first.algorithm)) singles.set(first.algorithm, [first.algorithm])
+  return singles.get(first.algorithm) as readonly Algorithm[]
+}
+
+export function findConflicts(expected: readonly Expected[]): Check[] {
+  if (expected.length < 2) return []
+  return algorithmsOf(expected).flatMap((algorithm) => {
+    const [first, ...others] = expected.filter((item) => item.algorithm === algorithm)
+    const rival = others.find(({ entry }) => entry.digest !== first?.entry.digest)
+    if (!first || !rival) return []
+    const place = ({ file, entry }: Expected): string =>
+      `${entry.digest} (${file}, line ${entry.line})`
+    return failed(algorithm, {
+      code: 'conflict',
+      message: `Two different ${FACTS[algorithm].title} digests are given: ${place(first)} and ${place(rival)}.`,
+      hint: 'Was a new list appended to an old one?',
+      file: rival.file,
+      line: rival.entry.line
+    })
+  })
+}
+
+export function findAbsentAlgorithms(
+  expected: readonly Expected[],
+  required: readonly Algorithm[] = []
+): Check[] {
+  return required
+    .filter((algorithm) => !expected.some((item) => item.algorithm === algorithm))
+    .map((algorithm) => {
+      const given = algorithmsOf(expected).map((name) => FACTS[name].title)
+      const only = given.length > 0 ? `only ${given.join(', ')} is` : 'no digest is'
+      return failed(algorithm, {
+        code: 'wrong-algorithm',
+        message: `algorithm demands ${FACTS[algorithm].title}, but ${only} given for this file.`,
+        ...(expected[0] && { file: expected[0].file, line: expected[0].entry.line })
+      })
+    })
+}
+
+export function compareSize(
+  expected: number,
+  actual: number,
+  where?: Pick<Check, 'file' | 'line'>
+): Check {
+  const sizes = { expected: String(expected), actual: String(actual) }
+  if (expected === actual) return { name: 'size', status: 'passed', ...sizes }
+  return failed('size', {
+    code: 'mismatch',
+    message: `The size is ${count(actual, 'byte')}, not ${count(expected, 'byte')}.`,
+    ...sizes,
+    ...(actual < expected && {
+      hint: `The file is cut short by ${count(expected - actual, 'byte')}.`
+    }),
+    ...where
+  })
+}
+
+/** One check for each algorithm, and one for the size where entries state it. */
+export function compareContent(expected: readonly Expected[], content: Content): Check[] {
+  const checks: Check[] = []
+  const keep = (check: Check): void => {
+    const index = checks.findIndex(({ name }) => name === check.name)
+    if (index < 0) checks.push(check)
+    else if (check.status === 'failed') checks[index] = check
+  }
+  for (const { entry, algorithm, file } of expected) {
+    const { digest, size, line } = entry
+    if (size !== undefined) keep(compareSize(size, content.size, { file, line }))
+    const actual = content.digests[algorithm]
+    if (actual === digest) {
+      keep({ name: algorithm, status: 'passed', expected: digest, actual })
+      continue
+    }
+    const message = `The ${FACTS[algorithm].title} digest does not match.`
+    keep(failed(algorithm, { code: 'mismatch', message, expected: digest, actual, file, line }))
+  }
+  return checks
+}

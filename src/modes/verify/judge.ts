@@ -1,0 +1,172 @@
+/** From targets to rows. */
+import { mapConcurrently } from '../../engine/concurrency.js'
+import { checkRecord, DigestedStream, hashFiles } from '../../engine/content.js'
+import type { Context } from '../../engine/context.js'
+import { findingOf } from '../../engine/errors.js'
+import { isTemporary } from '../../files/atomic.js'
+import { whyNotAFile } from '../../files/source.js'
+import { MISSING } from '../../files/system-errors.js'
+import { isContent, type HashJob, type HashResult } from '../../hashing/types.js'
+import type { Policy } from '../../options/types.js'
+import { failed, passed, rowOf, skipped } from '../../report/rows.js'
+import type { Check, FileRow, Finding } from '../../report/types.js'
+import type { Keyring } from '../../signatures/keyring.js'
+import {
+  algorithmsOf,
+  compareContent,
+  compareSize,
+  findAbsentAlgorithms,
+  findConflicts
+} from './compare.js'
+import type { Hints } from './hints.js'
+import { addCheck, hasExpectations, settle, type Target } from './target.js'
+
+const CUT_SHORT = 'PowerShell cut this name short to fit its table. Use Format-List or Export-Csv.'
+
+export class Judge {
+  constructor(
+    private readonly context: Context,
+    private readonly hints: Hints,
+    private readonly keyring: Keyring | undefined,
+    private readonly isListed: (path: string) => boolean
+  ) {}
+
+  async rows(targets: Target[]): Promise<FileRow[]> {
+    const { context } = this
+    const signed: Target[] = []
+    const plain: Target[] = []
+    for (const target of targets) {
+      if (!target.settled) this.screen(target)
+      if (!target.settled) (target.signature ? signed : plain).push(target)
+    }
+    const { width } = context.tree.source
+    const streamed = await mapConcurrently(signed, width, context.pacer, (target) =>
+      this.readSigned(target)
+    )
+    const hashed = await hashFiles(
+      context,
+      plain.map((target) => this.jobOf(target))
+    )
+
+    const rows: FileRow[] = []
+    let nextStreamed = 0
+    let nextHashed = 0
+    for (const target of targets) {
+      const result = target.settled
+        ? undefined
+        : target.signature
+          ? streamed[nextStreamed++]
+          : hashed[nextHashed++]
+      const row = this.rowOf(target, result)
+      if (row.status === 'failed' && result && isContent(result)) {
+        await this.hints.explain(row, target.expected, result)
+        if (context.pacer.due) await context.pacer.rest()
+      }
+      rows.push(row)
+    }
+    return rows
+  }
+
+  private jobOf({ path, expected }: Target): HashJob {
+    return { path, algorithms: expected.length > 0 ? algorithmsOf(expected) : ['sha256'] }
+  }
+
+  /** Settles every target that need not or must not be read. */
+  private screen(target: Target): void {
+    const { kind, expected } = target
+    const { algorithm, onUnlisted } = this.context.settings
+    const conflicts = findConflicts(expected)
+    if (conflicts.length > 0) return settle(target, ...conflicts)
+    if (kind === undefined) return this.screenMissing(target)
+    if (kind !== 'file') return settle(target, failed('readable', whyNotAFile(kind)))
+    if (hasExpectations(target)) {
+      const absent = algorithm ? findAbsentAlgorithms(expected, algorithm) : []
+      if (absent.length > 0) settle(target, ...absent)
+      return
+    }
+    // The user wrote "-" for this file.
+    if (!target.unlisted) return settle(target)
+    const hint = isTemporary(target.path) && 'A run that was killed left this behind. Delete it.'
+    const finding = { code: 'unlisted', ...target.unlisted, ...(hint && { hint }) } as const
+    settle(target, this.byPolicy(onUnlisted, 'listed', finding, target))
+  }
+
+  private screenMissing(target: Target): void {
+    const { tree, settings } = this.context
+    const [first] = target.expected
+    const near = tree.find(target.path)
+    const realName = near?.caseDiffers ? near.path : undefined
+    const hint = realName
+      ? `${realName} differs only in letter case.`
+      : first?.entry.cutShort && CUT_SHORT
+    const where = first && { file: first.file, line: first.entry.line }
+    const finding = { ...MISSING, ...(hint && { hint }), ...where }
+    // Some file systems would open it, so this is no absence for `on-missing` to excuse.
+    const isMiscased = realName !== undefined && !this.isListed(realName)
+    if (!isMiscased || settings.onMissing === 'fail') {
+      settle(target, this.byPolicy(settings.onMissing, 'exists', finding, target))
+    }
+    if (!isMiscased) return
+    const message = `Its real name is ${realName}. Correct the name, or set case-match: false.`
+    const names = { expected: target.path, actual: realName }
+    settle(target, failed('case-match', { ...finding, code: 'case-mismatch', message, ...names }))
+  }
+
+  private byPolicy(policy: Policy, name: string, finding: Finding, { path }: Target): Check {
+    if (policy === 'fail') return failed(name, finding)
+    if (policy === 'warn')
+      this.context.warn({ code: finding.code, message: `${finding.message} Skipped.`, file: path })
+    return skipped(name, finding)
+  }
+
+  private async readSigned(target: Target): Promise<HashResult> {
+    const { context, keyring } = this
+    const { signature } = target
+    if (!keyring || !signature) throw new Error('A signature cannot be checked without a key.')
+    const job = this.jobOf(target)
+    const stream = new DigestedStream(context, job)
+    try {
+      const { signer, warning } = await keyring.verify(signature.data, stream.open)
+      if (warning) context.warn({ ...warning, file: signature.file })
+      target.signer = signer
+      addCheck(target, passed('signature'))
+    } catch (error) {
+      const finding = findingOf(error)
+      if (finding.code !== 'bad-signature') return finding
+      addCheck(target, failed('signature', { ...finding, file: signature.file }))
+    }
+    if (stream.content) context.meter.files++
+    return stream.content ?? ((await hashFiles(context, [job]))[0] as HashResult)
+  }
+
+  private rowOf(target: Target, result: HashResult | undefined): FileRow {
+    const { path, size, notes, signer } = target
+    let checks = target.checks ?? []
+    let row: FileRow
+    if (result && isContent(result)) {
+      const compared = compareContent(target.expected, result)
+      if (size)
+        compared.unshift(compareSize(size.value, result.size, { file: size.file, line: size.line }))
+      checks = checks.length === 0 ? compared : inColumnOrder(checks, compared)
+      const record = checkRecord(this.context, path, result)
+      if (record) checks.push(record)
+      row = rowOf(path, checks, result)
+    } else if (result) {
+      row = rowOf(path, [...checks, failed('readable', result)])
+    } else {
+      if (!target.settled) throw new Error(`${path} was not read.`)
+      row = rowOf(path, checks)
+      // A good signature on a sidecar proves nothing about a file that was not read.
+      if (row.status === 'passed') row.status = 'skipped'
+    }
+    if (notes) row.notes = notes
+    if (signer) row.signer = signer
+    return row
+  }
+}
+
+function inColumnOrder(decided: Check[], compared: Check[]): Check[] {
+  const first = decided.filter(({ name }) => name === 'filename')
+  const last = decided.filter(({ name }) => name !== 'filename' && name !== 'digest')
+  return [...first, ...compared, ...last]
+}

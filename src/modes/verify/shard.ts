@@ -1,0 +1,9 @@
+import { hash } from 'node:crypto'
+
+/**
+ * The shard, counted from 1, that checks a path. Jobs of one matrix may run different releases of
+ * sumgate, so this must never change.
+ */
+export function shardOf(path: string, count: number): number {
+  return (hash('sha256', path.normalize('NFC'), 'buffer').readUInt32BE(0) % count) + 1
+}

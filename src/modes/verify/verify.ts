@@ -1,0 +1,93 @@
+import { mapConcurrently } from '../../engine/concurrency.js'
+import type { Context } from '../../engine/context.js'
+import { checkFileCount } from '../../engine/limits.js'
+import { judgeInRounds } from '../../engine/rounds.js'
+import { noMatch } from '../../files/leave-out.js'
+import { select, shownPath, type Selection } from '../../files/select.js'
+import { Keyring } from '../../signatures/keyring.js'
+import { loadChecksumFiles, type ChecksumFile } from './checksum-files.js'
+import { targetsFromLists } from './from-lists.js'
+import { readSidecars, sidecarSuffixes, targetsWithSidecars } from './from-sidecars.js'
+import { Hints } from './hints.js'
+import { Judge } from './judge.js'
+import { shardOf } from './shard.js'
+import { hasExpectations, type Target } from './target.js'
+
+function* listedOwners(lists: ChecksumFile[]): Generator<[string, string]> {
+  for (const { entries } of lists) {
+    for (const { digest, name } of entries) if (name !== null) yield [digest, name]
+  }
+}
+
+function* targetOwners(targets: Target[]): Generator<[string, string]> {
+  for (const { path, expected } of targets)
+    for (const { entry } of expected) yield [entry.digest, path]
+}
+
+function takeShare(
+  context: Context,
+  targets: Target[],
+  shown: (target: Target) => string,
+  isCheckable: (target: Target) => boolean
+): Target[] {
+  const { shard } = context.settings
+  if (!shard) return targets
+  checkFileCount(targets.length)
+  const share = targets.filter((target) => shardOf(shown(target), shard.count) === shard.index)
+  context.report.shard = { ...shard, filesInAllShards: targets.length }
+  // Where the set has files that nobody can check, the shards that hold them go red.
+  context.emptyShare =
+    share.length === 0 ? targets.length > 0 : !share.some(isCheckable) && targets.some(isCheckable)
+  return share
+}
+
+async function selectFiles(context: Context): Promise<Selection | undefined> {
+  const { files, release, onMissing } = context.settings
+  const lines = files ?? (release === undefined ? undefined : ['**'])
+  const selection = lines && (await select(context, lines))
+  for (const pattern of selection?.unmatched() ?? [])
+    context.raise(onMissing, noMatch(context, pattern))
+  return selection
+}
+
+export async function verify(context: Context): Promise<void> {
+  const { settings, tree, pacer } = context
+  const keyring = settings.publicKey && (await Keyring.load(context, settings.publicKey))
+  const usesSidecars = settings.checksums === undefined && settings.checksumsFile === undefined
+  const lists = usesSidecars ? [] : await loadChecksumFiles(context, keyring)
+  if (!lists) return
+  const selection = await selectFiles(context)
+  const targets =
+    usesSidecars && selection
+      ? targetsWithSidecars(context, selection)
+      : await targetsFromLists(context, lists, selection)
+
+  const shown = ({ path }: Target): string => shownPath(context, selection, path)
+  const hasSidecar = ({ path }: Target): boolean =>
+    sidecarSuffixes(context).some((suffix) => tree.exact(path + suffix))
+  const isCheckable = (target: Target): boolean =>
+    target.kind === 'file' && (usesSidecars ? hasSidecar(target) : hasExpectations(target))
+  let listed: Set<string> | undefined
+  const isListed = (path: string): boolean =>
+    (listed ??= new Set(targets.filter(isCheckable).map((target) => target.path))).has(path)
+
+  const hints = new Hints(context)
+  const judge = new Judge(context, hints, keyring, isListed)
+  hints.know(() => listedOwners(lists))
+  await judgeInRounds(
+    context,
+    takeShare(context, targets, shown, isCheckable),
+    { shown },
+    async (round) => {
+      if (usesSidecars) {
+        if (!tree.source.remote) context.disk.hasher.prepareFor(round.length)
+        await mapConcurrently(round, tree.source.width, pacer, (target) =>
+          readSidecars(context, target, keyring)
+        )
+      }
+      if (usesSidecars || lists.some(({ info }) => info.reading === 'no-names'))
+        hints.know(() => targetOwners(round))
+      return judge.rows(round)
+    }
+  )
+}

@@ -1,0 +1,68 @@
+import { UsageError } from '../engine/errors.js'
+import { SIGNATURE_SUFFIXES } from '../files/leave-out.js'
+import type { Settings } from './inputs.js'
+
+function refuse(condition: unknown, message: string): void {
+  if (condition) throw new UsageError(message)
+}
+
+function checkVerify(settings: Settings): void {
+  const { checksums, checksumsFile, ext, files, release, signature, publicKey } = settings
+  const hasList = checksums !== undefined || checksumsFile !== undefined
+  refuse(
+    !hasList && !files && !release,
+    'Nothing to verify. Give checksums-file, checksums, or files that have sidecars.'
+  )
+  refuse(
+    hasList && ext && ext !== '.sha256',
+    'ext chooses sidecars, which are not read when checksums or checksums-file is given.'
+  )
+  refuse(
+    signature && !checksumsFile,
+    'signature belongs to a checksums-file. For a signature over each file itself, use ext: .asc.'
+  )
+  refuse(
+    SIGNATURE_SUFFIXES.includes(ext ?? '') && !publicKey,
+    `ext: ${ext} checks a signature over each file, and needs public-key.`
+  )
+}
+
+function checkGenerate(settings: Settings): void {
+  const { checksumsFile, ext = '', format, algorithm = [] } = settings
+  refuse(format === 'text', 'format cannot be "text" in mode generate. Use gnu, bsd, bare or json.')
+  refuse(checksumsFile && checksumsFile.length > 1, 'generate writes one checksums-file.')
+  refuse(
+    checksumsFile && ext && ext !== '.sha256',
+    'ext names sidecars, which are not written when checksums-file is given.'
+  )
+  refuse(ext === '.meta', 'ext cannot be ".meta" in mode generate. Use mode: metadata.')
+  refuse(
+    SIGNATURE_SUFFIXES.includes(ext),
+    `ext cannot be "${ext}" in mode generate: that is the suffix of a signature.`
+  )
+  refuse(
+    algorithm.length > 1 && (checksumsFile ?? ext) && (format === 'bare' || format === 'json'),
+    `Format ${format} has room for one algorithm. Use bsd, or a sidecar for each algorithm.`
+  )
+}
+
+/** Refuses inputs that are each right but that would leave one of them without effect. */
+export function checkCombinations(settings: Settings): void {
+  const { mode, files, release, repository, format } = settings
+  if (mode === 'verify') checkVerify(settings)
+  else refuse(!files && !release, `Mode ${mode} needs files.`)
+  if (mode === 'generate') checkGenerate(settings)
+  refuse(
+    mode === 'metadata' && format && format !== 'text' && format !== 'json',
+    `format cannot be "${format}" in mode metadata. Use text or json.`
+  )
+  refuse(
+    settings.passphrase && !settings.privateKey,
+    'passphrase is given, but private-key is empty. Is its secret set for this run?'
+  )
+  refuse(settings.upload && !release, 'upload needs release.')
+  refuse(
+    repository && repository !== process.env.GITHUB_REPOSITORY && !release,
+    'repository needs release.'
+  )
+}

@@ -1,0 +1,295 @@
+/** Every input, declared once. `action.yml`, the flags, the help and the reference come from here. */
+import { ALGORITHMS } from '../hashing/algorithms.js'
+import type { Expectation, Mode, OnExists, Options } from './types.js'
+import * as read from './values.js'
+
+export const MODES = {
+  verify: 'Check files against expected digests.',
+  generate: 'Write a checksum file, or a sidecar for each file.',
+  metadata: 'Write a .meta file for each file.',
+  check: 'Check that paths are what a job needs.',
+  add: 'Copy files into a store, and prove each copy.',
+  link: 'Link to a file in a store.'
+} satisfies Record<Mode, string>
+
+export interface Input<Value = unknown> {
+  description: string
+  read: read.Reader<Value>
+  /** Where the input has a meaning; every mode if absent. */
+  modes?: readonly Mode[]
+  /** As `action.yml` spells it. */
+  default?: string
+  /** A default that depends on other inputs, in words. */
+  implied?: string
+  choices?: readonly string[]
+  /** Stands for the value in the help. A flag without one is a switch. */
+  placeholder?: string
+  /** The flag may be repeated. */
+  many?: boolean
+  /** Secrets reach the command line through this variable, never through a flag. */
+  variable?: string
+}
+
+interface Valued<Value> extends Omit<Input<Value>, 'description'> {
+  default: string
+}
+
+function oneOf<Choice extends string>(...choices: [Choice, ...Choice[]]): Valued<Choice> {
+  return { read: read.choice(choices), choices, default: choices[0], placeholder: 'choice' }
+}
+
+function flag(byDefault: boolean): Valued<boolean> {
+  return { read: read.boolean, default: String(byDefault) }
+}
+
+const FORMATS = ['gnu', 'bsd', 'bare', 'json', 'text'] as const
+const EXPECTATIONS = (['path', 'file', 'dir', 'link'] as const).flatMap((kind): Expectation[] => [
+  kind,
+  `not-${kind}`
+])
+const WRITERS = ['generate', 'metadata'] as const
+const STORE = ['add', 'link'] as const
+const RELEASE = ['verify', ...WRITERS] as const
+
+export const INPUTS = {
+  mode: {
+    ...oneOf<Mode>('verify', 'generate', 'metadata', 'check', 'add', 'link'),
+    description: 'What to do.'
+  },
+  files: {
+    read: read.lines,
+    many: true,
+    placeholder: 'path',
+    description: 'Paths, folders and globs, one a line. A line that starts with ! excludes.'
+  },
+  workingDirectory: {
+    read: read.text,
+    placeholder: 'folder',
+    implied: 'the current one',
+    description: 'The base of every relative path, in the inputs and in the report.'
+  },
+  checksums: {
+    read: read.checksums,
+    modes: ['verify', 'check', ...STORE],
+    many: true,
+    placeholder: 'text',
+    description: 'Expected digests: named, in any dialect, or one a line in the order of files.'
+  },
+  checksumsFile: {
+    read: read.lines,
+    modes: ['verify', 'generate'],
+    many: true,
+    placeholder: 'path',
+    description: 'The checksum files to read (paths or globs), or the one to write.'
+  },
+  ext: {
+    read: read.suffix,
+    modes: ['verify', 'generate'],
+    placeholder: 'suffix',
+    implied: '.sha256, or .<algorithm>',
+    description:
+      'Suffix of the sidecar beside each file. In verify, .meta reads metadata and .asc, .sig or .minisig a signature.'
+  },
+  algorithm: {
+    read: read.choiceList(ALGORITHMS),
+    choices: ALGORITHMS,
+    many: true,
+    placeholder: 'name',
+    implied: 'inferred, else sha256; in metadata md5, sha1 and sha256',
+    description: 'One or more algorithms. Where digests are expected, each of these is required.'
+  },
+  format: {
+    read: read.choice(FORMATS),
+    choices: FORMATS,
+    modes: WRITERS,
+    placeholder: 'choice',
+    implied: 'gnu; in metadata text',
+    description: 'The form to write. generate takes all but text; metadata takes text or json.'
+  },
+  onMissing: {
+    ...oneOf('fail', 'warn', 'ignore'),
+    modes: ['verify'],
+    description: 'What to do about a file that is named or listed but absent.'
+  },
+  onUnlisted: {
+    ...oneOf('fail', 'warn', 'ignore'),
+    modes: ['verify'],
+    description: 'What to do about a selected file with no expected digest or no sidecar.'
+  },
+  caseMatch: {
+    ...flag(true),
+    modes: ['verify', 'check'],
+    description: 'Require each part of a path to have the letter case that it has on disk.'
+  },
+  absolutePaths: {
+    ...oneOf('warn', 'stop', 'silent'),
+    modes: ['verify', 'check'],
+    description:
+      'What to do about absolute files (check), or listed names that are absolute or climb out (verify).'
+  },
+  expect: {
+    read: read.choiceList(EXPECTATIONS),
+    choices: EXPECTATIONS,
+    default: 'file',
+    modes: ['check'],
+    many: true,
+    placeholder: 'kind',
+    description: 'What each path must be. Several may be given.'
+  },
+  allowBrokenLinks: {
+    ...flag(false),
+    modes: ['check'],
+    description: 'Let a broken link pass as a link.'
+  },
+  fields: {
+    read: read.fields,
+    modes: ['metadata'],
+    many: true,
+    placeholder: 'tag=value',
+    description: 'Further fields, as tag=value lines.'
+  },
+  git: {
+    ...flag(false),
+    modes: ['metadata'],
+    description: 'Record the branch, commit, origin and version.'
+  },
+  buildDate: {
+    ...flag(false),
+    modes: ['metadata'],
+    description: 'Record the time, or SOURCE_DATE_EPOCH where that is set.'
+  },
+  privateKey: {
+    read: read.verbatim,
+    modes: WRITERS,
+    placeholder: 'key',
+    description: 'Sign with this OpenPGP key, given as text or as a path.'
+  },
+  passphrase: {
+    read: read.verbatim,
+    modes: WRITERS,
+    variable: 'SUMGATE_PASSPHRASE',
+    description: 'Unlocks the private key.'
+  },
+  publicKey: {
+    read: read.blocks,
+    modes: ['verify'],
+    many: true,
+    placeholder: 'key',
+    description:
+      'Require a good signature from one of these OpenPGP, minisign or signify keys, given as text or as paths.'
+  },
+  signature: {
+    read: read.text,
+    modes: ['verify'],
+    placeholder: 'path',
+    implied: 'the checksum file plus .asc, .sig, .gpg, .sign or .minisig',
+    description: 'The detached signature of the checksum file.'
+  },
+  repoDir: {
+    read: read.text,
+    default: '.',
+    modes: STORE,
+    placeholder: 'folder',
+    description: 'The store. It must exist.'
+  },
+  entry: {
+    read: read.text,
+    modes: STORE,
+    placeholder: 'folder',
+    description: 'A folder path inside the store.'
+  },
+  asFile: {
+    read: read.text,
+    modes: STORE,
+    placeholder: 'name',
+    implied: 'the base name',
+    description: 'The name of the file in the store.'
+  },
+  fileSize: {
+    read: read.byteCount,
+    modes: STORE,
+    placeholder: 'bytes',
+    description: 'The expected size, checked before any digest.'
+  },
+  writeGroup: {
+    read: read.text,
+    modes: ['add'],
+    placeholder: 'group',
+    description: 'The group, by name or number, of the copy and of new folders.'
+  },
+  onExists: {
+    ...oneOf<OnExists>('error', 'skip', 'replace-file', 'replace-any', 'backup-file', 'backup-any'),
+    modes: ['link'],
+    description: 'What to do when the name of the link is taken.'
+  },
+  duplicateOk: {
+    ...flag(true),
+    modes: ['link'],
+    description: 'Replace an identical file by the link, and accept a link that is already right.'
+  },
+  release: {
+    read: read.text,
+    modes: RELEASE,
+    placeholder: 'tag',
+    description: 'Work on the assets of this release: a tag, latest, or id:<number>. Drafts too.'
+  },
+  repository: {
+    read: read.repository,
+    modes: RELEASE,
+    placeholder: 'owner/name',
+    implied: 'GITHUB_REPOSITORY',
+    description: 'The repository that has the release.'
+  },
+  token: {
+    read: read.text,
+    variable: 'GITHUB_TOKEN',
+    implied: 'github.token',
+    description: 'Used only with release. Drafts and uploads need contents: write.'
+  },
+  upload: {
+    ...flag(false),
+    modes: WRITERS,
+    description: 'Attach what was written to the release.'
+  },
+  shard: {
+    read: read.shard,
+    modes: ['verify'],
+    placeholder: 'n/m',
+    description: 'Check only this share of the files, such as 2/8, for a job matrix.'
+  },
+  failFast: {
+    ...flag(false),
+    description: 'Stop at the first failure, and report the rest as skipped.'
+  },
+  failOnError: {
+    ...flag(true),
+    description: 'Fail when a check fails. Wrong usage always fails.'
+  },
+  summary: {
+    ...flag(true),
+    description: 'Write the job summary or, on the command line, the table.'
+  },
+  reportFile: {
+    read: read.text,
+    placeholder: 'path',
+    implied: 'in the Action, a new file under RUNNER_TEMP',
+    description: 'Where the JSON report goes.'
+  }
+} satisfies Record<Exclude<keyof Options, 'signal' | 'onProgress'>, Input>
+
+export type InputKey = keyof typeof INPUTS
+
+/** Inputs once they are read. Those with a fixed default always have a value. */
+export type Settings = {
+  [Key in InputKey]:
+    | ReturnType<(typeof INPUTS)[Key]['read']>
+    | ((typeof INPUTS)[Key] extends { default: string } ? never : undefined)
+}
+
+export function inputName(key: string): string {
+  return key.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)
+}
+
+export const INPUT_LIST: readonly (Input & { key: InputKey; name: string })[] = (
+  Object.keys(INPUTS) as InputKey[]
+).map((key) => ({ ...INPUTS[key], key, name: inputName(key) }))

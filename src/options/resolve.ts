@@ -1,0 +1,54 @@
+import { UsageError } from '../engine/errors.js'
+import { alternatives, shorten } from '../report/words.js'
+import { checkCombinations } from './combinations.js'
+import { INPUT_LIST, INPUTS, type InputKey, type Settings } from './inputs.js'
+
+export type RawOptions = Partial<Record<InputKey, unknown>>
+
+export function isEmpty(raw: unknown): boolean {
+  if (typeof raw === 'string') return raw.trim() === ''
+  return raw === undefined || raw === null || (Array.isArray(raw) && raw.length === 0)
+}
+
+/** Spelling out a default that depends on other inputs is as harmless as spelling out any other. */
+function isImpliedDefault(key: InputKey, settings: Settings): boolean {
+  const { ext, format, repository } = settings
+  if (key === 'ext') return ext === '.sha256'
+  if (key === 'format') return format === 'gnu' || format === 'text'
+  return key === 'repository' && repository === process.env.GITHUB_REPOSITORY
+}
+
+/** Turns any door's values into settings, or throws the usage error. */
+export function resolveOptions(raw: RawOptions): Settings {
+  for (const key of Object.keys(raw)) {
+    if (Object.hasOwn(INPUTS, key)) continue
+    const near = INPUT_LIST.find((input) => input.name.replaceAll('-', '') === squeeze(key))
+    const advice = near ? ` Did you mean ${near.key}?` : ''
+    throw new UsageError(`There is no option "${shorten(key)}".${advice}`)
+  }
+
+  const values: RawOptions = {}
+  for (const { key, name, read, default: byDefault } of INPUT_LIST) {
+    const value = isEmpty(raw[key]) ? byDefault : raw[key]
+    values[key] = value === undefined ? undefined : read(value, name)
+  }
+  const settings = values as Settings
+
+  for (const { key, name, modes, default: byDefault } of INPUT_LIST) {
+    const value = values[key]
+    if (!modes || modes.includes(settings.mode) || value === undefined) continue
+    if (byDefault !== undefined && String(value) === byDefault) continue
+    if (!isImpliedDefault(key, settings)) {
+      throw new UsageError(
+        `${name} has no meaning in mode ${settings.mode}. It belongs to ${alternatives(modes)}.`
+      )
+    }
+    values[key] = undefined
+  }
+  checkCombinations(settings)
+  return settings
+}
+
+function squeeze(key: string): string {
+  return key.toLowerCase().replace(/[-_]/g, '')
+}

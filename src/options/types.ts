@@ -1,0 +1,75 @@
+import type { Algorithm } from '../hashing/algorithms.js'
+
+export type Mode = 'verify' | 'generate' | 'metadata' | 'check' | 'add' | 'link'
+export type Format = 'gnu' | 'bsd' | 'bare' | 'json' | 'text'
+export type Policy = 'fail' | 'warn' | 'ignore'
+export type AbsolutePaths = 'warn' | 'stop' | 'silent'
+export type Expectation =
+  'path' | 'not-path' | 'file' | 'not-file' | 'dir' | 'not-dir' | 'link' | 'not-link'
+export type OnExists =
+  'error' | 'skip' | 'replace-file' | 'replace-any' | 'backup-file' | 'backup-any'
+
+/** Text with one item a line, or an array whose items are taken as they are. */
+export type List = string | readonly string[]
+
+/** A choice also takes other spellings, such as `SHA-256` or `replaceFile`. */
+export type Spelt<Choice extends string> = Choice | (string & {})
+
+/** Text in any dialect, digests in the order of `files` (null skips one), or digests by name. */
+export type Checksums =
+  | string
+  | readonly (string | null)[]
+  | Readonly<Record<string, string>>
+  | ReadonlyMap<string, string>
+
+export interface Progress {
+  phase: 'selecting' | 'hashing' | 'writing' | 'uploading'
+  files: number
+  totalFiles: number
+  bytes: number
+  /** Known once every file has been measured. */
+  totalBytes?: number
+}
+
+/** The Action's inputs in camelCase. The manual's reference describes each. */
+export interface Options {
+  mode?: Spelt<Mode>
+  files?: List
+  workingDirectory?: string
+  checksums?: Checksums
+  checksumsFile?: List
+  ext?: string
+  algorithm?: Spelt<Algorithm> | readonly Spelt<Algorithm>[]
+  format?: Spelt<Format>
+  onMissing?: Spelt<Policy>
+  onUnlisted?: Spelt<Policy>
+  caseMatch?: boolean
+  absolutePaths?: Spelt<AbsolutePaths>
+  expect?: Spelt<Expectation> | readonly Spelt<Expectation>[]
+  allowBrokenLinks?: boolean
+  fields?: List | Readonly<Record<string, string>>
+  git?: boolean
+  buildDate?: boolean
+  privateKey?: string
+  passphrase?: string
+  publicKey?: List
+  signature?: string
+  repoDir?: string
+  entry?: string
+  asFile?: string
+  fileSize?: number | string
+  writeGroup?: string | number
+  onExists?: Spelt<OnExists>
+  duplicateOk?: boolean
+  release?: string
+  repository?: string
+  token?: string
+  upload?: boolean
+  shard?: string
+  failFast?: boolean
+  failOnError?: boolean
+  summary?: boolean
+  reportFile?: string
+  signal?: AbortSignal
+  onProgress?: (progress: Progress) => void
+}

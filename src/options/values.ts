@@ -1,0 +1,123 @@
+/** Readers for each type of input. They take the Action's text and the library's values alike. */
+import { UsageError } from '../engine/errors.js'
+import { alternatives, shorten } from '../report/words.js'
+
+export type Reader<Value> = (raw: unknown, input: string) => Value
+
+function wrong(input: string, raw: unknown, wanted: string): UsageError {
+  const shown = typeof raw === 'object' ? 'that value' : `"${shorten(String(raw))}"`
+  return new UsageError(`${input} cannot be ${shown}. Use ${wanted}.`)
+}
+
+/** Never shows the value, which may be a secret. */
+export function verbatim(raw: unknown, input: string): string {
+  if (typeof raw !== 'string' && typeof raw !== 'number') {
+    throw new UsageError(`${input} must be text.`)
+  }
+  if (String(raw).includes('\0')) throw new UsageError(`${input} cannot hold a NUL character.`)
+  return String(raw)
+}
+
+export function text(raw: unknown, input: string): string {
+  return verbatim(raw, input).trim()
+}
+
+export function lines(raw: unknown, input: string): string[] {
+  if (Array.isArray(raw)) {
+    const items = raw.map((item) => verbatim(item, input))
+    if (items.includes('')) throw new UsageError(`${input} cannot hold an empty item.`)
+    return items
+  }
+  return verbatim(raw, input)
+    .split(/\r?\n/)
+    .filter((line) => line.trim() !== '')
+}
+
+/** One key can span lines, so text is not split. */
+export function blocks(raw: unknown, input: string): string[] {
+  return Array.isArray(raw) ? lines(raw, input) : [verbatim(raw, input)]
+}
+
+export function boolean(raw: unknown, input: string): boolean {
+  if (typeof raw === 'boolean') return raw
+  const word = typeof raw === 'string' ? raw.trim() : ''
+  if (['true', 'True', 'TRUE'].includes(word)) return true
+  if (['false', 'False', 'FALSE'].includes(word)) return false
+  throw wrong(input, raw, 'true or false')
+}
+
+export function choice<Choice extends string>(choices: readonly Choice[]): Reader<Choice> {
+  const plain = (word: string): string => word.trim().toLowerCase().replace(/[-_]/g, '')
+  return (raw, input) => {
+    const found = choices.find((word) => typeof raw === 'string' && plain(word) === plain(raw))
+    if (found === undefined) throw wrong(input, raw, alternatives(choices))
+    return found
+  }
+}
+
+export function choiceList<Choice extends string>(choices: readonly Choice[]): Reader<Choice[]> {
+  return (raw, input) => {
+    const words = lines(raw, input).flatMap((line) => line.split(','))
+    const chosen = words.filter((word) => word.trim()).map((word) => choice(choices)(word, input))
+    if (chosen.length === 0) throw wrong(input, raw, alternatives(choices))
+    return [...new Set(chosen)]
+  }
+}
+
+export function byteCount(raw: unknown, input: string): number {
+  const digits = text(raw, input)
+  if (/^\d{1,15}$/.test(digits)) return Number(digits)
+  throw wrong(input, raw, 'a whole number of bytes')
+}
+
+export function suffix(raw: unknown, input: string): string {
+  const value = text(raw, input)
+  if (value === '.' || /[/\\*?\s]/.test(value)) throw wrong(input, raw, 'a suffix such as .sha256')
+  return /^[a-z0-9]/i.test(value) ? `.${value}` : value
+}
+
+export function shard(raw: unknown, input: string): { index: number; count: number } {
+  const [, index = 0, count = 0] = /^(\d{1,6}) *\/ *(\d{1,6})$/.exec(text(raw, input)) ?? []
+  if (Number(index) >= 1 && Number(index) <= Number(count)) {
+    return { index: Number(index), count: Number(count) }
+  }
+  throw wrong(input, raw, 'a share such as 2/8, counted from 1')
+}
+
+export function repository(raw: unknown, input: string): string {
+  const value = text(raw, input)
+  if (/^[\w-][\w.-]*\/(?!\.\.?$)[\w.-]+$/.test(value)) return value
+  throw wrong(input, raw, 'owner/name')
+}
+
+function pairsOf(raw: object): [unknown, unknown][] {
+  return Symbol.iterator in raw ? [...(raw as Map<unknown, unknown>)] : Object.entries(raw)
+}
+
+/** Everything becomes text, so that there is one way to read checksums. */
+export function checksums(raw: unknown, input: string): string {
+  if (typeof raw === 'string') return raw
+  if (Array.isArray(raw)) {
+    return lines(
+      raw.map((digest: unknown) => (digest === null ? '-' : digest)),
+      input
+    ).join('\n')
+  }
+  if (typeof raw !== 'object' || raw === null)
+    throw wrong(input, raw, 'text, an array or an object')
+  const members = pairsOf(raw).map((pair) =>
+    pair.map((part) => JSON.stringify(verbatim(part, input))).join(': ')
+  )
+  return `{${members.join(',\n')}}`
+}
+
+export function fields(raw: unknown, input: string): [tag: string, value: string][] {
+  if (typeof raw === 'object' && raw !== null && !Array.isArray(raw)) {
+    return pairsOf(raw).map(([tag, value]) => [text(tag, input), verbatim(value, input)])
+  }
+  return lines(raw, input).map((line) => {
+    const equals = line.indexOf('=')
+    if (equals < 0) throw wrong(input, line, 'tag=value, one a line')
+    return [line.slice(0, equals).trim(), line.slice(equals + 1)]
+  })
+}

@@ -1,0 +1,149 @@
+/** The one way from the bytes of a checksum file, sidecar or `.meta` to text that may be parsed. */
+import { Failure, findingOf } from '../engine/errors.js'
+import { KEY_LIMIT } from '../engine/limits.js'
+import { SIGNATURE_SUFFIXES } from '../files/leave-out.js'
+import { whyNotAFile } from '../files/source.js'
+import type { Tree } from '../files/tree.js'
+import { decodeText, withoutWideEncoding } from '../formats/decode.js'
+import { holdsDigest } from '../formats/digest.js'
+import { isBinary } from '../formats/impostors.js'
+import { parseChecksums } from '../formats/parse.js'
+import type { Finding, Problem, SignatureInfo } from '../report/types.js'
+import { count, shorten } from '../report/words.js'
+import { openEnvelope, type Envelope } from './envelope.js'
+import type { Keyring } from './keyring.js'
+import { inMemory, type GoodSignature } from './types.js'
+
+const MOST_OUTSIDE_PROBLEMS = 20
+
+export interface SignatureFile {
+  tree: Tree
+  path: string
+}
+
+export interface Document {
+  text: string
+  firstLine: number
+  /** Absent when nothing signs the document. */
+  signature?: SignatureInfo
+  problems: Problem[]
+}
+
+export function signaturesBeside(tree: Tree, path: string): SignatureFile[] {
+  const listing = SIGNATURE_SUFFIXES.map((suffix) => tree.exact(path + suffix))
+  return listing.flatMap((found) => (found ? [{ tree, path: found.path }] : []))
+}
+
+export async function readSignatureFile({ tree, path }: SignatureFile): Promise<Buffer> {
+  const kind = tree.exact(path)?.kind ?? 'file'
+  if (kind !== 'file') throw new Failure(whyNotAFile(kind))
+  return tree.source.read(path, KEY_LIMIT)
+}
+
+export function unsigned(what: string): Finding {
+  return {
+    code: 'unsigned',
+    message: `public-key is given, but ${what} is not signed.`,
+    hint: `It is not clearsigned, and no ${SIGNATURE_SUFFIXES.join(', ')} file is beside it.`
+  }
+}
+
+async function judgeOutside({ outside }: Envelope, file: string): Promise<Problem[]> {
+  const problems: Problem[] = []
+  for (const [index, { line, text, header }] of outside.entries()) {
+    if (problems.length >= MOST_OUTSIDE_PROBLEMS) {
+      const message = `${count(outside.length - index, 'more line')} outside the signed block.`
+      return [...problems, { severity: 'error', code: 'unsigned', message, file, line }]
+    }
+    const sample = text.slice(0, 4096).trim()
+    if (sample.startsWith('#')) continue
+    const { entries } = await parseChecksums(header ? sample.replace(/^\w+: /, '') : sample, {
+      file
+    })
+    // A header's comment may well hold a fingerprint; a digest with a name has no place there.
+    const isEntry = header
+      ? entries.some((entry) => entry.name !== null && entry.digest.length > 40)
+      : entries.length > 0 || holdsDigest(text) || /^\w+=/.test(sample)
+    if (isEntry) {
+      const message = 'An entry stands outside the signed block, where anyone could have added it.'
+      problems.push({ severity: 'error', code: 'unsigned', message, file, line })
+    } else if (!header) {
+      const message = `Text outside the signed block was not read: ${shorten(sample)}`
+      problems.push({ severity: 'warning', code: 'ignored-line', message, file, line })
+    }
+  }
+  return problems
+}
+
+interface Candidate {
+  file?: string
+  verify(keyring: Keyring): Promise<GoodSignature>
+}
+
+async function firstGood(
+  candidates: Candidate[],
+  keyring: Keyring,
+  file: string
+): Promise<{ good: GoodSignature; candidate: Candidate }> {
+  const faults: Finding[] = []
+  for (const candidate of candidates) {
+    try {
+      return { good: await candidate.verify(keyring), candidate }
+    } catch (error) {
+      const finding = findingOf(error)
+      faults.push({
+        ...finding,
+        file: finding.code === 'bad-signature' ? file : (candidate.file ?? file)
+      })
+    }
+  }
+  // A signature that fails under one of the user's own keys says more than a foreign one.
+  const telling = faults.find((fault) => !fault.message.includes('not in public-key'))
+  throw new Failure(telling ?? faults[0] ?? unsigned(file))
+}
+
+/**
+ * With a keyring, throws unless a signature that is there is good. Whether one must be there is
+ * the caller's to say. `data` is read once, so what was verified is what is returned.
+ */
+export async function openDocument(
+  data: Buffer,
+  file: string,
+  detached: readonly SignatureFile[],
+  keyring: Keyring | undefined
+): Promise<Document> {
+  let narrow: Buffer
+  let envelope: Envelope | undefined
+  try {
+    narrow = withoutWideEncoding(data)
+    envelope = isBinary(narrow.toString('latin1', 0, 8192)) ? undefined : openEnvelope(narrow)
+  } catch (error) {
+    throw new Failure({ ...findingOf(error), file })
+  }
+  const problems = envelope ? await judgeOutside(envelope, file) : []
+  const candidates: Candidate[] = detached.map((signature) => ({
+    file: signature.path,
+    verify: async (keys) => keys.verify(await readSignatureFile(signature), inMemory(data))
+  }))
+  if (envelope) {
+    const { signature, signed } = envelope
+    candidates.unshift({ verify: (keys) => keys.verify(signature, inMemory(signed)) })
+  }
+
+  let signature: SignatureInfo | undefined
+  if (candidates[0] && keyring) {
+    const { good, candidate } = await firstGood(candidates, keyring, file)
+    signature = { status: 'passed', scheme: good.scheme, signer: good.signer }
+    if (candidate.file) signature.file = candidate.file
+    if (good.warning) problems.push({ severity: 'warning', ...good.warning, file })
+  } else if (candidates[0]) {
+    signature = { status: 'skipped', ...(candidates[0].file && { file: candidates[0].file }) }
+  }
+  const text = decodeText(envelope?.signed ?? narrow)
+  return { text, firstLine: envelope?.firstLine ?? 1, signature, problems }
+}
+
+export const NOT_CHECKED: Finding = {
+  code: 'signature-not-checked',
+  message: 'The signature was not checked, because no public-key is given.'
+}
