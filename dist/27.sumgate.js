@@ -19,8 +19,8 @@ var external_node_events_ = __webpack_require__(8474);
 var external_node_os_ = __webpack_require__(8161);
 // EXTERNAL MODULE: external "node:stream"
 var external_node_stream_ = __webpack_require__(7075);
-// EXTERNAL MODULE: ./src/engine/context.ts + 9 modules
-var context = __webpack_require__(1374);
+// EXTERNAL MODULE: ./src/engine/context.ts + 2 modules
+var context = __webpack_require__(5175);
 // EXTERNAL MODULE: ./src/engine/errors.ts
 var errors = __webpack_require__(7679);
 // EXTERNAL MODULE: ./src/engine/interrupt.ts

@@ -84,14 +84,14 @@ function pathParameter(raw, name) {
 }
 function checkRepo(job) {
     const { repo } = job.request;
-    job.repo = (0,external_node_path_.resolve)(job.context.root, (0,resolve/* isEmpty */.I)(repo) ? '.' : pathParameter(repo, 'repo-dir'));
+    job.repo = (0,external_node_path_.resolve)(job.context.root, (0,resolve/* isEmpty */.Im)(repo) ? '.' : pathParameter(repo, 'repo-dir'));
     const fault = (0,expectations/* judgePath */.DQ)('dir', (0,expectations/* inspect */.Nn)(job.repo));
     if (fault)
         throw badParameter(`The store ${job.repo} cannot be used. ${fault}`);
 }
 function checkEntry(job) {
     const { entry } = job.request;
-    const text = (0,resolve/* isEmpty */.I)(entry) ? '' : pathParameter(entry, 'entry');
+    const text = (0,resolve/* isEmpty */.Im)(entry) ? '' : pathParameter(entry, 'entry');
     const segments = text.split(/[\\/]/).filter((segment) => segment !== '' && segment !== '.');
     job.folder = (0,external_node_path_.join)(job.repo, ...segments);
     if (!(0,paths/* holds */.v9)(job.repo, job.folder) || (paths/* IS_WINDOWS */.H8 && text.includes(':'))) {
@@ -122,11 +122,11 @@ function isLink(path) {
 }
 function checkAsFile(job) {
     const { asFile, file, rival } = job.request;
-    const name = (0,resolve/* isEmpty */.I)(asFile)
+    const name = (0,resolve/* isEmpty */.Im)(asFile)
         ? (0,external_node_path_.basename)(typeof file === 'string' ? file : '')
         : pathParameter(asFile, 'as-file');
     const hasFolder = (paths/* IS_WINDOWS */.H8 ? /[\\/:]/ : /[\\/]/).test(name);
-    if (!(0,resolve/* isEmpty */.I)(asFile) && (hasFolder || name === '.' || name === '..')) {
+    if (!(0,resolve/* isEmpty */.Im)(asFile) && (hasFolder || name === '.' || name === '..')) {
         throw badParameter(`as-file ${name} must be a plain base name. Folders go in entry.`);
     }
     job.target = (0,external_node_path_.join)(job.folder, name);
@@ -153,14 +153,14 @@ function checkChecksumFunc(job) {
     }
     // An empty checksum is more likely a variable that was never set than a wish to check nothing.
     const hasChecksum = checksum !== undefined && checksum !== null;
-    if (hasChecksum && (typeof checksum !== 'string' || (0,resolve/* isEmpty */.I)(checksum))) {
+    if (hasChecksum && (typeof checksum !== 'string' || (0,resolve/* isEmpty */.Im)(checksum))) {
         throw badParameter('checksum must be a digest.');
     }
     if (typeof checksumFunc === 'function') {
         job.custom = checksumFunc;
         return;
     }
-    const algorithm = (0,resolve/* isEmpty */.I)(checksumFunc)
+    const algorithm = (0,resolve/* isEmpty */.Im)(checksumFunc)
         ? undefined
         : readParameter((0,values/* choice */.Yq)(algorithms/* ALGORITHMS */.TM), checksumFunc, 'checksumFunc');
     if (typeof checksum !== 'string')
@@ -270,7 +270,7 @@ async function proveFile(job, path, role) {
         const message = `The ${role} must be a real file, but ${path} is ${describeKind(stats)}.`;
         throw new errors/* Failure */.HR({ code: 'not-a-file', message });
     }
-    const wantedSize = (0,resolve/* isEmpty */.I)(fileSize) ? undefined : readParameter(values/* byteCount */.GJ, fileSize, 'file-size');
+    const wantedSize = (0,resolve/* isEmpty */.Im)(fileSize) ? undefined : readParameter(values/* byteCount */.GJ, fileSize, 'file-size');
     const requireSize = (size) => {
         if (wantedSize !== undefined && size !== wantedSize)
             failWith((0,compare/* compareSize */.HP)(wantedSize, size));
@@ -314,7 +314,7 @@ const FOLDER_MODE = 0o2775;
 const FILE_MODE = 0o664;
 function checkWriteGroup(job) {
     const { writeGroup } = job.request;
-    if (!(0,resolve/* isEmpty */.I)(writeGroup))
+    if (!(0,resolve/* isEmpty */.Im)(writeGroup))
         job.gid = groupId(readParameter(values/* text */.Qq, writeGroup, 'write-group'));
 }
 async function checkValidSource(job) {
@@ -491,12 +491,12 @@ function checkFile(job) {
 function checkOnExists(job) {
     const { onExists } = job.request;
     const { read, default: byDefault } = inputs/* INPUTS */.mc.onExists;
-    job.onExists = readParameter(read, (0,resolve/* isEmpty */.I)(onExists) ? byDefault : onExists, 'on-exists');
+    job.onExists = readParameter(read, (0,resolve/* isEmpty */.Im)(onExists) ? byDefault : onExists, 'on-exists');
 }
 function checkDuplicateOk(job) {
     const { duplicateOk } = job.request;
     const { read, default: byDefault } = inputs/* INPUTS */.mc.duplicateOk;
-    job.duplicateOk = readParameter(read, (0,resolve/* isEmpty */.I)(duplicateOk) ? byDefault : duplicateOk, 'duplicate-ok');
+    job.duplicateOk = readParameter(read, (0,resolve/* isEmpty */.Im)(duplicateOk) ? byDefault : duplicateOk, 'duplicate-ok');
 }
 async function duplicatePlan(job, occupant) {
     const { file, target } = job;

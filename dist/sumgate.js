@@ -139,7 +139,7 @@ function checkRecord(context, path, content) {
 
 /***/ }),
 
-/***/ 1374:
+/***/ 5175:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -159,536 +159,14 @@ var external_node_fs_ = __nccwpck_require__(3024);
 var errors = __nccwpck_require__(7679);
 // EXTERNAL MODULE: ./src/engine/limits.ts
 var limits = __nccwpck_require__(7100);
+// EXTERNAL MODULE: ./src/hashing/hasher.ts + 6 modules
+var hasher = __nccwpck_require__(5971);
+// EXTERNAL MODULE: ./src/files/open-file.ts
+var open_file = __nccwpck_require__(662);
 // EXTERNAL MODULE: ./src/files/paths.ts
 var paths = __nccwpck_require__(7099);
-// EXTERNAL MODULE: ./src/hashing/algorithms.ts
-var hashing_algorithms = __nccwpck_require__(4564);
-;// CONCATENATED MODULE: ./src/hashing/job-table.ts
-function sharedWords(length) {
-    return new SharedArrayBuffer(length * 4);
-}
-function packJobs(jobs, prefix, batchSize) {
-    const batches = [];
-    for (let start = 0; start < jobs.length; start += batchSize) {
-        const batch = jobs.slice(start, start + batchSize);
-        batches.push(batch.map((job) => job.path).join('\0'));
-    }
-    const size = batches.reduce((sum, batch) => sum + Buffer.byteLength(batch), 0);
-    const paths = Buffer.from(new SharedArrayBuffer(size));
-    const batchEnds = new Uint32Array(sharedWords(batches.length));
-    let end = 0;
-    batches.forEach((batch, index) => (batchEnds[index] = end += paths.write(batch, end)));
-    const setOfJob = new Uint32Array(sharedWords(jobs.length));
-    const algorithmSets = [];
-    const setIndex = new Map();
-    let previous;
-    let current = 0;
-    jobs.forEach(({ algorithms }, index) => {
-        if (algorithms !== previous) {
-            const key = algorithms.join();
-            current = setIndex.get(key) ?? algorithmSets.push(algorithms) - 1;
-            setIndex.set(key, current);
-            previous = algorithms;
-        }
-        setOfJob[index] = current;
-    });
-    const nextBatch = new Int32Array(sharedWords(1));
-    return { prefix, batchSize, paths, batchEnds, setOfJob, algorithmSets, nextBatch };
-}
-/** The index of the first job in a batch that is now the caller's alone. */
-function claimBatch(table) {
-    const batch = Atomics.add(table.nextBatch, 0, 1);
-    return batch < table.batchEnds.length ? batch * table.batchSize : undefined;
-}
-function unpackBatch(table, start) {
-    const batch = start / table.batchSize;
-    return Buffer.from(table.paths.buffer)
-        .toString('utf8', table.batchEnds[batch - 1] ?? 0, table.batchEnds[batch])
-        .split('\0')
-        .map((path, offset) => ({
-        path,
-        algorithms: table.algorithmSets[table.setOfJob[start + offset] ?? 0] ?? []
-    }));
-}
-
-;// CONCATENATED MODULE: ./src/files/open-file.ts
-
-
-// Callers look at a path's type first. O_NONBLOCK covers a FIFO that takes its place afterwards.
-const FLAGS = external_node_fs_.constants.O_RDONLY | (external_node_fs_.constants.O_NONBLOCK ?? 0);
-function openFile(path) {
-    const fd = (0,external_node_fs_.openSync)(path, FLAGS);
-    try {
-        const stats = (0,external_node_fs_.fstatSync)(fd);
-        if (stats.isFile())
-            return { fd, stats };
-        throw new errors/* Failure */.HR({ code: 'not-a-file', message: 'Not a regular file.' });
-    }
-    catch (error) {
-        (0,external_node_fs_.closeSync)(fd);
-        throw error;
-    }
-}
-/** Call after the last read. A writer can set the modification time back, but not the change time. */
-function requireUnchanged({ fd, stats: before }, bytesRead) {
-    const after = (0,external_node_fs_.fstatSync)(fd);
-    if (bytesRead === before.size &&
-        after.size === before.size &&
-        after.mtimeMs === before.mtimeMs &&
-        // A hard link that comes or goes moves the change time too, and leaves the content alone.
-        (after.ctimeMs === before.ctimeMs || (after.nlink !== before.nlink && after.nlink > 0))) {
-        return;
-    }
-    throw new errors/* Failure */.HR({
-        code: 'changed-while-reading',
-        message: 'The file changed while it was read.',
-        hint: 'Another process is still writing it. Wait for that process first.'
-    });
-}
-/** Reads on a system thread. Resolves to the part of `buffer` that was filled. */
-function readAt(fd, buffer, position) {
-    return new Promise((resolve, reject) => {
-        (0,external_node_fs_.read)(fd, buffer, 0, buffer.length, position, (error, length) => error ? reject(error) : resolve(buffer.subarray(0, length)));
-    });
-}
-/**
- * Yields a file's bytes, each chunk read while the caller works on the one before.
- * Reading ends once it passes the size at opening, so a file that keeps growing fails at once.
- */
-async function* readChunks(path, nextBuffer, signal) {
-    const file = openFile(path);
-    let position = 0;
-    let reading = readAt(file.fd, nextBuffer(), 0);
-    try {
-        for (;;) {
-            const chunk = await reading;
-            signal.throwIfAborted();
-            position += chunk.length;
-            if (chunk.length === 0 || position > file.stats.size)
-                break;
-            reading = readAt(file.fd, nextBuffer(), position);
-            reading.catch(() => undefined);
-            yield chunk;
-        }
-        requireUnchanged(file, position);
-    }
-    finally {
-        await reading.catch(() => undefined);
-        (0,external_node_fs_.closeSync)(file.fd);
-    }
-}
-
 // EXTERNAL MODULE: ./src/files/system-errors.ts
 var system_errors = __nccwpck_require__(6544);
-// EXTERNAL MODULE: ./src/hashing/digester.ts
-var hashing_digester = __nccwpck_require__(6789);
-;// CONCATENATED MODULE: ./src/hashing/large-file.ts
-
-
-
-const CHUNK_BYTES = 1024 * 1024;
-/** How far the reader may run ahead of the slowest helper. */
-const RING_CHUNKS = 16;
-/** Rough time per byte. Only the proportions matter: they balance algorithms over threads. */
-const COST = {
-    crc32: 1,
-    sha1: 3,
-    sha224: 3,
-    sha256: 3,
-    blake2b: 5,
-    sha384: 6,
-    sha512: 6,
-    md5: 7,
-    blake2s: 8,
-    'sha3-256': 10,
-    'sha3-512': 18
-};
-function share(algorithms, threads) {
-    const shares = Array.from({ length: threads }, () => ({ cost: 0, names: [] }));
-    for (const algorithm of algorithms.toSorted((a, b) => COST[b] - COST[a])) {
-        const lightest = shares.reduce((best, next) => (next.cost < best.cost ? next : best));
-        lightest.cost += COST[algorithm];
-        lightest.names.push(algorithm);
-    }
-    return shares.map(({ names }) => names);
-}
-function openLane(helper, algorithms) {
-    const lane = { helper, chunksDone: 0 };
-    helper.onReply = (reply) => {
-        if (reply.type === 'chunk-done')
-            lane.chunksDone++;
-        if (reply.type === 'digests')
-            lane.digests = reply.digests;
-    };
-    helper.send({ type: 'begin', algorithms });
-    return lane;
-}
-/**
- * Hashes a large file on the main thread, which yields at every chunk while a system thread
- * reads the next. Helpers, if given, take some of the algorithms from the same bytes.
- */
-class LargeFileReader {
-    threads;
-    meter;
-    signal;
-    ring = [];
-    constructor(threads, meter, signal) {
-        this.threads = threads;
-        this.meter = meter;
-        this.signal = signal;
-    }
-    async read(path, algorithms, helpers = []) {
-        const [own = [], ...others] = share(algorithms, helpers.length + 1);
-        const lanes = helpers.map((helper, index) => openLane(helper, others[index] ?? []));
-        const slots = lanes.length > 0 ? RING_CHUNKS : 2;
-        const digester = new hashing_digester/* Digester */.Y(own);
-        let started = 0;
-        let sent = 0;
-        const nextBuffer = () => (this.ring[started++ % slots] ??= new Uint8Array(new SharedArrayBuffer(CHUNK_BYTES)));
-        // Asking for chunk `sent` starts the read of the one after it, whose slot must be free.
-        const slotIsFree = () => lanes.every((lane) => sent + 1 - lane.chunksDone < slots);
-        let failure;
-        try {
-            for await (const chunk of readChunks(path, nextBuffer, this.signal)) {
-                for (const lane of lanes)
-                    lane.helper.send({ type: 'chunk', chunk });
-                sent++;
-                digester.update(chunk);
-                this.meter.addBytes(chunk.length);
-                await this.threads.until(slotIsFree);
-            }
-        }
-        catch (error) {
-            this.threads.requireAlive();
-            failure = (0,system_errors/* readFinding */.Gd)(error);
-        }
-        for (const lane of lanes)
-            lane.helper.send({ type: 'finish' });
-        await this.threads.until(() => lanes.every((lane) => lane.digests));
-        if (failure)
-            return failure;
-        const all = digester.finish();
-        for (const lane of lanes)
-            Object.assign(all, lane.digests);
-        const digests = Object.fromEntries(algorithms.map((algorithm) => [algorithm, all[algorithm]]));
-        return { size: digester.size, digests };
-    }
-}
-
-;// CONCATENATED MODULE: ./src/hashing/sync-reader.ts
-
-
-
-
-/** Large enough to make system calls cheap, small enough to stay in the processor's cache. */
-const BUFFER_BYTES = 256 * 1024;
-/** Hashes files with blocking reads into one reused buffer. */
-class SyncReader {
-    buffer = Buffer.allocUnsafeSlow(BUFFER_BYTES);
-    /** Without `onLargeChunk`, a file that does not fit the buffer is only measured. */
-    read(path, algorithms, into, onLargeChunk) {
-        let size = 0;
-        let digests = '';
-        try {
-            const file = openFile(path);
-            try {
-                size = file.stats.size;
-                if (size < BUFFER_BYTES)
-                    digests = this.hashSmall(file, algorithms);
-                else if (onLargeChunk)
-                    digests = this.hashLarge(file, algorithms, onLargeChunk);
-            }
-            finally {
-                (0,external_node_fs_.closeSync)(file.fd);
-            }
-        }
-        catch (error) {
-            into.findings.push([into.sizes.length, (0,system_errors/* readFinding */.Gd)(error)]);
-        }
-        into.sizes.push(size);
-        into.digests.push(digests);
-    }
-    hashSmall(file, algorithms) {
-        let length = 0;
-        let got;
-        do {
-            got = (0,external_node_fs_.readSync)(file.fd, this.buffer, length, BUFFER_BYTES - length, length);
-            length += got;
-        } while (got > 0 && length < file.stats.size);
-        requireUnchanged(file, length);
-        const data = new Uint8Array(this.buffer.buffer, 0, length);
-        let digests = '';
-        for (const algorithm of algorithms)
-            digests += (0,hashing_digester/* digestOf */.o)(algorithm, data);
-        return digests;
-    }
-    hashLarge(file, algorithms, onChunk) {
-        const digester = new hashing_digester/* Digester */.Y(algorithms);
-        while (digester.size <= file.stats.size) {
-            const length = (0,external_node_fs_.readSync)(file.fd, this.buffer, 0, BUFFER_BYTES, digester.size);
-            if (length === 0)
-                break;
-            digester.update(this.buffer.subarray(0, length));
-            onChunk(length);
-        }
-        requireUnchanged(file, digester.size);
-        return Object.values(digester.finish()).join('');
-    }
-}
-
-// EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __nccwpck_require__(6760);
-// EXTERNAL MODULE: external "node:url"
-var external_node_url_ = __nccwpck_require__(3136);
-;// CONCATENATED MODULE: ./src/hashing/cores.ts
-
-/** Each thread costs memory and start-up time, and past this many the disk is the limit. */
-const MOST_THREADS = 16;
-function readNumbers(path) {
-    try {
-        return (0,external_node_fs_.readFileSync)(path, 'latin1').trim().split(' ').map(Number);
-    }
-    catch {
-        return [];
-    }
-}
-/** Node 20 counts the host's cores even where a container's quota grants fewer. */
-function quotaCores(cgroupRoot = '/sys/fs/cgroup') {
-    const [quota = NaN, period = NaN] = [
-        ...readNumbers(`${cgroupRoot}/cpu.max`),
-        ...readNumbers(`${cgroupRoot}/cpu/cpu.cfs_quota_us`),
-        ...readNumbers(`${cgroupRoot}/cpu/cpu.cfs_period_us`)
-    ];
-    return quota > 0 && period > 0 ? Math.ceil(quota / period) : Infinity;
-}
-/** Threads that may hash at once, the main thread among them. */
-function usableThreads() {
-    const chosen = Number(process.env.SUMGATE_THREADS);
-    if (Number.isInteger(chosen) && chosen > 0)
-        return Math.min(chosen, MOST_THREADS);
-    const cores = process.getBuiltinModule('node:os').availableParallelism();
-    return Math.min(cores, quotaCores(), MOST_THREADS);
-}
-
-;// CONCATENATED MODULE: ./src/hashing/threads.ts
-
-
-
-
-/** The worker threads of one run, started on demand. */
-class Threads {
-    signal;
-    workers = [];
-    helpers = [];
-    allowed;
-    death;
-    wake;
-    constructor(signal) {
-        this.signal = signal;
-        signal.addEventListener('abort', () => this.wake?.(), { once: true });
-    }
-    /** Up to `wanted` helpers, and any more that are running already. */
-    enlist(wanted) {
-        if (wanted > this.helpers.length) {
-            this.allowed ??= usableThreads() - 1;
-            while (this.helpers.length < Math.min(wanted, this.allowed))
-                this.start();
-        }
-        return this.helpers;
-    }
-    /** Waits until replies have made `done` true. Throws on an abort or a worker's death. */
-    async until(done) {
-        for (;;) {
-            this.requireAlive();
-            if (done())
-                return;
-            await new Promise((resolve) => (this.wake = resolve));
-        }
-    }
-    requireAlive() {
-        this.signal.throwIfAborted();
-        if (this.death)
-            throw this.death;
-    }
-    async close() {
-        await Promise.all(this.workers.splice(0).map((worker) => worker.terminate()));
-    }
-    start() {
-        const { Worker } = process.getBuiltinModule('node:worker_threads');
-        // The build puts the worker beside the bundle. The caller's flags need not suit a worker.
-        const script = (0,external_node_path_.join)((0,external_node_path_.dirname)((0,external_node_url_.fileURLToPath)(import.meta.url)), 'worker.js');
-        const worker = new Worker(script, { execArgv: [] });
-        const helper = { send: (request) => worker.postMessage(request), onReply: () => { } };
-        worker.on('message', (reply) => {
-            helper.onReply(reply);
-            this.wake?.();
-        });
-        worker.on('error', (error) => this.died((0,errors/* errorMessage */.gJ)(error)));
-        worker.on('exit', (code) => this.died(`it exited with code ${code}`));
-        this.workers.push(worker);
-        this.helpers.push(helper);
-    }
-    died(cause) {
-        this.death ??= new errors/* Failure */.HR({ code: 'internal', message: `A hashing worker died: ${cause}.` });
-        this.wake?.();
-    }
-}
-
-;// CONCATENATED MODULE: ./src/hashing/hasher.ts
-
-
-
-
-
-
-
-const BATCH_FILES = 128;
-/** A worker pays for its start with about this much work. */
-const FILES_PER_HELPER = 2048;
-const BYTES_PER_HELPER = 32 * limits/* MIB */.D6;
-function splitDigests(joined, algorithms) {
-    const digests = {};
-    let end = 0;
-    for (const algorithm of algorithms) {
-        digests[algorithm] = joined.slice(end, (end += hashing_algorithms/* FACTS */.qY[algorithm].digits));
-    }
-    return digests;
-}
-/**
- * Hashes files on disk in two rounds: every file that fits one read, in batches, and then the
- * rest, largest first. The main thread takes part in both, in short slices.
- */
-class Hasher {
-    prefix;
-    meter;
-    pacer;
-    threads;
-    smallReader = new SyncReader();
-    largeReader;
-    turn = Promise.resolve();
-    constructor(prefix, meter, pacer) {
-        this.prefix = prefix;
-        this.meter = meter;
-        this.pacer = pacer;
-        this.threads = new Threads(pacer.signal);
-        this.largeReader = new LargeFileReader(this.threads, meter, pacer.signal);
-    }
-    /** Starts workers early, so that they boot while files are still being selected. */
-    prepareFor(files) {
-        return this.threads.enlist(Math.floor(files / FILES_PER_HELPER));
-    }
-    /** Calls take turns, because they share the buffers and the workers. */
-    hash(jobs) {
-        const results = this.turn.then(() => this.hashNow(jobs));
-        this.turn = results.catch(() => undefined);
-        return results;
-    }
-    close() {
-        return this.threads.close();
-    }
-    async hashNow(jobs) {
-        const results = new Array(jobs.length);
-        const large = [];
-        await this.hashSmall(jobs, (index, size, result) => {
-            if (result)
-                results[index] = result;
-            else
-                large.push({ ...jobs[index], index, size });
-        });
-        if (large.length > 0)
-            await this.hashLarge(large, results);
-        return results;
-    }
-    async hashSmall(jobs, onResult) {
-        const take = (start, packed) => {
-            let bytes = 0;
-            this.unpack(jobs, start, packed, (index, size, result) => {
-                if (result)
-                    bytes += size;
-                onResult(index, size, result);
-            });
-            this.meter.addBytes(bytes);
-        };
-        const helpers = jobs.length > BATCH_FILES ? this.prepareFor(jobs.length) : [];
-        await this.shareOut(jobs, { helpers, batchSize: BATCH_FILES, take }, async (start) => {
-            const packed = { sizes: [], digests: [], findings: [] };
-            for (const job of jobs.slice(start, start + BATCH_FILES)) {
-                this.smallReader.read((0,paths/* onDisk */.FC)(this.prefix, job.path), job.algorithms, packed);
-                if (this.pacer.due)
-                    await this.pacer.rest();
-            }
-            take(start, packed);
-        });
-    }
-    async hashLarge(jobs, results) {
-        jobs.sort((a, b) => b.size - a.size);
-        let bytesLeft = jobs.reduce((sum, job) => sum + job.size, 0);
-        this.meter.expectBytes(bytesLeft);
-        const readHere = async (job, helpers) => {
-            const path = (0,paths/* onDisk */.FC)(this.prefix, job.path);
-            results[job.index] = await this.largeReader.read(path, job.algorithms, helpers);
-            this.meter.files++;
-        };
-        // A file that outweighs all the rest would leave threads idle: share its algorithms instead.
-        for (let job = jobs[0]; job; job = jobs[0]) {
-            const spare = job.algorithms.length - 1;
-            if (spare === 0 || job.size < BYTES_PER_HELPER || job.size * 3 < bytesLeft * 2)
-                break;
-            await readHere(job, this.threads.enlist(spare).slice(0, spare));
-            bytesLeft -= job.size;
-            jobs.shift();
-        }
-        const take = (start, packed) => this.unpack(jobs, start, packed, (index, _size, result) => {
-            if (result)
-                results[jobs[index].index] = result;
-        });
-        const wanted = Math.min(jobs.length - 1, Math.floor(bytesLeft / BYTES_PER_HELPER));
-        const helpers = jobs.length > 1 ? this.threads.enlist(wanted) : [];
-        const round = { helpers, batchSize: 1, take, bytesRead: this.meter.sharedBytes };
-        await this.shareOut(jobs, round, (index) => readHere(jobs[index]));
-    }
-    /** Runs `workHere` on each batch that no helper claims first, and waits for the others. */
-    async shareOut(jobs, round, workHere) {
-        const { helpers, batchSize, take, bytesRead } = round;
-        if (helpers.length === 0) {
-            for (let start = 0; start < jobs.length; start += batchSize)
-                await workHere(start);
-            return;
-        }
-        const table = packJobs(jobs, this.prefix, batchSize);
-        let batchesLeft = table.batchEnds.length;
-        for (const helper of helpers) {
-            helper.onReply = (reply) => {
-                if (reply.type !== 'batch')
-                    return;
-                take(reply.start, reply.results);
-                batchesLeft--;
-            };
-            helper.send({ type: 'table', table, bytesRead });
-        }
-        for (let start = claimBatch(table); start !== undefined; start = claimBatch(table)) {
-            await workHere(start);
-            batchesLeft--;
-            this.threads.requireAlive();
-        }
-        await this.threads.until(() => batchesLeft === 0);
-    }
-    /** `result` is undefined for a file that was left for the round of large files. */
-    unpack(jobs, start, packed, onResult) {
-        const findings = new Map(packed.findings);
-        packed.sizes.forEach((size, offset) => {
-            const joined = packed.digests[offset];
-            const { algorithms } = jobs[start + offset];
-            const result = joined
-                ? { size, digests: splitDigests(joined, algorithms) }
-                : findings.get(offset);
-            if (result)
-                this.meter.files++;
-            onResult(start + offset, size, result);
-        });
-    }
-}
-
 ;// CONCATENATED MODULE: ./src/files/disk.ts
 
 
@@ -724,7 +202,7 @@ class Disk {
         this.meter = meter;
         this.pacer = pacer;
         this.prefix = (0,paths/* prefixOf */.MT)(root);
-        this.hasher = new Hasher(this.prefix, meter, pacer);
+        this.hasher = new hasher/* Hasher */.OP(this.prefix, meter, pacer);
     }
     absolute(path) {
         return (0,paths/* onDisk */.FC)(this.prefix, path);
@@ -772,7 +250,7 @@ class Disk {
     // Blocking reads: nearly all of these files are tiny, and there may be one for every file.
     async read(path, limit) {
         try {
-            const file = openFile(this.absolute(path));
+            const file = (0,open_file/* openFile */.Tq)(this.absolute(path));
             try {
                 if (file.stats.size > limit.bytes)
                     throw (0,limits/* tooLarge */.g$)(limit);
@@ -783,7 +261,7 @@ class Disk {
                     got = (0,external_node_fs_.readSync)(file.fd, data, length, data.length - length, length);
                     length += got;
                 } while (got > 0 && length < file.stats.size);
-                requireUnchanged(file, length);
+                (0,open_file/* requireUnchanged */.jr)(file, length);
                 return data.subarray(0, length);
             }
             finally {
@@ -804,7 +282,7 @@ class Disk {
         // A consumer may keep a chunk, so each has a buffer of its own.
         const fresh = () => Buffer.allocUnsafeSlow(STREAM_CHUNK_BYTES);
         try {
-            for await (const chunk of readChunks(this.absolute(path), fresh, this.pacer.signal)) {
+            for await (const chunk of (0,open_file/* readChunks */.zO)(this.absolute(path), fresh, this.pacer.signal)) {
                 this.meter.addBytes(chunk.length);
                 yield chunk;
             }
@@ -1111,8 +589,8 @@ var resolve = __nccwpck_require__(3335);
 var json = __nccwpck_require__(2794);
 // EXTERNAL MODULE: ./src/report/words.ts
 var words = __nccwpck_require__(2691);
-// EXTERNAL MODULE: ./src/engine/context.ts + 9 modules
-var engine_context = __nccwpck_require__(1374);
+// EXTERNAL MODULE: ./src/engine/context.ts + 2 modules
+var engine_context = __nccwpck_require__(5175);
 // EXTERNAL MODULE: ./src/engine/errors.ts
 var errors = __nccwpck_require__(7679);
 ;// CONCATENATED MODULE: ./src/engine/report-file.ts
@@ -1166,7 +644,7 @@ function workingDirectory(settings) {
 /** Gives `work` a context, and ends the run's threads and timers however it ends. */
 async function withContext(options, host, work) {
     const { signal, onProgress, ...inputs } = options;
-    const settings = (0,resolve/* resolveOptions */.$)(inputs);
+    const settings = (0,resolve/* resolveOptions */.$i)(inputs);
     signal?.throwIfAborted();
     const controller = new AbortController();
     const context = new engine_context/* Context */.o(settings, workingDirectory(settings), controller.signal, host);
@@ -1228,6 +706,8 @@ function execute(options, host = {}) {
             const runMode = await MODE_LOADERS[settings.mode]();
             await runMode(context);
         });
+        // The workers wind down while the report is written.
+        void context.disk.hasher.close();
         conclude(context);
         if (settings.reportFile !== undefined) {
             const path = context.disk.absolute((0,paths/* pathFrom */.Iw)(root, '.', settings.reportFile));
@@ -1315,16 +795,22 @@ class AtomicWriter {
     /** Creates `path`, which must not exist, and flushes it. */
     async fill(path, data, mode) {
         const file = await node_fs__WEBPACK_IMPORTED_MODULE_1__.promises.open(path, 'wx', mode);
+        let writing;
         try {
+            // Each part is produced while the one before it is being written.
             for await (const part of typeof data === 'string' ? [data] : data) {
+                await writing;
                 this.signal?.throwIfAborted();
-                await file.writeFile(part);
+                writing = file.writeFile(part);
+                writing.catch(() => undefined);
             }
+            await writing;
             if (mode !== undefined)
                 await file.chmod(mode);
             await file.sync();
         }
         finally {
+            await writing?.catch(() => undefined);
             await file.close();
         }
     }
@@ -1512,7 +998,7 @@ function leaveOut(context, selection, rules = {}) {
         own.add((0,_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .pathFrom */ .Iw)(root, '.', settings.reportFile));
     const emptied = new Set();
     for (const { path, kind, named, pattern } of selection.files.values()) {
-        if (named || kind !== 'file')
+        if (named || kind !== 'file' || keep?.(path))
             continue;
         const isOwn = own.has(path);
         if (!isOwn) {
@@ -1522,8 +1008,6 @@ function leaveOut(context, selection, rules = {}) {
             if ((tree.exact(owner)?.kind ?? 'folder') === 'folder')
                 continue;
         }
-        if (keep?.(path))
-            continue;
         selection.files.delete(path);
         report.leftOut[isOwn ? 'own' : 'companions']++;
         emptied.add(pattern);
@@ -1546,6 +1030,87 @@ function noMatch(context, pattern) {
         message: `${pattern.line} matches no file ${where}.`,
         ...(near?.caseDiffers && { hint: `${near.path} differs only in letter case.` })
     };
+}
+
+
+/***/ }),
+
+/***/ 662:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Tq: () => (/* binding */ openFile),
+/* harmony export */   jr: () => (/* binding */ requireUnchanged),
+/* harmony export */   zO: () => (/* binding */ readChunks)
+/* harmony export */ });
+/* unused harmony export readAt */
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _engine_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7679);
+
+
+// Callers look at a path's type first. O_NONBLOCK covers a FIFO that takes its place afterwards.
+const FLAGS = node_fs__WEBPACK_IMPORTED_MODULE_0__.constants.O_RDONLY | (node_fs__WEBPACK_IMPORTED_MODULE_0__.constants.O_NONBLOCK ?? 0);
+function openFile(path) {
+    const fd = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.openSync)(path, FLAGS);
+    try {
+        const stats = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.fstatSync)(fd);
+        if (stats.isFile())
+            return { fd, stats };
+        throw new _engine_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .Failure */ .HR({ code: 'not-a-file', message: 'Not a regular file.' });
+    }
+    catch (error) {
+        (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.closeSync)(fd);
+        throw error;
+    }
+}
+/** Call after the last read. A writer can set the modification time back, but not the change time. */
+function requireUnchanged({ fd, stats: before }, bytesRead) {
+    const after = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.fstatSync)(fd);
+    if (bytesRead === before.size &&
+        after.size === before.size &&
+        after.mtimeMs === before.mtimeMs &&
+        // A hard link that comes or goes moves the change time too, and leaves the content alone.
+        (after.ctimeMs === before.ctimeMs || (after.nlink !== before.nlink && after.nlink > 0))) {
+        return;
+    }
+    throw new _engine_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .Failure */ .HR({
+        code: 'changed-while-reading',
+        message: 'The file changed while it was read.',
+        hint: 'Another process is still writing it. Wait for that process first.'
+    });
+}
+/** Reads on a system thread. Resolves to the part of `buffer` that was filled. */
+function readAt(fd, buffer, position) {
+    return new Promise((resolve, reject) => {
+        (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.read)(fd, buffer, 0, buffer.length, position, (error, length) => error ? reject(error) : resolve(buffer.subarray(0, length)));
+    });
+}
+/**
+ * Yields a file's bytes, each chunk read while the caller works on the one before.
+ * Reading ends once it passes the size at opening, so a file that keeps growing fails at once.
+ */
+async function* readChunks(path, nextBuffer, signal) {
+    const file = openFile(path);
+    let position = 0;
+    let reading = readAt(file.fd, nextBuffer(), 0);
+    try {
+        for (;;) {
+            const chunk = await reading;
+            signal.throwIfAborted();
+            position += chunk.length;
+            if (chunk.length === 0 || position > file.stats.size)
+                break;
+            reading = readAt(file.fd, nextBuffer(), position);
+            reading.catch(() => undefined);
+            yield chunk;
+        }
+        requireUnchanged(file, position);
+    }
+    finally {
+        await reading.catch(() => undefined);
+        (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.closeSync)(file.fd);
+    }
 }
 
 
@@ -1657,6 +1222,8 @@ __nccwpck_require__.d(__webpack_exports__, {
 var errors = __nccwpck_require__(7679);
 // EXTERNAL MODULE: ./src/engine/limits.ts
 var limits = __nccwpck_require__(7100);
+// EXTERNAL MODULE: ./src/hashing/hasher.ts + 6 modules
+var hasher = __nccwpck_require__(5971);
 // EXTERNAL MODULE: ./src/files/paths.ts
 var files_paths = __nccwpck_require__(7099);
 // EXTERNAL MODULE: external "node:path"
@@ -1816,6 +1383,7 @@ async function walk(root, options) {
 
 
 
+
 class Selection {
     patterns;
     files = new Map();
@@ -1912,6 +1480,7 @@ async function expand(context, pattern, { asPaths = false, tree = context.tree }
 async function select_select(context, lines, options = {}) {
     const selection = new Selection(await parseLines(context, lines, options));
     const { files, patterns } = selection;
+    const willBeHashed = !options.asPaths && !options.tree && !context.tree.source.remote;
     for (const pattern of patterns) {
         if (pattern.excludes) {
             for (const path of files.keys())
@@ -1926,6 +1495,8 @@ async function select_select(context, lines, options = {}) {
             if (named || !files.has(path))
                 files.set(path, { path, kind, pattern, named });
             (0,limits/* checkFileCount */.sT)(files.size);
+            if (willBeHashed && files.size % hasher/* FILES_PER_HELPER */.zB === 0)
+                context.disk.hasher.prepareFor(files.size);
         });
         if (context.pacer.due)
             await context.pacer.rest();
@@ -2849,7 +2420,7 @@ function readRow(cells, line, columns, scanner) {
     }
 }
 async function readTable(header, delimiter, columns, scanner) {
-    const { parse } = await __nccwpck_require__.e(/* import() | csv */ 829).then(__nccwpck_require__.bind(__nccwpck_require__, 5175));
+    const { parse } = await __nccwpck_require__.e(/* import() | csv */ 829).then(__nccwpck_require__.bind(__nccwpck_require__, 7556));
     const text = scanner.takeRest(header).replace(/\r\n?/g, '\n');
     let linesRead = 0;
     try {
@@ -2950,15 +2521,19 @@ const debian = (line, scanner) => {
 
 
 
-const PLAIN = /^[0-9a-f]{32,128} {2}[^\s*]/;
+const NOT_LOWER_HEX = new Uint8Array(128).map((_, code) => Number(!/[0-9a-f]/.test(String.fromCharCode(code))));
 const GENERAL = /^(\\?)(\S+)[ \t](.+)$/s;
 /** The line that `sha256sum` writes for an ordinary name, without the detour past other dialects. */
 function readPlainGnu({ text, number }, scanner) {
-    if (!PLAIN.test(text))
-        return false;
     const digits = text.indexOf(' ');
+    if (digits < 32 || !(0,algorithms/* isDigestLength */.BY)(digits) || text[digits + 1] !== ' ')
+        return false;
+    // A table, because a regular expression mispredicts a branch on every other random digit.
+    let strays = 0;
+    for (let index = 0; index < digits; index++)
+        strays |= NOT_LOWER_HEX[text.charCodeAt(index)] ?? 1;
     const name = text.slice(digits + 2);
-    if (!(0,algorithms/* isDigestLength */.BY)(digits) || name === '-' || name.length !== name.trimEnd().length)
+    if (strays || !name || name === '-' || name[0] === '*' || name.length !== name.trim().length)
         return false;
     return scanner.add(number, { name }, { digest: text.slice(0, digits) });
 }
@@ -3654,6 +3229,574 @@ function digestOf(algorithm, data) {
 
 /***/ }),
 
+/***/ 5971:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  zB: () => (/* binding */ FILES_PER_HELPER),
+  OP: () => (/* binding */ Hasher)
+});
+
+// UNUSED EXPORTS: BATCH_FILES, BYTES_PER_HELPER
+
+// EXTERNAL MODULE: ./src/engine/limits.ts
+var limits = __nccwpck_require__(7100);
+// EXTERNAL MODULE: ./src/files/paths.ts
+var paths = __nccwpck_require__(7099);
+// EXTERNAL MODULE: ./src/hashing/algorithms.ts
+var hashing_algorithms = __nccwpck_require__(4564);
+;// CONCATENATED MODULE: ./src/hashing/job-table.ts
+function sharedWords(length) {
+    return new SharedArrayBuffer(length * 4);
+}
+function packJobs(jobs, prefix, batchSize) {
+    const batches = [];
+    for (let start = 0; start < jobs.length; start += batchSize) {
+        const batch = jobs.slice(start, start + batchSize);
+        batches.push(batch.map((job) => job.path).join('\0'));
+    }
+    const size = batches.reduce((sum, batch) => sum + Buffer.byteLength(batch), 0);
+    const paths = Buffer.from(new SharedArrayBuffer(size));
+    const batchEnds = new Uint32Array(sharedWords(batches.length));
+    let end = 0;
+    batches.forEach((batch, index) => (batchEnds[index] = end += paths.write(batch, end)));
+    const setOfJob = new Uint32Array(sharedWords(jobs.length));
+    const algorithmSets = [];
+    const setIndex = new Map();
+    let previous;
+    let current = 0;
+    jobs.forEach(({ algorithms }, index) => {
+        if (algorithms !== previous) {
+            const key = algorithms.join();
+            current = setIndex.get(key) ?? algorithmSets.push(algorithms) - 1;
+            setIndex.set(key, current);
+            previous = algorithms;
+        }
+        setOfJob[index] = current;
+    });
+    const nextBatch = new Int32Array(sharedWords(1));
+    return { prefix, batchSize, paths, batchEnds, setOfJob, algorithmSets, nextBatch };
+}
+/** The index of the first job in a batch that is now the caller's alone. */
+function claimBatch(table) {
+    const batch = Atomics.add(table.nextBatch, 0, 1);
+    return batch < table.batchEnds.length ? batch * table.batchSize : undefined;
+}
+/** Lets no more batches be claimed, and returns how many were. */
+function closeTable({ nextBatch, batchEnds }) {
+    return Math.min(Atomics.exchange(nextBatch, 0, batchEnds.length), batchEnds.length);
+}
+function unpackBatch(table, start) {
+    const batch = start / table.batchSize;
+    return Buffer.from(table.paths.buffer)
+        .toString('utf8', table.batchEnds[batch - 1] ?? 0, table.batchEnds[batch])
+        .split('\0')
+        .map((path, offset) => ({
+        path,
+        algorithms: table.algorithmSets[table.setOfJob[start + offset] ?? 0] ?? []
+    }));
+}
+
+;// CONCATENATED MODULE: ./src/hashing/head-start.ts
+
+/**
+ * Workers hash small files on a guess at the algorithm while the main thread still reads the list.
+ * A result is used only for a job that asks for exactly that digest of exactly that file.
+ */
+class HeadStart {
+    paths;
+    algorithm;
+    table;
+    batches = [];
+    constructor(paths, algorithm, { prefix, batchSize, helpers }) {
+        this.paths = paths;
+        this.algorithm = algorithm;
+        const algorithms = [algorithm];
+        this.table = packJobs(paths.map((path) => ({ path, algorithms })), prefix, batchSize);
+        for (const helper of helpers) {
+            helper.onReply = (reply) => reply.type === 'batch' && this.batches.push(reply);
+            helper.send({ type: 'table', table: this.table });
+        }
+    }
+    /** Stops the workers after their current batch. Files that could not be read are left for a real job. */
+    async end(threads) {
+        const claimed = closeTable(this.table);
+        await threads.until(() => this.batches.length === claimed);
+        const contents = new Map();
+        for (const { start, results } of this.batches) {
+            results.digests.forEach((digest, offset) => {
+                if (!digest)
+                    return;
+                const content = { size: results.sizes[offset], digests: {} };
+                content.digests[this.algorithm] = digest;
+                contents.set(this.paths[start + offset], content);
+            });
+        }
+        return contents;
+    }
+}
+
+// EXTERNAL MODULE: ./src/files/open-file.ts
+var open_file = __nccwpck_require__(662);
+// EXTERNAL MODULE: ./src/files/system-errors.ts
+var system_errors = __nccwpck_require__(6544);
+// EXTERNAL MODULE: ./src/hashing/digester.ts
+var hashing_digester = __nccwpck_require__(6789);
+;// CONCATENATED MODULE: ./src/hashing/large-file.ts
+
+
+
+const CHUNK_BYTES = 1024 * 1024;
+/** How far the reader may run ahead of the slowest helper. */
+const RING_CHUNKS = 16;
+/** Rough time per byte. Only the proportions matter: they balance algorithms over threads. */
+const COST = {
+    crc32: 1,
+    sha1: 3,
+    sha224: 3,
+    sha256: 3,
+    blake2b: 5,
+    sha384: 6,
+    sha512: 6,
+    md5: 7,
+    blake2s: 8,
+    'sha3-256': 10,
+    'sha3-512': 18
+};
+function share(algorithms, threads) {
+    const shares = Array.from({ length: threads }, () => ({ cost: 0, names: [] }));
+    for (const algorithm of algorithms.toSorted((a, b) => COST[b] - COST[a])) {
+        const lightest = shares.reduce((best, next) => (next.cost < best.cost ? next : best));
+        lightest.cost += COST[algorithm];
+        lightest.names.push(algorithm);
+    }
+    return shares.map(({ names }) => names);
+}
+function openLane(helper, algorithms) {
+    const lane = { helper, chunksDone: 0 };
+    helper.onReply = (reply) => {
+        if (reply.type === 'chunk-done')
+            lane.chunksDone++;
+        if (reply.type === 'digests')
+            lane.digests = reply.digests;
+    };
+    helper.send({ type: 'begin', algorithms });
+    return lane;
+}
+/**
+ * Hashes a large file on the main thread, which yields at every chunk while a system thread
+ * reads the next. Helpers, if given, take some of the algorithms from the same bytes.
+ */
+class LargeFileReader {
+    threads;
+    meter;
+    signal;
+    ring = [];
+    constructor(threads, meter, signal) {
+        this.threads = threads;
+        this.meter = meter;
+        this.signal = signal;
+    }
+    async read(path, algorithms, helpers = []) {
+        const [own = [], ...others] = share(algorithms, helpers.length + 1);
+        const lanes = helpers.map((helper, index) => openLane(helper, others[index] ?? []));
+        const slots = lanes.length > 0 ? RING_CHUNKS : 2;
+        const digester = new hashing_digester/* Digester */.Y(own);
+        let started = 0;
+        let sent = 0;
+        const nextBuffer = () => (this.ring[started++ % slots] ??= new Uint8Array(new SharedArrayBuffer(CHUNK_BYTES)));
+        // Asking for chunk `sent` starts the read of the one after it, whose slot must be free.
+        const slotIsFree = () => lanes.every((lane) => sent + 1 - lane.chunksDone < slots);
+        let failure;
+        try {
+            for await (const chunk of (0,open_file/* readChunks */.zO)(path, nextBuffer, this.signal)) {
+                for (const lane of lanes)
+                    lane.helper.send({ type: 'chunk', chunk });
+                sent++;
+                digester.update(chunk);
+                this.meter.addBytes(chunk.length);
+                await this.threads.until(slotIsFree);
+            }
+        }
+        catch (error) {
+            this.threads.requireAlive();
+            failure = (0,system_errors/* readFinding */.Gd)(error);
+        }
+        for (const lane of lanes)
+            lane.helper.send({ type: 'finish' });
+        await this.threads.until(() => lanes.every((lane) => lane.digests));
+        if (failure)
+            return failure;
+        const all = digester.finish();
+        for (const lane of lanes)
+            Object.assign(all, lane.digests);
+        const digests = Object.fromEntries(algorithms.map((algorithm) => [algorithm, all[algorithm]]));
+        return { size: digester.size, digests };
+    }
+}
+
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __nccwpck_require__(3024);
+;// CONCATENATED MODULE: ./src/hashing/sync-reader.ts
+
+
+
+
+/** Large enough to make system calls cheap, small enough to stay in the processor's cache. */
+const BUFFER_BYTES = 256 * 1024;
+/** Hashes files with blocking reads into one reused buffer. */
+class SyncReader {
+    buffer = Buffer.allocUnsafeSlow(BUFFER_BYTES);
+    /** Without `onLargeChunk`, a file that does not fit the buffer is only measured. */
+    read(path, algorithms, into, onLargeChunk) {
+        let size = 0;
+        let digests = '';
+        try {
+            const file = (0,open_file/* openFile */.Tq)(path);
+            try {
+                size = file.stats.size;
+                if (size < BUFFER_BYTES)
+                    digests = this.hashSmall(file, algorithms);
+                else if (onLargeChunk)
+                    digests = this.hashLarge(file, algorithms, onLargeChunk);
+            }
+            finally {
+                (0,external_node_fs_.closeSync)(file.fd);
+            }
+        }
+        catch (error) {
+            into.findings.push([into.sizes.length, (0,system_errors/* readFinding */.Gd)(error)]);
+        }
+        into.sizes.push(size);
+        into.digests.push(digests);
+    }
+    hashSmall(file, algorithms) {
+        let length = 0;
+        let got;
+        do {
+            got = (0,external_node_fs_.readSync)(file.fd, this.buffer, length, BUFFER_BYTES - length, length);
+            length += got;
+        } while (got > 0 && length < file.stats.size);
+        (0,open_file/* requireUnchanged */.jr)(file, length);
+        const data = new Uint8Array(this.buffer.buffer, 0, length);
+        let digests = '';
+        for (const algorithm of algorithms)
+            digests += (0,hashing_digester/* digestOf */.o)(algorithm, data);
+        return digests;
+    }
+    hashLarge(file, algorithms, onChunk) {
+        const digester = new hashing_digester/* Digester */.Y(algorithms);
+        while (digester.size <= file.stats.size) {
+            const length = (0,external_node_fs_.readSync)(file.fd, this.buffer, 0, BUFFER_BYTES, digester.size);
+            if (length === 0)
+                break;
+            digester.update(this.buffer.subarray(0, length));
+            onChunk(length);
+        }
+        (0,open_file/* requireUnchanged */.jr)(file, digester.size);
+        return Object.values(digester.finish()).join('');
+    }
+}
+
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __nccwpck_require__(6760);
+// EXTERNAL MODULE: external "node:url"
+var external_node_url_ = __nccwpck_require__(3136);
+// EXTERNAL MODULE: ./src/engine/errors.ts
+var errors = __nccwpck_require__(7679);
+;// CONCATENATED MODULE: ./src/hashing/cores.ts
+
+/** Each thread costs memory and start-up time, and past this many the disk is the limit. */
+const MOST_THREADS = 16;
+function readNumbers(path) {
+    try {
+        return (0,external_node_fs_.readFileSync)(path, 'latin1').trim().split(' ').map(Number);
+    }
+    catch {
+        return [];
+    }
+}
+/** Node 20 counts the host's cores even where a container's quota grants fewer. */
+function quotaCores(cgroupRoot = '/sys/fs/cgroup') {
+    const [quota = NaN, period = NaN] = [
+        ...readNumbers(`${cgroupRoot}/cpu.max`),
+        ...readNumbers(`${cgroupRoot}/cpu/cpu.cfs_quota_us`),
+        ...readNumbers(`${cgroupRoot}/cpu/cpu.cfs_period_us`)
+    ];
+    return quota > 0 && period > 0 ? Math.ceil(quota / period) : Infinity;
+}
+/** Threads that may hash at once, the main thread among them. */
+function usableThreads() {
+    const chosen = Number(process.env.SUMGATE_THREADS);
+    if (Number.isInteger(chosen) && chosen > 0)
+        return Math.min(chosen, MOST_THREADS);
+    const cores = process.getBuiltinModule('node:os').availableParallelism();
+    return Math.min(cores, quotaCores(), MOST_THREADS);
+}
+
+;// CONCATENATED MODULE: ./src/hashing/threads.ts
+
+
+
+
+/** The worker threads of one run, started on demand. */
+class Threads {
+    signal;
+    workers = [];
+    helpers = [];
+    closed;
+    allowed;
+    death;
+    wake;
+    constructor(signal) {
+        this.signal = signal;
+        signal.addEventListener('abort', () => this.wake?.(), { once: true });
+    }
+    /** Up to `wanted` helpers, and any more that are running already. */
+    enlist(wanted) {
+        if (wanted > this.helpers.length) {
+            this.allowed ??= usableThreads() - 1;
+            while (this.helpers.length < Math.min(wanted, this.allowed))
+                this.start();
+        }
+        return this.helpers;
+    }
+    /** Waits until replies have made `done` true. Throws on an abort or a worker's death. */
+    async until(done) {
+        for (;;) {
+            this.requireAlive();
+            if (done())
+                return;
+            await new Promise((resolve) => (this.wake = resolve));
+        }
+    }
+    requireAlive() {
+        this.signal.throwIfAborted();
+        if (this.death)
+            throw this.death;
+    }
+    /** May be called early, and again to wait for the end. */
+    async close() {
+        await (this.closed ??= Promise.all(this.workers.map((worker) => worker.terminate())));
+    }
+    start() {
+        const { Worker } = process.getBuiltinModule('node:worker_threads');
+        // The build puts the worker beside the bundle. The caller's flags need not suit a worker.
+        const script = (0,external_node_path_.join)((0,external_node_path_.dirname)((0,external_node_url_.fileURLToPath)(import.meta.url)), 'worker.js');
+        const worker = new Worker(script, { execArgv: [] });
+        const helper = { send: (request) => worker.postMessage(request), onReply: () => { } };
+        worker.on('message', (reply) => {
+            helper.onReply(reply);
+            this.wake?.();
+        });
+        worker.on('error', (error) => this.died((0,errors/* errorMessage */.gJ)(error)));
+        worker.on('exit', (code) => this.died(`it exited with code ${code}`));
+        this.workers.push(worker);
+        this.helpers.push(helper);
+    }
+    died(cause) {
+        this.death ??= new errors/* Failure */.HR({ code: 'internal', message: `A hashing worker died: ${cause}.` });
+        this.wake?.();
+    }
+}
+
+;// CONCATENATED MODULE: ./src/hashing/hasher.ts
+
+
+
+
+
+
+
+
+const BATCH_FILES = 128;
+const FILES_PER_CLOCK_READ = 8;
+/** A worker pays for its start with about this much work. */
+const FILES_PER_HELPER = 2048;
+const BYTES_PER_HELPER = 32 * limits/* MIB */.D6;
+function splitDigests(joined, algorithms) {
+    const digests = {};
+    let end = 0;
+    for (const algorithm of algorithms) {
+        digests[algorithm] = joined.slice(end, (end += hashing_algorithms/* FACTS */.qY[algorithm].digits));
+    }
+    return digests;
+}
+/**
+ * Hashes files on disk in two rounds: every file that fits one read, in batches, and then the
+ * rest, largest first. The main thread takes part in both, in short slices.
+ */
+class Hasher {
+    prefix;
+    meter;
+    pacer;
+    threads;
+    smallReader = new SyncReader();
+    largeReader;
+    headStart;
+    turn = Promise.resolve();
+    constructor(prefix, meter, pacer) {
+        this.prefix = prefix;
+        this.meter = meter;
+        this.pacer = pacer;
+        this.threads = new Threads(pacer.signal);
+        this.largeReader = new LargeFileReader(this.threads, meter, pacer.signal);
+    }
+    /** Starts workers early, so that they boot while files are still being selected. */
+    prepareFor(files) {
+        return this.threads.enlist(Math.floor(files / FILES_PER_HELPER));
+    }
+    /** For workers that would otherwise wait for the first call of `hash`. */
+    startEarly(paths, algorithm) {
+        const helpers = this.prepareFor(paths.length);
+        if (helpers.length === 0)
+            return;
+        this.headStart = new HeadStart(paths, algorithm, {
+            prefix: this.prefix,
+            batchSize: BATCH_FILES,
+            helpers
+        });
+    }
+    /** Calls take turns, because they share the buffers and the workers. */
+    hash(jobs) {
+        const results = this.turn.then(() => this.hashNow(jobs));
+        this.turn = results.catch(() => undefined);
+        return results;
+    }
+    close() {
+        return this.threads.close();
+    }
+    async hashNow(jobs) {
+        const results = new Array(jobs.length);
+        const open = await this.takeHeadStart(jobs, results);
+        const large = [];
+        await this.hashSmall(open?.map((index) => jobs[index]) ?? jobs, (position, size, result) => {
+            const index = open?.[position] ?? position;
+            if (result)
+                results[index] = result;
+            else
+                large.push({ ...jobs[index], index, size });
+        });
+        if (large.length > 0)
+            await this.hashLarge(large, results);
+        return results;
+    }
+    /** Fills in what is hashed already, and returns the indices of the jobs that are still open. */
+    async takeHeadStart(jobs, results) {
+        const { headStart, meter } = this;
+        if (!headStart)
+            return undefined;
+        this.headStart = undefined;
+        const contents = await headStart.end(this.threads);
+        const open = [];
+        let bytes = 0;
+        jobs.forEach(({ path, algorithms }, index) => {
+            const fits = algorithms.length === 1 && algorithms[0] === headStart.algorithm;
+            const content = fits ? contents.get(path) : undefined;
+            if (!content)
+                return void open.push(index);
+            results[index] = content;
+            bytes += content.size;
+        });
+        meter.files += jobs.length - open.length;
+        meter.addBytes(bytes);
+        return open;
+    }
+    async hashSmall(jobs, onResult) {
+        const take = (start, packed) => {
+            let bytes = 0;
+            this.unpack(jobs, start, packed, (index, size, result) => {
+                if (result)
+                    bytes += size;
+                onResult(index, size, result);
+            });
+            this.meter.addBytes(bytes);
+        };
+        const helpers = jobs.length > BATCH_FILES ? this.prepareFor(jobs.length) : [];
+        await this.shareOut(jobs, { helpers, batchSize: BATCH_FILES, take }, async (start) => {
+            const packed = { sizes: [], digests: [], findings: [] };
+            for (const job of jobs.slice(start, start + BATCH_FILES)) {
+                this.smallReader.read((0,paths/* onDisk */.FC)(this.prefix, job.path), job.algorithms, packed);
+                if (packed.sizes.length % FILES_PER_CLOCK_READ === 0 && this.pacer.due)
+                    await this.pacer.rest();
+            }
+            take(start, packed);
+        });
+    }
+    async hashLarge(jobs, results) {
+        jobs.sort((a, b) => b.size - a.size);
+        let bytesLeft = jobs.reduce((sum, job) => sum + job.size, 0);
+        this.meter.expectBytes(bytesLeft);
+        const readHere = async (job, helpers) => {
+            const path = (0,paths/* onDisk */.FC)(this.prefix, job.path);
+            results[job.index] = await this.largeReader.read(path, job.algorithms, helpers);
+            this.meter.files++;
+        };
+        // A file that outweighs all the rest would leave threads idle: share its algorithms instead.
+        for (let job = jobs[0]; job; job = jobs[0]) {
+            const spare = job.algorithms.length - 1;
+            if (spare === 0 || job.size < BYTES_PER_HELPER || job.size * 3 < bytesLeft * 2)
+                break;
+            await readHere(job, this.threads.enlist(spare).slice(0, spare));
+            bytesLeft -= job.size;
+            jobs.shift();
+        }
+        const take = (start, packed) => this.unpack(jobs, start, packed, (index, _size, result) => {
+            if (result)
+                results[jobs[index].index] = result;
+        });
+        const wanted = Math.min(jobs.length - 1, Math.floor(bytesLeft / BYTES_PER_HELPER));
+        const helpers = jobs.length > 1 ? this.threads.enlist(wanted) : [];
+        const round = { helpers, batchSize: 1, take, bytesRead: this.meter.sharedBytes };
+        await this.shareOut(jobs, round, (index) => readHere(jobs[index]));
+    }
+    /** Runs `workHere` on each batch that no helper claims first, and waits for the others. */
+    async shareOut(jobs, round, workHere) {
+        const { helpers, batchSize, take, bytesRead } = round;
+        if (helpers.length === 0) {
+            for (let start = 0; start < jobs.length; start += batchSize)
+                await workHere(start);
+            return;
+        }
+        const table = packJobs(jobs, this.prefix, batchSize);
+        let batchesLeft = table.batchEnds.length;
+        for (const helper of helpers) {
+            helper.onReply = (reply) => {
+                if (reply.type !== 'batch')
+                    return;
+                take(reply.start, reply.results);
+                batchesLeft--;
+            };
+            helper.send({ type: 'table', table, bytesRead });
+        }
+        for (let start = claimBatch(table); start !== undefined; start = claimBatch(table)) {
+            await workHere(start);
+            batchesLeft--;
+            this.threads.requireAlive();
+        }
+        await this.threads.until(() => batchesLeft === 0);
+    }
+    /** `result` is undefined for a file that was left for the round of large files. */
+    unpack(jobs, start, packed, onResult) {
+        const findings = new Map(packed.findings);
+        packed.sizes.forEach((size, offset) => {
+            const joined = packed.digests[offset];
+            const { algorithms } = jobs[start + offset];
+            const result = joined
+                ? { size, digests: splitDigests(joined, algorithms) }
+                : findings.get(offset);
+            if (result)
+                this.meter.files++;
+            onResult(start + offset, size, result);
+        });
+    }
+}
+
+
+/***/ }),
+
 /***/ 3197:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
@@ -3802,7 +3945,13 @@ function checkDigests(context, { checks, expected, job }, result) {
         ...(0,_verify_compare_js__WEBPACK_IMPORTED_MODULE_8__/* .findConflicts */ .Nk)(expected),
         ...(0,_verify_compare_js__WEBPACK_IMPORTED_MODULE_8__/* .findAbsentAlgorithms */ .$L)(expected, context.settings.algorithm)
     ];
-    return faults.length > 0 ? faults : (0,_verify_compare_js__WEBPACK_IMPORTED_MODULE_8__/* .compareContent */ .TH)(expected, result);
+    if (faults.length > 0)
+        return faults;
+    // A preflight shows the current digest beside the expected one even where they agree.
+    return (0,_verify_compare_js__WEBPACK_IMPORTED_MODULE_8__/* .compareContent */ .TH)(expected, result).map((check) => {
+        const actual = result.digests[check.name];
+        return (0,_report_rows_js__WEBPACK_IMPORTED_MODULE_11__/* .isFailed */ .Ix)(check) || !actual ? check : { ...check, expected: actual, actual };
+    });
 }
 async function check(context) {
     const { settings } = context;
@@ -4046,7 +4195,7 @@ async function readInlineChecksums(context, selection) {
 
 const INLINE = '(checksums)';
 const STDIN = '(standard input)';
-/** Even with short names, a list of this size has enough entries to keep a worker busy. */
+/** A generous guess, from which to start workers before the list is parsed. */
 const BYTES_PER_ENTRY = 128;
 function preferredAlgorithms(context, fileName) {
     const named = fileName === undefined ? undefined : (0,_hashing_algorithms_js__WEBPACK_IMPORTED_MODULE_7__/* .algorithmInFileName */ .UF)((0,_files_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .baseOf */ .bx)(fileName));
@@ -4160,10 +4309,8 @@ async function load(context, place, keyring) {
     const { shown: file, origin, path } = place;
     const data = await place.read();
     const { remote } = context.tree.source;
-    if (!remote &&
-        !context.settings.files?.every((line) => context.tree.exact(line)?.kind === 'file')) {
+    if (!remote && !context.settings.files)
         context.disk.hasher.prepareFor(data.length / BYTES_PER_ENTRY);
-    }
     const document = await (0,_signatures_document_js__WEBPACK_IMPORTED_MODULE_9__/* .openDocument */ .EJ)(data, file, detachedSignatures(context, place), keyring);
     const { text, firstLine, signature } = document;
     if (keyring && !signature)
@@ -4236,15 +4383,13 @@ async function loadChecksumFiles(context, keyring) {
 
 
 
-const singles = new Map();
+const ALONE = new Map(_hashing_algorithms_js__WEBPACK_IMPORTED_MODULE_0__/* .ALGORITHMS */ .TM.map((algorithm) => [algorithm, [algorithm]]));
 /** Files with one digest share one array, which saves memory and lets batches skip a lookup. */
 function algorithmsOf(expected) {
     const [first] = expected;
     if (!first || expected.length > 1)
         return [...new Set(expected.map(({ algorithm }) => algorithm))];
-    if (!singles.has(first.algorithm))
-        singles.set(first.algorithm, [first.algorithm]);
-    return singles.get(first.algorithm);
+    return ALONE.get(first.algorithm) ?? [];
 }
 function findConflicts(expected) {
     if (expected.length < 2)
@@ -4291,8 +4436,20 @@ function compareSize(expected, actual, where) {
         ...where
     });
 }
+/** A check that passes repeats no digest: the row has it, and a large report is half the size. */
+function compareDigest({ entry, algorithm, file }, content) {
+    const { digest: expected, line } = entry;
+    const actual = content.digests[algorithm];
+    if (actual === expected)
+        return (0,_report_rows_js__WEBPACK_IMPORTED_MODULE_1__/* .passed */ .bF)(algorithm);
+    const message = `The ${_hashing_algorithms_js__WEBPACK_IMPORTED_MODULE_0__/* .FACTS */ .qY[algorithm].title} digest does not match.`;
+    return (0,_report_rows_js__WEBPACK_IMPORTED_MODULE_1__/* .failed */ .gz)(algorithm, { code: 'mismatch', message, expected, actual, file, line });
+}
 /** One check for each algorithm, and one for the size where entries state it. */
 function compareContent(expected, content) {
+    const [only] = expected;
+    if (only && expected.length === 1 && only.entry.size === undefined)
+        return [compareDigest(only, content)];
     const checks = [];
     const keep = (check) => {
         const index = checks.findIndex(({ name }) => name === check.name);
@@ -4301,17 +4458,11 @@ function compareContent(expected, content) {
         else if (check.status === 'failed')
             checks[index] = check;
     };
-    for (const { entry, algorithm, file } of expected) {
-        const { digest, size, line } = entry;
+    for (const item of expected) {
+        const { size, line } = item.entry;
         if (size !== undefined)
-            keep(compareSize(size, content.size, { file, line }));
-        const actual = content.digests[algorithm];
-        if (actual === digest) {
-            keep({ name: algorithm, status: 'passed', expected: digest, actual });
-            continue;
-        }
-        const message = `The ${_hashing_algorithms_js__WEBPACK_IMPORTED_MODULE_0__/* .FACTS */ .qY[algorithm].title} digest does not match.`;
-        keep((0,_report_rows_js__WEBPACK_IMPORTED_MODULE_1__/* .failed */ .gz)(algorithm, { code: 'mismatch', message, expected: digest, actual, file, line }));
+            keep(compareSize(size, content.size, { file: item.file, line }));
+        keep(compareDigest(item, content));
     }
     return checks;
 }
@@ -4542,12 +4693,15 @@ function spellingsOf(entry) {
     ]);
     return [...new Set([...written, ...others])];
 }
-function locate(context, way, entry) {
+function locate(context, way, entry, selection) {
     const written = entry.spellings?.[0] ?? entry.name;
     if (way.isAmbiguous?.(entry.name))
         return undefined;
     // Nearly every name is found just as it is written.
-    const [likeliest = '.'] = way.paths(written);
+    const likeliest = way.paths(written)[0] ?? '.';
+    const selected = selection?.files.get(likeliest);
+    if (selected?.kind)
+        return selected;
     const direct = context.tree.find(likeliest);
     if (direct?.path === likeliest)
         return direct;
@@ -4635,7 +4789,7 @@ async function resolveNames(context, list, entries, selection) {
     const attempt = async (way) => {
         const found = [];
         for (const entry of entries) {
-            found.push(locate(context, way, entry));
+            found.push(locate(context, way, entry, selection));
             if (found.length % 4096 === 0 && pacer.due)
                 await pacer.rest();
         }
@@ -4779,7 +4933,9 @@ var key_material = __nccwpck_require__(9492);
 
 
 
-const loadOpenPgp = () => Promise.all(/* import() | openpgp */[__nccwpck_require__.e(74), __nccwpck_require__.e(932)]).then(__nccwpck_require__.bind(__nccwpck_require__, 2680));
+function loadOpenPgp() {
+    return Promise.all(/* import() | openpgp */[__nccwpck_require__.e(74), __nccwpck_require__.e(932)]).then(__nccwpck_require__.bind(__nccwpck_require__, 2680));
+}
 /** The keys of `public-key`, and no others. */
 class Keyring {
     openpgp;
@@ -5003,7 +5159,8 @@ function dropRivals(context, entries, found) {
 }
 function reachesOut(list, entry, path) {
     const name = entry.name;
-    if ((0,external_node_path_.isAbsolute)(name) || (/^(?:[a-z]:[\\/]|\\)/i.test(name) && !path.endsWith(name)))
+    // Absolute on any OS, unless it turned out to be a file's very name.
+    if (external_node_path_.win32.isAbsolute(name) && ((0,external_node_path_.isAbsolute)(name) || !path.endsWith(name)))
         return true;
     return (0,files_paths/* isOutside */._K)(path) && (0,files_paths/* below */.Gz)(list.folder, path) === undefined;
 }
@@ -5509,22 +5666,31 @@ function takeShare(context, targets, shown, isCheckable) {
         share.length === 0 ? targets.length > 0 : !share.some(isCheckable) && targets.some(isCheckable);
     return share;
 }
-async function selectFiles(context) {
-    const { files, release, onMissing } = context.settings;
-    const lines = files ?? (release === undefined ? undefined : ['**']);
-    const selection = lines && (await (0,files_select/* select */.Lt)(context, lines));
-    for (const pattern of selection?.unmatched() ?? [])
-        context.raise(onMissing, (0,leave_out/* noMatch */.lX)(context, pattern));
-    return selection;
+function startHashingEarly(context, selection) {
+    const { shard, failFast, absolutePaths, checksumsFile } = context.settings;
+    // Each of these means that some selected files should never be opened.
+    if (shard || failFast || absolutePaths === 'stop' || context.tree.source.remote)
+        return;
+    const paths = [];
+    for (const { path, kind } of selection.files.values())
+        if (kind === 'file')
+            paths.push(path);
+    const [likeliest = 'sha256'] = (0,checksum_files/* preferredAlgorithms */.yy)(context, checksumsFile?.[0]);
+    context.disk.hasher.startEarly(paths, likeliest);
 }
 async function verify(context) {
     const { settings, tree, pacer } = context;
     const keyring = settings.publicKey && (await Keyring.load(context, settings.publicKey));
     const usesSidecars = settings.checksums === undefined && settings.checksumsFile === undefined;
+    const lines = settings.files ?? (settings.release === undefined ? undefined : ['**']);
+    const selection = lines && (await (0,files_select/* select */.Lt)(context, lines));
+    if (selection && !usesSidecars)
+        startHashingEarly(context, selection);
     const lists = usesSidecars ? [] : await (0,checksum_files/* loadChecksumFiles */.Xl)(context, keyring);
     if (!lists)
         return;
-    const selection = await selectFiles(context);
+    for (const pattern of selection?.unmatched() ?? [])
+        context.raise(settings.onMissing, (0,leave_out/* noMatch */.lX)(context, pattern));
     const targets = usesSidecars && selection
         ? targetsWithSidecars(context, selection)
         : await targetsFromLists(context, lists, selection);
@@ -5538,8 +5704,6 @@ async function verify(context) {
     hints.know(() => listedOwners(lists));
     await (0,rounds/* judgeInRounds */.g)(context, takeShare(context, targets, shown, isCheckable), { shown }, async (round) => {
         if (usesSidecars) {
-            if (!tree.source.remote)
-                context.disk.hasher.prepareFor(round.length);
             await (0,concurrency/* mapConcurrently */.X2)(round, tree.source.width, pacer, (target) => readSidecars(context, target, keyring));
         }
         if (usesSidecars || lists.some(({ info }) => info.reading === 'no-names'))
@@ -5823,8 +5987,9 @@ const INPUT_LIST = Object.keys(INPUTS).map((key) => ({ ...INPUTS[key], key, name
 
 // EXPORTS
 __nccwpck_require__.d(__webpack_exports__, {
-  I: () => (/* binding */ isEmpty),
-  $: () => (/* binding */ resolveOptions)
+  uP: () => (/* binding */ isDefault),
+  Im: () => (/* binding */ isEmpty),
+  $i: () => (/* binding */ resolveOptions)
 });
 
 // EXTERNAL MODULE: ./src/engine/errors.ts
@@ -5884,6 +6049,11 @@ function isEmpty(raw) {
         return raw.trim() === '';
     return raw === undefined || raw === null || (Array.isArray(raw) && raw.length === 0);
 }
+function isDefault(input, value) {
+    if (input.default === undefined)
+        return false;
+    return JSON.stringify(value) === JSON.stringify(input.read(input.default, ''));
+}
 /** Spelling out a default that depends on other inputs is as harmless as spelling out any other. */
 function isImpliedDefault(key, settings) {
     const { ext, format, repository } = settings;
@@ -5908,11 +6078,12 @@ function resolveOptions(raw) {
         values[key] = value === undefined ? undefined : read(value, name);
     }
     const settings = values;
-    for (const { key, name, modes, default: byDefault } of inputs/* INPUT_LIST */.Ip) {
+    for (const input of inputs/* INPUT_LIST */.Ip) {
+        const { key, name, modes } = input;
         const value = values[key];
         if (!modes || modes.includes(settings.mode) || value === undefined)
             continue;
-        if (byDefault !== undefined && String(value) === byDefault)
+        if (isDefault(input, value))
             continue;
         if (!isImpliedDefault(key, settings)) {
             throw new errors/* UsageError */.eb(`${name} has no meaning in mode ${settings.mode}. It belongs to ${(0,words/* alternatives */.Vo)(modes)}.`);
@@ -5953,7 +6124,8 @@ function squeeze(key) {
 
 
 function wrong(input, raw, wanted) {
-    const shown = typeof raw === 'object' ? 'that value' : `"${(0,_report_words_js__WEBPACK_IMPORTED_MODULE_1__/* .shorten */ .ml)(String(raw))}"`;
+    const isPlain = typeof raw === 'string' || typeof raw === 'number' || typeof raw === 'boolean';
+    const shown = isPlain ? `"${(0,_report_words_js__WEBPACK_IMPORTED_MODULE_1__/* .shorten */ .ml)(String(raw))}"` : 'that value';
     return new _engine_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UsageError */ .eb(`${input} cannot be ${shown}. Use ${wanted}.`);
 }
 /** Never shows the value, which may be a secret. */
@@ -6222,7 +6394,7 @@ function describeProgress(progress) {
 /* harmony export */   l: () => (/* binding */ reportJson),
 /* harmony export */   u: () => (/* binding */ writeReport)
 /* harmony export */ });
-const ROWS_PER_PART = 2048;
+const ROWS_PER_PART = 512;
 /** The report as JSON in parts, so that a million rows never have to be one string. */
 function* reportJson(report) {
     const { files, ...head } = report;
@@ -7558,8 +7730,8 @@ __nccwpck_require__.d(library_namespaceObject, {
 var external_node_crypto_ = __nccwpck_require__(7598);
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __nccwpck_require__(6760);
-// EXTERNAL MODULE: ./src/engine/context.ts + 9 modules
-var context = __nccwpck_require__(1374);
+// EXTERNAL MODULE: ./src/engine/context.ts + 2 modules
+var context = __nccwpck_require__(5175);
 // EXTERNAL MODULE: ./src/engine/errors.ts
 var errors = __nccwpck_require__(7679);
 // EXTERNAL MODULE: ./src/engine/interrupt.ts
@@ -7883,6 +8055,7 @@ function buildAnnotations(report) {
 
 
 
+
 const LONGEST_VALUE = 4096;
 const LONGEST_COMMAND = 16_384;
 /** These say how to present a run, and change nothing about its verdict. */
@@ -7921,17 +8094,15 @@ function wordsOf(key, raw, settings) {
 function repeatCommand(raw, settings) {
     const words = ['sumgate', settings.mode];
     const repository = settings.release && (settings.repository ?? process.env.GITHUB_REPOSITORY);
-    for (const { key, name, variable, placeholder, default: byDefault } of options_inputs/* INPUT_LIST */.Ip) {
+    for (const input of options_inputs/* INPUT_LIST */.Ip) {
+        const { key, name, variable, placeholder } = input;
         const value = key === 'repository' ? repository : settings[key];
-        if (variable ||
-            NOT_REPEATED.includes(key) ||
-            value === undefined ||
-            String(value) === byDefault)
+        if (variable || NOT_REPEATED.includes(key) || value === undefined || (0,resolve/* isDefault */.uP)(input, value))
             continue;
         if (!placeholder)
             words.push(value ? `--${name}` : `--no-${name}`);
         else {
-            const given = String(key === 'repository' ? value : raw[key]);
+            const given = (key === 'repository' ? value : raw[key]);
             for (const word of wordsOf(key, given, settings))
                 words.push(`--${name}${/^'?-/.test(word) ? '=' : ' '}${word}`);
         }
@@ -7999,7 +8170,7 @@ function freshReportPath() {
 function lenient(inputs, key) {
     const { read, default: byDefault } = options_inputs/* INPUTS */.mc[key];
     try {
-        return read((0,resolve/* isEmpty */.I)(inputs[key]) ? byDefault : inputs[key], key);
+        return read((0,resolve/* isEmpty */.Im)(inputs[key]) ? byDefault : inputs[key], key);
     }
     catch {
         return undefined;
@@ -8022,7 +8193,7 @@ async function rescueReport(report) {
 async function runEngine(inputs, host) {
     const { signal, release } = (0,interrupt/* abortOnSignals */.P)();
     try {
-        const settings = (0,resolve/* resolveOptions */.$)(inputs);
+        const settings = (0,resolve/* resolveOptions */.$i)(inputs);
         const reportFile = settings.reportFile ?? freshReportPath();
         const report = await (0,run/* execute */.g)({ ...inputs, reportFile, signal, onProgress: progressLog() }, host);
         const isLost = report.problems.some(({ message }) => message.startsWith('Cannot write the report'));

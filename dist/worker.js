@@ -157,6 +157,10 @@ function claimBatch(table) {
     const batch = Atomics.add(table.nextBatch, 0, 1);
     return batch < table.batchEnds.length ? batch * table.batchSize : undefined;
 }
+/** Lets no more batches be claimed, and returns how many were. */
+function closeTable({ nextBatch, batchEnds }) {
+    return Math.min(Atomics.exchange(nextBatch, 0, batchEnds.length), batchEnds.length);
+}
 function unpackBatch(table, start) {
     const batch = start / table.batchSize;
     return Buffer.from(table.paths.buffer)

@@ -2,7 +2,7 @@
 import { statSync } from 'node:fs'
 import { resolve } from 'node:path'
 import { INPUT_LIST, type InputKey, type Settings } from '../options/inputs.js'
-import type { RawOptions } from '../options/resolve.js'
+import { isDefault, type RawOptions } from '../options/resolve.js'
 import { UNPRINTABLE } from '../report/plain-text.js'
 
 const LONGEST_VALUE = 4096
@@ -45,18 +45,14 @@ function wordsOf(key: InputKey, raw: string, settings: Settings): string[] {
 export function repeatCommand(raw: RawOptions, settings: Settings): string | undefined {
   const words = ['sumgate', settings.mode]
   const repository = settings.release && (settings.repository ?? process.env.GITHUB_REPOSITORY)
-  for (const { key, name, variable, placeholder, default: byDefault } of INPUT_LIST) {
+  for (const input of INPUT_LIST) {
+    const { key, name, variable, placeholder } = input
     const value = key === 'repository' ? repository : settings[key]
-    if (
-      variable ||
-      NOT_REPEATED.includes(key) ||
-      value === undefined ||
-      String(value) === byDefault
-    )
+    if (variable || NOT_REPEATED.includes(key) || value === undefined || isDefault(input, value))
       continue
     if (!placeholder) words.push(value ? `--${name}` : `--no-${name}`)
     else {
-      const given = String(key === 'repository' ? value : raw[key])
+      const given = (key === 'repository' ? value : raw[key]) as string
       for (const word of wordsOf(key, given, settings))
         words.push(`--${name}${/^'?-/.test(word) ? '=' : ' '}${word}`)
     }

@@ -108,6 +108,8 @@ export function execute(options: RunOptions, host: Host = {}): Promise<Report> {
       const runMode = await MODE_LOADERS[settings.mode]()
       await runMode(context)
     })
+    // The workers wind down while the report is written.
+    void context.disk.hasher.close()
     conclude(context)
     if (settings.reportFile !== undefined) {
       const path = context.disk.absolute(pathFrom(root, '.', settings.reportFile))

@@ -67,14 +67,20 @@ export class AtomicWriter {
   /** Creates `path`, which must not exist, and flushes it. */
   async fill(path: string, data: Data, mode?: number): Promise<void> {
     const file = await fs.open(path, 'wx', mode)
+    let writing: Promise<void> | undefined
     try {
+      // Each part is produced while the one before it is being written.
       for await (const part of typeof data === 'string' ? [data] : data) {
+        await writing
         this.signal?.throwIfAborted()
-        await file.writeFile(part)
+        writing = file.writeFile(part)
+        writing.catch(() => undefined)
       }
+      await writing
       if (mode !== undefined) await file.chmod(mode)
       await file.sync()
     } finally {
+      await writing?.catch(() => undefined)
       await file.close()
     }
   }

@@ -38,14 +38,13 @@ export function leaveOut(context: Context, selection: Selection, rules: LeaveOut
 
   const emptied = new Set<Pattern>()
   for (const { path, kind, named, pattern } of selection.files.values()) {
-    if (named || kind !== 'file') continue
+    if (named || kind !== 'file' || keep?.(path)) continue
     const isOwn = own.has(path)
     if (!isOwn) {
       const owner = companions ? companionOwner(path, settings.ext) : undefined
       if (!owner || owner.endsWith('/')) continue
       if ((tree.exact(owner)?.kind ?? 'folder') === 'folder') continue
     }
-    if (keep?.(path)) continue
     selection.files.delete(path)
     report.leftOut[isOwn ? 'own' : 'companions']++
     emptied.add(pattern)

@@ -1,6 +1,7 @@
 import type { Context } from '../engine/context.js'
 import { UsageError } from '../engine/errors.js'
 import { checkFileCount } from '../engine/limits.js'
+import { FILES_PER_HELPER } from '../hashing/hasher.js'
 import { isOutside, pathFrom, withSlashes } from './paths.js'
 import { covers, LONGEST_PATH, parsePattern, plainPattern, type Pattern } from './pattern.js'
 import type { Kind } from './source.js'
@@ -147,6 +148,7 @@ export async function select(
 ): Promise<Selection> {
   const selection = new Selection(await parseLines(context, lines, options))
   const { files, patterns } = selection
+  const willBeHashed = !options.asPaths && !options.tree && !context.tree.source.remote
   for (const pattern of patterns) {
     if (pattern.excludes) {
       for (const path of files.keys()) if (covers(pattern, path)) files.delete(path)
@@ -158,6 +160,8 @@ export async function select(
       reached.push(path)
       if (named || !files.has(path)) files.set(path, { path, kind, pattern, named })
       checkFileCount(files.size)
+      if (willBeHashed && files.size % FILES_PER_HELPER === 0)
+        context.disk.hasher.prepareFor(files.size)
     })
     if (context.pacer.due) await context.pacer.rest()
   }

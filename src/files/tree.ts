@@ -7,7 +7,7 @@ export interface Found {
   /** As it is spelt in the source. */
   path: string
   kind: Kind
-  caseDiffers: boolean
+  caseDiffers?: boolean
 }
 
 function isTop(path: string): boolean {
@@ -94,7 +94,7 @@ export class Tree {
     return found
   }
 
-  private ask(path: string, caseDiffers: boolean): Found | undefined {
+  private ask(path: string, caseDiffers?: boolean): Found | undefined {
     const kind = this.source.kindAt(path)
     return kind && { path, kind, caseDiffers }
   }

@@ -13,8 +13,8 @@ export interface Walk {
   glob?: Glob
   /** A folder that the glob matches is a result itself, and does not stand for its files. */
   foldersAsThemselves: boolean
-  onFound(path: string, kind: Kind): void
-  onLoop(path: string): void
+  onFound: (path: string, kind: Kind) => void
+  onLoop: (path: string) => void
 }
 
 interface Visit {

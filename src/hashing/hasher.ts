@@ -4,6 +4,7 @@ import type { Meter } from '../engine/progress.js'
 import { onDisk } from '../files/paths.js'
 import type { Digests } from '../report/types.js'
 import { FACTS, type Algorithm } from './algorithms.js'
+import { HeadStart } from './head-start.js'
 import { claimBatch, packJobs } from './job-table.js'
 import { LargeFileReader } from './large-file.js'
 import { SyncReader, type PackedResults } from './sync-reader.js'
@@ -11,6 +12,7 @@ import { Threads, type Helper } from './threads.js'
 import type { HashJob, HashResult } from './types.js'
 
 export const BATCH_FILES = 128
+const FILES_PER_CLOCK_READ = 8
 /** A worker pays for its start with about this much work. */
 export const FILES_PER_HELPER = 2048
 export const BYTES_PER_HELPER = 32 * MIB
@@ -37,6 +39,7 @@ export class Hasher {
   private readonly threads: Threads
   private readonly smallReader = new SyncReader()
   private readonly largeReader: LargeFileReader
+  private headStart: HeadStart | undefined
   private turn: Promise<unknown> = Promise.resolve()
 
   constructor(
@@ -53,6 +56,17 @@ export class Hasher {
     return this.threads.enlist(Math.floor(files / FILES_PER_HELPER))
   }
 
+  /** For workers that would otherwise wait for the first call of `hash`. */
+  startEarly(paths: readonly string[], algorithm: Algorithm): void {
+    const helpers = this.prepareFor(paths.length)
+    if (helpers.length === 0) return
+    this.headStart = new HeadStart(paths, algorithm, {
+      prefix: this.prefix,
+      batchSize: BATCH_FILES,
+      helpers
+    })
+  }
+
   /** Calls take turns, because they share the buffers and the workers. */
   hash(jobs: readonly HashJob[]): Promise<HashResult[]> {
     const results = this.turn.then(() => this.hashNow(jobs))
@@ -66,13 +80,41 @@ export class Hasher {
 
   private async hashNow(jobs: readonly HashJob[]): Promise<HashResult[]> {
     const results = new Array<HashResult>(jobs.length)
+    const open = await this.takeHeadStart(jobs, results)
     const large: LargeJob[] = []
-    await this.hashSmall(jobs, (index, size, result) => {
-      if (result) results[index] = result
-      else large.push({ ...(jobs[index] as HashJob), index, size })
-    })
+    await this.hashSmall(
+      open?.map((index) => jobs[index] as HashJob) ?? jobs,
+      (position, size, result) => {
+        const index = open?.[position] ?? position
+        if (result) results[index] = result
+        else large.push({ ...(jobs[index] as HashJob), index, size })
+      }
+    )
     if (large.length > 0) await this.hashLarge(large, results)
     return results
+  }
+
+  /** Fills in what is hashed already, and returns the indices of the jobs that are still open. */
+  private async takeHeadStart(
+    jobs: readonly HashJob[],
+    results: HashResult[]
+  ): Promise<number[] | undefined> {
+    const { headStart, meter } = this
+    if (!headStart) return undefined
+    this.headStart = undefined
+    const contents = await headStart.end(this.threads)
+    const open: number[] = []
+    let bytes = 0
+    jobs.forEach(({ path, algorithms }, index) => {
+      const fits = algorithms.length === 1 && algorithms[0] === headStart.algorithm
+      const content = fits ? contents.get(path) : undefined
+      if (!content) return void open.push(index)
+      results[index] = content
+      bytes += content.size
+    })
+    meter.files += jobs.length - open.length
+    meter.addBytes(bytes)
+    return open
   }
 
   private async hashSmall(
@@ -92,7 +134,8 @@ export class Hasher {
       const packed: PackedResults = { sizes: [], digests: [], findings: [] }
       for (const job of jobs.slice(start, start + BATCH_FILES)) {
         this.smallReader.read(onDisk(this.prefix, job.path), job.algorithms, packed)
-        if (this.pacer.due) await this.pacer.rest()
+        if (packed.sizes.length % FILES_PER_CLOCK_READ === 0 && this.pacer.due)
+          await this.pacer.rest()
       }
       take(start, packed)
     })

@@ -14,6 +14,7 @@ export interface Helper {
 export class Threads {
   private readonly workers: Worker[] = []
   private readonly helpers: Helper[] = []
+  private closed: Promise<unknown> | undefined
   private allowed: number | undefined
   private death: Failure | undefined
   private wake: (() => void) | undefined
@@ -45,8 +46,9 @@ export class Threads {
     if (this.death) throw this.death
   }
 
+  /** May be called early, and again to wait for the end. */
   async close(): Promise<void> {
-    await Promise.all(this.workers.splice(0).map((worker) => worker.terminate()))
+    await (this.closed ??= Promise.all(this.workers.map((worker) => worker.terminate())))
   }
 
   private start(): void {

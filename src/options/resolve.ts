@@ -1,13 +1,18 @@
 import { UsageError } from '../engine/errors.js'
 import { alternatives, shorten } from '../report/words.js'
 import { checkCombinations } from './combinations.js'
-import { INPUT_LIST, INPUTS, type InputKey, type Settings } from './inputs.js'
+import { INPUT_LIST, INPUTS, type Input, type InputKey, type Settings } from './inputs.js'
 
 export type RawOptions = Partial<Record<InputKey, unknown>>
 
 export function isEmpty(raw: unknown): boolean {
   if (typeof raw === 'string') return raw.trim() === ''
   return raw === undefined || raw === null || (Array.isArray(raw) && raw.length === 0)
+}
+
+export function isDefault(input: Input, value: unknown): boolean {
+  if (input.default === undefined) return false
+  return JSON.stringify(value) === JSON.stringify(input.read(input.default, ''))
 }
 
 /** Spelling out a default that depends on other inputs is as harmless as spelling out any other. */
@@ -34,10 +39,11 @@ export function resolveOptions(raw: RawOptions): Settings {
   }
   const settings = values as Settings
 
-  for (const { key, name, modes, default: byDefault } of INPUT_LIST) {
+  for (const input of INPUT_LIST) {
+    const { key, name, modes } = input
     const value = values[key]
     if (!modes || modes.includes(settings.mode) || value === undefined) continue
-    if (byDefault !== undefined && String(value) === byDefault) continue
+    if (isDefault(input, value)) continue
     if (!isImpliedDefault(key, settings)) {
       throw new UsageError(
         `${name} has no meaning in mode ${settings.mode}. It belongs to ${alternatives(modes)}.`

@@ -5,7 +5,8 @@ import { alternatives, shorten } from '../report/words.js'
 export type Reader<Value> = (raw: unknown, input: string) => Value
 
 function wrong(input: string, raw: unknown, wanted: string): UsageError {
-  const shown = typeof raw === 'object' ? 'that value' : `"${shorten(String(raw))}"`
+  const isPlain = typeof raw === 'string' || typeof raw === 'number' || typeof raw === 'boolean'
+  const shown = isPlain ? `"${shorten(String(raw))}"` : 'that value'
   return new UsageError(`${input} cannot be ${shown}. Use ${wanted}.`)
 }
 

@@ -1,7 +1,7 @@
 import type { AtomicWriter } from '../files/atomic.js'
 import type { Report } from './types.js'
 
-const ROWS_PER_PART = 2048
+const ROWS_PER_PART = 512
 
 /** The report as JSON in parts, so that a million rows never have to be one string. */
 export function* reportJson(report: Report): Generator<string> {

@@ -5,7 +5,9 @@ import { ed25519Scheme, verifyEd25519 } from './ed25519.js'
 import { loadMaterial } from './key-material.js'
 import { badSignature, type GoodSignature, type Signed } from './types.js'
 
-const loadOpenPgp = () => import(/* webpackChunkName: "openpgp" */ './openpgp-verify.js')
+function loadOpenPgp(): Promise<typeof import('./openpgp-verify.js')> {
+  return import(/* webpackChunkName: "openpgp" */ './openpgp-verify.js')
+}
 
 /** The keys of `public-key`, and no others. */
 export class Keyring {

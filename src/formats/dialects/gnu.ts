@@ -4,15 +4,21 @@ import { isPartedDigest, PARTED_DIGEST, readDigest } from '../digest.js'
 import { BAD_ESCAPE, NO_NAME, paddedName, unescapeName, type Name } from '../entry.js'
 import type { Dialect, Line, Scanner } from '../scanner.js'
 
-const PLAIN = /^[0-9a-f]{32,128} {2}[^\s*]/
+const NOT_LOWER_HEX = new Uint8Array(128).map((_, code) =>
+  Number(!/[0-9a-f]/.test(String.fromCharCode(code)))
+)
 const GENERAL = /^(\\?)(\S+)[ \t](.+)$/s
 
 /** The line that `sha256sum` writes for an ordinary name, without the detour past other dialects. */
 export function readPlainGnu({ text, number }: Line, scanner: Scanner): boolean {
-  if (!PLAIN.test(text)) return false
   const digits = text.indexOf(' ')
+  if (digits < 32 || !isDigestLength(digits) || text[digits + 1] !== ' ') return false
+  // A table, because a regular expression mispredicts a branch on every other random digit.
+  let strays = 0
+  for (let index = 0; index < digits; index++) strays |= NOT_LOWER_HEX[text.charCodeAt(index)] ?? 1
   const name = text.slice(digits + 2)
-  if (!isDigestLength(digits) || name === '-' || name.length !== name.trimEnd().length) return false
+  if (strays || !name || name === '-' || name[0] === '*' || name.length !== name.trim().length)
+    return false
   return scanner.add(number, { name }, { digest: text.slice(0, digits) })
 }
 

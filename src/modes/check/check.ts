@@ -6,6 +6,7 @@ import { noMatch } from '../../files/leave-out.js'
 import { withSlashes } from '../../files/paths.js'
 import { select, type Selected } from '../../files/select.js'
 import { causeOf } from '../../files/system-errors.js'
+import type { Algorithm } from '../../hashing/algorithms.js'
 import { isContent, type HashJob, type HashResult } from '../../hashing/types.js'
 import { failed, isFailed, passed, rowOf, skipped } from '../../report/rows.js'
 import type { Check, FileRow } from '../../report/types.js'
@@ -134,7 +135,12 @@ function checkDigests(
     ...findConflicts(expected),
     ...findAbsentAlgorithms(expected, context.settings.algorithm)
   ]
-  return faults.length > 0 ? faults : compareContent(expected, result)
+  if (faults.length > 0) return faults
+  // A preflight shows the current digest beside the expected one even where they agree.
+  return compareContent(expected, result).map((check) => {
+    const actual = result.digests[check.name as Algorithm]
+    return isFailed(check) || !actual ? check : { ...check, expected: actual, actual }
+  })
 }
 
 export async function check(context: Context): Promise<void> {

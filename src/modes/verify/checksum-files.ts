@@ -25,7 +25,7 @@ import type { Keyring } from '../../signatures/keyring.js'
 
 export const INLINE = '(checksums)'
 const STDIN = '(standard input)'
-/** Even with short names, a list of this size has enough entries to keep a worker busy. */
+/** A generous guess, from which to start workers before the list is parsed. */
 const BYTES_PER_ENTRY = 128
 
 export interface ChecksumFile {
@@ -160,12 +160,8 @@ async function load(context: Context, place: Place, keyring?: Keyring): Promise<
   const { shown: file, origin, path } = place
   const data = await place.read()
   const { remote } = context.tree.source
-  if (
-    !remote &&
-    !context.settings.files?.every((line) => context.tree.exact(line)?.kind === 'file')
-  ) {
+  if (!remote && !context.settings.files)
     context.disk.hasher.prepareFor(data.length / BYTES_PER_ENTRY)
-  }
   const document = await openDocument(data, file, detachedSignatures(context, place), keyring)
   const { text, firstLine, signature } = document
   if (keyring && !signature) throw new Failure(unsigned('this list'))

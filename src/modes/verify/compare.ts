@@ -1,19 +1,18 @@
 /** Expected against found. Pure, and shared with the modes that take inline checksums. */
-import { FACTS, type Algorithm } from '../../hashing/algorithms.js'
+import { ALGORITHMS, FACTS, type Algorithm } from '../../hashing/algorithms.js'
 import type { Content } from '../../hashing/types.js'
-import { failed } from '../../report/rows.js'
+import { failed, passed } from '../../report/rows.js'
 import type { Check } from '../../report/types.js'
 import { count } from '../../report/words.js'
 import type { Expected } from './target.js'
 
-const singles = new Map<Algorithm, readonly Algorithm[]>()
+const ALONE = new Map(ALGORITHMS.map((algorithm) => [algorithm, [algorithm] as const]))
 
 /** Files with one digest share one array, which saves memory and lets batches skip a lookup. */
 export function algorithmsOf(expected: readonly Expected[]): readonly Algorithm[] {
   const [first] = expected
   if (!first || expected.length > 1) return [...new Set(expected.map(({ algorithm }) => algorithm))]
-  if (!singles.has(first.algorithm)) singles.set(first.algorithm, [first.algorithm])
-  return singles.get(first.algorithm) as readonly Algorithm[]
+  return ALONE.get(first.algorithm) ?? []
 }
 
 export function findConflicts(expected: readonly Expected[]): Check[] {
@@ -69,24 +68,31 @@ export function compareSize(
   })
 }
 
+/** A check that passes repeats no digest: the row has it, and a large report is half the size. */
+function compareDigest({ entry, algorithm, file }: Expected, content: Content): Check {
+  const { digest: expected, line } = entry
+  const actual = content.digests[algorithm]
+  if (actual === expected) return passed(algorithm)
+  const message = `The ${FACTS[algorithm].title} digest does not match.`
+  return failed(algorithm, { code: 'mismatch', message, expected, actual, file, line })
+}
+
 /** One check for each algorithm, and one for the size where entries state it. */
 export function compareContent(expected: readonly Expected[], content: Content): Check[] {
+  const [only] = expected
+  if (only && expected.length === 1 && only.entry.size === undefined)
+    return [compareDigest(only, content)]
+
   const checks: Check[] = []
   const keep = (check: Check): void => {
     const index = checks.findIndex(({ name }) => name === check.name)
     if (index < 0) checks.push(check)
     else if (check.status === 'failed') checks[index] = check
   }
-  for (const { entry, algorithm, file } of expected) {
-    const { digest, size, line } = entry
-    if (size !== undefined) keep(compareSize(size, content.size, { file, line }))
-    const actual = content.digests[algorithm]
-    if (actual === digest) {
-      keep({ name: algorithm, status: 'passed', expected: digest, actual })
-      continue
-    }
-    const message = `The ${FACTS[algorithm].title} digest does not match.`
-    keep(failed(algorithm, { code: 'mismatch', message, expected: digest, actual, file, line }))
+  for (const item of expected) {
+    const { size, line } = item.entry
+    if (size !== undefined) keep(compareSize(size, content.size, { file: item.file, line }))
+    keep(compareDigest(item, content))
   }
   return checks
 }

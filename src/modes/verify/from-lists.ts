@@ -1,5 +1,5 @@
 /** Joins the entries of checksum files with the selected files. */
-import { isAbsolute } from 'node:path'
+import { isAbsolute, win32 } from 'node:path'
 import type { Context } from '../../engine/context.js'
 import { checkFileCount, FILE_COUNT_LIMIT } from '../../engine/limits.js'
 import { leaveOut } from '../../files/leave-out.js'
@@ -149,7 +149,8 @@ function dropRivals(
 
 function reachesOut(list: ChecksumFile, entry: Entry, path: string): boolean {
   const name = entry.name as string
-  if (isAbsolute(name) || (/^(?:[a-z]:[\\/]|\\)/i.test(name) && !path.endsWith(name))) return true
+  // Absolute on any OS, unless it turned out to be a file's very name.
+  if (win32.isAbsolute(name) && (isAbsolute(name) || !path.endsWith(name))) return true
   return isOutside(path) && below(list.folder, path) === undefined
 }
 

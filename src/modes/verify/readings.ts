@@ -41,11 +41,18 @@ export function spellingsOf(entry: Entry): string[] {
   return [...new Set([...written, ...others])]
 }
 
-function locate(context: Context, way: Way, entry: Entry): Located | undefined {
+function locate(
+  context: Context,
+  way: Way,
+  entry: Entry,
+  selection?: Selection
+): Located | undefined {
   const written = entry.spellings?.[0] ?? (entry.name as string)
   if (way.isAmbiguous?.(entry.name as string)) return undefined
   // Nearly every name is found just as it is written.
-  const [likeliest = '.'] = way.paths(written)
+  const likeliest = way.paths(written)[0] ?? '.'
+  const selected = selection?.files.get(likeliest)
+  if (selected?.kind) return selected as Located
   const direct = context.tree.find(likeliest)
   if (direct?.path === likeliest) return direct
 
@@ -144,7 +151,7 @@ export async function resolveNames(
   const attempt = async (way: Way): Promise<Resolved> => {
     const found: Resolved['found'] = []
     for (const entry of entries) {
-      found.push(locate(context, way, entry))
+      found.push(locate(context, way, entry, selection))
       if (found.length % 4096 === 0 && pacer.due) await pacer.rest()
     }
     return { way, found }

@@ -5,7 +5,7 @@ import { judgeInRounds } from '../../engine/rounds.js'
 import { noMatch } from '../../files/leave-out.js'
 import { select, shownPath, type Selection } from '../../files/select.js'
 import { Keyring } from '../../signatures/keyring.js'
-import { loadChecksumFiles, type ChecksumFile } from './checksum-files.js'
+import { loadChecksumFiles, preferredAlgorithms, type ChecksumFile } from './checksum-files.js'
 import { targetsFromLists } from './from-lists.js'
 import { readSidecars, sidecarSuffixes, targetsWithSidecars } from './from-sidecars.js'
 import { Hints } from './hints.js'
@@ -41,22 +41,27 @@ function takeShare(
   return share
 }
 
-async function selectFiles(context: Context): Promise<Selection | undefined> {
-  const { files, release, onMissing } = context.settings
-  const lines = files ?? (release === undefined ? undefined : ['**'])
-  const selection = lines && (await select(context, lines))
-  for (const pattern of selection?.unmatched() ?? [])
-    context.raise(onMissing, noMatch(context, pattern))
-  return selection
+function startHashingEarly(context: Context, selection: Selection): void {
+  const { shard, failFast, absolutePaths, checksumsFile } = context.settings
+  // Each of these means that some selected files should never be opened.
+  if (shard || failFast || absolutePaths === 'stop' || context.tree.source.remote) return
+  const paths: string[] = []
+  for (const { path, kind } of selection.files.values()) if (kind === 'file') paths.push(path)
+  const [likeliest = 'sha256'] = preferredAlgorithms(context, checksumsFile?.[0])
+  context.disk.hasher.startEarly(paths, likeliest)
 }
 
 export async function verify(context: Context): Promise<void> {
   const { settings, tree, pacer } = context
   const keyring = settings.publicKey && (await Keyring.load(context, settings.publicKey))
   const usesSidecars = settings.checksums === undefined && settings.checksumsFile === undefined
+  const lines = settings.files ?? (settings.release === undefined ? undefined : ['**'])
+  const selection = lines && (await select(context, lines))
+  if (selection && !usesSidecars) startHashingEarly(context, selection)
   const lists = usesSidecars ? [] : await loadChecksumFiles(context, keyring)
   if (!lists) return
-  const selection = await selectFiles(context)
+  for (const pattern of selection?.unmatched() ?? [])
+    context.raise(settings.onMissing, noMatch(context, pattern))
   const targets =
     usesSidecars && selection
       ? targetsWithSidecars(context, selection)
@@ -80,7 +85,6 @@ export async function verify(context: Context): Promise<void> {
     { shown },
     async (round) => {
       if (usesSidecars) {
-        if (!tree.source.remote) context.disk.hasher.prepareFor(round.length)
         await mapConcurrently(round, tree.source.width, pacer, (target) =>
           readSidecars(context, target, keyring)
         )
