@@ -1,0 +1,43 @@
+import { spawnSync } from 'node:child_process'
+import { chmodSync, mkdtempSync, realpathSync } from 'node:fs'
+import { createServer } from 'node:http'
+import { tmpdir } from 'node:os'
+import { join } from 'node:path'
+
+const TOOLS = [
+  'openssl',
+  'shasum',
+  'gpg',
+  'rhash',
+  'hashdeep',
+  'minisign',
+  'signify-openbsd',
+  'bash',
+  'script'
+]
+
+export default async function setUp() {
+  const { env } = process
+  for (const name of Object.keys(env)) {
+    const isInherited =
+      /^(GITHUB_|INPUT_|RUNNER_|SOURCE_DATE_EPOCH$|NO_COLOR$|SUMGATE_(?!TEST_))/.test(name)
+    if (isInherited) delete env[name]
+  }
+  // No test may reach GitHub, not even by mistake.
+  const server = createServer((_request, response) =>
+    response.writeHead(418).end('No test expects this.')
+  )
+  await new Promise((resolve) => server.listen(0, '127.0.0.1', resolve))
+  env.GITHUB_API_URL = `http://127.0.0.1:${server.address().port}`
+  globalThis.defaultApi = server
+
+  env.SUMGATE_TEST_ROOT = realpathSync(mkdtempSync(join(tmpdir(), 'sg-')))
+  chmodSync(env.SUMGATE_TEST_ROOT, 0o755)
+
+  const absent = TOOLS.filter(
+    (tool) => spawnSync('sh', ['-c', 'command -v "$0"', tool]).status !== 0
+  )
+  if (absent.length > 0 && env.SUMGATE_TEST_ALL_TOOLS)
+    throw new Error(`Not installed: ${absent.join(', ')}`)
+  env.SUMGATE_TEST_ABSENT = absent.join()
+}
