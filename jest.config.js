@@ -7,6 +7,7 @@ export default {
   transform: { '\\.ts$': ['ts-jest', { useESM: true, diagnostics: false }] },
   globalSetup: './__tests__/support/global-setup.js',
   globalTeardown: './__tests__/support/global-teardown.js',
+  reporters: ['default', './__tests__/support/count-reporter.js'],
   maxWorkers: '100%',
   testTimeout: 120_000
 }

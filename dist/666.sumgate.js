@@ -2,40 +2,37 @@ export const id = 666;
 export const ids = [666];
 export const modules = {
 
-/***/ 5365:
+/***/ 5499:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   IO: () => (/* binding */ rewrittenKey),
-/* harmony export */   Lu: () => (/* binding */ NEW_SUFFIX),
-/* harmony export */   W3: () => (/* binding */ OLD_SUFFIX),
-/* harmony export */   jk: () => (/* binding */ isUploadLeftover),
-/* harmony export */   n5: () => (/* binding */ mayBeRewritten),
-/* harmony export */   sh: () => (/* binding */ isPlainName)
+/* harmony export */   Z: () => (/* binding */ sniff)
 /* harmony export */ });
-const NEW_SUFFIX = '.sumgate-new';
-const OLD_SUFFIX = '.sumgate-old';
-function isUploadLeftover(name) {
-    return name.endsWith(NEW_SUFFIX) || name.endsWith(OLD_SUFFIX);
-}
-/** Whether a name from the server can stand for a file in the working directory, and nothing else. */
-function isPlainName(name) {
-    return !/^\.{0,2}$|[/\\:\0]/.test(name);
-}
-/**
- * Equal for a name and what GitHub makes of it on upload. The full rule is not published, so this
- * is looser than what is known: special characters become periods, and `.x` becomes `default.x`.
- */
-function rewrittenKey(name) {
-    const dotted = name
-        .normalize('NFD')
-        .replace(/\p{M}/gu, '')
-        .replace(/[^A-Za-z0-9_@-]+/g, '.');
-    return (dotted.startsWith('.') ? `default${dotted}` : dotted).replace(/\.$/, '');
-}
-/** A name that GitHub keeps as it is can never have become another. */
-function mayBeRewritten(name) {
-    return /[^A-Za-z0-9_.-]|^\.|\.$|\.\./.test(name);
+/* harmony import */ var _engine_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7679);
+/* harmony import */ var _formats_decode_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7876);
+/* harmony import */ var _formats_digest_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9618);
+/* harmony import */ var _formats_impostors_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(8106);
+
+
+
+
+const SAMPLE_BYTES = 8192;
+/** What a file that is about to be replaced by a checksum file holds, judged by its start. */
+async function sniff(source, path) {
+    try {
+        return await source.stream(path, async (chunks) => {
+            for await (const chunk of chunks) {
+                const text = (0,_formats_decode_js__WEBPACK_IMPORTED_MODULE_1__/* .decodeText */ .g)((0,_formats_decode_js__WEBPACK_IMPORTED_MODULE_1__/* .withoutWideEncoding */ .j)(Buffer.from(chunk.subarray(0, SAMPLE_BYTES))));
+                if ((0,_formats_impostors_js__WEBPACK_IMPORTED_MODULE_3__/* .isBinary */ .Go)(text) && !path.endsWith('.asc'))
+                    return 'binary';
+                return (0,_formats_digest_js__WEBPACK_IMPORTED_MODULE_2__/* .holdsDigest */ .XN)(text) || path.endsWith('.asc') ? 'expendable' : 'text';
+            }
+            return 'expendable';
+        });
+    }
+    catch (error) {
+        return (0,_engine_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .findingOf */ .hD)(error).code === 'not-a-checksum-file' ? 'binary' : 'expendable';
+    }
 }
 
 
@@ -317,6 +314,8 @@ function recordedSha256({ digest }) {
 var names = __webpack_require__(5365);
 // EXTERNAL MODULE: ./src/files/paths.ts
 var paths = __webpack_require__(7099);
+// EXTERNAL MODULE: ./src/files/sniff.ts
+var sniff = __webpack_require__(5499);
 ;// CONCATENATED MODULE: ./src/release/upload.ts
 /**
  * GitHub cannot overwrite an asset. A replacement is uploaded under another name and proved, then
@@ -330,9 +329,11 @@ var paths = __webpack_require__(7099);
 
 
 
+
 const IMMUTABLE = 'The release is immutable. Upload while it is a draft, and publish it afterwards.';
 function findAsset(release, name) {
-    return release.assets.get(name) ?? release.assets.get(release.storedName(name) ?? name);
+    const stored = (0,names/* isKnownRewrite */.em)(name) ? release.storedName(name) : undefined;
+    return release.assets.get(name) ?? release.assets.get(stored ?? name);
 }
 async function hasContent({ client }, asset, data) {
     if (asset.state !== 'uploaded' || asset.size !== data.length)
@@ -431,6 +432,12 @@ async function uploadFile(release, path) {
         throw new errors/* Failure */.HR({ code: 'upload-failed', message: IMMUTABLE });
     if (!current)
         return { name: (await attach(release, (0,paths/* baseOf */.bx)(path), data)).name, action: 'uploaded' };
+    if ((await (0,sniff/* sniff */.Z)(release, current.name)) === 'binary') {
+        throw new errors/* Failure */.HR({
+            code: 'upload-failed',
+            message: `The asset ${current.name} holds binary data, and would be lost.`
+        });
+    }
     await replace(release, current, data);
     return { name: current.name, action: 'replaced' };
 }

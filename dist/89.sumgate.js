@@ -2,6 +2,42 @@ export const id = 89;
 export const ids = [89];
 export const modules = {
 
+/***/ 5499:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Z: () => (/* binding */ sniff)
+/* harmony export */ });
+/* harmony import */ var _engine_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7679);
+/* harmony import */ var _formats_decode_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7876);
+/* harmony import */ var _formats_digest_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9618);
+/* harmony import */ var _formats_impostors_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(8106);
+
+
+
+
+const SAMPLE_BYTES = 8192;
+/** What a file that is about to be replaced by a checksum file holds, judged by its start. */
+async function sniff(source, path) {
+    try {
+        return await source.stream(path, async (chunks) => {
+            for await (const chunk of chunks) {
+                const text = (0,_formats_decode_js__WEBPACK_IMPORTED_MODULE_1__/* .decodeText */ .g)((0,_formats_decode_js__WEBPACK_IMPORTED_MODULE_1__/* .withoutWideEncoding */ .j)(Buffer.from(chunk.subarray(0, SAMPLE_BYTES))));
+                if ((0,_formats_impostors_js__WEBPACK_IMPORTED_MODULE_3__/* .isBinary */ .Go)(text) && !path.endsWith('.asc'))
+                    return 'binary';
+                return (0,_formats_digest_js__WEBPACK_IMPORTED_MODULE_2__/* .holdsDigest */ .XN)(text) || path.endsWith('.asc') ? 'expendable' : 'text';
+            }
+            return 'expendable';
+        });
+    }
+    catch (error) {
+        return (0,_engine_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .findingOf */ .hD)(error).code === 'not-a-checksum-file' ? 'binary' : 'expendable';
+    }
+}
+
+
+/***/ }),
+
 /***/ 8211:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -21,14 +57,12 @@ export const modules = {
 /* harmony import */ var _files_leave_out_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(3365);
 /* harmony import */ var _files_paths_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(7099);
 /* harmony import */ var _files_select_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(3923);
-/* harmony import */ var _files_source_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(2298);
-/* harmony import */ var _files_system_errors_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(6544);
-/* harmony import */ var _formats_decode_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(7876);
-/* harmony import */ var _formats_impostors_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(8106);
-/* harmony import */ var _release_names_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(5365);
-/* harmony import */ var _report_rows_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(6425);
+/* harmony import */ var _files_sniff_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(5499);
+/* harmony import */ var _files_source_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(2298);
+/* harmony import */ var _files_system_errors_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(6544);
+/* harmony import */ var _release_names_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(5365);
+/* harmony import */ var _report_rows_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(6425);
 /** What generate and metadata share: choosing files, signing, and writing what belongs to a file. */
-
 
 
 
@@ -47,7 +81,7 @@ async function selectSources(context, own = []) {
         context.error((0,_files_leave_out_js__WEBPACK_IMPORTED_MODULE_4__/* .noMatch */ .lX)(context, pattern));
     const { remote } = context.tree.source;
     for (const { path, named } of selection.files.values()) {
-        const isLeftover = remote ? (0,_release_names_js__WEBPACK_IMPORTED_MODULE_10__/* .isUploadLeftover */ .jk)(path) : (0,_files_atomic_js__WEBPACK_IMPORTED_MODULE_3__/* .isTemporary */ .e)(path);
+        const isLeftover = remote ? (0,_release_names_js__WEBPACK_IMPORTED_MODULE_9__/* .isUploadLeftover */ .jk)(path) : (0,_files_atomic_js__WEBPACK_IMPORTED_MODULE_3__/* .isTemporary */ .e)(path);
         // A shell that expands dist/* names the list of the run before, which cannot list itself.
         const isOwn = named && own.some((list) => path === list || path === `${list}.asc`);
         if (!isOwn && (named || !isLeftover))
@@ -74,10 +108,10 @@ function unreadableRow({ tree }, { path, kind }) {
     if (kind === 'file')
         return undefined;
     if (kind)
-        return (0,_report_rows_js__WEBPACK_IMPORTED_MODULE_11__/* .rowOf */ .OB)(path, [(0,_report_rows_js__WEBPACK_IMPORTED_MODULE_11__/* .failed */ .gz)('readable', (0,_files_source_js__WEBPACK_IMPORTED_MODULE_12__/* .whyNotAFile */ .B)(kind))]);
+        return (0,_report_rows_js__WEBPACK_IMPORTED_MODULE_10__/* .rowOf */ .OB)(path, [(0,_report_rows_js__WEBPACK_IMPORTED_MODULE_10__/* .failed */ .gz)('readable', (0,_files_source_js__WEBPACK_IMPORTED_MODULE_11__/* .whyNotAFile */ .B)(kind))]);
     const near = tree.find(path);
     const hint = near?.caseDiffers && `${near.path} differs only in letter case.`;
-    return (0,_report_rows_js__WEBPACK_IMPORTED_MODULE_11__/* .rowOf */ .OB)(path, [(0,_report_rows_js__WEBPACK_IMPORTED_MODULE_11__/* .failed */ .gz)('exists', { ..._files_system_errors_js__WEBPACK_IMPORTED_MODULE_7__/* .MISSING */ .lV, ...(hint && { hint }) })]);
+    return (0,_report_rows_js__WEBPACK_IMPORTED_MODULE_10__/* .rowOf */ .OB)(path, [(0,_report_rows_js__WEBPACK_IMPORTED_MODULE_10__/* .failed */ .gz)('exists', { ..._files_system_errors_js__WEBPACK_IMPORTED_MODULE_8__/* .MISSING */ .lV, ...(hint && { hint }) })]);
 }
 function digestChecks(context, path, algorithms, content) {
     const checks = algorithms.map((name) => ({
@@ -105,24 +139,19 @@ async function previousOutput(context, path) {
     }
     return undefined;
 }
-/** A checksum file replaces text, never an artifact whose name was given by mistake. */
-async function refuseToReplaceData({ disk, localTree }, { path, shown }) {
-    if (localTree.exact(path)?.kind !== 'file' || path.endsWith('.asc'))
+/** A checksum file replaces an older one, never an artifact whose name was given by mistake. */
+async function refuseToReplaceData(context, { path, shown }) {
+    const { disk, localTree, settings, root } = context;
+    if (localTree.exact(path)?.kind !== 'file')
         return;
-    const isData = await disk
-        .stream(path, async (chunks) => {
-        for await (const chunk of chunks) {
-            return (0,_formats_impostors_js__WEBPACK_IMPORTED_MODULE_9__/* .isBinary */ .Go)((0,_formats_decode_js__WEBPACK_IMPORTED_MODULE_8__/* .decodeText */ .g)((0,_formats_decode_js__WEBPACK_IMPORTED_MODULE_8__/* .withoutWideEncoding */ .j)(Buffer.from(chunk.subarray(0, 8192)))));
-        }
-        return false;
-    })
-        .catch((error) => !(0,_engine_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .findingOf */ .hD)(error));
-    if (!isData)
+    const content = await (0,_files_sniff_js__WEBPACK_IMPORTED_MODULE_7__/* .sniff */ .Z)(disk, path);
+    const isNamed = () => (settings.files ?? []).some((line) => (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_5__/* .pathFrom */ .Iw)(root, '.', line) === path);
+    if (content === 'expendable' || (content === 'text' && !isNamed()))
         return;
-    const message = `Cannot write ${shown}: it holds binary data, which would be lost.`;
+    const why = content === 'binary' ? 'it holds binary data' : 'it is one of the files to hash';
     throw new _engine_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .Failure */ .HR({
         code: 'unwritable',
-        message,
+        message: `Cannot write ${shown}: ${why}, and would be lost.`,
         hint: 'If that is really the name, delete the file first.'
     });
 }
@@ -239,12 +268,17 @@ class ChecksumWriter {
     async writeList(path, shown) {
         const { context, algorithms } = this;
         const { root, disk, report, tree } = context;
-        const folder = (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .folderOf */ .yS)(path);
+        const folder = disk.absolute((0,_files_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .folderOf */ .yS)(path));
+        // The OS reads a `..` from where the folder really is.
+        const realFolder = (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .withoutLinks */ .W_)(root, folder);
         const nameOf = (rowPath) => {
             if (tree.source.remote)
                 return rowPath;
-            const file = (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .pathFrom */ .Iw)(root, '.', rowPath);
-            return ((0,_files_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .below */ .Gz)(folder, file) ?? (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .withSlashes */ .sq)((0,node_path__WEBPACK_IMPORTED_MODULE_0__.relative)(disk.absolute(folder), disk.absolute(file))));
+            const plain = (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .isOutside */ ._K)(rowPath) ? undefined : (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .below */ .Gz)((0,_files_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .folderOf */ .yS)(path), rowPath);
+            if (plain)
+                return plain;
+            const file = (0,node_path__WEBPACK_IMPORTED_MODULE_0__.resolve)(root, rowPath);
+            return (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .withSlashes */ .sq)((0,node_path__WEBPACK_IMPORTED_MODULE_0__.relative)((0,_files_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .holds */ .v9)(folder, file) ? folder : realFolder, file));
         };
         const entries = report.files.flatMap((row) => entriesOf(row, nameOf(row.path), algorithms));
         await (0,_common_js__WEBPACK_IMPORTED_MODULE_9__/* .emit */ .Ic)(context, await this.withSignature({ path, shown, text: this.format(entries, algorithms) }));
@@ -253,10 +287,21 @@ class ChecksumWriter {
         const format = (this.context.settings.format ?? 'gnu');
         return (0,_formats_write_js__WEBPACK_IMPORTED_MODULE_6__/* .formatChecksums */ .ss)(entries, algorithms.length > 1 ? 'bsd' : format);
     }
+    async warnOfStaleSignature({ path, shown, text }, signature) {
+        const { context } = this;
+        if (context.host.print || !(await (0,_common_js__WEBPACK_IMPORTED_MODULE_9__/* .previousOutput */ .R2)(context, signature)))
+            return;
+        if ((await (0,_common_js__WEBPACK_IMPORTED_MODULE_9__/* .previousOutput */ .R2)(context, path))?.toString() === text)
+            return;
+        const message = `${shown}.asc signs an earlier version. Give private-key, or delete it.`;
+        context.warn({ code: 'bad-signature', message, file: shown });
+    }
     async withSignature(output) {
-        if (!this.signer)
-            return [output];
         const path = `${output.path}.asc`;
+        if (!this.signer) {
+            await this.warnOfStaleSignature(output, path);
+            return [output];
+        }
         const previous = await (0,_common_js__WEBPACK_IMPORTED_MODULE_9__/* .previousOutput */ .R2)(this.context, path);
         const text = await this.signer.sign((0,_signatures_types_js__WEBPACK_IMPORTED_MODULE_8__/* .inMemory */ .ZK)(Buffer.from(output.text)), previous);
         return [output, { path, shown: `${output.shown}.asc`, text }];
@@ -299,6 +344,10 @@ async function generate(context) {
     if (list && settings.format === 'bare' && files.length > 1) {
         throw new _engine_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .UsageError */ .eb(`Format bare has no names, so it fits one file, not ${(0,_report_words_js__WEBPACK_IMPORTED_MODULE_12__/* .count */ .U9)(files.length, 'file')}.`);
     }
+    if (list &&
+        writer.algorithms.length > 1 &&
+        (settings.format === 'bare' || settings.format === 'json'))
+        throw new _engine_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .UsageError */ .eb(`Format ${settings.format} has room for one algorithm. Use bsd.`);
     const shown = ({ path }) => (0,_files_select_js__WEBPACK_IMPORTED_MODULE_5__/* .shownPath */ .pS)(context, selection, path);
     await (0,_engine_rounds_js__WEBPACK_IMPORTED_MODULE_3__/* .judgeInRounds */ .g)(context, files, { shown, oneByOne: !list }, async (round) => {
         const rows = await writer.hash(round);
@@ -370,8 +419,13 @@ function withoutCredentials(url) {
         // In the scp form, git@ is the same for everyone.
         return url.startsWith('git@') ? url : url.slice(url.lastIndexOf('@') + 1);
     }
+    // A password may hold any character. Only after a plain host does a ? start the query.
+    const hasPlainHost = /^(?:[^/?#]*@)?[\w.-]+(?::\d+)?\/[^?#]*[?#]/.test(rest);
+    const located = hasPlainHost ? rest.replace(/[?#].*$/s, '') : rest;
     const user = /^ssh:\/\/git@[^@]*$/.test(url) ? 'git@' : '';
-    return scheme + user + rest.slice(rest.lastIndexOf('@') + 1).replace(/[?#].*$/s, '');
+    const isScoped = /^(?:[^/?#]*@)?[\w.-]+(?::\d+)?\/[^@]*(?<=\/)@[^@]*$/.test(located);
+    const start = (isScoped ? located.slice(0, located.indexOf('/')) : located).lastIndexOf('@') + 1;
+    return scheme + user + located.slice(start).replace(/[?#].*$/s, '');
 }
 function git({ root, signal }, ...args) {
     return new Promise((resolve) => {
@@ -567,45 +621,6 @@ async function metadata(context) {
     };
     await (0,rounds/* judgeInRounds */.g)(context, [...selection.files.values()], { shown, oneByOne: true }, judge);
     await (0,write_common/* finish */.O9)(context);
-}
-
-
-/***/ }),
-
-/***/ 5365:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   IO: () => (/* binding */ rewrittenKey),
-/* harmony export */   Lu: () => (/* binding */ NEW_SUFFIX),
-/* harmony export */   W3: () => (/* binding */ OLD_SUFFIX),
-/* harmony export */   jk: () => (/* binding */ isUploadLeftover),
-/* harmony export */   n5: () => (/* binding */ mayBeRewritten),
-/* harmony export */   sh: () => (/* binding */ isPlainName)
-/* harmony export */ });
-const NEW_SUFFIX = '.sumgate-new';
-const OLD_SUFFIX = '.sumgate-old';
-function isUploadLeftover(name) {
-    return name.endsWith(NEW_SUFFIX) || name.endsWith(OLD_SUFFIX);
-}
-/** Whether a name from the server can stand for a file in the working directory, and nothing else. */
-function isPlainName(name) {
-    return !/^\.{0,2}$|[/\\:\0]/.test(name);
-}
-/**
- * Equal for a name and what GitHub makes of it on upload. The full rule is not published, so this
- * is looser than what is known: special characters become periods, and `.x` becomes `default.x`.
- */
-function rewrittenKey(name) {
-    const dotted = name
-        .normalize('NFD')
-        .replace(/\p{M}/gu, '')
-        .replace(/[^A-Za-z0-9_@-]+/g, '.');
-    return (dotted.startsWith('.') ? `default${dotted}` : dotted).replace(/\.$/, '');
-}
-/** A name that GitHub keeps as it is can never have become another. */
-function mayBeRewritten(name) {
-    return /[^A-Za-z0-9_.-]|^\.|\.$|\.\./.test(name);
 }
 
 

@@ -136,7 +136,12 @@ async function checkDates(key, packet) {
     return { scheme: 'openpgp', signer, warning: { code: 'key-expired', message } };
 }
 async function verifyPacket(copies, packet, signed) {
-    const key = copies[0];
+    // An old export of a key must not hide its renewal.
+    let key = copies[0];
+    for (const copy of copies.slice(1)) {
+        if (fingerprint(copy) === fingerprint(key))
+            key = await key.update(copy);
+    }
     for (const copy of copies) {
         if (await isRevoked(copy, packet)) {
             throw (0,_types_js__WEBPACK_IMPORTED_MODULE_4__/* .badSignature */ .g)(`Signed by the key ${fingerprint(copy)}, which is revoked.`);

@@ -10,6 +10,7 @@ __webpack_require__.r(__webpack_exports__);
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
+  STEPS: () => (/* binding */ STEPS),
   add: () => (/* binding */ add),
   link: () => (/* binding */ modes_link),
   runOne: () => (/* binding */ runOne)
@@ -33,8 +34,6 @@ var words = __webpack_require__(2691);
 var inline_checksums = __webpack_require__(7786);
 // EXTERNAL MODULE: external "node:fs"
 var external_node_fs_ = __webpack_require__(3024);
-// EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __webpack_require__(6760);
 // EXTERNAL MODULE: ./src/files/folders.ts
 var folders = __webpack_require__(2814);
 // EXTERNAL MODULE: ./src/files/system-errors.ts
@@ -45,6 +44,8 @@ var resolve = __webpack_require__(3335);
 var values = __webpack_require__(2262);
 // EXTERNAL MODULE: external "node:child_process"
 var external_node_child_process_ = __webpack_require__(1421);
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __webpack_require__(6760);
 // EXTERNAL MODULE: ./src/formats/digest.ts
 var formats_digest = __webpack_require__(9618);
 // EXTERNAL MODULE: ./src/hashing/algorithms.ts
@@ -82,9 +83,13 @@ function pathParameter(raw, name) {
         return raw;
     throw badParameter(`${name} must be a path.`);
 }
+/** The absolute path that a parameter names. */
+function locatedParameter({ context }, raw, name) {
+    return (0,external_node_path_.resolve)(context.root, (0,paths/* pathFrom */.Iw)(context.root, '.', pathParameter(raw, name)));
+}
 function checkRepo(job) {
     const { repo } = job.request;
-    job.repo = (0,external_node_path_.resolve)(job.context.root, (0,resolve/* isEmpty */.Im)(repo) ? '.' : pathParameter(repo, 'repo-dir'));
+    job.repo = locatedParameter(job, (0,resolve/* isEmpty */.Im)(repo) ? '.' : repo, 'repo-dir');
     const fault = (0,expectations/* judgePath */.DQ)('dir', (0,expectations/* inspect */.Nn)(job.repo));
     if (fault)
         throw badParameter(`The store ${job.repo} cannot be used. ${fault}`);
@@ -309,7 +314,6 @@ async function difference(job, path, size) {
 
 
 
-
 const FOLDER_MODE = 0o2775;
 const FILE_MODE = 0o664;
 function checkWriteGroup(job) {
@@ -318,7 +322,7 @@ function checkWriteGroup(job) {
         job.gid = groupId(readParameter(values/* text */.Qq, writeGroup, 'write-group'));
 }
 async function checkValidSource(job) {
-    job.file = (0,external_node_path_.resolve)(job.context.root, pathParameter(job.request.file, 'file'));
+    job.file = locatedParameter(job, job.request.file, 'file');
     await proveFile(job, job.file, 'source');
 }
 /** The group comes first, because changing it can clear the set-group-ID bit. */
@@ -483,7 +487,7 @@ function warn({ context, file }, message) {
     context.warn({ code: 'exists', message, file: (0,paths/* pathFrom */.Iw)(context.root, '.', file) });
 }
 function checkFile(job) {
-    job.file = (0,external_node_path_.resolve)(job.context.root, pathParameter(job.request.file, 'file'));
+    job.file = locatedParameter(job, job.request.file, 'file');
     const fault = (0,expectations/* judgePath */.DQ)('dir', (0,expectations/* inspect */.Nn)((0,external_node_path_.dirname)(job.file)));
     if (fault)
         throw badParameter(`The link's folder ${(0,external_node_path_.dirname)(job.file)} cannot be used. ${fault}`);
@@ -524,6 +528,8 @@ async function checkExists(job) {
     const taken = `The name is taken by ${describeKind(occupant)}.`;
     if (onExists === 'skip') {
         job.plan = 'skip';
+        // The row must not vouch, with the target's digest, for what keeps the name.
+        job.content = undefined;
         return warn(job, `${taken} It was left as it is, and no link was made.`);
     }
     if (onExists === 'error')
@@ -676,6 +682,7 @@ async function runSteps(steps, job) {
 
 
 
+const STEPS = { add: ADD_STEPS, link: LINK_STEPS };
 function shownAbsolute({ root }, path) {
     return (0,paths/* holds */.v9)(root, path) ? (0,paths/* pathFrom */.Iw)(root, '.', path) : (0,paths/* withSlashes */.sq)(path);
 }
@@ -689,8 +696,12 @@ async function runForEach(context, selection, mode) {
     const judge = async (round) => {
         const rows = [];
         const done = meter.files;
-        for (const { path } of round) {
+        for (const { path, kind, named } of round) {
             context.signal.throwIfAborted();
+            if (!named && typeof kind === 'object' && kind.code === 'unreadable') {
+                rows.push((0,report_rows/* rowOf */.OB)(path, [(0,report_rows/* failed */.gz)('readable', kind)]));
+                continue;
+            }
             const job = newJob(context, {
                 ...settings,
                 file: context.disk.absolute(path),
@@ -716,10 +727,21 @@ async function runForEach(context, selection, mode) {
     const shown = ({ path }) => (0,files_select/* shownPath */.pS)(context, selection, path);
     await (0,rounds/* judgeInRounds */.g)(context, [...selection.files.values()], { shown, oneByOne: true }, judge);
 }
+/** A folder above the store would otherwise select, on a second run, what the first one stored. */
+function leaveOutStore({ settings, root, report }, selection) {
+    const store = (0,paths/* pathFrom */.Iw)(root, '.', `${settings.repoDir}/${settings.entry ?? ''}`);
+    for (const { path, pattern } of selection.files.values()) {
+        if (!(0,paths/* below */.Gz)(pattern.root, store) || !(0,paths/* below */.Gz)(store, path))
+            continue;
+        selection.files.delete(path);
+        report.leftOut.own++;
+    }
+}
 async function add(context) {
     const { files = [], asFile, fileSize } = context.settings;
     const selection = await (0,files_select/* select */.Lt)(context, files);
     (0,leave_out/* leaveOut */.ov)(context, selection);
+    leaveOutStore(context, selection);
     if ((asFile !== undefined || fileSize !== undefined) && selection.files.size > 1) {
         const input = asFile === undefined ? 'file-size' : 'as-file';
         throw new errors/* UsageError */.eb(`${input} needs exactly one file, but files gives ${(0,words/* count */.U9)(selection.files.size, 'file')}.`);
@@ -745,7 +767,7 @@ async function modes_link(context) {
 }
 /** The library's way in: one file, with a request that nobody has checked yet. */
 function runOne(context, request) {
-    return runSteps(context.settings.mode === 'add' ? ADD_STEPS : LINK_STEPS, newJob(context, request));
+    return runSteps(STEPS[context.settings.mode === 'add' ? 'add' : 'link'], newJob(context, request));
 }
 
 

@@ -178,11 +178,6 @@ var system_errors = __nccwpck_require__(6544);
 
 const STREAM_CHUNK_BYTES = 256 * limits/* KIB */.nH;
 const BROKEN_LINK = { code: 'not-a-file', message: 'A broken link, not a file.' };
-const UNDECODABLE = {
-    code: 'unreadable',
-    message: 'The name is not valid UTF-8.',
-    hint: 'Rename it. The bytes that cannot be decoded are shown as \uFFFD.'
-};
 function kindOf(entry) {
     if (entry.isFile())
         return 'file';
@@ -216,8 +211,10 @@ class Disk {
                 suspect ||= entry.name.includes('\uFFFD');
             }
             for (const name of suspect ? (0,external_node_fs_.readdirSync)(this.absolute(folder), 'buffer') : []) {
-                if (!(0,external_node_buffer_.isUtf8)(name))
-                    listing.set(name.toString(), UNDECODABLE);
+                if ((0,external_node_buffer_.isUtf8)(name))
+                    continue;
+                const isFile = (0,external_node_fs_.lstatSync)(Buffer.concat([Buffer.from(`${this.absolute(folder)}/`), name])).isFile();
+                listing.set(name.toString(), isFile ? system_errors/* UNDECODABLE_FILE */.kN : system_errors/* UNDECODABLE_OTHER */.uo);
             }
         }
         catch (error) {
@@ -436,7 +433,8 @@ function errorCode(error) {
     return textProperty(error, 'code');
 }
 function errorMessage(error) {
-    return textProperty(error, 'message') || String(error);
+    const isPrintable = typeof error?.toString === 'function';
+    return textProperty(error, 'message') || (isPrintable ? String(error) : 'no message');
 }
 
 
@@ -518,6 +516,65 @@ function checkFileCount(files) {
 
 /***/ }),
 
+/***/ 1349:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   aS: () => (/* binding */ writeReportFile),
+/* harmony export */   rs: () => (/* binding */ checkReportFile),
+/* harmony export */   rz: () => (/* binding */ REPORT_NOT_WRITTEN)
+/* harmony export */ });
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _files_leave_out_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3365);
+/* harmony import */ var _files_paths_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(7099);
+/* harmony import */ var _report_json_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(2794);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(7679);
+/** The report replaces whatever has its name, so that must be none of the run's other files. */
+
+
+
+
+
+const REPORT_NOT_WRITTEN = 'Cannot write the report';
+function checkReportFile({ settings, root }) {
+    const { reportFile, checksumsFile = [], files = [], publicKey = [], signature } = settings;
+    if (reportFile === undefined)
+        return;
+    const path = (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .pathFrom */ .Iw)(root, '.', reportFile);
+    const inputs = [...checksumsFile, ...files, ...publicKey, signature, settings.privateKey];
+    if (inputs.some((name) => name !== undefined && (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .pathFrom */ .Iw)(root, '.', name.trim()) === path)) {
+        throw new _errors_js__WEBPACK_IMPORTED_MODULE_3__/* .UsageError */ .eb(`report-file would overwrite ${reportFile}, which this run also uses.`);
+    }
+}
+/** Covers what only the run itself reveals: listed files, sidecars, and the files of a store. */
+function isUsedByRun({ report, root, settings, disk }, path) {
+    if (!disk.kindAt(path))
+        return false;
+    const { files, written, checksumFiles = [] } = report;
+    const used = new Set([
+        ...files.flatMap((row) => [row.path, row.target ?? row.path]),
+        ...written,
+        ...checksumFiles.map((list) => list.path)
+    ].map((name) => (0,node_path__WEBPACK_IMPORTED_MODULE_0__.resolve)(root, name)));
+    for (let name = path; name; name = (0,_files_leave_out_js__WEBPACK_IMPORTED_MODULE_1__/* .companionOwner */ .ED)(name, settings.ext)) {
+        if (used.has((0,node_path__WEBPACK_IMPORTED_MODULE_0__.resolve)(root, name)))
+            return true;
+    }
+    return false;
+}
+async function writeReportFile(context, reportFile) {
+    const path = (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .pathFrom */ .Iw)(context.root, '.', reportFile);
+    if (isUsedByRun(context, path)) {
+        const message = `${REPORT_NOT_WRITTEN} ${path}: this run also uses that file.`;
+        throw new _errors_js__WEBPACK_IMPORTED_MODULE_3__/* .Failure */ .HR({ code: 'unwritable', message });
+    }
+    await (0,_report_json_js__WEBPACK_IMPORTED_MODULE_4__/* .writeReport */ .u)(context.writer, context.disk.absolute(path), context.report);
+}
+
+
+/***/ }),
+
 /***/ 1337:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
@@ -565,51 +622,24 @@ async function judgeInRounds(context, items, options, judge) {
 
 /***/ }),
 
-/***/ 8429:
+/***/ 2515:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
-
-// EXPORTS
-__nccwpck_require__.d(__webpack_exports__, {
-  g: () => (/* binding */ execute),
-  e: () => (/* binding */ withContext)
-});
-
-// EXTERNAL MODULE: external "node:fs"
-var external_node_fs_ = __nccwpck_require__(3024);
-// EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __nccwpck_require__(6760);
-// EXTERNAL MODULE: ./src/files/paths.ts
-var paths = __nccwpck_require__(7099);
-// EXTERNAL MODULE: ./src/files/system-errors.ts
-var system_errors = __nccwpck_require__(6544);
-// EXTERNAL MODULE: ./src/options/resolve.ts + 1 modules
-var resolve = __nccwpck_require__(3335);
-// EXTERNAL MODULE: ./src/report/json.ts
-var json = __nccwpck_require__(2794);
-// EXTERNAL MODULE: ./src/report/words.ts
-var words = __nccwpck_require__(2691);
-// EXTERNAL MODULE: ./src/engine/context.ts + 2 modules
-var engine_context = __nccwpck_require__(5175);
-// EXTERNAL MODULE: ./src/engine/errors.ts
-var errors = __nccwpck_require__(7679);
-;// CONCATENATED MODULE: ./src/engine/report-file.ts
-
-
-/** The report replaces whatever has its name, so that must be none of the run's inputs. */
-function checkReportFile({ settings, root }) {
-    const { reportFile, checksumsFile = [], files = [], publicKey = [], signature } = settings;
-    if (reportFile === undefined)
-        return;
-    const path = (0,paths/* pathFrom */.Iw)(root, '.', reportFile);
-    const inputs = [...checksumsFile, ...files, ...publicKey, signature, settings.privateKey];
-    if (inputs.some((name) => name !== undefined && (0,paths/* pathFrom */.Iw)(root, '.', name.trim()) === path)) {
-        throw new errors/* UsageError */.eb(`report-file would overwrite ${reportFile}, which this run also uses.`);
-    }
-}
-
-;// CONCATENATED MODULE: ./src/engine/run.ts
-
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   e: () => (/* binding */ withContext),
+/* harmony export */   g: () => (/* binding */ execute)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var _files_paths_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(7099);
+/* harmony import */ var _files_system_errors_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(6544);
+/* harmony import */ var _options_resolve_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(3335);
+/* harmony import */ var _report_words_js__WEBPACK_IMPORTED_MODULE_8__ = __nccwpck_require__(2691);
+/* harmony import */ var _context_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(5175);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(7679);
+/* harmony import */ var _report_file_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(1349);
 
 
 
@@ -630,24 +660,24 @@ const MODE_LOADERS = {
     link: async () => (await __nccwpck_require__.e(/* import() | store */ 962).then(__nccwpck_require__.bind(__nccwpck_require__, 8718))).link
 };
 function workingDirectory(settings) {
-    const root = (0,external_node_path_.resolve)(settings.workingDirectory ?? '.');
+    const root = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(settings.workingDirectory ?? '.');
     let cause = 'it is not a folder';
     try {
-        if ((0,external_node_fs_.statSync)(root).isDirectory())
+        if ((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)(root).isDirectory())
             return root;
     }
     catch (error) {
-        cause = (0,system_errors/* causeOf */.rl)(error);
+        cause = (0,_files_system_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .causeOf */ .rl)(error);
     }
-    throw new errors/* UsageError */.eb(`working-directory ${root} cannot be used: ${cause}.`);
+    throw new _errors_js__WEBPACK_IMPORTED_MODULE_6__/* .UsageError */ .eb(`working-directory ${root} cannot be used: ${cause}.`);
 }
 /** Gives `work` a context, and ends the run's threads and timers however it ends. */
 async function withContext(options, host, work) {
     const { signal, onProgress, ...inputs } = options;
-    const settings = (0,resolve/* resolveOptions */.$i)(inputs);
+    const settings = (0,_options_resolve_js__WEBPACK_IMPORTED_MODULE_4__/* .resolveOptions */ .$i)(inputs);
     signal?.throwIfAborted();
     const controller = new AbortController();
-    const context = new engine_context/* Context */.o(settings, workingDirectory(settings), controller.signal, host);
+    const context = new _context_js__WEBPACK_IMPORTED_MODULE_5__/* .Context */ .o(settings, workingDirectory(settings), controller.signal, host);
     const abort = () => controller.abort(signal?.reason);
     const tell = () => {
         try {
@@ -678,26 +708,26 @@ async function attempt(context, work) {
     }
     catch (error) {
         context.signal.throwIfAborted();
-        if (error instanceof errors/* UsageError */.eb)
+        if (error instanceof _errors_js__WEBPACK_IMPORTED_MODULE_6__/* .UsageError */ .eb)
             throw error;
-        const message = `Unexpected error: ${(0,errors/* errorMessage */.gJ)(error)}`;
-        context.error(error instanceof errors/* Failure */.HR ? error.finding : { code: 'internal', message });
+        const message = `Unexpected error: ${(0,_errors_js__WEBPACK_IMPORTED_MODULE_6__/* .errorMessage */ .gJ)(error)}`;
+        context.error(error instanceof _errors_js__WEBPACK_IMPORTED_MODULE_6__/* .Failure */ .HR ? error.finding : { code: 'internal', message });
     }
 }
 function conclude(context) {
     const { report } = context;
     const { passed, skipped } = report.counts;
     if (!context.hasFailed && passed === 0 && !context.emptyShare) {
-        const why = skipped > 0 ? `${(0,words/* count */.U9)(skipped, 'file was', 'files were')} skipped` : 'no file is left';
+        const why = skipped > 0 ? `${(0,_report_words_js__WEBPACK_IMPORTED_MODULE_8__/* .count */ .U9)(skipped, 'file was', 'files were')} skipped` : 'no file is left';
         context.error({ code: 'nothing-checked', message: `Nothing was checked: ${why}.` });
     }
-    (0,paths/* sortByPath */.$y)(report.files);
+    (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .sortByPath */ .$y)(report.files);
     report.ok = !context.hasFailed;
 }
 function execute(options, host = {}) {
     return withContext(options, host, async (context) => {
-        const { settings, report, root } = context;
-        checkReportFile(context);
+        const { settings, report } = context;
+        (0,_report_file_js__WEBPACK_IMPORTED_MODULE_7__/* .checkReportFile */ .rs)(context);
         await attempt(context, async () => {
             if (settings.release !== undefined) {
                 const { openRelease } = await Promise.all(/* import() | release */[__nccwpck_require__.e(119), __nccwpck_require__.e(845), __nccwpck_require__.e(666)]).then(__nccwpck_require__.bind(__nccwpck_require__, 7135));
@@ -709,9 +739,9 @@ function execute(options, host = {}) {
         // The workers wind down while the report is written.
         void context.disk.hasher.close();
         conclude(context);
-        if (settings.reportFile !== undefined) {
-            const path = context.disk.absolute((0,paths/* pathFrom */.Iw)(root, '.', settings.reportFile));
-            await attempt(context, () => (0,json/* writeReport */.u)(context.writer, path, report));
+        const { reportFile } = settings;
+        if (reportFile !== undefined) {
+            await attempt(context, () => (0,_report_file_js__WEBPACK_IMPORTED_MODULE_7__/* .writeReportFile */ .aS)(context, reportFile));
             report.ok = !context.hasFailed;
         }
         return report;
@@ -967,6 +997,7 @@ async function flush(path) {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   ED: () => (/* binding */ companionOwner),
+/* harmony export */   Rh: () => (/* binding */ hasBraces),
 /* harmony export */   lX: () => (/* binding */ noMatch),
 /* harmony export */   ov: () => (/* binding */ leaveOut),
 /* harmony export */   tX: () => (/* binding */ SIGNATURE_SUFFIXES)
@@ -1022,12 +1053,16 @@ function leaveOut(context, selection, rules = {}) {
         });
     }
 }
+function hasBraces({ line }) {
+    return /\{[^{}]*,[^{},]*\}/.test(line);
+}
 function noMatch(context, pattern) {
     const where = context.tree.source.remote ? 'among the assets' : `in ${context.root}`;
     const near = context.tree.find(pattern.root);
     return {
         code: 'no-match',
         message: `${pattern.line} matches no file ${where}.`,
+        ...(hasBraces(pattern) && { hint: 'Braces are not expanded. Give one pattern a line.' }),
         ...(near?.caseDiffers && { hint: `${near.path} differs only in letter case.` })
     };
 }
@@ -1127,20 +1162,28 @@ async function* readChunks(path, nextBuffer, signal) {
 /* harmony export */   H8: () => (/* binding */ IS_WINDOWS),
 /* harmony export */   Iw: () => (/* binding */ pathFrom),
 /* harmony export */   MT: () => (/* binding */ prefixOf),
+/* harmony export */   W_: () => (/* binding */ withoutLinks),
 /* harmony export */   _K: () => (/* binding */ isOutside),
 /* harmony export */   bx: () => (/* binding */ baseOf),
+/* harmony export */   fN: () => (/* binding */ LONGEST_PATH),
+/* harmony export */   p4: () => (/* binding */ composed),
 /* harmony export */   sq: () => (/* binding */ withSlashes),
 /* harmony export */   v9: () => (/* binding */ holds),
 /* harmony export */   yS: () => (/* binding */ folderOf)
 /* harmony export */ });
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6760);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
 /**
  * The engine names a file by its path from the working directory: normalised, with `/` on every
  * OS, and `.` for the working directory itself. One file has one such path, so paths are keys.
  */
 
-const IS_WINDOWS = node_path__WEBPACK_IMPORTED_MODULE_0__.sep === '\\';
+
+const LONGEST_PATH = 4096;
+const MOST_CLIMBS = 32;
+const IS_WINDOWS = node_path__WEBPACK_IMPORTED_MODULE_1__.sep === '\\';
 /** Anything that may need normalising: an empty or dot segment, or a Windows separator or drive. */
 const IRREGULAR = IS_WINDOWS ? /^$|^[./]|\/[./]|\/$|[\\:]/ : /^$|^[./]|\/[./]|\/$/;
 function withSlashes(path) {
@@ -1150,7 +1193,40 @@ function withSlashes(path) {
 function pathFrom(root, folder, name) {
     if (!IRREGULAR.test(name) && !folder.startsWith('..'))
         return childOf(folder, name);
-    return withSlashes((0,node_path__WEBPACK_IMPORTED_MODULE_0__.relative)(root, (0,node_path__WEBPACK_IMPORTED_MODULE_0__.resolve)(root, folder, name))) || '.';
+    const climbs = !IS_WINDOWS && /(?:^|\/)\.\.(?:\/|$)/.test(name) && name.length <= LONGEST_PATH;
+    const absolute = climbs ? climb(root, (0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(root, folder), name) : (0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(root, folder, name);
+    return withSlashes((0,node_path__WEBPACK_IMPORTED_MODULE_1__.relative)(root, absolute)) || '.';
+}
+function realPath(path) {
+    try {
+        return node_fs__WEBPACK_IMPORTED_MODULE_0__.realpathSync.native(path);
+    }
+    catch {
+        return path === (0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(path) ? path : (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(realPath((0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(path)), (0,node_path__WEBPACK_IMPORTED_MODULE_1__.basename)(path));
+    }
+}
+/** An absolute path with its links resolved, but spelt from `root` where it lies below it. */
+function withoutLinks(root, path) {
+    const [realRoot, real] = [realPath(root), realPath(path)];
+    return holds(realRoot, real) ? (0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(root, (0,node_path__WEBPACK_IMPORTED_MODULE_1__.relative)(realRoot, real)) : real;
+}
+/** After a link, `..` leads to the parent of where the link ends, not back to where it was. */
+function climb(root, start, name) {
+    let current = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.isAbsolute)(name) ? node_path__WEBPACK_IMPORTED_MODULE_1__.sep : start;
+    let climbs = 0;
+    for (const segment of name.split('/')) {
+        const asText = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(current, segment);
+        const parent = segment === '..' &&
+            ++climbs <= MOST_CLIMBS &&
+            (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(current) &&
+            (0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(realPath(current));
+        current = parent && parent !== realPath(asText) ? withoutLinks(root, parent) : asText;
+    }
+    return current;
+}
+/** NFC, except for text that is too long to be a path: normalising can take quadratic time. */
+function composed(path) {
+    return path.length > LONGEST_PATH ? path : path.normalize('NFC');
 }
 function childOf(folder, name) {
     if (folder === '.')
@@ -1167,7 +1243,7 @@ function baseOf(path) {
     return path.slice(path.lastIndexOf('/') + 1);
 }
 function isOutside(path) {
-    return path === '..' || path.startsWith('../') || (0,node_path__WEBPACK_IMPORTED_MODULE_0__.isAbsolute)(path);
+    return path === '..' || path.startsWith('../') || (0,node_path__WEBPACK_IMPORTED_MODULE_1__.isAbsolute)(path);
 }
 /** The part of `path` below `folder`: empty for the folder itself, undefined if it is elsewhere. */
 function below(folder, path) {
@@ -1183,15 +1259,15 @@ function below(folder, path) {
 }
 /** Like `below`, for two absolute paths of this OS. */
 function holds(folder, path) {
-    return !isOutside(withSlashes((0,node_path__WEBPACK_IMPORTED_MODULE_0__.relative)(folder, path)));
+    return !isOutside(withSlashes((0,node_path__WEBPACK_IMPORTED_MODULE_1__.relative)(folder, path)));
 }
 /** What `onDisk` puts in front of paths from `root`. */
 function prefixOf(root) {
-    return root.endsWith(node_path__WEBPACK_IMPORTED_MODULE_0__.sep) ? root : root + node_path__WEBPACK_IMPORTED_MODULE_0__.sep;
+    return root.endsWith(node_path__WEBPACK_IMPORTED_MODULE_1__.sep) ? root : root + node_path__WEBPACK_IMPORTED_MODULE_1__.sep;
 }
 /** The path to hand to the OS. Plain joining serves nearly every file, and is much the faster. */
 function onDisk(prefix, path) {
-    return path.startsWith('.') || (0,node_path__WEBPACK_IMPORTED_MODULE_0__.isAbsolute)(path) ? (0,node_path__WEBPACK_IMPORTED_MODULE_0__.resolve)(prefix, path) : prefix + path;
+    return path.startsWith('.') || (0,node_path__WEBPACK_IMPORTED_MODULE_1__.isAbsolute)(path) ? (0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(prefix, path) : prefix + path;
 }
 /** Sorts in place by the bytes of UTF-8, which UTF-16 order matches unless surrogates occur. */
 function sortByPath(items) {
@@ -1240,7 +1316,6 @@ const MATCH_OPTIONS = {
     noext: true,
     nonegate: true
 };
-const LONGEST_PATH = 4096;
 function hasWildcards(text) {
     const open = text.indexOf('[');
     return /[*?]/.test(text) || (open >= 0 && text.lastIndexOf(']') > open + 1);
@@ -1267,7 +1342,11 @@ function plainPattern(root, line, name = line) {
 }
 /** Undefined for a comment. */
 async function parsePattern(root, tree, line) {
-    const exists = (name) => tree.exact((0,files_paths/* pathFrom */.Iw)(root, '.', name)) !== undefined;
+    // Not under a name that the source rewrote: on a release, app*.zip would then mean app.zip alone.
+    const exists = (name) => {
+        const path = (0,files_paths/* pathFrom */.Iw)(root, '.', name);
+        return (0,files_paths/* composed */.p4)(tree.exact(path)?.path ?? '').toLowerCase() === (0,files_paths/* composed */.p4)(path).toLowerCase();
+    };
     if (exists(line))
         return plainPattern(root, line);
     let text = line.trim();
@@ -1307,9 +1386,6 @@ function covers(pattern, path) {
         return false;
     if (!glob || (0,files_paths/* below */.Gz)(pattern.plain, path) !== undefined)
         return true;
-    // No such file can exist, and trying each of its folders would take quadratic time.
-    if (rest.length > LONGEST_PATH)
-        return !pattern.excludes;
     if (rest !== '' && glob.matches(rest, false))
         return true;
     for (let end = rest.indexOf('/'); end > 0; end = rest.indexOf('/', end + 1)) {
@@ -1319,7 +1395,10 @@ function covers(pattern, path) {
     return false;
 }
 
+// EXTERNAL MODULE: ./src/files/system-errors.ts
+var system_errors = __nccwpck_require__(6544);
 ;// CONCATENATED MODULE: ./src/files/walk.ts
+
 
 
 
@@ -1364,7 +1443,9 @@ async function walk(root, options) {
             const rest = visit.whole ? '' : (0,files_paths/* childOf */.GG)(visit.rest, name);
             const wanted = visit.whole || (glob?.matches(rest, kind === 'folder') ?? true);
             if (kind !== 'folder') {
-                if (wanted)
+                // What cannot be examined may be a folder, and hide a match.
+                const mayHideMatch = kind !== 'file' && kind.code === 'unreadable' && kind !== system_errors/* UNDECODABLE_FILE */.kN;
+                if (wanted || (mayHideMatch && glob?.mayMatchBelow(rest)))
                     onFound(path, kind);
                 continue;
             }
@@ -1404,14 +1485,16 @@ class Selection {
     /** The last line that matches `path` or a folder above it, whether or not `path` exists. */
     decidingLine(path) {
         let last = this.lastPlain.get(path) ?? -1;
-        for (let end = path.indexOf('/'); end > 0 && end < LONGEST_PATH; end = path.indexOf('/', end + 1)) {
+        for (let end = path.indexOf('/'); end > 0 && end < files_paths/* LONGEST_PATH */.fN; end = path.indexOf('/', end + 1)) {
             last = Math.max(last, this.lastPlain.get(path.slice(0, end)) ?? -1);
         }
         const wild = this.wild.findLast((index) => index > last && covers(this.patterns[index], path));
         return this.patterns[wild ?? last];
     }
+    /** A listed name that no real file would have counts as covered: globs can take ages on it. */
     covers(path) {
-        return this.decidingLine(path)?.excludes === false;
+        const isAbsurd = path.length > 128 && path.split('/').some((part, depth) => part.length > 255 || depth > 64);
+        return isAbsurd || this.decidingLine(path)?.excludes === false;
     }
     /** The globs and folders in which nothing was found. */
     unmatched() {
@@ -1456,7 +1539,8 @@ async function expandByHost(context, pattern, onFound) {
 async function expand(context, pattern, { asPaths = false, tree = context.tree }, onFound) {
     const { root, glob } = pattern;
     const kind = tree.exact(root)?.kind;
-    if (!pattern.wildcards && (kind !== 'folder' || asPaths))
+    const isItself = kind !== 'folder' || asPaths || context.host.plainNames;
+    if (!pattern.wildcards && isItself)
         return onFound(root, kind, true);
     if (!kind || (kind === 'file' && glob))
         return;
@@ -1534,8 +1618,10 @@ function whyNotAFile(kind) {
 /* harmony export */   EU: () => (/* binding */ writeFailure),
 /* harmony export */   Gd: () => (/* binding */ readFinding),
 /* harmony export */   Md: () => (/* binding */ isAbsence),
+/* harmony export */   kN: () => (/* binding */ UNDECODABLE_FILE),
 /* harmony export */   lV: () => (/* binding */ MISSING),
-/* harmony export */   rl: () => (/* binding */ causeOf)
+/* harmony export */   rl: () => (/* binding */ causeOf),
+/* harmony export */   uo: () => (/* binding */ UNDECODABLE_OTHER)
 /* harmony export */ });
 /* harmony import */ var _engine_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7679);
 
@@ -1557,6 +1643,15 @@ const CAUSES = {
     EIO: 'input/output error'
 };
 const MISSING = { code: 'missing', message: 'No such file.' };
+const UNDECODABLE_FILE = {
+    code: 'unreadable',
+    message: 'The name is not valid UTF-8.',
+    hint: 'Rename it. The bytes that cannot be decoded are shown as \uFFFD.'
+};
+const UNDECODABLE_OTHER = {
+    ...UNDECODABLE_FILE,
+    message: 'The name of this folder or link is not valid UTF-8.'
+};
 function causeOf(error) {
     const code = (0,_engine_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .errorCode */ .CA)(error) ?? '';
     return Object.hasOwn(CAUSES, code) ? `${CAUSES[code]} (${code})` : (0,_engine_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .errorMessage */ .gJ)(error);
@@ -1602,7 +1697,7 @@ function isTop(path) {
     return path === '.' || path.endsWith('/') || (0,_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .baseOf */ .bx)(path) === '..';
 }
 function folded(name) {
-    return name.normalize('NFC').toLowerCase();
+    return (0,_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .composed */ .p4)(name).toLowerCase();
 }
 /**
  * Looks names up in cached folder listings. That costs no system call for each file, and gives
@@ -1657,7 +1752,7 @@ class Tree {
         const caseDiffers = parent.caseDiffers ||
             (stored !== name &&
                 !this.ignoreCase &&
-                stored.normalize('NFC') !== name.normalize('NFC') &&
+                (0,_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .composed */ .p4)(stored) !== (0,_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .composed */ .p4)(name) &&
                 folded(stored) === folded(name));
         const kind = listing.get(stored);
         if (kind === undefined || kind === 'link')
@@ -1701,8 +1796,8 @@ class Tree {
             this.foldedNames.set(listing, index);
         }
         const alike = index.get(folded(name)) ?? [];
-        const composed = name.normalize('NFC');
-        return (alike.find((stored) => stored.normalize('NFC') === composed) ??
+        const wanted = (0,_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .composed */ .p4)(name);
+        return (alike.find((stored) => (0,_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .composed */ .p4)(stored) === wanted) ??
             (alike.length === 1 ? alike[0] : this.source.storedName?.(name)));
     }
 }
@@ -1743,6 +1838,12 @@ function withoutWideEncoding(data) {
     const order = utf16Order(data);
     let narrow = data;
     if (order) {
+        // Decoded as UTF-16, such lines would turn into harmless-looking Chinese.
+        if (/[0-9a-f]{32}|\s[0-9a-f]{8}\s/i.test(data.toString('latin1'))) {
+            const message = 'The file is partly in UTF-16 and partly not, or it is binary data.';
+            const hint = 'In Windows PowerShell, >> appends UTF-16. Use Add-Content -Encoding utf8.';
+            throw new _engine_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .Failure */ .HR({ code: 'not-a-checksum-file', message, hint });
+        }
         const units = Buffer.from(data.subarray(0, data.length - (data.length % 2)));
         const text = (order === 'be' ? units.swap16() : units).toString('utf16le');
         // A shell that appends a line end to UTF-16 adds one byte. Any other odd byte is damage.
@@ -1790,9 +1891,12 @@ const bare = (line, scanner) => {
     if (text === '-' && scanner.origin.positional)
         return scanner.add(line.number, _entry_js__WEBPACK_IMPORTED_MODULE_1__/* .NO_NAME */ .Wo, SKIP);
     const [, label, value] = LABELLED.exec(text) ?? [];
-    if (label && value && (0,_digest_js__WEBPACK_IMPORTED_MODULE_0__/* .namesAnAlgorithm */ .LP)(label)) {
+    if (label && value && (0,_digest_js__WEBPACK_IMPORTED_MODULE_0__/* .namesAnAlgorithm */ .LP)(label) && !scanner.isFile(label)) {
         return scanner.add(line.number, _entry_js__WEBPACK_IMPORTED_MODULE_1__/* .NO_NAME */ .Wo, (0,_digest_js__WEBPACK_IMPORTED_MODULE_0__/* .readDigest */ .rP)(value, label));
     }
+    // What looks like padding can be a name made of blanks.
+    if (scanner.isFile(line.text.slice(text.length + 2)))
+        return false;
     // Subresource Integrity may give several digests of one file on a line.
     const words = text.split(/[ \t]+/, 9);
     const digests = words.map((word) => (0,_digest_js__WEBPACK_IMPORTED_MODULE_0__/* .readDigest */ .rP)(word));
@@ -1873,16 +1977,16 @@ const json = (line, scanner) => {
 const HEX = /^[0-9a-f]+$/i;
 const PREFIXED = /^([a-z][a-z0-9_-]{1,15}):(\S+)$/i;
 const INTEGRITY = /^(sha(?:1|256|384|512)|md5)-(\S+)$/i;
-const ALGORITHM_LIKE = /^(?:sha|shake|md|blake|b[23]$|crc|ripemd|rmd|whirlpool|tiger|gost|sm3|xxh|keccak|hmac)[\w/-]{0,12}$/i;
+const ALGORITHM_LIKE = /^(?:(?:sha|shake|md|blake|crc|ripemd|rmd|gost|sm|xxh|keccak)-?\d{1,3}[bsc]?(?:[-/_]\d{1,3}){0,2}|whirlpool|tiger)$/i;
 function isHex(text) {
     return HEX.test(text);
 }
 function nonHexCount(text) {
-    return text.replace(/[0-9a-f]/gi, '').length;
+    return text.match(/[^0-9a-f]/giu)?.length ?? 0;
 }
 /** Also true of algorithms that sumgate lacks, so that they can be refused by name. */
 function namesAnAlgorithm(word) {
-    return (0,_hashing_algorithms_js__WEBPACK_IMPORTED_MODULE_0__/* .algorithmNamed */ .jg)(word) !== undefined || (ALGORITHM_LIKE.test(word) && /\d|pool/i.test(word));
+    return (0,_hashing_algorithms_js__WEBPACK_IMPORTED_MODULE_0__/* .algorithmNamed */ .jg)(word) !== undefined || ALGORITHM_LIKE.test(word);
 }
 function unsupported(tag) {
     return `The algorithm ${(0,_report_words_js__WEBPACK_IMPORTED_MODULE_1__/* .shorten */ .ml)(tag)} is not supported. sumgate has ${_hashing_algorithms_js__WEBPACK_IMPORTED_MODULE_0__/* .ALGORITHMS */ .TM.join(', ')}.`;
@@ -2254,7 +2358,7 @@ function parseMeta(text, origin) {
 
 /***/ }),
 
-/***/ 5768:
+/***/ 5414:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -2266,11 +2370,99 @@ __nccwpck_require__.d(__webpack_exports__, {
 // EXTERNAL MODULE: ./src/hashing/algorithms.ts
 var algorithms = __nccwpck_require__(4564);
 // EXTERNAL MODULE: ./src/report/words.ts
-var report_words = __nccwpck_require__(2691);
-// EXTERNAL MODULE: ./src/formats/dialects/bare.ts
-var bare = __nccwpck_require__(7972);
+var words = __nccwpck_require__(2691);
 // EXTERNAL MODULE: ./src/formats/digest.ts
 var formats_digest = __nccwpck_require__(9618);
+;// CONCATENATED MODULE: ./src/formats/asides.ts
+/** Comments and titles: the only lines that are no entries. An entry must never pass for one. */
+
+
+
+const TOOL_ERROR = /^(?:\w{1,8}sum|openssl|rhash|gpg|hashdeep|Get-FileHash) ?: /i;
+const LOST_DIGEST = /^(?:[0-9a-f]{4,}|null|undefined) [ *]\S|^\S+\.[a-z]\w*:(?: +(?:null|undefined))?$/i;
+const DATE = /^20\d\d(?:0[1-9]|1[0-2])[0-3]\d$/;
+function resemblesCrc(word) {
+    const { length } = [...word.slice(0, 20)];
+    return length >= 7 && length <= 9 && (0,formats_digest/* nonHexCount */.Om)(word) <= 1;
+}
+function endWords(text) {
+    const words = text.trim().split(/\s+/);
+    return [words[0] ?? '', words.at(-1) ?? ''];
+}
+/** The name that the line would have if it were `name H` or `name: H`. */
+function leadingNames(text) {
+    const beforeLastWord = text.slice(0, text.length - endWords(text)[1].length).trimEnd();
+    return [beforeLastWord.replace(/:$/, ''), text.slice(0, Math.max(text.lastIndexOf(':'), 0))];
+}
+function isComment(line, scanner) {
+    const text = line.text.trimEnd();
+    if (text[0] !== '#' && text[0] !== ';')
+        return false;
+    // A comment mark in place of a digest's first digit is damage.
+    const digits = /^.([0-9a-f]{7,127})(?:\s|$)/i.exec(text)?.[1]?.length ?? 0;
+    if ((0,algorithms/* isDigestLength */.BY)(digits + 1))
+        return false;
+    // Where the name comes first, it may itself start with the mark.
+    if (leadingNames(text).some((name) => name.length > 1 && scanner.isFile(name)))
+        return false;
+    const [first, last] = endWords(text);
+    const isNameFirst = /^.[^\s#;]/.test(first) && first !== last && !text.includes('=');
+    if (isNameFirst && typeof (0,formats_digest/* readDigest */.rP)(last) !== 'string' && !(0,formats_digest/* looksLikeDigest */.yw)(first)) {
+        const message = `Taken as a comment, since no file has this name: ${(0,words/* shorten */.ml)(text)}`;
+        scanner.report({ severity: 'warning', code: 'ignored-line', message, line: line.number });
+    }
+    return true;
+}
+/** Names the cause where one of the words was evidently meant as a digest. */
+function diagnose({ text }) {
+    const unescaped = text.replace(/^\\/, '');
+    const ends = endWords(unescaped);
+    const meant = [...ends, ...unescaped.split(/\s+/)].find(formats_digest/* looksLikeDigest */.yw) ?? ends.find(resemblesCrc);
+    const digest = meant === undefined ? undefined : (0,formats_digest/* readDigest */.rP)(meant);
+    if (typeof digest === 'string')
+        return digest;
+    return `Not an entry in any known form: ${(0,words/* shorten */.ml)(text.trim(), 160)}`;
+}
+/** `Checksums of 20240115` reads as a name and a CRC, but not above digests of another kind. */
+function takeDatedTitle(scanner) {
+    const [first, second] = scanner.entries;
+    if (!first?.name?.includes(' ') || !DATE.test(first.digest) || scanner.isFile(first.name))
+        return [];
+    if (!second || second.digest.length === 8)
+        return [];
+    scanner.entries.shift();
+    return [{ text: `${first.name} ${first.digest}`, number: first.line, indent: 0, offset: 0 }];
+}
+/** Judges the lines above the first entry, once all entries are known. */
+function judgeTitles(candidates, scanner) {
+    const titles = [...candidates, ...takeDatedTitle(scanner)];
+    if (titles.length === 0)
+        return;
+    const { entries } = scanner;
+    // A CRC is so short that a damaged one looks like any word, so its lists are judged harder.
+    const hasCrc = entries.some((entry) => entry.digest.length === 8);
+    const isUnlistedFile = (name) => scanner.isFile(name) && entries.every((entry) => entry.name !== name && entry.name !== null);
+    for (const title of titles) {
+        const text = title.text.trim();
+        const [first] = endWords(text);
+        const names = [text, text.slice(first.length).trim().replace(/^\*/, ''), ...leadingNames(text)];
+        if (names.some(isUnlistedFile) || LOST_DIGEST.test(text)) {
+            scanner.malformed(title.number, `A name without a whole digest: ${(0,words/* shorten */.ml)(text, 160)}`);
+        }
+        else if (entries.length === 0 ||
+            TOOL_ERROR.test(text) ||
+            (hasCrc && endWords(text).some((word) => (0,formats_digest/* isHex */.qv)(word) || resemblesCrc(word)))) {
+            scanner.malformed(title.number, diagnose(title));
+        }
+        else {
+            const message = `Taken as a title, not an entry: ${(0,words/* shorten */.ml)(text)}`;
+            scanner.report({ severity: 'warning', code: 'ignored-line', message, line: title.number });
+        }
+    }
+}
+
+// EXTERNAL MODULE: ./src/formats/dialects/bare.ts
+var bare = __nccwpck_require__(7972);
 // EXTERNAL MODULE: ./src/formats/entry.ts
 var entry = __nccwpck_require__(7068);
 ;// CONCATENATED MODULE: ./src/formats/dialects/bsd.ts
@@ -2397,22 +2589,37 @@ function readHeader(text, delimiter) {
     };
 }
 /** A row that has a digest is an entry, even where its first cell starts with a #. */
-function isBlankOrComment(cells) {
+function isBlankOrComment(cells, scanner) {
     const [first = '', ...others] = cells.map((cell) => cell.trim());
     if (!first.startsWith('#'))
         return first === '' && others.every((cell) => cell === '');
     const isDigest = (cell) => (0,formats_digest/* looksLikeDigest */.yw)(cell) || /^#?[0-9a-f]{7,8}$/i.test(cell);
-    return /^#\s/.test(first) || !(isDigest(first) || others.some(isDigest));
+    return ((/^#\s/.test(first) && !scanner.isFile(first)) || !(isDigest(first) || others.some(isDigest)));
+}
+/** A spreadsheet groups the digits. A size such as "1.2 MB" is for people, and cannot be checked. */
+function readSize(text, line, scanner) {
+    const digits = /^\d{1,3}(?:[,.' \u00a0\u202f]\d{3}){1,4}$/.test(text)
+        ? text.replace(/\D/g, '')
+        : text.replace(/[.,]00?$/, '');
+    if (/^\d{1,15}$/.test(digits))
+        return { size: Number(digits) };
+    const message = `The size "${(0,words/* shorten */.ml)(text)}" is not a number of bytes, and was not checked.`;
+    if (text)
+        scanner.report({ severity: 'warning', code: 'ignored-line', message, line });
+    return {};
 }
 function readRow(cells, line, columns, scanner) {
-    if (isBlankOrComment(cells))
+    if (cells.some((cell) => cell.includes('\n') && /[0-9a-f]{32}|[,;\t][0-9a-f]{8}\b/i.test(cell))) {
+        scanner.malformed(line, 'A quoted cell runs on over lines that hold a digest. Is a quote unpaired?');
+    }
+    if (isBlankOrComment(cells, scanner))
         return;
     if (cells.slice(columns.count).some((cell) => cell.trim())) {
         scanner.malformed(line, 'The row has more cells than the header. Quote a name with commas.');
         return;
     }
     const cell = (index) => cells[index]?.trim() ?? '';
-    const size = /^\d{1,15}$/.test(cell(columns.size)) ? { size: Number(cell(columns.size)) } : {};
+    const size = readSize(cell(columns.size), line, scanner);
     const given = columns.digests.filter(({ index }) => cell(index));
     for (const { index, tag } of given.length > 0 ? given : columns.digests.slice(0, 1)) {
         const digest = (0,formats_digest/* readDigest */.rP)(cell(index), tag ?? (cell(columns.algorithm) || undefined));
@@ -2442,7 +2649,7 @@ async function readTable(header, delimiter, columns, scanner) {
     catch (error) {
         if (!String(error.code).includes('CSV_'))
             throw error;
-        const cause = (0,report_words/* shorten */.ml)((0,errors/* errorMessage */.gJ)(error).split(':')[0] ?? '').toLowerCase();
+        const cause = (0,words/* shorten */.ml)((0,errors/* errorMessage */.gJ)(error).split(':')[0] ?? '').toLowerCase();
         scanner.malformed(header.number + linesRead, `The table cannot be read from here on: ${cause}.`);
     }
     return true;
@@ -2468,7 +2675,7 @@ const csv = (line, scanner) => {
 
 const FIELD = /^([A-Za-z][A-Za-z0-9-]{0,63}):(?:\s|$)/;
 const ROW = /^(\S+)[ \t]+(\d{1,15})[ \t]+(\S.*)$/s;
-const SECTION = /(?:^|[\r\n])[ \t]{0,16}(?:MD5Sum|SHA\d{1,3}|Checksums-\w{1,12}|Files):[ \t]{0,16}[\r\n]{1,4}[ \t]{1,32}\S{16,256}[ \t]{1,32}\d{1,15}[ \t]/i;
+const SECTION = /(?:^|[\r\n])[ \t]{0,16}(?:MD5Sum|SHA\d{1,3}|Checksums-\w{1,12}|Files):[ \t]{0,16}[\r\n]{1,4}[ \t]{1,32}\S{8,256}[ \t]{1,32}\d{1,15}[ \t]/i;
 const isDebian = new WeakMap();
 function sectionTag(field) {
     if (/^(?:files|md5sum)$/i.test(field))
@@ -2480,7 +2687,7 @@ function debian_readRow({ text, number }, field, scanner) {
     const tag = sectionTag(field);
     const [, word, size, rest] = ROW.exec(text.trimEnd()) ?? [];
     if (tag === undefined) {
-        const isEntry = word !== undefined && word.length >= 32 && typeof (0,formats_digest/* readDigest */.rP)(word) !== 'string';
+        const isEntry = /^[0-9a-f]{31,}\s+\S/i.test(text);
         if (isEntry)
             scanner.malformed(number, `An entry under ${field}, which is no checksum field.`);
     }
@@ -2504,9 +2711,9 @@ const debian = (line, scanner) => {
         return false;
     // `name: H` is an entry in another dialect, and must not vanish as a field.
     const value = line.text.slice(label.length).trim();
-    if (value.length >= 32 && typeof (0,formats_digest/* readDigest */.rP)(value) !== 'string' && !/commit|git/i.test(field)) {
+    const isDigest = !/[\s./]/.test(value) && (0,formats_digest/* looksLikeDigest */.yw)(value);
+    if (isDigest && !/(?:^|-)commit$/i.test(field))
         return false;
-    }
     if (value && sectionTag(field))
         scanner.malformed(line.number, `${field} has text on its own line.`);
     const isRow = (next) => next.indent > line.indent;
@@ -2555,6 +2762,13 @@ function gnu_readName(rest) {
     }
     return { name, spellings };
 }
+/** Eight hex digits can also open a name, such as a date, whose digest then comes last. */
+function startsWithName(rest, scanner) {
+    const last = (0,formats_digest/* readDigest */.rP)(rest.trimEnd().split(/[ \t]/).at(-1) ?? '');
+    if (typeof last === 'string')
+        return false;
+    return last.digest.length === 8 ? /\.sfv$/i.test(scanner.origin.file) : !/^[ *]/.test(rest);
+}
 const gnu = ({ text, number }, scanner) => {
     const [, escaped, word, written] = GENERAL.exec(text) ?? [];
     if (word === undefined || written === undefined)
@@ -2562,8 +2776,7 @@ const gnu = ({ text, number }, scanner) => {
     const digest = (0,formats_digest/* readDigest */.rP)(word);
     if (typeof digest === 'string')
         return false;
-    // In an SFV file, a name of eight hex digits is still the name.
-    if (word.length === 8 && /\.sfv$/i.test(scanner.origin.file))
+    if (word.length === 8 && startsWithName(written, scanner))
         return false;
     if ((0,formats_digest/* isPartedDigest */.$R)(word, /^\S*/.exec(written)?.[0] ?? '')) {
         return scanner.malformed(number, formats_digest/* PARTED_DIGEST */.g_);
@@ -2575,7 +2788,8 @@ const gnu = ({ text, number }, scanner) => {
     if (rest === undefined)
         return scanner.malformed(number, entry/* BAD_ESCAPE */.oo);
     const name = gnu_readName(rest);
-    return scanner.add(number, name.name === '-' ? entry/* NO_NAME */.Wo : name, digest);
+    const isStdin = name.name === '-' && !name.spellings?.some((text) => text !== '-' && scanner.isFile(text));
+    return scanner.add(number, isStdin ? entry/* NO_NAME */.Wo : name, digest);
 };
 
 ;// CONCATENATED MODULE: ./src/formats/dialects/gpg.ts
@@ -2622,7 +2836,7 @@ const gpg = (line, scanner) => {
     const continues = (next) => isContinuation(next) && (name !== null || next.indent > line.indent || !isGrouped(next.text));
     for (let next; groups.length < 512 && (next = scanner.takeIf(continues));)
         groups += next.text;
-    const labelOnly = name !== null && tag === undefined && (0,formats_digest/* namesAnAlgorithm */.LP)(name);
+    const labelOnly = name !== null && tag === undefined && (0,formats_digest/* namesAnAlgorithm */.LP)(name) && !scanner.isFile(name);
     const digest = (0,formats_digest/* readDigest */.rP)(groups.replace(/\s/g, ''), labelOnly ? name : tag);
     return scanner.add(line.number, name === null || labelOnly ? entry/* NO_NAME */.Wo : { name }, digest);
 };
@@ -2659,7 +2873,7 @@ const hashdeep = (line, scanner) => {
     }
     const isRow = ({ text }) => !text.startsWith('%%%% ');
     for (let row = scanner.takeIf(isRow); row; row = scanner.takeIf(isRow)) {
-        if (!row.text.startsWith('#'))
+        if (!/^#(?:[#\s]|$)/.test(row.text))
             hashdeep_readRow(row, columns, scanner);
     }
     return true;
@@ -2698,7 +2912,9 @@ const nameFirst = ({ text, number }, scanner) => {
     const digests = [last];
     while (digests.length < MOST_DIGESTS && last.digest.length > 8) {
         const [before, previous] = splitLastWord(rest);
-        const digest = before && (0,formats_digest/* looksLikeDigest */.yw)(previous) && !/[./]/.test(previous) && (0,formats_digest/* readDigest */.rP)(previous);
+        const isCrc = /^[0-9a-f]{8}$/i.test(previous) && rest.endsWith(`  ${previous}`) && !scanner.isFile(rest);
+        const isDigest = isCrc || ((0,formats_digest/* looksLikeDigest */.yw)(previous) && !/[./]/.test(previous));
+        const digest = before && isDigest && (0,formats_digest/* readDigest */.rP)(previous);
         if (!digest || previous.endsWith(':'))
             break;
         if (typeof digest === 'string')
@@ -2770,7 +2986,9 @@ function powershell_table_readRow(line, columns, scanner) {
         scanner.malformed(line.number, 'The row has more columns than the table.');
         return;
     }
-    const digest = (0,formats_digest/* readDigest */.rP)(cells.get('Hash') ?? '', cells.get('Algorithm'));
+    const word = cells.get('Hash') ?? '';
+    const isParted = (0,formats_digest/* isPartedDigest */.$R)(word, /^\S*/.exec(rest)?.[0] ?? '');
+    const digest = isParted ? formats_digest/* PARTED_DIGEST */.g_ : (0,formats_digest/* readDigest */.rP)(word, cells.get('Algorithm'));
     const cutShort = /\.\.\.$|…$|^\.\.\.[^/\\]|^…/.test(rest);
     scanner.add(line.number, rest ? { name: rest } : entry/* NO_NAME */.Wo, digest, cutShort ? { cutShort } : {});
 }
@@ -2829,44 +3047,7 @@ var formats_scanner = __nccwpck_require__(6978);
 
 
 
-
 const MOST_TITLE_LINES = 8;
-/** A comment mark in place of a digest's first digit is damage, not a comment. */
-function isComment({ text }) {
-    if (text[0] !== '#' && text[0] !== ';')
-        return false;
-    const digits = /^.([0-9a-f]{7,127})(?:\s|$)/i.exec(text)?.[1]?.length ?? 0;
-    return !(0,algorithms/* isDigestLength */.BY)(digits + 1);
-}
-/** Names the cause where one of the words was evidently meant as a digest. */
-function diagnose({ text }) {
-    const words = text.replace(/^\\/, '').trim().split(/\s+/);
-    const ends = [words[0] ?? '', words.at(-1) ?? ''];
-    const meant = [...ends, ...words].find(formats_digest/* looksLikeDigest */.yw) ?? ends.find(resemblesCrc);
-    const digest = meant === undefined ? undefined : (0,formats_digest/* readDigest */.rP)(meant);
-    if (typeof digest === 'string')
-        return digest;
-    return `Not an entry in any known form: ${(0,report_words/* shorten */.ml)(text.trim(), 160)}`;
-}
-function resemblesCrc(word) {
-    return word.length >= 7 && word.length <= 9 && (0,formats_digest/* nonHexCount */.Om)(word) <= 1;
-}
-function judgeTitles(titles, scanner) {
-    const { entries } = scanner;
-    // A CRC is so short that a damaged one looks like any word, so its lists are judged harder.
-    const hasCrc = entries.some((entry) => entry.digest.length === 8);
-    for (const title of titles) {
-        const words = title.text.trim().split(/\s+/);
-        const suspect = hasCrc &&
-            [words[0] ?? '', words.at(-1) ?? ''].some((word) => (0,formats_digest/* isHex */.qv)(word) || resemblesCrc(word));
-        if (suspect || entries.length === 0) {
-            scanner.malformed(title.number, diagnose(title));
-            continue;
-        }
-        const message = `Taken as a title, not an entry: ${(0,report_words/* shorten */.ml)(title.text.trim())}`;
-        scanner.report({ severity: 'warning', code: 'ignored-line', message, line: title.number });
-    }
-}
 async function offer(line, scanner) {
     for (const dialect of DIALECTS) {
         const taken = dialect(line, scanner);
@@ -2890,7 +3071,7 @@ async function parseChecksums(text, origin, pacer) {
     for (let line = scanner.take(); line; line = scanner.take()) {
         if (++lines % 4096 === 0 && pacer?.due)
             await pacer.rest();
-        if (readPlainGnu(line, scanner) || isComment(line) || (await offer(line, scanner)))
+        if (readPlainGnu(line, scanner) || isComment(line, scanner) || (await offer(line, scanner)))
             continue;
         const atTop = scanner.entries.length === 0 && titles.length < MOST_TITLE_LINES;
         if (atTop && !(0,formats_digest/* holdsDigest */.XN)(line.text))
@@ -2898,8 +3079,7 @@ async function parseChecksums(text, origin, pacer) {
         else
             scanner.malformed(line.number, diagnose(line));
     }
-    if (titles.length > 0)
-        judgeTitles(titles, scanner);
+    judgeTitles(titles, scanner);
     return { entries: scanner.entries, problems: scanner.allProblems() };
 }
 
@@ -2943,6 +3123,9 @@ class Scanner {
     /** `sha256sum -z` escapes nothing. */
     get zeroTerminated() {
         return this.lineEnd === '\0';
+    }
+    isFile(name) {
+        return name !== '' && (this.origin.isFile?.(name) ?? false);
     }
     /** The next line that has not been taken, or the one `skip` lines after it. */
     peek(skip = 0) {
@@ -2993,10 +3176,10 @@ class Scanner {
         return this.report({ severity: 'error', code: 'malformed-line', message, line });
     }
     report(problem) {
-        if (this.problems.length >= MOST_PROBLEMS && problem.severity === 'error')
-            this.undescribed++;
-        else
+        if (this.problems.length < MOST_PROBLEMS)
             this.problems.push({ ...problem, file: this.origin.file });
+        else if (problem.severity === 'error')
+            this.undescribed++;
         return true;
     }
     allProblems() {
@@ -3134,7 +3317,7 @@ const FACTS = {
     sha512: { digits: 128, title: 'SHA-512', tag: 'SHA512', aliases: ['sha2512'] },
     'sha3-256': { digits: 64, title: 'SHA3-256', tag: 'SHA3-256', aliases: [] },
     'sha3-512': { digits: 128, title: 'SHA3-512', tag: 'SHA3-512', aliases: [] },
-    blake2b: { digits: 128, title: 'BLAKE2b', tag: 'BLAKE2b', aliases: ['blake2b512', 'b2'] },
+    blake2b: { digits: 128, title: 'BLAKE2b', tag: 'BLAKE2b', aliases: ['blake2b512'] },
     blake2s: { digits: 64, title: 'BLAKE2s', tag: 'BLAKE2s', aliases: ['blake2s256'] },
     crc32: { digits: 8, title: 'CRC-32', tag: 'CRC32', aliases: [] }
 };
@@ -3163,7 +3346,7 @@ function algorithmInFileName(fileName) {
         // "b2" is also how versions spell a second beta.
         const isBeta = /^b2$/i.test(match[0]) && !/\.b2$/i.test(fileName);
         if (!isBeta)
-            return algorithmNamed(match[1] ?? '');
+            return algorithmNamed(match[1] ?? '') ?? 'blake2b';
     }
     return undefined;
 }
@@ -3874,12 +4057,9 @@ function checkExpectations({ settings }, state) {
         });
     });
 }
-function checkAccess(context, { path, kind, named }, state) {
+function checkAccess(context, { path }, state) {
     if (state.end === 'nothing')
         return (0,_report_rows_js__WEBPACK_IMPORTED_MODULE_11__/* .skipped */ .hT)('accessible');
-    // A glob reports a folder that it could not look into, where anything might be hidden.
-    if (!named && typeof kind === 'object' && kind.code === 'unreadable')
-        return (0,_report_rows_js__WEBPACK_IMPORTED_MODULE_11__/* .failed */ .gz)('accessible', kind);
     try {
         (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.accessSync)(context.disk.absolute(path), node_fs__WEBPACK_IMPORTED_MODULE_0__.constants.R_OK | (state.end === 'dir' ? node_fs__WEBPACK_IMPORTED_MODULE_0__.constants.X_OK : 0));
         return (0,_report_rows_js__WEBPACK_IMPORTED_MODULE_11__/* .passed */ .bF)('accessible');
@@ -3907,7 +4087,10 @@ function checkCase({ settings, tree }, { path }, state) {
     });
 }
 function examine(context, item, expected) {
-    const { path, kind } = item;
+    const { path, kind, named } = item;
+    // A glob reports what it could not look at or into, since anything might be hidden there.
+    if (!named && typeof kind === 'object' && kind.code === 'unreadable')
+        return { path, checks: [(0,_report_rows_js__WEBPACK_IMPORTED_MODULE_11__/* .failed */ .gz)('accessible', kind)], expected };
     const state = (0,_expectations_js__WEBPACK_IMPORTED_MODULE_10__/* .inspect */ .Nn)(context.disk.absolute(path));
     const absolute = checkAbsolute(context, item);
     const access = checkAccess(context, item, state);
@@ -3956,12 +4139,15 @@ function checkDigests(context, { checks, expected, job }, result) {
 async function check(context) {
     const { settings } = context;
     const selection = await (0,_files_select_js__WEBPACK_IMPORTED_MODULE_5__/* .select */ .Lt)(context, settings.files ?? [], { asPaths: true });
+    // Companions stay in: a guard against stray *.asc files must see them.
+    (0,_files_leave_out_js__WEBPACK_IMPORTED_MODULE_3__/* .leaveOut */ .ov)(context, selection, { companions: false });
     const expectedByPath = await (0,_inline_checksums_js__WEBPACK_IMPORTED_MODULE_7__/* .readInlineChecksums */ .Y)(context, selection);
     if (!expectedByPath)
         return;
     const wantsNothing = settings.expect.every((expect) => expect === 'not-path');
     for (const pattern of selection.unmatched()) {
-        if (wantsNothing)
+        // A guard with braces could never fire.
+        if (wantsNothing && !(0,_files_leave_out_js__WEBPACK_IMPORTED_MODULE_3__/* .hasBraces */ .Rh)(pattern))
             context.addRow((0,_report_rows_js__WEBPACK_IMPORTED_MODULE_11__/* .rowOf */ .OB)(pattern.line, [(0,_report_rows_js__WEBPACK_IMPORTED_MODULE_11__/* .passed */ .bF)('not-path')]));
         else
             context.error((0,_files_leave_out_js__WEBPACK_IMPORTED_MODULE_3__/* .noMatch */ .lX)(context, pattern));
@@ -4076,7 +4262,7 @@ function judgePath(expect, state, allowBrokenLinks = false) {
 /* harmony import */ var _formats_dialects_bare_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7972);
 /* harmony import */ var _formats_digest_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(9618);
 /* harmony import */ var _report_words_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(2691);
-/* harmony import */ var _verify_checksum_files_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(3775);
+/* harmony import */ var _verify_checksum_files_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(1079);
 /* harmony import */ var _verify_nameless_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(88);
 /* harmony import */ var _verify_readings_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(8159);
 
@@ -4161,27 +4347,86 @@ async function readInlineChecksums(context, selection) {
 
 /***/ }),
 
-/***/ 3775:
+/***/ 1079:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   Xl: () => (/* binding */ loadChecksumFiles),
-/* harmony export */   qA: () => (/* binding */ INLINE),
-/* harmony export */   yy: () => (/* binding */ preferredAlgorithms)
-/* harmony export */ });
-/* harmony import */ var _engine_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7679);
-/* harmony import */ var _engine_limits_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7100);
-/* harmony import */ var _files_chunks_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(201);
-/* harmony import */ var _files_leave_out_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(3365);
-/* harmony import */ var _files_paths_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(7099);
-/* harmony import */ var _files_select_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(3923);
-/* harmony import */ var _files_source_js__WEBPACK_IMPORTED_MODULE_10__ = __nccwpck_require__(2298);
-/* harmony import */ var _formats_parse_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(5768);
-/* harmony import */ var _hashing_algorithms_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(4564);
-/* harmony import */ var _hashing_types_js__WEBPACK_IMPORTED_MODULE_11__ = __nccwpck_require__(3197);
-/* harmony import */ var _hashing_digester_js__WEBPACK_IMPORTED_MODULE_8__ = __nccwpck_require__(6789);
-/* harmony import */ var _signatures_document_js__WEBPACK_IMPORTED_MODULE_9__ = __nccwpck_require__(6961);
 
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  qA: () => (/* binding */ INLINE),
+  Xl: () => (/* binding */ loadChecksumFiles),
+  yy: () => (/* binding */ preferredAlgorithms)
+});
+
+// EXTERNAL MODULE: ./src/engine/errors.ts
+var errors = __nccwpck_require__(7679);
+// EXTERNAL MODULE: ./src/engine/limits.ts
+var limits = __nccwpck_require__(7100);
+// EXTERNAL MODULE: ./src/files/chunks.ts
+var chunks = __nccwpck_require__(201);
+// EXTERNAL MODULE: ./src/files/leave-out.ts
+var leave_out = __nccwpck_require__(3365);
+// EXTERNAL MODULE: ./src/files/paths.ts
+var paths = __nccwpck_require__(7099);
+// EXTERNAL MODULE: ./src/files/select.ts + 2 modules
+var files_select = __nccwpck_require__(3923);
+// EXTERNAL MODULE: ./src/files/source.ts
+var source = __nccwpck_require__(2298);
+// EXTERNAL MODULE: ./src/formats/parse.ts + 12 modules
+var parse = __nccwpck_require__(5414);
+// EXTERNAL MODULE: ./src/hashing/algorithms.ts
+var algorithms = __nccwpck_require__(4564);
+// EXTERNAL MODULE: ./src/signatures/document.ts + 1 modules
+var signatures_document = __nccwpck_require__(6961);
+// EXTERNAL MODULE: ./src/hashing/digester.ts
+var digester = __nccwpck_require__(6789);
+// EXTERNAL MODULE: ./src/hashing/types.ts
+var types = __nccwpck_require__(3197);
+// EXTERNAL MODULE: ./src/signatures/types.ts
+var signatures_types = __nccwpck_require__(9858);
+;// CONCATENATED MODULE: ./src/modes/verify/published.ts
+
+
+
+
+
+
+
+async function checkPublishedList(context, local, data) {
+    const { tree } = context;
+    const asset = tree.exact((0,paths/* baseOf */.bx)(local));
+    if (!asset)
+        return;
+    const [result] = asset.kind === 'file'
+        ? await tree.source.hash([{ path: asset.path, algorithms: ['sha256'] }])
+        : [(0,source/* whyNotAFile */.B)(asset.kind)];
+    if (result && !(0,types/* isContent */.a)(result))
+        return context.error({ ...result, file: asset.path });
+    if (result?.digests.sha256 === (0,digester/* digestOf */.o)('sha256', data))
+        return;
+    context.error({
+        code: 'mismatch',
+        message: `The release's ${asset.path} differs from the one in the working directory.`,
+        hint: 'Upload the list that the build wrote.',
+        file: local
+    });
+}
+/** Two signatures of one list differ in their bytes, so the published one is verified, not compared. */
+async function checkPublishedSignature(context, local, data, keyring) {
+    const { tree } = context;
+    const asset = tree.exact((0,paths/* baseOf */.bx)(local));
+    if (!asset)
+        return;
+    try {
+        await keyring.verify(await (0,signatures_document/* readSignatureFile */.L6)({ tree, path: asset.path }), (0,signatures_types/* inMemory */.ZK)(data));
+    }
+    catch (error) {
+        const finding = (0,errors/* findingOf */.hD)(error);
+        context.error({ ...finding, message: `The release's ${asset.path}: ${finding.message}` });
+    }
+}
+
+;// CONCATENATED MODULE: ./src/modes/verify/checksum-files.ts
 
 
 
@@ -4198,7 +4443,7 @@ const STDIN = '(standard input)';
 /** A generous guess, from which to start workers before the list is parsed. */
 const BYTES_PER_ENTRY = 128;
 function preferredAlgorithms(context, fileName) {
-    const named = fileName === undefined ? undefined : (0,_hashing_algorithms_js__WEBPACK_IMPORTED_MODULE_7__/* .algorithmInFileName */ .UF)((0,_files_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .baseOf */ .bx)(fileName));
+    const named = fileName === undefined ? undefined : (0,algorithms/* algorithmInFileName */.UF)((0,paths/* baseOf */.bx)(fileName));
     const chosen = context.settings.algorithm ?? [];
     if (!named)
         return chosen;
@@ -4206,9 +4451,9 @@ function preferredAlgorithms(context, fileName) {
 }
 /** Each line of `checksums-file` that finds something in the tree, with what it finds. */
 async function placesIn(context, tree, lines) {
-    const selection = await (0,_files_select_js__WEBPACK_IMPORTED_MODULE_5__/* .select */ .Lt)(context, lines, { tree, input: 'checksums-file' });
+    const selection = await (0,files_select/* select */.Lt)(context, lines, { tree, input: 'checksums-file' });
     const origin = tree.source.remote ? 'release' : 'working-directory';
-    const isSignature = (path) => _files_leave_out_js__WEBPACK_IMPORTED_MODULE_3__/* .SIGNATURE_SUFFIXES */ .tX.some((end) => path.endsWith(end) && selection.files.has(path.slice(0, -end.length)));
+    const isSignature = (path) => leave_out/* SIGNATURE_SUFFIXES */.tX.some((end) => path.endsWith(end) && selection.files.has(path.slice(0, -end.length)));
     const places = new Map();
     for (const pattern of selection.reached.keys()) {
         const found = selection
@@ -4220,10 +4465,10 @@ async function placesIn(context, tree, lines) {
                 return [];
             const read = async () => {
                 if (kind !== 'file')
-                    throw new _engine_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .Failure */ .HR((0,_files_source_js__WEBPACK_IMPORTED_MODULE_10__/* .whyNotAFile */ .B)(kind));
-                return tree.source.read(path, _engine_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .CHECKSUM_FILE_LIMIT */ .$v);
+                    throw new errors/* Failure */.HR((0,source/* whyNotAFile */.B)(kind));
+                return tree.source.read(path, limits/* CHECKSUM_FILE_LIMIT */.$v);
             };
-            return [{ shown: (0,_files_select_js__WEBPACK_IMPORTED_MODULE_5__/* .shownPath */ .pS)(context, selection, path), origin, path, read }];
+            return [{ shown: (0,files_select/* shownPath */.pS)(context, selection, path), origin, path, read }];
         });
         places.set(pattern.line, found);
     }
@@ -4238,7 +4483,7 @@ async function findPlaces(context) {
     const { stdin } = host;
     const lines = checksumsFile.filter((line) => !stdin || line !== '-');
     if (stdin && lines.length < checksumsFile.length) {
-        const read = () => (0,_files_chunks_js__WEBPACK_IMPORTED_MODULE_2__/* .collect */ .Fo)(stdin, _engine_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .CHECKSUM_FILE_LIMIT */ .$v);
+        const read = () => (0,chunks/* collect */.Fo)(stdin, limits/* CHECKSUM_FILE_LIMIT */.$v);
         places.set(STDIN, { shown: STDIN, origin: 'stdin', read });
     }
     if (lines.length === 0)
@@ -4250,7 +4495,7 @@ async function findPlaces(context) {
             places.set(place.shown, place);
         if (found.length > 0)
             continue;
-        const near = localTree.find((0,_files_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .pathFrom */ .Iw)(context.root, '.', line));
+        const near = localTree.find((0,paths/* pathFrom */.Iw)(context.root, '.', line));
         context.error({
             code: /[*?]/.test(line) || near?.kind === 'folder' ? 'no-match' : 'missing',
             message: `No checksum file ${line} in ${context.root}${published ? ' or among the assets' : ''}.`,
@@ -4261,9 +4506,10 @@ async function findPlaces(context) {
 }
 function inlinePlace(text) {
     const read = async () => {
-        if (text.length > _engine_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .CHECKSUM_FILE_LIMIT */ .$v.bytes)
-            throw (0,_engine_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .tooLarge */ .g$)(_engine_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .CHECKSUM_FILE_LIMIT */ .$v);
-        return Buffer.from(text);
+        if (text.length > limits/* CHECKSUM_FILE_LIMIT */.$v.bytes)
+            throw (0,limits/* tooLarge */.g$)(limits/* CHECKSUM_FILE_LIMIT */.$v);
+        // YAML and shells drop the final line end, which a signify signature covers.
+        return Buffer.from(text.endsWith('\n') ? text : `${text}\n`);
     };
     return { shown: INLINE, origin: 'inline', read };
 }
@@ -4272,38 +4518,16 @@ function detachedSignatures(context, { origin, path }) {
     if (origin === 'inline')
         return [];
     if (settings.signature !== undefined) {
-        const wanted = (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .pathFrom */ .Iw)(root, '.', settings.signature);
+        const wanted = (0,paths/* pathFrom */.Iw)(root, '.', settings.signature);
         const holder = [localTree, tree].find((candidate) => candidate.exact(wanted));
         if (holder)
-            return [{ tree: holder, path: holder.exact(wanted)?.path ?? wanted }];
-        throw new _engine_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .Failure */ .HR({ code: 'unsigned', message: `Its signature ${wanted} does not exist.` });
+            return [{ tree: holder, path: holder.exact(wanted)?.path ?? wanted, demanded: true }];
+        throw new errors/* Failure */.HR({ code: 'unsigned', message: `Its signature ${wanted} does not exist.` });
     }
     if (path === undefined)
         return [];
-    const local = (0,_signatures_document_js__WEBPACK_IMPORTED_MODULE_9__/* .signaturesBeside */ .Oc)(localTree, path);
-    return local.length > 0 || tree === localTree ? local : (0,_signatures_document_js__WEBPACK_IMPORTED_MODULE_9__/* .signaturesBeside */ .Oc)(tree, (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .baseOf */ .bx)(path));
-}
-/** Users will download the published list, so it must be the build's too. */
-async function compareWithPublished(context, place, data) {
-    const { tree } = context;
-    if (!tree.source.remote || place.origin !== 'working-directory')
-        return;
-    const asset = tree.exact((0,_files_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .baseOf */ .bx)(place.path ?? ''));
-    if (!asset)
-        return;
-    const [result] = asset.kind === 'file'
-        ? await tree.source.hash([{ path: asset.path, algorithms: ['sha256'] }])
-        : [(0,_files_source_js__WEBPACK_IMPORTED_MODULE_10__/* .whyNotAFile */ .B)(asset.kind)];
-    if (result && !(0,_hashing_types_js__WEBPACK_IMPORTED_MODULE_11__/* .isContent */ .a)(result))
-        return context.error({ ...result, file: asset.path });
-    if (result?.digests.sha256 === (0,_hashing_digester_js__WEBPACK_IMPORTED_MODULE_8__/* .digestOf */ .o)('sha256', data))
-        return;
-    context.error({
-        code: 'mismatch',
-        message: `The release's ${asset.path} differs from the one in the working directory.`,
-        hint: 'Upload the list that the build wrote.',
-        file: place.shown
-    });
+    const local = (0,signatures_document/* signaturesBeside */.Oc)(localTree, path);
+    return local.length > 0 || tree === localTree ? local : (0,signatures_document/* signaturesBeside */.Oc)(tree, (0,paths/* baseOf */.bx)(path));
 }
 async function load(context, place, keyring) {
     const { shown: file, origin, path } = place;
@@ -4311,14 +4535,16 @@ async function load(context, place, keyring) {
     const { remote } = context.tree.source;
     if (!remote && !context.settings.files)
         context.disk.hasher.prepareFor(data.length / BYTES_PER_ENTRY);
-    const document = await (0,_signatures_document_js__WEBPACK_IMPORTED_MODULE_9__/* .openDocument */ .EJ)(data, file, detachedSignatures(context, place), keyring);
+    const document = await (0,signatures_document/* openDocument */.EJ)(data, file, detachedSignatures(context, place), keyring);
     const { text, firstLine, signature } = document;
     if (keyring && !signature)
-        throw new _engine_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .Failure */ .HR((0,_signatures_document_js__WEBPACK_IMPORTED_MODULE_9__/* .unsigned */ .ad)('this list'));
+        throw new errors/* Failure */.HR((0,signatures_document/* unsigned */.ad)('this list'));
     if (signature?.status === 'skipped')
-        context.warn({ ..._signatures_document_js__WEBPACK_IMPORTED_MODULE_9__/* .NOT_CHECKED */ .mI, file });
+        context.warn({ ...signatures_document/* NOT_CHECKED */.mI, file });
     const positional = origin === 'inline';
-    const { entries, problems } = await (0,_formats_parse_js__WEBPACK_IMPORTED_MODULE_6__/* .parseChecksums */ .y)(text, { file, firstLine, positional }, context.pacer);
+    const folder = remote || path === undefined ? '.' : (0,paths/* folderOf */.yS)(path);
+    const isFile = (name) => [folder, '.'].some((base) => context.tree.exact((0,paths/* pathFrom */.Iw)(context.root, base, name))?.kind === 'file');
+    const { entries, problems } = await (0,parse/* parseChecksums */.y)(text, { file, firstLine, positional, isFile }, context.pacer);
     for (const problem of [...document.problems, ...problems]) {
         context.raise(problem.severity === 'error' ? 'fail' : 'warn', problem);
     }
@@ -4326,7 +4552,11 @@ async function load(context, place, keyring) {
     if (entries.length === 0 && whole) {
         context.error({ code: 'nothing-checked', message: 'The list has no entries.', file });
     }
-    await compareWithPublished(context, place, data);
+    if (remote && origin === 'working-directory')
+        await checkPublishedList(context, file, data);
+    if (remote && keyring && signature?.file && signature.origin === 'working-directory') {
+        await checkPublishedSignature(context, signature.file, data, keyring);
+    }
     return {
         info: {
             path: file,
@@ -4335,8 +4565,8 @@ async function load(context, place, keyring) {
             notSelected: 0,
             ...(signature && { signature })
         },
-        path: remote && path !== undefined ? (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .baseOf */ .bx)(path) : path,
-        folder: remote || path === undefined ? '.' : (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .folderOf */ .yS)(path),
+        path: remote && path !== undefined ? (0,paths/* baseOf */.bx)(path) : path,
+        folder,
         entries,
         preferred: preferredAlgorithms(context, path),
         whole
@@ -4347,7 +4577,7 @@ async function loadChecksumFiles(context, keyring) {
     const places = await findPlaces(context);
     let usable = !context.hasFailed;
     if (context.settings.signature && places.filter(({ origin }) => origin !== 'inline').length > 1) {
-        throw new _engine_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UsageError */ .eb('signature belongs to one checksum file, but checksums-file gives several.');
+        throw new errors/* UsageError */.eb('signature belongs to one checksum file, but checksums-file gives several.');
     }
     const lists = [];
     for (const place of places) {
@@ -4355,7 +4585,7 @@ async function loadChecksumFiles(context, keyring) {
             lists.push(await load(context, place, keyring));
         }
         catch (error) {
-            context.error({ file: place.shown, ...(0,_engine_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .findingOf */ .hD)(error) });
+            context.error({ file: place.shown, ...(0,errors/* findingOf */.hD)(error) });
             usable = false;
         }
     }
@@ -4652,13 +4882,14 @@ function namesake(path) {
     return stem === path ? undefined : stem;
 }
 /** The file that a list without names speaks for. Undefined if `files` does not select it. */
-function subjectOf(context, list, selection, isOnlyList) {
+function subjectOf(context, list, selection, lists) {
     const stem = namesake(list.path);
     const named = stem && (context.tree.exact(stem)?.path ?? stem);
     if (named && (!selection || selection.covers(named)))
         return named;
     const [only, ...others] = selection?.files.keys() ?? [];
-    const belongsElsewhere = !isOnlyList && named && context.tree.exact(named);
+    const hasOwnList = only !== undefined && lists.some(({ path }) => namesake(path) === only);
+    const belongsElsewhere = lists.length > 1 && named && (hasOwnList || context.tree.exact(named));
     if (belongsElsewhere)
         return undefined;
     if (only !== undefined && others.length === 0)
@@ -4706,12 +4937,14 @@ function locate(context, way, entry, selection) {
     if (direct?.path === likeliest)
         return direct;
     let near;
-    for (const name of spellingsOf(entry)) {
+    // A client that does not encode a + on upload has it stored as a period.
+    const spellings = spellingsOf(entry).flatMap((name) => context.tree.source.remote ? [name, name.replaceAll('+', ' ')] : name);
+    for (const name of spellings) {
         for (const path of way.paths(name)) {
             const found = context.tree.find(path);
             if (!found)
                 continue;
-            const asWritten = name === written && found.path.normalize() === path.normalize();
+            const asWritten = name === written && (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .composed */ .p4)(found.path) === (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .composed */ .p4)(path);
             if (!found.caseDiffers)
                 return asWritten ? found : { ...found, respelt: true };
             near ??= { ...found, respelt: true };
@@ -4738,7 +4971,7 @@ function sharedFolderCount(entries) {
 function byBaseName(paths) {
     const groups = new Map();
     for (const path of paths) {
-        const base = (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .baseOf */ .bx)(path).normalize();
+        const base = (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .composed */ .p4)((0,_files_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .baseOf */ .bx)(path));
         groups.set(base, (groups.get(base) ?? new Set()).add(path));
     }
     return groups;
@@ -4765,7 +4998,7 @@ function* fallbackWays({ root }, list, entries, selection) {
     }
     const base = (name) => segmentsOf(name).at(-1) ?? name;
     const listed = byBaseName(entries.map(({ name }) => segmentsOf(name ?? '').join('/')));
-    const listedTwice = (name) => (listed.get(base(name).normalize())?.size ?? 0) > 1;
+    const listedTwice = (name) => (listed.get((0,_files_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .composed */ .p4)(base(name)))?.size ?? 0) > 1;
     for (const folder of new Set([list.folder, '.'])) {
         const paths = (name) => [(0,_files_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .pathFrom */ .Iw)(root, folder, base(name))];
         yield { reading: 'base-name', paths, isAmbiguous: listedTwice };
@@ -4773,15 +5006,20 @@ function* fallbackWays({ root }, list, entries, selection) {
     if (!selection)
         return;
     const onDisk = byBaseName(selected.map(({ path }) => path));
-    const namesakes = (name) => [...(onDisk.get(base(name).normalize()) ?? [])];
+    const formerFolders = new Set(nearby);
+    for (const [pattern, [reached]] of selection.reached) {
+        if (!selection.files.get(pattern.root)?.named)
+            formerFolders.add(pattern.root).add(reached ? (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .folderOf */ .yS)(reached) : pattern.root);
+    }
+    const namesakes = (name) => [...(onDisk.get((0,_files_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .composed */ .p4)(base(name))) ?? [])];
     yield {
         reading: 'base-name',
         // A file that is gone could have been in any of the selected folders.
         paths: (name) => [
             ...namesakes(name).slice(0, 1),
-            ...nearby.map((folder) => (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .childOf */ .GG)(folder, base(name)))
+            ...[...formerFolders].map((folder) => (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .childOf */ .GG)(folder, base(name)))
         ],
-        isAmbiguous: (name) => listedTwice(name) || (onDisk.get(base(name).normalize())?.size ?? 0) > 1
+        isAmbiguous: (name) => listedTwice(name) || (onDisk.get((0,_files_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .composed */ .p4)(base(name)))?.size ?? 0) > 1
     };
 }
 async function resolveNames(context, list, entries, selection) {
@@ -4832,7 +5070,14 @@ async function resolveNames(context, list, entries, selection) {
     // Every file is gone. Take the reading under which `files` would have noticed.
     const covered = ({ way }) => entries.filter(({ name }) => way.paths(name ?? '').some((path) => selection.covers(path)))
         .length;
-    return best(plain, covered);
+    const plainest = best(plain, covered);
+    if (covered(plainest) > 0)
+        return plainest;
+    const others = [...fallbackWays(context, list, entries, selection)].map((way) => ({
+        way,
+        found: []
+    }));
+    return best([plainest, ...others], covered);
 }
 
 
@@ -4966,8 +5211,8 @@ class Keyring {
     }
 }
 
-// EXTERNAL MODULE: ./src/modes/verify/checksum-files.ts
-var checksum_files = __nccwpck_require__(3775);
+// EXTERNAL MODULE: ./src/modes/verify/checksum-files.ts + 1 modules
+var checksum_files = __nccwpck_require__(1079);
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __nccwpck_require__(6760);
 // EXTERNAL MODULE: ./src/files/paths.ts
@@ -4976,6 +5221,8 @@ var files_paths = __nccwpck_require__(7099);
 var bare = __nccwpck_require__(7972);
 // EXTERNAL MODULE: ./src/formats/digest.ts
 var digest = __nccwpck_require__(9618);
+// EXTERNAL MODULE: ./src/release/names.ts
+var names = __nccwpck_require__(5365);
 // EXTERNAL MODULE: ./src/report/rows.ts
 var rows = __nccwpck_require__(6425);
 // EXTERNAL MODULE: ./src/report/words.ts
@@ -5025,6 +5272,7 @@ function acceptProblems(context, target, problems) {
 
 
 
+
 class Join {
     context;
     selection;
@@ -5061,8 +5309,7 @@ class Join {
         list.info.reading = way.reading;
         dropRivals(context, entries, found);
         const suspects = [];
-        entries.forEach((entry, index) => {
-            const located = found[index];
+        const addEntry = (entry, located) => {
             const usable = located?.caseDiffers ? undefined : located;
             const path = usable?.path ?? this.placeOfMissing(way, entry);
             if (path === list.path) {
@@ -5096,7 +5343,12 @@ class Join {
                 const where = { file: list.info.path, line: entry.line };
                 settle(target, (0,rows/* failed */.gz)('absolute-path', { code: 'absolute-path', message, ...where }));
             }
-        });
+        };
+        for (let index = 0; index < entries.length; index++) {
+            addEntry(entries[index], found[index]);
+            if ((!found[index] || index % 4096 === 0) && context.pacer.due)
+                await context.pacer.rest();
+        }
         const [first] = suspects;
         if (!first || context.settings.absolutePaths !== 'warn')
             return;
@@ -5121,13 +5373,13 @@ class Join {
         const { selection, context } = this;
         const name = entry.name;
         const [likeliest = name] = way.paths(name);
-        if (!selection)
+        if (!selection || selection.covers(likeliest))
             return likeliest;
         const paths = [name, ...(0,readings/* spellingsOf */.Hz)(entry)]
             .flatMap((spelling) => way.paths(spelling))
             .flatMap((path) => {
             const folder = context.tree.find((0,files_paths/* folderOf */.yS)(path))?.path ?? (0,files_paths/* folderOf */.yS)(path);
-            const flat = context.tree.source.remote ? [(0,files_paths/* baseOf */.bx)(path)] : [];
+            const flat = context.tree.source.remote ? [(0,files_paths/* baseOf */.bx)(path), (0,names/* rewrittenKey */.IO)((0,files_paths/* baseOf */.bx)(path))] : [];
             return [
                 path,
                 (0,files_paths/* childOf */.GG)(folder, (0,files_paths/* baseOf */.bx)(path)),
@@ -5136,7 +5388,7 @@ class Join {
                 ...flat
             ];
         });
-        return paths.find((path) => selection.covers(path)) ?? likeliest;
+        return [...new Set(paths)].find((path) => selection.covers(path)) ?? likeliest;
     }
 }
 /** Another spelling must not borrow a file that a different name in the list stands for. */
@@ -5202,7 +5454,7 @@ async function targetsFromLists(context, lists, selection) {
                 join.expectAt(list, entry, path);
             continue;
         }
-        const path = (0,verify_nameless/* subjectOf */.et)(context, list, selection, lists.length === 1);
+        const path = (0,verify_nameless/* subjectOf */.et)(context, list, selection, lists);
         if (path === undefined)
             list.info.notSelected = list.entries.length;
         else
@@ -5225,8 +5477,8 @@ async function targetsFromLists(context, lists, selection) {
 
 // EXTERNAL MODULE: ./src/files/source.ts
 var source = __nccwpck_require__(2298);
-// EXTERNAL MODULE: ./src/formats/parse.ts + 11 modules
-var parse = __nccwpck_require__(5768);
+// EXTERNAL MODULE: ./src/formats/parse.ts + 12 modules
+var parse = __nccwpck_require__(5414);
 // EXTERNAL MODULE: ./src/signatures/document.ts + 1 modules
 var signatures_document = __nccwpck_require__(6961);
 // EXTERNAL MODULE: ./src/formats/meta.ts
@@ -5245,7 +5497,7 @@ function checkFilename(context, target, meta, file) {
     const { value: expected, line } = meta.filename;
     const actual = (0,files_paths/* baseOf */.bx)(target.path);
     const lowered = actual.replace(/\b[A-Z0-9]+\b/g, (word) => word.toLowerCase());
-    const matches = expected.normalize() === actual.normalize() ||
+    const matches = [expected, expected.trim()].some((name) => (0,files_paths/* composed */.p4)(name) === (0,files_paths/* composed */.p4)(actual)) ||
         (meta.lowersCapitals && expected === lowered) ||
         context.tree.source.storedName?.(expected) === actual;
     if (matches)
@@ -5336,9 +5588,9 @@ function targetsWithSidecars(context, selection) {
     return targets;
 }
 function entriesFor(target, entries) {
-    const base = (0,files_paths/* baseOf */.bx)(target.path).normalize();
+    const base = (0,files_paths/* composed */.p4)((0,files_paths/* baseOf */.bx)(target.path));
     const named = entries.filter(({ name }) => name !== null);
-    const hasBaseName = (entry) => (0,readings/* spellingsOf */.Hz)(entry).some((name) => [name, (0,readings/* segmentsOf */.OD)(name).at(-1)].some((end) => end?.normalize() === base));
+    const hasBaseName = (entry) => (0,readings/* spellingsOf */.Hz)(entry).some((name) => [name, (0,readings/* segmentsOf */.OD)(name).at(-1)].some((end) => (0,files_paths/* composed */.p4)(end ?? '') === base));
     const own = named.filter(hasBaseName);
     if (own.length === named.length)
         return entries;
@@ -5352,7 +5604,8 @@ function entriesFor(target, entries) {
 }
 async function expectChecksums(context, target, document, file) {
     const { text, firstLine } = document;
-    const { entries, problems } = await (0,parse/* parseChecksums */.y)(text, { file, firstLine });
+    const isFile = (name) => name === (0,files_paths/* baseOf */.bx)(target.path);
+    const { entries, problems } = await (0,parse/* parseChecksums */.y)(text, { file, firstLine, isFile });
     if (!acceptProblems(context, target, problems))
         return;
     if (entries.length === 0) {
@@ -5620,12 +5873,13 @@ function inColumnOrder(decided, compared) {
 
 ;// CONCATENATED MODULE: ./src/modes/verify/shard.ts
 
+
 /**
  * The shard, counted from 1, that checks a path. Jobs of one matrix may run different releases of
  * sumgate, so this must never change.
  */
 function shardOf(path, count) {
-    return ((0,external_node_crypto_.hash)('sha256', path.normalize('NFC'), 'buffer').readUInt32BE(0) % count) + 1;
+    return ((0,external_node_crypto_.hash)('sha256', (0,files_paths/* composed */.p4)(path), 'buffer').readUInt32BE(0) % count) + 1;
 }
 
 ;// CONCATENATED MODULE: ./src/modes/verify/verify.ts
@@ -6020,7 +6274,7 @@ function checkGenerate(settings) {
     refuse(checksumsFile && ext && ext !== '.sha256', 'ext names sidecars, which are not written when checksums-file is given.');
     refuse(ext === '.meta', 'ext cannot be ".meta" in mode generate. Use mode: metadata.');
     refuse(leave_out/* SIGNATURE_SUFFIXES */.tX.includes(ext), `ext cannot be "${ext}" in mode generate: that is the suffix of a signature.`);
-    refuse(algorithm.length > 1 && (checksumsFile ?? ext) && (format === 'bare' || format === 'json'), `Format ${format} has room for one algorithm. Use bsd, or a sidecar for each algorithm.`);
+    refuse(algorithm.length > 1 && ext && (format === 'bare' || format === 'json'), `Format ${format} has room for one algorithm. Use bsd, or a sidecar for each algorithm.`);
 }
 /** Refuses inputs that are each right but that would leave one of them without effect. */
 function checkCombinations(settings) {
@@ -6072,6 +6326,9 @@ function resolveOptions(raw) {
         const advice = near ? ` Did you mean ${near.key}?` : '';
         throw new errors/* UsageError */.eb(`There is no option "${(0,words/* shorten */.ml)(key)}".${advice}`);
     }
+    // Taken for absent, it would turn a check of no digests into a check of sidecars.
+    if (Array.isArray(raw.checksums) && raw.checksums.length === 0)
+        throw new errors/* UsageError */.eb('checksums is an empty list.');
     const values = {};
     for (const { key, name, read, default: byDefault } of inputs/* INPUT_LIST */.Ip) {
         const value = isEmpty(raw[key]) ? byDefault : raw[key];
@@ -6233,6 +6490,50 @@ function fields(raw, input) {
             throw wrong(input, line, 'tag=value, one a line');
         return [line.slice(0, equals).trim(), line.slice(equals + 1)];
     });
+}
+
+
+/***/ }),
+
+/***/ 5365:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   IO: () => (/* binding */ rewrittenKey),
+/* harmony export */   Lu: () => (/* binding */ NEW_SUFFIX),
+/* harmony export */   W3: () => (/* binding */ OLD_SUFFIX),
+/* harmony export */   em: () => (/* binding */ isKnownRewrite),
+/* harmony export */   jk: () => (/* binding */ isUploadLeftover),
+/* harmony export */   n5: () => (/* binding */ mayBeRewritten),
+/* harmony export */   sh: () => (/* binding */ isPlainName)
+/* harmony export */ });
+const NEW_SUFFIX = '.sumgate-new';
+const OLD_SUFFIX = '.sumgate-old';
+function isUploadLeftover(name) {
+    return name.endsWith(NEW_SUFFIX) || name.endsWith(OLD_SUFFIX);
+}
+/** Whether a name from the server can stand for a file in the working directory, and nothing else. */
+function isPlainName(name) {
+    return !/^\.{0,2}$|[/\\:\0]/.test(name);
+}
+/**
+ * Equal for a name and what GitHub makes of it on upload. The full rule is not published, so this
+ * is looser than what is known: special characters become periods, and `.x` becomes `default.x`.
+ */
+function rewrittenKey(name) {
+    const dotted = name
+        .normalize('NFD')
+        .replace(/\p{M}/gu, '')
+        .replace(/[^A-Za-z0-9_@+-]+/g, '.');
+    return (dotted.startsWith('.') ? `default${dotted}` : dotted).replace(/\.$/, '');
+}
+/** A name that GitHub keeps as it is can never have become another. */
+function mayBeRewritten(name) {
+    return /[^A-Za-z0-9_.@+-]|^\.|\.$|\.\./.test(name);
+}
+/** Only what GitHub is known to do. An upload must not replace an asset on a guess. */
+function isKnownRewrite(name) {
+    return /^[A-Za-z0-9_.@+~:() -]+$/.test(name);
 }
 
 
@@ -6667,8 +6968,8 @@ var decode = __nccwpck_require__(7876);
 var digest = __nccwpck_require__(9618);
 // EXTERNAL MODULE: ./src/formats/impostors.ts
 var impostors = __nccwpck_require__(8106);
-// EXTERNAL MODULE: ./src/formats/parse.ts + 11 modules
-var parse = __nccwpck_require__(5768);
+// EXTERNAL MODULE: ./src/formats/parse.ts + 12 modules
+var parse = __nccwpck_require__(5414);
 // EXTERNAL MODULE: ./src/report/words.ts
 var words = __nccwpck_require__(2691);
 ;// CONCATENATED MODULE: ./src/signatures/envelope.ts
@@ -6780,7 +7081,7 @@ async function judgeOutside({ outside }, file) {
             return [...problems, { severity: 'error', code: 'unsigned', message, file, line }];
         }
         const sample = text.slice(0, 4096).trim();
-        if (sample.startsWith('#'))
+        if (sample.startsWith('#') && !text.includes('\r'))
             continue;
         const { entries } = await (0,parse/* parseChecksums */.y)(header ? sample.replace(/^\w+: /, '') : sample, {
             file
@@ -6810,7 +7111,7 @@ async function firstGood(candidates, keyring, file) {
             const finding = (0,errors/* findingOf */.hD)(error);
             faults.push({
                 ...finding,
-                file: finding.code === 'bad-signature' ? file : (candidate.file ?? file)
+                file: finding.code === 'bad-signature' ? file : (candidate.where?.file ?? file)
             });
         }
     }
@@ -6834,24 +7135,25 @@ async function openDocument(data, file, detached, keyring) {
     }
     const problems = envelope ? await judgeOutside(envelope, file) : [];
     const candidates = detached.map((signature) => ({
-        file: signature.path,
+        where: {
+            file: signature.path,
+            origin: signature.tree.source.remote ? 'release' : 'working-directory'
+        },
         verify: async (keys) => keys.verify(await readSignatureFile(signature), (0,types/* inMemory */.ZK)(data))
     }));
-    if (envelope) {
+    if (envelope && !detached[0]?.demanded) {
         const { signature, signed } = envelope;
         candidates.unshift({ verify: (keys) => keys.verify(signature, (0,types/* inMemory */.ZK)(signed)) });
     }
     let signature;
     if (candidates[0] && keyring) {
         const { good, candidate } = await firstGood(candidates, keyring, file);
-        signature = { status: 'passed', scheme: good.scheme, signer: good.signer };
-        if (candidate.file)
-            signature.file = candidate.file;
+        signature = { status: 'passed', scheme: good.scheme, signer: good.signer, ...candidate.where };
         if (good.warning)
             problems.push({ severity: 'warning', ...good.warning, file });
     }
     else if (candidates[0]) {
-        signature = { status: 'skipped', ...(candidates[0].file && { file: candidates[0].file }) };
+        signature = { status: 'skipped', ...candidates[0].where };
     }
     const text = (0,decode/* decodeText */.g)(envelope?.signed ?? narrow);
     return { text, firstLine: envelope?.firstLine ?? 1, signature, problems };
@@ -6959,9 +7261,9 @@ async function loadMaterial(context, values, input) {
             .filter((_part, index) => index % 2 === 0)
             .flatMap((part) => part.split(/\r?\n/).map((line) => line.trim()));
         for (const line of lines.filter(Boolean)) {
-            // Beside keys given as text, a line counts as a path only if it is one.
+            // Keys given as text bring comment lines along, which are no paths.
             const exists = context.disk.kindAt((0,_files_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .pathFrom */ .Iw)(context.root, '.', line)) === 'file';
-            if (isEmpty(inline) || exists)
+            if (isEmpty(inline) || exists || /^[\w./\\-]+\.\w{2,8}$/.test(line))
                 found.push(await readKeyFile(context, line, input));
         }
     }
@@ -7736,10 +8038,14 @@ var context = __nccwpck_require__(5175);
 var errors = __nccwpck_require__(7679);
 // EXTERNAL MODULE: ./src/engine/interrupt.ts
 var interrupt = __nccwpck_require__(1649);
-// EXTERNAL MODULE: ./src/engine/run.ts + 1 modules
-var run = __nccwpck_require__(8429);
+// EXTERNAL MODULE: ./src/engine/report-file.ts
+var report_file = __nccwpck_require__(1349);
+// EXTERNAL MODULE: ./src/engine/run.ts
+var run = __nccwpck_require__(2515);
 // EXTERNAL MODULE: ./src/files/atomic.ts
 var atomic = __nccwpck_require__(6094);
+// EXTERNAL MODULE: ./src/files/paths.ts
+var paths = __nccwpck_require__(7099);
 // EXTERNAL MODULE: ./src/options/inputs.ts
 var options_inputs = __nccwpck_require__(9269);
 // EXTERNAL MODULE: ./src/options/resolve.ts + 1 modules
@@ -7765,6 +8071,8 @@ const MOST_ROWS = { failed: 1000, skipped: 200, passed: 500 };
 const MOST_UNFOLDED = 20;
 const LONGEST_TEXT = 1000;
 const MARKS = { passed: '✅', failed: '❌', skipped: '➖' };
+/** The report has these checks only where they did not pass. */
+const IMPLIED_BY_READING = ['listed', 'exists', 'readable', 'sidecar'];
 function summary_text(value) {
     return (0,plain_text/* forHtml */.B2)((0,words/* shorten */.ml)(value, LONGEST_TEXT));
 }
@@ -7787,8 +8095,7 @@ function explanation(check) {
     const where = check.status === 'failed' ? (0,describe/* place */.ik)(check) : undefined;
     const message = summary_text(check.message ?? '');
     const lines = [
-        (check.status === 'failed' ? `<b>${message}</b>` : message) +
-            (where ? ` <sub>${summary_text(where)}</sub>` : '')
+        (check.status === 'failed' ? `<b>${message}</b>` : message) + (where ? ` (${summary_text(where)})` : '')
     ];
     // Labels of one width put the two values right under each other.
     if (check.expected !== undefined)
@@ -7827,9 +8134,11 @@ function tableRow(row, columns) {
     const marks = columns.map((name) => {
         const checks = row.checks.filter((check) => check.name === name);
         const check = checks.find(({ status }) => status === 'failed') ?? checks[0];
-        return `<td align="center">${check ? MARKS[check.status] : ''}</td>`;
+        const isImplied = row.size !== undefined && IMPLIED_BY_READING.includes(name);
+        const status = check?.status ?? (isImplied ? 'passed' : undefined);
+        return `<td align="center">${status ? MARKS[status] : ''}</td>`;
     });
-    const size = row.size === undefined ? '' : (0,words/* bytes */.ee)(row.size).replace(' ', '&nbsp;');
+    const size = row.size === undefined ? '' : (0,words/* number */.ai)(row.size);
     const cells = `<td align="right">${size}</td>${marks.join('')}`;
     const name = `${MARKS[row.status]}&nbsp;${code(row.path)}`;
     const more = details(row);
@@ -7914,8 +8223,6 @@ function renderSummary(report, repeatCommand) {
 var report_text = __nccwpck_require__(5655);
 // EXTERNAL MODULE: external "node:fs"
 var external_node_fs_ = __nccwpck_require__(3024);
-// EXTERNAL MODULE: ./src/files/paths.ts
-var paths = __nccwpck_require__(7099);
 // EXTERNAL MODULE: ./src/formats/write.ts
 var write = __nccwpck_require__(7863);
 ;// CONCATENATED MODULE: ./src/action/outputs.ts
@@ -8160,6 +8467,8 @@ function appendSummary(markdown) {
 
 
 
+
+
 const PROGRESS_EVERY_MS = 3000;
 const MOST_LOGGED_FAILURES = 200;
 function freshReportPath() {
@@ -8196,12 +8505,13 @@ async function runEngine(inputs, host) {
         const settings = (0,resolve/* resolveOptions */.$i)(inputs);
         const reportFile = settings.reportFile ?? freshReportPath();
         const report = await (0,run/* execute */.g)({ ...inputs, reportFile, signal, onProgress: progressLog() }, host);
-        const isLost = report.problems.some(({ message }) => message.startsWith('Cannot write the report'));
+        const root = report.workingDirectory;
+        const isLost = report.problems.some(({ message }) => message.startsWith(report_file/* REPORT_NOT_WRITTEN */.rz));
         return {
             report,
             reportPath: isLost
                 ? await rescueReport(report)
-                : (0,external_node_path_.resolve)(report.workingDirectory, reportFile),
+                : (0,external_node_path_.resolve)(root, (0,paths/* pathFrom */.Iw)(root, '.', reportFile)),
             judged: report.problems.every(({ code }) => code !== 'internal'),
             repeat: report.ok ? undefined : repeatCommand(inputs, settings)
         };
@@ -8263,8 +8573,13 @@ async function startAction() {
         process.exitCode = 0;
 }
 
+// EXTERNAL MODULE: ./src/formats/digest.ts
+var formats_digest = __nccwpck_require__(9618);
+// EXTERNAL MODULE: ./src/hashing/algorithms.ts
+var algorithms = __nccwpck_require__(4564);
 ;// CONCATENATED MODULE: ./src/library/reports.ts
 /** Helpers for the small calls, which only reshape a report. */
+
 
 
 /** The small calls take names, never globs. */
@@ -8287,7 +8602,10 @@ function rowFinder(report) {
     const key = (path) => (0,external_node_path_.resolve)(report.workingDirectory, path);
     const exact = new Map(report.files.map((row) => [key(row.path), row]));
     const composed = new Map(report.files.map((row) => [key(row.path).normalize(), row]));
-    return (path) => exact.get(key(path)) ?? composed.get(key(path).normalize());
+    return (path) => {
+        const wanted = key((0,paths/* pathFrom */.Iw)(report.workingDirectory, '.', path));
+        return exact.get(wanted) ?? composed.get(wanted.normalize());
+    };
 }
 function asList(value) {
     return Array.isArray(value) ? value : [value];
@@ -8298,17 +8616,29 @@ function asList(value) {
 
 
 
-function namesIn(checksums) {
-    if (typeof checksums !== 'object' || checksums === null || Array.isArray(checksums))
-        return undefined;
-    return Symbol.iterator in checksums
-        ? [...checksums.keys()]
-        : Object.keys(checksums);
+
+
+/** Text that is no digest matches no file. It fails its own row, where the engine would fail them all. */
+function comparable(digest, algorithm) {
+    const isFaulty = typeof digest === 'string' && typeof (0,formats_digest/* readDigest */.rP)(digest.trim(), algorithm) === 'string';
+    return isFaulty ? '0'.repeat(algorithms/* FACTS */.qY[algorithm].digits) : digest;
+}
+function comparableAll(checksums) {
+    if (typeof checksums !== 'object' || checksums === null)
+        return checksums ?? undefined;
+    if (Array.isArray(checksums))
+        return checksums.map((digest) => comparable(digest, 'sha256'));
+    const pairs = Symbol.iterator in checksums
+        ? [...checksums]
+        : Object.entries(checksums);
+    return new Map(pairs.map(([name, digest]) => [name, comparable(digest, 'sha256')]));
 }
 /** Whether each file has its expected SHA-256 digest. */
 async function checkSha256(options) {
-    const { checksums, error = null, ext = '.sha256' } = options;
-    const files = options.files === undefined ? namesIn(checksums) : asList(options.files);
+    const { error = null, ext = '.sha256' } = options;
+    const checksums = comparableAll(options.checksums);
+    const names = checksums instanceof Map ? [...checksums.keys()] : undefined;
+    const files = options.files === undefined ? names : asList(options.files);
     const source = checksums === undefined ? { ext } : { checksums };
     const report = await (0,run/* execute */.g)({ ...source, files, algorithm: 'sha256', absolutePaths: 'silent' }, NAMES_ONLY);
     const faults = errorMessages(report);
@@ -8337,7 +8667,14 @@ async function fileCheck(paths, options = {}) {
     const { absolutePaths = 'warn', stop = false } = options;
     const files = asList(paths);
     const md5sums = options.md5sums === undefined ? undefined : asList(options.md5sums);
-    const report = await (0,run/* execute */.g)({ mode: 'check', expect: 'path', algorithm: 'md5', files, checksums: md5sums, absolutePaths }, NAMES_ONLY);
+    const report = await (0,run/* execute */.g)({
+        mode: 'check',
+        expect: 'path',
+        algorithm: 'md5',
+        files,
+        checksums: md5sums?.map((digest) => comparable(digest, 'md5')),
+        absolutePaths
+    }, NAMES_ONLY);
     if (stop)
         requirePassed(report);
     const rowOf = rowFinder(report);
@@ -8445,8 +8782,9 @@ async function run_run(options) {
 ;// CONCATENATED MODULE: ./src/library/store.ts
 
 
+
 async function runStore(mode, file, options) {
-    const { runOne } = await __nccwpck_require__.e(/* import() | store */ 962).then(__nccwpck_require__.bind(__nccwpck_require__, 8718));
+    const { runOne, STEPS } = await __nccwpck_require__.e(/* import() | store */ 962).then(__nccwpck_require__.bind(__nccwpck_require__, 8718));
     const { repo, entry, asFile, fileSize, checksum, checksumFunc, writeGroup, onExists, duplicateOk } = options ?? {};
     const request = {
         file,
@@ -8472,10 +8810,13 @@ async function runStore(mode, file, options) {
                 options?.onWarning?.(`${file}: ${message}`);
         }
         catch (error) {
-            named.unexpectedError = `onWarning threw: ${String(error)}`;
+            named.unexpectedError = `onWarning threw: ${(0,errors/* errorMessage */.gJ)(error)}`;
         }
         return named;
-    });
+    }).catch((error) => ({
+        ...Object.fromEntries(STEPS[mode].map(([name]) => [name, null])),
+        unexpectedError: (0,errors/* errorMessage */.gJ)(error)
+    }));
 }
 /** Copies a file to `<repo>/<entry>/<asFile>` and proves the copy. Never throws. */
 function addFile(file, options) {
@@ -8500,8 +8841,6 @@ function checkSummary(checks) {
 
 
 
-// EXTERNAL MODULE: ./src/hashing/algorithms.ts
-var algorithms = __nccwpck_require__(4564);
 ;// CONCATENATED MODULE: ./src/report/codes.ts
 /** The closed set of codes. The manual's table and the report's schema are generated from it. */
 const CODES = {
@@ -8517,7 +8856,7 @@ const CODES = {
     'wrong-algorithm': 'The file has no expected digest in the algorithm that `algorithm` demands.',
     'malformed-line': 'A line cannot be read as an entry.',
     'not-a-checksum-file': 'The checksum file is a web page, binary data, a key or a signature.',
-    'ignored-line': 'A title, or a checksum file’s entry for itself, was not checked (warning).',
+    'ignored-line': 'A title, a rounded size or a list’s entry for itself was not checked (warning).',
     'no-match': 'A glob, a folder or an inline digest matches no file.',
     'left-out': 'Something that `files` reaches was left out (warning).',
     'nothing-checked': 'No file passed, or a checksum file has no entries.',

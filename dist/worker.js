@@ -3,6 +3,8 @@ var __webpack_exports__ = {};
 
 ;// CONCATENATED MODULE: external "node:worker_threads"
 const external_node_worker_threads_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:worker_threads");
+;// CONCATENATED MODULE: external "node:fs"
+const external_node_fs_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:fs");
 ;// CONCATENATED MODULE: external "node:path"
 const external_node_path_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:path");
 ;// CONCATENATED MODULE: ./src/files/paths.ts
@@ -11,6 +13,9 @@ const external_node_path_namespaceObject = __WEBPACK_EXTERNAL_createRequire(impo
  * OS, and `.` for the working directory itself. One file has one such path, so paths are keys.
  */
 
+
+const LONGEST_PATH = 4096;
+const MOST_CLIMBS = 32;
 const IS_WINDOWS = external_node_path_namespaceObject.sep === '\\';
 /** Anything that may need normalising: an empty or dot segment, or a Windows separator or drive. */
 const IRREGULAR = (/* unused pure expression or super */ null && (IS_WINDOWS ? /^$|^[./]|\/[./]|\/$|[\\:]/ : /^$|^[./]|\/[./]|\/$/));
@@ -21,7 +26,40 @@ function withSlashes(path) {
 function pathFrom(root, folder, name) {
     if (!IRREGULAR.test(name) && !folder.startsWith('..'))
         return childOf(folder, name);
-    return withSlashes(relative(root, resolve(root, folder, name))) || '.';
+    const climbs = !IS_WINDOWS && /(?:^|\/)\.\.(?:\/|$)/.test(name) && name.length <= LONGEST_PATH;
+    const absolute = climbs ? climb(root, resolve(root, folder), name) : resolve(root, folder, name);
+    return withSlashes(relative(root, absolute)) || '.';
+}
+function realPath(path) {
+    try {
+        return realpathSync.native(path);
+    }
+    catch {
+        return path === dirname(path) ? path : join(realPath(dirname(path)), basename(path));
+    }
+}
+/** An absolute path with its links resolved, but spelt from `root` where it lies below it. */
+function withoutLinks(root, path) {
+    const [realRoot, real] = [realPath(root), realPath(path)];
+    return holds(realRoot, real) ? resolve(root, relative(realRoot, real)) : real;
+}
+/** After a link, `..` leads to the parent of where the link ends, not back to where it was. */
+function climb(root, start, name) {
+    let current = isAbsolute(name) ? sep : start;
+    let climbs = 0;
+    for (const segment of name.split('/')) {
+        const asText = resolve(current, segment);
+        const parent = segment === '..' &&
+            ++climbs <= MOST_CLIMBS &&
+            existsSync(current) &&
+            dirname(realPath(current));
+        current = parent && parent !== realPath(asText) ? withoutLinks(root, parent) : asText;
+    }
+    return current;
+}
+/** NFC, except for text that is too long to be a path: normalising can take quadratic time. */
+function composed(path) {
+    return path.length > LONGEST_PATH ? path : path.normalize('NFC');
 }
 function childOf(folder, name) {
     if (folder === '.')
@@ -172,8 +210,6 @@ function unpackBatch(table, start) {
     }));
 }
 
-;// CONCATENATED MODULE: external "node:fs"
-const external_node_fs_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:fs");
 ;// CONCATENATED MODULE: ./src/engine/errors.ts
 /** Wrong options. Besides an abort, the only reason for which `run` rejects. */
 class UsageError extends (/* unused pure expression or super */ null && (Error)) {
@@ -204,7 +240,8 @@ function errors_errorCode(error) {
     return textProperty(error, 'code');
 }
 function errorMessage(error) {
-    return textProperty(error, 'message') || String(error);
+    const isPrintable = typeof error?.toString === 'function';
+    return textProperty(error, 'message') || (isPrintable ? String(error) : 'no message');
 }
 
 ;// CONCATENATED MODULE: ./src/files/open-file.ts
@@ -294,6 +331,15 @@ const CAUSES = {
     EIO: 'input/output error'
 };
 const MISSING = { code: 'missing', message: 'No such file.' };
+const UNDECODABLE_FILE = {
+    code: 'unreadable',
+    message: 'The name is not valid UTF-8.',
+    hint: 'Rename it. The bytes that cannot be decoded are shown as \uFFFD.'
+};
+const UNDECODABLE_OTHER = {
+    ...UNDECODABLE_FILE,
+    message: 'The name of this folder or link is not valid UTF-8.'
+};
 function causeOf(error) {
     const code = errors_errorCode(error) ?? '';
     return Object.hasOwn(CAUSES, code) ? `${CAUSES[code]} (${code})` : errorMessage(error);

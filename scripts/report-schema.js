@@ -53,7 +53,12 @@ export function reportSchema({ ALGORITHMS, CODES, INPUT_LIST }) {
       ),
       signature: record(
         { status },
-        { scheme: oneOf('openpgp', 'minisign', 'signify'), file: text, signer: text }
+        {
+          scheme: oneOf('openpgp', 'minisign', 'signify'),
+          file: text,
+          origin: oneOf('working-directory', 'release'),
+          signer: text
+        }
       )
     }
   )

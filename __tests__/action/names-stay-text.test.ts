@@ -25,7 +25,7 @@ function expectOnlyText({ summary, commands, log }) {
   }
   for (const character of ['\u001b', '\r', '\u202e']) expect(log + summary).not.toContain(character)
   const tags = new Set([...summary.matchAll(/<\/?([a-z]+)/g)].map(([, tag]) => tag))
-  for (const tag of tags) expect('table tr th td code b br sub p ul li pre').toContain(tag)
+  for (const tag of tags) expect('table tr th td code b br p ul li pre').toContain(tag)
   // After a blank line Markdown resumes, so each block must open with our own words or a tag.
   for (const block of summary.trim().split('\n\n'))
     expect(block).toMatch(/^(## [✅❌]|\*\*\d|<(table|ul|p)>)/)
@@ -52,7 +52,7 @@ test('names stay text when they are written, when they pass and when they fail',
 })
 
 test('a line of a list and a wrong input stay text', async () => {
-  const dir = folder({ SUMS: '::add-mask::x\n##[error]<img src=x>\n' })
+  const dir = folder({ SUMS: '::add-mask::x\nx ##[error]<img src=x>\n' })
   expectOnlyText(await action(dir, { 'checksums-file': 'SUMS' }))
   expectOnlyText(await action(dir, { mode: '<img src=x>\n::add-mask::x ##[error]' }))
 })

@@ -2,7 +2,7 @@ import { chmodSync, statSync } from 'node:fs'
 import { join } from 'node:path'
 import { describe, expect, test } from '@jest/globals'
 import { outcome, red } from '../support/engine.js'
-import { FIFO, FOLDER, folder, linkTo, read, snapshot } from '../support/files.js'
+import { FIFO, FOLDER, folder, linkTo, read, snapshot, sums } from '../support/files.js'
 import { cli, withFault } from '../support/processes.js'
 
 const withoutLeftovers = (files) =>
@@ -153,3 +153,30 @@ test('a write keeps the permissions, and does not go through a link', async () =
   expect(read(dir, 'precious')).toBe('mine')
   expect(statSync(join(dir, 'a.md5')).mode & 0o777).toBe(0o640)
 })
+
+test.each([
+  ['a listed file', { checksumsFile: 'SUMS', reportFile: 'a' }],
+  ['a list that a glob found', { checksumsFile: 'S*', reportFile: 'SUMS' }],
+  ['a sidecar', { files: 'a', reportFile: 'a.sha256' }],
+  ['what was just written', { mode: 'generate', files: 'a', reportFile: 'a.sha256' }],
+  ['a file in the store', { mode: 'add', files: 'a', repoDir: 'store', reportFile: 'store/a' }]
+])('the report never replaces %s', async (_name, options) => {
+  const dir = folder({
+    a: 'a',
+    SUMS: sums({ a: 'a' }),
+    'a.sha256': sums({ a: 'a' }),
+    'store/a': 'a'
+  })
+  const before = snapshot(dir)
+  expect(await outcome(dir, options)).toEqual(red({ a: 'passed' }, ['unwritable']))
+  expect(snapshot(dir)).toEqual(before)
+})
+
+test.each([{ ext: '.txt' }, { checksumsFile: 'a.txt' }])(
+  'generate with %j never replaces a file that it was told to hash',
+  async (options) => {
+    const dir = folder({ a: 'a', 'a.txt': 'precious' })
+    expect((await outcome(dir, { mode: 'generate', files: 'a\na.txt', ...options })).ok).toBe(false)
+    expect(read(dir, 'a.txt')).toBe('precious')
+  }
+)

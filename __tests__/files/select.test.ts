@@ -1,4 +1,4 @@
-import { writeFileSync } from 'node:fs'
+import { mkdirSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { describe, expect, test } from '@jest/globals'
 import { allPassed, brief, green, outcome, red, run } from '../support/engine.js'
@@ -208,4 +208,32 @@ test('rows are sorted by the bytes of UTF-8', async () => {
     checksumsFile: list()
   })
   expect(files.map(({ path }) => path)).toEqual(names)
+})
+
+test('a folder whose name is not UTF-8 hides no match, and such a file need not match', async () => {
+  const dir = folder({ 'd/a.pem': '' })
+  const undecodable = (end) =>
+    Buffer.concat([Buffer.from(`${dir}/d/`), Buffer.of(0xff), Buffer.from(end)])
+  writeFileSync(undecodable('.txt'), '')
+  expect(await select(dir, '**/*.pem')).toEqual(green(allPassed('d/a.pem')))
+  mkdirSync(undecodable(''))
+  expect(await select(dir, '**/*.pem')).toEqual(
+    red({ 'd/a.pem': 'passed', 'd/\uFFFD': 'unreadable' })
+  )
+  const guard = { mode: 'check', expect: 'not-path', files: '**/*.txt' }
+  expect(await outcome(dir, guard)).toEqual(
+    red({ 'd/\uFFFD': 'unreadable', 'd/\uFFFD.txt': 'unreadable' })
+  )
+})
+
+test('.. after a link leads where the OS says', async () => {
+  const dir = folder({ a: 'here', 'real/a': 'there', 'real/sub': FOLDER, link: linkTo('real/sub') })
+  expect(await select(dir, 'link/../a')).toEqual(green(allPassed('real/a')))
+  await run(dir, { mode: 'generate', files: 'a', checksumsFile: 'link/SUMS' })
+  tool(join(dir, 'link'), 'sha256sum', '--strict', '-c', 'SUMS')
+  expect(await outcome(dir, { checksumsFile: 'link/SUMS', files: 'a' })).toEqual(
+    green(allPassed('a'))
+  )
+  put(dir, { 'link/SUMS': sums({ '../a': 'here' }) })
+  expect(await outcome(dir, { checksumsFile: 'link/SUMS' })).toEqual(red({ 'real/a': 'mismatch' }))
 })

@@ -258,3 +258,33 @@ test('another spelling does not borrow the file of another entry', async () => {
     red({ 'd/a': 'passed', 'd\\a': 'missing' })
   )
 })
+
+test.each(['mdbook-x86_64', 'shard1', 'b2', 'sha256', '20240101 report.pdf'])(
+  '%s can be the name in front of a digest',
+  (name) => expectToCheck(`${name}: ${A}\n`, { files: { [name]: FILES[ONE] } })
+)
+
+test.each(['Checksums for release 20240115', `Checksums of ${ONE}`, 'Checksums:'])(
+  '%j is a title',
+  (title) => expectToCheck(`${title}\n${PLAIN}`, { warnings: ['warning ignored-line'] })
+)
+
+test('a CRC in front of another digest', () =>
+  expectToCheck(both((hash, name) => `${name}  ${crc(name)}  ${hash}\n`)))
+test('GNU lines in an .sfv file', () =>
+  expectToCheck(
+    both((_hash, name) => `${crc(name)}  ${name}\n`),
+    { name: 'x.sfv' }
+  ))
+
+test.each([
+  ['"1,234"', green(allPassed('a'))],
+  ['1234.0', green(allPassed('a'))],
+  ['"1,235"', red({ a: 'mismatch' })],
+  ['1.2 kB', green(allPassed('a'), ['warning ignored-line'])]
+])('the size %s in a spreadsheet', async (size, expected) => {
+  const data = 'x'.repeat(1234)
+  expect(
+    await outcome(folder({ a: data }), { checksums: `file,size,sha256\na,${size},${digest(data)}` })
+  ).toEqual(expected)
+})

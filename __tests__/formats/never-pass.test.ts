@@ -140,3 +140,54 @@ test('thousands of bad lines are counted, not each described', async () => {
     '4,000 more lines cannot be read.'
   ])
 })
+
+test.each([
+  'b:',
+  'b: ',
+  '  b',
+  'null  gone',
+  '17e682f060b5  gone',
+  'gone.zip:',
+  'sha256sum: gone: No such file or directory'
+])('%j on the first line is no title', async (line) => {
+  expect(brief(await check(`${line}\n${GOOD}`))).toEqual(red(allPassed('a'), ['malformed-line']))
+})
+
+test.each([`#b ${WRONG}`, `#b: ${WRONG}`, '#b 00000000', `file,sha256\n#b,${WRONG}`])(
+  '%j is an entry where there is such a file',
+  async (text) => {
+    const dir = folder({ a: 'a', '#b': 'b', LIST: `${GOOD}${text}\n` })
+    expect(await outcome(dir, { checksumsFile: 'LIST' })).toEqual(
+      red({ '#b': 'mismatch', a: 'passed' })
+    )
+  }
+)
+
+test('a comment that could be the entry of a deleted file is mentioned', async () => {
+  expect(brief(await check(`#gone ${B}\n${GOOD}`)).problems).toEqual(['warning ignored-line'])
+})
+
+test.each([
+  ['a stray quote around rows', `file\tsha256\tnote\na\t${A}\t"big\nb\t${WRONG}\tdisk 5"\n`],
+  ['a damaged entry after a Debian section', `SHA256:\n ${A} 1 a\nb: ${B.slice(1)}\n`],
+  ['a GNU line inside a Debian field', `SHA256:\n ${A} 1 a\nDescription: x\n ${WRONG}  b\n`],
+  ['a # in place of a hashdeep size', `%%%% size,sha256,filename\n1,${A},a\n#,${WRONG},b\n`]
+])('%s hides nothing', async (_name, list) => {
+  expect(brief(await check(list))).toEqual(red(allPassed('a'), ['malformed-line']))
+})
+
+test('UTF-16 appended to UTF-8 is refused, in either order', async () => {
+  const parts = [Buffer.from(`${WRONG}  b\n`), Buffer.from(`\r\n${GOOD}#`, 'utf16le')]
+  for (const list of [parts, parts.toReversed()]) {
+    expect(brief(await check(Buffer.concat(list)))).toEqual(red({}, ['not-a-checksum-file']))
+  }
+})
+
+test('a listed name that would keep a glob busy for hours is simply missing', async () => {
+  const names = ['-'.repeat(60_000), 'x/'.repeat(30_000), '\u0301\u0316'.repeat(15_000)]
+  const report = await check(GOOD + names.map((name) => `${B}  ${name}\n`).join(''), {
+    files: 'a\n**/*-*-*-*.zip',
+    onMissing: 'ignore'
+  })
+  expect(report.counts).toEqual({ passed: 1, failed: 0, skipped: 3 })
+})

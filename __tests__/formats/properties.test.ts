@@ -9,7 +9,7 @@ import { run } from '../support/engine.js'
 import { digest, folder } from '../support/files.js'
 
 const seeded = (numRuns) => ({ seed: 20_251_104, numRuns })
-const parse = (text) => parseChecksums(text, { file: 'LIST' })
+const parse = (text, isFile) => parseChecksums(text, { file: 'LIST', isFile })
 const hex = (length) =>
   fc.string({ unit: fc.constantFrom(...'0123456789abcdef'), minLength: length, maxLength: length })
 const piece = fc.oneof(
@@ -47,18 +47,16 @@ const names = fc
   .array(piece, { minLength: 1, maxLength: 6 })
   .map((parts) => parts.join('').replaceAll('\0', '0'))
   .filter((name) => name !== '-')
-const written = fc
-  .constantFrom(...ALGORITHMS)
-  .chain((algorithm) =>
-    fc.array(
-      fc.record({
-        name: names,
-        algorithm: fc.constant(algorithm),
-        digest: hex(FACTS[algorithm].digits)
-      }),
-      { minLength: 1, maxLength: 3 }
-    )
+const written = fc.constantFrom(...ALGORITHMS).chain((algorithm) =>
+  fc.array(
+    fc.record({
+      name: names,
+      algorithm: fc.constant(algorithm),
+      digest: hex(FACTS[algorithm].digits)
+    }),
+    { minLength: 1, maxLength: 3 }
   )
+)
 
 test.each(['gnu', 'bsd', 'bare', 'json'])('any name and digest survive %s', (format) =>
   fc.assert(
@@ -69,7 +67,7 @@ test.each(['gnu', 'bsd', 'bare', 'json'])('any name and digest survive %s', (for
         [],
         undefined
       )
-      const parsed = await parse(text)
+      const parsed = await parse(text, (name) => entries.some((entry) => entry.name === name))
       expect(parsed.problems).toEqual([])
       const readBack = parsed.entries.map((entry) => ({
         name: entry.spellings?.[0] ?? entry.name,

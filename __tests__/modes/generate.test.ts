@@ -109,7 +109,7 @@ test('fail-fast writes nothing after the first failure', async () => {
 })
 
 test('a list that a shell’s glob names does not list itself', async () => {
-  const dir = folder({ a: 'a', SUMS: 'old' })
+  const dir = folder({ a: 'a', SUMS: sums({ a: 'old' }) })
   expect(await outcome(dir, { mode: 'generate', files: 'SUMS\na', checksumsFile: 'SUMS' })).toEqual(
     green(allPassed('a'), ['warning left-out'])
   )

@@ -414,3 +414,34 @@ onDebian('the same files of coreutils pass as with md5sum', async () => {
       .sort()
   ).toEqual(expected.sort())
 })
+
+test('a list of base names whose only file is gone is missed', async () => {
+  const dir = folder({
+    'dist/a': 'a',
+    'linux.sums': sums({ a: 'a' }),
+    'mac.sums': sums({ b: 'b' })
+  })
+  expect(await outcome(dir, { checksumsFile: '*.sums', files: 'dist/**' })).toEqual(
+    red({ 'dist/a': 'passed', 'dist/b': 'missing' })
+  )
+})
+
+test('a deleted file is missed in any of many selected folders', async () => {
+  const names = Array.from({ length: 12 }, (_, index) => `x.e${index}`)
+  const dir = folder({
+    SUMS: sums(Object.fromEntries([...names, 'gone.e11'].map((name) => [name, ''])))
+  })
+  names.forEach((name, index) => put(dir, { [`d${index}/${name}`]: '' }))
+  const { files } = await outcome(dir, {
+    ...LIST,
+    files: names.map((_, index) => `d${index}/*.e${index}`)
+  })
+  expect(files['d11/gone.e11']).toBe('missing')
+})
+
+test('a digest named after an absent file is not applied to a file that has its own', async () => {
+  const dir = folder({ a: 'a', 'a.sha256': digest('a'), 'gone.sha256': digest('gone') })
+  expect(await outcome(dir, { checksumsFile: '*.sha256', files: 'a' })).toEqual(
+    green(allPassed('a'))
+  )
+})

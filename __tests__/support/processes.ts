@@ -43,7 +43,9 @@ export function start(script, args, options = {}) {
   for (const name of ['stdout', 'stderr']) {
     child[name].setEncoding('utf8').on('data', (part) => (text[name] += part))
   }
-  child.stdin.on('error', () => {}).end(input)
+  child.stdin.on('error', () => {})
+  // With null, the test types into it.
+  if (input !== null) child.stdin.end(input)
   onStart?.(child)
   return new Promise((resolve, reject) => {
     child.on('error', reject).on('close', (status, signal) => resolve({ status, signal, ...text }))

@@ -3,8 +3,10 @@ import { join, resolve } from 'node:path'
 import { emptyReport, type Host } from '../engine/context.js'
 import { errorMessage, UsageError } from '../engine/errors.js'
 import { abortOnSignals } from '../engine/interrupt.js'
+import { REPORT_NOT_WRITTEN } from '../engine/report-file.js'
 import { execute } from '../engine/run.js'
 import { AtomicWriter } from '../files/atomic.js'
+import { pathFrom } from '../files/paths.js'
 import { INPUTS, type InputKey } from '../options/inputs.js'
 import { isEmpty, resolveOptions, type RawOptions } from '../options/resolve.js'
 import type { Mode, Progress } from '../options/types.js'
@@ -73,14 +75,13 @@ async function runEngine(inputs: RawOptions, host: Host): Promise<Outcome> {
     const settings = resolveOptions(inputs)
     const reportFile = settings.reportFile ?? freshReportPath()
     const report = await execute({ ...inputs, reportFile, signal, onProgress: progressLog() }, host)
-    const isLost = report.problems.some(({ message }) =>
-      message.startsWith('Cannot write the report')
-    )
+    const root = report.workingDirectory
+    const isLost = report.problems.some(({ message }) => message.startsWith(REPORT_NOT_WRITTEN))
     return {
       report,
       reportPath: isLost
         ? await rescueReport(report)
-        : resolve(report.workingDirectory, reportFile),
+        : resolve(root, pathFrom(root, '.', reportFile)),
       judged: report.problems.every(({ code }) => code !== 'internal'),
       repeat: report.ok ? undefined : repeatCommand(inputs, settings)
     }

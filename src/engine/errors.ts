@@ -32,5 +32,6 @@ export function errorCode(error: unknown): string | undefined {
 }
 
 export function errorMessage(error: unknown): string {
-  return textProperty(error, 'message') || String(error)
+  const isPrintable = typeof (error as { toString?: unknown } | null)?.toString === 'function'
+  return textProperty(error, 'message') || (isPrintable ? String(error) : 'no message')
 }

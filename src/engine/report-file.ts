@@ -1,8 +1,13 @@
+/** The report replaces whatever has its name, so that must be none of the run's other files. */
+import { resolve } from 'node:path'
+import { companionOwner } from '../files/leave-out.js'
 import { pathFrom } from '../files/paths.js'
+import { writeReport } from '../report/json.js'
 import type { Context } from './context.js'
-import { UsageError } from './errors.js'
+import { Failure, UsageError } from './errors.js'
 
-/** The report replaces whatever has its name, so that must be none of the run's inputs. */
+export const REPORT_NOT_WRITTEN = 'Cannot write the report'
+
 export function checkReportFile({ settings, root }: Context): void {
   const { reportFile, checksumsFile = [], files = [], publicKey = [], signature } = settings
   if (reportFile === undefined) return
@@ -11,4 +16,30 @@ export function checkReportFile({ settings, root }: Context): void {
   if (inputs.some((name) => name !== undefined && pathFrom(root, '.', name.trim()) === path)) {
     throw new UsageError(`report-file would overwrite ${reportFile}, which this run also uses.`)
   }
+}
+
+/** Covers what only the run itself reveals: listed files, sidecars, and the files of a store. */
+function isUsedByRun({ report, root, settings, disk }: Context, path: string): boolean {
+  if (!disk.kindAt(path)) return false
+  const { files, written, checksumFiles = [] } = report
+  const used = new Set(
+    [
+      ...files.flatMap((row) => [row.path, row.target ?? row.path]),
+      ...written,
+      ...checksumFiles.map((list) => list.path)
+    ].map((name) => resolve(root, name))
+  )
+  for (let name: string | undefined = path; name; name = companionOwner(name, settings.ext)) {
+    if (used.has(resolve(root, name))) return true
+  }
+  return false
+}
+
+export async function writeReportFile(context: Context, reportFile: string): Promise<void> {
+  const path = pathFrom(context.root, '.', reportFile)
+  if (isUsedByRun(context, path)) {
+    const message = `${REPORT_NOT_WRITTEN} ${path}: this run also uses that file.`
+    throw new Failure({ code: 'unwritable', message })
+  }
+  await writeReport(context.writer, context.disk.absolute(path), context.report)
 }

@@ -1,16 +1,16 @@
 import { statSync } from 'node:fs'
 import { resolve } from 'node:path'
-import { pathFrom, sortByPath } from '../files/paths.js'
+import { sortByPath } from '../files/paths.js'
 import { causeOf } from '../files/system-errors.js'
 import type { Settings } from '../options/inputs.js'
 import { resolveOptions, type RawOptions } from '../options/resolve.js'
 import type { Mode, Options } from '../options/types.js'
-import { writeReport } from '../report/json.js'
+
 import type { Report } from '../report/types.js'
 import { count } from '../report/words.js'
 import { Context, type Host } from './context.js'
 import { errorMessage, Failure, UsageError } from './errors.js'
-import { checkReportFile } from './report-file.js'
+import { checkReportFile, writeReportFile } from './report-file.js'
 
 const PROGRESS_INTERVAL_MS = 100
 
@@ -98,7 +98,7 @@ function conclude(context: Context): void {
 
 export function execute(options: RunOptions, host: Host = {}): Promise<Report> {
   return withContext(options, host, async (context) => {
-    const { settings, report, root } = context
+    const { settings, report } = context
     checkReportFile(context)
     await attempt(context, async () => {
       if (settings.release !== undefined) {
@@ -111,9 +111,9 @@ export function execute(options: RunOptions, host: Host = {}): Promise<Report> {
     // The workers wind down while the report is written.
     void context.disk.hasher.close()
     conclude(context)
-    if (settings.reportFile !== undefined) {
-      const path = context.disk.absolute(pathFrom(root, '.', settings.reportFile))
-      await attempt(context, () => writeReport(context.writer, path, report))
+    const { reportFile } = settings
+    if (reportFile !== undefined) {
+      await attempt(context, () => writeReportFile(context, reportFile))
       report.ok = !context.hasFailed
     }
     return report

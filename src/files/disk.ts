@@ -19,16 +19,11 @@ import type { Finding } from '../report/types.js'
 import { openFile, readChunks, requireUnchanged } from './open-file.js'
 import { onDisk, prefixOf } from './paths.js'
 import type { Consumer, FileSource, Kind, Listing } from './source.js'
-import { isAbsence, readFinding } from './system-errors.js'
+import { isAbsence, readFinding, UNDECODABLE_FILE, UNDECODABLE_OTHER } from './system-errors.js'
 
 const STREAM_CHUNK_BYTES = 256 * KIB
 
 const BROKEN_LINK: Finding = { code: 'not-a-file', message: 'A broken link, not a file.' }
-const UNDECODABLE: Finding = {
-  code: 'unreadable',
-  message: 'The name is not valid UTF-8.',
-  hint: 'Rename it. The bytes that cannot be decoded are shown as \uFFFD.'
-}
 
 function kindOf(entry: Dirent | Stats): Kind {
   if (entry.isFile()) return 'file'
@@ -65,7 +60,11 @@ export class Disk implements FileSource {
         suspect ||= entry.name.includes('\uFFFD')
       }
       for (const name of suspect ? readdirSync(this.absolute(folder), 'buffer') : []) {
-        if (!isUtf8(name)) listing.set(name.toString(), UNDECODABLE)
+        if (isUtf8(name)) continue
+        const isFile = lstatSync(
+          Buffer.concat([Buffer.from(`${this.absolute(folder)}/`), name])
+        ).isFile()
+        listing.set(name.toString(), isFile ? UNDECODABLE_FILE : UNDECODABLE_OTHER)
       }
     } catch (error) {
       throw new Failure(readFinding(error))

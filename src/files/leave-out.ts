@@ -59,12 +59,17 @@ export function leaveOut(context: Context, selection: Selection, rules: LeaveOut
   }
 }
 
+export function hasBraces({ line }: Pattern): boolean {
+  return /\{[^{}]*,[^{},]*\}/.test(line)
+}
+
 export function noMatch(context: Context, pattern: Pattern): Finding {
   const where = context.tree.source.remote ? 'among the assets' : `in ${context.root}`
   const near = context.tree.find(pattern.root)
   return {
     code: 'no-match',
     message: `${pattern.line} matches no file ${where}.`,
+    ...(hasBraces(pattern) && { hint: 'Braces are not expanded. Give one pattern a line.' }),
     ...(near?.caseDiffers && { hint: `${near.path} differs only in letter case.` })
   }
 }

@@ -2,8 +2,11 @@
  * The engine names a file by its path from the working directory: normalised, with `/` on every
  * OS, and `.` for the working directory itself. One file has one such path, so paths are keys.
  */
-import { isAbsolute, relative, resolve, sep } from 'node:path'
+import { existsSync, realpathSync } from 'node:fs'
+import { basename, dirname, isAbsolute, join, relative, resolve, sep } from 'node:path'
 
+export const LONGEST_PATH = 4096
+const MOST_CLIMBS = 32
 export const IS_WINDOWS = sep === '\\'
 
 /** Anything that may need normalising: an empty or dot segment, or a Windows separator or drive. */
@@ -16,7 +19,44 @@ export function withSlashes(path: string): string {
 /** The path of `name`, read from `folder`. */
 export function pathFrom(root: string, folder: string, name: string): string {
   if (!IRREGULAR.test(name) && !folder.startsWith('..')) return childOf(folder, name)
-  return withSlashes(relative(root, resolve(root, folder, name))) || '.'
+  const climbs = !IS_WINDOWS && /(?:^|\/)\.\.(?:\/|$)/.test(name) && name.length <= LONGEST_PATH
+  const absolute = climbs ? climb(root, resolve(root, folder), name) : resolve(root, folder, name)
+  return withSlashes(relative(root, absolute)) || '.'
+}
+
+function realPath(path: string): string {
+  try {
+    return realpathSync.native(path)
+  } catch {
+    return path === dirname(path) ? path : join(realPath(dirname(path)), basename(path))
+  }
+}
+
+/** An absolute path with its links resolved, but spelt from `root` where it lies below it. */
+export function withoutLinks(root: string, path: string): string {
+  const [realRoot, real] = [realPath(root), realPath(path)]
+  return holds(realRoot, real) ? resolve(root, relative(realRoot, real)) : real
+}
+
+/** After a link, `..` leads to the parent of where the link ends, not back to where it was. */
+function climb(root: string, start: string, name: string): string {
+  let current = isAbsolute(name) ? sep : start
+  let climbs = 0
+  for (const segment of name.split('/')) {
+    const asText = resolve(current, segment)
+    const parent =
+      segment === '..' &&
+      ++climbs <= MOST_CLIMBS &&
+      existsSync(current) &&
+      dirname(realPath(current))
+    current = parent && parent !== realPath(asText) ? withoutLinks(root, parent) : asText
+  }
+  return current
+}
+
+/** NFC, except for text that is too long to be a path: normalising can take quadratic time. */
+export function composed(path: string): string {
+  return path.length > LONGEST_PATH ? path : path.normalize('NFC')
 }
 
 export function childOf(folder: string, name: string): string {

@@ -1,5 +1,5 @@
 import { isAbsolute } from 'node:path'
-import { below, IS_WINDOWS, pathFrom, withSlashes } from './paths.js'
+import { below, composed, IS_WINDOWS, pathFrom, withSlashes } from './paths.js'
 import type { Tree } from './tree.js'
 
 export interface Glob {
@@ -32,8 +32,6 @@ const MATCH_OPTIONS = {
   noext: true,
   nonegate: true
 }
-
-export const LONGEST_PATH = 4096
 
 function hasWildcards(text: string): boolean {
   const open = text.indexOf('[')
@@ -68,7 +66,11 @@ export async function parsePattern(
   tree: Tree,
   line: string
 ): Promise<Pattern | undefined> {
-  const exists = (name: string): boolean => tree.exact(pathFrom(root, '.', name)) !== undefined
+  // Not under a name that the source rewrote: on a release, app*.zip would then mean app.zip alone.
+  const exists = (name: string): boolean => {
+    const path = pathFrom(root, '.', name)
+    return composed(tree.exact(path)?.path ?? '').toLowerCase() === composed(path).toLowerCase()
+  }
   if (exists(line)) return plainPattern(root, line)
   let text = line.trim()
   let excludes = false
@@ -104,8 +106,6 @@ export function covers(pattern: Pattern, path: string): boolean {
   const rest = below(pattern.root, path)
   if (rest === undefined) return false
   if (!glob || below(pattern.plain, path) !== undefined) return true
-  // No such file can exist, and trying each of its folders would take quadratic time.
-  if (rest.length > LONGEST_PATH) return !pattern.excludes
   if (rest !== '' && glob.matches(rest, false)) return true
   for (let end = rest.indexOf('/'); end > 0; end = rest.indexOf('/', end + 1)) {
     if (glob.matches(rest.slice(0, end), true)) return true

@@ -2,8 +2,8 @@ import type { Context } from '../engine/context.js'
 import { UsageError } from '../engine/errors.js'
 import { checkFileCount } from '../engine/limits.js'
 import { FILES_PER_HELPER } from '../hashing/hasher.js'
-import { isOutside, pathFrom, withSlashes } from './paths.js'
-import { covers, LONGEST_PATH, parsePattern, plainPattern, type Pattern } from './pattern.js'
+import { isOutside, LONGEST_PATH, pathFrom, withSlashes } from './paths.js'
+import { covers, parsePattern, plainPattern, type Pattern } from './pattern.js'
 import type { Kind } from './source.js'
 import type { Tree } from './tree.js'
 import { walk } from './walk.js'
@@ -49,8 +49,11 @@ export class Selection {
     return this.patterns[wild ?? last]
   }
 
+  /** A listed name that no real file would have counts as covered: globs can take ages on it. */
   covers(path: string): boolean {
-    return this.decidingLine(path)?.excludes === false
+    const isAbsurd =
+      path.length > 128 && path.split('/').some((part, depth) => part.length > 255 || depth > 64)
+    return isAbsurd || this.decidingLine(path)?.excludes === false
   }
 
   /** The globs and folders in which nothing was found. */
@@ -122,7 +125,8 @@ async function expand(
 ): Promise<void> {
   const { root, glob } = pattern
   const kind = tree.exact(root)?.kind
-  if (!pattern.wildcards && (kind !== 'folder' || asPaths)) return onFound(root, kind, true)
+  const isItself = kind !== 'folder' || asPaths || context.host.plainNames
+  if (!pattern.wildcards && isItself) return onFound(root, kind, true)
   if (!kind || (kind === 'file' && glob)) return
   if (kind !== 'folder') return onFound(root, kind, false)
   if (!asPaths && !tree.source.remote && (await expandByHost(context, pattern, onFound))) return

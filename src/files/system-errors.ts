@@ -21,6 +21,17 @@ const CAUSES: Record<string, string> = {
 
 export const MISSING: Finding = { code: 'missing', message: 'No such file.' }
 
+export const UNDECODABLE_FILE: Finding = {
+  code: 'unreadable',
+  message: 'The name is not valid UTF-8.',
+  hint: 'Rename it. The bytes that cannot be decoded are shown as \uFFFD.'
+}
+
+export const UNDECODABLE_OTHER: Finding = {
+  ...UNDECODABLE_FILE,
+  message: 'The name of this folder or link is not valid UTF-8.'
+}
+
 export function causeOf(error: unknown): string {
   const code = errorCode(error) ?? ''
   return Object.hasOwn(CAUSES, code) ? `${CAUSES[code]} (${code})` : errorMessage(error)

@@ -1,6 +1,6 @@
 import { findingOf } from '../engine/errors.js'
 import type { Finding } from '../report/types.js'
-import { baseOf, childOf, folderOf } from './paths.js'
+import { baseOf, childOf, composed, folderOf } from './paths.js'
 import type { FileSource, Kind, Listing } from './source.js'
 
 export interface Found {
@@ -15,7 +15,7 @@ function isTop(path: string): boolean {
 }
 
 function folded(name: string): string {
-  return name.normalize('NFC').toLowerCase()
+  return composed(name).toLowerCase()
 }
 
 /**
@@ -71,7 +71,7 @@ export class Tree {
       parent.caseDiffers ||
       (stored !== name &&
         !this.ignoreCase &&
-        stored.normalize('NFC') !== name.normalize('NFC') &&
+        composed(stored) !== composed(name) &&
         folded(stored) === folded(name))
     const kind = listing.get(stored)
     if (kind === undefined || kind === 'link') return this.ask(storedPath, caseDiffers)
@@ -112,9 +112,9 @@ export class Tree {
       this.foldedNames.set(listing, index)
     }
     const alike = index.get(folded(name)) ?? []
-    const composed = name.normalize('NFC')
+    const wanted = composed(name)
     return (
-      alike.find((stored) => stored.normalize('NFC') === composed) ??
+      alike.find((stored) => composed(stored) === wanted) ??
       (alike.length === 1 ? alike[0] : this.source.storedName?.(name))
     )
   }

@@ -5,6 +5,7 @@ import type { Finding } from '../report/types.js'
 import { childOf } from './paths.js'
 import type { Glob } from './pattern.js'
 import type { Kind } from './source.js'
+import { UNDECODABLE_FILE } from './system-errors.js'
 import type { Tree } from './tree.js'
 
 export interface Walk {
@@ -65,7 +66,10 @@ export async function walk(root: string, options: Walk): Promise<void> {
       const rest = visit.whole ? '' : childOf(visit.rest, name)
       const wanted = visit.whole || (glob?.matches(rest, kind === 'folder') ?? true)
       if (kind !== 'folder') {
-        if (wanted) onFound(path, kind)
+        // What cannot be examined may be a folder, and hide a match.
+        const mayHideMatch =
+          kind !== 'file' && kind.code === 'unreadable' && kind !== UNDECODABLE_FILE
+        if (wanted || (mayHideMatch && glob?.mayMatchBelow(rest))) onFound(path, kind)
         continue
       }
       const whole = wanted && !foldersAsThemselves

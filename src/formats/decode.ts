@@ -22,6 +22,12 @@ export function withoutWideEncoding(data: Buffer): Buffer {
   const order = utf16Order(data)
   let narrow = data
   if (order) {
+    // Decoded as UTF-16, such lines would turn into harmless-looking Chinese.
+    if (/[0-9a-f]{32}|\s[0-9a-f]{8}\s/i.test(data.toString('latin1'))) {
+      const message = 'The file is partly in UTF-16 and partly not, or it is binary data.'
+      const hint = 'In Windows PowerShell, >> appends UTF-16. Use Add-Content -Encoding utf8.'
+      throw new Failure({ code: 'not-a-checksum-file', message, hint })
+    }
     const units = Buffer.from(data.subarray(0, data.length - (data.length % 2)))
     const text = (order === 'be' ? units.swap16() : units).toString('utf16le')
     // A shell that appends a line end to UTF-16 adds one byte. Any other odd byte is damage.

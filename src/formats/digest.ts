@@ -13,19 +13,19 @@ const HEX = /^[0-9a-f]+$/i
 const PREFIXED = /^([a-z][a-z0-9_-]{1,15}):(\S+)$/i
 const INTEGRITY = /^(sha(?:1|256|384|512)|md5)-(\S+)$/i
 const ALGORITHM_LIKE =
-  /^(?:sha|shake|md|blake|b[23]$|crc|ripemd|rmd|whirlpool|tiger|gost|sm3|xxh|keccak|hmac)[\w/-]{0,12}$/i
+  /^(?:(?:sha|shake|md|blake|crc|ripemd|rmd|gost|sm|xxh|keccak)-?\d{1,3}[bsc]?(?:[-/_]\d{1,3}){0,2}|whirlpool|tiger)$/i
 
 export function isHex(text: string): boolean {
   return HEX.test(text)
 }
 
 export function nonHexCount(text: string): number {
-  return text.replace(/[0-9a-f]/gi, '').length
+  return text.match(/[^0-9a-f]/giu)?.length ?? 0
 }
 
 /** Also true of algorithms that sumgate lacks, so that they can be refused by name. */
 export function namesAnAlgorithm(word: string): boolean {
-  return algorithmNamed(word) !== undefined || (ALGORITHM_LIKE.test(word) && /\d|pool/i.test(word))
+  return algorithmNamed(word) !== undefined || ALGORITHM_LIKE.test(word)
 }
 
 export function unsupported(tag: string): string {

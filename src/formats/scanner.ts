@@ -23,6 +23,8 @@ export interface Origin {
   firstLine?: number
   /** A lone `-` holds a file's place. */
   positional?: boolean
+  /** Settles lines that can be read two ways: whether a file of this name is there. */
+  isFile?: (name: string) => boolean
 }
 
 /** A dialect reads from the current line on and returns true, or touches nothing and returns false. */
@@ -50,6 +52,10 @@ export class Scanner {
   /** `sha256sum -z` escapes nothing. */
   get zeroTerminated(): boolean {
     return this.lineEnd === '\0'
+  }
+
+  isFile(name: string): boolean {
+    return name !== '' && (this.origin.isFile?.(name) ?? false)
   }
 
   /** The next line that has not been taken, or the one `skip` lines after it. */
@@ -104,8 +110,9 @@ export class Scanner {
   }
 
   report(problem: Problem): true {
-    if (this.problems.length >= MOST_PROBLEMS && problem.severity === 'error') this.undescribed++
-    else this.problems.push({ ...problem, file: this.origin.file })
+    if (this.problems.length < MOST_PROBLEMS)
+      this.problems.push({ ...problem, file: this.origin.file })
+    else if (problem.severity === 'error') this.undescribed++
     return true
   }
 

@@ -32,7 +32,7 @@ export const FACTS: Readonly<Record<Algorithm, AlgorithmFacts>> = {
   sha512: { digits: 128, title: 'SHA-512', tag: 'SHA512', aliases: ['sha2512'] },
   'sha3-256': { digits: 64, title: 'SHA3-256', tag: 'SHA3-256', aliases: [] },
   'sha3-512': { digits: 128, title: 'SHA3-512', tag: 'SHA3-512', aliases: [] },
-  blake2b: { digits: 128, title: 'BLAKE2b', tag: 'BLAKE2b', aliases: ['blake2b512', 'b2'] },
+  blake2b: { digits: 128, title: 'BLAKE2b', tag: 'BLAKE2b', aliases: ['blake2b512'] },
   blake2s: { digits: 64, title: 'BLAKE2s', tag: 'BLAKE2s', aliases: ['blake2s256'] },
   crc32: { digits: 8, title: 'CRC-32', tag: 'CRC32', aliases: [] }
 }
@@ -67,7 +67,7 @@ export function algorithmInFileName(fileName: string): Algorithm | undefined {
   for (const match of [...fileName.matchAll(IN_FILE_NAME)].reverse()) {
     // "b2" is also how versions spell a second beta.
     const isBeta = /^b2$/i.test(match[0]) && !/\.b2$/i.test(fileName)
-    if (!isBeta) return algorithmNamed(match[1] ?? '')
+    if (!isBeta) return algorithmNamed(match[1] ?? '') ?? 'blake2b'
   }
   return undefined
 }

@@ -1,6 +1,8 @@
 import { basename, isAbsolute } from 'node:path'
 import { execute } from '../engine/run.js'
+import { readDigest } from '../formats/digest.js'
 import { gnuLine } from '../formats/write.js'
+import { FACTS, type Algorithm } from '../hashing/algorithms.js'
 import type { AbsolutePaths, Checksums } from '../options/types.js'
 import type { Check, FileRow } from '../report/types.js'
 import {
@@ -21,20 +23,34 @@ export interface CheckSha256Options {
   ext?: string
 }
 
-function namesIn(checksums: Checksums | undefined): string[] | undefined {
-  if (typeof checksums !== 'object' || checksums === null || Array.isArray(checksums))
-    return undefined
-  return Symbol.iterator in checksums
-    ? [...(checksums as Map<string, string>).keys()]
-    : Object.keys(checksums)
+/** Text that is no digest matches no file. It fails its own row, where the engine would fail them all. */
+function comparable(digest: string | null, algorithm: Algorithm): string | null {
+  const isFaulty =
+    typeof digest === 'string' && typeof readDigest(digest.trim(), algorithm) === 'string'
+  return isFaulty ? '0'.repeat(FACTS[algorithm].digits) : digest
+}
+
+function comparableAll(
+  checksums: Checksums | undefined
+): string | (string | null)[] | Map<string, string | null> | undefined {
+  if (typeof checksums !== 'object' || checksums === null) return checksums ?? undefined
+  if (Array.isArray(checksums))
+    return checksums.map((digest: string | null) => comparable(digest, 'sha256'))
+  const pairs =
+    Symbol.iterator in checksums
+      ? [...(checksums as Map<string, string>)]
+      : Object.entries(checksums)
+  return new Map(pairs.map(([name, digest]) => [name, comparable(digest, 'sha256')]))
 }
 
 /** Whether each file has its expected SHA-256 digest. */
 export async function checkSha256(
   options: CheckSha256Options
 ): Promise<Record<string, boolean | null>> {
-  const { checksums, error = null, ext = '.sha256' } = options
-  const files = options.files === undefined ? namesIn(checksums) : asList(options.files)
+  const { error = null, ext = '.sha256' } = options
+  const checksums = comparableAll(options.checksums)
+  const names = checksums instanceof Map ? [...checksums.keys()] : undefined
+  const files = options.files === undefined ? names : asList(options.files)
   const source = checksums === undefined ? { ext } : { checksums }
   const report = await execute(
     { ...source, files, algorithm: 'sha256', absolutePaths: 'silent' },
@@ -97,7 +113,14 @@ export async function fileCheck(
   const files = asList(paths)
   const md5sums = options.md5sums === undefined ? undefined : asList<string | null>(options.md5sums)
   const report = await execute(
-    { mode: 'check', expect: 'path', algorithm: 'md5', files, checksums: md5sums, absolutePaths },
+    {
+      mode: 'check',
+      expect: 'path',
+      algorithm: 'md5',
+      files,
+      checksums: md5sums?.map((digest) => comparable(digest, 'md5')),
+      absolutePaths
+    },
     NAMES_ONLY
   )
   if (stop) requirePassed(report)

@@ -1,5 +1,6 @@
 /** Helpers for the small calls, which only reshape a report. */
 import { resolve } from 'node:path'
+import { pathFrom } from '../files/paths.js'
 import { place, telling } from '../report/describe.js'
 import type { FileRow, Report } from '../report/types.js'
 
@@ -28,7 +29,10 @@ export function rowFinder(report: Report): (path: string) => FileRow | undefined
   const key = (path: string): string => resolve(report.workingDirectory, path)
   const exact = new Map(report.files.map((row) => [key(row.path), row]))
   const composed = new Map(report.files.map((row) => [key(row.path).normalize(), row]))
-  return (path) => exact.get(key(path)) ?? composed.get(key(path).normalize())
+  return (path) => {
+    const wanted = key(pathFrom(report.workingDirectory, '.', path))
+    return exact.get(wanted) ?? composed.get(wanted.normalize())
+  }
 }
 
 export function asList<Item>(value: Item | readonly Item[]): readonly Item[] {

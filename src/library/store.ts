@@ -1,3 +1,4 @@
+import { errorMessage } from '../engine/errors.js'
 import { withContext } from '../engine/run.js'
 import type { Algorithm } from '../hashing/algorithms.js'
 import type { OnExists, Spelt } from '../options/types.js'
@@ -31,7 +32,7 @@ async function runStore(
   file: string,
   options?: AddFileOptions & LinkToOptions
 ): Promise<NamedChecks> {
-  const { runOne } = await import(/* webpackChunkName: "store" */ '../modes/store/modes.js')
+  const { runOne, STEPS } = await import(/* webpackChunkName: "store" */ '../modes/store/modes.js')
   const {
     repo,
     entry,
@@ -65,10 +66,13 @@ async function runStore(
     try {
       for (const { message } of context.report.problems) options?.onWarning?.(`${file}: ${message}`)
     } catch (error) {
-      named.unexpectedError = `onWarning threw: ${String(error)}`
+      named.unexpectedError = `onWarning threw: ${errorMessage(error)}`
     }
     return named
-  })
+  }).catch((error: unknown) => ({
+    ...Object.fromEntries(STEPS[mode].map(([name]) => [name, null])),
+    unexpectedError: errorMessage(error)
+  }))
 }
 
 /** Copies a file to `<repo>/<entry>/<asFile>` and proves the copy. Never throws. */

@@ -41,7 +41,7 @@ function checkGenerate(settings: Settings): void {
     `ext cannot be "${ext}" in mode generate: that is the suffix of a signature.`
   )
   refuse(
-    algorithm.length > 1 && (checksumsFile ?? ext) && (format === 'bare' || format === 'json'),
+    algorithm.length > 1 && ext && (format === 'bare' || format === 'json'),
     `Format ${format} has room for one algorithm. Use bsd, or a sidecar for each algorithm.`
   )
 }

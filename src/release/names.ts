@@ -18,11 +18,16 @@ export function rewrittenKey(name: string): string {
   const dotted = name
     .normalize('NFD')
     .replace(/\p{M}/gu, '')
-    .replace(/[^A-Za-z0-9_@-]+/g, '.')
+    .replace(/[^A-Za-z0-9_@+-]+/g, '.')
   return (dotted.startsWith('.') ? `default${dotted}` : dotted).replace(/\.$/, '')
 }
 
 /** A name that GitHub keeps as it is can never have become another. */
 export function mayBeRewritten(name: string): boolean {
-  return /[^A-Za-z0-9_.-]|^\.|\.$|\.\./.test(name)
+  return /[^A-Za-z0-9_.@+-]|^\.|\.$|\.\./.test(name)
+}
+
+/** Only what GitHub is known to do. An upload must not replace an asset on a guess. */
+export function isKnownRewrite(name: string): boolean {
+  return /^[A-Za-z0-9_.@+~:() -]+$/.test(name)
 }

@@ -6,17 +6,19 @@ import { Failure, findingOf } from '../engine/errors.js'
 import { CHECKSUM_FILE_LIMIT } from '../engine/limits.js'
 import { digestChunks } from '../files/chunks.js'
 import { baseOf } from '../files/paths.js'
+import { sniff } from '../files/sniff.js'
 import { digestOf } from '../hashing/digester.js'
 import type { ReleaseInfo } from '../report/types.js'
 import { recordedSha256, type Asset } from './api.js'
 import { readJson, RequestFailure } from './client.js'
-import { NEW_SUFFIX, OLD_SUFFIX } from './names.js'
+import { isKnownRewrite, NEW_SUFFIX, OLD_SUFFIX } from './names.js'
 import type { Release } from './release.js'
 
 const IMMUTABLE = 'The release is immutable. Upload while it is a draft, and publish it afterwards.'
 
 function findAsset(release: Release, name: string): Asset | undefined {
-  return release.assets.get(name) ?? release.assets.get(release.storedName(name) ?? name)
+  const stored = isKnownRewrite(name) ? release.storedName(name) : undefined
+  return release.assets.get(name) ?? release.assets.get(stored ?? name)
 }
 
 async function hasContent({ client }: Release, asset: Asset, data: Buffer): Promise<boolean> {
@@ -112,6 +114,12 @@ async function uploadFile(release: Release, path: string): Promise<ReleaseInfo['
   if (isLocked) throw new Failure({ code: 'upload-failed', message: IMMUTABLE })
   if (!current)
     return { name: (await attach(release, baseOf(path), data)).name, action: 'uploaded' }
+  if ((await sniff(release, current.name)) === 'binary') {
+    throw new Failure({
+      code: 'upload-failed',
+      message: `The asset ${current.name} holds binary data, and would be lost.`
+    })
+  }
   await replace(release, current, data)
   return { name: current.name, action: 'replaced' }
 }

@@ -12,7 +12,7 @@ export const CODES = {
   'wrong-algorithm': 'The file has no expected digest in the algorithm that `algorithm` demands.',
   'malformed-line': 'A line cannot be read as an entry.',
   'not-a-checksum-file': 'The checksum file is a web page, binary data, a key or a signature.',
-  'ignored-line': 'A title, or a checksum file’s entry for itself, was not checked (warning).',
+  'ignored-line': 'A title, a rounded size or a list’s entry for itself was not checked (warning).',
   'no-match': 'A glob, a folder or an inline digest matches no file.',
   'left-out': 'Something that `files` reaches was left out (warning).',
   'nothing-checked': 'No file passed, or a checksum file has no entries.',

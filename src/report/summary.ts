@@ -11,7 +11,7 @@ import {
 } from './describe.js'
 import { forHtml } from './plain-text.js'
 import type { Check, FileRow, Problem, Report, Status } from './types.js'
-import { bytes, count, number, shorten } from './words.js'
+import { count, number, shorten } from './words.js'
 
 /** GitHub drops a summary over 1 MiB whole. The margin is for masked secrets, which can grow. */
 const BUDGET_BYTES = 900_000
@@ -21,6 +21,9 @@ const MOST_ROWS: Record<Status, number> = { failed: 1000, skipped: 200, passed: 
 const MOST_UNFOLDED = 20
 const LONGEST_TEXT = 1000
 const MARKS: Record<Status, string> = { passed: '✅', failed: '❌', skipped: '➖' }
+
+/** The report has these checks only where they did not pass. */
+const IMPLIED_BY_READING = ['listed', 'exists', 'readable', 'sidecar']
 
 function text(value: string): string {
   return forHtml(shorten(value, LONGEST_TEXT))
@@ -48,8 +51,7 @@ function explanation(check: Check): string {
   const where = check.status === 'failed' ? place(check) : undefined
   const message = text(check.message ?? '')
   const lines = [
-    (check.status === 'failed' ? `<b>${message}</b>` : message) +
-      (where ? ` <sub>${text(where)}</sub>` : '')
+    (check.status === 'failed' ? `<b>${message}</b>` : message) + (where ? ` (${text(where)})` : '')
   ]
   // Labels of one width put the two values right under each other.
   if (check.expected !== undefined) lines.push(`<code>expected ${text(check.expected)}</code>`)
@@ -90,9 +92,11 @@ function tableRow(row: FileRow, columns: readonly string[]): string {
   const marks = columns.map((name) => {
     const checks = row.checks.filter((check) => check.name === name)
     const check = checks.find(({ status }) => status === 'failed') ?? checks[0]
-    return `<td align="center">${check ? MARKS[check.status] : ''}</td>`
+    const isImplied = row.size !== undefined && IMPLIED_BY_READING.includes(name)
+    const status = check?.status ?? (isImplied ? 'passed' : undefined)
+    return `<td align="center">${status ? MARKS[status] : ''}</td>`
   })
-  const size = row.size === undefined ? '' : bytes(row.size).replace(' ', '&nbsp;')
+  const size = row.size === undefined ? '' : number(row.size)
   const cells = `<td align="right">${size}</td>${marks.join('')}`
   const name = `${MARKS[row.status]}&nbsp;${code(row.path)}`
   const more = details(row)

@@ -19,6 +19,8 @@ const MOST_OUTSIDE_PROBLEMS = 20
 export interface SignatureFile {
   tree: Tree
   path: string
+  /** The user named it, so no other signature may stand in for it. */
+  demanded?: boolean
 }
 
 export interface Document {
@@ -56,7 +58,7 @@ async function judgeOutside({ outside }: Envelope, file: string): Promise<Proble
       return [...problems, { severity: 'error', code: 'unsigned', message, file, line }]
     }
     const sample = text.slice(0, 4096).trim()
-    if (sample.startsWith('#')) continue
+    if (sample.startsWith('#') && !text.includes('\r')) continue
     const { entries } = await parseChecksums(header ? sample.replace(/^\w+: /, '') : sample, {
       file
     })
@@ -76,7 +78,7 @@ async function judgeOutside({ outside }: Envelope, file: string): Promise<Proble
 }
 
 interface Candidate {
-  file?: string
+  where?: Pick<SignatureInfo, 'file' | 'origin'>
   verify(keyring: Keyring): Promise<GoodSignature>
 }
 
@@ -93,7 +95,7 @@ async function firstGood(
       const finding = findingOf(error)
       faults.push({
         ...finding,
-        file: finding.code === 'bad-signature' ? file : (candidate.file ?? file)
+        file: finding.code === 'bad-signature' ? file : (candidate.where?.file ?? file)
       })
     }
   }
@@ -122,10 +124,13 @@ export async function openDocument(
   }
   const problems = envelope ? await judgeOutside(envelope, file) : []
   const candidates: Candidate[] = detached.map((signature) => ({
-    file: signature.path,
+    where: {
+      file: signature.path,
+      origin: signature.tree.source.remote ? 'release' : 'working-directory'
+    },
     verify: async (keys) => keys.verify(await readSignatureFile(signature), inMemory(data))
   }))
-  if (envelope) {
+  if (envelope && !detached[0]?.demanded) {
     const { signature, signed } = envelope
     candidates.unshift({ verify: (keys) => keys.verify(signature, inMemory(signed)) })
   }
@@ -133,11 +138,10 @@ export async function openDocument(
   let signature: SignatureInfo | undefined
   if (candidates[0] && keyring) {
     const { good, candidate } = await firstGood(candidates, keyring, file)
-    signature = { status: 'passed', scheme: good.scheme, signer: good.signer }
-    if (candidate.file) signature.file = candidate.file
+    signature = { status: 'passed', scheme: good.scheme, signer: good.signer, ...candidate.where }
     if (good.warning) problems.push({ severity: 'warning', ...good.warning, file })
   } else if (candidates[0]) {
-    signature = { status: 'skipped', ...(candidates[0].file && { file: candidates[0].file }) }
+    signature = { status: 'skipped', ...candidates[0].where }
   }
   const text = decodeText(envelope?.signed ?? narrow)
   return { text, firstLine: envelope?.firstLine ?? 1, signature, problems }

@@ -98,9 +98,10 @@ export async function loadMaterial(
       .filter((_part, index) => index % 2 === 0)
       .flatMap((part) => part.split(/\r?\n/).map((line) => line.trim()))
     for (const line of lines.filter(Boolean)) {
-      // Beside keys given as text, a line counts as a path only if it is one.
+      // Keys given as text bring comment lines along, which are no paths.
       const exists = context.disk.kindAt(pathFrom(context.root, '.', line)) === 'file'
-      if (isEmpty(inline) || exists) found.push(await readKeyFile(context, line, input))
+      if (isEmpty(inline) || exists || /^[\w./\\-]+\.\w{2,8}$/.test(line))
+        found.push(await readKeyFile(context, line, input))
     }
   }
   return {

@@ -95,7 +95,11 @@ async function verifyPacket(
   packet: SignaturePacket,
   signed: Signed
 ): Promise<GoodSignature> {
-  const key = copies[0] as Key
+  // An old export of a key must not hide its renewal.
+  let key = copies[0] as Key
+  for (const copy of copies.slice(1)) {
+    if (fingerprint(copy) === fingerprint(key)) key = await key.update(copy)
+  }
   for (const copy of copies) {
     if (await isRevoked(copy, packet)) {
       throw badSignature(`Signed by the key ${fingerprint(copy)}, which is revoked.`)

@@ -12,7 +12,7 @@ export declare const CODES: {
     readonly 'wrong-algorithm': "The file has no expected digest in the algorithm that `algorithm` demands.";
     readonly 'malformed-line': "A line cannot be read as an entry.";
     readonly 'not-a-checksum-file': "The checksum file is a web page, binary data, a key or a signature.";
-    readonly 'ignored-line': "A title, or a checksum file’s entry for itself, was not checked (warning).";
+    readonly 'ignored-line': "A title, a rounded size or a list’s entry for itself was not checked (warning).";
     readonly 'no-match': "A glob, a folder or an inline digest matches no file.";
     readonly 'left-out': "Something that `files` reaches was left out (warning).";
     readonly 'nothing-checked': "No file passed, or a checksum file has no entries.";

@@ -43,6 +43,7 @@ export interface SignatureInfo {
     scheme?: 'openpgp' | 'minisign' | 'signify';
     /** The detached signature; absent when it is embedded. */
     file?: string;
+    origin?: 'working-directory' | 'release';
     signer?: string;
 }
 export interface ChecksumFileInfo {

@@ -12,9 +12,11 @@ export const bare: Dialect = (line, scanner) => {
   const text = line.text.trimEnd()
   if (text === '-' && scanner.origin.positional) return scanner.add(line.number, NO_NAME, SKIP)
   const [, label, value] = LABELLED.exec(text) ?? []
-  if (label && value && namesAnAlgorithm(label)) {
+  if (label && value && namesAnAlgorithm(label) && !scanner.isFile(label)) {
     return scanner.add(line.number, NO_NAME, readDigest(value, label))
   }
+  // What looks like padding can be a name made of blanks.
+  if (scanner.isFile(line.text.slice(text.length + 2))) return false
   // Subresource Integrity may give several digests of one file on a line.
   const words = text.split(/[ \t]+/, 9)
   const digests = words.map((word) => readDigest(word))

@@ -40,22 +40,41 @@ function readHeader(text: string, delimiter: string): Columns | undefined {
 }
 
 /** A row that has a digest is an entry, even where its first cell starts with a #. */
-function isBlankOrComment(cells: string[]): boolean {
+function isBlankOrComment(cells: string[], scanner: Scanner): boolean {
   const [first = '', ...others] = cells.map((cell) => cell.trim())
   if (!first.startsWith('#')) return first === '' && others.every((cell) => cell === '')
   const isDigest = (cell: string): boolean =>
     looksLikeDigest(cell) || /^#?[0-9a-f]{7,8}$/i.test(cell)
-  return /^#\s/.test(first) || !(isDigest(first) || others.some(isDigest))
+  return (
+    (/^#\s/.test(first) && !scanner.isFile(first)) || !(isDigest(first) || others.some(isDigest))
+  )
+}
+
+/** A spreadsheet groups the digits. A size such as "1.2 MB" is for people, and cannot be checked. */
+function readSize(text: string, line: number, scanner: Scanner): { size?: number } {
+  const digits = /^\d{1,3}(?:[,.' \u00a0\u202f]\d{3}){1,4}$/.test(text)
+    ? text.replace(/\D/g, '')
+    : text.replace(/[.,]00?$/, '')
+  if (/^\d{1,15}$/.test(digits)) return { size: Number(digits) }
+  const message = `The size "${shorten(text)}" is not a number of bytes, and was not checked.`
+  if (text) scanner.report({ severity: 'warning', code: 'ignored-line', message, line })
+  return {}
 }
 
 function readRow(cells: string[], line: number, columns: Columns, scanner: Scanner): void {
-  if (isBlankOrComment(cells)) return
+  if (cells.some((cell) => cell.includes('\n') && /[0-9a-f]{32}|[,;\t][0-9a-f]{8}\b/i.test(cell))) {
+    scanner.malformed(
+      line,
+      'A quoted cell runs on over lines that hold a digest. Is a quote unpaired?'
+    )
+  }
+  if (isBlankOrComment(cells, scanner)) return
   if (cells.slice(columns.count).some((cell) => cell.trim())) {
     scanner.malformed(line, 'The row has more cells than the header. Quote a name with commas.')
     return
   }
   const cell = (index: number): string => cells[index]?.trim() ?? ''
-  const size = /^\d{1,15}$/.test(cell(columns.size)) ? { size: Number(cell(columns.size)) } : {}
+  const size = readSize(cell(columns.size), line, scanner)
   const given = columns.digests.filter(({ index }) => cell(index))
   for (const { index, tag } of given.length > 0 ? given : columns.digests.slice(0, 1)) {
     const digest = readDigest(cell(index), tag ?? (cell(columns.algorithm) || undefined))

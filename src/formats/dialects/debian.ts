@@ -1,11 +1,11 @@
 /** Debian's `Release`, `.changes` and `.dsc`: fields, some of which list ` H size name`. */
-import { namesAnAlgorithm, readDigest } from '../digest.js'
+import { looksLikeDigest, namesAnAlgorithm, readDigest } from '../digest.js'
 import type { Dialect, Line, Scanner } from '../scanner.js'
 
 const FIELD = /^([A-Za-z][A-Za-z0-9-]{0,63}):(?:\s|$)/
 const ROW = /^(\S+)[ \t]+(\d{1,15})[ \t]+(\S.*)$/s
 const SECTION =
-  /(?:^|[\r\n])[ \t]{0,16}(?:MD5Sum|SHA\d{1,3}|Checksums-\w{1,12}|Files):[ \t]{0,16}[\r\n]{1,4}[ \t]{1,32}\S{16,256}[ \t]{1,32}\d{1,15}[ \t]/i
+  /(?:^|[\r\n])[ \t]{0,16}(?:MD5Sum|SHA\d{1,3}|Checksums-\w{1,12}|Files):[ \t]{0,16}[\r\n]{1,4}[ \t]{1,32}\S{8,256}[ \t]{1,32}\d{1,15}[ \t]/i
 
 const isDebian = new WeakMap<Scanner, boolean>()
 
@@ -19,7 +19,7 @@ function readRow({ text, number }: Line, field: string, scanner: Scanner): void 
   const tag = sectionTag(field)
   const [, word, size, rest] = ROW.exec(text.trimEnd()) ?? []
   if (tag === undefined) {
-    const isEntry = word !== undefined && word.length >= 32 && typeof readDigest(word) !== 'string'
+    const isEntry = /^[0-9a-f]{31,}\s+\S/i.test(text)
     if (isEntry) scanner.malformed(number, `An entry under ${field}, which is no checksum field.`)
   } else if (word === undefined || rest === undefined) {
     scanner.malformed(number, `A line under ${field} needs a digest, a size and a name.`)
@@ -38,9 +38,9 @@ export const debian: Dialect = (line, scanner) => {
   if (!isDebian.get(scanner)) return false
   // `name: H` is an entry in another dialect, and must not vanish as a field.
   const value = line.text.slice(label.length).trim()
-  if (value.length >= 32 && typeof readDigest(value) !== 'string' && !/commit|git/i.test(field)) {
-    return false
-  }
+  const isDigest = !/[\s./]/.test(value) && looksLikeDigest(value)
+
+  if (isDigest && !/(?:^|-)commit$/i.test(field)) return false
   if (value && sectionTag(field))
     scanner.malformed(line.number, `${field} has text on its own line.`)
   const isRow = (next: Line): boolean => next.indent > line.indent

@@ -41,13 +41,19 @@ function readName(rest: string): Name {
   return { name, spellings }
 }
 
+/** Eight hex digits can also open a name, such as a date, whose digest then comes last. */
+function startsWithName(rest: string, scanner: Scanner): boolean {
+  const last = readDigest(rest.trimEnd().split(/[ \t]/).at(-1) ?? '')
+  if (typeof last === 'string') return false
+  return last.digest.length === 8 ? /\.sfv$/i.test(scanner.origin.file) : !/^[ *]/.test(rest)
+}
+
 export const gnu: Dialect = ({ text, number }, scanner) => {
   const [, escaped, word, written] = GENERAL.exec(text) ?? []
   if (word === undefined || written === undefined) return false
   const digest = readDigest(word)
   if (typeof digest === 'string') return false
-  // In an SFV file, a name of eight hex digits is still the name.
-  if (word.length === 8 && /\.sfv$/i.test(scanner.origin.file)) return false
+  if (word.length === 8 && startsWithName(written, scanner)) return false
   if (isPartedDigest(word, /^\S*/.exec(written)?.[0] ?? '')) {
     return scanner.malformed(number, PARTED_DIGEST)
   }
@@ -57,5 +63,7 @@ export const gnu: Dialect = ({ text, number }, scanner) => {
   const rest = escaped && !scanner.zeroTerminated ? unescapeName(written) : written
   if (rest === undefined) return scanner.malformed(number, BAD_ESCAPE)
   const name = readName(rest)
-  return scanner.add(number, name.name === '-' ? NO_NAME : name, digest)
+  const isStdin =
+    name.name === '-' && !name.spellings?.some((text) => text !== '-' && scanner.isFile(text))
+  return scanner.add(number, isStdin ? NO_NAME : name, digest)
 }

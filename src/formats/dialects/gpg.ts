@@ -44,7 +44,8 @@ export const gpg: Dialect = (line, scanner) => {
   const continues = (next: Line): boolean =>
     isContinuation(next) && (name !== null || next.indent > line.indent || !isGrouped(next.text))
   for (let next; groups.length < 512 && (next = scanner.takeIf(continues));) groups += next.text
-  const labelOnly = name !== null && tag === undefined && namesAnAlgorithm(name)
+  const labelOnly =
+    name !== null && tag === undefined && namesAnAlgorithm(name) && !scanner.isFile(name)
   const digest = readDigest(groups.replace(/\s/g, ''), labelOnly ? name : tag)
   return scanner.add(line.number, name === null || labelOnly ? NO_NAME : { name }, digest)
 }

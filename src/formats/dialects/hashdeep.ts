@@ -32,7 +32,7 @@ export const hashdeep: Dialect = (line, scanner) => {
   }
   const isRow = ({ text }: Line): boolean => !text.startsWith('%%%% ')
   for (let row = scanner.takeIf(isRow); row; row = scanner.takeIf(isRow)) {
-    if (!row.text.startsWith('#')) readRow(row, columns, scanner)
+    if (!/^#(?:[#\s]|$)/.test(row.text)) readRow(row, columns, scanner)
   }
   return true
 }

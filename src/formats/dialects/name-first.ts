@@ -31,8 +31,10 @@ export const nameFirst: Dialect = ({ text, number }, scanner) => {
   const digests: Digest[] = [last]
   while (digests.length < MOST_DIGESTS && last.digest.length > 8) {
     const [before, previous] = splitLastWord(rest)
-    const digest =
-      before && looksLikeDigest(previous) && !/[./]/.test(previous) && readDigest(previous)
+    const isCrc =
+      /^[0-9a-f]{8}$/i.test(previous) && rest.endsWith(`  ${previous}`) && !scanner.isFile(rest)
+    const isDigest = isCrc || (looksLikeDigest(previous) && !/[./]/.test(previous))
+    const digest = before && isDigest && readDigest(previous)
     if (!digest || previous.endsWith(':')) break
     if (typeof digest === 'string') return scanner.malformed(number, digest)
     digests.unshift(digest)

@@ -1,5 +1,5 @@
 /** `Get-FileHash` as it prints by default: a table with a rule under its header. */
-import { readDigest } from '../digest.js'
+import { isPartedDigest, PARTED_DIGEST, readDigest } from '../digest.js'
 import { NO_NAME } from '../entry.js'
 import type { Dialect, Line, Scanner } from '../scanner.js'
 
@@ -31,7 +31,9 @@ function readRow(line: Line, columns: string[], scanner: Scanner): void {
     scanner.malformed(line.number, 'The row has more columns than the table.')
     return
   }
-  const digest = readDigest(cells.get('Hash') ?? '', cells.get('Algorithm'))
+  const word = cells.get('Hash') ?? ''
+  const isParted = isPartedDigest(word, /^\S*/.exec(rest)?.[0] ?? '')
+  const digest = isParted ? PARTED_DIGEST : readDigest(word, cells.get('Algorithm'))
   const cutShort = /\.\.\.$|…$|^\.\.\.[^/\\]|^…/.test(rest)
   scanner.add(line.number, rest ? { name: rest } : NO_NAME, digest, cutShort ? { cutShort } : {})
 }

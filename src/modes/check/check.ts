@@ -2,7 +2,7 @@ import { accessSync, constants } from 'node:fs'
 import { hashFiles } from '../../engine/content.js'
 import type { Context } from '../../engine/context.js'
 import { judgeInRounds } from '../../engine/rounds.js'
-import { noMatch } from '../../files/leave-out.js'
+import { hasBraces, leaveOut, noMatch } from '../../files/leave-out.js'
 import { withSlashes } from '../../files/paths.js'
 import { select, type Selected } from '../../files/select.js'
 import { causeOf } from '../../files/system-errors.js'
@@ -57,11 +57,8 @@ function checkExpectations({ settings }: Context, state: PathState): Check[] {
   })
 }
 
-function checkAccess(context: Context, { path, kind, named }: Selected, state: PathState): Check {
+function checkAccess(context: Context, { path }: Selected, state: PathState): Check {
   if (state.end === 'nothing') return skipped('accessible')
-  // A glob reports a folder that it could not look into, where anything might be hidden.
-  if (!named && typeof kind === 'object' && kind.code === 'unreadable')
-    return failed('accessible', kind)
   try {
     accessSync(
       context.disk.absolute(path),
@@ -91,7 +88,10 @@ function checkCase({ settings, tree }: Context, { path }: Selected, state: PathS
 }
 
 function examine(context: Context, item: Selected, expected: Expected[]): Examined {
-  const { path, kind } = item
+  const { path, kind, named } = item
+  // A glob reports what it could not look at or into, since anything might be hidden there.
+  if (!named && typeof kind === 'object' && kind.code === 'unreadable')
+    return { path, checks: [failed('accessible', kind)], expected }
   const state = inspect(context.disk.absolute(path))
   const absolute = checkAbsolute(context, item)
   const access = checkAccess(context, item, state)
@@ -146,11 +146,15 @@ function checkDigests(
 export async function check(context: Context): Promise<void> {
   const { settings } = context
   const selection = await select(context, settings.files ?? [], { asPaths: true })
+  // Companions stay in: a guard against stray *.asc files must see them.
+  leaveOut(context, selection, { companions: false })
   const expectedByPath = await readInlineChecksums(context, selection)
   if (!expectedByPath) return
   const wantsNothing = settings.expect.every((expect) => expect === 'not-path')
   for (const pattern of selection.unmatched()) {
-    if (wantsNothing) context.addRow(rowOf(pattern.line, [passed('not-path')]))
+    // A guard with braces could never fire.
+    if (wantsNothing && !hasBraces(pattern))
+      context.addRow(rowOf(pattern.line, [passed('not-path')]))
     else context.error(noMatch(context, pattern))
   }
   // So does a glob all of whose matches are excluded.

@@ -1,5 +1,5 @@
 import { chmodSync, chownSync, constants, promises as fs, rmdirSync, rmSync } from 'node:fs'
-import { resolve } from 'node:path'
+
 import { errorCode, Failure } from '../../engine/errors.js'
 import { flush, makeFolders } from '../../files/folders.js'
 import { writeFailure } from '../../files/system-errors.js'
@@ -11,7 +11,7 @@ import {
   checkChecksumFunc,
   checkEntry,
   checkRepo,
-  pathParameter,
+  locatedParameter,
   readParameter,
   requireInsideStore
 } from './parameters.js'
@@ -33,7 +33,7 @@ function checkWriteGroup(job: AddJob): void {
 }
 
 async function checkValidSource(job: AddJob): Promise<void> {
-  job.file = resolve(job.context.root, pathParameter(job.request.file, 'file'))
+  job.file = locatedParameter(job, job.request.file, 'file')
   await proveFile(job, job.file, 'source')
 }
 

@@ -1,5 +1,5 @@
 import { promises as fs, realpathSync, type Stats } from 'node:fs'
-import { basename, dirname, relative, resolve } from 'node:path'
+import { basename, dirname, relative } from 'node:path'
 import { errorCode, Failure } from '../../engine/errors.js'
 import { holds, pathFrom } from '../../files/paths.js'
 import { causeOf, writeFailure } from '../../files/system-errors.js'
@@ -13,7 +13,7 @@ import {
   checkChecksumFunc,
   checkEntry,
   checkRepo,
-  pathParameter,
+  locatedParameter,
   readParameter
 } from './parameters.js'
 import { isOnTheWayTo, isSameEntry } from './protect.js'
@@ -35,7 +35,7 @@ function warn({ context, file }: LinkJob, message: string): void {
 }
 
 function checkFile(job: LinkJob): void {
-  job.file = resolve(job.context.root, pathParameter(job.request.file, 'file'))
+  job.file = locatedParameter(job, job.request.file, 'file')
   const fault = judgePath('dir', inspect(dirname(job.file)))
   if (fault) throw badParameter(`The link's folder ${dirname(job.file)} cannot be used. ${fault}`)
 }
@@ -81,6 +81,8 @@ async function checkExists(job: LinkJob): Promise<void> {
   const taken = `The name is taken by ${describeKind(occupant)}.`
   if (onExists === 'skip') {
     job.plan = 'skip'
+    // The row must not vouch, with the target's digest, for what keeps the name.
+    job.content = undefined
     return warn(job, `${taken} It was left as it is, and no link was made.`)
   }
   if (onExists === 'error') refuse(taken, 'on-exists can skip it, back it up or replace it.')

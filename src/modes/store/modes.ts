@@ -2,15 +2,17 @@ import type { Context } from '../../engine/context.js'
 import { UsageError } from '../../engine/errors.js'
 import { judgeInRounds } from '../../engine/rounds.js'
 import { leaveOut, noMatch } from '../../files/leave-out.js'
-import { baseOf, holds, pathFrom, withSlashes } from '../../files/paths.js'
+import { baseOf, below, holds, pathFrom, withSlashes } from '../../files/paths.js'
 import { select, shownPath, type Selected, type Selection } from '../../files/select.js'
-import { rowOf } from '../../report/rows.js'
+import { failed, rowOf } from '../../report/rows.js'
 import type { Check, FileRow } from '../../report/types.js'
 import { count } from '../../report/words.js'
 import { readInlineChecksums } from '../inline-checksums.js'
 import { ADD_STEPS, type AddJob } from './add.js'
 import { LINK_STEPS, type LinkJob } from './link.js'
 import { newJob, runSteps, type Step, type StoreJob, type StoreRequest } from './steps.js'
+
+export const STEPS = { add: ADD_STEPS, link: LINK_STEPS }
 
 interface StoreMode<Job> {
   steps: readonly Step<Job>[]
@@ -36,8 +38,12 @@ async function runForEach<Job extends StoreJob>(
   const judge = async (round: Selected[]): Promise<FileRow[]> => {
     const rows: FileRow[] = []
     const done = meter.files
-    for (const { path } of round) {
+    for (const { path, kind, named } of round) {
       context.signal.throwIfAborted()
+      if (!named && typeof kind === 'object' && kind.code === 'unreadable') {
+        rows.push(rowOf(path, [failed('readable', kind)]))
+        continue
+      }
       const job = newJob(context, {
         ...settings,
         file: context.disk.absolute(path),
@@ -60,10 +66,21 @@ async function runForEach<Job extends StoreJob>(
   await judgeInRounds(context, [...selection.files.values()], { shown, oneByOne: true }, judge)
 }
 
+/** A folder above the store would otherwise select, on a second run, what the first one stored. */
+function leaveOutStore({ settings, root, report }: Context, selection: Selection): void {
+  const store = pathFrom(root, '.', `${settings.repoDir}/${settings.entry ?? ''}`)
+  for (const { path, pattern } of selection.files.values()) {
+    if (!below(pattern.root, store) || !below(store, path)) continue
+    selection.files.delete(path)
+    report.leftOut.own++
+  }
+}
+
 export async function add(context: Context): Promise<void> {
   const { files = [], asFile, fileSize } = context.settings
   const selection = await select(context, files)
   leaveOut(context, selection)
+  leaveOutStore(context, selection)
   if ((asFile !== undefined || fileSize !== undefined) && selection.files.size > 1) {
     const input = asFile === undefined ? 'file-size' : 'as-file'
     throw new UsageError(
@@ -94,7 +111,7 @@ export async function link(context: Context): Promise<void> {
 /** The library's way in: one file, with a request that nobody has checked yet. */
 export function runOne(context: Context, request: StoreRequest): Promise<Check[]> {
   return runSteps<StoreJob>(
-    context.settings.mode === 'add' ? ADD_STEPS : LINK_STEPS,
+    STEPS[context.settings.mode === 'add' ? 'add' : 'link'],
     newJob(context, request)
   )
 }

@@ -2,7 +2,7 @@
 import { existsSync, lstatSync, realpathSync } from 'node:fs'
 import { basename, join, resolve } from 'node:path'
 import { Failure, UsageError } from '../../engine/errors.js'
-import { holds, IS_WINDOWS } from '../../files/paths.js'
+import { holds, IS_WINDOWS, pathFrom } from '../../files/paths.js'
 import { algorithmFor, readDigest } from '../../formats/digest.js'
 import { ALGORITHMS } from '../../hashing/algorithms.js'
 import { isEmpty } from '../../options/resolve.js'
@@ -24,14 +24,19 @@ export function readParameter<Value>(read: Reader<Value>, raw: unknown, name: st
   }
 }
 
-export function pathParameter(raw: unknown, name: string): string {
+function pathParameter(raw: unknown, name: string): string {
   if (typeof raw === 'string' && raw !== '' && !raw.includes('\0')) return raw
   throw badParameter(`${name} must be a path.`)
 }
 
+/** The absolute path that a parameter names. */
+export function locatedParameter({ context }: StoreJob, raw: unknown, name: string): string {
+  return resolve(context.root, pathFrom(context.root, '.', pathParameter(raw, name)))
+}
+
 export function checkRepo(job: StoreJob): void {
   const { repo } = job.request
-  job.repo = resolve(job.context.root, isEmpty(repo) ? '.' : pathParameter(repo, 'repo-dir'))
+  job.repo = locatedParameter(job, isEmpty(repo) ? '.' : repo, 'repo-dir')
   const fault = judgePath('dir', inspect(job.repo))
   if (fault) throw badParameter(`The store ${job.repo} cannot be used. ${fault}`)
 }

@@ -11,8 +11,7 @@ import type { Tree } from '../../files/tree.js'
 import type { Entry } from '../../formats/entry.js'
 import { parseChecksums } from '../../formats/parse.js'
 import { algorithmInFileName, type Algorithm } from '../../hashing/algorithms.js'
-import { isContent } from '../../hashing/types.js'
-import { digestOf } from '../../hashing/digester.js'
+
 import type { ChecksumFileInfo } from '../../report/types.js'
 import {
   NOT_CHECKED,
@@ -22,6 +21,8 @@ import {
   type SignatureFile
 } from '../../signatures/document.js'
 import type { Keyring } from '../../signatures/keyring.js'
+
+import { checkPublishedList, checkPublishedSignature } from './published.js'
 
 export const INLINE = '(checksums)'
 const STDIN = '(standard input)'
@@ -117,7 +118,8 @@ async function findPlaces(context: Context): Promise<Place[]> {
 function inlinePlace(text: string): Place {
   const read = async (): Promise<Buffer> => {
     if (text.length > CHECKSUM_FILE_LIMIT.bytes) throw tooLarge(CHECKSUM_FILE_LIMIT)
-    return Buffer.from(text)
+    // YAML and shells drop the final line end, which a signify signature covers.
+    return Buffer.from(text.endsWith('\n') ? text : `${text}\n`)
   }
   return { shown: INLINE, origin: 'inline', read }
 }
@@ -128,32 +130,13 @@ function detachedSignatures(context: Context, { origin, path }: Place): Signatur
   if (settings.signature !== undefined) {
     const wanted = pathFrom(root, '.', settings.signature)
     const holder = [localTree, tree].find((candidate) => candidate.exact(wanted))
-    if (holder) return [{ tree: holder, path: holder.exact(wanted)?.path ?? wanted }]
+    if (holder)
+      return [{ tree: holder, path: holder.exact(wanted)?.path ?? wanted, demanded: true }]
     throw new Failure({ code: 'unsigned', message: `Its signature ${wanted} does not exist.` })
   }
   if (path === undefined) return []
   const local = signaturesBeside(localTree, path)
   return local.length > 0 || tree === localTree ? local : signaturesBeside(tree, baseOf(path))
-}
-
-/** Users will download the published list, so it must be the build's too. */
-async function compareWithPublished(context: Context, place: Place, data: Buffer): Promise<void> {
-  const { tree } = context
-  if (!tree.source.remote || place.origin !== 'working-directory') return
-  const asset = tree.exact(baseOf(place.path ?? ''))
-  if (!asset) return
-  const [result] =
-    asset.kind === 'file'
-      ? await tree.source.hash([{ path: asset.path, algorithms: ['sha256'] }])
-      : [whyNotAFile(asset.kind)]
-  if (result && !isContent(result)) return context.error({ ...result, file: asset.path })
-  if (result?.digests.sha256 === digestOf('sha256', data)) return
-  context.error({
-    code: 'mismatch',
-    message: `The release's ${asset.path} differs from the one in the working directory.`,
-    hint: 'Upload the list that the build wrote.',
-    file: place.shown
-  })
 }
 
 async function load(context: Context, place: Place, keyring?: Keyring): Promise<ChecksumFile> {
@@ -168,9 +151,14 @@ async function load(context: Context, place: Place, keyring?: Keyring): Promise<
   if (signature?.status === 'skipped') context.warn({ ...NOT_CHECKED, file })
 
   const positional = origin === 'inline'
+  const folder = remote || path === undefined ? '.' : folderOf(path)
+  const isFile = (name: string): boolean =>
+    [folder, '.'].some(
+      (base) => context.tree.exact(pathFrom(context.root, base, name))?.kind === 'file'
+    )
   const { entries, problems } = await parseChecksums(
     text,
-    { file, firstLine, positional },
+    { file, firstLine, positional, isFile },
     context.pacer
   )
   for (const problem of [...document.problems, ...problems]) {
@@ -180,7 +168,10 @@ async function load(context: Context, place: Place, keyring?: Keyring): Promise<
   if (entries.length === 0 && whole) {
     context.error({ code: 'nothing-checked', message: 'The list has no entries.', file })
   }
-  await compareWithPublished(context, place, data)
+  if (remote && origin === 'working-directory') await checkPublishedList(context, file, data)
+  if (remote && keyring && signature?.file && signature.origin === 'working-directory') {
+    await checkPublishedSignature(context, signature.file, data, keyring)
+  }
   return {
     info: {
       path: file,
@@ -190,7 +181,7 @@ async function load(context: Context, place: Place, keyring?: Keyring): Promise<
       ...(signature && { signature })
     },
     path: remote && path !== undefined ? baseOf(path) : path,
-    folder: remote || path === undefined ? '.' : folderOf(path),
+    folder,
     entries,
     preferred: preferredAlgorithms(context, path),
     whole

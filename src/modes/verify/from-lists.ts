@@ -9,6 +9,7 @@ import type { Kind } from '../../files/source.js'
 import { SKIP } from '../../formats/dialects/bare.js'
 import { algorithmFor } from '../../formats/digest.js'
 import type { Entry } from '../../formats/entry.js'
+import { rewrittenKey } from '../../release/names.js'
 import { failed, skipped } from '../../report/rows.js'
 import { count, shorten } from '../../report/words.js'
 import type { ChecksumFile } from './checksum-files.js'
@@ -50,8 +51,7 @@ class Join {
     list.info.reading = way.reading
     dropRivals(context, entries, found)
     const suspects: Entry[] = []
-    entries.forEach((entry, index) => {
-      const located = found[index]
+    const addEntry = (entry: Entry, located: Located | undefined): void => {
       const usable = located?.caseDiffers ? undefined : located
       const path = usable?.path ?? this.placeOfMissing(way, entry)
       if (path === list.path) {
@@ -84,7 +84,11 @@ class Join {
         const where = { file: list.info.path, line: entry.line }
         settle(target, failed('absolute-path', { code: 'absolute-path', message, ...where }))
       }
-    })
+    }
+    for (let index = 0; index < entries.length; index++) {
+      addEntry(entries[index] as Entry, found[index])
+      if ((!found[index] || index % 4096 === 0) && context.pacer.due) await context.pacer.rest()
+    }
     const [first] = suspects
     if (!first || context.settings.absolutePaths !== 'warn') return
     context.warn({
@@ -109,12 +113,12 @@ class Join {
     const { selection, context } = this
     const name = entry.name as string
     const [likeliest = name] = way.paths(name)
-    if (!selection) return likeliest
+    if (!selection || selection.covers(likeliest)) return likeliest
     const paths = [name, ...spellingsOf(entry)]
       .flatMap((spelling) => way.paths(spelling))
       .flatMap((path) => {
         const folder = context.tree.find(folderOf(path))?.path ?? folderOf(path)
-        const flat = context.tree.source.remote ? [baseOf(path)] : []
+        const flat = context.tree.source.remote ? [baseOf(path), rewrittenKey(baseOf(path))] : []
         return [
           path,
           childOf(folder, baseOf(path)),
@@ -123,7 +127,7 @@ class Join {
           ...flat
         ]
       })
-    return paths.find((path) => selection.covers(path)) ?? likeliest
+    return [...new Set(paths)].find((path) => selection.covers(path)) ?? likeliest
   }
 }
 
@@ -197,7 +201,7 @@ export async function targetsFromLists(
         join.expectAt(list, entry, path)
       continue
     }
-    const path = subjectOf(context, list, selection, lists.length === 1)
+    const path = subjectOf(context, list, selection, lists)
     if (path === undefined) list.info.notSelected = list.entries.length
     else for (const entry of list.entries) join.expectAt(list, entry, path)
   }

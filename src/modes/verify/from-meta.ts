@@ -1,6 +1,6 @@
 import type { Context } from '../../engine/context.js'
 import { Failure } from '../../engine/errors.js'
-import { baseOf } from '../../files/paths.js'
+import { baseOf, composed } from '../../files/paths.js'
 import { algorithmFor } from '../../formats/digest.js'
 import { parseMeta, type Meta } from '../../formats/meta.js'
 import { failed, skipped } from '../../report/rows.js'
@@ -19,7 +19,7 @@ function checkFilename(
   const actual = baseOf(target.path)
   const lowered = actual.replace(/\b[A-Z0-9]+\b/g, (word) => word.toLowerCase())
   const matches =
-    expected.normalize() === actual.normalize() ||
+    [expected, expected.trim()].some((name) => composed(name) === composed(actual)) ||
     (meta.lowersCapitals && expected === lowered) ||
     context.tree.source.storedName?.(expected) === actual
   if (matches) return { name: 'filename', status: 'passed', expected, actual }

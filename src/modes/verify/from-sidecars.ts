@@ -3,7 +3,7 @@ import type { Context } from '../../engine/context.js'
 import { Failure, findingOf } from '../../engine/errors.js'
 import { SIDECAR_LIMIT } from '../../engine/limits.js'
 import { companionOwner, leaveOut, SIGNATURE_SUFFIXES } from '../../files/leave-out.js'
-import { baseOf, childOf, folderOf } from '../../files/paths.js'
+import { baseOf, childOf, composed, folderOf } from '../../files/paths.js'
 import type { Selection } from '../../files/select.js'
 import { whyNotAFile } from '../../files/source.js'
 import { algorithmFor } from '../../formats/digest.js'
@@ -55,11 +55,11 @@ export function targetsWithSidecars(context: Context, selection: Selection): Tar
 }
 
 function entriesFor(target: Target, entries: Entry[]): Entry[] {
-  const base = baseOf(target.path).normalize()
+  const base = composed(baseOf(target.path))
   const named = entries.filter(({ name }) => name !== null)
   const hasBaseName = (entry: Entry): boolean =>
     spellingsOf(entry).some((name) =>
-      [name, segmentsOf(name).at(-1)].some((end) => end?.normalize() === base)
+      [name, segmentsOf(name).at(-1)].some((end) => composed(end ?? '') === base)
     )
   const own = named.filter(hasBaseName)
   if (own.length === named.length) return entries
@@ -78,7 +78,8 @@ async function expectChecksums(
   file: string
 ): Promise<void> {
   const { text, firstLine } = document
-  const { entries, problems } = await parseChecksums(text, { file, firstLine })
+  const isFile = (name: string): boolean => name === baseOf(target.path)
+  const { entries, problems } = await parseChecksums(text, { file, firstLine, isFile })
   if (!acceptProblems(context, target, problems)) return
   if (entries.length === 0) {
     throw new Failure({ code: 'nothing-checked', message: 'The sidecar has no entries.' })

@@ -57,13 +57,14 @@ export function subjectOf(
   context: Context,
   list: ChecksumFile,
   selection: Selection | undefined,
-  isOnlyList: boolean
+  lists: readonly ChecksumFile[]
 ): string | undefined {
   const stem = namesake(list.path)
   const named = stem && (context.tree.exact(stem)?.path ?? stem)
   if (named && (!selection || selection.covers(named))) return named
   const [only, ...others] = selection?.files.keys() ?? []
-  const belongsElsewhere = !isOnlyList && named && context.tree.exact(named)
+  const hasOwnList = only !== undefined && lists.some(({ path }) => namesake(path) === only)
+  const belongsElsewhere = lists.length > 1 && named && (hasOwnList || context.tree.exact(named))
   if (belongsElsewhere) return undefined
   if (only !== undefined && others.length === 0) return only
   if (selection?.files.size === 0) return undefined

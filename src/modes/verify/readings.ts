@@ -1,6 +1,6 @@
 /** Chooses the one way in which a checksum file's names are turned into paths. */
 import type { Context } from '../../engine/context.js'
-import { baseOf, childOf, folderOf, pathFrom } from '../../files/paths.js'
+import { baseOf, childOf, composed, folderOf, pathFrom } from '../../files/paths.js'
 import type { Selection } from '../../files/select.js'
 import type { Found } from '../../files/tree.js'
 import type { Entry } from '../../formats/entry.js'
@@ -57,11 +57,15 @@ function locate(
   if (direct?.path === likeliest) return direct
 
   let near: Located | undefined
-  for (const name of spellingsOf(entry)) {
+  // A client that does not encode a + on upload has it stored as a period.
+  const spellings = spellingsOf(entry).flatMap((name) =>
+    context.tree.source.remote ? [name, name.replaceAll('+', ' ')] : name
+  )
+  for (const name of spellings) {
     for (const path of way.paths(name)) {
       const found = context.tree.find(path)
       if (!found) continue
-      const asWritten = name === written && found.path.normalize() === path.normalize()
+      const asWritten = name === written && composed(found.path) === composed(path)
       if (!found.caseDiffers) return asWritten ? found : { ...found, respelt: true }
       near ??= { ...found, respelt: true }
     }
@@ -88,7 +92,7 @@ function sharedFolderCount(entries: readonly Entry[]): number {
 function byBaseName(paths: Iterable<string>): Map<string, Set<string>> {
   const groups = new Map<string, Set<string>>()
   for (const path of paths) {
-    const base = baseOf(path).normalize()
+    const base = composed(baseOf(path))
     groups.set(base, (groups.get(base) ?? new Set<string>()).add(path))
   }
   return groups
@@ -122,22 +126,27 @@ function* fallbackWays(
 
   const base = (name: string): string => segmentsOf(name).at(-1) ?? name
   const listed = byBaseName(entries.map(({ name }) => segmentsOf(name ?? '').join('/')))
-  const listedTwice = (name: string): boolean => (listed.get(base(name).normalize())?.size ?? 0) > 1
+  const listedTwice = (name: string): boolean => (listed.get(composed(base(name)))?.size ?? 0) > 1
   for (const folder of new Set([list.folder, '.'])) {
     const paths = (name: string): string[] => [pathFrom(root, folder, base(name))]
     yield { reading: 'base-name', paths, isAmbiguous: listedTwice }
   }
   if (!selection) return
   const onDisk = byBaseName(selected.map(({ path }) => path))
-  const namesakes = (name: string): string[] => [...(onDisk.get(base(name).normalize()) ?? [])]
+  const formerFolders = new Set(nearby)
+  for (const [pattern, [reached]] of selection.reached) {
+    if (!selection.files.get(pattern.root)?.named)
+      formerFolders.add(pattern.root).add(reached ? folderOf(reached) : pattern.root)
+  }
+  const namesakes = (name: string): string[] => [...(onDisk.get(composed(base(name))) ?? [])]
   yield {
     reading: 'base-name',
     // A file that is gone could have been in any of the selected folders.
     paths: (name) => [
       ...namesakes(name).slice(0, 1),
-      ...nearby.map((folder) => childOf(folder, base(name)))
+      ...[...formerFolders].map((folder) => childOf(folder, base(name)))
     ],
-    isAmbiguous: (name) => listedTwice(name) || (onDisk.get(base(name).normalize())?.size ?? 0) > 1
+    isAmbiguous: (name) => listedTwice(name) || (onDisk.get(composed(base(name)))?.size ?? 0) > 1
   }
 }
 
@@ -194,5 +203,11 @@ export async function resolveNames(
   const covered = ({ way }: Resolved): number =>
     entries.filter(({ name }) => way.paths(name ?? '').some((path) => selection.covers(path)))
       .length
-  return best(plain, covered)
+  const plainest = best(plain, covered)
+  if (covered(plainest) > 0) return plainest
+  const others = [...fallbackWays(context, list, entries, selection)].map((way) => ({
+    way,
+    found: []
+  }))
+  return best([plainest, ...others], covered)
 }

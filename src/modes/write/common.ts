@@ -5,12 +5,12 @@ import { Failure, findingOf } from '../../engine/errors.js'
 import { SIDECAR_LIMIT } from '../../engine/limits.js'
 import { isTemporary } from '../../files/atomic.js'
 import { leaveOut, noMatch } from '../../files/leave-out.js'
-import { baseOf, sortByPath } from '../../files/paths.js'
+import { baseOf, pathFrom, sortByPath } from '../../files/paths.js'
 import { select, type Selected, type Selection } from '../../files/select.js'
+import { sniff } from '../../files/sniff.js'
 import { whyNotAFile } from '../../files/source.js'
 import { MISSING } from '../../files/system-errors.js'
-import { decodeText, withoutWideEncoding } from '../../formats/decode.js'
-import { isBinary } from '../../formats/impostors.js'
+
 import type { Algorithm } from '../../hashing/algorithms.js'
 import type { Content } from '../../hashing/types.js'
 import { isUploadLeftover } from '../../release/names.js'
@@ -91,25 +91,18 @@ export async function previousOutput(context: Context, path: string): Promise<Bu
   return undefined
 }
 
-/** A checksum file replaces text, never an artifact whose name was given by mistake. */
-async function refuseToReplaceData(
-  { disk, localTree }: Context,
-  { path, shown }: Output
-): Promise<void> {
-  if (localTree.exact(path)?.kind !== 'file' || path.endsWith('.asc')) return
-  const isData = await disk
-    .stream(path, async (chunks) => {
-      for await (const chunk of chunks) {
-        return isBinary(decodeText(withoutWideEncoding(Buffer.from(chunk.subarray(0, 8192)))))
-      }
-      return false
-    })
-    .catch((error: unknown) => !findingOf(error))
-  if (!isData) return
-  const message = `Cannot write ${shown}: it holds binary data, which would be lost.`
+/** A checksum file replaces an older one, never an artifact whose name was given by mistake. */
+async function refuseToReplaceData(context: Context, { path, shown }: Output): Promise<void> {
+  const { disk, localTree, settings, root } = context
+  if (localTree.exact(path)?.kind !== 'file') return
+  const content = await sniff(disk, path)
+  const isNamed = (): boolean =>
+    (settings.files ?? []).some((line) => pathFrom(root, '.', line) === path)
+  if (content === 'expendable' || (content === 'text' && !isNamed())) return
+  const why = content === 'binary' ? 'it holds binary data' : 'it is one of the files to hash'
   throw new Failure({
     code: 'unwritable',
-    message,
+    message: `Cannot write ${shown}: ${why}, and would be lost.`,
     hint: 'If that is really the name, delete the file first.'
   })
 }

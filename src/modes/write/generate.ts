@@ -1,10 +1,19 @@
-import { isAbsolute, relative } from 'node:path'
+import { isAbsolute, relative, resolve } from 'node:path'
 import { mapConcurrently } from '../../engine/concurrency.js'
 import { hashFiles } from '../../engine/content.js'
 import type { Context } from '../../engine/context.js'
 import { findingOf, UsageError } from '../../engine/errors.js'
 import { judgeInRounds } from '../../engine/rounds.js'
-import { baseOf, below, folderOf, isOutside, pathFrom, withSlashes } from '../../files/paths.js'
+import {
+  baseOf,
+  below,
+  folderOf,
+  holds,
+  isOutside,
+  pathFrom,
+  withoutLinks,
+  withSlashes
+} from '../../files/paths.js'
 import { shownPath, type Selected } from '../../files/select.js'
 import { formatChecksums, type ListFormat, type Written } from '../../formats/write.js'
 import { algorithmInFileName, type Algorithm } from '../../hashing/algorithms.js'
@@ -82,13 +91,15 @@ class ChecksumWriter {
   async writeList(path: string, shown: string): Promise<void> {
     const { context, algorithms } = this
     const { root, disk, report, tree } = context
-    const folder = folderOf(path)
+    const folder = disk.absolute(folderOf(path))
+    // The OS reads a `..` from where the folder really is.
+    const realFolder = withoutLinks(root, folder)
     const nameOf = (rowPath: string): string => {
       if (tree.source.remote) return rowPath
-      const file = pathFrom(root, '.', rowPath)
-      return (
-        below(folder, file) ?? withSlashes(relative(disk.absolute(folder), disk.absolute(file)))
-      )
+      const plain = isOutside(rowPath) ? undefined : below(folderOf(path), rowPath)
+      if (plain) return plain
+      const file = resolve(root, rowPath)
+      return withSlashes(relative(holds(folder, file) ? folder : realFolder, file))
     }
     const entries = report.files.flatMap((row) => entriesOf(row, nameOf(row.path), algorithms))
     await emit(
@@ -102,9 +113,23 @@ class ChecksumWriter {
     return formatChecksums(entries, algorithms.length > 1 ? 'bsd' : format)
   }
 
+  private async warnOfStaleSignature(
+    { path, shown, text }: Output,
+    signature: string
+  ): Promise<void> {
+    const { context } = this
+    if (context.host.print || !(await previousOutput(context, signature))) return
+    if ((await previousOutput(context, path))?.toString() === text) return
+    const message = `${shown}.asc signs an earlier version. Give private-key, or delete it.`
+    context.warn({ code: 'bad-signature', message, file: shown })
+  }
+
   private async withSignature(output: Output): Promise<Output[]> {
-    if (!this.signer) return [output]
     const path = `${output.path}.asc`
+    if (!this.signer) {
+      await this.warnOfStaleSignature(output, path)
+      return [output]
+    }
     const previous = await previousOutput(this.context, path)
     const text = await this.signer.sign(inMemory(Buffer.from(output.text)), previous)
     return [output, { path, shown: `${output.shown}.asc`, text }]
@@ -159,6 +184,13 @@ export async function generate(context: Context): Promise<void> {
       `Format bare has no names, so it fits one file, not ${count(files.length, 'file')}.`
     )
   }
+
+  if (
+    list &&
+    writer.algorithms.length > 1 &&
+    (settings.format === 'bare' || settings.format === 'json')
+  )
+    throw new UsageError(`Format ${settings.format} has room for one algorithm. Use bsd.`)
 
   const shown = ({ path }: { path: string }): string => shownPath(context, selection, path)
   await judgeInRounds(context, files, { shown, oneByOne: !list }, async (round) => {

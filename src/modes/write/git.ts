@@ -9,8 +9,13 @@ export function withoutCredentials(url: string): string {
     // In the scp form, git@ is the same for everyone.
     return url.startsWith('git@') ? url : url.slice(url.lastIndexOf('@') + 1)
   }
+  // A password may hold any character. Only after a plain host does a ? start the query.
+  const hasPlainHost = /^(?:[^/?#]*@)?[\w.-]+(?::\d+)?\/[^?#]*[?#]/.test(rest)
+  const located = hasPlainHost ? rest.replace(/[?#].*$/s, '') : rest
   const user = /^ssh:\/\/git@[^@]*$/.test(url) ? 'git@' : ''
-  return scheme + user + rest.slice(rest.lastIndexOf('@') + 1).replace(/[?#].*$/s, '')
+  const isScoped = /^(?:[^/?#]*@)?[\w.-]+(?::\d+)?\/[^@]*(?<=\/)@[^@]*$/.test(located)
+  const start = (isScoped ? located.slice(0, located.indexOf('/')) : located).lastIndexOf('@') + 1
+  return scheme + user + located.slice(start).replace(/[?#].*$/s, '')
 }
 
 function git({ root, signal }: Context, ...args: string[]): Promise<string | undefined> {

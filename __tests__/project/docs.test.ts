@@ -1,0 +1,123 @@
+/** The manual's examples are run, or parsed as a runner would parse them. */
+import { cpSync, existsSync, readdirSync } from 'node:fs'
+import { dirname, join } from 'node:path'
+import { NoOperationTraceWriter, parseWorkflow } from '@actions/workflow-parser'
+import { parseAction } from '@actions/workflow-parser/actions/action-parser'
+import { expect, test } from '@jest/globals'
+import { parse, stringify } from 'yaml'
+import { resolveOptions } from '../../src/options/resolve.js'
+import { checked } from '../support/engine.js'
+import { folder, linkTo, PROJECT, read, tool } from '../support/files.js'
+import { ACTION, DIST } from '../support/processes.js'
+
+const filesIn = (path, suffix) =>
+  readdirSync(join(PROJECT, path))
+    .filter((name) => name.endsWith(suffix))
+    .map((name) => `${path}/${name}`)
+const PAGES = ['README.md', 'SECURITY.md', ...filesIn('docs', '.md')]
+const blocks = (language) =>
+  PAGES.flatMap((page) =>
+    [...read(PROJECT, page).matchAll(new RegExp(`^\`\`\`${language}\\n([^]*?)^\`\`\``, 'gm'))].map(
+      ([, text]) => [page, text]
+    )
+  )
+const errorsOf = (parser, content) =>
+  parser({ name: 'file.yml', content }, new NoOperationTraceWriter())
+    .context.errors.getErrors()
+    .map(({ message }) => message)
+
+const WORKFLOWS = [
+  ...blocks('yaml'),
+  ...[...filesIn('.github/workflows', '.yml'), ...filesIn('examples/workflows', '.yml')].map(
+    (path) => [path, read(PROJECT, path)]
+  )
+]
+
+test.each(WORKFLOWS)(
+  'a workflow in %s parses, and uses inputs and outputs rightly (%#)',
+  (_page, text) => {
+    const parsed = parse(text)
+    const workflow = Array.isArray(parsed)
+      ? { on: 'push', jobs: { job: { 'runs-on': 'ubuntu-latest', steps: parsed } } }
+      : parsed
+    expect(errorsOf(parseWorkflow, stringify(workflow))).toEqual([])
+    const steps = Object.values(workflow.jobs)
+      .flatMap((job) => job.steps)
+      .filter(({ uses }) => uses === './' || uses === 'your-org/sumgate@v1')
+    expect(steps).not.toEqual([])
+    for (const { id, with: inputs } of steps) {
+      expect(Object.keys(ACTION.inputs)).toEqual(expect.arrayContaining(Object.keys(inputs)))
+      const options = Object.entries(inputs).map(([name, value]) => [
+        name.replace(/-(.)/g, (_, letter) => letter.toUpperCase()),
+        String(value).replace(/\$\{\{.*?\}\}/g, '1')
+      ])
+      resolveOptions(Object.fromEntries(options))
+      for (const [, output] of text.matchAll(
+        new RegExp(`steps\\.${id}\\.outputs\\.([\\w-]+)`, 'g')
+      ))
+        expect(ACTION.outputs).toHaveProperty(output)
+    }
+  }
+)
+
+test('action.yml is valid, and the parsers can tell', () => {
+  const text = read(PROJECT, 'action.yml')
+  expect(errorsOf(parseAction, text)).toEqual([])
+  expect(errorsOf(parseAction, text.replace('github.token', 'secrets.TOKEN'))).not.toEqual([])
+  expect(errorsOf(parseWorkflow, 'on: push\njobs:\n  a:\n    step: []\n')).not.toEqual([])
+  expect(ACTION.runs).toEqual({ using: 'node24', main: 'dist/index.js' })
+  expect(ACTION.description.length).toBeLessThan(125)
+})
+
+function examples(files = {}) {
+  const dir = folder({
+    ...files,
+    'node_modules/sumgate': linkTo(PROJECT),
+    'bin/sumgate': linkTo(join(DIST, 'cli.js')),
+    'bin/node': linkTo(process.execPath)
+  })
+  cpSync(join(PROJECT, 'examples'), join(dir, 'examples'), { recursive: true })
+  return join(dir, 'examples')
+}
+
+test.each(blocks('console'))('the commands in %s succeed', (_page, text) => {
+  const dir = examples()
+  for (const command of text.trim().split('\n')) {
+    expect(() =>
+      tool(dir, 'sh', '-c', `PATH="$PWD/../bin:$PATH"; ${command.slice(2)}`)
+    ).not.toThrow()
+  }
+})
+
+test.each(blocks('js'))('a program in %s runs (%#)', (_page, text) => {
+  expect(() =>
+    tool(examples({ 'examples/program.mjs': text }), process.execPath, 'program.mjs')
+  ).not.toThrow()
+})
+
+test.each(blocks('json'))('the report in %s fits the schema', (_page, text) => {
+  expect(() => checked(JSON.parse(text))).not.toThrow()
+})
+
+test('npm start shows a pass and a failure, with nothing installed', () => {
+  const clone = folder()
+  for (const name of ['package.json', 'dist', 'scripts', 'examples'])
+    cpSync(join(PROJECT, name), join(clone, name), { recursive: true })
+  const [, script] = JSON.parse(read(clone, 'package.json')).scripts.start.split(' ')
+  expect(tool(clone, process.execPath, script).toString()).toMatch(
+    /verify passed: 4 passed[^]*verify failed: 2 passed, 3 failed/
+  )
+})
+
+test.each(PAGES)('the links in %s lead somewhere', (page) => {
+  for (const [, path, anchor] of read(PROJECT, page).matchAll(
+    /\]\((?!https:)([^)#]*)(?:#([^)]*))?\)/g
+  )) {
+    const target = path ? join(dirname(page), path) : page
+    expect([target, existsSync(join(PROJECT, target))]).toEqual([target, true])
+    if (anchor)
+      expect(read(PROJECT, target)).toMatch(
+        new RegExp(`^#+ ${anchor.replaceAll('-', '[- ]')}$`, 'im')
+      )
+  }
+})
