@@ -552,13 +552,12 @@ function isUsedByRun({ report, root, settings, disk }, path) {
     if (!disk.kindAt(path))
         return false;
     const { files, written, checksumFiles = [] } = report;
-    const used = new Set([
-        ...files.flatMap((row) => [row.path, row.target ?? row.path]),
-        ...written,
-        ...checksumFiles.map((list) => list.path)
-    ].map((name) => (0,node_path__WEBPACK_IMPORTED_MODULE_0__.resolve)(root, name)));
     for (let name = path; name; name = (0,_files_leave_out_js__WEBPACK_IMPORTED_MODULE_1__/* .companionOwner */ .ED)(name, settings.ext)) {
-        if (used.has((0,node_path__WEBPACK_IMPORTED_MODULE_0__.resolve)(root, name)))
+        const [base, absolute] = [(0,_files_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .baseOf */ .bx)(name), (0,node_path__WEBPACK_IMPORTED_MODULE_0__.resolve)(root, name)];
+        const isIt = (other) => other?.endsWith(base) === true && (0,node_path__WEBPACK_IMPORTED_MODULE_0__.resolve)(root, other) === absolute;
+        if (written.some(isIt) || checksumFiles.some((list) => isIt(list.path)))
+            return true;
+        if (files.some((row) => isIt(row.path) || isIt(row.target)))
             return true;
     }
     return false;
@@ -1269,9 +1268,10 @@ function prefixOf(root) {
 function onDisk(prefix, path) {
     return path.startsWith('.') || (0,node_path__WEBPACK_IMPORTED_MODULE_1__.isAbsolute)(path) ? (0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(prefix, path) : prefix + path;
 }
+const SURROGATE = /[\ud800-\udfff]/;
 /** Sorts in place by the bytes of UTF-8, which UTF-16 order matches unless surrogates occur. */
 function sortByPath(items) {
-    if (!items.some((item) => /[\ud800-\udfff]/.test(item.path))) {
+    if (!items.some((item) => SURROGATE.test(item.path))) {
         return items.sort((a, b) => (a.path < b.path ? -1 : a.path > b.path ? 1 : 0));
     }
     const keyed = items.map((item) => ({ item, path: Buffer.from(item.path).toString('latin1') }));
@@ -1727,12 +1727,12 @@ class Tree {
         return listing;
     }
     /** What is there under this name, whatever its Unicode form but in this letter case. */
-    exact(path) {
-        const found = this.find(path);
+    exact(path, onlyListed = false) {
+        const found = this.find(path, onlyListed);
         return found?.caseDiffers ? undefined : found;
     }
     /** Like `exact`, but falls back on the one name that differs only in letter case. */
-    find(path) {
+    find(path, onlyListed = false) {
         if (isTop(path))
             return this.ask(path, false);
         const folder = (0,_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .folderOf */ .yS)(path);
@@ -1745,7 +1745,9 @@ class Tree {
         if (!(listing instanceof Map))
             return this.ask((0,_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .childOf */ .GG)(parent.path, name), parent.caseDiffers);
         const stored = listing.has(name) ? name : this.respell(listing, name);
-        // Only the OS knows aliases such as Windows' short names.
+        if (stored === undefined && onlyListed)
+            return undefined;
+        // Only the OS knows what no listing shows: Windows' short names, folders mounted on demand.
         if (stored === undefined)
             return this.ask((0,_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .childOf */ .GG)(parent.path, name), parent.caseDiffers);
         const storedPath = stored === name && parent.path === folder ? path : (0,_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .childOf */ .GG)(parent.path, stored);
@@ -3493,31 +3495,43 @@ class HeadStart {
     algorithm;
     table;
     batches = [];
+    batchesDone = 0;
+    next = 0;
     constructor(paths, algorithm, { prefix, batchSize, helpers }) {
         this.paths = paths;
         this.algorithm = algorithm;
         const algorithms = [algorithm];
-        this.table = packJobs(paths.map((path) => ({ path, algorithms })), prefix, batchSize);
+        this.table = packJobs(paths.sort().map((path) => ({ path, algorithms })), prefix, batchSize);
         for (const helper of helpers) {
-            helper.onReply = (reply) => reply.type === 'batch' && this.batches.push(reply);
+            helper.onReply = (reply) => {
+                if (reply.type !== 'batch')
+                    return;
+                this.batches[reply.start / batchSize] = reply.results;
+                this.batchesDone++;
+            };
             helper.send({ type: 'table', table: this.table });
         }
     }
-    /** Stops the workers after their current batch. Files that could not be read are left for a real job. */
+    /** Stops the workers after their current batch. */
     async end(threads) {
         const claimed = closeTable(this.table);
-        await threads.until(() => this.batches.length === claimed);
-        const contents = new Map();
-        for (const { start, results } of this.batches) {
-            results.digests.forEach((digest, offset) => {
-                if (!digest)
-                    return;
-                const content = { size: results.sizes[offset], digests: {} };
-                content.digests[this.algorithm] = digest;
-                contents.set(this.paths[start + offset], content);
-            });
-        }
-        return contents;
+        await threads.until(() => this.batchesDone === claimed);
+    }
+    /** Ask in ascending order of path. A file that could not be read is left for a real job. */
+    resultFor({ path, algorithms }) {
+        const { paths, algorithm, table } = this;
+        if (algorithms.length !== 1 || algorithms[0] !== algorithm)
+            return undefined;
+        while (paths[this.next] !== path && (paths[this.next] ?? path) < path)
+            this.next++;
+        const batch = this.batches[Math.floor(this.next / table.batchSize)];
+        const offset = this.next % table.batchSize;
+        const digest = paths[this.next] === path && batch?.digests[offset];
+        if (!digest)
+            return undefined;
+        const content = { size: batch.sizes[offset], digests: {} };
+        content.digests[algorithm] = digest;
+        return content;
     }
 }
 
@@ -3872,12 +3886,11 @@ class Hasher {
         if (!headStart)
             return undefined;
         this.headStart = undefined;
-        const contents = await headStart.end(this.threads);
+        await headStart.end(this.threads);
         const open = [];
         let bytes = 0;
-        jobs.forEach(({ path, algorithms }, index) => {
-            const fits = algorithms.length === 1 && algorithms[0] === headStart.algorithm;
-            const content = fits ? contents.get(path) : undefined;
+        jobs.forEach((job, index) => {
+            const content = headStart.resultFor(job);
             if (!content)
                 return void open.push(index);
             results[index] = content;
@@ -4614,6 +4627,11 @@ async function loadChecksumFiles(context, keyring) {
 
 
 const ALONE = new Map(_hashing_algorithms_js__WEBPACK_IMPORTED_MODULE_0__/* .ALGORITHMS */ .TM.map((algorithm) => [algorithm, [algorithm]]));
+/** Nearly every row of a large run has just one of these. Shared, they spare the collector. */
+const PASSED_ALONE = new Map(_hashing_algorithms_js__WEBPACK_IMPORTED_MODULE_0__/* .ALGORITHMS */ .TM.map((algorithm) => [
+    algorithm,
+    Object.freeze([Object.freeze((0,_report_rows_js__WEBPACK_IMPORTED_MODULE_1__/* .passed */ .bF)(algorithm))])
+]));
 /** Files with one digest share one array, which saves memory and lets batches skip a lookup. */
 function algorithmsOf(expected) {
     const [first] = expected;
@@ -4678,8 +4696,10 @@ function compareDigest({ entry, algorithm, file }, content) {
 /** One check for each algorithm, and one for the size where entries state it. */
 function compareContent(expected, content) {
     const [only] = expected;
-    if (only && expected.length === 1 && only.entry.size === undefined)
-        return [compareDigest(only, content)];
+    if (only && expected.length === 1 && only.entry.size === undefined) {
+        const isRight = content.digests[only.algorithm] === only.entry.digest;
+        return (isRight && PASSED_ALONE.get(only.algorithm)) || [compareDigest(only, content)];
+    }
     const checks = [];
     const keep = (check) => {
         const index = checks.findIndex(({ name }) => name === check.name);
@@ -4933,7 +4953,7 @@ function locate(context, way, entry, selection) {
     const selected = selection?.files.get(likeliest);
     if (selected?.kind)
         return selected;
-    const direct = context.tree.find(likeliest);
+    const direct = context.tree.find(likeliest, true);
     if (direct?.path === likeliest)
         return direct;
     let near;
@@ -4941,7 +4961,7 @@ function locate(context, way, entry, selection) {
     const spellings = spellingsOf(entry).flatMap((name) => context.tree.source.remote ? [name, name.replaceAll('+', ' ')] : name);
     for (const name of spellings) {
         for (const path of way.paths(name)) {
-            const found = context.tree.find(path);
+            const found = context.tree.find(path, !_files_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .IS_WINDOWS */ .H8);
             if (!found)
                 continue;
             const asWritten = name === written && (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .composed */ .p4)(found.path) === (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .composed */ .p4)(path);
@@ -5711,6 +5731,7 @@ var compare = __nccwpck_require__(7691);
 
 
 const CUT_SHORT = 'PowerShell cut this name short to fit its table. Use Format-List or Export-Csv.';
+const NO_CHECKS = [];
 class Judge {
     context;
     hints;
@@ -5835,16 +5856,19 @@ class Judge {
     }
     rowOf(target, result) {
         const { path, size, notes, signer } = target;
-        let checks = target.checks ?? [];
+        let checks = target.checks ?? NO_CHECKS;
         let row;
         if (result && (0,hashing_types/* isContent */.a)(result)) {
-            const compared = (0,compare/* compareContent */.TH)(target.expected, result);
+            let compared = (0,compare/* compareContent */.TH)(target.expected, result);
             if (size)
-                compared.unshift((0,compare/* compareSize */.HP)(size.value, result.size, { file: size.file, line: size.line }));
+                compared = [
+                    (0,compare/* compareSize */.HP)(size.value, result.size, { file: size.file, line: size.line }),
+                    ...compared
+                ];
             checks = checks.length === 0 ? compared : inColumnOrder(checks, compared);
             const record = (0,content/* checkRecord */.EQ)(this.context, path, result);
             if (record)
-                checks.push(record);
+                checks = [...checks, record];
             row = (0,rows/* rowOf */.OB)(path, checks, result);
         }
         else if (result) {
@@ -5853,7 +5877,7 @@ class Judge {
         else {
             if (!target.settled)
                 throw new Error(`${path} was not read.`);
-            row = (0,rows/* rowOf */.OB)(path, checks);
+            row = (0,rows/* rowOf */.OB)(path, [...checks]);
             // A good signature on a sidecar proves nothing about a file that was not read.
             if (row.status === 'passed')
                 row.status = 'skipped';
@@ -7057,7 +7081,7 @@ var types = __nccwpck_require__(9858);
 
 const MOST_OUTSIDE_PROBLEMS = 20;
 function signaturesBeside(tree, path) {
-    const listing = leave_out/* SIGNATURE_SUFFIXES */.tX.map((suffix) => tree.exact(path + suffix));
+    const listing = leave_out/* SIGNATURE_SUFFIXES */.tX.map((suffix) => tree.exact(path + suffix, true));
     return listing.flatMap((found) => (found ? [{ tree, path: found.path }] : []));
 }
 async function readSignatureFile({ tree, path }) {

@@ -102,9 +102,10 @@ function prefixOf(root) {
 function onDisk(prefix, path) {
     return path.startsWith('.') || (0,external_node_path_namespaceObject.isAbsolute)(path) ? (0,external_node_path_namespaceObject.resolve)(prefix, path) : prefix + path;
 }
+const SURROGATE = /[\ud800-\udfff]/;
 /** Sorts in place by the bytes of UTF-8, which UTF-16 order matches unless surrogates occur. */
 function sortByPath(items) {
-    if (!items.some((item) => /[\ud800-\udfff]/.test(item.path))) {
+    if (!items.some((item) => SURROGATE.test(item.path))) {
         return items.sort((a, b) => (a.path < b.path ? -1 : a.path > b.path ? 1 : 0));
     }
     const keyed = items.map((item) => ({ item, path: Buffer.from(item.path).toString('latin1') }));

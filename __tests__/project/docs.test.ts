@@ -63,7 +63,7 @@ test.each(WORKFLOWS)(
 test('action.yml is valid, and the parsers can tell', () => {
   const text = read(PROJECT, 'action.yml')
   expect(errorsOf(parseAction, text)).toEqual([])
-  expect(errorsOf(parseAction, text.replace('github.token', 'secrets.TOKEN'))).not.toEqual([])
+  expect(errorsOf(parseAction, text.replace('using: node24', 'usin: node24'))).not.toEqual([])
   expect(errorsOf(parseWorkflow, 'on: push\njobs:\n  a:\n    step: []\n')).not.toEqual([])
   expect(ACTION.runs).toEqual({ using: 'node24', main: 'dist/index.js' })
   expect(ACTION.description.length).toBeLessThan(125)

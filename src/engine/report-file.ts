@@ -1,7 +1,7 @@
 /** The report replaces whatever has its name, so that must be none of the run's other files. */
 import { resolve } from 'node:path'
 import { companionOwner } from '../files/leave-out.js'
-import { pathFrom } from '../files/paths.js'
+import { baseOf, pathFrom } from '../files/paths.js'
 import { writeReport } from '../report/json.js'
 import type { Context } from './context.js'
 import { Failure, UsageError } from './errors.js'
@@ -22,15 +22,12 @@ export function checkReportFile({ settings, root }: Context): void {
 function isUsedByRun({ report, root, settings, disk }: Context, path: string): boolean {
   if (!disk.kindAt(path)) return false
   const { files, written, checksumFiles = [] } = report
-  const used = new Set(
-    [
-      ...files.flatMap((row) => [row.path, row.target ?? row.path]),
-      ...written,
-      ...checksumFiles.map((list) => list.path)
-    ].map((name) => resolve(root, name))
-  )
   for (let name: string | undefined = path; name; name = companionOwner(name, settings.ext)) {
-    if (used.has(resolve(root, name))) return true
+    const [base, absolute] = [baseOf(name), resolve(root, name)]
+    const isIt = (other?: string): boolean =>
+      other?.endsWith(base) === true && resolve(root, other) === absolute
+    if (written.some(isIt) || checksumFiles.some((list) => isIt(list.path))) return true
+    if (files.some((row) => isIt(row.path) || isIt(row.target))) return true
   }
   return false
 }

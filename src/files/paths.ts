@@ -103,9 +103,11 @@ export function onDisk(prefix: string, path: string): string {
   return path.startsWith('.') || isAbsolute(path) ? resolve(prefix, path) : prefix + path
 }
 
+const SURROGATE = /[\ud800-\udfff]/
+
 /** Sorts in place by the bytes of UTF-8, which UTF-16 order matches unless surrogates occur. */
 export function sortByPath<Item extends { path: string }>(items: Item[]): Item[] {
-  if (!items.some((item) => /[\ud800-\udfff]/.test(item.path))) {
+  if (!items.some((item) => SURROGATE.test(item.path))) {
     return items.sort((a, b) => (a.path < b.path ? -1 : a.path > b.path ? 1 : 0))
   }
   const keyed = items.map((item) => ({ item, path: Buffer.from(item.path).toString('latin1') }))

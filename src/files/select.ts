@@ -158,6 +158,7 @@ export async function select(
       for (const path of files.keys()) if (covers(pattern, path)) files.delete(path)
       continue
     }
+
     const reached: string[] = []
     selection.reached.set(pattern, reached)
     await expand(context, pattern, options, (path, kind, named) => {

@@ -46,13 +46,13 @@ export class Tree {
   }
 
   /** What is there under this name, whatever its Unicode form but in this letter case. */
-  exact(path: string): Found | undefined {
-    const found = this.find(path)
+  exact(path: string, onlyListed = false): Found | undefined {
+    const found = this.find(path, onlyListed)
     return found?.caseDiffers ? undefined : found
   }
 
   /** Like `exact`, but falls back on the one name that differs only in letter case. */
-  find(path: string): Found | undefined {
+  find(path: string, onlyListed = false): Found | undefined {
     if (isTop(path)) return this.ask(path, false)
     const folder = folderOf(path)
     const parent = this.findFolder(folder)
@@ -63,7 +63,8 @@ export class Tree {
     if (!(listing instanceof Map)) return this.ask(childOf(parent.path, name), parent.caseDiffers)
 
     const stored = listing.has(name) ? name : this.respell(listing, name)
-    // Only the OS knows aliases such as Windows' short names.
+    if (stored === undefined && onlyListed) return undefined
+    // Only the OS knows what no listing shows: Windows' short names, folders mounted on demand.
     if (stored === undefined) return this.ask(childOf(parent.path, name), parent.caseDiffers)
     const storedPath =
       stored === name && parent.path === folder ? path : childOf(parent.path, stored)

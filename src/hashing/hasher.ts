@@ -57,7 +57,7 @@ export class Hasher {
   }
 
   /** For workers that would otherwise wait for the first call of `hash`. */
-  startEarly(paths: readonly string[], algorithm: Algorithm): void {
+  startEarly(paths: string[], algorithm: Algorithm): void {
     const helpers = this.prepareFor(paths.length)
     if (helpers.length === 0) return
     this.headStart = new HeadStart(paths, algorithm, {
@@ -102,12 +102,11 @@ export class Hasher {
     const { headStart, meter } = this
     if (!headStart) return undefined
     this.headStart = undefined
-    const contents = await headStart.end(this.threads)
+    await headStart.end(this.threads)
     const open: number[] = []
     let bytes = 0
-    jobs.forEach(({ path, algorithms }, index) => {
-      const fits = algorithms.length === 1 && algorithms[0] === headStart.algorithm
-      const content = fits ? contents.get(path) : undefined
+    jobs.forEach((job, index) => {
+      const content = headStart.resultFor(job)
       if (!content) return void open.push(index)
       results[index] = content
       bytes += content.size

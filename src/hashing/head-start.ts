@@ -2,7 +2,7 @@ import type { Algorithm } from './algorithms.js'
 import { closeTable, packJobs, type JobTable } from './job-table.js'
 import type { PackedResults } from './sync-reader.js'
 import type { Helper, Threads } from './threads.js'
-import type { Content } from './types.js'
+import type { Content, HashJob } from './types.js'
 
 /**
  * Workers hash small files on a guess at the algorithm while the main thread still reads the list.
@@ -10,11 +10,13 @@ import type { Content } from './types.js'
  */
 export class HeadStart {
   private readonly table: JobTable
-  private readonly batches: { start: number; results: PackedResults }[] = []
+  private readonly batches: PackedResults[] = []
+  private batchesDone = 0
+  private next = 0
 
   constructor(
-    private readonly paths: readonly string[],
-    readonly algorithm: Algorithm,
+    private readonly paths: string[],
+    private readonly algorithm: Algorithm,
     {
       prefix,
       batchSize,
@@ -23,29 +25,37 @@ export class HeadStart {
   ) {
     const algorithms = [algorithm]
     this.table = packJobs(
-      paths.map((path) => ({ path, algorithms })),
+      paths.sort().map((path) => ({ path, algorithms })),
       prefix,
       batchSize
     )
     for (const helper of helpers) {
-      helper.onReply = (reply) => reply.type === 'batch' && this.batches.push(reply)
+      helper.onReply = (reply) => {
+        if (reply.type !== 'batch') return
+        this.batches[reply.start / batchSize] = reply.results
+        this.batchesDone++
+      }
       helper.send({ type: 'table', table: this.table })
     }
   }
 
-  /** Stops the workers after their current batch. Files that could not be read are left for a real job. */
-  async end(threads: Threads): Promise<Map<string, Content>> {
+  /** Stops the workers after their current batch. */
+  async end(threads: Threads): Promise<void> {
     const claimed = closeTable(this.table)
-    await threads.until(() => this.batches.length === claimed)
-    const contents = new Map<string, Content>()
-    for (const { start, results } of this.batches) {
-      results.digests.forEach((digest, offset) => {
-        if (!digest) return
-        const content: Content = { size: results.sizes[offset] as number, digests: {} }
-        content.digests[this.algorithm] = digest
-        contents.set(this.paths[start + offset] as string, content)
-      })
-    }
-    return contents
+    await threads.until(() => this.batchesDone === claimed)
+  }
+
+  /** Ask in ascending order of path. A file that could not be read is left for a real job. */
+  resultFor({ path, algorithms }: HashJob): Content | undefined {
+    const { paths, algorithm, table } = this
+    if (algorithms.length !== 1 || algorithms[0] !== algorithm) return undefined
+    while (paths[this.next] !== path && (paths[this.next] ?? path) < path) this.next++
+    const batch = this.batches[Math.floor(this.next / table.batchSize)]
+    const offset = this.next % table.batchSize
+    const digest = paths[this.next] === path && batch?.digests[offset]
+    if (!digest) return undefined
+    const content: Content = { size: batch.sizes[offset] as number, digests: {} }
+    content.digests[algorithm] = digest
+    return content
   }
 }

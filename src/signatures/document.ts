@@ -32,7 +32,7 @@ export interface Document {
 }
 
 export function signaturesBeside(tree: Tree, path: string): SignatureFile[] {
-  const listing = SIGNATURE_SUFFIXES.map((suffix) => tree.exact(path + suffix))
+  const listing = SIGNATURE_SUFFIXES.map((suffix) => tree.exact(path + suffix, true))
   return listing.flatMap((found) => (found ? [{ tree, path: found.path }] : []))
 }
 

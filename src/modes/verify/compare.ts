@@ -8,6 +8,14 @@ import type { Expected } from './target.js'
 
 const ALONE = new Map(ALGORITHMS.map((algorithm) => [algorithm, [algorithm] as const]))
 
+/** Nearly every row of a large run has just one of these. Shared, they spare the collector. */
+const PASSED_ALONE = new Map(
+  ALGORITHMS.map((algorithm) => [
+    algorithm,
+    Object.freeze([Object.freeze(passed(algorithm))]) as Check[]
+  ])
+)
+
 /** Files with one digest share one array, which saves memory and lets batches skip a lookup. */
 export function algorithmsOf(expected: readonly Expected[]): readonly Algorithm[] {
   const [first] = expected
@@ -80,8 +88,10 @@ function compareDigest({ entry, algorithm, file }: Expected, content: Content): 
 /** One check for each algorithm, and one for the size where entries state it. */
 export function compareContent(expected: readonly Expected[], content: Content): Check[] {
   const [only] = expected
-  if (only && expected.length === 1 && only.entry.size === undefined)
-    return [compareDigest(only, content)]
+  if (only && expected.length === 1 && only.entry.size === undefined) {
+    const isRight = content.digests[only.algorithm] === only.entry.digest
+    return (isRight && PASSED_ALONE.get(only.algorithm)) || [compareDigest(only, content)]
+  }
 
   const checks: Check[] = []
   const keep = (check: Check): void => {

@@ -23,6 +23,8 @@ import { addCheck, hasExpectations, settle, type Target } from './target.js'
 
 const CUT_SHORT = 'PowerShell cut this name short to fit its table. Use Format-List or Export-Csv.'
 
+const NO_CHECKS: Check[] = []
+
 export class Judge {
   constructor(
     private readonly context: Context,
@@ -141,21 +143,25 @@ export class Judge {
 
   private rowOf(target: Target, result: HashResult | undefined): FileRow {
     const { path, size, notes, signer } = target
-    let checks = target.checks ?? []
+    let checks = target.checks ?? NO_CHECKS
     let row: FileRow
     if (result && isContent(result)) {
-      const compared = compareContent(target.expected, result)
+      let compared = compareContent(target.expected, result)
       if (size)
-        compared.unshift(compareSize(size.value, result.size, { file: size.file, line: size.line }))
+        compared = [
+          compareSize(size.value, result.size, { file: size.file, line: size.line }),
+          ...compared
+        ]
       checks = checks.length === 0 ? compared : inColumnOrder(checks, compared)
       const record = checkRecord(this.context, path, result)
-      if (record) checks.push(record)
+      if (record) checks = [...checks, record]
       row = rowOf(path, checks, result)
     } else if (result) {
       row = rowOf(path, [...checks, failed('readable', result)])
     } else {
       if (!target.settled) throw new Error(`${path} was not read.`)
-      row = rowOf(path, checks)
+      row = rowOf(path, [...checks])
+
       // A good signature on a sidecar proves nothing about a file that was not read.
       if (row.status === 'passed') row.status = 'skipped'
     }

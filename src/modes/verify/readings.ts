@@ -1,6 +1,6 @@
 /** Chooses the one way in which a checksum file's names are turned into paths. */
 import type { Context } from '../../engine/context.js'
-import { baseOf, childOf, composed, folderOf, pathFrom } from '../../files/paths.js'
+import { baseOf, childOf, composed, folderOf, IS_WINDOWS, pathFrom } from '../../files/paths.js'
 import type { Selection } from '../../files/select.js'
 import type { Found } from '../../files/tree.js'
 import type { Entry } from '../../formats/entry.js'
@@ -53,7 +53,7 @@ function locate(
   const likeliest = way.paths(written)[0] ?? '.'
   const selected = selection?.files.get(likeliest)
   if (selected?.kind) return selected as Located
-  const direct = context.tree.find(likeliest)
+  const direct = context.tree.find(likeliest, true)
   if (direct?.path === likeliest) return direct
 
   let near: Located | undefined
@@ -63,7 +63,7 @@ function locate(
   )
   for (const name of spellings) {
     for (const path of way.paths(name)) {
-      const found = context.tree.find(path)
+      const found = context.tree.find(path, !IS_WINDOWS)
       if (!found) continue
       const asWritten = name === written && composed(found.path) === composed(path)
       if (!found.caseDiffers) return asWritten ? found : { ...found, respelt: true }
