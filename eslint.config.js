@@ -8,7 +8,7 @@ const DOORS = ['src/action/**', 'src/cli/**', 'src/bundle.ts']
 export default defineConfig(
   { ignores: ['dist/', '.cache/', 'coverage/'] },
   js.configs.recommended,
-  { languageOptions: { globals: globals.node } },
+  { languageOptions: { globals: globals.node }, rules: { curly: ['error', 'multi-line'] } },
   { files: ['__tests__/**/*.ts'], extends: [typescript.configs.recommended] },
   {
     files: ['src/**/*.ts'],

@@ -101,8 +101,9 @@ function withPlainSwitches(args) {
         const argument = args[index];
         const [, name = '', attached] = /^--([a-z-]+)(?:=(.*))?$/s.exec(argument) ?? [];
         const secret = inputs/* INPUT_LIST */.Ip.find((input) => input.variable && input.name === name);
-        if (secret)
+        if (secret) {
             throw new errors/* UsageError */.eb(`Other users can see a flag. Put the ${name} in ${secret.variable}.`);
+        }
         const follows = attached === undefined && /^(?:true|false)$/i.test(args[index + 1] ?? '');
         if (!SWITCHES.has(name) || (attached === undefined && !follows)) {
             plain.push(argument);
@@ -140,8 +141,9 @@ function checkOutputFlags({ options, json, quiet, stdout }, mode) {
     }
     if (!stdout)
         return;
-    if (mode !== 'generate' && mode !== 'metadata')
+    if (mode !== 'generate' && mode !== 'metadata') {
         throw new errors/* UsageError */.eb('--stdout belongs to generate and metadata.');
+    }
     if (options.upload || (mode === 'generate' && options.privateKey)) {
         throw new errors/* UsageError */.eb('--stdout writes no file, so there is none to sign or upload.');
     }
@@ -321,8 +323,9 @@ async function startCli(args) {
         else if (error instanceof errors/* UsageError */.eb) {
             process.stderr.write(`sumgate: ${(0,plain_text/* forLog */.Ig)(error.message)}\nSee sumgate --help.\n`);
             const problem = { severity: 'error', code: 'usage', message: error.message };
-            if (args.includes('--json'))
+            if (args.includes('--json')) {
                 await printJson({ ...(0,context/* emptyReport */._)(null, process.cwd()), problems: [problem] });
+            }
             process.exitCode = EXIT.usage;
         }
         else {

@@ -103,8 +103,9 @@ function rateLimitWait({ status, headers, message }, attempt) {
     if (headers['x-ratelimit-remaining'] === '0' && reset > 0) {
         return Math.max(reset * 1000 - Date.now(), 0) + 1000;
     }
-    if (status === 429 || /secondary rate/i.test(message))
+    if (status === 429 || /secondary rate/i.test(message)) {
         return SECONDARY_LIMIT_WAIT_MS * 2 ** (attempt - 1);
+    }
     return undefined;
 }
 /** Milliseconds until the next attempt, or undefined to give up. `faults` holds every attempt's. */
@@ -217,8 +218,9 @@ class Client {
         const faults = [];
         for (let delay = 0;;) {
             const cause = this.givenUp[MOST_GIVEN_UP - 1]?.message;
-            if (cause)
+            if (cause) {
                 throw new RequestFailure(`Did not ${action}, because GitHub keeps failing. ${cause}`);
+            }
             const wait = Math.max(delay, this.pausedUntil - Date.now());
             if (wait > 0)
                 await (0,promises_.setTimeout)(wait, undefined, { signal: this.signal });
@@ -251,8 +253,9 @@ class Client {
             const { data, hasMore } = await this.json(action, {
                 url: `${url}?per_page=100&page=${page}`
             });
-            if (!Array.isArray(data))
+            if (!Array.isArray(data)) {
                 throw new RequestFailure(`Cannot ${action}: the answer is not a list.`);
+            }
             items.push(...data);
             if (!hasMore || data.length === 0)
                 return items;
@@ -426,12 +429,14 @@ async function uploadFile(release, path) {
     const { immutable, draft } = release.record;
     const isLocked = immutable && !draft;
     const current = isLocked ? findAsset(release, (0,paths/* baseOf */.bx)(path)) : await recover(release, (0,paths/* baseOf */.bx)(path));
-    if (current && (await hasContent(release, current, data)))
+    if (current && (await hasContent(release, current, data))) {
         return { name: current.name, action: 'unchanged' };
+    }
     if (isLocked)
         throw new errors/* Failure */.HR({ code: 'upload-failed', message: IMMUTABLE });
-    if (!current)
+    if (!current) {
         return { name: (await attach(release, (0,paths/* baseOf */.bx)(path), data)).name, action: 'uploaded' };
+    }
     if ((await (0,sniff/* sniff */.Z)(release, current.name)) === 'binary') {
         throw new errors/* Failure */.HR({
             code: 'upload-failed',
@@ -479,8 +484,9 @@ async function uploadFiles(release, paths) {
 
 
 function kindOf({ name, state }) {
-    if (!(0,names/* isPlainName */.sh)(name))
+    if (!(0,names/* isPlainName */.sh)(name)) {
         return { code: 'bad-name', message: 'The asset’s name is not a plain file name.' };
+    }
     if (state === 'uploaded')
         return 'file';
     return {
@@ -570,7 +576,7 @@ class Release {
     hash(jobs) {
         const { meter, pacer } = this.context;
         meter.expectBytes(jobs.reduce((sum, { path }) => sum + (this.assets.get(path)?.size ?? 0), 0));
-        return (0,concurrency/* mapConcurrently */.X2)(jobs, this.width, pacer, async ({ path, algorithms }) => {
+        return (0,concurrency/* mapConcurrently */.X)(jobs, this.width, pacer, async ({ path, algorithms }) => {
             const result = await this.stream(path, (chunks) => (0,files_chunks/* digestChunks */.Bz)(chunks, algorithms)).catch(errors/* findingOf */.hD);
             meter.files++;
             return result;
@@ -628,8 +634,9 @@ async function findRelease(client, wanted) {
 async function openRelease(context, wanted) {
     const { settings, signal } = context;
     const repository = settings.repository ?? process.env.GITHUB_REPOSITORY;
-    if (!repository)
+    if (!repository) {
         throw new errors/* UsageError */.eb('release needs repository, because GITHUB_REPOSITORY is not set.');
+    }
     if (/^id:(?!\s*\d+$)|^\.\.?$/.test(wanted)) {
         throw new errors/* UsageError */.eb(`release cannot be "${wanted}". Use a tag, latest or id:<number>.`);
     }

@@ -346,8 +346,9 @@ async function generate(context) {
     }
     if (list &&
         writer.algorithms.length > 1 &&
-        (settings.format === 'bare' || settings.format === 'json'))
+        (settings.format === 'bare' || settings.format === 'json')) {
         throw new _engine_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .UsageError */ .eb(`Format ${settings.format} has room for one algorithm. Use bsd.`);
+    }
     const shown = ({ path }) => (0,_files_select_js__WEBPACK_IMPORTED_MODULE_5__/* .shownPath */ .pS)(context, selection, path);
     await (0,_engine_rounds_js__WEBPACK_IMPORTED_MODULE_3__/* .judgeInRounds */ .g)(context, files, { shown, oneByOne: !list }, async (round) => {
         const rows = await writer.hash(round);
@@ -355,7 +356,7 @@ async function generate(context) {
             return rows;
         meter.phase = 'writing';
         meter.files -= rows.length;
-        return (0,_engine_concurrency_js__WEBPACK_IMPORTED_MODULE_13__/* .mapConcurrently */ .X2)(rows, context.disk.width, pacer, async (row) => {
+        return (0,_engine_concurrency_js__WEBPACK_IMPORTED_MODULE_13__/* .mapConcurrently */ .X)(rows, context.disk.width, pacer, async (row) => {
             const written = await writer.writeSidecars(row, shown(row));
             meter.files++;
             return written;
@@ -485,8 +486,9 @@ function userFields(fields) {
         const refuse = (why) => {
             throw new errors/* UsageError */.eb(`fields cannot have "${(0,words/* shorten */.ml)(tag)}": ${why}.`);
         };
-        if (!/^[\p{L}\p{N}_][\p{L}\p{N}_.-]*$/u.test(tag))
+        if (!/^[\p{L}\p{N}_][\p{L}\p{N}_.-]*$/u.test(tag)) {
             refuse('a tag is letters, digits, _, . and -');
+        }
         if ((0,meta/* isReservedKey */.IN)(tag))
             refuse('sumgate writes or checks that key itself');
         if (seen.has(tag.toLowerCase()))
@@ -495,8 +497,9 @@ function userFields(fields) {
             refuse('its value has a line break');
         const length = Buffer.byteLength(JSON.stringify([tag, value]));
         size += length;
-        if (length > limits/* LINE_LIMIT */.by.bytes - 8 || size > limits/* SIDECAR_LIMIT */.Ah.bytes / 2)
+        if (length > limits/* LINE_LIMIT */.by.bytes - 8 || size > limits/* SIDECAR_LIMIT */.Ah.bytes / 2) {
             refuse('it is too long to be read back');
+        }
         seen.add(tag.toLowerCase());
     }
     return [...fields];
@@ -612,12 +615,12 @@ async function metadata(context) {
             .filter(({ kind }) => kind === 'file')
             .map(({ path }) => ({ path, algorithms }));
         const results = signer
-            ? await (0,concurrency/* mapConcurrently */.X2)(jobs, tree.source.width, pacer, (job) => signAndHash(context, signer, job))
+            ? await (0,concurrency/* mapConcurrently */.X)(jobs, tree.source.width, pacer, (job) => signAndHash(context, signer, job))
             : await (0,content/* hashFiles */.yQ)(context, jobs);
         const byPath = new Map(jobs.map(({ path }, index) => [path, results[index]]));
         context.meter.phase = 'writing';
         // Printed text must come out in the order of the rows.
-        return (0,concurrency/* mapConcurrently */.X2)(round, host.print ? 1 : context.disk.width, pacer, async (file) => (0,write_common/* unreadableRow */.Oj)(context, file) ?? write(file.path, byPath.get(file.path)));
+        return (0,concurrency/* mapConcurrently */.X)(round, host.print ? 1 : context.disk.width, pacer, async (file) => (0,write_common/* unreadableRow */.Oj)(context, file) ?? write(file.path, byPath.get(file.path)));
     };
     await (0,rounds/* judgeInRounds */.g)(context, [...selection.files.values()], { shown, oneByOne: true }, judge);
     await (0,write_common/* finish */.O9)(context);

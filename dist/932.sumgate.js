@@ -94,7 +94,7 @@ async function readKeyBlocks(blocks, input) {
 async function readPackets(file) {
     const packets = [];
     try {
-        for (const binarySignature of (0,_key_material_js__WEBPACK_IMPORTED_MODULE_2__/* .findMaterial */ .BJ)(file).openpgp) {
+        for (const binarySignature of (0,_key_material_js__WEBPACK_IMPORTED_MODULE_2__/* .findMaterial */ .B)(file).openpgp) {
             const signature = await (0,openpgp__WEBPACK_IMPORTED_MODULE_0__/* .readSignature */ .Bc)({ binarySignature });
             packets.push(...signature.packets.filterByTag(openpgp__WEBPACK_IMPORTED_MODULE_0__/* .enums */ .vP.packet.signature));
         }
@@ -160,8 +160,9 @@ async function verifyPacket(copies, packet, signed) {
     }));
     if (fault === undefined)
         return checkDates(key, packet);
-    if (/digest did not match|verification failed/i.test(fault))
+    if (/digest did not match|verification failed/i.test(fault)) {
         throw (0,_types_js__WEBPACK_IMPORTED_MODULE_4__/* .contentChanged */ .a7)(fingerprint(key));
+    }
     throw (0,_types_js__WEBPACK_IMPORTED_MODULE_4__/* .badSignature */ .g)(`The signature by ${fingerprint(key)} cannot be accepted: ${fault}.`);
 }
 /** One good signature is enough. Otherwise the first fault of a known key is the cause. */
@@ -240,14 +241,15 @@ class Signer {
         this.key = key;
     }
     static async load(context, value) {
-        const material = await (0,_key_material_js__WEBPACK_IMPORTED_MODULE_2__/* .loadMaterial */ .Ih)(context, [value], 'private-key');
+        const material = await (0,_key_material_js__WEBPACK_IMPORTED_MODULE_2__/* .loadMaterial */ .I)(context, [value], 'private-key');
         const keys = await (0,_openpgp_verify_js__WEBPACK_IMPORTED_MODULE_4__.readKeyBlocks)(material.openpgp, 'private-key');
         const [key, ...others] = keys.filter((candidate) => candidate.isPrivate());
         if (!key) {
             throw badKey('private-key is a public key, which cannot sign.', 'Export the private one: gpg --armor --export-secret-keys <fingerprint>.');
         }
-        if (others.length > 0)
+        if (others.length > 0) {
             throw badKey('private-key holds several keys. Export the one that signs.');
+        }
         return new Signer(await unlock(key, context.settings.passphrase));
     }
     get fingerprint() {

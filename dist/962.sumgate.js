@@ -504,8 +504,9 @@ function checkDuplicateOk(job) {
 }
 async function duplicatePlan(job, occupant) {
     const { file, target } = job;
-    if (occupant.isFile())
+    if (occupant.isFile()) {
         return (await difference(job, file, occupant.size)) ? undefined : 'replace-duplicate';
+    }
     const leadsToFile = occupant.isSymbolicLink() && (0,expectations/* inspect */.Nn)(file).end === 'file';
     return leadsToFile && external_node_fs_.realpathSync.native(file) === external_node_fs_.realpathSync.native(target)
         ? 'keep'
@@ -534,8 +535,9 @@ async function checkExists(job) {
     }
     if (onExists === 'error')
         refuse(taken, 'on-exists can skip it, back it up or replace it.');
-    if (onExists.endsWith('-file') && !occupant.isFile())
+    if (onExists.endsWith('-file') && !occupant.isFile()) {
         refuse(`${taken} ${onExists} touches only real files.`);
+    }
     if (!occupant.isFile()) {
         if (isOnTheWayTo(file, target))
             refuse('It holds the target, so it is never replaced.');
@@ -605,8 +607,9 @@ async function createLink(job) {
     }
     if (plan === 'replace-duplicate')
         job.notes.push('An identical file was replaced by the link.');
-    if (plan === 'replace' && occupant)
+    if (plan === 'replace' && occupant) {
         warn(job, `The link replaced ${describeKind(occupant)} of this name.`);
+    }
 }
 const LINK_STEPS = [
     ['checkParam_file', checkFile],

@@ -5,10 +5,9 @@ import { createRequire as __WEBPACK_EXTERNAL_createRequire } from "module";
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   X2: () => (/* binding */ mapConcurrently),
-/* harmony export */   _E: () => (/* binding */ Pacer)
+/* harmony export */   X: () => (/* binding */ mapConcurrently),
+/* harmony export */   _: () => (/* binding */ Pacer)
 /* harmony export */ });
-/* unused harmony export allFinished */
 const SLICE_MS = 10;
 /** Lets long synchronous work share the event loop with timers, signals and the caller. */
 class Pacer {
@@ -364,7 +363,7 @@ class Context {
         this.signal = signal;
         this.host = host;
         this.report = emptyReport(settings.mode, root);
-        this.pacer = new concurrency/* Pacer */._E(signal);
+        this.pacer = new concurrency/* Pacer */._(signal);
         this.writer = new atomic/* AtomicWriter */.J(signal);
         this.disk = new Disk(root, this.meter, this.pacer);
         this.tree = this.localTree = new tree/* Tree */.P(this.disk, settings.mode === 'verify' && !settings.caseMatch);
@@ -1077,7 +1076,6 @@ function noMatch(context, pattern) {
 /* harmony export */   jr: () => (/* binding */ requireUnchanged),
 /* harmony export */   zO: () => (/* binding */ readChunks)
 /* harmony export */ });
-/* unused harmony export readAt */
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3024);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
 /* harmony import */ var _engine_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7679);
@@ -1579,8 +1577,9 @@ async function select_select(context, lines, options = {}) {
             if (named || !files.has(path))
                 files.set(path, { path, kind, pattern, named });
             (0,limits/* checkFileCount */.sT)(files.size);
-            if (willBeHashed && files.size % hasher/* FILES_PER_HELPER */.zB === 0)
+            if (willBeHashed && files.size % hasher/* FILES_PER_HELPER */.zB === 0) {
                 context.disk.hasher.prepareFor(files.size);
+            }
         });
         if (context.pacer.due)
             await context.pacer.rest();
@@ -2345,8 +2344,9 @@ function takeField({ key, value, line }, meta, scanner) {
 function parseMeta(text, origin) {
     const meta = { digests: [], lowersCapitals: false, problems: [] };
     const impostor = /"(?:size|filename)"/i.test(text) ? undefined : (0,_impostors_js__WEBPACK_IMPORTED_MODULE_5__/* .recogniseImpostor */ .Vj)(text);
-    if (impostor)
+    if (impostor) {
         return { ...meta, problems: [{ severity: 'error', ...impostor, file: origin.file }] };
+    }
     (0,_scanner_js__WEBPACK_IMPORTED_MODULE_7__/* .checkLineLengths */ .Ak)(text, origin);
     const scanner = new _scanner_js__WEBPACK_IMPORTED_MODULE_7__/* .Scanner */ .Lp(text, origin);
     for (const field of readFields(scanner)) {
@@ -2428,8 +2428,9 @@ function diagnose({ text }) {
 /** `Checksums of 20240115` reads as a name and a CRC, but not above digests of another kind. */
 function takeDatedTitle(scanner) {
     const [first, second] = scanner.entries;
-    if (!first?.name?.includes(' ') || !DATE.test(first.digest) || scanner.isFile(first.name))
+    if (!first?.name?.includes(' ') || !DATE.test(first.digest) || scanner.isFile(first.name)) {
         return [];
+    }
     if (!second || second.digest.length === 8)
         return [];
     scanner.entries.shift();
@@ -2716,8 +2717,9 @@ const debian = (line, scanner) => {
     const isDigest = !/[\s./]/.test(value) && (0,formats_digest/* looksLikeDigest */.yw)(value);
     if (isDigest && !/(?:^|-)commit$/i.test(field))
         return false;
-    if (value && sectionTag(field))
+    if (value && sectionTag(field)) {
         scanner.malformed(line.number, `${field} has text on its own line.`);
+    }
     const isRow = (next) => next.indent > line.indent;
     for (let row = scanner.takeIf(isRow); row; row = scanner.takeIf(isRow)) {
         debian_readRow(row, field, scanner);
@@ -2742,8 +2744,9 @@ function readPlainGnu({ text, number }, scanner) {
     for (let index = 0; index < digits; index++)
         strays |= NOT_LOWER_HEX[text.charCodeAt(index)] ?? 1;
     const name = text.slice(digits + 2);
-    if (strays || !name || name === '-' || name[0] === '*' || name.length !== name.trim().length)
+    if (strays || !name || name === '-' || name[0] === '*' || name.length !== name.trim().length) {
         return false;
+    }
     return scanner.add(number, { name }, { digest: text.slice(0, digits) });
 }
 /** `rest` follows the first space. It may open with a mode mark, padding, or the name itself. */
@@ -3073,8 +3076,9 @@ async function parseChecksums(text, origin, pacer) {
     for (let line = scanner.take(); line; line = scanner.take()) {
         if (++lines % 4096 === 0 && pacer?.due)
             await pacer.rest();
-        if (readPlainGnu(line, scanner) || isComment(line, scanner) || (await offer(line, scanner)))
+        if (readPlainGnu(line, scanner) || isComment(line, scanner) || (await offer(line, scanner))) {
             continue;
+        }
         const atTop = scanner.entries.length === 0 && titles.length < MOST_TITLE_LINES;
         if (atTop && !(0,formats_digest/* holdsDigest */.XN)(line.text))
             titles.push(line);
@@ -3178,8 +3182,9 @@ class Scanner {
         return this.report({ severity: 'error', code: 'malformed-line', message, line });
     }
     report(problem) {
-        if (this.problems.length < MOST_PROBLEMS)
+        if (this.problems.length < MOST_PROBLEMS) {
             this.problems.push({ ...problem, file: this.origin.file });
+        }
         else if (problem.severity === 'error')
             this.undescribed++;
         return true;
@@ -3915,8 +3920,9 @@ class Hasher {
             const packed = { sizes: [], digests: [], findings: [] };
             for (const job of jobs.slice(start, start + BATCH_FILES)) {
                 this.smallReader.read((0,paths/* onDisk */.FC)(this.prefix, job.path), job.algorithms, packed);
-                if (packed.sizes.length % FILES_PER_CLOCK_READ === 0 && this.pacer.due)
+                if (packed.sizes.length % FILES_PER_CLOCK_READ === 0 && this.pacer.due) {
                     await this.pacer.rest();
+                }
             }
             take(start, packed);
         });
@@ -4102,8 +4108,9 @@ function checkCase({ settings, tree }, { path }, state) {
 function examine(context, item, expected) {
     const { path, kind, named } = item;
     // A glob reports what it could not look at or into, since anything might be hidden there.
-    if (!named && typeof kind === 'object' && kind.code === 'unreadable')
+    if (!named && typeof kind === 'object' && kind.code === 'unreadable') {
         return { path, checks: [(0,_report_rows_js__WEBPACK_IMPORTED_MODULE_11__/* .failed */ .gz)('accessible', kind)], expected };
+    }
     const state = (0,_expectations_js__WEBPACK_IMPORTED_MODULE_10__/* .inspect */ .Nn)(context.disk.absolute(path));
     const absolute = checkAbsolute(context, item);
     const access = checkAccess(context, item, state);
@@ -4116,8 +4123,9 @@ function examine(context, item, expected) {
     const { algorithm = [], expect } = context.settings;
     const isReadable = state.end === 'file' && typeof kind !== 'object' && !(0,_report_rows_js__WEBPACK_IMPORTED_MODULE_11__/* .isFailed */ .Ix)(access);
     // The digest of a file that should not be there could give away a short secret.
-    if (!isReadable || (0,_report_rows_js__WEBPACK_IMPORTED_MODULE_11__/* .isFailed */ .Ix)(absolute) || expect.includes('not-path'))
+    if (!isReadable || (0,_report_rows_js__WEBPACK_IMPORTED_MODULE_11__/* .isFailed */ .Ix)(absolute) || expect.includes('not-path')) {
         return { path, checks, expected };
+    }
     const algorithms = [...new Set([...algorithm, ...(0,_verify_compare_js__WEBPACK_IMPORTED_MODULE_8__/* .algorithmsOf */ .w2)(expected)])];
     return {
         path,
@@ -4135,8 +4143,9 @@ function checkDigests(context, { checks, expected, job }, result) {
     }
     if (!(0,_hashing_types_js__WEBPACK_IMPORTED_MODULE_12__/* .isContent */ .a)(result))
         return names.map((name) => (0,_report_rows_js__WEBPACK_IMPORTED_MODULE_11__/* .failed */ .gz)(name, result));
-    if (expected.length === 0)
+    if (expected.length === 0) {
         return names.map((name) => ({ ...(0,_report_rows_js__WEBPACK_IMPORTED_MODULE_11__/* .skipped */ .hT)(name), actual: result.digests[name] }));
+    }
     const faults = [
         ...(0,_verify_compare_js__WEBPACK_IMPORTED_MODULE_8__/* .findConflicts */ .Nk)(expected),
         ...(0,_verify_compare_js__WEBPACK_IMPORTED_MODULE_8__/* .findAbsentAlgorithms */ .$L)(expected, context.settings.algorithm)
@@ -4160,8 +4169,9 @@ async function check(context) {
     const wantsNothing = settings.expect.every((expect) => expect === 'not-path');
     for (const pattern of selection.unmatched()) {
         // A guard with braces could never fire.
-        if (wantsNothing && !(0,_files_leave_out_js__WEBPACK_IMPORTED_MODULE_3__/* .hasBraces */ .Rh)(pattern))
+        if (wantsNothing && !(0,_files_leave_out_js__WEBPACK_IMPORTED_MODULE_3__/* .hasBraces */ .Rh)(pattern)) {
             context.addRow((0,_report_rows_js__WEBPACK_IMPORTED_MODULE_11__/* .rowOf */ .OB)(pattern.line, [(0,_report_rows_js__WEBPACK_IMPORTED_MODULE_11__/* .passed */ .bF)('not-path')]));
+        }
         else
             context.error((0,_files_leave_out_js__WEBPACK_IMPORTED_MODULE_3__/* .noMatch */ .lX)(context, pattern));
     }
@@ -4533,8 +4543,9 @@ function detachedSignatures(context, { origin, path }) {
     if (settings.signature !== undefined) {
         const wanted = (0,paths/* pathFrom */.Iw)(root, '.', settings.signature);
         const holder = [localTree, tree].find((candidate) => candidate.exact(wanted));
-        if (holder)
+        if (holder) {
             return [{ tree: holder, path: holder.exact(wanted)?.path ?? wanted, demanded: true }];
+        }
         throw new errors/* Failure */.HR({ code: 'unsigned', message: `Its signature ${wanted} does not exist.` });
     }
     if (path === undefined)
@@ -4546,8 +4557,9 @@ async function load(context, place, keyring) {
     const { shown: file, origin, path } = place;
     const data = await place.read();
     const { remote } = context.tree.source;
-    if (!remote && !context.settings.files)
+    if (!remote && !context.settings.files) {
         context.disk.hasher.prepareFor(data.length / BYTES_PER_ENTRY);
+    }
     const document = await (0,signatures_document/* openDocument */.EJ)(data, file, detachedSignatures(context, place), keyring);
     const { text, firstLine, signature } = document;
     if (keyring && !signature)
@@ -4754,16 +4766,18 @@ function fromContent(path, data, { algorithm, entry }) {
     }
     const matches = (variant) => variant !== text && (0,_hashing_digester_js__WEBPACK_IMPORTED_MODULE_5__/* .digestOf */ .o)(algorithm, Buffer.from(variant, 'latin1')) === entry.digest;
     const unix = text.replaceAll('\r\n', '\n');
-    if (matches(unix))
+    if (matches(unix)) {
         return `Line ends were converted: it matches with LF in place of CRLF. ${GIT_ADVICE}`;
+    }
     if (matches(unix.replaceAll('\n', '\r\n'))) {
         return `Line ends were converted: it matches with CRLF in place of LF. ${GIT_ADVICE}`;
     }
     if (matches(text.slice(0, text.endsWith('\r\n') ? -2 : text.endsWith('\n') ? -1 : undefined))) {
         return 'It matches without its final newline.';
     }
-    if (matches(`${text}\n`) || matches(`${text}\r\n`))
+    if (matches(`${text}\n`) || matches(`${text}\r\n`)) {
         return 'It matches with one more final newline.';
+    }
     if ((0,_formats_impostors_js__WEBPACK_IMPORTED_MODULE_3__/* .isHtml */ ._6)(text.slice(0, 1024).replace(/^\xef\xbb\xbf/, '')) && !PAGE_NAME.test((0,_files_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .baseOf */ .bx)(path))) {
         return 'The file is an HTML page. The download probably failed.';
     }
@@ -4964,7 +4978,7 @@ function locate(context, way, entry, selection) {
             const found = context.tree.find(path, !_files_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .IS_WINDOWS */ .H8);
             if (!found)
                 continue;
-            const asWritten = name === written && (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .composed */ .p4)(found.path) === (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .composed */ .p4)(path);
+            const asWritten = (name === written || name === entry.name) && (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .composed */ .p4)(found.path) === (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .composed */ .p4)(path);
             if (!found.caseDiffers)
                 return asWritten ? found : { ...found, respelt: true };
             near ??= { ...found, respelt: true };
@@ -5028,8 +5042,9 @@ function* fallbackWays({ root }, list, entries, selection) {
     const onDisk = byBaseName(selected.map(({ path }) => path));
     const formerFolders = new Set(nearby);
     for (const [pattern, [reached]] of selection.reached) {
-        if (!selection.files.get(pattern.root)?.named)
+        if (!selection.files.get(pattern.root)?.named) {
             formerFolders.add(pattern.root).add(reached ? (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .folderOf */ .yS)(reached) : pattern.root);
+        }
     }
     const namesakes = (name) => [...(onDisk.get((0,_files_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .composed */ .p4)(base(name))) ?? [])];
     yield {
@@ -5210,7 +5225,7 @@ class Keyring {
         this.ed25519 = ed25519;
     }
     static async load(context, values) {
-        const { openpgp, ed25519 } = await (0,key_material/* loadMaterial */.Ih)(context, values, 'public-key');
+        const { openpgp, ed25519 } = await (0,key_material/* loadMaterial */.I)(context, values, 'public-key');
         const keys = openpgp.length > 0 ? await (await loadOpenPgp()).readKeyBlocks(openpgp, 'public-key') : [];
         if (keys.some((key) => key.isPrivate())) {
             throw new errors/* Failure */.HR({
@@ -5351,7 +5366,9 @@ class Join {
                 this.passedOver.set((0,readings/* segmentsOf */.OD)(entry.name ?? '').at(-1) ?? '', entry.name ?? '');
                 return;
             }
-            const isAmbiguous = !usable && way.isAmbiguous?.(entry.name ?? '');
+            const isAmbiguous = !usable &&
+                way.isAmbiguous?.(entry.name ?? '') &&
+                way.paths(entry.name ?? '').some((namesake) => context.tree.exact(namesake));
             const target = this.expect(list, entry, path, usable?.kind);
             if (isAmbiguous)
                 return this.refuseAmbiguous(list, entry, target);
@@ -5437,8 +5454,9 @@ function reachesOut(list, entry, path) {
     return (0,files_paths/* isOutside */._K)(path) && (0,files_paths/* below */.Gz)(list.folder, path) === undefined;
 }
 function namedEntries(context, { entries, info }) {
-    if (entries.length > limits/* FILE_COUNT_LIMIT */.BJ)
+    if (entries.length > limits/* FILE_COUNT_LIMIT */.BJ) {
         (0,limits/* checkFileCount */.sT)(new Set(entries.map(({ name }) => name)).size);
+    }
     const named = entries.filter(({ name }) => name !== null);
     const unnamed = entries.find(({ name }) => name === null);
     if (unnamed && named.length > 0) {
@@ -5470,8 +5488,9 @@ async function targetsFromLists(context, lists, selection) {
             // With a line unread, every later digest would be paired with the wrong file.
             if (!list.whole)
                 return [];
-            for (const [path, entry] of (0,verify_nameless/* pairWithFiles */.UB)(list.entries, selection))
+            for (const [path, entry] of (0,verify_nameless/* pairWithFiles */.UB)(list.entries, selection)) {
                 join.expectAt(list, entry, path);
+            }
             continue;
         }
         const path = (0,verify_nameless/* subjectOf */.et)(context, list, selection, lists);
@@ -5754,7 +5773,7 @@ class Judge {
                 (target.signature ? signed : plain).push(target);
         }
         const { width } = context.tree.source;
-        const streamed = await (0,concurrency/* mapConcurrently */.X2)(signed, width, context.pacer, (target) => this.readSigned(target));
+        const streamed = await (0,concurrency/* mapConcurrently */.X)(signed, width, context.pacer, (target) => this.readSigned(target));
         const hashed = await (0,content/* hashFiles */.yQ)(context, plain.map((target) => this.jobOf(target)));
         const rows = [];
         let nextStreamed = 0;
@@ -5826,8 +5845,9 @@ class Judge {
     byPolicy(policy, name, finding, { path }) {
         if (policy === 'fail')
             return (0,rows/* failed */.gz)(name, finding);
-        if (policy === 'warn')
+        if (policy === 'warn') {
             this.context.warn({ code: finding.code, message: `${finding.message} Skipped.`, file: path });
+        }
         return (0,rows/* skipped */.hT)(name, finding);
     }
     async readSigned(target) {
@@ -5860,11 +5880,12 @@ class Judge {
         let row;
         if (result && (0,hashing_types/* isContent */.a)(result)) {
             let compared = (0,compare/* compareContent */.TH)(target.expected, result);
-            if (size)
+            if (size) {
                 compared = [
                     (0,compare/* compareSize */.HP)(size.value, result.size, { file: size.file, line: size.line }),
                     ...compared
                 ];
+            }
             checks = checks.length === 0 ? compared : inColumnOrder(checks, compared);
             const record = (0,content/* checkRecord */.EQ)(this.context, path, result);
             if (record)
@@ -5928,9 +5949,10 @@ function* listedOwners(lists) {
     }
 }
 function* targetOwners(targets) {
-    for (const { path, expected } of targets)
+    for (const { path, expected } of targets) {
         for (const { entry } of expected)
             yield [entry.digest, path];
+    }
 }
 function takeShare(context, targets, shown, isCheckable) {
     const { shard } = context.settings;
@@ -5967,8 +5989,9 @@ async function verify(context) {
     const lists = usesSidecars ? [] : await (0,checksum_files/* loadChecksumFiles */.Xl)(context, keyring);
     if (!lists)
         return;
-    for (const pattern of selection?.unmatched() ?? [])
+    for (const pattern of selection?.unmatched() ?? []) {
         context.raise(settings.onMissing, (0,leave_out/* noMatch */.lX)(context, pattern));
+    }
     const targets = usesSidecars && selection
         ? targetsWithSidecars(context, selection)
         : await targetsFromLists(context, lists, selection);
@@ -5982,10 +6005,11 @@ async function verify(context) {
     hints.know(() => listedOwners(lists));
     await (0,rounds/* judgeInRounds */.g)(context, takeShare(context, targets, shown, isCheckable), { shown }, async (round) => {
         if (usesSidecars) {
-            await (0,concurrency/* mapConcurrently */.X2)(round, tree.source.width, pacer, (target) => readSidecars(context, target, keyring));
+            await (0,concurrency/* mapConcurrently */.X)(round, tree.source.width, pacer, (target) => readSidecars(context, target, keyring));
         }
-        if (usesSidecars || lists.some(({ info }) => info.reading === 'no-names'))
+        if (usesSidecars || lists.some(({ info }) => info.reading === 'no-names')) {
             hints.know(() => targetOwners(round));
+        }
         return judge.rows(round);
     });
 }
@@ -6001,7 +6025,6 @@ async function verify(context) {
 /* harmony export */   Ip: () => (/* binding */ INPUT_LIST),
 /* harmony export */   mc: () => (/* binding */ INPUTS)
 /* harmony export */ });
-/* unused harmony export inputName */
 /* harmony import */ var _hashing_algorithms_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4564);
 /* harmony import */ var _values_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(2262);
 /** Every input, declared once. `action.yml`, the flags, the help and the reference come from here. */
@@ -6351,8 +6374,9 @@ function resolveOptions(raw) {
         throw new errors/* UsageError */.eb(`There is no option "${(0,words/* shorten */.ml)(key)}".${advice}`);
     }
     // Taken for absent, it would turn a check of no digests into a check of sidecars.
-    if (Array.isArray(raw.checksums) && raw.checksums.length === 0)
+    if (Array.isArray(raw.checksums) && raw.checksums.length === 0) {
         throw new errors/* UsageError */.eb('checksums is an empty list.');
+    }
     const values = {};
     for (const { key, name, read, default: byDefault } of inputs/* INPUT_LIST */.Ip) {
         const value = isEmpty(raw[key]) ? byDefault : raw[key];
@@ -6499,8 +6523,9 @@ function checksums(raw, input) {
     if (Array.isArray(raw)) {
         return lines(raw.map((digest) => (digest === null ? '-' : digest)), input).join('\n');
     }
-    if (typeof raw !== 'object' || raw === null)
+    if (typeof raw !== 'object' || raw === null) {
         throw wrong(input, raw, 'text, an array or an object');
+    }
     const members = pairsOf(raw).map((pair) => pair.map((part) => JSON.stringify(verbatim(part, input))).join(': '));
     return `{${members.join(',\n')}}`;
 }
@@ -6782,7 +6807,6 @@ function forHtml(text) {
 /* harmony export */   hT: () => (/* binding */ skipped),
 /* harmony export */   j$: () => (/* binding */ notRunRow)
 /* harmony export */ });
-/* unused harmony export addNote */
 function failed(name, finding) {
     return { name, status: 'failed', ...finding };
 }
@@ -6811,10 +6835,6 @@ function rowOf(path, checks, content) {
 function notRunRow(path) {
     const message = 'Not checked: fail-fast stopped the run.';
     return rowOf(path, [skipped('run', { code: 'not-run', message })]);
-}
-function addNote(row, note) {
-    ;
-    (row.notes ??= []).push(note);
 }
 
 
@@ -6876,14 +6896,16 @@ class TextReport {
         this.detail('hint', problem.hint);
     }
     more(omitted, what) {
-        if (omitted > 0)
+        if (omitted > 0) {
             this.lines.push(this.paint('dim', `${INDENT}… and ${(0,_words_js__WEBPACK_IMPORTED_MODULE_2__/* .number */ .ai)(omitted)} more ${what}`));
+        }
     }
     closing(report) {
         if (this.lines.length > 0)
             this.lines.push('');
-        for (const fact of this.options.brief ? [] : (0,_describe_js__WEBPACK_IMPORTED_MODULE_0__/* .facts */ .Ix)(report))
+        for (const fact of this.options.brief ? [] : (0,_describe_js__WEBPACK_IMPORTED_MODULE_0__/* .facts */ .Ix)(report)) {
             this.lines.push(this.paint('dim', `- ${(0,_plain_text_js__WEBPACK_IMPORTED_MODULE_1__/* .forLog */ .Ig)(fact)}`));
+        }
         const headline = this.paint('bold', this.paint(report.ok ? 'good' : 'bad', (0,_describe_js__WEBPACK_IMPORTED_MODULE_0__/* .verdict */ .WJ)(report)));
         this.lines.push(`${headline}: ${(0,_describe_js__WEBPACK_IMPORTED_MODULE_0__/* .tally */ .N4)(report)}`);
     }
@@ -6896,8 +6918,9 @@ class TextReport {
         this.detail('hint', check.hint);
     }
     detail(label, value) {
-        if (value !== undefined)
+        if (value !== undefined) {
             this.lines.push(`${INDENT}${this.paint('dim', label.padEnd(8))} ${(0,_plain_text_js__WEBPACK_IMPORTED_MODULE_1__/* .forLog */ .Ig)(value)}`);
+        }
     }
 }
 function renderText(report, options = {}) {
@@ -7194,10 +7217,9 @@ const NOT_CHECKED = {
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   BJ: () => (/* binding */ findMaterial),
-/* harmony export */   Ih: () => (/* binding */ loadMaterial)
+/* harmony export */   B: () => (/* binding */ findMaterial),
+/* harmony export */   I: () => (/* binding */ loadMaterial)
 /* harmony export */ });
-/* unused harmony export armoredBlocks */
 /* harmony import */ var _engine_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7679);
 /* harmony import */ var _engine_limits_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7100);
 /* harmony import */ var _files_paths_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(7099);
@@ -7287,8 +7309,9 @@ async function loadMaterial(context, values, input) {
         for (const line of lines.filter(Boolean)) {
             // Keys given as text bring comment lines along, which are no paths.
             const exists = context.disk.kindAt((0,_files_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .pathFrom */ .Iw)(context.root, '.', line)) === 'file';
-            if (isEmpty(inline) || exists || /^[\w./\\-]+\.\w{2,8}$/.test(line))
+            if (isEmpty(inline) || exists || /^[\w./\\-]+\.\w{2,8}$/.test(line)) {
                 found.push(await readKeyFile(context, line, input));
+            }
         }
     }
     return {
@@ -8124,8 +8147,9 @@ function explanation(check) {
     // Labels of one width put the two values right under each other.
     if (check.expected !== undefined)
         lines.push(`<code>expected ${summary_text(check.expected)}</code>`);
-    if (check.actual !== undefined)
+    if (check.actual !== undefined) {
         lines.push(`<code>found${'&nbsp;'.repeat(4)}${summary_text(check.actual)}</code>`);
+    }
     return [...lines, ...hintLine(check.hint)].join('<br>');
 }
 function details(row) {
@@ -8145,8 +8169,9 @@ function columnsOf(rows) {
         for (const { name } of checks) {
             if (name === 'run')
                 continue;
-            if (!columns.includes(name))
+            if (!columns.includes(name)) {
                 columns.splice(checks.length === 1 ? columns.length : position, 0, name);
+            }
             position = columns.indexOf(name) + 1;
         }
     }
@@ -8166,8 +8191,9 @@ function tableRow(row, columns) {
     const cells = `<td align="right">${size}</td>${marks.join('')}`;
     const name = `${MARKS[row.status]}&nbsp;${code(row.path)}`;
     const more = details(row);
-    if (columns.length <= MOST_COLUMNS_BESIDE_DETAILS)
+    if (columns.length <= MOST_COLUMNS_BESIDE_DETAILS) {
         return `<tr><td>${name}</td>${cells}<td>${more}</td></tr>`;
+    }
     if (!more)
         return `<tr><td>${name}</td>${cells}</tr>`;
     return `<tr><td rowspan="2">${name}</td>${cells}</tr><tr><td colspan="${columns.length + 1}">${more}</td></tr>`;
@@ -8219,8 +8245,9 @@ function renderSummary(report, repeatCommand) {
     page.add(`**${(0,describe/* tally */.N4)(report)}**`);
     const worstFirst = ['error', 'warning'].flatMap((wanted) => problems.filter(({ severity }) => severity === wanted));
     const items = worstFirst.slice(0, MOST_PROBLEMS).map(problemItem);
-    if (problems.length > MOST_PROBLEMS)
+    if (problems.length > MOST_PROBLEMS) {
         items.push(`<p>${(0,words/* count */.U9)(problems.length - MOST_PROBLEMS, 'more problem is', 'more problems are')} in the JSON report.</p>`);
+    }
     if (items.length > 0)
         page.add(items.join('\n'));
     const rowsOf = (status) => (0,describe/* firstRows */.C)(report, status, MOST_ROWS[status]);
@@ -8238,8 +8265,9 @@ function renderSummary(report, repeatCommand) {
     page.add(`<ul>\n${(0,describe/* facts */.Ix)(report)
         .map((fact) => `<li>${summary_text(fact)}</li>`)
         .join('\n')}\n</ul>`);
-    if (repeatCommand)
+    if (repeatCommand) {
         page.add(`<p>To repeat this on your machine:</p>\n<pre>${(0,plain_text/* forHtml */.B2)(repeatCommand)}</pre>`);
+    }
     return page.toString();
 }
 
@@ -8428,14 +8456,16 @@ function repeatCommand(raw, settings) {
     for (const input of options_inputs/* INPUT_LIST */.Ip) {
         const { key, name, variable, placeholder } = input;
         const value = key === 'repository' ? repository : settings[key];
-        if (variable || NOT_REPEATED.includes(key) || value === undefined || (0,resolve/* isDefault */.uP)(input, value))
+        if (variable || NOT_REPEATED.includes(key) || value === undefined || (0,resolve/* isDefault */.uP)(input, value)) {
             continue;
+        }
         if (!placeholder)
             words.push(value ? `--${name}` : `--no-${name}`);
         else {
             const given = (key === 'repository' ? value : raw[key]);
-            for (const word of wordsOf(key, given, settings))
+            for (const word of wordsOf(key, given, settings)) {
                 words.push(`--${name}${/^'?-/.test(word) ? '=' : ' '}${word}`);
+            }
         }
     }
     const files = settings.files ?? [];
@@ -8650,8 +8680,9 @@ function comparable(digest, algorithm) {
 function comparableAll(checksums) {
     if (typeof checksums !== 'object' || checksums === null)
         return checksums ?? undefined;
-    if (Array.isArray(checksums))
+    if (Array.isArray(checksums)) {
         return checksums.map((digest) => comparable(digest, 'sha256'));
+    }
     const pairs = Symbol.iterator in checksums
         ? [...checksums]
         : Object.entries(checksums);
@@ -8673,8 +8704,9 @@ async function checkSha256(options) {
         const row = rowOf(path);
         if (!row || row.status === 'skipped')
             return null;
-        if (!row.checks.some(({ code }) => code === 'missing' || code === 'unlisted'))
+        if (!row.checks.some(({ code }) => code === 'missing' || code === 'unlisted')) {
             return row.status === 'passed';
+        }
         if (error)
             throw new Error(rowMessages(row, path).join('\n'));
         return error;
@@ -8794,8 +8826,9 @@ function checkIsNotLink(path) {
 
 /** Resolves to the report, whatever the verdict. Rejects only on wrong usage or an abort. */
 async function run_run(options) {
-    if (typeof options !== 'object' || options === null)
+    if (typeof options !== 'object' || options === null) {
         throw new errors/* UsageError */.eb('run needs an object of options.');
+    }
     const { onProgress } = options;
     if (onProgress !== undefined && typeof onProgress !== 'function') {
         throw new errors/* UsageError */.eb('onProgress must be a function.');
@@ -8809,19 +8842,7 @@ async function run_run(options) {
 
 async function runStore(mode, file, options) {
     const { runOne, STEPS } = await __nccwpck_require__.e(/* import() | store */ 962).then(__nccwpck_require__.bind(__nccwpck_require__, 8718));
-    const { repo, entry, asFile, fileSize, checksum, checksumFunc, writeGroup, onExists, duplicateOk } = options ?? {};
-    const request = {
-        file,
-        repo,
-        entry,
-        asFile,
-        fileSize,
-        checksum,
-        checksumFunc,
-        writeGroup,
-        onExists,
-        duplicateOk
-    };
+    const request = { repo: undefined, ...options, file };
     // The steps judge the request themselves, so the run's own options only need to be valid.
     return (0,run/* withContext */.e)({ mode, files: '.' }, {}, async (context) => {
         const named = {};

@@ -55,8 +55,9 @@ test('a changed byte is named with both digests, on the line of the list', async
   expect(outputs).toMatchObject({ ok: 'false', failed: '1', checksums: '', 'base64-subjects': '' })
   expect(errors).toMatchObject([{ file: 'dist/SHA256SUMS', line: '2' }])
   for (const text of [summary, errors[0].message, log]) {
-    for (const part of ['dist/docs/manual.txt', digest('the manual'), digest('the manuaL')])
+    for (const part of ['dist/docs/manual.txt', digest('the manual'), digest('the manuaL')]) {
       expect(text).toContain(part)
+    }
   }
   expect(summary.indexOf('manual.txt')).toBeLessThan(summary.indexOf('app.zip'))
 })

@@ -27,8 +27,9 @@ function expectOnlyText({ summary, commands, log }) {
   const tags = new Set([...summary.matchAll(/<\/?([a-z]+)/g)].map(([, tag]) => tag))
   for (const tag of tags) expect('table tr th td code b br p ul li pre').toContain(tag)
   // After a blank line Markdown resumes, so each block must open with our own words or a tag.
-  for (const block of summary.trim().split('\n\n'))
+  for (const block of summary.trim().split('\n\n')) {
     expect(block).toMatch(/^(## [✅❌]|\*\*\d|<(table|ul|p)>)/)
+  }
   expect(summary).toContain('&lt;img src=x&gt;')
   expect(summary).not.toContain('|')
 }

@@ -36,8 +36,9 @@ test('a sidecar of 1 MiB is read, and a larger one is refused', async () => {
     'a.meta': sparse(MIB + 1)
   })
   expect(await outcome(dir, { files: 'a' })).toEqual(green(allPassed('a')))
-  for (const ext of ['.big', '.meta'])
+  for (const ext of ['.big', '.meta']) {
     expect(await outcome(dir, { files: 'a', ext })).toEqual(red({ a: 'limit' }))
+  }
 })
 
 test('a key or a signature past 16 MiB is refused', async () => {

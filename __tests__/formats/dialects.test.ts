@@ -126,6 +126,7 @@ describe.each([
   ['.\\', both((hash, name) => `${hash}  .\\${name}\n`)],
   ['NFD', PLAIN.normalize('NFD')],
   ['a repeated entry', PLAIN + PLAIN],
+  ['a repeated entry with padding', PLAIN.replaceAll('\n', ' \n') + PLAIN],
   [
     'two files joined, each with a byte-order mark',
     both((hash, name) => `\uFEFF${hash}  ${name}\n`)

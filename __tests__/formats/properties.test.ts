@@ -116,8 +116,9 @@ test('no line is lost without a problem', () =>
           (line, index) => !seen.has(index + 1) && !/^\s*([#;]|$)/.test(line)
         )
         // JSON and CSV take the rest of the text, and answer for it as a whole.
-        if (lost.length > 0 && problems.length === 0)
+        if (lost.length > 0 && problems.length === 0) {
           expect(lost[0]).toMatch(/file.*hash|hash.*file/)
+        }
       }
     ),
     seeded(5000)
@@ -160,8 +161,9 @@ test.each(Object.keys(FORMS))(
     const algorithms = Object.keys(digests).filter(
       (name) => name !== 'crc32' || form !== 'certutil'
     )
-    for (const algorithm of algorithms)
+    for (const algorithm of algorithms) {
       expect(await isGreen(algorithm, digests[algorithm])).toBe(true)
+    }
     const position = fc.oneof(
       fc.constantFrom(0, 7, 8, 23, 31, 32, 40, 55, 56, 63, 64, 96, 127),
       fc.nat(127)

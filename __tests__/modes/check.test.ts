@@ -51,8 +51,9 @@ describe.each(TABLE)('expect: %s', (kind, call, messages) => {
   )
 
   test('never throws on a value that is no path', () => {
-    for (const value of [undefined, null, 42, {}, 'a\0b'])
+    for (const value of [undefined, null, 42, {}, 'a\0b']) {
       expect(library[call](value)).toBe('Not a path.')
+    }
   })
 })
 

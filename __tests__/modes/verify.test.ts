@@ -138,6 +138,11 @@ describe('how names are read', () => {
     expect(await outcome(dir, LIST)).toEqual(red({ app: 'missing', b: 'passed' }))
   })
 
+  test('an ambiguous base name that no file has is just missing', async () => {
+    const dir = folder({ b: 'b', SUMS: sums({ 'linux/app': 'x', 'mac/app': 'x', 'any/b': 'b' }) })
+    expect((await outcome(dir, { ...LIST, onMissing: 'ignore' })).ok).toBe(true)
+  })
+
   test('a list all of whose files are gone is missed beside another list', async () => {
     const dir = folder({
       'dist/a': 'a',
@@ -306,8 +311,9 @@ describe('sidecars', () => {
   ])('fail where %s', async (_name, spoil, code) => {
     const dir = sidecars()
     spoil(dir)
-    for (const files of ['d', 'd/a\nd/*.zip*'])
+    for (const files of ['d', 'd/a\nd/*.zip*']) {
       expect(await outcome(dir, { files })).toEqual(red({ 'd/a': 'passed', 'd/b.zip': code }))
+    }
   })
   test('are required for each algorithm', async () => {
     expect(await outcome(sidecars(), { files: 'd/a', algorithm: 'sha256,md5' })).toEqual(

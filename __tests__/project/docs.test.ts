@@ -54,8 +54,9 @@ test.each(WORKFLOWS)(
       resolveOptions(Object.fromEntries(options))
       for (const [, output] of text.matchAll(
         new RegExp(`steps\\.${id}\\.outputs\\.([\\w-]+)`, 'g')
-      ))
+      )) {
         expect(ACTION.outputs).toHaveProperty(output)
+      }
     }
   }
 )
@@ -101,8 +102,9 @@ test.each(blocks('json'))('the report in %s fits the schema', (_page, text) => {
 
 test('npm start shows a pass and a failure, with nothing installed', () => {
   const clone = folder()
-  for (const name of ['package.json', 'dist', 'scripts', 'examples'])
+  for (const name of ['package.json', 'dist', 'scripts', 'examples']) {
     cpSync(join(PROJECT, name), join(clone, name), { recursive: true })
+  }
   const [, script] = JSON.parse(read(clone, 'package.json')).scripts.start.split(' ')
   expect(tool(clone, process.execPath, script).toString()).toMatch(
     /verify passed: 4 passed[^]*verify failed: 2 passed, 3 failed/
@@ -115,9 +117,10 @@ test.each(PAGES)('the links in %s lead somewhere', (page) => {
   )) {
     const target = path ? join(dirname(page), path) : page
     expect([target, existsSync(join(PROJECT, target))]).toEqual([target, true])
-    if (anchor)
+    if (anchor) {
       expect(read(PROJECT, target)).toMatch(
         new RegExp(`^#+ ${anchor.replaceAll('-', '[- ]')}$`, 'im')
       )
+    }
   }
 })

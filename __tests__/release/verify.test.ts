@@ -93,8 +93,9 @@ test('sidecars and .meta files are assets', async () => {
     'a.sha256': digest('a'),
     'a.meta': `Filename=a\nMD5=${digest('a', 'md5')}`
   })
-  for (const ext of ['.sha256', '.meta'])
+  for (const ext of ['.sha256', '.meta']) {
     expect(brief(await gate({ ext, 'checksums-file': '' }))).toEqual(green(allPassed('a')))
+  }
   Object.assign(assets[0], { body: Buffer.from('b'), digest: null })
   expect(brief(await gate({ 'checksums-file': '' }))).toEqual(red({ a: 'mismatch' }))
 })
@@ -169,8 +170,9 @@ test('a glob is not taken for a rewritten name', async () => {
 test('a shard downloads only its share', async () => {
   github.release('v1', BUILT)
   const shares = []
-  for (const shard of ['1/3', '2/3', '3/3'])
+  for (const shard of ['1/3', '2/3', '3/3']) {
     shares.push(...Object.entries(brief(await gate({ shard })).files))
+  }
   expect(shares.sort()).toEqual(Object.entries(PASSED))
   expect(github.requests.filter(({ side }) => side === 'storage')).toHaveLength(2)
 })

@@ -35,8 +35,9 @@ for (const [name, scheme] of Object.entries({
     const itself = { files: 'a', ext: scheme.suffix, publicKey: 'own.pub' }
     const text = read(dir, 'own.pub')
     for (const publicKey of ['own.pub', 'other.pub\nown.pub', text, text.split('\n')[1]]) {
-      for (const options of [list, itself])
+      for (const options of [list, itself]) {
         expect(await outcome(dir, { ...options, publicKey })).toEqual(green(allPassed('a')))
+      }
     }
     expect((await run(dir, { ...list, publicKey: 'other.pub' })).problems[0].message).toContain(
       'not in public-key'

@@ -63,8 +63,9 @@ describeWith('gpg')('OpenPGP', () => {
           ['SUMS.asc', 'SUMS'],
           ['a.sha256.asc', 'a.sha256'],
           ['meta.sig', 'a']
-        ])
+        ]) {
           gpg.run(['--verify', ...pair], { cwd: dir })
+        }
       }
       accepted()
       for (const options of [{}, { ext: '.meta' }, { checksumsFile: 'SUMS' }]) {
@@ -310,8 +311,9 @@ describeWith('gpg')('OpenPGP', () => {
       const { status, log, summary, outputs, report } = await action(dir, { files: 'a', ...inputs })
       expect([status, log, snapshot(dir)]).toEqual([1, expect.stringContaining(words), FILES])
       const shown = JSON.stringify([log, summary, outputs, report])
-      for (const part of [passphrase, ...body.slice(0, -1)])
+      for (const part of [passphrase, ...body.slice(0, -1)]) {
         expect(shown).not.toContain(part.slice(0, 24))
+      }
     }
   })
 

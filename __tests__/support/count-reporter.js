@@ -4,7 +4,8 @@ import { appendFileSync } from 'node:fs'
 export default class CountReporter {
   onRunComplete(_contexts, { numPassedTests, numFailedTests, numRuntimeErrorTestSuites }) {
     const file = process.env.SUMGATE_TEST_COUNTS
-    if (file)
+    if (file) {
       appendFileSync(file, `${numPassedTests} ${numFailedTests + numRuntimeErrorTestSuites}\n`)
+    }
   }
 }

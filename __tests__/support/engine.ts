@@ -9,8 +9,9 @@ const schema = JSON.parse(readFileSync(join(PROJECT, 'dist/report.schema.json'),
 export const fitsSchema = new Ajv().compile(schema)
 
 export function checked(report) {
-  if (!fitsSchema(report))
+  if (!fitsSchema(report)) {
     throw new Error(`Report breaks its schema: ${JSON.stringify(fitsSchema.errors)}`)
+  }
   return report
 }
 

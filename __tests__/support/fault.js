@@ -17,8 +17,9 @@ let calls = 0
 owner[operation] = async function (...args) {
   if (++calls !== Number(nth)) return original.apply(this, args)
   if (what === 'damage') return original.call(this, Buffer.from(args[0]).fill('!', 0, 1))
-  if (what === 'fail')
+  if (what === 'fail') {
     throw Object.assign(new Error('injected'), { code: 'EIO', syscall: operation })
+  }
   if (operation === 'writeFile') await original.call(this, args[0].slice(0, args[0].length / 2))
   process.kill(process.pid, what === 'kill' ? 'SIGKILL' : what)
   await new Promise((resolve) => setTimeout(resolve, 200))

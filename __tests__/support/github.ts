@@ -113,39 +113,47 @@ export class GitHub {
     if (blob) return this.#download(request, response, assetOf(blob))
 
     const token = request.headers.authorization?.split(' ')[1]
-    if (token && ![TOKEN, READ_TOKEN].includes(token))
+    if (token && ![TOKEN, READ_TOKEN].includes(token)) {
       return refuse(response, 401, 'Bad credentials')
+    }
     const mayWrite = token === TOKEN
-    if (request.method !== 'GET' && !mayWrite)
+    if (request.method !== 'GET' && !mayWrite) {
       return refuse(response, 403, 'Resource not accessible by integration')
+    }
     const [, path] = /^\/repos\/acme\/app\/releases(.*)$/.exec(url.pathname) ?? []
     const [, first, second] = path?.split('/') ?? []
     const published = this.releases.filter(({ draft }) => !draft)
-    if (path === '')
+    if (path === '') {
       return this.#page(response, url, (mayWrite ? this.releases : published).map(this.#describe))
+    }
 
     let release = this.releases.find(({ id }) => id === Number(first))
     if (first === 'latest') release = published.at(-1)
-    if (first === 'tags')
+    if (first === 'tags') {
       release = published.find(({ tag_name }) => tag_name === decodeURIComponent(second))
+    }
     if (first === 'assets') release = owner(second)
     if (!release) return refuse(response, 404, 'Not Found')
-    if (release.draft && !mayWrite)
+    if (release.draft && !mayWrite) {
       return refuse(response, 403, 'Resource not accessible by integration')
-    if (request.method !== 'GET' && release.immutable)
+    }
+    if (request.method !== 'GET' && release.immutable) {
       return refuse(response, 422, 'Cannot upload assets to an immutable release.')
+    }
     const isTaken = (name, except) =>
       release.assets.some((asset) => asset.name === name && asset !== except)
 
     if (side === 'storage') {
       const name = rewritten(url.searchParams.get('name'))
-      if (!Number(request.headers['content-length']) || !request.headers['content-type'])
+      if (!Number(request.headers['content-length']) || !request.headers['content-type']) {
         return refuse(response, 400, 'Bad Content-Length')
-      if (isTaken(name))
+      }
+      if (isTaken(name)) {
         return json(response, 422, {
           message: 'Validation Failed',
           errors: [{ code: 'already_exists' }]
         })
+      }
       return json(response, 201, record(this.attach(release, name, body)))
     }
     if (first !== 'assets') {
@@ -171,8 +179,9 @@ export class GitHub {
   }
 
   #download(request, response, { body }) {
-    if (request.headers.authorization)
+    if (request.headers.authorization) {
       return refuse(response, 400, 'Only one auth mechanism allowed')
+    }
     this.mostDownloadsAtOnce = Math.max(this.mostDownloadsAtOnce, ++this.#downloads)
     setTimeout(() => {
       this.#downloads--

@@ -37,7 +37,8 @@ export default async function setUp() {
   const absent = TOOLS.filter(
     (tool) => spawnSync('sh', ['-c', 'command -v "$0"', tool]).status !== 0
   )
-  if (absent.length > 0 && env.SUMGATE_TEST_ALL_TOOLS)
+  if (absent.length > 0 && env.SUMGATE_TEST_ALL_TOOLS) {
     throw new Error(`Not installed: ${absent.join(', ')}`)
+  }
   env.SUMGATE_TEST_ABSENT = absent.join()
 }

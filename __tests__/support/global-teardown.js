@@ -11,6 +11,7 @@ export default function tearDown() {
   execFileSync('chmod', ['-R', 'u+rwX', root])
   rmSync(root, { recursive: true })
   if (absent) console.log(`Skipped the tests that need: ${absent.replaceAll(',', ', ')}.`)
-  if (!corpus)
+  if (!corpus) {
     console.log('Skipped the corpus of public checksum files: SUMGATE_TEST_CORPUS is not set.')
+  }
 }

@@ -82,8 +82,9 @@ export async function action(cwd, inputs, options = {}) {
     GITHUB_OUTPUT: join(temp, 'output'),
     GITHUB_STEP_SUMMARY: join(temp, 'summary')
   }
-  for (const name of Object.keys(inputs))
+  for (const name of Object.keys(inputs)) {
     if (!ACTION.inputs[name]) throw new Error(`No input ${name}`)
+  }
   for (const [name, input] of Object.entries(ACTION.inputs)) {
     const byDefault = name === 'token' ? 'ghs_defaultToken' : input.default
     env[`INPUT_${name.toUpperCase()}`] = String(inputs[name] ?? byDefault ?? '')

@@ -22,8 +22,9 @@ export function largeFiles(cwd, name, count, size) {
   if (existsSync(join(cwd, `${name}.sha256`))) return names
   const block = Buffer.alloc(Math.min(size, 16 * MIB))
   for (const file of names) {
-    for (let written = 0; written < size; written += block.length)
+    for (let written = 0; written < size; written += block.length) {
       appendFileSync(join(cwd, file), randomFillSync(block))
+    }
   }
   writeList(cwd, `${name}.sha256`, names)
   return names

@@ -79,6 +79,7 @@ console.log(`${cpus()[0]?.model}, ${availableParallelism()} cores, Node ${versio
 console.log('| Work | sumgate | Peak memory | Beside | Ratio | Target | Limit |')
 console.log('| --- | --- | --- | --- | --- | --- | --- |')
 for (const row of all) {
-  if (wanted.length === 0 || wanted.includes(row.name))
+  if (wanted.length === 0 || wanted.includes(row.name)) {
     console.log(`| ${(await measure(row, cwd)).join(' | ')} |`)
+  }
 }

@@ -28,8 +28,9 @@ async function timeOnce({ label, argv, prepare, confirm }, cwd) {
   })
   const seconds = (performance.now() - started) / 1000
   closeSync(output)
-  if (status !== 0)
+  if (status !== 0) {
     throw new Error(`${label} exited with ${status}:\n${readFileSync(log, 'utf8').slice(-2000)}`)
+  }
   confirm?.()
   return { label, seconds, mebibytes: Number(readFileSync(memory, 'utf8')) / 1024 }
 }

@@ -42,8 +42,9 @@ export function rows(cwd, node) {
     }),
     confirm() {
       const outputs = readFileSync(join(cwd, 'output'), 'utf8')
-      if (/^passed<<.*\n(\d+)/m.exec(outputs)?.[1] !== String(files))
+      if (/^passed<<.*\n(\d+)/m.exec(outputs)?.[1] !== String(files)) {
         throw new Error(`Not ${files} files passed.`)
+      }
       rmSync(/^report<<.*\n(.*)/m.exec(outputs)?.[1] ?? '')
     }
   })

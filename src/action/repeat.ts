@@ -48,13 +48,15 @@ export function repeatCommand(raw: RawOptions, settings: Settings): string | und
   for (const input of INPUT_LIST) {
     const { key, name, variable, placeholder } = input
     const value = key === 'repository' ? repository : settings[key]
-    if (variable || NOT_REPEATED.includes(key) || value === undefined || isDefault(input, value))
+    if (variable || NOT_REPEATED.includes(key) || value === undefined || isDefault(input, value)) {
       continue
+    }
     if (!placeholder) words.push(value ? `--${name}` : `--no-${name}`)
     else {
       const given = (key === 'repository' ? value : raw[key]) as string
-      for (const word of wordsOf(key, given, settings))
+      for (const word of wordsOf(key, given, settings)) {
         words.push(`--${name}${/^'?-/.test(word) ? '=' : ' '}${word}`)
+      }
     }
   }
   const files = settings.files ?? []

@@ -71,8 +71,9 @@ function withPlainSwitches(args: readonly string[]): string[] {
     const argument = args[index] as string
     const [, name = '', attached] = /^--([a-z-]+)(?:=(.*))?$/s.exec(argument) ?? []
     const secret = INPUT_LIST.find((input) => input.variable && input.name === name)
-    if (secret)
+    if (secret) {
       throw new UsageError(`Other users can see a flag. Put the ${name} in ${secret.variable}.`)
+    }
     const follows = attached === undefined && /^(?:true|false)$/i.test(args[index + 1] ?? '')
     if (!SWITCHES.has(name) || (attached === undefined && !follows)) {
       plain.push(argument)
@@ -111,8 +112,9 @@ function checkOutputFlags({ options, json, quiet, stdout }: Invocation, mode: Mo
     throw new UsageError('Use only one of --json, --quiet and --stdout.')
   }
   if (!stdout) return
-  if (mode !== 'generate' && mode !== 'metadata')
+  if (mode !== 'generate' && mode !== 'metadata') {
     throw new UsageError('--stdout belongs to generate and metadata.')
+  }
   if (options.upload || (mode === 'generate' && options.privateKey)) {
     throw new UsageError('--stdout writes no file, so there is none to sign or upload.')
   }

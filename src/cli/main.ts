@@ -84,8 +84,9 @@ export async function startCli(args: readonly string[]): Promise<void> {
     } else if (error instanceof UsageError) {
       process.stderr.write(`sumgate: ${forLog(error.message)}\nSee sumgate --help.\n`)
       const problem = { severity: 'error', code: 'usage', message: error.message } as const
-      if (args.includes('--json'))
+      if (args.includes('--json')) {
         await printJson({ ...emptyReport(null, process.cwd()), problems: [problem] })
+      }
       process.exitCode = EXIT.usage
     } else {
       process.stderr.write(`sumgate: Unexpected error: ${forLog(errorMessage(error))}\n`)

@@ -18,7 +18,7 @@ export class Pacer {
 }
 
 /** Waits for every promise before it rejects, so that nothing still writes after an error. */
-export async function allFinished(work: Promise<unknown>[]): Promise<void> {
+async function allFinished(work: Promise<unknown>[]): Promise<void> {
   for (const outcome of await Promise.allSettled(work)) {
     if (outcome.status === 'rejected') throw outcome.reason
   }

@@ -41,7 +41,7 @@ export function requireUnchanged({ fd, stats: before }: OpenFile, bytesRead: num
 }
 
 /** Reads on a system thread. Resolves to the part of `buffer` that was filled. */
-export function readAt(fd: number, buffer: Uint8Array, position: number): Promise<Uint8Array> {
+function readAt(fd: number, buffer: Uint8Array, position: number): Promise<Uint8Array> {
   return new Promise((resolve, reject) => {
     read(fd, buffer, 0, buffer.length, position, (error, length) =>
       error ? reject(error) : resolve(buffer.subarray(0, length))

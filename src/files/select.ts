@@ -165,8 +165,9 @@ export async function select(
       reached.push(path)
       if (named || !files.has(path)) files.set(path, { path, kind, pattern, named })
       checkFileCount(files.size)
-      if (willBeHashed && files.size % FILES_PER_HELPER === 0)
+      if (willBeHashed && files.size % FILES_PER_HELPER === 0) {
         context.disk.hasher.prepareFor(files.size)
+      }
     })
     if (context.pacer.due) await context.pacer.rest()
   }

@@ -56,8 +56,9 @@ export function diagnose({ text }: Line): string {
 /** `Checksums of 20240115` reads as a name and a CRC, but not above digests of another kind. */
 function takeDatedTitle(scanner: Scanner): Line[] {
   const [first, second] = scanner.entries
-  if (!first?.name?.includes(' ') || !DATE.test(first.digest) || scanner.isFile(first.name))
+  if (!first?.name?.includes(' ') || !DATE.test(first.digest) || scanner.isFile(first.name)) {
     return []
+  }
   if (!second || second.digest.length === 8) return []
   scanner.entries.shift()
   return [{ text: `${first.name} ${first.digest}`, number: first.line, indent: 0, offset: 0 }]

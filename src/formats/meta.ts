@@ -115,8 +115,9 @@ function takeField(
 export function parseMeta(text: string, origin: Origin): Meta {
   const meta: Meta = { digests: [], lowersCapitals: false, problems: [] }
   const impostor = /"(?:size|filename)"/i.test(text) ? undefined : recogniseImpostor(text)
-  if (impostor)
+  if (impostor) {
     return { ...meta, problems: [{ severity: 'error', ...impostor, file: origin.file }] }
+  }
   checkLineLengths(text, origin)
   const scanner = new Scanner(text, origin)
   for (const field of readFields(scanner)) {

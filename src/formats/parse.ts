@@ -40,8 +40,9 @@ export async function parseChecksums(text: string, origin: Origin, pacer?: Pacer
   let lines = 0
   for (let line = scanner.take(); line; line = scanner.take()) {
     if (++lines % 4096 === 0 && pacer?.due) await pacer.rest()
-    if (readPlainGnu(line, scanner) || isComment(line, scanner) || (await offer(line, scanner)))
+    if (readPlainGnu(line, scanner) || isComment(line, scanner) || (await offer(line, scanner))) {
       continue
+    }
     const atTop = scanner.entries.length === 0 && titles.length < MOST_TITLE_LINES
     if (atTop && !holdsDigest(line.text)) titles.push(line)
     else scanner.malformed(line.number, diagnose(line))

@@ -110,9 +110,9 @@ export class Scanner {
   }
 
   report(problem: Problem): true {
-    if (this.problems.length < MOST_PROBLEMS)
+    if (this.problems.length < MOST_PROBLEMS) {
       this.problems.push({ ...problem, file: this.origin.file })
-    else if (problem.severity === 'error') this.undescribed++
+    } else if (problem.severity === 'error') this.undescribed++
     return true
   }
 

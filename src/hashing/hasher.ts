@@ -133,8 +133,9 @@ export class Hasher {
       const packed: PackedResults = { sizes: [], digests: [], findings: [] }
       for (const job of jobs.slice(start, start + BATCH_FILES)) {
         this.smallReader.read(onDisk(this.prefix, job.path), job.algorithms, packed)
-        if (packed.sizes.length % FILES_PER_CLOCK_READ === 0 && this.pacer.due)
+        if (packed.sizes.length % FILES_PER_CLOCK_READ === 0 && this.pacer.due) {
           await this.pacer.rest()
+        }
       }
       take(start, packed)
     })

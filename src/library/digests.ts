@@ -34,8 +34,9 @@ function comparableAll(
   checksums: Checksums | undefined
 ): string | (string | null)[] | Map<string, string | null> | undefined {
   if (typeof checksums !== 'object' || checksums === null) return checksums ?? undefined
-  if (Array.isArray(checksums))
+  if (Array.isArray(checksums)) {
     return checksums.map((digest: string | null) => comparable(digest, 'sha256'))
+  }
   const pairs =
     Symbol.iterator in checksums
       ? [...(checksums as Map<string, string>)]
@@ -63,8 +64,9 @@ export async function checkSha256(
   const verdict = (path: string): boolean | null => {
     const row = rowOf(path)
     if (!row || row.status === 'skipped') return null
-    if (!row.checks.some(({ code }) => code === 'missing' || code === 'unlisted'))
+    if (!row.checks.some(({ code }) => code === 'missing' || code === 'unlisted')) {
       return row.status === 'passed'
+    }
     if (error) throw new Error(rowMessages(row, path).join('\n'))
     return error
   }

@@ -5,8 +5,9 @@ import type { Report } from '../report/types.js'
 
 /** Resolves to the report, whatever the verdict. Rejects only on wrong usage or an abort. */
 export async function run(options: Options): Promise<Report> {
-  if (typeof options !== 'object' || options === null)
+  if (typeof options !== 'object' || options === null) {
     throw new UsageError('run needs an object of options.')
+  }
   const { onProgress } = options
   if (onProgress !== undefined && typeof onProgress !== 'function') {
     throw new UsageError('onProgress must be a function.')

@@ -33,29 +33,7 @@ async function runStore(
   options?: AddFileOptions & LinkToOptions
 ): Promise<NamedChecks> {
   const { runOne, STEPS } = await import(/* webpackChunkName: "store" */ '../modes/store/modes.js')
-  const {
-    repo,
-    entry,
-    asFile,
-    fileSize,
-    checksum,
-    checksumFunc,
-    writeGroup,
-    onExists,
-    duplicateOk
-  } = options ?? {}
-  const request = {
-    file,
-    repo,
-    entry,
-    asFile,
-    fileSize,
-    checksum,
-    checksumFunc,
-    writeGroup,
-    onExists,
-    duplicateOk
-  }
+  const request = { repo: undefined, ...options, file }
   // The steps judge the request themselves, so the run's own options only need to be valid.
   return withContext({ mode, files: '.' }, {}, async (context) => {
     const named: NamedChecks = {}

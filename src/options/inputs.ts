@@ -286,7 +286,7 @@ export type Settings = {
     | ((typeof INPUTS)[Key] extends { default: string } ? never : undefined)
 }
 
-export function inputName(key: string): string {
+function inputName(key: string): string {
   return key.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)
 }
 

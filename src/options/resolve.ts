@@ -33,8 +33,9 @@ export function resolveOptions(raw: RawOptions): Settings {
   }
 
   // Taken for absent, it would turn a check of no digests into a check of sidecars.
-  if (Array.isArray(raw.checksums) && raw.checksums.length === 0)
+  if (Array.isArray(raw.checksums) && raw.checksums.length === 0) {
     throw new UsageError('checksums is an empty list.')
+  }
   const values: RawOptions = {}
   for (const { key, name, read, default: byDefault } of INPUT_LIST) {
     const value = isEmpty(raw[key]) ? byDefault : raw[key]

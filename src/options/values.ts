@@ -104,8 +104,9 @@ export function checksums(raw: unknown, input: string): string {
       input
     ).join('\n')
   }
-  if (typeof raw !== 'object' || raw === null)
+  if (typeof raw !== 'object' || raw === null) {
     throw wrong(input, raw, 'text, an array or an object')
+  }
   const members = pairsOf(raw).map((pair) =>
     pair.map((part) => JSON.stringify(verbatim(part, input))).join(': ')
   )

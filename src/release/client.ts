@@ -112,8 +112,9 @@ export class Client {
     const faults: RequestFault[] = []
     for (let delay = 0; ;) {
       const cause = this.givenUp[MOST_GIVEN_UP - 1]?.message
-      if (cause)
+      if (cause) {
         throw new RequestFailure(`Did not ${action}, because GitHub keeps failing. ${cause}`)
+      }
       const wait = Math.max(delay, this.pausedUntil - Date.now())
       if (wait > 0) await sleep(wait, undefined, { signal: this.signal })
       try {
@@ -143,8 +144,9 @@ export class Client {
       const { data, hasMore } = await this.json<Item[]>(action, {
         url: `${url}?per_page=100&page=${page}`
       })
-      if (!Array.isArray(data))
+      if (!Array.isArray(data)) {
         throw new RequestFailure(`Cannot ${action}: the answer is not a list.`)
+      }
       items.push(...data)
       if (!hasMore || data.length === 0) return items
     }

@@ -55,8 +55,9 @@ async function findRelease(client: Client, wanted: string): Promise<ReleaseRecor
 export async function openRelease(context: Context, wanted: string): Promise<void> {
   const { settings, signal } = context
   const repository = settings.repository ?? process.env.GITHUB_REPOSITORY
-  if (!repository)
+  if (!repository) {
     throw new UsageError('release needs repository, because GITHUB_REPOSITORY is not set.')
+  }
   if (/^id:(?!\s*\d+$)|^\.\.?$/.test(wanted)) {
     throw new UsageError(`release cannot be "${wanted}". Use a tag, latest or id:<number>.`)
   }

@@ -16,8 +16,9 @@ import { RequestFault } from './retry.js'
 import { uploadFiles } from './upload.js'
 
 function kindOf({ name, state }: Asset): Kind {
-  if (!isPlainName(name))
+  if (!isPlainName(name)) {
     return { code: 'bad-name', message: 'The asset’s name is not a plain file name.' }
+  }
   if (state === 'uploaded') return 'file'
   return {
     code: 'still-uploading',

@@ -6,7 +6,7 @@ const MOST_ATTEMPTS = 4
 const MOST_STALLS = 2
 const FIRST_BACKOFF_MS = 500
 const SECONDARY_LIMIT_WAIT_MS = 60_000
-export const LONGEST_WAIT_MS = 300_000
+const LONGEST_WAIT_MS = 300_000
 
 /** A request that got no answer, a refusal, or only a part of its answer. */
 export class RequestFault extends Error {
@@ -44,8 +44,9 @@ export function rateLimitWait(
   if (headers['x-ratelimit-remaining'] === '0' && reset > 0) {
     return Math.max(reset * 1000 - Date.now(), 0) + 1000
   }
-  if (status === 429 || /secondary rate/i.test(message))
+  if (status === 429 || /secondary rate/i.test(message)) {
     return SECONDARY_LIMIT_WAIT_MS * 2 ** (attempt - 1)
+  }
   return undefined
 }
 

@@ -109,11 +109,13 @@ async function uploadFile(release: Release, path: string): Promise<ReleaseInfo['
   const { immutable, draft } = release.record
   const isLocked = immutable && !draft
   const current = isLocked ? findAsset(release, baseOf(path)) : await recover(release, baseOf(path))
-  if (current && (await hasContent(release, current, data)))
+  if (current && (await hasContent(release, current, data))) {
     return { name: current.name, action: 'unchanged' }
+  }
   if (isLocked) throw new Failure({ code: 'upload-failed', message: IMMUTABLE })
-  if (!current)
+  if (!current) {
     return { name: (await attach(release, baseOf(path), data)).name, action: 'uploaded' }
+  }
   if ((await sniff(release, current.name)) === 'binary') {
     throw new Failure({
       code: 'upload-failed',

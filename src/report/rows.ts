@@ -36,7 +36,3 @@ export function notRunRow(path: string): FileRow {
   const message = 'Not checked: fail-fast stopped the run.'
   return rowOf(path, [skipped('run', { code: 'not-run', message })])
 }
-
-export function addNote(row: FileRow, note: string): void {
-  ;(row.notes ??= []).push(note)
-}

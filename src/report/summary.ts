@@ -55,8 +55,9 @@ function explanation(check: Check): string {
   ]
   // Labels of one width put the two values right under each other.
   if (check.expected !== undefined) lines.push(`<code>expected ${text(check.expected)}</code>`)
-  if (check.actual !== undefined)
+  if (check.actual !== undefined) {
     lines.push(`<code>found${'&nbsp;'.repeat(4)}${text(check.actual)}</code>`)
+  }
   return [...lines, ...hintLine(check.hint)].join('<br>')
 }
 
@@ -77,8 +78,9 @@ function columnsOf(rows: readonly FileRow[]): string[] {
     let position = 0
     for (const { name } of checks) {
       if (name === 'run') continue
-      if (!columns.includes(name))
+      if (!columns.includes(name)) {
         columns.splice(checks.length === 1 ? columns.length : position, 0, name)
+      }
       position = columns.indexOf(name) + 1
     }
   }
@@ -100,8 +102,9 @@ function tableRow(row: FileRow, columns: readonly string[]): string {
   const cells = `<td align="right">${size}</td>${marks.join('')}`
   const name = `${MARKS[row.status]}&nbsp;${code(row.path)}`
   const more = details(row)
-  if (columns.length <= MOST_COLUMNS_BESIDE_DETAILS)
+  if (columns.length <= MOST_COLUMNS_BESIDE_DETAILS) {
     return `<tr><td>${name}</td>${cells}<td>${more}</td></tr>`
+  }
   if (!more) return `<tr><td>${name}</td>${cells}</tr>`
   return `<tr><td rowspan="2">${name}</td>${cells}</tr><tr><td colspan="${columns.length + 1}">${more}</td></tr>`
 }
@@ -159,10 +162,11 @@ export function renderSummary(report: Report, repeatCommand?: string): string {
     problems.filter(({ severity }) => severity === wanted)
   )
   const items = worstFirst.slice(0, MOST_PROBLEMS).map(problemItem)
-  if (problems.length > MOST_PROBLEMS)
+  if (problems.length > MOST_PROBLEMS) {
     items.push(
       `<p>${count(problems.length - MOST_PROBLEMS, 'more problem is', 'more problems are')} in the JSON report.</p>`
     )
+  }
   if (items.length > 0) page.add(items.join('\n'))
 
   const rowsOf = (status: Status): FileRow[] => firstRows(report, status, MOST_ROWS[status])
@@ -186,7 +190,8 @@ export function renderSummary(report: Report, repeatCommand?: string): string {
       .map((fact) => `<li>${text(fact)}</li>`)
       .join('\n')}\n</ul>`
   )
-  if (repeatCommand)
+  if (repeatCommand) {
     page.add(`<p>To repeat this on your machine:</p>\n<pre>${forHtml(repeatCommand)}</pre>`)
+  }
   return page.toString()
 }

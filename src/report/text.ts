@@ -67,14 +67,16 @@ class TextReport {
   }
 
   more(omitted: number, what: string): void {
-    if (omitted > 0)
+    if (omitted > 0) {
       this.lines.push(this.paint('dim', `${INDENT}… and ${number(omitted)} more ${what}`))
+    }
   }
 
   closing(report: Report): void {
     if (this.lines.length > 0) this.lines.push('')
-    for (const fact of this.options.brief ? [] : facts(report))
+    for (const fact of this.options.brief ? [] : facts(report)) {
       this.lines.push(this.paint('dim', `- ${forLog(fact)}`))
+    }
     const headline = this.paint('bold', this.paint(report.ok ? 'good' : 'bad', verdict(report)))
     this.lines.push(`${headline}: ${tally(report)}`)
   }
@@ -88,8 +90,9 @@ class TextReport {
   }
 
   private detail(label: string, value: string | undefined): void {
-    if (value !== undefined)
+    if (value !== undefined) {
       this.lines.push(`${INDENT}${this.paint('dim', label.padEnd(8))} ${forLog(value)}`)
+    }
   }
 }
 

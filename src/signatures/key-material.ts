@@ -36,7 +36,7 @@ function unarmor(body: string): Buffer {
   return Buffer.from(base64.join(''), 'base64')
 }
 
-export function armoredBlocks(text: string): Buffer[] {
+function armoredBlocks(text: string): Buffer[] {
   return text.split(BLOCK_EDGE).flatMap((part, index) => (index % 2 === 1 ? [unarmor(part)] : []))
 }
 
@@ -100,8 +100,9 @@ export async function loadMaterial(
     for (const line of lines.filter(Boolean)) {
       // Keys given as text bring comment lines along, which are no paths.
       const exists = context.disk.kindAt(pathFrom(context.root, '.', line)) === 'file'
-      if (isEmpty(inline) || exists || /^[\w./\\-]+\.\w{2,8}$/.test(line))
+      if (isEmpty(inline) || exists || /^[\w./\\-]+\.\w{2,8}$/.test(line)) {
         found.push(await readKeyFile(context, line, input))
+      }
     }
   }
   return {

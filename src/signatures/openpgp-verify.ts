@@ -119,8 +119,9 @@ async function verifyPacket(
     })
   )
   if (fault === undefined) return checkDates(key, packet)
-  if (/digest did not match|verification failed/i.test(fault))
+  if (/digest did not match|verification failed/i.test(fault)) {
     throw contentChanged(fingerprint(key))
+  }
   throw badSignature(`The signature by ${fingerprint(key)} cannot be accepted: ${fault}.`)
 }
 

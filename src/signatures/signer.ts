@@ -49,8 +49,9 @@ export class Signer {
         'Export the private one: gpg --armor --export-secret-keys <fingerprint>.'
       )
     }
-    if (others.length > 0)
+    if (others.length > 0) {
       throw badKey('private-key holds several keys. Export the one that signs.')
+    }
     return new Signer(await unlock(key, context.settings.passphrase))
   }
 

@@ -41,8 +41,9 @@ export const debian: Dialect = (line, scanner) => {
   const isDigest = !/[\s./]/.test(value) && looksLikeDigest(value)
 
   if (isDigest && !/(?:^|-)commit$/i.test(field)) return false
-  if (value && sectionTag(field))
+  if (value && sectionTag(field)) {
     scanner.malformed(line.number, `${field} has text on its own line.`)
+  }
   const isRow = (next: Line): boolean => next.indent > line.indent
   for (let row = scanner.takeIf(isRow); row; row = scanner.takeIf(isRow)) {
     readRow(row, field, scanner)

@@ -17,8 +17,9 @@ export function readPlainGnu({ text, number }: Line, scanner: Scanner): boolean 
   let strays = 0
   for (let index = 0; index < digits; index++) strays |= NOT_LOWER_HEX[text.charCodeAt(index)] ?? 1
   const name = text.slice(digits + 2)
-  if (strays || !name || name === '-' || name[0] === '*' || name.length !== name.trim().length)
+  if (strays || !name || name === '-' || name[0] === '*' || name.length !== name.trim().length) {
     return false
+  }
   return scanner.add(number, { name }, { digest: text.slice(0, digits) })
 }
 

@@ -90,8 +90,9 @@ function checkCase({ settings, tree }: Context, { path }: Selected, state: PathS
 function examine(context: Context, item: Selected, expected: Expected[]): Examined {
   const { path, kind, named } = item
   // A glob reports what it could not look at or into, since anything might be hidden there.
-  if (!named && typeof kind === 'object' && kind.code === 'unreadable')
+  if (!named && typeof kind === 'object' && kind.code === 'unreadable') {
     return { path, checks: [failed('accessible', kind)], expected }
+  }
   const state = inspect(context.disk.absolute(path))
   const absolute = checkAbsolute(context, item)
   const access = checkAccess(context, item, state)
@@ -104,8 +105,9 @@ function examine(context: Context, item: Selected, expected: Expected[]): Examin
   const { algorithm = [], expect } = context.settings
   const isReadable = state.end === 'file' && typeof kind !== 'object' && !isFailed(access)
   // The digest of a file that should not be there could give away a short secret.
-  if (!isReadable || isFailed(absolute) || expect.includes('not-path'))
+  if (!isReadable || isFailed(absolute) || expect.includes('not-path')) {
     return { path, checks, expected }
+  }
   const algorithms = [...new Set([...algorithm, ...algorithmsOf(expected)])]
   return {
     path,
@@ -129,8 +131,9 @@ function checkDigests(
     )
   }
   if (!isContent(result)) return names.map((name) => failed(name, result))
-  if (expected.length === 0)
+  if (expected.length === 0) {
     return names.map((name) => ({ ...skipped(name), actual: result.digests[name] }))
+  }
   const faults = [
     ...findConflicts(expected),
     ...findAbsentAlgorithms(expected, context.settings.algorithm)
@@ -153,9 +156,9 @@ export async function check(context: Context): Promise<void> {
   const wantsNothing = settings.expect.every((expect) => expect === 'not-path')
   for (const pattern of selection.unmatched()) {
     // A guard with braces could never fire.
-    if (wantsNothing && !hasBraces(pattern))
+    if (wantsNothing && !hasBraces(pattern)) {
       context.addRow(rowOf(pattern.line, [passed('not-path')]))
-    else context.error(noMatch(context, pattern))
+    } else context.error(noMatch(context, pattern))
   }
   // So does a glob all of whose matches are excluded.
   for (const [pattern, paths] of wantsNothing ? selection.reached : []) {

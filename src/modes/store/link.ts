@@ -58,8 +58,9 @@ function checkDuplicateOk(job: LinkJob): void {
 
 async function duplicatePlan(job: LinkJob, occupant: Stats): Promise<Plan | undefined> {
   const { file, target } = job
-  if (occupant.isFile())
+  if (occupant.isFile()) {
     return (await difference(job, file, occupant.size)) ? undefined : 'replace-duplicate'
+  }
   const leadsToFile = occupant.isSymbolicLink() && inspect(file).end === 'file'
   return leadsToFile && realpathSync.native(file) === realpathSync.native(target)
     ? 'keep'
@@ -86,8 +87,9 @@ async function checkExists(job: LinkJob): Promise<void> {
     return warn(job, `${taken} It was left as it is, and no link was made.`)
   }
   if (onExists === 'error') refuse(taken, 'on-exists can skip it, back it up or replace it.')
-  if (onExists.endsWith('-file') && !occupant.isFile())
+  if (onExists.endsWith('-file') && !occupant.isFile()) {
     refuse(`${taken} ${onExists} touches only real files.`)
+  }
   if (!occupant.isFile()) {
     if (isOnTheWayTo(file, target)) refuse('It holds the target, so it is never replaced.')
     if ([context.root, process.cwd()].some((folder) => isOnTheWayTo(file, folder))) {
@@ -153,8 +155,9 @@ async function createLink(job: LinkJob): Promise<void | 'skipped'> {
     throw writeFailure('make the link', error)
   }
   if (plan === 'replace-duplicate') job.notes.push('An identical file was replaced by the link.')
-  if (plan === 'replace' && occupant)
+  if (plan === 'replace' && occupant) {
     warn(job, `The link replaced ${describeKind(occupant)} of this name.`)
+  }
 }
 
 export const LINK_STEPS: readonly Step<LinkJob>[] = [

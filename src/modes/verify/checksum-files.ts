@@ -130,8 +130,9 @@ function detachedSignatures(context: Context, { origin, path }: Place): Signatur
   if (settings.signature !== undefined) {
     const wanted = pathFrom(root, '.', settings.signature)
     const holder = [localTree, tree].find((candidate) => candidate.exact(wanted))
-    if (holder)
+    if (holder) {
       return [{ tree: holder, path: holder.exact(wanted)?.path ?? wanted, demanded: true }]
+    }
     throw new Failure({ code: 'unsigned', message: `Its signature ${wanted} does not exist.` })
   }
   if (path === undefined) return []
@@ -143,8 +144,9 @@ async function load(context: Context, place: Place, keyring?: Keyring): Promise<
   const { shown: file, origin, path } = place
   const data = await place.read()
   const { remote } = context.tree.source
-  if (!remote && !context.settings.files)
+  if (!remote && !context.settings.files) {
     context.disk.hasher.prepareFor(data.length / BYTES_PER_ENTRY)
+  }
   const document = await openDocument(data, file, detachedSignatures(context, place), keyring)
   const { text, firstLine, signature } = document
   if (keyring && !signature) throw new Failure(unsigned('this list'))

@@ -74,7 +74,10 @@ class Join {
         this.passedOver.set(segmentsOf(entry.name ?? '').at(-1) ?? '', entry.name ?? '')
         return
       }
-      const isAmbiguous = !usable && way.isAmbiguous?.(entry.name ?? '')
+      const isAmbiguous =
+        !usable &&
+        way.isAmbiguous?.(entry.name ?? '') &&
+        way.paths(entry.name ?? '').some((namesake) => context.tree.exact(namesake))
       const target = this.expect(list, entry, path, usable?.kind)
       if (isAmbiguous) return this.refuseAmbiguous(list, entry, target)
       if (!reachesOut(list, entry, path)) return
@@ -159,8 +162,9 @@ function reachesOut(list: ChecksumFile, entry: Entry, path: string): boolean {
 }
 
 function namedEntries(context: Context, { entries, info }: ChecksumFile): Entry[] {
-  if (entries.length > FILE_COUNT_LIMIT)
+  if (entries.length > FILE_COUNT_LIMIT) {
     checkFileCount(new Set(entries.map(({ name }) => name)).size)
+  }
   const named = entries.filter(({ name }) => name !== null)
   const unnamed = entries.find(({ name }) => name === null)
   if (unnamed && named.length > 0) {
@@ -197,8 +201,9 @@ export async function targetsFromLists(
     if (list.info.origin === 'inline') {
       // With a line unread, every later digest would be paired with the wrong file.
       if (!list.whole) return []
-      for (const [path, entry] of pairWithFiles(list.entries, selection))
+      for (const [path, entry] of pairWithFiles(list.entries, selection)) {
         join.expectAt(list, entry, path)
+      }
       continue
     }
     const path = subjectOf(context, list, selection, lists)

@@ -29,16 +29,18 @@ function fromContent(
   const matches = (variant: string): boolean =>
     variant !== text && digestOf(algorithm, Buffer.from(variant, 'latin1')) === entry.digest
   const unix = text.replaceAll('\r\n', '\n')
-  if (matches(unix))
+  if (matches(unix)) {
     return `Line ends were converted: it matches with LF in place of CRLF. ${GIT_ADVICE}`
+  }
   if (matches(unix.replaceAll('\n', '\r\n'))) {
     return `Line ends were converted: it matches with CRLF in place of LF. ${GIT_ADVICE}`
   }
   if (matches(text.slice(0, text.endsWith('\r\n') ? -2 : text.endsWith('\n') ? -1 : undefined))) {
     return 'It matches without its final newline.'
   }
-  if (matches(`${text}\n`) || matches(`${text}\r\n`))
+  if (matches(`${text}\n`) || matches(`${text}\r\n`)) {
     return 'It matches with one more final newline.'
+  }
   if (isHtml(text.slice(0, 1024).replace(/^\xef\xbb\xbf/, '')) && !PAGE_NAME.test(baseOf(path))) {
     return 'The file is an HTML page. The download probably failed.'
   }

@@ -116,8 +116,9 @@ export class Judge {
 
   private byPolicy(policy: Policy, name: string, finding: Finding, { path }: Target): Check {
     if (policy === 'fail') return failed(name, finding)
-    if (policy === 'warn')
+    if (policy === 'warn') {
       this.context.warn({ code: finding.code, message: `${finding.message} Skipped.`, file: path })
+    }
     return skipped(name, finding)
   }
 
@@ -147,11 +148,12 @@ export class Judge {
     let row: FileRow
     if (result && isContent(result)) {
       let compared = compareContent(target.expected, result)
-      if (size)
+      if (size) {
         compared = [
           compareSize(size.value, result.size, { file: size.file, line: size.line }),
           ...compared
         ]
+      }
       checks = checks.length === 0 ? compared : inColumnOrder(checks, compared)
       const record = checkRecord(this.context, path, result)
       if (record) checks = [...checks, record]

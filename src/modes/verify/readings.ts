@@ -65,7 +65,8 @@ function locate(
     for (const path of way.paths(name)) {
       const found = context.tree.find(path, !IS_WINDOWS)
       if (!found) continue
-      const asWritten = name === written && composed(found.path) === composed(path)
+      const asWritten =
+        (name === written || name === entry.name) && composed(found.path) === composed(path)
       if (!found.caseDiffers) return asWritten ? found : { ...found, respelt: true }
       near ??= { ...found, respelt: true }
     }
@@ -135,8 +136,9 @@ function* fallbackWays(
   const onDisk = byBaseName(selected.map(({ path }) => path))
   const formerFolders = new Set(nearby)
   for (const [pattern, [reached]] of selection.reached) {
-    if (!selection.files.get(pattern.root)?.named)
+    if (!selection.files.get(pattern.root)?.named) {
       formerFolders.add(pattern.root).add(reached ? folderOf(reached) : pattern.root)
+    }
   }
   const namesakes = (name: string): string[] => [...(onDisk.get(composed(base(name))) ?? [])]
   yield {

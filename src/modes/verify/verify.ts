@@ -20,8 +20,9 @@ function* listedOwners(lists: ChecksumFile[]): Generator<[string, string]> {
 }
 
 function* targetOwners(targets: Target[]): Generator<[string, string]> {
-  for (const { path, expected } of targets)
+  for (const { path, expected } of targets) {
     for (const { entry } of expected) yield [entry.digest, path]
+  }
 }
 
 function takeShare(
@@ -60,8 +61,9 @@ export async function verify(context: Context): Promise<void> {
   if (selection && !usesSidecars) startHashingEarly(context, selection)
   const lists = usesSidecars ? [] : await loadChecksumFiles(context, keyring)
   if (!lists) return
-  for (const pattern of selection?.unmatched() ?? [])
+  for (const pattern of selection?.unmatched() ?? []) {
     context.raise(settings.onMissing, noMatch(context, pattern))
+  }
   const targets =
     usesSidecars && selection
       ? targetsWithSidecars(context, selection)
@@ -89,8 +91,9 @@ export async function verify(context: Context): Promise<void> {
           readSidecars(context, target, keyring)
         )
       }
-      if (usesSidecars || lists.some(({ info }) => info.reading === 'no-names'))
+      if (usesSidecars || lists.some(({ info }) => info.reading === 'no-names')) {
         hints.know(() => targetOwners(round))
+      }
       return judge.rows(round)
     }
   )

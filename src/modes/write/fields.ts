@@ -20,15 +20,17 @@ function userFields(fields: readonly (readonly [string, string])[]): MetaField[]
     const refuse = (why: string): never => {
       throw new UsageError(`fields cannot have "${shorten(tag)}": ${why}.`)
     }
-    if (!/^[\p{L}\p{N}_][\p{L}\p{N}_.-]*$/u.test(tag))
+    if (!/^[\p{L}\p{N}_][\p{L}\p{N}_.-]*$/u.test(tag)) {
       refuse('a tag is letters, digits, _, . and -')
+    }
     if (isReservedKey(tag)) refuse('sumgate writes or checks that key itself')
     if (seen.has(tag.toLowerCase())) refuse('it is given twice')
     if (breaksLine(value)) refuse('its value has a line break')
     const length = Buffer.byteLength(JSON.stringify([tag, value]))
     size += length
-    if (length > LINE_LIMIT.bytes - 8 || size > SIDECAR_LIMIT.bytes / 2)
+    if (length > LINE_LIMIT.bytes - 8 || size > SIDECAR_LIMIT.bytes / 2) {
       refuse('it is too long to be read back')
+    }
     seen.add(tag.toLowerCase())
   }
   return [...fields]

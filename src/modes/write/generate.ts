@@ -189,8 +189,9 @@ export async function generate(context: Context): Promise<void> {
     list &&
     writer.algorithms.length > 1 &&
     (settings.format === 'bare' || settings.format === 'json')
-  )
+  ) {
     throw new UsageError(`Format ${settings.format} has room for one algorithm. Use bsd.`)
+  }
 
   const shown = ({ path }: { path: string }): string => shownPath(context, selection, path)
   await judgeInRounds(context, files, { shown, oneByOne: !list }, async (round) => {
