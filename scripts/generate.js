@@ -29,7 +29,7 @@ function actionYaml({ INPUT_LIST, OUTPUTS }) {
   const action = {
     name: 'sumgate',
     description:
-      'Gate a release on checksums and signatures, or write them. Stricter, clearer and faster than sha256sum -c.',
+      'Gate a release on checksums and signatures, or write them. A stricter, clearer sha256sum -c.',
     branding: { icon: 'shield', color: 'green' },
     inputs: Object.fromEntries(inputs),
     outputs: Object.fromEntries(
