@@ -25,8 +25,8 @@ var context = __webpack_require__(5175);
 var errors = __webpack_require__(7679);
 // EXTERNAL MODULE: ./src/engine/interrupt.ts
 var interrupt = __webpack_require__(1649);
-// EXTERNAL MODULE: ./src/engine/run.ts
-var run = __webpack_require__(2515);
+// EXTERNAL MODULE: ./src/engine/run.ts + 7 modules
+var run = __webpack_require__(382);
 // EXTERNAL MODULE: ./src/files/system-errors.ts
 var system_errors = __webpack_require__(6544);
 // EXTERNAL MODULE: ./src/report/json.ts

@@ -2,6 +2,116 @@ export const id = 932;
 export const ids = [932];
 export const modules = {
 
+/***/ 9492:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   B: () => (/* binding */ findMaterial),
+/* harmony export */   I: () => (/* binding */ loadMaterial)
+/* harmony export */ });
+/* harmony import */ var _engine_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7679);
+/* harmony import */ var _engine_limits_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7100);
+/* harmony import */ var _files_paths_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7099);
+/* harmony import */ var _files_source_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(2298);
+/* harmony import */ var _formats_decode_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7876);
+
+
+
+
+
+const ED25519_KEY = /^RW[Q-T][A-Za-z0-9+/]{53}$/;
+const BLOCK_EDGE = /-----(?:BEGIN|END) PGP [A-Z ]{1,24}-----/;
+function isPackets(data) {
+    // A first byte that opens a signature, a secret key or a public key, in either packet format.
+    const first = data[0] ?? 0;
+    const tag = first & 0x40 ? first & 0x3f : (first >> 2) & 0x0f;
+    return (first & 0x80) !== 0 && [2, 5, 6].includes(tag);
+}
+/** Tolerates indentation, any line ends, and line ends that became spaces or a literal `\n`. */
+function unarmor(body) {
+    const lines = body.split(/\r\n?|\n|\\r|\\n/).filter((line) => line.trim());
+    const isJoined = lines.length === 1;
+    const words = (isJoined ? lines : lines.filter((line) => !line.includes(': '))).flatMap((line) => line.trim().split(/\s+/));
+    // Among joined lines, the headers end where the first full line of base64 begins.
+    const start = isJoined ? words.findIndex((word) => /^[A-Za-z0-9+/]{60,}$/.test(word)) : 0;
+    const base64 = words.slice(Math.max(start, 0)).filter((word) => !/^=\S{4}$/.test(word));
+    return Buffer.from(base64.join(''), 'base64');
+}
+function armoredBlocks(text) {
+    return text.split(BLOCK_EDGE).flatMap((part, index) => (index % 2 === 1 ? [unarmor(part)] : []));
+}
+function findMaterial(data, unwrap = true) {
+    if (isPackets(data))
+        return { openpgp: [data], ed25519: [] };
+    const text = (0,_formats_decode_js__WEBPACK_IMPORTED_MODULE_3__/* .withoutWideEncoding */ .j)(data).toString('latin1');
+    const outsideBlocks = text.split(BLOCK_EDGE).filter((_part, index) => index % 2 === 0);
+    const ed25519 = outsideBlocks
+        .flatMap((part) => part.split(/\s+/))
+        .filter((word) => ED25519_KEY.test(word))
+        .map((word) => Buffer.from(word, 'base64'));
+    const openpgp = armoredBlocks(text);
+    if (openpgp.length + ed25519.length > 0 || !unwrap || !/^[\w+/=\s-]{40,}$/.test(text)) {
+        return { openpgp, ed25519 };
+    }
+    return findMaterial(Buffer.from(text, 'base64'), false);
+}
+function isEmpty(material) {
+    return material.openpgp.length + material.ed25519.length === 0;
+}
+async function readKeyFile(context, name, input) {
+    const path = (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .pathFrom */ .Iw)(context.root, '.', name);
+    const kind = context.disk.kindAt(path);
+    if (kind === undefined) {
+        // The value may be a damaged secret, so only what is plainly a file name is shown.
+        const isName = input === 'public-key' && /^[\w ./\\:-]{1,200}\.\w{2,8}$/.test(name);
+        throw new _engine_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .Failure */ .HR({
+            code: 'bad-key',
+            message: `${input} is neither a key nor the path of a file${isName ? `: ${name}` : ''}.`,
+            hint: 'Give the whole key, with its BEGIN and END lines, or a path from the working directory.'
+        });
+    }
+    try {
+        if (kind !== 'file')
+            throw new _engine_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .Failure */ .HR((0,_files_source_js__WEBPACK_IMPORTED_MODULE_4__/* .whyNotAFile */ .B)(kind));
+        const material = findMaterial(await context.disk.read(path, _engine_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .KEY_LIMIT */ .OO));
+        if (!isEmpty(material))
+            return material;
+        throw new _engine_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .Failure */ .HR({ code: 'bad-key', message: `No key that ${input} can use is in this file.` });
+    }
+    catch (error) {
+        throw new _engine_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .Failure */ .HR({ ...(0,_engine_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .findingOf */ .hD)(error), file: path });
+    }
+}
+/** A value holds keys as text, paths one a line, or both. */
+async function loadMaterial(context, values, input) {
+    const found = [];
+    for (const value of values) {
+        if (value.length > _engine_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .KEY_LIMIT */ .OO.bytes)
+            throw (0,_engine_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .tooLarge */ .g$)(_engine_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .KEY_LIMIT */ .OO, { file: input });
+        const isFile = context.disk.kindAt((0,_files_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .pathFrom */ .Iw)(context.root, '.', value.trim())) !== undefined;
+        const inline = findMaterial(Buffer.from(isFile ? '' : value));
+        found.push(inline);
+        const lines = value
+            .split(BLOCK_EDGE)
+            .filter((_part, index) => index % 2 === 0)
+            .flatMap((part) => part.split(/\r?\n/).map((line) => line.trim()));
+        for (const line of lines.filter(Boolean)) {
+            // Keys given as text bring comment lines along, which are no paths.
+            const exists = context.disk.kindAt((0,_files_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .pathFrom */ .Iw)(context.root, '.', line)) === 'file';
+            if (isEmpty(inline) || exists || /^[\w./\\-]+\.\w{2,8}$/.test(line)) {
+                found.push(await readKeyFile(context, line, input));
+            }
+        }
+    }
+    return {
+        openpgp: found.flatMap((material) => material.openpgp),
+        ed25519: found.flatMap((material) => material.ed25519)
+    };
+}
+
+
+/***/ }),
+
 /***/ 389:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 

@@ -2,6 +2,101 @@ export const id = 962;
 export const ids = [962];
 export const modules = {
 
+/***/ 7786:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Y: () => (/* binding */ readInlineChecksums)
+/* harmony export */ });
+/* harmony import */ var _files_paths_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7099);
+/* harmony import */ var _formats_dialects_bare_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7972);
+/* harmony import */ var _formats_digest_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9618);
+/* harmony import */ var _report_words_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(2691);
+/* harmony import */ var _verify_checksum_files_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(1079);
+/* harmony import */ var _verify_nameless_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(88);
+/* harmony import */ var _verify_readings_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(8159);
+
+
+
+
+
+
+
+function groupBy(items, key) {
+    const groups = new Map();
+    for (const item of items) {
+        const group = groups.get(key(item));
+        if (group)
+            group.push(item);
+        else
+            groups.set(key(item), [item]);
+    }
+    return groups;
+}
+/** A name means the selected path itself, else the files of that base name if it is listed once. */
+function pairByName(context, entries, selection) {
+    const { root, settings } = context;
+    const paths = [...selection.files.keys()];
+    const byPath = groupBy(paths, (path) => path.normalize());
+    const named = entries.map((entry) => ({
+        entry,
+        base: ((0,_verify_readings_js__WEBPACK_IMPORTED_MODULE_5__/* .segmentsOf */ .OD)(entry.name ?? '').at(-1) ?? '').normalize(),
+        exact: (0,_verify_readings_js__WEBPACK_IMPORTED_MODULE_5__/* .spellingsOf */ .Hz)(entry)
+            .map((name) => byPath.get((0,_files_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .pathFrom */ .Iw)(root, '.', name).normalize()))
+            .find(Boolean)
+    }));
+    const taken = new Set(named.flatMap(({ exact }) => exact ?? []));
+    const free = paths.filter((path) => !taken.has(path));
+    const byBase = groupBy(free, (path) => (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .baseOf */ .bx)(path).normalize());
+    const listedByBase = groupBy(named.filter(({ exact }) => !exact), ({ base }) => base);
+    const pairs = [];
+    const unused = [];
+    for (const { entry, base, exact } of named) {
+        const isUnique = () => listedByBase.get(base)?.every((other) => other.entry.name === entry.name) ?? false;
+        const namesakes = base === settings.asFile?.normalize() ? free : byBase.get(base);
+        const matched = exact ?? (namesakes && isUnique() ? namesakes : []);
+        for (const path of matched)
+            pairs.push([path, entry]);
+        if (matched.length === 0)
+            unused.push(entry);
+    }
+    const [first] = unused;
+    if (first) {
+        // Beside a file without a digest, a digest without a file is most likely a misspelt name.
+        const allCovered = new Set(pairs.map(([path]) => path)).size === paths.length;
+        context.raise(allCovered ? 'warn' : 'fail', {
+            code: 'no-match',
+            message: `${(0,_report_words_js__WEBPACK_IMPORTED_MODULE_6__/* .count */ .U9)(unused.length, 'digest is', 'digests are')} for no selected file, such as the one for ${(0,_report_words_js__WEBPACK_IMPORTED_MODULE_6__/* .shorten */ .ml)(first.name ?? '', 200)}.`,
+            file: _verify_checksum_files_js__WEBPACK_IMPORTED_MODULE_3__/* .INLINE */ .qA,
+            line: first.line
+        });
+    }
+    return pairs;
+}
+/** Undefined when `checksums` cannot be read in full. The problems then say why. */
+async function readInlineChecksums(context, selection) {
+    const expected = new Map();
+    if (context.settings.checksums === undefined)
+        return expected;
+    const [list] = (await (0,_verify_checksum_files_js__WEBPACK_IMPORTED_MODULE_3__/* .loadChecksumFiles */ .Xl)(context)) ?? [];
+    if (!list || context.hasFailed)
+        return undefined;
+    const pairs = (0,_verify_nameless_js__WEBPACK_IMPORTED_MODULE_4__/* .isPositional */ .jA)(list.entries)
+        ? (0,_verify_nameless_js__WEBPACK_IMPORTED_MODULE_4__/* .pairWithFiles */ .UB)(list.entries, selection)
+        : pairByName(context, list.entries, selection);
+    for (const [path, entry] of pairs) {
+        const digests = expected.get(path) ?? [];
+        expected.set(path, digests);
+        if (entry.digest === _formats_dialects_bare_js__WEBPACK_IMPORTED_MODULE_1__/* .SKIP */ ._.digest)
+            continue;
+        digests.push({ entry, algorithm: (0,_formats_digest_js__WEBPACK_IMPORTED_MODULE_2__/* .algorithmFor */ .pQ)(entry, list.preferred), file: _verify_checksum_files_js__WEBPACK_IMPORTED_MODULE_3__/* .INLINE */ .qA });
+    }
+    return expected;
+}
+
+
+/***/ }),
+
 /***/ 8718:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -34,6 +129,8 @@ var words = __webpack_require__(2691);
 var inline_checksums = __webpack_require__(7786);
 // EXTERNAL MODULE: external "node:fs"
 var external_node_fs_ = __webpack_require__(3024);
+// EXTERNAL MODULE: ./src/files/async-fs.ts
+var async_fs = __webpack_require__(6703);
 // EXTERNAL MODULE: ./src/files/folders.ts
 var folders = __webpack_require__(2814);
 // EXTERNAL MODULE: ./src/files/system-errors.ts
@@ -314,6 +411,7 @@ async function difference(job, path, size) {
 
 
 
+
 const FOLDER_MODE = 0o2775;
 const FILE_MODE = 0o664;
 function checkWriteGroup(job) {
@@ -374,7 +472,7 @@ async function doCopy(job) {
     job.undo.push(() => (0,external_node_fs_.rmSync)(copy, { force: true }));
     try {
         const cloneOnly = external_node_fs_.constants.COPYFILE_EXCL | external_node_fs_.constants.COPYFILE_FICLONE_FORCE;
-        const cloned = await external_node_fs_.promises.copyFile(job.file, copy, cloneOnly).then(() => true, () => false);
+        const cloned = await async_fs/* copyFile */.m3(job.file, copy, cloneOnly).then(() => true, () => false);
         if (cloned)
             await (0,folders/* flush */.b)(copy);
         else
@@ -401,7 +499,7 @@ async function checkCopyTarget(job) {
     }
     try {
         // Unlike a rename, a hard link never replaces what another job has just stored.
-        await external_node_fs_.promises.link(copy, target);
+        await async_fs/* link */.nf(copy, target);
     }
     catch (error) {
         if ((0,errors/* errorCode */.CA)(error) !== 'EEXIST' || !(await isAlreadyThere(job))) {
@@ -409,7 +507,7 @@ async function checkCopyTarget(job) {
         }
         job.copy = undefined;
     }
-    await external_node_fs_.promises.unlink(copy);
+    await async_fs/* unlink */.y1(copy);
     // The caller may delete the source next, so the name must outlast a power cut too.
     await (0,folders/* flush */.b)(job.folder).catch(() => undefined);
 }
@@ -472,6 +570,7 @@ function isSameEntry(name, path) {
 }
 
 ;// CONCATENATED MODULE: ./src/modes/store/link.ts
+
 
 
 
@@ -559,34 +658,34 @@ async function setAside({ file, occupant }, firstChoice) {
             continue;
         try {
             if (occupant?.isFile())
-                return await external_node_fs_.promises.link(file, path).then(() => ({ path, moved: false }));
+                return await async_fs/* link */.nf(file, path).then(() => ({ path, moved: false }));
         }
         catch (error) {
             if ((0,errors/* errorCode */.CA)(error) === 'EEXIST')
                 continue;
         }
-        await external_node_fs_.promises.rename(file, path);
+        await async_fs/* rename */.$w(file, path);
         return { path, moved: true };
     }
 }
 /** The link exists under a temporary name before anything is touched. */
 async function swapIn(job, temporary) {
     const { file, plan, occupant } = job;
-    await external_node_fs_.promises.symlink(linkText(job), temporary, 'file');
+    await async_fs/* symlink */.YN(linkText(job), temporary, 'file');
     if (plan !== 'backup' && !occupant?.isDirectory())
-        return external_node_fs_.promises.rename(temporary, file);
+        return async_fs/* rename */.$w(temporary, file);
     const oldName = plan === 'backup' ? `${file}.bak` : temporary.replace(/\.tmp$/, '.old');
     const aside = await setAside(job, oldName);
     try {
-        await external_node_fs_.promises.rename(temporary, file);
+        await async_fs/* rename */.$w(temporary, file);
     }
     catch (error) {
-        await (aside.moved ? external_node_fs_.promises.rename(aside.path, file) : external_node_fs_.promises.unlink(aside.path));
+        await (aside.moved ? async_fs/* rename */.$w(aside.path, file) : async_fs/* unlink */.y1(aside.path));
         throw error;
     }
     if (plan === 'backup')
         return warn(job, `What had this name is now ${(0,external_node_path_.basename)(aside.path)}.`);
-    await external_node_fs_.promises.rm(aside.path, { recursive: true }).catch((error) => {
+    await async_fs.rm(aside.path, { recursive: true }).catch((error) => {
         warn(job, `The old folder remains as ${aside.path}: ${(0,system_errors/* causeOf */.rl)(error)}.`);
     });
 }
@@ -598,7 +697,7 @@ async function createLink(job) {
         return void job.notes.push('The link was already there.');
     try {
         if (plan === 'create')
-            await external_node_fs_.promises.symlink(linkText(job), file, 'file');
+            await async_fs/* symlink */.YN(linkText(job), file, 'file');
         else
             await context.writer.withTemporary(file, (temporary) => swapIn(job, temporary));
     }

@@ -3,6 +3,7 @@ import { chmodSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:
 import { dirname, join, posix } from 'node:path'
 import { fileURLToPath, pathToFileURL } from 'node:url'
 import { createRequire } from 'node:module'
+import { transformSync } from 'esbuild'
 import ts from 'typescript'
 import { writeGenerated } from './generate.js'
 
@@ -29,7 +30,8 @@ async function bundle(entry, filename, license) {
       process.exit(1)
     }
   )
-  write(filename, code)
+  // Every run parses an entry whole. With ncc's own minifier it starts slower than with none.
+  write(filename, transformSync(code, { minify: true, format: 'esm', target: 'es2022' }).code)
   for (const [name, { source }] of Object.entries(assets)) write(name, source)
 }
 

@@ -14,7 +14,7 @@ const WRITERS = [
     'generate',
     { a: 'new', SUMS: 'old list\n' },
     ['generate', '.', '-c', 'SUMS'],
-    ['writeFile', 'sync', 'rename']
+    ['writeFile', 'fsync', 'rename']
   ],
   [
     'generate sidecars',
@@ -26,13 +26,13 @@ const WRITERS = [
     'metadata',
     { a: 'new', 'a.meta': 'Size=0\n' },
     ['metadata', '.'],
-    ['writeFile', 'sync', 'rename']
+    ['writeFile', 'fsync', 'rename']
   ],
   [
     'add',
     { a: 'new', 'store/kept': 'kept' },
     ['add', 'a', '--repo-dir', 'store'],
-    ['writeFile', 'sync', 'link']
+    ['writeFile', 'fsync', 'link']
   ],
   ['link', { name: 'mine', 'store/a': 'a' }, [...LINK, 'replace-file'], ['symlink', 'rename']]
 ]

@@ -5,23 +5,18 @@
 import fs from 'node:fs'
 
 const [what, operation, nth = '1'] = process.env.FAULT.split(':')
-const handle = await fs.promises.open(process.execPath)
-const owner =
-  operation in fs.promises && operation !== 'writeFile'
-    ? fs.promises
-    : Object.getPrototypeOf(handle)
-await handle.close()
-
-const original = owner[operation]
+const original = fs[operation]
 let calls = 0
-owner[operation] = async function (...args) {
-  if (++calls !== Number(nth)) return original.apply(this, args)
-  if (what === 'damage') return original.call(this, Buffer.from(args[0]).fill('!', 0, 1))
+
+fs[operation] = (...args) => {
+  if (++calls !== Number(nth)) return original(...args)
+  const [fd, data] = args
+  const done = args.at(-1)
+  if (what === 'damage') return original(fd, Buffer.from(data).fill('!', 0, 1), done)
   if (what === 'fail') {
-    throw Object.assign(new Error('injected'), { code: 'EIO', syscall: operation })
+    return done(Object.assign(new Error('injected'), { code: 'EIO', syscall: operation }))
   }
-  if (operation === 'writeFile') await original.call(this, args[0].slice(0, args[0].length / 2))
+  if (operation === 'writeFile') fs.writeSync(fd, data.slice(0, data.length / 2))
   process.kill(process.pid, what === 'kill' ? 'SIGKILL' : what)
-  await new Promise((resolve) => setTimeout(resolve, 200))
-  return original.apply(this, args)
+  setTimeout(() => original(...args), 200)
 }

@@ -2,6 +2,7 @@ import { statSync } from 'node:fs'
 import { resolve } from 'node:path'
 import { sortByPath } from '../files/paths.js'
 import { causeOf } from '../files/system-errors.js'
+import { verify } from '../modes/verify/verify.js'
 import type { Settings } from '../options/inputs.js'
 import { resolveOptions, type RawOptions } from '../options/resolve.js'
 import type { Mode, Options } from '../options/types.js'
@@ -16,14 +17,15 @@ const PROGRESS_INTERVAL_MS = 100
 
 export type RunOptions = RawOptions & Pick<Options, 'signal' | 'onProgress'>
 
-// Each mode is loaded when it runs, so that none adds to the start-up of the others.
+// Modes other than the default are loaded when they run, so that they add nothing to its start-up.
 const MODE_LOADERS: Record<Mode, () => Promise<(context: Context) => Promise<void>>> = {
-  verify: async () => (await import(/* webpackMode: "eager" */ '../modes/verify/verify.js')).verify,
+  verify: () => Promise.resolve(verify),
   generate: async () =>
     (await import(/* webpackChunkName: "writers" */ '../modes/write/generate.js')).generate,
   metadata: async () =>
     (await import(/* webpackChunkName: "writers" */ '../modes/write/metadata.js')).metadata,
-  check: async () => (await import(/* webpackMode: "eager" */ '../modes/check/check.js')).check,
+  check: async () =>
+    (await import(/* webpackChunkName: "check" */ '../modes/check/check.js')).check,
   add: async () => (await import(/* webpackChunkName: "store" */ '../modes/store/modes.js')).add,
   link: async () => (await import(/* webpackChunkName: "store" */ '../modes/store/modes.js')).link
 }

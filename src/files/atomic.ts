@@ -1,7 +1,8 @@
 import { hash, randomBytes } from 'node:crypto'
-import { promises as fs, readdirSync, rmSync, statSync } from 'node:fs'
+import { readdirSync, rmSync, statSync } from 'node:fs'
 import { dirname, join } from 'node:path'
 import { errorCode, Failure } from '../engine/errors.js'
+import * as fs from './async-fs.js'
 import { makeFolders } from './folders.js'
 import { isAbsence, writeFailure } from './system-errors.js'
 
@@ -66,22 +67,22 @@ export class AtomicWriter {
 
   /** Creates `path`, which must not exist, and flushes it. */
   async fill(path: string, data: Data, mode?: number): Promise<void> {
-    const file = await fs.open(path, 'wx', mode)
+    const fd = await fs.open(path, 'wx', mode)
     let writing: Promise<void> | undefined
     try {
       // Each part is produced while the one before it is being written.
       for await (const part of typeof data === 'string' ? [data] : data) {
         await writing
         this.signal?.throwIfAborted()
-        writing = file.writeFile(part)
+        writing = fs.writeFile(fd, part)
         writing.catch(() => undefined)
       }
       await writing
-      if (mode !== undefined) await file.chmod(mode)
-      await file.sync()
+      if (mode !== undefined) await fs.fchmod(fd, mode)
+      await fs.fsync(fd)
     } finally {
       await writing?.catch(() => undefined)
-      await file.close()
+      await fs.close(fd)
     }
   }
 

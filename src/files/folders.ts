@@ -1,6 +1,7 @@
-import { existsSync, mkdirSync, promises as fs, statSync } from 'node:fs'
+import { existsSync, mkdirSync, statSync } from 'node:fs'
 import { dirname } from 'node:path'
 import { errorCode } from '../engine/errors.js'
+import * as fs from './async-fs.js'
 
 /**
  * Creates the missing folders of an absolute path, and tells `onCreated` of each, outermost first.
@@ -23,10 +24,10 @@ export function makeFolders(folder: string, onCreated?: (folder: string) => void
 
 /** Forces a file's content, or a folder's names, to the disk. */
 export async function flush(path: string): Promise<void> {
-  const handle = await fs.open(path, 'r')
+  const fd = await fs.open(path, 'r')
   try {
-    await handle.sync()
+    await fs.fsync(fd)
   } finally {
-    await handle.close()
+    await fs.close(fd)
   }
 }

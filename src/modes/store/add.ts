@@ -1,6 +1,7 @@
-import { chmodSync, chownSync, constants, promises as fs, rmdirSync, rmSync } from 'node:fs'
+import { chmodSync, chownSync, constants, rmdirSync, rmSync } from 'node:fs'
 
 import { errorCode, Failure } from '../../engine/errors.js'
+import * as fs from '../../files/async-fs.js'
 import { flush, makeFolders } from '../../files/folders.js'
 import { writeFailure } from '../../files/system-errors.js'
 import { isEmpty } from '../../options/resolve.js'

@@ -1,6 +1,7 @@
-import { promises as fs, realpathSync, type Stats } from 'node:fs'
+import { realpathSync, type Stats } from 'node:fs'
 import { basename, dirname, relative } from 'node:path'
 import { errorCode, Failure } from '../../engine/errors.js'
+import * as fs from '../../files/async-fs.js'
 import { holds, pathFrom } from '../../files/paths.js'
 import { causeOf, writeFailure } from '../../files/system-errors.js'
 import { INPUTS } from '../../options/inputs.js'

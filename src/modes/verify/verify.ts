@@ -4,7 +4,7 @@ import { checkFileCount } from '../../engine/limits.js'
 import { judgeInRounds } from '../../engine/rounds.js'
 import { noMatch } from '../../files/leave-out.js'
 import { select, shownPath, type Selection } from '../../files/select.js'
-import { Keyring } from '../../signatures/keyring.js'
+import type { Keyring } from '../../signatures/keyring.js'
 import { loadChecksumFiles, preferredAlgorithms, type ChecksumFile } from './checksum-files.js'
 import { targetsFromLists } from './from-lists.js'
 import { readSidecars, sidecarSuffixes, targetsWithSidecars } from './from-sidecars.js'
@@ -52,9 +52,14 @@ function startHashingEarly(context: Context, selection: Selection): void {
   context.disk.hasher.startEarly(paths, likeliest)
 }
 
+async function loadKeyring(context: Context, keys: readonly string[]): Promise<Keyring> {
+  const loaded = await import(/* webpackChunkName: "keyring" */ '../../signatures/keyring.js')
+  return loaded.Keyring.load(context, keys)
+}
+
 export async function verify(context: Context): Promise<void> {
   const { settings, tree, pacer } = context
-  const keyring = settings.publicKey && (await Keyring.load(context, settings.publicKey))
+  const keyring = settings.publicKey && (await loadKeyring(context, settings.publicKey))
   const usesSidecars = settings.checksums === undefined && settings.checksumsFile === undefined
   const lines = settings.files ?? (settings.release === undefined ? undefined : ['**'])
   const selection = lines && (await select(context, lines))

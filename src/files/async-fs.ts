@@ -1,0 +1,16 @@
+/** Not `fs.promises`, which loads the file watchers and readline before its first call. */
+import fs from 'node:fs'
+import { promisify } from 'node:util'
+
+export const close = promisify(fs.close)
+export const copyFile = promisify(fs.copyFile)
+export const fchmod = promisify(fs.fchmod)
+export const fsync = promisify(fs.fsync)
+export const link = promisify(fs.link)
+export const open = promisify(fs.open)
+export const rename = promisify(fs.rename)
+export const rm = promisify(fs.rm)
+export const stat = promisify(fs.stat)
+export const symlink = promisify(fs.symlink)
+export const unlink = promisify(fs.unlink)
+export const writeFile = promisify(fs.writeFile)
