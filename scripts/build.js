@@ -20,6 +20,15 @@ function write(name, content) {
   writeFileSync(join(dist, name), content)
 }
 
+/**
+ * Every run parses an entry whole, and with ncc's own minifier it starts slower than with none.
+ * Lines stay short because Node prints the source line of an uncaught error.
+ * @type {(code: string) => string}
+ */
+function minified(code) {
+  return transformSync(code, { minify: true, lineLimit: 120, format: 'esm', target: 'es2022' }).code
+}
+
 /** @type {(entry: string, filename: string, license?: string) => Promise<void>} */
 async function bundle(entry, filename, license) {
   const options = { cache: false, quiet: true, transpileOnly: true, esm: true, target: 'es2022' }
@@ -30,8 +39,7 @@ async function bundle(entry, filename, license) {
       process.exit(1)
     }
   )
-  // Every run parses an entry whole. With ncc's own minifier it starts slower than with none.
-  write(filename, transformSync(code, { minify: true, format: 'esm', target: 'es2022' }).code)
+  write(filename, minified(code))
   for (const [name, { source }] of Object.entries(assets)) write(name, source)
 }
 

@@ -4,7 +4,7 @@ import { describe, expect, test } from '@jest/globals'
 import * as library from '../../dist/library.js'
 import { run } from '../support/engine.js'
 import { digest, folder, put, sparse, sums, tool } from '../support/files.js'
-import { action, cli, DIST } from '../support/processes.js'
+import { action, cli, DIST, start } from '../support/processes.js'
 
 const dir = folder({
   a: 'a',
@@ -216,4 +216,12 @@ test('emetadata and emetadataCheck', async () => {
     (await library.emetadataCheck(work)).ok
   ]).toEqual([true, false])
   await expect(library.emetadata(work)).rejects.toThrow('A folder')
+})
+
+test('an uncaught usage error is printed short, under its own name', async () => {
+  const door = JSON.stringify(pathToFileURL(join(DIST, 'library.js')).href)
+  const dist = folder({ 'program.mjs': `import { run } from ${door}\nawait run({ mode: 'x' })` })
+  const { stderr } = await start('program.mjs', [], { dist })
+  expect(stderr).toMatch(/^UsageError: mode cannot be "x"/m)
+  expect(Math.max(...stderr.split('\n').map((line) => line.length))).toBeLessThan(400)
 })

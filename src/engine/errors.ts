@@ -2,6 +2,8 @@ import type { Check, Finding } from '../report/types.js'
 
 /** Wrong options. Besides an abort, the only reason for which `run` rejects. */
 export class UsageError extends Error {
+  // Node prints the class's own name, which minifying would change.
+  static override readonly name = 'UsageError'
   override readonly name = 'UsageError'
   readonly code = 'usage'
 }

@@ -1,6 +1,7 @@
 import type { Check, Finding } from '../report/types.js';
 /** Wrong options. Besides an abort, the only reason for which `run` rejects. */
 export declare class UsageError extends Error {
+    static readonly name = "UsageError";
     readonly name = "UsageError";
     readonly code = "usage";
 }
