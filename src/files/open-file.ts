@@ -1,4 +1,4 @@
-import { closeSync, constants, fstatSync, openSync, read, type Stats } from 'node:fs'
+import { closeSync, constants, fstatSync, openSync, read, readSync, type Stats } from 'node:fs'
 import { Failure } from '../engine/errors.js'
 
 // Callers look at a path's type first. O_NONBLOCK covers a FIFO that takes its place afterwards.
@@ -38,6 +38,18 @@ export function requireUnchanged({ fd, stats: before }: OpenFile, bytesRead: num
     message: 'The file changed while it was read.',
     hint: 'Another process is still writing it. Wait for that process first.'
   })
+}
+
+/** Yields a file's bytes in `buffer`. Like `readChunks`, it stops once a file has grown. */
+export function* blockingChunks(file: OpenFile, buffer: Uint8Array): Generator<Uint8Array> {
+  let position = 0
+  while (position <= file.stats.size) {
+    const length = readSync(file.fd, buffer, 0, buffer.length, position)
+    if (length === 0) break
+    position += length
+    yield buffer.subarray(0, length)
+  }
+  requireUnchanged(file, position)
 }
 
 /** Reads on a system thread. Resolves to the part of `buffer` that was filled. */

@@ -22,6 +22,8 @@ interface LargeJob extends HashJob {
   size: number
 }
 
+type ReadLarge = (path: string, algorithms: readonly Algorithm[]) => Promise<HashResult>
+
 function splitDigests(joined: string, algorithms: readonly Algorithm[]): Digests {
   const digests: Digests = {}
   let end = 0
@@ -48,7 +50,7 @@ export class Hasher {
     private readonly pacer: Pacer
   ) {
     this.threads = new Threads(pacer.signal)
-    this.largeReader = new LargeFileReader(this.threads, meter, pacer.signal)
+    this.largeReader = new LargeFileReader(this.threads, meter, pacer)
   }
 
   /** Starts workers early, so that they boot while files are still being selected. */
@@ -145,9 +147,9 @@ export class Hasher {
     jobs.sort((a, b) => b.size - a.size)
     let bytesLeft = jobs.reduce((sum, job) => sum + job.size, 0)
     this.meter.expectBytes(bytesLeft)
-    const readHere = async (job: LargeJob, helpers?: readonly Helper[]): Promise<void> => {
-      const path = onDisk(this.prefix, job.path)
-      results[job.index] = await this.largeReader.read(path, job.algorithms, helpers)
+    const { largeReader } = this
+    const readHere = async (job: LargeJob, read: ReadLarge): Promise<void> => {
+      results[job.index] = await read(onDisk(this.prefix, job.path), job.algorithms)
       this.meter.files++
     }
 
@@ -155,7 +157,8 @@ export class Hasher {
     for (let job = jobs[0]; job; job = jobs[0]) {
       const spare = job.algorithms.length - 1
       if (spare === 0 || job.size < BYTES_PER_HELPER || job.size * 3 < bytesLeft * 2) break
-      await readHere(job, this.threads.enlist(spare).slice(0, spare))
+      const sharers = this.threads.enlist(spare).slice(0, spare)
+      await readHere(job, (...file) => largeReader.readAhead(...file, sharers))
       bytesLeft -= job.size
       jobs.shift()
     }
@@ -167,7 +170,9 @@ export class Hasher {
     const wanted = Math.min(jobs.length - 1, Math.floor(bytesLeft / BYTES_PER_HELPER))
     const helpers = jobs.length > 1 ? this.threads.enlist(wanted) : []
     const round = { helpers, batchSize: 1, take, bytesRead: this.meter.sharedBytes }
-    await this.shareOut(jobs, round, (index) => readHere(jobs[index] as LargeJob))
+    const read: ReadLarge = (...file) =>
+      helpers.length > 0 ? largeReader.readInPlace(...file) : largeReader.readAhead(...file)
+    await this.shareOut(jobs, round, (index) => readHere(jobs[index] as LargeJob, read))
   }
 
   /** Runs `workHere` on each batch that no helper claims first, and waits for the others. */

@@ -1,9 +1,12 @@
+import { closeSync } from 'node:fs'
+import type { Pacer } from '../engine/concurrency.js'
 import type { Meter } from '../engine/progress.js'
-import { readChunks } from '../files/open-file.js'
+import { blockingChunks, openFile, readChunks, type OpenFile } from '../files/open-file.js'
 import { readFinding } from '../files/system-errors.js'
 import type { Digests } from '../report/types.js'
 import type { Algorithm } from './algorithms.js'
 import { Digester } from './digester.js'
+import { BUFFER_BYTES } from './sync-reader.js'
 import type { Helper, Threads } from './threads.js'
 import type { HashResult } from './types.js'
 
@@ -52,20 +55,39 @@ function openLane(helper: Helper, algorithms: Algorithm[]): Lane {
   return lane
 }
 
-/**
- * Hashes a large file on the main thread, which yields at every chunk while a system thread
- * reads the next. Helpers, if given, take some of the algorithms from the same bytes.
- */
+/** Hashes a large file on the main thread, without holding up its event loop. */
 export class LargeFileReader {
   private readonly ring: Uint8Array[] = []
+  private buffer: Uint8Array | undefined
 
   constructor(
     private readonly threads: Threads,
     private readonly meter: Meter,
-    private readonly signal: AbortSignal
+    private readonly pacer: Pacer
   ) {}
 
-  async read(
+  /** For when workers fill the other cores: a thread that reads ahead would only wait for one. */
+  async readInPlace(path: string, algorithms: readonly Algorithm[]): Promise<HashResult> {
+    const digester = new Digester(algorithms)
+    let file: OpenFile | undefined
+    try {
+      file = openFile(path)
+      for (const chunk of blockingChunks(file, (this.buffer ??= new Uint8Array(BUFFER_BYTES)))) {
+        digester.update(chunk)
+        this.meter.addBytes(chunk.length)
+        if (this.pacer.due) await this.pacer.rest()
+      }
+      return { size: digester.size, digests: digester.finish() }
+    } catch (error) {
+      this.threads.requireAlive()
+      return readFinding(error)
+    } finally {
+      if (file) closeSync(file.fd)
+    }
+  }
+
+  /** A system thread reads the next chunk meanwhile. Helpers take some of the algorithms. */
+  async readAhead(
     path: string,
     algorithms: readonly Algorithm[],
     helpers: readonly Helper[] = []
@@ -83,7 +105,7 @@ export class LargeFileReader {
 
     let failure: HashResult | undefined
     try {
-      for await (const chunk of readChunks(path, nextBuffer, this.signal)) {
+      for await (const chunk of readChunks(path, nextBuffer, this.pacer.signal)) {
         for (const lane of lanes) lane.helper.send({ type: 'chunk', chunk })
         sent++
         digester.update(chunk)

@@ -1,5 +1,5 @@
 import { closeSync, readSync } from 'node:fs'
-import { openFile, requireUnchanged, type OpenFile } from '../files/open-file.js'
+import { blockingChunks, openFile, requireUnchanged, type OpenFile } from '../files/open-file.js'
 import { readFinding } from '../files/system-errors.js'
 import type { Finding } from '../report/types.js'
 import type { Algorithm } from './algorithms.js'
@@ -65,13 +65,10 @@ export class SyncReader {
     onChunk: (bytes: number) => void
   ): string {
     const digester = new Digester(algorithms)
-    while (digester.size <= file.stats.size) {
-      const length = readSync(file.fd, this.buffer, 0, BUFFER_BYTES, digester.size)
-      if (length === 0) break
-      digester.update(this.buffer.subarray(0, length))
-      onChunk(length)
+    for (const chunk of blockingChunks(file, this.buffer)) {
+      digester.update(chunk)
+      onChunk(chunk.length)
     }
-    requireUnchanged(file, digester.size)
     return Object.values(digester.finish()).join('')
   }
 }
