@@ -2,7 +2,7 @@ export const id = 27;
 export const ids = [27];
 export const modules = {
 
-/***/ 8639:
+/***/ 4674:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -19,27 +19,27 @@ var external_node_events_ = __webpack_require__(8474);
 var external_node_os_ = __webpack_require__(8161);
 // EXTERNAL MODULE: external "node:stream"
 var external_node_stream_ = __webpack_require__(7075);
-// EXTERNAL MODULE: ./src/engine/context.ts + 2 modules
-var context = __webpack_require__(5175);
-// EXTERNAL MODULE: ./src/engine/errors.ts
-var errors = __webpack_require__(7679);
+// EXTERNAL MODULE: ./src/modes/run.ts + 2 modules
+var run = __webpack_require__(7664);
+// EXTERNAL MODULE: ./src/core/errors.ts
+var errors = __webpack_require__(4296);
 // EXTERNAL MODULE: ./src/engine/interrupt.ts
 var interrupt = __webpack_require__(1649);
 // EXTERNAL MODULE: ./src/engine/run.ts + 7 modules
-var run = __webpack_require__(382);
+var engine_run = __webpack_require__(1536);
 // EXTERNAL MODULE: ./src/files/system-errors.ts
 var system_errors = __webpack_require__(6544);
-// EXTERNAL MODULE: ./src/report/json.ts
-var json = __webpack_require__(2794);
-// EXTERNAL MODULE: ./src/report/plain-text.ts
-var plain_text = __webpack_require__(6676);
-// EXTERNAL MODULE: ./src/report/text.ts
-var report_text = __webpack_require__(5655);
+// EXTERNAL MODULE: ./src/render/json.ts
+var json = __webpack_require__(5104);
+// EXTERNAL MODULE: ./src/render/escape.ts
+var render_escape = __webpack_require__(7789);
+// EXTERNAL MODULE: ./src/render/log.ts
+var log = __webpack_require__(7986);
 // EXTERNAL MODULE: ./node_modules/commander/esm.mjs
 var esm = __webpack_require__(8179);
 // EXTERNAL MODULE: ./src/options/inputs.ts
 var inputs = __webpack_require__(9269);
-;// CONCATENATED MODULE: ./src/version.ts
+;// CONCATENATED MODULE: ./src/core/version.ts
 /** A test holds this to package.json. */
 const VERSION = '1.0.0';
 
@@ -193,8 +193,8 @@ function parseArguments(args, print) {
     return invocation;
 }
 
-// EXTERNAL MODULE: ./src/report/describe.ts
-var report_describe = __webpack_require__(313);
+// EXTERNAL MODULE: ./src/render/sentences.ts
+var sentences = __webpack_require__(8554);
 ;// CONCATENATED MODULE: ./src/cli/terminal.ts
 
 const SGR = {
@@ -230,7 +230,7 @@ class ProgressBar {
         const { files, totalFiles, bytes, totalBytes, phase } = progress;
         const share = totalBytes && phase === 'hashing' ? bytes / totalBytes : files / (totalFiles || 1);
         const filled = Math.round(share * BAR_CELLS);
-        const line = `${'█'.repeat(filled)}${'░'.repeat(BAR_CELLS - filled)} ${(0,report_describe/* describeProgress */.vk)(progress)}`;
+        const line = `${'█'.repeat(filled)}${'░'.repeat(BAR_CELLS - filled)} ${(0,sentences/* describeProgress */.vk)(progress)}`;
         this.stream.write(CLEAR_LINE + line.slice(0, (this.stream.columns || 80) - 1));
         this.drawn = true;
     };
@@ -273,7 +273,7 @@ function watchOutput() {
     process.stdout.on('error', (error) => {
         if ((0,errors/* errorCode */.CA)(error) === 'EPIPE')
             return;
-        process.stderr.write(`sumgate: Cannot write to standard output: ${(0,plain_text/* forLog */.Ig)((0,system_errors/* causeOf */.rl)(error))}.\n`);
+        process.stderr.write(`sumgate: Cannot write to standard output: ${(0,render_escape/* forLog */.Ig)((0,system_errors/* causeOf */.rl)(error))}.\n`);
         process.once('exit', () => (process.exitCode ||= EXIT.failed));
     });
 }
@@ -284,7 +284,7 @@ async function present(report, { options, json, quiet, stdout }) {
         return;
     const stream = stdout ? process.stderr : process.stdout;
     const brief = stdout || options.summary === false;
-    stream.write((0,report_text/* renderText */.S)(report, { ...textOptionsFor(stream), brief }));
+    stream.write((0,log/* renderText */.S)(report, { ...textOptionsFor(stream), brief }));
 }
 async function runCommand(invocation, signal) {
     const { options, quiet, stdout } = invocation;
@@ -302,7 +302,7 @@ async function runCommand(invocation, signal) {
         };
     }
     const onProgress = quiet ? undefined : bar.draw;
-    const report = await (0,run/* execute */.g)({ ...options, signal, onProgress }, host).finally(() => bar.clear());
+    const report = await (0,engine_run/* execute */.g)({ ...options, signal, onProgress }, host).finally(() => bar.clear());
     await present(report, invocation);
     const isExcused = options.failOnError === false && report.problems.every(({ code }) => code !== 'internal');
     return report.ok || isExcused ? EXIT.passed : EXIT.failed;
@@ -321,15 +321,15 @@ async function startCli(args) {
             process.exitCode = 128 + external_node_os_.constants.signals[signal.reason];
         }
         else if (error instanceof errors/* UsageError */.eb) {
-            process.stderr.write(`sumgate: ${(0,plain_text/* forLog */.Ig)(error.message)}\nSee sumgate --help.\n`);
+            process.stderr.write(`sumgate: ${(0,render_escape/* forLog */.Ig)(error.message)}\nSee sumgate --help.\n`);
             const problem = { severity: 'error', code: 'usage', message: error.message };
             if (args.includes('--json')) {
-                await printJson({ ...(0,context/* emptyReport */._)(null, process.cwd()), problems: [problem] });
+                await printJson({ ...(0,run/* emptyReport */._)(null, process.cwd()), problems: [problem] });
             }
             process.exitCode = EXIT.usage;
         }
         else {
-            process.stderr.write(`sumgate: Unexpected error: ${(0,plain_text/* forLog */.Ig)((0,errors/* errorMessage */.gJ)(error))}\n`);
+            process.stderr.write(`sumgate: Unexpected error: ${(0,render_escape/* forLog */.Ig)((0,errors/* errorMessage */.gJ)(error))}\n`);
         }
     }
     finally {

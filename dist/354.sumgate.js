@@ -9,10 +9,10 @@ export const modules = {
 /* harmony export */   B: () => (/* binding */ findMaterial),
 /* harmony export */   I: () => (/* binding */ loadMaterial)
 /* harmony export */ });
-/* harmony import */ var _engine_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7679);
-/* harmony import */ var _engine_limits_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7100);
+/* harmony import */ var _core_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4296);
+/* harmony import */ var _core_limits_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6419);
 /* harmony import */ var _files_paths_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7099);
-/* harmony import */ var _files_source_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(2298);
+/* harmony import */ var _sources_source_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(813);
 /* harmony import */ var _formats_decode_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7876);
 
 
@@ -64,7 +64,7 @@ async function readKeyFile(context, name, input) {
     if (kind === undefined) {
         // The value may be a damaged secret, so only what is plainly a file name is shown.
         const isName = input === 'public-key' && /^[\w ./\\:-]{1,200}\.\w{2,8}$/.test(name);
-        throw new _engine_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .Failure */ .HR({
+        throw new _core_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .Failure */ .HR({
             code: 'bad-key',
             message: `${input} is neither a key nor the path of a file${isName ? `: ${name}` : ''}.`,
             hint: 'Give the whole key, with its BEGIN and END lines, or a path from the working directory.'
@@ -72,22 +72,22 @@ async function readKeyFile(context, name, input) {
     }
     try {
         if (kind !== 'file')
-            throw new _engine_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .Failure */ .HR((0,_files_source_js__WEBPACK_IMPORTED_MODULE_4__/* .whyNotAFile */ .B)(kind));
-        const material = findMaterial(await context.disk.read(path, _engine_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .KEY_LIMIT */ .OO));
+            throw new _core_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .Failure */ .HR((0,_sources_source_js__WEBPACK_IMPORTED_MODULE_4__/* .whyNotAFile */ .B)(kind));
+        const material = findMaterial(await context.disk.read(path, _core_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .KEY_LIMIT */ .OO));
         if (!isEmpty(material))
             return material;
-        throw new _engine_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .Failure */ .HR({ code: 'bad-key', message: `No key that ${input} can use is in this file.` });
+        throw new _core_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .Failure */ .HR({ code: 'bad-key', message: `No key that ${input} can use is in this file.` });
     }
     catch (error) {
-        throw new _engine_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .Failure */ .HR({ ...(0,_engine_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .findingOf */ .hD)(error), file: path });
+        throw new _core_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .Failure */ .HR({ ...(0,_core_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .findingOf */ .hD)(error), file: path });
     }
 }
 /** A value holds keys as text, paths one a line, or both. */
 async function loadMaterial(context, values, input) {
     const found = [];
     for (const value of values) {
-        if (value.length > _engine_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .KEY_LIMIT */ .OO.bytes)
-            throw (0,_engine_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .tooLarge */ .g$)(_engine_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .KEY_LIMIT */ .OO, { file: input });
+        if (value.length > _core_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .KEY_LIMIT */ .OO.bytes)
+            throw (0,_core_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .tooLarge */ .g$)(_core_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .KEY_LIMIT */ .OO, { file: input });
         const isFile = context.disk.kindAt((0,_files_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .pathFrom */ .Iw)(context.root, '.', value.trim())) !== undefined;
         const inline = findMaterial(Buffer.from(isFile ? '' : value));
         found.push(inline);
@@ -112,7 +112,7 @@ async function loadMaterial(context, values, input) {
 
 /***/ }),
 
-/***/ 6607:
+/***/ 6373:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -123,17 +123,17 @@ __webpack_require__.d(__webpack_exports__, {
   Keyring: () => (/* binding */ Keyring)
 });
 
-// EXTERNAL MODULE: ./src/engine/errors.ts
-var errors = __webpack_require__(7679);
+// EXTERNAL MODULE: ./src/core/errors.ts
+var errors = __webpack_require__(4296);
 // EXTERNAL MODULE: external "node:crypto"
 var external_node_crypto_ = __webpack_require__(7598);
-// EXTERNAL MODULE: ./src/engine/limits.ts
-var limits = __webpack_require__(7100);
-// EXTERNAL MODULE: ./src/files/chunks.ts
-var files_chunks = __webpack_require__(201);
-// EXTERNAL MODULE: ./src/signatures/types.ts
-var types = __webpack_require__(9858);
-;// CONCATENATED MODULE: ./src/signatures/ed25519.ts
+// EXTERNAL MODULE: ./src/core/limits.ts
+var limits = __webpack_require__(6419);
+// EXTERNAL MODULE: ./src/hashing/chunks.ts
+var hashing_chunks = __webpack_require__(6156);
+// EXTERNAL MODULE: ./src/signatures/scheme.ts
+var signatures_scheme = __webpack_require__(624);
+;// CONCATENATED MODULE: ./src/signatures/minisign.ts
 /** minisign and signify. Both sign with Ed25519, and they share their key format. */
 
 
@@ -166,27 +166,27 @@ async function verifyEd25519(keys, file, signed) {
     // A prehashed signature without its trusted comment is a minisign file that was cut short.
     const isKnown = algorithm === 'Ed' || (algorithm === 'ED' && scheme === 'minisign');
     if (blob.length !== SIGNATURE_BYTES || !isKnown) {
-        throw (0,types/* badSignature */.g)('The minisign or signify signature is damaged or cut short.');
+        throw (0,signatures_scheme/* badSignature */.g)('The minisign or signify signature is damaged or cut short.');
     }
     const signer = keyId(blob);
     const candidates = keys.filter((key) => keyId(key) === signer).map(publicKey);
     if (candidates.length === 0)
-        throw (0,types/* foreignKey */.mt)([signer]);
+        throw (0,signatures_scheme/* foreignKey */.mt)([signer]);
     const message = await signed(async (chunks) => {
         if (algorithm === 'Ed')
-            return (0,files_chunks/* collect */.Fo)(chunks, limits/* UNHASHED_MESSAGE_LIMIT */.hF);
-        const { digests } = await (0,files_chunks/* digestChunks */.Bz)(chunks, ['blake2b']);
+            return (0,hashing_chunks/* collect */.Fo)(chunks, limits/* UNHASHED_MESSAGE_LIMIT */.hF);
+        const { digests } = await (0,hashing_chunks/* digestChunks */.Bz)(chunks, ['blake2b']);
         return Buffer.from(digests.blake2b ?? '', 'hex');
     });
     const signature = blob.subarray(10);
     const key = candidates.find((candidate) => (0,external_node_crypto_.verify)(null, message, candidate, signature));
     if (!key)
-        throw (0,types/* contentChanged */.a7)(signer);
+        throw (0,signatures_scheme/* contentChanged */.a7)(signer);
     if (scheme === 'minisign') {
         const comment = Buffer.from(trusted.slice(TRUSTED_COMMENT.length), 'latin1');
         const global = Buffer.from(encodedGlobal, 'base64');
         if (!(0,external_node_crypto_.verify)(null, Buffer.concat([signature, comment]), key, global)) {
-            throw (0,types/* badSignature */.g)(`The trusted comment of the signature by ${signer} was changed.`);
+            throw (0,signatures_scheme/* badSignature */.g)(`The trusted comment of the signature by ${signer} was changed.`);
         }
     }
     return { scheme, signer };
@@ -200,7 +200,7 @@ var key_material = __webpack_require__(9492);
 
 
 function loadOpenPgp() {
-    return Promise.all(/* import() | openpgp */[__webpack_require__.e(74), __webpack_require__.e(932)]).then(__webpack_require__.bind(__webpack_require__, 2680));
+    return Promise.all(/* import() | openpgp */[__webpack_require__.e(74), __webpack_require__.e(932)]).then(__webpack_require__.bind(__webpack_require__, 1746));
 }
 /** The keys of `public-key`, and no others. */
 class Keyring {
@@ -225,7 +225,7 @@ class Keyring {
     /** Throws a `Failure` unless one of the keys made a good signature. */
     async verify(signature, signed) {
         if (signature.length === 0)
-            throw (0,types/* badSignature */.g)('The signature is empty.');
+            throw (0,signatures_scheme/* badSignature */.g)('The signature is empty.');
         if (ed25519Scheme(signature))
             return verifyEd25519(this.ed25519, signature, signed);
         return (await loadOpenPgp()).verifyOpenPgp(this.openpgp, signature, signed);

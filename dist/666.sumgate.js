@@ -2,43 +2,7 @@ export const id = 666;
 export const ids = [666];
 export const modules = {
 
-/***/ 5499:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Z: () => (/* binding */ sniff)
-/* harmony export */ });
-/* harmony import */ var _engine_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7679);
-/* harmony import */ var _formats_decode_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7876);
-/* harmony import */ var _formats_digest_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9618);
-/* harmony import */ var _formats_impostors_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(8106);
-
-
-
-
-const SAMPLE_BYTES = 8192;
-/** What a file that is about to be replaced by a checksum file holds, judged by its start. */
-async function sniff(source, path) {
-    try {
-        return await source.stream(path, async (chunks) => {
-            for await (const chunk of chunks) {
-                const text = (0,_formats_decode_js__WEBPACK_IMPORTED_MODULE_1__/* .decodeText */ .g)((0,_formats_decode_js__WEBPACK_IMPORTED_MODULE_1__/* .withoutWideEncoding */ .j)(Buffer.from(chunk.subarray(0, SAMPLE_BYTES))));
-                if ((0,_formats_impostors_js__WEBPACK_IMPORTED_MODULE_3__/* .isBinary */ .Go)(text) && !path.endsWith('.asc'))
-                    return 'binary';
-                return (0,_formats_digest_js__WEBPACK_IMPORTED_MODULE_2__/* .holdsDigest */ .XN)(text) || path.endsWith('.asc') ? 'expendable' : 'text';
-            }
-            return 'expendable';
-        });
-    }
-    catch (error) {
-        return (0,_engine_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .findingOf */ .hD)(error).code === 'not-a-checksum-file' ? 'binary' : 'expendable';
-    }
-}
-
-
-/***/ }),
-
-/***/ 7135:
+/***/ 4162:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -47,19 +11,19 @@ __webpack_require__.d(__webpack_exports__, {
   openRelease: () => (/* binding */ openRelease)
 });
 
-// EXTERNAL MODULE: ./src/engine/errors.ts
-var errors = __webpack_require__(7679);
-// EXTERNAL MODULE: ./src/files/tree.ts
-var tree = __webpack_require__(1931);
+// EXTERNAL MODULE: ./src/core/errors.ts
+var errors = __webpack_require__(4296);
+// EXTERNAL MODULE: ./src/sources/tree.ts
+var tree = __webpack_require__(9248);
 // EXTERNAL MODULE: ./src/options/values.ts
 var values = __webpack_require__(2262);
 // EXTERNAL MODULE: external "node:timers/promises"
 var promises_ = __webpack_require__(8500);
 // EXTERNAL MODULE: ./node_modules/@actions/github/lib/utils.js + 21 modules
 var utils = __webpack_require__(1845);
-// EXTERNAL MODULE: ./src/report/words.ts
-var words = __webpack_require__(2691);
-;// CONCATENATED MODULE: ./src/release/retry.ts
+// EXTERNAL MODULE: ./src/core/message-parts.ts
+var message_parts = __webpack_require__(4379);
+;// CONCATENATED MODULE: ./src/sources/release/retry.ts
 /** When to try a request again. One policy covers API calls, streamed downloads and uploads. */
 
 const MOST_ATTEMPTS = 4;
@@ -122,7 +86,7 @@ function retryDelay(faults) {
     return isPassing ? FIRST_BACKOFF_MS * 2 ** (faults.length - 1) : undefined;
 }
 
-;// CONCATENATED MODULE: ./src/release/client.ts
+;// CONCATENATED MODULE: ./src/sources/release/client.ts
 
 
 
@@ -268,12 +232,12 @@ class Client {
     giveUp(action, fault, attempts) {
         const { status } = fault;
         const said = this.token ? fault.message.replaceAll(this.token, '***') : fault.message;
-        const cause = `${status ? `HTTP ${status}, ` : ''}${(0,words/* shorten */.ml)(said.replace(/\s+/g, ' '), 300)}`;
-        const tries = attempts > 1 ? ` (${(0,words/* count */.U9)(attempts, 'attempt')})` : '';
+        const cause = `${status ? `HTTP ${status}, ` : ''}${(0,message_parts/* shorten */.ml)(said.replace(/\s+/g, ' '), 300)}`;
+        const tries = attempts > 1 ? ` (${(0,message_parts/* count */.U9)(attempts, 'attempt')})` : '';
         const wait = rateLimitWait(fault, attempts);
         let hint;
         if (wait !== undefined) {
-            hint = `This is GitHub's rate limit. Run again in ${(0,words/* count */.U9)(Math.ceil(wait / 60_000), 'minute')}.`;
+            hint = `This is GitHub's rate limit. Run again in ${(0,message_parts/* count */.U9)(Math.ceil(wait / 60_000), 'minute')}.`;
         }
         else if (status === 401)
             hint = 'The token is wrong or has expired.';
@@ -298,28 +262,28 @@ async function readJson({ headers, chunks }) {
     }
 }
 
-// EXTERNAL MODULE: ./src/engine/concurrency.ts
-var concurrency = __webpack_require__(2585);
-// EXTERNAL MODULE: ./src/engine/limits.ts
-var limits = __webpack_require__(7100);
-// EXTERNAL MODULE: ./src/files/chunks.ts
-var files_chunks = __webpack_require__(201);
+// EXTERNAL MODULE: ./src/core/concurrency.ts
+var concurrency = __webpack_require__(8904);
+// EXTERNAL MODULE: ./src/core/limits.ts
+var limits = __webpack_require__(6419);
+// EXTERNAL MODULE: ./src/hashing/chunks.ts
+var hashing_chunks = __webpack_require__(6156);
 // EXTERNAL MODULE: ./src/files/system-errors.ts
 var system_errors = __webpack_require__(6544);
 // EXTERNAL MODULE: ./src/hashing/digester.ts
 var digester = __webpack_require__(6789);
-;// CONCATENATED MODULE: ./src/release/api.ts
+;// CONCATENATED MODULE: ./src/sources/release/api.ts
 function recordedSha256({ digest }) {
     return /^sha256:(.+)$/.exec(digest ?? '')?.[1]?.toLowerCase();
 }
 
-// EXTERNAL MODULE: ./src/release/names.ts
-var names = __webpack_require__(5365);
+// EXTERNAL MODULE: ./src/sources/release/names.ts
+var names = __webpack_require__(188);
 // EXTERNAL MODULE: ./src/files/paths.ts
 var paths = __webpack_require__(7099);
-// EXTERNAL MODULE: ./src/files/sniff.ts
-var sniff = __webpack_require__(5499);
-;// CONCATENATED MODULE: ./src/release/upload.ts
+// EXTERNAL MODULE: ./src/sources/sniff.ts
+var sniff = __webpack_require__(210);
+;// CONCATENATED MODULE: ./src/sources/release/upload.ts
 /**
  * GitHub cannot overwrite an asset. A replacement is uploaded under another name and proved, then
  * the two swap names, and only then is the old one deleted.
@@ -342,7 +306,7 @@ async function hasContent({ client }, asset, data) {
     if (asset.state !== 'uploaded' || asset.size !== data.length)
         return false;
     const sha256 = recordedSha256(asset) ??
-        (await client.download(asset.name, asset.id, (chunks) => (0,files_chunks/* digestChunks */.Bz)(chunks, ['sha256'])))
+        (await client.download(asset.name, asset.id, (chunks) => (0,hashing_chunks/* digestChunks */.Bz)(chunks, ['sha256'])))
             .digests.sha256;
     return sha256 === (0,digester/* digestOf */.o)('sha256', data);
 }
@@ -471,7 +435,7 @@ async function uploadFiles(release, paths) {
     }
 }
 
-;// CONCATENATED MODULE: ./src/release/release.ts
+;// CONCATENATED MODULE: ./src/sources/release/release.ts
 
 
 
@@ -546,7 +510,7 @@ class Release {
         const { size = 0, sha256 } = this.recorded(path) ?? {};
         if (size > limit.bytes)
             throw (0,limits/* tooLarge */.g$)(limit);
-        const data = await this.stream(path, (chunks) => (0,files_chunks/* collect */.Fo)(chunks, limit));
+        const data = await this.stream(path, (chunks) => (0,hashing_chunks/* collect */.Fo)(chunks, limit));
         if (data.length === size && (!sha256 || sha256 === (0,digester/* digestOf */.o)('sha256', data)))
             return data;
         const message = 'The download does not have the size and digest that GitHub records.';
@@ -569,7 +533,7 @@ class Release {
             if (size >= asset.size || size === previousEnd)
                 return;
             previousEnd = size;
-            throw new RequestFault(`it ended after ${(0,words/* number */.ai)(size)} of ${(0,words/* number */.ai)(asset.size)} bytes`);
+            throw new RequestFault(`it ended after ${(0,message_parts/* number */.ai)(size)} of ${(0,message_parts/* number */.ai)(asset.size)} bytes`);
         };
         return this.client.download(path, asset.id, (chunks) => consume(counted(chunks)));
     }
@@ -577,7 +541,7 @@ class Release {
         const { meter, pacer } = this.context;
         meter.expectBytes(jobs.reduce((sum, { path }) => sum + (this.assets.get(path)?.size ?? 0), 0));
         return (0,concurrency/* mapConcurrently */.X)(jobs, this.width, pacer, async ({ path, algorithms }) => {
-            const result = await this.stream(path, (chunks) => (0,files_chunks/* digestChunks */.Bz)(chunks, algorithms)).catch(errors/* findingOf */.hD);
+            const result = await this.stream(path, (chunks) => (0,hashing_chunks/* digestChunks */.Bz)(chunks, algorithms)).catch(errors/* findingOf */.hD);
             meter.files++;
             return result;
         });
@@ -587,7 +551,7 @@ class Release {
     }
 }
 
-;// CONCATENATED MODULE: ./src/release/open.ts
+;// CONCATENATED MODULE: ./src/sources/release/open.ts
 
 
 
@@ -646,6 +610,42 @@ async function openRelease(context, wanted) {
     context.release = release;
     context.report.release = release.info;
     context.tree = new tree/* Tree */.P(release, !settings.caseMatch);
+}
+
+
+/***/ }),
+
+/***/ 210:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Z: () => (/* binding */ sniff)
+/* harmony export */ });
+/* harmony import */ var _core_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4296);
+/* harmony import */ var _formats_decode_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7876);
+/* harmony import */ var _formats_digest_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9618);
+/* harmony import */ var _formats_impostors_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(8106);
+
+
+
+
+const SAMPLE_BYTES = 8192;
+/** What a file that is about to be replaced by a checksum file holds, judged by its start. */
+async function sniff(source, path) {
+    try {
+        return await source.stream(path, async (chunks) => {
+            for await (const chunk of chunks) {
+                const text = (0,_formats_decode_js__WEBPACK_IMPORTED_MODULE_1__/* .decodeText */ .g)((0,_formats_decode_js__WEBPACK_IMPORTED_MODULE_1__/* .withoutWideEncoding */ .j)(Buffer.from(chunk.subarray(0, SAMPLE_BYTES))));
+                if ((0,_formats_impostors_js__WEBPACK_IMPORTED_MODULE_3__/* .isBinary */ .Go)(text) && !path.endsWith('.asc'))
+                    return 'binary';
+                return (0,_formats_digest_js__WEBPACK_IMPORTED_MODULE_2__/* .holdsDigest */ .XN)(text) || path.endsWith('.asc') ? 'expendable' : 'text';
+            }
+            return 'expendable';
+        });
+    }
+    catch (error) {
+        return (0,_core_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .findingOf */ .hD)(error).code === 'not-a-checksum-file' ? 'binary' : 'expendable';
+    }
 }
 
 

@@ -2,180 +2,6 @@ export const id = 89;
 export const ids = [89];
 export const modules = {
 
-/***/ 5499:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Z: () => (/* binding */ sniff)
-/* harmony export */ });
-/* harmony import */ var _engine_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7679);
-/* harmony import */ var _formats_decode_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7876);
-/* harmony import */ var _formats_digest_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9618);
-/* harmony import */ var _formats_impostors_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(8106);
-
-
-
-
-const SAMPLE_BYTES = 8192;
-/** What a file that is about to be replaced by a checksum file holds, judged by its start. */
-async function sniff(source, path) {
-    try {
-        return await source.stream(path, async (chunks) => {
-            for await (const chunk of chunks) {
-                const text = (0,_formats_decode_js__WEBPACK_IMPORTED_MODULE_1__/* .decodeText */ .g)((0,_formats_decode_js__WEBPACK_IMPORTED_MODULE_1__/* .withoutWideEncoding */ .j)(Buffer.from(chunk.subarray(0, SAMPLE_BYTES))));
-                if ((0,_formats_impostors_js__WEBPACK_IMPORTED_MODULE_3__/* .isBinary */ .Go)(text) && !path.endsWith('.asc'))
-                    return 'binary';
-                return (0,_formats_digest_js__WEBPACK_IMPORTED_MODULE_2__/* .holdsDigest */ .XN)(text) || path.endsWith('.asc') ? 'expendable' : 'text';
-            }
-            return 'expendable';
-        });
-    }
-    catch (error) {
-        return (0,_engine_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .findingOf */ .hD)(error).code === 'not-a-checksum-file' ? 'binary' : 'expendable';
-    }
-}
-
-
-/***/ }),
-
-/***/ 8211:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   IF: () => (/* binding */ digestChecks),
-/* harmony export */   Ic: () => (/* binding */ emit),
-/* harmony export */   O9: () => (/* binding */ finish),
-/* harmony export */   Oj: () => (/* binding */ unreadableRow),
-/* harmony export */   R2: () => (/* binding */ previousOutput),
-/* harmony export */   nn: () => (/* binding */ selectSources),
-/* harmony export */   vu: () => (/* binding */ loadSigner)
-/* harmony export */ });
-/* harmony import */ var _engine_content_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(235);
-/* harmony import */ var _engine_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7679);
-/* harmony import */ var _engine_limits_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7100);
-/* harmony import */ var _files_atomic_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6094);
-/* harmony import */ var _files_leave_out_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(3365);
-/* harmony import */ var _files_paths_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(7099);
-/* harmony import */ var _files_select_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(3923);
-/* harmony import */ var _files_sniff_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(5499);
-/* harmony import */ var _files_source_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(2298);
-/* harmony import */ var _files_system_errors_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(6544);
-/* harmony import */ var _release_names_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(5365);
-/* harmony import */ var _report_rows_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(6425);
-/** What generate and metadata share: choosing files, signing, and writing what belongs to a file. */
-
-
-
-
-
-
-
-
-
-
-
-
-async function selectSources(context, own = []) {
-    const selection = await (0,_files_select_js__WEBPACK_IMPORTED_MODULE_6__/* .select */ .Lt)(context, context.settings.files ?? ['**']);
-    for (const pattern of selection.unmatched())
-        context.error((0,_files_leave_out_js__WEBPACK_IMPORTED_MODULE_4__/* .noMatch */ .lX)(context, pattern));
-    const { remote } = context.tree.source;
-    for (const { path, named } of selection.files.values()) {
-        const isLeftover = remote ? (0,_release_names_js__WEBPACK_IMPORTED_MODULE_9__/* .isUploadLeftover */ .jk)(path) : (0,_files_atomic_js__WEBPACK_IMPORTED_MODULE_3__/* .isTemporary */ .e)(path);
-        // A shell that expands dist/* names the list of the run before, which cannot list itself.
-        const isOwn = named && own.some((list) => path === list || path === `${list}.asc`);
-        if (!isOwn && (named || !isLeftover))
-            continue;
-        selection.files.delete(path);
-        context.report.leftOut.own++;
-        const why = isOwn ? 'this run writes it' : 'an interrupted run left it behind';
-        context.warn({ code: 'left-out', message: `Left out, because ${why}.`, file: path });
-    }
-    (0,_files_leave_out_js__WEBPACK_IMPORTED_MODULE_4__/* .leaveOut */ .ov)(context, selection, { own });
-    return selection;
-}
-async function loadSigner(context) {
-    const { privateKey } = context.settings;
-    if (privateKey === undefined)
-        return undefined;
-    const { Signer } = await Promise.all(/* import() | openpgp */[__webpack_require__.e(74), __webpack_require__.e(932)]).then(__webpack_require__.bind(__webpack_require__, 765));
-    const signer = await Signer.load(context, privateKey);
-    context.report.signer = signer.fingerprint;
-    return signer;
-}
-/** The row of something that is no file. */
-function unreadableRow({ tree }, { path, kind }) {
-    if (kind === 'file')
-        return undefined;
-    if (kind)
-        return (0,_report_rows_js__WEBPACK_IMPORTED_MODULE_10__/* .rowOf */ .OB)(path, [(0,_report_rows_js__WEBPACK_IMPORTED_MODULE_10__/* .failed */ .gz)('readable', (0,_files_source_js__WEBPACK_IMPORTED_MODULE_11__/* .whyNotAFile */ .B)(kind))]);
-    const near = tree.find(path);
-    const hint = near?.caseDiffers && `${near.path} differs only in letter case.`;
-    return (0,_report_rows_js__WEBPACK_IMPORTED_MODULE_10__/* .rowOf */ .OB)(path, [(0,_report_rows_js__WEBPACK_IMPORTED_MODULE_10__/* .failed */ .gz)('exists', { ..._files_system_errors_js__WEBPACK_IMPORTED_MODULE_8__/* .MISSING */ .lV, ...(hint && { hint }) })]);
-}
-function digestChecks(context, path, algorithms, content) {
-    const checks = algorithms.map((name) => ({
-        name,
-        status: 'passed',
-        actual: content.digests[name]
-    }));
-    const record = (0,_engine_content_js__WEBPACK_IMPORTED_MODULE_0__/* .checkRecord */ .EQ)(context, path, content);
-    return record ? [...checks, record] : checks;
-}
-/** What an earlier run wrote under this name, here or on the release. */
-async function previousOutput(context, path) {
-    const { tree, localTree, settings } = context;
-    const places = [
-        ...(settings.upload ? [{ tree, path: (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_5__/* .baseOf */ .bx)(path) }] : []),
-        { tree: localTree, path }
-    ];
-    for (const place of places) {
-        const found = place.tree.exact(place.path);
-        if (found?.kind !== 'file')
-            continue;
-        const data = await place.tree.source.read(found.path, _engine_limits_js__WEBPACK_IMPORTED_MODULE_2__/* .SIDECAR_LIMIT */ .Ah).catch(_engine_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .findingOf */ .hD);
-        if (Buffer.isBuffer(data))
-            return data;
-    }
-    return undefined;
-}
-/** A checksum file replaces an older one, never an artifact whose name was given by mistake. */
-async function refuseToReplaceData(context, { path, shown }) {
-    const { disk, localTree, settings, root } = context;
-    if (localTree.exact(path)?.kind !== 'file')
-        return;
-    const content = await (0,_files_sniff_js__WEBPACK_IMPORTED_MODULE_7__/* .sniff */ .Z)(disk, path);
-    const isNamed = () => (settings.files ?? []).some((line) => (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_5__/* .pathFrom */ .Iw)(root, '.', line) === path);
-    if (content === 'expendable' || (content === 'text' && !isNamed()))
-        return;
-    const why = content === 'binary' ? 'it holds binary data' : 'it is one of the files to hash';
-    throw new _engine_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .Failure */ .HR({
-        code: 'unwritable',
-        message: `Cannot write ${shown}: ${why}, and would be lost.`,
-        hint: 'If that is really the name, delete the file first.'
-    });
-}
-/** Writes outputs that belong together, or hands them to the door that prints them. */
-async function emit(context, outputs) {
-    const { host, writer, disk, report } = context;
-    if (host.print)
-        return host.print(outputs.map(({ text }) => text).join(''));
-    for (const output of outputs)
-        await refuseToReplaceData(context, output);
-    await writer.write(outputs.map(({ path, shown, text }) => ({ path: disk.absolute(path), shown, data: text })));
-    report.written.push(...outputs.map(({ shown }) => shown));
-}
-/** Attaches what was written, but only if all of it is right. */
-async function finish(context) {
-    const { report, release, settings } = context;
-    report.written = (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_5__/* .sortByPath */ .$y)(report.written.map((path) => ({ path }))).map(({ path }) => path);
-    if (settings.upload && !context.hasFailed)
-        await release?.upload(report.written);
-}
-
-
-/***/ }),
-
 /***/ 1509:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -185,19 +11,19 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony export */ });
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _engine_concurrency_js__WEBPACK_IMPORTED_MODULE_13__ = __webpack_require__(2585);
-/* harmony import */ var _engine_content_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(235);
-/* harmony import */ var _engine_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7679);
-/* harmony import */ var _engine_rounds_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(1337);
+/* harmony import */ var _core_concurrency_js__WEBPACK_IMPORTED_MODULE_13__ = __webpack_require__(8904);
+/* harmony import */ var _judging_content_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4106);
+/* harmony import */ var _core_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(4296);
+/* harmony import */ var _judging_rounds_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6802);
 /* harmony import */ var _files_paths_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(7099);
-/* harmony import */ var _files_select_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(3923);
+/* harmony import */ var _select_select_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(3808);
 /* harmony import */ var _formats_write_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(7863);
-/* harmony import */ var _hashing_algorithms_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(4564);
+/* harmony import */ var _core_algorithms_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(2761);
 /* harmony import */ var _hashing_types_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(3197);
-/* harmony import */ var _report_rows_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(6425);
-/* harmony import */ var _report_words_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(2691);
-/* harmony import */ var _signatures_types_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(9858);
-/* harmony import */ var _common_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(8211);
+/* harmony import */ var _core_rows_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(7786);
+/* harmony import */ var _core_message_parts_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(4379);
+/* harmony import */ var _signatures_scheme_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(624);
+/* harmony import */ var _outputs_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(6710);
 
 
 
@@ -222,7 +48,7 @@ class ChecksumWriter {
         const { algorithm, checksumsFile, ext } = context.settings;
         // SHA512SUMS must not come to hold SHA-256.
         this.algorithms = algorithm ?? [
-            (0,_hashing_algorithms_js__WEBPACK_IMPORTED_MODULE_7__/* .algorithmInFileName */ .UF)((0,_files_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .baseOf */ .bx)(checksumsFile?.[0] ?? ext ?? '')) ?? 'sha256'
+            (0,_core_algorithms_js__WEBPACK_IMPORTED_MODULE_7__/* .algorithmInFileName */ .UF)((0,_files_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .baseOf */ .bx)(checksumsFile?.[0] ?? ext ?? '')) ?? 'sha256'
         ];
     }
     async hash(files) {
@@ -230,15 +56,15 @@ class ChecksumWriter {
         const jobs = files
             .filter(({ kind }) => kind === 'file')
             .map(({ path }) => ({ path, algorithms }));
-        const results = await (0,_engine_content_js__WEBPACK_IMPORTED_MODULE_1__/* .hashFiles */ .yQ)(context, jobs);
+        const results = await (0,_judging_content_js__WEBPACK_IMPORTED_MODULE_1__/* .hashFiles */ .yQ)(context, jobs);
         let next = 0;
         return files.map((file) => {
             const result = file.kind === 'file' ? results[next++] : undefined;
             if (!result)
-                return (0,_common_js__WEBPACK_IMPORTED_MODULE_9__/* .unreadableRow */ .Oj)(context, file);
+                return (0,_outputs_js__WEBPACK_IMPORTED_MODULE_9__/* .unreadableRow */ .Oj)(context, file);
             if (!(0,_hashing_types_js__WEBPACK_IMPORTED_MODULE_10__/* .isContent */ .a)(result))
-                return (0,_report_rows_js__WEBPACK_IMPORTED_MODULE_11__/* .rowOf */ .OB)(file.path, [(0,_report_rows_js__WEBPACK_IMPORTED_MODULE_11__/* .failed */ .gz)('readable', result)]);
-            return (0,_report_rows_js__WEBPACK_IMPORTED_MODULE_11__/* .rowOf */ .OB)(file.path, (0,_common_js__WEBPACK_IMPORTED_MODULE_9__/* .digestChecks */ .IF)(context, file.path, algorithms, result), result);
+                return (0,_core_rows_js__WEBPACK_IMPORTED_MODULE_11__/* .rowOf */ .OB)(file.path, [(0,_core_rows_js__WEBPACK_IMPORTED_MODULE_11__/* .failed */ .gz)('readable', result)]);
+            return (0,_core_rows_js__WEBPACK_IMPORTED_MODULE_11__/* .rowOf */ .OB)(file.path, (0,_outputs_js__WEBPACK_IMPORTED_MODULE_9__/* .digestChecks */ .IF)(context, file.path, algorithms, result), result);
         });
     }
     async writeSidecars(row, shown) {
@@ -254,14 +80,14 @@ class ChecksumWriter {
                 const text = this.format(entriesOf(row, (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .baseOf */ .bx)(row.path), algorithms), algorithms);
                 outputs.push(...(await this.withSignature({ path: row.path + suffix, shown: shown + suffix, text })));
             }
-            await (0,_common_js__WEBPACK_IMPORTED_MODULE_9__/* .emit */ .Ic)(this.context, outputs);
-            return { ...row, checks: [...row.checks, (0,_report_rows_js__WEBPACK_IMPORTED_MODULE_11__/* .passed */ .bF)('written')] };
+            await (0,_outputs_js__WEBPACK_IMPORTED_MODULE_9__/* .emit */ .Ic)(this.context, outputs);
+            return { ...row, checks: [...row.checks, (0,_core_rows_js__WEBPACK_IMPORTED_MODULE_11__/* .passed */ .bF)('written')] };
         }
         catch (error) {
             return {
                 ...row,
                 status: 'failed',
-                checks: [...row.checks, (0,_report_rows_js__WEBPACK_IMPORTED_MODULE_11__/* .failed */ .gz)('written', (0,_engine_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .findingOf */ .hD)(error))]
+                checks: [...row.checks, (0,_core_rows_js__WEBPACK_IMPORTED_MODULE_11__/* .failed */ .gz)('written', (0,_core_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .findingOf */ .hD)(error))]
             };
         }
     }
@@ -281,7 +107,7 @@ class ChecksumWriter {
             return (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .withSlashes */ .sq)((0,node_path__WEBPACK_IMPORTED_MODULE_0__.relative)((0,_files_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .holds */ .v9)(folder, file) ? folder : realFolder, file));
         };
         const entries = report.files.flatMap((row) => entriesOf(row, nameOf(row.path), algorithms));
-        await (0,_common_js__WEBPACK_IMPORTED_MODULE_9__/* .emit */ .Ic)(context, await this.withSignature({ path, shown, text: this.format(entries, algorithms) }));
+        await (0,_outputs_js__WEBPACK_IMPORTED_MODULE_9__/* .emit */ .Ic)(context, await this.withSignature({ path, shown, text: this.format(entries, algorithms) }));
     }
     format(entries, algorithms) {
         const format = (this.context.settings.format ?? 'gnu');
@@ -289,9 +115,9 @@ class ChecksumWriter {
     }
     async warnOfStaleSignature({ path, shown, text }, signature) {
         const { context } = this;
-        if (context.host.print || !(await (0,_common_js__WEBPACK_IMPORTED_MODULE_9__/* .previousOutput */ .R2)(context, signature)))
+        if (context.host.print || !(await (0,_outputs_js__WEBPACK_IMPORTED_MODULE_9__/* .previousOutput */ .R2)(context, signature)))
             return;
-        if ((await (0,_common_js__WEBPACK_IMPORTED_MODULE_9__/* .previousOutput */ .R2)(context, path))?.toString() === text)
+        if ((await (0,_outputs_js__WEBPACK_IMPORTED_MODULE_9__/* .previousOutput */ .R2)(context, path))?.toString() === text)
             return;
         const message = `${shown}.asc signs an earlier version. Give private-key, or delete it.`;
         context.warn({ code: 'bad-signature', message, file: shown });
@@ -302,8 +128,8 @@ class ChecksumWriter {
             await this.warnOfStaleSignature(output, path);
             return [output];
         }
-        const previous = await (0,_common_js__WEBPACK_IMPORTED_MODULE_9__/* .previousOutput */ .R2)(this.context, path);
-        const text = await this.signer.sign((0,_signatures_types_js__WEBPACK_IMPORTED_MODULE_8__/* .inMemory */ .ZK)(Buffer.from(output.text)), previous);
+        const previous = await (0,_outputs_js__WEBPACK_IMPORTED_MODULE_9__/* .previousOutput */ .R2)(this.context, path);
+        const text = await this.signer.sign((0,_signatures_scheme_js__WEBPACK_IMPORTED_MODULE_8__/* .inMemory */ .ZK)(Buffer.from(output.text)), previous);
         return [output, { path, shown: `${output.shown}.asc`, text }];
     }
 }
@@ -320,7 +146,7 @@ function listToWrite({ settings, root, host, disk }) {
     if (written === undefined)
         return host.print && { path: '-', shown: '-' };
     if (/[*?]/.test(written) || written === '-') {
-        throw new _engine_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .UsageError */ .eb(`In mode generate, checksums-file is the path to write, and cannot be "${written}".`);
+        throw new _core_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .UsageError */ .eb(`In mode generate, checksums-file is the path to write, and cannot be "${written}".`);
     }
     const path = (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .pathFrom */ .Iw)(root, '.', written);
     return {
@@ -331,7 +157,7 @@ function listToWrite({ settings, root, host, disk }) {
 async function generate(context) {
     const { settings, tree, pacer, meter } = context;
     const list = listToWrite(context);
-    const writer = new ChecksumWriter(context, await (0,_common_js__WEBPACK_IMPORTED_MODULE_9__/* .loadSigner */ .vu)(context));
+    const writer = new ChecksumWriter(context, await (0,_outputs_js__WEBPACK_IMPORTED_MODULE_9__/* .loadSigner */ .vu)(context));
     const own = list && settings.checksumsFile
         ? [
             tree.source.remote
@@ -339,24 +165,24 @@ async function generate(context) {
                 : list.path
         ]
         : [];
-    const selection = await (0,_common_js__WEBPACK_IMPORTED_MODULE_9__/* .selectSources */ .nn)(context, own);
+    const selection = await (0,_outputs_js__WEBPACK_IMPORTED_MODULE_9__/* .selectSources */ .nn)(context, own);
     const files = [...selection.files.values()];
     if (list && settings.format === 'bare' && files.length > 1) {
-        throw new _engine_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .UsageError */ .eb(`Format bare has no names, so it fits one file, not ${(0,_report_words_js__WEBPACK_IMPORTED_MODULE_12__/* .count */ .U9)(files.length, 'file')}.`);
+        throw new _core_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .UsageError */ .eb(`Format bare has no names, so it fits one file, not ${(0,_core_message_parts_js__WEBPACK_IMPORTED_MODULE_12__/* .count */ .U9)(files.length, 'file')}.`);
     }
     if (list &&
         writer.algorithms.length > 1 &&
         (settings.format === 'bare' || settings.format === 'json')) {
-        throw new _engine_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .UsageError */ .eb(`Format ${settings.format} has room for one algorithm. Use bsd.`);
+        throw new _core_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .UsageError */ .eb(`Format ${settings.format} has room for one algorithm. Use bsd.`);
     }
-    const shown = ({ path }) => (0,_files_select_js__WEBPACK_IMPORTED_MODULE_5__/* .shownPath */ .pS)(context, selection, path);
-    await (0,_engine_rounds_js__WEBPACK_IMPORTED_MODULE_3__/* .judgeInRounds */ .g)(context, files, { shown, oneByOne: !list }, async (round) => {
+    const shown = ({ path }) => (0,_select_select_js__WEBPACK_IMPORTED_MODULE_5__/* .shownPath */ .pS)(context, selection, path);
+    await (0,_judging_rounds_js__WEBPACK_IMPORTED_MODULE_3__/* .judgeInRounds */ .g)(context, files, { shown, oneByOne: !list }, async (round) => {
         const rows = await writer.hash(round);
         if (list)
             return rows;
         meter.phase = 'writing';
         meter.files -= rows.length;
-        return (0,_engine_concurrency_js__WEBPACK_IMPORTED_MODULE_13__/* .mapConcurrently */ .X)(rows, context.disk.width, pacer, async (row) => {
+        return (0,_core_concurrency_js__WEBPACK_IMPORTED_MODULE_13__/* .mapConcurrently */ .X)(rows, context.disk.width, pacer, async (row) => {
             const written = await writer.writeSidecars(row, shown(row));
             meter.files++;
             return written;
@@ -366,7 +192,7 @@ async function generate(context) {
         meter.phase = 'writing';
         await writer.writeList(list.path, list.shown);
     }
-    await (0,_common_js__WEBPACK_IMPORTED_MODULE_9__/* .finish */ .O9)(context);
+    await (0,_outputs_js__WEBPACK_IMPORTED_MODULE_9__/* .finish */ .O9)(context);
 }
 
 
@@ -383,32 +209,32 @@ __webpack_require__.d(__webpack_exports__, {
   metadata: () => (/* binding */ metadata)
 });
 
-// EXTERNAL MODULE: ./src/engine/concurrency.ts
-var concurrency = __webpack_require__(2585);
-// EXTERNAL MODULE: ./src/engine/content.ts
-var content = __webpack_require__(235);
-// EXTERNAL MODULE: ./src/engine/errors.ts
-var errors = __webpack_require__(7679);
-// EXTERNAL MODULE: ./src/engine/rounds.ts
-var rounds = __webpack_require__(1337);
+// EXTERNAL MODULE: ./src/core/concurrency.ts
+var concurrency = __webpack_require__(8904);
+// EXTERNAL MODULE: ./src/modes/judging/content.ts
+var content = __webpack_require__(4106);
+// EXTERNAL MODULE: ./src/core/errors.ts
+var errors = __webpack_require__(4296);
+// EXTERNAL MODULE: ./src/modes/judging/rounds.ts
+var rounds = __webpack_require__(6802);
 // EXTERNAL MODULE: ./src/files/paths.ts
 var paths = __webpack_require__(7099);
-// EXTERNAL MODULE: ./src/files/select.ts + 2 modules
-var files_select = __webpack_require__(3923);
+// EXTERNAL MODULE: ./src/select/select.ts + 2 modules
+var select_select = __webpack_require__(3808);
 // EXTERNAL MODULE: ./src/formats/meta.ts
 var meta = __webpack_require__(415);
-// EXTERNAL MODULE: ./src/hashing/algorithms.ts
-var hashing_algorithms = __webpack_require__(4564);
+// EXTERNAL MODULE: ./src/core/algorithms.ts
+var core_algorithms = __webpack_require__(2761);
 // EXTERNAL MODULE: ./src/hashing/types.ts
 var types = __webpack_require__(3197);
-// EXTERNAL MODULE: ./src/report/rows.ts
-var rows = __webpack_require__(6425);
-// EXTERNAL MODULE: ./src/modes/write/common.ts
-var write_common = __webpack_require__(8211);
-// EXTERNAL MODULE: ./src/engine/limits.ts
-var limits = __webpack_require__(7100);
-// EXTERNAL MODULE: ./src/report/words.ts
-var words = __webpack_require__(2691);
+// EXTERNAL MODULE: ./src/core/rows.ts
+var rows = __webpack_require__(7786);
+// EXTERNAL MODULE: ./src/modes/write/outputs.ts
+var outputs = __webpack_require__(6710);
+// EXTERNAL MODULE: ./src/core/limits.ts
+var limits = __webpack_require__(6419);
+// EXTERNAL MODULE: ./src/core/message-parts.ts
+var message_parts = __webpack_require__(4379);
 // EXTERNAL MODULE: external "node:child_process"
 var external_node_child_process_ = __webpack_require__(1421);
 ;// CONCATENATED MODULE: ./src/modes/write/git.ts
@@ -484,7 +310,7 @@ function userFields(fields) {
     let size = 0;
     for (const [tag, value] of fields) {
         const refuse = (why) => {
-            throw new errors/* UsageError */.eb(`fields cannot have "${(0,words/* shorten */.ml)(tag)}": ${why}.`);
+            throw new errors/* UsageError */.eb(`fields cannot have "${(0,message_parts/* shorten */.ml)(tag)}": ${why}.`);
         };
         if (!/^[\p{L}\p{N}_][\p{L}\p{N}_.-]*$/u.test(tag)) {
             refuse('a tag is letters, digits, _, . and -');
@@ -507,7 +333,7 @@ function userFields(fields) {
 function buildDate() {
     const epoch = process.env.SOURCE_DATE_EPOCH?.trim();
     if (epoch && !(/^\d+$/.test(epoch) && Number(epoch) <= LAST_SECOND_OF_9999)) {
-        throw new errors/* UsageError */.eb(`SOURCE_DATE_EPOCH cannot be "${(0,words/* shorten */.ml)(epoch)}". Use seconds since 1970.`);
+        throw new errors/* UsageError */.eb(`SOURCE_DATE_EPOCH cannot be "${(0,message_parts/* shorten */.ml)(epoch)}". Use seconds since 1970.`);
     }
     const date = epoch ? new Date(Number(epoch) * 1000) : new Date();
     return ['BuildDate', `${date.toISOString().slice(0, 19)}UTC`];
@@ -541,7 +367,7 @@ async function commonFields(context) {
 
 const DEFAULT_ALGORITHMS = ['md5', 'sha1', 'sha256'];
 async function previousSignature(context, path) {
-    const text = (await (0,write_common/* previousOutput */.R2)(context, path))?.toString();
+    const text = (await (0,outputs/* previousOutput */.R2)(context, path))?.toString();
     try {
         const signature = text && (0,meta/* parseMeta */.By)(text, { file: path }).signature;
         return signature ? Buffer.from(signature.value, 'base64') : undefined;
@@ -574,13 +400,13 @@ async function metadata(context) {
     const algorithms = settings.algorithm ?? DEFAULT_ALGORITHMS;
     const format = settings.format === 'json' ? 'json' : 'text';
     const common = await commonFields(context);
-    const signer = await (0,write_common/* loadSigner */.vu)(context);
-    const selection = await (0,write_common/* selectSources */.nn)(context);
-    const shown = ({ path }) => (0,files_select/* shownPath */.pS)(context, selection, path);
+    const signer = await (0,outputs/* loadSigner */.vu)(context);
+    const selection = await (0,outputs/* selectSources */.nn)(context);
+    const shown = ({ path }) => (0,select_select/* shownPath */.pS)(context, selection, path);
     const write = async (path, described) => {
         if (!(0,types/* isContent */.a)(described))
             return (0,rows/* rowOf */.OB)(path, [(0,rows/* failed */.gz)('readable', described)]);
-        const checks = (0,write_common/* digestChecks */.IF)(context, path, algorithms, described);
+        const checks = (0,outputs/* digestChecks */.IF)(context, path, algorithms, described);
         if (signer)
             checks.push((0,rows/* passed */.bF)('signature'));
         if (checks.some(rows/* isFailed */.Ix))
@@ -594,14 +420,14 @@ async function metadata(context) {
                 ['Filename', (0,paths/* baseOf */.bx)(path)],
                 ['Size', described.size],
                 ...algorithms.map((name) => [
-                    hashing_algorithms/* FACTS */.qY[name].tag,
+                    core_algorithms/* FACTS */.qY[name].tag,
                     described.digests[name]
                 ]),
                 ...(described.signature ?? []),
                 ...common
             ];
             const text = (0,meta/* formatMeta */.zw)(fields, format);
-            await (0,write_common/* emit */.Ic)(context, [{ path: `${path}.meta`, shown: `${shown({ path })}.meta`, text }]);
+            await (0,outputs/* emit */.Ic)(context, [{ path: `${path}.meta`, shown: `${shown({ path })}.meta`, text }]);
             if (!host.print)
                 checks.push((0,rows/* passed */.bF)('written'));
         }
@@ -620,10 +446,184 @@ async function metadata(context) {
         const byPath = new Map(jobs.map(({ path }, index) => [path, results[index]]));
         context.meter.phase = 'writing';
         // Printed text must come out in the order of the rows.
-        return (0,concurrency/* mapConcurrently */.X)(round, host.print ? 1 : context.disk.width, pacer, async (file) => (0,write_common/* unreadableRow */.Oj)(context, file) ?? write(file.path, byPath.get(file.path)));
+        return (0,concurrency/* mapConcurrently */.X)(round, host.print ? 1 : context.disk.width, pacer, async (file) => (0,outputs/* unreadableRow */.Oj)(context, file) ?? write(file.path, byPath.get(file.path)));
     };
     await (0,rounds/* judgeInRounds */.g)(context, [...selection.files.values()], { shown, oneByOne: true }, judge);
-    await (0,write_common/* finish */.O9)(context);
+    await (0,outputs/* finish */.O9)(context);
+}
+
+
+/***/ }),
+
+/***/ 6710:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   IF: () => (/* binding */ digestChecks),
+/* harmony export */   Ic: () => (/* binding */ emit),
+/* harmony export */   O9: () => (/* binding */ finish),
+/* harmony export */   Oj: () => (/* binding */ unreadableRow),
+/* harmony export */   R2: () => (/* binding */ previousOutput),
+/* harmony export */   nn: () => (/* binding */ selectSources),
+/* harmony export */   vu: () => (/* binding */ loadSigner)
+/* harmony export */ });
+/* harmony import */ var _judging_content_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4106);
+/* harmony import */ var _core_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4296);
+/* harmony import */ var _core_limits_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6419);
+/* harmony import */ var _files_atomic_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6094);
+/* harmony import */ var _select_leave_out_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(3414);
+/* harmony import */ var _files_paths_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(7099);
+/* harmony import */ var _select_select_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(3808);
+/* harmony import */ var _sources_sniff_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(210);
+/* harmony import */ var _sources_source_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(813);
+/* harmony import */ var _files_system_errors_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(6544);
+/* harmony import */ var _sources_release_names_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(188);
+/* harmony import */ var _core_rows_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(7786);
+/** What generate and metadata share: choosing files, signing, and writing what belongs to a file. */
+
+
+
+
+
+
+
+
+
+
+
+
+async function selectSources(context, own = []) {
+    const selection = await (0,_select_select_js__WEBPACK_IMPORTED_MODULE_6__/* .select */ .Lt)(context, context.settings.files ?? ['**']);
+    for (const pattern of selection.unmatched())
+        context.error((0,_select_leave_out_js__WEBPACK_IMPORTED_MODULE_4__/* .noMatch */ .lX)(context, pattern));
+    const { remote } = context.tree.source;
+    for (const { path, named } of selection.files.values()) {
+        const isLeftover = remote ? (0,_sources_release_names_js__WEBPACK_IMPORTED_MODULE_9__/* .isUploadLeftover */ .jk)(path) : (0,_files_atomic_js__WEBPACK_IMPORTED_MODULE_3__/* .isTemporary */ .e)(path);
+        // A shell that expands dist/* names the list of the run before, which cannot list itself.
+        const isOwn = named && own.some((list) => path === list || path === `${list}.asc`);
+        if (!isOwn && (named || !isLeftover))
+            continue;
+        selection.files.delete(path);
+        context.report.leftOut.own++;
+        const why = isOwn ? 'this run writes it' : 'an interrupted run left it behind';
+        context.warn({ code: 'left-out', message: `Left out, because ${why}.`, file: path });
+    }
+    (0,_select_leave_out_js__WEBPACK_IMPORTED_MODULE_4__/* .leaveOut */ .ov)(context, selection, { own });
+    return selection;
+}
+async function loadSigner(context) {
+    const { privateKey } = context.settings;
+    if (privateKey === undefined)
+        return undefined;
+    const { Signer } = await Promise.all(/* import() | openpgp */[__webpack_require__.e(74), __webpack_require__.e(932)]).then(__webpack_require__.bind(__webpack_require__, 6773));
+    const signer = await Signer.load(context, privateKey);
+    context.report.signer = signer.fingerprint;
+    return signer;
+}
+/** The row of something that is no file. */
+function unreadableRow({ tree }, { path, kind }) {
+    if (kind === 'file')
+        return undefined;
+    if (kind)
+        return (0,_core_rows_js__WEBPACK_IMPORTED_MODULE_10__/* .rowOf */ .OB)(path, [(0,_core_rows_js__WEBPACK_IMPORTED_MODULE_10__/* .failed */ .gz)('readable', (0,_sources_source_js__WEBPACK_IMPORTED_MODULE_11__/* .whyNotAFile */ .B)(kind))]);
+    const near = tree.find(path);
+    const hint = near?.caseDiffers && `${near.path} differs only in letter case.`;
+    return (0,_core_rows_js__WEBPACK_IMPORTED_MODULE_10__/* .rowOf */ .OB)(path, [(0,_core_rows_js__WEBPACK_IMPORTED_MODULE_10__/* .failed */ .gz)('exists', { ..._files_system_errors_js__WEBPACK_IMPORTED_MODULE_8__/* .MISSING */ .lV, ...(hint && { hint }) })]);
+}
+function digestChecks(context, path, algorithms, content) {
+    const checks = algorithms.map((name) => ({
+        name,
+        status: 'passed',
+        actual: content.digests[name]
+    }));
+    const record = (0,_judging_content_js__WEBPACK_IMPORTED_MODULE_0__/* .checkRecord */ .EQ)(context, path, content);
+    return record ? [...checks, record] : checks;
+}
+/** What an earlier run wrote under this name, here or on the release. */
+async function previousOutput(context, path) {
+    const { tree, localTree, settings } = context;
+    const places = [
+        ...(settings.upload ? [{ tree, path: (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_5__/* .baseOf */ .bx)(path) }] : []),
+        { tree: localTree, path }
+    ];
+    for (const place of places) {
+        const found = place.tree.exact(place.path);
+        if (found?.kind !== 'file')
+            continue;
+        const data = await place.tree.source.read(found.path, _core_limits_js__WEBPACK_IMPORTED_MODULE_2__/* .SIDECAR_LIMIT */ .Ah).catch(_core_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .findingOf */ .hD);
+        if (Buffer.isBuffer(data))
+            return data;
+    }
+    return undefined;
+}
+/** A checksum file replaces an older one, never an artifact whose name was given by mistake. */
+async function refuseToReplaceData(context, { path, shown }) {
+    const { disk, localTree, settings, root } = context;
+    if (localTree.exact(path)?.kind !== 'file')
+        return;
+    const content = await (0,_sources_sniff_js__WEBPACK_IMPORTED_MODULE_7__/* .sniff */ .Z)(disk, path);
+    const isNamed = () => (settings.files ?? []).some((line) => (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_5__/* .pathFrom */ .Iw)(root, '.', line) === path);
+    if (content === 'expendable' || (content === 'text' && !isNamed()))
+        return;
+    const why = content === 'binary' ? 'it holds binary data' : 'it is one of the files to hash';
+    throw new _core_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .Failure */ .HR({
+        code: 'unwritable',
+        message: `Cannot write ${shown}: ${why}, and would be lost.`,
+        hint: 'If that is really the name, delete the file first.'
+    });
+}
+/** Writes outputs that belong together, or hands them to the door that prints them. */
+async function emit(context, outputs) {
+    const { host, writer, disk, report } = context;
+    if (host.print)
+        return host.print(outputs.map(({ text }) => text).join(''));
+    for (const output of outputs)
+        await refuseToReplaceData(context, output);
+    await writer.write(outputs.map(({ path, shown, text }) => ({ path: disk.absolute(path), shown, data: text })));
+    report.written.push(...outputs.map(({ shown }) => shown));
+}
+/** Attaches what was written, but only if all of it is right. */
+async function finish(context) {
+    const { report, release, settings } = context;
+    report.written = (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_5__/* .sortByPath */ .$y)(report.written.map((path) => ({ path }))).map(({ path }) => path);
+    if (settings.upload && !context.hasFailed)
+        await release?.upload(report.written);
+}
+
+
+/***/ }),
+
+/***/ 210:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Z: () => (/* binding */ sniff)
+/* harmony export */ });
+/* harmony import */ var _core_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4296);
+/* harmony import */ var _formats_decode_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7876);
+/* harmony import */ var _formats_digest_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9618);
+/* harmony import */ var _formats_impostors_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(8106);
+
+
+
+
+const SAMPLE_BYTES = 8192;
+/** What a file that is about to be replaced by a checksum file holds, judged by its start. */
+async function sniff(source, path) {
+    try {
+        return await source.stream(path, async (chunks) => {
+            for await (const chunk of chunks) {
+                const text = (0,_formats_decode_js__WEBPACK_IMPORTED_MODULE_1__/* .decodeText */ .g)((0,_formats_decode_js__WEBPACK_IMPORTED_MODULE_1__/* .withoutWideEncoding */ .j)(Buffer.from(chunk.subarray(0, SAMPLE_BYTES))));
+                if ((0,_formats_impostors_js__WEBPACK_IMPORTED_MODULE_3__/* .isBinary */ .Go)(text) && !path.endsWith('.asc'))
+                    return 'binary';
+                return (0,_formats_digest_js__WEBPACK_IMPORTED_MODULE_2__/* .holdsDigest */ .XN)(text) || path.endsWith('.asc') ? 'expendable' : 'text';
+            }
+            return 'expendable';
+        });
+    }
+    catch (error) {
+        return (0,_core_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .findingOf */ .hD)(error).code === 'not-a-checksum-file' ? 'binary' : 'expendable';
+    }
 }
 
 

@@ -9,10 +9,10 @@ export const modules = {
 /* harmony export */   B: () => (/* binding */ findMaterial),
 /* harmony export */   I: () => (/* binding */ loadMaterial)
 /* harmony export */ });
-/* harmony import */ var _engine_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7679);
-/* harmony import */ var _engine_limits_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7100);
+/* harmony import */ var _core_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4296);
+/* harmony import */ var _core_limits_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6419);
 /* harmony import */ var _files_paths_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7099);
-/* harmony import */ var _files_source_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(2298);
+/* harmony import */ var _sources_source_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(813);
 /* harmony import */ var _formats_decode_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7876);
 
 
@@ -64,7 +64,7 @@ async function readKeyFile(context, name, input) {
     if (kind === undefined) {
         // The value may be a damaged secret, so only what is plainly a file name is shown.
         const isName = input === 'public-key' && /^[\w ./\\:-]{1,200}\.\w{2,8}$/.test(name);
-        throw new _engine_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .Failure */ .HR({
+        throw new _core_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .Failure */ .HR({
             code: 'bad-key',
             message: `${input} is neither a key nor the path of a file${isName ? `: ${name}` : ''}.`,
             hint: 'Give the whole key, with its BEGIN and END lines, or a path from the working directory.'
@@ -72,22 +72,22 @@ async function readKeyFile(context, name, input) {
     }
     try {
         if (kind !== 'file')
-            throw new _engine_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .Failure */ .HR((0,_files_source_js__WEBPACK_IMPORTED_MODULE_4__/* .whyNotAFile */ .B)(kind));
-        const material = findMaterial(await context.disk.read(path, _engine_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .KEY_LIMIT */ .OO));
+            throw new _core_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .Failure */ .HR((0,_sources_source_js__WEBPACK_IMPORTED_MODULE_4__/* .whyNotAFile */ .B)(kind));
+        const material = findMaterial(await context.disk.read(path, _core_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .KEY_LIMIT */ .OO));
         if (!isEmpty(material))
             return material;
-        throw new _engine_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .Failure */ .HR({ code: 'bad-key', message: `No key that ${input} can use is in this file.` });
+        throw new _core_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .Failure */ .HR({ code: 'bad-key', message: `No key that ${input} can use is in this file.` });
     }
     catch (error) {
-        throw new _engine_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .Failure */ .HR({ ...(0,_engine_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .findingOf */ .hD)(error), file: path });
+        throw new _core_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .Failure */ .HR({ ...(0,_core_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .findingOf */ .hD)(error), file: path });
     }
 }
 /** A value holds keys as text, paths one a line, or both. */
 async function loadMaterial(context, values, input) {
     const found = [];
     for (const value of values) {
-        if (value.length > _engine_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .KEY_LIMIT */ .OO.bytes)
-            throw (0,_engine_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .tooLarge */ .g$)(_engine_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .KEY_LIMIT */ .OO, { file: input });
+        if (value.length > _core_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .KEY_LIMIT */ .OO.bytes)
+            throw (0,_core_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .tooLarge */ .g$)(_core_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .KEY_LIMIT */ .OO, { file: input });
         const isFile = context.disk.kindAt((0,_files_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .pathFrom */ .Iw)(context.root, '.', value.trim())) !== undefined;
         const inline = findMaterial(Buffer.from(isFile ? '' : value));
         found.push(inline);
@@ -112,7 +112,116 @@ async function loadMaterial(context, values, input) {
 
 /***/ }),
 
-/***/ 389:
+/***/ 6773:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Signer: () => (/* binding */ Signer)
+/* harmony export */ });
+/* harmony import */ var openpgp__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3074);
+/* harmony import */ var _core_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4296);
+/* harmony import */ var _key_material_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9492);
+/* harmony import */ var _stream_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7955);
+/* harmony import */ var _verify_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(1746);
+
+
+
+
+
+function badKey(message, hint) {
+    return new _core_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .Failure */ .HR({ code: 'bad-key', message, ...(hint && { hint }) });
+}
+async function unlock(key, passphrase) {
+    let signingKey;
+    try {
+        signingKey = await key.getSigningKey();
+    }
+    catch (error) {
+        throw badKey(`The key ${(0,_verify_js__WEBPACK_IMPORTED_MODULE_4__.fingerprint)(key)} cannot sign: ${(0,_core_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .errorMessage */ .gJ)(error)}.`);
+    }
+    if (signingKey.keyPacket.isDecrypted())
+        return key;
+    if (passphrase === undefined) {
+        throw badKey('private-key is locked, and no passphrase is given.', 'Set passphrase or, on the command line, SUMGATE_PASSPHRASE.');
+    }
+    // Storing a secret often adds a line end.
+    for (const candidate of new Set([
+        passphrase,
+        passphrase.replace(/\r?\n$/, ''),
+        passphrase.trim()
+    ])) {
+        const unlocked = await (0,openpgp__WEBPACK_IMPORTED_MODULE_0__/* .decryptKey */ .Vw)({ privateKey: key, passphrase: candidate }).catch(() => null);
+        if (unlocked)
+            return unlocked;
+    }
+    throw badKey(`Wrong passphrase for the key ${(0,_verify_js__WEBPACK_IMPORTED_MODULE_4__.fingerprint)(key)}.`);
+}
+class Signer {
+    key;
+    constructor(key) {
+        this.key = key;
+    }
+    static async load(context, value) {
+        const material = await (0,_key_material_js__WEBPACK_IMPORTED_MODULE_2__/* .loadMaterial */ .I)(context, [value], 'private-key');
+        const keys = await (0,_verify_js__WEBPACK_IMPORTED_MODULE_4__.readKeyBlocks)(material.openpgp, 'private-key');
+        const [key, ...others] = keys.filter((candidate) => candidate.isPrivate());
+        if (!key) {
+            throw badKey('private-key is a public key, which cannot sign.', 'Export the private one: gpg --armor --export-secret-keys <fingerprint>.');
+        }
+        if (others.length > 0) {
+            throw badKey('private-key holds several keys. Export the one that signs.');
+        }
+        return new Signer(await unlock(key, context.settings.passphrase));
+    }
+    get fingerprint() {
+        return (0,_verify_js__WEBPACK_IMPORTED_MODULE_4__.fingerprint)(this.key);
+    }
+    /**
+     * An armored detached signature. Signing never gives the same bytes twice, so `previous` is kept
+     * where it is still this key's good signature: a second run then changes nothing.
+     */
+    async sign(signed, previous) {
+        if (previous && (await this.hasSigned(signed, previous)))
+            return previous.toString();
+        return signed((chunks) => (0,_stream_js__WEBPACK_IMPORTED_MODULE_3__/* .withStreamedMessage */ .R)(chunks, async (message) => {
+            let signature;
+            try {
+                const options = { signingKeys: this.key, detached: true, format: 'object' };
+                signature = (await (0,openpgp__WEBPACK_IMPORTED_MODULE_0__/* .sign */ ._S)({ message, ...options }));
+            }
+            catch (error) {
+                throw badKey(`The key ${this.fingerprint} cannot sign: ${(0,_core_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .errorMessage */ .gJ)(error)}.`);
+            }
+            // Any other format makes openpgp keep the whole message in memory.
+            let armored = '';
+            await Promise.all([
+                (0,_stream_js__WEBPACK_IMPORTED_MODULE_3__/* .drain */ .Z)(message.getLiteralData()),
+                (0,_stream_js__WEBPACK_IMPORTED_MODULE_3__/* .drain */ .Z)(signature.armor(), (part) => (armored += part))
+            ]);
+            return armored;
+        }));
+    }
+    async hasSigned(signed, signature) {
+        if (!OWN_ARMOR.test(signature.toString('latin1')))
+            return false;
+        try {
+            await (0,_verify_js__WEBPACK_IMPORTED_MODULE_4__.verifyOpenPgp)([this.key.toPublic()], signature, signed);
+            return true;
+        }
+        catch (error) {
+            if ((0,_core_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .findingOf */ .hD)(error).code === 'bad-signature')
+                return false;
+            throw error;
+        }
+    }
+}
+/** One block as `sign` writes it, so that nothing foreign is carried along. */
+const OWN_ARMOR = /^-----BEGIN PGP SIGNATURE-----\n\n[A-Za-z0-9+/=\n]+-----END PGP SIGNATURE-----\n$/;
+
+
+/***/ }),
+
+/***/ 7955:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -159,7 +268,7 @@ async function withStreamedMessage(chunks, use) {
 
 /***/ }),
 
-/***/ 2680:
+/***/ 1746:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 __webpack_require__.r(__webpack_exports__);
@@ -169,10 +278,10 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony export */   verifyOpenPgp: () => (/* binding */ verifyOpenPgp)
 /* harmony export */ });
 /* harmony import */ var openpgp__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3074);
-/* harmony import */ var _engine_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7679);
+/* harmony import */ var _core_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4296);
 /* harmony import */ var _key_material_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9492);
-/* harmony import */ var _openpgp_stream_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(389);
-/* harmony import */ var _types_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(9858);
+/* harmony import */ var _stream_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7955);
+/* harmony import */ var _scheme_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(624);
 
 
 
@@ -196,7 +305,7 @@ async function readKeyBlocks(blocks, input) {
         catch {
             // The library's message could quote a part of the key.
             const message = `${input} holds an OpenPGP block that is damaged, or that is not a key.`;
-            throw new _engine_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .Failure */ .HR({ code: 'bad-key', message });
+            throw new _core_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .Failure */ .HR({ code: 'bad-key', message });
         }
     }
     return keys;
@@ -215,7 +324,7 @@ async function readPackets(file) {
     const overData = packets.filter(({ signatureType }) => signatureType === openpgp__WEBPACK_IMPORTED_MODULE_0__/* .enums */ .vP.signature.binary || signatureType === openpgp__WEBPACK_IMPORTED_MODULE_0__/* .enums */ .vP.signature.text);
     if (overData.length > 0)
         return overData;
-    throw (0,_types_js__WEBPACK_IMPORTED_MODULE_4__/* .badSignature */ .g)('This is no OpenPGP, minisign or signify signature, or it is damaged.');
+    throw (0,_scheme_js__WEBPACK_IMPORTED_MODULE_4__/* .badSignature */ .g)('This is no OpenPGP, minisign or signify signature, or it is damaged.');
 }
 /** Any revocation counts, whatever its reason or date: a stolen key can backdate a signature. */
 async function isRevoked(key, packet) {
@@ -232,13 +341,13 @@ async function checkDates(key, packet) {
     const day = (time) => new Date(time).toISOString().slice(0, 10);
     const signatureEnd = Number(packet.getExpirationTime());
     if (signatureEnd <= Date.now()) {
-        throw (0,_types_js__WEBPACK_IMPORTED_MODULE_4__/* .badSignature */ .g)(`The signature by ${signer} expired on ${day(signatureEnd)}.`);
+        throw (0,_scheme_js__WEBPACK_IMPORTED_MODULE_4__/* .badSignature */ .g)(`The signature by ${signer} expired on ${day(signatureEnd)}.`);
     }
     const subkeys = key.getSubkeys(packet.issuerKeyID);
     const ends = [key.getExpirationTime(), ...subkeys.map((sub) => sub.getExpirationTime(NO_DATE))];
     const keyEnd = Math.min(...(await Promise.all(ends)).map((end) => Number(end ?? Infinity)));
     if (keyEnd <= Number(packet.created)) {
-        throw (0,_types_js__WEBPACK_IMPORTED_MODULE_4__/* .badSignature */ .g)(`The key ${signer} had expired, on ${day(keyEnd)}, before it signed.`);
+        throw (0,_scheme_js__WEBPACK_IMPORTED_MODULE_4__/* .badSignature */ .g)(`The key ${signer} had expired, on ${day(keyEnd)}, before it signed.`);
     }
     if (keyEnd > Date.now())
         return { scheme: 'openpgp', signer };
@@ -254,26 +363,26 @@ async function verifyPacket(copies, packet, signed) {
     }
     for (const copy of copies) {
         if (await isRevoked(copy, packet)) {
-            throw (0,_types_js__WEBPACK_IMPORTED_MODULE_4__/* .badSignature */ .g)(`Signed by the key ${fingerprint(copy)}, which is revoked.`);
+            throw (0,_scheme_js__WEBPACK_IMPORTED_MODULE_4__/* .badSignature */ .g)(`Signed by the key ${fingerprint(copy)}, which is revoked.`);
         }
     }
     const packets = new openpgp__WEBPACK_IMPORTED_MODULE_0__/* .PacketList */ .fR();
     packets.push(packet);
     const signature = new openpgp__WEBPACK_IMPORTED_MODULE_0__/* .Signature */ .to(packets);
-    const fault = await signed((chunks) => (0,_openpgp_stream_js__WEBPACK_IMPORTED_MODULE_3__/* .withStreamedMessage */ .R)(chunks, async (message) => {
+    const fault = await signed((chunks) => (0,_stream_js__WEBPACK_IMPORTED_MODULE_3__/* .withStreamedMessage */ .R)(chunks, async (message) => {
         const options = { format: 'binary', date: NO_DATE, config: CONFIG };
         const result = await (0,openpgp__WEBPACK_IMPORTED_MODULE_0__/* .verify */ .MX)({ message, signature, verificationKeys: key, ...options });
         // openpgp hashes a clone of the stream, which advances only as the original is read.
-        await (0,_openpgp_stream_js__WEBPACK_IMPORTED_MODULE_3__/* .drain */ .Z)(result.data);
+        await (0,_stream_js__WEBPACK_IMPORTED_MODULE_3__/* .drain */ .Z)(result.data);
         const verified = result.signatures[0]?.verified ?? Promise.reject(new Error('not verified'));
-        return verified.then(() => undefined, _engine_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .errorMessage */ .gJ);
+        return verified.then(() => undefined, _core_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .errorMessage */ .gJ);
     }));
     if (fault === undefined)
         return checkDates(key, packet);
     if (/digest did not match|verification failed/i.test(fault)) {
-        throw (0,_types_js__WEBPACK_IMPORTED_MODULE_4__/* .contentChanged */ .a7)(fingerprint(key));
+        throw (0,_scheme_js__WEBPACK_IMPORTED_MODULE_4__/* .contentChanged */ .a7)(fingerprint(key));
     }
-    throw (0,_types_js__WEBPACK_IMPORTED_MODULE_4__/* .badSignature */ .g)(`The signature by ${fingerprint(key)} cannot be accepted: ${fault}.`);
+    throw (0,_scheme_js__WEBPACK_IMPORTED_MODULE_4__/* .badSignature */ .g)(`The signature by ${fingerprint(key)} cannot be accepted: ${fault}.`);
 }
 /** One good signature is enough. Otherwise the first fault of a known key is the cause. */
 async function verifyOpenPgp(keys, file, signed) {
@@ -287,7 +396,7 @@ async function verifyOpenPgp(keys, file, signed) {
             return await verifyPacket(copies, packet, signed);
         }
         catch (error) {
-            if ((0,_engine_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .findingOf */ .hD)(error).code !== 'bad-signature')
+            if ((0,_core_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .findingOf */ .hD)(error).code !== 'bad-signature')
                 throw error;
             faults.push(error);
         }
@@ -295,117 +404,8 @@ async function verifyOpenPgp(keys, file, signed) {
     const issuer = ({ issuerFingerprint, issuerKeyID }) => (issuerFingerprint
         ? Buffer.from(issuerFingerprint).toString('hex')
         : issuerKeyID.toHex()).toUpperCase();
-    throw faults[0] ?? (0,_types_js__WEBPACK_IMPORTED_MODULE_4__/* .foreignKey */ .mt)(packets.slice(0, MOST_TRIES).map(issuer));
+    throw faults[0] ?? (0,_scheme_js__WEBPACK_IMPORTED_MODULE_4__/* .foreignKey */ .mt)(packets.slice(0, MOST_TRIES).map(issuer));
 }
-
-
-/***/ }),
-
-/***/ 765:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Signer: () => (/* binding */ Signer)
-/* harmony export */ });
-/* harmony import */ var openpgp__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3074);
-/* harmony import */ var _engine_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7679);
-/* harmony import */ var _key_material_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9492);
-/* harmony import */ var _openpgp_stream_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(389);
-/* harmony import */ var _openpgp_verify_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(2680);
-
-
-
-
-
-function badKey(message, hint) {
-    return new _engine_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .Failure */ .HR({ code: 'bad-key', message, ...(hint && { hint }) });
-}
-async function unlock(key, passphrase) {
-    let signingKey;
-    try {
-        signingKey = await key.getSigningKey();
-    }
-    catch (error) {
-        throw badKey(`The key ${(0,_openpgp_verify_js__WEBPACK_IMPORTED_MODULE_4__.fingerprint)(key)} cannot sign: ${(0,_engine_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .errorMessage */ .gJ)(error)}.`);
-    }
-    if (signingKey.keyPacket.isDecrypted())
-        return key;
-    if (passphrase === undefined) {
-        throw badKey('private-key is locked, and no passphrase is given.', 'Set passphrase or, on the command line, SUMGATE_PASSPHRASE.');
-    }
-    // Storing a secret often adds a line end.
-    for (const candidate of new Set([
-        passphrase,
-        passphrase.replace(/\r?\n$/, ''),
-        passphrase.trim()
-    ])) {
-        const unlocked = await (0,openpgp__WEBPACK_IMPORTED_MODULE_0__/* .decryptKey */ .Vw)({ privateKey: key, passphrase: candidate }).catch(() => null);
-        if (unlocked)
-            return unlocked;
-    }
-    throw badKey(`Wrong passphrase for the key ${(0,_openpgp_verify_js__WEBPACK_IMPORTED_MODULE_4__.fingerprint)(key)}.`);
-}
-class Signer {
-    key;
-    constructor(key) {
-        this.key = key;
-    }
-    static async load(context, value) {
-        const material = await (0,_key_material_js__WEBPACK_IMPORTED_MODULE_2__/* .loadMaterial */ .I)(context, [value], 'private-key');
-        const keys = await (0,_openpgp_verify_js__WEBPACK_IMPORTED_MODULE_4__.readKeyBlocks)(material.openpgp, 'private-key');
-        const [key, ...others] = keys.filter((candidate) => candidate.isPrivate());
-        if (!key) {
-            throw badKey('private-key is a public key, which cannot sign.', 'Export the private one: gpg --armor --export-secret-keys <fingerprint>.');
-        }
-        if (others.length > 0) {
-            throw badKey('private-key holds several keys. Export the one that signs.');
-        }
-        return new Signer(await unlock(key, context.settings.passphrase));
-    }
-    get fingerprint() {
-        return (0,_openpgp_verify_js__WEBPACK_IMPORTED_MODULE_4__.fingerprint)(this.key);
-    }
-    /**
-     * An armored detached signature. Signing never gives the same bytes twice, so `previous` is kept
-     * where it is still this key's good signature: a second run then changes nothing.
-     */
-    async sign(signed, previous) {
-        if (previous && (await this.hasSigned(signed, previous)))
-            return previous.toString();
-        return signed((chunks) => (0,_openpgp_stream_js__WEBPACK_IMPORTED_MODULE_3__/* .withStreamedMessage */ .R)(chunks, async (message) => {
-            let signature;
-            try {
-                const options = { signingKeys: this.key, detached: true, format: 'object' };
-                signature = (await (0,openpgp__WEBPACK_IMPORTED_MODULE_0__/* .sign */ ._S)({ message, ...options }));
-            }
-            catch (error) {
-                throw badKey(`The key ${this.fingerprint} cannot sign: ${(0,_engine_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .errorMessage */ .gJ)(error)}.`);
-            }
-            // Any other format makes openpgp keep the whole message in memory.
-            let armored = '';
-            await Promise.all([
-                (0,_openpgp_stream_js__WEBPACK_IMPORTED_MODULE_3__/* .drain */ .Z)(message.getLiteralData()),
-                (0,_openpgp_stream_js__WEBPACK_IMPORTED_MODULE_3__/* .drain */ .Z)(signature.armor(), (part) => (armored += part))
-            ]);
-            return armored;
-        }));
-    }
-    async hasSigned(signed, signature) {
-        if (!OWN_ARMOR.test(signature.toString('latin1')))
-            return false;
-        try {
-            await (0,_openpgp_verify_js__WEBPACK_IMPORTED_MODULE_4__.verifyOpenPgp)([this.key.toPublic()], signature, signed);
-            return true;
-        }
-        catch (error) {
-            if ((0,_engine_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .findingOf */ .hD)(error).code === 'bad-signature')
-                return false;
-            throw error;
-        }
-    }
-}
-/** One block as `sign` writes it, so that nothing foreign is carried along. */
-const OWN_ARMOR = /^-----BEGIN PGP SIGNATURE-----\n\n[A-Za-z0-9+/=\n]+-----END PGP SIGNATURE-----\n$/;
 
 
 /***/ })

@@ -2,7 +2,7 @@ export const id = 962;
 export const ids = [962];
 export const modules = {
 
-/***/ 7786:
+/***/ 3615:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -11,10 +11,10 @@ export const modules = {
 /* harmony import */ var _files_paths_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7099);
 /* harmony import */ var _formats_dialects_bare_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7972);
 /* harmony import */ var _formats_digest_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9618);
-/* harmony import */ var _report_words_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(2691);
-/* harmony import */ var _verify_checksum_files_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(1079);
-/* harmony import */ var _verify_nameless_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(88);
-/* harmony import */ var _verify_readings_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(8159);
+/* harmony import */ var _core_message_parts_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(4379);
+/* harmony import */ var _checksum_files_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(1120);
+/* harmony import */ var _nameless_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(1287);
+/* harmony import */ var _readings_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(1636);
 
 
 
@@ -40,8 +40,8 @@ function pairByName(context, entries, selection) {
     const byPath = groupBy(paths, (path) => path.normalize());
     const named = entries.map((entry) => ({
         entry,
-        base: ((0,_verify_readings_js__WEBPACK_IMPORTED_MODULE_5__/* .segmentsOf */ .OD)(entry.name ?? '').at(-1) ?? '').normalize(),
-        exact: (0,_verify_readings_js__WEBPACK_IMPORTED_MODULE_5__/* .spellingsOf */ .Hz)(entry)
+        base: ((0,_readings_js__WEBPACK_IMPORTED_MODULE_5__/* .segmentsOf */ .OD)(entry.name ?? '').at(-1) ?? '').normalize(),
+        exact: (0,_readings_js__WEBPACK_IMPORTED_MODULE_5__/* .spellingsOf */ .Hz)(entry)
             .map((name) => byPath.get((0,_files_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .pathFrom */ .Iw)(root, '.', name).normalize()))
             .find(Boolean)
     }));
@@ -66,8 +66,8 @@ function pairByName(context, entries, selection) {
         const allCovered = new Set(pairs.map(([path]) => path)).size === paths.length;
         context.raise(allCovered ? 'warn' : 'fail', {
             code: 'no-match',
-            message: `${(0,_report_words_js__WEBPACK_IMPORTED_MODULE_6__/* .count */ .U9)(unused.length, 'digest is', 'digests are')} for no selected file, such as the one for ${(0,_report_words_js__WEBPACK_IMPORTED_MODULE_6__/* .shorten */ .ml)(first.name ?? '', 200)}.`,
-            file: _verify_checksum_files_js__WEBPACK_IMPORTED_MODULE_3__/* .INLINE */ .qA,
+            message: `${(0,_core_message_parts_js__WEBPACK_IMPORTED_MODULE_6__/* .count */ .U9)(unused.length, 'digest is', 'digests are')} for no selected file, such as the one for ${(0,_core_message_parts_js__WEBPACK_IMPORTED_MODULE_6__/* .shorten */ .ml)(first.name ?? '', 200)}.`,
+            file: _checksum_files_js__WEBPACK_IMPORTED_MODULE_3__/* .INLINE */ .qA,
             line: first.line
         });
     }
@@ -78,18 +78,18 @@ async function readInlineChecksums(context, selection) {
     const expected = new Map();
     if (context.settings.checksums === undefined)
         return expected;
-    const [list] = (await (0,_verify_checksum_files_js__WEBPACK_IMPORTED_MODULE_3__/* .loadChecksumFiles */ .Xl)(context)) ?? [];
+    const [list] = (await (0,_checksum_files_js__WEBPACK_IMPORTED_MODULE_3__/* .loadChecksumFiles */ .Xl)(context)) ?? [];
     if (!list || context.hasFailed)
         return undefined;
-    const pairs = (0,_verify_nameless_js__WEBPACK_IMPORTED_MODULE_4__/* .isPositional */ .jA)(list.entries)
-        ? (0,_verify_nameless_js__WEBPACK_IMPORTED_MODULE_4__/* .pairWithFiles */ .UB)(list.entries, selection)
+    const pairs = (0,_nameless_js__WEBPACK_IMPORTED_MODULE_4__/* .isPositional */ .jA)(list.entries)
+        ? (0,_nameless_js__WEBPACK_IMPORTED_MODULE_4__/* .pairWithFiles */ .UB)(list.entries, selection)
         : pairByName(context, list.entries, selection);
     for (const [path, entry] of pairs) {
         const digests = expected.get(path) ?? [];
         expected.set(path, digests);
         if (entry.digest === _formats_dialects_bare_js__WEBPACK_IMPORTED_MODULE_1__/* .SKIP */ ._.digest)
             continue;
-        digests.push({ entry, algorithm: (0,_formats_digest_js__WEBPACK_IMPORTED_MODULE_2__/* .algorithmFor */ .pQ)(entry, list.preferred), file: _verify_checksum_files_js__WEBPACK_IMPORTED_MODULE_3__/* .INLINE */ .qA });
+        digests.push({ entry, algorithm: (0,_formats_digest_js__WEBPACK_IMPORTED_MODULE_2__/* .algorithmFor */ .pQ)(entry, list.preferred), file: _checksum_files_js__WEBPACK_IMPORTED_MODULE_3__/* .INLINE */ .qA });
     }
     return expected;
 }
@@ -97,7 +97,7 @@ async function readInlineChecksums(context, selection) {
 
 /***/ }),
 
-/***/ 8718:
+/***/ 159:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -107,26 +107,26 @@ __webpack_require__.r(__webpack_exports__);
 __webpack_require__.d(__webpack_exports__, {
   STEPS: () => (/* binding */ STEPS),
   add: () => (/* binding */ add),
-  link: () => (/* binding */ modes_link),
+  link: () => (/* binding */ each_file_link),
   runOne: () => (/* binding */ runOne)
 });
 
-// EXTERNAL MODULE: ./src/engine/errors.ts
-var errors = __webpack_require__(7679);
-// EXTERNAL MODULE: ./src/engine/rounds.ts
-var rounds = __webpack_require__(1337);
-// EXTERNAL MODULE: ./src/files/leave-out.ts
-var leave_out = __webpack_require__(3365);
+// EXTERNAL MODULE: ./src/core/errors.ts
+var errors = __webpack_require__(4296);
+// EXTERNAL MODULE: ./src/modes/judging/rounds.ts
+var rounds = __webpack_require__(6802);
+// EXTERNAL MODULE: ./src/select/leave-out.ts
+var leave_out = __webpack_require__(3414);
 // EXTERNAL MODULE: ./src/files/paths.ts
 var paths = __webpack_require__(7099);
-// EXTERNAL MODULE: ./src/files/select.ts + 2 modules
-var files_select = __webpack_require__(3923);
-// EXTERNAL MODULE: ./src/report/rows.ts
-var report_rows = __webpack_require__(6425);
-// EXTERNAL MODULE: ./src/report/words.ts
-var words = __webpack_require__(2691);
-// EXTERNAL MODULE: ./src/modes/inline-checksums.ts
-var inline_checksums = __webpack_require__(7786);
+// EXTERNAL MODULE: ./src/select/select.ts + 2 modules
+var select_select = __webpack_require__(3808);
+// EXTERNAL MODULE: ./src/core/rows.ts
+var core_rows = __webpack_require__(7786);
+// EXTERNAL MODULE: ./src/core/message-parts.ts
+var message_parts = __webpack_require__(4379);
+// EXTERNAL MODULE: ./src/expect/from-inline.ts
+var from_inline = __webpack_require__(3615);
 // EXTERNAL MODULE: external "node:fs"
 var external_node_fs_ = __webpack_require__(3024);
 // EXTERNAL MODULE: ./src/files/async-fs.ts
@@ -145,12 +145,12 @@ var external_node_child_process_ = __webpack_require__(1421);
 var external_node_path_ = __webpack_require__(6760);
 // EXTERNAL MODULE: ./src/formats/digest.ts
 var formats_digest = __webpack_require__(9618);
-// EXTERNAL MODULE: ./src/hashing/algorithms.ts
-var algorithms = __webpack_require__(4564);
-// EXTERNAL MODULE: ./src/modes/check/expectations.ts
-var expectations = __webpack_require__(8272);
-// EXTERNAL MODULE: ./src/modes/verify/compare.ts
-var compare = __webpack_require__(7691);
+// EXTERNAL MODULE: ./src/core/algorithms.ts
+var algorithms = __webpack_require__(2761);
+// EXTERNAL MODULE: ./src/files/path-state.ts
+var path_state = __webpack_require__(276);
+// EXTERNAL MODULE: ./src/modes/judging/compare.ts
+var compare = __webpack_require__(5176);
 ;// CONCATENATED MODULE: ./src/modes/store/parameters.ts
 /** The `checkParam` steps that add and link share. */
 
@@ -187,7 +187,7 @@ function locatedParameter({ context }, raw, name) {
 function checkRepo(job) {
     const { repo } = job.request;
     job.repo = locatedParameter(job, (0,resolve/* isEmpty */.Im)(repo) ? '.' : repo, 'repo-dir');
-    const fault = (0,expectations/* judgePath */.DQ)('dir', (0,expectations/* inspect */.Nn)(job.repo));
+    const fault = (0,path_state/* judgePath */.DQ)('dir', (0,path_state/* inspect */.Nn)(job.repo));
     if (fault)
         throw badParameter(`The store ${job.repo} cannot be used. ${fault}`);
 }
@@ -382,7 +382,7 @@ async function proveFile(job, path, role) {
     const asked = [...(job.context.settings.algorithm ?? []), ...(0,compare/* algorithmsOf */.w2)(job.expected)];
     job.content = await hashPath(job, path, [...new Set([...asked, 'sha256'])]);
     requireSize(job.content.size);
-    const mismatch = (0,compare/* compareContent */.TH)(job.expected, job.content).find(report_rows/* isFailed */.Ix);
+    const mismatch = (0,compare/* compareContent */.TH)(job.expected, job.content).find(core_rows/* isFailed */.Ix);
     if (mismatch)
         failWith(mismatch);
     const actual = typeof checksum === 'string' ? await customDigest(job, path) : undefined;
@@ -401,7 +401,7 @@ async function difference(job, path, size) {
     return actual === expected ? undefined : { expected, actual };
 }
 
-;// CONCATENATED MODULE: ./src/modes/store/add.ts
+;// CONCATENATED MODULE: ./src/modes/store/add-steps.ts
 
 
 
@@ -569,7 +569,7 @@ function isSameEntry(name, path) {
         folderOf(name) === folderOf(path));
 }
 
-;// CONCATENATED MODULE: ./src/modes/store/link.ts
+;// CONCATENATED MODULE: ./src/modes/store/link-steps.ts
 
 
 
@@ -587,7 +587,7 @@ function warn({ context, file }, message) {
 }
 function checkFile(job) {
     job.file = locatedParameter(job, job.request.file, 'file');
-    const fault = (0,expectations/* judgePath */.DQ)('dir', (0,expectations/* inspect */.Nn)((0,external_node_path_.dirname)(job.file)));
+    const fault = (0,path_state/* judgePath */.DQ)('dir', (0,path_state/* inspect */.Nn)((0,external_node_path_.dirname)(job.file)));
     if (fault)
         throw badParameter(`The link's folder ${(0,external_node_path_.dirname)(job.file)} cannot be used. ${fault}`);
 }
@@ -606,7 +606,7 @@ async function duplicatePlan(job, occupant) {
     if (occupant.isFile()) {
         return (await difference(job, file, occupant.size)) ? undefined : 'replace-duplicate';
     }
-    const leadsToFile = occupant.isSymbolicLink() && (0,expectations/* inspect */.Nn)(file).end === 'file';
+    const leadsToFile = occupant.isSymbolicLink() && (0,path_state/* inspect */.Nn)(file).end === 'file';
     return leadsToFile && external_node_fs_.realpathSync.native(file) === external_node_fs_.realpathSync.native(target)
         ? 'keep'
         : undefined;
@@ -742,10 +742,10 @@ function newJob(context, request) {
 /** The last check, `unexpectedError`, takes whatever no step foresaw. */
 async function runSteps(steps, job) {
     const checks = [];
-    let last = (0,report_rows/* passed */.bF)('unexpectedError');
+    let last = (0,core_rows/* passed */.bF)('unexpectedError');
     try {
         for (const [name, run] of steps) {
-            checks.push((await run(job)) === 'skipped' ? (0,report_rows/* skipped */.hT)(name) : (0,report_rows/* passed */.bF)(name));
+            checks.push((await run(job)) === 'skipped' ? (0,core_rows/* skipped */.hT)(name) : (0,core_rows/* passed */.bF)(name));
         }
     }
     catch (error) {
@@ -759,20 +759,20 @@ async function runSteps(steps, job) {
         }
         job.context.signal.throwIfAborted();
         if (error instanceof errors/* Failure */.HR) {
-            checks.push((0,report_rows/* failed */.gz)(steps[checks.length]?.[0] ?? '', error.finding));
-            last = (0,report_rows/* skipped */.hT)('unexpectedError');
+            checks.push((0,core_rows/* failed */.gz)(steps[checks.length]?.[0] ?? '', error.finding));
+            last = (0,core_rows/* skipped */.hT)('unexpectedError');
         }
         else {
-            last = (0,report_rows/* failed */.gz)('unexpectedError', {
+            last = (0,core_rows/* failed */.gz)('unexpectedError', {
                 code: 'internal',
                 message: (0,errors/* errorMessage */.gJ)(error) || 'Unknown error.'
             });
         }
     }
-    return [...checks, ...steps.slice(checks.length).map(([name]) => (0,report_rows/* skipped */.hT)(name)), last];
+    return [...checks, ...steps.slice(checks.length).map(([name]) => (0,core_rows/* skipped */.hT)(name)), last];
 }
 
-;// CONCATENATED MODULE: ./src/modes/store/modes.ts
+;// CONCATENATED MODULE: ./src/modes/store/each-file.ts
 
 
 
@@ -790,7 +790,7 @@ function shownAbsolute({ root }, path) {
 }
 async function runForEach(context, selection, mode) {
     const { settings, report, meter } = context;
-    const expectedByPath = await (0,inline_checksums/* readInlineChecksums */.Y)(context, selection);
+    const expectedByPath = await (0,from_inline/* readInlineChecksums */.Y)(context, selection);
     if (!expectedByPath)
         return;
     for (const pattern of selection.unmatched())
@@ -801,7 +801,7 @@ async function runForEach(context, selection, mode) {
         for (const { path, kind, named } of round) {
             context.signal.throwIfAborted();
             if (!named && typeof kind === 'object' && kind.code === 'unreadable') {
-                rows.push((0,report_rows/* rowOf */.OB)(path, [(0,report_rows/* failed */.gz)('readable', kind)]));
+                rows.push((0,core_rows/* rowOf */.OB)(path, [(0,core_rows/* failed */.gz)('readable', kind)]));
                 continue;
             }
             const job = newJob(context, {
@@ -812,7 +812,7 @@ async function runForEach(context, selection, mode) {
                 rival: mode.rivalOf?.(path)
             });
             const checks = await runSteps(mode.steps, job);
-            const row = (0,report_rows/* rowOf */.OB)(path, checks, job.content);
+            const row = (0,core_rows/* rowOf */.OB)(path, checks, job.content);
             if (job.target)
                 row.target = shownAbsolute(context, job.target);
             if (job.notes.length > 0)
@@ -826,7 +826,7 @@ async function runForEach(context, selection, mode) {
         }
         return rows;
     };
-    const shown = ({ path }) => (0,files_select/* shownPath */.pS)(context, selection, path);
+    const shown = ({ path }) => (0,select_select/* shownPath */.pS)(context, selection, path);
     await (0,rounds/* judgeInRounds */.g)(context, [...selection.files.values()], { shown, oneByOne: true }, judge);
 }
 /** A folder above the store would otherwise select, on a second run, what the first one stored. */
@@ -841,12 +841,12 @@ function leaveOutStore({ settings, root, report }, selection) {
 }
 async function add(context) {
     const { files = [], asFile, fileSize } = context.settings;
-    const selection = await (0,files_select/* select */.Lt)(context, files);
+    const selection = await (0,select_select/* select */.Lt)(context, files);
     (0,leave_out/* leaveOut */.ov)(context, selection);
     leaveOutStore(context, selection);
     if ((asFile !== undefined || fileSize !== undefined) && selection.files.size > 1) {
         const input = asFile === undefined ? 'file-size' : 'as-file';
-        throw new errors/* UsageError */.eb(`${input} needs exactly one file, but files gives ${(0,words/* count */.U9)(selection.files.size, 'file')}.`);
+        throw new errors/* UsageError */.eb(`${input} needs exactly one file, but files gives ${(0,message_parts/* count */.U9)(selection.files.size, 'file')}.`);
     }
     const byName = new Map();
     for (const path of selection.files.keys()) {
@@ -859,8 +859,8 @@ async function add(context) {
         written: (job) => job.copy && job.target
     });
 }
-async function modes_link(context) {
-    const selection = await (0,files_select/* select */.Lt)(context, context.settings.files ?? [], { asPaths: true });
+async function each_file_link(context) {
+    const selection = await (0,select_select/* select */.Lt)(context, context.settings.files ?? [], { asPaths: true });
     (0,leave_out/* leaveOut */.ov)(context, selection);
     await runForEach(context, selection, {
         steps: LINK_STEPS,

@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect, test } from '@jest/globals'
-import { ALGORITHMS } from '../../src/hashing/algorithms.js'
+import { ALGORITHMS } from '../../src/core/algorithms.js'
 import { allPassed, green, outcome, red, run } from '../support/engine.js'
 import {
   AWKWARD_NAMES,

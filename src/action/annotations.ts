@@ -1,8 +1,8 @@
 import { existsSync } from 'node:fs'
-import { checkTitle, firstRows, place, tally, telling, verdict } from '../report/describe.js'
-import { forLog } from '../report/plain-text.js'
-import type { Check, FileRow, Finding, Problem, Report } from '../report/types.js'
-import { shorten } from '../report/words.js'
+import { checkTitle, firstRows, place, tally, telling, verdict } from '../render/sentences.js'
+import { forLog } from '../render/escape.js'
+import type { Check, FileRow, Finding, Problem, Report } from '../core/report.js'
+import { shorten } from '../core/message-parts.js'
 import { fromWorkspace } from './outputs.js'
 import type { Annotation } from './toolkit.js'
 

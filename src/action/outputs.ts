@@ -1,9 +1,9 @@
 import { resolve } from 'node:path'
 import { holds, pathFrom, withSlashes } from '../files/paths.js'
 import { gnuLine } from '../formats/write.js'
-import { mainDigest } from '../report/describe.js'
-import { UNPRINTABLE } from '../report/plain-text.js'
-import type { FileRow, Report } from '../report/types.js'
+import { mainDigest } from '../render/sentences.js'
+import { UNPRINTABLE } from '../render/escape.js'
+import type { FileRow, Report } from '../core/report.js'
 
 export const OUTPUTS = {
   ok: 'true or false. Set on every run, a usage error too.',

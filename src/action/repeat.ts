@@ -3,7 +3,7 @@ import { statSync } from 'node:fs'
 import { resolve } from 'node:path'
 import { INPUT_LIST, type InputKey, type Settings } from '../options/inputs.js'
 import { isDefault, type RawOptions } from '../options/resolve.js'
-import { UNPRINTABLE } from '../report/plain-text.js'
+import { UNPRINTABLE } from '../render/escape.js'
 
 const LONGEST_VALUE = 4096
 const LONGEST_COMMAND = 16_384

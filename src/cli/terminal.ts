@@ -1,6 +1,6 @@
 import type { Progress } from '../options/types.js'
-import { describeProgress } from '../report/describe.js'
-import type { Style, TextOptions } from '../report/text.js'
+import { describeProgress } from '../render/sentences.js'
+import type { Style, TextOptions } from '../render/log.js'
 
 const SGR: Record<Style, [on: number, off: number]> = {
   good: [32, 39],

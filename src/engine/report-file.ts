@@ -1,10 +1,10 @@
 /** The report replaces whatever has its name, so that must be none of the run's other files. */
 import { resolve } from 'node:path'
-import { companionOwner } from '../files/leave-out.js'
+import { companionOwner } from '../select/leave-out.js'
 import { baseOf, pathFrom } from '../files/paths.js'
-import { writeReport } from '../report/json.js'
-import type { Context } from './context.js'
-import { Failure, UsageError } from './errors.js'
+import { writeReport } from '../render/json.js'
+import type { Context } from '../modes/run.js'
+import { Failure, UsageError } from '../core/errors.js'
 
 export const REPORT_NOT_WRITTEN = 'Cannot write the report'
 

@@ -7,10 +7,10 @@ import type { Settings } from '../options/inputs.js'
 import { resolveOptions, type RawOptions } from '../options/resolve.js'
 import type { Mode, Options } from '../options/types.js'
 
-import type { Report } from '../report/types.js'
-import { count } from '../report/words.js'
-import { Context, type Host } from './context.js'
-import { errorMessage, Failure, UsageError } from './errors.js'
+import type { Report } from '../core/report.js'
+import { count } from '../core/message-parts.js'
+import { Context, type Host } from '../modes/run.js'
+import { errorMessage, Failure, UsageError } from '../core/errors.js'
 import { checkReportFile, writeReportFile } from './report-file.js'
 
 const PROGRESS_INTERVAL_MS = 100
@@ -26,8 +26,10 @@ const MODE_LOADERS: Record<Mode, () => Promise<(context: Context) => Promise<voi
     (await import(/* webpackChunkName: "writers" */ '../modes/write/metadata.js')).metadata,
   check: async () =>
     (await import(/* webpackChunkName: "check" */ '../modes/check/check.js')).check,
-  add: async () => (await import(/* webpackChunkName: "store" */ '../modes/store/modes.js')).add,
-  link: async () => (await import(/* webpackChunkName: "store" */ '../modes/store/modes.js')).link
+  add: async () =>
+    (await import(/* webpackChunkName: "store" */ '../modes/store/each-file.js')).add,
+  link: async () =>
+    (await import(/* webpackChunkName: "store" */ '../modes/store/each-file.js')).link
 }
 
 function workingDirectory(settings: Settings): string {
@@ -104,7 +106,9 @@ export function execute(options: RunOptions, host: Host = {}): Promise<Report> {
     checkReportFile(context)
     await attempt(context, async () => {
       if (settings.release !== undefined) {
-        const { openRelease } = await import(/* webpackChunkName: "release" */ '../release/open.js')
+        const { openRelease } = await import(
+          /* webpackChunkName: "release" */ '../sources/release/open.js'
+        )
         await openRelease(context, settings.release)
       }
       const runMode = await MODE_LOADERS[settings.mode]()

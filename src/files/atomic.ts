@@ -1,7 +1,7 @@
 import { hash, randomBytes } from 'node:crypto'
 import { readdirSync, rmSync, statSync } from 'node:fs'
 import { dirname, join } from 'node:path'
-import { errorCode, Failure } from '../engine/errors.js'
+import { errorCode, Failure } from '../core/errors.js'
 import * as fs from './async-fs.js'
 import { makeFolders } from './folders.js'
 import { isAbsence, writeFailure } from './system-errors.js'

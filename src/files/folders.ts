@@ -1,6 +1,6 @@
 import { existsSync, mkdirSync, statSync } from 'node:fs'
 import { dirname } from 'node:path'
-import { errorCode } from '../engine/errors.js'
+import { errorCode } from '../core/errors.js'
 import * as fs from './async-fs.js'
 
 /**

@@ -1,5 +1,5 @@
 import { closeSync, constants, fstatSync, openSync, read, readSync, type Stats } from 'node:fs'
-import { Failure } from '../engine/errors.js'
+import { Failure } from '../core/errors.js'
 
 // Callers look at a path's type first. O_NONBLOCK covers a FIFO that takes its place afterwards.
 const FLAGS = constants.O_RDONLY | (constants.O_NONBLOCK ?? 0)

@@ -1,5 +1,5 @@
-import { errorCode, errorMessage, Failure } from '../engine/errors.js'
-import type { Finding } from '../report/types.js'
+import { errorCode, errorMessage, Failure } from '../core/errors.js'
+import type { Finding } from '../core/report.js'
 
 const CAUSES: Record<string, string> = {
   EACCES: 'permission denied',

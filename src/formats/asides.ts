@@ -1,6 +1,6 @@
 /** Comments and titles: the only lines that are no entries. An entry must never pass for one. */
-import { isDigestLength } from '../hashing/algorithms.js'
-import { shorten } from '../report/words.js'
+import { isDigestLength } from '../core/algorithms.js'
+import { shorten } from '../core/message-parts.js'
 import { isHex, looksLikeDigest, nonHexCount, readDigest } from './digest.js'
 import type { Line, Scanner } from './scanner.js'
 

@@ -1,6 +1,6 @@
 /** Bytes to text. */
 import { isUtf8 } from 'node:buffer'
-import { Failure } from '../engine/errors.js'
+import { Failure } from '../core/errors.js'
 
 const SAMPLE_BYTES = 8192
 

@@ -5,8 +5,8 @@ import {
   FACTS,
   isDigestLength,
   type Algorithm
-} from '../hashing/algorithms.js'
-import { shorten } from '../report/words.js'
+} from '../core/algorithms.js'
+import { shorten } from '../core/message-parts.js'
 import type { Digest } from './entry.js'
 
 const HEX = /^[0-9a-f]+$/i

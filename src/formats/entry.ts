@@ -1,4 +1,4 @@
-import type { Algorithm } from '../hashing/algorithms.js'
+import type { Algorithm } from '../core/algorithms.js'
 
 export interface Digest {
   /** Lower-case hex. */

@@ -1,5 +1,5 @@
 /** Things that end up where a checksum file should be. Each gets one error, not one a line. */
-import type { Finding } from '../report/types.js'
+import type { Finding } from '../core/report.js'
 import { holdsDigest } from './digest.js'
 
 const SAMPLE_LENGTH = 8192

@@ -1,5 +1,5 @@
-import { errorMessage } from '../engine/errors.js'
-import { shorten } from '../report/words.js'
+import { errorMessage } from '../core/errors.js'
+import { shorten } from '../core/message-parts.js'
 import { countLineEnds } from './scanner.js'
 
 export interface Member {

@@ -1,9 +1,9 @@
 /** `.meta` files: `Key=Value` lines, or one JSON object. */
-import { errorMessage } from '../engine/errors.js'
+import { errorMessage } from '../core/errors.js'
 import { sortByPath } from '../files/paths.js'
-import { algorithmNamed } from '../hashing/algorithms.js'
-import type { Problem } from '../report/types.js'
-import { shorten } from '../report/words.js'
+import { algorithmNamed } from '../core/algorithms.js'
+import type { Problem } from '../core/report.js'
+import { shorten } from '../core/message-parts.js'
 import { startsJson } from './dialects/json.js'
 import { namesAnAlgorithm, readDigest, unsupported } from './digest.js'
 import type { Entry } from './entry.js'

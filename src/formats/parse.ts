@@ -1,7 +1,7 @@
 /** Text to entries. */
-import type { Pacer } from '../engine/concurrency.js'
+import type { Pacer } from '../core/concurrency.js'
 
-import type { Problem } from '../report/types.js'
+import type { Problem } from '../core/report.js'
 import { diagnose, isComment, judgeTitles } from './asides.js'
 import { DIALECTS } from './dialects/index.js'
 import { readPlainGnu } from './dialects/gnu.js'

@@ -1,7 +1,7 @@
-import { Failure } from '../engine/errors.js'
-import { ENTRY_COUNT_LIMIT, LINE_LIMIT, tooLarge } from '../engine/limits.js'
-import type { Problem } from '../report/types.js'
-import { count, number } from '../report/words.js'
+import { Failure } from '../core/errors.js'
+import { ENTRY_COUNT_LIMIT, LINE_LIMIT, tooLarge } from '../core/limits.js'
+import type { Problem } from '../core/report.js'
+import { count, number } from '../core/message-parts.js'
 import type { Digest, Entry, Name } from './entry.js'
 
 /** Past this many bad lines in one file, the rest are counted but not described. */

@@ -1,4 +1,4 @@
-import { FACTS, type Algorithm } from '../hashing/algorithms.js'
+import { FACTS, type Algorithm } from '../core/algorithms.js'
 
 export interface Written {
   name: string

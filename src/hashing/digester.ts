@@ -1,6 +1,6 @@
 import { createHash, hash } from 'node:crypto'
-import type { Digests } from '../report/types.js'
-import type { Algorithm } from './algorithms.js'
+import type { Digests } from '../core/report.js'
+import type { Algorithm } from '../core/algorithms.js'
 
 interface RunningHash {
   update(chunk: Uint8Array): unknown

@@ -1,4 +1,4 @@
-import type { Algorithm } from './algorithms.js'
+import type { Algorithm } from '../core/algorithms.js'
 import { closeTable, packJobs, type JobTable } from './job-table.js'
 import type { PackedResults } from './sync-reader.js'
 import type { Helper, Threads } from './threads.js'

@@ -1,4 +1,4 @@
-import type { Algorithm } from './algorithms.js'
+import type { Algorithm } from '../core/algorithms.js'
 import type { HashJob } from './types.js'
 
 /**

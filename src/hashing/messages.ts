@@ -1,5 +1,5 @@
-import type { Digests } from '../report/types.js'
-import type { Algorithm } from './algorithms.js'
+import type { Digests } from '../core/report.js'
+import type { Algorithm } from '../core/algorithms.js'
 import type { JobTable } from './job-table.js'
 import type { PackedResults } from './sync-reader.js'
 

@@ -1,8 +1,8 @@
 import { closeSync, readSync } from 'node:fs'
 import { blockingChunks, openFile, requireUnchanged, type OpenFile } from '../files/open-file.js'
 import { readFinding } from '../files/system-errors.js'
-import type { Finding } from '../report/types.js'
-import type { Algorithm } from './algorithms.js'
+import type { Finding } from '../core/report.js'
+import type { Algorithm } from '../core/algorithms.js'
 import { Digester, digestOf } from './digester.js'
 
 /** Large enough to make system calls cheap, small enough to stay in the processor's cache. */

@@ -1,7 +1,7 @@
 import { dirname, join } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import type { Worker } from 'node:worker_threads'
-import { errorMessage, Failure } from '../engine/errors.js'
+import { errorMessage, Failure } from '../core/errors.js'
 import { usableThreads } from './cores.js'
 import type { Reply, Request } from './messages.js'
 

@@ -1,5 +1,5 @@
-import type { Digests, Finding } from '../report/types.js'
-import type { Algorithm } from './algorithms.js'
+import type { Digests, Finding } from '../core/report.js'
+import type { Algorithm } from '../core/algorithms.js'
 
 export interface HashJob {
   path: string

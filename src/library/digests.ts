@@ -2,9 +2,9 @@ import { basename, isAbsolute } from 'node:path'
 import { execute } from '../engine/run.js'
 import { readDigest } from '../formats/digest.js'
 import { gnuLine } from '../formats/write.js'
-import { FACTS, type Algorithm } from '../hashing/algorithms.js'
+import { FACTS, type Algorithm } from '../core/algorithms.js'
 import type { AbsolutePaths, Checksums } from '../options/types.js'
-import type { Check, FileRow } from '../report/types.js'
+import type { Check, FileRow } from '../core/report.js'
 import {
   asList,
   errorMessages,

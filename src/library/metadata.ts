@@ -1,6 +1,6 @@
 import { execute } from '../engine/run.js'
 import type { Options } from '../options/types.js'
-import type { Report } from '../report/types.js'
+import type { Report } from '../core/report.js'
 import { NAMES_ONLY, requirePassed } from './reports.js'
 
 export interface EmetadataOptions extends Pick<Options, 'git' | 'buildDate' | 'privateKey'> {

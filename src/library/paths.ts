@@ -1,5 +1,5 @@
 /** Each check gives `''` or a message, and never throws. */
-import { inspect, judgePath, stateOf, type FileType } from '../modes/check/expectations.js'
+import { inspect, judgePath, stateOf, type FileType } from '../files/path-state.js'
 import type { Expectation } from '../options/types.js'
 
 export type { FileType }

@@ -1,8 +1,8 @@
 /** Helpers for the small calls, which only reshape a report. */
 import { resolve } from 'node:path'
 import { pathFrom } from '../files/paths.js'
-import { place, telling } from '../report/describe.js'
-import type { FileRow, Report } from '../report/types.js'
+import { place, telling } from '../render/sentences.js'
+import type { FileRow, Report } from '../core/report.js'
 
 /** The small calls take names, never globs. */
 export const NAMES_ONLY = { plainNames: true }

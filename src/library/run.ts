@@ -1,7 +1,7 @@
-import { UsageError } from '../engine/errors.js'
+import { UsageError } from '../core/errors.js'
 import { execute } from '../engine/run.js'
 import type { Options } from '../options/types.js'
-import type { Report } from '../report/types.js'
+import type { Report } from '../core/report.js'
 
 /** Resolves to the report, whatever the verdict. Rejects only on wrong usage or an abort. */
 export async function run(options: Options): Promise<Report> {

@@ -1,8 +1,8 @@
-import { errorMessage } from '../engine/errors.js'
+import { errorMessage } from '../core/errors.js'
 import { withContext } from '../engine/run.js'
-import type { Algorithm } from '../hashing/algorithms.js'
+import type { Algorithm } from '../core/algorithms.js'
 import type { OnExists, Spelt } from '../options/types.js'
-import { visible } from '../report/plain-text.js'
+import { visible } from '../render/escape.js'
 
 /** By name, in order: `''` passed, a message failed, null did not run. */
 export type NamedChecks = Record<string, string | null>
@@ -32,7 +32,9 @@ async function runStore(
   file: string,
   options?: AddFileOptions & LinkToOptions
 ): Promise<NamedChecks> {
-  const { runOne, STEPS } = await import(/* webpackChunkName: "store" */ '../modes/store/modes.js')
+  const { runOne, STEPS } = await import(
+    /* webpackChunkName: "store" */ '../modes/store/each-file.js'
+  )
   const request = { repo: undefined, ...options, file }
   // The steps judge the request themselves, so the run's own options only need to be valid.
   return withContext({ mode, files: '.' }, {}, async (context) => {

@@ -1,5 +1,5 @@
-import { UsageError } from '../engine/errors.js'
-import { SIGNATURE_SUFFIXES } from '../files/leave-out.js'
+import { UsageError } from '../core/errors.js'
+import { SIGNATURE_SUFFIXES } from '../select/leave-out.js'
 import type { Settings } from './inputs.js'
 
 function refuse(condition: unknown, message: string): void {

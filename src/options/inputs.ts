@@ -1,5 +1,5 @@
 /** Every input, declared once. `action.yml`, the flags, the help and the reference come from here. */
-import { ALGORITHMS } from '../hashing/algorithms.js'
+import { ALGORITHMS } from '../core/algorithms.js'
 import type { Expectation, Mode, OnExists, Options } from './types.js'
 import * as read from './values.js'
 

@@ -1,5 +1,5 @@
-import { UsageError } from '../engine/errors.js'
-import { alternatives, shorten } from '../report/words.js'
+import { UsageError } from '../core/errors.js'
+import { alternatives, shorten } from '../core/message-parts.js'
 import { checkCombinations } from './combinations.js'
 import { INPUT_LIST, INPUTS, type Input, type InputKey, type Settings } from './inputs.js'
 

@@ -1,4 +1,4 @@
-import type { Algorithm } from '../hashing/algorithms.js'
+import type { Algorithm } from '../core/algorithms.js'
 
 export type Mode = 'verify' | 'generate' | 'metadata' | 'check' | 'add' | 'link'
 export type Format = 'gnu' | 'bsd' | 'bare' | 'json' | 'text'

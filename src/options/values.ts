@@ -1,6 +1,6 @@
 /** Readers for each type of input. They take the Action's text and the library's values alike. */
-import { UsageError } from '../engine/errors.js'
-import { alternatives, shorten } from '../report/words.js'
+import { UsageError } from '../core/errors.js'
+import { alternatives, shorten } from '../core/message-parts.js'
 
 export type Reader<Value> = (raw: unknown, input: string) => Value
 

@@ -1,18 +1,18 @@
 /** The one way from the bytes of a checksum file, sidecar or `.meta` to text that may be parsed. */
-import { Failure, findingOf } from '../engine/errors.js'
-import { KEY_LIMIT } from '../engine/limits.js'
-import { SIGNATURE_SUFFIXES } from '../files/leave-out.js'
-import { whyNotAFile } from '../files/source.js'
-import type { Tree } from '../files/tree.js'
+import { Failure, findingOf } from '../core/errors.js'
+import { KEY_LIMIT } from '../core/limits.js'
+import { SIGNATURE_SUFFIXES } from '../select/leave-out.js'
+import { whyNotAFile } from '../sources/source.js'
+import type { Tree } from '../sources/tree.js'
 import { decodeText, withoutWideEncoding } from '../formats/decode.js'
 import { holdsDigest } from '../formats/digest.js'
 import { isBinary } from '../formats/impostors.js'
 import { parseChecksums } from '../formats/parse.js'
-import type { Finding, Problem, SignatureInfo } from '../report/types.js'
-import { count, shorten } from '../report/words.js'
-import { openEnvelope, type Envelope } from './envelope.js'
+import type { Finding, Problem, SignatureInfo } from '../core/report.js'
+import { count, shorten } from '../core/message-parts.js'
+import { openEnvelope, type Envelope } from './openpgp/clearsigned.js'
 import type { Keyring } from './keyring.js'
-import { inMemory, type GoodSignature } from './types.js'
+import { inMemory, type GoodSignature } from './scheme.js'
 
 const MOST_OUTSIDE_PROBLEMS = 20
 

@@ -1,9 +1,9 @@
 /** Finds keys and signatures in whatever a secret or a file has made of them. */
-import type { Context } from '../engine/context.js'
-import { Failure, findingOf } from '../engine/errors.js'
-import { KEY_LIMIT, tooLarge } from '../engine/limits.js'
+import type { Context } from '../modes/run.js'
+import { Failure, findingOf } from '../core/errors.js'
+import { KEY_LIMIT, tooLarge } from '../core/limits.js'
 import { pathFrom } from '../files/paths.js'
-import { whyNotAFile } from '../files/source.js'
+import { whyNotAFile } from '../sources/source.js'
 import { withoutWideEncoding } from '../formats/decode.js'
 
 export interface Material {

@@ -1,12 +1,12 @@
 import type { Key } from 'openpgp'
-import type { Context } from '../engine/context.js'
-import { Failure } from '../engine/errors.js'
-import { ed25519Scheme, verifyEd25519 } from './ed25519.js'
+import type { Context } from '../modes/run.js'
+import { Failure } from '../core/errors.js'
+import { ed25519Scheme, verifyEd25519 } from './minisign.js'
 import { loadMaterial } from './key-material.js'
-import { badSignature, type GoodSignature, type Signed } from './types.js'
+import { badSignature, type GoodSignature, type Signed } from './scheme.js'
 
-function loadOpenPgp(): Promise<typeof import('./openpgp-verify.js')> {
-  return import(/* webpackChunkName: "openpgp" */ './openpgp-verify.js')
+function loadOpenPgp(): Promise<typeof import('./openpgp/verify.js')> {
+  return import(/* webpackChunkName: "openpgp" */ './openpgp/verify.js')
 }
 
 /** The keys of `public-key`, and no others. */

@@ -1,8 +1,8 @@
-export { UsageError } from '../engine/errors.js';
-export type { Algorithm } from '../hashing/algorithms.js';
+export { UsageError } from '../core/errors.js';
+export type { Algorithm } from '../core/algorithms.js';
 export type * from '../options/types.js';
-export type { Code } from '../report/codes.js';
-export type * from '../report/types.js';
+export type { Code } from '../core/codes.js';
+export type * from '../core/report.js';
 export * from './digests.js';
 export * from './metadata.js';
 export * from './paths.js';

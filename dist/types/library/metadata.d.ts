@@ -1,5 +1,5 @@
 import type { Options } from '../options/types.js';
-import type { Report } from '../report/types.js';
+import type { Report } from '../core/report.js';
 export interface EmetadataOptions extends Pick<Options, 'git' | 'buildDate' | 'privateKey'> {
     /** `tag=value` items, or an object. */
     entries?: Options['fields'];

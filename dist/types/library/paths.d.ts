@@ -1,5 +1,5 @@
 /** Each check gives `''` or a message, and never throws. */
-import { type FileType } from '../modes/check/expectations.js';
+import { type FileType } from '../files/path-state.js';
 export type { FileType };
 export declare function checkIsPath(path: unknown): string;
 export declare function checkIsNotPath(path: unknown): string;

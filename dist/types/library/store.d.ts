@@ -1,4 +1,4 @@
-import type { Algorithm } from '../hashing/algorithms.js';
+import type { Algorithm } from '../core/algorithms.js';
 import type { OnExists, Spelt } from '../options/types.js';
 /** By name, in order: `''` passed, a message failed, null did not run. */
 export type NamedChecks = Record<string, string | null>;

@@ -1,5 +1,5 @@
 /** `SHA256 (name) = H` and OpenSSL's `SHA2-256(name)= H`. */
-import { algorithmNamed } from '../../hashing/algorithms.js'
+import { algorithmNamed } from '../../core/algorithms.js'
 import { isHex, namesAnAlgorithm, readDigest } from '../digest.js'
 import { BAD_ESCAPE, NO_NAME, unescapeName } from '../entry.js'
 import type { Dialect } from '../scanner.js'

@@ -1,6 +1,6 @@
 /** CSV or TSV whose header names a file column and a digest column, `Export-Csv` among them. */
-import { errorMessage } from '../../engine/errors.js'
-import { shorten } from '../../report/words.js'
+import { errorMessage } from '../../core/errors.js'
+import { shorten } from '../../core/message-parts.js'
 import { holdsDigest, looksLikeDigest, namesAnAlgorithm, readDigest } from '../digest.js'
 import { paddedName } from '../entry.js'
 import type { Dialect, Line, Scanner } from '../scanner.js'

@@ -1,5 +1,5 @@
 /** `H  name`, `H *name` and `H name`: coreutils, shasum, GoReleaser, BagIt. */
-import { isDigestLength } from '../../hashing/algorithms.js'
+import { isDigestLength } from '../../core/algorithms.js'
 import { isPartedDigest, PARTED_DIGEST, readDigest } from '../digest.js'
 import { BAD_ESCAPE, NO_NAME, paddedName, unescapeName, type Name } from '../entry.js'
 import type { Dialect, Line, Scanner } from '../scanner.js'

@@ -1,6 +1,6 @@
 /** A JSON object from name to digest. */
-import { errorMessage } from '../../engine/errors.js'
-import { shorten } from '../../report/words.js'
+import { errorMessage } from '../../core/errors.js'
+import { shorten } from '../../core/message-parts.js'
 import { readDigest } from '../digest.js'
 import { jsonMembers } from '../json-members.js'
 import type { Dialect } from '../scanner.js'

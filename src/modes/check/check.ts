@@ -1,25 +1,25 @@
 import { accessSync, constants } from 'node:fs'
-import { hashFiles } from '../../engine/content.js'
-import type { Context } from '../../engine/context.js'
-import { judgeInRounds } from '../../engine/rounds.js'
-import { hasBraces, leaveOut, noMatch } from '../../files/leave-out.js'
+import { hashFiles } from '../judging/content.js'
+import type { Context } from '../run.js'
+import { judgeInRounds } from '../judging/rounds.js'
+import { hasBraces, leaveOut, noMatch } from '../../select/leave-out.js'
 import { withSlashes } from '../../files/paths.js'
-import { select, type Selected } from '../../files/select.js'
+import { select, type Selected } from '../../select/select.js'
 import { causeOf } from '../../files/system-errors.js'
-import type { Algorithm } from '../../hashing/algorithms.js'
+import type { Algorithm } from '../../core/algorithms.js'
 import { isContent, type HashJob, type HashResult } from '../../hashing/types.js'
-import { failed, isFailed, passed, rowOf, skipped } from '../../report/rows.js'
-import type { Check, FileRow } from '../../report/types.js'
-import { readInlineChecksums } from '../inline-checksums.js'
+import { failed, isFailed, passed, rowOf, skipped } from '../../core/rows.js'
+import type { Check, FileRow } from '../../core/report.js'
+import { readInlineChecksums } from '../../expect/from-inline.js'
 import {
   algorithmsOf,
   compareContent,
   findAbsentAlgorithms,
   findConflicts
-} from '../verify/compare.js'
-import { Hints } from '../verify/hints.js'
-import type { Expected } from '../verify/target.js'
-import { inspect, judgePath, NO_SUCH_PATH, type PathState } from './expectations.js'
+} from '../judging/compare.js'
+import { Hints } from '../judging/hints.js'
+import type { Expected } from '../../expect/target.js'
+import { inspect, judgePath, NO_SUCH_PATH, type PathState } from '../../files/path-state.js'
 
 interface Examined {
   path: string

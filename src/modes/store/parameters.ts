@@ -1,14 +1,14 @@
 /** The `checkParam` steps that add and link share. */
 import { existsSync, lstatSync, realpathSync } from 'node:fs'
 import { basename, join, resolve } from 'node:path'
-import { Failure, UsageError } from '../../engine/errors.js'
+import { Failure, UsageError } from '../../core/errors.js'
 import { holds, IS_WINDOWS, pathFrom } from '../../files/paths.js'
 import { algorithmFor, readDigest } from '../../formats/digest.js'
-import { ALGORITHMS } from '../../hashing/algorithms.js'
+import { ALGORITHMS } from '../../core/algorithms.js'
 import { isEmpty } from '../../options/resolve.js'
 import { choice, type Reader } from '../../options/values.js'
-import { inspect, judgePath } from '../check/expectations.js'
-import { findAbsentAlgorithms, findConflicts } from '../verify/compare.js'
+import { inspect, judgePath } from '../../files/path-state.js'
+import { findAbsentAlgorithms, findConflicts } from '../judging/compare.js'
 import type { ChecksumFunction, StoreJob } from './steps.js'
 
 export function badParameter(message: string): Failure {

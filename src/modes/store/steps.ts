@@ -1,10 +1,10 @@
 /** add and link are each a list of named steps, run until one fails. */
-import type { Context } from '../../engine/context.js'
-import { errorMessage, Failure } from '../../engine/errors.js'
+import type { Context } from '../run.js'
+import { errorMessage, Failure } from '../../core/errors.js'
 import type { Content } from '../../hashing/types.js'
-import { failed, passed, skipped } from '../../report/rows.js'
-import type { Check } from '../../report/types.js'
-import type { Expected } from '../verify/target.js'
+import { failed, passed, skipped } from '../../core/rows.js'
+import type { Check } from '../../core/report.js'
+import type { Expected } from '../../expect/target.js'
 
 export type ChecksumFunction = (path: string) => string | Promise<string>
 

@@ -1,15 +1,15 @@
 /** From targets to rows. */
-import { mapConcurrently } from '../../engine/concurrency.js'
-import { checkRecord, DigestedStream, hashFiles } from '../../engine/content.js'
-import type { Context } from '../../engine/context.js'
-import { findingOf } from '../../engine/errors.js'
+import { mapConcurrently } from '../../core/concurrency.js'
+import { checkRecord, DigestedStream, hashFiles } from '../judging/content.js'
+import type { Context } from '../run.js'
+import { findingOf } from '../../core/errors.js'
 import { isTemporary } from '../../files/atomic.js'
-import { whyNotAFile } from '../../files/source.js'
+import { whyNotAFile } from '../../sources/source.js'
 import { MISSING } from '../../files/system-errors.js'
 import { isContent, type HashJob, type HashResult } from '../../hashing/types.js'
 import type { Policy } from '../../options/types.js'
-import { failed, passed, rowOf, skipped } from '../../report/rows.js'
-import type { Check, FileRow, Finding } from '../../report/types.js'
+import { failed, passed, rowOf, skipped } from '../../core/rows.js'
+import type { Check, FileRow, Finding } from '../../core/report.js'
 import type { Keyring } from '../../signatures/keyring.js'
 import {
   algorithmsOf,
@@ -17,9 +17,9 @@ import {
   compareSize,
   findAbsentAlgorithms,
   findConflicts
-} from './compare.js'
-import type { Hints } from './hints.js'
-import { addCheck, hasExpectations, settle, type Target } from './target.js'
+} from '../judging/compare.js'
+import type { Hints } from '../judging/hints.js'
+import { addCheck, hasExpectations, settle, type Target } from '../../expect/target.js'
 
 const CUT_SHORT = 'PowerShell cut this name short to fit its table. Use Format-List or Export-Csv.'
 

@@ -1,17 +1,21 @@
-import { mapConcurrently } from '../../engine/concurrency.js'
-import type { Context } from '../../engine/context.js'
-import { checkFileCount } from '../../engine/limits.js'
-import { judgeInRounds } from '../../engine/rounds.js'
-import { noMatch } from '../../files/leave-out.js'
-import { select, shownPath, type Selection } from '../../files/select.js'
+import { mapConcurrently } from '../../core/concurrency.js'
+import type { Context } from '../run.js'
+import { checkFileCount } from '../../core/limits.js'
+import { judgeInRounds } from '../judging/rounds.js'
+import { noMatch } from '../../select/leave-out.js'
+import { select, shownPath, type Selection } from '../../select/select.js'
 import type { Keyring } from '../../signatures/keyring.js'
-import { loadChecksumFiles, preferredAlgorithms, type ChecksumFile } from './checksum-files.js'
-import { targetsFromLists } from './from-lists.js'
-import { readSidecars, sidecarSuffixes, targetsWithSidecars } from './from-sidecars.js'
-import { Hints } from './hints.js'
+import {
+  loadChecksumFiles,
+  preferredAlgorithms,
+  type ChecksumFile
+} from '../../expect/checksum-files.js'
+import { targetsFromLists } from '../../expect/from-lists.js'
+import { readSidecars, sidecarSuffixes, targetsWithSidecars } from '../../expect/from-sidecars.js'
+import { Hints } from '../judging/hints.js'
 import { Judge } from './judge.js'
 import { shardOf } from './shard.js'
-import { hasExpectations, type Target } from './target.js'
+import { hasExpectations, type Target } from '../../expect/target.js'
 
 function* listedOwners(lists: ChecksumFile[]): Generator<[string, string]> {
   for (const { entries } of lists) {

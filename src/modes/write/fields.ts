@@ -1,9 +1,9 @@
 /** The fields that every `.meta` file of a run has in common. */
-import type { Context } from '../../engine/context.js'
-import { UsageError } from '../../engine/errors.js'
-import { LINE_LIMIT, SIDECAR_LIMIT } from '../../engine/limits.js'
+import type { Context } from '../run.js'
+import { UsageError } from '../../core/errors.js'
+import { LINE_LIMIT, SIDECAR_LIMIT } from '../../core/limits.js'
 import { isReservedKey, type MetaField } from '../../formats/meta.js'
-import { shorten } from '../../report/words.js'
+import { shorten } from '../../core/message-parts.js'
 import { gitFields } from './git.js'
 
 const LAST_SECOND_OF_9999 = 253402300799

@@ -1,9 +1,9 @@
 import { isAbsolute, relative, resolve } from 'node:path'
-import { mapConcurrently } from '../../engine/concurrency.js'
-import { hashFiles } from '../../engine/content.js'
-import type { Context } from '../../engine/context.js'
-import { findingOf, UsageError } from '../../engine/errors.js'
-import { judgeInRounds } from '../../engine/rounds.js'
+import { mapConcurrently } from '../../core/concurrency.js'
+import { hashFiles } from '../judging/content.js'
+import type { Context } from '../run.js'
+import { findingOf, UsageError } from '../../core/errors.js'
+import { judgeInRounds } from '../judging/rounds.js'
 import {
   baseOf,
   below,
@@ -14,15 +14,15 @@ import {
   withoutLinks,
   withSlashes
 } from '../../files/paths.js'
-import { shownPath, type Selected } from '../../files/select.js'
+import { shownPath, type Selected } from '../../select/select.js'
 import { formatChecksums, type ListFormat, type Written } from '../../formats/write.js'
-import { algorithmInFileName, type Algorithm } from '../../hashing/algorithms.js'
+import { algorithmInFileName, type Algorithm } from '../../core/algorithms.js'
 import { isContent } from '../../hashing/types.js'
-import { failed, passed, rowOf } from '../../report/rows.js'
-import type { FileRow } from '../../report/types.js'
-import { count } from '../../report/words.js'
-import type { Signer } from '../../signatures/signer.js'
-import { inMemory } from '../../signatures/types.js'
+import { failed, passed, rowOf } from '../../core/rows.js'
+import type { FileRow } from '../../core/report.js'
+import { count } from '../../core/message-parts.js'
+import type { Signer } from '../../signatures/openpgp/signer.js'
+import { inMemory } from '../../signatures/scheme.js'
 import {
   digestChecks,
   emit,
@@ -32,7 +32,7 @@ import {
   selectSources,
   unreadableRow,
   type Output
-} from './common.js'
+} from './outputs.js'
 
 class ChecksumWriter {
   readonly algorithms: readonly Algorithm[]

@@ -1,5 +1,5 @@
 import { execFile } from 'node:child_process'
-import type { Context } from '../../engine/context.js'
+import type { Context } from '../run.js'
 import type { MetaField } from '../../formats/meta.js'
 
 /** Keeps only what says where the repository is. A token can be the user, the password or a query. */

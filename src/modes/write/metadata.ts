@@ -1,16 +1,16 @@
-import { mapConcurrently } from '../../engine/concurrency.js'
-import { DigestedStream, hashFiles } from '../../engine/content.js'
-import type { Context } from '../../engine/context.js'
-import { Failure, findingOf } from '../../engine/errors.js'
-import { judgeInRounds } from '../../engine/rounds.js'
+import { mapConcurrently } from '../../core/concurrency.js'
+import { DigestedStream, hashFiles } from '../judging/content.js'
+import type { Context } from '../run.js'
+import { Failure, findingOf } from '../../core/errors.js'
+import { judgeInRounds } from '../judging/rounds.js'
 import { baseOf } from '../../files/paths.js'
-import { shownPath, type Selected } from '../../files/select.js'
+import { shownPath, type Selected } from '../../select/select.js'
 import { formatMeta, parseMeta, type MetaField } from '../../formats/meta.js'
-import { FACTS, type Algorithm } from '../../hashing/algorithms.js'
+import { FACTS, type Algorithm } from '../../core/algorithms.js'
 import { isContent, type Content, type HashJob } from '../../hashing/types.js'
-import { failed, isFailed, passed, rowOf } from '../../report/rows.js'
-import type { FileRow, Finding } from '../../report/types.js'
-import type { Signer } from '../../signatures/signer.js'
+import { failed, isFailed, passed, rowOf } from '../../core/rows.js'
+import type { FileRow, Finding } from '../../core/report.js'
+import type { Signer } from '../../signatures/openpgp/signer.js'
 import {
   digestChecks,
   emit,
@@ -19,7 +19,7 @@ import {
   previousOutput,
   selectSources,
   unreadableRow
-} from './common.js'
+} from './outputs.js'
 import { breaksLine, commonFields } from './fields.js'
 
 const DEFAULT_ALGORITHMS: readonly Algorithm[] = ['md5', 'sha1', 'sha256']

@@ -1,0 +1,39 @@
+import type { Check, Finding } from './report.js'
+
+/** Wrong options. Besides an abort, the only reason for which `run` rejects. */
+export class UsageError extends Error {
+  // Node prints the class's own name, which minifying would change.
+  static override readonly name = 'UsageError'
+  override readonly name = 'UsageError'
+  readonly code = 'usage'
+}
+
+/** Carries a finding up to the row or the run that it fails. */
+export class Failure extends Error {
+  override readonly name = 'Failure'
+
+  constructor(readonly finding: Finding & Pick<Check, 'expected' | 'actual'>) {
+    super(finding.message)
+  }
+}
+
+/** Anything but a `Failure` is an abort or a bug, and travels on. */
+export function findingOf(error: unknown): Finding {
+  if (error instanceof Failure) return error.finding
+  throw error
+}
+
+// Properties are read by shape: errors from another realm fail `instanceof Error`.
+function textProperty(error: unknown, key: 'code' | 'message'): string | undefined {
+  const value = (error as Record<string, unknown> | null | undefined)?.[key]
+  return typeof value === 'string' ? value : undefined
+}
+
+export function errorCode(error: unknown): string | undefined {
+  return textProperty(error, 'code')
+}
+
+export function errorMessage(error: unknown): string {
+  const isPrintable = typeof (error as { toString?: unknown } | null)?.toString === 'function'
+  return textProperty(error, 'message') || (isPrintable ? String(error) : 'no message')
+}

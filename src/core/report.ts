@@ -1,0 +1,94 @@
+import type { Algorithm } from './algorithms.js'
+import type { Mode } from '../options/types.js'
+import type { Code } from './codes.js'
+
+export type Status = 'passed' | 'failed' | 'skipped'
+
+/** Lower-case hex by algorithm. */
+export type Digests = Partial<Record<Algorithm, string>>
+
+/** What went wrong, why, and the line of the checksum file that it concerns. */
+export interface Finding {
+  code: Code
+  message: string
+  hint?: string
+  file?: string
+  line?: number
+}
+
+/** A finding about the run as a whole. */
+export interface Problem extends Finding {
+  severity: 'error' | 'warning'
+}
+
+export interface Check extends Partial<Finding> {
+  name: string
+  status: Status
+  expected?: string
+  actual?: string
+}
+
+export interface FileRow {
+  path: string
+  status: Status
+  size?: number
+  digests: Digests
+  checks: Check[]
+  /** Facts that change no verdict, such as a sidecar that names another file. */
+  notes?: string[]
+  /** add and link: the file in the store. */
+  target?: string
+  /** Fingerprint of the key whose signature covers this file or its sidecar. */
+  signer?: string
+}
+
+/** How the names of one checksum file were turned into paths. */
+export type Reading =
+  'checksum-folder' | 'working-directory' | 'without-shared-folders' | 'base-name' | 'no-names'
+
+export interface SignatureInfo {
+  /** `skipped` without a `public-key`. */
+  status: Status
+  scheme?: 'openpgp' | 'minisign' | 'signify'
+  /** The detached signature; absent when it is embedded. */
+  file?: string
+  origin?: 'working-directory' | 'release'
+  signer?: string
+}
+
+export interface ChecksumFileInfo {
+  path: string
+  origin: 'inline' | 'stdin' | 'working-directory' | 'release'
+  entries: number
+  /** Entries that `files` does not cover. */
+  notSelected: number
+  reading?: Reading
+  signature?: SignatureInfo
+}
+
+export interface ReleaseInfo {
+  repository: string
+  id: number
+  tag: string
+  draft: boolean
+  uploads: { name: string; action: 'uploaded' | 'replaced' | 'unchanged' }[]
+}
+
+export interface Report {
+  version: 1
+  /** Null in the report of a usage error that left the mode unknown. */
+  mode: Mode | null
+  ok: boolean
+  workingDirectory: string
+  counts: Record<Status, number>
+  problems: Problem[]
+  files: FileRow[]
+  written: string[]
+  /** What globs and folders left out: companions, and the run's own files. */
+  leftOut: { companions: number; own: number }
+  checksumFiles?: ChecksumFileInfo[]
+  /** Fingerprint of the key that signed what was written. */
+  signer?: string
+  release?: ReleaseInfo
+  shard?: { index: number; count: number; filesInAllShards: number }
+}

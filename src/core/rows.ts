@@ -1,0 +1,38 @@
+import type { Check, Digests, FileRow, Finding } from './report.js'
+
+export function failed(name: string, finding: Finding & Partial<Check>): Check {
+  return { name, status: 'failed', ...finding }
+}
+
+export function skipped(name: string, finding?: Finding): Check {
+  return { name, status: 'skipped', ...finding }
+}
+
+export function passed(name: string): Check {
+  return { name, status: 'passed' }
+}
+
+export function isFailed(item: { status: string }): boolean {
+  return item.status === 'failed'
+}
+
+/** A row passes when a check passed and none failed. */
+export function rowOf(
+  path: string,
+  checks: Check[],
+  content?: { size: number; digests: Digests }
+): FileRow {
+  let status: FileRow['status'] = 'skipped'
+  for (const check of checks) {
+    if (check.status === 'failed') status = 'failed'
+    else if (check.status === 'passed' && status === 'skipped') status = 'passed'
+  }
+  return content
+    ? { path, status, size: content.size, digests: content.digests, checks }
+    : { path, status, digests: {}, checks }
+}
+
+export function notRunRow(path: string): FileRow {
+  const message = 'Not checked: fail-fast stopped the run.'
+  return rowOf(path, [skipped('run', { code: 'not-run', message })])
+}

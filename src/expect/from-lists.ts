@@ -1,0 +1,225 @@
+/** Joins the entries of checksum files with the selected files. */
+import { isAbsolute, win32 } from 'node:path'
+import type { Context } from '../modes/run.js'
+import { checkFileCount, FILE_COUNT_LIMIT } from '../core/limits.js'
+import { leaveOut } from '../select/leave-out.js'
+import { baseOf, below, childOf, folderOf, isOutside } from '../files/paths.js'
+import type { Selection } from '../select/select.js'
+import type { Kind } from '../sources/source.js'
+import { SKIP } from '../formats/dialects/bare.js'
+import { algorithmFor } from '../formats/digest.js'
+import type { Entry } from '../formats/entry.js'
+import { rewrittenKey } from '../sources/release/names.js'
+import { failed, skipped } from '../core/rows.js'
+import { count, shorten } from '../core/message-parts.js'
+import type { ChecksumFile } from './checksum-files.js'
+import { isPositional, pairWithFiles, subjectOf } from './nameless.js'
+import { resolveNames, segmentsOf, spellingsOf, type Located, type Way } from './readings.js'
+import { newTarget, settle, type Target } from './target.js'
+
+class Join {
+  readonly targets = new Map<string, Target>()
+  /** Entries that `files` does not cover, by base name, to explain an unlisted file. */
+  readonly passedOver = new Map<string, string>()
+
+  constructor(
+    private readonly context: Context,
+    private readonly selection: Selection | undefined
+  ) {}
+
+  expect(list: ChecksumFile, entry: Entry, path: string, kind: Kind | undefined): Target {
+    const expected = { entry, algorithm: algorithmFor(entry, list.preferred), file: list.info.path }
+    const signer = list.info.signature?.signer
+    let target = this.targets.get(path)
+    if (target) target.expected.push(expected)
+    else this.targets.set(path, (target = { path, kind, expected: [expected] }))
+    if (signer) target.signer = signer
+    return target
+  }
+
+  expectAt(list: ChecksumFile, entry: Entry, path: string): void {
+    const kind = this.context.tree.exact(path)?.kind
+    if (entry.digest !== SKIP.digest) this.expect(list, entry, path, kind)
+    else if (!this.targets.has(path)) {
+      this.targets.set(path, { ...newTarget(path, kind), checks: [skipped('digest')] })
+    }
+  }
+
+  async addNamed(list: ChecksumFile, entries: readonly Entry[]): Promise<void> {
+    const { context, selection } = this
+    const { way, found } = await resolveNames(context, list, entries, selection)
+    list.info.reading = way.reading
+    dropRivals(context, entries, found)
+    const suspects: Entry[] = []
+    const addEntry = (entry: Entry, located: Located | undefined): void => {
+      const usable = located?.caseDiffers ? undefined : located
+      const path = usable?.path ?? this.placeOfMissing(way, entry)
+      if (path === list.path) {
+        const message = 'The list’s entry for itself cannot be right, and was skipped.'
+        return context.warn({
+          code: 'ignored-line',
+          message,
+          file: list.info.path,
+          line: entry.line
+        })
+      }
+      // Nobody can tell whether a name that was cut short is among `files`, so it always counts.
+      const isCovered =
+        !selection ||
+        selection.files.has(located?.path ?? path) ||
+        selection.covers(path) ||
+        (entry.cutShort && !located)
+      if (!isCovered) {
+        list.info.notSelected++
+        this.passedOver.set(segmentsOf(entry.name ?? '').at(-1) ?? '', entry.name ?? '')
+        return
+      }
+      const isAmbiguous =
+        !usable &&
+        way.isAmbiguous?.(entry.name ?? '') &&
+        way.paths(entry.name ?? '').some((namesake) => context.tree.exact(namesake))
+      const target = this.expect(list, entry, path, usable?.kind)
+      if (isAmbiguous) return this.refuseAmbiguous(list, entry, target)
+      if (!reachesOut(list, entry, path)) return
+      suspects.push(entry)
+      if (context.settings.absolutePaths === 'stop' && !target.settled) {
+        const message = `The name ${entry.name} is absolute, or climbs out of the working directory.`
+        const where = { file: list.info.path, line: entry.line }
+        settle(target, failed('absolute-path', { code: 'absolute-path', message, ...where }))
+      }
+    }
+    for (let index = 0; index < entries.length; index++) {
+      addEntry(entries[index] as Entry, found[index])
+      if ((!found[index] || index % 4096 === 0) && context.pacer.due) await context.pacer.rest()
+    }
+    const [first] = suspects
+    if (!first || context.settings.absolutePaths !== 'warn') return
+    context.warn({
+      code: 'absolute-path',
+      message: `${count(suspects.length, 'name is', 'names are')} absolute or outside the working directory, such as ${shorten(first.name ?? '', 200)}.`,
+      hint: 'Set absolute-paths to stop to refuse such names, or to silent to accept them.',
+      file: list.info.path,
+      line: first.line
+    })
+  }
+
+  private refuseAmbiguous(list: ChecksumFile, entry: Entry, target: Target): void {
+    const message = `${entry.name} is not there, and its base name alone is ambiguous.`
+    const hint = 'Run from the folder that the list’s names start in.'
+    const where = { file: list.info.path, line: entry.line }
+    if (target.settled) return
+    settle(target, failed('exists', { code: 'missing', message, hint, ...where }))
+  }
+
+  /** Of all the paths that an absent file may have had, one that `files` covers, if there is one. */
+  private placeOfMissing(way: Way, entry: Entry): string {
+    const { selection, context } = this
+    const name = entry.name as string
+    const [likeliest = name] = way.paths(name)
+    if (!selection || selection.covers(likeliest)) return likeliest
+    const paths = [name, ...spellingsOf(entry)]
+      .flatMap((spelling) => way.paths(spelling))
+      .flatMap((path) => {
+        const folder = context.tree.find(folderOf(path))?.path ?? folderOf(path)
+        const flat = context.tree.source.remote ? [baseOf(path), rewrittenKey(baseOf(path))] : []
+        return [
+          path,
+          childOf(folder, baseOf(path)),
+          path.normalize(),
+          path.normalize('NFD'),
+          ...flat
+        ]
+      })
+    return [...new Set(paths)].find((path) => selection.covers(path)) ?? likeliest
+  }
+}
+
+/** Another spelling must not borrow a file that a different name in the list stands for. */
+function dropRivals(
+  context: Context,
+  entries: readonly Entry[],
+  found: (Located | undefined)[]
+): void {
+  if (!found.some((located) => located?.respelt)) return
+  const claims = new Map<string, Set<string | null>>()
+  found.forEach((located, index) => {
+    // On disk only an exact name outranks a respelt one. GitHub's rewriting can merge any two.
+    if (!located || (located.respelt && !context.tree.source.remote)) return
+    const name = located.respelt ? (entries[index]?.name ?? null) : null
+    claims.set(located.path, (claims.get(located.path) ?? new Set<string | null>()).add(name))
+  })
+  found.forEach((located, index) => {
+    const rivals = located?.respelt ? claims.get(located.path) : undefined
+    if (rivals && (rivals.has(null) || rivals.size > 1)) found[index] = undefined
+  })
+}
+
+function reachesOut(list: ChecksumFile, entry: Entry, path: string): boolean {
+  const name = entry.name as string
+  // Absolute on any OS, unless it turned out to be a file's very name.
+  if (win32.isAbsolute(name) && (isAbsolute(name) || !path.endsWith(name))) return true
+  return isOutside(path) && below(list.folder, path) === undefined
+}
+
+function namedEntries(context: Context, { entries, info }: ChecksumFile): Entry[] {
+  if (entries.length > FILE_COUNT_LIMIT) {
+    checkFileCount(new Set(entries.map(({ name }) => name)).size)
+  }
+  const named = entries.filter(({ name }) => name !== null)
+  const unnamed = entries.find(({ name }) => name === null)
+  if (unnamed && named.length > 0) {
+    const more = entries.length - named.length - 1
+    const message = `A digest without a name, among named entries${more > 0 ? ` (and ${more} more)` : ''}.`
+    context.error({ code: 'malformed-line', message, file: info.path, line: unnamed.line })
+  }
+  return named
+}
+
+export async function targetsFromLists(
+  context: Context,
+  lists: ChecksumFile[],
+  selection: Selection | undefined
+): Promise<Target[]> {
+  const join = new Join(context, selection)
+  const { targets } = join
+  const nameless: ChecksumFile[] = []
+  for (const list of lists) {
+    const byPosition = list.info.origin === 'inline' && isPositional(list.entries)
+    const named = byPosition ? [] : namedEntries(context, list)
+    if (named.length > 0) await join.addNamed(list, named)
+    else nameless.push(list)
+  }
+
+  if (selection) {
+    const own = lists.flatMap(({ path, info }) =>
+      [path, info.signature?.file].filter((name) => name !== undefined)
+    )
+    leaveOut(context, selection, { own, keep: (path) => targets.has(path) })
+  }
+  for (const list of nameless) {
+    list.info.reading = 'no-names'
+    if (list.info.origin === 'inline') {
+      // With a line unread, every later digest would be paired with the wrong file.
+      if (!list.whole) return []
+      for (const [path, entry] of pairWithFiles(list.entries, selection)) {
+        join.expectAt(list, entry, path)
+      }
+      continue
+    }
+    const path = subjectOf(context, list, selection, lists)
+    if (path === undefined) list.info.notSelected = list.entries.length
+    else for (const entry of list.entries) join.expectAt(list, entry, path)
+  }
+
+  const all = [...targets.values()]
+  const message = `Not listed in ${shorten(lists.map(({ info }) => info.path).join(', '), 200)}.`
+  for (const { path, kind } of selection?.files.values() ?? []) {
+    if (targets.has(path)) continue
+    const listedAs = join.passedOver.get(baseOf(path))
+    const hint = listedAs
+      ? `The list has ${listedAs}, which leads to another path. Check working-directory.`
+      : undefined
+    all.push({ ...newTarget(path, kind), unlisted: { message, ...(hint && { hint }) } })
+  }
+  return all
+}

@@ -1,0 +1,162 @@
+/** Expectations that lie beside each file: a checksum sidecar, a `.meta` file or a signature. */
+import type { Context } from '../modes/run.js'
+import { Failure, findingOf } from '../core/errors.js'
+import { SIDECAR_LIMIT } from '../core/limits.js'
+import { companionOwner, leaveOut, SIGNATURE_SUFFIXES } from '../select/leave-out.js'
+import { baseOf, childOf, composed, folderOf } from '../files/paths.js'
+import type { Selection } from '../select/select.js'
+import { whyNotAFile } from '../sources/source.js'
+import { algorithmFor } from '../formats/digest.js'
+import type { Entry } from '../formats/entry.js'
+import { parseChecksums } from '../formats/parse.js'
+import { failed, passed, skipped } from '../core/rows.js'
+import {
+  NOT_CHECKED,
+  openDocument,
+  readSignatureFile,
+  signaturesBeside,
+  unsigned,
+  type Document
+} from '../signatures/document.js'
+import type { Keyring } from '../signatures/keyring.js'
+import { preferredAlgorithms } from './checksum-files.js'
+import { expectMeta } from './from-meta.js'
+import { segmentsOf, spellingsOf } from './readings.js'
+import { acceptProblems, addCheck, newTarget, settle, type Target } from './target.js'
+
+export function sidecarSuffixes({ settings }: Context): string[] {
+  if (settings.ext) return [settings.ext]
+  return (settings.algorithm ?? ['sha256']).map((algorithm) => `.${algorithm}`)
+}
+
+/** The selected files, and those that are gone although their sidecar is still there. */
+export function targetsWithSidecars(context: Context, selection: Selection): Target[] {
+  const { tree } = context
+  const suffixes = sidecarSuffixes(context)
+  const gone = new Set<string>()
+  for (const folder of new Set([...selection.files.keys()].map(folderOf))) {
+    const listing = tree.list(folder)
+    for (const name of listing instanceof Map ? listing.keys() : []) {
+      const suffix = suffixes.find((end) => name.endsWith(end) && name !== end)
+      if (!suffix) continue
+      const sidecar = childOf(folder, name)
+      const owner = sidecar.slice(0, -suffix.length)
+      const selected = selection.files.get(sidecar)
+      if (selected?.named || tree.exact(owner) || tree.exact(sidecar)?.kind === 'folder') continue
+      const line = selection.decidingLine(owner)
+      if (line ? !line.excludes : selected) gone.add(owner)
+      if (selected && selection.files.delete(sidecar)) context.report.leftOut.companions++
+    }
+  }
+  leaveOut(context, selection)
+  const targets = [...selection.files.values()].map(({ path, kind }) => newTarget(path, kind))
+  for (const path of gone) if (!selection.files.has(path)) targets.push(newTarget(path, undefined))
+  return targets
+}
+
+function entriesFor(target: Target, entries: Entry[]): Entry[] {
+  const base = composed(baseOf(target.path))
+  const named = entries.filter(({ name }) => name !== null)
+  const hasBaseName = (entry: Entry): boolean =>
+    spellingsOf(entry).some((name) =>
+      [name, segmentsOf(name).at(-1)].some((end) => composed(end ?? '') === base)
+    )
+  const own = named.filter(hasBaseName)
+  if (own.length === named.length) return entries
+  if (new Set(named.map(({ name }) => name)).size === 1) {
+    ;(target.notes ??= []).push(`The sidecar names ${named[0]?.name}.`)
+    return entries
+  }
+  const wanted = new Set(own)
+  return entries.filter((entry) => entry.name === null || wanted.has(entry))
+}
+
+async function expectChecksums(
+  context: Context,
+  target: Target,
+  document: Document,
+  file: string
+): Promise<void> {
+  const { text, firstLine } = document
+  const isFile = (name: string): boolean => name === baseOf(target.path)
+  const { entries, problems } = await parseChecksums(text, { file, firstLine, isFile })
+  if (!acceptProblems(context, target, problems)) return
+  if (entries.length === 0) {
+    throw new Failure({ code: 'nothing-checked', message: 'The sidecar has no entries.' })
+  }
+  const own = entriesFor(target, entries)
+  if (own.length === 0) target.unlisted = { message: `${file} has no entry for this file.` }
+  // The file's own name says nothing about the algorithm, even if it is called md5.c.
+  const preferred = preferredAlgorithms(context, file.slice(target.path.length))
+  for (const entry of own) {
+    target.expected.push({ entry, algorithm: algorithmFor(entry, preferred), file })
+  }
+}
+
+async function readSidecar(
+  context: Context,
+  target: Target,
+  suffix: string,
+  keyring?: Keyring
+): Promise<void> {
+  const { tree } = context
+  const found = tree.exact(target.path + suffix)
+  if (!found) {
+    if (!SIGNATURE_SUFFIXES.includes(suffix)) {
+      const owner = companionOwner(target.path, context.settings.ext)
+      const hint =
+        owner &&
+        tree.exact(owner) &&
+        'This is itself a companion. Quote a glob, so that sumgate expands it and not the shell.'
+      target.unlisted ??= {
+        message: `No sidecar ${baseOf(target.path)}${suffix}.`,
+        ...(hint && { hint })
+      }
+      return
+    }
+    throw new Failure({
+      code: 'unsigned',
+      message: `No signature ${baseOf(target.path)}${suffix}.`
+    })
+  }
+  const file = found.path
+  if (found.kind !== 'file') throw new Failure(whyNotAFile(found.kind))
+  if (SIGNATURE_SUFFIXES.includes(suffix)) {
+    target.signature = { data: await readSignatureFile({ tree, path: file }), file }
+    return
+  }
+
+  const data = await tree.source.read(file, SIDECAR_LIMIT)
+  const document = await openDocument(data, file, signaturesBeside(tree, file), keyring)
+  if (!acceptProblems(context, target, document.problems)) return
+  if (suffix.endsWith('.meta')) expectMeta(context, target, document, file)
+  else await expectChecksums(context, target, document, file)
+  if (target.settled || target.signature) return
+  const { signature } = document
+  if (keyring && !signature) throw new Failure(unsigned(baseOf(file)))
+  if (target.checks?.some(({ name }) => name === 'signature')) return
+  if (signature?.status === 'passed') {
+    target.signer = signature.signer
+    addCheck(target, passed('signature'))
+  } else if (signature) {
+    addCheck(target, skipped('signature', NOT_CHECKED))
+  }
+}
+
+export async function readSidecars(
+  context: Context,
+  target: Target,
+  keyring?: Keyring
+): Promise<void> {
+  if (target.kind !== 'file') return
+  for (const suffix of sidecarSuffixes(context)) {
+    try {
+      await readSidecar(context, target, suffix, keyring)
+    } catch (error) {
+      const finding = findingOf(error)
+      const aboutSignature = finding.code === 'unsigned' || finding.code === 'bad-signature'
+      const where = context.tree.exact(target.path + suffix) && { file: target.path + suffix }
+      settle(target, failed(aboutSignature ? 'signature' : 'sidecar', { ...where, ...finding }))
+    }
+  }
+}

@@ -1,0 +1,215 @@
+/** Chooses the one way in which a checksum file's names are turned into paths. */
+import type { Context } from '../modes/run.js'
+import { baseOf, childOf, composed, folderOf, IS_WINDOWS, pathFrom } from '../files/paths.js'
+import type { Selection } from '../select/select.js'
+import type { Found } from '../sources/tree.js'
+import type { Entry } from '../formats/entry.js'
+import type { Reading } from '../core/report.js'
+import type { ChecksumFile } from './checksum-files.js'
+
+/** Bounds on the fallbacks, each of which is one more pass over the entries. */
+const MOST_LEVELS = 16
+const MOST_FOLDERS = 8
+
+export interface Way {
+  reading: Reading
+  /** Where a name may lead, likeliest first. */
+  paths(name: string): string[]
+  /** The name fits more than one file, so it finds none. */
+  isAmbiguous?(name: string): boolean
+}
+
+export interface Located extends Found {
+  /** Reached by another spelling than the one written. */
+  respelt?: true
+}
+
+export interface Resolved {
+  way: Way
+  /** For each entry. */
+  found: (Located | undefined)[]
+}
+
+const BAGIT_ESCAPES: Record<string, string> = { '%0A': '\n', '%0D': '\r', '%25': '%' }
+
+export function spellingsOf(entry: Entry): string[] {
+  const written = entry.spellings ?? [entry.name as string]
+  const others = written.flatMap((name) => [
+    name.replace(/%(?:0A|0D|25)/gi, (escape) => BAGIT_ESCAPES[escape.toUpperCase()] ?? escape),
+    name.replaceAll('\\', '/')
+  ])
+  return [...new Set([...written, ...others])]
+}
+
+function locate(
+  context: Context,
+  way: Way,
+  entry: Entry,
+  selection?: Selection
+): Located | undefined {
+  const written = entry.spellings?.[0] ?? (entry.name as string)
+  if (way.isAmbiguous?.(entry.name as string)) return undefined
+  // Nearly every name is found just as it is written.
+  const likeliest = way.paths(written)[0] ?? '.'
+  const selected = selection?.files.get(likeliest)
+  if (selected?.kind) return selected as Located
+  const direct = context.tree.find(likeliest, true)
+  if (direct?.path === likeliest) return direct
+
+  let near: Located | undefined
+  // A client that does not encode a + on upload has it stored as a period.
+  const spellings = spellingsOf(entry).flatMap((name) =>
+    context.tree.source.remote ? [name, name.replaceAll('+', ' ')] : name
+  )
+  for (const name of spellings) {
+    for (const path of way.paths(name)) {
+      const found = context.tree.find(path, !IS_WINDOWS)
+      if (!found) continue
+      const asWritten =
+        (name === written || name === entry.name) && composed(found.path) === composed(path)
+      if (!found.caseDiffers) return asWritten ? found : { ...found, respelt: true }
+      near ??= { ...found, respelt: true }
+    }
+  }
+  return near
+}
+
+export function segmentsOf(name: string): string[] {
+  return name.split(/[\\/]/).filter((segment) => segment !== '' && segment !== '.')
+}
+
+function sharedFolderCount(entries: readonly Entry[]): number {
+  let shared = segmentsOf(entries[0]?.name ?? '').slice(0, -1)
+  for (const { name } of entries) {
+    const folders = segmentsOf(name ?? '').slice(0, -1)
+    const differsAt = shared.findIndex((folder, index) => folder !== folders[index])
+    if (differsAt >= 0) shared = shared.slice(0, differsAt)
+    if (shared.length === 0) break
+  }
+  return shared.length
+}
+
+/** Groups distinct paths by base name. */
+function byBaseName(paths: Iterable<string>): Map<string, Set<string>> {
+  const groups = new Map<string, Set<string>>()
+  for (const path of paths) {
+    const base = composed(baseOf(path))
+    groups.set(base, (groups.get(base) ?? new Set<string>()).add(path))
+  }
+  return groups
+}
+
+function* fallbackWays(
+  { root }: Context,
+  list: ChecksumFile,
+  entries: readonly Entry[],
+  selection: Selection | undefined
+): Generator<Way> {
+  const selected = [...(selection?.files.values() ?? [])].filter(({ kind }) => kind)
+  const selectedFolders = new Set([
+    ...(selection?.patterns ?? []).flatMap((pattern) => {
+      if (pattern.excludes) return []
+      return selection?.files.get(pattern.root)?.named ? folderOf(pattern.root) : pattern.root
+    }),
+    ...selected.map(({ path }) => folderOf(path))
+  ])
+  const nearby = [...selectedFolders].slice(0, MOST_FOLDERS)
+
+  const shared = sharedFolderCount(entries)
+  for (let dropped = shared; dropped > Math.max(0, shared - MOST_LEVELS); dropped--) {
+    for (const folder of new Set([list.folder, '.', ...nearby])) {
+      const paths = (name: string): string[] => [
+        pathFrom(root, folder, segmentsOf(name).slice(dropped).join('/'))
+      ]
+      yield { reading: 'without-shared-folders', paths }
+    }
+  }
+
+  const base = (name: string): string => segmentsOf(name).at(-1) ?? name
+  const listed = byBaseName(entries.map(({ name }) => segmentsOf(name ?? '').join('/')))
+  const listedTwice = (name: string): boolean => (listed.get(composed(base(name)))?.size ?? 0) > 1
+  for (const folder of new Set([list.folder, '.'])) {
+    const paths = (name: string): string[] => [pathFrom(root, folder, base(name))]
+    yield { reading: 'base-name', paths, isAmbiguous: listedTwice }
+  }
+  if (!selection) return
+  const onDisk = byBaseName(selected.map(({ path }) => path))
+  const formerFolders = new Set(nearby)
+  for (const [pattern, [reached]] of selection.reached) {
+    if (!selection.files.get(pattern.root)?.named) {
+      formerFolders.add(pattern.root).add(reached ? folderOf(reached) : pattern.root)
+    }
+  }
+  const namesakes = (name: string): string[] => [...(onDisk.get(composed(base(name))) ?? [])]
+  yield {
+    reading: 'base-name',
+    // A file that is gone could have been in any of the selected folders.
+    paths: (name) => [
+      ...namesakes(name).slice(0, 1),
+      ...[...formerFolders].map((folder) => childOf(folder, base(name)))
+    ],
+    isAmbiguous: (name) => listedTwice(name) || (onDisk.get(composed(base(name)))?.size ?? 0) > 1
+  }
+}
+
+export async function resolveNames(
+  context: Context,
+  list: ChecksumFile,
+  entries: readonly Entry[],
+  selection: Selection | undefined
+): Promise<Resolved> {
+  const { root, pacer, tree } = context
+  const attempt = async (way: Way): Promise<Resolved> => {
+    const found: Resolved['found'] = []
+    for (const entry of entries) {
+      found.push(locate(context, way, entry, selection))
+      if (found.length % 4096 === 0 && pacer.due) await pacer.rest()
+    }
+    return { way, found }
+  }
+  const isFile = (found: Located | undefined): found is Located =>
+    found !== undefined && found.kind !== 'folder' && found.path !== list.path
+  const score = ({ found }: Resolved, favourSelected: boolean): number => {
+    const weights = new Map<string, number>()
+    for (const { path, caseDiffers } of found.filter(isFile)) {
+      const selected = favourSelected && selection?.files.has(path)
+      weights.set(path, (caseDiffers ? 0.5 : 1) * (selected ? 1.001 : 1))
+    }
+    return [...weights.values()].reduce((sum, weight) => sum + weight, 0)
+  }
+  const best = (candidates: Resolved[], rate: (candidate: Resolved) => number): Resolved => {
+    const rates = candidates.map(rate)
+    return candidates[rates.indexOf(Math.max(...rates))] as Resolved
+  }
+
+  const plain: Resolved[] = []
+  for (const folder of new Set([list.folder, '.'])) {
+    const reading =
+      list.path !== undefined && plain.length === 0 ? 'checksum-folder' : 'working-directory'
+    const resolved = await attempt({ reading, paths: (name) => [pathFrom(root, folder, name)] })
+    if (resolved.found.every((found) => isFile(found) && !found.caseDiffers)) return resolved
+    plain.push(resolved)
+  }
+  let chosen = best(plain, (candidate) => score(candidate, false))
+  // Assets have no folders, so there a name with one is no sign of a missing file.
+  if (chosen.found.some(isFile) && !tree.source.remote) return chosen
+
+  let chosenScore = score(chosen, true)
+  for (const way of fallbackWays(context, list, entries, selection)) {
+    const candidate = await attempt(way)
+    const candidateScore = score(candidate, true)
+    if (candidateScore > chosenScore) [chosen, chosenScore] = [candidate, candidateScore]
+  }
+  if (chosenScore > 0 || !selection) return chosen
+  // Every file is gone. Take the reading under which `files` would have noticed.
+  const covered = ({ way }: Resolved): number =>
+    entries.filter(({ name }) => way.paths(name ?? '').some((path) => selection.covers(path)))
+      .length
+  const plainest = best(plain, covered)
+  if (covered(plainest) > 0) return plainest
+  const others = [...fallbackWays(context, list, entries, selection)].map((way) => ({
+    way,
+    found: []
+  }))
+  return best([plainest, ...others], covered)
+}

@@ -1,0 +1,59 @@
+import type { Context } from '../modes/run.js'
+import type { Kind } from '../sources/source.js'
+import type { Entry } from '../formats/entry.js'
+import type { Algorithm } from '../core/algorithms.js'
+import { failed } from '../core/rows.js'
+import type { Check, Finding, Problem } from '../core/report.js'
+
+/** One digest that a file must have, and who says so. */
+export interface Expected {
+  entry: Entry
+  algorithm: Algorithm
+  /** The checksum file or sidecar. */
+  file: string
+}
+
+/** What is known of a file before it is read. */
+export interface Target {
+  path: string
+  kind: Kind | undefined
+  expected: Expected[]
+  /** From a `.meta` file. Other formats carry a size in their entries. */
+  size?: { value: number; file: string; line: number }
+  /** A detached signature over the file's own bytes. */
+  signature?: { data: Buffer; file: string }
+  signer?: string
+  /** Verdicts that needed no read. */
+  checks?: Check[]
+  /** `checks` is the whole verdict, and the file is not opened. */
+  settled?: boolean
+  /** Why nothing is expected, where there is more to say than that. */
+  unlisted?: Omit<Finding, 'code'>
+  notes?: string[]
+}
+
+export function newTarget(path: string, kind: Kind | undefined): Target {
+  return { path, kind, expected: [] }
+}
+
+export function addCheck(target: Target, check: Check): void {
+  ;(target.checks ??= []).push(check)
+}
+
+export function settle(target: Target, ...checks: Check[]): void {
+  for (const check of checks) addCheck(target, check)
+  target.settled = true
+}
+
+export function hasExpectations(target: Target): boolean {
+  return target.expected.length > 0 || target.size !== undefined || target.signature !== undefined
+}
+
+/** Warnings go to the run. Errors settle the row, and make this return false. */
+export function acceptProblems(context: Context, target: Target, problems: Problem[]): boolean {
+  for (const { severity, ...finding } of problems) {
+    if (severity === 'warning') context.warn(finding)
+    else settle(target, failed('sidecar', finding))
+  }
+  return !target.settled
+}

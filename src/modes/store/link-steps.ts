@@ -1,0 +1,175 @@
+import { realpathSync, type Stats } from 'node:fs'
+import { basename, dirname, relative } from 'node:path'
+import { errorCode, Failure } from '../../core/errors.js'
+import * as fs from '../../files/async-fs.js'
+import { holds, pathFrom } from '../../files/paths.js'
+import { causeOf, writeFailure } from '../../files/system-errors.js'
+import { INPUTS } from '../../options/inputs.js'
+import { isEmpty } from '../../options/resolve.js'
+import type { OnExists } from '../../options/types.js'
+import { inspect, judgePath } from '../../files/path-state.js'
+import {
+  badParameter,
+  checkAsFile,
+  checkChecksumFunc,
+  checkEntry,
+  checkRepo,
+  locatedParameter,
+  readParameter
+} from './parameters.js'
+import { isOnTheWayTo, isSameEntry } from './protect.js'
+import { describeKind, difference, proveFile, statOrNothing } from './prove.js'
+import type { Step, StoreJob } from './steps.js'
+
+type Plan = 'create' | 'keep' | 'skip' | 'replace-duplicate' | 'replace' | 'backup'
+
+export interface LinkJob extends StoreJob {
+  onExists?: OnExists
+  duplicateOk?: boolean
+  plan?: Plan
+  /** What has the link's name now. */
+  occupant?: Stats
+}
+
+function warn({ context, file }: LinkJob, message: string): void {
+  context.warn({ code: 'exists', message, file: pathFrom(context.root, '.', file) })
+}
+
+function checkFile(job: LinkJob): void {
+  job.file = locatedParameter(job, job.request.file, 'file')
+  const fault = judgePath('dir', inspect(dirname(job.file)))
+  if (fault) throw badParameter(`The link's folder ${dirname(job.file)} cannot be used. ${fault}`)
+}
+
+function checkOnExists(job: LinkJob): void {
+  const { onExists } = job.request
+  const { read, default: byDefault } = INPUTS.onExists
+  job.onExists = readParameter(read, isEmpty(onExists) ? byDefault : onExists, 'on-exists')
+}
+
+function checkDuplicateOk(job: LinkJob): void {
+  const { duplicateOk } = job.request
+  const { read, default: byDefault } = INPUTS.duplicateOk
+  job.duplicateOk = readParameter(
+    read,
+    isEmpty(duplicateOk) ? byDefault : duplicateOk,
+    'duplicate-ok'
+  )
+}
+
+async function duplicatePlan(job: LinkJob, occupant: Stats): Promise<Plan | undefined> {
+  const { file, target } = job
+  if (occupant.isFile()) {
+    return (await difference(job, file, occupant.size)) ? undefined : 'replace-duplicate'
+  }
+  const leadsToFile = occupant.isSymbolicLink() && inspect(file).end === 'file'
+  return leadsToFile && realpathSync.native(file) === realpathSync.native(target)
+    ? 'keep'
+    : undefined
+}
+
+async function checkExists(job: LinkJob): Promise<void> {
+  const { file, target, onExists = 'error', context } = job
+  const refuse = (message: string, hint?: string): never => {
+    throw new Failure({ code: 'exists', message, ...(hint && { hint }) })
+  }
+  const occupant = (job.occupant = statOrNothing(file))
+  job.plan = 'create'
+  if (!occupant) return
+  if (isSameEntry(file, target)) refuse('This is the target itself, which is never replaced.')
+  job.plan = job.duplicateOk ? await duplicatePlan(job, occupant) : undefined
+  if (job.plan) return
+
+  const taken = `The name is taken by ${describeKind(occupant)}.`
+  if (onExists === 'skip') {
+    job.plan = 'skip'
+    // The row must not vouch, with the target's digest, for what keeps the name.
+    job.content = undefined
+    return warn(job, `${taken} It was left as it is, and no link was made.`)
+  }
+  if (onExists === 'error') refuse(taken, 'on-exists can skip it, back it up or replace it.')
+  if (onExists.endsWith('-file') && !occupant.isFile()) {
+    refuse(`${taken} ${onExists} touches only real files.`)
+  }
+  if (!occupant.isFile()) {
+    if (isOnTheWayTo(file, target)) refuse('It holds the target, so it is never replaced.')
+    if ([context.root, process.cwd()].some((folder) => isOnTheWayTo(file, folder))) {
+      refuse('It is or holds the working directory, so it is never replaced.')
+    }
+  }
+  job.plan = onExists.startsWith('backup') ? 'backup' : 'replace'
+}
+
+/** A relative link is read from its real folder, so real paths decide. */
+function linkText({ context, file, target }: LinkJob): string {
+  const [root, folder, real] = [context.root, dirname(file), target].map((path) =>
+    realpathSync.native(path)
+  ) as [string, string, string]
+  return holds(root, folder) && holds(root, real) ? relative(folder, real) : target
+}
+
+/** Gives the occupant a second name that was free. A file also keeps its first until the link takes it. */
+async function setAside(
+  { file, occupant }: LinkJob,
+  firstChoice: string
+): Promise<{ path: string; moved: boolean }> {
+  for (let path = firstChoice; ; path += '.bak') {
+    if (statOrNothing(path)) continue
+    try {
+      if (occupant?.isFile()) return await fs.link(file, path).then(() => ({ path, moved: false }))
+    } catch (error) {
+      if (errorCode(error) === 'EEXIST') continue
+    }
+    await fs.rename(file, path)
+    return { path, moved: true }
+  }
+}
+
+/** The link exists under a temporary name before anything is touched. */
+async function swapIn(job: LinkJob, temporary: string): Promise<void> {
+  const { file, plan, occupant } = job
+  await fs.symlink(linkText(job), temporary, 'file')
+  if (plan !== 'backup' && !occupant?.isDirectory()) return fs.rename(temporary, file)
+
+  const oldName = plan === 'backup' ? `${file}.bak` : temporary.replace(/\.tmp$/, '.old')
+  const aside = await setAside(job, oldName)
+  try {
+    await fs.rename(temporary, file)
+  } catch (error) {
+    await (aside.moved ? fs.rename(aside.path, file) : fs.unlink(aside.path))
+    throw error
+  }
+  if (plan === 'backup') return warn(job, `What had this name is now ${basename(aside.path)}.`)
+  await fs.rm(aside.path, { recursive: true }).catch((error: unknown) => {
+    warn(job, `The old folder remains as ${aside.path}: ${causeOf(error)}.`)
+  })
+}
+
+async function createLink(job: LinkJob): Promise<void | 'skipped'> {
+  const { file, plan, occupant, context } = job
+  if (plan === 'skip') return 'skipped'
+  if (plan === 'keep') return void job.notes.push('The link was already there.')
+  try {
+    if (plan === 'create') await fs.symlink(linkText(job), file, 'file')
+    else await context.writer.withTemporary(file, (temporary) => swapIn(job, temporary))
+  } catch (error) {
+    throw writeFailure('make the link', error)
+  }
+  if (plan === 'replace-duplicate') job.notes.push('An identical file was replaced by the link.')
+  if (plan === 'replace' && occupant) {
+    warn(job, `The link replaced ${describeKind(occupant)} of this name.`)
+  }
+}
+
+export const LINK_STEPS: readonly Step<LinkJob>[] = [
+  ['checkParam_file', checkFile],
+  ['checkParam_repo', checkRepo],
+  ['checkParam_entry', checkEntry],
+  ['checkParam_asFile', checkAsFile],
+  ['checkParam_checksumFunc', checkChecksumFunc],
+  ['checkParam_onExists', checkOnExists],
+  ['checkParam_duplicateOk', checkDuplicateOk],
+  ['checkTarget', (job) => proveFile(job, job.target, 'target')],
+  ['checkExists', checkExists],
+  ['createLink', createLink]
+]

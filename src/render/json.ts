@@ -1,0 +1,19 @@
+import type { AtomicWriter } from '../files/atomic.js'
+import type { Report } from '../core/report.js'
+
+const ROWS_PER_PART = 512
+
+/** The report as JSON in parts, so that a million rows never have to be one string. */
+export function* reportJson(report: Report): Generator<string> {
+  const { files, ...head } = report
+  yield `${JSON.stringify(head, null, 2).slice(0, -2)},\n  "files": [`
+  for (let start = 0; start < files.length; start += ROWS_PER_PART) {
+    const rows = JSON.stringify(files.slice(start, start + ROWS_PER_PART)).slice(1, -1)
+    yield `${start > 0 ? ',' : ''}\n${rows}`
+  }
+  yield '\n  ]\n}\n'
+}
+
+export function writeReport(writer: AtomicWriter, path: string, report: Report): Promise<void> {
+  return writer.write([{ path, shown: `the report ${path}`, data: reportJson(report) }])
+}

@@ -1,0 +1,142 @@
+/** The words that the job summary, the log and the terminal have in common. Nothing is escaped here. */
+import { FACTS, type Algorithm } from '../core/algorithms.js'
+import type { Progress } from '../options/types.js'
+import type { Check, ChecksumFileInfo, FileRow, Finding, Reading, Report } from '../core/report.js'
+import { bytes, count, number } from '../core/message-parts.js'
+
+const TITLES: Record<string, string> = {
+  'absolute-path': 'Relative',
+  'case-match': 'Case',
+  'github-record': 'GitHub record',
+  filename: 'Name',
+  dir: 'Directory',
+  'not-dir': 'Not directory',
+  checkParam_file: 'Name',
+  checkParam_repo: 'Store',
+  checkParam_entry: 'Entry',
+  checkParam_asFile: 'As file',
+  checkParam_writeGroup: 'Group',
+  checkParam_checksumFunc: 'Algorithm',
+  checkParam_onExists: 'On exists',
+  checkParam_duplicateOk: 'Duplicate OK',
+  checkValidSource: 'Source',
+  makeTargetDir: 'Folder',
+  doCopy: 'Copy',
+  checkCopyTarget: 'Read back',
+  checkTarget: 'Target',
+  checkExists: 'Name free',
+  createLink: 'Link',
+  unexpectedError: 'No error'
+}
+
+export function checkTitle(name: string): string {
+  if (Object.hasOwn(FACTS, name)) return FACTS[name as Algorithm].title
+  return TITLES[name] ?? name.charAt(0).toUpperCase() + name.slice(1).replaceAll('-', ' ')
+}
+
+export function verdict({ mode, ok }: Report): string {
+  return `sumgate${mode ? ` ${mode}` : ''} ${ok ? 'passed' : 'failed'}`
+}
+
+export function tally({ counts, problems }: Report): string {
+  const errors = problems.filter(({ severity }) => severity === 'error').length
+  const warnings = problems.length - errors
+  return [
+    `${number(counts.passed)} passed`,
+    `${number(counts.failed)} failed`,
+    `${number(counts.skipped)} skipped`,
+    ...(errors > 0 ? [count(errors, 'error')] : []),
+    ...(warnings > 0 ? [count(warnings, 'warning')] : [])
+  ].join(', ')
+}
+
+export function place({ file, line }: Partial<Finding>): string | undefined {
+  return file === undefined || line === undefined ? file : `${file}, line ${line}`
+}
+
+/** The digest that stands for a file: SHA-256 where there is one. */
+export function mainDigest({ digests }: FileRow): string | undefined {
+  return digests.sha256 ?? Object.values(digests)[0]
+}
+
+/** The checks that say why a row did not pass, or what about it went unchecked. */
+export function telling(row: FileRow): Check[] {
+  const status = row.status === 'failed' ? 'failed' : 'skipped'
+  return row.checks.filter((check) => check.status === status && check.message)
+}
+
+const READINGS: Record<Reading, string> = {
+  'checksum-folder': 'names read from its own folder',
+  'working-directory': 'names read from the working directory',
+  'without-shared-folders': 'names read without the folders that they share',
+  'base-name': 'names matched by base name',
+  'no-names': 'without names'
+}
+
+function describeList(list: ChecksumFileInfo, { release }: Report): string {
+  const { path, origin, entries, notSelected, reading, signature } = list
+  const from =
+    origin === 'release'
+      ? ' from the release'
+      : origin === 'working-directory' && release
+        ? ' from the working directory'
+        : ''
+  const isPlain = reading === 'checksum-folder' && release
+  const parts = [
+    count(entries, 'entry', 'entries'),
+    notSelected > 0 && `${number(notSelected)} not selected by files`,
+    reading && !isPlain && READINGS[reading],
+    signature && (signature.signer ? `signed by ${signature.signer}` : 'signature not checked')
+  ]
+  return `${origin === 'inline' ? 'Inline checksums' : path}${from}: ${parts.filter(Boolean).join(', ')}.`
+}
+
+const MOST_NAMED = 5
+
+function someOf(names: readonly string[]): string {
+  const more = names.length - MOST_NAMED
+  return names.slice(0, MOST_NAMED).join(', ') + (more > 0 ? ` and ${number(more)} more` : '')
+}
+
+/** What the run was about, a sentence each. */
+export function facts(report: Report): string[] {
+  const { release, shard, leftOut, written, signer, checksumFiles: lists = [] } = report
+  const signers = new Set(lists.length > 0 ? [] : report.files.flatMap((row) => row.signer ?? []))
+  const uploads = release?.uploads.map(({ name, action }) => `${name} (${action})`) ?? []
+  const omitted = [
+    leftOut.companions > 0 && count(leftOut.companions, 'companion file'),
+    leftOut.own > 0 && `${count(leftOut.own, 'file')} of this run's own`
+  ].filter(Boolean)
+  return [
+    release && `${release.draft ? 'Draft' : 'Release'} ${release.tag} of ${release.repository}.`,
+    shard &&
+      `Shard ${shard.index} of ${shard.count}: ${number(report.files.length)} of ${count(shard.filesInAllShards, 'file')}.`,
+    ...lists.slice(0, MOST_NAMED).map((list) => describeList(list, report)),
+    lists.length > MOST_NAMED && `${count(lists.length - MOST_NAMED, 'more checksum file')}.`,
+    signers.size > 0 && `Signed by ${someOf([...signers])}.`,
+    written.length > 0 && `Wrote ${someOf(written)}.`,
+    signer && written.length > 0 && `Signed with the key ${signer}.`,
+    uploads.length > 0 && `On the release: ${someOf(uploads)}.`,
+    omitted.length > 0 && `Left out: ${omitted.join(' and ')}.`,
+    `Working directory: ${report.workingDirectory}`
+  ].filter((fact) => typeof fact === 'string')
+}
+
+/** The first `most` rows of a status, without copying the million that may follow. */
+export function firstRows(report: Report, status: FileRow['status'], most: number): FileRow[] {
+  const rows: FileRow[] = []
+  const wanted = Math.min(most, report.counts[status])
+  for (const row of report.files) {
+    if (rows.length >= wanted) break
+    if (row.status === status) rows.push(row)
+  }
+  return rows
+}
+
+export function describeProgress(progress: Progress): string {
+  const { phase, files, totalFiles, totalBytes } = progress
+  if (phase === 'selecting') return 'Selecting files'
+  const read = bytes(progress.bytes) + (totalBytes === undefined ? '' : ` of ${bytes(totalBytes)}`)
+  const doing = phase.charAt(0).toUpperCase() + phase.slice(1)
+  return `${doing}: ${number(files)} of ${count(totalFiles, 'file')}${phase === 'hashing' ? `, ${read}` : ''}`
+}

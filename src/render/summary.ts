@@ -1,0 +1,197 @@
+/** The job summary. Users' text stands only in HTML blocks without blank lines, where Markdown is off. */
+import {
+  checkTitle,
+  facts,
+  firstRows,
+  mainDigest,
+  place,
+  tally,
+  telling,
+  verdict
+} from './sentences.js'
+import { forHtml } from './escape.js'
+import type { Check, FileRow, Problem, Report, Status } from '../core/report.js'
+import { count, number, shorten } from '../core/message-parts.js'
+
+/** GitHub drops a summary over 1 MiB whole. The margin is for masked secrets, which can grow. */
+const BUDGET_BYTES = 900_000
+const MOST_PROBLEMS = 50
+const MOST_ROWS: Record<Status, number> = { failed: 1000, skipped: 200, passed: 500 }
+/** More rows than this of files that did not fail are folded. */
+const MOST_UNFOLDED = 20
+const LONGEST_TEXT = 1000
+const MARKS: Record<Status, string> = { passed: '✅', failed: '❌', skipped: '➖' }
+
+/** The report has these checks only where they did not pass. */
+const IMPLIED_BY_READING = ['listed', 'exists', 'readable', 'sidecar']
+
+function text(value: string): string {
+  return forHtml(shorten(value, LONGEST_TEXT))
+}
+
+function code(value: string): string {
+  return `<code>${text(value)}</code>`
+}
+
+function hintLine(hint: string | undefined): string[] {
+  return hint ? [`💡 ${text(hint)}`] : []
+}
+
+function problemItem(problem: Problem): string {
+  const where = place(problem)
+  const mark = problem.severity === 'error' ? '❌' : '⚠️'
+  const lines = [
+    `${mark} ${where ? `${code(where)}: ` : ''}${text(problem.message)}`,
+    ...hintLine(problem.hint)
+  ]
+  return `<p>${lines.join('<br>')}</p>`
+}
+
+function explanation(check: Check): string {
+  const where = check.status === 'failed' ? place(check) : undefined
+  const message = text(check.message ?? '')
+  const lines = [
+    (check.status === 'failed' ? `<b>${message}</b>` : message) + (where ? ` (${text(where)})` : '')
+  ]
+  // Labels of one width put the two values right under each other.
+  if (check.expected !== undefined) lines.push(`<code>expected ${text(check.expected)}</code>`)
+  if (check.actual !== undefined) {
+    lines.push(`<code>found${'&nbsp;'.repeat(4)}${text(check.actual)}</code>`)
+  }
+  return [...lines, ...hintLine(check.hint)].join('<br>')
+}
+
+function details(row: FileRow): string {
+  const digest = row.status === 'passed' ? mainDigest(row) : undefined
+  return [
+    ...(digest ? [code(digest)] : []),
+    ...(row.target && row.status === 'passed' ? [`→ ${code(row.target)}`] : []),
+    ...telling(row).slice(0, 12).map(explanation),
+    ...(row.notes ?? []).map(text)
+  ].join('<br>')
+}
+
+/** Every check of the rows, in an order that agrees with each row's own. */
+function columnsOf(rows: readonly FileRow[]): string[] {
+  const columns: string[] = []
+  for (const { checks } of rows) {
+    let position = 0
+    for (const { name } of checks) {
+      if (name === 'run') continue
+      if (!columns.includes(name)) {
+        columns.splice(checks.length === 1 ? columns.length : position, 0, name)
+      }
+      position = columns.indexOf(name) + 1
+    }
+  }
+  return columns
+}
+
+/** With many checks, the details get a row of their own so that digests keep their width. */
+const MOST_COLUMNS_BESIDE_DETAILS = 3
+
+function tableRow(row: FileRow, columns: readonly string[]): string {
+  const marks = columns.map((name) => {
+    const checks = row.checks.filter((check) => check.name === name)
+    const check = checks.find(({ status }) => status === 'failed') ?? checks[0]
+    const isImplied = row.size !== undefined && IMPLIED_BY_READING.includes(name)
+    const status = check?.status ?? (isImplied ? 'passed' : undefined)
+    return `<td align="center">${status ? MARKS[status] : ''}</td>`
+  })
+  const size = row.size === undefined ? '' : number(row.size)
+  const cells = `<td align="right">${size}</td>${marks.join('')}`
+  const name = `${MARKS[row.status]}&nbsp;${code(row.path)}`
+  const more = details(row)
+  if (columns.length <= MOST_COLUMNS_BESIDE_DETAILS) {
+    return `<tr><td>${name}</td>${cells}<td>${more}</td></tr>`
+  }
+  if (!more) return `<tr><td>${name}</td>${cells}</tr>`
+  return `<tr><td rowspan="2">${name}</td>${cells}</tr><tr><td colspan="${columns.length + 1}">${more}</td></tr>`
+}
+
+class Page {
+  private readonly blocks: string[] = []
+  private room = BUDGET_BYTES
+  rowsShown = 0
+
+  add(block: string): void {
+    this.blocks.push(block)
+    this.room -= Buffer.byteLength(block)
+  }
+
+  /** A place for a block whose text is known only later. */
+  mark(): number {
+    return this.blocks.length
+  }
+
+  insert(mark: number, block: string): void {
+    this.blocks.splice(mark, 0, block)
+  }
+
+  table(rows: readonly FileRow[], foldedAs?: string): void {
+    const columns = columnsOf(rows)
+    const lines: string[] = []
+    let room = this.room
+    for (const row of rows) {
+      const line = tableRow(row, columns)
+      room -= Buffer.byteLength(line) + 1
+      if (room < 0) break
+      lines.push(line)
+    }
+    if (lines.length === 0) return
+    this.rowsShown += lines.length
+    const titles = ['File', 'Bytes', ...columns.map(checkTitle)]
+    if (columns.length <= MOST_COLUMNS_BESIDE_DETAILS) titles.push('Details')
+    const head = `<tr>${titles.map((title) => `<th>${title}</th>`).join('')}</tr>`
+    const table = ['<table>', head, ...lines, '</table>'].join('\n')
+    this.add(foldedAs ? `<details><summary>${foldedAs}</summary>\n${table}\n</details>` : table)
+  }
+
+  toString(): string {
+    return `${this.blocks.join('\n\n')}\n`
+  }
+}
+
+export function renderSummary(report: Report, repeatCommand?: string): string {
+  const { counts, problems } = report
+  const page = new Page()
+  page.add(`## ${report.ok ? MARKS.passed : MARKS.failed} ${verdict(report)}`)
+  page.add(`**${tally(report)}**`)
+
+  const worstFirst = ['error', 'warning'].flatMap((wanted) =>
+    problems.filter(({ severity }) => severity === wanted)
+  )
+  const items = worstFirst.slice(0, MOST_PROBLEMS).map(problemItem)
+  if (problems.length > MOST_PROBLEMS) {
+    items.push(
+      `<p>${count(problems.length - MOST_PROBLEMS, 'more problem is', 'more problems are')} in the JSON report.</p>`
+    )
+  }
+  if (items.length > 0) page.add(items.join('\n'))
+
+  const rowsOf = (status: Status): FileRow[] => firstRows(report, status, MOST_ROWS[status])
+  const others = ['skipped', 'passed'] as const
+  const unfolded = others.filter((status) => counts[status] <= MOST_UNFOLDED)
+  const omittedAt = page.mark()
+  page.table([...rowsOf('failed'), ...unfolded.flatMap(rowsOf)])
+  for (const status of others.filter((other) => !unfolded.includes(other))) {
+    page.table(rowsOf(status), `${MARKS[status]} ${count(counts[status], 'file')} ${status}`)
+  }
+  const omitted = report.files.length - page.rowsShown
+  if (omitted > 0) {
+    page.insert(
+      omittedAt,
+      `${number(page.rowsShown)} rows are shown and ${number(omitted)} left out. The JSON report has them all.`
+    )
+  }
+
+  page.add(
+    `<ul>\n${facts(report)
+      .map((fact) => `<li>${text(fact)}</li>`)
+      .join('\n')}\n</ul>`
+  )
+  if (repeatCommand) {
+    page.add(`<p>To repeat this on your machine:</p>\n<pre>${forHtml(repeatCommand)}</pre>`)
+  }
+  return page.toString()
+}

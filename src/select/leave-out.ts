@@ -1,0 +1,75 @@
+import type { Context } from '../modes/run.js'
+import { ALGORITHMS } from '../core/algorithms.js'
+import type { Finding } from '../core/report.js'
+import { pathFrom } from '../files/paths.js'
+import type { Pattern } from './pattern.js'
+import type { Selection } from './select.js'
+
+export const SIGNATURE_SUFFIXES = ['.asc', '.sig', '.gpg', '.sign', '.minisig']
+
+const COMPANION_SUFFIXES = new Set([
+  ...ALGORITHMS.flatMap((name) => [`.${name}`, `.${name}sum`, `.${name}sums`]),
+  ...SIGNATURE_SUFFIXES,
+  ...['.sha', '.b2', '.b2sum', '.sfv', '.dgst', '.digest', '.checksum', '.meta']
+])
+
+/** The file that `path` would be a companion of, judged by its name alone. */
+export function companionOwner(path: string, ext?: string): string | undefined {
+  if (ext && path.endsWith(ext)) return path.slice(0, -ext.length)
+  const dot = path.lastIndexOf('.')
+  const isCompanion = dot > 0 && COMPANION_SUFFIXES.has(path.slice(dot).toLowerCase())
+  return isCompanion ? path.slice(0, dot) : undefined
+}
+
+export interface LeaveOut {
+  /** The run's own checksum files, whose signatures go with them. */
+  own?: readonly string[]
+  /** Keeps a file that would otherwise be left out. */
+  keep?: (path: string) => boolean
+  companions?: boolean
+}
+
+/** Takes the run's own files and the companions out of what globs and folders reached. */
+export function leaveOut(context: Context, selection: Selection, rules: LeaveOut = {}): void {
+  const { root, settings, tree, report } = context
+  const { own: lists = [], keep, companions = true } = rules
+  const own = new Set(lists.flatMap((list) => ['', ...SIGNATURE_SUFFIXES].map((end) => list + end)))
+  if (settings.reportFile && !tree.source.remote) own.add(pathFrom(root, '.', settings.reportFile))
+
+  const emptied = new Set<Pattern>()
+  for (const { path, kind, named, pattern } of selection.files.values()) {
+    if (named || kind !== 'file' || keep?.(path)) continue
+    const isOwn = own.has(path)
+    if (!isOwn) {
+      const owner = companions ? companionOwner(path, settings.ext) : undefined
+      if (!owner || owner.endsWith('/')) continue
+      if ((tree.exact(owner)?.kind ?? 'folder') === 'folder') continue
+    }
+    selection.files.delete(path)
+    report.leftOut[isOwn ? 'own' : 'companions']++
+    emptied.add(pattern)
+  }
+  for (const pattern of emptied) {
+    if (selection.reached.get(pattern)?.some((path) => selection.files.has(path))) continue
+    context.warn({
+      code: 'left-out',
+      message: `${pattern.line} matches only companions or this run's own files, which globs and folders leave out.`,
+      hint: 'Select the files that they belong to, or name each one in full.'
+    })
+  }
+}
+
+export function hasBraces({ line }: Pattern): boolean {
+  return /\{[^{}]*,[^{},]*\}/.test(line)
+}
+
+export function noMatch(context: Context, pattern: Pattern): Finding {
+  const where = context.tree.source.remote ? 'among the assets' : `in ${context.root}`
+  const near = context.tree.find(pattern.root)
+  return {
+    code: 'no-match',
+    message: `${pattern.line} matches no file ${where}.`,
+    ...(hasBraces(pattern) && { hint: 'Braces are not expanded. Give one pattern a line.' }),
+    ...(near?.caseDiffers && { hint: `${near.path} differs only in letter case.` })
+  }
+}

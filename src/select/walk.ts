@@ -1,0 +1,80 @@
+import type { Pacer } from '../core/concurrency.js'
+import { findingOf } from '../core/errors.js'
+import { checkFileCount } from '../core/limits.js'
+import type { Finding } from '../core/report.js'
+import { childOf } from '../files/paths.js'
+import type { Glob } from './pattern.js'
+import type { Kind } from '../sources/source.js'
+import { UNDECODABLE_FILE } from '../files/system-errors.js'
+import type { Tree } from '../sources/tree.js'
+
+export interface Walk {
+  tree: Tree
+  pacer: Pacer
+  glob?: Glob
+  /** A folder that the glob matches is a result itself, and does not stand for its files. */
+  foldersAsThemselves: boolean
+  onFound: (path: string, kind: Kind) => void
+  onLoop: (path: string) => void
+}
+
+interface Visit {
+  path: string
+  /** The path from the walk's root, which is what the glob sees. */
+  rest: string
+  /** Everything in this folder is wanted. */
+  whole: boolean
+  parent?: Visit
+  identity?: string
+}
+
+function leadsBack(visit: Visit): boolean {
+  for (let above = visit.parent; above; above = above.parent) {
+    if (above.identity === visit.identity) return true
+  }
+  return false
+}
+
+/** Finds what is below `root`. A folder that cannot be listed is a result, never a gap. */
+export async function walk(root: string, options: Walk): Promise<void> {
+  const { tree, pacer, glob, foldersAsThemselves, onFound, onLoop } = options
+  const pending: Visit[] = [{ path: root, rest: '.', whole: !glob }]
+  let visited = 0
+  for (let visit = pending.pop(); visit; visit = pending.pop()) {
+    // Links can multiply folders without end in sight, even where they form no loop.
+    checkFileCount(++visited)
+    let listing: ReturnType<Tree['list']> | Finding
+    try {
+      visit.identity = tree.source.identity(visit.path)
+      if (leadsBack(visit)) {
+        onLoop(visit.path)
+        continue
+      }
+      listing = tree.list(visit.path)
+    } catch (error) {
+      listing = findingOf(error)
+    }
+    if (!(listing instanceof Map)) {
+      onFound(visit.path, listing)
+      continue
+    }
+    if (pacer.due) await pacer.rest()
+    for (const [name, listed] of listing) {
+      const path = childOf(visit.path, name)
+      const kind = listed === 'link' ? tree.source.kindAt(path) : listed
+      if (kind === undefined) continue
+      const rest = visit.whole ? '' : childOf(visit.rest, name)
+      const wanted = visit.whole || (glob?.matches(rest, kind === 'folder') ?? true)
+      if (kind !== 'folder') {
+        // What cannot be examined may be a folder, and hide a match.
+        const mayHideMatch =
+          kind !== 'file' && kind.code === 'unreadable' && kind !== UNDECODABLE_FILE
+        if (wanted || (mayHideMatch && glob?.mayMatchBelow(rest))) onFound(path, kind)
+        continue
+      }
+      const whole = wanted && !foldersAsThemselves
+      if (wanted && !whole) onFound(path, kind)
+      if (whole || glob?.mayMatchBelow(rest)) pending.push({ path, rest, whole, parent: visit })
+    }
+  }
+}

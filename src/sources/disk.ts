@@ -1,0 +1,144 @@
+import { isUtf8 } from 'node:buffer'
+import {
+  closeSync,
+  lstatSync,
+  readdirSync,
+  readSync,
+  realpathSync,
+  statSync,
+  type Dirent,
+  type Stats
+} from 'node:fs'
+import type { Pacer } from '../core/concurrency.js'
+import { errorCode, Failure } from '../core/errors.js'
+import { KIB, tooLarge, type SizeLimit } from '../core/limits.js'
+import type { Meter } from '../core/progress.js'
+import { Hasher } from '../hashing/hasher.js'
+import type { HashJob, HashResult } from '../hashing/types.js'
+import type { Finding } from '../core/report.js'
+import { openFile, readChunks, requireUnchanged } from '../files/open-file.js'
+import { onDisk, prefixOf } from '../files/paths.js'
+import type { Consumer, FileSource, Kind, Listing } from './source.js'
+import {
+  isAbsence,
+  readFinding,
+  UNDECODABLE_FILE,
+  UNDECODABLE_OTHER
+} from '../files/system-errors.js'
+
+const STREAM_CHUNK_BYTES = 256 * KIB
+
+const BROKEN_LINK: Finding = { code: 'not-a-file', message: 'A broken link, not a file.' }
+
+function kindOf(entry: Dirent | Stats): Kind {
+  if (entry.isFile()) return 'file'
+  if (entry.isDirectory()) return 'folder'
+  const what = entry.isFIFO() ? 'FIFO' : entry.isSocket() ? 'socket' : 'device'
+  return { code: 'not-a-file', message: `A ${what}, not a file.` }
+}
+
+export class Disk implements FileSource {
+  readonly remote = false
+  readonly width = 8
+  readonly hasher: Hasher
+  private readonly prefix: string
+
+  constructor(
+    root: string,
+    private readonly meter: Meter,
+    private readonly pacer: Pacer
+  ) {
+    this.prefix = prefixOf(root)
+    this.hasher = new Hasher(this.prefix, meter, pacer)
+  }
+
+  absolute(path: string): string {
+    return onDisk(this.prefix, path)
+  }
+
+  list(folder: string): Listing {
+    const listing: Listing = new Map()
+    try {
+      let suspect = false
+      for (const entry of readdirSync(this.absolute(folder), { withFileTypes: true })) {
+        listing.set(entry.name, entry.isSymbolicLink() ? 'link' : kindOf(entry))
+        suspect ||= entry.name.includes('\uFFFD')
+      }
+      for (const name of suspect ? readdirSync(this.absolute(folder), 'buffer') : []) {
+        if (isUtf8(name)) continue
+        const isFile = lstatSync(
+          Buffer.concat([Buffer.from(`${this.absolute(folder)}/`), name])
+        ).isFile()
+        listing.set(name.toString(), isFile ? UNDECODABLE_FILE : UNDECODABLE_OTHER)
+      }
+    } catch (error) {
+      throw new Failure(readFinding(error))
+    }
+    return listing
+  }
+
+  kindAt(path: string): Kind | undefined {
+    if (path.includes('\0')) return undefined
+    let stats: Stats | undefined
+    try {
+      stats = lstatSync(this.absolute(path), { throwIfNoEntry: false })
+      return stats && kindOf(stats.isSymbolicLink() ? statSync(this.absolute(path)) : stats)
+    } catch (error) {
+      if (!isAbsence(error) && errorCode(error) !== 'ELOOP') return readFinding(error)
+      return stats && BROKEN_LINK
+    }
+  }
+
+  identity(folder: string): string {
+    try {
+      return realpathSync.native(this.absolute(folder))
+    } catch (error) {
+      throw new Failure(readFinding(error))
+    }
+  }
+
+  // Blocking reads: nearly all of these files are tiny, and there may be one for every file.
+  async read(path: string, limit: SizeLimit): Promise<Buffer> {
+    try {
+      const file = openFile(this.absolute(path))
+      try {
+        if (file.stats.size > limit.bytes) throw tooLarge(limit)
+        const data = Buffer.allocUnsafe(file.stats.size + 1)
+        let length = 0
+        let got: number
+        do {
+          got = readSync(file.fd, data, length, data.length - length, length)
+          length += got
+        } while (got > 0 && length < file.stats.size)
+        requireUnchanged(file, length)
+        return data.subarray(0, length)
+      } finally {
+        closeSync(file.fd)
+      }
+    } catch (error) {
+      throw new Failure(readFinding(error))
+    }
+  }
+
+  stream<Result>(path: string, consume: Consumer<Result>): Promise<Result> {
+    return consume(this.chunks(path))
+  }
+
+  hash(jobs: readonly HashJob[]): Promise<HashResult[]> {
+    return this.hasher.hash(jobs)
+  }
+
+  private async *chunks(path: string): AsyncGenerator<Uint8Array> {
+    // A consumer may keep a chunk, so each has a buffer of its own.
+    const fresh = (): Uint8Array => Buffer.allocUnsafeSlow(STREAM_CHUNK_BYTES)
+    try {
+      for await (const chunk of readChunks(this.absolute(path), fresh, this.pacer.signal)) {
+        this.meter.addBytes(chunk.length)
+        yield chunk
+      }
+    } catch (error) {
+      this.pacer.signal.throwIfAborted()
+      throw new Failure(readFinding(error))
+    }
+  }
+}

@@ -1,0 +1,131 @@
+import { mapConcurrently } from '../../core/concurrency.js'
+import type { Context } from '../../modes/run.js'
+import { Failure, findingOf } from '../../core/errors.js'
+import { tooLarge, type SizeLimit } from '../../core/limits.js'
+import { collect, digestChunks } from '../../hashing/chunks.js'
+import type { Consumer, FileSource, Kind, Listing } from '../source.js'
+import { MISSING } from '../../files/system-errors.js'
+import { digestOf } from '../../hashing/digester.js'
+import type { HashJob, HashResult } from '../../hashing/types.js'
+import type { ReleaseInfo } from '../../core/report.js'
+import { number } from '../../core/message-parts.js'
+import { recordedSha256, type Asset, type ReleaseRecord } from './api.js'
+import type { Client } from './client.js'
+import { isPlainName, mayBeRewritten, rewrittenKey } from './names.js'
+import { RequestFault } from './retry.js'
+import { uploadFiles } from './upload.js'
+
+function kindOf({ name, state }: Asset): Kind {
+  if (!isPlainName(name)) {
+    return { code: 'bad-name', message: 'The asset’s name is not a plain file name.' }
+  }
+  if (state === 'uploaded') return 'file'
+  return {
+    code: 'still-uploading',
+    message: `The asset is still uploading, or its upload failed (its state is ${state}).`,
+    hint: 'Wait for the upload to end. If it has, delete the asset and upload it again.'
+  }
+}
+
+/** A release's assets, as one folder of files. */
+export class Release implements FileSource {
+  readonly remote = true
+  readonly width = 4
+  readonly info: ReleaseInfo
+  assets = new Map<string, Asset>()
+  private byRewrittenKey = new Map<string, string[]>()
+
+  constructor(
+    readonly context: Context,
+    readonly client: Client,
+    readonly record: ReleaseRecord
+  ) {
+    const { id, tag_name: tag, draft } = record
+    this.info = { repository: client.repository, id, tag, draft, uploads: [] }
+  }
+
+  /** The release's own `assets` can leave out failed uploads, so the list is asked for. */
+  async refresh(): Promise<void> {
+    const assets = await this.client.all<Asset>(
+      'list the assets',
+      `/releases/${this.record.id}/assets`
+    )
+    this.assets = new Map(assets.map((asset) => [asset.name, asset]))
+    this.byRewrittenKey = new Map()
+    for (const name of this.assets.keys()) {
+      const key = rewrittenKey(name)
+      this.byRewrittenKey.set(key, [...(this.byRewrittenKey.get(key) ?? []), name])
+    }
+  }
+
+  list(folder: string): Listing {
+    if (folder !== '.') throw new Failure(MISSING)
+    return new Map([...this.assets].map(([name, asset]) => [name, kindOf(asset)]))
+  }
+
+  kindAt(path: string): Kind | undefined {
+    const asset = this.assets.get(path)
+    return path === '.' ? 'folder' : asset && kindOf(asset)
+  }
+
+  identity(folder: string): string {
+    return folder
+  }
+
+  storedName(name: string): string | undefined {
+    const candidates = mayBeRewritten(name) ? this.byRewrittenKey.get(rewrittenKey(name)) : []
+    return candidates?.length === 1 ? candidates[0] : undefined
+  }
+
+  recorded(path: string): { size: number; sha256?: string } | undefined {
+    const asset = this.assets.get(path)
+    return asset && { size: asset.size, sha256: recordedSha256(asset) }
+  }
+
+  async read(path: string, limit: SizeLimit): Promise<Buffer> {
+    const { size = 0, sha256 } = this.recorded(path) ?? {}
+    if (size > limit.bytes) throw tooLarge(limit)
+    const data = await this.stream(path, (chunks) => collect(chunks, limit))
+    if (data.length === size && (!sha256 || sha256 === digestOf('sha256', data))) return data
+    const message = 'The download does not have the size and digest that GitHub records.'
+    throw new Failure({ code: 'mismatch', message })
+  }
+
+  async stream<Result>(path: string, consume: Consumer<Result>): Promise<Result> {
+    const asset = this.assets.get(path)
+    if (!asset) throw new Failure(MISSING)
+    const { meter } = this.context
+    let previousEnd: number | undefined
+    const counted = async function* (
+      chunks: AsyncIterable<Uint8Array>
+    ): AsyncGenerator<Uint8Array> {
+      let size = 0
+      for await (const chunk of chunks) {
+        size += chunk.length
+        meter.addBytes(chunk.length)
+        yield chunk
+      }
+      // A cut can look like a clean end. Twice at the same byte, it is the asset that is short.
+      if (size >= asset.size || size === previousEnd) return
+      previousEnd = size
+      throw new RequestFault(`it ended after ${number(size)} of ${number(asset.size)} bytes`)
+    }
+    return this.client.download(path, asset.id, (chunks) => consume(counted(chunks)))
+  }
+
+  hash(jobs: readonly HashJob[]): Promise<HashResult[]> {
+    const { meter, pacer } = this.context
+    meter.expectBytes(jobs.reduce((sum, { path }) => sum + (this.assets.get(path)?.size ?? 0), 0))
+    return mapConcurrently(jobs, this.width, pacer, async ({ path, algorithms }) => {
+      const result = await this.stream(path, (chunks) => digestChunks(chunks, algorithms)).catch(
+        findingOf
+      )
+      meter.files++
+      return result
+    })
+  }
+
+  upload(paths: readonly string[]): Promise<void> {
+    return uploadFiles(this, paths)
+  }
+}

@@ -1,0 +1,151 @@
+/**
+ * GitHub cannot overwrite an asset. A replacement is uploaded under another name and proved, then
+ * the two swap names, and only then is the old one deleted.
+ */
+import { Failure, findingOf } from '../../core/errors.js'
+import { CHECKSUM_FILE_LIMIT } from '../../core/limits.js'
+import { digestChunks } from '../../hashing/chunks.js'
+import { baseOf } from '../../files/paths.js'
+import { sniff } from '../sniff.js'
+import { digestOf } from '../../hashing/digester.js'
+import type { ReleaseInfo } from '../../core/report.js'
+import { recordedSha256, type Asset } from './api.js'
+import { readJson, RequestFailure } from './client.js'
+import { isKnownRewrite, NEW_SUFFIX, OLD_SUFFIX } from './names.js'
+import type { Release } from './release.js'
+
+const IMMUTABLE = 'The release is immutable. Upload while it is a draft, and publish it afterwards.'
+
+function findAsset(release: Release, name: string): Asset | undefined {
+  const stored = isKnownRewrite(name) ? release.storedName(name) : undefined
+  return release.assets.get(name) ?? release.assets.get(stored ?? name)
+}
+
+async function hasContent({ client }: Release, asset: Asset, data: Buffer): Promise<boolean> {
+  if (asset.state !== 'uploaded' || asset.size !== data.length) return false
+  const sha256 =
+    recordedSha256(asset) ??
+    (await client.download(asset.name, asset.id, (chunks) => digestChunks(chunks, ['sha256'])))
+      .digests.sha256
+  return sha256 === digestOf('sha256', data)
+}
+
+async function remove(release: Release, asset: Asset | undefined): Promise<void> {
+  if (!asset) return
+  const { client } = release
+  const call = { method: 'DELETE', url: `/releases/assets/${asset.id}` } as const
+  try {
+    await client.persist(`delete ${asset.name}`, () => client.once(call, async () => {}))
+  } catch (error) {
+    if (!(error instanceof RequestFailure && error.status === 404)) throw error
+  }
+  release.assets.delete(asset.name)
+}
+
+async function rename({ client }: Release, asset: Asset, name: string): Promise<Asset> {
+  const call = { method: 'PATCH', url: `/releases/assets/${asset.id}`, data: { name } } as const
+  return (await client.json<Asset>(`rename ${asset.name} to ${name}`, call)).data
+}
+
+async function attach(release: Release, name: string, data: Buffer): Promise<Asset> {
+  const { client, record } = release
+  // Octokit's own upload call has a host built in, and would send the token there.
+  const url = `${record.upload_url.replace(/\{.*$/, '')}?name=${encodeURIComponent(name)}`
+  const headers = { 'content-type': 'text/plain; charset=utf-8' }
+  let attempts = 0
+  const asset = await client.persist(`upload ${name}`, async () => {
+    if (attempts++ > 0) {
+      // An attempt that failed may have arrived all the same, or left a stub that blocks the name.
+      await release.refresh()
+      const left = findAsset(release, name)
+      if (left && (await hasContent(release, left, data))) return left
+      if (left?.state !== 'uploaded') await remove(release, left)
+    }
+    return (await client.once({ method: 'POST', url, headers, data }, readJson<Asset>)).data
+  })
+  if (await hasContent(release, asset, data)) return asset
+  await remove(release, asset)
+  throw new Failure({
+    code: 'upload-failed',
+    message: `${name} did not arrive whole, and was removed.`
+  })
+}
+
+async function replace(release: Release, old: Asset, data: Buffer): Promise<void> {
+  const { name } = old
+  const fresh = await attach(release, name + NEW_SUFFIX, data)
+  try {
+    await rename(release, old, name + OLD_SUFFIX)
+    await rename(release, fresh, name)
+  } catch (error) {
+    // The old name goes back first. If that fails too, both assets stay, and the error says so.
+    await rename(release, old, name).catch((second: unknown) => {
+      const hint = `Nothing is lost: look for ${name}${OLD_SUFFIX} and ${name}${NEW_SUFFIX}, or run again.`
+      findingOf(second)
+      throw new Failure({ ...findingOf(error), hint })
+    })
+    await remove(release, fresh).catch(findingOf)
+    throw error
+  }
+  await remove(release, { ...old, name: name + OLD_SUFFIX })
+}
+
+/** Puts right what an interrupted replacement left, and returns the asset that has the name. */
+async function recover(release: Release, wanted: string): Promise<Asset | undefined> {
+  let current = findAsset(release, wanted)
+  const old = findAsset(release, wanted + OLD_SUFFIX)
+  if (current && current.state !== 'uploaded') {
+    await remove(release, current)
+    current = undefined
+  }
+  if (old && !current) current = await rename(release, old, old.name.slice(0, -OLD_SUFFIX.length))
+  else await remove(release, old)
+  await remove(release, findAsset(release, wanted + NEW_SUFFIX))
+  return current
+}
+
+async function uploadFile(release: Release, path: string): Promise<ReleaseInfo['uploads'][number]> {
+  const data = await release.context.disk.read(path, CHECKSUM_FILE_LIMIT)
+  const { immutable, draft } = release.record
+  const isLocked = immutable && !draft
+  const current = isLocked ? findAsset(release, baseOf(path)) : await recover(release, baseOf(path))
+  if (current && (await hasContent(release, current, data))) {
+    return { name: current.name, action: 'unchanged' }
+  }
+  if (isLocked) throw new Failure({ code: 'upload-failed', message: IMMUTABLE })
+  if (!current) {
+    return { name: (await attach(release, baseOf(path), data)).name, action: 'uploaded' }
+  }
+  if ((await sniff(release, current.name)) === 'binary') {
+    throw new Failure({
+      code: 'upload-failed',
+      message: `The asset ${current.name} holds binary data, and would be lost.`
+    })
+  }
+  await replace(release, current, data)
+  return { name: current.name, action: 'replaced' }
+}
+
+/** One at a time, as GitHub asks of requests that create content. */
+export async function uploadFiles(release: Release, paths: readonly string[]): Promise<void> {
+  const { meter } = release.context
+  Object.assign(meter, {
+    phase: 'uploading',
+    files: 0,
+    totalFiles: paths.length,
+    totalBytes: undefined
+  })
+  for (const path of paths) {
+    try {
+      release.info.uploads.push(await uploadFile(release, path))
+      meter.files++
+    } catch (error) {
+      const finding = findingOf(error)
+      const isDenied = error instanceof RequestFailure && error.status === 404
+      const hint = /^Cannot.*immutable/i.test(finding.message)
+        ? IMMUTABLE
+        : isDenied && 'An upload needs permissions: contents: write.'
+      throw new Failure({ ...finding, code: 'upload-failed', file: path, ...(hint && { hint }) })
+    }
+  }
+}
