@@ -7148,7 +7148,7 @@ async function webVerify(curve, hashAlgo, { r, s }, message, publicKey) {
 }
 function nodeSign(curve, hashAlgo, message, privateKey) {
     // JWT encoding cannot be used for now, as Brainpool curves are not supported
-    const ecKeyUtils = util.nodeRequire('eckey-utils');
+    const ecKeyUtils = util.nodeRequire("./vendor-eckey-utils.cjs");
     const nodeBuffer = util.getNodeBuffer();
     const { privateKey: derPrivateKey } = ecKeyUtils.generateDer({
         curveName: nodeCurves[curve.name],
@@ -7165,7 +7165,7 @@ function nodeSign(curve, hashAlgo, message, privateKey) {
     };
 }
 function nodeVerify(curve, hashAlgo, { r, s }, message, publicKey) {
-    const ecKeyUtils = util.nodeRequire('eckey-utils');
+    const ecKeyUtils = util.nodeRequire("./vendor-eckey-utils.cjs");
     const nodeBuffer = util.getNodeBuffer();
     const { publicKey: derPublicKey } = ecKeyUtils.generateDer({
         curveName: nodeCurves[curve.name],

@@ -1,0 +1,95 @@
+/** Turns entries into files that need nothing but Node. */
+import { createRequire } from 'node:module'
+import { transformSync } from 'esbuild'
+import { nameChunks, withChunkNames } from './chunk-names.js'
+import { runtimeLoads } from './runtime-loads.js'
+
+/**
+ * @typedef {object} Compiled
+ * @property {string} code
+ * @property {Record<string, { source: string | Buffer }>} assets
+ * @property {{ compilation: import('./chunk-names.js').Compilation }} stats
+ * @typedef {Map<string, string | Buffer>} Files
+ */
+/** @type {(entry: string, options: object) => Promise<Compiled>} */
+const ncc = createRequire(import.meta.url)('@vercel/ncc')
+
+const LICENSES = 'licenses.txt'
+const OPTIONS = {
+  cache: false,
+  quiet: true,
+  transpileOnly: true,
+  target: 'es2022',
+  license: LICENSES
+}
+
+/**
+ * Every run parses an entry whole, and with ncc's own minifier it starts slower than with none.
+ * Lines stay short because Node prints the source line of an uncaught error.
+ * @type {(code: string) => string}
+ */
+function minified(code) {
+  return transformSync(code, { minify: true, lineLimit: 120, format: 'esm', target: 'es2022' }).code
+}
+
+/** @type {(files: Files, name: string, content: string | Buffer) => void} */
+function add(files, name, content) {
+  const earlier = files.get(name)?.toString()
+  if (earlier === undefined) files.set(name, content)
+  else if (name === LICENSES) {
+    const text = content.toString().trim()
+    if (!earlier.includes(text)) files.set(name, `${earlier}\n\n${text}\n`)
+  } else if (earlier !== content.toString()) throw new Error(`Two files are named ${name}.`)
+}
+
+/** @type {(specifier: string, entry: string) => string | undefined} */
+function installed(specifier, entry) {
+  try {
+    return /^[@\w]/.test(specifier) ? createRequire(entry).resolve(specifier) : undefined
+  } catch {
+    return undefined
+  }
+}
+
+/**
+ * webpack does not follow `createRequire`. A package that is loaded through it becomes a file of
+ * its own, and the call is pointed there. Any other load would fail on a user's machine alone.
+ * @type {(files: Files, name: string, code: string, entry: string) => Promise<string>}
+ */
+async function selfContained(files, name, code, entry) {
+  for (const { specifier, isBesideFile, start, end } of runtimeLoads(code).reverse()) {
+    const path = specifier && isBesideFile && installed(specifier, entry)
+    if (!specifier || !path) {
+      throw new Error(`${name} loads ${code.slice(start, end)} at run time, which is not bundled.`)
+    }
+    const filename = `vendor-${specifier.replace(/^@/, '').replaceAll('/', '-')}.cjs`
+    if (!files.has(filename)) await compile(files, path, filename)
+    code = code.slice(0, start) + JSON.stringify(`./${filename}`) + code.slice(end)
+  }
+  return code
+}
+
+/** @type {(files: Files, entry: string, filename: string) => Promise<void>} */
+async function compile(files, entry, filename) {
+  const esm = !filename.endsWith('.cjs')
+  const { code, assets, stats } = await ncc(entry, { ...OPTIONS, esm, filename })
+  const chunks = nameChunks(stats.compilation, filename)
+  const main = await selfContained(files, filename, withChunkNames(code, chunks, filename), entry)
+  add(files, filename, esm ? minified(main) : main)
+  for (const [asset, { source }] of Object.entries(assets)) {
+    const name = chunks.find(({ from }) => from === asset)?.to ?? asset
+    const isCode = /\.[cm]?js$/.test(name)
+    add(files, name, isCode ? await selfContained(files, name, source.toString(), entry) : source)
+  }
+}
+
+/**
+ * @param {Record<string, string>} entries The absolute path of each entry, by its name in `dist/`.
+ * @returns {Promise<Files>}
+ */
+export async function bundle(entries) {
+  /** @type {Files} */
+  const files = new Map()
+  for (const [filename, entry] of Object.entries(entries)) await compile(files, entry, filename)
+  return files
+}
