@@ -1,0 +1,109 @@
+import type { Socket } from 'node:net'
+import type { Dispatcher } from 'undici'
+import buildConnector from 'undici/lib/core/connect.js'
+import Client from 'undici/lib/dispatcher/client.js'
+import { connectionFault, proxyName, proxyRefusal } from './causes.js'
+import type { Headers } from './fault.js'
+import { basicCredentials, portOf } from './url.js'
+
+export interface Request {
+  method?: 'GET' | 'POST' | 'PATCH' | 'DELETE'
+  url: URL
+  /** With names in lower case. */
+  headers?: Headers
+  body?: Buffer
+}
+
+// An exchange watches for silence itself, from the lookup to the last byte.
+const connect = buildConnector({ timeout: 0 })
+
+function clientOn(origin: string, open: () => Promise<Socket>): Client {
+  return new Client(origin, {
+    headersTimeout: 0,
+    bodyTimeout: 0,
+    connect(_options, callback) {
+      open().then(
+        (socket) => callback(null, socket),
+        (error: Error) => callback(error, null)
+      )
+    }
+  })
+}
+
+/**
+ * The way to one origin, for one request at a time. It holds its own sockets, because undici's
+ * agents cannot end one that is still connecting, and do not tell a proxy's fault from a server's.
+ */
+export class Connection {
+  /** The last socket ended in an error, and not with a clean close. */
+  wasReset = false
+  /** A proxy that is handed the request itself. For https it only opens a tunnel. */
+  readonly relay: URL | undefined
+  private readonly client: Client
+  private readonly sockets = new Set<Socket>()
+  private isClosed = false
+
+  constructor(
+    readonly target: URL,
+    readonly proxy: URL | undefined
+  ) {
+    this.relay = target.protocol === 'http:' ? proxy : undefined
+    this.client = clientOn(target.origin, async () => {
+      if (!proxy) return this.dial(target, target.host)
+      if (this.relay) return this.dial(proxy, proxyName(proxy))
+      return this.dial(target, target.host, await this.tunnel(proxy))
+    })
+  }
+
+  send(request: Request, handler: Dispatcher.DispatchHandlers): void {
+    const { method = 'GET', url, body } = request
+    const path = (this.relay ? url.origin : '') + url.pathname + url.search
+    const headers = {
+      ...request.headers,
+      'proxy-authorization': this.relay && basicCredentials(this.relay)
+    }
+    this.client.dispatch({ method, path, headers, body }, handler)
+  }
+
+  close(): void {
+    this.isClosed = true
+    this.client.destroy(null, () => {})
+    for (const socket of this.sockets) socket.destroy()
+  }
+
+  private dial(url: URL, peer: string, httpSocket?: Socket): Promise<Socket> {
+    const { host, protocol } = url
+    const hostname = url.hostname.replace(/^\[|\]$/g, '')
+    return new Promise((resolve, reject) => {
+      if (this.isClosed) throw new Error('The connection is closed.')
+      this.wasReset = false
+      const socket = connect(
+        { host, hostname, protocol, port: portOf(url), httpSocket },
+        (error) => (error ? reject(connectionFault(error, peer)) : resolve(socket))
+      )
+      this.sockets.add(socket)
+      socket.on('error', () => (this.wasReset = true))
+      socket.on('close', () => this.sockets.delete(socket))
+    })
+  }
+
+  private tunnel(proxy: URL): Promise<Socket> {
+    const { target } = this
+    const authority = `${target.hostname}:${portOf(target)}`
+    const headers = { host: authority, 'proxy-authorization': basicCredentials(proxy) }
+    const client = clientOn(`http://${proxy.host}`, () => this.dial(proxy, proxyName(proxy)))
+    return new Promise<Socket>((resolve, reject) => {
+      client.dispatch(
+        { method: 'CONNECT', path: authority, headers },
+        {
+          onConnect() {},
+          onError: (error) => reject(connectionFault(error, proxyName(proxy))),
+          onUpgrade(status, _headers, socket) {
+            if (status < 300) resolve(socket as Socket)
+            else reject(proxyRefusal(proxy, target, status))
+          }
+        }
+      )
+    }).finally(() => client.destroy(null, () => {}))
+  }
+}

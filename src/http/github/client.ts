@@ -1,0 +1,160 @@
+import type { GitHub } from '@actions/github/lib/utils'
+import type { Request } from '../connection.js'
+import type { Watcher } from '../exchange.js'
+import { RequestFailure, RequestFault, type Headers } from '../fault.js'
+import type { Http, Reader } from '../http.js'
+import { proxyFor } from '../proxy.js'
+import { pause } from '../retry.js'
+import { watcherFor, type Expectation } from '../stated-size.js'
+import { parseUrl } from '../url.js'
+import { explanation, readJson, type Page } from './answers.js'
+import { WritePace } from './pace.js'
+
+const API_VERSION = '2022-11-28'
+const QUIET = { debug() {}, info() {}, warn() {}, error() {} }
+
+export interface Access {
+  /** `owner/name`, already checked. */
+  repository: string
+  token?: string
+  /** What to advise when the API answers with a status. */
+  hints?: Record<number, string>
+}
+
+export interface Call {
+  method?: Request['method']
+  /** Below the repository's URL, or a whole URL that may be sent the token. Already encoded. */
+  url: string
+  headers?: Record<string, string>
+  data?: Buffer | object
+}
+
+type Octokit = InstanceType<typeof GitHub>
+
+/** Talks to one repository. Octokit makes each request, and the HTTP layer carries it. */
+export class GitHubClient {
+  readonly repository: string
+  // Octokit's own copy of this variable dates from when it was imported.
+  private readonly baseUrl =
+    process.env.GITHUB_API_URL?.replace(/\/$/, '') || 'https://api.github.com'
+  private readonly pace = new WritePace()
+  private octokit: Promise<Octokit> | undefined
+  private namesVersion = true
+
+  constructor(
+    readonly http: Http,
+    private readonly access: Access
+  ) {
+    this.repository = access.repository
+  }
+
+  /** One attempt, for `http.persist`. */
+  async once<Result>(call: Call, read: Reader<Result>, watcher?: Watcher): Promise<Result> {
+    if ((call.method ?? 'GET') !== 'GET') {
+      await pause(this.pace.book(performance.now()), this.http.signal)
+    }
+    const { namesVersion } = this
+    const request = await this.prepare(call, namesVersion)
+    try {
+      return await this.http.once(request, read, watcher)
+    } catch (error) {
+      // What the storage behind a redirect says has nothing to do with the token or the version.
+      const refusal = error instanceof RequestFault ? error.details.refusal : undefined
+      if (refusal?.origin !== request.url.origin) throw error
+      if (refusal.status === 410 && namesVersion) {
+        // A version that has ended gets 410, and a request that names none goes on working.
+        this.namesVersion = false
+        return this.once(call, read, watcher)
+      }
+      const { token, hints } = this.access
+      const causes = [(error as RequestFault).message, explanation(refusal.text, token)]
+      const byDefault = refusal.status === 401 ? 'The token is wrong or has expired.' : undefined
+      const hint = hints?.[refusal.status] ?? byDefault
+      throw new RequestFault(causes.filter(Boolean).join(': '), { refusal, hint })
+    }
+  }
+
+  /** `action` completes "Cannot …". The data is an object or an array, and is not checked further. */
+  async json<Data>(action: string, call: Call): Promise<Data> {
+    return (await this.page<Data>(action, call)).data
+  }
+
+  /**
+   * Asks for a page only when the one before has been taken. `key` names the list in an answer
+   * that is an object. Of a `Link` only the query is used, so that the token follows no header.
+   */
+  async *pages<Item>(action: string, url: string, key?: string): AsyncGenerator<Item[]> {
+    const [path, written] = url.split('?')
+    const query = new URLSearchParams(written)
+    query.set('per_page', '100')
+    for (const asked = new Set<string>(); !asked.has(String(query));) {
+      asked.add(String(query))
+      const { data, next } = await this.page<Record<string, unknown>>(action, {
+        url: `${path}?${String(query)}`
+      })
+      const items = key ? data[key] : data
+      if (!Array.isArray(items) || !items.every((item) => typeof item === 'object' && item)) {
+        throw new RequestFailure(`Cannot ${action}: the answer is not a list.`)
+      }
+      yield items as Item[]
+      if (!next || items.length === 0) return
+      for (const [name, value] of next) query.set(name, value)
+    }
+    throw new RequestFailure(`Cannot ${action}: the pages of the answer go round in a circle.`)
+  }
+
+  async all<Item>(action: string, url: string, key?: string): Promise<Item[]> {
+    const items: Item[] = []
+    for await (const page of this.pages<Item>(action, url, key)) items.push(...page)
+    return items
+  }
+
+  download<Result>(
+    action: string,
+    url: string,
+    read: Reader<Result>,
+    expectation: Expectation = {}
+  ): Promise<Result> {
+    const call = { url, headers: { accept: 'application/octet-stream' } }
+    const watcher = watcherFor(expectation)
+    return this.http.persist(action, () => this.once(call, read, watcher))
+  }
+
+  private page<Data>(action: string, call: Call): Promise<Page<Data>> {
+    return this.http.persist(action, () => this.once(call, readJson<Data>))
+  }
+
+  private async load(): Promise<Octokit> {
+    const api = parseUrl(this.baseUrl)
+    if (!api) throw new RequestFault('GITHUB_API_URL is not a valid URL', { final: true })
+    // The toolkit reads the proxy as it loads, and would crash on a bad one without naming it.
+    proxyFor(api)
+    const { GitHub } = await import(/* webpackChunkName: "octokit" */ '@actions/github/lib/utils')
+    const { token } = this.access
+    const { baseUrl } = this
+    return new GitHub({ baseUrl, log: QUIET, userAgent: 'sumgate', ...(token && { auth: token }) })
+  }
+
+  /** Octokit is not given the answer: it would decode a body, and take a cut one for an empty one. */
+  private async prepare(call: Call, namesVersion: boolean): Promise<Request> {
+    const { method = 'GET', url, headers, data } = call
+    const octokit = await (this.octokit ??= this.load())
+    let request: Request | undefined
+    const fetch = (address: string, sent: { headers: Headers; body?: Buffer | string }): object => {
+      const url = parseUrl(address)
+      const body = typeof sent.body === 'string' ? Buffer.from(sent.body) : sent.body
+      request = url && { method, url, headers: sent.headers, body }
+      return { status: 204, headers: [] }
+    }
+    await octokit.request({
+      method,
+      // Octokit takes ":name" for a placeholder.
+      url: url.startsWith('/') ? `/repos/${this.repository}${url.replaceAll(':', '%3A')}` : url,
+      headers: { ...headers, ...(namesVersion && { 'x-github-api-version': API_VERSION }) },
+      ...(data && { data }),
+      request: { fetch }
+    })
+    if (!request) throw new RequestFault('the address is not a valid URL', { final: true })
+    return request
+  }
+}

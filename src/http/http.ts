@@ -1,0 +1,137 @@
+import { setMaxListeners } from 'node:events'
+import { KIB } from '../core/limits.js'
+import { proxyName, proxyRefusal, statusLine } from './causes.js'
+import { Connection, type Request } from './connection.js'
+import { Exchange, type Watcher } from './exchange.js'
+import { RequestFailure, RequestFault, type Headers } from './fault.js'
+import { proxyFor } from './proxy.js'
+import { isRedirect, MOST_REDIRECTS, redirected, sendable } from './redirect.js'
+import { Retries } from './retry.js'
+import { watcherFor, type Expectation } from './stated-size.js'
+import { parseUrl, safeUrl } from './url.js'
+
+const DEFAULT_HEADERS = { 'user-agent': 'sumgate', accept: '*/*', 'accept-encoding': 'identity' }
+const REFUSAL_BYTES = 16 * KIB
+
+export interface Answer {
+  status: number
+  /** With names in lower case. */
+  headers: Headers
+  /** After the redirects. Its query may be a secret: show it with `safeUrl`. */
+  url: URL
+  /** Some step of the way was not https. */
+  plain: boolean
+  /** As they were sent, whatever `Content-Encoding` says. They can be read until the reader returns. */
+  chunks: AsyncIterable<Uint8Array>
+}
+
+export type Reader<Result> = (answer: Answer) => Promise<Result>
+
+function isSuccess(status: number, { method = 'GET' }: Request): boolean {
+  // To a read, the other 2xx bring a part of the file or none of it.
+  return method === 'GET' ? status === 200 || status === 203 : status < 300
+}
+
+async function refusalOf(exchange: Exchange): Promise<RequestFault> {
+  const { status, headers, connection } = exchange
+  const { relay, target } = connection
+  if (relay && status === 407) return proxyRefusal(relay, target, status)
+  let text = ''
+  try {
+    for await (const chunk of exchange) {
+      text += Buffer.from(chunk).toString()
+      if (text.length > REFUSAL_BYTES) break
+    }
+  } catch (error) {
+    if (!(error instanceof RequestFault)) throw error
+  }
+  // Over plain http, a proxy's own refusal looks like the server's.
+  const from = relay ? ` from ${target.host} or ${proxyName(relay)}` : ''
+  return new RequestFault(statusLine(status) + from, {
+    refusal: { status, headers, origin: target.origin, text }
+  })
+}
+
+/** The requests of one run. */
+export class Http {
+  readonly signal: AbortSignal
+  private readonly closing = new AbortController()
+  private readonly retries: Retries
+  private readonly idle = new Map<string, Connection[]>()
+
+  constructor(signal: AbortSignal) {
+    this.signal = AbortSignal.any([signal, this.closing.signal])
+    setMaxListeners(0, this.signal)
+    this.retries = new Retries(this.signal)
+  }
+
+  /** Calls `read` again, from the first byte, if the download has to be repeated. */
+  async get<Result>(
+    address: URL | string,
+    read: Reader<Result>,
+    expectation: Expectation = {}
+  ): Promise<Result> {
+    const url = parseUrl(String(address))
+    const action = `download ${safeUrl(address)}`
+    if (!url) throw new RequestFailure(`Cannot ${action}: it is not a valid URL.`)
+    const watcher = watcherFor(expectation)
+    return this.persist(action, () => this.once({ url }, read, watcher))
+  }
+
+  /** Repeats `attempt` while its faults may pass. `action` completes "Cannot …". */
+  persist<Result>(action: string, attempt: () => Promise<Result>): Promise<Result> {
+    return this.retries.persist(action, attempt)
+  }
+
+  /** One attempt. Throws `RequestFault` for whatever the network or the server did. */
+  async once<Result>(first: Request, read: Reader<Result>, watcher?: Watcher): Promise<Result> {
+    let request = sendable({ ...first, headers: { ...DEFAULT_HEADERS, ...first.headers } })
+    // No redirect leads from https to http, so the first step tells.
+    const plain = request.url.protocol === 'http:'
+    for (let redirects = 0; redirects <= MOST_REDIRECTS; redirects++) {
+      this.signal.throwIfAborted()
+      const exchange = new Exchange(this.connectionTo(request.url))
+      const abort = (): void => exchange.stop(this.signal.reason)
+      this.signal.addEventListener('abort', abort)
+      try {
+        await exchange.start(request)
+        const { status, headers } = exchange
+        if (isRedirect(status, request)) {
+          request = redirected(request, headers.location)
+          continue
+        }
+        if (!isSuccess(status, request)) throw await refusalOf(exchange)
+        exchange.watcher = watcher
+        return await read({ status, headers, url: request.url, plain, chunks: exchange }).finally(
+          () => {
+            // A reader that wraps or swallows the fault must not make a part pass for the whole.
+            if (exchange.thrown) throw exchange.thrown.error
+          }
+        )
+      } finally {
+        this.signal.removeEventListener('abort', abort)
+        this.release(exchange)
+      }
+    }
+    throw new RequestFault(`it redirects more than ${MOST_REDIRECTS} times`, { final: true })
+  }
+
+  /** Ends every request and connection. Those that are idle never keep the process alive. */
+  close(): void {
+    this.closing.abort()
+    for (const connection of [...this.idle.values()].flat()) connection.close()
+    this.idle.clear()
+  }
+
+  private connectionTo(url: URL): Connection {
+    return this.idle.get(url.origin)?.pop() ?? new Connection(new URL(url.origin), proxyFor(url))
+  }
+
+  private release(exchange: Exchange): void {
+    const { connection, isComplete } = exchange
+    const { origin } = connection.target
+    exchange.stop(new Error('An answer was read after its reader had returned.'))
+    if (!isComplete || this.signal.aborted) connection.close()
+    else this.idle.set(origin, [...(this.idle.get(origin) ?? []), connection])
+  }
+}

@@ -1,0 +1,31 @@
+/** Which proxy a URL goes through: the runner's rules, and the toolkit's `*` and addresses in no_proxy. */
+import { RequestFault } from './fault.js'
+import { isHttp, parseUrl, portOf } from './url.js'
+
+const LOOPBACK = /^(localhost|127(\.\d+){3}|\[::1\])$/
+
+function isExempt(url: URL, noProxy: string): boolean {
+  return noProxy.split(',').some((written) => {
+    const entry = written.trim().toLowerCase()
+    if (entry === '*' || `[${entry}]` === url.hostname) return true
+    const [, host, port] = /^(.+?)(?::(\d+))?$/.exec(entry) ?? []
+    if (!host || (port && port !== portOf(url))) return false
+    return url.hostname === host || url.hostname.endsWith(host.startsWith('.') ? host : `.${host}`)
+  })
+}
+
+export function proxyFor(url: URL, env = process.env): URL | undefined {
+  const read = (name: string): string => (env[name] || env[name.toUpperCase()] || '').trim()
+  const variable = url.protocol === 'https:' ? 'https_proxy' : 'http_proxy'
+  const address = read(variable)
+  if (!address || LOOPBACK.test(url.hostname) || isExempt(url, read('no_proxy'))) return undefined
+  const proxy = parseUrl(address.includes('://') ? address : `http://${address}`)
+  // An "@" past the host is a password with a raw "/", "?" or "#", whose start would be the host.
+  if (proxy && isHttp(proxy) && !(proxy.pathname + proxy.search + proxy.hash).includes('@')) {
+    return proxy
+  }
+  throw new RequestFault(`${variable} is not an http or https URL`, {
+    final: true,
+    hint: 'Write it as http://user:password@host:port, with special characters percent-encoded.'
+  })
+}
