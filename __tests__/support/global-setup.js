@@ -12,12 +12,31 @@ const TOOLS = [
   'hashdeep',
   'minisign',
   'signify-openbsd',
+  'b3sum',
+  'nginx',
   'bash',
   'script'
 ]
 
+const NPM_PROXY_SETTINGS = {
+  http_proxy: 'npm_config_proxy',
+  https_proxy: 'npm_config_https_proxy',
+  no_proxy: 'npm_config_noproxy'
+}
+
+/** The product must see no proxy but a test's own. npm may need the machine's to install anything. */
+function leaveProxiesToNpm(env) {
+  for (const [name, value] of Object.entries(env)) {
+    if (!/^(https?|all|no|node_use_env)_proxy$/i.test(name)) continue
+    const setting = NPM_PROXY_SETTINGS[name.toLowerCase()]
+    if (setting && value) env[setting] ??= value
+    delete env[name]
+  }
+}
+
 export default async function setUp() {
   const { env } = process
+  leaveProxiesToNpm(env)
   for (const name of Object.keys(env)) {
     const isInherited =
       /^(GITHUB_|INPUT_|RUNNER_|SOURCE_DATE_EPOCH$|NO_COLOR$|SUMGATE_(?!TEST_))/.test(name)
@@ -31,7 +50,7 @@ export default async function setUp() {
   env.GITHUB_API_URL = `http://127.0.0.1:${server.address().port}`
   globalThis.defaultApi = server
 
-  env.SUMGATE_TEST_ROOT = realpathSync(mkdtempSync(join(tmpdir(), 'sg-')))
+  env.SUMGATE_TEST_ROOT = realpathSync.native(mkdtempSync(join(tmpdir(), 'sg-')))
   chmodSync(env.SUMGATE_TEST_ROOT, 0o755)
 
   const absent = TOOLS.filter(
