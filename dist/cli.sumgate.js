@@ -19,30 +19,30 @@ var external_node_events_ = __webpack_require__(8474);
 var external_node_os_ = __webpack_require__(8161);
 // EXTERNAL MODULE: external "node:stream"
 var external_node_stream_ = __webpack_require__(7075);
-// EXTERNAL MODULE: ./src/modes/run.ts + 2 modules
-var run = __webpack_require__(7664);
 // EXTERNAL MODULE: ./src/core/errors.ts
 var errors = __webpack_require__(4296);
+// EXTERNAL MODULE: ./src/core/rows.ts
+var rows = __webpack_require__(7786);
 // EXTERNAL MODULE: ./src/engine/interrupt.ts
 var interrupt = __webpack_require__(1649);
-// EXTERNAL MODULE: ./src/engine/run.ts + 7 modules
-var engine_run = __webpack_require__(1536);
+// EXTERNAL MODULE: ./src/engine/run.ts + 12 modules
+var run = __webpack_require__(1630);
 // EXTERNAL MODULE: ./src/files/system-errors.ts
 var system_errors = __webpack_require__(6544);
-// EXTERNAL MODULE: ./src/render/json.ts
-var json = __webpack_require__(5104);
 // EXTERNAL MODULE: ./src/render/escape.ts
 var render_escape = __webpack_require__(7789);
+// EXTERNAL MODULE: ./src/render/json.ts
+var json = __webpack_require__(5104);
 // EXTERNAL MODULE: ./src/render/log.ts
 var log = __webpack_require__(7986);
 // EXTERNAL MODULE: ./node_modules/commander/esm.mjs
 var esm = __webpack_require__(8179);
-// EXTERNAL MODULE: ./src/options/inputs.ts
-var inputs = __webpack_require__(9269);
 ;// CONCATENATED MODULE: ./src/core/version.ts
 /** A test holds this to package.json. */
 const VERSION = '1.0.0';
 
+// EXTERNAL MODULE: ./src/options/inputs.ts
+var inputs = __webpack_require__(9269);
 ;// CONCATENATED MODULE: ./src/cli/arguments.ts
 
 
@@ -302,7 +302,7 @@ async function runCommand(invocation, signal) {
         };
     }
     const onProgress = quiet ? undefined : bar.draw;
-    const report = await (0,engine_run/* execute */.g)({ ...options, signal, onProgress }, host).finally(() => bar.clear());
+    const report = await (0,run/* execute */.g7)({ ...options, signal, onProgress }, host).finally(() => bar.clear());
     await present(report, invocation);
     const isExcused = options.failOnError === false && report.problems.every(({ code }) => code !== 'internal');
     return report.ok || isExcused ? EXIT.passed : EXIT.failed;
@@ -324,7 +324,7 @@ async function startCli(args) {
             process.stderr.write(`sumgate: ${(0,render_escape/* forLog */.Ig)(error.message)}\nSee sumgate --help.\n`);
             const problem = { severity: 'error', code: 'usage', message: error.message };
             if (args.includes('--json')) {
-                await printJson({ ...(0,run/* emptyReport */._)(null, process.cwd()), problems: [problem] });
+                await printJson({ ...(0,rows/* emptyReport */._O)(null, process.cwd()), problems: [problem] });
             }
             process.exitCode = EXIT.usage;
         }

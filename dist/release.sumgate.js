@@ -2,19 +2,20 @@ export const id = 666;
 export const ids = [666];
 export const modules = {
 
-/***/ 4162:
+/***/ 3639:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
+// ESM COMPAT FLAG
+__webpack_require__.r(__webpack_exports__);
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
-  openRelease: () => (/* binding */ openRelease)
+  openRelease: () => (/* binding */ openRelease),
+  uploadFiles: () => (/* reexport */ uploadFiles)
 });
 
 // EXTERNAL MODULE: ./src/core/errors.ts
 var errors = __webpack_require__(4296);
-// EXTERNAL MODULE: ./src/sources/tree.ts
-var tree = __webpack_require__(9248);
 // EXTERNAL MODULE: ./src/options/values.ts
 var values = __webpack_require__(2262);
 // EXTERNAL MODULE: external "node:timers/promises"
@@ -266,10 +267,12 @@ async function readJson({ headers, chunks }) {
 var concurrency = __webpack_require__(8904);
 // EXTERNAL MODULE: ./src/core/limits.ts
 var limits = __webpack_require__(6419);
-// EXTERNAL MODULE: ./src/hashing/chunks.ts
-var hashing_chunks = __webpack_require__(6156);
+// EXTERNAL MODULE: ./src/core/rows.ts
+var rows = __webpack_require__(7786);
 // EXTERNAL MODULE: ./src/files/system-errors.ts
 var system_errors = __webpack_require__(6544);
+// EXTERNAL MODULE: ./src/hashing/chunks.ts
+var hashing_chunks = __webpack_require__(6156);
 // EXTERNAL MODULE: ./src/hashing/digester.ts
 var digester = __webpack_require__(6789);
 ;// CONCATENATED MODULE: ./src/sources/release/api.ts
@@ -277,8 +280,180 @@ function recordedSha256({ digest }) {
     return /^sha256:(.+)$/.exec(digest ?? '')?.[1]?.toLowerCase();
 }
 
-// EXTERNAL MODULE: ./src/sources/release/names.ts
-var names = __webpack_require__(188);
+;// CONCATENATED MODULE: ./src/sources/release/names.ts
+const NEW_SUFFIX = '.sumgate-new';
+const OLD_SUFFIX = '.sumgate-old';
+function isUploadLeftover(name) {
+    return name.endsWith(NEW_SUFFIX) || name.endsWith(OLD_SUFFIX);
+}
+/** Whether a name from the server can stand for a file in the working directory, and nothing else. */
+function isPlainName(name) {
+    return !/^\.{0,2}$|[/\\:\0]/.test(name);
+}
+/**
+ * Equal for a name and what GitHub makes of it on upload. The full rule is not published, so this
+ * is looser than what is known: special characters become periods, and `.x` becomes `default.x`.
+ */
+function rewrittenKey(name) {
+    const dotted = name
+        .normalize('NFD')
+        .replace(/\p{M}/gu, '')
+        .replace(/[^A-Za-z0-9_@+-]+/g, '.');
+    return (dotted.startsWith('.') ? `default${dotted}` : dotted).replace(/\.$/, '');
+}
+/** A name that GitHub keeps as it is can never have become another. */
+function mayBeRewritten(name) {
+    return /[^A-Za-z0-9_.@+-]|^\.|\.$|\.\./.test(name);
+}
+/** Only what GitHub is known to do. An upload must not replace an asset on a guess. */
+function isKnownRewrite(name) {
+    return /^[A-Za-z0-9_.@+~:() -]+$/.test(name);
+}
+
+;// CONCATENATED MODULE: ./src/sources/release/release.ts
+
+
+
+
+
+
+
+
+
+
+
+
+function kindOf({ name, state }) {
+    if (!isPlainName(name)) {
+        return { code: 'bad-name', message: 'The asset’s name is not a plain file name.' };
+    }
+    if (state === 'uploaded')
+        return 'file';
+    return {
+        code: 'still-uploading',
+        message: `The asset is still uploading, or its upload failed (its state is ${state}).`,
+        hint: 'Wait for the upload to end. If it has, delete the asset and upload it again.'
+    };
+}
+/** A release's assets, as one folder of files. */
+class Release {
+    client;
+    record;
+    meter;
+    pacer;
+    name = 'release';
+    where = 'among the assets';
+    hasFolders = false;
+    width = 4;
+    rereads = 20;
+    isLeftover = isUploadLeftover;
+    rewriting = {
+        storedName: (name) => this.storedName(name),
+        likelyName: rewrittenKey,
+        // A client that does not encode a + on upload has it stored as a period.
+        spellings: (name) => [name, name.replaceAll('+', ' ')]
+    };
+    info;
+    assets = new Map();
+    byRewrittenKey = new Map();
+    constructor(client, record, meter, pacer) {
+        this.client = client;
+        this.record = record;
+        this.meter = meter;
+        this.pacer = pacer;
+        const { id, tag_name: tag, draft } = record;
+        this.info = { repository: client.repository, id, tag, draft, uploads: [] };
+    }
+    /** The release's own `assets` can leave out failed uploads, so the list is asked for. */
+    async refresh() {
+        const assets = await this.client.all('list the assets', `/releases/${this.record.id}/assets`);
+        this.assets = new Map(assets.map((asset) => [asset.name, asset]));
+        this.byRewrittenKey = new Map();
+        for (const name of this.assets.keys()) {
+            const key = rewrittenKey(name);
+            this.byRewrittenKey.set(key, [...(this.byRewrittenKey.get(key) ?? []), name]);
+        }
+    }
+    list(folder) {
+        if (folder !== '.')
+            throw new errors/* Failure */.HR(system_errors/* MISSING */.lV);
+        return new Map([...this.assets].map(([name, asset]) => [name, kindOf(asset)]));
+    }
+    kindAt(path) {
+        const asset = this.assets.get(path);
+        return path === '.' ? 'folder' : asset && kindOf(asset);
+    }
+    identity(folder) {
+        return folder;
+    }
+    storedName(name) {
+        const candidates = mayBeRewritten(name) ? this.byRewrittenKey.get(rewrittenKey(name)) : [];
+        return candidates?.length === 1 ? candidates[0] : undefined;
+    }
+    checkRecord(path, content) {
+        const record = this.recorded(path);
+        if (!record)
+            return undefined;
+        const differs = (what, expected, actual) => (0,rows/* failed */.gz)('github-record', {
+            code: 'mismatch',
+            message: `The download does not have the ${what} that GitHub records.`,
+            expected,
+            actual,
+            hint: 'The asset was replaced during the run, or damaged in storage or on the way.'
+        });
+        if (record.size !== content.size)
+            return differs('size', `${record.size}`, `${content.size}`);
+        if (record.sha256 && record.sha256 !== content.digests.sha256) {
+            return differs('SHA-256', record.sha256, content.digests.sha256);
+        }
+        return (0,rows/* passed */.bF)('github-record');
+    }
+    recorded(path) {
+        const asset = this.assets.get(path);
+        return asset && { size: asset.size, sha256: recordedSha256(asset) };
+    }
+    async read(path, limit) {
+        const { size = 0, sha256 } = this.recorded(path) ?? {};
+        if (size > limit.bytes)
+            throw (0,limits/* tooLarge */.g$)(limit);
+        const data = await this.stream(path, (chunks) => (0,hashing_chunks/* collect */.Fo)(chunks, limit));
+        if (data.length === size && (!sha256 || sha256 === (0,digester/* digestOf */.o)('sha256', data)))
+            return data;
+        const message = 'The download does not have the size and digest that GitHub records.';
+        throw new errors/* Failure */.HR({ code: 'mismatch', message });
+    }
+    async stream(path, consume) {
+        const asset = this.assets.get(path);
+        if (!asset)
+            throw new errors/* Failure */.HR(system_errors/* MISSING */.lV);
+        const { meter } = this;
+        let previousEnd;
+        const counted = async function* (chunks) {
+            let size = 0;
+            for await (const chunk of chunks) {
+                size += chunk.length;
+                meter.addBytes(chunk.length);
+                yield chunk;
+            }
+            // A cut can look like a clean end. Twice at the same byte, it is the asset that is short.
+            if (size >= asset.size || size === previousEnd)
+                return;
+            previousEnd = size;
+            throw new RequestFault(`it ended after ${(0,message_parts/* number */.ai)(size)} of ${(0,message_parts/* number */.ai)(asset.size)} bytes`);
+        };
+        return this.client.download(path, asset.id, (chunks) => consume(counted(chunks)));
+    }
+    hash(jobs) {
+        const { meter, pacer } = this;
+        meter.expectBytes(jobs.reduce((sum, { path }) => sum + (this.assets.get(path)?.size ?? 0), 0));
+        return (0,concurrency/* mapConcurrently */.X)(jobs, this.width, pacer, async ({ path, algorithms }) => {
+            const result = await this.stream(path, (chunks) => (0,hashing_chunks/* digestChunks */.Bz)(chunks, algorithms)).catch(errors/* findingOf */.hD);
+            meter.files++;
+            return result;
+        });
+    }
+}
+
 // EXTERNAL MODULE: ./src/files/paths.ts
 var paths = __webpack_require__(7099);
 // EXTERNAL MODULE: ./src/sources/sniff.ts
@@ -297,9 +472,10 @@ var sniff = __webpack_require__(210);
 
 
 
+
 const IMMUTABLE = 'The release is immutable. Upload while it is a draft, and publish it afterwards.';
 function findAsset(release, name) {
-    const stored = (0,names/* isKnownRewrite */.em)(name) ? release.storedName(name) : undefined;
+    const stored = isKnownRewrite(name) ? release.storedName(name) : undefined;
     return release.assets.get(name) ?? release.assets.get(stored ?? name);
 }
 async function hasContent({ client }, asset, data) {
@@ -356,40 +532,39 @@ async function attach(release, name, data) {
 }
 async function replace(release, old, data) {
     const { name } = old;
-    const fresh = await attach(release, name + names/* NEW_SUFFIX */.Lu, data);
+    const fresh = await attach(release, name + NEW_SUFFIX, data);
     try {
-        await rename(release, old, name + names/* OLD_SUFFIX */.W3);
+        await rename(release, old, name + OLD_SUFFIX);
         await rename(release, fresh, name);
     }
     catch (error) {
         // The old name goes back first. If that fails too, both assets stay, and the error says so.
         await rename(release, old, name).catch((second) => {
-            const hint = `Nothing is lost: look for ${name}${names/* OLD_SUFFIX */.W3} and ${name}${names/* NEW_SUFFIX */.Lu}, or run again.`;
+            const hint = `Nothing is lost: look for ${name}${OLD_SUFFIX} and ${name}${NEW_SUFFIX}, or run again.`;
             (0,errors/* findingOf */.hD)(second);
             throw new errors/* Failure */.HR({ ...(0,errors/* findingOf */.hD)(error), hint });
         });
         await remove(release, fresh).catch(errors/* findingOf */.hD);
         throw error;
     }
-    await remove(release, { ...old, name: name + names/* OLD_SUFFIX */.W3 });
+    await remove(release, { ...old, name: name + OLD_SUFFIX });
 }
 /** Puts right what an interrupted replacement left, and returns the asset that has the name. */
 async function recover(release, wanted) {
     let current = findAsset(release, wanted);
-    const old = findAsset(release, wanted + names/* OLD_SUFFIX */.W3);
+    const old = findAsset(release, wanted + OLD_SUFFIX);
     if (current && current.state !== 'uploaded') {
         await remove(release, current);
         current = undefined;
     }
     if (old && !current)
-        current = await rename(release, old, old.name.slice(0, -names/* OLD_SUFFIX */.W3.length));
+        current = await rename(release, old, old.name.slice(0, -OLD_SUFFIX.length));
     else
         await remove(release, old);
-    await remove(release, findAsset(release, wanted + names/* NEW_SUFFIX */.Lu));
+    await remove(release, findAsset(release, wanted + NEW_SUFFIX));
     return current;
 }
-async function uploadFile(release, path) {
-    const data = await release.context.disk.read(path, limits/* CHECKSUM_FILE_LIMIT */.$v);
+async function uploadFile(release, path, data) {
     const { immutable, draft } = release.record;
     const isLocked = immutable && !draft;
     const current = isLocked ? findAsset(release, (0,paths/* baseOf */.bx)(path)) : await recover(release, (0,paths/* baseOf */.bx)(path));
@@ -411,8 +586,7 @@ async function uploadFile(release, path) {
     return { name: current.name, action: 'replaced' };
 }
 /** One at a time, as GitHub asks of requests that create content. */
-async function uploadFiles(release, paths) {
-    const { meter } = release.context;
+async function uploadFiles(release, paths, from, meter) {
     Object.assign(meter, {
         phase: 'uploading',
         files: 0,
@@ -421,7 +595,8 @@ async function uploadFiles(release, paths) {
     });
     for (const path of paths) {
         try {
-            release.info.uploads.push(await uploadFile(release, path));
+            const data = await from.read(path, limits/* CHECKSUM_FILE_LIMIT */.$v);
+            release.info.uploads.push(await uploadFile(release, path, data));
             meter.files++;
         }
         catch (error) {
@@ -435,123 +610,8 @@ async function uploadFiles(release, paths) {
     }
 }
 
-;// CONCATENATED MODULE: ./src/sources/release/release.ts
-
-
-
-
-
-
-
-
-
-
-
-function kindOf({ name, state }) {
-    if (!(0,names/* isPlainName */.sh)(name)) {
-        return { code: 'bad-name', message: 'The asset’s name is not a plain file name.' };
-    }
-    if (state === 'uploaded')
-        return 'file';
-    return {
-        code: 'still-uploading',
-        message: `The asset is still uploading, or its upload failed (its state is ${state}).`,
-        hint: 'Wait for the upload to end. If it has, delete the asset and upload it again.'
-    };
-}
-/** A release's assets, as one folder of files. */
-class Release {
-    context;
-    client;
-    record;
-    remote = true;
-    width = 4;
-    info;
-    assets = new Map();
-    byRewrittenKey = new Map();
-    constructor(context, client, record) {
-        this.context = context;
-        this.client = client;
-        this.record = record;
-        const { id, tag_name: tag, draft } = record;
-        this.info = { repository: client.repository, id, tag, draft, uploads: [] };
-    }
-    /** The release's own `assets` can leave out failed uploads, so the list is asked for. */
-    async refresh() {
-        const assets = await this.client.all('list the assets', `/releases/${this.record.id}/assets`);
-        this.assets = new Map(assets.map((asset) => [asset.name, asset]));
-        this.byRewrittenKey = new Map();
-        for (const name of this.assets.keys()) {
-            const key = (0,names/* rewrittenKey */.IO)(name);
-            this.byRewrittenKey.set(key, [...(this.byRewrittenKey.get(key) ?? []), name]);
-        }
-    }
-    list(folder) {
-        if (folder !== '.')
-            throw new errors/* Failure */.HR(system_errors/* MISSING */.lV);
-        return new Map([...this.assets].map(([name, asset]) => [name, kindOf(asset)]));
-    }
-    kindAt(path) {
-        const asset = this.assets.get(path);
-        return path === '.' ? 'folder' : asset && kindOf(asset);
-    }
-    identity(folder) {
-        return folder;
-    }
-    storedName(name) {
-        const candidates = (0,names/* mayBeRewritten */.n5)(name) ? this.byRewrittenKey.get((0,names/* rewrittenKey */.IO)(name)) : [];
-        return candidates?.length === 1 ? candidates[0] : undefined;
-    }
-    recorded(path) {
-        const asset = this.assets.get(path);
-        return asset && { size: asset.size, sha256: recordedSha256(asset) };
-    }
-    async read(path, limit) {
-        const { size = 0, sha256 } = this.recorded(path) ?? {};
-        if (size > limit.bytes)
-            throw (0,limits/* tooLarge */.g$)(limit);
-        const data = await this.stream(path, (chunks) => (0,hashing_chunks/* collect */.Fo)(chunks, limit));
-        if (data.length === size && (!sha256 || sha256 === (0,digester/* digestOf */.o)('sha256', data)))
-            return data;
-        const message = 'The download does not have the size and digest that GitHub records.';
-        throw new errors/* Failure */.HR({ code: 'mismatch', message });
-    }
-    async stream(path, consume) {
-        const asset = this.assets.get(path);
-        if (!asset)
-            throw new errors/* Failure */.HR(system_errors/* MISSING */.lV);
-        const { meter } = this.context;
-        let previousEnd;
-        const counted = async function* (chunks) {
-            let size = 0;
-            for await (const chunk of chunks) {
-                size += chunk.length;
-                meter.addBytes(chunk.length);
-                yield chunk;
-            }
-            // A cut can look like a clean end. Twice at the same byte, it is the asset that is short.
-            if (size >= asset.size || size === previousEnd)
-                return;
-            previousEnd = size;
-            throw new RequestFault(`it ended after ${(0,message_parts/* number */.ai)(size)} of ${(0,message_parts/* number */.ai)(asset.size)} bytes`);
-        };
-        return this.client.download(path, asset.id, (chunks) => consume(counted(chunks)));
-    }
-    hash(jobs) {
-        const { meter, pacer } = this.context;
-        meter.expectBytes(jobs.reduce((sum, { path }) => sum + (this.assets.get(path)?.size ?? 0), 0));
-        return (0,concurrency/* mapConcurrently */.X)(jobs, this.width, pacer, async ({ path, algorithms }) => {
-            const result = await this.stream(path, (chunks) => (0,hashing_chunks/* digestChunks */.Bz)(chunks, algorithms)).catch(errors/* findingOf */.hD);
-            meter.files++;
-            return result;
-        });
-    }
-    upload(paths) {
-        return uploadFiles(this, paths);
-    }
-}
-
 ;// CONCATENATED MODULE: ./src/sources/release/open.ts
+
 
 
 
@@ -594,9 +654,8 @@ async function findRelease(client, wanted) {
     const ids = [match, ...others].map((release) => `id:${release.id}`);
     throw noRelease(`${ids.length} drafts share the tag ${wanted}: ${ids.join(', ')}.`, `Delete all but one, or choose one with release: ${ids[0]}.`);
 }
-/** Makes the release's assets the files of the run. */
-async function openRelease(context, wanted) {
-    const { settings, signal } = context;
+
+async function openRelease(wanted, settings, meter, pacer) {
     const repository = settings.repository ?? process.env.GITHUB_REPOSITORY;
     if (!repository) {
         throw new errors/* UsageError */.eb('release needs repository, because GITHUB_REPOSITORY is not set.');
@@ -604,12 +663,10 @@ async function openRelease(context, wanted) {
     if (/^id:(?!\s*\d+$)|^\.\.?$/.test(wanted)) {
         throw new errors/* UsageError */.eb(`release cannot be "${wanted}". Use a tag, latest or id:<number>.`);
     }
-    const client = new Client((0,values/* repository */.Jk)(repository, 'repository'), settings.token, signal);
-    const release = new Release(context, client, await findRelease(client, wanted));
+    const client = new Client((0,values/* repository */.Jk)(repository, 'repository'), settings.token, pacer.signal);
+    const release = new Release(client, await findRelease(client, wanted), meter, pacer);
     await release.refresh();
-    context.release = release;
-    context.report.release = release.info;
-    context.tree = new tree/* Tree */.P(release, !settings.caseMatch);
+    return release;
 }
 
 

@@ -2,19 +2,34 @@ export const id = 962;
 export const ids = [962];
 export const modules = {
 
-/***/ 3615:
+/***/ 4694:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Y: () => (/* binding */ readInlineChecksums)
-/* harmony export */ });
-/* harmony import */ var _files_paths_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7099);
-/* harmony import */ var _formats_dialects_bare_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7972);
-/* harmony import */ var _formats_digest_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9618);
-/* harmony import */ var _core_message_parts_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(4379);
-/* harmony import */ var _checksum_files_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(1120);
-/* harmony import */ var _nameless_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(1287);
-/* harmony import */ var _readings_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(1636);
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  Y: () => (/* binding */ readInlineChecksums)
+});
+
+// EXTERNAL MODULE: ./src/core/message-parts.ts
+var message_parts = __webpack_require__(4379);
+// EXTERNAL MODULE: ./src/files/paths.ts
+var files_paths = __webpack_require__(7099);
+// EXTERNAL MODULE: ./src/formats/dialects/bare.ts
+var bare = __webpack_require__(7972);
+// EXTERNAL MODULE: ./src/formats/digest.ts
+var digest = __webpack_require__(9618);
+// EXTERNAL MODULE: ./src/select/selection.ts
+var selection = __webpack_require__(8194);
+// EXTERNAL MODULE: ./src/expect/find-lists.ts
+var find_lists = __webpack_require__(2806);
+// EXTERNAL MODULE: ./src/expect/nameless.ts
+var nameless = __webpack_require__(1287);
+// EXTERNAL MODULE: ./src/expect/readings.ts
+var readings = __webpack_require__(1636);
+;// CONCATENATED MODULE: ./src/expect/from-inline.ts
+/** `checksums` in the modes where it only adds a digest to files that are selected anyway. */
+
 
 
 
@@ -34,26 +49,26 @@ function groupBy(items, key) {
     return groups;
 }
 /** A name means the selected path itself, else the files of that base name if it is listed once. */
-function pairByName(context, entries, selection) {
-    const { root, settings } = context;
+function pairByName(entries, selection, asFile) {
+    const { tree, findings } = selection.search;
     const paths = [...selection.files.keys()];
     const byPath = groupBy(paths, (path) => path.normalize());
     const named = entries.map((entry) => ({
         entry,
-        base: ((0,_readings_js__WEBPACK_IMPORTED_MODULE_5__/* .segmentsOf */ .OD)(entry.name ?? '').at(-1) ?? '').normalize(),
-        exact: (0,_readings_js__WEBPACK_IMPORTED_MODULE_5__/* .spellingsOf */ .Hz)(entry)
-            .map((name) => byPath.get((0,_files_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .pathFrom */ .Iw)(root, '.', name).normalize()))
+        base: ((0,readings/* segmentsOf */.OD)(entry.name ?? '').at(-1) ?? '').normalize(),
+        exact: (0,readings/* spellingsOf */.Hz)(entry)
+            .map((name) => byPath.get(tree.pathOf(name).normalize()))
             .find(Boolean)
     }));
     const taken = new Set(named.flatMap(({ exact }) => exact ?? []));
     const free = paths.filter((path) => !taken.has(path));
-    const byBase = groupBy(free, (path) => (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .baseOf */ .bx)(path).normalize());
+    const byBase = groupBy(free, (path) => (0,files_paths/* baseOf */.bx)(path).normalize());
     const listedByBase = groupBy(named.filter(({ exact }) => !exact), ({ base }) => base);
     const pairs = [];
     const unused = [];
     for (const { entry, base, exact } of named) {
         const isUnique = () => listedByBase.get(base)?.every((other) => other.entry.name === entry.name) ?? false;
-        const namesakes = base === settings.asFile?.normalize() ? free : byBase.get(base);
+        const namesakes = base === asFile?.normalize() ? free : byBase.get(base);
         const matched = exact ?? (namesakes && isUnique() ? namesakes : []);
         for (const path of matched)
             pairs.push([path, entry]);
@@ -64,71 +79,62 @@ function pairByName(context, entries, selection) {
     if (first) {
         // Beside a file without a digest, a digest without a file is most likely a misspelt name.
         const allCovered = new Set(pairs.map(([path]) => path)).size === paths.length;
-        context.raise(allCovered ? 'warn' : 'fail', {
+        findings.raise(allCovered ? 'warn' : 'fail', {
             code: 'no-match',
-            message: `${(0,_core_message_parts_js__WEBPACK_IMPORTED_MODULE_6__/* .count */ .U9)(unused.length, 'digest is', 'digests are')} for no selected file, such as the one for ${(0,_core_message_parts_js__WEBPACK_IMPORTED_MODULE_6__/* .shorten */ .ml)(first.name ?? '', 200)}.`,
-            file: _checksum_files_js__WEBPACK_IMPORTED_MODULE_3__/* .INLINE */ .qA,
+            message: `${(0,message_parts/* count */.U9)(unused.length, 'digest is', 'digests are')} for no selected file, such as the one for ${(0,message_parts/* shorten */.ml)(first.name ?? '', 200)}.`,
+            file: find_lists/* INLINE */.qA,
             line: first.line
         });
     }
     return pairs;
 }
-/** Undefined when `checksums` cannot be read in full. The problems then say why. */
-async function readInlineChecksums(context, selection) {
+/** `asFile` is the name that the files will have in a store, which a digest may go by too. */
+function expectedByPath(list, selection, asFile) {
     const expected = new Map();
-    if (context.settings.checksums === undefined)
-        return expected;
-    const [list] = (await (0,_checksum_files_js__WEBPACK_IMPORTED_MODULE_3__/* .loadChecksumFiles */ .Xl)(context)) ?? [];
-    if (!list || context.hasFailed)
-        return undefined;
-    const pairs = (0,_nameless_js__WEBPACK_IMPORTED_MODULE_4__/* .isPositional */ .jA)(list.entries)
-        ? (0,_nameless_js__WEBPACK_IMPORTED_MODULE_4__/* .pairWithFiles */ .UB)(list.entries, selection)
-        : pairByName(context, list.entries, selection);
+    const pairs = (0,nameless/* isPositional */.jA)(list.entries)
+        ? (0,nameless/* pairWithFiles */.UB)(list.entries, selection)
+        : pairByName(list.entries, selection, asFile);
     for (const [path, entry] of pairs) {
         const digests = expected.get(path) ?? [];
         expected.set(path, digests);
-        if (entry.digest === _formats_dialects_bare_js__WEBPACK_IMPORTED_MODULE_1__/* .SKIP */ ._.digest)
+        if (entry.digest === bare/* SKIP */._.digest)
             continue;
-        digests.push({ entry, algorithm: (0,_formats_digest_js__WEBPACK_IMPORTED_MODULE_2__/* .algorithmFor */ .pQ)(entry, list.preferred), file: _checksum_files_js__WEBPACK_IMPORTED_MODULE_3__/* .INLINE */ .qA });
+        digests.push({ entry, algorithm: (0,digest/* algorithmFor */.pQ)(entry, list.preferred), file: find_lists/* INLINE */.qA });
     }
     return expected;
+}
+
+// EXTERNAL MODULE: ./src/modes/stages.ts
+var stages = __webpack_require__(6981);
+;// CONCATENATED MODULE: ./src/modes/inline-checksums.ts
+
+
+
+/** Undefined when `checksums` cannot be read in full. The findings then say why. */
+async function readInlineChecksums(run, selection) {
+    const { checksums, asFile } = run.settings;
+    if (checksums === undefined)
+        return new Map();
+    const [list] = (await (0,stages/* readLists */.qZ)(run, (0,stages/* scopeOf */.Od)(run))) ?? [];
+    return list && !run.findings.hasError ? expectedByPath(list, selection, asFile) : undefined;
 }
 
 
 /***/ }),
 
-/***/ 159:
+/***/ 5807:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-// ESM COMPAT FLAG
-__webpack_require__.r(__webpack_exports__);
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
-  STEPS: () => (/* binding */ STEPS),
-  add: () => (/* binding */ add),
-  link: () => (/* binding */ each_file_link),
-  runOne: () => (/* binding */ runOne)
+  y: () => (/* binding */ ADD_STEPS)
 });
 
-// EXTERNAL MODULE: ./src/core/errors.ts
-var errors = __webpack_require__(4296);
-// EXTERNAL MODULE: ./src/modes/judging/rounds.ts
-var rounds = __webpack_require__(6802);
-// EXTERNAL MODULE: ./src/select/leave-out.ts
-var leave_out = __webpack_require__(3414);
-// EXTERNAL MODULE: ./src/files/paths.ts
-var paths = __webpack_require__(7099);
-// EXTERNAL MODULE: ./src/select/select.ts + 2 modules
-var select_select = __webpack_require__(3808);
-// EXTERNAL MODULE: ./src/core/rows.ts
-var core_rows = __webpack_require__(7786);
-// EXTERNAL MODULE: ./src/core/message-parts.ts
-var message_parts = __webpack_require__(4379);
-// EXTERNAL MODULE: ./src/expect/from-inline.ts
-var from_inline = __webpack_require__(3615);
 // EXTERNAL MODULE: external "node:fs"
 var external_node_fs_ = __webpack_require__(3024);
+// EXTERNAL MODULE: ./src/core/errors.ts
+var errors = __webpack_require__(4296);
 // EXTERNAL MODULE: ./src/files/async-fs.ts
 var async_fs = __webpack_require__(6703);
 // EXTERNAL MODULE: ./src/files/folders.ts
@@ -141,144 +147,10 @@ var resolve = __webpack_require__(3335);
 var values = __webpack_require__(2262);
 // EXTERNAL MODULE: external "node:child_process"
 var external_node_child_process_ = __webpack_require__(1421);
-// EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __webpack_require__(6760);
-// EXTERNAL MODULE: ./src/formats/digest.ts
-var formats_digest = __webpack_require__(9618);
-// EXTERNAL MODULE: ./src/core/algorithms.ts
-var algorithms = __webpack_require__(2761);
-// EXTERNAL MODULE: ./src/files/path-state.ts
-var path_state = __webpack_require__(276);
-// EXTERNAL MODULE: ./src/modes/judging/compare.ts
-var compare = __webpack_require__(5176);
-;// CONCATENATED MODULE: ./src/modes/store/parameters.ts
-/** The `checkParam` steps that add and link share. */
-
-
-
-
-
-
-
-
-
-
-function badParameter(message) {
-    return new errors/* Failure */.HR({ code: 'bad-parameter', message });
-}
-/** Reads a value as the input of that name would be read. */
-function readParameter(read, raw, name) {
-    try {
-        return read(raw, name);
-    }
-    catch (error) {
-        throw error instanceof errors/* UsageError */.eb ? badParameter(error.message) : error;
-    }
-}
-function pathParameter(raw, name) {
-    if (typeof raw === 'string' && raw !== '' && !raw.includes('\0'))
-        return raw;
-    throw badParameter(`${name} must be a path.`);
-}
-/** The absolute path that a parameter names. */
-function locatedParameter({ context }, raw, name) {
-    return (0,external_node_path_.resolve)(context.root, (0,paths/* pathFrom */.Iw)(context.root, '.', pathParameter(raw, name)));
-}
-function checkRepo(job) {
-    const { repo } = job.request;
-    job.repo = locatedParameter(job, (0,resolve/* isEmpty */.Im)(repo) ? '.' : repo, 'repo-dir');
-    const fault = (0,path_state/* judgePath */.DQ)('dir', (0,path_state/* inspect */.Nn)(job.repo));
-    if (fault)
-        throw badParameter(`The store ${job.repo} cannot be used. ${fault}`);
-}
-function checkEntry(job) {
-    const { entry } = job.request;
-    const text = (0,resolve/* isEmpty */.Im)(entry) ? '' : pathParameter(entry, 'entry');
-    const segments = text.split(/[\\/]/).filter((segment) => segment !== '' && segment !== '.');
-    job.folder = (0,external_node_path_.join)(job.repo, ...segments);
-    if (!(0,paths/* holds */.v9)(job.repo, job.folder) || (paths/* IS_WINDOWS */.H8 && text.includes(':'))) {
-        throw badParameter(`entry ${text} leaves the store.`);
-    }
-    requireInsideStore(job);
-}
-/** Follows the part of the entry that exists. The rest can only become real folders. */
-function requireInsideStore({ repo, folder, request }) {
-    const store = external_node_fs_.realpathSync.native(repo);
-    for (let path = folder; path !== repo && (0,paths/* holds */.v9)(repo, path); path = (0,external_node_path_.join)(path, '..')) {
-        if ((0,external_node_fs_.existsSync)(path)) {
-            if ((0,paths/* holds */.v9)(store, external_node_fs_.realpathSync.native(path)))
-                continue;
-        }
-        else if (!isLink(path))
-            continue;
-        throw badParameter(`entry ${String(request.entry)} leaves the store through the link at or above ${path}.`);
-    }
-}
-function isLink(path) {
-    try {
-        return (0,external_node_fs_.lstatSync)(path).isSymbolicLink();
-    }
-    catch {
-        return false;
-    }
-}
-function checkAsFile(job) {
-    const { asFile, file, rival } = job.request;
-    const name = (0,resolve/* isEmpty */.Im)(asFile)
-        ? (0,external_node_path_.basename)(typeof file === 'string' ? file : '')
-        : pathParameter(asFile, 'as-file');
-    const hasFolder = (paths/* IS_WINDOWS */.H8 ? /[\\/:]/ : /[\\/]/).test(name);
-    if (!(0,resolve/* isEmpty */.Im)(asFile) && (hasFolder || name === '.' || name === '..')) {
-        throw badParameter(`as-file ${name} must be a plain base name. Folders go in entry.`);
-    }
-    job.target = (0,external_node_path_.join)(job.folder, name);
-    if (rival === undefined)
-        return;
-    throw new errors/* Failure */.HR({
-        code: 'conflict',
-        message: `${rival} would be stored under the same name, ${name}.`
-    });
-}
-function checkChecksumFunc(job) {
-    const { checksum, checksumFunc, expected } = job.request;
-    if (expected === null) {
-        throw new errors/* Failure */.HR({ code: 'unlisted', message: 'checksums has no digest for this file.' });
-    }
-    if (expected?.length) {
-        const [fault] = [
-            ...(0,compare/* findConflicts */.Nk)(expected),
-            ...(0,compare/* findAbsentAlgorithms */.$L)(expected, job.context.settings.algorithm)
-        ];
-        if (fault)
-            throw new errors/* Failure */.HR({ code: fault.code ?? 'conflict', message: fault.message ?? '' });
-        job.expected = expected;
-    }
-    // An empty checksum is more likely a variable that was never set than a wish to check nothing.
-    const hasChecksum = checksum !== undefined && checksum !== null;
-    if (hasChecksum && (typeof checksum !== 'string' || (0,resolve/* isEmpty */.Im)(checksum))) {
-        throw badParameter('checksum must be a digest.');
-    }
-    if (typeof checksumFunc === 'function') {
-        job.custom = checksumFunc;
-        return;
-    }
-    const algorithm = (0,resolve/* isEmpty */.Im)(checksumFunc)
-        ? undefined
-        : readParameter((0,values/* choice */.Yq)(algorithms/* ALGORITHMS */.TM), checksumFunc, 'checksumFunc');
-    if (typeof checksum !== 'string')
-        return;
-    const digest = (0,formats_digest/* readDigest */.rP)(checksum.trim(), algorithm);
-    // Whatever is wrong with it, it is not the file's digest, and the comparison will say so.
-    const entry = typeof digest === 'string' ? { digest: checksum, algorithm: algorithm ?? 'sha256' } : digest;
-    job.expected = [
-        {
-            entry: { ...entry, name: null, line: 1 },
-            algorithm: (0,formats_digest/* algorithmFor */.pQ)(entry, []),
-            file: 'checksum'
-        }
-    ];
-}
-
+// EXTERNAL MODULE: ./src/files/paths.ts
+var paths = __webpack_require__(7099);
+// EXTERNAL MODULE: ./src/modes/store/parameters.ts
+var parameters = __webpack_require__(6356);
 ;// CONCATENATED MODULE: ./src/modes/store/group.ts
 
 
@@ -305,7 +177,7 @@ function idIn(groups, name) {
 /** Node cannot look a group up. The commands reach directories such as LDAP, which the file does not. */
 function groupId(name) {
     if (paths/* IS_WINDOWS */.H8)
-        throw badParameter('write-group is not available on Windows.');
+        throw (0,parameters/* badParameter */.R$)('write-group is not available on Windows.');
     const id = /^\d+$/.test(name)
         ? name
         : (idIn(attempt(() => (0,external_node_fs_.readFileSync)('/etc/group', 'utf8')), name) ??
@@ -313,94 +185,11 @@ function groupId(name) {
             /^gid: (\d+)$/m.exec(ask('dscacheutil', '-q', 'group', '-a', 'name', name))?.[1]);
     if (id !== undefined && Number(id) <= HIGHEST_ID)
         return Number(id);
-    throw badParameter(`There is no group ${name}.`);
+    throw (0,parameters/* badParameter */.R$)(`There is no group ${name}.`);
 }
 
-// EXTERNAL MODULE: ./src/hashing/types.ts
-var types = __webpack_require__(3197);
-;// CONCATENATED MODULE: ./src/modes/store/prove.ts
-/** Reading and comparing files for add and link. */
-
-
-
-
-
-
-
-
-
-function statOrNothing(path) {
-    try {
-        return (0,external_node_fs_.lstatSync)(path);
-    }
-    catch (error) {
-        if ((0,system_errors/* isAbsence */.Md)(error))
-            return undefined;
-        throw new errors/* Failure */.HR((0,system_errors/* readFinding */.Gd)(error));
-    }
-}
-function describeKind(stats) {
-    if (stats.isSymbolicLink())
-        return 'a link';
-    return stats.isFile() ? 'a file' : stats.isDirectory() ? 'a folder' : 'a special file';
-}
-async function hashPath(job, path, algorithms) {
-    const result = (await job.context.disk.hash([{ path, algorithms }]))[0];
-    if ((0,types/* isContent */.a)(result))
-        return result;
-    throw new errors/* Failure */.HR(result);
-}
-async function customDigest({ custom }, path) {
-    if (!custom)
-        return undefined;
-    const digest = await custom(path);
-    if (typeof digest === 'string' && digest !== '')
-        return digest;
-    throw badParameter('checksumFunc did not return a digest.');
-}
-function failWith(check) {
-    const { code = 'mismatch', message = '', expected, actual, hint } = check;
-    throw new errors/* Failure */.HR({ code, message, expected, actual, ...(hint && { hint }) });
-}
-/** Requires a real file of the expected size and digests, and leaves its content in the job. */
-async function proveFile(job, path, role) {
-    const { fileSize, checksum } = job.request;
-    const stats = statOrNothing(path);
-    if (!stats)
-        throw new errors/* Failure */.HR({ code: 'missing', message: `The ${role} ${path} does not exist.` });
-    if (!stats.isFile()) {
-        const message = `The ${role} must be a real file, but ${path} is ${describeKind(stats)}.`;
-        throw new errors/* Failure */.HR({ code: 'not-a-file', message });
-    }
-    const wantedSize = (0,resolve/* isEmpty */.Im)(fileSize) ? undefined : readParameter(values/* byteCount */.GJ, fileSize, 'file-size');
-    const requireSize = (size) => {
-        if (wantedSize !== undefined && size !== wantedSize)
-            failWith((0,compare/* compareSize */.HP)(wantedSize, size));
-    };
-    requireSize(stats.size);
-    // Two files count as the same only by SHA-256, however weak the algorithm that was asked for.
-    const asked = [...(job.context.settings.algorithm ?? []), ...(0,compare/* algorithmsOf */.w2)(job.expected)];
-    job.content = await hashPath(job, path, [...new Set([...asked, 'sha256'])]);
-    requireSize(job.content.size);
-    const mismatch = (0,compare/* compareContent */.TH)(job.expected, job.content).find(core_rows/* isFailed */.Ix);
-    if (mismatch)
-        failWith(mismatch);
-    const actual = typeof checksum === 'string' ? await customDigest(job, path) : undefined;
-    if (actual !== undefined && actual !== checksum) {
-        const message = 'The digest from checksumFunc does not match.';
-        failWith({ name: 'checksum', status: 'failed', message, expected: String(checksum), actual });
-    }
-}
-/** Compares a real file with the one that was proved. Undefined when they are the same. */
-async function difference(job, path, size) {
-    const proved = job.content;
-    if (size !== proved.size)
-        return { expected: `${proved.size} bytes`, actual: `${size} bytes` };
-    const { sha256: expected = '' } = proved.digests;
-    const { sha256: actual = '' } = (await hashPath(job, path, ['sha256'])).digests;
-    return actual === expected ? undefined : { expected, actual };
-}
-
+// EXTERNAL MODULE: ./src/modes/store/prove.ts
+var prove = __webpack_require__(3400);
 ;// CONCATENATED MODULE: ./src/modes/store/add-steps.ts
 
 
@@ -417,11 +206,11 @@ const FILE_MODE = 0o664;
 function checkWriteGroup(job) {
     const { writeGroup } = job.request;
     if (!(0,resolve/* isEmpty */.Im)(writeGroup))
-        job.gid = groupId(readParameter(values/* text */.Qq, writeGroup, 'write-group'));
+        job.gid = groupId((0,parameters/* readParameter */.sv)(values/* text */.Qq, writeGroup, 'write-group'));
 }
 async function checkValidSource(job) {
-    job.file = locatedParameter(job, job.request.file, 'file');
-    await proveFile(job, job.file, 'source');
+    job.file = (0,parameters/* locatedParameter */.IN)(job, job.request.file, 'file');
+    await (0,prove/* proveFile */.N$)(job, job.file, 'source');
 }
 /** The group comes first, because changing it can clear the set-group-ID bit. */
 function share({ gid }, path, mode) {
@@ -444,19 +233,19 @@ function makeTargetDir(job) {
     catch (error) {
         throw (0,system_errors/* writeFailure */.EU)(`create ${job.folder}`, error);
     }
-    if (!statOrNothing(`${job.folder}/.`)?.isDirectory()) {
+    if (!(0,prove/* statOrNothing */.JR)(`${job.folder}/.`)?.isDirectory()) {
         throw new errors/* Failure */.HR({ code: 'unwritable', message: `${job.folder} is not a folder.` });
     }
-    requireInsideStore(job);
+    (0,parameters/* requireInsideStore */.v1)(job);
 }
 /** False if the name is free. Throws if it is taken by anything but an identical file. */
 async function isAlreadyThere(job) {
-    const stats = statOrNothing(job.target);
+    const stats = (0,prove/* statOrNothing */.JR)(job.target);
     if (!stats)
         return false;
-    const differs = stats.isFile() ? await difference(job, job.target, stats.size) : {};
+    const differs = stats.isFile() ? await (0,prove/* difference */.iv)(job, job.target, stats.size) : {};
     if (differs) {
-        const what = stats.isFile() ? 'a different file' : describeKind(stats);
+        const what = stats.isFile() ? 'a different file' : (0,prove/* describeKind */.SB)(stats);
         const message = `The store already has ${what} at ${job.target}. It was left as it is.`;
         throw new errors/* Failure */.HR({ code: 'exists', message, ...differs });
     }
@@ -464,7 +253,7 @@ async function isAlreadyThere(job) {
     return true;
 }
 async function doCopy(job) {
-    const { writer, disk, signal } = job.context;
+    const { writer, disk, signal } = job.run;
     const copy = writer.temporaryBeside(job.target);
     if (await isAlreadyThere(job))
         return;
@@ -488,9 +277,9 @@ async function checkCopyTarget(job) {
     const { copy, target } = job;
     if (copy === undefined)
         return;
-    const expected = await customDigest(job, job.file);
-    const actual = await customDigest(job, copy);
-    const differs = (await difference(job, copy, statOrNothing(copy)?.size ?? -1)) ??
+    const expected = await (0,prove/* customDigest */.CD)(job, job.file);
+    const actual = await (0,prove/* customDigest */.CD)(job, copy);
+    const differs = (await (0,prove/* difference */.iv)(job, copy, (0,prove/* statOrNothing */.JR)(copy)?.size ?? -1)) ??
         (actual === expected ? undefined : { expected, actual });
     if (differs) {
         const message = 'The copy differs from the source, and was discarded.';
@@ -512,19 +301,174 @@ async function checkCopyTarget(job) {
     await (0,folders/* flush */.b)(job.folder).catch(() => undefined);
 }
 const ADD_STEPS = [
-    ['checkParam_repo', checkRepo],
-    ['checkParam_entry', checkEntry],
-    ['checkParam_asFile', checkAsFile],
+    ['checkParam_repo', parameters/* checkRepo */.LK],
+    ['checkParam_entry', parameters/* checkEntry */.Tr],
+    ['checkParam_asFile', parameters/* checkAsFile */.NG],
     ['checkParam_writeGroup', checkWriteGroup],
-    ['checkParam_checksumFunc', checkChecksumFunc],
+    ['checkParam_checksumFunc', parameters/* checkChecksumFunc */.SN],
     ['checkValidSource', checkValidSource],
     ['makeTargetDir', makeTargetDir],
     ['doCopy', doCopy],
     ['checkCopyTarget', checkCopyTarget]
 ];
 
+
+/***/ }),
+
+/***/ 1873:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+__webpack_require__.r(__webpack_exports__);
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   add: () => (/* binding */ add)
+/* harmony export */ });
+/* harmony import */ var _core_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4296);
+/* harmony import */ var _core_message_parts_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(4379);
+/* harmony import */ var _files_paths_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7099);
+/* harmony import */ var _select_leave_out_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3414);
+/* harmony import */ var _select_selection_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(8194);
+/* harmony import */ var _stages_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(6981);
+/* harmony import */ var _add_steps_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(5807);
+/* harmony import */ var _each_file_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(7852);
+
+
+
+
+
+
+
+
+/** A folder above the store would otherwise select, on a second run, what the first one stored. */
+function leaveOutStore({ settings, root, findings }, selection) {
+    const store = (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .pathFrom */ .Iw)(root, '.', `${settings.repoDir}/${settings.entry ?? ''}`);
+    for (const { path, pattern } of selection.files.values()) {
+        if (!(0,_files_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .below */ .Gz)(pattern.root, store) || !(0,_files_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .below */ .Gz)(store, path))
+            continue;
+        selection.files.delete(path);
+        findings.countLeftOut('own');
+    }
+}
+async function add(run) {
+    const { files = [], asFile, fileSize } = run.settings;
+    const selection = await (0,_stages_js__WEBPACK_IMPORTED_MODULE_4__/* .selectFiles */ .AL)(run, files);
+    (0,_select_leave_out_js__WEBPACK_IMPORTED_MODULE_2__/* .leaveOut */ .ov)(selection);
+    leaveOutStore(run, selection);
+    if ((asFile !== undefined || fileSize !== undefined) && selection.files.size > 1) {
+        const input = asFile === undefined ? 'file-size' : 'as-file';
+        throw new _core_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UsageError */ .eb(`${input} needs exactly one file, but files gives ${(0,_core_message_parts_js__WEBPACK_IMPORTED_MODULE_7__/* .count */ .U9)(selection.files.size, 'file')}.`);
+    }
+    const byName = new Map();
+    for (const path of selection.files.keys()) {
+        // Two sources are enough to name a rival for each.
+        byName.set((0,_files_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .baseOf */ .bx)(path), [...(byName.get((0,_files_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .baseOf */ .bx)(path)) ?? []), path].slice(0, 2));
+    }
+    await (0,_each_file_js__WEBPACK_IMPORTED_MODULE_6__/* .runForEach */ .o)(run, selection, {
+        steps: _add_steps_js__WEBPACK_IMPORTED_MODULE_5__/* .ADD_STEPS */ .y,
+        rivalOf: (path) => byName.get((0,_files_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .baseOf */ .bx)(path))?.find((other) => other !== path),
+        written: (job) => job.copy && job.target
+    });
+}
+
+
+/***/ }),
+
+/***/ 7852:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   o: () => (/* binding */ runForEach)
+/* harmony export */ });
+/* harmony import */ var _core_rows_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(7786);
+/* harmony import */ var _files_paths_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7099);
+/* harmony import */ var _select_leave_out_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3414);
+/* harmony import */ var _select_selection_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(8194);
+/* harmony import */ var _inline_checksums_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(4694);
+/* harmony import */ var _judging_rounds_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(6802);
+/* harmony import */ var _steps_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(5937);
+
+
+
+
+
+
+
+function shownAbsolute({ root }, path) {
+    return (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .holds */ .v9)(root, path) ? (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .pathFrom */ .Iw)(root, '.', path) : (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .withSlashes */ .sq)(path);
+}
+async function runForEach(run, selection, mode) {
+    const { settings, report, meter } = run;
+    const expectedByPath = await (0,_inline_checksums_js__WEBPACK_IMPORTED_MODULE_3__/* .readInlineChecksums */ .Y)(run, selection);
+    if (!expectedByPath)
+        return;
+    for (const pattern of selection.unmatched())
+        run.findings.error((0,_select_leave_out_js__WEBPACK_IMPORTED_MODULE_1__/* .noMatch */ .lX)(run.tree, pattern));
+    const judge = async (round) => {
+        const rows = [];
+        const done = meter.files;
+        for (const { path, kind, named } of round) {
+            run.signal.throwIfAborted();
+            if (!named && typeof kind === 'object' && kind.code === 'unreadable') {
+                rows.push((0,_core_rows_js__WEBPACK_IMPORTED_MODULE_6__/* .rowOf */ .OB)(path, [(0,_core_rows_js__WEBPACK_IMPORTED_MODULE_6__/* .failed */ .gz)('readable', kind)]));
+                continue;
+            }
+            const job = (0,_steps_js__WEBPACK_IMPORTED_MODULE_5__/* .newJob */ .i)(run, {
+                ...settings,
+                file: run.disk.absolute(path),
+                repo: settings.repoDir,
+                expected: settings.checksums === undefined ? undefined : (expectedByPath.get(path) ?? null),
+                rival: mode.rivalOf?.(path)
+            });
+            const checks = await (0,_steps_js__WEBPACK_IMPORTED_MODULE_5__/* .runSteps */ .r)(mode.steps, job);
+            const row = (0,_core_rows_js__WEBPACK_IMPORTED_MODULE_6__/* .rowOf */ .OB)(path, checks, job.content);
+            if (job.target)
+                row.target = shownAbsolute(run, job.target);
+            if (job.notes.length > 0)
+                row.notes = job.notes;
+            const written = row.status === 'passed' && mode.written(job);
+            if (written)
+                report.written.push(shownAbsolute(run, written));
+            meter.files = done + rows.push(row);
+            if (run.pacer.due)
+                await run.pacer.rest();
+        }
+        return rows;
+    };
+    const shown = ({ path }) => selection.shown(path);
+    await (0,_judging_rounds_js__WEBPACK_IMPORTED_MODULE_4__/* .judgeInRounds */ .g)(run, [...selection.files.values()], { shown, oneByOne: true }, judge);
+}
+
+
+/***/ }),
+
+/***/ 9571:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  j: () => (/* binding */ LINK_STEPS)
+});
+
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __webpack_require__(3024);
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __webpack_require__(6760);
+// EXTERNAL MODULE: ./src/core/errors.ts
+var errors = __webpack_require__(4296);
+// EXTERNAL MODULE: ./src/files/async-fs.ts
+var async_fs = __webpack_require__(6703);
+// EXTERNAL MODULE: ./src/files/path-state.ts
+var path_state = __webpack_require__(276);
+// EXTERNAL MODULE: ./src/files/paths.ts
+var paths = __webpack_require__(7099);
+// EXTERNAL MODULE: ./src/files/system-errors.ts
+var system_errors = __webpack_require__(6544);
 // EXTERNAL MODULE: ./src/options/inputs.ts
 var inputs = __webpack_require__(9269);
+// EXTERNAL MODULE: ./src/options/resolve.ts + 1 modules
+var resolve = __webpack_require__(3335);
+// EXTERNAL MODULE: ./src/modes/store/parameters.ts
+var parameters = __webpack_require__(6356);
 ;// CONCATENATED MODULE: ./src/modes/store/protect.ts
 /** What link may never remove. */
 
@@ -569,6 +513,8 @@ function isSameEntry(name, path) {
         folderOf(name) === folderOf(path));
 }
 
+// EXTERNAL MODULE: ./src/modes/store/prove.ts
+var prove = __webpack_require__(3400);
 ;// CONCATENATED MODULE: ./src/modes/store/link-steps.ts
 
 
@@ -582,29 +528,29 @@ function isSameEntry(name, path) {
 
 
 
-function warn({ context, file }, message) {
-    context.warn({ code: 'exists', message, file: (0,paths/* pathFrom */.Iw)(context.root, '.', file) });
+function warn({ run, file }, message) {
+    run.findings.warn({ code: 'exists', message, file: (0,paths/* pathFrom */.Iw)(run.root, '.', file) });
 }
 function checkFile(job) {
-    job.file = locatedParameter(job, job.request.file, 'file');
+    job.file = (0,parameters/* locatedParameter */.IN)(job, job.request.file, 'file');
     const fault = (0,path_state/* judgePath */.DQ)('dir', (0,path_state/* inspect */.Nn)((0,external_node_path_.dirname)(job.file)));
     if (fault)
-        throw badParameter(`The link's folder ${(0,external_node_path_.dirname)(job.file)} cannot be used. ${fault}`);
+        throw (0,parameters/* badParameter */.R$)(`The link's folder ${(0,external_node_path_.dirname)(job.file)} cannot be used. ${fault}`);
 }
 function checkOnExists(job) {
     const { onExists } = job.request;
     const { read, default: byDefault } = inputs/* INPUTS */.mc.onExists;
-    job.onExists = readParameter(read, (0,resolve/* isEmpty */.Im)(onExists) ? byDefault : onExists, 'on-exists');
+    job.onExists = (0,parameters/* readParameter */.sv)(read, (0,resolve/* isEmpty */.Im)(onExists) ? byDefault : onExists, 'on-exists');
 }
 function checkDuplicateOk(job) {
     const { duplicateOk } = job.request;
     const { read, default: byDefault } = inputs/* INPUTS */.mc.duplicateOk;
-    job.duplicateOk = readParameter(read, (0,resolve/* isEmpty */.Im)(duplicateOk) ? byDefault : duplicateOk, 'duplicate-ok');
+    job.duplicateOk = (0,parameters/* readParameter */.sv)(read, (0,resolve/* isEmpty */.Im)(duplicateOk) ? byDefault : duplicateOk, 'duplicate-ok');
 }
 async function duplicatePlan(job, occupant) {
     const { file, target } = job;
     if (occupant.isFile()) {
-        return (await difference(job, file, occupant.size)) ? undefined : 'replace-duplicate';
+        return (await (0,prove/* difference */.iv)(job, file, occupant.size)) ? undefined : 'replace-duplicate';
     }
     const leadsToFile = occupant.isSymbolicLink() && (0,path_state/* inspect */.Nn)(file).end === 'file';
     return leadsToFile && external_node_fs_.realpathSync.native(file) === external_node_fs_.realpathSync.native(target)
@@ -612,11 +558,11 @@ async function duplicatePlan(job, occupant) {
         : undefined;
 }
 async function checkExists(job) {
-    const { file, target, onExists = 'error', context } = job;
+    const { file, target, onExists = 'error', run } = job;
     const refuse = (message, hint) => {
         throw new errors/* Failure */.HR({ code: 'exists', message, ...(hint && { hint }) });
     };
-    const occupant = (job.occupant = statOrNothing(file));
+    const occupant = (job.occupant = (0,prove/* statOrNothing */.JR)(file));
     job.plan = 'create';
     if (!occupant)
         return;
@@ -625,7 +571,7 @@ async function checkExists(job) {
     job.plan = job.duplicateOk ? await duplicatePlan(job, occupant) : undefined;
     if (job.plan)
         return;
-    const taken = `The name is taken by ${describeKind(occupant)}.`;
+    const taken = `The name is taken by ${(0,prove/* describeKind */.SB)(occupant)}.`;
     if (onExists === 'skip') {
         job.plan = 'skip';
         // The row must not vouch, with the target's digest, for what keeps the name.
@@ -640,21 +586,21 @@ async function checkExists(job) {
     if (!occupant.isFile()) {
         if (isOnTheWayTo(file, target))
             refuse('It holds the target, so it is never replaced.');
-        if ([context.root, process.cwd()].some((folder) => isOnTheWayTo(file, folder))) {
+        if ([run.root, process.cwd()].some((folder) => isOnTheWayTo(file, folder))) {
             refuse('It is or holds the working directory, so it is never replaced.');
         }
     }
     job.plan = onExists.startsWith('backup') ? 'backup' : 'replace';
 }
 /** A relative link is read from its real folder, so real paths decide. */
-function linkText({ context, file, target }) {
-    const [root, folder, real] = [context.root, (0,external_node_path_.dirname)(file), target].map((path) => external_node_fs_.realpathSync.native(path));
+function linkText({ run, file, target }) {
+    const [root, folder, real] = [run.root, (0,external_node_path_.dirname)(file), target].map((path) => external_node_fs_.realpathSync.native(path));
     return (0,paths/* holds */.v9)(root, folder) && (0,paths/* holds */.v9)(root, real) ? (0,external_node_path_.relative)(folder, real) : target;
 }
 /** Gives the occupant a second name that was free. A file also keeps its first until the link takes it. */
 async function setAside({ file, occupant }, firstChoice) {
     for (let path = firstChoice;; path += '.bak') {
-        if (statOrNothing(path))
+        if ((0,prove/* statOrNothing */.JR)(path))
             continue;
         try {
             if (occupant?.isFile())
@@ -690,7 +636,7 @@ async function swapIn(job, temporary) {
     });
 }
 async function createLink(job) {
-    const { file, plan, occupant, context } = job;
+    const { file, plan, occupant, run } = job;
     if (plan === 'skip')
         return 'skipped';
     if (plan === 'keep')
@@ -699,7 +645,7 @@ async function createLink(job) {
         if (plan === 'create')
             await async_fs/* symlink */.YN(linkText(job), file, 'file');
         else
-            await context.writer.withTemporary(file, (temporary) => swapIn(job, temporary));
+            await run.writer.withTemporary(file, (temporary) => swapIn(job, temporary));
     }
     catch (error) {
         throw (0,system_errors/* writeFailure */.EU)('make the link', error);
@@ -707,28 +653,349 @@ async function createLink(job) {
     if (plan === 'replace-duplicate')
         job.notes.push('An identical file was replaced by the link.');
     if (plan === 'replace' && occupant) {
-        warn(job, `The link replaced ${describeKind(occupant)} of this name.`);
+        warn(job, `The link replaced ${(0,prove/* describeKind */.SB)(occupant)} of this name.`);
     }
 }
 const LINK_STEPS = [
     ['checkParam_file', checkFile],
-    ['checkParam_repo', checkRepo],
-    ['checkParam_entry', checkEntry],
-    ['checkParam_asFile', checkAsFile],
-    ['checkParam_checksumFunc', checkChecksumFunc],
+    ['checkParam_repo', parameters/* checkRepo */.LK],
+    ['checkParam_entry', parameters/* checkEntry */.Tr],
+    ['checkParam_asFile', parameters/* checkAsFile */.NG],
+    ['checkParam_checksumFunc', parameters/* checkChecksumFunc */.SN],
     ['checkParam_onExists', checkOnExists],
     ['checkParam_duplicateOk', checkDuplicateOk],
-    ['checkTarget', (job) => proveFile(job, job.target, 'target')],
+    ['checkTarget', (job) => (0,prove/* proveFile */.N$)(job, job.target, 'target')],
     ['checkExists', checkExists],
     ['createLink', createLink]
 ];
 
-;// CONCATENATED MODULE: ./src/modes/store/steps.ts
+
+/***/ }),
+
+/***/ 4052:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+__webpack_require__.r(__webpack_exports__);
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   link: () => (/* binding */ link)
+/* harmony export */ });
+/* harmony import */ var _select_leave_out_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3414);
+/* harmony import */ var _stages_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6981);
+/* harmony import */ var _each_file_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7852);
+/* harmony import */ var _link_steps_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(9571);
 
 
-function newJob(context, request) {
+
+
+async function link(run) {
+    const selection = await (0,_stages_js__WEBPACK_IMPORTED_MODULE_1__/* .selectFiles */ .AL)(run, run.settings.files ?? [], { asPaths: true });
+    (0,_select_leave_out_js__WEBPACK_IMPORTED_MODULE_0__/* .leaveOut */ .ov)(selection);
+    await (0,_each_file_js__WEBPACK_IMPORTED_MODULE_2__/* .runForEach */ .o)(run, selection, {
+        steps: _link_steps_js__WEBPACK_IMPORTED_MODULE_3__/* .LINK_STEPS */ .j,
+        written: (job) => job.plan !== 'keep' && job.plan !== 'skip' && job.file
+    });
+}
+
+
+/***/ }),
+
+/***/ 1053:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   STEPS: () => (/* binding */ STEPS),
+/* harmony export */   runOne: () => (/* binding */ runOne)
+/* harmony export */ });
+/* harmony import */ var _add_steps_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5807);
+/* harmony import */ var _link_steps_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(9571);
+/* harmony import */ var _steps_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5937);
+
+
+
+const STEPS = { add: _add_steps_js__WEBPACK_IMPORTED_MODULE_0__/* .ADD_STEPS */ .y, link: _link_steps_js__WEBPACK_IMPORTED_MODULE_1__/* .LINK_STEPS */ .j };
+/** The library's way in: one file, with a request that nobody has checked yet. */
+function runOne(run, request) {
+    return (0,_steps_js__WEBPACK_IMPORTED_MODULE_2__/* .runSteps */ .r)(STEPS[run.settings.mode === 'add' ? 'add' : 'link'], (0,_steps_js__WEBPACK_IMPORTED_MODULE_2__/* .newJob */ .i)(run, request));
+}
+
+
+/***/ }),
+
+/***/ 6356:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   IN: () => (/* binding */ locatedParameter),
+/* harmony export */   LK: () => (/* binding */ checkRepo),
+/* harmony export */   NG: () => (/* binding */ checkAsFile),
+/* harmony export */   R$: () => (/* binding */ badParameter),
+/* harmony export */   SN: () => (/* binding */ checkChecksumFunc),
+/* harmony export */   Tr: () => (/* binding */ checkEntry),
+/* harmony export */   sv: () => (/* binding */ readParameter),
+/* harmony export */   v1: () => (/* binding */ requireInsideStore)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var _core_algorithms_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(2761);
+/* harmony import */ var _core_errors_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(4296);
+/* harmony import */ var _files_path_state_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(276);
+/* harmony import */ var _files_paths_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(7099);
+/* harmony import */ var _formats_digest_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(9618);
+/* harmony import */ var _options_resolve_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(3335);
+/* harmony import */ var _options_values_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(2262);
+/* harmony import */ var _judging_compare_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(5176);
+/** The `checkParam` steps that add and link share. */
+
+
+
+
+
+
+
+
+
+
+function badParameter(message) {
+    return new _core_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .Failure */ .HR({ code: 'bad-parameter', message });
+}
+/** Reads a value as the input of that name would be read. */
+function readParameter(read, raw, name) {
+    try {
+        return read(raw, name);
+    }
+    catch (error) {
+        throw error instanceof _core_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .UsageError */ .eb ? badParameter(error.message) : error;
+    }
+}
+function pathParameter(raw, name) {
+    if (typeof raw === 'string' && raw !== '' && !raw.includes('\0'))
+        return raw;
+    throw badParameter(`${name} must be a path.`);
+}
+/** The absolute path that a parameter names. */
+function locatedParameter({ run }, raw, name) {
+    return (0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(run.root, (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_5__/* .pathFrom */ .Iw)(run.root, '.', pathParameter(raw, name)));
+}
+function checkRepo(job) {
+    const { repo } = job.request;
+    job.repo = locatedParameter(job, (0,_options_resolve_js__WEBPACK_IMPORTED_MODULE_7__/* .isEmpty */ .Im)(repo) ? '.' : repo, 'repo-dir');
+    const fault = (0,_files_path_state_js__WEBPACK_IMPORTED_MODULE_4__/* .judgePath */ .DQ)('dir', (0,_files_path_state_js__WEBPACK_IMPORTED_MODULE_4__/* .inspect */ .Nn)(job.repo));
+    if (fault)
+        throw badParameter(`The store ${job.repo} cannot be used. ${fault}`);
+}
+function checkEntry(job) {
+    const { entry } = job.request;
+    const text = (0,_options_resolve_js__WEBPACK_IMPORTED_MODULE_7__/* .isEmpty */ .Im)(entry) ? '' : pathParameter(entry, 'entry');
+    const segments = text.split(/[\\/]/).filter((segment) => segment !== '' && segment !== '.');
+    job.folder = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(job.repo, ...segments);
+    if (!(0,_files_paths_js__WEBPACK_IMPORTED_MODULE_5__/* .holds */ .v9)(job.repo, job.folder) || (_files_paths_js__WEBPACK_IMPORTED_MODULE_5__/* .IS_WINDOWS */ .H8 && text.includes(':'))) {
+        throw badParameter(`entry ${text} leaves the store.`);
+    }
+    requireInsideStore(job);
+}
+/** Follows the part of the entry that exists. The rest can only become real folders. */
+function requireInsideStore({ repo, folder, request }) {
+    const store = node_fs__WEBPACK_IMPORTED_MODULE_0__.realpathSync.native(repo);
+    for (let path = folder; path !== repo && (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_5__/* .holds */ .v9)(repo, path); path = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(path, '..')) {
+        if ((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(path)) {
+            if ((0,_files_paths_js__WEBPACK_IMPORTED_MODULE_5__/* .holds */ .v9)(store, node_fs__WEBPACK_IMPORTED_MODULE_0__.realpathSync.native(path)))
+                continue;
+        }
+        else if (!isLink(path))
+            continue;
+        throw badParameter(`entry ${String(request.entry)} leaves the store through the link at or above ${path}.`);
+    }
+}
+function isLink(path) {
+    try {
+        return (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.lstatSync)(path).isSymbolicLink();
+    }
+    catch {
+        return false;
+    }
+}
+function checkAsFile(job) {
+    const { asFile, file, rival } = job.request;
+    const name = (0,_options_resolve_js__WEBPACK_IMPORTED_MODULE_7__/* .isEmpty */ .Im)(asFile)
+        ? (0,node_path__WEBPACK_IMPORTED_MODULE_1__.basename)(typeof file === 'string' ? file : '')
+        : pathParameter(asFile, 'as-file');
+    const hasFolder = (_files_paths_js__WEBPACK_IMPORTED_MODULE_5__/* .IS_WINDOWS */ .H8 ? /[\\/:]/ : /[\\/]/).test(name);
+    if (!(0,_options_resolve_js__WEBPACK_IMPORTED_MODULE_7__/* .isEmpty */ .Im)(asFile) && (hasFolder || name === '.' || name === '..')) {
+        throw badParameter(`as-file ${name} must be a plain base name. Folders go in entry.`);
+    }
+    job.target = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(job.folder, name);
+    if (rival === undefined)
+        return;
+    throw new _core_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .Failure */ .HR({
+        code: 'conflict',
+        message: `${rival} would be stored under the same name, ${name}.`
+    });
+}
+function checkChecksumFunc(job) {
+    const { checksum, checksumFunc, expected } = job.request;
+    if (expected === null) {
+        throw new _core_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .Failure */ .HR({ code: 'unlisted', message: 'checksums has no digest for this file.' });
+    }
+    if (expected?.length) {
+        const [fault] = [
+            ...(0,_judging_compare_js__WEBPACK_IMPORTED_MODULE_9__/* .findConflicts */ .Nk)(expected),
+            ...(0,_judging_compare_js__WEBPACK_IMPORTED_MODULE_9__/* .findAbsentAlgorithms */ .$L)(expected, job.run.settings.algorithm)
+        ];
+        if (fault)
+            throw new _core_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .Failure */ .HR({ code: fault.code ?? 'conflict', message: fault.message ?? '' });
+        job.expected = expected;
+    }
+    // An empty checksum is more likely a variable that was never set than a wish to check nothing.
+    const hasChecksum = checksum !== undefined && checksum !== null;
+    if (hasChecksum && (typeof checksum !== 'string' || (0,_options_resolve_js__WEBPACK_IMPORTED_MODULE_7__/* .isEmpty */ .Im)(checksum))) {
+        throw badParameter('checksum must be a digest.');
+    }
+    if (typeof checksumFunc === 'function') {
+        job.custom = checksumFunc;
+        return;
+    }
+    const algorithm = (0,_options_resolve_js__WEBPACK_IMPORTED_MODULE_7__/* .isEmpty */ .Im)(checksumFunc)
+        ? undefined
+        : readParameter((0,_options_values_js__WEBPACK_IMPORTED_MODULE_8__/* .choice */ .Yq)(_core_algorithms_js__WEBPACK_IMPORTED_MODULE_2__/* .ALGORITHMS */ .TM), checksumFunc, 'checksumFunc');
+    if (typeof checksum !== 'string')
+        return;
+    const digest = (0,_formats_digest_js__WEBPACK_IMPORTED_MODULE_6__/* .readDigest */ .rP)(checksum.trim(), algorithm);
+    // Whatever is wrong with it, it is not the file's digest, and the comparison will say so.
+    const entry = typeof digest === 'string' ? { digest: checksum, algorithm: algorithm ?? 'sha256' } : digest;
+    job.expected = [
+        {
+            entry: { ...entry, name: null, line: 1 },
+            algorithm: (0,_formats_digest_js__WEBPACK_IMPORTED_MODULE_6__/* .algorithmFor */ .pQ)(entry, []),
+            file: 'checksum'
+        }
+    ];
+}
+
+
+/***/ }),
+
+/***/ 3400:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   CD: () => (/* binding */ customDigest),
+/* harmony export */   JR: () => (/* binding */ statOrNothing),
+/* harmony export */   N$: () => (/* binding */ proveFile),
+/* harmony export */   SB: () => (/* binding */ describeKind),
+/* harmony export */   iv: () => (/* binding */ difference)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _core_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4296);
+/* harmony import */ var _core_rows_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(7786);
+/* harmony import */ var _files_system_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6544);
+/* harmony import */ var _hashing_types_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(3197);
+/* harmony import */ var _options_resolve_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(3335);
+/* harmony import */ var _options_values_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(2262);
+/* harmony import */ var _judging_compare_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(5176);
+/* harmony import */ var _parameters_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(6356);
+/** Reading and comparing files for add and link. */
+
+
+
+
+
+
+
+
+
+function statOrNothing(path) {
+    try {
+        return (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.lstatSync)(path);
+    }
+    catch (error) {
+        if ((0,_files_system_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .isAbsence */ .Md)(error))
+            return undefined;
+        throw new _core_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .Failure */ .HR((0,_files_system_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .readFinding */ .Gd)(error));
+    }
+}
+function describeKind(stats) {
+    if (stats.isSymbolicLink())
+        return 'a link';
+    return stats.isFile() ? 'a file' : stats.isDirectory() ? 'a folder' : 'a special file';
+}
+async function hashPath(job, path, algorithms) {
+    const result = (await job.run.disk.hash([{ path, algorithms }]))[0];
+    if ((0,_hashing_types_js__WEBPACK_IMPORTED_MODULE_7__/* .isContent */ .a)(result))
+        return result;
+    throw new _core_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .Failure */ .HR(result);
+}
+async function customDigest({ custom }, path) {
+    if (!custom)
+        return undefined;
+    const digest = await custom(path);
+    if (typeof digest === 'string' && digest !== '')
+        return digest;
+    throw (0,_parameters_js__WEBPACK_IMPORTED_MODULE_6__/* .badParameter */ .R$)('checksumFunc did not return a digest.');
+}
+function failWith(check) {
+    const { code = 'mismatch', message = '', expected, actual, hint } = check;
+    throw new _core_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .Failure */ .HR({ code, message, expected, actual, ...(hint && { hint }) });
+}
+/** Requires a real file of the expected size and digests, and leaves its content in the job. */
+async function proveFile(job, path, role) {
+    const { fileSize, checksum } = job.request;
+    const stats = statOrNothing(path);
+    if (!stats)
+        throw new _core_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .Failure */ .HR({ code: 'missing', message: `The ${role} ${path} does not exist.` });
+    if (!stats.isFile()) {
+        const message = `The ${role} must be a real file, but ${path} is ${describeKind(stats)}.`;
+        throw new _core_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .Failure */ .HR({ code: 'not-a-file', message });
+    }
+    const wantedSize = (0,_options_resolve_js__WEBPACK_IMPORTED_MODULE_3__/* .isEmpty */ .Im)(fileSize) ? undefined : (0,_parameters_js__WEBPACK_IMPORTED_MODULE_6__/* .readParameter */ .sv)(_options_values_js__WEBPACK_IMPORTED_MODULE_4__/* .byteCount */ .GJ, fileSize, 'file-size');
+    const requireSize = (size) => {
+        if (wantedSize !== undefined && size !== wantedSize)
+            failWith((0,_judging_compare_js__WEBPACK_IMPORTED_MODULE_5__/* .compareSize */ .HP)(wantedSize, size));
+    };
+    requireSize(stats.size);
+    // Two files count as the same only by SHA-256, however weak the algorithm that was asked for.
+    const asked = [...(job.run.settings.algorithm ?? []), ...(0,_judging_compare_js__WEBPACK_IMPORTED_MODULE_5__/* .algorithmsOf */ .w2)(job.expected)];
+    job.content = await hashPath(job, path, [...new Set([...asked, 'sha256'])]);
+    requireSize(job.content.size);
+    const mismatch = (0,_judging_compare_js__WEBPACK_IMPORTED_MODULE_5__/* .compareContent */ .TH)(job.expected, job.content).find(_core_rows_js__WEBPACK_IMPORTED_MODULE_8__/* .isFailed */ .Ix);
+    if (mismatch)
+        failWith(mismatch);
+    const actual = typeof checksum === 'string' ? await customDigest(job, path) : undefined;
+    if (actual !== undefined && actual !== checksum) {
+        const message = 'The digest from checksumFunc does not match.';
+        failWith({ name: 'checksum', status: 'failed', message, expected: String(checksum), actual });
+    }
+}
+/** Compares a real file with the one that was proved. Undefined when they are the same. */
+async function difference(job, path, size) {
+    const proved = job.content;
+    if (size !== proved.size)
+        return { expected: `${proved.size} bytes`, actual: `${size} bytes` };
+    const { sha256: expected = '' } = proved.digests;
+    const { sha256: actual = '' } = (await hashPath(job, path, ['sha256'])).digests;
+    return actual === expected ? undefined : { expected, actual };
+}
+
+
+/***/ }),
+
+/***/ 5937:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   i: () => (/* binding */ newJob),
+/* harmony export */   r: () => (/* binding */ runSteps)
+/* harmony export */ });
+/* harmony import */ var _core_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4296);
+/* harmony import */ var _core_rows_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7786);
+/** add and link are each a list of named steps, run until one fails. */
+
+
+function newJob(run, request) {
     return {
-        context,
+        run,
         request,
         file: '',
         repo: '',
@@ -742,10 +1009,10 @@ function newJob(context, request) {
 /** The last check, `unexpectedError`, takes whatever no step foresaw. */
 async function runSteps(steps, job) {
     const checks = [];
-    let last = (0,core_rows/* passed */.bF)('unexpectedError');
+    let last = (0,_core_rows_js__WEBPACK_IMPORTED_MODULE_1__/* .passed */ .bF)('unexpectedError');
     try {
-        for (const [name, run] of steps) {
-            checks.push((await run(job)) === 'skipped' ? (0,core_rows/* skipped */.hT)(name) : (0,core_rows/* passed */.bF)(name));
+        for (const [name, perform] of steps) {
+            checks.push((await perform(job)) === 'skipped' ? (0,_core_rows_js__WEBPACK_IMPORTED_MODULE_1__/* .skipped */ .hT)(name) : (0,_core_rows_js__WEBPACK_IMPORTED_MODULE_1__/* .passed */ .bF)(name));
         }
     }
     catch (error) {
@@ -757,119 +1024,19 @@ async function runSteps(steps, job) {
                 // Another job has put something into a folder that this one made.
             }
         }
-        job.context.signal.throwIfAborted();
-        if (error instanceof errors/* Failure */.HR) {
-            checks.push((0,core_rows/* failed */.gz)(steps[checks.length]?.[0] ?? '', error.finding));
-            last = (0,core_rows/* skipped */.hT)('unexpectedError');
+        job.run.signal.throwIfAborted();
+        if (error instanceof _core_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .Failure */ .HR) {
+            checks.push((0,_core_rows_js__WEBPACK_IMPORTED_MODULE_1__/* .failed */ .gz)(steps[checks.length]?.[0] ?? '', error.finding));
+            last = (0,_core_rows_js__WEBPACK_IMPORTED_MODULE_1__/* .skipped */ .hT)('unexpectedError');
         }
         else {
-            last = (0,core_rows/* failed */.gz)('unexpectedError', {
+            last = (0,_core_rows_js__WEBPACK_IMPORTED_MODULE_1__/* .failed */ .gz)('unexpectedError', {
                 code: 'internal',
-                message: (0,errors/* errorMessage */.gJ)(error) || 'Unknown error.'
+                message: (0,_core_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .errorMessage */ .gJ)(error) || 'Unknown error.'
             });
         }
     }
-    return [...checks, ...steps.slice(checks.length).map(([name]) => (0,core_rows/* skipped */.hT)(name)), last];
-}
-
-;// CONCATENATED MODULE: ./src/modes/store/each-file.ts
-
-
-
-
-
-
-
-
-
-
-
-const STEPS = { add: ADD_STEPS, link: LINK_STEPS };
-function shownAbsolute({ root }, path) {
-    return (0,paths/* holds */.v9)(root, path) ? (0,paths/* pathFrom */.Iw)(root, '.', path) : (0,paths/* withSlashes */.sq)(path);
-}
-async function runForEach(context, selection, mode) {
-    const { settings, report, meter } = context;
-    const expectedByPath = await (0,from_inline/* readInlineChecksums */.Y)(context, selection);
-    if (!expectedByPath)
-        return;
-    for (const pattern of selection.unmatched())
-        context.error((0,leave_out/* noMatch */.lX)(context, pattern));
-    const judge = async (round) => {
-        const rows = [];
-        const done = meter.files;
-        for (const { path, kind, named } of round) {
-            context.signal.throwIfAborted();
-            if (!named && typeof kind === 'object' && kind.code === 'unreadable') {
-                rows.push((0,core_rows/* rowOf */.OB)(path, [(0,core_rows/* failed */.gz)('readable', kind)]));
-                continue;
-            }
-            const job = newJob(context, {
-                ...settings,
-                file: context.disk.absolute(path),
-                repo: settings.repoDir,
-                expected: settings.checksums === undefined ? undefined : (expectedByPath.get(path) ?? null),
-                rival: mode.rivalOf?.(path)
-            });
-            const checks = await runSteps(mode.steps, job);
-            const row = (0,core_rows/* rowOf */.OB)(path, checks, job.content);
-            if (job.target)
-                row.target = shownAbsolute(context, job.target);
-            if (job.notes.length > 0)
-                row.notes = job.notes;
-            const written = row.status === 'passed' && mode.written(job);
-            if (written)
-                report.written.push(shownAbsolute(context, written));
-            meter.files = done + rows.push(row);
-            if (context.pacer.due)
-                await context.pacer.rest();
-        }
-        return rows;
-    };
-    const shown = ({ path }) => (0,select_select/* shownPath */.pS)(context, selection, path);
-    await (0,rounds/* judgeInRounds */.g)(context, [...selection.files.values()], { shown, oneByOne: true }, judge);
-}
-/** A folder above the store would otherwise select, on a second run, what the first one stored. */
-function leaveOutStore({ settings, root, report }, selection) {
-    const store = (0,paths/* pathFrom */.Iw)(root, '.', `${settings.repoDir}/${settings.entry ?? ''}`);
-    for (const { path, pattern } of selection.files.values()) {
-        if (!(0,paths/* below */.Gz)(pattern.root, store) || !(0,paths/* below */.Gz)(store, path))
-            continue;
-        selection.files.delete(path);
-        report.leftOut.own++;
-    }
-}
-async function add(context) {
-    const { files = [], asFile, fileSize } = context.settings;
-    const selection = await (0,select_select/* select */.Lt)(context, files);
-    (0,leave_out/* leaveOut */.ov)(context, selection);
-    leaveOutStore(context, selection);
-    if ((asFile !== undefined || fileSize !== undefined) && selection.files.size > 1) {
-        const input = asFile === undefined ? 'file-size' : 'as-file';
-        throw new errors/* UsageError */.eb(`${input} needs exactly one file, but files gives ${(0,message_parts/* count */.U9)(selection.files.size, 'file')}.`);
-    }
-    const byName = new Map();
-    for (const path of selection.files.keys()) {
-        // Two sources are enough to name a rival for each.
-        byName.set((0,paths/* baseOf */.bx)(path), [...(byName.get((0,paths/* baseOf */.bx)(path)) ?? []), path].slice(0, 2));
-    }
-    await runForEach(context, selection, {
-        steps: ADD_STEPS,
-        rivalOf: (path) => byName.get((0,paths/* baseOf */.bx)(path))?.find((other) => other !== path),
-        written: (job) => job.copy && job.target
-    });
-}
-async function each_file_link(context) {
-    const selection = await (0,select_select/* select */.Lt)(context, context.settings.files ?? [], { asPaths: true });
-    (0,leave_out/* leaveOut */.ov)(context, selection);
-    await runForEach(context, selection, {
-        steps: LINK_STEPS,
-        written: (job) => job.plan !== 'keep' && job.plan !== 'skip' && job.file
-    });
-}
-/** The library's way in: one file, with a request that nobody has checked yet. */
-function runOne(context, request) {
-    return runSteps(STEPS[context.settings.mode === 'add' ? 'add' : 'link'], newJob(context, request));
+    return [...checks, ...steps.slice(checks.length).map(([name]) => (0,_core_rows_js__WEBPACK_IMPORTED_MODULE_1__/* .skipped */ .hT)(name)), last];
 }
 
 

@@ -1,1163 +1,1205 @@
-import{createRequire as ce}from"module";var bt={2761:((t,d,e)=>{e.d(d,{BY:()=>f,Kb:()=>n,TM:()=>a,UF:()=>o,jg:()=>v,kM:()=>b,
-qY:()=>r});const r={md5:{digits:32,title:"MD5",tag:"MD5",aliases:[]},sha1:{digits:40,title:"SHA-1",tag:"SHA1",aliases:[]},
+import{createRequire as le}from"module";var St={2761:((n,c,e)=>{e.d(c,{BY:()=>m,Kb:()=>t,TM:()=>f,UF:()=>r,jg:()=>w,kM:()=>p,
+qY:()=>l});const l={md5:{digits:32,title:"MD5",tag:"MD5",aliases:[]},sha1:{digits:40,title:"SHA-1",tag:"SHA1",aliases:[]},
 sha224:{digits:56,title:"SHA-224",tag:"SHA224",aliases:["sha2224"]},sha256:{digits:64,title:"SHA-256",tag:"SHA256",aliases:[
 "sha2256"]},sha384:{digits:96,title:"SHA-384",tag:"SHA384",aliases:["sha2384"]},sha512:{digits:128,title:"SHA-512",tag:"\
 SHA512",aliases:["sha2512"]},"sha3-256":{digits:64,title:"SHA3-256",tag:"SHA3-256",aliases:[]},"sha3-512":{digits:128,title:"\
 SHA3-512",tag:"SHA3-512",aliases:[]},blake2b:{digits:128,title:"BLAKE2b",tag:"BLAKE2b",aliases:["blake2b512"]},blake2s:{
 digits:64,title:"BLAKE2s",tag:"BLAKE2s",aliases:["blake2s256"]},crc32:{digits:8,title:"CRC-32",tag:"CRC32",aliases:[]}},
-a=Object.keys(r),i=new Map,g=new Map;for(const s of a){const{aliases:l,digits:h}=r[s];for(const p of[s.replace("-",""),...l])
-i.set(p,s);g.set(h,[...g.get(h)??[],s])}function v(s){return i.get(s.toLowerCase().replace(/[-_ ]/g,""))}function b(s){return g.
-get(s)??[]}function f(s){return g.has(s)}const c=/(?<![a-z0-9])(sha3[-_]?(?:256|512)|sha[-_]?(?:1|224|256|384|512)|md5|blake2[bs]|crc32|b2)(?:sums?)?(?![a-z0-9])/gi;
-function o(s){for(const l of[...s.matchAll(c)].reverse())if(!(/^b2$/i.test(l[0])&&!/\.b2$/i.test(s)))return v(l[1]??"")??
-"blake2b"}function n(s,l){return s.includes(l)?s:[...s,l]}}),8904:((t,d,e)=>{e.d(d,{X:()=>g,_:()=>a});const r=10;class a{signal;deadline=Date.
-now()+r;constructor(b){this.signal=b}get due(){return Date.now()>=this.deadline}async rest(){await new Promise(b=>setImmediate(
-b)),this.signal.throwIfAborted(),this.deadline=Date.now()+r}}async function i(v){for(const b of await Promise.allSettled(
-v))if(b.status==="rejected")throw b.reason}async function g(v,b,f,c){const o=new Array(v.length);let n=0;const s=async()=>{
-try{for(;n<v.length;){const l=n++;f.due&&await f.rest(),f.signal.throwIfAborted(),o[l]=await c(v[l])}}finally{n=v.length}};
-return await i(Array.from({length:Math.min(b,v.length)},s)),o}}),4296:((t,d,e)=>{e.d(d,{CA:()=>v,HR:()=>a,eb:()=>r,gJ:()=>b,
-hD:()=>i});class r extends Error{static name="UsageError";name="UsageError";code="usage"}class a extends Error{finding;name="\
-Failure";constructor(c){super(c.message),this.finding=c}}function i(f){if(f instanceof a)return f.finding;throw f}function g(f,c){
-const o=f?.[c];return typeof o=="string"?o:void 0}function v(f){return g(f,"code")}function b(f){const c=typeof f?.toString==
-"function";return g(f,"message")||(c?String(f):"no message")}}),6419:((t,d,e)=>{e.d(d,{$v:()=>v,Ah:()=>f,BJ:()=>n,D6:()=>g,
-OO:()=>c,by:()=>b,g$:()=>l,hF:()=>o,nH:()=>i,sT:()=>h,th:()=>s});var r=e(4379),a=e(4296);const i=1024,g=1024*i,v={bytes:256*
-g,of:"a checksum file"},b={bytes:64*i,of:"a line"},f={bytes:g,of:"a sidecar or .meta file"},c={bytes:16*g,of:"a key or s\
-ignature file"},o={bytes:1024*g,of:"a file under a signify or legacy minisign signature"},n=1e6,s=4e6;function l(p,$){const x=`\
-Larger than ${(0,r.ee)(p.bytes)}, the limit for ${p.of}.`;return new a.HR({code:"limit",message:x,...$})}function h(p){if(!(p<=
-n))throw new a.HR({code:"limit",message:`More than ${(0,r.ai)(n)} files, the limit for one run.`,hint:"Split the work ov\
-er several steps, each with its own folder and checksum file."})}}),4379:((t,d,e)=>{e.d(d,{U9:()=>a,Vo:()=>v,ai:()=>r,ee:()=>i,
-ml:()=>g});function r(b){return String(b).replace(/\B(?=(\d{3})+$)/g,",")}function a(b,f,c=`${f}s`){return`${r(b)} ${b===
-1?f:c}`}function i(b){let f=b;for(const c of["B","KiB","MiB","GiB"]){if(f<1024)return`${Number.isInteger(f)?f:f.toFixed(
-1)} ${c}`;f/=1024}return`${f.toFixed(1)} TiB`}function g(b,f=80){return b.length>f?`${b.slice(0,f).replace(/[\ud800-\udbff]$/,
-"")}\u2026`:b}function v(b){return b.length<2?b.join(""):`${b.slice(0,-1).join(", ")} or ${b.at(-1)}`}}),7786:((t,d,e)=>{
-e.d(d,{Ix:()=>g,OB:()=>v,bF:()=>i,gz:()=>r,hT:()=>a,j$:()=>b});function r(f,c){return{name:f,status:"failed",...c}}function a(f,c){
-return{name:f,status:"skipped",...c}}function i(f){return{name:f,status:"passed"}}function g(f){return f.status==="faile\
-d"}function v(f,c,o){let n="skipped";for(const s of c)s.status==="failed"?n="failed":s.status==="passed"&&n==="skipped"&&
-(n="passed");return o?{path:f,status:n,size:o.size,digests:o.digests,checks:c}:{path:f,status:n,digests:{},checks:c}}function b(f){
-return v(f,[a("run",{code:"not-run",message:"Not checked: fail-fast stopped the run."})])}}),1649:((t,d,e)=>{e.d(d,{P:()=>a});
-const r=["SIGINT","SIGTERM","SIGHUP","SIGBREAK"];function a(){const i=new AbortController,g=()=>r.forEach(b=>process.off(
-b,v)),v=b=>{g(),i.abort(b)};return r.forEach(b=>process.on(b,v)),{signal:i.signal,release:g}}}),1349:((t,d,e)=>{e.d(d,{aS:()=>n,
-rs:()=>c,rz:()=>f});var r=e(6760),a=e.n(r),i=e(3414),g=e(7099),v=e(5104),b=e(4296);const f="Cannot write the report";function c({
-settings:s,root:l}){const{reportFile:h,checksumsFile:p=[],files:$=[],publicKey:x=[],signature:k}=s;if(h===void 0)return;
-const u=(0,g.Iw)(l,".",h);if([...p,...$,...x,k,s.privateKey].some(w=>w!==void 0&&(0,g.Iw)(l,".",w.trim())===u))throw new b.
-eb(`report-file would overwrite ${h}, which this run also uses.`)}function o({report:s,root:l,settings:h,disk:p},$){if(!p.
-kindAt($))return!1;const{files:x,written:k,checksumFiles:u=[]}=s;for(let M=$;M;M=(0,i.ED)(M,h.ext)){const[w,S]=[(0,g.bx)(
-M),(0,r.resolve)(l,M)],_=T=>T?.endsWith(w)===!0&&(0,r.resolve)(l,T)===S;if(k.some(_)||u.some(T=>_(T.path))||x.some(T=>_(
-T.path)||_(T.target)))return!0}return!1}async function n(s,l){const h=(0,g.Iw)(s.root,".",l);if(o(s,h)){const p=`${f} ${h}\
-: this run also uses that file.`;throw new b.HR({code:"unwritable",message:p})}await(0,v.u)(s.writer,s.disk.absolute(h),
-s.report)}}),1536:((t,d,e)=>{e.d(d,{g:()=>qe,e:()=>Fe});var r=e(3024),a=e(6760),i=e(7099),g=e(6544),v=e(8904),b=e(6419),
-f=e(6802),c=e(3414),o=e(3808),n=e(1120),s=e(7972),l=e(9618),h=e(188),p=e(7786),$=e(4379),x=e(1287),k=e(1636);function u(H,A){
-return{path:H,kind:A,expected:[]}}function M(H,A){(H.checks??=[]).push(A)}function w(H,...A){for(const B of A)M(H,B);H.settled=
-!0}function S(H){return H.expected.length>0||H.size!==void 0||H.signature!==void 0}function _(H,A,B){for(const{severity:N,
-...F}of B)N==="warning"?H.warn(F):w(A,(0,p.gz)("sidecar",F));return!A.settled}class T{context;selection;targets=new Map;passedOver=new Map;constructor(A,B){
-this.context=A,this.selection=B}expect(A,B,N,F){const V={entry:B,algorithm:(0,l.pQ)(B,A.preferred),file:A.info.path},m=A.
-info.signature?.signer;let y=this.targets.get(N);return y?y.expected.push(V):this.targets.set(N,y={path:N,kind:F,expected:[
-V]}),m&&(y.signer=m),y}expectAt(A,B,N){const F=this.context.tree.exact(N)?.kind;B.digest!==s._.digest?this.expect(A,B,N,
-F):this.targets.has(N)||this.targets.set(N,{...u(N,F),checks:[(0,p.hT)("digest")]})}async addNamed(A,B){const{context:N,
-selection:F}=this,{way:V,found:m}=await(0,k.jN)(N,A,B,F);A.info.reading=V.reading,U(N,B,m);const y=[],E=(I,P)=>{const Z=P?.
-caseDiffers?void 0:P,z=Z?.path??this.placeOfMissing(V,I);if(z===A.path)return N.warn({code:"ignored-line",message:"The l\
-ist\u2019s entry for itself cannot be right, and was skipped.",file:A.info.path,line:I.line});if(!(!F||F.files.has(P?.path??
-z)||F.covers(z)||I.cutShort&&!P)){A.info.notSelected++,this.passedOver.set((0,k.OD)(I.name??"").at(-1)??"",I.name??"");return}
-const he=!Z&&V.isAmbiguous?.(I.name??"")&&V.paths(I.name??"").some(me=>N.tree.exact(me)),de=this.expect(A,I,z,Z?.kind);if(he)
-return this.refuseAmbiguous(A,I,de);if(L(A,I,z)&&(y.push(I),N.settings.absolutePaths==="stop"&&!de.settled)){const me=`T\
-he name ${I.name} is absolute, or climbs out of the working directory.`,we={file:A.info.path,line:I.line};w(de,(0,p.gz)(
-"absolute-path",{code:"absolute-path",message:me,...we}))}};for(let I=0;I<B.length;I++)E(B[I],m[I]),(!m[I]||I%4096===0)&&
-N.pacer.due&&await N.pacer.rest();const[D]=y;!D||N.settings.absolutePaths!=="warn"||N.warn({code:"absolute-path",message:`${(0,$.
-U9)(y.length,"name is","names are")} absolute or outside the working directory, such as ${(0,$.ml)(D.name??"",200)}.`,hint:"\
-Set absolute-paths to stop to refuse such names, or to silent to accept them.",file:A.info.path,line:D.line})}refuseAmbiguous(A,B,N){
-const F=`${B.name} is not there, and its base name alone is ambiguous.`,V="Run from the folder that the list\u2019s names sta\
-rt in.",m={file:A.info.path,line:B.line};N.settled||w(N,(0,p.gz)("exists",{code:"missing",message:F,hint:V,...m}))}placeOfMissing(A,B){
-const{selection:N,context:F}=this,V=B.name,[m=V]=A.paths(V);if(!N||N.covers(m))return m;const y=[V,...(0,k.Hz)(B)].flatMap(
-E=>A.paths(E)).flatMap(E=>{const D=F.tree.find((0,i.yS)(E))?.path??(0,i.yS)(E),I=F.tree.source.remote?[(0,i.bx)(E),(0,h.
-IO)((0,i.bx)(E))]:[];return[E,(0,i.GG)(D,(0,i.bx)(E)),E.normalize(),E.normalize("NFD"),...I]});return[...new Set(y)].find(
-E=>N.covers(E))??m}}function U(H,A,B){if(!B.some(F=>F?.respelt))return;const N=new Map;B.forEach((F,V)=>{if(!F||F.respelt&&
-!H.tree.source.remote)return;const m=F.respelt?A[V]?.name??null:null;N.set(F.path,(N.get(F.path)??new Set).add(m))}),B.forEach(
-(F,V)=>{const m=F?.respelt?N.get(F.path):void 0;m&&(m.has(null)||m.size>1)&&(B[V]=void 0)})}function L(H,A,B){const N=A.
-name;return a.win32.isAbsolute(N)&&((0,a.isAbsolute)(N)||!B.endsWith(N))?!0:(0,i._K)(B)&&(0,i.Gz)(H.folder,B)===void 0}function O(H,{
-entries:A,info:B}){A.length>b.BJ&&(0,b.sT)(new Set(A.map(({name:V})=>V)).size);const N=A.filter(({name:V})=>V!==null),F=A.
-find(({name:V})=>V===null);if(F&&N.length>0){const V=A.length-N.length-1,m=`A digest without a name, among named entries${V>
-0?` (and ${V} more)`:""}.`;H.error({code:"malformed-line",message:m,file:B.path,line:F.line})}return N}async function C(H,A,B){
-const N=new T(H,B),{targets:F}=N,V=[];for(const E of A){const I=E.info.origin==="inline"&&(0,x.jA)(E.entries)?[]:O(H,E);
-I.length>0?await N.addNamed(E,I):V.push(E)}if(B){const E=A.flatMap(({path:D,info:I})=>[D,I.signature?.file].filter(P=>P!==
-void 0));(0,c.ov)(H,B,{own:E,keep:D=>F.has(D)})}for(const E of V){if(E.info.reading="no-names",E.info.origin==="inline"){
-if(!E.whole)return[];for(const[I,P]of(0,x.UB)(E.entries,B))N.expectAt(E,P,I);continue}const D=(0,x.et)(H,E,B,A);if(D===void 0)
-E.info.notSelected=E.entries.length;else for(const I of E.entries)N.expectAt(E,I,D)}const m=[...F.values()],y=`Not liste\
-d in ${(0,$.ml)(A.map(({info:E})=>E.path).join(", "),200)}.`;for(const{path:E,kind:D}of B?.files.values()??[]){if(F.has(
-E))continue;const I=N.passedOver.get((0,i.bx)(E)),P=I?`The list has ${I}, which leads to another path. Check working-dir\
-ectory.`:void 0;m.push({...u(E,D),unlisted:{message:y,...P&&{hint:P}}})}return m}var W=e(4296),j=e(813),X=e(5414),J=e(1356),
-Y=e(415);function se(H,A,B,N){if(!B.filename)return;const{value:F,line:V}=B.filename,m=(0,i.bx)(A.path),y=m.replace(/\b[A-Z0-9]+\b/g,
-P=>P.toLowerCase());return[F,F.trim()].some(P=>(0,i.p4)(P)===(0,i.p4)(m))||B.lowersCapitals&&F===y||H.tree.source.storedName?.(
-F)===m?{name:"filename",status:"passed",expected:F,actual:m}:(0,p.gz)("filename",{code:"mismatch",message:"The name diff\
-ers from the recorded one.",expected:F,actual:m,hint:"The file was renamed, or this .meta belongs to another file.",file:N,
-line:V})}function ie(H,A,B,N){const F=(0,Y.By)(B.text,{file:N,firstLine:B.firstLine});if(!_(H,A,F.problems))return;const m=H.
-settings.publicKey!==void 0?F.signature:void 0;if(F.digests.length===0&&!m){const E=F.signature&&"Give public-key, so th\
-at its PGPSignature can be checked.",D="The .meta file has no size, digest or signature that can be checked.";if(!F.size)
-throw new W.HR({code:"no-validators",message:D,...E&&{hint:E}});H.warn({code:"size-only",message:"Only the size can be c\
-hecked, not the content.",file:N})}const y=se(H,A,F,N);y&&M(A,y),F.size&&(A.size={...F.size,file:N});for(const E of F.digests)
-A.expected.push({entry:E,algorithm:(0,l.pQ)(E,[]),file:N});m?A.signature={data:Buffer.from(m.value,"base64"),file:N}:F.signature&&
-M(A,(0,p.hT)("signature",J.mI))}function ae({settings:H}){return H.ext?[H.ext]:(H.algorithm??["sha256"]).map(A=>`.${A}`)}
-function ee(H,A){const{tree:B}=H,N=ae(H),F=new Set;for(const m of new Set([...A.files.keys()].map(i.yS))){const y=B.list(
-m);for(const E of y instanceof Map?y.keys():[]){const D=N.find(le=>E.endsWith(le)&&E!==le);if(!D)continue;const I=(0,i.GG)(
-m,E),P=I.slice(0,-D.length),Z=A.files.get(I);if(Z?.named||B.exact(P)||B.exact(I)?.kind==="folder")continue;const z=A.decidingLine(
-P);(z?!z.excludes:Z)&&F.add(P),Z&&A.files.delete(I)&&H.report.leftOut.companions++}}(0,c.ov)(H,A);const V=[...A.files.values()].
-map(({path:m,kind:y})=>u(m,y));for(const m of F)A.files.has(m)||V.push(u(m,void 0));return V}function R(H,A){const B=(0,i.
-p4)((0,i.bx)(H.path)),N=A.filter(({name:y})=>y!==null),F=y=>(0,k.Hz)(y).some(E=>[E,(0,k.OD)(E).at(-1)].some(D=>(0,i.p4)(
-D??"")===B)),V=N.filter(F);if(V.length===N.length)return A;if(new Set(N.map(({name:y})=>y)).size===1)return(H.notes??=[]).
-push(`The sidecar names ${N[0]?.name}.`),A;const m=new Set(V);return A.filter(y=>y.name===null||m.has(y))}async function G(H,A,B,N){
-const{text:F,firstLine:V}=B,m=P=>P===(0,i.bx)(A.path),{entries:y,problems:E}=await(0,X.y)(F,{file:N,firstLine:V,isFile:m});
-if(!_(H,A,E))return;if(y.length===0)throw new W.HR({code:"nothing-checked",message:"The sidecar has no entries."});const D=R(
-A,y);D.length===0&&(A.unlisted={message:`${N} has no entry for this file.`});const I=(0,n.yy)(H,N.slice(A.path.length));
-for(const P of D)A.expected.push({entry:P,algorithm:(0,l.pQ)(P,I),file:N})}async function K(H,A,B,N){const{tree:F}=H,V=F.
-exact(A.path+B);if(!V){if(!c.tX.includes(B)){const I=(0,c.ED)(A.path,H.settings.ext),P=I&&F.exact(I)&&"This is itself a \
-companion. Quote a glob, so that sumgate expands it and not the shell.";A.unlisted??={message:`No sidecar ${(0,i.bx)(A.path)}${B}\
-.`,...P&&{hint:P}};return}throw new W.HR({code:"unsigned",message:`No signature ${(0,i.bx)(A.path)}${B}.`})}const m=V.path;
-if(V.kind!=="file")throw new W.HR((0,j.B)(V.kind));if(c.tX.includes(B)){A.signature={data:await(0,J.L6)({tree:F,path:m}),
-file:m};return}const y=await F.source.read(m,b.Ah),E=await(0,J.EJ)(y,m,(0,J.Oc)(F,m),N);if(!_(H,A,E.problems)||(B.endsWith(
-".meta")?ie(H,A,E,m):await G(H,A,E,m),A.settled||A.signature))return;const{signature:D}=E;if(N&&!D)throw new W.HR((0,J.ad)(
-(0,i.bx)(m)));A.checks?.some(({name:I})=>I==="signature")||(D?.status==="passed"?(A.signer=D.signer,M(A,(0,p.bF)("signat\
-ure"))):D&&M(A,(0,p.hT)("signature",J.mI)))}async function q(H,A,B){if(A.kind==="file")for(const N of ae(H))try{await K(
-H,A,N,B)}catch(F){const V=(0,W.hD)(F),m=V.code==="unsigned"||V.code==="bad-signature",y=H.tree.exact(A.path+N)&&{file:A.
-path+N};w(A,(0,p.gz)(m?"signature":"sidecar",{...y,...V}))}}var Q=e(93),ne=e(4106),re=e(6094),oe=e(3197),ue=e(5176);const ge="\
-PowerShell cut this name short to fit its table. Use Format-List or Export-Csv.",fe=[];class ye{context;hints;keyring;isListed;constructor(A,B,N,F){
-this.context=A,this.hints=B,this.keyring=N,this.isListed=F}async rows(A){const{context:B}=this,N=[],F=[];for(const P of A)
-P.settled||this.screen(P),P.settled||(P.signature?N:F).push(P);const{width:V}=B.tree.source,m=await(0,v.X)(N,V,B.pacer,P=>this.
-readSigned(P)),y=await(0,ne.yQ)(B,F.map(P=>this.jobOf(P))),E=[];let D=0,I=0;for(const P of A){const Z=P.settled?void 0:P.
-signature?m[D++]:y[I++],z=this.rowOf(P,Z);z.status==="failed"&&Z&&(0,oe.a)(Z)&&(await this.hints.explain(z,P.expected,Z),
-B.pacer.due&&await B.pacer.rest()),E.push(z)}return E}jobOf({path:A,expected:B}){return{path:A,algorithms:B.length>0?(0,ue.
-w2)(B):["sha256"]}}screen(A){const{kind:B,expected:N}=A,{algorithm:F,onUnlisted:V}=this.context.settings,m=(0,ue.Nk)(N);
-if(m.length>0)return w(A,...m);if(B===void 0)return this.screenMissing(A);if(B!=="file")return w(A,(0,p.gz)("readable",(0,j.
-B)(B)));if(S(A)){const D=F?(0,ue.$L)(N,F):[];D.length>0&&w(A,...D);return}if(!A.unlisted)return w(A);const y=(0,re.e)(A.
-path)&&"A run that was killed left this behind. Delete it.",E={code:"unlisted",...A.unlisted,...y&&{hint:y}};w(A,this.byPolicy(
-V,"listed",E,A))}screenMissing(A){const{tree:B,settings:N}=this.context,[F]=A.expected,V=B.find(A.path),m=V?.caseDiffers?
-V.path:void 0,y=m?`${m} differs only in letter case.`:F?.entry.cutShort&&ge,E=F&&{file:F.file,line:F.entry.line},D={...g.
-lV,...y&&{hint:y},...E},I=m!==void 0&&!this.isListed(m);if((!I||N.onMissing==="fail")&&w(A,this.byPolicy(N.onMissing,"ex\
-ists",D,A)),!I)return;const P=`Its real name is ${m}. Correct the name, or set case-match: false.`,Z={expected:A.path,actual:m};
-w(A,(0,p.gz)("case-match",{...D,code:"case-mismatch",message:P,...Z}))}byPolicy(A,B,N,{path:F}){return A==="fail"?(0,p.gz)(
-B,N):(A==="warn"&&this.context.warn({code:N.code,message:`${N.message} Skipped.`,file:F}),(0,p.hT)(B,N))}async readSigned(A){
-const{context:B,keyring:N}=this,{signature:F}=A;if(!N||!F)throw new Error("A signature cannot be checked without a key.");
-const V=this.jobOf(A),m=new ne.Wo(B,V);try{const{signer:y,warning:E}=await N.verify(F.data,m.open);E&&B.warn({...E,file:F.
-file}),A.signer=y,M(A,(0,p.bF)("signature"))}catch(y){const E=(0,W.hD)(y);if(E.code!=="bad-signature")return E;M(A,(0,p.
-gz)("signature",{...E,file:F.file}))}return m.content&&B.meter.files++,m.content??(await(0,ne.yQ)(B,[V]))[0]}rowOf(A,B){
-const{path:N,size:F,notes:V,signer:m}=A;let y=A.checks??fe,E;if(B&&(0,oe.a)(B)){let D=(0,ue.TH)(A.expected,B);F&&(D=[(0,ue.
-HP)(F.value,B.size,{file:F.file,line:F.line}),...D]),y=y.length===0?D:ve(y,D);const I=(0,ne.EQ)(this.context,N,B);I&&(y=
-[...y,I]),E=(0,p.OB)(N,y,B)}else if(B)E=(0,p.OB)(N,[...y,(0,p.gz)("readable",B)]);else{if(!A.settled)throw new Error(`${N}\
- was not read.`);E=(0,p.OB)(N,[...y]),E.status==="passed"&&(E.status="skipped")}return V&&(E.notes=V),m&&(E.signer=m),E}}
-function ve(H,A){const B=H.filter(({name:F})=>F==="filename"),N=H.filter(({name:F})=>F!=="filename"&&F!=="digest");return[
-...B,...A,...N]}var be=e(7598);function Oe(H,A){return(0,be.hash)("sha256",(0,i.p4)(H),"buffer").readUInt32BE(0)%A+1}function*pe(H){
-for(const{entries:A}of H)for(const{digest:B,name:N}of A)N!==null&&(yield[B,N])}function*Ie(H){for(const{path:A,expected:B}of H)
-for(const{entry:N}of B)yield[N.digest,A]}function Ge(H,A,B,N){const{shard:F}=H.settings;if(!F)return A;(0,b.sT)(A.length);
-const V=A.filter(m=>Oe(B(m),F.count)===F.index);return H.report.shard={...F,filesInAllShards:A.length},H.emptyShare=V.length===
-0?A.length>0:!V.some(N)&&A.some(N),V}function Je(H,A){const{shard:B,failFast:N,absolutePaths:F,checksumsFile:V}=H.settings;
-if(B||N||F==="stop"||H.tree.source.remote)return;const m=[];for(const{path:E,kind:D}of A.files.values())D==="file"&&m.push(
-E);const[y="sha256"]=(0,n.yy)(H,V?.[0]);H.disk.hasher.startEarly(m,y)}async function je(H,A){return(await e.e(354).then(
-e.bind(e,6373))).Keyring.load(H,A)}async function Ye(H){const{settings:A,tree:B,pacer:N}=H,F=A.publicKey&&await je(H,A.publicKey),
-V=A.checksums===void 0&&A.checksumsFile===void 0,m=A.files??(A.release===void 0?void 0:["**"]),y=m&&await(0,o.Lt)(H,m);y&&
-!V&&Je(H,y);const E=V?[]:await(0,n.Xl)(H,F);if(!E)return;for(const me of y?.unmatched()??[])H.raise(A.onMissing,(0,c.lX)(
-H,me));const D=V&&y?ee(H,y):await C(H,E,y),I=({path:me})=>(0,o.pS)(H,y,me),P=({path:me})=>ae(H).some(we=>B.exact(me+we)),
-Z=me=>me.kind==="file"&&(V?P(me):S(me));let z;const le=me=>(z??=new Set(D.filter(Z).map(we=>we.path))).has(me),he=new Q.
-R(H),de=new ye(H,he,F,le);he.know(()=>pe(E)),await(0,f.g)(H,Ge(H,D,I,Z),{shown:I},async me=>(V&&await(0,v.X)(me,B.source.
-width,N,we=>q(H,we,F)),(V||E.some(({info:we})=>we.reading==="no-names"))&&he.know(()=>Ie(me)),de.rows(me)))}var xe=e(3335),
-Xe=e(7664),We=e(1349);const Le=100,Ze={verify:()=>Promise.resolve(Ye),generate:async()=>(await e.e(89).then(e.bind(e,1509))).
-generate,metadata:async()=>(await e.e(89).then(e.bind(e,6098))).metadata,check:async()=>(await e.e(741).then(e.bind(e,7943))).
-check,add:async()=>(await e.e(962).then(e.bind(e,159))).add,link:async()=>(await e.e(962).then(e.bind(e,159))).link};function Ve(H){
-const A=(0,a.resolve)(H.workingDirectory??".");let B="it is not a folder";try{if((0,r.statSync)(A).isDirectory())return A}catch(N){
-B=(0,g.rl)(N)}throw new W.eb(`working-directory ${A} cannot be used: ${B}.`)}async function Fe(H,A,B){const{signal:N,onProgress:F,
-...V}=H,m=(0,xe.$i)(V);N?.throwIfAborted();const y=new AbortController,E=new Xe.o(m,Ve(m),y.signal,A),D=()=>y.abort(N?.reason),
-I=()=>{try{F?.(E.meter.snapshot())}catch(Z){y.abort(Z)}};N?.addEventListener("abort",D);const P=F&&setInterval(I,Le);try{
-const Z=await B(E);return I(),y.signal.throwIfAborted(),Z}finally{clearInterval(P),N?.removeEventListener("abort",D),await E.
-disk.hasher.close()}}async function Ce(H,A){try{await A()}catch(B){if(H.signal.throwIfAborted(),B instanceof W.eb)throw B;
-const N=`Unexpected error: ${(0,W.gJ)(B)}`;H.error(B instanceof W.HR?B.finding:{code:"internal",message:N})}}function Qe(H){
-const{report:A}=H,{passed:B,skipped:N}=A.counts;if(!H.hasFailed&&B===0&&!H.emptyShare){const F=N>0?`${(0,$.U9)(N,"file w\
-as","files were")} skipped`:"no file is left";H.error({code:"nothing-checked",message:`Nothing was checked: ${F}.`})}(0,i.
-$y)(A.files),A.ok=!H.hasFailed}function qe(H,A={}){return Fe(H,A,async B=>{const{settings:N,report:F}=B;(0,We.rs)(B),await Ce(
-B,async()=>{if(N.release!==void 0){const{openRelease:y}=await Promise.all([e.e(119),e.e(845),e.e(666)]).then(e.bind(e,4162));
-await y(B,N.release)}await(await Ze[N.mode]())(B)}),B.disk.hasher.close(),Qe(B);const{reportFile:V}=N;return V!==void 0&&
-(await Ce(B,()=>(0,We.aS)(B,V)),F.ok=!B.hasFailed),F})}}),1120:((t,d,e)=>{e.d(d,{qA:()=>x,Xl:()=>L,yy:()=>M});var r=e(4296),
-a=e(6419),i=e(6156),g=e(3414),v=e(7099),b=e(3808),f=e(813),c=e(5414),o=e(2761),n=e(1356),s=e(6789),l=e(3197),h=e(624);async function p(O,C,W){
-const{tree:j}=O,X=j.exact((0,v.bx)(C));if(!X)return;const[J]=X.kind==="file"?await j.source.hash([{path:X.path,algorithms:[
-"sha256"]}]):[(0,f.B)(X.kind)];if(J&&!(0,l.a)(J))return O.error({...J,file:X.path});J?.digests.sha256!==(0,s.o)("sha256",
-W)&&O.error({code:"mismatch",message:`The release's ${X.path} differs from the one in the working directory.`,hint:"Uplo\
-ad the list that the build wrote.",file:C})}async function $(O,C,W,j){const{tree:X}=O,J=X.exact((0,v.bx)(C));if(J)try{await j.
-verify(await(0,n.L6)({tree:X,path:J.path}),(0,h.ZK)(W))}catch(Y){const se=(0,r.hD)(Y);O.error({...se,message:`The releas\
-e's ${J.path}: ${se.message}`})}}const x="(checksums)",k="(standard input)",u=128;function M(O,C){const W=C===void 0?void 0:
-(0,o.UF)((0,v.bx)(C)),j=O.settings.algorithm??[];return W?j.length===0||j.includes(W)?[W,...j]:[...j,W]:j}async function w(O,C,W){
-const j=await(0,b.Lt)(O,W,{tree:C,input:"checksums-file"}),X=C.source.remote?"release":"working-directory",J=se=>g.tX.some(
-ie=>se.endsWith(ie)&&j.files.has(se.slice(0,-ie.length))),Y=new Map;for(const se of j.reached.keys()){const ie=j.filesOf(
-se).sort().flatMap(ae=>{const{kind:ee,named:R}=j.files.get(ae)??{};if(!ee||!R&&J(ae))return[];const G=async()=>{if(ee!==
-"file")throw new r.HR((0,f.B)(ee));return C.source.read(ae,a.$v)};return[{shown:(0,b.pS)(O,j,ae),origin:X,path:ae,read:G}]});
-Y.set(se.line,ie)}return Y}async function S(O){const{settings:C,host:W,localTree:j,tree:X}=O,J=new Map,{checksums:Y,checksumsFile:se=[]}=C;
-Y!==void 0&&J.set(x,_(Y));const{stdin:ie}=W,ae=se.filter(R=>!ie||R!=="-");if(ie&&ae.length<se.length){const R=()=>(0,i.Fo)(
-ie,a.$v);J.set(k,{shown:k,origin:"stdin",read:R})}if(ae.length===0)return[...J.values()];const ee=X===j?void 0:await w(O,
-X,ae);for(const[R,G]of await w(O,j,ae)){const K=G.length>0?G:ee?.get(R)??[];for(const Q of K)J.set(Q.shown,Q);if(K.length>
-0)continue;const q=j.find((0,v.Iw)(O.root,".",R));O.error({code:/[*?]/.test(R)||q?.kind==="folder"?"no-match":"missing",
-message:`No checksum file ${R} in ${O.root}${ee?" or among the assets":""}.`,...q?.caseDiffers&&{hint:`${q.path} differs\
- only in letter case.`}})}return[...J.values()]}function _(O){return{shown:x,origin:"inline",read:async()=>{if(O.length>
-a.$v.bytes)throw(0,a.g$)(a.$v);return Buffer.from(O.endsWith(`
-`)?O:`${O}
-`)}}}function T(O,{origin:C,path:W}){const{settings:j,root:X,localTree:J,tree:Y}=O;if(C==="inline")return[];if(j.signature!==
-void 0){const ie=(0,v.Iw)(X,".",j.signature),ae=[J,Y].find(ee=>ee.exact(ie));if(ae)return[{tree:ae,path:ae.exact(ie)?.path??
-ie,demanded:!0}];throw new r.HR({code:"unsigned",message:`Its signature ${ie} does not exist.`})}if(W===void 0)return[];
-const se=(0,n.Oc)(J,W);return se.length>0||Y===J?se:(0,n.Oc)(Y,(0,v.bx)(W))}async function U(O,C,W){const{shown:j,origin:X,
-path:J}=C,Y=await C.read(),{remote:se}=O.tree.source;!se&&!O.settings.files&&O.disk.hasher.prepareFor(Y.length/u);const ie=await(0,n.
-EJ)(Y,j,T(O,C),W),{text:ae,firstLine:ee,signature:R}=ie;if(W&&!R)throw new r.HR((0,n.ad)("this list"));R?.status==="skip\
-ped"&&O.warn({...n.mI,file:j});const G=X==="inline",K=se||J===void 0?".":(0,v.yS)(J),q=oe=>[K,"."].some(ue=>O.tree.exact(
-(0,v.Iw)(O.root,ue,oe))?.kind==="file"),{entries:Q,problems:ne}=await(0,c.y)(ae,{file:j,firstLine:ee,positional:G,isFile:q},
-O.pacer);for(const oe of[...ie.problems,...ne])O.raise(oe.severity==="error"?"fail":"warn",oe);const re=ne.every(oe=>oe.
-severity==="warning");return Q.length===0&&re&&O.error({code:"nothing-checked",message:"The list has no entries.",file:j}),
-se&&X==="working-directory"&&await p(O,j,Y),se&&W&&R?.file&&R.origin==="working-directory"&&await $(O,R.file,Y,W),{info:{
-path:j,origin:X,entries:Q.length,notSelected:0,...R&&{signature:R}},path:se&&J!==void 0?(0,v.bx)(J):J,folder:K,entries:Q,
-preferred:M(O,J),whole:re}}async function L(O,C){const W=await S(O);let j=!O.hasFailed;if(O.settings.signature&&W.filter(
-({origin:J})=>J!=="inline").length>1)throw new r.eb("signature belongs to one checksum file, but checksums-file gives se\
-veral.");const X=[];for(const J of W)try{X.push(await U(O,J,C))}catch(Y){O.error({file:J.shown,...(0,r.hD)(Y)}),j=!1}return O.
-report.checksumFiles=X.map(({info:J})=>J),j&&X.every(({entries:J})=>J.length>0)?X:void 0}}),1287:((t,d,e)=>{e.d(d,{UB:()=>v,
-et:()=>f,jA:()=>g});var r=e(4296),a=e(7099),i=e(4379);function g(c){const o=c.find(({name:n})=>n===null);if(o&&c.some(({
-name:n})=>n!==null))throw new r.eb(`checksums mixes named and unnamed digests: line ${o.line} has no name. Use one or th\
-e other.`);return o!==void 0}function v(c,o){const n=[...o?.reached.keys()??[]],s=new Map;for(const h of c)s.set(h.line,
-[...s.get(h.line)??[],h]);if(!o||n.length!==s.size)throw new r.eb(`checksums has ${(0,i.U9)(s.size,"unnamed digest")}, b\
-ut files has ${(0,i.U9)(n.length,"line")}. Give one digest for each line, or - to skip one.`);const l=[...s.values()];return n.
-flatMap((h,p)=>{const[$,...x]=o.filesOf(h),k=o.reached.get(h)?.length===0;if(x.length>0||$===void 0&&!k){const u=(0,i.U9)(
-$===void 0?0:x.length+1,"file");throw new r.eb(`With unnamed checksums, each line of files must give one file, but ${h.line}\
- gives ${u}.`)}return $===void 0?[]:(l[p]??[]).map(u=>[$,u])})}function b(c){const o=c?.replace(/(?<=\.[^./]+)\.(?:txt|asc)$/i,
-"").replace(/(?<=[^/])\.[^./]+$/,"");return o===c?void 0:o}function f(c,o,n,s){const l=b(o.path),h=l&&(c.tree.exact(l)?.
-path??l);if(h&&(!n||n.covers(h)))return h;const[p,...$]=n?.files.keys()??[],x=p!==void 0&&s.some(({path:u})=>b(u)===p);if(!(s.
-length>1&&h&&(x||c.tree.exact(h)))){if(p!==void 0&&$.length===0)return p;if(n?.files.size!==0)throw new r.eb(`${(0,a.bx)(
-o.info.path)} has a digest but no name. Let files select the one file that it is for.`)}}}),1636:((t,d,e)=>{e.d(d,{Hz:()=>v,
-OD:()=>f,jN:()=>s});var r=e(7099);const a=16,i=8,g={"%0A":`
-`,"%0D":"\r","%25":"%"};function v(l){const h=l.spellings??[l.name],p=h.flatMap($=>[$.replace(/%(?:0A|0D|25)/gi,x=>g[x.toUpperCase()]??
-x),$.replaceAll("\\","/")]);return[...new Set([...h,...p])]}function b(l,h,p,$){const x=p.spellings?.[0]??p.name;if(h.isAmbiguous?.(
-p.name))return;const k=h.paths(x)[0]??".",u=$?.files.get(k);if(u?.kind)return u;const M=l.tree.find(k,!0);if(M?.path===k)
-return M;let w;const S=v(p).flatMap(_=>l.tree.source.remote?[_,_.replaceAll("+"," ")]:_);for(const _ of S)for(const T of h.
-paths(_)){const U=l.tree.find(T,!r.H8);if(!U)continue;const L=(_===x||_===p.name)&&(0,r.p4)(U.path)===(0,r.p4)(T);if(!U.
-caseDiffers)return L?U:{...U,respelt:!0};w??={...U,respelt:!0}}return w}function f(l){return l.split(/[\\/]/).filter(h=>h!==
-""&&h!==".")}function c(l){let h=f(l[0]?.name??"").slice(0,-1);for(const{name:p}of l){const $=f(p??"").slice(0,-1),x=h.findIndex(
-(k,u)=>k!==$[u]);if(x>=0&&(h=h.slice(0,x)),h.length===0)break}return h.length}function o(l){const h=new Map;for(const p of l){
-const $=(0,r.p4)((0,r.bx)(p));h.set($,(h.get($)??new Set).add(p))}return h}function*n({root:l},h,p,$){const x=[...$?.files.
-values()??[]].filter(({kind:O})=>O),u=[...new Set([...($?.patterns??[]).flatMap(O=>O.excludes?[]:$?.files.get(O.root)?.named?
-(0,r.yS)(O.root):O.root),...x.map(({path:O})=>(0,r.yS)(O))])].slice(0,i),M=c(p);for(let O=M;O>Math.max(0,M-a);O--)for(const C of new Set(
-[h.folder,".",...u]))yield{reading:"without-shared-folders",paths:j=>[(0,r.Iw)(l,C,f(j).slice(O).join("/"))]};const w=O=>f(
-O).at(-1)??O,S=o(p.map(({name:O})=>f(O??"").join("/"))),_=O=>(S.get((0,r.p4)(w(O)))?.size??0)>1;for(const O of new Set([
-h.folder,"."]))yield{reading:"base-name",paths:W=>[(0,r.Iw)(l,O,w(W))],isAmbiguous:_};if(!$)return;const T=o(x.map(({path:O})=>O)),
-U=new Set(u);for(const[O,[C]]of $.reached)$.files.get(O.root)?.named||U.add(O.root).add(C?(0,r.yS)(C):O.root);const L=O=>[
-...T.get((0,r.p4)(w(O)))??[]];yield{reading:"base-name",paths:O=>[...L(O).slice(0,1),...[...U].map(C=>(0,r.GG)(C,w(O)))],
-isAmbiguous:O=>_(O)||(T.get((0,r.p4)(w(O)))?.size??0)>1}}async function s(l,h,p,$){const{root:x,pacer:k,tree:u}=l,M=async j=>{
-const X=[];for(const J of p)X.push(b(l,j,J,$)),X.length%4096===0&&k.due&&await k.rest();return{way:j,found:X}},w=j=>j!==
-void 0&&j.kind!=="folder"&&j.path!==h.path,S=({found:j},X)=>{const J=new Map;for(const{path:Y,caseDiffers:se}of j.filter(
-w)){const ie=X&&$?.files.has(Y);J.set(Y,(se?.5:1)*(ie?1.001:1))}return[...J.values()].reduce((Y,se)=>Y+se,0)},_=(j,X)=>{
-const J=j.map(X);return j[J.indexOf(Math.max(...J))]},T=[];for(const j of new Set([h.folder,"."])){const X=h.path!==void 0&&
-T.length===0?"checksum-folder":"working-directory",J=await M({reading:X,paths:Y=>[(0,r.Iw)(x,j,Y)]});if(J.found.every(Y=>w(
-Y)&&!Y.caseDiffers))return J;T.push(J)}let U=_(T,j=>S(j,!1));if(U.found.some(w)&&!u.source.remote)return U;let L=S(U,!0);
-for(const j of n(l,h,p,$)){const X=await M(j),J=S(X,!0);J>L&&([U,L]=[X,J])}if(L>0||!$)return U;const O=({way:j})=>p.filter(
-({name:X})=>j.paths(X??"").some(J=>$.covers(J))).length,C=_(T,O);if(O(C)>0)return C;const W=[...n(l,h,p,$)].map(j=>({way:j,
-found:[]}));return _([C,...W],O)}}),6703:((t,d,e)=>{e.d(d,{$w:()=>s,Sb:()=>f,VN:()=>v,WZ:()=>c,YN:()=>p,_h:()=>x,dJ:()=>h,
-ho:()=>n,m3:()=>b,nf:()=>o,rm:()=>l,y1:()=>$});var r=e(3024),a=e.n(r),i=e(7975),g=e.n(i);const v=(0,i.promisify)(a().close),
-b=(0,i.promisify)(a().copyFile),f=(0,i.promisify)(a().fchmod),c=(0,i.promisify)(a().fsync),o=(0,i.promisify)(a().link),n=(0,i.
-promisify)(a().open),s=(0,i.promisify)(a().rename),l=(0,i.promisify)(a().rm),h=(0,i.promisify)(a().stat),p=(0,i.promisify)(
-a().symlink),$=(0,i.promisify)(a().unlink),x=(0,i.promisify)(a().writeFile)}),6094:((t,d,e)=>{e.d(d,{J:()=>$,e:()=>l});var r=e(
-7598),a=e.n(r),i=e(3024),g=e.n(i),v=e(6760),b=e.n(v),f=e(4296),c=e(6703),o=e(2814),n=e(6544);const s=/(?:^|\/)\.sumgate-([0-9a-f]{8})-(\d+)-[0-9a-f]{12}\.tmp$/;
-function l(k){return k.endsWith(".tmp")&&s.test(k)}function h(k){try{return process.kill(k,0)}catch(u){return(0,f.CA)(u)!==
-"ESRCH"}}function p(){let k=0;try{k=(0,i.statSync)("/proc/self/ns/pid").ino}catch{}const u=process.getBuiltinModule("nod\
-e:os").hostname();return(0,r.hash)("sha256",`${u} ${k}`,"hex").slice(0,8)}class ${signal;space;swept=new Set;constructor(u){
-this.signal=u}temporaryBeside(u){const M=(0,v.dirname)(u);return this.space??=p(),this.sweep(M),(0,v.join)(M,`.sumgate-${this.
-space}-${process.pid}-${(0,r.randomBytes)(6).toString("hex")}.tmp`)}async withTemporary(u,M){const w=this.temporaryBeside(
-u);try{await M(w)}catch(S){throw await c.y1(w).catch(()=>{}),S}}async fill(u,M,w){const S=await c.ho(u,"wx",w);let _;try{
-for await(const T of typeof M=="string"?[M]:M)await _,this.signal?.throwIfAborted(),_=c._h(S,T),_.catch(()=>{});await _,
-w!==void 0&&await c.Sb(S,w),await c.WZ(S)}finally{await _?.catch(()=>{}),await c.VN(S)}}async write(u){const[M,...w]=u;if(!M)
-return this.signal?.throwIfAborted();try{const S=await x(M.path,M.shown);this.swept.has((0,v.dirname)(M.path))||(0,o.w)(
-(0,v.dirname)(M.path)),await this.withTemporary(M.path,async _=>{await this.fill(_,M.data,S),await this.write(w),await c.
-$w(_,M.path)})}catch(S){throw this.signal?.throwIfAborted(),(0,n.EU)(`write ${M.shown}`,S)}}sweep(u){if(!this.swept.has(
-u)){this.swept.add(u);try{for(const M of(0,i.readdirSync)(u)){const[,w,S]=s.exec(M)??[];w===this.space&&!h(Number(S))&&(0,i.
-rmSync)((0,v.join)(u,M))}}catch{}}}}async function x(k,u){try{const w=await c.dJ(k);if(w.isFile())return w.mode&511}catch(w){
-if((0,n.Md)(w))return;throw w}const M=`Cannot write ${u}: a folder or a special file has that name.`;throw new f.HR({code:"\
-unwritable",message:M})}}),2814:((t,d,e)=>{e.d(d,{b:()=>c,w:()=>f});var r=e(3024),a=e.n(r),i=e(6760),g=e.n(i),v=e(4296),
-b=e(6703);function f(o,n){const s=[];for(let l=o;!(0,r.existsSync)(l)&&l!==(0,i.dirname)(l);l=(0,i.dirname)(l))s.unshift(
-l);for(const l of s){try{(0,r.mkdirSync)(l)}catch(h){if((0,v.CA)(h)==="EEXIST"&&(0,r.statSync)(l).isDirectory())continue;
-throw h}n?.(l)}}async function c(o){const n=await b.ho(o,"r");try{await b.WZ(n)}finally{await b.VN(n)}}}),662:((t,d,e)=>{
-e.d(d,{Tq:()=>v,gZ:()=>f,jr:()=>b,zO:()=>o});var r=e(3024),a=e.n(r),i=e(4296);const g=r.constants.O_RDONLY|(r.constants.
-O_NONBLOCK??0);function v(n){const s=(0,r.openSync)(n,g);try{const l=(0,r.fstatSync)(s);if(l.isFile())return{fd:s,stats:l};
-throw new i.HR({code:"not-a-file",message:"Not a regular file."})}catch(l){throw(0,r.closeSync)(s),l}}function b({fd:n,stats:s},l){
-const h=(0,r.fstatSync)(n);if(!(l===s.size&&h.size===s.size&&h.mtimeMs===s.mtimeMs&&(h.ctimeMs===s.ctimeMs||h.nlink!==s.
-nlink&&h.nlink>0)))throw new i.HR({code:"changed-while-reading",message:"The file changed while it was read.",hint:"Anot\
-her process is still writing it. Wait for that process first."})}function*f(n,s){let l=0;for(;l<=n.stats.size;){const h=(0,r.
-readSync)(n.fd,s,0,s.length,l);if(h===0)break;l+=h,yield s.subarray(0,h)}b(n,l)}function c(n,s,l){return new Promise((h,p)=>{
-(0,r.read)(n,s,0,s.length,l,($,x)=>$?p($):h(s.subarray(0,x)))})}async function*o(n,s,l){const h=v(n);let p=0,$=c(h.fd,s(),
-0);try{for(;;){const x=await $;if(l.throwIfAborted(),p+=x.length,x.length===0||p>h.stats.size)break;$=c(h.fd,s(),p),$.catch(
-()=>{}),yield x}b(h,p)}finally{await $.catch(()=>{}),(0,r.closeSync)(h.fd)}}}),276:((t,d,e)=>{e.d(d,{DQ:()=>c,L4:()=>b,Ms:()=>v,
-Nn:()=>f});var r=e(3024),a=e.n(r),i=e(4296),g=e(6544);const v="No such path.";function b(o,n=!1){return{isLink:n,end:o.isFile()?
-"file":o.isDirectory()?"dir":"other"}}function f(o){let n=!1;try{const s=(0,r.lstatSync)(o);return n=s.isSymbolicLink(),
-b(n?(0,r.statSync)(o):s,n)}catch(s){return(0,g.Md)(s)||(0,i.CA)(s)==="ELOOP"?{isLink:n,end:"nothing"}:{isLink:n,end:"unk\
-nown",cause:(0,g.rl)(s)}}}function c(o,n,s=!1){const{isLink:l,end:h}=n;if(h==="unknown")return`Cannot be examined: ${n.cause}\
-.`;if(o==="not-path")return h==="nothing"?"":"Path exists.";if(h==="nothing")return o==="link"&&l?s?"":"Bad link.":v;switch(o){case"\
-path":return"";case"file":return h==="file"?"":"Not a file.";case"not-file":return h==="file"?"Is a file.":"";case"dir":
-return h==="dir"?"":"Not a directory.";case"not-dir":return h==="dir"?"Is a directory.":"";case"link":return l?"":"Not a\
- link.";case"not-link":return l?"Is a link.":""}}}),7099:((t,d,e)=>{e.d(d,{$y:()=>U,FC:()=>_,GG:()=>$,Gz:()=>M,H8:()=>f,
-Iw:()=>n,MT:()=>S,W_:()=>l,_K:()=>u,bx:()=>k,fN:()=>v,p4:()=>p,sq:()=>o,v9:()=>w,yS:()=>x});var r=e(3024),a=e.n(r),i=e(6760),
-g=e.n(i);const v=4096,b=32,f=i.sep==="\\",c=f?/^$|^[./]|\/[./]|\/$|[\\:]/:/^$|^[./]|\/[./]|\/$/;function o(L){return f?L.
-replaceAll("\\","/"):L}function n(L,O,C){if(!c.test(C)&&!O.startsWith(".."))return $(O,C);const j=!f&&/(?:^|\/)\.\.(?:\/|$)/.
-test(C)&&C.length<=v?h(L,(0,i.resolve)(L,O),C):(0,i.resolve)(L,O,C);return o((0,i.relative)(L,j))||"."}function s(L){try{
-return r.realpathSync.native(L)}catch{return L===(0,i.dirname)(L)?L:(0,i.join)(s((0,i.dirname)(L)),(0,i.basename)(L))}}function l(L,O){
-const[C,W]=[s(L),s(O)];return w(C,W)?(0,i.resolve)(L,(0,i.relative)(C,W)):W}function h(L,O,C){let W=(0,i.isAbsolute)(C)?
-i.sep:O,j=0;for(const X of C.split("/")){const J=(0,i.resolve)(W,X),Y=X===".."&&++j<=b&&(0,r.existsSync)(W)&&(0,i.dirname)(
-s(W));W=Y&&Y!==s(J)?l(L,Y):J}return W}function p(L){return L.length>v?L:L.normalize("NFC")}function $(L,O){return L==="."?
-O:L.endsWith("/")?L+O:`${L}/${O}`}function x(L){const O=L.lastIndexOf("/");return O<0?".":L.slice(0,O===0||f&&L[O-1]==="\
-:"?O+1:O)}function k(L){return L.slice(L.lastIndexOf("/")+1)}function u(L){return L===".."||L.startsWith("../")||(0,i.isAbsolute)(
-L)}function M(L,O){if(O===L)return"";if(L===".")return u(O)?void 0:O;const C=$(L,"");if(!O.startsWith(C))return;const W=O.
-slice(C.length);return u(W)?void 0:W}function w(L,O){return!u(o((0,i.relative)(L,O)))}function S(L){return L.endsWith(i.
-sep)?L:L+i.sep}function _(L,O){return O.startsWith(".")||(0,i.isAbsolute)(O)?(0,i.resolve)(L,O):L+O}const T=/[\ud800-\udfff]/;
-function U(L){if(!L.some(C=>T.test(C.path)))return L.sort((C,W)=>C.path<W.path?-1:C.path>W.path?1:0);const O=L.map(C=>({
-item:C,path:Buffer.from(C.path).toString("latin1")}));return U(O).forEach(({item:C},W)=>L[W]=C),L}}),6544:((t,d,e)=>{e.d(
-d,{EU:()=>n,Gd:()=>o,Md:()=>f,kN:()=>g,lV:()=>i,rl:()=>b,uo:()=>v});var r=e(4296);const a={EACCES:"permission denied",EPERM:"\
-operation not permitted",ENOENT:"no such file or folder",ENOTDIR:"a part of the path is not a folder",EISDIR:"it is a fo\
-lder",EEXIST:"the name is taken",ELOOP:"the links form a loop",ENAMETOOLONG:"the name is too long",ENOSPC:"the disk is f\
-ull",EDQUOT:"the disk quota is used up",EFBIG:"the file is larger than this process may write",EROFS:"the file system is\
- read-only",ENOTSUP:"the file system does not support it",EMFILE:"too many open files",EIO:"input/output error"},i={code:"\
-missing",message:"No such file."},g={code:"unreadable",message:"The name is not valid UTF-8.",hint:"Rename it. The bytes\
- that cannot be decoded are shown as \uFFFD."},v={...g,message:"The name of this folder or link is not valid UTF-8."};function b(s){
-const l=(0,r.CA)(s)??"";return Object.hasOwn(a,l)?`${a[l]} (${l})`:(0,r.gJ)(s)}function f(s){const l=(0,r.CA)(s);return l===
-"ENOENT"||l==="ENOTDIR"||l==="ENAMETOOLONG"}function c(s){if(typeof s?.syscall!="string")throw s}function o(s){return s instanceof
-r.HR?s.finding:(c(s),(0,r.CA)(s)==="ENOENT"?i:{code:"unreadable",message:`Cannot be read: ${b(s)}.`})}function n(s,l){return l instanceof
-r.HR?l:(c(l),new r.HR({code:"unwritable",message:`Cannot ${s}: ${b(l)}.`}))}}),7876:((t,d,e)=>{e.d(d,{g:()=>f,j:()=>b});
-var r=e(4573),a=e.n(r),i=e(4296);const g=8192;function v(c){if(c[0]===255&&c[1]===254)return"le";if(c[0]===254&&c[1]===255)
-return"be";const o=/(?:[ -~]\0){7}/.exec(c.toString("latin1",0,g));return o?o.index%2===0?"le":"be":void 0}function b(c){
-const o=c.toString("hex",0,4);if(o==="fffe0000"||o==="0000feff"){const l="The file is in UTF-32. Save it as UTF-8.";throw new i.
-HR({code:"not-a-checksum-file",message:l})}const n=v(c);let s=c;if(n){if(/[0-9a-f]{32}|\s[0-9a-f]{8}\s/i.test(c.toString(
-"latin1"))){const $="The file is partly in UTF-16 and partly not, or it is binary data.",x="In Windows PowerShell, >> ap\
-pends UTF-16. Use Add-Content -Encoding utf8.";throw new i.HR({code:"not-a-checksum-file",message:$,hint:x})}const l=Buffer.
-from(c.subarray(0,c.length-c.length%2)),h=(n==="be"?l.swap16():l).toString("utf16le"),p=c.length%2===1&&c.at(-1)!==10;s=
-Buffer.from(p?`${h}\uFFFD`:h)}return s.toString("hex",0,3)==="efbbbf"?s.subarray(3):s}function f(c){if((0,r.isUtf8)(c))return c.
-toString();const o=new TextDecoder("windows-1252"),n=[];for(let s=0;s<c.length;){const l=c.indexOf(10,s)+1||c.length,h=c.
-subarray(s,l);n.push((0,r.isUtf8)(h)?h.toString():o.decode(h,{stream:!0})),s=l}return n.join("")}}),7972:((t,d,e)=>{e.d(
-d,{$:()=>v,_:()=>g});var r=e(9618),a=e(7068);const i=/^([A-Za-z][\w/-]{1,23}) {0,8}[=:][ \t]{0,8}(\S*)$/,g={digest:""},v=(b,f)=>{
-const c=b.text.trimEnd();if(c==="-"&&f.origin.positional)return f.add(b.number,a.Wo,g);const[,o,n]=i.exec(c)??[];if(o&&n&&
-(0,r.LP)(o)&&!f.isFile(o))return f.add(b.number,a.Wo,(0,r.rP)(n,o));if(f.isFile(b.text.slice(c.length+2)))return!1;const s=c.
-split(/[ \t]+/,9),l=s.map(p=>(0,r.rP)(p)),h=p=>typeof p!="string"&&(s.length===1||p.algorithm!==void 0);if(s.length>8||!l.
-every(h))return!1;for(const p of l)f.add(b.number,a.Wo,p);return!0}}),1370:((t,d,e)=>{e.d(d,{P:()=>b,_:()=>v});var r=e(4296),
-a=e(4379),i=e(9618),g=e(6638);function v(f){return/^\s*(?:\{\s*["}]|\[\s*[{"\]])/.test(f.slice(0,4096))}const b=(f,c)=>{
-if(!/^[{[]/.test(f.text)||!v(c.text.slice(f.offset,f.offset+4096)))return!1;const o=c.takeRest(f);let n;try{n=(0,g.U)(o)}catch(s){
-return c.malformed(f.number,(0,r.gJ)(s))}for(const{key:s,value:l,lineOffset:h}of n){const p=typeof l=="string"?(0,i.rP)(
-l.trim()):`The value of "${(0,a.ml)(s)}" is not a digest in quotes.`;c.add(f.number+h,{name:s},p)}return!0}}),9618:((t,d,e)=>{
-e.d(d,{$R:()=>u,LP:()=>o,Om:()=>c,XN:()=>k,g_:()=>M,pQ:()=>w,qO:()=>n,qv:()=>f,rP:()=>$,yw:()=>x});var r=e(2761),a=e(4379);
-const i=/^[0-9a-f]+$/i,g=/^([a-z][a-z0-9_-]{1,15}):(\S+)$/i,v=/^(sha(?:1|256|384|512)|md5)-(\S+)$/i,b=/^(?:(?:sha|shake|md|blake|crc|ripemd|rmd|gost|sm|xxh|keccak)-?\d{1,3}[bsc]?(?:[-/_]\d{1,3}){0,2}|whirlpool|tiger)$/i;
-function f(S){return i.test(S)}function c(S){return S.match(/[^0-9a-f]/giu)?.length??0}function o(S){return(0,r.jg)(S)!==
-void 0||b.test(S)}function n(S){return`The algorithm ${(0,a.ml)(S)} is not supported. sumgate has ${r.TM.join(", ")}.`}function s(S){
-const _=T=>Math.abs(r.qY[T].digits-S);return r.TM.reduce((T,U)=>_(U)<_(T)?U:T)}function l(S,_){const T=Buffer.from(S,"ba\
-se64"),U=T.toString("base64");return(S===U||S===U.replace(/=+$/,""))&&T.length*2===r.qY[_].digits?T.toString("hex"):void 0}
-function h(S,_){if(S==="")return"The digest is empty.";if(/\.\.\.$|…$/.test(S))return"The digest was cut short to fit \
-a table. In PowerShell, use Format-List or Export-Csv.";const T=/[^0-9a-f]/iu.exec(S);if(T)return`The digest has "${T[0]}\
-" at position ${T.index+1}, which is not a hex digit.`;const{title:U,digits:L}=r.qY[_??s(S.length)];return`The digest ha\
-s ${S.length} digits; ${U} has ${L}.`}function p(S,_){const T=(0,r.jg)(_);if(!T)return n(_);if(S.length===r.qY[T].digits&&
-f(S))return{digest:S.toLowerCase(),algorithm:T};const U=f(S)?void 0:l(S,T);return U?{digest:U,algorithm:T}:h(S,T)}function $(S,_){
-if(_===void 0&&(0,r.BY)(S.length)&&f(S))return{digest:S.toLowerCase()};const[,T,U]=g.exec(S)??v.exec(S)??[];return T!==void 0&&
-U!==void 0&&o(T)?_===void 0||(0,r.jg)(_)===(0,r.jg)(T)?p(U,T):`The digest is marked both ${(0,a.ml)(_)} and ${T}.`:_===void 0?
-h(S,void 0):p(S,_)}function x(S){return/[0-9a-f]{16}/i.test(S)||/^[0-9a-z]{30,}$/i.test(S)?!0:/^[\w-]{3,12}[-:][\w+/]{20,}={0,2}$/.
-test(S)&&o(S.split(/[-:]/)[0]??"")}function k(S){return S.split(/\s+/).some(x)||/(?:\b[0-9a-f]{2,8} {1,2}){3}[0-9a-f]{2,8}\b/i.
-test(S)||/[a-z0-9+/]{21}=/i.test(S)}function u(S,_){const T=S.length+1+_.length;return T>8&&(0,r.BY)(T)&&f(S)&&f(_)}const M="\
-The digest has a space in place of one of its digits.";function w({digest:S,algorithm:_},T){if(_)return _;for(const U of T)
-if(r.qY[U].digits===S.length)return U;return(0,r.kM)(S.length)[0]}}),7068:((t,d,e)=>{e.d(d,{E6:()=>g,OS:()=>a,Wo:()=>r,oo:()=>v});
-const r={name:null};function a(b){const f=b.trim();return f===b?{name:f}:{name:f||b,spellings:[...new Set([b,b.trimStart(),
-f])]}}const i={"\\":"\\",n:`
-`,r:"\r"};function g(b){let f=!0;const c=b.replace(/\\(.?)/gs,(o,n)=>(f&&=Object.hasOwn(i,n),i[n]??""));return f?c:void 0}
-const v="The line starts with a backslash, but its name has an unknown escape."}),8106:((t,d,e)=>{e.d(d,{Go:()=>c,NS:()=>f,
-Vj:()=>o,_6:()=>b});var r=e(9618);const a=8192,i=/^\s*\\?(?:[0-9a-f]{8,128}[ \t]|[\w-]{3,12} ?\()/i,g="The download prob\
-ably failed. With curl, pass --fail and --location.";function v(s,l){return{code:"not-a-checksum-file",message:s,hint:l}}
-function b(s){return/^\s*(?:<!doctype\s+html|<(?:html|head|body|title|h1|meta|script)[\s>]|<!--)/i.test(s)}function f(s){
-return s.startsWith("version https://git-lfs.github.com/spec/")}function c(s){const l=s.slice(0,a);if(i.test(l))return!1;
-const h=l.match(/[\x01-\x08\x0e-\x19\x1c-\x1f\uFFFD]/g)?.length??0;return l.includes("\0")||h>1&&h>l.length/25}function o(s){
-const l=s.slice(0,a).trimStart();if(c(s))return v("This is binary data, not a checksum file.","Are the file and its chec\
-ksum file swapped?");const h=/^\{/.test(l)&&/"(?:message|errors?|detail|status|code)"\s*:/i.test(l)&&!n(l);if(b(l)||/^<(?:\?xml|Error>)/.
-test(l)||h)return v("This is a web page or an error response, not a checksum file.",g);if(/^(?:[45]\d\d:? [a-z ]{1,40}|not found)\s*$/i.
-test(l))return v("This is a web page\u2019s error text, not a checksum file.",g);if(f(l))return v("This is a Git LFS poi\
+f=Object.keys(l),a=new Map,b=new Map;for(const s of f){const{aliases:o,digits:E}=l[s];for(const h of[s.replace("-",""),...o])
+a.set(h,s);b.set(E,[...b.get(E)??[],s])}function w(s){return a.get(s.toLowerCase().replace(/[-_ ]/g,""))}function p(s){return b.
+get(s)??[]}function m(s){return b.has(s)}const i=/(?<![a-z0-9])(sha3[-_]?(?:256|512)|sha[-_]?(?:1|224|256|384|512)|md5|blake2[bs]|crc32|b2)(?:sums?)?(?![a-z0-9])/gi;
+function r(s){for(const o of[...s.matchAll(i)].reverse())if(!(/^b2$/i.test(o[0])&&!/\.b2$/i.test(s)))return w(o[1]??"")??
+"blake2b"}function t(s,o){return s.includes(o)?s:[...s,o]}}),8904:((n,c,e)=>{e.d(c,{X:()=>b,_:()=>f});const l=10;class f{signal;deadline=Date.
+now()+l;constructor(p){this.signal=p}get due(){return Date.now()>=this.deadline}async rest(){await new Promise(p=>setImmediate(
+p)),this.signal.throwIfAborted(),this.deadline=Date.now()+l}}async function a(w){for(const p of await Promise.allSettled(
+w))if(p.status==="rejected")throw p.reason}async function b(w,p,m,i){const r=new Array(w.length);let t=0;const s=async()=>{
+try{for(;t<w.length;){const o=t++;m.due&&await m.rest(),m.signal.throwIfAborted(),r[o]=await i(w[o])}}finally{t=w.length}};
+return await a(Array.from({length:Math.min(p,w.length)},s)),r}}),4296:((n,c,e)=>{e.d(c,{CA:()=>w,HR:()=>f,eb:()=>l,gJ:()=>p,
+hD:()=>a});class l extends Error{static name="UsageError";name="UsageError";code="usage"}class f extends Error{finding;name="\
+Failure";constructor(i){super(i.message),this.finding=i}}function a(m){if(m instanceof f)return m.finding;throw m}function b(m,i){
+const r=m?.[i];return typeof r=="string"?r:void 0}function w(m){return b(m,"code")}function p(m){const i=typeof m?.toString==
+"function";return b(m,"message")||(i?String(m):"no message")}}),6419:((n,c,e)=>{e.d(c,{$v:()=>w,Ah:()=>m,BJ:()=>t,D6:()=>b,
+OO:()=>i,by:()=>p,g$:()=>o,hF:()=>r,nH:()=>a,sT:()=>E,th:()=>s});var l=e(4379),f=e(4296);const a=1024,b=1024*a,w={bytes:256*
+b,of:"a checksum file"},p={bytes:64*a,of:"a line"},m={bytes:b,of:"a sidecar or .meta file"},i={bytes:16*b,of:"a key or s\
+ignature file"},r={bytes:1024*b,of:"a file under a signify or legacy minisign signature"},t=1e6,s=4e6;function o(h,g){const P=`\
+Larger than ${(0,l.ee)(h.bytes)}, the limit for ${h.of}.`;return new f.HR({code:"limit",message:P,...g})}function E(h){if(!(h<=
+t))throw new f.HR({code:"limit",message:`More than ${(0,l.ai)(t)} files, the limit for one run.`,hint:"Split the work ov\
+er several steps, each with its own folder and checksum file."})}}),4379:((n,c,e)=>{e.d(c,{U9:()=>f,Vo:()=>w,ai:()=>l,ee:()=>a,
+ml:()=>b});function l(p){return String(p).replace(/\B(?=(\d{3})+$)/g,",")}function f(p,m,i=`${m}s`){return`${l(p)} ${p===
+1?m:i}`}function a(p){let m=p;for(const i of["B","KiB","MiB","GiB"]){if(m<1024)return`${Number.isInteger(m)?m:m.toFixed(
+1)} ${i}`;m/=1024}return`${m.toFixed(1)} TiB`}function b(p,m=80){return p.length>m?`${p.slice(0,m).replace(/[\ud800-\udbff]$/,
+"")}\u2026`:p}function w(p){return p.length<2?p.join(""):`${p.slice(0,-1).join(", ")} or ${p.at(-1)}`}}),7786:((n,c,e)=>{
+e.d(c,{Ix:()=>b,OB:()=>w,_O:()=>m,bF:()=>a,gz:()=>l,hT:()=>f,j$:()=>p});function l(i,r){return{name:i,status:"failed",...r}}
+function f(i,r){return{name:i,status:"skipped",...r}}function a(i){return{name:i,status:"passed"}}function b(i){return i.
+status==="failed"}function w(i,r,t){let s="skipped";for(const o of r)o.status==="failed"?s="failed":o.status==="passed"&&
+s==="skipped"&&(s="passed");return t?{path:i,status:s,size:t.size,digests:t.digests,checks:r}:{path:i,status:s,digests:{},
+checks:r}}function p(i){return w(i,[f("run",{code:"not-run",message:"Not checked: fail-fast stopped the run."})])}function m(i,r){
+return{version:1,mode:i,ok:!1,workingDirectory:r,counts:{passed:0,failed:0,skipped:0},problems:[],files:[],written:[],leftOut:{
+companions:0,own:0}}}}),1906:((n,c,e)=>{e.d(c,{t:()=>l});const l=[".asc",".sig",".gpg",".sign",".minisig"]}),1649:((n,c,e)=>{
+e.d(c,{P:()=>f});const l=["SIGINT","SIGTERM","SIGHUP","SIGBREAK"];function f(){const a=new AbortController,b=()=>l.forEach(
+p=>process.off(p,w)),w=p=>{b(),a.abort(p)};return l.forEach(p=>process.on(p,w)),{signal:a.signal,release:b}}}),1349:((n,c,e)=>{
+e.d(c,{aS:()=>s,rs:()=>i,u5:()=>t});var l=e(6760),f=e.n(l),a=e(4296),b=e(6094),w=e(7099),p=e(5104),m=e(3414);function i({
+settings:o,root:E}){const{reportFile:h,checksumsFile:g=[],files:P=[],publicKey:y=[],signature:d}=o;if(h===void 0)return;
+const u=(0,w.Iw)(E,".",h);if([...g,...P,...y,d,o.privateKey].some(_=>_!==void 0&&(0,w.Iw)(E,".",_.trim())===u))throw new a.
+eb(`report-file would overwrite ${h}, which this run also uses.`)}function r({report:o,root:E,settings:h,disk:g},P){if(!g.
+kindAt(P))return!1;const{files:y,written:d,checksumFiles:u=[]}=o;for(let O=P;O;O=(0,m.ED)(O,h.ext)){const[_,D]=[(0,w.bx)(
+O),(0,l.resolve)(E,O)],T=C=>C?.endsWith(_)===!0&&(0,l.resolve)(E,C)===D;if(d.some(T)||u.some(C=>T(C.path))||y.some(C=>T(
+C.path)||T(C.target)))return!0}return!1}function t(o,E,h){return o.write([{path:E,shown:`the report ${E}`,data:(0,p.l)(h)}])}
+async function s(o){const{reportFile:E}=o.settings;if(E===void 0)return;const h=(0,w.Iw)(o.root,".",E);if(r(o,h)){const P=`\
+Cannot write the report ${h}: this run also uses that file.`;throw new a.HR({code:"unwritable",message:P})}const g=o.disk.
+absolute(h);return await t(o.writer,g,o.report),g}}),1630:((n,c,e)=>{e.d(c,{u0:()=>q,g7:()=>K,Yq:()=>U});var l=e(3024),f=e(
+6760),a=e(8904),b=e(4296);class w{report;errors=0;constructor(v){this.report=v}get hasError(){return this.errors>0}add(v){
+v.severity==="error"&&this.errors++,this.report.problems.push(v)}error(v){this.add({severity:"error",...v})}warn(v){this.
+add({severity:"warning",...v})}raise(v,M){v==="fail"&&this.error(M),v==="warn"&&this.warn(M)}countLeftOut(v){this.report.
+leftOut[v]++}}var p=e(4379);class m{phase="selecting";files=0;totalFiles=0;totalBytes;sharedBytes=new BigInt64Array(new SharedArrayBuffer(
+8));get bytes(){return Number(Atomics.load(this.sharedBytes,0))}addBytes(v){Atomics.add(this.sharedBytes,0,BigInt(v))}expectBytes(v){
+this.totalBytes=this.bytes+v}snapshot(){const{phase:v,totalFiles:M,totalBytes:$,bytes:x}=this,N={phase:v,files:Math.min(
+this.files,M),totalFiles:M,bytes:x};return $!==void 0&&$>=x?{...N,totalBytes:$}:N}}var i=e(7786),r=e(6094),t=e(7099),s=e(
+6544),o=e(4021),E=e(3335),h=e(1497),g=e(9248),P=e(1120),y=e(8194),d=e(6419),u=e(7972),O=e(9618),_=e(3414),D=e(1287),T=e(
+1636);function C(A,v){return{path:A,kind:v,expected:[]}}function I(A,v){(A.checks??=[]).push(v)}function R(A,...v){for(const M of v)
+I(A,M);A.isDecided=!0}function Y(A){return A.expected.length>0||A.size!==void 0||A.signature!==void 0}function W(A,v,M){
+for(const{severity:$,...x}of M)$==="warning"?A.warn(x):R(v,(0,i.gz)("sidecar",x));return!v.isDecided}class fe{selection;absolutePaths;scope;targets=new Map;passedOver=new Map;constructor(v,M,$){
+this.selection=v,this.absolutePaths=M,this.scope=$}expect(v,M,$,x){const N={entry:M,algorithm:(0,O.pQ)(M,v.preferred),file:v.
+info.path},z=v.info.signature?.signer;let H=this.targets.get($);return H?H.expected.push(N):this.targets.set($,H={path:$,
+kind:x,expected:[N]}),z&&(H.signer=z),H}expectAt(v,M,$){const x=this.scope.tree.exact($)?.kind;M.digest!==u._.digest?this.
+expect(v,M,$,x):this.targets.has($)||this.targets.set($,{...C($,x),checks:[(0,i.hT)("digest")]})}async addNamed(v,M){const{
+scope:$,selection:x}=this,{reader:N,found:z}=await(0,T.jN)(v,M,x,$);v.info.reading=N.reading,ie($.tree,M,z);const H=[],J=(te,de)=>{
+const ae=de?.caseDiffers?void 0:de,we=ae?.path??this.placeOfMissing(N,te);if(we===v.path)return $.findings.warn({code:"i\
+gnored-line",message:"The list\u2019s entry for itself cannot be right, and was skipped.",file:v.info.path,line:te.line});
+if(!(!x||x.files.has(de?.path??we)||x.covers(we)||te.cutShort&&!de)){v.info.notSelected++,this.passedOver.set((0,T.OD)(te.
+name??"").at(-1)??"",te.name??"");return}const He=!ae&&N.isAmbiguous?.(te.name??"")&&N.paths(te.name??"").some(Ge=>$.tree.
+exact(Ge)),ft=this.expect(v,te,we,ae?.kind);if(He)return this.refuseAmbiguous(v,te,ft);if(ne(v,te,we)&&(H.push(te),this.
+absolutePaths==="stop"&&!ft.isDecided)){const Ge=`The name ${te.name} is absolute, or climbs out of the working director\
+y.`,Nt={file:v.info.path,line:te.line};R(ft,(0,i.gz)("absolute-path",{code:"absolute-path",message:Ge,...Nt}))}};for(let te=0;te<
+M.length;te++)J(M[te],z[te]),(!z[te]||te%4096===0)&&$.pacer.due&&await $.pacer.rest();const[V]=H;!V||this.absolutePaths!==
+"warn"||$.findings.warn({code:"absolute-path",message:`${(0,p.U9)(H.length,"name is","names are")} absolute or outside t\
+he working directory, such as ${(0,p.ml)(V.name??"",200)}.`,hint:"Set absolute-paths to stop to refuse such names, or to\
+ silent to accept them.",file:v.info.path,line:V.line})}refuseAmbiguous(v,M,$){const x=`${M.name} is not there, and its \
+base name alone is ambiguous.`,N="Run from the folder that the list\u2019s names start in.",z={file:v.info.path,line:M.line};
+$.isDecided||R($,(0,i.gz)("exists",{code:"missing",message:x,hint:N,...z}))}placeOfMissing(v,M){const{selection:$}=this,
+{tree:x}=this.scope,N=M.name,[z=N]=v.paths(N);if(!$||$.covers(z))return z;const H=[N,...(0,T.Hz)(M)].flatMap(J=>v.paths(
+J)).flatMap(J=>{const V=x.find((0,t.yS)(J))?.path??(0,t.yS)(J),te=x.placeOf(J);return[J,(0,t.GG)(V,(0,t.bx)(J)),J.normalize(),
+J.normalize("NFD"),te,x.source.rewriting?.likelyName(te)??te]});return[...new Set(H)].find(J=>$.covers(J))??z}}function ie(A,v,M){
+if(!M.some(x=>x?.respelt))return;const $=new Map;M.forEach((x,N)=>{if(!x||x.respelt&&!A.source.rewriting)return;const z=x.
+respelt?v[N]?.name??null:null;$.set(x.path,($.get(x.path)??new Set).add(z))}),M.forEach((x,N)=>{const z=x?.respelt?$.get(
+x.path):void 0;z&&(z.has(null)||z.size>1)&&(M[N]=void 0)})}function ne(A,v,M){const $=v.name;return f.win32.isAbsolute($)&&
+((0,f.isAbsolute)($)||!M.endsWith($))?!0:(0,t._K)(M)&&(0,t.Gz)(A.folder,M)===void 0}function ce({entries:A,info:v},M){A.
+length>d.BJ&&(0,d.sT)(new Set(A.map(({name:N})=>N)).size);const $=A.filter(({name:N})=>N!==null),x=A.find(({name:N})=>N===
+null);if(x&&$.length>0){const N=A.length-$.length-1,z=`A digest without a name, among named entries${N>0?` (and ${N} mor\
+e)`:""}.`;M.error({code:"malformed-line",message:z,file:v.path,line:x.line})}return $}async function ge(A,v,M,$){const x=new fe(
+v,M,$),{targets:N}=x,z=[];for(const V of A){const de=V.info.origin==="inline"&&(0,D.jA)(V.entries)?[]:ce(V,$.findings);de.
+length>0?await x.addNamed(V,de):z.push(V)}if(v){const V=A.flatMap(({path:te,info:de})=>[te,de.signature?.file].filter(ae=>ae!==
+void 0));(0,_.ov)(v,{own:V,keep:te=>N.has(te)})}for(const V of z){if(V.info.reading="no-names",V.info.origin==="inline"){
+if(!V.whole)return[];for(const[de,ae]of(0,D.UB)(V.entries,v))x.expectAt(V,ae,de);continue}const te=(0,D.et)($.tree,V,v,A);
+if(te===void 0)V.info.notSelected=V.entries.length;else for(const de of V.entries)x.expectAt(V,de,te)}const H=[...N.values()],
+J=`Not listed in ${(0,p.ml)(A.map(({info:V})=>V.path).join(", "),200)}.`;for(const{path:V,kind:te}of v?.files.values()??
+[]){if(N.has(V))continue;const de=x.passedOver.get((0,t.bx)(V)),ae=de?`The list has ${de}, which leads to another path. \
+Check working-directory.`:void 0;H.push({...C(V,te),unlisted:{message:J,...ae&&{hint:ae}}})}return H}var ve=e(1906),De=e(
+5414),se=e(6558),j=e(813),Z=e(415);function G(A,v,M,$){if(!M.filename)return;const{value:x,line:N}=M.filename,z=(0,t.bx)(
+v.path),H=z.replace(/\b[A-Z0-9]+\b/g,de=>de.toLowerCase());return[x,x.trim()].some(de=>(0,t.p4)(de)===(0,t.p4)(z))||M.lowersCapitals&&
+x===H||A.source.rewriting?.storedName(x)===z?{name:"filename",status:"passed",expected:x,actual:z}:(0,i.gz)("filename",{
+code:"mismatch",message:"The name differs from the recorded one.",expected:x,actual:z,hint:"The file was renamed, or thi\
+s .meta belongs to another file.",file:$,line:N})}function Q(A,v,M,{tree:$,keyring:x,findings:N}){const z=(0,Z.By)(v.text,
+{file:M,firstLine:v.firstLine});if(!W(N,A,z.problems))return;const H=x?z.signature:void 0;if(z.digests.length===0&&!H){const V=z.
+signature&&"Give public-key, so that its PGPSignature can be checked.",te="The .meta file has no size, digest or signatu\
+re that can be checked.";if(!z.size)throw new b.HR({code:"no-validators",message:te,...V&&{hint:V}});N.warn({code:"size-\
+only",message:"Only the size can be checked, not the content.",file:M})}const J=G($,A,z,M);J&&I(A,J),z.size&&(A.size={...z.
+size,file:M});for(const V of z.digests)A.expected.push({entry:V,algorithm:(0,O.pQ)(V,[]),file:M});H?A.signature={data:Buffer.
+from(H.value,"base64"),file:M}:z.signature&&I(A,(0,i.hT)("signature",se.mI))}function X({ext:A,algorithm:v=["sha256"]}){
+return A?[A]:v.map(M=>`.${M}`)}function re(A,v){const{tree:M,findings:$}=A.search,x=X(v),N=new Set;for(const H of new Set(
+[...A.files.keys()].map(t.yS))){const J=M.list(H);for(const V of J instanceof Map?J.keys():[]){const te=x.find(He=>V.endsWith(
+He)&&V!==He);if(!te)continue;const de=(0,t.GG)(H,V),ae=de.slice(0,-te.length),we=A.files.get(de);if(we?.named||M.exact(ae)||
+M.exact(de)?.kind==="folder")continue;const ke=A.decidingLine(ae);(ke?!ke.excludes:we)&&N.add(ae),we&&A.files.delete(de)&&
+$.countLeftOut("companions")}}(0,_.ov)(A);const z=[...A.files.values()].map(({path:H,kind:J})=>C(H,J));for(const H of N)
+A.files.has(H)||z.push(C(H,void 0));return z}function oe(A,v){const M=(0,t.p4)((0,t.bx)(A.path)),$=v.filter(({name:H})=>H!==
+null),x=H=>(0,T.Hz)(H).some(J=>[J,(0,T.OD)(J).at(-1)].some(V=>(0,t.p4)(V??"")===M)),N=$.filter(x);if(N.length===$.length)
+return v;if(new Set($.map(({name:H})=>H)).size===1)return(A.notes??=[]).push(`The sidecar names ${$[0]?.name}.`),v;const z=new Set(
+N);return v.filter(H=>H.name===null||z.has(H))}async function ue(A,v,M,{algorithm:$},x){const{text:N,firstLine:z}=v,H=ae=>ae===
+(0,t.bx)(A.path),{entries:J,problems:V}=await(0,De.y)(N,{file:M,firstLine:z,isFile:H});if(!W(x,A,V))return;if(J.length===
+0)throw new b.HR({code:"nothing-checked",message:"The sidecar has no entries."});const te=oe(A,J);te.length===0&&(A.unlisted=
+{message:`${M} has no entry for this file.`});const de=(0,P.y)($,M.slice(A.path.length));for(const ae of te)A.expected.push(
+{entry:ae,algorithm:(0,O.pQ)(ae,de),file:M})}async function Ee(A,v,M,$){const{tree:x,keyring:N,findings:z}=$,H=x.exact(A.
+path+v);if(!H){if(!ve.t.includes(v)){const ae=(0,_.ED)(A.path,M.ext),we=ae&&x.exact(ae)&&"This is itself a companion. Qu\
+ote a glob, so that sumgate expands it and not the shell.";A.unlisted??={message:`No sidecar ${(0,t.bx)(A.path)}${v}.`,...we&&
+{hint:we}};return}throw new b.HR({code:"unsigned",message:`No signature ${(0,t.bx)(A.path)}${v}.`})}const J=H.path;if(H.
+kind!=="file")throw new b.HR((0,j.B)(H.kind));if(ve.t.includes(v)){A.signature={data:await(0,se.L6)({tree:x,path:J}),file:J};
+return}const V=await x.source.read(J,d.Ah),te=await(0,se.EJ)(V,J,(0,se.Oc)(x,J),N);if(!W(z,A,te.problems)||(v.endsWith("\
+.meta")?Q(A,te,J,$):await ue(A,te,J,M,z),A.isDecided||A.signature))return;const{signature:de}=te;if(N&&!de)throw new b.HR(
+(0,se.ad)((0,t.bx)(J)));A.checks?.some(({name:ae})=>ae==="signature")||(de?.status==="passed"?(A.signer=de.signer,I(A,(0,i.
+bF)("signature"))):de&&I(A,(0,i.hT)("signature",se.mI)))}async function pe(A,v,M){if(A.kind==="file")for(const $ of X(v))
+try{await Ee(A,$,v,M)}catch(x){const N=(0,b.hD)(x),z=N.code==="unsigned"||N.code==="bad-signature",H=M.tree.exact(A.path+
+$)&&{file:A.path+$};R(A,(0,i.gz)(z?"signature":"sidecar",{...H,...N}))}}async function he(A,v,M,$){return{targets:await ge(
+A,v,M,$),isCheckable:x=>x.kind==="file"&&Y(x),*listedOwners(){for(const{entries:x}of A)for(const{digest:N,name:z}of x)z!==
+null&&(yield[N,z])},hasNameless:A.some(({info:x})=>x.reading==="no-names")}}function _e(A,v,M){const{tree:$,pacer:x}=M,N=X(
+v);return{targets:re(A,v),isCheckable:({path:z,kind:H})=>H==="file"&&N.some(J=>$.exact(z+J)),async complete(z){await(0,a.
+X)(z,$.source.width,x,H=>pe(H,v,M))},listedOwners:()=>[],hasNameless:!0}}var Me=e(4622),ye=e(6802),Oe=e(6981),me=e(3197),
+Pe=e(5176),Ue=e(4106),Xe=e(93);const Fe="PowerShell cut this name short to fit its table. Use Format-List or Export-Csv.",
+Qe=[];function*je(A){for(const{path:v,expected:M}of A)for(const{entry:$}of M)yield[$.digest,v]}class qe{run;expectations;keyring;hints;listed;constructor(v,M,$){
+this.run=v,this.expectations=M,this.keyring=$,this.hints=new Xe.R(v.tree.source),this.hints.know(()=>M.listedOwners())}async rows(v){
+const{run:M,expectations:$}=this;await $.complete?.(v),$.hasNameless&&this.hints.know(()=>je(v));const x=[],N=[];for(const ae of v)
+ae.isDecided||this.screen(ae),ae.isDecided||(ae.signature?x:N).push(ae);const{width:z}=M.tree.source,H=await(0,a.X)(x,z,
+M.pacer,ae=>this.readSigned(ae)),J=await(0,Ue.y)(M,N.map(ae=>this.jobOf(ae))),V=[];let te=0,de=0;for(const ae of v){const we=ae.
+isDecided?void 0:ae.signature?H[te++]:J[de++],ke=this.rowOf(ae,we);ke.status==="failed"&&we&&(0,me.a)(we)&&(await this.hints.
+explain(ke,ae.expected,we),M.pacer.due&&await M.pacer.rest()),V.push(ke)}return V}isListed(v){const{expectations:M}=this;
+return this.listed??=new Set(M.targets.flatMap($=>M.isCheckable($)?$.path:[])),this.listed.has(v)}jobOf({path:v,expected:M}){
+return{path:v,algorithms:M.length>0?(0,Pe.w2)(M):["sha256"]}}screen(v){const{kind:M,expected:$}=v,{algorithm:x,onUnlisted:N}=this.
+run.settings,z=(0,Pe.Nk)($);if(z.length>0)return R(v,...z);if(M===void 0)return this.screenMissing(v);if(M!=="file")return R(
+v,(0,i.gz)("readable",(0,j.B)(M)));if(Y(v)){const V=x?(0,Pe.$L)($,x):[];V.length>0&&R(v,...V);return}if(!v.unlisted)return R(
+v);const H=(0,r.e)(v.path)&&"A run that was killed left this behind. Delete it.",J={code:"unlisted",...v.unlisted,...H&&
+{hint:H}};R(v,this.byPolicy(N,"listed",J,v))}screenMissing(v){const{tree:M,settings:$}=this.run,[x]=v.expected,N=M.find(
+v.path),z=N?.caseDiffers?N.path:void 0,H=z?`${z} differs only in letter case.`:x?.entry.cutShort&&Fe,J=x&&{file:x.file,line:x.
+entry.line},V={...s.lV,...H&&{hint:H},...J},te=z!==void 0&&!this.isListed(z);if((!te||$.onMissing==="fail")&&R(v,this.byPolicy(
+$.onMissing,"exists",V,v)),!te)return;const de=`Its real name is ${z}. Correct the name, or set case-match: false.`,ae={
+expected:v.path,actual:z};R(v,(0,i.gz)("case-match",{...V,code:"case-mismatch",message:de,...ae}))}byPolicy(v,M,$,{path:x}){
+return v==="fail"?(0,i.gz)(M,$):(v==="warn"&&this.run.findings.warn({code:$.code,message:`${$.message} Skipped.`,file:x}),
+(0,i.hT)(M,$))}async readSigned(v){const{run:M,keyring:$}=this,{signature:x}=v;if(!$||!x)throw new Error("A signature ca\
+nnot be checked without a key.");const N=this.jobOf(v),z=new Ue.W(M,N);try{const{signer:H,warnings:J=[]}=await $.verify(
+x.data,z);for(const V of J)M.findings.warn({...V,file:x.file});v.signer=H,I(v,(0,i.bF)("signature"))}catch(H){const J=(0,b.
+hD)(H);if(J.code!=="bad-signature")return J;I(v,(0,i.gz)("signature",{...J,file:x.file}))}return z.content&&M.meter.files++,
+z.content??(await(0,Ue.y)(M,[N]))[0]}rowOf(v,M){const{path:$,size:x,notes:N,signer:z}=v;let H=v.checks??Qe,J;if(M&&(0,me.
+a)(M)){let V=(0,Pe.TH)(v.expected,M);x&&(V=[(0,Pe.HP)(x.value,M.size,{file:x.file,line:x.line}),...V]),H=H.length===0?V:
+et(H,V);const te=this.run.tree.source.checkRecord?.($,M);te&&(H=[...H,te]),J=(0,i.OB)($,H,M)}else if(M)J=(0,i.OB)($,[...H,
+(0,i.gz)("readable",M)]);else{if(!v.isDecided)throw new Error(`${$} was not read.`);J=(0,i.OB)($,[...H]),J.status==="pas\
+sed"&&(J.status="skipped")}return N&&(J.notes=N),z&&(J.signer=z),J}}function et(A,v){const M=A.filter(({name:x})=>x==="f\
+ilename"),$=A.filter(({name:x})=>x!=="filename"&&x!=="digest");return[...M,...v,...$]}var Ce=e(7598);function tt(A,v){return(0,Ce.
+hash)("sha256",(0,t.p4)(A),"buffer").readUInt32BE(0)%v+1}function st({settings:{shard:A},report:v},M,$){const x=M.targets;
+if(!A)return{targets:x,emptyShare:!1};(0,d.sT)(x.length);const N=x.filter(J=>tt($(J),A.count)===A.index);v.shard={...A,filesInAllShards:x.
+length};const z=J=>J.some(V=>M.isCheckable(V)),H=N.length===0?x.length>0:!z(N)&&z(x);return{targets:N,emptyShare:H}}async function nt({
+settings:A,localTree:v}){return A.publicKey?(await e.e(354).then(e.bind(e,4622))).Keyring.load(v,A.publicKey):void 0}async function ze(A){
+const{files:v,release:M}=A.settings,$=v??(M===void 0?void 0:["**"]);return $&&(0,Oe.AL)(A,$)}function it({settings:A,tree:v},M){
+const{shard:$,failFast:x,absolutePaths:N,algorithm:z,checksumsFile:H}=A;if($||x||N==="stop")return;const J=[];for(const{
+path:te,kind:de}of M.files.values())de==="file"&&J.push(te);const[V="sha256"]=(0,P.y)(z,H?.[0]);v.source.startEarly?.(J,
+V)}async function rt(A,v,M){const{settings:$,findings:x,tree:N}=A,z=$.checksums!==void 0||$.checksumsFile!==void 0;M&&z&&
+it(A,M);const H=z?await(0,Oe.qZ)(A,v):[];if(H){for(const J of M?.unmatched()??[])x.raise($.onMissing,(0,_.lX)(N,J));return M&&
+!z?_e(M,$,v):he(H,M,$.absolutePaths,v)}}async function ot(A){const v=(0,Oe.Od)(A,await nt(A)),M=await ze(A),$=await rt(A,
+v,M);if(!$)return;const x=({path:J})=>M?.shown(J)??J,{targets:N,emptyShare:z}=st(A,$,x),H=new qe(A,$,v.keyring);return await(0,ye.
+g)(A,N,{shown:x},J=>H.rows(J)),{emptyShare:z}}const at={verify:()=>Promise.resolve(ot),generate:async()=>(await e.e(89).
+then(e.bind(e,1509))).generate,metadata:async()=>(await e.e(89).then(e.bind(e,6098))).metadata,check:async()=>(await e.e(
+741).then(e.bind(e,7943))).check,add:async()=>(await e.e(962).then(e.bind(e,1873))).add,link:async()=>(await e.e(962).then(
+e.bind(e,4052))).link};var We=e(1349);const lt=[["release",async(A,{settings:v,root:M,report:$,disk:x,meter:N,pacer:z})=>{
+const H=await Promise.all([e.e(119),e.e(845),e.e(666)]).then(e.bind(e,3639)),J=await H.openRelease(A,v,N,z);return $.release=
+J.info,{tree:new g.P(J,M,!v.caseMatch),upload:V=>H.uploadFiles(J,V,x,N)}}]];async function dt(A){for(const[v,M]of lt){const $=A.
+settings[v];if($!==void 0)return{...A,...await M($,A)}}return A}const L=100;function S(A){const v=(0,f.resolve)(A.workingDirectory??
+".");let M="it is not a folder";try{if((0,l.statSync)(v).isDirectory())return v}catch($){M=(0,s.rl)($)}throw new b.eb(`w\
+orking-directory ${v} cannot be used: ${M}.`)}function k(A,v,M){const $=S(A),x=(0,i._O)(A.mode,$),[N,z]=[new m,new a._(v)],
+H=new h.m($,N,z,M.expandGlob),J=new g.P(H,$,A.mode==="verify"&&!A.caseMatch),[V,te]=[new w(x),new r.J(v)];return{settings:A,
+host:M,root:$,signal:v,report:x,findings:V,meter:N,pacer:z,writer:te,disk:H,tree:J,localTree:J}}async function U(A,v,M){
+const{signal:$,onProgress:x,...N}=A,z=(0,E.$i)(N);$?.throwIfAborted();const H=new AbortController,J=k(z,H.signal,v),V=()=>H.
+abort($?.reason),te=()=>{try{x?.(J.meter.snapshot())}catch(ae){H.abort(ae)}};$?.addEventListener("abort",V);const de=x&&
+setInterval(te,L);try{const ae=await M(J);return te(),H.signal.throwIfAborted(),ae}finally{clearInterval(de),$?.removeEventListener(
+"abort",V),await J.disk.close()}}async function F(A,v){try{return await v()}catch(M){if(A.signal.throwIfAborted(),M instanceof
+b.eb)throw M;const $=`Unexpected error: ${(0,b.gJ)(M)}`;A.findings.error(M instanceof b.HR?M.finding:{code:"internal",message:$});
+return}}function B(A,v){const{report:M}=A,{passed:$,skipped:x}=M.counts;if(!(0,o.W)(A)&&$===0&&!v){const N=x>0?`${(0,p.U9)(
+x,"file was","files were")} skipped`:"no file is left";A.findings.error({code:"nothing-checked",message:`Nothing was che\
+cked: ${N}.`})}(0,t.$y)(M.files),M.ok=!(0,o.W)(A)}function q(A,v={}){return U(A,v,async M=>{const{settings:$,report:x}=M;
+(0,We.rs)(M);const N=await F(M,async()=>{const H=await dt(M);return(await at[$.mode]())(H)});M.disk.close(),B(M,N?.emptyShare??
+!1);const z=await F(M,()=>(0,We.aS)(M));return x.ok=!(0,o.W)(M),{report:x,reportPath:z}})}async function K(A,v){return(await q(
+A,v)).report}}),1120:((n,c,e)=>{e.d(c,{X:()=>P,y:()=>h});var l=e(2761),f=e(4296),a=e(7099),b=e(5414),w=e(6558),p=e(2806),
+m=e(6789),i=e(3197),r=e(624),t=e(813);async function s(y,d,{tree:u,findings:O}){const _=u.exact(u.placeOf(y));if(!_)return;
+const[D]=_.kind==="file"?await u.source.hash([{path:_.path,algorithms:["sha256"]}]):[(0,t.B)(_.kind)];if(D&&!(0,i.a)(D))
+return O.error({...D,file:_.path});D?.digests.sha256!==(0,m.o)("sha256",d)&&O.error({code:"mismatch",message:`The releas\
+e's ${_.path} differs from the one in the working directory.`,hint:"Upload the list that the build wrote.",file:y})}async function o(y,d,{
+tree:u,keyring:O,findings:_}){const D=u.exact(u.placeOf(y));if(!(!D||!O))try{await O.verify(await(0,w.L6)({tree:u,path:D.
+path}),(0,r.ZK)(d))}catch(T){const C=(0,f.hD)(T);_.error({...C,message:`The release's ${D.path}: ${C.message}`})}}const E=128;
+function h(y=[],d){const u=d===void 0?void 0:(0,l.UF)((0,a.bx)(d));return u?y.length===0||y.includes(u)?[u,...y]:[...y,u]:
+y}async function g(y,d,u){const{tree:O,localTree:_,keyring:D,findings:T,pacer:C}=u,{shown:I,origin:R,path:Y}=y,W=await y.
+read();d.files||O.source.prepareFor?.(W.length/E);const fe=(0,p.sl)(y,d.signature,u),ie=await(0,w.EJ)(W,I,fe,D),{text:ne,
+firstLine:ce,signature:ge}=ie;if(D&&!ge)throw new f.HR((0,w.ad)("this list"));ge?.status==="skipped"&&T.warn({...w.mI,file:I});
+const ve=R==="inline",De=Y===void 0?".":(0,a.yS)(O.placeOf(Y)),se=Q=>[De,"."].some(X=>O.exact(O.pathOf(Q,X))?.kind==="fi\
+le"),{entries:j,problems:Z}=await(0,b.y)(ne,{file:I,firstLine:ce,positional:ve,isFile:se},C);for(const Q of[...ie.problems,
+...Z])T.add(Q);const G=Z.every(Q=>Q.severity==="warning");return j.length===0&&G&&T.error({code:"nothing-checked",message:"\
+The list has no entries.",file:I}),O!==_&&(R==="working-directory"&&await s(I,W,u),ge?.file&&ge.origin==="working-direct\
+ory"&&await o(ge.file,W,u)),{info:{path:I,origin:R,entries:j.length,notSelected:0,...ge&&{signature:ge}},path:Y===void 0?
+void 0:O.placeOf(Y),folder:De,entries:j,preferred:h(d.algorithm,Y),whole:G}}async function P(y,d){const{findings:u}=d,O=await(0,p.
+l7)(y,d);let _=!u.hasError;if(y.signature&&O.filter(({origin:T})=>T!=="inline").length>1)throw new f.eb("signature belon\
+gs to one checksum file, but checksums-file gives several.");const D=[];for(const T of O)try{D.push(await g(T,y,d))}catch(C){
+u.error({file:T.shown,...(0,f.hD)(C)}),_=!1}return{lists:D,usable:_&&D.every(({entries:T})=>T.length>0)}}}),2806:((n,c,e)=>{
+e.d(c,{l7:()=>o,qA:()=>r,sl:()=>h});var l=e(4296),f=e(6419),a=e(1906),b=e(6156),w=e(8751),p=e(6558),m=e(813),i=e(9248);const r="\
+(checksums)",t="(standard input)";async function s(g,P,{pacer:y,findings:d}){const u=await(0,w.L)(P,{tree:g,pacer:y,findings:d},
+{input:"checksums-file"}),O=g.source.name,_=T=>a.t.some(C=>T.endsWith(C)&&u.files.has(T.slice(0,-C.length))),D=new Map;for(const T of u.
+reached.keys()){const C=u.filesOf(T).sort().flatMap(I=>{const{kind:R,named:Y}=u.files.get(I)??{};if(!R||!Y&&_(I))return[];
+const W=async()=>{if(R!=="file")throw new l.HR((0,m.B)(R));return g.source.read(I,f.$v)};return[{shown:u.shown(I),origin:O,
+path:I,read:W}]});D.set(T.line,C)}return D}async function o(g,P){const{localTree:y,tree:d,findings:u}=P,O=new Map,{checksums:_,
+checksumsFile:D=[],stdin:T}=g;_!==void 0&&O.set(r,E(_));const C=D.filter(R=>!T||R!=="-");if(T&&C.length<D.length){const R=()=>(0,b.
+Fo)(T,f.$v);O.set(t,{shown:t,origin:"stdin",read:R})}if(C.length===0)return[...O.values()];const I=d===y?void 0:await s(
+d,C,P);for(const[R,Y]of await s(y,C,P)){const W=Y.length>0?Y:I?.get(R)??[];for(const ie of W)O.set(ie.shown,ie);if(W.length>
+0)continue;const fe=y.find(y.pathOf(R));u.error({code:/[*?]/.test(R)||fe?.kind==="folder"?"no-match":"missing",message:`\
+No checksum file ${R} ${y.source.where}${I?` or ${d.source.where}`:""}.`,...fe?.caseDiffers&&{hint:`${fe.path} differs o\
+nly in letter case.`}})}return[...O.values()]}function E(g){return{shown:r,origin:"inline",read:async()=>{if(g.length>f.
+$v.bytes)throw(0,f.g$)(f.$v);return Buffer.from(g.endsWith(`
+`)?g:`${g}
+`)}}}function h({origin:g,path:P},y,{localTree:d,tree:u}){if(g==="inline")return[];if(y!==void 0){const _=d.pathOf(y),D=[
+d,u].find(T=>T.exact(_));if(D)return[{tree:D,path:D.exact(_)?.path??_,demanded:!0}];throw new l.HR({code:"unsigned",message:`\
+Its signature ${_} does not exist.`})}if(P===void 0)return[];const O=(0,p.Oc)(d,P);return O.length>0||u===d?O:(0,p.Oc)(u,
+u.placeOf(P))}}),1287:((n,c,e)=>{e.d(c,{UB:()=>m,et:()=>r,jA:()=>p});var l=e(4296),f=e(4379),a=e(7099),b=e(8194),w=e(9248);
+function p(t){const s=t.find(({name:o})=>o===null);if(s&&t.some(({name:o})=>o!==null))throw new l.eb(`checksums mixes na\
+med and unnamed digests: line ${s.line} has no name. Use one or the other.`);return s!==void 0}function m(t,s){const o=[
+...s?.reached.keys()??[]],E=new Map;for(const g of t)E.set(g.line,[...E.get(g.line)??[],g]);if(!s||o.length!==E.size)throw new l.
+eb(`checksums has ${(0,f.U9)(E.size,"unnamed digest")}, but files has ${(0,f.U9)(o.length,"line")}. Give one digest for \
+each line, or - to skip one.`);const h=[...E.values()];return o.flatMap((g,P)=>{const[y,...d]=s.filesOf(g),u=s.reached.get(
+g)?.length===0;if(d.length>0||y===void 0&&!u){const O=(0,f.U9)(y===void 0?0:d.length+1,"file");throw new l.eb(`With unna\
+med checksums, each line of files must give one file, but ${g.line} gives ${O}.`)}return y===void 0?[]:(h[P]??[]).map(O=>[
+y,O])})}function i(t){const s=t?.replace(/(?<=\.[^./]+)\.(?:txt|asc)$/i,"").replace(/(?<=[^/])\.[^./]+$/,"");return s===
+t?void 0:s}function r(t,s,o,E){const h=i(s.path),g=h&&(t.exact(h)?.path??h);if(g&&(!o||o.covers(g)))return g;const[P,...y]=o?.
+files.keys()??[],d=P!==void 0&&E.some(({path:O})=>i(O)===P);if(!(E.length>1&&g&&(d||t.exact(g)))){if(P!==void 0&&y.length===
+0)return P;if(o?.files.size!==0)throw new l.eb(`${(0,a.bx)(s.info.path)} has a digest but no name. Let files select the \
+one file that it is for.`)}}}),1636:((n,c,e)=>{e.d(c,{Hz:()=>m,OD:()=>r,jN:()=>E});var l=e(7099),f=e(8194),a=e(9248);const b=16,
+w=8,p={"%0A":`
+`,"%0D":"\r","%25":"%"};function m(h){const g=h.spellings??[h.name],P=g.flatMap(y=>[y.replace(/%(?:0A|0D|25)/gi,d=>p[d.toUpperCase()]??
+d),y.replaceAll("\\","/")]);return[...new Set([...g,...P])]}function i(h,g,P,y){const d=P.spellings?.[0]??P.name;if(g.isAmbiguous?.(
+P.name))return;const u=g.paths(d)[0]??".",O=y?.files.get(u);if(O?.kind)return O;const _=h.find(u,!0);if(_?.path===u)return _;
+let D;const T=m(P).flatMap(C=>h.source.rewriting?.spellings(C)??C);for(const C of T)for(const I of g.paths(C)){const R=h.
+find(I,!l.H8);if(!R)continue;const Y=(C===d||C===P.name)&&(0,l.p4)(R.path)===(0,l.p4)(I);if(!R.caseDiffers)return Y?R:{...R,
+respelt:!0};D??={...R,respelt:!0}}return D}function r(h){return h.split(/[\\/]/).filter(g=>g!==""&&g!==".")}function t(h){
+let g=r(h[0]?.name??"").slice(0,-1);for(const{name:P}of h){const y=r(P??"").slice(0,-1),d=g.findIndex((u,O)=>u!==y[O]);if(d>=
+0&&(g=g.slice(0,d)),g.length===0)break}return g.length}function s(h){const g=new Map;for(const P of h){const y=(0,l.p4)(
+(0,l.bx)(P));g.set(y,(g.get(y)??new Set).add(P))}return g}function*o(h,g,P,y){const d=[...y?.files.values()??[]].filter(
+({kind:W})=>W),O=[...new Set([...(y?.patterns??[]).flatMap(W=>W.excludes?[]:y?.files.get(W.root)?.named?(0,l.yS)(W.root):
+W.root),...d.map(({path:W})=>(0,l.yS)(W))])].slice(0,w),_=t(P);for(let W=_;W>Math.max(0,_-b);W--)for(const fe of new Set(
+[g.folder,".",...O]))yield{reading:"without-shared-folders",paths:ne=>[(0,l.Iw)(h,fe,r(ne).slice(W).join("/"))]};const D=W=>r(
+W).at(-1)??W,T=s(P.map(({name:W})=>r(W??"").join("/"))),C=W=>(T.get((0,l.p4)(D(W)))?.size??0)>1;for(const W of new Set([
+g.folder,"."]))yield{reading:"base-name",paths:ie=>[(0,l.Iw)(h,W,D(ie))],isAmbiguous:C};if(!y)return;const I=s(d.map(({path:W})=>W)),
+R=new Set(O);for(const[W,[fe]]of y.reached)y.files.get(W.root)?.named||R.add(W.root).add(fe?(0,l.yS)(fe):W.root);const Y=W=>[
+...I.get((0,l.p4)(D(W)))??[]];yield{reading:"base-name",paths:W=>[...Y(W).slice(0,1),...[...R].map(fe=>(0,l.GG)(fe,D(W)))],
+isAmbiguous:W=>C(W)||(I.get((0,l.p4)(D(W)))?.size??0)>1}}async function E(h,g,P,{tree:y,pacer:d}){const{root:u}=y,O=async ie=>{
+const ne=[];for(const ce of g)ne.push(i(y,ie,ce,P)),ne.length%4096===0&&d.due&&await d.rest();return{reader:ie,found:ne}},
+_=ie=>ie!==void 0&&ie.kind!=="folder"&&ie.path!==h.path,D=({found:ie},ne)=>{const ce=new Map;for(const{path:ge,caseDiffers:ve}of ie.
+filter(_)){const De=ne&&P?.files.has(ge);ce.set(ge,(ve?.5:1)*(De?1.001:1))}return[...ce.values()].reduce((ge,ve)=>ge+ve,
+0)},T=(ie,ne)=>{const ce=ie.map(ne);return ie[ce.indexOf(Math.max(...ce))]},C=[];for(const ie of new Set([h.folder,"."])){
+const ne=h.path!==void 0&&C.length===0?"checksum-folder":"working-directory",ce=await O({reading:ne,paths:ge=>[(0,l.Iw)(
+u,ie,ge)]});if(ce.found.every(ge=>_(ge)&&!ge.caseDiffers))return ce;C.push(ce)}let I=T(C,ie=>D(ie,!1));if(I.found.some(_)&&
+y.source.hasFolders)return I;let R=D(I,!0);for(const ie of o(u,h,g,P)){const ne=await O(ie),ce=D(ne,!0);ce>R&&([I,R]=[ne,
+ce])}if(R>0||!P)return I;const Y=({reader:ie})=>g.filter(({name:ne})=>ie.paths(ne??"").some(ce=>P.covers(ce))).length,W=T(
+C,Y);if(Y(W)>0)return W;const fe=[...o(u,h,g,P)].map(ie=>({reader:ie,found:[]}));return T([W,...fe],Y)}}),6703:((n,c,e)=>{
+e.d(c,{$w:()=>s,Sb:()=>m,VN:()=>w,WZ:()=>i,YN:()=>h,_h:()=>P,dJ:()=>E,ho:()=>t,m3:()=>p,nf:()=>r,rm:()=>o,y1:()=>g});var l=e(
+3024),f=e.n(l),a=e(7975),b=e.n(a);const w=(0,a.promisify)(f().close),p=(0,a.promisify)(f().copyFile),m=(0,a.promisify)(f().
+fchmod),i=(0,a.promisify)(f().fsync),r=(0,a.promisify)(f().link),t=(0,a.promisify)(f().open),s=(0,a.promisify)(f().rename),
+o=(0,a.promisify)(f().rm),E=(0,a.promisify)(f().stat),h=(0,a.promisify)(f().symlink),g=(0,a.promisify)(f().unlink),P=(0,a.
+promisify)(f().writeFile)}),6094:((n,c,e)=>{e.d(c,{J:()=>g,e:()=>o});var l=e(7598),f=e.n(l),a=e(3024),b=e.n(a),w=e(6760),
+p=e.n(w),m=e(4296),i=e(6703),r=e(2814),t=e(6544);const s=/(?:^|\/)\.sumgate-([0-9a-f]{8})-(\d+)-[0-9a-f]{12}\.tmp$/;function o(y){
+return y.endsWith(".tmp")&&s.test(y)}function E(y){try{return process.kill(y,0)}catch(d){return(0,m.CA)(d)!=="ESRCH"}}function h(){
+let y=0;try{y=(0,a.statSync)("/proc/self/ns/pid").ino}catch{}const d=process.getBuiltinModule("node:os").hostname();return(0,l.
+hash)("sha256",`${d} ${y}`,"hex").slice(0,8)}class g{signal;space;swept=new Set;constructor(d){this.signal=d}temporaryBeside(d){
+const u=(0,w.dirname)(d);return this.space??=h(),this.sweep(u),(0,w.join)(u,`.sumgate-${this.space}-${process.pid}-${(0,l.
+randomBytes)(6).toString("hex")}.tmp`)}async withTemporary(d,u){const O=this.temporaryBeside(d);try{await u(O)}catch(_){
+throw await i.y1(O).catch(()=>{}),_}}async fill(d,u,O){const _=await i.ho(d,"wx",O);let D;try{for await(const T of typeof u==
+"string"?[u]:u)await D,this.signal?.throwIfAborted(),D=i._h(_,T),D.catch(()=>{});await D,O!==void 0&&await i.Sb(_,O),await i.
+WZ(_)}finally{await D?.catch(()=>{}),await i.VN(_)}}async write(d){const[u,...O]=d;if(!u)return this.signal?.throwIfAborted();
+try{const _=await P(u.path,u.shown);this.swept.has((0,w.dirname)(u.path))||(0,r.w)((0,w.dirname)(u.path)),await this.withTemporary(
+u.path,async D=>{await this.fill(D,u.data,_),await this.write(O),await i.$w(D,u.path)})}catch(_){throw this.signal?.throwIfAborted(),
+(0,t.EU)(`write ${u.shown}`,_)}}sweep(d){if(!this.swept.has(d)){this.swept.add(d);try{for(const u of(0,a.readdirSync)(d)){
+const[,O,_]=s.exec(u)??[];O===this.space&&!E(Number(_))&&(0,a.rmSync)((0,w.join)(d,u))}}catch{}}}}async function P(y,d){
+try{const O=await i.dJ(y);if(O.isFile())return O.mode&511}catch(O){if((0,t.Md)(O))return;throw O}const u=`Cannot write ${d}\
+: a folder or a special file has that name.`;throw new m.HR({code:"unwritable",message:u})}}),2814:((n,c,e)=>{e.d(c,{b:()=>i,
+w:()=>m});var l=e(3024),f=e.n(l),a=e(6760),b=e.n(a),w=e(4296),p=e(6703);function m(r,t){const s=[];for(let o=r;!(0,l.existsSync)(
+o)&&o!==(0,a.dirname)(o);o=(0,a.dirname)(o))s.unshift(o);for(const o of s){try{(0,l.mkdirSync)(o)}catch(E){if((0,w.CA)(E)===
+"EEXIST"&&(0,l.statSync)(o).isDirectory())continue;throw E}t?.(o)}}async function i(r){const t=await p.ho(r,"r");try{await p.
+WZ(t)}finally{await p.VN(t)}}}),662:((n,c,e)=>{e.d(c,{Tq:()=>w,gZ:()=>m,jr:()=>p,zO:()=>r});var l=e(3024),f=e.n(l),a=e(4296);
+const b=l.constants.O_RDONLY|(l.constants.O_NONBLOCK??0);function w(t){const s=(0,l.openSync)(t,b);try{const o=(0,l.fstatSync)(
+s);if(o.isFile())return{fd:s,stats:o};throw new a.HR({code:"not-a-file",message:"Not a regular file."})}catch(o){throw(0,l.
+closeSync)(s),o}}function p({fd:t,stats:s},o){const E=(0,l.fstatSync)(t);if(!(o===s.size&&E.size===s.size&&E.mtimeMs===s.
+mtimeMs&&(E.ctimeMs===s.ctimeMs||E.nlink!==s.nlink&&E.nlink>0)))throw new a.HR({code:"changed-while-reading",message:"Th\
+e file changed while it was read.",hint:"Another process is still writing it. Wait for that process first."})}function*m(t,s){
+let o=0;for(;o<=t.stats.size;){const E=(0,l.readSync)(t.fd,s,0,s.length,o);if(E===0)break;o+=E,yield s.subarray(0,E)}p(t,
+o)}function i(t,s,o){return new Promise((E,h)=>{(0,l.read)(t,s,0,s.length,o,(g,P)=>g?h(g):E(s.subarray(0,P)))})}async function*r(t,s,o){
+const E=w(t);let h=0,g=i(E.fd,s(),0);try{for(;;){const P=await g;if(o.throwIfAborted(),h+=P.length,P.length===0||h>E.stats.
+size)break;g=i(E.fd,s(),h),g.catch(()=>{}),yield P}p(E,h)}finally{await g.catch(()=>{}),(0,l.closeSync)(E.fd)}}}),276:((n,c,e)=>{
+e.d(c,{DQ:()=>i,L4:()=>p,Ms:()=>w,Nn:()=>m});var l=e(3024),f=e.n(l),a=e(4296),b=e(6544);const w="No such path.";function p(r,t=!1){
+return{isLink:t,end:r.isFile()?"file":r.isDirectory()?"dir":"other"}}function m(r){let t=!1;try{const s=(0,l.lstatSync)(
+r);return t=s.isSymbolicLink(),p(t?(0,l.statSync)(r):s,t)}catch(s){return(0,b.Md)(s)||(0,a.CA)(s)==="ELOOP"?{isLink:t,end:"\
+nothing"}:{isLink:t,end:"unknown",cause:(0,b.rl)(s)}}}function i(r,t,s=!1){const{isLink:o,end:E}=t;if(E==="unknown")return`\
+Cannot be examined: ${t.cause}.`;if(r==="not-path")return E==="nothing"?"":"Path exists.";if(E==="nothing")return r==="l\
+ink"&&o?s?"":"Bad link.":w;switch(r){case"path":return"";case"file":return E==="file"?"":"Not a file.";case"not-file":return E===
+"file"?"Is a file.":"";case"dir":return E==="dir"?"":"Not a directory.";case"not-dir":return E==="dir"?"Is a directory.":
+"";case"link":return o?"":"Not a link.";case"not-link":return o?"Is a link.":""}}}),7099:((n,c,e)=>{e.d(c,{$y:()=>C,FC:()=>D,
+GG:()=>g,Gz:()=>u,H8:()=>m,Iw:()=>t,MT:()=>_,W_:()=>o,_K:()=>d,bx:()=>y,fN:()=>w,p4:()=>h,sq:()=>r,v9:()=>O,yS:()=>P});var l=e(
+3024),f=e.n(l),a=e(6760),b=e.n(a);const w=4096,p=32,m=a.sep==="\\",i=m?/^$|^[./]|\/[./]|\/$|[\\:]/:/^$|^[./]|\/[./]|\/$/;
+function r(I){return m?I.replaceAll("\\","/"):I}function t(I,R,Y){if(!i.test(Y)&&!R.startsWith(".."))return g(R,Y);const fe=!m&&
+/(?:^|\/)\.\.(?:\/|$)/.test(Y)&&Y.length<=w?E(I,(0,a.resolve)(I,R),Y):(0,a.resolve)(I,R,Y);return r((0,a.relative)(I,fe))||
+"."}function s(I){try{return l.realpathSync.native(I)}catch{return I===(0,a.dirname)(I)?I:(0,a.join)(s((0,a.dirname)(I)),
+(0,a.basename)(I))}}function o(I,R){const[Y,W]=[s(I),s(R)];return O(Y,W)?(0,a.resolve)(I,(0,a.relative)(Y,W)):W}function E(I,R,Y){
+let W=(0,a.isAbsolute)(Y)?a.sep:R,fe=0;for(const ie of Y.split("/")){const ne=(0,a.resolve)(W,ie),ce=ie===".."&&++fe<=p&&
+(0,l.existsSync)(W)&&(0,a.dirname)(s(W));W=ce&&ce!==s(ne)?o(I,ce):ne}return W}function h(I){return I.length>w?I:I.normalize(
+"NFC")}function g(I,R){return I==="."?R:I.endsWith("/")?I+R:`${I}/${R}`}function P(I){const R=I.lastIndexOf("/");return R<
+0?".":I.slice(0,R===0||m&&I[R-1]===":"?R+1:R)}function y(I){return I.slice(I.lastIndexOf("/")+1)}function d(I){return I===
+".."||I.startsWith("../")||(0,a.isAbsolute)(I)}function u(I,R){if(R===I)return"";if(I===".")return d(R)?void 0:R;const Y=g(
+I,"");if(!R.startsWith(Y))return;const W=R.slice(Y.length);return d(W)?void 0:W}function O(I,R){return!d(r((0,a.relative)(
+I,R)))}function _(I){return I.endsWith(a.sep)?I:I+a.sep}function D(I,R){return R.startsWith(".")||(0,a.isAbsolute)(R)?(0,a.
+resolve)(I,R):I+R}const T=/[\ud800-\udfff]/;function C(I){if(!I.some(Y=>T.test(Y.path)))return I.sort((Y,W)=>Y.path<W.path?
+-1:Y.path>W.path?1:0);const R=I.map(Y=>({item:Y,path:Buffer.from(Y.path).toString("latin1")}));return C(R).forEach(({item:Y},W)=>I[W]=
+Y),I}}),6544:((n,c,e)=>{e.d(c,{EU:()=>t,Gd:()=>r,Md:()=>m,kN:()=>b,lV:()=>a,rl:()=>p,uo:()=>w});var l=e(4296);const f={EACCES:"\
+permission denied",EPERM:"operation not permitted",ENOENT:"no such file or folder",ENOTDIR:"a part of the path is not a \
+folder",EISDIR:"it is a folder",EEXIST:"the name is taken",ELOOP:"the links form a loop",ENAMETOOLONG:"the name is too l\
+ong",ENOSPC:"the disk is full",EDQUOT:"the disk quota is used up",EFBIG:"the file is larger than this process may write",
+EROFS:"the file system is read-only",ENOTSUP:"the file system does not support it",EMFILE:"too many open files",EIO:"inp\
+ut/output error"},a={code:"missing",message:"No such file."},b={code:"unreadable",message:"The name is not valid UTF-8.",
+hint:"Rename it. The bytes that cannot be decoded are shown as \uFFFD."},w={...b,message:"The name of this folder or lin\
+k is not valid UTF-8."};function p(s){const o=(0,l.CA)(s)??"";return Object.hasOwn(f,o)?`${f[o]} (${o})`:(0,l.gJ)(s)}function m(s){
+const o=(0,l.CA)(s);return o==="ENOENT"||o==="ENOTDIR"||o==="ENAMETOOLONG"}function i(s){if(typeof s?.syscall!="string")
+throw s}function r(s){return s instanceof l.HR?s.finding:(i(s),(0,l.CA)(s)==="ENOENT"?a:{code:"unreadable",message:`Cann\
+ot be read: ${p(s)}.`})}function t(s,o){return o instanceof l.HR?o:(i(o),new l.HR({code:"unwritable",message:`Cannot ${s}\
+: ${p(o)}.`}))}}),7876:((n,c,e)=>{e.d(c,{g:()=>m,j:()=>p});var l=e(4573),f=e.n(l),a=e(4296);const b=8192;function w(i){if(i[0]===
+255&&i[1]===254)return"le";if(i[0]===254&&i[1]===255)return"be";const r=/(?:[ -~]\0){7}/.exec(i.toString("latin1",0,b));
+return r?r.index%2===0?"le":"be":void 0}function p(i){const r=i.toString("hex",0,4);if(r==="fffe0000"||r==="0000feff"){const o="\
+The file is in UTF-32. Save it as UTF-8.";throw new a.HR({code:"not-a-checksum-file",message:o})}const t=w(i);let s=i;if(t){
+if(/[0-9a-f]{32}|\s[0-9a-f]{8}\s/i.test(i.toString("latin1"))){const g="The file is partly in UTF-16 and partly not, or \
+it is binary data.",P="In Windows PowerShell, >> appends UTF-16. Use Add-Content -Encoding utf8.";throw new a.HR({code:"\
+not-a-checksum-file",message:g,hint:P})}const o=Buffer.from(i.subarray(0,i.length-i.length%2)),E=(t==="be"?o.swap16():o).
+toString("utf16le"),h=i.length%2===1&&i.at(-1)!==10;s=Buffer.from(h?`${E}\uFFFD`:E)}return s.toString("hex",0,3)==="efbb\
+bf"?s.subarray(3):s}function m(i){if((0,l.isUtf8)(i))return i.toString();const r=new TextDecoder("windows-1252"),t=[];for(let s=0;s<
+i.length;){const o=i.indexOf(10,s)+1||i.length,E=i.subarray(s,o);t.push((0,l.isUtf8)(E)?E.toString():r.decode(E,{stream:!0})),
+s=o}return t.join("")}}),7972:((n,c,e)=>{e.d(c,{$:()=>w,_:()=>b});var l=e(9618),f=e(7068);const a=/^([A-Za-z][\w/-]{1,23}) {0,8}[=:][ \t]{0,8}(\S*)$/,
+b={digest:""},w=(p,m)=>{const i=p.text.trimEnd();if(i==="-"&&m.origin.positional)return m.add(p.number,f.Wo,b);const[,r,
+t]=a.exec(i)??[];if(r&&t&&(0,l.LP)(r)&&!m.isFile(r))return m.add(p.number,f.Wo,(0,l.rP)(t,r));if(m.isFile(p.text.slice(i.
+length+2)))return!1;const s=i.split(/[ \t]+/,9),o=s.map(h=>(0,l.rP)(h)),E=h=>typeof h!="string"&&(s.length===1||h.algorithm!==
+void 0);if(s.length>8||!o.every(E))return!1;for(const h of o)m.add(p.number,f.Wo,h);return!0}}),1370:((n,c,e)=>{e.d(c,{P:()=>p,
+_:()=>w});var l=e(4296),f=e(4379),a=e(9618),b=e(6638);function w(m){return/^\s*(?:\{\s*["}]|\[\s*[{"\]])/.test(m.slice(0,
+4096))}const p=(m,i)=>{if(!/^[{[]/.test(m.text)||!w(i.text.slice(m.offset,m.offset+4096)))return!1;const r=i.takeRest(m);
+let t;try{t=(0,b.U)(r)}catch(s){return i.malformed(m.number,(0,l.gJ)(s))}for(const{key:s,value:o,lineOffset:E}of t){const h=typeof o==
+"string"?(0,a.rP)(o.trim()):`The value of "${(0,f.ml)(s)}" is not a digest in quotes.`;i.add(m.number+E,{name:s},h)}return!0}}),
+9618:((n,c,e)=>{e.d(c,{$R:()=>d,LP:()=>r,Om:()=>i,XN:()=>y,g_:()=>u,pQ:()=>O,qO:()=>t,qv:()=>m,rP:()=>g,yw:()=>P});var l=e(
+2761),f=e(4379);const a=/^[0-9a-f]+$/i,b=/^([a-z][a-z0-9_-]{1,15}):(\S+)$/i,w=/^(sha(?:1|256|384|512)|md5)-(\S+)$/i,p=/^(?:(?:sha|shake|md|blake|crc|ripemd|rmd|gost|sm|xxh|keccak)-?\d{1,3}[bsc]?(?:[-/_]\d{1,3}){0,2}|whirlpool|tiger)$/i;
+function m(_){return a.test(_)}function i(_){return _.match(/[^0-9a-f]/giu)?.length??0}function r(_){return(0,l.jg)(_)!==
+void 0||p.test(_)}function t(_){return`The algorithm ${(0,f.ml)(_)} is not supported. sumgate has ${l.TM.join(", ")}.`}function s(_){
+const D=T=>Math.abs(l.qY[T].digits-_);return l.TM.reduce((T,C)=>D(C)<D(T)?C:T)}function o(_,D){const T=Buffer.from(_,"ba\
+se64"),C=T.toString("base64");return(_===C||_===C.replace(/=+$/,""))&&T.length*2===l.qY[D].digits?T.toString("hex"):void 0}
+function E(_,D){if(_==="")return"The digest is empty.";if(/\.\.\.$|…$/.test(_))return"The digest was cut short to fit \
+a table. In PowerShell, use Format-List or Export-Csv.";const T=/[^0-9a-f]/iu.exec(_);if(T)return`The digest has "${T[0]}\
+" at position ${T.index+1}, which is not a hex digit.`;const{title:C,digits:I}=l.qY[D??s(_.length)];return`The digest ha\
+s ${_.length} digits; ${C} has ${I}.`}function h(_,D){const T=(0,l.jg)(D);if(!T)return t(D);if(_.length===l.qY[T].digits&&
+m(_))return{digest:_.toLowerCase(),algorithm:T};const C=m(_)?void 0:o(_,T);return C?{digest:C,algorithm:T}:E(_,T)}function g(_,D){
+if(D===void 0&&(0,l.BY)(_.length)&&m(_))return{digest:_.toLowerCase()};const[,T,C]=b.exec(_)??w.exec(_)??[];return T!==void 0&&
+C!==void 0&&r(T)?D===void 0||(0,l.jg)(D)===(0,l.jg)(T)?h(C,T):`The digest is marked both ${(0,f.ml)(D)} and ${T}.`:D===void 0?
+E(_,void 0):h(_,D)}function P(_){return/[0-9a-f]{16}/i.test(_)||/^[0-9a-z]{30,}$/i.test(_)?!0:/^[\w-]{3,12}[-:][\w+/]{20,}={0,2}$/.
+test(_)&&r(_.split(/[-:]/)[0]??"")}function y(_){return _.split(/\s+/).some(P)||/(?:\b[0-9a-f]{2,8} {1,2}){3}[0-9a-f]{2,8}\b/i.
+test(_)||/[a-z0-9+/]{21}=/i.test(_)}function d(_,D){const T=_.length+1+D.length;return T>8&&(0,l.BY)(T)&&m(_)&&m(D)}const u="\
+The digest has a space in place of one of its digits.";function O({digest:_,algorithm:D},T){if(D)return D;for(const C of T)
+if(l.qY[C].digits===_.length)return C;return(0,l.kM)(_.length)[0]}}),7068:((n,c,e)=>{e.d(c,{E6:()=>b,OS:()=>f,Wo:()=>l,oo:()=>w});
+const l={name:null};function f(p){const m=p.trim();return m===p?{name:m}:{name:m||p,spellings:[...new Set([p,p.trimStart(),
+m])]}}const a={"\\":"\\",n:`
+`,r:"\r"};function b(p){let m=!0;const i=p.replace(/\\(.?)/gs,(r,t)=>(m&&=Object.hasOwn(a,t),a[t]??""));return m?i:void 0}
+const w="The line starts with a backslash, but its name has an unknown escape."}),8106:((n,c,e)=>{e.d(c,{Go:()=>i,NS:()=>m,
+Vj:()=>r,_6:()=>p});var l=e(9618);const f=8192,a=/^\s*\\?(?:[0-9a-f]{8,128}[ \t]|[\w-]{3,12} ?\()/i,b="The download prob\
+ably failed. With curl, pass --fail and --location.";function w(s,o){return{code:"not-a-checksum-file",message:s,hint:o}}
+function p(s){return/^\s*(?:<!doctype\s+html|<(?:html|head|body|title|h1|meta|script)[\s>]|<!--)/i.test(s)}function m(s){
+return s.startsWith("version https://git-lfs.github.com/spec/")}function i(s){const o=s.slice(0,f);if(a.test(o))return!1;
+const E=o.match(/[\x01-\x08\x0e-\x19\x1c-\x1f\uFFFD]/g)?.length??0;return o.includes("\0")||E>1&&E>o.length/25}function r(s){
+const o=s.slice(0,f).trimStart();if(i(s))return w("This is binary data, not a checksum file.","Are the file and its chec\
+ksum file swapped?");const E=/^\{/.test(o)&&/"(?:message|errors?|detail|status|code)"\s*:/i.test(o)&&!t(o);if(p(o)||/^<(?:\?xml|Error>)/.
+test(o)||E)return w("This is a web page or an error response, not a checksum file.",b);if(/^(?:[45]\d\d:? [a-z ]{1,40}|not found)\s*$/i.
+test(o))return w("This is a web page\u2019s error text, not a checksum file.",b);if(m(o))return w("This is a Git LFS poi\
 nter, not a checksum file.","Check out with lfs: true.");if(/^(?:-----BEGIN |untrusted comment:|trusted comment:)/.test(
-l))return v("This is a key or a detached signature, not a checksum file.","A signature goes in signature, and a key in p\
-ublic-key.")}function n(s){return/:\s*"(?:\w{3,8}[:-])?[0-9a-z+/=]{8,}"/i.test(s)&&(0,r.XN)(s.replaceAll('"'," "))}}),6638:((t,d,e)=>{
-e.d(d,{U:()=>b});var r=e(4296),a=e(4379),i=e(6978);function g(f,c){let o=c+1;for(;f[o]!=='"';)o+=f[o]==="\\"?2:1;return o+
-1}function v(f,c){let o=0;for(let n=c;;n++){const s=f[n];if(s==='"')n=g(f,n)-1;else if(s==="{"||s==="[")o++;else{if(o===
-0&&(s===","||s==="}"))return n;(s==="}"||s==="]")&&o--}}}function b(f){try{JSON.parse(f.trim())}catch(s){throw new Error(
-`Not valid JSON: ${(0,a.ml)((0,r.gJ)(s),160)}.`,{cause:s})}if(!f.trimStart().startsWith("{"))throw new Error("The JSON i\
-s an array. It must be one object, from names to values.");const c=[];let o=0,n=0;for(let s=f.indexOf('"');s>=0;){const l=g(
-f,s),h=f.indexOf(":",l)+1,p=v(f,h);o+=(0,i.aq)(f,n,s),n=s;const $=JSON.parse(f.slice(s,l));c.push({key:$,value:JSON.parse(
-f.slice(h,p)),lineOffset:o}),s=f.indexOf('"',p)}return c}}),415:((t,d,e)=>{e.d(d,{By:()=>k,IN:()=>l,zw:()=>p});var r=e(4296),
-a=e(7099),i=e(2761),g=e(4379),v=e(1370),b=e(9618),f=e(8106),c=e(6638),o=e(6978),n=e(7863);const s=["filename","size","bu\
-ilddate","pgpkey","pgpsignature","gitbranch","gitcommit","gitoriginurl","gitversion"];function l(u){return s.includes(u.
-toLowerCase())||(0,b.LP)(u)}function h(u){return(0,i.jg)(u)?u.toLowerCase():u.replace(/^[A-Z]+(?=[A-Z][a-z])|^[A-Z]+/,M=>M.
-toLowerCase())}function p(u,M){const w=(0,a.$y)(u.map(([S,_])=>({path:S,value:_})));return M==="json"?(0,n.o$)(w.map(({path:S,
-value:_})=>[h(S),_])):w.map(({path:S,value:_})=>`${S}=${_}
-`).join("")}function $(u){const{text:M,origin:w}=u,S=w.firstLine??1;if((0,v._)(M))try{return(0,c.U)(M).map(T=>({...T,line:S+
-T.lineOffset}))}catch(T){return u.malformed(S,(0,r.gJ)(T)),[]}const _=[];for(let T=u.take();T;T=u.take()){if(T.text.startsWith(
-"#"))continue;const U=T.text.indexOf("="),L=T.text.slice(0,U).trim();U>0?_.push({key:L,value:T.text.slice(U+1),line:T.number}):
-u.malformed(T.number,`Not a Key=Value line: ${(0,g.ml)(T.text)}`)}return _}function x({key:u,value:M,line:w},S,_){const T=u.
-toLowerCase();if(!(["filename","size","pgpsignature"].includes(T)||(0,b.LP)(u)))return;if(typeof M!="string"&&typeof M!=
-"number")return`${u} is not text.`;const L=String(M).trim(),O=(C,W)=>{if(C&&C.value!==W){const j=`${u} is given twice, w\
-ith different values.`;_.report({severity:"error",code:"conflict",message:j,line:w})}return{value:W,line:w}};if(T==="fil\
-ename")S.filename=O(S.filename,String(M));else if(T==="size"){if(!/^\d{1,15}$/.test(L))return`${u} is not a whole number\
- of bytes.`;S.size=O(S.size,Number(L)),S.lowersCapitals=typeof M=="string"&&(0,v._)(_.text)}else if(T==="pgpsignature"){
-if(L==="")return`${u} is empty.`;S.signature=O(S.signature,L)}else{const C=(0,i.jg)(u)?(0,b.rP)(L,u):(0,b.qO)(u);if(typeof C==
-"string")return`${u}: ${C}`;S.digests.push({...C,name:null,line:w})}}function k(u,M){const w={digests:[],lowersCapitals:!1,
-problems:[]},S=/"(?:size|filename)"/i.test(u)?void 0:(0,f.Vj)(u);if(S)return{...w,problems:[{severity:"error",...S,file:M.
-file}]};(0,o.Ak)(u,M);const _=new o.Lp(u,M);for(const T of $(_)){const U=x(T,w,_);U&&_.malformed(T.line,U)}return{...w,problems:_.
-allProblems()}}}),5414:((t,d,e)=>{e.d(d,{y:()=>V});var r=e(2761),a=e(4379),i=e(9618);const g=/^(?:\w{1,8}sum|openssl|rhash|gpg|hashdeep|Get-FileHash) ?: /i,
-v=/^(?:[0-9a-f]{4,}|null|undefined) [ *]\S|^\S+\.[a-z]\w*:(?: +(?:null|undefined))?$/i,b=/^20\d\d(?:0[1-9]|1[0-2])[0-3]\d$/;
-function f(m){const{length:y}=[...m.slice(0,20)];return y>=7&&y<=9&&(0,i.Om)(m)<=1}function c(m){const y=m.trim().split(
-/\s+/);return[y[0]??"",y.at(-1)??""]}function o(m){return[m.slice(0,m.length-c(m)[1].length).trimEnd().replace(/:$/,""),
-m.slice(0,Math.max(m.lastIndexOf(":"),0))]}function n(m,y){const E=m.text.trimEnd();if(E[0]!=="#"&&E[0]!==";")return!1;const D=/^.([0-9a-f]{7,127})(?:\s|$)/i.
-exec(E)?.[1]?.length??0;if((0,r.BY)(D+1)||o(E).some(z=>z.length>1&&y.isFile(z)))return!1;const[I,P]=c(E);if(/^.[^\s#;]/.
-test(I)&&I!==P&&!E.includes("=")&&typeof(0,i.rP)(P)!="string"&&!(0,i.yw)(I)){const z=`Taken as a comment, since no file \
-has this name: ${(0,a.ml)(E)}`;y.report({severity:"warning",code:"ignored-line",message:z,line:m.number})}return!0}function s({
-text:m}){const y=m.replace(/^\\/,""),E=c(y),D=[...E,...y.split(/\s+/)].find(i.yw)??E.find(f),I=D===void 0?void 0:(0,i.rP)(
-D);return typeof I=="string"?I:`Not an entry in any known form: ${(0,a.ml)(m.trim(),160)}`}function l(m){const[y,E]=m.entries;
-return!y?.name?.includes(" ")||!b.test(y.digest)||m.isFile(y.name)?[]:!E||E.digest.length===8?[]:(m.entries.shift(),[{text:`${y.
-name} ${y.digest}`,number:y.line,indent:0,offset:0}])}function h(m,y){const E=[...m,...l(y)];if(E.length===0)return;const{
-entries:D}=y,I=D.some(Z=>Z.digest.length===8),P=Z=>y.isFile(Z)&&D.every(z=>z.name!==Z&&z.name!==null);for(const Z of E){
-const z=Z.text.trim(),[le]=c(z);if([z,z.slice(le.length).trim().replace(/^\*/,""),...o(z)].some(P)||v.test(z))y.malformed(
-Z.number,`A name without a whole digest: ${(0,a.ml)(z,160)}`);else if(D.length===0||g.test(z)||I&&c(z).some(de=>(0,i.qv)(
-de)||f(de)))y.malformed(Z.number,s(Z));else{const de=`Taken as a title, not an entry: ${(0,a.ml)(z)}`;y.report({severity:"\
-warning",code:"ignored-line",message:de,line:Z.number})}}}var p=e(7972),$=e(7068);const x=/^(\\?)([A-Za-z][\w/-]{1,23})?([ \t]{0,8})\(/;
-function k(m){const y=Math.max(m.lastIndexOf(") ="),m.lastIndexOf(")="));if(!(y<0))return{nameEnd:y,digest:m.slice(m.indexOf(
-"=",y)+1).trim()}}const u=({text:m,number:y},E)=>{const D=x.exec(m),I=D&&k(m);if(!D||!I)return!1;const[P,Z,z,le]=D;if(z&&
-(0,i.qv)(z)&&!(0,i.LP)(z)&&le)return!1;const he=m.slice(P.length,I.nameEnd),de=Z?(0,$.E6)(he):he;if(de===void 0)return E.
-malformed(y,$.oo);const me=(0,i.rP)(I.digest,z),we=de==="-"||de==="stdin"&&!le;return!z&&!we||z&&!(0,r.jg)(z)&&!(0,i.LP)(
-z)&&!(0,i.qv)(I.digest)?!1:E.add(y,we?$.Wo:{name:de},me)},M=/(?<![A-Za-z0-9])(?:SHA-?\d{1,3}|MD\d)(?![A-Za-z0-9])/i,w=/^CertUtil ?:/i,
-S=/^\w{3,6} hash of (file )?(.+)$/s,_=5;function T(m){const y=m.trim().split(" "),E=new Set;for(let P=0;P<Math.min(y.length,
-_+1);P++)for(const Z of[y.length,y.length-1]){const z=y.slice(P,Z).join(" ");z&&E.add(z),z.length>1&&z.endsWith(")")&&E.
-add(z.slice(0,-1))}const D=y.findLast(P=>/[.\\/]/.test(P))??y.at(-1)??"",I=D.includes("(")?D:D.replace(/\)$/,"");return{
-name:I,spellings:[...E.add(I)]}}function U(m,y){const[,E,D]=S.exec(m)??[];return D===void 0?T(y):E?{name:D,spellings:[E+
-D,D]}:{name:D}}const L=(m,y)=>{if(w.test(m.text))return y.malformed(m.number,"A message from certutil without a digest a\
-bove it.");const E=m.text.trimEnd();if(!E.endsWith(":")&&!E.endsWith("\uFF1A"))return!1;const D=E.slice(0,-1).trimEnd(),
-I=M.exec(D),P=w.test(y.peek(1)?.text??""),Z=y.peek();if(!I||!Z||!(P||S.test(D)))return!1;const z=Z.text.replace(/\s/g,"");
-if(!P&&typeof(0,i.rP)(z)=="string")return!1;y.take(),P&&y.take();const le=U(D,D.slice(I.index+I[0].length));return y.add(
-Z.number,le,(0,i.rP)(z,I[0]))};var O=e(4296);const C=["path","filepath","relativepath","fullname","filename","file","fil\
-es","assetname","asset","artifact","artefact","name"],W=/^(?:file)?(?:size|length|bytes|size(?:in)?bytes)$/,j=/file|hash|digest|checksum|sum$|value|hex/g;
-function X(m,y){const E=m.split(y).map(P=>P.toLowerCase().replace(/[^a-z0-9]/g,"")),D=C.map(P=>E.indexOf(P)).find(P=>P>=
-0),I=E.flatMap((P,Z)=>{const z=P.replace(j,"");return z===""?/hash|digest|sum/.test(P)?[{index:Z}]:[]:z==="crc"?[{index:Z,
-tag:"crc32"}]:(0,i.LP)(z)?[{index:Z,tag:z}]:[]});if(!(D===void 0||I.length===0))return{count:E.length,file:D,digests:I,size:E.
-findIndex(P=>W.test(P)),algorithm:E.findIndex(P=>/^(?:hash)?(?:algorithm|algo|alg)$/.test(P))}}function J(m,y){const[E="",
-...D]=m.map(P=>P.trim());if(!E.startsWith("#"))return E===""&&D.every(P=>P==="");const I=P=>(0,i.yw)(P)||/^#?[0-9a-f]{7,8}$/i.
-test(P);return/^#\s/.test(E)&&!y.isFile(E)||!(I(E)||D.some(I))}function Y(m,y,E){const D=/^\d{1,3}(?:[,.' \u00a0\u202f]\d{3}){1,4}$/.
-test(m)?m.replace(/\D/g,""):m.replace(/[.,]00?$/,"");if(/^\d{1,15}$/.test(D))return{size:Number(D)};const I=`The size "${(0,a.
-ml)(m)}" is not a number of bytes, and was not checked.`;return m&&E.report({severity:"warning",code:"ignored-line",message:I,
-line:y}),{}}function se(m,y,E,D){if(m.some(z=>z.includes(`
-`)&&/[0-9a-f]{32}|[,;\t][0-9a-f]{8}\b/i.test(z))&&D.malformed(y,"A quoted cell runs on over lines that hold a digest. Is\
- a quote unpaired?"),J(m,D))return;if(m.slice(E.count).some(z=>z.trim())){D.malformed(y,"The row has more cells than the\
- header. Quote a name with commas.");return}const I=z=>m[z]?.trim()??"",P=Y(I(E.size),y,D),Z=E.digests.filter(({index:z})=>I(
-z));for(const{index:z,tag:le}of Z.length>0?Z:E.digests.slice(0,1)){const he=(0,i.rP)(I(z),le??(I(E.algorithm)||void 0));
-D.add(y,(0,$.OS)(m[E.file]??""),he,P)}}async function ie(m,y,E,D){const{parse:I}=await e.e(829).then(e.bind(e,5175)),P=D.
-takeRest(m).replace(/\r\n?/g,`
-`);let Z=0;try{I(P,{delimiter:y,record_delimiter:`
-`,relax_column_count:!0,relax_quotes:!0,on_record:(z,{lines:le})=>{const he=m.number+Z;return(!(Z===0||X(z.join(`
+o))return w("This is a key or a detached signature, not a checksum file.","A signature goes in signature, and a key in p\
+ublic-key.")}function t(s){return/:\s*"(?:\w{3,8}[:-])?[0-9a-z+/=]{8,}"/i.test(s)&&(0,l.XN)(s.replaceAll('"'," "))}}),6638:((n,c,e)=>{
+e.d(c,{U:()=>p});var l=e(4296),f=e(4379),a=e(6978);function b(m,i){let r=i+1;for(;m[r]!=='"';)r+=m[r]==="\\"?2:1;return r+
+1}function w(m,i){let r=0;for(let t=i;;t++){const s=m[t];if(s==='"')t=b(m,t)-1;else if(s==="{"||s==="[")r++;else{if(r===
+0&&(s===","||s==="}"))return t;(s==="}"||s==="]")&&r--}}}function p(m){try{JSON.parse(m.trim())}catch(s){throw new Error(
+`Not valid JSON: ${(0,f.ml)((0,l.gJ)(s),160)}.`,{cause:s})}if(!m.trimStart().startsWith("{"))throw new Error("The JSON i\
+s an array. It must be one object, from names to values.");const i=[];let r=0,t=0;for(let s=m.indexOf('"');s>=0;){const o=b(
+m,s),E=m.indexOf(":",o)+1,h=w(m,E);r+=(0,a.aq)(m,t,s),t=s;const g=JSON.parse(m.slice(s,o));i.push({key:g,value:JSON.parse(
+m.slice(E,h)),lineOffset:r}),s=m.indexOf('"',h)}return i}}),415:((n,c,e)=>{e.d(c,{By:()=>y,IN:()=>o,zw:()=>h});var l=e(4296),
+f=e(7099),a=e(2761),b=e(4379),w=e(1370),p=e(9618),m=e(8106),i=e(6638),r=e(6978),t=e(7863);const s=["filename","size","bu\
+ilddate","pgpkey","pgpsignature","gitbranch","gitcommit","gitoriginurl","gitversion"];function o(d){return s.includes(d.
+toLowerCase())||(0,p.LP)(d)}function E(d){return(0,a.jg)(d)?d.toLowerCase():d.replace(/^[A-Z]+(?=[A-Z][a-z])|^[A-Z]+/,u=>u.
+toLowerCase())}function h(d,u){const O=(0,f.$y)(d.map(([_,D])=>({path:_,value:D})));return u==="json"?(0,t.o$)(O.map(({path:_,
+value:D})=>[E(_),D])):O.map(({path:_,value:D})=>`${_}=${D}
+`).join("")}function g(d){const{text:u,origin:O}=d,_=O.firstLine??1;if((0,w._)(u))try{return(0,i.U)(u).map(T=>({...T,line:_+
+T.lineOffset}))}catch(T){return d.malformed(_,(0,l.gJ)(T)),[]}const D=[];for(let T=d.take();T;T=d.take()){if(T.text.startsWith(
+"#"))continue;const C=T.text.indexOf("="),I=T.text.slice(0,C).trim();C>0?D.push({key:I,value:T.text.slice(C+1),line:T.number}):
+d.malformed(T.number,`Not a Key=Value line: ${(0,b.ml)(T.text)}`)}return D}function P({key:d,value:u,line:O},_,D){const T=d.
+toLowerCase();if(!(["filename","size","pgpsignature"].includes(T)||(0,p.LP)(d)))return;if(typeof u!="string"&&typeof u!=
+"number")return`${d} is not text.`;const I=String(u).trim(),R=(Y,W)=>{if(Y&&Y.value!==W){const fe=`${d} is given twice, \
+with different values.`;D.report({severity:"error",code:"conflict",message:fe,line:O})}return{value:W,line:O}};if(T==="f\
+ilename")_.filename=R(_.filename,String(u));else if(T==="size"){if(!/^\d{1,15}$/.test(I))return`${d} is not a whole numb\
+er of bytes.`;_.size=R(_.size,Number(I)),_.lowersCapitals=typeof u=="string"&&(0,w._)(D.text)}else if(T==="pgpsignature"){
+if(I==="")return`${d} is empty.`;_.signature=R(_.signature,I)}else{const Y=(0,a.jg)(d)?(0,p.rP)(I,d):(0,p.qO)(d);if(typeof Y==
+"string")return`${d}: ${Y}`;_.digests.push({...Y,name:null,line:O})}}function y(d,u){const O={digests:[],lowersCapitals:!1,
+problems:[]},_=/"(?:size|filename)"/i.test(d)?void 0:(0,m.Vj)(d);if(_)return{...O,problems:[{severity:"error",..._,file:u.
+file}]};(0,r.Ak)(d,u);const D=new r.Lp(d,u);for(const T of g(D)){const C=P(T,O,D);C&&D.malformed(T.line,C)}return{...O,problems:D.
+allProblems()}}}),5414:((n,c,e)=>{e.d(c,{y:()=>dt});var l=e(2761),f=e(4379),a=e(9618);const b=/^(?:\w{1,8}sum|openssl|rhash|gpg|hashdeep|Get-FileHash) ?: /i,
+w=/^(?:[0-9a-f]{4,}|null|undefined) [ *]\S|^\S+\.[a-z]\w*:(?: +(?:null|undefined))?$/i,p=/^20\d\d(?:0[1-9]|1[0-2])[0-3]\d$/;
+function m(L){const{length:S}=[...L.slice(0,20)];return S>=7&&S<=9&&(0,a.Om)(L)<=1}function i(L){const S=L.trim().split(
+/\s+/);return[S[0]??"",S.at(-1)??""]}function r(L){return[L.slice(0,L.length-i(L)[1].length).trimEnd().replace(/:$/,""),
+L.slice(0,Math.max(L.lastIndexOf(":"),0))]}function t(L,S){const k=L.text.trimEnd();if(k[0]!=="#"&&k[0]!==";")return!1;const U=/^.([0-9a-f]{7,127})(?:\s|$)/i.
+exec(k)?.[1]?.length??0;if((0,l.BY)(U+1)||r(k).some(K=>K.length>1&&S.isFile(K)))return!1;const[F,B]=i(k);if(/^.[^\s#;]/.
+test(F)&&F!==B&&!k.includes("=")&&typeof(0,a.rP)(B)!="string"&&!(0,a.yw)(F)){const K=`Taken as a comment, since no file \
+has this name: ${(0,f.ml)(k)}`;S.report({severity:"warning",code:"ignored-line",message:K,line:L.number})}return!0}function s({
+text:L}){const S=L.replace(/^\\/,""),k=i(S),U=[...k,...S.split(/\s+/)].find(a.yw)??k.find(m),F=U===void 0?void 0:(0,a.rP)(
+U);return typeof F=="string"?F:`Not an entry in any known form: ${(0,f.ml)(L.trim(),160)}`}function o(L){const[S,k]=L.entries;
+return!S?.name?.includes(" ")||!p.test(S.digest)||L.isFile(S.name)?[]:!k||k.digest.length===8?[]:(L.entries.shift(),[{text:`${S.
+name} ${S.digest}`,number:S.line,indent:0,offset:0}])}function E(L,S){const k=[...L,...o(S)];if(k.length===0)return;const{
+entries:U}=S,F=U.some(q=>q.digest.length===8),B=q=>S.isFile(q)&&U.every(K=>K.name!==q&&K.name!==null);for(const q of k){
+const K=q.text.trim(),[A]=i(K);if([K,K.slice(A.length).trim().replace(/^\*/,""),...r(K)].some(B)||w.test(K))S.malformed(
+q.number,`A name without a whole digest: ${(0,f.ml)(K,160)}`);else if(U.length===0||b.test(K)||F&&i(K).some(M=>(0,a.qv)(
+M)||m(M)))S.malformed(q.number,s(q));else{const M=`Taken as a title, not an entry: ${(0,f.ml)(K)}`;S.report({severity:"w\
+arning",code:"ignored-line",message:M,line:q.number})}}}var h=e(7972),g=e(7068);const P=/^(\\?)([A-Za-z][\w/-]{1,23})?([ \t]{0,8})\(/;
+function y(L){const S=Math.max(L.lastIndexOf(") ="),L.lastIndexOf(")="));if(!(S<0))return{nameEnd:S,digest:L.slice(L.indexOf(
+"=",S)+1).trim()}}const d=({text:L,number:S},k)=>{const U=P.exec(L),F=U&&y(L);if(!U||!F)return!1;const[B,q,K,A]=U;if(K&&
+(0,a.qv)(K)&&!(0,a.LP)(K)&&A)return!1;const v=L.slice(B.length,F.nameEnd),M=q?(0,g.E6)(v):v;if(M===void 0)return k.malformed(
+S,g.oo);const $=(0,a.rP)(F.digest,K),x=M==="-"||M==="stdin"&&!A;return!K&&!x||K&&!(0,l.jg)(K)&&!(0,a.LP)(K)&&!(0,a.qv)(F.
+digest)?!1:k.add(S,x?g.Wo:{name:M},$)},u=/(?<![A-Za-z0-9])(?:SHA-?\d{1,3}|MD\d)(?![A-Za-z0-9])/i,O=/^CertUtil ?:/i,_=/^\w{3,6} hash of (file )?(.+)$/s,
+D=5;function T(L){const S=L.trim().split(" "),k=new Set;for(let B=0;B<Math.min(S.length,D+1);B++)for(const q of[S.length,
+S.length-1]){const K=S.slice(B,q).join(" ");K&&k.add(K),K.length>1&&K.endsWith(")")&&k.add(K.slice(0,-1))}const U=S.findLast(
+B=>/[.\\/]/.test(B))??S.at(-1)??"",F=U.includes("(")?U:U.replace(/\)$/,"");return{name:F,spellings:[...k.add(F)]}}function C(L,S){
+const[,k,U]=_.exec(L)??[];return U===void 0?T(S):k?{name:U,spellings:[k+U,U]}:{name:U}}const I=(L,S)=>{if(O.test(L.text))
+return S.malformed(L.number,"A message from certutil without a digest above it.");const k=L.text.trimEnd();if(!k.endsWith(
+":")&&!k.endsWith("\uFF1A"))return!1;const U=k.slice(0,-1).trimEnd(),F=u.exec(U),B=O.test(S.peek(1)?.text??""),q=S.peek();
+if(!F||!q||!(B||_.test(U)))return!1;const K=q.text.replace(/\s/g,"");if(!B&&typeof(0,a.rP)(K)=="string")return!1;S.take(),
+B&&S.take();const A=C(U,U.slice(F.index+F[0].length));return S.add(q.number,A,(0,a.rP)(K,F[0]))};var R=e(4296);const Y=[
+"path","filepath","relativepath","fullname","filename","file","files","assetname","asset","artifact","artefact","name"],
+W=/^(?:file)?(?:size|length|bytes|size(?:in)?bytes)$/,fe=/file|hash|digest|checksum|sum$|value|hex/g;function ie(L,S){const k=L.
+split(S).map(B=>B.toLowerCase().replace(/[^a-z0-9]/g,"")),U=Y.map(B=>k.indexOf(B)).find(B=>B>=0),F=k.flatMap((B,q)=>{const K=B.
+replace(fe,"");return K===""?/hash|digest|sum/.test(B)?[{index:q}]:[]:K==="crc"?[{index:q,tag:"crc32"}]:(0,a.LP)(K)?[{index:q,
+tag:K}]:[]});if(!(U===void 0||F.length===0))return{count:k.length,file:U,digests:F,size:k.findIndex(B=>W.test(B)),algorithm:k.
+findIndex(B=>/^(?:hash)?(?:algorithm|algo|alg)$/.test(B))}}function ne(L,S){const[k="",...U]=L.map(B=>B.trim());if(!k.startsWith(
+"#"))return k===""&&U.every(B=>B==="");const F=B=>(0,a.yw)(B)||/^#?[0-9a-f]{7,8}$/i.test(B);return/^#\s/.test(k)&&!S.isFile(
+k)||!(F(k)||U.some(F))}function ce(L,S,k){const U=/^\d{1,3}(?:[,.' \u00a0\u202f]\d{3}){1,4}$/.test(L)?L.replace(/\D/g,""):
+L.replace(/[.,]00?$/,"");if(/^\d{1,15}$/.test(U))return{size:Number(U)};const F=`The size "${(0,f.ml)(L)}" is not a numb\
+er of bytes, and was not checked.`;return L&&k.report({severity:"warning",code:"ignored-line",message:F,line:S}),{}}function ge(L,S,k,U){
+if(L.some(K=>K.includes(`
+`)&&/[0-9a-f]{32}|[,;\t][0-9a-f]{8}\b/i.test(K))&&U.malformed(S,"A quoted cell runs on over lines that hold a digest. Is\
+ a quote unpaired?"),ne(L,U))return;if(L.slice(k.count).some(K=>K.trim())){U.malformed(S,"The row has more cells than th\
+e header. Quote a name with commas.");return}const F=K=>L[K]?.trim()??"",B=ce(F(k.size),S,U),q=k.digests.filter(({index:K})=>F(
+K));for(const{index:K,tag:A}of q.length>0?q:k.digests.slice(0,1)){const v=(0,a.rP)(F(K),A??(F(k.algorithm)||void 0));U.add(
+S,(0,g.OS)(L[k.file]??""),v,B)}}async function ve(L,S,k,U){const{parse:F}=await e.e(829).then(e.bind(e,5175)),B=U.takeRest(
+L).replace(/\r\n?/g,`
+`);let q=0;try{F(B,{delimiter:S,record_delimiter:`
+`,relax_column_count:!0,relax_quotes:!0,on_record:(K,{lines:A})=>{const v=L.number+q;return(!(q===0||ie(K.join(`
 `),`
-`)?.count===E.count)||z.some(i.XN))&&se(z,he,E,D),Z=le,null}})}catch(z){if(!String(z.code).includes("CSV_"))throw z;const le=(0,a.
-ml)((0,O.gJ)(z).split(":")[0]??"").toLowerCase();D.malformed(m.number+Z,`The table cannot be read from here on: ${le}.`)}
-return!0}const ae=(m,y)=>{if(/^"?sep=[,;\t]"?\s*$/.test(m.text))return!0;if(m.text.length>4096)return!1;for(const E of["\
-,",";","	"]){const D=y.text.slice(m.offset,m.offset+m.indent+m.text.length),I=m.text.includes(E)&&X(D,E);if(I)return ie(
-m,E,I,y)}return!1},ee=/^([A-Za-z][A-Za-z0-9-]{0,63}):(?:\s|$)/,R=/^(\S+)[ \t]+(\d{1,15})[ \t]+(\S.*)$/s,G=/(?:^|[\r\n])[ \t]{0,16}(?:MD5Sum|SHA\d{1,3}|Checksums-\w{1,12}|Files):[ \t]{0,16}[\r\n]{1,4}[ \t]{1,32}\S{8,256}[ \t]{1,32}\d{1,15}[ \t]/i,
-K=new WeakMap;function q(m){if(/^(?:files|md5sum)$/i.test(m))return"md5";const y=m.replace(/^checksums-/i,"");return y!==
-m||(0,i.LP)(y)?y:void 0}function Q({text:m,number:y},E,D){const I=q(E),[,P,Z,z]=R.exec(m.trimEnd())??[];if(I===void 0)/^[0-9a-f]{31,}\s+\S/i.
-test(m)&&D.malformed(y,`An entry under ${E}, which is no checksum field.`);else if(P===void 0||z===void 0)D.malformed(y,
-`A line under ${E} needs a digest, a size and a name.`);else{const le=z.split(" "),he=/^files$/i.test(E)&&le.length===3?
-le[2]:z;D.add(y,{name:he},(0,i.rP)(P,I),{size:Number(Z)})}}const ne=(m,y)=>{const[E,D]=ee.exec(m.text)??[];if(E===void 0||
-D===void 0||(K.has(y)||K.set(y,G.test(y.text)),!K.get(y)))return!1;const I=m.text.slice(E.length).trim();if(!/[\s./]/.test(
-I)&&(0,i.yw)(I)&&!/(?:^|-)commit$/i.test(D))return!1;I&&q(D)&&y.malformed(m.number,`${D} has text on its own line.`);const Z=z=>z.
-indent>m.indent;for(let z=y.takeIf(Z);z;z=y.takeIf(Z))Q(z,D,y);return!0},re=new Uint8Array(128).map((m,y)=>+!/[0-9a-f]/.
-test(String.fromCharCode(y))),oe=/^(\\?)(\S+)[ \t](.+)$/s;function ue({text:m,number:y},E){const D=m.indexOf(" ");if(D<32||
-!(0,r.BY)(D)||m[D+1]!==" ")return!1;let I=0;for(let Z=0;Z<D;Z++)I|=re[m.charCodeAt(Z)]??1;const P=m.slice(D+2);return I||
-!P||P==="-"||P[0]==="*"||P.length!==P.trim().length?!1:E.add(y,{name:P},{digest:m.slice(0,D)})}function ge(m){const y=m[0];
-if(y===" "||y==="*"){const I=m.slice(1),{name:P,spellings:Z}=(0,$.OS)(I);return y===" "&&P.startsWith("*")&&P.length>1?{
-name:P,spellings:[...Z??[P],P.slice(1)]}:{name:P,spellings:Z}}const{name:E,spellings:D}=(0,$.OS)(m);return E.length>1&&(y===
-"U"||y==="?")?{name:E,spellings:[...D??[E],E.slice(1)]}:{name:E,spellings:D}}function fe(m,y){const E=(0,i.rP)(m.trimEnd().
-split(/[ \t]/).at(-1)??"");return typeof E=="string"?!1:E.digest.length===8?/\.sfv$/i.test(y.origin.file):!/^[ *]/.test(
-m)}const ye=({text:m,number:y},E)=>{const[,D,I,P]=oe.exec(m)??[];if(I===void 0||P===void 0)return!1;const Z=(0,i.rP)(I);
-if(typeof Z=="string"||I.length===8&&fe(P,E))return!1;if((0,i.$R)(I,/^\S*/.exec(P)?.[0]??""))return E.malformed(y,i.g_);
-if(P.startsWith("^"))return E.malformed(y,"The ^ mark is shasum\u2019s bits mode, which is not supported.");const z=D&&!E.
-zeroTerminated?(0,$.E6)(P):P;if(z===void 0)return E.malformed(y,$.oo);const le=ge(z),he=le.name==="-"&&!le.spellings?.some(
-de=>de!=="-"&&E.isFile(de));return E.add(y,he?$.Wo:le,Z)},ve=/^([A-Za-z][\w-]{1,15}) =/;function be(m){if(m.length>256)return!1;
-const y=m.trim().split(/ +/),E=y.filter(P=>/^(?:[0-9a-f]{2}){1,4}$/i.test(P)),D=new Set(E.map(P=>P.length)),I=y.join("");
-return E.length>=3&&D.size<=3&&I.length>=24&&(0,i.Om)(I)<=1}function Oe({text:m}){return m.length<=256&&/^[0-9a-f]{2,8}(?: {1,2}[0-9a-f]{2,8})* *$/i.
-test(m)}function pe(m){const[y,E]=ve.exec(m)??[];return y&&E&&(0,i.LP)(E)?{tag:E,groups:m.slice(y.length)}:{groups:m}}const Ie=(m,y)=>{
-const E=m.text.lastIndexOf(":"),D=E>0?m.text.slice(0,E):null;let{tag:I,groups:P}=pe(m.text.slice(E+1).trim());const Z=D!==
-null&&P.trim()==="";if(Z){const de=pe(y.peek()?.text??"");I??=de.tag,P=de.groups}if(!be(P))return!1;Z&&y.take();const z=de=>Oe(
-de)&&(D!==null||de.indent>m.indent||!be(de.text));for(let de;P.length<512&&(de=y.takeIf(z));)P+=de.text;const le=D!==null&&
-I===void 0&&(0,i.LP)(D)&&!y.isFile(D),he=(0,i.rP)(P.replace(/\s/g,""),le?D:I);return y.add(m.number,D===null||le?$.Wo:{name:D},
-he)};function Ge({text:m,number:y},E,D){const I=m.split(","),P=E[0]==="size"?I[0]:void 0;if(I.length<E.length||P!==void 0&&
-!/^\d{1,15}$/.test(P)){D.malformed(y,`The row does not have the columns ${E.join(",")}.`);return}const Z=(0,$.OS)(I.slice(
-E.length-1).join(","));E.slice(0,-1).forEach((z,le)=>{if(z==="size")return;const he=(0,i.rP)(I[le]??"",z);D.add(y,Z,he,P===
-void 0?{}:{size:Number(P)})})}const Je=(m,y)=>{if(!m.text.startsWith("%%%% "))return!1;if(m.text.startsWith("%%%% HASHDE\
-EP-"))return!0;const E=m.text.slice(5).trim().split(","),D=E.slice(0,-1).filter(P=>P!=="size");if(E.at(-1)!=="filename"||
-D.length===0)return y.malformed(m.number,"A hashdeep header needs an algorithm and ends in filename.");const I=({text:P})=>!P.
-startsWith("%%%% ");for(let P=y.takeIf(I);P;P=y.takeIf(I))/^#(?:[#\s]|$)/.test(P.text)||Ge(P,E,y);return!0};var je=e(1370);
-const Ye=11;function xe(m){const y=Math.max(m.lastIndexOf(" "),m.lastIndexOf("	"))+1;return[m.slice(0,y).trimEnd(),m.slice(
-y)]}function Xe(m){if(!m.endsWith(":")||m.length===1)return{name:m};const y=m.slice(0,-1).trimEnd(),E=/^"(.+)"$|^'(.+)'$/s.
-exec(y),D=E?.[1]??E?.[2];return D?{name:D,spellings:[y,D]}:{name:y}}const We=({text:m,number:y},E)=>{const[D,I]=xe(m.trimEnd());
-let P=D;const Z=(0,i.rP)(I);if(typeof Z=="string"||P==="")return!1;const z=/^\S*/.exec(P)?.[0]??"";if(z.length>=30&&!/[./:]/.
-test(z)&&(0,i.yw)(z))return!1;if((0,i.$R)(xe(P)[1],I))return E.malformed(y,i.g_);const le=[Z];for(;le.length<Ye&&Z.digest.
-length>8;){const[he,de]=xe(P),we=/^[0-9a-f]{8}$/i.test(de)&&P.endsWith(`  ${de}`)&&!E.isFile(P)||(0,i.yw)(de)&&!/[./]/.test(
-de),Se=he&&we&&(0,i.rP)(de);if(!Se||de.endsWith(":"))break;if(typeof Se=="string")return E.malformed(y,Se);le.unshift(Se),
-P=he}for(const he of le)E.add(y,Xe(P),he);return!0},Le=/^(Algorithm|Hash|Path) {1,16}:(?: |$)/,Ze=(m,y)=>{if(!Le.test(m.
-text))return!1;const E=new Map;let D=m.number;const I=({text:z})=>{const le=Le.exec(z)?.[1];return le!==void 0&&!E.has(le)};
-for(let z=m;z;z=y.takeIf(I)){const[le="",he=""]=Le.exec(z.text)??[],de=z.indent+le.length,me=Se=>Se.indent>=de&&!Le.test(
-Se.text);let we=z.text.slice(le.length);for(let Se=y.takeIf(me);Se;Se=y.takeIf(me))we+=Se.text;E.set(he,we.trim()),he===
-"Hash"&&(D=z.number)}const P=E.get("Path"),Z=(0,i.rP)(E.get("Hash")??"",E.get("Algorithm"));return y.add(D,P?{name:P}:$.
-Wo,Z)},Ve=/^(?:Algorithm|Hash|Path)(?:[ \t]+(?:Algorithm|Hash|Path)){0,2}$/,Fe=/^-[- \t]*$/;function Ce(m,y){return Ve.test(
-m.text.trimEnd())&&m.text.includes("Hash")&&Fe.test(y?.text??"")}function Qe(m,y,E){const D=new Map,I=y.includes("Path")?
-y.indexOf("Path"):y.length;let P=m.text.trimEnd();for(const de of y.slice(0,I)){const me=/^\S*/.exec(P)?.[0]??"";D.set(de,
-me),P=P.slice(me.length).trimStart()}for(const de of y.slice(I+1).reverse()){const me=Math.max(P.lastIndexOf(" "),P.lastIndexOf(
-"	"))+1;D.set(de,P.slice(me)),P=P.slice(0,me).trimEnd()}if(P&&I===y.length){E.malformed(m.number,"The row has more colum\
-ns than the table.");return}const Z=D.get("Hash")??"",le=(0,i.$R)(Z,/^\S*/.exec(P)?.[0]??"")?i.g_:(0,i.rP)(Z,D.get("Algo\
-rithm")),he=/\.\.\.$|…$|^\.\.\.[^/\\]|^…/.test(P);E.add(m.number,P?{name:P}:$.Wo,le,he?{cutShort:he}:{})}const qe=(m,y)=>{
-if(!/^[AHP]/.test(m.text)||!Ce(m,y.peek()))return!1;y.take();const E=m.text.trim().split(/\s+/),D=I=>!Ce(I,y.peek(1));for(let I=y.
-takeIf(D);I;I=y.takeIf(D))/^#(?:\s|$)/.test(I.text)||Qe(I,E,y);return!0},H=[je.P,Je,ne,Ze,qe,L,u,Ie,p.$,ye,ae,We];var A=e(
-8106),B=e(6978);const N=8;async function F(m,y){for(const E of H){const D=E(m,y);if(D&&await D)return!0}return!1}async function V(m,y,E){
-const D=(0,A.Vj)(m);if(D)return{entries:[],problems:[{severity:"error",...D,file:y.file}]};(0,je._)(m)||(0,B.Ak)(m,y);const I=new B.
-Lp(m,y),P=[];let Z=0;for(let z=I.take();z;z=I.take()){if(++Z%4096===0&&E?.due&&await E.rest(),ue(z,I)||n(z,I)||await F(z,
-I))continue;I.entries.length===0&&P.length<N&&!(0,i.XN)(z.text)?P.push(z):I.malformed(z.number,s(z))}return h(P,I),{entries:I.
-entries,problems:I.allProblems()}}}),6978:((t,d,e)=>{e.d(d,{Ak:()=>b,Lp:()=>v,aq:()=>f});var r=e(4296),a=e(6419),i=e(4379);
-const g=1e3;class v{text;origin;entries=[];problems=[];undescribed=0;ahead=[];position=0;nextNumber;lineEnd;constructor(o,n){
-this.text=o,this.origin=n,this.nextNumber=n.firstLine??1;const s=o.endsWith("\0")||o.endsWith(`\0
-`);this.lineEnd=s?"\0":o.includes("\r")?/\r\n?|\n/g:`
-`}get zeroTerminated(){return this.lineEnd==="\0"}isFile(o){return o!==""&&(this.origin.isFile?.(o)??!1)}peek(o=0){for(;this.
-ahead.length<=o;){const n=this.readLine();if(!n)return;this.ahead.push(n)}return this.ahead[o]}take(){return this.ahead.
-shift()??this.readLine()}takeIf(o){const n=this.peek();return n&&o(n)?this.take():void 0}takeRest(o){return this.ahead.length=
-0,this.position=this.text.length,this.text.slice(o.offset)}add(o,n,s,l){if(typeof s=="string")return this.malformed(o,s);
-if(n.name===""||n.name?.includes("\0"))return this.malformed(o,"The name is empty or holds a NUL character.");if(this.entries.
-length>=a.th){const p=`More than ${(0,i.ai)(a.th)} entries, the limit for a checksum file.`;throw new r.HR({code:"limit",
-message:p,file:this.origin.file,line:o})}const h={name:n.name,digest:s.digest,algorithm:s.algorithm,line:o};return n.spellings&&
-(h.spellings=n.spellings),this.entries.push(l?Object.assign(h,l):h),!0}malformed(o,n){return this.report({severity:"erro\
-r",code:"malformed-line",message:n,line:o})}report(o){return this.problems.length<g?this.problems.push({...o,file:this.origin.
-file}):o.severity==="error"&&this.undescribed++,!0}allProblems(){const o=this.problems.toSorted((l,h)=>(l.line??0)-(h.line??
-0));if(this.undescribed===0)return o;const n=`${(0,i.U9)(this.undescribed,"more line")} cannot be read.`,{file:s}=this.origin;
-return[...o,{severity:"error",code:"malformed-line",message:n,file:s}]}readLine(){const{text:o,lineEnd:n}=this;for(;this.
-position<o.length;){const s=this.position;let l;if(typeof n=="string")l=o.indexOf(n,s),l<0&&(l=o.length),this.position=l+
-1;else{n.lastIndex=s;const $=n.exec(o);l=$?.index??o.length,this.position=$?n.lastIndex:l}const h=this.nextNumber++,p=o.
-slice(s,l).trimStart();if(p)return{text:p,indent:l-s-p.length,number:h,offset:s}}}}function b(c,{file:o,firstLine:n=1}){
-const s=a.by.bytes,l=Math.floor(s/3),h=p=>p===10||p===13||p===0;for(let p=l-1;p<c.length;p+=l){let $=p,x=p;for(;$>0&&!h(
-c.charCodeAt($-1));)$--;for(;x<c.length&&x-$<=s&&!h(c.charCodeAt(x));)x++;if(!(Buffer.byteLength(c.slice($,x))<=s))throw(0,a.
-g$)(a.by,{file:o,line:n+f(c,0,$)})}}function f(c,o,n){let s=0;for(let l=o;l<n;l++){const h=c.charCodeAt(l);(h===10||h===
-13&&c.charCodeAt(l+1)!==10)&&s++}return s}}),7863:((t,d,e)=>{e.d(d,{Jc:()=>g,o$:()=>b,ss:()=>f});var r=e(2761);const a={
-"\\":"\\\\","\n":"\\n","\r":"\\r"};function i(c){if(c==="-")return["","./-"];const o=c.replace(/[\\\n\r]/g,n=>a[n]??n);return[
-o===c?"":"\\",o]}function g(c,o){const[n,s]=i(o);return`${n}${c}  ${s}
-`}function v({name:c,algorithm:o,digest:n}){const[s,l]=i(c);return`${s}${r.qY[o].tag} (${l}) = ${n}
-`}function b(c){return`{
-${c.map(([n,s])=>`  ${JSON.stringify(n)}: ${JSON.stringify(s)}`).join(`,
+`)?.count===k.count)||K.some(a.XN))&&ge(K,v,k,U),q=A,null}})}catch(K){if(!String(K.code).includes("CSV_"))throw K;const A=(0,f.
+ml)((0,R.gJ)(K).split(":")[0]??"").toLowerCase();U.malformed(L.number+q,`The table cannot be read from here on: ${A}.`)}
+return!0}const De=(L,S)=>{if(/^"?sep=[,;\t]"?\s*$/.test(L.text))return!0;if(L.text.length>4096)return!1;for(const k of["\
+,",";","	"]){const U=S.text.slice(L.offset,L.offset+L.indent+L.text.length),F=L.text.includes(k)&&ie(U,k);if(F)return ve(
+L,k,F,S)}return!1},se=/^([A-Za-z][A-Za-z0-9-]{0,63}):(?:\s|$)/,j=/^(\S+)[ \t]+(\d{1,15})[ \t]+(\S.*)$/s,Z=/(?:^|[\r\n])[ \t]{0,16}(?:MD5Sum|SHA\d{1,3}|Checksums-\w{1,12}|Files):[ \t]{0,16}[\r\n]{1,4}[ \t]{1,32}\S{8,256}[ \t]{1,32}\d{1,15}[ \t]/i,
+G=new WeakMap;function Q(L){if(/^(?:files|md5sum)$/i.test(L))return"md5";const S=L.replace(/^checksums-/i,"");return S!==
+L||(0,a.LP)(S)?S:void 0}function X({text:L,number:S},k,U){const F=Q(k),[,B,q,K]=j.exec(L.trimEnd())??[];if(F===void 0)/^[0-9a-f]{31,}\s+\S/i.
+test(L)&&U.malformed(S,`An entry under ${k}, which is no checksum field.`);else if(B===void 0||K===void 0)U.malformed(S,
+`A line under ${k} needs a digest, a size and a name.`);else{const A=K.split(" "),v=/^files$/i.test(k)&&A.length===3?A[2]:
+K;U.add(S,{name:v},(0,a.rP)(B,F),{size:Number(q)})}}const re=(L,S)=>{const[k,U]=se.exec(L.text)??[];if(k===void 0||U===void 0||
+(G.has(S)||G.set(S,Z.test(S.text)),!G.get(S)))return!1;const F=L.text.slice(k.length).trim();if(!/[\s./]/.test(F)&&(0,a.
+yw)(F)&&!/(?:^|-)commit$/i.test(U))return!1;F&&Q(U)&&S.malformed(L.number,`${U} has text on its own line.`);const q=K=>K.
+indent>L.indent;for(let K=S.takeIf(q);K;K=S.takeIf(q))X(K,U,S);return!0},oe=new Uint8Array(128).map((L,S)=>+!/[0-9a-f]/.
+test(String.fromCharCode(S))),ue=/^(\\?)(\S+)[ \t](.+)$/s;function Ee({text:L,number:S},k){const U=L.indexOf(" ");if(U<32||
+!(0,l.BY)(U)||L[U+1]!==" ")return!1;let F=0;for(let q=0;q<U;q++)F|=oe[L.charCodeAt(q)]??1;const B=L.slice(U+2);return F||
+!B||B==="-"||B[0]==="*"||B.length!==B.trim().length?!1:k.add(S,{name:B},{digest:L.slice(0,U)})}function pe(L){const S=L[0];
+if(S===" "||S==="*"){const F=L.slice(1),{name:B,spellings:q}=(0,g.OS)(F);return S===" "&&B.startsWith("*")&&B.length>1?{
+name:B,spellings:[...q??[B],B.slice(1)]}:{name:B,spellings:q}}const{name:k,spellings:U}=(0,g.OS)(L);return k.length>1&&(S===
+"U"||S==="?")?{name:k,spellings:[...U??[k],k.slice(1)]}:{name:k,spellings:U}}function he(L,S){const k=(0,a.rP)(L.trimEnd().
+split(/[ \t]/).at(-1)??"");return typeof k=="string"?!1:k.digest.length===8?/\.sfv$/i.test(S.origin.file):!/^[ *]/.test(
+L)}const _e=({text:L,number:S},k)=>{const[,U,F,B]=ue.exec(L)??[];if(F===void 0||B===void 0)return!1;const q=(0,a.rP)(F);
+if(typeof q=="string"||F.length===8&&he(B,k))return!1;if((0,a.$R)(F,/^\S*/.exec(B)?.[0]??""))return k.malformed(S,a.g_);
+if(B.startsWith("^"))return k.malformed(S,"The ^ mark is shasum\u2019s bits mode, which is not supported.");const K=U&&!k.
+zeroTerminated?(0,g.E6)(B):B;if(K===void 0)return k.malformed(S,g.oo);const A=pe(K),v=A.name==="-"&&!A.spellings?.some(M=>M!==
+"-"&&k.isFile(M));return k.add(S,v?g.Wo:A,q)},Me=/^([A-Za-z][\w-]{1,15}) =/;function ye(L){if(L.length>256)return!1;const S=L.
+trim().split(/ +/),k=S.filter(B=>/^(?:[0-9a-f]{2}){1,4}$/i.test(B)),U=new Set(k.map(B=>B.length)),F=S.join("");return k.
+length>=3&&U.size<=3&&F.length>=24&&(0,a.Om)(F)<=1}function Oe({text:L}){return L.length<=256&&/^[0-9a-f]{2,8}(?: {1,2}[0-9a-f]{2,8})* *$/i.
+test(L)}function me(L){const[S,k]=Me.exec(L)??[];return S&&k&&(0,a.LP)(k)?{tag:k,groups:L.slice(S.length)}:{groups:L}}const Pe=(L,S)=>{
+const k=L.text.lastIndexOf(":"),U=k>0?L.text.slice(0,k):null;let{tag:F,groups:B}=me(L.text.slice(k+1).trim());const q=U!==
+null&&B.trim()==="";if(q){const M=me(S.peek()?.text??"");F??=M.tag,B=M.groups}if(!ye(B))return!1;q&&S.take();const K=M=>Oe(
+M)&&(U!==null||M.indent>L.indent||!ye(M.text));for(let M;B.length<512&&(M=S.takeIf(K));)B+=M.text;const A=U!==null&&F===
+void 0&&(0,a.LP)(U)&&!S.isFile(U),v=(0,a.rP)(B.replace(/\s/g,""),A?U:F);return S.add(L.number,U===null||A?g.Wo:{name:U},
+v)};function Ue({text:L,number:S},k,U){const F=L.split(","),B=k[0]==="size"?F[0]:void 0;if(F.length<k.length||B!==void 0&&
+!/^\d{1,15}$/.test(B)){U.malformed(S,`The row does not have the columns ${k.join(",")}.`);return}const q=(0,g.OS)(F.slice(
+k.length-1).join(","));k.slice(0,-1).forEach((K,A)=>{if(K==="size")return;const v=(0,a.rP)(F[A]??"",K);U.add(S,q,v,B===void 0?
+{}:{size:Number(B)})})}const Xe=(L,S)=>{if(!L.text.startsWith("%%%% "))return!1;if(L.text.startsWith("%%%% HASHDEEP-"))return!0;
+const k=L.text.slice(5).trim().split(","),U=k.slice(0,-1).filter(B=>B!=="size");if(k.at(-1)!=="filename"||U.length===0)return S.
+malformed(L.number,"A hashdeep header needs an algorithm and ends in filename.");const F=({text:B})=>!B.startsWith("%%%%\
+ ");for(let B=S.takeIf(F);B;B=S.takeIf(F))/^#(?:[#\s]|$)/.test(B.text)||Ue(B,k,S);return!0};var Fe=e(1370);const Qe=11;function je(L){
+const S=Math.max(L.lastIndexOf(" "),L.lastIndexOf("	"))+1;return[L.slice(0,S).trimEnd(),L.slice(S)]}function qe(L){if(!L.
+endsWith(":")||L.length===1)return{name:L};const S=L.slice(0,-1).trimEnd(),k=/^"(.+)"$|^'(.+)'$/s.exec(S),U=k?.[1]??k?.[2];
+return U?{name:U,spellings:[S,U]}:{name:S}}const et=({text:L,number:S},k)=>{const[U,F]=je(L.trimEnd());let B=U;const q=(0,a.
+rP)(F);if(typeof q=="string"||B==="")return!1;const K=/^\S*/.exec(B)?.[0]??"";if(K.length>=30&&!/[./:]/.test(K)&&(0,a.yw)(
+K))return!1;if((0,a.$R)(je(B)[1],F))return k.malformed(S,a.g_);const A=[q];for(;A.length<Qe&&q.digest.length>8;){const[v,
+M]=je(B),x=/^[0-9a-f]{8}$/i.test(M)&&B.endsWith(`  ${M}`)&&!k.isFile(B)||(0,a.yw)(M)&&!/[./]/.test(M),N=v&&x&&(0,a.rP)(M);
+if(!N||M.endsWith(":"))break;if(typeof N=="string")return k.malformed(S,N);A.unshift(N),B=v}for(const v of A)k.add(S,qe(
+B),v);return!0},Ce=/^(Algorithm|Hash|Path) {1,16}:(?: |$)/,tt=(L,S)=>{if(!Ce.test(L.text))return!1;const k=new Map;let U=L.
+number;const F=({text:K})=>{const A=Ce.exec(K)?.[1];return A!==void 0&&!k.has(A)};for(let K=L;K;K=S.takeIf(F)){const[A="",
+v=""]=Ce.exec(K.text)??[],M=K.indent+A.length,$=N=>N.indent>=M&&!Ce.test(N.text);let x=K.text.slice(A.length);for(let N=S.
+takeIf($);N;N=S.takeIf($))x+=N.text;k.set(v,x.trim()),v==="Hash"&&(U=K.number)}const B=k.get("Path"),q=(0,a.rP)(k.get("H\
+ash")??"",k.get("Algorithm"));return S.add(U,B?{name:B}:g.Wo,q)},st=/^(?:Algorithm|Hash|Path)(?:[ \t]+(?:Algorithm|Hash|Path)){0,2}$/,
+nt=/^-[- \t]*$/;function ze(L,S){return st.test(L.text.trimEnd())&&L.text.includes("Hash")&&nt.test(S?.text??"")}function it(L,S,k){
+const U=new Map,F=S.includes("Path")?S.indexOf("Path"):S.length;let B=L.text.trimEnd();for(const M of S.slice(0,F)){const $=/^\S*/.
+exec(B)?.[0]??"";U.set(M,$),B=B.slice($.length).trimStart()}for(const M of S.slice(F+1).reverse()){const $=Math.max(B.lastIndexOf(
+" "),B.lastIndexOf("	"))+1;U.set(M,B.slice($)),B=B.slice(0,$).trimEnd()}if(B&&F===S.length){k.malformed(L.number,"The ro\
+w has more columns than the table.");return}const q=U.get("Hash")??"",A=(0,a.$R)(q,/^\S*/.exec(B)?.[0]??"")?a.g_:(0,a.rP)(
+q,U.get("Algorithm")),v=/\.\.\.$|…$|^\.\.\.[^/\\]|^…/.test(B);k.add(L.number,B?{name:B}:g.Wo,A,v?{cutShort:v}:{})}const rt=(L,S)=>{
+if(!/^[AHP]/.test(L.text)||!ze(L,S.peek()))return!1;S.take();const k=L.text.trim().split(/\s+/),U=F=>!ze(F,S.peek(1));for(let F=S.
+takeIf(U);F;F=S.takeIf(U))/^#(?:\s|$)/.test(F.text)||it(F,k,S);return!0},ot=[Fe.P,Xe,re,tt,rt,I,d,Pe,h.$,_e,De,et];var at=e(
+8106),We=e(6978);const Tt=8;async function lt(L,S){for(const k of ot){const U=k(L,S);if(U&&await U)return!0}return!1}async function dt(L,S,k){
+const U=(0,at.Vj)(L);if(U)return{entries:[],problems:[{severity:"error",...U,file:S.file}]};(0,Fe._)(L)||(0,We.Ak)(L,S);
+const F=new We.Lp(L,S),B=[];let q=0;for(let K=F.take();K;K=F.take()){if(++q%4096===0&&k?.due&&await k.rest(),Ee(K,F)||t(
+K,F)||await lt(K,F))continue;F.entries.length===0&&B.length<Tt&&!(0,a.XN)(K.text)?B.push(K):F.malformed(K.number,s(K))}return E(
+B,F),{entries:F.entries,problems:F.allProblems()}}}),6978:((n,c,e)=>{e.d(c,{Ak:()=>p,Lp:()=>w,aq:()=>m});var l=e(4296),f=e(
+6419),a=e(4379);const b=1e3;class w{text;origin;entries=[];problems=[];undescribed=0;ahead=[];position=0;nextNumber;lineEnd;constructor(r,t){
+this.text=r,this.origin=t,this.nextNumber=t.firstLine??1;const s=r.endsWith("\0")||r.endsWith(`\0
+`);this.lineEnd=s?"\0":r.includes("\r")?/\r\n?|\n/g:`
+`}get zeroTerminated(){return this.lineEnd==="\0"}isFile(r){return r!==""&&(this.origin.isFile?.(r)??!1)}peek(r=0){for(;this.
+ahead.length<=r;){const t=this.readLine();if(!t)return;this.ahead.push(t)}return this.ahead[r]}take(){return this.ahead.
+shift()??this.readLine()}takeIf(r){const t=this.peek();return t&&r(t)?this.take():void 0}takeRest(r){return this.ahead.length=
+0,this.position=this.text.length,this.text.slice(r.offset)}add(r,t,s,o){if(typeof s=="string")return this.malformed(r,s);
+if(t.name===""||t.name?.includes("\0"))return this.malformed(r,"The name is empty or holds a NUL character.");if(this.entries.
+length>=f.th){const h=`More than ${(0,a.ai)(f.th)} entries, the limit for a checksum file.`;throw new l.HR({code:"limit",
+message:h,file:this.origin.file,line:r})}const E={name:t.name,digest:s.digest,algorithm:s.algorithm,line:r};return t.spellings&&
+(E.spellings=t.spellings),this.entries.push(o?Object.assign(E,o):E),!0}malformed(r,t){return this.report({severity:"erro\
+r",code:"malformed-line",message:t,line:r})}report(r){return this.problems.length<b?this.problems.push({...r,file:this.origin.
+file}):r.severity==="error"&&this.undescribed++,!0}allProblems(){const r=this.problems.toSorted((o,E)=>(o.line??0)-(E.line??
+0));if(this.undescribed===0)return r;const t=`${(0,a.U9)(this.undescribed,"more line")} cannot be read.`,{file:s}=this.origin;
+return[...r,{severity:"error",code:"malformed-line",message:t,file:s}]}readLine(){const{text:r,lineEnd:t}=this;for(;this.
+position<r.length;){const s=this.position;let o;if(typeof t=="string")o=r.indexOf(t,s),o<0&&(o=r.length),this.position=o+
+1;else{t.lastIndex=s;const g=t.exec(r);o=g?.index??r.length,this.position=g?t.lastIndex:o}const E=this.nextNumber++,h=r.
+slice(s,o).trimStart();if(h)return{text:h,indent:o-s-h.length,number:E,offset:s}}}}function p(i,{file:r,firstLine:t=1}){
+const s=f.by.bytes,o=Math.floor(s/3),E=h=>h===10||h===13||h===0;for(let h=o-1;h<i.length;h+=o){let g=h,P=h;for(;g>0&&!E(
+i.charCodeAt(g-1));)g--;for(;P<i.length&&P-g<=s&&!E(i.charCodeAt(P));)P++;if(!(Buffer.byteLength(i.slice(g,P))<=s))throw(0,f.
+g$)(f.by,{file:r,line:t+m(i,0,g)})}}function m(i,r,t){let s=0;for(let o=r;o<t;o++){const E=i.charCodeAt(o);(E===10||E===
+13&&i.charCodeAt(o+1)!==10)&&s++}return s}}),7863:((n,c,e)=>{e.d(c,{Jc:()=>b,o$:()=>p,ss:()=>m});var l=e(2761);const f={
+"\\":"\\\\","\n":"\\n","\r":"\\r"};function a(i){if(i==="-")return["","./-"];const r=i.replace(/[\\\n\r]/g,t=>f[t]??t);return[
+r===i?"":"\\",r]}function b(i,r){const[t,s]=a(r);return`${t}${i}  ${s}
+`}function w({name:i,algorithm:r,digest:t}){const[s,o]=a(i);return`${s}${l.qY[r].tag} (${o}) = ${t}
+`}function p(i){return`{
+${i.map(([t,s])=>`  ${JSON.stringify(t)}: ${JSON.stringify(s)}`).join(`,
 `)}
 }
-`}function f(c,o){switch(o){case"gnu":return c.map(({digest:n,name:s})=>g(n,s)).join("");case"bsd":return c.map(v).join(
-"");case"bare":return c.map(({digest:n})=>`${n}
-`).join("");case"json":return b(c.map(({name:n,digest:s})=>[n,s]))}}}),6156:((t,d,e)=>{e.d(d,{Bz:()=>g,Fo:()=>i,hZ:()=>v});
-var r=e(6419),a=e(6789);async function i(b,f){const c=[];let o=0;for await(const n of b){if(o+=n.length,o>f.bytes)throw(0,r.
-g$)(f);c.push(n)}return Buffer.concat(c,o)}async function g(b,f){const c=new a.Y(f);for await(const o of b)c.update(o);return{
-size:c.size,digests:c.finish()}}async function*v(b,f,c){const o=new a.Y(f);for await(const n of b)o.update(n),yield n;c(
-{size:o.size,digests:o.finish()})}}),6789:((t,d,e)=>{e.d(d,{Y:()=>b,o:()=>f});var r=e(7598),a=e.n(r);function i(c){return c===
-"blake2b"?"blake2b512":c==="blake2s"?"blake2s256":c}function g(){const{crc32:c}=process.getBuiltinModule("node:zlib");let o=0;
-return{update:n=>n.length>0&&(o=c(n,o)),digest:()=>o.toString(16).padStart(8,"0")}}function v(c){return c==="crc32"?g():
-(0,r.createHash)(i(c))}class b{running;size=0;constructor(o){this.running=o.map(n=>[n,v(n)])}update(o){this.size+=o.length;
-for(const[,n]of this.running)n.update(o);return this}finish(){return Object.fromEntries(this.running.map(([o,n])=>[o,n.digest(
-"hex")]))}}function f(c,o){if(c!=="crc32")return(0,r.hash)(i(c),o,"hex");const n=g();return n.update(o),n.digest("hex")}}),
-5971:((t,d,e)=>{e.d(d,{zB:()=>Y,OP:()=>ae});var r=e(6419),a=e(7099),i=e(2761);function g(ee){return new SharedArrayBuffer(
-ee*4)}function v(ee,R,G){const K=[];for(let be=0;be<ee.length;be+=G){const Oe=ee.slice(be,be+G);K.push(Oe.map(pe=>pe.path).
-join("\0"))}const q=K.reduce((be,Oe)=>be+Buffer.byteLength(Oe),0),Q=Buffer.from(new SharedArrayBuffer(q)),ne=new Uint32Array(
-g(K.length));let re=0;K.forEach((be,Oe)=>ne[Oe]=re+=Q.write(be,re));const oe=new Uint32Array(g(ee.length)),ue=[],ge=new Map;
-let fe,ye=0;ee.forEach(({algorithms:be},Oe)=>{if(be!==fe){const pe=be.join();ye=ge.get(pe)??ue.push(be)-1,ge.set(pe,ye),
-fe=be}oe[Oe]=ye});const ve=new Int32Array(g(1));return{prefix:R,batchSize:G,paths:Q,batchEnds:ne,setOfJob:oe,algorithmSets:ue,
-nextBatch:ve}}function b(ee){const R=Atomics.add(ee.nextBatch,0,1);return R<ee.batchEnds.length?R*ee.batchSize:void 0}function f({
-nextBatch:ee,batchEnds:R}){return Math.min(Atomics.exchange(ee,0,R.length),R.length)}function c(ee,R){const G=R/ee.batchSize;
-return Buffer.from(ee.paths.buffer).toString("utf8",ee.batchEnds[G-1]??0,ee.batchEnds[G]).split("\0").map((K,q)=>({path:K,
-algorithms:ee.algorithmSets[ee.setOfJob[R+q]??0]??[]}))}class o{paths;algorithm;table;batches=[];batchesDone=0;next=0;constructor(R,G,{
-prefix:K,batchSize:q,helpers:Q}){this.paths=R,this.algorithm=G;const ne=[G];this.table=v(R.sort().map(re=>({path:re,algorithms:ne})),
-K,q);for(const re of Q)re.onReply=oe=>{oe.type==="batch"&&(this.batches[oe.start/q]=oe.results,this.batchesDone++)},re.send(
-{type:"table",table:this.table})}async end(R){const G=f(this.table);await R.until(()=>this.batchesDone===G)}resultFor({path:R,
-algorithms:G}){const{paths:K,algorithm:q,table:Q}=this;if(G.length!==1||G[0]!==q)return;for(;K[this.next]!==R&&(K[this.next]??
-R)<R;)this.next++;const ne=this.batches[Math.floor(this.next/Q.batchSize)],re=this.next%Q.batchSize,oe=K[this.next]===R&&
-ne?.digests[re];if(!oe)return;const ue={size:ne.sizes[re],digests:{}};return ue.digests[q]=oe,ue}}var n=e(3024),s=e(662),
-l=e(6544),h=e(6789);const p=256*1024;class ${buffer=Buffer.allocUnsafeSlow(p);read(R,G,K,q){let Q=0,ne="";try{const re=(0,s.
-Tq)(R);try{Q=re.stats.size,Q<p?ne=this.hashSmall(re,G):q&&(ne=this.hashLarge(re,G,q))}finally{(0,n.closeSync)(re.fd)}}catch(re){
-K.findings.push([K.sizes.length,(0,l.Gd)(re)])}K.sizes.push(Q),K.digests.push(ne)}hashSmall(R,G){let K=0,q;do q=(0,n.readSync)(
-R.fd,this.buffer,K,p-K,K),K+=q;while(q>0&&K<R.stats.size);(0,s.jr)(R,K);const Q=new Uint8Array(this.buffer.buffer,0,K);let ne="";
-for(const re of G)ne+=(0,h.o)(re,Q);return ne}hashLarge(R,G,K){const q=new h.Y(G);for(const Q of(0,s.gZ)(R,this.buffer))
-q.update(Q),K(Q.length);return Object.values(q.finish()).join("")}}const x=1024*1024,k=16,u={crc32:1,sha1:3,sha224:3,sha256:3,
-blake2b:5,sha384:6,sha512:6,md5:7,blake2s:8,"sha3-256":10,"sha3-512":18};function M(ee,R){const G=Array.from({length:R},
-()=>({cost:0,names:[]}));for(const K of ee.toSorted((q,Q)=>u[Q]-u[q])){const q=G.reduce((Q,ne)=>ne.cost<Q.cost?ne:Q);q.cost+=
-u[K],q.names.push(K)}return G.map(({names:K})=>K)}function w(ee,R){const G={helper:ee,chunksDone:0};return ee.onReply=K=>{
-K.type==="chunk-done"&&G.chunksDone++,K.type==="digests"&&(G.digests=K.digests)},ee.send({type:"begin",algorithms:R}),G}
-class S{threads;meter;pacer;ring=[];buffer;constructor(R,G,K){this.threads=R,this.meter=G,this.pacer=K}async readInPlace(R,G){
-const K=new h.Y(G);let q;try{q=(0,s.Tq)(R);for(const Q of(0,s.gZ)(q,this.buffer??=new Uint8Array(p)))K.update(Q),this.meter.
-addBytes(Q.length),this.pacer.due&&await this.pacer.rest();return{size:K.size,digests:K.finish()}}catch(Q){return this.threads.
-requireAlive(),(0,l.Gd)(Q)}finally{q&&(0,n.closeSync)(q.fd)}}async readAhead(R,G,K=[]){const[q=[],...Q]=M(G,K.length+1),
-ne=K.map((pe,Ie)=>w(pe,Q[Ie]??[])),re=ne.length>0?k:2,oe=new h.Y(q);let ue=0,ge=0;const fe=()=>this.ring[ue++%re]??=new Uint8Array(
-new SharedArrayBuffer(x)),ye=()=>ne.every(pe=>ge+1-pe.chunksDone<re);let ve;try{for await(const pe of(0,s.zO)(R,fe,this.
-pacer.signal)){for(const Ie of ne)Ie.helper.send({type:"chunk",chunk:pe});ge++,oe.update(pe),this.meter.addBytes(pe.length),
-await this.threads.until(ye)}}catch(pe){this.threads.requireAlive(),ve=(0,l.Gd)(pe)}for(const pe of ne)pe.helper.send({type:"\
-finish"});if(await this.threads.until(()=>ne.every(pe=>pe.digests)),ve)return ve;const be=oe.finish();for(const pe of ne)
-Object.assign(be,pe.digests);const Oe=Object.fromEntries(G.map(pe=>[pe,be[pe]]));return{size:oe.size,digests:Oe}}}var _=e(
-6760),T=e(3136),U=e(4296);const L=16;function O(ee){try{return(0,n.readFileSync)(ee,"latin1").trim().split(" ").map(Number)}catch{
-return[]}}function C(ee="/sys/fs/cgroup"){const[R=NaN,G=NaN]=[...O(`${ee}/cpu.max`),...O(`${ee}/cpu/cpu.cfs_quota_us`),...O(
-`${ee}/cpu/cpu.cfs_period_us`)];return R>0&&G>0?Math.ceil(R/G):1/0}function W(){const ee=Number(process.env.SUMGATE_THREADS);
-if(Number.isInteger(ee)&&ee>0)return Math.min(ee,L);const R=process.getBuiltinModule("node:os").availableParallelism();return Math.
-min(R,C(),L)}class j{signal;workers=[];helpers=[];closed;allowed;death;wake;constructor(R){this.signal=R,R.addEventListener(
-"abort",()=>this.wake?.(),{once:!0})}enlist(R){if(R>this.helpers.length)for(this.allowed??=W()-1;this.helpers.length<Math.
-min(R,this.allowed);)this.start();return this.helpers}async until(R){for(;;){if(this.requireAlive(),R())return;await new Promise(
-G=>this.wake=G)}}requireAlive(){if(this.signal.throwIfAborted(),this.death)throw this.death}async close(){await(this.closed??=
-Promise.all(this.workers.map(R=>R.terminate())))}start(){const{Worker:R}=process.getBuiltinModule("node:worker_threads"),
-G=(0,_.join)((0,_.dirname)((0,T.fileURLToPath)(import.meta.url)),"worker.js"),K=new R(G,{execArgv:[]}),q={send:Q=>K.postMessage(
-Q),onReply:()=>{}};K.on("message",Q=>{q.onReply(Q),this.wake?.()}),K.on("error",Q=>this.died((0,U.gJ)(Q))),K.on("exit",Q=>this.
-died(`it exited with code ${Q}`)),this.workers.push(K),this.helpers.push(q)}died(R){this.death??=new U.HR({code:"interna\
-l",message:`A hashing worker died: ${R}.`}),this.wake?.()}}const X=128,J=8,Y=2048,se=32*r.D6;function ie(ee,R){const G={};
-let K=0;for(const q of R)G[q]=ee.slice(K,K+=i.qY[q].digits);return G}class ae{prefix;meter;pacer;threads;smallReader=new $;largeReader;headStart;turn=Promise.
-resolve();constructor(R,G,K){this.prefix=R,this.meter=G,this.pacer=K,this.threads=new j(K.signal),this.largeReader=new S(
-this.threads,G,K)}prepareFor(R){return this.threads.enlist(Math.floor(R/Y))}startEarly(R,G){const K=this.prepareFor(R.length);
-K.length!==0&&(this.headStart=new o(R,G,{prefix:this.prefix,batchSize:X,helpers:K}))}hash(R){const G=this.turn.then(()=>this.
-hashNow(R));return this.turn=G.catch(()=>{}),G}close(){return this.threads.close()}async hashNow(R){const G=new Array(R.
-length),K=await this.takeHeadStart(R,G),q=[];return await this.hashSmall(K?.map(Q=>R[Q])??R,(Q,ne,re)=>{const oe=K?.[Q]??
-Q;re?G[oe]=re:q.push({...R[oe],index:oe,size:ne})}),q.length>0&&await this.hashLarge(q,G),G}async takeHeadStart(R,G){const{
-headStart:K,meter:q}=this;if(!K)return;this.headStart=void 0,await K.end(this.threads);const Q=[];let ne=0;return R.forEach(
-(re,oe)=>{const ue=K.resultFor(re);if(!ue)return void Q.push(oe);G[oe]=ue,ne+=ue.size}),q.files+=R.length-Q.length,q.addBytes(
-ne),Q}async hashSmall(R,G){const K=(Q,ne)=>{let re=0;this.unpack(R,Q,ne,(oe,ue,ge)=>{ge&&(re+=ue),G(oe,ue,ge)}),this.meter.
-addBytes(re)},q=R.length>X?this.prepareFor(R.length):[];await this.shareOut(R,{helpers:q,batchSize:X,take:K},async Q=>{const ne={
-sizes:[],digests:[],findings:[]};for(const re of R.slice(Q,Q+X))this.smallReader.read((0,a.FC)(this.prefix,re.path),re.algorithms,
-ne),ne.sizes.length%J===0&&this.pacer.due&&await this.pacer.rest();K(Q,ne)})}async hashLarge(R,G){R.sort((fe,ye)=>ye.size-
-fe.size);let K=R.reduce((fe,ye)=>fe+ye.size,0);this.meter.expectBytes(K);const{largeReader:q}=this,Q=async(fe,ye)=>{G[fe.
-index]=await ye((0,a.FC)(this.prefix,fe.path),fe.algorithms),this.meter.files++};for(let fe=R[0];fe;fe=R[0]){const ye=fe.
-algorithms.length-1;if(ye===0||fe.size<se||fe.size*3<K*2)break;const ve=this.threads.enlist(ye).slice(0,ye);await Q(fe,(...be)=>q.
-readAhead(...be,ve)),K-=fe.size,R.shift()}const ne=(fe,ye)=>this.unpack(R,fe,ye,(ve,be,Oe)=>{Oe&&(G[R[ve].index]=Oe)}),re=Math.
-min(R.length-1,Math.floor(K/se)),oe=R.length>1?this.threads.enlist(re):[],ue={helpers:oe,batchSize:1,take:ne,bytesRead:this.
-meter.sharedBytes},ge=(...fe)=>oe.length>0?q.readInPlace(...fe):q.readAhead(...fe);await this.shareOut(R,ue,fe=>Q(R[fe],
-ge))}async shareOut(R,G,K){const{helpers:q,batchSize:Q,take:ne,bytesRead:re}=G;if(q.length===0){for(let ge=0;ge<R.length;ge+=
-Q)await K(ge);return}const oe=v(R,this.prefix,Q);let ue=oe.batchEnds.length;for(const ge of q)ge.onReply=fe=>{fe.type===
-"batch"&&(ne(fe.start,fe.results),ue--)},ge.send({type:"table",table:oe,bytesRead:re});for(let ge=b(oe);ge!==void 0;ge=b(
-oe))await K(ge),ue--,this.threads.requireAlive();await this.threads.until(()=>ue===0)}unpack(R,G,K,q){const Q=new Map(K.
-findings);K.sizes.forEach((ne,re)=>{const oe=K.digests[re],{algorithms:ue}=R[G+re],ge=oe?{size:ne,digests:ie(oe,ue)}:Q.get(
-re);ge&&this.meter.files++,q(G+re,ne,ge)})}}}),3197:((t,d,e)=>{e.d(d,{a:()=>r});function r(a){return"digests"in a}}),5176:((t,d,e)=>{
-e.d(d,{$L:()=>c,HP:()=>o,Nk:()=>f,TH:()=>s,w2:()=>b});var r=e(2761),a=e(7786),i=e(4379);const g=new Map(r.TM.map(l=>[l,[
-l]])),v=new Map(r.TM.map(l=>[l,Object.freeze([Object.freeze((0,a.bF)(l))])]));function b(l){const[h]=l;return!h||l.length>
-1?[...new Set(l.map(({algorithm:p})=>p))]:g.get(h.algorithm)??[]}function f(l){return l.length<2?[]:b(l).flatMap(h=>{const[
-p,...$]=l.filter(u=>u.algorithm===h),x=$.find(({entry:u})=>u.digest!==p?.entry.digest);if(!p||!x)return[];const k=({file:u,
-entry:M})=>`${M.digest} (${u}, line ${M.line})`;return(0,a.gz)(h,{code:"conflict",message:`Two different ${r.qY[h].title}\
- digests are given: ${k(p)} and ${k(x)}.`,hint:"Was a new list appended to an old one?",file:x.file,line:x.entry.line})})}
-function c(l,h=[]){return h.filter(p=>!l.some($=>$.algorithm===p)).map(p=>{const $=b(l).map(k=>r.qY[k].title),x=$.length>
-0?`only ${$.join(", ")} is`:"no digest is";return(0,a.gz)(p,{code:"wrong-algorithm",message:`algorithm demands ${r.qY[p].
-title}, but ${x} given for this file.`,...l[0]&&{file:l[0].file,line:l[0].entry.line}})})}function o(l,h,p){const $={expected:String(
-l),actual:String(h)};return l===h?{name:"size",status:"passed",...$}:(0,a.gz)("size",{code:"mismatch",message:`The size \
-is ${(0,i.U9)(h,"byte")}, not ${(0,i.U9)(l,"byte")}.`,...$,...h<l&&{hint:`The file is cut short by ${(0,i.U9)(l-h,"byte")}\
-.`},...p})}function n({entry:l,algorithm:h,file:p},$){const{digest:x,line:k}=l,u=$.digests[h];if(u===x)return(0,a.bF)(h);
-const M=`The ${r.qY[h].title} digest does not match.`;return(0,a.gz)(h,{code:"mismatch",message:M,expected:x,actual:u,file:p,
-line:k})}function s(l,h){const[p]=l;if(p&&l.length===1&&p.entry.size===void 0)return h.digests[p.algorithm]===p.entry.digest&&
-v.get(p.algorithm)||[n(p,h)];const $=[],x=k=>{const u=$.findIndex(({name:M})=>M===k.name);u<0?$.push(k):k.status==="fail\
-ed"&&($[u]=k)};for(const k of l){const{size:u,line:M}=k.entry;u!==void 0&&x(o(u,h.size,{file:k.file,line:M})),x(n(k,h))}
-return $}}),4106:((t,d,e)=>{e.d(d,{EQ:()=>o,Wo:()=>c,yQ:()=>f});var r=e(6156),a=e(2761),i=e(3197),g=e(7786);function v(n){
-const s=n.host.subjects?.mostFiles??-1;return n.tree.source.remote||n.meter.totalFiles<=s}function b(n,s,l){const{sha256:h,
-...p}=l.digests;return!h||s.algorithms.includes("sha256")||n.tree.source.remote?l:(n.host.subjects?.sha256.set(n.disk.absolute(
-s.path),h),{size:l.size,digests:p})}async function f(n,s){const{source:l}=n.tree;return v(n)?(await l.hash(s.map(({path:p,
-algorithms:$})=>({path:p,algorithms:(0,a.Kb)($,"sha256")})))).map((p,$)=>(0,i.a)(p)?b(n,s[$],p):p):l.hash(s)}class c{context;job;content;constructor(s,l){
-this.context=s,this.job=l}open=s=>{const{context:l,job:h}=this,p=v(l)?(0,a.Kb)(h.algorithms,"sha256"):h.algorithms,$=x=>{
-this.content=b(l,h,x)};return l.tree.source.stream(h.path,x=>s((0,r.hZ)(x,p,$)))}}function o(n,s,l){const h=n.tree.source.
-recorded?.(s);if(!h)return;const p=($,x,k)=>(0,g.gz)("github-record",{code:"mismatch",message:`The download does not hav\
-e the ${$} that GitHub records.`,expected:x,actual:k,hint:"The asset was replaced during the run, or damaged in storage \
-or on the way."});return h.size!==l.size?p("size",`${h.size}`,`${l.size}`):h.sha256&&h.sha256!==l.digests.sha256?p("SHA-\
-256",h.sha256,l.digests.sha256):(0,g.bF)("github-record")}}),93:((t,d,e)=>{e.d(d,{R:()=>p});var r=e(4296),a=e(6419),i=e(
-7099),g=e(8106),v=e(2761),b=e(6789),f=e(3197),c=e(4379);const o={bytes:16*a.D6,of:"a hint"},n={bytes:256*a.D6,files:500,
-downloads:20},s=/\.(?:x?html?|xml|svg|php|vue|md|txt)$/i,l="Check git\u2019s core.autocrlf, and mark the file -text in .gitat\
-tributes.";function h($,x,{algorithm:k,entry:u}){const M=x.toString("latin1");if((0,g.NS)(M))return`The file is a Git LF\
-S pointer${M.includes(u.digest)?" to the right content":""}. Check out with lfs: true.`;const w=_=>_!==M&&(0,b.o)(k,Buffer.
-from(_,"latin1"))===u.digest,S=M.replaceAll(`\r
+`}function m(i,r){switch(r){case"gnu":return i.map(({digest:t,name:s})=>b(t,s)).join("");case"bsd":return i.map(w).join(
+"");case"bare":return i.map(({digest:t})=>`${t}
+`).join("");case"json":return p(i.map(({name:t,digest:s})=>[t,s]))}}}),6156:((n,c,e)=>{e.d(c,{Bz:()=>b,Fo:()=>a,hZ:()=>w});
+var l=e(6419),f=e(6789);async function a(p,m){const i=[];let r=0;for await(const t of p){if(r+=t.length,r>m.bytes)throw(0,l.
+g$)(m);i.push(t)}return Buffer.concat(i,r)}async function b(p,m){const i=new f.Y(m);for await(const r of p)i.update(r);return{
+size:i.size,digests:i.finish()}}async function*w(p,m,i){const r=new f.Y(m);for await(const t of p)r.update(t),yield t;i(
+{size:r.size,digests:r.finish()})}}),6789:((n,c,e)=>{e.d(c,{Y:()=>p,o:()=>m});var l=e(7598),f=e.n(l);function a(i){return i===
+"blake2b"?"blake2b512":i==="blake2s"?"blake2s256":i}function b(){const{crc32:i}=process.getBuiltinModule("node:zlib");let r=0;
+return{update:t=>t.length>0&&(r=i(t,r)),digest:()=>r.toString(16).padStart(8,"0")}}function w(i){return i==="crc32"?b():
+(0,l.createHash)(a(i))}class p{running;size=0;constructor(r){this.running=r.map(t=>[t,w(t)])}update(r){this.size+=r.length;
+for(const[,t]of this.running)t.update(r);return this}finish(){return Object.fromEntries(this.running.map(([r,t])=>[r,t.digest(
+"hex")]))}}function m(i,r){if(i!=="crc32")return(0,l.hash)(a(i),r,"hex");const t=b();return t.update(r),t.digest("hex")}}),
+5971:((n,c,e)=>{e.d(c,{zB:()=>ce,OP:()=>De});var l=e(6419),f=e(7099),a=e(2761);function b(se){return new SharedArrayBuffer(
+se*4)}function w(se,j,Z){const G=[];for(let ye=0;ye<se.length;ye+=Z){const Oe=se.slice(ye,ye+Z);G.push(Oe.map(me=>me.path).
+join("\0"))}const Q=G.reduce((ye,Oe)=>ye+Buffer.byteLength(Oe),0),X=Buffer.from(new SharedArrayBuffer(Q)),re=new Uint32Array(
+b(G.length));let oe=0;G.forEach((ye,Oe)=>re[Oe]=oe+=X.write(ye,oe));const ue=new Uint32Array(b(se.length)),Ee=[],pe=new Map;
+let he,_e=0;se.forEach(({algorithms:ye},Oe)=>{if(ye!==he){const me=ye.join();_e=pe.get(me)??Ee.push(ye)-1,pe.set(me,_e),
+he=ye}ue[Oe]=_e});const Me=new Int32Array(b(1));return{prefix:j,batchSize:Z,paths:X,batchEnds:re,setOfJob:ue,algorithmSets:Ee,
+nextBatch:Me}}function p(se){const j=Atomics.add(se.nextBatch,0,1);return j<se.batchEnds.length?j*se.batchSize:void 0}function m({
+nextBatch:se,batchEnds:j}){return Math.min(Atomics.exchange(se,0,j.length),j.length)}function i(se,j){const Z=j/se.batchSize;
+return Buffer.from(se.paths.buffer).toString("utf8",se.batchEnds[Z-1]??0,se.batchEnds[Z]).split("\0").map((G,Q)=>({path:G,
+algorithms:se.algorithmSets[se.setOfJob[j+Q]??0]??[]}))}class r{paths;algorithm;table;batches=[];batchesDone=0;next=0;constructor(j,Z,{
+prefix:G,batchSize:Q,helpers:X}){this.paths=j,this.algorithm=Z;const re=[Z];this.table=w(j.sort().map(oe=>({path:oe,algorithms:re})),
+G,Q);for(const oe of X)oe.onReply=ue=>{ue.type==="batch"&&(this.batches[ue.start/Q]=ue.results,this.batchesDone++)},oe.send(
+{type:"table",table:this.table})}async end(j){const Z=m(this.table);await j.until(()=>this.batchesDone===Z)}resultFor({path:j,
+algorithms:Z}){const{paths:G,algorithm:Q,table:X}=this;if(Z.length!==1||Z[0]!==Q)return;for(;G[this.next]!==j&&(G[this.next]??
+j)<j;)this.next++;const re=this.batches[Math.floor(this.next/X.batchSize)],oe=this.next%X.batchSize,ue=G[this.next]===j&&
+re?.digests[oe];if(!ue)return;const Ee={size:re.sizes[oe],digests:{}};return Ee.digests[Q]=ue,Ee}}var t=e(3024),s=e(662),
+o=e(6544),E=e(6789);const h=256*1024;class g{buffer=Buffer.allocUnsafeSlow(h);read(j,Z,G,Q){let X=0,re="";try{const oe=(0,s.
+Tq)(j);try{X=oe.stats.size,X<h?re=this.hashSmall(oe,Z):Q&&(re=this.hashLarge(oe,Z,Q))}finally{(0,t.closeSync)(oe.fd)}}catch(oe){
+G.findings.push([G.sizes.length,(0,o.Gd)(oe)])}G.sizes.push(X),G.digests.push(re)}hashSmall(j,Z){let G=0,Q;do Q=(0,t.readSync)(
+j.fd,this.buffer,G,h-G,G),G+=Q;while(Q>0&&G<j.stats.size);(0,s.jr)(j,G);const X=new Uint8Array(this.buffer.buffer,0,G);let re="";
+for(const oe of Z)re+=(0,E.o)(oe,X);return re}hashLarge(j,Z,G){const Q=new E.Y(Z);for(const X of(0,s.gZ)(j,this.buffer))
+Q.update(X),G(X.length);return Object.values(Q.finish()).join("")}}const P=1024*1024,y=16,d={crc32:1,sha1:3,sha224:3,sha256:3,
+blake2b:5,sha384:6,sha512:6,md5:7,blake2s:8,"sha3-256":10,"sha3-512":18};function u(se,j){const Z=Array.from({length:j},
+()=>({cost:0,names:[]}));for(const G of se.toSorted((Q,X)=>d[X]-d[Q])){const Q=Z.reduce((X,re)=>re.cost<X.cost?re:X);Q.cost+=
+d[G],Q.names.push(G)}return Z.map(({names:G})=>G)}function O(se,j){const Z={helper:se,chunksDone:0};return se.onReply=G=>{
+G.type==="chunk-done"&&Z.chunksDone++,G.type==="digests"&&(Z.digests=G.digests)},se.send({type:"begin",algorithms:j}),Z}
+class _{threads;meter;pacer;ring=[];buffer;constructor(j,Z,G){this.threads=j,this.meter=Z,this.pacer=G}async readInPlace(j,Z){
+const G=new E.Y(Z);let Q;try{Q=(0,s.Tq)(j);for(const X of(0,s.gZ)(Q,this.buffer??=new Uint8Array(h)))G.update(X),this.meter.
+addBytes(X.length),this.pacer.due&&await this.pacer.rest();return{size:G.size,digests:G.finish()}}catch(X){return this.threads.
+requireAlive(),(0,o.Gd)(X)}finally{Q&&(0,t.closeSync)(Q.fd)}}async readAhead(j,Z,G=[]){const[Q=[],...X]=u(Z,G.length+1),
+re=G.map((me,Pe)=>O(me,X[Pe]??[])),oe=re.length>0?y:2,ue=new E.Y(Q);let Ee=0,pe=0;const he=()=>this.ring[Ee++%oe]??=new Uint8Array(
+new SharedArrayBuffer(P)),_e=()=>re.every(me=>pe+1-me.chunksDone<oe);let Me;try{for await(const me of(0,s.zO)(j,he,this.
+pacer.signal)){for(const Pe of re)Pe.helper.send({type:"chunk",chunk:me});pe++,ue.update(me),this.meter.addBytes(me.length),
+await this.threads.until(_e)}}catch(me){this.threads.requireAlive(),Me=(0,o.Gd)(me)}for(const me of re)me.helper.send({type:"\
+finish"});if(await this.threads.until(()=>re.every(me=>me.digests)),Me)return Me;const ye=ue.finish();for(const me of re)
+Object.assign(ye,me.digests);const Oe=Object.fromEntries(Z.map(me=>[me,ye[me]]));return{size:ue.size,digests:Oe}}}var D=e(
+6760),T=e(3136),C=e(4296);const I=16;function R(se){try{return(0,t.readFileSync)(se,"latin1").trim().split(" ").map(Number)}catch{
+return[]}}function Y(se="/sys/fs/cgroup"){const[j=NaN,Z=NaN]=[...R(`${se}/cpu.max`),...R(`${se}/cpu/cpu.cfs_quota_us`),...R(
+`${se}/cpu/cpu.cfs_period_us`)];return j>0&&Z>0?Math.ceil(j/Z):1/0}function W(){const se=Number(process.env.SUMGATE_THREADS);
+if(Number.isInteger(se)&&se>0)return Math.min(se,I);const j=process.getBuiltinModule("node:os").availableParallelism();return Math.
+min(j,Y(),I)}class fe{signal;workers=[];helpers=[];closed;allowed;death;wake;constructor(j){this.signal=j,j.addEventListener(
+"abort",()=>this.wake?.(),{once:!0})}enlist(j){if(j>this.helpers.length)for(this.allowed??=W()-1;this.helpers.length<Math.
+min(j,this.allowed);)this.start();return this.helpers}async until(j){for(;;){if(this.requireAlive(),j())return;await new Promise(
+Z=>this.wake=Z)}}requireAlive(){if(this.signal.throwIfAborted(),this.death)throw this.death}async close(){await(this.closed??=
+Promise.all(this.workers.map(j=>j.terminate())))}start(){const{Worker:j}=process.getBuiltinModule("node:worker_threads"),
+Z=(0,D.join)((0,D.dirname)((0,T.fileURLToPath)(import.meta.url)),"worker.js"),G=new j(Z,{execArgv:[]}),Q={send:X=>G.postMessage(
+X),onReply:()=>{}};G.on("message",X=>{Q.onReply(X),this.wake?.()}),G.on("error",X=>this.died((0,C.gJ)(X))),G.on("exit",X=>this.
+died(`it exited with code ${X}`)),this.workers.push(G),this.helpers.push(Q)}died(j){this.death??=new C.HR({code:"interna\
+l",message:`A hashing worker died: ${j}.`}),this.wake?.()}}const ie=128,ne=8,ce=2048,ge=32*l.D6;function ve(se,j){const Z={};
+let G=0;for(const Q of j)Z[Q]=se.slice(G,G+=a.qY[Q].digits);return Z}class De{prefix;meter;pacer;threads;smallReader=new g;largeReader;headStart;turn=Promise.
+resolve();constructor(j,Z,G){this.prefix=j,this.meter=Z,this.pacer=G,this.threads=new fe(G.signal),this.largeReader=new _(
+this.threads,Z,G)}prepareFor(j){return this.threads.enlist(Math.floor(j/ce))}startEarly(j,Z){const G=this.prepareFor(j.length);
+G.length!==0&&(this.headStart=new r(j,Z,{prefix:this.prefix,batchSize:ie,helpers:G}))}hash(j){const Z=this.turn.then(()=>this.
+hashNow(j));return this.turn=Z.catch(()=>{}),Z}close(){return this.threads.close()}async hashNow(j){const Z=new Array(j.
+length),G=await this.takeHeadStart(j,Z),Q=[];return await this.hashSmall(G?.map(X=>j[X])??j,(X,re,oe)=>{const ue=G?.[X]??
+X;oe?Z[ue]=oe:Q.push({...j[ue],index:ue,size:re})}),Q.length>0&&await this.hashLarge(Q,Z),Z}async takeHeadStart(j,Z){const{
+headStart:G,meter:Q}=this;if(!G)return;this.headStart=void 0,await G.end(this.threads);const X=[];let re=0;return j.forEach(
+(oe,ue)=>{const Ee=G.resultFor(oe);if(!Ee)return void X.push(ue);Z[ue]=Ee,re+=Ee.size}),Q.files+=j.length-X.length,Q.addBytes(
+re),X}async hashSmall(j,Z){const G=(X,re)=>{let oe=0;this.unpack(j,X,re,(ue,Ee,pe)=>{pe&&(oe+=Ee),Z(ue,Ee,pe)}),this.meter.
+addBytes(oe)},Q=j.length>ie?this.prepareFor(j.length):[];await this.shareOut(j,{helpers:Q,batchSize:ie,take:G},async X=>{
+const re={sizes:[],digests:[],findings:[]};for(const oe of j.slice(X,X+ie))this.smallReader.read((0,f.FC)(this.prefix,oe.
+path),oe.algorithms,re),re.sizes.length%ne===0&&this.pacer.due&&await this.pacer.rest();G(X,re)})}async hashLarge(j,Z){j.
+sort((he,_e)=>_e.size-he.size);let G=j.reduce((he,_e)=>he+_e.size,0);this.meter.expectBytes(G);const{largeReader:Q}=this,
+X=async(he,_e)=>{Z[he.index]=await _e((0,f.FC)(this.prefix,he.path),he.algorithms),this.meter.files++};for(let he=j[0];he;he=
+j[0]){const _e=he.algorithms.length-1;if(_e===0||he.size<ge||he.size*3<G*2)break;const Me=this.threads.enlist(_e).slice(
+0,_e);await X(he,(...ye)=>Q.readAhead(...ye,Me)),G-=he.size,j.shift()}const re=(he,_e)=>this.unpack(j,he,_e,(Me,ye,Oe)=>{
+Oe&&(Z[j[Me].index]=Oe)}),oe=Math.min(j.length-1,Math.floor(G/ge)),ue=j.length>1?this.threads.enlist(oe):[],Ee={helpers:ue,
+batchSize:1,take:re,bytesRead:this.meter.sharedBytes},pe=(...he)=>ue.length>0?Q.readInPlace(...he):Q.readAhead(...he);await this.
+shareOut(j,Ee,he=>X(j[he],pe))}async shareOut(j,Z,G){const{helpers:Q,batchSize:X,take:re,bytesRead:oe}=Z;if(Q.length===0){
+for(let pe=0;pe<j.length;pe+=X)await G(pe);return}const ue=w(j,this.prefix,X);let Ee=ue.batchEnds.length;for(const pe of Q)
+pe.onReply=he=>{he.type==="batch"&&(re(he.start,he.results),Ee--)},pe.send({type:"table",table:ue,bytesRead:oe});for(let pe=p(
+ue);pe!==void 0;pe=p(ue))await G(pe),Ee--,this.threads.requireAlive();await this.threads.until(()=>Ee===0)}unpack(j,Z,G,Q){
+const X=new Map(G.findings);G.sizes.forEach((re,oe)=>{const ue=G.digests[oe],{algorithms:Ee}=j[Z+oe],pe=ue?{size:re,digests:ve(
+ue,Ee)}:X.get(oe);pe&&this.meter.files++,Q(Z+oe,re,pe)})}}}),3197:((n,c,e)=>{e.d(c,{a:()=>l});function l(f){return"diges\
+ts"in f}}),5176:((n,c,e)=>{e.d(c,{$L:()=>i,HP:()=>r,Nk:()=>m,TH:()=>s,w2:()=>p});var l=e(2761),f=e(7786),a=e(4379);const b=new Map(
+l.TM.map(o=>[o,[o]])),w=new Map(l.TM.map(o=>[o,Object.freeze([Object.freeze((0,f.bF)(o))])]));function p(o){const[E]=o;return!E||
+o.length>1?[...new Set(o.map(({algorithm:h})=>h))]:b.get(E.algorithm)??[]}function m(o){return o.length<2?[]:p(o).flatMap(
+E=>{const[h,...g]=o.filter(d=>d.algorithm===E),P=g.find(({entry:d})=>d.digest!==h?.entry.digest);if(!h||!P)return[];const y=({
+file:d,entry:u})=>`${u.digest} (${d}, line ${u.line})`;return(0,f.gz)(E,{code:"conflict",message:`Two different ${l.qY[E].
+title} digests are given: ${y(h)} and ${y(P)}.`,hint:"Was a new list appended to an old one?",file:P.file,line:P.entry.line})})}
+function i(o,E=[]){return E.filter(h=>!o.some(g=>g.algorithm===h)).map(h=>{const g=p(o).map(y=>l.qY[y].title),P=g.length>
+0?`only ${g.join(", ")} is`:"no digest is";return(0,f.gz)(h,{code:"wrong-algorithm",message:`algorithm demands ${l.qY[h].
+title}, but ${P} given for this file.`,...o[0]&&{file:o[0].file,line:o[0].entry.line}})})}function r(o,E,h){const g={expected:String(
+o),actual:String(E)};return o===E?{name:"size",status:"passed",...g}:(0,f.gz)("size",{code:"mismatch",message:`The size \
+is ${(0,a.U9)(E,"byte")}, not ${(0,a.U9)(o,"byte")}.`,...g,...E<o&&{hint:`The file is cut short by ${(0,a.U9)(o-E,"byte")}\
+.`},...h})}function t({entry:o,algorithm:E,file:h},g){const{digest:P,line:y}=o,d=g.digests[E];if(d===P)return(0,f.bF)(E);
+const u=`The ${l.qY[E].title} digest does not match.`;return(0,f.gz)(E,{code:"mismatch",message:u,expected:P,actual:d,file:h,
+line:y})}function s(o,E){const[h]=o;if(h&&o.length===1&&h.entry.size===void 0)return E.digests[h.algorithm]===h.entry.digest&&
+w.get(h.algorithm)||[t(h,E)];const g=[],P=y=>{const d=g.findIndex(({name:u})=>u===y.name);d<0?g.push(y):y.status==="fail\
+ed"&&(g[d]=y)};for(const y of o){const{size:d,line:u}=y.entry;d!==void 0&&P(r(d,E.size,{file:y.file,line:u})),P(t(y,E))}
+return g}}),4106:((n,c,e)=>{e.d(c,{W:()=>m,y:()=>p});var l=e(2761),f=e(6156),a=e(3197);function b(i){const r=i.host.subjects?.
+mostFiles??-1;return i.tree.source.checkRecord!==void 0||i.meter.totalFiles<=r}function w(i,r,t){const{sha256:s,...o}=t.
+digests;return!s||r.algorithms.includes("sha256")||i.tree.source.checkRecord?t:(i.host.subjects?.sha256.set(i.disk.absolute(
+r.path),s),{size:t.size,digests:o})}async function p(i,r){const{source:t}=i.tree;return b(i)?(await t.hash(r.map(({path:o,
+algorithms:E})=>({path:o,algorithms:(0,l.Kb)(E,"sha256")})))).map((o,E)=>(0,a.a)(o)?w(i,r[E],o):o):t.hash(r)}class m{run;job;content;constructor(r,t){
+this.run=r,this.job=t}get name(){return this.job.path}read(r){const{run:t,job:s}=this,o=b(t)?(0,l.Kb)(s.algorithms,"sha2\
+56"):s.algorithms,E=h=>{this.content=w(t,s,h)};return t.tree.source.stream(s.path,h=>r((0,f.hZ)(h,o,E)))}}}),93:((n,c,e)=>{
+e.d(c,{R:()=>h});var l=e(2761),f=e(4296),a=e(6419),b=e(4379),w=e(7099),p=e(8106),m=e(6789),i=e(3197);const r={bytes:16*a.
+D6,of:"a hint"},t=256*a.D6,s=/\.(?:x?html?|xml|svg|php|vue|md|txt)$/i,o="Check git\u2019s core.autocrlf, and mark the file -t\
+ext in .gitattributes.";function E(g,P,{algorithm:y,entry:d}){const u=P.toString("latin1");if((0,p.NS)(u))return`The fil\
+e is a Git LFS pointer${u.includes(d.digest)?" to the right content":""}. Check out with lfs: true.`;const O=D=>D!==u&&(0,m.
+o)(y,Buffer.from(D,"latin1"))===d.digest,_=u.replaceAll(`\r
 `,`
-`);if(w(S))return`Line ends were converted: it matches with LF in place of CRLF. ${l}`;if(w(S.replaceAll(`
+`);if(O(_))return`Line ends were converted: it matches with LF in place of CRLF. ${o}`;if(O(_.replaceAll(`
 `,`\r
-`)))return`Line ends were converted: it matches with CRLF in place of LF. ${l}`;if(w(M.slice(0,M.endsWith(`\r
-`)?-2:M.endsWith(`
-`)?-1:void 0)))return"It matches without its final newline.";if(w(`${M}
-`)||w(`${M}\r
-`))return"It matches with one more final newline.";if((0,g._6)(M.slice(0,1024).replace(/^\xef\xbb\xbf/,""))&&!s.test((0,i.
-bx)($)))return"The file is an HTML page. The download probably failed."}class p{context;bytesLeft=n.bytes;readsLeft;owners=new Map;unindexed=[];constructor(x){
-this.context=x,this.readsLeft=x.tree.source.remote?n.downloads:n.files}know(x){this.unindexed.push(x)}async explain(x,k,u){
-const M=x.checks.filter(L=>L.code==="mismatch"),w=M.find(({name:L})=>Object.hasOwn(v.qY,L)),S=k.find(({entry:L})=>L.digest===
-w?.expected);if(!w||!S)return;const _=M.find(({name:L})=>L==="size")?.hint,T=x.checks.filter(({name:L,status:O})=>O==="p\
-assed"&&L in v.qY),U=this.fromDigests(S,u)??await this.fromReading(x.path,S,u.size)??_??(T.length>0?`${(0,c.U9)(T.length,
-"other digest matches","other digests match")}, so this one was probably recorded wrongly.`:void 0);U&&(w.hint=U)}fromDigests({
-algorithm:x,entry:k},u){if(u.size===0)return"The file is empty. The download or the build probably failed.";if(k.digest===
-(0,b.o)(x,new Uint8Array))return"The expected digest is that of empty input: the checksum was made before the file was w\
-ritten.";for(const w of this.unindexed.splice(0))for(const[S,_]of w())this.owners.set(S,_);const M=this.owners.get(u.digests[x]??
-"");return M&&`This is the digest listed for ${M}: the files are swapped or renamed.`}spend(x){return this.readsLeft===0||
-x>this.bytesLeft?!1:(this.readsLeft--,this.bytesLeft-=x,!0)}async fromReading(x,k,u){const{source:M}=this.context.tree,{
-digest:w}=k.entry,S=(0,v.kM)(w.length).filter(O=>O!==k.algorithm),_=u<=o.bytes;if(!_&&S.length===0||!this.spend(u))return;
-let T;if(_){const O=await M.read(x,o).catch(r.hD);if(!Buffer.isBuffer(O))return;const C=h(x,O,k);if(C)return C;T=W=>(0,b.
-o)(W,O)}else{const[O]=await M.hash([{path:x,algorithms:S}]);T=C=>O&&(0,f.a)(O)?O.digests[C]:void 0}const U=S.find(O=>T(O)===
-w);if(!U)return;const L=k.entry.algorithm?"Its tag is wrong.":`Set algorithm: ${U}.`;return`It matches as ${v.qY[U].title}\
-. ${L}`}}}),6802:((t,d,e)=>{e.d(d,{g:()=>v});var r=e(7099),a=e(7786),i=e(6419);const g=4096;async function v(b,f,c,o){(0,i.
-sT)(f.length),(0,r.$y)(f);const{meter:n,settings:s}=b;n.phase="hashing",n.totalFiles=f.length;const l=()=>s.failFast&&b.
-hasFailed;let h=0;for(;h<f.length&&!l();){const p=c.oneByOne?1:Math.min(h+1,g),$=s.failFast?f.slice(h,h+p):f,x=await o($);
-if(x.length!==$.length)throw new Error("A file was left without a verdict.");for(const k of x)if(k.path=c.shown(f[h++]),
-b.addRow(k),s.failFast&&(0,a.Ix)(k))break;n.files=h}for(const p of f.slice(h))b.addRow((0,a.j$)(c.shown(p)))}}),7664:((t,d,e)=>{
-e.d(d,{o:()=>u,_:()=>k});var r=e(6094),a=e(4573),i=e(3024),g=e(4296),v=e(6419),b=e(5971),f=e(662),c=e(7099),o=e(6544);const n=256*
-v.nH,s={code:"not-a-file",message:"A broken link, not a file."};function l(M){return M.isFile()?"file":M.isDirectory()?"\
-folder":{code:"not-a-file",message:`A ${M.isFIFO()?"FIFO":M.isSocket()?"socket":"device"}, not a file.`}}class h{meter;pacer;remote=!1;width=8;hasher;prefix;constructor(w,S,_){
-this.meter=S,this.pacer=_,this.prefix=(0,c.MT)(w),this.hasher=new b.OP(this.prefix,S,_)}absolute(w){return(0,c.FC)(this.
-prefix,w)}list(w){const S=new Map;try{let _=!1;for(const T of(0,i.readdirSync)(this.absolute(w),{withFileTypes:!0}))S.set(
-T.name,T.isSymbolicLink()?"link":l(T)),_||=T.name.includes("\uFFFD");for(const T of _?(0,i.readdirSync)(this.absolute(w),
-"buffer"):[]){if((0,a.isUtf8)(T))continue;const U=(0,i.lstatSync)(Buffer.concat([Buffer.from(`${this.absolute(w)}/`),T])).
-isFile();S.set(T.toString(),U?o.kN:o.uo)}}catch(_){throw new g.HR((0,o.Gd)(_))}return S}kindAt(w){if(w.includes("\0"))return;
-let S;try{return S=(0,i.lstatSync)(this.absolute(w),{throwIfNoEntry:!1}),S&&l(S.isSymbolicLink()?(0,i.statSync)(this.absolute(
-w)):S)}catch(_){return!(0,o.Md)(_)&&(0,g.CA)(_)!=="ELOOP"?(0,o.Gd)(_):S&&s}}identity(w){try{return i.realpathSync.native(
-this.absolute(w))}catch(S){throw new g.HR((0,o.Gd)(S))}}async read(w,S){try{const _=(0,f.Tq)(this.absolute(w));try{if(_.
-stats.size>S.bytes)throw(0,v.g$)(S);const T=Buffer.allocUnsafe(_.stats.size+1);let U=0,L;do L=(0,i.readSync)(_.fd,T,U,T.
-length-U,U),U+=L;while(L>0&&U<_.stats.size);return(0,f.jr)(_,U),T.subarray(0,U)}finally{(0,i.closeSync)(_.fd)}}catch(_){
-throw new g.HR((0,o.Gd)(_))}}stream(w,S){return S(this.chunks(w))}hash(w){return this.hasher.hash(w)}async*chunks(w){const S=()=>Buffer.
-allocUnsafeSlow(n);try{for await(const _ of(0,f.zO)(this.absolute(w),S,this.pacer.signal))this.meter.addBytes(_.length),
-yield _}catch(_){throw this.pacer.signal.throwIfAborted(),new g.HR((0,o.Gd)(_))}}}var p=e(9248),$=e(8904);class x{phase="\
-selecting";files=0;totalFiles=0;totalBytes;sharedBytes=new BigInt64Array(new SharedArrayBuffer(8));get bytes(){return Number(
-Atomics.load(this.sharedBytes,0))}addBytes(w){Atomics.add(this.sharedBytes,0,BigInt(w))}expectBytes(w){this.totalBytes=this.
-bytes+w}snapshot(){const{phase:w,totalFiles:S,totalBytes:_,bytes:T}=this,U={phase:w,files:Math.min(this.files,S),totalFiles:S,
-bytes:T};return _!==void 0&&_>=T?{...U,totalBytes:_}:U}}function k(M,w){return{version:1,mode:M,ok:!1,workingDirectory:w,
-counts:{passed:0,failed:0,skipped:0},problems:[],files:[],written:[],leftOut:{companions:0,own:0}}}class u{settings;root;signal;host;report;meter=new x;pacer;writer;disk;localTree;tree;release;emptyShare=!1;errors=0;constructor(w,S,_,T){
-this.settings=w,this.root=S,this.signal=_,this.host=T,this.report=k(w.mode,S),this.pacer=new $._(_),this.writer=new r.J(
-_),this.disk=new h(S,this.meter,this.pacer),this.tree=this.localTree=new p.P(this.disk,w.mode==="verify"&&!w.caseMatch)}get hasFailed(){
-return this.errors>0||this.report.counts.failed>0}error(w){this.errors++,this.report.problems.push({severity:"error",...w})}warn(w){
-this.report.problems.push({severity:"warning",...w})}raise(w,S){w==="fail"&&this.error(S),w==="warn"&&this.warn(S)}addRow(w){
-this.report.counts[w.status]++,this.report.files.push(w)}}}),9269:((t,d,e)=>{e.d(d,{FN:()=>i,Ip:()=>h,mc:()=>s});var r=e(
-2761),a=e(2262);const i={verify:"Check files against expected digests.",generate:"Write a checksum file, or a sidecar fo\
-r each file.",metadata:"Write a .meta file for each file.",check:"Check that paths are what a job needs.",add:"Copy file\
-s into a store, and prove each copy.",link:"Link to a file in a store."};function g(...p){return{read:a.Yq(p),choices:p,
-default:p[0],placeholder:"choice"}}function v(p){return{read:a.zM,default:String(p)}}const b=["gnu","bsd","bare","json",
-"text"],f=["path","file","dir","link"].flatMap(p=>[p,`not-${p}`]),c=["generate","metadata"],o=["add","link"],n=["verify",
-...c],s={mode:{...g("verify","generate","metadata","check","add","link"),description:"What to do."},files:{read:a.Mn,many:!0,
-placeholder:"path",description:"Paths, folders and globs, one a line. A line that starts with ! excludes."},workingDirectory:{
-read:a.Qq,placeholder:"folder",implied:"the current one",description:"The base of every relative path, in the inputs and\
- in the report."},checksums:{read:a.vw,modes:["verify","check",...o],many:!0,placeholder:"text",description:"Expected di\
-gests: named, in any dialect, or one a line in the order of files."},checksumsFile:{read:a.Mn,modes:["verify","generate"],
-many:!0,placeholder:"path",description:"The checksum files to read (paths or globs), or the one to write."},ext:{read:a.
-ei,modes:["verify","generate"],placeholder:"suffix",implied:".sha256, or .<algorithm>",description:"Suffix of the sideca\
-r beside each file. In verify, .meta reads metadata and .asc, .sig or .minisig a signature."},algorithm:{read:a.ab(r.TM),
-choices:r.TM,many:!0,placeholder:"name",implied:"inferred, else sha256; in metadata md5, sha1 and sha256",description:"O\
-ne or more algorithms. Where digests are expected, each of these is required."},format:{read:a.Yq(b),choices:b,modes:c,placeholder:"\
-choice",implied:"gnu; in metadata text",description:"The form to write. generate takes all but text; metadata takes text\
- or json."},onMissing:{...g("fail","warn","ignore"),modes:["verify"],description:"What to do about a file that is named \
-or listed but absent."},onUnlisted:{...g("fail","warn","ignore"),modes:["verify"],description:"What to do about a select\
-ed file with no expected digest or no sidecar."},caseMatch:{...v(!0),modes:["verify","check"],description:"Require each \
-part of a path to have the letter case that it has on disk."},absolutePaths:{...g("warn","stop","silent"),modes:["verify",
-"check"],description:"What to do about absolute files (check), or listed names that are absolute or climb out (verify)."},
-expect:{read:a.ab(f),choices:f,default:"file",modes:["check"],many:!0,placeholder:"kind",description:"What each path mus\
-t be. Several may be given."},allowBrokenLinks:{...v(!1),modes:["check"],description:"Let a broken link pass as a link."},
-fields:{read:a.OA,modes:["metadata"],many:!0,placeholder:"tag=value",description:"Further fields, as tag=value lines."},
-git:{...v(!1),modes:["metadata"],description:"Record the branch, commit, origin and version."},buildDate:{...v(!1),modes:[
-"metadata"],description:"Record the time, or SOURCE_DATE_EPOCH where that is set."},privateKey:{read:a.Bj,modes:c,placeholder:"\
-key",description:"Sign with this OpenPGP key, given as text or as a path."},passphrase:{read:a.Bj,modes:c,variable:"SUMG\
-ATE_PASSPHRASE",description:"Unlocks the private key."},publicKey:{read:a.Bv,modes:["verify"],many:!0,placeholder:"key",
-description:"Require a good signature from one of these OpenPGP, minisign or signify keys, given as text or as paths."},
-signature:{read:a.Qq,modes:["verify"],placeholder:"path",implied:"the checksum file plus .asc, .sig, .gpg, .sign or .min\
-isig",description:"The detached signature of the checksum file."},repoDir:{read:a.Qq,default:".",modes:o,placeholder:"fo\
-lder",description:"The store. It must exist."},entry:{read:a.Qq,modes:o,placeholder:"folder",description:"A folder path \
-inside the store."},asFile:{read:a.Qq,modes:o,placeholder:"name",implied:"the base name",description:"The name of the fi\
-le in the store."},fileSize:{read:a.GJ,modes:o,placeholder:"bytes",description:"The expected size, checked before any di\
-gest."},writeGroup:{read:a.Qq,modes:["add"],placeholder:"group",description:"The group, by name or number, of the copy a\
-nd of new folders."},onExists:{...g("error","skip","replace-file","replace-any","backup-file","backup-any"),modes:["link"],
-description:"What to do when the name of the link is taken."},duplicateOk:{...v(!0),modes:["link"],description:"Replace \
-an identical file by the link, and accept a link that is already right."},release:{read:a.Qq,modes:n,placeholder:"tag",description:"\
-Work on the assets of this release: a tag, latest, or id:<number>. Drafts too."},repository:{read:a.Jk,modes:n,placeholder:"\
-owner/name",implied:"GITHUB_REPOSITORY",description:"The repository that has the release."},token:{read:a.Qq,variable:"G\
-ITHUB_TOKEN",implied:"github.token",description:"Used only with release. Drafts and uploads need contents: write."},upload:{
-...v(!1),modes:c,description:"Attach what was written to the release."},shard:{read:a.B5,modes:["verify"],placeholder:"n\
-/m",description:"Check only this share of the files, such as 2/8, for a job matrix."},failFast:{...v(!1),description:"St\
-op at the first failure, and report the rest as skipped."},failOnError:{...v(!0),description:"Fail when a check fails. W\
-rong usage always fails."},summary:{...v(!0),description:"Write the job summary or, on the command line, the table."},reportFile:{
-read:a.Qq,placeholder:"path",implied:"in the Action, a new file under RUNNER_TEMP",description:"Where the JSON report go\
-es."}};function l(p){return p.replace(/[A-Z]/g,$=>`-${$.toLowerCase()}`)}const h=Object.keys(s).map(p=>({...s[p],key:p,name:l(
-p)}))}),3335:((t,d,e)=>{e.d(d,{uP:()=>n,Im:()=>o,$i:()=>l});var r=e(4296),a=e(4379),i=e(3414);function g(p,$){if(p)throw new r.
-eb($)}function v(p){const{checksums:$,checksumsFile:x,ext:k,files:u,release:M,signature:w,publicKey:S}=p,_=$!==void 0||x!==
-void 0;g(!_&&!u&&!M,"Nothing to verify. Give checksums-file, checksums, or files that have sidecars."),g(_&&k&&k!==".sha\
-256","ext chooses sidecars, which are not read when checksums or checksums-file is given."),g(w&&!x,"signature belongs t\
-o a checksums-file. For a signature over each file itself, use ext: .asc."),g(i.tX.includes(k??"")&&!S,`ext: ${k} checks\
- a signature over each file, and needs public-key.`)}function b(p){const{checksumsFile:$,ext:x="",format:k,algorithm:u=[]}=p;
-g(k==="text",'format cannot be "text" in mode generate. Use gnu, bsd, bare or json.'),g($&&$.length>1,"generate writes o\
-ne checksums-file."),g($&&x&&x!==".sha256","ext names sidecars, which are not written when checksums-file is given."),g(
-x===".meta",'ext cannot be ".meta" in mode generate. Use mode: metadata.'),g(i.tX.includes(x),`ext cannot be "${x}" in m\
-ode generate: that is the suffix of a signature.`),g(u.length>1&&x&&(k==="bare"||k==="json"),`Format ${k} has room for o\
-ne algorithm. Use bsd, or a sidecar for each algorithm.`)}function f(p){const{mode:$,files:x,release:k,repository:u,format:M}=p;
-$==="verify"?v(p):g(!x&&!k,`Mode ${$} needs files.`),$==="generate"&&b(p),g($==="metadata"&&M&&M!=="text"&&M!=="json",`f\
-ormat cannot be "${M}" in mode metadata. Use text or json.`),g(p.passphrase&&!p.privateKey,"passphrase is given, but pri\
-vate-key is empty. Is its secret set for this run?"),g(p.upload&&!k,"upload needs release."),g(u&&u!==process.env.GITHUB_REPOSITORY&&
-!k,"repository needs release.")}var c=e(9269);function o(p){return typeof p=="string"?p.trim()==="":p==null||Array.isArray(
-p)&&p.length===0}function n(p,$){return p.default===void 0?!1:JSON.stringify($)===JSON.stringify(p.read(p.default,""))}function s(p,$){
-const{ext:x,format:k,repository:u}=$;return p==="ext"?x===".sha256":p==="format"?k==="gnu"||k==="text":p==="repository"&&
-u===process.env.GITHUB_REPOSITORY}function l(p){for(const k of Object.keys(p)){if(Object.hasOwn(c.mc,k))continue;const u=c.
-Ip.find(w=>w.name.replaceAll("-","")===h(k)),M=u?` Did you mean ${u.key}?`:"";throw new r.eb(`There is no option "${(0,a.
-ml)(k)}".${M}`)}if(Array.isArray(p.checksums)&&p.checksums.length===0)throw new r.eb("checksums is an empty list.");const $={};
-for(const{key:k,name:u,read:M,default:w}of c.Ip){const S=o(p[k])?w:p[k];$[k]=S===void 0?void 0:M(S,u)}const x=$;for(const k of c.
-Ip){const{key:u,name:M,modes:w}=k,S=$[u];if(!(!w||w.includes(x.mode)||S===void 0)&&!n(k,S)){if(!s(u,x))throw new r.eb(`${M}\
- has no meaning in mode ${x.mode}. It belongs to ${(0,a.Vo)(w)}.`);$[u]=void 0}}return f(x),x}function h(p){return p.toLowerCase().
-replace(/[-_]/g,"")}}),2262:((t,d,e)=>{e.d(d,{B5:()=>h,Bj:()=>g,Bv:()=>f,GJ:()=>s,Jk:()=>p,Mn:()=>b,OA:()=>k,Qq:()=>v,Yq:()=>o,
-ab:()=>n,ei:()=>l,vw:()=>x,zM:()=>c});var r=e(4296),a=e(4379);function i(u,M,w){const _=typeof M=="string"||typeof M=="n\
-umber"||typeof M=="boolean"?`"${(0,a.ml)(String(M))}"`:"that value";return new r.eb(`${u} cannot be ${_}. Use ${w}.`)}function g(u,M){
-if(typeof u!="string"&&typeof u!="number")throw new r.eb(`${M} must be text.`);if(String(u).includes("\0"))throw new r.eb(
-`${M} cannot hold a NUL character.`);return String(u)}function v(u,M){return g(u,M).trim()}function b(u,M){if(Array.isArray(
-u)){const w=u.map(S=>g(S,M));if(w.includes(""))throw new r.eb(`${M} cannot hold an empty item.`);return w}return g(u,M).
-split(/\r?\n/).filter(w=>w.trim()!=="")}function f(u,M){return Array.isArray(u)?b(u,M):[g(u,M)]}function c(u,M){if(typeof u==
-"boolean")return u;const w=typeof u=="string"?u.trim():"";if(["true","True","TRUE"].includes(w))return!0;if(["false","Fa\
-lse","FALSE"].includes(w))return!1;throw i(M,u,"true or false")}function o(u){const M=w=>w.trim().toLowerCase().replace(
-/[-_]/g,"");return(w,S)=>{const _=u.find(T=>typeof w=="string"&&M(T)===M(w));if(_===void 0)throw i(S,w,(0,a.Vo)(u));return _}}
-function n(u){return(M,w)=>{const _=b(M,w).flatMap(T=>T.split(",")).filter(T=>T.trim()).map(T=>o(u)(T,w));if(_.length===
-0)throw i(w,M,(0,a.Vo)(u));return[...new Set(_)]}}function s(u,M){const w=v(u,M);if(/^\d{1,15}$/.test(w))return Number(w);
-throw i(M,u,"a whole number of bytes")}function l(u,M){const w=v(u,M);if(w==="."||/[/\\*?\s]/.test(w))throw i(M,u,"a suf\
-fix such as .sha256");return/^[a-z0-9]/i.test(w)?`.${w}`:w}function h(u,M){const[,w=0,S=0]=/^(\d{1,6}) *\/ *(\d{1,6})$/.
-exec(v(u,M))??[];if(Number(w)>=1&&Number(w)<=Number(S))return{index:Number(w),count:Number(S)};throw i(M,u,"a share such\
- as 2/8, counted from 1")}function p(u,M){const w=v(u,M);if(/^[\w-][\w.-]*\/(?!\.\.?$)[\w.-]+$/.test(w))return w;throw i(
-M,u,"owner/name")}function $(u){return Symbol.iterator in u?[...u]:Object.entries(u)}function x(u,M){if(typeof u=="strin\
-g")return u;if(Array.isArray(u))return b(u.map(S=>S===null?"-":S),M).join(`
-`);if(typeof u!="object"||u===null)throw i(M,u,"text, an array or an object");return`{${$(u).map(S=>S.map(_=>JSON.stringify(
-g(_,M))).join(": ")).join(`,
-`)}}`}function k(u,M){return typeof u=="object"&&u!==null&&!Array.isArray(u)?$(u).map(([w,S])=>[v(w,M),g(S,M)]):b(u,M).map(
-w=>{const S=w.indexOf("=");if(S<0)throw i(M,w,"tag=value, one a line");return[w.slice(0,S).trim(),w.slice(S+1)]})}}),7789:((t,d,e)=>{
-e.d(d,{B2:()=>b,Ig:()=>g,RK:()=>i,bX:()=>a});const r={"\n":"\\n","\r":"\\r","	":"\\t"},a=/[\0-\x1f\x7f-\x9f\u061c\u200e\u200f\u2028-\u202e\u2066-\u2069]/g;
-function i(f){return f.replace(a,c=>{const o=c.charCodeAt(0),n=o.toString(16);return r[c]??(o<256?`\\x${n.padStart(2,"0")}`:
-`\\u${n.padStart(4,"0")}`)})}function g(f){return i(f).replaceAll("##[","##\\[")}const v={"&":"&amp;","<":"&lt;",">":"&g\
-t;",'"':"&quot;"};function b(f){return i(f).replace(/[&<>"|`[]/g,c=>v[c]??`&#${c.charCodeAt(0)};`)}}),5104:((t,d,e)=>{e.
-d(d,{l:()=>a,u:()=>i});const r=512;function*a(g){const{files:v,...b}=g;yield`${JSON.stringify(b,null,2).slice(0,-2)},
-  "files": [`;for(let f=0;f<v.length;f+=r){const c=JSON.stringify(v.slice(f,f+r)).slice(1,-1);yield`${f>0?",":""}
-${c}`}yield`
+`)))return`Line ends were converted: it matches with CRLF in place of LF. ${o}`;if(O(u.slice(0,u.endsWith(`\r
+`)?-2:u.endsWith(`
+`)?-1:void 0)))return"It matches without its final newline.";if(O(`${u}
+`)||O(`${u}\r
+`))return"It matches with one more final newline.";if((0,p._6)(u.slice(0,1024).replace(/^\xef\xbb\xbf/,""))&&!s.test((0,w.
+bx)(g)))return"The file is an HTML page. The download probably failed."}class h{source;bytesLeft=t;readsLeft;owners=new Map;unindexed=[];constructor(P){
+this.source=P,this.readsLeft=P.rereads}know(P){this.unindexed.push(P)}async explain(P,y,d){const u=P.checks.filter(I=>I.
+code==="mismatch"),O=u.find(({name:I})=>Object.hasOwn(l.qY,I)),_=y.find(({entry:I})=>I.digest===O?.expected);if(!O||!_)return;
+const D=u.find(({name:I})=>I==="size")?.hint,T=P.checks.filter(({name:I,status:R})=>R==="passed"&&I in l.qY),C=this.fromDigests(
+_,d)??await this.fromReading(P.path,_,d.size)??D??(T.length>0?`${(0,b.U9)(T.length,"other digest matches","other digests\
+ match")}, so this one was probably recorded wrongly.`:void 0);C&&(O.hint=C)}fromDigests({algorithm:P,entry:y},d){if(d.size===
+0)return"The file is empty. The download or the build probably failed.";if(y.digest===(0,m.o)(P,new Uint8Array))return"T\
+he expected digest is that of empty input: the checksum was made before the file was written.";for(const O of this.unindexed.
+splice(0))for(const[_,D]of O())this.owners.set(_,D);const u=this.owners.get(d.digests[P]??"");return u&&`This is the dig\
+est listed for ${u}: the files are swapped or renamed.`}spend(P){return this.readsLeft===0||P>this.bytesLeft?!1:(this.readsLeft--,
+this.bytesLeft-=P,!0)}async fromReading(P,y,d){const{source:u}=this,{digest:O}=y.entry,_=(0,l.kM)(O.length).filter(R=>R!==
+y.algorithm),D=d<=r.bytes;if(!D&&_.length===0||!this.spend(d))return;let T;if(D){const R=await u.read(P,r).catch(f.hD);if(!Buffer.
+isBuffer(R))return;const Y=E(P,R,y);if(Y)return Y;T=W=>(0,m.o)(W,R)}else{const[R]=await u.hash([{path:P,algorithms:_}]);
+T=Y=>R&&(0,i.a)(R)?R.digests[Y]:void 0}const C=_.find(R=>T(R)===O);if(!C)return;const I=y.entry.algorithm?"Its tag is wr\
+ong.":`Set algorithm: ${C}.`;return`It matches as ${l.qY[C].title}. ${I}`}}}),6802:((n,c,e)=>{e.d(c,{g:()=>p});var l=e(6419),
+f=e(7786),a=e(7099),b=e(4021);const w=4096;async function p(m,i,r,t){(0,l.sT)(i.length),(0,a.$y)(i);const{meter:s,settings:o}=m;
+s.phase="hashing",s.totalFiles=i.length;const E=()=>o.failFast&&(0,b.W)(m);let h=0;for(;h<i.length&&!E();){const g=r.oneByOne?
+1:Math.min(h+1,w),P=o.failFast?i.slice(h,h+g):i,y=await t(P);if(y.length!==P.length)throw new Error("A file was left wit\
+hout a verdict.");for(const d of y)if(d.path=r.shown(i[h++]),(0,b.u)(m.report,d),o.failFast&&(0,f.Ix)(d))break;s.files=h}
+for(const g of i.slice(h))(0,b.u)(m.report,(0,f.j$)(r.shown(g)))}}),4021:((n,c,e)=>{e.d(c,{W:()=>b,u:()=>w});var l=e(6094),
+f=e(1497),a=e(9248);function b({findings:p,report:m}){return p.hasError||m.counts.failed>0}function w(p,m){p.counts[m.status]++,
+p.files.push(m)}}),6981:((n,c,e)=>{e.d(c,{AL:()=>w,Od:()=>p,qZ:()=>m});var l=e(1120),f=e(8751),a=e(8194),b=e(4622);function w(i,r,t){
+const{tree:s,localTree:o,pacer:E,findings:h,host:g}=i,{ext:P,reportFile:y}=i.settings,d=y&&s===o?s.pathOf(y):void 0;return(0,f.
+L)(r,{tree:s,pacer:E,findings:h,plainNames:g.plainNames,ext:P,reportPath:d},t)}function p({tree:i,localTree:r,findings:t,
+pacer:s},o){return{tree:i,localTree:r,findings:t,pacer:s,keyring:o}}async function m(i,r){const{lists:t,usable:s}=await(0,l.
+X)({...i.settings,stdin:i.host.stdin},r);return i.report.checksumFiles=t.map(({info:o})=>o),s?t:void 0}}),9269:((n,c,e)=>{
+e.d(c,{FN:()=>a,Ip:()=>E,mc:()=>s});var l=e(2761),f=e(2262);const a={verify:"Check files against expected digests.",generate:"\
+Write a checksum file, or a sidecar for each file.",metadata:"Write a .meta file for each file.",check:"Check that paths\
+ are what a job needs.",add:"Copy files into a store, and prove each copy.",link:"Link to a file in a store."};function b(...h){
+return{read:f.Yq(h),choices:h,default:h[0],placeholder:"choice"}}function w(h){return{read:f.zM,default:String(h)}}const p=[
+"gnu","bsd","bare","json","text"],m=["path","file","dir","link"].flatMap(h=>[h,`not-${h}`]),i=["generate","metadata"],r=[
+"add","link"],t=["verify",...i],s={mode:{...b("verify","generate","metadata","check","add","link"),description:"What to \
+do."},files:{read:f.Mn,many:!0,placeholder:"path",description:"Paths, folders and globs, one a line. A line that starts \
+with ! excludes."},workingDirectory:{read:f.Qq,placeholder:"folder",implied:"the current one",description:"The base of e\
+very relative path, in the inputs and in the report."},checksums:{read:f.vw,modes:["verify","check",...r],many:!0,placeholder:"\
+text",description:"Expected digests: named, in any dialect, or one a line in the order of files."},checksumsFile:{read:f.
+Mn,modes:["verify","generate"],many:!0,placeholder:"path",description:"The checksum files to read (paths or globs), or t\
+he one to write."},ext:{read:f.ei,modes:["verify","generate"],placeholder:"suffix",implied:".sha256, or .<algorithm>",description:"\
+Suffix of the sidecar beside each file. In verify, .meta reads metadata and .asc, .sig or .minisig a signature."},algorithm:{
+read:f.ab(l.TM),choices:l.TM,many:!0,placeholder:"name",implied:"inferred, else sha256; in metadata md5, sha1 and sha256",
+description:"One or more algorithms. Where digests are expected, each of these is required."},format:{read:f.Yq(p),choices:p,
+modes:i,placeholder:"choice",implied:"gnu; in metadata text",description:"The form to write. generate takes all but text\
+; metadata takes text or json."},onMissing:{...b("fail","warn","ignore"),modes:["verify"],description:"What to do about \
+a file that is named or listed but absent."},onUnlisted:{...b("fail","warn","ignore"),modes:["verify"],description:"What\
+ to do about a selected file with no expected digest or no sidecar."},caseMatch:{...w(!0),modes:["verify","check"],description:"\
+Require each part of a path to have the letter case that it has on disk."},absolutePaths:{...b("warn","stop","silent"),modes:[
+"verify","check"],description:"What to do about absolute files (check), or listed names that are absolute or climb out (\
+verify)."},expect:{read:f.ab(m),choices:m,default:"file",modes:["check"],many:!0,placeholder:"kind",description:"What ea\
+ch path must be. Several may be given."},allowBrokenLinks:{...w(!1),modes:["check"],description:"Let a broken link pass \
+as a link."},fields:{read:f.OA,modes:["metadata"],many:!0,placeholder:"tag=value",description:"Further fields, as tag=va\
+lue lines."},git:{...w(!1),modes:["metadata"],description:"Record the branch, commit, origin and version."},buildDate:{...w(
+!1),modes:["metadata"],description:"Record the time, or SOURCE_DATE_EPOCH where that is set."},privateKey:{read:f.Bj,modes:i,
+placeholder:"key",description:"Sign with this OpenPGP key, given as text or as a path."},passphrase:{read:f.Bj,modes:i,variable:"\
+SUMGATE_PASSPHRASE",description:"Unlocks the private key."},publicKey:{read:f.Bv,modes:["verify"],many:!0,placeholder:"k\
+ey",description:"Require a good signature from one of these OpenPGP, minisign or signify keys, given as text or as paths\
+."},signature:{read:f.Qq,modes:["verify"],placeholder:"path",implied:"the checksum file plus .asc, .sig, .gpg, .sign or \
+.minisig",description:"The detached signature of the checksum file."},repoDir:{read:f.Qq,default:".",modes:r,placeholder:"\
+folder",description:"The store. It must exist."},entry:{read:f.Qq,modes:r,placeholder:"folder",description:"A folder pat\
+h inside the store."},asFile:{read:f.Qq,modes:r,placeholder:"name",implied:"the base name",description:"The name of the \
+file in the store."},fileSize:{read:f.GJ,modes:r,placeholder:"bytes",description:"The expected size, checked before any \
+digest."},writeGroup:{read:f.Qq,modes:["add"],placeholder:"group",description:"The group, by name or number, of the copy\
+ and of new folders."},onExists:{...b("error","skip","replace-file","replace-any","backup-file","backup-any"),modes:["li\
+nk"],description:"What to do when the name of the link is taken."},duplicateOk:{...w(!0),modes:["link"],description:"Rep\
+lace an identical file by the link, and accept a link that is already right."},release:{read:f.Qq,modes:t,placeholder:"t\
+ag",description:"Work on the assets of this release: a tag, latest, or id:<number>. Drafts too."},repository:{read:f.Jk,
+modes:t,placeholder:"owner/name",implied:"GITHUB_REPOSITORY",description:"The repository that has the release."},token:{
+read:f.Qq,variable:"GITHUB_TOKEN",implied:"github.token",description:"Used only with release. Drafts and uploads need co\
+ntents: write."},upload:{...w(!1),modes:i,description:"Attach what was written to the release."},shard:{read:f.B5,modes:[
+"verify"],placeholder:"n/m",description:"Check only this share of the files, such as 2/8, for a job matrix."},failFast:{
+...w(!1),description:"Stop at the first failure, and report the rest as skipped."},failOnError:{...w(!0),description:"Fa\
+il when a check fails. Wrong usage always fails."},summary:{...w(!0),description:"Write the job summary or, on the comma\
+nd line, the table."},reportFile:{read:f.Qq,placeholder:"path",implied:"in the Action, a new file under RUNNER_TEMP",description:"\
+Where the JSON report goes."}};function o(h){return h.replace(/[A-Z]/g,g=>`-${g.toLowerCase()}`)}const E=Object.keys(s).
+map(h=>({...s[h],key:h,name:o(h)}))}),3335:((n,c,e)=>{e.d(c,{uP:()=>t,Im:()=>r,$i:()=>o});var l=e(4296),f=e(4379),a=e(1906);
+function b(h,g){if(h)throw new l.eb(g)}function w(h){const{checksums:g,checksumsFile:P,ext:y,files:d,release:u,signature:O,
+publicKey:_}=h,D=g!==void 0||P!==void 0;b(!D&&!d&&!u,"Nothing to verify. Give checksums-file, checksums, or files that h\
+ave sidecars."),b(D&&y&&y!==".sha256","ext chooses sidecars, which are not read when checksums or checksums-file is give\
+n."),b(O&&!P,"signature belongs to a checksums-file. For a signature over each file itself, use ext: .asc."),b(a.t.includes(
+y??"")&&!_,`ext: ${y} checks a signature over each file, and needs public-key.`)}function p(h){const{checksumsFile:g,ext:P="",
+format:y,algorithm:d=[]}=h;b(y==="text",'format cannot be "text" in mode generate. Use gnu, bsd, bare or json.'),b(g&&g.
+length>1,"generate writes one checksums-file."),b(g&&P&&P!==".sha256","ext names sidecars, which are not written when ch\
+ecksums-file is given."),b(P===".meta",'ext cannot be ".meta" in mode generate. Use mode: metadata.'),b(a.t.includes(P),
+`ext cannot be "${P}" in mode generate: that is the suffix of a signature.`),b(d.length>1&&P&&(y==="bare"||y==="json"),`\
+Format ${y} has room for one algorithm. Use bsd, or a sidecar for each algorithm.`)}function m(h){const{mode:g,files:P,release:y,
+repository:d,format:u}=h;g==="verify"?w(h):b(!P&&!y,`Mode ${g} needs files.`),g==="generate"&&p(h),b(g==="metadata"&&u&&
+u!=="text"&&u!=="json",`format cannot be "${u}" in mode metadata. Use text or json.`),b(h.passphrase&&!h.privateKey,"pas\
+sphrase is given, but private-key is empty. Is its secret set for this run?"),b(h.upload&&!y,"upload needs release."),b(
+d&&d!==process.env.GITHUB_REPOSITORY&&!y,"repository needs release.")}var i=e(9269);function r(h){return typeof h=="stri\
+ng"?h.trim()==="":h==null||Array.isArray(h)&&h.length===0}function t(h,g){return h.default===void 0?!1:JSON.stringify(g)===
+JSON.stringify(h.read(h.default,""))}function s(h,g){const{ext:P,format:y,repository:d}=g;return h==="ext"?P===".sha256":
+h==="format"?y==="gnu"||y==="text":h==="repository"&&d===process.env.GITHUB_REPOSITORY}function o(h){for(const y of Object.
+keys(h)){if(Object.hasOwn(i.mc,y))continue;const d=i.Ip.find(O=>O.name.replaceAll("-","")===E(y)),u=d?` Did you mean ${d.
+key}?`:"";throw new l.eb(`There is no option "${(0,f.ml)(y)}".${u}`)}if(Array.isArray(h.checksums)&&h.checksums.length===
+0)throw new l.eb("checksums is an empty list.");const g={};for(const{key:y,name:d,read:u,default:O}of i.Ip){const _=r(h[y])?
+O:h[y];g[y]=_===void 0?void 0:u(_,d)}const P=g;for(const y of i.Ip){const{key:d,name:u,modes:O}=y,_=g[d];if(!(!O||O.includes(
+P.mode)||_===void 0)&&!t(y,_)){if(!s(d,P))throw new l.eb(`${u} has no meaning in mode ${P.mode}. It belongs to ${(0,f.Vo)(
+O)}.`);g[d]=void 0}}return m(P),P}function E(h){return h.toLowerCase().replace(/[-_]/g,"")}}),2262:((n,c,e)=>{e.d(c,{B5:()=>E,
+Bj:()=>b,Bv:()=>m,GJ:()=>s,Jk:()=>h,Mn:()=>p,OA:()=>y,Qq:()=>w,Yq:()=>r,ab:()=>t,ei:()=>o,vw:()=>P,zM:()=>i});var l=e(4296),
+f=e(4379);function a(d,u,O){const D=typeof u=="string"||typeof u=="number"||typeof u=="boolean"?`"${(0,f.ml)(String(u))}\
+"`:"that value";return new l.eb(`${d} cannot be ${D}. Use ${O}.`)}function b(d,u){if(typeof d!="string"&&typeof d!="numb\
+er")throw new l.eb(`${u} must be text.`);if(String(d).includes("\0"))throw new l.eb(`${u} cannot hold a NUL character.`);
+return String(d)}function w(d,u){return b(d,u).trim()}function p(d,u){if(Array.isArray(d)){const O=d.map(_=>b(_,u));if(O.
+includes(""))throw new l.eb(`${u} cannot hold an empty item.`);return O}return b(d,u).split(/\r?\n/).filter(O=>O.trim()!==
+"")}function m(d,u){return Array.isArray(d)?p(d,u):[b(d,u)]}function i(d,u){if(typeof d=="boolean")return d;const O=typeof d==
+"string"?d.trim():"";if(["true","True","TRUE"].includes(O))return!0;if(["false","False","FALSE"].includes(O))return!1;throw a(
+u,d,"true or false")}function r(d){const u=O=>O.trim().toLowerCase().replace(/[-_]/g,"");return(O,_)=>{const D=d.find(T=>typeof O==
+"string"&&u(T)===u(O));if(D===void 0)throw a(_,O,(0,f.Vo)(d));return D}}function t(d){return(u,O)=>{const D=p(u,O).flatMap(
+T=>T.split(",")).filter(T=>T.trim()).map(T=>r(d)(T,O));if(D.length===0)throw a(O,u,(0,f.Vo)(d));return[...new Set(D)]}}function s(d,u){
+const O=w(d,u);if(/^\d{1,15}$/.test(O))return Number(O);throw a(u,d,"a whole number of bytes")}function o(d,u){const O=w(
+d,u);if(O==="."||/[/\\*?\s]/.test(O))throw a(u,d,"a suffix such as .sha256");return/^[a-z0-9]/i.test(O)?`.${O}`:O}function E(d,u){
+const[,O=0,_=0]=/^(\d{1,6}) *\/ *(\d{1,6})$/.exec(w(d,u))??[];if(Number(O)>=1&&Number(O)<=Number(_))return{index:Number(
+O),count:Number(_)};throw a(u,d,"a share such as 2/8, counted from 1")}function h(d,u){const O=w(d,u);if(/^[\w-][\w.-]*\/(?!\.\.?$)[\w.-]+$/.
+test(O))return O;throw a(u,d,"owner/name")}function g(d){return Symbol.iterator in d?[...d]:Object.entries(d)}function P(d,u){
+if(typeof d=="string")return d;if(Array.isArray(d))return p(d.map(_=>_===null?"-":_),u).join(`
+`);if(typeof d!="object"||d===null)throw a(u,d,"text, an array or an object");return`{${g(d).map(_=>_.map(D=>JSON.stringify(
+b(D,u))).join(": ")).join(`,
+`)}}`}function y(d,u){return typeof d=="object"&&d!==null&&!Array.isArray(d)?g(d).map(([O,_])=>[w(O,u),b(_,u)]):p(d,u).map(
+O=>{const _=O.indexOf("=");if(_<0)throw a(u,O,"tag=value, one a line");return[O.slice(0,_).trim(),O.slice(_+1)]})}}),7789:((n,c,e)=>{
+e.d(c,{B2:()=>p,Ig:()=>b,RK:()=>a,bX:()=>f});const l={"\n":"\\n","\r":"\\r","	":"\\t"},f=/[\0-\x1f\x7f-\x9f\u061c\u200e\u200f\u2028-\u202e\u2066-\u2069]/g;
+function a(m){return m.replace(f,i=>{const r=i.charCodeAt(0),t=r.toString(16);return l[i]??(r<256?`\\x${t.padStart(2,"0")}`:
+`\\u${t.padStart(4,"0")}`)})}function b(m){return a(m).replaceAll("##[","##\\[")}const w={"&":"&amp;","<":"&lt;",">":"&g\
+t;",'"':"&quot;"};function p(m){return a(m).replace(/[&<>"|`[]/g,i=>w[i]??`&#${i.charCodeAt(0)};`)}}),5104:((n,c,e)=>{e.
+d(c,{l:()=>f});const l=512;function*f(a){const{files:b,...w}=a;yield`${JSON.stringify(w,null,2).slice(0,-2)},
+  "files": [`;for(let p=0;p<b.length;p+=l){const m=JSON.stringify(b.slice(p,p+l)).slice(1,-1);yield`${p>0?",":""}
+${m}`}yield`
   ]
 }
-`}function i(g,v,b){return g.write([{path:v,shown:`the report ${v}`,data:a(b)}])}}),7986:((t,d,e)=>{e.d(d,{S:()=>o});var r=e(
-8554),a=e(7789),i=e(4379);const g=100,v=60,b=" ".repeat(8),f={passed:["ok     ","good"],skipped:["skipped","warning"],failed:[
-"FAILED ","bad"]};class c{options;lines=[];paint;constructor(s){this.options=s,this.paint=s.paint??((l,h)=>h)}rows(s,l){
-for(const h of s){const[p,$]=f[h.status],x=h.size===void 0?"":(0,i.ee)(h.size),k=(0,a.Ig)(h.path).padEnd(l);let u=h.status===
-"passed"?(0,r.iS)(h)??"":"";const M=(this.options.width??1/0)-b.length-k.length-14;u.length>M&&(u=M>8?`${u.slice(0,M-1)}\
-\u2026`:"");const w=`${k}  ${x.padStart(10)}  ${u&&this.paint("dim",u)}`;this.lines.push(`${this.paint($,p)} ${w}`.trimEnd());
-for(const S of(0,r.gM)(h))this.check(S);h.target&&h.status==="passed"&&this.detail("store",h.target);for(const S of h.notes??
-[])this.detail("note",S)}}problem(s){const l=s.severity==="error"?this.paint("bad","ERROR  "):this.paint("warning","warn\
-ing"),h=(0,r.ik)(s);this.lines.push(`${l} ${(0,a.Ig)(h?`${h}: ${s.message}`:s.message)}`),this.detail("hint",s.hint)}more(s,l){
-s>0&&this.lines.push(this.paint("dim",`${b}\u2026 and ${(0,i.ai)(s)} more ${l}`))}closing(s){this.lines.length>0&&this.lines.
-push("");for(const h of this.options.brief?[]:(0,r.Ix)(s))this.lines.push(this.paint("dim",`- ${(0,a.Ig)(h)}`));const l=this.
-paint("bold",this.paint(s.ok?"good":"bad",(0,r.WJ)(s)));this.lines.push(`${l}: ${(0,r.N4)(s)}`)}check(s){this.lines.push(
-`${b}${(0,r.Tq)(s.name)}: ${(0,a.Ig)(s.message??"")}`),this.detail("expected",s.expected),this.detail("found",s.actual),
-s.status==="failed"&&this.detail("from",(0,r.ik)(s)),this.detail("hint",s.hint)}detail(s,l){l!==void 0&&this.lines.push(
-`${b}${this.paint("dim",s.padEnd(8))} ${(0,a.Ig)(l)}`)}}function o(n,s={}){const{mostFailures:l=1/0,brief:h=!1}=s,p=new c(
-s),x=(h?["failed"]:["passed","skipped","failed"]).map(u=>({status:u,rows:(0,r.C)(n,u,u==="failed"?l:g)})),k=x.flatMap(({
-rows:u})=>u).reduce((u,{path:M})=>Math.max(u,Math.min((0,a.Ig)(M).length,v)),0);for(const{status:u,rows:M}of x)p.rows(M,
-k),p.more(n.counts[u]-M.length,u);for(const u of["warning","error"]){const M=n.problems.filter(S=>S.severity===u),w=M.slice(
-0,u==="error"?l:g);for(const S of w)p.problem(S);p.more(M.length-w.length,`${u}s`)}return p.closing(n),`${p.lines.join(`\
-
+`}}),7986:((n,c,e)=>{e.d(c,{S:()=>r});var l=e(4379),f=e(7789),a=e(8554);const b=100,w=60,p=" ".repeat(8),m={passed:["ok \
+    ","good"],skipped:["skipped","warning"],failed:["FAILED ","bad"]};class i{options;lines=[];paint;constructor(s){this.
+options=s,this.paint=s.paint??((o,E)=>E)}rows(s,o){for(const E of s){const[h,g]=m[E.status],P=E.size===void 0?"":(0,l.ee)(
+E.size),y=(0,f.Ig)(E.path).padEnd(o);let d=E.status==="passed"?(0,a.iS)(E)??"":"";const u=(this.options.width??1/0)-p.length-
+y.length-14;d.length>u&&(d=u>8?`${d.slice(0,u-1)}\u2026`:"");const O=`${y}  ${P.padStart(10)}  ${d&&this.paint("dim",d)}`;
+this.lines.push(`${this.paint(g,h)} ${O}`.trimEnd());for(const _ of(0,a.lM)(E))this.check(_);E.target&&E.status==="passe\
+d"&&this.detail("store",E.target);for(const _ of E.notes??[])this.detail("note",_)}}problem(s){const o=s.severity==="err\
+or"?this.paint("bad","ERROR  "):this.paint("warning","warning"),E=(0,a.CP)(s);this.lines.push(`${o} ${(0,f.Ig)(E?`${E}: ${s.
+message}`:s.message)}`),this.detail("hint",s.hint)}more(s,o){s>0&&this.lines.push(this.paint("dim",`${p}\u2026 and ${(0,l.
+ai)(s)} more ${o}`))}closing(s){this.lines.length>0&&this.lines.push("");for(const E of this.options.brief?[]:(0,a.Ix)(s))
+this.lines.push(this.paint("dim",`- ${(0,f.Ig)(E)}`));const o=this.paint("bold",this.paint(s.ok?"good":"bad",(0,a.WJ)(s)));
+this.lines.push(`${o}: ${(0,a.N4)(s)}`)}check(s){this.lines.push(`${p}${(0,a.Tq)(s.name)}: ${(0,f.Ig)(s.message??"")}`),
+this.detail("expected",s.expected),this.detail("found",s.actual),s.status==="failed"&&this.detail("from",(0,a.CP)(s)),this.
+detail("hint",s.hint)}detail(s,o){o!==void 0&&this.lines.push(`${p}${this.paint("dim",s.padEnd(8))} ${(0,f.Ig)(o)}`)}}function r(t,s={}){
+const{mostFailures:o=1/0,brief:E=!1}=s,h=new i(s),P=(E?["failed"]:["passed","skipped","failed"]).map(d=>({status:d,rows:(0,a.
+C)(t,d,d==="failed"?o:b)})),y=P.flatMap(({rows:d})=>d).reduce((d,{path:u})=>Math.max(d,Math.min((0,f.Ig)(u).length,w)),0);
+for(const{status:d,rows:u}of P)h.rows(u,y),h.more(t.counts[d]-u.length,d);for(const d of["warning","error"]){const u=t.problems.
+filter(_=>_.severity===d),O=u.slice(0,d==="error"?o:b);for(const _ of O)h.problem(_);h.more(u.length-O.length,`${d}s`)}return h.
+closing(t),`${h.lines.join(`
 `)}
-`}}),8554:((t,d,e)=>{e.d(d,{C:()=>$,Ix:()=>p,N4:()=>b,Tq:()=>g,WJ:()=>v,gM:()=>o,iS:()=>c,ik:()=>f,vk:()=>x});var r=e(2761),
-a=e(4379);const i={"absolute-path":"Relative","case-match":"Case","github-record":"GitHub record",filename:"Name",dir:"D\
+`}}),8554:((n,c,e)=>{e.d(c,{C:()=>g,CP:()=>m,Ix:()=>h,N4:()=>p,Tq:()=>b,WJ:()=>w,iS:()=>i,lM:()=>r,vk:()=>P});var l=e(2761),
+f=e(4379);const a={"absolute-path":"Relative","case-match":"Case","github-record":"GitHub record",filename:"Name",dir:"D\
 irectory","not-dir":"Not directory",checkParam_file:"Name",checkParam_repo:"Store",checkParam_entry:"Entry",checkParam_asFile:"\
 As file",checkParam_writeGroup:"Group",checkParam_checksumFunc:"Algorithm",checkParam_onExists:"On exists",checkParam_duplicateOk:"\
 Duplicate OK",checkValidSource:"Source",makeTargetDir:"Folder",doCopy:"Copy",checkCopyTarget:"Read back",checkTarget:"Ta\
-rget",checkExists:"Name free",createLink:"Link",unexpectedError:"No error"};function g(k){return Object.hasOwn(r.qY,k)?r.
-qY[k].title:i[k]??k.charAt(0).toUpperCase()+k.slice(1).replaceAll("-"," ")}function v({mode:k,ok:u}){return`sumgate${k?`\
- ${k}`:""} ${u?"passed":"failed"}`}function b({counts:k,problems:u}){const M=u.filter(({severity:S})=>S==="error").length,
-w=u.length-M;return[`${(0,a.ai)(k.passed)} passed`,`${(0,a.ai)(k.failed)} failed`,`${(0,a.ai)(k.skipped)} skipped`,...M>
-0?[(0,a.U9)(M,"error")]:[],...w>0?[(0,a.U9)(w,"warning")]:[]].join(", ")}function f({file:k,line:u}){return k===void 0||
-u===void 0?k:`${k}, line ${u}`}function c({digests:k}){return k.sha256??Object.values(k)[0]}function o(k){const u=k.status===
-"failed"?"failed":"skipped";return k.checks.filter(M=>M.status===u&&M.message)}const n={"checksum-folder":"names read fr\
+rget",checkExists:"Name free",createLink:"Link",unexpectedError:"No error"};function b(y){return Object.hasOwn(l.qY,y)?l.
+qY[y].title:a[y]??y.charAt(0).toUpperCase()+y.slice(1).replaceAll("-"," ")}function w({mode:y,ok:d}){return`sumgate${y?`\
+ ${y}`:""} ${d?"passed":"failed"}`}function p({counts:y,problems:d}){const u=d.filter(({severity:_})=>_==="error").length,
+O=d.length-u;return[`${(0,f.ai)(y.passed)} passed`,`${(0,f.ai)(y.failed)} failed`,`${(0,f.ai)(y.skipped)} skipped`,...u>
+0?[(0,f.U9)(u,"error")]:[],...O>0?[(0,f.U9)(O,"warning")]:[]].join(", ")}function m({file:y,line:d}){return y===void 0||
+d===void 0?y:`${y}, line ${d}`}function i({digests:y}){return y.sha256??Object.values(y)[0]}function r(y){const d=y.status===
+"failed"?"failed":"skipped";return y.checks.filter(u=>u.status===d&&u.message)}const t={"checksum-folder":"names read fr\
 om its own folder","working-directory":"names read from the working directory","without-shared-folders":"names read with\
-out the folders that they share","base-name":"names matched by base name","no-names":"without names"};function s(k,{release:u}){
-const{path:M,origin:w,entries:S,notSelected:_,reading:T,signature:U}=k,L=w==="release"?" from the release":w==="working-\
-directory"&&u?" from the working directory":"",O=T==="checksum-folder"&&u,C=[(0,a.U9)(S,"entry","entries"),_>0&&`${(0,a.
-ai)(_)} not selected by files`,T&&!O&&n[T],U&&(U.signer?`signed by ${U.signer}`:"signature not checked")];return`${w==="\
-inline"?"Inline checksums":M}${L}: ${C.filter(Boolean).join(", ")}.`}const l=5;function h(k){const u=k.length-l;return k.
-slice(0,l).join(", ")+(u>0?` and ${(0,a.ai)(u)} more`:"")}function p(k){const{release:u,shard:M,leftOut:w,written:S,signer:_,
-checksumFiles:T=[]}=k,U=new Set(T.length>0?[]:k.files.flatMap(C=>C.signer??[])),L=u?.uploads.map(({name:C,action:W})=>`${C}\
- (${W})`)??[],O=[w.companions>0&&(0,a.U9)(w.companions,"companion file"),w.own>0&&`${(0,a.U9)(w.own,"file")} of this run\
-'s own`].filter(Boolean);return[u&&`${u.draft?"Draft":"Release"} ${u.tag} of ${u.repository}.`,M&&`Shard ${M.index} of ${M.
-count}: ${(0,a.ai)(k.files.length)} of ${(0,a.U9)(M.filesInAllShards,"file")}.`,...T.slice(0,l).map(C=>s(C,k)),T.length>
-l&&`${(0,a.U9)(T.length-l,"more checksum file")}.`,U.size>0&&`Signed by ${h([...U])}.`,S.length>0&&`Wrote ${h(S)}.`,_&&S.
-length>0&&`Signed with the key ${_}.`,L.length>0&&`On the release: ${h(L)}.`,O.length>0&&`Left out: ${O.join(" and ")}.`,
-`Working directory: ${k.workingDirectory}`].filter(C=>typeof C=="string")}function $(k,u,M){const w=[],S=Math.min(M,k.counts[u]);
-for(const _ of k.files){if(w.length>=S)break;_.status===u&&w.push(_)}return w}function x(k){const{phase:u,files:M,totalFiles:w,
-totalBytes:S}=k;if(u==="selecting")return"Selecting files";const _=(0,a.ee)(k.bytes)+(S===void 0?"":` of ${(0,a.ee)(S)}`);
-return`${u.charAt(0).toUpperCase()+u.slice(1)}: ${(0,a.ai)(M)} of ${(0,a.U9)(w,"file")}${u==="hashing"?`, ${_}`:""}`}}),
-3414:((t,d,e)=>{e.d(d,{ED:()=>v,Rh:()=>f,lX:()=>c,ov:()=>b,tX:()=>i});var r=e(2761),a=e(7099);const i=[".asc",".sig",".g\
-pg",".sign",".minisig"],g=new Set([...r.TM.flatMap(o=>[`.${o}`,`.${o}sum`,`.${o}sums`]),...i,".sha",".b2",".b2sum",".sfv",
-".dgst",".digest",".checksum",".meta"]);function v(o,n){if(n&&o.endsWith(n))return o.slice(0,-n.length);const s=o.lastIndexOf(
-".");return s>0&&g.has(o.slice(s).toLowerCase())?o.slice(0,s):void 0}function b(o,n,s={}){const{root:l,settings:h,tree:p,
-report:$}=o,{own:x=[],keep:k,companions:u=!0}=s,M=new Set(x.flatMap(S=>["",...i].map(_=>S+_)));h.reportFile&&!p.source.remote&&
-M.add((0,a.Iw)(l,".",h.reportFile));const w=new Set;for(const{path:S,kind:_,named:T,pattern:U}of n.files.values()){if(T||
-_!=="file"||k?.(S))continue;const L=M.has(S);if(!L){const O=u?v(S,h.ext):void 0;if(!O||O.endsWith("/")||(p.exact(O)?.kind??
-"folder")==="folder")continue}n.files.delete(S),$.leftOut[L?"own":"companions"]++,w.add(U)}for(const S of w)n.reached.get(
-S)?.some(_=>n.files.has(_))||o.warn({code:"left-out",message:`${S.line} matches only companions or this run's own files,\
- which globs and folders leave out.`,hint:"Select the files that they belong to, or name each one in full."})}function f({
-line:o}){return/\{[^{}]*,[^{},]*\}/.test(o)}function c(o,n){const s=o.tree.source.remote?"among the assets":`in ${o.root}`,
-l=o.tree.find(n.root);return{code:"no-match",message:`${n.line} matches no file ${s}.`,...f(n)&&{hint:"Braces are not ex\
-panded. Give one pattern a line."},...l?.caseDiffers&&{hint:`${l.path} differs only in letter case.`}}}}),3808:((t,d,e)=>{
-e.d(d,{Lt:()=>w,pS:()=>S});var r=e(4296),a=e(6419),i=e(5971),g=e(7099),v=e(6760);const b={dot:!0,nobrace:!0,nocase:g.H8,
-nocomment:!0,noext:!0,nonegate:!0};function f(_){const T=_.indexOf("[");return/[*?]/.test(_)||T>=0&&_.lastIndexOf("]")>T+
-1}async function c(_,T){const{Minimatch:U}=await e.e(705).then(e.bind(e,3581)),L=new U(_,b);return{text:T?`${_}/`:_,matches:(O,C)=>(C||
-!T)&&L.match(O),mayMatchBelow:O=>L.match(O,!0)}}function o(_){return _!=="~"&&!_.startsWith("~/")?_:(0,g.sq)(process.getBuiltinModule(
-"node:os").homedir())+_.slice(1)}function n(_,T,U=T){const L=(0,g.Iw)(_,".",U),O=(0,v.isAbsolute)(U);return{line:T,absolute:O,
-root:L,plain:L,...{excludes:!1,wildcards:!1,recursive:!1}}}async function s(_,T,U){const L=ae=>{const ee=(0,g.Iw)(_,".",
-ae);return(0,g.p4)(T.exact(ee)?.path??"").toLowerCase()===(0,g.p4)(ee).toLowerCase()};if(L(U))return n(_,U);let O=U.trim(),
-C=!1;for(;O.startsWith("!")&&!L(O);O=O.slice(1).trim())C=!C;if(O===""||O===U.trim()&&O.startsWith("#")&&!L(O))return;if(L(
-O))return{...n(_,U.trim(),O),excludes:C};O=o((0,g.sq)(O));const W={...n(_,U.trim(),O),excludes:C},j=O.split("/"),X=j.findIndex(
-f);if(X<0)return W;const J=j.slice(0,X).map(ae=>ae.replace(/\\(.)/g,"$1")),Y=j.slice(X).filter(ae=>ae!==""&&ae!=="."),se=Y.
-at(-1)==="**";for(;Y.at(-1)==="**";)Y.pop();const ie=O.endsWith("/")&&!se;return{...W,root:(0,g.Iw)(_,".",X===0?".":`${J.
-join("/")}/`),wildcards:!0,recursive:se,glob:Y.length>0?await c(Y.join("/"),ie):void 0}}function l(_,T){const{glob:U}=_,
-L=(0,g.Gz)(_.root,T);if(L===void 0)return!1;if(!U||(0,g.Gz)(_.plain,T)!==void 0||L!==""&&U.matches(L,!1))return!0;for(let O=L.
-indexOf("/");O>0;O=L.indexOf("/",O+1))if(U.matches(L.slice(0,O),!0))return!0;return!1}var h=e(6544);function p(_){for(let T=_.
-parent;T;T=T.parent)if(T.identity===_.identity)return!0;return!1}async function $(_,T){const{tree:U,pacer:L,glob:O,foldersAsThemselves:C,
-onFound:W,onLoop:j}=T,X=[{path:_,rest:".",whole:!O}];let J=0;for(let Y=X.pop();Y;Y=X.pop()){(0,a.sT)(++J);let se;try{if(Y.
-identity=U.source.identity(Y.path),p(Y)){j(Y.path);continue}se=U.list(Y.path)}catch(ie){se=(0,r.hD)(ie)}if(!(se instanceof
-Map)){W(Y.path,se);continue}L.due&&await L.rest();for(const[ie,ae]of se){const ee=(0,g.GG)(Y.path,ie),R=ae==="link"?U.source.
-kindAt(ee):ae;if(R===void 0)continue;const G=Y.whole?"":(0,g.GG)(Y.rest,ie),K=Y.whole||(O?.matches(G,R==="folder")??!0);
-if(R!=="folder"){const Q=R!=="file"&&R.code==="unreadable"&&R!==h.kN;(K||Q&&O?.mayMatchBelow(G))&&W(ee,R);continue}const q=K&&
-!C;K&&!q&&W(ee,R),(q||O?.mayMatchBelow(G))&&X.push({path:ee,rest:G,whole:q,parent:Y})}}}class x{patterns;files=new Map;reached=new Map;lastPlain=new Map;wild=[];constructor(T){
-this.patterns=T,T.forEach((U,L)=>{U.glob||!/[^./]/.test(U.root)?this.wild.push(L):this.lastPlain.set(U.root,L)})}decidingLine(T){
-let U=this.lastPlain.get(T)??-1;for(let O=T.indexOf("/");O>0&&O<g.fN;O=T.indexOf("/",O+1))U=Math.max(U,this.lastPlain.get(
-T.slice(0,O))??-1);const L=this.wild.findLast(O=>O>U&&l(this.patterns[O],T));return this.patterns[L??U]}covers(T){return T.
-length>128&&T.split("/").some((L,O)=>L.length>255||O>64)||this.decidingLine(T)?.excludes===!1}unmatched(){return[...this.
-reached].filter(([,T])=>T.length===0).map(([T])=>T)}filesOf(T){return(this.reached.get(T)??[]).filter(U=>this.files.has(
-U))}}async function k(_,T,{asPaths:U,tree:L=_.tree,input:O="files"}){const C=[];for(const W of T){const j=_.host.plainNames?
-n(_.root,W):await s(_.root,L,W);if(!j)continue;(!U||j.wildcards)&&(j.root=L.exact(j.root)?.path??j.root),C.push(j)}if(C.
-every(W=>W.excludes))throw new r.eb(`${O} has only exclusions or comments. Add a path or a glob, such as **.`);return C}
-async function u(_,T,U){const{host:L,root:O,disk:C,signal:W}=_;if(!L.expandGlob||!T.glob)return!1;const j=await L.expandGlob(
-C.absolute(T.root),T.glob.text,W);for(const X of j??[]){const J=(0,g.Iw)(O,".",X);U(J,C.kindAt(J),!1)}return j!==void 0}
-async function M(_,T,{asPaths:U=!1,tree:L=_.tree},O){const{root:C,glob:W}=T,j=L.exact(C)?.kind,X=j!=="folder"||U||_.host.
-plainNames;if(!T.wildcards&&X)return O(C,j,!0);if(!(!j||j==="file"&&W)){if(j!=="folder")return O(C,j,!1);!U&&!L.source.remote&&
-await u(_,T,O)||await $(C,{tree:L,glob:W,pacer:_.pacer,foldersAsThemselves:U&&!T.recursive,onFound:(J,Y)=>O(J,Y,!1),onLoop:J=>_.
-warn({code:"left-out",message:"Leads back to a folder above it, so it was not entered again.",file:J})})}}async function w(_,T,U={}){
-const L=new x(await k(_,T,U)),{files:O,patterns:C}=L,W=!U.asPaths&&!U.tree&&!_.tree.source.remote;for(const j of C){if(j.
-excludes){for(const J of O.keys())l(j,J)&&O.delete(J);continue}const X=[];L.reached.set(j,X),await M(_,j,U,(J,Y,se)=>{X.
-push(J),(se||!O.has(J))&&O.set(J,{path:J,kind:Y,pattern:j,named:se}),(0,a.sT)(O.size),W&&O.size%i.zB===0&&_.disk.hasher.
-prepareFor(O.size)}),_.pacer.due&&await _.pacer.rest()}return L}function S(_,T,U){return(0,g._K)(U)&&T?.decidingLine(U)?.
-absolute?(0,g.sq)(_.disk.absolute(U)):U}}),1356:((t,d,e)=>{e.d(d,{mI:()=>O,EJ:()=>L,L6:()=>S,Oc:()=>w,ad:()=>_});var r=e(
-4296),a=e(6419),i=e(3414),g=e(813),v=e(7876),b=e(9618),f=e(8106),c=e(5414),o=e(4379);const n="-----BEGIN PGP SIGNED MESS\
-AGE-----",s="-----BEGIN PGP SIGNATURE-----",l="-----END PGP SIGNATURE-----",h=/^untrusted comment: ([^\n]{0,1024})\n[A-Za-z0-9+/]{99}=\r?\n/,
-p=/^(?:[A-Za-z0-9+/]{0,128}={0,2}|=[A-Za-z0-9+/]{4})$/;function $(C){let W=C.length;for(;W>0&&" 	\r".includes(C[W-1]);)W--;
-return C.slice(0,W)}function x(C){const W=C.split(C.includes(`
+out the folders that they share","base-name":"names matched by base name","no-names":"without names"};function s(y,{release:d}){
+const{path:u,origin:O,entries:_,notSelected:D,reading:T,signature:C}=y,I=O==="release"?" from the release":O==="working-\
+directory"&&d?" from the working directory":"",R=T==="checksum-folder"&&d,Y=[(0,f.U9)(_,"entry","entries"),D>0&&`${(0,f.
+ai)(D)} not selected by files`,T&&!R&&t[T],C&&(C.signer?`signed by ${C.signer}`:"signature not checked")];return`${O==="\
+inline"?"Inline checksums":u}${I}: ${Y.filter(Boolean).join(", ")}.`}const o=5;function E(y){const d=y.length-o;return y.
+slice(0,o).join(", ")+(d>0?` and ${(0,f.ai)(d)} more`:"")}function h(y){const{release:d,shard:u,leftOut:O,written:_,signer:D,
+checksumFiles:T=[]}=y,C=new Set(T.length>0?[]:y.files.flatMap(Y=>Y.signer??[])),I=d?.uploads.map(({name:Y,action:W})=>`${Y}\
+ (${W})`)??[],R=[O.companions>0&&(0,f.U9)(O.companions,"companion file"),O.own>0&&`${(0,f.U9)(O.own,"file")} of this run\
+'s own`].filter(Boolean);return[d&&`${d.draft?"Draft":"Release"} ${d.tag} of ${d.repository}.`,u&&`Shard ${u.index} of ${u.
+count}: ${(0,f.ai)(y.files.length)} of ${(0,f.U9)(u.filesInAllShards,"file")}.`,...T.slice(0,o).map(Y=>s(Y,y)),T.length>
+o&&`${(0,f.U9)(T.length-o,"more checksum file")}.`,C.size>0&&`Signed by ${E([...C])}.`,_.length>0&&`Wrote ${E(_)}.`,D&&_.
+length>0&&`Signed with the key ${D}.`,I.length>0&&`On the release: ${E(I)}.`,R.length>0&&`Left out: ${R.join(" and ")}.`,
+`Working directory: ${y.workingDirectory}`].filter(Y=>typeof Y=="string")}function g(y,d,u){const O=[],_=Math.min(u,y.counts[d]);
+for(const D of y.files){if(O.length>=_)break;D.status===d&&O.push(D)}return O}function P(y){const{phase:d,files:u,totalFiles:O,
+totalBytes:_}=y;if(d==="selecting")return"Selecting files";const D=(0,f.ee)(y.bytes)+(_===void 0?"":` of ${(0,f.ee)(_)}`);
+return`${d.charAt(0).toUpperCase()+d.slice(1)}: ${(0,f.ai)(u)} of ${(0,f.U9)(O,"file")}${d==="hashing"?`, ${D}`:""}`}}),
+3414:((n,c,e)=>{e.d(c,{ED:()=>p,Rh:()=>i,lX:()=>r,ov:()=>m});var l=e(2761),f=e(1906),a=e(9248),b=e(8194);const w=new Set(
+[...l.TM.flatMap(t=>[`.${t}`,`.${t}sum`,`.${t}sums`]),...f.t,".sha",".b2",".b2sum",".sfv",".dgst",".digest",".checksum",
+".meta"]);function p(t,s){if(s&&t.endsWith(s))return t.slice(0,-s.length);const o=t.lastIndexOf(".");return o>0&&w.has(t.
+slice(o).toLowerCase())?t.slice(0,o):void 0}function m(t,s={}){const{tree:o,findings:E,ext:h,reportPath:g}=t.search,{own:P=[],
+keep:y,companions:d=!0}=s,u=new Set(P.flatMap(_=>["",...f.t].map(D=>_+D)));g!==void 0&&u.add(g);const O=new Set;for(const{
+path:_,kind:D,named:T,pattern:C}of t.files.values()){if(T||D!=="file"||y?.(_))continue;const I=u.has(_);if(!I){const R=d?
+p(_,h):void 0;if(!R||R.endsWith("/")||(o.exact(R)?.kind??"folder")==="folder")continue}t.files.delete(_),E.countLeftOut(
+I?"own":"companions"),O.add(C)}for(const _ of O)t.reached.get(_)?.some(D=>t.files.has(D))||E.warn({code:"left-out",message:`${_.
+line} matches only companions or this run's own files, which globs and folders leave out.`,hint:"Select the files that t\
+hey belong to, or name each one in full."})}function i({line:t}){return/\{[^{}]*,[^{},]*\}/.test(t)}function r(t,s){const o=t.
+find(s.root);return{code:"no-match",message:`${s.line} matches no file ${t.source.where}.`,...i(s)&&{hint:"Braces are no\
+t expanded. Give one pattern a line."},...o?.caseDiffers&&{hint:`${o.path} differs only in letter case.`}}}}),3574:((n,c,e)=>{
+e.d(c,{EY:()=>r,h1:()=>i,hU:()=>t});var l=e(6760),f=e.n(l),a=e(7099);const b={dot:!0,nobrace:!0,nocase:a.H8,nocomment:!0,
+noext:!0,nonegate:!0};function w(s){const o=s.indexOf("[");return/[*?]/.test(s)||o>=0&&s.lastIndexOf("]")>o+1}async function p(s,o){
+const{Minimatch:E}=await e.e(705).then(e.bind(e,3581)),h=new E(s,b);return{text:o?`${s}/`:s,matches:(g,P)=>(P||!o)&&h.match(
+g),mayMatchBelow:g=>h.match(g,!0)}}function m(s){return s!=="~"&&!s.startsWith("~/")?s:(0,a.sq)(process.getBuiltinModule(
+"node:os").homedir())+s.slice(1)}function i(s,o,E=o){const h=(0,a.Iw)(s,".",E),g=(0,l.isAbsolute)(E);return{line:o,absolute:g,
+root:h,plain:h,...{excludes:!1,wildcards:!1,recursive:!1}}}async function r(s,o){const{root:E}=s,h=C=>{const I=(0,a.Iw)(
+E,".",C);return(0,a.p4)(s.exact(I)?.path??"").toLowerCase()===(0,a.p4)(I).toLowerCase()};if(h(o))return i(E,o);let g=o.trim(),
+P=!1;for(;g.startsWith("!")&&!h(g);g=g.slice(1).trim())P=!P;if(g===""||g===o.trim()&&g.startsWith("#")&&!h(g))return;if(h(
+g))return{...i(E,o.trim(),g),excludes:P};g=m((0,a.sq)(g));const y={...i(E,o.trim(),g),excludes:P},d=g.split("/"),u=d.findIndex(
+w);if(u<0)return y;const O=d.slice(0,u).map(C=>C.replace(/\\(.)/g,"$1")),_=d.slice(u).filter(C=>C!==""&&C!=="."),D=_.at(
+-1)==="**";for(;_.at(-1)==="**";)_.pop();const T=g.endsWith("/")&&!D;return{...y,root:(0,a.Iw)(E,".",u===0?".":`${O.join(
+"/")}/`),wildcards:!0,recursive:D,glob:_.length>0?await p(_.join("/"),T):void 0}}function t(s,o){const{glob:E}=s,h=(0,a.
+Gz)(s.root,o);if(h===void 0)return!1;if(!E||(0,a.Gz)(s.plain,o)!==void 0||h!==""&&E.matches(h,!1))return!0;for(let g=h.indexOf(
+"/");g>0;g=h.indexOf("/",g+1))if(E.matches(h.slice(0,g),!0))return!0;return!1}}),8751:((n,c,e)=>{e.d(c,{L:()=>o});var l=e(
+4296),f=e(6419),a=e(5971),b=e(3574),w=e(8194),p=e(7099),m=e(6544);function i(E){for(let h=E.parent;h;h=h.parent)if(h.identity===
+E.identity)return!0;return!1}async function r(E,h){const{tree:g,pacer:P,glob:y,foldersAsThemselves:d,onFound:u,onLoop:O}=h,
+_=[{path:E,rest:".",whole:!y}];let D=0;for(let T=_.pop();T;T=_.pop()){(0,f.sT)(++D);let C;try{if(T.identity=g.source.identity(
+T.path),i(T)){O(T.path);continue}C=g.list(T.path)}catch(I){C=(0,l.hD)(I)}if(!(C instanceof Map)){u(T.path,C);continue}P.
+due&&await P.rest();for(const[I,R]of C){const Y=(0,p.GG)(T.path,I),W=R==="link"?g.source.kindAt(Y):R;if(W===void 0)continue;
+const fe=T.whole?"":(0,p.GG)(T.rest,I),ie=T.whole||(y?.matches(fe,W==="folder")??!0);if(W!=="folder"){const ce=W!=="file"&&
+W.code==="unreadable"&&W!==m.kN;(ie||ce&&y?.mayMatchBelow(fe))&&u(Y,W);continue}const ne=ie&&!d;ie&&!ne&&u(Y,W),(ne||y?.
+mayMatchBelow(fe))&&_.push({path:Y,rest:fe,whole:ne,parent:T})}}}async function t(E,{tree:h,plainNames:g},{asPaths:P,input:y="\
+files"}){const d=[];for(const u of E){const O=g?(0,b.h1)(h.root,u):await(0,b.EY)(h,u);if(!O)continue;(!P||O.wildcards)&&
+(O.root=h.exact(O.root)?.path??O.root),d.push(O)}if(d.every(u=>u.excludes))throw new l.eb(`${y} has only exclusions or c\
+omments. Add a path or a glob, such as **.`);return d}async function s(E,{tree:h,pacer:g,findings:P,plainNames:y},{asPaths:d=!1},u){
+const{root:O,glob:_}=E,D=h.exact(O)?.kind,T=D!=="folder"||d||y;if(!E.wildcards&&T)return u(O,D,!0);if(!D||D==="file"&&_)
+return;if(D!=="folder")return u(O,D,!1);const C=_&&!d&&await h.source.expandGlob?.(O,_.text);if(C)return C.forEach(I=>u(
+I,h.source.kindAt(I),!1));await r(O,{tree:h,glob:_,pacer:g,foldersAsThemselves:d&&!E.recursive,onFound:(I,R)=>u(I,R,!1),
+onLoop:I=>P.warn({code:"left-out",message:"Leads back to a folder above it, so it was not entered again.",file:I})})}async function o(E,h,g={}){
+const P=new w.L(await t(E,h,g),h),{files:y,patterns:d}=P,u=!g.asPaths&&!g.input;for(const O of d){if(O.excludes){for(const D of y.
+keys())(0,b.hU)(O,D)&&y.delete(D);continue}const _=[];P.reached.set(O,_),await s(O,h,g,(D,T,C)=>{_.push(D),(C||!y.has(D))&&
+y.set(D,{path:D,kind:T,pattern:O,named:C}),(0,f.sT)(y.size),u&&y.size%a.zB===0&&h.tree.source.prepareFor?.(y.size)}),h.pacer.
+due&&await h.pacer.rest()}return P}}),8194:((n,c,e)=>{e.d(c,{L:()=>p});var l=e(6760),f=e.n(l),a=e(7099),b=e(9248),w=e(3574);
+class p{patterns;search;files=new Map;reached=new Map;lastPlain=new Map;wild=[];constructor(i,r){this.patterns=i,this.search=
+r,i.forEach((t,s)=>{t.glob||!/[^./]/.test(t.root)?this.wild.push(s):this.lastPlain.set(t.root,s)})}decidingLine(i){let r=this.
+lastPlain.get(i)??-1;for(let s=i.indexOf("/");s>0&&s<a.fN;s=i.indexOf("/",s+1))r=Math.max(r,this.lastPlain.get(i.slice(0,
+s))??-1);const t=this.wild.findLast(s=>s>r&&(0,w.hU)(this.patterns[s],i));return this.patterns[t??r]}covers(i){return i.
+length>128&&i.split("/").some((t,s)=>t.length>255||s>64)||this.decidingLine(i)?.excludes===!1}unmatched(){return[...this.
+reached].filter(([,i])=>i.length===0).map(([i])=>i)}shown(i){return(0,a._K)(i)&&this.decidingLine(i)?.absolute?(0,a.sq)(
+(0,l.resolve)(this.search.tree.root,i)):i}filesOf(i){return(this.reached.get(i)??[]).filter(r=>this.files.has(r))}}}),6558:((n,c,e)=>{
+e.d(c,{EJ:()=>u,L6:()=>h,Oc:()=>E,ad:()=>g,mI:()=>O});var l=e(4296),f=e(6419),a=e(4379),b=e(1906),w=e(7876),p=e(9618),m=e(
+8106),i=e(5414),r=e(813),t=e(624),s=e(7283);const o=20;function E(_,D){return b.t.map(C=>_.exact(D+C,!0)).flatMap(C=>C?[
+{tree:_,path:C.path}]:[])}async function h({tree:_,path:D}){const T=_.exact(D)?.kind??"file";if(T!=="file")throw new l.HR(
+(0,r.B)(T));return _.source.read(D,f.OO)}function g(_){return{code:"unsigned",message:`public-key is given, but ${_} is \
+not signed.`,hint:`It is not clearsigned, and no ${b.t.join(", ")} file is beside it.`}}function P(_){for(const D of s.d){
+const T=D.unwrap?.(_);if(T)return T}}async function y({outside:_},D){const T=[];for(const[C,{line:I,text:R,header:Y}]of _.
+entries()){if(T.length>=o){const ne=`${(0,a.U9)(_.length-C,"more line")} outside the signed block.`;return[...T,{severity:"\
+error",code:"unsigned",message:ne,file:D,line:I}]}const W=R.slice(0,4096).trim();if(W.startsWith("#")&&!R.includes("\r"))
+continue;const{entries:fe}=await(0,i.y)(Y?W.replace(/^\w+: /,""):W,{file:D});if(Y?fe.some(ne=>ne.name!==null&&ne.digest.
+length>40):fe.length>0||(0,p.XN)(R)||/^\w+=/.test(W))T.push({severity:"error",code:"unsigned",message:"An entry stands o\
+utside the signed block, where anyone could have added it.",file:D,line:I});else if(!Y){const ne=`Text outside the signe\
+d block was not read: ${(0,a.ml)(W)}`;T.push({severity:"warning",code:"ignored-line",message:ne,file:D,line:I})}}return T}
+async function d(_,D,T){const C=[];for(const R of _)try{return{good:await R.verify(D),candidate:R}}catch(Y){const W=(0,l.
+hD)(Y);C.push({...W,file:W.code==="bad-signature"?T:R.where?.file??T})}const I=C.find(R=>!R.message.includes("not in pub\
+lic-key"));throw new l.HR(I??C[0]??g(T))}async function u(_,D,T,C){let I,R;try{I=(0,w.j)(_),R=(0,m.Go)(I.toString("latin\
+1",0,8192))?void 0:P(I)}catch(ne){throw new l.HR({...(0,l.hD)(ne),file:D})}const Y=R?await y(R,D):[],W=T.map(ne=>({where:{
+file:ne.path,origin:ne.tree.source.name},verify:async ce=>ce.verify(await h(ne),(0,t.ZK)(_,D))}));if(R&&!T[0]?.demanded){
+const{signature:ne,signed:ce}=R;W.unshift({verify:ge=>ge.verify(ne,(0,t.ZK)(ce))})}let fe;if(W[0]&&C){const{good:ne,candidate:ce}=await d(
+W,C,D);fe={status:"passed",scheme:ne.scheme,signer:ne.signer,...ce.where};for(const ge of ne.warnings??[])Y.push({severity:"\
+warning",...ge,file:D})}else W[0]&&(fe={status:"skipped",...W[0].where});return{text:(0,w.g)(R?.signed??I),firstLine:R?.
+firstLine??1,signature:fe,problems:Y}}const O={code:"signature-not-checked",message:"The signature was not checked, beca\
+use no public-key is given."}}),9492:((n,c,e)=>{e.d(c,{I:()=>r});var l=e(4296),f=e(6419),a=e(813),b=e(9248),w=e(9344),p=e(
+7283);function m(t){const s=p.d.map(o=>[o,o.findKeys(t)]);return new Map(s.filter(([,o])=>o.length>0))}async function i(t,s,o){
+const E=t.pathOf(s),h=t.source.kindAt(E);if(h===void 0){const g=o==="public-key"&&/^[\w ./\\:-]{1,200}\.\w{2,8}$/.test(s);
+throw new l.HR({code:"bad-key",message:`${o} is neither a key nor the path of a file${g?`: ${s}`:""}.`,hint:"Give the wh\
+ole key, with its BEGIN and END lines, or a path from the working directory."})}try{if(h!=="file")throw new l.HR((0,a.B)(
+h));const g=m(await t.source.read(E,f.OO));if(g.size>0)return g;throw new l.HR({code:"bad-key",message:`No key that ${o}\
+ can use is in this file.`})}catch(g){throw new l.HR({...(0,l.hD)(g),file:E})}}async function r(t,s,o){const E=[];for(const g of s){
+if(g.length>f.OO.bytes)throw(0,f.g$)(f.OO,{file:o});const P=t.source.kindAt(t.pathOf(g.trim()))!==void 0,y=m(Buffer.from(
+P?"":g));E.push(y);const d=(0,w.qn)(g).flatMap(u=>u.split(/\r?\n/).map(O=>O.trim()));for(const u of d.filter(Boolean)){const O=t.
+source.kindAt(t.pathOf(u))==="file";(y.size===0||O||/^[\w./\\-]+\.\w{2,8}$/.test(u))&&E.push(await i(t,u,o))}}const h=new Map;
+for(const[g,P]of E.flatMap(y=>[...y]))h.set(g,[...h.get(g)??[],...P]);return h}}),4622:((n,c,e)=>{e.r(c),e.d(c,{Keyring:()=>b});
+var l=e(9492),f=e(624),a=e(7283);class b{verifiers;constructor(p){this.verifiers=p}static async load(p,m){const i=new Map;
+for(const[r,t]of await(0,l.I)(p,m,"public-key"))i.set(r,await r.load(t));return new b(i)}async verify(p,m){if(p.length===
+0)throw(0,f.g)("The signature is empty.");const i=a.d.find(t=>t.recognises(p));return(this.verifiers.get(i)??await i.load(
+[])).verify(p,m)}}}),1394:((n,c,e)=>{e.d(c,{CB:()=>l,Dx:()=>f,zT:()=>a});const l="trusted comment: ";function f(b){return b.
+toString("latin1").trimStart().split(/\r?\n/)}function a(b){const[w,,p]=f(b.subarray(0,16384));if(w?.startsWith("untrust\
+ed comment:"))return p?.startsWith(l)?"minisign":"signify"}}),9344:((n,c,e)=>{e.d(c,{Ey:()=>p,b6:()=>w,qn:()=>m,yM:()=>i});
+var l=e(7876);const f=/-----(?:BEGIN|END) PGP [A-Z ]{1,24}-----/;function a(r){const t=r[0]??0,s=t&64?t&63:t>>2&15;return(t&
+128)!==0&&[2,5,6].includes(s)}function b(r){const t=r.split(/\r\n?|\n|\\r|\\n/).filter(g=>g.trim()),s=t.length===1,o=(s?
+t:t.filter(g=>!g.includes(": "))).flatMap(g=>g.trim().split(/\s+/)),E=s?o.findIndex(g=>/^[A-Za-z0-9+/]{60,}$/.test(g)):0,
+h=o.slice(Math.max(E,0)).filter(g=>!/^=\S{4}$/.test(g));return Buffer.from(h.join(""),"base64")}function w(r){return a(r)?
+"":(0,l.j)(r).toString("latin1")}function p(r,t){const s=t(r),o=s.length>0?"":w(r);return/^[\w+/=\s-]{40,}$/.test(o)?t(Buffer.
+from(o,"base64")):s}function m(r){return r.split(f).filter((t,s)=>s%2===0)}function i(r){return p(r,t=>a(t)?[t]:w(t).split(
+f).flatMap((o,E)=>E%2===1?[b(o)]:[]))}}),8897:((n,c,e)=>{e.d(c,{I:()=>r});var l=e(9344),f=e(4296);const a="-----BEGIN PG\
+P SIGNED MESSAGE-----",b="-----BEGIN PGP SIGNATURE-----",w="-----END PGP SIGNATURE-----",p=/^(?:[A-Za-z0-9+/]{0,128}={0,2}|=[A-Za-z0-9+/]{4})$/;
+function m(t){let s=t.length;for(;s>0&&" 	\r".includes(t[s-1]);)s--;return t.slice(0,s)}function i(t){if(!t.includes(a))
+return;const s=t.toString("latin1"),o=s.split(s.includes(`
 `)?`
-`:"\r").map($),j=W.findIndex(G=>G.trimStart()===n);if(j<0)return;const X=W[j].slice(0,-n.length),J=W.map(G=>G.startsWith(
-X)?G.slice(X.length):G),Y=J.indexOf("",j),se=J.indexOf(s,j),ie=J.indexOf(l,Math.max(se,j));if(Y<0||se<Y||ie<0){const G="\
-The signed message has no complete signature: it was stripped or cut short.";throw new r.HR({code:"unsigned",message:G,line:j+
-1})}const ae=[],ee=[];J.forEach((G,K)=>{if(K===j||K>=Y&&K<se)return;const q=K>se&&K<ie,Q=K>j&&K<Y;if(K===se||K===ie||q&&
-p.test(G))ee.push(G);else if(G.trim()){const ne=(q||Q)&&/^(?:Hash|Version|Comment|Charset|MessageID): /.test(G);ae.push(
-{line:K+1,text:G,header:ne})}});const R=J.slice(Y+1,se).map(G=>G.replace(/^- /,""));return{scheme:"openpgp",signed:Buffer.
-from(R.join(`\r
-`),"latin1"),firstLine:Y+2,signature:Buffer.from(`${ee.join(`
+`:"\r").map(m),E=o.findIndex(D=>D.trimStart()===a);if(E<0)return;const h=o[E].slice(0,-a.length),g=o.map(D=>D.startsWith(
+h)?D.slice(h.length):D),P=g.indexOf("",E),y=g.indexOf(b,E),d=g.indexOf(w,Math.max(y,E));if(P<0||y<P||d<0){const D="The s\
+igned message has no complete signature: it was stripped or cut short.";throw new f.HR({code:"unsigned",message:D,line:E+
+1})}const u=[],O=[];g.forEach((D,T)=>{if(T===E||T>=P&&T<y)return;const C=T>y&&T<d,I=T>E&&T<P;if(T===y||T===d||C&&p.test(
+D))O.push(D);else if(D.trim()){const R=(C||I)&&/^(?:Hash|Version|Comment|Charset|MessageID): /.test(D);u.push({line:T+1,
+text:D,header:R})}});const _=g.slice(P+1,y).map(D=>D.replace(/^- /,""));return{signed:Buffer.from(_.join(`\r
+`),"latin1"),firstLine:P+2,signature:Buffer.from(`${O.join(`
 `)}
-`,"latin1"),outside:ae}}function k(C){const[W,j=""]=h.exec(C.toString("latin1",0,2048))??[];return W&&!C.toString("latin\
-1",W.length,W.length+16).startsWith("trusted comment")?{scheme:"signify",signed:C.subarray(W.length),firstLine:3,signature:C.
-subarray(0,W.length),outside:[{line:1,text:j,header:!0}]}:C.includes(n)?x(C.toString("latin1")):void 0}var u=e(624);const M=20;
-function w(C,W){return i.tX.map(X=>C.exact(W+X,!0)).flatMap(X=>X?[{tree:C,path:X.path}]:[])}async function S({tree:C,path:W}){
-const j=C.exact(W)?.kind??"file";if(j!=="file")throw new r.HR((0,g.B)(j));return C.source.read(W,a.OO)}function _(C){return{
-code:"unsigned",message:`public-key is given, but ${C} is not signed.`,hint:`It is not clearsigned, and no ${i.tX.join("\
-, ")} file is beside it.`}}async function T({outside:C},W){const j=[];for(const[X,{line:J,text:Y,header:se}]of C.entries()){
-if(j.length>=M){const R=`${(0,o.U9)(C.length-X,"more line")} outside the signed block.`;return[...j,{severity:"error",code:"\
-unsigned",message:R,file:W,line:J}]}const ie=Y.slice(0,4096).trim();if(ie.startsWith("#")&&!Y.includes("\r"))continue;const{
-entries:ae}=await(0,c.y)(se?ie.replace(/^\w+: /,""):ie,{file:W});if(se?ae.some(R=>R.name!==null&&R.digest.length>40):ae.
-length>0||(0,b.XN)(Y)||/^\w+=/.test(ie))j.push({severity:"error",code:"unsigned",message:"An entry stands outside the si\
-gned block, where anyone could have added it.",file:W,line:J});else if(!se){const R=`Text outside the signed block was n\
-ot read: ${(0,o.ml)(ie)}`;j.push({severity:"warning",code:"ignored-line",message:R,file:W,line:J})}}return j}async function U(C,W,j){
-const X=[];for(const Y of C)try{return{good:await Y.verify(W),candidate:Y}}catch(se){const ie=(0,r.hD)(se);X.push({...ie,
-file:ie.code==="bad-signature"?j:Y.where?.file??j})}const J=X.find(Y=>!Y.message.includes("not in public-key"));throw new r.
-HR(J??X[0]??_(j))}async function L(C,W,j,X){let J,Y;try{J=(0,v.j)(C),Y=(0,f.Go)(J.toString("latin1",0,8192))?void 0:k(J)}catch(R){
-throw new r.HR({...(0,r.hD)(R),file:W})}const se=Y?await T(Y,W):[],ie=j.map(R=>({where:{file:R.path,origin:R.tree.source.
-remote?"release":"working-directory"},verify:async G=>G.verify(await S(R),(0,u.ZK)(C))}));if(Y&&!j[0]?.demanded){const{signature:R,
-signed:G}=Y;ie.unshift({verify:K=>K.verify(R,(0,u.ZK)(G))})}let ae;if(ie[0]&&X){const{good:R,candidate:G}=await U(ie,X,W);
-ae={status:"passed",scheme:R.scheme,signer:R.signer,...G.where},R.warning&&se.push({severity:"warning",...R.warning,file:W})}else
-ie[0]&&(ae={status:"skipped",...ie[0].where});return{text:(0,v.g)(Y?.signed??J),firstLine:Y?.firstLine??1,signature:ae,problems:se}}
-const O={code:"signature-not-checked",message:"The signature was not checked, because no public-key is given."}}),624:((t,d,e)=>{
-e.d(d,{ZK:()=>a,a7:()=>v,g:()=>i,mt:()=>g});var r=e(4296);function a(b){return f=>f((async function*(){yield b})())}function i(b,f){
-return new r.HR({code:"bad-signature",message:b,...f&&{hint:f}})}function g(b){return i(`Signed by a key that is not in \
-public-key: ${b.join(", ")}.`,"If the publisher has changed keys, confirm the new one through another channel first.")}function v(b){
-return i(`The signature by ${b} does not match: the content was changed after signing.`)}}),188:((t,d,e)=>{e.d(d,{IO:()=>v,
-Lu:()=>r,W3:()=>a,em:()=>f,jk:()=>i,n5:()=>b,sh:()=>g});const r=".sumgate-new",a=".sumgate-old";function i(c){return c.endsWith(
-r)||c.endsWith(a)}function g(c){return!/^\.{0,2}$|[/\\:\0]/.test(c)}function v(c){const o=c.normalize("NFD").replace(/\p{M}/gu,
-"").replace(/[^A-Za-z0-9_@+-]+/g,".");return(o.startsWith(".")?`default${o}`:o).replace(/\.$/,"")}function b(c){return/[^A-Za-z0-9_.@+-]|^\.|\.$|\.\./.
-test(c)}function f(c){return/^[A-Za-z0-9_.@+~:() -]+$/.test(c)}}),813:((t,d,e)=>{e.d(d,{B:()=>r});function r(a){return a===
-"folder"?{code:"not-a-file",message:"A folder, not a file."}:a}}),9248:((t,d,e)=>{e.d(d,{P:()=>v});var r=e(4296),a=e(7099);
-function i(b){return b==="."||b.endsWith("/")||(0,a.bx)(b)===".."}function g(b){return(0,a.p4)(b).toLowerCase()}class v{source;ignoreCase;listings=new Map;foldedNames=new Map;folders=new Map;constructor(f,c=!1){
-this.source=f,this.ignoreCase=c}list(f){let c=this.listings.get(f);if(!c){try{c=this.source.list(f)}catch(o){c=(0,r.hD)(
-o)}this.listings.set(f,c)}return c}exact(f,c=!1){const o=this.find(f,c);return o?.caseDiffers?void 0:o}find(f,c=!1){if(i(
-f))return this.ask(f,!1);const o=(0,a.yS)(f),n=this.findFolder(o);if(!n||n.kind==="file")return;const s=(0,a.bx)(f),l=this.
-list(n.path);if(!(l instanceof Map))return this.ask((0,a.GG)(n.path,s),n.caseDiffers);const h=l.has(s)?s:this.respell(l,
-s);if(h===void 0&&c)return;if(h===void 0)return this.ask((0,a.GG)(n.path,s),n.caseDiffers);const p=h===s&&n.path===o?f:(0,a.
-GG)(n.path,h),$=n.caseDiffers||h!==s&&!this.ignoreCase&&(0,a.p4)(h)!==(0,a.p4)(s)&&g(h)===g(s),x=l.get(h);return x===void 0||
-x==="link"?this.ask(p,$):{path:p,kind:x,caseDiffers:$}}findFolder(f){const c=this.folders.get(f);if(c||this.folders.has(
-f))return c;let o;for(let n=0;n>=0;){n=f.indexOf("/",n+1);const s=n<0?f:(0,a.yS)(f.slice(0,n+1));if(this.folders.has(s)||
-this.folders.set(s,this.find(s)),o=this.folders.get(s),!o)break}return this.folders.set(f,o),o}ask(f,c){const o=this.source.
-kindAt(f);return o&&{path:f,kind:o,caseDiffers:c}}respell(f,c){let o=this.foldedNames.get(f);if(!o){o=new Map;for(const l of f.
-keys()){const h=g(l),p=o.get(h);p?p.push(l):o.set(h,[l])}this.foldedNames.set(f,o)}const n=o.get(g(c))??[],s=(0,a.p4)(c);
-return n.find(l=>(0,a.p4)(l)===s)??(n.length===1?n[0]:this.source.storedName?.(c))}}}),2613:(t=>{t.exports=ce(import.meta.
-url)("assert")}),5317:(t=>{t.exports=ce(import.meta.url)("child_process")}),6982:(t=>{t.exports=ce(import.meta.url)("cry\
-pto")}),4434:(t=>{t.exports=ce(import.meta.url)("events")}),9896:(t=>{t.exports=ce(import.meta.url)("fs")}),8611:(t=>{t.
-exports=ce(import.meta.url)("http")}),5692:(t=>{t.exports=ce(import.meta.url)("https")}),3339:(t=>{t.exports=ce(import.meta.
-url)("module")}),9278:(t=>{t.exports=ce(import.meta.url)("net")}),4589:(t=>{t.exports=ce(import.meta.url)("node:assert")}),
-6698:(t=>{t.exports=ce(import.meta.url)("node:async_hooks")}),4573:(t=>{t.exports=ce(import.meta.url)("node:buffer")}),1421:(t=>{
-t.exports=ce(import.meta.url)("node:child_process")}),7540:(t=>{t.exports=ce(import.meta.url)("node:console")}),7598:(t=>{
-t.exports=ce(import.meta.url)("node:crypto")}),3053:(t=>{t.exports=ce(import.meta.url)("node:diagnostics_channel")}),610:(t=>{
-t.exports=ce(import.meta.url)("node:dns")}),8474:(t=>{t.exports=ce(import.meta.url)("node:events")}),3024:(t=>{t.exports=
-ce(import.meta.url)("node:fs")}),7067:(t=>{t.exports=ce(import.meta.url)("node:http")}),2467:(t=>{t.exports=ce(import.meta.
-url)("node:http2")}),7030:(t=>{t.exports=ce(import.meta.url)("node:net")}),8161:(t=>{t.exports=ce(import.meta.url)("node\
-:os")}),6760:(t=>{t.exports=ce(import.meta.url)("node:path")}),643:(t=>{t.exports=ce(import.meta.url)("node:perf_hooks")}),
-1708:(t=>{t.exports=ce(import.meta.url)("node:process")}),1792:(t=>{t.exports=ce(import.meta.url)("node:querystring")}),
-7075:(t=>{t.exports=ce(import.meta.url)("node:stream")}),8500:(t=>{t.exports=ce(import.meta.url)("node:timers/promises")}),
-1692:(t=>{t.exports=ce(import.meta.url)("node:tls")}),3136:(t=>{t.exports=ce(import.meta.url)("node:url")}),7975:(t=>{t.
-exports=ce(import.meta.url)("node:util")}),3429:(t=>{t.exports=ce(import.meta.url)("node:util/types")}),5919:(t=>{t.exports=
-ce(import.meta.url)("node:worker_threads")}),8522:(t=>{t.exports=ce(import.meta.url)("node:zlib")}),857:(t=>{t.exports=ce(
-import.meta.url)("os")}),6928:(t=>{t.exports=ce(import.meta.url)("path")}),2203:(t=>{t.exports=ce(import.meta.url)("stre\
-am")}),3193:(t=>{t.exports=ce(import.meta.url)("string_decoder")}),3557:(t=>{t.exports=ce(import.meta.url)("timers")}),4756:(t=>{
-t.exports=ce(import.meta.url)("tls")}),9023:(t=>{t.exports=ce(import.meta.url)("util")}),9635:((t,d,e)=>{e.d(d,{L:()=>i});
-var r=e(857),a=e(4679);function i(o,n,s){const l=new b(o,n,s);process.stdout.write(l.toString()+r.EOL)}function g(o,n=""){
-i(o,{},n)}const v="::";class b{constructor(n,s,l){n||(n="missing.command"),this.command=n,this.properties=s,this.message=
-l}toString(){let n=v+this.command;if(this.properties&&Object.keys(this.properties).length>0){n+=" ";let s=!0;for(const l in this.
-properties)if(this.properties.hasOwnProperty(l)){const h=this.properties[l];h&&(s?s=!1:n+=",",n+=`${l}=${c(h)}`)}}return n+=
-`${v}${f(this.message)}`,n}}function f(o){return(0,a.E)(o).replace(/%/g,"%25").replace(/\r/g,"%0D").replace(/\n/g,"%0A")}
-function c(o){return(0,a.E)(o).replace(/%/g,"%25").replace(/\r/g,"%0D").replace(/\n/g,"%0A").replace(/:/g,"%3A").replace(
-/,/g,"%2C")}}),2902:((t,d,e)=>{e.d(d,{n:()=>v,v:()=>b});var r=e(6982),a=e(9896),i=e(857),g=e(4679);function v(f,c){const o=process.
-env[`GITHUB_${f}`];if(!o)throw new Error(`Unable to find environment variable for file command ${f}`);if(!a.existsSync(o))
-throw new Error(`Missing file at path: ${o}`);a.appendFileSync(o,`${(0,g.E)(c)}${i.EOL}`,{encoding:"utf8"})}function b(f,c){
-const o=`ghadelimiter_${r.randomUUID()}`,n=(0,g.E)(c);if(f.includes(o))throw new Error(`Unexpected input: name should no\
-t contain the delimiter "${o}"`);if(n.includes(o))throw new Error(`Unexpected input: value should not contain the delimi\
-ter "${o}"`);return`${f}<<${o}${i.EOL}${n}${i.EOL}${o}`}}),4679:((t,d,e)=>{e.d(d,{E:()=>r});function r(i){return i==null?
-"":typeof i=="string"||i instanceof String?i:JSON.stringify(i)}function a(i){return Object.keys(i).length?{title:i.title,
-file:i.file,line:i.startLine,endLine:i.endLine,col:i.startColumn,endColumn:i.endColumn}:{}}})},et={};function te(t){var d=et[t];
-if(d!==void 0)return d.exports;var e=et[t]={exports:{}},r=!0;try{bt[t].call(e.exports,e,e.exports,te),r=!1}finally{r&&delete et[t]}
-return e.exports}te.m=bt,typeof te<"u"&&(te.ab=decodeURIComponent(new URL(".",import.meta.url).pathname).slice(import.meta.
-url.match(/^file:\/\/\/\w:/)?1:0,-1)+"/"),te.n=t=>{var d=t&&t.__esModule?()=>t.default:()=>t;return te.d(d,{a:d}),d},(()=>{
-var t=Object.getPrototypeOf?e=>Object.getPrototypeOf(e):e=>e.__proto__,d;te.t=function(e,r){if(r&1&&(e=this(e)),r&8||typeof e==
-"object"&&e&&(r&4&&e.__esModule||r&16&&typeof e.then=="function"))return e;var a=Object.create(null);te.r(a);var i={};d=
-d||[null,t({}),t([]),t(t)];for(var g=r&2&&e;typeof g=="object"&&!~d.indexOf(g);g=t(g))Object.getOwnPropertyNames(g).forEach(
-v=>i[v]=()=>e[v]);return i.default=()=>e,te.d(a,i),a}})(),te.d=(t,d)=>{for(var e in d)te.o(d,e)&&!te.o(t,e)&&Object.defineProperty(
-t,e,{enumerable:!0,get:d[e]})},te.f={},te.e=t=>Promise.all(Object.keys(te.f).reduce((d,e)=>(te.f[e](t,d),d),[])),te.u=t=>({
+`,"latin1"),outside:u}}const r={findKeys:l.yM,recognises:()=>!0,unwrap:i,load:async t=>(await Promise.all([e.e(74),e.e(932)]).
+then(e.bind(e,1746))).loadVerifier(t)}}),624:((n,c,e)=>{e.d(c,{ZK:()=>f,a7:()=>w,g:()=>a,mt:()=>b});var l=e(4296);function f(p,m){
+async function*i(){yield p}return{name:m,read:r=>r(i())}}function a(p,m){return new l.HR({code:"bad-signature",message:p,
+...m&&{hint:m}})}function b(p){return a(`Signed by a key that is not in public-key: ${p.join(", ")}.`,"If the publisher \
+has changed keys, confirm the new one through another channel first.")}function w(p){return a(`The signature by ${p} doe\
+s not match: the content was changed after signing.`)}}),7283:((n,c,e)=>{e.d(c,{d:()=>r});var l=e(9344),f=e(1394);const a=/^RW[Q-T][A-Za-z0-9+/]{53}$/,
+b=/^untrusted comment: ([^\n]{0,1024})\n[A-Za-z0-9+/]{99}=\r?\n/;function w(t){return(0,l.qn)((0,l.b6)(t)).flatMap(s=>s.
+split(/\s+/)).filter(s=>a.test(s)).map(s=>Buffer.from(s,"base64"))}function p(t){const[s,o=""]=b.exec(t.toString("latin1",
+0,2048))??[];if(!s)return;const E=t.subarray(s.length);if(!E.toString("latin1",0,16).startsWith("trusted comment"))return{
+signed:E,firstLine:3,signature:t.subarray(0,s.length),outside:[{line:1,text:o,header:!0}]}}const m={findKeys:t=>(0,l.Ey)(
+t,w),recognises:t=>(0,f.zT)(t)!==void 0,unwrap:p,async load(t){const{verifyEd25519:s}=await e.e(354).then(e.bind(e,6617));
+return{verify:(o,E)=>s(t,o,E)}}};var i=e(8897);const r=[m,i.I]}),1497:((n,c,e)=>{e.d(c,{m:()=>g});var l=e(4573),f=e.n(l),
+a=e(3024),b=e.n(a),w=e(4296),p=e(6419),m=e(6094),i=e(662),r=e(7099),t=e(6544),s=e(5971);const o=256*p.nH,E={code:"not-a-\
+file",message:"A broken link, not a file."};function h(P){return P.isFile()?"file":P.isDirectory()?"folder":{code:"not-a\
+-file",message:`A ${P.isFIFO()?"FIFO":P.isSocket()?"socket":"device"}, not a file.`}}class g{root;meter;pacer;expander;name="\
+working-directory";where;hasFolders=!0;width=8;rereads=500;isLeftover=m.e;hasher;prefix;constructor(y,d,u,O){this.root=y,
+this.meter=d,this.pacer=u,this.expander=O,this.where=`in ${y}`,this.prefix=(0,r.MT)(y),this.hasher=new s.OP(this.prefix,
+d,u)}absolute(y){return(0,r.FC)(this.prefix,y)}list(y){const d=new Map;try{let u=!1;for(const O of(0,a.readdirSync)(this.
+absolute(y),{withFileTypes:!0}))d.set(O.name,O.isSymbolicLink()?"link":h(O)),u||=O.name.includes("\uFFFD");for(const O of u?
+(0,a.readdirSync)(this.absolute(y),"buffer"):[]){if((0,l.isUtf8)(O))continue;const _=(0,a.lstatSync)(Buffer.concat([Buffer.
+from(`${this.absolute(y)}/`),O])).isFile();d.set(O.toString(),_?t.kN:t.uo)}}catch(u){throw new w.HR((0,t.Gd)(u))}return d}kindAt(y){
+if(y.includes("\0"))return;let d;try{return d=(0,a.lstatSync)(this.absolute(y),{throwIfNoEntry:!1}),d&&h(d.isSymbolicLink()?
+(0,a.statSync)(this.absolute(y)):d)}catch(u){return!(0,t.Md)(u)&&(0,w.CA)(u)!=="ELOOP"?(0,t.Gd)(u):d&&E}}identity(y){try{
+return a.realpathSync.native(this.absolute(y))}catch(d){throw new w.HR((0,t.Gd)(d))}}async expandGlob(y,d){return(await this.
+expander?.(this.absolute(y),d,this.pacer.signal))?.map(O=>(0,r.Iw)(this.root,".",O))}prepareFor(y){this.hasher.prepareFor(
+y)}startEarly(y,d){this.hasher.startEarly(y,d)}close(){return this.hasher.close()}async read(y,d){try{const u=(0,i.Tq)(this.
+absolute(y));try{if(u.stats.size>d.bytes)throw(0,p.g$)(d);const O=Buffer.allocUnsafe(u.stats.size+1);let _=0,D;do D=(0,a.
+readSync)(u.fd,O,_,O.length-_,_),_+=D;while(D>0&&_<u.stats.size);return(0,i.jr)(u,_),O.subarray(0,_)}finally{(0,a.closeSync)(
+u.fd)}}catch(u){throw new w.HR((0,t.Gd)(u))}}stream(y,d){return d(this.chunks(y))}hash(y){return this.hasher.hash(y)}async*chunks(y){
+const d=()=>Buffer.allocUnsafeSlow(o);try{for await(const u of(0,i.zO)(this.absolute(y),d,this.pacer.signal))this.meter.
+addBytes(u.length),yield u}catch(u){throw this.pacer.signal.throwIfAborted(),new w.HR((0,t.Gd)(u))}}}}),813:((n,c,e)=>{e.
+d(c,{B:()=>l});function l(f){return f==="folder"?{code:"not-a-file",message:"A folder, not a file."}:f}}),9248:((n,c,e)=>{
+e.d(c,{P:()=>w});var l=e(4296),f=e(7099);function a(p){return p==="."||p.endsWith("/")||(0,f.bx)(p)===".."}function b(p){
+return(0,f.p4)(p).toLowerCase()}class w{source;root;ignoreCase;listings=new Map;foldedNames=new Map;folders=new Map;constructor(m,i,r=!1){
+this.source=m,this.root=i,this.ignoreCase=r}pathOf(m,i="."){return(0,f.Iw)(this.root,i,m)}placeOf(m){return this.source.
+hasFolders?m:(0,f.bx)(m)}list(m){let i=this.listings.get(m);if(!i){try{i=this.source.list(m)}catch(r){i=(0,l.hD)(r)}this.
+listings.set(m,i)}return i}exact(m,i=!1){const r=this.find(m,i);return r?.caseDiffers?void 0:r}find(m,i=!1){if(a(m))return this.
+ask(m,!1);const r=(0,f.yS)(m),t=this.findFolder(r);if(!t||t.kind==="file")return;const s=(0,f.bx)(m),o=this.list(t.path);
+if(!(o instanceof Map))return this.ask((0,f.GG)(t.path,s),t.caseDiffers);const E=o.has(s)?s:this.respell(o,s);if(E===void 0&&
+i)return;if(E===void 0)return this.ask((0,f.GG)(t.path,s),t.caseDiffers);const h=E===s&&t.path===r?m:(0,f.GG)(t.path,E),
+g=t.caseDiffers||E!==s&&!this.ignoreCase&&(0,f.p4)(E)!==(0,f.p4)(s)&&b(E)===b(s),P=o.get(E);return P===void 0||P==="link"?
+this.ask(h,g):{path:h,kind:P,caseDiffers:g}}findFolder(m){const i=this.folders.get(m);if(i||this.folders.has(m))return i;
+let r;for(let t=0;t>=0;){t=m.indexOf("/",t+1);const s=t<0?m:(0,f.yS)(m.slice(0,t+1));if(this.folders.has(s)||this.folders.
+set(s,this.find(s)),r=this.folders.get(s),!r)break}return this.folders.set(m,r),r}ask(m,i){const r=this.source.kindAt(m);
+return r&&{path:m,kind:r,caseDiffers:i}}respell(m,i){let r=this.foldedNames.get(m);if(!r){r=new Map;for(const o of m.keys()){
+const E=b(o),h=r.get(E);h?h.push(o):r.set(E,[o])}this.foldedNames.set(m,r)}const t=r.get(b(i))??[],s=(0,f.p4)(i);return t.
+find(o=>(0,f.p4)(o)===s)??(t.length===1?t[0]:this.source.rewriting?.storedName(i))}}}),2613:(n=>{n.exports=le(import.meta.
+url)("assert")}),5317:(n=>{n.exports=le(import.meta.url)("child_process")}),6982:(n=>{n.exports=le(import.meta.url)("cry\
+pto")}),4434:(n=>{n.exports=le(import.meta.url)("events")}),9896:(n=>{n.exports=le(import.meta.url)("fs")}),8611:(n=>{n.
+exports=le(import.meta.url)("http")}),5692:(n=>{n.exports=le(import.meta.url)("https")}),3339:(n=>{n.exports=le(import.meta.
+url)("module")}),9278:(n=>{n.exports=le(import.meta.url)("net")}),4589:(n=>{n.exports=le(import.meta.url)("node:assert")}),
+6698:(n=>{n.exports=le(import.meta.url)("node:async_hooks")}),4573:(n=>{n.exports=le(import.meta.url)("node:buffer")}),1421:(n=>{
+n.exports=le(import.meta.url)("node:child_process")}),7540:(n=>{n.exports=le(import.meta.url)("node:console")}),7598:(n=>{
+n.exports=le(import.meta.url)("node:crypto")}),3053:(n=>{n.exports=le(import.meta.url)("node:diagnostics_channel")}),610:(n=>{
+n.exports=le(import.meta.url)("node:dns")}),8474:(n=>{n.exports=le(import.meta.url)("node:events")}),3024:(n=>{n.exports=
+le(import.meta.url)("node:fs")}),7067:(n=>{n.exports=le(import.meta.url)("node:http")}),2467:(n=>{n.exports=le(import.meta.
+url)("node:http2")}),7030:(n=>{n.exports=le(import.meta.url)("node:net")}),8161:(n=>{n.exports=le(import.meta.url)("node\
+:os")}),6760:(n=>{n.exports=le(import.meta.url)("node:path")}),643:(n=>{n.exports=le(import.meta.url)("node:perf_hooks")}),
+1708:(n=>{n.exports=le(import.meta.url)("node:process")}),1792:(n=>{n.exports=le(import.meta.url)("node:querystring")}),
+7075:(n=>{n.exports=le(import.meta.url)("node:stream")}),8500:(n=>{n.exports=le(import.meta.url)("node:timers/promises")}),
+1692:(n=>{n.exports=le(import.meta.url)("node:tls")}),3136:(n=>{n.exports=le(import.meta.url)("node:url")}),7975:(n=>{n.
+exports=le(import.meta.url)("node:util")}),3429:(n=>{n.exports=le(import.meta.url)("node:util/types")}),5919:(n=>{n.exports=
+le(import.meta.url)("node:worker_threads")}),8522:(n=>{n.exports=le(import.meta.url)("node:zlib")}),857:(n=>{n.exports=le(
+import.meta.url)("os")}),6928:(n=>{n.exports=le(import.meta.url)("path")}),2203:(n=>{n.exports=le(import.meta.url)("stre\
+am")}),3193:(n=>{n.exports=le(import.meta.url)("string_decoder")}),3557:(n=>{n.exports=le(import.meta.url)("timers")}),4756:(n=>{
+n.exports=le(import.meta.url)("tls")}),9023:(n=>{n.exports=le(import.meta.url)("util")}),9635:((n,c,e)=>{e.d(c,{L:()=>a});
+var l=e(857),f=e(4679);function a(r,t,s){const o=new p(r,t,s);process.stdout.write(o.toString()+l.EOL)}function b(r,t=""){
+a(r,{},t)}const w="::";class p{constructor(t,s,o){t||(t="missing.command"),this.command=t,this.properties=s,this.message=
+o}toString(){let t=w+this.command;if(this.properties&&Object.keys(this.properties).length>0){t+=" ";let s=!0;for(const o in this.
+properties)if(this.properties.hasOwnProperty(o)){const E=this.properties[o];E&&(s?s=!1:t+=",",t+=`${o}=${i(E)}`)}}return t+=
+`${w}${m(this.message)}`,t}}function m(r){return(0,f.E)(r).replace(/%/g,"%25").replace(/\r/g,"%0D").replace(/\n/g,"%0A")}
+function i(r){return(0,f.E)(r).replace(/%/g,"%25").replace(/\r/g,"%0D").replace(/\n/g,"%0A").replace(/:/g,"%3A").replace(
+/,/g,"%2C")}}),2902:((n,c,e)=>{e.d(c,{n:()=>w,v:()=>p});var l=e(6982),f=e(9896),a=e(857),b=e(4679);function w(m,i){const r=process.
+env[`GITHUB_${m}`];if(!r)throw new Error(`Unable to find environment variable for file command ${m}`);if(!f.existsSync(r))
+throw new Error(`Missing file at path: ${r}`);f.appendFileSync(r,`${(0,b.E)(i)}${a.EOL}`,{encoding:"utf8"})}function p(m,i){
+const r=`ghadelimiter_${l.randomUUID()}`,t=(0,b.E)(i);if(m.includes(r))throw new Error(`Unexpected input: name should no\
+t contain the delimiter "${r}"`);if(t.includes(r))throw new Error(`Unexpected input: value should not contain the delimi\
+ter "${r}"`);return`${m}<<${r}${a.EOL}${t}${a.EOL}${r}`}}),4679:((n,c,e)=>{e.d(c,{E:()=>l});function l(a){return a==null?
+"":typeof a=="string"||a instanceof String?a:JSON.stringify(a)}function f(a){return Object.keys(a).length?{title:a.title,
+file:a.file,line:a.startLine,endLine:a.endLine,col:a.startColumn,endColumn:a.endColumn}:{}}})},ct={};function ee(n){var c=ct[n];
+if(c!==void 0)return c.exports;var e=ct[n]={exports:{}},l=!0;try{St[n].call(e.exports,e,e.exports,ee),l=!1}finally{l&&delete ct[n]}
+return e.exports}ee.m=St,typeof ee<"u"&&(ee.ab=decodeURIComponent(new URL(".",import.meta.url).pathname).slice(import.meta.
+url.match(/^file:\/\/\/\w:/)?1:0,-1)+"/"),ee.n=n=>{var c=n&&n.__esModule?()=>n.default:()=>n;return ee.d(c,{a:c}),c},(()=>{
+var n=Object.getPrototypeOf?e=>Object.getPrototypeOf(e):e=>e.__proto__,c;ee.t=function(e,l){if(l&1&&(e=this(e)),l&8||typeof e==
+"object"&&e&&(l&4&&e.__esModule||l&16&&typeof e.then=="function"))return e;var f=Object.create(null);ee.r(f);var a={};c=
+c||[null,n({}),n([]),n(n)];for(var b=l&2&&e;typeof b=="object"&&!~c.indexOf(b);b=n(b))Object.getOwnPropertyNames(b).forEach(
+w=>a[w]=()=>e[w]);return a.default=()=>e,ee.d(f,a),f}})(),ee.d=(n,c)=>{for(var e in c)ee.o(c,e)&&!ee.o(n,e)&&Object.defineProperty(
+n,e,{enumerable:!0,get:c[e]})},ee.f={},ee.e=n=>Promise.all(Object.keys(ee.f).reduce((c,e)=>(ee.f[e](n,c),c),[])),ee.u=n=>({
 27:"cli.sumgate.js",74:"vendor-openpgp.sumgate.js",89:"writers.sumgate.js",119:"vendor-undici+tunnel.sumgate.js",179:"ve\
 ndor-commander.sumgate.js",354:"keyring.sumgate.js",666:"release.sumgate.js",690:"vendor-actions-glob.sumgate.js",705:"m\
 inimatch.sumgate.js",741:"check.sumgate.js",801:"glob.sumgate.js",829:"csv.sumgate.js",845:"vendor-actions-github+action\
-s-http-client.sumgate.js",932:"openpgp.sumgate.js",962:"store.sumgate.js"})[t],te.o=(t,d)=>Object.prototype.hasOwnProperty.
-call(t,d),te.r=t=>{typeof Symbol<"u"&&Symbol.toStringTag&&Object.defineProperty(t,Symbol.toStringTag,{value:"Module"}),Object.
-defineProperty(t,"__esModule",{value:!0})},(()=>{var t={792:0},d=e=>{var{ids:r,modules:a,runtime:i}=e,g,v,b=0;for(g in a)
-te.o(a,g)&&(te.m[g]=a[g]);for(i&&i(te);b<r.length;b++)v=r[b],te.o(t,v)&&t[v]&&t[v][0](),t[r[b]]=0};te.f.j=(e,r)=>{var a=te.
-o(t,e)?t[e]:void 0;if(a!==0)if(a)r.push(a[1]);else{var i=import("./"+te.u(e)).then(d,g=>{throw t[e]!==0&&(t[e]=void 0),g}),
-i=Promise.race([i,new Promise(g=>a=t[e]=[g])]);r.push(a[1]=i)}}})();var Pe={};te.d(Pe,{TM:()=>Mt.TM,Lp:()=>Us,Ip:()=>Ue.
-Ip,py:()=>Yt,Yv:()=>tt,RM:()=>bs,PO:()=>Ns});var tt={};te.r(tt),te.d(tt,{UsageError:()=>Me.eb,addFile:()=>xs,checkIsDir:()=>ks,
-checkIsFile:()=>As,checkIsLink:()=>Is,checkIsNotDir:()=>Ds,checkIsNotFile:()=>Ps,checkIsNotLink:()=>Ls,checkIsNotPath:()=>Ts,
-checkIsPath:()=>$s,checkSha256:()=>ws,checkSummary:()=>Bs,emd5sum:()=>vs,emd5sumCheck:()=>Ss,emetadata:()=>_s,emetadataCheck:()=>Ms,
-fileCheck:()=>Os,linkTo:()=>Cs,run:()=>Rs});var Pt=te(7598),_e=te(6760),kt=te(7664),Me=te(4296),Dt=te(1649),It=te(1349),
-$e=te(1536),Lt=te(6094),Be=te(7099),Ue=te(9269),st=te(3335),Ee=te(8554),Rt=te(5104),Te=te(7789),ke=te(4379);const xt=9e5,
-nt=50,Ct={failed:1e3,skipped:200,passed:500},Bt=20,Ut=1e3,Ne={passed:"\u2705",failed:"\u274C",skipped:"\u2796"},Nt=["lis\
-ted","exists","readable","sidecar"];function Ae(t){return(0,Te.B2)((0,ke.ml)(t,Ut))}function ze(t){return`<code>${Ae(t)}\
-</code>`}function yt(t){return t?[`\u{1F4A1} ${Ae(t)}`]:[]}function jt(t){const d=(0,Ee.ik)(t);return`<p>${[`${t.severity===
-"error"?"\u274C":"\u26A0\uFE0F"} ${d?`${ze(d)}: `:""}${Ae(t.message)}`,...yt(t.hint)].join("<br>")}</p>`}function Wt(t){
-const d=t.status==="failed"?(0,Ee.ik)(t):void 0,e=Ae(t.message??""),r=[(t.status==="failed"?`<b>${e}</b>`:e)+(d?` (${Ae(
-d)})`:"")];return t.expected!==void 0&&r.push(`<code>expected ${Ae(t.expected)}</code>`),t.actual!==void 0&&r.push(`<cod\
-e>found${"&nbsp;".repeat(4)}${Ae(t.actual)}</code>`),[...r,...yt(t.hint)].join("<br>")}function Ft(t){const d=t.status===
-"passed"?(0,Ee.iS)(t):void 0;return[...d?[ze(d)]:[],...t.target&&t.status==="passed"?[`\u2192 ${ze(t.target)}`]:[],...(0,Ee.
-gM)(t).slice(0,12).map(Wt),...(t.notes??[]).map(Ae)].join("<br>")}function zt(t){const d=[];for(const{checks:e}of t){let r=0;
-for(const{name:a}of e)a!=="run"&&(d.includes(a)||d.splice(e.length===1?d.length:r,0,a),r=d.indexOf(a)+1)}return d}const Et=3;
-function Kt(t,d){const e=d.map(v=>{const b=t.checks.filter(n=>n.name===v),f=b.find(({status:n})=>n==="failed")??b[0],c=t.
-size!==void 0&&Nt.includes(v),o=f?.status??(c?"passed":void 0);return`<td align="center">${o?Ne[o]:""}</td>`}),a=`<td al\
-ign="right">${t.size===void 0?"":(0,ke.ai)(t.size)}</td>${e.join("")}`,i=`${Ne[t.status]}&nbsp;${ze(t.path)}`,g=Ft(t);return d.
-length<=Et?`<tr><td>${i}</td>${a}<td>${g}</td></tr>`:g?`<tr><td rowspan="2">${i}</td>${a}</tr><tr><td colspan="${d.length+
-1}">${g}</td></tr>`:`<tr><td>${i}</td>${a}</tr>`}class Ht{blocks=[];room=xt;rowsShown=0;add(d){this.blocks.push(d),this.
-room-=Buffer.byteLength(d)}mark(){return this.blocks.length}insert(d,e){this.blocks.splice(d,0,e)}table(d,e){const r=zt(
-d),a=[];let i=this.room;for(const f of d){const c=Kt(f,r);if(i-=Buffer.byteLength(c)+1,i<0)break;a.push(c)}if(a.length===
-0)return;this.rowsShown+=a.length;const g=["File","Bytes",...r.map(Ee.Tq)];r.length<=Et&&g.push("Details");const b=["<ta\
-ble>",`<tr>${g.map(f=>`<th>${f}</th>`).join("")}</tr>`,...a,"</table>"].join(`
+s-http-client.sumgate.js",932:"openpgp.sumgate.js",962:"store.sumgate.js"})[n],ee.o=(n,c)=>Object.prototype.hasOwnProperty.
+call(n,c),ee.r=n=>{typeof Symbol<"u"&&Symbol.toStringTag&&Object.defineProperty(n,Symbol.toStringTag,{value:"Module"}),Object.
+defineProperty(n,"__esModule",{value:!0})},(()=>{var n={792:0},c=e=>{var{ids:l,modules:f,runtime:a}=e,b,w,p=0;for(b in f)
+ee.o(f,b)&&(ee.m[b]=f[b]);for(a&&a(ee);p<l.length;p++)w=l[p],ee.o(n,w)&&n[w]&&n[w][0](),n[l[p]]=0};ee.f.j=(e,l)=>{var f=ee.
+o(n,e)?n[e]:void 0;if(f!==0)if(f)l.push(f[1]);else{var a=import("./"+ee.u(e)).then(c,b=>{throw n[e]!==0&&(n[e]=void 0),b}),
+a=Promise.race([a,new Promise(b=>f=n[e]=[b])]);l.push(f[1]=a)}}})();var $e={};ee.d($e,{TM:()=>Bt.TM,Lp:()=>Vs,Ip:()=>Ne.
+Ip,py:()=>os,Yv:()=>ut,RM:()=>Ss,PO:()=>Xs});var ut={};ee.r(ut),ee.d(ut,{UsageError:()=>Ae.eb,addFile:()=>Ys,checkIsDir:()=>Ks,
+checkIsFile:()=>Ws,checkIsLink:()=>zs,checkIsNotDir:()=>Fs,checkIsNotFile:()=>Ns,checkIsNotLink:()=>Hs,checkIsNotPath:()=>js,
+checkIsPath:()=>Us,checkSha256:()=>Ls,checkSummary:()=>Zs,emd5sum:()=>Rs,emd5sumCheck:()=>ks,emetadata:()=>Cs,emetadataCheck:()=>Bs,
+fileCheck:()=>xs,linkTo:()=>Js,run:()=>Gs});var Kt=ee(7598),Le=ee(6760),Ae=ee(4296),xe=ee(4379),Ft=ee(7786),zt=ee(1649),
+Ht=ee(1349),Te=ee(1630),Gt=ee(6094),Ne=ee(9269),ht=ee(3335),Se=ee(7789),Yt=ee(7986),be=ee(8554);const Jt=9e5,mt=50,Zt={failed:1e3,
+skipped:200,passed:500},Vt=20,Xt=1e3,Ke={passed:"\u2705",failed:"\u274C",skipped:"\u2796"},Qt=["listed","exists","readab\
+le","sidecar"];function Ie(n){return(0,Se.B2)((0,xe.ml)(n,Xt))}function Ye(n){return`<code>${Ie(n)}</code>`}function It(n){
+return n?[`\u{1F4A1} ${Ie(n)}`]:[]}function qt(n){const c=(0,be.CP)(n);return`<p>${[`${n.severity==="error"?"\u274C":"\u26A0\uFE0F"}\
+ ${c?`${Ye(c)}: `:""}${Ie(n.message)}`,...It(n.hint)].join("<br>")}</p>`}function es(n){const c=n.status==="failed"?(0,be.
+CP)(n):void 0,e=Ie(n.message??""),l=[(n.status==="failed"?`<b>${e}</b>`:e)+(c?` (${Ie(c)})`:"")];return n.expected!==void 0&&
+l.push(`<code>expected ${Ie(n.expected)}</code>`),n.actual!==void 0&&l.push(`<code>found${"&nbsp;".repeat(4)}${Ie(n.actual)}\
+</code>`),[...l,...It(n.hint)].join("<br>")}function ts(n){const c=n.status==="passed"?(0,be.iS)(n):void 0;return[...c?[
+Ye(c)]:[],...n.target&&n.status==="passed"?[`\u2192 ${Ye(n.target)}`]:[],...(0,be.lM)(n).slice(0,12).map(es),...(n.notes??
+[]).map(Ie)].join("<br>")}function ss(n){const c=[];for(const{checks:e}of n){let l=0;for(const{name:f}of e)f!=="run"&&(c.
+includes(f)||c.splice(e.length===1?c.length:l,0,f),l=c.indexOf(f)+1)}return c}const $t=3;function ns(n,c){const e=c.map(
+w=>{const p=n.checks.filter(t=>t.name===w),m=p.find(({status:t})=>t==="failed")??p[0],i=n.size!==void 0&&Qt.includes(w),
+r=m?.status??(i?"passed":void 0);return`<td align="center">${r?Ke[r]:""}</td>`}),f=`<td align="right">${n.size===void 0?
+"":(0,xe.ai)(n.size)}</td>${e.join("")}`,a=`${Ke[n.status]}&nbsp;${Ye(n.path)}`,b=ts(n);return c.length<=$t?`<tr><td>${a}\
+</td>${f}<td>${b}</td></tr>`:b?`<tr><td rowspan="2">${a}</td>${f}</tr><tr><td colspan="${c.length+1}">${b}</td></tr>`:`<\
+tr><td>${a}</td>${f}</tr>`}class is{blocks=[];room=Jt;rowsShown=0;add(c){this.blocks.push(c),this.room-=Buffer.byteLength(
+c)}mark(){return this.blocks.length}insert(c,e){this.blocks.splice(c,0,e)}table(c,e){const l=ss(c),f=[];let a=this.room;
+for(const m of c){const i=ns(m,l);if(a-=Buffer.byteLength(i)+1,a<0)break;f.push(i)}if(f.length===0)return;this.rowsShown+=
+f.length;const b=["File","Bytes",...l.map(be.Tq)];l.length<=$t&&b.push("Details");const p=["<table>",`<tr>${b.map(m=>`<t\
+h>${m}</th>`).join("")}</tr>`,...f,"</table>"].join(`
 `);this.add(e?`<details><summary>${e}</summary>
-${b}
-</details>`:b)}toString(){return`${this.blocks.join(`
+${p}
+</details>`:p)}toString(){return`${this.blocks.join(`
 
 `)}
-`}}function Gt(t,d){const{counts:e,problems:r}=t,a=new Ht;a.add(`## ${t.ok?Ne.passed:Ne.failed} ${(0,Ee.WJ)(t)}`),a.add(
-`**${(0,Ee.N4)(t)}**`);const g=["error","warning"].flatMap(n=>r.filter(({severity:s})=>s===n)).slice(0,nt).map(jt);r.length>
-nt&&g.push(`<p>${(0,ke.U9)(r.length-nt,"more problem is","more problems are")} in the JSON report.</p>`),g.length>0&&a.add(
-g.join(`
-`));const v=n=>(0,Ee.C)(t,n,Ct[n]),b=["skipped","passed"],f=b.filter(n=>e[n]<=Bt),c=a.mark();a.table([...v("failed"),...f.
-flatMap(v)]);for(const n of b.filter(s=>!f.includes(s)))a.table(v(n),`${Ne[n]} ${(0,ke.U9)(e[n],"file")} ${n}`);const o=t.
-files.length-a.rowsShown;return o>0&&a.insert(c,`${(0,ke.ai)(a.rowsShown)} rows are shown and ${(0,ke.ai)(o)} left out. \
-The JSON report has them all.`),a.add(`<ul>
-${(0,Ee.Ix)(t).map(n=>`<li>${Ae(n)}</li>`).join(`
+`}}function rs(n,c){const{counts:e,problems:l}=n,f=new is;f.add(`## ${n.ok?Ke.passed:Ke.failed} ${(0,be.WJ)(n)}`),f.add(
+`**${(0,be.N4)(n)}**`);const b=["error","warning"].flatMap(t=>l.filter(({severity:s})=>s===t)).slice(0,mt).map(qt);l.length>
+mt&&b.push(`<p>${(0,xe.U9)(l.length-mt,"more problem is","more problems are")} in the JSON report.</p>`),b.length>0&&f.add(
+b.join(`
+`));const w=t=>(0,be.C)(n,t,Zt[t]),p=["skipped","passed"],m=p.filter(t=>e[t]<=Vt),i=f.mark();f.table([...w("failed"),...m.
+flatMap(w)]);for(const t of p.filter(s=>!m.includes(s)))f.table(w(t),`${Ke[t]} ${(0,xe.U9)(e[t],"file")} ${t}`);const r=n.
+files.length-f.rowsShown;return r>0&&f.insert(i,`${(0,xe.ai)(f.rowsShown)} rows are shown and ${(0,xe.ai)(r)} left out. \
+The JSON report has them all.`),f.add(`<ul>
+${(0,be.Ix)(n).map(t=>`<li>${Ie(t)}</li>`).join(`
 `)}
-</ul>`),d&&a.add(`<p>To repeat this on your machine:</p>
-<pre>${(0,Te.B2)(d)}</pre>`),a.toString()}var Jt=te(7986),wt=te(3024),it=te(7863);const Yt={ok:"true or false. Set on ev\
+</ul>`),c&&f.add(`<p>To repeat this on your machine:</p>
+<pre>${(0,Se.B2)(c)}</pre>`),f.toString()}var Lt=ee(3024),Je=ee(7099),gt=ee(7863);const os={ok:"true or false. Set on ev\
 ery run, a usage error too.",passed:"How many files passed.",failed:"How many files failed.",skipped:"How many files wer\
 e skipped.",results:"A JSON object from each path to true, false or null (skipped).",report:"The path of the JSON report\
 , which is always complete.",digest:"The hex digest, SHA-256 where there is one, when there is exactly one file.",checksums:"\
 SHA-256 lines as sha256sum prints them, for actions/attest. Empty unless the run passed.","base64-subjects":"The same li\
-nes in base64, for the SLSA generator.",written:"The paths of the files written, from the workspace, one a line."},Ke=1e5,
-Xt=Math.floor(Ke/(0,it.Jc)("0".repeat(64),"a").length);function rt(t,d){let e="";for(const r of t)if(e+=d(r),e.length>Ke+
-1)return;return e}function Ot(t,d){const e=(0,_e.resolve)(t.workingDirectory,d),r=process.cwd();return(0,Be.v9)(r,e)?(0,Be.
-Iw)(r,".",e):(0,Be.sq)(e)}function Zt(t,d){const e=Ot(t,d).replace(Te.bX,"?");return/^[!#~\s]/.test(e)?`./${e}
+nes in base64, for the SLSA generator.",written:"The paths of the files written, from the workspace, one a line."},Ze=1e5,
+as=Math.floor(Ze/(0,gt.Jc)("0".repeat(64),"a").length);function pt(n,c){let e="";for(const l of n)if(e+=c(l),e.length>Ze+
+1)return;return e}function xt(n,c){const e=(0,Le.resolve)(n.workingDirectory,c),l=process.cwd();return(0,Je.v9)(l,e)?(0,Je.
+Iw)(l,".",e):(0,Je.sq)(e)}function ls(n,c){const e=xt(n,c).replace(Se.bX,"?");return/^[!#~\s]/.test(e)?`./${e}
 `:`${e}
-`}function Vt(t,d,e){const{files:r,counts:a,ok:i}=t,g=$=>`,${JSON.stringify($.path)}:${$.status==="skipped"?null:$.status===
-"passed"}`;let v=!0;const b=$=>{if($.status!=="passed"||$.size===void 0)return"";const x=$.digests.sha256??e.get((0,_e.resolve)(
-t.workingDirectory,$.path));return v&&=x!==void 0,(0,it.Jc)(x??"",$.path)},f=rt(r,g),c=i?rt(r,b):"",o=v?c:void 0,[n]=r.length===
-1?r:[],s={ok:String(i),passed:String(a.passed),failed:String(a.failed),skipped:String(a.skipped),results:f===void 0?void 0:
-`{${f.slice(1)}}`,report:d,digest:(n&&(0,Ee.iS)(n))??"",checksums:o,"base64-subjects":o&&Buffer.from(o).toString("base64"),
-written:rt(t.written,$=>Zt(t,$))?.slice(0,-1)},l=Object.keys(s),h=l.filter($=>{const x=s[$];return x===void 0||Buffer.byteLength(
-x)>Ke});return{values:Object.fromEntries(l.map($=>[$,h.includes($)?"":s[$]])),tooLong:h}}const ot=9,Qt=10;function at(t,{
-file:d,line:e}){if(d===void 0)return{};const r=Ot(t,d);return(0,wt.existsSync)(r)&&(0,Te.Ig)(r)===r?{file:r,line:e}:{}}function vt(...t){
-return t.flatMap(d=>d?(0,Te.Ig)((0,ke.ml)(d,900)):[]).join(`
-`)}function qt(t,d){const e=(0,Ee.ik)(d),r=vt(e?`${e}: ${d.message}`:d.message,d.hint);return{level:d.severity,title:`su\
-mgate: ${d.code}`,message:r,...at(t,d)}}function es(t,d){const e=(0,Ee.gM)(d),r=e.findLast(({hint:v})=>v)??e[0],a=vt(`${d.
-path}: ${r.message}`,r.expected&&`Expected: ${r.expected}`,r.actual&&`Found:    ${r.actual}`,r.hint),i=at(t,r),g=i.file?
-i:at(t,{file:d.path});return{level:"error",title:`sumgate: ${r.code} (${(0,Ee.Tq)(r.name)})`,message:a,...g}}function ts(t){
-const d=(i,g)=>t.problems.filter(({severity:v})=>v===i).slice(0,g).map(v=>qt(t,v)),e=(0,Ee.C)(t,"failed",ot).map(i=>es(t,
-i)),r=[...d("error",ot),...e].slice(0,ot),a={level:"error",message:`${(0,Ee.WJ)(t)}: ${(0,Ee.N4)(t)}.`};return[...d("war\
-ning",Qt),...r,...r.length>1?[a]:[]]}const ss=4096,ns=16384,is=["mode","files","summary","reportFile","failOnError"];function rs(t){
-return[...Buffer.from(t)].map(d=>`\\${d.toString(8).padStart(3,"0")}`).join("")}function lt(t){return/^[\w@%+:,./-][\w@%+=:,./-]*$/.
-test(t)?t:`'${t.replaceAll("'","'\\''").replaceAll("##[","##''[")}'`.replace(Te.bX,e=>`'$'${rs(e)}''`)}function os(t,d){
-try{return(0,wt.statSync)((0,_e.resolve)(t??".",d)).isFile()}catch{return!1}}function as(t,d,e){const r=`"$${t.replace(/[A-Z]/g,
-"_$&").toUpperCase()}"`;return t==="privateKey"||t==="publicKey"?[os(e.workingDirectory,d.trim())?lt(d.trim()):r]:d.length>
-ss?[r]:(Ue.Ip.find(i=>i.key===t)?.many?d.replace(/\r?\n$/,"").split(/\r?\n/):[d.trim()]).map(lt)}function ls(t,d){const e=[
-"sumgate",d.mode],r=d.release&&(d.repository??process.env.GITHUB_REPOSITORY);for(const v of Ue.Ip){const{key:b,name:f,variable:c,
-placeholder:o}=v,n=b==="repository"?r:d[b];if(!(c||is.includes(b)||n===void 0||(0,st.uP)(v,n)))if(!o)e.push(n?`--${f}`:`\
---no-${f}`);else{const s=b==="repository"?n:t[b];for(const l of as(b,s,d))e.push(`--${f}${/^'?-/.test(l)?"=":" "}${l}`)}}
-const a=d.files??[],i=a.some(v=>/^(?:-|true$|false$)/i.test(v)),g=[...e,...i?["--"]:[],...a.map(lt)].join(" ");return g.
-length<=ns?g:void 0}var ds=te(9635),dt=te(2902);function cs(){return Object.fromEntries(Ue.Ip.map(({key:t,name:d})=>[t,process.
-env[`INPUT_${d.toUpperCase()}`]]))}function He({level:t,message:d,title:e,file:r,line:a}){(0,ds.L)(t,{title:e,file:r,line:a},
-d)}function fs(t){const d=Object.entries(t).map(([e,r])=>(0,dt.v)(e,r));(0,dt.n)("OUTPUT",d.join(`
-`))}function us(t){(0,dt.n)("STEP_SUMMARY",t)}const hs=3e3,ms=200;function St(){const t=process.env.RUNNER_TEMP||process.
-getBuiltinModule("node:os").tmpdir();return(0,_e.join)((0,_e.resolve)(t),`sumgate-report-${(0,Pt.randomBytes)(8).toString(
-"hex")}.json`)}function ct(t,d){const{read:e,default:r}=Ue.mc[d];try{return e((0,st.Im)(t[d])?r:t[d],d)}catch{return}}function gs(){
-let t=Date.now();return d=>{Date.now()-t<hs||(t=Date.now(),process.stdout.write(`${(0,Ee.vk)(d)}
-`))}}async function _t(t){const d=St();return(0,Rt.u)(new Lt.J,d,t).then(()=>d,()=>"")}async function ps(t,d){const{signal:e,
-release:r}=(0,Dt.P)();try{const a=(0,st.$i)(t),i=a.reportFile??St(),g=await(0,$e.g)({...t,reportFile:i,signal:e,onProgress:gs()},
-d),v=g.workingDirectory,b=g.problems.some(({message:f})=>f.startsWith(It.rz));return{report:g,reportPath:b?await _t(g):(0,_e.
-resolve)(v,(0,Be.Iw)(v,".",i)),judged:g.problems.every(({code:f})=>f!=="internal"),repeat:g.ok?void 0:ls(t,a)}}catch(a){
-let i={code:"internal",message:`Unexpected error: ${(0,Me.gJ)(a)}`};a instanceof Me.eb&&(i={code:"usage",message:a.message}),
-e.aborted&&(i={code:"cancelled",message:"The run was cancelled."});const g=(0,kt._)(ct(t,"mode")??null,process.cwd());return g.
-problems.push({severity:"error",...i}),{report:g,reportPath:await _t(g),judged:!1}}finally{r()}}async function bs(){process.
-exitCode=1;const t=cs(),d=new Map,{report:e,reportPath:r,judged:a,repeat:i}=await ps(t,{subjects:{mostFiles:Xt,sha256:d},
-expandGlob:async(...b)=>(await Promise.all([te.e(119),te.e(705),te.e(690),te.e(801)]).then(te.bind(te,5410))).expandGlob(
-...b)});process.stdout.write((0,Jt.S)(e,{mostFailures:ms})),i&&process.stdout.write(`To repeat this on your machine:
-  ${i}
-`),ts(e).forEach(He);const{values:g,tooLong:v}=Vt(e,r,d);if(v.length>0){const b=`Left empty, because an output holds at \
-most ${(0,ke.ai)(Ke)} bytes: ${v.join(", ")}. The file in the report output has everything.`;He({level:"notice",message:b})}
-try{process.env.GITHUB_STEP_SUMMARY&&ct(t,"summary")!==!1&&us(Gt(e,i))}catch(b){He({level:"warning",message:(0,Te.Ig)(`C\
-annot write the job summary: ${(0,Me.gJ)(b)}`)})}try{process.env.GITHUB_OUTPUT&&fs(g)}catch(b){return He({level:"error",
-message:(0,Te.Ig)(`Cannot set the outputs: ${(0,Me.gJ)(b)}`)})}(e.ok||a&&ct(t,"failOnError")===!1)&&(process.exitCode=0)}
-var ys=te(9618),Mt=te(2761);const Re={plainNames:!0};function ft(t,d=t.path){return t.status==="failed"?(0,Ee.gM)(t).map(
-({message:e})=>`${d}: ${e}`):[]}function $t(t){return t.problems.filter(({severity:d})=>d==="error").map(d=>[(0,Ee.ik)(d),
-d.message].filter(Boolean).join(": "))}function ut(t){if(!t.ok)throw new Error([...$t(t),...t.files.flatMap(d=>ft(d))].join(
+`}function ds(n,c,e){const{files:l,counts:f,ok:a}=n,b=g=>`,${JSON.stringify(g.path)}:${g.status==="skipped"?null:g.status===
+"passed"}`;let w=!0;const p=g=>{if(g.status!=="passed"||g.size===void 0)return"";const P=g.digests.sha256??e.get((0,Le.resolve)(
+n.workingDirectory,g.path));return w&&=P!==void 0,(0,gt.Jc)(P??"",g.path)},m=pt(l,b),i=a?pt(l,p):"",r=w?i:void 0,[t]=l.length===
+1?l:[],s={ok:String(a),passed:String(f.passed),failed:String(f.failed),skipped:String(f.skipped),results:m===void 0?void 0:
+`{${m.slice(1)}}`,report:c,digest:(t&&(0,be.iS)(t))??"",checksums:r,"base64-subjects":r&&Buffer.from(r).toString("base64"),
+written:pt(n.written,g=>ls(n,g))?.slice(0,-1)},o=Object.keys(s),E=o.filter(g=>{const P=s[g];return P===void 0||Buffer.byteLength(
+P)>Ze});return{values:Object.fromEntries(o.map(g=>[g,E.includes(g)?"":s[g]])),tooLong:E}}const Et=9,fs=10;function yt(n,{
+file:c,line:e}){if(c===void 0)return{};const l=xt(n,c);return(0,Lt.existsSync)(l)&&(0,Se.Ig)(l)===l?{file:l,line:e}:{}}function Rt(...n){
+return n.flatMap(c=>c?(0,Se.Ig)((0,xe.ml)(c,900)):[]).join(`
+`)}function cs(n,c){const e=(0,be.CP)(c),l=Rt(e?`${e}: ${c.message}`:c.message,c.hint);return{level:c.severity,title:`su\
+mgate: ${c.code}`,message:l,...yt(n,c)}}function us(n,c){const e=(0,be.lM)(c),l=e.findLast(({hint:w})=>w)??e[0],f=Rt(`${c.
+path}: ${l.message}`,l.expected&&`Expected: ${l.expected}`,l.actual&&`Found:    ${l.actual}`,l.hint),a=yt(n,l),b=a.file?
+a:yt(n,{file:c.path});return{level:"error",title:`sumgate: ${l.code} (${(0,be.Tq)(l.name)})`,message:f,...b}}function hs(n){
+const c=(a,b)=>n.problems.filter(({severity:w})=>w===a).slice(0,b).map(w=>cs(n,w)),e=(0,be.C)(n,"failed",Et).map(a=>us(n,
+a)),l=[...c("error",Et),...e].slice(0,Et),f={level:"error",message:`${(0,be.WJ)(n)}: ${(0,be.N4)(n)}.`};return[...c("war\
+ning",fs),...l,...l.length>1?[f]:[]]}const ms=4096,gs=16384,ps=["mode","files","summary","reportFile","failOnError"];function Es(n){
+return[...Buffer.from(n)].map(c=>`\\${c.toString(8).padStart(3,"0")}`).join("")}function _t(n){return/^[\w@%+:,./-][\w@%+=:,./-]*$/.
+test(n)?n:`'${n.replaceAll("'","'\\''").replaceAll("##[","##''[")}'`.replace(Se.bX,e=>`'$'${Es(e)}''`)}function ys(n,c){
+try{return(0,Lt.statSync)((0,Le.resolve)(n??".",c)).isFile()}catch{return!1}}function _s(n,c,e){const l=`"$${n.replace(/[A-Z]/g,
+"_$&").toUpperCase()}"`;return n==="privateKey"||n==="publicKey"?[ys(e.workingDirectory,c.trim())?_t(c.trim()):l]:c.length>
+ms?[l]:(Ne.Ip.find(a=>a.key===n)?.many?c.replace(/\r?\n$/,"").split(/\r?\n/):[c.trim()]).map(_t)}function bs(n,c){const e=[
+"sumgate",c.mode],l=c.release&&(c.repository??process.env.GITHUB_REPOSITORY);for(const w of Ne.Ip){const{key:p,name:m,variable:i,
+placeholder:r}=w,t=p==="repository"?l:c[p];if(!(i||ps.includes(p)||t===void 0||(0,ht.uP)(w,t)))if(!r)e.push(t?`--${m}`:`\
+--no-${m}`);else{const s=p==="repository"?t:n[p];for(const o of _s(p,s,c))e.push(`--${m}${/^'?-/.test(o)?"=":" "}${o}`)}}
+const f=c.files??[],a=f.some(w=>/^(?:-|true$|false$)/i.test(w)),b=[...e,...a?["--"]:[],...f.map(_t)].join(" ");return b.
+length<=gs?b:void 0}var Os=ee(9635),bt=ee(2902);function ws(){return Object.fromEntries(Ne.Ip.map(({key:n,name:c})=>[n,process.
+env[`INPUT_${c.toUpperCase()}`]]))}function Ve({level:n,message:c,title:e,file:l,line:f}){(0,Os.L)(n,{title:e,file:l,line:f},
+c)}function vs(n){const c=Object.entries(n).map(([e,l])=>(0,bt.v)(e,l));(0,bt.n)("OUTPUT",c.join(`
+`))}function Ms(n){(0,bt.n)("STEP_SUMMARY",n)}const Ps=3e3,Ds=200;function kt(){const n=process.env.RUNNER_TEMP||process.
+getBuiltinModule("node:os").tmpdir();return(0,Le.join)((0,Le.resolve)(n),`sumgate-report-${(0,Kt.randomBytes)(8).toString(
+"hex")}.json`)}function Ot(n,c){const{read:e,default:l}=Ne.mc[c];try{return e((0,ht.Im)(n[c])?l:n[c],c)}catch{return}}function As(){
+let n=Date.now();return c=>{Date.now()-n<Ps||(n=Date.now(),process.stdout.write(`${(0,be.vk)(c)}
+`))}}async function Ct(n){const c=kt();return(0,Ht.u5)(new Gt.J,c,n).then(()=>c,()=>"")}async function Ts(n,c){const{signal:e,
+release:l}=(0,zt.P)();try{const f=(0,ht.$i)(n),a=f.reportFile??kt(),b={...n,reportFile:a,signal:e,onProgress:As()},{report:w,
+reportPath:p}=await(0,Te.u0)(b,c);return{report:w,reportPath:p??await Ct(w),judged:w.problems.every(({code:m})=>m!=="int\
+ernal"),repeat:w.ok?void 0:bs(n,f)}}catch(f){let a={code:"internal",message:`Unexpected error: ${(0,Ae.gJ)(f)}`};f instanceof
+Ae.eb&&(a={code:"usage",message:f.message}),e.aborted&&(a={code:"cancelled",message:"The run was cancelled."});const b=(0,Ft.
+_O)(Ot(n,"mode")??null,process.cwd());return b.problems.push({severity:"error",...a}),{report:b,reportPath:await Ct(b),judged:!1}}finally{
+l()}}async function Ss(){process.exitCode=1;const n=ws(),c=new Map,{report:e,reportPath:l,judged:f,repeat:a}=await Ts(n,
+{subjects:{mostFiles:as,sha256:c},expandGlob:async(...p)=>(await Promise.all([ee.e(119),ee.e(705),ee.e(690),ee.e(801)]).
+then(ee.bind(ee,5410))).expandGlob(...p)});process.stdout.write((0,Yt.S)(e,{mostFailures:Ds})),a&&process.stdout.write(`\
+To repeat this on your machine:
+  ${a}
+`),hs(e).forEach(Ve);const{values:b,tooLong:w}=ds(e,l,c);if(w.length>0){const p=`Left empty, because an output holds at \
+most ${(0,xe.ai)(Ze)} bytes: ${w.join(", ")}. The file in the report output has everything.`;Ve({level:"notice",message:p})}
+try{process.env.GITHUB_STEP_SUMMARY&&Ot(n,"summary")!==!1&&Ms(rs(e,a))}catch(p){Ve({level:"warning",message:(0,Se.Ig)(`C\
+annot write the job summary: ${(0,Ae.gJ)(p)}`)})}try{process.env.GITHUB_OUTPUT&&vs(b)}catch(p){return Ve({level:"error",
+message:(0,Se.Ig)(`Cannot set the outputs: ${(0,Ae.gJ)(p)}`)})}(e.ok||f&&Ot(n,"failOnError")===!1)&&(process.exitCode=0)}
+var Is=ee(9618),Bt=ee(2761);const Be={plainNames:!0};function wt(n,c=n.path){return n.status==="failed"?(0,be.lM)(n).map(
+({message:e})=>`${c}: ${e}`):[]}function Ut(n){return n.problems.filter(({severity:c})=>c==="error").map(c=>[(0,be.CP)(c),
+c.message].filter(Boolean).join(": "))}function vt(n){if(!n.ok)throw new Error([...Ut(n),...n.files.flatMap(c=>wt(c))].join(
 `
-`))}function Tt(t){const d=a=>(0,_e.resolve)(t.workingDirectory,a),e=new Map(t.files.map(a=>[d(a.path),a])),r=new Map(t.
-files.map(a=>[d(a.path).normalize(),a]));return a=>{const i=d((0,Be.Iw)(t.workingDirectory,".",a));return e.get(i)??r.get(
-i.normalize())}}function ht(t){return Array.isArray(t)?t:[t]}function mt(t,d){return typeof t=="string"&&typeof(0,ys.rP)(
-t.trim(),d)=="string"?"0".repeat(Mt.qY[d].digits):t}function Es(t){if(typeof t!="object"||t===null)return t??void 0;if(Array.
-isArray(t))return t.map(e=>mt(e,"sha256"));const d=Symbol.iterator in t?[...t]:Object.entries(t);return new Map(d.map(([
-e,r])=>[e,mt(r,"sha256")]))}async function ws(t){const{error:d=null,ext:e=".sha256"}=t,r=Es(t.checksums),a=r instanceof Map?
-[...r.keys()]:void 0,i=t.files===void 0?a:ht(t.files),g=r===void 0?{ext:e}:{checksums:r},v=await(0,$e.g)({...g,files:i,algorithm:"\
-sha256",absolutePaths:"silent"},Re),b=$t(v);if(b.length>0)throw new Error(b.join(`
-`));const f=Tt(v),c=n=>{const s=f(n);if(!s||s.status==="skipped")return null;if(!s.checks.some(({code:l})=>l==="missing"||
-l==="unlisted"))return s.status==="passed";if(d)throw new Error(ft(s,n).join(`
-`));return d},o=i??v.files.map(({path:n})=>n);return Object.fromEntries(o.map(n=>[n,c(n)]))}function gt(t,d){const e=t?.
-checks.find(r=>r.name===d)?.status??"skipped";return e==="skipped"?null:e==="passed"}async function Os(t,d={}){const{absolutePaths:e="\
-warn",stop:r=!1}=d,a=ht(t),i=d.md5sums===void 0?void 0:ht(d.md5sums),g=await(0,$e.g)({mode:"check",expect:"path",algorithm:"\
-md5",files:a,checksums:i?.map(c=>mt(c,"md5")),absolutePaths:e},Re);r&&ut(g);const v=Tt(g),b=a.map((c,o)=>{const n=v(c),s=i?.[o]??
-null;return{path:c,absolutePath:(0,_e.isAbsolute)(c),accessible:gt(n,"accessible")??!1,caseMatch:gt(n,"case-match"),currentMd5sum:n?.
-digests.md5??null,expectedMd5sum:s,md5check:s===null?null:gt(n,"md5")}}),f=[...g.problems.map(({file:c,message:o})=>c?`${c}\
-: ${o}`:o),...g.files.flatMap(c=>ft(c))];return{ok:g.ok,warnings:f,checks:b}}async function vs(t){const d={mode:"check",
-files:[t],algorithm:"md5",absolutePaths:"silent"},e=await(0,$e.g)(d,Re);return ut(e),(0,it.Jc)(e.files[0]?.digests.md5,(0,_e.
-basename)(t)).slice(0,-1)}async function Ss(t){return(await(0,$e.g)({files:[t],ext:".md5",algorithm:"md5"},Re)).ok}async function _s(t,d={}){
-const{entries:e,keyphrase:r,...a}=d,i=[],g={...Re,print:v=>{i.push(v)}};return ut(await(0,$e.g)({...a,fields:e,passphrase:r,
-mode:"metadata",files:[t]},g)),i.join("")}async function Ms(t,d={}){return(0,$e.g)({...d,files:[t],ext:".meta"},Re)}var pt=te(
-276);function De(t,d,e,r=!1){if(typeof d!="string"||d.includes("\0"))return"Not a path.";const a=e,i=typeof a?.isFile=="\
-function"&&typeof a.isDirectory=="function"&&!a.isSymbolicLink?.();return(0,pt.DQ)(t,e&&i?(0,pt.L4)(e):(0,pt.Nn)(d),r)}function $s(t){
-return De("path",t)}function Ts(t){return De("not-path",t)}function As(t,d){return De("file",t,d)}function Ps(t,d){return De(
-"not-file",t,d)}function ks(t,d){return De("dir",t,d)}function Ds(t,d){return De("not-dir",t,d)}function Is(t,d){return De(
-"link",t,void 0,d?.okBadLink===!0)}function Ls(t){return De("not-link",t)}async function Rs(t){if(typeof t!="object"||t===
-null)throw new Me.eb("run needs an object of options.");const{onProgress:d}=t;if(d!==void 0&&typeof d!="function")throw new Me.
-eb("onProgress must be a function.");return(0,$e.g)(t)}async function At(t,d,e){const{runOne:r,STEPS:a}=await te.e(962).
-then(te.bind(te,159)),i={repo:void 0,...e,file:d};return(0,$e.e)({mode:t,files:"."},{},async g=>{const v={};for(const{name:b,
-status:f,message:c,expected:o,actual:n}of await r(g,i)){const s=o===void 0?"":` Expected ${o}, found ${n}.`;v[b]=f==="sk\
-ipped"?null:f==="passed"?"":`${c}${s}`}try{for(const{message:b}of g.report.problems)e?.onWarning?.(`${d}: ${b}`)}catch(b){
-v.unexpectedError=`onWarning threw: ${(0,Me.gJ)(b)}`}return v}).catch(g=>({...Object.fromEntries(a[t].map(([v])=>[v,null])),
-unexpectedError:(0,Me.gJ)(g)}))}function xs(t,d){return At("add",t,d)}function Cs(t,d){return At("link",t,d)}function Bs(t){
-return Object.entries(t).flatMap(([d,e])=>e?`${d}: ${(0,Te.RK)(e)}`:[]).join(`
-`)}const Us={mismatch:"A digest, size or name differs from the expected one.",missing:"A file that is named or listed is\
+`))}function jt(n){const c=f=>(0,Le.resolve)(n.workingDirectory,f),e=new Map(n.files.map(f=>[c(f.path),f])),l=new Map(n.
+files.map(f=>[c(f.path).normalize(),f]));return f=>{const a=c((0,Je.Iw)(n.workingDirectory,".",f));return e.get(a)??l.get(
+a.normalize())}}function Mt(n){return Array.isArray(n)?n:[n]}function Pt(n,c){return typeof n=="string"&&typeof(0,Is.rP)(
+n.trim(),c)=="string"?"0".repeat(Bt.qY[c].digits):n}function $s(n){if(typeof n!="object"||n===null)return n??void 0;if(Array.
+isArray(n))return n.map(e=>Pt(e,"sha256"));const c=Symbol.iterator in n?[...n]:Object.entries(n);return new Map(c.map(([
+e,l])=>[e,Pt(l,"sha256")]))}async function Ls(n){const{error:c=null,ext:e=".sha256"}=n,l=$s(n.checksums),f=l instanceof Map?
+[...l.keys()]:void 0,a=n.files===void 0?f:Mt(n.files),b=l===void 0?{ext:e}:{checksums:l},w=await(0,Te.g7)({...b,files:a,
+algorithm:"sha256",absolutePaths:"silent"},Be),p=Ut(w);if(p.length>0)throw new Error(p.join(`
+`));const m=jt(w),i=t=>{const s=m(t);if(!s||s.status==="skipped")return null;if(!s.checks.some(({code:o})=>o==="missing"||
+o==="unlisted"))return s.status==="passed";if(c)throw new Error(wt(s,t).join(`
+`));return c},r=a??w.files.map(({path:t})=>t);return Object.fromEntries(r.map(t=>[t,i(t)]))}function Dt(n,c){const e=n?.
+checks.find(l=>l.name===c)?.status??"skipped";return e==="skipped"?null:e==="passed"}async function xs(n,c={}){const{absolutePaths:e="\
+warn",stop:l=!1}=c,f=Mt(n),a=c.md5sums===void 0?void 0:Mt(c.md5sums),b=await(0,Te.g7)({mode:"check",expect:"path",algorithm:"\
+md5",files:f,checksums:a?.map(i=>Pt(i,"md5")),absolutePaths:e},Be);l&&vt(b);const w=jt(b),p=f.map((i,r)=>{const t=w(i),s=a?.[r]??
+null;return{path:i,absolutePath:(0,Le.isAbsolute)(i),accessible:Dt(t,"accessible")??!1,caseMatch:Dt(t,"case-match"),currentMd5sum:t?.
+digests.md5??null,expectedMd5sum:s,md5check:s===null?null:Dt(t,"md5")}}),m=[...b.problems.map(({file:i,message:r})=>i?`${i}\
+: ${r}`:r),...b.files.flatMap(i=>wt(i))];return{ok:b.ok,warnings:m,checks:p}}async function Rs(n){const c={mode:"check",
+files:[n],algorithm:"md5",absolutePaths:"silent"},e=await(0,Te.g7)(c,Be);return vt(e),(0,gt.Jc)(e.files[0]?.digests.md5,
+(0,Le.basename)(n)).slice(0,-1)}async function ks(n){return(await(0,Te.g7)({files:[n],ext:".md5",algorithm:"md5"},Be)).ok}
+async function Cs(n,c={}){const{entries:e,keyphrase:l,...f}=c,a=[],b={...Be,print:w=>{a.push(w)}};return vt(await(0,Te.g7)(
+{...f,fields:e,passphrase:l,mode:"metadata",files:[n]},b)),a.join("")}async function Bs(n,c={}){return(0,Te.g7)({...c,files:[
+n],ext:".meta"},Be)}var At=ee(276);function Re(n,c,e,l=!1){if(typeof c!="string"||c.includes("\0"))return"Not a path.";const f=e,
+a=typeof f?.isFile=="function"&&typeof f.isDirectory=="function"&&!f.isSymbolicLink?.();return(0,At.DQ)(n,e&&a?(0,At.L4)(
+e):(0,At.Nn)(c),l)}function Us(n){return Re("path",n)}function js(n){return Re("not-path",n)}function Ws(n,c){return Re(
+"file",n,c)}function Ns(n,c){return Re("not-file",n,c)}function Ks(n,c){return Re("dir",n,c)}function Fs(n,c){return Re(
+"not-dir",n,c)}function zs(n,c){return Re("link",n,void 0,c?.okBadLink===!0)}function Hs(n){return Re("not-link",n)}async function Gs(n){
+if(typeof n!="object"||n===null)throw new Ae.eb("run needs an object of options.");const{onProgress:c}=n;if(c!==void 0&&
+typeof c!="function")throw new Ae.eb("onProgress must be a function.");return(0,Te.g7)(n)}async function Wt(n,c,e){const{
+runOne:l,STEPS:f}=await ee.e(962).then(ee.bind(ee,1053)),a={repo:void 0,...e,file:c};return(0,Te.Yq)({mode:n,files:"."},
+{},async b=>{const w={};for(const{name:p,status:m,message:i,expected:r,actual:t}of await l(b,a)){const s=r===void 0?"":`\
+ Expected ${r}, found ${t}.`;w[p]=m==="skipped"?null:m==="passed"?"":`${i}${s}`}try{for(const{message:p}of b.report.problems)
+e?.onWarning?.(`${c}: ${p}`)}catch(p){w.unexpectedError=`onWarning threw: ${(0,Ae.gJ)(p)}`}return w}).catch(b=>({...Object.
+fromEntries(f[n].map(([w])=>[w,null])),unexpectedError:(0,Ae.gJ)(b)}))}function Ys(n,c){return Wt("add",n,c)}function Js(n,c){
+return Wt("link",n,c)}function Zs(n){return Object.entries(n).flatMap(([c,e])=>e?`${c}: ${(0,Se.RK)(e)}`:[]).join(`
+`)}const Vs={mismatch:"A digest, size or name differs from the expected one.",missing:"A file that is named or listed is\
  absent.",unlisted:"A selected file has no expected digest or no sidecar.",unreadable:"A file or folder cannot be read.",
 unwritable:"A file, folder or link cannot be written. What was there is unchanged.","not-a-file":"A folder, broken link,\
  FIFO, socket or device stands where a file is needed.","case-mismatch":"The path differs in letter case from the one on\
@@ -1170,14 +1212,16 @@ omething that `files` reaches was left out (warning).","nothing-checked":"No fil
 ies.","no-validators":"A `.meta` file has nothing that proves the content.","size-only":"A `.meta` file proves only the \
 size (warning).","bad-signature":"The signature does not match, or its key is foreign or revoked.",unsigned:"A required \
 signature is absent, or an entry stands outside the signed text.","signature-not-checked":"There is a signature but no `\
-public-key` (warning).","key-expired":"The key has expired since it signed (warning).","bad-key":"A key cannot be read o\
-r unlocked, or cannot sign.","changed-while-reading":"The file changed while it was read.","bad-name":"The file\u2019s name c\
-annot be written in the chosen format.","no-git":"Git details were asked for but are not available (warning).","unexpect\
-ed-type":"A path is not what `expect` demands.","bad-parameter":"A setting of `add` or `link` cannot be used.",exists:"T\
-he name is taken. A warning where `on-exists` deals with it.","no-release":"The release cannot be found, or the tag is a\
-mbiguous.","still-uploading":"An asset\u2019s upload has not finished.","request-failed":"GitHub refused a request or di\
-d not answer.","upload-failed":"An asset could not be attached to the release.","not-run":"`fail-fast` stopped the run b\
-efore this file.",cancelled:"The run was cancelled.",limit:"The input is past one of the limits.",usage:"An input is wro\
-ng.",internal:"A fault in sumgate or its environment, such as a worker thread that died."};async function Ns(t){await(await Promise.
-all([te.e(179),te.e(27)]).then(te.bind(te,4674))).startCli(t)}var js=Pe.TM,Ws=Pe.Lp,Fs=Pe.Ip,zs=Pe.py,Ks=Pe.Yv,Hs=Pe.RM,
-Gs=Pe.PO;export{js as ALGORITHMS,Ws as CODES,Fs as INPUT_LIST,zs as OUTPUTS,Ks as library,Hs as startAction,Gs as startCli};
+public-key` (warning).","key-expired":"The key has expired since it signed (warning).","key-skipped":"One of several key\
+s cannot be used (warning).","revocation-not-checked":"A key carries a revocation whose maker\u2019s key is absent (warning).",
+"weak-signature":"A good signature does not cover line ends, or names another file (warning).","bad-key":"A key cannot b\
+e read or unlocked, or cannot sign.","changed-while-reading":"The file changed while it was read.","bad-name":"The file\u2019\
+s name cannot be written in the chosen format.","mode-not-set":"The file system refused to set permissions (warning).","\
+no-git":"Git details were asked for but are not available (warning).","unexpected-type":"A path is not what `expect` dem\
+ands.","bad-parameter":"A setting of `add` or `link` cannot be used.",exists:"The name is taken. A warning where `on-exi\
+sts` deals with it.","no-release":"The release cannot be found, or the tag is ambiguous.","still-uploading":"An asset\u2019s \
+upload has not finished.","request-failed":"GitHub refused a request or did not answer.","upload-failed":"An asset could\
+ not be attached to the release.","not-run":"`fail-fast` stopped the run before this file.",cancelled:"The run was cance\
+lled.",limit:"The input is past one of the limits.",usage:"An input is wrong.",internal:"A fault in sumgate or its envir\
+onment, such as a worker thread that died."};async function Xs(n){await(await Promise.all([ee.e(179),ee.e(27)]).then(ee.
+bind(ee,4674))).startCli(n)}var Qs=$e.TM,qs=$e.Lp,en=$e.Ip,tn=$e.py,sn=$e.Yv,nn=$e.RM,rn=$e.PO;export{Qs as ALGORITHMS,qs as CODES,en as INPUT_LIST,tn as OUTPUTS,sn as library,nn as startAction,rn as startCli};

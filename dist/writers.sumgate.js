@@ -2,6 +2,67 @@ export const id = 89;
 export const ids = [89];
 export const modules = {
 
+/***/ 165:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   IF: () => (/* binding */ digestChecks),
+/* harmony export */   Oj: () => (/* binding */ unreadableRow),
+/* harmony export */   P_: () => (/* binding */ chooseFiles)
+/* harmony export */ });
+/* harmony import */ var _core_rows_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(7786);
+/* harmony import */ var _files_system_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6544);
+/* harmony import */ var _select_leave_out_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3414);
+/* harmony import */ var _select_selection_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(8194);
+/* harmony import */ var _sources_source_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(813);
+/* harmony import */ var _stages_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6981);
+
+
+
+
+
+
+async function chooseFiles(run, own = []) {
+    const selection = await (0,_stages_js__WEBPACK_IMPORTED_MODULE_3__/* .selectFiles */ .AL)(run, run.settings.files ?? ['**']);
+    for (const pattern of selection.unmatched())
+        run.findings.error((0,_select_leave_out_js__WEBPACK_IMPORTED_MODULE_1__/* .noMatch */ .lX)(run.tree, pattern));
+    for (const { path, named } of selection.files.values()) {
+        const isLeftover = run.tree.source.isLeftover(path);
+        // A shell that expands dist/* names the list of the run before, which cannot list itself.
+        const isOwn = named && own.some((list) => path === list || path === `${list}.asc`);
+        if (!isOwn && (named || !isLeftover))
+            continue;
+        selection.files.delete(path);
+        run.findings.countLeftOut('own');
+        const why = isOwn ? 'this run writes it' : 'an interrupted run left it behind';
+        run.findings.warn({ code: 'left-out', message: `Left out, because ${why}.`, file: path });
+    }
+    (0,_select_leave_out_js__WEBPACK_IMPORTED_MODULE_1__/* .leaveOut */ .ov)(selection, { own });
+    return selection;
+}
+/** The row of something that is no file. */
+function unreadableRow({ tree }, { path, kind }) {
+    if (kind === 'file')
+        return undefined;
+    if (kind)
+        return (0,_core_rows_js__WEBPACK_IMPORTED_MODULE_4__/* .rowOf */ .OB)(path, [(0,_core_rows_js__WEBPACK_IMPORTED_MODULE_4__/* .failed */ .gz)('readable', (0,_sources_source_js__WEBPACK_IMPORTED_MODULE_5__/* .whyNotAFile */ .B)(kind))]);
+    const near = tree.find(path);
+    const hint = near?.caseDiffers && `${near.path} differs only in letter case.`;
+    return (0,_core_rows_js__WEBPACK_IMPORTED_MODULE_4__/* .rowOf */ .OB)(path, [(0,_core_rows_js__WEBPACK_IMPORTED_MODULE_4__/* .failed */ .gz)('exists', { ..._files_system_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .MISSING */ .lV, ...(hint && { hint }) })]);
+}
+function digestChecks(run, path, algorithms, content) {
+    const checks = algorithms.map((name) => ({
+        name,
+        status: 'passed',
+        actual: content.digests[name]
+    }));
+    const record = run.tree.source.checkRecord?.(path, content);
+    return record ? [...checks, record] : checks;
+}
+
+
+/***/ }),
+
 /***/ 1509:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -11,19 +72,21 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony export */ });
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _core_algorithms_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2761);
 /* harmony import */ var _core_concurrency_js__WEBPACK_IMPORTED_MODULE_13__ = __webpack_require__(8904);
-/* harmony import */ var _judging_content_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4106);
 /* harmony import */ var _core_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(4296);
-/* harmony import */ var _judging_rounds_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6802);
-/* harmony import */ var _files_paths_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(7099);
-/* harmony import */ var _select_select_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(3808);
-/* harmony import */ var _formats_write_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(7863);
-/* harmony import */ var _core_algorithms_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(2761);
-/* harmony import */ var _hashing_types_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(3197);
-/* harmony import */ var _core_rows_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(7786);
-/* harmony import */ var _core_message_parts_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(4379);
-/* harmony import */ var _signatures_scheme_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(624);
-/* harmony import */ var _outputs_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(6710);
+/* harmony import */ var _core_message_parts_js__WEBPACK_IMPORTED_MODULE_14__ = __webpack_require__(4379);
+/* harmony import */ var _core_rows_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(7786);
+/* harmony import */ var _files_paths_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7099);
+/* harmony import */ var _formats_write_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(7863);
+/* harmony import */ var _hashing_types_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(3197);
+/* harmony import */ var _signatures_scheme_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(624);
+/* harmony import */ var _judging_content_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(4106);
+/* harmony import */ var _judging_rounds_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(6802);
+/* harmony import */ var _run_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(4021);
+/* harmony import */ var _choose_files_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(165);
+/* harmony import */ var _outputs_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(6710);
+
 
 
 
@@ -39,88 +102,99 @@ __webpack_require__.r(__webpack_exports__);
 
 
 class ChecksumWriter {
-    context;
+    run;
     signer;
     algorithms;
-    constructor(context, signer) {
-        this.context = context;
+    constructor(run, signer) {
+        this.run = run;
         this.signer = signer;
-        const { algorithm, checksumsFile, ext } = context.settings;
+        const { algorithm, checksumsFile, ext } = run.settings;
         // SHA512SUMS must not come to hold SHA-256.
         this.algorithms = algorithm ?? [
-            (0,_core_algorithms_js__WEBPACK_IMPORTED_MODULE_7__/* .algorithmInFileName */ .UF)((0,_files_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .baseOf */ .bx)(checksumsFile?.[0] ?? ext ?? '')) ?? 'sha256'
+            (0,_core_algorithms_js__WEBPACK_IMPORTED_MODULE_1__/* .algorithmInFileName */ .UF)((0,_files_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .baseOf */ .bx)(checksumsFile?.[0] ?? ext ?? '')) ?? 'sha256'
         ];
     }
     async hash(files) {
-        const { context, algorithms } = this;
+        const { run, algorithms } = this;
         const jobs = files
             .filter(({ kind }) => kind === 'file')
             .map(({ path }) => ({ path, algorithms }));
-        const results = await (0,_judging_content_js__WEBPACK_IMPORTED_MODULE_1__/* .hashFiles */ .yQ)(context, jobs);
+        const results = await (0,_judging_content_js__WEBPACK_IMPORTED_MODULE_6__/* .hashFiles */ .y)(run, jobs);
         let next = 0;
         return files.map((file) => {
             const result = file.kind === 'file' ? results[next++] : undefined;
             if (!result)
-                return (0,_outputs_js__WEBPACK_IMPORTED_MODULE_9__/* .unreadableRow */ .Oj)(context, file);
-            if (!(0,_hashing_types_js__WEBPACK_IMPORTED_MODULE_10__/* .isContent */ .a)(result))
-                return (0,_core_rows_js__WEBPACK_IMPORTED_MODULE_11__/* .rowOf */ .OB)(file.path, [(0,_core_rows_js__WEBPACK_IMPORTED_MODULE_11__/* .failed */ .gz)('readable', result)]);
-            return (0,_core_rows_js__WEBPACK_IMPORTED_MODULE_11__/* .rowOf */ .OB)(file.path, (0,_outputs_js__WEBPACK_IMPORTED_MODULE_9__/* .digestChecks */ .IF)(context, file.path, algorithms, result), result);
+                return (0,_choose_files_js__WEBPACK_IMPORTED_MODULE_9__/* .unreadableRow */ .Oj)(run, file);
+            if (!(0,_hashing_types_js__WEBPACK_IMPORTED_MODULE_11__/* .isContent */ .a)(result))
+                return (0,_core_rows_js__WEBPACK_IMPORTED_MODULE_12__/* .rowOf */ .OB)(file.path, [(0,_core_rows_js__WEBPACK_IMPORTED_MODULE_12__/* .failed */ .gz)('readable', result)]);
+            return (0,_core_rows_js__WEBPACK_IMPORTED_MODULE_12__/* .rowOf */ .OB)(file.path, (0,_choose_files_js__WEBPACK_IMPORTED_MODULE_9__/* .digestChecks */ .IF)(run, file.path, algorithms, result), result);
+        });
+    }
+    writeAllSidecars(rows, shown) {
+        const { meter, disk, pacer } = this.run;
+        meter.phase = 'writing';
+        meter.files -= rows.length;
+        return (0,_core_concurrency_js__WEBPACK_IMPORTED_MODULE_13__/* .mapConcurrently */ .X)(rows, disk.width, pacer, async (row) => {
+            const written = await this.writeSidecars(row, shown(row));
+            meter.files++;
+            return written;
         });
     }
     async writeSidecars(row, shown) {
         if (row.status !== 'passed')
             return row;
-        const { ext } = this.context.settings;
+        const { ext } = this.run.settings;
         const sidecars = ext
             ? [{ suffix: ext, algorithms: this.algorithms }]
             : this.algorithms.map((algorithm) => ({ suffix: `.${algorithm}`, algorithms: [algorithm] }));
         try {
             const outputs = [];
             for (const { suffix, algorithms } of sidecars) {
-                const text = this.format(entriesOf(row, (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .baseOf */ .bx)(row.path), algorithms), algorithms);
+                const text = this.format(entriesOf(row, (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .baseOf */ .bx)(row.path), algorithms), algorithms);
                 outputs.push(...(await this.withSignature({ path: row.path + suffix, shown: shown + suffix, text })));
             }
-            await (0,_outputs_js__WEBPACK_IMPORTED_MODULE_9__/* .emit */ .Ic)(this.context, outputs);
-            return { ...row, checks: [...row.checks, (0,_core_rows_js__WEBPACK_IMPORTED_MODULE_11__/* .passed */ .bF)('written')] };
+            await (0,_outputs_js__WEBPACK_IMPORTED_MODULE_10__/* .writeOutputs */ .Kn)(this.run, outputs);
+            return { ...row, checks: [...row.checks, (0,_core_rows_js__WEBPACK_IMPORTED_MODULE_12__/* .passed */ .bF)('written')] };
         }
         catch (error) {
             return {
                 ...row,
                 status: 'failed',
-                checks: [...row.checks, (0,_core_rows_js__WEBPACK_IMPORTED_MODULE_11__/* .failed */ .gz)('written', (0,_core_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .findingOf */ .hD)(error))]
+                checks: [...row.checks, (0,_core_rows_js__WEBPACK_IMPORTED_MODULE_12__/* .failed */ .gz)('written', (0,_core_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .findingOf */ .hD)(error))]
             };
         }
     }
     async writeList(path, shown) {
-        const { context, algorithms } = this;
-        const { root, disk, report, tree } = context;
-        const folder = disk.absolute((0,_files_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .folderOf */ .yS)(path));
+        const { run, algorithms } = this;
+        const { root, disk, report, tree } = run;
+        run.meter.phase = 'writing';
+        const folder = disk.absolute((0,_files_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .folderOf */ .yS)(path));
         // The OS reads a `..` from where the folder really is.
-        const realFolder = (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .withoutLinks */ .W_)(root, folder);
+        const realFolder = (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .withoutLinks */ .W_)(root, folder);
         const nameOf = (rowPath) => {
-            if (tree.source.remote)
+            if (!tree.source.hasFolders)
                 return rowPath;
-            const plain = (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .isOutside */ ._K)(rowPath) ? undefined : (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .below */ .Gz)((0,_files_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .folderOf */ .yS)(path), rowPath);
+            const plain = (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .isOutside */ ._K)(rowPath) ? undefined : (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .below */ .Gz)((0,_files_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .folderOf */ .yS)(path), rowPath);
             if (plain)
                 return plain;
             const file = (0,node_path__WEBPACK_IMPORTED_MODULE_0__.resolve)(root, rowPath);
-            return (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .withSlashes */ .sq)((0,node_path__WEBPACK_IMPORTED_MODULE_0__.relative)((0,_files_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .holds */ .v9)(folder, file) ? folder : realFolder, file));
+            return (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .withSlashes */ .sq)((0,node_path__WEBPACK_IMPORTED_MODULE_0__.relative)((0,_files_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .holds */ .v9)(folder, file) ? folder : realFolder, file));
         };
         const entries = report.files.flatMap((row) => entriesOf(row, nameOf(row.path), algorithms));
-        await (0,_outputs_js__WEBPACK_IMPORTED_MODULE_9__/* .emit */ .Ic)(context, await this.withSignature({ path, shown, text: this.format(entries, algorithms) }));
+        await (0,_outputs_js__WEBPACK_IMPORTED_MODULE_10__/* .writeOutputs */ .Kn)(run, await this.withSignature({ path, shown, text: this.format(entries, algorithms) }));
     }
     format(entries, algorithms) {
-        const format = (this.context.settings.format ?? 'gnu');
-        return (0,_formats_write_js__WEBPACK_IMPORTED_MODULE_6__/* .formatChecksums */ .ss)(entries, algorithms.length > 1 ? 'bsd' : format);
+        const format = (this.run.settings.format ?? 'gnu');
+        return (0,_formats_write_js__WEBPACK_IMPORTED_MODULE_4__/* .formatChecksums */ .ss)(entries, algorithms.length > 1 ? 'bsd' : format);
     }
     async warnOfStaleSignature({ path, shown, text }, signature) {
-        const { context } = this;
-        if (context.host.print || !(await (0,_outputs_js__WEBPACK_IMPORTED_MODULE_9__/* .previousOutput */ .R2)(context, signature)))
+        const { run } = this;
+        if (run.host.print || !(await (0,_outputs_js__WEBPACK_IMPORTED_MODULE_10__/* .previousOutput */ .R2)(run, signature)))
             return;
-        if ((await (0,_outputs_js__WEBPACK_IMPORTED_MODULE_9__/* .previousOutput */ .R2)(context, path))?.toString() === text)
+        if ((await (0,_outputs_js__WEBPACK_IMPORTED_MODULE_10__/* .previousOutput */ .R2)(run, path))?.toString() === text)
             return;
         const message = `${shown}.asc signs an earlier version. Give private-key, or delete it.`;
-        context.warn({ code: 'bad-signature', message, file: shown });
+        run.findings.warn({ code: 'bad-signature', message, file: shown });
     }
     async withSignature(output) {
         const path = `${output.path}.asc`;
@@ -128,8 +202,8 @@ class ChecksumWriter {
             await this.warnOfStaleSignature(output, path);
             return [output];
         }
-        const previous = await (0,_outputs_js__WEBPACK_IMPORTED_MODULE_9__/* .previousOutput */ .R2)(this.context, path);
-        const text = await this.signer.sign((0,_signatures_scheme_js__WEBPACK_IMPORTED_MODULE_8__/* .inMemory */ .ZK)(Buffer.from(output.text)), previous);
+        const previous = await (0,_outputs_js__WEBPACK_IMPORTED_MODULE_10__/* .previousOutput */ .R2)(this.run, path);
+        const text = await this.signer.sign((0,_signatures_scheme_js__WEBPACK_IMPORTED_MODULE_5__/* .inMemory */ .ZK)(Buffer.from(output.text)), previous);
         return [output, { path, shown: `${output.shown}.asc`, text }];
     }
 }
@@ -148,51 +222,42 @@ function listToWrite({ settings, root, host, disk }) {
     if (/[*?]/.test(written) || written === '-') {
         throw new _core_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .UsageError */ .eb(`In mode generate, checksums-file is the path to write, and cannot be "${written}".`);
     }
-    const path = (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .pathFrom */ .Iw)(root, '.', written);
+    const path = (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .pathFrom */ .Iw)(root, '.', written);
     return {
         path,
-        shown: (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .isOutside */ ._K)(path) && (0,node_path__WEBPACK_IMPORTED_MODULE_0__.isAbsolute)(written) ? (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .withSlashes */ .sq)(disk.absolute(path)) : path
+        shown: (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .isOutside */ ._K)(path) && (0,node_path__WEBPACK_IMPORTED_MODULE_0__.isAbsolute)(written) ? (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .withSlashes */ .sq)(disk.absolute(path)) : path
     };
 }
-async function generate(context) {
-    const { settings, tree, pacer, meter } = context;
-    const list = listToWrite(context);
-    const writer = new ChecksumWriter(context, await (0,_outputs_js__WEBPACK_IMPORTED_MODULE_9__/* .loadSigner */ .vu)(context));
-    const own = list && settings.checksumsFile
-        ? [
-            tree.source.remote
-                ? (tree.exact((0,_files_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .baseOf */ .bx)(list.path))?.path ?? (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .baseOf */ .bx)(list.path))
-                : list.path
-        ]
-        : [];
-    const selection = await (0,_outputs_js__WEBPACK_IMPORTED_MODULE_9__/* .selectSources */ .nn)(context, own);
+/** The list as it would be among the files, so that it is left out. */
+function ownFiles({ settings, tree }, list) {
+    if (!list || !settings.checksumsFile)
+        return [];
+    const path = tree.placeOf(list.path);
+    return [(tree.source.rewriting && tree.exact(path)?.path) ?? path];
+}
+function requireRoomInList(format, files, algorithms) {
+    if (format === 'bare' && files > 1) {
+        throw new _core_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .UsageError */ .eb(`Format bare has no names, so it fits one file, not ${(0,_core_message_parts_js__WEBPACK_IMPORTED_MODULE_14__/* .count */ .U9)(files, 'file')}.`);
+    }
+    if (algorithms > 1 && (format === 'bare' || format === 'json')) {
+        throw new _core_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .UsageError */ .eb(`Format ${format} has room for one algorithm. Use bsd.`);
+    }
+}
+async function generate(run) {
+    const list = listToWrite(run);
+    const writer = new ChecksumWriter(run, await (0,_outputs_js__WEBPACK_IMPORTED_MODULE_10__/* .loadSigner */ .vu)(run));
+    const selection = await (0,_choose_files_js__WEBPACK_IMPORTED_MODULE_9__/* .chooseFiles */ .P_)(run, ownFiles(run, list));
     const files = [...selection.files.values()];
-    if (list && settings.format === 'bare' && files.length > 1) {
-        throw new _core_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .UsageError */ .eb(`Format bare has no names, so it fits one file, not ${(0,_core_message_parts_js__WEBPACK_IMPORTED_MODULE_12__/* .count */ .U9)(files.length, 'file')}.`);
-    }
-    if (list &&
-        writer.algorithms.length > 1 &&
-        (settings.format === 'bare' || settings.format === 'json')) {
-        throw new _core_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .UsageError */ .eb(`Format ${settings.format} has room for one algorithm. Use bsd.`);
-    }
-    const shown = ({ path }) => (0,_select_select_js__WEBPACK_IMPORTED_MODULE_5__/* .shownPath */ .pS)(context, selection, path);
-    await (0,_judging_rounds_js__WEBPACK_IMPORTED_MODULE_3__/* .judgeInRounds */ .g)(context, files, { shown, oneByOne: !list }, async (round) => {
+    if (list)
+        requireRoomInList(run.settings.format, files.length, writer.algorithms.length);
+    const shown = ({ path }) => selection.shown(path);
+    await (0,_judging_rounds_js__WEBPACK_IMPORTED_MODULE_7__/* .judgeInRounds */ .g)(run, files, { shown, oneByOne: !list }, async (round) => {
         const rows = await writer.hash(round);
-        if (list)
-            return rows;
-        meter.phase = 'writing';
-        meter.files -= rows.length;
-        return (0,_core_concurrency_js__WEBPACK_IMPORTED_MODULE_13__/* .mapConcurrently */ .X)(rows, context.disk.width, pacer, async (row) => {
-            const written = await writer.writeSidecars(row, shown(row));
-            meter.files++;
-            return written;
-        });
+        return list ? rows : writer.writeAllSidecars(rows, shown);
     });
-    if (list && !context.hasFailed && files.length > 0) {
-        meter.phase = 'writing';
+    if (list && !(0,_run_js__WEBPACK_IMPORTED_MODULE_8__/* .hasFailed */ .W)(run) && files.length > 0)
         await writer.writeList(list.path, list.shown);
-    }
-    await (0,_outputs_js__WEBPACK_IMPORTED_MODULE_9__/* .finish */ .O9)(context);
+    await (0,_outputs_js__WEBPACK_IMPORTED_MODULE_10__/* .publish */ .mk)(run);
 }
 
 
@@ -209,28 +274,26 @@ __webpack_require__.d(__webpack_exports__, {
   metadata: () => (/* binding */ metadata)
 });
 
-// EXTERNAL MODULE: ./src/core/concurrency.ts
-var concurrency = __webpack_require__(8904);
-// EXTERNAL MODULE: ./src/modes/judging/content.ts
-var content = __webpack_require__(4106);
-// EXTERNAL MODULE: ./src/core/errors.ts
-var errors = __webpack_require__(4296);
-// EXTERNAL MODULE: ./src/modes/judging/rounds.ts
-var rounds = __webpack_require__(6802);
-// EXTERNAL MODULE: ./src/files/paths.ts
-var paths = __webpack_require__(7099);
-// EXTERNAL MODULE: ./src/select/select.ts + 2 modules
-var select_select = __webpack_require__(3808);
-// EXTERNAL MODULE: ./src/formats/meta.ts
-var meta = __webpack_require__(415);
 // EXTERNAL MODULE: ./src/core/algorithms.ts
 var core_algorithms = __webpack_require__(2761);
-// EXTERNAL MODULE: ./src/hashing/types.ts
-var types = __webpack_require__(3197);
+// EXTERNAL MODULE: ./src/core/concurrency.ts
+var concurrency = __webpack_require__(8904);
+// EXTERNAL MODULE: ./src/core/errors.ts
+var errors = __webpack_require__(4296);
 // EXTERNAL MODULE: ./src/core/rows.ts
 var rows = __webpack_require__(7786);
-// EXTERNAL MODULE: ./src/modes/write/outputs.ts
-var outputs = __webpack_require__(6710);
+// EXTERNAL MODULE: ./src/files/paths.ts
+var paths = __webpack_require__(7099);
+// EXTERNAL MODULE: ./src/formats/meta.ts
+var meta = __webpack_require__(415);
+// EXTERNAL MODULE: ./src/hashing/types.ts
+var types = __webpack_require__(3197);
+// EXTERNAL MODULE: ./src/modes/judging/content.ts
+var content = __webpack_require__(4106);
+// EXTERNAL MODULE: ./src/modes/judging/rounds.ts
+var rounds = __webpack_require__(6802);
+// EXTERNAL MODULE: ./src/modes/write/choose-files.ts
+var choose_files = __webpack_require__(165);
 // EXTERNAL MODULE: ./src/core/limits.ts
 var limits = __webpack_require__(6419);
 // EXTERNAL MODULE: ./src/core/message-parts.ts
@@ -259,15 +322,15 @@ function git({ root, signal }, ...args) {
         (0,external_node_child_process_.execFile)('git', args, { cwd: root, signal }, (error, stdout) => resolve(error ? undefined : stdout.trim() || undefined));
     });
 }
-async function gitFields(context) {
+async function gitFields(checkout) {
     const { env } = process;
     const [commit, head, origin, version] = await Promise.all([
-        git(context, 'rev-parse', '--verify', 'HEAD'),
-        git(context, 'symbolic-ref', '--quiet', 'HEAD'),
-        git(context, 'config', '--get', 'remote.origin.url'),
-        git(context, 'describe', '--always', '--tags', '--match', 'v*.*.*', '--abbrev=10')
+        git(checkout, 'rev-parse', '--verify', 'HEAD'),
+        git(checkout, 'symbolic-ref', '--quiet', 'HEAD'),
+        git(checkout, 'config', '--get', 'remote.origin.url'),
+        git(checkout, 'describe', '--always', '--tags', '--match', 'v*.*.*', '--abbrev=10')
     ]);
-    context.signal.throwIfAborted();
+    checkout.signal.throwIfAborted();
     const eventBranch = env.GITHUB_HEAD_REF || env.GITHUB_REF_NAME;
     const eventOrigin = env.GITHUB_SERVER_URL &&
         env.GITHUB_REPOSITORY &&
@@ -288,13 +351,14 @@ async function gitFields(context) {
         };
     if (!fields.GitCommit) {
         const message = 'No git fields were written: git finds no commit here, and GITHUB_SHA is not set.';
-        context.warn({ code: 'no-git', message });
+        checkout.findings.warn({ code: 'no-git', message });
         return [];
     }
     return Object.entries(fields).flatMap(([key, value]) => value ? [[key, value]] : []);
 }
 
 ;// CONCATENATED MODULE: ./src/modes/write/fields.ts
+/** The fields that every `.meta` file of a run has in common. */
 
 
 
@@ -338,20 +402,25 @@ function buildDate() {
     const date = epoch ? new Date(Number(epoch) * 1000) : new Date();
     return ['BuildDate', `${date.toISOString().slice(0, 19)}UTC`];
 }
-async function commonFields(context) {
-    const { settings } = context;
+async function commonFields(run) {
+    const { settings } = run;
     const fields = userFields(settings.fields ?? []);
     if (settings.buildDate)
         fields.push(buildDate());
-    for (const [key, value] of settings.git ? await gitFields(context) : []) {
+    for (const [key, value] of settings.git ? await gitFields(run) : []) {
         if (!breaksLine(String(value)))
             fields.push([key, value]);
         else
-            context.warn({ code: 'no-git', message: `${key} has a line break, and was not written.` });
+            run.findings.warn({
+                code: 'no-git',
+                message: `${key} has a line break, and was not written.`
+            });
     }
     return fields;
 }
 
+// EXTERNAL MODULE: ./src/modes/write/outputs.ts
+var outputs = __webpack_require__(6710);
 ;// CONCATENATED MODULE: ./src/modes/write/metadata.ts
 
 
@@ -366,8 +435,8 @@ async function commonFields(context) {
 
 
 const DEFAULT_ALGORITHMS = ['md5', 'sha1', 'sha256'];
-async function previousSignature(context, path) {
-    const text = (await (0,outputs/* previousOutput */.R2)(context, path))?.toString();
+async function previousSignature(run, path) {
+    const text = (await (0,outputs/* previousOutput */.R2)(run, path))?.toString();
     try {
         const signature = text && (0,meta/* parseMeta */.By)(text, { file: path }).signature;
         return signature ? Buffer.from(signature.value, 'base64') : undefined;
@@ -378,10 +447,10 @@ async function previousSignature(context, path) {
     }
 }
 /** The signature and the digests come from one read, so they cannot describe different bytes. */
-async function signAndHash(context, signer, job) {
-    const stream = new content/* DigestedStream */.Wo(context, job);
+async function signAndHash(run, signer, job) {
+    const stream = new content/* DigestedStream */.W(run, job);
     try {
-        const armored = await signer.sign(stream.open, await previousSignature(context, `${job.path}.meta`));
+        const armored = await signer.sign(stream, await previousSignature(run, `${job.path}.meta`));
         const signature = [
             ['PGPKey', signer.fingerprint],
             ['PGPSignature', Buffer.from(armored).toString('base64')]
@@ -392,21 +461,21 @@ async function signAndHash(context, signer, job) {
         return (0,errors/* findingOf */.hD)(error);
     }
     finally {
-        context.meter.files++;
+        run.meter.files++;
     }
 }
-async function metadata(context) {
-    const { settings, pacer, host, tree } = context;
+async function metadata(run) {
+    const { settings, pacer, host, tree } = run;
     const algorithms = settings.algorithm ?? DEFAULT_ALGORITHMS;
     const format = settings.format === 'json' ? 'json' : 'text';
-    const common = await commonFields(context);
-    const signer = await (0,outputs/* loadSigner */.vu)(context);
-    const selection = await (0,outputs/* selectSources */.nn)(context);
-    const shown = ({ path }) => (0,select_select/* shownPath */.pS)(context, selection, path);
+    const common = await commonFields(run);
+    const signer = await (0,outputs/* loadSigner */.vu)(run);
+    const selection = await (0,choose_files/* chooseFiles */.P_)(run);
+    const shown = ({ path }) => selection.shown(path);
     const write = async (path, described) => {
         if (!(0,types/* isContent */.a)(described))
             return (0,rows/* rowOf */.OB)(path, [(0,rows/* failed */.gz)('readable', described)]);
-        const checks = (0,outputs/* digestChecks */.IF)(context, path, algorithms, described);
+        const checks = (0,choose_files/* digestChecks */.IF)(run, path, algorithms, described);
         if (signer)
             checks.push((0,rows/* passed */.bF)('signature'));
         if (checks.some(rows/* isFailed */.Ix))
@@ -427,7 +496,7 @@ async function metadata(context) {
                 ...common
             ];
             const text = (0,meta/* formatMeta */.zw)(fields, format);
-            await (0,outputs/* emit */.Ic)(context, [{ path: `${path}.meta`, shown: `${shown({ path })}.meta`, text }]);
+            await (0,outputs/* writeOutputs */.Kn)(run, [{ path: `${path}.meta`, shown: `${shown({ path })}.meta`, text }]);
             if (!host.print)
                 checks.push((0,rows/* passed */.bF)('written'));
         }
@@ -441,15 +510,15 @@ async function metadata(context) {
             .filter(({ kind }) => kind === 'file')
             .map(({ path }) => ({ path, algorithms }));
         const results = signer
-            ? await (0,concurrency/* mapConcurrently */.X)(jobs, tree.source.width, pacer, (job) => signAndHash(context, signer, job))
-            : await (0,content/* hashFiles */.yQ)(context, jobs);
+            ? await (0,concurrency/* mapConcurrently */.X)(jobs, tree.source.width, pacer, (job) => signAndHash(run, signer, job))
+            : await (0,content/* hashFiles */.y)(run, jobs);
         const byPath = new Map(jobs.map(({ path }, index) => [path, results[index]]));
-        context.meter.phase = 'writing';
+        run.meter.phase = 'writing';
         // Printed text must come out in the order of the rows.
-        return (0,concurrency/* mapConcurrently */.X)(round, host.print ? 1 : context.disk.width, pacer, async (file) => (0,outputs/* unreadableRow */.Oj)(context, file) ?? write(file.path, byPath.get(file.path)));
+        return (0,concurrency/* mapConcurrently */.X)(round, host.print ? 1 : run.disk.width, pacer, async (file) => (0,choose_files/* unreadableRow */.Oj)(run, file) ?? write(file.path, byPath.get(file.path)));
     };
-    await (0,rounds/* judgeInRounds */.g)(context, [...selection.files.values()], { shown, oneByOne: true }, judge);
-    await (0,outputs/* finish */.O9)(context);
+    await (0,rounds/* judgeInRounds */.g)(run, [...selection.files.values()], { shown, oneByOne: true }, judge);
+    await (0,outputs/* publish */.mk)(run);
 }
 
 
@@ -459,135 +528,80 @@ async function metadata(context) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   IF: () => (/* binding */ digestChecks),
-/* harmony export */   Ic: () => (/* binding */ emit),
-/* harmony export */   O9: () => (/* binding */ finish),
-/* harmony export */   Oj: () => (/* binding */ unreadableRow),
+/* harmony export */   Kn: () => (/* binding */ writeOutputs),
 /* harmony export */   R2: () => (/* binding */ previousOutput),
-/* harmony export */   nn: () => (/* binding */ selectSources),
+/* harmony export */   mk: () => (/* binding */ publish),
 /* harmony export */   vu: () => (/* binding */ loadSigner)
 /* harmony export */ });
-/* harmony import */ var _judging_content_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4106);
-/* harmony import */ var _core_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4296);
-/* harmony import */ var _core_limits_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6419);
-/* harmony import */ var _files_atomic_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6094);
-/* harmony import */ var _select_leave_out_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(3414);
-/* harmony import */ var _files_paths_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(7099);
-/* harmony import */ var _select_select_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(3808);
-/* harmony import */ var _sources_sniff_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(210);
-/* harmony import */ var _sources_source_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(813);
-/* harmony import */ var _files_system_errors_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(6544);
-/* harmony import */ var _sources_release_names_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(188);
-/* harmony import */ var _core_rows_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(7786);
-/** What generate and metadata share: choosing files, signing, and writing what belongs to a file. */
+/* harmony import */ var _core_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4296);
+/* harmony import */ var _core_limits_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6419);
+/* harmony import */ var _files_paths_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7099);
+/* harmony import */ var _sources_sniff_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(210);
+/* harmony import */ var _run_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(4021);
+/** What generate and metadata share: signing, and writing what belongs to a file. */
 
 
 
 
 
-
-
-
-
-
-
-
-async function selectSources(context, own = []) {
-    const selection = await (0,_select_select_js__WEBPACK_IMPORTED_MODULE_6__/* .select */ .Lt)(context, context.settings.files ?? ['**']);
-    for (const pattern of selection.unmatched())
-        context.error((0,_select_leave_out_js__WEBPACK_IMPORTED_MODULE_4__/* .noMatch */ .lX)(context, pattern));
-    const { remote } = context.tree.source;
-    for (const { path, named } of selection.files.values()) {
-        const isLeftover = remote ? (0,_sources_release_names_js__WEBPACK_IMPORTED_MODULE_9__/* .isUploadLeftover */ .jk)(path) : (0,_files_atomic_js__WEBPACK_IMPORTED_MODULE_3__/* .isTemporary */ .e)(path);
-        // A shell that expands dist/* names the list of the run before, which cannot list itself.
-        const isOwn = named && own.some((list) => path === list || path === `${list}.asc`);
-        if (!isOwn && (named || !isLeftover))
-            continue;
-        selection.files.delete(path);
-        context.report.leftOut.own++;
-        const why = isOwn ? 'this run writes it' : 'an interrupted run left it behind';
-        context.warn({ code: 'left-out', message: `Left out, because ${why}.`, file: path });
-    }
-    (0,_select_leave_out_js__WEBPACK_IMPORTED_MODULE_4__/* .leaveOut */ .ov)(context, selection, { own });
-    return selection;
-}
-async function loadSigner(context) {
-    const { privateKey } = context.settings;
+async function loadSigner(run) {
+    const { privateKey, passphrase } = run.settings;
     if (privateKey === undefined)
         return undefined;
     const { Signer } = await Promise.all(/* import() | openpgp */[__webpack_require__.e(74), __webpack_require__.e(932)]).then(__webpack_require__.bind(__webpack_require__, 6773));
-    const signer = await Signer.load(context, privateKey);
-    context.report.signer = signer.fingerprint;
+    const signer = await Signer.load(run.localTree, privateKey, passphrase);
+    run.report.signer = signer.fingerprint;
     return signer;
 }
-/** The row of something that is no file. */
-function unreadableRow({ tree }, { path, kind }) {
-    if (kind === 'file')
-        return undefined;
-    if (kind)
-        return (0,_core_rows_js__WEBPACK_IMPORTED_MODULE_10__/* .rowOf */ .OB)(path, [(0,_core_rows_js__WEBPACK_IMPORTED_MODULE_10__/* .failed */ .gz)('readable', (0,_sources_source_js__WEBPACK_IMPORTED_MODULE_11__/* .whyNotAFile */ .B)(kind))]);
-    const near = tree.find(path);
-    const hint = near?.caseDiffers && `${near.path} differs only in letter case.`;
-    return (0,_core_rows_js__WEBPACK_IMPORTED_MODULE_10__/* .rowOf */ .OB)(path, [(0,_core_rows_js__WEBPACK_IMPORTED_MODULE_10__/* .failed */ .gz)('exists', { ..._files_system_errors_js__WEBPACK_IMPORTED_MODULE_8__/* .MISSING */ .lV, ...(hint && { hint }) })]);
-}
-function digestChecks(context, path, algorithms, content) {
-    const checks = algorithms.map((name) => ({
-        name,
-        status: 'passed',
-        actual: content.digests[name]
-    }));
-    const record = (0,_judging_content_js__WEBPACK_IMPORTED_MODULE_0__/* .checkRecord */ .EQ)(context, path, content);
-    return record ? [...checks, record] : checks;
-}
 /** What an earlier run wrote under this name, here or on the release. */
-async function previousOutput(context, path) {
-    const { tree, localTree, settings } = context;
+async function previousOutput(run, path) {
+    const { tree, localTree, settings } = run;
     const places = [
-        ...(settings.upload ? [{ tree, path: (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_5__/* .baseOf */ .bx)(path) }] : []),
+        ...(settings.upload ? [{ tree, path: tree.placeOf(path) }] : []),
         { tree: localTree, path }
     ];
     for (const place of places) {
         const found = place.tree.exact(place.path);
         if (found?.kind !== 'file')
             continue;
-        const data = await place.tree.source.read(found.path, _core_limits_js__WEBPACK_IMPORTED_MODULE_2__/* .SIDECAR_LIMIT */ .Ah).catch(_core_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .findingOf */ .hD);
+        const data = await place.tree.source.read(found.path, _core_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .SIDECAR_LIMIT */ .Ah).catch(_core_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .findingOf */ .hD);
         if (Buffer.isBuffer(data))
             return data;
     }
     return undefined;
 }
 /** A checksum file replaces an older one, never an artifact whose name was given by mistake. */
-async function refuseToReplaceData(context, { path, shown }) {
-    const { disk, localTree, settings, root } = context;
+async function refuseToReplaceData(run, { path, shown }) {
+    const { disk, localTree, settings, root } = run;
     if (localTree.exact(path)?.kind !== 'file')
         return;
-    const content = await (0,_sources_sniff_js__WEBPACK_IMPORTED_MODULE_7__/* .sniff */ .Z)(disk, path);
-    const isNamed = () => (settings.files ?? []).some((line) => (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_5__/* .pathFrom */ .Iw)(root, '.', line) === path);
+    const content = await (0,_sources_sniff_js__WEBPACK_IMPORTED_MODULE_3__/* .sniff */ .Z)(disk, path);
+    const isNamed = () => (settings.files ?? []).some((line) => (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .pathFrom */ .Iw)(root, '.', line) === path);
     if (content === 'expendable' || (content === 'text' && !isNamed()))
         return;
     const why = content === 'binary' ? 'it holds binary data' : 'it is one of the files to hash';
-    throw new _core_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .Failure */ .HR({
+    throw new _core_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .Failure */ .HR({
         code: 'unwritable',
         message: `Cannot write ${shown}: ${why}, and would be lost.`,
         hint: 'If that is really the name, delete the file first.'
     });
 }
 /** Writes outputs that belong together, or hands them to the door that prints them. */
-async function emit(context, outputs) {
-    const { host, writer, disk, report } = context;
+async function writeOutputs(run, outputs) {
+    const { host, writer, disk, report } = run;
     if (host.print)
         return host.print(outputs.map(({ text }) => text).join(''));
     for (const output of outputs)
-        await refuseToReplaceData(context, output);
+        await refuseToReplaceData(run, output);
     await writer.write(outputs.map(({ path, shown, text }) => ({ path: disk.absolute(path), shown, data: text })));
     report.written.push(...outputs.map(({ shown }) => shown));
 }
 /** Attaches what was written, but only if all of it is right. */
-async function finish(context) {
-    const { report, release, settings } = context;
-    report.written = (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_5__/* .sortByPath */ .$y)(report.written.map((path) => ({ path }))).map(({ path }) => path);
-    if (settings.upload && !context.hasFailed)
-        await release?.upload(report.written);
+async function publish(run) {
+    const { report, upload, settings } = run;
+    report.written = (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .sortByPath */ .$y)(report.written.map((path) => ({ path }))).map(({ path }) => path);
+    if (settings.upload && !(0,_run_js__WEBPACK_IMPORTED_MODULE_4__/* .hasFailed */ .W)(run))
+        await upload?.(report.written);
 }
 
 

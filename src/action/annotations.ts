@@ -1,8 +1,15 @@
 import { existsSync } from 'node:fs'
-import { checkTitle, firstRows, place, tally, telling, verdict } from '../render/sentences.js'
-import { forLog } from '../render/escape.js'
-import type { Check, FileRow, Finding, Problem, Report } from '../core/report.js'
 import { shorten } from '../core/message-parts.js'
+import type { Check, FileRow, Finding, Problem, Report } from '../core/report.js'
+import { forLog } from '../render/escape.js'
+import {
+  checkTitle,
+  explainingChecks,
+  fileAndLine,
+  firstRows,
+  tally,
+  verdict
+} from '../render/sentences.js'
 import { fromWorkspace } from './outputs.js'
 import type { Annotation } from './toolkit.js'
 
@@ -25,7 +32,7 @@ function lines(...parts: (string | undefined)[]): string {
 }
 
 function ofProblem(report: Report, problem: Problem): Annotation {
-  const where = place(problem)
+  const where = fileAndLine(problem)
   const message = lines(where ? `${where}: ${problem.message}` : problem.message, problem.hint)
   return {
     level: problem.severity,
@@ -36,7 +43,7 @@ function ofProblem(report: Report, problem: Problem): Annotation {
 }
 
 function ofRow(report: Report, row: FileRow): Annotation {
-  const checks = telling(row)
+  const checks = explainingChecks(row)
   const check = (checks.findLast(({ hint }) => hint) ?? checks[0]) as Check
   const message = lines(
     `${row.path}: ${check.message}`,

@@ -1,22 +1,22 @@
 import { randomBytes } from 'node:crypto'
 import { join, resolve } from 'node:path'
-import { emptyReport, type Host } from '../modes/run.js'
+import type { Mode } from '../core/choices.js'
 import { errorMessage, UsageError } from '../core/errors.js'
+import { number } from '../core/message-parts.js'
+import type { Progress } from '../core/progress.js'
+import type { Finding, Report } from '../core/report.js'
+import { emptyReport } from '../core/rows.js'
 import { abortOnSignals } from '../engine/interrupt.js'
-import { REPORT_NOT_WRITTEN } from '../engine/report-file.js'
-import { execute } from '../engine/run.js'
+import { writeReport } from '../engine/report-file.js'
+import { carryOut } from '../engine/run.js'
 import { AtomicWriter } from '../files/atomic.js'
-import { pathFrom } from '../files/paths.js'
+import type { Host } from '../modes/run.js'
 import { INPUTS, type InputKey } from '../options/inputs.js'
 import { isEmpty, resolveOptions, type RawOptions } from '../options/resolve.js'
-import type { Mode, Progress } from '../options/types.js'
-import { describeProgress } from '../render/sentences.js'
-import { writeReport } from '../render/json.js'
 import { forLog } from '../render/escape.js'
-import { renderSummary } from '../render/summary.js'
 import { renderText } from '../render/log.js'
-import type { Finding, Report } from '../core/report.js'
-import { number } from '../core/message-parts.js'
+import { describeProgress } from '../render/sentences.js'
+import { renderSummary } from '../render/summary.js'
 import { buildAnnotations } from './annotations.js'
 import { buildOutputs, MOST_SUBJECTS, OUTPUT_LIMIT_BYTES } from './outputs.js'
 import { repeatCommand } from './repeat.js'
@@ -25,7 +25,7 @@ import { annotate, appendSummary, readInputs, setOutputs } from './toolkit.js'
 const PROGRESS_EVERY_MS = 3000
 const MOST_LOGGED_FAILURES = 200
 
-interface Outcome {
+interface StepOutcome {
   report: Report
   reportPath: string
   /** The run reached a verdict on the files, so `fail-on-error` applies. */
@@ -69,19 +69,16 @@ async function rescueReport(report: Report): Promise<string> {
   )
 }
 
-async function runEngine(inputs: RawOptions, host: Host): Promise<Outcome> {
+async function runEngine(inputs: RawOptions, host: Host): Promise<StepOutcome> {
   const { signal, release } = abortOnSignals()
   try {
     const settings = resolveOptions(inputs)
     const reportFile = settings.reportFile ?? freshReportPath()
-    const report = await execute({ ...inputs, reportFile, signal, onProgress: progressLog() }, host)
-    const root = report.workingDirectory
-    const isLost = report.problems.some(({ message }) => message.startsWith(REPORT_NOT_WRITTEN))
+    const options = { ...inputs, reportFile, signal, onProgress: progressLog() }
+    const { report, reportPath } = await carryOut(options, host)
     return {
       report,
-      reportPath: isLost
-        ? await rescueReport(report)
-        : resolve(root, pathFrom(root, '.', reportFile)),
+      reportPath: reportPath ?? (await rescueReport(report)),
       judged: report.problems.every(({ code }) => code !== 'internal'),
       repeat: report.ok ? undefined : repeatCommand(inputs, settings)
     }

@@ -1,9 +1,9 @@
 import { Command, CommanderError, Option } from 'commander'
+import type { Mode } from '../core/choices.js'
 import { UsageError } from '../core/errors.js'
+import { VERSION } from '../core/version.js'
 import { INPUT_LIST, INPUTS, MODES } from '../options/inputs.js'
 import type { RawOptions } from '../options/resolve.js'
-import type { Mode } from '../options/types.js'
-import { VERSION } from '../core/version.js'
 
 export interface Invocation {
   options: RawOptions

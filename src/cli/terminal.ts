@@ -1,6 +1,6 @@
-import type { Progress } from '../options/types.js'
-import { describeProgress } from '../render/sentences.js'
+import type { Progress } from '../core/progress.js'
 import type { Style, TextOptions } from '../render/log.js'
+import { describeProgress } from '../render/sentences.js'
 
 const SGR: Record<Style, [on: number, off: number]> = {
   good: [32, 39],

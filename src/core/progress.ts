@@ -1,4 +1,11 @@
-import type { Progress } from '../options/types.js'
+export interface Progress {
+  phase: 'selecting' | 'hashing' | 'writing' | 'uploading'
+  files: number
+  totalFiles: number
+  bytes: number
+  /** Known once every file has been measured. */
+  totalBytes?: number
+}
 
 /** Counts the work done. The byte counter is shared memory, so worker threads add to it too. */
 export class Meter {

@@ -1,5 +1,5 @@
 import type { Algorithm } from './algorithms.js'
-import type { Mode } from '../options/types.js'
+import type { Mode } from './choices.js'
 import type { Code } from './codes.js'
 
 export type Status = 'passed' | 'failed' | 'skipped'
@@ -46,19 +46,22 @@ export interface FileRow {
 export type Reading =
   'checksum-folder' | 'working-directory' | 'without-shared-folders' | 'base-name' | 'no-names'
 
+/** Which source a file came from. */
+export type SourceName = 'working-directory' | 'release'
+
 export interface SignatureInfo {
   /** `skipped` without a `public-key`. */
   status: Status
   scheme?: 'openpgp' | 'minisign' | 'signify'
   /** The detached signature; absent when it is embedded. */
   file?: string
-  origin?: 'working-directory' | 'release'
+  origin?: SourceName
   signer?: string
 }
 
 export interface ChecksumFileInfo {
   path: string
-  origin: 'inline' | 'stdin' | 'working-directory' | 'release'
+  origin: 'inline' | 'stdin' | SourceName
   entries: number
   /** Entries that `files` does not cover. */
   notSelected: number

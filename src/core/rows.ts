@@ -1,4 +1,5 @@
-import type { Check, Digests, FileRow, Finding } from './report.js'
+import type { Mode } from './choices.js'
+import type { Check, Digests, FileRow, Finding, Report } from './report.js'
 
 export function failed(name: string, finding: Finding & Partial<Check>): Check {
   return { name, status: 'failed', ...finding }
@@ -35,4 +36,18 @@ export function rowOf(
 export function notRunRow(path: string): FileRow {
   const message = 'Not checked: fail-fast stopped the run.'
   return rowOf(path, [skipped('run', { code: 'not-run', message })])
+}
+
+export function emptyReport(mode: Mode | null, workingDirectory: string): Report {
+  return {
+    version: 1,
+    mode,
+    ok: false,
+    workingDirectory,
+    counts: { passed: 0, failed: 0, skipped: 0 },
+    problems: [],
+    files: [],
+    written: [],
+    leftOut: { companions: 0, own: 0 }
+  }
 }

@@ -1,14 +1,14 @@
 /** The report replaces whatever has its name, so that must be none of the run's other files. */
 import { resolve } from 'node:path'
-import { companionOwner } from '../select/leave-out.js'
-import { baseOf, pathFrom } from '../files/paths.js'
-import { writeReport } from '../render/json.js'
-import type { Context } from '../modes/run.js'
 import { Failure, UsageError } from '../core/errors.js'
+import type { Report } from '../core/report.js'
+import { AtomicWriter } from '../files/atomic.js'
+import { baseOf, pathFrom } from '../files/paths.js'
+import type { Run } from '../modes/run.js'
+import { reportJson } from '../render/json.js'
+import { companionOwner } from '../select/leave-out.js'
 
-export const REPORT_NOT_WRITTEN = 'Cannot write the report'
-
-export function checkReportFile({ settings, root }: Context): void {
+export function checkReportFile({ settings, root }: Run): void {
   const { reportFile, checksumsFile = [], files = [], publicKey = [], signature } = settings
   if (reportFile === undefined) return
   const path = pathFrom(root, '.', reportFile)
@@ -19,7 +19,7 @@ export function checkReportFile({ settings, root }: Context): void {
 }
 
 /** Covers what only the run itself reveals: listed files, sidecars, and the files of a store. */
-function isUsedByRun({ report, root, settings, disk }: Context, path: string): boolean {
+function isUsedByRun({ report, root, settings, disk }: Run, path: string): boolean {
   if (!disk.kindAt(path)) return false
   const { files, written, checksumFiles = [] } = report
   for (let name: string | undefined = path; name; name = companionOwner(name, settings.ext)) {
@@ -32,11 +32,20 @@ function isUsedByRun({ report, root, settings, disk }: Context, path: string): b
   return false
 }
 
-export async function writeReportFile(context: Context, reportFile: string): Promise<void> {
-  const path = pathFrom(context.root, '.', reportFile)
-  if (isUsedByRun(context, path)) {
-    const message = `${REPORT_NOT_WRITTEN} ${path}: this run also uses that file.`
+export function writeReport(writer: AtomicWriter, path: string, report: Report): Promise<void> {
+  return writer.write([{ path, shown: `the report ${path}`, data: reportJson(report) }])
+}
+
+/** Resolves to the report's absolute path, if one is asked for. */
+export async function writeReportFile(run: Run): Promise<string | undefined> {
+  const { reportFile } = run.settings
+  if (reportFile === undefined) return undefined
+  const path = pathFrom(run.root, '.', reportFile)
+  if (isUsedByRun(run, path)) {
+    const message = `Cannot write the report ${path}: this run also uses that file.`
     throw new Failure({ code: 'unwritable', message })
   }
-  await writeReport(context.writer, context.disk.absolute(path), context.report)
+  const absolute = run.disk.absolute(path)
+  await writeReport(run.writer, absolute, run.report)
+  return absolute
 }

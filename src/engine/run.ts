@@ -1,35 +1,33 @@
 import { statSync } from 'node:fs'
 import { resolve } from 'node:path'
+import { Pacer } from '../core/concurrency.js'
+import { errorMessage, Failure, UsageError } from '../core/errors.js'
+import { Findings } from '../core/findings.js'
+import { count } from '../core/message-parts.js'
+import { Meter } from '../core/progress.js'
+import type { Report } from '../core/report.js'
+import { emptyReport } from '../core/rows.js'
+import { AtomicWriter } from '../files/atomic.js'
 import { sortByPath } from '../files/paths.js'
 import { causeOf } from '../files/system-errors.js'
-import { verify } from '../modes/verify/verify.js'
+import { hasFailed, type Host, type Run } from '../modes/run.js'
 import type { Settings } from '../options/inputs.js'
 import { resolveOptions, type RawOptions } from '../options/resolve.js'
-import type { Mode, Options } from '../options/types.js'
-
-import type { Report } from '../core/report.js'
-import { count } from '../core/message-parts.js'
-import { Context, type Host } from '../modes/run.js'
-import { errorMessage, Failure, UsageError } from '../core/errors.js'
+import type { Options } from '../options/types.js'
+import { Disk } from '../sources/disk.js'
+import { Tree } from '../sources/tree.js'
+import { MODE_LOADERS } from './modes.js'
 import { checkReportFile, writeReportFile } from './report-file.js'
+import { onChosenSource } from './sources.js'
 
 const PROGRESS_INTERVAL_MS = 100
 
 export type RunOptions = RawOptions & Pick<Options, 'signal' | 'onProgress'>
 
-// Modes other than the default are loaded when they run, so that they add nothing to its start-up.
-const MODE_LOADERS: Record<Mode, () => Promise<(context: Context) => Promise<void>>> = {
-  verify: () => Promise.resolve(verify),
-  generate: async () =>
-    (await import(/* webpackChunkName: "writers" */ '../modes/write/generate.js')).generate,
-  metadata: async () =>
-    (await import(/* webpackChunkName: "writers" */ '../modes/write/metadata.js')).metadata,
-  check: async () =>
-    (await import(/* webpackChunkName: "check" */ '../modes/check/check.js')).check,
-  add: async () =>
-    (await import(/* webpackChunkName: "store" */ '../modes/store/each-file.js')).add,
-  link: async () =>
-    (await import(/* webpackChunkName: "store" */ '../modes/store/each-file.js')).link
+export interface Outcome {
+  report: Report
+  /** Where the report was written. Absent if none was asked for, or if it could not be. */
+  reportPath?: string
 }
 
 function workingDirectory(settings: Settings): string {
@@ -43,21 +41,44 @@ function workingDirectory(settings: Settings): string {
   throw new UsageError(`working-directory ${root} cannot be used: ${cause}.`)
 }
 
-/** Gives `work` a context, and ends the run's threads and timers however it ends. */
-export async function withContext<Result>(
+function localRun(settings: Settings, signal: AbortSignal, host: Host): Run {
+  const root = workingDirectory(settings)
+  const report = emptyReport(settings.mode, root)
+  const [meter, pacer] = [new Meter(), new Pacer(signal)]
+  const disk = new Disk(root, meter, pacer, host.expandGlob)
+  const tree = new Tree(disk, root, settings.mode === 'verify' && !settings.caseMatch)
+  const [findings, writer] = [new Findings(report), new AtomicWriter(signal)]
+  return {
+    settings,
+    host,
+    root,
+    signal,
+    report,
+    findings,
+    meter,
+    pacer,
+    writer,
+    disk,
+    tree,
+    localTree: tree
+  }
+}
+
+/** Gives `work` a run on the disk, and ends its threads and timers however it ends. */
+export async function withRun<Result>(
   options: RunOptions,
   host: Host,
-  work: (context: Context) => Promise<Result>
+  work: (run: Run) => Promise<Result>
 ): Promise<Result> {
   const { signal, onProgress, ...inputs } = options
   const settings = resolveOptions(inputs)
   signal?.throwIfAborted()
   const controller = new AbortController()
-  const context = new Context(settings, workingDirectory(settings), controller.signal, host)
+  const run = localRun(settings, controller.signal, host)
   const abort = (): void => controller.abort(signal?.reason)
   const tell = (): void => {
     try {
-      onProgress?.(context.meter.snapshot())
+      onProgress?.(run.meter.snapshot())
     } catch (error) {
       controller.abort(error)
     }
@@ -65,63 +86,59 @@ export async function withContext<Result>(
   signal?.addEventListener('abort', abort)
   const timer = onProgress && setInterval(tell, PROGRESS_INTERVAL_MS)
   try {
-    const result = await work(context)
+    const result = await work(run)
     tell()
     controller.signal.throwIfAborted()
     return result
   } finally {
     clearInterval(timer)
     signal?.removeEventListener('abort', abort)
-    await context.disk.hasher.close()
+    await run.disk.close()
   }
 }
 
 /** Whatever goes wrong, short of wrong usage or an abort, becomes a problem in the report. */
-async function attempt(context: Context, work: () => Promise<void>): Promise<void> {
+async function attempt<Result>(run: Run, work: () => Promise<Result>): Promise<Result | undefined> {
   try {
-    await work()
+    return await work()
   } catch (error) {
-    context.signal.throwIfAborted()
+    run.signal.throwIfAborted()
     if (error instanceof UsageError) throw error
     const message = `Unexpected error: ${errorMessage(error)}`
-    context.error(error instanceof Failure ? error.finding : { code: 'internal', message })
+    run.findings.error(error instanceof Failure ? error.finding : { code: 'internal', message })
+    return undefined
   }
 }
 
-function conclude(context: Context): void {
-  const { report } = context
+function conclude(run: Run, emptyShare: boolean): void {
+  const { report } = run
   const { passed, skipped } = report.counts
-  if (!context.hasFailed && passed === 0 && !context.emptyShare) {
+  if (!hasFailed(run) && passed === 0 && !emptyShare) {
     const why =
       skipped > 0 ? `${count(skipped, 'file was', 'files were')} skipped` : 'no file is left'
-    context.error({ code: 'nothing-checked', message: `Nothing was checked: ${why}.` })
+    run.findings.error({ code: 'nothing-checked', message: `Nothing was checked: ${why}.` })
   }
   sortByPath(report.files)
-  report.ok = !context.hasFailed
+  report.ok = !hasFailed(run)
 }
 
-export function execute(options: RunOptions, host: Host = {}): Promise<Report> {
-  return withContext(options, host, async (context) => {
-    const { settings, report } = context
-    checkReportFile(context)
-    await attempt(context, async () => {
-      if (settings.release !== undefined) {
-        const { openRelease } = await import(
-          /* webpackChunkName: "release" */ '../sources/release/open.js'
-        )
-        await openRelease(context, settings.release)
-      }
-      const runMode = await MODE_LOADERS[settings.mode]()
-      await runMode(context)
+export function carryOut(options: RunOptions, host: Host = {}): Promise<Outcome> {
+  return withRun(options, host, async (local) => {
+    const { settings, report } = local
+    checkReportFile(local)
+    const outcome = await attempt(local, async () => {
+      const run = await onChosenSource(local)
+      return (await MODE_LOADERS[settings.mode]())(run)
     })
     // The workers wind down while the report is written.
-    void context.disk.hasher.close()
-    conclude(context)
-    const { reportFile } = settings
-    if (reportFile !== undefined) {
-      await attempt(context, () => writeReportFile(context, reportFile))
-      report.ok = !context.hasFailed
-    }
-    return report
+    void local.disk.close()
+    conclude(local, outcome?.emptyShare ?? false)
+    const reportPath = await attempt(local, () => writeReportFile(local))
+    report.ok = !hasFailed(local)
+    return { report, reportPath }
   })
+}
+
+export async function execute(options: RunOptions, host?: Host): Promise<Report> {
+  return (await carryOut(options, host)).report
 }

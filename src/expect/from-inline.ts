@@ -1,12 +1,12 @@
 /** `checksums` in the modes where it only adds a digest to files that are selected anyway. */
-import type { Context } from '../modes/run.js'
-import { baseOf, pathFrom } from '../files/paths.js'
-import type { Selection } from '../select/select.js'
+import { count, shorten } from '../core/message-parts.js'
+import { baseOf } from '../files/paths.js'
 import { SKIP } from '../formats/dialects/bare.js'
 import { algorithmFor } from '../formats/digest.js'
 import type { Entry } from '../formats/entry.js'
-import { count, shorten } from '../core/message-parts.js'
-import { INLINE, loadChecksumFiles } from './checksum-files.js'
+import { Selection } from '../select/selection.js'
+import type { ChecksumFile } from './checksum-files.js'
+import { INLINE } from './find-lists.js'
 import { isPositional, pairWithFiles } from './nameless.js'
 import { segmentsOf, spellingsOf } from './readings.js'
 import type { Expected } from './target.js'
@@ -25,15 +25,15 @@ function groupBy<Item>(items: Iterable<Item>, key: (item: Item) => string): Map<
 }
 
 /** A name means the selected path itself, else the files of that base name if it is listed once. */
-function pairByName(context: Context, entries: Entry[], selection: Selection): [string, Entry][] {
-  const { root, settings } = context
+function pairByName(entries: Entry[], selection: Selection, asFile?: string): [string, Entry][] {
+  const { tree, findings } = selection.search
   const paths = [...selection.files.keys()]
   const byPath = groupBy(paths, (path) => path.normalize())
   const named = entries.map((entry) => ({
     entry,
     base: (segmentsOf(entry.name ?? '').at(-1) ?? '').normalize(),
     exact: spellingsOf(entry)
-      .map((name) => byPath.get(pathFrom(root, '.', name).normalize()))
+      .map((name) => byPath.get(tree.pathOf(name).normalize()))
       .find(Boolean)
   }))
   const taken = new Set(named.flatMap(({ exact }) => exact ?? []))
@@ -49,7 +49,7 @@ function pairByName(context: Context, entries: Entry[], selection: Selection): [
   for (const { entry, base, exact } of named) {
     const isUnique = (): boolean =>
       listedByBase.get(base)?.every((other) => other.entry.name === entry.name) ?? false
-    const namesakes = base === settings.asFile?.normalize() ? free : byBase.get(base)
+    const namesakes = base === asFile?.normalize() ? free : byBase.get(base)
     const matched = exact ?? (namesakes && isUnique() ? namesakes : [])
     for (const path of matched) pairs.push([path, entry])
     if (matched.length === 0) unused.push(entry)
@@ -58,7 +58,7 @@ function pairByName(context: Context, entries: Entry[], selection: Selection): [
   if (first) {
     // Beside a file without a digest, a digest without a file is most likely a misspelt name.
     const allCovered = new Set(pairs.map(([path]) => path)).size === paths.length
-    context.raise(allCovered ? 'warn' : 'fail', {
+    findings.raise(allCovered ? 'warn' : 'fail', {
       code: 'no-match',
       message: `${count(unused.length, 'digest is', 'digests are')} for no selected file, such as the one for ${shorten(first.name ?? '', 200)}.`,
       file: INLINE,
@@ -68,18 +68,16 @@ function pairByName(context: Context, entries: Entry[], selection: Selection): [
   return pairs
 }
 
-/** Undefined when `checksums` cannot be read in full. The problems then say why. */
-export async function readInlineChecksums(
-  context: Context,
-  selection: Selection
-): Promise<ExpectedByPath | undefined> {
+/** `asFile` is the name that the files will have in a store, which a digest may go by too. */
+export function expectedByPath(
+  list: ChecksumFile,
+  selection: Selection,
+  asFile?: string
+): ExpectedByPath {
   const expected: ExpectedByPath = new Map()
-  if (context.settings.checksums === undefined) return expected
-  const [list] = (await loadChecksumFiles(context)) ?? []
-  if (!list || context.hasFailed) return undefined
   const pairs = isPositional(list.entries)
     ? pairWithFiles(list.entries, selection)
-    : pairByName(context, list.entries, selection)
+    : pairByName(list.entries, selection, asFile)
   for (const [path, entry] of pairs) {
     const digests = expected.get(path) ?? []
     expected.set(path, digests)

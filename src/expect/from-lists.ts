@@ -1,30 +1,33 @@
 /** Joins the entries of checksum files with the selected files. */
 import { isAbsolute, win32 } from 'node:path'
-import type { Context } from '../modes/run.js'
+import { Findings } from '../core/findings.js'
 import { checkFileCount, FILE_COUNT_LIMIT } from '../core/limits.js'
-import { leaveOut } from '../select/leave-out.js'
+import { count, shorten } from '../core/message-parts.js'
+import { failed, skipped } from '../core/rows.js'
 import { baseOf, below, childOf, folderOf, isOutside } from '../files/paths.js'
-import type { Selection } from '../select/select.js'
-import type { Kind } from '../sources/source.js'
 import { SKIP } from '../formats/dialects/bare.js'
 import { algorithmFor } from '../formats/digest.js'
 import type { Entry } from '../formats/entry.js'
-import { rewrittenKey } from '../sources/release/names.js'
-import { failed, skipped } from '../core/rows.js'
-import { count, shorten } from '../core/message-parts.js'
+import type { AbsolutePaths } from '../options/types.js'
+import { leaveOut } from '../select/leave-out.js'
+import { Selection } from '../select/selection.js'
+import type { Kind } from '../sources/source.js'
+import { Tree } from '../sources/tree.js'
 import type { ChecksumFile } from './checksum-files.js'
 import { isPositional, pairWithFiles, subjectOf } from './nameless.js'
-import { resolveNames, segmentsOf, spellingsOf, type Located, type Way } from './readings.js'
-import { newTarget, settle, type Target } from './target.js'
+import { resolveNames, segmentsOf, spellingsOf, type Located, type NameReader } from './readings.js'
+import type { Scope } from './scope.js'
+import { decideUnread, newTarget, type Target } from './target.js'
 
-class Join {
+class TargetBuilder {
   readonly targets = new Map<string, Target>()
   /** Entries that `files` does not cover, by base name, to explain an unlisted file. */
   readonly passedOver = new Map<string, string>()
 
   constructor(
-    private readonly context: Context,
-    private readonly selection: Selection | undefined
+    private readonly selection: Selection | undefined,
+    private readonly absolutePaths: AbsolutePaths,
+    private readonly scope: Scope
   ) {}
 
   expect(list: ChecksumFile, entry: Entry, path: string, kind: Kind | undefined): Target {
@@ -38,7 +41,7 @@ class Join {
   }
 
   expectAt(list: ChecksumFile, entry: Entry, path: string): void {
-    const kind = this.context.tree.exact(path)?.kind
+    const kind = this.scope.tree.exact(path)?.kind
     if (entry.digest !== SKIP.digest) this.expect(list, entry, path, kind)
     else if (!this.targets.has(path)) {
       this.targets.set(path, { ...newTarget(path, kind), checks: [skipped('digest')] })
@@ -46,17 +49,17 @@ class Join {
   }
 
   async addNamed(list: ChecksumFile, entries: readonly Entry[]): Promise<void> {
-    const { context, selection } = this
-    const { way, found } = await resolveNames(context, list, entries, selection)
-    list.info.reading = way.reading
-    dropRivals(context, entries, found)
+    const { scope, selection } = this
+    const { reader, found } = await resolveNames(list, entries, selection, scope)
+    list.info.reading = reader.reading
+    dropRivals(scope.tree, entries, found)
     const suspects: Entry[] = []
     const addEntry = (entry: Entry, located: Located | undefined): void => {
       const usable = located?.caseDiffers ? undefined : located
-      const path = usable?.path ?? this.placeOfMissing(way, entry)
+      const path = usable?.path ?? this.placeOfMissing(reader, entry)
       if (path === list.path) {
         const message = 'The list’s entry for itself cannot be right, and was skipped.'
-        return context.warn({
+        return scope.findings.warn({
           code: 'ignored-line',
           message,
           file: list.info.path,
@@ -76,25 +79,25 @@ class Join {
       }
       const isAmbiguous =
         !usable &&
-        way.isAmbiguous?.(entry.name ?? '') &&
-        way.paths(entry.name ?? '').some((namesake) => context.tree.exact(namesake))
+        reader.isAmbiguous?.(entry.name ?? '') &&
+        reader.paths(entry.name ?? '').some((namesake) => scope.tree.exact(namesake))
       const target = this.expect(list, entry, path, usable?.kind)
       if (isAmbiguous) return this.refuseAmbiguous(list, entry, target)
       if (!reachesOut(list, entry, path)) return
       suspects.push(entry)
-      if (context.settings.absolutePaths === 'stop' && !target.settled) {
+      if (this.absolutePaths === 'stop' && !target.isDecided) {
         const message = `The name ${entry.name} is absolute, or climbs out of the working directory.`
         const where = { file: list.info.path, line: entry.line }
-        settle(target, failed('absolute-path', { code: 'absolute-path', message, ...where }))
+        decideUnread(target, failed('absolute-path', { code: 'absolute-path', message, ...where }))
       }
     }
     for (let index = 0; index < entries.length; index++) {
       addEntry(entries[index] as Entry, found[index])
-      if ((!found[index] || index % 4096 === 0) && context.pacer.due) await context.pacer.rest()
+      if ((!found[index] || index % 4096 === 0) && scope.pacer.due) await scope.pacer.rest()
     }
     const [first] = suspects
-    if (!first || context.settings.absolutePaths !== 'warn') return
-    context.warn({
+    if (!first || this.absolutePaths !== 'warn') return
+    scope.findings.warn({
       code: 'absolute-path',
       message: `${count(suspects.length, 'name is', 'names are')} absolute or outside the working directory, such as ${shorten(first.name ?? '', 200)}.`,
       hint: 'Set absolute-paths to stop to refuse such names, or to silent to accept them.',
@@ -107,27 +110,29 @@ class Join {
     const message = `${entry.name} is not there, and its base name alone is ambiguous.`
     const hint = 'Run from the folder that the list’s names start in.'
     const where = { file: list.info.path, line: entry.line }
-    if (target.settled) return
-    settle(target, failed('exists', { code: 'missing', message, hint, ...where }))
+    if (target.isDecided) return
+    decideUnread(target, failed('exists', { code: 'missing', message, hint, ...where }))
   }
 
   /** Of all the paths that an absent file may have had, one that `files` covers, if there is one. */
-  private placeOfMissing(way: Way, entry: Entry): string {
-    const { selection, context } = this
+  private placeOfMissing(reader: NameReader, entry: Entry): string {
+    const { selection } = this
+    const { tree } = this.scope
     const name = entry.name as string
-    const [likeliest = name] = way.paths(name)
+    const [likeliest = name] = reader.paths(name)
     if (!selection || selection.covers(likeliest)) return likeliest
     const paths = [name, ...spellingsOf(entry)]
-      .flatMap((spelling) => way.paths(spelling))
+      .flatMap((spelling) => reader.paths(spelling))
       .flatMap((path) => {
-        const folder = context.tree.find(folderOf(path))?.path ?? folderOf(path)
-        const flat = context.tree.source.remote ? [baseOf(path), rewrittenKey(baseOf(path))] : []
+        const folder = tree.find(folderOf(path))?.path ?? folderOf(path)
+        const placed = tree.placeOf(path)
         return [
           path,
           childOf(folder, baseOf(path)),
           path.normalize(),
           path.normalize('NFD'),
-          ...flat
+          placed,
+          tree.source.rewriting?.likelyName(placed) ?? placed
         ]
       })
     return [...new Set(paths)].find((path) => selection.covers(path)) ?? likeliest
@@ -135,16 +140,12 @@ class Join {
 }
 
 /** Another spelling must not borrow a file that a different name in the list stands for. */
-function dropRivals(
-  context: Context,
-  entries: readonly Entry[],
-  found: (Located | undefined)[]
-): void {
+function dropRivals(tree: Tree, entries: readonly Entry[], found: (Located | undefined)[]): void {
   if (!found.some((located) => located?.respelt)) return
   const claims = new Map<string, Set<string | null>>()
   found.forEach((located, index) => {
     // On disk only an exact name outranks a respelt one. GitHub's rewriting can merge any two.
-    if (!located || (located.respelt && !context.tree.source.remote)) return
+    if (!located || (located.respelt && !tree.source.rewriting)) return
     const name = located.respelt ? (entries[index]?.name ?? null) : null
     claims.set(located.path, (claims.get(located.path) ?? new Set<string | null>()).add(name))
   })
@@ -161,7 +162,7 @@ function reachesOut(list: ChecksumFile, entry: Entry, path: string): boolean {
   return isOutside(path) && below(list.folder, path) === undefined
 }
 
-function namedEntries(context: Context, { entries, info }: ChecksumFile): Entry[] {
+function namedEntries({ entries, info }: ChecksumFile, findings: Findings): Entry[] {
   if (entries.length > FILE_COUNT_LIMIT) {
     checkFileCount(new Set(entries.map(({ name }) => name)).size)
   }
@@ -170,23 +171,24 @@ function namedEntries(context: Context, { entries, info }: ChecksumFile): Entry[
   if (unnamed && named.length > 0) {
     const more = entries.length - named.length - 1
     const message = `A digest without a name, among named entries${more > 0 ? ` (and ${more} more)` : ''}.`
-    context.error({ code: 'malformed-line', message, file: info.path, line: unnamed.line })
+    findings.error({ code: 'malformed-line', message, file: info.path, line: unnamed.line })
   }
   return named
 }
 
 export async function targetsFromLists(
-  context: Context,
   lists: ChecksumFile[],
-  selection: Selection | undefined
+  selection: Selection | undefined,
+  absolutePaths: AbsolutePaths,
+  scope: Scope
 ): Promise<Target[]> {
-  const join = new Join(context, selection)
-  const { targets } = join
+  const builder = new TargetBuilder(selection, absolutePaths, scope)
+  const { targets } = builder
   const nameless: ChecksumFile[] = []
   for (const list of lists) {
     const byPosition = list.info.origin === 'inline' && isPositional(list.entries)
-    const named = byPosition ? [] : namedEntries(context, list)
-    if (named.length > 0) await join.addNamed(list, named)
+    const named = byPosition ? [] : namedEntries(list, scope.findings)
+    if (named.length > 0) await builder.addNamed(list, named)
     else nameless.push(list)
   }
 
@@ -194,7 +196,7 @@ export async function targetsFromLists(
     const own = lists.flatMap(({ path, info }) =>
       [path, info.signature?.file].filter((name) => name !== undefined)
     )
-    leaveOut(context, selection, { own, keep: (path) => targets.has(path) })
+    leaveOut(selection, { own, keep: (path) => targets.has(path) })
   }
   for (const list of nameless) {
     list.info.reading = 'no-names'
@@ -202,20 +204,20 @@ export async function targetsFromLists(
       // With a line unread, every later digest would be paired with the wrong file.
       if (!list.whole) return []
       for (const [path, entry] of pairWithFiles(list.entries, selection)) {
-        join.expectAt(list, entry, path)
+        builder.expectAt(list, entry, path)
       }
       continue
     }
-    const path = subjectOf(context, list, selection, lists)
+    const path = subjectOf(scope.tree, list, selection, lists)
     if (path === undefined) list.info.notSelected = list.entries.length
-    else for (const entry of list.entries) join.expectAt(list, entry, path)
+    else for (const entry of list.entries) builder.expectAt(list, entry, path)
   }
 
   const all = [...targets.values()]
   const message = `Not listed in ${shorten(lists.map(({ info }) => info.path).join(', '), 200)}.`
   for (const { path, kind } of selection?.files.values() ?? []) {
     if (targets.has(path)) continue
-    const listedAs = join.passedOver.get(baseOf(path))
+    const listedAs = builder.passedOver.get(baseOf(path))
     const hint = listedAs
       ? `The list has ${listedAs}, which leads to another path. Check working-directory.`
       : undefined

@@ -1,19 +1,15 @@
-import type { Context } from '../modes/run.js'
 import { Failure } from '../core/errors.js'
+import type { Check } from '../core/report.js'
+import { failed, skipped } from '../core/rows.js'
 import { baseOf, composed } from '../files/paths.js'
 import { algorithmFor } from '../formats/digest.js'
 import { parseMeta, type Meta } from '../formats/meta.js'
-import { failed, skipped } from '../core/rows.js'
-import type { Check } from '../core/report.js'
 import { NOT_CHECKED, type Document } from '../signatures/document.js'
+import { Tree } from '../sources/tree.js'
+import type { Scope } from './scope.js'
 import { acceptProblems, addCheck, type Target } from './target.js'
 
-function checkFilename(
-  context: Context,
-  target: Target,
-  meta: Meta,
-  file: string
-): Check | undefined {
+function checkFilename(tree: Tree, target: Target, meta: Meta, file: string): Check | undefined {
   if (!meta.filename) return undefined
   const { value: expected, line } = meta.filename
   const actual = baseOf(target.path)
@@ -21,7 +17,7 @@ function checkFilename(
   const matches =
     [expected, expected.trim()].some((name) => composed(name) === composed(actual)) ||
     (meta.lowersCapitals && expected === lowered) ||
-    context.tree.source.storedName?.(expected) === actual
+    tree.source.rewriting?.storedName(expected) === actual
   if (matches) return { name: 'filename', status: 'passed', expected, actual }
   const message = 'The name differs from the recorded one.'
   const hint = 'The file was renamed, or this .meta belongs to another file.'
@@ -30,27 +26,26 @@ function checkFilename(
 
 /** Turns each field that can be checked into an expectation. */
 export function expectMeta(
-  context: Context,
   target: Target,
   document: Document,
-  file: string
+  file: string,
+  { tree, keyring, findings }: Scope
 ): void {
   const meta = parseMeta(document.text, { file, firstLine: document.firstLine })
-  if (!acceptProblems(context, target, meta.problems)) return
-  const hasKey = context.settings.publicKey !== undefined
-  const signature = hasKey ? meta.signature : undefined
+  if (!acceptProblems(findings, target, meta.problems)) return
+  const signature = keyring ? meta.signature : undefined
   if (meta.digests.length === 0 && !signature) {
     const hint = meta.signature && 'Give public-key, so that its PGPSignature can be checked.'
     const message = 'The .meta file has no size, digest or signature that can be checked.'
     if (!meta.size) throw new Failure({ code: 'no-validators', message, ...(hint && { hint }) })
-    context.warn({
+    findings.warn({
       code: 'size-only',
       message: 'Only the size can be checked, not the content.',
       file
     })
   }
 
-  const filename = checkFilename(context, target, meta, file)
+  const filename = checkFilename(tree, target, meta, file)
   if (filename) addCheck(target, filename)
   if (meta.size) target.size = { ...meta.size, file }
   for (const entry of meta.digests) {

@@ -1,15 +1,16 @@
 /** Expectations that lie beside each file: a checksum sidecar, a `.meta` file or a signature. */
-import type { Context } from '../modes/run.js'
 import { Failure, findingOf } from '../core/errors.js'
+import { Findings } from '../core/findings.js'
 import { SIDECAR_LIMIT } from '../core/limits.js'
-import { companionOwner, leaveOut, SIGNATURE_SUFFIXES } from '../select/leave-out.js'
+import { failed, passed, skipped } from '../core/rows.js'
+import { SIGNATURE_SUFFIXES } from '../core/suffixes.js'
 import { baseOf, childOf, composed, folderOf } from '../files/paths.js'
-import type { Selection } from '../select/select.js'
-import { whyNotAFile } from '../sources/source.js'
 import { algorithmFor } from '../formats/digest.js'
 import type { Entry } from '../formats/entry.js'
 import { parseChecksums } from '../formats/parse.js'
-import { failed, passed, skipped } from '../core/rows.js'
+import type { Settings } from '../options/inputs.js'
+import { companionOwner, leaveOut } from '../select/leave-out.js'
+import { Selection } from '../select/selection.js'
 import {
   NOT_CHECKED,
   openDocument,
@@ -18,21 +19,23 @@ import {
   unsigned,
   type Document
 } from '../signatures/document.js'
-import type { Keyring } from '../signatures/keyring.js'
+import { whyNotAFile } from '../sources/source.js'
 import { preferredAlgorithms } from './checksum-files.js'
 import { expectMeta } from './from-meta.js'
 import { segmentsOf, spellingsOf } from './readings.js'
-import { acceptProblems, addCheck, newTarget, settle, type Target } from './target.js'
+import type { Scope } from './scope.js'
+import { acceptProblems, addCheck, decideUnread, newTarget, type Target } from './target.js'
 
-export function sidecarSuffixes({ settings }: Context): string[] {
-  if (settings.ext) return [settings.ext]
-  return (settings.algorithm ?? ['sha256']).map((algorithm) => `.${algorithm}`)
+export type SidecarInputs = Pick<Settings, 'ext' | 'algorithm'>
+
+export function sidecarSuffixes({ ext, algorithm = ['sha256'] }: SidecarInputs): string[] {
+  return ext ? [ext] : algorithm.map((name) => `.${name}`)
 }
 
 /** The selected files, and those that are gone although their sidecar is still there. */
-export function targetsWithSidecars(context: Context, selection: Selection): Target[] {
-  const { tree } = context
-  const suffixes = sidecarSuffixes(context)
+export function targetsWithSidecars(selection: Selection, inputs: SidecarInputs): Target[] {
+  const { tree, findings } = selection.search
+  const suffixes = sidecarSuffixes(inputs)
   const gone = new Set<string>()
   for (const folder of new Set([...selection.files.keys()].map(folderOf))) {
     const listing = tree.list(folder)
@@ -45,10 +48,10 @@ export function targetsWithSidecars(context: Context, selection: Selection): Tar
       if (selected?.named || tree.exact(owner) || tree.exact(sidecar)?.kind === 'folder') continue
       const line = selection.decidingLine(owner)
       if (line ? !line.excludes : selected) gone.add(owner)
-      if (selected && selection.files.delete(sidecar)) context.report.leftOut.companions++
+      if (selected && selection.files.delete(sidecar)) findings.countLeftOut('companions')
     }
   }
-  leaveOut(context, selection)
+  leaveOut(selection)
   const targets = [...selection.files.values()].map(({ path, kind }) => newTarget(path, kind))
   for (const path of gone) if (!selection.files.has(path)) targets.push(newTarget(path, undefined))
   return targets
@@ -72,38 +75,39 @@ function entriesFor(target: Target, entries: Entry[]): Entry[] {
 }
 
 async function expectChecksums(
-  context: Context,
   target: Target,
   document: Document,
-  file: string
+  file: string,
+  { algorithm }: SidecarInputs,
+  findings: Findings
 ): Promise<void> {
   const { text, firstLine } = document
   const isFile = (name: string): boolean => name === baseOf(target.path)
   const { entries, problems } = await parseChecksums(text, { file, firstLine, isFile })
-  if (!acceptProblems(context, target, problems)) return
+  if (!acceptProblems(findings, target, problems)) return
   if (entries.length === 0) {
     throw new Failure({ code: 'nothing-checked', message: 'The sidecar has no entries.' })
   }
   const own = entriesFor(target, entries)
   if (own.length === 0) target.unlisted = { message: `${file} has no entry for this file.` }
   // The file's own name says nothing about the algorithm, even if it is called md5.c.
-  const preferred = preferredAlgorithms(context, file.slice(target.path.length))
+  const preferred = preferredAlgorithms(algorithm, file.slice(target.path.length))
   for (const entry of own) {
     target.expected.push({ entry, algorithm: algorithmFor(entry, preferred), file })
   }
 }
 
 async function readSidecar(
-  context: Context,
   target: Target,
   suffix: string,
-  keyring?: Keyring
+  inputs: SidecarInputs,
+  scope: Scope
 ): Promise<void> {
-  const { tree } = context
+  const { tree, keyring, findings } = scope
   const found = tree.exact(target.path + suffix)
   if (!found) {
     if (!SIGNATURE_SUFFIXES.includes(suffix)) {
-      const owner = companionOwner(target.path, context.settings.ext)
+      const owner = companionOwner(target.path, inputs.ext)
       const hint =
         owner &&
         tree.exact(owner) &&
@@ -128,10 +132,10 @@ async function readSidecar(
 
   const data = await tree.source.read(file, SIDECAR_LIMIT)
   const document = await openDocument(data, file, signaturesBeside(tree, file), keyring)
-  if (!acceptProblems(context, target, document.problems)) return
-  if (suffix.endsWith('.meta')) expectMeta(context, target, document, file)
-  else await expectChecksums(context, target, document, file)
-  if (target.settled || target.signature) return
+  if (!acceptProblems(findings, target, document.problems)) return
+  if (suffix.endsWith('.meta')) expectMeta(target, document, file, scope)
+  else await expectChecksums(target, document, file, inputs, findings)
+  if (target.isDecided || target.signature) return
   const { signature } = document
   if (keyring && !signature) throw new Failure(unsigned(baseOf(file)))
   if (target.checks?.some(({ name }) => name === 'signature')) return
@@ -144,19 +148,22 @@ async function readSidecar(
 }
 
 export async function readSidecars(
-  context: Context,
   target: Target,
-  keyring?: Keyring
+  inputs: SidecarInputs,
+  scope: Scope
 ): Promise<void> {
   if (target.kind !== 'file') return
-  for (const suffix of sidecarSuffixes(context)) {
+  for (const suffix of sidecarSuffixes(inputs)) {
     try {
-      await readSidecar(context, target, suffix, keyring)
+      await readSidecar(target, suffix, inputs, scope)
     } catch (error) {
       const finding = findingOf(error)
       const aboutSignature = finding.code === 'unsigned' || finding.code === 'bad-signature'
-      const where = context.tree.exact(target.path + suffix) && { file: target.path + suffix }
-      settle(target, failed(aboutSignature ? 'signature' : 'sidecar', { ...where, ...finding }))
+      const where = scope.tree.exact(target.path + suffix) && { file: target.path + suffix }
+      decideUnread(
+        target,
+        failed(aboutSignature ? 'signature' : 'sidecar', { ...where, ...finding })
+      )
     }
   }
 }

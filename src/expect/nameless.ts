@@ -1,10 +1,10 @@
 /** Digests without names: inline ones in the order of `files`, and files such as `app.zip.sha256`. */
-import type { Context } from '../modes/run.js'
 import { UsageError } from '../core/errors.js'
-import { baseOf } from '../files/paths.js'
-import type { Selection } from '../select/select.js'
-import type { Entry } from '../formats/entry.js'
 import { count } from '../core/message-parts.js'
+import { baseOf } from '../files/paths.js'
+import type { Entry } from '../formats/entry.js'
+import { Selection } from '../select/selection.js'
+import { Tree } from '../sources/tree.js'
 import type { ChecksumFile } from './checksum-files.js'
 
 /** Whether inline digests go by position. They cannot go by position and by name at once. */
@@ -54,17 +54,17 @@ function namesake(path: string | undefined): string | undefined {
 
 /** The file that a list without names speaks for. Undefined if `files` does not select it. */
 export function subjectOf(
-  context: Context,
+  tree: Tree,
   list: ChecksumFile,
   selection: Selection | undefined,
   lists: readonly ChecksumFile[]
 ): string | undefined {
   const stem = namesake(list.path)
-  const named = stem && (context.tree.exact(stem)?.path ?? stem)
+  const named = stem && (tree.exact(stem)?.path ?? stem)
   if (named && (!selection || selection.covers(named))) return named
   const [only, ...others] = selection?.files.keys() ?? []
   const hasOwnList = only !== undefined && lists.some(({ path }) => namesake(path) === only)
-  const belongsElsewhere = lists.length > 1 && named && (hasOwnList || context.tree.exact(named))
+  const belongsElsewhere = lists.length > 1 && named && (hasOwnList || tree.exact(named))
   if (belongsElsewhere) return undefined
   if (only !== undefined && others.length === 0) return only
   if (selection?.files.size === 0) return undefined

@@ -1,17 +1,17 @@
 /** Chooses the one way in which a checksum file's names are turned into paths. */
-import type { Context } from '../modes/run.js'
-import { baseOf, childOf, composed, folderOf, IS_WINDOWS, pathFrom } from '../files/paths.js'
-import type { Selection } from '../select/select.js'
-import type { Found } from '../sources/tree.js'
-import type { Entry } from '../formats/entry.js'
 import type { Reading } from '../core/report.js'
+import { baseOf, childOf, composed, folderOf, IS_WINDOWS, pathFrom } from '../files/paths.js'
+import type { Entry } from '../formats/entry.js'
+import { Selection } from '../select/selection.js'
+import { Tree, type Found } from '../sources/tree.js'
 import type { ChecksumFile } from './checksum-files.js'
+import type { Scope } from './scope.js'
 
 /** Bounds on the fallbacks, each of which is one more pass over the entries. */
 const MOST_LEVELS = 16
 const MOST_FOLDERS = 8
 
-export interface Way {
+export interface NameReader {
   reading: Reading
   /** Where a name may lead, likeliest first. */
   paths(name: string): string[]
@@ -25,7 +25,7 @@ export interface Located extends Found {
 }
 
 export interface Resolved {
-  way: Way
+  reader: NameReader
   /** For each entry. */
   found: (Located | undefined)[]
 }
@@ -42,28 +42,28 @@ export function spellingsOf(entry: Entry): string[] {
 }
 
 function locate(
-  context: Context,
-  way: Way,
+  tree: Tree,
+  reader: NameReader,
   entry: Entry,
   selection?: Selection
 ): Located | undefined {
   const written = entry.spellings?.[0] ?? (entry.name as string)
-  if (way.isAmbiguous?.(entry.name as string)) return undefined
+  if (reader.isAmbiguous?.(entry.name as string)) return undefined
   // Nearly every name is found just as it is written.
-  const likeliest = way.paths(written)[0] ?? '.'
+  const likeliest = reader.paths(written)[0] ?? '.'
   const selected = selection?.files.get(likeliest)
   if (selected?.kind) return selected as Located
-  const direct = context.tree.find(likeliest, true)
+  const direct = tree.find(likeliest, true)
   if (direct?.path === likeliest) return direct
 
   let near: Located | undefined
-  // A client that does not encode a + on upload has it stored as a period.
-  const spellings = spellingsOf(entry).flatMap((name) =>
-    context.tree.source.remote ? [name, name.replaceAll('+', ' ')] : name
+
+  const spellings = spellingsOf(entry).flatMap(
+    (name) => tree.source.rewriting?.spellings(name) ?? name
   )
   for (const name of spellings) {
-    for (const path of way.paths(name)) {
-      const found = context.tree.find(path, !IS_WINDOWS)
+    for (const path of reader.paths(name)) {
+      const found = tree.find(path, !IS_WINDOWS)
       if (!found) continue
       const asWritten =
         (name === written || name === entry.name) && composed(found.path) === composed(path)
@@ -99,12 +99,12 @@ function byBaseName(paths: Iterable<string>): Map<string, Set<string>> {
   return groups
 }
 
-function* fallbackWays(
-  { root }: Context,
+function* fallbackReaders(
+  root: string,
   list: ChecksumFile,
   entries: readonly Entry[],
   selection: Selection | undefined
-): Generator<Way> {
+): Generator<NameReader> {
   const selected = [...(selection?.files.values() ?? [])].filter(({ kind }) => kind)
   const selectedFolders = new Set([
     ...(selection?.patterns ?? []).flatMap((pattern) => {
@@ -153,19 +153,19 @@ function* fallbackWays(
 }
 
 export async function resolveNames(
-  context: Context,
   list: ChecksumFile,
   entries: readonly Entry[],
-  selection: Selection | undefined
+  selection: Selection | undefined,
+  { tree, pacer }: Pick<Scope, 'tree' | 'pacer'>
 ): Promise<Resolved> {
-  const { root, pacer, tree } = context
-  const attempt = async (way: Way): Promise<Resolved> => {
+  const { root } = tree
+  const attempt = async (reader: NameReader): Promise<Resolved> => {
     const found: Resolved['found'] = []
     for (const entry of entries) {
-      found.push(locate(context, way, entry, selection))
+      found.push(locate(tree, reader, entry, selection))
       if (found.length % 4096 === 0 && pacer.due) await pacer.rest()
     }
-    return { way, found }
+    return { reader, found }
   }
   const isFile = (found: Located | undefined): found is Located =>
     found !== undefined && found.kind !== 'folder' && found.path !== list.path
@@ -192,23 +192,23 @@ export async function resolveNames(
   }
   let chosen = best(plain, (candidate) => score(candidate, false))
   // Assets have no folders, so there a name with one is no sign of a missing file.
-  if (chosen.found.some(isFile) && !tree.source.remote) return chosen
+  if (chosen.found.some(isFile) && tree.source.hasFolders) return chosen
 
   let chosenScore = score(chosen, true)
-  for (const way of fallbackWays(context, list, entries, selection)) {
-    const candidate = await attempt(way)
+  for (const reader of fallbackReaders(root, list, entries, selection)) {
+    const candidate = await attempt(reader)
     const candidateScore = score(candidate, true)
     if (candidateScore > chosenScore) [chosen, chosenScore] = [candidate, candidateScore]
   }
   if (chosenScore > 0 || !selection) return chosen
   // Every file is gone. Take the reading under which `files` would have noticed.
-  const covered = ({ way }: Resolved): number =>
-    entries.filter(({ name }) => way.paths(name ?? '').some((path) => selection.covers(path)))
+  const covered = ({ reader }: Resolved): number =>
+    entries.filter(({ name }) => reader.paths(name ?? '').some((path) => selection.covers(path)))
       .length
   const plainest = best(plain, covered)
   if (covered(plainest) > 0) return plainest
-  const others = [...fallbackWays(context, list, entries, selection)].map((way) => ({
-    way,
+  const others = [...fallbackReaders(root, list, entries, selection)].map((reader) => ({
+    reader,
     found: []
   }))
   return best([plainest, ...others], covered)

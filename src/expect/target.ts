@@ -1,9 +1,9 @@
-import type { Context } from '../modes/run.js'
-import type { Kind } from '../sources/source.js'
-import type { Entry } from '../formats/entry.js'
 import type { Algorithm } from '../core/algorithms.js'
-import { failed } from '../core/rows.js'
+import { Findings } from '../core/findings.js'
 import type { Check, Finding, Problem } from '../core/report.js'
+import { failed } from '../core/rows.js'
+import type { Entry } from '../formats/entry.js'
+import type { Kind } from '../sources/source.js'
 
 /** One digest that a file must have, and who says so. */
 export interface Expected {
@@ -26,7 +26,7 @@ export interface Target {
   /** Verdicts that needed no read. */
   checks?: Check[]
   /** `checks` is the whole verdict, and the file is not opened. */
-  settled?: boolean
+  isDecided?: boolean
   /** Why nothing is expected, where there is more to say than that. */
   unlisted?: Omit<Finding, 'code'>
   notes?: string[]
@@ -40,20 +40,21 @@ export function addCheck(target: Target, check: Check): void {
   ;(target.checks ??= []).push(check)
 }
 
-export function settle(target: Target, ...checks: Check[]): void {
+/** Gives the target its whole verdict, so that the file is never opened. */
+export function decideUnread(target: Target, ...checks: Check[]): void {
   for (const check of checks) addCheck(target, check)
-  target.settled = true
+  target.isDecided = true
 }
 
 export function hasExpectations(target: Target): boolean {
   return target.expected.length > 0 || target.size !== undefined || target.signature !== undefined
 }
 
-/** Warnings go to the run. Errors settle the row, and make this return false. */
-export function acceptProblems(context: Context, target: Target, problems: Problem[]): boolean {
+/** Warnings go to the run. Errors decide the row, and make this return false. */
+export function acceptProblems(findings: Findings, target: Target, problems: Problem[]): boolean {
   for (const { severity, ...finding } of problems) {
-    if (severity === 'warning') context.warn(finding)
-    else settle(target, failed('sidecar', finding))
+    if (severity === 'warning') findings.warn(finding)
+    else decideUnread(target, failed('sidecar', finding))
   }
-  return !target.settled
+  return !target.isDecided
 }

@@ -1,8 +1,8 @@
 /** The table behind `expect`, and behind the library's `checkIs…` calls. */
 import { lstatSync, statSync } from 'node:fs'
+import type { Expectation } from '../core/choices.js'
 import { errorCode } from '../core/errors.js'
 import { causeOf, isAbsence } from './system-errors.js'
-import type { Expectation } from '../options/types.js'
 
 /** The part of Node's `Stats` that matters here. */
 export interface FileType {

@@ -1,5 +1,7 @@
 export { UsageError } from '../core/errors.js'
 export type { Algorithm } from '../core/algorithms.js'
+export type * from '../core/choices.js'
+export type { Progress } from '../core/progress.js'
 export type * from '../options/types.js'
 export type { Code } from '../core/codes.js'
 export type * from '../core/report.js'

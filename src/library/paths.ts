@@ -1,6 +1,6 @@
 /** Each check gives `''` or a message, and never throws. */
+import type { Expectation } from '../core/choices.js'
 import { inspect, judgePath, stateOf, type FileType } from '../files/path-state.js'
-import type { Expectation } from '../options/types.js'
 
 export type { FileType }
 

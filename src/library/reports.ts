@@ -1,20 +1,22 @@
 /** Helpers for the small calls, which only reshape a report. */
 import { resolve } from 'node:path'
-import { pathFrom } from '../files/paths.js'
-import { place, telling } from '../render/sentences.js'
 import type { FileRow, Report } from '../core/report.js'
+import { pathFrom } from '../files/paths.js'
+import { explainingChecks, fileAndLine } from '../render/sentences.js'
 
 /** The small calls take names, never globs. */
 export const NAMES_ONLY = { plainNames: true }
 
 export function rowMessages(row: FileRow, path = row.path): string[] {
-  return row.status === 'failed' ? telling(row).map(({ message }) => `${path}: ${message}`) : []
+  return row.status === 'failed'
+    ? explainingChecks(row).map(({ message }) => `${path}: ${message}`)
+    : []
 }
 
 export function errorMessages(report: Report): string[] {
   return report.problems
     .filter(({ severity }) => severity === 'error')
-    .map((problem) => [place(problem), problem.message].filter(Boolean).join(': '))
+    .map((problem) => [fileAndLine(problem), problem.message].filter(Boolean).join(': '))
 }
 
 export function requirePassed(report: Report): void {

@@ -1,6 +1,6 @@
-import { errorMessage } from '../core/errors.js'
-import { withContext } from '../engine/run.js'
 import type { Algorithm } from '../core/algorithms.js'
+import { errorMessage } from '../core/errors.js'
+import { withRun } from '../engine/run.js'
 import type { OnExists, Spelt } from '../options/types.js'
 import { visible } from '../render/escape.js'
 
@@ -33,18 +33,18 @@ async function runStore(
   options?: AddFileOptions & LinkToOptions
 ): Promise<NamedChecks> {
   const { runOne, STEPS } = await import(
-    /* webpackChunkName: "store" */ '../modes/store/each-file.js'
+    /* webpackChunkName: "store" */ '../modes/store/one-file.js'
   )
   const request = { repo: undefined, ...options, file }
   // The steps judge the request themselves, so the run's own options only need to be valid.
-  return withContext({ mode, files: '.' }, {}, async (context) => {
+  return withRun({ mode, files: '.' }, {}, async (run) => {
     const named: NamedChecks = {}
-    for (const { name, status, message, expected, actual } of await runOne(context, request)) {
+    for (const { name, status, message, expected, actual } of await runOne(run, request)) {
       const values = expected === undefined ? '' : ` Expected ${expected}, found ${actual}.`
       named[name] = status === 'skipped' ? null : status === 'passed' ? '' : `${message}${values}`
     }
     try {
-      for (const { message } of context.report.problems) options?.onWarning?.(`${file}: ${message}`)
+      for (const { message } of run.report.problems) options?.onWarning?.(`${file}: ${message}`)
     } catch (error) {
       named.unexpectedError = `onWarning threw: ${errorMessage(error)}`
     }

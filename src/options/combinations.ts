@@ -1,5 +1,5 @@
 import { UsageError } from '../core/errors.js'
-import { SIGNATURE_SUFFIXES } from '../select/leave-out.js'
+import { SIGNATURE_SUFFIXES } from '../core/suffixes.js'
 import type { Settings } from './inputs.js'
 
 function refuse(condition: unknown, message: string): void {

@@ -1,6 +1,7 @@
 /** Every input, declared once. `action.yml`, the flags, the help and the reference come from here. */
 import { ALGORITHMS } from '../core/algorithms.js'
-import type { Expectation, Mode, OnExists, Options } from './types.js'
+import type { Expectation, Mode } from '../core/choices.js'
+import type { OnExists, Options } from './types.js'
 import * as read from './values.js'
 
 export const MODES = {

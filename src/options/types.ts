@@ -1,11 +1,9 @@
 import type { Algorithm } from '../core/algorithms.js'
+import type { Expectation, Mode, Policy } from '../core/choices.js'
+import type { Progress } from '../core/progress.js'
 
-export type Mode = 'verify' | 'generate' | 'metadata' | 'check' | 'add' | 'link'
 export type Format = 'gnu' | 'bsd' | 'bare' | 'json' | 'text'
-export type Policy = 'fail' | 'warn' | 'ignore'
 export type AbsolutePaths = 'warn' | 'stop' | 'silent'
-export type Expectation =
-  'path' | 'not-path' | 'file' | 'not-file' | 'dir' | 'not-dir' | 'link' | 'not-link'
 export type OnExists =
   'error' | 'skip' | 'replace-file' | 'replace-any' | 'backup-file' | 'backup-any'
 
@@ -21,15 +19,6 @@ export type Checksums =
   | readonly (string | null)[]
   | Readonly<Record<string, string>>
   | ReadonlyMap<string, string>
-
-export interface Progress {
-  phase: 'selecting' | 'hashing' | 'writing' | 'uploading'
-  files: number
-  totalFiles: number
-  bytes: number
-  /** Known once every file has been measured. */
-  totalBytes?: number
-}
 
 /** The Action's inputs in camelCase. The manual's reference describes each. */
 export interface Options {

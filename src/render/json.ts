@@ -1,4 +1,3 @@
-import type { AtomicWriter } from '../files/atomic.js'
 import type { Report } from '../core/report.js'
 
 const ROWS_PER_PART = 512
@@ -12,8 +11,4 @@ export function* reportJson(report: Report): Generator<string> {
     yield `${start > 0 ? ',' : ''}\n${rows}`
   }
   yield '\n  ]\n}\n'
-}
-
-export function writeReport(writer: AtomicWriter, path: string, report: Report): Promise<void> {
-  return writer.write([{ path, shown: `the report ${path}`, data: reportJson(report) }])
 }

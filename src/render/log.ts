@@ -1,17 +1,17 @@
 /** The report for a log or a terminal. Failures and the verdict come last, where the eye ends up. */
+import { bytes, number } from '../core/message-parts.js'
+import type { Check, FileRow, Problem, Report, Status } from '../core/report.js'
+import { forLog } from './escape.js'
 import {
   checkTitle,
+  explainingChecks,
   facts,
+  fileAndLine,
   firstRows,
   mainDigest,
-  place,
   tally,
-  telling,
   verdict
 } from './sentences.js'
-import { forLog } from './escape.js'
-import type { Check, FileRow, Problem, Report, Status } from '../core/report.js'
-import { bytes, number } from '../core/message-parts.js'
 
 export type Style = 'good' | 'bad' | 'warning' | 'dim' | 'bold'
 
@@ -52,7 +52,7 @@ class TextReport {
       if (digest.length > room) digest = room > 8 ? `${digest.slice(0, room - 1)}…` : ''
       const rest = `${name}  ${size.padStart(10)}  ${digest && this.paint('dim', digest)}`
       this.lines.push(`${this.paint(style, label)} ${rest}`.trimEnd())
-      for (const check of telling(row)) this.check(check)
+      for (const check of explainingChecks(row)) this.check(check)
       if (row.target && row.status === 'passed') this.detail('store', row.target)
       for (const note of row.notes ?? []) this.detail('note', note)
     }
@@ -61,7 +61,7 @@ class TextReport {
   problem(problem: Problem): void {
     const label =
       problem.severity === 'error' ? this.paint('bad', 'ERROR  ') : this.paint('warning', 'warning')
-    const where = place(problem)
+    const where = fileAndLine(problem)
     this.lines.push(`${label} ${forLog(where ? `${where}: ${problem.message}` : problem.message)}`)
     this.detail('hint', problem.hint)
   }
@@ -85,7 +85,7 @@ class TextReport {
     this.lines.push(`${INDENT}${checkTitle(check.name)}: ${forLog(check.message ?? '')}`)
     this.detail('expected', check.expected)
     this.detail('found', check.actual)
-    if (check.status === 'failed') this.detail('from', place(check))
+    if (check.status === 'failed') this.detail('from', fileAndLine(check))
     this.detail('hint', check.hint)
   }
 

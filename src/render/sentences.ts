@@ -1,8 +1,8 @@
 /** The words that the job summary, the log and the terminal have in common. Nothing is escaped here. */
 import { FACTS, type Algorithm } from '../core/algorithms.js'
-import type { Progress } from '../options/types.js'
-import type { Check, ChecksumFileInfo, FileRow, Finding, Reading, Report } from '../core/report.js'
 import { bytes, count, number } from '../core/message-parts.js'
+import type { Progress } from '../core/progress.js'
+import type { Check, ChecksumFileInfo, FileRow, Finding, Reading, Report } from '../core/report.js'
 
 const TITLES: Record<string, string> = {
   'absolute-path': 'Relative',
@@ -50,7 +50,7 @@ export function tally({ counts, problems }: Report): string {
   ].join(', ')
 }
 
-export function place({ file, line }: Partial<Finding>): string | undefined {
+export function fileAndLine({ file, line }: Partial<Finding>): string | undefined {
   return file === undefined || line === undefined ? file : `${file}, line ${line}`
 }
 
@@ -60,7 +60,7 @@ export function mainDigest({ digests }: FileRow): string | undefined {
 }
 
 /** The checks that say why a row did not pass, or what about it went unchecked. */
-export function telling(row: FileRow): Check[] {
+export function explainingChecks(row: FileRow): Check[] {
   const status = row.status === 'failed' ? 'failed' : 'skipped'
   return row.checks.filter((check) => check.status === status && check.message)
 }

@@ -1,17 +1,17 @@
 /** The job summary. Users' text stands only in HTML blocks without blank lines, where Markdown is off. */
+import { count, number, shorten } from '../core/message-parts.js'
+import type { Check, FileRow, Problem, Report, Status } from '../core/report.js'
+import { forHtml } from './escape.js'
 import {
   checkTitle,
+  explainingChecks,
   facts,
+  fileAndLine,
   firstRows,
   mainDigest,
-  place,
   tally,
-  telling,
   verdict
 } from './sentences.js'
-import { forHtml } from './escape.js'
-import type { Check, FileRow, Problem, Report, Status } from '../core/report.js'
-import { count, number, shorten } from '../core/message-parts.js'
 
 /** GitHub drops a summary over 1 MiB whole. The margin is for masked secrets, which can grow. */
 const BUDGET_BYTES = 900_000
@@ -38,7 +38,7 @@ function hintLine(hint: string | undefined): string[] {
 }
 
 function problemItem(problem: Problem): string {
-  const where = place(problem)
+  const where = fileAndLine(problem)
   const mark = problem.severity === 'error' ? '❌' : '⚠️'
   const lines = [
     `${mark} ${where ? `${code(where)}: ` : ''}${text(problem.message)}`,
@@ -48,7 +48,7 @@ function problemItem(problem: Problem): string {
 }
 
 function explanation(check: Check): string {
-  const where = check.status === 'failed' ? place(check) : undefined
+  const where = check.status === 'failed' ? fileAndLine(check) : undefined
   const message = text(check.message ?? '')
   const lines = [
     (check.status === 'failed' ? `<b>${message}</b>` : message) + (where ? ` (${text(where)})` : '')
@@ -66,7 +66,7 @@ function details(row: FileRow): string {
   return [
     ...(digest ? [code(digest)] : []),
     ...(row.target && row.status === 'passed' ? [`→ ${code(row.target)}`] : []),
-    ...telling(row).slice(0, 12).map(explanation),
+    ...explainingChecks(row).slice(0, 12).map(explanation),
     ...(row.notes ?? []).map(text)
   ].join('<br>')
 }

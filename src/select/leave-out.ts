@@ -1,11 +1,9 @@
-import type { Context } from '../modes/run.js'
 import { ALGORITHMS } from '../core/algorithms.js'
 import type { Finding } from '../core/report.js'
-import { pathFrom } from '../files/paths.js'
+import { SIGNATURE_SUFFIXES } from '../core/suffixes.js'
+import { Tree } from '../sources/tree.js'
 import type { Pattern } from './pattern.js'
-import type { Selection } from './select.js'
-
-export const SIGNATURE_SUFFIXES = ['.asc', '.sig', '.gpg', '.sign', '.minisig']
+import { Selection } from './selection.js'
 
 const COMPANION_SUFFIXES = new Set([
   ...ALGORITHMS.flatMap((name) => [`.${name}`, `.${name}sum`, `.${name}sums`]),
@@ -30,28 +28,28 @@ export interface LeaveOut {
 }
 
 /** Takes the run's own files and the companions out of what globs and folders reached. */
-export function leaveOut(context: Context, selection: Selection, rules: LeaveOut = {}): void {
-  const { root, settings, tree, report } = context
+export function leaveOut(selection: Selection, rules: LeaveOut = {}): void {
+  const { tree, findings, ext, reportPath } = selection.search
   const { own: lists = [], keep, companions = true } = rules
   const own = new Set(lists.flatMap((list) => ['', ...SIGNATURE_SUFFIXES].map((end) => list + end)))
-  if (settings.reportFile && !tree.source.remote) own.add(pathFrom(root, '.', settings.reportFile))
+  if (reportPath !== undefined) own.add(reportPath)
 
   const emptied = new Set<Pattern>()
   for (const { path, kind, named, pattern } of selection.files.values()) {
     if (named || kind !== 'file' || keep?.(path)) continue
     const isOwn = own.has(path)
     if (!isOwn) {
-      const owner = companions ? companionOwner(path, settings.ext) : undefined
+      const owner = companions ? companionOwner(path, ext) : undefined
       if (!owner || owner.endsWith('/')) continue
       if ((tree.exact(owner)?.kind ?? 'folder') === 'folder') continue
     }
     selection.files.delete(path)
-    report.leftOut[isOwn ? 'own' : 'companions']++
+    findings.countLeftOut(isOwn ? 'own' : 'companions')
     emptied.add(pattern)
   }
   for (const pattern of emptied) {
     if (selection.reached.get(pattern)?.some((path) => selection.files.has(path))) continue
-    context.warn({
+    findings.warn({
       code: 'left-out',
       message: `${pattern.line} matches only companions or this run's own files, which globs and folders leave out.`,
       hint: 'Select the files that they belong to, or name each one in full.'
@@ -63,12 +61,11 @@ export function hasBraces({ line }: Pattern): boolean {
   return /\{[^{}]*,[^{},]*\}/.test(line)
 }
 
-export function noMatch(context: Context, pattern: Pattern): Finding {
-  const where = context.tree.source.remote ? 'among the assets' : `in ${context.root}`
-  const near = context.tree.find(pattern.root)
+export function noMatch(tree: Tree, pattern: Pattern): Finding {
+  const near = tree.find(pattern.root)
   return {
     code: 'no-match',
-    message: `${pattern.line} matches no file ${where}.`,
+    message: `${pattern.line} matches no file ${tree.source.where}.`,
     ...(hasBraces(pattern) && { hint: 'Braces are not expanded. Give one pattern a line.' }),
     ...(near?.caseDiffers && { hint: `${near.path} differs only in letter case.` })
   }

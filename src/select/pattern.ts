@@ -61,11 +61,8 @@ export function plainPattern(root: string, line: string, name = line): Pattern {
 }
 
 /** Undefined for a comment. */
-export async function parsePattern(
-  root: string,
-  tree: Tree,
-  line: string
-): Promise<Pattern | undefined> {
+export async function parsePattern(tree: Tree, line: string): Promise<Pattern | undefined> {
+  const { root } = tree
   // Not under a name that the source rewrote: on a release, app*.zip would then mean app.zip alone.
   const exists = (name: string): boolean => {
     const path = pathFrom(root, '.', name)

@@ -1,18 +1,18 @@
 /** The one way from the bytes of a checksum file, sidecar or `.meta` to text that may be parsed. */
 import { Failure, findingOf } from '../core/errors.js'
 import { KEY_LIMIT } from '../core/limits.js'
-import { SIGNATURE_SUFFIXES } from '../select/leave-out.js'
-import { whyNotAFile } from '../sources/source.js'
-import type { Tree } from '../sources/tree.js'
+import { count, shorten } from '../core/message-parts.js'
+import type { Finding, Problem, SignatureInfo } from '../core/report.js'
+import { SIGNATURE_SUFFIXES } from '../core/suffixes.js'
 import { decodeText, withoutWideEncoding } from '../formats/decode.js'
 import { holdsDigest } from '../formats/digest.js'
 import { isBinary } from '../formats/impostors.js'
 import { parseChecksums } from '../formats/parse.js'
-import type { Finding, Problem, SignatureInfo } from '../core/report.js'
-import { count, shorten } from '../core/message-parts.js'
-import { openEnvelope, type Envelope } from './openpgp/clearsigned.js'
+import { whyNotAFile } from '../sources/source.js'
+import type { Tree } from '../sources/tree.js'
 import type { Keyring } from './keyring.js'
-import { inMemory, type GoodSignature } from './scheme.js'
+import { inMemory, type Envelope, type GoodSignature } from './scheme.js'
+import { SCHEMES } from './schemes.js'
 
 const MOST_OUTSIDE_PROBLEMS = 20
 
@@ -48,6 +48,14 @@ export function unsigned(what: string): Finding {
     message: `public-key is given, but ${what} is not signed.`,
     hint: `It is not clearsigned, and no ${SIGNATURE_SUFFIXES.join(', ')} file is beside it.`
   }
+}
+
+function openEnvelope(data: Buffer): Envelope | undefined {
+  for (const scheme of SCHEMES) {
+    const envelope = scheme.unwrap?.(data)
+    if (envelope) return envelope
+  }
+  return undefined
 }
 
 async function judgeOutside({ outside }: Envelope, file: string): Promise<Problem[]> {
@@ -126,9 +134,9 @@ export async function openDocument(
   const candidates: Candidate[] = detached.map((signature) => ({
     where: {
       file: signature.path,
-      origin: signature.tree.source.remote ? 'release' : 'working-directory'
+      origin: signature.tree.source.name
     },
-    verify: async (keys) => keys.verify(await readSignatureFile(signature), inMemory(data))
+    verify: async (keys) => keys.verify(await readSignatureFile(signature), inMemory(data, file))
   }))
   if (envelope && !detached[0]?.demanded) {
     const { signature, signed } = envelope
@@ -139,7 +147,8 @@ export async function openDocument(
   if (candidates[0] && keyring) {
     const { good, candidate } = await firstGood(candidates, keyring, file)
     signature = { status: 'passed', scheme: good.scheme, signer: good.signer, ...candidate.where }
-    if (good.warning) problems.push({ severity: 'warning', ...good.warning, file })
+    for (const warning of good.warnings ?? [])
+      problems.push({ severity: 'warning', ...warning, file })
   } else if (candidates[0]) {
     signature = { status: 'skipped', ...candidates[0].where }
   }

@@ -1,23 +1,52 @@
 import { Failure } from '../core/errors.js'
-import type { Consumer } from '../sources/source.js'
 import type { Finding, SignatureInfo } from '../core/report.js'
+import type { Consumer } from '../sources/source.js'
 
-/** Streams the signed bytes to a consumer, from the start each time it is called. */
-export type Signed = <Result>(consume: Consumer<Result>) => Promise<Result>
+/** What a signature is said to cover. */
+export interface Signed {
+  /** The file's path, where the bytes are a whole file's. */
+  name?: string
+  /** Streams the bytes to a consumer, from the start each time it is called. */
+  read<Result>(consume: Consumer<Result>): Promise<Result>
+}
 
 export interface GoodSignature {
   scheme: SignatureInfo['scheme']
   signer: string
-  warning?: Finding
+  warnings?: Finding[]
 }
 
-export function inMemory(data: Uint8Array): Signed {
-  return (consume) =>
-    consume(
-      (async function* () {
-        yield data
-      })()
-    )
+export interface Verifier {
+  /** Throws a `Failure` unless the signature is good, and is by someone who is trusted. */
+  verify(signature: Buffer, signed: Signed): Promise<GoodSignature>
+}
+
+/** A file that holds both a text and its signature, taken apart without any cryptography. */
+export interface Envelope {
+  /** Exactly what the signature covers. Nothing else may be parsed. */
+  signed: Buffer
+  firstLine: number
+  signature: Buffer
+  /** Lines that anyone could have added. `header` marks those that the format itself has room for. */
+  outside: { line: number; text: string; header?: boolean }[]
+}
+
+/** One kind of signature. Every run loads this much of it, so the cryptography waits for `load`. */
+export interface Scheme {
+  /** The keys of this kind in a file or an input, which may hold other things too. */
+  findKeys(data: Buffer): Buffer[]
+  recognises(signature: Buffer): boolean
+  /** Undefined unless `data` is a text with an embedded signature of this kind. */
+  unwrap?(data: Buffer): Envelope | undefined
+  /** Throws a `Failure` for keys that cannot be used. */
+  load(keys: readonly Buffer[]): Promise<Verifier>
+}
+
+export function inMemory(data: Uint8Array, name?: string): Signed {
+  async function* chunks(): AsyncGenerator<Uint8Array> {
+    yield data
+  }
+  return { name, read: (consume) => consume(chunks()) }
 }
 
 export function badSignature(message: string, hint?: string): Failure {

@@ -9,22 +9,24 @@ import {
   type Dirent,
   type Stats
 } from 'node:fs'
+import type { Algorithm } from '../core/algorithms.js'
 import type { Pacer } from '../core/concurrency.js'
 import { errorCode, Failure } from '../core/errors.js'
 import { KIB, tooLarge, type SizeLimit } from '../core/limits.js'
 import type { Meter } from '../core/progress.js'
-import { Hasher } from '../hashing/hasher.js'
-import type { HashJob, HashResult } from '../hashing/types.js'
 import type { Finding } from '../core/report.js'
+import { isTemporary } from '../files/atomic.js'
 import { openFile, readChunks, requireUnchanged } from '../files/open-file.js'
-import { onDisk, prefixOf } from '../files/paths.js'
-import type { Consumer, FileSource, Kind, Listing } from './source.js'
+import { onDisk, pathFrom, prefixOf } from '../files/paths.js'
 import {
   isAbsence,
   readFinding,
   UNDECODABLE_FILE,
   UNDECODABLE_OTHER
 } from '../files/system-errors.js'
+import { Hasher } from '../hashing/hasher.js'
+import type { HashJob, HashResult } from '../hashing/types.js'
+import type { Consumer, FileSource, Kind, Listing } from './source.js'
 
 const STREAM_CHUNK_BYTES = 256 * KIB
 
@@ -37,17 +39,30 @@ function kindOf(entry: Dirent | Stats): Kind {
   return { code: 'not-a-file', message: `A ${what}, not a file.` }
 }
 
+/** Expands a glob below a folder to absolute paths. Undefined leaves it to the walk. */
+export type GlobExpander = (
+  folder: string,
+  glob: string,
+  signal: AbortSignal
+) => Promise<string[] | undefined>
+
 export class Disk implements FileSource {
-  readonly remote = false
+  readonly name = 'working-directory'
+  readonly where: string
+  readonly hasFolders = true
   readonly width = 8
-  readonly hasher: Hasher
+  readonly rereads = 500
+  readonly isLeftover = isTemporary
+  private readonly hasher: Hasher
   private readonly prefix: string
 
   constructor(
-    root: string,
+    private readonly root: string,
     private readonly meter: Meter,
-    private readonly pacer: Pacer
+    private readonly pacer: Pacer,
+    private readonly expander?: GlobExpander
   ) {
+    this.where = `in ${root}`
     this.prefix = prefixOf(root)
     this.hasher = new Hasher(this.prefix, meter, pacer)
   }
@@ -95,6 +110,24 @@ export class Disk implements FileSource {
     } catch (error) {
       throw new Failure(readFinding(error))
     }
+  }
+
+  async expandGlob(folder: string, glob: string): Promise<string[] | undefined> {
+    const found = await this.expander?.(this.absolute(folder), glob, this.pacer.signal)
+    return found?.map((absolute) => pathFrom(this.root, '.', absolute))
+  }
+
+  prepareFor(files: number): void {
+    this.hasher.prepareFor(files)
+  }
+
+  startEarly(paths: string[], algorithm: Algorithm): void {
+    this.hasher.startEarly(paths, algorithm)
+  }
+
+  /** Ends the hashing threads. May be called early, and again to wait for the end. */
+  close(): Promise<void> {
+    return this.hasher.close()
   }
 
   // Blocking reads: nearly all of these files are tiny, and there may be one for every file.

@@ -1,6 +1,7 @@
+import type { Algorithm } from '../core/algorithms.js'
 import type { SizeLimit } from '../core/limits.js'
-import type { HashJob, HashResult } from '../hashing/types.js'
-import type { Finding } from '../core/report.js'
+import type { Check, Finding, SourceName } from '../core/report.js'
+import type { Content, HashJob, HashResult } from '../hashing/types.js'
 
 /** What stands at a path once links are followed. A finding says why it cannot be read. */
 export type Kind = 'file' | 'folder' | Finding
@@ -10,21 +11,49 @@ export type Listing = Map<string, Kind | 'link'>
 
 export type Consumer<Result> = (chunks: AsyncIterable<Uint8Array>) => Promise<Result>
 
-/** Where files come from: the disk or a release. Methods throw `Failure` for one file's fault. */
+/** How a source changes the names that it is given. */
+export interface Rewriting {
+  /** The one name in the source that `name` has become. */
+  storedName(name: string): string | undefined
+  /** What `name` would have become, whether or not it is there. */
+  likelyName(name: string): string
+  /** What else an uploader may have sent for `name`. */
+  spellings(name: string): string[]
+}
+
+/** Where files come from. Methods throw `Failure` for one file's fault. */
 export interface FileSource {
-  /** A release: no folders, and every read is a download. */
-  readonly remote: boolean
-  /** How many reads are worth having under way at once. */
-  readonly width: number
+  readonly name: SourceName
+  /** Completes "No such file …", as in `among the assets`. */
+  readonly where: string
+
+  // Its naming.
+  readonly hasFolders: boolean
+  readonly rewriting?: Rewriting
+  /** An interrupted write of sumgate's own left this file behind. */
+  isLeftover(path: string): boolean
   list(folder: string): Listing
   /** Undefined when nothing is there. */
   kindAt(path: string): Kind | undefined
   /** Equal for two paths that lead to the same folder. */
   identity(folder: string): string
-  /** The name under which this source would keep `name`, where it rewrites names. */
-  storedName?(name: string): string | undefined
-  /** What the source itself says of a file's content. */
-  recorded?(path: string): { size: number; sha256?: string } | undefined
+  /** The files that a glob selects below a folder. Undefined leaves it to the walk. */
+  expandGlob?(folder: string, glob: string): Promise<string[] | undefined>
+
+  // Its cost.
+  /** How many reads are worth having under way at once. */
+  readonly width: number
+  /** How many files a run may read a second time, only to find a hint. */
+  readonly rereads: number
+  /** Announces that about this many files will be hashed. */
+  prepareFor?(files: number): void
+  /** Begins on files that will most likely be hashed with this algorithm. */
+  startEarly?(paths: string[], algorithm: Algorithm): void
+
+  // Its record.
+  /** Compares content, which must have SHA-256, with what the source itself says of the file. */
+  checkRecord?(path: string, content: Content): Check | undefined
+
   read(path: string, limit: SizeLimit): Promise<Buffer>
   /** Calls `consume` again, from the first byte, if a download has to be repeated. */
   stream<Result>(path: string, consume: Consumer<Result>): Promise<Result>

@@ -1,6 +1,6 @@
 import { findingOf } from '../core/errors.js'
 import type { Finding } from '../core/report.js'
-import { baseOf, childOf, composed, folderOf } from '../files/paths.js'
+import { baseOf, childOf, composed, folderOf, pathFrom } from '../files/paths.js'
 import type { FileSource, Kind, Listing } from './source.js'
 
 export interface Found {
@@ -29,8 +29,19 @@ export class Tree {
 
   constructor(
     readonly source: FileSource,
+    /** The working directory, from which names are read whatever the source. */
+    readonly root: string,
     private readonly ignoreCase = false
   ) {}
+
+  pathOf(name: string, folder = '.'): string {
+    return pathFrom(this.root, folder, name)
+  }
+
+  /** Where the source would keep a file that has this path in the working directory. */
+  placeOf(path: string): string {
+    return this.source.hasFolders ? path : baseOf(path)
+  }
 
   list(folder: string): Listing | Finding {
     let listing = this.listings.get(folder)
@@ -116,7 +127,7 @@ export class Tree {
     const wanted = composed(name)
     return (
       alike.find((stored) => composed(stored) === wanted) ??
-      (alike.length === 1 ? alike[0] : this.source.storedName?.(name))
+      (alike.length === 1 ? alike[0] : this.source.rewriting?.storedName(name))
     )
   }
 }

@@ -22,9 +22,13 @@ export declare const CODES: {
     readonly unsigned: "A required signature is absent, or an entry stands outside the signed text.";
     readonly 'signature-not-checked': "There is a signature but no `public-key` (warning).";
     readonly 'key-expired': "The key has expired since it signed (warning).";
+    readonly 'key-skipped': "One of several keys cannot be used (warning).";
+    readonly 'revocation-not-checked': "A key carries a revocation whose maker’s key is absent (warning).";
+    readonly 'weak-signature': "A good signature does not cover line ends, or names another file (warning).";
     readonly 'bad-key': "A key cannot be read or unlocked, or cannot sign.";
     readonly 'changed-while-reading': "The file changed while it was read.";
     readonly 'bad-name': "The file’s name cannot be written in the chosen format.";
+    readonly 'mode-not-set': "The file system refused to set permissions (warning).";
     readonly 'no-git': "Git details were asked for but are not available (warning).";
     readonly 'unexpected-type': "A path is not what `expect` demands.";
     readonly 'bad-parameter': "A setting of `add` or `link` cannot be used.";

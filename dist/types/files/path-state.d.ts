@@ -1,4 +1,4 @@
-import type { Expectation } from '../options/types.js';
+import type { Expectation } from '../core/choices.js';
 /** The part of Node's `Stats` that matters here. */
 export interface FileType {
     isFile(): boolean;

@@ -1,4 +1,3 @@
-/** Each check gives `''` or a message, and never throws. */
 import { type FileType } from '../files/path-state.js';
 export type { FileType };
 export declare function checkIsPath(path: unknown): string;

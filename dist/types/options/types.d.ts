@@ -1,9 +1,8 @@
 import type { Algorithm } from '../core/algorithms.js';
-export type Mode = 'verify' | 'generate' | 'metadata' | 'check' | 'add' | 'link';
+import type { Expectation, Mode, Policy } from '../core/choices.js';
+import type { Progress } from '../core/progress.js';
 export type Format = 'gnu' | 'bsd' | 'bare' | 'json' | 'text';
-export type Policy = 'fail' | 'warn' | 'ignore';
 export type AbsolutePaths = 'warn' | 'stop' | 'silent';
-export type Expectation = 'path' | 'not-path' | 'file' | 'not-file' | 'dir' | 'not-dir' | 'link' | 'not-link';
 export type OnExists = 'error' | 'skip' | 'replace-file' | 'replace-any' | 'backup-file' | 'backup-any';
 /** Text with one item a line, or an array whose items are taken as they are. */
 export type List = string | readonly string[];
@@ -11,14 +10,6 @@ export type List = string | readonly string[];
 export type Spelt<Choice extends string> = Choice | (string & {});
 /** Text in any dialect, digests in the order of `files` (null skips one), or digests by name. */
 export type Checksums = string | readonly (string | null)[] | Readonly<Record<string, string>> | ReadonlyMap<string, string>;
-export interface Progress {
-    phase: 'selecting' | 'hashing' | 'writing' | 'uploading';
-    files: number;
-    totalFiles: number;
-    bytes: number;
-    /** Known once every file has been measured. */
-    totalBytes?: number;
-}
 /** The Action's inputs in camelCase. The manual's reference describes each. */
 export interface Options {
     mode?: Spelt<Mode>;

@@ -1,25 +1,28 @@
 import { accessSync, constants } from 'node:fs'
-import { hashFiles } from '../judging/content.js'
-import type { Context } from '../run.js'
-import { judgeInRounds } from '../judging/rounds.js'
-import { hasBraces, leaveOut, noMatch } from '../../select/leave-out.js'
-import { withSlashes } from '../../files/paths.js'
-import { select, type Selected } from '../../select/select.js'
-import { causeOf } from '../../files/system-errors.js'
 import type { Algorithm } from '../../core/algorithms.js'
-import { isContent, type HashJob, type HashResult } from '../../hashing/types.js'
-import { failed, isFailed, passed, rowOf, skipped } from '../../core/rows.js'
 import type { Check, FileRow } from '../../core/report.js'
-import { readInlineChecksums } from '../../expect/from-inline.js'
+import { failed, isFailed, passed, rowOf, skipped } from '../../core/rows.js'
+import type { ExpectedByPath } from '../../expect/from-inline.js'
+import type { Expected } from '../../expect/target.js'
+import { inspect, judgePath, NO_SUCH_PATH, type PathState } from '../../files/path-state.js'
+import { withSlashes } from '../../files/paths.js'
+import { causeOf } from '../../files/system-errors.js'
+import { isContent, type HashJob, type HashResult } from '../../hashing/types.js'
+import { hasBraces, leaveOut, noMatch } from '../../select/leave-out.js'
+import type { Pattern } from '../../select/pattern.js'
+import { Selection, type Selected } from '../../select/selection.js'
+import { readInlineChecksums } from '../inline-checksums.js'
 import {
   algorithmsOf,
   compareContent,
   findAbsentAlgorithms,
   findConflicts
 } from '../judging/compare.js'
+import { hashFiles } from '../judging/content.js'
 import { Hints } from '../judging/hints.js'
-import type { Expected } from '../../expect/target.js'
-import { inspect, judgePath, NO_SUCH_PATH, type PathState } from '../../files/path-state.js'
+import { judgeInRounds } from '../judging/rounds.js'
+import { addRow, type Run } from '../run.js'
+import { selectFiles } from '../stages.js'
 
 interface Examined {
   path: string
@@ -29,23 +32,23 @@ interface Examined {
   job?: HashJob
 }
 
-function shown(context: Context, { path, pattern }: Selected): string {
-  return pattern.absolute ? withSlashes(context.disk.absolute(path)) : path
+function shown(run: Run, { path, pattern }: Selected): string {
+  return pattern.absolute ? withSlashes(run.disk.absolute(path)) : path
 }
 
-function checkAbsolute(context: Context, item: Selected): Check {
-  const { absolutePaths } = context.settings
+function checkAbsolute(run: Run, item: Selected): Check {
+  const { absolutePaths } = run.settings
   if (!item.pattern.absolute) return passed('absolute-path')
   const finding = {
     code: 'absolute-path',
     message: 'The path is absolute, so it may not exist on another machine.'
   } as const
   if (absolutePaths === 'stop') return failed('absolute-path', finding)
-  if (absolutePaths === 'warn') context.warn({ ...finding, file: shown(context, item) })
+  if (absolutePaths === 'warn') run.findings.warn({ ...finding, file: shown(run, item) })
   return skipped('absolute-path', finding)
 }
 
-function checkExpectations({ settings }: Context, state: PathState): Check[] {
+function checkExpectations({ settings }: Run, state: PathState): Check[] {
   return settings.expect.map((expect) => {
     const message = judgePath(expect, state, settings.allowBrokenLinks)
     if (message === '') return passed(expect)
@@ -57,13 +60,10 @@ function checkExpectations({ settings }: Context, state: PathState): Check[] {
   })
 }
 
-function checkAccess(context: Context, { path }: Selected, state: PathState): Check {
+function checkAccess(run: Run, { path }: Selected, state: PathState): Check {
   if (state.end === 'nothing') return skipped('accessible')
   try {
-    accessSync(
-      context.disk.absolute(path),
-      constants.R_OK | (state.end === 'dir' ? constants.X_OK : 0)
-    )
+    accessSync(run.disk.absolute(path), constants.R_OK | (state.end === 'dir' ? constants.X_OK : 0))
     return passed('accessible')
   } catch (error) {
     return failed('accessible', {
@@ -73,7 +73,7 @@ function checkAccess(context: Context, { path }: Selected, state: PathState): Ch
   }
 }
 
-function checkCase({ settings, tree }: Context, { path }: Selected, state: PathState): Check {
+function checkCase({ settings, tree }: Run, { path }: Selected, state: PathState): Check {
   const found = settings.caseMatch ? tree.find(path) : undefined
   const isRightlyAbsent = state.end === 'nothing' && settings.expect.includes('not-path')
   if (!found || isRightlyAbsent) return skipped('case-match')
@@ -87,22 +87,17 @@ function checkCase({ settings, tree }: Context, { path }: Selected, state: PathS
   })
 }
 
-function examine(context: Context, item: Selected, expected: Expected[]): Examined {
+function examine(run: Run, item: Selected, expected: Expected[]): Examined {
   const { path, kind, named } = item
   // A glob reports what it could not look at or into, since anything might be hidden there.
   if (!named && typeof kind === 'object' && kind.code === 'unreadable') {
     return { path, checks: [failed('accessible', kind)], expected }
   }
-  const state = inspect(context.disk.absolute(path))
-  const absolute = checkAbsolute(context, item)
-  const access = checkAccess(context, item, state)
-  const checks = [
-    absolute,
-    ...checkExpectations(context, state),
-    access,
-    checkCase(context, item, state)
-  ]
-  const { algorithm = [], expect } = context.settings
+  const state = inspect(run.disk.absolute(path))
+  const absolute = checkAbsolute(run, item)
+  const access = checkAccess(run, item, state)
+  const checks = [absolute, ...checkExpectations(run, state), access, checkCase(run, item, state)]
+  const { algorithm = [], expect } = run.settings
   const isReadable = state.end === 'file' && typeof kind !== 'object' && !isFailed(access)
   // The digest of a file that should not be there could give away a short secret.
   if (!isReadable || isFailed(absolute) || expect.includes('not-path')) {
@@ -117,11 +112,7 @@ function examine(context: Context, item: Selected, expected: Expected[]): Examin
   }
 }
 
-function checkDigests(
-  context: Context,
-  { checks, expected, job }: Examined,
-  result?: HashResult
-): Check[] {
+function checkDigests(run: Run, { checks, expected, job }: Examined, result?: HashResult): Check[] {
   const names = job?.algorithms ?? algorithmsOf(expected)
   if (!result) {
     const message = 'A digest is expected, but there is no file to read.'
@@ -136,7 +127,7 @@ function checkDigests(
   }
   const faults = [
     ...findConflicts(expected),
-    ...findAbsentAlgorithms(expected, context.settings.algorithm)
+    ...findAbsentAlgorithms(expected, run.settings.algorithm)
   ]
   if (faults.length > 0) return faults
   // A preflight shows the current digest beside the expected one even where they agree.
@@ -146,51 +137,61 @@ function checkDigests(
   })
 }
 
-export async function check(context: Context): Promise<void> {
-  const { settings } = context
-  const selection = await select(context, settings.files ?? [], { asPaths: true })
-  // Companions stay in: a guard against stray *.asc files must see them.
-  leaveOut(context, selection, { companions: false })
-  const expectedByPath = await readInlineChecksums(context, selection)
-  if (!expectedByPath) return
+/** A glob that matches nothing is a pass under `not-path`, and a problem otherwise. */
+function judgeEmptyGlobs({ settings, report, findings, tree }: Run, selection: Selection): void {
   const wantsNothing = settings.expect.every((expect) => expect === 'not-path')
+  const pass = ({ line }: Pattern): void => addRow(report, rowOf(line, [passed('not-path')]))
   for (const pattern of selection.unmatched()) {
     // A guard with braces could never fire.
-    if (wantsNothing && !hasBraces(pattern)) {
-      context.addRow(rowOf(pattern.line, [passed('not-path')]))
-    } else context.error(noMatch(context, pattern))
+    if (wantsNothing && !hasBraces(pattern)) pass(pattern)
+    else findings.error(noMatch(tree, pattern))
   }
   // So does a glob all of whose matches are excluded.
   for (const [pattern, paths] of wantsNothing ? selection.reached : []) {
-    if (!pattern.wildcards || paths.length === 0 || selection.filesOf(pattern).length > 0) continue
-    context.addRow(rowOf(pattern.line, [passed('not-path')]))
+    if (pattern.wildcards && paths.length > 0 && selection.filesOf(pattern).length === 0)
+      pass(pattern)
   }
+}
 
-  const hints = new Hints(context)
-  const options = { shown: (item: Selected) => shown(context, item) }
-  await judgeInRounds(context, [...selection.files.values()], options, async (round) => {
-    const examined: Examined[] = []
-    for (const item of round) {
-      examined.push(examine(context, item, expectedByPath.get(item.path) ?? []))
-      if (context.pacer.due) await context.pacer.rest()
-    }
-    const results = await hashFiles(
-      context,
-      examined.flatMap(({ job }) => job ?? [])
-    )
-    const rows: FileRow[] = []
-    let next = 0
-    for (const item of examined) {
-      const result = item.job && results[next++]
-      const content = result && isContent(result) ? result : undefined
-      const row = rowOf(
-        item.path,
-        [...item.checks, ...checkDigests(context, item, result)],
-        content
-      )
-      if (content && isFailed(row)) await hints.explain(row, item.expected, content)
-      rows.push(row)
-    }
-    return rows
-  })
+async function judgePaths(
+  run: Run,
+  round: Selected[],
+  expected: ExpectedByPath,
+  hints: Hints
+): Promise<FileRow[]> {
+  const examined: Examined[] = []
+  for (const item of round) {
+    examined.push(examine(run, item, expected.get(item.path) ?? []))
+    if (run.pacer.due) await run.pacer.rest()
+  }
+  const results = await hashFiles(
+    run,
+    examined.flatMap(({ job }) => job ?? [])
+  )
+  const rows: FileRow[] = []
+  let next = 0
+  for (const item of examined) {
+    const result = item.job && results[next++]
+    const content = result && isContent(result) ? result : undefined
+    const row = rowOf(item.path, [...item.checks, ...checkDigests(run, item, result)], content)
+    if (content && isFailed(row)) await hints.explain(row, item.expected, content)
+    rows.push(row)
+  }
+  return rows
+}
+
+export async function check(run: Run): Promise<void> {
+  const selection = await selectFiles(run, run.settings.files ?? [], { asPaths: true })
+  // Companions stay in: a guard against stray *.asc files must see them.
+  leaveOut(selection, { companions: false })
+  const expected = await readInlineChecksums(run, selection)
+  if (!expected) return
+  judgeEmptyGlobs(run, selection)
+  const hints = new Hints(run.disk)
+  await judgeInRounds(
+    run,
+    [...selection.files.values()],
+    { shown: (item) => shown(run, item) },
+    (round) => judgePaths(run, round, expected, hints)
+  )
 }

@@ -1,18 +1,18 @@
 /** The likely cause of a mismatch. Only failed files pay for this, from one budget for the run. */
-import type { Context } from '../run.js'
+import { algorithmsOfLength, FACTS, type Algorithm } from '../../core/algorithms.js'
 import { findingOf } from '../../core/errors.js'
 import { MIB } from '../../core/limits.js'
+import { count } from '../../core/message-parts.js'
+import type { FileRow } from '../../core/report.js'
+import type { Expected } from '../../expect/target.js'
 import { baseOf } from '../../files/paths.js'
 import { isHtml, isLfsPointer } from '../../formats/impostors.js'
-import { algorithmsOfLength, FACTS, type Algorithm } from '../../core/algorithms.js'
 import { digestOf } from '../../hashing/digester.js'
 import { isContent, type Content } from '../../hashing/types.js'
-import type { FileRow } from '../../core/report.js'
-import { count } from '../../core/message-parts.js'
-import type { Expected } from '../../expect/target.js'
+import type { FileSource } from '../../sources/source.js'
 
 const IN_MEMORY = { bytes: 16 * MIB, of: 'a hint' }
-const BUDGET = { bytes: 256 * MIB, files: 500, downloads: 20 }
+const BUDGET_BYTES = 256 * MIB
 const PAGE_NAME = /\.(?:x?html?|xml|svg|php|vue|md|txt)$/i
 const GIT_ADVICE = 'Check git’s core.autocrlf, and mark the file -text in .gitattributes.'
 
@@ -48,13 +48,13 @@ function fromContent(
 }
 
 export class Hints {
-  private bytesLeft = BUDGET.bytes
+  private bytesLeft = BUDGET_BYTES
   private readsLeft: number
   private readonly owners = new Map<string, string>()
   private readonly unindexed: (() => Iterable<[digest: string, name: string]>)[] = []
 
-  constructor(private readonly context: Context) {
-    this.readsLeft = context.tree.source.remote ? BUDGET.downloads : BUDGET.files
+  constructor(private readonly source: FileSource) {
+    this.readsLeft = source.rereads
   }
 
   /** Tells whose digests are whose. Nothing is indexed until a file fails. */
@@ -103,7 +103,7 @@ export class Hints {
     wanted: Expected,
     size: number
   ): Promise<string | undefined> {
-    const { source } = this.context.tree
+    const { source } = this
     const { digest } = wanted.entry
     const others = algorithmsOfLength(digest.length).filter((name) => name !== wanted.algorithm)
     const inMemory = size <= IN_MEMORY.bytes

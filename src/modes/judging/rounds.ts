@@ -1,8 +1,8 @@
-import { sortByPath } from '../../files/paths.js'
-import { isFailed, notRunRow } from '../../core/rows.js'
-import type { FileRow } from '../../core/report.js'
-import type { Context } from '../run.js'
 import { checkFileCount } from '../../core/limits.js'
+import type { FileRow } from '../../core/report.js'
+import { isFailed, notRunRow } from '../../core/rows.js'
+import { sortByPath } from '../../files/paths.js'
+import { addRow, hasFailed, type Run } from '../run.js'
 
 const LONGEST_FAIL_FAST_ROUND = 4096
 
@@ -12,17 +12,17 @@ const LONGEST_FAIL_FAST_ROUND = 4096
  * `oneByOne` is for work with effects, where nothing may happen after the first failure.
  */
 export async function judgeInRounds<Item extends { path: string }>(
-  context: Context,
+  run: Run,
   items: Item[],
   options: { shown: (item: Item) => string; oneByOne?: boolean },
   judge: (round: Item[]) => Promise<FileRow[]>
 ): Promise<void> {
   checkFileCount(items.length)
   sortByPath(items)
-  const { meter, settings } = context
+  const { meter, settings } = run
   meter.phase = 'hashing'
   meter.totalFiles = items.length
-  const stopped = (): boolean => settings.failFast && context.hasFailed
+  const stopped = (): boolean => settings.failFast && hasFailed(run)
   let done = 0
   while (done < items.length && !stopped()) {
     const growing = options.oneByOne ? 1 : Math.min(done + 1, LONGEST_FAIL_FAST_ROUND)
@@ -31,10 +31,10 @@ export async function judgeInRounds<Item extends { path: string }>(
     if (rows.length !== round.length) throw new Error('A file was left without a verdict.')
     for (const row of rows) {
       row.path = options.shown(items[done++] as Item)
-      context.addRow(row)
+      addRow(run.report, row)
       if (settings.failFast && isFailed(row)) break
     }
     meter.files = done
   }
-  for (const item of items.slice(done)) context.addRow(notRunRow(options.shown(item)))
+  for (const item of items.slice(done)) addRow(run.report, notRunRow(options.shown(item)))
 }

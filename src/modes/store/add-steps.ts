@@ -1,5 +1,4 @@
 import { chmodSync, chownSync, constants, rmdirSync, rmSync } from 'node:fs'
-
 import { errorCode, Failure } from '../../core/errors.js'
 import * as fs from '../../files/async-fs.js'
 import { flush, makeFolders } from '../../files/folders.js'
@@ -78,7 +77,7 @@ async function isAlreadyThere(job: AddJob): Promise<boolean> {
 }
 
 async function doCopy(job: AddJob): Promise<void> {
-  const { writer, disk, signal } = job.context
+  const { writer, disk, signal } = job.run
   const copy = writer.temporaryBeside(job.target)
   if (await isAlreadyThere(job)) return
   job.copy = copy

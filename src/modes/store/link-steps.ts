@@ -2,12 +2,12 @@ import { realpathSync, type Stats } from 'node:fs'
 import { basename, dirname, relative } from 'node:path'
 import { errorCode, Failure } from '../../core/errors.js'
 import * as fs from '../../files/async-fs.js'
+import { inspect, judgePath } from '../../files/path-state.js'
 import { holds, pathFrom } from '../../files/paths.js'
 import { causeOf, writeFailure } from '../../files/system-errors.js'
 import { INPUTS } from '../../options/inputs.js'
 import { isEmpty } from '../../options/resolve.js'
 import type { OnExists } from '../../options/types.js'
-import { inspect, judgePath } from '../../files/path-state.js'
 import {
   badParameter,
   checkAsFile,
@@ -31,8 +31,8 @@ export interface LinkJob extends StoreJob {
   occupant?: Stats
 }
 
-function warn({ context, file }: LinkJob, message: string): void {
-  context.warn({ code: 'exists', message, file: pathFrom(context.root, '.', file) })
+function warn({ run, file }: LinkJob, message: string): void {
+  run.findings.warn({ code: 'exists', message, file: pathFrom(run.root, '.', file) })
 }
 
 function checkFile(job: LinkJob): void {
@@ -69,7 +69,7 @@ async function duplicatePlan(job: LinkJob, occupant: Stats): Promise<Plan | unde
 }
 
 async function checkExists(job: LinkJob): Promise<void> {
-  const { file, target, onExists = 'error', context } = job
+  const { file, target, onExists = 'error', run } = job
   const refuse = (message: string, hint?: string): never => {
     throw new Failure({ code: 'exists', message, ...(hint && { hint }) })
   }
@@ -93,7 +93,7 @@ async function checkExists(job: LinkJob): Promise<void> {
   }
   if (!occupant.isFile()) {
     if (isOnTheWayTo(file, target)) refuse('It holds the target, so it is never replaced.')
-    if ([context.root, process.cwd()].some((folder) => isOnTheWayTo(file, folder))) {
+    if ([run.root, process.cwd()].some((folder) => isOnTheWayTo(file, folder))) {
       refuse('It is or holds the working directory, so it is never replaced.')
     }
   }
@@ -101,8 +101,8 @@ async function checkExists(job: LinkJob): Promise<void> {
 }
 
 /** A relative link is read from its real folder, so real paths decide. */
-function linkText({ context, file, target }: LinkJob): string {
-  const [root, folder, real] = [context.root, dirname(file), target].map((path) =>
+function linkText({ run, file, target }: LinkJob): string {
+  const [root, folder, real] = [run.root, dirname(file), target].map((path) =>
     realpathSync.native(path)
   ) as [string, string, string]
   return holds(root, folder) && holds(root, real) ? relative(folder, real) : target
@@ -146,12 +146,12 @@ async function swapIn(job: LinkJob, temporary: string): Promise<void> {
 }
 
 async function createLink(job: LinkJob): Promise<void | 'skipped'> {
-  const { file, plan, occupant, context } = job
+  const { file, plan, occupant, run } = job
   if (plan === 'skip') return 'skipped'
   if (plan === 'keep') return void job.notes.push('The link was already there.')
   try {
     if (plan === 'create') await fs.symlink(linkText(job), file, 'file')
-    else await context.writer.withTemporary(file, (temporary) => swapIn(job, temporary))
+    else await run.writer.withTemporary(file, (temporary) => swapIn(job, temporary))
   } catch (error) {
     throw writeFailure('make the link', error)
   }

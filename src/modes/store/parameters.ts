@@ -1,13 +1,13 @@
 /** The `checkParam` steps that add and link share. */
 import { existsSync, lstatSync, realpathSync } from 'node:fs'
 import { basename, join, resolve } from 'node:path'
+import { ALGORITHMS } from '../../core/algorithms.js'
 import { Failure, UsageError } from '../../core/errors.js'
+import { inspect, judgePath } from '../../files/path-state.js'
 import { holds, IS_WINDOWS, pathFrom } from '../../files/paths.js'
 import { algorithmFor, readDigest } from '../../formats/digest.js'
-import { ALGORITHMS } from '../../core/algorithms.js'
 import { isEmpty } from '../../options/resolve.js'
 import { choice, type Reader } from '../../options/values.js'
-import { inspect, judgePath } from '../../files/path-state.js'
 import { findAbsentAlgorithms, findConflicts } from '../judging/compare.js'
 import type { ChecksumFunction, StoreJob } from './steps.js'
 
@@ -30,8 +30,8 @@ function pathParameter(raw: unknown, name: string): string {
 }
 
 /** The absolute path that a parameter names. */
-export function locatedParameter({ context }: StoreJob, raw: unknown, name: string): string {
-  return resolve(context.root, pathFrom(context.root, '.', pathParameter(raw, name)))
+export function locatedParameter({ run }: StoreJob, raw: unknown, name: string): string {
+  return resolve(run.root, pathFrom(run.root, '.', pathParameter(raw, name)))
 }
 
 export function checkRepo(job: StoreJob): void {
@@ -98,7 +98,7 @@ export function checkChecksumFunc(job: StoreJob): void {
   if (expected?.length) {
     const [fault] = [
       ...findConflicts(expected),
-      ...findAbsentAlgorithms(expected, job.context.settings.algorithm)
+      ...findAbsentAlgorithms(expected, job.run.settings.algorithm)
     ]
     if (fault) throw new Failure({ code: fault.code ?? 'conflict', message: fault.message ?? '' })
     job.expected = expected

@@ -1,13 +1,13 @@
 /** Reading and comparing files for add and link. */
 import { lstatSync, type Stats } from 'node:fs'
-import { Failure } from '../../core/errors.js'
-import { isAbsence, readFinding } from '../../files/system-errors.js'
 import type { Algorithm } from '../../core/algorithms.js'
+import { Failure } from '../../core/errors.js'
+import type { Check } from '../../core/report.js'
+import { isFailed } from '../../core/rows.js'
+import { isAbsence, readFinding } from '../../files/system-errors.js'
 import { isContent, type Content, type HashResult } from '../../hashing/types.js'
 import { isEmpty } from '../../options/resolve.js'
 import { byteCount } from '../../options/values.js'
-import { isFailed } from '../../core/rows.js'
-import type { Check } from '../../core/report.js'
 import { algorithmsOf, compareContent, compareSize } from '../judging/compare.js'
 import { badParameter, readParameter } from './parameters.js'
 import type { StoreJob } from './steps.js'
@@ -27,7 +27,7 @@ export function describeKind(stats: Stats): string {
 }
 
 async function hashPath(job: StoreJob, path: string, algorithms: Algorithm[]): Promise<Content> {
-  const result = (await job.context.disk.hash([{ path, algorithms }]))[0] as HashResult
+  const result = (await job.run.disk.hash([{ path, algorithms }]))[0] as HashResult
   if (isContent(result)) return result
   throw new Failure(result)
 }
@@ -63,7 +63,7 @@ export async function proveFile(job: StoreJob, path: string, role: string): Prom
   requireSize(stats.size)
 
   // Two files count as the same only by SHA-256, however weak the algorithm that was asked for.
-  const asked = [...(job.context.settings.algorithm ?? []), ...algorithmsOf(job.expected)]
+  const asked = [...(job.run.settings.algorithm ?? []), ...algorithmsOf(job.expected)]
   job.content = await hashPath(job, path, [...new Set<Algorithm>([...asked, 'sha256'])])
   requireSize(job.content.size)
   const mismatch = compareContent(job.expected, job.content).find(isFailed)

@@ -1,10 +1,10 @@
 /** add and link are each a list of named steps, run until one fails. */
-import type { Context } from '../run.js'
 import { errorMessage, Failure } from '../../core/errors.js'
-import type { Content } from '../../hashing/types.js'
-import { failed, passed, skipped } from '../../core/rows.js'
 import type { Check } from '../../core/report.js'
+import { failed, passed, skipped } from '../../core/rows.js'
 import type { Expected } from '../../expect/target.js'
+import type { Content } from '../../hashing/types.js'
+import type { Run } from '../run.js'
 
 export type ChecksumFunction = (path: string) => string | Promise<string>
 
@@ -29,7 +29,7 @@ export interface StoreRequest {
 
 /** What the steps of one file hand on to each other. All paths are absolute. */
 export interface StoreJob {
-  readonly context: Context
+  readonly run: Run
   readonly request: StoreRequest
   file: string
   repo: string
@@ -48,12 +48,12 @@ export interface StoreJob {
 /** A step that throws a `Failure` fails with it. */
 export type Step<Job> = readonly [
   name: string,
-  run: (job: Job) => void | 'skipped' | Promise<void | 'skipped'>
+  perform: (job: Job) => void | 'skipped' | Promise<void | 'skipped'>
 ]
 
-export function newJob(context: Context, request: StoreRequest): StoreJob {
+export function newJob(run: Run, request: StoreRequest): StoreJob {
   return {
-    context,
+    run,
     request,
     file: '',
     repo: '',
@@ -73,8 +73,8 @@ export async function runSteps<Job extends StoreJob>(
   const checks: Check[] = []
   let last = passed('unexpectedError')
   try {
-    for (const [name, run] of steps) {
-      checks.push((await run(job)) === 'skipped' ? skipped(name) : passed(name))
+    for (const [name, perform] of steps) {
+      checks.push((await perform(job)) === 'skipped' ? skipped(name) : passed(name))
     }
   } catch (error) {
     for (const undo of job.undo.reverse()) {
@@ -84,7 +84,7 @@ export async function runSteps<Job extends StoreJob>(
         // Another job has put something into a folder that this one made.
       }
     }
-    job.context.signal.throwIfAborted()
+    job.run.signal.throwIfAborted()
     if (error instanceof Failure) {
       checks.push(failed(steps[checks.length]?.[0] ?? '', error.finding))
       last = skipped('unexpectedError')

@@ -1,16 +1,16 @@
 /** From targets to rows. */
+import type { Policy } from '../../core/choices.js'
 import { mapConcurrently } from '../../core/concurrency.js'
-import { checkRecord, DigestedStream, hashFiles } from '../judging/content.js'
-import type { Context } from '../run.js'
 import { findingOf } from '../../core/errors.js'
+import type { Check, FileRow, Finding } from '../../core/report.js'
+import { failed, passed, rowOf, skipped } from '../../core/rows.js'
+import type { DigestOwners, Expectations } from '../../expect/expectations.js'
+import { addCheck, decideUnread, hasExpectations, type Target } from '../../expect/target.js'
 import { isTemporary } from '../../files/atomic.js'
-import { whyNotAFile } from '../../sources/source.js'
 import { MISSING } from '../../files/system-errors.js'
 import { isContent, type HashJob, type HashResult } from '../../hashing/types.js'
-import type { Policy } from '../../options/types.js'
-import { failed, passed, rowOf, skipped } from '../../core/rows.js'
-import type { Check, FileRow, Finding } from '../../core/report.js'
 import type { Keyring } from '../../signatures/keyring.js'
+import { whyNotAFile } from '../../sources/source.js'
 import {
   algorithmsOf,
   compareContent,
@@ -18,35 +18,49 @@ import {
   findAbsentAlgorithms,
   findConflicts
 } from '../judging/compare.js'
-import type { Hints } from '../judging/hints.js'
-import { addCheck, hasExpectations, settle, type Target } from '../../expect/target.js'
+import { DigestedStream, hashFiles } from '../judging/content.js'
+import { Hints } from '../judging/hints.js'
+import type { Run } from '../run.js'
 
 const CUT_SHORT = 'PowerShell cut this name short to fit its table. Use Format-List or Export-Csv.'
 
 const NO_CHECKS: Check[] = []
 
+function* ownersOf(targets: Target[]): DigestOwners {
+  for (const { path, expected } of targets) {
+    for (const { entry } of expected) yield [entry.digest, path]
+  }
+}
+
 export class Judge {
+  private readonly hints: Hints
+  private listed: Set<string> | undefined
+
   constructor(
-    private readonly context: Context,
-    private readonly hints: Hints,
-    private readonly keyring: Keyring | undefined,
-    private readonly isListed: (path: string) => boolean
-  ) {}
+    private readonly run: Run,
+    private readonly expectations: Expectations,
+    private readonly keyring: Keyring | undefined
+  ) {
+    this.hints = new Hints(run.tree.source)
+    this.hints.know(() => expectations.listedOwners())
+  }
 
   async rows(targets: Target[]): Promise<FileRow[]> {
-    const { context } = this
+    const { run, expectations } = this
+    await expectations.complete?.(targets)
+    if (expectations.hasNameless) this.hints.know(() => ownersOf(targets))
     const signed: Target[] = []
     const plain: Target[] = []
     for (const target of targets) {
-      if (!target.settled) this.screen(target)
-      if (!target.settled) (target.signature ? signed : plain).push(target)
+      if (!target.isDecided) this.screen(target)
+      if (!target.isDecided) (target.signature ? signed : plain).push(target)
     }
-    const { width } = context.tree.source
-    const streamed = await mapConcurrently(signed, width, context.pacer, (target) =>
+    const { width } = run.tree.source
+    const streamed = await mapConcurrently(signed, width, run.pacer, (target) =>
       this.readSigned(target)
     )
     const hashed = await hashFiles(
-      context,
+      run,
       plain.map((target) => this.jobOf(target))
     )
 
@@ -54,7 +68,7 @@ export class Judge {
     let nextStreamed = 0
     let nextHashed = 0
     for (const target of targets) {
-      const result = target.settled
+      const result = target.isDecided
         ? undefined
         : target.signature
           ? streamed[nextStreamed++]
@@ -62,39 +76,49 @@ export class Judge {
       const row = this.rowOf(target, result)
       if (row.status === 'failed' && result && isContent(result)) {
         await this.hints.explain(row, target.expected, result)
-        if (context.pacer.due) await context.pacer.rest()
+        if (run.pacer.due) await run.pacer.rest()
       }
       rows.push(row)
     }
     return rows
   }
 
+  private isListed(path: string): boolean {
+    const { expectations } = this
+    this.listed ??= new Set(
+      expectations.targets.flatMap((target) =>
+        expectations.isCheckable(target) ? target.path : []
+      )
+    )
+    return this.listed.has(path)
+  }
+
   private jobOf({ path, expected }: Target): HashJob {
     return { path, algorithms: expected.length > 0 ? algorithmsOf(expected) : ['sha256'] }
   }
 
-  /** Settles every target that need not or must not be read. */
+  /** Decides every target that need not or must not be read. */
   private screen(target: Target): void {
     const { kind, expected } = target
-    const { algorithm, onUnlisted } = this.context.settings
+    const { algorithm, onUnlisted } = this.run.settings
     const conflicts = findConflicts(expected)
-    if (conflicts.length > 0) return settle(target, ...conflicts)
+    if (conflicts.length > 0) return decideUnread(target, ...conflicts)
     if (kind === undefined) return this.screenMissing(target)
-    if (kind !== 'file') return settle(target, failed('readable', whyNotAFile(kind)))
+    if (kind !== 'file') return decideUnread(target, failed('readable', whyNotAFile(kind)))
     if (hasExpectations(target)) {
       const absent = algorithm ? findAbsentAlgorithms(expected, algorithm) : []
-      if (absent.length > 0) settle(target, ...absent)
+      if (absent.length > 0) decideUnread(target, ...absent)
       return
     }
     // The user wrote "-" for this file.
-    if (!target.unlisted) return settle(target)
+    if (!target.unlisted) return decideUnread(target)
     const hint = isTemporary(target.path) && 'A run that was killed left this behind. Delete it.'
     const finding = { code: 'unlisted', ...target.unlisted, ...(hint && { hint }) } as const
-    settle(target, this.byPolicy(onUnlisted, 'listed', finding, target))
+    decideUnread(target, this.byPolicy(onUnlisted, 'listed', finding, target))
   }
 
   private screenMissing(target: Target): void {
-    const { tree, settings } = this.context
+    const { tree, settings } = this.run
     const [first] = target.expected
     const near = tree.find(target.path)
     const realName = near?.caseDiffers ? near.path : undefined
@@ -106,31 +130,38 @@ export class Judge {
     // Some file systems would open it, so this is no absence for `on-missing` to excuse.
     const isMiscased = realName !== undefined && !this.isListed(realName)
     if (!isMiscased || settings.onMissing === 'fail') {
-      settle(target, this.byPolicy(settings.onMissing, 'exists', finding, target))
+      decideUnread(target, this.byPolicy(settings.onMissing, 'exists', finding, target))
     }
     if (!isMiscased) return
     const message = `Its real name is ${realName}. Correct the name, or set case-match: false.`
     const names = { expected: target.path, actual: realName }
-    settle(target, failed('case-match', { ...finding, code: 'case-mismatch', message, ...names }))
+    decideUnread(
+      target,
+      failed('case-match', { ...finding, code: 'case-mismatch', message, ...names })
+    )
   }
 
   private byPolicy(policy: Policy, name: string, finding: Finding, { path }: Target): Check {
     if (policy === 'fail') return failed(name, finding)
     if (policy === 'warn') {
-      this.context.warn({ code: finding.code, message: `${finding.message} Skipped.`, file: path })
+      this.run.findings.warn({
+        code: finding.code,
+        message: `${finding.message} Skipped.`,
+        file: path
+      })
     }
     return skipped(name, finding)
   }
 
   private async readSigned(target: Target): Promise<HashResult> {
-    const { context, keyring } = this
+    const { run, keyring } = this
     const { signature } = target
     if (!keyring || !signature) throw new Error('A signature cannot be checked without a key.')
     const job = this.jobOf(target)
-    const stream = new DigestedStream(context, job)
+    const stream = new DigestedStream(run, job)
     try {
-      const { signer, warning } = await keyring.verify(signature.data, stream.open)
-      if (warning) context.warn({ ...warning, file: signature.file })
+      const { signer, warnings = [] } = await keyring.verify(signature.data, stream)
+      for (const warning of warnings) run.findings.warn({ ...warning, file: signature.file })
       target.signer = signer
       addCheck(target, passed('signature'))
     } catch (error) {
@@ -138,8 +169,8 @@ export class Judge {
       if (finding.code !== 'bad-signature') return finding
       addCheck(target, failed('signature', { ...finding, file: signature.file }))
     }
-    if (stream.content) context.meter.files++
-    return stream.content ?? ((await hashFiles(context, [job]))[0] as HashResult)
+    if (stream.content) run.meter.files++
+    return stream.content ?? ((await hashFiles(run, [job]))[0] as HashResult)
   }
 
   private rowOf(target: Target, result: HashResult | undefined): FileRow {
@@ -155,13 +186,13 @@ export class Judge {
         ]
       }
       checks = checks.length === 0 ? compared : inColumnOrder(checks, compared)
-      const record = checkRecord(this.context, path, result)
+      const record = this.run.tree.source.checkRecord?.(path, result)
       if (record) checks = [...checks, record]
       row = rowOf(path, checks, result)
     } else if (result) {
       row = rowOf(path, [...checks, failed('readable', result)])
     } else {
-      if (!target.settled) throw new Error(`${path} was not read.`)
+      if (!target.isDecided) throw new Error(`${path} was not read.`)
       row = rowOf(path, [...checks])
 
       // A good signature on a sidecar proves nothing about a file that was not read.

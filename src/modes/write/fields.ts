@@ -1,9 +1,9 @@
 /** The fields that every `.meta` file of a run has in common. */
-import type { Context } from '../run.js'
 import { UsageError } from '../../core/errors.js'
 import { LINE_LIMIT, SIDECAR_LIMIT } from '../../core/limits.js'
-import { isReservedKey, type MetaField } from '../../formats/meta.js'
 import { shorten } from '../../core/message-parts.js'
+import { isReservedKey, type MetaField } from '../../formats/meta.js'
+import type { Run } from '../run.js'
 import { gitFields } from './git.js'
 
 const LAST_SECOND_OF_9999 = 253402300799
@@ -45,13 +45,17 @@ function buildDate(): MetaField {
   return ['BuildDate', `${date.toISOString().slice(0, 19)}UTC`]
 }
 
-export async function commonFields(context: Context): Promise<MetaField[]> {
-  const { settings } = context
+export async function commonFields(run: Run): Promise<MetaField[]> {
+  const { settings } = run
   const fields = userFields(settings.fields ?? [])
   if (settings.buildDate) fields.push(buildDate())
-  for (const [key, value] of settings.git ? await gitFields(context) : []) {
+  for (const [key, value] of settings.git ? await gitFields(run) : []) {
     if (!breaksLine(String(value))) fields.push([key, value])
-    else context.warn({ code: 'no-git', message: `${key} has a line break, and was not written.` })
+    else
+      run.findings.warn({
+        code: 'no-git',
+        message: `${key} has a line break, and was not written.`
+      })
   }
   return fields
 }

@@ -1,9 +1,10 @@
 import { isAbsolute, relative, resolve } from 'node:path'
+import { algorithmInFileName, type Algorithm } from '../../core/algorithms.js'
 import { mapConcurrently } from '../../core/concurrency.js'
-import { hashFiles } from '../judging/content.js'
-import type { Context } from '../run.js'
 import { findingOf, UsageError } from '../../core/errors.js'
-import { judgeInRounds } from '../judging/rounds.js'
+import { count } from '../../core/message-parts.js'
+import type { FileRow } from '../../core/report.js'
+import { failed, passed, rowOf } from '../../core/rows.js'
 import {
   baseOf,
   below,
@@ -14,34 +15,26 @@ import {
   withoutLinks,
   withSlashes
 } from '../../files/paths.js'
-import { shownPath, type Selected } from '../../select/select.js'
 import { formatChecksums, type ListFormat, type Written } from '../../formats/write.js'
-import { algorithmInFileName, type Algorithm } from '../../core/algorithms.js'
 import { isContent } from '../../hashing/types.js'
-import { failed, passed, rowOf } from '../../core/rows.js'
-import type { FileRow } from '../../core/report.js'
-import { count } from '../../core/message-parts.js'
+import type { Format } from '../../options/types.js'
+import type { Selected } from '../../select/selection.js'
 import type { Signer } from '../../signatures/openpgp/signer.js'
 import { inMemory } from '../../signatures/scheme.js'
-import {
-  digestChecks,
-  emit,
-  finish,
-  loadSigner,
-  previousOutput,
-  selectSources,
-  unreadableRow,
-  type Output
-} from './outputs.js'
+import { hashFiles } from '../judging/content.js'
+import { judgeInRounds } from '../judging/rounds.js'
+import { hasFailed, type Run } from '../run.js'
+import { chooseFiles, digestChecks, unreadableRow } from './choose-files.js'
+import { loadSigner, previousOutput, publish, writeOutputs, type Output } from './outputs.js'
 
 class ChecksumWriter {
   readonly algorithms: readonly Algorithm[]
 
   constructor(
-    private readonly context: Context,
+    private readonly run: Run,
     private readonly signer: Signer | undefined
   ) {
-    const { algorithm, checksumsFile, ext } = context.settings
+    const { algorithm, checksumsFile, ext } = run.settings
     // SHA512SUMS must not come to hold SHA-256.
     this.algorithms = algorithm ?? [
       algorithmInFileName(baseOf(checksumsFile?.[0] ?? ext ?? '')) ?? 'sha256'
@@ -49,23 +42,34 @@ class ChecksumWriter {
   }
 
   async hash(files: Selected[]): Promise<FileRow[]> {
-    const { context, algorithms } = this
+    const { run, algorithms } = this
     const jobs = files
       .filter(({ kind }) => kind === 'file')
       .map(({ path }) => ({ path, algorithms }))
-    const results = await hashFiles(context, jobs)
+    const results = await hashFiles(run, jobs)
     let next = 0
     return files.map((file) => {
       const result = file.kind === 'file' ? results[next++] : undefined
-      if (!result) return unreadableRow(context, file) as FileRow
+      if (!result) return unreadableRow(run, file) as FileRow
       if (!isContent(result)) return rowOf(file.path, [failed('readable', result)])
-      return rowOf(file.path, digestChecks(context, file.path, algorithms, result), result)
+      return rowOf(file.path, digestChecks(run, file.path, algorithms, result), result)
     })
   }
 
-  async writeSidecars(row: FileRow, shown: string): Promise<FileRow> {
+  writeAllSidecars(rows: FileRow[], shown: (row: FileRow) => string): Promise<FileRow[]> {
+    const { meter, disk, pacer } = this.run
+    meter.phase = 'writing'
+    meter.files -= rows.length
+    return mapConcurrently(rows, disk.width, pacer, async (row) => {
+      const written = await this.writeSidecars(row, shown(row))
+      meter.files++
+      return written
+    })
+  }
+
+  private async writeSidecars(row: FileRow, shown: string): Promise<FileRow> {
     if (row.status !== 'passed') return row
-    const { ext } = this.context.settings
+    const { ext } = this.run.settings
     const sidecars = ext
       ? [{ suffix: ext, algorithms: this.algorithms }]
       : this.algorithms.map((algorithm) => ({ suffix: `.${algorithm}`, algorithms: [algorithm] }))
@@ -77,7 +81,7 @@ class ChecksumWriter {
           ...(await this.withSignature({ path: row.path + suffix, shown: shown + suffix, text }))
         )
       }
-      await emit(this.context, outputs)
+      await writeOutputs(this.run, outputs)
       return { ...row, checks: [...row.checks, passed('written')] }
     } catch (error) {
       return {
@@ -89,27 +93,28 @@ class ChecksumWriter {
   }
 
   async writeList(path: string, shown: string): Promise<void> {
-    const { context, algorithms } = this
-    const { root, disk, report, tree } = context
+    const { run, algorithms } = this
+    const { root, disk, report, tree } = run
+    run.meter.phase = 'writing'
     const folder = disk.absolute(folderOf(path))
     // The OS reads a `..` from where the folder really is.
     const realFolder = withoutLinks(root, folder)
     const nameOf = (rowPath: string): string => {
-      if (tree.source.remote) return rowPath
+      if (!tree.source.hasFolders) return rowPath
       const plain = isOutside(rowPath) ? undefined : below(folderOf(path), rowPath)
       if (plain) return plain
       const file = resolve(root, rowPath)
       return withSlashes(relative(holds(folder, file) ? folder : realFolder, file))
     }
     const entries = report.files.flatMap((row) => entriesOf(row, nameOf(row.path), algorithms))
-    await emit(
-      context,
+    await writeOutputs(
+      run,
       await this.withSignature({ path, shown, text: this.format(entries, algorithms) })
     )
   }
 
   private format(entries: Written[], algorithms: readonly Algorithm[]): string {
-    const format = (this.context.settings.format ?? 'gnu') as ListFormat
+    const format = (this.run.settings.format ?? 'gnu') as ListFormat
     return formatChecksums(entries, algorithms.length > 1 ? 'bsd' : format)
   }
 
@@ -117,11 +122,11 @@ class ChecksumWriter {
     { path, shown, text }: Output,
     signature: string
   ): Promise<void> {
-    const { context } = this
-    if (context.host.print || !(await previousOutput(context, signature))) return
-    if ((await previousOutput(context, path))?.toString() === text) return
+    const { run } = this
+    if (run.host.print || !(await previousOutput(run, signature))) return
+    if ((await previousOutput(run, path))?.toString() === text) return
     const message = `${shown}.asc signs an earlier version. Give private-key, or delete it.`
-    context.warn({ code: 'bad-signature', message, file: shown })
+    run.findings.warn({ code: 'bad-signature', message, file: shown })
   }
 
   private async withSignature(output: Output): Promise<Output[]> {
@@ -130,7 +135,7 @@ class ChecksumWriter {
       await this.warnOfStaleSignature(output, path)
       return [output]
     }
-    const previous = await previousOutput(this.context, path)
+    const previous = await previousOutput(this.run, path)
     const text = await this.signer.sign(inMemory(Buffer.from(output.text)), previous)
     return [output, { path, shown: `${output.shown}.asc`, text }]
   }
@@ -144,13 +149,10 @@ function entriesOf(row: FileRow, name: string, algorithms: readonly Algorithm[])
   }))
 }
 
+type ListToWrite = Pick<Output, 'path' | 'shown'>
+
 /** The one file to write. Printed output is a single list too, as if it lay in the working directory. */
-function listToWrite({
-  settings,
-  root,
-  host,
-  disk
-}: Context): { path: string; shown: string } | undefined {
+function listToWrite({ settings, root, host, disk }: Run): ListToWrite | undefined {
   const written = settings.checksumsFile?.[0]?.trim()
   if (written === undefined) return host.print && { path: '-', shown: '-' }
   if (/[*?]/.test(written) || written === '-') {
@@ -165,49 +167,35 @@ function listToWrite({
   }
 }
 
-export async function generate(context: Context): Promise<void> {
-  const { settings, tree, pacer, meter } = context
-  const list = listToWrite(context)
-  const writer = new ChecksumWriter(context, await loadSigner(context))
-  const own =
-    list && settings.checksumsFile
-      ? [
-          tree.source.remote
-            ? (tree.exact(baseOf(list.path))?.path ?? baseOf(list.path))
-            : list.path
-        ]
-      : []
-  const selection = await selectSources(context, own)
-  const files = [...selection.files.values()]
-  if (list && settings.format === 'bare' && files.length > 1) {
+/** The list as it would be among the files, so that it is left out. */
+function ownFiles({ settings, tree }: Run, list: ListToWrite | undefined): string[] {
+  if (!list || !settings.checksumsFile) return []
+  const path = tree.placeOf(list.path)
+  return [(tree.source.rewriting && tree.exact(path)?.path) ?? path]
+}
+
+function requireRoomInList(format: Format | undefined, files: number, algorithms: number): void {
+  if (format === 'bare' && files > 1) {
     throw new UsageError(
-      `Format bare has no names, so it fits one file, not ${count(files.length, 'file')}.`
+      `Format bare has no names, so it fits one file, not ${count(files, 'file')}.`
     )
   }
-
-  if (
-    list &&
-    writer.algorithms.length > 1 &&
-    (settings.format === 'bare' || settings.format === 'json')
-  ) {
-    throw new UsageError(`Format ${settings.format} has room for one algorithm. Use bsd.`)
+  if (algorithms > 1 && (format === 'bare' || format === 'json')) {
+    throw new UsageError(`Format ${format} has room for one algorithm. Use bsd.`)
   }
+}
 
-  const shown = ({ path }: { path: string }): string => shownPath(context, selection, path)
-  await judgeInRounds(context, files, { shown, oneByOne: !list }, async (round) => {
+export async function generate(run: Run): Promise<void> {
+  const list = listToWrite(run)
+  const writer = new ChecksumWriter(run, await loadSigner(run))
+  const selection = await chooseFiles(run, ownFiles(run, list))
+  const files = [...selection.files.values()]
+  if (list) requireRoomInList(run.settings.format, files.length, writer.algorithms.length)
+  const shown = ({ path }: { path: string }): string => selection.shown(path)
+  await judgeInRounds(run, files, { shown, oneByOne: !list }, async (round) => {
     const rows = await writer.hash(round)
-    if (list) return rows
-    meter.phase = 'writing'
-    meter.files -= rows.length
-    return mapConcurrently(rows, context.disk.width, pacer, async (row) => {
-      const written = await writer.writeSidecars(row, shown(row))
-      meter.files++
-      return written
-    })
+    return list ? rows : writer.writeAllSidecars(rows, shown)
   })
-  if (list && !context.hasFailed && files.length > 0) {
-    meter.phase = 'writing'
-    await writer.writeList(list.path, list.shown)
-  }
-  await finish(context)
+  if (list && !hasFailed(run) && files.length > 0) await writer.writeList(list.path, list.shown)
+  await publish(run)
 }

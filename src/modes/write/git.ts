@@ -1,6 +1,8 @@
 import { execFile } from 'node:child_process'
-import type { Context } from '../run.js'
 import type { MetaField } from '../../formats/meta.js'
+import type { Run } from '../run.js'
+
+type Checkout = Pick<Run, 'root' | 'signal' | 'findings'>
 
 /** Keeps only what says where the repository is. A token can be the user, the password or a query. */
 export function withoutCredentials(url: string): string {
@@ -18,7 +20,7 @@ export function withoutCredentials(url: string): string {
   return scheme + user + located.slice(start).replace(/[?#].*$/s, '')
 }
 
-function git({ root, signal }: Context, ...args: string[]): Promise<string | undefined> {
+function git({ root, signal }: Checkout, ...args: string[]): Promise<string | undefined> {
   return new Promise((resolve) => {
     execFile('git', args, { cwd: root, signal }, (error, stdout) =>
       resolve(error ? undefined : stdout.trim() || undefined)
@@ -26,15 +28,15 @@ function git({ root, signal }: Context, ...args: string[]): Promise<string | und
   })
 }
 
-export async function gitFields(context: Context): Promise<MetaField[]> {
+export async function gitFields(checkout: Checkout): Promise<MetaField[]> {
   const { env } = process
   const [commit, head, origin, version] = await Promise.all([
-    git(context, 'rev-parse', '--verify', 'HEAD'),
-    git(context, 'symbolic-ref', '--quiet', 'HEAD'),
-    git(context, 'config', '--get', 'remote.origin.url'),
-    git(context, 'describe', '--always', '--tags', '--match', 'v*.*.*', '--abbrev=10')
+    git(checkout, 'rev-parse', '--verify', 'HEAD'),
+    git(checkout, 'symbolic-ref', '--quiet', 'HEAD'),
+    git(checkout, 'config', '--get', 'remote.origin.url'),
+    git(checkout, 'describe', '--always', '--tags', '--match', 'v*.*.*', '--abbrev=10')
   ])
-  context.signal.throwIfAborted()
+  checkout.signal.throwIfAborted()
   const eventBranch = env.GITHUB_HEAD_REF || env.GITHUB_REF_NAME
   const eventOrigin =
     env.GITHUB_SERVER_URL &&
@@ -57,7 +59,7 @@ export async function gitFields(context: Context): Promise<MetaField[]> {
   if (!fields.GitCommit) {
     const message =
       'No git fields were written: git finds no commit here, and GITHUB_SHA is not set.'
-    context.warn({ code: 'no-git', message })
+    checkout.findings.warn({ code: 'no-git', message })
     return []
   }
   return Object.entries(fields).flatMap(([key, value]): MetaField[] =>

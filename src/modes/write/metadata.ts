@@ -1,33 +1,26 @@
-import { mapConcurrently } from '../../core/concurrency.js'
-import { DigestedStream, hashFiles } from '../judging/content.js'
-import type { Context } from '../run.js'
-import { Failure, findingOf } from '../../core/errors.js'
-import { judgeInRounds } from '../judging/rounds.js'
-import { baseOf } from '../../files/paths.js'
-import { shownPath, type Selected } from '../../select/select.js'
-import { formatMeta, parseMeta, type MetaField } from '../../formats/meta.js'
 import { FACTS, type Algorithm } from '../../core/algorithms.js'
-import { isContent, type Content, type HashJob } from '../../hashing/types.js'
-import { failed, isFailed, passed, rowOf } from '../../core/rows.js'
+import { mapConcurrently } from '../../core/concurrency.js'
+import { Failure, findingOf } from '../../core/errors.js'
 import type { FileRow, Finding } from '../../core/report.js'
+import { failed, isFailed, passed, rowOf } from '../../core/rows.js'
+import { baseOf } from '../../files/paths.js'
+import { formatMeta, parseMeta, type MetaField } from '../../formats/meta.js'
+import { isContent, type Content, type HashJob } from '../../hashing/types.js'
+import type { Selected } from '../../select/selection.js'
 import type { Signer } from '../../signatures/openpgp/signer.js'
-import {
-  digestChecks,
-  emit,
-  finish,
-  loadSigner,
-  previousOutput,
-  selectSources,
-  unreadableRow
-} from './outputs.js'
+import { DigestedStream, hashFiles } from '../judging/content.js'
+import { judgeInRounds } from '../judging/rounds.js'
+import type { Run } from '../run.js'
+import { chooseFiles, digestChecks, unreadableRow } from './choose-files.js'
 import { breaksLine, commonFields } from './fields.js'
+import { loadSigner, previousOutput, publish, writeOutputs } from './outputs.js'
 
 const DEFAULT_ALGORITHMS: readonly Algorithm[] = ['md5', 'sha1', 'sha256']
 
 type Described = (Content & { signature?: MetaField[] }) | Finding
 
-async function previousSignature(context: Context, path: string): Promise<Buffer | undefined> {
-  const text = (await previousOutput(context, path))?.toString()
+async function previousSignature(run: Run, path: string): Promise<Buffer | undefined> {
+  const text = (await previousOutput(run, path))?.toString()
   try {
     const signature = text && parseMeta(text, { file: path }).signature
     return signature ? Buffer.from(signature.value, 'base64') : undefined
@@ -38,13 +31,10 @@ async function previousSignature(context: Context, path: string): Promise<Buffer
 }
 
 /** The signature and the digests come from one read, so they cannot describe different bytes. */
-async function signAndHash(context: Context, signer: Signer, job: HashJob): Promise<Described> {
-  const stream = new DigestedStream(context, job)
+async function signAndHash(run: Run, signer: Signer, job: HashJob): Promise<Described> {
+  const stream = new DigestedStream(run, job)
   try {
-    const armored = await signer.sign(
-      stream.open,
-      await previousSignature(context, `${job.path}.meta`)
-    )
+    const armored = await signer.sign(stream, await previousSignature(run, `${job.path}.meta`))
     const signature: MetaField[] = [
       ['PGPKey', signer.fingerprint],
       ['PGPSignature', Buffer.from(armored).toString('base64')]
@@ -53,22 +43,22 @@ async function signAndHash(context: Context, signer: Signer, job: HashJob): Prom
   } catch (error) {
     return findingOf(error)
   } finally {
-    context.meter.files++
+    run.meter.files++
   }
 }
 
-export async function metadata(context: Context): Promise<void> {
-  const { settings, pacer, host, tree } = context
+export async function metadata(run: Run): Promise<void> {
+  const { settings, pacer, host, tree } = run
   const algorithms = settings.algorithm ?? DEFAULT_ALGORITHMS
   const format = settings.format === 'json' ? 'json' : 'text'
-  const common = await commonFields(context)
-  const signer = await loadSigner(context)
-  const selection = await selectSources(context)
-  const shown = ({ path }: { path: string }): string => shownPath(context, selection, path)
+  const common = await commonFields(run)
+  const signer = await loadSigner(run)
+  const selection = await chooseFiles(run)
+  const shown = ({ path }: { path: string }): string => selection.shown(path)
 
   const write = async (path: string, described: Described): Promise<FileRow> => {
     if (!isContent(described)) return rowOf(path, [failed('readable', described)])
-    const checks = digestChecks(context, path, algorithms, described)
+    const checks = digestChecks(run, path, algorithms, described)
     if (signer) checks.push(passed('signature'))
     if (checks.some(isFailed)) return rowOf(path, checks, described)
     try {
@@ -87,7 +77,7 @@ export async function metadata(context: Context): Promise<void> {
         ...common
       ]
       const text = formatMeta(fields, format)
-      await emit(context, [{ path: `${path}.meta`, shown: `${shown({ path })}.meta`, text }])
+      await writeOutputs(run, [{ path: `${path}.meta`, shown: `${shown({ path })}.meta`, text }])
       if (!host.print) checks.push(passed('written'))
     } catch (error) {
       checks.push(failed('written', findingOf(error)))
@@ -101,20 +91,20 @@ export async function metadata(context: Context): Promise<void> {
       .map(({ path }) => ({ path, algorithms }))
     const results = signer
       ? await mapConcurrently(jobs, tree.source.width, pacer, (job) =>
-          signAndHash(context, signer, job)
+          signAndHash(run, signer, job)
         )
-      : await hashFiles(context, jobs)
+      : await hashFiles(run, jobs)
     const byPath = new Map(jobs.map(({ path }, index) => [path, results[index] as Described]))
-    context.meter.phase = 'writing'
+    run.meter.phase = 'writing'
     // Printed text must come out in the order of the rows.
     return mapConcurrently(
       round,
-      host.print ? 1 : context.disk.width,
+      host.print ? 1 : run.disk.width,
       pacer,
       async (file) =>
-        unreadableRow(context, file) ?? write(file.path, byPath.get(file.path) as Described)
+        unreadableRow(run, file) ?? write(file.path, byPath.get(file.path) as Described)
     )
   }
-  await judgeInRounds(context, [...selection.files.values()], { shown, oneByOne: true }, judge)
-  await finish(context)
+  await judgeInRounds(run, [...selection.files.values()], { shown, oneByOne: true }, judge)
+  await publish(run)
 }

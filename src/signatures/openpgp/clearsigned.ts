@@ -1,21 +1,11 @@
-/** Takes a signed checksum file apart, without any cryptography. */
+/** Takes a clearsigned file apart, without any cryptography. */
 import { Failure } from '../../core/errors.js'
+import type { Envelope } from '../scheme.js'
 
 const BEGIN_MESSAGE = '-----BEGIN PGP SIGNED MESSAGE-----'
 const BEGIN_SIGNATURE = '-----BEGIN PGP SIGNATURE-----'
 const END_SIGNATURE = '-----END PGP SIGNATURE-----'
-const SIGNIFY_HEAD = /^untrusted comment: ([^\n]{0,1024})\n[A-Za-z0-9+/]{99}=\r?\n/
 const ARMOR_LINE = /^(?:[A-Za-z0-9+/]{0,128}={0,2}|=[A-Za-z0-9+/]{4})$/
-
-export interface Envelope {
-  scheme: 'openpgp' | 'signify'
-  /** Exactly what the signature covers. Nothing else may be parsed. */
-  signed: Buffer
-  firstLine: number
-  signature: Buffer
-  /** Lines that anyone could have added. `header` marks those that the format itself has room for. */
-  outside: { line: number; text: string; header?: boolean }[]
-}
 
 /** OpenPGP does not sign the blanks at the end of a line. A regular expression would backtrack. */
 function withoutTrailingBlanks(line: string): string {
@@ -25,7 +15,9 @@ function withoutTrailingBlanks(line: string): string {
 }
 
 // Latin-1 keeps every byte as it is, whatever the encoding of the names.
-function openClearsigned(text: string): Envelope | undefined {
+export function openClearsigned(data: Buffer): Envelope | undefined {
+  if (!data.includes(BEGIN_MESSAGE)) return undefined
+  const text = data.toString('latin1')
   const all = text.split(text.includes('\n') ? '\n' : '\r').map(withoutTrailingBlanks)
   const begin = all.findIndex((line) => line.trimStart() === BEGIN_MESSAGE)
   if (begin < 0) return undefined
@@ -54,27 +46,9 @@ function openClearsigned(text: string): Envelope | undefined {
   })
   const body = lines.slice(blank + 1, signature).map((line) => line.replace(/^- /, ''))
   return {
-    scheme: 'openpgp',
     signed: Buffer.from(body.join('\r\n'), 'latin1'),
     firstLine: blank + 2,
     signature: Buffer.from(`${armor.join('\n')}\n`, 'latin1'),
     outside
   }
-}
-
-export function openEnvelope(data: Buffer): Envelope | undefined {
-  const [head, comment = ''] = SIGNIFY_HEAD.exec(data.toString('latin1', 0, 2048)) ?? []
-  if (
-    head &&
-    !data.toString('latin1', head.length, head.length + 16).startsWith('trusted comment')
-  ) {
-    return {
-      scheme: 'signify',
-      signed: data.subarray(head.length),
-      firstLine: 3,
-      signature: data.subarray(0, head.length),
-      outside: [{ line: 1, text: comment, header: true }]
-    }
-  }
-  return data.includes(BEGIN_MESSAGE) ? openClearsigned(data.toString('latin1')) : undefined
 }

@@ -1,10 +1,11 @@
 import { decryptKey, sign, type PrivateKey, type Signature } from 'openpgp'
-import type { Context } from '../../modes/run.js'
 import { errorMessage, Failure, findingOf } from '../../core/errors.js'
+import { Tree } from '../../sources/tree.js'
 import { loadMaterial } from '../key-material.js'
+import type { Signed } from '../scheme.js'
+import { openpgp } from './scheme.js'
 import { drain, withStreamedMessage } from './stream.js'
 import { fingerprint, readKeyBlocks, verifyOpenPgp } from './verify.js'
-import type { Signed } from '../scheme.js'
 
 function badKey(message: string, hint?: string): Failure {
   return new Failure({ code: 'bad-key', message, ...(hint && { hint }) })
@@ -39,9 +40,9 @@ async function unlock(key: PrivateKey, passphrase: string | undefined): Promise<
 export class Signer {
   private constructor(private readonly key: PrivateKey) {}
 
-  static async load(context: Context, value: string): Promise<Signer> {
-    const material = await loadMaterial(context, [value], 'private-key')
-    const keys = await readKeyBlocks(material.openpgp, 'private-key')
+  static async load(tree: Tree, value: string, passphrase?: string): Promise<Signer> {
+    const material = await loadMaterial(tree, [value], 'private-key')
+    const keys = await readKeyBlocks(material.get(openpgp) ?? [], 'private-key')
     const [key, ...others] = keys.filter((candidate) => candidate.isPrivate())
     if (!key) {
       throw badKey(
@@ -52,7 +53,7 @@ export class Signer {
     if (others.length > 0) {
       throw badKey('private-key holds several keys. Export the one that signs.')
     }
-    return new Signer(await unlock(key, context.settings.passphrase))
+    return new Signer(await unlock(key, passphrase))
   }
 
   get fingerprint(): string {
@@ -65,7 +66,7 @@ export class Signer {
    */
   async sign(signed: Signed, previous?: Buffer): Promise<string> {
     if (previous && (await this.hasSigned(signed, previous))) return previous.toString()
-    return signed((chunks) =>
+    return signed.read((chunks) =>
       withStreamedMessage(chunks, async (message) => {
         let signature: Signature
         try {

@@ -9,15 +9,16 @@ import {
   type SignaturePacket
 } from 'openpgp'
 import { errorMessage, Failure, findingOf } from '../../core/errors.js'
-import { findMaterial } from '../key-material.js'
-import { drain, withStreamedMessage } from './stream.js'
 import {
   badSignature,
   contentChanged,
   foreignKey,
   type GoodSignature,
-  type Signed
+  type Signed,
+  type Verifier
 } from '../scheme.js'
+import { findBlocks } from './armor.js'
+import { drain, withStreamedMessage } from './stream.js'
 
 /** Bounds the work that a hostile signature file can cause: each try reads the whole file. */
 const MOST_TRIES = 8
@@ -48,7 +49,7 @@ export async function readKeyBlocks(blocks: readonly Buffer[], input: string): P
 async function readPackets(file: Buffer): Promise<SignaturePacket[]> {
   const packets: SignaturePacket[] = []
   try {
-    for (const binarySignature of findMaterial(file).openpgp) {
+    for (const binarySignature of findBlocks(file)) {
       const signature = await readSignature({ binarySignature })
       packets.push(...signature.packets.filterByTag(enums.packet.signature))
     }
@@ -87,7 +88,7 @@ async function checkDates(key: Key, packet: SignaturePacket): Promise<GoodSignat
   }
   if (keyEnd > Date.now()) return { scheme: 'openpgp', signer }
   const message = `The key ${signer} expired on ${day(keyEnd)}, after it signed.`
-  return { scheme: 'openpgp', signer, warning: { code: 'key-expired', message } }
+  return { scheme: 'openpgp', signer, warnings: [{ code: 'key-expired', message }] }
 }
 
 async function verifyPacket(
@@ -108,7 +109,7 @@ async function verifyPacket(
   const packets = new PacketList<SignaturePacket>()
   packets.push(packet)
   const signature = new Signature(packets)
-  const fault = await signed((chunks) =>
+  const fault = await signed.read((chunks) =>
     withStreamedMessage(chunks, async (message) => {
       const options = { format: 'binary', date: NO_DATE, config: CONFIG } as const
       const result = await verify({ message, signature, verificationKeys: key, ...options })
@@ -149,4 +150,16 @@ export async function verifyOpenPgp(
       : issuerKeyID.toHex()
     ).toUpperCase()
   throw faults[0] ?? foreignKey(packets.slice(0, MOST_TRIES).map(issuer))
+}
+
+export async function loadVerifier(blocks: readonly Buffer[]): Promise<Verifier> {
+  const keys = await readKeyBlocks(blocks, 'public-key')
+  if (keys.some((key) => key.isPrivate())) {
+    throw new Failure({
+      code: 'bad-key',
+      message: 'public-key holds a private key.',
+      hint: 'Verifying needs only the public one: gpg --armor --export <fingerprint>.'
+    })
+  }
+  return { verify: (signature, signed) => verifyOpenPgp(keys, signature, signed) }
 }

@@ -1,6 +1,7 @@
-import type { Context } from '../../modes/run.js'
+import { Pacer } from '../../core/concurrency.js'
 import { Failure, UsageError } from '../../core/errors.js'
-import { Tree } from '../tree.js'
+import { Meter } from '../../core/progress.js'
+import type { Settings } from '../../options/inputs.js'
 import { repository as readRepository } from '../../options/values.js'
 import type { ReleaseRecord } from './api.js'
 import { Client, RequestFailure } from './client.js'
@@ -51,9 +52,14 @@ async function findRelease(client: Client, wanted: string): Promise<ReleaseRecor
   )
 }
 
-/** Makes the release's assets the files of the run. */
-export async function openRelease(context: Context, wanted: string): Promise<void> {
-  const { settings, signal } = context
+export { uploadFiles } from './upload.js'
+
+export async function openRelease(
+  wanted: string,
+  settings: Pick<Settings, 'repository' | 'token'>,
+  meter: Meter,
+  pacer: Pacer
+): Promise<Release> {
   const repository = settings.repository ?? process.env.GITHUB_REPOSITORY
   if (!repository) {
     throw new UsageError('release needs repository, because GITHUB_REPOSITORY is not set.')
@@ -61,10 +67,8 @@ export async function openRelease(context: Context, wanted: string): Promise<voi
   if (/^id:(?!\s*\d+$)|^\.\.?$/.test(wanted)) {
     throw new UsageError(`release cannot be "${wanted}". Use a tag, latest or id:<number>.`)
   }
-  const client = new Client(readRepository(repository, 'repository'), settings.token, signal)
-  const release = new Release(context, client, await findRelease(client, wanted))
+  const client = new Client(readRepository(repository, 'repository'), settings.token, pacer.signal)
+  const release = new Release(client, await findRelease(client, wanted), meter, pacer)
   await release.refresh()
-  context.release = release
-  context.report.release = release.info
-  context.tree = new Tree(release, !settings.caseMatch)
+  return release
 }

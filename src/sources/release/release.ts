@@ -1,19 +1,19 @@
-import { mapConcurrently } from '../../core/concurrency.js'
-import type { Context } from '../../modes/run.js'
+import { mapConcurrently, Pacer } from '../../core/concurrency.js'
 import { Failure, findingOf } from '../../core/errors.js'
 import { tooLarge, type SizeLimit } from '../../core/limits.js'
-import { collect, digestChunks } from '../../hashing/chunks.js'
-import type { Consumer, FileSource, Kind, Listing } from '../source.js'
-import { MISSING } from '../../files/system-errors.js'
-import { digestOf } from '../../hashing/digester.js'
-import type { HashJob, HashResult } from '../../hashing/types.js'
-import type { ReleaseInfo } from '../../core/report.js'
 import { number } from '../../core/message-parts.js'
+import { Meter } from '../../core/progress.js'
+import type { Check, ReleaseInfo } from '../../core/report.js'
+import { failed, passed } from '../../core/rows.js'
+import { MISSING } from '../../files/system-errors.js'
+import { collect, digestChunks } from '../../hashing/chunks.js'
+import { digestOf } from '../../hashing/digester.js'
+import type { Content, HashJob, HashResult } from '../../hashing/types.js'
+import type { Consumer, FileSource, Kind, Listing, Rewriting } from '../source.js'
 import { recordedSha256, type Asset, type ReleaseRecord } from './api.js'
 import type { Client } from './client.js'
-import { isPlainName, mayBeRewritten, rewrittenKey } from './names.js'
+import { isPlainName, isUploadLeftover, mayBeRewritten, rewrittenKey } from './names.js'
 import { RequestFault } from './retry.js'
-import { uploadFiles } from './upload.js'
 
 function kindOf({ name, state }: Asset): Kind {
   if (!isPlainName(name)) {
@@ -29,16 +29,27 @@ function kindOf({ name, state }: Asset): Kind {
 
 /** A release's assets, as one folder of files. */
 export class Release implements FileSource {
-  readonly remote = true
+  readonly name = 'release'
+  readonly where = 'among the assets'
+  readonly hasFolders = false
   readonly width = 4
+  readonly rereads = 20
+  readonly isLeftover = isUploadLeftover
+  readonly rewriting: Rewriting = {
+    storedName: (name) => this.storedName(name),
+    likelyName: rewrittenKey,
+    // A client that does not encode a + on upload has it stored as a period.
+    spellings: (name) => [name, name.replaceAll('+', ' ')]
+  }
   readonly info: ReleaseInfo
   assets = new Map<string, Asset>()
   private byRewrittenKey = new Map<string, string[]>()
 
   constructor(
-    readonly context: Context,
     readonly client: Client,
-    readonly record: ReleaseRecord
+    readonly record: ReleaseRecord,
+    private readonly meter: Meter,
+    private readonly pacer: Pacer
   ) {
     const { id, tag_name: tag, draft } = record
     this.info = { repository: client.repository, id, tag, draft, uploads: [] }
@@ -77,7 +88,25 @@ export class Release implements FileSource {
     return candidates?.length === 1 ? candidates[0] : undefined
   }
 
-  recorded(path: string): { size: number; sha256?: string } | undefined {
+  checkRecord(path: string, content: Content): Check | undefined {
+    const record = this.recorded(path)
+    if (!record) return undefined
+    const differs = (what: string, expected: string, actual?: string): Check =>
+      failed('github-record', {
+        code: 'mismatch',
+        message: `The download does not have the ${what} that GitHub records.`,
+        expected,
+        actual,
+        hint: 'The asset was replaced during the run, or damaged in storage or on the way.'
+      })
+    if (record.size !== content.size) return differs('size', `${record.size}`, `${content.size}`)
+    if (record.sha256 && record.sha256 !== content.digests.sha256) {
+      return differs('SHA-256', record.sha256, content.digests.sha256)
+    }
+    return passed('github-record')
+  }
+
+  private recorded(path: string): { size: number; sha256?: string } | undefined {
     const asset = this.assets.get(path)
     return asset && { size: asset.size, sha256: recordedSha256(asset) }
   }
@@ -94,7 +123,7 @@ export class Release implements FileSource {
   async stream<Result>(path: string, consume: Consumer<Result>): Promise<Result> {
     const asset = this.assets.get(path)
     if (!asset) throw new Failure(MISSING)
-    const { meter } = this.context
+    const { meter } = this
     let previousEnd: number | undefined
     const counted = async function* (
       chunks: AsyncIterable<Uint8Array>
@@ -114,7 +143,7 @@ export class Release implements FileSource {
   }
 
   hash(jobs: readonly HashJob[]): Promise<HashResult[]> {
-    const { meter, pacer } = this.context
+    const { meter, pacer } = this
     meter.expectBytes(jobs.reduce((sum, { path }) => sum + (this.assets.get(path)?.size ?? 0), 0))
     return mapConcurrently(jobs, this.width, pacer, async ({ path, algorithms }) => {
       const result = await this.stream(path, (chunks) => digestChunks(chunks, algorithms)).catch(
@@ -123,9 +152,5 @@ export class Release implements FileSource {
       meter.files++
       return result
     })
-  }
-
-  upload(paths: readonly string[]): Promise<void> {
-    return uploadFiles(this, paths)
   }
 }

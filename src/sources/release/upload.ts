@@ -4,11 +4,13 @@
  */
 import { Failure, findingOf } from '../../core/errors.js'
 import { CHECKSUM_FILE_LIMIT } from '../../core/limits.js'
-import { digestChunks } from '../../hashing/chunks.js'
-import { baseOf } from '../../files/paths.js'
-import { sniff } from '../sniff.js'
-import { digestOf } from '../../hashing/digester.js'
+import { Meter } from '../../core/progress.js'
 import type { ReleaseInfo } from '../../core/report.js'
+import { baseOf } from '../../files/paths.js'
+import { digestChunks } from '../../hashing/chunks.js'
+import { digestOf } from '../../hashing/digester.js'
+import { sniff } from '../sniff.js'
+import type { FileSource } from '../source.js'
 import { recordedSha256, type Asset } from './api.js'
 import { readJson, RequestFailure } from './client.js'
 import { isKnownRewrite, NEW_SUFFIX, OLD_SUFFIX } from './names.js'
@@ -104,8 +106,11 @@ async function recover(release: Release, wanted: string): Promise<Asset | undefi
   return current
 }
 
-async function uploadFile(release: Release, path: string): Promise<ReleaseInfo['uploads'][number]> {
-  const data = await release.context.disk.read(path, CHECKSUM_FILE_LIMIT)
+async function uploadFile(
+  release: Release,
+  path: string,
+  data: Buffer
+): Promise<ReleaseInfo['uploads'][number]> {
   const { immutable, draft } = release.record
   const isLocked = immutable && !draft
   const current = isLocked ? findAsset(release, baseOf(path)) : await recover(release, baseOf(path))
@@ -127,8 +132,12 @@ async function uploadFile(release: Release, path: string): Promise<ReleaseInfo['
 }
 
 /** One at a time, as GitHub asks of requests that create content. */
-export async function uploadFiles(release: Release, paths: readonly string[]): Promise<void> {
-  const { meter } = release.context
+export async function uploadFiles(
+  release: Release,
+  paths: readonly string[],
+  from: FileSource,
+  meter: Meter
+): Promise<void> {
   Object.assign(meter, {
     phase: 'uploading',
     files: 0,
@@ -137,7 +146,8 @@ export async function uploadFiles(release: Release, paths: readonly string[]): P
   })
   for (const path of paths) {
     try {
-      release.info.uploads.push(await uploadFile(release, path))
+      const data = await from.read(path, CHECKSUM_FILE_LIMIT)
+      release.info.uploads.push(await uploadFile(release, path, data))
       meter.files++
     } catch (error) {
       const finding = findingOf(error)

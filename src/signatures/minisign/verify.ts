@@ -1,27 +1,16 @@
-/** minisign and signify. Both sign with Ed25519, and they share their key format. */
 import { createPublicKey, verify, type KeyObject } from 'node:crypto'
-import { UNHASHED_MESSAGE_LIMIT } from '../core/limits.js'
-import { collect, digestChunks } from '../hashing/chunks.js'
+import { UNHASHED_MESSAGE_LIMIT } from '../../core/limits.js'
+import { collect, digestChunks } from '../../hashing/chunks.js'
 import {
   badSignature,
   contentChanged,
   foreignKey,
   type GoodSignature,
   type Signed
-} from './scheme.js'
+} from '../scheme.js'
+import { ed25519Scheme, linesOf, TRUSTED_COMMENT } from './layout.js'
 
-const TRUSTED_COMMENT = 'trusted comment: '
 const SIGNATURE_BYTES = 2 + 8 + 64
-
-function linesOf(signature: Buffer): string[] {
-  return signature.toString('latin1').trimStart().split(/\r?\n/)
-}
-
-export function ed25519Scheme(signature: Buffer): 'minisign' | 'signify' | undefined {
-  const [comment, , trusted] = linesOf(signature.subarray(0, 16384))
-  if (!comment?.startsWith('untrusted comment:')) return undefined
-  return trusted?.startsWith(TRUSTED_COMMENT) ? 'minisign' : 'signify'
-}
 
 /** As minisign prints it. */
 function keyId(data: Buffer): string {
@@ -51,7 +40,7 @@ export async function verifyEd25519(
   const candidates = keys.filter((key) => keyId(key) === signer).map(publicKey)
   if (candidates.length === 0) throw foreignKey([signer])
 
-  const message = await signed(async (chunks) => {
+  const message = await signed.read(async (chunks) => {
     if (algorithm === 'Ed') return collect(chunks, UNHASHED_MESSAGE_LIMIT)
     const { digests } = await digestChunks(chunks, ['blake2b'])
     return Buffer.from(digests.blake2b ?? '', 'hex')

@@ -1,0 +1,5 @@
+/** The choices of inputs that the layers below the options speak of too. */
+export type Mode = 'verify' | 'generate' | 'metadata' | 'check' | 'add' | 'link'
+export type Policy = 'fail' | 'warn' | 'ignore'
+export type Expectation =
+  'path' | 'not-path' | 'file' | 'not-file' | 'dir' | 'not-dir' | 'link' | 'not-link'

@@ -1,0 +1,16 @@
+import type { Pacer } from '../core/concurrency.js'
+import type { Findings } from '../core/findings.js'
+import { Keyring } from '../signatures/keyring.js'
+import type { Tree } from '../sources/tree.js'
+
+/** Where expectations are looked for, and who must have signed them. */
+export interface Scope {
+  /** Where the run's files are. */
+  tree: Tree
+  /** The working directory, which may be the same. */
+  localTree: Tree
+  /** Absent when no signature is required. */
+  keyring?: Keyring
+  findings: Findings
+  pacer: Pacer
+}

@@ -1,0 +1,42 @@
+import { UsageError } from '../../core/errors.js'
+import { count } from '../../core/message-parts.js'
+import { baseOf, below, pathFrom } from '../../files/paths.js'
+import { leaveOut } from '../../select/leave-out.js'
+import { Selection } from '../../select/selection.js'
+import type { Run } from '../run.js'
+import { selectFiles } from '../stages.js'
+import { ADD_STEPS, type AddJob } from './add-steps.js'
+import { runForEach } from './each-file.js'
+
+/** A folder above the store would otherwise select, on a second run, what the first one stored. */
+function leaveOutStore({ settings, root, findings }: Run, selection: Selection): void {
+  const store = pathFrom(root, '.', `${settings.repoDir}/${settings.entry ?? ''}`)
+  for (const { path, pattern } of selection.files.values()) {
+    if (!below(pattern.root, store) || !below(store, path)) continue
+    selection.files.delete(path)
+    findings.countLeftOut('own')
+  }
+}
+
+export async function add(run: Run): Promise<void> {
+  const { files = [], asFile, fileSize } = run.settings
+  const selection = await selectFiles(run, files)
+  leaveOut(selection)
+  leaveOutStore(run, selection)
+  if ((asFile !== undefined || fileSize !== undefined) && selection.files.size > 1) {
+    const input = asFile === undefined ? 'file-size' : 'as-file'
+    throw new UsageError(
+      `${input} needs exactly one file, but files gives ${count(selection.files.size, 'file')}.`
+    )
+  }
+  const byName = new Map<string, string[]>()
+  for (const path of selection.files.keys()) {
+    // Two sources are enough to name a rival for each.
+    byName.set(baseOf(path), [...(byName.get(baseOf(path)) ?? []), path].slice(0, 2))
+  }
+  await runForEach<AddJob>(run, selection, {
+    steps: ADD_STEPS,
+    rivalOf: (path) => byName.get(baseOf(path))?.find((other) => other !== path),
+    written: (job) => job.copy && job.target
+  })
+}

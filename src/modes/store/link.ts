@@ -1,0 +1,14 @@
+import { leaveOut } from '../../select/leave-out.js'
+import type { Run } from '../run.js'
+import { selectFiles } from '../stages.js'
+import { runForEach } from './each-file.js'
+import { LINK_STEPS, type LinkJob } from './link-steps.js'
+
+export async function link(run: Run): Promise<void> {
+  const selection = await selectFiles(run, run.settings.files ?? [], { asPaths: true })
+  leaveOut(selection)
+  await runForEach<LinkJob>(run, selection, {
+    steps: LINK_STEPS,
+    written: (job) => job.plan !== 'keep' && job.plan !== 'skip' && job.file
+  })
+}

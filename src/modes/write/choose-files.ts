@@ -1,0 +1,53 @@
+/** The files that generate and metadata describe, and their rows. */
+import type { Algorithm } from '../../core/algorithms.js'
+import type { Check, FileRow } from '../../core/report.js'
+import { failed, rowOf } from '../../core/rows.js'
+import { MISSING } from '../../files/system-errors.js'
+import type { Content } from '../../hashing/types.js'
+import { leaveOut, noMatch } from '../../select/leave-out.js'
+import { Selection, type Selected } from '../../select/selection.js'
+import { whyNotAFile } from '../../sources/source.js'
+import type { Run } from '../run.js'
+import { selectFiles } from '../stages.js'
+
+export async function chooseFiles(run: Run, own: string[] = []): Promise<Selection> {
+  const selection = await selectFiles(run, run.settings.files ?? ['**'])
+  for (const pattern of selection.unmatched()) run.findings.error(noMatch(run.tree, pattern))
+
+  for (const { path, named } of selection.files.values()) {
+    const isLeftover = run.tree.source.isLeftover(path)
+    // A shell that expands dist/* names the list of the run before, which cannot list itself.
+    const isOwn = named && own.some((list) => path === list || path === `${list}.asc`)
+    if (!isOwn && (named || !isLeftover)) continue
+    selection.files.delete(path)
+    run.findings.countLeftOut('own')
+    const why = isOwn ? 'this run writes it' : 'an interrupted run left it behind'
+    run.findings.warn({ code: 'left-out', message: `Left out, because ${why}.`, file: path })
+  }
+  leaveOut(selection, { own })
+  return selection
+}
+
+/** The row of something that is no file. */
+export function unreadableRow({ tree }: Run, { path, kind }: Selected): FileRow | undefined {
+  if (kind === 'file') return undefined
+  if (kind) return rowOf(path, [failed('readable', whyNotAFile(kind))])
+  const near = tree.find(path)
+  const hint = near?.caseDiffers && `${near.path} differs only in letter case.`
+  return rowOf(path, [failed('exists', { ...MISSING, ...(hint && { hint }) })])
+}
+
+export function digestChecks(
+  run: Run,
+  path: string,
+  algorithms: readonly Algorithm[],
+  content: Content
+): Check[] {
+  const checks = algorithms.map((name): Check => ({
+    name,
+    status: 'passed',
+    actual: content.digests[name]
+  }))
+  const record = run.tree.source.checkRecord?.(path, content)
+  return record ? [...checks, record] : checks
+}

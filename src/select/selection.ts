@@ -1,0 +1,88 @@
+import { resolve } from 'node:path'
+import { Pacer } from '../core/concurrency.js'
+import { Findings } from '../core/findings.js'
+import { isOutside, LONGEST_PATH, withSlashes } from '../files/paths.js'
+import type { Kind } from '../sources/source.js'
+import { Tree } from '../sources/tree.js'
+import { covers, type Pattern } from './pattern.js'
+
+/** Where patterns are matched, and what the run adds to the rules. */
+export interface Search {
+  tree: Tree
+  pacer: Pacer
+  findings: Findings
+  /** Every line is a name, whatever characters it holds. */
+  plainNames?: boolean
+  /** The suffix of this run's sidecars, which are companions too. */
+  ext?: string
+  /** Where the report goes, if that is in `tree`. */
+  reportPath?: string
+}
+
+export interface Selected {
+  path: string
+  /** Undefined when a line names something that is not there. */
+  kind: Kind | undefined
+  /** The line that reached it, or the one that names it outright. */
+  pattern: Pattern
+  named: boolean
+}
+
+export class Selection {
+  readonly files = new Map<string, Selected>()
+  /** For each line that is not an exclusion, what it reached before exclusions. */
+  readonly reached = new Map<Pattern, string[]>()
+
+  /** Plain names by path, so that thousands of lines need not each be tried on every entry. */
+  private readonly lastPlain = new Map<string, number>()
+  private readonly wild: number[] = []
+
+  constructor(
+    readonly patterns: readonly Pattern[],
+    readonly search: Search
+  ) {
+    patterns.forEach((pattern, index) => {
+      if (pattern.glob || !/[^./]/.test(pattern.root)) this.wild.push(index)
+      else this.lastPlain.set(pattern.root, index)
+    })
+  }
+
+  /** The last line that matches `path` or a folder above it, whether or not `path` exists. */
+  decidingLine(path: string): Pattern | undefined {
+    let last = this.lastPlain.get(path) ?? -1
+    for (
+      let end = path.indexOf('/');
+      end > 0 && end < LONGEST_PATH;
+      end = path.indexOf('/', end + 1)
+    ) {
+      last = Math.max(last, this.lastPlain.get(path.slice(0, end)) ?? -1)
+    }
+    const wild = this.wild.findLast(
+      (index) => index > last && covers(this.patterns[index] as Pattern, path)
+    )
+    return this.patterns[wild ?? last]
+  }
+
+  /** A listed name that no real file would have counts as covered: globs can take ages on it. */
+  covers(path: string): boolean {
+    const isAbsurd =
+      path.length > 128 && path.split('/').some((part, depth) => part.length > 255 || depth > 64)
+    return isAbsurd || this.decidingLine(path)?.excludes === false
+  }
+
+  /** The globs and folders in which nothing was found. */
+  unmatched(): Pattern[] {
+    return [...this.reached].filter(([, paths]) => paths.length === 0).map(([pattern]) => pattern)
+  }
+
+  /** Paths outside the working directory stay absolute in the report if they were written so. */
+  shown(path: string): string {
+    const isAbsolute = isOutside(path) && this.decidingLine(path)?.absolute
+    return isAbsolute ? withSlashes(resolve(this.search.tree.root, path)) : path
+  }
+
+  /** What a line reached, less what was excluded or left out since. */
+  filesOf(pattern: Pattern): string[] {
+    return (this.reached.get(pattern) ?? []).filter((path) => this.files.has(path))
+  }
+}

@@ -1,0 +1,38 @@
+/** minisign and signify. Both sign with Ed25519, and they share their key format. */
+import { alsoUnwrapped, outsideBlocks, textOf } from '../openpgp/armor.js'
+import type { Envelope, Scheme } from '../scheme.js'
+import { ed25519Scheme } from './layout.js'
+
+/** Two bytes of algorithm, eight of id and thirty-two of key. */
+const KEY = /^RW[Q-T][A-Za-z0-9+/]{53}$/
+const SIGNIFY_HEAD = /^untrusted comment: ([^\n]{0,1024})\n[A-Za-z0-9+/]{99}=\r?\n/
+
+function findKeys(data: Buffer): Buffer[] {
+  return outsideBlocks(textOf(data))
+    .flatMap((part) => part.split(/\s+/))
+    .filter((word) => KEY.test(word))
+    .map((word) => Buffer.from(word, 'base64'))
+}
+
+function openSignify(data: Buffer): Envelope | undefined {
+  const [head, comment = ''] = SIGNIFY_HEAD.exec(data.toString('latin1', 0, 2048)) ?? []
+  if (!head) return undefined
+  const signed = data.subarray(head.length)
+  if (signed.toString('latin1', 0, 16).startsWith('trusted comment')) return undefined
+  return {
+    signed,
+    firstLine: 3,
+    signature: data.subarray(0, head.length),
+    outside: [{ line: 1, text: comment, header: true }]
+  }
+}
+
+export const minisign: Scheme = {
+  findKeys: (data) => alsoUnwrapped(data, findKeys),
+  recognises: (signature) => ed25519Scheme(signature) !== undefined,
+  unwrap: openSignify,
+  async load(keys) {
+    const { verifyEd25519 } = await import(/* webpackChunkName: "keyring" */ './verify.js')
+    return { verify: (signature, signed) => verifyEd25519(keys, signature, signed) }
+  }
+}
