@@ -2,7 +2,7 @@
  * Situations rebuilt from public reports, which are not part of the project. SUMGATE_TEST_CASES
  * names their folder, and SUMGATE_TEST_TOPICS may narrow them to a comma-separated list of topics.
  */
-import { cpSync, readFileSync, writeFileSync } from 'node:fs'
+import { readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect, test } from '@jest/globals'
 import { folder, read } from '../support/files.js'
@@ -21,6 +21,12 @@ testWithCases('there are cases, and each chosen topic has one', () => {
   expect(cases).not.toEqual([])
   expect(cases.map(({ topic }) => topic)).toEqual(expect.arrayContaining(chosen))
 })
+
+function writableCopy(dir) {
+  const names = readdirSync(dir, { recursive: true })
+  const files = names.filter((name) => statSync(join(dir, name)).isFile())
+  return folder(new Map(files.map((name) => [name, readFileSync(join(dir, name))])))
+}
 
 const checksOf = (report) => report.files.flatMap(({ checks }) => checks)
 const errorsOf = (report) => [
@@ -92,8 +98,7 @@ const EXPECTATIONS = {
 
 for (const { case: name, topic, inputs, ...stated } of cases) {
   test(`${topic}: ${name}: ${stated.expect}`, async () => {
-    const dir = folder()
-    cpSync(join(source, name), dir, { recursive: true })
+    const dir = writableCopy(join(source, name))
     const says = stated.says && new RegExp(stated.says, 'i')
     const result = await action(dir, inputs)
     await EXPECTATIONS[stated.expect](result, { dir, inputs, says })
