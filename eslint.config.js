@@ -1,9 +1,35 @@
 import js from '@eslint/js'
 import { defineConfig } from 'eslint/config'
+import { createNodeResolver, importX } from 'eslint-plugin-import-x'
 import globals from 'globals'
 import typescript from 'typescript-eslint'
 
 const DOORS = ['src/action/**', 'src/cli/**', 'src/bundle.ts']
+
+/** What is under src/, from the top down. Each may import only from itself and the lines below. */
+const LAYERS = [
+  ['bundle.ts'],
+  ['action', 'cli', 'library'],
+  ['engine'],
+  ['modes'],
+  ['expect'],
+  ['signatures'],
+  ['select'],
+  ['sources'],
+  ['http'],
+  ['formats', 'hashing', 'render'],
+  ['files', 'options'],
+  ['core']
+]
+
+const zones = LAYERS.flatMap((layer, index) =>
+  layer.map((name) => ({
+    target: `src/${name}`,
+    from: 'src',
+    except: [name, ...LAYERS.slice(index + 1).flat()],
+    message: `${name} may import only from the layers below it: see docs/architecture.md.`
+  }))
+)
 
 export default defineConfig(
   { ignores: ['dist/', '.cache/', 'coverage/'] },
@@ -18,6 +44,45 @@ export default defineConfig(
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
       // Methods of an asynchronous interface are async even where one has nothing to wait for.
       '@typescript-eslint/require-await': 'off'
+    }
+  },
+  {
+    files: ['src/**/*.ts'],
+    plugins: { 'import-x': importX },
+    settings: {
+      'import-x/extensions': ['.ts'],
+      'import-x/resolver-next': [createNodeResolver({ extensionAlias: { '.js': ['.ts', '.js'] } })]
+    },
+    rules: {
+      'import-x/no-restricted-paths': ['error', { basePath: import.meta.dirname, zones }],
+      'import-x/no-cycle': ['error', { includeTypes: true, ignoreExternal: true }],
+      'import-x/no-self-import': 'error',
+      'no-restricted-syntax': [
+        'error',
+        {
+          selector: 'TSImportType[source.value=/^\\./]',
+          message: 'Use `import type`: the rules on layers and loops cannot see this form.'
+        },
+        {
+          selector: 'ImportExpression[source.type!="Literal"]',
+          message: 'Use a plain string: the rules on layers and loops cannot see any other.'
+        }
+      ]
+    }
+  },
+  {
+    files: ['src/**/*.{ts,mts,cts,js,mjs,cjs}'],
+    ignores: LAYERS.flat().map((name) =>
+      name.endsWith('.ts') ? `src/${name}` : `src/${name}/**/*.ts`
+    ),
+    rules: {
+      'no-restricted-syntax': [
+        'error',
+        {
+          selector: 'Program',
+          message: 'This file is in no layer: see LAYERS in eslint.config.js.'
+        }
+      ]
     }
   },
   {
