@@ -1,6 +1,6 @@
 /** The one way from the bytes of a checksum file, sidecar or `.meta` to text that may be parsed. */
 import { Failure, findingOf } from '../core/errors.js'
-import { KEY_LIMIT } from '../core/limits.js'
+import { CHECKSUM_FILE_LIMIT, KEY_LIMIT, tooLarge } from '../core/limits.js'
 import { count, shorten } from '../core/message-parts.js'
 import type { Finding, Problem, SignatureInfo } from '../core/report.js'
 import { SIGNATURE_SUFFIXES } from '../core/suffixes.js'
@@ -50,9 +50,9 @@ export function unsigned(what: string): Finding {
   }
 }
 
-function openEnvelope(data: Buffer): Envelope | undefined {
+async function openEnvelope(data: Buffer): Promise<Envelope | undefined> {
   for (const scheme of SCHEMES) {
-    const envelope = scheme.unwrap?.(data)
+    const envelope = await Promise.resolve(scheme.unwrap?.(data))
     if (envelope) return envelope
   }
   return undefined
@@ -120,13 +120,15 @@ export async function openDocument(
   data: Buffer,
   file: string,
   detached: readonly SignatureFile[],
-  keyring: Keyring | undefined
+  keyring: Keyring | undefined,
+  limit = CHECKSUM_FILE_LIMIT
 ): Promise<Document> {
+  if (data.length > limit.bytes) throw tooLarge(limit, { file })
   let narrow: Buffer
   let envelope: Envelope | undefined
   try {
     narrow = withoutWideEncoding(data)
-    envelope = isBinary(narrow.toString('latin1', 0, 8192)) ? undefined : openEnvelope(narrow)
+    envelope = isBinary(narrow.toString('latin1', 0, 8192)) ? undefined : await openEnvelope(narrow)
   } catch (error) {
     throw new Failure({ ...findingOf(error), file })
   }
