@@ -177,8 +177,8 @@ g)(A,W,{shown:x},J=>H.rows(J)),{emptyShare:z}}const at={verify:()=>Promise.resol
 then(e.bind(e,1509))).generate,metadata:async()=>(await e.e(89).then(e.bind(e,6098))).metadata,check:async()=>(await e.e(
 741).then(e.bind(e,7943))).check,add:async()=>(await e.e(962).then(e.bind(e,1873))).add,link:async()=>(await e.e(962).then(
 e.bind(e,4052))).link};var We=e(1349);const lt=[["release",async(A,{settings:v,root:M,report:I,disk:x,meter:W,pacer:z})=>{
-const H=await Promise.all([e.e(119),e.e(845),e.e(666)]).then(e.bind(e,3639)),J=await H.openRelease(A,v,W,z);return I.release=
-J.info,{tree:new g.P(J,M,!v.caseMatch),upload:V=>H.uploadFiles(J,V,x,W)}}]];async function dt(A){for(const[v,M]of lt){const I=A.
+const H=await Promise.all([e.e(701),e.e(666)]).then(e.bind(e,6348)),J=await H.openRelease(A,v,W,z);return I.release=J.info,
+{tree:new g.P(J,M,!v.caseMatch),upload:V=>H.uploadFiles(J,V,x,W)}}]];async function dt(A){for(const[v,M]of lt){const I=A.
 settings[v];if(I!==void 0)return{...A,...await M(I,A)}}return A}const L=100;function S(A){const v=(0,f.resolve)(A.workingDirectory??
 ".");let M="it is not a folder";try{if((0,l.statSync)(v).isDirectory())return v}catch(I){M=(0,s.rl)(I)}throw new b.eb(`w\
 orking-directory ${v} cannot be used: ${M}.`)}function R(A,v,M){const I=S(A),x=(0,i._O)(A.mode,I),[W,z]=[new m,new a._(v)],
@@ -1055,10 +1055,10 @@ c||[null,n({}),n([]),n(n)];for(var b=l&2&&e;typeof b=="object"&&!~c.indexOf(b);b
 w=>a[w]=()=>e[w]);return a.default=()=>e,ee.d(f,a),f}})(),ee.d=(n,c)=>{for(var e in c)ee.o(c,e)&&!ee.o(n,e)&&Object.defineProperty(
 n,e,{enumerable:!0,get:c[e]})},ee.f={},ee.e=n=>Promise.all(Object.keys(ee.f).reduce((c,e)=>(ee.f[e](n,c),c),[])),ee.u=n=>({
 27:"cli.sumgate.js",74:"vendor-openpgp.sumgate.js",89:"writers.sumgate.js",119:"vendor-undici+tunnel.sumgate.js",179:"ve\
-ndor-commander.sumgate.js",354:"keyring.sumgate.js",666:"release.sumgate.js",690:"vendor-actions-glob.sumgate.js",705:"m\
-inimatch.sumgate.js",741:"check.sumgate.js",801:"glob.sumgate.js",829:"csv.sumgate.js",845:"vendor-actions-github+action\
-s-http-client.sumgate.js",932:"openpgp.sumgate.js",962:"store.sumgate.js"})[n],ee.o=(n,c)=>Object.prototype.hasOwnProperty.
-call(n,c),ee.r=n=>{typeof Symbol<"u"&&Symbol.toStringTag&&Object.defineProperty(n,Symbol.toStringTag,{value:"Module"}),Object.
+ndor-commander.sumgate.js",354:"keyring.sumgate.js",666:"release.sumgate.js",690:"vendor-actions-glob.sumgate.js",701:"v\
+endor-undici.sumgate.js",705:"minimatch.sumgate.js",741:"check.sumgate.js",801:"glob.sumgate.js",829:"csv.sumgate.js",850:"\
+octokit.sumgate.js",932:"openpgp.sumgate.js",962:"store.sumgate.js"})[n],ee.o=(n,c)=>Object.prototype.hasOwnProperty.call(
+n,c),ee.r=n=>{typeof Symbol<"u"&&Symbol.toStringTag&&Object.defineProperty(n,Symbol.toStringTag,{value:"Module"}),Object.
 defineProperty(n,"__esModule",{value:!0})},(()=>{var n={792:0},c=e=>{var{ids:l,modules:f,runtime:a}=e,b,w,p=0;for(b in f)
 ee.o(f,b)&&(ee.m[b]=f[b]);for(a&&a(ee);p<l.length;p++)w=l[p],ee.o(n,w)&&n[w]&&n[w][0](),n[l[p]]=0};ee.f.j=(e,l)=>{var f=ee.
 o(n,e)?n[e]:void 0;if(f!==0)if(f)l.push(f[1]);else{var a=import("./"+ee.u(e)).then(c,b=>{throw n[e]!==0&&(n[e]=void 0),b}),
@@ -1152,9 +1152,9 @@ ernal"),repeat:w.ok?void 0:bs(n,f)}}catch(f){let a={code:"internal",message:`Une
 Ae.eb&&(a={code:"usage",message:f.message}),e.aborted&&(a={code:"cancelled",message:"The run was cancelled."});const b=(0,Ft.
 _O)(Ot(n,"mode")??null,process.cwd());return b.problems.push({severity:"error",...a}),{report:b,reportPath:await Ct(b),judged:!1}}finally{
 l()}}async function Ss(){process.exitCode=1;const n=ws(),c=new Map,{report:e,reportPath:l,judged:f,repeat:a}=await Ts(n,
-{subjects:{mostFiles:as,sha256:c},expandGlob:async(...p)=>(await Promise.all([ee.e(119),ee.e(705),ee.e(690),ee.e(801)]).
-then(ee.bind(ee,5410))).expandGlob(...p)});process.stdout.write((0,Yt.S)(e,{mostFailures:Ds})),a&&process.stdout.write(`\
-To repeat this on your machine:
+{subjects:{mostFiles:as,sha256:c},expandGlob:async(...p)=>(await Promise.all([ee.e(119),ee.e(701),ee.e(705),ee.e(690),ee.
+e(801)]).then(ee.bind(ee,5410))).expandGlob(...p)});process.stdout.write((0,Yt.S)(e,{mostFailures:Ds})),a&&process.stdout.
+write(`To repeat this on your machine:
   ${a}
 `),hs(e).forEach(Ve);const{values:b,tooLong:w}=ds(e,l,c);if(w.length>0){const p=`Left empty, because an output holds at \
 most ${(0,xe.ai)(Ze)} bytes: ${w.join(", ")}. The file in the report output has everything.`;Ve({level:"notice",message:p})}

@@ -1,6 +1,6 @@
 /** A stand-in for GitHub's Releases API on 127.0.0.1, with downloads and uploads on a second port. */
-import { createServer } from 'node:http'
 import { digest } from './files.js'
+import { serve } from './http.js'
 
 export const TOKEN = 'ghs_canWriteContents'
 export const READ_TOKEN = 'ghs_canOnlyRead'
@@ -21,20 +21,23 @@ export class GitHub {
   releases = []
   requests = []
   mostDownloadsAtOnce = 0
+  /** GitHub takes two names that differ only in case for one. Gitea does not. */
+  foldsCase = true
   #faults = []
   #servers = []
   #nextId = 1
   #downloads = 0
 
-  static async start() {
+  /** Each side takes the options of `serve`. */
+  static async start({ api, storage } = {}) {
     const github = new GitHub()
-    github.url = await github.#listen('api')
-    github.storageUrl = await github.#listen('storage')
+    github.url = await github.#listen('api', api)
+    github.storageUrl = await github.#listen('storage', storage)
     return github
   }
 
   stop() {
-    for (const server of this.#servers) server.close().closeAllConnections()
+    for (const server of this.#servers) server.stop()
   }
 
   release(tag, assets = {}, more = {}) {
@@ -67,23 +70,23 @@ export class GitHub {
     this.#faults.push({ pattern, spoil, times, skip })
   }
 
-  async #listen(side) {
-    const server = createServer(async (request, response) => {
+  async #listen(side, options) {
+    const server = await serve(async (request, response) => {
       const url = new URL(request.url, 'http://127.0.0.1')
       const line = `${request.method} ${url.pathname}`
       const body = Buffer.concat(await request.toArray())
-      this.requests.push({ side, line, authorization: request.headers.authorization })
+      const { authorization, 'x-github-api-version': version } = request.headers
+      this.requests.push({ side, line, authorization, version, query: url.search })
       const answer = (to = response) => this.#answer(side, request, url, body, to)
       const fault = this.#faults.find(
         (one) => one.pattern.test(line) && one.times > 0 && one.skip-- <= 0
       )
       if (!fault) return answer()
       fault.times--
-      fault.spoil(response, answer)
-    })
-    await new Promise((resolve) => server.listen(0, '127.0.0.1', resolve))
+      fault.spoil(response, answer, request)
+    }, options)
     this.#servers.push(server)
-    return `http://127.0.0.1:${server.address().port}`
+    return server.url
   }
 
   #describe = (release) => ({
@@ -95,6 +98,8 @@ export class GitHub {
   #page(response, url, items) {
     const size = Math.min(Number(url.searchParams.get('per_page') ?? 30), 100)
     const page = Number(url.searchParams.get('page') ?? 1)
+    if (page * size > 10_000)
+      return refuse(response, 422, 'Only the first 10000 results are available.')
     const next = `<${this.url}${url.pathname}?per_page=${size}&page=${page + 1}>; rel="next"`
     json(
       response,
@@ -140,8 +145,9 @@ export class GitHub {
     if (request.method !== 'GET' && release.immutable) {
       return refuse(response, 422, 'Cannot upload assets to an immutable release.')
     }
+    const key = (name) => (this.foldsCase ? name.toLowerCase() : name)
     const isTaken = (name, except) =>
-      release.assets.some((asset) => asset.name === name && asset !== except)
+      release.assets.some((asset) => key(asset.name) === key(name) && asset !== except)
 
     if (side === 'storage') {
       const name = rewritten(url.searchParams.get('name'))
@@ -154,7 +160,8 @@ export class GitHub {
           errors: [{ code: 'already_exists' }]
         })
       }
-      return json(response, 201, record(this.attach(release, name, body)))
+      const label = url.searchParams.get('label')
+      return json(response, 201, record(this.attach(release, name, body, { label })))
     }
     if (first !== 'assets') {
       return second === 'assets'

@@ -63,6 +63,9 @@ export class Http {
     this.signal = AbortSignal.any([signal, this.closing.signal])
     setMaxListeners(0, this.signal)
     this.retries = new Retries(this.signal)
+    this.signal.addEventListener('abort', () => {
+      for (const connection of [...this.idle.values()].flat()) connection.close()
+    })
   }
 
   /** Calls `read` again, from the first byte, if the download has to be repeated. */
@@ -116,11 +119,9 @@ export class Http {
     throw new RequestFault(`it redirects more than ${MOST_REDIRECTS} times`, { final: true })
   }
 
-  /** Ends every request and connection. Those that are idle never keep the process alive. */
+  /** Ends every request and connection, as the signal does. An idle one never holds the process. */
   close(): void {
     this.closing.abort()
-    for (const connection of [...this.idle.values()].flat()) connection.close()
-    this.idle.clear()
   }
 
   private connectionTo(url: URL): Connection {

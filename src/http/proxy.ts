@@ -14,16 +14,24 @@ function isExempt(url: URL, noProxy: string): boolean {
   })
 }
 
+function isWellFormed(proxy: URL): boolean {
+  const { username, password, pathname, search, hash } = proxy
+  try {
+    decodeURIComponent(`${username}:${password}`)
+  } catch {
+    return false
+  }
+  // An "@" past the host is a password with a raw "/", "?" or "#", whose start would be the host.
+  return isHttp(proxy) && !(pathname + search + hash).includes('@')
+}
+
 export function proxyFor(url: URL, env = process.env): URL | undefined {
   const read = (name: string): string => (env[name] || env[name.toUpperCase()] || '').trim()
   const variable = url.protocol === 'https:' ? 'https_proxy' : 'http_proxy'
   const address = read(variable)
   if (!address || LOOPBACK.test(url.hostname) || isExempt(url, read('no_proxy'))) return undefined
   const proxy = parseUrl(address.includes('://') ? address : `http://${address}`)
-  // An "@" past the host is a password with a raw "/", "?" or "#", whose start would be the host.
-  if (proxy && isHttp(proxy) && !(proxy.pathname + proxy.search + proxy.hash).includes('@')) {
-    return proxy
-  }
+  if (proxy && isWellFormed(proxy)) return proxy
   throw new RequestFault(`${variable} is not an http or https URL`, {
     final: true,
     hint: 'Write it as http://user:password@host:port, with special characters percent-encoded.'

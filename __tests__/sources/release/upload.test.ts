@@ -80,6 +80,47 @@ test('a different asset is replaced', async () => {
 })
 
 test.each([
+  ['SUMS', 'sums', OLD, 'SUMS'],
+  ['SUMS', 'Sums', SUMS, 'SUMS'],
+  ['My Sums', 'my.sums', OLD, 'My.Sums']
+])('%s replaces %s, which differs only in case', async (file, old, content, name) => {
+  const release = github.release('v1', { ...ASSETS, [old]: content })
+  const { report } = await upload({ 'checksums-file': file, files: '*.zip' })
+  expect(report.release.uploads).toEqual([{ name, action: 'replaced' }])
+  expect(github.contents(release)).toEqual({ ...ASSETS, [name]: SUMS })
+})
+
+test('but not an artifact, nor on a server that tells the two apart', async () => {
+  const assets = { ...ASSETS, sums: 'PK\x03\x04\0\0binary', 'a.zip.sha256': SUMS }
+  const release = github.release('v1', assets)
+  expect((await upload({ files: '*.zip' })).log).toContain('sums holds binary data')
+  github.foldsCase = false
+  github.attach(release, 'A.zip', 'other')
+  await upload({ 'checksums-file': '', files: 'A.zip' })
+  const added = { 'A.zip': 'other', 'A.zip.sha256': sums({ 'A.zip': 'other' }) }
+  expect(github.contents(release)).toEqual({ ...assets, ...added })
+})
+
+test('a replaced asset keeps its label, and needs no state', async () => {
+  const release = github.release('v1', ASSETS)
+  const label = 'Checksums: {all} 100% & more+ ✓'
+  github.attach(release, 'SUMS', OLD, { label, state: undefined })
+  expect((await upload()).report.release.uploads).toEqual([{ name: 'SUMS', action: 'replaced' }])
+  expect(release.assets[1]).toMatchObject({ name: 'SUMS', label, body: Buffer.from(SUMS) })
+})
+
+test('many uploads are paced', async () => {
+  github.release('v1', Object.fromEntries([...'abcdefghijkl'].map((name) => [name, name])))
+  const times = []
+  github.fault(/^POST/, (_response, answer) => (times.push(performance.now()), answer()), {
+    times: 12
+  })
+  expect((await upload({ 'checksums-file': '' })).report.release.uploads).toHaveLength(12)
+  // Only a lower bound, which a slow machine cannot break.
+  expect(times[11] - times[8]).toBeGreaterThan(1990)
+})
+
+test.each([
   ['the upload', /^POST/, 0],
   ['the first rename', /^PATCH/, 0],
   ['the second rename', /^PATCH/, 1]

@@ -1,5 +1,4 @@
 import { afterEach, beforeEach, describe, expect, test } from '@jest/globals'
-import { rateLimitWait, RequestFault, retryDelay } from '../../../src/sources/release/retry.js'
 import { allPassed, brief, failureOf, green, red } from '../../support/engine.js'
 import { digest, folder, put, snapshot, sums, testWith } from '../../support/files.js'
 import { GitHub, READ_TOKEN, TOKEN } from '../../support/github.js'
@@ -81,6 +80,7 @@ test.each([
   [{ digest: `sha256:${digest('other')}` }, 'mismatch'],
   [{ size: 5 }, 'mismatch'],
   [{ size: 500 }, 'mismatch'],
+  [{ state: undefined }, 'passed'],
   [{ state: 'starter' }, 'still-uploading']
 ])('an asset recorded with %j', async (record, verdict) => {
   Object.assign(github.release('v1', BUILT).assets[1], record)
@@ -179,11 +179,10 @@ test('a shard downloads only its share', async () => {
 
 describe('errors say what to do', () => {
   test.each([
-    [{ release: 'v9' }, 'no-release', /no release with the tag v9/],
+    [{ release: 'v9', token: '' }, 'no-release', /no release with the tag v9\./],
     [{ release: 'latest' }, 'no-release', /Drafts and prereleases/],
     [{ release: 'id:99' }, 'no-release', /no release with the id 99/],
     [{ repository: 'acme/other' }, 'no-release', /private repository/],
-    [{ token: READ_TOKEN }, 'no-release', /contents: write/],
     [{ token: READ_TOKEN, release: 'id:1' }, 'request-failed', /contents: write/],
     [{ token: 'ghs_expired' }, 'request-failed', /wrong or has expired/],
     [{ release: 'v2' }, 'no-release', /2 drafts share the tag v2: id:\d+, id:\d+/]
@@ -237,22 +236,5 @@ describe('faults', () => {
     const report = await gate({}, undefined, IMPATIENT)
     const { code, message, hint } = report.problems[0] ?? failureOf(report)
     expect([code, `${message} ${hint}`]).toEqual(['request-failed', expect.stringMatching(words)])
-  })
-
-  test('waits follow what GitHub documents', () => {
-    const reset = {
-      'x-ratelimit-remaining': '0',
-      'x-ratelimit-reset': `${Math.floor(Date.now() / 1000) + 100}`
-    }
-    const secondary = new RequestFault('You have exceeded a secondary rate limit', 403)
-    expect(retryDelay([new RequestFault('', 403, { ...reset, 'retry-after': '7' })])).toBe(7000)
-    expect(rateLimitWait(new RequestFault('', 403, reset), 1)).toBeGreaterThan(90_000)
-    expect([1, 2, 3, 4].map((count) => retryDelay(Array(count).fill(secondary)))).toEqual([
-      60_000,
-      120_000,
-      240_000,
-      undefined
-    ])
-    expect(retryDelay([new RequestFault('Resource not accessible', 403)])).toBeUndefined()
   })
 })

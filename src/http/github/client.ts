@@ -34,6 +34,7 @@ type Octokit = InstanceType<typeof GitHub>
 /** Talks to one repository. Octokit makes each request, and the HTTP layer carries it. */
 export class GitHubClient {
   readonly repository: string
+  readonly hasToken: boolean
   // Octokit's own copy of this variable dates from when it was imported.
   private readonly baseUrl =
     process.env.GITHUB_API_URL?.replace(/\/$/, '') || 'https://api.github.com'
@@ -46,6 +47,7 @@ export class GitHubClient {
     private readonly access: Access
   ) {
     this.repository = access.repository
+    this.hasToken = Boolean(access.token)
   }
 
   /** One attempt, for `http.persist`. */

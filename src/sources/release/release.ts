@@ -1,7 +1,6 @@
 import { mapConcurrently, Pacer } from '../../core/concurrency.js'
 import { Failure, findingOf } from '../../core/errors.js'
 import { tooLarge, type SizeLimit } from '../../core/limits.js'
-import { number } from '../../core/message-parts.js'
 import { Meter } from '../../core/progress.js'
 import type { Check, ReleaseInfo } from '../../core/report.js'
 import { failed, passed } from '../../core/rows.js'
@@ -9,20 +8,25 @@ import { MISSING } from '../../files/system-errors.js'
 import { collect, digestChunks } from '../../hashing/chunks.js'
 import { digestOf } from '../../hashing/digester.js'
 import type { Content, HashJob, HashResult } from '../../hashing/types.js'
+import type { GitHubClient } from '../../http/github/client.js'
 import type { Consumer, FileSource, Kind, Listing, Rewriting } from '../source.js'
-import { recordedSha256, type Asset, type ReleaseRecord } from './api.js'
-import type { Client } from './client.js'
-import { isPlainName, isUploadLeftover, mayBeRewritten, rewrittenKey } from './names.js'
-import { RequestFault } from './retry.js'
+import { isUploaded, recordedSha256, type Asset, type ReleaseRecord } from './api.js'
+import {
+  isKnownRewrite,
+  isPlainName,
+  isUploadLeftover,
+  mayBeRewritten,
+  rewrittenKey
+} from './names.js'
 
-function kindOf({ name, state }: Asset): Kind {
-  if (!isPlainName(name)) {
+function kindOf(asset: Asset): Kind {
+  if (!isPlainName(asset.name)) {
     return { code: 'bad-name', message: 'The asset’s name is not a plain file name.' }
   }
-  if (state === 'uploaded') return 'file'
+  if (isUploaded(asset)) return 'file'
   return {
     code: 'still-uploading',
-    message: `The asset is still uploading, or its upload failed (its state is ${state}).`,
+    message: `The asset is still uploading, or its upload failed (its state is ${asset.state}).`,
     hint: 'Wait for the upload to end. If it has, delete the asset and upload it again.'
   }
 }
@@ -44,9 +48,10 @@ export class Release implements FileSource {
   readonly info: ReleaseInfo
   assets = new Map<string, Asset>()
   private byRewrittenKey = new Map<string, string[]>()
+  private byLowerCase = new Map<string, string>()
 
   constructor(
-    readonly client: Client,
+    readonly client: GitHubClient,
     readonly record: ReleaseRecord,
     private readonly meter: Meter,
     private readonly pacer: Pacer
@@ -67,6 +72,9 @@ export class Release implements FileSource {
       const key = rewrittenKey(name)
       this.byRewrittenKey.set(key, [...(this.byRewrittenKey.get(key) ?? []), name])
     }
+    this.byLowerCase = new Map(assets.map(({ name }) => [name.toLowerCase(), name]))
+    // Two names that differ only in case show a server that tells them apart.
+    if (this.byLowerCase.size < this.assets.size) this.byLowerCase.clear()
   }
 
   list(folder: string): Listing {
@@ -86,6 +94,15 @@ export class Release implements FileSource {
   storedName(name: string): string | undefined {
     const candidates = mayBeRewritten(name) ? this.byRewrittenKey.get(rewrittenKey(name)) : []
     return candidates?.length === 1 ? candidates[0] : undefined
+  }
+
+  /** The asset that an upload under this name would collide with. GitHub ignores case there. */
+  holderOf(name: string): string | undefined {
+    if (this.assets.has(name)) return name
+    if (!isKnownRewrite(name) || !mayBeRewritten(name)) {
+      return this.byLowerCase.get(name.toLowerCase())
+    }
+    return this.storedName(name) ?? this.byLowerCase.get(rewrittenKey(name).toLowerCase())
   }
 
   checkRecord(path: string, content: Content): Check | undefined {
@@ -123,23 +140,16 @@ export class Release implements FileSource {
   async stream<Result>(path: string, consume: Consumer<Result>): Promise<Result> {
     const asset = this.assets.get(path)
     if (!asset) throw new Failure(MISSING)
-    const { meter } = this
-    let previousEnd: number | undefined
-    const counted = async function* (
-      chunks: AsyncIterable<Uint8Array>
-    ): AsyncGenerator<Uint8Array> {
-      let size = 0
-      for await (const chunk of chunks) {
-        size += chunk.length
-        meter.addBytes(chunk.length)
-        yield chunk
-      }
-      // A cut can look like a clean end. Twice at the same byte, it is the asset that is short.
-      if (size >= asset.size || size === previousEnd) return
-      previousEnd = size
-      throw new RequestFault(`it ended after ${number(size)} of ${number(asset.size)} bytes`)
-    }
-    return this.client.download(path, asset.id, (chunks) => consume(counted(chunks)))
+    return this.download(asset, consume, (size) => this.meter.addBytes(size))
+  }
+
+  download<Result>(
+    { id, name, size }: Asset,
+    consume: Consumer<Result>,
+    onBytes?: (size: number) => void
+  ): Promise<Result> {
+    const [action, url] = [`download ${name}`, `/releases/assets/${id}`]
+    return this.client.download(action, url, ({ chunks }) => consume(chunks), { size, onBytes })
   }
 
   hash(jobs: readonly HashJob[]): Promise<HashResult[]> {

@@ -9,26 +9,25 @@ import type { ReleaseInfo } from '../../core/report.js'
 import { baseOf } from '../../files/paths.js'
 import { digestChunks } from '../../hashing/chunks.js'
 import { digestOf } from '../../hashing/digester.js'
+import { RequestFailure, unlessAbsent } from '../../http/fault.js'
+import { readJson } from '../../http/github/answers.js'
 import { sniff } from '../sniff.js'
 import type { FileSource } from '../source.js'
-import { recordedSha256, type Asset } from './api.js'
-import { readJson, RequestFailure } from './client.js'
-import { isKnownRewrite, NEW_SUFFIX, OLD_SUFFIX } from './names.js'
+import { isUploaded, recordedSha256, type Asset } from './api.js'
+import { NEW_SUFFIX, OLD_SUFFIX, rewrittenKey } from './names.js'
 import type { Release } from './release.js'
 
 const IMMUTABLE = 'The release is immutable. Upload while it is a draft, and publish it afterwards.'
 
 function findAsset(release: Release, name: string): Asset | undefined {
-  const stored = isKnownRewrite(name) ? release.storedName(name) : undefined
-  return release.assets.get(name) ?? release.assets.get(stored ?? name)
+  return release.assets.get(release.holderOf(name) ?? name)
 }
 
-async function hasContent({ client }: Release, asset: Asset, data: Buffer): Promise<boolean> {
-  if (asset.state !== 'uploaded' || asset.size !== data.length) return false
+async function hasContent(release: Release, asset: Asset, data: Buffer): Promise<boolean> {
+  if (!isUploaded(asset) || asset.size !== data.length) return false
   const sha256 =
     recordedSha256(asset) ??
-    (await client.download(asset.name, asset.id, (chunks) => digestChunks(chunks, ['sha256'])))
-      .digests.sha256
+    (await release.download(asset, (chunks) => digestChunks(chunks, ['sha256']))).digests.sha256
   return sha256 === digestOf('sha256', data)
 }
 
@@ -36,32 +35,36 @@ async function remove(release: Release, asset: Asset | undefined): Promise<void>
   if (!asset) return
   const { client } = release
   const call = { method: 'DELETE', url: `/releases/assets/${asset.id}` } as const
-  try {
-    await client.persist(`delete ${asset.name}`, () => client.once(call, async () => {}))
-  } catch (error) {
-    if (!(error instanceof RequestFailure && error.status === 404)) throw error
-  }
+  await unlessAbsent(
+    client.http.persist(`delete ${asset.name}`, () => client.once(call, async () => {}))
+  )
   release.assets.delete(asset.name)
 }
 
 async function rename({ client }: Release, asset: Asset, name: string): Promise<Asset> {
   const call = { method: 'PATCH', url: `/releases/assets/${asset.id}`, data: { name } } as const
-  return (await client.json<Asset>(`rename ${asset.name} to ${name}`, call)).data
+  return client.json<Asset>(`rename ${asset.name} to ${name}`, call)
 }
 
-async function attach(release: Release, name: string, data: Buffer): Promise<Asset> {
+async function attach(
+  release: Release,
+  name: string,
+  data: Buffer,
+  label?: string | null
+): Promise<Asset> {
   const { client, record } = release
+  const query = `name=${encodeURIComponent(name)}${label ? `&label=${encodeURIComponent(label)}` : ''}`
   // Octokit's own upload call has a host built in, and would send the token there.
-  const url = `${record.upload_url.replace(/\{.*$/, '')}?name=${encodeURIComponent(name)}`
+  const url = `${record.upload_url.replace(/\{.*$/, '')}?${query}`
   const headers = { 'content-type': 'text/plain; charset=utf-8' }
   let attempts = 0
-  const asset = await client.persist(`upload ${name}`, async () => {
+  const asset = await client.http.persist(`upload ${name}`, async () => {
     if (attempts++ > 0) {
       // An attempt that failed may have arrived all the same, or left a stub that blocks the name.
       await release.refresh()
       const left = findAsset(release, name)
       if (left && (await hasContent(release, left, data))) return left
-      if (left?.state !== 'uploaded') await remove(release, left)
+      if (left && !isUploaded(left)) await remove(release, left)
     }
     return (await client.once({ method: 'POST', url, headers, data }, readJson<Asset>)).data
   })
@@ -73,12 +76,18 @@ async function attach(release: Release, name: string, data: Buffer): Promise<Ass
   })
 }
 
-async function replace(release: Release, old: Asset, data: Buffer): Promise<void> {
+/** Returns the name that GitHub has given the new asset. */
+async function replace(
+  release: Release,
+  old: Asset,
+  wanted: string,
+  data: Buffer
+): Promise<string> {
   const { name } = old
-  const fresh = await attach(release, name + NEW_SUFFIX, data)
+  let fresh = await attach(release, name + NEW_SUFFIX, data, old.label)
   try {
     await rename(release, old, name + OLD_SUFFIX)
-    await rename(release, fresh, name)
+    fresh = await rename(release, fresh, wanted)
   } catch (error) {
     // The old name goes back first. If that fails too, both assets stay, and the error says so.
     await rename(release, old, name).catch((second: unknown) => {
@@ -90,13 +99,14 @@ async function replace(release: Release, old: Asset, data: Buffer): Promise<void
     throw error
   }
   await remove(release, { ...old, name: name + OLD_SUFFIX })
+  return fresh.name
 }
 
 /** Puts right what an interrupted replacement left, and returns the asset that has the name. */
 async function recover(release: Release, wanted: string): Promise<Asset | undefined> {
   let current = findAsset(release, wanted)
   const old = findAsset(release, wanted + OLD_SUFFIX)
-  if (current && current.state !== 'uploaded') {
+  if (current && !isUploaded(current)) {
     await remove(release, current)
     current = undefined
   }
@@ -113,13 +123,15 @@ async function uploadFile(
 ): Promise<ReleaseInfo['uploads'][number]> {
   const { immutable, draft } = release.record
   const isLocked = immutable && !draft
-  const current = isLocked ? findAsset(release, baseOf(path)) : await recover(release, baseOf(path))
-  if (current && (await hasContent(release, current, data))) {
+  const name = baseOf(path)
+  const current = isLocked ? findAsset(release, name) : await recover(release, name)
+  const hasItsCase = current && rewrittenKey(current.name) === rewrittenKey(name)
+  if (hasItsCase && (await hasContent(release, current, data))) {
     return { name: current.name, action: 'unchanged' }
   }
   if (isLocked) throw new Failure({ code: 'upload-failed', message: IMMUTABLE })
   if (!current) {
-    return { name: (await attach(release, baseOf(path), data)).name, action: 'uploaded' }
+    return { name: (await attach(release, name, data)).name, action: 'uploaded' }
   }
   if ((await sniff(release, current.name)) === 'binary') {
     throw new Failure({
@@ -127,8 +139,8 @@ async function uploadFile(
       message: `The asset ${current.name} holds binary data, and would be lost.`
     })
   }
-  await replace(release, current, data)
-  return { name: current.name, action: 'replaced' }
+  const wanted = hasItsCase ? current.name : name
+  return { name: await replace(release, current, wanted, data), action: 'replaced' }
 }
 
 /** One at a time, as GitHub asks of requests that create content. */

@@ -1,5 +1,5 @@
-export const id = 845;
-export const ids = [845];
+export const id = 850;
+export const ids = [850];
 export const modules = {
 
 /***/ 9659:
@@ -851,7 +851,7 @@ class DecodedURL extends URL {
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
-  gq: () => (/* binding */ GitHub)
+  GitHub: () => (/* binding */ GitHub)
 });
 
 // UNUSED EXPORTS: context, defaults, getOctokitOptions, getUserAgentWithOrchestrationId

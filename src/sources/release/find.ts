@@ -1,0 +1,100 @@
+import { Failure } from '../../core/errors.js'
+import { number } from '../../core/message-parts.js'
+import { RequestFailure, unlessAbsent } from '../../http/fault.js'
+import type { GitHubClient } from '../../http/github/client.js'
+import { pause } from '../../http/retry.js'
+import type { ReleaseRecord } from './api.js'
+
+/** The list of releases lags behind the making of one. */
+const WAITS_MS = [500, 1500, 2000, 3000, 3000]
+/** A release that has only just been made is near the top, and every page costs a request. */
+const PAGES_READ_AGAIN = 3
+
+const DRAFT_ADVICE =
+  'A draft is visible only with permissions: contents: write, and a private repository needs a token that can read it.'
+
+function noRelease(message: string, hint = DRAFT_ADVICE): Failure {
+  return new Failure({ code: 'no-release', message, hint })
+}
+
+interface Search {
+  matches: ReleaseRecord[]
+  /** How many releases GitHub showed before it refused to page on. */
+  cutAt?: number
+}
+
+/** Reads one page past the first match, for other drafts with the tag. */
+async function search(
+  pages: AsyncIterable<ReleaseRecord[]>,
+  tag: string,
+  mostPages: number
+): Promise<Search> {
+  // The list may shift between two pages, and then shows a release twice.
+  const matches = new Map<number, ReleaseRecord>()
+  let [seen, pagesLeft] = [0, mostPages]
+  try {
+    for await (const page of pages) {
+      const wasFound = matches.size > 0
+      seen += page.length
+      for (const release of page) if (release.tag_name === tag) matches.set(release.id, release)
+      if (wasFound || (--pagesLeft === 0 && matches.size === 0)) break
+    }
+  } catch (error) {
+    if (!(error instanceof RequestFailure && error.status === 422 && seen > 0)) throw error
+    return { matches: [...matches.values()], cutAt: seen }
+  }
+  return { matches: [...matches.values()] }
+}
+
+async function findByTag(
+  client: GitHubClient,
+  tag: string,
+  action: string
+): Promise<ReleaseRecord> {
+  const url = `/releases/tags/${encodeURIComponent(tag)}`
+  const absent = `${client.repository} has no release with the tag ${tag}`
+  let cutAt: number | undefined
+  let waited = 0
+  // Without a token no draft will ever show.
+  for (const wait of [0, ...(client.hasToken ? WAITS_MS : [])]) {
+    await pause(wait, client.http.signal)
+    waited += wait
+    const published = await unlessAbsent(client.json<ReleaseRecord>(action, { url }))
+    if (published) return published
+
+    // GitHub does not find a draft by its tag.
+    const pages = client.pages<ReleaseRecord>(action, '/releases')
+    const found = await unlessAbsent(search(pages, tag, waited ? PAGES_READ_AGAIN : Infinity))
+    if (!found) throw noRelease(`${absent}.`)
+    cutAt ??= found.cutAt
+    const [match, ...others] = found.matches
+    if (!match) continue
+    if (others.length === 0) return match
+    const ids = found.matches.map(({ id }) => `id:${id}`)
+    throw noRelease(
+      `${ids.length} drafts share the tag ${tag}: ${ids.join(', ')}.`,
+      `Delete all but one, or choose one with release: ${ids[0]}.`
+    )
+  }
+  const patience = waited ? `, and none appeared in ${waited / 1000} seconds` : ''
+  const limit = cutAt
+    ? ` GitHub lists only ${number(cutAt)} releases: give an older draft as id:<number>.`
+    : ''
+  throw noRelease(`${absent}${patience}.`, DRAFT_ADVICE + limit)
+}
+
+/** `wanted` is a tag, `latest` or `id:<number>`. */
+export async function findRelease(client: GitHubClient, wanted: string): Promise<ReleaseRecord> {
+  const { repository } = client
+  const action = `find the release ${wanted} of ${repository}`
+  const id = /^id:\s*(\d+)$/.exec(wanted)?.[1]
+  if (!id && wanted !== 'latest') return findByTag(client, wanted, action)
+  const url = `/releases/${id ?? wanted}`
+  const release = await unlessAbsent(client.json<ReleaseRecord>(action, { url }))
+  if (release) return release
+  if (id) throw noRelease(`${repository} has no release with the id ${id}.`)
+  throw noRelease(
+    `${repository} has no latest release.`,
+    'Drafts and prereleases are never the latest. Give a tag.'
+  )
+}
