@@ -19,6 +19,7 @@ describe('the bundler', () => {
     absent: `${REQUIRE}const util = { load: createRequire(import.meta.url) }; util.load('absent')`,
     elsewhere: `${REQUIRE}const load = createRequire('/'); load('hidden')`,
     computed: `${REQUIRE}const load = createRequire(import.meta.url); load(process.argv[2])`,
+    'computed-import': `await import(process.argv[2])`,
     unresolved: `import 'absent'`,
     ignored: `await import(/* webpackIgnore: true */ 'hidden')`
   }
@@ -87,7 +88,7 @@ describe('the bundler', () => {
 
   test.each(Object.keys(UNBUNDLED))('refuses a load that it cannot bundle: %s', (name) => {
     expect(errors[name]).toMatch(
-      /\.main\.js loads (['"](absent|hidden)['"]|process\.argv\[2\]) at run time, which is not bundled/
+      /main\.js loads (['"](absent|hidden)['"]|process\.argv\[2\]|a computed name) at run time, which is not bundled/
     )
   })
 })

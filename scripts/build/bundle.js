@@ -15,6 +15,8 @@ import { runtimeLoads } from './runtime-loads.js'
 const ncc = createRequire(import.meta.url)('@vercel/ncc')
 
 const LICENSES = 'licenses.txt'
+/** What webpack puts in place of `import(variable)`: a function that always throws. */
+const UNFOLLOWED_IMPORT = /^function webpackEmpty(Async)?Context\(/m
 const OPTIONS = {
   cache: false,
   quiet: true,
@@ -57,6 +59,9 @@ function installed(specifier, entry) {
  * @type {(files: Files, name: string, code: string, entry: string) => Promise<string>}
  */
 async function selfContained(files, name, code, entry) {
+  if (UNFOLLOWED_IMPORT.test(code)) {
+    throw new Error(`${name} loads a computed name at run time, which is not bundled.`)
+  }
   for (const { specifier, isBesideFile, start, end } of runtimeLoads(code).reverse()) {
     const path = specifier && isBesideFile && installed(specifier, entry)
     if (!specifier || !path) {

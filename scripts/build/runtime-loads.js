@@ -64,18 +64,24 @@ export function runtimeLoads(code) {
   }
   visit(file)
 
-  /** The names that hold a `require`, and whether it resolves from this file. */
-  const requires = new Map([['require', false]])
+  /**
+   * The names that hold a `require`, and whether each that has the name resolves from this file.
+   * @type {Map<string, boolean>}
+   */
+  const requires = new Map()
   /** @type {(node: ts.Node) => boolean | undefined} */
   const asRequire = (node) => {
-    if (!ts.isCallExpression(node)) return requires.get(nameOf(node))
+    if (!ts.isCallExpression(node)) {
+      return requires.get(nameOf(node)) ?? (nameOf(node) === 'require' ? false : undefined)
+    }
     const [callee, argument] = [nameOf(node.expression), node.arguments[0]]
     if (callee.endsWith('createRequire')) return argument?.getText(file) === 'import.meta.url'
     return callee === 'eval' && argument && nameOf(argument) === 'require' ? false : undefined
   }
   for (const [name, value] of bindings) {
     const isBesideFile = asRequire(value)
-    if (isBesideFile !== undefined) requires.set(name, isBesideFile)
+    if (isBesideFile === undefined) continue
+    requires.set(name, isBesideFile && (requires.get(name) ?? true))
   }
   for (const { expression, arguments: args } of calls) {
     const isImport = expression.kind === ts.SyntaxKind.ImportKeyword
