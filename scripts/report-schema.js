@@ -32,9 +32,27 @@ export function reportSchema({ ALGORITHMS, CODES, INPUT_LIST }) {
     { code, message: text, expected: text, actual: text, ...where }
   )
   const digests = record({}, Object.fromEntries(ALGORITHMS.map((name) => [name, hex])))
+  const identity = record(
+    { subject: text, issuer: text, signedAt: text },
+    {
+      repository: text,
+      workflow: text,
+      ref: text,
+      commit: text,
+      trigger: text,
+      predicateType: text
+    }
+  )
   const row = record(
     { path: text, status, digests, checks: listOf(check) },
-    { size: count, notes: listOf(text), target: text, signer: text }
+    {
+      size: count,
+      notes: listOf(text),
+      target: text,
+      signer: text,
+      identity,
+      attestation: identity
+    }
   )
   const checksumFile = record(
     {
@@ -54,10 +72,12 @@ export function reportSchema({ ALGORITHMS, CODES, INPUT_LIST }) {
       signature: record(
         { status },
         {
-          scheme: oneOf('openpgp', 'minisign', 'signify'),
+          scheme: oneOf('openpgp', 'minisign', 'signify', 'pem', 'sigstore'),
           file: text,
           origin: oneOf('working-directory', 'release'),
-          signer: text
+          signer: text,
+          identity,
+          comment: text
         }
       )
     }

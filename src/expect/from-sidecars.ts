@@ -2,6 +2,7 @@
 import { Failure, findingOf } from '../core/errors.js'
 import { Findings } from '../core/findings.js'
 import { SIDECAR_LIMIT } from '../core/limits.js'
+import type { SignatureInfo } from '../core/report.js'
 import { failed, passed, skipped } from '../core/rows.js'
 import { SIGNATURE_SUFFIXES } from '../core/suffixes.js'
 import { baseOf, childOf, composed, folderOf } from '../files/paths.js'
@@ -97,6 +98,15 @@ async function expectChecksums(
   }
 }
 
+export function acceptSignature(
+  target: Target,
+  { signer, comment }: Pick<SignatureInfo, 'signer' | 'comment'>
+): void {
+  target.signer = signer
+  if (comment) (target.notes ??= []).push(`Trusted comment: ${comment}`)
+  addCheck(target, passed('signature'))
+}
+
 async function readSidecar(
   target: Target,
   suffix: string,
@@ -131,7 +141,13 @@ async function readSidecar(
   }
 
   const data = await tree.source.read(file, SIDECAR_LIMIT)
-  const document = await openDocument(data, file, signaturesBeside(tree, file), keyring)
+  const document = await openDocument(
+    data,
+    file,
+    signaturesBeside(tree, file),
+    keyring,
+    SIDECAR_LIMIT
+  )
   if (!acceptProblems(findings, target, document.problems)) return
   if (suffix.endsWith('.meta')) expectMeta(target, document, file, scope)
   else await expectChecksums(target, document, file, inputs, findings)
@@ -140,8 +156,7 @@ async function readSidecar(
   if (keyring && !signature) throw new Failure(unsigned(baseOf(file)))
   if (target.checks?.some(({ name }) => name === 'signature')) return
   if (signature?.status === 'passed') {
-    target.signer = signature.signer
-    addCheck(target, passed('signature'))
+    acceptSignature(target, signature)
   } else if (signature) {
     addCheck(target, skipped('signature', NOT_CHECKED))
   }

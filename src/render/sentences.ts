@@ -86,7 +86,8 @@ function describeList(list: ChecksumFileInfo, { release }: Report): string {
     count(entries, 'entry', 'entries'),
     notSelected > 0 && `${number(notSelected)} not selected by files`,
     reading && !isPlain && READINGS[reading],
-    signature && (signature.signer ? `signed by ${signature.signer}` : 'signature not checked')
+    signature && (signature.signer ? `signed by ${signature.signer}` : 'signature not checked'),
+    signature?.comment && `with the trusted comment “${signature.comment}”`
   ]
   return `${origin === 'inline' ? 'Inline checksums' : path}${from}: ${parts.filter(Boolean).join(', ')}.`
 }

@@ -1,11 +1,14 @@
 import { Failure } from '../core/errors.js'
-import type { Finding, SignatureInfo } from '../core/report.js'
+import type { SizeLimit } from '../core/limits.js'
+import type { Finding, Identity, SignatureInfo } from '../core/report.js'
 import type { Consumer } from '../sources/source.js'
 
 /** What a signature is said to cover. */
 export interface Signed {
   /** The file's path, where the bytes are a whole file's. */
   name?: string
+  /** Absent for a file itself. `embedded` bytes come out of an envelope, exactly as they were signed. */
+  form?: 'document' | 'embedded'
   /** Streams the bytes to a consumer, from the start each time it is called. */
   read<Result>(consume: Consumer<Result>): Promise<Result>
 }
@@ -13,10 +16,17 @@ export interface Signed {
 export interface GoodSignature {
   scheme: SignatureInfo['scheme']
   signer: string
+  identity?: Identity
+  /** Signed along with the content: minisign's trusted comment. */
+  comment?: string
   warnings?: Finding[]
 }
 
 export interface Verifier {
+  /** About its keys, such as those that were skipped. */
+  warnings?: readonly Finding[]
+  /** Every key was skipped, and the first warning says why. */
+  isEmpty?: boolean
   /** Throws a `Failure` unless the signature is good, and is by someone who is trusted. */
   verify(signature: Buffer, signed: Signed): Promise<GoodSignature>
 }
@@ -29,6 +39,8 @@ export interface Envelope {
   signature: Buffer
   /** Lines that anyone could have added. `header` marks those that the format itself has room for. */
   outside: { line: number; text: string; header?: boolean }[]
+  /** A reason to refuse it that counts only where a signature is required. */
+  flaw?: Finding
 }
 
 /** One kind of signature. Every run loads this much of it, so the cryptography waits for `load`. */
@@ -37,7 +49,7 @@ export interface Scheme {
   findKeys(data: Buffer): Buffer[]
   recognises(signature: Buffer): boolean
   /** Undefined unless `data` is a text with an embedded signature of this kind. */
-  unwrap?(data: Buffer): Envelope | undefined
+  unwrap?(data: Buffer, limit?: SizeLimit): Envelope | undefined | Promise<Envelope | undefined>
   /** Throws a `Failure` for keys that cannot be used. */
   load(keys: readonly Buffer[]): Promise<Verifier>
 }

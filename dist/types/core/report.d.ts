@@ -22,6 +22,22 @@ export interface Check extends Partial<Finding> {
     expected?: string;
     actual?: string;
 }
+/** What a Sigstore certificate says of a signer. The optional facts are those of a CI run. */
+export interface Identity {
+    /** A URL or an e-mail address. For a run, the workflow that signed, which may be a called one. */
+    subject: string;
+    issuer: string;
+    repository?: string;
+    /** The workflow that started the run. */
+    workflow?: string;
+    ref?: string;
+    commit?: string;
+    trigger?: string;
+    /** As a log or a timestamp authority vouches for it. */
+    signedAt: string;
+    /** Of an attestation. */
+    predicateType?: string;
+}
 export interface FileRow {
     path: string;
     status: Status;
@@ -32,21 +48,27 @@ export interface FileRow {
     notes?: string[];
     /** add and link: the file in the store. */
     target?: string;
-    /** Fingerprint of the key whose signature covers this file or its sidecar. */
+    /** Whose signature covers this file or its sidecar: a key's fingerprint, or a line of `signer`. */
     signer?: string;
+    identity?: Identity;
+    /** Who made the attestation that `attestation` asks for. */
+    attestation?: Identity;
 }
 /** How the names of one checksum file were turned into paths. */
 export type Reading = 'checksum-folder' | 'working-directory' | 'without-shared-folders' | 'base-name' | 'no-names';
 /** Which source a file came from. */
 export type SourceName = 'working-directory' | 'release';
 export interface SignatureInfo {
-    /** `skipped` without a `public-key`. */
+    /** `skipped` without a `public-key` or a `signer`. */
     status: Status;
-    scheme?: 'openpgp' | 'minisign' | 'signify';
+    scheme?: 'openpgp' | 'minisign' | 'signify' | 'pem' | 'sigstore';
     /** The detached signature; absent when it is embedded. */
     file?: string;
     origin?: SourceName;
     signer?: string;
+    identity?: Identity;
+    /** minisign's trusted comment. */
+    comment?: string;
 }
 export interface ChecksumFileInfo {
     path: string;

@@ -3,8 +3,9 @@ import type { Policy } from '../../core/choices.js'
 import { mapConcurrently } from '../../core/concurrency.js'
 import { findingOf } from '../../core/errors.js'
 import type { Check, FileRow, Finding } from '../../core/report.js'
-import { failed, passed, rowOf, skipped } from '../../core/rows.js'
+import { failed, rowOf, skipped } from '../../core/rows.js'
 import type { DigestOwners, Expectations } from '../../expect/expectations.js'
+import { acceptSignature } from '../../expect/from-sidecars.js'
 import { addCheck, decideUnread, hasExpectations, type Target } from '../../expect/target.js'
 import { isTemporary } from '../../files/atomic.js'
 import { MISSING } from '../../files/system-errors.js'
@@ -160,10 +161,10 @@ export class Judge {
     const job = this.jobOf(target)
     const stream = new DigestedStream(run, job)
     try {
-      const { signer, warnings = [] } = await keyring.verify(signature.data, stream)
-      for (const warning of warnings) run.findings.warn({ ...warning, file: signature.file })
-      target.signer = signer
-      addCheck(target, passed('signature'))
+      const good = await keyring.verify(signature.data, stream)
+      const { file } = signature
+      for (const warning of good.warnings ?? []) run.findings.warn({ ...warning, file })
+      acceptSignature(target, good)
     } catch (error) {
       const finding = findingOf(error)
       if (finding.code !== 'bad-signature') return finding

@@ -11,10 +11,12 @@ import { readLists, scopeOf, selectFiles } from '../stages.js'
 import { Judge } from './judge.js'
 import { takeShare } from './shard.js'
 
-async function loadKeyring({ settings, localTree }: Run): Promise<Keyring | undefined> {
+async function loadKeyring({ settings, localTree, findings }: Run): Promise<Keyring | undefined> {
   if (!settings.publicKey) return undefined
   const loaded = await import(/* webpackChunkName: "keyring" */ '../../signatures/keyring.js')
-  return loaded.Keyring.load(localTree, settings.publicKey)
+  const keyring = await loaded.Keyring.load(localTree, settings.publicKey)
+  for (const warning of keyring.warnings) findings.warn(warning)
+  return keyring
 }
 
 /** Without `files`, a release stands for all its assets and the disk for what is listed. */
