@@ -12,6 +12,7 @@ inputs:
   files:
     description: Paths, folders and globs, one a line. A line that starts with ! excludes.
     required: false
+    default: (not set)
   working-directory:
     description: 'The base of every relative path, in the inputs and in the report. Default: the current one.'
     required: false
@@ -20,9 +21,11 @@ inputs:
       'Expected digests: named, in any dialect, or one a line in the order of files. Modes:
       verify, check, add, link.'
     required: false
+    default: (not set)
   checksums-file:
     description: 'The checksum files to read (paths or globs), or the one to write. Modes: verify, generate.'
     required: false
+    default: (not set)
   ext:
     description:
       'Suffix of the sidecar beside each file. In verify, .meta reads metadata and .asc, .sig
@@ -84,6 +87,7 @@ inputs:
   private-key:
     description: 'Sign with this OpenPGP key, given as text or as a path. Modes: generate, metadata.'
     required: false
+    default: (not set)
   passphrase:
     description: 'Unlocks the private key. Modes: generate, metadata.'
     required: false
@@ -92,6 +96,7 @@ inputs:
       'Require a good signature from one of these OpenPGP, minisign or signify keys, given as
       text or as paths. Modes: verify.'
     required: false
+    default: (not set)
   signature:
     description: 'The detached signature of the checksum file. Default: the checksum file plus .asc,
       .sig, .gpg, .sign or .minisig. Modes: verify.'
@@ -126,6 +131,7 @@ inputs:
       'Work on the assets of this release: a tag, latest, or id:<number>. Drafts too. Modes:
       verify, generate, metadata.'
     required: false
+    default: (not set)
   repository:
     description: 'The repository that has the release. Default: GITHUB_REPOSITORY. Modes: verify,
       generate, metadata.'
@@ -149,6 +155,10 @@ inputs:
     description: Fail when a check fails. Wrong usage always fails.
     required: false
     default: 'true'
+  fail-on-warning:
+    description: Fail on any warning, such as an input that is written but empty.
+    required: false
+    default: 'false'
   summary:
     description: Write the job summary or, on the command line, the table.
     required: false

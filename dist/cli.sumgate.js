@@ -2,7 +2,7 @@ export const id = 27;
 export const ids = [27];
 export const modules = {
 
-/***/ 4674:
+/***/ 8507:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -43,7 +43,52 @@ const VERSION = '1.0.0';
 
 // EXTERNAL MODULE: ./src/options/inputs.ts
 var inputs = __webpack_require__(9269);
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __webpack_require__(3024);
+;// CONCATENATED MODULE: ./src/cli/habits.ts
+/** What people who come from sha256sum type, turned into sumgate's own words. */
+
+
+const ALIASES = {
+    '--check': '-c',
+    '--ignore-missing': '--on-missing=ignore',
+    '--status': '--quiet',
+    '--tag': '--format=bsd'
+};
+const HABITS_HELP = `As in sha256sum: ${Object.keys(ALIASES).join(', ')} and --strict.`;
+function translateHabits(args, { options }) {
+    const optionOf = (word = '') => options.find(({ long, short }) => [long, short].includes(word.split('=')[0]));
+    const plain = (word) => Object.hasOwn(ALIASES, word)
+        ? ALIASES[word]
+        : word.replace(/^--check=/, '--checksums-file=');
+    const translated = { args: [], operandsAreLists: false };
+    for (let index = 0; index < args.length; index++) {
+        const word = plain(args[index]);
+        const next = args[index + 1];
+        if (word === '--')
+            return { ...translated, args: [...translated.args, ...args.slice(index)] };
+        if (word === '-c' && (next === undefined || next === '--' || optionOf(plain(next)))) {
+            translated.operandsAreLists = true;
+            continue;
+        }
+        translated.args.push(word);
+        const takesNext = optionOf(word)?.required && !word.includes('=') && next !== undefined;
+        if (takesNext)
+            translated.args.push(args[++index]);
+    }
+    return translated;
+}
+/** Without a mode it is verify. A first word that is no file either is most likely a misspelt one. */
+function splitMode(operands, firstArgument = '') {
+    const [first = '', ...rest] = operands;
+    const isBareWord = first === firstArgument && /^[a-z]+$/i.test(first) && !(0,external_node_fs_.existsSync)(first);
+    return Object.hasOwn(inputs/* MODES */.FN, first.toLowerCase()) || isBareWord
+        ? [inputs/* INPUTS */.mc.mode.read(first, 'mode'), rest]
+        : ['verify', [...operands]];
+}
+
 ;// CONCATENATED MODULE: ./src/cli/arguments.ts
+
 
 
 
@@ -55,10 +100,11 @@ Environment:
 ${inputs/* INPUT_LIST */.Ip.flatMap(({ variable, description }) => (variable ? `  ${variable.padEnd(20)}${description}` : [])).join('\n')}
 
 Examples:
-  sumgate verify -c SHA256SUMS
+  sumgate -c SHA256SUMS
   sumgate verify -c dist/SHA256SUMS dist
   sumgate generate -c dist/SHA256SUMS dist
 
+${HABITS_HELP}
 Quote globs, so that sumgate expands them and not the shell.
 Exit code 0: passed. 1: a check failed. 2: wrong usage.`;
 function describe({ description, choices, default: byDefault, implied }) {
@@ -116,8 +162,10 @@ function withPlainSwitches(args) {
 function buildCommand(mode, print) {
     const modes = Object.entries(inputs/* MODES */.FN).map(([name, purpose]) => `  ${name.padEnd(10)}${purpose}`);
     const command = new esm/* Command */.uB('sumgate')
-        .usage(`${mode ?? '<mode>'} [files...] [options]`)
-        .description(mode ? inputs/* MODES */.FN[mode] : `Gate a release on checksums.\n\nModes:\n${modes.join('\n')}`)
+        .usage(`${mode ?? '[mode]'} [files...] [options]`)
+        .description(mode
+        ? inputs/* MODES */.FN[mode]
+        : `Gate a release on checksums.\n\nModes (the default is verify):\n${modes.join('\n')}`)
         .argument('[mode]')
         .argument('[files...]', 'Paths, folders and globs. One that starts with ! excludes.')
         .configureHelp({ visibleArguments: (self) => self.registeredArguments.slice(1) })
@@ -130,6 +178,7 @@ function buildCommand(mode, print) {
     return command
         .option('--json', 'Print the JSON report, and nothing else.')
         .option('-q, --quiet', 'Print nothing. The exit code tells.')
+        .addOption(new esm/* Option */.c$('--strict', 'Fail on a title or prose in a list, too.').hideHelp(mode !== undefined && mode !== 'verify'))
         .addOption(new esm/* Option */.c$('--stdout', 'Print what generate or metadata would write.').hideHelp(!writes))
         .version(VERSION, '-V, --version', 'Print the version.')
         .helpOption('-h, --help', 'Print this help. After a mode, only its options are shown.')
@@ -152,8 +201,9 @@ function checkOutputFlags({ options, json, quiet, stdout }, mode) {
 function parseArguments(args, print) {
     const helpMode = Object.keys(inputs/* MODES */.FN).find((name) => name === args[0]);
     const command = buildCommand(helpMode, print);
+    const { args: plain, operandsAreLists } = translateHabits(args, command);
     try {
-        command.parse(withPlainSwitches(args), { from: 'user' });
+        command.parse(withPlainSwitches(plain), { from: 'user' });
     }
     catch (error) {
         if (!(error instanceof esm/* CommanderError */.b7))
@@ -166,11 +216,17 @@ function parseArguments(args, print) {
             .replace(/(?<=^unknown option '[^=]*)=.*'/s, "'");
         throw new errors/* UsageError */.eb(`${message.charAt(0).toUpperCase()}${message.slice(1).replaceAll('\n', ' ')}`);
     }
-    const [modeName, ...files] = command.args;
-    if (!modeName)
+    if (args.length === 0)
         throw new errors/* UsageError */.eb(`Give a mode: ${Object.keys(inputs/* MODES */.FN).join(', ')}.`);
-    const mode = inputs/* INPUTS */.mc.mode.read(modeName, 'mode');
-    const { json, quiet, stdout, ...flags } = command.opts();
+    const [mode, operands] = splitMode(command.args, args[0]);
+    const { json, quiet, stdout, strict, ...flags } = command.opts();
+    if (operandsAreLists) {
+        const isModeGiven = operands.length < command.args.length;
+        if (mode !== 'verify' || (isModeGiven && operands.length === 0))
+            throw new errors/* UsageError */.eb("Option '-c, --checksums-file <path>' argument missing");
+        const lists = operands.length > 0 ? operands.splice(0) : ['-'];
+        flags.checksumsFile = [...(flags.checksumsFile ?? []), ...lists];
+    }
     const options = { mode };
     for (const { key, many } of FLAGS) {
         const value = flags[key];
@@ -178,7 +234,12 @@ function parseArguments(args, print) {
         const isText = key === 'checksums' || !many || (Array.isArray(value) && value.join('') === '');
         options[key] = Array.isArray(value) && isText ? value.join('\n') : value;
     }
-    options.files = [...files, ...(Array.isArray(options.files) ? options.files : [])];
+    if (operands.length > 0) {
+        options.files = [
+            ...operands,
+            ...(Array.isArray(options.files) ? options.files : [])
+        ];
+    }
     if (options.privateKey)
         options.passphrase = process.env.SUMGATE_PASSPHRASE;
     if (options.release)
@@ -187,7 +248,8 @@ function parseArguments(args, print) {
         options,
         json: json === true,
         quiet: quiet === true,
-        stdout: stdout === true
+        stdout: stdout === true,
+        strict: strict === true
     };
     checkOutputFlags(invocation, mode);
     return invocation;
@@ -287,9 +349,10 @@ async function present(report, { options, json, quiet, stdout }) {
     stream.write((0,log/* renderText */.S)(report, { ...textOptionsFor(stream), brief }));
 }
 async function runCommand(invocation, signal) {
-    const { options, quiet, stdout } = invocation;
+    const { options, quiet, stdout, strict } = invocation;
     const bar = new ProgressBar(process.stderr);
     const host = {
+        strict,
         // Opened only if it is read, since an open standard input keeps the process alive.
         stdin: {
             [Symbol.asyncIterator]: () => (0,external_node_stream_.addAbortSignal)(signal, process.stdin)[Symbol.asyncIterator]()

@@ -345,7 +345,7 @@ function leaveOutStore({ settings, root, findings }, selection) {
         if (!(0,_files_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .below */ .Gz)(pattern.root, store) || !(0,_files_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .below */ .Gz)(store, path))
             continue;
         selection.files.delete(path);
-        findings.countLeftOut('own');
+        findings.leftOutOwn(path);
     }
 }
 async function add(run) {

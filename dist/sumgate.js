@@ -1,1207 +1,1235 @@
-import{createRequire as le}from"module";var It={2761:((n,c,e)=>{e.d(c,{BY:()=>g,Kb:()=>t,TM:()=>f,UF:()=>o,jg:()=>w,kM:()=>E,
-qY:()=>l});const l={md5:{digits:32,title:"MD5",tag:"MD5",aliases:[]},sha1:{digits:40,title:"SHA-1",tag:"SHA1",aliases:[]},
+import{createRequire as fe}from"module";var xt={2761:((n,f,e)=>{e.d(f,{BY:()=>m,Kb:()=>s,TM:()=>d,UF:()=>i,jg:()=>_,kM:()=>E,
+qY:()=>a});const a={md5:{digits:32,title:"MD5",tag:"MD5",aliases:[]},sha1:{digits:40,title:"SHA-1",tag:"SHA1",aliases:[]},
 sha224:{digits:56,title:"SHA-224",tag:"SHA224",aliases:["sha2224"]},sha256:{digits:64,title:"SHA-256",tag:"SHA256",aliases:[
 "sha2256"]},sha384:{digits:96,title:"SHA-384",tag:"SHA384",aliases:["sha2384"]},sha512:{digits:128,title:"SHA-512",tag:"\
 SHA512",aliases:["sha2512"]},"sha3-256":{digits:64,title:"SHA3-256",tag:"SHA3-256",aliases:[]},"sha3-512":{digits:128,title:"\
 SHA3-512",tag:"SHA3-512",aliases:[]},blake2b:{digits:128,title:"BLAKE2b",tag:"BLAKE2b",aliases:["blake2b512"]},blake2s:{
 digits:64,title:"BLAKE2s",tag:"BLAKE2s",aliases:["blake2s256"]},crc32:{digits:8,title:"CRC-32",tag:"CRC32",aliases:[]}},
-f=Object.keys(l),a=new Map,O=new Map;for(const s of f){const{aliases:r,digits:p}=l[s];for(const h of[s.replace("-",""),...r])
-a.set(h,s);O.set(p,[...O.get(p)??[],s])}function w(s){return a.get(s.toLowerCase().replace(/[-_ ]/g,""))}function E(s){return O.
-get(s)??[]}function g(s){return O.has(s)}const i=/(?<![a-z0-9])(sha3[-_]?(?:256|512)|sha[-_]?(?:1|224|256|384|512)|md5|blake2[bs]|crc32|b2)(?:sums?)?(?![a-z0-9])/gi;
-function o(s){for(const r of[...s.matchAll(i)].reverse())if(!(/^b2$/i.test(r[0])&&!/\.b2$/i.test(s)))return w(r[1]??"")??
-"blake2b"}function t(s,r){return s.includes(r)?s:[...s,r]}}),8904:((n,c,e)=>{e.d(c,{X:()=>O,_:()=>f});const l=10;class f{signal;deadline=Date.
-now()+l;constructor(E){this.signal=E}get due(){return Date.now()>=this.deadline}async rest(){await new Promise(E=>setImmediate(
-E)),this.signal.throwIfAborted(),this.deadline=Date.now()+l}}async function a(w){for(const E of await Promise.allSettled(
-w))if(E.status==="rejected")throw E.reason}async function O(w,E,g,i){const o=new Array(w.length);let t=0;const s=async()=>{
-try{for(;t<w.length;){const r=t++;g.due&&await g.rest(),g.signal.throwIfAborted(),o[r]=await i(w[r])}}finally{t=w.length}};
-return await a(Array.from({length:Math.min(E,w.length)},s)),o}}),4296:((n,c,e)=>{e.d(c,{CA:()=>w,HR:()=>f,eb:()=>l,gJ:()=>E,
-hD:()=>a});class l extends Error{static name="UsageError";name="UsageError";code="usage"}class f extends Error{finding;name="\
-Failure";constructor(i){super(i.message),this.finding=i}}function a(g){if(g instanceof f)return g.finding;throw g}function O(g,i){
-const o=g?.[i];return typeof o=="string"?o:void 0}function w(g){return O(g,"code")}function E(g){const i=typeof g?.toString==
-"function";return O(g,"message")||(i?String(g):"no message")}}),6419:((n,c,e)=>{e.d(c,{$v:()=>w,Ah:()=>g,BJ:()=>t,D6:()=>O,
-OO:()=>i,by:()=>E,g$:()=>r,hF:()=>o,nH:()=>a,sT:()=>p,th:()=>s});var l=e(4379),f=e(4296);const a=1024,O=1024*a,w={bytes:256*
-O,of:"a checksum file"},E={bytes:64*a,of:"a line"},g={bytes:O,of:"a sidecar or .meta file"},i={bytes:16*O,of:"a key or s\
-ignature file"},o={bytes:1024*O,of:"a file under a signify or legacy minisign signature"},t=1e6,s=4e6;function r(h,m){const P=`\
-Larger than ${(0,l.ee)(h.bytes)}, the limit for ${h.of}.`;return new f.HR({code:"limit",message:P,...m})}function p(h){if(!(h<=
-t))throw new f.HR({code:"limit",message:`More than ${(0,l.ai)(t)} files, the limit for one run.`,hint:"Split the work ov\
-er several steps, each with its own folder and checksum file."})}}),4379:((n,c,e)=>{e.d(c,{U9:()=>f,Vo:()=>w,ai:()=>l,ee:()=>a,
-ml:()=>O});function l(E){return String(E).replace(/\B(?=(\d{3})+$)/g,",")}function f(E,g,i=`${g}s`){return`${l(E)} ${E===
-1?g:i}`}function a(E){let g=E;for(const i of["B","KiB","MiB","GiB"]){if(g<1024)return`${Number.isInteger(g)?g:g.toFixed(
-1)} ${i}`;g/=1024}return`${g.toFixed(1)} TiB`}function O(E,g=80){return E.length>g?`${E.slice(0,g).replace(/[\ud800-\udbff]$/,
-"")}\u2026`:E}function w(E){return E.length<2?E.join(""):`${E.slice(0,-1).join(", ")} or ${E.at(-1)}`}}),7786:((n,c,e)=>{
-e.d(c,{Ix:()=>O,OB:()=>w,_O:()=>g,bF:()=>a,gz:()=>l,hT:()=>f,j$:()=>E});function l(i,o){return{name:i,status:"failed",...o}}
-function f(i,o){return{name:i,status:"skipped",...o}}function a(i){return{name:i,status:"passed"}}function O(i){return i.
-status==="failed"}function w(i,o,t){let s="skipped";for(const r of o)r.status==="failed"?s="failed":r.status==="passed"&&
-s==="skipped"&&(s="passed");return t?{path:i,status:s,size:t.size,digests:t.digests,checks:o}:{path:i,status:s,digests:{},
-checks:o}}function E(i){return w(i,[f("run",{code:"not-run",message:"Not checked: fail-fast stopped the run."})])}function g(i,o){
-return{version:1,mode:i,ok:!1,workingDirectory:o,counts:{passed:0,failed:0,skipped:0},problems:[],files:[],written:[],leftOut:{
-companions:0,own:0}}}}),1906:((n,c,e)=>{e.d(c,{t:()=>l});const l=[".asc",".sig",".gpg",".sign",".minisig"],f=null}),1649:((n,c,e)=>{
-e.d(c,{P:()=>f});const l=["SIGINT","SIGTERM","SIGHUP","SIGBREAK"];function f(){const a=new AbortController,O=()=>l.forEach(
-E=>process.off(E,w)),w=E=>{O(),a.abort(E)};return l.forEach(E=>process.on(E,w)),{signal:a.signal,release:O}}}),1349:((n,c,e)=>{
-e.d(c,{aS:()=>s,rs:()=>i,u5:()=>t});var l=e(6760),f=e.n(l),a=e(4296),O=e(6094),w=e(7099),E=e(5104),g=e(3414);function i({
-settings:r,root:p}){const{reportFile:h,checksumsFile:m=[],files:P=[],publicKey:y=[],signature:d}=r;if(h===void 0)return;
-const u=(0,w.Iw)(p,".",h);if([...m,...P,...y,d,r.privateKey].some(_=>_!==void 0&&(0,w.Iw)(p,".",_.trim())===u))throw new a.
-eb(`report-file would overwrite ${h}, which this run also uses.`)}function o({report:r,root:p,settings:h,disk:m},P){if(!m.
-kindAt(P))return!1;const{files:y,written:d,checksumFiles:u=[]}=r;for(let b=P;b;b=(0,g.ED)(b,h.ext)){const[_,M]=[(0,w.bx)(
-b),(0,l.resolve)(p,b)],A=k=>k?.endsWith(_)===!0&&(0,l.resolve)(p,k)===M;if(d.some(A)||u.some(k=>A(k.path))||y.some(k=>A(
-k.path)||A(k.target)))return!0}return!1}function t(r,p,h){return r.write([{path:p,shown:`the report ${p}`,data:(0,E.l)(h)}])}
-async function s(r){const{reportFile:p}=r.settings;if(p===void 0)return;const h=(0,w.Iw)(r.root,".",p);if(o(r,h)){const P=`\
-Cannot write the report ${h}: this run also uses that file.`;throw new a.HR({code:"unwritable",message:P})}const m=r.disk.
-absolute(h);return await t(r.writer,m,r.report),m}}),1630:((n,c,e)=>{e.d(c,{u0:()=>W,g7:()=>ce,Yq:()=>K});var l=e(3024),
-f=e(6760),a=e(8904),O=e(4296);class w{report;errors=0;constructor(v){this.report=v}get hasError(){return this.errors>0}add(v){
-v.severity==="error"&&this.errors++,this.report.problems.push(v)}error(v){this.add({severity:"error",...v})}warn(v){this.
-add({severity:"warning",...v})}raise(v,D){v==="fail"&&this.error(D),v==="warn"&&this.warn(D)}countLeftOut(v){this.report.
-leftOut[v]++}}var E=e(4379);class g{phase="selecting";files=0;totalFiles=0;totalBytes;sharedBytes=new BigInt64Array(new SharedArrayBuffer(
-8));get bytes(){return Number(Atomics.load(this.sharedBytes,0))}addBytes(v){Atomics.add(this.sharedBytes,0,BigInt(v))}expectBytes(v){
-this.totalBytes=this.bytes+v}snapshot(){const{phase:v,totalFiles:D,totalBytes:L,bytes:x}=this,z={phase:v,files:Math.min(
-this.files,D),totalFiles:D,bytes:x};return L!==void 0&&L>=x?{...z,totalBytes:L}:z}}var i=e(7786),o=e(6094),t=e(7099),s=e(
-6544),r=e(4021),p=e(3335),h=e(1497),m=e(9248),P=e(1120),y=e(8194),d=e(6419),u=e(7972),b=e(9618),_=e(3414),M=e(1287),A=e(
-1636);function k(T,v){return{path:T,kind:v,expected:[]}}function I(T,v){(T.checks??=[]).push(v)}function C(T,...v){for(const D of v)
-I(T,D);T.isDecided=!0}function G(T){return T.expected.length>0||T.size!==void 0||T.signature!==void 0}function N(T,v,D){
-for(const{severity:L,...x}of D)L==="warning"?T.warn(x):C(v,(0,i.gz)("sidecar",x));return!v.isDecided}class de{selection;absolutePaths;scope;targets=new Map;passedOver=new Map;constructor(v,D,L){
-this.selection=v,this.absolutePaths=D,this.scope=L}expect(v,D,L,x){const z={entry:D,algorithm:(0,b.pQ)(D,v.preferred),file:v.
-info.path},F=v.info.signature?.signer;let H=this.targets.get(L);return H?H.expected.push(z):this.targets.set(L,H={path:L,
-kind:x,expected:[z]}),F&&(H.signer=F),H}expectAt(v,D,L){const x=this.scope.tree.exact(L)?.kind;D.digest!==u._.digest?this.
-expect(v,D,L,x):this.targets.has(L)||this.targets.set(L,{...k(L,x),checks:[(0,i.hT)("digest")]})}async addNamed(v,D){const{
-scope:L,selection:x}=this,{reader:z,found:F}=await(0,A.jN)(v,D,x,L);v.info.reading=z.reading,ne(L.tree,D,F);const H=[],J=(te,ue)=>{
-const oe=ue?.caseDiffers?void 0:ue,we=oe?.path??this.placeOfMissing(z,te);if(we===v.path)return L.findings.warn({code:"i\
-gnored-line",message:"The list\u2019s entry for itself cannot be right, and was skipped.",file:v.info.path,line:te.line});
-if(!(!x||x.files.has(ue?.path??we)||x.covers(we)||te.cutShort&&!ue)){v.info.notSelected++,this.passedOver.set((0,A.OD)(te.
-name??"").at(-1)??"",te.name??"");return}const Je=!oe&&z.isAmbiguous?.(te.name??"")&&z.paths(te.name??"").some(Ze=>L.tree.
-exact(Ze)),ct=this.expect(v,te,we,oe?.kind);if(Je)return this.refuseAmbiguous(v,te,ct);if(fe(v,te,we)&&(H.push(te),this.
-absolutePaths==="stop"&&!ct.isDecided)){const Ze=`The name ${te.name} is absolute, or climbs out of the working director\
-y.`,Kt={file:v.info.path,line:te.line};C(ct,(0,i.gz)("absolute-path",{code:"absolute-path",message:Ze,...Kt}))}};for(let te=0;te<
-D.length;te++)J(D[te],F[te]),(!F[te]||te%4096===0)&&L.pacer.due&&await L.pacer.rest();const[V]=H;!V||this.absolutePaths!==
-"warn"||L.findings.warn({code:"absolute-path",message:`${(0,E.U9)(H.length,"name is","names are")} absolute or outside t\
-he working directory, such as ${(0,E.ml)(V.name??"",200)}.`,hint:"Set absolute-paths to stop to refuse such names, or to\
- silent to accept them.",file:v.info.path,line:V.line})}refuseAmbiguous(v,D,L){const x=`${D.name} is not there, and its \
-base name alone is ambiguous.`,z="Run from the folder that the list\u2019s names start in.",F={file:v.info.path,line:D.line};
-L.isDecided||C(L,(0,i.gz)("exists",{code:"missing",message:x,hint:z,...F}))}placeOfMissing(v,D){const{selection:L}=this,
-{tree:x}=this.scope,z=D.name,[F=z]=v.paths(z);if(!L||L.covers(F))return F;const H=[z,...(0,A.Hz)(D)].flatMap(J=>v.paths(
-J)).flatMap(J=>{const V=x.find((0,t.yS)(J))?.path??(0,t.yS)(J),te=x.placeOf(J);return[J,(0,t.GG)(V,(0,t.bx)(J)),J.normalize(),
-J.normalize("NFD"),te,x.source.rewriting?.likelyName(te)??te]});return[...new Set(H)].find(J=>L.covers(J))??F}}function ne(T,v,D){
-if(!D.some(x=>x?.respelt))return;const L=new Map;D.forEach((x,z)=>{if(!x||x.respelt&&!T.source.rewriting)return;const F=x.
-respelt?v[z]?.name??null:null;L.set(x.path,(L.get(x.path)??new Set).add(F))}),D.forEach((x,z)=>{const F=x?.respelt?L.get(
-x.path):void 0;F&&(F.has(null)||F.size>1)&&(D[z]=void 0)})}function fe(T,v,D){const L=v.name;return f.win32.isAbsolute(L)&&
-((0,f.isAbsolute)(L)||!D.endsWith(L))?!0:(0,t._K)(D)&&(0,t.Gz)(T.folder,D)===void 0}function ae({entries:T,info:v},D){T.
-length>d.BJ&&(0,d.sT)(new Set(T.map(({name:z})=>z)).size);const L=T.filter(({name:z})=>z!==null),x=T.find(({name:z})=>z===
-null);if(x&&L.length>0){const z=T.length-L.length-1,F=`A digest without a name, among named entries${z>0?` (and ${z} mor\
-e)`:""}.`;D.error({code:"malformed-line",message:F,file:v.path,line:x.line})}return L}async function ge(T,v,D,L){const x=new de(
-v,D,L),{targets:z}=x,F=[];for(const V of T){const ue=V.info.origin==="inline"&&(0,M.jA)(V.entries)?[]:ae(V,L.findings);ue.
-length>0?await x.addNamed(V,ue):F.push(V)}if(v){const V=T.flatMap(({path:te,info:ue})=>[te,ue.signature?.file].filter(oe=>oe!==
-void 0));(0,_.ov)(v,{own:V,keep:te=>z.has(te)})}for(const V of F){if(V.info.reading="no-names",V.info.origin==="inline"){
-if(!V.whole)return[];for(const[ue,oe]of(0,M.UB)(V.entries,v))x.expectAt(V,oe,ue);continue}const te=(0,M.et)(L.tree,V,v,T);
-if(te===void 0)V.info.notSelected=V.entries.length;else for(const ue of V.entries)x.expectAt(V,ue,te)}const H=[...z.values()],
-J=`Not listed in ${(0,E.ml)(T.map(({info:V})=>V.path).join(", "),200)}.`;for(const{path:V,kind:te}of v?.files.values()??
-[]){if(z.has(V))continue;const ue=x.passedOver.get((0,t.bx)(V)),oe=ue?`The list has ${ue}, which leads to another path. \
-Check working-directory.`:void 0;H.push({...k(V,te),unlisted:{message:J,...oe&&{hint:oe}}})}return H}var ve=e(1906),De=e(
-5414),se=e(6558),j=e(813),Z=e(415);function Y(T,v,D,L){if(!D.filename)return;const{value:x,line:z}=D.filename,F=(0,t.bx)(
-v.path),H=F.replace(/\b[A-Z0-9]+\b/g,ue=>ue.toLowerCase());return[x,x.trim()].some(ue=>(0,t.p4)(ue)===(0,t.p4)(F))||D.lowersCapitals&&
-x===H||T.source.rewriting?.storedName(x)===F?{name:"filename",status:"passed",expected:x,actual:F}:(0,i.gz)("filename",{
-code:"mismatch",message:"The name differs from the recorded one.",expected:x,actual:F,hint:"The file was renamed, or thi\
-s .meta belongs to another file.",file:L,line:z})}function Q(T,v,D,{tree:L,keyring:x,findings:z}){const F=(0,Z.By)(v.text,
-{file:D,firstLine:v.firstLine});if(!N(z,T,F.problems))return;const H=x?F.signature:void 0;if(F.digests.length===0&&!H){const V=F.
+d=Object.keys(a),l=new Map,w=new Map;for(const t of d){const{aliases:o,digits:p}=a[t];for(const h of[t.replace("-",""),...o])
+l.set(h,t);w.set(p,[...w.get(p)??[],t])}function _(t){return l.get(t.toLowerCase().replace(/[-_ ]/g,""))}function E(t){return w.
+get(t)??[]}function m(t){return w.has(t)}const r=/(?<![a-z0-9])(sha3[-_]?(?:256|512)|sha[-_]?(?:1|224|256|384|512)|md5|blake2[bs]|crc32|b2)(?:sums?)?(?![a-z0-9])/gi;
+function i(t){for(const o of[...t.matchAll(r)].reverse())if(!(/^b2$/i.test(o[0])&&!/\.b2$/i.test(t)))return _(o[1]??"")??
+"blake2b"}function s(t,o){return t.includes(o)?t:[...t,o]}}),8904:((n,f,e)=>{e.d(f,{X:()=>w,_:()=>d});const a=10;class d{signal;deadline=Date.
+now()+a;constructor(E){this.signal=E}get due(){return Date.now()>=this.deadline}async rest(){await new Promise(E=>setImmediate(
+E)),this.signal.throwIfAborted(),this.deadline=Date.now()+a}}async function l(_){for(const E of await Promise.allSettled(
+_))if(E.status==="rejected")throw E.reason}async function w(_,E,m,r){const i=new Array(_.length);let s=0;const t=async()=>{
+try{for(;s<_.length;){const o=s++;m.due&&await m.rest(),m.signal.throwIfAborted(),i[o]=await r(_[o])}}finally{s=_.length}};
+return await l(Array.from({length:Math.min(E,_.length)},t)),i}}),4296:((n,f,e)=>{e.d(f,{CA:()=>_,HR:()=>d,eb:()=>a,gJ:()=>E,
+hD:()=>l});class a extends Error{static name="UsageError";name="UsageError";code="usage"}class d extends Error{finding;name="\
+Failure";constructor(r){super(r.message),this.finding=r}}function l(m){if(m instanceof d)return m.finding;throw m}function w(m,r){
+const i=m?.[r];return typeof i=="string"?i:void 0}function _(m){return w(m,"code")}function E(m){const r=typeof m?.toString==
+"function";return w(m,"message")||(r?String(m):"no message")}}),6419:((n,f,e)=>{e.d(f,{$v:()=>_,Ah:()=>m,BJ:()=>s,D6:()=>w,
+OO:()=>r,by:()=>E,g$:()=>o,hF:()=>i,nH:()=>l,sT:()=>p,th:()=>t});var a=e(4379),d=e(4296);const l=1024,w=1024*l,_={bytes:256*
+w,of:"a checksum file"},E={bytes:64*l,of:"a line"},m={bytes:w,of:"a sidecar or .meta file"},r={bytes:16*w,of:"a key or s\
+ignature file"},i={bytes:1024*w,of:"a file under a signify or legacy minisign signature"},s=1e6,t=4e6;function o(h,g){const v=`\
+Larger than ${(0,a.ee)(h.bytes)}, the limit for ${h.of}.`;return new d.HR({code:"limit",message:v,...g})}function p(h){if(!(h<=
+s))throw new d.HR({code:"limit",message:`More than ${(0,a.ai)(s)} files, the limit for one run.`,hint:"Split the work ov\
+er several steps, each with its own folder and checksum file."})}}),4379:((n,f,e)=>{e.d(f,{U9:()=>d,Vo:()=>_,ai:()=>a,ee:()=>l,
+ml:()=>w,yU:()=>m});function a(r){return String(r).replace(/\B(?=(\d{3})+$)/g,",")}function d(r,i,s=`${i}s`){return`${a(
+r)} ${r===1?i:s}`}function l(r){let i=r;for(const s of["B","KiB","MiB","GiB"]){if(i<1024)return`${Number.isInteger(i)?i:
+i.toFixed(1)} ${s}`;i/=1024}return`${i.toFixed(1)} TiB`}function w(r,i=80){return r.length>i?`${r.slice(0,i).replace(/[\ud800-\udbff]$/,
+"")}\u2026`:r}function _(r){return r.length<2?r.join(""):`${r.slice(0,-1).join(", ")} or ${r.at(-1)}`}const E=5;function m(r,i=r.
+length){const s=i-E;return r.slice(0,E).join(", ")+(s>0?` and ${a(s)} more`:"")}}),7786:((n,f,e)=>{e.d(f,{Ix:()=>w,OB:()=>_,
+_O:()=>m,bF:()=>l,gz:()=>a,hT:()=>d,j$:()=>E});function a(r,i){return{name:r,status:"failed",...i}}function d(r,i){return{
+name:r,status:"skipped",...i}}function l(r){return{name:r,status:"passed"}}function w(r){return r.status==="failed"}function _(r,i,s){
+let t="skipped";for(const o of i)o.status==="failed"?t="failed":o.status==="passed"&&t==="skipped"&&(t="passed");return s?
+{path:r,status:t,size:s.size,digests:s.digests,checks:i}:{path:r,status:t,digests:{},checks:i}}function E(r){return _(r,
+[d("run",{code:"not-run",message:"Not checked: fail-fast stopped the run."})])}function m(r,i){return{version:1,mode:r,ok:!1,
+workingDirectory:i,counts:{passed:0,failed:0,skipped:0},problems:[],files:[],written:[],leftOut:{companions:0,own:0}}}}),
+1906:((n,f,e)=>{e.d(f,{t:()=>a});const a=[".asc",".sig",".gpg",".sign",".minisig"],d=null}),1649:((n,f,e)=>{e.d(f,{P:()=>d});
+const a=["SIGINT","SIGTERM","SIGHUP","SIGBREAK"];function d(){const l=new AbortController,w=()=>a.forEach(E=>process.off(
+E,_)),_=E=>{w(),l.abort(E)};return a.forEach(E=>process.on(E,_)),{signal:l.signal,release:w}}}),1349:((n,f,e)=>{e.d(f,{aS:()=>t,
+rs:()=>r,u5:()=>s});var a=e(6760),d=e.n(a),l=e(4296),w=e(6094),_=e(7099),E=e(5104),m=e(3414);function r({settings:o,root:p}){
+const{reportFile:h,checksumsFile:g=[],files:v=[],publicKey:O=[],signature:u}=o;if(h===void 0)return;const c=(0,_.Iw)(p,"\
+.",h);if([...g,...v,...O,u,o.privateKey].some(y=>y!==void 0&&(0,_.Iw)(p,".",y.trim())===c))throw new l.eb(`report-file w\
+ould overwrite ${h}, which this run also uses.`)}function i({report:o,root:p,settings:h,disk:g},v){if(!g.kindAt(v))return!1;
+const{files:O,written:u,checksumFiles:c=[]}=o;for(let b=v;b;b=(0,m.ED)(b,h.ext)){const[y,M]=[(0,_.bx)(b),(0,a.resolve)(p,
+b)],T=k=>k?.endsWith(y)===!0&&(0,a.resolve)(p,k)===M;if(u.some(T)||c.some(k=>T(k.path))||O.some(k=>T(k.path)||T(k.target)))
+return!0}return!1}function s(o,p,h){return o.write([{path:p,shown:`the report ${p}`,data:(0,E.l)(h)}])}async function t(o){
+const{reportFile:p}=o.settings;if(p===void 0)return;const h=(0,_.Iw)(o.root,".",p);if(i(o,h)){const v=`Cannot write the \
+report ${h}: this run also uses that file.`;throw new l.HR({code:"unwritable",message:v})}const g=o.disk.absolute(h);return await s(
+o.writer,g,o.report),g}}),1630:((n,f,e)=>{e.d(f,{u0:()=>Ee,g7:()=>he,Yq:()=>ee});var a=e(3024),d=e(6760),l=e(8904),w=e(4296);
+const _=20;class E{report;isFatal;errors=0;fatalWarnings=0;constructor(P,D=()=>!1){this.report=P,this.isFatal=D}get hasError(){
+return this.errors>0}add(P){P.severity==="error"?this.errors++:this.isFatal(P)&&this.fatalWarnings++,this.report.problems.
+push(P)}error(P){this.add({severity:"error",...P})}warn(P){this.add({severity:"warning",...P})}raise(P,D){P==="fail"&&this.
+error(D),P==="warn"&&this.warn(D)}leftOutCompanion(){this.report.leftOut.companions++}leftOutOwn(P){this.report.leftOut.
+own++<_&&(this.report.ownFiles??=[]).push(P)}}var m=e(4379);class r{phase="selecting";files=0;totalFiles=0;totalBytes;sharedBytes=new BigInt64Array(
+new SharedArrayBuffer(8));get bytes(){return Number(Atomics.load(this.sharedBytes,0))}addBytes(P){Atomics.add(this.sharedBytes,
+0,BigInt(P))}expectBytes(P){this.totalBytes=this.bytes+P}snapshot(){const{phase:P,totalFiles:D,totalBytes:L,bytes:R}=this,
+H={phase:P,files:Math.min(this.files,D),totalFiles:D,bytes:R};return L!==void 0&&L>=R?{...H,totalBytes:L}:H}}var i=e(7786),
+s=e(6094),t=e(7099),o=e(6544),p=e(4021),h=e(2139),g=e(3335),v=e(1497),O=e(9248),u=e(1120),c=e(8194),b=e(6419),y=e(7972),
+M=e(9618),T=e(3414),k=e(1287),I=e(1636);function C(A,P){return{path:A,kind:P,expected:[]}}function J(A,P){(A.checks??=[]).
+push(P)}function W(A,...P){for(const D of P)J(A,D);A.isDecided=!0}function le(A){return A.expected.length>0||A.size!==void 0||
+A.signature!==void 0}function se(A,P,D){for(const{severity:L,...R}of D)L==="warning"?A.warn(R):W(P,(0,i.gz)("sidecar",R));
+return!P.isDecided}class ce{selection;absolutePaths;scope;targets=new Map;passedOver=new Map;constructor(P,D,L){this.selection=
+P,this.absolutePaths=D,this.scope=L}expect(P,D,L,R){const H={entry:D,algorithm:(0,M.pQ)(D,P.preferred),file:P.info.path},
+K=P.info.signature?.signer;let z=this.targets.get(L);return z?z.expected.push(H):this.targets.set(L,z={path:L,kind:R,expected:[
+H]}),K&&(z.signer=K),z}expectAt(P,D,L){const R=this.scope.tree.exact(L)?.kind;D.digest!==y._.digest?this.expect(P,D,L,R):
+this.targets.has(L)||this.targets.set(L,{...C(L,R),checks:[(0,i.hT)("digest")]})}async addNamed(P,D){const{scope:L,selection:R}=this,
+{reader:H,found:K}=await(0,I.jN)(P,D,R,L);P.info.reading=H.reading,ae(L.tree,D,K);const z=[],Y=(te,de)=>{const oe=de?.caseDiffers?
+void 0:de,Me=oe?.path??this.placeOfMissing(H,te);if(Me===P.path)return L.findings.warn({code:"ignored-line",message:"The\
+ list\u2019s entry for itself cannot be right, and was skipped.",file:P.info.path,line:te.line});if(!(!R||R.files.has(de?.
+path??Me)||R.covers(Me)||te.cutShort&&!de)){P.info.notSelected++,this.passedOver.set((0,I.OD)(te.name??"").at(-1)??"",te.
+name??"");return}const Ve=!oe&&H.isAmbiguous?.(te.name??"")&&H.paths(te.name??"").some(Qe=>L.tree.exact(Qe)),mt=this.expect(
+P,te,Me,oe?.kind);if(Ve)return this.refuseAmbiguous(P,te,mt);if(pe(P,te,Me)&&(z.push(te),this.absolutePaths==="stop"&&!mt.
+isDecided)){const Qe=`The name ${te.name} is absolute, or climbs out of the working directory.`,Ht={file:P.info.path,line:te.
+line};W(mt,(0,i.gz)("absolute-path",{code:"absolute-path",message:Qe,...Ht}))}};for(let te=0;te<D.length;te++)Y(D[te],K[te]),
+(!K[te]||te%4096===0)&&L.pacer.due&&await L.pacer.rest();const[X]=z;!X||this.absolutePaths!=="warn"||L.findings.warn({code:"\
+absolute-path",message:`${(0,m.U9)(z.length,"name is","names are")} absolute or outside the working directory, such as ${(0,m.
+ml)(X.name??"",200)}.`,hint:"Set absolute-paths to stop to refuse such names, or to silent to accept them.",file:P.info.
+path,line:X.line})}refuseAmbiguous(P,D,L){const R=`${D.name} is not there, and its base name alone is ambiguous.`,H="Run\
+ from the folder that the list\u2019s names start in.",K={file:P.info.path,line:D.line};L.isDecided||W(L,(0,i.gz)("exist\
+s",{code:"missing",message:R,hint:H,...K}))}placeOfMissing(P,D){const{selection:L}=this,{tree:R}=this.scope,H=D.name,[K=H]=P.
+paths(H);if(!L||L.covers(K))return K;const z=[H,...(0,I.Hz)(D)].flatMap(Y=>P.paths(Y)).flatMap(Y=>{const X=R.find((0,t.yS)(
+Y))?.path??(0,t.yS)(Y),te=R.placeOf(Y);return[Y,(0,t.GG)(X,(0,t.bx)(Y)),Y.normalize(),Y.normalize("NFD"),te,R.source.rewriting?.
+likelyName(te)??te]});return[...new Set(z)].find(Y=>L.covers(Y))??K}}function ae(A,P,D){if(!D.some(R=>R?.respelt))return;
+const L=new Map;D.forEach((R,H)=>{if(!R||R.respelt&&!A.source.rewriting)return;const K=R.respelt?P[H]?.name??null:null;L.
+set(R.path,(L.get(R.path)??new Set).add(K))}),D.forEach((R,H)=>{const K=R?.respelt?L.get(R.path):void 0;K&&(K.has(null)||
+K.size>1)&&(D[H]=void 0)})}function pe(A,P,D){const L=P.name;return d.win32.isAbsolute(L)&&((0,d.isAbsolute)(L)||!D.endsWith(
+L))?!0:(0,t._K)(D)&&(0,t.Gz)(A.folder,D)===void 0}function De({entries:A,info:P},D){A.length>b.BJ&&(0,b.sT)(new Set(A.map(
+({name:H})=>H)).size);const L=A.filter(({name:H})=>H!==null),R=A.find(({name:H})=>H===null);if(R&&L.length>0){const H=A.
+length-L.length-1,K=`A digest without a name, among named entries${H>0?` (and ${H} more)`:""}.`;D.error({code:"malformed\
+-line",message:K,file:P.path,line:R.line})}return L}async function Se(A,P,D,L){const R=new ce(P,D,L),{targets:H}=R,K=[];
+for(const X of A){const de=X.info.origin==="inline"&&(0,k.jA)(X.entries)?[]:De(X,L.findings);de.length>0?await R.addNamed(
+X,de):K.push(X)}if(P){const X=A.flatMap(({path:te,info:de})=>[te,de.signature?.file].filter(oe=>oe!==void 0));(0,T.ov)(P,
+{own:X,keep:te=>H.has(te)})}for(const X of K){if(X.info.reading="no-names",X.info.origin==="inline"){if(!X.whole)return[];
+for(const[de,oe]of(0,k.UB)(X.entries,P))R.expectAt(X,oe,de);continue}const te=(0,k.et)(L.tree,X,P,A);if(te===void 0)X.info.
+notSelected=X.entries.length;else for(const de of X.entries)R.expectAt(X,de,te)}const z=[...H.values()],Y=`Not listed in\
+ ${(0,m.ml)(A.map(({info:X})=>X.path).join(", "),200)}.`;for(const{path:X,kind:te}of P?.files.values()??[]){if(H.has(X))
+continue;const de=R.passedOver.get((0,t.bx)(X)),oe=de?`The list has ${de}, which leads to another path. Check working-di\
+rectory.`:void 0;z.push({...C(X,te),unlisted:{message:Y,...oe&&{hint:oe}}})}return z}var ne=e(1906),j=e(5414),Z=e(6558),
+G=e(813),Q=e(415);function q(A,P,D,L){if(!D.filename)return;const{value:R,line:H}=D.filename,K=(0,t.bx)(P.path),z=K.replace(
+/\b[A-Z0-9]+\b/g,de=>de.toLowerCase());return[R,R.trim()].some(de=>(0,t.p4)(de)===(0,t.p4)(K))||D.lowersCapitals&&R===z||
+A.source.rewriting?.storedName(R)===K?{name:"filename",status:"passed",expected:R,actual:K}:(0,i.gz)("filename",{code:"m\
+ismatch",message:"The name differs from the recorded one.",expected:R,actual:K,hint:"The file was renamed, or this .meta\
+ belongs to another file.",file:L,line:H})}function re(A,P,D,{tree:L,keyring:R,findings:H}){const K=(0,Q.By)(P.text,{file:D,
+firstLine:P.firstLine});if(!se(H,A,K.problems))return;const z=R?K.signature:void 0;if(K.digests.length===0&&!z){const X=K.
 signature&&"Give public-key, so that its PGPSignature can be checked.",te="The .meta file has no size, digest or signatu\
-re that can be checked.";if(!F.size)throw new O.HR({code:"no-validators",message:te,...V&&{hint:V}});z.warn({code:"size-\
-only",message:"Only the size can be checked, not the content.",file:D})}const J=Y(L,T,F,D);J&&I(T,J),F.size&&(T.size={...F.
-size,file:D});for(const V of F.digests)T.expected.push({entry:V,algorithm:(0,b.pQ)(V,[]),file:D});H?T.signature={data:Buffer.
-from(H.value,"base64"),file:D}:F.signature&&I(T,(0,i.hT)("signature",se.mI))}function X({ext:T,algorithm:v=["sha256"]}){
-return T?[T]:v.map(D=>`.${D}`)}function ie(T,v){const{tree:D,findings:L}=T.search,x=X(v),z=new Set;for(const H of new Set(
-[...T.files.keys()].map(t.yS))){const J=D.list(H);for(const V of J instanceof Map?J.keys():[]){const te=x.find(Je=>V.endsWith(
-Je)&&V!==Je);if(!te)continue;const ue=(0,t.GG)(H,V),oe=ue.slice(0,-te.length),we=T.files.get(ue);if(we?.named||D.exact(oe)||
-D.exact(ue)?.kind==="folder")continue;const Be=T.decidingLine(oe);(Be?!Be.excludes:we)&&z.add(oe),we&&T.files.delete(ue)&&
-L.countLeftOut("companions")}}(0,_.ov)(T);const F=[...T.files.values()].map(({path:H,kind:J})=>k(H,J));for(const H of z)
-T.files.has(H)||F.push(k(H,void 0));return F}function re(T,v){const D=(0,t.p4)((0,t.bx)(T.path)),L=v.filter(({name:H})=>H!==
-null),x=H=>(0,A.Hz)(H).some(J=>[J,(0,A.OD)(J).at(-1)].some(V=>(0,t.p4)(V??"")===D)),z=L.filter(x);if(z.length===L.length)
-return v;if(new Set(L.map(({name:H})=>H)).size===1)return(T.notes??=[]).push(`The sidecar names ${L[0]?.name}.`),v;const F=new Set(
-z);return v.filter(H=>H.name===null||F.has(H))}async function he(T,v,D,{algorithm:L},x){const{text:z,firstLine:F}=v,H=oe=>oe===
-(0,t.bx)(T.path),{entries:J,problems:V}=await(0,De.y)(z,{file:D,firstLine:F,isFile:H});if(!N(x,T,V))return;if(J.length===
-0)throw new O.HR({code:"nothing-checked",message:"The sidecar has no entries."});const te=re(T,J);te.length===0&&(T.unlisted=
-{message:`${D} has no entry for this file.`});const ue=(0,P.y)(L,D.slice(T.path.length));for(const oe of te)T.expected.push(
-{entry:oe,algorithm:(0,b.pQ)(oe,ue),file:D})}function ye(T,{signer:v,comment:D}){T.signer=v,D&&(T.notes??=[]).push(`Trus\
-ted comment: ${D}`),I(T,(0,i.bF)("signature"))}async function Ee(T,v,D,L){const{tree:x,keyring:z,findings:F}=L,H=x.exact(
-T.path+v);if(!H){if(!ve.t.includes(v)){const oe=(0,_.ED)(T.path,D.ext),we=oe&&x.exact(oe)&&"This is itself a companion. \
-Quote a glob, so that sumgate expands it and not the shell.";T.unlisted??={message:`No sidecar ${(0,t.bx)(T.path)}${v}.`,
-...we&&{hint:we}};return}throw new O.HR({code:"unsigned",message:`No signature ${(0,t.bx)(T.path)}${v}.`})}const J=H.path;
-if(H.kind!=="file")throw new O.HR((0,j.B)(H.kind));if(ve.t.includes(v)){T.signature={data:await(0,se.L6)({tree:x,path:J}),
-file:J};return}const V=await x.source.read(J,d.Ah),te=await(0,se.EJ)(V,J,(0,se.Oc)(x,J),z,d.Ah);if(!N(F,T,te.problems)||
-(v.endsWith(".meta")?Q(T,te,J,L):await he(T,te,J,D,F),T.isDecided||T.signature))return;const{signature:ue}=te;if(z&&!ue)
-throw new O.HR((0,se.ad)((0,t.bx)(J)));T.checks?.some(({name:oe})=>oe==="signature")||(ue?.status==="passed"?ye(T,ue):ue&&
-I(T,(0,i.hT)("signature",se.mI)))}async function me(T,v,D){if(T.kind==="file")for(const L of X(v))try{await Ee(T,L,v,D)}catch(x){
-const z=(0,O.hD)(x),F=z.code==="unsigned"||z.code==="bad-signature",H=D.tree.exact(T.path+L)&&{file:T.path+L};C(T,(0,i.gz)(
-F?"signature":"sidecar",{...H,...z}))}}async function be(T,v,D,L){return{targets:await ge(T,v,D,L),isCheckable:x=>x.kind===
-"file"&&G(x),*listedOwners(){for(const{entries:x}of T)for(const{digest:z,name:F}of x)F!==null&&(yield[z,F])},hasNameless:T.
-some(({info:x})=>x.reading==="no-names")}}function Pe(T,v,D){const{tree:L,pacer:x}=D,z=X(v);return{targets:ie(T,v),isCheckable:({
-path:F,kind:H})=>H==="file"&&z.some(J=>L.exact(F+J)),async complete(F){await(0,a.X)(F,L.source.width,x,H=>me(H,v,D))},listedOwners:()=>[],
-hasNameless:!0}}var _e=e(4622),Me=e(6802),pe=e(6981),$e=e(3197),Ce=e(5176),We=e(4106),ze=e(93);const et="PowerShell cut \
-this name short to fit its table. Use Format-List or Export-Csv.",Ne=[];function*tt(T){for(const{path:v,expected:D}of T)
-for(const{entry:L}of D)yield[L.digest,v]}class st{run;expectations;keyring;hints;listed;constructor(v,D,L){this.run=v,this.
-expectations=D,this.keyring=L,this.hints=new ze.R(v.tree.source),this.hints.know(()=>D.listedOwners())}async rows(v){const{
-run:D,expectations:L}=this;await L.complete?.(v),L.hasNameless&&this.hints.know(()=>tt(v));const x=[],z=[];for(const oe of v)
-oe.isDecided||this.screen(oe),oe.isDecided||(oe.signature?x:z).push(oe);const{width:F}=D.tree.source,H=await(0,a.X)(x,F,
-D.pacer,oe=>this.readSigned(oe)),J=await(0,We.y)(D,z.map(oe=>this.jobOf(oe))),V=[];let te=0,ue=0;for(const oe of v){const we=oe.
-isDecided?void 0:oe.signature?H[te++]:J[ue++],Be=this.rowOf(oe,we);Be.status==="failed"&&we&&(0,$e.a)(we)&&(await this.hints.
-explain(Be,oe.expected,we),D.pacer.due&&await D.pacer.rest()),V.push(Be)}return V}isListed(v){const{expectations:D}=this;
-return this.listed??=new Set(D.targets.flatMap(L=>D.isCheckable(L)?L.path:[])),this.listed.has(v)}jobOf({path:v,expected:D}){
-return{path:v,algorithms:D.length>0?(0,Ce.w2)(D):["sha256"]}}screen(v){const{kind:D,expected:L}=v,{algorithm:x,onUnlisted:z}=this.
-run.settings,F=(0,Ce.Nk)(L);if(F.length>0)return C(v,...F);if(D===void 0)return this.screenMissing(v);if(D!=="file")return C(
-v,(0,i.gz)("readable",(0,j.B)(D)));if(G(v)){const V=x?(0,Ce.$L)(L,x):[];V.length>0&&C(v,...V);return}if(!v.unlisted)return C(
-v);const H=(0,o.e)(v.path)&&"A run that was killed left this behind. Delete it.",J={code:"unlisted",...v.unlisted,...H&&
-{hint:H}};C(v,this.byPolicy(z,"listed",J,v))}screenMissing(v){const{tree:D,settings:L}=this.run,[x]=v.expected,z=D.find(
-v.path),F=z?.caseDiffers?z.path:void 0,H=F?`${F} differs only in letter case.`:x?.entry.cutShort&&et,J=x&&{file:x.file,line:x.
-entry.line},V={...s.lV,...H&&{hint:H},...J},te=F!==void 0&&!this.isListed(F);if((!te||L.onMissing==="fail")&&C(v,this.byPolicy(
-L.onMissing,"exists",V,v)),!te)return;const ue=`Its real name is ${F}. Correct the name, or set case-match: false.`,oe={
-expected:v.path,actual:F};C(v,(0,i.gz)("case-match",{...V,code:"case-mismatch",message:ue,...oe}))}byPolicy(v,D,L,{path:x}){
-return v==="fail"?(0,i.gz)(D,L):(v==="warn"&&this.run.findings.warn({code:L.code,message:`${L.message} Skipped.`,file:x}),
-(0,i.hT)(D,L))}async readSigned(v){const{run:D,keyring:L}=this,{signature:x}=v;if(!L||!x)throw new Error("A signature ca\
-nnot be checked without a key.");const z=this.jobOf(v),F=new We.W(D,z);try{const H=await L.verify(x.data,F),{file:J}=x;for(const V of H.
-warnings??[])D.findings.warn({...V,file:J});ye(v,H)}catch(H){const J=(0,O.hD)(H);if(J.code!=="bad-signature")return J;I(
-v,(0,i.gz)("signature",{...J,file:x.file}))}return F.content&&D.meter.files++,F.content??(await(0,We.y)(D,[z]))[0]}rowOf(v,D){
-const{path:L,size:x,notes:z,signer:F}=v;let H=v.checks??Ne,J;if(D&&(0,$e.a)(D)){let V=(0,Ce.TH)(v.expected,D);x&&(V=[(0,Ce.
-HP)(x.value,D.size,{file:x.file,line:x.line}),...V]),H=H.length===0?V:Ue(H,V);const te=this.run.tree.source.checkRecord?.(
-L,D);te&&(H=[...H,te]),J=(0,i.OB)(L,H,D)}else if(D)J=(0,i.OB)(L,[...H,(0,i.gz)("readable",D)]);else{if(!v.isDecided)throw new Error(
-`${L} was not read.`);J=(0,i.OB)(L,[...H]),J.status==="passed"&&(J.status="skipped")}return z&&(J.notes=z),F&&(J.signer=
-F),J}}function Ue(T,v){const D=T.filter(({name:x})=>x==="filename"),L=T.filter(({name:x})=>x!=="filename"&&x!=="digest");
-return[...D,...v,...L]}var nt=e(7598);function it(T,v){return(0,nt.hash)("sha256",(0,t.p4)(T),"buffer").readUInt32BE(0)%
-v+1}function rt({settings:{shard:T},report:v},D,L){const x=D.targets;if(!T)return{targets:x,emptyShare:!1};(0,d.sT)(x.length);
-const z=x.filter(J=>it(L(J),T.count)===T.index);v.shard={...T,filesInAllShards:x.length};const F=J=>J.some(V=>D.isCheckable(
-V)),H=z.length===0?x.length>0:!F(z)&&F(x);return{targets:z,emptyShare:H}}async function He({settings:T,localTree:v,findings:D}){
-if(!T.publicKey)return;const x=await(await e.e(354).then(e.bind(e,4622))).Keyring.load(v,T.publicKey);for(const z of x.warnings)
-D.warn(z);return x}async function ot(T){const{files:v,release:D}=T.settings,L=v??(D===void 0?void 0:["**"]);return L&&(0,pe.
-AL)(T,L)}function at({settings:T,tree:v},D){const{shard:L,failFast:x,absolutePaths:z,algorithm:F,checksumsFile:H}=T;if(L||
-x||z==="stop")return;const J=[];for(const{path:te,kind:ue}of D.files.values())ue==="file"&&J.push(te);const[V="sha256"]=(0,P.
-y)(F,H?.[0]);v.source.startEarly?.(J,V)}async function lt(T,v,D){const{settings:L,findings:x,tree:z}=T,F=L.checksums!==void 0||
-L.checksumsFile!==void 0;D&&F&&at(T,D);const H=F?await(0,pe.qZ)(T,v):[];if(H){for(const J of D?.unmatched()??[])x.raise(
-L.onMissing,(0,_.lX)(z,J));return D&&!F?Pe(D,L,v):be(H,D,L.absolutePaths,v)}}async function dt(T){const v=(0,pe.Od)(T,await He(
-T)),D=await ot(T),L=await lt(T,v,D);if(!L)return;const x=({path:J})=>D?.shown(J)??J,{targets:z,emptyShare:F}=rt(T,L,x),H=new st(
-T,L,v.keyring);return await(0,Me.g)(T,z,{shown:x},J=>H.rows(J)),{emptyShare:F}}const Ge={verify:()=>Promise.resolve(dt),
+re that can be checked.";if(!K.size)throw new w.HR({code:"no-validators",message:te,...X&&{hint:X}});H.warn({code:"size-\
+only",message:"Only the size can be checked, not the content.",file:D})}const Y=q(L,A,K,D);Y&&J(A,Y),K.size&&(A.size={...K.
+size,file:D});for(const X of K.digests)A.expected.push({entry:X,algorithm:(0,M.pQ)(X,[]),file:D});z?A.signature={data:Buffer.
+from(z.value,"base64"),file:D}:K.signature&&J(A,(0,i.hT)("signature",Z.mI))}function ie({ext:A,algorithm:P=["sha256"]}){
+return A?[A]:P.map(D=>`.${D}`)}function me(A,P){const{tree:D,findings:L}=A.search,R=ie(P),H=new Set;for(const z of new Set(
+[...A.files.keys()].map(t.yS))){const Y=D.list(z);for(const X of Y instanceof Map?Y.keys():[]){const te=R.find(Ve=>X.endsWith(
+Ve)&&X!==Ve);if(!te)continue;const de=(0,t.GG)(z,X),oe=de.slice(0,-te.length),Me=A.files.get(de);if(Me?.named||D.exact(oe)||
+D.exact(de)?.kind==="folder")continue;const We=A.decidingLine(oe);(We?!We.excludes:Me)&&H.add(oe),Me&&A.files.delete(de)&&
+L.leftOutCompanion()}}(0,T.ov)(A);const K=[...A.files.values()].map(({path:z,kind:Y})=>C(z,Y));for(const z of H)A.files.
+has(z)||K.push(C(z,void 0));return K}function be(A,P){const D=(0,t.p4)((0,t.bx)(A.path)),L=P.filter(({name:z})=>z!==null),
+R=z=>(0,I.Hz)(z).some(Y=>[Y,(0,I.OD)(Y).at(-1)].some(X=>(0,t.p4)(X??"")===D)),H=L.filter(R);if(H.length===L.length)return P;
+if(new Set(L.map(({name:z})=>z)).size===1)return(A.notes??=[]).push(`The sidecar names ${L[0]?.name}.`),P;const K=new Set(
+H);return P.filter(z=>z.name===null||K.has(z))}async function ye(A,P,D,{algorithm:L},R){const{text:H,firstLine:K}=P,z=oe=>oe===
+(0,t.bx)(A.path),{entries:Y,problems:X}=await(0,j.y)(H,{file:D,firstLine:K,isFile:z});if(!se(R,A,X))return;if(Y.length===
+0)throw new w.HR({code:"nothing-checked",message:"The sidecar has no entries."});const te=be(A,Y);te.length===0&&(A.unlisted=
+{message:`${D} has no entry for this file.`});const de=(0,u.y)(L,D.slice(A.path.length));for(const oe of te)A.expected.push(
+{entry:oe,algorithm:(0,M.pQ)(oe,de),file:D})}function ge(A,{signer:P,comment:D}){A.signer=P,D&&(A.notes??=[]).push(`Trus\
+ted comment: ${D}`),J(A,(0,i.bF)("signature"))}async function we(A,P,D,L){const{tree:R,keyring:H,findings:K}=L,z=R.exact(
+A.path+P);if(!z){if(!ne.t.includes(P)){const oe=(0,T.ED)(A.path,D.ext),Me=oe&&R.exact(oe)&&"This is itself a companion. \
+Quote a glob, so that sumgate expands it and not the shell.";A.unlisted??={message:`No sidecar ${(0,t.bx)(A.path)}${P}.`,
+...Me&&{hint:Me}};return}throw new w.HR({code:"unsigned",message:`No signature ${(0,t.bx)(A.path)}${P}.`})}const Y=z.path;
+if(z.kind!=="file")throw new w.HR((0,G.B)(z.kind));if(ne.t.includes(P)){A.signature={data:await(0,Z.L6)({tree:R,path:Y}),
+file:Y};return}const X=await R.source.read(Y,b.Ah),te=await(0,Z.EJ)(X,Y,(0,Z.Oc)(R,Y),H,b.Ah);if(!se(K,A,te.problems)||(P.
+endsWith(".meta")?re(A,te,Y,L):await ye(A,te,Y,D,K),A.isDecided||A.signature))return;const{signature:de}=te;if(H&&!de)throw new w.
+HR((0,Z.ad)((0,t.bx)(Y)));A.checks?.some(({name:oe})=>oe==="signature")||(de?.status==="passed"?ge(A,de):de&&J(A,(0,i.hT)(
+"signature",Z.mI)))}async function Te(A,P,D){if(A.kind==="file")for(const L of ie(P))try{await we(A,L,P,D)}catch(R){const H=(0,w.
+hD)(R),K=H.code==="unsigned"||H.code==="bad-signature",z=D.tree.exact(A.path+L)&&{file:A.path+L};W(A,(0,i.gz)(K?"signatu\
+re":"sidecar",{...z,...H}))}}async function Oe(A,P,D,L){return{targets:await Se(A,P,D,L),isCheckable:R=>R.kind==="file"&&
+le(R),*listedOwners(){for(const{entries:R}of A)for(const{digest:H,name:K}of R)K!==null&&(yield[H,K])},hasNameless:A.some(
+({info:R})=>R.reading==="no-names")}}function Pe(A,P,D){const{tree:L,pacer:R}=D,H=ie(P);return{targets:me(A,P),isCheckable:({
+path:K,kind:z})=>z==="file"&&H.some(Y=>L.exact(K+Y)),async complete(K){await(0,l.X)(K,L.source.width,R,z=>Te(z,P,D))},listedOwners:()=>[],
+hasNameless:!0}}var _e=e(4622),Ue=e(6802),Ke=e(6981),Ye=e(3197),ke=e(5176),Fe=e(4106),ze=e(93);const nt="PowerShell cut \
+this name short to fit its table. Use Format-List or Export-Csv.",it=[];function*je(A){for(const{path:P,expected:D}of A)
+for(const{entry:L}of D)yield[L.digest,P]}class rt{run;expectations;keyring;hints;listed;constructor(P,D,L){this.run=P,this.
+expectations=D,this.keyring=L,this.hints=new ze.R(P.tree.source),this.hints.know(()=>D.listedOwners())}async rows(P){const{
+run:D,expectations:L}=this;await L.complete?.(P),L.hasNameless&&this.hints.know(()=>je(P));const R=[],H=[];for(const oe of P)
+oe.isDecided||this.screen(oe),oe.isDecided||(oe.signature?R:H).push(oe);const{width:K}=D.tree.source,z=await(0,l.X)(R,K,
+D.pacer,oe=>this.readSigned(oe)),Y=await(0,Fe.y)(D,H.map(oe=>this.jobOf(oe))),X=[];let te=0,de=0;for(const oe of P){const Me=oe.
+isDecided?void 0:oe.signature?z[te++]:Y[de++],We=this.rowOf(oe,Me);We.status==="failed"&&Me&&(0,Ye.a)(Me)&&(await this.hints.
+explain(We,oe.expected,Me),D.pacer.due&&await D.pacer.rest()),X.push(We)}return X}isListed(P){const{expectations:D}=this;
+return this.listed??=new Set(D.targets.flatMap(L=>D.isCheckable(L)?L.path:[])),this.listed.has(P)}jobOf({path:P,expected:D}){
+return{path:P,algorithms:D.length>0?(0,ke.w2)(D):["sha256"]}}screen(P){const{kind:D,expected:L}=P,{algorithm:R,onUnlisted:H}=this.
+run.settings,K=(0,ke.Nk)(L);if(K.length>0)return W(P,...K);if(D===void 0)return this.screenMissing(P);if(D!=="file")return W(
+P,(0,i.gz)("readable",(0,G.B)(D)));if(le(P)){const X=R?(0,ke.$L)(L,R):[];X.length>0&&W(P,...X);return}if(!P.unlisted)return W(
+P);const z=(0,s.e)(P.path)&&"A run that was killed left this behind. Delete it.",Y={code:"unlisted",...P.unlisted,...z&&
+{hint:z}};W(P,this.byPolicy(H,"listed",Y,P))}screenMissing(P){const{tree:D,settings:L}=this.run,[R]=P.expected,H=D.find(
+P.path),K=H?.caseDiffers?H.path:void 0,z=K?`${K} differs only in letter case.`:R?.entry.cutShort&&nt,Y=R&&{file:R.file,line:R.
+entry.line},X={...o.lV,...z&&{hint:z},...Y},te=K!==void 0&&!this.isListed(K);if((!te||L.onMissing==="fail")&&W(P,this.byPolicy(
+L.onMissing,"exists",X,P)),!te)return;const de=`Its real name is ${K}. Correct the name, or set case-match: false.`,oe={
+expected:P.path,actual:K};W(P,(0,i.gz)("case-match",{...X,code:"case-mismatch",message:de,...oe}))}byPolicy(P,D,L,{path:R}){
+return P==="fail"?(0,i.gz)(D,L):(P==="warn"&&this.run.findings.warn({code:L.code,message:`${L.message} Skipped.`,file:R}),
+(0,i.hT)(D,L))}async readSigned(P){const{run:D,keyring:L}=this,{signature:R}=P;if(!L||!R)throw new Error("A signature ca\
+nnot be checked without a key.");const H=this.jobOf(P),K=new Fe.W(D,H);try{const z=await L.verify(R.data,K),{file:Y}=R;for(const X of z.
+warnings??[])D.findings.warn({...X,file:Y});ge(P,z)}catch(z){const Y=(0,w.hD)(z);if(Y.code!=="bad-signature")return Y;J(
+P,(0,i.gz)("signature",{...Y,file:R.file}))}return K.content&&D.meter.files++,K.content??(await(0,Fe.y)(D,[H]))[0]}rowOf(P,D){
+const{path:L,size:R,notes:H,signer:K}=P;let z=P.checks??it,Y;if(D&&(0,Ye.a)(D)){let X=(0,ke.TH)(P.expected,D);R&&(X=[(0,ke.
+HP)(R.value,D.size,{file:R.file,line:R.line}),...X]),z=z.length===0?X:ot(z,X);const te=this.run.tree.source.checkRecord?.(
+L,D);te&&(z=[...z,te]),Y=(0,i.OB)(L,z,D)}else if(D)Y=(0,i.OB)(L,[...z,(0,i.gz)("readable",D)]);else{if(!P.isDecided)throw new Error(
+`${L} was not read.`);Y=(0,i.OB)(L,[...z]),Y.status==="passed"&&(Y.status="skipped")}return H&&(Y.notes=H),K&&(Y.signer=
+K),Y}}function ot(A,P){const D=A.filter(({name:R})=>R==="filename"),L=A.filter(({name:R})=>R!=="filename"&&R!=="digest");
+return[...D,...P,...L]}var at=e(7598);function Je(A,P){return(0,at.hash)("sha256",(0,t.p4)(A),"buffer").readUInt32BE(0)%
+P+1}function lt({settings:{shard:A},report:P},D,L){const R=D.targets;if(!A)return{targets:R,emptyShare:!1};(0,b.sT)(R.length);
+const H=R.filter(Y=>Je(L(Y),A.count)===A.index);P.shard={...A,filesInAllShards:R.length};const K=Y=>Y.some(X=>D.isCheckable(
+X)),z=H.length===0?R.length>0:!K(H)&&K(R);return{targets:H,emptyShare:z}}async function dt({settings:A,localTree:P,findings:D}){
+if(!A.publicKey)return;const R=await(await e.e(354).then(e.bind(e,4622))).Keyring.load(P,A.publicKey);for(const H of R.warnings)
+D.warn(H);return R}async function ft(A){const{files:P,release:D}=A.settings,L=P??(D===void 0?void 0:["**"]);return L&&(0,Ke.
+AL)(A,L)}function ct({settings:A,tree:P},D){const{shard:L,failFast:R,absolutePaths:H,algorithm:K,checksumsFile:z}=A;if(L||
+R||H==="stop")return;const Y=[];for(const{path:te,kind:de}of D.files.values())de==="file"&&Y.push(te);const[X="sha256"]=(0,u.
+y)(K,z?.[0]);P.source.startEarly?.(Y,X)}async function Ze(A,P,D){const{settings:L,findings:R,tree:H}=A,K=L.checksums!==void 0||
+L.checksumsFile!==void 0;D&&K&&ct(A,D);const z=K?await(0,Ke.qZ)(A,P):[];if(z){for(const Y of D?.unmatched()??[])R.raise(
+L.onMissing,(0,T.lX)(H,Y));return D&&!K?Pe(D,L,P):Oe(z,D,L.absolutePaths,P)}}async function ut(A){const P=(0,Ke.Od)(A,await dt(
+A)),D=await ft(A),L=await Ze(A,P,D);if(!L)return;const R=({path:Y})=>D?.shown(Y)??Y,{targets:H,emptyShare:K}=lt(A,L,R),z=new rt(
+A,L,P.keyring);return await(0,Ue.g)(A,H,{shown:R},Y=>z.rows(Y)),{emptyShare:K}}const ht={verify:()=>Promise.resolve(ut),
 generate:async()=>(await e.e(89).then(e.bind(e,1509))).generate,metadata:async()=>(await e.e(89).then(e.bind(e,6098))).metadata,
 check:async()=>(await e.e(741).then(e.bind(e,7943))).check,add:async()=>(await e.e(962).then(e.bind(e,1873))).add,link:async()=>(await e.
-e(962).then(e.bind(e,4052))).link};var Ye=e(1349);const ft=[["release",async(T,{settings:v,root:D,report:L,disk:x,meter:z,
-pacer:F})=>{const H=await Promise.all([e.e(701),e.e(666)]).then(e.bind(e,6348)),J=await H.openRelease(T,v,z,F);return L.
-release=J.info,{tree:new m.P(J,D,!v.caseMatch),upload:V=>H.uploadFiles(J,V,x,z)}}]];async function $(T){for(const[v,D]of ft){
-const L=T.settings[v];if(L!==void 0)return{...T,...await D(L,T)}}return T}const S=100;function R(T){const v=(0,f.resolve)(
-T.workingDirectory??".");let D="it is not a folder";try{if((0,l.statSync)(v).isDirectory())return v}catch(L){D=(0,s.rl)(
-L)}throw new O.eb(`working-directory ${v} cannot be used: ${D}.`)}function U(T,v,D){const L=R(T),x=(0,i._O)(T.mode,L),[z,
-F]=[new g,new a._(v)],H=new h.m(L,z,F,D.expandGlob),J=new m.P(H,L,T.mode==="verify"&&!T.caseMatch),[V,te]=[new w(x),new o.
-J(v)];return{settings:T,host:D,root:L,signal:v,report:x,findings:V,meter:z,pacer:F,writer:te,disk:H,tree:J,localTree:J}}
-async function K(T,v,D){const{signal:L,onProgress:x,...z}=T,F=(0,p.$i)(z);L?.throwIfAborted();const H=new AbortController,
-J=U(F,H.signal,v),V=()=>H.abort(L?.reason),te=()=>{try{x?.(J.meter.snapshot())}catch(oe){H.abort(oe)}};L?.addEventListener(
-"abort",V);const ue=x&&setInterval(te,S);try{const oe=await D(J);return te(),H.signal.throwIfAborted(),oe}finally{clearInterval(
-ue),L?.removeEventListener("abort",V),await J.disk.close()}}async function B(T,v){try{return await v()}catch(D){if(T.signal.
-throwIfAborted(),D instanceof O.eb)throw D;const L=`Unexpected error: ${(0,O.gJ)(D)}`;T.findings.error(D instanceof O.HR?
-D.finding:{code:"internal",message:L});return}}function ee(T,v){const{report:D}=T,{passed:L,skipped:x}=D.counts;if(!(0,r.
-W)(T)&&L===0&&!v){const z=x>0?`${(0,E.U9)(x,"file was","files were")} skipped`:"no file is left";T.findings.error({code:"\
-nothing-checked",message:`Nothing was checked: ${z}.`})}(0,t.$y)(D.files),D.ok=!(0,r.W)(T)}function W(T,v={}){return K(T,
-v,async D=>{const{settings:L,report:x}=D;(0,Ye.rs)(D);const z=await B(D,async()=>{const H=await $(D);return(await Ge[L.mode]())(
-H)});D.disk.close(),ee(D,z?.emptyShare??!1);const F=await B(D,()=>(0,Ye.aS)(D));return x.ok=!(0,r.W)(D),{report:x,reportPath:F}})}
-async function ce(T,v){return(await W(T,v)).report}}),1120:((n,c,e)=>{e.d(c,{X:()=>P,y:()=>h});var l=e(2761),f=e(4296),a=e(
-7099),O=e(5414),w=e(6558),E=e(2806),g=e(6789),i=e(3197),o=e(624),t=e(813);async function s(y,d,{tree:u,findings:b}){const _=u.
-exact(u.placeOf(y));if(!_)return;const[M]=_.kind==="file"?await u.source.hash([{path:_.path,algorithms:["sha256"]}]):[(0,t.
-B)(_.kind)];if(M&&!(0,i.a)(M))return b.error({...M,file:_.path});M?.digests.sha256!==(0,g.o)("sha256",d)&&b.error({code:"\
-mismatch",message:`The release's ${_.path} differs from the one in the working directory.`,hint:"Upload the list that th\
-e build wrote.",file:y})}async function r(y,d,{tree:u,keyring:b,findings:_}){const M=u.exact(u.placeOf(y));if(!(!M||!b))
-try{await b.verify(await(0,w.L6)({tree:u,path:M.path}),(0,o.ZK)(d))}catch(A){const k=(0,f.hD)(A);_.error({...k,message:`\
-The release's ${M.path}: ${k.message}`})}}const p=128;function h(y=[],d){const u=d===void 0?void 0:(0,l.UF)((0,a.bx)(d));
-return u?y.length===0||y.includes(u)?[u,...y]:[...y,u]:y}async function m(y,d,u){const{tree:b,localTree:_,keyring:M,findings:A,
-pacer:k}=u,{shown:I,origin:C,path:G}=y,N=await y.read();d.files||b.source.prepareFor?.(N.length/p);const de=(0,E.sl)(y,d.
-signature,u),ne=await(0,w.EJ)(N,I,de,M),{text:fe,firstLine:ae,signature:ge}=ne;if(M&&!ge)throw new f.HR((0,w.ad)("this l\
-ist"));ge?.status==="skipped"&&A.warn({...w.mI,file:I});const ve=C==="inline",De=G===void 0?".":(0,a.yS)(b.placeOf(G)),se=Q=>[
-De,"."].some(X=>b.exact(b.pathOf(Q,X))?.kind==="file"),{entries:j,problems:Z}=await(0,O.y)(fe,{file:I,firstLine:ae,positional:ve,
-isFile:se},k);for(const Q of[...ne.problems,...Z])A.add(Q);const Y=Z.every(Q=>Q.severity==="warning");return j.length===
-0&&Y&&A.error({code:"nothing-checked",message:"The list has no entries.",file:I}),b!==_&&(C==="working-directory"&&await s(
-I,N,u),ge?.file&&ge.origin==="working-directory"&&await r(ge.file,N,u)),{info:{path:I,origin:C,entries:j.length,notSelected:0,
-...ge&&{signature:ge}},path:G===void 0?void 0:b.placeOf(G),folder:De,entries:j,preferred:h(d.algorithm,G),whole:Y}}async function P(y,d){
-const{findings:u}=d,b=await(0,E.l7)(y,d);let _=!u.hasError;if(y.signature&&b.filter(({origin:A})=>A!=="inline").length>1)
-throw new f.eb("signature belongs to one checksum file, but checksums-file gives several.");const M=[];for(const A of b)
-try{M.push(await m(A,y,d))}catch(k){u.error({file:A.shown,...(0,f.hD)(k)}),_=!1}return{lists:M,usable:_&&M.every(({entries:A})=>A.
-length>0)}}}),2806:((n,c,e)=>{e.d(c,{l7:()=>r,qA:()=>o,sl:()=>h});var l=e(4296),f=e(6419),a=e(1906),O=e(6156),w=e(8751),
-E=e(6558),g=e(813),i=e(9248);const o="(checksums)",t="(standard input)";async function s(m,P,{pacer:y,findings:d}){const u=await(0,w.
-L)(P,{tree:m,pacer:y,findings:d},{input:"checksums-file"}),b=m.source.name,_=A=>a.t.some(k=>A.endsWith(k)&&u.files.has(A.
-slice(0,-k.length))),M=new Map;for(const A of u.reached.keys()){const k=u.filesOf(A).sort().flatMap(I=>{const{kind:C,named:G}=u.
-files.get(I)??{};if(!C||!G&&_(I))return[];const N=async()=>{if(C!=="file")throw new l.HR((0,g.B)(C));return m.source.read(
-I,f.$v)};return[{shown:u.shown(I),origin:b,path:I,read:N}]});M.set(A.line,k)}return M}async function r(m,P){const{localTree:y,
-tree:d,findings:u}=P,b=new Map,{checksums:_,checksumsFile:M=[],stdin:A}=m;_!==void 0&&b.set(o,p(_));const k=M.filter(C=>!A||
-C!=="-");if(A&&k.length<M.length){const C=()=>(0,O.Fo)(A,f.$v);b.set(t,{shown:t,origin:"stdin",read:C})}if(k.length===0)
-return[...b.values()];const I=d===y?void 0:await s(d,k,P);for(const[C,G]of await s(y,k,P)){const N=G.length>0?G:I?.get(C)??
-[];for(const ne of N)b.set(ne.shown,ne);if(N.length>0)continue;const de=y.find(y.pathOf(C));u.error({code:/[*?]/.test(C)||
-de?.kind==="folder"?"no-match":"missing",message:`No checksum file ${C} ${y.source.where}${I?` or ${d.source.where}`:""}\
-.`,...de?.caseDiffers&&{hint:`${de.path} differs only in letter case.`}})}return[...b.values()]}function p(m){return{shown:o,
-origin:"inline",read:async()=>{if(m.length>f.$v.bytes)throw(0,f.g$)(f.$v);return Buffer.from(m.endsWith(`
-`)?m:`${m}
-`)}}}function h({origin:m,path:P},y,{localTree:d,tree:u}){if(m==="inline")return[];if(y!==void 0){const _=d.pathOf(y),M=[
-d,u].find(A=>A.exact(_));if(M)return[{tree:M,path:M.exact(_)?.path??_,demanded:!0}];throw new l.HR({code:"unsigned",message:`\
-Its signature ${_} does not exist.`})}if(P===void 0)return[];const b=(0,E.Oc)(d,P);return b.length>0||u===d?b:(0,E.Oc)(u,
-u.placeOf(P))}}),1287:((n,c,e)=>{e.d(c,{UB:()=>g,et:()=>o,jA:()=>E});var l=e(4296),f=e(4379),a=e(7099),O=e(8194),w=e(9248);
-function E(t){const s=t.find(({name:r})=>r===null);if(s&&t.some(({name:r})=>r!==null))throw new l.eb(`checksums mixes na\
-med and unnamed digests: line ${s.line} has no name. Use one or the other.`);return s!==void 0}function g(t,s){const r=[
-...s?.reached.keys()??[]],p=new Map;for(const m of t)p.set(m.line,[...p.get(m.line)??[],m]);if(!s||r.length!==p.size)throw new l.
-eb(`checksums has ${(0,f.U9)(p.size,"unnamed digest")}, but files has ${(0,f.U9)(r.length,"line")}. Give one digest for \
-each line, or - to skip one.`);const h=[...p.values()];return r.flatMap((m,P)=>{const[y,...d]=s.filesOf(m),u=s.reached.get(
-m)?.length===0;if(d.length>0||y===void 0&&!u){const b=(0,f.U9)(y===void 0?0:d.length+1,"file");throw new l.eb(`With unna\
-med checksums, each line of files must give one file, but ${m.line} gives ${b}.`)}return y===void 0?[]:(h[P]??[]).map(b=>[
-y,b])})}function i(t){const s=t?.replace(/(?<=\.[^./]+)\.(?:txt|asc)$/i,"").replace(/(?<=[^/])\.[^./]+$/,"");return s===
-t?void 0:s}function o(t,s,r,p){const h=i(s.path),m=h&&(t.exact(h)?.path??h);if(m&&(!r||r.covers(m)))return m;const[P,...y]=r?.
-files.keys()??[],d=P!==void 0&&p.some(({path:b})=>i(b)===P);if(!(p.length>1&&m&&(d||t.exact(m)))){if(P!==void 0&&y.length===
-0)return P;if(r?.files.size!==0)throw new l.eb(`${(0,a.bx)(s.info.path)} has a digest but no name. Let files select the \
-one file that it is for.`)}}}),1636:((n,c,e)=>{e.d(c,{Hz:()=>g,OD:()=>o,jN:()=>p});var l=e(7099),f=e(8194),a=e(9248);const O=16,
-w=8,E={"%0A":`
-`,"%0D":"\r","%25":"%"};function g(h){const m=h.spellings??[h.name],P=m.flatMap(y=>[y.replace(/%(?:0A|0D|25)/gi,d=>E[d.toUpperCase()]??
-d),y.replaceAll("\\","/")]);return[...new Set([...m,...P])]}function i(h,m,P,y){const d=P.spellings?.[0]??P.name;if(m.isAmbiguous?.(
-P.name))return;const u=m.paths(d)[0]??".",b=y?.files.get(u);if(b?.kind)return b;const _=h.find(u,!0);if(_?.path===u)return _;
-let M;const A=g(P).flatMap(k=>h.source.rewriting?.spellings(k)??k);for(const k of A)for(const I of m.paths(k)){const C=h.
-find(I,!l.H8);if(!C)continue;const G=(k===d||k===P.name)&&(0,l.p4)(C.path)===(0,l.p4)(I);if(!C.caseDiffers)return G?C:{...C,
-respelt:!0};M??={...C,respelt:!0}}return M}function o(h){return h.split(/[\\/]/).filter(m=>m!==""&&m!==".")}function t(h){
-let m=o(h[0]?.name??"").slice(0,-1);for(const{name:P}of h){const y=o(P??"").slice(0,-1),d=m.findIndex((u,b)=>u!==y[b]);if(d>=
-0&&(m=m.slice(0,d)),m.length===0)break}return m.length}function s(h){const m=new Map;for(const P of h){const y=(0,l.p4)(
-(0,l.bx)(P));m.set(y,(m.get(y)??new Set).add(P))}return m}function*r(h,m,P,y){const d=[...y?.files.values()??[]].filter(
-({kind:N})=>N),b=[...new Set([...(y?.patterns??[]).flatMap(N=>N.excludes?[]:y?.files.get(N.root)?.named?(0,l.yS)(N.root):
-N.root),...d.map(({path:N})=>(0,l.yS)(N))])].slice(0,w),_=t(P);for(let N=_;N>Math.max(0,_-O);N--)for(const de of new Set(
-[m.folder,".",...b]))yield{reading:"without-shared-folders",paths:fe=>[(0,l.Iw)(h,de,o(fe).slice(N).join("/"))]};const M=N=>o(
-N).at(-1)??N,A=s(P.map(({name:N})=>o(N??"").join("/"))),k=N=>(A.get((0,l.p4)(M(N)))?.size??0)>1;for(const N of new Set([
-m.folder,"."]))yield{reading:"base-name",paths:ne=>[(0,l.Iw)(h,N,M(ne))],isAmbiguous:k};if(!y)return;const I=s(d.map(({path:N})=>N)),
-C=new Set(b);for(const[N,[de]]of y.reached)y.files.get(N.root)?.named||C.add(N.root).add(de?(0,l.yS)(de):N.root);const G=N=>[
-...I.get((0,l.p4)(M(N)))??[]];yield{reading:"base-name",paths:N=>[...G(N).slice(0,1),...[...C].map(de=>(0,l.GG)(de,M(N)))],
-isAmbiguous:N=>k(N)||(I.get((0,l.p4)(M(N)))?.size??0)>1}}async function p(h,m,P,{tree:y,pacer:d}){const{root:u}=y,b=async ne=>{
-const fe=[];for(const ae of m)fe.push(i(y,ne,ae,P)),fe.length%4096===0&&d.due&&await d.rest();return{reader:ne,found:fe}},
-_=ne=>ne!==void 0&&ne.kind!=="folder"&&ne.path!==h.path,M=({found:ne},fe)=>{const ae=new Map;for(const{path:ge,caseDiffers:ve}of ne.
-filter(_)){const De=fe&&P?.files.has(ge);ae.set(ge,(ve?.5:1)*(De?1.001:1))}return[...ae.values()].reduce((ge,ve)=>ge+ve,
-0)},A=(ne,fe)=>{const ae=ne.map(fe);return ne[ae.indexOf(Math.max(...ae))]},k=[];for(const ne of new Set([h.folder,"."])){
-const fe=h.path!==void 0&&k.length===0?"checksum-folder":"working-directory",ae=await b({reading:fe,paths:ge=>[(0,l.Iw)(
-u,ne,ge)]});if(ae.found.every(ge=>_(ge)&&!ge.caseDiffers))return ae;k.push(ae)}let I=A(k,ne=>M(ne,!1));if(I.found.some(_)&&
-y.source.hasFolders)return I;let C=M(I,!0);for(const ne of r(u,h,m,P)){const fe=await b(ne),ae=M(fe,!0);ae>C&&([I,C]=[fe,
-ae])}if(C>0||!P)return I;const G=({reader:ne})=>m.filter(({name:fe})=>ne.paths(fe??"").some(ae=>P.covers(ae))).length,N=A(
-k,G);if(G(N)>0)return N;const de=[...r(u,h,m,P)].map(ne=>({reader:ne,found:[]}));return A([N,...de],G)}}),6703:((n,c,e)=>{
-e.d(c,{$w:()=>s,Sb:()=>g,VN:()=>w,WZ:()=>i,YN:()=>h,_h:()=>P,dJ:()=>p,ho:()=>t,m3:()=>E,nf:()=>o,rm:()=>r,y1:()=>m});var l=e(
-3024),f=e.n(l),a=e(7975),O=e.n(a);const w=(0,a.promisify)(f().close),E=(0,a.promisify)(f().copyFile),g=(0,a.promisify)(f().
-fchmod),i=(0,a.promisify)(f().fsync),o=(0,a.promisify)(f().link),t=(0,a.promisify)(f().open),s=(0,a.promisify)(f().rename),
-r=(0,a.promisify)(f().rm),p=(0,a.promisify)(f().stat),h=(0,a.promisify)(f().symlink),m=(0,a.promisify)(f().unlink),P=(0,a.
-promisify)(f().writeFile)}),6094:((n,c,e)=>{e.d(c,{J:()=>m,e:()=>r});var l=e(7598),f=e.n(l),a=e(3024),O=e.n(a),w=e(6760),
-E=e.n(w),g=e(4296),i=e(6703),o=e(2814),t=e(6544);const s=/(?:^|\/)\.sumgate-([0-9a-f]{8})-(\d+)-[0-9a-f]{12}\.tmp$/;function r(y){
-return y.endsWith(".tmp")&&s.test(y)}function p(y){try{return process.kill(y,0)}catch(d){return(0,g.CA)(d)!=="ESRCH"}}function h(){
-let y=0;try{y=(0,a.statSync)("/proc/self/ns/pid").ino}catch{}const d=process.getBuiltinModule("node:os").hostname();return(0,l.
-hash)("sha256",`${d} ${y}`,"hex").slice(0,8)}class m{signal;space;swept=new Set;constructor(d){this.signal=d}temporaryBeside(d){
-const u=(0,w.dirname)(d);return this.space??=h(),this.sweep(u),(0,w.join)(u,`.sumgate-${this.space}-${process.pid}-${(0,l.
-randomBytes)(6).toString("hex")}.tmp`)}async withTemporary(d,u){const b=this.temporaryBeside(d);try{await u(b)}catch(_){
-throw await i.y1(b).catch(()=>{}),_}}async fill(d,u,b){const _=await i.ho(d,"wx",b);let M;try{for await(const A of typeof u==
-"string"?[u]:u)await M,this.signal?.throwIfAborted(),M=i._h(_,A),M.catch(()=>{});await M,b!==void 0&&await i.Sb(_,b),await i.
-WZ(_)}finally{await M?.catch(()=>{}),await i.VN(_)}}async write(d){const[u,...b]=d;if(!u)return this.signal?.throwIfAborted();
-try{const _=await P(u.path,u.shown);this.swept.has((0,w.dirname)(u.path))||(0,o.w)((0,w.dirname)(u.path)),await this.withTemporary(
-u.path,async M=>{await this.fill(M,u.data,_),await this.write(b),await i.$w(M,u.path)})}catch(_){throw this.signal?.throwIfAborted(),
-(0,t.EU)(`write ${u.shown}`,_)}}sweep(d){if(!this.swept.has(d)){this.swept.add(d);try{for(const u of(0,a.readdirSync)(d)){
-const[,b,_]=s.exec(u)??[];b===this.space&&!p(Number(_))&&(0,a.rmSync)((0,w.join)(d,u))}}catch{}}}}async function P(y,d){
-try{const b=await i.dJ(y);if(b.isFile())return b.mode&511}catch(b){if((0,t.Md)(b))return;throw b}const u=`Cannot write ${d}\
-: a folder or a special file has that name.`;throw new g.HR({code:"unwritable",message:u})}}),2814:((n,c,e)=>{e.d(c,{b:()=>i,
-w:()=>g});var l=e(3024),f=e.n(l),a=e(6760),O=e.n(a),w=e(4296),E=e(6703);function g(o,t){const s=[];for(let r=o;!(0,l.existsSync)(
-r)&&r!==(0,a.dirname)(r);r=(0,a.dirname)(r))s.unshift(r);for(const r of s){try{(0,l.mkdirSync)(r)}catch(p){if((0,w.CA)(p)===
-"EEXIST"&&(0,l.statSync)(r).isDirectory())continue;throw p}t?.(r)}}async function i(o){const t=await E.ho(o,"r");try{await E.
-WZ(t)}finally{await E.VN(t)}}}),662:((n,c,e)=>{e.d(c,{Tq:()=>w,gZ:()=>g,jr:()=>E,zO:()=>o});var l=e(3024),f=e.n(l),a=e(4296);
-const O=l.constants.O_RDONLY|(l.constants.O_NONBLOCK??0);function w(t){const s=(0,l.openSync)(t,O);try{const r=(0,l.fstatSync)(
-s);if(r.isFile())return{fd:s,stats:r};throw new a.HR({code:"not-a-file",message:"Not a regular file."})}catch(r){throw(0,l.
-closeSync)(s),r}}function E({fd:t,stats:s},r){const p=(0,l.fstatSync)(t);if(!(r===s.size&&p.size===s.size&&p.mtimeMs===s.
-mtimeMs&&(p.ctimeMs===s.ctimeMs||p.nlink!==s.nlink&&p.nlink>0)))throw new a.HR({code:"changed-while-reading",message:"Th\
-e file changed while it was read.",hint:"Another process is still writing it. Wait for that process first."})}function*g(t,s){
-let r=0;for(;r<=t.stats.size;){const p=(0,l.readSync)(t.fd,s,0,s.length,r);if(p===0)break;r+=p,yield s.subarray(0,p)}E(t,
-r)}function i(t,s,r){return new Promise((p,h)=>{(0,l.read)(t,s,0,s.length,r,(m,P)=>m?h(m):p(s.subarray(0,P)))})}async function*o(t,s,r){
-const p=w(t);let h=0,m=i(p.fd,s(),0);try{for(;;){const P=await m;if(r.throwIfAborted(),h+=P.length,P.length===0||h>p.stats.
-size)break;m=i(p.fd,s(),h),m.catch(()=>{}),yield P}E(p,h)}finally{await m.catch(()=>{}),(0,l.closeSync)(p.fd)}}}),276:((n,c,e)=>{
-e.d(c,{DQ:()=>i,L4:()=>E,Ms:()=>w,Nn:()=>g});var l=e(3024),f=e.n(l),a=e(4296),O=e(6544);const w="No such path.";function E(o,t=!1){
-return{isLink:t,end:o.isFile()?"file":o.isDirectory()?"dir":"other"}}function g(o){let t=!1;try{const s=(0,l.lstatSync)(
-o);return t=s.isSymbolicLink(),E(t?(0,l.statSync)(o):s,t)}catch(s){return(0,O.Md)(s)||(0,a.CA)(s)==="ELOOP"?{isLink:t,end:"\
-nothing"}:{isLink:t,end:"unknown",cause:(0,O.rl)(s)}}}function i(o,t,s=!1){const{isLink:r,end:p}=t;if(p==="unknown")return`\
-Cannot be examined: ${t.cause}.`;if(o==="not-path")return p==="nothing"?"":"Path exists.";if(p==="nothing")return o==="l\
-ink"&&r?s?"":"Bad link.":w;switch(o){case"path":return"";case"file":return p==="file"?"":"Not a file.";case"not-file":return p===
+e(962).then(e.bind(e,4052))).link};var Xe=e(1349);const S=[["release",async(A,{settings:P,root:D,report:L,disk:R,meter:H,
+pacer:K})=>{const z=await Promise.all([e.e(701),e.e(666)]).then(e.bind(e,6348)),Y=await z.openRelease(A,P,H,K);return L.
+release=Y.info,{tree:new O.P(Y,D,!P.caseMatch),upload:X=>z.uploadFiles(Y,X,R,H)}}]];async function x(A){for(const[P,D]of S){
+const L=A.settings[P];if(L!==void 0)return{...A,...await D(L,A)}}return A}const U=100;function F(A){const P=(0,d.resolve)(
+A.workingDirectory??".");let D="it is not a folder";try{if((0,a.statSync)(P).isDirectory())return P}catch(L){D=(0,o.rl)(
+L)}throw new w.eb(`working-directory ${P} cannot be used: ${D}.`)}function B(A,P,D){const L=F(A),R=(0,i._O)(A.mode,L),[H,
+K]=[new r,new l._(P)],z=new v.m(L,H,K,D.expandGlob),Y=new O.P(z,L,A.mode==="verify"&&!A.caseMatch),X=new E(R,({code:de})=>A.
+failOnWarning||D.strict===!0&&de==="ignored-line"),te=new s.J(P);return{settings:A,host:D,root:L,signal:P,report:R,findings:X,
+meter:H,pacer:K,writer:te,disk:z,tree:Y,localTree:Y}}async function ee(A,P,D){const{signal:L,onProgress:R,...H}=A,K=(0,g.
+$i)(H);L?.throwIfAborted();const z=new AbortController,Y=B(K,z.signal,P),X=()=>z.abort(L?.reason),te=()=>{try{R?.(Y.meter.
+snapshot())}catch(oe){z.abort(oe)}};L?.addEventListener("abort",X);const de=R&&setInterval(te,U);try{const oe=await D(Y);
+return te(),z.signal.throwIfAborted(),oe}finally{clearInterval(de),L?.removeEventListener("abort",X),await Y.disk.close()}}
+async function N(A,P){try{return await P()}catch(D){if(A.signal.throwIfAborted(),D instanceof w.eb)throw D;const L=`Unex\
+pected error: ${(0,w.gJ)(D)}`;A.findings.error(D instanceof w.HR?D.finding:{code:"internal",message:L});return}}function ue(A,P){
+const{report:D,findings:L,settings:R}=A;if(L.fatalWarnings>0){const z=R.failOnWarning?"fail-on-warning":"--strict",Y=`${(0,m.
+U9)(L.fatalWarnings,"warning fails","warnings fail")} the run, because ${z} is set.`;L.error({code:"fail-on-warning",message:Y})}
+const{passed:H,skipped:K}=D.counts;if(!(0,p.W)(A)&&H===0&&!P){const z=K>0?`${(0,m.U9)(K,"file was","files were")} skippe\
+d`:"no file is left";L.error({code:"nothing-checked",message:`Nothing was checked: ${z}.`})}(0,t.$y)(D.files),D.ok=!(0,p.
+W)(A)}function Ee(A,P={}){return ee(A,P,async D=>{const{settings:L,report:R}=D;(0,Xe.rs)(D);for(const z of(0,h.Xo)(A,L.mode))
+D.findings.warn(z);const H=await N(D,async()=>{if((0,p.W)(D))return;const z=await x(D);return(await ht[L.mode]())(z)});D.
+disk.close(),ue(D,H?.emptyShare??!1);const K=await N(D,()=>(0,Xe.aS)(D));return R.ok=!(0,p.W)(D),{report:R,reportPath:K}})}
+async function he(A,P){return(await Ee(A,P)).report}}),1120:((n,f,e)=>{e.d(f,{X:()=>v,y:()=>h});var a=e(2761),d=e(4296),
+l=e(7099),w=e(5414),_=e(6558),E=e(2806),m=e(6789),r=e(3197),i=e(624),s=e(813);async function t(O,u,{tree:c,findings:b}){
+const y=c.exact(c.placeOf(O));if(!y)return;const[M]=y.kind==="file"?await c.source.hash([{path:y.path,algorithms:["sha25\
+6"]}]):[(0,s.B)(y.kind)];if(M&&!(0,r.a)(M))return b.error({...M,file:y.path});M?.digests.sha256!==(0,m.o)("sha256",u)&&b.
+error({code:"mismatch",message:`The release's ${y.path} differs from the one in the working directory.`,hint:"Upload the\
+ list that the build wrote.",file:O})}async function o(O,u,{tree:c,keyring:b,findings:y}){const M=c.exact(c.placeOf(O));
+if(!(!M||!b))try{await b.verify(await(0,_.L6)({tree:c,path:M.path}),(0,i.ZK)(u))}catch(T){const k=(0,d.hD)(T);y.error({...k,
+message:`The release's ${M.path}: ${k.message}`})}}const p=128;function h(O=[],u){const c=u===void 0?void 0:(0,a.UF)((0,l.
+bx)(u));return c?O.length===0||O.includes(c)?[c,...O]:[...O,c]:O}async function g(O,u,c){const{tree:b,localTree:y,keyring:M,
+findings:T,pacer:k}=c,{shown:I,origin:C,path:J}=O,W=await O.read();u.files||b.source.prepareFor?.(W.length/p);const le=(0,E.
+sl)(O,u.signature,c),se=await(0,_.EJ)(W,I,le,M),{text:ce,firstLine:ae,signature:pe}=se;if(M&&!pe)throw new d.HR((0,_.ad)(
+"this list"));pe?.status==="skipped"&&T.warn({..._.mI,file:I});const De=C==="inline",Se=J===void 0?".":(0,l.yS)(b.placeOf(
+J)),ne=Q=>[Se,"."].some(q=>b.exact(b.pathOf(Q,q))?.kind==="file"),{entries:j,problems:Z}=await(0,w.y)(ce,{file:I,firstLine:ae,
+positional:De,isFile:ne},k);for(const Q of[...se.problems,...Z])T.add(Q);const G=Z.every(Q=>Q.severity==="warning");return j.
+length===0&&G&&T.error({code:"nothing-checked",message:"The list has no entries.",file:I}),b!==y&&(C==="working-director\
+y"&&await t(I,W,c),pe?.file&&pe.origin==="working-directory"&&await o(pe.file,W,c)),{info:{path:I,origin:C,entries:j.length,
+notSelected:0,...pe&&{signature:pe}},path:J===void 0?void 0:b.placeOf(J),folder:Se,entries:j,preferred:h(u.algorithm,J),
+whole:G}}async function v(O,u){const{findings:c}=u,b=await(0,E.l7)(O,u);let y=!c.hasError;if(O.signature&&b.filter(({origin:T})=>T!==
+"inline").length>1)throw new d.eb("signature belongs to one checksum file, but checksums-file gives several.");const M=[];
+for(const T of b)try{M.push(await g(T,O,u))}catch(k){c.error({file:T.shown,...(0,d.hD)(k)}),y=!1}return{lists:M,usable:y&&
+M.every(({entries:T})=>T.length>0)}}}),2806:((n,f,e)=>{e.d(f,{l7:()=>o,qA:()=>i,sl:()=>h});var a=e(4296),d=e(6419),l=e(1906),
+w=e(6156),_=e(8751),E=e(6558),m=e(813),r=e(9248);const i="(checksums)",s="(standard input)";async function t(g,v,{pacer:O,
+findings:u}){const c=await(0,_.L)(v,{tree:g,pacer:O,findings:u},{input:"checksums-file"}),b=g.source.name,y=T=>l.t.some(
+k=>T.endsWith(k)&&c.files.has(T.slice(0,-k.length))),M=new Map;for(const T of c.reached.keys()){const k=c.filesOf(T).sort().
+flatMap(I=>{const{kind:C,named:J}=c.files.get(I)??{};if(!C||!J&&y(I))return[];const W=async()=>{if(C!=="file")throw new a.
+HR((0,m.B)(C));return g.source.read(I,d.$v)};return[{shown:c.shown(I),origin:b,path:I,read:W}]});M.set(T.line,k)}return M}
+async function o(g,v){const{localTree:O,tree:u,findings:c}=v,b=new Map,{checksums:y,checksumsFile:M=[],stdin:T}=g;y!==void 0&&
+b.set(i,p(y));const k=M.filter(C=>!T||C!=="-");if(T&&k.length<M.length){const C=()=>(0,w.Fo)(T,d.$v);b.set(s,{shown:s,origin:"\
+stdin",read:C})}if(k.length===0)return[...b.values()];const I=u===O?void 0:await t(u,k,v);for(const[C,J]of await t(O,k,v)){
+const W=J.length>0?J:I?.get(C)??[];for(const se of W)b.set(se.shown,se);if(W.length>0)continue;const le=O.find(O.pathOf(
+C));c.error({code:/[*?]/.test(C)||le?.kind==="folder"?"no-match":"missing",message:`No checksum file ${C} ${O.source.where}${I?
+` or ${u.source.where}`:""}.`,...le?.caseDiffers&&{hint:`${le.path} differs only in letter case.`}})}return[...b.values()]}
+function p(g){return{shown:i,origin:"inline",read:async()=>{if(g.length>d.$v.bytes)throw(0,d.g$)(d.$v);return Buffer.from(
+g.endsWith(`
+`)?g:`${g}
+`)}}}function h({origin:g,path:v},O,{localTree:u,tree:c}){if(g==="inline")return[];if(O!==void 0){const y=u.pathOf(O),M=[
+u,c].find(T=>T.exact(y));if(M)return[{tree:M,path:M.exact(y)?.path??y,demanded:!0}];throw new a.HR({code:"unsigned",message:`\
+Its signature ${y} does not exist.`})}if(v===void 0)return[];const b=(0,E.Oc)(u,v);return b.length>0||c===u?b:(0,E.Oc)(c,
+c.placeOf(v))}}),1287:((n,f,e)=>{e.d(f,{UB:()=>m,et:()=>i,jA:()=>E});var a=e(4296),d=e(4379),l=e(7099),w=e(8194),_=e(9248);
+function E(s){const t=s.find(({name:o})=>o===null);if(t&&s.some(({name:o})=>o!==null))throw new a.eb(`checksums mixes na\
+med and unnamed digests: line ${t.line} has no name. Use one or the other.`);return t!==void 0}function m(s,t){const o=[
+...t?.reached.keys()??[]],p=new Map;for(const g of s)p.set(g.line,[...p.get(g.line)??[],g]);if(!t||o.length!==p.size)throw new a.
+eb(`checksums has ${(0,d.U9)(p.size,"unnamed digest")}, but files has ${(0,d.U9)(o.length,"line")}. Give one digest for \
+each line, or - to skip one.`);const h=[...p.values()];return o.flatMap((g,v)=>{const[O,...u]=t.filesOf(g),c=t.reached.get(
+g)?.length===0;if(u.length>0||O===void 0&&!c){const b=(0,d.U9)(O===void 0?0:u.length+1,"file");throw new a.eb(`With unna\
+med checksums, each line of files must give one file, but ${g.line} gives ${b}.`)}return O===void 0?[]:(h[v]??[]).map(b=>[
+O,b])})}function r(s){const t=s?.replace(/(?<=\.[^./]+)\.(?:txt|asc)$/i,"").replace(/(?<=[^/])\.[^./]+$/,"");return t===
+s?void 0:t}function i(s,t,o,p){const h=r(t.path),g=h&&(s.exact(h)?.path??h);if(g&&(!o||o.covers(g)))return g;const[v,...O]=o?.
+files.keys()??[],u=v!==void 0&&p.some(({path:b})=>r(b)===v);if(!(p.length>1&&g&&(u||s.exact(g)))){if(v!==void 0&&O.length===
+0)return v;if(o?.files.size!==0)throw new a.eb(`${(0,l.bx)(t.info.path)} has a digest but no name. Let files select the \
+one file that it is for.`)}}}),1636:((n,f,e)=>{e.d(f,{Hz:()=>m,OD:()=>i,jN:()=>p});var a=e(7099),d=e(8194),l=e(9248);const w=16,
+_=8,E={"%0A":`
+`,"%0D":"\r","%25":"%"};function m(h){const g=h.spellings??[h.name],v=g.flatMap(O=>[O.replace(/%(?:0A|0D|25)/gi,u=>E[u.toUpperCase()]??
+u),O.replaceAll("\\","/")]);return[...new Set([...g,...v])]}function r(h,g,v,O){const u=v.spellings?.[0]??v.name;if(g.isAmbiguous?.(
+v.name))return;const c=g.paths(u)[0]??".",b=O?.files.get(c);if(b?.kind)return b;const y=h.find(c,!0);if(y?.path===c)return y;
+let M;const T=m(v).flatMap(k=>h.source.rewriting?.spellings(k)??k);for(const k of T)for(const I of g.paths(k)){const C=h.
+find(I,!a.H8);if(!C)continue;const J=(k===u||k===v.name)&&(0,a.p4)(C.path)===(0,a.p4)(I);if(!C.caseDiffers)return J?C:{...C,
+respelt:!0};M??={...C,respelt:!0}}return M}function i(h){return h.split(/[\\/]/).filter(g=>g!==""&&g!==".")}function s(h){
+let g=i(h[0]?.name??"").slice(0,-1);for(const{name:v}of h){const O=i(v??"").slice(0,-1),u=g.findIndex((c,b)=>c!==O[b]);if(u>=
+0&&(g=g.slice(0,u)),g.length===0)break}return g.length}function t(h){const g=new Map;for(const v of h){const O=(0,a.p4)(
+(0,a.bx)(v));g.set(O,(g.get(O)??new Set).add(v))}return g}function*o(h,g,v,O){const u=[...O?.files.values()??[]].filter(
+({kind:W})=>W),b=[...new Set([...(O?.patterns??[]).flatMap(W=>W.excludes?[]:O?.files.get(W.root)?.named?(0,a.yS)(W.root):
+W.root),...u.map(({path:W})=>(0,a.yS)(W))])].slice(0,_),y=s(v);for(let W=y;W>Math.max(0,y-w);W--)for(const le of new Set(
+[g.folder,".",...b]))yield{reading:"without-shared-folders",paths:ce=>[(0,a.Iw)(h,le,i(ce).slice(W).join("/"))]};const M=W=>i(
+W).at(-1)??W,T=t(v.map(({name:W})=>i(W??"").join("/"))),k=W=>(T.get((0,a.p4)(M(W)))?.size??0)>1;for(const W of new Set([
+g.folder,"."]))yield{reading:"base-name",paths:se=>[(0,a.Iw)(h,W,M(se))],isAmbiguous:k};if(!O)return;const I=t(u.map(({path:W})=>W)),
+C=new Set(b);for(const[W,[le]]of O.reached)O.files.get(W.root)?.named||C.add(W.root).add(le?(0,a.yS)(le):W.root);const J=W=>[
+...I.get((0,a.p4)(M(W)))??[]];yield{reading:"base-name",paths:W=>[...J(W).slice(0,1),...[...C].map(le=>(0,a.GG)(le,M(W)))],
+isAmbiguous:W=>k(W)||(I.get((0,a.p4)(M(W)))?.size??0)>1}}async function p(h,g,v,{tree:O,pacer:u}){const{root:c}=O,b=async se=>{
+const ce=[];for(const ae of g)ce.push(r(O,se,ae,v)),ce.length%4096===0&&u.due&&await u.rest();return{reader:se,found:ce}},
+y=se=>se!==void 0&&se.kind!=="folder"&&se.path!==h.path,M=({found:se},ce)=>{const ae=new Map;for(const{path:pe,caseDiffers:De}of se.
+filter(y)){const Se=ce&&v?.files.has(pe);ae.set(pe,(De?.5:1)*(Se?1.001:1))}return[...ae.values()].reduce((pe,De)=>pe+De,
+0)},T=(se,ce)=>{const ae=se.map(ce);return se[ae.indexOf(Math.max(...ae))]},k=[];for(const se of new Set([h.folder,"."])){
+const ce=h.path!==void 0&&k.length===0?"checksum-folder":"working-directory",ae=await b({reading:ce,paths:pe=>[(0,a.Iw)(
+c,se,pe)]});if(ae.found.every(pe=>y(pe)&&!pe.caseDiffers))return ae;k.push(ae)}let I=T(k,se=>M(se,!1));if(I.found.some(y)&&
+O.source.hasFolders)return I;let C=M(I,!0);for(const se of o(c,h,g,v)){const ce=await b(se),ae=M(ce,!0);ae>C&&([I,C]=[ce,
+ae])}if(C>0||!v)return I;const J=({reader:se})=>g.filter(({name:ce})=>se.paths(ce??"").some(ae=>v.covers(ae))).length,W=T(
+k,J);if(J(W)>0)return W;const le=[...o(c,h,g,v)].map(se=>({reader:se,found:[]}));return T([W,...le],J)}}),6703:((n,f,e)=>{
+e.d(f,{$w:()=>t,Sb:()=>m,VN:()=>_,WZ:()=>r,YN:()=>h,_h:()=>v,dJ:()=>p,ho:()=>s,m3:()=>E,nf:()=>i,rm:()=>o,y1:()=>g});var a=e(
+3024),d=e.n(a),l=e(7975),w=e.n(l);const _=(0,l.promisify)(d().close),E=(0,l.promisify)(d().copyFile),m=(0,l.promisify)(d().
+fchmod),r=(0,l.promisify)(d().fsync),i=(0,l.promisify)(d().link),s=(0,l.promisify)(d().open),t=(0,l.promisify)(d().rename),
+o=(0,l.promisify)(d().rm),p=(0,l.promisify)(d().stat),h=(0,l.promisify)(d().symlink),g=(0,l.promisify)(d().unlink),v=(0,l.
+promisify)(d().writeFile)}),6094:((n,f,e)=>{e.d(f,{J:()=>g,e:()=>o});var a=e(7598),d=e.n(a),l=e(3024),w=e.n(l),_=e(6760),
+E=e.n(_),m=e(4296),r=e(6703),i=e(2814),s=e(6544);const t=/(?:^|\/)\.sumgate-([0-9a-f]{8})-(\d+)-[0-9a-f]{12}\.tmp$/;function o(O){
+return O.endsWith(".tmp")&&t.test(O)}function p(O){try{return process.kill(O,0)}catch(u){return(0,m.CA)(u)!=="ESRCH"}}function h(){
+let O=0;try{O=(0,l.statSync)("/proc/self/ns/pid").ino}catch{}const u=process.getBuiltinModule("node:os").hostname();return(0,a.
+hash)("sha256",`${u} ${O}`,"hex").slice(0,8)}class g{signal;space;swept=new Set;constructor(u){this.signal=u}temporaryBeside(u){
+const c=(0,_.dirname)(u);return this.space??=h(),this.sweep(c),(0,_.join)(c,`.sumgate-${this.space}-${process.pid}-${(0,a.
+randomBytes)(6).toString("hex")}.tmp`)}async withTemporary(u,c){const b=this.temporaryBeside(u);try{await c(b)}catch(y){
+throw await r.y1(b).catch(()=>{}),y}}async fill(u,c,b){const y=await r.ho(u,"wx",b);let M;try{for await(const T of typeof c==
+"string"?[c]:c)await M,this.signal?.throwIfAborted(),M=r._h(y,T),M.catch(()=>{});await M,b!==void 0&&await r.Sb(y,b),await r.
+WZ(y)}finally{await M?.catch(()=>{}),await r.VN(y)}}async write(u){const[c,...b]=u;if(!c)return this.signal?.throwIfAborted();
+try{const y=await v(c.path,c.shown);this.swept.has((0,_.dirname)(c.path))||(0,i.w)((0,_.dirname)(c.path)),await this.withTemporary(
+c.path,async M=>{await this.fill(M,c.data,y),await this.write(b),await r.$w(M,c.path)})}catch(y){throw this.signal?.throwIfAborted(),
+(0,s.EU)(`write ${c.shown}`,y)}}sweep(u){if(!this.swept.has(u)){this.swept.add(u);try{for(const c of(0,l.readdirSync)(u)){
+const[,b,y]=t.exec(c)??[];b===this.space&&!p(Number(y))&&(0,l.rmSync)((0,_.join)(u,c))}}catch{}}}}async function v(O,u){
+try{const b=await r.dJ(O);if(b.isFile())return b.mode&511}catch(b){if((0,s.Md)(b))return;throw b}const c=`Cannot write ${u}\
+: a folder or a special file has that name.`;throw new m.HR({code:"unwritable",message:c})}}),2814:((n,f,e)=>{e.d(f,{b:()=>r,
+w:()=>m});var a=e(3024),d=e.n(a),l=e(6760),w=e.n(l),_=e(4296),E=e(6703);function m(i,s){const t=[];for(let o=i;!(0,a.existsSync)(
+o)&&o!==(0,l.dirname)(o);o=(0,l.dirname)(o))t.unshift(o);for(const o of t){try{(0,a.mkdirSync)(o)}catch(p){if((0,_.CA)(p)===
+"EEXIST"&&(0,a.statSync)(o).isDirectory())continue;throw p}s?.(o)}}async function r(i){const s=await E.ho(i,"r");try{await E.
+WZ(s)}finally{await E.VN(s)}}}),662:((n,f,e)=>{e.d(f,{Tq:()=>_,gZ:()=>m,jr:()=>E,zO:()=>i});var a=e(3024),d=e.n(a),l=e(4296);
+const w=a.constants.O_RDONLY|(a.constants.O_NONBLOCK??0);function _(s){const t=(0,a.openSync)(s,w);try{const o=(0,a.fstatSync)(
+t);if(o.isFile())return{fd:t,stats:o};throw new l.HR({code:"not-a-file",message:"Not a regular file."})}catch(o){throw(0,a.
+closeSync)(t),o}}function E({fd:s,stats:t},o){const p=(0,a.fstatSync)(s);if(!(o===t.size&&p.size===t.size&&p.mtimeMs===t.
+mtimeMs&&(p.ctimeMs===t.ctimeMs||p.nlink!==t.nlink&&p.nlink>0)))throw new l.HR({code:"changed-while-reading",message:"Th\
+e file changed while it was read.",hint:"Another process is still writing it. Wait for that process first."})}function*m(s,t){
+let o=0;for(;o<=s.stats.size;){const p=(0,a.readSync)(s.fd,t,0,t.length,o);if(p===0)break;o+=p,yield t.subarray(0,p)}E(s,
+o)}function r(s,t,o){return new Promise((p,h)=>{(0,a.read)(s,t,0,t.length,o,(g,v)=>g?h(g):p(t.subarray(0,v)))})}async function*i(s,t,o){
+const p=_(s);let h=0,g=r(p.fd,t(),0);try{for(;;){const v=await g;if(o.throwIfAborted(),h+=v.length,v.length===0||h>p.stats.
+size)break;g=r(p.fd,t(),h),g.catch(()=>{}),yield v}E(p,h)}finally{await g.catch(()=>{}),(0,a.closeSync)(p.fd)}}}),276:((n,f,e)=>{
+e.d(f,{DQ:()=>r,L4:()=>E,Ms:()=>_,Nn:()=>m});var a=e(3024),d=e.n(a),l=e(4296),w=e(6544);const _="No such path.";function E(i,s=!1){
+return{isLink:s,end:i.isFile()?"file":i.isDirectory()?"dir":"other"}}function m(i){let s=!1;try{const t=(0,a.lstatSync)(
+i);return s=t.isSymbolicLink(),E(s?(0,a.statSync)(i):t,s)}catch(t){return(0,w.Md)(t)||(0,l.CA)(t)==="ELOOP"?{isLink:s,end:"\
+nothing"}:{isLink:s,end:"unknown",cause:(0,w.rl)(t)}}}function r(i,s,t=!1){const{isLink:o,end:p}=s;if(p==="unknown")return`\
+Cannot be examined: ${s.cause}.`;if(i==="not-path")return p==="nothing"?"":"Path exists.";if(p==="nothing")return i==="l\
+ink"&&o?t?"":"Bad link.":_;switch(i){case"path":return"";case"file":return p==="file"?"":"Not a file.";case"not-file":return p===
 "file"?"Is a file.":"";case"dir":return p==="dir"?"":"Not a directory.";case"not-dir":return p==="dir"?"Is a directory.":
-"";case"link":return r?"":"Not a link.";case"not-link":return r?"Is a link.":""}}}),7099:((n,c,e)=>{e.d(c,{$y:()=>k,FC:()=>M,
-GG:()=>m,Gz:()=>u,H8:()=>g,Iw:()=>t,MT:()=>_,W_:()=>r,_K:()=>d,bx:()=>y,fN:()=>w,p4:()=>h,sq:()=>o,v9:()=>b,yS:()=>P});var l=e(
-3024),f=e.n(l),a=e(6760),O=e.n(a);const w=4096,E=32,g=a.sep==="\\",i=g?/^$|^[./]|\/[./]|\/$|[\\:]/:/^$|^[./]|\/[./]|\/$/;
-function o(I){return g?I.replaceAll("\\","/"):I}function t(I,C,G){if(!i.test(G)&&!C.startsWith(".."))return m(C,G);const de=!g&&
-/(?:^|\/)\.\.(?:\/|$)/.test(G)&&G.length<=w?p(I,(0,a.resolve)(I,C),G):(0,a.resolve)(I,C,G);return o((0,a.relative)(I,de))||
-"."}function s(I){try{return l.realpathSync.native(I)}catch{return I===(0,a.dirname)(I)?I:(0,a.join)(s((0,a.dirname)(I)),
-(0,a.basename)(I))}}function r(I,C){const[G,N]=[s(I),s(C)];return b(G,N)?(0,a.resolve)(I,(0,a.relative)(G,N)):N}function p(I,C,G){
-let N=(0,a.isAbsolute)(G)?a.sep:C,de=0;for(const ne of G.split("/")){const fe=(0,a.resolve)(N,ne),ae=ne===".."&&++de<=E&&
-(0,l.existsSync)(N)&&(0,a.dirname)(s(N));N=ae&&ae!==s(fe)?r(I,ae):fe}return N}function h(I){return I.length>w?I:I.normalize(
-"NFC")}function m(I,C){return I==="."?C:I.endsWith("/")?I+C:`${I}/${C}`}function P(I){const C=I.lastIndexOf("/");return C<
-0?".":I.slice(0,C===0||g&&I[C-1]===":"?C+1:C)}function y(I){return I.slice(I.lastIndexOf("/")+1)}function d(I){return I===
-".."||I.startsWith("../")||(0,a.isAbsolute)(I)}function u(I,C){if(C===I)return"";if(I===".")return d(C)?void 0:C;const G=m(
-I,"");if(!C.startsWith(G))return;const N=C.slice(G.length);return d(N)?void 0:N}function b(I,C){return!d(o((0,a.relative)(
-I,C)))}function _(I){return I.endsWith(a.sep)?I:I+a.sep}function M(I,C){return C.startsWith(".")||(0,a.isAbsolute)(C)?(0,a.
-resolve)(I,C):I+C}const A=/[\ud800-\udfff]/;function k(I){if(!I.some(G=>A.test(G.path)))return I.sort((G,N)=>G.path<N.path?
--1:G.path>N.path?1:0);const C=I.map(G=>({item:G,path:Buffer.from(G.path).toString("latin1")}));return k(C).forEach(({item:G},N)=>I[N]=
-G),I}}),6544:((n,c,e)=>{e.d(c,{EU:()=>t,Gd:()=>o,Md:()=>g,kN:()=>O,lV:()=>a,rl:()=>E,uo:()=>w});var l=e(4296);const f={EACCES:"\
+"";case"link":return o?"":"Not a link.";case"not-link":return o?"Is a link.":""}}}),7099:((n,f,e)=>{e.d(f,{$y:()=>k,FC:()=>M,
+GG:()=>g,Gz:()=>c,H8:()=>m,Iw:()=>s,MT:()=>y,W_:()=>o,_K:()=>u,bx:()=>O,fN:()=>_,p4:()=>h,sq:()=>i,v9:()=>b,yS:()=>v});var a=e(
+3024),d=e.n(a),l=e(6760),w=e.n(l);const _=4096,E=32,m=l.sep==="\\",r=m?/^$|^[./]|\/[./]|\/$|[\\:]/:/^$|^[./]|\/[./]|\/$/;
+function i(I){return m?I.replaceAll("\\","/"):I}function s(I,C,J){if(!r.test(J)&&!C.startsWith(".."))return g(C,J);const le=!m&&
+/(?:^|\/)\.\.(?:\/|$)/.test(J)&&J.length<=_?p(I,(0,l.resolve)(I,C),J):(0,l.resolve)(I,C,J);return i((0,l.relative)(I,le))||
+"."}function t(I){try{return a.realpathSync.native(I)}catch{return I===(0,l.dirname)(I)?I:(0,l.join)(t((0,l.dirname)(I)),
+(0,l.basename)(I))}}function o(I,C){const[J,W]=[t(I),t(C)];return b(J,W)?(0,l.resolve)(I,(0,l.relative)(J,W)):W}function p(I,C,J){
+let W=(0,l.isAbsolute)(J)?l.sep:C,le=0;for(const se of J.split("/")){const ce=(0,l.resolve)(W,se),ae=se===".."&&++le<=E&&
+(0,a.existsSync)(W)&&(0,l.dirname)(t(W));W=ae&&ae!==t(ce)?o(I,ae):ce}return W}function h(I){return I.length>_?I:I.normalize(
+"NFC")}function g(I,C){return I==="."?C:I.endsWith("/")?I+C:`${I}/${C}`}function v(I){const C=I.lastIndexOf("/");return C<
+0?".":I.slice(0,C===0||m&&I[C-1]===":"?C+1:C)}function O(I){return I.slice(I.lastIndexOf("/")+1)}function u(I){return I===
+".."||I.startsWith("../")||(0,l.isAbsolute)(I)}function c(I,C){if(C===I)return"";if(I===".")return u(C)?void 0:C;const J=g(
+I,"");if(!C.startsWith(J))return;const W=C.slice(J.length);return u(W)?void 0:W}function b(I,C){return!u(i((0,l.relative)(
+I,C)))}function y(I){return I.endsWith(l.sep)?I:I+l.sep}function M(I,C){return C.startsWith(".")||(0,l.isAbsolute)(C)?(0,l.
+resolve)(I,C):I+C}const T=/[\ud800-\udfff]/;function k(I){if(!I.some(J=>T.test(J.path)))return I.sort((J,W)=>J.path<W.path?
+-1:J.path>W.path?1:0);const C=I.map(J=>({item:J,path:Buffer.from(J.path).toString("latin1")}));return k(C).forEach(({item:J},W)=>I[W]=
+J),I}}),6544:((n,f,e)=>{e.d(f,{EU:()=>s,Gd:()=>i,Md:()=>m,kN:()=>w,lV:()=>l,rl:()=>E,uo:()=>_});var a=e(4296);const d={EACCES:"\
 permission denied",EPERM:"operation not permitted",ENOENT:"no such file or folder",ENOTDIR:"a part of the path is not a \
 folder",EISDIR:"it is a folder",EEXIST:"the name is taken",ELOOP:"the links form a loop",ENAMETOOLONG:"the name is too l\
 ong",ENOSPC:"the disk is full",EDQUOT:"the disk quota is used up",EFBIG:"the file is larger than this process may write",
 EROFS:"the file system is read-only",ENOTSUP:"the file system does not support it",EMFILE:"too many open files",EIO:"inp\
-ut/output error"},a={code:"missing",message:"No such file."},O={code:"unreadable",message:"The name is not valid UTF-8.",
-hint:"Rename it. The bytes that cannot be decoded are shown as \uFFFD."},w={...O,message:"The name of this folder or lin\
-k is not valid UTF-8."};function E(s){const r=(0,l.CA)(s)??"";return Object.hasOwn(f,r)?`${f[r]} (${r})`:(0,l.gJ)(s)}function g(s){
-const r=(0,l.CA)(s);return r==="ENOENT"||r==="ENOTDIR"||r==="ENAMETOOLONG"}function i(s){if(typeof s?.syscall!="string")
-throw s}function o(s){return s instanceof l.HR?s.finding:(i(s),(0,l.CA)(s)==="ENOENT"?a:{code:"unreadable",message:`Cann\
-ot be read: ${E(s)}.`})}function t(s,r){return r instanceof l.HR?r:(i(r),new l.HR({code:"unwritable",message:`Cannot ${s}\
-: ${E(r)}.`}))}}),7876:((n,c,e)=>{e.d(c,{g:()=>g,j:()=>E});var l=e(4573),f=e.n(l),a=e(4296);const O=8192;function w(i){if(i[0]===
-255&&i[1]===254)return"le";if(i[0]===254&&i[1]===255)return"be";const o=/(?:[ -~]\0){7}/.exec(i.toString("latin1",0,O));
-return o?o.index%2===0?"le":"be":void 0}function E(i){const o=i.toString("hex",0,4);if(o==="fffe0000"||o==="0000feff"){const r="\
-The file is in UTF-32. Save it as UTF-8.";throw new a.HR({code:"not-a-checksum-file",message:r})}const t=w(i);let s=i;if(t){
-if(/[0-9a-f]{32}|\s[0-9a-f]{8}\s/i.test(i.toString("latin1"))){const m="The file is partly in UTF-16 and partly not, or \
-it is binary data.",P="In Windows PowerShell, >> appends UTF-16. Use Add-Content -Encoding utf8.";throw new a.HR({code:"\
-not-a-checksum-file",message:m,hint:P})}const r=Buffer.from(i.subarray(0,i.length-i.length%2)),p=(t==="be"?r.swap16():r).
-toString("utf16le"),h=i.length%2===1&&i.at(-1)!==10;s=Buffer.from(h?`${p}\uFFFD`:p)}return s.toString("hex",0,3)==="efbb\
-bf"?s.subarray(3):s}function g(i){if((0,l.isUtf8)(i))return i.toString();const o=new TextDecoder("windows-1252"),t=[];for(let s=0;s<
-i.length;){const r=i.indexOf(10,s)+1||i.length,p=i.subarray(s,r);t.push((0,l.isUtf8)(p)?p.toString():o.decode(p,{stream:!0})),
-s=r}return t.join("")}}),7972:((n,c,e)=>{e.d(c,{$:()=>w,_:()=>O});var l=e(9618),f=e(7068);const a=/^([A-Za-z][\w/-]{1,23}) {0,8}[=:][ \t]{0,8}(\S*)$/,
-O={digest:""},w=(E,g)=>{const i=E.text.trimEnd();if(i==="-"&&g.origin.positional)return g.add(E.number,f.Wo,O);const[,o,
-t]=a.exec(i)??[];if(o&&t&&(0,l.LP)(o)&&!g.isFile(o))return g.add(E.number,f.Wo,(0,l.rP)(t,o));if(g.isFile(E.text.slice(i.
-length+2)))return!1;const s=i.split(/[ \t]+/,9),r=s.map(h=>(0,l.rP)(h)),p=h=>typeof h!="string"&&(s.length===1||h.algorithm!==
-void 0);if(s.length>8||!r.every(p))return!1;for(const h of r)g.add(E.number,f.Wo,h);return!0}}),1370:((n,c,e)=>{e.d(c,{P:()=>E,
-_:()=>w});var l=e(4296),f=e(4379),a=e(9618),O=e(6638);function w(g){return/^\s*(?:\{\s*["}]|\[\s*[{"\]])/.test(g.slice(0,
-4096))}const E=(g,i)=>{if(!/^[{[]/.test(g.text)||!w(i.text.slice(g.offset,g.offset+4096)))return!1;const o=i.takeRest(g);
-let t;try{t=(0,O.U)(o)}catch(s){return i.malformed(g.number,(0,l.gJ)(s))}for(const{key:s,value:r,lineOffset:p}of t){const h=typeof r==
-"string"?(0,a.rP)(r.trim()):`The value of "${(0,f.ml)(s)}" is not a digest in quotes.`;i.add(g.number+p,{name:s},h)}return!0}}),
-9618:((n,c,e)=>{e.d(c,{$R:()=>d,LP:()=>o,Om:()=>i,XN:()=>y,g_:()=>u,pQ:()=>b,qO:()=>t,qv:()=>g,rP:()=>m,yw:()=>P});var l=e(
-2761),f=e(4379);const a=/^[0-9a-f]+$/i,O=/^([a-z][a-z0-9_-]{1,15}):(\S+)$/i,w=/^(sha(?:1|256|384|512)|md5)-(\S+)$/i,E=/^(?:(?:sha|shake|md|blake|crc|ripemd|rmd|gost|sm|xxh|keccak)-?\d{1,3}[bsc]?(?:[-/_]\d{1,3}){0,2}|whirlpool|tiger)$/i;
-function g(_){return a.test(_)}function i(_){return _.match(/[^0-9a-f]/giu)?.length??0}function o(_){return(0,l.jg)(_)!==
-void 0||E.test(_)}function t(_){return`The algorithm ${(0,f.ml)(_)} is not supported. sumgate has ${l.TM.join(", ")}.`}function s(_){
-const M=A=>Math.abs(l.qY[A].digits-_);return l.TM.reduce((A,k)=>M(k)<M(A)?k:A)}function r(_,M){const A=Buffer.from(_,"ba\
-se64"),k=A.toString("base64");return(_===k||_===k.replace(/=+$/,""))&&A.length*2===l.qY[M].digits?A.toString("hex"):void 0}
-function p(_,M){if(_==="")return"The digest is empty.";if(/\.\.\.$|…$/.test(_))return"The digest was cut short to fit \
-a table. In PowerShell, use Format-List or Export-Csv.";const A=/[^0-9a-f]/iu.exec(_);if(A)return`The digest has "${A[0]}\
-" at position ${A.index+1}, which is not a hex digit.`;const{title:k,digits:I}=l.qY[M??s(_.length)];return`The digest ha\
-s ${_.length} digits; ${k} has ${I}.`}function h(_,M){const A=(0,l.jg)(M);if(!A)return t(M);if(_.length===l.qY[A].digits&&
-g(_))return{digest:_.toLowerCase(),algorithm:A};const k=g(_)?void 0:r(_,A);return k?{digest:k,algorithm:A}:p(_,A)}function m(_,M){
-if(M===void 0&&(0,l.BY)(_.length)&&g(_))return{digest:_.toLowerCase()};const[,A,k]=O.exec(_)??w.exec(_)??[];return A!==void 0&&
-k!==void 0&&o(A)?M===void 0||(0,l.jg)(M)===(0,l.jg)(A)?h(k,A):`The digest is marked both ${(0,f.ml)(M)} and ${A}.`:M===void 0?
-p(_,void 0):h(_,M)}function P(_){return/[0-9a-f]{16}/i.test(_)||/^[0-9a-z]{30,}$/i.test(_)?!0:/^[\w-]{3,12}[-:][\w+/]{20,}={0,2}$/.
-test(_)&&o(_.split(/[-:]/)[0]??"")}function y(_){return _.split(/\s+/).some(P)||/(?:\b[0-9a-f]{2,8} {1,2}){3}[0-9a-f]{2,8}\b/i.
-test(_)||/[a-z0-9+/]{21}=/i.test(_)}function d(_,M){const A=_.length+1+M.length;return A>8&&(0,l.BY)(A)&&g(_)&&g(M)}const u="\
-The digest has a space in place of one of its digits.";function b({digest:_,algorithm:M},A){if(M)return M;for(const k of A)
-if(l.qY[k].digits===_.length)return k;return(0,l.kM)(_.length)[0]}}),7068:((n,c,e)=>{e.d(c,{E6:()=>O,OS:()=>f,Wo:()=>l,oo:()=>w});
-const l={name:null};function f(E){const g=E.trim();return g===E?{name:g}:{name:g||E,spellings:[...new Set([E,E.trimStart(),
-g])]}}const a={"\\":"\\",n:`
-`,r:"\r"};function O(E){let g=!0;const i=E.replace(/\\(.?)/gs,(o,t)=>(g&&=Object.hasOwn(a,t),a[t]??""));return g?i:void 0}
-const w="The line starts with a backslash, but its name has an unknown escape."}),8106:((n,c,e)=>{e.d(c,{Go:()=>i,NS:()=>g,
-Vj:()=>o,_6:()=>E});var l=e(9618);const f=8192,a=/^\s*\\?(?:[0-9a-f]{8,128}[ \t]|[\w-]{3,12} ?\()/i,O="The download prob\
-ably failed. With curl, pass --fail and --location.";function w(s,r){return{code:"not-a-checksum-file",message:s,hint:r}}
-function E(s){return/^\s*(?:<!doctype\s+html|<(?:html|head|body|title|h1|meta|script)[\s>]|<!--)/i.test(s)}function g(s){
-return s.startsWith("version https://git-lfs.github.com/spec/")}function i(s){const r=s.slice(0,f);if(a.test(r))return!1;
-const p=r.match(/[\x01-\x08\x0e-\x19\x1c-\x1f\uFFFD]/g)?.length??0;return r.includes("\0")||p>1&&p>r.length/25}function o(s){
-const r=s.slice(0,f).trimStart();if(i(s))return w("This is binary data, not a checksum file.","Are the file and its chec\
-ksum file swapped?");const p=/^\{/.test(r)&&/"(?:message|errors?|detail|status|code)"\s*:/i.test(r)&&!t(r);if(E(r)||/^<(?:\?xml|Error>)/.
-test(r)||p)return w("This is a web page or an error response, not a checksum file.",O);if(/^(?:[45]\d\d:? [a-z ]{1,40}|not found)\s*$/i.
-test(r))return w("This is a web page\u2019s error text, not a checksum file.",O);if(g(r))return w("This is a Git LFS poi\
+ut/output error"},l={code:"missing",message:"No such file."},w={code:"unreadable",message:"The name is not valid UTF-8.",
+hint:"Rename it. The bytes that cannot be decoded are shown as \uFFFD."},_={...w,message:"The name of this folder or lin\
+k is not valid UTF-8."};function E(t){const o=(0,a.CA)(t)??"";return Object.hasOwn(d,o)?`${d[o]} (${o})`:(0,a.gJ)(t)}function m(t){
+const o=(0,a.CA)(t);return o==="ENOENT"||o==="ENOTDIR"||o==="ENAMETOOLONG"}function r(t){if(typeof t?.syscall!="string")
+throw t}function i(t){return t instanceof a.HR?t.finding:(r(t),(0,a.CA)(t)==="ENOENT"?l:{code:"unreadable",message:`Cann\
+ot be read: ${E(t)}.`})}function s(t,o){return o instanceof a.HR?o:(r(o),new a.HR({code:"unwritable",message:`Cannot ${t}\
+: ${E(o)}.`}))}}),7876:((n,f,e)=>{e.d(f,{g:()=>m,j:()=>E});var a=e(4573),d=e.n(a),l=e(4296);const w=8192;function _(r){if(r[0]===
+255&&r[1]===254)return"le";if(r[0]===254&&r[1]===255)return"be";const i=/(?:[ -~]\0){7}/.exec(r.toString("latin1",0,w));
+return i?i.index%2===0?"le":"be":void 0}function E(r){const i=r.toString("hex",0,4);if(i==="fffe0000"||i==="0000feff"){const o="\
+The file is in UTF-32. Save it as UTF-8.";throw new l.HR({code:"not-a-checksum-file",message:o})}const s=_(r);let t=r;if(s){
+if(/[0-9a-f]{32}|\s[0-9a-f]{8}\s/i.test(r.toString("latin1"))){const g="The file is partly in UTF-16 and partly not, or \
+it is binary data.",v="In Windows PowerShell, >> appends UTF-16. Use Add-Content -Encoding utf8.";throw new l.HR({code:"\
+not-a-checksum-file",message:g,hint:v})}const o=Buffer.from(r.subarray(0,r.length-r.length%2)),p=(s==="be"?o.swap16():o).
+toString("utf16le"),h=r.length%2===1&&r.at(-1)!==10;t=Buffer.from(h?`${p}\uFFFD`:p)}return t.toString("hex",0,3)==="efbb\
+bf"?t.subarray(3):t}function m(r){if((0,a.isUtf8)(r))return r.toString();const i=new TextDecoder("windows-1252"),s=[];for(let t=0;t<
+r.length;){const o=r.indexOf(10,t)+1||r.length,p=r.subarray(t,o);s.push((0,a.isUtf8)(p)?p.toString():i.decode(p,{stream:!0})),
+t=o}return s.join("")}}),7972:((n,f,e)=>{e.d(f,{$:()=>_,_:()=>w});var a=e(9618),d=e(7068);const l=/^([A-Za-z][\w/-]{1,23}) {0,8}[=:][ \t]{0,8}(\S*)$/,
+w={digest:""},_=(E,m)=>{const r=E.text.trimEnd();if(r==="-"&&m.origin.positional)return m.add(E.number,d.Wo,w);const[,i,
+s]=l.exec(r)??[];if(i&&s&&(0,a.LP)(i)&&!m.isFile(i))return m.add(E.number,d.Wo,(0,a.rP)(s,i));if(m.isFile(E.text.slice(r.
+length+2)))return!1;const t=r.split(/[ \t]+/,9),o=t.map(h=>(0,a.rP)(h)),p=h=>typeof h!="string"&&(t.length===1||h.algorithm!==
+void 0);if(t.length>8||!o.every(p))return!1;for(const h of o)m.add(E.number,d.Wo,h);return!0}}),1370:((n,f,e)=>{e.d(f,{P:()=>E,
+_:()=>_});var a=e(4296),d=e(4379),l=e(9618),w=e(6638);function _(m){return/^\s*(?:\{\s*["}]|\[\s*[{"\]])/.test(m.slice(0,
+4096))}const E=(m,r)=>{if(!/^[{[]/.test(m.text)||!_(r.text.slice(m.offset,m.offset+4096)))return!1;const i=r.takeRest(m);
+let s;try{s=(0,w.U)(i)}catch(t){return r.malformed(m.number,(0,a.gJ)(t))}for(const{key:t,value:o,lineOffset:p}of s){const h=typeof o==
+"string"?(0,l.rP)(o.trim()):`The value of "${(0,d.ml)(t)}" is not a digest in quotes.`;r.add(m.number+p,{name:t},h)}return!0}}),
+9618:((n,f,e)=>{e.d(f,{$R:()=>u,LP:()=>i,Om:()=>r,XN:()=>O,g_:()=>c,pQ:()=>b,qO:()=>s,qv:()=>m,rP:()=>g,yw:()=>v});var a=e(
+2761),d=e(4379);const l=/^[0-9a-f]+$/i,w=/^([a-z][a-z0-9_-]{1,15}):(\S+)$/i,_=/^(sha(?:1|256|384|512)|md5)-(\S+)$/i,E=/^(?:(?:sha|shake|md|blake|crc|ripemd|rmd|gost|sm|xxh|keccak)-?\d{1,3}[bsc]?(?:[-/_]\d{1,3}){0,2}|whirlpool|tiger)$/i;
+function m(y){return l.test(y)}function r(y){return y.match(/[^0-9a-f]/giu)?.length??0}function i(y){return(0,a.jg)(y)!==
+void 0||E.test(y)}function s(y){return`The algorithm ${(0,d.ml)(y)} is not supported. sumgate has ${a.TM.join(", ")}.`}function t(y){
+const M=T=>Math.abs(a.qY[T].digits-y);return a.TM.reduce((T,k)=>M(k)<M(T)?k:T)}function o(y,M){const T=Buffer.from(y,"ba\
+se64"),k=T.toString("base64");return(y===k||y===k.replace(/=+$/,""))&&T.length*2===a.qY[M].digits?T.toString("hex"):void 0}
+function p(y,M){if(y==="")return"The digest is empty.";if(/\.\.\.$|…$/.test(y))return"The digest was cut short to fit \
+a table. In PowerShell, use Format-List or Export-Csv.";const T=/[^0-9a-f]/iu.exec(y);if(T)return`The digest has "${T[0]}\
+" at position ${T.index+1}, which is not a hex digit.`;const{title:k,digits:I}=a.qY[M??t(y.length)];return`The digest ha\
+s ${y.length} digits; ${k} has ${I}.`}function h(y,M){const T=(0,a.jg)(M);if(!T)return s(M);if(y.length===a.qY[T].digits&&
+m(y))return{digest:y.toLowerCase(),algorithm:T};const k=m(y)?void 0:o(y,T);return k?{digest:k,algorithm:T}:p(y,T)}function g(y,M){
+if(M===void 0&&(0,a.BY)(y.length)&&m(y))return{digest:y.toLowerCase()};const[,T,k]=w.exec(y)??_.exec(y)??[];return T!==void 0&&
+k!==void 0&&i(T)?M===void 0||(0,a.jg)(M)===(0,a.jg)(T)?h(k,T):`The digest is marked both ${(0,d.ml)(M)} and ${T}.`:M===void 0?
+p(y,void 0):h(y,M)}function v(y){return/[0-9a-f]{16}/i.test(y)||/^[0-9a-z]{30,}$/i.test(y)?!0:/^[\w-]{3,12}[-:][\w+/]{20,}={0,2}$/.
+test(y)&&i(y.split(/[-:]/)[0]??"")}function O(y){return y.split(/\s+/).some(v)||/(?:\b[0-9a-f]{2,8} {1,2}){3}[0-9a-f]{2,8}\b/i.
+test(y)||/[a-z0-9+/]{21}=/i.test(y)}function u(y,M){const T=y.length+1+M.length;return T>8&&(0,a.BY)(T)&&m(y)&&m(M)}const c="\
+The digest has a space in place of one of its digits.";function b({digest:y,algorithm:M},T){if(M)return M;for(const k of T)
+if(a.qY[k].digits===y.length)return k;return(0,a.kM)(y.length)[0]}}),7068:((n,f,e)=>{e.d(f,{E6:()=>w,OS:()=>d,Wo:()=>a,oo:()=>_});
+const a={name:null};function d(E){const m=E.trim();return m===E?{name:m}:{name:m||E,spellings:[...new Set([E,E.trimStart(),
+m])]}}const l={"\\":"\\",n:`
+`,r:"\r"};function w(E){let m=!0;const r=E.replace(/\\(.?)/gs,(i,s)=>(m&&=Object.hasOwn(l,s),l[s]??""));return m?r:void 0}
+const _="The line starts with a backslash, but its name has an unknown escape."}),8106:((n,f,e)=>{e.d(f,{Go:()=>r,NS:()=>m,
+Vj:()=>i,_6:()=>E});var a=e(9618);const d=8192,l=/^\s*\\?(?:[0-9a-f]{8,128}[ \t]|[\w-]{3,12} ?\()/i,w="The download prob\
+ably failed. With curl, pass --fail and --location.";function _(t,o){return{code:"not-a-checksum-file",message:t,hint:o}}
+function E(t){return/^\s*(?:<!doctype\s+html|<(?:html|head|body|title|h1|meta|script)[\s>]|<!--)/i.test(t)}function m(t){
+return t.startsWith("version https://git-lfs.github.com/spec/")}function r(t){const o=t.slice(0,d);if(l.test(o))return!1;
+const p=o.match(/[\x01-\x08\x0e-\x19\x1c-\x1f\uFFFD]/g)?.length??0;return o.includes("\0")||p>1&&p>o.length/25}function i(t){
+const o=t.slice(0,d).trimStart();if(r(t))return _("This is binary data, not a checksum file.","Are the file and its chec\
+ksum file swapped?");const p=/^\{/.test(o)&&/"(?:message|errors?|detail|status|code)"\s*:/i.test(o)&&!s(o);if(E(o)||/^<(?:\?xml|Error>)/.
+test(o)||p)return _("This is a web page or an error response, not a checksum file.",w);if(/^(?:[45]\d\d:? [a-z ]{1,40}|not found)\s*$/i.
+test(o))return _("This is a web page\u2019s error text, not a checksum file.",w);if(m(o))return _("This is a Git LFS poi\
 nter, not a checksum file.","Check out with lfs: true.");if(/^(?:-----BEGIN |untrusted comment:|trusted comment:)/.test(
-r))return w("This is a key or a detached signature, not a checksum file.","A signature goes in signature, and a key in p\
-ublic-key.")}function t(s){return/:\s*"(?:\w{3,8}[:-])?[0-9a-z+/=]{8,}"/i.test(s)&&(0,l.XN)(s.replaceAll('"'," "))}}),6638:((n,c,e)=>{
-e.d(c,{U:()=>E});var l=e(4296),f=e(4379),a=e(6978);function O(g,i){let o=i+1;for(;g[o]!=='"';)o+=g[o]==="\\"?2:1;return o+
-1}function w(g,i){let o=0;for(let t=i;;t++){const s=g[t];if(s==='"')t=O(g,t)-1;else if(s==="{"||s==="[")o++;else{if(o===
-0&&(s===","||s==="}"))return t;(s==="}"||s==="]")&&o--}}}function E(g){try{JSON.parse(g.trim())}catch(s){throw new Error(
-`Not valid JSON: ${(0,f.ml)((0,l.gJ)(s),160)}.`,{cause:s})}if(!g.trimStart().startsWith("{"))throw new Error("The JSON i\
-s an array. It must be one object, from names to values.");const i=[];let o=0,t=0;for(let s=g.indexOf('"');s>=0;){const r=O(
-g,s),p=g.indexOf(":",r)+1,h=w(g,p);o+=(0,a.aq)(g,t,s),t=s;const m=JSON.parse(g.slice(s,r));i.push({key:m,value:JSON.parse(
-g.slice(p,h)),lineOffset:o}),s=g.indexOf('"',h)}return i}}),415:((n,c,e)=>{e.d(c,{By:()=>y,IN:()=>r,zw:()=>h});var l=e(4296),
-f=e(7099),a=e(2761),O=e(4379),w=e(1370),E=e(9618),g=e(8106),i=e(6638),o=e(6978),t=e(7863);const s=["filename","size","bu\
-ilddate","pgpkey","pgpsignature","gitbranch","gitcommit","gitoriginurl","gitversion"];function r(d){return s.includes(d.
-toLowerCase())||(0,E.LP)(d)}function p(d){return(0,a.jg)(d)?d.toLowerCase():d.replace(/^[A-Z]+(?=[A-Z][a-z])|^[A-Z]+/,u=>u.
-toLowerCase())}function h(d,u){const b=(0,f.$y)(d.map(([_,M])=>({path:_,value:M})));return u==="json"?(0,t.o$)(b.map(({path:_,
-value:M})=>[p(_),M])):b.map(({path:_,value:M})=>`${_}=${M}
-`).join("")}function m(d){const{text:u,origin:b}=d,_=b.firstLine??1;if((0,w._)(u))try{return(0,i.U)(u).map(A=>({...A,line:_+
-A.lineOffset}))}catch(A){return d.malformed(_,(0,l.gJ)(A)),[]}const M=[];for(let A=d.take();A;A=d.take()){if(A.text.startsWith(
-"#"))continue;const k=A.text.indexOf("="),I=A.text.slice(0,k).trim();k>0?M.push({key:I,value:A.text.slice(k+1),line:A.number}):
-d.malformed(A.number,`Not a Key=Value line: ${(0,O.ml)(A.text)}`)}return M}function P({key:d,value:u,line:b},_,M){const A=d.
-toLowerCase();if(!(["filename","size","pgpsignature"].includes(A)||(0,E.LP)(d)))return;if(typeof u!="string"&&typeof u!=
-"number")return`${d} is not text.`;const I=String(u).trim(),C=(G,N)=>{if(G&&G.value!==N){const de=`${d} is given twice, \
-with different values.`;M.report({severity:"error",code:"conflict",message:de,line:b})}return{value:N,line:b}};if(A==="f\
-ilename")_.filename=C(_.filename,String(u));else if(A==="size"){if(!/^\d{1,15}$/.test(I))return`${d} is not a whole numb\
-er of bytes.`;_.size=C(_.size,Number(I)),_.lowersCapitals=typeof u=="string"&&(0,w._)(M.text)}else if(A==="pgpsignature"){
-if(I==="")return`${d} is empty.`;_.signature=C(_.signature,I)}else{const G=(0,a.jg)(d)?(0,E.rP)(I,d):(0,E.qO)(d);if(typeof G==
-"string")return`${d}: ${G}`;_.digests.push({...G,name:null,line:b})}}function y(d,u){const b={digests:[],lowersCapitals:!1,
-problems:[]},_=/"(?:size|filename)"/i.test(d)?void 0:(0,g.Vj)(d);if(_)return{...b,problems:[{severity:"error",..._,file:u.
-file}]};(0,o.Ak)(d,u);const M=new o.Lp(d,u);for(const A of m(M)){const k=P(A,b,M);k&&M.malformed(A.line,k)}return{...b,problems:M.
-allProblems()}}}),5414:((n,c,e)=>{e.d(c,{y:()=>ft});var l=e(2761),f=e(4379),a=e(9618);const O=/^(?:\w{1,8}sum|openssl|rhash|gpg|hashdeep|Get-FileHash) ?: /i,
-w=/^(?:[0-9a-f]{4,}|null|undefined) [ *]\S|^\S+\.[a-z]\w*:(?: +(?:null|undefined))?$/i,E=/^20\d\d(?:0[1-9]|1[0-2])[0-3]\d$/;
-function g($){const{length:S}=[...$.slice(0,20)];return S>=7&&S<=9&&(0,a.Om)($)<=1}function i($){const S=$.trim().split(
-/\s+/);return[S[0]??"",S.at(-1)??""]}function o($){return[$.slice(0,$.length-i($)[1].length).trimEnd().replace(/:$/,""),
-$.slice(0,Math.max($.lastIndexOf(":"),0))]}function t($,S){const R=$.text.trimEnd();if(R[0]!=="#"&&R[0]!==";")return!1;const U=/^.([0-9a-f]{7,127})(?:\s|$)/i.
-exec(R)?.[1]?.length??0;if((0,l.BY)(U+1)||o(R).some(W=>W.length>1&&S.isFile(W)))return!1;const[K,B]=i(R);if(/^.[^\s#;]/.
-test(K)&&K!==B&&!R.includes("=")&&typeof(0,a.rP)(B)!="string"&&!(0,a.yw)(K)){const W=`Taken as a comment, since no file \
-has this name: ${(0,f.ml)(R)}`;S.report({severity:"warning",code:"ignored-line",message:W,line:$.number})}return!0}function s({
-text:$}){const S=$.replace(/^\\/,""),R=i(S),U=[...R,...S.split(/\s+/)].find(a.yw)??R.find(g),K=U===void 0?void 0:(0,a.rP)(
-U);return typeof K=="string"?K:`Not an entry in any known form: ${(0,f.ml)($.trim(),160)}`}function r($){const[S,R]=$.entries;
-return!S?.name?.includes(" ")||!E.test(S.digest)||$.isFile(S.name)?[]:!R||R.digest.length===8?[]:($.entries.shift(),[{text:`${S.
-name} ${S.digest}`,number:S.line,indent:0,offset:0}])}function p($,S){const R=[...$,...r(S)];if(R.length===0)return;const{
-entries:U}=S,K=U.some(ee=>ee.digest.length===8),B=ee=>S.isFile(ee)&&U.every(W=>W.name!==ee&&W.name!==null);for(const ee of R){
-const W=ee.text.trim(),[ce]=i(W);if([W,W.slice(ce.length).trim().replace(/^\*/,""),...o(W)].some(B)||w.test(W))S.malformed(
-ee.number,`A name without a whole digest: ${(0,f.ml)(W,160)}`);else if(U.length===0||O.test(W)||K&&i(W).some(v=>(0,a.qv)(
-v)||g(v)))S.malformed(ee.number,s(ee));else{const v=`Taken as a title, not an entry: ${(0,f.ml)(W)}`;S.report({severity:"\
-warning",code:"ignored-line",message:v,line:ee.number})}}}var h=e(7972),m=e(7068);const P=/^(\\?)([A-Za-z][\w/-]{1,23})?([ \t]{0,8})\(/;
-function y($){const S=Math.max($.lastIndexOf(") ="),$.lastIndexOf(")="));if(!(S<0))return{nameEnd:S,digest:$.slice($.indexOf(
-"=",S)+1).trim()}}const d=({text:$,number:S},R)=>{const U=P.exec($),K=U&&y($);if(!U||!K)return!1;const[B,ee,W,ce]=U;if(W&&
-(0,a.qv)(W)&&!(0,a.LP)(W)&&ce)return!1;const T=$.slice(B.length,K.nameEnd),v=ee?(0,m.E6)(T):T;if(v===void 0)return R.malformed(
-S,m.oo);const D=(0,a.rP)(K.digest,W),L=v==="-"||v==="stdin"&&!ce;return!W&&!L||W&&!(0,l.jg)(W)&&!(0,a.LP)(W)&&!(0,a.qv)(
-K.digest)?!1:R.add(S,L?m.Wo:{name:v},D)},u=/(?<![A-Za-z0-9])(?:SHA-?\d{1,3}|MD\d)(?![A-Za-z0-9])/i,b=/^CertUtil ?:/i,_=/^\w{3,6} hash of (file )?(.+)$/s,
-M=5;function A($){const S=$.trim().split(" "),R=new Set;for(let B=0;B<Math.min(S.length,M+1);B++)for(const ee of[S.length,
-S.length-1]){const W=S.slice(B,ee).join(" ");W&&R.add(W),W.length>1&&W.endsWith(")")&&R.add(W.slice(0,-1))}const U=S.findLast(
-B=>/[.\\/]/.test(B))??S.at(-1)??"",K=U.includes("(")?U:U.replace(/\)$/,"");return{name:K,spellings:[...R.add(K)]}}function k($,S){
-const[,R,U]=_.exec($)??[];return U===void 0?A(S):R?{name:U,spellings:[R+U,U]}:{name:U}}const I=($,S)=>{if(b.test($.text))
-return S.malformed($.number,"A message from certutil without a digest above it.");const R=$.text.trimEnd();if(!R.endsWith(
-":")&&!R.endsWith("\uFF1A"))return!1;const U=R.slice(0,-1).trimEnd(),K=u.exec(U),B=b.test(S.peek(1)?.text??""),ee=S.peek();
-if(!K||!ee||!(B||_.test(U)))return!1;const W=ee.text.replace(/\s/g,"");if(!B&&typeof(0,a.rP)(W)=="string")return!1;S.take(),
-B&&S.take();const ce=k(U,U.slice(K.index+K[0].length));return S.add(ee.number,ce,(0,a.rP)(W,K[0]))};var C=e(4296);const G=[
-"path","filepath","relativepath","fullname","filename","file","files","assetname","asset","artifact","artefact","name"],
-N=/^(?:file)?(?:size|length|bytes|size(?:in)?bytes)$/,de=/file|hash|digest|checksum|sum$|value|hex/g;function ne($,S){const R=$.
-split(S).map(B=>B.toLowerCase().replace(/[^a-z0-9]/g,"")),U=G.map(B=>R.indexOf(B)).find(B=>B>=0),K=R.flatMap((B,ee)=>{const W=B.
-replace(de,"");return W===""?/hash|digest|sum/.test(B)?[{index:ee}]:[]:W==="crc"?[{index:ee,tag:"crc32"}]:(0,a.LP)(W)?[{
-index:ee,tag:W}]:[]});if(!(U===void 0||K.length===0))return{count:R.length,file:U,digests:K,size:R.findIndex(B=>N.test(B)),
-algorithm:R.findIndex(B=>/^(?:hash)?(?:algorithm|algo|alg)$/.test(B))}}function fe($,S){const[R="",...U]=$.map(B=>B.trim());
-if(!R.startsWith("#"))return R===""&&U.every(B=>B==="");const K=B=>(0,a.yw)(B)||/^#?[0-9a-f]{7,8}$/i.test(B);return/^#\s/.
-test(R)&&!S.isFile(R)||!(K(R)||U.some(K))}function ae($,S,R){const U=/^\d{1,3}(?:[,.' \u00a0\u202f]\d{3}){1,4}$/.test($)?
-$.replace(/\D/g,""):$.replace(/[.,]00?$/,"");if(/^\d{1,15}$/.test(U))return{size:Number(U)};const K=`The size "${(0,f.ml)(
-$)}" is not a number of bytes, and was not checked.`;return $&&R.report({severity:"warning",code:"ignored-line",message:K,
-line:S}),{}}function ge($,S,R,U){if($.some(W=>W.includes(`
-`)&&/[0-9a-f]{32}|[,;\t][0-9a-f]{8}\b/i.test(W))&&U.malformed(S,"A quoted cell runs on over lines that hold a digest. Is\
- a quote unpaired?"),fe($,U))return;if($.slice(R.count).some(W=>W.trim())){U.malformed(S,"The row has more cells than th\
-e header. Quote a name with commas.");return}const K=W=>$[W]?.trim()??"",B=ae(K(R.size),S,U),ee=R.digests.filter(({index:W})=>K(
-W));for(const{index:W,tag:ce}of ee.length>0?ee:R.digests.slice(0,1)){const T=(0,a.rP)(K(W),ce??(K(R.algorithm)||void 0));
-U.add(S,(0,m.OS)($[R.file]??""),T,B)}}async function ve($,S,R,U){const{parse:K}=await e.e(829).then(e.bind(e,5175)),B=U.
+o))return _("This is a key or a detached signature, not a checksum file.","A signature goes in signature, and a key in p\
+ublic-key.")}function s(t){return/:\s*"(?:\w{3,8}[:-])?[0-9a-z+/=]{8,}"/i.test(t)&&(0,a.XN)(t.replaceAll('"'," "))}}),6638:((n,f,e)=>{
+e.d(f,{U:()=>E});var a=e(4296),d=e(4379),l=e(6978);function w(m,r){let i=r+1;for(;m[i]!=='"';)i+=m[i]==="\\"?2:1;return i+
+1}function _(m,r){let i=0;for(let s=r;;s++){const t=m[s];if(t==='"')s=w(m,s)-1;else if(t==="{"||t==="[")i++;else{if(i===
+0&&(t===","||t==="}"))return s;(t==="}"||t==="]")&&i--}}}function E(m){try{JSON.parse(m.trim())}catch(t){throw new Error(
+`Not valid JSON: ${(0,d.ml)((0,a.gJ)(t),160)}.`,{cause:t})}if(!m.trimStart().startsWith("{"))throw new Error("The JSON i\
+s an array. It must be one object, from names to values.");const r=[];let i=0,s=0;for(let t=m.indexOf('"');t>=0;){const o=w(
+m,t),p=m.indexOf(":",o)+1,h=_(m,p);i+=(0,l.aq)(m,s,t),s=t;const g=JSON.parse(m.slice(t,o));r.push({key:g,value:JSON.parse(
+m.slice(p,h)),lineOffset:i}),t=m.indexOf('"',h)}return r}}),415:((n,f,e)=>{e.d(f,{By:()=>O,IN:()=>o,zw:()=>h});var a=e(4296),
+d=e(7099),l=e(2761),w=e(4379),_=e(1370),E=e(9618),m=e(8106),r=e(6638),i=e(6978),s=e(7863);const t=["filename","size","bu\
+ilddate","pgpkey","pgpsignature","gitbranch","gitcommit","gitoriginurl","gitversion"];function o(u){return t.includes(u.
+toLowerCase())||(0,E.LP)(u)}function p(u){return(0,l.jg)(u)?u.toLowerCase():u.replace(/^[A-Z]+(?=[A-Z][a-z])|^[A-Z]+/,c=>c.
+toLowerCase())}function h(u,c){const b=(0,d.$y)(u.map(([y,M])=>({path:y,value:M})));return c==="json"?(0,s.o$)(b.map(({path:y,
+value:M})=>[p(y),M])):b.map(({path:y,value:M})=>`${y}=${M}
+`).join("")}function g(u){const{text:c,origin:b}=u,y=b.firstLine??1;if((0,_._)(c))try{return(0,r.U)(c).map(T=>({...T,line:y+
+T.lineOffset}))}catch(T){return u.malformed(y,(0,a.gJ)(T)),[]}const M=[];for(let T=u.take();T;T=u.take()){if(T.text.startsWith(
+"#"))continue;const k=T.text.indexOf("="),I=T.text.slice(0,k).trim();k>0?M.push({key:I,value:T.text.slice(k+1),line:T.number}):
+u.malformed(T.number,`Not a Key=Value line: ${(0,w.ml)(T.text)}`)}return M}function v({key:u,value:c,line:b},y,M){const T=u.
+toLowerCase();if(!(["filename","size","pgpsignature"].includes(T)||(0,E.LP)(u)))return;if(typeof c!="string"&&typeof c!=
+"number")return`${u} is not text.`;const I=String(c).trim(),C=(J,W)=>{if(J&&J.value!==W){const le=`${u} is given twice, \
+with different values.`;M.report({severity:"error",code:"conflict",message:le,line:b})}return{value:W,line:b}};if(T==="f\
+ilename")y.filename=C(y.filename,String(c));else if(T==="size"){if(!/^\d{1,15}$/.test(I))return`${u} is not a whole numb\
+er of bytes.`;y.size=C(y.size,Number(I)),y.lowersCapitals=typeof c=="string"&&(0,_._)(M.text)}else if(T==="pgpsignature"){
+if(I==="")return`${u} is empty.`;y.signature=C(y.signature,I)}else{const J=(0,l.jg)(u)?(0,E.rP)(I,u):(0,E.qO)(u);if(typeof J==
+"string")return`${u}: ${J}`;y.digests.push({...J,name:null,line:b})}}function O(u,c){const b={digests:[],lowersCapitals:!1,
+problems:[]},y=/"(?:size|filename)"/i.test(u)?void 0:(0,m.Vj)(u);if(y)return{...b,problems:[{severity:"error",...y,file:c.
+file}]};(0,i.Ak)(u,c);const M=new i.Lp(u,c);for(const T of g(M)){const k=v(T,b,M);k&&M.malformed(T.line,k)}return{...b,problems:M.
+allProblems()}}}),5414:((n,f,e)=>{e.d(f,{y:()=>Xe});var a=e(2761),d=e(4379),l=e(9618);const w=/^(?:\w{1,8}sum|openssl|rhash|gpg|hashdeep|Get-FileHash) ?: /i,
+_=/^(?:[0-9a-f]{4,}|null|undefined) [ *]\S|^\S+\.[a-z]\w*:(?: +(?:null|undefined))?$/i,E=/^20\d\d(?:0[1-9]|1[0-2])[0-3]\d$/;
+function m($){const{length:S}=[...$.slice(0,20)];return S>=7&&S<=9&&(0,l.Om)($)<=1}function r($){const S=$.trim().split(
+/\s+/);return[S[0]??"",S.at(-1)??""]}function i($){return[$.slice(0,$.length-r($)[1].length).trimEnd().replace(/:$/,""),
+$.slice(0,Math.max($.lastIndexOf(":"),0))]}function s($,S){const x=$.text.trimEnd();if(x[0]!=="#"&&x[0]!==";")return!1;const U=/^.([0-9a-f]{7,127})(?:\s|$)/i.
+exec(x)?.[1]?.length??0;if((0,a.BY)(U+1)||i(x).some(N=>N.length>1&&S.isFile(N)))return!1;const[F,B]=r(x);if(/^.[^\s#;]/.
+test(F)&&F!==B&&!x.includes("=")&&typeof(0,l.rP)(B)!="string"&&!(0,l.yw)(F)){const N=`Taken as a comment, since no file \
+has this name: ${(0,d.ml)(x)}`;S.report({severity:"warning",code:"ignored-line",message:N,line:$.number})}return!0}function t({
+text:$}){const S=$.replace(/^\\/,""),x=r(S),U=[...x,...S.split(/\s+/)].find(l.yw)??x.find(m),F=U===void 0?void 0:(0,l.rP)(
+U);return typeof F=="string"?F:`Not an entry in any known form: ${(0,d.ml)($.trim(),160)}`}function o($){const[S,x]=$.entries;
+return!S?.name?.includes(" ")||!E.test(S.digest)||$.isFile(S.name)?[]:!x||x.digest.length===8?[]:($.entries.shift(),[{text:`${S.
+name} ${S.digest}`,number:S.line,indent:0,offset:0}])}function p($,S){const x=[...$,...o(S)];if(x.length===0)return;const{
+entries:U}=S,F=U.some(ee=>ee.digest.length===8),B=ee=>S.isFile(ee)&&U.every(N=>N.name!==ee&&N.name!==null);for(const ee of x){
+const N=ee.text.trim(),[ue]=r(N);if([N,N.slice(ue.length).trim().replace(/^\*/,""),...i(N)].some(B)||_.test(N))S.malformed(
+ee.number,`A name without a whole digest: ${(0,d.ml)(N,160)}`);else if(U.length===0||w.test(N)||F&&r(N).some(he=>(0,l.qv)(
+he)||m(he)))S.malformed(ee.number,t(ee));else{const he=`Taken as a title, not an entry: ${(0,d.ml)(N)}`;S.report({severity:"\
+warning",code:"ignored-line",message:he,line:ee.number})}}}var h=e(7972),g=e(7068);const v=/^(\\?)([A-Za-z][\w/-]{1,23})?([ \t]{0,8})\(/;
+function O($){const S=Math.max($.lastIndexOf(") ="),$.lastIndexOf(")="));if(!(S<0))return{nameEnd:S,digest:$.slice($.indexOf(
+"=",S)+1).trim()}}const u=({text:$,number:S},x)=>{const U=v.exec($),F=U&&O($);if(!U||!F)return!1;const[B,ee,N,ue]=U;if(N&&
+(0,l.qv)(N)&&!(0,l.LP)(N)&&ue)return!1;const Ee=$.slice(B.length,F.nameEnd),he=ee?(0,g.E6)(Ee):Ee;if(he===void 0)return x.
+malformed(S,g.oo);const A=(0,l.rP)(F.digest,N),P=he==="-"||he==="stdin"&&!ue;return!N&&!P||N&&!(0,a.jg)(N)&&!(0,l.LP)(N)&&
+!(0,l.qv)(F.digest)?!1:x.add(S,P?g.Wo:{name:he},A)},c=/(?<![A-Za-z0-9])(?:SHA-?\d{1,3}|MD\d)(?![A-Za-z0-9])/i,b=/^CertUtil ?:/i,
+y=/^\w{3,6} hash of (file )?(.+)$/s,M=5;function T($){const S=$.trim().split(" "),x=new Set;for(let B=0;B<Math.min(S.length,
+M+1);B++)for(const ee of[S.length,S.length-1]){const N=S.slice(B,ee).join(" ");N&&x.add(N),N.length>1&&N.endsWith(")")&&
+x.add(N.slice(0,-1))}const U=S.findLast(B=>/[.\\/]/.test(B))??S.at(-1)??"",F=U.includes("(")?U:U.replace(/\)$/,"");return{
+name:F,spellings:[...x.add(F)]}}function k($,S){const[,x,U]=y.exec($)??[];return U===void 0?T(S):x?{name:U,spellings:[x+
+U,U]}:{name:U}}const I=($,S)=>{if(b.test($.text))return S.malformed($.number,"A message from certutil without a digest a\
+bove it.");const x=$.text.trimEnd();if(!x.endsWith(":")&&!x.endsWith("\uFF1A"))return!1;const U=x.slice(0,-1).trimEnd(),
+F=c.exec(U),B=b.test(S.peek(1)?.text??""),ee=S.peek();if(!F||!ee||!(B||y.test(U)))return!1;const N=ee.text.replace(/\s/g,
+"");if(!B&&typeof(0,l.rP)(N)=="string")return!1;S.take(),B&&S.take();const ue=k(U,U.slice(F.index+F[0].length));return S.
+add(ee.number,ue,(0,l.rP)(N,F[0]))};var C=e(4296);const J=["path","filepath","relativepath","fullname","filename","file",
+"files","assetname","asset","artifact","artefact","name"],W=/^(?:file)?(?:size|length|bytes|size(?:in)?bytes)$/,le=/file|hash|digest|checksum|sum$|value|hex/g;
+function se($,S){const x=$.split(S).map(B=>B.toLowerCase().replace(/[^a-z0-9]/g,"")),U=J.map(B=>x.indexOf(B)).find(B=>B>=
+0),F=x.flatMap((B,ee)=>{const N=B.replace(le,"");return N===""?/hash|digest|sum/.test(B)?[{index:ee}]:[]:N==="crc"?[{index:ee,
+tag:"crc32"}]:(0,l.LP)(N)?[{index:ee,tag:N}]:[]});if(!(U===void 0||F.length===0))return{count:x.length,file:U,digests:F,
+size:x.findIndex(B=>W.test(B)),algorithm:x.findIndex(B=>/^(?:hash)?(?:algorithm|algo|alg)$/.test(B))}}function ce($,S){const[
+x="",...U]=$.map(B=>B.trim());if(!x.startsWith("#"))return x===""&&U.every(B=>B==="");const F=B=>(0,l.yw)(B)||/^#?[0-9a-f]{7,8}$/i.
+test(B);return/^#\s/.test(x)&&!S.isFile(x)||!(F(x)||U.some(F))}function ae($,S,x){const U=/^\d{1,3}(?:[,.' \u00a0\u202f]\d{3}){1,4}$/.
+test($)?$.replace(/\D/g,""):$.replace(/[.,]00?$/,"");if(/^\d{1,15}$/.test(U))return{size:Number(U)};const F=`The size "${(0,d.
+ml)($)}" is not a number of bytes, and was not checked.`;return $&&x.report({severity:"warning",code:"ignored-line",message:F,
+line:S}),{}}function pe($,S,x,U){if($.some(N=>N.includes(`
+`)&&/[0-9a-f]{32}|[,;\t][0-9a-f]{8}\b/i.test(N))&&U.malformed(S,"A quoted cell runs on over lines that hold a digest. Is\
+ a quote unpaired?"),ce($,U))return;if($.slice(x.count).some(N=>N.trim())){U.malformed(S,"The row has more cells than th\
+e header. Quote a name with commas.");return}const F=N=>$[N]?.trim()??"",B=ae(F(x.size),S,U),ee=x.digests.filter(({index:N})=>F(
+N));for(const{index:N,tag:ue}of ee.length>0?ee:x.digests.slice(0,1)){const Ee=(0,l.rP)(F(N),ue??(F(x.algorithm)||void 0));
+U.add(S,(0,g.OS)($[x.file]??""),Ee,B)}}async function De($,S,x,U){const{parse:F}=await e.e(829).then(e.bind(e,5175)),B=U.
 takeRest($).replace(/\r\n?/g,`
-`);let ee=0;try{K(B,{delimiter:S,record_delimiter:`
-`,relax_column_count:!0,relax_quotes:!0,on_record:(W,{lines:ce})=>{const T=$.number+ee;return(!(ee===0||ne(W.join(`
+`);let ee=0;try{F(B,{delimiter:S,record_delimiter:`
+`,relax_column_count:!0,relax_quotes:!0,on_record:(N,{lines:ue})=>{const Ee=$.number+ee;return(!(ee===0||se(N.join(`
 `),`
-`)?.count===R.count)||W.some(a.XN))&&ge(W,T,R,U),ee=ce,null}})}catch(W){if(!String(W.code).includes("CSV_"))throw W;const ce=(0,f.
-ml)((0,C.gJ)(W).split(":")[0]??"").toLowerCase();U.malformed($.number+ee,`The table cannot be read from here on: ${ce}.`)}
-return!0}const De=($,S)=>{if(/^"?sep=[,;\t]"?\s*$/.test($.text))return!0;if($.text.length>4096)return!1;for(const R of["\
-,",";","	"]){const U=S.text.slice($.offset,$.offset+$.indent+$.text.length),K=$.text.includes(R)&&ne(U,R);if(K)return ve(
-$,R,K,S)}return!1},se=/^([A-Za-z][A-Za-z0-9-]{0,63}):(?:\s|$)/,j=/^(\S+)[ \t]+(\d{1,15})[ \t]+(\S.*)$/s,Z=/(?:^|[\r\n])[ \t]{0,16}(?:MD5Sum|SHA\d{1,3}|Checksums-\w{1,12}|Files):[ \t]{0,16}[\r\n]{1,4}[ \t]{1,32}\S{8,256}[ \t]{1,32}\d{1,15}[ \t]/i,
-Y=new WeakMap;function Q($){if(/^(?:files|md5sum)$/i.test($))return"md5";const S=$.replace(/^checksums-/i,"");return S!==
-$||(0,a.LP)(S)?S:void 0}function X({text:$,number:S},R,U){const K=Q(R),[,B,ee,W]=j.exec($.trimEnd())??[];if(K===void 0)/^[0-9a-f]{31,}\s+\S/i.
-test($)&&U.malformed(S,`An entry under ${R}, which is no checksum field.`);else if(B===void 0||W===void 0)U.malformed(S,
-`A line under ${R} needs a digest, a size and a name.`);else{const ce=W.split(" "),T=/^files$/i.test(R)&&ce.length===3?ce[2]:
-W;U.add(S,{name:T},(0,a.rP)(B,K),{size:Number(ee)})}}const ie=($,S)=>{const[R,U]=se.exec($.text)??[];if(R===void 0||U===
-void 0||(Y.has(S)||Y.set(S,Z.test(S.text)),!Y.get(S)))return!1;const K=$.text.slice(R.length).trim();if(!/[\s./]/.test(K)&&
-(0,a.yw)(K)&&!/(?:^|-)commit$/i.test(U))return!1;K&&Q(U)&&S.malformed($.number,`${U} has text on its own line.`);const ee=W=>W.
-indent>$.indent;for(let W=S.takeIf(ee);W;W=S.takeIf(ee))X(W,U,S);return!0},re=new Uint8Array(128).map(($,S)=>+!/[0-9a-f]/.
-test(String.fromCharCode(S))),he=/^(\\?)(\S+)[ \t](.+)$/s;function ye({text:$,number:S},R){const U=$.indexOf(" ");if(U<32||
-!(0,l.BY)(U)||$[U+1]!==" ")return!1;let K=0;for(let ee=0;ee<U;ee++)K|=re[$.charCodeAt(ee)]??1;const B=$.slice(U+2);return K||
-!B||B==="-"||B[0]==="*"||B.length!==B.trim().length?!1:R.add(S,{name:B},{digest:$.slice(0,U)})}function Ee($){const S=$[0];
-if(S===" "||S==="*"){const K=$.slice(1),{name:B,spellings:ee}=(0,m.OS)(K);return S===" "&&B.startsWith("*")&&B.length>1?
-{name:B,spellings:[...ee??[B],B.slice(1)]}:{name:B,spellings:ee}}const{name:R,spellings:U}=(0,m.OS)($);return R.length>1&&
-(S==="U"||S==="?")?{name:R,spellings:[...U??[R],R.slice(1)]}:{name:R,spellings:U}}function me($,S){const R=(0,a.rP)($.trimEnd().
-split(/[ \t]/).at(-1)??"");return typeof R=="string"?!1:R.digest.length===8?/\.sfv$/i.test(S.origin.file):!/^[ *]/.test(
-$)}const be=({text:$,number:S},R)=>{const[,U,K,B]=he.exec($)??[];if(K===void 0||B===void 0)return!1;const ee=(0,a.rP)(K);
-if(typeof ee=="string"||K.length===8&&me(B,R))return!1;if((0,a.$R)(K,/^\S*/.exec(B)?.[0]??""))return R.malformed(S,a.g_);
-if(B.startsWith("^"))return R.malformed(S,"The ^ mark is shasum\u2019s bits mode, which is not supported.");const W=U&&!R.
-zeroTerminated?(0,m.E6)(B):B;if(W===void 0)return R.malformed(S,m.oo);const ce=Ee(W),T=ce.name==="-"&&!ce.spellings?.some(
-v=>v!=="-"&&R.isFile(v));return R.add(S,T?m.Wo:ce,ee)},Pe=/^([A-Za-z][\w-]{1,15}) =/;function _e($){if($.length>256)return!1;
-const S=$.trim().split(/ +/),R=S.filter(B=>/^(?:[0-9a-f]{2}){1,4}$/i.test(B)),U=new Set(R.map(B=>B.length)),K=S.join("");
-return R.length>=3&&U.size<=3&&K.length>=24&&(0,a.Om)(K)<=1}function Me({text:$}){return $.length<=256&&/^[0-9a-f]{2,8}(?: {1,2}[0-9a-f]{2,8})* *$/i.
-test($)}function pe($){const[S,R]=Pe.exec($)??[];return S&&R&&(0,a.LP)(R)?{tag:R,groups:$.slice(S.length)}:{groups:$}}const $e=($,S)=>{
-const R=$.text.lastIndexOf(":"),U=R>0?$.text.slice(0,R):null;let{tag:K,groups:B}=pe($.text.slice(R+1).trim());const ee=U!==
-null&&B.trim()==="";if(ee){const v=pe(S.peek()?.text??"");K??=v.tag,B=v.groups}if(!_e(B))return!1;ee&&S.take();const W=v=>Me(
-v)&&(U!==null||v.indent>$.indent||!_e(v.text));for(let v;B.length<512&&(v=S.takeIf(W));)B+=v.text;const ce=U!==null&&K===
-void 0&&(0,a.LP)(U)&&!S.isFile(U),T=(0,a.rP)(B.replace(/\s/g,""),ce?U:K);return S.add($.number,U===null||ce?m.Wo:{name:U},
-T)};function Ce({text:$,number:S},R,U){const K=$.split(","),B=R[0]==="size"?K[0]:void 0;if(K.length<R.length||B!==void 0&&
-!/^\d{1,15}$/.test(B)){U.malformed(S,`The row does not have the columns ${R.join(",")}.`);return}const ee=(0,m.OS)(K.slice(
-R.length-1).join(","));R.slice(0,-1).forEach((W,ce)=>{if(W==="size")return;const T=(0,a.rP)(K[ce]??"",W);U.add(S,ee,T,B===
-void 0?{}:{size:Number(B)})})}const We=($,S)=>{if(!$.text.startsWith("%%%% "))return!1;if($.text.startsWith("%%%% HASHDE\
-EP-"))return!0;const R=$.text.slice(5).trim().split(","),U=R.slice(0,-1).filter(B=>B!=="size");if(R.at(-1)!=="filename"||
-U.length===0)return S.malformed($.number,"A hashdeep header needs an algorithm and ends in filename.");const K=({text:B})=>!B.
-startsWith("%%%% ");for(let B=S.takeIf(K);B;B=S.takeIf(K))/^#(?:[#\s]|$)/.test(B.text)||Ce(B,R,S);return!0};var ze=e(1370);
-const et=11;function Ne($){const S=Math.max($.lastIndexOf(" "),$.lastIndexOf("	"))+1;return[$.slice(0,S).trimEnd(),$.slice(
-S)]}function tt($){if(!$.endsWith(":")||$.length===1)return{name:$};const S=$.slice(0,-1).trimEnd(),R=/^"(.+)"$|^'(.+)'$/s.
-exec(S),U=R?.[1]??R?.[2];return U?{name:U,spellings:[S,U]}:{name:S}}const st=({text:$,number:S},R)=>{const[U,K]=Ne($.trimEnd());
-let B=U;const ee=(0,a.rP)(K);if(typeof ee=="string"||B==="")return!1;const W=/^\S*/.exec(B)?.[0]??"";if(W.length>=30&&!/[./:]/.
-test(W)&&(0,a.yw)(W))return!1;if((0,a.$R)(Ne(B)[1],K))return R.malformed(S,a.g_);const ce=[ee];for(;ce.length<et&&ee.digest.
-length>8;){const[T,v]=Ne(B),L=/^[0-9a-f]{8}$/i.test(v)&&B.endsWith(`  ${v}`)&&!R.isFile(B)||(0,a.yw)(v)&&!/[./]/.test(v),
-x=T&&L&&(0,a.rP)(v);if(!x||v.endsWith(":"))break;if(typeof x=="string")return R.malformed(S,x);ce.unshift(x),B=T}for(const T of ce)
-R.add(S,tt(B),T);return!0},Ue=/^(Algorithm|Hash|Path) {1,16}:(?: |$)/,nt=($,S)=>{if(!Ue.test($.text))return!1;const R=new Map;
-let U=$.number;const K=({text:W})=>{const ce=Ue.exec(W)?.[1];return ce!==void 0&&!R.has(ce)};for(let W=$;W;W=S.takeIf(K)){
-const[ce="",T=""]=Ue.exec(W.text)??[],v=W.indent+ce.length,D=x=>x.indent>=v&&!Ue.test(x.text);let L=W.text.slice(ce.length);
-for(let x=S.takeIf(D);x;x=S.takeIf(D))L+=x.text;R.set(T,L.trim()),T==="Hash"&&(U=W.number)}const B=R.get("Path"),ee=(0,a.
-rP)(R.get("Hash")??"",R.get("Algorithm"));return S.add(U,B?{name:B}:m.Wo,ee)},it=/^(?:Algorithm|Hash|Path)(?:[ \t]+(?:Algorithm|Hash|Path)){0,2}$/,
-rt=/^-[- \t]*$/;function He($,S){return it.test($.text.trimEnd())&&$.text.includes("Hash")&&rt.test(S?.text??"")}function ot($,S,R){
-const U=new Map,K=S.includes("Path")?S.indexOf("Path"):S.length;let B=$.text.trimEnd();for(const v of S.slice(0,K)){const D=/^\S*/.
-exec(B)?.[0]??"";U.set(v,D),B=B.slice(D.length).trimStart()}for(const v of S.slice(K+1).reverse()){const D=Math.max(B.lastIndexOf(
-" "),B.lastIndexOf("	"))+1;U.set(v,B.slice(D)),B=B.slice(0,D).trimEnd()}if(B&&K===S.length){R.malformed($.number,"The ro\
-w has more columns than the table.");return}const ee=U.get("Hash")??"",ce=(0,a.$R)(ee,/^\S*/.exec(B)?.[0]??"")?a.g_:(0,a.
-rP)(ee,U.get("Algorithm")),T=/\.\.\.$|…$|^\.\.\.[^/\\]|^…/.test(B);R.add($.number,B?{name:B}:m.Wo,ce,T?{cutShort:T}:
-{})}const at=($,S)=>{if(!/^[AHP]/.test($.text)||!He($,S.peek()))return!1;S.take();const R=$.text.trim().split(/\s+/),U=K=>!He(
-K,S.peek(1));for(let K=S.takeIf(U);K;K=S.takeIf(U))/^#(?:\s|$)/.test(K.text)||ot(K,R,S);return!0},lt=[ze.P,We,ie,nt,at,I,
-d,$e,h.$,be,De,st];var dt=e(8106),Ge=e(6978);const Ye=8;async function St($,S){for(const R of lt){const U=R($,S);if(U&&await U)
-return!0}return!1}async function ft($,S,R){const U=(0,dt.Vj)($);if(U)return{entries:[],problems:[{severity:"error",...U,
-file:S.file}]};(0,ze._)($)||(0,Ge.Ak)($,S);const K=new Ge.Lp($,S),B=[];let ee=0;for(let W=K.take();W;W=K.take()){if(++ee%
-4096===0&&R?.due&&await R.rest(),ye(W,K)||t(W,K)||await St(W,K))continue;K.entries.length===0&&B.length<Ye&&!(0,a.XN)(W.
-text)?B.push(W):K.malformed(W.number,s(W))}return p(B,K),{entries:K.entries,problems:K.allProblems()}}}),6978:((n,c,e)=>{
-e.d(c,{Ak:()=>E,Lp:()=>w,aq:()=>g});var l=e(4296),f=e(6419),a=e(4379);const O=1e3;class w{text;origin;entries=[];problems=[];undescribed=0;ahead=[];position=0;nextNumber;lineEnd;constructor(o,t){
-this.text=o,this.origin=t,this.nextNumber=t.firstLine??1;const s=o.endsWith("\0")||o.endsWith(`\0
-`);this.lineEnd=s?"\0":o.includes("\r")?/\r\n?|\n/g:`
-`}get zeroTerminated(){return this.lineEnd==="\0"}isFile(o){return o!==""&&(this.origin.isFile?.(o)??!1)}peek(o=0){for(;this.
-ahead.length<=o;){const t=this.readLine();if(!t)return;this.ahead.push(t)}return this.ahead[o]}take(){return this.ahead.
-shift()??this.readLine()}takeIf(o){const t=this.peek();return t&&o(t)?this.take():void 0}takeRest(o){return this.ahead.length=
-0,this.position=this.text.length,this.text.slice(o.offset)}add(o,t,s,r){if(typeof s=="string")return this.malformed(o,s);
-if(t.name===""||t.name?.includes("\0"))return this.malformed(o,"The name is empty or holds a NUL character.");if(this.entries.
-length>=f.th){const h=`More than ${(0,a.ai)(f.th)} entries, the limit for a checksum file.`;throw new l.HR({code:"limit",
-message:h,file:this.origin.file,line:o})}const p={name:t.name,digest:s.digest,algorithm:s.algorithm,line:o};return t.spellings&&
-(p.spellings=t.spellings),this.entries.push(r?Object.assign(p,r):p),!0}malformed(o,t){return this.report({severity:"erro\
-r",code:"malformed-line",message:t,line:o})}report(o){return this.problems.length<O?this.problems.push({...o,file:this.origin.
-file}):o.severity==="error"&&this.undescribed++,!0}allProblems(){const o=this.problems.toSorted((r,p)=>(r.line??0)-(p.line??
-0));if(this.undescribed===0)return o;const t=`${(0,a.U9)(this.undescribed,"more line")} cannot be read.`,{file:s}=this.origin;
-return[...o,{severity:"error",code:"malformed-line",message:t,file:s}]}readLine(){const{text:o,lineEnd:t}=this;for(;this.
-position<o.length;){const s=this.position;let r;if(typeof t=="string")r=o.indexOf(t,s),r<0&&(r=o.length),this.position=r+
-1;else{t.lastIndex=s;const m=t.exec(o);r=m?.index??o.length,this.position=m?t.lastIndex:r}const p=this.nextNumber++,h=o.
-slice(s,r).trimStart();if(h)return{text:h,indent:r-s-h.length,number:p,offset:s}}}}function E(i,{file:o,firstLine:t=1}){
-const s=f.by.bytes,r=Math.floor(s/3),p=h=>h===10||h===13||h===0;for(let h=r-1;h<i.length;h+=r){let m=h,P=h;for(;m>0&&!p(
-i.charCodeAt(m-1));)m--;for(;P<i.length&&P-m<=s&&!p(i.charCodeAt(P));)P++;if(!(Buffer.byteLength(i.slice(m,P))<=s))throw(0,f.
-g$)(f.by,{file:o,line:t+g(i,0,m)})}}function g(i,o,t){let s=0;for(let r=o;r<t;r++){const p=i.charCodeAt(r);(p===10||p===
-13&&i.charCodeAt(r+1)!==10)&&s++}return s}}),7863:((n,c,e)=>{e.d(c,{Jc:()=>O,o$:()=>E,ss:()=>g});var l=e(2761);const f={
-"\\":"\\\\","\n":"\\n","\r":"\\r"};function a(i){if(i==="-")return["","./-"];const o=i.replace(/[\\\n\r]/g,t=>f[t]??t);return[
-o===i?"":"\\",o]}function O(i,o){const[t,s]=a(o);return`${t}${i}  ${s}
-`}function w({name:i,algorithm:o,digest:t}){const[s,r]=a(i);return`${s}${l.qY[o].tag} (${r}) = ${t}
-`}function E(i){return`{
-${i.map(([t,s])=>`  ${JSON.stringify(t)}: ${JSON.stringify(s)}`).join(`,
+`)?.count===x.count)||N.some(l.XN))&&pe(N,Ee,x,U),ee=ue,null}})}catch(N){if(!String(N.code).includes("CSV_"))throw N;const ue=(0,d.
+ml)((0,C.gJ)(N).split(":")[0]??"").toLowerCase();U.malformed($.number+ee,`The table cannot be read from here on: ${ue}.`)}
+return!0}const Se=($,S)=>{if(/^"?sep=[,;\t]"?\s*$/.test($.text))return!0;if($.text.length>4096)return!1;for(const x of["\
+,",";","	"]){const U=S.text.slice($.offset,$.offset+$.indent+$.text.length),F=$.text.includes(x)&&se(U,x);if(F)return De(
+$,x,F,S)}return!1},ne=/^([A-Za-z][A-Za-z0-9-]{0,63}):(?:\s|$)/,j=/^(\S+)[ \t]+(\d{1,15})[ \t]+(\S.*)$/s,Z=/(?:^|[\r\n])[ \t]{0,16}(?:MD5Sum|SHA\d{1,3}|Checksums-\w{1,12}|Files):[ \t]{0,16}[\r\n]{1,4}[ \t]{1,32}\S{8,256}[ \t]{1,32}\d{1,15}[ \t]/i,
+G=new WeakMap;function Q($){if(/^(?:files|md5sum)$/i.test($))return"md5";const S=$.replace(/^checksums-/i,"");return S!==
+$||(0,l.LP)(S)?S:void 0}function q({text:$,number:S},x,U){const F=Q(x),[,B,ee,N]=j.exec($.trimEnd())??[];if(F===void 0)/^[0-9a-f]{31,}\s+\S/i.
+test($)&&U.malformed(S,`An entry under ${x}, which is no checksum field.`);else if(B===void 0||N===void 0)U.malformed(S,
+`A line under ${x} needs a digest, a size and a name.`);else{const ue=N.split(" "),Ee=/^files$/i.test(x)&&ue.length===3?
+ue[2]:N;U.add(S,{name:Ee},(0,l.rP)(B,F),{size:Number(ee)})}}const re=($,S)=>{const[x,U]=ne.exec($.text)??[];if(x===void 0||
+U===void 0||(G.has(S)||G.set(S,Z.test(S.text)),!G.get(S)))return!1;const F=$.text.slice(x.length).trim();if(!/[\s./]/.test(
+F)&&(0,l.yw)(F)&&!/(?:^|-)commit$/i.test(U))return!1;F&&Q(U)&&S.malformed($.number,`${U} has text on its own line.`);const ee=N=>N.
+indent>$.indent;for(let N=S.takeIf(ee);N;N=S.takeIf(ee))q(N,U,S);return!0},ie=new Uint8Array(128).map(($,S)=>+!/[0-9a-f]/.
+test(String.fromCharCode(S))),me=/^(\\?)(\S+)[ \t](.+)$/s;function be({text:$,number:S},x){const U=$.indexOf(" ");if(U<32||
+!(0,a.BY)(U)||$[U+1]!==" ")return!1;let F=0;for(let ee=0;ee<U;ee++)F|=ie[$.charCodeAt(ee)]??1;const B=$.slice(U+2);return F||
+!B||B==="-"||B[0]==="*"||B.length!==B.trim().length?!1:x.add(S,{name:B},{digest:$.slice(0,U)})}function ye($){const S=$[0];
+if(S===" "||S==="*"){const F=$.slice(1),{name:B,spellings:ee}=(0,g.OS)(F);return S===" "&&B.startsWith("*")&&B.length>1?
+{name:B,spellings:[...ee??[B],B.slice(1)]}:{name:B,spellings:ee}}const{name:x,spellings:U}=(0,g.OS)($);return x.length>1&&
+(S==="U"||S==="?")?{name:x,spellings:[...U??[x],x.slice(1)]}:{name:x,spellings:U}}function ge($,S){const x=(0,l.rP)($.trimEnd().
+split(/[ \t]/).at(-1)??"");return typeof x=="string"?!1:x.digest.length===8?/\.sfv$/i.test(S.origin.file):!/^[ *]/.test(
+$)}const we=({text:$,number:S},x)=>{const[,U,F,B]=me.exec($)??[];if(F===void 0||B===void 0)return!1;const ee=(0,l.rP)(F);
+if(typeof ee=="string"||F.length===8&&ge(B,x))return!1;if((0,l.$R)(F,/^\S*/.exec(B)?.[0]??""))return x.malformed(S,l.g_);
+if(B.startsWith("^"))return x.malformed(S,"The ^ mark is shasum\u2019s bits mode, which is not supported.");const N=U&&!x.
+zeroTerminated?(0,g.E6)(B):B;if(N===void 0)return x.malformed(S,g.oo);const ue=ye(N),Ee=ue.name==="-"&&!ue.spellings?.some(
+he=>he!=="-"&&x.isFile(he));return x.add(S,Ee?g.Wo:ue,ee)},Te=/^([A-Za-z][\w-]{1,15}) =/;function Oe($){if($.length>256)
+return!1;const S=$.trim().split(/ +/),x=S.filter(B=>/^(?:[0-9a-f]{2}){1,4}$/i.test(B)),U=new Set(x.map(B=>B.length)),F=S.
+join("");return x.length>=3&&U.size<=3&&F.length>=24&&(0,l.Om)(F)<=1}function Pe({text:$}){return $.length<=256&&/^[0-9a-f]{2,8}(?: {1,2}[0-9a-f]{2,8})* *$/i.
+test($)}function _e($){const[S,x]=Te.exec($)??[];return S&&x&&(0,l.LP)(x)?{tag:x,groups:$.slice(S.length)}:{groups:$}}const Ue=($,S)=>{
+const x=$.text.lastIndexOf(":"),U=x>0?$.text.slice(0,x):null;let{tag:F,groups:B}=_e($.text.slice(x+1).trim());const ee=U!==
+null&&B.trim()==="";if(ee){const he=_e(S.peek()?.text??"");F??=he.tag,B=he.groups}if(!Oe(B))return!1;ee&&S.take();const N=he=>Pe(
+he)&&(U!==null||he.indent>$.indent||!Oe(he.text));for(let he;B.length<512&&(he=S.takeIf(N));)B+=he.text;const ue=U!==null&&
+F===void 0&&(0,l.LP)(U)&&!S.isFile(U),Ee=(0,l.rP)(B.replace(/\s/g,""),ue?U:F);return S.add($.number,U===null||ue?g.Wo:{name:U},
+Ee)};function Ke({text:$,number:S},x,U){const F=$.split(","),B=x[0]==="size"?F[0]:void 0;if(F.length<x.length||B!==void 0&&
+!/^\d{1,15}$/.test(B)){U.malformed(S,`The row does not have the columns ${x.join(",")}.`);return}const ee=(0,g.OS)(F.slice(
+x.length-1).join(","));x.slice(0,-1).forEach((N,ue)=>{if(N==="size")return;const Ee=(0,l.rP)(F[ue]??"",N);U.add(S,ee,Ee,
+B===void 0?{}:{size:Number(B)})})}const Ye=($,S)=>{if(!$.text.startsWith("%%%% "))return!1;if($.text.startsWith("%%%% HA\
+SHDEEP-"))return!0;const x=$.text.slice(5).trim().split(","),U=x.slice(0,-1).filter(B=>B!=="size");if(x.at(-1)!=="filena\
+me"||U.length===0)return S.malformed($.number,"A hashdeep header needs an algorithm and ends in filename.");const F=({text:B})=>!B.
+startsWith("%%%% ");for(let B=S.takeIf(F);B;B=S.takeIf(F))/^#(?:[#\s]|$)/.test(B.text)||Ke(B,x,S);return!0};var ke=e(1370);
+const Fe=11;function ze($){const S=Math.max($.lastIndexOf(" "),$.lastIndexOf("	"))+1;return[$.slice(0,S).trimEnd(),$.slice(
+S)]}function nt($){if(!$.endsWith(":")||$.length===1)return{name:$};const S=$.slice(0,-1).trimEnd(),x=/^"(.+)"$|^'(.+)'$/s.
+exec(S),U=x?.[1]??x?.[2];return U?{name:U,spellings:[S,U]}:{name:S}}const it=({text:$,number:S},x)=>{const[U,F]=ze($.trimEnd());
+let B=U;const ee=(0,l.rP)(F);if(typeof ee=="string"||B==="")return!1;const N=/^\S*/.exec(B)?.[0]??"";if(N.length>=30&&!/[./:]/.
+test(N)&&(0,l.yw)(N))return!1;if((0,l.$R)(ze(B)[1],F))return x.malformed(S,l.g_);const ue=[ee];for(;ue.length<Fe&&ee.digest.
+length>8;){const[Ee,he]=ze(B),P=/^[0-9a-f]{8}$/i.test(he)&&B.endsWith(`  ${he}`)&&!x.isFile(B)||(0,l.yw)(he)&&!/[./]/.test(
+he),D=Ee&&P&&(0,l.rP)(he);if(!D||he.endsWith(":"))break;if(typeof D=="string")return x.malformed(S,D);ue.unshift(D),B=Ee}
+for(const Ee of ue)x.add(S,nt(B),Ee);return!0},je=/^(Algorithm|Hash|Path) {1,16}:(?: |$)/,rt=($,S)=>{if(!je.test($.text))
+return!1;const x=new Map;let U=$.number;const F=({text:N})=>{const ue=je.exec(N)?.[1];return ue!==void 0&&!x.has(ue)};for(let N=$;N;N=
+S.takeIf(F)){const[ue="",Ee=""]=je.exec(N.text)??[],he=N.indent+ue.length,A=D=>D.indent>=he&&!je.test(D.text);let P=N.text.
+slice(ue.length);for(let D=S.takeIf(A);D;D=S.takeIf(A))P+=D.text;x.set(Ee,P.trim()),Ee==="Hash"&&(U=N.number)}const B=x.
+get("Path"),ee=(0,l.rP)(x.get("Hash")??"",x.get("Algorithm"));return S.add(U,B?{name:B}:g.Wo,ee)},ot=/^(?:Algorithm|Hash|Path)(?:[ \t]+(?:Algorithm|Hash|Path)){0,2}$/,
+at=/^-[- \t]*$/;function Je($,S){return ot.test($.text.trimEnd())&&$.text.includes("Hash")&&at.test(S?.text??"")}function lt($,S,x){
+const U=new Map,F=S.includes("Path")?S.indexOf("Path"):S.length;let B=$.text.trimEnd();for(const he of S.slice(0,F)){const A=/^\S*/.
+exec(B)?.[0]??"";U.set(he,A),B=B.slice(A.length).trimStart()}for(const he of S.slice(F+1).reverse()){const A=Math.max(B.
+lastIndexOf(" "),B.lastIndexOf("	"))+1;U.set(he,B.slice(A)),B=B.slice(0,A).trimEnd()}if(B&&F===S.length){x.malformed($.number,
+"The row has more columns than the table.");return}const ee=U.get("Hash")??"",ue=(0,l.$R)(ee,/^\S*/.exec(B)?.[0]??"")?l.
+g_:(0,l.rP)(ee,U.get("Algorithm")),Ee=/\.\.\.$|…$|^\.\.\.[^/\\]|^…/.test(B);x.add($.number,B?{name:B}:g.Wo,ue,Ee?{cutShort:Ee}:
+{})}const dt=($,S)=>{if(!/^[AHP]/.test($.text)||!Je($,S.peek()))return!1;S.take();const x=$.text.trim().split(/\s+/),U=F=>!Je(
+F,S.peek(1));for(let F=S.takeIf(U);F;F=S.takeIf(U))/^#(?:\s|$)/.test(F.text)||lt(F,x,S);return!0},ft=[ke.P,Ye,re,rt,dt,I,
+u,Ue,h.$,we,Se,it];var ct=e(8106),Ze=e(6978);const ut=8;async function ht($,S){for(const x of ft){const U=x($,S);if(U&&await U)
+return!0}return!1}async function Xe($,S,x){const U=(0,ct.Vj)($);if(U)return{entries:[],problems:[{severity:"error",...U,
+file:S.file}]};(0,ke._)($)||(0,Ze.Ak)($,S);const F=new Ze.Lp($,S),B=[];let ee=0;for(let N=F.take();N;N=F.take()){if(++ee%
+4096===0&&x?.due&&await x.rest(),be(N,F)||s(N,F)||await ht(N,F))continue;F.entries.length===0&&B.length<ut&&!(0,l.XN)(N.
+text)?B.push(N):F.malformed(N.number,t(N))}return p(B,F),{entries:F.entries,problems:F.allProblems()}}}),6978:((n,f,e)=>{
+e.d(f,{Ak:()=>E,Lp:()=>_,aq:()=>m});var a=e(4296),d=e(6419),l=e(4379);const w=1e3;class _{text;origin;entries=[];problems=[];undescribed=0;ahead=[];position=0;nextNumber;lineEnd;constructor(i,s){
+this.text=i,this.origin=s,this.nextNumber=s.firstLine??1;const t=i.endsWith("\0")||i.endsWith(`\0
+`);this.lineEnd=t?"\0":i.includes("\r")?/\r\n?|\n/g:`
+`}get zeroTerminated(){return this.lineEnd==="\0"}isFile(i){return i!==""&&(this.origin.isFile?.(i)??!1)}peek(i=0){for(;this.
+ahead.length<=i;){const s=this.readLine();if(!s)return;this.ahead.push(s)}return this.ahead[i]}take(){return this.ahead.
+shift()??this.readLine()}takeIf(i){const s=this.peek();return s&&i(s)?this.take():void 0}takeRest(i){return this.ahead.length=
+0,this.position=this.text.length,this.text.slice(i.offset)}add(i,s,t,o){if(typeof t=="string")return this.malformed(i,t);
+if(s.name===""||s.name?.includes("\0"))return this.malformed(i,"The name is empty or holds a NUL character.");if(this.entries.
+length>=d.th){const h=`More than ${(0,l.ai)(d.th)} entries, the limit for a checksum file.`;throw new a.HR({code:"limit",
+message:h,file:this.origin.file,line:i})}const p={name:s.name,digest:t.digest,algorithm:t.algorithm,line:i};return s.spellings&&
+(p.spellings=s.spellings),this.entries.push(o?Object.assign(p,o):p),!0}malformed(i,s){return this.report({severity:"erro\
+r",code:"malformed-line",message:s,line:i})}report(i){return this.problems.length<w?this.problems.push({...i,file:this.origin.
+file}):i.severity==="error"&&this.undescribed++,!0}allProblems(){const i=this.problems.toSorted((o,p)=>(o.line??0)-(p.line??
+0));if(this.undescribed===0)return i;const s=`${(0,l.U9)(this.undescribed,"more line")} cannot be read.`,{file:t}=this.origin;
+return[...i,{severity:"error",code:"malformed-line",message:s,file:t}]}readLine(){const{text:i,lineEnd:s}=this;for(;this.
+position<i.length;){const t=this.position;let o;if(typeof s=="string")o=i.indexOf(s,t),o<0&&(o=i.length),this.position=o+
+1;else{s.lastIndex=t;const g=s.exec(i);o=g?.index??i.length,this.position=g?s.lastIndex:o}const p=this.nextNumber++,h=i.
+slice(t,o).trimStart();if(h)return{text:h,indent:o-t-h.length,number:p,offset:t}}}}function E(r,{file:i,firstLine:s=1}){
+const t=d.by.bytes,o=Math.floor(t/3),p=h=>h===10||h===13||h===0;for(let h=o-1;h<r.length;h+=o){let g=h,v=h;for(;g>0&&!p(
+r.charCodeAt(g-1));)g--;for(;v<r.length&&v-g<=t&&!p(r.charCodeAt(v));)v++;if(!(Buffer.byteLength(r.slice(g,v))<=t))throw(0,d.
+g$)(d.by,{file:i,line:s+m(r,0,g)})}}function m(r,i,s){let t=0;for(let o=i;o<s;o++){const p=r.charCodeAt(o);(p===10||p===
+13&&r.charCodeAt(o+1)!==10)&&t++}return t}}),7863:((n,f,e)=>{e.d(f,{Jc:()=>w,o$:()=>E,ss:()=>m});var a=e(2761);const d={
+"\\":"\\\\","\n":"\\n","\r":"\\r"};function l(r){if(r==="-")return["","./-"];const i=r.replace(/[\\\n\r]/g,s=>d[s]??s);return[
+i===r?"":"\\",i]}function w(r,i){const[s,t]=l(i);return`${s}${r}  ${t}
+`}function _({name:r,algorithm:i,digest:s}){const[t,o]=l(r);return`${t}${a.qY[i].tag} (${o}) = ${s}
+`}function E(r){return`{
+${r.map(([s,t])=>`  ${JSON.stringify(s)}: ${JSON.stringify(t)}`).join(`,
 `)}
 }
-`}function g(i,o){switch(o){case"gnu":return i.map(({digest:t,name:s})=>O(t,s)).join("");case"bsd":return i.map(w).join(
-"");case"bare":return i.map(({digest:t})=>`${t}
-`).join("");case"json":return E(i.map(({name:t,digest:s})=>[t,s]))}}}),6156:((n,c,e)=>{e.d(c,{Bz:()=>O,Fo:()=>a,hZ:()=>w});
-var l=e(6419),f=e(6789);async function a(E,g){const i=[];let o=0;for await(const t of E){if(o+=t.length,o>g.bytes)throw(0,l.
-g$)(g);i.push(t)}return Buffer.concat(i,o)}async function O(E,g){const i=new f.Y(g);for await(const o of E)i.update(o);return{
-size:i.size,digests:i.finish()}}async function*w(E,g,i){const o=new f.Y(g);for await(const t of E)o.update(t),yield t;i(
-{size:o.size,digests:o.finish()})}}),6789:((n,c,e)=>{e.d(c,{Y:()=>E,o:()=>g});var l=e(7598),f=e.n(l);function a(i){return i===
-"blake2b"?"blake2b512":i==="blake2s"?"blake2s256":i}function O(){const{crc32:i}=process.getBuiltinModule("node:zlib");let o=0;
-return{update:t=>t.length>0&&(o=i(t,o)),digest:()=>o.toString(16).padStart(8,"0")}}function w(i){return i==="crc32"?O():
-(0,l.createHash)(a(i))}class E{running;size=0;constructor(o){this.running=o.map(t=>[t,w(t)])}update(o){this.size+=o.length;
-for(const[,t]of this.running)t.update(o);return this}finish(){return Object.fromEntries(this.running.map(([o,t])=>[o,t.digest(
-"hex")]))}}function g(i,o){if(i!=="crc32")return(0,l.hash)(a(i),o,"hex");const t=O();return t.update(o),t.digest("hex")}}),
-5971:((n,c,e)=>{e.d(c,{zB:()=>ae,OP:()=>De});var l=e(6419),f=e(7099),a=e(2761);function O(se){return new SharedArrayBuffer(
-se*4)}function w(se,j,Z){const Y=[];for(let _e=0;_e<se.length;_e+=Z){const Me=se.slice(_e,_e+Z);Y.push(Me.map(pe=>pe.path).
-join("\0"))}const Q=Y.reduce((_e,Me)=>_e+Buffer.byteLength(Me),0),X=Buffer.from(new SharedArrayBuffer(Q)),ie=new Uint32Array(
-O(Y.length));let re=0;Y.forEach((_e,Me)=>ie[Me]=re+=X.write(_e,re));const he=new Uint32Array(O(se.length)),ye=[],Ee=new Map;
-let me,be=0;se.forEach(({algorithms:_e},Me)=>{if(_e!==me){const pe=_e.join();be=Ee.get(pe)??ye.push(_e)-1,Ee.set(pe,be),
-me=_e}he[Me]=be});const Pe=new Int32Array(O(1));return{prefix:j,batchSize:Z,paths:X,batchEnds:ie,setOfJob:he,algorithmSets:ye,
-nextBatch:Pe}}function E(se){const j=Atomics.add(se.nextBatch,0,1);return j<se.batchEnds.length?j*se.batchSize:void 0}function g({
-nextBatch:se,batchEnds:j}){return Math.min(Atomics.exchange(se,0,j.length),j.length)}function i(se,j){const Z=j/se.batchSize;
-return Buffer.from(se.paths.buffer).toString("utf8",se.batchEnds[Z-1]??0,se.batchEnds[Z]).split("\0").map((Y,Q)=>({path:Y,
-algorithms:se.algorithmSets[se.setOfJob[j+Q]??0]??[]}))}class o{paths;algorithm;table;batches=[];batchesDone=0;next=0;constructor(j,Z,{
-prefix:Y,batchSize:Q,helpers:X}){this.paths=j,this.algorithm=Z;const ie=[Z];this.table=w(j.sort().map(re=>({path:re,algorithms:ie})),
-Y,Q);for(const re of X)re.onReply=he=>{he.type==="batch"&&(this.batches[he.start/Q]=he.results,this.batchesDone++)},re.send(
-{type:"table",table:this.table})}async end(j){const Z=g(this.table);await j.until(()=>this.batchesDone===Z)}resultFor({path:j,
-algorithms:Z}){const{paths:Y,algorithm:Q,table:X}=this;if(Z.length!==1||Z[0]!==Q)return;for(;Y[this.next]!==j&&(Y[this.next]??
-j)<j;)this.next++;const ie=this.batches[Math.floor(this.next/X.batchSize)],re=this.next%X.batchSize,he=Y[this.next]===j&&
-ie?.digests[re];if(!he)return;const ye={size:ie.sizes[re],digests:{}};return ye.digests[Q]=he,ye}}var t=e(3024),s=e(662),
-r=e(6544),p=e(6789);const h=256*1024;class m{buffer=Buffer.allocUnsafeSlow(h);read(j,Z,Y,Q){let X=0,ie="";try{const re=(0,s.
-Tq)(j);try{X=re.stats.size,X<h?ie=this.hashSmall(re,Z):Q&&(ie=this.hashLarge(re,Z,Q))}finally{(0,t.closeSync)(re.fd)}}catch(re){
-Y.findings.push([Y.sizes.length,(0,r.Gd)(re)])}Y.sizes.push(X),Y.digests.push(ie)}hashSmall(j,Z){let Y=0,Q;do Q=(0,t.readSync)(
-j.fd,this.buffer,Y,h-Y,Y),Y+=Q;while(Q>0&&Y<j.stats.size);(0,s.jr)(j,Y);const X=new Uint8Array(this.buffer.buffer,0,Y);let ie="";
-for(const re of Z)ie+=(0,p.o)(re,X);return ie}hashLarge(j,Z,Y){const Q=new p.Y(Z);for(const X of(0,s.gZ)(j,this.buffer))
-Q.update(X),Y(X.length);return Object.values(Q.finish()).join("")}}const P=1024*1024,y=16,d={crc32:1,sha1:3,sha224:3,sha256:3,
-blake2b:5,sha384:6,sha512:6,md5:7,blake2s:8,"sha3-256":10,"sha3-512":18};function u(se,j){const Z=Array.from({length:j},
-()=>({cost:0,names:[]}));for(const Y of se.toSorted((Q,X)=>d[X]-d[Q])){const Q=Z.reduce((X,ie)=>ie.cost<X.cost?ie:X);Q.cost+=
-d[Y],Q.names.push(Y)}return Z.map(({names:Y})=>Y)}function b(se,j){const Z={helper:se,chunksDone:0};return se.onReply=Y=>{
-Y.type==="chunk-done"&&Z.chunksDone++,Y.type==="digests"&&(Z.digests=Y.digests)},se.send({type:"begin",algorithms:j}),Z}
-class _{threads;meter;pacer;ring=[];buffer;constructor(j,Z,Y){this.threads=j,this.meter=Z,this.pacer=Y}async readInPlace(j,Z){
-const Y=new p.Y(Z);let Q;try{Q=(0,s.Tq)(j);for(const X of(0,s.gZ)(Q,this.buffer??=new Uint8Array(h)))Y.update(X),this.meter.
-addBytes(X.length),this.pacer.due&&await this.pacer.rest();return{size:Y.size,digests:Y.finish()}}catch(X){return this.threads.
-requireAlive(),(0,r.Gd)(X)}finally{Q&&(0,t.closeSync)(Q.fd)}}async readAhead(j,Z,Y=[]){const[Q=[],...X]=u(Z,Y.length+1),
-ie=Y.map((pe,$e)=>b(pe,X[$e]??[])),re=ie.length>0?y:2,he=new p.Y(Q);let ye=0,Ee=0;const me=()=>this.ring[ye++%re]??=new Uint8Array(
-new SharedArrayBuffer(P)),be=()=>ie.every(pe=>Ee+1-pe.chunksDone<re);let Pe;try{for await(const pe of(0,s.zO)(j,me,this.
-pacer.signal)){for(const $e of ie)$e.helper.send({type:"chunk",chunk:pe});Ee++,he.update(pe),this.meter.addBytes(pe.length),
-await this.threads.until(be)}}catch(pe){this.threads.requireAlive(),Pe=(0,r.Gd)(pe)}for(const pe of ie)pe.helper.send({type:"\
-finish"});if(await this.threads.until(()=>ie.every(pe=>pe.digests)),Pe)return Pe;const _e=he.finish();for(const pe of ie)
-Object.assign(_e,pe.digests);const Me=Object.fromEntries(Z.map(pe=>[pe,_e[pe]]));return{size:he.size,digests:Me}}}var M=e(
-6760),A=e(3136),k=e(4296);const I=16;function C(se){try{return(0,t.readFileSync)(se,"latin1").trim().split(" ").map(Number)}catch{
-return[]}}function G(se="/sys/fs/cgroup"){const[j=NaN,Z=NaN]=[...C(`${se}/cpu.max`),...C(`${se}/cpu/cpu.cfs_quota_us`),...C(
-`${se}/cpu/cpu.cfs_period_us`)];return j>0&&Z>0?Math.ceil(j/Z):1/0}function N(){const se=Number(process.env.SUMGATE_THREADS);
-if(Number.isInteger(se)&&se>0)return Math.min(se,I);const j=process.getBuiltinModule("node:os").availableParallelism();return Math.
-min(j,G(),I)}class de{signal;workers=[];helpers=[];closed;allowed;death;wake;constructor(j){this.signal=j,j.addEventListener(
-"abort",()=>this.wake?.(),{once:!0})}enlist(j){if(j>this.helpers.length)for(this.allowed??=N()-1;this.helpers.length<Math.
+`}function m(r,i){switch(i){case"gnu":return r.map(({digest:s,name:t})=>w(s,t)).join("");case"bsd":return r.map(_).join(
+"");case"bare":return r.map(({digest:s})=>`${s}
+`).join("");case"json":return E(r.map(({name:s,digest:t})=>[s,t]))}}}),6156:((n,f,e)=>{e.d(f,{Bz:()=>w,Fo:()=>l,hZ:()=>_});
+var a=e(6419),d=e(6789);async function l(E,m){const r=[];let i=0;for await(const s of E){if(i+=s.length,i>m.bytes)throw(0,a.
+g$)(m);r.push(s)}return Buffer.concat(r,i)}async function w(E,m){const r=new d.Y(m);for await(const i of E)r.update(i);return{
+size:r.size,digests:r.finish()}}async function*_(E,m,r){const i=new d.Y(m);for await(const s of E)i.update(s),yield s;r(
+{size:i.size,digests:i.finish()})}}),6789:((n,f,e)=>{e.d(f,{Y:()=>E,o:()=>m});var a=e(7598),d=e.n(a);function l(r){return r===
+"blake2b"?"blake2b512":r==="blake2s"?"blake2s256":r}function w(){const{crc32:r}=process.getBuiltinModule("node:zlib");let i=0;
+return{update:s=>s.length>0&&(i=r(s,i)),digest:()=>i.toString(16).padStart(8,"0")}}function _(r){return r==="crc32"?w():
+(0,a.createHash)(l(r))}class E{running;size=0;constructor(i){this.running=i.map(s=>[s,_(s)])}update(i){this.size+=i.length;
+for(const[,s]of this.running)s.update(i);return this}finish(){return Object.fromEntries(this.running.map(([i,s])=>[i,s.digest(
+"hex")]))}}function m(r,i){if(r!=="crc32")return(0,a.hash)(l(r),i,"hex");const s=w();return s.update(i),s.digest("hex")}}),
+5971:((n,f,e)=>{e.d(f,{zB:()=>ae,OP:()=>Se});var a=e(6419),d=e(7099),l=e(2761);function w(ne){return new SharedArrayBuffer(
+ne*4)}function _(ne,j,Z){const G=[];for(let Oe=0;Oe<ne.length;Oe+=Z){const Pe=ne.slice(Oe,Oe+Z);G.push(Pe.map(_e=>_e.path).
+join("\0"))}const Q=G.reduce((Oe,Pe)=>Oe+Buffer.byteLength(Pe),0),q=Buffer.from(new SharedArrayBuffer(Q)),re=new Uint32Array(
+w(G.length));let ie=0;G.forEach((Oe,Pe)=>re[Pe]=ie+=q.write(Oe,ie));const me=new Uint32Array(w(ne.length)),be=[],ye=new Map;
+let ge,we=0;ne.forEach(({algorithms:Oe},Pe)=>{if(Oe!==ge){const _e=Oe.join();we=ye.get(_e)??be.push(Oe)-1,ye.set(_e,we),
+ge=Oe}me[Pe]=we});const Te=new Int32Array(w(1));return{prefix:j,batchSize:Z,paths:q,batchEnds:re,setOfJob:me,algorithmSets:be,
+nextBatch:Te}}function E(ne){const j=Atomics.add(ne.nextBatch,0,1);return j<ne.batchEnds.length?j*ne.batchSize:void 0}function m({
+nextBatch:ne,batchEnds:j}){return Math.min(Atomics.exchange(ne,0,j.length),j.length)}function r(ne,j){const Z=j/ne.batchSize;
+return Buffer.from(ne.paths.buffer).toString("utf8",ne.batchEnds[Z-1]??0,ne.batchEnds[Z]).split("\0").map((G,Q)=>({path:G,
+algorithms:ne.algorithmSets[ne.setOfJob[j+Q]??0]??[]}))}class i{paths;algorithm;table;batches=[];batchesDone=0;next=0;constructor(j,Z,{
+prefix:G,batchSize:Q,helpers:q}){this.paths=j,this.algorithm=Z;const re=[Z];this.table=_(j.sort().map(ie=>({path:ie,algorithms:re})),
+G,Q);for(const ie of q)ie.onReply=me=>{me.type==="batch"&&(this.batches[me.start/Q]=me.results,this.batchesDone++)},ie.send(
+{type:"table",table:this.table})}async end(j){const Z=m(this.table);await j.until(()=>this.batchesDone===Z)}resultFor({path:j,
+algorithms:Z}){const{paths:G,algorithm:Q,table:q}=this;if(Z.length!==1||Z[0]!==Q)return;for(;G[this.next]!==j&&(G[this.next]??
+j)<j;)this.next++;const re=this.batches[Math.floor(this.next/q.batchSize)],ie=this.next%q.batchSize,me=G[this.next]===j&&
+re?.digests[ie];if(!me)return;const be={size:re.sizes[ie],digests:{}};return be.digests[Q]=me,be}}var s=e(3024),t=e(662),
+o=e(6544),p=e(6789);const h=256*1024;class g{buffer=Buffer.allocUnsafeSlow(h);read(j,Z,G,Q){let q=0,re="";try{const ie=(0,t.
+Tq)(j);try{q=ie.stats.size,q<h?re=this.hashSmall(ie,Z):Q&&(re=this.hashLarge(ie,Z,Q))}finally{(0,s.closeSync)(ie.fd)}}catch(ie){
+G.findings.push([G.sizes.length,(0,o.Gd)(ie)])}G.sizes.push(q),G.digests.push(re)}hashSmall(j,Z){let G=0,Q;do Q=(0,s.readSync)(
+j.fd,this.buffer,G,h-G,G),G+=Q;while(Q>0&&G<j.stats.size);(0,t.jr)(j,G);const q=new Uint8Array(this.buffer.buffer,0,G);let re="";
+for(const ie of Z)re+=(0,p.o)(ie,q);return re}hashLarge(j,Z,G){const Q=new p.Y(Z);for(const q of(0,t.gZ)(j,this.buffer))
+Q.update(q),G(q.length);return Object.values(Q.finish()).join("")}}const v=1024*1024,O=16,u={crc32:1,sha1:3,sha224:3,sha256:3,
+blake2b:5,sha384:6,sha512:6,md5:7,blake2s:8,"sha3-256":10,"sha3-512":18};function c(ne,j){const Z=Array.from({length:j},
+()=>({cost:0,names:[]}));for(const G of ne.toSorted((Q,q)=>u[q]-u[Q])){const Q=Z.reduce((q,re)=>re.cost<q.cost?re:q);Q.cost+=
+u[G],Q.names.push(G)}return Z.map(({names:G})=>G)}function b(ne,j){const Z={helper:ne,chunksDone:0};return ne.onReply=G=>{
+G.type==="chunk-done"&&Z.chunksDone++,G.type==="digests"&&(Z.digests=G.digests)},ne.send({type:"begin",algorithms:j}),Z}
+class y{threads;meter;pacer;ring=[];buffer;constructor(j,Z,G){this.threads=j,this.meter=Z,this.pacer=G}async readInPlace(j,Z){
+const G=new p.Y(Z);let Q;try{Q=(0,t.Tq)(j);for(const q of(0,t.gZ)(Q,this.buffer??=new Uint8Array(h)))G.update(q),this.meter.
+addBytes(q.length),this.pacer.due&&await this.pacer.rest();return{size:G.size,digests:G.finish()}}catch(q){return this.threads.
+requireAlive(),(0,o.Gd)(q)}finally{Q&&(0,s.closeSync)(Q.fd)}}async readAhead(j,Z,G=[]){const[Q=[],...q]=c(Z,G.length+1),
+re=G.map((_e,Ue)=>b(_e,q[Ue]??[])),ie=re.length>0?O:2,me=new p.Y(Q);let be=0,ye=0;const ge=()=>this.ring[be++%ie]??=new Uint8Array(
+new SharedArrayBuffer(v)),we=()=>re.every(_e=>ye+1-_e.chunksDone<ie);let Te;try{for await(const _e of(0,t.zO)(j,ge,this.
+pacer.signal)){for(const Ue of re)Ue.helper.send({type:"chunk",chunk:_e});ye++,me.update(_e),this.meter.addBytes(_e.length),
+await this.threads.until(we)}}catch(_e){this.threads.requireAlive(),Te=(0,o.Gd)(_e)}for(const _e of re)_e.helper.send({type:"\
+finish"});if(await this.threads.until(()=>re.every(_e=>_e.digests)),Te)return Te;const Oe=me.finish();for(const _e of re)
+Object.assign(Oe,_e.digests);const Pe=Object.fromEntries(Z.map(_e=>[_e,Oe[_e]]));return{size:me.size,digests:Pe}}}var M=e(
+6760),T=e(3136),k=e(4296);const I=16;function C(ne){try{return(0,s.readFileSync)(ne,"latin1").trim().split(" ").map(Number)}catch{
+return[]}}function J(ne="/sys/fs/cgroup"){const[j=NaN,Z=NaN]=[...C(`${ne}/cpu.max`),...C(`${ne}/cpu/cpu.cfs_quota_us`),...C(
+`${ne}/cpu/cpu.cfs_period_us`)];return j>0&&Z>0?Math.ceil(j/Z):1/0}function W(){const ne=Number(process.env.SUMGATE_THREADS);
+if(Number.isInteger(ne)&&ne>0)return Math.min(ne,I);const j=process.getBuiltinModule("node:os").availableParallelism();return Math.
+min(j,J(),I)}class le{signal;workers=[];helpers=[];closed;allowed;death;wake;constructor(j){this.signal=j,j.addEventListener(
+"abort",()=>this.wake?.(),{once:!0})}enlist(j){if(j>this.helpers.length)for(this.allowed??=W()-1;this.helpers.length<Math.
 min(j,this.allowed);)this.start();return this.helpers}async until(j){for(;;){if(this.requireAlive(),j())return;await new Promise(
 Z=>this.wake=Z)}}requireAlive(){if(this.signal.throwIfAborted(),this.death)throw this.death}async close(){await(this.closed??=
 Promise.all(this.workers.map(j=>j.terminate())))}start(){const{Worker:j}=process.getBuiltinModule("node:worker_threads"),
-Z=(0,M.join)((0,M.dirname)((0,A.fileURLToPath)(import.meta.url)),"worker.js"),Y=new j(Z,{execArgv:[]}),Q={send:X=>Y.postMessage(
-X),onReply:()=>{}};Y.on("message",X=>{Q.onReply(X),this.wake?.()}),Y.on("error",X=>this.died((0,k.gJ)(X))),Y.on("exit",X=>this.
-died(`it exited with code ${X}`)),this.workers.push(Y),this.helpers.push(Q)}died(j){this.death??=new k.HR({code:"interna\
-l",message:`A hashing worker died: ${j}.`}),this.wake?.()}}const ne=128,fe=8,ae=2048,ge=32*l.D6;function ve(se,j){const Z={};
-let Y=0;for(const Q of j)Z[Q]=se.slice(Y,Y+=a.qY[Q].digits);return Z}class De{prefix;meter;pacer;threads;smallReader=new m;largeReader;headStart;turn=Promise.
-resolve();constructor(j,Z,Y){this.prefix=j,this.meter=Z,this.pacer=Y,this.threads=new de(Y.signal),this.largeReader=new _(
-this.threads,Z,Y)}prepareFor(j){return this.threads.enlist(Math.floor(j/ae))}startEarly(j,Z){const Y=this.prepareFor(j.length);
-Y.length!==0&&(this.headStart=new o(j,Z,{prefix:this.prefix,batchSize:ne,helpers:Y}))}hash(j){const Z=this.turn.then(()=>this.
+Z=(0,M.join)((0,M.dirname)((0,T.fileURLToPath)(import.meta.url)),"worker.js"),G=new j(Z,{execArgv:[]}),Q={send:q=>G.postMessage(
+q),onReply:()=>{}};G.on("message",q=>{Q.onReply(q),this.wake?.()}),G.on("error",q=>this.died((0,k.gJ)(q))),G.on("exit",q=>this.
+died(`it exited with code ${q}`)),this.workers.push(G),this.helpers.push(Q)}died(j){this.death??=new k.HR({code:"interna\
+l",message:`A hashing worker died: ${j}.`}),this.wake?.()}}const se=128,ce=8,ae=2048,pe=32*a.D6;function De(ne,j){const Z={};
+let G=0;for(const Q of j)Z[Q]=ne.slice(G,G+=l.qY[Q].digits);return Z}class Se{prefix;meter;pacer;threads;smallReader=new g;largeReader;headStart;turn=Promise.
+resolve();constructor(j,Z,G){this.prefix=j,this.meter=Z,this.pacer=G,this.threads=new le(G.signal),this.largeReader=new y(
+this.threads,Z,G)}prepareFor(j){return this.threads.enlist(Math.floor(j/ae))}startEarly(j,Z){const G=this.prepareFor(j.length);
+G.length!==0&&(this.headStart=new i(j,Z,{prefix:this.prefix,batchSize:se,helpers:G}))}hash(j){const Z=this.turn.then(()=>this.
 hashNow(j));return this.turn=Z.catch(()=>{}),Z}close(){return this.threads.close()}async hashNow(j){const Z=new Array(j.
-length),Y=await this.takeHeadStart(j,Z),Q=[];return await this.hashSmall(Y?.map(X=>j[X])??j,(X,ie,re)=>{const he=Y?.[X]??
-X;re?Z[he]=re:Q.push({...j[he],index:he,size:ie})}),Q.length>0&&await this.hashLarge(Q,Z),Z}async takeHeadStart(j,Z){const{
-headStart:Y,meter:Q}=this;if(!Y)return;this.headStart=void 0,await Y.end(this.threads);const X=[];let ie=0;return j.forEach(
-(re,he)=>{const ye=Y.resultFor(re);if(!ye)return void X.push(he);Z[he]=ye,ie+=ye.size}),Q.files+=j.length-X.length,Q.addBytes(
-ie),X}async hashSmall(j,Z){const Y=(X,ie)=>{let re=0;this.unpack(j,X,ie,(he,ye,Ee)=>{Ee&&(re+=ye),Z(he,ye,Ee)}),this.meter.
-addBytes(re)},Q=j.length>ne?this.prepareFor(j.length):[];await this.shareOut(j,{helpers:Q,batchSize:ne,take:Y},async X=>{
-const ie={sizes:[],digests:[],findings:[]};for(const re of j.slice(X,X+ne))this.smallReader.read((0,f.FC)(this.prefix,re.
-path),re.algorithms,ie),ie.sizes.length%fe===0&&this.pacer.due&&await this.pacer.rest();Y(X,ie)})}async hashLarge(j,Z){j.
-sort((me,be)=>be.size-me.size);let Y=j.reduce((me,be)=>me+be.size,0);this.meter.expectBytes(Y);const{largeReader:Q}=this,
-X=async(me,be)=>{Z[me.index]=await be((0,f.FC)(this.prefix,me.path),me.algorithms),this.meter.files++};for(let me=j[0];me;me=
-j[0]){const be=me.algorithms.length-1;if(be===0||me.size<ge||me.size*3<Y*2)break;const Pe=this.threads.enlist(be).slice(
-0,be);await X(me,(..._e)=>Q.readAhead(..._e,Pe)),Y-=me.size,j.shift()}const ie=(me,be)=>this.unpack(j,me,be,(Pe,_e,Me)=>{
-Me&&(Z[j[Pe].index]=Me)}),re=Math.min(j.length-1,Math.floor(Y/ge)),he=j.length>1?this.threads.enlist(re):[],ye={helpers:he,
-batchSize:1,take:ie,bytesRead:this.meter.sharedBytes},Ee=(...me)=>he.length>0?Q.readInPlace(...me):Q.readAhead(...me);await this.
-shareOut(j,ye,me=>X(j[me],Ee))}async shareOut(j,Z,Y){const{helpers:Q,batchSize:X,take:ie,bytesRead:re}=Z;if(Q.length===0){
-for(let Ee=0;Ee<j.length;Ee+=X)await Y(Ee);return}const he=w(j,this.prefix,X);let ye=he.batchEnds.length;for(const Ee of Q)
-Ee.onReply=me=>{me.type==="batch"&&(ie(me.start,me.results),ye--)},Ee.send({type:"table",table:he,bytesRead:re});for(let Ee=E(
-he);Ee!==void 0;Ee=E(he))await Y(Ee),ye--,this.threads.requireAlive();await this.threads.until(()=>ye===0)}unpack(j,Z,Y,Q){
-const X=new Map(Y.findings);Y.sizes.forEach((ie,re)=>{const he=Y.digests[re],{algorithms:ye}=j[Z+re],Ee=he?{size:ie,digests:ve(
-he,ye)}:X.get(re);Ee&&this.meter.files++,Q(Z+re,ie,Ee)})}}}),3197:((n,c,e)=>{e.d(c,{a:()=>l});function l(f){return"diges\
-ts"in f}}),5176:((n,c,e)=>{e.d(c,{$L:()=>i,HP:()=>o,Nk:()=>g,TH:()=>s,w2:()=>E});var l=e(2761),f=e(7786),a=e(4379);const O=new Map(
-l.TM.map(r=>[r,[r]])),w=new Map(l.TM.map(r=>[r,Object.freeze([Object.freeze((0,f.bF)(r))])]));function E(r){const[p]=r;return!p||
-r.length>1?[...new Set(r.map(({algorithm:h})=>h))]:O.get(p.algorithm)??[]}function g(r){return r.length<2?[]:E(r).flatMap(
-p=>{const[h,...m]=r.filter(d=>d.algorithm===p),P=m.find(({entry:d})=>d.digest!==h?.entry.digest);if(!h||!P)return[];const y=({
-file:d,entry:u})=>`${u.digest} (${d}, line ${u.line})`;return(0,f.gz)(p,{code:"conflict",message:`Two different ${l.qY[p].
-title} digests are given: ${y(h)} and ${y(P)}.`,hint:"Was a new list appended to an old one?",file:P.file,line:P.entry.line})})}
-function i(r,p=[]){return p.filter(h=>!r.some(m=>m.algorithm===h)).map(h=>{const m=E(r).map(y=>l.qY[y].title),P=m.length>
-0?`only ${m.join(", ")} is`:"no digest is";return(0,f.gz)(h,{code:"wrong-algorithm",message:`algorithm demands ${l.qY[h].
-title}, but ${P} given for this file.`,...r[0]&&{file:r[0].file,line:r[0].entry.line}})})}function o(r,p,h){const m={expected:String(
-r),actual:String(p)};return r===p?{name:"size",status:"passed",...m}:(0,f.gz)("size",{code:"mismatch",message:`The size \
-is ${(0,a.U9)(p,"byte")}, not ${(0,a.U9)(r,"byte")}.`,...m,...p<r&&{hint:`The file is cut short by ${(0,a.U9)(r-p,"byte")}\
-.`},...h})}function t({entry:r,algorithm:p,file:h},m){const{digest:P,line:y}=r,d=m.digests[p];if(d===P)return(0,f.bF)(p);
-const u=`The ${l.qY[p].title} digest does not match.`;return(0,f.gz)(p,{code:"mismatch",message:u,expected:P,actual:d,file:h,
-line:y})}function s(r,p){const[h]=r;if(h&&r.length===1&&h.entry.size===void 0)return p.digests[h.algorithm]===h.entry.digest&&
-w.get(h.algorithm)||[t(h,p)];const m=[],P=y=>{const d=m.findIndex(({name:u})=>u===y.name);d<0?m.push(y):y.status==="fail\
-ed"&&(m[d]=y)};for(const y of r){const{size:d,line:u}=y.entry;d!==void 0&&P(o(d,p.size,{file:y.file,line:u})),P(t(y,p))}
-return m}}),4106:((n,c,e)=>{e.d(c,{W:()=>g,y:()=>E});var l=e(2761),f=e(6156),a=e(3197);function O(i){const o=i.host.subjects?.
-mostFiles??-1;return i.tree.source.checkRecord!==void 0||i.meter.totalFiles<=o}function w(i,o,t){const{sha256:s,...r}=t.
-digests;return!s||o.algorithms.includes("sha256")||i.tree.source.checkRecord?t:(i.host.subjects?.sha256.set(i.disk.absolute(
-o.path),s),{size:t.size,digests:r})}async function E(i,o){const{source:t}=i.tree;return O(i)?(await t.hash(o.map(({path:r,
-algorithms:p})=>({path:r,algorithms:(0,l.Kb)(p,"sha256")})))).map((r,p)=>(0,a.a)(r)?w(i,o[p],r):r):t.hash(o)}class g{run;job;content;constructor(o,t){
-this.run=o,this.job=t}get name(){return this.job.path}read(o){const{run:t,job:s}=this,r=O(t)?(0,l.Kb)(s.algorithms,"sha2\
-56"):s.algorithms,p=h=>{this.content=w(t,s,h)};return t.tree.source.stream(s.path,h=>o((0,f.hZ)(h,r,p)))}}}),93:((n,c,e)=>{
-e.d(c,{R:()=>h});var l=e(2761),f=e(4296),a=e(6419),O=e(4379),w=e(7099),E=e(8106),g=e(6789),i=e(3197);const o={bytes:16*a.
-D6,of:"a hint"},t=256*a.D6,s=/\.(?:x?html?|xml|svg|php|vue|md|txt)$/i,r="Check git\u2019s core.autocrlf, and mark the file -t\
-ext in .gitattributes.";function p(m,P,{algorithm:y,entry:d}){const u=P.toString("latin1");if((0,E.NS)(u))return`The fil\
-e is a Git LFS pointer${u.includes(d.digest)?" to the right content":""}. Check out with lfs: true.`;const b=M=>M!==u&&(0,g.
-o)(y,Buffer.from(M,"latin1"))===d.digest,_=u.replaceAll(`\r
+length),G=await this.takeHeadStart(j,Z),Q=[];return await this.hashSmall(G?.map(q=>j[q])??j,(q,re,ie)=>{const me=G?.[q]??
+q;ie?Z[me]=ie:Q.push({...j[me],index:me,size:re})}),Q.length>0&&await this.hashLarge(Q,Z),Z}async takeHeadStart(j,Z){const{
+headStart:G,meter:Q}=this;if(!G)return;this.headStart=void 0,await G.end(this.threads);const q=[];let re=0;return j.forEach(
+(ie,me)=>{const be=G.resultFor(ie);if(!be)return void q.push(me);Z[me]=be,re+=be.size}),Q.files+=j.length-q.length,Q.addBytes(
+re),q}async hashSmall(j,Z){const G=(q,re)=>{let ie=0;this.unpack(j,q,re,(me,be,ye)=>{ye&&(ie+=be),Z(me,be,ye)}),this.meter.
+addBytes(ie)},Q=j.length>se?this.prepareFor(j.length):[];await this.shareOut(j,{helpers:Q,batchSize:se,take:G},async q=>{
+const re={sizes:[],digests:[],findings:[]};for(const ie of j.slice(q,q+se))this.smallReader.read((0,d.FC)(this.prefix,ie.
+path),ie.algorithms,re),re.sizes.length%ce===0&&this.pacer.due&&await this.pacer.rest();G(q,re)})}async hashLarge(j,Z){j.
+sort((ge,we)=>we.size-ge.size);let G=j.reduce((ge,we)=>ge+we.size,0);this.meter.expectBytes(G);const{largeReader:Q}=this,
+q=async(ge,we)=>{Z[ge.index]=await we((0,d.FC)(this.prefix,ge.path),ge.algorithms),this.meter.files++};for(let ge=j[0];ge;ge=
+j[0]){const we=ge.algorithms.length-1;if(we===0||ge.size<pe||ge.size*3<G*2)break;const Te=this.threads.enlist(we).slice(
+0,we);await q(ge,(...Oe)=>Q.readAhead(...Oe,Te)),G-=ge.size,j.shift()}const re=(ge,we)=>this.unpack(j,ge,we,(Te,Oe,Pe)=>{
+Pe&&(Z[j[Te].index]=Pe)}),ie=Math.min(j.length-1,Math.floor(G/pe)),me=j.length>1?this.threads.enlist(ie):[],be={helpers:me,
+batchSize:1,take:re,bytesRead:this.meter.sharedBytes},ye=(...ge)=>me.length>0?Q.readInPlace(...ge):Q.readAhead(...ge);await this.
+shareOut(j,be,ge=>q(j[ge],ye))}async shareOut(j,Z,G){const{helpers:Q,batchSize:q,take:re,bytesRead:ie}=Z;if(Q.length===0){
+for(let ye=0;ye<j.length;ye+=q)await G(ye);return}const me=_(j,this.prefix,q);let be=me.batchEnds.length;for(const ye of Q)
+ye.onReply=ge=>{ge.type==="batch"&&(re(ge.start,ge.results),be--)},ye.send({type:"table",table:me,bytesRead:ie});for(let ye=E(
+me);ye!==void 0;ye=E(me))await G(ye),be--,this.threads.requireAlive();await this.threads.until(()=>be===0)}unpack(j,Z,G,Q){
+const q=new Map(G.findings);G.sizes.forEach((re,ie)=>{const me=G.digests[ie],{algorithms:be}=j[Z+ie],ye=me?{size:re,digests:De(
+me,be)}:q.get(ie);ye&&this.meter.files++,Q(Z+ie,re,ye)})}}}),3197:((n,f,e)=>{e.d(f,{a:()=>a});function a(d){return"diges\
+ts"in d}}),5176:((n,f,e)=>{e.d(f,{$L:()=>r,HP:()=>i,Nk:()=>m,TH:()=>t,w2:()=>E});var a=e(2761),d=e(7786),l=e(4379);const w=new Map(
+a.TM.map(o=>[o,[o]])),_=new Map(a.TM.map(o=>[o,Object.freeze([Object.freeze((0,d.bF)(o))])]));function E(o){const[p]=o;return!p||
+o.length>1?[...new Set(o.map(({algorithm:h})=>h))]:w.get(p.algorithm)??[]}function m(o){return o.length<2?[]:E(o).flatMap(
+p=>{const[h,...g]=o.filter(u=>u.algorithm===p),v=g.find(({entry:u})=>u.digest!==h?.entry.digest);if(!h||!v)return[];const O=({
+file:u,entry:c})=>`${c.digest} (${u}, line ${c.line})`;return(0,d.gz)(p,{code:"conflict",message:`Two different ${a.qY[p].
+title} digests are given: ${O(h)} and ${O(v)}.`,hint:"Was a new list appended to an old one?",file:v.file,line:v.entry.line})})}
+function r(o,p=[]){return p.filter(h=>!o.some(g=>g.algorithm===h)).map(h=>{const g=E(o).map(O=>a.qY[O].title),v=g.length>
+0?`only ${g.join(", ")} is`:"no digest is";return(0,d.gz)(h,{code:"wrong-algorithm",message:`algorithm demands ${a.qY[h].
+title}, but ${v} given for this file.`,...o[0]&&{file:o[0].file,line:o[0].entry.line}})})}function i(o,p,h){const g={expected:String(
+o),actual:String(p)};return o===p?{name:"size",status:"passed",...g}:(0,d.gz)("size",{code:"mismatch",message:`The size \
+is ${(0,l.U9)(p,"byte")}, not ${(0,l.U9)(o,"byte")}.`,...g,...p<o&&{hint:`The file is cut short by ${(0,l.U9)(o-p,"byte")}\
+.`},...h})}function s({entry:o,algorithm:p,file:h},g){const{digest:v,line:O}=o,u=g.digests[p];if(u===v)return(0,d.bF)(p);
+const c=`The ${a.qY[p].title} digest does not match.`;return(0,d.gz)(p,{code:"mismatch",message:c,expected:v,actual:u,file:h,
+line:O})}function t(o,p){const[h]=o;if(h&&o.length===1&&h.entry.size===void 0)return p.digests[h.algorithm]===h.entry.digest&&
+_.get(h.algorithm)||[s(h,p)];const g=[],v=O=>{const u=g.findIndex(({name:c})=>c===O.name);u<0?g.push(O):O.status==="fail\
+ed"&&(g[u]=O)};for(const O of o){const{size:u,line:c}=O.entry;u!==void 0&&v(i(u,p.size,{file:O.file,line:c})),v(s(O,p))}
+return g}}),4106:((n,f,e)=>{e.d(f,{W:()=>m,y:()=>E});var a=e(2761),d=e(6156),l=e(3197);function w(r){const i=r.host.subjects?.
+mostFiles??-1;return r.tree.source.checkRecord!==void 0||r.meter.totalFiles<=i}function _(r,i,s){const{sha256:t,...o}=s.
+digests;return!t||i.algorithms.includes("sha256")||r.tree.source.checkRecord?s:(r.host.subjects?.sha256.set(r.disk.absolute(
+i.path),t),{size:s.size,digests:o})}async function E(r,i){const{source:s}=r.tree;return w(r)?(await s.hash(i.map(({path:o,
+algorithms:p})=>({path:o,algorithms:(0,a.Kb)(p,"sha256")})))).map((o,p)=>(0,l.a)(o)?_(r,i[p],o):o):s.hash(i)}class m{run;job;content;constructor(i,s){
+this.run=i,this.job=s}get name(){return this.job.path}read(i){const{run:s,job:t}=this,o=w(s)?(0,a.Kb)(t.algorithms,"sha2\
+56"):t.algorithms,p=h=>{this.content=_(s,t,h)};return s.tree.source.stream(t.path,h=>i((0,d.hZ)(h,o,p)))}}}),93:((n,f,e)=>{
+e.d(f,{R:()=>h});var a=e(2761),d=e(4296),l=e(6419),w=e(4379),_=e(7099),E=e(8106),m=e(6789),r=e(3197);const i={bytes:16*l.
+D6,of:"a hint"},s=256*l.D6,t=/\.(?:x?html?|xml|svg|php|vue|md|txt)$/i,o="Check git\u2019s core.autocrlf, and mark the file -t\
+ext in .gitattributes.";function p(g,v,{algorithm:O,entry:u}){const c=v.toString("latin1");if((0,E.NS)(c))return`The fil\
+e is a Git LFS pointer${c.includes(u.digest)?" to the right content":""}. Check out with lfs: true.`;const b=M=>M!==c&&(0,m.
+o)(O,Buffer.from(M,"latin1"))===u.digest,y=c.replaceAll(`\r
 `,`
-`);if(b(_))return`Line ends were converted: it matches with LF in place of CRLF. ${r}`;if(b(_.replaceAll(`
+`);if(b(y))return`Line ends were converted: it matches with LF in place of CRLF. ${o}`;if(b(y.replaceAll(`
 `,`\r
-`)))return`Line ends were converted: it matches with CRLF in place of LF. ${r}`;if(b(u.slice(0,u.endsWith(`\r
-`)?-2:u.endsWith(`
-`)?-1:void 0)))return"It matches without its final newline.";if(b(`${u}
-`)||b(`${u}\r
-`))return"It matches with one more final newline.";if((0,E._6)(u.slice(0,1024).replace(/^\xef\xbb\xbf/,""))&&!s.test((0,w.
-bx)(m)))return"The file is an HTML page. The download probably failed."}class h{source;bytesLeft=t;readsLeft;owners=new Map;unindexed=[];constructor(P){
-this.source=P,this.readsLeft=P.rereads}know(P){this.unindexed.push(P)}async explain(P,y,d){const u=P.checks.filter(I=>I.
-code==="mismatch"),b=u.find(({name:I})=>Object.hasOwn(l.qY,I)),_=y.find(({entry:I})=>I.digest===b?.expected);if(!b||!_)return;
-const M=u.find(({name:I})=>I==="size")?.hint,A=P.checks.filter(({name:I,status:C})=>C==="passed"&&I in l.qY),k=this.fromDigests(
-_,d)??await this.fromReading(P.path,_,d.size)??M??(A.length>0?`${(0,O.U9)(A.length,"other digest matches","other digests\
- match")}, so this one was probably recorded wrongly.`:void 0);k&&(b.hint=k)}fromDigests({algorithm:P,entry:y},d){if(d.size===
-0)return"The file is empty. The download or the build probably failed.";if(y.digest===(0,g.o)(P,new Uint8Array))return"T\
+`)))return`Line ends were converted: it matches with CRLF in place of LF. ${o}`;if(b(c.slice(0,c.endsWith(`\r
+`)?-2:c.endsWith(`
+`)?-1:void 0)))return"It matches without its final newline.";if(b(`${c}
+`)||b(`${c}\r
+`))return"It matches with one more final newline.";if((0,E._6)(c.slice(0,1024).replace(/^\xef\xbb\xbf/,""))&&!t.test((0,_.
+bx)(g)))return"The file is an HTML page. The download probably failed."}class h{source;bytesLeft=s;readsLeft;owners=new Map;unindexed=[];constructor(v){
+this.source=v,this.readsLeft=v.rereads}know(v){this.unindexed.push(v)}async explain(v,O,u){const c=v.checks.filter(I=>I.
+code==="mismatch"),b=c.find(({name:I})=>Object.hasOwn(a.qY,I)),y=O.find(({entry:I})=>I.digest===b?.expected);if(!b||!y)return;
+const M=c.find(({name:I})=>I==="size")?.hint,T=v.checks.filter(({name:I,status:C})=>C==="passed"&&I in a.qY),k=this.fromDigests(
+y,u)??await this.fromReading(v.path,y,u.size)??M??(T.length>0?`${(0,w.U9)(T.length,"other digest matches","other digests\
+ match")}, so this one was probably recorded wrongly.`:void 0);k&&(b.hint=k)}fromDigests({algorithm:v,entry:O},u){if(u.size===
+0)return"The file is empty. The download or the build probably failed.";if(O.digest===(0,m.o)(v,new Uint8Array))return"T\
 he expected digest is that of empty input: the checksum was made before the file was written.";for(const b of this.unindexed.
-splice(0))for(const[_,M]of b())this.owners.set(_,M);const u=this.owners.get(d.digests[P]??"");return u&&`This is the dig\
-est listed for ${u}: the files are swapped or renamed.`}spend(P){return this.readsLeft===0||P>this.bytesLeft?!1:(this.readsLeft--,
-this.bytesLeft-=P,!0)}async fromReading(P,y,d){const{source:u}=this,{digest:b}=y.entry,_=(0,l.kM)(b.length).filter(C=>C!==
-y.algorithm),M=d<=o.bytes;if(!M&&_.length===0||!this.spend(d))return;let A;if(M){const C=await u.read(P,o).catch(f.hD);if(!Buffer.
-isBuffer(C))return;const G=p(P,C,y);if(G)return G;A=N=>(0,g.o)(N,C)}else{const[C]=await u.hash([{path:P,algorithms:_}]);
-A=G=>C&&(0,i.a)(C)?C.digests[G]:void 0}const k=_.find(C=>A(C)===b);if(!k)return;const I=y.entry.algorithm?"Its tag is wr\
-ong.":`Set algorithm: ${k}.`;return`It matches as ${l.qY[k].title}. ${I}`}}}),6802:((n,c,e)=>{e.d(c,{g:()=>E});var l=e(6419),
-f=e(7786),a=e(7099),O=e(4021);const w=4096;async function E(g,i,o,t){(0,l.sT)(i.length),(0,a.$y)(i);const{meter:s,settings:r}=g;
-s.phase="hashing",s.totalFiles=i.length;const p=()=>r.failFast&&(0,O.W)(g);let h=0;for(;h<i.length&&!p();){const m=o.oneByOne?
-1:Math.min(h+1,w),P=r.failFast?i.slice(h,h+m):i,y=await t(P);if(y.length!==P.length)throw new Error("A file was left wit\
-hout a verdict.");for(const d of y)if(d.path=o.shown(i[h++]),(0,O.u)(g.report,d),r.failFast&&(0,f.Ix)(d))break;s.files=h}
-for(const m of i.slice(h))(0,O.u)(g.report,(0,f.j$)(o.shown(m)))}}),4021:((n,c,e)=>{e.d(c,{W:()=>O,u:()=>w});var l=e(6094),
-f=e(1497),a=e(9248);function O({findings:E,report:g}){return E.hasError||g.counts.failed>0}function w(E,g){E.counts[g.status]++,
-E.files.push(g)}}),6981:((n,c,e)=>{e.d(c,{AL:()=>w,Od:()=>E,qZ:()=>g});var l=e(1120),f=e(8751),a=e(8194),O=e(4622);function w(i,o,t){
-const{tree:s,localTree:r,pacer:p,findings:h,host:m}=i,{ext:P,reportFile:y}=i.settings,d=y&&s===r?s.pathOf(y):void 0;return(0,f.
-L)(o,{tree:s,pacer:p,findings:h,plainNames:m.plainNames,ext:P,reportPath:d},t)}function E({tree:i,localTree:o,findings:t,
-pacer:s},r){return{tree:i,localTree:o,findings:t,pacer:s,keyring:r}}async function g(i,o){const{lists:t,usable:s}=await(0,l.
-X)({...i.settings,stdin:i.host.stdin},o);return i.report.checksumFiles=t.map(({info:r})=>r),s?t:void 0}}),9269:((n,c,e)=>{
-e.d(c,{FN:()=>a,Ip:()=>p,mc:()=>s});var l=e(2761),f=e(2262);const a={verify:"Check files against expected digests.",generate:"\
-Write a checksum file, or a sidecar for each file.",metadata:"Write a .meta file for each file.",check:"Check that paths\
- are what a job needs.",add:"Copy files into a store, and prove each copy.",link:"Link to a file in a store."};function O(...h){
-return{read:f.Yq(h),choices:h,default:h[0],placeholder:"choice"}}function w(h){return{read:f.zM,default:String(h)}}const E=[
-"gnu","bsd","bare","json","text"],g=["path","file","dir","link"].flatMap(h=>[h,`not-${h}`]),i=["generate","metadata"],o=[
-"add","link"],t=["verify",...i],s={mode:{...O("verify","generate","metadata","check","add","link"),description:"What to \
-do."},files:{read:f.Mn,many:!0,placeholder:"path",description:"Paths, folders and globs, one a line. A line that starts \
-with ! excludes."},workingDirectory:{read:f.Qq,placeholder:"folder",implied:"the current one",description:"The base of e\
-very relative path, in the inputs and in the report."},checksums:{read:f.vw,modes:["verify","check",...o],many:!0,placeholder:"\
-text",description:"Expected digests: named, in any dialect, or one a line in the order of files."},checksumsFile:{read:f.
-Mn,modes:["verify","generate"],many:!0,placeholder:"path",description:"The checksum files to read (paths or globs), or t\
-he one to write."},ext:{read:f.ei,modes:["verify","generate"],placeholder:"suffix",implied:".sha256, or .<algorithm>",description:"\
-Suffix of the sidecar beside each file. In verify, .meta reads metadata and .asc, .sig or .minisig a signature."},algorithm:{
-read:f.ab(l.TM),choices:l.TM,many:!0,placeholder:"name",implied:"inferred, else sha256; in metadata md5, sha1 and sha256",
-description:"One or more algorithms. Where digests are expected, each of these is required."},format:{read:f.Yq(E),choices:E,
-modes:i,placeholder:"choice",implied:"gnu; in metadata text",description:"The form to write. generate takes all but text\
-; metadata takes text or json."},onMissing:{...O("fail","warn","ignore"),modes:["verify"],description:"What to do about \
-a file that is named or listed but absent."},onUnlisted:{...O("fail","warn","ignore"),modes:["verify"],description:"What\
- to do about a selected file with no expected digest or no sidecar."},caseMatch:{...w(!0),modes:["verify","check"],description:"\
-Require each part of a path to have the letter case that it has on disk."},absolutePaths:{...O("warn","stop","silent"),modes:[
-"verify","check"],description:"What to do about absolute files (check), or listed names that are absolute or climb out (\
-verify)."},expect:{read:f.ab(g),choices:g,default:"file",modes:["check"],many:!0,placeholder:"kind",description:"What ea\
-ch path must be. Several may be given."},allowBrokenLinks:{...w(!1),modes:["check"],description:"Let a broken link pass \
-as a link."},fields:{read:f.OA,modes:["metadata"],many:!0,placeholder:"tag=value",description:"Further fields, as tag=va\
-lue lines."},git:{...w(!1),modes:["metadata"],description:"Record the branch, commit, origin and version."},buildDate:{...w(
-!1),modes:["metadata"],description:"Record the time, or SOURCE_DATE_EPOCH where that is set."},privateKey:{read:f.Bj,modes:i,
-placeholder:"key",description:"Sign with this OpenPGP key, given as text or as a path."},passphrase:{read:f.Bj,modes:i,variable:"\
-SUMGATE_PASSPHRASE",description:"Unlocks the private key."},publicKey:{read:f.Bv,modes:["verify"],many:!0,placeholder:"k\
-ey",description:"Require a good signature from one of these OpenPGP, minisign or signify keys, given as text or as paths\
-."},signature:{read:f.Qq,modes:["verify"],placeholder:"path",implied:"the checksum file plus .asc, .sig, .gpg, .sign or \
-.minisig",description:"The detached signature of the checksum file."},repoDir:{read:f.Qq,default:".",modes:o,placeholder:"\
-folder",description:"The store. It must exist."},entry:{read:f.Qq,modes:o,placeholder:"folder",description:"A folder pat\
-h inside the store."},asFile:{read:f.Qq,modes:o,placeholder:"name",implied:"the base name",description:"The name of the \
-file in the store."},fileSize:{read:f.GJ,modes:o,placeholder:"bytes",description:"The expected size, checked before any \
-digest."},writeGroup:{read:f.Qq,modes:["add"],placeholder:"group",description:"The group, by name or number, of the copy\
- and of new folders."},onExists:{...O("error","skip","replace-file","replace-any","backup-file","backup-any"),modes:["li\
-nk"],description:"What to do when the name of the link is taken."},duplicateOk:{...w(!0),modes:["link"],description:"Rep\
-lace an identical file by the link, and accept a link that is already right."},release:{read:f.Qq,modes:t,placeholder:"t\
-ag",description:"Work on the assets of this release: a tag, latest, or id:<number>. Drafts too."},repository:{read:f.Jk,
-modes:t,placeholder:"owner/name",implied:"GITHUB_REPOSITORY",description:"The repository that has the release."},token:{
-read:f.Qq,variable:"GITHUB_TOKEN",implied:"github.token",description:"Used only with release. Drafts and uploads need co\
-ntents: write."},upload:{...w(!1),modes:i,description:"Attach what was written to the release."},shard:{read:f.B5,modes:[
-"verify"],placeholder:"n/m",description:"Check only this share of the files, such as 2/8, for a job matrix."},failFast:{
-...w(!1),description:"Stop at the first failure, and report the rest as skipped."},failOnError:{...w(!0),description:"Fa\
-il when a check fails. Wrong usage always fails."},summary:{...w(!0),description:"Write the job summary or, on the comma\
-nd line, the table."},reportFile:{read:f.Qq,placeholder:"path",implied:"in the Action, a new file under RUNNER_TEMP",description:"\
-Where the JSON report goes."}};function r(h){return h.replace(/[A-Z]/g,m=>`-${m.toLowerCase()}`)}const p=Object.keys(s).
-map(h=>({...s[h],key:h,name:r(h)}))}),3335:((n,c,e)=>{e.d(c,{uP:()=>t,Im:()=>o,$i:()=>r});var l=e(4296),f=e(4379),a=e(1906);
-function O(h,m){if(h)throw new l.eb(m)}function w(h){const{checksums:m,checksumsFile:P,ext:y,files:d,release:u,signature:b,
-publicKey:_}=h,M=m!==void 0||P!==void 0;O(!M&&!d&&!u,"Nothing to verify. Give checksums-file, checksums, or files that h\
-ave sidecars."),O(M&&y&&y!==".sha256","ext chooses sidecars, which are not read when checksums or checksums-file is give\
-n."),O(b&&!P,"signature belongs to a checksums-file. For a signature over each file itself, use ext: .asc."),O(a.t.includes(
-y??"")&&!_,`ext: ${y} checks a signature over each file, and needs public-key.`)}function E(h){const{checksumsFile:m,ext:P="",
-format:y,algorithm:d=[]}=h;O(y==="text",'format cannot be "text" in mode generate. Use gnu, bsd, bare or json.'),O(m&&m.
-length>1,"generate writes one checksums-file."),O(m&&P&&P!==".sha256","ext names sidecars, which are not written when ch\
-ecksums-file is given."),O(P===".meta",'ext cannot be ".meta" in mode generate. Use mode: metadata.'),O(a.t.includes(P),
-`ext cannot be "${P}" in mode generate: that is the suffix of a signature.`),O(d.length>1&&P&&(y==="bare"||y==="json"),`\
-Format ${y} has room for one algorithm. Use bsd, or a sidecar for each algorithm.`)}function g(h){const{mode:m,files:P,release:y,
-repository:d,format:u}=h;m==="verify"?w(h):O(!P&&!y,`Mode ${m} needs files.`),m==="generate"&&E(h),O(m==="metadata"&&u&&
-u!=="text"&&u!=="json",`format cannot be "${u}" in mode metadata. Use text or json.`),O(h.passphrase&&!h.privateKey,"pas\
-sphrase is given, but private-key is empty. Is its secret set for this run?"),O(h.upload&&!y,"upload needs release."),O(
-d&&d!==process.env.GITHUB_REPOSITORY&&!y,"repository needs release.")}var i=e(9269);function o(h){return typeof h=="stri\
-ng"?h.trim()==="":h==null||Array.isArray(h)&&h.length===0}function t(h,m){return h.default===void 0?!1:JSON.stringify(m)===
-JSON.stringify(h.read(h.default,""))}function s(h,m){const{ext:P,format:y,repository:d}=m;return h==="ext"?P===".sha256":
-h==="format"?y==="gnu"||y==="text":h==="repository"&&d===process.env.GITHUB_REPOSITORY}function r(h){for(const y of Object.
-keys(h)){if(Object.hasOwn(i.mc,y))continue;const d=i.Ip.find(b=>b.name.replaceAll("-","")===p(y)),u=d?` Did you mean ${d.
-key}?`:"";throw new l.eb(`There is no option "${(0,f.ml)(y)}".${u}`)}if(Array.isArray(h.checksums)&&h.checksums.length===
-0)throw new l.eb("checksums is an empty list.");const m={};for(const{key:y,name:d,read:u,default:b}of i.Ip){const _=o(h[y])?
-b:h[y];m[y]=_===void 0?void 0:u(_,d)}const P=m;for(const y of i.Ip){const{key:d,name:u,modes:b}=y,_=m[d];if(!(!b||b.includes(
-P.mode)||_===void 0)&&!t(y,_)){if(!s(d,P))throw new l.eb(`${u} has no meaning in mode ${P.mode}. It belongs to ${(0,f.Vo)(
-b)}.`);m[d]=void 0}}return g(P),P}function p(h){return h.toLowerCase().replace(/[-_]/g,"")}}),2262:((n,c,e)=>{e.d(c,{B5:()=>p,
-Bj:()=>O,Bv:()=>g,GJ:()=>s,Jk:()=>h,Mn:()=>E,OA:()=>y,Qq:()=>w,Yq:()=>o,ab:()=>t,ei:()=>r,vw:()=>P,zM:()=>i});var l=e(4296),
-f=e(4379);function a(d,u,b){const M=typeof u=="string"||typeof u=="number"||typeof u=="boolean"?`"${(0,f.ml)(String(u))}\
-"`:"that value";return new l.eb(`${d} cannot be ${M}. Use ${b}.`)}function O(d,u){if(typeof d!="string"&&typeof d!="numb\
-er")throw new l.eb(`${u} must be text.`);if(String(d).includes("\0"))throw new l.eb(`${u} cannot hold a NUL character.`);
-return String(d)}function w(d,u){return O(d,u).trim()}function E(d,u){if(Array.isArray(d)){const b=d.map(_=>O(_,u));if(b.
-includes(""))throw new l.eb(`${u} cannot hold an empty item.`);return b}return O(d,u).split(/\r?\n/).filter(b=>b.trim()!==
-"")}function g(d,u){return Array.isArray(d)?E(d,u):[O(d,u)]}function i(d,u){if(typeof d=="boolean")return d;const b=typeof d==
-"string"?d.trim():"";if(["true","True","TRUE"].includes(b))return!0;if(["false","False","FALSE"].includes(b))return!1;throw a(
-u,d,"true or false")}function o(d){const u=b=>b.trim().toLowerCase().replace(/[-_]/g,"");return(b,_)=>{const M=d.find(A=>typeof b==
-"string"&&u(A)===u(b));if(M===void 0)throw a(_,b,(0,f.Vo)(d));return M}}function t(d){return(u,b)=>{const M=E(u,b).flatMap(
-A=>A.split(",")).filter(A=>A.trim()).map(A=>o(d)(A,b));if(M.length===0)throw a(b,u,(0,f.Vo)(d));return[...new Set(M)]}}function s(d,u){
-const b=w(d,u);if(/^\d{1,15}$/.test(b))return Number(b);throw a(u,d,"a whole number of bytes")}function r(d,u){const b=w(
-d,u);if(b==="."||/[/\\*?\s]/.test(b))throw a(u,d,"a suffix such as .sha256");return/^[a-z0-9]/i.test(b)?`.${b}`:b}function p(d,u){
-const[,b=0,_=0]=/^(\d{1,6}) *\/ *(\d{1,6})$/.exec(w(d,u))??[];if(Number(b)>=1&&Number(b)<=Number(_))return{index:Number(
-b),count:Number(_)};throw a(u,d,"a share such as 2/8, counted from 1")}function h(d,u){const b=w(d,u);if(/^[\w-][\w.-]*\/(?!\.\.?$)[\w.-]+$/.
-test(b))return b;throw a(u,d,"owner/name")}function m(d){return Symbol.iterator in d?[...d]:Object.entries(d)}function P(d,u){
-if(typeof d=="string")return d;if(Array.isArray(d))return E(d.map(_=>_===null?"-":_),u).join(`
-`);if(typeof d!="object"||d===null)throw a(u,d,"text, an array or an object");return`{${m(d).map(_=>_.map(M=>JSON.stringify(
-O(M,u))).join(": ")).join(`,
-`)}}`}function y(d,u){return typeof d=="object"&&d!==null&&!Array.isArray(d)?m(d).map(([b,_])=>[w(b,u),O(_,u)]):E(d,u).map(
-b=>{const _=b.indexOf("=");if(_<0)throw a(u,b,"tag=value, one a line");return[b.slice(0,_).trim(),b.slice(_+1)]})}}),7789:((n,c,e)=>{
-e.d(c,{B2:()=>E,Ig:()=>O,RK:()=>a,bX:()=>f});const l={"\n":"\\n","\r":"\\r","	":"\\t"},f=/[\0-\x1f\x7f-\x9f\u061c\u200e\u200f\u2028-\u202e\u2066-\u2069]/g;
-function a(g){return g.replace(f,i=>{const o=i.charCodeAt(0),t=o.toString(16);return l[i]??(o<256?`\\x${t.padStart(2,"0")}`:
-`\\u${t.padStart(4,"0")}`)})}function O(g){return a(g).replaceAll("##[","##\\[")}const w={"&":"&amp;","<":"&lt;",">":"&g\
-t;",'"':"&quot;"};function E(g){return a(g).replace(/[&<>"|`[]/g,i=>w[i]??`&#${i.charCodeAt(0)};`)}}),5104:((n,c,e)=>{e.
-d(c,{l:()=>f});const l=512;function*f(a){const{files:O,...w}=a;yield`${JSON.stringify(w,null,2).slice(0,-2)},
-  "files": [`;for(let E=0;E<O.length;E+=l){const g=JSON.stringify(O.slice(E,E+l)).slice(1,-1);yield`${E>0?",":""}
-${g}`}yield`
+splice(0))for(const[y,M]of b())this.owners.set(y,M);const c=this.owners.get(u.digests[v]??"");return c&&`This is the dig\
+est listed for ${c}: the files are swapped or renamed.`}spend(v){return this.readsLeft===0||v>this.bytesLeft?!1:(this.readsLeft--,
+this.bytesLeft-=v,!0)}async fromReading(v,O,u){const{source:c}=this,{digest:b}=O.entry,y=(0,a.kM)(b.length).filter(C=>C!==
+O.algorithm),M=u<=i.bytes;if(!M&&y.length===0||!this.spend(u))return;let T;if(M){const C=await c.read(v,i).catch(d.hD);if(!Buffer.
+isBuffer(C))return;const J=p(v,C,O);if(J)return J;T=W=>(0,m.o)(W,C)}else{const[C]=await c.hash([{path:v,algorithms:y}]);
+T=J=>C&&(0,r.a)(C)?C.digests[J]:void 0}const k=y.find(C=>T(C)===b);if(!k)return;const I=O.entry.algorithm?"Its tag is wr\
+ong.":`Set algorithm: ${k}.`;return`It matches as ${a.qY[k].title}. ${I}`}}}),6802:((n,f,e)=>{e.d(f,{g:()=>E});var a=e(6419),
+d=e(7786),l=e(7099),w=e(4021);const _=4096;async function E(m,r,i,s){(0,a.sT)(r.length),(0,l.$y)(r);const{meter:t,settings:o}=m;
+t.phase="hashing",t.totalFiles=r.length;const p=()=>o.failFast&&(0,w.W)(m);let h=0;for(;h<r.length&&!p();){const g=i.oneByOne?
+1:Math.min(h+1,_),v=o.failFast?r.slice(h,h+g):r,O=await s(v);if(O.length!==v.length)throw new Error("A file was left wit\
+hout a verdict.");for(const u of O)if(u.path=i.shown(r[h++]),(0,w.u)(m.report,u),o.failFast&&(0,d.Ix)(u))break;t.files=h}
+for(const g of r.slice(h))(0,w.u)(m.report,(0,d.j$)(i.shown(g)))}}),4021:((n,f,e)=>{e.d(f,{W:()=>w,u:()=>_});var a=e(6094),
+d=e(1497),l=e(9248);function w({findings:E,report:m}){return E.hasError||E.fatalWarnings>0||m.counts.failed>0}function _(E,m){
+E.counts[m.status]++,E.files.push(m)}}),6981:((n,f,e)=>{e.d(f,{AL:()=>_,Od:()=>E,qZ:()=>m});var a=e(1120),d=e(8751),l=e(
+8194),w=e(4622);function _(r,i,s){const{tree:t,localTree:o,pacer:p,findings:h,host:g}=r,{ext:v,reportFile:O}=r.settings,
+u=O&&t===o?t.pathOf(O):void 0;return(0,d.L)(i,{tree:t,pacer:p,findings:h,plainNames:g.plainNames,ext:v,reportPath:u},s)}
+function E({tree:r,localTree:i,findings:s,pacer:t},o){return{tree:r,localTree:i,findings:s,pacer:t,keyring:o}}async function m(r,i){
+const{lists:s,usable:t}=await(0,a.X)({...r.settings,stdin:r.host.stdin},i);return r.report.checksumFiles=s.map(({info:o})=>o),
+t?s:void 0}}),2139:((n,f,e)=>{e.d(f,{Im:()=>w,OX:()=>d,Rv:()=>_,Xo:()=>E,mp:()=>l});var a=e(9269);const d="(not set)",l="\
+An output or a secret that is not set makes an input empty.";function w(m){return typeof m=="string"?m.trim()==="":m==null||
+Array.isArray(m)&&m.length===0}function _(m,r){return a.Ip.filter(({key:i,ifEmpty:s,modes:t})=>s&&m[i]!==void 0&&w(m[i])&&
+(!t||t.includes(r)))}function E(m,r){return _(m,r).flatMap(({name:i,ifEmpty:s})=>{if(typeof s!="object")return[];const t=`${i}\
+ is given but empty, so ${s.so}.`,o=`${l} Leave the input out if it is not needed, or set fail-on-warning to stop here.`;
+return[{code:"empty-input",message:t,hint:o}]})}}),9269:((n,f,e)=>{e.d(f,{FN:()=>l,Ip:()=>p,mc:()=>t});var a=e(2761),d=e(
+2262);const l={verify:"Check files against expected digests.",generate:"Write a checksum file, or a sidecar for each fil\
+e.",metadata:"Write a .meta file for each file.",check:"Check that paths are what a job needs.",add:"Copy files into a s\
+tore, and prove each copy.",link:"Link to a file in a store."};function w(...h){return{read:d.Yq(h),choices:h,default:h[0],
+placeholder:"choice"}}function _(h){return{read:d.zM,default:String(h)}}const E=["gnu","bsd","bare","json","text"],m=["p\
+ath","file","dir","link"].flatMap(h=>[h,`not-${h}`]),r=["generate","metadata"],i=["add","link"],s=["verify",...r],t={mode:{
+...w("verify","generate","metadata","check","add","link"),description:"What to do."},files:{read:d.Mn,many:!0,placeholder:"\
+path",ifEmpty:{so:"it selects no files, and extra files on disk are not looked for"},description:"Paths, folders and glo\
+bs, one a line. A line that starts with ! excludes."},workingDirectory:{read:d.Qq,placeholder:"folder",implied:"the curr\
+ent one",description:"The base of every relative path, in the inputs and in the report."},checksums:{read:d.vw,modes:["v\
+erify","check",...i],many:!0,placeholder:"text",ifEmpty:{so:"no file is checked against the digests that it should hold"},
+description:"Expected digests: named, in any dialect, or one a line in the order of files."},checksumsFile:{read:d.Mn,modes:[
+"verify","generate"],many:!0,placeholder:"path",ifEmpty:{so:"no checksum file is read or written"},description:"The chec\
+ksum files to read (paths or globs), or the one to write."},ext:{read:d.ei,modes:["verify","generate"],placeholder:"suff\
+ix",implied:".sha256, or .<algorithm>",description:"Suffix of the sidecar beside each file. In verify, .meta reads metad\
+ata and .asc, .sig or .minisig a signature."},algorithm:{read:d.ab(a.TM),choices:a.TM,many:!0,placeholder:"name",implied:"\
+inferred, else sha256; in metadata md5, sha1 and sha256",description:"One or more algorithms. Where digests are expected\
+, each of these is required."},format:{read:d.Yq(E),choices:E,modes:r,placeholder:"choice",implied:"gnu; in metadata tex\
+t",description:"The form to write. generate takes all but text; metadata takes text or json."},onMissing:{...w("fail","w\
+arn","ignore"),modes:["verify"],description:"What to do about a file that is named or listed but absent."},onUnlisted:{...w(
+"fail","warn","ignore"),modes:["verify"],description:"What to do about a selected file with no expected digest or no sid\
+ecar."},caseMatch:{..._(!0),modes:["verify","check"],description:"Require each part of a path to have the letter case th\
+at it has on disk."},absolutePaths:{...w("warn","stop","silent"),modes:["verify","check"],description:"What to do about \
+absolute files (check), or listed names that are absolute or climb out (verify)."},expect:{read:d.ab(m),choices:m,default:"\
+file",modes:["check"],many:!0,placeholder:"kind",description:"What each path must be. Several may be given."},allowBrokenLinks:{
+..._(!1),modes:["check"],description:"Let a broken link pass as a link."},fields:{read:d.OA,modes:["metadata"],many:!0,placeholder:"\
+tag=value",description:"Further fields, as tag=value lines."},git:{..._(!1),modes:["metadata"],description:"Record the b\
+ranch, commit, origin and version."},buildDate:{..._(!1),modes:["metadata"],description:"Record the time, or SOURCE_DATE\
+_EPOCH where that is set."},privateKey:{read:d.Bj,modes:r,placeholder:"key",ifEmpty:{so:"nothing is signed"},description:"\
+Sign with this OpenPGP key, given as text or as a path."},passphrase:{read:d.Bj,modes:r,variable:"SUMGATE_PASSPHRASE",description:"\
+Unlocks the private key."},publicKey:{read:d.Bv,modes:["verify"],many:!0,placeholder:"key",ifEmpty:{so:"no signature by \
+its keys is required or checked"},description:"Require a good signature from one of these OpenPGP, minisign or signify k\
+eys, given as text or as paths."},signature:{read:d.Qq,modes:["verify"],placeholder:"path",implied:"the checksum file pl\
+us .asc, .sig, .gpg, .sign or .minisig",description:"The detached signature of the checksum file."},repoDir:{read:d.Qq,default:"\
+.",modes:i,placeholder:"folder",description:"The store. It must exist."},entry:{read:d.Qq,modes:i,placeholder:"folder",description:"\
+A folder path inside the store."},asFile:{read:d.Qq,modes:i,placeholder:"name",implied:"the base name",description:"The \
+name of the file in the store."},fileSize:{read:d.GJ,modes:i,placeholder:"bytes",description:"The expected size, checked\
+ before any digest."},writeGroup:{read:d.Qq,modes:["add"],placeholder:"group",description:"The group, by name or number,\
+ of the copy and of new folders."},onExists:{...w("error","skip","replace-file","replace-any","backup-file","backup-any"),
+modes:["link"],description:"What to do when the name of the link is taken."},duplicateOk:{..._(!0),modes:["link"],description:"\
+Replace an identical file by the link, and accept a link that is already right."},release:{read:d.Qq,modes:s,placeholder:"\
+tag",ifEmpty:{so:"no release is looked at, and local files are taken instead"},description:"Work on the assets of this r\
+elease: a tag, latest, or id:<number>. Drafts too."},repository:{read:d.Jk,modes:s,placeholder:"owner/name",implied:"GIT\
+HUB_REPOSITORY",description:"The repository that has the release."},token:{read:d.Qq,variable:"GITHUB_TOKEN",implied:"gi\
+thub.token",description:"Used only with release. Drafts and uploads need contents: write."},upload:{..._(!1),modes:r,description:"\
+Attach what was written to the release."},shard:{read:d.B5,modes:["verify"],placeholder:"n/m",description:"Check only th\
+is share of the files, such as 2/8, for a job matrix."},failFast:{..._(!1),description:"Stop at the first failure, and r\
+eport the rest as skipped."},failOnError:{..._(!0),description:"Fail when a check fails. Wrong usage always fails."},failOnWarning:{
+..._(!1),description:"Fail on any warning, such as an input that is written but empty."},summary:{..._(!0),description:"\
+Write the job summary or, on the command line, the table."},reportFile:{read:d.Qq,placeholder:"path",implied:"in the Act\
+ion, a new file under RUNNER_TEMP",description:"Where the JSON report goes."}};function o(h){return h.replace(/[A-Z]/g,g=>`\
+-${g.toLowerCase()}`)}const p=Object.keys(t).map(h=>({...t[h],key:h,name:o(h)}))}),3335:((n,f,e)=>{e.d(f,{uP:()=>s,Im:()=>r.
+Im,$i:()=>o});var a=e(4296),d=e(4379),l=e(1906);function w(h,g){if(h)throw new a.eb(g)}function _(h){const{checksums:g,checksumsFile:v,
+ext:O,files:u,release:c,signature:b,publicKey:y}=h,M=g!==void 0||v!==void 0;w(!M&&!u&&!c,"Nothing to verify. Give checks\
+ums-file, checksums, or files that have sidecars."),w(M&&O&&O!==".sha256","ext chooses sidecars, which are not read when\
+ checksums or checksums-file is given."),w(b&&!v,"signature belongs to a checksums-file. For a signature over each file \
+itself, use ext: .asc."),w(l.t.includes(O??"")&&!y,`ext: ${O} checks a signature over each file, and needs public-key.`)}
+function E(h){const{checksumsFile:g,ext:v="",format:O,algorithm:u=[]}=h;w(O==="text",'format cannot be "text" in mode ge\
+nerate. Use gnu, bsd, bare or json.'),w(g&&g.length>1,"generate writes one checksums-file."),w(g&&v&&v!==".sha256","ext \
+names sidecars, which are not written when checksums-file is given."),w(v===".meta",'ext cannot be ".meta" in mode gener\
+ate. Use mode: metadata.'),w(l.t.includes(v),`ext cannot be "${v}" in mode generate: that is the suffix of a signature.`),
+w(u.length>1&&v&&(O==="bare"||O==="json"),`Format ${O} has room for one algorithm. Use bsd, or a sidecar for each algori\
+thm.`)}function m(h){const{mode:g,files:v,release:O,repository:u,format:c}=h;g==="verify"?_(h):w(!v&&!O,`Mode ${g} needs\
+ files.`),g==="generate"&&E(h),w(g==="metadata"&&c&&c!=="text"&&c!=="json",`format cannot be "${c}" in mode metadata. Us\
+e text or json.`),w(h.passphrase&&!h.privateKey,"passphrase is given, but private-key is empty. Is its secret set for th\
+is run?"),w(h.upload&&!O,"upload needs release."),w(u&&u!==process.env.GITHUB_REPOSITORY&&!O,"repository needs release.")}
+var r=e(2139),i=e(9269);function s(h,g){return h.default===void 0?!1:JSON.stringify(g)===JSON.stringify(h.read(h.default,
+""))}function t(h,g){const{ext:v,format:O,repository:u}=g;return h==="ext"?v===".sha256":h==="format"?O==="gnu"||O==="te\
+xt":h==="repository"&&u===process.env.GITHUB_REPOSITORY}function o(h){for(const c of Object.keys(h)){if(Object.hasOwn(i.
+mc,c))continue;const b=i.Ip.find(M=>M.name.replaceAll("-","")===p(c)),y=b?` Did you mean ${b.key}?`:"";throw new a.eb(`T\
+here is no option "${(0,d.ml)(c)}".${y}`)}if(Array.isArray(h.checksums)&&h.checksums.length===0)throw new a.eb("checksum\
+s is an empty list.");const g={};for(const{key:c,name:b,read:y,default:M}of i.Ip){const T=(0,r.Im)(h[c])?M:h[c];g[c]=T===
+void 0?void 0:y(T,b)}const v=g,O=(0,r.Rv)(h,v.mode),u=O.find(({ifEmpty:c})=>c==="refuse");if(u)throw new a.eb(`${u.name}\
+ is given but empty. ${r.mp}`);for(const c of i.Ip){const{key:b,name:y,modes:M}=c,T=g[b];if(!(!M||M.includes(v.mode)||T===
+void 0)&&!s(c,T)){if(!t(b,v))throw new a.eb(`${y} has no meaning in mode ${v.mode}. It belongs to ${(0,d.Vo)(M)}.`);g[b]=
+void 0}}try{m(v)}catch(c){const b=O.map(({name:y})=>` ${y} is given but empty.`);throw c instanceof a.eb?new a.eb(c.message+
+b.join("")):c}return v}function p(h){return h.toLowerCase().replace(/[-_]/g,"")}}),2262:((n,f,e)=>{e.d(f,{B5:()=>p,Bj:()=>w,
+Bv:()=>m,GJ:()=>t,Jk:()=>h,Mn:()=>E,OA:()=>O,Qq:()=>_,Yq:()=>i,ab:()=>s,ei:()=>o,vw:()=>v,zM:()=>r});var a=e(4296),d=e(4379);
+function l(u,c,b){const M=typeof c=="string"||typeof c=="number"||typeof c=="boolean"?`"${(0,d.ml)(String(c))}"`:"that v\
+alue";return new a.eb(`${u} cannot be ${M}. Use ${b}.`)}function w(u,c){if(typeof u!="string"&&typeof u!="number")throw new a.
+eb(`${c} must be text.`);if(String(u).includes("\0"))throw new a.eb(`${c} cannot hold a NUL character.`);return String(u)}
+function _(u,c){return w(u,c).trim()}function E(u,c){if(Array.isArray(u)){const b=u.map(y=>w(y,c));if(b.includes(""))throw new a.
+eb(`${c} cannot hold an empty item.`);return b}return w(u,c).split(/\r?\n/).filter(b=>b.trim()!=="")}function m(u,c){return Array.
+isArray(u)?E(u,c):[w(u,c)]}function r(u,c){if(typeof u=="boolean")return u;const b=typeof u=="string"?u.trim():"";if(["t\
+rue","True","TRUE"].includes(b))return!0;if(["false","False","FALSE"].includes(b))return!1;throw l(c,u,"true or false")}
+function i(u){const c=b=>b.trim().toLowerCase().replace(/[-_]/g,"");return(b,y)=>{const M=u.find(T=>typeof b=="string"&&
+c(T)===c(b));if(M===void 0)throw l(y,b,(0,d.Vo)(u));return M}}function s(u){return(c,b)=>{const M=E(c,b).flatMap(T=>T.split(
+",")).filter(T=>T.trim()).map(T=>i(u)(T,b));if(M.length===0)throw l(b,c,(0,d.Vo)(u));return[...new Set(M)]}}function t(u,c){
+const b=_(u,c);if(/^\d{1,15}$/.test(b))return Number(b);throw l(c,u,"a whole number of bytes")}function o(u,c){const b=_(
+u,c);if(b==="."||/[/\\*?\s]/.test(b))throw l(c,u,"a suffix such as .sha256");return/^[a-z0-9]/i.test(b)?`.${b}`:b}function p(u,c){
+const[,b=0,y=0]=/^(\d{1,6}) *\/ *(\d{1,6})$/.exec(_(u,c))??[];if(Number(b)>=1&&Number(b)<=Number(y))return{index:Number(
+b),count:Number(y)};throw l(c,u,"a share such as 2/8, counted from 1")}function h(u,c){const b=_(u,c);if(/^[\w-][\w.-]*\/(?!\.\.?$)[\w.-]+$/.
+test(b))return b;throw l(c,u,"owner/name")}function g(u){return Symbol.iterator in u?[...u]:Object.entries(u)}function v(u,c){
+if(typeof u=="string")return u;if(Array.isArray(u))return E(u.map(y=>y===null?"-":y),c).join(`
+`);if(typeof u!="object"||u===null)throw l(c,u,"text, an array or an object");return`{${g(u).map(y=>y.map(M=>JSON.stringify(
+w(M,c))).join(": ")).join(`,
+`)}}`}function O(u,c){return typeof u=="object"&&u!==null&&!Array.isArray(u)?g(u).map(([b,y])=>[_(b,c),w(y,c)]):E(u,c).map(
+b=>{const y=b.indexOf("=");if(y<0)throw l(c,b,"tag=value, one a line");return[b.slice(0,y).trim(),b.slice(y+1)]})}}),7789:((n,f,e)=>{
+e.d(f,{B2:()=>E,Ig:()=>w,RK:()=>l,bX:()=>d});const a={"\n":"\\n","\r":"\\r","	":"\\t"},d=/[\0-\x1f\x7f-\x9f\u061c\u200e\u200f\u2028-\u202e\u2066-\u2069]/g;
+function l(m){return m.replace(d,r=>{const i=r.charCodeAt(0),s=i.toString(16);return a[r]??(i<256?`\\x${s.padStart(2,"0")}`:
+`\\u${s.padStart(4,"0")}`)})}function w(m){return l(m).replaceAll("##[","##\\[")}const _={"&":"&amp;","<":"&lt;",">":"&g\
+t;",'"':"&quot;"};function E(m){return l(m).replace(/[&<>"|`[]/g,r=>_[r]??`&#${r.charCodeAt(0)};`)}}),5104:((n,f,e)=>{e.
+d(f,{l:()=>d});const a=512;function*d(l){const{files:w,..._}=l;yield`${JSON.stringify(_,null,2).slice(0,-2)},
+  "files": [`;for(let E=0;E<w.length;E+=a){const m=JSON.stringify(w.slice(E,E+a)).slice(1,-1);yield`${E>0?",":""}
+${m}`}yield`
   ]
 }
-`}}),7986:((n,c,e)=>{e.d(c,{S:()=>o});var l=e(4379),f=e(7789),a=e(8554);const O=100,w=60,E=" ".repeat(8),g={passed:["ok \
-    ","good"],skipped:["skipped","warning"],failed:["FAILED ","bad"]};class i{options;lines=[];paint;constructor(s){this.
-options=s,this.paint=s.paint??((r,p)=>p)}rows(s,r){for(const p of s){const[h,m]=g[p.status],P=p.size===void 0?"":(0,l.ee)(
-p.size),y=(0,f.Ig)(p.path).padEnd(r);let d=p.status==="passed"?(0,a.iS)(p)??"":"";const u=(this.options.width??1/0)-E.length-
-y.length-14;d.length>u&&(d=u>8?`${d.slice(0,u-1)}\u2026`:"");const b=`${y}  ${P.padStart(10)}  ${d&&this.paint("dim",d)}`;
-this.lines.push(`${this.paint(m,h)} ${b}`.trimEnd());for(const _ of(0,a.lM)(p))this.check(_);p.target&&p.status==="passe\
-d"&&this.detail("store",p.target);for(const _ of p.notes??[])this.detail("note",_)}}problem(s){const r=s.severity==="err\
-or"?this.paint("bad","ERROR  "):this.paint("warning","warning"),p=(0,a.CP)(s);this.lines.push(`${r} ${(0,f.Ig)(p?`${p}: ${s.
-message}`:s.message)}`),this.detail("hint",s.hint)}more(s,r){s>0&&this.lines.push(this.paint("dim",`${E}\u2026 and ${(0,l.
-ai)(s)} more ${r}`))}closing(s){this.lines.length>0&&this.lines.push("");for(const p of this.options.brief?[]:(0,a.Ix)(s))
-this.lines.push(this.paint("dim",`- ${(0,f.Ig)(p)}`));const r=this.paint("bold",this.paint(s.ok?"good":"bad",(0,a.WJ)(s)));
-this.lines.push(`${r}: ${(0,a.N4)(s)}`)}check(s){this.lines.push(`${E}${(0,a.Tq)(s.name)}: ${(0,f.Ig)(s.message??"")}`),
-this.detail("expected",s.expected),this.detail("found",s.actual),s.status==="failed"&&this.detail("from",(0,a.CP)(s)),this.
-detail("hint",s.hint)}detail(s,r){r!==void 0&&this.lines.push(`${E}${this.paint("dim",s.padEnd(8))} ${(0,f.Ig)(r)}`)}}function o(t,s={}){
-const{mostFailures:r=1/0,brief:p=!1}=s,h=new i(s),P=(p?["failed"]:["passed","skipped","failed"]).map(d=>({status:d,rows:(0,a.
-C)(t,d,d==="failed"?r:O)})),y=P.flatMap(({rows:d})=>d).reduce((d,{path:u})=>Math.max(d,Math.min((0,f.Ig)(u).length,w)),0);
-for(const{status:d,rows:u}of P)h.rows(u,y),h.more(t.counts[d]-u.length,d);for(const d of["warning","error"]){const u=t.problems.
-filter(_=>_.severity===d),b=u.slice(0,d==="error"?r:O);for(const _ of b)h.problem(_);h.more(u.length-b.length,`${d}s`)}return h.
-closing(t),`${h.lines.join(`
+`}}),7986:((n,f,e)=>{e.d(f,{S:()=>s});var a=e(4379),d=e(7789),l=e(8554),w=e(3086);const _=100,E=60,m=" ".repeat(8),r={passed:[
+"ok     ","good"],skipped:["skipped","warning"],failed:["FAILED ","bad"]};class i{options;lines=[];paint;constructor(o){
+this.options=o,this.paint=o.paint??((p,h)=>h)}rows(o,p){for(const h of o){const[g,v]=r[h.status],O=h.size===void 0?"":(0,a.
+ee)(h.size),u=(0,d.Ig)(h.path).padEnd(p);let c=h.status==="passed"?(0,l.iS)(h)??"":"";const b=(this.options.width??1/0)-
+m.length-u.length-14;c.length>b&&(c=b>8?`${c.slice(0,b-1)}\u2026`:"");const y=`${u}  ${O.padStart(10)}  ${c&&this.paint(
+"dim",c)}`;this.lines.push(`${this.paint(v,g)} ${y}`.trimEnd());for(const M of(0,l.lM)(h))this.check(M);h.target&&h.status===
+"passed"&&this.detail("store",h.target);for(const M of h.notes??[])this.detail("note",M)}}problem(o){const p=o.severity===
+"error"?this.paint("bad","ERROR  "):this.paint("warning","warning"),h=(0,l.CP)(o);this.lines.push(`${p} ${(0,d.Ig)(h?`${h}\
+: ${o.message}`:o.message)}`),this.detail("hint",o.hint)}more(o,p){o>0&&this.lines.push(this.paint("dim",`${m}\u2026 and ${(0,a.
+ai)(o)} more ${p}`))}closing(o){this.lines.length>0&&this.lines.push("");for(const g of this.options.brief?[]:(0,l.Ix)(o))
+this.lines.push(this.paint("dim",`- ${(0,d.Ig)(g)}`));const p=this.paint("bold",this.paint(o.ok?"good":"bad",(0,l.WJ)(o)));
+this.lines.push(`${p}: ${(0,l.N4)(o)}`);const h=(0,w.R)(o);!h||this.options.brief&&!h.isSigned||this.lines.push(this.paint(
+h.isSigned?"good":"dim",(0,d.Ig)(h.text)))}check(o){this.lines.push(`${m}${(0,l.Tq)(o.name)}: ${(0,d.Ig)(o.message??"")}`),
+this.detail("expected",o.expected),this.detail("found",o.actual),o.status==="failed"&&this.detail("from",(0,l.CP)(o)),this.
+detail("hint",o.hint)}detail(o,p){p!==void 0&&this.lines.push(`${m}${this.paint("dim",o.padEnd(8))} ${(0,d.Ig)(p)}`)}}function s(t,o={}){
+const{mostFailures:p=1/0,brief:h=!1}=o,g=new i(o),O=(h?["failed"]:["passed","skipped","failed"]).map(c=>({status:c,rows:(0,l.
+C)(t,c,c==="failed"?p:_)})),u=O.flatMap(({rows:c})=>c).reduce((c,{path:b})=>Math.max(c,Math.min((0,d.Ig)(b).length,E)),0);
+for(const{status:c,rows:b}of O)g.rows(b,u),g.more(t.counts[c]-b.length,c);for(const c of["warning","error"]){const b=t.problems.
+filter(M=>M.severity===c),y=b.slice(0,c==="error"?p:_);for(const M of y)g.problem(M);g.more(b.length-y.length,`${c}s`)}return g.
+closing(t),`${g.lines.join(`
 `)}
-`}}),8554:((n,c,e)=>{e.d(c,{C:()=>m,CP:()=>g,Ix:()=>h,N4:()=>E,Tq:()=>O,WJ:()=>w,iS:()=>i,lM:()=>o,vk:()=>P});var l=e(2761),
-f=e(4379);const a={"absolute-path":"Relative","case-match":"Case","github-record":"GitHub record",filename:"Name",dir:"D\
+`}}),8554:((n,f,e)=>{e.d(f,{C:()=>h,CP:()=>m,Ix:()=>p,N4:()=>E,Tq:()=>w,WJ:()=>_,iS:()=>r,lM:()=>i,vk:()=>g});var a=e(2761),
+d=e(4379);const l={"absolute-path":"Relative","case-match":"Case","github-record":"GitHub record",filename:"Name",dir:"D\
 irectory","not-dir":"Not directory",checkParam_file:"Name",checkParam_repo:"Store",checkParam_entry:"Entry",checkParam_asFile:"\
 As file",checkParam_writeGroup:"Group",checkParam_checksumFunc:"Algorithm",checkParam_onExists:"On exists",checkParam_duplicateOk:"\
 Duplicate OK",checkValidSource:"Source",makeTargetDir:"Folder",doCopy:"Copy",checkCopyTarget:"Read back",checkTarget:"Ta\
-rget",checkExists:"Name free",createLink:"Link",unexpectedError:"No error"};function O(y){return Object.hasOwn(l.qY,y)?l.
-qY[y].title:a[y]??y.charAt(0).toUpperCase()+y.slice(1).replaceAll("-"," ")}function w({mode:y,ok:d}){return`sumgate${y?`\
- ${y}`:""} ${d?"passed":"failed"}`}function E({counts:y,problems:d}){const u=d.filter(({severity:_})=>_==="error").length,
-b=d.length-u;return[`${(0,f.ai)(y.passed)} passed`,`${(0,f.ai)(y.failed)} failed`,`${(0,f.ai)(y.skipped)} skipped`,...u>
-0?[(0,f.U9)(u,"error")]:[],...b>0?[(0,f.U9)(b,"warning")]:[]].join(", ")}function g({file:y,line:d}){return y===void 0||
-d===void 0?y:`${y}, line ${d}`}function i({digests:y}){return y.sha256??Object.values(y)[0]}function o(y){const d=y.status===
-"failed"?"failed":"skipped";return y.checks.filter(u=>u.status===d&&u.message)}const t={"checksum-folder":"names read fr\
+rget",checkExists:"Name free",createLink:"Link",unexpectedError:"No error"};function w(v){return Object.hasOwn(a.qY,v)?a.
+qY[v].title:l[v]??v.charAt(0).toUpperCase()+v.slice(1).replaceAll("-"," ")}function _({mode:v,ok:O}){return`sumgate${v?`\
+ ${v}`:""} ${O?"passed":"failed"}`}function E({counts:v,problems:O}){const u=O.filter(({severity:b})=>b==="error").length,
+c=O.length-u;return[`${(0,d.ai)(v.passed)} passed`,`${(0,d.ai)(v.failed)} failed`,`${(0,d.ai)(v.skipped)} skipped`,...u>
+0?[(0,d.U9)(u,"error")]:[],...c>0?[(0,d.U9)(c,"warning")]:[]].join(", ")}function m({file:v,line:O}){return v===void 0||
+O===void 0?v:`${v}, line ${O}`}function r({digests:v}){return v.sha256??Object.values(v)[0]}function i(v){const O=v.status===
+"failed"?"failed":"skipped";return v.checks.filter(u=>u.status===O&&u.message)}const s={"checksum-folder":"names read fr\
 om its own folder","working-directory":"names read from the working directory","without-shared-folders":"names read with\
-out the folders that they share","base-name":"names matched by base name","no-names":"without names"};function s(y,{release:d}){
-const{path:u,origin:b,entries:_,notSelected:M,reading:A,signature:k}=y,I=b==="release"?" from the release":b==="working-\
-directory"&&d?" from the working directory":"",C=A==="checksum-folder"&&d,G=[(0,f.U9)(_,"entry","entries"),M>0&&`${(0,f.
-ai)(M)} not selected by files`,A&&!C&&t[A],k&&(k.signer?`signed by ${k.signer}`:"signature not checked"),k?.comment&&`wi\
-th the trusted comment \u201C${k.comment}\u201D`];return`${b==="inline"?"Inline checksums":u}${I}: ${G.filter(Boolean).join(
-", ")}.`}const r=5;function p(y){const d=y.length-r;return y.slice(0,r).join(", ")+(d>0?` and ${(0,f.ai)(d)} more`:"")}function h(y){
-const{release:d,shard:u,leftOut:b,written:_,signer:M,checksumFiles:A=[]}=y,k=new Set(A.length>0?[]:y.files.flatMap(G=>G.
-signer??[])),I=d?.uploads.map(({name:G,action:N})=>`${G} (${N})`)??[],C=[b.companions>0&&(0,f.U9)(b.companions,"companio\
-n file"),b.own>0&&`${(0,f.U9)(b.own,"file")} of this run's own`].filter(Boolean);return[d&&`${d.draft?"Draft":"Release"}\
- ${d.tag} of ${d.repository}.`,u&&`Shard ${u.index} of ${u.count}: ${(0,f.ai)(y.files.length)} of ${(0,f.U9)(u.filesInAllShards,
-"file")}.`,...A.slice(0,r).map(G=>s(G,y)),A.length>r&&`${(0,f.U9)(A.length-r,"more checksum file")}.`,k.size>0&&`Signed \
-by ${p([...k])}.`,_.length>0&&`Wrote ${p(_)}.`,M&&_.length>0&&`Signed with the key ${M}.`,I.length>0&&`On the release: ${p(
-I)}.`,C.length>0&&`Left out: ${C.join(" and ")}.`,`Working directory: ${y.workingDirectory}`].filter(G=>typeof G=="strin\
-g")}function m(y,d,u){const b=[],_=Math.min(u,y.counts[d]);for(const M of y.files){if(b.length>=_)break;M.status===d&&b.
-push(M)}return b}function P(y){const{phase:d,files:u,totalFiles:b,totalBytes:_}=y;if(d==="selecting")return"Selecting fi\
-les";const M=(0,f.ee)(y.bytes)+(_===void 0?"":` of ${(0,f.ee)(_)}`);return`${d.charAt(0).toUpperCase()+d.slice(1)}: ${(0,f.
-ai)(u)} of ${(0,f.U9)(b,"file")}${d==="hashing"?`, ${M}`:""}`}}),3414:((n,c,e)=>{e.d(c,{ED:()=>E,Rh:()=>i,lX:()=>o,ov:()=>g});
-var l=e(2761),f=e(1906),a=e(9248),O=e(8194);const w=new Set([...l.TM.flatMap(t=>[`.${t}`,`.${t}sum`,`.${t}sums`]),...f.t,
-".sha",".b2",".b2sum",".sfv",".dgst",".digest",".checksum",".meta"]);function E(t,s){if(s&&t.endsWith(s))return t.slice(
-0,-s.length);const r=t.lastIndexOf(".");return r>0&&w.has(t.slice(r).toLowerCase())?t.slice(0,r):void 0}function g(t,s={}){
-const{tree:r,findings:p,ext:h,reportPath:m}=t.search,{own:P=[],keep:y,companions:d=!0}=s,u=new Set(P.flatMap(_=>["",...f.
-t].map(M=>_+M)));m!==void 0&&u.add(m);const b=new Set;for(const{path:_,kind:M,named:A,pattern:k}of t.files.values()){if(A||
-M!=="file"||y?.(_))continue;const I=u.has(_);if(!I){const C=d?E(_,h):void 0;if(!C||C.endsWith("/")||(r.exact(C)?.kind??"\
-folder")==="folder")continue}t.files.delete(_),p.countLeftOut(I?"own":"companions"),b.add(k)}for(const _ of b)t.reached.
-get(_)?.some(M=>t.files.has(M))||p.warn({code:"left-out",message:`${_.line} matches only companions or this run's own fi\
-les, which globs and folders leave out.`,hint:"Select the files that they belong to, or name each one in full."})}function i({
-line:t}){return/\{[^{}]*,[^{},]*\}/.test(t)}function o(t,s){const r=t.find(s.root);return{code:"no-match",message:`${s.line}\
- matches no file ${t.source.where}.`,...i(s)&&{hint:"Braces are not expanded. Give one pattern a line."},...r?.caseDiffers&&
-{hint:`${r.path} differs only in letter case.`}}}}),3574:((n,c,e)=>{e.d(c,{EY:()=>o,h1:()=>i,hU:()=>t});var l=e(6760),f=e.
-n(l),a=e(7099);const O={dot:!0,nobrace:!0,nocase:a.H8,nocomment:!0,noext:!0,nonegate:!0};function w(s){const r=s.indexOf(
-"[");return/[*?]/.test(s)||r>=0&&s.lastIndexOf("]")>r+1}async function E(s,r){const{Minimatch:p}=await e.e(705).then(e.bind(
-e,3581)),h=new p(s,O);return{text:r?`${s}/`:s,matches:(m,P)=>(P||!r)&&h.match(m),mayMatchBelow:m=>h.match(m,!0)}}function g(s){
-return s!=="~"&&!s.startsWith("~/")?s:(0,a.sq)(process.getBuiltinModule("node:os").homedir())+s.slice(1)}function i(s,r,p=r){
-const h=(0,a.Iw)(s,".",p),m=(0,l.isAbsolute)(p);return{line:r,absolute:m,root:h,plain:h,...{excludes:!1,wildcards:!1,recursive:!1}}}
-async function o(s,r){const{root:p}=s,h=k=>{const I=(0,a.Iw)(p,".",k);return(0,a.p4)(s.exact(I)?.path??"").toLowerCase()===
-(0,a.p4)(I).toLowerCase()};if(h(r))return i(p,r);let m=r.trim(),P=!1;for(;m.startsWith("!")&&!h(m);m=m.slice(1).trim())P=
-!P;if(m===""||m===r.trim()&&m.startsWith("#")&&!h(m))return;if(h(m))return{...i(p,r.trim(),m),excludes:P};m=g((0,a.sq)(m));
-const y={...i(p,r.trim(),m),excludes:P},d=m.split("/"),u=d.findIndex(w);if(u<0)return y;const b=d.slice(0,u).map(k=>k.replace(
-/\\(.)/g,"$1")),_=d.slice(u).filter(k=>k!==""&&k!=="."),M=_.at(-1)==="**";for(;_.at(-1)==="**";)_.pop();const A=m.endsWith(
-"/")&&!M;return{...y,root:(0,a.Iw)(p,".",u===0?".":`${b.join("/")}/`),wildcards:!0,recursive:M,glob:_.length>0?await E(_.
-join("/"),A):void 0}}function t(s,r){const{glob:p}=s,h=(0,a.Gz)(s.root,r);if(h===void 0)return!1;if(!p||(0,a.Gz)(s.plain,
-r)!==void 0||h!==""&&p.matches(h,!1))return!0;for(let m=h.indexOf("/");m>0;m=h.indexOf("/",m+1))if(p.matches(h.slice(0,m),
-!0))return!0;return!1}}),8751:((n,c,e)=>{e.d(c,{L:()=>r});var l=e(4296),f=e(6419),a=e(5971),O=e(3574),w=e(8194),E=e(7099),
-g=e(6544);function i(p){for(let h=p.parent;h;h=h.parent)if(h.identity===p.identity)return!0;return!1}async function o(p,h){
-const{tree:m,pacer:P,glob:y,foldersAsThemselves:d,onFound:u,onLoop:b}=h,_=[{path:p,rest:".",whole:!y}];let M=0;for(let A=_.
-pop();A;A=_.pop()){(0,f.sT)(++M);let k;try{if(A.identity=m.source.identity(A.path),i(A)){b(A.path);continue}k=m.list(A.path)}catch(I){
-k=(0,l.hD)(I)}if(!(k instanceof Map)){u(A.path,k);continue}P.due&&await P.rest();for(const[I,C]of k){const G=(0,E.GG)(A.
-path,I),N=C==="link"?m.source.kindAt(G):C;if(N===void 0)continue;const de=A.whole?"":(0,E.GG)(A.rest,I),ne=A.whole||(y?.
-matches(de,N==="folder")??!0);if(N!=="folder"){const ae=N!=="file"&&N.code==="unreadable"&&N!==g.kN;(ne||ae&&y?.mayMatchBelow(
-de))&&u(G,N);continue}const fe=ne&&!d;ne&&!fe&&u(G,N),(fe||y?.mayMatchBelow(de))&&_.push({path:G,rest:de,whole:fe,parent:A})}}}
-async function t(p,{tree:h,plainNames:m},{asPaths:P,input:y="files"}){const d=[];for(const u of p){const b=m?(0,O.h1)(h.
-root,u):await(0,O.EY)(h,u);if(!b)continue;(!P||b.wildcards)&&(b.root=h.exact(b.root)?.path??b.root),d.push(b)}if(d.every(
-u=>u.excludes))throw new l.eb(`${y} has only exclusions or comments. Add a path or a glob, such as **.`);return d}async function s(p,{
-tree:h,pacer:m,findings:P,plainNames:y},{asPaths:d=!1},u){const{root:b,glob:_}=p,M=h.exact(b)?.kind,A=M!=="folder"||d||y;
-if(!p.wildcards&&A)return u(b,M,!0);if(!M||M==="file"&&_)return;if(M!=="folder")return u(b,M,!1);const k=_&&!d&&await h.
-source.expandGlob?.(b,_.text);if(k)return k.forEach(I=>u(I,h.source.kindAt(I),!1));await o(b,{tree:h,glob:_,pacer:m,foldersAsThemselves:d&&
-!p.recursive,onFound:(I,C)=>u(I,C,!1),onLoop:I=>P.warn({code:"left-out",message:"Leads back to a folder above it, so it \
-was not entered again.",file:I})})}async function r(p,h,m={}){const P=new w.L(await t(p,h,m),h),{files:y,patterns:d}=P,u=!m.
-asPaths&&!m.input;for(const b of d){if(b.excludes){for(const M of y.keys())(0,O.hU)(b,M)&&y.delete(M);continue}const _=[];
-P.reached.set(b,_),await s(b,h,m,(M,A,k)=>{_.push(M),(k||!y.has(M))&&y.set(M,{path:M,kind:A,pattern:b,named:k}),(0,f.sT)(
-y.size),u&&y.size%a.zB===0&&h.tree.source.prepareFor?.(y.size)}),h.pacer.due&&await h.pacer.rest()}return P}}),8194:((n,c,e)=>{
-e.d(c,{L:()=>E});var l=e(6760),f=e.n(l),a=e(7099),O=e(9248),w=e(3574);class E{patterns;search;files=new Map;reached=new Map;lastPlain=new Map;wild=[];constructor(i,o){
-this.patterns=i,this.search=o,i.forEach((t,s)=>{t.glob||!/[^./]/.test(t.root)?this.wild.push(s):this.lastPlain.set(t.root,
-s)})}decidingLine(i){let o=this.lastPlain.get(i)??-1;for(let s=i.indexOf("/");s>0&&s<a.fN;s=i.indexOf("/",s+1))o=Math.max(
-o,this.lastPlain.get(i.slice(0,s))??-1);const t=this.wild.findLast(s=>s>o&&(0,w.hU)(this.patterns[s],i));return this.patterns[t??
-o]}covers(i){return i.length>128&&i.split("/").some((t,s)=>t.length>255||s>64)||this.decidingLine(i)?.excludes===!1}unmatched(){
-return[...this.reached].filter(([,i])=>i.length===0).map(([i])=>i)}shown(i){return(0,a._K)(i)&&this.decidingLine(i)?.absolute?
-(0,a.sq)((0,l.resolve)(this.search.tree.root,i)):i}filesOf(i){return(this.reached.get(i)??[]).filter(o=>this.files.has(o))}}}),
-6558:((n,c,e)=>{e.d(c,{EJ:()=>u,L6:()=>h,Oc:()=>p,ad:()=>m,mI:()=>b});var l=e(4296),f=e(6419),a=e(4379),O=e(1906),w=e(7876),
-E=e(9618),g=e(8106),i=e(5414),o=e(813),t=e(624),s=e(7283);const r=20;function p(_,M){return O.t.map(k=>_.exact(M+k,!0)).
-flatMap(k=>k?[{tree:_,path:k.path}]:[])}async function h({tree:_,path:M}){const A=_.exact(M)?.kind??"file";if(A!=="file")
-throw new l.HR((0,o.B)(A));return _.source.read(M,f.OO)}function m(_){return{code:"unsigned",message:`public-key is give\
-n, but ${_} is not signed.`,hint:`It is not clearsigned, and no ${O.t.join(", ")} file is beside it.`}}async function P(_){
-for(const M of s.d){const A=await Promise.resolve(M.unwrap?.(_));if(A)return A}}async function y({outside:_},M){const A=[];
-for(const[k,{line:I,text:C,header:G}]of _.entries()){if(A.length>=r){const fe=`${(0,a.U9)(_.length-k,"more line")} outsi\
-de the signed block.`;return[...A,{severity:"error",code:"unsigned",message:fe,file:M,line:I}]}const N=C.slice(0,4096).trim();
-if(N.startsWith("#")&&!C.includes("\r"))continue;const{entries:de}=await(0,i.y)(G?N.replace(/^\w+: /,""):N,{file:M});if(G?
-de.some(fe=>fe.name!==null&&fe.digest.length>40):de.length>0||(0,E.XN)(C)||/^\w+=/.test(N))A.push({severity:"error",code:"\
-unsigned",message:"An entry stands outside the signed block, where anyone could have added it.",file:M,line:I});else if(!G){
-const fe=`Text outside the signed block was not read: ${(0,a.ml)(N)}`;A.push({severity:"warning",code:"ignored-line",message:fe,
-file:M,line:I})}}return A}async function d(_,M,A){const k=[];for(const C of _)try{return{good:await C.verify(M),candidate:C}}catch(G){
-const N=(0,l.hD)(G);k.push({...N,file:N.code==="bad-signature"?A:C.where?.file??A})}const I=k.find(C=>!C.message.includes(
-"not in public-key"));throw new l.HR(I??k[0]??m(A))}async function u(_,M,A,k,I=f.$v){if(_.length>I.bytes)throw(0,f.g$)(I,
-{file:M});let C,G;try{C=(0,w.j)(_),G=(0,g.Go)(C.toString("latin1",0,8192))?void 0:await P(C)}catch(ae){throw new l.HR({...(0,l.
-hD)(ae),file:M})}const N=G?await y(G,M):[],de=A.map(ae=>({where:{file:ae.path,origin:ae.tree.source.name},verify:async ge=>ge.
-verify(await h(ae),(0,t.ZK)(_,M))}));if(G&&!A[0]?.demanded){const{signature:ae,signed:ge}=G;de.unshift({verify:ve=>ve.verify(
-ae,(0,t.ZK)(ge))})}let ne;if(de[0]&&k){const{good:ae,candidate:ge}=await d(de,k,M);ne={status:"passed",scheme:ae.scheme,
-signer:ae.signer,...ge.where};for(const ve of ae.warnings??[])N.push({severity:"warning",...ve,file:M})}else de[0]&&(ne=
-{status:"skipped",...de[0].where});return{text:(0,w.g)(G?.signed??C),firstLine:G?.firstLine??1,signature:ne,problems:N}}
-const b={code:"signature-not-checked",message:"The signature was not checked, because no public-key is given."}}),9492:((n,c,e)=>{
-e.d(c,{I:()=>o});var l=e(4296),f=e(6419),a=e(813),O=e(9248),w=e(9344),E=e(7283);function g(t){const s=E.d.map(r=>[r,r.findKeys(
-t)]);return new Map(s.filter(([,r])=>r.length>0))}async function i(t,s,r){const p=t.pathOf(s),h=t.source.kindAt(p);if(h===
-void 0){const m=r==="public-key"&&/^[\w ./\\:-]{1,200}\.\w{2,8}$/.test(s);throw new l.HR({code:"bad-key",message:`${r} i\
-s neither a key nor the path of a file${m?`: ${s}`:""}.`,hint:"Give the whole key, with its BEGIN and END lines, or a pa\
-th from the working directory."})}try{if(h!=="file")throw new l.HR((0,a.B)(h));const m=g(await t.source.read(p,f.OO));if(m.
-size>0)return m;throw new l.HR({code:"bad-key",message:`No key that ${r} can use is in this file.`})}catch(m){throw new l.
-HR({...(0,l.hD)(m),file:p})}}async function o(t,s,r){const p=[];for(const m of s){if(m.length>f.OO.bytes)throw(0,f.g$)(f.
-OO,{file:r});const P=t.source.kindAt(t.pathOf(m.trim()))!==void 0,y=g(Buffer.from(P?"":m));p.push(y);const d=(0,w.qn)(m).
-flatMap(u=>u.split(/\r?\n/).map(b=>b.trim()));for(const u of d.filter(Boolean)){const b=t.source.kindAt(t.pathOf(u))==="\
-file";(y.size===0||b||/^[\w./\\-]+\.\w{2,8}$/.test(u))&&p.push(await i(t,u,r))}}const h=new Map;for(const[m,P]of p.flatMap(
-y=>[...y]))h.set(m,[...h.get(m)??[],...P]);return h}}),4622:((n,c,e)=>{e.r(c),e.d(c,{Keyring:()=>E});var l=e(4296),f=e(1906),
-a=e(9492),O=e(624),w=e(7283);class E{verifiers;inputs=["public-key"];suffixes=f.t;constructor(i){this.verifiers=i}static async load(i,o){
-const t=new Map;for(const[p,h]of await(0,a.I)(i,o,"public-key"))t.set(p,await p.load(h));const s=new E(t),[r]=s.warnings;
-if(r&&[...t.values()].every(({isEmpty:p})=>p))throw new l.HR({...r,code:"bad-key"});return s}get warnings(){return[...this.
-verifiers.values()].flatMap(({warnings:i=[]})=>i)}async verify(i,o){if(i.length===0)throw(0,O.g)("The signature is empty\
-.");const t=w.d.find(r=>r.recognises(i));return(this.verifiers.get(t)??await t.load([])).verify(i,o)}}}),1394:((n,c,e)=>{
-e.d(c,{CB:()=>l,Dx:()=>f,zT:()=>a});const l="trusted comment: ";function f(O){return O.toString("latin1").trimStart().split(
-/\r?\n/)}function a(O){const[w,,E]=f(O.subarray(0,16384));if(w?.startsWith("untrusted comment:"))return E?.startsWith(l)?
-"minisign":"signify"}}),9344:((n,c,e)=>{e.d(c,{Ey:()=>E,b6:()=>w,qn:()=>g,yM:()=>i});var l=e(7876);const f=/-----(?:BEGIN|END) PGP [A-Z ]{1,24}-----/;
-function a(o){const t=o[0]??0,s=t&64?t&63:t>>2&15;return(t&128)!==0&&[2,5,6].includes(s)}function O(o){const t=o.split(/\r\n?|\n|\\r|\\n/).
-filter(m=>m.trim()),s=t.length===1,r=(s?t:t.filter(m=>!m.includes(": "))).flatMap(m=>m.trim().split(/\s+/)),p=s?r.findIndex(
-m=>/^[A-Za-z0-9+/]{60,}$/.test(m)):0,h=r.slice(Math.max(p,0)).filter(m=>!/^=\S{4}$/.test(m));return Buffer.from(h.join(""),
-"base64")}function w(o){return a(o)?"":(0,l.j)(o).toString("latin1")}function E(o,t){const s=t(o),r=s.length>0?"":w(o);return/^[\w+/=\s-]{40,}$/.
-test(r)?t(Buffer.from(r,"base64")):s}function g(o){return o.split(f).filter((t,s)=>s%2===0)}function i(o){return E(o,t=>a(
-t)?[t]:w(t).split(f).flatMap((r,p)=>p%2===1?[O(r)]:[]))}}),8897:((n,c,e)=>{e.d(c,{I:()=>o});var l=e(9344),f=e(4296);const a="\
------BEGIN PGP SIGNED MESSAGE-----",O="-----BEGIN PGP SIGNATURE-----",w="-----END PGP SIGNATURE-----",E=/^(?:[A-Za-z0-9+/]{0,128}={0,2}|=[A-Za-z0-9+/]{4})$/;
-function g(t){let s=t.length;for(;s>0&&" 	\r".includes(t[s-1]);)s--;return t.slice(0,s)}function i(t){if(!t.includes(a))
-return;const s=t.toString("latin1"),r=s.split(s.includes(`
+out the folders that they share","base-name":"names matched by base name","no-names":"without names"};function t(v,{release:O}){
+const{path:u,origin:c,entries:b,notSelected:y,reading:M,signature:T}=v,k=c==="release"?" from the release":c==="working-\
+directory"&&O?" from the working directory":"",I=M==="checksum-folder"&&O,C=[(0,d.U9)(b,"entry","entries"),y>0&&`${(0,d.
+ai)(y)} not selected by files`,M&&!I&&s[M],T&&(T.signer?`signed by ${T.signer}`:"signature not checked"),T?.comment&&`wi\
+th the trusted comment \u201C${T.comment}\u201D`];return`${c==="inline"?"Inline checksums":u}${k}: ${C.filter(Boolean).join(
+", ")}.`}const o=5;function p(v){const{release:O,shard:u,leftOut:c,written:b,ownFiles:y=[],checksumFiles:M=[]}=v,T=O?.uploads.
+map(({name:I,action:C})=>`${I} (${C})`)??[],k=[c.companions>0&&(0,d.U9)(c.companions,"companion file"),c.own>0&&`${(0,d.
+U9)(c.own,"file")} of this run's own (${(0,d.yU)(y,c.own)})`].filter(Boolean);return[O&&`${O.draft?"Draft":"Release"} ${O.
+tag} of ${O.repository}.`,u&&`Shard ${u.index} of ${u.count}: ${(0,d.ai)(v.files.length)} of ${(0,d.U9)(u.filesInAllShards,
+"file")}.`,...M.slice(0,o).map(I=>t(I,v)),M.length>o&&`${(0,d.U9)(M.length-o,"more checksum file")}.`,b.length>0&&`Wrote\
+ ${(0,d.yU)(b)}.`,T.length>0&&`On the release: ${(0,d.yU)(T)}.`,k.length>0&&`Left out: ${k.join(" and ")}.`,`Working dir\
+ectory: ${v.workingDirectory}`].filter(I=>typeof I=="string")}function h(v,O,u){const c=[],b=Math.min(u,v.counts[O]);for(const y of v.
+files){if(c.length>=b)break;y.status===O&&c.push(y)}return c}function g(v){const{phase:O,files:u,totalFiles:c,totalBytes:b}=v;
+if(O==="selecting")return"Selecting files";const y=(0,d.ee)(v.bytes)+(b===void 0?"":` of ${(0,d.ee)(b)}`);return`${O.charAt(
+0).toUpperCase()+O.slice(1)}: ${(0,d.ai)(u)} of ${(0,d.U9)(c,"file")}${O==="hashing"?`, ${y}`:""}`}}),3086:((n,f,e)=>{e.
+d(f,{R:()=>w});var a=e(4379);function d({problems:_,files:E},...m){const r=({code:i})=>i!==void 0&&m.includes(i);return _.
+some(r)||E.some(({checks:i})=>i.some(r))}function l(_){const{files:E,checksumFiles:m=[]}=_,r=new Set(m.flatMap(({signature:s})=>s?.
+signer??[]));for(const{signer:s}of E)s&&r.add(s);const i=!_.ok&&d(_,"bad-signature","unsigned");if(r.size>0){const s=`${i?
+"Only partly signed":"Signed"} by ${(0,a.yU)([...r])}.`;return{isSigned:!i,text:s}}return i?{isSigned:!1,text:"No good s\
+ignature."}:d(_,"signature-not-checked")?{isSigned:!1,text:"Not known to be signed: a signature is there, but was not ch\
+ecked."}:E.length>0?{isSigned:!1,text:"Nothing was signed."}:void 0}function w(_){const{mode:E,signer:m,written:r}=_;if(E===
+"verify")return l(_);if(!(E!=="generate"&&E!=="metadata"||r.length===0))return{isSigned:!!m,text:m?`Signed with the key ${m}\
+.`:"Nothing was signed."}}}),3414:((n,f,e)=>{e.d(f,{ED:()=>E,Rh:()=>r,lX:()=>i,ov:()=>m});var a=e(2761),d=e(1906),l=e(9248),
+w=e(8194);const _=new Set([...a.TM.flatMap(s=>[`.${s}`,`.${s}sum`,`.${s}sums`]),...d.t,".sha",".b2",".b2sum",".sfv",".dg\
+st",".digest",".checksum",".meta"]);function E(s,t){if(t&&s.endsWith(t))return s.slice(0,-t.length);const o=s.lastIndexOf(
+".");return o>0&&_.has(s.slice(o).toLowerCase())?s.slice(0,o):void 0}function m(s,t={}){const{tree:o,findings:p,ext:h,reportPath:g}=s.
+search,{own:v=[],keep:O,companions:u=!0}=t,c=new Set(v.flatMap(y=>["",...d.t].map(M=>y+M)));g!==void 0&&c.add(g);const b=new Set;
+for(const{path:y,kind:M,named:T,pattern:k}of s.files.values()){if(T||M!=="file"||O?.(y))continue;const I=c.has(y);if(!I){
+const C=u?E(y,h):void 0;if(!C||C.endsWith("/")||(o.exact(C)?.kind??"folder")==="folder")continue}s.files.delete(y),I?p.leftOutOwn(
+y):p.leftOutCompanion(),b.add(k)}for(const y of b)s.reached.get(y)?.some(M=>s.files.has(M))||p.warn({code:"left-out",message:`${y.
+line} matches only companions or this run's own files, which globs and folders leave out.`,hint:"Select the files that t\
+hey belong to, or name each one in full."})}function r({line:s}){return/\{[^{}]*,[^{},]*\}/.test(s)}function i(s,t){const o=s.
+find(t.root);return{code:"no-match",message:`${t.line} matches no file ${s.source.where}.`,...r(t)&&{hint:"Braces are no\
+t expanded. Give one pattern a line."},...o?.caseDiffers&&{hint:`${o.path} differs only in letter case.`}}}}),3574:((n,f,e)=>{
+e.d(f,{EY:()=>i,h1:()=>r,hU:()=>s});var a=e(6760),d=e.n(a),l=e(7099);const w={dot:!0,nobrace:!0,nocase:l.H8,nocomment:!0,
+noext:!0,nonegate:!0};function _(t){const o=t.indexOf("[");return/[*?]/.test(t)||o>=0&&t.lastIndexOf("]")>o+1}async function E(t,o){
+const{Minimatch:p}=await e.e(705).then(e.bind(e,3581)),h=new p(t,w);return{text:o?`${t}/`:t,matches:(g,v)=>(v||!o)&&h.match(
+g),mayMatchBelow:g=>h.match(g,!0)}}function m(t){return t!=="~"&&!t.startsWith("~/")?t:(0,l.sq)(process.getBuiltinModule(
+"node:os").homedir())+t.slice(1)}function r(t,o,p=o){const h=(0,l.Iw)(t,".",p),g=(0,a.isAbsolute)(p);return{line:o,absolute:g,
+root:h,plain:h,...{excludes:!1,wildcards:!1,recursive:!1}}}async function i(t,o){const{root:p}=t,h=k=>{const I=(0,l.Iw)(
+p,".",k);return(0,l.p4)(t.exact(I)?.path??"").toLowerCase()===(0,l.p4)(I).toLowerCase()};if(h(o))return r(p,o);let g=o.trim(),
+v=!1;for(;g.startsWith("!")&&!h(g);g=g.slice(1).trim())v=!v;if(g===""||g===o.trim()&&g.startsWith("#")&&!h(g))return;if(h(
+g))return{...r(p,o.trim(),g),excludes:v};g=m((0,l.sq)(g));const O={...r(p,o.trim(),g),excludes:v},u=g.split("/"),c=u.findIndex(
+_);if(c<0)return O;const b=u.slice(0,c).map(k=>k.replace(/\\(.)/g,"$1")),y=u.slice(c).filter(k=>k!==""&&k!=="."),M=y.at(
+-1)==="**";for(;y.at(-1)==="**";)y.pop();const T=g.endsWith("/")&&!M;return{...O,root:(0,l.Iw)(p,".",c===0?".":`${b.join(
+"/")}/`),wildcards:!0,recursive:M,glob:y.length>0?await E(y.join("/"),T):void 0}}function s(t,o){const{glob:p}=t,h=(0,l.
+Gz)(t.root,o);if(h===void 0)return!1;if(!p||(0,l.Gz)(t.plain,o)!==void 0||h!==""&&p.matches(h,!1))return!0;for(let g=h.indexOf(
+"/");g>0;g=h.indexOf("/",g+1))if(p.matches(h.slice(0,g),!0))return!0;return!1}}),8751:((n,f,e)=>{e.d(f,{L:()=>o});var a=e(
+4296),d=e(6419),l=e(5971),w=e(3574),_=e(8194),E=e(7099),m=e(6544);function r(p){for(let h=p.parent;h;h=h.parent)if(h.identity===
+p.identity)return!0;return!1}async function i(p,h){const{tree:g,pacer:v,glob:O,foldersAsThemselves:u,onFound:c,onLoop:b}=h,
+y=[{path:p,rest:".",whole:!O}];let M=0;for(let T=y.pop();T;T=y.pop()){(0,d.sT)(++M);let k;try{if(T.identity=g.source.identity(
+T.path),r(T)){b(T.path);continue}k=g.list(T.path)}catch(I){k=(0,a.hD)(I)}if(!(k instanceof Map)){c(T.path,k);continue}v.
+due&&await v.rest();for(const[I,C]of k){const J=(0,E.GG)(T.path,I),W=C==="link"?g.source.kindAt(J):C;if(W===void 0)continue;
+const le=T.whole?"":(0,E.GG)(T.rest,I),se=T.whole||(O?.matches(le,W==="folder")??!0);if(W!=="folder"){const ae=W!=="file"&&
+W.code==="unreadable"&&W!==m.kN;(se||ae&&O?.mayMatchBelow(le))&&c(J,W);continue}const ce=se&&!u;se&&!ce&&c(J,W),(ce||O?.
+mayMatchBelow(le))&&y.push({path:J,rest:le,whole:ce,parent:T})}}}async function s(p,{tree:h,plainNames:g},{asPaths:v,input:O="\
+files"}){const u=[];for(const c of p){const b=g?(0,w.h1)(h.root,c):await(0,w.EY)(h,c);if(!b)continue;(!v||b.wildcards)&&
+(b.root=h.exact(b.root)?.path??b.root),u.push(b)}if(u.every(c=>c.excludes))throw new a.eb(`${O} has only exclusions or c\
+omments. Add a path or a glob, such as **.`);return u}async function t(p,{tree:h,pacer:g,findings:v,plainNames:O},{asPaths:u=!1},c){
+const{root:b,glob:y}=p,M=h.exact(b)?.kind,T=M!=="folder"||u||O;if(!p.wildcards&&T)return c(b,M,!0);if(!M||M==="file"&&y)
+return;if(M!=="folder")return c(b,M,!1);const k=y&&!u&&await h.source.expandGlob?.(b,y.text);if(k)return k.forEach(I=>c(
+I,h.source.kindAt(I),!1));await i(b,{tree:h,glob:y,pacer:g,foldersAsThemselves:u&&!p.recursive,onFound:(I,C)=>c(I,C,!1),
+onLoop:I=>v.warn({code:"left-out",message:"Leads back to a folder above it, so it was not entered again.",file:I})})}async function o(p,h,g={}){
+const v=new _.L(await s(p,h,g),h),{files:O,patterns:u}=v,c=!g.asPaths&&!g.input;for(const b of u){if(b.excludes){for(const M of O.
+keys())(0,w.hU)(b,M)&&O.delete(M);continue}const y=[];v.reached.set(b,y),await t(b,h,g,(M,T,k)=>{y.push(M),(k||!O.has(M))&&
+O.set(M,{path:M,kind:T,pattern:b,named:k}),(0,d.sT)(O.size),c&&O.size%l.zB===0&&h.tree.source.prepareFor?.(O.size)}),h.pacer.
+due&&await h.pacer.rest()}return v}}),8194:((n,f,e)=>{e.d(f,{L:()=>E});var a=e(6760),d=e.n(a),l=e(7099),w=e(9248),_=e(3574);
+class E{patterns;search;files=new Map;reached=new Map;lastPlain=new Map;wild=[];constructor(r,i){this.patterns=r,this.search=
+i,r.forEach((s,t)=>{s.glob||!/[^./]/.test(s.root)?this.wild.push(t):this.lastPlain.set(s.root,t)})}decidingLine(r){let i=this.
+lastPlain.get(r)??-1;for(let t=r.indexOf("/");t>0&&t<l.fN;t=r.indexOf("/",t+1))i=Math.max(i,this.lastPlain.get(r.slice(0,
+t))??-1);const s=this.wild.findLast(t=>t>i&&(0,_.hU)(this.patterns[t],r));return this.patterns[s??i]}covers(r){return r.
+length>128&&r.split("/").some((s,t)=>s.length>255||t>64)||this.decidingLine(r)?.excludes===!1}unmatched(){return[...this.
+reached].filter(([,r])=>r.length===0).map(([r])=>r)}shown(r){return(0,l._K)(r)&&this.decidingLine(r)?.absolute?(0,l.sq)(
+(0,a.resolve)(this.search.tree.root,r)):r}filesOf(r){return(this.reached.get(r)??[]).filter(i=>this.files.has(i))}}}),6558:((n,f,e)=>{
+e.d(f,{EJ:()=>c,L6:()=>h,Oc:()=>p,ad:()=>g,mI:()=>b});var a=e(4296),d=e(6419),l=e(4379),w=e(1906),_=e(7876),E=e(9618),m=e(
+8106),r=e(5414),i=e(813),s=e(624),t=e(7283);const o=20;function p(y,M){return w.t.map(k=>y.exact(M+k,!0)).flatMap(k=>k?[
+{tree:y,path:k.path}]:[])}async function h({tree:y,path:M}){const T=y.exact(M)?.kind??"file";if(T!=="file")throw new a.HR(
+(0,i.B)(T));return y.source.read(M,d.OO)}function g(y){return{code:"unsigned",message:`public-key is given, but ${y} is \
+not signed.`,hint:`It is not clearsigned, and no ${w.t.join(", ")} file is beside it.`}}async function v(y){for(const M of t.
+d){const T=await Promise.resolve(M.unwrap?.(y));if(T)return T}}async function O({outside:y},M){const T=[];for(const[k,{line:I,
+text:C,header:J}]of y.entries()){if(T.length>=o){const ce=`${(0,l.U9)(y.length-k,"more line")} outside the signed block.`;
+return[...T,{severity:"error",code:"unsigned",message:ce,file:M,line:I}]}const W=C.slice(0,4096).trim();if(W.startsWith(
+"#")&&!C.includes("\r"))continue;const{entries:le}=await(0,r.y)(J?W.replace(/^\w+: /,""):W,{file:M});if(J?le.some(ce=>ce.
+name!==null&&ce.digest.length>40):le.length>0||(0,E.XN)(C)||/^\w+=/.test(W))T.push({severity:"error",code:"unsigned",message:"\
+An entry stands outside the signed block, where anyone could have added it.",file:M,line:I});else if(!J){const ce=`Text \
+outside the signed block was not read: ${(0,l.ml)(W)}`;T.push({severity:"warning",code:"ignored-line",message:ce,file:M,
+line:I})}}return T}async function u(y,M,T){const k=[];for(const C of y)try{return{good:await C.verify(M),candidate:C}}catch(J){
+const W=(0,a.hD)(J);k.push({...W,file:W.code==="bad-signature"?T:C.where?.file??T})}const I=k.find(C=>!C.message.includes(
+"not in public-key"));throw new a.HR(I??k[0]??g(T))}async function c(y,M,T,k,I=d.$v){if(y.length>I.bytes)throw(0,d.g$)(I,
+{file:M});let C,J;try{C=(0,_.j)(y),J=(0,m.Go)(C.toString("latin1",0,8192))?void 0:await v(C)}catch(ae){throw new a.HR({...(0,a.
+hD)(ae),file:M})}const W=J?await O(J,M):[],le=T.map(ae=>({where:{file:ae.path,origin:ae.tree.source.name},verify:async pe=>pe.
+verify(await h(ae),(0,s.ZK)(y,M))}));if(J&&!T[0]?.demanded){const{signature:ae,signed:pe}=J;le.unshift({verify:De=>De.verify(
+ae,(0,s.ZK)(pe))})}let se;if(le[0]&&k){const{good:ae,candidate:pe}=await u(le,k,M);se={status:"passed",scheme:ae.scheme,
+signer:ae.signer,...pe.where};for(const De of ae.warnings??[])W.push({severity:"warning",...De,file:M})}else le[0]&&(se=
+{status:"skipped",...le[0].where});return{text:(0,_.g)(J?.signed??C),firstLine:J?.firstLine??1,signature:se,problems:W}}
+const b={code:"signature-not-checked",message:"The signature was not checked, because no public-key is given."}}),9492:((n,f,e)=>{
+e.d(f,{I:()=>i});var a=e(4296),d=e(6419),l=e(813),w=e(9248),_=e(9344),E=e(7283);function m(s){const t=E.d.map(o=>[o,o.findKeys(
+s)]);return new Map(t.filter(([,o])=>o.length>0))}async function r(s,t,o){const p=s.pathOf(t),h=s.source.kindAt(p);if(h===
+void 0){const g=o==="public-key"&&/^[\w ./\\:-]{1,200}\.\w{2,8}$/.test(t);throw new a.HR({code:"bad-key",message:`${o} i\
+s neither a key nor the path of a file${g?`: ${t}`:""}.`,hint:"Give the whole key, with its BEGIN and END lines, or a pa\
+th from the working directory."})}try{if(h!=="file")throw new a.HR((0,l.B)(h));const g=m(await s.source.read(p,d.OO));if(g.
+size>0)return g;throw new a.HR({code:"bad-key",message:`No key that ${o} can use is in this file.`})}catch(g){throw new a.
+HR({...(0,a.hD)(g),file:p})}}async function i(s,t,o){const p=[];for(const g of t){if(g.length>d.OO.bytes)throw(0,d.g$)(d.
+OO,{file:o});const v=s.source.kindAt(s.pathOf(g.trim()))!==void 0,O=m(Buffer.from(v?"":g));p.push(O);const u=(0,_.qn)(g).
+flatMap(c=>c.split(/\r?\n/).map(b=>b.trim()));for(const c of u.filter(Boolean)){const b=s.source.kindAt(s.pathOf(c))==="\
+file";(O.size===0||b||/^[\w./\\-]+\.\w{2,8}$/.test(c))&&p.push(await r(s,c,o))}}const h=new Map;for(const[g,v]of p.flatMap(
+O=>[...O]))h.set(g,[...h.get(g)??[],...v]);return h}}),4622:((n,f,e)=>{e.r(f),e.d(f,{Keyring:()=>E});var a=e(4296),d=e(1906),
+l=e(9492),w=e(624),_=e(7283);class E{verifiers;inputs=["public-key"];suffixes=d.t;constructor(r){this.verifiers=r}static async load(r,i){
+const s=new Map;for(const[p,h]of await(0,l.I)(r,i,"public-key"))s.set(p,await p.load(h));const t=new E(s),[o]=t.warnings;
+if(o&&[...s.values()].every(({isEmpty:p})=>p))throw new a.HR({...o,code:"bad-key"});return t}get warnings(){return[...this.
+verifiers.values()].flatMap(({warnings:r=[]})=>r)}async verify(r,i){if(r.length===0)throw(0,w.g)("The signature is empty\
+.");const s=_.d.find(o=>o.recognises(r));return(this.verifiers.get(s)??await s.load([])).verify(r,i)}}}),1394:((n,f,e)=>{
+e.d(f,{CB:()=>a,Dx:()=>d,zT:()=>l});const a="trusted comment: ";function d(w){return w.toString("latin1").trimStart().split(
+/\r?\n/)}function l(w){const[_,,E]=d(w.subarray(0,16384));if(_?.startsWith("untrusted comment:"))return E?.startsWith(a)?
+"minisign":"signify"}}),9344:((n,f,e)=>{e.d(f,{Ey:()=>E,b6:()=>_,qn:()=>m,yM:()=>r});var a=e(7876);const d=/-----(?:BEGIN|END) PGP [A-Z ]{1,24}-----/;
+function l(i){const s=i[0]??0,t=s&64?s&63:s>>2&15;return(s&128)!==0&&[2,5,6].includes(t)}function w(i){const s=i.split(/\r\n?|\n|\\r|\\n/).
+filter(g=>g.trim()),t=s.length===1,o=(t?s:s.filter(g=>!g.includes(": "))).flatMap(g=>g.trim().split(/\s+/)),p=t?o.findIndex(
+g=>/^[A-Za-z0-9+/]{60,}$/.test(g)):0,h=o.slice(Math.max(p,0)).filter(g=>!/^=\S{4}$/.test(g));return Buffer.from(h.join(""),
+"base64")}function _(i){return l(i)?"":(0,a.j)(i).toString("latin1")}function E(i,s){const t=s(i),o=t.length>0?"":_(i);return/^[\w+/=\s-]{40,}$/.
+test(o)?s(Buffer.from(o,"base64")):t}function m(i){return i.split(d).filter((s,t)=>t%2===0)}function r(i){return E(i,s=>l(
+s)?[s]:_(s).split(d).flatMap((o,p)=>p%2===1?[w(o)]:[]))}}),8897:((n,f,e)=>{e.d(f,{I:()=>i});var a=e(9344),d=e(4296);const l="\
+-----BEGIN PGP SIGNED MESSAGE-----",w="-----BEGIN PGP SIGNATURE-----",_="-----END PGP SIGNATURE-----",E=/^(?:[A-Za-z0-9+/]{0,128}={0,2}|=[A-Za-z0-9+/]{4})$/;
+function m(s){let t=s.length;for(;t>0&&" 	\r".includes(s[t-1]);)t--;return s.slice(0,t)}function r(s){if(!s.includes(l))
+return;const t=s.toString("latin1"),o=t.split(t.includes(`
 `)?`
-`:"\r").map(g),p=r.findIndex(M=>M.trimStart()===a);if(p<0)return;const h=r[p].slice(0,-a.length),m=r.map(M=>M.startsWith(
-h)?M.slice(h.length):M),P=m.indexOf("",p),y=m.indexOf(O,p),d=m.indexOf(w,Math.max(y,p));if(P<0||y<P||d<0){const M="The s\
-igned message has no complete signature: it was stripped or cut short.";throw new f.HR({code:"unsigned",message:M,line:p+
-1})}const u=[],b=[];m.forEach((M,A)=>{if(A===p||A>=P&&A<y)return;const k=A>y&&A<d,I=A>p&&A<P;if(A===y||A===d||k&&E.test(
-M))b.push(M);else if(M.trim()){const C=(k||I)&&/^(?:Hash|Version|Comment|Charset|MessageID): /.test(M);u.push({line:A+1,
-text:M,header:C})}});const _=m.slice(P+1,y).map(M=>M.replace(/^- /,""));return{signed:Buffer.from(_.join(`\r
-`),"latin1"),firstLine:P+2,signature:Buffer.from(`${b.join(`
+`:"\r").map(m),p=o.findIndex(M=>M.trimStart()===l);if(p<0)return;const h=o[p].slice(0,-l.length),g=o.map(M=>M.startsWith(
+h)?M.slice(h.length):M),v=g.indexOf("",p),O=g.indexOf(w,p),u=g.indexOf(_,Math.max(O,p));if(v<0||O<v||u<0){const M="The s\
+igned message has no complete signature: it was stripped or cut short.";throw new d.HR({code:"unsigned",message:M,line:p+
+1})}const c=[],b=[];g.forEach((M,T)=>{if(T===p||T>=v&&T<O)return;const k=T>O&&T<u,I=T>p&&T<v;if(T===O||T===u||k&&E.test(
+M))b.push(M);else if(M.trim()){const C=(k||I)&&/^(?:Hash|Version|Comment|Charset|MessageID): /.test(M);c.push({line:T+1,
+text:M,header:C})}});const y=g.slice(v+1,O).map(M=>M.replace(/^- /,""));return{signed:Buffer.from(y.join(`\r
+`),"latin1"),firstLine:v+2,signature:Buffer.from(`${b.join(`
 `)}
-`,"latin1"),outside:u}}const o={findKeys:l.yM,recognises:()=>!0,unwrap:i,load:async t=>(await Promise.all([e.e(74),e.e(932)]).
-then(e.bind(e,1746))).loadVerifier(t)}}),624:((n,c,e)=>{e.d(c,{ZK:()=>f,a7:()=>w,g:()=>a,mt:()=>O});var l=e(4296);function f(E,g){
-async function*i(){yield E}return{name:g,read:o=>o(i())}}function a(E,g){return new l.HR({code:"bad-signature",message:E,
-...g&&{hint:g}})}function O(E){return a(`Signed by a key that is not in public-key: ${E.join(", ")}.`,"If the publisher \
-has changed keys, confirm the new one through another channel first.")}function w(E){return a(`The signature by ${E} doe\
-s not match: the content was changed after signing.`)}}),7283:((n,c,e)=>{e.d(c,{d:()=>o});var l=e(9344),f=e(1394);const a=/^RW[Q-T][A-Za-z0-9+/]{53}$/,
-O=/^untrusted comment: ([^\n]{0,1024})\n[A-Za-z0-9+/]{99}=\r?\n/;function w(t){return(0,l.qn)((0,l.b6)(t)).flatMap(s=>s.
-split(/\s+/)).filter(s=>a.test(s)).map(s=>Buffer.from(s,"base64"))}function E(t){const[s,r=""]=O.exec(t.toString("latin1",
-0,2048))??[];if(!s)return;const p=t.subarray(s.length);if(!p.toString("latin1",0,16).startsWith("trusted comment"))return{
-signed:p,firstLine:3,signature:t.subarray(0,s.length),outside:[{line:1,text:r,header:!0}]}}const g={findKeys:t=>(0,l.Ey)(
-t,w),recognises:t=>(0,f.zT)(t)!==void 0,unwrap:E,async load(t){const{verifyEd25519:s}=await e.e(354).then(e.bind(e,6617));
-return{verify:(r,p)=>s(t,r,p)}}};var i=e(8897);const o=[g,i.I]}),1497:((n,c,e)=>{e.d(c,{m:()=>m});var l=e(4573),f=e.n(l),
-a=e(3024),O=e.n(a),w=e(4296),E=e(6419),g=e(6094),i=e(662),o=e(7099),t=e(6544),s=e(5971);const r=256*E.nH,p={code:"not-a-\
-file",message:"A broken link, not a file."};function h(P){return P.isFile()?"file":P.isDirectory()?"folder":{code:"not-a\
--file",message:`A ${P.isFIFO()?"FIFO":P.isSocket()?"socket":"device"}, not a file.`}}class m{root;meter;pacer;expander;name="\
-working-directory";where;hasFolders=!0;width=8;rereads=500;isLeftover=g.e;hasher;prefix;constructor(y,d,u,b){this.root=y,
-this.meter=d,this.pacer=u,this.expander=b,this.where=`in ${y}`,this.prefix=(0,o.MT)(y),this.hasher=new s.OP(this.prefix,
-d,u)}absolute(y){return(0,o.FC)(this.prefix,y)}list(y){const d=new Map;try{let u=!1;for(const b of(0,a.readdirSync)(this.
-absolute(y),{withFileTypes:!0}))d.set(b.name,b.isSymbolicLink()?"link":h(b)),u||=b.name.includes("\uFFFD");for(const b of u?
-(0,a.readdirSync)(this.absolute(y),"buffer"):[]){if((0,l.isUtf8)(b))continue;const _=(0,a.lstatSync)(Buffer.concat([Buffer.
-from(`${this.absolute(y)}/`),b])).isFile();d.set(b.toString(),_?t.kN:t.uo)}}catch(u){throw new w.HR((0,t.Gd)(u))}return d}kindAt(y){
-if(y.includes("\0"))return;let d;try{return d=(0,a.lstatSync)(this.absolute(y),{throwIfNoEntry:!1}),d&&h(d.isSymbolicLink()?
-(0,a.statSync)(this.absolute(y)):d)}catch(u){return!(0,t.Md)(u)&&(0,w.CA)(u)!=="ELOOP"?(0,t.Gd)(u):d&&p}}identity(y){try{
-return a.realpathSync.native(this.absolute(y))}catch(d){throw new w.HR((0,t.Gd)(d))}}async expandGlob(y,d){return(await this.
-expander?.(this.absolute(y),d,this.pacer.signal))?.map(b=>(0,o.Iw)(this.root,".",b))}prepareFor(y){this.hasher.prepareFor(
-y)}startEarly(y,d){this.hasher.startEarly(y,d)}close(){return this.hasher.close()}async read(y,d){try{const u=(0,i.Tq)(this.
-absolute(y));try{if(u.stats.size>d.bytes)throw(0,E.g$)(d);const b=Buffer.allocUnsafe(u.stats.size+1);let _=0,M;do M=(0,a.
-readSync)(u.fd,b,_,b.length-_,_),_+=M;while(M>0&&_<u.stats.size);return(0,i.jr)(u,_),b.subarray(0,_)}finally{(0,a.closeSync)(
-u.fd)}}catch(u){throw new w.HR((0,t.Gd)(u))}}stream(y,d){return d(this.chunks(y))}hash(y){return this.hasher.hash(y)}async*chunks(y){
-const d=()=>Buffer.allocUnsafeSlow(r);try{for await(const u of(0,i.zO)(this.absolute(y),d,this.pacer.signal))this.meter.
-addBytes(u.length),yield u}catch(u){throw this.pacer.signal.throwIfAborted(),new w.HR((0,t.Gd)(u))}}}}),813:((n,c,e)=>{e.
-d(c,{B:()=>l});function l(f){return f==="folder"?{code:"not-a-file",message:"A folder, not a file."}:f}}),9248:((n,c,e)=>{
-e.d(c,{P:()=>w});var l=e(4296),f=e(7099);function a(E){return E==="."||E.endsWith("/")||(0,f.bx)(E)===".."}function O(E){
-return(0,f.p4)(E).toLowerCase()}class w{source;root;ignoreCase;listings=new Map;foldedNames=new Map;folders=new Map;constructor(g,i,o=!1){
-this.source=g,this.root=i,this.ignoreCase=o}pathOf(g,i="."){return(0,f.Iw)(this.root,i,g)}placeOf(g){return this.source.
-hasFolders?g:(0,f.bx)(g)}list(g){let i=this.listings.get(g);if(!i){try{i=this.source.list(g)}catch(o){i=(0,l.hD)(o)}this.
-listings.set(g,i)}return i}exact(g,i=!1){const o=this.find(g,i);return o?.caseDiffers?void 0:o}find(g,i=!1){if(a(g))return this.
-ask(g,!1);const o=(0,f.yS)(g),t=this.findFolder(o);if(!t||t.kind==="file")return;const s=(0,f.bx)(g),r=this.list(t.path);
-if(!(r instanceof Map))return this.ask((0,f.GG)(t.path,s),t.caseDiffers);const p=r.has(s)?s:this.respell(r,s);if(p===void 0&&
-i)return;if(p===void 0)return this.ask((0,f.GG)(t.path,s),t.caseDiffers);const h=p===s&&t.path===o?g:(0,f.GG)(t.path,p),
-m=t.caseDiffers||p!==s&&!this.ignoreCase&&(0,f.p4)(p)!==(0,f.p4)(s)&&O(p)===O(s),P=r.get(p);return P===void 0||P==="link"?
-this.ask(h,m):{path:h,kind:P,caseDiffers:m}}findFolder(g){const i=this.folders.get(g);if(i||this.folders.has(g))return i;
-let o;for(let t=0;t>=0;){t=g.indexOf("/",t+1);const s=t<0?g:(0,f.yS)(g.slice(0,t+1));if(this.folders.has(s)||this.folders.
-set(s,this.find(s)),o=this.folders.get(s),!o)break}return this.folders.set(g,o),o}ask(g,i){const o=this.source.kindAt(g);
-return o&&{path:g,kind:o,caseDiffers:i}}respell(g,i){let o=this.foldedNames.get(g);if(!o){o=new Map;for(const r of g.keys()){
-const p=O(r),h=o.get(p);h?h.push(r):o.set(p,[r])}this.foldedNames.set(g,o)}const t=o.get(O(i))??[],s=(0,f.p4)(i);return t.
-find(r=>(0,f.p4)(r)===s)??(t.length===1?t[0]:this.source.rewriting?.storedName(i))}}}),2613:(n=>{n.exports=le(import.meta.
-url)("assert")}),5317:(n=>{n.exports=le(import.meta.url)("child_process")}),6982:(n=>{n.exports=le(import.meta.url)("cry\
-pto")}),4434:(n=>{n.exports=le(import.meta.url)("events")}),9896:(n=>{n.exports=le(import.meta.url)("fs")}),8611:(n=>{n.
-exports=le(import.meta.url)("http")}),5692:(n=>{n.exports=le(import.meta.url)("https")}),3339:(n=>{n.exports=le(import.meta.
-url)("module")}),9278:(n=>{n.exports=le(import.meta.url)("net")}),4589:(n=>{n.exports=le(import.meta.url)("node:assert")}),
-6698:(n=>{n.exports=le(import.meta.url)("node:async_hooks")}),4573:(n=>{n.exports=le(import.meta.url)("node:buffer")}),1421:(n=>{
-n.exports=le(import.meta.url)("node:child_process")}),7540:(n=>{n.exports=le(import.meta.url)("node:console")}),7598:(n=>{
-n.exports=le(import.meta.url)("node:crypto")}),3053:(n=>{n.exports=le(import.meta.url)("node:diagnostics_channel")}),610:(n=>{
-n.exports=le(import.meta.url)("node:dns")}),8474:(n=>{n.exports=le(import.meta.url)("node:events")}),3024:(n=>{n.exports=
-le(import.meta.url)("node:fs")}),7067:(n=>{n.exports=le(import.meta.url)("node:http")}),2467:(n=>{n.exports=le(import.meta.
-url)("node:http2")}),7030:(n=>{n.exports=le(import.meta.url)("node:net")}),8161:(n=>{n.exports=le(import.meta.url)("node\
-:os")}),6760:(n=>{n.exports=le(import.meta.url)("node:path")}),643:(n=>{n.exports=le(import.meta.url)("node:perf_hooks")}),
-1708:(n=>{n.exports=le(import.meta.url)("node:process")}),1792:(n=>{n.exports=le(import.meta.url)("node:querystring")}),
-7075:(n=>{n.exports=le(import.meta.url)("node:stream")}),8500:(n=>{n.exports=le(import.meta.url)("node:timers/promises")}),
-1692:(n=>{n.exports=le(import.meta.url)("node:tls")}),3136:(n=>{n.exports=le(import.meta.url)("node:url")}),7975:(n=>{n.
-exports=le(import.meta.url)("node:util")}),3429:(n=>{n.exports=le(import.meta.url)("node:util/types")}),5919:(n=>{n.exports=
-le(import.meta.url)("node:worker_threads")}),8522:(n=>{n.exports=le(import.meta.url)("node:zlib")}),857:(n=>{n.exports=le(
-import.meta.url)("os")}),6928:(n=>{n.exports=le(import.meta.url)("path")}),2203:(n=>{n.exports=le(import.meta.url)("stre\
-am")}),3193:(n=>{n.exports=le(import.meta.url)("string_decoder")}),3557:(n=>{n.exports=le(import.meta.url)("timers")}),4756:(n=>{
-n.exports=le(import.meta.url)("tls")}),9023:(n=>{n.exports=le(import.meta.url)("util")}),9635:((n,c,e)=>{e.d(c,{L:()=>a});
-var l=e(857),f=e(4679);function a(o,t,s){const r=new E(o,t,s);process.stdout.write(r.toString()+l.EOL)}function O(o,t=""){
-a(o,{},t)}const w="::";class E{constructor(t,s,r){t||(t="missing.command"),this.command=t,this.properties=s,this.message=
-r}toString(){let t=w+this.command;if(this.properties&&Object.keys(this.properties).length>0){t+=" ";let s=!0;for(const r in this.
-properties)if(this.properties.hasOwnProperty(r)){const p=this.properties[r];p&&(s?s=!1:t+=",",t+=`${r}=${i(p)}`)}}return t+=
-`${w}${g(this.message)}`,t}}function g(o){return(0,f.E)(o).replace(/%/g,"%25").replace(/\r/g,"%0D").replace(/\n/g,"%0A")}
-function i(o){return(0,f.E)(o).replace(/%/g,"%25").replace(/\r/g,"%0D").replace(/\n/g,"%0A").replace(/:/g,"%3A").replace(
-/,/g,"%2C")}}),2902:((n,c,e)=>{e.d(c,{n:()=>w,v:()=>E});var l=e(6982),f=e(9896),a=e(857),O=e(4679);function w(g,i){const o=process.
-env[`GITHUB_${g}`];if(!o)throw new Error(`Unable to find environment variable for file command ${g}`);if(!f.existsSync(o))
-throw new Error(`Missing file at path: ${o}`);f.appendFileSync(o,`${(0,O.E)(i)}${a.EOL}`,{encoding:"utf8"})}function E(g,i){
-const o=`ghadelimiter_${l.randomUUID()}`,t=(0,O.E)(i);if(g.includes(o))throw new Error(`Unexpected input: name should no\
-t contain the delimiter "${o}"`);if(t.includes(o))throw new Error(`Unexpected input: value should not contain the delimi\
-ter "${o}"`);return`${g}<<${o}${a.EOL}${t}${a.EOL}${o}`}}),4679:((n,c,e)=>{e.d(c,{E:()=>l});function l(a){return a==null?
-"":typeof a=="string"||a instanceof String?a:JSON.stringify(a)}function f(a){return Object.keys(a).length?{title:a.title,
-file:a.file,line:a.startLine,endLine:a.endLine,col:a.startColumn,endColumn:a.endColumn}:{}}})},ut={};function q(n){var c=ut[n];
-if(c!==void 0)return c.exports;var e=ut[n]={exports:{}},l=!0;try{It[n].call(e.exports,e,e.exports,q),l=!1}finally{l&&delete ut[n]}
-return e.exports}q.m=It,typeof q<"u"&&(q.ab=decodeURIComponent(new URL(".",import.meta.url).pathname).slice(import.meta.
-url.match(/^file:\/\/\/\w:/)?1:0,-1)+"/"),q.n=n=>{var c=n&&n.__esModule?()=>n.default:()=>n;return q.d(c,{a:c}),c},(()=>{
-var n=Object.getPrototypeOf?e=>Object.getPrototypeOf(e):e=>e.__proto__,c;q.t=function(e,l){if(l&1&&(e=this(e)),l&8||typeof e==
-"object"&&e&&(l&4&&e.__esModule||l&16&&typeof e.then=="function"))return e;var f=Object.create(null);q.r(f);var a={};c=c||
-[null,n({}),n([]),n(n)];for(var O=l&2&&e;typeof O=="object"&&!~c.indexOf(O);O=n(O))Object.getOwnPropertyNames(O).forEach(
-w=>a[w]=()=>e[w]);return a.default=()=>e,q.d(f,a),f}})(),q.d=(n,c)=>{for(var e in c)q.o(c,e)&&!q.o(n,e)&&Object.defineProperty(
-n,e,{enumerable:!0,get:c[e]})},q.f={},q.e=n=>Promise.all(Object.keys(q.f).reduce((c,e)=>(q.f[e](n,c),c),[])),q.u=n=>({27:"\
+`,"latin1"),outside:c}}const i={findKeys:a.yM,recognises:()=>!0,unwrap:r,load:async s=>(await Promise.all([e.e(74),e.e(932)]).
+then(e.bind(e,1746))).loadVerifier(s)}}),624:((n,f,e)=>{e.d(f,{ZK:()=>d,a7:()=>_,g:()=>l,mt:()=>w});var a=e(4296);function d(E,m){
+async function*r(){yield E}return{name:m,read:i=>i(r())}}function l(E,m){return new a.HR({code:"bad-signature",message:E,
+...m&&{hint:m}})}function w(E){return l(`Signed by a key that is not in public-key: ${E.join(", ")}.`,"If the publisher \
+has changed keys, confirm the new one through another channel first.")}function _(E){return l(`The signature by ${E} doe\
+s not match: the content was changed after signing.`)}}),7283:((n,f,e)=>{e.d(f,{d:()=>i});var a=e(9344),d=e(1394);const l=/^RW[Q-T][A-Za-z0-9+/]{53}$/,
+w=/^untrusted comment: ([^\n]{0,1024})\n[A-Za-z0-9+/]{99}=\r?\n/;function _(s){return(0,a.qn)((0,a.b6)(s)).flatMap(t=>t.
+split(/\s+/)).filter(t=>l.test(t)).map(t=>Buffer.from(t,"base64"))}function E(s){const[t,o=""]=w.exec(s.toString("latin1",
+0,2048))??[];if(!t)return;const p=s.subarray(t.length);if(!p.toString("latin1",0,16).startsWith("trusted comment"))return{
+signed:p,firstLine:3,signature:s.subarray(0,t.length),outside:[{line:1,text:o,header:!0}]}}const m={findKeys:s=>(0,a.Ey)(
+s,_),recognises:s=>(0,d.zT)(s)!==void 0,unwrap:E,async load(s){const{verifyEd25519:t}=await e.e(354).then(e.bind(e,6617));
+return{verify:(o,p)=>t(s,o,p)}}};var r=e(8897);const i=[m,r.I]}),1497:((n,f,e)=>{e.d(f,{m:()=>g});var a=e(4573),d=e.n(a),
+l=e(3024),w=e.n(l),_=e(4296),E=e(6419),m=e(6094),r=e(662),i=e(7099),s=e(6544),t=e(5971);const o=256*E.nH,p={code:"not-a-\
+file",message:"A broken link, not a file."};function h(v){return v.isFile()?"file":v.isDirectory()?"folder":{code:"not-a\
+-file",message:`A ${v.isFIFO()?"FIFO":v.isSocket()?"socket":"device"}, not a file.`}}class g{root;meter;pacer;expander;name="\
+working-directory";where;hasFolders=!0;width=8;rereads=500;isLeftover=m.e;hasher;prefix;constructor(O,u,c,b){this.root=O,
+this.meter=u,this.pacer=c,this.expander=b,this.where=`in ${O}`,this.prefix=(0,i.MT)(O),this.hasher=new t.OP(this.prefix,
+u,c)}absolute(O){return(0,i.FC)(this.prefix,O)}list(O){const u=new Map;try{let c=!1;for(const b of(0,l.readdirSync)(this.
+absolute(O),{withFileTypes:!0}))u.set(b.name,b.isSymbolicLink()?"link":h(b)),c||=b.name.includes("\uFFFD");for(const b of c?
+(0,l.readdirSync)(this.absolute(O),"buffer"):[]){if((0,a.isUtf8)(b))continue;const y=(0,l.lstatSync)(Buffer.concat([Buffer.
+from(`${this.absolute(O)}/`),b])).isFile();u.set(b.toString(),y?s.kN:s.uo)}}catch(c){throw new _.HR((0,s.Gd)(c))}return u}kindAt(O){
+if(O.includes("\0"))return;let u;try{return u=(0,l.lstatSync)(this.absolute(O),{throwIfNoEntry:!1}),u&&h(u.isSymbolicLink()?
+(0,l.statSync)(this.absolute(O)):u)}catch(c){return!(0,s.Md)(c)&&(0,_.CA)(c)!=="ELOOP"?(0,s.Gd)(c):u&&p}}identity(O){try{
+return l.realpathSync.native(this.absolute(O))}catch(u){throw new _.HR((0,s.Gd)(u))}}async expandGlob(O,u){return(await this.
+expander?.(this.absolute(O),u,this.pacer.signal))?.map(b=>(0,i.Iw)(this.root,".",b))}prepareFor(O){this.hasher.prepareFor(
+O)}startEarly(O,u){this.hasher.startEarly(O,u)}close(){return this.hasher.close()}async read(O,u){try{const c=(0,r.Tq)(this.
+absolute(O));try{if(c.stats.size>u.bytes)throw(0,E.g$)(u);const b=Buffer.allocUnsafe(c.stats.size+1);let y=0,M;do M=(0,l.
+readSync)(c.fd,b,y,b.length-y,y),y+=M;while(M>0&&y<c.stats.size);return(0,r.jr)(c,y),b.subarray(0,y)}finally{(0,l.closeSync)(
+c.fd)}}catch(c){throw new _.HR((0,s.Gd)(c))}}stream(O,u){return u(this.chunks(O))}hash(O){return this.hasher.hash(O)}async*chunks(O){
+const u=()=>Buffer.allocUnsafeSlow(o);try{for await(const c of(0,r.zO)(this.absolute(O),u,this.pacer.signal))this.meter.
+addBytes(c.length),yield c}catch(c){throw this.pacer.signal.throwIfAborted(),new _.HR((0,s.Gd)(c))}}}}),813:((n,f,e)=>{e.
+d(f,{B:()=>a});function a(d){return d==="folder"?{code:"not-a-file",message:"A folder, not a file."}:d}}),9248:((n,f,e)=>{
+e.d(f,{P:()=>_});var a=e(4296),d=e(7099);function l(E){return E==="."||E.endsWith("/")||(0,d.bx)(E)===".."}function w(E){
+return(0,d.p4)(E).toLowerCase()}class _{source;root;ignoreCase;listings=new Map;foldedNames=new Map;folders=new Map;constructor(m,r,i=!1){
+this.source=m,this.root=r,this.ignoreCase=i}pathOf(m,r="."){return(0,d.Iw)(this.root,r,m)}placeOf(m){return this.source.
+hasFolders?m:(0,d.bx)(m)}list(m){let r=this.listings.get(m);if(!r){try{r=this.source.list(m)}catch(i){r=(0,a.hD)(i)}this.
+listings.set(m,r)}return r}exact(m,r=!1){const i=this.find(m,r);return i?.caseDiffers?void 0:i}find(m,r=!1){if(l(m))return this.
+ask(m,!1);const i=(0,d.yS)(m),s=this.findFolder(i);if(!s||s.kind==="file")return;const t=(0,d.bx)(m),o=this.list(s.path);
+if(!(o instanceof Map))return this.ask((0,d.GG)(s.path,t),s.caseDiffers);const p=o.has(t)?t:this.respell(o,t);if(p===void 0&&
+r)return;if(p===void 0)return this.ask((0,d.GG)(s.path,t),s.caseDiffers);const h=p===t&&s.path===i?m:(0,d.GG)(s.path,p),
+g=s.caseDiffers||p!==t&&!this.ignoreCase&&(0,d.p4)(p)!==(0,d.p4)(t)&&w(p)===w(t),v=o.get(p);return v===void 0||v==="link"?
+this.ask(h,g):{path:h,kind:v,caseDiffers:g}}findFolder(m){const r=this.folders.get(m);if(r||this.folders.has(m))return r;
+let i;for(let s=0;s>=0;){s=m.indexOf("/",s+1);const t=s<0?m:(0,d.yS)(m.slice(0,s+1));if(this.folders.has(t)||this.folders.
+set(t,this.find(t)),i=this.folders.get(t),!i)break}return this.folders.set(m,i),i}ask(m,r){const i=this.source.kindAt(m);
+return i&&{path:m,kind:i,caseDiffers:r}}respell(m,r){let i=this.foldedNames.get(m);if(!i){i=new Map;for(const o of m.keys()){
+const p=w(o),h=i.get(p);h?h.push(o):i.set(p,[o])}this.foldedNames.set(m,i)}const s=i.get(w(r))??[],t=(0,d.p4)(r);return s.
+find(o=>(0,d.p4)(o)===t)??(s.length===1?s[0]:this.source.rewriting?.storedName(r))}}}),2613:(n=>{n.exports=fe(import.meta.
+url)("assert")}),5317:(n=>{n.exports=fe(import.meta.url)("child_process")}),6982:(n=>{n.exports=fe(import.meta.url)("cry\
+pto")}),4434:(n=>{n.exports=fe(import.meta.url)("events")}),9896:(n=>{n.exports=fe(import.meta.url)("fs")}),8611:(n=>{n.
+exports=fe(import.meta.url)("http")}),5692:(n=>{n.exports=fe(import.meta.url)("https")}),3339:(n=>{n.exports=fe(import.meta.
+url)("module")}),9278:(n=>{n.exports=fe(import.meta.url)("net")}),4589:(n=>{n.exports=fe(import.meta.url)("node:assert")}),
+6698:(n=>{n.exports=fe(import.meta.url)("node:async_hooks")}),4573:(n=>{n.exports=fe(import.meta.url)("node:buffer")}),1421:(n=>{
+n.exports=fe(import.meta.url)("node:child_process")}),7540:(n=>{n.exports=fe(import.meta.url)("node:console")}),7598:(n=>{
+n.exports=fe(import.meta.url)("node:crypto")}),3053:(n=>{n.exports=fe(import.meta.url)("node:diagnostics_channel")}),610:(n=>{
+n.exports=fe(import.meta.url)("node:dns")}),8474:(n=>{n.exports=fe(import.meta.url)("node:events")}),3024:(n=>{n.exports=
+fe(import.meta.url)("node:fs")}),7067:(n=>{n.exports=fe(import.meta.url)("node:http")}),2467:(n=>{n.exports=fe(import.meta.
+url)("node:http2")}),7030:(n=>{n.exports=fe(import.meta.url)("node:net")}),8161:(n=>{n.exports=fe(import.meta.url)("node\
+:os")}),6760:(n=>{n.exports=fe(import.meta.url)("node:path")}),643:(n=>{n.exports=fe(import.meta.url)("node:perf_hooks")}),
+1708:(n=>{n.exports=fe(import.meta.url)("node:process")}),1792:(n=>{n.exports=fe(import.meta.url)("node:querystring")}),
+7075:(n=>{n.exports=fe(import.meta.url)("node:stream")}),8500:(n=>{n.exports=fe(import.meta.url)("node:timers/promises")}),
+1692:(n=>{n.exports=fe(import.meta.url)("node:tls")}),3136:(n=>{n.exports=fe(import.meta.url)("node:url")}),7975:(n=>{n.
+exports=fe(import.meta.url)("node:util")}),3429:(n=>{n.exports=fe(import.meta.url)("node:util/types")}),5919:(n=>{n.exports=
+fe(import.meta.url)("node:worker_threads")}),8522:(n=>{n.exports=fe(import.meta.url)("node:zlib")}),857:(n=>{n.exports=fe(
+import.meta.url)("os")}),6928:(n=>{n.exports=fe(import.meta.url)("path")}),2203:(n=>{n.exports=fe(import.meta.url)("stre\
+am")}),3193:(n=>{n.exports=fe(import.meta.url)("string_decoder")}),3557:(n=>{n.exports=fe(import.meta.url)("timers")}),4756:(n=>{
+n.exports=fe(import.meta.url)("tls")}),9023:(n=>{n.exports=fe(import.meta.url)("util")}),9635:((n,f,e)=>{e.d(f,{L:()=>l});
+var a=e(857),d=e(4679);function l(i,s,t){const o=new E(i,s,t);process.stdout.write(o.toString()+a.EOL)}function w(i,s=""){
+l(i,{},s)}const _="::";class E{constructor(s,t,o){s||(s="missing.command"),this.command=s,this.properties=t,this.message=
+o}toString(){let s=_+this.command;if(this.properties&&Object.keys(this.properties).length>0){s+=" ";let t=!0;for(const o in this.
+properties)if(this.properties.hasOwnProperty(o)){const p=this.properties[o];p&&(t?t=!1:s+=",",s+=`${o}=${r(p)}`)}}return s+=
+`${_}${m(this.message)}`,s}}function m(i){return(0,d.E)(i).replace(/%/g,"%25").replace(/\r/g,"%0D").replace(/\n/g,"%0A")}
+function r(i){return(0,d.E)(i).replace(/%/g,"%25").replace(/\r/g,"%0D").replace(/\n/g,"%0A").replace(/:/g,"%3A").replace(
+/,/g,"%2C")}}),2902:((n,f,e)=>{e.d(f,{n:()=>_,v:()=>E});var a=e(6982),d=e(9896),l=e(857),w=e(4679);function _(m,r){const i=process.
+env[`GITHUB_${m}`];if(!i)throw new Error(`Unable to find environment variable for file command ${m}`);if(!d.existsSync(i))
+throw new Error(`Missing file at path: ${i}`);d.appendFileSync(i,`${(0,w.E)(r)}${l.EOL}`,{encoding:"utf8"})}function E(m,r){
+const i=`ghadelimiter_${a.randomUUID()}`,s=(0,w.E)(r);if(m.includes(i))throw new Error(`Unexpected input: name should no\
+t contain the delimiter "${i}"`);if(s.includes(i))throw new Error(`Unexpected input: value should not contain the delimi\
+ter "${i}"`);return`${m}<<${i}${l.EOL}${s}${l.EOL}${i}`}}),4679:((n,f,e)=>{e.d(f,{E:()=>a});function a(l){return l==null?
+"":typeof l=="string"||l instanceof String?l:JSON.stringify(l)}function d(l){return Object.keys(l).length?{title:l.title,
+file:l.file,line:l.startLine,endLine:l.endLine,col:l.startColumn,endColumn:l.endColumn}:{}}})},gt={};function V(n){var f=gt[n];
+if(f!==void 0)return f.exports;var e=gt[n]={exports:{}},a=!0;try{xt[n].call(e.exports,e,e.exports,V),a=!1}finally{a&&delete gt[n]}
+return e.exports}V.m=xt,typeof V<"u"&&(V.ab=decodeURIComponent(new URL(".",import.meta.url).pathname).slice(import.meta.
+url.match(/^file:\/\/\/\w:/)?1:0,-1)+"/"),V.n=n=>{var f=n&&n.__esModule?()=>n.default:()=>n;return V.d(f,{a:f}),f},(()=>{
+var n=Object.getPrototypeOf?e=>Object.getPrototypeOf(e):e=>e.__proto__,f;V.t=function(e,a){if(a&1&&(e=this(e)),a&8||typeof e==
+"object"&&e&&(a&4&&e.__esModule||a&16&&typeof e.then=="function"))return e;var d=Object.create(null);V.r(d);var l={};f=f||
+[null,n({}),n([]),n(n)];for(var w=a&2&&e;typeof w=="object"&&!~f.indexOf(w);w=n(w))Object.getOwnPropertyNames(w).forEach(
+_=>l[_]=()=>e[_]);return l.default=()=>e,V.d(d,l),d}})(),V.d=(n,f)=>{for(var e in f)V.o(f,e)&&!V.o(n,e)&&Object.defineProperty(
+n,e,{enumerable:!0,get:f[e]})},V.f={},V.e=n=>Promise.all(Object.keys(V.f).reduce((f,e)=>(V.f[e](n,f),f),[])),V.u=n=>({27:"\
 cli.sumgate.js",74:"vendor-openpgp.sumgate.js",89:"writers.sumgate.js",119:"vendor-undici+tunnel.sumgate.js",179:"vendor\
 -commander.sumgate.js",354:"keyring.sumgate.js",666:"release.sumgate.js",690:"vendor-actions-glob.sumgate.js",701:"vendo\
 r-undici.sumgate.js",705:"minimatch.sumgate.js",741:"check.sumgate.js",801:"glob.sumgate.js",829:"csv.sumgate.js",850:"o\
-ctokit.sumgate.js",932:"openpgp.sumgate.js",962:"store.sumgate.js"})[n],q.o=(n,c)=>Object.prototype.hasOwnProperty.call(
-n,c),q.r=n=>{typeof Symbol<"u"&&Symbol.toStringTag&&Object.defineProperty(n,Symbol.toStringTag,{value:"Module"}),Object.
-defineProperty(n,"__esModule",{value:!0})},(()=>{var n={792:0},c=e=>{var{ids:l,modules:f,runtime:a}=e,O,w,E=0;for(O in f)
-q.o(f,O)&&(q.m[O]=f[O]);for(a&&a(q);E<l.length;E++)w=l[E],q.o(n,w)&&n[w]&&n[w][0](),n[l[E]]=0};q.f.j=(e,l)=>{var f=q.o(n,
-e)?n[e]:void 0;if(f!==0)if(f)l.push(f[1]);else{var a=import("./"+q.u(e)).then(c,O=>{throw n[e]!==0&&(n[e]=void 0),O}),a=Promise.
-race([a,new Promise(O=>f=n[e]=[O])]);l.push(f[1]=a)}}})();var Le={};q.d(Le,{TM:()=>Ut.TM,Lp:()=>Xs,Ip:()=>Ke.Ip,py:()=>as,
-Yv:()=>ht,RM:()=>Is,PO:()=>Qs});var ht={};q.r(ht),q.d(ht,{UsageError:()=>Ae.eb,addFile:()=>Js,checkIsDir:()=>Fs,checkIsFile:()=>Ns,
-checkIsLink:()=>Hs,checkIsNotDir:()=>zs,checkIsNotFile:()=>Ks,checkIsNotLink:()=>Gs,checkIsNotPath:()=>Ws,checkIsPath:()=>js,
-checkSha256:()=>xs,checkSummary:()=>Vs,emd5sum:()=>ks,emd5sumCheck:()=>Cs,emetadata:()=>Bs,emetadataCheck:()=>Us,fileCheck:()=>Rs,
-linkTo:()=>Zs,run:()=>Ys});var Ft=q(7598),xe=q(6760),Ae=q(4296),Re=q(4379),zt=q(7786),Ht=q(1649),Gt=q(1349),Te=q(1630),Yt=q(
-6094),Ke=q(9269),mt=q(3335),Se=q(7789),Jt=q(7986),Oe=q(8554);const Zt=9e5,gt=50,Vt={failed:1e3,skipped:200,passed:500},Xt=20,
-Qt=1e3,Fe={passed:"\u2705",failed:"\u274C",skipped:"\u2796"},qt=["listed","exists","readable","sidecar"];function Ie(n){
-return(0,Se.B2)((0,Re.ml)(n,Qt))}function Ve(n){return`<code>${Ie(n)}</code>`}function $t(n){return n?[`\u{1F4A1} ${Ie(n)}`]:
-[]}function es(n){const c=(0,Oe.CP)(n);return`<p>${[`${n.severity==="error"?"\u274C":"\u26A0\uFE0F"} ${c?`${Ve(c)}: `:""}${Ie(
-n.message)}`,...$t(n.hint)].join("<br>")}</p>`}function ts(n){const c=n.status==="failed"?(0,Oe.CP)(n):void 0,e=Ie(n.message??
-""),l=[(n.status==="failed"?`<b>${e}</b>`:e)+(c?` (${Ie(c)})`:"")];return n.expected!==void 0&&l.push(`<code>expected ${Ie(
-n.expected)}</code>`),n.actual!==void 0&&l.push(`<code>found${"&nbsp;".repeat(4)}${Ie(n.actual)}</code>`),[...l,...$t(n.
-hint)].join("<br>")}function ss(n){const c=n.status==="passed"?(0,Oe.iS)(n):void 0;return[...c?[Ve(c)]:[],...n.target&&n.
-status==="passed"?[`\u2192 ${Ve(n.target)}`]:[],...(0,Oe.lM)(n).slice(0,12).map(ts),...(n.notes??[]).map(Ie)].join("<br>")}
-function ns(n){const c=[];for(const{checks:e}of n){let l=0;for(const{name:f}of e)f!=="run"&&(c.includes(f)||c.splice(e.length===
-1?c.length:l,0,f),l=c.indexOf(f)+1)}return c}const Lt=3;function is(n,c){const e=c.map(w=>{const E=n.checks.filter(t=>t.
-name===w),g=E.find(({status:t})=>t==="failed")??E[0],i=n.size!==void 0&&qt.includes(w),o=g?.status??(i?"passed":void 0);
-return`<td align="center">${o?Fe[o]:""}</td>`}),f=`<td align="right">${n.size===void 0?"":(0,Re.ai)(n.size)}</td>${e.join(
-"")}`,a=`${Fe[n.status]}&nbsp;${Ve(n.path)}`,O=ss(n);return c.length<=Lt?`<tr><td>${a}</td>${f}<td>${O}</td></tr>`:O?`<t\
-r><td rowspan="2">${a}</td>${f}</tr><tr><td colspan="${c.length+1}">${O}</td></tr>`:`<tr><td>${a}</td>${f}</tr>`}class rs{blocks=[];room=Zt;rowsShown=0;add(c){
-this.blocks.push(c),this.room-=Buffer.byteLength(c)}mark(){return this.blocks.length}insert(c,e){this.blocks.splice(c,0,
-e)}table(c,e){const l=ns(c),f=[];let a=this.room;for(const g of c){const i=is(g,l);if(a-=Buffer.byteLength(i)+1,a<0)break;
-f.push(i)}if(f.length===0)return;this.rowsShown+=f.length;const O=["File","Bytes",...l.map(Oe.Tq)];l.length<=Lt&&O.push(
-"Details");const E=["<table>",`<tr>${O.map(g=>`<th>${g}</th>`).join("")}</tr>`,...f,"</table>"].join(`
+ctokit.sumgate.js",932:"openpgp.sumgate.js",962:"store.sumgate.js"})[n],V.o=(n,f)=>Object.prototype.hasOwnProperty.call(
+n,f),V.r=n=>{typeof Symbol<"u"&&Symbol.toStringTag&&Object.defineProperty(n,Symbol.toStringTag,{value:"Module"}),Object.
+defineProperty(n,"__esModule",{value:!0})},(()=>{var n={792:0},f=e=>{var{ids:a,modules:d,runtime:l}=e,w,_,E=0;for(w in d)
+V.o(d,w)&&(V.m[w]=d[w]);for(l&&l(V);E<a.length;E++)_=a[E],V.o(n,_)&&n[_]&&n[_][0](),n[a[E]]=0};V.f.j=(e,a)=>{var d=V.o(n,
+e)?n[e]:void 0;if(d!==0)if(d)a.push(d[1]);else{var l=import("./"+V.u(e)).then(f,w=>{throw n[e]!==0&&(n[e]=void 0),w}),l=Promise.
+race([l,new Promise(w=>d=n[e]=[w])]);a.push(d[1]=l)}}})();var Ie={};V.d(Ie,{TM:()=>Nt.TM,Lp:()=>sn,Ip:()=>He.Ip,OX:()=>vt.
+OX,py:()=>us,Yv:()=>pt,RM:()=>ks,PO:()=>nn});var pt={};V.r(pt),V.d(pt,{UsageError:()=>$e.eb,addFile:()=>qs,checkIsDir:()=>Js,
+checkIsFile:()=>Gs,checkIsLink:()=>Xs,checkIsNotDir:()=>Zs,checkIsNotFile:()=>Ys,checkIsNotLink:()=>Vs,checkIsNotPath:()=>Hs,
+checkIsPath:()=>zs,checkSha256:()=>Us,checkSummary:()=>tn,emd5sum:()=>js,emd5sumCheck:()=>Ns,emetadata:()=>Ks,emetadataCheck:()=>Fs,
+fileCheck:()=>Ws,linkTo:()=>en,run:()=>Qs});var Gt=V(7598),Ce=V(6760),$e=V(4296),Le=V(4379),Yt=V(7786),Jt=V(1649),Zt=V(1349),
+xe=V(1630),Xt=V(6094),He=V(9269),Et=V(3335),Re=V(7789),Vt=V(7986),ve=V(8554),Qt=V(3086);const qt=9e5,yt=50,es={failed:1e3,
+skipped:200,passed:500},ts=20,ss=1e3,Ge={passed:"\u2705",failed:"\u274C",skipped:"\u2796"},ns=["listed","exists","readab\
+le","sidecar"];function Ae(n){return(0,Re.B2)((0,Le.ml)(n,ss))}function qe(n){return`<code>${Ae(n)}</code>`}function Rt(n){
+return n?[`\u{1F4A1} ${Ae(n)}`]:[]}function is(n){const f=(0,ve.CP)(n);return`<p>${[`${n.severity==="error"?"\u274C":"\u26A0\uFE0F"}\
+ ${f?`${qe(f)}: `:""}${Ae(n.message)}`,...Rt(n.hint)].join("<br>")}</p>`}function rs(n){const f=n.status==="failed"?(0,ve.
+CP)(n):void 0,e=Ae(n.message??""),a=[(n.status==="failed"?`<b>${e}</b>`:e)+(f?` (${Ae(f)})`:"")];return n.expected!==void 0&&
+a.push(`<code>expected ${Ae(n.expected)}</code>`),n.actual!==void 0&&a.push(`<code>found${"&nbsp;".repeat(4)}${Ae(n.actual)}\
+</code>`),[...a,...Rt(n.hint)].join("<br>")}function os(n){const f=n.status==="passed"?(0,ve.iS)(n):void 0;return[...f?[
+qe(f)]:[],...n.target&&n.status==="passed"?[`\u2192 ${qe(n.target)}`]:[],...(0,ve.lM)(n).slice(0,12).map(rs),...(n.notes??
+[]).map(Ae)].join("<br>")}function as(n){const f=[];for(const{checks:e}of n){let a=0;for(const{name:d}of e)d!=="run"&&(f.
+includes(d)||f.splice(e.length===1?f.length:a,0,d),a=f.indexOf(d)+1)}return f}const kt=3;function ls({size:n,checks:f}){
+return n===void 0?"":f.some(({name:a,status:d})=>a==="size"&&d==="failed")?(0,Le.U9)(n,"byte"):(0,Le.ee)(n)}function ds(n,f){
+const e=f.map(w=>{const _=n.checks.filter(i=>i.name===w),E=_.find(({status:i})=>i==="failed")??_[0],m=n.size!==void 0&&ns.
+includes(w),r=E?.status??(m?"passed":void 0);return`<td align="center">${r?Ge[r]:""}</td>`}),a=`<td align="right">${ls(n).
+replace(" ","&nbsp;")}</td>${e.join("")}`,d=`${Ge[n.status]}&nbsp;${qe(n.path)}`,l=os(n);return f.length<=kt?`<tr><td>${d}\
+</td>${a}<td>${l}</td></tr>`:l?`<tr><td rowspan="2">${d}</td>${a}</tr><tr><td colspan="${f.length+1}">${l}</td></tr>`:`<\
+tr><td>${d}</td>${a}</tr>`}class fs{blocks=[];room=qt;rowsShown=0;add(f){this.blocks.push(f),this.room-=Buffer.byteLength(
+f)}mark(){return this.blocks.length}insert(f,e){this.blocks.splice(f,0,e)}table(f,e){const a=as(f),d=[];let l=this.room;
+for(const m of f){const r=ds(m,a);if(l-=Buffer.byteLength(r)+1,l<0)break;d.push(r)}if(d.length===0)return;this.rowsShown+=
+d.length;const w=["File","Size",...a.map(ve.Tq)];a.length<=kt&&w.push("Details");const E=["<table>",`<tr>${w.map(m=>`<th\
+>${m}</th>`).join("")}</tr>`,...d,"</table>"].join(`
 `);this.add(e?`<details><summary>${e}</summary>
 ${E}
 </details>`:E)}toString(){return`${this.blocks.join(`
 
 `)}
-`}}function os(n,c){const{counts:e,problems:l}=n,f=new rs;f.add(`## ${n.ok?Fe.passed:Fe.failed} ${(0,Oe.WJ)(n)}`),f.add(
-`**${(0,Oe.N4)(n)}**`);const O=["error","warning"].flatMap(t=>l.filter(({severity:s})=>s===t)).slice(0,gt).map(es);l.length>
-gt&&O.push(`<p>${(0,Re.U9)(l.length-gt,"more problem is","more problems are")} in the JSON report.</p>`),O.length>0&&f.add(
-O.join(`
-`));const w=t=>(0,Oe.C)(n,t,Vt[t]),E=["skipped","passed"],g=E.filter(t=>e[t]<=Xt),i=f.mark();f.table([...w("failed"),...g.
-flatMap(w)]);for(const t of E.filter(s=>!g.includes(s)))f.table(w(t),`${Fe[t]} ${(0,Re.U9)(e[t],"file")} ${t}`);const o=n.
-files.length-f.rowsShown;return o>0&&f.insert(i,`${(0,Re.ai)(f.rowsShown)} rows are shown and ${(0,Re.ai)(o)} left out. \
-The JSON report has them all.`),f.add(`<ul>
-${(0,Oe.Ix)(n).map(t=>`<li>${Ie(t)}</li>`).join(`
+`}}function cs(n,f){const{counts:e,problems:a}=n,d=new fs;d.add(`## ${n.ok?Ge.passed:Ge.failed} ${(0,ve.WJ)(n)}`),d.add(
+`**${(0,ve.N4)(n)}**`);const l=(0,Qt.R)(n);l&&d.add(`<p>${l.isSigned?`\u{1F50F} <b>${Ae(l.text)}</b>`:Ae(l.text)}</p>`);
+const _=["error","warning"].flatMap(t=>a.filter(({severity:o})=>o===t)).slice(0,yt).map(is);a.length>yt&&_.push(`<p>${(0,Le.
+U9)(a.length-yt,"more problem is","more problems are")} in the JSON report.</p>`),_.length>0&&d.add(_.join(`
+`));const E=t=>(0,ve.C)(n,t,es[t]),m=["skipped","passed"],r=m.filter(t=>e[t]<=ts),i=d.mark();d.table([...E("failed"),...r.
+flatMap(E)]);for(const t of m.filter(o=>!r.includes(o)))d.table(E(t),`${Ge[t]} ${(0,Le.U9)(e[t],"file")} ${t}`);const s=n.
+files.length-d.rowsShown;return s>0&&d.insert(i,`${(0,Le.ai)(d.rowsShown)} rows are shown and ${(0,Le.ai)(s)} left out. \
+The JSON report has them all.`),d.add(`<ul>
+${(0,ve.Ix)(n).map(t=>`<li>${Ae(t)}</li>`).join(`
 `)}
-</ul>`),c&&f.add(`<p>To repeat this on your machine:</p>
-<pre>${(0,Se.B2)(c)}</pre>`),f.toString()}var xt=q(3024),Xe=q(7099),pt=q(7863);const as={ok:"true or false. Set on every\
+</ul>`),f&&d.add(`<p>To repeat this on your machine:</p>
+<pre>${(0,Re.B2)(f)}</pre>`),d.toString()}var Ct=V(3024),et=V(7099),_t=V(7863);const us={ok:"true or false. Set on every\
  run, a usage error too.",passed:"How many files passed.",failed:"How many files failed.",skipped:"How many files were s\
 kipped.",results:"A JSON object from each path to true, false or null (skipped).",report:"The path of the JSON report, w\
 hich is always complete.",digest:"The hex digest, SHA-256 where there is one, when there is exactly one file.",checksums:"\
 SHA-256 lines as sha256sum prints them, for actions/attest. Empty unless the run passed.","base64-subjects":"The same li\
-nes in base64, for the SLSA generator.",written:"The paths of the files written, from the workspace, one a line."},Qe=1e5,
-ls=Math.floor(Qe/(0,pt.Jc)("0".repeat(64),"a").length);function Et(n,c){let e="";for(const l of n)if(e+=c(l),e.length>Qe+
-1)return;return e}function Rt(n,c){const e=(0,xe.resolve)(n.workingDirectory,c),l=process.cwd();return(0,Xe.v9)(l,e)?(0,Xe.
-Iw)(l,".",e):(0,Xe.sq)(e)}function ds(n,c){const e=Rt(n,c).replace(Se.bX,"?");return/^[!#~\s]/.test(e)?`./${e}
+nes in base64, for the SLSA generator.",written:"The paths of the files written, from the workspace, one a line."},tt=1e5,
+hs=Math.floor(tt/(0,_t.Jc)("0".repeat(64),"a").length);function bt(n,f){let e="";for(const a of n)if(e+=f(a),e.length>tt+
+1)return;return e}function Bt(n,f){const e=(0,Ce.resolve)(n.workingDirectory,f),a=process.cwd();return(0,et.v9)(a,e)?(0,et.
+Iw)(a,".",e):(0,et.sq)(e)}function ms(n,f){const e=Bt(n,f).replace(Re.bX,"?");return/^[!#~\s]/.test(e)?`./${e}
 `:`${e}
-`}function fs(n,c,e){const{files:l,counts:f,ok:a}=n,O=m=>`,${JSON.stringify(m.path)}:${m.status==="skipped"?null:m.status===
-"passed"}`;let w=!0;const E=m=>{if(m.status!=="passed"||m.size===void 0)return"";const P=m.digests.sha256??e.get((0,xe.resolve)(
-n.workingDirectory,m.path));return w&&=P!==void 0,(0,pt.Jc)(P??"",m.path)},g=Et(l,O),i=a?Et(l,E):"",o=w?i:void 0,[t]=l.length===
-1?l:[],s={ok:String(a),passed:String(f.passed),failed:String(f.failed),skipped:String(f.skipped),results:g===void 0?void 0:
-`{${g.slice(1)}}`,report:c,digest:(t&&(0,Oe.iS)(t))??"",checksums:o,"base64-subjects":o&&Buffer.from(o).toString("base64"),
-written:Et(n.written,m=>ds(n,m))?.slice(0,-1)},r=Object.keys(s),p=r.filter(m=>{const P=s[m];return P===void 0||Buffer.byteLength(
-P)>Qe});return{values:Object.fromEntries(r.map(m=>[m,p.includes(m)?"":s[m]])),tooLong:p}}const yt=9,cs=10;function _t(n,{
-file:c,line:e}){if(c===void 0)return{};const l=Rt(n,c);return(0,xt.existsSync)(l)&&(0,Se.Ig)(l)===l?{file:l,line:e}:{}}function kt(...n){
-return n.flatMap(c=>c?(0,Se.Ig)((0,Re.ml)(c,900)):[]).join(`
-`)}function us(n,c){const e=(0,Oe.CP)(c),l=kt(e?`${e}: ${c.message}`:c.message,c.hint);return{level:c.severity,title:`su\
-mgate: ${c.code}`,message:l,..._t(n,c)}}function hs(n,c){const e=(0,Oe.lM)(c),l=e.findLast(({hint:w})=>w)??e[0],f=kt(`${c.
-path}: ${l.message}`,l.expected&&`Expected: ${l.expected}`,l.actual&&`Found:    ${l.actual}`,l.hint),a=_t(n,l),O=a.file?
-a:_t(n,{file:c.path});return{level:"error",title:`sumgate: ${l.code} (${(0,Oe.Tq)(l.name)})`,message:f,...O}}function ms(n){
-const c=(a,O)=>n.problems.filter(({severity:w})=>w===a).slice(0,O).map(w=>us(n,w)),e=(0,Oe.C)(n,"failed",yt).map(a=>hs(n,
-a)),l=[...c("error",yt),...e].slice(0,yt),f={level:"error",message:`${(0,Oe.WJ)(n)}: ${(0,Oe.N4)(n)}.`};return[...c("war\
-ning",cs),...l,...l.length>1?[f]:[]]}const gs=4096,ps=16384,Es=["mode","files","summary","reportFile","failOnError"];function ys(n){
-return[...Buffer.from(n)].map(c=>`\\${c.toString(8).padStart(3,"0")}`).join("")}function bt(n){return/^[\w@%+:,./-][\w@%+=:,./-]*$/.
-test(n)?n:`'${n.replaceAll("'","'\\''").replaceAll("##[","##''[")}'`.replace(Se.bX,e=>`'$'${ys(e)}''`)}function _s(n,c){
-try{return(0,xt.statSync)((0,xe.resolve)(n??".",c)).isFile()}catch{return!1}}function bs(n,c,e){const l=`"$${n.replace(/[A-Z]/g,
-"_$&").toUpperCase()}"`;return n==="privateKey"||n==="publicKey"?[_s(e.workingDirectory,c.trim())?bt(c.trim()):l]:c.length>
-gs?[l]:(Ke.Ip.find(a=>a.key===n)?.many?c.replace(/\r?\n$/,"").split(/\r?\n/):[c.trim()]).map(bt)}function Os(n,c){const e=[
-"sumgate",c.mode],l=c.release&&(c.repository??process.env.GITHUB_REPOSITORY);for(const w of Ke.Ip){const{key:E,name:g,variable:i,
-placeholder:o}=w,t=E==="repository"?l:c[E];if(!(i||Es.includes(E)||t===void 0||(0,mt.uP)(w,t)))if(!o)e.push(t?`--${g}`:`\
---no-${g}`);else{const s=E==="repository"?t:n[E];for(const r of bs(E,s,c))e.push(`--${g}${/^'?-/.test(r)?"=":" "}${r}`)}}
-const f=c.files??[],a=f.some(w=>/^(?:-|true$|false$)/i.test(w)),O=[...e,...a?["--"]:[],...f.map(bt)].join(" ");return O.
-length<=ps?O:void 0}var ws=q(9635),Ot=q(2902);function vs(){return Object.fromEntries(Ke.Ip.map(({key:n,name:c})=>[n,process.
-env[`INPUT_${c.toUpperCase()}`]]))}function qe({level:n,message:c,title:e,file:l,line:f}){(0,ws.L)(n,{title:e,file:l,line:f},
-c)}function Ms(n){const c=Object.entries(n).map(([e,l])=>(0,Ot.v)(e,l));(0,Ot.n)("OUTPUT",c.join(`
-`))}function Ps(n){(0,Ot.n)("STEP_SUMMARY",n)}const Ds=3e3,As=200;function Ct(){const n=process.env.RUNNER_TEMP||process.
-getBuiltinModule("node:os").tmpdir();return(0,xe.join)((0,xe.resolve)(n),`sumgate-report-${(0,Ft.randomBytes)(8).toString(
-"hex")}.json`)}function wt(n,c){const{read:e,default:l}=Ke.mc[c];try{return e((0,mt.Im)(n[c])?l:n[c],c)}catch{return}}function Ts(){
-let n=Date.now();return c=>{Date.now()-n<Ds||(n=Date.now(),process.stdout.write(`${(0,Oe.vk)(c)}
-`))}}async function Bt(n){const c=Ct();return(0,Gt.u5)(new Yt.J,c,n).then(()=>c,()=>"")}async function Ss(n,c){const{signal:e,
-release:l}=(0,Ht.P)();try{const f=(0,mt.$i)(n),a=f.reportFile??Ct(),O={...n,reportFile:a,signal:e,onProgress:Ts()},{report:w,
-reportPath:E}=await(0,Te.u0)(O,c);return{report:w,reportPath:E??await Bt(w),judged:w.problems.every(({code:g})=>g!=="int\
-ernal"),repeat:w.ok?void 0:Os(n,f)}}catch(f){let a={code:"internal",message:`Unexpected error: ${(0,Ae.gJ)(f)}`};f instanceof
-Ae.eb&&(a={code:"usage",message:f.message}),e.aborted&&(a={code:"cancelled",message:"The run was cancelled."});const O=(0,zt.
-_O)(wt(n,"mode")??null,process.cwd());return O.problems.push({severity:"error",...a}),{report:O,reportPath:await Bt(O),judged:!1}}finally{
-l()}}async function Is(){process.exitCode=1;const n=vs(),c=new Map,{report:e,reportPath:l,judged:f,repeat:a}=await Ss(n,
-{subjects:{mostFiles:ls,sha256:c},expandGlob:async(...E)=>(await Promise.all([q.e(119),q.e(701),q.e(705),q.e(690),q.e(801)]).
-then(q.bind(q,5410))).expandGlob(...E)});process.stdout.write((0,Jt.S)(e,{mostFailures:As})),a&&process.stdout.write(`To\
+`}function gs(n,f,e){const{files:a,counts:d,ok:l}=n,w=g=>`,${JSON.stringify(g.path)}:${g.status==="skipped"?null:g.status===
+"passed"}`;let _=!0;const E=g=>{if(g.status!=="passed"||g.size===void 0)return"";const v=g.digests.sha256??e.get((0,Ce.resolve)(
+n.workingDirectory,g.path));return _&&=v!==void 0,(0,_t.Jc)(v??"",g.path)},m=bt(a,w),r=l?bt(a,E):"",i=_?r:void 0,[s]=a.length===
+1?a:[],t={ok:String(l),passed:String(d.passed),failed:String(d.failed),skipped:String(d.skipped),results:m===void 0?void 0:
+`{${m.slice(1)}}`,report:f,digest:(s&&(0,ve.iS)(s))??"",checksums:i,"base64-subjects":i&&Buffer.from(i).toString("base64"),
+written:bt(n.written,g=>ms(n,g))?.slice(0,-1)},o=Object.keys(t),p=o.filter(g=>{const v=t[g];return v===void 0||Buffer.byteLength(
+v)>tt});return{values:Object.fromEntries(o.map(g=>[g,p.includes(g)?"":t[g]])),tooLong:p}}const Ot=9,ps=10;function wt(n,{
+file:f,line:e}){if(f===void 0)return{};const a=Bt(n,f);return(0,Ct.existsSync)(a)&&(0,Re.Ig)(a)===a?{file:a,line:e}:{}}function Ut(...n){
+return n.flatMap(f=>f?(0,Re.Ig)((0,Le.ml)(f,900)):[]).join(`
+`)}function Es(n,f){const e=(0,ve.CP)(f),a=Ut(e?`${e}: ${f.message}`:f.message,f.hint);return{level:f.severity,title:`su\
+mgate: ${f.code}`,message:a,...wt(n,f)}}function ys(n,f){const e=(0,ve.lM)(f),a=e.findLast(({hint:_})=>_)??e[0],d=Ut(`${f.
+path}: ${a.message}`,a.expected&&`Expected: ${a.expected}`,a.actual&&`Found:    ${a.actual}`,a.hint),l=wt(n,a),w=l.file?
+l:wt(n,{file:f.path});return{level:"error",title:`sumgate: ${a.code} (${(0,ve.Tq)(a.name)})`,message:d,...w}}function _s(n){
+const f=(l,w)=>n.problems.filter(({severity:_})=>_===l).slice(0,w).map(_=>Es(n,_)),e=(0,ve.C)(n,"failed",Ot).map(l=>ys(n,
+l)),a=[...f("error",Ot),...e].slice(0,Ot),d={level:"error",message:`${(0,ve.WJ)(n)}: ${(0,ve.N4)(n)}.`};return[...f("war\
+ning",ps),...a,...a.length>1?[d]:[]]}var vt=V(2139);const bs=4096,Os=16384,ws=["mode","files","summary","reportFile","fa\
+ilOnError"];function vs(n){return[...Buffer.from(n)].map(f=>`\\${f.toString(8).padStart(3,"0")}`).join("")}function Mt(n){
+return/^[\w@%+:,./-][\w@%+=:,./-]*$/.test(n)?n:`'${n.replaceAll("'","'\\''").replaceAll("##[","##''[")}'`.replace(Re.bX,
+e=>`'$'${vs(e)}''`)}function Ms(n,f){try{return(0,Ct.statSync)((0,Ce.resolve)(n??".",f)).isFile()}catch{return!1}}function Ps(n,f,e){
+const a=`"$${n.replace(/[A-Z]/g,"_$&").toUpperCase()}"`;return n==="privateKey"||n==="publicKey"?[Ms(e.workingDirectory,
+f.trim())?Mt(f.trim()):a]:f.length>bs?[a]:(He.Ip.find(l=>l.key===n)?.many?f.replace(/\r?\n$/,"").split(/\r?\n/):[f.trim()]).
+map(Mt)}function Ds(n,f){const e=["sumgate",f.mode],a=f.release&&(f.repository??process.env.GITHUB_REPOSITORY);for(const _ of He.
+Ip){const{key:E,name:m,variable:r,placeholder:i}=_,s=E==="repository"?a:f[E];if(!(r||ws.includes(E)||s===void 0||(0,Et.uP)(
+_,s)))if(!i)e.push(s?`--${m}`:`--no-${m}`);else{const t=E==="repository"?s:n[E];for(const o of Ps(E,t,f))e.push(`--${m}${/^'?-/.
+test(o)?"=":" "}${o}`)}}for(const{name:_}of(0,vt.Rv)(n,f.mode))e.push(`--${_}=`);const d=f.files??[],l=d.some(_=>/^(?:-|true$|false$)/i.
+test(_)),w=[...e,...l?["--"]:[],...d.map(Mt)].join(" ");return w.length<=Os?w:void 0}var Ts=V(9635),Pt=V(2902);function As(){
+return Object.fromEntries(He.Ip.map(({key:n,name:f,ifEmpty:e})=>{const a=process.env[`INPUT_${f.toUpperCase()}`];return[
+n,e&&a===vt.OX?void 0:a]}))}function st({level:n,message:f,title:e,file:a,line:d}){(0,Ts.L)(n,{title:e,file:a,line:d},f)}
+function Ss(n){const f=Object.entries(n).map(([e,a])=>(0,Pt.v)(e,a));(0,Pt.n)("OUTPUT",f.join(`
+`))}function Is(n){(0,Pt.n)("STEP_SUMMARY",n)}const $s=3e3,Ls=200;function Wt(){const n=process.env.RUNNER_TEMP||process.
+getBuiltinModule("node:os").tmpdir();return(0,Ce.join)((0,Ce.resolve)(n),`sumgate-report-${(0,Gt.randomBytes)(8).toString(
+"hex")}.json`)}function Dt(n,f){const{read:e,default:a}=He.mc[f];try{return e((0,Et.Im)(n[f])?a:n[f],f)}catch{return}}function xs(){
+let n=Date.now();return f=>{Date.now()-n<$s||(n=Date.now(),process.stdout.write(`${(0,ve.vk)(f)}
+`))}}async function jt(n){const f=Wt();return(0,Zt.u5)(new Xt.J,f,n).then(()=>f,()=>"")}async function Rs(n,f){const{signal:e,
+release:a}=(0,Jt.P)();try{const d=(0,Et.$i)(n),l=d.reportFile??Wt(),w={...n,reportFile:l,signal:e,onProgress:xs()},{report:_,
+reportPath:E}=await(0,xe.u0)(w,f);return{report:_,reportPath:E??await jt(_),judged:_.problems.every(({code:m})=>m!=="int\
+ernal"),repeat:_.ok?void 0:Ds(n,d)}}catch(d){let l={code:"internal",message:`Unexpected error: ${(0,$e.gJ)(d)}`};d instanceof
+$e.eb&&(l={code:"usage",message:d.message}),e.aborted&&(l={code:"cancelled",message:"The run was cancelled."});const w=(0,Yt.
+_O)(Dt(n,"mode")??null,process.cwd());return w.problems.push({severity:"error",...l}),{report:w,reportPath:await jt(w),judged:!1}}finally{
+a()}}async function ks(){process.exitCode=1;const n=As(),f=new Map,{report:e,reportPath:a,judged:d,repeat:l}=await Rs(n,
+{subjects:{mostFiles:hs,sha256:f},expandGlob:async(...E)=>(await Promise.all([V.e(119),V.e(701),V.e(705),V.e(690),V.e(801)]).
+then(V.bind(V,5410))).expandGlob(...E)});process.stdout.write((0,Vt.S)(e,{mostFailures:Ls})),l&&process.stdout.write(`To\
  repeat this on your machine:
-  ${a}
-`),ms(e).forEach(qe);const{values:O,tooLong:w}=fs(e,l,c);if(w.length>0){const E=`Left empty, because an output holds at \
-most ${(0,Re.ai)(Qe)} bytes: ${w.join(", ")}. The file in the report output has everything.`;qe({level:"notice",message:E})}
-try{process.env.GITHUB_STEP_SUMMARY&&wt(n,"summary")!==!1&&Ps(os(e,a))}catch(E){qe({level:"warning",message:(0,Se.Ig)(`C\
-annot write the job summary: ${(0,Ae.gJ)(E)}`)})}try{process.env.GITHUB_OUTPUT&&Ms(O)}catch(E){return qe({level:"error",
-message:(0,Se.Ig)(`Cannot set the outputs: ${(0,Ae.gJ)(E)}`)})}(e.ok||f&&wt(n,"failOnError")===!1)&&(process.exitCode=0)}
-var $s=q(9618),Ut=q(2761);const je={plainNames:!0};function vt(n,c=n.path){return n.status==="failed"?(0,Oe.lM)(n).map(({
-message:e})=>`${c}: ${e}`):[]}function jt(n){return n.problems.filter(({severity:c})=>c==="error").map(c=>[(0,Oe.CP)(c),
-c.message].filter(Boolean).join(": "))}function Mt(n){if(!n.ok)throw new Error([...jt(n),...n.files.flatMap(c=>vt(c))].join(
+  ${l}
+`),_s(e).forEach(st);const{values:w,tooLong:_}=gs(e,a,f);if(_.length>0){const E=`Left empty, because an output holds at \
+most ${(0,Le.ai)(tt)} bytes: ${_.join(", ")}. The file in the report output has everything.`;st({level:"notice",message:E})}
+try{process.env.GITHUB_STEP_SUMMARY&&Dt(n,"summary")!==!1&&Is(cs(e,l))}catch(E){st({level:"warning",message:(0,Re.Ig)(`C\
+annot write the job summary: ${(0,$e.gJ)(E)}`)})}try{process.env.GITHUB_OUTPUT&&Ss(w)}catch(E){return st({level:"error",
+message:(0,Re.Ig)(`Cannot set the outputs: ${(0,$e.gJ)(E)}`)})}(e.ok||d&&Dt(n,"failOnError")===!1)&&(process.exitCode=0)}
+var Cs=V(9618),Nt=V(2761);const Ne={plainNames:!0};function Tt(n,f=n.path){return n.status==="failed"?(0,ve.lM)(n).map(({
+message:e})=>`${f}: ${e}`):[]}function Kt(n){return n.problems.filter(({severity:f})=>f==="error").map(f=>[(0,ve.CP)(f),
+f.message].filter(Boolean).join(": "))}function At(n){if(!n.ok)throw new Error([...Kt(n),...n.files.flatMap(f=>Tt(f))].join(
 `
-`))}function Wt(n){const c=f=>(0,xe.resolve)(n.workingDirectory,f),e=new Map(n.files.map(f=>[c(f.path),f])),l=new Map(n.
-files.map(f=>[c(f.path).normalize(),f]));return f=>{const a=c((0,Xe.Iw)(n.workingDirectory,".",f));return e.get(a)??l.get(
-a.normalize())}}function Pt(n){return Array.isArray(n)?n:[n]}function Dt(n,c){return typeof n=="string"&&typeof(0,$s.rP)(
-n.trim(),c)=="string"?"0".repeat(Ut.qY[c].digits):n}function Ls(n){if(typeof n!="object"||n===null)return n??void 0;if(Array.
-isArray(n))return n.map(e=>Dt(e,"sha256"));const c=Symbol.iterator in n?[...n]:Object.entries(n);return new Map(c.map(([
-e,l])=>[e,Dt(l,"sha256")]))}async function xs(n){const{error:c=null,ext:e=".sha256"}=n,l=Ls(n.checksums),f=l instanceof Map?
-[...l.keys()]:void 0,a=n.files===void 0?f:Pt(n.files),O=l===void 0?{ext:e}:{checksums:l},w=await(0,Te.g7)({...O,files:a,
-algorithm:"sha256",absolutePaths:"silent"},je),E=jt(w);if(E.length>0)throw new Error(E.join(`
-`));const g=Wt(w),i=t=>{const s=g(t);if(!s||s.status==="skipped")return null;if(!s.checks.some(({code:r})=>r==="missing"||
-r==="unlisted"))return s.status==="passed";if(c)throw new Error(vt(s,t).join(`
-`));return c},o=a??w.files.map(({path:t})=>t);return Object.fromEntries(o.map(t=>[t,i(t)]))}function At(n,c){const e=n?.
-checks.find(l=>l.name===c)?.status??"skipped";return e==="skipped"?null:e==="passed"}async function Rs(n,c={}){const{absolutePaths:e="\
-warn",stop:l=!1}=c,f=Pt(n),a=c.md5sums===void 0?void 0:Pt(c.md5sums),O=await(0,Te.g7)({mode:"check",expect:"path",algorithm:"\
-md5",files:f,checksums:a?.map(i=>Dt(i,"md5")),absolutePaths:e},je);l&&Mt(O);const w=Wt(O),E=f.map((i,o)=>{const t=w(i),s=a?.[o]??
-null;return{path:i,absolutePath:(0,xe.isAbsolute)(i),accessible:At(t,"accessible")??!1,caseMatch:At(t,"case-match"),currentMd5sum:t?.
-digests.md5??null,expectedMd5sum:s,md5check:s===null?null:At(t,"md5")}}),g=[...O.problems.map(({file:i,message:o})=>i?`${i}\
-: ${o}`:o),...O.files.flatMap(i=>vt(i))];return{ok:O.ok,warnings:g,checks:E}}async function ks(n){const c={mode:"check",
-files:[n],algorithm:"md5",absolutePaths:"silent"},e=await(0,Te.g7)(c,je);return Mt(e),(0,pt.Jc)(e.files[0]?.digests.md5,
-(0,xe.basename)(n)).slice(0,-1)}async function Cs(n){return(await(0,Te.g7)({files:[n],ext:".md5",algorithm:"md5"},je)).ok}
-async function Bs(n,c={}){const{entries:e,keyphrase:l,...f}=c,a=[],O={...je,print:w=>{a.push(w)}};return Mt(await(0,Te.g7)(
-{...f,fields:e,passphrase:l,mode:"metadata",files:[n]},O)),a.join("")}async function Us(n,c={}){return(0,Te.g7)({...c,files:[
-n],ext:".meta"},je)}var Tt=q(276);function ke(n,c,e,l=!1){if(typeof c!="string"||c.includes("\0"))return"Not a path.";const f=e,
-a=typeof f?.isFile=="function"&&typeof f.isDirectory=="function"&&!f.isSymbolicLink?.();return(0,Tt.DQ)(n,e&&a?(0,Tt.L4)(
-e):(0,Tt.Nn)(c),l)}function js(n){return ke("path",n)}function Ws(n){return ke("not-path",n)}function Ns(n,c){return ke(
-"file",n,c)}function Ks(n,c){return ke("not-file",n,c)}function Fs(n,c){return ke("dir",n,c)}function zs(n,c){return ke(
-"not-dir",n,c)}function Hs(n,c){return ke("link",n,void 0,c?.okBadLink===!0)}function Gs(n){return ke("not-link",n)}async function Ys(n){
-if(typeof n!="object"||n===null)throw new Ae.eb("run needs an object of options.");const{onProgress:c}=n;if(c!==void 0&&
-typeof c!="function")throw new Ae.eb("onProgress must be a function.");return(0,Te.g7)(n)}async function Nt(n,c,e){const{
-runOne:l,STEPS:f}=await q.e(962).then(q.bind(q,1053)),a={repo:void 0,...e,file:c};return(0,Te.Yq)({mode:n,files:"."},{},
-async O=>{const w={};for(const{name:E,status:g,message:i,expected:o,actual:t}of await l(O,a)){const s=o===void 0?"":` Ex\
-pected ${o}, found ${t}.`;w[E]=g==="skipped"?null:g==="passed"?"":`${i}${s}`}try{for(const{message:E}of O.report.problems)
-e?.onWarning?.(`${c}: ${E}`)}catch(E){w.unexpectedError=`onWarning threw: ${(0,Ae.gJ)(E)}`}return w}).catch(O=>({...Object.
-fromEntries(f[n].map(([w])=>[w,null])),unexpectedError:(0,Ae.gJ)(O)}))}function Js(n,c){return Nt("add",n,c)}function Zs(n,c){
-return Nt("link",n,c)}function Vs(n){return Object.entries(n).flatMap(([c,e])=>e?`${c}: ${(0,Se.RK)(e)}`:[]).join(`
-`)}const Xs={mismatch:"A digest, size or name differs from the expected one.",missing:"A file that is named or listed is\
+`))}function Ft(n){const f=d=>(0,Ce.resolve)(n.workingDirectory,d),e=new Map(n.files.map(d=>[f(d.path),d])),a=new Map(n.
+files.map(d=>[f(d.path).normalize(),d]));return d=>{const l=f((0,et.Iw)(n.workingDirectory,".",d));return e.get(l)??a.get(
+l.normalize())}}function St(n){return Array.isArray(n)?n:[n]}function It(n,f){return typeof n=="string"&&typeof(0,Cs.rP)(
+n.trim(),f)=="string"?"0".repeat(Nt.qY[f].digits):n}function Bs(n){if(typeof n!="object"||n===null)return n??void 0;if(Array.
+isArray(n))return n.map(e=>It(e,"sha256"));const f=Symbol.iterator in n?[...n]:Object.entries(n);return new Map(f.map(([
+e,a])=>[e,It(a,"sha256")]))}async function Us(n){const{error:f=null,ext:e=".sha256"}=n,a=Bs(n.checksums),d=a instanceof Map?
+[...a.keys()]:void 0,l=n.files===void 0?d:St(n.files),w=a===void 0?{ext:e}:{checksums:a},_=await(0,xe.g7)({...w,files:l,
+algorithm:"sha256",absolutePaths:"silent"},Ne),E=Kt(_);if(E.length>0)throw new Error(E.join(`
+`));const m=Ft(_),r=s=>{const t=m(s);if(!t||t.status==="skipped")return null;if(!t.checks.some(({code:o})=>o==="missing"||
+o==="unlisted"))return t.status==="passed";if(f)throw new Error(Tt(t,s).join(`
+`));return f},i=l??_.files.map(({path:s})=>s);return Object.fromEntries(i.map(s=>[s,r(s)]))}function $t(n,f){const e=n?.
+checks.find(a=>a.name===f)?.status??"skipped";return e==="skipped"?null:e==="passed"}async function Ws(n,f={}){const{absolutePaths:e="\
+warn",stop:a=!1}=f,d=St(n),l=f.md5sums===void 0?void 0:St(f.md5sums),w=await(0,xe.g7)({mode:"check",expect:"path",algorithm:"\
+md5",files:d,checksums:l?.map(r=>It(r,"md5")),absolutePaths:e},Ne);a&&At(w);const _=Ft(w),E=d.map((r,i)=>{const s=_(r),t=l?.[i]??
+null;return{path:r,absolutePath:(0,Ce.isAbsolute)(r),accessible:$t(s,"accessible")??!1,caseMatch:$t(s,"case-match"),currentMd5sum:s?.
+digests.md5??null,expectedMd5sum:t,md5check:t===null?null:$t(s,"md5")}}),m=[...w.problems.map(({file:r,message:i})=>r?`${r}\
+: ${i}`:i),...w.files.flatMap(r=>Tt(r))];return{ok:w.ok,warnings:m,checks:E}}async function js(n){const f={mode:"check",
+files:[n],algorithm:"md5",absolutePaths:"silent"},e=await(0,xe.g7)(f,Ne);return At(e),(0,_t.Jc)(e.files[0]?.digests.md5,
+(0,Ce.basename)(n)).slice(0,-1)}async function Ns(n){return(await(0,xe.g7)({files:[n],ext:".md5",algorithm:"md5"},Ne)).ok}
+async function Ks(n,f={}){const{entries:e,keyphrase:a,...d}=f,l=[],w={...Ne,print:_=>{l.push(_)}};return At(await(0,xe.g7)(
+{...d,fields:e,passphrase:a,mode:"metadata",files:[n]},w)),l.join("")}async function Fs(n,f={}){return(0,xe.g7)({...f,files:[
+n],ext:".meta"},Ne)}var Lt=V(276);function Be(n,f,e,a=!1){if(typeof f!="string"||f.includes("\0"))return"Not a path.";const d=e,
+l=typeof d?.isFile=="function"&&typeof d.isDirectory=="function"&&!d.isSymbolicLink?.();return(0,Lt.DQ)(n,e&&l?(0,Lt.L4)(
+e):(0,Lt.Nn)(f),a)}function zs(n){return Be("path",n)}function Hs(n){return Be("not-path",n)}function Gs(n,f){return Be(
+"file",n,f)}function Ys(n,f){return Be("not-file",n,f)}function Js(n,f){return Be("dir",n,f)}function Zs(n,f){return Be(
+"not-dir",n,f)}function Xs(n,f){return Be("link",n,void 0,f?.okBadLink===!0)}function Vs(n){return Be("not-link",n)}async function Qs(n){
+if(typeof n!="object"||n===null)throw new $e.eb("run needs an object of options.");const{onProgress:f}=n;if(f!==void 0&&
+typeof f!="function")throw new $e.eb("onProgress must be a function.");return(0,xe.g7)(n)}async function zt(n,f,e){const{
+runOne:a,STEPS:d}=await V.e(962).then(V.bind(V,1053)),l={repo:void 0,...e,file:f};return(0,xe.Yq)({mode:n,files:"."},{},
+async w=>{const _={};for(const{name:E,status:m,message:r,expected:i,actual:s}of await a(w,l)){const t=i===void 0?"":` Ex\
+pected ${i}, found ${s}.`;_[E]=m==="skipped"?null:m==="passed"?"":`${r}${t}`}try{for(const{message:E}of w.report.problems)
+e?.onWarning?.(`${f}: ${E}`)}catch(E){_.unexpectedError=`onWarning threw: ${(0,$e.gJ)(E)}`}return _}).catch(w=>({...Object.
+fromEntries(d[n].map(([_])=>[_,null])),unexpectedError:(0,$e.gJ)(w)}))}function qs(n,f){return zt("add",n,f)}function en(n,f){
+return zt("link",n,f)}function tn(n){return Object.entries(n).flatMap(([f,e])=>e?`${f}: ${(0,Re.RK)(e)}`:[]).join(`
+`)}const sn={mismatch:"A digest, size or name differs from the expected one.",missing:"A file that is named or listed is\
  absent.",unlisted:"A selected file has no expected digest or no sidecar.",unreadable:"A file or folder cannot be read.",
 unwritable:"A file, folder or link cannot be written. What was there is unchanged.","not-a-file":"A folder, broken link,\
  FIFO, socket or device stands where a file is needed.","case-mismatch":"The path differs in letter case from the one on\
@@ -1223,7 +1251,9 @@ no-git":"Git details were asked for but are not available (warning).","unexpecte
 ands.","bad-parameter":"A setting of `add` or `link` cannot be used.",exists:"The name is taken. A warning where `on-exi\
 sts` deals with it.","no-release":"The release cannot be found, or the tag is ambiguous.","still-uploading":"An asset\u2019s \
 upload has not finished.","request-failed":"GitHub refused a request or did not answer.","upload-failed":"An asset could\
- not be attached to the release.","not-run":"`fail-fast` stopped the run before this file.",cancelled:"The run was cance\
-lled.",limit:"The input is past one of the limits.",usage:"An input is wrong.",internal:"A fault in sumgate or its envir\
-onment, such as a worker thread that died."};async function Qs(n){await(await Promise.all([q.e(179),q.e(27)]).then(q.bind(
-q,4674))).startCli(n)}var qs=Le.TM,en=Le.Lp,tn=Le.Ip,sn=Le.py,nn=Le.Yv,rn=Le.RM,on=Le.PO;export{qs as ALGORITHMS,en as CODES,tn as INPUT_LIST,sn as OUTPUTS,nn as library,rn as startAction,on as startCli};
+ not be attached to the release.","empty-input":"An input is written but empty, so a part of the work is not done (warni\
+ng).","fail-on-warning":"There is a warning, and `fail-on-warning` is set.","not-run":"`fail-fast` stopped the run befor\
+e this file.",cancelled:"The run was cancelled.",limit:"The input is past one of the limits.",usage:"An input is wrong.",
+internal:"A fault in sumgate or its environment, such as a worker thread that died."};async function nn(n){await(await Promise.
+all([V.e(179),V.e(27)]).then(V.bind(V,8507))).startCli(n)}var rn=Ie.TM,on=Ie.Lp,an=Ie.Ip,ln=Ie.OX,dn=Ie.py,fn=Ie.Yv,cn=Ie.
+RM,un=Ie.PO;export{rn as ALGORITHMS,on as CODES,an as INPUT_LIST,ln as NOT_WRITTEN,dn as OUTPUTS,fn as library,cn as startAction,un as startCli};

@@ -33,7 +33,7 @@ async function chooseFiles(run, own = []) {
         if (!isOwn && (named || !isLeftover))
             continue;
         selection.files.delete(path);
-        run.findings.countLeftOut('own');
+        run.findings.leftOutOwn(path);
         const why = isOwn ? 'this run writes it' : 'an interrupted run left it behind';
         run.findings.warn({ code: 'left-out', message: `Left out, because ${why}.`, file: path });
     }

@@ -21,9 +21,10 @@ function describeInput({ description, choices, modes, implied }) {
 }
 
 /** @type {(built: Built) => string} */
-function actionYaml({ INPUT_LIST, OUTPUTS }) {
+function actionYaml({ INPUT_LIST, NOT_WRITTEN, OUTPUTS }) {
   const inputs = INPUT_LIST.map((input) => {
-    const byDefault = input.key === 'token' ? '${{ github.token }}' : input.default
+    const fixed = input.ifEmpty ? NOT_WRITTEN : input.default
+    const byDefault = input.key === 'token' ? '${{ github.token }}' : fixed
     return [input.name, { description: describeInput(input), required: false, default: byDefault }]
   })
   const action = {

@@ -103,6 +103,7 @@ export function reportSchema({ ALGORITHMS, CODES, INPUT_LIST }) {
         leftOut: record({ companions: count, own: count })
       },
       {
+        ownFiles: listOf(text),
         checksumFiles: listOf(checksumFile),
         signer: text,
         release: record({

@@ -12,5 +12,6 @@ export async function startCli(args: readonly string[]): Promise<void> {
 /** What `action.yml`, the reference and the report's schema are generated from. */
 export { OUTPUTS } from './action/outputs.js'
 export { ALGORITHMS } from './core/algorithms.js'
+export { NOT_WRITTEN } from './options/empty.js'
 export { INPUT_LIST } from './options/inputs.js'
 export { CODES } from './core/codes.js'

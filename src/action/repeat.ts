@@ -1,6 +1,7 @@
 /** The command that repeats an Action's run on another machine, for a POSIX shell. */
 import { statSync } from 'node:fs'
 import { resolve } from 'node:path'
+import { emptyInputs } from '../options/empty.js'
 import { INPUT_LIST, type InputKey, type Settings } from '../options/inputs.js'
 import { isDefault, type RawOptions } from '../options/resolve.js'
 import { UNPRINTABLE } from '../render/escape.js'
@@ -59,6 +60,7 @@ export function repeatCommand(raw: RawOptions, settings: Settings): string | und
       }
     }
   }
+  for (const { name } of emptyInputs(raw, settings.mode)) words.push(`--${name}=`)
   const files = settings.files ?? []
   const needsDivider = files.some((line) => /^(?:-|true$|false$)/i.test(line))
   const command = [...words, ...(needsDivider ? ['--'] : []), ...files.map(quote)].join(' ')

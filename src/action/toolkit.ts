@@ -4,6 +4,7 @@
  */
 import { issueCommand } from '@actions/core/lib/command.js'
 import { issueFileCommand, prepareKeyValueMessage } from '@actions/core/lib/file-command.js'
+import { NOT_WRITTEN } from '../options/empty.js'
 import { INPUT_LIST } from '../options/inputs.js'
 import type { RawOptions } from '../options/resolve.js'
 
@@ -18,7 +19,10 @@ export interface Annotation {
 /** Not `getInput`, which would trim a passphrase and a name that ends in a space. */
 export function readInputs(): RawOptions {
   return Object.fromEntries(
-    INPUT_LIST.map(({ key, name }) => [key, process.env[`INPUT_${name.toUpperCase()}`]])
+    INPUT_LIST.map(({ key, name, ifEmpty }) => {
+      const value = process.env[`INPUT_${name.toUpperCase()}`]
+      return [key, ifEmpty && value === NOT_WRITTEN ? undefined : value]
+    })
   )
 }
 

@@ -4,12 +4,14 @@ import { UsageError } from '../core/errors.js'
 import { VERSION } from '../core/version.js'
 import { INPUT_LIST, INPUTS, MODES } from '../options/inputs.js'
 import type { RawOptions } from '../options/resolve.js'
+import { HABITS_HELP, splitMode, translateHabits } from './habits.js'
 
 export interface Invocation {
   options: RawOptions
   json: boolean
   quiet: boolean
   stdout: boolean
+  strict: boolean
 }
 
 type Declared = (typeof INPUT_LIST)[number]
@@ -22,10 +24,11 @@ Environment:
 ${INPUT_LIST.flatMap(({ variable, description }) => (variable ? `  ${variable.padEnd(20)}${description}` : [])).join('\n')}
 
 Examples:
-  sumgate verify -c SHA256SUMS
+  sumgate -c SHA256SUMS
   sumgate verify -c dist/SHA256SUMS dist
   sumgate generate -c dist/SHA256SUMS dist
 
+${HABITS_HELP}
 Quote globs, so that sumgate expands them and not the shell.
 Exit code 0: passed. 1: a check failed. 2: wrong usage.`
 
@@ -87,8 +90,12 @@ function withPlainSwitches(args: readonly string[]): string[] {
 function buildCommand(mode: Mode | undefined, print: (text: string) => void): Command {
   const modes = Object.entries(MODES).map(([name, purpose]) => `  ${name.padEnd(10)}${purpose}`)
   const command = new Command('sumgate')
-    .usage(`${mode ?? '<mode>'} [files...] [options]`)
-    .description(mode ? MODES[mode] : `Gate a release on checksums.\n\nModes:\n${modes.join('\n')}`)
+    .usage(`${mode ?? '[mode]'} [files...] [options]`)
+    .description(
+      mode
+        ? MODES[mode]
+        : `Gate a release on checksums.\n\nModes (the default is verify):\n${modes.join('\n')}`
+    )
     .argument('[mode]')
     .argument('[files...]', 'Paths, folders and globs. One that starts with ! excludes.')
     .configureHelp({ visibleArguments: (self) => self.registeredArguments.slice(1) })
@@ -99,6 +106,11 @@ function buildCommand(mode: Mode | undefined, print: (text: string) => void): Co
   return command
     .option('--json', 'Print the JSON report, and nothing else.')
     .option('-q, --quiet', 'Print nothing. The exit code tells.')
+    .addOption(
+      new Option('--strict', 'Fail on a title or prose in a list, too.').hideHelp(
+        mode !== undefined && mode !== 'verify'
+      )
+    )
     .addOption(
       new Option('--stdout', 'Print what generate or metadata would write.').hideHelp(!writes)
     )
@@ -127,8 +139,9 @@ export function parseArguments(
 ): Invocation | undefined {
   const helpMode = Object.keys(MODES).find((name) => name === args[0]) as Mode | undefined
   const command = buildCommand(helpMode, print)
+  const { args: plain, operandsAreLists } = translateHabits(args, command)
   try {
-    command.parse(withPlainSwitches(args), { from: 'user' })
+    command.parse(withPlainSwitches(plain), { from: 'user' })
   } catch (error) {
     if (!(error instanceof CommanderError)) throw error
     if (error.exitCode === 0) return undefined
@@ -140,11 +153,17 @@ export function parseArguments(
       `${message.charAt(0).toUpperCase()}${message.slice(1).replaceAll('\n', ' ')}`
     )
   }
-  const [modeName, ...files] = command.args
-  if (!modeName) throw new UsageError(`Give a mode: ${Object.keys(MODES).join(', ')}.`)
-  const mode = INPUTS.mode.read(modeName, 'mode')
-
-  const { json, quiet, stdout, ...flags } = command.opts<Record<string, string[] | boolean>>()
+  if (args.length === 0) throw new UsageError(`Give a mode: ${Object.keys(MODES).join(', ')}.`)
+  const [mode, operands] = splitMode(command.args, args[0])
+  const { json, quiet, stdout, strict, ...flags } =
+    command.opts<Record<string, string[] | boolean>>()
+  if (operandsAreLists) {
+    const isModeGiven = operands.length < command.args.length
+    if (mode !== 'verify' || (isModeGiven && operands.length === 0))
+      throw new UsageError("Option '-c, --checksums-file <path>' argument missing")
+    const lists = operands.length > 0 ? operands.splice(0) : ['-']
+    flags.checksumsFile = [...((flags.checksumsFile ?? []) as string[]), ...lists]
+  }
   const options: RawOptions = { mode }
   for (const { key, many } of FLAGS) {
     const value = flags[key]
@@ -152,14 +171,20 @@ export function parseArguments(
     const isText = key === 'checksums' || !many || (Array.isArray(value) && value.join('') === '')
     options[key] = Array.isArray(value) && isText ? value.join('\n') : value
   }
-  options.files = [...files, ...(Array.isArray(options.files) ? (options.files as string[]) : [])]
+  if (operands.length > 0) {
+    options.files = [
+      ...operands,
+      ...(Array.isArray(options.files) ? (options.files as string[]) : [])
+    ]
+  }
   if (options.privateKey) options.passphrase = process.env.SUMGATE_PASSPHRASE
   if (options.release) options.token = process.env.GITHUB_TOKEN
   const invocation = {
     options,
     json: json === true,
     quiet: quiet === true,
-    stdout: stdout === true
+    stdout: stdout === true,
+    strict: strict === true
   }
   checkOutputFlags(invocation, mode)
   return invocation

@@ -49,9 +49,10 @@ async function present(
 }
 
 async function runCommand(invocation: Invocation, signal: AbortSignal): Promise<number> {
-  const { options, quiet, stdout } = invocation
+  const { options, quiet, stdout, strict } = invocation
   const bar = new ProgressBar(process.stderr)
   const host: Host = {
+    strict,
     // Opened only if it is read, since an open standard input keeps the process alive.
     stdin: {
       [Symbol.asyncIterator]: () => addAbortSignal(signal, process.stdin)[Symbol.asyncIterator]()

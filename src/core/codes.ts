@@ -37,6 +37,8 @@ export const CODES = {
   'still-uploading': 'An asset’s upload has not finished.',
   'request-failed': 'GitHub refused a request or did not answer.',
   'upload-failed': 'An asset could not be attached to the release.',
+  'empty-input': 'An input is written but empty, so a part of the work is not done (warning).',
+  'fail-on-warning': 'There is a warning, and `fail-on-warning` is set.',
   'not-run': '`fail-fast` stopped the run before this file.',
   cancelled: 'The run was cancelled.',
   limit: 'The input is past one of the limits.',

@@ -1,11 +1,19 @@
 import type { Policy } from './choices.js'
 import type { Finding, Problem, Report } from './report.js'
 
+const MOST_OWN_NAMED = 20
+
 /** Where stages put what they have to say about the run as a whole. */
 export class Findings {
   private errors = 0
 
-  constructor(private readonly report: Pick<Report, 'problems' | 'leftOut'>) {}
+  /** Warnings that fail the run. */
+  fatalWarnings = 0
+
+  constructor(
+    private readonly report: Pick<Report, 'problems' | 'leftOut' | 'ownFiles'>,
+    private readonly isFatal: (warning: Finding) => boolean = () => false
+  ) {}
 
   get hasError(): boolean {
     return this.errors > 0
@@ -13,6 +21,7 @@ export class Findings {
 
   add(problem: Problem): void {
     if (problem.severity === 'error') this.errors++
+    else if (this.isFatal(problem)) this.fatalWarnings++
     this.report.problems.push(problem)
   }
 
@@ -29,7 +38,11 @@ export class Findings {
     if (policy === 'warn') this.warn(finding)
   }
 
-  countLeftOut(kind: 'companions' | 'own'): void {
-    this.report.leftOut[kind]++
+  leftOutCompanion(): void {
+    this.report.leftOut.companions++
+  }
+
+  leftOutOwn(path: string): void {
+    if (this.report.leftOut.own++ < MOST_OWN_NAMED) (this.report.ownFiles ??= []).push(path)
   }
 }

@@ -23,3 +23,11 @@ export function shorten(text: string, length = 80): string {
 export function alternatives(words: readonly string[]): string {
   return words.length < 2 ? words.join('') : `${words.slice(0, -1).join(', ')} or ${words.at(-1)}`
 }
+
+const MOST_NAMED = 5
+
+/** The first few names, and how many of `total` are left. */
+export function someOf(names: readonly string[], total = names.length): string {
+  const more = total - MOST_NAMED
+  return names.slice(0, MOST_NAMED).join(', ') + (more > 0 ? ` and ${number(more)} more` : '')
+}

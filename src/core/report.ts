@@ -112,6 +112,8 @@ export interface Report {
   written: string[]
   /** What globs and folders left out: companions, and the run's own files. */
   leftOut: { companions: number; own: number }
+  /** The first twenty of the run's own files that were left out. */
+  ownFiles?: string[]
   checksumFiles?: ChecksumFileInfo[]
   /** Fingerprint of the key that signed what was written. */
   signer?: string

@@ -11,6 +11,7 @@ import { AtomicWriter } from '../files/atomic.js'
 import { sortByPath } from '../files/paths.js'
 import { causeOf } from '../files/system-errors.js'
 import { hasFailed, type Host, type Run } from '../modes/run.js'
+import { emptyInputWarnings } from '../options/empty.js'
 import type { Settings } from '../options/inputs.js'
 import { resolveOptions, type RawOptions } from '../options/resolve.js'
 import type { Options } from '../options/types.js'
@@ -47,7 +48,11 @@ function localRun(settings: Settings, signal: AbortSignal, host: Host): Run {
   const [meter, pacer] = [new Meter(), new Pacer(signal)]
   const disk = new Disk(root, meter, pacer, host.expandGlob)
   const tree = new Tree(disk, root, settings.mode === 'verify' && !settings.caseMatch)
-  const [findings, writer] = [new Findings(report), new AtomicWriter(signal)]
+  const findings = new Findings(
+    report,
+    ({ code }) => settings.failOnWarning || (host.strict === true && code === 'ignored-line')
+  )
+  const writer = new AtomicWriter(signal)
   return {
     settings,
     host,
@@ -111,12 +116,17 @@ async function attempt<Result>(run: Run, work: () => Promise<Result>): Promise<R
 }
 
 function conclude(run: Run, emptyShare: boolean): void {
-  const { report } = run
+  const { report, findings, settings } = run
+  if (findings.fatalWarnings > 0) {
+    const rule = settings.failOnWarning ? 'fail-on-warning' : '--strict'
+    const message = `${count(findings.fatalWarnings, 'warning fails', 'warnings fail')} the run, because ${rule} is set.`
+    findings.error({ code: 'fail-on-warning', message })
+  }
   const { passed, skipped } = report.counts
   if (!hasFailed(run) && passed === 0 && !emptyShare) {
     const why =
       skipped > 0 ? `${count(skipped, 'file was', 'files were')} skipped` : 'no file is left'
-    run.findings.error({ code: 'nothing-checked', message: `Nothing was checked: ${why}.` })
+    findings.error({ code: 'nothing-checked', message: `Nothing was checked: ${why}.` })
   }
   sortByPath(report.files)
   report.ok = !hasFailed(run)
@@ -126,7 +136,10 @@ export function carryOut(options: RunOptions, host: Host = {}): Promise<Outcome>
   return withRun(options, host, async (local) => {
     const { settings, report } = local
     checkReportFile(local)
+    for (const warning of emptyInputWarnings(options, settings.mode)) local.findings.warn(warning)
     const outcome = await attempt(local, async () => {
+      // Nothing may be written, unsigned or in the wrong place, by a run that has failed already.
+      if (hasFailed(local)) return undefined
       const run = await onChosenSource(local)
       return (await MODE_LOADERS[settings.mode]())(run)
     })

@@ -49,7 +49,7 @@ export function targetsWithSidecars(selection: Selection, inputs: SidecarInputs)
       if (selected?.named || tree.exact(owner) || tree.exact(sidecar)?.kind === 'folder') continue
       const line = selection.decidingLine(owner)
       if (line ? !line.excludes : selected) gone.add(owner)
-      if (selected && selection.files.delete(sidecar)) findings.countLeftOut('companions')
+      if (selected && selection.files.delete(sidecar)) findings.leftOutCompanion()
     }
   }
   leaveOut(selection)

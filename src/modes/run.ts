@@ -16,6 +16,8 @@ export interface Host {
   print?: (text: string) => void
   /** Every item of `files` is a name, whatever characters it holds. */
   plainNames?: boolean
+  /** A line of a list that was passed over fails the run, as with `sha256sum --strict`. */
+  strict?: boolean
   /** Receives each row's SHA-256 where the checks need none, in runs of up to `mostFiles`. */
   subjects?: { mostFiles: number; sha256: Map<string, string> }
 }
@@ -48,7 +50,7 @@ export interface ModeOutcome {
 export type ModeFunction = (run: Run) => Promise<ModeOutcome | void>
 
 export function hasFailed({ findings, report }: Pick<Run, 'findings' | 'report'>): boolean {
-  return findings.hasError || report.counts.failed > 0
+  return findings.hasError || findings.fatalWarnings > 0 || report.counts.failed > 0
 }
 
 export function addRow(report: Report, row: FileRow): void {

@@ -27,6 +27,11 @@ export interface Input<Value = unknown> {
   placeholder?: string
   /** The flag may be repeated. */
   many?: boolean
+  /**
+   * For an input whose loss would weaken the run: what is then not done, for a warning, or `refuse`
+   * for a usage error. An expression or a secret that is not set makes an input empty.
+   */
+  ifEmpty?: 'refuse' | { so: string }
   /** Secrets reach the command line through this variable, never through a flag. */
   variable?: string
 }
@@ -61,6 +66,7 @@ export const INPUTS = {
     read: read.lines,
     many: true,
     placeholder: 'path',
+    ifEmpty: { so: 'it selects no files, and extra files on disk are not looked for' },
     description: 'Paths, folders and globs, one a line. A line that starts with ! excludes.'
   },
   workingDirectory: {
@@ -74,6 +80,7 @@ export const INPUTS = {
     modes: ['verify', 'check', ...STORE],
     many: true,
     placeholder: 'text',
+    ifEmpty: { so: 'no file is checked against the digests that it should hold' },
     description: 'Expected digests: named, in any dialect, or one a line in the order of files.'
   },
   checksumsFile: {
@@ -81,6 +88,7 @@ export const INPUTS = {
     modes: ['verify', 'generate'],
     many: true,
     placeholder: 'path',
+    ifEmpty: { so: 'no checksum file is read or written' },
     description: 'The checksum files to read (paths or globs), or the one to write.'
   },
   ext: {
@@ -163,6 +171,7 @@ export const INPUTS = {
     read: read.verbatim,
     modes: WRITERS,
     placeholder: 'key',
+    ifEmpty: { so: 'nothing is signed' },
     description: 'Sign with this OpenPGP key, given as text or as a path.'
   },
   passphrase: {
@@ -176,6 +185,7 @@ export const INPUTS = {
     modes: ['verify'],
     many: true,
     placeholder: 'key',
+    ifEmpty: { so: 'no signature by its keys is required or checked' },
     description:
       'Require a good signature from one of these OpenPGP, minisign or signify keys, given as text or as paths.'
   },
@@ -232,6 +242,7 @@ export const INPUTS = {
     read: read.text,
     modes: RELEASE,
     placeholder: 'tag',
+    ifEmpty: { so: 'no release is looked at, and local files are taken instead' },
     description: 'Work on the assets of this release: a tag, latest, or id:<number>. Drafts too.'
   },
   repository: {
@@ -265,6 +276,10 @@ export const INPUTS = {
   failOnError: {
     ...flag(true),
     description: 'Fail when a check fails. Wrong usage always fails.'
+  },
+  failOnWarning: {
+    ...flag(false),
+    description: 'Fail on any warning, such as an input that is written but empty.'
   },
   summary: {
     ...flag(true),

@@ -1,14 +1,10 @@
 import { UsageError } from '../core/errors.js'
 import { alternatives, shorten } from '../core/message-parts.js'
 import { checkCombinations } from './combinations.js'
+import { EMPTY_CAUSE, emptyInputs, isEmpty, type RawOptions } from './empty.js'
 import { INPUT_LIST, INPUTS, type Input, type InputKey, type Settings } from './inputs.js'
 
-export type RawOptions = Partial<Record<InputKey, unknown>>
-
-export function isEmpty(raw: unknown): boolean {
-  if (typeof raw === 'string') return raw.trim() === ''
-  return raw === undefined || raw === null || (Array.isArray(raw) && raw.length === 0)
-}
+export { isEmpty, type RawOptions }
 
 export function isDefault(input: Input, value: unknown): boolean {
   if (input.default === undefined) return false
@@ -42,6 +38,9 @@ export function resolveOptions(raw: RawOptions): Settings {
     values[key] = value === undefined ? undefined : read(value, name)
   }
   const settings = values as Settings
+  const empty = emptyInputs(raw, settings.mode)
+  const refused = empty.find(({ ifEmpty }) => ifEmpty === 'refuse')
+  if (refused) throw new UsageError(`${refused.name} is given but empty. ${EMPTY_CAUSE}`)
 
   for (const input of INPUT_LIST) {
     const { key, name, modes } = input
@@ -55,7 +54,12 @@ export function resolveOptions(raw: RawOptions): Settings {
     }
     values[key] = undefined
   }
-  checkCombinations(settings)
+  try {
+    checkCombinations(settings)
+  } catch (error) {
+    const causes = empty.map(({ name }) => ` ${name} is given but empty.`)
+    throw error instanceof UsageError ? new UsageError(error.message + causes.join('')) : error
+  }
   return settings
 }
 

@@ -57,6 +57,7 @@ export interface Options {
   shard?: string
   failFast?: boolean
   failOnError?: boolean
+  failOnWarning?: boolean
   summary?: boolean
   reportFile?: string
   signal?: AbortSignal

@@ -12,6 +12,7 @@ import {
   tally,
   verdict
 } from './sentences.js'
+import { signedLine } from './signed.js'
 
 export type Style = 'good' | 'bad' | 'warning' | 'dim' | 'bold'
 
@@ -79,6 +80,9 @@ class TextReport {
     }
     const headline = this.paint('bold', this.paint(report.ok ? 'good' : 'bad', verdict(report)))
     this.lines.push(`${headline}: ${tally(report)}`)
+    const signed = signedLine(report)
+    if (!signed || (this.options.brief && !signed.isSigned)) return
+    this.lines.push(this.paint(signed.isSigned ? 'good' : 'dim', forLog(signed.text)))
   }
 
   private check(check: Check): void {

@@ -1,6 +1,6 @@
 /** The words that the job summary, the log and the terminal have in common. Nothing is escaped here. */
 import { FACTS, type Algorithm } from '../core/algorithms.js'
-import { bytes, count, number } from '../core/message-parts.js'
+import { bytes, count, number, someOf } from '../core/message-parts.js'
 import type { Progress } from '../core/progress.js'
 import type { Check, ChecksumFileInfo, FileRow, Finding, Reading, Report } from '../core/report.js'
 
@@ -94,19 +94,14 @@ function describeList(list: ChecksumFileInfo, { release }: Report): string {
 
 const MOST_NAMED = 5
 
-function someOf(names: readonly string[]): string {
-  const more = names.length - MOST_NAMED
-  return names.slice(0, MOST_NAMED).join(', ') + (more > 0 ? ` and ${number(more)} more` : '')
-}
-
 /** What the run was about, a sentence each. */
 export function facts(report: Report): string[] {
-  const { release, shard, leftOut, written, signer, checksumFiles: lists = [] } = report
-  const signers = new Set(lists.length > 0 ? [] : report.files.flatMap((row) => row.signer ?? []))
+  const { release, shard, leftOut, written, ownFiles = [], checksumFiles: lists = [] } = report
   const uploads = release?.uploads.map(({ name, action }) => `${name} (${action})`) ?? []
   const omitted = [
     leftOut.companions > 0 && count(leftOut.companions, 'companion file'),
-    leftOut.own > 0 && `${count(leftOut.own, 'file')} of this run's own`
+    leftOut.own > 0 &&
+      `${count(leftOut.own, 'file')} of this run's own (${someOf(ownFiles, leftOut.own)})`
   ].filter(Boolean)
   return [
     release && `${release.draft ? 'Draft' : 'Release'} ${release.tag} of ${release.repository}.`,
@@ -114,9 +109,9 @@ export function facts(report: Report): string[] {
       `Shard ${shard.index} of ${shard.count}: ${number(report.files.length)} of ${count(shard.filesInAllShards, 'file')}.`,
     ...lists.slice(0, MOST_NAMED).map((list) => describeList(list, report)),
     lists.length > MOST_NAMED && `${count(lists.length - MOST_NAMED, 'more checksum file')}.`,
-    signers.size > 0 && `Signed by ${someOf([...signers])}.`,
+
     written.length > 0 && `Wrote ${someOf(written)}.`,
-    signer && written.length > 0 && `Signed with the key ${signer}.`,
+
     uploads.length > 0 && `On the release: ${someOf(uploads)}.`,
     omitted.length > 0 && `Left out: ${omitted.join(' and ')}.`,
     `Working directory: ${report.workingDirectory}`

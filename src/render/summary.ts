@@ -1,5 +1,5 @@
 /** The job summary. Users' text stands only in HTML blocks without blank lines, where Markdown is off. */
-import { count, number, shorten } from '../core/message-parts.js'
+import { bytes, count, number, shorten } from '../core/message-parts.js'
 import type { Check, FileRow, Problem, Report, Status } from '../core/report.js'
 import { forHtml } from './escape.js'
 import {
@@ -12,6 +12,7 @@ import {
   tally,
   verdict
 } from './sentences.js'
+import { signedLine } from './signed.js'
 
 /** GitHub drops a summary over 1 MiB whole. The margin is for masked secrets, which can grow. */
 const BUDGET_BYTES = 900_000
@@ -90,6 +91,13 @@ function columnsOf(rows: readonly FileRow[]): string[] {
 /** With many checks, the details get a row of their own so that digests keep their width. */
 const MOST_COLUMNS_BESIDE_DETAILS = 3
 
+/** Exact where it is the size that failed: two sizes can round to the same words. */
+function sizeOf({ size, checks }: FileRow): string {
+  if (size === undefined) return ''
+  const isAtFault = checks.some(({ name, status }) => name === 'size' && status === 'failed')
+  return isAtFault ? count(size, 'byte') : bytes(size)
+}
+
 function tableRow(row: FileRow, columns: readonly string[]): string {
   const marks = columns.map((name) => {
     const checks = row.checks.filter((check) => check.name === name)
@@ -98,8 +106,7 @@ function tableRow(row: FileRow, columns: readonly string[]): string {
     const status = check?.status ?? (isImplied ? 'passed' : undefined)
     return `<td align="center">${status ? MARKS[status] : ''}</td>`
   })
-  const size = row.size === undefined ? '' : number(row.size)
-  const cells = `<td align="right">${size}</td>${marks.join('')}`
+  const cells = `<td align="right">${sizeOf(row).replace(' ', '&nbsp;')}</td>${marks.join('')}`
   const name = `${MARKS[row.status]}&nbsp;${code(row.path)}`
   const more = details(row)
   if (columns.length <= MOST_COLUMNS_BESIDE_DETAILS) {
@@ -140,7 +147,7 @@ class Page {
     }
     if (lines.length === 0) return
     this.rowsShown += lines.length
-    const titles = ['File', 'Bytes', ...columns.map(checkTitle)]
+    const titles = ['File', 'Size', ...columns.map(checkTitle)]
     if (columns.length <= MOST_COLUMNS_BESIDE_DETAILS) titles.push('Details')
     const head = `<tr>${titles.map((title) => `<th>${title}</th>`).join('')}</tr>`
     const table = ['<table>', head, ...lines, '</table>'].join('\n')
@@ -157,6 +164,9 @@ export function renderSummary(report: Report, repeatCommand?: string): string {
   const page = new Page()
   page.add(`## ${report.ok ? MARKS.passed : MARKS.failed} ${verdict(report)}`)
   page.add(`**${tally(report)}**`)
+  const signed = signedLine(report)
+  if (signed)
+    page.add(`<p>${signed.isSigned ? `🔏 <b>${text(signed.text)}</b>` : text(signed.text)}</p>`)
 
   const worstFirst = ['error', 'warning'].flatMap((wanted) =>
     problems.filter(({ severity }) => severity === wanted)

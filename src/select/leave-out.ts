@@ -44,7 +44,8 @@ export function leaveOut(selection: Selection, rules: LeaveOut = {}): void {
       if ((tree.exact(owner)?.kind ?? 'folder') === 'folder') continue
     }
     selection.files.delete(path)
-    findings.countLeftOut(isOwn ? 'own' : 'companions')
+    if (isOwn) findings.leftOutOwn(path)
+    else findings.leftOutCompanion()
     emptied.add(pattern)
   }
   for (const pattern of emptied) {

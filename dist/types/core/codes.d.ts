@@ -37,6 +37,8 @@ export declare const CODES: {
     readonly 'still-uploading': "An asset’s upload has not finished.";
     readonly 'request-failed': "GitHub refused a request or did not answer.";
     readonly 'upload-failed': "An asset could not be attached to the release.";
+    readonly 'empty-input': "An input is written but empty, so a part of the work is not done (warning).";
+    readonly 'fail-on-warning': "There is a warning, and `fail-on-warning` is set.";
     readonly 'not-run': "`fail-fast` stopped the run before this file.";
     readonly cancelled: "The run was cancelled.";
     readonly limit: "The input is past one of the limits.";

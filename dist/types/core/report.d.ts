@@ -104,6 +104,8 @@ export interface Report {
         companions: number;
         own: number;
     };
+    /** The first twenty of the run's own files that were left out. */
+    ownFiles?: string[];
     checksumFiles?: ChecksumFileInfo[];
     /** Fingerprint of the key that signed what was written. */
     signer?: string;

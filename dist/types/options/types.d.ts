@@ -47,6 +47,7 @@ export interface Options {
     shard?: string;
     failFast?: boolean;
     failOnError?: boolean;
+    failOnWarning?: boolean;
     summary?: boolean;
     reportFile?: string;
     signal?: AbortSignal;

@@ -14,7 +14,7 @@ function leaveOutStore({ settings, root, findings }: Run, selection: Selection):
   for (const { path, pattern } of selection.files.values()) {
     if (!below(pattern.root, store) || !below(store, path)) continue
     selection.files.delete(path)
-    findings.countLeftOut('own')
+    findings.leftOutOwn(path)
   }
 }
 

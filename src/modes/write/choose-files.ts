@@ -20,7 +20,7 @@ export async function chooseFiles(run: Run, own: string[] = []): Promise<Selecti
     const isOwn = named && own.some((list) => path === list || path === `${list}.asc`)
     if (!isOwn && (named || !isLeftover)) continue
     selection.files.delete(path)
-    run.findings.countLeftOut('own')
+    run.findings.leftOutOwn(path)
     const why = isOwn ? 'this run writes it' : 'an interrupted run left it behind'
     run.findings.warn({ code: 'left-out', message: `Left out, because ${why}.`, file: path })
   }

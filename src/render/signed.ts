@@ -1,0 +1,44 @@
+/** The line under the verdict: who signed, or that nobody did. */
+import type { Code } from '../core/codes.js'
+import { someOf } from '../core/message-parts.js'
+import type { Report } from '../core/report.js'
+
+export interface SignedLine {
+  isSigned: boolean
+  text: string
+}
+
+function mentions({ problems, files }: Report, ...codes: Code[]): boolean {
+  const has = ({ code }: { code?: Code }): boolean => code !== undefined && codes.includes(code)
+  return problems.some(has) || files.some(({ checks }) => checks.some(has))
+}
+
+function ofVerify(report: Report): SignedLine | undefined {
+  const { files, checksumFiles: lists = [] } = report
+  const signers = new Set(lists.flatMap(({ signature }) => signature?.signer ?? []))
+  for (const { signer } of files) if (signer) signers.add(signer)
+  const isFaulty = !report.ok && mentions(report, 'bad-signature', 'unsigned')
+  if (signers.size > 0) {
+    const text = `${isFaulty ? 'Only partly signed' : 'Signed'} by ${someOf([...signers])}.`
+    return { isSigned: !isFaulty, text }
+  }
+  if (isFaulty) return { isSigned: false, text: 'No good signature.' }
+  if (mentions(report, 'signature-not-checked')) {
+    return {
+      isSigned: false,
+      text: 'Not known to be signed: a signature is there, but was not checked.'
+    }
+  }
+  return files.length > 0 ? { isSigned: false, text: 'Nothing was signed.' } : undefined
+}
+
+/** Undefined where signatures play no part, or where the run did not get as far. */
+export function signedLine(report: Report): SignedLine | undefined {
+  const { mode, signer, written } = report
+  if (mode === 'verify') return ofVerify(report)
+  if ((mode !== 'generate' && mode !== 'metadata') || written.length === 0) return undefined
+  return {
+    isSigned: !!signer,
+    text: signer ? `Signed with the key ${signer}.` : 'Nothing was signed.'
+  }
+}
