@@ -2,7 +2,7 @@ export const id = 666;
 export const ids = [666];
 export const modules = {
 
-/***/ 6348:
+/***/ 8505:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -485,7 +485,8 @@ function connectionFault(error, peer) {
     if (error instanceof RequestFault)
         return error;
     const code = (0,errors/* errorCode */.CA)(error) ?? '';
-    const said = withSafeUrls((0,errors/* errorMessage */.gJ)(error));
+    // After a semicolon Node advises flags of its own, which an Action cannot pass.
+    const said = withSafeUrls((0,errors/* errorMessage */.gJ)(error)).replace(/;.*/s, '');
     const final = (message, hint) => new RequestFault(message, { final: true, hint });
     if (UNKNOWN_ISSUER.test(code)) {
         return final(`the TLS certificate of ${peer} is not trusted (${said})`, 'To trust a private authority, set NODE_EXTRA_CA_CERTS to the file with its certificate.');
@@ -1016,6 +1017,31 @@ var system_errors = __webpack_require__(6544);
 var hashing_chunks = __webpack_require__(6156);
 // EXTERNAL MODULE: ./src/hashing/digester.ts
 var digester = __webpack_require__(6789);
+;// CONCATENATED MODULE: ./src/http/lend.ts
+/** Node 20 has no `transfer`, and leaves the chunk to the collector. */
+function free({ buffer, byteLength }) {
+    // A chunk that is only a part of its buffer shares it with others.
+    if (buffer.byteLength === byteLength)
+        buffer.transfer?.(0);
+}
+/**
+ * Empties each chunk of an answer when the next is asked for, so the reader must be done with it
+ * by then, a write of it included. Left to the collector, chunks cost a full collection every
+ * 64 MiB, which is a fifth of a fast download's time and half of its memory.
+ */
+function lend(chunks) {
+    const iterator = chunks[Symbol.asyncIterator]();
+    let lent;
+    const next = async () => {
+        if (lent)
+            free(lent);
+        const result = await iterator.next();
+        lent = result.done ? undefined : result.value;
+        return result;
+    };
+    return { [Symbol.asyncIterator]: () => ({ next }) };
+}
+
 ;// CONCATENATED MODULE: ./src/sources/release/api.ts
 /** Gitea and Forgejo give no state, and list only what has arrived. */
 function isUploaded({ state }) {
@@ -1056,6 +1082,7 @@ function isKnownRewrite(name) {
 }
 
 ;// CONCATENATED MODULE: ./src/sources/release/release.ts
+
 
 
 
@@ -1193,7 +1220,7 @@ class Release {
         const { meter, pacer } = this;
         meter.expectBytes(jobs.reduce((sum, { path }) => sum + (this.assets.get(path)?.size ?? 0), 0));
         return (0,concurrency/* mapConcurrently */.X)(jobs, this.width, pacer, async ({ path, algorithms }) => {
-            const result = await this.stream(path, (chunks) => (0,hashing_chunks/* digestChunks */.Bz)(chunks, algorithms)).catch(errors/* findingOf */.hD);
+            const result = await this.stream(path, (chunks) => (0,hashing_chunks/* digestChunks */.Bz)(lend(chunks), algorithms)).catch(errors/* findingOf */.hD);
             meter.files++;
             return result;
         });

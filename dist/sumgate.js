@@ -181,7 +181,7 @@ A,L,P.keyring);return await(0,Ue.g)(A,H,{shown:R},Y=>z.rows(Y)),{emptyShare:K}}c
 generate:async()=>(await e.e(89).then(e.bind(e,1509))).generate,metadata:async()=>(await e.e(89).then(e.bind(e,6098))).metadata,
 check:async()=>(await e.e(741).then(e.bind(e,7943))).check,add:async()=>(await e.e(962).then(e.bind(e,1873))).add,link:async()=>(await e.
 e(962).then(e.bind(e,4052))).link};var Xe=e(1349);const S=[["release",async(A,{settings:P,root:D,report:L,disk:R,meter:H,
-pacer:K})=>{const z=await Promise.all([e.e(701),e.e(666)]).then(e.bind(e,6348)),Y=await z.openRelease(A,P,H,K);return L.
+pacer:K})=>{const z=await Promise.all([e.e(701),e.e(666)]).then(e.bind(e,8505)),Y=await z.openRelease(A,P,H,K);return L.
 release=Y.info,{tree:new O.P(Y,D,!P.caseMatch),upload:X=>z.uploadFiles(Y,X,R,H)}}]];async function x(A){for(const[P,D]of S){
 const L=A.settings[P];if(L!==void 0)return{...A,...await D(L,A)}}return A}const U=100;function F(A){const P=(0,d.resolve)(
 A.workingDirectory??".");let D="it is not a folder";try{if((0,a.statSync)(P).isDirectory())return P}catch(L){D=(0,o.rl)(

@@ -1,8 +1,10 @@
+import { createHash } from 'node:crypto'
 import { once } from 'node:events'
 import { gzipSync } from 'node:zlib'
 import { afterEach, beforeEach, describe, expect, test } from '@jest/globals'
 import { Http } from '../../src/http/http.js'
-import { testWith } from '../support/files.js'
+import { lend } from '../../src/http/lend.js'
+import { digest, testWith } from '../support/files.js'
 import { certificate, serve, serveProxy, stopServers } from '../support/http.js'
 
 let http, controller
@@ -68,6 +70,27 @@ describe('a body', () => {
       const read = (answer) =>
         new Promise((resolve) => setTimeout(resolve, wait)).then(() => bytes(answer))
       expect([data.equals(await http.get(url, read)), requests.length]).toEqual([true, 1])
+    }
+  )
+
+  test.each([{}, { 'content-length': 8 << 20 }])(
+    'with %j is whole when it is only lent',
+    async (headers) => {
+      const data = Buffer.alloc(8 << 20, 'a pattern of 23 letters')
+      const { url } = await serve((_request, response) =>
+        response.writeHead(200, headers).end(data)
+      )
+      const hash = createHash('sha256')
+      const seen = []
+      await http.get(url, async ({ chunks }) => {
+        for await (const chunk of lend(chunks)) {
+          await new Promise(setImmediate)
+          hash.update(chunk)
+          seen.push(chunk)
+        }
+      })
+      expect(hash.digest('hex')).toBe(digest(data))
+      expect(seen.some(({ length }) => length === 0)).toBe('transfer' in ArrayBuffer.prototype)
     }
   )
 

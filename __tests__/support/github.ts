@@ -98,8 +98,9 @@ export class GitHub {
   #page(response, url, items) {
     const size = Math.min(Number(url.searchParams.get('per_page') ?? 30), 100)
     const page = Number(url.searchParams.get('page') ?? 1)
-    if (page * size > 10_000)
+    if (page * size > 10_000) {
       return refuse(response, 422, 'Only the first 10000 results are available.')
+    }
     const next = `<${this.url}${url.pathname}?per_page=${size}&page=${page + 1}>; rel="next"`
     json(
       response,

@@ -33,7 +33,8 @@ export function proxyRefusal(proxy: URL, target: URL, status: number): RequestFa
 export function connectionFault(error: unknown, peer: string): RequestFault {
   if (error instanceof RequestFault) return error
   const code = errorCode(error) ?? ''
-  const said = withSafeUrls(errorMessage(error))
+  // After a semicolon Node advises flags of its own, which an Action cannot pass.
+  const said = withSafeUrls(errorMessage(error)).replace(/;.*/s, '')
   const final = (message: string, hint?: string): RequestFault =>
     new RequestFault(message, { final: true, hint })
 

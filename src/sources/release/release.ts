@@ -9,6 +9,7 @@ import { collect, digestChunks } from '../../hashing/chunks.js'
 import { digestOf } from '../../hashing/digester.js'
 import type { Content, HashJob, HashResult } from '../../hashing/types.js'
 import type { GitHubClient } from '../../http/github/client.js'
+import { lend } from '../../http/lend.js'
 import type { Consumer, FileSource, Kind, Listing, Rewriting } from '../source.js'
 import { isUploaded, recordedSha256, type Asset, type ReleaseRecord } from './api.js'
 import {
@@ -156,9 +157,9 @@ export class Release implements FileSource {
     const { meter, pacer } = this
     meter.expectBytes(jobs.reduce((sum, { path }) => sum + (this.assets.get(path)?.size ?? 0), 0))
     return mapConcurrently(jobs, this.width, pacer, async ({ path, algorithms }) => {
-      const result = await this.stream(path, (chunks) => digestChunks(chunks, algorithms)).catch(
-        findingOf
-      )
+      const result = await this.stream(path, (chunks) =>
+        digestChunks(lend(chunks), algorithms)
+      ).catch(findingOf)
       meter.files++
       return result
     })

@@ -1,0 +1,22 @@
+/** Node 20 has no `transfer`, and leaves the chunk to the collector. */
+function free({ buffer, byteLength }: Uint8Array): void {
+  // A chunk that is only a part of its buffer shares it with others.
+  if (buffer.byteLength === byteLength) (buffer as { transfer?(size: 0): unknown }).transfer?.(0)
+}
+
+/**
+ * Empties each chunk of an answer when the next is asked for, so the reader must be done with it
+ * by then, a write of it included. Left to the collector, chunks cost a full collection every
+ * 64 MiB, which is a fifth of a fast download's time and half of its memory.
+ */
+export function lend(chunks: AsyncIterable<Uint8Array>): AsyncIterable<Uint8Array> {
+  const iterator = chunks[Symbol.asyncIterator]()
+  let lent: Uint8Array | undefined
+  const next = async (): Promise<IteratorResult<Uint8Array>> => {
+    if (lent) free(lent)
+    const result = await iterator.next()
+    lent = result.done ? undefined : result.value
+    return result
+  }
+  return { [Symbol.asyncIterator]: () => ({ next }) }
+}
