@@ -11,6 +11,7 @@ export const modules = {
 /* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7598);
 /* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
 /* harmony import */ var _core_limits_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6419);
+/* harmony import */ var _core_message_parts_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(4379);
 /* harmony import */ var _hashing_chunks_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6156);
 /* harmony import */ var _scheme_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(624);
 /* harmony import */ var _layout_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(1394);
@@ -19,7 +20,9 @@ export const modules = {
 
 
 
+
 const SIGNATURE_BYTES = 2 + 8 + 64;
+const LONGEST_COMMENT = 400;
 /** As minisign prints it. */
 function keyId(data) {
     return Buffer.from(data.subarray(2, 10)).reverse().toString('hex').toUpperCase();
@@ -27,6 +30,25 @@ function keyId(data) {
 function publicKey(data) {
     const x = data.subarray(10).toString('base64url');
     return (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createPublicKey)({ format: 'jwk', key: { kty: 'OKP', crv: 'Ed25519', x } });
+}
+/** minisign writes `file:` into the comment, between tabs. One written by hand may use spaces. */
+function judgeName(comment, path) {
+    const [, field] = /(?:^|\s)file: ?([^\t]{1,4096})/.exec(comment) ?? [];
+    if (!field || path === undefined)
+        return [];
+    const words = comment.includes('\t') ? [] : [...field.matchAll(/[ ,;]/g)];
+    const readings = [field, ...words.map(({ index }) => field.slice(0, index))];
+    const lastPart = (name) => name.normalize().split(/[\\/]/).at(-1);
+    if (readings.some((name) => lastPart(name) === lastPart(path)))
+        return [];
+    const named = (0,_core_message_parts_js__WEBPACK_IMPORTED_MODULE_5__/* .shorten */ .ml)(field.replace(/\p{Cc}/gu, ' '), LONGEST_COMMENT);
+    return [
+        {
+            code: 'weak-signature',
+            message: `The signature is good, but its trusted comment names another file: ${named}.`,
+            hint: 'The file was renamed, or an older release stands in for the one that you want.'
+        }
+    ];
 }
 async function verifyEd25519(keys, file, signed) {
     const scheme = (0,_layout_js__WEBPACK_IMPORTED_MODULE_4__/* .ed25519Scheme */ .zT)(file) ?? 'signify';
@@ -52,14 +74,16 @@ async function verifyEd25519(keys, file, signed) {
     const key = candidates.find((candidate) => (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.verify)(null, message, candidate, signature));
     if (!key)
         throw (0,_scheme_js__WEBPACK_IMPORTED_MODULE_3__/* .contentChanged */ .a7)(signer);
-    if (scheme === 'minisign') {
-        const comment = Buffer.from(trusted.slice(_layout_js__WEBPACK_IMPORTED_MODULE_4__/* .TRUSTED_COMMENT */ .CB.length), 'latin1');
-        const global = Buffer.from(encodedGlobal, 'base64');
-        if (!(0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.verify)(null, Buffer.concat([signature, comment]), key, global)) {
-            throw (0,_scheme_js__WEBPACK_IMPORTED_MODULE_3__/* .badSignature */ .g)(`The trusted comment of the signature by ${signer} was changed.`);
-        }
+    if (scheme === 'signify')
+        return { scheme, signer };
+    const comment = Buffer.from(trusted.slice(_layout_js__WEBPACK_IMPORTED_MODULE_4__/* .TRUSTED_COMMENT */ .CB.length), 'latin1');
+    const global = Buffer.from(encodedGlobal, 'base64');
+    if (!(0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.verify)(null, Buffer.concat([signature, comment]), key, global)) {
+        throw (0,_scheme_js__WEBPACK_IMPORTED_MODULE_3__/* .badSignature */ .g)(`The trusted comment of the signature by ${signer} was changed.`);
     }
-    return { scheme, signer };
+    const text = comment.toString();
+    const shown = (0,_core_message_parts_js__WEBPACK_IMPORTED_MODULE_5__/* .shorten */ .ml)(text.replace(/\p{Cc}/gu, ' '), LONGEST_COMMENT);
+    return { scheme, signer, comment: shown, warnings: judgeName(text, signed.name) };
 }
 
 

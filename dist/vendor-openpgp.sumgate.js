@@ -7,17 +7,16 @@ export const modules = {
 
 var node_crypto__WEBPACK_IMPORTED_MODULE_1___namespace_cache;
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Bc: () => (/* binding */ readSignature),
-/* harmony export */   MX: () => (/* binding */ verify),
-/* harmony export */   Vw: () => (/* binding */ decryptKey),
-/* harmony export */   _S: () => (/* binding */ sign),
+/* harmony export */   $W: () => (/* binding */ config),
+/* harmony export */   IN: () => (/* binding */ CompressedDataPacket),
+/* harmony export */   Iv: () => (/* binding */ SecretKeyPacket),
+/* harmony export */   Ju: () => (/* binding */ SignaturePacket),
+/* harmony export */   Rj: () => (/* binding */ PublicKeyPacket),
 /* harmony export */   fR: () => (/* binding */ PacketList),
-/* harmony export */   oH: () => (/* binding */ createMessage),
 /* harmony export */   to: () => (/* binding */ Signature),
-/* harmony export */   vP: () => (/* binding */ enums),
-/* harmony export */   x4: () => (/* binding */ readKeys)
+/* harmony export */   vP: () => (/* binding */ enums)
 /* harmony export */ });
-/* unused harmony exports AEADEncryptedDataPacket, CleartextMessage, CompressedDataPacket, GrammarError, LiteralDataPacket, MarkerPacket, Message, OnePassSignaturePacket, PaddingPacket, PrivateKey, PublicKey, PublicKeyEncryptedSessionKeyPacket, PublicKeyPacket, PublicSubkeyPacket, SecretKeyPacket, SecretSubkeyPacket, SignaturePacket, Subkey, SymEncryptedIntegrityProtectedDataPacket, SymEncryptedSessionKeyPacket, SymmetricallyEncryptedDataPacket, TrustPacket, UnparseablePacket, UserAttributePacket, UserIDPacket, armor, config, createCleartextMessage, decrypt, decryptSessionKeys, encrypt, encryptKey, encryptSessionKey, generateKey, generateSessionKey, readCleartextMessage, readKey, readMessage, readPrivateKey, readPrivateKeys, reformatKey, revokeKey, unarmor */
+/* unused harmony exports AEADEncryptedDataPacket, CleartextMessage, GrammarError, LiteralDataPacket, MarkerPacket, Message, OnePassSignaturePacket, PaddingPacket, PrivateKey, PublicKey, PublicKeyEncryptedSessionKeyPacket, PublicSubkeyPacket, SecretSubkeyPacket, Subkey, SymEncryptedIntegrityProtectedDataPacket, SymEncryptedSessionKeyPacket, SymmetricallyEncryptedDataPacket, TrustPacket, UnparseablePacket, UserAttributePacket, UserIDPacket, armor, createCleartextMessage, createMessage, decrypt, decryptKey, decryptSessionKeys, encrypt, encryptKey, encryptSessionKey, generateKey, generateSessionKey, readCleartextMessage, readKey, readKeys, readMessage, readPrivateKey, readPrivateKeys, readSignature, reformatKey, revokeKey, sign, unarmor, verify */
 /* harmony import */ var module__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3339);
 /* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7598);
 /*! OpenPGP.js v6.3.2 - 2026-09-24 - this is LGPL licensed code, see LICENSE/our website https://openpgpjs.org/ for more information. */

@@ -2,8 +2,8 @@
 import { findingOf } from '../core/errors.js'
 import { digestOf } from '../hashing/digester.js'
 import { isContent } from '../hashing/types.js'
+import { verifyBeside } from '../signatures/detached.js'
 import { readSignatureFile } from '../signatures/document.js'
-import { inMemory } from '../signatures/scheme.js'
 import { whyNotAFile } from '../sources/source.js'
 import type { Scope } from './scope.js'
 
@@ -37,7 +37,7 @@ export async function checkPublishedSignature(
   const asset = tree.exact(tree.placeOf(local))
   if (!asset || !keyring) return
   try {
-    await keyring.verify(await readSignatureFile({ tree, path: asset.path }), inMemory(data))
+    await verifyBeside(keyring, await readSignatureFile({ tree, path: asset.path }), data)
   } catch (error) {
     const finding = findingOf(error)
     findings.error({ ...finding, message: `The release's ${asset.path}: ${finding.message}` })

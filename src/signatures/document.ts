@@ -1,20 +1,14 @@
 /** The one way from the bytes of a checksum file, sidecar or `.meta` to text that may be parsed. */
 import { Failure, findingOf } from '../core/errors.js'
-import { CHECKSUM_FILE_LIMIT, KEY_LIMIT, tooLarge } from '../core/limits.js'
-import { count, shorten } from '../core/message-parts.js'
+import { CHECKSUM_FILE_LIMIT, KEY_LIMIT } from '../core/limits.js'
 import type { Finding, Problem, SignatureInfo } from '../core/report.js'
 import { SIGNATURE_SUFFIXES } from '../core/suffixes.js'
-import { decodeText, withoutWideEncoding } from '../formats/decode.js'
-import { holdsDigest } from '../formats/digest.js'
-import { isBinary } from '../formats/impostors.js'
-import { parseChecksums } from '../formats/parse.js'
+import { decodeText } from '../formats/decode.js'
 import { whyNotAFile } from '../sources/source.js'
 import type { Tree } from '../sources/tree.js'
+import { verifyBeside, verifyEnvelope, type Verified } from './detached.js'
+import { judgeOutside, openEnvelope } from './envelope.js'
 import type { Keyring } from './keyring.js'
-import { inMemory, type Envelope, type GoodSignature } from './scheme.js'
-import { SCHEMES } from './schemes.js'
-
-const MOST_OUTSIDE_PROBLEMS = 20
 
 export interface SignatureFile {
   tree: Tree
@@ -50,51 +44,16 @@ export function unsigned(what: string): Finding {
   }
 }
 
-async function openEnvelope(data: Buffer): Promise<Envelope | undefined> {
-  for (const scheme of SCHEMES) {
-    const envelope = await Promise.resolve(scheme.unwrap?.(data))
-    if (envelope) return envelope
-  }
-  return undefined
-}
-
-async function judgeOutside({ outside }: Envelope, file: string): Promise<Problem[]> {
-  const problems: Problem[] = []
-  for (const [index, { line, text, header }] of outside.entries()) {
-    if (problems.length >= MOST_OUTSIDE_PROBLEMS) {
-      const message = `${count(outside.length - index, 'more line')} outside the signed block.`
-      return [...problems, { severity: 'error', code: 'unsigned', message, file, line }]
-    }
-    const sample = text.slice(0, 4096).trim()
-    if (sample.startsWith('#') && !text.includes('\r')) continue
-    const { entries } = await parseChecksums(header ? sample.replace(/^\w+: /, '') : sample, {
-      file
-    })
-    // A header's comment may well hold a fingerprint; a digest with a name has no place there.
-    const isEntry = header
-      ? entries.some((entry) => entry.name !== null && entry.digest.length > 40)
-      : entries.length > 0 || holdsDigest(text) || /^\w+=/.test(sample)
-    if (isEntry) {
-      const message = 'An entry stands outside the signed block, where anyone could have added it.'
-      problems.push({ severity: 'error', code: 'unsigned', message, file, line })
-    } else if (!header) {
-      const message = `Text outside the signed block was not read: ${shorten(sample)}`
-      problems.push({ severity: 'warning', code: 'ignored-line', message, file, line })
-    }
-  }
-  return problems
-}
-
 interface Candidate {
   where?: Pick<SignatureInfo, 'file' | 'origin'>
-  verify(keyring: Keyring): Promise<GoodSignature>
+  verify(keyring: Keyring): Promise<Verified>
 }
 
 async function firstGood(
   candidates: Candidate[],
   keyring: Keyring,
   file: string
-): Promise<{ good: GoodSignature; candidate: Candidate }> {
+): Promise<{ good: Verified; candidate: Candidate }> {
   const faults: Finding[] = []
   for (const candidate of candidates) {
     try {
@@ -123,39 +82,40 @@ export async function openDocument(
   keyring: Keyring | undefined,
   limit = CHECKSUM_FILE_LIMIT
 ): Promise<Document> {
-  if (data.length > limit.bytes) throw tooLarge(limit, { file })
-  let narrow: Buffer
-  let envelope: Envelope | undefined
-  try {
-    narrow = withoutWideEncoding(data)
-    envelope = isBinary(narrow.toString('latin1', 0, 8192)) ? undefined : await openEnvelope(narrow)
-  } catch (error) {
+  const { text, envelope } = await openEnvelope(data, file, limit).catch((error: unknown) => {
     throw new Failure({ ...findingOf(error), file })
-  }
+  })
   const problems = envelope ? await judgeOutside(envelope, file) : []
   const candidates: Candidate[] = detached.map((signature) => ({
-    where: {
-      file: signature.path,
-      origin: signature.tree.source.name
-    },
-    verify: async (keys) => keys.verify(await readSignatureFile(signature), inMemory(data, file))
+    where: { file: signature.path, origin: signature.tree.source.name },
+    verify: async (keys) =>
+      verifyBeside(keys, await readSignatureFile(signature), data, file, limit)
   }))
   if (envelope && !detached[0]?.demanded) {
-    const { signature, signed } = envelope
-    candidates.unshift({ verify: (keys) => keys.verify(signature, inMemory(signed)) })
+    candidates.unshift({ verify: (keys) => verifyEnvelope(keys, envelope) })
   }
 
   let signature: SignatureInfo | undefined
+  let trusted = text
   if (candidates[0] && keyring) {
     const { good, candidate } = await firstGood(candidates, keyring, file)
-    signature = { status: 'passed', scheme: good.scheme, signer: good.signer, ...candidate.where }
-    for (const warning of good.warnings ?? [])
-      problems.push({ severity: 'warning', ...warning, file })
+    const { scheme, signer, comment, warnings = [], copy } = good
+    signature = {
+      status: 'passed',
+      scheme,
+      signer,
+      ...(comment && { comment }),
+      ...candidate.where
+    }
+    for (const warning of warnings) problems.push({ severity: 'warning', ...warning, file })
+    if (copy) {
+      problems.push(...(await judgeOutside(copy.envelope, candidate.where?.file ?? file)))
+      trusted = copy.text
+    }
   } else if (candidates[0]) {
     signature = { status: 'skipped', ...candidates[0].where }
   }
-  const text = decodeText(envelope?.signed ?? narrow)
-  return { text, firstLine: envelope?.firstLine ?? 1, signature, problems }
+  return { text: decodeText(trusted), firstLine: envelope?.firstLine ?? 1, signature, problems }
 }
 
 export const NOT_CHECKED: Finding = {

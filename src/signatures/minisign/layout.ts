@@ -1,12 +1,18 @@
 /** The lines of a minisign or signify signature file. */
 export const TRUSTED_COMMENT = 'trusted comment: '
+/** "untrusted comment:". Tauri's updater puts base64 around the whole file. */
+const IN_BASE64 = 'dW50cnVzdGVkIGNvbW1lbnQ6'
+const OPENING = new RegExp(`^\\s*(?:untrusted comment:|${IN_BASE64})`)
 
 export function linesOf(signature: Buffer): string[] {
-  return signature.toString('latin1').trimStart().split(/\r?\n/)
+  const text = signature.toString('latin1').trimStart()
+  return (text.startsWith(IN_BASE64) ? Buffer.from(text, 'base64').toString('latin1') : text).split(
+    /\r?\n/
+  )
 }
 
 export function ed25519Scheme(signature: Buffer): 'minisign' | 'signify' | undefined {
-  const [comment, , trusted] = linesOf(signature.subarray(0, 16384))
-  if (!comment?.startsWith('untrusted comment:')) return undefined
+  if (!OPENING.test(signature.toString('latin1', 0, 256))) return undefined
+  const trusted = linesOf(signature.subarray(0, 16384))[2]
   return trusted?.startsWith(TRUSTED_COMMENT) ? 'minisign' : 'signify'
 }

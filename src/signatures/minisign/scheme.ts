@@ -18,7 +18,9 @@ function openSignify(data: Buffer): Envelope | undefined {
   const [head, comment = ''] = SIGNIFY_HEAD.exec(data.toString('latin1', 0, 2048)) ?? []
   if (!head) return undefined
   const signed = data.subarray(head.length)
-  if (signed.toString('latin1', 0, 16).startsWith('trusted comment')) return undefined
+  const start = signed.toString('latin1', 0, 16)
+  const isDetached = start.startsWith('trusted comment') || (signed.length <= 2 && !start.trim())
+  if (isDetached) return undefined
   return {
     signed,
     firstLine: 3,

@@ -1,5 +1,7 @@
 import { createPublicKey, verify, type KeyObject } from 'node:crypto'
 import { UNHASHED_MESSAGE_LIMIT } from '../../core/limits.js'
+import { shorten } from '../../core/message-parts.js'
+import type { Finding } from '../../core/report.js'
 import { collect, digestChunks } from '../../hashing/chunks.js'
 import {
   badSignature,
@@ -11,6 +13,7 @@ import {
 import { ed25519Scheme, linesOf, TRUSTED_COMMENT } from './layout.js'
 
 const SIGNATURE_BYTES = 2 + 8 + 64
+const LONGEST_COMMENT = 400
 
 /** As minisign prints it. */
 function keyId(data: Buffer): string {
@@ -20,6 +23,24 @@ function keyId(data: Buffer): string {
 function publicKey(data: Buffer): KeyObject {
   const x = data.subarray(10).toString('base64url')
   return createPublicKey({ format: 'jwk', key: { kty: 'OKP', crv: 'Ed25519', x } })
+}
+
+/** minisign writes `file:` into the comment, between tabs. One written by hand may use spaces. */
+function judgeName(comment: string, path: string | undefined): Finding[] {
+  const [, field] = /(?:^|\s)file: ?([^\t]{1,4096})/.exec(comment) ?? []
+  if (!field || path === undefined) return []
+  const words = comment.includes('\t') ? [] : [...field.matchAll(/[ ,;]/g)]
+  const readings = [field, ...words.map(({ index }) => field.slice(0, index))]
+  const lastPart = (name: string): string | undefined => name.normalize().split(/[\\/]/).at(-1)
+  if (readings.some((name) => lastPart(name) === lastPart(path))) return []
+  const named = shorten(field.replace(/\p{Cc}/gu, ' '), LONGEST_COMMENT)
+  return [
+    {
+      code: 'weak-signature',
+      message: `The signature is good, but its trusted comment names another file: ${named}.`,
+      hint: 'The file was renamed, or an older release stands in for the one that you want.'
+    }
+  ]
 }
 
 export async function verifyEd25519(
@@ -49,12 +70,14 @@ export async function verifyEd25519(
   const key = candidates.find((candidate) => verify(null, message, candidate, signature))
   if (!key) throw contentChanged(signer)
 
-  if (scheme === 'minisign') {
-    const comment = Buffer.from(trusted.slice(TRUSTED_COMMENT.length), 'latin1')
-    const global = Buffer.from(encodedGlobal, 'base64')
-    if (!verify(null, Buffer.concat([signature, comment]), key, global)) {
-      throw badSignature(`The trusted comment of the signature by ${signer} was changed.`)
-    }
+  if (scheme === 'signify') return { scheme, signer }
+
+  const comment = Buffer.from(trusted.slice(TRUSTED_COMMENT.length), 'latin1')
+  const global = Buffer.from(encodedGlobal, 'base64')
+  if (!verify(null, Buffer.concat([signature, comment]), key, global)) {
+    throw badSignature(`The trusted comment of the signature by ${signer} was changed.`)
   }
-  return { scheme, signer }
+  const text = comment.toString()
+  const shown = shorten(text.replace(/\p{Cc}/gu, ' '), LONGEST_COMMENT)
+  return { scheme, signer, comment: shown, warnings: judgeName(text, signed.name) }
 }

@@ -1,26 +1,100 @@
-/** Finds OpenPGP blocks in whatever a secret or a file has made of them. */
+/** Finds OpenPGP data in text, whatever prose surrounds it and whatever pasting did to it. */
 import { withoutWideEncoding } from '../../formats/decode.js'
+import { tagOf, TAG } from './packets.js'
 
-const BLOCK_EDGE = /-----(?:BEGIN|END) PGP [A-Z ]{1,24}-----/
-
-function isPackets(data: Buffer): boolean {
-  // A first byte that opens a signature, a secret key or a public key, in either packet format.
-  const first = data[0] ?? 0
-  const tag = first & 0x40 ? first & 0x3f : (first >> 2) & 0x0f
-  return (first & 0x80) !== 0 && [2, 5, 6].includes(tag)
+export interface Block {
+  data: Buffer
+  /** The text is not sound base64, or its checksum is wrong. */
+  damaged: boolean
+  /** Of the BEGIN line. Absent for binary data. */
+  line?: number
 }
 
-/** Tolerates indentation, any line ends, and line ends that became spaces or a literal `\n`. */
-function unarmor(body: string): Buffer {
-  const lines = body.split(/\r\n?|\n|\\r|\\n/).filter((line) => line.trim())
+const EDGE = /-----(BEGIN|END) PGP [A-Z ]{1,24}-----/g
+const HEADER = /^\s*[\w-]+:/
+const BASE64 = /^[A-Za-z0-9+/]*={0,2}$/
+const CHECKSUM = /=([A-Za-z0-9+/]{4})$/
+/** A packet's first bit is set, which leaves the upper half of the alphabet. */
+const FIRST_LINE = /^[g-z0-9+/][A-Za-z0-9+/]{31,}={0,2}$/
+const FIRST_OF_JOINED_LINES = /^[g-z0-9+/][A-Za-z0-9+/=]{59,}$/
+
+let crcTable: Int32Array | undefined
+
+function crc24(data: Buffer): number {
+  const table = (crcTable ??= Int32Array.from({ length: 256 }, (_, byte) => {
+    let crc = byte << 16
+    for (let bit = 0; bit < 8; bit++) crc = (crc << 1) ^ (crc & 0x800000 ? 0x1864cfb : 0)
+    return crc
+  }))
+  let crc = 0xb704ce
+  for (let index = 0; index < data.length; index++) {
+    crc = ((crc << 8) & 0xffffff) ^ (table[(crc >> 16) ^ (data[index] as number)] as number)
+  }
+  return crc
+}
+
+/** From the first line of base64 on. Line ends may have become spaces or a literal `\n`. */
+function dataWords(body: string): string[] {
+  const split = (ends: RegExp): string[] => body.split(ends).filter((line) => line.trim())
+  let lines = split(/[\r\n]/)
+  if (lines.length === 1) lines = split(/[\r\n]|\\[rn]/)
   const isJoined = lines.length === 1
-  const words = (isJoined ? lines : lines.filter((line) => !line.includes(': '))).flatMap((line) =>
-    line.trim().split(/\s+/)
+  const words = lines
+    .filter((line) => isJoined || !HEADER.test(line))
+    .flatMap((line) => line.trim().split(/\s+/))
+  const start = words.findIndex((word) =>
+    (isJoined ? FIRST_OF_JOINED_LINES : FIRST_LINE).test(word)
   )
-  // Among joined lines, the headers end where the first full line of base64 begins.
-  const start = isJoined ? words.findIndex((word) => /^[A-Za-z0-9+/]{60,}$/.test(word)) : 0
-  const base64 = words.slice(Math.max(start, 0)).filter((word) => !/^=\S{4}$/.test(word))
-  return Buffer.from(base64.join(''), 'base64')
+  return start < 0 ? [] : words.slice(start)
+}
+
+function decode(words: string[]): Block {
+  const last = words.findIndex((word) => CHECKSUM.test(word))
+  const text = (last < 0 ? words : words.slice(0, last + 1)).join('')
+  const checksum = last < 0 ? undefined : text.slice(-4)
+  const base64 = checksum ? text.slice(0, -5) : text
+  const data = Buffer.from(base64, 'base64')
+  const isSound = checksum
+    ? Buffer.from(checksum, 'base64').readUIntBE(0, 3) === crc24(data)
+    : data.length > 0 && BASE64.test(base64)
+  return { data, damaged: !isSound }
+}
+
+function lineEndsIn(text: string, start: number, end: number): number {
+  let found = 0
+  for (let index = start; index < end; index++) if (text.charCodeAt(index) === 0x0a) found++
+  return found
+}
+
+/** The blocks, and the text between them. A BEGIN line that opens no data is prose. */
+function findArmor(text: string): { blocks: Block[]; outside: string[] } {
+  const edges = [...text.matchAll(EDGE)]
+  const blocks: Block[] = []
+  const outside: string[] = []
+  let [position, counted, line] = [0, 0, 1]
+  for (const [index, edge] of edges.entries()) {
+    if (edge[1] !== 'BEGIN') continue
+    const next = edges[index + 1]
+    const body = text.slice(edge.index + edge[0].length, next?.index)
+    const words = dataWords(body)
+    const isClosed = next?.[1] === 'END'
+    const block = decode(words)
+    const endsItsLine = /^[ \t]*[\r\n]/.test(body)
+    const hasData = isClosed ? words.length > 0 : words[0] !== undefined && words[0].length >= 60
+    if (block.damaged && !(hasData && (endsItsLine || isClosed))) continue
+    line += lineEndsIn(text, counted, edge.index)
+    counted = edge.index
+    blocks.push({ ...block, line })
+    outside.push(text.slice(position, edge.index))
+    position = next ? next.index + (isClosed ? next[0].length : 0) : text.length
+  }
+  return { blocks, outside: [...outside, text.slice(position)] }
+}
+
+/** Whether the first byte opens a signature or a key. */
+function isPackets(data: Buffer): boolean {
+  const tag = tagOf(data[0])
+  return tag === TAG.signature || tag === TAG.secretKey || tag === TAG.publicKey
 }
 
 /** The text of a key or signature file. Packets have none. */
@@ -29,21 +103,18 @@ export function textOf(data: Buffer): string {
 }
 
 /** Secrets are often stored with base64 around them. */
-export function alsoUnwrapped(data: Buffer, find: (data: Buffer) => Buffer[]): Buffer[] {
+export function alsoUnwrapped<Found>(data: Buffer, find: (data: Buffer) => Found[]): Found[] {
   const found = find(data)
   const text = found.length > 0 ? '' : textOf(data)
-  return /^[\w+/=\s-]{40,}$/.test(text) ? find(Buffer.from(text, 'base64')) : found
+  return text.length >= 40 && !/[^\w+/=\s-]/.test(text) ? find(Buffer.from(text, 'base64')) : found
 }
 
 export function outsideBlocks(text: string): string[] {
-  return text.split(BLOCK_EDGE).filter((_part, index) => index % 2 === 0)
+  return findArmor(text).outside
 }
 
-/** Packets, one buffer for each block. */
-export function findBlocks(file: Buffer): Buffer[] {
-  return alsoUnwrapped(file, (data) => {
-    if (isPackets(data)) return [data]
-    const parts = textOf(data).split(BLOCK_EDGE)
-    return parts.flatMap((part, index) => (index % 2 === 1 ? [unarmor(part)] : []))
-  })
+export function findBlocks(file: Buffer): Block[] {
+  return alsoUnwrapped(file, (data) =>
+    isPackets(data) ? [{ data, damaged: false }] : findArmor(textOf(data)).blocks
+  )
 }

@@ -1,11 +1,20 @@
+import { CHECKSUM_FILE_LIMIT } from '../../core/limits.js'
 import type { Scheme } from '../scheme.js'
 import { findBlocks } from './armor.js'
-import { openClearsigned } from './clearsigned.js'
+import { isKeybox, mayHoldText } from './layout.js'
+import type * as SignedText from './signed-text.js'
+
+export function loadSignedText(): Promise<typeof SignedText> {
+  return import(/* webpackChunkName: "signed-text" */ './signed-text.js')
+}
 
 export const openpgp: Scheme = {
-  findKeys: findBlocks,
+  // The file stays whole, so that a message can say where in it a block is.
+  findKeys: (data) => (isKeybox(data) || findBlocks(data).length > 0 ? [data] : []),
   recognises: () => true,
-  unwrap: openClearsigned,
-  load: async (keys) =>
-    (await import(/* webpackChunkName: "openpgp" */ './verify.js')).loadVerifier(keys)
+  async unwrap(data, limit = CHECKSUM_FILE_LIMIT) {
+    return mayHoldText(data) ? (await loadSignedText()).openSignedText(data, limit) : undefined
+  },
+  load: async (files) =>
+    (await import(/* webpackChunkName: "openpgp" */ './load.js')).loadVerifier(files)
 }

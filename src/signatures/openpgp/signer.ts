@@ -1,24 +1,60 @@
-import { decryptKey, sign, type PrivateKey, type Signature } from 'openpgp'
-import { errorMessage, Failure, findingOf } from '../../core/errors.js'
-import { Tree } from '../../sources/tree.js'
+import { config, enums, SecretKeyPacket, PacketList, Signature, SignaturePacket } from 'openpgp'
+import { Failure, findingOf } from '../../core/errors.js'
+import type { Tree } from '../../sources/tree.js'
 import { loadMaterial } from '../key-material.js'
 import type { Signed } from '../scheme.js'
+import { hashBytes, startHash } from './digest.js'
+import type { Key } from './key-packet.js'
+import { describe, Keys, type Certificate } from './read-keys.js'
 import { openpgp } from './scheme.js'
-import { drain, withStreamedMessage } from './stream.js'
-import { fingerprint, readKeyBlocks, verifyOpenPgp } from './verify.js'
+import { trailerOf } from './signature-packet.js'
+import { day, now, standingOf } from './standing.js'
+import { OpenPgpVerifier } from './verify.js'
+
+/** One block as `sign` writes it, so that nothing foreign is carried along. */
+const OWN_ARMOR =
+  /^-----BEGIN PGP SIGNATURE-----\n\n[A-Za-z0-9+/=\n]+-----END PGP SIGNATURE-----\n$/
+
+const EXPORT = 'Export the private one: gpg --armor --export-secret-keys <fingerprint>.'
 
 function badKey(message: string, hint?: string): Failure {
   return new Failure({ code: 'bad-key', message, ...(hint && { hint }) })
 }
 
-async function unlock(key: PrivateKey, passphrase: string | undefined): Promise<PrivateKey> {
-  let signingKey
+async function readSecret({ secret, fingerprint }: Key): Promise<SecretKeyPacket | undefined> {
+  if (!secret) return undefined
+  const packet = new SecretKeyPacket()
   try {
-    signingKey = await key.getSigningKey()
-  } catch (error) {
-    throw badKey(`The key ${fingerprint(key)} cannot sign: ${errorMessage(error)}.`)
+    await packet.read(secret)
+  } catch {
+    throw badKey(`The secret part of the key ${fingerprint} is damaged.`)
   }
-  if (signingKey.keyPacket.isDecrypted()) return key
+  return packet.isMissingSecretKeyMaterial() ? undefined : packet
+}
+
+/** As gpg chooses: the newest subkey that can sign, else the primary key. */
+async function chooseKey(keys: Keys, certificate: Certificate): Promise<SecretKeyPacket> {
+  const { primary, subkeys } = certificate
+  const faults: string[] = []
+  for (const key of [...subkeys.toSorted((a, b) => b.created - a.created), primary]) {
+    const standing = await standingOf(keys, certificate, key)
+    if ('fault' in standing) faults.push(standing.fault)
+    else if (standing.expires <= now()) faults.unshift(`expired on ${day(standing.expires)}`)
+    else {
+      const secret = await readSecret(key)
+      if (secret) return secret
+      faults.unshift('was exported without its secret part, which may be on a smartcard')
+    }
+  }
+  // Most keys have a subkey for encryption, which is never the cause.
+  const fault = faults.find((one) => !one.endsWith('not meant for signing'))
+  throw badKey(
+    `The key ${primary.fingerprint} cannot sign: it ${fault ?? 'has no part that is meant for signing'}.`
+  )
+}
+
+async function unlock(secret: SecretKeyPacket, name: string, passphrase?: string): Promise<void> {
+  if (secret.isDecrypted()) return
   if (passphrase === undefined) {
     throw badKey(
       'private-key is locked, and no passphrase is given.',
@@ -26,38 +62,65 @@ async function unlock(key: PrivateKey, passphrase: string | undefined): Promise<
     )
   }
   // Storing a secret often adds a line end.
-  for (const candidate of new Set([
-    passphrase,
-    passphrase.replace(/\r?\n$/, ''),
-    passphrase.trim()
-  ])) {
-    const unlocked = await decryptKey({ privateKey: key, passphrase: candidate }).catch(() => null)
-    if (unlocked) return unlocked
+  for (const one of new Set([passphrase, passphrase.replace(/\r?\n$/, ''), passphrase.trim()])) {
+    await secret.decrypt(one).catch(() => undefined)
+    if (secret.isDecrypted()) return
   }
-  throw badKey(`Wrong passphrase for the key ${fingerprint(key)}.`)
+  throw badKey(`Wrong passphrase for the key ${name}.`)
+}
+
+/** OpenPGP.js would keep the content in memory, so its packet is given the digest instead. */
+class StreamedSignature extends SignaturePacket {
+  override signatureType = enums.signature.binary
+  override hashAlgorithm = enums.hash.sha512
+  declare salt: Uint8Array | null
+
+  constructor(private readonly content: Signed) {
+    super()
+  }
+
+  toHash(): undefined {
+    return undefined
+  }
+
+  async hash(): Promise<Uint8Array> {
+    const start = { hashAlgorithm: this.hashAlgorithm, salt: Buffer.from(this.salt ?? []) }
+    const hash = await this.content.read((chunks) => hashBytes(startHash(start)!, chunks))
+    return new Uint8Array(hash.update(trailerOf(this.signatureData as Uint8Array)).digest())
+  }
 }
 
 export class Signer {
-  private constructor(private readonly key: PrivateKey) {}
+  private constructor(
+    readonly fingerprint: string,
+    private readonly secret: SecretKeyPacket,
+    private readonly verifier: OpenPgpVerifier
+  ) {}
 
   static async load(tree: Tree, value: string, passphrase?: string): Promise<Signer> {
     const material = await loadMaterial(tree, [value], 'private-key')
-    const keys = await readKeyBlocks(material.get(openpgp) ?? [], 'private-key')
-    const [key, ...others] = keys.filter((candidate) => candidate.isPrivate())
-    if (!key) {
-      throw badKey(
-        'private-key is a public key, which cannot sign.',
-        'Export the private one: gpg --armor --export-secret-keys <fingerprint>.'
-      )
+    const files = material.get(openpgp)
+    if (!files) {
+      throw badKey('private-key is not an OpenPGP key, the only kind that can sign here.', EXPORT)
+    }
+    const keys = await Keys.read(files)
+    const [certificate, ...others] = keys.certificates.filter(({ primary }) => primary.secret)
+    // What was skipped may be the key that is meant, or its revocation.
+    const [skipped] = keys.skipped
+    if (skipped) throw badKey(`private-key cannot be used. ${describe(skipped)}.`, skipped.hint)
+    if (!certificate) {
+      throw badKey('private-key is a public key, which cannot sign.', EXPORT)
     }
     if (others.length > 0) {
       throw badKey('private-key holds several keys. Export the one that signs.')
     }
-    return new Signer(await unlock(key, passphrase))
-  }
-
-  get fingerprint(): string {
-    return fingerprint(this.key)
+    const { fingerprint } = certificate.primary
+    const secret = await chooseKey(keys, certificate)
+    await unlock(secret, fingerprint, passphrase)
+    await secret.validate().catch(() => {
+      throw badKey(`The secret part of the key ${fingerprint} is damaged.`)
+    })
+    return new Signer(fingerprint, secret, new OpenPgpVerifier(keys))
   }
 
   /**
@@ -66,38 +129,27 @@ export class Signer {
    */
   async sign(signed: Signed, previous?: Buffer): Promise<string> {
     if (previous && (await this.hasSigned(signed, previous))) return previous.toString()
-    return signed.read((chunks) =>
-      withStreamedMessage(chunks, async (message) => {
-        let signature: Signature
-        try {
-          const options = { signingKeys: this.key, detached: true, format: 'object' } as const
-          signature = (await sign({ message, ...options })) as unknown as Signature
-        } catch (error) {
-          throw badKey(`The key ${this.fingerprint} cannot sign: ${errorMessage(error)}.`)
-        }
-        // Any other format makes openpgp keep the whole message in memory.
-        let armored = ''
-        await Promise.all([
-          drain(message.getLiteralData()),
-          drain<string>(signature.armor(), (part) => (armored += part))
-        ])
-        return armored
-      })
-    )
+    const packet = new StreamedSignature(signed)
+    packet.publicKeyAlgorithm = this.secret.algorithm
+    // The declared type lacks the last parameter.
+    const sign = packet.sign.bind(packet) as (...parameters: unknown[]) => Promise<void>
+    await sign(this.secret, undefined, new Date(), true, config)
+    const packets = new PacketList<SignaturePacket>()
+    packets.push(packet)
+    return new Signature(packets).armor()
   }
 
   private async hasSigned(signed: Signed, signature: Buffer): Promise<boolean> {
     if (!OWN_ARMOR.test(signature.toString('latin1'))) return false
     try {
-      await verifyOpenPgp([this.key.toPublic()], signature, signed)
-      return true
+      const asFile = { read: signed.read.bind(signed) }
+      const { signer, warnings = [] } = await this.verifier.verify(signature, asFile)
+      // One in text mode would outlive a change of line ends.
+      const isWeak = warnings.some(({ code }) => code === 'weak-signature')
+      return signer === this.fingerprint && !isWeak
     } catch (error) {
       if (findingOf(error).code === 'bad-signature') return false
       throw error
     }
   }
 }
-
-/** One block as `sign` writes it, so that nothing foreign is carried along. */
-const OWN_ARMOR =
-  /^-----BEGIN PGP SIGNATURE-----\n\n[A-Za-z0-9+/=\n]+-----END PGP SIGNATURE-----\n$/

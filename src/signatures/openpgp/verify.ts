@@ -1,14 +1,6 @@
-import {
-  enums,
-  PacketList,
-  readKeys,
-  readSignature,
-  Signature,
-  verify,
-  type Key,
-  type SignaturePacket
-} from 'openpgp'
-import { errorMessage, Failure, findingOf } from '../../core/errors.js'
+import type { Hash } from 'node:crypto'
+import { Failure, findingOf } from '../../core/errors.js'
+import type { Finding } from '../../core/report.js'
 import {
   badSignature,
   contentChanged,
@@ -17,149 +9,153 @@ import {
   type Signed,
   type Verifier
 } from '../scheme.js'
-import { findBlocks } from './armor.js'
-import { drain, withStreamedMessage } from './stream.js'
+import { HASHES, hashBytes, hashText, startHash } from './digest.js'
+import { fewestDigestBits, signedDigest, type Key } from './key-packet.js'
+import { describe, type Certificate, type Keys } from './read-keys.js'
+import { readSignatures } from './read-signatures.js'
+import { TYPE, type Signature } from './signature-packet.js'
+import { day, now, standingOf, type Standing } from './standing.js'
 
-/** Bounds the work that a hostile signature file can cause: each try reads the whole file. */
-const MOST_TRIES = 8
+/** These bound the work that a hostile signature file can cause. */
+const MOST_READS = 8
+const MOST_TRIES = 256
+const MOST_NAMED = 8
 
-// Extending a key's life replaces its self-signature with one newer than what it has signed.
-const CONFIG = { allowInsecureVerificationWithReformattedKeys: true }
-// Null turns openpgp's own comparisons with the clock off; `checkDates` makes them instead.
-const NO_DATE = null as unknown as Date
-
-export function fingerprint(key: Key): string {
-  return key.getFingerprint().toUpperCase()
+const LINE_ENDS: Finding = {
+  code: 'weak-signature',
+  message: 'The signature is in text mode, so it does not cover the line ends of the file.',
+  hint: 'It still holds after LF becomes CRLF. Sign without --textmode.'
 }
 
-export async function readKeyBlocks(blocks: readonly Buffer[], input: string): Promise<Key[]> {
-  const keys: Key[] = []
-  for (const binaryKeys of blocks) {
-    try {
-      keys.push(...(await readKeys({ binaryKeys })))
-    } catch {
-      // The library's message could quote a part of the key.
-      const message = `${input} holds an OpenPGP block that is damaged, or that is not a key.`
-      throw new Failure({ code: 'bad-key', message })
+interface Holder {
+  certificate: Certificate
+  key: Key
+  standing?: Promise<Standing>
+}
+
+type Digests = (signature: Signature) => Promise<Buffer>
+
+/** Signatures that hash the content in the same way share one read of it. */
+function digestsOf(signed: Signed): Digests {
+  const states = new Map<string, Hash>()
+  return async (signature) => {
+    const isText = signature.type === TYPE.text && signed.form !== 'embedded'
+    const way = `${isText} ${signature.hashAlgorithm} ${signature.salt.toString('hex')}`
+    let state = states.get(way)
+    if (!state) {
+      if (states.size >= MOST_READS) throw badSignature('There are too many signatures to try.')
+      const feed = isText ? hashText : hashBytes
+      state = await signed.read((chunks) => feed(startHash(signature) as Hash, chunks))
+      states.set(way, state)
+    }
+    return state.copy().update(signature.trailer).digest()
+  }
+}
+
+/** Completes "cannot be accepted: …". */
+function whyRefused(signature: Signature, key: Key): string | undefined {
+  const hash = HASHES[signature.hashAlgorithm]
+  if (!hash) return `its hash algorithm, number ${signature.hashAlgorithm}, is unknown`
+  const kind = signature.version === 3 ? 'a version 3 signature' : 'made'
+  if (hash.refused) return `it is ${kind} over ${hash.name}, which is too weak`
+  if (hash.bits < fewestDigestBits(key)) return `${hash.name} is too short for the key's curve`
+  if (signature.hasUnknownDemand) return 'it has a critical notation or field that is unknown here'
+  if (signature.created < key.created) return 'it is dated before its key was made'
+  return undefined
+}
+
+export class OpenPgpVerifier implements Verifier {
+  private readonly holders = new Map<string, Holder[]>()
+
+  constructor(private readonly keys: Keys) {
+    for (const certificate of keys.certificates) {
+      for (const key of [certificate.primary, ...certificate.subkeys]) {
+        this.holders.set(key.id, [...(this.holders.get(key.id) ?? []), { certificate, key }])
+      }
     }
   }
-  return keys
-}
 
-async function readPackets(file: Buffer): Promise<SignaturePacket[]> {
-  const packets: SignaturePacket[] = []
-  try {
-    for (const binarySignature of findBlocks(file)) {
-      const signature = await readSignature({ binarySignature })
-      packets.push(...signature.packets.filterByTag(enums.packet.signature))
+  /** One good signature is enough. Otherwise the first fault of a known key is the cause. */
+  async verify(file: Buffer, signed: Signed): Promise<GoodSignature> {
+    const signatures = readSignatures(file)
+    const digests = digestsOf(signed)
+    const known = signatures.filter(({ issuer }) => this.holders.has(issuer))
+    let withWarnings: GoodSignature | undefined
+    let fault: Failure | undefined
+    for (const signature of known.slice(0, MOST_TRIES)) {
+      for (const holder of await this.holdersOf(signature)) {
+        try {
+          const good = await this.check(signature, holder, digests)
+          if (signature.type === TYPE.text && !signed.form) good.warnings.push(LINE_ENDS)
+          if (good.warnings.length === 0) return good
+          withWarnings ??= good
+        } catch (error) {
+          if (findingOf(error).code !== 'bad-signature') throw error
+          fault ??= error as Failure
+        }
+      }
     }
-  } catch {
-    packets.length = 0
+    if (withWarnings) return withWarnings
+    throw fault ?? this.explainUnknown(signatures)
   }
-  const overData = packets.filter(
-    ({ signatureType }) =>
-      signatureType === enums.signature.binary || signatureType === enums.signature.text
-  )
-  if (overData.length > 0) return overData
-  throw badSignature('This is no OpenPGP, minisign or signify signature, or it is damaged.')
-}
 
-/** Any revocation counts, whatever its reason or date: a stolen key can backdate a signature. */
-async function isRevoked(key: Key, packet: SignaturePacket): Promise<boolean> {
-  if (await key.isRevoked(undefined, undefined, NO_DATE)) return true
-  for (const subkey of key.getSubkeys(packet.issuerKeyID)) {
-    if (await subkey.isRevoked(undefined as never, key.keyPacket, NO_DATE)) return true
+  private standing(holder: Holder): Promise<Standing> {
+    return (holder.standing ??= standingOf(this.keys, holder.certificate, holder.key))
   }
-  return false
-}
 
-async function checkDates(key: Key, packet: SignaturePacket): Promise<GoodSignature> {
-  const signer = fingerprint(key)
-  const day = (time: number): string => new Date(time).toISOString().slice(0, 10)
-  const signatureEnd = Number(packet.getExpirationTime())
-  if (signatureEnd <= Date.now()) {
-    throw badSignature(`The signature by ${signer} expired on ${day(signatureEnd)}.`)
+  /** One key can be part of several certificates, and is revoked if any of them says so. */
+  private async holdersOf({ issuer }: Signature): Promise<Holder[]> {
+    const holders = this.holders.get(issuer) ?? []
+    for (const holder of holders) if ('revoked' in (await this.standing(holder))) return [holder]
+    return holders
   }
-  const subkeys = key.getSubkeys(packet.issuerKeyID)
-  const ends = [key.getExpirationTime(), ...subkeys.map((sub) => sub.getExpirationTime(NO_DATE))]
-  const keyEnd = Math.min(...(await Promise.all(ends)).map((end) => Number(end ?? Infinity)))
-  if (keyEnd <= Number(packet.created)) {
-    throw badSignature(`The key ${signer} had expired, on ${day(keyEnd)}, before it signed.`)
-  }
-  if (keyEnd > Date.now()) return { scheme: 'openpgp', signer }
-  const message = `The key ${signer} expired on ${day(keyEnd)}, after it signed.`
-  return { scheme: 'openpgp', signer, warnings: [{ code: 'key-expired', message }] }
-}
 
-async function verifyPacket(
-  copies: Key[],
-  packet: SignaturePacket,
-  signed: Signed
-): Promise<GoodSignature> {
-  // An old export of a key must not hide its renewal.
-  let key = copies[0] as Key
-  for (const copy of copies.slice(1)) {
-    if (fingerprint(copy) === fingerprint(key)) key = await key.update(copy)
-  }
-  for (const copy of copies) {
-    if (await isRevoked(copy, packet)) {
-      throw badSignature(`Signed by the key ${fingerprint(copy)}, which is revoked.`)
+  private async check(
+    signature: Signature,
+    holder: Holder,
+    digests: Digests
+  ): Promise<GoodSignature & { warnings: Finding[] }> {
+    const signer = holder.certificate.primary.fingerprint
+    const standing = await this.standing(holder)
+    const refuse = (why: string, hint?: string): Failure =>
+      badSignature(`The signature by ${signer} cannot be accepted: ${why}.`, hint)
+    if ('fault' in standing) throw refuse(`the key ${standing.fault}`, standing.hint)
+    const why = whyRefused(signature, holder.key)
+    if (why) throw refuse(why)
+    if (!(await signedDigest(holder.key, signature, await digests(signature)))) {
+      throw contentChanged(signer)
     }
-  }
-  const packets = new PacketList<SignaturePacket>()
-  packets.push(packet)
-  const signature = new Signature(packets)
-  const fault = await signed.read((chunks) =>
-    withStreamedMessage(chunks, async (message) => {
-      const options = { format: 'binary', date: NO_DATE, config: CONFIG } as const
-      const result = await verify({ message, signature, verificationKeys: key, ...options })
-      // openpgp hashes a clone of the stream, which advances only as the original is read.
-      await drain(result.data)
-      const verified = result.signatures[0]?.verified ?? Promise.reject(new Error('not verified'))
-      return verified.then(() => undefined, errorMessage)
-    })
-  )
-  if (fault === undefined) return checkDates(key, packet)
-  if (/digest did not match|verification failed/i.test(fault)) {
-    throw contentChanged(fingerprint(key))
-  }
-  throw badSignature(`The signature by ${fingerprint(key)} cannot be accepted: ${fault}.`)
-}
 
-/** One good signature is enough. Otherwise the first fault of a known key is the cause. */
-export async function verifyOpenPgp(
-  keys: readonly Key[],
-  file: Buffer,
-  signed: Signed
-): Promise<GoodSignature> {
-  const packets = await readPackets(file)
-  const faults: Failure[] = []
-  for (const packet of packets) {
-    const copies = keys.filter((key) => key.getKeys(packet.issuerKeyID).length > 0)
-    if (copies.length === 0 || faults.length >= MOST_TRIES) continue
-    try {
-      return await verifyPacket(copies, packet, signed)
-    } catch (error) {
-      if (findingOf(error).code !== 'bad-signature') throw error
-      faults.push(error as Failure)
+    if (signature.expires <= now()) {
+      throw badSignature(`The signature by ${signer} expired on ${day(signature.expires)}.`)
     }
+    const { expires } = standing
+    if (expires <= signature.created) {
+      throw badSignature(
+        `The key ${signer} had expired, on ${day(expires)}, before it signed.`,
+        'If its owner has renewed it, get a newer export.'
+      )
+    }
+    const warnings = [...standing.warnings]
+    if (expires <= now()) {
+      const message = `The key ${signer} expired on ${day(expires)}, after it signed.`
+      warnings.push({ code: 'key-expired', message })
+    }
+    return { scheme: 'openpgp', signer, warnings }
   }
-  const issuer = ({ issuerFingerprint, issuerKeyID }: SignaturePacket): string =>
-    (issuerFingerprint
-      ? Buffer.from(issuerFingerprint).toString('hex')
-      : issuerKeyID.toHex()
-    ).toUpperCase()
-  throw faults[0] ?? foreignKey(packets.slice(0, MOST_TRIES).map(issuer))
-}
 
-export async function loadVerifier(blocks: readonly Buffer[]): Promise<Verifier> {
-  const keys = await readKeyBlocks(blocks, 'public-key')
-  if (keys.some((key) => key.isPrivate())) {
-    throw new Failure({
-      code: 'bad-key',
-      message: 'public-key holds a private key.',
-      hint: 'Verifying needs only the public one: gpg --armor --export <fingerprint>.'
-    })
+  private explainUnknown(signatures: Signature[]): Failure {
+    const issuers = new Set(signatures.map(({ issuer }) => issuer))
+    const skipped = [...this.keys.skipped, ...this.keys.oddSubkeys].find(({ id, others = [] }) =>
+      [id, ...others].some((one) => one && issuers.has(one))
+    )
+    if (skipped) {
+      return badSignature(
+        `Signed by a key that cannot be used. ${describe(skipped)}.`,
+        skipped.hint
+      )
+    }
+    const names = signatures.map((one) => one.issuerFingerprint ?? (one.issuer || 'unnamed'))
+    return foreignKey([...new Set(names)].slice(0, MOST_NAMED))
   }
-  return { verify: (signature, signed) => verifyOpenPgp(keys, signature, signed) }
 }

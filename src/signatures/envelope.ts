@@ -1,0 +1,71 @@
+/** A text with its signature inside, and what stands around the two. */
+import { Failure } from '../core/errors.js'
+import type { SizeLimit } from '../core/limits.js'
+import { count, shorten } from '../core/message-parts.js'
+import type { Problem } from '../core/report.js'
+import { SIGNATURE_SUFFIXES } from '../core/suffixes.js'
+import { withoutWideEncoding } from '../formats/decode.js'
+import { holdsDigest } from '../formats/digest.js'
+import { isBinary } from '../formats/impostors.js'
+import { parseChecksums } from '../formats/parse.js'
+import { ed25519Scheme } from './minisign/layout.js'
+import { binaryKind, isDetached } from './openpgp/layout.js'
+import type { Envelope } from './scheme.js'
+import { SCHEMES } from './schemes.js'
+
+const MOST_OUTSIDE_PROBLEMS = 20
+
+function signatureForList(file: string): Failure {
+  const suffix = SIGNATURE_SUFFIXES.find((end) => file.endsWith(end))
+  const list = suffix ? `, ${file.slice(0, -suffix.length)}` : ''
+  return new Failure({
+    code: 'not-a-checksum-file',
+    message: 'This is a detached signature, not a checksum file.',
+    hint: `Give the list that it signs${list}. The signature goes beside it, or in signature.`
+  })
+}
+
+/** `text` is what may be parsed: all of a plain file, or the signed part of an envelope. */
+export async function openEnvelope(
+  data: Buffer,
+  file: string,
+  limit: SizeLimit
+): Promise<{ text: Buffer; envelope?: Envelope }> {
+  const isPackets = binaryKind(data) !== undefined
+  const narrow = isPackets ? data : withoutWideEncoding(data)
+  if (isDetached(narrow)) throw signatureForList(file)
+  if (!isPackets && isBinary(narrow.toString('latin1', 0, 8192))) return { text: narrow }
+  for (const scheme of SCHEMES) {
+    const envelope = await scheme.unwrap?.(narrow, limit)
+    if (envelope) return { text: withoutWideEncoding(envelope.signed), envelope }
+  }
+  if (ed25519Scheme(narrow)) throw signatureForList(file)
+  return { text: narrow }
+}
+
+export async function judgeOutside({ outside }: Envelope, file: string): Promise<Problem[]> {
+  const problems: Problem[] = []
+  for (const [index, { line, text, header }] of outside.entries()) {
+    if (problems.length >= MOST_OUTSIDE_PROBLEMS) {
+      const message = `${count(outside.length - index, 'more line')} outside the signed block.`
+      return [...problems, { severity: 'error', code: 'unsigned', message, file, line }]
+    }
+    const sample = text.slice(0, 4096).trim()
+    if (sample.startsWith('#') && !text.includes('\r')) continue
+    const { entries } = await parseChecksums(header ? sample.replace(/^\w+: ?/, '') : sample, {
+      file
+    })
+    // A header's comment may well hold a fingerprint; a digest with a name has no place there.
+    const isEntry = header
+      ? entries.some((entry) => entry.name !== null && entry.digest.length > 40)
+      : entries.length > 0 || holdsDigest(text) || /^\w+=/.test(sample)
+    if (isEntry) {
+      const message = 'An entry stands outside the signed block, where anyone could have added it.'
+      problems.push({ severity: 'error', code: 'unsigned', message, file, line })
+    } else if (!header) {
+      const message = `Text outside the signed block was not read: ${shorten(sample)}`
+      problems.push({ severity: 'warning', code: 'ignored-line', message, file, line })
+    }
+  }
+  return problems
+}

@@ -1,0 +1,136 @@
+/** One key or subkey. The arithmetic is OpenPGP.js's; what a result means is decided elsewhere. */
+import { createHash } from 'node:crypto'
+import { config, enums, PublicKeyPacket, SignaturePacket } from 'openpgp'
+import { TAG, type Packet } from './packets.js'
+import { hex, keyIdOf, type Signature } from './signature-packet.js'
+
+export interface Key {
+  fingerprint: string
+  id: string
+  version: number
+  created: number
+  /** As a signature over the key hashes it. */
+  hashed: Buffer
+  parsed: PublicKeyPacket
+  /** The whole packet, if it is a private key's. */
+  secret?: Buffer
+}
+
+export interface UnreadableKey {
+  id?: string
+  /** Completes "it …". */
+  why: string
+}
+
+const RSA = [1, 2, 3]
+const [DSA, ECDSA] = [17, 19]
+const SIGNING_ALGORITHMS = [1, 3, DSA, ECDSA, 22, 27, 28]
+/** Some generators make a "2048-bit" modulus that is one bit short. */
+const FEWEST_RSA_BITS = 2047
+
+const NO_POLICY = {
+  ...config,
+  rejectHashAlgorithms: new Set<enums.hash>(),
+  rejectMessageHashAlgorithms: new Set<enums.hash>()
+}
+
+export function withLength(prefix: number, size: 2 | 4, body: Uint8Array): Buffer {
+  const head = Buffer.alloc(1 + size, prefix)
+  head.writeUIntBE(body.length % 256 ** size, 1, size)
+  return Buffer.concat([head, body])
+}
+
+function hashedForm(body: Uint8Array): Buffer {
+  const version = body[0] ?? 0
+  return withLength(0x95 + version, version === 4 ? 2 : 4, body)
+}
+
+function explain({ tag, body }: Packet): UnreadableKey {
+  const version = body[0] ?? 0
+  if ((version === 2 || version === 3) && body.length >= 10) {
+    const end = 10 + Math.ceil(body.readUInt16BE(8) / 8)
+    const id = hex(body.subarray(end - 8, end))
+    return { id, why: 'is a version 3 key, from PGP 2, which gpg no longer reads either' }
+  }
+  if (version < 4 || version > 6) return { why: 'is damaged' }
+  const isPublic = tag === TAG.publicKey || tag === TAG.publicSubkey
+  const hash = createHash(version === 4 ? 'sha1' : 'sha256').update(hashedForm(body))
+  return {
+    id: isPublic ? keyIdOf(hex(hash.digest())) : undefined,
+    why:
+      version === 5
+        ? 'is a version 5 key, which is not supported'
+        : `is damaged, or its curve or its algorithm (number ${body[5]}) is not supported`
+  }
+}
+
+export async function readKey(packet: Packet): Promise<Key | UnreadableKey> {
+  const parsed = new PublicKeyPacket()
+  try {
+    // A private key's packet begins like the public one.
+    await parsed.read(packet.body)
+  } catch {
+    return explain(packet)
+  }
+  const fingerprint = parsed.getFingerprint().toUpperCase()
+  return {
+    fingerprint,
+    id: keyIdOf(fingerprint),
+    version: parsed.version,
+    created: parsed.created.getTime() / 1000,
+    hashed: hashedForm(parsed.write()),
+    parsed,
+    ...((packet.tag === TAG.secretKey || packet.tag === TAG.secretSubkey) && {
+      secret: packet.body
+    })
+  }
+}
+
+export function algorithmCanSign({ parsed }: Key): boolean {
+  return SIGNING_ALGORITHMS.includes(parsed.algorithm)
+}
+
+/** Names the kind of key, if it is one that is refused on purpose. */
+export function weakKind({ parsed }: Key): string | undefined {
+  const algorithm: number = parsed.algorithm
+  if (algorithm === DSA) return 'a DSA key'
+  const { bits = 0 } = parsed.getAlgorithmInfo()
+  return RSA.includes(algorithm) && bits < FEWEST_RSA_BITS
+    ? `an RSA key of ${bits} bits`
+    : undefined
+}
+
+/** gpg wants a digest as long as an ECDSA key's curve. */
+export function fewestDigestBits({ parsed }: Key): number {
+  const algorithm: number = parsed.algorithm
+  if (algorithm !== ECDSA) return 0
+  return Math.min(512, Number(/\d{3}/.exec(parsed.getAlgorithmInfo().curve ?? '')?.[0] ?? 0))
+}
+
+/**
+ * Whether `key` signed `digest`. OpenPGP.js has no such function, so it is handed a bare packet
+ * with the digest already in place, which leaves it nothing to judge but the numbers.
+ */
+export async function signedDigest(
+  key: Key,
+  signature: Signature,
+  digest: Buffer
+): Promise<boolean> {
+  const { keyAlgorithm, value } = signature
+  // Some signers get these two bytes wrong. They prove nothing, and gpg does not look at them.
+  const digestStart = digest.subarray(0, 2)
+  if ((signature.version === 6) !== (key.version === 6)) return false
+  // Only RSA signs the name of the hash.
+  const hashAlgorithm = RSA.includes(keyAlgorithm) ? signature.hashAlgorithm : enums.hash.sha512
+  const head = [4, enums.signature.binary, keyAlgorithm, hashAlgorithm]
+  const subpackets = [0, 6, 5, 2, 0, 0, 0, 1, 0, 0]
+  const packet = new SignaturePacket()
+  try {
+    packet.read(Buffer.concat([Buffer.from([...head, ...subpackets]), digestStart, value]))
+    Object.assign(packet, { issuerKeyID: key.parsed.getKeyID(), hashed: new Uint8Array(digest) })
+    await packet.verify(key.parsed, enums.signature.binary, {}, undefined, true, NO_POLICY)
+    return true
+  } catch {
+    return false
+  }
+}

@@ -1,0 +1,49 @@
+/** From the OpenPGP files of `public-key` to a verifier, and what has to be said about them. */
+import { Failure } from '../../core/errors.js'
+import { count } from '../../core/message-parts.js'
+import type { Finding } from '../../core/report.js'
+import type { Verifier } from '../scheme.js'
+import { describe, Keys } from './read-keys.js'
+import { OpenPgpVerifier } from './verify.js'
+
+const MOST_WARNINGS = 20
+
+function warningsOf(keys: Keys): Finding[] {
+  const skipped = keys.skipped.map((key): Finding => ({
+    code: 'key-skipped',
+    message: `${describe(key)}. It cannot be used.`,
+    ...(key.hint && { hint: key.hint })
+  }))
+  const strays = keys.looseRevocations
+    .filter(({ issuer }) => keys.withId(issuer).length === 0)
+    .map(({ issuer, issuerFingerprint }): Finding => ({
+      code: 'revocation-not-checked',
+      message: `public-key holds a revocation by ${issuerFingerprint ?? issuer}, whose key is not given.`,
+      hint: 'Add that key to public-key, so that the revocation can be checked.'
+    }))
+  if (skipped.length > MOST_WARNINGS) {
+    const rest = skipped.splice(MOST_WARNINGS)
+    skipped.push({
+      code: 'key-skipped',
+      message: `${count(rest.length, 'more key')} cannot be used.`
+    })
+  }
+  return [...skipped, ...strays.slice(0, MOST_WARNINGS)]
+}
+
+export async function loadVerifier(files: readonly Buffer[]): Promise<Verifier> {
+  const keys = await Keys.read(files)
+  if (keys.hasSecret) {
+    throw new Failure({
+      code: 'bad-key',
+      message: 'public-key holds a private key.',
+      hint: 'Verifying needs only the public one: gpg --armor --export <fingerprint>.'
+    })
+  }
+  const verifier = new OpenPgpVerifier(keys)
+  return {
+    verify: (signature, signed) => verifier.verify(signature, signed),
+    warnings: warningsOf(keys),
+    isEmpty: keys.certificates.length === 0
+  }
+}

@@ -1,0 +1,39 @@
+/** The signatures in a detached signature file, or why it has none. */
+import { badSignature } from '../scheme.js'
+import { findBlocks } from './armor.js'
+import { mayHoldText } from './layout.js'
+import { splitPackets, TAG } from './packets.js'
+import { readSignature, TYPE, type Signature } from './signature-packet.js'
+
+const MOST_PACKETS = 10_000
+const NOT_ONE = 'This is no OpenPGP, minisign or signify signature'
+
+export function signaturePackets(file: Buffer): { bodies: Buffer[]; isKey: boolean } {
+  const packets = findBlocks(file).flatMap(({ data, damaged }) => {
+    const split = splitPackets(data, MOST_PACKETS)
+    return damaged || !split.whole ? [] : split.packets
+  })
+  return {
+    bodies: packets.filter(({ tag }) => tag === TAG.signature).map(({ body }) => body),
+    isKey: packets.some(({ tag }) => tag === TAG.publicKey || tag === TAG.secretKey)
+  }
+}
+
+export function readSignatures(file: Buffer): Signature[] {
+  if (mayHoldText(file)) {
+    throw badSignature(
+      'This is a signed message with its own text, not a detached signature.',
+      'Give a signed list as checksums-file. Sign any other file with gpg --detach-sign.'
+    )
+  }
+  const { bodies, isKey } = signaturePackets(file)
+  const all = bodies.flatMap((body) => readSignature(body) ?? [])
+  const overData = all.filter(({ type }) => type === TYPE.binary || type === TYPE.text)
+  if (overData.length > 0) return overData
+  if (isKey) throw badSignature(`${NOT_ONE}, but a key.`, 'A key goes in public-key.')
+  if (all.length > 0) throw badSignature('This OpenPGP signature is about a key, not a file.')
+  if (bodies.some((body) => body[0] === 5)) {
+    throw badSignature('This is a version 5 signature, which is not supported.')
+  }
+  throw badSignature(`${NOT_ONE}, or it is damaged.`)
+}

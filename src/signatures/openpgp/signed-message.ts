@@ -1,0 +1,85 @@
+/** Takes apart what `gpg --sign` writes: the signed bytes inside packets, usually compressed. */
+import { inflateRawSync, inflateSync } from 'node:zlib'
+import { errorCode, errorMessage, Failure } from '../../core/errors.js'
+import { tooLarge, type SizeLimit } from '../../core/limits.js'
+import { splitPackets, TAG, type Packet } from './packets.js'
+
+const MOST_PACKETS = 4096
+/** For the packets around the text. */
+const ROOM = 1024 * 1024
+const ENCRYPTED = [1, 3, 9, 18, 20]
+
+function refuse(message: string, hint?: string): Failure {
+  return new Failure({ code: 'not-a-checksum-file', message, ...(hint && { hint }) })
+}
+
+export function damagedMessage(): Failure {
+  return refuse('This OpenPGP message is damaged or cut short, or something was added to it.')
+}
+
+function packetsOf(data: Buffer): Packet[] {
+  const { packets, whole } = splitPackets(data, MOST_PACKETS)
+  if (packets.some(({ tag }) => ENCRYPTED.includes(tag))) {
+    throw refuse('This OpenPGP message is encrypted.', 'Sign the list without encrypting it.')
+  }
+  if (!whole) throw damagedMessage()
+  return packets
+}
+
+async function bunzip(body: Buffer, most: number): Promise<Buffer> {
+  const { bunzipPackets } = await import(/* webpackChunkName: "openpgp" */ './bzip2.js')
+  return bunzipPackets(body, most)
+}
+
+/** The packet has no length as a rule, so bytes after the stream would go unnoticed. */
+function inflate(algorithm: typeof inflateSync, data: Buffer, maxOutputLength: number): Buffer {
+  const { buffer, engine } = algorithm(data, { maxOutputLength, info: true }) as unknown as {
+    buffer: Buffer
+    engine: { bytesWritten: number }
+  }
+  if (engine.bytesWritten < data.length) throw damagedMessage()
+  return buffer
+}
+
+async function decompress(body: Buffer, limit: SizeLimit): Promise<Buffer> {
+  const most = limit.bytes + limit.bytes / 256 + ROOM
+  const data = body.subarray(1)
+  try {
+    if (body[0] === 0) return data
+    if (body[0] === 1) return inflate(inflateRawSync, data, most)
+    if (body[0] === 2) return inflate(inflateSync, data, most)
+    if (body[0] === 3) return await bunzip(body, most)
+  } catch (error) {
+    const isLarge = errorCode(error) === 'ERR_BUFFER_TOO_LARGE'
+    if (isLarge || /size exceeded/.test(errorMessage(error))) throw tooLarge(limit)
+  }
+  throw damagedMessage()
+}
+
+function framed({ tag, body }: Packet): Buffer {
+  const head = Buffer.from([0xc0 | tag, 0xff, 0, 0, 0, 0])
+  head.writeUInt32BE(body.length, 2)
+  return Buffer.concat([head, body])
+}
+
+export async function openMessage(
+  data: Buffer,
+  limit: SizeLimit
+): Promise<{ signed: Buffer; signature: Buffer }> {
+  let packets = packetsOf(data)
+  if (packets.length === 1 && packets[0]?.tag === TAG.compressed) {
+    packets = packetsOf(await decompress(packets[0].body, limit))
+  }
+  const signatures = packets.filter(({ tag }) => tag === TAG.signature)
+  const [literal, ...others] = packets.filter(
+    ({ tag }) => tag !== TAG.signature && tag !== TAG.onePassSignature
+  )
+  if (literal?.tag !== TAG.literal || others.length > 0) throw damagedMessage()
+  if (signatures.length === 0) {
+    throw new Failure({ code: 'unsigned', message: 'This OpenPGP message has no signature.' })
+  }
+  // A format, a name with its length, and a date come first. None of them is signed.
+  const signed = literal.body.subarray(2 + (literal.body[1] ?? 0) + 4)
+  if (signed.length > limit.bytes) throw tooLarge(limit)
+  return { signed, signature: Buffer.concat(signatures.map(framed)) }
+}
