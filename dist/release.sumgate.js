@@ -16,6 +16,12 @@ __webpack_require__.d(__webpack_exports__, {
 
 // EXTERNAL MODULE: ./src/core/errors.ts
 var errors = __webpack_require__(4296);
+// EXTERNAL MODULE: ./node_modules/undici/lib/core/connect.js
+var connect = __webpack_require__(9136);
+var connect_default = /*#__PURE__*/__webpack_require__.n(connect);
+// EXTERNAL MODULE: ./node_modules/undici/lib/dispatcher/client.js
+var client = __webpack_require__(3701);
+var client_default = /*#__PURE__*/__webpack_require__.n(client);
 ;// CONCATENATED MODULE: ./src/http/fault.ts
 
 /** One attempt that got no answer, a refusal, or only a part of its answer. */
@@ -79,6 +85,164 @@ function basicCredentials({ username, password }) {
 }
 function portOf({ port, protocol }) {
     return port || (protocol === 'https:' ? '443' : '80');
+}
+
+;// CONCATENATED MODULE: ./src/http/causes.ts
+/** Says in plain words why a connection failed. Hosts are named, and never more of a URL. */
+
+
+
+const UNKNOWN_ISSUER = /SELF_SIGNED|UNABLE_TO_(GET_ISSUER|VERIFY_LEAF)|CERT_UNTRUSTED/;
+const PROXY_ADVICE = 'The proxy comes from https_proxy or http_proxy; no_proxy exempts a host.';
+/** The standard words, because a server's own could be anything. */
+function statusLine(status) {
+    const words = process.getBuiltinModule('node:http').STATUS_CODES[status];
+    return words ? `HTTP ${status} ${words}` : `HTTP ${status}`;
+}
+function proxyName(proxy) {
+    return `the proxy ${proxy.host}`;
+}
+function proxyRefusal(proxy, target, status) {
+    return new RequestFault(`${proxyName(proxy)} refused to connect to ${target.host}: ${statusLine(status)}`, {
+        final: status < 500,
+        hint: status === 407 || status === 401
+            ? 'Give the proxy’s credentials in https_proxy or http_proxy, as http://user:password@host:port.'
+            : PROXY_ADVICE
+    });
+}
+/** `peer` is a host, or a proxy's name. */
+function connectionFault(error, peer) {
+    if (error instanceof RequestFault)
+        return error;
+    const code = (0,errors/* errorCode */.CA)(error) ?? '';
+    // After a semicolon Node advises flags of its own, which an Action cannot pass.
+    const said = withSafeUrls((0,errors/* errorMessage */.gJ)(error)).replace(/;.*/s, '');
+    const final = (message, hint) => new RequestFault(message, { final: true, hint });
+    if (UNKNOWN_ISSUER.test(code)) {
+        return final(`the TLS certificate of ${peer} is not trusted (${said})`, 'To trust a private authority, set NODE_EXTRA_CA_CERTS to the file with its certificate.');
+    }
+    if (code === 'ERR_TLS_CERT_ALTNAME_INVALID') {
+        return final(`the TLS certificate of ${peer} is for another name`);
+    }
+    if (/CERT_|INVALID_(CA|PURPOSE)/.test(code)) {
+        return final(`the TLS certificate of ${peer} is not valid (${said})`);
+    }
+    if (/WRONG_VERSION_NUMBER|PACKET_LENGTH_TOO_LONG/.test(code)) {
+        return final(`${peer} does not speak TLS`, 'Check the port, and whether it serves https.');
+    }
+    if (code === 'UND_ERR_INVALID_ARG')
+        return final(`the request cannot be sent (${said})`);
+    return new RequestFault(passingCause(code, peer) ?? `the connection to ${peer} failed (${said})`);
+}
+function passingCause(code, peer) {
+    if (code === 'ENOTFOUND')
+        return `DNS has no address for ${peer}`;
+    if (code.startsWith('EAI_'))
+        return `the DNS lookup for ${peer} failed (${code})`;
+    if (code === 'ECONNREFUSED')
+        return `${peer} refused the connection`;
+    if (/^E(HOSTUNREACH|NETUNREACH|TIMEDOUT)$/.test(code))
+        return `${peer} is unreachable (${code})`;
+    if (/^(ECONNRESET|EPIPE|UND_ERR_SOCKET)$/.test(code))
+        return `${peer} closed the connection`;
+    if (code.startsWith('ERR_SSL_'))
+        return `TLS with ${peer} failed (${code})`;
+    if (code.startsWith('HPE_'))
+        return `the answer of ${peer} is not valid HTTP`;
+    return undefined;
+}
+
+;// CONCATENATED MODULE: ./src/http/connection.ts
+
+
+
+
+function isRead({ method = 'GET' }) {
+    return method === 'GET';
+}
+// An exchange watches for silence itself, from the lookup to the last byte.
+const connection_connect = connect_default()({ timeout: 0 });
+function clientOn(origin, open) {
+    return new (client_default())(origin, {
+        headersTimeout: 0,
+        bodyTimeout: 0,
+        connect(_options, callback) {
+            open().then((socket) => callback(null, socket), (error) => callback(error, null));
+        }
+    });
+}
+/**
+ * The way to one origin, for one request at a time. It holds its own sockets, because undici's
+ * agents cannot end one that is still connecting, and do not tell a proxy's fault from a server's.
+ */
+class Connection {
+    target;
+    proxy;
+    /** The last socket ended in an error, and not with a clean close. */
+    wasReset = false;
+    /** A proxy that is handed the request itself. For https it only opens a tunnel. */
+    relay;
+    client;
+    sockets = new Set();
+    isClosed = false;
+    constructor(target, proxy) {
+        this.target = target;
+        this.proxy = proxy;
+        this.relay = target.protocol === 'http:' ? proxy : undefined;
+        this.client = clientOn(target.origin, async () => {
+            if (!proxy)
+                return this.dial(target, target.host);
+            if (this.relay)
+                return this.dial(proxy, proxyName(proxy));
+            return this.dial(target, target.host, await this.tunnel(proxy));
+        });
+    }
+    send(request, handler) {
+        const { method = 'GET', url, body } = request;
+        const path = (this.relay ? url.origin : '') + url.pathname + url.search;
+        const headers = {
+            ...request.headers,
+            'proxy-authorization': this.relay && basicCredentials(this.relay)
+        };
+        this.client.dispatch({ method, path, headers, body }, handler);
+    }
+    close() {
+        this.isClosed = true;
+        this.client.destroy(null, () => { });
+        for (const socket of this.sockets)
+            socket.destroy();
+    }
+    dial(url, peer, httpSocket) {
+        const { host, protocol } = url;
+        const hostname = url.hostname.replace(/^\[|\]$/g, '');
+        return new Promise((resolve, reject) => {
+            if (this.isClosed)
+                throw new Error('The connection is closed.');
+            this.wasReset = false;
+            const socket = connection_connect({ host, hostname, protocol, port: portOf(url), httpSocket }, (error) => (error ? reject(connectionFault(error, peer)) : resolve(socket)));
+            this.sockets.add(socket);
+            socket.on('error', () => (this.wasReset = true));
+            socket.on('close', () => this.sockets.delete(socket));
+        });
+    }
+    tunnel(proxy) {
+        const { target } = this;
+        const authority = `${target.hostname}:${portOf(target)}`;
+        const headers = { host: authority, 'proxy-authorization': basicCredentials(proxy) };
+        const client = clientOn(`http://${proxy.host}`, () => this.dial(proxy, proxyName(proxy)));
+        return new Promise((resolve, reject) => {
+            client.dispatch({ method: 'CONNECT', path: authority, headers }, {
+                onConnect() { },
+                onError: (error) => reject(connectionFault(error, proxyName(proxy))),
+                onUpgrade(status, _headers, socket) {
+                    if (status < 300)
+                        resolve(socket);
+                    else
+                        reject(proxyRefusal(proxy, target, status));
+                }
+            });
+        }).finally(() => client.destroy(null, () => { }));
+    }
 }
 
 ;// CONCATENATED MODULE: ./src/http/proxy.ts
@@ -330,6 +494,7 @@ class WritePace {
 
 
 
+
 const API_VERSION = '2022-11-28';
 const QUIET = { debug() { }, info() { }, warn() { }, error() { } };
 /** Talks to one repository. Octokit makes each request, and the HTTP layer carries it. */
@@ -351,7 +516,7 @@ class GitHubClient {
     }
     /** One attempt, for `http.persist`. */
     async once(call, read, watcher) {
-        if ((call.method ?? 'GET') !== 'GET') {
+        if (!isRead(call)) {
             await pause(this.pace.book(performance.now()), this.http.signal);
         }
         const { namesVersion } = this;
@@ -457,167 +622,6 @@ class GitHubClient {
 
 // EXTERNAL MODULE: external "node:events"
 var external_node_events_ = __webpack_require__(8474);
-;// CONCATENATED MODULE: ./src/http/causes.ts
-/** Says in plain words why a connection failed. Hosts are named, and never more of a URL. */
-
-
-
-const UNKNOWN_ISSUER = /SELF_SIGNED|UNABLE_TO_(GET_ISSUER|VERIFY_LEAF)|CERT_UNTRUSTED/;
-const PROXY_ADVICE = 'The proxy comes from https_proxy or http_proxy; no_proxy exempts a host.';
-/** The standard words, because a server's own could be anything. */
-function statusLine(status) {
-    const words = process.getBuiltinModule('node:http').STATUS_CODES[status];
-    return words ? `HTTP ${status} ${words}` : `HTTP ${status}`;
-}
-function proxyName(proxy) {
-    return `the proxy ${proxy.host}`;
-}
-function proxyRefusal(proxy, target, status) {
-    return new RequestFault(`${proxyName(proxy)} refused to connect to ${target.host}: ${statusLine(status)}`, {
-        final: status < 500,
-        hint: status === 407
-            ? 'Give the proxy’s credentials in https_proxy or http_proxy, as http://user:password@host:port.'
-            : PROXY_ADVICE
-    });
-}
-/** `peer` is a host, or a proxy's name. */
-function connectionFault(error, peer) {
-    if (error instanceof RequestFault)
-        return error;
-    const code = (0,errors/* errorCode */.CA)(error) ?? '';
-    // After a semicolon Node advises flags of its own, which an Action cannot pass.
-    const said = withSafeUrls((0,errors/* errorMessage */.gJ)(error)).replace(/;.*/s, '');
-    const final = (message, hint) => new RequestFault(message, { final: true, hint });
-    if (UNKNOWN_ISSUER.test(code)) {
-        return final(`the TLS certificate of ${peer} is not trusted (${said})`, 'To trust a private authority, set NODE_EXTRA_CA_CERTS to the file with its certificate.');
-    }
-    if (code === 'ERR_TLS_CERT_ALTNAME_INVALID') {
-        return final(`the TLS certificate of ${peer} is for another name`);
-    }
-    if (/CERT_|INVALID_(CA|PURPOSE)/.test(code)) {
-        return final(`the TLS certificate of ${peer} is not valid (${said})`);
-    }
-    if (/WRONG_VERSION_NUMBER|PACKET_LENGTH_TOO_LONG/.test(code)) {
-        return final(`${peer} does not speak TLS`, 'Check the port, and whether it serves https.');
-    }
-    if (code === 'UND_ERR_INVALID_ARG')
-        return final(`the request cannot be sent (${said})`);
-    return new RequestFault(passingCause(code, peer) ?? `the connection to ${peer} failed (${said})`);
-}
-function passingCause(code, peer) {
-    if (code === 'ENOTFOUND')
-        return `DNS has no address for ${peer}`;
-    if (code.startsWith('EAI_'))
-        return `the DNS lookup for ${peer} failed (${code})`;
-    if (code === 'ECONNREFUSED')
-        return `${peer} refused the connection`;
-    if (/^E(HOSTUNREACH|NETUNREACH|TIMEDOUT)$/.test(code))
-        return `${peer} is unreachable (${code})`;
-    if (/^(ECONNRESET|EPIPE|UND_ERR_SOCKET)$/.test(code))
-        return `${peer} closed the connection`;
-    if (code.startsWith('ERR_SSL_'))
-        return `TLS with ${peer} failed (${code})`;
-    if (code.startsWith('HPE_'))
-        return `the answer of ${peer} is not valid HTTP`;
-    return undefined;
-}
-
-// EXTERNAL MODULE: ./node_modules/undici/lib/core/connect.js
-var connect = __webpack_require__(9136);
-var connect_default = /*#__PURE__*/__webpack_require__.n(connect);
-// EXTERNAL MODULE: ./node_modules/undici/lib/dispatcher/client.js
-var client = __webpack_require__(3701);
-var client_default = /*#__PURE__*/__webpack_require__.n(client);
-;// CONCATENATED MODULE: ./src/http/connection.ts
-
-
-
-
-// An exchange watches for silence itself, from the lookup to the last byte.
-const connection_connect = connect_default()({ timeout: 0 });
-function clientOn(origin, open) {
-    return new (client_default())(origin, {
-        headersTimeout: 0,
-        bodyTimeout: 0,
-        connect(_options, callback) {
-            open().then((socket) => callback(null, socket), (error) => callback(error, null));
-        }
-    });
-}
-/**
- * The way to one origin, for one request at a time. It holds its own sockets, because undici's
- * agents cannot end one that is still connecting, and do not tell a proxy's fault from a server's.
- */
-class Connection {
-    target;
-    proxy;
-    /** The last socket ended in an error, and not with a clean close. */
-    wasReset = false;
-    /** A proxy that is handed the request itself. For https it only opens a tunnel. */
-    relay;
-    client;
-    sockets = new Set();
-    isClosed = false;
-    constructor(target, proxy) {
-        this.target = target;
-        this.proxy = proxy;
-        this.relay = target.protocol === 'http:' ? proxy : undefined;
-        this.client = clientOn(target.origin, async () => {
-            if (!proxy)
-                return this.dial(target, target.host);
-            if (this.relay)
-                return this.dial(proxy, proxyName(proxy));
-            return this.dial(target, target.host, await this.tunnel(proxy));
-        });
-    }
-    send(request, handler) {
-        const { method = 'GET', url, body } = request;
-        const path = (this.relay ? url.origin : '') + url.pathname + url.search;
-        const headers = {
-            ...request.headers,
-            'proxy-authorization': this.relay && basicCredentials(this.relay)
-        };
-        this.client.dispatch({ method, path, headers, body }, handler);
-    }
-    close() {
-        this.isClosed = true;
-        this.client.destroy(null, () => { });
-        for (const socket of this.sockets)
-            socket.destroy();
-    }
-    dial(url, peer, httpSocket) {
-        const { host, protocol } = url;
-        const hostname = url.hostname.replace(/^\[|\]$/g, '');
-        return new Promise((resolve, reject) => {
-            if (this.isClosed)
-                throw new Error('The connection is closed.');
-            this.wasReset = false;
-            const socket = connection_connect({ host, hostname, protocol, port: portOf(url), httpSocket }, (error) => (error ? reject(connectionFault(error, peer)) : resolve(socket)));
-            this.sockets.add(socket);
-            socket.on('error', () => (this.wasReset = true));
-            socket.on('close', () => this.sockets.delete(socket));
-        });
-    }
-    tunnel(proxy) {
-        const { target } = this;
-        const authority = `${target.hostname}:${portOf(target)}`;
-        const headers = { host: authority, 'proxy-authorization': basicCredentials(proxy) };
-        const client = clientOn(`http://${proxy.host}`, () => this.dial(proxy, proxyName(proxy)));
-        return new Promise((resolve, reject) => {
-            client.dispatch({ method: 'CONNECT', path: authority, headers }, {
-                onConnect() { },
-                onError: (error) => reject(connectionFault(error, proxyName(proxy))),
-                onUpgrade(status, _headers, socket) {
-                    if (status < 300)
-                        resolve(socket);
-                    else
-                        reject(proxyRefusal(proxy, target, status));
-                }
-            });
-        }).finally(() => client.destroy(null, () => { }));
-    }
-}
-
 ;// CONCATENATED MODULE: ./src/http/exchange.ts
 
 
@@ -769,10 +773,11 @@ class Exchange {
 ;// CONCATENATED MODULE: ./src/http/redirect.ts
 
 
+
 const MOST_REDIRECTS = 20;
-function isRedirect(status, { method = 'GET' }) {
+function isRedirect(status, request) {
     // A 303 would turn a write into a read, whose success says nothing of the write.
-    return [301, 302, 307, 308].includes(status) || (status === 303 && method === 'GET');
+    return [301, 302, 307, 308].includes(status) || (status === 303 && isRead(request));
 }
 function refused(message) {
     return new RequestFault(message, { final: true });
@@ -815,9 +820,9 @@ function redirected(request, location) {
 
 const DEFAULT_HEADERS = { 'user-agent': 'sumgate', accept: '*/*', 'accept-encoding': 'identity' };
 const REFUSAL_BYTES = 16 * limits/* KIB */.nH;
-function isSuccess(status, { method = 'GET' }) {
+function isSuccess(status, request) {
     // To a read, the other 2xx bring a part of the file or none of it.
-    return method === 'GET' ? status === 200 || status === 203 : status < 300;
+    return isRead(request) ? status === 200 || status === 203 : status < 300;
 }
 async function refusalOf(exchange) {
     const { status, headers, connection } = exchange;
@@ -847,12 +852,15 @@ class Http {
     signal;
     closing = new AbortController();
     retries;
+    underWay = new Set();
     idle = new Map();
     constructor(signal) {
         this.signal = AbortSignal.any([signal, this.closing.signal]);
         (0,external_node_events_.setMaxListeners)(0, this.signal);
         this.retries = new Retries(this.signal);
         this.signal.addEventListener('abort', () => {
+            for (const exchange of this.underWay)
+                exchange.stop(this.signal.reason);
             for (const connection of [...this.idle.values()].flat())
                 connection.close();
         });
@@ -876,12 +884,8 @@ class Http {
         // No redirect leads from https to http, so the first step tells.
         const plain = request.url.protocol === 'http:';
         for (let redirects = 0; redirects <= MOST_REDIRECTS; redirects++) {
-            this.signal.throwIfAborted();
-            const exchange = new Exchange(this.connectionTo(request.url));
-            const abort = () => exchange.stop(this.signal.reason);
-            this.signal.addEventListener('abort', abort);
+            const exchange = await this.send(request);
             try {
-                await exchange.start(request);
                 const { status, headers } = exchange;
                 if (isRedirect(status, request)) {
                     request = redirected(request, headers.location);
@@ -897,8 +901,7 @@ class Http {
                 });
             }
             finally {
-                this.signal.removeEventListener('abort', abort);
-                this.release(exchange);
+                this.release(exchange, isRead(request));
             }
         }
         throw new RequestFault(`it redirects more than ${MOST_REDIRECTS} times`, { final: true });
@@ -907,14 +910,33 @@ class Http {
     close() {
         this.closing.abort();
     }
-    connectionTo(url) {
-        return this.idle.get(url.origin)?.pop() ?? new Connection(new URL(url.origin), proxyFor(url));
+    /**
+     * The other side may close a kept connection just as it is used again, and some proxies always
+     * do. That is no fault: a read is sent again on a new one, and a write never takes the risk.
+     */
+    async send(request, mayReuse = isRead(request)) {
+        this.signal.throwIfAborted();
+        const { url } = request;
+        const kept = mayReuse ? this.idle.get(url.origin)?.pop() : undefined;
+        const exchange = new Exchange(kept ?? new Connection(new URL(url.origin), proxyFor(url)));
+        this.underWay.add(exchange);
+        try {
+            await exchange.start(request);
+            return exchange;
+        }
+        catch (error) {
+            this.release(exchange, false);
+            if (!kept || !(error instanceof RequestFault) || error.details.stalled)
+                throw error;
+            return this.send(request, false);
+        }
     }
-    release(exchange) {
+    release(exchange, mayKeep) {
+        this.underWay.delete(exchange);
         const { connection, isComplete } = exchange;
         const { origin } = connection.target;
         exchange.stop(new Error('An answer was read after its reader had returned.'));
-        if (!isComplete || this.signal.aborted)
+        if (!mayKeep || !isComplete || this.signal.aborted)
             connection.close();
         else
             this.idle.set(origin, [...(this.idle.get(origin) ?? []), connection]);

@@ -278,6 +278,18 @@ describe('the end of a run', () => {
     await allClosed(server)
   })
 
+  test('a kept connection that turns out dead costs no attempt', async () => {
+    const used = new Set()
+    const { url } = await serve((request, response) => {
+      if (used.has(request.socket)) return request.socket.destroy()
+      used.add(request.socket)
+      return (request.url === '/b' ? whole : redirect('/b'))(request, response)
+    })
+    for (const method of ['GET', 'DELETE']) {
+      expect(String(await http.once({ method, url: new URL(url) }, bytes))).toBe('whole')
+    }
+  })
+
   test.each([
     ['for an answer', () => {}],
     ['for a body', (_request, response) => response.write('wh')],

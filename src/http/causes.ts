@@ -22,7 +22,7 @@ export function proxyRefusal(proxy: URL, target: URL, status: number): RequestFa
     {
       final: status < 500,
       hint:
-        status === 407
+        status === 407 || status === 401
           ? 'Give the proxy’s credentials in https_proxy or http_proxy, as http://user:password@host:port.'
           : PROXY_ADVICE
     }

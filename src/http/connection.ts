@@ -14,6 +14,10 @@ export interface Request {
   body?: Buffer
 }
 
+export function isRead({ method = 'GET' }: Pick<Request, 'method'>): boolean {
+  return method === 'GET'
+}
+
 // An exchange watches for silence itself, from the lookup to the last byte.
 const connect = buildConnector({ timeout: 0 })
 

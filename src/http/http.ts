@@ -1,7 +1,7 @@
 import { setMaxListeners } from 'node:events'
 import { KIB } from '../core/limits.js'
 import { proxyName, proxyRefusal, statusLine } from './causes.js'
-import { Connection, type Request } from './connection.js'
+import { Connection, isRead, type Request } from './connection.js'
 import { Exchange, type Watcher } from './exchange.js'
 import { RequestFailure, RequestFault, type Headers } from './fault.js'
 import { proxyFor } from './proxy.js'
@@ -27,9 +27,9 @@ export interface Answer {
 
 export type Reader<Result> = (answer: Answer) => Promise<Result>
 
-function isSuccess(status: number, { method = 'GET' }: Request): boolean {
+function isSuccess(status: number, request: Request): boolean {
   // To a read, the other 2xx bring a part of the file or none of it.
-  return method === 'GET' ? status === 200 || status === 203 : status < 300
+  return isRead(request) ? status === 200 || status === 203 : status < 300
 }
 
 async function refusalOf(exchange: Exchange): Promise<RequestFault> {
@@ -57,6 +57,7 @@ export class Http {
   readonly signal: AbortSignal
   private readonly closing = new AbortController()
   private readonly retries: Retries
+  private readonly underWay = new Set<Exchange>()
   private readonly idle = new Map<string, Connection[]>()
 
   constructor(signal: AbortSignal) {
@@ -64,6 +65,7 @@ export class Http {
     setMaxListeners(0, this.signal)
     this.retries = new Retries(this.signal)
     this.signal.addEventListener('abort', () => {
+      for (const exchange of this.underWay) exchange.stop(this.signal.reason)
       for (const connection of [...this.idle.values()].flat()) connection.close()
     })
   }
@@ -92,12 +94,8 @@ export class Http {
     // No redirect leads from https to http, so the first step tells.
     const plain = request.url.protocol === 'http:'
     for (let redirects = 0; redirects <= MOST_REDIRECTS; redirects++) {
-      this.signal.throwIfAborted()
-      const exchange = new Exchange(this.connectionTo(request.url))
-      const abort = (): void => exchange.stop(this.signal.reason)
-      this.signal.addEventListener('abort', abort)
+      const exchange = await this.send(request)
       try {
-        await exchange.start(request)
         const { status, headers } = exchange
         if (isRedirect(status, request)) {
           request = redirected(request, headers.location)
@@ -112,8 +110,7 @@ export class Http {
           }
         )
       } finally {
-        this.signal.removeEventListener('abort', abort)
-        this.release(exchange)
+        this.release(exchange, isRead(request))
       }
     }
     throw new RequestFault(`it redirects more than ${MOST_REDIRECTS} times`, { final: true })
@@ -124,15 +121,32 @@ export class Http {
     this.closing.abort()
   }
 
-  private connectionTo(url: URL): Connection {
-    return this.idle.get(url.origin)?.pop() ?? new Connection(new URL(url.origin), proxyFor(url))
+  /**
+   * The other side may close a kept connection just as it is used again, and some proxies always
+   * do. That is no fault: a read is sent again on a new one, and a write never takes the risk.
+   */
+  private async send(request: Request, mayReuse = isRead(request)): Promise<Exchange> {
+    this.signal.throwIfAborted()
+    const { url } = request
+    const kept = mayReuse ? this.idle.get(url.origin)?.pop() : undefined
+    const exchange = new Exchange(kept ?? new Connection(new URL(url.origin), proxyFor(url)))
+    this.underWay.add(exchange)
+    try {
+      await exchange.start(request)
+      return exchange
+    } catch (error) {
+      this.release(exchange, false)
+      if (!kept || !(error instanceof RequestFault) || error.details.stalled) throw error
+      return this.send(request, false)
+    }
   }
 
-  private release(exchange: Exchange): void {
+  private release(exchange: Exchange, mayKeep: boolean): void {
+    this.underWay.delete(exchange)
     const { connection, isComplete } = exchange
     const { origin } = connection.target
     exchange.stop(new Error('An answer was read after its reader had returned.'))
-    if (!isComplete || this.signal.aborted) connection.close()
+    if (!mayKeep || !isComplete || this.signal.aborted) connection.close()
     else this.idle.set(origin, [...(this.idle.get(origin) ?? []), connection])
   }
 }

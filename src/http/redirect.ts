@@ -1,12 +1,12 @@
-import type { Request } from './connection.js'
+import { isRead, type Request } from './connection.js'
 import { RequestFault } from './fault.js'
 import { basicCredentials, isHttp, parseUrl, safeUrl } from './url.js'
 
 export const MOST_REDIRECTS = 20
 
-export function isRedirect(status: number, { method = 'GET' }: Request): boolean {
+export function isRedirect(status: number, request: Request): boolean {
   // A 303 would turn a write into a read, whose success says nothing of the write.
-  return [301, 302, 307, 308].includes(status) || (status === 303 && method === 'GET')
+  return [301, 302, 307, 308].includes(status) || (status === 303 && isRead(request))
 }
 
 function refused(message: string): RequestFault {

@@ -1,5 +1,5 @@
 import type { GitHub } from '@actions/github/lib/utils'
-import type { Request } from '../connection.js'
+import { isRead, type Request } from '../connection.js'
 import type { Watcher } from '../exchange.js'
 import { RequestFailure, RequestFault, type Headers } from '../fault.js'
 import type { Http, Reader } from '../http.js'
@@ -52,7 +52,7 @@ export class GitHubClient {
 
   /** One attempt, for `http.persist`. */
   async once<Result>(call: Call, read: Reader<Result>, watcher?: Watcher): Promise<Result> {
-    if ((call.method ?? 'GET') !== 'GET') {
+    if (!isRead(call)) {
       await pause(this.pace.book(performance.now()), this.http.signal)
     }
     const { namesVersion } = this
