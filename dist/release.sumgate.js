@@ -1464,7 +1464,11 @@ async function sniff(source, path) {
         });
     }
     catch (error) {
-        return (0,_core_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .findingOf */ .hD)(error).code === 'not-a-checksum-file' ? 'binary' : 'expendable';
+        const { code } = (0,_core_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .findingOf */ .hD)(error);
+        // A download that failed says nothing of what the asset holds.
+        if (code === 'request-failed' || code === 'mismatch')
+            throw error;
+        return code === 'not-a-checksum-file' ? 'binary' : 'expendable';
     }
 }
 

@@ -1,543 +1,544 @@
-import{createRequire as ce}from"module";var Lt={2761:((n,f,e)=>{e.d(f,{BY:()=>c,Kb:()=>s,TM:()=>d,UF:()=>i,jg:()=>_,kM:()=>g,
+import{createRequire as ce}from"module";var Lt={2761:((n,f,e)=>{e.d(f,{BY:()=>c,Kb:()=>s,TM:()=>d,UF:()=>i,jg:()=>b,kM:()=>g,
 qY:()=>a});const a={md5:{digits:32,title:"MD5",tag:"MD5",aliases:[]},sha1:{digits:40,title:"SHA-1",tag:"SHA1",aliases:[]},
 sha224:{digits:56,title:"SHA-224",tag:"SHA224",aliases:["sha2224"]},sha256:{digits:64,title:"SHA-256",tag:"SHA256",aliases:[
 "sha2256"]},sha384:{digits:96,title:"SHA-384",tag:"SHA384",aliases:["sha2384"]},sha512:{digits:128,title:"SHA-512",tag:"\
 SHA512",aliases:["sha2512"]},"sha3-256":{digits:64,title:"SHA3-256",tag:"SHA3-256",aliases:[]},"sha3-512":{digits:128,title:"\
 SHA3-512",tag:"SHA3-512",aliases:[]},blake2b:{digits:128,title:"BLAKE2b",tag:"BLAKE2b",aliases:["blake2b512"]},blake2s:{
 digits:64,title:"BLAKE2s",tag:"BLAKE2s",aliases:["blake2s256"]},crc32:{digits:8,title:"CRC-32",tag:"CRC32",aliases:[]}},
-d=Object.keys(a),l=new Map,O=new Map;for(const t of d){const{aliases:r,digits:y}=a[t];for(const m of[t.replace("-",""),...r])
-l.set(m,t);O.set(y,[...O.get(y)??[],t])}function _(t){return l.get(t.toLowerCase().replace(/[-_ ]/g,""))}function g(t){return O.
+d=Object.keys(a),l=new Map,O=new Map;for(const t of d){const{aliases:r,digits:y}=a[t];for(const u of[t.replace("-",""),...r])
+l.set(u,t);O.set(y,[...O.get(y)??[],t])}function b(t){return l.get(t.toLowerCase().replace(/[-_ ]/g,""))}function g(t){return O.
 get(t)??[]}function c(t){return O.has(t)}const o=/(?<![a-z0-9])(sha3[-_]?(?:256|512)|sha[-_]?(?:1|224|256|384|512)|md5|blake2[bs]|crc32|b2)(?:sums?)?(?![a-z0-9])/gi;
-function i(t){for(const r of[...t.matchAll(o)].reverse())if(!(/^b2$/i.test(r[0])&&!/\.b2$/i.test(t)))return _(r[1]??"")??
+function i(t){for(const r of[...t.matchAll(o)].reverse())if(!(/^b2$/i.test(r[0])&&!/\.b2$/i.test(t)))return b(r[1]??"")??
 "blake2b"}function s(t,r){return t.includes(r)?t:[...t,r]}}),8904:((n,f,e)=>{e.d(f,{X:()=>O,_:()=>d});const a=10;class d{signal;deadline=Date.
 now()+a;constructor(g){this.signal=g}get due(){return Date.now()>=this.deadline}async rest(){await new Promise(g=>setImmediate(
-g)),this.signal.throwIfAborted(),this.deadline=Date.now()+a}}async function l(_){for(const g of await Promise.allSettled(
-_))if(g.status==="rejected")throw g.reason}async function O(_,g,c,o){const i=new Array(_.length);let s=0;const t=async()=>{
-try{for(;s<_.length;){const r=s++;c.due&&await c.rest(),c.signal.throwIfAborted(),i[r]=await o(_[r])}}finally{s=_.length}};
-return await l(Array.from({length:Math.min(g,_.length)},t)),i}}),4296:((n,f,e)=>{e.d(f,{CA:()=>_,HR:()=>d,eb:()=>a,gJ:()=>g,
+g)),this.signal.throwIfAborted(),this.deadline=Date.now()+a}}async function l(b){for(const g of await Promise.allSettled(
+b))if(g.status==="rejected")throw g.reason}async function O(b,g,c,o){const i=new Array(b.length);let s=0;const t=async()=>{
+try{for(;s<b.length;){const r=s++;c.due&&await c.rest(),c.signal.throwIfAborted(),i[r]=await o(b[r])}}finally{s=b.length}};
+return await l(Array.from({length:Math.min(g,b.length)},t)),i}}),4296:((n,f,e)=>{e.d(f,{CA:()=>b,HR:()=>d,eb:()=>a,gJ:()=>g,
 hD:()=>l});class a extends Error{static name="UsageError";name="UsageError";code="usage"}class d extends Error{finding;name="\
 Failure";constructor(o){super(o.message),this.finding=o}}function l(c){if(c instanceof d)return c.finding;throw c}function O(c,o){
-const i=c?.[o];return typeof i=="string"?i:void 0}function _(c){return O(c,"code")}function g(c){const o=typeof c?.toString==
-"function";return O(c,"message")||(o?String(c):"no message")}}),6419:((n,f,e)=>{e.d(f,{$v:()=>_,Ah:()=>c,BJ:()=>s,D6:()=>O,
-OO:()=>o,by:()=>g,g$:()=>r,hF:()=>i,nH:()=>l,sT:()=>y,th:()=>t});var a=e(4379),d=e(4296);const l=1024,O=1024*l,_={bytes:256*
+const i=c?.[o];return typeof i=="string"?i:void 0}function b(c){return O(c,"code")}function g(c){const o=typeof c?.toString==
+"function";return O(c,"message")||(o?String(c):"no message")}}),6419:((n,f,e)=>{e.d(f,{$v:()=>b,Ah:()=>c,BJ:()=>s,D6:()=>O,
+OO:()=>o,by:()=>g,g$:()=>r,hF:()=>i,nH:()=>l,sT:()=>y,th:()=>t});var a=e(4379),d=e(4296);const l=1024,O=1024*l,b={bytes:256*
 O,of:"a checksum file"},g={bytes:64*l,of:"a line"},c={bytes:O,of:"a sidecar or .meta file"},o={bytes:16*O,of:"a key or s\
-ignature file"},i={bytes:1024*O,of:"a file under a signify or legacy minisign signature"},s=1e6,t=4e6;function r(m,p){const v=`\
-Larger than ${(0,a.ee)(m.bytes)}, the limit for ${m.of}.`;return new d.HR({code:"limit",message:v,...p})}function y(m){if(!(m<=
+ignature file"},i={bytes:1024*O,of:"a file under a signify or legacy minisign signature"},s=1e6,t=4e6;function r(u,p){const v=`\
+Larger than ${(0,a.ee)(u.bytes)}, the limit for ${u.of}.`;return new d.HR({code:"limit",message:v,...p})}function y(u){if(!(u<=
 s))throw new d.HR({code:"limit",message:`More than ${(0,a.ai)(s)} files, the limit for one run.`,hint:"Split the work ov\
-er several steps, each with its own folder and checksum file."})}}),4379:((n,f,e)=>{e.d(f,{U9:()=>d,Vo:()=>_,ai:()=>a,ee:()=>l,
+er several steps, each with its own folder and checksum file."})}}),4379:((n,f,e)=>{e.d(f,{U9:()=>d,Vo:()=>b,ai:()=>a,ee:()=>l,
 ml:()=>O,yU:()=>c});function a(o){return String(o).replace(/\B(?=(\d{3})+$)/g,",")}function d(o,i,s=`${i}s`){return`${a(
 o)} ${o===1?i:s}`}function l(o){let i=o;for(const s of["B","KiB","MiB","GiB"]){if(i<1024)return`${Number.isInteger(i)?i:
 i.toFixed(1)} ${s}`;i/=1024}return`${i.toFixed(1)} TiB`}function O(o,i=80){return o.length>i?`${o.slice(0,i).replace(/[\ud800-\udbff]$/,
-"")}\u2026`:o}function _(o){return o.length<2?o.join(""):`${o.slice(0,-1).join(", ")} or ${o.at(-1)}`}const g=5;function c(o,i=o.
-length){const s=i-g;return o.slice(0,g).join(", ")+(s>0?` and ${a(s)} more`:"")}}),7786:((n,f,e)=>{e.d(f,{Ix:()=>O,OB:()=>_,
+"")}\u2026`:o}function b(o){return o.length<2?o.join(""):`${o.slice(0,-1).join(", ")} or ${o.at(-1)}`}const g=5;function c(o,i=o.
+length){const s=i-g;return o.slice(0,g).join(", ")+(s>0?` and ${a(s)} more`:"")}}),7786:((n,f,e)=>{e.d(f,{Ix:()=>O,OB:()=>b,
 _O:()=>c,bF:()=>l,gz:()=>a,hT:()=>d,j$:()=>g});function a(o,i){return{name:o,status:"failed",...i}}function d(o,i){return{
-name:o,status:"skipped",...i}}function l(o){return{name:o,status:"passed"}}function O(o){return o.status==="failed"}function _(o,i,s){
+name:o,status:"skipped",...i}}function l(o){return{name:o,status:"passed"}}function O(o){return o.status==="failed"}function b(o,i,s){
 let t="skipped";for(const r of i)r.status==="failed"?t="failed":r.status==="passed"&&t==="skipped"&&(t="passed");return s?
-{path:o,status:t,size:s.size,digests:s.digests,checks:i}:{path:o,status:t,digests:{},checks:i}}function g(o){return _(o,
+{path:o,status:t,size:s.size,digests:s.digests,checks:i}:{path:o,status:t,digests:{},checks:i}}function g(o){return b(o,
 [d("run",{code:"not-run",message:"Not checked: fail-fast stopped the run."})])}function c(o,i){return{version:1,mode:o,ok:!1,
 workingDirectory:i,counts:{passed:0,failed:0,skipped:0},problems:[],files:[],written:[],leftOut:{companions:0,own:0}}}}),
 1906:((n,f,e)=>{e.d(f,{t:()=>a});const a=[".asc",".sig",".gpg",".sign",".minisig"],d=null}),1649:((n,f,e)=>{e.d(f,{P:()=>d});
 const a=["SIGINT","SIGTERM","SIGHUP","SIGBREAK"];function d(){const l=new AbortController,O=()=>a.forEach(g=>process.off(
-g,_)),_=g=>{O(),l.abort(g)};return a.forEach(g=>process.on(g,_)),{signal:l.signal,release:O}}}),1349:((n,f,e)=>{e.d(f,{aS:()=>t,
-rs:()=>o,u5:()=>s});var a=e(6760),d=e.n(a),l=e(4296),O=e(6094),_=e(7099),g=e(5104),c=e(3414);function o({settings:r,root:y}){
-const{reportFile:m,checksumsFile:p=[],files:v=[],publicKey:w=[],signature:h}=r;if(m===void 0)return;const u=(0,_.Iw)(y,"\
-.",m);if([...p,...v,...w,h,r.privateKey].some(b=>b!==void 0&&(0,_.Iw)(y,".",b.trim())===u))throw new l.eb(`report-file w\
-ould overwrite ${m}, which this run also uses.`)}function i({report:r,root:y,settings:m,disk:p},v){if(!p.kindAt(v))return!1;
-const{files:w,written:h,checksumFiles:u=[]}=r;for(let E=v;E;E=(0,c.ED)(E,m.ext)){const[b,M]=[(0,_.bx)(E),(0,a.resolve)(y,
-E)],S=L=>L?.endsWith(b)===!0&&(0,a.resolve)(y,L)===M;if(h.some(S)||u.some(L=>S(L.path))||w.some(L=>S(L.path)||S(L.target)))
-return!0}return!1}function s(r,y,m){return r.write([{path:y,shown:`the report ${y}`,data:(0,g.l)(m)}])}async function t(r){
-const{reportFile:y}=r.settings;if(y===void 0)return;const m=(0,_.Iw)(r.root,".",y);if(i(r,m)){const v=`Cannot write the \
-report ${m}: this run also uses that file.`;throw new l.HR({code:"unwritable",message:v})}const p=r.disk.absolute(m);return await s(
+g,b)),b=g=>{O(),l.abort(g)};return a.forEach(g=>process.on(g,b)),{signal:l.signal,release:O}}}),1349:((n,f,e)=>{e.d(f,{aS:()=>t,
+rs:()=>o,u5:()=>s});var a=e(6760),d=e.n(a),l=e(4296),O=e(6094),b=e(7099),g=e(5104),c=e(3414);function o({settings:r,root:y}){
+const{reportFile:u,checksumsFile:p=[],files:v=[],publicKey:_=[],signature:h}=r;if(u===void 0)return;const m=(0,b.Iw)(y,"\
+.",u);if([...p,...v,..._,h,r.privateKey].some(w=>w!==void 0&&(0,b.Iw)(y,".",w.trim())===m))throw new l.eb(`report-file w\
+ould overwrite ${u}, which this run also uses.`)}function i({report:r,root:y,settings:u,disk:p},v){if(!p.kindAt(v))return!1;
+const{files:_,written:h,checksumFiles:m=[]}=r;for(let E=v;E;E=(0,c.ED)(E,u.ext)){const[w,M]=[(0,b.bx)(E),(0,a.resolve)(y,
+E)],S=x=>x?.endsWith(w)===!0&&(0,a.resolve)(y,x)===M;if(h.some(S)||m.some(x=>S(x.path))||_.some(x=>S(x.path)||S(x.target)))
+return!0}return!1}function s(r,y,u){return r.write([{path:y,shown:`the report ${y}`,data:(0,g.l)(u)}])}async function t(r){
+const{reportFile:y}=r.settings;if(y===void 0)return;const u=(0,b.Iw)(r.root,".",y);if(i(r,u)){const v=`Cannot write the \
+report ${u}: this run also uses that file.`;throw new l.HR({code:"unwritable",message:v})}const p=r.disk.absolute(u);return await s(
 r.writer,p,r.report),p}}),1630:((n,f,e)=>{e.d(f,{u0:()=>Ee,g7:()=>he,Yq:()=>te});var a=e(3024),d=e(6760),l=e(8904),O=e(4296);
-const _=20;class g{report;isFatal;errors=0;fatalWarnings=0;constructor(P,D=()=>!1){this.report=P,this.isFatal=D}get hasError(){
+const b=20;class g{report;isFatal;errors=0;fatalWarnings=0;constructor(P,D=()=>!1){this.report=P,this.isFatal=D}get hasError(){
 return this.errors>0}add(P){P.severity==="error"?this.errors++:this.isFatal(P)&&this.fatalWarnings++,this.report.problems.
 push(P)}error(P){this.add({severity:"error",...P})}warn(P){this.add({severity:"warning",...P})}raise(P,D){P==="fail"&&this.
 error(D),P==="warn"&&this.warn(D)}leftOutCompanion(){this.report.leftOut.companions++}leftOutOwn(P){this.report.leftOut.
-own++<_&&(this.report.ownFiles??=[]).push(P)}}var c=e(4379);class o{phase="selecting";files=0;totalFiles=0;totalBytes;sharedBytes=new BigInt64Array(
+own++<b&&(this.report.ownFiles??=[]).push(P)}}var c=e(4379);class o{phase="selecting";files=0;totalFiles=0;totalBytes;sharedBytes=new BigInt64Array(
 new SharedArrayBuffer(8));get bytes(){return Number(Atomics.load(this.sharedBytes,0))}addBytes(P){Atomics.add(this.sharedBytes,
-0,BigInt(P))}expectBytes(P){this.totalBytes=this.bytes+P}snapshot(){const{phase:P,totalFiles:D,totalBytes:x,bytes:C}=this,
-Y={phase:P,files:Math.min(this.files,D),totalFiles:D,bytes:C};return x!==void 0&&x>=C?{...Y,totalBytes:x}:Y}}var i=e(7786),
-s=e(6094),t=e(7099),r=e(6544),y=e(4021),m=e(2139),p=e(3335),v=e(1497),w=e(9248),h=e(1120),u=e(8194),E=e(6419),b=e(7972),
-M=e(9618),S=e(3414),L=e(1287),T=e(1636);function k(A,P){return{path:A,kind:P,expected:[]}}function H(A,P){(A.checks??=[]).
-push(P)}function U(A,...P){for(const D of P)H(A,D);A.isDecided=!0}function ie(A){return A.expected.length>0||A.size!==void 0||
-A.signature!==void 0}function Q(A,P,D){for(const{severity:x,...C}of D)x==="warning"?A.warn(C):U(P,(0,i.gz)("sidecar",C));
-return!P.isDecided}class re{selection;absolutePaths;scope;targets=new Map;passedOver=new Map;constructor(P,D,x){this.selection=
-P,this.absolutePaths=D,this.scope=x}expect(P,D,x,C){const Y={entry:D,algorithm:(0,M.pQ)(D,P.preferred),file:P.info.path},
-K=P.info.signature?.signer;let z=this.targets.get(x);return z?z.expected.push(Y):this.targets.set(x,z={path:x,kind:C,expected:[
-Y]}),K&&(z.signer=K),z}expectAt(P,D,x){const C=this.scope.tree.exact(x)?.kind;D.digest!==b._.digest?this.expect(P,D,x,C):
-this.targets.has(x)||this.targets.set(x,{...k(x,C),checks:[(0,i.hT)("digest")]})}async addNamed(P,D){const{scope:x,selection:C}=this,
-{reader:Y,found:K}=await(0,T.jN)(P,D,C,x);P.info.reading=Y.reading,de(x.tree,D,K);const z=[],J=(se,fe)=>{const le=fe?.caseDiffers?
-void 0:fe,De=le?.path??this.placeOfMissing(Y,se);if(De===P.path)return x.findings.warn({code:"ignored-line",message:"The\
+0,BigInt(P))}expectBytes(P){this.totalBytes=this.bytes+P}snapshot(){const{phase:P,totalFiles:D,totalBytes:L,bytes:C}=this,
+Y={phase:P,files:Math.min(this.files,D),totalFiles:D,bytes:C};return L!==void 0&&L>=C?{...Y,totalBytes:L}:Y}}var i=e(7786),
+s=e(6094),t=e(7099),r=e(6544),y=e(4021),u=e(2139),p=e(3335),v=e(1497),_=e(9248),h=e(1120),m=e(8194),E=e(6419),w=e(7972),
+M=e(9618),S=e(3414),x=e(1287),T=e(1636);function k(A,P){return{path:A,kind:P,expected:[]}}function H(A,P){(A.checks??=[]).
+push(P)}function B(A,...P){for(const D of P)H(A,D);A.isDecided=!0}function ne(A){return A.expected.length>0||A.size!==void 0||
+A.signature!==void 0}function Q(A,P,D){for(const{severity:L,...C}of D)L==="warning"?A.warn(C):B(P,(0,i.gz)("sidecar",C));
+return!P.isDecided}class re{selection;absolutePaths;scope;targets=new Map;passedOver=new Map;constructor(P,D,L){this.selection=
+P,this.absolutePaths=D,this.scope=L}expect(P,D,L,C){const Y={entry:D,algorithm:(0,M.pQ)(D,P.preferred),file:P.info.path},
+K=P.info.signature?.signer;let F=this.targets.get(L);return F?F.expected.push(Y):this.targets.set(L,F={path:L,kind:C,expected:[
+Y]}),K&&(F.signer=K),F}expectAt(P,D,L){const C=this.scope.tree.exact(L)?.kind;D.digest!==w._.digest?this.expect(P,D,L,C):
+this.targets.has(L)||this.targets.set(L,{...k(L,C),checks:[(0,i.hT)("digest")]})}async addNamed(P,D){const{scope:L,selection:C}=this,
+{reader:Y,found:K}=await(0,T.jN)(P,D,C,L);P.info.reading=Y.reading,de(L.tree,D,K);const F=[],J=(se,fe)=>{const le=fe?.caseDiffers?
+void 0:fe,De=le?.path??this.placeOfMissing(Y,se);if(De===P.path)return L.findings.warn({code:"ignored-line",message:"The\
  list\u2019s entry for itself cannot be right, and was skipped.",file:P.info.path,line:se.line});if(!(!C||C.files.has(fe?.
 path??De)||C.covers(De)||se.cutShort&&!fe)){P.info.notSelected++,this.passedOver.set((0,T.OD)(se.name??"").at(-1)??"",se.
-name??"");return}const Ve=!le&&Y.isAmbiguous?.(se.name??"")&&Y.paths(se.name??"").some(Qe=>x.tree.exact(Qe)),mt=this.expect(
-P,se,De,le?.kind);if(Ve)return this.refuseAmbiguous(P,se,mt);if(pe(P,se,De)&&(z.push(se),this.absolutePaths==="stop"&&!mt.
+name??"");return}const Ve=!le&&Y.isAmbiguous?.(se.name??"")&&Y.paths(se.name??"").some(Qe=>L.tree.exact(Qe)),mt=this.expect(
+P,se,De,le?.kind);if(Ve)return this.refuseAmbiguous(P,se,mt);if(pe(P,se,De)&&(F.push(se),this.absolutePaths==="stop"&&!mt.
 isDecided)){const Qe=`The name ${se.name} is absolute, or climbs out of the working directory.`,Ht={file:P.info.path,line:se.
-line};U(mt,(0,i.gz)("absolute-path",{code:"absolute-path",message:Qe,...Ht}))}};for(let se=0;se<D.length;se++)J(D[se],K[se]),
-(!K[se]||se%4096===0)&&x.pacer.due&&await x.pacer.rest();const[Z]=z;!Z||this.absolutePaths!=="warn"||x.findings.warn({code:"\
-absolute-path",message:`${(0,c.U9)(z.length,"name is","names are")} absolute or outside the working directory, such as ${(0,c.
+line};B(mt,(0,i.gz)("absolute-path",{code:"absolute-path",message:Qe,...Ht}))}};for(let se=0;se<D.length;se++)J(D[se],K[se]),
+(!K[se]||se%4096===0)&&L.pacer.due&&await L.pacer.rest();const[Z]=F;!Z||this.absolutePaths!=="warn"||L.findings.warn({code:"\
+absolute-path",message:`${(0,c.U9)(F.length,"name is","names are")} absolute or outside the working directory, such as ${(0,c.
 ml)(Z.name??"",200)}.`,hint:"Set absolute-paths to stop to refuse such names, or to silent to accept them.",file:P.info.
-path,line:Z.line})}refuseAmbiguous(P,D,x){const C=`${D.name} is not there, and its base name alone is ambiguous.`,Y="Run\
- from the folder that the list\u2019s names start in.",K={file:P.info.path,line:D.line};x.isDecided||U(x,(0,i.gz)("exist\
-s",{code:"missing",message:C,hint:Y,...K}))}placeOfMissing(P,D){const{selection:x}=this,{tree:C}=this.scope,Y=D.name,[K=Y]=P.
-paths(Y);if(!x||x.covers(K))return K;const z=[Y,...(0,T.Hz)(D)].flatMap(J=>P.paths(J)).flatMap(J=>{const Z=C.find((0,t.yS)(
+path,line:Z.line})}refuseAmbiguous(P,D,L){const C=`${D.name} is not there, and its base name alone is ambiguous.`,Y="Run\
+ from the folder that the list\u2019s names start in.",K={file:P.info.path,line:D.line};L.isDecided||B(L,(0,i.gz)("exist\
+s",{code:"missing",message:C,hint:Y,...K}))}placeOfMissing(P,D){const{selection:L}=this,{tree:C}=this.scope,Y=D.name,[K=Y]=P.
+paths(Y);if(!L||L.covers(K))return K;const F=[Y,...(0,T.Hz)(D)].flatMap(J=>P.paths(J)).flatMap(J=>{const Z=C.find((0,t.yS)(
 J))?.path??(0,t.yS)(J),se=C.placeOf(J);return[J,(0,t.GG)(Z,(0,t.bx)(J)),J.normalize(),J.normalize("NFD"),se,C.source.rewriting?.
-likelyName(se)??se]});return[...new Set(z)].find(J=>x.covers(J))??K}}function de(A,P,D){if(!D.some(C=>C?.respelt))return;
-const x=new Map;D.forEach((C,Y)=>{if(!C||C.respelt&&!A.source.rewriting)return;const K=C.respelt?P[Y]?.name??null:null;x.
-set(C.path,(x.get(C.path)??new Set).add(K))}),D.forEach((C,Y)=>{const K=C?.respelt?x.get(C.path):void 0;K&&(K.has(null)||
-K.size>1)&&(D[Y]=void 0)})}function pe(A,P,D){const x=P.name;return d.win32.isAbsolute(x)&&((0,d.isAbsolute)(x)||!D.endsWith(
-x))?!0:(0,t._K)(D)&&(0,t.Gz)(A.folder,D)===void 0}function we({entries:A,info:P},D){A.length>E.BJ&&(0,E.sT)(new Set(A.map(
-({name:Y})=>Y)).size);const x=A.filter(({name:Y})=>Y!==null),C=A.find(({name:Y})=>Y===null);if(C&&x.length>0){const Y=A.
-length-x.length-1,K=`A digest without a name, among named entries${Y>0?` (and ${Y} more)`:""}.`;D.error({code:"malformed\
--line",message:K,file:P.path,line:C.line})}return x}async function ve(A,P,D,x){const C=new re(P,D,x),{targets:Y}=C,K=[];
-for(const Z of A){const fe=Z.info.origin==="inline"&&(0,L.jA)(Z.entries)?[]:we(Z,x.findings);fe.length>0?await C.addNamed(
+likelyName(se)??se]});return[...new Set(F)].find(J=>L.covers(J))??K}}function de(A,P,D){if(!D.some(C=>C?.respelt))return;
+const L=new Map;D.forEach((C,Y)=>{if(!C||C.respelt&&!A.source.rewriting)return;const K=C.respelt?P[Y]?.name??null:null;L.
+set(C.path,(L.get(C.path)??new Set).add(K))}),D.forEach((C,Y)=>{const K=C?.respelt?L.get(C.path):void 0;K&&(K.has(null)||
+K.size>1)&&(D[Y]=void 0)})}function pe(A,P,D){const L=P.name;return d.win32.isAbsolute(L)&&((0,d.isAbsolute)(L)||!D.endsWith(
+L))?!0:(0,t._K)(D)&&(0,t.Gz)(A.folder,D)===void 0}function we({entries:A,info:P},D){A.length>E.BJ&&(0,E.sT)(new Set(A.map(
+({name:Y})=>Y)).size);const L=A.filter(({name:Y})=>Y!==null),C=A.find(({name:Y})=>Y===null);if(C&&L.length>0){const Y=A.
+length-L.length-1,K=`A digest without a name, among named entries${Y>0?` (and ${Y} more)`:""}.`;D.error({code:"malformed\
+-line",message:K,file:P.path,line:C.line})}return L}async function ve(A,P,D,L){const C=new re(P,D,L),{targets:Y}=C,K=[];
+for(const Z of A){const fe=Z.info.origin==="inline"&&(0,x.jA)(Z.entries)?[]:we(Z,L.findings);fe.length>0?await C.addNamed(
 Z,fe):K.push(Z)}if(P){const Z=A.flatMap(({path:se,info:fe})=>[se,fe.signature?.file].filter(le=>le!==void 0));(0,S.ov)(P,
 {own:Z,keep:se=>Y.has(se)})}for(const Z of K){if(Z.info.reading="no-names",Z.info.origin==="inline"){if(!Z.whole)return[];
-for(const[fe,le]of(0,L.UB)(Z.entries,P))C.expectAt(Z,le,fe);continue}const se=(0,L.et)(x.tree,Z,P,A);if(se===void 0)Z.info.
-notSelected=Z.entries.length;else for(const fe of Z.entries)C.expectAt(Z,fe,se)}const z=[...Y.values()],J=`Not listed in\
+for(const[fe,le]of(0,x.UB)(Z.entries,P))C.expectAt(Z,le,fe);continue}const se=(0,x.et)(L.tree,Z,P,A);if(se===void 0)Z.info.
+notSelected=Z.entries.length;else for(const fe of Z.entries)C.expectAt(Z,fe,se)}const F=[...Y.values()],J=`Not listed in\
  ${(0,c.ml)(A.map(({info:Z})=>Z.path).join(", "),200)}.`;for(const{path:Z,kind:se}of P?.files.values()??[]){if(Y.has(Z))
 continue;const fe=C.passedOver.get((0,t.bx)(Z)),le=fe?`The list has ${fe}, which leads to another path. Check working-di\
-rectory.`:void 0;z.push({...k(Z,se),unlisted:{message:J,...le&&{hint:le}}})}return z}var ne=e(1906),j=e(5414),X=e(6961),
-G=e(813),q=e(415);function V(A,P,D,x){if(!D.filename)return;const{value:C,line:Y}=D.filename,K=(0,t.bx)(P.path),z=K.replace(
-/\b[A-Z0-9]+\b/g,fe=>fe.toLowerCase());return[C,C.trim()].some(fe=>(0,t.p4)(fe)===(0,t.p4)(K))||D.lowersCapitals&&C===z||
+rectory.`:void 0;F.push({...k(Z,se),unlisted:{message:J,...le&&{hint:le}}})}return F}var ie=e(1906),j=e(5414),X=e(6961),
+G=e(813),q=e(415);function V(A,P,D,L){if(!D.filename)return;const{value:C,line:Y}=D.filename,K=(0,t.bx)(P.path),F=K.replace(
+/\b[A-Z0-9]+\b/g,fe=>fe.toLowerCase());return[C,C.trim()].some(fe=>(0,t.p4)(fe)===(0,t.p4)(K))||D.lowersCapitals&&C===F||
 A.source.rewriting?.storedName(C)===K?{name:"filename",status:"passed",expected:C,actual:K}:(0,i.gz)("filename",{code:"m\
 ismatch",message:"The name differs from the recorded one.",expected:C,actual:K,hint:"The file was renamed, or this .meta\
- belongs to another file.",file:x,line:Y})}function oe(A,P,D,{tree:x,keyring:C,findings:Y}){const K=(0,q.By)(P.text,{file:D,
-firstLine:P.firstLine});if(!Q(Y,A,K.problems))return;const z=C?K.signature:void 0;if(K.digests.length===0&&!z){const Z=K.
+ belongs to another file.",file:L,line:Y})}function oe(A,P,D,{tree:L,keyring:C,findings:Y}){const K=(0,q.By)(P.text,{file:D,
+firstLine:P.firstLine});if(!Q(Y,A,K.problems))return;const F=C?K.signature:void 0;if(K.digests.length===0&&!F){const Z=K.
 signature&&"Give public-key, so that its PGPSignature can be checked.",se="The .meta file has no size, digest or signatu\
 re that can be checked.";if(!K.size)throw new O.HR({code:"no-validators",message:se,...Z&&{hint:Z}});Y.warn({code:"size-\
-only",message:"Only the size can be checked, not the content.",file:D})}const J=V(x,A,K,D);J&&H(A,J),K.size&&(A.size={...K.
-size,file:D});for(const Z of K.digests)A.expected.push({entry:Z,algorithm:(0,M.pQ)(Z,[]),file:D});z?A.signature={data:Buffer.
-from(z.value,"base64"),file:D}:K.signature&&H(A,(0,i.hT)("signature",X.mI))}function ae({ext:A,algorithm:P=["sha256"]}){
-return A?[A]:P.map(D=>`.${D}`)}function me(A,P){const{tree:D,findings:x}=A.search,C=ae(P),Y=new Set;for(const z of new Set(
-[...A.files.keys()].map(t.yS))){const J=D.list(z);for(const Z of J instanceof Map?J.keys():[]){const se=C.find(Ve=>Z.endsWith(
-Ve)&&Z!==Ve);if(!se)continue;const fe=(0,t.GG)(z,Z),le=fe.slice(0,-se.length),De=A.files.get(fe);if(De?.named||D.exact(le)||
+only",message:"Only the size can be checked, not the content.",file:D})}const J=V(L,A,K,D);J&&H(A,J),K.size&&(A.size={...K.
+size,file:D});for(const Z of K.digests)A.expected.push({entry:Z,algorithm:(0,M.pQ)(Z,[]),file:D});F?A.signature={data:Buffer.
+from(F.value,"base64"),file:D}:K.signature&&H(A,(0,i.hT)("signature",X.mI))}function ae({ext:A,algorithm:P=["sha256"]}){
+return A?[A]:P.map(D=>`.${D}`)}function me(A,P){const{tree:D,findings:L}=A.search,C=ae(P),Y=new Set;for(const F of new Set(
+[...A.files.keys()].map(t.yS))){const J=D.list(F);for(const Z of J instanceof Map?J.keys():[]){const se=C.find(Ve=>Z.endsWith(
+Ve)&&Z!==Ve);if(!se)continue;const fe=(0,t.GG)(F,Z),le=fe.slice(0,-se.length),De=A.files.get(fe);if(De?.named||D.exact(le)||
 D.exact(fe)?.kind==="folder")continue;const We=A.decidingLine(le);(We?!We.excludes:De)&&Y.add(le),De&&A.files.delete(fe)&&
-x.leftOutCompanion()}}(0,S.ov)(A);const K=[...A.files.values()].map(({path:z,kind:J})=>k(z,J));for(const z of Y)A.files.
-has(z)||K.push(k(z,void 0));return K}function _e(A,P){const D=(0,t.p4)((0,t.bx)(A.path)),x=P.filter(({name:z})=>z!==null),
-C=z=>(0,T.Hz)(z).some(J=>[J,(0,T.OD)(J).at(-1)].some(Z=>(0,t.p4)(Z??"")===D)),Y=x.filter(C);if(Y.length===x.length)return P;
-if(new Set(x.map(({name:z})=>z)).size===1)return(A.notes??=[]).push(`The sidecar names ${x[0]?.name}.`),P;const K=new Set(
-Y);return P.filter(z=>z.name===null||K.has(z))}async function ye(A,P,D,{algorithm:x},C){const{text:Y,firstLine:K}=P,z=le=>le===
-(0,t.bx)(A.path),{entries:J,problems:Z}=await(0,j.y)(Y,{file:D,firstLine:K,isFile:z});if(!Q(C,A,Z))return;if(J.length===
+L.leftOutCompanion()}}(0,S.ov)(A);const K=[...A.files.values()].map(({path:F,kind:J})=>k(F,J));for(const F of Y)A.files.
+has(F)||K.push(k(F,void 0));return K}function _e(A,P){const D=(0,t.p4)((0,t.bx)(A.path)),L=P.filter(({name:F})=>F!==null),
+C=F=>(0,T.Hz)(F).some(J=>[J,(0,T.OD)(J).at(-1)].some(Z=>(0,t.p4)(Z??"")===D)),Y=L.filter(C);if(Y.length===L.length)return P;
+if(new Set(L.map(({name:F})=>F)).size===1)return(A.notes??=[]).push(`The sidecar names ${L[0]?.name}.`),P;const K=new Set(
+Y);return P.filter(F=>F.name===null||K.has(F))}async function ye(A,P,D,{algorithm:L},C){const{text:Y,firstLine:K}=P,F=le=>le===
+(0,t.bx)(A.path),{entries:J,problems:Z}=await(0,j.y)(Y,{file:D,firstLine:K,isFile:F});if(!Q(C,A,Z))return;if(J.length===
 0)throw new O.HR({code:"nothing-checked",message:"The sidecar has no entries."});const se=_e(A,J);se.length===0&&(A.unlisted=
-{message:`${D} has no entry for this file.`});const fe=(0,h.y)(x,D.slice(A.path.length));for(const le of se)A.expected.push(
+{message:`${D} has no entry for this file.`});const fe=(0,h.y)(L,D.slice(A.path.length));for(const le of se)A.expected.push(
 {entry:le,algorithm:(0,M.pQ)(le,fe),file:D})}function ge(A,{signer:P,comment:D}){A.signer=P,D&&(A.notes??=[]).push(`Trus\
-ted comment: ${D}`),H(A,(0,i.bF)("signature"))}async function Me(A,P,D,x){const{tree:C,keyring:Y,findings:K}=x,z=C.exact(
-A.path+P);if(!z){if(!ne.t.includes(P)){const le=(0,S.ED)(A.path,D.ext),De=le&&C.exact(le)&&"This is itself a companion. \
+ted comment: ${D}`),H(A,(0,i.bF)("signature"))}async function Me(A,P,D,L){const{tree:C,keyring:Y,findings:K}=L,F=C.exact(
+A.path+P);if(!F){if(!ie.t.includes(P)){const le=(0,S.ED)(A.path,D.ext),De=le&&C.exact(le)&&"This is itself a companion. \
 Quote a glob, so that sumgate expands it and not the shell.";A.unlisted??={message:`No sidecar ${(0,t.bx)(A.path)}${P}.`,
-...De&&{hint:De}};return}throw new O.HR({code:"unsigned",message:`No signature ${(0,t.bx)(A.path)}${P}.`})}const J=z.path;
-if(z.kind!=="file")throw new O.HR((0,G.B)(z.kind));if(ne.t.includes(P)){A.signature={data:await(0,X.L6)({tree:C,path:J}),
+...De&&{hint:De}};return}throw new O.HR({code:"unsigned",message:`No signature ${(0,t.bx)(A.path)}${P}.`})}const J=F.path;
+if(F.kind!=="file")throw new O.HR((0,G.B)(F.kind));if(ie.t.includes(P)){A.signature={data:await(0,X.L6)({tree:C,path:J}),
 file:J};return}const Z=await C.source.read(J,E.Ah),se=await(0,X.EJ)(Z,J,(0,X.Oc)(C,J),Y,E.Ah);if(!Q(K,A,se.problems)||(P.
-endsWith(".meta")?oe(A,se,J,x):await ye(A,se,J,D,K),A.isDecided||A.signature))return;const{signature:fe}=se;if(Y&&!fe)throw new O.
+endsWith(".meta")?oe(A,se,J,L):await ye(A,se,J,D,K),A.isDecided||A.signature))return;const{signature:fe}=se;if(Y&&!fe)throw new O.
 HR((0,X.ad)((0,t.bx)(J)));A.checks?.some(({name:le})=>le==="signature")||(fe?.status==="passed"?ge(A,fe):fe&&H(A,(0,i.hT)(
-"signature",X.mI)))}async function Se(A,P,D){if(A.kind==="file")for(const x of ae(P))try{await Me(A,x,P,D)}catch(C){const Y=(0,O.
-hD)(C),K=Y.code==="unsigned"||Y.code==="bad-signature",z=D.tree.exact(A.path+x)&&{file:A.path+x};U(A,(0,i.gz)(K?"signatu\
-re":"sidecar",{...z,...Y}))}}async function Oe(A,P,D,x){return{targets:await ve(A,P,D,x),isCheckable:C=>C.kind==="file"&&
-ie(C),*listedOwners(){for(const{entries:C}of A)for(const{digest:Y,name:K}of C)K!==null&&(yield[Y,K])},hasNameless:A.some(
-({info:C})=>C.reading==="no-names")}}function Te(A,P,D){const{tree:x,pacer:C}=D,Y=ae(P);return{targets:me(A,P),isCheckable:({
-path:K,kind:z})=>z==="file"&&Y.some(J=>x.exact(K+J)),async complete(K){await(0,l.X)(K,x.source.width,C,z=>Se(z,P,D))},listedOwners:()=>[],
+"signature",X.mI)))}async function Se(A,P,D){if(A.kind==="file")for(const L of ae(P))try{await Me(A,L,P,D)}catch(C){const Y=(0,O.
+hD)(C),K=Y.code==="unsigned"||Y.code==="bad-signature",F=D.tree.exact(A.path+L)&&{file:A.path+L};B(A,(0,i.gz)(K?"signatu\
+re":"sidecar",{...F,...Y}))}}async function Oe(A,P,D,L){return{targets:await ve(A,P,D,L),isCheckable:C=>C.kind==="file"&&
+ne(C),*listedOwners(){for(const{entries:C}of A)for(const{digest:Y,name:K}of C)K!==null&&(yield[Y,K])},hasNameless:A.some(
+({info:C})=>C.reading==="no-names")}}function Te(A,P,D){const{tree:L,pacer:C}=D,Y=ae(P);return{targets:me(A,P),isCheckable:({
+path:K,kind:F})=>F==="file"&&Y.some(J=>L.exact(K+J)),async complete(K){await(0,l.X)(K,L.source.width,C,F=>Se(F,P,D))},listedOwners:()=>[],
 hasNameless:!0}}var be=e(4622),Ue=e(6802),Ke=e(6981),Ye=e(3197),Re=e(5176),Fe=e(4106),ze=e(93);const nt="PowerShell cut \
 this name short to fit its table. Use Format-List or Export-Csv.",it=[];function*je(A){for(const{path:P,expected:D}of A)
-for(const{entry:x}of D)yield[x.digest,P]}class rt{run;expectations;keyring;hints;listed;constructor(P,D,x){this.run=P,this.
-expectations=D,this.keyring=x,this.hints=new ze.R(P.tree.source),this.hints.know(()=>D.listedOwners())}async rows(P){const{
-run:D,expectations:x}=this;await x.complete?.(P),x.hasNameless&&this.hints.know(()=>je(P));const C=[],Y=[];for(const le of P)
-le.isDecided||this.screen(le),le.isDecided||(le.signature?C:Y).push(le);const{width:K}=D.tree.source,z=await(0,l.X)(C,K,
+for(const{entry:L}of D)yield[L.digest,P]}class rt{run;expectations;keyring;hints;listed;constructor(P,D,L){this.run=P,this.
+expectations=D,this.keyring=L,this.hints=new ze.R(P.tree.source),this.hints.know(()=>D.listedOwners())}async rows(P){const{
+run:D,expectations:L}=this;await L.complete?.(P),L.hasNameless&&this.hints.know(()=>je(P));const C=[],Y=[];for(const le of P)
+le.isDecided||this.screen(le),le.isDecided||(le.signature?C:Y).push(le);const{width:K}=D.tree.source,F=await(0,l.X)(C,K,
 D.pacer,le=>this.readSigned(le)),J=await(0,Fe.y)(D,Y.map(le=>this.jobOf(le))),Z=[];let se=0,fe=0;for(const le of P){const De=le.
-isDecided?void 0:le.signature?z[se++]:J[fe++],We=this.rowOf(le,De);We.status==="failed"&&De&&(0,Ye.a)(De)&&(await this.hints.
+isDecided?void 0:le.signature?F[se++]:J[fe++],We=this.rowOf(le,De);We.status==="failed"&&De&&(0,Ye.a)(De)&&(await this.hints.
 explain(We,le.expected,De),D.pacer.due&&await D.pacer.rest()),Z.push(We)}return Z}isListed(P){const{expectations:D}=this;
-return this.listed??=new Set(D.targets.flatMap(x=>D.isCheckable(x)?x.path:[])),this.listed.has(P)}jobOf({path:P,expected:D}){
-return{path:P,algorithms:D.length>0?(0,Re.w2)(D):["sha256"]}}screen(P){const{kind:D,expected:x}=P,{algorithm:C,onUnlisted:Y}=this.
-run.settings,K=(0,Re.Nk)(x);if(K.length>0)return U(P,...K);if(D===void 0)return this.screenMissing(P);if(D!=="file")return U(
-P,(0,i.gz)("readable",(0,G.B)(D)));if(ie(P)){const Z=C?(0,Re.$L)(x,C):[];Z.length>0&&U(P,...Z);return}if(!P.unlisted)return U(
-P);const z=(0,s.e)(P.path)&&"A run that was killed left this behind. Delete it.",J={code:"unlisted",...P.unlisted,...z&&
-{hint:z}};U(P,this.byPolicy(Y,"listed",J,P))}screenMissing(P){const{tree:D,settings:x}=this.run,[C]=P.expected,Y=D.find(
-P.path),K=Y?.caseDiffers?Y.path:void 0,z=K?`${K} differs only in letter case.`:C?.entry.cutShort&&nt,J=C&&{file:C.file,line:C.
-entry.line},Z={...r.lV,...z&&{hint:z},...J},se=K!==void 0&&!this.isListed(K);if((!se||x.onMissing==="fail")&&U(P,this.byPolicy(
-x.onMissing,"exists",Z,P)),!se)return;const fe=`Its real name is ${K}. Correct the name, or set case-match: false.`,le={
-expected:P.path,actual:K};U(P,(0,i.gz)("case-match",{...Z,code:"case-mismatch",message:fe,...le}))}byPolicy(P,D,x,{path:C}){
-return P==="fail"?(0,i.gz)(D,x):(P==="warn"&&this.run.findings.warn({code:x.code,message:`${x.message} Skipped.`,file:C}),
-(0,i.hT)(D,x))}async readSigned(P){const{run:D,keyring:x}=this,{signature:C}=P;if(!x||!C)throw new Error("A signature ca\
-nnot be checked without a key.");const Y=this.jobOf(P),K=new Fe.W(D,Y);try{const z=await x.verify(C.data,K),{file:J}=C;for(const Z of z.
-warnings??[])D.findings.warn({...Z,file:J});ge(P,z)}catch(z){const J=(0,O.hD)(z);if(J.code!=="bad-signature")return J;H(
+return this.listed??=new Set(D.targets.flatMap(L=>D.isCheckable(L)?L.path:[])),this.listed.has(P)}jobOf({path:P,expected:D}){
+return{path:P,algorithms:D.length>0?(0,Re.w2)(D):["sha256"]}}screen(P){const{kind:D,expected:L}=P,{algorithm:C,onUnlisted:Y}=this.
+run.settings,K=(0,Re.Nk)(L);if(K.length>0)return B(P,...K);if(D===void 0)return this.screenMissing(P);if(D!=="file")return B(
+P,(0,i.gz)("readable",(0,G.B)(D)));if(ne(P)){const Z=C?(0,Re.$L)(L,C):[];Z.length>0&&B(P,...Z);return}if(!P.unlisted)return B(
+P);const F=(0,s.e)(P.path)&&"A run that was killed left this behind. Delete it.",J={code:"unlisted",...P.unlisted,...F&&
+{hint:F}};B(P,this.byPolicy(Y,"listed",J,P))}screenMissing(P){const{tree:D,settings:L}=this.run,[C]=P.expected,Y=D.find(
+P.path),K=Y?.caseDiffers?Y.path:void 0,F=K?`${K} differs only in letter case.`:C?.entry.cutShort&&nt,J=C&&{file:C.file,line:C.
+entry.line},Z={...r.lV,...F&&{hint:F},...J},se=K!==void 0&&!this.isListed(K);if((!se||L.onMissing==="fail")&&B(P,this.byPolicy(
+L.onMissing,"exists",Z,P)),!se)return;const fe=`Its real name is ${K}. Correct the name, or set case-match: false.`,le={
+expected:P.path,actual:K};B(P,(0,i.gz)("case-match",{...Z,code:"case-mismatch",message:fe,...le}))}byPolicy(P,D,L,{path:C}){
+return P==="fail"?(0,i.gz)(D,L):(P==="warn"&&this.run.findings.warn({code:L.code,message:`${L.message} Skipped.`,file:C}),
+(0,i.hT)(D,L))}async readSigned(P){const{run:D,keyring:L}=this,{signature:C}=P;if(!L||!C)throw new Error("A signature ca\
+nnot be checked without a key.");const Y=this.jobOf(P),K=new Fe.W(D,Y);try{const F=await L.verify(C.data,K),{file:J}=C;for(const Z of F.
+warnings??[])D.findings.warn({...Z,file:J});ge(P,F)}catch(F){const J=(0,O.hD)(F);if(J.code!=="bad-signature")return J;H(
 P,(0,i.gz)("signature",{...J,file:C.file}))}return K.content&&D.meter.files++,K.content??(await(0,Fe.y)(D,[Y]))[0]}rowOf(P,D){
-const{path:x,size:C,notes:Y,signer:K}=P;let z=P.checks??it,J;if(D&&(0,Ye.a)(D)){let Z=(0,Re.TH)(P.expected,D);C&&(Z=[(0,Re.
-HP)(C.value,D.size,{file:C.file,line:C.line}),...Z]),z=z.length===0?Z:ot(z,Z);const se=this.run.tree.source.checkRecord?.(
-x,D);se&&(z=[...z,se]),J=(0,i.OB)(x,z,D)}else if(D)J=(0,i.OB)(x,[...z,(0,i.gz)("readable",D)]);else{if(!P.isDecided)throw new Error(
-`${x} was not read.`);J=(0,i.OB)(x,[...z]),J.status==="passed"&&(J.status="skipped")}return Y&&(J.notes=Y),K&&(J.signer=
-K),J}}function ot(A,P){const D=A.filter(({name:C})=>C==="filename"),x=A.filter(({name:C})=>C!=="filename"&&C!=="digest");
-return[...D,...P,...x]}var at=e(7598);function Je(A,P){return(0,at.hash)("sha256",(0,t.p4)(A),"buffer").readUInt32BE(0)%
-P+1}function lt({settings:{shard:A},report:P},D,x){const C=D.targets;if(!A)return{targets:C,emptyShare:!1};(0,E.sT)(C.length);
-const Y=C.filter(J=>Je(x(J),A.count)===A.index);P.shard={...A,filesInAllShards:C.length};const K=J=>J.some(Z=>D.isCheckable(
-Z)),z=Y.length===0?C.length>0:!K(Y)&&K(C);return{targets:Y,emptyShare:z}}async function dt({settings:A,localTree:P,findings:D}){
+const{path:L,size:C,notes:Y,signer:K}=P;let F=P.checks??it,J;if(D&&(0,Ye.a)(D)){let Z=(0,Re.TH)(P.expected,D);C&&(Z=[(0,Re.
+HP)(C.value,D.size,{file:C.file,line:C.line}),...Z]),F=F.length===0?Z:ot(F,Z);const se=this.run.tree.source.checkRecord?.(
+L,D);se&&(F=[...F,se]),J=(0,i.OB)(L,F,D)}else if(D)J=(0,i.OB)(L,[...F,(0,i.gz)("readable",D)]);else{if(!P.isDecided)throw new Error(
+`${L} was not read.`);J=(0,i.OB)(L,[...F]),J.status==="passed"&&(J.status="skipped")}return Y&&(J.notes=Y),K&&(J.signer=
+K),J}}function ot(A,P){const D=A.filter(({name:C})=>C==="filename"),L=A.filter(({name:C})=>C!=="filename"&&C!=="digest");
+return[...D,...P,...L]}var at=e(7598);function Je(A,P){return(0,at.hash)("sha256",(0,t.p4)(A),"buffer").readUInt32BE(0)%
+P+1}function lt({settings:{shard:A},report:P},D,L){const C=D.targets;if(!A)return{targets:C,emptyShare:!1};(0,E.sT)(C.length);
+const Y=C.filter(J=>Je(L(J),A.count)===A.index);P.shard={...A,filesInAllShards:C.length};const K=J=>J.some(Z=>D.isCheckable(
+Z)),F=Y.length===0?C.length>0:!K(Y)&&K(C);return{targets:Y,emptyShare:F}}async function dt({settings:A,localTree:P,findings:D}){
 if(!A.publicKey)return;const C=await(await e.e(354).then(e.bind(e,4622))).Keyring.load(P,A.publicKey);for(const Y of C.warnings)
-D.warn(Y);return C}async function ft(A){const{files:P,release:D}=A.settings,x=P??(D===void 0?void 0:["**"]);return x&&(0,Ke.
-AL)(A,x)}function ct({settings:A,tree:P},D){const{shard:x,failFast:C,absolutePaths:Y,algorithm:K,checksumsFile:z}=A;if(x||
+D.warn(Y);return C}async function ft(A){const{files:P,release:D}=A.settings,L=P??(D===void 0?void 0:["**"]);return L&&(0,Ke.
+AL)(A,L)}function ct({settings:A,tree:P},D){const{shard:L,failFast:C,absolutePaths:Y,algorithm:K,checksumsFile:F}=A;if(L||
 C||Y==="stop")return;const J=[];for(const{path:se,kind:fe}of D.files.values())fe==="file"&&J.push(se);const[Z="sha256"]=(0,h.
-y)(K,z?.[0]);P.source.startEarly?.(J,Z)}async function Xe(A,P,D){const{settings:x,findings:C,tree:Y}=A,K=x.checksums!==void 0||
-x.checksumsFile!==void 0;D&&K&&ct(A,D);const z=K?await(0,Ke.qZ)(A,P):[];if(z){for(const J of D?.unmatched()??[])C.raise(
-x.onMissing,(0,S.lX)(Y,J));return D&&!K?Te(D,x,P):Oe(z,D,x.absolutePaths,P)}}async function ut(A){const P=(0,Ke.Od)(A,await dt(
-A)),D=await ft(A),x=await Xe(A,P,D);if(!x)return;const C=({path:J})=>D?.shown(J)??J,{targets:Y,emptyShare:K}=lt(A,x,C),z=new rt(
-A,x,P.keyring);return await(0,Ue.g)(A,Y,{shown:C},J=>z.rows(J)),{emptyShare:K}}const ht={verify:()=>Promise.resolve(ut),
+y)(K,F?.[0]);P.source.startEarly?.(J,Z)}async function Xe(A,P,D){const{settings:L,findings:C,tree:Y}=A,K=L.checksums!==void 0||
+L.checksumsFile!==void 0;D&&K&&ct(A,D);const F=K?await(0,Ke.qZ)(A,P):[];if(F){for(const J of D?.unmatched()??[])C.raise(
+L.onMissing,(0,S.lX)(Y,J));return D&&!K?Te(D,L,P):Oe(F,D,L.absolutePaths,P)}}async function ut(A){const P=(0,Ke.Od)(A,await dt(
+A)),D=await ft(A),L=await Xe(A,P,D);if(!L)return;const C=({path:J})=>D?.shown(J)??J,{targets:Y,emptyShare:K}=lt(A,L,C),F=new rt(
+A,L,P.keyring);return await(0,Ue.g)(A,Y,{shown:C},J=>F.rows(J)),{emptyShare:K}}const ht={verify:()=>Promise.resolve(ut),
 generate:async()=>(await e.e(89).then(e.bind(e,1509))).generate,metadata:async()=>(await e.e(89).then(e.bind(e,6098))).metadata,
 check:async()=>(await e.e(741).then(e.bind(e,7943))).check,add:async()=>(await e.e(962).then(e.bind(e,1873))).add,link:async()=>(await e.
-e(962).then(e.bind(e,4052))).link};var Ze=e(1349);const I=[["release",async(A,{settings:P,root:D,report:x,disk:C,meter:Y,
-pacer:K})=>{const z=await Promise.all([e.e(701),e.e(666)]).then(e.bind(e,8505)),J=await z.openRelease(A,P,Y,K);return x.
-release=J.info,{tree:new w.P(J,D,!P.caseMatch),upload:Z=>z.uploadFiles(J,Z,C,Y)}}]];async function R(A){for(const[P,D]of I){
-const x=A.settings[P];if(x!==void 0)return{...A,...await D(x,A)}}return A}const W=100;function F(A){const P=(0,d.resolve)(
-A.workingDirectory??".");let D="it is not a folder";try{if((0,a.statSync)(P).isDirectory())return P}catch(x){D=(0,r.rl)(
-x)}throw new O.eb(`working-directory ${P} cannot be used: ${D}.`)}function B(A,P,D){const x=F(A),C=(0,i._O)(A.mode,x),[Y,
-K]=[new o,new l._(P)],z=new v.m(x,Y,K,D.expandGlob),J=new w.P(z,x,A.mode==="verify"&&!A.caseMatch),Z=new g(C,({code:fe})=>A.
-failOnWarning||D.strict===!0&&fe==="ignored-line"),se=new s.J(P);return{settings:A,host:D,root:x,signal:P,report:C,findings:Z,
-meter:Y,pacer:K,writer:se,disk:z,tree:J,localTree:J}}async function te(A,P,D){const{signal:x,onProgress:C,...Y}=A,K=(0,p.
-$i)(Y);x?.throwIfAborted();const z=new AbortController,J=B(K,z.signal,P),Z=()=>z.abort(x?.reason),se=()=>{try{C?.(J.meter.
-snapshot())}catch(le){z.abort(le)}};x?.addEventListener("abort",Z);const fe=C&&setInterval(se,W);try{const le=await D(J);
-return se(),z.signal.throwIfAborted(),le}finally{clearInterval(fe),x?.removeEventListener("abort",Z),await J.disk.close()}}
-async function N(A,P){try{return await P()}catch(D){if(A.signal.throwIfAborted(),D instanceof O.eb)throw D;const x=`Unex\
-pected error: ${(0,O.gJ)(D)}`;A.findings.error(D instanceof O.HR?D.finding:{code:"internal",message:x});return}}function ue(A,P){
-const{report:D,findings:x,settings:C}=A;if(x.fatalWarnings>0){const z=C.failOnWarning?"fail-on-warning":"--strict",J=`${(0,c.
-U9)(x.fatalWarnings,"warning fails","warnings fail")} the run, because ${z} is set.`;x.error({code:"fail-on-warning",message:J})}
-const{passed:Y,skipped:K}=D.counts;if(!(0,y.W)(A)&&Y===0&&!P){const z=K>0?`${(0,c.U9)(K,"file was","files were")} skippe\
-d`:"no file is left";x.error({code:"nothing-checked",message:`Nothing was checked: ${z}.`})}(0,t.$y)(D.files),D.ok=!(0,y.
-W)(A)}function Ee(A,P={}){return te(A,P,async D=>{const{settings:x,report:C}=D;(0,Ze.rs)(D);for(const z of(0,m.Xo)(A,x.mode))
-D.findings.warn(z);const Y=await N(D,async()=>{if((0,y.W)(D))return;const z=await R(D);return(await ht[x.mode]())(z)});D.
+e(962).then(e.bind(e,4052))).link};var Ze=e(1349);const I=[["release",async(A,{settings:P,root:D,report:L,disk:C,meter:Y,
+pacer:K})=>{const F=await Promise.all([e.e(701),e.e(666)]).then(e.bind(e,8505)),J=await F.openRelease(A,P,Y,K);return L.
+release=J.info,{tree:new _.P(J,D,!P.caseMatch),upload:Z=>F.uploadFiles(J,Z,C,Y)}}]];async function R(A){for(const[P,D]of I){
+const L=A.settings[P];if(L!==void 0)return{...A,...await D(L,A)}}return A}const W=100;function z(A){const P=(0,d.resolve)(
+A.workingDirectory??".");let D="it is not a folder";try{if((0,a.statSync)(P).isDirectory())return P}catch(L){D=(0,r.rl)(
+L)}throw new O.eb(`working-directory ${P} cannot be used: ${D}.`)}function U(A,P,D){const L=z(A),C=(0,i._O)(A.mode,L),[Y,
+K]=[new o,new l._(P)],F=new v.m(L,Y,K,D.expandGlob),J=new _.P(F,L,A.mode==="verify"&&!A.caseMatch),Z=new g(C,({code:fe})=>A.
+failOnWarning||D.strict===!0&&fe==="ignored-line"),se=new s.J(P);return{settings:A,host:D,root:L,signal:P,report:C,findings:Z,
+meter:Y,pacer:K,writer:se,disk:F,tree:J,localTree:J}}async function te(A,P,D){const{signal:L,onProgress:C,...Y}=A,K=(0,p.
+$i)(Y);L?.throwIfAborted();const F=new AbortController,J=U(K,F.signal,P),Z=()=>F.abort(L?.reason),se=()=>{try{C?.(J.meter.
+snapshot())}catch(le){F.abort(le)}};L?.addEventListener("abort",Z);const fe=C&&setInterval(se,W);try{const le=await D(J);
+return se(),F.signal.throwIfAborted(),le}finally{clearInterval(fe),L?.removeEventListener("abort",Z),await J.disk.close(),
+F.abort()}}async function N(A,P){try{return await P()}catch(D){if(A.signal.throwIfAborted(),D instanceof O.eb)throw D;const L=`\
+Unexpected error: ${(0,O.gJ)(D)}`;A.findings.error(D instanceof O.HR?D.finding:{code:"internal",message:L});return}}function ue(A,P){
+const{report:D,findings:L,settings:C}=A;if(L.fatalWarnings>0){const F=C.failOnWarning?"fail-on-warning":"--strict",J=`${(0,c.
+U9)(L.fatalWarnings,"warning fails","warnings fail")} the run, because ${F} is set.`;L.error({code:"fail-on-warning",message:J})}
+const{passed:Y,skipped:K}=D.counts;if(!(0,y.W)(A)&&Y===0&&!P){const F=K>0?`${(0,c.U9)(K,"file was","files were")} skippe\
+d`:"no file is left";L.error({code:"nothing-checked",message:`Nothing was checked: ${F}.`})}(0,t.$y)(D.files),D.ok=!(0,y.
+W)(A)}function Ee(A,P={}){return te(A,P,async D=>{const{settings:L,report:C}=D;(0,Ze.rs)(D);for(const F of(0,u.Xo)(A,L.mode))
+D.findings.warn(F);const Y=await N(D,async()=>{if((0,y.W)(D))return;const F=await R(D);return(await ht[L.mode]())(F)});D.
 disk.close(),ue(D,Y?.emptyShare??!1);const K=await N(D,()=>(0,Ze.aS)(D));return C.ok=!(0,y.W)(D),{report:C,reportPath:K}})}
-async function he(A,P){return(await Ee(A,P)).report}}),1120:((n,f,e)=>{e.d(f,{X:()=>v,y:()=>m});var a=e(2761),d=e(4296),
-l=e(7099),O=e(5414),_=e(6961),g=e(2806),c=e(6789),o=e(3197),i=e(9173),s=e(813);async function t(w,h,{tree:u,findings:E}){
-const b=u.exact(u.placeOf(w));if(!b)return;const[M]=b.kind==="file"?await u.source.hash([{path:b.path,algorithms:["sha25\
-6"]}]):[(0,s.B)(b.kind)];if(M&&!(0,o.a)(M))return E.error({...M,file:b.path});M?.digests.sha256!==(0,c.o)("sha256",h)&&E.
-error({code:"mismatch",message:`The release's ${b.path} differs from the one in the working directory.`,hint:"Upload the\
- list that the build wrote.",file:w})}async function r(w,h,{tree:u,keyring:E,findings:b}){const M=u.exact(u.placeOf(w));
-if(!(!M||!E))try{await(0,i.E)(E,await(0,_.L6)({tree:u,path:M.path}),h)}catch(S){const L=(0,d.hD)(S);b.error({...L,message:`\
-The release's ${M.path}: ${L.message}`})}}const y=128;function m(w=[],h){const u=h===void 0?void 0:(0,a.UF)((0,l.bx)(h));
-return u?w.length===0||w.includes(u)?[u,...w]:[...w,u]:w}async function p(w,h,u){const{tree:E,localTree:b,keyring:M,findings:S,
-pacer:L}=u,{shown:T,origin:k,path:H}=w,U=await w.read();h.files||E.source.prepareFor?.(U.length/y);const ie=(0,g.sl)(w,h.
-signature,u),Q=await(0,_.EJ)(U,T,ie,M),{text:re,firstLine:de,signature:pe}=Q;if(M&&!pe)throw new d.HR((0,_.ad)("this lis\
-t"));pe?.status==="skipped"&&S.warn({..._.mI,file:T});const we=k==="inline",ve=H===void 0?".":(0,l.yS)(E.placeOf(H)),ne=q=>[
+async function he(A,P){return(await Ee(A,P)).report}}),1120:((n,f,e)=>{e.d(f,{X:()=>v,y:()=>u});var a=e(2761),d=e(4296),
+l=e(7099),O=e(5414),b=e(6961),g=e(2806),c=e(6789),o=e(3197),i=e(9173),s=e(813);async function t(_,h,{tree:m,findings:E}){
+const w=m.exact(m.placeOf(_));if(!w)return;const[M]=w.kind==="file"?await m.source.hash([{path:w.path,algorithms:["sha25\
+6"]}]):[(0,s.B)(w.kind)];if(M&&!(0,o.a)(M))return E.error({...M,file:w.path});M?.digests.sha256!==(0,c.o)("sha256",h)&&E.
+error({code:"mismatch",message:`The release's ${w.path} differs from the one in the working directory.`,hint:"Upload the\
+ list that the build wrote.",file:_})}async function r(_,h,{tree:m,keyring:E,findings:w}){const M=m.exact(m.placeOf(_));
+if(!(!M||!E))try{await(0,i.E)(E,await(0,b.L6)({tree:m,path:M.path}),h)}catch(S){const x=(0,d.hD)(S);w.error({...x,message:`\
+The release's ${M.path}: ${x.message}`})}}const y=128;function u(_=[],h){const m=h===void 0?void 0:(0,a.UF)((0,l.bx)(h));
+return m?_.length===0||_.includes(m)?[m,..._]:[..._,m]:_}async function p(_,h,m){const{tree:E,localTree:w,keyring:M,findings:S,
+pacer:x}=m,{shown:T,origin:k,path:H}=_,B=await _.read();h.files||E.source.prepareFor?.(B.length/y);const ne=(0,g.sl)(_,h.
+signature,m),Q=await(0,b.EJ)(B,T,ne,M),{text:re,firstLine:de,signature:pe}=Q;if(M&&!pe)throw new d.HR((0,b.ad)("this lis\
+t"));pe?.status==="skipped"&&S.warn({...b.mI,file:T});const we=k==="inline",ve=H===void 0?".":(0,l.yS)(E.placeOf(H)),ie=q=>[
 ve,"."].some(V=>E.exact(E.pathOf(q,V))?.kind==="file"),{entries:j,problems:X}=await(0,O.y)(re,{file:T,firstLine:de,positional:we,
-isFile:ne},L);for(const q of[...Q.problems,...X])S.add(q);const G=X.every(q=>q.severity==="warning");return j.length===0&&
-G&&S.error({code:"nothing-checked",message:"The list has no entries.",file:T}),E!==b&&(k==="working-directory"&&await t(
-T,U,u),pe?.file&&pe.origin==="working-directory"&&await r(pe.file,U,u)),{info:{path:T,origin:k,entries:j.length,notSelected:0,
-...pe&&{signature:pe}},path:H===void 0?void 0:E.placeOf(H),folder:ve,entries:j,preferred:m(h.algorithm,H),whole:G}}async function v(w,h){
-const{findings:u}=h,E=await(0,g.l7)(w,h);let b=!u.hasError;if(w.signature&&E.filter(({origin:S})=>S!=="inline").length>1)
+isFile:ie},x);for(const q of[...Q.problems,...X])S.add(q);const G=X.every(q=>q.severity==="warning");return j.length===0&&
+G&&S.error({code:"nothing-checked",message:"The list has no entries.",file:T}),E!==w&&(k==="working-directory"&&await t(
+T,B,m),pe?.file&&pe.origin==="working-directory"&&await r(pe.file,B,m)),{info:{path:T,origin:k,entries:j.length,notSelected:0,
+...pe&&{signature:pe}},path:H===void 0?void 0:E.placeOf(H),folder:ve,entries:j,preferred:u(h.algorithm,H),whole:G}}async function v(_,h){
+const{findings:m}=h,E=await(0,g.l7)(_,h);let w=!m.hasError;if(_.signature&&E.filter(({origin:S})=>S!=="inline").length>1)
 throw new d.eb("signature belongs to one checksum file, but checksums-file gives several.");const M=[];for(const S of E)
-try{M.push(await p(S,w,h))}catch(L){u.error({file:S.shown,...(0,d.hD)(L)}),b=!1}return{lists:M,usable:b&&M.every(({entries:S})=>S.
-length>0)}}}),2806:((n,f,e)=>{e.d(f,{l7:()=>r,qA:()=>i,sl:()=>m});var a=e(4296),d=e(6419),l=e(1906),O=e(6156),_=e(8751),
-g=e(6961),c=e(813),o=e(9248);const i="(checksums)",s="(standard input)";async function t(p,v,{pacer:w,findings:h}){const u=await(0,_.
-L)(v,{tree:p,pacer:w,findings:h},{input:"checksums-file"}),E=p.source.name,b=S=>l.t.some(L=>S.endsWith(L)&&u.files.has(S.
-slice(0,-L.length))),M=new Map;for(const S of u.reached.keys()){const L=u.filesOf(S).sort().flatMap(T=>{const{kind:k,named:H}=u.
-files.get(T)??{};if(!k||!H&&b(T))return[];const U=async()=>{if(k!=="file")throw new a.HR((0,c.B)(k));return p.source.read(
-T,d.$v)};return[{shown:u.shown(T),origin:E,path:T,read:U}]});M.set(S.line,L)}return M}async function r(p,v){const{localTree:w,
-tree:h,findings:u}=v,E=new Map,{checksums:b,checksumsFile:M=[],stdin:S}=p;b!==void 0&&E.set(i,y(b));const L=M.filter(k=>!S||
-k!=="-");if(S&&L.length<M.length){const k=()=>(0,O.Fo)(S,d.$v);E.set(s,{shown:s,origin:"stdin",read:k})}if(L.length===0)
-return[...E.values()];const T=h===w?void 0:await t(h,L,v);for(const[k,H]of await t(w,L,v)){const U=H.length>0?H:T?.get(k)??
-[];for(const Q of U)E.set(Q.shown,Q);if(U.length>0)continue;const ie=w.find(w.pathOf(k));u.error({code:/[*?]/.test(k)||ie?.
-kind==="folder"?"no-match":"missing",message:`No checksum file ${k} ${w.source.where}${T?` or ${h.source.where}`:""}.`,...ie?.
-caseDiffers&&{hint:`${ie.path} differs only in letter case.`}})}return[...E.values()]}function y(p){return{shown:i,origin:"\
-inline",read:async()=>{if(p.length>d.$v.bytes)throw(0,d.g$)(d.$v);return Buffer.from(p.endsWith(`
+try{M.push(await p(S,_,h))}catch(x){m.error({file:S.shown,...(0,d.hD)(x)}),w=!1}return{lists:M,usable:w&&M.every(({entries:S})=>S.
+length>0)}}}),2806:((n,f,e)=>{e.d(f,{l7:()=>r,qA:()=>i,sl:()=>u});var a=e(4296),d=e(6419),l=e(1906),O=e(6156),b=e(8751),
+g=e(6961),c=e(813),o=e(9248);const i="(checksums)",s="(standard input)";async function t(p,v,{pacer:_,findings:h,keyring:m}){
+const E=await(0,b.L)(v,{tree:p,pacer:_,findings:h},{input:"checksums-file"}),w=p.source.name,M=x=>(m?.suffixes??l.t).some(
+T=>x.endsWith(T)&&E.files.has(x.slice(0,-T.length))),S=new Map;for(const x of E.reached.keys()){const T=E.filesOf(x).sort().
+flatMap(k=>{const{kind:H,named:B}=E.files.get(k)??{};if(!H||!B&&M(k))return[];const ne=async()=>{if(H!=="file")throw new a.
+HR((0,c.B)(H));return p.source.read(k,d.$v)};return[{shown:E.shown(k),origin:w,path:k,read:ne}]});S.set(x.line,T)}return S}
+async function r(p,v){const{localTree:_,tree:h,findings:m}=v,E=new Map,{checksums:w,checksumsFile:M=[],stdin:S}=p;w!==void 0&&
+E.set(i,y(w));const x=M.filter(k=>!S||k!=="-");if(S&&x.length<M.length){const k=()=>(0,O.Fo)(S,d.$v);E.set(s,{shown:s,origin:"\
+stdin",read:k})}if(x.length===0)return[...E.values()];const T=h===_?void 0:await t(h,x,v);for(const[k,H]of await t(_,x,v)){
+const B=H.length>0?H:T?.get(k)??[];for(const Q of B)E.set(Q.shown,Q);if(B.length>0)continue;const ne=_.find(_.pathOf(k));
+m.error({code:/[*?]/.test(k)||ne?.kind==="folder"?"no-match":"missing",message:`No checksum file ${k} ${_.source.where}${T?
+` or ${h.source.where}`:""}.`,...ne?.caseDiffers&&{hint:`${ne.path} differs only in letter case.`}})}return[...E.values()]}
+function y(p){return{shown:i,origin:"inline",read:async()=>{if(p.length>d.$v.bytes)throw(0,d.g$)(d.$v);return Buffer.from(
+p.endsWith(`
 `)?p:`${p}
-`)}}}function m({origin:p,path:v},w,{localTree:h,tree:u}){if(p==="inline")return[];if(w!==void 0){const b=h.pathOf(w),M=[
-h,u].find(S=>S.exact(b));if(M)return[{tree:M,path:M.exact(b)?.path??b,demanded:!0}];throw new a.HR({code:"unsigned",message:`\
-Its signature ${b} does not exist.`})}if(v===void 0)return[];const E=(0,g.Oc)(h,v);return E.length>0||u===h?E:(0,g.Oc)(u,
-u.placeOf(v))}}),1287:((n,f,e)=>{e.d(f,{UB:()=>c,et:()=>i,jA:()=>g});var a=e(4296),d=e(4379),l=e(7099),O=e(8194),_=e(9248);
-function g(s){const t=s.find(({name:r})=>r===null);if(t&&s.some(({name:r})=>r!==null))throw new a.eb(`checksums mixes na\
-med and unnamed digests: line ${t.line} has no name. Use one or the other.`);return t!==void 0}function c(s,t){const r=[
-...t?.reached.keys()??[]],y=new Map;for(const p of s)y.set(p.line,[...y.get(p.line)??[],p]);if(!t||r.length!==y.size)throw new a.
-eb(`checksums has ${(0,d.U9)(y.size,"unnamed digest")}, but files has ${(0,d.U9)(r.length,"line")}. Give one digest for \
-each line, or - to skip one.`);const m=[...y.values()];return r.flatMap((p,v)=>{const[w,...h]=t.filesOf(p),u=t.reached.get(
-p)?.length===0;if(h.length>0||w===void 0&&!u){const E=(0,d.U9)(w===void 0?0:h.length+1,"file");throw new a.eb(`With unna\
-med checksums, each line of files must give one file, but ${p.line} gives ${E}.`)}return w===void 0?[]:(m[v]??[]).map(E=>[
-w,E])})}function o(s){const t=s?.replace(/(?<=\.[^./]+)\.(?:txt|asc)$/i,"").replace(/(?<=[^/])\.[^./]+$/,"");return t===
-s?void 0:t}function i(s,t,r,y){const m=o(t.path),p=m&&(s.exact(m)?.path??m);if(p&&(!r||r.covers(p)))return p;const[v,...w]=r?.
-files.keys()??[],h=v!==void 0&&y.some(({path:E})=>o(E)===v);if(!(y.length>1&&p&&(h||s.exact(p)))){if(v!==void 0&&w.length===
-0)return v;if(r?.files.size!==0)throw new a.eb(`${(0,l.bx)(t.info.path)} has a digest but no name. Let files select the \
-one file that it is for.`)}}}),1636:((n,f,e)=>{e.d(f,{Hz:()=>c,OD:()=>i,jN:()=>y});var a=e(7099),d=e(8194),l=e(9248);const O=16,
-_=8,g={"%0A":`
-`,"%0D":"\r","%25":"%"};function c(m){const p=m.spellings??[m.name],v=p.flatMap(w=>[w.replace(/%(?:0A|0D|25)/gi,h=>g[h.toUpperCase()]??
-h),w.replaceAll("\\","/")]);return[...new Set([...p,...v])]}function o(m,p,v,w){const h=v.spellings?.[0]??v.name;if(p.isAmbiguous?.(
-v.name))return;const u=p.paths(h)[0]??".",E=w?.files.get(u);if(E?.kind)return E;const b=m.find(u,!0);if(b?.path===u)return b;
-let M;const S=c(v).flatMap(L=>m.source.rewriting?.spellings(L)??L);for(const L of S)for(const T of p.paths(L)){const k=m.
-find(T,!a.H8);if(!k)continue;const H=(L===h||L===v.name)&&(0,a.p4)(k.path)===(0,a.p4)(T);if(!k.caseDiffers)return H?k:{...k,
-respelt:!0};M??={...k,respelt:!0}}return M}function i(m){return m.split(/[\\/]/).filter(p=>p!==""&&p!==".")}function s(m){
-let p=i(m[0]?.name??"").slice(0,-1);for(const{name:v}of m){const w=i(v??"").slice(0,-1),h=p.findIndex((u,E)=>u!==w[E]);if(h>=
-0&&(p=p.slice(0,h)),p.length===0)break}return p.length}function t(m){const p=new Map;for(const v of m){const w=(0,a.p4)(
-(0,a.bx)(v));p.set(w,(p.get(w)??new Set).add(v))}return p}function*r(m,p,v,w){const h=[...w?.files.values()??[]].filter(
-({kind:U})=>U),E=[...new Set([...(w?.patterns??[]).flatMap(U=>U.excludes?[]:w?.files.get(U.root)?.named?(0,a.yS)(U.root):
-U.root),...h.map(({path:U})=>(0,a.yS)(U))])].slice(0,_),b=s(v);for(let U=b;U>Math.max(0,b-O);U--)for(const ie of new Set(
-[p.folder,".",...E]))yield{reading:"without-shared-folders",paths:re=>[(0,a.Iw)(m,ie,i(re).slice(U).join("/"))]};const M=U=>i(
-U).at(-1)??U,S=t(v.map(({name:U})=>i(U??"").join("/"))),L=U=>(S.get((0,a.p4)(M(U)))?.size??0)>1;for(const U of new Set([
-p.folder,"."]))yield{reading:"base-name",paths:Q=>[(0,a.Iw)(m,U,M(Q))],isAmbiguous:L};if(!w)return;const T=t(h.map(({path:U})=>U)),
-k=new Set(E);for(const[U,[ie]]of w.reached)w.files.get(U.root)?.named||k.add(U.root).add(ie?(0,a.yS)(ie):U.root);const H=U=>[
-...T.get((0,a.p4)(M(U)))??[]];yield{reading:"base-name",paths:U=>[...H(U).slice(0,1),...[...k].map(ie=>(0,a.GG)(ie,M(U)))],
-isAmbiguous:U=>L(U)||(T.get((0,a.p4)(M(U)))?.size??0)>1}}async function y(m,p,v,{tree:w,pacer:h}){const{root:u}=w,E=async Q=>{
-const re=[];for(const de of p)re.push(o(w,Q,de,v)),re.length%4096===0&&h.due&&await h.rest();return{reader:Q,found:re}},
-b=Q=>Q!==void 0&&Q.kind!=="folder"&&Q.path!==m.path,M=({found:Q},re)=>{const de=new Map;for(const{path:pe,caseDiffers:we}of Q.
-filter(b)){const ve=re&&v?.files.has(pe);de.set(pe,(we?.5:1)*(ve?1.001:1))}return[...de.values()].reduce((pe,we)=>pe+we,
-0)},S=(Q,re)=>{const de=Q.map(re);return Q[de.indexOf(Math.max(...de))]},L=[];for(const Q of new Set([m.folder,"."])){const re=m.
-path!==void 0&&L.length===0?"checksum-folder":"working-directory",de=await E({reading:re,paths:pe=>[(0,a.Iw)(u,Q,pe)]});
-if(de.found.every(pe=>b(pe)&&!pe.caseDiffers))return de;L.push(de)}let T=S(L,Q=>M(Q,!1));if(T.found.some(b)&&w.source.hasFolders)
-return T;let k=M(T,!0);for(const Q of r(u,m,p,v)){const re=await E(Q),de=M(re,!0);de>k&&([T,k]=[re,de])}if(k>0||!v)return T;
-const H=({reader:Q})=>p.filter(({name:re})=>Q.paths(re??"").some(de=>v.covers(de))).length,U=S(L,H);if(H(U)>0)return U;const ie=[
-...r(u,m,p,v)].map(Q=>({reader:Q,found:[]}));return S([U,...ie],H)}}),6703:((n,f,e)=>{e.d(f,{$w:()=>t,Sb:()=>c,VN:()=>_,
-WZ:()=>o,YN:()=>m,_h:()=>v,dJ:()=>y,ho:()=>s,m3:()=>g,nf:()=>i,rm:()=>r,y1:()=>p});var a=e(3024),d=e.n(a),l=e(7975),O=e.
-n(l);const _=(0,l.promisify)(d().close),g=(0,l.promisify)(d().copyFile),c=(0,l.promisify)(d().fchmod),o=(0,l.promisify)(
+`)}}}function u({origin:p,path:v},_,{localTree:h,tree:m,keyring:E}){if(p==="inline")return[];if(_!==void 0){const M=h.pathOf(
+_),S=[h,m].find(x=>x.exact(M));if(S)return[{tree:S,path:S.exact(M)?.path??M,demanded:!0}];throw new a.HR({code:"unsigned",
+message:`Its signature ${M} does not exist.`})}if(v===void 0)return[];const w=(0,g.Oc)(h,v,E);return w.length>0||m===h?w:
+(0,g.Oc)(m,m.placeOf(v),E)}}),1287:((n,f,e)=>{e.d(f,{UB:()=>c,et:()=>i,jA:()=>g});var a=e(4296),d=e(4379),l=e(7099),O=e(
+8194),b=e(9248);function g(s){const t=s.find(({name:r})=>r===null);if(t&&s.some(({name:r})=>r!==null))throw new a.eb(`ch\
+ecksums mixes named and unnamed digests: line ${t.line} has no name. Use one or the other.`);return t!==void 0}function c(s,t){
+const r=[...t?.reached.keys()??[]],y=new Map;for(const p of s)y.set(p.line,[...y.get(p.line)??[],p]);if(!t||r.length!==y.
+size)throw new a.eb(`checksums has ${(0,d.U9)(y.size,"unnamed digest")}, but files has ${(0,d.U9)(r.length,"line")}. Giv\
+e one digest for each line, or - to skip one.`);const u=[...y.values()];return r.flatMap((p,v)=>{const[_,...h]=t.filesOf(
+p),m=t.reached.get(p)?.length===0;if(h.length>0||_===void 0&&!m){const E=(0,d.U9)(_===void 0?0:h.length+1,"file");throw new a.
+eb(`With unnamed checksums, each line of files must give one file, but ${p.line} gives ${E}.`)}return _===void 0?[]:(u[v]??
+[]).map(E=>[_,E])})}function o(s){const t=s?.replace(/(?<=\.[^./]+)\.(?:txt|asc)$/i,"").replace(/(?<=[^/])\.[^./]+$/,"");
+return t===s?void 0:t}function i(s,t,r,y){const u=o(t.path),p=u&&(s.exact(u)?.path??u);if(p&&(!r||r.covers(p)))return p;
+const[v,..._]=r?.files.keys()??[],h=v!==void 0&&y.some(({path:E})=>o(E)===v);if(!(y.length>1&&p&&(h||s.exact(p)))){if(v!==
+void 0&&_.length===0)return v;if(r?.files.size!==0)throw new a.eb(`${(0,l.bx)(t.info.path)} has a digest but no name. Le\
+t files select the one file that it is for.`)}}}),1636:((n,f,e)=>{e.d(f,{Hz:()=>c,OD:()=>i,jN:()=>y});var a=e(7099),d=e(
+8194),l=e(9248);const O=16,b=8,g={"%0A":`
+`,"%0D":"\r","%25":"%"};function c(u){const p=u.spellings??[u.name],v=p.flatMap(_=>[_.replace(/%(?:0A|0D|25)/gi,h=>g[h.toUpperCase()]??
+h),_.replaceAll("\\","/")]);return[...new Set([...p,...v])]}function o(u,p,v,_){const h=v.spellings?.[0]??v.name;if(p.isAmbiguous?.(
+v.name))return;const m=p.paths(h)[0]??".",E=_?.files.get(m);if(E?.kind)return E;const w=u.find(m,!0);if(w?.path===m)return w;
+let M;const S=c(v).flatMap(x=>u.source.rewriting?.spellings(x)??x);for(const x of S)for(const T of p.paths(x)){const k=u.
+find(T,!a.H8);if(!k)continue;const H=(x===h||x===v.name)&&(0,a.p4)(k.path)===(0,a.p4)(T);if(!k.caseDiffers)return H?k:{...k,
+respelt:!0};M??={...k,respelt:!0}}return M}function i(u){return u.split(/[\\/]/).filter(p=>p!==""&&p!==".")}function s(u){
+let p=i(u[0]?.name??"").slice(0,-1);for(const{name:v}of u){const _=i(v??"").slice(0,-1),h=p.findIndex((m,E)=>m!==_[E]);if(h>=
+0&&(p=p.slice(0,h)),p.length===0)break}return p.length}function t(u){const p=new Map;for(const v of u){const _=(0,a.p4)(
+(0,a.bx)(v));p.set(_,(p.get(_)??new Set).add(v))}return p}function*r(u,p,v,_){const h=[..._?.files.values()??[]].filter(
+({kind:B})=>B),E=[...new Set([...(_?.patterns??[]).flatMap(B=>B.excludes?[]:_?.files.get(B.root)?.named?(0,a.yS)(B.root):
+B.root),...h.map(({path:B})=>(0,a.yS)(B))])].slice(0,b),w=s(v);for(let B=w;B>Math.max(0,w-O);B--)for(const ne of new Set(
+[p.folder,".",...E]))yield{reading:"without-shared-folders",paths:re=>[(0,a.Iw)(u,ne,i(re).slice(B).join("/"))]};const M=B=>i(
+B).at(-1)??B,S=t(v.map(({name:B})=>i(B??"").join("/"))),x=B=>(S.get((0,a.p4)(M(B)))?.size??0)>1;for(const B of new Set([
+p.folder,"."]))yield{reading:"base-name",paths:Q=>[(0,a.Iw)(u,B,M(Q))],isAmbiguous:x};if(!_)return;const T=t(h.map(({path:B})=>B)),
+k=new Set(E);for(const[B,[ne]]of _.reached)_.files.get(B.root)?.named||k.add(B.root).add(ne?(0,a.yS)(ne):B.root);const H=B=>[
+...T.get((0,a.p4)(M(B)))??[]];yield{reading:"base-name",paths:B=>[...H(B).slice(0,1),...[...k].map(ne=>(0,a.GG)(ne,M(B)))],
+isAmbiguous:B=>x(B)||(T.get((0,a.p4)(M(B)))?.size??0)>1}}async function y(u,p,v,{tree:_,pacer:h}){const{root:m}=_,E=async Q=>{
+const re=[];for(const de of p)re.push(o(_,Q,de,v)),re.length%4096===0&&h.due&&await h.rest();return{reader:Q,found:re}},
+w=Q=>Q!==void 0&&Q.kind!=="folder"&&Q.path!==u.path,M=({found:Q},re)=>{const de=new Map;for(const{path:pe,caseDiffers:we}of Q.
+filter(w)){const ve=re&&v?.files.has(pe);de.set(pe,(we?.5:1)*(ve?1.001:1))}return[...de.values()].reduce((pe,we)=>pe+we,
+0)},S=(Q,re)=>{const de=Q.map(re);return Q[de.indexOf(Math.max(...de))]},x=[];for(const Q of new Set([u.folder,"."])){const re=u.
+path!==void 0&&x.length===0?"checksum-folder":"working-directory",de=await E({reading:re,paths:pe=>[(0,a.Iw)(m,Q,pe)]});
+if(de.found.every(pe=>w(pe)&&!pe.caseDiffers))return de;x.push(de)}let T=S(x,Q=>M(Q,!1));if(T.found.some(w)&&_.source.hasFolders)
+return T;let k=M(T,!0);for(const Q of r(m,u,p,v)){const re=await E(Q),de=M(re,!0);de>k&&([T,k]=[re,de])}if(k>0||!v)return T;
+const H=({reader:Q})=>p.filter(({name:re})=>Q.paths(re??"").some(de=>v.covers(de))).length,B=S(x,H);if(H(B)>0)return B;const ne=[
+...r(m,u,p,v)].map(Q=>({reader:Q,found:[]}));return S([B,...ne],H)}}),6703:((n,f,e)=>{e.d(f,{$w:()=>t,Sb:()=>c,VN:()=>b,
+WZ:()=>o,YN:()=>u,_h:()=>v,dJ:()=>y,ho:()=>s,m3:()=>g,nf:()=>i,rm:()=>r,y1:()=>p});var a=e(3024),d=e.n(a),l=e(7975),O=e.
+n(l);const b=(0,l.promisify)(d().close),g=(0,l.promisify)(d().copyFile),c=(0,l.promisify)(d().fchmod),o=(0,l.promisify)(
 d().fsync),i=(0,l.promisify)(d().link),s=(0,l.promisify)(d().open),t=(0,l.promisify)(d().rename),r=(0,l.promisify)(d().rm),
-y=(0,l.promisify)(d().stat),m=(0,l.promisify)(d().symlink),p=(0,l.promisify)(d().unlink),v=(0,l.promisify)(d().writeFile)}),
-6094:((n,f,e)=>{e.d(f,{J:()=>p,e:()=>r});var a=e(7598),d=e.n(a),l=e(3024),O=e.n(l),_=e(6760),g=e.n(_),c=e(4296),o=e(6703),
-i=e(2814),s=e(6544);const t=/(?:^|\/)\.sumgate-([0-9a-f]{8})-(\d+)-[0-9a-f]{12}\.tmp$/;function r(w){return w.endsWith("\
-.tmp")&&t.test(w)}function y(w){try{return process.kill(w,0)}catch(h){return(0,c.CA)(h)!=="ESRCH"}}function m(){let w=0;
-try{w=(0,l.statSync)("/proc/self/ns/pid").ino}catch{}const h=process.getBuiltinModule("node:os").hostname();return(0,a.hash)(
-"sha256",`${h} ${w}`,"hex").slice(0,8)}class p{signal;space;swept=new Set;constructor(h){this.signal=h}temporaryBeside(h){
-const u=(0,_.dirname)(h);return this.space??=m(),this.sweep(u),(0,_.join)(u,`.sumgate-${this.space}-${process.pid}-${(0,a.
-randomBytes)(6).toString("hex")}.tmp`)}async withTemporary(h,u){const E=this.temporaryBeside(h);try{await u(E)}catch(b){
-throw await o.y1(E).catch(()=>{}),b}}async fill(h,u,E){const b=await o.ho(h,"wx",E);let M;try{for await(const S of typeof u==
-"string"?[u]:u)await M,this.signal?.throwIfAborted(),M=o._h(b,S),M.catch(()=>{});await M,E!==void 0&&await o.Sb(b,E),await o.
-WZ(b)}finally{await M?.catch(()=>{}),await o.VN(b)}}async write(h){const[u,...E]=h;if(!u)return this.signal?.throwIfAborted();
-try{const b=await v(u.path,u.shown);this.swept.has((0,_.dirname)(u.path))||(0,i.w)((0,_.dirname)(u.path)),await this.withTemporary(
-u.path,async M=>{await this.fill(M,u.data,b),await this.write(E),await o.$w(M,u.path)})}catch(b){throw this.signal?.throwIfAborted(),
-(0,s.EU)(`write ${u.shown}`,b)}}sweep(h){if(!this.swept.has(h)){this.swept.add(h);try{for(const u of(0,l.readdirSync)(h)){
-const[,E,b]=t.exec(u)??[];E===this.space&&!y(Number(b))&&(0,l.rmSync)((0,_.join)(h,u))}}catch{}}}}async function v(w,h){
-try{const E=await o.dJ(w);if(E.isFile())return E.mode&511}catch(E){if((0,s.Md)(E))return;throw E}const u=`Cannot write ${h}\
-: a folder or a special file has that name.`;throw new c.HR({code:"unwritable",message:u})}}),2814:((n,f,e)=>{e.d(f,{b:()=>o,
-w:()=>c});var a=e(3024),d=e.n(a),l=e(6760),O=e.n(l),_=e(4296),g=e(6703);function c(i,s){const t=[];for(let r=i;!(0,a.existsSync)(
-r)&&r!==(0,l.dirname)(r);r=(0,l.dirname)(r))t.unshift(r);for(const r of t){try{(0,a.mkdirSync)(r)}catch(y){if((0,_.CA)(y)===
+y=(0,l.promisify)(d().stat),u=(0,l.promisify)(d().symlink),p=(0,l.promisify)(d().unlink),v=(0,l.promisify)(d().writeFile)}),
+6094:((n,f,e)=>{e.d(f,{J:()=>p,e:()=>r});var a=e(7598),d=e.n(a),l=e(3024),O=e.n(l),b=e(6760),g=e.n(b),c=e(4296),o=e(6703),
+i=e(2814),s=e(6544);const t=/(?:^|\/)\.sumgate-([0-9a-f]{8})-(\d+)-[0-9a-f]{12}\.tmp$/;function r(_){return _.endsWith("\
+.tmp")&&t.test(_)}function y(_){try{return process.kill(_,0)}catch(h){return(0,c.CA)(h)!=="ESRCH"}}function u(){let _=0;
+try{_=(0,l.statSync)("/proc/self/ns/pid").ino}catch{}const h=process.getBuiltinModule("node:os").hostname();return(0,a.hash)(
+"sha256",`${h} ${_}`,"hex").slice(0,8)}class p{signal;space;swept=new Set;constructor(h){this.signal=h}temporaryBeside(h){
+const m=(0,b.dirname)(h);return this.space??=u(),this.sweep(m),(0,b.join)(m,`.sumgate-${this.space}-${process.pid}-${(0,a.
+randomBytes)(6).toString("hex")}.tmp`)}async withTemporary(h,m){const E=this.temporaryBeside(h);try{await m(E)}catch(w){
+throw await o.y1(E).catch(()=>{}),w}}async fill(h,m,E){const w=await o.ho(h,"wx",E);let M;try{for await(const S of typeof m==
+"string"?[m]:m)await M,this.signal?.throwIfAborted(),M=o._h(w,S),M.catch(()=>{});await M,E!==void 0&&await o.Sb(w,E),await o.
+WZ(w)}finally{await M?.catch(()=>{}),await o.VN(w)}}async write(h){const[m,...E]=h;if(!m)return this.signal?.throwIfAborted();
+try{const w=await v(m.path,m.shown);this.swept.has((0,b.dirname)(m.path))||(0,i.w)((0,b.dirname)(m.path)),await this.withTemporary(
+m.path,async M=>{await this.fill(M,m.data,w),await this.write(E),await o.$w(M,m.path)})}catch(w){throw this.signal?.throwIfAborted(),
+(0,s.EU)(`write ${m.shown}`,w)}}sweep(h){if(!this.swept.has(h)){this.swept.add(h);try{for(const m of(0,l.readdirSync)(h)){
+const[,E,w]=t.exec(m)??[];E===this.space&&!y(Number(w))&&(0,l.rmSync)((0,b.join)(h,m))}}catch{}}}}async function v(_,h){
+try{const E=await o.dJ(_);if(E.isFile())return E.mode&511}catch(E){if((0,s.Md)(E))return;throw E}const m=`Cannot write ${h}\
+: a folder or a special file has that name.`;throw new c.HR({code:"unwritable",message:m})}}),2814:((n,f,e)=>{e.d(f,{b:()=>o,
+w:()=>c});var a=e(3024),d=e.n(a),l=e(6760),O=e.n(l),b=e(4296),g=e(6703);function c(i,s){const t=[];for(let r=i;!(0,a.existsSync)(
+r)&&r!==(0,l.dirname)(r);r=(0,l.dirname)(r))t.unshift(r);for(const r of t){try{(0,a.mkdirSync)(r)}catch(y){if((0,b.CA)(y)===
 "EEXIST"&&(0,a.statSync)(r).isDirectory())continue;throw y}s?.(r)}}async function o(i){const s=await g.ho(i,"r");try{await g.
-WZ(s)}finally{await g.VN(s)}}}),662:((n,f,e)=>{e.d(f,{Tq:()=>_,gZ:()=>c,jr:()=>g,zO:()=>i});var a=e(3024),d=e.n(a),l=e(4296);
-const O=a.constants.O_RDONLY|(a.constants.O_NONBLOCK??0);function _(s){const t=(0,a.openSync)(s,O);try{const r=(0,a.fstatSync)(
+WZ(s)}finally{await g.VN(s)}}}),662:((n,f,e)=>{e.d(f,{Tq:()=>b,gZ:()=>c,jr:()=>g,zO:()=>i});var a=e(3024),d=e.n(a),l=e(4296);
+const O=a.constants.O_RDONLY|(a.constants.O_NONBLOCK??0);function b(s){const t=(0,a.openSync)(s,O);try{const r=(0,a.fstatSync)(
 t);if(r.isFile())return{fd:t,stats:r};throw new l.HR({code:"not-a-file",message:"Not a regular file."})}catch(r){throw(0,a.
 closeSync)(t),r}}function g({fd:s,stats:t},r){const y=(0,a.fstatSync)(s);if(!(r===t.size&&y.size===t.size&&y.mtimeMs===t.
 mtimeMs&&(y.ctimeMs===t.ctimeMs||y.nlink!==t.nlink&&y.nlink>0)))throw new l.HR({code:"changed-while-reading",message:"Th\
 e file changed while it was read.",hint:"Another process is still writing it. Wait for that process first."})}function*c(s,t){
 let r=0;for(;r<=s.stats.size;){const y=(0,a.readSync)(s.fd,t,0,t.length,r);if(y===0)break;r+=y,yield t.subarray(0,y)}g(s,
-r)}function o(s,t,r){return new Promise((y,m)=>{(0,a.read)(s,t,0,t.length,r,(p,v)=>p?m(p):y(t.subarray(0,v)))})}async function*i(s,t,r){
-const y=_(s);let m=0,p=o(y.fd,t(),0);try{for(;;){const v=await p;if(r.throwIfAborted(),m+=v.length,v.length===0||m>y.stats.
-size)break;p=o(y.fd,t(),m),p.catch(()=>{}),yield v}g(y,m)}finally{await p.catch(()=>{}),(0,a.closeSync)(y.fd)}}}),276:((n,f,e)=>{
-e.d(f,{DQ:()=>o,L4:()=>g,Ms:()=>_,Nn:()=>c});var a=e(3024),d=e.n(a),l=e(4296),O=e(6544);const _="No such path.";function g(i,s=!1){
+r)}function o(s,t,r){return new Promise((y,u)=>{(0,a.read)(s,t,0,t.length,r,(p,v)=>p?u(p):y(t.subarray(0,v)))})}async function*i(s,t,r){
+const y=b(s);let u=0,p=o(y.fd,t(),0);try{for(;;){const v=await p;if(r.throwIfAborted(),u+=v.length,v.length===0||u>y.stats.
+size)break;p=o(y.fd,t(),u),p.catch(()=>{}),yield v}g(y,u)}finally{await p.catch(()=>{}),(0,a.closeSync)(y.fd)}}}),276:((n,f,e)=>{
+e.d(f,{DQ:()=>o,L4:()=>g,Ms:()=>b,Nn:()=>c});var a=e(3024),d=e.n(a),l=e(4296),O=e(6544);const b="No such path.";function g(i,s=!1){
 return{isLink:s,end:i.isFile()?"file":i.isDirectory()?"dir":"other"}}function c(i){let s=!1;try{const t=(0,a.lstatSync)(
 i);return s=t.isSymbolicLink(),g(s?(0,a.statSync)(i):t,s)}catch(t){return(0,O.Md)(t)||(0,l.CA)(t)==="ELOOP"?{isLink:s,end:"\
 nothing"}:{isLink:s,end:"unknown",cause:(0,O.rl)(t)}}}function o(i,s,t=!1){const{isLink:r,end:y}=s;if(y==="unknown")return`\
 Cannot be examined: ${s.cause}.`;if(i==="not-path")return y==="nothing"?"":"Path exists.";if(y==="nothing")return i==="l\
-ink"&&r?t?"":"Bad link.":_;switch(i){case"path":return"";case"file":return y==="file"?"":"Not a file.";case"not-file":return y===
+ink"&&r?t?"":"Bad link.":b;switch(i){case"path":return"";case"file":return y==="file"?"":"Not a file.";case"not-file":return y===
 "file"?"Is a file.":"";case"dir":return y==="dir"?"":"Not a directory.";case"not-dir":return y==="dir"?"Is a directory.":
-"";case"link":return r?"":"Not a link.";case"not-link":return r?"Is a link.":""}}}),7099:((n,f,e)=>{e.d(f,{$y:()=>L,FC:()=>M,
-GG:()=>p,Gz:()=>u,H8:()=>c,Iw:()=>s,MT:()=>b,W_:()=>r,_K:()=>h,bx:()=>w,fN:()=>_,p4:()=>m,sq:()=>i,v9:()=>E,yS:()=>v});var a=e(
-3024),d=e.n(a),l=e(6760),O=e.n(l);const _=4096,g=32,c=l.sep==="\\",o=c?/^$|^[./]|\/[./]|\/$|[\\:]/:/^$|^[./]|\/[./]|\/$/;
-function i(T){return c?T.replaceAll("\\","/"):T}function s(T,k,H){if(!o.test(H)&&!k.startsWith(".."))return p(k,H);const ie=!c&&
-/(?:^|\/)\.\.(?:\/|$)/.test(H)&&H.length<=_?y(T,(0,l.resolve)(T,k),H):(0,l.resolve)(T,k,H);return i((0,l.relative)(T,ie))||
+"";case"link":return r?"":"Not a link.";case"not-link":return r?"Is a link.":""}}}),7099:((n,f,e)=>{e.d(f,{$y:()=>x,FC:()=>M,
+GG:()=>p,Gz:()=>m,H8:()=>c,Iw:()=>s,MT:()=>w,W_:()=>r,_K:()=>h,bx:()=>_,fN:()=>b,p4:()=>u,sq:()=>i,v9:()=>E,yS:()=>v});var a=e(
+3024),d=e.n(a),l=e(6760),O=e.n(l);const b=4096,g=32,c=l.sep==="\\",o=c?/^$|^[./]|\/[./]|\/$|[\\:]/:/^$|^[./]|\/[./]|\/$/;
+function i(T){return c?T.replaceAll("\\","/"):T}function s(T,k,H){if(!o.test(H)&&!k.startsWith(".."))return p(k,H);const ne=!c&&
+/(?:^|\/)\.\.(?:\/|$)/.test(H)&&H.length<=b?y(T,(0,l.resolve)(T,k),H):(0,l.resolve)(T,k,H);return i((0,l.relative)(T,ne))||
 "."}function t(T){try{return a.realpathSync.native(T)}catch{return T===(0,l.dirname)(T)?T:(0,l.join)(t((0,l.dirname)(T)),
-(0,l.basename)(T))}}function r(T,k){const[H,U]=[t(T),t(k)];return E(H,U)?(0,l.resolve)(T,(0,l.relative)(H,U)):U}function y(T,k,H){
-let U=(0,l.isAbsolute)(H)?l.sep:k,ie=0;for(const Q of H.split("/")){const re=(0,l.resolve)(U,Q),de=Q===".."&&++ie<=g&&(0,a.
-existsSync)(U)&&(0,l.dirname)(t(U));U=de&&de!==t(re)?r(T,de):re}return U}function m(T){return T.length>_?T:T.normalize("\
+(0,l.basename)(T))}}function r(T,k){const[H,B]=[t(T),t(k)];return E(H,B)?(0,l.resolve)(T,(0,l.relative)(H,B)):B}function y(T,k,H){
+let B=(0,l.isAbsolute)(H)?l.sep:k,ne=0;for(const Q of H.split("/")){const re=(0,l.resolve)(B,Q),de=Q===".."&&++ne<=g&&(0,a.
+existsSync)(B)&&(0,l.dirname)(t(B));B=de&&de!==t(re)?r(T,de):re}return B}function u(T){return T.length>b?T:T.normalize("\
 NFC")}function p(T,k){return T==="."?k:T.endsWith("/")?T+k:`${T}/${k}`}function v(T){const k=T.lastIndexOf("/");return k<
-0?".":T.slice(0,k===0||c&&T[k-1]===":"?k+1:k)}function w(T){return T.slice(T.lastIndexOf("/")+1)}function h(T){return T===
-".."||T.startsWith("../")||(0,l.isAbsolute)(T)}function u(T,k){if(k===T)return"";if(T===".")return h(k)?void 0:k;const H=p(
-T,"");if(!k.startsWith(H))return;const U=k.slice(H.length);return h(U)?void 0:U}function E(T,k){return!h(i((0,l.relative)(
-T,k)))}function b(T){return T.endsWith(l.sep)?T:T+l.sep}function M(T,k){return k.startsWith(".")||(0,l.isAbsolute)(k)?(0,l.
-resolve)(T,k):T+k}const S=/[\ud800-\udfff]/;function L(T){if(!T.some(H=>S.test(H.path)))return T.sort((H,U)=>H.path<U.path?
--1:H.path>U.path?1:0);const k=T.map(H=>({item:H,path:Buffer.from(H.path).toString("latin1")}));return L(k).forEach(({item:H},U)=>T[U]=
-H),T}}),6544:((n,f,e)=>{e.d(f,{EU:()=>s,Gd:()=>i,Md:()=>c,kN:()=>O,lV:()=>l,rl:()=>g,uo:()=>_});var a=e(4296);const d={EACCES:"\
+0?".":T.slice(0,k===0||c&&T[k-1]===":"?k+1:k)}function _(T){return T.slice(T.lastIndexOf("/")+1)}function h(T){return T===
+".."||T.startsWith("../")||(0,l.isAbsolute)(T)}function m(T,k){if(k===T)return"";if(T===".")return h(k)?void 0:k;const H=p(
+T,"");if(!k.startsWith(H))return;const B=k.slice(H.length);return h(B)?void 0:B}function E(T,k){return!h(i((0,l.relative)(
+T,k)))}function w(T){return T.endsWith(l.sep)?T:T+l.sep}function M(T,k){return k.startsWith(".")||(0,l.isAbsolute)(k)?(0,l.
+resolve)(T,k):T+k}const S=/[\ud800-\udfff]/;function x(T){if(!T.some(H=>S.test(H.path)))return T.sort((H,B)=>H.path<B.path?
+-1:H.path>B.path?1:0);const k=T.map(H=>({item:H,path:Buffer.from(H.path).toString("latin1")}));return x(k).forEach(({item:H},B)=>T[B]=
+H),T}}),6544:((n,f,e)=>{e.d(f,{EU:()=>s,Gd:()=>i,Md:()=>c,kN:()=>O,lV:()=>l,rl:()=>g,uo:()=>b});var a=e(4296);const d={EACCES:"\
 permission denied",EPERM:"operation not permitted",ENOENT:"no such file or folder",ENOTDIR:"a part of the path is not a \
 folder",EISDIR:"it is a folder",EEXIST:"the name is taken",ELOOP:"the links form a loop",ENAMETOOLONG:"the name is too l\
 ong",ENOSPC:"the disk is full",EDQUOT:"the disk quota is used up",EFBIG:"the file is larger than this process may write",
 EROFS:"the file system is read-only",ENOTSUP:"the file system does not support it",EMFILE:"too many open files",EIO:"inp\
 ut/output error"},l={code:"missing",message:"No such file."},O={code:"unreadable",message:"The name is not valid UTF-8.",
-hint:"Rename it. The bytes that cannot be decoded are shown as \uFFFD."},_={...O,message:"The name of this folder or lin\
+hint:"Rename it. The bytes that cannot be decoded are shown as \uFFFD."},b={...O,message:"The name of this folder or lin\
 k is not valid UTF-8."};function g(t){const r=(0,a.CA)(t)??"";return Object.hasOwn(d,r)?`${d[r]} (${r})`:(0,a.gJ)(t)}function c(t){
 const r=(0,a.CA)(t);return r==="ENOENT"||r==="ENOTDIR"||r==="ENAMETOOLONG"}function o(t){if(typeof t?.syscall!="string")
 throw t}function i(t){return t instanceof a.HR?t.finding:(o(t),(0,a.CA)(t)==="ENOENT"?l:{code:"unreadable",message:`Cann\
 ot be read: ${g(t)}.`})}function s(t,r){return r instanceof a.HR?r:(o(r),new a.HR({code:"unwritable",message:`Cannot ${t}\
-: ${g(r)}.`}))}}),7876:((n,f,e)=>{e.d(f,{g:()=>c,j:()=>g});var a=e(4573),d=e.n(a),l=e(4296);const O=8192;function _(o){if(o[0]===
+: ${g(r)}.`}))}}),7876:((n,f,e)=>{e.d(f,{g:()=>c,j:()=>g});var a=e(4573),d=e.n(a),l=e(4296);const O=8192;function b(o){if(o[0]===
 255&&o[1]===254)return"le";if(o[0]===254&&o[1]===255)return"be";const i=/(?:[ -~]\0){7}/.exec(o.toString("latin1",0,O));
 return i?i.index%2===0?"le":"be":void 0}function g(o){const i=o.toString("hex",0,4);if(i==="fffe0000"||i==="0000feff"){const r="\
-The file is in UTF-32. Save it as UTF-8.";throw new l.HR({code:"not-a-checksum-file",message:r})}const s=_(o);let t=o;if(s){
+The file is in UTF-32. Save it as UTF-8.";throw new l.HR({code:"not-a-checksum-file",message:r})}const s=b(o);let t=o;if(s){
 if(/[0-9a-f]{32}|\s[0-9a-f]{8}\s/i.test(o.toString("latin1"))){const p="The file is partly in UTF-16 and partly not, or \
 it is binary data.",v="In Windows PowerShell, >> appends UTF-16. Use Add-Content -Encoding utf8.";throw new l.HR({code:"\
 not-a-checksum-file",message:p,hint:v})}const r=Buffer.from(o.subarray(0,o.length-o.length%2)),y=(s==="be"?r.swap16():r).
-toString("utf16le"),m=o.length%2===1&&o.at(-1)!==10;t=Buffer.from(m?`${y}\uFFFD`:y)}return t.toString("hex",0,3)==="efbb\
+toString("utf16le"),u=o.length%2===1&&o.at(-1)!==10;t=Buffer.from(u?`${y}\uFFFD`:y)}return t.toString("hex",0,3)==="efbb\
 bf"?t.subarray(3):t}function c(o){if((0,a.isUtf8)(o))return o.toString();const i=new TextDecoder("windows-1252"),s=[];for(let t=0;t<
 o.length;){const r=o.indexOf(10,t)+1||o.length,y=o.subarray(t,r);s.push((0,a.isUtf8)(y)?y.toString():i.decode(y,{stream:!0})),
-t=r}return s.join("")}}),7972:((n,f,e)=>{e.d(f,{$:()=>_,_:()=>O});var a=e(9618),d=e(7068);const l=/^([A-Za-z][\w/-]{1,23}) {0,8}[=:][ \t]{0,8}(\S*)$/,
-O={digest:""},_=(g,c)=>{const o=g.text.trimEnd();if(o==="-"&&c.origin.positional)return c.add(g.number,d.Wo,O);const[,i,
+t=r}return s.join("")}}),7972:((n,f,e)=>{e.d(f,{$:()=>b,_:()=>O});var a=e(9618),d=e(7068);const l=/^([A-Za-z][\w/-]{1,23}) {0,8}[=:][ \t]{0,8}(\S*)$/,
+O={digest:""},b=(g,c)=>{const o=g.text.trimEnd();if(o==="-"&&c.origin.positional)return c.add(g.number,d.Wo,O);const[,i,
 s]=l.exec(o)??[];if(i&&s&&(0,a.LP)(i)&&!c.isFile(i))return c.add(g.number,d.Wo,(0,a.rP)(s,i));if(c.isFile(g.text.slice(o.
-length+2)))return!1;const t=o.split(/[ \t]+/,9),r=t.map(m=>(0,a.rP)(m)),y=m=>typeof m!="string"&&(t.length===1||m.algorithm!==
-void 0);if(t.length>8||!r.every(y))return!1;for(const m of r)c.add(g.number,d.Wo,m);return!0}}),1370:((n,f,e)=>{e.d(f,{P:()=>g,
-_:()=>_});var a=e(4296),d=e(4379),l=e(9618),O=e(6638);function _(c){return/^\s*(?:\{\s*["}]|\[\s*[{"\]])/.test(c.slice(0,
-4096))}const g=(c,o)=>{if(!/^[{[]/.test(c.text)||!_(o.text.slice(c.offset,c.offset+4096)))return!1;const i=o.takeRest(c);
-let s;try{s=(0,O.U)(i)}catch(t){return o.malformed(c.number,(0,a.gJ)(t))}for(const{key:t,value:r,lineOffset:y}of s){const m=typeof r==
-"string"?(0,l.rP)(r.trim()):`The value of "${(0,d.ml)(t)}" is not a digest in quotes.`;o.add(c.number+y,{name:t},m)}return!0}}),
-9618:((n,f,e)=>{e.d(f,{$R:()=>h,LP:()=>i,Om:()=>o,XN:()=>w,g_:()=>u,pQ:()=>E,qO:()=>s,qv:()=>c,rP:()=>p,yw:()=>v});var a=e(
-2761),d=e(4379);const l=/^[0-9a-f]+$/i,O=/^([a-z][a-z0-9_-]{1,15}):(\S+)$/i,_=/^(sha(?:1|256|384|512)|md5)-(\S+)$/i,g=/^(?:(?:sha|shake|md|blake|crc|ripemd|rmd|gost|sm|xxh|keccak)-?\d{1,3}[bsc]?(?:[-/_]\d{1,3}){0,2}|whirlpool|tiger)$/i;
-function c(b){return l.test(b)}function o(b){return b.match(/[^0-9a-f]/giu)?.length??0}function i(b){return(0,a.jg)(b)!==
-void 0||g.test(b)}function s(b){return`The algorithm ${(0,d.ml)(b)} is not supported. sumgate has ${a.TM.join(", ")}.`}function t(b){
-const M=S=>Math.abs(a.qY[S].digits-b);return a.TM.reduce((S,L)=>M(L)<M(S)?L:S)}function r(b,M){const S=Buffer.from(b,"ba\
-se64"),L=S.toString("base64");return(b===L||b===L.replace(/=+$/,""))&&S.length*2===a.qY[M].digits?S.toString("hex"):void 0}
-function y(b,M){if(b==="")return"The digest is empty.";if(/\.\.\.$|…$/.test(b))return"The digest was cut short to fit \
-a table. In PowerShell, use Format-List or Export-Csv.";const S=/[^0-9a-f]/iu.exec(b);if(S)return`The digest has "${S[0]}\
-" at position ${S.index+1}, which is not a hex digit.`;const{title:L,digits:T}=a.qY[M??t(b.length)];return`The digest ha\
-s ${b.length} digits; ${L} has ${T}.`}function m(b,M){const S=(0,a.jg)(M);if(!S)return s(M);if(b.length===a.qY[S].digits&&
-c(b))return{digest:b.toLowerCase(),algorithm:S};const L=c(b)?void 0:r(b,S);return L?{digest:L,algorithm:S}:y(b,S)}function p(b,M){
-if(M===void 0&&(0,a.BY)(b.length)&&c(b))return{digest:b.toLowerCase()};const[,S,L]=O.exec(b)??_.exec(b)??[];return S!==void 0&&
-L!==void 0&&i(S)?M===void 0||(0,a.jg)(M)===(0,a.jg)(S)?m(L,S):`The digest is marked both ${(0,d.ml)(M)} and ${S}.`:M===void 0?
-y(b,void 0):m(b,M)}function v(b){return/[0-9a-f]{16}/i.test(b)||/^[0-9a-z]{30,}$/i.test(b)?!0:/^[\w-]{3,12}[-:][\w+/]{20,}={0,2}$/.
-test(b)&&i(b.split(/[-:]/)[0]??"")}function w(b){return b.split(/\s+/).some(v)||/(?:\b[0-9a-f]{2,8} {1,2}){3}[0-9a-f]{2,8}\b/i.
-test(b)||/[a-z0-9+/]{21}=/i.test(b)}function h(b,M){const S=b.length+1+M.length;return S>8&&(0,a.BY)(S)&&c(b)&&c(M)}const u="\
-The digest has a space in place of one of its digits.";function E({digest:b,algorithm:M},S){if(M)return M;for(const L of S)
-if(a.qY[L].digits===b.length)return L;return(0,a.kM)(b.length)[0]}}),7068:((n,f,e)=>{e.d(f,{E6:()=>O,OS:()=>d,Wo:()=>a,oo:()=>_});
+length+2)))return!1;const t=o.split(/[ \t]+/,9),r=t.map(u=>(0,a.rP)(u)),y=u=>typeof u!="string"&&(t.length===1||u.algorithm!==
+void 0);if(t.length>8||!r.every(y))return!1;for(const u of r)c.add(g.number,d.Wo,u);return!0}}),1370:((n,f,e)=>{e.d(f,{P:()=>g,
+_:()=>b});var a=e(4296),d=e(4379),l=e(9618),O=e(6638);function b(c){return/^\s*(?:\{\s*["}]|\[\s*[{"\]])/.test(c.slice(0,
+4096))}const g=(c,o)=>{if(!/^[{[]/.test(c.text)||!b(o.text.slice(c.offset,c.offset+4096)))return!1;const i=o.takeRest(c);
+let s;try{s=(0,O.U)(i)}catch(t){return o.malformed(c.number,(0,a.gJ)(t))}for(const{key:t,value:r,lineOffset:y}of s){const u=typeof r==
+"string"?(0,l.rP)(r.trim()):`The value of "${(0,d.ml)(t)}" is not a digest in quotes.`;o.add(c.number+y,{name:t},u)}return!0}}),
+9618:((n,f,e)=>{e.d(f,{$R:()=>h,LP:()=>i,Om:()=>o,XN:()=>_,g_:()=>m,pQ:()=>E,qO:()=>s,qv:()=>c,rP:()=>p,yw:()=>v});var a=e(
+2761),d=e(4379);const l=/^[0-9a-f]+$/i,O=/^([a-z][a-z0-9_-]{1,15}):(\S+)$/i,b=/^(sha(?:1|256|384|512)|md5)-(\S+)$/i,g=/^(?:(?:sha|shake|md|blake|crc|ripemd|rmd|gost|sm|xxh|keccak)-?\d{1,3}[bsc]?(?:[-/_]\d{1,3}){0,2}|whirlpool|tiger)$/i;
+function c(w){return l.test(w)}function o(w){return w.match(/[^0-9a-f]/giu)?.length??0}function i(w){return(0,a.jg)(w)!==
+void 0||g.test(w)}function s(w){return`The algorithm ${(0,d.ml)(w)} is not supported. sumgate has ${a.TM.join(", ")}.`}function t(w){
+const M=S=>Math.abs(a.qY[S].digits-w);return a.TM.reduce((S,x)=>M(x)<M(S)?x:S)}function r(w,M){const S=Buffer.from(w,"ba\
+se64"),x=S.toString("base64");return(w===x||w===x.replace(/=+$/,""))&&S.length*2===a.qY[M].digits?S.toString("hex"):void 0}
+function y(w,M){if(w==="")return"The digest is empty.";if(/\.\.\.$|…$/.test(w))return"The digest was cut short to fit \
+a table. In PowerShell, use Format-List or Export-Csv.";const S=/[^0-9a-f]/iu.exec(w);if(S)return`The digest has "${S[0]}\
+" at position ${S.index+1}, which is not a hex digit.`;const{title:x,digits:T}=a.qY[M??t(w.length)];return`The digest ha\
+s ${w.length} digits; ${x} has ${T}.`}function u(w,M){const S=(0,a.jg)(M);if(!S)return s(M);if(w.length===a.qY[S].digits&&
+c(w))return{digest:w.toLowerCase(),algorithm:S};const x=c(w)?void 0:r(w,S);return x?{digest:x,algorithm:S}:y(w,S)}function p(w,M){
+if(M===void 0&&(0,a.BY)(w.length)&&c(w))return{digest:w.toLowerCase()};const[,S,x]=O.exec(w)??b.exec(w)??[];return S!==void 0&&
+x!==void 0&&i(S)?M===void 0||(0,a.jg)(M)===(0,a.jg)(S)?u(x,S):`The digest is marked both ${(0,d.ml)(M)} and ${S}.`:M===void 0?
+y(w,void 0):u(w,M)}function v(w){return/[0-9a-f]{16}/i.test(w)||/^[0-9a-z]{30,}$/i.test(w)?!0:/^[\w-]{3,12}[-:][\w+/]{20,}={0,2}$/.
+test(w)&&i(w.split(/[-:]/)[0]??"")}function _(w){return w.split(/\s+/).some(v)||/(?:\b[0-9a-f]{2,8} {1,2}){3}[0-9a-f]{2,8}\b/i.
+test(w)||/[a-z0-9+/]{21}=/i.test(w)}function h(w,M){const S=w.length+1+M.length;return S>8&&(0,a.BY)(S)&&c(w)&&c(M)}const m="\
+The digest has a space in place of one of its digits.";function E({digest:w,algorithm:M},S){if(M)return M;for(const x of S)
+if(a.qY[x].digits===w.length)return x;return(0,a.kM)(w.length)[0]}}),7068:((n,f,e)=>{e.d(f,{E6:()=>O,OS:()=>d,Wo:()=>a,oo:()=>b});
 const a={name:null};function d(g){const c=g.trim();return c===g?{name:c}:{name:c||g,spellings:[...new Set([g,g.trimStart(),
 c])]}}const l={"\\":"\\",n:`
 `,r:"\r"};function O(g){let c=!0;const o=g.replace(/\\(.?)/gs,(i,s)=>(c&&=Object.hasOwn(l,s),l[s]??""));return c?o:void 0}
-const _="The line starts with a backslash, but its name has an unknown escape."}),8106:((n,f,e)=>{e.d(f,{Go:()=>o,NS:()=>c,
+const b="The line starts with a backslash, but its name has an unknown escape."}),8106:((n,f,e)=>{e.d(f,{Go:()=>o,NS:()=>c,
 Vj:()=>i,_6:()=>g});var a=e(9618);const d=8192,l=/^\s*\\?(?:[0-9a-f]{8,128}[ \t]|[\w-]{3,12} ?\()/i,O="The download prob\
-ably failed. With curl, pass --fail and --location.";function _(t,r){return{code:"not-a-checksum-file",message:t,hint:r}}
+ably failed. With curl, pass --fail and --location.";function b(t,r){return{code:"not-a-checksum-file",message:t,hint:r}}
 function g(t){return/^\s*(?:<!doctype\s+html|<(?:html|head|body|title|h1|meta|script)[\s>]|<!--)/i.test(t)}function c(t){
 return t.startsWith("version https://git-lfs.github.com/spec/")}function o(t){const r=t.slice(0,d);if(l.test(r))return!1;
 const y=r.match(/[\x01-\x08\x0e-\x19\x1c-\x1f\uFFFD]/g)?.length??0;return r.includes("\0")||y>1&&y>r.length/25}function i(t){
-const r=t.slice(0,d).trimStart();if(o(t))return _("This is binary data, not a checksum file.","Are the file and its chec\
+const r=t.slice(0,d).trimStart();if(o(t))return b("This is binary data, not a checksum file.","Are the file and its chec\
 ksum file swapped?");const y=/^\{/.test(r)&&/"(?:message|errors?|detail|status|code)"\s*:/i.test(r)&&!s(r);if(g(r)||/^<(?:\?xml|Error>)/.
-test(r)||y)return _("This is a web page or an error response, not a checksum file.",O);if(/^(?:[45]\d\d:? [a-z ]{1,40}|not found)\s*$/i.
-test(r))return _("This is a web page\u2019s error text, not a checksum file.",O);if(c(r))return _("This is a Git LFS poi\
+test(r)||y)return b("This is a web page or an error response, not a checksum file.",O);if(/^(?:[45]\d\d:? [a-z ]{1,40}|not found)\s*$/i.
+test(r))return b("This is a web page\u2019s error text, not a checksum file.",O);if(c(r))return b("This is a Git LFS poi\
 nter, not a checksum file.","Check out with lfs: true.");if(/^(?:-----BEGIN |untrusted comment:|trusted comment:)/.test(
-r))return _("This is a key or a detached signature, not a checksum file.","A signature goes in signature, and a key in p\
+r))return b("This is a key or a detached signature, not a checksum file.","A signature goes in signature, and a key in p\
 ublic-key.")}function s(t){return/:\s*"(?:\w{3,8}[:-])?[0-9a-z+/=]{8,}"/i.test(t)&&(0,a.XN)(t.replaceAll('"'," "))}}),6638:((n,f,e)=>{
 e.d(f,{U:()=>g});var a=e(4296),d=e(4379),l=e(6978);function O(c,o){let i=o+1;for(;c[i]!=='"';)i+=c[i]==="\\"?2:1;return i+
-1}function _(c,o){let i=0;for(let s=o;;s++){const t=c[s];if(t==='"')s=O(c,s)-1;else if(t==="{"||t==="[")i++;else{if(i===
+1}function b(c,o){let i=0;for(let s=o;;s++){const t=c[s];if(t==='"')s=O(c,s)-1;else if(t==="{"||t==="[")i++;else{if(i===
 0&&(t===","||t==="}"))return s;(t==="}"||t==="]")&&i--}}}function g(c){try{JSON.parse(c.trim())}catch(t){throw new Error(
 `Not valid JSON: ${(0,d.ml)((0,a.gJ)(t),160)}.`,{cause:t})}if(!c.trimStart().startsWith("{"))throw new Error("The JSON i\
 s an array. It must be one object, from names to values.");const o=[];let i=0,s=0;for(let t=c.indexOf('"');t>=0;){const r=O(
-c,t),y=c.indexOf(":",r)+1,m=_(c,y);i+=(0,l.aq)(c,s,t),s=t;const p=JSON.parse(c.slice(t,r));o.push({key:p,value:JSON.parse(
-c.slice(y,m)),lineOffset:i}),t=c.indexOf('"',m)}return o}}),415:((n,f,e)=>{e.d(f,{By:()=>w,IN:()=>r,zw:()=>m});var a=e(4296),
-d=e(7099),l=e(2761),O=e(4379),_=e(1370),g=e(9618),c=e(8106),o=e(6638),i=e(6978),s=e(7863);const t=["filename","size","bu\
+c,t),y=c.indexOf(":",r)+1,u=b(c,y);i+=(0,l.aq)(c,s,t),s=t;const p=JSON.parse(c.slice(t,r));o.push({key:p,value:JSON.parse(
+c.slice(y,u)),lineOffset:i}),t=c.indexOf('"',u)}return o}}),415:((n,f,e)=>{e.d(f,{By:()=>_,IN:()=>r,zw:()=>u});var a=e(4296),
+d=e(7099),l=e(2761),O=e(4379),b=e(1370),g=e(9618),c=e(8106),o=e(6638),i=e(6978),s=e(7863);const t=["filename","size","bu\
 ilddate","pgpkey","pgpsignature","gitbranch","gitcommit","gitoriginurl","gitversion"];function r(h){return t.includes(h.
-toLowerCase())||(0,g.LP)(h)}function y(h){return(0,l.jg)(h)?h.toLowerCase():h.replace(/^[A-Z]+(?=[A-Z][a-z])|^[A-Z]+/,u=>u.
-toLowerCase())}function m(h,u){const E=(0,d.$y)(h.map(([b,M])=>({path:b,value:M})));return u==="json"?(0,s.o$)(E.map(({path:b,
-value:M})=>[y(b),M])):E.map(({path:b,value:M})=>`${b}=${M}
-`).join("")}function p(h){const{text:u,origin:E}=h,b=E.firstLine??1;if((0,_._)(u))try{return(0,o.U)(u).map(S=>({...S,line:b+
-S.lineOffset}))}catch(S){return h.malformed(b,(0,a.gJ)(S)),[]}const M=[];for(let S=h.take();S;S=h.take()){if(S.text.startsWith(
-"#"))continue;const L=S.text.indexOf("="),T=S.text.slice(0,L).trim();L>0?M.push({key:T,value:S.text.slice(L+1),line:S.number}):
-h.malformed(S.number,`Not a Key=Value line: ${(0,O.ml)(S.text)}`)}return M}function v({key:h,value:u,line:E},b,M){const S=h.
-toLowerCase();if(!(["filename","size","pgpsignature"].includes(S)||(0,g.LP)(h)))return;if(typeof u!="string"&&typeof u!=
-"number")return`${h} is not text.`;const T=String(u).trim(),k=(H,U)=>{if(H&&H.value!==U){const ie=`${h} is given twice, \
-with different values.`;M.report({severity:"error",code:"conflict",message:ie,line:E})}return{value:U,line:E}};if(S==="f\
-ilename")b.filename=k(b.filename,String(u));else if(S==="size"){if(!/^\d{1,15}$/.test(T))return`${h} is not a whole numb\
-er of bytes.`;b.size=k(b.size,Number(T)),b.lowersCapitals=typeof u=="string"&&(0,_._)(M.text)}else if(S==="pgpsignature"){
-if(T==="")return`${h} is empty.`;b.signature=k(b.signature,T)}else{const H=(0,l.jg)(h)?(0,g.rP)(T,h):(0,g.qO)(h);if(typeof H==
-"string")return`${h}: ${H}`;b.digests.push({...H,name:null,line:E})}}function w(h,u){const E={digests:[],lowersCapitals:!1,
-problems:[]},b=/"(?:size|filename)"/i.test(h)?void 0:(0,c.Vj)(h);if(b)return{...E,problems:[{severity:"error",...b,file:u.
-file}]};(0,i.Ak)(h,u);const M=new i.Lp(h,u);for(const S of p(M)){const L=v(S,E,M);L&&M.malformed(S.line,L)}return{...E,problems:M.
+toLowerCase())||(0,g.LP)(h)}function y(h){return(0,l.jg)(h)?h.toLowerCase():h.replace(/^[A-Z]+(?=[A-Z][a-z])|^[A-Z]+/,m=>m.
+toLowerCase())}function u(h,m){const E=(0,d.$y)(h.map(([w,M])=>({path:w,value:M})));return m==="json"?(0,s.o$)(E.map(({path:w,
+value:M})=>[y(w),M])):E.map(({path:w,value:M})=>`${w}=${M}
+`).join("")}function p(h){const{text:m,origin:E}=h,w=E.firstLine??1;if((0,b._)(m))try{return(0,o.U)(m).map(S=>({...S,line:w+
+S.lineOffset}))}catch(S){return h.malformed(w,(0,a.gJ)(S)),[]}const M=[];for(let S=h.take();S;S=h.take()){if(S.text.startsWith(
+"#"))continue;const x=S.text.indexOf("="),T=S.text.slice(0,x).trim();x>0?M.push({key:T,value:S.text.slice(x+1),line:S.number}):
+h.malformed(S.number,`Not a Key=Value line: ${(0,O.ml)(S.text)}`)}return M}function v({key:h,value:m,line:E},w,M){const S=h.
+toLowerCase();if(!(["filename","size","pgpsignature"].includes(S)||(0,g.LP)(h)))return;if(typeof m!="string"&&typeof m!=
+"number")return`${h} is not text.`;const T=String(m).trim(),k=(H,B)=>{if(H&&H.value!==B){const ne=`${h} is given twice, \
+with different values.`;M.report({severity:"error",code:"conflict",message:ne,line:E})}return{value:B,line:E}};if(S==="f\
+ilename")w.filename=k(w.filename,String(m));else if(S==="size"){if(!/^\d{1,15}$/.test(T))return`${h} is not a whole numb\
+er of bytes.`;w.size=k(w.size,Number(T)),w.lowersCapitals=typeof m=="string"&&(0,b._)(M.text)}else if(S==="pgpsignature"){
+if(T==="")return`${h} is empty.`;w.signature=k(w.signature,T)}else{const H=(0,l.jg)(h)?(0,g.rP)(T,h):(0,g.qO)(h);if(typeof H==
+"string")return`${h}: ${H}`;w.digests.push({...H,name:null,line:E})}}function _(h,m){const E={digests:[],lowersCapitals:!1,
+problems:[]},w=/"(?:size|filename)"/i.test(h)?void 0:(0,c.Vj)(h);if(w)return{...E,problems:[{severity:"error",...w,file:m.
+file}]};(0,i.Ak)(h,m);const M=new i.Lp(h,m);for(const S of p(M)){const x=v(S,E,M);x&&M.malformed(S.line,x)}return{...E,problems:M.
 allProblems()}}}),5414:((n,f,e)=>{e.d(f,{y:()=>Ze});var a=e(2761),d=e(4379),l=e(9618);const O=/^(?:\w{1,8}sum|openssl|rhash|gpg|hashdeep|Get-FileHash) ?: /i,
-_=/^(?:[0-9a-f]{4,}|null|undefined) [ *]\S|^\S+\.[a-z]\w*:(?: +(?:null|undefined))?$/i,g=/^20\d\d(?:0[1-9]|1[0-2])[0-3]\d$/;
+b=/^(?:[0-9a-f]{4,}|null|undefined) [ *]\S|^\S+\.[a-z]\w*:(?: +(?:null|undefined))?$/i,g=/^20\d\d(?:0[1-9]|1[0-2])[0-3]\d$/;
 function c($){const{length:I}=[...$.slice(0,20)];return I>=7&&I<=9&&(0,l.Om)($)<=1}function o($){const I=$.trim().split(
 /\s+/);return[I[0]??"",I.at(-1)??""]}function i($){return[$.slice(0,$.length-o($)[1].length).trimEnd().replace(/:$/,""),
 $.slice(0,Math.max($.lastIndexOf(":"),0))]}function s($,I){const R=$.text.trimEnd();if(R[0]!=="#"&&R[0]!==";")return!1;const W=/^.([0-9a-f]{7,127})(?:\s|$)/i.
-exec(R)?.[1]?.length??0;if((0,a.BY)(W+1)||i(R).some(N=>N.length>1&&I.isFile(N)))return!1;const[F,B]=o(R);if(/^.[^\s#;]/.
-test(F)&&F!==B&&!R.includes("=")&&typeof(0,l.rP)(B)!="string"&&!(0,l.yw)(F)){const N=`Taken as a comment, since no file \
+exec(R)?.[1]?.length??0;if((0,a.BY)(W+1)||i(R).some(N=>N.length>1&&I.isFile(N)))return!1;const[z,U]=o(R);if(/^.[^\s#;]/.
+test(z)&&z!==U&&!R.includes("=")&&typeof(0,l.rP)(U)!="string"&&!(0,l.yw)(z)){const N=`Taken as a comment, since no file \
 has this name: ${(0,d.ml)(R)}`;I.report({severity:"warning",code:"ignored-line",message:N,line:$.number})}return!0}function t({
-text:$}){const I=$.replace(/^\\/,""),R=o(I),W=[...R,...I.split(/\s+/)].find(l.yw)??R.find(c),F=W===void 0?void 0:(0,l.rP)(
-W);return typeof F=="string"?F:`Not an entry in any known form: ${(0,d.ml)($.trim(),160)}`}function r($){const[I,R]=$.entries;
+text:$}){const I=$.replace(/^\\/,""),R=o(I),W=[...R,...I.split(/\s+/)].find(l.yw)??R.find(c),z=W===void 0?void 0:(0,l.rP)(
+W);return typeof z=="string"?z:`Not an entry in any known form: ${(0,d.ml)($.trim(),160)}`}function r($){const[I,R]=$.entries;
 return!I?.name?.includes(" ")||!g.test(I.digest)||$.isFile(I.name)?[]:!R||R.digest.length===8?[]:($.entries.shift(),[{text:`${I.
 name} ${I.digest}`,number:I.line,indent:0,offset:0}])}function y($,I){const R=[...$,...r(I)];if(R.length===0)return;const{
-entries:W}=I,F=W.some(te=>te.digest.length===8),B=te=>I.isFile(te)&&W.every(N=>N.name!==te&&N.name!==null);for(const te of R){
-const N=te.text.trim(),[ue]=o(N);if([N,N.slice(ue.length).trim().replace(/^\*/,""),...i(N)].some(B)||_.test(N))I.malformed(
-te.number,`A name without a whole digest: ${(0,d.ml)(N,160)}`);else if(W.length===0||O.test(N)||F&&o(N).some(he=>(0,l.qv)(
+entries:W}=I,z=W.some(te=>te.digest.length===8),U=te=>I.isFile(te)&&W.every(N=>N.name!==te&&N.name!==null);for(const te of R){
+const N=te.text.trim(),[ue]=o(N);if([N,N.slice(ue.length).trim().replace(/^\*/,""),...i(N)].some(U)||b.test(N))I.malformed(
+te.number,`A name without a whole digest: ${(0,d.ml)(N,160)}`);else if(W.length===0||O.test(N)||z&&o(N).some(he=>(0,l.qv)(
 he)||c(he)))I.malformed(te.number,t(te));else{const he=`Taken as a title, not an entry: ${(0,d.ml)(N)}`;I.report({severity:"\
-warning",code:"ignored-line",message:he,line:te.number})}}}var m=e(7972),p=e(7068);const v=/^(\\?)([A-Za-z][\w/-]{1,23})?([ \t]{0,8})\(/;
-function w($){const I=Math.max($.lastIndexOf(") ="),$.lastIndexOf(")="));if(!(I<0))return{nameEnd:I,digest:$.slice($.indexOf(
-"=",I)+1).trim()}}const h=({text:$,number:I},R)=>{const W=v.exec($),F=W&&w($);if(!W||!F)return!1;const[B,te,N,ue]=W;if(N&&
-(0,l.qv)(N)&&!(0,l.LP)(N)&&ue)return!1;const Ee=$.slice(B.length,F.nameEnd),he=te?(0,p.E6)(Ee):Ee;if(he===void 0)return R.
-malformed(I,p.oo);const A=(0,l.rP)(F.digest,N),P=he==="-"||he==="stdin"&&!ue;return!N&&!P||N&&!(0,a.jg)(N)&&!(0,l.LP)(N)&&
-!(0,l.qv)(F.digest)?!1:R.add(I,P?p.Wo:{name:he},A)},u=/(?<![A-Za-z0-9])(?:SHA-?\d{1,3}|MD\d)(?![A-Za-z0-9])/i,E=/^CertUtil ?:/i,
-b=/^\w{3,6} hash of (file )?(.+)$/s,M=5;function S($){const I=$.trim().split(" "),R=new Set;for(let B=0;B<Math.min(I.length,
-M+1);B++)for(const te of[I.length,I.length-1]){const N=I.slice(B,te).join(" ");N&&R.add(N),N.length>1&&N.endsWith(")")&&
-R.add(N.slice(0,-1))}const W=I.findLast(B=>/[.\\/]/.test(B))??I.at(-1)??"",F=W.includes("(")?W:W.replace(/\)$/,"");return{
-name:F,spellings:[...R.add(F)]}}function L($,I){const[,R,W]=b.exec($)??[];return W===void 0?S(I):R?{name:W,spellings:[R+
+warning",code:"ignored-line",message:he,line:te.number})}}}var u=e(7972),p=e(7068);const v=/^(\\?)([A-Za-z][\w/-]{1,23})?([ \t]{0,8})\(/;
+function _($){const I=Math.max($.lastIndexOf(") ="),$.lastIndexOf(")="));if(!(I<0))return{nameEnd:I,digest:$.slice($.indexOf(
+"=",I)+1).trim()}}const h=({text:$,number:I},R)=>{const W=v.exec($),z=W&&_($);if(!W||!z)return!1;const[U,te,N,ue]=W;if(N&&
+(0,l.qv)(N)&&!(0,l.LP)(N)&&ue)return!1;const Ee=$.slice(U.length,z.nameEnd),he=te?(0,p.E6)(Ee):Ee;if(he===void 0)return R.
+malformed(I,p.oo);const A=(0,l.rP)(z.digest,N),P=he==="-"||he==="stdin"&&!ue;return!N&&!P||N&&!(0,a.jg)(N)&&!(0,l.LP)(N)&&
+!(0,l.qv)(z.digest)?!1:R.add(I,P?p.Wo:{name:he},A)},m=/(?<![A-Za-z0-9])(?:SHA-?\d{1,3}|MD\d)(?![A-Za-z0-9])/i,E=/^CertUtil ?:/i,
+w=/^\w{3,6} hash of (file )?(.+)$/s,M=5;function S($){const I=$.trim().split(" "),R=new Set;for(let U=0;U<Math.min(I.length,
+M+1);U++)for(const te of[I.length,I.length-1]){const N=I.slice(U,te).join(" ");N&&R.add(N),N.length>1&&N.endsWith(")")&&
+R.add(N.slice(0,-1))}const W=I.findLast(U=>/[.\\/]/.test(U))??I.at(-1)??"",z=W.includes("(")?W:W.replace(/\)$/,"");return{
+name:z,spellings:[...R.add(z)]}}function x($,I){const[,R,W]=w.exec($)??[];return W===void 0?S(I):R?{name:W,spellings:[R+
 W,W]}:{name:W}}const T=($,I)=>{if(E.test($.text))return I.malformed($.number,"A message from certutil without a digest a\
 bove it.");const R=$.text.trimEnd();if(!R.endsWith(":")&&!R.endsWith("\uFF1A"))return!1;const W=R.slice(0,-1).trimEnd(),
-F=u.exec(W),B=E.test(I.peek(1)?.text??""),te=I.peek();if(!F||!te||!(B||b.test(W)))return!1;const N=te.text.replace(/\s/g,
-"");if(!B&&typeof(0,l.rP)(N)=="string")return!1;I.take(),B&&I.take();const ue=L(W,W.slice(F.index+F[0].length));return I.
-add(te.number,ue,(0,l.rP)(N,F[0]))};var k=e(4296);const H=["path","filepath","relativepath","fullname","filename","file",
-"files","assetname","asset","artifact","artefact","name"],U=/^(?:file)?(?:size|length|bytes|size(?:in)?bytes)$/,ie=/file|hash|digest|checksum|sum$|value|hex/g;
-function Q($,I){const R=$.split(I).map(B=>B.toLowerCase().replace(/[^a-z0-9]/g,"")),W=H.map(B=>R.indexOf(B)).find(B=>B>=
-0),F=R.flatMap((B,te)=>{const N=B.replace(ie,"");return N===""?/hash|digest|sum/.test(B)?[{index:te}]:[]:N==="crc"?[{index:te,
-tag:"crc32"}]:(0,l.LP)(N)?[{index:te,tag:N}]:[]});if(!(W===void 0||F.length===0))return{count:R.length,file:W,digests:F,
-size:R.findIndex(B=>U.test(B)),algorithm:R.findIndex(B=>/^(?:hash)?(?:algorithm|algo|alg)$/.test(B))}}function re($,I){const[
-R="",...W]=$.map(B=>B.trim());if(!R.startsWith("#"))return R===""&&W.every(B=>B==="");const F=B=>(0,l.yw)(B)||/^#?[0-9a-f]{7,8}$/i.
-test(B);return/^#\s/.test(R)&&!I.isFile(R)||!(F(R)||W.some(F))}function de($,I,R){const W=/^\d{1,3}(?:[,.' \u00a0\u202f]\d{3}){1,4}$/.
-test($)?$.replace(/\D/g,""):$.replace(/[.,]00?$/,"");if(/^\d{1,15}$/.test(W))return{size:Number(W)};const F=`The size "${(0,d.
-ml)($)}" is not a number of bytes, and was not checked.`;return $&&R.report({severity:"warning",code:"ignored-line",message:F,
+z=m.exec(W),U=E.test(I.peek(1)?.text??""),te=I.peek();if(!z||!te||!(U||w.test(W)))return!1;const N=te.text.replace(/\s/g,
+"");if(!U&&typeof(0,l.rP)(N)=="string")return!1;I.take(),U&&I.take();const ue=x(W,W.slice(z.index+z[0].length));return I.
+add(te.number,ue,(0,l.rP)(N,z[0]))};var k=e(4296);const H=["path","filepath","relativepath","fullname","filename","file",
+"files","assetname","asset","artifact","artefact","name"],B=/^(?:file)?(?:size|length|bytes|size(?:in)?bytes)$/,ne=/file|hash|digest|checksum|sum$|value|hex/g;
+function Q($,I){const R=$.split(I).map(U=>U.toLowerCase().replace(/[^a-z0-9]/g,"")),W=H.map(U=>R.indexOf(U)).find(U=>U>=
+0),z=R.flatMap((U,te)=>{const N=U.replace(ne,"");return N===""?/hash|digest|sum/.test(U)?[{index:te}]:[]:N==="crc"?[{index:te,
+tag:"crc32"}]:(0,l.LP)(N)?[{index:te,tag:N}]:[]});if(!(W===void 0||z.length===0))return{count:R.length,file:W,digests:z,
+size:R.findIndex(U=>B.test(U)),algorithm:R.findIndex(U=>/^(?:hash)?(?:algorithm|algo|alg)$/.test(U))}}function re($,I){const[
+R="",...W]=$.map(U=>U.trim());if(!R.startsWith("#"))return R===""&&W.every(U=>U==="");const z=U=>(0,l.yw)(U)||/^#?[0-9a-f]{7,8}$/i.
+test(U);return/^#\s/.test(R)&&!I.isFile(R)||!(z(R)||W.some(z))}function de($,I,R){const W=/^\d{1,3}(?:[,.' \u00a0\u202f]\d{3}){1,4}$/.
+test($)?$.replace(/\D/g,""):$.replace(/[.,]00?$/,"");if(/^\d{1,15}$/.test(W))return{size:Number(W)};const z=`The size "${(0,d.
+ml)($)}" is not a number of bytes, and was not checked.`;return $&&R.report({severity:"warning",code:"ignored-line",message:z,
 line:I}),{}}function pe($,I,R,W){if($.some(N=>N.includes(`
 `)&&/[0-9a-f]{32}|[,;\t][0-9a-f]{8}\b/i.test(N))&&W.malformed(I,"A quoted cell runs on over lines that hold a digest. Is\
  a quote unpaired?"),re($,W))return;if($.slice(R.count).some(N=>N.trim())){W.malformed(I,"The row has more cells than th\
-e header. Quote a name with commas.");return}const F=N=>$[N]?.trim()??"",B=de(F(R.size),I,W),te=R.digests.filter(({index:N})=>F(
-N));for(const{index:N,tag:ue}of te.length>0?te:R.digests.slice(0,1)){const Ee=(0,l.rP)(F(N),ue??(F(R.algorithm)||void 0));
-W.add(I,(0,p.OS)($[R.file]??""),Ee,B)}}async function we($,I,R,W){const{parse:F}=await e.e(829).then(e.bind(e,5175)),B=W.
+e header. Quote a name with commas.");return}const z=N=>$[N]?.trim()??"",U=de(z(R.size),I,W),te=R.digests.filter(({index:N})=>z(
+N));for(const{index:N,tag:ue}of te.length>0?te:R.digests.slice(0,1)){const Ee=(0,l.rP)(z(N),ue??(z(R.algorithm)||void 0));
+W.add(I,(0,p.OS)($[R.file]??""),Ee,U)}}async function we($,I,R,W){const{parse:z}=await e.e(829).then(e.bind(e,5175)),U=W.
 takeRest($).replace(/\r\n?/g,`
-`);let te=0;try{F(B,{delimiter:I,record_delimiter:`
+`);let te=0;try{z(U,{delimiter:I,record_delimiter:`
 `,relax_column_count:!0,relax_quotes:!0,on_record:(N,{lines:ue})=>{const Ee=$.number+te;return(!(te===0||Q(N.join(`
 `),`
 `)?.count===R.count)||N.some(l.XN))&&pe(N,Ee,R,W),te=ue,null}})}catch(N){if(!String(N.code).includes("CSV_"))throw N;const ue=(0,d.
 ml)((0,k.gJ)(N).split(":")[0]??"").toLowerCase();W.malformed($.number+te,`The table cannot be read from here on: ${ue}.`)}
 return!0}const ve=($,I)=>{if(/^"?sep=[,;\t]"?\s*$/.test($.text))return!0;if($.text.length>4096)return!1;for(const R of["\
-,",";","	"]){const W=I.text.slice($.offset,$.offset+$.indent+$.text.length),F=$.text.includes(R)&&Q(W,R);if(F)return we(
-$,R,F,I)}return!1},ne=/^([A-Za-z][A-Za-z0-9-]{0,63}):(?:\s|$)/,j=/^(\S+)[ \t]+(\d{1,15})[ \t]+(\S.*)$/s,X=/(?:^|[\r\n])[ \t]{0,16}(?:MD5Sum|SHA\d{1,3}|Checksums-\w{1,12}|Files):[ \t]{0,16}[\r\n]{1,4}[ \t]{1,32}\S{8,256}[ \t]{1,32}\d{1,15}[ \t]/i,
+,",";","	"]){const W=I.text.slice($.offset,$.offset+$.indent+$.text.length),z=$.text.includes(R)&&Q(W,R);if(z)return we(
+$,R,z,I)}return!1},ie=/^([A-Za-z][A-Za-z0-9-]{0,63}):(?:\s|$)/,j=/^(\S+)[ \t]+(\d{1,15})[ \t]+(\S.*)$/s,X=/(?:^|[\r\n])[ \t]{0,16}(?:MD5Sum|SHA\d{1,3}|Checksums-\w{1,12}|Files):[ \t]{0,16}[\r\n]{1,4}[ \t]{1,32}\S{8,256}[ \t]{1,32}\d{1,15}[ \t]/i,
 G=new WeakMap;function q($){if(/^(?:files|md5sum)$/i.test($))return"md5";const I=$.replace(/^checksums-/i,"");return I!==
-$||(0,l.LP)(I)?I:void 0}function V({text:$,number:I},R,W){const F=q(R),[,B,te,N]=j.exec($.trimEnd())??[];if(F===void 0)/^[0-9a-f]{31,}\s+\S/i.
-test($)&&W.malformed(I,`An entry under ${R}, which is no checksum field.`);else if(B===void 0||N===void 0)W.malformed(I,
+$||(0,l.LP)(I)?I:void 0}function V({text:$,number:I},R,W){const z=q(R),[,U,te,N]=j.exec($.trimEnd())??[];if(z===void 0)/^[0-9a-f]{31,}\s+\S/i.
+test($)&&W.malformed(I,`An entry under ${R}, which is no checksum field.`);else if(U===void 0||N===void 0)W.malformed(I,
 `A line under ${R} needs a digest, a size and a name.`);else{const ue=N.split(" "),Ee=/^files$/i.test(R)&&ue.length===3?
-ue[2]:N;W.add(I,{name:Ee},(0,l.rP)(B,F),{size:Number(te)})}}const oe=($,I)=>{const[R,W]=ne.exec($.text)??[];if(R===void 0||
-W===void 0||(G.has(I)||G.set(I,X.test(I.text)),!G.get(I)))return!1;const F=$.text.slice(R.length).trim();if(!/[\s./]/.test(
-F)&&(0,l.yw)(F)&&!/(?:^|-)commit$/i.test(W))return!1;F&&q(W)&&I.malformed($.number,`${W} has text on its own line.`);const te=N=>N.
+ue[2]:N;W.add(I,{name:Ee},(0,l.rP)(U,z),{size:Number(te)})}}const oe=($,I)=>{const[R,W]=ie.exec($.text)??[];if(R===void 0||
+W===void 0||(G.has(I)||G.set(I,X.test(I.text)),!G.get(I)))return!1;const z=$.text.slice(R.length).trim();if(!/[\s./]/.test(
+z)&&(0,l.yw)(z)&&!/(?:^|-)commit$/i.test(W))return!1;z&&q(W)&&I.malformed($.number,`${W} has text on its own line.`);const te=N=>N.
 indent>$.indent;for(let N=I.takeIf(te);N;N=I.takeIf(te))V(N,W,I);return!0},ae=new Uint8Array(128).map(($,I)=>+!/[0-9a-f]/.
 test(String.fromCharCode(I))),me=/^(\\?)(\S+)[ \t](.+)$/s;function _e({text:$,number:I},R){const W=$.indexOf(" ");if(W<32||
-!(0,a.BY)(W)||$[W+1]!==" ")return!1;let F=0;for(let te=0;te<W;te++)F|=ae[$.charCodeAt(te)]??1;const B=$.slice(W+2);return F||
-!B||B==="-"||B[0]==="*"||B.length!==B.trim().length?!1:R.add(I,{name:B},{digest:$.slice(0,W)})}function ye($){const I=$[0];
-if(I===" "||I==="*"){const F=$.slice(1),{name:B,spellings:te}=(0,p.OS)(F);return I===" "&&B.startsWith("*")&&B.length>1?
-{name:B,spellings:[...te??[B],B.slice(1)]}:{name:B,spellings:te}}const{name:R,spellings:W}=(0,p.OS)($);return R.length>1&&
+!(0,a.BY)(W)||$[W+1]!==" ")return!1;let z=0;for(let te=0;te<W;te++)z|=ae[$.charCodeAt(te)]??1;const U=$.slice(W+2);return z||
+!U||U==="-"||U[0]==="*"||U.length!==U.trim().length?!1:R.add(I,{name:U},{digest:$.slice(0,W)})}function ye($){const I=$[0];
+if(I===" "||I==="*"){const z=$.slice(1),{name:U,spellings:te}=(0,p.OS)(z);return I===" "&&U.startsWith("*")&&U.length>1?
+{name:U,spellings:[...te??[U],U.slice(1)]}:{name:U,spellings:te}}const{name:R,spellings:W}=(0,p.OS)($);return R.length>1&&
 (I==="U"||I==="?")?{name:R,spellings:[...W??[R],R.slice(1)]}:{name:R,spellings:W}}function ge($,I){const R=(0,l.rP)($.trimEnd().
 split(/[ \t]/).at(-1)??"");return typeof R=="string"?!1:R.digest.length===8?/\.sfv$/i.test(I.origin.file):!/^[ *]/.test(
-$)}const Me=({text:$,number:I},R)=>{const[,W,F,B]=me.exec($)??[];if(F===void 0||B===void 0)return!1;const te=(0,l.rP)(F);
-if(typeof te=="string"||F.length===8&&ge(B,R))return!1;if((0,l.$R)(F,/^\S*/.exec(B)?.[0]??""))return R.malformed(I,l.g_);
-if(B.startsWith("^"))return R.malformed(I,"The ^ mark is shasum\u2019s bits mode, which is not supported.");const N=W&&!R.
-zeroTerminated?(0,p.E6)(B):B;if(N===void 0)return R.malformed(I,p.oo);const ue=ye(N),Ee=ue.name==="-"&&!ue.spellings?.some(
+$)}const Me=({text:$,number:I},R)=>{const[,W,z,U]=me.exec($)??[];if(z===void 0||U===void 0)return!1;const te=(0,l.rP)(z);
+if(typeof te=="string"||z.length===8&&ge(U,R))return!1;if((0,l.$R)(z,/^\S*/.exec(U)?.[0]??""))return R.malformed(I,l.g_);
+if(U.startsWith("^"))return R.malformed(I,"The ^ mark is shasum\u2019s bits mode, which is not supported.");const N=W&&!R.
+zeroTerminated?(0,p.E6)(U):U;if(N===void 0)return R.malformed(I,p.oo);const ue=ye(N),Ee=ue.name==="-"&&!ue.spellings?.some(
 he=>he!=="-"&&R.isFile(he));return R.add(I,Ee?p.Wo:ue,te)},Se=/^([A-Za-z][\w-]{1,15}) =/;function Oe($){if($.length>256)
-return!1;const I=$.trim().split(/ +/),R=I.filter(B=>/^(?:[0-9a-f]{2}){1,4}$/i.test(B)),W=new Set(R.map(B=>B.length)),F=I.
-join("");return R.length>=3&&W.size<=3&&F.length>=24&&(0,l.Om)(F)<=1}function Te({text:$}){return $.length<=256&&/^[0-9a-f]{2,8}(?: {1,2}[0-9a-f]{2,8})* *$/i.
+return!1;const I=$.trim().split(/ +/),R=I.filter(U=>/^(?:[0-9a-f]{2}){1,4}$/i.test(U)),W=new Set(R.map(U=>U.length)),z=I.
+join("");return R.length>=3&&W.size<=3&&z.length>=24&&(0,l.Om)(z)<=1}function Te({text:$}){return $.length<=256&&/^[0-9a-f]{2,8}(?: {1,2}[0-9a-f]{2,8})* *$/i.
 test($)}function be($){const[I,R]=Se.exec($)??[];return I&&R&&(0,l.LP)(R)?{tag:R,groups:$.slice(I.length)}:{groups:$}}const Ue=($,I)=>{
-const R=$.text.lastIndexOf(":"),W=R>0?$.text.slice(0,R):null;let{tag:F,groups:B}=be($.text.slice(R+1).trim());const te=W!==
-null&&B.trim()==="";if(te){const he=be(I.peek()?.text??"");F??=he.tag,B=he.groups}if(!Oe(B))return!1;te&&I.take();const N=he=>Te(
-he)&&(W!==null||he.indent>$.indent||!Oe(he.text));for(let he;B.length<512&&(he=I.takeIf(N));)B+=he.text;const ue=W!==null&&
-F===void 0&&(0,l.LP)(W)&&!I.isFile(W),Ee=(0,l.rP)(B.replace(/\s/g,""),ue?W:F);return I.add($.number,W===null||ue?p.Wo:{name:W},
-Ee)};function Ke({text:$,number:I},R,W){const F=$.split(","),B=R[0]==="size"?F[0]:void 0;if(F.length<R.length||B!==void 0&&
-!/^\d{1,15}$/.test(B)){W.malformed(I,`The row does not have the columns ${R.join(",")}.`);return}const te=(0,p.OS)(F.slice(
-R.length-1).join(","));R.slice(0,-1).forEach((N,ue)=>{if(N==="size")return;const Ee=(0,l.rP)(F[ue]??"",N);W.add(I,te,Ee,
-B===void 0?{}:{size:Number(B)})})}const Ye=($,I)=>{if(!$.text.startsWith("%%%% "))return!1;if($.text.startsWith("%%%% HA\
-SHDEEP-"))return!0;const R=$.text.slice(5).trim().split(","),W=R.slice(0,-1).filter(B=>B!=="size");if(R.at(-1)!=="filena\
-me"||W.length===0)return I.malformed($.number,"A hashdeep header needs an algorithm and ends in filename.");const F=({text:B})=>!B.
-startsWith("%%%% ");for(let B=I.takeIf(F);B;B=I.takeIf(F))/^#(?:[#\s]|$)/.test(B.text)||Ke(B,R,I);return!0};var Re=e(1370);
+const R=$.text.lastIndexOf(":"),W=R>0?$.text.slice(0,R):null;let{tag:z,groups:U}=be($.text.slice(R+1).trim());const te=W!==
+null&&U.trim()==="";if(te){const he=be(I.peek()?.text??"");z??=he.tag,U=he.groups}if(!Oe(U))return!1;te&&I.take();const N=he=>Te(
+he)&&(W!==null||he.indent>$.indent||!Oe(he.text));for(let he;U.length<512&&(he=I.takeIf(N));)U+=he.text;const ue=W!==null&&
+z===void 0&&(0,l.LP)(W)&&!I.isFile(W),Ee=(0,l.rP)(U.replace(/\s/g,""),ue?W:z);return I.add($.number,W===null||ue?p.Wo:{name:W},
+Ee)};function Ke({text:$,number:I},R,W){const z=$.split(","),U=R[0]==="size"?z[0]:void 0;if(z.length<R.length||U!==void 0&&
+!/^\d{1,15}$/.test(U)){W.malformed(I,`The row does not have the columns ${R.join(",")}.`);return}const te=(0,p.OS)(z.slice(
+R.length-1).join(","));R.slice(0,-1).forEach((N,ue)=>{if(N==="size")return;const Ee=(0,l.rP)(z[ue]??"",N);W.add(I,te,Ee,
+U===void 0?{}:{size:Number(U)})})}const Ye=($,I)=>{if(!$.text.startsWith("%%%% "))return!1;if($.text.startsWith("%%%% HA\
+SHDEEP-"))return!0;const R=$.text.slice(5).trim().split(","),W=R.slice(0,-1).filter(U=>U!=="size");if(R.at(-1)!=="filena\
+me"||W.length===0)return I.malformed($.number,"A hashdeep header needs an algorithm and ends in filename.");const z=({text:U})=>!U.
+startsWith("%%%% ");for(let U=I.takeIf(z);U;U=I.takeIf(z))/^#(?:[#\s]|$)/.test(U.text)||Ke(U,R,I);return!0};var Re=e(1370);
 const Fe=11;function ze($){const I=Math.max($.lastIndexOf(" "),$.lastIndexOf("	"))+1;return[$.slice(0,I).trimEnd(),$.slice(
 I)]}function nt($){if(!$.endsWith(":")||$.length===1)return{name:$};const I=$.slice(0,-1).trimEnd(),R=/^"(.+)"$|^'(.+)'$/s.
-exec(I),W=R?.[1]??R?.[2];return W?{name:W,spellings:[I,W]}:{name:I}}const it=({text:$,number:I},R)=>{const[W,F]=ze($.trimEnd());
-let B=W;const te=(0,l.rP)(F);if(typeof te=="string"||B==="")return!1;const N=/^\S*/.exec(B)?.[0]??"";if(N.length>=30&&!/[./:]/.
-test(N)&&(0,l.yw)(N))return!1;if((0,l.$R)(ze(B)[1],F))return R.malformed(I,l.g_);const ue=[te];for(;ue.length<Fe&&te.digest.
-length>8;){const[Ee,he]=ze(B),P=/^[0-9a-f]{8}$/i.test(he)&&B.endsWith(`  ${he}`)&&!R.isFile(B)||(0,l.yw)(he)&&!/[./]/.test(
-he),D=Ee&&P&&(0,l.rP)(he);if(!D||he.endsWith(":"))break;if(typeof D=="string")return R.malformed(I,D);ue.unshift(D),B=Ee}
-for(const Ee of ue)R.add(I,nt(B),Ee);return!0},je=/^(Algorithm|Hash|Path) {1,16}:(?: |$)/,rt=($,I)=>{if(!je.test($.text))
-return!1;const R=new Map;let W=$.number;const F=({text:N})=>{const ue=je.exec(N)?.[1];return ue!==void 0&&!R.has(ue)};for(let N=$;N;N=
-I.takeIf(F)){const[ue="",Ee=""]=je.exec(N.text)??[],he=N.indent+ue.length,A=D=>D.indent>=he&&!je.test(D.text);let P=N.text.
-slice(ue.length);for(let D=I.takeIf(A);D;D=I.takeIf(A))P+=D.text;R.set(Ee,P.trim()),Ee==="Hash"&&(W=N.number)}const B=R.
-get("Path"),te=(0,l.rP)(R.get("Hash")??"",R.get("Algorithm"));return I.add(W,B?{name:B}:p.Wo,te)},ot=/^(?:Algorithm|Hash|Path)(?:[ \t]+(?:Algorithm|Hash|Path)){0,2}$/,
+exec(I),W=R?.[1]??R?.[2];return W?{name:W,spellings:[I,W]}:{name:I}}const it=({text:$,number:I},R)=>{const[W,z]=ze($.trimEnd());
+let U=W;const te=(0,l.rP)(z);if(typeof te=="string"||U==="")return!1;const N=/^\S*/.exec(U)?.[0]??"";if(N.length>=30&&!/[./:]/.
+test(N)&&(0,l.yw)(N))return!1;if((0,l.$R)(ze(U)[1],z))return R.malformed(I,l.g_);const ue=[te];for(;ue.length<Fe&&te.digest.
+length>8;){const[Ee,he]=ze(U),P=/^[0-9a-f]{8}$/i.test(he)&&U.endsWith(`  ${he}`)&&!R.isFile(U)||(0,l.yw)(he)&&!/[./]/.test(
+he),D=Ee&&P&&(0,l.rP)(he);if(!D||he.endsWith(":"))break;if(typeof D=="string")return R.malformed(I,D);ue.unshift(D),U=Ee}
+for(const Ee of ue)R.add(I,nt(U),Ee);return!0},je=/^(Algorithm|Hash|Path) {1,16}:(?: |$)/,rt=($,I)=>{if(!je.test($.text))
+return!1;const R=new Map;let W=$.number;const z=({text:N})=>{const ue=je.exec(N)?.[1];return ue!==void 0&&!R.has(ue)};for(let N=$;N;N=
+I.takeIf(z)){const[ue="",Ee=""]=je.exec(N.text)??[],he=N.indent+ue.length,A=D=>D.indent>=he&&!je.test(D.text);let P=N.text.
+slice(ue.length);for(let D=I.takeIf(A);D;D=I.takeIf(A))P+=D.text;R.set(Ee,P.trim()),Ee==="Hash"&&(W=N.number)}const U=R.
+get("Path"),te=(0,l.rP)(R.get("Hash")??"",R.get("Algorithm"));return I.add(W,U?{name:U}:p.Wo,te)},ot=/^(?:Algorithm|Hash|Path)(?:[ \t]+(?:Algorithm|Hash|Path)){0,2}$/,
 at=/^-[- \t]*$/;function Je($,I){return ot.test($.text.trimEnd())&&$.text.includes("Hash")&&at.test(I?.text??"")}function lt($,I,R){
-const W=new Map,F=I.includes("Path")?I.indexOf("Path"):I.length;let B=$.text.trimEnd();for(const he of I.slice(0,F)){const A=/^\S*/.
-exec(B)?.[0]??"";W.set(he,A),B=B.slice(A.length).trimStart()}for(const he of I.slice(F+1).reverse()){const A=Math.max(B.
-lastIndexOf(" "),B.lastIndexOf("	"))+1;W.set(he,B.slice(A)),B=B.slice(0,A).trimEnd()}if(B&&F===I.length){R.malformed($.number,
-"The row has more columns than the table.");return}const te=W.get("Hash")??"",ue=(0,l.$R)(te,/^\S*/.exec(B)?.[0]??"")?l.
-g_:(0,l.rP)(te,W.get("Algorithm")),Ee=/\.\.\.$|…$|^\.\.\.[^/\\]|^…/.test(B);R.add($.number,B?{name:B}:p.Wo,ue,Ee?{cutShort:Ee}:
-{})}const dt=($,I)=>{if(!/^[AHP]/.test($.text)||!Je($,I.peek()))return!1;I.take();const R=$.text.trim().split(/\s+/),W=F=>!Je(
-F,I.peek(1));for(let F=I.takeIf(W);F;F=I.takeIf(W))/^#(?:\s|$)/.test(F.text)||lt(F,R,I);return!0},ft=[Re.P,Ye,oe,rt,dt,T,
-h,Ue,m.$,Me,ve,it];var ct=e(8106),Xe=e(6978);const ut=8;async function ht($,I){for(const R of ft){const W=R($,I);if(W&&await W)
+const W=new Map,z=I.includes("Path")?I.indexOf("Path"):I.length;let U=$.text.trimEnd();for(const he of I.slice(0,z)){const A=/^\S*/.
+exec(U)?.[0]??"";W.set(he,A),U=U.slice(A.length).trimStart()}for(const he of I.slice(z+1).reverse()){const A=Math.max(U.
+lastIndexOf(" "),U.lastIndexOf("	"))+1;W.set(he,U.slice(A)),U=U.slice(0,A).trimEnd()}if(U&&z===I.length){R.malformed($.number,
+"The row has more columns than the table.");return}const te=W.get("Hash")??"",ue=(0,l.$R)(te,/^\S*/.exec(U)?.[0]??"")?l.
+g_:(0,l.rP)(te,W.get("Algorithm")),Ee=/\.\.\.$|…$|^\.\.\.[^/\\]|^…/.test(U);R.add($.number,U?{name:U}:p.Wo,ue,Ee?{cutShort:Ee}:
+{})}const dt=($,I)=>{if(!/^[AHP]/.test($.text)||!Je($,I.peek()))return!1;I.take();const R=$.text.trim().split(/\s+/),W=z=>!Je(
+z,I.peek(1));for(let z=I.takeIf(W);z;z=I.takeIf(W))/^#(?:\s|$)/.test(z.text)||lt(z,R,I);return!0},ft=[Re.P,Ye,oe,rt,dt,T,
+h,Ue,u.$,Me,ve,it];var ct=e(8106),Xe=e(6978);const ut=8;async function ht($,I){for(const R of ft){const W=R($,I);if(W&&await W)
 return!0}return!1}async function Ze($,I,R){const W=(0,ct.Vj)($);if(W)return{entries:[],problems:[{severity:"error",...W,
-file:I.file}]};(0,Re._)($)||(0,Xe.Ak)($,I);const F=new Xe.Lp($,I),B=[];let te=0;for(let N=F.take();N;N=F.take()){if(++te%
-4096===0&&R?.due&&await R.rest(),_e(N,F)||s(N,F)||await ht(N,F))continue;F.entries.length===0&&B.length<ut&&!(0,l.XN)(N.
-text)?B.push(N):F.malformed(N.number,t(N))}return y(B,F),{entries:F.entries,problems:F.allProblems()}}}),6978:((n,f,e)=>{
-e.d(f,{Ak:()=>g,Lp:()=>_,aq:()=>c});var a=e(4296),d=e(6419),l=e(4379);const O=1e3;class _{text;origin;entries=[];problems=[];undescribed=0;ahead=[];position=0;nextNumber;lineEnd;constructor(i,s){
+file:I.file}]};(0,Re._)($)||(0,Xe.Ak)($,I);const z=new Xe.Lp($,I),U=[];let te=0;for(let N=z.take();N;N=z.take()){if(++te%
+4096===0&&R?.due&&await R.rest(),_e(N,z)||s(N,z)||await ht(N,z))continue;z.entries.length===0&&U.length<ut&&!(0,l.XN)(N.
+text)?U.push(N):z.malformed(N.number,t(N))}return y(U,z),{entries:z.entries,problems:z.allProblems()}}}),6978:((n,f,e)=>{
+e.d(f,{Ak:()=>g,Lp:()=>b,aq:()=>c});var a=e(4296),d=e(6419),l=e(4379);const O=1e3;class b{text;origin;entries=[];problems=[];undescribed=0;ahead=[];position=0;nextNumber;lineEnd;constructor(i,s){
 this.text=i,this.origin=s,this.nextNumber=s.firstLine??1;const t=i.endsWith("\0")||i.endsWith(`\0
 `);this.lineEnd=t?"\0":i.includes("\r")?/\r\n?|\n/g:`
 `}get zeroTerminated(){return this.lineEnd==="\0"}isFile(i){return i!==""&&(this.origin.isFile?.(i)??!1)}peek(i=0){for(;this.
@@ -545,90 +546,90 @@ ahead.length<=i;){const s=this.readLine();if(!s)return;this.ahead.push(s)}return
 shift()??this.readLine()}takeIf(i){const s=this.peek();return s&&i(s)?this.take():void 0}takeRest(i){return this.ahead.length=
 0,this.position=this.text.length,this.text.slice(i.offset)}add(i,s,t,r){if(typeof t=="string")return this.malformed(i,t);
 if(s.name===""||s.name?.includes("\0"))return this.malformed(i,"The name is empty or holds a NUL character.");if(this.entries.
-length>=d.th){const m=`More than ${(0,l.ai)(d.th)} entries, the limit for a checksum file.`;throw new a.HR({code:"limit",
-message:m,file:this.origin.file,line:i})}const y={name:s.name,digest:t.digest,algorithm:t.algorithm,line:i};return s.spellings&&
+length>=d.th){const u=`More than ${(0,l.ai)(d.th)} entries, the limit for a checksum file.`;throw new a.HR({code:"limit",
+message:u,file:this.origin.file,line:i})}const y={name:s.name,digest:t.digest,algorithm:t.algorithm,line:i};return s.spellings&&
 (y.spellings=s.spellings),this.entries.push(r?Object.assign(y,r):y),!0}malformed(i,s){return this.report({severity:"erro\
 r",code:"malformed-line",message:s,line:i})}report(i){return this.problems.length<O?this.problems.push({...i,file:this.origin.
 file}):i.severity==="error"&&this.undescribed++,!0}allProblems(){const i=this.problems.toSorted((r,y)=>(r.line??0)-(y.line??
 0));if(this.undescribed===0)return i;const s=`${(0,l.U9)(this.undescribed,"more line")} cannot be read.`,{file:t}=this.origin;
 return[...i,{severity:"error",code:"malformed-line",message:s,file:t}]}readLine(){const{text:i,lineEnd:s}=this;for(;this.
 position<i.length;){const t=this.position;let r;if(typeof s=="string")r=i.indexOf(s,t),r<0&&(r=i.length),this.position=r+
-1;else{s.lastIndex=t;const p=s.exec(i);r=p?.index??i.length,this.position=p?s.lastIndex:r}const y=this.nextNumber++,m=i.
-slice(t,r).trimStart();if(m)return{text:m,indent:r-t-m.length,number:y,offset:t}}}}function g(o,{file:i,firstLine:s=1}){
-const t=d.by.bytes,r=Math.floor(t/3),y=m=>m===10||m===13||m===0;for(let m=r-1;m<o.length;m+=r){let p=m,v=m;for(;p>0&&!y(
+1;else{s.lastIndex=t;const p=s.exec(i);r=p?.index??i.length,this.position=p?s.lastIndex:r}const y=this.nextNumber++,u=i.
+slice(t,r).trimStart();if(u)return{text:u,indent:r-t-u.length,number:y,offset:t}}}}function g(o,{file:i,firstLine:s=1}){
+const t=d.by.bytes,r=Math.floor(t/3),y=u=>u===10||u===13||u===0;for(let u=r-1;u<o.length;u+=r){let p=u,v=u;for(;p>0&&!y(
 o.charCodeAt(p-1));)p--;for(;v<o.length&&v-p<=t&&!y(o.charCodeAt(v));)v++;if(!(Buffer.byteLength(o.slice(p,v))<=t))throw(0,d.
 g$)(d.by,{file:i,line:s+c(o,0,p)})}}function c(o,i,s){let t=0;for(let r=i;r<s;r++){const y=o.charCodeAt(r);(y===10||y===
 13&&o.charCodeAt(r+1)!==10)&&t++}return t}}),7863:((n,f,e)=>{e.d(f,{Jc:()=>O,o$:()=>g,ss:()=>c});var a=e(2761);const d={
 "\\":"\\\\","\n":"\\n","\r":"\\r"};function l(o){if(o==="-")return["","./-"];const i=o.replace(/[\\\n\r]/g,s=>d[s]??s);return[
 i===o?"":"\\",i]}function O(o,i){const[s,t]=l(i);return`${s}${o}  ${t}
-`}function _({name:o,algorithm:i,digest:s}){const[t,r]=l(o);return`${t}${a.qY[i].tag} (${r}) = ${s}
+`}function b({name:o,algorithm:i,digest:s}){const[t,r]=l(o);return`${t}${a.qY[i].tag} (${r}) = ${s}
 `}function g(o){return`{
 ${o.map(([s,t])=>`  ${JSON.stringify(s)}: ${JSON.stringify(t)}`).join(`,
 `)}
 }
-`}function c(o,i){switch(i){case"gnu":return o.map(({digest:s,name:t})=>O(s,t)).join("");case"bsd":return o.map(_).join(
+`}function c(o,i){switch(i){case"gnu":return o.map(({digest:s,name:t})=>O(s,t)).join("");case"bsd":return o.map(b).join(
 "");case"bare":return o.map(({digest:s})=>`${s}
-`).join("");case"json":return g(o.map(({name:s,digest:t})=>[s,t]))}}}),6156:((n,f,e)=>{e.d(f,{Bz:()=>O,Fo:()=>l,hZ:()=>_});
+`).join("");case"json":return g(o.map(({name:s,digest:t})=>[s,t]))}}}),6156:((n,f,e)=>{e.d(f,{Bz:()=>O,Fo:()=>l,hZ:()=>b});
 var a=e(6419),d=e(6789);async function l(g,c){const o=[];let i=0;for await(const s of g){if(i+=s.length,i>c.bytes)throw(0,a.
 g$)(c);o.push(s)}return Buffer.concat(o,i)}async function O(g,c){const o=new d.Y(c);for await(const i of g)o.update(i);return{
-size:o.size,digests:o.finish()}}async function*_(g,c,o){const i=new d.Y(c);for await(const s of g)i.update(s),yield s;o(
+size:o.size,digests:o.finish()}}async function*b(g,c,o){const i=new d.Y(c);for await(const s of g)i.update(s),yield s;o(
 {size:i.size,digests:i.finish()})}}),6789:((n,f,e)=>{e.d(f,{Y:()=>g,o:()=>c});var a=e(7598),d=e.n(a);function l(o){return o===
 "blake2b"?"blake2b512":o==="blake2s"?"blake2s256":o}function O(){const{crc32:o}=process.getBuiltinModule("node:zlib");let i=0;
-return{update:s=>s.length>0&&(i=o(s,i)),digest:()=>i.toString(16).padStart(8,"0")}}function _(o){return o==="crc32"?O():
-(0,a.createHash)(l(o))}class g{running;size=0;constructor(i){this.running=i.map(s=>[s,_(s)])}update(i){this.size+=i.length;
+return{update:s=>s.length>0&&(i=o(s,i)),digest:()=>i.toString(16).padStart(8,"0")}}function b(o){return o==="crc32"?O():
+(0,a.createHash)(l(o))}class g{running;size=0;constructor(i){this.running=i.map(s=>[s,b(s)])}update(i){this.size+=i.length;
 for(const[,s]of this.running)s.update(i);return this}finish(){return Object.fromEntries(this.running.map(([i,s])=>[i,s.digest(
 "hex")]))}}function c(o,i){if(o!=="crc32")return(0,a.hash)(l(o),i,"hex");const s=O();return s.update(i),s.digest("hex")}}),
-5971:((n,f,e)=>{e.d(f,{zB:()=>de,OP:()=>ve});var a=e(6419),d=e(7099),l=e(2761);function O(ne){return new SharedArrayBuffer(
-ne*4)}function _(ne,j,X){const G=[];for(let Oe=0;Oe<ne.length;Oe+=X){const Te=ne.slice(Oe,Oe+X);G.push(Te.map(be=>be.path).
+5971:((n,f,e)=>{e.d(f,{zB:()=>de,OP:()=>ve});var a=e(6419),d=e(7099),l=e(2761);function O(ie){return new SharedArrayBuffer(
+ie*4)}function b(ie,j,X){const G=[];for(let Oe=0;Oe<ie.length;Oe+=X){const Te=ie.slice(Oe,Oe+X);G.push(Te.map(be=>be.path).
 join("\0"))}const q=G.reduce((Oe,Te)=>Oe+Buffer.byteLength(Te),0),V=Buffer.from(new SharedArrayBuffer(q)),oe=new Uint32Array(
-O(G.length));let ae=0;G.forEach((Oe,Te)=>oe[Te]=ae+=V.write(Oe,ae));const me=new Uint32Array(O(ne.length)),_e=[],ye=new Map;
-let ge,Me=0;ne.forEach(({algorithms:Oe},Te)=>{if(Oe!==ge){const be=Oe.join();Me=ye.get(be)??_e.push(Oe)-1,ye.set(be,Me),
+O(G.length));let ae=0;G.forEach((Oe,Te)=>oe[Te]=ae+=V.write(Oe,ae));const me=new Uint32Array(O(ie.length)),_e=[],ye=new Map;
+let ge,Me=0;ie.forEach(({algorithms:Oe},Te)=>{if(Oe!==ge){const be=Oe.join();Me=ye.get(be)??_e.push(Oe)-1,ye.set(be,Me),
 ge=Oe}me[Te]=Me});const Se=new Int32Array(O(1));return{prefix:j,batchSize:X,paths:V,batchEnds:oe,setOfJob:me,algorithmSets:_e,
-nextBatch:Se}}function g(ne){const j=Atomics.add(ne.nextBatch,0,1);return j<ne.batchEnds.length?j*ne.batchSize:void 0}function c({
-nextBatch:ne,batchEnds:j}){return Math.min(Atomics.exchange(ne,0,j.length),j.length)}function o(ne,j){const X=j/ne.batchSize;
-return Buffer.from(ne.paths.buffer).toString("utf8",ne.batchEnds[X-1]??0,ne.batchEnds[X]).split("\0").map((G,q)=>({path:G,
-algorithms:ne.algorithmSets[ne.setOfJob[j+q]??0]??[]}))}class i{paths;algorithm;table;batches=[];batchesDone=0;next=0;constructor(j,X,{
-prefix:G,batchSize:q,helpers:V}){this.paths=j,this.algorithm=X;const oe=[X];this.table=_(j.sort().map(ae=>({path:ae,algorithms:oe})),
+nextBatch:Se}}function g(ie){const j=Atomics.add(ie.nextBatch,0,1);return j<ie.batchEnds.length?j*ie.batchSize:void 0}function c({
+nextBatch:ie,batchEnds:j}){return Math.min(Atomics.exchange(ie,0,j.length),j.length)}function o(ie,j){const X=j/ie.batchSize;
+return Buffer.from(ie.paths.buffer).toString("utf8",ie.batchEnds[X-1]??0,ie.batchEnds[X]).split("\0").map((G,q)=>({path:G,
+algorithms:ie.algorithmSets[ie.setOfJob[j+q]??0]??[]}))}class i{paths;algorithm;table;batches=[];batchesDone=0;next=0;constructor(j,X,{
+prefix:G,batchSize:q,helpers:V}){this.paths=j,this.algorithm=X;const oe=[X];this.table=b(j.sort().map(ae=>({path:ae,algorithms:oe})),
 G,q);for(const ae of V)ae.onReply=me=>{me.type==="batch"&&(this.batches[me.start/q]=me.results,this.batchesDone++)},ae.send(
 {type:"table",table:this.table})}async end(j){const X=c(this.table);await j.until(()=>this.batchesDone===X)}resultFor({path:j,
 algorithms:X}){const{paths:G,algorithm:q,table:V}=this;if(X.length!==1||X[0]!==q)return;for(;G[this.next]!==j&&(G[this.next]??
 j)<j;)this.next++;const oe=this.batches[Math.floor(this.next/V.batchSize)],ae=this.next%V.batchSize,me=G[this.next]===j&&
 oe?.digests[ae];if(!me)return;const _e={size:oe.sizes[ae],digests:{}};return _e.digests[q]=me,_e}}var s=e(3024),t=e(662),
-r=e(6544),y=e(6789);const m=256*1024;class p{buffer=Buffer.allocUnsafeSlow(m);read(j,X,G,q){let V=0,oe="";try{const ae=(0,t.
-Tq)(j);try{V=ae.stats.size,V<m?oe=this.hashSmall(ae,X):q&&(oe=this.hashLarge(ae,X,q))}finally{(0,s.closeSync)(ae.fd)}}catch(ae){
+r=e(6544),y=e(6789);const u=256*1024;class p{buffer=Buffer.allocUnsafeSlow(u);read(j,X,G,q){let V=0,oe="";try{const ae=(0,t.
+Tq)(j);try{V=ae.stats.size,V<u?oe=this.hashSmall(ae,X):q&&(oe=this.hashLarge(ae,X,q))}finally{(0,s.closeSync)(ae.fd)}}catch(ae){
 G.findings.push([G.sizes.length,(0,r.Gd)(ae)])}G.sizes.push(V),G.digests.push(oe)}hashSmall(j,X){let G=0,q;do q=(0,s.readSync)(
-j.fd,this.buffer,G,m-G,G),G+=q;while(q>0&&G<j.stats.size);(0,t.jr)(j,G);const V=new Uint8Array(this.buffer.buffer,0,G);let oe="";
+j.fd,this.buffer,G,u-G,G),G+=q;while(q>0&&G<j.stats.size);(0,t.jr)(j,G);const V=new Uint8Array(this.buffer.buffer,0,G);let oe="";
 for(const ae of X)oe+=(0,y.o)(ae,V);return oe}hashLarge(j,X,G){const q=new y.Y(X);for(const V of(0,t.gZ)(j,this.buffer))
-q.update(V),G(V.length);return Object.values(q.finish()).join("")}}const v=1024*1024,w=16,h={crc32:1,sha1:3,sha224:3,sha256:3,
-blake2b:5,sha384:6,sha512:6,md5:7,blake2s:8,"sha3-256":10,"sha3-512":18};function u(ne,j){const X=Array.from({length:j},
-()=>({cost:0,names:[]}));for(const G of ne.toSorted((q,V)=>h[V]-h[q])){const q=X.reduce((V,oe)=>oe.cost<V.cost?oe:V);q.cost+=
-h[G],q.names.push(G)}return X.map(({names:G})=>G)}function E(ne,j){const X={helper:ne,chunksDone:0};return ne.onReply=G=>{
-G.type==="chunk-done"&&X.chunksDone++,G.type==="digests"&&(X.digests=G.digests)},ne.send({type:"begin",algorithms:j}),X}
-class b{threads;meter;pacer;ring=[];buffer;constructor(j,X,G){this.threads=j,this.meter=X,this.pacer=G}async readInPlace(j,X){
-const G=new y.Y(X);let q;try{q=(0,t.Tq)(j);for(const V of(0,t.gZ)(q,this.buffer??=new Uint8Array(m)))G.update(V),this.meter.
+q.update(V),G(V.length);return Object.values(q.finish()).join("")}}const v=1024*1024,_=16,h={crc32:1,sha1:3,sha224:3,sha256:3,
+blake2b:5,sha384:6,sha512:6,md5:7,blake2s:8,"sha3-256":10,"sha3-512":18};function m(ie,j){const X=Array.from({length:j},
+()=>({cost:0,names:[]}));for(const G of ie.toSorted((q,V)=>h[V]-h[q])){const q=X.reduce((V,oe)=>oe.cost<V.cost?oe:V);q.cost+=
+h[G],q.names.push(G)}return X.map(({names:G})=>G)}function E(ie,j){const X={helper:ie,chunksDone:0};return ie.onReply=G=>{
+G.type==="chunk-done"&&X.chunksDone++,G.type==="digests"&&(X.digests=G.digests)},ie.send({type:"begin",algorithms:j}),X}
+class w{threads;meter;pacer;ring=[];buffer;constructor(j,X,G){this.threads=j,this.meter=X,this.pacer=G}async readInPlace(j,X){
+const G=new y.Y(X);let q;try{q=(0,t.Tq)(j);for(const V of(0,t.gZ)(q,this.buffer??=new Uint8Array(u)))G.update(V),this.meter.
 addBytes(V.length),this.pacer.due&&await this.pacer.rest();return{size:G.size,digests:G.finish()}}catch(V){return this.threads.
-requireAlive(),(0,r.Gd)(V)}finally{q&&(0,s.closeSync)(q.fd)}}async readAhead(j,X,G=[]){const[q=[],...V]=u(X,G.length+1),
-oe=G.map((be,Ue)=>E(be,V[Ue]??[])),ae=oe.length>0?w:2,me=new y.Y(q);let _e=0,ye=0;const ge=()=>this.ring[_e++%ae]??=new Uint8Array(
+requireAlive(),(0,r.Gd)(V)}finally{q&&(0,s.closeSync)(q.fd)}}async readAhead(j,X,G=[]){const[q=[],...V]=m(X,G.length+1),
+oe=G.map((be,Ue)=>E(be,V[Ue]??[])),ae=oe.length>0?_:2,me=new y.Y(q);let _e=0,ye=0;const ge=()=>this.ring[_e++%ae]??=new Uint8Array(
 new SharedArrayBuffer(v)),Me=()=>oe.every(be=>ye+1-be.chunksDone<ae);let Se;try{for await(const be of(0,t.zO)(j,ge,this.
 pacer.signal)){for(const Ue of oe)Ue.helper.send({type:"chunk",chunk:be});ye++,me.update(be),this.meter.addBytes(be.length),
 await this.threads.until(Me)}}catch(be){this.threads.requireAlive(),Se=(0,r.Gd)(be)}for(const be of oe)be.helper.send({type:"\
 finish"});if(await this.threads.until(()=>oe.every(be=>be.digests)),Se)return Se;const Oe=me.finish();for(const be of oe)
 Object.assign(Oe,be.digests);const Te=Object.fromEntries(X.map(be=>[be,Oe[be]]));return{size:me.size,digests:Te}}}var M=e(
-6760),S=e(3136),L=e(4296);const T=16;function k(ne){try{return(0,s.readFileSync)(ne,"latin1").trim().split(" ").map(Number)}catch{
-return[]}}function H(ne="/sys/fs/cgroup"){const[j=NaN,X=NaN]=[...k(`${ne}/cpu.max`),...k(`${ne}/cpu/cpu.cfs_quota_us`),...k(
-`${ne}/cpu/cpu.cfs_period_us`)];return j>0&&X>0?Math.ceil(j/X):1/0}function U(){const ne=Number(process.env.SUMGATE_THREADS);
-if(Number.isInteger(ne)&&ne>0)return Math.min(ne,T);const j=process.getBuiltinModule("node:os").availableParallelism();return Math.
-min(j,H(),T)}class ie{signal;workers=[];helpers=[];closed;allowed;death;wake;constructor(j){this.signal=j,j.addEventListener(
-"abort",()=>this.wake?.(),{once:!0})}enlist(j){if(j>this.helpers.length)for(this.allowed??=U()-1;this.helpers.length<Math.
+6760),S=e(3136),x=e(4296);const T=16;function k(ie){try{return(0,s.readFileSync)(ie,"latin1").trim().split(" ").map(Number)}catch{
+return[]}}function H(ie="/sys/fs/cgroup"){const[j=NaN,X=NaN]=[...k(`${ie}/cpu.max`),...k(`${ie}/cpu/cpu.cfs_quota_us`),...k(
+`${ie}/cpu/cpu.cfs_period_us`)];return j>0&&X>0?Math.ceil(j/X):1/0}function B(){const ie=Number(process.env.SUMGATE_THREADS);
+if(Number.isInteger(ie)&&ie>0)return Math.min(ie,T);const j=process.getBuiltinModule("node:os").availableParallelism();return Math.
+min(j,H(),T)}class ne{signal;workers=[];helpers=[];closed;allowed;death;wake;constructor(j){this.signal=j,j.addEventListener(
+"abort",()=>this.wake?.(),{once:!0})}enlist(j){if(j>this.helpers.length)for(this.allowed??=B()-1;this.helpers.length<Math.
 min(j,this.allowed);)this.start();return this.helpers}async until(j){for(;;){if(this.requireAlive(),j())return;await new Promise(
 X=>this.wake=X)}}requireAlive(){if(this.signal.throwIfAborted(),this.death)throw this.death}async close(){await(this.closed??=
 Promise.all(this.workers.map(j=>j.terminate())))}start(){const{Worker:j}=process.getBuiltinModule("node:worker_threads"),
 X=(0,M.join)((0,M.dirname)((0,S.fileURLToPath)(import.meta.url)),"worker.js"),G=new j(X,{execArgv:[]}),q={send:V=>G.postMessage(
-V),onReply:()=>{}};G.on("message",V=>{q.onReply(V),this.wake?.()}),G.on("error",V=>this.died((0,L.gJ)(V))),G.on("exit",V=>this.
-died(`it exited with code ${V}`)),this.workers.push(G),this.helpers.push(q)}died(j){this.death??=new L.HR({code:"interna\
-l",message:`A hashing worker died: ${j}.`}),this.wake?.()}}const Q=128,re=8,de=2048,pe=32*a.D6;function we(ne,j){const X={};
-let G=0;for(const q of j)X[q]=ne.slice(G,G+=l.qY[q].digits);return X}class ve{prefix;meter;pacer;threads;smallReader=new p;largeReader;headStart;turn=Promise.
-resolve();constructor(j,X,G){this.prefix=j,this.meter=X,this.pacer=G,this.threads=new ie(G.signal),this.largeReader=new b(
+V),onReply:()=>{}};G.on("message",V=>{q.onReply(V),this.wake?.()}),G.on("error",V=>this.died((0,x.gJ)(V))),G.on("exit",V=>this.
+died(`it exited with code ${V}`)),this.workers.push(G),this.helpers.push(q)}died(j){this.death??=new x.HR({code:"interna\
+l",message:`A hashing worker died: ${j}.`}),this.wake?.()}}const Q=128,re=8,de=2048,pe=32*a.D6;function we(ie,j){const X={};
+let G=0;for(const q of j)X[q]=ie.slice(G,G+=l.qY[q].digits);return X}class ve{prefix;meter;pacer;threads;smallReader=new p;largeReader;headStart;turn=Promise.
+resolve();constructor(j,X,G){this.prefix=j,this.meter=X,this.pacer=G,this.threads=new ne(G.signal),this.largeReader=new w(
 this.threads,X,G)}prepareFor(j){return this.threads.enlist(Math.floor(j/de))}startEarly(j,X){const G=this.prepareFor(j.length);
 G.length!==0&&(this.headStart=new i(j,X,{prefix:this.prefix,batchSize:Q,helpers:G}))}hash(j){const X=this.turn.then(()=>this.
 hashNow(j));return this.turn=X.catch(()=>{}),X}close(){return this.threads.close()}async hashNow(j){const X=new Array(j.
@@ -647,84 +648,84 @@ readAhead(...Oe,Se)),G-=ge.size,j.shift()}const oe=(ge,Me)=>this.unpack(j,ge,Me,
 min(j.length-1,Math.floor(G/pe)),me=j.length>1?this.threads.enlist(ae):[],_e={helpers:me,batchSize:1,take:oe,bytesRead:this.
 meter.sharedBytes},ye=(...ge)=>me.length>0?q.readInPlace(...ge):q.readAhead(...ge);await this.shareOut(j,_e,ge=>V(j[ge],
 ye))}async shareOut(j,X,G){const{helpers:q,batchSize:V,take:oe,bytesRead:ae}=X;if(q.length===0){for(let ye=0;ye<j.length;ye+=
-V)await G(ye);return}const me=_(j,this.prefix,V);let _e=me.batchEnds.length;for(const ye of q)ye.onReply=ge=>{ge.type===
+V)await G(ye);return}const me=b(j,this.prefix,V);let _e=me.batchEnds.length;for(const ye of q)ye.onReply=ge=>{ge.type===
 "batch"&&(oe(ge.start,ge.results),_e--)},ye.send({type:"table",table:me,bytesRead:ae});for(let ye=g(me);ye!==void 0;ye=g(
 me))await G(ye),_e--,this.threads.requireAlive();await this.threads.until(()=>_e===0)}unpack(j,X,G,q){const V=new Map(G.
 findings);G.sizes.forEach((oe,ae)=>{const me=G.digests[ae],{algorithms:_e}=j[X+ae],ye=me?{size:oe,digests:we(me,_e)}:V.get(
 ae);ye&&this.meter.files++,q(X+ae,oe,ye)})}}}),3197:((n,f,e)=>{e.d(f,{a:()=>a});function a(d){return"digests"in d}}),5176:((n,f,e)=>{
 e.d(f,{$L:()=>o,HP:()=>i,Nk:()=>c,TH:()=>t,w2:()=>g});var a=e(2761),d=e(7786),l=e(4379);const O=new Map(a.TM.map(r=>[r,[
-r]])),_=new Map(a.TM.map(r=>[r,Object.freeze([Object.freeze((0,d.bF)(r))])]));function g(r){const[y]=r;return!y||r.length>
-1?[...new Set(r.map(({algorithm:m})=>m))]:O.get(y.algorithm)??[]}function c(r){return r.length<2?[]:g(r).flatMap(y=>{const[
-m,...p]=r.filter(h=>h.algorithm===y),v=p.find(({entry:h})=>h.digest!==m?.entry.digest);if(!m||!v)return[];const w=({file:h,
-entry:u})=>`${u.digest} (${h}, line ${u.line})`;return(0,d.gz)(y,{code:"conflict",message:`Two different ${a.qY[y].title}\
- digests are given: ${w(m)} and ${w(v)}.`,hint:"Was a new list appended to an old one?",file:v.file,line:v.entry.line})})}
-function o(r,y=[]){return y.filter(m=>!r.some(p=>p.algorithm===m)).map(m=>{const p=g(r).map(w=>a.qY[w].title),v=p.length>
-0?`only ${p.join(", ")} is`:"no digest is";return(0,d.gz)(m,{code:"wrong-algorithm",message:`algorithm demands ${a.qY[m].
-title}, but ${v} given for this file.`,...r[0]&&{file:r[0].file,line:r[0].entry.line}})})}function i(r,y,m){const p={expected:String(
+r]])),b=new Map(a.TM.map(r=>[r,Object.freeze([Object.freeze((0,d.bF)(r))])]));function g(r){const[y]=r;return!y||r.length>
+1?[...new Set(r.map(({algorithm:u})=>u))]:O.get(y.algorithm)??[]}function c(r){return r.length<2?[]:g(r).flatMap(y=>{const[
+u,...p]=r.filter(h=>h.algorithm===y),v=p.find(({entry:h})=>h.digest!==u?.entry.digest);if(!u||!v)return[];const _=({file:h,
+entry:m})=>`${m.digest} (${h}, line ${m.line})`;return(0,d.gz)(y,{code:"conflict",message:`Two different ${a.qY[y].title}\
+ digests are given: ${_(u)} and ${_(v)}.`,hint:"Was a new list appended to an old one?",file:v.file,line:v.entry.line})})}
+function o(r,y=[]){return y.filter(u=>!r.some(p=>p.algorithm===u)).map(u=>{const p=g(r).map(_=>a.qY[_].title),v=p.length>
+0?`only ${p.join(", ")} is`:"no digest is";return(0,d.gz)(u,{code:"wrong-algorithm",message:`algorithm demands ${a.qY[u].
+title}, but ${v} given for this file.`,...r[0]&&{file:r[0].file,line:r[0].entry.line}})})}function i(r,y,u){const p={expected:String(
 r),actual:String(y)};return r===y?{name:"size",status:"passed",...p}:(0,d.gz)("size",{code:"mismatch",message:`The size \
 is ${(0,l.U9)(y,"byte")}, not ${(0,l.U9)(r,"byte")}.`,...p,...y<r&&{hint:`The file is cut short by ${(0,l.U9)(r-y,"byte")}\
-.`},...m})}function s({entry:r,algorithm:y,file:m},p){const{digest:v,line:w}=r,h=p.digests[y];if(h===v)return(0,d.bF)(y);
-const u=`The ${a.qY[y].title} digest does not match.`;return(0,d.gz)(y,{code:"mismatch",message:u,expected:v,actual:h,file:m,
-line:w})}function t(r,y){const[m]=r;if(m&&r.length===1&&m.entry.size===void 0)return y.digests[m.algorithm]===m.entry.digest&&
-_.get(m.algorithm)||[s(m,y)];const p=[],v=w=>{const h=p.findIndex(({name:u})=>u===w.name);h<0?p.push(w):w.status==="fail\
-ed"&&(p[h]=w)};for(const w of r){const{size:h,line:u}=w.entry;h!==void 0&&v(i(h,y.size,{file:w.file,line:u})),v(s(w,y))}
+.`},...u})}function s({entry:r,algorithm:y,file:u},p){const{digest:v,line:_}=r,h=p.digests[y];if(h===v)return(0,d.bF)(y);
+const m=`The ${a.qY[y].title} digest does not match.`;return(0,d.gz)(y,{code:"mismatch",message:m,expected:v,actual:h,file:u,
+line:_})}function t(r,y){const[u]=r;if(u&&r.length===1&&u.entry.size===void 0)return y.digests[u.algorithm]===u.entry.digest&&
+b.get(u.algorithm)||[s(u,y)];const p=[],v=_=>{const h=p.findIndex(({name:m})=>m===_.name);h<0?p.push(_):_.status==="fail\
+ed"&&(p[h]=_)};for(const _ of r){const{size:h,line:m}=_.entry;h!==void 0&&v(i(h,y.size,{file:_.file,line:m})),v(s(_,y))}
 return p}}),4106:((n,f,e)=>{e.d(f,{W:()=>c,y:()=>g});var a=e(2761),d=e(6156),l=e(3197);function O(o){const i=o.host.subjects?.
-mostFiles??-1;return o.tree.source.checkRecord!==void 0||o.meter.totalFiles<=i}function _(o,i,s){const{sha256:t,...r}=s.
+mostFiles??-1;return o.tree.source.checkRecord!==void 0||o.meter.totalFiles<=i}function b(o,i,s){const{sha256:t,...r}=s.
 digests;return!t||i.algorithms.includes("sha256")||o.tree.source.checkRecord?s:(o.host.subjects?.sha256.set(o.disk.absolute(
 i.path),t),{size:s.size,digests:r})}async function g(o,i){const{source:s}=o.tree;return O(o)?(await s.hash(i.map(({path:r,
-algorithms:y})=>({path:r,algorithms:(0,a.Kb)(y,"sha256")})))).map((r,y)=>(0,l.a)(r)?_(o,i[y],r):r):s.hash(i)}class c{run;job;content;constructor(i,s){
+algorithms:y})=>({path:r,algorithms:(0,a.Kb)(y,"sha256")})))).map((r,y)=>(0,l.a)(r)?b(o,i[y],r):r):s.hash(i)}class c{run;job;content;constructor(i,s){
 this.run=i,this.job=s}get name(){return this.job.path}read(i){const{run:s,job:t}=this,r=O(s)?(0,a.Kb)(t.algorithms,"sha2\
-56"):t.algorithms,y=m=>{this.content=_(s,t,m)};return s.tree.source.stream(t.path,m=>i((0,d.hZ)(m,r,y)))}}}),93:((n,f,e)=>{
-e.d(f,{R:()=>m});var a=e(2761),d=e(4296),l=e(6419),O=e(4379),_=e(7099),g=e(8106),c=e(6789),o=e(3197);const i={bytes:16*l.
+56"):t.algorithms,y=u=>{this.content=b(s,t,u)};return s.tree.source.stream(t.path,u=>i((0,d.hZ)(u,r,y)))}}}),93:((n,f,e)=>{
+e.d(f,{R:()=>u});var a=e(2761),d=e(4296),l=e(6419),O=e(4379),b=e(7099),g=e(8106),c=e(6789),o=e(3197);const i={bytes:16*l.
 D6,of:"a hint"},s=256*l.D6,t=/\.(?:x?html?|xml|svg|php|vue|md|txt)$/i,r="Check git\u2019s core.autocrlf, and mark the file -t\
-ext in .gitattributes.";function y(p,v,{algorithm:w,entry:h}){const u=v.toString("latin1");if((0,g.NS)(u))return`The fil\
-e is a Git LFS pointer${u.includes(h.digest)?" to the right content":""}. Check out with lfs: true.`;const E=M=>M!==u&&(0,c.
-o)(w,Buffer.from(M,"latin1"))===h.digest,b=u.replaceAll(`\r
+ext in .gitattributes.";function y(p,v,{algorithm:_,entry:h}){const m=v.toString("latin1");if((0,g.NS)(m))return`The fil\
+e is a Git LFS pointer${m.includes(h.digest)?" to the right content":""}. Check out with lfs: true.`;const E=M=>M!==m&&(0,c.
+o)(_,Buffer.from(M,"latin1"))===h.digest,w=m.replaceAll(`\r
 `,`
-`);if(E(b))return`Line ends were converted: it matches with LF in place of CRLF. ${r}`;if(E(b.replaceAll(`
+`);if(E(w))return`Line ends were converted: it matches with LF in place of CRLF. ${r}`;if(E(w.replaceAll(`
 `,`\r
-`)))return`Line ends were converted: it matches with CRLF in place of LF. ${r}`;if(E(u.slice(0,u.endsWith(`\r
-`)?-2:u.endsWith(`
-`)?-1:void 0)))return"It matches without its final newline.";if(E(`${u}
-`)||E(`${u}\r
-`))return"It matches with one more final newline.";if((0,g._6)(u.slice(0,1024).replace(/^\xef\xbb\xbf/,""))&&!t.test((0,_.
-bx)(p)))return"The file is an HTML page. The download probably failed."}class m{source;bytesLeft=s;readsLeft;owners=new Map;unindexed=[];constructor(v){
-this.source=v,this.readsLeft=v.rereads}know(v){this.unindexed.push(v)}async explain(v,w,h){const u=v.checks.filter(T=>T.
-code==="mismatch"),E=u.find(({name:T})=>Object.hasOwn(a.qY,T)),b=w.find(({entry:T})=>T.digest===E?.expected);if(!E||!b)return;
-const M=u.find(({name:T})=>T==="size")?.hint,S=v.checks.filter(({name:T,status:k})=>k==="passed"&&T in a.qY),L=this.fromDigests(
-b,h)??await this.fromReading(v.path,b,h.size)??M??(S.length>0?`${(0,O.U9)(S.length,"other digest matches","other digests\
- match")}, so this one was probably recorded wrongly.`:void 0);L&&(E.hint=L)}fromDigests({algorithm:v,entry:w},h){if(h.size===
-0)return"The file is empty. The download or the build probably failed.";if(w.digest===(0,c.o)(v,new Uint8Array))return"T\
+`)))return`Line ends were converted: it matches with CRLF in place of LF. ${r}`;if(E(m.slice(0,m.endsWith(`\r
+`)?-2:m.endsWith(`
+`)?-1:void 0)))return"It matches without its final newline.";if(E(`${m}
+`)||E(`${m}\r
+`))return"It matches with one more final newline.";if((0,g._6)(m.slice(0,1024).replace(/^\xef\xbb\xbf/,""))&&!t.test((0,b.
+bx)(p)))return"The file is an HTML page. The download probably failed."}class u{source;bytesLeft=s;readsLeft;owners=new Map;unindexed=[];constructor(v){
+this.source=v,this.readsLeft=v.rereads}know(v){this.unindexed.push(v)}async explain(v,_,h){const m=v.checks.filter(T=>T.
+code==="mismatch"),E=m.find(({name:T})=>Object.hasOwn(a.qY,T)),w=_.find(({entry:T})=>T.digest===E?.expected);if(!E||!w)return;
+const M=m.find(({name:T})=>T==="size")?.hint,S=v.checks.filter(({name:T,status:k})=>k==="passed"&&T in a.qY),x=this.fromDigests(
+w,h)??await this.fromReading(v.path,w,h.size)??M??(S.length>0?`${(0,O.U9)(S.length,"other digest matches","other digests\
+ match")}, so this one was probably recorded wrongly.`:void 0);x&&(E.hint=x)}fromDigests({algorithm:v,entry:_},h){if(h.size===
+0)return"The file is empty. The download or the build probably failed.";if(_.digest===(0,c.o)(v,new Uint8Array))return"T\
 he expected digest is that of empty input: the checksum was made before the file was written.";for(const E of this.unindexed.
-splice(0))for(const[b,M]of E())this.owners.set(b,M);const u=this.owners.get(h.digests[v]??"");return u&&`This is the dig\
-est listed for ${u}: the files are swapped or renamed.`}spend(v){return this.readsLeft===0||v>this.bytesLeft?!1:(this.readsLeft--,
-this.bytesLeft-=v,!0)}async fromReading(v,w,h){const{source:u}=this,{digest:E}=w.entry,b=(0,a.kM)(E.length).filter(k=>k!==
-w.algorithm),M=h<=i.bytes;if(!M&&b.length===0||!this.spend(h))return;let S;if(M){const k=await u.read(v,i).catch(d.hD);if(!Buffer.
-isBuffer(k))return;const H=y(v,k,w);if(H)return H;S=U=>(0,c.o)(U,k)}else{const[k]=await u.hash([{path:v,algorithms:b}]);
-S=H=>k&&(0,o.a)(k)?k.digests[H]:void 0}const L=b.find(k=>S(k)===E);if(!L)return;const T=w.entry.algorithm?"Its tag is wr\
-ong.":`Set algorithm: ${L}.`;return`It matches as ${a.qY[L].title}. ${T}`}}}),6802:((n,f,e)=>{e.d(f,{g:()=>g});var a=e(6419),
-d=e(7786),l=e(7099),O=e(4021);const _=4096;async function g(c,o,i,s){(0,a.sT)(o.length),(0,l.$y)(o);const{meter:t,settings:r}=c;
-t.phase="hashing",t.totalFiles=o.length;const y=()=>r.failFast&&(0,O.W)(c);let m=0;for(;m<o.length&&!y();){const p=i.oneByOne?
-1:Math.min(m+1,_),v=r.failFast?o.slice(m,m+p):o,w=await s(v);if(w.length!==v.length)throw new Error("A file was left wit\
-hout a verdict.");for(const h of w)if(h.path=i.shown(o[m++]),(0,O.u)(c.report,h),r.failFast&&(0,d.Ix)(h))break;t.files=m}
-for(const p of o.slice(m))(0,O.u)(c.report,(0,d.j$)(i.shown(p)))}}),4021:((n,f,e)=>{e.d(f,{W:()=>O,u:()=>_});var a=e(6094),
-d=e(1497),l=e(9248);function O({findings:g,report:c}){return g.hasError||g.fatalWarnings>0||c.counts.failed>0}function _(g,c){
-g.counts[c.status]++,g.files.push(c)}}),6981:((n,f,e)=>{e.d(f,{AL:()=>_,Od:()=>g,qZ:()=>c});var a=e(1120),d=e(8751),l=e(
-8194),O=e(4622);function _(o,i,s){const{tree:t,localTree:r,pacer:y,findings:m,host:p}=o,{ext:v,reportFile:w}=o.settings,
-h=w&&t===r?t.pathOf(w):void 0;return(0,d.L)(i,{tree:t,pacer:y,findings:m,plainNames:p.plainNames,ext:v,reportPath:h},s)}
-function g({tree:o,localTree:i,findings:s,pacer:t},r){return{tree:o,localTree:i,findings:s,pacer:t,keyring:r}}async function c(o,i){
+splice(0))for(const[w,M]of E())this.owners.set(w,M);const m=this.owners.get(h.digests[v]??"");return m&&`This is the dig\
+est listed for ${m}: the files are swapped or renamed.`}spend(v){return this.readsLeft===0||v>this.bytesLeft?!1:(this.readsLeft--,
+this.bytesLeft-=v,!0)}async fromReading(v,_,h){const{source:m}=this,{digest:E}=_.entry,w=(0,a.kM)(E.length).filter(k=>k!==
+_.algorithm),M=h<=i.bytes;if(!M&&w.length===0||!this.spend(h))return;let S;if(M){const k=await m.read(v,i).catch(d.hD);if(!Buffer.
+isBuffer(k))return;const H=y(v,k,_);if(H)return H;S=B=>(0,c.o)(B,k)}else{const[k]=await m.hash([{path:v,algorithms:w}]);
+S=H=>k&&(0,o.a)(k)?k.digests[H]:void 0}const x=w.find(k=>S(k)===E);if(!x)return;const T=_.entry.algorithm?"Its tag is wr\
+ong.":`Set algorithm: ${x}.`;return`It matches as ${a.qY[x].title}. ${T}`}}}),6802:((n,f,e)=>{e.d(f,{g:()=>g});var a=e(6419),
+d=e(7786),l=e(7099),O=e(4021);const b=4096;async function g(c,o,i,s){(0,a.sT)(o.length),(0,l.$y)(o);const{meter:t,settings:r}=c;
+t.phase="hashing",t.totalFiles=o.length;const y=()=>r.failFast&&(0,O.W)(c);let u=0;for(;u<o.length&&!y();){const p=i.oneByOne?
+1:Math.min(u+1,b),v=r.failFast?o.slice(u,u+p):o,_=await s(v);if(_.length!==v.length)throw new Error("A file was left wit\
+hout a verdict.");for(const h of _)if(h.path=i.shown(o[u++]),(0,O.u)(c.report,h),r.failFast&&(0,d.Ix)(h))break;t.files=u}
+for(const p of o.slice(u))(0,O.u)(c.report,(0,d.j$)(i.shown(p)))}}),4021:((n,f,e)=>{e.d(f,{W:()=>O,u:()=>b});var a=e(6094),
+d=e(1497),l=e(9248);function O({findings:g,report:c}){return g.hasError||g.fatalWarnings>0||c.counts.failed>0}function b(g,c){
+g.counts[c.status]++,g.files.push(c)}}),6981:((n,f,e)=>{e.d(f,{AL:()=>b,Od:()=>g,qZ:()=>c});var a=e(1120),d=e(8751),l=e(
+8194),O=e(4622);function b(o,i,s,t){const{tree:r,localTree:y,pacer:u,findings:p,host:v}=o,{ext:_,reportFile:h}=o.settings,
+m=h&&r===y?r.pathOf(h):void 0;return(0,d.L)(i,{tree:r,pacer:u,findings:p,plainNames:v.plainNames,ext:_,reportPath:m,signatureSuffixes:t},
+s)}function g({tree:o,localTree:i,findings:s,pacer:t},r){return{tree:o,localTree:i,findings:s,pacer:t,keyring:r}}async function c(o,i){
 const{lists:s,usable:t}=await(0,a.X)({...o.settings,stdin:o.host.stdin},i);return o.report.checksumFiles=s.map(({info:r})=>r),
-t?s:void 0}}),2139:((n,f,e)=>{e.d(f,{Im:()=>O,OX:()=>d,Rv:()=>_,Xo:()=>g,mp:()=>l});var a=e(9269);const d="(not set)",l="\
+t?s:void 0}}),2139:((n,f,e)=>{e.d(f,{Im:()=>O,OX:()=>d,Rv:()=>b,Xo:()=>g,mp:()=>l});var a=e(9269);const d="(not set)",l="\
 An output or a secret that is not set makes an input empty.";function O(c){return typeof c=="string"?c.trim()==="":c==null||
-Array.isArray(c)&&c.length===0}function _(c,o){return a.Ip.filter(({key:i,ifEmpty:s,modes:t})=>s&&c[i]!==void 0&&O(c[i])&&
-(!t||t.includes(o)))}function g(c,o){return _(c,o).flatMap(({name:i,ifEmpty:s})=>{if(typeof s!="object")return[];const t=`${i}\
+Array.isArray(c)&&c.length===0}function b(c,o){return a.Ip.filter(({key:i,ifEmpty:s,modes:t})=>s&&c[i]!==void 0&&O(c[i])&&
+(!t||t.includes(o)))}function g(c,o){return b(c,o).flatMap(({name:i,ifEmpty:s})=>{if(typeof s!="object")return[];const t=`${i}\
  is given but empty, so ${s.so}.`,r=`${l} Leave the input out if it is not needed, or set fail-on-warning to stop here.`;
 return[{code:"empty-input",message:t,hint:r}]})}}),9269:((n,f,e)=>{e.d(f,{FN:()=>l,Ip:()=>y,mc:()=>t});var a=e(2761),d=e(
 2262);const l={verify:"Check files against expected digests.",generate:"Write a checksum file, or a sidecar for each fil\
 e.",metadata:"Write a .meta file for each file.",check:"Check that paths are what a job needs.",add:"Copy files into a s\
-tore, and prove each copy.",link:"Link to a file in a store."};function O(...m){return{read:d.Yq(m),choices:m,default:m[0],
-placeholder:"choice"}}function _(m){return{read:d.zM,default:String(m)}}const g=["gnu","bsd","bare","json","text"],c=["p\
-ath","file","dir","link"].flatMap(m=>[m,`not-${m}`]),o=["generate","metadata"],i=["add","link"],s=["verify",...o],t={mode:{
+tore, and prove each copy.",link:"Link to a file in a store."};function O(...u){return{read:d.Yq(u),choices:u,default:u[0],
+placeholder:"choice"}}function b(u){return{read:d.zM,default:String(u)}}const g=["gnu","bsd","bare","json","text"],c=["p\
+ath","file","dir","link"].flatMap(u=>[u,`not-${u}`]),o=["generate","metadata"],i=["add","link"],s=["verify",...o],t={mode:{
 ...O("verify","generate","metadata","check","add","link"),description:"What to do."},files:{read:d.Mn,many:!0,placeholder:"\
 path",ifEmpty:{so:"it selects no files, and extra files on disk are not looked for"},description:"Paths, folders and glo\
 bs, one a line. A line that starts with ! excludes."},workingDirectory:{read:d.Qq,placeholder:"folder",implied:"the curr\
@@ -740,13 +741,13 @@ inferred, else sha256; in metadata md5, sha1 and sha256",description:"One or mor
 t",description:"The form to write. generate takes all but text; metadata takes text or json."},onMissing:{...O("fail","w\
 arn","ignore"),modes:["verify"],description:"What to do about a file that is named or listed but absent."},onUnlisted:{...O(
 "fail","warn","ignore"),modes:["verify"],description:"What to do about a selected file with no expected digest or no sid\
-ecar."},caseMatch:{..._(!0),modes:["verify","check"],description:"Require each part of a path to have the letter case th\
+ecar."},caseMatch:{...b(!0),modes:["verify","check"],description:"Require each part of a path to have the letter case th\
 at it has on disk."},absolutePaths:{...O("warn","stop","silent"),modes:["verify","check"],description:"What to do about \
 absolute files (check), or listed names that are absolute or climb out (verify)."},expect:{read:d.ab(c),choices:c,default:"\
 file",modes:["check"],many:!0,placeholder:"kind",description:"What each path must be. Several may be given."},allowBrokenLinks:{
-..._(!1),modes:["check"],description:"Let a broken link pass as a link."},fields:{read:d.OA,modes:["metadata"],many:!0,placeholder:"\
-tag=value",description:"Further fields, as tag=value lines."},git:{..._(!1),modes:["metadata"],description:"Record the b\
-ranch, commit, origin and version."},buildDate:{..._(!1),modes:["metadata"],description:"Record the time, or SOURCE_DATE\
+...b(!1),modes:["check"],description:"Let a broken link pass as a link."},fields:{read:d.OA,modes:["metadata"],many:!0,placeholder:"\
+tag=value",description:"Further fields, as tag=value lines."},git:{...b(!1),modes:["metadata"],description:"Record the b\
+ranch, commit, origin and version."},buildDate:{...b(!1),modes:["metadata"],description:"Record the time, or SOURCE_DATE\
 _EPOCH where that is set."},privateKey:{read:d.Bj,modes:o,placeholder:"key",ifEmpty:{so:"nothing is signed"},description:"\
 Sign with this OpenPGP key, given as text or as a path."},passphrase:{read:d.Bj,modes:o,variable:"SUMGATE_PASSPHRASE",description:"\
 Unlocks the private key."},publicKey:{read:d.Bv,modes:["verify"],many:!0,placeholder:"key",ifEmpty:{so:"no signature by \
@@ -758,263 +759,263 @@ A folder path inside the store."},asFile:{read:d.Qq,modes:i,placeholder:"name",i
 name of the file in the store."},fileSize:{read:d.GJ,modes:i,placeholder:"bytes",description:"The expected size, checked\
  before any digest."},writeGroup:{read:d.Qq,modes:["add"],placeholder:"group",description:"The group, by name or number,\
  of the copy and of new folders."},onExists:{...O("error","skip","replace-file","replace-any","backup-file","backup-any"),
-modes:["link"],description:"What to do when the name of the link is taken."},duplicateOk:{..._(!0),modes:["link"],description:"\
+modes:["link"],description:"What to do when the name of the link is taken."},duplicateOk:{...b(!0),modes:["link"],description:"\
 Replace an identical file by the link, and accept a link that is already right."},release:{read:d.Qq,modes:s,placeholder:"\
 tag",ifEmpty:{so:"no release is looked at, and local files are taken instead"},description:"Work on the assets of this r\
 elease: a tag, latest, or id:<number>. Drafts too."},repository:{read:d.Jk,modes:s,placeholder:"owner/name",implied:"GIT\
 HUB_REPOSITORY",description:"The repository that has the release."},token:{read:d.Qq,variable:"GITHUB_TOKEN",implied:"gi\
-thub.token",description:"Used only with release. Drafts and uploads need contents: write."},upload:{..._(!1),modes:o,description:"\
+thub.token",description:"Used only with release. Drafts and uploads need contents: write."},upload:{...b(!1),modes:o,description:"\
 Attach what was written to the release."},shard:{read:d.B5,modes:["verify"],placeholder:"n/m",description:"Check only th\
-is share of the files, such as 2/8, for a job matrix."},failFast:{..._(!1),description:"Stop at the first failure, and r\
-eport the rest as skipped."},failOnError:{..._(!0),description:"Fail when a check fails. Wrong usage always fails."},failOnWarning:{
-..._(!1),description:"Fail on any warning, such as an input that is written but empty."},summary:{..._(!0),description:"\
+is share of the files, such as 2/8, for a job matrix."},failFast:{...b(!1),description:"Stop at the first failure, and r\
+eport the rest as skipped."},failOnError:{...b(!0),description:"Fail when a check fails. Wrong usage always fails."},failOnWarning:{
+...b(!1),description:"Fail on any warning, such as an input that is written but empty."},summary:{...b(!0),description:"\
 Write the job summary or, on the command line, the table."},reportFile:{read:d.Qq,placeholder:"path",implied:"in the Act\
-ion, a new file under RUNNER_TEMP",description:"Where the JSON report goes."}};function r(m){return m.replace(/[A-Z]/g,p=>`\
--${p.toLowerCase()}`)}const y=Object.keys(t).map(m=>({...t[m],key:m,name:r(m)}))}),3335:((n,f,e)=>{e.d(f,{uP:()=>s,Im:()=>o.
-Im,$i:()=>r});var a=e(4296),d=e(4379),l=e(1906);function O(m,p){if(m)throw new a.eb(p)}function _(m){const{checksums:p,checksumsFile:v,
-ext:w,files:h,release:u,signature:E,publicKey:b}=m,M=p!==void 0||v!==void 0;O(!M&&!h&&!u,"Nothing to verify. Give checks\
-ums-file, checksums, or files that have sidecars."),O(M&&w&&w!==".sha256","ext chooses sidecars, which are not read when\
+ion, a new file under RUNNER_TEMP",description:"Where the JSON report goes."}};function r(u){return u.replace(/[A-Z]/g,p=>`\
+-${p.toLowerCase()}`)}const y=Object.keys(t).map(u=>({...t[u],key:u,name:r(u)}))}),3335:((n,f,e)=>{e.d(f,{uP:()=>s,Im:()=>o.
+Im,$i:()=>r});var a=e(4296),d=e(4379),l=e(1906);function O(u,p){if(u)throw new a.eb(p)}function b(u){const{checksums:p,checksumsFile:v,
+ext:_,files:h,release:m,signature:E,publicKey:w}=u,M=p!==void 0||v!==void 0;O(!M&&!h&&!m,"Nothing to verify. Give checks\
+ums-file, checksums, or files that have sidecars."),O(M&&_&&_!==".sha256","ext chooses sidecars, which are not read when\
  checksums or checksums-file is given."),O(E&&!v,"signature belongs to a checksums-file. For a signature over each file \
-itself, use ext: .asc."),O(l.t.includes(w??"")&&!b,`ext: ${w} checks a signature over each file, and needs public-key.`)}
-function g(m){const{checksumsFile:p,ext:v="",format:w,algorithm:h=[]}=m;O(w==="text",'format cannot be "text" in mode ge\
+itself, use ext: .asc."),O(l.t.includes(_??"")&&!w,`ext: ${_} checks a signature over each file, and needs public-key.`)}
+function g(u){const{checksumsFile:p,ext:v="",format:_,algorithm:h=[]}=u;O(_==="text",'format cannot be "text" in mode ge\
 nerate. Use gnu, bsd, bare or json.'),O(p&&p.length>1,"generate writes one checksums-file."),O(p&&v&&v!==".sha256","ext \
 names sidecars, which are not written when checksums-file is given."),O(v===".meta",'ext cannot be ".meta" in mode gener\
 ate. Use mode: metadata.'),O(l.t.includes(v),`ext cannot be "${v}" in mode generate: that is the suffix of a signature.`),
-O(h.length>1&&v&&(w==="bare"||w==="json"),`Format ${w} has room for one algorithm. Use bsd, or a sidecar for each algori\
-thm.`)}function c(m){const{mode:p,files:v,release:w,repository:h,format:u}=m;p==="verify"?_(m):O(!v&&!w,`Mode ${p} needs\
- files.`),p==="generate"&&g(m),O(p==="metadata"&&u&&u!=="text"&&u!=="json",`format cannot be "${u}" in mode metadata. Us\
-e text or json.`),O(m.passphrase&&!m.privateKey,"passphrase is given, but private-key is empty. Is its secret set for th\
-is run?"),O(m.upload&&!w,"upload needs release."),O(h&&h!==process.env.GITHUB_REPOSITORY&&!w,"repository needs release.")}
-var o=e(2139),i=e(9269);function s(m,p){return m.default===void 0?!1:JSON.stringify(p)===JSON.stringify(m.read(m.default,
-""))}function t(m,p){const{ext:v,format:w,repository:h}=p;return m==="ext"?v===".sha256":m==="format"?w==="gnu"||w==="te\
-xt":m==="repository"&&h===process.env.GITHUB_REPOSITORY}function r(m){for(const u of Object.keys(m)){if(Object.hasOwn(i.
-mc,u))continue;const E=i.Ip.find(M=>M.name.replaceAll("-","")===y(u)),b=E?` Did you mean ${E.key}?`:"";throw new a.eb(`T\
-here is no option "${(0,d.ml)(u)}".${b}`)}if(Array.isArray(m.checksums)&&m.checksums.length===0)throw new a.eb("checksum\
-s is an empty list.");const p={};for(const{key:u,name:E,read:b,default:M}of i.Ip){const S=(0,o.Im)(m[u])?M:m[u];p[u]=S===
-void 0?void 0:b(S,E)}const v=p,w=(0,o.Rv)(m,v.mode),h=w.find(({ifEmpty:u})=>u==="refuse");if(h)throw new a.eb(`${h.name}\
- is given but empty. ${o.mp}`);for(const u of i.Ip){const{key:E,name:b,modes:M}=u,S=p[E];if(!(!M||M.includes(v.mode)||S===
-void 0)&&!s(u,S)){if(!t(E,v))throw new a.eb(`${b} has no meaning in mode ${v.mode}. It belongs to ${(0,d.Vo)(M)}.`);p[E]=
-void 0}}try{c(v)}catch(u){const E=w.map(({name:b})=>` ${b} is given but empty.`);throw u instanceof a.eb?new a.eb(u.message+
-E.join("")):u}return v}function y(m){return m.toLowerCase().replace(/[-_]/g,"")}}),2262:((n,f,e)=>{e.d(f,{B5:()=>y,Bj:()=>O,
-Bv:()=>c,GJ:()=>t,Jk:()=>m,Mn:()=>g,OA:()=>w,Qq:()=>_,Yq:()=>i,ab:()=>s,ei:()=>r,vw:()=>v,zM:()=>o});var a=e(4296),d=e(4379);
-function l(h,u,E){const M=typeof u=="string"||typeof u=="number"||typeof u=="boolean"?`"${(0,d.ml)(String(u))}"`:"that v\
-alue";return new a.eb(`${h} cannot be ${M}. Use ${E}.`)}function O(h,u){if(typeof h!="string"&&typeof h!="number")throw new a.
-eb(`${u} must be text.`);if(String(h).includes("\0"))throw new a.eb(`${u} cannot hold a NUL character.`);return String(h)}
-function _(h,u){return O(h,u).trim()}function g(h,u){if(Array.isArray(h)){const E=h.map(b=>O(b,u));if(E.includes(""))throw new a.
-eb(`${u} cannot hold an empty item.`);return E}return O(h,u).split(/\r?\n/).filter(E=>E.trim()!=="")}function c(h,u){return Array.
-isArray(h)?g(h,u):[O(h,u)]}function o(h,u){if(typeof h=="boolean")return h;const E=typeof h=="string"?h.trim():"";if(["t\
-rue","True","TRUE"].includes(E))return!0;if(["false","False","FALSE"].includes(E))return!1;throw l(u,h,"true or false")}
-function i(h){const u=E=>E.trim().toLowerCase().replace(/[-_]/g,"");return(E,b)=>{const M=h.find(S=>typeof E=="string"&&
-u(S)===u(E));if(M===void 0)throw l(b,E,(0,d.Vo)(h));return M}}function s(h){return(u,E)=>{const M=g(u,E).flatMap(S=>S.split(
-",")).filter(S=>S.trim()).map(S=>i(h)(S,E));if(M.length===0)throw l(E,u,(0,d.Vo)(h));return[...new Set(M)]}}function t(h,u){
-const E=_(h,u);if(/^\d{1,15}$/.test(E))return Number(E);throw l(u,h,"a whole number of bytes")}function r(h,u){const E=_(
-h,u);if(E==="."||/[/\\*?\s]/.test(E))throw l(u,h,"a suffix such as .sha256");return/^[a-z0-9]/i.test(E)?`.${E}`:E}function y(h,u){
-const[,E=0,b=0]=/^(\d{1,6}) *\/ *(\d{1,6})$/.exec(_(h,u))??[];if(Number(E)>=1&&Number(E)<=Number(b))return{index:Number(
-E),count:Number(b)};throw l(u,h,"a share such as 2/8, counted from 1")}function m(h,u){const E=_(h,u);if(/^[\w-][\w.-]*\/(?!\.\.?$)[\w.-]+$/.
-test(E))return E;throw l(u,h,"owner/name")}function p(h){return Symbol.iterator in h?[...h]:Object.entries(h)}function v(h,u){
-if(typeof h=="string")return h;if(Array.isArray(h))return g(h.map(b=>b===null?"-":b),u).join(`
-`);if(typeof h!="object"||h===null)throw l(u,h,"text, an array or an object");return`{${p(h).map(b=>b.map(M=>JSON.stringify(
-O(M,u))).join(": ")).join(`,
-`)}}`}function w(h,u){return typeof h=="object"&&h!==null&&!Array.isArray(h)?p(h).map(([E,b])=>[_(E,u),O(b,u)]):g(h,u).map(
-E=>{const b=E.indexOf("=");if(b<0)throw l(u,E,"tag=value, one a line");return[E.slice(0,b).trim(),E.slice(b+1)]})}}),7789:((n,f,e)=>{
+O(h.length>1&&v&&(_==="bare"||_==="json"),`Format ${_} has room for one algorithm. Use bsd, or a sidecar for each algori\
+thm.`)}function c(u){const{mode:p,files:v,release:_,repository:h,format:m}=u;p==="verify"?b(u):O(!v&&!_,`Mode ${p} needs\
+ files.`),p==="generate"&&g(u),O(p==="metadata"&&m&&m!=="text"&&m!=="json",`format cannot be "${m}" in mode metadata. Us\
+e text or json.`),O(u.passphrase&&!u.privateKey,"passphrase is given, but private-key is empty. Is its secret set for th\
+is run?"),O(u.upload&&!_,"upload needs release."),O(h&&h!==process.env.GITHUB_REPOSITORY&&!_,"repository needs release.")}
+var o=e(2139),i=e(9269);function s(u,p){return u.default===void 0?!1:JSON.stringify(p)===JSON.stringify(u.read(u.default,
+""))}function t(u,p){const{ext:v,format:_,repository:h}=p;return u==="ext"?v===".sha256":u==="format"?_==="gnu"||_==="te\
+xt":u==="repository"&&h===process.env.GITHUB_REPOSITORY}function r(u){for(const m of Object.keys(u)){if(Object.hasOwn(i.
+mc,m))continue;const E=i.Ip.find(M=>M.name.replaceAll("-","")===y(m)),w=E?` Did you mean ${E.key}?`:"";throw new a.eb(`T\
+here is no option "${(0,d.ml)(m)}".${w}`)}if(Array.isArray(u.checksums)&&u.checksums.length===0)throw new a.eb("checksum\
+s is an empty list.");const p={};for(const{key:m,name:E,read:w,default:M}of i.Ip){const S=(0,o.Im)(u[m])?M:u[m];p[m]=S===
+void 0?void 0:w(S,E)}const v=p,_=(0,o.Rv)(u,v.mode),h=_.find(({ifEmpty:m})=>m==="refuse");if(h)throw new a.eb(`${h.name}\
+ is given but empty. ${o.mp}`);for(const m of i.Ip){const{key:E,name:w,modes:M}=m,S=p[E];if(!(!M||M.includes(v.mode)||S===
+void 0)&&!s(m,S)){if(!t(E,v))throw new a.eb(`${w} has no meaning in mode ${v.mode}. It belongs to ${(0,d.Vo)(M)}.`);p[E]=
+void 0}}try{c(v)}catch(m){const E=_.map(({name:w})=>` ${w} is given but empty.`);throw m instanceof a.eb?new a.eb(m.message+
+E.join("")):m}return v}function y(u){return u.toLowerCase().replace(/[-_]/g,"")}}),2262:((n,f,e)=>{e.d(f,{B5:()=>y,Bj:()=>O,
+Bv:()=>c,GJ:()=>t,Jk:()=>u,Mn:()=>g,OA:()=>_,Qq:()=>b,Yq:()=>i,ab:()=>s,ei:()=>r,vw:()=>v,zM:()=>o});var a=e(4296),d=e(4379);
+function l(h,m,E){const M=typeof m=="string"||typeof m=="number"||typeof m=="boolean"?`"${(0,d.ml)(String(m))}"`:"that v\
+alue";return new a.eb(`${h} cannot be ${M}. Use ${E}.`)}function O(h,m){if(typeof h!="string"&&typeof h!="number")throw new a.
+eb(`${m} must be text.`);if(String(h).includes("\0"))throw new a.eb(`${m} cannot hold a NUL character.`);return String(h)}
+function b(h,m){return O(h,m).trim()}function g(h,m){if(Array.isArray(h)){const E=h.map(w=>O(w,m));if(E.includes(""))throw new a.
+eb(`${m} cannot hold an empty item.`);return E}return O(h,m).split(/\r?\n/).filter(E=>E.trim()!=="")}function c(h,m){return Array.
+isArray(h)?g(h,m):[O(h,m)]}function o(h,m){if(typeof h=="boolean")return h;const E=typeof h=="string"?h.trim():"";if(["t\
+rue","True","TRUE"].includes(E))return!0;if(["false","False","FALSE"].includes(E))return!1;throw l(m,h,"true or false")}
+function i(h){const m=E=>E.trim().toLowerCase().replace(/[-_]/g,"");return(E,w)=>{const M=h.find(S=>typeof E=="string"&&
+m(S)===m(E));if(M===void 0)throw l(w,E,(0,d.Vo)(h));return M}}function s(h){return(m,E)=>{const M=g(m,E).flatMap(S=>S.split(
+",")).filter(S=>S.trim()).map(S=>i(h)(S,E));if(M.length===0)throw l(E,m,(0,d.Vo)(h));return[...new Set(M)]}}function t(h,m){
+const E=b(h,m);if(/^\d{1,15}$/.test(E))return Number(E);throw l(m,h,"a whole number of bytes")}function r(h,m){const E=b(
+h,m);if(E==="."||/[/\\*?\s]/.test(E))throw l(m,h,"a suffix such as .sha256");return/^[a-z0-9]/i.test(E)?`.${E}`:E}function y(h,m){
+const[,E=0,w=0]=/^(\d{1,6}) *\/ *(\d{1,6})$/.exec(b(h,m))??[];if(Number(E)>=1&&Number(E)<=Number(w))return{index:Number(
+E),count:Number(w)};throw l(m,h,"a share such as 2/8, counted from 1")}function u(h,m){const E=b(h,m);if(/^[\w-][\w.-]*\/(?!\.\.?$)[\w.-]+$/.
+test(E))return E;throw l(m,h,"owner/name")}function p(h){return Symbol.iterator in h?[...h]:Object.entries(h)}function v(h,m){
+if(typeof h=="string")return h;if(Array.isArray(h))return g(h.map(w=>w===null?"-":w),m).join(`
+`);if(typeof h!="object"||h===null)throw l(m,h,"text, an array or an object");return`{${p(h).map(w=>w.map(M=>JSON.stringify(
+O(M,m))).join(": ")).join(`,
+`)}}`}function _(h,m){return typeof h=="object"&&h!==null&&!Array.isArray(h)?p(h).map(([E,w])=>[b(E,m),O(w,m)]):g(h,m).map(
+E=>{const w=E.indexOf("=");if(w<0)throw l(m,E,"tag=value, one a line");return[E.slice(0,w).trim(),E.slice(w+1)]})}}),7789:((n,f,e)=>{
 e.d(f,{B2:()=>g,Ig:()=>O,RK:()=>l,bX:()=>d});const a={"\n":"\\n","\r":"\\r","	":"\\t"},d=/[\0-\x1f\x7f-\x9f\u061c\u200e\u200f\u2028-\u202e\u2066-\u2069]/g;
 function l(c){return c.replace(d,o=>{const i=o.charCodeAt(0),s=i.toString(16);return a[o]??(i<256?`\\x${s.padStart(2,"0")}`:
-`\\u${s.padStart(4,"0")}`)})}function O(c){return l(c).replaceAll("##[","##\\[")}const _={"&":"&amp;","<":"&lt;",">":"&g\
-t;",'"':"&quot;"};function g(c){return l(c).replace(/[&<>"|`[]/g,o=>_[o]??`&#${o.charCodeAt(0)};`)}}),5104:((n,f,e)=>{e.
-d(f,{l:()=>d});const a=512;function*d(l){const{files:O,..._}=l;yield`${JSON.stringify(_,null,2).slice(0,-2)},
+`\\u${s.padStart(4,"0")}`)})}function O(c){return l(c).replaceAll("##[","##\\[")}const b={"&":"&amp;","<":"&lt;",">":"&g\
+t;",'"':"&quot;"};function g(c){return l(c).replace(/[&<>"|`[]/g,o=>b[o]??`&#${o.charCodeAt(0)};`)}}),5104:((n,f,e)=>{e.
+d(f,{l:()=>d});const a=512;function*d(l){const{files:O,...b}=l;yield`${JSON.stringify(b,null,2).slice(0,-2)},
   "files": [`;for(let g=0;g<O.length;g+=a){const c=JSON.stringify(O.slice(g,g+a)).slice(1,-1);yield`${g>0?",":""}
 ${c}`}yield`
   ]
 }
-`}}),7986:((n,f,e)=>{e.d(f,{S:()=>s});var a=e(4379),d=e(7789),l=e(8554),O=e(3086);const _=100,g=60,c=" ".repeat(8),o={passed:[
+`}}),7986:((n,f,e)=>{e.d(f,{S:()=>s});var a=e(4379),d=e(7789),l=e(8554),O=e(3086);const b=100,g=60,c=" ".repeat(8),o={passed:[
 "ok     ","good"],skipped:["skipped","warning"],failed:["FAILED ","bad"]};class i{options;lines=[];paint;constructor(r){
-this.options=r,this.paint=r.paint??((y,m)=>m)}rows(r,y){for(const m of r){const[p,v]=o[m.status],w=m.size===void 0?"":(0,a.
-ee)(m.size),h=(0,d.Ig)(m.path).padEnd(y);let u=m.status==="passed"?(0,l.iS)(m)??"":"";const E=(this.options.width??1/0)-
-c.length-h.length-14;u.length>E&&(u=E>8?`${u.slice(0,E-1)}\u2026`:"");const b=`${h}  ${w.padStart(10)}  ${u&&this.paint(
-"dim",u)}`;this.lines.push(`${this.paint(v,p)} ${b}`.trimEnd());for(const M of(0,l.lM)(m))this.check(M);m.target&&m.status===
-"passed"&&this.detail("store",m.target);for(const M of m.notes??[])this.detail("note",M)}}problem(r){const y=r.severity===
-"error"?this.paint("bad","ERROR  "):this.paint("warning","warning"),m=(0,l.CP)(r);this.lines.push(`${y} ${(0,d.Ig)(m?`${m}\
+this.options=r,this.paint=r.paint??((y,u)=>u)}rows(r,y){for(const u of r){const[p,v]=o[u.status],_=u.size===void 0?"":(0,a.
+ee)(u.size),h=(0,d.Ig)(u.path).padEnd(y);let m=u.status==="passed"?(0,l.iS)(u)??"":"";const E=(this.options.width??1/0)-
+c.length-h.length-14;m.length>E&&(m=E>8?`${m.slice(0,E-1)}\u2026`:"");const w=`${h}  ${_.padStart(10)}  ${m&&this.paint(
+"dim",m)}`;this.lines.push(`${this.paint(v,p)} ${w}`.trimEnd());for(const M of(0,l.lM)(u))this.check(M);u.target&&u.status===
+"passed"&&this.detail("store",u.target);for(const M of u.notes??[])this.detail("note",M)}}problem(r){const y=r.severity===
+"error"?this.paint("bad","ERROR  "):this.paint("warning","warning"),u=(0,l.CP)(r);this.lines.push(`${y} ${(0,d.Ig)(u?`${u}\
 : ${r.message}`:r.message)}`),this.detail("hint",r.hint)}more(r,y){r>0&&this.lines.push(this.paint("dim",`${c}\u2026 and ${(0,a.
 ai)(r)} more ${y}`))}closing(r){this.lines.length>0&&this.lines.push("");for(const p of this.options.brief?[]:(0,l.Ix)(r))
 this.lines.push(this.paint("dim",`- ${(0,d.Ig)(p)}`));const y=this.paint("bold",this.paint(r.ok?"good":"bad",(0,l.WJ)(r)));
-this.lines.push(`${y}: ${(0,l.N4)(r)}`);const m=(0,O.R)(r);!m||this.options.brief&&!m.isSigned||this.lines.push(this.paint(
-m.isSigned?"good":"dim",(0,d.Ig)(m.text)))}check(r){this.lines.push(`${c}${(0,l.Tq)(r.name)}: ${(0,d.Ig)(r.message??"")}`),
+this.lines.push(`${y}: ${(0,l.N4)(r)}`);const u=(0,O.R)(r);!u||this.options.brief&&!u.isSigned||this.lines.push(this.paint(
+u.isSigned?"good":"dim",(0,d.Ig)(u.text)))}check(r){this.lines.push(`${c}${(0,l.Tq)(r.name)}: ${(0,d.Ig)(r.message??"")}`),
 this.detail("expected",r.expected),this.detail("found",r.actual),r.status==="failed"&&this.detail("from",(0,l.CP)(r)),this.
 detail("hint",r.hint)}detail(r,y){y!==void 0&&this.lines.push(`${c}${this.paint("dim",r.padEnd(8))} ${(0,d.Ig)(y)}`)}}function s(t,r={}){
-const{mostFailures:y=1/0,brief:m=!1}=r,p=new i(r),w=(m?["failed"]:["passed","skipped","failed"]).map(u=>({status:u,rows:(0,l.
-C)(t,u,u==="failed"?y:_)})),h=w.flatMap(({rows:u})=>u).reduce((u,{path:E})=>Math.max(u,Math.min((0,d.Ig)(E).length,g)),0);
-for(const{status:u,rows:E}of w)p.rows(E,h),p.more(t.counts[u]-E.length,u);for(const u of["warning","error"]){const E=t.problems.
-filter(M=>M.severity===u),b=E.slice(0,u==="error"?y:_);for(const M of b)p.problem(M);p.more(E.length-b.length,`${u}s`)}return p.
+const{mostFailures:y=1/0,brief:u=!1}=r,p=new i(r),_=(u?["failed"]:["passed","skipped","failed"]).map(m=>({status:m,rows:(0,l.
+C)(t,m,m==="failed"?y:b)})),h=_.flatMap(({rows:m})=>m).reduce((m,{path:E})=>Math.max(m,Math.min((0,d.Ig)(E).length,g)),0);
+for(const{status:m,rows:E}of _)p.rows(E,h),p.more(t.counts[m]-E.length,m);for(const m of["warning","error"]){const E=t.problems.
+filter(M=>M.severity===m),w=E.slice(0,m==="error"?y:b);for(const M of w)p.problem(M);p.more(E.length-w.length,`${m}s`)}return p.
 closing(t),`${p.lines.join(`
 `)}
-`}}),8554:((n,f,e)=>{e.d(f,{C:()=>m,CP:()=>c,Ix:()=>y,N4:()=>g,Tq:()=>O,WJ:()=>_,iS:()=>o,lM:()=>i,vk:()=>p});var a=e(2761),
+`}}),8554:((n,f,e)=>{e.d(f,{C:()=>u,CP:()=>c,Ix:()=>y,N4:()=>g,Tq:()=>O,WJ:()=>b,iS:()=>o,lM:()=>i,vk:()=>p});var a=e(2761),
 d=e(4379);const l={"absolute-path":"Relative","case-match":"Case","github-record":"GitHub record",filename:"Name",dir:"D\
 irectory","not-dir":"Not directory",checkParam_file:"Name",checkParam_repo:"Store",checkParam_entry:"Entry",checkParam_asFile:"\
 As file",checkParam_writeGroup:"Group",checkParam_checksumFunc:"Algorithm",checkParam_onExists:"On exists",checkParam_duplicateOk:"\
 Duplicate OK",checkValidSource:"Source",makeTargetDir:"Folder",doCopy:"Copy",checkCopyTarget:"Read back",checkTarget:"Ta\
 rget",checkExists:"Name free",createLink:"Link",unexpectedError:"No error"};function O(v){return Object.hasOwn(a.qY,v)?a.
-qY[v].title:l[v]??v.charAt(0).toUpperCase()+v.slice(1).replaceAll("-"," ")}function _({mode:v,ok:w}){return`sumgate${v?`\
- ${v}`:""} ${w?"passed":"failed"}`}function g({counts:v,problems:w}){const h=w.filter(({severity:E})=>E==="error").length,
-u=w.length-h;return[`${(0,d.ai)(v.passed)} passed`,`${(0,d.ai)(v.failed)} failed`,`${(0,d.ai)(v.skipped)} skipped`,...h>
-0?[(0,d.U9)(h,"error")]:[],...u>0?[(0,d.U9)(u,"warning")]:[]].join(", ")}function c({file:v,line:w}){return v===void 0||
-w===void 0?v:`${v}, line ${w}`}function o({digests:v}){return v.sha256??Object.values(v)[0]}function i(v){const w=v.status===
-"failed"?"failed":"skipped";return v.checks.filter(h=>h.status===w&&h.message)}const s={"checksum-folder":"names read fr\
+qY[v].title:l[v]??v.charAt(0).toUpperCase()+v.slice(1).replaceAll("-"," ")}function b({mode:v,ok:_}){return`sumgate${v?`\
+ ${v}`:""} ${_?"passed":"failed"}`}function g({counts:v,problems:_}){const h=_.filter(({severity:E})=>E==="error").length,
+m=_.length-h;return[`${(0,d.ai)(v.passed)} passed`,`${(0,d.ai)(v.failed)} failed`,`${(0,d.ai)(v.skipped)} skipped`,...h>
+0?[(0,d.U9)(h,"error")]:[],...m>0?[(0,d.U9)(m,"warning")]:[]].join(", ")}function c({file:v,line:_}){return v===void 0||
+_===void 0?v:`${v}, line ${_}`}function o({digests:v}){return v.sha256??Object.values(v)[0]}function i(v){const _=v.status===
+"failed"?"failed":"skipped";return v.checks.filter(h=>h.status===_&&h.message)}const s={"checksum-folder":"names read fr\
 om its own folder","working-directory":"names read from the working directory","without-shared-folders":"names read with\
-out the folders that they share","base-name":"names matched by base name","no-names":"without names"};function t(v,{release:w}){
-const{path:h,origin:u,entries:E,notSelected:b,reading:M,signature:S}=v,L=u==="release"?" from the release":u==="working-\
-directory"&&w?" from the working directory":"",T=M==="checksum-folder"&&w,k=[(0,d.U9)(E,"entry","entries"),b>0&&`${(0,d.
-ai)(b)} not selected by files`,M&&!T&&s[M],S&&(S.signer?`signed by ${S.signer}`:"signature not checked"),S?.comment&&`wi\
-th the trusted comment \u201C${S.comment}\u201D`];return`${u==="inline"?"Inline checksums":h}${L}: ${k.filter(Boolean).join(
-", ")}.`}const r=5;function y(v){const{release:w,shard:h,leftOut:u,written:E,ownFiles:b=[],checksumFiles:M=[]}=v,S=w?.uploads.
-map(({name:T,action:k})=>`${T} (${k})`)??[],L=[u.companions>0&&(0,d.U9)(u.companions,"companion file"),u.own>0&&`${(0,d.
-U9)(u.own,"file")} of this run's own (${(0,d.yU)(b,u.own)})`].filter(Boolean);return[w&&`${w.draft?"Draft":"Release"} ${w.
-tag} of ${w.repository}.`,h&&`Shard ${h.index} of ${h.count}: ${(0,d.ai)(v.files.length)} of ${(0,d.U9)(h.filesInAllShards,
+out the folders that they share","base-name":"names matched by base name","no-names":"without names"};function t(v,{release:_}){
+const{path:h,origin:m,entries:E,notSelected:w,reading:M,signature:S}=v,x=m==="release"?" from the release":m==="working-\
+directory"&&_?" from the working directory":"",T=M==="checksum-folder"&&_,k=[(0,d.U9)(E,"entry","entries"),w>0&&`${(0,d.
+ai)(w)} not selected by files`,M&&!T&&s[M],S&&(S.signer?`signed by ${S.signer}`:"signature not checked"),S?.comment&&`wi\
+th the trusted comment \u201C${S.comment}\u201D`];return`${m==="inline"?"Inline checksums":h}${x}: ${k.filter(Boolean).join(
+", ")}.`}const r=5;function y(v){const{release:_,shard:h,leftOut:m,written:E,ownFiles:w=[],checksumFiles:M=[]}=v,S=_?.uploads.
+map(({name:T,action:k})=>`${T} (${k})`)??[],x=[m.companions>0&&(0,d.U9)(m.companions,"companion file"),m.own>0&&`${(0,d.
+U9)(m.own,"file")} of this run's own (${(0,d.yU)(w,m.own)})`].filter(Boolean);return[_&&`${_.draft?"Draft":"Release"} ${_.
+tag} of ${_.repository}.`,h&&`Shard ${h.index} of ${h.count}: ${(0,d.ai)(v.files.length)} of ${(0,d.U9)(h.filesInAllShards,
 "file")}.`,...M.slice(0,r).map(T=>t(T,v)),M.length>r&&`${(0,d.U9)(M.length-r,"more checksum file")}.`,E.length>0&&`Wrote\
- ${(0,d.yU)(E)}.`,S.length>0&&`On the release: ${(0,d.yU)(S)}.`,L.length>0&&`Left out: ${L.join(" and ")}.`,`Working dir\
-ectory: ${v.workingDirectory}`].filter(T=>typeof T=="string")}function m(v,w,h){const u=[],E=Math.min(h,v.counts[w]);for(const b of v.
-files){if(u.length>=E)break;b.status===w&&u.push(b)}return u}function p(v){const{phase:w,files:h,totalFiles:u,totalBytes:E}=v;
-if(w==="selecting")return"Selecting files";const b=(0,d.ee)(v.bytes)+(E===void 0?"":` of ${(0,d.ee)(E)}`);return`${w.charAt(
-0).toUpperCase()+w.slice(1)}: ${(0,d.ai)(h)} of ${(0,d.U9)(u,"file")}${w==="hashing"?`, ${b}`:""}`}}),3086:((n,f,e)=>{e.
-d(f,{R:()=>O});var a=e(4379);function d({problems:_,files:g},...c){const o=({code:i})=>i!==void 0&&c.includes(i);return _.
-some(o)||g.some(({checks:i})=>i.some(o))}function l(_){const{files:g,checksumFiles:c=[]}=_,o=new Set(c.flatMap(({signature:s})=>s?.
-signer??[]));for(const{signer:s}of g)s&&o.add(s);const i=!_.ok&&d(_,"bad-signature","unsigned");if(o.size>0){const s=`${i?
+ ${(0,d.yU)(E)}.`,S.length>0&&`On the release: ${(0,d.yU)(S)}.`,x.length>0&&`Left out: ${x.join(" and ")}.`,`Working dir\
+ectory: ${v.workingDirectory}`].filter(T=>typeof T=="string")}function u(v,_,h){const m=[],E=Math.min(h,v.counts[_]);for(const w of v.
+files){if(m.length>=E)break;w.status===_&&m.push(w)}return m}function p(v){const{phase:_,files:h,totalFiles:m,totalBytes:E}=v;
+if(_==="selecting")return"Selecting files";const w=(0,d.ee)(v.bytes)+(E===void 0?"":` of ${(0,d.ee)(E)}`);return`${_.charAt(
+0).toUpperCase()+_.slice(1)}: ${(0,d.ai)(h)} of ${(0,d.U9)(m,"file")}${_==="hashing"?`, ${w}`:""}`}}),3086:((n,f,e)=>{e.
+d(f,{R:()=>O});var a=e(4379);function d({problems:b,files:g},...c){const o=({code:i})=>i!==void 0&&c.includes(i);return b.
+some(o)||g.some(({checks:i})=>i.some(o))}function l(b){const{files:g,checksumFiles:c=[]}=b,o=new Set(c.flatMap(({signature:s})=>s?.
+signer??[]));for(const{signer:s}of g)s&&o.add(s);const i=!b.ok&&d(b,"bad-signature","unsigned");if(o.size>0){const s=`${i?
 "Only partly signed":"Signed"} by ${(0,a.yU)([...o])}.`;return{isSigned:!i,text:s}}return i?{isSigned:!1,text:"No good s\
-ignature."}:d(_,"signature-not-checked")?{isSigned:!1,text:"Not known to be signed: a signature is there, but was not ch\
-ecked."}:g.length>0?{isSigned:!1,text:"Nothing was signed."}:void 0}function O(_){const{mode:g,signer:c,written:o}=_;if(g===
-"verify")return l(_);if(!(g!=="generate"&&g!=="metadata"||o.length===0))return{isSigned:!!c,text:c?`Signed with the key ${c}\
+ignature."}:d(b,"signature-not-checked")?{isSigned:!1,text:"Not known to be signed: a signature is there, but was not ch\
+ecked."}:g.length>0?{isSigned:!1,text:"Nothing was signed."}:void 0}function O(b){const{mode:g,signer:c,written:o}=b;if(g===
+"verify")return l(b);if(!(g!=="generate"&&g!=="metadata"||o.length===0))return{isSigned:!!c,text:c?`Signed with the key ${c}\
 .`:"Nothing was signed."}}}),3414:((n,f,e)=>{e.d(f,{ED:()=>g,Rh:()=>o,lX:()=>i,ov:()=>c});var a=e(2761),d=e(1906),l=e(9248),
-O=e(8194);const _=new Set([...a.TM.flatMap(s=>[`.${s}`,`.${s}sum`,`.${s}sums`]),...d.t,".sha",".b2",".b2sum",".sfv",".dg\
-st",".digest",".checksum",".meta"]);function g(s,t){if(t&&s.endsWith(t))return s.slice(0,-t.length);const r=s.lastIndexOf(
-".");return r>0&&_.has(s.slice(r).toLowerCase())?s.slice(0,r):void 0}function c(s,t={}){const{tree:r,findings:y,ext:m,reportPath:p}=s.
-search,{own:v=[],keep:w,companions:h=!0}=t,u=new Set(v.flatMap(b=>["",...d.t].map(M=>b+M)));p!==void 0&&u.add(p);const E=new Set;
-for(const{path:b,kind:M,named:S,pattern:L}of s.files.values()){if(S||M!=="file"||w?.(b))continue;const T=u.has(b);if(!T){
-const k=h?g(b,m):void 0;if(!k||k.endsWith("/")||(r.exact(k)?.kind??"folder")==="folder")continue}s.files.delete(b),T?y.leftOutOwn(
-b):y.leftOutCompanion(),E.add(L)}for(const b of E)s.reached.get(b)?.some(M=>s.files.has(M))||y.warn({code:"left-out",message:`${b.
-line} matches only companions or this run's own files, which globs and folders leave out.`,hint:"Select the files that t\
-hey belong to, or name each one in full."})}function o({line:s}){return/\{[^{}]*,[^{},]*\}/.test(s)}function i(s,t){const r=s.
-find(t.root);return{code:"no-match",message:`${t.line} matches no file ${s.source.where}.`,...o(t)&&{hint:"Braces are no\
-t expanded. Give one pattern a line."},...r?.caseDiffers&&{hint:`${r.path} differs only in letter case.`}}}}),3574:((n,f,e)=>{
-e.d(f,{EY:()=>i,h1:()=>o,hU:()=>s});var a=e(6760),d=e.n(a),l=e(7099);const O={dot:!0,nobrace:!0,nocase:l.H8,nocomment:!0,
-noext:!0,nonegate:!0};function _(t){const r=t.indexOf("[");return/[*?]/.test(t)||r>=0&&t.lastIndexOf("]")>r+1}async function g(t,r){
-const{Minimatch:y}=await e.e(705).then(e.bind(e,3581)),m=new y(t,O);return{text:r?`${t}/`:t,matches:(p,v)=>(v||!r)&&m.match(
-p),mayMatchBelow:p=>m.match(p,!0)}}function c(t){return t!=="~"&&!t.startsWith("~/")?t:(0,l.sq)(process.getBuiltinModule(
-"node:os").homedir())+t.slice(1)}function o(t,r,y=r){const m=(0,l.Iw)(t,".",y),p=(0,a.isAbsolute)(y);return{line:r,absolute:p,
-root:m,plain:m,...{excludes:!1,wildcards:!1,recursive:!1}}}async function i(t,r){const{root:y}=t,m=L=>{const T=(0,l.Iw)(
-y,".",L);return(0,l.p4)(t.exact(T)?.path??"").toLowerCase()===(0,l.p4)(T).toLowerCase()};if(m(r))return o(y,r);let p=r.trim(),
-v=!1;for(;p.startsWith("!")&&!m(p);p=p.slice(1).trim())v=!v;if(p===""||p===r.trim()&&p.startsWith("#")&&!m(p))return;if(m(
-p))return{...o(y,r.trim(),p),excludes:v};p=c((0,l.sq)(p));const w={...o(y,r.trim(),p),excludes:v},h=p.split("/"),u=h.findIndex(
-_);if(u<0)return w;const E=h.slice(0,u).map(L=>L.replace(/\\(.)/g,"$1")),b=h.slice(u).filter(L=>L!==""&&L!=="."),M=b.at(
--1)==="**";for(;b.at(-1)==="**";)b.pop();const S=p.endsWith("/")&&!M;return{...w,root:(0,l.Iw)(y,".",u===0?".":`${E.join(
-"/")}/`),wildcards:!0,recursive:M,glob:b.length>0?await g(b.join("/"),S):void 0}}function s(t,r){const{glob:y}=t,m=(0,l.
-Gz)(t.root,r);if(m===void 0)return!1;if(!y||(0,l.Gz)(t.plain,r)!==void 0||m!==""&&y.matches(m,!1))return!0;for(let p=m.indexOf(
-"/");p>0;p=m.indexOf("/",p+1))if(y.matches(m.slice(0,p),!0))return!0;return!1}}),8751:((n,f,e)=>{e.d(f,{L:()=>r});var a=e(
-4296),d=e(6419),l=e(5971),O=e(3574),_=e(8194),g=e(7099),c=e(6544);function o(y){for(let m=y.parent;m;m=m.parent)if(m.identity===
-y.identity)return!0;return!1}async function i(y,m){const{tree:p,pacer:v,glob:w,foldersAsThemselves:h,onFound:u,onLoop:E}=m,
-b=[{path:y,rest:".",whole:!w}];let M=0;for(let S=b.pop();S;S=b.pop()){(0,d.sT)(++M);let L;try{if(S.identity=p.source.identity(
-S.path),o(S)){E(S.path);continue}L=p.list(S.path)}catch(T){L=(0,a.hD)(T)}if(!(L instanceof Map)){u(S.path,L);continue}v.
-due&&await v.rest();for(const[T,k]of L){const H=(0,g.GG)(S.path,T),U=k==="link"?p.source.kindAt(H):k;if(U===void 0)continue;
-const ie=S.whole?"":(0,g.GG)(S.rest,T),Q=S.whole||(w?.matches(ie,U==="folder")??!0);if(U!=="folder"){const de=U!=="file"&&
-U.code==="unreadable"&&U!==c.kN;(Q||de&&w?.mayMatchBelow(ie))&&u(H,U);continue}const re=Q&&!h;Q&&!re&&u(H,U),(re||w?.mayMatchBelow(
-ie))&&b.push({path:H,rest:ie,whole:re,parent:S})}}}async function s(y,{tree:m,plainNames:p},{asPaths:v,input:w="files"}){
-const h=[];for(const u of y){const E=p?(0,O.h1)(m.root,u):await(0,O.EY)(m,u);if(!E)continue;(!v||E.wildcards)&&(E.root=m.
-exact(E.root)?.path??E.root),h.push(E)}if(h.every(u=>u.excludes))throw new a.eb(`${w} has only exclusions or comments. A\
-dd a path or a glob, such as **.`);return h}async function t(y,{tree:m,pacer:p,findings:v,plainNames:w},{asPaths:h=!1},u){
-const{root:E,glob:b}=y,M=m.exact(E)?.kind,S=M!=="folder"||h||w;if(!y.wildcards&&S)return u(E,M,!0);if(!M||M==="file"&&b)
-return;if(M!=="folder")return u(E,M,!1);const L=b&&!h&&await m.source.expandGlob?.(E,b.text);if(L)return L.forEach(T=>u(
-T,m.source.kindAt(T),!1));await i(E,{tree:m,glob:b,pacer:p,foldersAsThemselves:h&&!y.recursive,onFound:(T,k)=>u(T,k,!1),
-onLoop:T=>v.warn({code:"left-out",message:"Leads back to a folder above it, so it was not entered again.",file:T})})}async function r(y,m,p={}){
-const v=new _.L(await s(y,m,p),m),{files:w,patterns:h}=v,u=!p.asPaths&&!p.input;for(const E of h){if(E.excludes){for(const M of w.
-keys())(0,O.hU)(E,M)&&w.delete(M);continue}const b=[];v.reached.set(E,b),await t(E,m,p,(M,S,L)=>{b.push(M),(L||!w.has(M))&&
-w.set(M,{path:M,kind:S,pattern:E,named:L}),(0,d.sT)(w.size),u&&w.size%l.zB===0&&m.tree.source.prepareFor?.(w.size)}),m.pacer.
-due&&await m.pacer.rest()}return v}}),8194:((n,f,e)=>{e.d(f,{L:()=>g});var a=e(6760),d=e.n(a),l=e(7099),O=e(9248),_=e(3574);
-class g{patterns;search;files=new Map;reached=new Map;lastPlain=new Map;wild=[];constructor(o,i){this.patterns=o,this.search=
-i,o.forEach((s,t)=>{s.glob||!/[^./]/.test(s.root)?this.wild.push(t):this.lastPlain.set(s.root,t)})}decidingLine(o){let i=this.
-lastPlain.get(o)??-1;for(let t=o.indexOf("/");t>0&&t<l.fN;t=o.indexOf("/",t+1))i=Math.max(i,this.lastPlain.get(o.slice(0,
-t))??-1);const s=this.wild.findLast(t=>t>i&&(0,_.hU)(this.patterns[t],o));return this.patterns[s??i]}covers(o){return o.
-length>128&&o.split("/").some((s,t)=>s.length>255||t>64)||this.decidingLine(o)?.excludes===!1}unmatched(){return[...this.
-reached].filter(([,o])=>o.length===0).map(([o])=>o)}shown(o){return(0,l._K)(o)&&this.decidingLine(o)?.absolute?(0,l.sq)(
-(0,a.resolve)(this.search.tree.root,o)):o}filesOf(o){return(this.reached.get(o)??[]).filter(i=>this.files.has(i))}}}),9173:((n,f,e)=>{
-e.d(f,{E:()=>s,Y:()=>i});var a=e(4296),d=e(6419),l=e(7876),O=e(3997),_=e(2872),g=e(624);async function c(t,r){const y=t.
-toString("latin1"),[m,p]=y.includes(`\r
+O=e(8194);const b=new Set([...a.TM.flatMap(s=>[`.${s}`,`.${s}sum`,`.${s}sums`]),...d.t,".sha",".b2",".b2sum",".sfv",".dg\
+st",".digest",".checksum",".meta"]);function g(s,t,r){const y=t&&s.endsWith(t)?t:r?.find(v=>s.endsWith(v));if(y)return s.
+slice(0,-y.length);const u=s.lastIndexOf(".");return u>0&&b.has(s.slice(u).toLowerCase())?s.slice(0,u):void 0}function c(s,t={}){
+const{tree:r,findings:y,ext:u,reportPath:p,signatureSuffixes:v}=s.search,{own:_=[],keep:h,companions:m=!0}=t,E=new Set(_.
+flatMap(M=>["",...v??d.t].map(S=>M+S)));p!==void 0&&E.add(p);const w=new Set;for(const{path:M,kind:S,named:x,pattern:T}of s.
+files.values()){if(x||S!=="file"||h?.(M))continue;const k=E.has(M);if(!k){const H=m?g(M,u,v):void 0;if(!H||H.endsWith("/")||
+(r.exact(H)?.kind??"folder")==="folder")continue}s.files.delete(M),k?y.leftOutOwn(M):y.leftOutCompanion(),w.add(T)}for(const M of w)
+s.reached.get(M)?.some(S=>s.files.has(S))||y.warn({code:"left-out",message:`${M.line} matches only companions or this ru\
+n's own files, which globs and folders leave out.`,hint:"Select the files that they belong to, or name each one in full."})}
+function o({line:s}){return/\{[^{}]*,[^{},]*\}/.test(s)}function i(s,t){const r=s.find(t.root);return{code:"no-match",message:`${t.
+line} matches no file ${s.source.where}.`,...o(t)&&{hint:"Braces are not expanded. Give one pattern a line."},...r?.caseDiffers&&
+{hint:`${r.path} differs only in letter case.`}}}}),3574:((n,f,e)=>{e.d(f,{EY:()=>i,h1:()=>o,hU:()=>s});var a=e(6760),d=e.
+n(a),l=e(7099);const O={dot:!0,nobrace:!0,nocase:l.H8,nocomment:!0,noext:!0,nonegate:!0};function b(t){const r=t.indexOf(
+"[");return/[*?]/.test(t)||r>=0&&t.lastIndexOf("]")>r+1}async function g(t,r){const{Minimatch:y}=await e.e(705).then(e.bind(
+e,3581)),u=new y(t,O);return{text:r?`${t}/`:t,matches:(p,v)=>(v||!r)&&u.match(p),mayMatchBelow:p=>u.match(p,!0)}}function c(t){
+return t!=="~"&&!t.startsWith("~/")?t:(0,l.sq)(process.getBuiltinModule("node:os").homedir())+t.slice(1)}function o(t,r,y=r){
+const u=(0,l.Iw)(t,".",y),p=(0,a.isAbsolute)(y);return{line:r,absolute:p,root:u,plain:u,...{excludes:!1,wildcards:!1,recursive:!1}}}
+async function i(t,r){const{root:y}=t,u=x=>{const T=(0,l.Iw)(y,".",x);return(0,l.p4)(t.exact(T)?.path??"").toLowerCase()===
+(0,l.p4)(T).toLowerCase()};if(u(r))return o(y,r);let p=r.trim(),v=!1;for(;p.startsWith("!")&&!u(p);p=p.slice(1).trim())v=
+!v;if(p===""||p===r.trim()&&p.startsWith("#")&&!u(p))return;if(u(p))return{...o(y,r.trim(),p),excludes:v};p=c((0,l.sq)(p));
+const _={...o(y,r.trim(),p),excludes:v},h=p.split("/"),m=h.findIndex(b);if(m<0)return _;const E=h.slice(0,m).map(x=>x.replace(
+/\\(.)/g,"$1")),w=h.slice(m).filter(x=>x!==""&&x!=="."),M=w.at(-1)==="**";for(;w.at(-1)==="**";)w.pop();const S=p.endsWith(
+"/")&&!M;return{..._,root:(0,l.Iw)(y,".",m===0?".":`${E.join("/")}/`),wildcards:!0,recursive:M,glob:w.length>0?await g(w.
+join("/"),S):void 0}}function s(t,r){const{glob:y}=t,u=(0,l.Gz)(t.root,r);if(u===void 0)return!1;if(!y||(0,l.Gz)(t.plain,
+r)!==void 0||u!==""&&y.matches(u,!1))return!0;for(let p=u.indexOf("/");p>0;p=u.indexOf("/",p+1))if(y.matches(u.slice(0,p),
+!0))return!0;return!1}}),8751:((n,f,e)=>{e.d(f,{L:()=>r});var a=e(4296),d=e(6419),l=e(5971),O=e(3574),b=e(8194),g=e(7099),
+c=e(6544);function o(y){for(let u=y.parent;u;u=u.parent)if(u.identity===y.identity)return!0;return!1}async function i(y,u){
+const{tree:p,pacer:v,glob:_,foldersAsThemselves:h,onFound:m,onLoop:E}=u,w=[{path:y,rest:".",whole:!_}];let M=0;for(let S=w.
+pop();S;S=w.pop()){(0,d.sT)(++M);let x;try{if(S.identity=p.source.identity(S.path),o(S)){E(S.path);continue}x=p.list(S.path)}catch(T){
+x=(0,a.hD)(T)}if(!(x instanceof Map)){m(S.path,x);continue}v.due&&await v.rest();for(const[T,k]of x){const H=(0,g.GG)(S.
+path,T),B=k==="link"?p.source.kindAt(H):k;if(B===void 0)continue;const ne=S.whole?"":(0,g.GG)(S.rest,T),Q=S.whole||(_?.matches(
+ne,B==="folder")??!0);if(B!=="folder"){const de=B!=="file"&&B.code==="unreadable"&&B!==c.kN;(Q||de&&_?.mayMatchBelow(ne))&&
+m(H,B);continue}const re=Q&&!h;Q&&!re&&m(H,B),(re||_?.mayMatchBelow(ne))&&w.push({path:H,rest:ne,whole:re,parent:S})}}}async function s(y,{
+tree:u,plainNames:p},{asPaths:v,input:_="files"}){const h=[];for(const m of y){const E=p?(0,O.h1)(u.root,m):await(0,O.EY)(
+u,m);if(!E)continue;(!v||E.wildcards)&&(E.root=u.exact(E.root)?.path??E.root),h.push(E)}if(h.every(m=>m.excludes))throw new a.
+eb(`${_} has only exclusions or comments. Add a path or a glob, such as **.`);return h}async function t(y,{tree:u,pacer:p,
+findings:v,plainNames:_},{asPaths:h=!1},m){const{root:E,glob:w}=y,M=u.exact(E)?.kind,S=M!=="folder"||h||_;if(!y.wildcards&&
+S)return m(E,M,!0);if(!M||M==="file"&&w)return;if(M!=="folder")return m(E,M,!1);const x=w&&!h&&await u.source.expandGlob?.(
+E,w.text);if(x)return x.forEach(T=>m(T,u.source.kindAt(T),!1));await i(E,{tree:u,glob:w,pacer:p,foldersAsThemselves:h&&!y.
+recursive,onFound:(T,k)=>m(T,k,!1),onLoop:T=>v.warn({code:"left-out",message:"Leads back to a folder above it, so it was\
+ not entered again.",file:T})})}async function r(y,u,p={}){const v=new b.L(await s(y,u,p),u),{files:_,patterns:h}=v,m=!p.
+asPaths&&!p.input;for(const E of h){if(E.excludes){for(const M of _.keys())(0,O.hU)(E,M)&&_.delete(M);continue}const w=[];
+v.reached.set(E,w),await t(E,u,p,(M,S,x)=>{w.push(M),(x||!_.has(M))&&_.set(M,{path:M,kind:S,pattern:E,named:x}),(0,d.sT)(
+_.size),m&&_.size%l.zB===0&&u.tree.source.prepareFor?.(_.size)}),u.pacer.due&&await u.pacer.rest()}return v}}),8194:((n,f,e)=>{
+e.d(f,{L:()=>g});var a=e(6760),d=e.n(a),l=e(7099),O=e(9248),b=e(3574);class g{patterns;search;files=new Map;reached=new Map;lastPlain=new Map;wild=[];constructor(o,i){
+this.patterns=o,this.search=i,o.forEach((s,t)=>{s.glob||!/[^./]/.test(s.root)?this.wild.push(t):this.lastPlain.set(s.root,
+t)})}decidingLine(o){let i=this.lastPlain.get(o)??-1;for(let t=o.indexOf("/");t>0&&t<l.fN;t=o.indexOf("/",t+1))i=Math.max(
+i,this.lastPlain.get(o.slice(0,t))??-1);const s=this.wild.findLast(t=>t>i&&(0,b.hU)(this.patterns[t],o));return this.patterns[s??
+i]}covers(o){return o.length>128&&o.split("/").some((s,t)=>s.length>255||t>64)||this.decidingLine(o)?.excludes===!1}unmatched(){
+return[...this.reached].filter(([,o])=>o.length===0).map(([o])=>o)}shown(o){return(0,l._K)(o)&&this.decidingLine(o)?.absolute?
+(0,l.sq)((0,a.resolve)(this.search.tree.root,o)):o}filesOf(o){return(this.reached.get(o)??[]).filter(i=>this.files.has(i))}}}),
+9173:((n,f,e)=>{e.d(f,{E:()=>s,Y:()=>i});var a=e(4296),d=e(6419),l=e(7876),O=e(3997),b=e(2872),g=e(624);async function c(t,r){
+const y=t.toString("latin1"),[u,p]=y.includes(`\r
 `)?["CRLF","LF"]:["LF","CRLF"],v=y.replace(/\r?\n/g,p==="LF"?`
 `:`\r
-`);try{await r(Buffer.from(v,"latin1"))}catch(w){(0,a.hD)(w);return}return`Only the line ends differ: it was signed with\
- ${p} and now has ${m}. If git converted it, mark it -text in .gitattributes.`}async function o(t,r,y,m){const p=v=>t.verify(
-r,{...(0,g.ZK)(v),...m});try{return await p(y)}catch(v){const w=(0,a.hD)(v),h=w.code==="bad-signature"&&await c(y,p);throw h?
-new a.HR({...w,hint:h}):v}}async function i(t,r){const y=await o(t,r.signature,r.signed,{form:"embedded"});if(r.flaw)throw new a.
-HR(r.flaw);return y}async function s(t,r,y,m,p=d.$v){const v=(0,O.kH)(r)?await(0,_.A)():void 0,w=await v?.openSignedText(
-r,p);if(!v||!w){const u=m&&!/^\([a-z ]+\)$/.test(m)?m:void 0;return o(t,r,y,{form:"document",name:u})}const h=await i(t,
-w);if(!v.isSameText(w.signed,y))throw(0,g.g)(`The signature by ${h.signer} is a signed copy with another text: the list \
-was changed after signing.`,"Give the signed copy itself as checksums-file.");return{...h,copy:{text:(0,l.j)(w.signed),envelope:w}}}}),
-6961:((n,f,e)=>{e.d(f,{mI:()=>S,EJ:()=>M,L6:()=>u,Oc:()=>h,ad:()=>E});var a=e(4296),d=e(6419),l=e(1906),O=e(7876),_=e(813),
-g=e(9173),c=e(4379),o=e(9618),i=e(8106),s=e(5414),t=e(1394),r=e(3997),y=e(7283);const m=20;function p(L){const T=l.t.find(
-H=>L.endsWith(H)),k=T?`, ${L.slice(0,-T.length)}`:"";return new a.HR({code:"not-a-checksum-file",message:"This is a deta\
+`);try{await r(Buffer.from(v,"latin1"))}catch(_){(0,a.hD)(_);return}return`Only the line ends differ: it was signed with\
+ ${p} and now has ${u}. If git converted it, mark it -text in .gitattributes.`}async function o(t,r,y,u){const p=v=>t.verify(
+r,{...(0,g.ZK)(v),...u});try{return await p(y)}catch(v){const _=(0,a.hD)(v),h=_.code==="bad-signature"&&await c(y,p);throw h?
+new a.HR({..._,hint:h}):v}}async function i(t,r){const y=await o(t,r.signature,r.signed,{form:"embedded"});if(r.flaw)throw new a.
+HR(r.flaw);return y}async function s(t,r,y,u,p=d.$v){const v=(0,O.kH)(r)?await(0,b.A)():void 0,_=await v?.openSignedText(
+r,p);if(!v||!_){const m=u&&!/^\([a-z ]+\)$/.test(u)?u:void 0;return o(t,r,y,{form:"document",name:m})}const h=await i(t,
+_);if(!v.isSameText(_.signed,y))throw(0,g.g)(`The signature by ${h.signer} is a signed copy with another text: the list \
+was changed after signing.`,"Give the signed copy itself as checksums-file.");return{...h,copy:{text:(0,l.j)(_.signed),envelope:_}}}}),
+6961:((n,f,e)=>{e.d(f,{mI:()=>S,EJ:()=>M,L6:()=>m,Oc:()=>h,ad:()=>E});var a=e(4296),d=e(6419),l=e(1906),O=e(7876),b=e(813),
+g=e(9173),c=e(4379),o=e(9618),i=e(8106),s=e(5414),t=e(1394),r=e(3997),y=e(7283);const u=20;function p(x){const T=l.t.find(
+H=>x.endsWith(H)),k=T?`, ${x.slice(0,-T.length)}`:"";return new a.HR({code:"not-a-checksum-file",message:"This is a deta\
 ched signature, not a checksum file.",hint:`Give the list that it signs${k}. The signature goes beside it, or in signatu\
-re.`})}async function v(L,T,k){const H=(0,r.SD)(L)!==void 0,U=H?L:(0,O.j)(L);if((0,r.$w)(U))throw p(T);if(!H&&(0,i.Go)(U.
-toString("latin1",0,8192)))return{text:U};for(const ie of y.d){const Q=await ie.unwrap?.(U,k);if(Q)return{text:(0,O.j)(Q.
-signed),envelope:Q}}if((0,t.zT)(U))throw p(T);return{text:U}}async function w({outside:L},T){const k=[];for(const[H,{line:U,
-text:ie,header:Q}]of L.entries()){if(k.length>=m){const we=`${(0,c.U9)(L.length-H,"more line")} outside the signed block\
-.`;return[...k,{severity:"error",code:"unsigned",message:we,file:T,line:U}]}const re=ie.slice(0,4096).trim();if(re.startsWith(
-"#")&&!ie.includes("\r"))continue;const{entries:de}=await(0,s.y)(Q?re.replace(/^\w+: ?/,""):re,{file:T});if(Q?de.some(we=>we.
-name!==null&&we.digest.length>40):de.length>0||(0,o.XN)(ie)||/^\w+=/.test(re))k.push({severity:"error",code:"unsigned",message:"\
-An entry stands outside the signed block, where anyone could have added it.",file:T,line:U});else if(!Q){const we=`Text \
+re.`})}async function v(x,T,k){const H=(0,r.SD)(x)!==void 0,B=H?x:(0,O.j)(x);if((0,r.$w)(B))throw p(T);if(!H&&(0,i.Go)(B.
+toString("latin1",0,8192)))return{text:B};for(const ne of y.d){const Q=await ne.unwrap?.(B,k);if(Q)return{text:(0,O.j)(Q.
+signed),envelope:Q}}if((0,t.zT)(B))throw p(T);return{text:B}}async function _({outside:x},T){const k=[];for(const[H,{line:B,
+text:ne,header:Q}]of x.entries()){if(k.length>=u){const we=`${(0,c.U9)(x.length-H,"more line")} outside the signed block\
+.`;return[...k,{severity:"error",code:"unsigned",message:we,file:T,line:B}]}const re=ne.slice(0,4096).trim();if(re.startsWith(
+"#")&&!ne.includes("\r"))continue;const{entries:de}=await(0,s.y)(Q?re.replace(/^\w+: ?/,""):re,{file:T});if(Q?de.some(we=>we.
+name!==null&&we.digest.length>40):de.length>0||(0,o.XN)(ne)||/^\w+=/.test(re))k.push({severity:"error",code:"unsigned",message:"\
+An entry stands outside the signed block, where anyone could have added it.",file:T,line:B});else if(!Q){const we=`Text \
 outside the signed block was not read: ${(0,c.ml)(re)}`;k.push({severity:"warning",code:"ignored-line",message:we,file:T,
-line:U})}}return k}function h(L,T){return l.t.map(H=>L.exact(T+H,!0)).flatMap(H=>H?[{tree:L,path:H.path}]:[])}async function u({
-tree:L,path:T}){const k=L.exact(T)?.kind??"file";if(k!=="file")throw new a.HR((0,_.B)(k));return L.source.read(T,d.OO)}function E(L){
-return{code:"unsigned",message:`public-key is given, but ${L} is not signed.`,hint:`It is not clearsigned, and no ${l.t.
-join(", ")} file is beside it.`}}async function b(L,T,k){const H=[];for(const ie of L)try{return{good:await ie.verify(T),
-candidate:ie}}catch(Q){const re=(0,a.hD)(Q);H.push({...re,file:re.code==="bad-signature"?k:ie.where?.file??k})}const U=H.
-find(ie=>!ie.message.includes("not in public-key"));throw new a.HR(U??H[0]??E(k))}async function M(L,T,k,H,U=d.$v){const{
-text:ie,envelope:Q}=await v(L,T,U).catch(ve=>{throw new a.HR({...(0,a.hD)(ve),file:T})}),re=Q?await w(Q,T):[],de=k.map(ve=>({
-where:{file:ve.path,origin:ve.tree.source.name},verify:async ne=>(0,g.E)(ne,await u(ve),L,T,U)}));Q&&!k[0]?.demanded&&de.
-unshift({verify:ve=>(0,g.Y)(ve,Q)});let pe,we=ie;if(de[0]&&H){const{good:ve,candidate:ne}=await b(de,H,T),{scheme:j,signer:X,
-comment:G,warnings:q=[],copy:V}=ve;pe={status:"passed",scheme:j,signer:X,...G&&{comment:G},...ne.where};for(const oe of q)
-re.push({severity:"warning",...oe,file:T});V&&(re.push(...await w(V.envelope,ne.where?.file??T)),we=V.text)}else de[0]&&
-(pe={status:"skipped",...de[0].where});return{text:(0,O.g)(we),firstLine:Q?.firstLine??1,signature:pe,problems:re}}const S={
-code:"signature-not-checked",message:"The signature was not checked, because no public-key is given."}}),9492:((n,f,e)=>{
-e.d(f,{I:()=>i});var a=e(4296),d=e(6419),l=e(813),O=e(9248),_=e(9344),g=e(7283);function c(s){const t=g.d.map(r=>[r,r.findKeys(
-s)]);return new Map(t.filter(([,r])=>r.length>0))}async function o(s,t,r){const y=s.pathOf(t),m=s.source.kindAt(y);if(m===
-void 0){const p=r==="public-key"&&/^[\w ./\\:-]{1,200}\.\w{2,8}$/.test(t);throw new a.HR({code:"bad-key",message:`${r} i\
-s neither a key nor the path of a file${p?`: ${t}`:""}.`,hint:"Give the whole key, with its BEGIN and END lines, or a pa\
-th from the working directory."})}try{if(m!=="file")throw new a.HR((0,l.B)(m));const p=c(await s.source.read(y,d.OO));if(p.
-size>0)return p;throw new a.HR({code:"bad-key",message:`No key that ${r} can use is in this file.`})}catch(p){throw new a.
-HR({...(0,a.hD)(p),file:y})}}async function i(s,t,r){const y=[];for(const p of t){if(p.length>d.OO.bytes)throw(0,d.g$)(d.
-OO,{file:r});const v=s.source.kindAt(s.pathOf(p.trim()))!==void 0,w=c(Buffer.from(v?"":p));y.push(w);const h=(0,_.qn)(p).
-flatMap(u=>u.split(/\r?\n/).map(E=>E.trim()));for(const u of h.filter(Boolean)){const E=s.source.kindAt(s.pathOf(u))==="\
-file";(w.size===0||E||/^[\w./\\-]+\.\w{2,8}$/.test(u))&&y.push(await o(s,u,r))}}const m=new Map;for(const[p,v]of y.flatMap(
-w=>[...w]))m.set(p,[...m.get(p)??[],...v]);return m}}),4622:((n,f,e)=>{e.r(f),e.d(f,{Keyring:()=>g});var a=e(4296),d=e(1906),
-l=e(9492),O=e(624),_=e(7283);class g{verifiers;inputs=["public-key"];suffixes=d.t;constructor(o){this.verifiers=o}static async load(o,i){
-const s=new Map;for(const[y,m]of await(0,l.I)(o,i,"public-key"))s.set(y,await y.load(m));const t=new g(s),[r]=t.warnings;
-if(r&&[...s.values()].every(({isEmpty:y})=>y))throw new a.HR({...r,code:"bad-key"});return t}get warnings(){return[...this.
-verifiers.values()].flatMap(({warnings:o=[]})=>o)}async verify(o,i){if(o.length===0)throw(0,O.g)("The signature is empty\
-.");const s=_.d.find(r=>r.recognises(o));return(this.verifiers.get(s)??await s.load([])).verify(o,i)}}}),1394:((n,f,e)=>{
-e.d(f,{CB:()=>a,Dx:()=>O,zT:()=>_});const a="trusted comment: ",d="dW50cnVzdGVkIGNvbW1lbnQ6",l=new RegExp(`^\\s*(?:untrus\
-ted comment:|${d})`);function O(g){const c=g.toString("latin1").trimStart();return(c.startsWith(d)?Buffer.from(c,"base64").
-toString("latin1"):c).split(/\r?\n/)}function _(g){return l.test(g.toString("latin1",0,256))?O(g.subarray(0,16384))[2]?.
-startsWith(a)?"minisign":"signify":void 0}}),9344:((n,f,e)=>{e.d(f,{Ey:()=>w,b6:()=>v,qn:()=>h,yM:()=>u});var a=e(7876),
-d=e(3634);const l=/-----(BEGIN|END) PGP [A-Z ]{1,24}-----/g,O=/^\s*[\w-]+:/,_=/^[A-Za-z0-9+/]*={0,2}$/,g=/=([A-Za-z0-9+/]{4})$/,
-c=/^[g-z0-9+/][A-Za-z0-9+/]{31,}={0,2}$/,o=/^[g-z0-9+/][A-Za-z0-9+/=]{59,}$/;let i;function s(E){const b=i??=Int32Array.
-from({length:256},(S,L)=>{let T=L<<16;for(let k=0;k<8;k++)T=T<<1^(T&8388608?25578747:0);return T});let M=11994318;for(let S=0;S<
-E.length;S++)M=M<<8&16777215^b[M>>16^E[S]];return M}function t(E){const b=k=>E.split(k).filter(H=>H.trim());let M=b(/[\r\n]/);
-M.length===1&&(M=b(/[\r\n]|\\[rn]/));const S=M.length===1,L=M.filter(k=>S||!O.test(k)).flatMap(k=>k.trim().split(/\s+/)),
-T=L.findIndex(k=>(S?o:c).test(k));return T<0?[]:L.slice(T)}function r(E){const b=E.findIndex(H=>g.test(H)),M=(b<0?E:E.slice(
-0,b+1)).join(""),S=b<0?void 0:M.slice(-4),L=S?M.slice(0,-5):M,T=Buffer.from(L,"base64"),k=S?Buffer.from(S,"base64").readUIntBE(
-0,3)===s(T):T.length>0&&_.test(L);return{data:T,damaged:!k}}function y(E,b,M){let S=0;for(let L=b;L<M;L++)E.charCodeAt(L)===
-10&&S++;return S}function m(E){const b=[...E.matchAll(l)],M=[],S=[];let[L,T,k]=[0,0,1];for(const[H,U]of b.entries()){if(U[1]!==
-"BEGIN")continue;const ie=b[H+1],Q=E.slice(U.index+U[0].length,ie?.index),re=t(Q),de=ie?.[1]==="END",pe=r(re),we=/^[ \t]*[\r\n]/.
-test(Q),ve=de?re.length>0:re[0]!==void 0&&re[0].length>=60;pe.damaged&&!(ve&&(we||de))||(k+=y(E,T,U.index),T=U.index,M.push(
-{...pe,line:k}),S.push(E.slice(L,U.index)),L=ie?ie.index+(de?ie[0].length:0):E.length)}return{blocks:M,outside:[...S,E.slice(
-L)]}}function p(E){const b=(0,d.cO)(E[0]);return b===d.Dk.signature||b===d.Dk.secretKey||b===d.Dk.publicKey}function v(E){
-return p(E)?"":(0,a.j)(E).toString("latin1")}function w(E,b){const M=b(E),S=M.length>0?"":v(E);return S.length>=40&&!/[^\w+/=\s-]/.
-test(S)?b(Buffer.from(S,"base64")):M}function h(E){return m(E).outside}function u(E){return w(E,b=>p(b)?[{data:b,damaged:!1}]:
-m(v(b)).blocks)}}),3997:((n,f,e)=>{e.d(f,{$w:()=>o,Aw:()=>l,Dt:()=>i,SD:()=>g,kH:()=>c,tl:()=>O,wP:()=>d});var a=e(3634);
-const d="-----BEGIN PGP SIGNED MESSAGE-----",l="-----BEGIN PGP MESSAGE-----",O="-----BEGIN PGP SIGNATURE-----",_=[3,4,5,
+line:B})}}return k}function h(x,T,k){return(k?.suffixes??l.t).map(ne=>x.exact(T+ne,!0)).flatMap(ne=>ne?[{tree:x,path:ne.
+path}]:[])}async function m({tree:x,path:T}){const k=x.exact(T)?.kind??"file";if(k!=="file")throw new a.HR((0,b.B)(k));return x.
+source.read(T,d.OO)}function E(x){return{code:"unsigned",message:`public-key is given, but ${x} is not signed.`,hint:`It\
+ is not clearsigned, and no ${l.t.join(", ")} file is beside it.`}}async function w(x,T,k){const H=[];for(const ne of x)
+try{return{good:await ne.verify(T),candidate:ne}}catch(Q){const re=(0,a.hD)(Q);H.push({...re,file:re.code==="bad-signatu\
+re"?k:ne.where?.file??k})}const B=H.find(ne=>!ne.message.includes("not in public-key"));throw new a.HR(B??H[0]??E(k))}async function M(x,T,k,H,B=d.
+$v){const{text:ne,envelope:Q}=await v(x,T,B).catch(ve=>{throw new a.HR({...(0,a.hD)(ve),file:T})}),re=Q?await _(Q,T):[],
+de=k.map(ve=>({where:{file:ve.path,origin:ve.tree.source.name},verify:async ie=>(0,g.E)(ie,await m(ve),x,T,B)}));Q&&!k[0]?.
+demanded&&de.unshift({verify:ve=>(0,g.Y)(ve,Q)});let pe,we=ne;if(de[0]&&H){const{good:ve,candidate:ie}=await w(de,H,T),{
+scheme:j,signer:X,comment:G,warnings:q=[],copy:V}=ve;pe={status:"passed",scheme:j,signer:X,...G&&{comment:G},...ie.where};
+for(const oe of q)re.push({severity:"warning",...oe,file:T});V&&(re.push(...await _(V.envelope,ie.where?.file??T)),we=V.
+text)}else de[0]&&(pe={status:"skipped",...de[0].where});return{text:(0,O.g)(we),firstLine:Q?.firstLine??1,signature:pe,
+problems:re}}const S={code:"signature-not-checked",message:"The signature was not checked, because no public-key is give\
+n."}}),9492:((n,f,e)=>{e.d(f,{I:()=>i});var a=e(4296),d=e(6419),l=e(813),O=e(9248),b=e(9344),g=e(7283);function c(s){const t=g.
+d.map(r=>[r,r.findKeys(s)]);return new Map(t.filter(([,r])=>r.length>0))}async function o(s,t,r){const y=s.pathOf(t),u=s.
+source.kindAt(y);if(u===void 0){const p=r==="public-key"&&/^[\w ./\\:-]{1,200}\.\w{2,8}$/.test(t);throw new a.HR({code:"\
+bad-key",message:`${r} is neither a key nor the path of a file${p?`: ${t}`:""}.`,hint:"Give the whole key, with its BEGI\
+N and END lines, or a path from the working directory."})}try{if(u!=="file")throw new a.HR((0,l.B)(u));const p=c(await s.
+source.read(y,d.OO));if(p.size>0)return p;throw new a.HR({code:"bad-key",message:`No key that ${r} can use is in this fi\
+le.`})}catch(p){throw new a.HR({...(0,a.hD)(p),file:y})}}async function i(s,t,r){const y=[];for(const p of t){if(p.length>
+d.OO.bytes)throw(0,d.g$)(d.OO,{file:r});const v=s.source.kindAt(s.pathOf(p.trim()))!==void 0,_=c(Buffer.from(v?"":p));y.
+push(_);const h=(0,b.qn)(p).flatMap(m=>m.split(/\r?\n/).map(E=>E.trim()));for(const m of h.filter(Boolean)){const E=s.source.
+kindAt(s.pathOf(m))==="file";(_.size===0||E||/^[\w./\\-]+\.\w{2,8}$/.test(m))&&y.push(await o(s,m,r))}}const u=new Map;for(const[
+p,v]of y.flatMap(_=>[..._]))u.set(p,[...u.get(p)??[],...v]);return u}}),4622:((n,f,e)=>{e.r(f),e.d(f,{Keyring:()=>g});var a=e(
+4296),d=e(1906),l=e(9492),O=e(624),b=e(7283);class g{verifiers;inputs=["public-key"];suffixes=d.t;constructor(o){this.verifiers=
+o}static async load(o,i){const s=new Map;for(const[y,u]of await(0,l.I)(o,i,"public-key"))s.set(y,await y.load(u));const t=new g(
+s),[r]=t.warnings;if(r&&[...s.values()].every(({isEmpty:y})=>y))throw new a.HR({...r,code:"bad-key"});return t}get warnings(){
+return[...this.verifiers.values()].flatMap(({warnings:o=[]})=>o)}async verify(o,i){if(o.length===0)throw(0,O.g)("The sig\
+nature is empty.");const s=b.d.find(r=>r.recognises(o));return(this.verifiers.get(s)??await s.load([])).verify(o,i)}}}),
+1394:((n,f,e)=>{e.d(f,{CB:()=>a,Dx:()=>O,zT:()=>b});const a="trusted comment: ",d="dW50cnVzdGVkIGNvbW1lbnQ6",l=new RegExp(
+`^\\s*(?:untrusted comment:|${d})`);function O(g){const c=g.toString("latin1").trimStart();return(c.startsWith(d)?Buffer.
+from(c,"base64").toString("latin1"):c).split(/\r?\n/)}function b(g){return l.test(g.toString("latin1",0,256))?O(g.subarray(
+0,16384))[2]?.startsWith(a)?"minisign":"signify":void 0}}),9344:((n,f,e)=>{e.d(f,{Ey:()=>_,b6:()=>v,qn:()=>h,yM:()=>m});
+var a=e(7876),d=e(3634);const l=/-----(BEGIN|END) PGP [A-Z ]{1,24}-----/g,O=/^\s*[\w-]+:/,b=/^[A-Za-z0-9+/]*={0,2}$/,g=/=([A-Za-z0-9+/]{4})$/,
+c=/^[g-z0-9+/][A-Za-z0-9+/]{31,}={0,2}$/,o=/^[g-z0-9+/][A-Za-z0-9+/=]{59,}$/;let i;function s(E){const w=i??=Int32Array.
+from({length:256},(S,x)=>{let T=x<<16;for(let k=0;k<8;k++)T=T<<1^(T&8388608?25578747:0);return T});let M=11994318;for(let S=0;S<
+E.length;S++)M=M<<8&16777215^w[M>>16^E[S]];return M}function t(E){const w=k=>E.split(k).filter(H=>H.trim());let M=w(/[\r\n]/);
+M.length===1&&(M=w(/[\r\n]|\\[rn]/));const S=M.length===1,x=M.filter(k=>S||!O.test(k)).flatMap(k=>k.trim().split(/\s+/)),
+T=x.findIndex(k=>(S?o:c).test(k));return T<0?[]:x.slice(T)}function r(E){const w=E.findIndex(H=>g.test(H)),M=(w<0?E:E.slice(
+0,w+1)).join(""),S=w<0?void 0:M.slice(-4),x=S?M.slice(0,-5):M,T=Buffer.from(x,"base64"),k=S?Buffer.from(S,"base64").readUIntBE(
+0,3)===s(T):T.length>0&&b.test(x);return{data:T,damaged:!k}}function y(E,w,M){let S=0;for(let x=w;x<M;x++)E.charCodeAt(x)===
+10&&S++;return S}function u(E){const w=[...E.matchAll(l)],M=[],S=[];let[x,T,k]=[0,0,1];for(const[H,B]of w.entries()){if(B[1]!==
+"BEGIN")continue;const ne=w[H+1],Q=E.slice(B.index+B[0].length,ne?.index),re=t(Q),de=ne?.[1]==="END",pe=r(re),we=/^[ \t]*[\r\n]/.
+test(Q),ve=de?re.length>0:re[0]!==void 0&&re[0].length>=60;pe.damaged&&!(ve&&(we||de))||(k+=y(E,T,B.index),T=B.index,M.push(
+{...pe,line:k}),S.push(E.slice(x,B.index)),x=ne?ne.index+(de?ne[0].length:0):E.length)}return{blocks:M,outside:[...S,E.slice(
+x)]}}function p(E){const w=(0,d.cO)(E[0]);return w===d.Dk.signature||w===d.Dk.secretKey||w===d.Dk.publicKey}function v(E){
+return p(E)?"":(0,a.j)(E).toString("latin1")}function _(E,w){const M=w(E),S=M.length>0?"":v(E);return S.length>=40&&!/[^\w+/=\s-]/.
+test(S)?w(Buffer.from(S,"base64")):M}function h(E){return u(E).outside}function m(E){return _(E,w=>p(w)?[{data:w,damaged:!1}]:
+u(v(w)).blocks)}}),3997:((n,f,e)=>{e.d(f,{$w:()=>o,Aw:()=>l,Dt:()=>i,SD:()=>g,kH:()=>c,tl:()=>O,wP:()=>d});var a=e(3634);
+const d="-----BEGIN PGP SIGNED MESSAGE-----",l="-----BEGIN PGP MESSAGE-----",O="-----BEGIN PGP SIGNATURE-----",b=[3,4,5,
 6];function g(s){if((s[0]??0)<128)return;const{packets:t}=(0,a.wb)(s,64),[r]=t,y=r?.body[0]??-1;if(r?.tag===a.Dk.compressed)
-return y>=0&&y<=3?"message":void 0;if(!(!r||!_.includes(y))){if(r.tag===a.Dk.onePassSignature)return"message";if(r.tag===
-a.Dk.signature)return t.some(({tag:m})=>m===a.Dk.literal)?"message":"signature"}}function c(s){const t=g(s);if(t)return t===
+return y>=0&&y<=3?"message":void 0;if(!(!r||!b.includes(y))){if(r.tag===a.Dk.onePassSignature)return"message";if(r.tag===
+a.Dk.signature)return t.some(({tag:u})=>u===a.Dk.literal)?"message":"signature"}}function c(s){const t=g(s);if(t)return t===
 "message";const r=s.indexOf("-----BEGIN PGP ");return r>=0&&(s.includes(d,r)||s.includes(l,r))}function o(s){const t=g(s);
 return t?t==="signature":s.toString("latin1",0,128).trimStart().startsWith(O)&&!c(s)}function i(s){return s.toString("la\
-tin1",8,12)==="KBXf"&&s[4]===1}}),3634:((n,f,e)=>{e.d(f,{Dk:()=>a,bs:()=>d,cO:()=>l,wb:()=>_});const a={signature:2,onePassSignature:4,
+tin1",8,12)==="KBXf"&&s[4]===1}}),3634:((n,f,e)=>{e.d(f,{Dk:()=>a,bs:()=>d,cO:()=>l,wb:()=>b});const a={signature:2,onePassSignature:4,
 secretKey:5,publicKey:6,secretSubkey:7,compressed:8,marker:10,literal:11,userId:13,publicSubkey:14,padding:21};class d{data;offset=0;constructor(c){
 this.data=c}get left(){return this.data.length-this.offset}number(c){const o=this.data.readUIntBE(this.offset,c);return this.
 offset+=c,o}take(c=this.left){if(c>this.left)throw new RangeError("The packet is cut short.");return this.data.subarray(
@@ -1022,56 +1023,56 @@ this.offset,this.offset+=c)}length(c=this.number(1)){return c<192?c:c===255?this
 function l(g=0){if(!(g<128))return g&64?g&63:g>>2&15}function O(g,c){if(!(c&64)){const t=[1,2,4][c&3];return g.take(t&&g.
 number(t))}const o=[];let i=g.number(1);for(;i>=224&&i<255;i=g.number(1)){const t=g.take(2**(i&31));if(o.length>1024+g.offset/
 512)throw new RangeError("Too many parts.");o.push(t)}const s=g.take(g.length(i));return o.length===0?s:Buffer.concat([...o,
-s])}function _(g,c=1e6){const o=new d(g),i=[];try{for(let s=0;o.left>0;s++){const t=o.number(1),r=l(t);if(!r||s>=c)return{
+s])}function b(g,c=1e6){const o=new d(g),i=[];try{for(let s=0;o.left>0;s++){const t=o.number(1),r=l(t);if(!r||s>=c)return{
 packets:i,whole:!1};const y=O(o,t);r!==a.marker&&r!==a.padding&&i.push({tag:r,body:y})}}catch(s){if(s.name!=="RangeError")
-throw s;return{packets:i,whole:!1}}return{packets:i,whole:!0}}}),2872:((n,f,e)=>{e.d(f,{A:()=>O,I:()=>_});var a=e(6419),
-d=e(9344),l=e(3997);function O(){return e.e(997).then(e.bind(e,6288))}const _={findKeys:g=>(0,l.Dt)(g)||(0,d.yM)(g).length>
+throw s;return{packets:i,whole:!1}}return{packets:i,whole:!0}}}),2872:((n,f,e)=>{e.d(f,{A:()=>O,I:()=>b});var a=e(6419),
+d=e(9344),l=e(3997);function O(){return e.e(997).then(e.bind(e,6288))}const b={findKeys:g=>(0,l.Dt)(g)||(0,d.yM)(g).length>
 0?[g]:[],recognises:()=>!0,async unwrap(g,c=a.$v){return(0,l.kH)(g)?(await O()).openSignedText(g,c):void 0},load:async g=>(await Promise.
-all([e.e(74),e.e(932)]).then(e.bind(e,9363))).loadVerifier(g)}}),624:((n,f,e)=>{e.d(f,{ZK:()=>d,a7:()=>_,g:()=>l,mt:()=>O});
+all([e.e(74),e.e(932)]).then(e.bind(e,9363))).loadVerifier(g)}}),624:((n,f,e)=>{e.d(f,{ZK:()=>d,a7:()=>b,g:()=>l,mt:()=>O});
 var a=e(4296);function d(g,c){async function*o(){yield g}return{name:c,read:i=>i(o())}}function l(g,c){return new a.HR({
 code:"bad-signature",message:g,...c&&{hint:c}})}function O(g){return l(`Signed by a key that is not in public-key: ${g.join(
-", ")}.`,"If the publisher has changed keys, confirm the new one through another channel first.")}function _(g){return l(
+", ")}.`,"If the publisher has changed keys, confirm the new one through another channel first.")}function b(g){return l(
 `The signature by ${g} does not match: the content was changed after signing.`)}}),7283:((n,f,e)=>{e.d(f,{d:()=>i});var a=e(
-9344),d=e(1394);const l=/^RW[Q-T][A-Za-z0-9+/]{53}$/,O=/^untrusted comment: ([^\n]{0,1024})\n[A-Za-z0-9+/]{99}=\r?\n/;function _(s){
+9344),d=e(1394);const l=/^RW[Q-T][A-Za-z0-9+/]{53}$/,O=/^untrusted comment: ([^\n]{0,1024})\n[A-Za-z0-9+/]{99}=\r?\n/;function b(s){
 return(0,a.qn)((0,a.b6)(s)).flatMap(t=>t.split(/\s+/)).filter(t=>l.test(t)).map(t=>Buffer.from(t,"base64"))}function g(s){
-const[t,r=""]=O.exec(s.toString("latin1",0,2048))??[];if(!t)return;const y=s.subarray(t.length),m=y.toString("latin1",0,
-16);if(!(m.startsWith("trusted comment")||y.length<=2&&!m.trim()))return{signed:y,firstLine:3,signature:s.subarray(0,t.length),
-outside:[{line:1,text:r,header:!0}]}}const c={findKeys:s=>(0,a.Ey)(s,_),recognises:s=>(0,d.zT)(s)!==void 0,unwrap:g,async load(s){
+const[t,r=""]=O.exec(s.toString("latin1",0,2048))??[];if(!t)return;const y=s.subarray(t.length),u=y.toString("latin1",0,
+16);if(!(u.startsWith("trusted comment")||y.length<=2&&!u.trim()))return{signed:y,firstLine:3,signature:s.subarray(0,t.length),
+outside:[{line:1,text:r,header:!0}]}}const c={findKeys:s=>(0,a.Ey)(s,b),recognises:s=>(0,d.zT)(s)!==void 0,unwrap:g,async load(s){
 const{verifyEd25519:t}=await e.e(354).then(e.bind(e,6617));return{verify:(r,y)=>t(s,r,y)}}};var o=e(2872);const i=[c,o.I]}),
-1497:((n,f,e)=>{e.d(f,{m:()=>p});var a=e(4573),d=e.n(a),l=e(3024),O=e.n(l),_=e(4296),g=e(6419),c=e(6094),o=e(662),i=e(7099),
-s=e(6544),t=e(5971);const r=256*g.nH,y={code:"not-a-file",message:"A broken link, not a file."};function m(v){return v.isFile()?
+1497:((n,f,e)=>{e.d(f,{m:()=>p});var a=e(4573),d=e.n(a),l=e(3024),O=e.n(l),b=e(4296),g=e(6419),c=e(6094),o=e(662),i=e(7099),
+s=e(6544),t=e(5971);const r=256*g.nH,y={code:"not-a-file",message:"A broken link, not a file."};function u(v){return v.isFile()?
 "file":v.isDirectory()?"folder":{code:"not-a-file",message:`A ${v.isFIFO()?"FIFO":v.isSocket()?"socket":"device"}, not a\
  file.`}}class p{root;meter;pacer;expander;name="working-directory";where;hasFolders=!0;width=8;rereads=500;isLeftover=c.
-e;hasher;prefix;constructor(w,h,u,E){this.root=w,this.meter=h,this.pacer=u,this.expander=E,this.where=`in ${w}`,this.prefix=
-(0,i.MT)(w),this.hasher=new t.OP(this.prefix,h,u)}absolute(w){return(0,i.FC)(this.prefix,w)}list(w){const h=new Map;try{
-let u=!1;for(const E of(0,l.readdirSync)(this.absolute(w),{withFileTypes:!0}))h.set(E.name,E.isSymbolicLink()?"link":m(E)),
-u||=E.name.includes("\uFFFD");for(const E of u?(0,l.readdirSync)(this.absolute(w),"buffer"):[]){if((0,a.isUtf8)(E))continue;
-const b=(0,l.lstatSync)(Buffer.concat([Buffer.from(`${this.absolute(w)}/`),E])).isFile();h.set(E.toString(),b?s.kN:s.uo)}}catch(u){
-throw new _.HR((0,s.Gd)(u))}return h}kindAt(w){if(w.includes("\0"))return;let h;try{return h=(0,l.lstatSync)(this.absolute(
-w),{throwIfNoEntry:!1}),h&&m(h.isSymbolicLink()?(0,l.statSync)(this.absolute(w)):h)}catch(u){return!(0,s.Md)(u)&&(0,_.CA)(
-u)!=="ELOOP"?(0,s.Gd)(u):h&&y}}identity(w){try{return l.realpathSync.native(this.absolute(w))}catch(h){throw new _.HR((0,s.
-Gd)(h))}}async expandGlob(w,h){return(await this.expander?.(this.absolute(w),h,this.pacer.signal))?.map(E=>(0,i.Iw)(this.
-root,".",E))}prepareFor(w){this.hasher.prepareFor(w)}startEarly(w,h){this.hasher.startEarly(w,h)}close(){return this.hasher.
-close()}async read(w,h){try{const u=(0,o.Tq)(this.absolute(w));try{if(u.stats.size>h.bytes)throw(0,g.g$)(h);const E=Buffer.
-allocUnsafe(u.stats.size+1);let b=0,M;do M=(0,l.readSync)(u.fd,E,b,E.length-b,b),b+=M;while(M>0&&b<u.stats.size);return(0,o.
-jr)(u,b),E.subarray(0,b)}finally{(0,l.closeSync)(u.fd)}}catch(u){throw new _.HR((0,s.Gd)(u))}}stream(w,h){return h(this.
-chunks(w))}hash(w){return this.hasher.hash(w)}async*chunks(w){const h=()=>Buffer.allocUnsafeSlow(r);try{for await(const u of(0,o.
-zO)(this.absolute(w),h,this.pacer.signal))this.meter.addBytes(u.length),yield u}catch(u){throw this.pacer.signal.throwIfAborted(),
-new _.HR((0,s.Gd)(u))}}}}),813:((n,f,e)=>{e.d(f,{B:()=>a});function a(d){return d==="folder"?{code:"not-a-file",message:"\
-A folder, not a file."}:d}}),9248:((n,f,e)=>{e.d(f,{P:()=>_});var a=e(4296),d=e(7099);function l(g){return g==="."||g.endsWith(
-"/")||(0,d.bx)(g)===".."}function O(g){return(0,d.p4)(g).toLowerCase()}class _{source;root;ignoreCase;listings=new Map;foldedNames=new Map;folders=new Map;constructor(c,o,i=!1){
+e;hasher;prefix;constructor(_,h,m,E){this.root=_,this.meter=h,this.pacer=m,this.expander=E,this.where=`in ${_}`,this.prefix=
+(0,i.MT)(_),this.hasher=new t.OP(this.prefix,h,m)}absolute(_){return(0,i.FC)(this.prefix,_)}list(_){const h=new Map;try{
+let m=!1;for(const E of(0,l.readdirSync)(this.absolute(_),{withFileTypes:!0}))h.set(E.name,E.isSymbolicLink()?"link":u(E)),
+m||=E.name.includes("\uFFFD");for(const E of m?(0,l.readdirSync)(this.absolute(_),"buffer"):[]){if((0,a.isUtf8)(E))continue;
+const w=(0,l.lstatSync)(Buffer.concat([Buffer.from(`${this.absolute(_)}/`),E])).isFile();h.set(E.toString(),w?s.kN:s.uo)}}catch(m){
+throw new b.HR((0,s.Gd)(m))}return h}kindAt(_){if(_.includes("\0"))return;let h;try{return h=(0,l.lstatSync)(this.absolute(
+_),{throwIfNoEntry:!1}),h&&u(h.isSymbolicLink()?(0,l.statSync)(this.absolute(_)):h)}catch(m){return!(0,s.Md)(m)&&(0,b.CA)(
+m)!=="ELOOP"?(0,s.Gd)(m):h&&y}}identity(_){try{return l.realpathSync.native(this.absolute(_))}catch(h){throw new b.HR((0,s.
+Gd)(h))}}async expandGlob(_,h){return(await this.expander?.(this.absolute(_),h,this.pacer.signal))?.map(E=>(0,i.Iw)(this.
+root,".",E))}prepareFor(_){this.hasher.prepareFor(_)}startEarly(_,h){this.hasher.startEarly(_,h)}close(){return this.hasher.
+close()}async read(_,h){try{const m=(0,o.Tq)(this.absolute(_));try{if(m.stats.size>h.bytes)throw(0,g.g$)(h);const E=Buffer.
+allocUnsafe(m.stats.size+1);let w=0,M;do M=(0,l.readSync)(m.fd,E,w,E.length-w,w),w+=M;while(M>0&&w<m.stats.size);return(0,o.
+jr)(m,w),E.subarray(0,w)}finally{(0,l.closeSync)(m.fd)}}catch(m){throw new b.HR((0,s.Gd)(m))}}stream(_,h){return h(this.
+chunks(_))}hash(_){return this.hasher.hash(_)}async*chunks(_){const h=()=>Buffer.allocUnsafeSlow(r);try{for await(const m of(0,o.
+zO)(this.absolute(_),h,this.pacer.signal))this.meter.addBytes(m.length),yield m}catch(m){throw this.pacer.signal.throwIfAborted(),
+new b.HR((0,s.Gd)(m))}}}}),813:((n,f,e)=>{e.d(f,{B:()=>a});function a(d){return d==="folder"?{code:"not-a-file",message:"\
+A folder, not a file."}:d}}),9248:((n,f,e)=>{e.d(f,{P:()=>b});var a=e(4296),d=e(7099);function l(g){return g==="."||g.endsWith(
+"/")||(0,d.bx)(g)===".."}function O(g){return(0,d.p4)(g).toLowerCase()}class b{source;root;ignoreCase;listings=new Map;foldedNames=new Map;folders=new Map;constructor(c,o,i=!1){
 this.source=c,this.root=o,this.ignoreCase=i}pathOf(c,o="."){return(0,d.Iw)(this.root,o,c)}placeOf(c){return this.source.
 hasFolders?c:(0,d.bx)(c)}list(c){let o=this.listings.get(c);if(!o){try{o=this.source.list(c)}catch(i){o=(0,a.hD)(i)}this.
 listings.set(c,o)}return o}exact(c,o=!1){const i=this.find(c,o);return i?.caseDiffers?void 0:i}find(c,o=!1){if(l(c))return this.
 ask(c,!1);const i=(0,d.yS)(c),s=this.findFolder(i);if(!s||s.kind==="file")return;const t=(0,d.bx)(c),r=this.list(s.path);
 if(!(r instanceof Map))return this.ask((0,d.GG)(s.path,t),s.caseDiffers);const y=r.has(t)?t:this.respell(r,t);if(y===void 0&&
-o)return;if(y===void 0)return this.ask((0,d.GG)(s.path,t),s.caseDiffers);const m=y===t&&s.path===i?c:(0,d.GG)(s.path,y),
+o)return;if(y===void 0)return this.ask((0,d.GG)(s.path,t),s.caseDiffers);const u=y===t&&s.path===i?c:(0,d.GG)(s.path,y),
 p=s.caseDiffers||y!==t&&!this.ignoreCase&&(0,d.p4)(y)!==(0,d.p4)(t)&&O(y)===O(t),v=r.get(y);return v===void 0||v==="link"?
-this.ask(m,p):{path:m,kind:v,caseDiffers:p}}findFolder(c){const o=this.folders.get(c);if(o||this.folders.has(c))return o;
+this.ask(u,p):{path:u,kind:v,caseDiffers:p}}findFolder(c){const o=this.folders.get(c);if(o||this.folders.has(c))return o;
 let i;for(let s=0;s>=0;){s=c.indexOf("/",s+1);const t=s<0?c:(0,d.yS)(c.slice(0,s+1));if(this.folders.has(t)||this.folders.
 set(t,this.find(t)),i=this.folders.get(t),!i)break}return this.folders.set(c,i),i}ask(c,o){const i=this.source.kindAt(c);
 return i&&{path:c,kind:i,caseDiffers:o}}respell(c,o){let i=this.foldedNames.get(c);if(!i){i=new Map;for(const r of c.keys()){
-const y=O(r),m=i.get(y);m?m.push(r):i.set(y,[r])}this.foldedNames.set(c,i)}const s=i.get(O(o))??[],t=(0,d.p4)(o);return s.
+const y=O(r),u=i.get(y);u?u.push(r):i.set(y,[r])}this.foldedNames.set(c,i)}const s=i.get(O(o))??[],t=(0,d.p4)(o);return s.
 find(r=>(0,d.p4)(r)===t)??(s.length===1?s[0]:this.source.rewriting?.storedName(o))}}}),2613:(n=>{n.exports=ce(import.meta.
 url)("assert")}),5317:(n=>{n.exports=ce(import.meta.url)("child_process")}),6982:(n=>{n.exports=ce(import.meta.url)("cry\
 pto")}),4434:(n=>{n.exports=ce(import.meta.url)("events")}),9896:(n=>{n.exports=ce(import.meta.url)("fs")}),8611:(n=>{n.
@@ -1093,12 +1094,12 @@ import.meta.url)("os")}),6928:(n=>{n.exports=ce(import.meta.url)("path")}),2203:
 am")}),3193:(n=>{n.exports=ce(import.meta.url)("string_decoder")}),3557:(n=>{n.exports=ce(import.meta.url)("timers")}),4756:(n=>{
 n.exports=ce(import.meta.url)("tls")}),9023:(n=>{n.exports=ce(import.meta.url)("util")}),9635:((n,f,e)=>{e.d(f,{L:()=>l});
 var a=e(857),d=e(4679);function l(i,s,t){const r=new g(i,s,t);process.stdout.write(r.toString()+a.EOL)}function O(i,s=""){
-l(i,{},s)}const _="::";class g{constructor(s,t,r){s||(s="missing.command"),this.command=s,this.properties=t,this.message=
-r}toString(){let s=_+this.command;if(this.properties&&Object.keys(this.properties).length>0){s+=" ";let t=!0;for(const r in this.
+l(i,{},s)}const b="::";class g{constructor(s,t,r){s||(s="missing.command"),this.command=s,this.properties=t,this.message=
+r}toString(){let s=b+this.command;if(this.properties&&Object.keys(this.properties).length>0){s+=" ";let t=!0;for(const r in this.
 properties)if(this.properties.hasOwnProperty(r)){const y=this.properties[r];y&&(t?t=!1:s+=",",s+=`${r}=${o(y)}`)}}return s+=
-`${_}${c(this.message)}`,s}}function c(i){return(0,d.E)(i).replace(/%/g,"%25").replace(/\r/g,"%0D").replace(/\n/g,"%0A")}
+`${b}${c(this.message)}`,s}}function c(i){return(0,d.E)(i).replace(/%/g,"%25").replace(/\r/g,"%0D").replace(/\n/g,"%0A")}
 function o(i){return(0,d.E)(i).replace(/%/g,"%25").replace(/\r/g,"%0D").replace(/\n/g,"%0A").replace(/:/g,"%3A").replace(
-/,/g,"%2C")}}),2902:((n,f,e)=>{e.d(f,{n:()=>_,v:()=>g});var a=e(6982),d=e(9896),l=e(857),O=e(4679);function _(c,o){const i=process.
+/,/g,"%2C")}}),2902:((n,f,e)=>{e.d(f,{n:()=>b,v:()=>g});var a=e(6982),d=e(9896),l=e(857),O=e(4679);function b(c,o){const i=process.
 env[`GITHUB_${c}`];if(!i)throw new Error(`Unable to find environment variable for file command ${c}`);if(!d.existsSync(i))
 throw new Error(`Missing file at path: ${i}`);d.appendFileSync(i,`${(0,O.E)(o)}${l.EOL}`,{encoding:"utf8"})}function g(c,o){
 const i=`ghadelimiter_${a.randomUUID()}`,s=(0,O.E)(o);if(c.includes(i))throw new Error(`Unexpected input: name should no\
@@ -1112,7 +1113,7 @@ url.match(/^file:\/\/\/\w:/)?1:0,-1)+"/"),ee.n=n=>{var f=n&&n.__esModule?()=>n.d
 var n=Object.getPrototypeOf?e=>Object.getPrototypeOf(e):e=>e.__proto__,f;ee.t=function(e,a){if(a&1&&(e=this(e)),a&8||typeof e==
 "object"&&e&&(a&4&&e.__esModule||a&16&&typeof e.then=="function"))return e;var d=Object.create(null);ee.r(d);var l={};f=
 f||[null,n({}),n([]),n(n)];for(var O=a&2&&e;typeof O=="object"&&!~f.indexOf(O);O=n(O))Object.getOwnPropertyNames(O).forEach(
-_=>l[_]=()=>e[_]);return l.default=()=>e,ee.d(d,l),d}})(),ee.d=(n,f)=>{for(var e in f)ee.o(f,e)&&!ee.o(n,e)&&Object.defineProperty(
+b=>l[b]=()=>e[b]);return l.default=()=>e,ee.d(d,l),d}})(),ee.d=(n,f)=>{for(var e in f)ee.o(f,e)&&!ee.o(n,e)&&Object.defineProperty(
 n,e,{enumerable:!0,get:f[e]})},ee.f={},ee.e=n=>Promise.all(Object.keys(ee.f).reduce((f,e)=>(ee.f[e](n,f),f),[])),ee.u=n=>({
 27:"cli.sumgate.js",74:"vendor-openpgp.sumgate.js",89:"writers.sumgate.js",119:"vendor-undici+tunnel.sumgate.js",179:"ve\
 ndor-commander.sumgate.js",354:"keyring.sumgate.js",666:"release.sumgate.js",690:"vendor-actions-glob.sumgate.js",701:"v\
@@ -1120,7 +1121,7 @@ endor-undici.sumgate.js",705:"minimatch.sumgate.js",741:"check.sumgate.js",801:"
 octokit.sumgate.js",932:"openpgp.sumgate.js",962:"store.sumgate.js",997:"signed-text.sumgate.js"})[n],ee.o=(n,f)=>Object.
 prototype.hasOwnProperty.call(n,f),ee.r=n=>{typeof Symbol<"u"&&Symbol.toStringTag&&Object.defineProperty(n,Symbol.toStringTag,
 {value:"Module"}),Object.defineProperty(n,"__esModule",{value:!0})},(()=>{var n={792:0},f=e=>{var{ids:a,modules:d,runtime:l}=e,
-O,_,g=0;for(O in d)ee.o(d,O)&&(ee.m[O]=d[O]);for(l&&l(ee);g<a.length;g++)_=a[g],ee.o(n,_)&&n[_]&&n[_][0](),n[a[g]]=0};ee.
+O,b,g=0;for(O in d)ee.o(d,O)&&(ee.m[O]=d[O]);for(l&&l(ee);g<a.length;g++)b=a[g],ee.o(n,b)&&n[b]&&n[b][0](),n[a[g]]=0};ee.
 f.j=(e,a)=>{var d=ee.o(n,e)?n[e]:void 0;if(d!==0)if(d)a.push(d[1]);else{var l=import("./"+ee.u(e)).then(f,O=>{throw n[e]!==
 0&&(n[e]=void 0),O}),l=Promise.race([l,new Promise(O=>d=n[e]=[O])]);a.push(d[1]=l)}}})();var Ie={};ee.d(Ie,{TM:()=>Nt.TM,
 Lp:()=>sn,Ip:()=>He.Ip,OX:()=>vt.OX,py:()=>us,Yv:()=>pt,RM:()=>Rs,PO:()=>nn});var pt={};ee.r(pt),ee.d(pt,{UsageError:()=>$e.
@@ -1139,8 +1140,8 @@ status==="passed"?(0,Pe.iS)(n):void 0;return[...f?[qe(f)]:[],...n.target&&n.stat
 [],...(0,Pe.lM)(n).slice(0,12).map(rs),...(n.notes??[]).map(Ae)].join("<br>")}function as(n){const f=[];for(const{checks:e}of n){
 let a=0;for(const{name:d}of e)d!=="run"&&(f.includes(d)||f.splice(e.length===1?f.length:a,0,d),a=f.indexOf(d)+1)}return f}
 const Rt=3;function ls({size:n,checks:f}){return n===void 0?"":f.some(({name:a,status:d})=>a==="size"&&d==="failed")?(0,xe.
-U9)(n,"byte"):(0,xe.ee)(n)}function ds(n,f){const e=f.map(O=>{const _=n.checks.filter(i=>i.name===O),g=_.find(({status:i})=>i===
-"failed")??_[0],c=n.size!==void 0&&ns.includes(O),o=g?.status??(c?"passed":void 0);return`<td align="center">${o?Ge[o]:""}\
+U9)(n,"byte"):(0,xe.ee)(n)}function ds(n,f){const e=f.map(O=>{const b=n.checks.filter(i=>i.name===O),g=b.find(({status:i})=>i===
+"failed")??b[0],c=n.size!==void 0&&ns.includes(O),o=g?.status??(c?"passed":void 0);return`<td align="center">${o?Ge[o]:""}\
 </td>`}),a=`<td align="right">${ls(n).replace(" ","&nbsp;")}</td>${e.join("")}`,d=`${Ge[n.status]}&nbsp;${qe(n.path)}`,l=os(
 n);return f.length<=Rt?`<tr><td>${d}</td>${a}<td>${l}</td></tr>`:l?`<tr><td rowspan="2">${d}</td>${a}</tr><tr><td colspa\
 n="${f.length+1}">${l}</td></tr>`:`<tr><td>${d}</td>${a}</tr>`}class fs{blocks=[];room=qt;rowsShown=0;add(f){this.blocks.
@@ -1155,8 +1156,8 @@ ${g}
 `)}
 `}}function cs(n,f){const{counts:e,problems:a}=n,d=new fs;d.add(`## ${n.ok?Ge.passed:Ge.failed} ${(0,Pe.WJ)(n)}`),d.add(
 `**${(0,Pe.N4)(n)}**`);const l=(0,Qt.R)(n);l&&d.add(`<p>${l.isSigned?`\u{1F50F} <b>${Ae(l.text)}</b>`:Ae(l.text)}</p>`);
-const _=["error","warning"].flatMap(t=>a.filter(({severity:r})=>r===t)).slice(0,yt).map(is);a.length>yt&&_.push(`<p>${(0,xe.
-U9)(a.length-yt,"more problem is","more problems are")} in the JSON report.</p>`),_.length>0&&d.add(_.join(`
+const b=["error","warning"].flatMap(t=>a.filter(({severity:r})=>r===t)).slice(0,yt).map(is);a.length>yt&&b.push(`<p>${(0,xe.
+U9)(a.length-yt,"more problem is","more problems are")} in the JSON report.</p>`),b.length>0&&d.add(b.join(`
 `));const g=t=>(0,Pe.C)(n,t,es[t]),c=["skipped","passed"],o=c.filter(t=>e[t]<=ts),i=d.mark();d.table([...g("failed"),...o.
 flatMap(g)]);for(const t of c.filter(r=>!o.includes(r)))d.table(g(t),`${Ge[t]} ${(0,xe.U9)(e[t],"file")} ${t}`);const s=n.
 files.length-d.rowsShown;return s>0&&d.insert(i,`${(0,xe.ai)(d.rowsShown)} rows are shown and ${(0,xe.ai)(s)} left out. \
@@ -1175,8 +1176,8 @@ hs=Math.floor(tt/(0,bt.Jc)("0".repeat(64),"a").length);function _t(n,f){let e=""
 Iw)(a,".",e):(0,et.sq)(e)}function ms(n,f){const e=Bt(n,f).replace(ke.bX,"?");return/^[!#~\s]/.test(e)?`./${e}
 `:`${e}
 `}function gs(n,f,e){const{files:a,counts:d,ok:l}=n,O=p=>`,${JSON.stringify(p.path)}:${p.status==="skipped"?null:p.status===
-"passed"}`;let _=!0;const g=p=>{if(p.status!=="passed"||p.size===void 0)return"";const v=p.digests.sha256??e.get((0,Ce.resolve)(
-n.workingDirectory,p.path));return _&&=v!==void 0,(0,bt.Jc)(v??"",p.path)},c=_t(a,O),o=l?_t(a,g):"",i=_?o:void 0,[s]=a.length===
+"passed"}`;let b=!0;const g=p=>{if(p.status!=="passed"||p.size===void 0)return"";const v=p.digests.sha256??e.get((0,Ce.resolve)(
+n.workingDirectory,p.path));return b&&=v!==void 0,(0,bt.Jc)(v??"",p.path)},c=_t(a,O),o=l?_t(a,g):"",i=b?o:void 0,[s]=a.length===
 1?a:[],t={ok:String(l),passed:String(d.passed),failed:String(d.failed),skipped:String(d.skipped),results:c===void 0?void 0:
 `{${c.slice(1)}}`,report:f,digest:(s&&(0,Pe.iS)(s))??"",checksums:i,"base64-subjects":i&&Buffer.from(i).toString("base64"),
 written:_t(n.written,p=>ms(n,p))?.slice(0,-1)},r=Object.keys(t),y=r.filter(p=>{const v=t[p];return v===void 0||Buffer.byteLength(
@@ -1184,10 +1185,10 @@ v)>tt});return{values:Object.fromEntries(r.map(p=>[p,y.includes(p)?"":t[p]])),to
 file:f,line:e}){if(f===void 0)return{};const a=Bt(n,f);return(0,Ct.existsSync)(a)&&(0,ke.Ig)(a)===a?{file:a,line:e}:{}}function Ut(...n){
 return n.flatMap(f=>f?(0,ke.Ig)((0,xe.ml)(f,900)):[]).join(`
 `)}function Es(n,f){const e=(0,Pe.CP)(f),a=Ut(e?`${e}: ${f.message}`:f.message,f.hint);return{level:f.severity,title:`su\
-mgate: ${f.code}`,message:a,...Ot(n,f)}}function ys(n,f){const e=(0,Pe.lM)(f),a=e.findLast(({hint:_})=>_)??e[0],d=Ut(`${f.
+mgate: ${f.code}`,message:a,...Ot(n,f)}}function ys(n,f){const e=(0,Pe.lM)(f),a=e.findLast(({hint:b})=>b)??e[0],d=Ut(`${f.
 path}: ${a.message}`,a.expected&&`Expected: ${a.expected}`,a.actual&&`Found:    ${a.actual}`,a.hint),l=Ot(n,a),O=l.file?
 l:Ot(n,{file:f.path});return{level:"error",title:`sumgate: ${a.code} (${(0,Pe.Tq)(a.name)})`,message:d,...O}}function bs(n){
-const f=(l,O)=>n.problems.filter(({severity:_})=>_===l).slice(0,O).map(_=>Es(n,_)),e=(0,Pe.C)(n,"failed",wt).map(l=>ys(n,
+const f=(l,O)=>n.problems.filter(({severity:b})=>b===l).slice(0,O).map(b=>Es(n,b)),e=(0,Pe.C)(n,"failed",wt).map(l=>ys(n,
 l)),a=[...f("error",wt),...e].slice(0,wt),d={level:"error",message:`${(0,Pe.WJ)(n)}: ${(0,Pe.N4)(n)}.`};return[...f("war\
 ning",ps),...a,...a.length>1?[d]:[]]}var vt=ee(2139);const _s=4096,ws=16384,Os=["mode","files","summary","reportFile","f\
 ailOnError"];function vs(n){return[...Buffer.from(n)].map(f=>`\\${f.toString(8).padStart(3,"0")}`).join("")}function Mt(n){
@@ -1195,11 +1196,11 @@ return/^[\w@%+:,./-][\w@%+=:,./-]*$/.test(n)?n:`'${n.replaceAll("'","'\\''").rep
 e=>`'$'${vs(e)}''`)}function Ms(n,f){try{return(0,Ct.statSync)((0,Ce.resolve)(n??".",f)).isFile()}catch{return!1}}function Ps(n,f,e){
 const a=`"$${n.replace(/[A-Z]/g,"_$&").toUpperCase()}"`;return n==="privateKey"||n==="publicKey"?[Ms(e.workingDirectory,
 f.trim())?Mt(f.trim()):a]:f.length>_s?[a]:(He.Ip.find(l=>l.key===n)?.many?f.replace(/\r?\n$/,"").split(/\r?\n/):[f.trim()]).
-map(Mt)}function Ds(n,f){const e=["sumgate",f.mode],a=f.release&&(f.repository??process.env.GITHUB_REPOSITORY);for(const _ of He.
-Ip){const{key:g,name:c,variable:o,placeholder:i}=_,s=g==="repository"?a:f[g];if(!(o||Os.includes(g)||s===void 0||(0,Et.uP)(
-_,s)))if(!i)e.push(s?`--${c}`:`--no-${c}`);else{const t=g==="repository"?s:n[g];for(const r of Ps(g,t,f))e.push(`--${c}${/^'?-/.
-test(r)?"=":" "}${r}`)}}for(const{name:_}of(0,vt.Rv)(n,f.mode))e.push(`--${_}=`);const d=f.files??[],l=d.some(_=>/^(?:-|true$|false$)/i.
-test(_)),O=[...e,...l?["--"]:[],...d.map(Mt)].join(" ");return O.length<=ws?O:void 0}var Ts=ee(9635),Pt=ee(2902);function Ss(){
+map(Mt)}function Ds(n,f){const e=["sumgate",f.mode],a=f.release&&(f.repository??process.env.GITHUB_REPOSITORY);for(const b of He.
+Ip){const{key:g,name:c,variable:o,placeholder:i}=b,s=g==="repository"?a:f[g];if(!(o||Os.includes(g)||s===void 0||(0,Et.uP)(
+b,s)))if(!i)e.push(s?`--${c}`:`--no-${c}`);else{const t=g==="repository"?s:n[g];for(const r of Ps(g,t,f))e.push(`--${c}${/^'?-/.
+test(r)?"=":" "}${r}`)}}for(const{name:b}of(0,vt.Rv)(n,f.mode))e.push(`--${b}=`);const d=f.files??[],l=d.some(b=>/^(?:-|true$|false$)/i.
+test(b)),O=[...e,...l?["--"]:[],...d.map(Mt)].join(" ");return O.length<=ws?O:void 0}var Ts=ee(9635),Pt=ee(2902);function Ss(){
 return Object.fromEntries(He.Ip.map(({key:n,name:f,ifEmpty:e})=>{const a=process.env[`INPUT_${f.toUpperCase()}`];return[
 n,e&&a===vt.OX?void 0:a]}))}function st({level:n,message:f,title:e,file:a,line:d}){(0,Ts.L)(n,{title:e,file:a,line:d},f)}
 function As(n){const f=Object.entries(n).map(([e,a])=>(0,Pt.v)(e,a));(0,Pt.n)("OUTPUT",f.join(`
@@ -1208,9 +1209,9 @@ getBuiltinModule("node:os").tmpdir();return(0,Ce.join)((0,Ce.resolve)(n),`sumgat
 "hex")}.json`)}function Dt(n,f){const{read:e,default:a}=He.mc[f];try{return e((0,Et.Im)(n[f])?a:n[f],f)}catch{return}}function Ls(){
 let n=Date.now();return f=>{Date.now()-n<$s||(n=Date.now(),process.stdout.write(`${(0,Pe.vk)(f)}
 `))}}async function jt(n){const f=Wt();return(0,Xt.u5)(new Zt.J,f,n).then(()=>f,()=>"")}async function ks(n,f){const{signal:e,
-release:a}=(0,Jt.P)();try{const d=(0,Et.$i)(n),l=d.reportFile??Wt(),O={...n,reportFile:l,signal:e,onProgress:Ls()},{report:_,
-reportPath:g}=await(0,Le.u0)(O,f);return{report:_,reportPath:g??await jt(_),judged:_.problems.every(({code:c})=>c!=="int\
-ernal"),repeat:_.ok?void 0:Ds(n,d)}}catch(d){let l={code:"internal",message:`Unexpected error: ${(0,$e.gJ)(d)}`};d instanceof
+release:a}=(0,Jt.P)();try{const d=(0,Et.$i)(n),l=d.reportFile??Wt(),O={...n,reportFile:l,signal:e,onProgress:Ls()},{report:b,
+reportPath:g}=await(0,Le.u0)(O,f);return{report:b,reportPath:g??await jt(b),judged:b.problems.every(({code:c})=>c!=="int\
+ernal"),repeat:b.ok?void 0:Ds(n,d)}}catch(d){let l={code:"internal",message:`Unexpected error: ${(0,$e.gJ)(d)}`};d instanceof
 $e.eb&&(l={code:"usage",message:d.message}),e.aborted&&(l={code:"cancelled",message:"The run was cancelled."});const O=(0,Yt.
 _O)(Dt(n,"mode")??null,process.cwd());return O.problems.push({severity:"error",...l}),{report:O,reportPath:await jt(O),judged:!1}}finally{
 a()}}async function Rs(){process.exitCode=1;const n=Ss(),f=new Map,{report:e,reportPath:a,judged:d,repeat:l}=await ks(n,
@@ -1218,8 +1219,8 @@ a()}}async function Rs(){process.exitCode=1;const n=Ss(),f=new Map,{report:e,rep
 e(801)]).then(ee.bind(ee,5410))).expandGlob(...g)});process.stdout.write((0,Vt.S)(e,{mostFailures:xs})),l&&process.stdout.
 write(`To repeat this on your machine:
   ${l}
-`),bs(e).forEach(st);const{values:O,tooLong:_}=gs(e,a,f);if(_.length>0){const g=`Left empty, because an output holds at \
-most ${(0,xe.ai)(tt)} bytes: ${_.join(", ")}. The file in the report output has everything.`;st({level:"notice",message:g})}
+`),bs(e).forEach(st);const{values:O,tooLong:b}=gs(e,a,f);if(b.length>0){const g=`Left empty, because an output holds at \
+most ${(0,xe.ai)(tt)} bytes: ${b.join(", ")}. The file in the report output has everything.`;st({level:"notice",message:g})}
 try{process.env.GITHUB_STEP_SUMMARY&&Dt(n,"summary")!==!1&&Is(cs(e,l))}catch(g){st({level:"warning",message:(0,ke.Ig)(`C\
 annot write the job summary: ${(0,$e.gJ)(g)}`)})}try{process.env.GITHUB_OUTPUT&&As(O)}catch(g){return st({level:"error",
 message:(0,ke.Ig)(`Cannot set the outputs: ${(0,$e.gJ)(g)}`)})}(e.ok||d&&Dt(n,"failOnError")===!1)&&(process.exitCode=0)}
@@ -1233,20 +1234,20 @@ l.normalize())}}function At(n){return Array.isArray(n)?n:[n]}function It(n,f){re
 n.trim(),f)=="string"?"0".repeat(Nt.qY[f].digits):n}function Bs(n){if(typeof n!="object"||n===null)return n??void 0;if(Array.
 isArray(n))return n.map(e=>It(e,"sha256"));const f=Symbol.iterator in n?[...n]:Object.entries(n);return new Map(f.map(([
 e,a])=>[e,It(a,"sha256")]))}async function Us(n){const{error:f=null,ext:e=".sha256"}=n,a=Bs(n.checksums),d=a instanceof Map?
-[...a.keys()]:void 0,l=n.files===void 0?d:At(n.files),O=a===void 0?{ext:e}:{checksums:a},_=await(0,Le.g7)({...O,files:l,
-algorithm:"sha256",absolutePaths:"silent"},Ne),g=Kt(_);if(g.length>0)throw new Error(g.join(`
-`));const c=Ft(_),o=s=>{const t=c(s);if(!t||t.status==="skipped")return null;if(!t.checks.some(({code:r})=>r==="missing"||
+[...a.keys()]:void 0,l=n.files===void 0?d:At(n.files),O=a===void 0?{ext:e}:{checksums:a},b=await(0,Le.g7)({...O,files:l,
+algorithm:"sha256",absolutePaths:"silent"},Ne),g=Kt(b);if(g.length>0)throw new Error(g.join(`
+`));const c=Ft(b),o=s=>{const t=c(s);if(!t||t.status==="skipped")return null;if(!t.checks.some(({code:r})=>r==="missing"||
 r==="unlisted"))return t.status==="passed";if(f)throw new Error(Tt(t,s).join(`
-`));return f},i=l??_.files.map(({path:s})=>s);return Object.fromEntries(i.map(s=>[s,o(s)]))}function $t(n,f){const e=n?.
+`));return f},i=l??b.files.map(({path:s})=>s);return Object.fromEntries(i.map(s=>[s,o(s)]))}function $t(n,f){const e=n?.
 checks.find(a=>a.name===f)?.status??"skipped";return e==="skipped"?null:e==="passed"}async function Ws(n,f={}){const{absolutePaths:e="\
 warn",stop:a=!1}=f,d=At(n),l=f.md5sums===void 0?void 0:At(f.md5sums),O=await(0,Le.g7)({mode:"check",expect:"path",algorithm:"\
-md5",files:d,checksums:l?.map(o=>It(o,"md5")),absolutePaths:e},Ne);a&&St(O);const _=Ft(O),g=d.map((o,i)=>{const s=_(o),t=l?.[i]??
+md5",files:d,checksums:l?.map(o=>It(o,"md5")),absolutePaths:e},Ne);a&&St(O);const b=Ft(O),g=d.map((o,i)=>{const s=b(o),t=l?.[i]??
 null;return{path:o,absolutePath:(0,Ce.isAbsolute)(o),accessible:$t(s,"accessible")??!1,caseMatch:$t(s,"case-match"),currentMd5sum:s?.
 digests.md5??null,expectedMd5sum:t,md5check:t===null?null:$t(s,"md5")}}),c=[...O.problems.map(({file:o,message:i})=>o?`${o}\
 : ${i}`:i),...O.files.flatMap(o=>Tt(o))];return{ok:O.ok,warnings:c,checks:g}}async function js(n){const f={mode:"check",
 files:[n],algorithm:"md5",absolutePaths:"silent"},e=await(0,Le.g7)(f,Ne);return St(e),(0,bt.Jc)(e.files[0]?.digests.md5,
 (0,Ce.basename)(n)).slice(0,-1)}async function Ns(n){return(await(0,Le.g7)({files:[n],ext:".md5",algorithm:"md5"},Ne)).ok}
-async function Ks(n,f={}){const{entries:e,keyphrase:a,...d}=f,l=[],O={...Ne,print:_=>{l.push(_)}};return St(await(0,Le.g7)(
+async function Ks(n,f={}){const{entries:e,keyphrase:a,...d}=f,l=[],O={...Ne,print:b=>{l.push(b)}};return St(await(0,Le.g7)(
 {...d,fields:e,passphrase:a,mode:"metadata",files:[n]},O)),l.join("")}async function Fs(n,f={}){return(0,Le.g7)({...f,files:[
 n],ext:".meta"},Ne)}var xt=ee(276);function Be(n,f,e,a=!1){if(typeof f!="string"||f.includes("\0"))return"Not a path.";const d=e,
 l=typeof d?.isFile=="function"&&typeof d.isDirectory=="function"&&!d.isSymbolicLink?.();return(0,xt.DQ)(n,e&&l?(0,xt.L4)(
@@ -1256,10 +1257,10 @@ e):(0,xt.Nn)(f),a)}function zs(n){return Be("path",n)}function Hs(n){return Be("
 if(typeof n!="object"||n===null)throw new $e.eb("run needs an object of options.");const{onProgress:f}=n;if(f!==void 0&&
 typeof f!="function")throw new $e.eb("onProgress must be a function.");return(0,Le.g7)(n)}async function zt(n,f,e){const{
 runOne:a,STEPS:d}=await ee.e(962).then(ee.bind(ee,1053)),l={repo:void 0,...e,file:f};return(0,Le.Yq)({mode:n,files:"."},
-{},async O=>{const _={};for(const{name:g,status:c,message:o,expected:i,actual:s}of await a(O,l)){const t=i===void 0?"":`\
- Expected ${i}, found ${s}.`;_[g]=c==="skipped"?null:c==="passed"?"":`${o}${t}`}try{for(const{message:g}of O.report.problems)
-e?.onWarning?.(`${f}: ${g}`)}catch(g){_.unexpectedError=`onWarning threw: ${(0,$e.gJ)(g)}`}return _}).catch(O=>({...Object.
-fromEntries(d[n].map(([_])=>[_,null])),unexpectedError:(0,$e.gJ)(O)}))}function qs(n,f){return zt("add",n,f)}function en(n,f){
+{},async O=>{const b={};for(const{name:g,status:c,message:o,expected:i,actual:s}of await a(O,l)){const t=i===void 0?"":`\
+ Expected ${i}, found ${s}.`;b[g]=c==="skipped"?null:c==="passed"?"":`${o}${t}`}try{for(const{message:g}of O.report.problems)
+e?.onWarning?.(`${f}: ${g}`)}catch(g){b.unexpectedError=`onWarning threw: ${(0,$e.gJ)(g)}`}return b}).catch(O=>({...Object.
+fromEntries(d[n].map(([b])=>[b,null])),unexpectedError:(0,$e.gJ)(O)}))}function qs(n,f){return zt("add",n,f)}function en(n,f){
 return zt("link",n,f)}function tn(n){return Object.entries(n).flatMap(([f,e])=>e?`${f}: ${(0,ke.RK)(e)}`:[]).join(`
 `)}const sn={mismatch:"A digest, size or name differs from the expected one.",missing:"A file that is named or listed is\
  absent.",unlisted:"A selected file has no expected digest or no sidecar.",unreadable:"A file or folder cannot be read.",

@@ -233,7 +233,11 @@ function ownFiles({ settings, tree }, list) {
     if (!list || !settings.checksumsFile)
         return [];
     const path = tree.placeOf(list.path);
-    return [(tree.source.rewriting && tree.exact(path)?.path) ?? path];
+    const replaced = settings.upload ? tree.source.holderOf?.(path) : undefined;
+    return [
+        (tree.source.rewriting && tree.exact(path)?.path) ?? path,
+        ...(replaced ? [replaced] : [])
+    ];
 }
 function requireRoomInList(format, files, algorithms) {
     if (format === 'bare' && files > 1) {
@@ -636,7 +640,11 @@ async function sniff(source, path) {
         });
     }
     catch (error) {
-        return (0,_core_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .findingOf */ .hD)(error).code === 'not-a-checksum-file' ? 'binary' : 'expendable';
+        const { code } = (0,_core_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .findingOf */ .hD)(error);
+        // A download that failed says nothing of what the asset holds.
+        if (code === 'request-failed' || code === 'mismatch')
+            throw error;
+        return code === 'not-a-checksum-file' ? 'binary' : 'expendable';
     }
 }
 

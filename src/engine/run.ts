@@ -99,6 +99,8 @@ export async function withRun<Result>(
     clearInterval(timer)
     signal?.removeEventListener('abort', abort)
     await run.disk.close()
+    // Ends the connections that are still open.
+    controller.abort()
   }
 }
 

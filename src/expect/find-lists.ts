@@ -33,12 +33,12 @@ export interface ListLocation {
 async function locateIn(
   tree: Tree,
   lines: string[],
-  { pacer, findings }: Scope
+  { pacer, findings, keyring }: Scope
 ): Promise<Map<string, ListLocation[]>> {
   const selection = await select(lines, { tree, pacer, findings }, { input: 'checksums-file' })
   const origin = tree.source.name
   const isSignature = (path: string): boolean =>
-    SIGNATURE_SUFFIXES.some(
+    (keyring?.suffixes ?? SIGNATURE_SUFFIXES).some(
       (end) => path.endsWith(end) && selection.files.has(path.slice(0, -end.length))
     )
   const locations = new Map<string, ListLocation[]>()
@@ -101,7 +101,7 @@ function inlineList(text: string): ListLocation {
 export function detachedSignatures(
   { origin, path }: ListLocation,
   named: string | undefined,
-  { localTree, tree }: Scope
+  { localTree, tree, keyring }: Scope
 ): SignatureFile[] {
   if (origin === 'inline') return []
   if (named !== undefined) {
@@ -113,6 +113,8 @@ export function detachedSignatures(
     throw new Failure({ code: 'unsigned', message: `Its signature ${wanted} does not exist.` })
   }
   if (path === undefined) return []
-  const local = signaturesBeside(localTree, path)
-  return local.length > 0 || tree === localTree ? local : signaturesBeside(tree, tree.placeOf(path))
+  const local = signaturesBeside(localTree, path, keyring)
+  return local.length > 0 || tree === localTree
+    ? local
+    : signaturesBeside(tree, tree.placeOf(path), keyring)
 }

@@ -1,6 +1,6 @@
 import type { Algorithm } from '../core/algorithms.js'
 import { Findings } from '../core/findings.js'
-import type { Check, Finding, Problem } from '../core/report.js'
+import type { Check, Finding, Identity, Problem } from '../core/report.js'
 import { failed } from '../core/rows.js'
 import type { Entry } from '../formats/entry.js'
 import type { Kind } from '../sources/source.js'
@@ -23,6 +23,7 @@ export interface Target {
   /** A detached signature over the file's own bytes. */
   signature?: { data: Buffer; file: string }
   signer?: string
+  identity?: Identity
   /** Verdicts that needed no read. */
   checks?: Check[]
   /** `checks` is the whole verdict, and the file is not opened. */

@@ -9,14 +9,15 @@ import type { Run } from './run.js'
 export function selectFiles(
   run: Run,
   lines: readonly string[],
-  options?: SelectOptions
+  options?: SelectOptions,
+  signatureSuffixes?: readonly string[]
 ): Promise<Selection> {
   const { tree, localTree, pacer, findings, host } = run
   const { ext, reportFile } = run.settings
   const reportPath = reportFile && tree === localTree ? tree.pathOf(reportFile) : undefined
   return select(
     lines,
-    { tree, pacer, findings, plainNames: host.plainNames, ext, reportPath },
+    { tree, pacer, findings, plainNames: host.plainNames, ext, reportPath, signatureSuffixes },
     options
   )
 }

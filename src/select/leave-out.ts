@@ -12,8 +12,13 @@ const COMPANION_SUFFIXES = new Set([
 ])
 
 /** The file that `path` would be a companion of, judged by its name alone. */
-export function companionOwner(path: string, ext?: string): string | undefined {
-  if (ext && path.endsWith(ext)) return path.slice(0, -ext.length)
+export function companionOwner(
+  path: string,
+  ext?: string,
+  more?: readonly string[]
+): string | undefined {
+  const end = ext && path.endsWith(ext) ? ext : more?.find((suffix) => path.endsWith(suffix))
+  if (end) return path.slice(0, -end.length)
   const dot = path.lastIndexOf('.')
   const isCompanion = dot > 0 && COMPANION_SUFFIXES.has(path.slice(dot).toLowerCase())
   return isCompanion ? path.slice(0, dot) : undefined
@@ -29,9 +34,13 @@ export interface LeaveOut {
 
 /** Takes the run's own files and the companions out of what globs and folders reached. */
 export function leaveOut(selection: Selection, rules: LeaveOut = {}): void {
-  const { tree, findings, ext, reportPath } = selection.search
+  const { tree, findings, ext, reportPath, signatureSuffixes } = selection.search
   const { own: lists = [], keep, companions = true } = rules
-  const own = new Set(lists.flatMap((list) => ['', ...SIGNATURE_SUFFIXES].map((end) => list + end)))
+  const own = new Set(
+    lists.flatMap((list) =>
+      ['', ...(signatureSuffixes ?? SIGNATURE_SUFFIXES)].map((end) => list + end)
+    )
+  )
   if (reportPath !== undefined) own.add(reportPath)
 
   const emptied = new Set<Pattern>()
@@ -39,7 +48,7 @@ export function leaveOut(selection: Selection, rules: LeaveOut = {}): void {
     if (named || kind !== 'file' || keep?.(path)) continue
     const isOwn = own.has(path)
     if (!isOwn) {
-      const owner = companions ? companionOwner(path, ext) : undefined
+      const owner = companions ? companionOwner(path, ext, signatureSuffixes) : undefined
       if (!owner || owner.endsWith('/')) continue
       if ((tree.exact(owner)?.kind ?? 'folder') === 'folder') continue
     }

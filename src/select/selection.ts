@@ -15,6 +15,8 @@ export interface Search {
   plainNames?: boolean
   /** The suffix of this run's sidecars, which are companions too. */
   ext?: string
+  /** Those that count in this run, which are companions too. */
+  signatureSuffixes?: readonly string[]
   /** Where the report goes, if that is in `tree`. */
   reportPath?: string
 }

@@ -25,8 +25,9 @@ export interface Document {
   problems: Problem[]
 }
 
-export function signaturesBeside(tree: Tree, path: string): SignatureFile[] {
-  const listing = SIGNATURE_SUFFIXES.map((suffix) => tree.exact(path + suffix, true))
+export function signaturesBeside(tree: Tree, path: string, keyring?: Keyring): SignatureFile[] {
+  const suffixes = keyring?.suffixes ?? SIGNATURE_SUFFIXES
+  const listing = suffixes.map((suffix) => tree.exact(path + suffix, true))
   return listing.flatMap((found) => (found ? [{ tree, path: found.path }] : []))
 }
 

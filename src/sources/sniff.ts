@@ -21,6 +21,9 @@ export async function sniff(
       return 'expendable'
     })
   } catch (error) {
-    return findingOf(error).code === 'not-a-checksum-file' ? 'binary' : 'expendable'
+    const { code } = findingOf(error)
+    // A download that failed says nothing of what the asset holds.
+    if (code === 'request-failed' || code === 'mismatch') throw error
+    return code === 'not-a-checksum-file' ? 'binary' : 'expendable'
   }
 }

@@ -30,6 +30,8 @@ export interface FileSource {
   // Its naming.
   readonly hasFolders: boolean
   readonly rewriting?: Rewriting
+  /** The file that an upload under this name would replace. */
+  holderOf?(name: string): string | undefined
   /** An interrupted write of sumgate's own left this file behind. */
   isLeftover(path: string): boolean
   list(folder: string): Listing

@@ -171,7 +171,11 @@ function listToWrite({ settings, root, host, disk }: Run): ListToWrite | undefin
 function ownFiles({ settings, tree }: Run, list: ListToWrite | undefined): string[] {
   if (!list || !settings.checksumsFile) return []
   const path = tree.placeOf(list.path)
-  return [(tree.source.rewriting && tree.exact(path)?.path) ?? path]
+  const replaced = settings.upload ? tree.source.holderOf?.(path) : undefined
+  return [
+    (tree.source.rewriting && tree.exact(path)?.path) ?? path,
+    ...(replaced ? [replaced] : [])
+  ]
 }
 
 function requireRoomInList(format: Format | undefined, files: number, algorithms: number): void {
