@@ -94,10 +94,10 @@ test('sidecars and .meta files are assets', async () => {
     'a.meta': `Filename=a\nMD5=${digest('a', 'md5')}`
   })
   for (const ext of ['.sha256', '.meta']) {
-    expect(brief(await gate({ ext, 'checksums-file': '' }))).toEqual(green(allPassed('a')))
+    expect(brief(await gate({ ext, 'checksums-file': undefined }))).toEqual(green(allPassed('a')))
   }
   Object.assign(assets[0], { body: Buffer.from('b'), digest: null })
-  expect(brief(await gate({ 'checksums-file': '' }))).toEqual(red({ a: 'mismatch' }))
+  expect(brief(await gate({ 'checksums-file': undefined }))).toEqual(red({ a: 'mismatch' }))
 })
 
 describe('a listed name finds its asset', () => {
