@@ -85,7 +85,7 @@ test.each([
   ['My Sums', 'my.sums', OLD, 'My.Sums']
 ])('%s replaces %s, which differs only in case', async (file, old, content, name) => {
   const release = github.release('v1', { ...ASSETS, [old]: content })
-  const { report } = await upload({ 'checksums-file': file, files: '*.zip' })
+  const { report } = await upload({ 'checksums-file': file })
   expect(report.release.uploads).toEqual([{ name, action: 'replaced' }])
   expect(github.contents(release)).toEqual({ ...ASSETS, [name]: SUMS })
 })
@@ -99,6 +99,14 @@ test('but not an artifact, nor on a server that tells the two apart', async () =
   await upload({ 'checksums-file': '', files: 'A.zip' })
   const added = { 'A.zip': 'other', 'A.zip.sha256': sums({ 'A.zip': 'other' }) }
   expect(github.contents(release)).toEqual({ ...assets, ...added })
+})
+
+test('an asset that cannot be looked at is not replaced', async () => {
+  const assets = { ...ASSETS, SUMS: 'PK\x03\x04\0\0binary' }
+  const release = github.release('v1', assets)
+  github.fault(new RegExp(`blobs/${release.assets[1].id}$`), refuse(403), { times: Infinity })
+  expect(brief((await upload()).report)).toEqual(red({ 'a.zip': 'passed' }, ['upload-failed']))
+  expect([github.contents(release), writes()]).toEqual([assets, []])
 })
 
 test('a replaced asset keeps its label, and needs no state', async () => {
