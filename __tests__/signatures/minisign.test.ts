@@ -1,5 +1,5 @@
 import { expect } from '@jest/globals'
-import { allPassed, green, outcome, red, run } from '../support/engine.js'
+import { allPassed, brief, green, outcome, red, run } from '../support/engine.js'
 import { folder, put, read, sums, testWith, tool } from '../support/files.js'
 
 const minisign = (...flags) => ({
@@ -82,3 +82,53 @@ testWith('signify-openbsd')(
     )
   }
 )
+
+testWith('minisign')(
+  'the trusted comment is shown, and warns if it names another file',
+  async () => {
+    const dir = signed(minisign())
+    const publicKey = 'own.pub'
+    const list = await run(dir, { checksumsFile: 'SUMS', publicKey })
+    expect(list.checksumFiles[0].signature.comment).toMatch(/^timestamp:\d+ file:SUMS hashed$/)
+    for (const [comment, warnings] of [
+      ['timestamp:1\tfile:dist/a\thashed', []],
+      ['file:a built on Monday', []],
+      ['profile:b', []],
+      ['timestamp:1\tfile:a b\thashed', ['warning weak-signature']],
+      ['file:a-0.9', ['warning weak-signature']]
+    ]) {
+      minisign('-t', comment).sign(dir, 'a')
+      const report = await run(dir, { files: 'a', ext: '.minisig', publicKey })
+      expect([brief(report), report.files[0].notes]).toEqual([
+        green(allPassed('a'), warnings),
+        [`Trusted comment: ${comment.replaceAll('\t', ' ')}`]
+      ])
+    }
+    put(dir, { NEW: read(dir, 'SUMS'), 'NEW.minisig': read(dir, 'SUMS.minisig') })
+    expect((await run(dir, { checksumsFile: 'NEW', publicKey })).problems).toMatchObject([
+      { code: 'weak-signature', message: expect.stringContaining('another file: SUMS.') }
+    ])
+  }
+)
+
+testWith('minisign')('Tauri’s base64 around the key and the signature does no harm', async () => {
+  const dir = signed(minisign())
+  put(dir, { 'a.sig': btoa(read(dir, 'a.minisig')) })
+  const options = { files: 'a', ext: '.sig', publicKey: btoa(read(dir, 'own.pub')) }
+  expect(await outcome(dir, options)).toEqual(green(allPassed('a')))
+  expect(await outcome(put(dir, { a: 'changed' }), options)).toEqual(red({ a: 'bad-signature' }))
+})
+
+for (const scheme of [minisign(), signify()]) {
+  testWith(scheme.tool)(`${scheme.tool}: a misplaced signature, and CRLF, are named`, async () => {
+    const dir = signed(scheme)
+    const first = async (checksumsFile) =>
+      (await run(dir, { checksumsFile, publicKey: 'own.pub' })).problems[0]
+    expect((await first(`SUMS${scheme.suffix}`)).message).toContain('is a detached signature')
+    put(dir, { SUMS: read(dir, 'SUMS').replace('\n', '\r\n') })
+    expect(await first('SUMS')).toMatchObject({
+      code: 'bad-signature',
+      hint: expect.stringContaining('CRLF')
+    })
+  })
+}

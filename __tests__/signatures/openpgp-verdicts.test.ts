@@ -136,7 +136,7 @@ const CASES = [
   ['a binary key', withKey(dearmor), passes()],
   ['a key with an empty comment', withKey((key) => withHeader(key, 'Comment:')), passes()],
   ['a key with a backslash in a comment', withKey((key) => withHeader(key, 'Comment: C:\\new\\release.asc')), passes()],
-  ['prose that quotes the BEGIN line', withKey((key) => `Keys open with ${BEGIN}, as here.\n${newKey().public}Then "${BEGIN}" to "${BEGIN.replace('BEGIN', 'END')}":\n${key}${BEGIN} ends it.\n`), passes()],
+  ['prose that quotes the BEGIN line', withKey((key) => `Keys open with ${BEGIN}, as here.\n${newKey().public}Then "${BEGIN}" to "${BEGIN.replace('BEGIN', 'END')}":\n${key}${BEGIN}\n${'1234'.repeat(10)}\n`), passes()],
   ['a key with a wrong checksum', withKey(wrongChecksum), fails(/bad-key: .*damaged/)],
   ['a damaged key after it', withKey((key) => key + wrongChecksum(newKey().public)), { warnings: ['key-skipped'], differs: 'a sound key beside a damaged one' }],
   ['a version 3 key before it', withKey((key) => both(new HandMadeKey().asVersion3(), dearmor(key))), passes('key-skipped')],

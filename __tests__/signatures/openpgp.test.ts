@@ -114,10 +114,10 @@ describeWith('gpg')('OpenPGP', () => {
       Buffer.from(`-b: ${digest}\n${digest}  caf\xe9\n`, 'latin1')
     )
     expect(brief(await verify({ SUMS, café: 'b' }))).toEqual(green(allPassed('-b', 'café')))
-    expect(brief(await verify({}, { checksumsFile: '', checksums: key.clearsign(LIST) }))).toEqual(
-      green(PASSED)
-    )
-    expect(brief(await verify({}, { checksumsFile: '', checksums: LIST }))).toEqual(
+    expect(
+      brief(await verify({}, { checksumsFile: undefined, checksums: key.clearsign(LIST) }))
+    ).toEqual(green(PASSED))
+    expect(brief(await verify({}, { checksumsFile: undefined, checksums: LIST }))).toEqual(
       red({}, ['unsigned'])
     )
   })

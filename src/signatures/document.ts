@@ -37,11 +37,12 @@ export async function readSignatureFile({ tree, path }: SignatureFile): Promise<
   return tree.source.read(path, KEY_LIMIT)
 }
 
-export function unsigned(what: string): Finding {
+export function unsigned(what: string, keyring?: Keyring): Finding {
+  const { inputs = ['public-key'], suffixes = SIGNATURE_SUFFIXES } = keyring ?? {}
   return {
     code: 'unsigned',
-    message: `public-key is given, but ${what} is not signed.`,
-    hint: `It is not clearsigned, and no ${SIGNATURE_SUFFIXES.join(', ')} file is beside it.`
+    message: `${inputs.join(' and ')} ${inputs.length > 1 ? 'are' : 'is'} given, but ${what} is not signed.`,
+    hint: `It is not clearsigned, and no ${suffixes.join(', ')} file is beside it.`
   }
 }
 
@@ -69,7 +70,7 @@ async function firstGood(
   }
   // A signature that fails under one of the user's own keys says more than a foreign one.
   const telling = faults.find((fault) => !fault.message.includes('not in public-key'))
-  throw new Failure(telling ?? faults[0] ?? unsigned(file))
+  throw new Failure(telling ?? faults[0] ?? unsigned(file, keyring))
 }
 
 /**
@@ -100,11 +101,12 @@ export async function openDocument(
   let trusted = text
   if (candidates[0] && keyring) {
     const { good, candidate } = await firstGood(candidates, keyring, file)
-    const { scheme, signer, comment, warnings = [], copy } = good
+    const { scheme, signer, identity, comment, warnings = [], copy } = good
     signature = {
       status: 'passed',
       scheme,
       signer,
+      ...(identity && { identity }),
       ...(comment && { comment }),
       ...candidate.where
     }
@@ -121,5 +123,5 @@ export async function openDocument(
 
 export const NOT_CHECKED: Finding = {
   code: 'signature-not-checked',
-  message: 'The signature was not checked, because no public-key is given.'
+  message: 'The signature was not checked, because no public-key or signer is given.'
 }

@@ -8,7 +8,7 @@ import { withoutWideEncoding } from '../formats/decode.js'
 import { holdsDigest } from '../formats/digest.js'
 import { isBinary } from '../formats/impostors.js'
 import { parseChecksums } from '../formats/parse.js'
-import { ed25519Scheme } from './minisign/layout.js'
+import { isEd25519Signature } from './minisign/layout.js'
 import { binaryKind, isDetached } from './openpgp/layout.js'
 import type { Envelope } from './scheme.js'
 import { SCHEMES } from './schemes.js'
@@ -39,7 +39,7 @@ export async function openEnvelope(
     const envelope = await scheme.unwrap?.(narrow, limit)
     if (envelope) return { text: withoutWideEncoding(envelope.signed), envelope }
   }
-  if (ed25519Scheme(narrow)) throw signatureForList(file)
+  if (isEd25519Signature(narrow)) throw signatureForList(file)
   return { text: narrow }
 }
 

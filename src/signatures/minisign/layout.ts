@@ -16,3 +16,8 @@ export function ed25519Scheme(signature: Buffer): 'minisign' | 'signify' | undef
   const trusted = linesOf(signature.subarray(0, 16384))[2]
   return trusted?.startsWith(TRUSTED_COMMENT) ? 'minisign' : 'signify'
 }
+
+/** Keys begin with the same comment, but their second line is shorter. */
+export function isEd25519Signature(data: Buffer): boolean {
+  return ed25519Scheme(data) !== undefined && linesOf(data.subarray(0, 16384))[1]?.length === 100
+}

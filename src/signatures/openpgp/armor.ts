@@ -12,11 +12,11 @@ export interface Block {
 
 const EDGE = /-----(BEGIN|END) PGP [A-Z ]{1,24}-----/g
 const HEADER = /^\s*[\w-]+:/
-const BASE64 = /^[A-Za-z0-9+/]*={0,2}$/
+const NOT_BASE64 = /[^A-Za-z0-9+/=]|=[^=]/
 const CHECKSUM = /=([A-Za-z0-9+/]{4})$/
-/** A packet's first bit is set, which leaves the upper half of the alphabet. */
-const FIRST_LINE = /^[g-z0-9+/][A-Za-z0-9+/]{31,}={0,2}$/
-const FIRST_OF_JOINED_LINES = /^[g-z0-9+/][A-Za-z0-9+/=]{59,}$/
+/** A packet's first bit is set, which leaves the upper half of the alphabet. Hex is a fingerprint. */
+const FIRST_LINE = /^(?![0-9A-F]{32})[g-z0-9+/][A-Za-z0-9+/]{31}/
+const FIRST_OF_JOINED_LINES = /^[g-z0-9+/][A-Za-z0-9+/=]{59}/
 
 let crcTable: Int32Array | undefined
 
@@ -42,10 +42,10 @@ function dataWords(body: string): string[] {
   const words = lines
     .filter((line) => isJoined || !HEADER.test(line))
     .flatMap((line) => line.trim().split(/\s+/))
-  const start = words.findIndex((word) =>
-    (isJoined ? FIRST_OF_JOINED_LINES : FIRST_LINE).test(word)
-  )
-  return start < 0 ? [] : words.slice(start)
+  const opening = isJoined ? FIRST_OF_JOINED_LINES : FIRST_LINE
+  const start = words.findIndex((word) => opening.test(word) && !/[^\w+/=]/.test(word))
+  // Lines may be narrower than any tool makes them.
+  return start >= 0 ? words.slice(start) : isJoined ? [] : words
 }
 
 function decode(words: string[]): Block {
@@ -56,7 +56,7 @@ function decode(words: string[]): Block {
   const data = Buffer.from(base64, 'base64')
   const isSound = checksum
     ? Buffer.from(checksum, 'base64').readUIntBE(0, 3) === crc24(data)
-    : data.length > 0 && BASE64.test(base64)
+    : FIRST_LINE.test(base64) && !NOT_BASE64.test(base64)
   return { data, damaged: !isSound }
 }
 
@@ -80,13 +80,14 @@ function findArmor(text: string): { blocks: Block[]; outside: string[] } {
     const isClosed = next?.[1] === 'END'
     const block = decode(words)
     const endsItsLine = /^[ \t]*[\r\n]/.test(body)
-    const hasData = isClosed ? words.length > 0 : words[0] !== undefined && words[0].length >= 60
-    if (block.damaged && !(hasData && (endsItsLine || isClosed))) continue
+    const hasData = FIRST_LINE.test(words[0] ?? '')
+    // Any two of the three make a block, though a damaged one.
+    if (block.damaged && [isClosed, endsItsLine, hasData].filter(Boolean).length < 2) continue
     line += lineEndsIn(text, counted, edge.index)
     counted = edge.index
     blocks.push({ ...block, line })
     outside.push(text.slice(position, edge.index))
-    position = next ? next.index + (isClosed ? next[0].length : 0) : text.length
+    position = isClosed ? next.index + next[0].length : edge.index + edge[0].length
   }
   return { blocks, outside: [...outside, text.slice(position)] }
 }
