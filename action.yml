@@ -27,9 +27,9 @@ inputs:
     required: false
     default: (not set)
   ext:
-    description:
-      'Suffix of the sidecar beside each file. In verify, .meta reads metadata and .asc, .sig
-      or .minisig a signature. Default: .sha256, or .<algorithm>. Modes: verify, generate.'
+    description: 'Suffix of the sidecar beside each file. In verify, .meta reads metadata and .asc,
+      .sig, .minisig or .sigstore.json a signature. Default: .sha256, or .<algorithm>. Modes:
+      verify, generate.'
     required: false
   algorithm:
     description: 'One or more algorithms. Where digests are expected, each of these is required.
@@ -92,15 +92,33 @@ inputs:
     description: 'Unlocks the private key. Modes: generate, metadata.'
     required: false
   public-key:
-    description:
-      'Require a good signature from one of these OpenPGP, minisign or signify keys, given as
-      text or as paths. Modes: verify.'
+    description: 'Require a good signature from one of these OpenPGP, minisign, signify or PEM keys,
+      given as text or as paths. Modes: verify.'
     required: false
     default: (not set)
   signature:
-    description: 'The detached signature of the checksum file. Default: the checksum file plus .asc,
-      .sig, .gpg, .sign or .minisig. Modes: verify.'
+    description: 'The detached signature of the checksum file. Default: the checksum file plus a
+      signature’s suffix. Modes: verify.'
     required: false
+  signer:
+    description: 'Require a Sigstore signature from one of these:
+      owner/repo[/.github/workflows/file][@ref], a URL or an e-mail address. Default: with
+      attestation, the repository. Modes: verify.'
+    required: false
+    default: (not set)
+  issuer:
+    description: 'The OIDC issuer that vouches for the signer. Default: that of GitHub Actions. Modes: verify.'
+    required: false
+    default: (not set)
+  attestation:
+    description: 'Require a GitHub attestation of each file: provenance, or a predicate’s URI. Modes: verify.'
+    required: false
+    default: (not set)
+  trusted-root:
+    description: 'Sigstore’s trusted root: a file, or latest to fetch the public one. Default: the
+      public one, built in. Modes: verify.'
+    required: false
+    default: (not set)
   repo-dir:
     description: 'The store. It must exist. Modes: add, link.'
     required: false
@@ -133,11 +151,13 @@ inputs:
     required: false
     default: (not set)
   repository:
-    description: 'The repository that has the release. Default: GITHUB_REPOSITORY. Modes: verify,
-      generate, metadata.'
+    description:
+      'The repository that has the release or the attestations. Default: GITHUB_REPOSITORY.
+      Modes: verify, generate, metadata.'
     required: false
   token:
-    description: 'Used only with release. Drafts and uploads need contents: write. Default: github.token.'
+    description: 'Used only with release and attestation. Drafts and uploads need contents: write.
+      Default: github.token.'
     required: false
     default: ${{ github.token }}
   upload:

@@ -222,8 +222,9 @@ function parseArguments(args, print) {
     const { json, quiet, stdout, strict, ...flags } = command.opts();
     if (operandsAreLists) {
         const isModeGiven = operands.length < command.args.length;
-        if (mode !== 'verify' || (isModeGiven && operands.length === 0))
+        if (mode !== 'verify' || (isModeGiven && operands.length === 0)) {
             throw new errors/* UsageError */.eb("Option '-c, --checksums-file <path>' argument missing");
+        }
         const lists = operands.length > 0 ? operands.splice(0) : ['-'];
         flags.checksumsFile = [...(flags.checksumsFile ?? []), ...lists];
     }
@@ -242,7 +243,7 @@ function parseArguments(args, print) {
     }
     if (options.privateKey)
         options.passphrase = process.env.SUMGATE_PASSPHRASE;
-    if (options.release)
+    if (options.release || options.attestation)
         options.token = process.env.GITHUB_TOKEN;
     const invocation = {
         options,
@@ -255,8 +256,8 @@ function parseArguments(args, print) {
     return invocation;
 }
 
-// EXTERNAL MODULE: ./src/render/sentences.ts
-var sentences = __webpack_require__(8554);
+// EXTERNAL MODULE: ./src/render/sentences.ts + 1 modules
+var sentences = __webpack_require__(9138);
 ;// CONCATENATED MODULE: ./src/cli/terminal.ts
 
 const SGR = {

@@ -2,6 +2,113 @@ export const id = 354;
 export const ids = [354];
 export const modules = {
 
+/***/ 2185:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+// ESM COMPAT FLAG
+__webpack_require__.r(__webpack_exports__);
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  loadTrust: () => (/* binding */ loadTrust)
+});
+
+// EXTERNAL MODULE: ./src/options/signer.ts
+var options_signer = __webpack_require__(438);
+// EXTERNAL MODULE: ./src/core/suffixes.ts
+var suffixes = __webpack_require__(1906);
+// EXTERNAL MODULE: ./src/signatures/keyring.ts
+var signatures_keyring = __webpack_require__(4622);
+// EXTERNAL MODULE: ./src/core/errors.ts
+var errors = __webpack_require__(4296);
+// EXTERNAL MODULE: ./src/core/rows.ts
+var rows = __webpack_require__(7786);
+;// CONCATENATED MODULE: ./src/modes/verify/attester.ts
+/** Adds the check that `attestation` asks for to the rows of files that were read. */
+
+
+const NOT_READ = {
+    code: 'unsigned',
+    message: 'The file was not read, so no attestation of it could be found.'
+};
+class Attester {
+    attestations;
+    findings;
+    warned = new Set();
+    constructor(attestations, findings) {
+        this.attestations = attestations;
+        this.findings = findings;
+    }
+    /** For a file that exists. Its row then has a good attestation, or has failed. */
+    async complete(row) {
+        const { sha256 } = row.digests;
+        if (!sha256 && row.status === 'failed')
+            return row;
+        const more = {};
+        let check = (0,rows/* failed */.gz)('attestation', NOT_READ);
+        try {
+            if (sha256) {
+                const { signer, identity, warnings = [] } = await this.attestations.find(sha256);
+                for (const warning of warnings)
+                    this.warnOnce(warning);
+                Object.assign(more, { signer: row.signer ?? signer, attestation: identity });
+                check = (0,rows/* passed */.bF)('attestation');
+            }
+        }
+        catch (error) {
+            check = (0,rows/* failed */.gz)('attestation', (0,errors/* findingOf */.hD)(error));
+        }
+        const { status, checks } = (0,rows/* rowOf */.OB)(row.path, [...row.checks, check]);
+        return { ...row, ...more, status, checks };
+    }
+    close() {
+        this.attestations.close();
+    }
+    warnOnce(warning) {
+        if (!this.warned.has(warning.message))
+            this.findings.warn(warning);
+        this.warned.add(warning.message);
+    }
+}
+
+;// CONCATENATED MODULE: ./src/modes/verify/trust.ts
+/** Whom a run trusts, from `public-key`, `signer`, `issuer`, `attestation` and `trusted-root`. */
+
+
+
+
+function rootsOf({ localTree, settings, signal }) {
+    let roots;
+    return () => (roots ??= Promise.all(/* import() | sigstore */[__webpack_require__.e(168), __webpack_require__.e(81)]).then(__webpack_require__.bind(__webpack_require__, 8768)).then(({ loadRoots }) => loadRoots(localTree, settings.trustedRoot, signal)));
+}
+async function loadAttester(run, predicate, trust) {
+    const { settings, signal, findings } = run;
+    const { Attestations } = await Promise.all(/* import() | attestations */[__webpack_require__.e(701), __webpack_require__.e(168), __webpack_require__.e(975), __webpack_require__.e(882)]).then(__webpack_require__.bind(__webpack_require__, 3432));
+    const wanted = { predicate, repositories: (0,options_signer/* attestationSources */.DJ)(settings), token: settings.token };
+    const trusted = { ...trust, roots: await trust.roots(), keys: [] };
+    return new Attester(new Attestations(wanted, trusted, signal), findings);
+}
+async function loadTrust(run) {
+    const { publicKey, signer, issuer, attestation, trustedRoot, signature, ext } = run.settings;
+    const trust = { signers: (0,options_signer/* signersOf */.Re)(run.settings), issuer, roots: rootsOf(run) };
+    // A root that cannot be used is an error even where no bundle turns up.
+    if (trustedRoot !== undefined)
+        await trust.roots();
+    const keyring = await signatures_keyring/* Keyring */.S.load(run.localTree, publicKey ?? [], {
+        // The signer that `attestation` implies is no alternative to a key that the user gave.
+        trust: publicKey && !signer ? { ...trust, signers: [] } : trust,
+        isRequired: !attestation || !!publicKey || signature !== undefined || (0,suffixes/* isSignatureSuffix */.AZ)(ext)
+    });
+    for (const warning of keyring.warnings)
+        run.findings.warn(warning);
+    if (attestation === undefined)
+        return { keyring };
+    return { keyring, attester: await loadAttester(run, attestation, trust) };
+}
+
+
+/***/ }),
+
 /***/ 6617:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -84,6 +191,174 @@ async function verifyEd25519(keys, file, signed) {
     const text = comment.toString();
     const shown = (0,_core_message_parts_js__WEBPACK_IMPORTED_MODULE_5__/* .shorten */ .ml)(text.replace(/\p{Cc}/gu, ' '), LONGEST_COMMENT);
     return { scheme, signer, comment: shown, warnings: judgeName(text, signed.name) };
+}
+
+
+/***/ }),
+
+/***/ 4242:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Dt: () => (/* binding */ keyThatSigned),
+/* harmony export */   K$: () => (/* binding */ changedOrForeign),
+/* harmony export */   bs: () => (/* binding */ attemptsWith)
+/* harmony export */ });
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7598);
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _core_limits_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6419);
+/* harmony import */ var _hashing_chunks_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6156);
+/* harmony import */ var _scheme_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(624);
+/** Verifies a signature that does not say how it was made, in one read and in flat memory. */
+
+
+
+
+const ED25519_LIMIT = { ..._core_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .UNHASHED_MESSAGE_LIMIT */ .hF, of: 'a file under an Ed25519 signature' };
+function attemptsWith(key, hashes) {
+    if (key.asymmetricKeyType === 'ed25519')
+        return [{ key }];
+    const paddings = key.asymmetricKeyType === 'rsa' ? [undefined, node_crypto__WEBPACK_IMPORTED_MODULE_0__.constants.RSA_PKCS1_PSS_PADDING] : [undefined];
+    return hashes.flatMap((hash) => paddings.map((padding) => ({ key, hash, padding })));
+}
+function holds(check) {
+    try {
+        return check();
+    }
+    catch {
+        // OpenSSL throws for some signatures that are merely wrong.
+        return false;
+    }
+}
+/** The key that made the signature, if one did. */
+async function keyThatSigned(attempts, signature, chunks) {
+    const streams = attempts.map(({ hash }) => (hash ? (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createVerify)(hash) : undefined));
+    async function* fed() {
+        for await (const chunk of chunks) {
+            for (const stream of streams)
+                stream?.update(chunk);
+            if (streams.includes(undefined))
+                yield chunk;
+        }
+    }
+    const message = await (0,_hashing_chunks_js__WEBPACK_IMPORTED_MODULE_2__/* .collect */ .Fo)(fed(), ED25519_LIMIT);
+    return attempts.find(({ key, padding }, index) => holds(() => streams[index]?.verify({ key, padding }, signature) ?? (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.verify)(null, message, key, signature)))?.key;
+}
+/** A bare signature names neither its key nor a digest, so the two cannot be told apart. */
+function changedOrForeign() {
+    return (0,_scheme_js__WEBPACK_IMPORTED_MODULE_3__/* .badSignature */ .g)('The signature does not match: the content was changed after signing, or another key signed it.', 'Signatures over SHA-256, SHA-384 and SHA-512 count, and pure Ed25519. Ed25519ph cannot be read.');
+}
+
+
+/***/ }),
+
+/***/ 1208:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   R: () => (/* binding */ fingerprint),
+/* harmony export */   Y: () => (/* binding */ readKey)
+/* harmony export */ });
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7598);
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _core_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4296);
+/* harmony import */ var _sigstore_forms_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7137);
+
+
+
+const LEAST_RSA_BITS = 2048;
+const SOUND_CURVE = /^(?:prime256v1|secp(?:256k1|384r1|521r1)|brainpoolP(?:256|320|384|512)r1)$/;
+function badKey(message, hint) {
+    return new _core_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .Failure */ .HR({ code: 'bad-key', message, ...(hint && { hint }) });
+}
+function weakness({ asymmetricKeyType: type, asymmetricKeyDetails }) {
+    const { modulusLength = 0, namedCurve = 'an unnamed curve' } = asymmetricKeyDetails ?? {};
+    if (type === 'ed25519')
+        return undefined;
+    if (type === 'ec')
+        return SOUND_CURVE.test(namedCurve) ? undefined : `ECDSA on ${namedCurve}`;
+    if (type !== 'rsa' && type !== 'rsa-pss')
+        return `of the type ${type}`;
+    return modulusLength < LEAST_RSA_BITS ? `RSA of ${modulusLength} bits` : undefined;
+}
+function readKey(block) {
+    if (block.includes('PRIVATE KEY-----')) {
+        throw badKey('public-key holds a private key.', 'Verifying needs only the public one: cosign public-key, or openssl pkey -pubout.');
+    }
+    if (block.includes('CERTIFICATE-----')) {
+        throw badKey('public-key holds a certificate, not a key. A keyless .sig with its .pem has no signed time, and cannot be verified.', `${_sigstore_forms_js__WEBPACK_IMPORTED_MODULE_2__/* .NO_SIGNED_TIME */ .HX} For a certificate that you trust, give what openssl x509 -pubkey prints.`);
+    }
+    let key;
+    try {
+        key = (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createPublicKey)(block);
+    }
+    catch {
+        throw badKey('A PEM key in public-key is damaged.');
+    }
+    const what = weakness(key);
+    if (!what)
+        return key;
+    throw badKey(`A PEM key in public-key is ${what}.`, `Use ECDSA of 256 bits or more, RSA of ${LEAST_RSA_BITS} bits or more, or Ed25519.`);
+}
+/** What `openssl pkey -pubin -outform der | sha256sum` prints. */
+function fingerprint(key) {
+    const der = key.export({ type: 'spki', format: 'der' });
+    return `sha256:${(0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)('sha256').update(der).digest('hex')}`;
+}
+
+
+/***/ }),
+
+/***/ 4185:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+__webpack_require__.r(__webpack_exports__);
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   loadVerifier: () => (/* binding */ loadVerifier)
+/* harmony export */ });
+/* harmony import */ var _scheme_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(624);
+/* harmony import */ var _sigstore_forms_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7137);
+/* harmony import */ var _attempts_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(4242);
+/* harmony import */ var _keys_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(1208);
+/* harmony import */ var _layout_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(2066);
+
+
+
+
+
+const HASHES = ['sha256', 'sha384', 'sha512'];
+function couldHaveMade(key, signature) {
+    if (key.asymmetricKeyType === 'ec')
+        return (0,_layout_js__WEBPACK_IMPORTED_MODULE_4__/* .isEcdsa */ .NT)(signature);
+    const bits = key.asymmetricKeyDetails?.modulusLength ?? 512;
+    return signature.length === Math.ceil(bits / 8);
+}
+function isUsual({ hash = 'sha256', padding }) {
+    return hash === 'sha256' && padding === undefined;
+}
+async function verifyBare(keys, signature, signed) {
+    if (keys.length === 0) {
+        throw (0,_scheme_js__WEBPACK_IMPORTED_MODULE_0__/* .badSignature */ .g)('This is a bare signature whose key is not in public-key. A keyless .sig with its .pem has no signed time, and cannot be verified.', `${_sigstore_forms_js__WEBPACK_IMPORTED_MODULE_1__/* .NO_SIGNED_TIME */ .HX} If it was made with a key, give that in public-key.`);
+    }
+    const attempts = keys
+        .filter((key) => couldHaveMade(key, signature))
+        .flatMap((key) => (0,_attempts_js__WEBPACK_IMPORTED_MODULE_2__/* .attemptsWith */ .bs)(key, HASHES));
+    if (attempts.length === 0) {
+        throw (0,_scheme_js__WEBPACK_IMPORTED_MODULE_0__/* .badSignature */ .g)('The signature is damaged, or by a kind of key that is not in public-key.');
+    }
+    // Each attempt hashes the whole file, so the unusual ones wait for a second read.
+    for (const round of [attempts.filter(isUsual), attempts.filter((one) => !isUsual(one))]) {
+        if (round.length === 0)
+            continue;
+        const key = await signed.read((chunks) => (0,_attempts_js__WEBPACK_IMPORTED_MODULE_2__/* .keyThatSigned */ .Dt)(round, signature, chunks));
+        if (key)
+            return { scheme: 'pem', signer: (0,_keys_js__WEBPACK_IMPORTED_MODULE_3__/* .fingerprint */ .R)(key) };
+    }
+    throw (0,_attempts_js__WEBPACK_IMPORTED_MODULE_2__/* .changedOrForeign */ .K$)();
+}
+function loadVerifier(blocks) {
+    const keys = blocks.map(_keys_js__WEBPACK_IMPORTED_MODULE_3__/* .readKey */ .Y);
+    return { verify: (signature, signed) => verifyBare(keys, (0,_layout_js__WEBPACK_IMPORTED_MODULE_4__/* .signatureBytes */ .sJ)(signature), signed) };
 }
 
 

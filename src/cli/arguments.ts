@@ -159,8 +159,9 @@ export function parseArguments(
     command.opts<Record<string, string[] | boolean>>()
   if (operandsAreLists) {
     const isModeGiven = operands.length < command.args.length
-    if (mode !== 'verify' || (isModeGiven && operands.length === 0))
+    if (mode !== 'verify' || (isModeGiven && operands.length === 0)) {
       throw new UsageError("Option '-c, --checksums-file <path>' argument missing")
+    }
     const lists = operands.length > 0 ? operands.splice(0) : ['-']
     flags.checksumsFile = [...((flags.checksumsFile ?? []) as string[]), ...lists]
   }
@@ -178,7 +179,7 @@ export function parseArguments(
     ]
   }
   if (options.privateKey) options.passphrase = process.env.SUMGATE_PASSPHRASE
-  if (options.release) options.token = process.env.GITHUB_TOKEN
+  if (options.release || options.attestation) options.token = process.env.GITHUB_TOKEN
   const invocation = {
     options,
     json: json === true,

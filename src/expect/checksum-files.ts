@@ -7,6 +7,7 @@ import type { Entry } from '../formats/entry.js'
 import { parseChecksums } from '../formats/parse.js'
 import { NOT_CHECKED, openDocument, unsigned } from '../signatures/document.js'
 import { detachedSignatures, findLists, type ListInputs, type ListLocation } from './find-lists.js'
+import { scopeFor } from './from-attestations.js'
 import { checkPublishedList, checkPublishedSignature } from './published.js'
 import type { Scope } from './scope.js'
 
@@ -41,11 +42,13 @@ async function load(
   inputs: ListInputs,
   scope: Scope
 ): Promise<ChecksumFile> {
-  const { tree, localTree, keyring, findings, pacer } = scope
+  const { tree, localTree, findings, pacer } = scope
   const { shown: file, origin, path } = location
   const data = await location.read()
   if (!inputs.files) tree.source.prepareFor?.(data.length / BYTES_PER_ENTRY)
   const detached = detachedSignatures(location, inputs.signature, scope)
+  const own = scopeFor(data, detached, scope)
+  const { keyring } = own
   const document = await openDocument(data, file, detached, keyring)
   const { text, firstLine, signature } = document
   if (keyring && !signature) throw new Failure(unsigned('this list'))
@@ -68,7 +71,7 @@ async function load(
   if (tree !== localTree) {
     if (origin === 'working-directory') await checkPublishedList(file, data, scope)
     if (signature?.file && signature.origin === 'working-directory') {
-      await checkPublishedSignature(signature.file, data, scope)
+      await checkPublishedSignature(signature.file, data, own)
     }
   }
   return {

@@ -4,7 +4,7 @@ import { Findings } from '../core/findings.js'
 import { SIDECAR_LIMIT } from '../core/limits.js'
 import type { SignatureInfo } from '../core/report.js'
 import { failed, passed, skipped } from '../core/rows.js'
-import { SIGNATURE_SUFFIXES } from '../core/suffixes.js'
+import { isSignatureSuffix } from '../core/suffixes.js'
 import { baseOf, childOf, composed, folderOf } from '../files/paths.js'
 import { algorithmFor } from '../formats/digest.js'
 import type { Entry } from '../formats/entry.js'
@@ -20,8 +20,10 @@ import {
   unsigned,
   type Document
 } from '../signatures/document.js'
+import { holdsBundles } from '../signatures/sigstore/forms.js'
 import { whyNotAFile } from '../sources/source.js'
 import { preferredAlgorithms } from './checksum-files.js'
+import { scopeFor } from './from-attestations.js'
 import { expectMeta } from './from-meta.js'
 import { segmentsOf, spellingsOf } from './readings.js'
 import type { Scope } from './scope.js'
@@ -100,9 +102,10 @@ async function expectChecksums(
 
 export function acceptSignature(
   target: Target,
-  { signer, comment }: Pick<SignatureInfo, 'signer' | 'comment'>
+  { signer, identity, comment }: Pick<SignatureInfo, 'signer' | 'identity' | 'comment'>
 ): void {
   target.signer = signer
+  target.identity = identity
   if (comment) (target.notes ??= []).push(`Trusted comment: ${comment}`)
   addCheck(target, passed('signature'))
 }
@@ -113,10 +116,11 @@ async function readSidecar(
   inputs: SidecarInputs,
   scope: Scope
 ): Promise<void> {
-  const { tree, keyring, findings } = scope
+  const { tree, findings } = scope
   const found = tree.exact(target.path + suffix)
   if (!found) {
-    if (!SIGNATURE_SUFFIXES.includes(suffix)) {
+    if (!isSignatureSuffix(suffix)) {
+      if (scope.keyring?.isRequired === false && inputs.ext === undefined) return
       const owner = companionOwner(target.path, inputs.ext)
       const hint =
         owner &&
@@ -135,21 +139,22 @@ async function readSidecar(
   }
   const file = found.path
   if (found.kind !== 'file') throw new Failure(whyNotAFile(found.kind))
-  if (SIGNATURE_SUFFIXES.includes(suffix)) {
+  if (isSignatureSuffix(suffix)) {
     target.signature = { data: await readSignatureFile({ tree, path: file }), file }
     return
   }
 
   const data = await tree.source.read(file, SIDECAR_LIMIT)
-  const document = await openDocument(
-    data,
-    file,
-    signaturesBeside(tree, file),
-    keyring,
-    SIDECAR_LIMIT
-  )
+  if (scope.keyring && holdsBundles(data)) {
+    target.signature = { data, file }
+    return
+  }
+  const beside = signaturesBeside(tree, file, scope.keyring)
+  const own = scopeFor(data, beside, scope)
+  const { keyring } = own
+  const document = await openDocument(data, file, beside, keyring, SIDECAR_LIMIT)
   if (!acceptProblems(findings, target, document.problems)) return
-  if (suffix.endsWith('.meta')) expectMeta(target, document, file, scope)
+  if (suffix.endsWith('.meta')) expectMeta(target, document, file, own)
   else await expectChecksums(target, document, file, inputs, findings)
   if (target.isDecided || target.signature) return
   const { signature } = document

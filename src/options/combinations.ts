@@ -1,13 +1,39 @@
 import { UsageError } from '../core/errors.js'
-import { SIGNATURE_SUFFIXES } from '../core/suffixes.js'
+import { isSignatureSuffix, SIGNATURE_SUFFIXES } from '../core/suffixes.js'
 import type { Settings } from './inputs.js'
+import { attestationSources } from './signer.js'
 
 function refuse(condition: unknown, message: string): void {
   if (condition) throw new UsageError(message)
 }
 
+function checkSigners(settings: Settings): void {
+  const { ext, publicKey, signer, issuer, attestation, trustedRoot } = settings
+  const hasSigner = signer ?? attestation
+  refuse(
+    isSignatureSuffix(ext) && !publicKey && !hasSigner,
+    `ext: ${ext} checks a signature over each file, and needs public-key or signer.`
+  )
+  refuse(issuer && !hasSigner, 'issuer needs signer.')
+  refuse(
+    trustedRoot && !hasSigner && !publicKey,
+    'trusted-root needs signer, attestation or public-key.'
+  )
+  const elsewhere = signer?.find(
+    (rule) => 'subject' in rule && !rule.subject.startsWith('https://github.com/')
+  )
+  refuse(
+    elsewhere && !issuer,
+    `signer ${elsewhere?.line} is not on GitHub, and needs issuer, such as https://accounts.google.com.`
+  )
+  refuse(
+    attestation && attestationSources(settings).length === 0,
+    'attestation needs a repository to ask. Give signer as owner/repo, or repository.'
+  )
+}
+
 function checkVerify(settings: Settings): void {
-  const { checksums, checksumsFile, ext, files, release, signature, publicKey } = settings
+  const { checksums, checksumsFile, ext, files, release, signature } = settings
   const hasList = checksums !== undefined || checksumsFile !== undefined
   refuse(
     !hasList && !files && !release,
@@ -21,10 +47,7 @@ function checkVerify(settings: Settings): void {
     signature && !checksumsFile,
     'signature belongs to a checksums-file. For a signature over each file itself, use ext: .asc.'
   )
-  refuse(
-    SIGNATURE_SUFFIXES.includes(ext ?? '') && !publicKey,
-    `ext: ${ext} checks a signature over each file, and needs public-key.`
-  )
+  checkSigners(settings)
 }
 
 function checkGenerate(settings: Settings): void {
@@ -62,7 +85,7 @@ export function checkCombinations(settings: Settings): void {
   )
   refuse(settings.upload && !release, 'upload needs release.')
   refuse(
-    repository && repository !== process.env.GITHUB_REPOSITORY && !release,
-    'repository needs release.'
+    repository && repository !== process.env.GITHUB_REPOSITORY && !release && !settings.attestation,
+    'repository needs release or attestation.'
   )
 }

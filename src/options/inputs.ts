@@ -2,6 +2,7 @@
 import { ALGORITHMS } from '../core/algorithms.js'
 import type { Expectation, Mode } from '../core/choices.js'
 import type { OnExists, Options } from './types.js'
+import { predicate, signerRules } from './signer.js'
 import * as read from './values.js'
 
 export const MODES = {
@@ -97,7 +98,7 @@ export const INPUTS = {
     placeholder: 'suffix',
     implied: '.sha256, or .<algorithm>',
     description:
-      'Suffix of the sidecar beside each file. In verify, .meta reads metadata and .asc, .sig or .minisig a signature.'
+      'Suffix of the sidecar beside each file. In verify, .meta reads metadata and .asc, .sig, .minisig or .sigstore.json a signature.'
   },
   algorithm: {
     read: read.choiceList(ALGORITHMS),
@@ -187,14 +188,47 @@ export const INPUTS = {
     placeholder: 'key',
     ifEmpty: { so: 'no signature by its keys is required or checked' },
     description:
-      'Require a good signature from one of these OpenPGP, minisign or signify keys, given as text or as paths.'
+      'Require a good signature from one of these OpenPGP, minisign, signify or PEM keys, given as text or as paths.'
   },
   signature: {
     read: read.text,
     modes: ['verify'],
     placeholder: 'path',
-    implied: 'the checksum file plus .asc, .sig, .gpg, .sign or .minisig',
+    implied: 'the checksum file plus a signature’s suffix',
     description: 'The detached signature of the checksum file.'
+  },
+  signer: {
+    read: signerRules,
+    ifEmpty: 'refuse',
+    modes: ['verify'],
+    many: true,
+    placeholder: 'identity',
+    implied: 'with attestation, the repository',
+    description:
+      'Require a Sigstore signature from one of these: owner/repo[/.github/workflows/file][@ref], a URL or an e-mail address.'
+  },
+  issuer: {
+    read: read.text,
+    modes: ['verify'],
+    placeholder: 'url',
+    implied: 'that of GitHub Actions',
+    ifEmpty: { so: 'that of GitHub Actions is taken' },
+    description: 'The OIDC issuer that vouches for the signer.'
+  },
+  attestation: {
+    read: predicate,
+    ifEmpty: 'refuse',
+    modes: ['verify'],
+    placeholder: 'predicate',
+    description: 'Require a GitHub attestation of each file: provenance, or a predicate’s URI.'
+  },
+  trustedRoot: {
+    read: read.text,
+    modes: ['verify'],
+    placeholder: 'path',
+    implied: 'the public one, built in',
+    ifEmpty: { so: 'the public one is taken' },
+    description: 'Sigstore’s trusted root: a file, or latest to fetch the public one.'
   },
   repoDir: {
     read: read.text,
@@ -250,13 +284,13 @@ export const INPUTS = {
     modes: RELEASE,
     placeholder: 'owner/name',
     implied: 'GITHUB_REPOSITORY',
-    description: 'The repository that has the release.'
+    description: 'The repository that has the release or the attestations.'
   },
   token: {
     read: read.text,
     variable: 'GITHUB_TOKEN',
     implied: 'github.token',
-    description: 'Used only with release. Drafts and uploads need contents: write.'
+    description: 'Used only with release and attestation. Drafts and uploads need contents: write.'
   },
   upload: {
     ...flag(false),

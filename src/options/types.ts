@@ -43,6 +43,10 @@ export interface Options {
   passphrase?: string
   publicKey?: List
   signature?: string
+  signer?: List
+  issuer?: string
+  attestation?: string
+  trustedRoot?: string
   repoDir?: string
   entry?: string
   asFile?: string

@@ -4,7 +4,7 @@ import { alternatives, shorten } from '../core/message-parts.js'
 
 export type Reader<Value> = (raw: unknown, input: string) => Value
 
-function wrong(input: string, raw: unknown, wanted: string): UsageError {
+export function wrong(input: string, raw: unknown, wanted: string): UsageError {
   const isPlain = typeof raw === 'string' || typeof raw === 'number' || typeof raw === 'boolean'
   const shown = isPlain ? `"${shorten(String(raw))}"` : 'that value'
   return new UsageError(`${input} cannot be ${shown}. Use ${wanted}.`)

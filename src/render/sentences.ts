@@ -3,6 +3,7 @@ import { FACTS, type Algorithm } from '../core/algorithms.js'
 import { bytes, count, number, someOf } from '../core/message-parts.js'
 import type { Progress } from '../core/progress.js'
 import type { Check, ChecksumFileInfo, FileRow, Finding, Reading, Report } from '../core/report.js'
+import { identityFacts } from './identities.js'
 
 const TITLES: Record<string, string> = {
   'absolute-path': 'Relative',
@@ -110,6 +111,7 @@ export function facts(report: Report): string[] {
     ...lists.slice(0, MOST_NAMED).map((list) => describeList(list, report)),
     lists.length > MOST_NAMED && `${count(lists.length - MOST_NAMED, 'more checksum file')}.`,
 
+    ...identityFacts(report),
     written.length > 0 && `Wrote ${someOf(written)}.`,
 
     uploads.length > 0 && `On the release: ${someOf(uploads)}.`,

@@ -1,6 +1,6 @@
 import { Failure } from '../core/errors.js'
 import type { Finding } from '../core/report.js'
-import { SIGNATURE_SUFFIXES } from '../core/suffixes.js'
+import { BUNDLE_SUFFIXES, SIGNATURE_SUFFIXES } from '../core/suffixes.js'
 import type { Tree } from '../sources/tree.js'
 import { loadMaterial } from './key-material.js'
 import {
@@ -8,27 +8,48 @@ import {
   type GoodSignature,
   type Scheme,
   type Signed,
+  type Trust,
   type Verifier
 } from './scheme.js'
 import { SCHEMES } from './schemes.js'
 
-/** The keys of `public-key`, and no others. */
+interface Demand {
+  trust: Trust
+  /** False where attestations stand in for a signature on a list or sidecar. */
+  isRequired: boolean
+}
+
+/** The keys of `public-key` and the identities of `signer`, and no others. */
 export class Keyring implements Verifier {
   /** The inputs that ask for a signature, for messages. */
-  readonly inputs: readonly string[] = ['public-key']
+  readonly inputs: readonly string[]
   /** Of the signatures that count beside a file, the likeliest first. */
-  readonly suffixes: readonly string[] = SIGNATURE_SUFFIXES
+  readonly suffixes: readonly string[]
+  readonly isRequired: boolean
+  private readonly trust: Trust
 
-  private constructor(private readonly verifiers: ReadonlyMap<Scheme, Verifier>) {}
+  private constructor(
+    private readonly verifiers: ReadonlyMap<Scheme, Verifier>,
+    { trust, isRequired }: Demand
+  ) {
+    const hasSigners = trust.signers.length > 0
+    this.inputs = [...(verifiers.size > 0 ? ['public-key'] : []), ...(hasSigners ? ['signer'] : [])]
+    this.suffixes = hasSigners
+      ? [...BUNDLE_SUFFIXES, ...SIGNATURE_SUFFIXES]
+      : [...SIGNATURE_SUFFIXES, ...BUNDLE_SUFFIXES]
+    this.isRequired = isRequired
+    this.trust = trust
+  }
 
-  static async load(tree: Tree, values: readonly string[]): Promise<Keyring> {
+  static async load(tree: Tree, values: readonly string[], demand: Demand): Promise<Keyring> {
     const verifiers = new Map<Scheme, Verifier>()
     for (const [scheme, keys] of await loadMaterial(tree, values, 'public-key')) {
-      verifiers.set(scheme, await scheme.load(keys))
+      verifiers.set(scheme, await scheme.load(keys, demand.trust))
     }
-    const keyring = new Keyring(verifiers)
+    const keyring = new Keyring(verifiers, demand)
     const [why] = keyring.warnings
-    if (why && [...verifiers.values()].every(({ isEmpty }) => isEmpty)) {
+    const hasNoKey = [...verifiers.values()].every(({ isEmpty }) => isEmpty)
+    if (why && hasNoKey && demand.trust.signers.length === 0) {
       throw new Failure({ ...why, code: 'bad-key' })
     }
     return keyring
@@ -40,9 +61,10 @@ export class Keyring implements Verifier {
 
   async verify(signature: Buffer, signed: Signed): Promise<GoodSignature> {
     if (signature.length === 0) throw badSignature('The signature is empty.')
-    const scheme = SCHEMES.find((candidate) => candidate.recognises(signature)) as Scheme
+    const { verifiers, trust } = this
+    const scheme = SCHEMES.find((one) => one.recognises(signature, verifiers.has(one))) as Scheme
     // Without a key of its kind, a scheme can still say whose signature this is.
-    const verifier = this.verifiers.get(scheme) ?? (await scheme.load([]))
+    const verifier = verifiers.get(scheme) ?? (await scheme.load([], trust))
     return verifier.verify(signature, signed)
   }
 }

@@ -1,7 +1,9 @@
 import { Failure } from '../core/errors.js'
 import type { SizeLimit } from '../core/limits.js'
 import type { Finding, Identity, SignatureInfo } from '../core/report.js'
+import type { SignerRule } from '../options/signer.js'
 import type { Consumer } from '../sources/source.js'
+import type { Roots } from './sigstore/trusted-root.js'
 
 /** What a signature is said to cover. */
 export interface Signed {
@@ -43,15 +45,24 @@ export interface Envelope {
   flaw?: Finding
 }
 
+/** Who is trusted without a key, and who vouches for them. */
+export interface Trust {
+  signers: readonly SignerRule[]
+  issuer: string | undefined
+  /** Loaded when first asked for. */
+  roots(): Promise<Roots>
+}
+
 /** One kind of signature. Every run loads this much of it, so the cryptography waits for `load`. */
 export interface Scheme {
   /** The keys of this kind in a file or an input, which may hold other things too. */
   findKeys(data: Buffer): Buffer[]
-  recognises(signature: Buffer): boolean
+  /** `hasKeys` says whether the user gave keys of this kind. */
+  recognises(signature: Buffer, hasKeys: boolean): boolean
   /** Undefined unless `data` is a text with an embedded signature of this kind. */
   unwrap?(data: Buffer, limit?: SizeLimit): Envelope | undefined | Promise<Envelope | undefined>
   /** Throws a `Failure` for keys that cannot be used. */
-  load(keys: readonly Buffer[]): Promise<Verifier>
+  load(keys: readonly Buffer[], trust: Trust): Promise<Verifier>
 }
 
 export function inMemory(data: Uint8Array, name?: string): Signed {

@@ -1,4 +1,5 @@
 /** From targets to rows. */
+import { withAlgorithm } from '../../core/algorithms.js'
 import type { Policy } from '../../core/choices.js'
 import { mapConcurrently } from '../../core/concurrency.js'
 import { findingOf } from '../../core/errors.js'
@@ -10,7 +11,6 @@ import { addCheck, decideUnread, hasExpectations, type Target } from '../../expe
 import { isTemporary } from '../../files/atomic.js'
 import { MISSING } from '../../files/system-errors.js'
 import { isContent, type HashJob, type HashResult } from '../../hashing/types.js'
-import type { Keyring } from '../../signatures/keyring.js'
 import { whyNotAFile } from '../../sources/source.js'
 import {
   algorithmsOf,
@@ -22,6 +22,7 @@ import {
 import { DigestedStream, hashFiles } from '../judging/content.js'
 import { Hints } from '../judging/hints.js'
 import type { Run } from '../run.js'
+import type { Trusting } from './trust.js'
 
 const CUT_SHORT = 'PowerShell cut this name short to fit its table. Use Format-List or Export-Csv.'
 
@@ -40,7 +41,7 @@ export class Judge {
   constructor(
     private readonly run: Run,
     private readonly expectations: Expectations,
-    private readonly keyring: Keyring | undefined
+    private readonly trusting: Trusting
   ) {
     this.hints = new Hints(run.tree.source)
     this.hints.know(() => expectations.listedOwners())
@@ -48,6 +49,7 @@ export class Judge {
 
   async rows(targets: Target[]): Promise<FileRow[]> {
     const { run, expectations } = this
+    const { attester } = this.trusting
     await expectations.complete?.(targets)
     if (expectations.hasNameless) this.hints.know(() => ownersOf(targets))
     const signed: Target[] = []
@@ -79,7 +81,7 @@ export class Judge {
         await this.hints.explain(row, target.expected, result)
         if (run.pacer.due) await run.pacer.rest()
       }
-      rows.push(row)
+      rows.push(attester && target.kind === 'file' ? await attester.complete(row) : row)
     }
     return rows
   }
@@ -95,7 +97,9 @@ export class Judge {
   }
 
   private jobOf({ path, expected }: Target): HashJob {
-    return { path, algorithms: expected.length > 0 ? algorithmsOf(expected) : ['sha256'] }
+    if (expected.length === 0) return { path, algorithms: ['sha256'] }
+    const listed = algorithmsOf(expected)
+    return { path, algorithms: this.trusting.attester ? withAlgorithm(listed, 'sha256') : listed }
   }
 
   /** Decides every target that need not or must not be read. */
@@ -111,11 +115,15 @@ export class Judge {
       if (absent.length > 0) decideUnread(target, ...absent)
       return
     }
-    // The user wrote "-" for this file.
-    if (!target.unlisted) return decideUnread(target)
+    // Whatever excuses a file from a digest does not excuse it from its attestation.
+    const mustBeRead = this.trusting.attester !== undefined
+    // The user wrote "-" for this file, or it needs no sidecar.
+    if (!target.unlisted) return mustBeRead ? undefined : decideUnread(target)
     const hint = isTemporary(target.path) && 'A run that was killed left this behind. Delete it.'
     const finding = { code: 'unlisted', ...target.unlisted, ...(hint && { hint }) } as const
-    decideUnread(target, this.byPolicy(onUnlisted, 'listed', finding, target))
+    const check = this.byPolicy(onUnlisted, 'listed', finding, target)
+    if (mustBeRead) addCheck(target, check)
+    else decideUnread(target, check)
   }
 
   private screenMissing(target: Target): void {
@@ -155,7 +163,8 @@ export class Judge {
   }
 
   private async readSigned(target: Target): Promise<HashResult> {
-    const { run, keyring } = this
+    const { run } = this
+    const { keyring } = this.trusting
     const { signature } = target
     if (!keyring || !signature) throw new Error('A signature cannot be checked without a key.')
     const job = this.jobOf(target)
@@ -175,7 +184,7 @@ export class Judge {
   }
 
   private rowOf(target: Target, result: HashResult | undefined): FileRow {
-    const { path, size, notes, signer } = target
+    const { path, size, notes, signer, identity } = target
     let checks = target.checks ?? NO_CHECKS
     let row: FileRow
     if (result && isContent(result)) {
@@ -201,6 +210,7 @@ export class Judge {
     }
     if (notes) row.notes = notes
     if (signer) row.signer = signer
+    if (identity) row.identity = identity
     return row
   }
 }

@@ -15,7 +15,7 @@ export function shardOf(path: string, count: number): number {
 
 /** The targets that this run judges. The report gets what the shard is a share of. */
 export function takeShare(
-  { settings: { shard }, report }: Pick<Run, 'settings' | 'report'>,
+  { settings: { shard, attestation }, report }: Pick<Run, 'settings' | 'report'>,
   expectations: Expectations,
   shown: (target: Target) => string
 ): { targets: Target[]; emptyShare: boolean } {
@@ -25,7 +25,7 @@ export function takeShare(
   const targets = all.filter((target) => shardOf(shown(target), shard.count) === shard.index)
   report.shard = { ...shard, filesInAllShards: all.length }
   const hasCheckable = (some: Target[]): boolean =>
-    some.some((target) => expectations.isCheckable(target))
+    some.some((target) => (attestation ? target.kind === 'file' : expectations.isCheckable(target)))
   // Where the set has files that nobody can check, the shards that hold them go red.
   const emptyShare =
     targets.length === 0 ? all.length > 0 : !hasCheckable(targets) && hasCheckable(all)

@@ -4,26 +4,24 @@ import type { Scope } from '../../expect/scope.js'
 import type { Target } from '../../expect/target.js'
 import { noMatch } from '../../select/leave-out.js'
 import { Selection } from '../../select/selection.js'
-import { Keyring } from '../../signatures/keyring.js'
 import { judgeInRounds } from '../judging/rounds.js'
 import type { ModeOutcome, Run } from '../run.js'
 import { readLists, scopeOf, selectFiles } from '../stages.js'
 import { Judge } from './judge.js'
 import { takeShare } from './shard.js'
+import type { Trusting } from './trust.js'
 
-async function loadKeyring({ settings, localTree, findings }: Run): Promise<Keyring | undefined> {
-  if (!settings.publicKey) return undefined
-  const loaded = await import(/* webpackChunkName: "keyring" */ '../../signatures/keyring.js')
-  const keyring = await loaded.Keyring.load(localTree, settings.publicKey)
-  for (const warning of keyring.warnings) findings.warn(warning)
-  return keyring
+async function trustIfAsked(run: Run): Promise<Trusting> {
+  const { publicKey, signer, attestation } = run.settings
+  if (!publicKey && !signer && !attestation) return {}
+  return (await import(/* webpackChunkName: "keyring" */ './trust.js')).loadTrust(run)
 }
 
 /** Without `files`, a release stands for all its assets and the disk for what is listed. */
-async function selectIfAsked(run: Run): Promise<Selection | undefined> {
+async function selectIfAsked(run: Run, { keyring }: Scope): Promise<Selection | undefined> {
   const { files, release } = run.settings
   const lines = files ?? (release === undefined ? undefined : ['**'])
-  return lines && selectFiles(run, lines)
+  return lines && selectFiles(run, lines, {}, keyring?.suffixes)
 }
 
 function startHashingEarly({ settings, tree }: Run, selection: Selection): void {
@@ -55,14 +53,23 @@ async function findExpectations(
     : expectLists(lists, selection, settings.absolutePaths, scope)
 }
 
-export async function verify(run: Run): Promise<ModeOutcome | void> {
-  const scope = scopeOf(run, await loadKeyring(run))
-  const selection = await selectIfAsked(run)
+async function judgeAll(run: Run, trusting: Trusting): Promise<ModeOutcome | void> {
+  const scope = scopeOf(run, trusting.keyring)
+  const selection = await selectIfAsked(run, scope)
   const expectations = await findExpectations(run, scope, selection)
   if (!expectations) return
   const shown = ({ path }: Target): string => selection?.shown(path) ?? path
   const { targets, emptyShare } = takeShare(run, expectations, shown)
-  const judge = new Judge(run, expectations, scope.keyring)
+  const judge = new Judge(run, expectations, trusting)
   await judgeInRounds(run, targets, { shown }, (round) => judge.rows(round))
   return { emptyShare }
+}
+
+export async function verify(run: Run): Promise<ModeOutcome | void> {
+  const trusting = await trustIfAsked(run)
+  try {
+    return await judgeAll(run, trusting)
+  } finally {
+    trusting.attester?.close()
+  }
 }

@@ -1,0 +1,70 @@
+export const id = 180;
+export const ids = [180];
+export const modules = {
+
+/***/ 2961:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+__webpack_require__.r(__webpack_exports__);
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   latestRoots: () => (/* binding */ latestRoots)
+/* harmony export */ });
+/* harmony import */ var node_events__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8474);
+/* harmony import */ var node_events__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_events__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_fs_promises__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1455);
+/* harmony import */ var node_fs_promises__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_fs_promises__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(8161);
+/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(node_os__WEBPACK_IMPORTED_MODULE_2__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_3___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_3__);
+/* harmony import */ var _sigstore_tuf__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(4423);
+/* harmony import */ var _core_errors_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(4296);
+/* harmony import */ var _trusted_root_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(674);
+/** `trusted-root: latest`. */
+
+
+
+
+
+
+
+const TIMEOUT_MS = 15_000;
+function causes(error) {
+    const cause = error?.cause;
+    return (0,_core_errors_js__WEBPACK_IMPORTED_MODULE_5__/* .errorMessage */ .gJ)(error) + (cause ? `: ${causes(cause)}` : '');
+}
+async function latestRoots(signal) {
+    const mirrorURL = process.env.SUMGATE_TUF_MIRROR || _trusted_root_js__WEBPACK_IMPORTED_MODULE_6__/* .PUBLIC_MIRROR */ .wC;
+    const rootPath = process.env.SUMGATE_TUF_ROOT || undefined;
+    let cachePath;
+    let text;
+    try {
+        // A cache that outlived the run would be trusted by the next, whoever had written to it.
+        cachePath = await (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_1__.mkdtemp)((0,node_path__WEBPACK_IMPORTED_MODULE_3__.join)((0,node_os__WEBPACK_IMPORTED_MODULE_2__.tmpdir)(), 'sumgate-tuf-'));
+        signal.throwIfAborted();
+        const fetched = (0,_sigstore_tuf__WEBPACK_IMPORTED_MODULE_4__.initTUF)({ mirrorURL, rootPath, cachePath, timeout: TIMEOUT_MS }).then((client) => client.getTarget(_trusted_root_js__WEBPACK_IMPORTED_MODULE_6__/* .ROOT_TARGET */ .bk));
+        // The client takes no signal, so an abort can only stop the wait for it.
+        const aborted = (0,node_events__WEBPACK_IMPORTED_MODULE_0__.once)(signal, 'abort').then(() => {
+            throw signal.reason;
+        });
+        text = await Promise.race([fetched, aborted]);
+    }
+    catch (error) {
+        signal.throwIfAborted();
+        throw new _core_errors_js__WEBPACK_IMPORTED_MODULE_5__/* .Failure */ .HR({
+            code: 'bad-key',
+            message: `The latest trusted root could not be fetched from ${mirrorURL}: ${causes(error)}.`,
+            hint: 'This request uses no proxy. Leave trusted-root out for the built-in one, or give a file.'
+        });
+    }
+    finally {
+        if (cachePath)
+            await (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_1__.rm)(cachePath, { recursive: true, force: true });
+    }
+    return (0,_trusted_root_js__WEBPACK_IMPORTED_MODULE_6__/* .readRoots */ .Mi)(text, 'latest');
+}
+
+
+/***/ })
+
+};

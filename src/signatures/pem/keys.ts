@@ -1,0 +1,54 @@
+import { createHash, createPublicKey, type KeyObject } from 'node:crypto'
+import { Failure } from '../../core/errors.js'
+import { NO_SIGNED_TIME } from '../sigstore/forms.js'
+
+const LEAST_RSA_BITS = 2048
+const SOUND_CURVE = /^(?:prime256v1|secp(?:256k1|384r1|521r1)|brainpoolP(?:256|320|384|512)r1)$/
+
+function badKey(message: string, hint?: string): Failure {
+  return new Failure({ code: 'bad-key', message, ...(hint && { hint }) })
+}
+
+function weakness({
+  asymmetricKeyType: type,
+  asymmetricKeyDetails
+}: KeyObject): string | undefined {
+  const { modulusLength = 0, namedCurve = 'an unnamed curve' } = asymmetricKeyDetails ?? {}
+  if (type === 'ed25519') return undefined
+  if (type === 'ec') return SOUND_CURVE.test(namedCurve) ? undefined : `ECDSA on ${namedCurve}`
+  if (type !== 'rsa' && type !== 'rsa-pss') return `of the type ${type}`
+  return modulusLength < LEAST_RSA_BITS ? `RSA of ${modulusLength} bits` : undefined
+}
+
+export function readKey(block: Buffer): KeyObject {
+  if (block.includes('PRIVATE KEY-----')) {
+    throw badKey(
+      'public-key holds a private key.',
+      'Verifying needs only the public one: cosign public-key, or openssl pkey -pubout.'
+    )
+  }
+  if (block.includes('CERTIFICATE-----')) {
+    throw badKey(
+      'public-key holds a certificate, not a key. A keyless .sig with its .pem has no signed time, and cannot be verified.',
+      `${NO_SIGNED_TIME} For a certificate that you trust, give what openssl x509 -pubkey prints.`
+    )
+  }
+  let key: KeyObject
+  try {
+    key = createPublicKey(block)
+  } catch {
+    throw badKey('A PEM key in public-key is damaged.')
+  }
+  const what = weakness(key)
+  if (!what) return key
+  throw badKey(
+    `A PEM key in public-key is ${what}.`,
+    `Use ECDSA of 256 bits or more, RSA of ${LEAST_RSA_BITS} bits or more, or Ed25519.`
+  )
+}
+
+/** What `openssl pkey -pubin -outform der | sha256sum` prints. */
+export function fingerprint(key: KeyObject): string {
+  const der = key.export({ type: 'spki', format: 'der' })
+  return `sha256:${createHash('sha256').update(der).digest('hex')}`
+}

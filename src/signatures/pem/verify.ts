@@ -1,0 +1,49 @@
+import type { KeyObject } from 'node:crypto'
+import { badSignature, type GoodSignature, type Signed, type Verifier } from '../scheme.js'
+import { NO_SIGNED_TIME } from '../sigstore/forms.js'
+import { attemptsWith, changedOrForeign, keyThatSigned, type Attempt } from './attempts.js'
+import { fingerprint, readKey } from './keys.js'
+import { isEcdsa, signatureBytes } from './layout.js'
+
+const HASHES = ['sha256', 'sha384', 'sha512']
+
+function couldHaveMade(key: KeyObject, signature: Buffer): boolean {
+  if (key.asymmetricKeyType === 'ec') return isEcdsa(signature)
+  const bits = key.asymmetricKeyDetails?.modulusLength ?? 512
+  return signature.length === Math.ceil(bits / 8)
+}
+
+function isUsual({ hash = 'sha256', padding }: Attempt): boolean {
+  return hash === 'sha256' && padding === undefined
+}
+
+async function verifyBare(
+  keys: readonly KeyObject[],
+  signature: Buffer,
+  signed: Signed
+): Promise<GoodSignature> {
+  if (keys.length === 0) {
+    throw badSignature(
+      'This is a bare signature whose key is not in public-key. A keyless .sig with its .pem has no signed time, and cannot be verified.',
+      `${NO_SIGNED_TIME} If it was made with a key, give that in public-key.`
+    )
+  }
+  const attempts = keys
+    .filter((key) => couldHaveMade(key, signature))
+    .flatMap((key) => attemptsWith(key, HASHES))
+  if (attempts.length === 0) {
+    throw badSignature('The signature is damaged, or by a kind of key that is not in public-key.')
+  }
+  // Each attempt hashes the whole file, so the unusual ones wait for a second read.
+  for (const round of [attempts.filter(isUsual), attempts.filter((one) => !isUsual(one))]) {
+    if (round.length === 0) continue
+    const key = await signed.read((chunks) => keyThatSigned(round, signature, chunks))
+    if (key) return { scheme: 'pem', signer: fingerprint(key) }
+  }
+  throw changedOrForeign()
+}
+
+export function loadVerifier(blocks: readonly Buffer[]): Verifier {
+  const keys = blocks.map(readKey)
+  return { verify: (signature, signed) => verifyBare(keys, signatureBytes(signature), signed) }
+}

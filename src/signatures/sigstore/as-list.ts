@@ -1,0 +1,32 @@
+/** An attestation as a checksum file: its subjects are the entries. */
+import { Failure } from '../../core/errors.js'
+import type { Envelope } from '../scheme.js'
+import { bundlesIn, damaged, envelopeOf, holdsBundles, isBundle } from './forms.js'
+import { textAt } from './json.js'
+import { readStatement, STATEMENT_TYPE, subjectKey } from './statement.js'
+
+/** What a bundle says it covers. Nothing of this is verified. */
+export function allegedSubjects(bundle: unknown): unknown[] {
+  if (!isBundle(bundle)) throw damaged('one of its lines is no bundle')
+  const envelope = envelopeOf(bundle)
+  if (envelope === undefined) {
+    throw new Failure({
+      code: 'not-a-checksum-file',
+      message: 'This is a Sigstore signature over one file, not an attestation that lists files.',
+      hint: 'Name the list that it signs, or check the file itself with ext.'
+    })
+  }
+  const payload = Buffer.from(textAt(envelope, 'payload') ?? '', 'base64')
+  return readStatement(textAt(envelope, 'payloadType'), payload).subjects
+}
+
+/** One statement with the subjects of all the bundles, each once. */
+export function listOf(bundles: readonly unknown[]): Buffer {
+  const subjects = new Map(bundles.flatMap(allegedSubjects).map((one) => [subjectKey(one), one]))
+  return Buffer.from(JSON.stringify({ _type: STATEMENT_TYPE, subject: [...subjects.values()] }))
+}
+
+export function openAttestation(data: Buffer): Envelope | undefined {
+  if (!holdsBundles(data)) return undefined
+  return { signed: listOf(bundlesIn(data)), firstLine: 1, signature: data, outside: [] }
+}

@@ -1,0 +1,71 @@
+/** GitHub's API for attestations. Nothing that it answers is trusted. */
+import { uncompress } from 'snappyjs'
+import { errorMessage } from '../../core/errors.js'
+import { KEY_LIMIT, tooLarge } from '../../core/limits.js'
+import { collect } from '../../hashing/chunks.js'
+import { RequestFailure } from '../../http/fault.js'
+import { GitHubClient } from '../../http/github/client.js'
+import type { Http } from '../../http/http.js'
+import { bundlesIn, damaged, opensAsJson } from './forms.js'
+import { member, textAt } from './json.js'
+
+const NEEDS_PERMISSION = 'The token needs the permission attestations: read in that repository.'
+
+/** One attestation of an answer. Equal keys mean equal bundles. */
+export interface Listed {
+  key: string
+  bundles(): Promise<unknown[]>
+}
+
+function unpacked(data: Buffer): Buffer {
+  if (opensAsJson(data)) return data
+  try {
+    return uncompress(data, KEY_LIMIT.bytes)
+  } catch (error) {
+    if (errorMessage(error).includes('too big')) throw tooLarge(KEY_LIMIT)
+    throw damaged('what GitHub sent is neither JSON nor Snappy')
+  }
+}
+
+function listed(item: unknown, http: Http): Listed {
+  const bundle = member(item, 'bundle')
+  const url = textAt(item, 'bundle_url')
+  const inline = bundle ? JSON.stringify(bundle) : undefined
+  const bundles = async (): Promise<unknown[]> => {
+    if (inline) return bundlesIn(Buffer.from(inline))
+    if (!url) throw damaged('GitHub gave neither the bundle nor its address')
+    // The address carries its own permission, and is on a host that must not see the token.
+    return bundlesIn(unpacked(await http.get(url, ({ chunks }) => collect(chunks, KEY_LIMIT))))
+  }
+  return { key: inline ?? url ?? '', bundles }
+}
+
+export class AttestationsApi {
+  private readonly client: GitHubClient
+  /** A refusal or an outage would be the same for every other file. */
+  private failure: RequestFailure | undefined
+
+  constructor(
+    private readonly http: Http,
+    private readonly repository: string,
+    token: string | undefined
+  ) {
+    this.client = new GitHubClient(http, { repository, token, hints: { 403: NEEDS_PERMISSION } })
+  }
+
+  async *list(sha256: string, predicate: string): AsyncGenerator<Listed> {
+    if (this.failure) throw this.failure
+    const query = new URLSearchParams({ predicate_type: predicate })
+    const pages = this.client.pages(
+      `list the attestations in ${this.repository}`,
+      `/attestations/sha256:${sha256}?${String(query)}`,
+      'attestations'
+    )
+    try {
+      for await (const page of pages) yield* page.map((item) => listed(item, this.http))
+    } catch (error) {
+      if (!(error instanceof RequestFailure)) throw error
+      if (error.status !== 404) throw (this.failure = error)
+    }
+  }
+}

@@ -1,0 +1,160 @@
+/** Traces one bundle to a trusted root or to a key of the user's. It does not look at any file. */
+import { X509Certificate as Certificate, type KeyObject } from 'node:crypto'
+import type { Bundle } from '@sigstore/bundle'
+import type { X509Certificate } from '@sigstore/core'
+import {
+  toSignedEntity,
+  Verifier,
+  type SignedEntity,
+  type TrustMaterial,
+  type VerifierOptions
+} from '@sigstore/verify'
+import { errorCode, errorMessage, Failure } from '../../core/errors.js'
+import { shorten } from '../../core/message-parts.js'
+import type { Identity } from '../../core/report.js'
+import { badSignature } from '../scheme.js'
+import { damaged } from './forms.js'
+import { identityOf } from './identity.js'
+import type { Roots } from './trusted-root.js'
+
+const PUBLIC_INSTANCE = 'sigstore.dev'
+const GITHUB_INSTANCE = 'GitHub, Inc.'
+
+/** For a signature over a file, the caller must still verify it: that needs the file's bytes. */
+function entityOf(bundle: Bundle): SignedEntity {
+  let entity: SignedEntity
+  try {
+    entity = toSignedEntity(bundle)
+  } catch (error) {
+    throw damaged(errorMessage(error))
+  }
+  if (bundle.content.$case === 'messageSignature') entity.signature.verifySignature = () => true
+  return entity
+}
+
+function authorityOf(certificate: X509Certificate): string {
+  try {
+    const { issuer } = new Certificate(certificate.root.toDER())
+    return /^O=(.*)$/m.exec(issuer)?.[1]?.replaceAll('\\', '') ?? ''
+  } catch {
+    throw damaged('its certificate cannot be read')
+  }
+}
+
+/** Only an instance that keeps no logs is excused from them, and the public one never is. */
+function demandsOf(authority: string, { tlogs, ctlogs }: TrustMaterial): VerifierOptions {
+  const threshold = (logs: unknown[]): number =>
+    authority === PUBLIC_INSTANCE || (authority !== GITHUB_INSTANCE && logs.length > 0) ? 1 : 0
+  return { tlogThreshold: threshold(tlogs), ctlogThreshold: threshold(ctlogs) }
+}
+
+function rootHint({ origin }: Roots, authority?: string): string {
+  if (authority === GITHUB_INSTANCE) {
+    return `It comes from GitHub's instance for private repositories. Set trusted-root to a file with what gh attestation trusted-root prints${origin === 'file' ? ' today' : ''}.`
+  }
+  const ownInstance = 'the path of the root of the instance that signed'
+  return origin === 'latest'
+    ? `Set trusted-root to ${ownInstance}.`
+    : `If Sigstore has added keys since, set trusted-root: latest. Otherwise set it to ${ownInstance}.`
+}
+
+function hasItsLogs({ tlogEntries }: SignedEntity, { tlogs }: TrustMaterial): boolean {
+  return tlogEntries.every(({ logId }) => tlogs.some(({ logID }) => logID.equals(logId.keyId)))
+}
+
+/** What the library says where a key that the root lacks may be the cause. */
+const MAY_LACK_A_KEY = /certificate chain$|^timestamp could not be verified|^SCT verification/
+
+function explain(error: unknown, entity: SignedEntity, hint: string): Failure {
+  if (error instanceof TypeError) return damaged('a part of it is absent or of the wrong type')
+  const reason = errorMessage(error)
+  if (entity.tlogEntries.length === 0 && /^expected 1 (tlog|timestamps)/.test(reason)) {
+    return badSignature(
+      'The bundle has no entry in a transparency log, which its instance demands.',
+      'Ask the publisher to sign without turning the log off.'
+    )
+  }
+  if (errorCode(error) === 'SIGNATURE_ERROR' || reason === 'DSSE payload hash mismatch') {
+    return badSignature('The attestation does not match its signature: it was changed afterwards.')
+  }
+  return badSignature(
+    `The Sigstore bundle does not verify: ${shorten(reason, 200)}.`,
+    MAY_LACK_A_KEY.test(reason) ? hint : undefined
+  )
+}
+
+/** Finds an instance under which the whole bundle holds. */
+function trace<Result>(
+  entity: SignedEntity,
+  instances: readonly TrustMaterial[],
+  verify: (instance: TrustMaterial) => Result,
+  hint: string
+): Result {
+  let fault: Failure | undefined
+  for (const instance of instances.filter((each) => hasItsLogs(entity, each))) {
+    try {
+      return verify(instance)
+    } catch (error) {
+      fault ??= explain(error, entity, hint)
+    }
+  }
+  throw fault ?? badSignature('The bundle is in a log that the trusted root lacks.', hint)
+}
+
+/** A log's time counts only with the promise that signs it. The verifier has checked all of these. */
+function signingTime({ timestamps }: SignedEntity): Date {
+  const times = timestamps.flatMap((stamp) => {
+    if (stamp.$case === 'timestamp-authority') return stamp.timestamp.signingTime.getTime()
+    return stamp.tlogEntry.inclusionPromise ? Number(stamp.tlogEntry.integratedTime) * 1000 : []
+  })
+  return new Date(Math.min(...times))
+}
+
+/** Undefined for a bundle that was made with a key and so has no certificate. */
+export function authenticateKeyless(
+  bundle: Bundle,
+  roots: Roots
+): { key: KeyObject; identity: Identity } | undefined {
+  const entity = entityOf(bundle)
+  if (entity.key.$case !== 'certificate') return undefined
+  const { certificate } = entity.key
+  const authority = authorityOf(certificate)
+  const hint = rootHint(roots, authority)
+  const instances = roots.instances.filter(({ certificateAuthorities }) =>
+    certificateAuthorities.some(({ certChain }) =>
+      certChain.some(({ subject }) => subject.equals(certificate.issuer))
+    )
+  )
+  if (instances.length === 0) {
+    throw badSignature(
+      `The bundle's certificate is from an authority that the trusted root lacks${authority && ` (${shorten(authority)})`}.`,
+      hint
+    )
+  }
+  const verify = (instance: TrustMaterial): KeyObject =>
+    new Verifier(instance, demandsOf(authority, instance)).verify(entity).key
+  const key = trace(entity, instances, verify, hint)
+  return { key, identity: identityOf(certificate, signingTime(entity)) }
+}
+
+/**
+ * False where another key made the bundle. The user trusts the key itself, so no log entry or time
+ * is demanded, but those that are there must hold.
+ */
+export function authenticateWithKey(bundle: Bundle, roots: Roots, publicKey: KeyObject): boolean {
+  const entity = entityOf(bundle)
+  const options = { tlogThreshold: 0, timestampThreshold: 0 }
+  const finder = { publicKey: () => ({ publicKey, validFor: () => true }) }
+  const verify = (instance: TrustMaterial): boolean => {
+    try {
+      new Verifier({ ...instance, ...finder }, options).verify(entity)
+      return true
+    } catch (error) {
+      const isForeign =
+        errorCode(error) === 'SIGNATURE_ERROR' || errorMessage(error) === 'key mismatch'
+      if (isForeign) return false
+      throw error
+    }
+  }
+  return trace(entity, roots.instances, verify, rootHint(roots))
+}

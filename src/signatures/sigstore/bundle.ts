@@ -1,0 +1,102 @@
+/** From the JSON of any kind of bundle to the one shape that the verifier takes. */
+import { BUNDLE_V01_MEDIA_TYPE, bundleFromJSON, type Bundle } from '@sigstore/bundle'
+import { pem, X509Certificate } from '@sigstore/core'
+import { errorMessage } from '../../core/errors.js'
+import { shorten } from '../../core/message-parts.js'
+import { badSignature } from '../scheme.js'
+import { damaged, envelopeOf, isBareEnvelope, isLegacy, NO_SIGNED_TIME } from './forms.js'
+import { listAt, member, parseJson, textAt } from './json.js'
+
+const MEDIA_TYPE =
+  /^application\/vnd\.dev\.sigstore\.bundle(?:\+json;version=0\.[123]|\.v0\.3\+json)$/
+
+const LOGGED_HASHES: Record<string, string> = {
+  sha256: 'SHA2_256',
+  sha384: 'SHA2_384',
+  sha512: 'SHA2_512'
+}
+
+/** A legacy bundle without a log entry states no digest, but the library takes none without one. */
+export const NO_DIGEST = '00'
+
+function hexToBase64(hex = ''): string {
+  return Buffer.from(hex, 'hex').toString('base64')
+}
+
+/** cosign's own format holds what a v0.1 bundle does, with the digest only in the log's entry. */
+function fromLegacy(legacy: unknown): unknown {
+  const cert = textAt(legacy, 'cert') ?? ''
+  const signer = cert.startsWith('-----') ? cert : Buffer.from(cert, 'base64').toString()
+  const [leaf] = /-----BEGIN CERTIFICATE-----[^-]+-----END CERTIFICATE-----/.exec(signer) ?? []
+  const logged = member(legacy, 'rekorBundle', 'Payload')
+  const canonicalizedBody = textAt(logged, 'body')
+  const body = parseJson(Buffer.from(canonicalizedBody ?? '', 'base64').toString())
+  const entry = {
+    logIndex: member(logged, 'logIndex'),
+    logId: { keyId: hexToBase64(textAt(logged, 'logID')) },
+    kindVersion: { kind: textAt(body, 'kind'), version: textAt(body, 'apiVersion') },
+    integratedTime: member(logged, 'integratedTime'),
+    inclusionPromise: {
+      signedEntryTimestamp: textAt(legacy, 'rekorBundle', 'SignedEntryTimestamp')
+    },
+    canonicalizedBody
+  }
+  const hash = member(body, 'spec', 'data', 'hash')
+  const dsseEnvelope = envelopeOf(legacy)
+  const messageSignature = {
+    signature: textAt(legacy, 'base64Signature'),
+    messageDigest: {
+      algorithm: LOGGED_HASHES[textAt(hash, 'algorithm') ?? 'sha256'],
+      digest: hexToBase64(textAt(hash, 'value') ?? NO_DIGEST)
+    }
+  }
+  if (!logged && leaf) {
+    throw badSignature(
+      'This cosign bundle has no log entry, and so no signed time.',
+      NO_SIGNED_TIME
+    )
+  }
+  return {
+    mediaType: BUNDLE_V01_MEDIA_TYPE,
+    verificationMaterial: {
+      ...(leaf
+        ? { certificate: { rawBytes: pem.toDER(leaf).toString('base64') } }
+        : { publicKey: {} }),
+      tlogEntries: logged ? [entry] : []
+    },
+    ...(dsseEnvelope ? { dsseEnvelope } : { messageSignature })
+  }
+}
+
+/** The format forbids it, because a root must come from the one who verifies. */
+function bringsItsOwnRoot({ verificationMaterial: { content } }: Bundle): boolean {
+  if (content.$case !== 'x509CertificateChain') return false
+  return content.x509CertificateChain.certificates
+    .map(({ rawBytes }) => X509Certificate.parse(Buffer.from(rawBytes)))
+    .some(({ subject, issuer }) => subject.equals(issuer))
+}
+
+export function readBundle(json: unknown): Bundle {
+  if (isBareEnvelope(json)) {
+    throw badSignature(
+      'This is a bare DSSE envelope, which has no signed time and so cannot be verified.',
+      `${NO_SIGNED_TIME} The SLSA generator writes one from version 2.1.0.`
+    )
+  }
+  const modern = isLegacy(json) ? fromLegacy(json) : json
+  const mediaType = textAt(modern, 'mediaType')
+  if (mediaType === undefined) throw damaged('it has no mediaType')
+  if (!MEDIA_TYPE.test(mediaType)) {
+    throw badSignature(`Bundles v0.1 to v0.3 can be read, but not ${shorten(mediaType)}.`)
+  }
+  try {
+    const bundle = bundleFromJSON(modern)
+    if (bringsItsOwnRoot(bundle)) throw new Error('its chain holds a root certificate')
+    return bundle
+  } catch (error) {
+    const fields = listAt(error, 'fields')
+    throw damaged(
+      fields.length > 0 ? `${fields.join(', ')} is absent or wrong` : errorMessage(error)
+    )
+  }
+}

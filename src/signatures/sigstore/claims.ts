@@ -1,0 +1,76 @@
+/** From a bundle to what a trusted signer has said in it. Whether a file fits that is decided later. */
+import type { KeyObject } from 'node:crypto'
+import type { Bundle } from '@sigstore/bundle'
+import { HashAlgorithm } from '@sigstore/protobuf-specs'
+import { fingerprint } from '../pem/keys.js'
+import { badSignature, type GoodSignature } from '../scheme.js'
+import { authenticateKeyless, authenticateWithKey } from './authenticate.js'
+import { NO_DIGEST, readBundle } from './bundle.js'
+import { signerName } from './identity.js'
+import { checkSigner, type SignerPolicy } from './policy.js'
+import { readStatement, type Statement } from './statement.js'
+import type { Roots } from './trusted-root.js'
+
+export interface Trusted extends SignerPolicy {
+  roots: Roots
+  keys: readonly KeyObject[]
+}
+
+/** A signature that is not yet verified, because that takes the file's bytes. */
+export interface Message {
+  algorithm: 'sha256' | 'sha384' | 'sha512'
+  digest: string | undefined
+  signature: Buffer
+  key: KeyObject
+}
+
+export type Claim = { by: GoodSignature } & ({ statement: Statement } | { message: Message })
+
+const HASHES: Partial<Record<HashAlgorithm, Message['algorithm']>> = {
+  [HashAlgorithm.SHA2_256]: 'sha256',
+  [HashAlgorithm.SHA2_384]: 'sha384',
+  [HashAlgorithm.SHA2_512]: 'sha512'
+}
+
+function claimOf({ content }: Bundle, key: KeyObject, by: GoodSignature): Claim {
+  if (content.$case === 'dsseEnvelope') {
+    const statement = readStatement(content.dsseEnvelope.payloadType, content.dsseEnvelope.payload)
+    const identity = by.identity && { ...by.identity, predicateType: statement.predicateType }
+    return { by: { ...by, ...(identity && { identity }) }, statement }
+  }
+  const { messageDigest, signature } = content.messageSignature
+  const algorithm = HASHES[messageDigest.algorithm]
+  if (!algorithm) throw badSignature('The bundle’s digest is not SHA-256, SHA-384 or SHA-512.')
+  const hex = messageDigest.digest.toString('hex')
+  return { by, message: { algorithm, digest: hex === NO_DIGEST ? undefined : hex, signature, key } }
+}
+
+function claimsByKeys(bundle: Bundle, { keys, roots }: Trusted): Claim[] {
+  const faults: unknown[] = []
+  const claims = keys.flatMap((key) => {
+    try {
+      if (!authenticateWithKey(bundle, roots, key)) return []
+      return claimOf(bundle, key, { scheme: 'sigstore', signer: fingerprint(key) })
+    } catch (error) {
+      faults.push(error)
+      return []
+    }
+  })
+  if (claims.length > 0) return claims
+  if (faults.length > 0) throw faults[0]
+  throw badSignature(
+    'The bundle was made with a key that is not in public-key.',
+    'Get the publisher’s PEM key by another route than the files.'
+  )
+}
+
+/** Several only where a bundle does not say which of the user's keys made it. Never none. */
+export function claimsOf(json: unknown, trusted: Trusted): Claim[] {
+  const bundle = readBundle(json)
+  const keyless = authenticateKeyless(bundle, trusted.roots)
+  if (!keyless) return claimsByKeys(bundle, trusted)
+  const { key, identity } = keyless
+  const warnings = checkSigner(trusted, identity)
+  const signer = signerName(identity)
+  return [claimOf(bundle, key, { scheme: 'sigstore', signer, identity, warnings })]
+}

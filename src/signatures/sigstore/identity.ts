@@ -1,0 +1,71 @@
+/** Who a Fulcio certificate says has signed. */
+import type { X509Certificate } from '@sigstore/core'
+import type { Identity } from '../../core/report.js'
+
+const FULCIO = '1.3.6.1.4.1.57264.1'
+
+/** Each fact's extension, and the one that held it as raw text before 2023. */
+const EXTENSIONS = {
+  issuer: [8, 1],
+  repository: [12, 5],
+  commit: [13, 3],
+  ref: [14, 6],
+  startedBy: [18],
+  trigger: [20, 2]
+} as const
+
+function fact(certificate: X509Certificate, name: keyof typeof EXTENSIONS): string | undefined {
+  const [current, older] = EXTENSIONS[name]
+  const value =
+    certificate.extension(`${FULCIO}.${current}`)?.valueObj.subs[0]?.value ??
+    (older && certificate.extension(`${FULCIO}.${older}`)?.value)
+  return value?.toString() || undefined
+}
+
+/** The server whose repositories an issuer speaks for. GitHub's enterprise servers have their own. */
+export function serverOf(issuer: string): string {
+  const [, cloud, server] =
+    /^https:\/\/(?:token\.actions\.([\w-]+\.ghe\.com)|([^/]+)\/_services\/token)$/.exec(issuer) ??
+    []
+  return `https://${cloud ?? server ?? 'github.com'}/`
+}
+
+function after(prefix: string, text: string | undefined): string | undefined {
+  return text?.toLowerCase().startsWith(prefix.toLowerCase())
+    ? text.slice(prefix.length)
+    : undefined
+}
+
+/** A file's name and a ref may both hold an `@`, but only the ref can hold a slash. */
+const WORKFLOW_AT_REF = /^(\.github\/workflows\/[^/]+)@(?:refs\/.+|[0-9a-f]{40,64})$/
+
+export function identityOf(certificate: X509Certificate, signedAt: Date): Identity {
+  const issuer = fact(certificate, 'issuer') ?? ''
+  const server = serverOf(issuer)
+  const source = fact(certificate, 'repository')
+  // A repository on another server keeps its whole URL, and so equals no owner/name.
+  const repository = after(server, source) ?? source
+  const startedBy = fact(certificate, 'startedBy')
+  const workflow = WORKFLOW_AT_REF.exec(after(`${server}${repository}/`, startedBy) ?? '')?.[1]
+  const facts = {
+    repository,
+    workflow: workflow ?? startedBy,
+    ref: fact(certificate, 'ref'),
+    commit: fact(certificate, 'commit'),
+    trigger: fact(certificate, 'trigger')
+  }
+  return {
+    subject: certificate.subjectAltName ?? '',
+    issuer,
+    ...Object.fromEntries(Object.entries(facts).filter(([, value]) => value !== undefined)),
+    signedAt: signedAt.toISOString().replace(/\.\d+Z$/, 'Z')
+  }
+}
+
+/** The narrowest line of `signer` that accepts this identity. */
+export function signerName({ subject, repository, workflow, ref }: Identity): string {
+  const isOnGitHub = repository !== undefined && !repository.includes(':')
+  if (!isOnGitHub) return subject
+  const path = workflow?.startsWith('.github/') ? `/${workflow}` : ''
+  return `${repository}${path}${ref ? `@${ref}` : ''}`
+}

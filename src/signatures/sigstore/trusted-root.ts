@@ -1,0 +1,57 @@
+/** The certificate authorities, logs and timestamp authorities that a bundle must lead back to. */
+import { TrustedRoot } from '@sigstore/protobuf-specs'
+import { toTrustMaterial, type TrustMaterial } from '@sigstore/verify'
+import { errorMessage, Failure } from '../../core/errors.js'
+import { shorten } from '../../core/message-parts.js'
+import { parseJsonLines, textAt } from './json.js'
+
+export const PUBLIC_MIRROR = 'https://tuf-repo-cdn.sigstore.dev'
+export const ROOT_TARGET = 'trusted_root.json'
+
+export interface Roots {
+  /** One for each instance. They are never merged, so that no instance vouches for another. */
+  instances: TrustMaterial[]
+  origin: 'built-in' | 'latest' | 'file'
+}
+
+export function unusable(why: string): Failure {
+  return new Failure({
+    code: 'bad-key',
+    message: `trusted-root cannot be used: ${shorten(why, 200)}.`,
+    hint: 'Give a trusted_root.json, what gh attestation trusted-root prints, or latest.'
+  })
+}
+
+function readInstance(json: unknown): TrustMaterial {
+  if (!textAt(json, 'mediaType')?.startsWith('application/vnd.dev.sigstore.trustedroot')) {
+    throw new Error('it does not have the mediaType of a trusted root')
+  }
+  const root = TrustedRoot.fromJSON(json)
+  const { certificateAuthorities, timestampAuthorities, tlogs, ctlogs } = root
+  const periods = [
+    ...[...certificateAuthorities, ...timestampAuthorities].map(({ validFor }) => validFor),
+    ...[...tlogs, ...ctlogs].map(({ publicKey }) => publicKey?.validFor)
+  ]
+  if (periods.length === 0) throw new Error('it holds no authority and no log')
+  // The library would take such a key for one that has always been valid.
+  if (periods.some((period) => Number.isNaN(period?.start?.getTime() ?? NaN))) {
+    throw new Error('one of its keys has no validFor.start')
+  }
+  return toTrustMaterial(root)
+}
+
+export function readRoots(text: string, origin: Roots['origin']): Roots {
+  const documents = parseJsonLines(text)
+  if (!documents) throw unusable('it is not JSON')
+  try {
+    return { instances: documents.map(readInstance), origin }
+  } catch (error) {
+    throw unusable(errorMessage(error))
+  }
+}
+
+export async function builtInRoots(): Promise<Roots> {
+  const seeds = await import(/* webpackChunkName: "sigstore-root" */ '@sigstore/tuf/seeds.json')
+  const encoded = seeds.default[PUBLIC_MIRROR].targets[ROOT_TARGET]
+  return readRoots(Buffer.from(encoded, 'base64').toString(), 'built-in')
+}
