@@ -152,8 +152,8 @@ function judgeEmptyGlobs({ settings, report, findings, tree }, selection) {
     const wantsNothing = settings.expect.every((expect) => expect === 'not-path');
     const pass = ({ line }) => (0,_run_js__WEBPACK_IMPORTED_MODULE_11__/* .addRow */ .u)(report, (0,_core_rows_js__WEBPACK_IMPORTED_MODULE_13__/* .rowOf */ .OB)(line, [(0,_core_rows_js__WEBPACK_IMPORTED_MODULE_13__/* .passed */ .bF)('not-path')]));
     for (const pattern of selection.unmatched()) {
-        // A guard with braces could never fire.
-        if (wantsNothing && !(0,_select_leave_out_js__WEBPACK_IMPORTED_MODULE_4__/* .hasBraces */ .Rh)(pattern))
+        // A guard that could never fire must not pass.
+        if (wantsNothing && !(0,_select_leave_out_js__WEBPACK_IMPORTED_MODULE_4__/* .flawOf */ .e3)(pattern))
             pass(pattern);
         else
             findings.error((0,_select_leave_out_js__WEBPACK_IMPORTED_MODULE_4__/* .noMatch */ .lX)(tree, pattern));
@@ -185,7 +185,8 @@ async function judgePaths(run, round, expected, hints) {
     return rows;
 }
 async function check(run) {
-    const selection = await (0,_stages_js__WEBPACK_IMPORTED_MODULE_12__/* .selectFiles */ .AL)(run, run.settings.files ?? [], { asPaths: true });
+    const { files = [], caseMatch } = run.settings;
+    const selection = await (0,_stages_js__WEBPACK_IMPORTED_MODULE_12__/* .selectFiles */ .AL)(run, files, { asPaths: true, anyCase: !caseMatch });
     // Companions stay in: a guard against stray *.asc files must see them.
     (0,_select_leave_out_js__WEBPACK_IMPORTED_MODULE_4__/* .leaveOut */ .ov)(selection, { companions: false });
     const expected = await (0,_inline_checksums_js__WEBPACK_IMPORTED_MODULE_6__/* .readInlineChecksums */ .Y)(run, selection);

@@ -213,7 +213,7 @@ async function checkValidSource(job) {
     await (0,prove/* proveFile */.N$)(job, job.file, 'source');
 }
 /** The group comes first, because changing it can clear the set-group-ID bit. */
-function share({ gid }, path, mode) {
+function share({ gid, run }, path, mode, shown = path) {
     try {
         if (gid !== undefined)
             (0,external_node_fs_.chownSync)(path, -1, gid);
@@ -221,7 +221,7 @@ function share({ gid }, path, mode) {
     catch (error) {
         throw (0,system_errors/* writeFailure */.EU)(`give the new files to group ${gid}`, error);
     }
-    (0,external_node_fs_.chmodSync)(path, mode);
+    run.writer.setMode(path, mode, shown);
 }
 function makeTargetDir(job) {
     try {
@@ -266,7 +266,7 @@ async function doCopy(job) {
             await (0,folders/* flush */.b)(copy);
         else
             await disk.stream(job.file, (chunks) => writer.fill(copy, chunks, 0o600));
-        share(job, copy, FILE_MODE);
+        share(job, copy, FILE_MODE, job.target);
     }
     catch (error) {
         signal.throwIfAborted();
@@ -323,13 +323,15 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony export */   add: () => (/* binding */ add)
 /* harmony export */ });
 /* harmony import */ var _core_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4296);
-/* harmony import */ var _core_message_parts_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(4379);
+/* harmony import */ var _core_message_parts_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(4379);
 /* harmony import */ var _files_paths_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7099);
 /* harmony import */ var _select_leave_out_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3414);
-/* harmony import */ var _select_selection_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(8194);
-/* harmony import */ var _stages_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(6981);
-/* harmony import */ var _add_steps_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(5807);
-/* harmony import */ var _each_file_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(7852);
+/* harmony import */ var _select_pattern_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6254);
+/* harmony import */ var _select_selection_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(8194);
+/* harmony import */ var _stages_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(6981);
+/* harmony import */ var _add_steps_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(5807);
+/* harmony import */ var _each_file_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(7852);
+
 
 
 
@@ -339,10 +341,10 @@ __webpack_require__.r(__webpack_exports__);
 
 
 /** A folder above the store would otherwise select, on a second run, what the first one stored. */
-function leaveOutStore({ settings, root, findings }, selection) {
-    const store = (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .pathFrom */ .Iw)(root, '.', `${settings.repoDir}/${settings.entry ?? ''}`);
+function leaveOutStore({ settings, tree, findings }, selection) {
+    const stores = tree.waysInto(tree.pathOf(`${settings.repoDir}/${settings.entry ?? ''}`));
     for (const { path, pattern } of selection.files.values()) {
-        if (!(0,_files_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .below */ .Gz)(pattern.root, store) || !(0,_files_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .below */ .Gz)(store, path))
+        if (!stores.some((store) => (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .below */ .Gz)(store, path) && (0,_select_pattern_js__WEBPACK_IMPORTED_MODULE_3__/* .belowRoot */ .I)(pattern, store)))
             continue;
         selection.files.delete(path);
         findings.leftOutOwn(path);
@@ -350,20 +352,20 @@ function leaveOutStore({ settings, root, findings }, selection) {
 }
 async function add(run) {
     const { files = [], asFile, fileSize } = run.settings;
-    const selection = await (0,_stages_js__WEBPACK_IMPORTED_MODULE_4__/* .selectFiles */ .AL)(run, files);
+    const selection = await (0,_stages_js__WEBPACK_IMPORTED_MODULE_5__/* .selectFiles */ .AL)(run, files, { anyCase: true });
     (0,_select_leave_out_js__WEBPACK_IMPORTED_MODULE_2__/* .leaveOut */ .ov)(selection);
     leaveOutStore(run, selection);
     if ((asFile !== undefined || fileSize !== undefined) && selection.files.size > 1) {
         const input = asFile === undefined ? 'file-size' : 'as-file';
-        throw new _core_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UsageError */ .eb(`${input} needs exactly one file, but files gives ${(0,_core_message_parts_js__WEBPACK_IMPORTED_MODULE_7__/* .count */ .U9)(selection.files.size, 'file')}.`);
+        throw new _core_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UsageError */ .eb(`${input} needs exactly one file, but files gives ${(0,_core_message_parts_js__WEBPACK_IMPORTED_MODULE_8__/* .count */ .U9)(selection.files.size, 'file')}.`);
     }
     const byName = new Map();
     for (const path of selection.files.keys()) {
         // Two sources are enough to name a rival for each.
         byName.set((0,_files_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .baseOf */ .bx)(path), [...(byName.get((0,_files_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .baseOf */ .bx)(path)) ?? []), path].slice(0, 2));
     }
-    await (0,_each_file_js__WEBPACK_IMPORTED_MODULE_6__/* .runForEach */ .o)(run, selection, {
-        steps: _add_steps_js__WEBPACK_IMPORTED_MODULE_5__/* .ADD_STEPS */ .y,
+    await (0,_each_file_js__WEBPACK_IMPORTED_MODULE_7__/* .runForEach */ .o)(run, selection, {
+        steps: _add_steps_js__WEBPACK_IMPORTED_MODULE_6__/* .ADD_STEPS */ .y,
         rivalOf: (path) => byName.get((0,_files_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .baseOf */ .bx)(path))?.find((other) => other !== path),
         written: (job) => job.copy && job.target
     });
@@ -449,8 +451,6 @@ __webpack_require__.d(__webpack_exports__, {
   j: () => (/* binding */ LINK_STEPS)
 });
 
-// EXTERNAL MODULE: external "node:fs"
-var external_node_fs_ = __webpack_require__(3024);
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __webpack_require__(6760);
 // EXTERNAL MODULE: ./src/core/errors.ts
@@ -461,6 +461,8 @@ var async_fs = __webpack_require__(6703);
 var path_state = __webpack_require__(276);
 // EXTERNAL MODULE: ./src/files/paths.ts
 var paths = __webpack_require__(7099);
+// EXTERNAL MODULE: ./src/files/same-file.ts
+var same_file = __webpack_require__(9112);
 // EXTERNAL MODULE: ./src/files/system-errors.ts
 var system_errors = __webpack_require__(6544);
 // EXTERNAL MODULE: ./src/options/inputs.ts
@@ -469,16 +471,14 @@ var inputs = __webpack_require__(9269);
 var resolve = __webpack_require__(3335);
 // EXTERNAL MODULE: ./src/modes/store/parameters.ts
 var parameters = __webpack_require__(6356);
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __webpack_require__(3024);
 ;// CONCATENATED MODULE: ./src/modes/store/protect.ts
 /** What link may never remove. */
 
 
+
 const MOST_LINKS = 64;
-/** Equal for two spellings of one name, also where the file system ignores letter case. */
-function identity(path) {
-    const { dev, ino } = (0,external_node_fs_.lstatSync)(path, { bigint: true });
-    return `${dev}:${ino}`;
-}
 /** Every folder and link that the OS passes on its way to `path`, and `path` itself. */
 function wayTo(path) {
     const passed = [];
@@ -501,16 +501,7 @@ function wayTo(path) {
 }
 /** Whether removing `name` would remove `path` or cut the way to it. */
 function isOnTheWayTo(name, path) {
-    const wanted = identity(name);
-    return [(0,external_node_path_.parse)(path).root, ...wayTo(path)].some((passed) => identity(passed) === wanted);
-}
-/** The same directory entry. Another hard link to the same file is a different one. */
-function isSameEntry(name, path) {
-    const plain = (text) => (0,external_node_path_.basename)(text).normalize().toLowerCase();
-    const folderOf = (text) => identity(external_node_fs_.realpathSync.native((0,external_node_path_.dirname)(text)));
-    return (identity(name) === identity(path) &&
-        plain(name) === plain(path) &&
-        folderOf(name) === folderOf(path));
+    return [(0,external_node_path_.parse)(path).root, ...wayTo(path)].some((passed) => (0,same_file/* isSameFile */.Dl)(name, passed));
 }
 
 // EXTERNAL MODULE: ./src/modes/store/prove.ts
@@ -553,9 +544,7 @@ async function duplicatePlan(job, occupant) {
         return (await (0,prove/* difference */.iv)(job, file, occupant.size)) ? undefined : 'replace-duplicate';
     }
     const leadsToFile = occupant.isSymbolicLink() && (0,path_state/* inspect */.Nn)(file).end === 'file';
-    return leadsToFile && external_node_fs_.realpathSync.native(file) === external_node_fs_.realpathSync.native(target)
-        ? 'keep'
-        : undefined;
+    return leadsToFile && (0,same_file/* realPath */.Ye)(file) === (0,same_file/* realPath */.Ye)(target) ? 'keep' : undefined;
 }
 async function checkExists(job) {
     const { file, target, onExists = 'error', run } = job;
@@ -566,7 +555,7 @@ async function checkExists(job) {
     job.plan = 'create';
     if (!occupant)
         return;
-    if (isSameEntry(file, target))
+    if ((0,same_file/* isSameEntry */.TR)(file, target))
         refuse('This is the target itself, which is never replaced.');
     job.plan = job.duplicateOk ? await duplicatePlan(job, occupant) : undefined;
     if (job.plan)
@@ -594,11 +583,25 @@ async function checkExists(job) {
 }
 /** A relative link is read from its real folder, so real paths decide. */
 function linkText({ run, file, target }) {
-    const [root, folder, real] = [run.root, (0,external_node_path_.dirname)(file), target].map((path) => external_node_fs_.realpathSync.native(path));
+    const [root, folder, real] = [run.root, (0,external_node_path_.dirname)(file), target].map((path) => (0,same_file/* realPath */.Ye)(path));
     return (0,paths/* holds */.v9)(root, folder) && (0,paths/* holds */.v9)(root, real) ? (0,external_node_path_.relative)(folder, real) : target;
 }
+/** Some systems and mounts report success and make no link, so it is read back. */
+async function makeLink(job, path) {
+    await async_fs/* symlink */.YN(linkText(job), path, 'file');
+    const { isLink, end } = (0,path_state/* inspect */.Nn)(path);
+    if (isLink && end === 'file' && (0,same_file/* isSameEntry */.TR)((0,same_file/* realPath */.Ye)(path), (0,same_file/* realPath */.Ye)(job.target)))
+        return;
+    if (isLink)
+        await async_fs/* unlink */.y1(path);
+    throw new errors/* Failure */.HR({
+        code: 'unwritable',
+        message: `Cannot make the link: the system reported success, but ${isLink ? 'the link did not lead to the target' : 'made none'}.`,
+        hint: 'This file system may have no symbolic links.'
+    });
+}
 /** Gives the occupant a second name that was free. A file also keeps its first until the link takes it. */
-async function setAside({ file, occupant }, firstChoice) {
+async function setAside({ file, occupant, run: { writer } }, firstChoice) {
     for (let path = firstChoice;; path += '.bak') {
         if ((0,prove/* statOrNothing */.JR)(path))
             continue;
@@ -610,23 +613,24 @@ async function setAside({ file, occupant }, firstChoice) {
             if ((0,errors/* errorCode */.CA)(error) === 'EEXIST')
                 continue;
         }
-        await async_fs/* rename */.$w(file, path);
+        await writer.rename(file, path);
         return { path, moved: true };
     }
 }
 /** The link exists under a temporary name before anything is touched. */
 async function swapIn(job, temporary) {
     const { file, plan, occupant } = job;
-    await async_fs/* symlink */.YN(linkText(job), temporary, 'file');
+    const { writer } = job.run;
+    await makeLink(job, temporary);
     if (plan !== 'backup' && !occupant?.isDirectory())
-        return async_fs/* rename */.$w(temporary, file);
+        return writer.rename(temporary, file);
     const oldName = plan === 'backup' ? `${file}.bak` : temporary.replace(/\.tmp$/, '.old');
     const aside = await setAside(job, oldName);
     try {
-        await async_fs/* rename */.$w(temporary, file);
+        await writer.rename(temporary, file);
     }
     catch (error) {
-        await (aside.moved ? async_fs/* rename */.$w(aside.path, file) : async_fs/* unlink */.y1(aside.path));
+        await (aside.moved ? writer.rename(aside.path, file) : async_fs/* unlink */.y1(aside.path));
         throw error;
     }
     if (plan === 'backup')
@@ -643,7 +647,7 @@ async function createLink(job) {
         return void job.notes.push('The link was already there.');
     try {
         if (plan === 'create')
-            await async_fs/* symlink */.YN(linkText(job), file, 'file');
+            await makeLink(job, file);
         else
             await run.writer.withTemporary(file, (temporary) => swapIn(job, temporary));
     }
@@ -688,7 +692,10 @@ __webpack_require__.r(__webpack_exports__);
 
 
 async function link(run) {
-    const selection = await (0,_stages_js__WEBPACK_IMPORTED_MODULE_1__/* .selectFiles */ .AL)(run, run.settings.files ?? [], { asPaths: true });
+    const selection = await (0,_stages_js__WEBPACK_IMPORTED_MODULE_1__/* .selectFiles */ .AL)(run, run.settings.files ?? [], {
+        asPaths: true,
+        anyCase: true
+    });
     (0,_select_leave_out_js__WEBPACK_IMPORTED_MODULE_0__/* .leaveOut */ .ov)(selection);
     await (0,_each_file_js__WEBPACK_IMPORTED_MODULE_2__/* .runForEach */ .o)(run, selection, {
         steps: _link_steps_js__WEBPACK_IMPORTED_MODULE_3__/* .LINK_STEPS */ .j,
@@ -742,11 +749,13 @@ function runOne(run, request) {
 /* harmony import */ var _core_errors_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(4296);
 /* harmony import */ var _files_path_state_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(276);
 /* harmony import */ var _files_paths_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(7099);
-/* harmony import */ var _formats_digest_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(9618);
-/* harmony import */ var _options_resolve_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(3335);
-/* harmony import */ var _options_values_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(2262);
-/* harmony import */ var _judging_compare_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(5176);
+/* harmony import */ var _files_same_file_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(9112);
+/* harmony import */ var _formats_digest_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(9618);
+/* harmony import */ var _options_resolve_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(3335);
+/* harmony import */ var _options_values_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(2262);
+/* harmony import */ var _judging_compare_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(5176);
 /** The `checkParam` steps that add and link share. */
+
 
 
 
@@ -776,18 +785,18 @@ function pathParameter(raw, name) {
 }
 /** The absolute path that a parameter names. */
 function locatedParameter({ run }, raw, name) {
-    return (0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(run.root, (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_5__/* .pathFrom */ .Iw)(run.root, '.', pathParameter(raw, name)));
+    return (0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(run.disk.absolute((0,_files_paths_js__WEBPACK_IMPORTED_MODULE_5__/* .pathFrom */ .Iw)(run.root, '.', pathParameter(raw, name))));
 }
 function checkRepo(job) {
     const { repo } = job.request;
-    job.repo = locatedParameter(job, (0,_options_resolve_js__WEBPACK_IMPORTED_MODULE_7__/* .isEmpty */ .Im)(repo) ? '.' : repo, 'repo-dir');
+    job.repo = locatedParameter(job, (0,_options_resolve_js__WEBPACK_IMPORTED_MODULE_8__/* .isEmpty */ .Im)(repo) ? '.' : repo, 'repo-dir');
     const fault = (0,_files_path_state_js__WEBPACK_IMPORTED_MODULE_4__/* .judgePath */ .DQ)('dir', (0,_files_path_state_js__WEBPACK_IMPORTED_MODULE_4__/* .inspect */ .Nn)(job.repo));
     if (fault)
         throw badParameter(`The store ${job.repo} cannot be used. ${fault}`);
 }
 function checkEntry(job) {
     const { entry } = job.request;
-    const text = (0,_options_resolve_js__WEBPACK_IMPORTED_MODULE_7__/* .isEmpty */ .Im)(entry) ? '' : pathParameter(entry, 'entry');
+    const text = (0,_options_resolve_js__WEBPACK_IMPORTED_MODULE_8__/* .isEmpty */ .Im)(entry) ? '' : pathParameter(entry, 'entry');
     const segments = text.split(/[\\/]/).filter((segment) => segment !== '' && segment !== '.');
     job.folder = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(job.repo, ...segments);
     if (!(0,_files_paths_js__WEBPACK_IMPORTED_MODULE_5__/* .holds */ .v9)(job.repo, job.folder) || (_files_paths_js__WEBPACK_IMPORTED_MODULE_5__/* .IS_WINDOWS */ .H8 && text.includes(':'))) {
@@ -797,10 +806,10 @@ function checkEntry(job) {
 }
 /** Follows the part of the entry that exists. The rest can only become real folders. */
 function requireInsideStore({ repo, folder, request }) {
-    const store = node_fs__WEBPACK_IMPORTED_MODULE_0__.realpathSync.native(repo);
+    const store = (0,_files_same_file_js__WEBPACK_IMPORTED_MODULE_6__/* .realPath */ .Ye)(repo);
     for (let path = folder; path !== repo && (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_5__/* .holds */ .v9)(repo, path); path = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(path, '..')) {
         if ((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(path)) {
-            if ((0,_files_paths_js__WEBPACK_IMPORTED_MODULE_5__/* .holds */ .v9)(store, node_fs__WEBPACK_IMPORTED_MODULE_0__.realpathSync.native(path)))
+            if ((0,_files_paths_js__WEBPACK_IMPORTED_MODULE_5__/* .holds */ .v9)(store, (0,_files_same_file_js__WEBPACK_IMPORTED_MODULE_6__/* .realPath */ .Ye)(path)))
                 continue;
         }
         else if (!isLink(path))
@@ -818,11 +827,11 @@ function isLink(path) {
 }
 function checkAsFile(job) {
     const { asFile, file, rival } = job.request;
-    const name = (0,_options_resolve_js__WEBPACK_IMPORTED_MODULE_7__/* .isEmpty */ .Im)(asFile)
+    const name = (0,_options_resolve_js__WEBPACK_IMPORTED_MODULE_8__/* .isEmpty */ .Im)(asFile)
         ? (0,node_path__WEBPACK_IMPORTED_MODULE_1__.basename)(typeof file === 'string' ? file : '')
         : pathParameter(asFile, 'as-file');
     const hasFolder = (_files_paths_js__WEBPACK_IMPORTED_MODULE_5__/* .IS_WINDOWS */ .H8 ? /[\\/:]/ : /[\\/]/).test(name);
-    if (!(0,_options_resolve_js__WEBPACK_IMPORTED_MODULE_7__/* .isEmpty */ .Im)(asFile) && (hasFolder || name === '.' || name === '..')) {
+    if (!(0,_options_resolve_js__WEBPACK_IMPORTED_MODULE_8__/* .isEmpty */ .Im)(asFile) && (hasFolder || name === '.' || name === '..')) {
         throw badParameter(`as-file ${name} must be a plain base name. Folders go in entry.`);
     }
     job.target = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(job.folder, name);
@@ -840,8 +849,8 @@ function checkChecksumFunc(job) {
     }
     if (expected?.length) {
         const [fault] = [
-            ...(0,_judging_compare_js__WEBPACK_IMPORTED_MODULE_9__/* .findConflicts */ .Nk)(expected),
-            ...(0,_judging_compare_js__WEBPACK_IMPORTED_MODULE_9__/* .findAbsentAlgorithms */ .$L)(expected, job.run.settings.algorithm)
+            ...(0,_judging_compare_js__WEBPACK_IMPORTED_MODULE_10__/* .findConflicts */ .Nk)(expected),
+            ...(0,_judging_compare_js__WEBPACK_IMPORTED_MODULE_10__/* .findAbsentAlgorithms */ .$L)(expected, job.run.settings.algorithm)
         ];
         if (fault)
             throw new _core_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .Failure */ .HR({ code: fault.code ?? 'conflict', message: fault.message ?? '' });
@@ -849,25 +858,25 @@ function checkChecksumFunc(job) {
     }
     // An empty checksum is more likely a variable that was never set than a wish to check nothing.
     const hasChecksum = checksum !== undefined && checksum !== null;
-    if (hasChecksum && (typeof checksum !== 'string' || (0,_options_resolve_js__WEBPACK_IMPORTED_MODULE_7__/* .isEmpty */ .Im)(checksum))) {
+    if (hasChecksum && (typeof checksum !== 'string' || (0,_options_resolve_js__WEBPACK_IMPORTED_MODULE_8__/* .isEmpty */ .Im)(checksum))) {
         throw badParameter('checksum must be a digest.');
     }
     if (typeof checksumFunc === 'function') {
         job.custom = checksumFunc;
         return;
     }
-    const algorithm = (0,_options_resolve_js__WEBPACK_IMPORTED_MODULE_7__/* .isEmpty */ .Im)(checksumFunc)
+    const algorithm = (0,_options_resolve_js__WEBPACK_IMPORTED_MODULE_8__/* .isEmpty */ .Im)(checksumFunc)
         ? undefined
-        : readParameter((0,_options_values_js__WEBPACK_IMPORTED_MODULE_8__/* .choice */ .Yq)(_core_algorithms_js__WEBPACK_IMPORTED_MODULE_2__/* .ALGORITHMS */ .TM), checksumFunc, 'checksumFunc');
+        : readParameter((0,_options_values_js__WEBPACK_IMPORTED_MODULE_9__/* .choice */ .Yq)(_core_algorithms_js__WEBPACK_IMPORTED_MODULE_2__/* .ALGORITHMS */ .TM), checksumFunc, 'checksumFunc');
     if (typeof checksum !== 'string')
         return;
-    const digest = (0,_formats_digest_js__WEBPACK_IMPORTED_MODULE_6__/* .readDigest */ .rP)(checksum.trim(), algorithm);
+    const digest = (0,_formats_digest_js__WEBPACK_IMPORTED_MODULE_7__/* .readDigest */ .rP)(checksum.trim(), algorithm);
     // Whatever is wrong with it, it is not the file's digest, and the comparison will say so.
     const entry = typeof digest === 'string' ? { digest: checksum, algorithm: algorithm ?? 'sha256' } : digest;
     job.expected = [
         {
             entry: { ...entry, name: null, line: 1 },
-            algorithm: (0,_formats_digest_js__WEBPACK_IMPORTED_MODULE_6__/* .algorithmFor */ .pQ)(entry, []),
+            algorithm: (0,_formats_digest_js__WEBPACK_IMPORTED_MODULE_7__/* .algorithmFor */ .pQ)(entry, []),
             file: 'checksum'
         }
     ];

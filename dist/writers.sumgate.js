@@ -10,12 +10,14 @@ export const modules = {
 /* harmony export */   Oj: () => (/* binding */ unreadableRow),
 /* harmony export */   P_: () => (/* binding */ chooseFiles)
 /* harmony export */ });
-/* harmony import */ var _core_rows_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(7786);
-/* harmony import */ var _files_system_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6544);
-/* harmony import */ var _select_leave_out_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3414);
-/* harmony import */ var _select_selection_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(8194);
-/* harmony import */ var _sources_source_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(813);
-/* harmony import */ var _stages_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6981);
+/* harmony import */ var _core_rows_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(7786);
+/* harmony import */ var _files_same_file_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(9112);
+/* harmony import */ var _files_system_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6544);
+/* harmony import */ var _select_leave_out_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3414);
+/* harmony import */ var _select_selection_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(8194);
+/* harmony import */ var _sources_source_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(813);
+/* harmony import */ var _stages_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(6981);
+
 
 
 
@@ -23,13 +25,17 @@ export const modules = {
 
 
 async function chooseFiles(run, own = []) {
-    const selection = await (0,_stages_js__WEBPACK_IMPORTED_MODULE_3__/* .selectFiles */ .AL)(run, run.settings.files ?? ['**']);
+    const selection = await (0,_stages_js__WEBPACK_IMPORTED_MODULE_4__/* .selectFiles */ .AL)(run, run.settings.files ?? ['**'], { anyCase: true });
     for (const pattern of selection.unmatched())
-        run.findings.error((0,_select_leave_out_js__WEBPACK_IMPORTED_MODULE_1__/* .noMatch */ .lX)(run.tree, pattern));
+        run.findings.error((0,_select_leave_out_js__WEBPACK_IMPORTED_MODULE_2__/* .noMatch */ .lX)(run.tree, pattern));
+    const written = own.flatMap((list) => [list, `${list}.asc`]);
+    const isWritten = (path) => written.some((other) => other === path ||
+        (run.tree === run.localTree &&
+            (0,_files_same_file_js__WEBPACK_IMPORTED_MODULE_0__/* .isSameEntry */ .TR)(run.disk.absolute(other), run.disk.absolute(path))));
     for (const { path, named } of selection.files.values()) {
         const isLeftover = run.tree.source.isLeftover(path);
         // A shell that expands dist/* names the list of the run before, which cannot list itself.
-        const isOwn = named && own.some((list) => path === list || path === `${list}.asc`);
+        const isOwn = named && isWritten(path);
         if (!isOwn && (named || !isLeftover))
             continue;
         selection.files.delete(path);
@@ -37,7 +43,7 @@ async function chooseFiles(run, own = []) {
         const why = isOwn ? 'this run writes it' : 'an interrupted run left it behind';
         run.findings.warn({ code: 'left-out', message: `Left out, because ${why}.`, file: path });
     }
-    (0,_select_leave_out_js__WEBPACK_IMPORTED_MODULE_1__/* .leaveOut */ .ov)(selection, { own });
+    (0,_select_leave_out_js__WEBPACK_IMPORTED_MODULE_2__/* .leaveOut */ .ov)(selection, { own });
     return selection;
 }
 /** The row of something that is no file. */
@@ -45,10 +51,10 @@ function unreadableRow({ tree }, { path, kind }) {
     if (kind === 'file')
         return undefined;
     if (kind)
-        return (0,_core_rows_js__WEBPACK_IMPORTED_MODULE_4__/* .rowOf */ .OB)(path, [(0,_core_rows_js__WEBPACK_IMPORTED_MODULE_4__/* .failed */ .gz)('readable', (0,_sources_source_js__WEBPACK_IMPORTED_MODULE_5__/* .whyNotAFile */ .B)(kind))]);
+        return (0,_core_rows_js__WEBPACK_IMPORTED_MODULE_5__/* .rowOf */ .OB)(path, [(0,_core_rows_js__WEBPACK_IMPORTED_MODULE_5__/* .failed */ .gz)('readable', (0,_sources_source_js__WEBPACK_IMPORTED_MODULE_6__/* .whyNotAFile */ .B)(kind))]);
     const near = tree.find(path);
     const hint = near?.caseDiffers && `${near.path} differs only in letter case.`;
-    return (0,_core_rows_js__WEBPACK_IMPORTED_MODULE_4__/* .rowOf */ .OB)(path, [(0,_core_rows_js__WEBPACK_IMPORTED_MODULE_4__/* .failed */ .gz)('exists', { ..._files_system_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .MISSING */ .lV, ...(hint && { hint }) })]);
+    return (0,_core_rows_js__WEBPACK_IMPORTED_MODULE_5__/* .rowOf */ .OB)(path, [(0,_core_rows_js__WEBPACK_IMPORTED_MODULE_5__/* .failed */ .gz)('exists', { ..._files_system_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .MISSING */ .lV, ...(hint && { hint }) })]);
 }
 function digestChecks(run, path, algorithms, content) {
     const checks = algorithms.map((name) => ({

@@ -48,3 +48,10 @@ jobs:
           OUTCOME: ${{ steps.changed.outcome }}
           OK: ${{ steps.changed.outputs.ok }}
           FAILED: ${{ steps.changed.outputs.failed }}
+      - if: runner.os == 'Windows'
+        uses: actions/setup-node@v6
+        with:
+          node-version: 24
+      - name: The Windows suite passes natively
+        if: runner.os == 'Windows'
+        run: npm ci && node scripts/test-windows.js

@@ -1,35 +1,62 @@
 /** The report replaces whatever has its name, so that must be none of the run's other files. */
+import { statSync } from 'node:fs'
 import { resolve } from 'node:path'
 import { Failure, UsageError } from '../core/errors.js'
-import type { Report } from '../core/report.js'
+import type { FileRow, Report } from '../core/report.js'
 import { AtomicWriter } from '../files/atomic.js'
-import { baseOf, pathFrom } from '../files/paths.js'
+import { isReplaceableReport } from '../files/earlier-report.js'
+import { baseOf, listedPath, pathFrom } from '../files/paths.js'
+import { wouldReplace } from '../files/same-file.js'
 import type { Run } from '../modes/run.js'
 import { reportJson } from '../render/json.js'
 import { companionOwner } from '../select/leave-out.js'
+import { wouldSelect } from '../select/select.js'
 
-export function checkReportFile({ settings, root }: Run): void {
+/** Asks the disk only about a path that ends in the same name, so that a million rows cost little. */
+function replacedBy({ root, disk, localTree }: Run, path: string): (other?: string) => boolean {
+  if (!disk.kindAt(path)) return (other) => other === path
+  const destination = disk.absolute(localTree.spelt(path))
+  const base = baseOf(path).toLowerCase()
+  return (other) =>
+    other?.slice(-base.length).toLowerCase() === base &&
+    wouldReplace(destination, disk.absolute(localTree.spelt(listedPath(root, '.', other))))
+}
+
+export function checkReportFile(run: Run): void {
+  const { settings, localTree } = run
   const { reportFile, checksumsFile = [], files = [], publicKey = [], signature } = settings
   if (reportFile === undefined) return
-  const path = pathFrom(root, '.', reportFile)
+  const isReplaced = replacedBy(run, localTree.pathOf(reportFile))
   const inputs = [...checksumsFile, ...files, ...publicKey, signature, settings.privateKey]
-  if (inputs.some((name) => name !== undefined && pathFrom(root, '.', name.trim()) === path)) {
+  if (inputs.some((name) => name !== undefined && isReplaced(localTree.pathOf(name.trim())))) {
     throw new UsageError(`report-file would overwrite ${reportFile}, which this run also uses.`)
   }
 }
 
 /** Covers what only the run itself reveals: listed files, sidecars, and the files of a store. */
-function isUsedByRun({ report, root, settings, disk }: Run, path: string): boolean {
-  if (!disk.kindAt(path)) return false
-  const { files, written, checksumFiles = [] } = report
-  for (let name: string | undefined = path; name; name = companionOwner(name, settings.ext)) {
-    const [base, absolute] = [baseOf(name), resolve(root, name)]
-    const isIt = (other?: string): boolean =>
-      other?.endsWith(base) === true && resolve(root, other) === absolute
+function isUsedByRun(run: Run, path: string): boolean {
+  const { files, written, checksumFiles = [] } = run.report
+  for (let name: string | undefined = path; name; name = companionOwner(name, run.settings.ext)) {
+    const isIt = replacedBy(run, name)
     if (written.some(isIt) || checksumFiles.some((list) => isIt(list.path))) return true
     if (files.some((row) => isIt(row.path) || isIt(row.target))) return true
   }
   return false
+}
+
+/** A file that has no row under that name: behind a link, in another shard, or after an error. */
+async function isAmongFiles(run: Run, path: string): Promise<boolean> {
+  const { disk, root, report, settings } = run
+  const destination = disk.absolute(path)
+  if (run.tree !== run.localTree || disk.kindAt(path) !== 'file') return false
+  if (isReplaceableReport(destination)) return false
+  const { size } = statSync(destination)
+  const leadsToIt = (row: FileRow): boolean =>
+    row.size === size && wouldReplace(destination, resolve(root, row.path))
+  if (report.files.some(leadsToIt)) return true
+  // In these modes a folder does not stand for its files.
+  if (!settings.files || settings.mode === 'check' || settings.mode === 'link') return false
+  return wouldSelect(settings.files, run, path)
 }
 
 export function writeReport(writer: AtomicWriter, path: string, report: Report): Promise<void> {
@@ -41,7 +68,7 @@ export async function writeReportFile(run: Run): Promise<string | undefined> {
   const { reportFile } = run.settings
   if (reportFile === undefined) return undefined
   const path = pathFrom(run.root, '.', reportFile)
-  if (isUsedByRun(run, path)) {
+  if (run.disk.kindAt(path) && (isUsedByRun(run, path) || (await isAmongFiles(run, path)))) {
     const message = `Cannot write the report ${path}: this run also uses that file.`
     throw new Failure({ code: 'unwritable', message })
   }

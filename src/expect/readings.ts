@@ -1,6 +1,6 @@
 /** Chooses the one way in which a checksum file's names are turned into paths. */
 import type { Reading } from '../core/report.js'
-import { baseOf, childOf, composed, folderOf, IS_WINDOWS, pathFrom } from '../files/paths.js'
+import { baseOf, childOf, composed, folderOf, listedPath } from '../files/paths.js'
 import type { Entry } from '../formats/entry.js'
 import { Selection } from '../select/selection.js'
 import { Tree, type Found } from '../sources/tree.js'
@@ -63,7 +63,7 @@ function locate(
   )
   for (const name of spellings) {
     for (const path of reader.paths(name)) {
-      const found = tree.find(path, !IS_WINDOWS)
+      const found = tree.find(path, true)
       if (!found) continue
       const asWritten =
         (name === written || name === entry.name) && composed(found.path) === composed(path)
@@ -119,7 +119,7 @@ function* fallbackReaders(
   for (let dropped = shared; dropped > Math.max(0, shared - MOST_LEVELS); dropped--) {
     for (const folder of new Set([list.folder, '.', ...nearby])) {
       const paths = (name: string): string[] => [
-        pathFrom(root, folder, segmentsOf(name).slice(dropped).join('/'))
+        listedPath(root, folder, segmentsOf(name).slice(dropped).join('/'))
       ]
       yield { reading: 'without-shared-folders', paths }
     }
@@ -129,7 +129,7 @@ function* fallbackReaders(
   const listed = byBaseName(entries.map(({ name }) => segmentsOf(name ?? '').join('/')))
   const listedTwice = (name: string): boolean => (listed.get(composed(base(name)))?.size ?? 0) > 1
   for (const folder of new Set([list.folder, '.'])) {
-    const paths = (name: string): string[] => [pathFrom(root, folder, base(name))]
+    const paths = (name: string): string[] => [listedPath(root, folder, base(name))]
     yield { reading: 'base-name', paths, isAmbiguous: listedTwice }
   }
   if (!selection) return
@@ -186,7 +186,7 @@ export async function resolveNames(
   for (const folder of new Set([list.folder, '.'])) {
     const reading =
       list.path !== undefined && plain.length === 0 ? 'checksum-folder' : 'working-directory'
-    const resolved = await attempt({ reading, paths: (name) => [pathFrom(root, folder, name)] })
+    const resolved = await attempt({ reading, paths: (name) => [listedPath(root, folder, name)] })
     if (resolved.found.every((found) => isFile(found) && !found.caseDiffers)) return resolved
     plain.push(resolved)
   }

@@ -4,13 +4,11 @@ import { promisify } from 'node:util'
 
 export const close = promisify(fs.close)
 export const copyFile = promisify(fs.copyFile)
-export const fchmod = promisify(fs.fchmod)
 export const fsync = promisify(fs.fsync)
 export const link = promisify(fs.link)
 export const open = promisify(fs.open)
 export const rename = promisify(fs.rename)
 export const rm = promisify(fs.rm)
-export const stat = promisify(fs.stat)
 export const symlink = promisify(fs.symlink)
 export const unlink = promisify(fs.unlink)
 export const writeFile = promisify(fs.writeFile)

@@ -1,12 +1,21 @@
 import { hash, randomBytes } from 'node:crypto'
-import { readdirSync, rmSync, statSync } from 'node:fs'
+import { closeSync, openSync, readdirSync, rmSync, statSync } from 'node:fs'
 import { dirname, join } from 'node:path'
 import { errorCode, Failure } from '../core/errors.js'
+import type { Finding } from '../core/report.js'
 import * as fs from './async-fs.js'
 import { makeFolders } from './folders.js'
+import { PERMISSION_BITS, setMode } from './permissions.js'
 import { isAbsence, writeFailure } from './system-errors.js'
 
 const TEMPORARY = /(?:^|\/)\.sumgate-([0-9a-f]{8})-(\d+)-[0-9a-f]{12}\.tmp$/
+
+/** Enough writes under way at once to keep the system's threads flushing all the time. */
+export const WRITES_AT_ONCE = 64
+
+/** A virus scanner or an indexer holds a new file for a moment, and Windows then refuses a rename. */
+const PASSING_REFUSALS = ['EPERM', 'EACCES', 'EBUSY']
+const RENAME_PAUSES_MS = [10, 20, 50, 100, 200, 400, 400, 800]
 
 export type Data = string | Iterable<string> | AsyncIterable<Uint8Array>
 
@@ -38,17 +47,46 @@ function processSpace(): string {
 export class AtomicWriter {
   private space: string | undefined
   private readonly swept = new Set<string>()
+  private nextName: number | undefined
+  private isPatient = true
+  private hasWarnedOfMode = false
 
-  constructor(private readonly signal?: AbortSignal) {}
+  constructor(
+    private readonly signal?: AbortSignal,
+    private readonly warn?: (finding: Finding) => void
+  ) {}
 
   temporaryBeside(destination: string): string {
     const folder = dirname(destination)
     this.space ??= processSpace()
     this.sweep(folder)
-    return join(
-      folder,
-      `.sumgate-${this.space}-${process.pid}-${randomBytes(6).toString('hex')}.tmp`
-    )
+    this.nextName ??= randomBytes(6).readUIntBE(0, 6)
+    const name = (this.nextName++ % 2 ** 48).toString(16).padStart(12, '0')
+    return join(folder, `.sumgate-${this.space}-${process.pid}-${name}.tmp`)
+  }
+
+  /** Tries again for two seconds. Once that has been in vain, later renames wait only a little. */
+  async rename(from: string, to: string): Promise<void> {
+    for (let tries = 0; ; tries++) {
+      try {
+        return await fs.rename(from, to)
+      } catch (error) {
+        if (!PASSING_REFUSALS.includes(errorCode(error) ?? '')) throw error
+        if (tries >= (this.isPatient ? RENAME_PAUSES_MS.length : 3)) {
+          this.isPatient = false
+          throw error
+        }
+        await new Promise((resolve) => setTimeout(resolve, RENAME_PAUSES_MS[tries]))
+      }
+    }
+  }
+
+  /** A mount that refuses one mode refuses them all, so a run warns once. */
+  setMode(file: string | number, mode: number, shown: string): void {
+    const warning = setMode(file, mode, shown)
+    if (!warning || this.hasWarnedOfMode) return
+    this.hasWarnedOfMode = true
+    this.warn?.(warning)
   }
 
   /** Lends `use` a free name, which it must rename away. If it fails, the name is removed. */
@@ -65,9 +103,10 @@ export class AtomicWriter {
     }
   }
 
-  /** Creates `path`, which must not exist, and flushes it. */
-  async fill(path: string, data: Data, mode?: number): Promise<void> {
-    const fd = await fs.open(path, 'wx', mode)
+  /** Creates `path`, which must not exist, and flushes it. With `shown`, its mode is a promise. */
+  async fill(path: string, data: Data, mode?: number, shown?: string): Promise<void> {
+    // Opening and closing cost less than the round trip to another thread would.
+    const fd = openSync(path, 'wx', mode)
     let writing: Promise<void> | undefined
     try {
       // Each part is produced while the one before it is being written.
@@ -78,11 +117,11 @@ export class AtomicWriter {
         writing.catch(() => undefined)
       }
       await writing
-      if (mode !== undefined) await fs.fchmod(fd, mode)
+      if (mode !== undefined && shown !== undefined) this.setMode(fd, mode, shown)
       await fs.fsync(fd)
     } finally {
       await writing?.catch(() => undefined)
-      await fs.close(fd)
+      closeSync(fd)
     }
   }
 
@@ -91,12 +130,12 @@ export class AtomicWriter {
     const [first, ...others] = files
     if (!first) return this.signal?.throwIfAborted()
     try {
-      const mode = await replaceableMode(first.path, first.shown)
+      const mode = replaceableMode(first.path, first.shown)
       if (!this.swept.has(dirname(first.path))) makeFolders(dirname(first.path))
       await this.withTemporary(first.path, async (temporary) => {
-        await this.fill(temporary, first.data, mode)
+        await this.fill(temporary, first.data, mode, first.shown)
         await this.write(others)
-        await fs.rename(temporary, first.path)
+        await this.rename(temporary, first.path)
       })
     } catch (error) {
       this.signal?.throwIfAborted()
@@ -120,10 +159,11 @@ export class AtomicWriter {
 }
 
 /** The permissions that a replacement keeps. Renaming over a device would destroy the device. */
-async function replaceableMode(path: string, shown: string): Promise<number | undefined> {
+function replaceableMode(path: string, shown: string): number | undefined {
   try {
-    const stats = await fs.stat(path)
-    if (stats.isFile()) return stats.mode & 0o777
+    const stats = statSync(path, { throwIfNoEntry: false })
+    if (!stats) return undefined
+    if (stats.isFile()) return stats.mode & PERMISSION_BITS
   } catch (error) {
     if (isAbsence(error)) return undefined
     throw error

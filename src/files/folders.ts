@@ -2,6 +2,7 @@ import { existsSync, mkdirSync, statSync } from 'node:fs'
 import { dirname } from 'node:path'
 import { errorCode } from '../core/errors.js'
 import * as fs from './async-fs.js'
+import { IS_WINDOWS } from './roots.js'
 
 /**
  * Creates the missing folders of an absolute path, and tells `onCreated` of each, outermost first.
@@ -24,7 +25,8 @@ export function makeFolders(folder: string, onCreated?: (folder: string) => void
 
 /** Forces a file's content, or a folder's names, to the disk. */
 export async function flush(path: string): Promise<void> {
-  const fd = await fs.open(path, 'r')
+  // Windows flushes only what is open for writing.
+  const fd = await fs.open(path, IS_WINDOWS ? 'r+' : 'r')
   try {
     await fs.fsync(fd)
   } finally {

@@ -2,40 +2,73 @@
  * The engine names a file by its path from the working directory: normalised, with `/` on every
  * OS, and `.` for the working directory itself. One file has one such path, so paths are keys.
  */
-import { existsSync, realpathSync } from 'node:fs'
-import { basename, dirname, isAbsolute, join, relative, resolve, sep } from 'node:path'
+import { existsSync } from 'node:fs'
+import { dirname, isAbsolute, resolve, sep } from 'node:path'
+import {
+  absoluteOf,
+  between,
+  IS_WINDOWS,
+  ordinaryForm,
+  rootOf,
+  withoutDrive,
+  withSlashes
+} from './roots.js'
+import { nearestRealPath, withLongNames } from './same-file.js'
+
+export { IS_WINDOWS, withSlashes }
 
 export const LONGEST_PATH = 4096
 const MOST_CLIMBS = 32
-export const IS_WINDOWS = sep === '\\'
 
-/** Anything that may need normalising: an empty or dot segment, or a Windows separator or drive. */
-const IRREGULAR = IS_WINDOWS ? /^$|^[./]|\/[./]|\/$|[\\:]/ : /^$|^[./]|\/[./]|\/$/
-
-export function withSlashes(path: string): string {
-  return IS_WINDOWS ? path.replaceAll('\\', '/') : path
-}
+/** What may need normalising: an empty or dot segment, or Windows' separator, drive or short name. */
+const IRREGULAR = IS_WINDOWS ? /^$|^[./]|\/[./]|\/$|[\\:~]/ : /^$|^[./]|\/[./]|\/$/
 
 /** The path of `name`, read from `folder`. */
 export function pathFrom(root: string, folder: string, name: string): string {
-  if (!IRREGULAR.test(name) && !folder.startsWith('..')) return childOf(folder, name)
-  const climbs = !IS_WINDOWS && /(?:^|\/)\.\.(?:\/|$)/.test(name) && name.length <= LONGEST_PATH
+  if (!IRREGULAR.test(name) && !folder.endsWith('..')) return childOf(folder, name)
+  if (IS_WINDOWS) return windowsPath(root, absoluteOf(root, withoutDrive(folder), name)) || '.'
+  const climbs = /(?:^|\/)\.\.(?:\/|$)/.test(name) && name.length <= LONGEST_PATH
   const absolute = climbs ? climb(root, resolve(root, folder), name) : resolve(root, folder, name)
-  return withSlashes(relative(root, absolute)) || '.'
+  return between(root, absolute) || '.'
 }
 
-function realPath(path: string): string {
-  try {
-    return realpathSync.native(path)
-  } catch {
-    return path === dirname(path) ? path : join(realPath(dirname(path)), basename(path))
-  }
+/** Like `pathFrom`, for a name in a list. That may come from any OS, so `a:b` names no drive. */
+export function listedPath(root: string, folder: string, name: string): string {
+  return pathFrom(root, folder, withoutDrive(name))
+}
+
+/** The text settles most names. The disk is asked about short names and other drives. */
+function windowsPath(root: string, absolute: string): string {
+  const asText = between(root, absolute)
+  if (absolute.length > LONGEST_PATH || !(isOutside(asText) || asText.includes('~'))) return asText
+  const [longRoot, long] = [withLongNames(absoluteOf(root)), withLongNames(absolute)]
+  const path = between(longRoot, long)
+  const drive = rootOf(path)
+  if (!drive) return path
+  // A substituted or mapped drive may be another way into the working directory.
+  const [realDrive, realRoot] = [nearestRealPath(drive), nearestRealPath(root)]
+  const other = between(realRoot, absoluteOf(realDrive, `./${long.slice(drive.length)}`))
+  const driveHoldsRoot =
+    between(longRoot, realRoot) === '' && !isOutside(between(realDrive, realRoot))
+  return driveHoldsRoot || !isOutside(other) ? other : path
+}
+
+/** `..`, `../..` and so on: the folders that hold the working directory. */
+export function isAbove(path: string): boolean {
+  return path.endsWith('..') && baseOf(path) === '..'
+}
+
+/** The names that lead from a folder above the working directory back down to it. */
+export function wayDown(root: string, above: string): string[] {
+  const absolute = IS_WINDOWS ? withLongNames(absoluteOf(root)) : root
+  return absolute.split('/').slice(-above.split('/').length)
 }
 
 /** An absolute path with its links resolved, but spelt from `root` where it lies below it. */
 export function withoutLinks(root: string, path: string): string {
-  const [realRoot, real] = [realPath(root), realPath(path)]
-  return holds(realRoot, real) ? resolve(root, relative(realRoot, real)) : real
+  const real = nearestRealPath(path)
+  const inside = between(nearestRealPath(root), real)
+  return isOutside(inside) ? real : resolve(root, withoutDrive(inside))
 }
 
 /** After a link, `..` leads to the parent of where the link ends, not back to where it was. */
@@ -48,8 +81,8 @@ function climb(root: string, start: string, name: string): string {
       segment === '..' &&
       ++climbs <= MOST_CLIMBS &&
       existsSync(current) &&
-      dirname(realPath(current))
-    current = parent && parent !== realPath(asText) ? withoutLinks(root, parent) : asText
+      dirname(nearestRealPath(current))
+    current = parent && parent !== nearestRealPath(asText) ? withoutLinks(root, parent) : asText
   }
   return current
 }
@@ -67,7 +100,7 @@ export function childOf(folder: string, name: string): string {
 export function folderOf(path: string): string {
   const slash = path.lastIndexOf('/')
   if (slash < 0) return '.'
-  return path.slice(0, slash === 0 || (IS_WINDOWS && path[slash - 1] === ':') ? slash + 1 : slash)
+  return path.slice(0, Math.max(slash, IS_WINDOWS ? rootOf(path).length : 1))
 }
 
 export function baseOf(path: string): string {
@@ -90,12 +123,13 @@ export function below(folder: string, path: string): string | undefined {
 
 /** Like `below`, for two absolute paths of this OS. */
 export function holds(folder: string, path: string): boolean {
-  return !isOutside(withSlashes(relative(folder, path)))
+  return !isOutside(IS_WINDOWS ? windowsPath(folder, absoluteOf(path)) : between(folder, path))
 }
 
 /** What `onDisk` puts in front of paths from `root`. */
 export function prefixOf(root: string): string {
-  return root.endsWith(sep) ? root : root + sep
+  const folder = resolve(ordinaryForm(root))
+  return folder.endsWith(sep) ? folder : folder + sep
 }
 
 /** The path to hand to the OS. Plain joining serves nearly every file, and is much the faster. */

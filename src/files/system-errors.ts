@@ -1,5 +1,6 @@
 import { errorCode, errorMessage, Failure } from '../core/errors.js'
 import type { Finding } from '../core/report.js'
+import { IS_WINDOWS } from './roots.js'
 
 const CAUSES: Record<string, string> = {
   EACCES: 'permission denied',
@@ -15,6 +16,7 @@ const CAUSES: Record<string, string> = {
   EFBIG: 'the file is larger than this process may write',
   EROFS: 'the file system is read-only',
   ENOTSUP: 'the file system does not support it',
+  EBUSY: IS_WINDOWS ? 'another process has locked it' : 'it is locked or in use',
   EMFILE: 'too many open files',
   EIO: 'input/output error'
 }
@@ -47,15 +49,24 @@ function requireSystemError(error: unknown): void {
   if (typeof (error as { syscall?: unknown } | undefined)?.syscall !== 'string') throw error
 }
 
+/** Windows answers EPERM when a file that another process has open is to be replaced. */
+function lockHint(error: unknown): Pick<Finding, 'hint'> {
+  const { code, syscall } = error as NodeJS.ErrnoException
+  if (code === 'EBUSY') return { hint: 'End the process that holds it, or wait for it.' }
+  if (!IS_WINDOWS || code !== 'EPERM' || syscall !== 'rename') return {}
+  return { hint: 'Another process has it open or locked, or it is read-only.' }
+}
+
 export function readFinding(error: unknown): Finding {
   if (error instanceof Failure) return error.finding
   requireSystemError(error)
   if (errorCode(error) === 'ENOENT') return MISSING
-  return { code: 'unreadable', message: `Cannot be read: ${causeOf(error)}.` }
+  return { code: 'unreadable', message: `Cannot be read: ${causeOf(error)}.`, ...lockHint(error) }
 }
 
 export function writeFailure(action: string, error: unknown): Failure {
   if (error instanceof Failure) return error
   requireSystemError(error)
-  return new Failure({ code: 'unwritable', message: `Cannot ${action}: ${causeOf(error)}.` })
+  const message = `Cannot ${action}: ${causeOf(error)}.`
+  return new Failure({ code: 'unwritable', message, ...lockHint(error) })
 }

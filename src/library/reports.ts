@@ -2,6 +2,7 @@
 import { resolve } from 'node:path'
 import type { FileRow, Report } from '../core/report.js'
 import { pathFrom } from '../files/paths.js'
+import { isSameEntry } from '../files/same-file.js'
 import { explainingChecks, fileAndLine } from '../render/sentences.js'
 
 /** The small calls take names, never globs. */
@@ -28,12 +29,16 @@ export function requirePassed(report: Report): void {
 
 /** Looks a row up by any spelling of its path. */
 export function rowFinder(report: Report): (path: string) => FileRow | undefined {
-  const key = (path: string): string => resolve(report.workingDirectory, path)
+  const root = report.workingDirectory
+  const key = (path: string): string => resolve(root, pathFrom(root, '.', path))
   const exact = new Map(report.files.map((row) => [key(row.path), row]))
-  const composed = new Map(report.files.map((row) => [key(row.path).normalize(), row]))
+  const composed = new Map([...exact].map(([path, row]) => [path.normalize(), row]))
+  const folded = new Map([...exact].map(([path, row]) => [path.normalize().toLowerCase(), row]))
   return (path) => {
-    const wanted = key(pathFrom(report.workingDirectory, '.', path))
-    return exact.get(wanted) ?? composed.get(wanted.normalize())
+    const wanted = key(path)
+    const row = exact.get(wanted) ?? composed.get(wanted.normalize())
+    const alike = row ? undefined : folded.get(wanted.normalize().toLowerCase())
+    return alike && isSameEntry(key(alike.path), wanted) ? alike : row
   }
 }
 

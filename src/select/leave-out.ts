@@ -1,6 +1,8 @@
 import { ALGORITHMS } from '../core/algorithms.js'
 import type { Finding } from '../core/report.js'
 import { SIGNATURE_SUFFIXES } from '../core/suffixes.js'
+import { isReplaceableReport } from '../files/earlier-report.js'
+import { absoluteOf } from '../files/roots.js'
 import { Tree } from '../sources/tree.js'
 import type { Pattern } from './pattern.js'
 import { Selection } from './selection.js'
@@ -36,12 +38,13 @@ export interface LeaveOut {
 export function leaveOut(selection: Selection, rules: LeaveOut = {}): void {
   const { tree, findings, ext, reportPath, signatureSuffixes } = selection.search
   const { own: lists = [], keep, companions = true } = rules
-  const own = new Set(
-    lists.flatMap((list) =>
-      ['', ...(signatureSuffixes ?? SIGNATURE_SUFFIXES)].map((end) => list + end)
-    )
-  )
-  if (reportPath !== undefined) own.add(reportPath)
+  const ends = ['', ...(signatureSuffixes ?? SIGNATURE_SUFFIXES)]
+  const ownPaths = lists.flatMap((list) => ends.map((end) => list + end))
+  // Anything else under the report's name is one of the files, and the report is then refused.
+  if (reportPath !== undefined && isReplaceableReport(absoluteOf(tree.root, reportPath))) {
+    ownPaths.push(reportPath)
+  }
+  const own = new Set(ownPaths.flatMap((path) => tree.waysTo(path)))
 
   const emptied = new Set<Pattern>()
   for (const { path, kind, named, pattern } of selection.files.values()) {
@@ -67,16 +70,19 @@ export function leaveOut(selection: Selection, rules: LeaveOut = {}): void {
   }
 }
 
-export function hasBraces({ line }: Pattern): boolean {
-  return /\{[^{}]*,[^{},]*\}/.test(line)
+/** Why a line that finds nothing may never be able to. */
+export function flawOf({ line, glob }: Pattern): string | undefined {
+  if (/\{[^{}]*,[^{},]*\}/.test(line)) return 'Braces are not expanded. Give one pattern a line.'
+  return glob?.text.split('/').includes('..') ? 'Put .. before the first wildcard.' : undefined
 }
 
 export function noMatch(tree: Tree, pattern: Pattern): Finding {
+  const flaw = flawOf(pattern)
   const near = tree.find(pattern.root)
   return {
     code: 'no-match',
     message: `${pattern.line} matches no file ${tree.source.where}.`,
-    ...(hasBraces(pattern) && { hint: 'Braces are not expanded. Give one pattern a line.' }),
+    ...(flaw && { hint: flaw }),
     ...(near?.caseDiffers && { hint: `${near.path} differs only in letter case.` })
   }
 }

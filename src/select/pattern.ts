@@ -1,13 +1,9 @@
 import { isAbsolute } from 'node:path'
-import { below, composed, IS_WINDOWS, pathFrom, withSlashes } from '../files/paths.js'
+import { UsageError } from '../core/errors.js'
+import { below, composed, isAbove, isOutside, IS_WINDOWS, wayDown } from '../files/paths.js'
+import { ordinaryForm, rootOf } from '../files/roots.js'
 import type { Tree } from '../sources/tree.js'
-
-export interface Glob {
-  /** The pattern below the root, without a final `/**`. */
-  text: string
-  matches(path: string, isFolder: boolean): boolean
-  mayMatchBelow(folder: string): boolean
-}
+import { Glob } from './glob.js'
 
 /** One line of `files`: a path, a whole folder, or a glob below a fixed root. */
 export interface Pattern {
@@ -20,17 +16,13 @@ export interface Pattern {
   wildcards: boolean
   /** The line ends in `**`. */
   recursive: boolean
+  /** As @actions/glob does on Windows, also for a file that is gone. */
+  ignoresCase: boolean
+  /** Where `root` is above the working directory, the names that lead back down. */
+  descent?: string[]
+  /** The line spells `root` in another letter case, which the disk ignores. */
+  miscased?: boolean
   glob?: Glob
-}
-
-// The options with which @actions/glob calls minimatch.
-const MATCH_OPTIONS = {
-  dot: true,
-  nobrace: true,
-  nocase: IS_WINDOWS,
-  nocomment: true,
-  noext: true,
-  nonegate: true
 }
 
 function hasWildcards(text: string): boolean {
@@ -38,74 +30,96 @@ function hasWildcards(text: string): boolean {
   return /[*?]/.test(text) || (open >= 0 && text.lastIndexOf(']') > open + 1)
 }
 
-async function compile(text: string, foldersOnly: boolean): Promise<Glob> {
-  const { Minimatch } = await import(/* webpackChunkName: "minimatch" */ 'minimatch')
-  const matcher = new Minimatch(text, MATCH_OPTIONS)
-  return {
-    text: foldersOnly ? `${text}/` : text,
-    matches: (path, isFolder) => (isFolder || !foldersOnly) && matcher.match(path),
-    mayMatchBelow: (folder) => matcher.match(folder, true)
-  }
-}
-
 function expandHome(text: string): string {
   if (text !== '~' && !text.startsWith('~/')) return text
-  return withSlashes(process.getBuiltinModule('node:os').homedir()) + text.slice(1)
+  return ordinaryForm(process.getBuiltinModule('node:os').homedir()) + text.slice(1)
 }
 
-export function plainPattern(root: string, line: string, name = line): Pattern {
-  const path = pathFrom(root, '.', name)
-  const absolute = isAbsolute(name)
-  const flags = { excludes: false, wildcards: false, recursive: false }
-  return { line, absolute, root: path, plain: path, ...flags }
+function rooted(tree: Tree, name: string): Pick<Pattern, 'root' | 'descent'> {
+  const root = tree.pathOf(name)
+  return { root, descent: isAbove(root) ? wayDown(tree.root, root) : undefined }
+}
+
+export function plainPattern(tree: Tree, line: string, name = line): Pattern {
+  const place = rooted(tree, name)
+  const ignoresCase = IS_WINDOWS && tree.source.hasFolders
+  const flags = { excludes: false, wildcards: false, recursive: false, ignoresCase }
+  return { line, absolute: isAbsolute(name), plain: place.root, ...place, ...flags }
+}
+
+/** Drops empty and `.` segments, and each `..` with the name before it. */
+function simplified(segments: string[]): string[] {
+  const kept: string[] = []
+  for (const segment of segments) {
+    if (segment === '..' && !['**', '..'].includes(kept.at(-1) ?? '..')) kept.pop()
+    else if (segment !== '' && segment !== '.') kept.push(segment)
+  }
+  return kept
+}
+
+async function globPattern(tree: Tree, pattern: Pattern, text: string): Promise<Pattern> {
+  const top = rootOf(text) || (IS_WINDOWS && /^[a-z]:/i.exec(text)?.[0]) || ''
+  if (/[*?]/.test(top.replace('//?/', ''))) {
+    throw new UsageError(`${pattern.line} has a wildcard in the name of a server or a share.`)
+  }
+  const segments = text.slice(top.length).split('/')
+  const firstWild = segments.findIndex(hasWildcards)
+  if (firstWild < 0) return pattern
+
+  const fixed = segments.slice(0, firstWild).map((segment) => `${segment.replace(/\\(.)/g, '$1')}/`)
+  const wild = simplified(segments.slice(firstWild))
+  const recursive = wild.at(-1) === '**'
+  while (wild.at(-1) === '**') wild.pop()
+  const foldersOnly = text.endsWith('/') && !recursive
+  return {
+    ...pattern,
+    ...rooted(tree, top + fixed.join('') || '.'),
+    wildcards: true,
+    recursive,
+    glob: wild.length > 0 ? await Glob.compile(wild, foldersOnly) : undefined
+  }
 }
 
 /** Undefined for a comment. */
 export async function parsePattern(tree: Tree, line: string): Promise<Pattern | undefined> {
-  const { root } = tree
   // Not under a name that the source rewrote: on a release, app*.zip would then mean app.zip alone.
   const exists = (name: string): boolean => {
-    const path = pathFrom(root, '.', name)
-    return composed(tree.exact(path)?.path ?? '').toLowerCase() === composed(path).toLowerCase()
+    const path = tree.pathOf(name)
+    return composed(tree.opened(path)?.path ?? '').toLowerCase() === composed(path).toLowerCase()
   }
-  if (exists(line)) return plainPattern(root, line)
+  if (exists(line)) return plainPattern(tree, line)
   let text = line.trim()
   let excludes = false
   for (; text.startsWith('!') && !exists(text); text = text.slice(1).trim()) excludes = !excludes
   if (text === '' || (text === line.trim() && text.startsWith('#') && !exists(text))) {
     return undefined
   }
-  if (exists(text)) return { ...plainPattern(root, line.trim(), text), excludes }
+  if (exists(text)) return { ...plainPattern(tree, line.trim(), text), excludes }
 
-  text = expandHome(withSlashes(text))
-  const pattern = { ...plainPattern(root, line.trim(), text), excludes }
-  const segments = text.split('/')
-  const firstWild = segments.findIndex(hasWildcards)
-  if (firstWild < 0) return pattern
+  text = expandHome(ordinaryForm(text))
+  return globPattern(tree, { ...plainPattern(tree, line.trim(), text), excludes }, text)
+}
 
-  const fixed = segments.slice(0, firstWild).map((segment) => segment.replace(/\\(.)/g, '$1'))
-  const wild = segments.slice(firstWild).filter((segment) => segment !== '' && segment !== '.')
-  const recursive = wild.at(-1) === '**'
-  while (wild.at(-1) === '**') wild.pop()
-  const foldersOnly = text.endsWith('/') && !recursive
-  return {
-    ...pattern,
-    root: pathFrom(root, '.', firstWild === 0 ? '.' : `${fixed.join('/')}/`),
-    wildcards: true,
-    recursive,
-    glob: wild.length > 0 ? await compile(wild.join('/'), foldersOnly) : undefined
-  }
+/** What the pattern compares of a path. */
+export function keyOf({ ignoresCase }: Pattern, path: string): string {
+  return ignoresCase ? path.toLowerCase() : path
+}
+
+/** The part of `path` below the pattern's root, which is what its glob sees. */
+export function belowRoot(pattern: Pattern, path: string): string | undefined {
+  const { root, descent } = pattern
+  if (!descent) return below(keyOf(pattern, root), keyOf(pattern, path))
+  const climbs = /^(?:\.\.(?:\/|$))*/.exec(path)?.[0] ?? ''
+  const down = descent.length - Math.ceil(climbs.length / 3)
+  const rest = path.slice(climbs.length)
+  if (down < 0 || isOutside(rest)) return undefined
+  return [...descent.slice(0, down), ...(rest === '' || rest === '.' ? [] : [rest])].join('/')
 }
 
 /** Whether the pattern matches `path` or a folder above it. */
 export function covers(pattern: Pattern, path: string): boolean {
-  const { glob } = pattern
-  const rest = below(pattern.root, path)
-  if (rest === undefined) return false
-  if (!glob || below(pattern.plain, path) !== undefined) return true
-  if (rest !== '' && glob.matches(rest, false)) return true
-  for (let end = rest.indexOf('/'); end > 0; end = rest.indexOf('/', end + 1)) {
-    if (glob.matches(rest.slice(0, end), true)) return true
-  }
-  return false
+  const { glob, plain, root } = pattern
+  const rest = belowRoot(pattern, path)
+  if (rest !== undefined && (!glob || (rest !== '' && glob.covers(rest)))) return true
+  return plain !== root && below(keyOf(pattern, plain), keyOf(pattern, path)) !== undefined
 }

@@ -2,6 +2,7 @@ import { UsageError } from '../core/errors.js'
 import { checkFileCount } from '../core/limits.js'
 import { FILES_PER_HELPER } from '../hashing/hasher.js'
 import type { Kind } from '../sources/source.js'
+import type { Tree } from '../sources/tree.js'
 import { covers, parsePattern, plainPattern, type Pattern } from './pattern.js'
 import { Selection, type Search } from './selection.js'
 import { walk } from './walk.js'
@@ -9,24 +10,39 @@ import { walk } from './walk.js'
 export interface SelectOptions {
   /** For the modes that judge paths rather than read files: a folder does not stand for its files. */
   asPaths?: boolean
+  /** No `case-match` judges these lines, so a name means whatever the disk opens for it. */
+  anyCase?: boolean
   /** The input that the lines are from, if not `files`. */
   input?: string
 }
 
 type OnFound = (path: string, kind: Kind | undefined, named: boolean) => void
 
+/** Up to this many names, a second look by the door's own expander costs next to nothing. */
+const SMALL_TREE = 1000
+
+/** Paths are compared as the source spells them, unless the very spelling is being judged. */
+function respell(pattern: Pattern, tree: Tree, { asPaths, anyCase, input }: SelectOptions): void {
+  const found = tree.opened(pattern.root)
+  const isJudged = !anyCase && !input
+  const standsForFiles = pattern.wildcards || (found?.kind === 'folder' && !asPaths)
+  if (standsForFiles || pattern.excludes) {
+    pattern.miscased = isJudged && found?.caseDiffers
+    pattern.root = found?.path ?? tree.spelt(pattern.root)
+  } else if (found && (found.caseDiffers ? !isJudged : !asPaths)) pattern.root = found.path
+}
+
 async function parseLines(
   lines: readonly string[],
   { tree, plainNames }: Search,
-  { asPaths, input = 'files' }: SelectOptions
+  options: SelectOptions
 ): Promise<Pattern[]> {
+  const { input = 'files' } = options
   const patterns: Pattern[] = []
   for (const line of lines) {
-    const pattern = plainNames ? plainPattern(tree.root, line) : await parsePattern(tree, line)
+    const pattern = plainNames ? plainPattern(tree, line) : await parsePattern(tree, line)
     if (!pattern) continue
-    // Paths are compared as the source spells them, unless the very spelling is being judged.
-    const respell = !asPaths || pattern.wildcards
-    if (respell) pattern.root = tree.exact(pattern.root)?.path ?? pattern.root
+    respell(pattern, tree, options)
     patterns.push(pattern)
   }
   if (patterns.every((pattern) => pattern.excludes)) {
@@ -41,6 +57,7 @@ async function expand(
   pattern: Pattern,
   { tree, pacer, findings, plainNames }: Search,
   { asPaths = false }: SelectOptions,
+  reached: readonly string[],
   onFound: OnFound
 ): Promise<void> {
   const { root, glob } = pattern
@@ -49,9 +66,7 @@ async function expand(
   if (!pattern.wildcards && isItself) return onFound(root, kind, true)
   if (!kind || (kind === 'file' && glob)) return
   if (kind !== 'folder') return onFound(root, kind, false)
-  const expanded = glob && !asPaths && (await tree.source.expandGlob?.(root, glob.text))
-  if (expanded) return expanded.forEach((path) => onFound(path, tree.source.kindAt(path), false))
-  await walk(root, {
+  const names = await walk(root, {
     tree,
     glob,
     pacer,
@@ -64,6 +79,21 @@ async function expand(
         file: path
       })
   })
+  if (!glob || asPaths || names > SMALL_TREE) return
+  // Whatever upload-artifact would ship is selected, also on a system where the two disagree.
+  const shipped = (await tree.source.expandGlob?.(root, glob.text)) ?? []
+  const known = new Set(shipped.length > 0 ? reached : [])
+  for (const path of shipped) if (!known.has(path)) onFound(path, tree.source.kindAt(path), false)
+}
+
+/** Whether the lines would select the file `path`. Nothing is walked. */
+export async function wouldSelect(
+  lines: readonly string[],
+  search: Search,
+  path: string
+): Promise<boolean> {
+  const selection = new Selection(await parseLines(lines, search, { anyCase: true }), search)
+  return search.tree.waysTo(path).some((way) => selection.covers(way))
 }
 
 export async function select(
@@ -82,7 +112,7 @@ export async function select(
 
     const reached: string[] = []
     selection.reached.set(pattern, reached)
-    await expand(pattern, search, options, (path, kind, named) => {
+    await expand(pattern, search, options, reached, (path, kind, named) => {
       reached.push(path)
       if (named || !files.has(path)) files.set(path, { path, kind, pattern, named })
       checkFileCount(files.size)
@@ -90,6 +120,13 @@ export async function select(
         search.tree.source.prepareFor?.(files.size)
       }
     })
+    if (pattern.miscased && reached.length > 0) {
+      search.findings.warn({
+        code: 'case-mismatch',
+        message: `${pattern.line} matches only because this disk ignores letter case.`,
+        hint: `The folder’s real name is ${pattern.root}.`
+      })
+    }
     if (search.pacer.due) await search.pacer.rest()
   }
   return selection

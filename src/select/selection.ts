@@ -1,10 +1,10 @@
-import { resolve } from 'node:path'
 import { Pacer } from '../core/concurrency.js'
 import { Findings } from '../core/findings.js'
-import { isOutside, LONGEST_PATH, withSlashes } from '../files/paths.js'
+import { baseOf, childOf, folderOf, isOutside, LONGEST_PATH } from '../files/paths.js'
+import { absoluteOf, rootOf } from '../files/roots.js'
 import type { Kind } from '../sources/source.js'
 import { Tree } from '../sources/tree.js'
-import { covers, type Pattern } from './pattern.js'
+import { covers, keyOf, type Pattern } from './pattern.js'
 
 /** Where patterns are matched, and what the run adds to the rules. */
 export interface Search {
@@ -44,20 +44,22 @@ export class Selection {
     readonly search: Search
   ) {
     patterns.forEach((pattern, index) => {
-      if (pattern.glob || !/[^./]/.test(pattern.root)) this.wild.push(index)
-      else this.lastPlain.set(pattern.root, index)
+      const { glob, descent, root } = pattern
+      if (glob || descent || root === '.' || root === rootOf(root)) this.wild.push(index)
+      else this.lastPlain.set(keyOf(pattern, root), index)
     })
   }
 
   /** The last line that matches `path` or a folder above it, whether or not `path` exists. */
   decidingLine(path: string): Pattern | undefined {
-    let last = this.lastPlain.get(path) ?? -1
+    const key = keyOf(this.patterns[0] as Pattern, path)
+    let last = this.lastPlain.get(key) ?? -1
     for (
-      let end = path.indexOf('/');
+      let end = key.indexOf('/', 1);
       end > 0 && end < LONGEST_PATH;
-      end = path.indexOf('/', end + 1)
+      end = key.indexOf('/', end + 1)
     ) {
-      last = Math.max(last, this.lastPlain.get(path.slice(0, end)) ?? -1)
+      last = Math.max(last, this.lastPlain.get(key.slice(0, end)) ?? -1)
     }
     const wild = this.wild.findLast(
       (index) => index > last && covers(this.patterns[index] as Pattern, path)
@@ -69,7 +71,11 @@ export class Selection {
   covers(path: string): boolean {
     const isAbsurd =
       path.length > 128 && path.split('/').some((part, depth) => part.length > 255 || depth > 64)
-    return isAbsurd || this.decidingLine(path)?.excludes === false
+    if (isAbsurd) return true
+    const line =
+      this.decidingLine(path) ??
+      this.decidingLine(childOf(this.search.tree.spelt(folderOf(path)), baseOf(path)))
+    return line?.excludes === false
   }
 
   /** The globs and folders in which nothing was found. */
@@ -80,7 +86,7 @@ export class Selection {
   /** Paths outside the working directory stay absolute in the report if they were written so. */
   shown(path: string): string {
     const isAbsolute = isOutside(path) && this.decidingLine(path)?.absolute
-    return isAbsolute ? withSlashes(resolve(this.search.tree.root, path)) : path
+    return isAbsolute ? absoluteOf(this.search.tree.root, path) : path
   }
 
   /** What a line reached, less what was excluded or left out since. */

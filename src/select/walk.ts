@@ -2,8 +2,8 @@ import type { Pacer } from '../core/concurrency.js'
 import { findingOf } from '../core/errors.js'
 import { checkFileCount } from '../core/limits.js'
 import type { Finding } from '../core/report.js'
-import { childOf } from '../files/paths.js'
-import type { Glob } from './pattern.js'
+import { childOf, isAbove } from '../files/paths.js'
+import type { Glob, Place } from './glob.js'
 import type { Kind } from '../sources/source.js'
 import { UNDECODABLE_FILE } from '../files/system-errors.js'
 import type { Tree } from '../sources/tree.js'
@@ -20,10 +20,8 @@ export interface Walk {
 
 interface Visit {
   path: string
-  /** The path from the walk's root, which is what the glob sees. */
-  rest: string
-  /** Everything in this folder is wanted. */
-  whole: boolean
+  /** Where it stands in the glob. Undefined if everything in it is wanted. */
+  place: Place | undefined
   parent?: Visit
   identity?: string
 }
@@ -35,17 +33,21 @@ function leadsBack(visit: Visit): boolean {
   return false
 }
 
-/** Finds what is below `root`. A folder that cannot be listed is a result, never a gap. */
-export async function walk(root: string, options: Walk): Promise<void> {
+/**
+ * Finds what is below `root`, and resolves to the number of names that it looked at. A folder that
+ * cannot be listed is a result, never a gap.
+ */
+export async function walk(root: string, options: Walk): Promise<number> {
   const { tree, pacer, glob, foldersAsThemselves, onFound, onLoop } = options
-  const pending: Visit[] = [{ path: root, rest: '.', whole: !glob }]
+  const pending: Visit[] = [{ path: root, place: glob?.start }]
   let visited = 0
+  let names = 0
   for (let visit = pending.pop(); visit; visit = pending.pop()) {
     // Links can multiply folders without end in sight, even where they form no loop.
     checkFileCount(++visited)
     let listing: ReturnType<Tree['list']> | Finding
     try {
-      visit.identity = tree.source.identity(visit.path)
+      visit.identity = tree.enter(visit.path)
       if (leadsBack(visit)) {
         onLoop(visit.path)
         continue
@@ -59,22 +61,27 @@ export async function walk(root: string, options: Walk): Promise<void> {
       continue
     }
     if (pacer.due) await pacer.rest()
+    names += listing.size
+    const { place } = visit
     for (const [name, listed] of listing) {
-      const path = childOf(visit.path, name)
+      let path = childOf(visit.path, name)
       const kind = listed === 'link' ? tree.source.kindAt(path) : listed
       if (kind === undefined) continue
-      const rest = visit.whole ? '' : childOf(visit.rest, name)
-      const wanted = visit.whole || (glob?.matches(rest, kind === 'folder') ?? true)
+      const wanted = !place || place.matches(name, kind === 'folder')
       if (kind !== 'folder') {
         // What cannot be examined may be a folder, and hide a match.
         const mayHideMatch =
           kind !== 'file' && kind.code === 'unreadable' && kind !== UNDECODABLE_FILE
-        if (wanted || (mayHideMatch && glob?.mayMatchBelow(rest))) onFound(path, kind)
+        if (wanted || (mayHideMatch && place?.enter(name))) onFound(path, kind)
         continue
       }
+      // The way back down into the working directory must not give its files a second path.
+      if (isAbove(visit.path)) path = tree.pathOf(name, visit.path)
       const whole = wanted && !foldersAsThemselves
       if (wanted && !whole) onFound(path, kind)
-      if (whole || glob?.mayMatchBelow(rest)) pending.push({ path, rest, whole, parent: visit })
+      const inner = whole ? undefined : place?.enter(name)
+      if (whole || inner) pending.push({ path, place: inner, parent: visit })
     }
   }
+  return names
 }

@@ -4,7 +4,6 @@ import {
   lstatSync,
   readdirSync,
   readSync,
-  realpathSync,
   statSync,
   type Dirent,
   type Stats
@@ -18,6 +17,7 @@ import type { Finding } from '../core/report.js'
 import { isTemporary } from '../files/atomic.js'
 import { openFile, readChunks, requireUnchanged } from '../files/open-file.js'
 import { onDisk, pathFrom, prefixOf } from '../files/paths.js'
+import { realPath } from '../files/same-file.js'
 import {
   isAbsence,
   readFinding,
@@ -106,7 +106,7 @@ export class Disk implements FileSource {
 
   identity(folder: string): string {
     try {
-      return realpathSync.native(this.absolute(folder))
+      return realPath(this.absolute(folder))
     } catch (error) {
       throw new Failure(readFinding(error))
     }

@@ -1,6 +1,7 @@
 import { findingOf } from '../core/errors.js'
 import type { Finding } from '../core/report.js'
 import { baseOf, childOf, composed, folderOf, pathFrom } from '../files/paths.js'
+import { rootOf } from '../files/roots.js'
 import type { FileSource, Kind, Listing } from './source.js'
 
 export interface Found {
@@ -10,8 +11,20 @@ export interface Found {
   caseDiffers?: boolean
 }
 
+const ANY_LENGTH = -1
+
 function isTop(path: string): boolean {
   return path === '.' || path.endsWith('/') || baseOf(path) === '..'
+}
+
+/** The folders on the way to `folder`, outermost first, and then itself. */
+function* foldersOf(folder: string): Generator<string> {
+  const root = rootOf(folder)
+  if (root) yield root
+  for (let end = folder.indexOf('/', root.length); end > 0; end = folder.indexOf('/', end + 1)) {
+    yield folder.slice(0, end)
+  }
+  if (folder !== root) yield folder
 }
 
 function folded(name: string): string {
@@ -24,7 +37,9 @@ function folded(name: string): string {
  */
 export class Tree {
   private readonly listings = new Map<string, Listing | Finding>()
-  private readonly foldedNames = new Map<Listing, Map<string, string[]>>()
+  private readonly foldedNames = new Map<Listing, Map<number, Map<string, string[]>>>()
+  /** The paths by which walks have entered each folder, by its identity. */
+  private readonly entered = new Map<string, string[]>()
   private readonly folders = new Map<string, Found | undefined>()
 
   constructor(
@@ -62,6 +77,52 @@ export class Tree {
     return found?.caseDiffers ? undefined : found
   }
 
+  /** Like `exact`, but in another letter case too where the source itself ignores case. */
+  opened(path: string): Found | undefined {
+    const found = this.find(path)
+    return found?.caseDiffers && !this.source.kindAt(path) ? undefined : found
+  }
+
+  /** `path`, with as much of it as exists spelt as the source spells it. */
+  spelt(path: string): string {
+    const whole = this.opened(path)
+    if (whole) return whole.path
+    let spelt = path
+    for (const folder of foldersOf(folderOf(path))) {
+      const found = this.findFolder(folder)
+      if (!found || (found.caseDiffers && !this.source.kindAt(folder))) break
+      if (found.path !== folder) spelt = found.path + path.slice(folder.length)
+    }
+    return spelt
+  }
+
+  /** Notes that a walk has reached `folder`, and gives its identity. */
+  enter(folder: string): string {
+    const identity = this.source.identity(folder)
+    const paths = this.entered.get(identity)
+    if (paths) paths.push(folder)
+    else this.entered.set(identity, [folder])
+    return identity
+  }
+
+  /** Every path by which walks may have reached a folder: links and drives give it several. */
+  waysInto(folder: string): string[] {
+    const spelt = this.spelt(folder)
+    try {
+      return [...new Set([spelt, ...(this.entered.get(this.source.identity(spelt)) ?? [])])]
+    } catch (error) {
+      findingOf(error)
+      return [spelt]
+    }
+  }
+
+  /** The same for a file. */
+  waysTo(path: string): string[] {
+    if (!this.source.hasFolders || !this.source.kindAt(path)) return [path]
+    const name = baseOf(this.spelt(path))
+    return this.waysInto(folderOf(path)).map((folder) => childOf(folder, name))
+  }
+
   /** Like `exact`, but falls back on the one name that differs only in letter case. */
   find(path: string, onlyListed = false): Found | undefined {
     if (isTop(path)) return this.ask(path, false)
@@ -75,7 +136,7 @@ export class Tree {
 
     const stored = listing.has(name) ? name : this.respell(listing, name)
     if (stored === undefined && onlyListed) return undefined
-    // Only the OS knows what no listing shows: Windows' short names, folders mounted on demand.
+    // Only the OS knows what no listing shows: a folder mounted on demand, say.
     if (stored === undefined) return this.ask(childOf(parent.path, name), parent.caseDiffers)
     const storedPath =
       stored === name && parent.path === folder ? path : childOf(parent.path, stored)
@@ -95,10 +156,14 @@ export class Tree {
     if (known || this.folders.has(folder)) return known
     // A listed name can hold thousands of folders, so stop at the first that is not there.
     let found: Found | undefined
-    for (let end = 0; end >= 0;) {
-      end = folder.indexOf('/', end + 1)
-      const step = end < 0 ? folder : folderOf(folder.slice(0, end + 1))
-      if (!this.folders.has(step)) this.folders.set(step, this.find(step))
+    for (const step of foldersOf(folder)) {
+      if (!this.folders.has(step)) {
+        // Not every root can be examined, and what lies below it may be there all the same.
+        this.folders.set(
+          step,
+          step === rootOf(step) ? { path: step, kind: 'folder' } : this.find(step)
+        )
+      }
       found = this.folders.get(step)
       if (!found) break
     }
@@ -111,19 +176,28 @@ export class Tree {
     return kind && { path, kind, caseDiffers }
   }
 
-  private respell(listing: Listing, name: string): string | undefined {
-    let index = this.foldedNames.get(listing)
+  /** The listed names that differ from `name` at most in letter case and Unicode form. */
+  private alike(listing: Listing, name: string): string[] {
+    const key = folded(name)
+    // What folds to ASCII keeps its length, so one absent name need not cost an index of them all.
+    const length = /^[ -~]*$/.test(key) ? key.length : ANY_LENGTH
+    const indexes = this.foldedNames.get(listing) ?? new Map<number, Map<string, string[]>>()
+    let index = indexes.get(length)
     if (!index) {
       index = new Map()
       for (const stored of listing.keys()) {
-        const key = folded(stored)
-        const alike = index.get(key)
-        if (alike) alike.push(stored)
-        else index.set(key, [stored])
+        if (length !== ANY_LENGTH && stored.length !== length) continue
+        const others = index.get(folded(stored))
+        if (others) others.push(stored)
+        else index.set(folded(stored), [stored])
       }
-      this.foldedNames.set(listing, index)
+      this.foldedNames.set(listing, indexes.set(length, index))
     }
-    const alike = index.get(folded(name)) ?? []
+    return index.get(key) ?? []
+  }
+
+  private respell(listing: Listing, name: string): string | undefined {
+    const alike = this.alike(listing, name)
     const wanted = composed(name)
     return (
       alike.find((stored) => composed(stored) === wanted) ??

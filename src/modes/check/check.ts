@@ -8,7 +8,7 @@ import { inspect, judgePath, NO_SUCH_PATH, type PathState } from '../../files/pa
 import { withSlashes } from '../../files/paths.js'
 import { causeOf } from '../../files/system-errors.js'
 import { isContent, type HashJob, type HashResult } from '../../hashing/types.js'
-import { hasBraces, leaveOut, noMatch } from '../../select/leave-out.js'
+import { flawOf, leaveOut, noMatch } from '../../select/leave-out.js'
 import type { Pattern } from '../../select/pattern.js'
 import { Selection, type Selected } from '../../select/selection.js'
 import { readInlineChecksums } from '../inline-checksums.js'
@@ -142,8 +142,8 @@ function judgeEmptyGlobs({ settings, report, findings, tree }: Run, selection: S
   const wantsNothing = settings.expect.every((expect) => expect === 'not-path')
   const pass = ({ line }: Pattern): void => addRow(report, rowOf(line, [passed('not-path')]))
   for (const pattern of selection.unmatched()) {
-    // A guard with braces could never fire.
-    if (wantsNothing && !hasBraces(pattern)) pass(pattern)
+    // A guard that could never fire must not pass.
+    if (wantsNothing && !flawOf(pattern)) pass(pattern)
     else findings.error(noMatch(tree, pattern))
   }
   // So does a glob all of whose matches are excluded.
@@ -181,7 +181,8 @@ async function judgePaths(
 }
 
 export async function check(run: Run): Promise<void> {
-  const selection = await selectFiles(run, run.settings.files ?? [], { asPaths: true })
+  const { files = [], caseMatch } = run.settings
+  const selection = await selectFiles(run, files, { asPaths: true, anyCase: !caseMatch })
   // Companions stay in: a guard against stray *.asc files must see them.
   leaveOut(selection, { companions: false })
   const expected = await readInlineChecksums(run, selection)

@@ -1,4 +1,4 @@
-import { chmodSync, chownSync, constants, rmdirSync, rmSync } from 'node:fs'
+import { chownSync, constants, rmdirSync, rmSync } from 'node:fs'
 import { errorCode, Failure } from '../../core/errors.js'
 import * as fs from '../../files/async-fs.js'
 import { flush, makeFolders } from '../../files/folders.js'
@@ -38,13 +38,13 @@ async function checkValidSource(job: AddJob): Promise<void> {
 }
 
 /** The group comes first, because changing it can clear the set-group-ID bit. */
-function share({ gid }: AddJob, path: string, mode: number): void {
+function share({ gid, run }: AddJob, path: string, mode: number, shown = path): void {
   try {
     if (gid !== undefined) chownSync(path, -1, gid)
   } catch (error) {
     throw writeFailure(`give the new files to group ${gid}`, error)
   }
-  chmodSync(path, mode)
+  run.writer.setMode(path, mode, shown)
 }
 
 function makeTargetDir(job: AddJob): void {
@@ -90,7 +90,7 @@ async function doCopy(job: AddJob): Promise<void> {
     )
     if (cloned) await flush(copy)
     else await disk.stream(job.file, (chunks) => writer.fill(copy, chunks, 0o600))
-    share(job, copy, FILE_MODE)
+    share(job, copy, FILE_MODE, job.target)
   } catch (error) {
     signal.throwIfAborted()
     throw writeFailure(`copy to ${job.target}`, error)

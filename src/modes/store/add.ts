@@ -1,7 +1,8 @@
 import { UsageError } from '../../core/errors.js'
 import { count } from '../../core/message-parts.js'
-import { baseOf, below, pathFrom } from '../../files/paths.js'
+import { baseOf, below } from '../../files/paths.js'
 import { leaveOut } from '../../select/leave-out.js'
+import { belowRoot } from '../../select/pattern.js'
 import { Selection } from '../../select/selection.js'
 import type { Run } from '../run.js'
 import { selectFiles } from '../stages.js'
@@ -9,10 +10,10 @@ import { ADD_STEPS, type AddJob } from './add-steps.js'
 import { runForEach } from './each-file.js'
 
 /** A folder above the store would otherwise select, on a second run, what the first one stored. */
-function leaveOutStore({ settings, root, findings }: Run, selection: Selection): void {
-  const store = pathFrom(root, '.', `${settings.repoDir}/${settings.entry ?? ''}`)
+function leaveOutStore({ settings, tree, findings }: Run, selection: Selection): void {
+  const stores = tree.waysInto(tree.pathOf(`${settings.repoDir}/${settings.entry ?? ''}`))
   for (const { path, pattern } of selection.files.values()) {
-    if (!below(pattern.root, store) || !below(store, path)) continue
+    if (!stores.some((store) => below(store, path) && belowRoot(pattern, store))) continue
     selection.files.delete(path)
     findings.leftOutOwn(path)
   }
@@ -20,7 +21,7 @@ function leaveOutStore({ settings, root, findings }: Run, selection: Selection):
 
 export async function add(run: Run): Promise<void> {
   const { files = [], asFile, fileSize } = run.settings
-  const selection = await selectFiles(run, files)
+  const selection = await selectFiles(run, files, { anyCase: true })
   leaveOut(selection)
   leaveOutStore(run, selection)
   if ((asFile !== undefined || fileSize !== undefined) && selection.files.size > 1) {

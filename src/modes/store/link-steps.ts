@@ -1,9 +1,10 @@
-import { realpathSync, type Stats } from 'node:fs'
+import type { Stats } from 'node:fs'
 import { basename, dirname, relative } from 'node:path'
 import { errorCode, Failure } from '../../core/errors.js'
 import * as fs from '../../files/async-fs.js'
 import { inspect, judgePath } from '../../files/path-state.js'
 import { holds, pathFrom } from '../../files/paths.js'
+import { isSameEntry, realPath } from '../../files/same-file.js'
 import { causeOf, writeFailure } from '../../files/system-errors.js'
 import { INPUTS } from '../../options/inputs.js'
 import { isEmpty } from '../../options/resolve.js'
@@ -17,7 +18,7 @@ import {
   locatedParameter,
   readParameter
 } from './parameters.js'
-import { isOnTheWayTo, isSameEntry } from './protect.js'
+import { isOnTheWayTo } from './protect.js'
 import { describeKind, difference, proveFile, statOrNothing } from './prove.js'
 import type { Step, StoreJob } from './steps.js'
 
@@ -63,9 +64,7 @@ async function duplicatePlan(job: LinkJob, occupant: Stats): Promise<Plan | unde
     return (await difference(job, file, occupant.size)) ? undefined : 'replace-duplicate'
   }
   const leadsToFile = occupant.isSymbolicLink() && inspect(file).end === 'file'
-  return leadsToFile && realpathSync.native(file) === realpathSync.native(target)
-    ? 'keep'
-    : undefined
+  return leadsToFile && realPath(file) === realPath(target) ? 'keep' : undefined
 }
 
 async function checkExists(job: LinkJob): Promise<void> {
@@ -102,15 +101,30 @@ async function checkExists(job: LinkJob): Promise<void> {
 
 /** A relative link is read from its real folder, so real paths decide. */
 function linkText({ run, file, target }: LinkJob): string {
-  const [root, folder, real] = [run.root, dirname(file), target].map((path) =>
-    realpathSync.native(path)
-  ) as [string, string, string]
+  const [root, folder, real] = [run.root, dirname(file), target].map((path) => realPath(path)) as [
+    string,
+    string,
+    string
+  ]
   return holds(root, folder) && holds(root, real) ? relative(folder, real) : target
+}
+
+/** Some systems and mounts report success and make no link, so it is read back. */
+async function makeLink(job: LinkJob, path: string): Promise<void> {
+  await fs.symlink(linkText(job), path, 'file')
+  const { isLink, end } = inspect(path)
+  if (isLink && end === 'file' && isSameEntry(realPath(path), realPath(job.target))) return
+  if (isLink) await fs.unlink(path)
+  throw new Failure({
+    code: 'unwritable',
+    message: `Cannot make the link: the system reported success, but ${isLink ? 'the link did not lead to the target' : 'made none'}.`,
+    hint: 'This file system may have no symbolic links.'
+  })
 }
 
 /** Gives the occupant a second name that was free. A file also keeps its first until the link takes it. */
 async function setAside(
-  { file, occupant }: LinkJob,
+  { file, occupant, run: { writer } }: LinkJob,
   firstChoice: string
 ): Promise<{ path: string; moved: boolean }> {
   for (let path = firstChoice; ; path += '.bak') {
@@ -120,7 +134,7 @@ async function setAside(
     } catch (error) {
       if (errorCode(error) === 'EEXIST') continue
     }
-    await fs.rename(file, path)
+    await writer.rename(file, path)
     return { path, moved: true }
   }
 }
@@ -128,15 +142,16 @@ async function setAside(
 /** The link exists under a temporary name before anything is touched. */
 async function swapIn(job: LinkJob, temporary: string): Promise<void> {
   const { file, plan, occupant } = job
-  await fs.symlink(linkText(job), temporary, 'file')
-  if (plan !== 'backup' && !occupant?.isDirectory()) return fs.rename(temporary, file)
+  const { writer } = job.run
+  await makeLink(job, temporary)
+  if (plan !== 'backup' && !occupant?.isDirectory()) return writer.rename(temporary, file)
 
   const oldName = plan === 'backup' ? `${file}.bak` : temporary.replace(/\.tmp$/, '.old')
   const aside = await setAside(job, oldName)
   try {
-    await fs.rename(temporary, file)
+    await writer.rename(temporary, file)
   } catch (error) {
-    await (aside.moved ? fs.rename(aside.path, file) : fs.unlink(aside.path))
+    await (aside.moved ? writer.rename(aside.path, file) : fs.unlink(aside.path))
     throw error
   }
   if (plan === 'backup') return warn(job, `What had this name is now ${basename(aside.path)}.`)
@@ -150,7 +165,7 @@ async function createLink(job: LinkJob): Promise<void | 'skipped'> {
   if (plan === 'skip') return 'skipped'
   if (plan === 'keep') return void job.notes.push('The link was already there.')
   try {
-    if (plan === 'create') await fs.symlink(linkText(job), file, 'file')
+    if (plan === 'create') await makeLink(job, file)
     else await run.writer.withTemporary(file, (temporary) => swapIn(job, temporary))
   } catch (error) {
     throw writeFailure('make the link', error)

@@ -5,7 +5,10 @@ import { runForEach } from './each-file.js'
 import { LINK_STEPS, type LinkJob } from './link-steps.js'
 
 export async function link(run: Run): Promise<void> {
-  const selection = await selectFiles(run, run.settings.files ?? [], { asPaths: true })
+  const selection = await selectFiles(run, run.settings.files ?? [], {
+    asPaths: true,
+    anyCase: true
+  })
   leaveOut(selection)
   await runForEach<LinkJob>(run, selection, {
     steps: LINK_STEPS,

@@ -1,10 +1,11 @@
 /** The `checkParam` steps that add and link share. */
-import { existsSync, lstatSync, realpathSync } from 'node:fs'
+import { existsSync, lstatSync } from 'node:fs'
 import { basename, join, resolve } from 'node:path'
 import { ALGORITHMS } from '../../core/algorithms.js'
 import { Failure, UsageError } from '../../core/errors.js'
 import { inspect, judgePath } from '../../files/path-state.js'
 import { holds, IS_WINDOWS, pathFrom } from '../../files/paths.js'
+import { realPath } from '../../files/same-file.js'
 import { algorithmFor, readDigest } from '../../formats/digest.js'
 import { isEmpty } from '../../options/resolve.js'
 import { choice, type Reader } from '../../options/values.js'
@@ -31,7 +32,7 @@ function pathParameter(raw: unknown, name: string): string {
 
 /** The absolute path that a parameter names. */
 export function locatedParameter({ run }: StoreJob, raw: unknown, name: string): string {
-  return resolve(run.root, pathFrom(run.root, '.', pathParameter(raw, name)))
+  return resolve(run.disk.absolute(pathFrom(run.root, '.', pathParameter(raw, name))))
 }
 
 export function checkRepo(job: StoreJob): void {
@@ -54,10 +55,10 @@ export function checkEntry(job: StoreJob): void {
 
 /** Follows the part of the entry that exists. The rest can only become real folders. */
 export function requireInsideStore({ repo, folder, request }: StoreJob): void {
-  const store = realpathSync.native(repo)
+  const store = realPath(repo)
   for (let path = folder; path !== repo && holds(repo, path); path = join(path, '..')) {
     if (existsSync(path)) {
-      if (holds(store, realpathSync.native(path))) continue
+      if (holds(store, realPath(path))) continue
     } else if (!isLink(path)) continue
     throw badParameter(
       `entry ${String(request.entry)} leaves the store through the link at or above ${path}.`

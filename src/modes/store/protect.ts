@@ -1,14 +1,9 @@
 /** What link may never remove. */
-import { lstatSync, readlinkSync, realpathSync } from 'node:fs'
-import { basename, dirname, isAbsolute, join, parse, sep } from 'node:path'
+import { lstatSync, readlinkSync } from 'node:fs'
+import { isAbsolute, join, parse, sep } from 'node:path'
+import { isSameFile } from '../../files/same-file.js'
 
 const MOST_LINKS = 64
-
-/** Equal for two spellings of one name, also where the file system ignores letter case. */
-function identity(path: string): string {
-  const { dev, ino } = lstatSync(path, { bigint: true })
-  return `${dev}:${ino}`
-}
 
 /** Every folder and link that the OS passes on its way to `path`, and `path` itself. */
 function wayTo(path: string): string[] {
@@ -36,17 +31,5 @@ function wayTo(path: string): string[] {
 
 /** Whether removing `name` would remove `path` or cut the way to it. */
 export function isOnTheWayTo(name: string, path: string): boolean {
-  const wanted = identity(name)
-  return [parse(path).root, ...wayTo(path)].some((passed) => identity(passed) === wanted)
-}
-
-/** The same directory entry. Another hard link to the same file is a different one. */
-export function isSameEntry(name: string, path: string): boolean {
-  const plain = (text: string): string => basename(text).normalize().toLowerCase()
-  const folderOf = (text: string): string => identity(realpathSync.native(dirname(text)))
-  return (
-    identity(name) === identity(path) &&
-    plain(name) === plain(path) &&
-    folderOf(name) === folderOf(path)
-  )
+  return [parse(path).root, ...wayTo(path)].some((passed) => isSameFile(name, passed))
 }

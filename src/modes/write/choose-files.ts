@@ -2,6 +2,7 @@
 import type { Algorithm } from '../../core/algorithms.js'
 import type { Check, FileRow } from '../../core/report.js'
 import { failed, rowOf } from '../../core/rows.js'
+import { isSameEntry } from '../../files/same-file.js'
 import { MISSING } from '../../files/system-errors.js'
 import type { Content } from '../../hashing/types.js'
 import { leaveOut, noMatch } from '../../select/leave-out.js'
@@ -11,13 +12,21 @@ import type { Run } from '../run.js'
 import { selectFiles } from '../stages.js'
 
 export async function chooseFiles(run: Run, own: string[] = []): Promise<Selection> {
-  const selection = await selectFiles(run, run.settings.files ?? ['**'])
+  const selection = await selectFiles(run, run.settings.files ?? ['**'], { anyCase: true })
   for (const pattern of selection.unmatched()) run.findings.error(noMatch(run.tree, pattern))
 
+  const written = own.flatMap((list) => [list, `${list}.asc`])
+  const isWritten = (path: string): boolean =>
+    written.some(
+      (other) =>
+        other === path ||
+        (run.tree === run.localTree &&
+          isSameEntry(run.disk.absolute(other), run.disk.absolute(path)))
+    )
   for (const { path, named } of selection.files.values()) {
     const isLeftover = run.tree.source.isLeftover(path)
     // A shell that expands dist/* names the list of the run before, which cannot list itself.
-    const isOwn = named && own.some((list) => path === list || path === `${list}.asc`)
+    const isOwn = named && isWritten(path)
     if (!isOwn && (named || !isLeftover)) continue
     selection.files.delete(path)
     run.findings.leftOutOwn(path)

@@ -1,0 +1,43 @@
+/** How each shell is given a word: so that it expands nothing, and no runner finds a command in it. */
+import { IS_WINDOWS } from '../files/roots.js'
+import { UNPRINTABLE } from '../render/escape.js'
+
+export interface Shell {
+  quote: (word: string) => string
+  variable: (name: string) => string
+}
+
+function octal(character: string): string {
+  return [...Buffer.from(character)]
+    .map((byte) => `\\${byte.toString(8).padStart(3, '0')}`)
+    .join('')
+}
+
+const POSIX: Shell = {
+  quote(word) {
+    if (/^[\w@%+:,./-][\w@%+=:,./-]*$/.test(word)) return word
+    const quoted = `'${word.replaceAll("'", `'\\''`).replaceAll('##[', "##''[")}'`
+    return quoted.replace(UNPRINTABLE, (character) => `'$'${octal(character)}''`)
+  },
+  variable: (name) => `"$${name}"`
+}
+
+/** PowerShell takes typographic quotes for plain ones, reads `1kb` as a number, and eats a bare `--`. */
+const POWERSHELL: Shell = {
+  quote(word) {
+    if (/^[a-z_][\w./\\:-]*$/i.test(word)) return word
+    if (word.search(UNPRINTABLE) < 0 && !word.includes('##[')) {
+      return `'${word.replace(/['\u2018-\u201b]/g, '$&$&')}'`
+    }
+    const escaped = word
+      .replace(/[`$"\u201c-\u201e]|(?<=##)\[/g, '`$&')
+      .replace(UNPRINTABLE, (character) => `$([char]${character.charCodeAt(0)})`)
+    return `"${escaped}"`
+  },
+  variable: (name) => `"$env:${name}"`
+}
+
+export function runnerShell(): Shell {
+  const system = process.env.RUNNER_OS
+  return (system ? system === 'Windows' : IS_WINDOWS) ? POWERSHELL : POSIX
+}

@@ -1,0 +1,24 @@
+import { closeSync, readSync } from 'node:fs'
+import { openFile } from './open-file.js'
+import { inspect } from './path-state.js'
+
+const SAMPLE_BYTES = 256
+const REPORT_OR_NOTHING = /^\s*(?:(?:\{\s*\}\s*)?$|\{\s*"version":\s*\d+,\s*"mode":)/
+
+/** Whether `path` is a file that holds an earlier report, or nothing worth keeping. */
+export function isReplaceableReport(path: string): boolean {
+  if (inspect(path).end !== 'file') return false
+  try {
+    const { fd, stats } = openFile(path)
+    try {
+      const sample = Buffer.alloc(SAMPLE_BYTES)
+      const start = sample.toString('latin1', 0, readSync(fd, sample))
+      // Blanks fill the sample, but need not fill the file.
+      return REPORT_OR_NOTHING.test(stats.size > SAMPLE_BYTES ? `${start}…` : start)
+    } finally {
+      closeSync(fd)
+    }
+  } catch {
+    return false
+  }
+}

@@ -1,0 +1,106 @@
+/**
+ * Matches paths by the rules of @actions/glob. A folder's place in the pattern is worked out once,
+ * so that each of its files costs one test of its own name.
+ */
+import { IS_WINDOWS } from '../files/paths.js'
+
+const ANY_DEPTH = '**'
+
+type NameTest = Pick<RegExp, 'test'>
+type Step = NameTest | typeof ANY_DEPTH
+
+// The options with which @actions/glob calls minimatch.
+const MATCH_OPTIONS = {
+  dot: true,
+  nobrace: true,
+  nocase: IS_WINDOWS,
+  nocomment: true,
+  noext: true,
+  nonegate: true
+}
+
+/** Only character classes and escapes are worth the time that minimatch takes to load. */
+async function stepOf(segment: string): Promise<Step> {
+  if (segment === ANY_DEPTH) return ANY_DEPTH
+  if (/[[\\]/.test(segment)) {
+    const { Minimatch } = await import(/* webpackChunkName: "minimatch" */ 'minimatch')
+    const parsed = new Minimatch(segment, MATCH_OPTIONS).set[0]?.[0]
+    return parsed instanceof RegExp ? parsed : { test: (name) => name === parsed }
+  }
+  const source = segment
+    .replace(/[$()+.\]^{|}]/g, '\\$&')
+    .replace(/\*+/g, '.*')
+    .replaceAll('?', '.')
+  return new RegExp(`^${source}$`, IS_WINDOWS ? 'si' : 's')
+}
+
+/** Where a folder stands in a pattern: the steps that may come next. */
+export class Place {
+  /** A name in this folder matches if it passes this. */
+  private readonly last: NameTest | undefined
+
+  constructor(
+    private readonly steps: readonly Step[],
+    private readonly next: ReadonlySet<number>,
+    private readonly foldersOnly: boolean
+  ) {
+    this.last = next.has(steps.length - 1) ? (steps.at(-1) as NameTest) : undefined
+  }
+
+  matches(name: string, isFolder: boolean): boolean {
+    return this.last !== undefined && (isFolder || !this.foldersOnly) && this.last.test(name)
+  }
+
+  /** Undefined where nothing below that folder can match. */
+  enter(name: string): Place | undefined {
+    const next = [...this.next].flatMap((index) => {
+      const step = this.steps[index]
+      if (step === ANY_DEPTH) return index
+      return index + 1 < this.steps.length && step?.test(name) ? index + 1 : []
+    })
+    return next.length > 0 ? placeAt(this.steps, next, this.foldersOnly) : undefined
+  }
+}
+
+function placeAt(steps: readonly Step[], indexes: number[], foldersOnly: boolean): Place {
+  const next = new Set(indexes)
+  // `**` may stand for no folder at all.
+  for (const index of next) if (steps[index] === ANY_DEPTH) next.add(index + 1)
+  return new Place(steps, next, foldersOnly)
+}
+
+export class Glob {
+  /** `whole` is a folder that matches, or lies in one that does. */
+  private readonly places = new Map<string, Place | 'whole' | undefined>()
+
+  private constructor(
+    /** The pattern below the root, without a final `/**`. */
+    readonly text: string,
+    readonly start: Place
+  ) {}
+
+  /** `segments` has no `.` or `..`, and does not end in `**`. */
+  static async compile(segments: string[], foldersOnly: boolean): Promise<Glob> {
+    const steps = await Promise.all(segments.map(stepOf))
+    return new Glob(segments.join('/') + (foldersOnly ? '/' : ''), placeAt(steps, [0], foldersOnly))
+  }
+
+  /** Whether the pattern matches the file `path`, or a folder above it. */
+  covers(path: string): boolean {
+    const slash = path.lastIndexOf('/')
+    const place = slash < 0 ? this.start : this.placeOf(path.slice(0, slash))
+    return place === 'whole' || (place?.matches(path.slice(slash + 1), false) ?? false)
+  }
+
+  private placeOf(folder: string): Place | 'whole' | undefined {
+    const known = this.places.get(folder)
+    if (known || this.places.has(folder)) return known
+    let place: Place | 'whole' | undefined = this.start
+    for (const name of folder.split('/')) {
+      if (!(place instanceof Place)) break
+      place = place.matches(name, true) ? 'whole' : place.enter(name)
+    }
+    this.places.set(folder, place)
+    return place
+  }
+}
