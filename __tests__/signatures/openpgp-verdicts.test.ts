@@ -3,7 +3,15 @@ import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { deflateSync } from 'node:zlib'
 import { afterAll, beforeAll, expect, test } from '@jest/globals'
-import { createMessage, generateKey, sign } from 'openpgp'
+import {
+  createMessage,
+  generateKey,
+  readKey,
+  readSignature,
+  sign,
+  SignaturePacket,
+  verify
+} from 'openpgp'
 import { run } from '../support/engine.js'
 import { describeWith, folder, PROJECT, put, read, sums } from '../support/files.js'
 import { Gpg } from '../support/gpg.js'
@@ -73,12 +81,30 @@ function renewed(subkey) {
   return { key: key.exportPublic(), signature }
 }
 
-async function version6() {
+function version6Key() {
   const options = { userIDs: [{ name: 'Six' }], type: 'curve25519', config: { v6Keys: true } }
-  const { privateKey, publicKey } = await generateKey({ ...options, format: 'object' })
+  return generateKey({ ...options, format: 'object' })
+}
+
+async function version6() {
+  const { privateKey, publicKey } = await version6Key()
   const message = await createMessage({ binary: new TextEncoder().encode(LIST) })
   const signature = await sign({ message, signingKeys: privateKey, detached: true })
   return { key: publicKey.armor(), signature }
+}
+
+/** gpg would choose a longer hash by itself. */
+async function shortHash() {
+  const { secret, public: key } = keyOf('nistp384')
+  const { keyPacket } = await readKey({ armoredKey: secret })
+  const { packets } = await createMessage({ binary: new TextEncoder().encode(LIST) })
+  const made = Object.assign(new SignaturePacket(), {
+    signatureType: 0,
+    publicKeyAlgorithm: keyPacket.algorithm,
+    hashAlgorithm: 8
+  })
+  await made.sign(keyPacket, packets[0], new Date(), true, {})
+  return { key, signature: packet(2, made.write()) }
 }
 
 /** `differs` quotes the manual, and is there exactly where gpg judges otherwise. */
@@ -104,7 +130,9 @@ const CASES = [
     [`${type} over ${hash}`, () => detached(keyOf(type), '--digest-algo', hash), passes()])),
   ['SHA-1', () => detached(plain, '--digest-algo', 'SHA1'), fails(/over SHA-1/, 'SHA-1')],
   ['RIPEMD-160', () => detached(plain, '--digest-algo', 'RIPEMD160'), fails(/over RIPEMD-160/, 'RIPEMD-160')],
+  ['a hash shorter than the curve', shortHash, fails(/SHA-256 is too short/)],
   ['MD5', handMade(() => ({ options: { hash: 'md5' } })), fails(/over MD5/)],
+  ['SHA-3', handMade(() => ({ options: { hash: 'sha3-256' } })), { warnings: [], differs: 'SHA-3' }],
   ['a version 3 signature', handMade(() => ({ options: { version: 3 } })), passes()],
   ['version 3 over SHA-1', handMade(() => ({ options: { version: 3, hash: 'sha1' } })), fails(/version 3.* over SHA-1/, 'SHA-1')],
   ['a wrong start of the digest', handMade(() => ({ options: { digestStart: [0, 0] } })), passes()],
@@ -134,6 +162,7 @@ const CASES = [
   ['--store', inside(['--store']), fails(/has no signature/)],
 
   ['a binary key', withKey(dearmor), passes()],
+  ['a key on one line', withKey((key) => key.replaceAll('\n', ' ')), { warnings: [], differs: 'armor that pasting has reshaped' }],
   ['a key with an empty comment', withKey((key) => withHeader(key, 'Comment:')), passes()],
   ['a key with a backslash in a comment', withKey((key) => withHeader(key, 'Comment: C:\\new\\release.asc')), passes()],
   ['prose that quotes the BEGIN line', withKey((key) => `Keys open with ${BEGIN}, as here.\n${newKey().public}Then "${BEGIN}" to "${BEGIN.replace('BEGIN', 'END')}":\n${key}${BEGIN}\n${'1234'.repeat(10)}\n`), passes()],
@@ -144,6 +173,7 @@ const CASES = [
   ['a keybox', withKey(() => readFileSync(join(gpg.home, 'pubring.kbx'))), fails(/keybox.*gpg --armor --export/)],
   ['no user ID', handMade((key) => ({ exported: packet(6, key.body) })), fails(/no user ID.*key servers/)],
   ['a user ID in Latin-1', handMade((key) => ({ exported: both(packet(6, key.body), key.userId('Caf\xe9')) })), passes()],
+  ['a version 5 key', handMade((key) => ({ exported: packet(6, both([5], key.body.subarray(1))) })), fails(/bad-key: .*version 5/)],
   ['no key flags', handMade(() => ({})), passes()],
   ['flags that forbid signing', handMade((key) => ({ exported: key.export({ fields: [flags(1)] }) })), fails(/not meant for signing/)],
   ...['sha1', 'ripemd160'].map((hash) => [`a self-signature over ${hash}`, handMade((key) => ({ exported: key.export({ hash }) })), passes()]),
@@ -229,6 +259,22 @@ describeWith('gpg')('beside gpg', () => {
       byGpg: false,
       cause: [expect.stringMatching(/^bad-signature: .*changed after signing/)]
     })
+  })
+
+  test('OpenPGP.js accepts what a version 6 key signs here', async () => {
+    const { privateKey, publicKey } = await version6Key()
+    const dir = folder(FILES)
+    const options = { files: 'a', checksumsFile: 'SUMS', privateKey: privateKey.armor() }
+    await run(dir, { mode: 'generate', ...options })
+    const accepts = async (text) =>
+      verify({
+        message: await createMessage({ binary: new TextEncoder().encode(text) }),
+        signature: await readSignature({ armoredSignature: read(dir, 'SUMS.asc') }),
+        verificationKeys: publicKey,
+        expectSigned: true
+      })
+    expect(await (await accepts(read(dir, 'SUMS'))).signatures[0].verified).toBe(true)
+    await expect(accepts(LIST)).rejects.toThrow()
   })
 
   test.each(TYPES)('gpg accepts what %s signs here', async (type) => {

@@ -1,7 +1,7 @@
 /** Writes the packets that today's gpg still reads but no longer makes. */
 import { createHash, generateKeyPairSync, sign } from 'node:crypto'
 
-const HASH_NUMBERS = { md5: 1, sha1: 2, ripemd160: 3, sha256: 8, sha512: 10 }
+const HASH_NUMBERS = { md5: 1, sha1: 2, ripemd160: 3, sha256: 8, sha512: 10, 'sha3-256': 12 }
 export const YEAR = 365 * 86400
 export const IN_2020 = Date.UTC(2020, 0, 1) / 1000
 
