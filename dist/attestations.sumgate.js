@@ -562,6 +562,8 @@ var client = __webpack_require__(6812);
 var sigstore_forms = __webpack_require__(7137);
 // EXTERNAL MODULE: ./src/signatures/sigstore/json.ts
 var json = __webpack_require__(5294);
+// EXTERNAL MODULE: ./src/signatures/sigstore/layout.ts
+var layout = __webpack_require__(10);
 ;// CONCATENATED MODULE: ./src/signatures/sigstore/attestations-api.ts
 /** GitHub's API for attestations. Nothing that it answers is trusted. */
 
@@ -572,9 +574,10 @@ var json = __webpack_require__(5294);
 
 
 
+
 const NEEDS_PERMISSION = 'The token needs the permission attestations: read in that repository.';
 function unpacked(data) {
-    if ((0,sigstore_forms/* opensAsJson */.cV)(data))
+    if ((0,layout/* opensAsJson */.c)(data))
         return data;
     try {
         return (0,snappyjs/* uncompress */.k)(data, limits/* KEY_LIMIT */.OO.bytes);

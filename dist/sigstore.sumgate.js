@@ -115,6 +115,53 @@ function fingerprint(key) {
 
 /***/ }),
 
+/***/ 6157:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+__webpack_require__.r(__webpack_exports__);
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   allegedSubjects: () => (/* binding */ allegedSubjects),
+/* harmony export */   listOf: () => (/* binding */ listOf),
+/* harmony export */   openAttestation: () => (/* binding */ openAttestation)
+/* harmony export */ });
+/* harmony import */ var _core_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4296);
+/* harmony import */ var _forms_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7137);
+/* harmony import */ var _json_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(5294);
+/* harmony import */ var _statement_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5043);
+/** An attestation as a checksum file: its subjects are the entries. */
+
+
+
+
+/** What a bundle says it covers. Nothing of this is verified. */
+function allegedSubjects(bundle) {
+    if (!(0,_forms_js__WEBPACK_IMPORTED_MODULE_1__/* .isBundle */ .bn)(bundle))
+        throw (0,_forms_js__WEBPACK_IMPORTED_MODULE_1__/* .damaged */ .qM)('one of its lines is no bundle');
+    const envelope = (0,_forms_js__WEBPACK_IMPORTED_MODULE_1__/* .envelopeOf */ .Ge)(bundle);
+    if (envelope === undefined) {
+        throw new _core_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .Failure */ .HR({
+            code: 'not-a-checksum-file',
+            message: 'This is a Sigstore signature over one file, not an attestation that lists files.',
+            hint: 'Name the list that it signs, or check the file itself with ext.'
+        });
+    }
+    const payload = Buffer.from((0,_json_js__WEBPACK_IMPORTED_MODULE_3__/* .textAt */ .$6)(envelope, 'payload') ?? '', 'base64');
+    return (0,_statement_js__WEBPACK_IMPORTED_MODULE_2__/* .readStatement */ .cO)((0,_json_js__WEBPACK_IMPORTED_MODULE_3__/* .textAt */ .$6)(envelope, 'payloadType'), payload).subjects;
+}
+/** One statement with the subjects of all the bundles, each once. */
+function listOf(bundles) {
+    const subjects = new Map(bundles.flatMap(allegedSubjects).map((one) => [(0,_statement_js__WEBPACK_IMPORTED_MODULE_2__/* .subjectKey */ .ow)(one), one]));
+    return Buffer.from(JSON.stringify({ _type: _statement_js__WEBPACK_IMPORTED_MODULE_2__/* .STATEMENT_TYPE */ .zG, subject: [...subjects.values()] }));
+}
+function openAttestation(data) {
+    if (!(0,_forms_js__WEBPACK_IMPORTED_MODULE_1__/* .holdsBundles */ .yJ)(data))
+        return undefined;
+    return { signed: listOf((0,_forms_js__WEBPACK_IMPORTED_MODULE_1__/* .bundlesIn */ .t_)(data)), firstLine: 1, signature: data, outside: [] };
+}
+
+
+/***/ }),
+
 /***/ 245:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -604,6 +651,54 @@ async function loadRoots(tree, input, signal) {
 
 /***/ }),
 
+/***/ 5043:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   An: () => (/* binding */ digestOfSubject),
+/* harmony export */   B2: () => (/* binding */ nameOfSubject),
+/* harmony export */   PG: () => (/* binding */ ofOtherContent),
+/* harmony export */   cO: () => (/* binding */ readStatement),
+/* harmony export */   ow: () => (/* binding */ subjectKey),
+/* harmony export */   up: () => (/* binding */ SUBJECT_ALGORITHMS),
+/* harmony export */   zG: () => (/* binding */ STATEMENT_TYPE)
+/* harmony export */ });
+/* harmony import */ var _core_message_parts_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(4379);
+/* harmony import */ var _scheme_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(624);
+/* harmony import */ var _json_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5294);
+
+
+
+const PAYLOAD_TYPE = 'application/vnd.in-toto+json';
+const STATEMENT_TYPE = 'https://in-toto.io/Statement/v1';
+const STATEMENT_TYPES = [STATEMENT_TYPE, 'https://in-toto.io/Statement/v0.1'];
+/** Subjects may carry weaker digests as well, which prove nothing here. */
+const SUBJECT_ALGORITHMS = ['sha256', 'sha384', 'sha512'];
+function readStatement(payloadType, payload) {
+    const statement = payloadType === PAYLOAD_TYPE ? (0,_json_js__WEBPACK_IMPORTED_MODULE_1__/* .parseJson */ .qF)(payload.toString()) : undefined;
+    const predicateType = (0,_json_js__WEBPACK_IMPORTED_MODULE_1__/* .textAt */ .$6)(statement, 'predicateType');
+    if (!STATEMENT_TYPES.includes((0,_json_js__WEBPACK_IMPORTED_MODULE_1__/* .textAt */ .$6)(statement, '_type') ?? '') || !predicateType) {
+        throw (0,_scheme_js__WEBPACK_IMPORTED_MODULE_0__/* .badSignature */ .g)('The attestation holds no in-toto statement, so it vouches for no file.');
+    }
+    return { predicateType, subjects: (0,_json_js__WEBPACK_IMPORTED_MODULE_1__/* .listAt */ .gT)(statement, 'subject') };
+}
+function digestOfSubject(subject, algorithm) {
+    return (0,_json_js__WEBPACK_IMPORTED_MODULE_1__/* .textAt */ .$6)(subject, 'digest', algorithm)?.toLowerCase();
+}
+function nameOfSubject(subject) {
+    return (0,_json_js__WEBPACK_IMPORTED_MODULE_1__/* .textAt */ .$6)(subject, 'name') ?? (0,_json_js__WEBPACK_IMPORTED_MODULE_1__/* .textAt */ .$6)(subject, 'uri') ?? 'a subject without a name';
+}
+/** Equal for two subjects that make the same entry in a list. */
+function subjectKey(subject) {
+    return JSON.stringify(['name', 'uri', 'digest'].map((key) => (0,_json_js__WEBPACK_IMPORTED_MODULE_1__/* .member */ .Dc)(subject, key)));
+}
+function ofOtherContent(signer, subjects) {
+    return (0,_scheme_js__WEBPACK_IMPORTED_MODULE_0__/* .badSignature */ .g)(`The attestation by ${signer} is good, but not of this content: it covers ${(0,_core_message_parts_js__WEBPACK_IMPORTED_MODULE_2__/* .shorten */ .ml)(subjects.map(nameOfSubject).join(', '), 200)}.`, 'The file was changed after it was attested, or the attestation belongs to another file.');
+}
+
+
+/***/ }),
+
 /***/ 674:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -806,7 +901,7 @@ async function verifyList(bundles, trusted) {
         await (0,node_timers_promises__WEBPACK_IMPORTED_MODULE_0__.setImmediate)();
     }
     for (const [index, bundle] of bundles.entries()) {
-        const stray = (0,_as_list_js__WEBPACK_IMPORTED_MODULE_7__/* .allegedSubjects */ .Ah)(bundle).filter((subject) => !vouchedFor.has((0,_statement_js__WEBPACK_IMPORTED_MODULE_10__/* .subjectKey */ .ow)(subject)));
+        const stray = (0,_as_list_js__WEBPACK_IMPORTED_MODULE_7__.allegedSubjects)(bundle).filter((subject) => !vouchedFor.has((0,_statement_js__WEBPACK_IMPORTED_MODULE_10__/* .subjectKey */ .ow)(subject)));
         if (stray.length === 0 && good.length > 0)
             continue;
         const fault = faults.get(bundle) ?? (0,_scheme_js__WEBPACK_IMPORTED_MODULE_6__/* .badSignature */ .g)('Its subjects are not signed.').finding;
@@ -825,7 +920,7 @@ async function verifyBundles(signature, signed, keys, trust) {
         return verifyFile(bundles, signed, trusted);
     const text = await signed.read((chunks) => (0,_hashing_chunks_js__WEBPACK_IMPORTED_MODULE_3__/* .collect */ .Fo)(chunks, _core_limits_js__WEBPACK_IMPORTED_MODULE_2__/* .KEY_LIMIT */ .OO));
     // Another scheme's envelope may have a bundle where its own signature belongs.
-    if (!text.equals((0,_as_list_js__WEBPACK_IMPORTED_MODULE_7__/* .listOf */ .c3)(bundles)))
+    if (!text.equals((0,_as_list_js__WEBPACK_IMPORTED_MODULE_7__.listOf)(bundles)))
         throw (0,_scheme_js__WEBPACK_IMPORTED_MODULE_6__/* .badSignature */ .g)('The bundle does not cover this text.');
     return verifyList(bundles, trusted);
 }

@@ -2,6 +2,55 @@ export const id = 180;
 export const ids = [180];
 export const modules = {
 
+/***/ 6697:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   BG: () => (/* binding */ basicCredentials),
+/* harmony export */   Dl: () => (/* binding */ parseUrl),
+/* harmony export */   HM: () => (/* binding */ portOf),
+/* harmony export */   Pl: () => (/* binding */ safeUrl),
+/* harmony export */   Zc: () => (/* binding */ isHttp),
+/* harmony export */   wq: () => (/* binding */ withSafeUrls)
+/* harmony export */ });
+/* harmony import */ var node_querystring__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1792);
+/* harmony import */ var node_querystring__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_querystring__WEBPACK_IMPORTED_MODULE_0__);
+
+function isHttp({ protocol }) {
+    return protocol === 'http:' || protocol === 'https:';
+}
+function parseUrl(text, base) {
+    return URL.canParse(text, base?.href) ? new URL(text, base) : undefined;
+}
+/** A URL for showing: without credentials, query and fragment, even where it is malformed. */
+function safeUrl(url) {
+    const parsed = typeof url === 'string' ? parseUrl(url) : url;
+    if (parsed && isHttp(parsed))
+        return parsed.origin + parsed.pathname;
+    // Here a password may hold a raw "/" or "?", and a query a raw "@".
+    const [, scheme = '', rest = ''] = /^([a-z][a-z\d+.-]*:\/\/)?(.*)$/is.exec(String(url)) ?? [];
+    const end = rest.search(/[?#]|$/);
+    return scheme + rest.slice(rest.lastIndexOf('@') + 1, end);
+}
+/** For text that a server wrote, which may quote the address that it was asked for. */
+function withSafeUrls(text) {
+    return text
+        .replace(/\bhttps?:\/\/[^\s"<>]+/gi, (url) => safeUrl(url))
+        .replace(/\?[^\s"<>=]+=[^\s"<>]*/g, '');
+}
+/** The header's value for a URL's `user:password@`. */
+function basicCredentials({ username, password }) {
+    if (!username && !password)
+        return undefined;
+    return `Basic ${Buffer.from(`${(0,node_querystring__WEBPACK_IMPORTED_MODULE_0__.unescape)(username)}:${(0,node_querystring__WEBPACK_IMPORTED_MODULE_0__.unescape)(password)}`).toString('base64')}`;
+}
+function portOf({ port, protocol }) {
+    return port || (protocol === 'https:' ? '443' : '80');
+}
+
+
+/***/ }),
+
 /***/ 2961:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -19,8 +68,10 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_3___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_3__);
 /* harmony import */ var _sigstore_tuf__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(4423);
 /* harmony import */ var _core_errors_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(4296);
-/* harmony import */ var _trusted_root_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(674);
+/* harmony import */ var _http_url_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(6697);
+/* harmony import */ var _trusted_root_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(674);
 /** `trusted-root: latest`. */
+
 
 
 
@@ -34,7 +85,7 @@ function causes(error) {
     return (0,_core_errors_js__WEBPACK_IMPORTED_MODULE_5__/* .errorMessage */ .gJ)(error) + (cause ? `: ${causes(cause)}` : '');
 }
 async function latestRoots(signal) {
-    const mirrorURL = process.env.SUMGATE_TUF_MIRROR || _trusted_root_js__WEBPACK_IMPORTED_MODULE_6__/* .PUBLIC_MIRROR */ .wC;
+    const mirrorURL = process.env.SUMGATE_TUF_MIRROR || _trusted_root_js__WEBPACK_IMPORTED_MODULE_7__/* .PUBLIC_MIRROR */ .wC;
     const rootPath = process.env.SUMGATE_TUF_ROOT || undefined;
     let cachePath;
     let text;
@@ -42,7 +93,7 @@ async function latestRoots(signal) {
         // A cache that outlived the run would be trusted by the next, whoever had written to it.
         cachePath = await (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_1__.mkdtemp)((0,node_path__WEBPACK_IMPORTED_MODULE_3__.join)((0,node_os__WEBPACK_IMPORTED_MODULE_2__.tmpdir)(), 'sumgate-tuf-'));
         signal.throwIfAborted();
-        const fetched = (0,_sigstore_tuf__WEBPACK_IMPORTED_MODULE_4__.initTUF)({ mirrorURL, rootPath, cachePath, timeout: TIMEOUT_MS }).then((client) => client.getTarget(_trusted_root_js__WEBPACK_IMPORTED_MODULE_6__/* .ROOT_TARGET */ .bk));
+        const fetched = (0,_sigstore_tuf__WEBPACK_IMPORTED_MODULE_4__.initTUF)({ mirrorURL, rootPath, cachePath, timeout: TIMEOUT_MS }).then((client) => client.getTarget(_trusted_root_js__WEBPACK_IMPORTED_MODULE_7__/* .ROOT_TARGET */ .bk));
         // The client takes no signal, so an abort can only stop the wait for it.
         const aborted = (0,node_events__WEBPACK_IMPORTED_MODULE_0__.once)(signal, 'abort').then(() => {
             throw signal.reason;
@@ -53,7 +104,7 @@ async function latestRoots(signal) {
         signal.throwIfAborted();
         throw new _core_errors_js__WEBPACK_IMPORTED_MODULE_5__/* .Failure */ .HR({
             code: 'bad-key',
-            message: `The latest trusted root could not be fetched from ${mirrorURL}: ${causes(error)}.`,
+            message: `The latest trusted root could not be fetched from ${(0,_http_url_js__WEBPACK_IMPORTED_MODULE_6__/* .safeUrl */ .Pl)(mirrorURL)}: ${causes(error)}.`,
             hint: 'This request uses no proxy. Leave trusted-root out for the built-in one, or give a file.'
         });
     }
@@ -61,7 +112,7 @@ async function latestRoots(signal) {
         if (cachePath)
             await (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_1__.rm)(cachePath, { recursive: true, force: true });
     }
-    return (0,_trusted_root_js__WEBPACK_IMPORTED_MODULE_6__/* .readRoots */ .Mi)(text, 'latest');
+    return (0,_trusted_root_js__WEBPACK_IMPORTED_MODULE_7__/* .readRoots */ .Mi)(text, 'latest');
 }
 
 

@@ -51,7 +51,7 @@ async function load(
   const { keyring } = own
   const document = await openDocument(data, file, detached, keyring)
   const { text, firstLine, signature } = document
-  if (keyring && !signature) throw new Failure(unsigned('this list'))
+  if (keyring && !signature) throw new Failure(unsigned('this list', keyring))
   if (signature?.status === 'skipped') findings.warn({ ...NOT_CHECKED, file })
 
   const positional = origin === 'inline'

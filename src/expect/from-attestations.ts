@@ -1,7 +1,6 @@
 /** With `attestation`, the files vouch for themselves: a list or sidecar need not be there, or be signed. */
 import { isBundleName } from '../core/suffixes.js'
 import type { SignatureFile } from '../signatures/document.js'
-import { holdsBundles } from '../signatures/sigstore/forms.js'
 import type { Scope } from './scope.js'
 
 /**
@@ -10,6 +9,6 @@ import type { Scope } from './scope.js'
  */
 export function scopeFor(data: Buffer, detached: readonly SignatureFile[], scope: Scope): Scope {
   if (!scope.keyring || scope.keyring.isRequired) return scope
-  const hasBundle = detached.some(({ path }) => isBundleName(path)) || holdsBundles(data)
+  const hasBundle = detached.some(({ path }) => isBundleName(path)) || scope.keyring.isBundle(data)
   return hasBundle ? scope : { ...scope, keyring: undefined }
 }

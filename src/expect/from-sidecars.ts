@@ -20,7 +20,6 @@ import {
   unsigned,
   type Document
 } from '../signatures/document.js'
-import { holdsBundles } from '../signatures/sigstore/forms.js'
 import { whyNotAFile } from '../sources/source.js'
 import { preferredAlgorithms } from './checksum-files.js'
 import { scopeFor } from './from-attestations.js'
@@ -145,7 +144,7 @@ async function readSidecar(
   }
 
   const data = await tree.source.read(file, SIDECAR_LIMIT)
-  if (scope.keyring && holdsBundles(data)) {
+  if (scope.keyring?.isBundle(data)) {
     target.signature = { data, file }
     return
   }
@@ -158,7 +157,7 @@ async function readSidecar(
   else await expectChecksums(target, document, file, inputs, findings)
   if (target.isDecided || target.signature) return
   const { signature } = document
-  if (keyring && !signature) throw new Failure(unsigned(baseOf(file)))
+  if (keyring && !signature) throw new Failure(unsigned(baseOf(file), keyring))
   if (target.checks?.some(({ name }) => name === 'signature')) return
   if (signature?.status === 'passed') {
     acceptSignature(target, signature)

@@ -12,6 +12,7 @@ import {
   type Verifier
 } from './scheme.js'
 import { SCHEMES } from './schemes.js'
+import { holdsBundles } from './sigstore/forms.js'
 
 interface Demand {
   trust: Trust
@@ -55,8 +56,18 @@ export class Keyring implements Verifier {
     return keyring
   }
 
+  /** Where only attestations are asked for, `main.js.bundle` needs one like any other file. */
+  get companions(): readonly string[] {
+    return this.isRequired ? this.suffixes : this.suffixes.filter((suffix) => suffix !== '.bundle')
+  }
+
   get warnings(): Finding[] {
     return [...this.verifiers.values()].flatMap(({ warnings = [] }) => warnings)
+  }
+
+  /** Whether a file that was taken for a list or a sidecar is a Sigstore bundle. */
+  isBundle(data: Buffer): boolean {
+    return holdsBundles(data)
   }
 
   async verify(signature: Buffer, signed: Signed): Promise<GoodSignature> {

@@ -1,7 +1,7 @@
 import { constants, generateKeyPairSync, sign } from 'node:crypto'
 import { beforeAll, describe, expect, test } from '@jest/globals'
 import { allPassed, brief, green, outcome, red, run } from '../../support/engine.js'
-import { digest, folder, sums, testWith, tool } from '../../support/files.js'
+import { digest, folder, put, sums, testWith, tool } from '../../support/files.js'
 import { asLegacy, ecKeys, instance, pemOf } from '../../support/sigstore.js'
 
 const CONTENT = 'the program'
@@ -33,11 +33,16 @@ test.each([
 })
 
 test('a binary signature is found whatever its first byte makes it look like', async () => {
-  const wanted = new Set([0x7b, 0x88, 0x89, 0xc2, 0x30, 0xff, 0xfe, 0x00])
-  for (let index = 0; wanted.size > 0; index++) {
-    const signature = sign(null, `${index}`, ed25519.privateKey)
-    if (!wanted.delete(signature[0])) continue
-    expect(await outcome(signed(ed25519, signature, { app: `${index}` }), OVER_APP)).toEqual(GOOD)
+  const seen = new Set()
+  const dir = signed(ed25519, '')
+  for (let index = 0; seen.size < 256; index++) {
+    const list = `# ${index}\n${sums({ app: CONTENT })}`
+    const signature = sign(null, list, ed25519.privateKey)
+    if (seen.has(signature[0])) continue
+    seen.add(signature[0])
+    put(dir, { SUMS: list, 'SUMS.sig': signature })
+    const found = await outcome(dir, { checksumsFile: 'SUMS', publicKey: 'key.pub' })
+    expect([signature[0], found]).toEqual([signature[0], GOOD])
   }
 })
 

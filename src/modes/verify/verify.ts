@@ -21,7 +21,7 @@ async function trustIfAsked(run: Run): Promise<Trusting> {
 async function selectIfAsked(run: Run, { keyring }: Scope): Promise<Selection | undefined> {
   const { files, release } = run.settings
   const lines = files ?? (release === undefined ? undefined : ['**'])
-  return lines && selectFiles(run, lines, {}, keyring?.suffixes)
+  return lines && selectFiles(run, lines, {}, keyring?.companions)
 }
 
 function startHashingEarly({ settings, tree }: Run, selection: Selection): void {

@@ -6,8 +6,9 @@ import { collect } from '../../hashing/chunks.js'
 import { RequestFailure } from '../../http/fault.js'
 import { GitHubClient } from '../../http/github/client.js'
 import type { Http } from '../../http/http.js'
-import { bundlesIn, damaged, opensAsJson } from './forms.js'
+import { bundlesIn, damaged } from './forms.js'
 import { member, textAt } from './json.js'
+import { opensAsJson } from './layout.js'
 
 const NEEDS_PERMISSION = 'The token needs the permission attestations: read in that repository.'
 

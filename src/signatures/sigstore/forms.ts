@@ -5,18 +5,13 @@ import { shorten } from '../../core/message-parts.js'
 import { decodeText, withoutWideEncoding } from '../../formats/decode.js'
 import { badSignature } from '../scheme.js'
 import { listAt, member, parseJson, parseJsonLines, textAt } from './json.js'
+import { mayHoldBundles } from './layout.js'
 
 export const NO_SIGNED_TIME =
   'Ask the publisher for a Sigstore bundle, as cosign sign-blob --bundle and actions/attest write.'
 
 export function damaged(why: string): Failure {
   return badSignature(`The Sigstore bundle is damaged: ${shorten(why, 200)}.`)
-}
-
-/** JSON, as opposed to a binary signature whose first byte happens to be a brace. */
-export function opensAsJson(data: Buffer): boolean {
-  const head = data.toString('latin1', 0, 32).replaceAll('\0', '')
-  return /^(?:\xef\xbb\xbf|\xff\xfe|\xfe\xff)?\s*\{[\s!-~]*$/.test(head)
 }
 
 export function isLegacy(json: unknown): boolean {
@@ -52,11 +47,7 @@ export function isBundle(json: unknown): boolean {
   )
 }
 
-/** They spare other JSON a second parse. */
-const MARKS = ['"verificationMaterial"', '"base64Signature"', '"payloadType"']
-
 /** For a file that may as well be a list in JSON. Throws for a bundle that is cut short. */
 export function holdsBundles(data: Buffer): boolean {
-  const isLikely = opensAsJson(data) && MARKS.some((mark) => data.includes(mark))
-  return isLikely && bundlesIn(data).some(isBundle)
+  return mayHoldBundles(data) && bundlesIn(data).some(isBundle)
 }

@@ -1,13 +1,17 @@
 /** Sigstore's bundles: signatures and attestations, made without a key or with a PEM key. */
 import { pem } from '../pem/scheme.js'
 import type { Scheme } from '../scheme.js'
-import { openAttestation } from './as-list.js'
-import { opensAsJson } from './forms.js'
+import { mayHoldBundles, opensAsJson } from './layout.js'
 
 export const sigstore: Scheme = {
   findKeys: (data) => pem.findKeys(data),
   recognises: opensAsJson,
-  unwrap: openAttestation,
+  unwrap: (data) =>
+    mayHoldBundles(data)
+      ? import(/* webpackChunkName: "keyring" */ './as-list.js').then(({ openAttestation }) =>
+          openAttestation(data)
+        )
+      : undefined,
   // PEM keys mostly come with bare signatures, so the library waits for the first bundle.
   load: async (keys, trust) => ({
     async verify(signature, signed) {

@@ -5,6 +5,7 @@ import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { initTUF } from '@sigstore/tuf'
 import { errorMessage, Failure } from '../../core/errors.js'
+import { safeUrl } from '../../http/url.js'
 import { PUBLIC_MIRROR, readRoots, ROOT_TARGET, type Roots } from './trusted-root.js'
 
 const TIMEOUT_MS = 15_000
@@ -35,7 +36,7 @@ export async function latestRoots(signal: AbortSignal): Promise<Roots> {
     signal.throwIfAborted()
     throw new Failure({
       code: 'bad-key',
-      message: `The latest trusted root could not be fetched from ${mirrorURL}: ${causes(error)}.`,
+      message: `The latest trusted root could not be fetched from ${safeUrl(mirrorURL)}: ${causes(error)}.`,
       hint: 'This request uses no proxy. Leave trusted-root out for the built-in one, or give a file.'
     })
   } finally {

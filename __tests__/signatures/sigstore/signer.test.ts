@@ -1,0 +1,194 @@
+import { beforeAll, describe, expect, test } from '@jest/globals'
+import { allPassed, brief, failureOf, green, red, run } from '../../support/engine.js'
+import { folder, sums } from '../../support/files.js'
+import { action, cli } from '../../support/processes.js'
+import { COMMIT, instance, SIGNED_AT } from '../../support/sigstore.js'
+
+const WORKFLOW = 'acme/tool/.github/workflows/release.yml'
+const OWN_URL = `https://github.com/${WORKFLOW}@refs/tags/v1.2.3`
+const CALLED = 'https://github.com/shared/ci/.github/workflows/sign.yml@refs/tags/v9'
+const ACCOUNTS = 'https://accounts.example.com'
+const ENTERPRISE = 'https://token.actions.acme.ghe.com'
+
+let sigstore
+beforeAll(async () => {
+  sigstore = await instance()
+})
+
+async function signedBy(signing) {
+  const bundle = JSON.stringify(await sigstore.signBlob('content', signing))
+  return folder({
+    app: 'content',
+    'app.bundle': bundle,
+    'root.json': JSON.stringify(sigstore.root)
+  })
+}
+
+const check = async (signer, signing, issuer) =>
+  run(await signedBy(signing), {
+    files: 'app',
+    ext: '.bundle',
+    trustedRoot: 'root.json',
+    signer,
+    issuer
+  })
+
+test.each(
+  [
+    ['acme/tool', {}],
+    ['ACME/Tool', {}],
+    ['acme/tool', { repository: 'Acme/TOOL' }],
+    ['other/tool\n  acme/tool  \n', {}],
+    [WORKFLOW, {}],
+    ['acme/tool@refs/tags/v1.2.3', {}],
+    [`${WORKFLOW}@refs/tags/v*`, {}],
+    ['acme/tool@refs/tags/*', { ref: 'refs/tags/cli/v1' }],
+    [`${WORKFLOW}@refs/tags/tool@1.0+b(1)`, { ref: 'refs/tags/tool@1.0+b(1)' }],
+    [`${WORKFLOW}@refs/tags/v1.2.3`, { called: CALLED }],
+    ['acme/tool@refs/tags/v*', { old: true }],
+    ['acme/tool@refs/pull/*', { ref: 'refs/pull/7/merge', trigger: 'pull_request' }],
+    [OWN_URL, {}],
+    [`${CALLED}\nacme/tool`, { called: CALLED }],
+    ['release@example.com', { email: 'release@example.com', issuer: ACCOUNTS }, ACCOUNTS],
+    ['acme/tool', { issuer: ENTERPRISE, server: 'https://acme.ghe.com' }, ENTERPRISE]
+  ].map(([signer, signing, issuer]) => [signer, signing, issuer])
+)('%j accepts %j', async (signer, signing, issuer) => {
+  expect(brief(await check(signer, signing, issuer))).toEqual(green(allPassed('app')))
+})
+
+test.each(
+  [
+    [
+      'acme/tool',
+      { repository: 'fork/tool' },
+      /^Signed by fork\/tool\/.*, not by acme\/tool: the repository differs/
+    ],
+    ['acme/tool', { repository: 'acme/tool-extra' }, /repository differs/],
+    ['acme/tool', { repository: 'not-acme/tool' }, /repository differs/],
+    ['acme/t.ol', {}, /repository differs/],
+    ['acme/tool', { server: 'https://github.com.example.com' }, /repository differs/],
+    ['shared/ci', { called: CALLED }, /sign.yml@refs\/tags\/v9 for acme\/tool/],
+    ['acme/tool', { repository: 'other/caller', called: OWN_URL }, /for other\/caller/],
+    [WORKFLOW, { workflow: '.github/workflows/test.yml' }, /test.yml.*workflow differs/],
+    [WORKFLOW, { workflow: '.github/workflows/Release.yml' }, /workflow differs/],
+    [WORKFLOW, { workflow: '.github/workflows/release.yml.yml' }, /workflow differs/],
+    [WORKFLOW, { workflow: '.github/workflows/release.yml@x.yml' }, /workflow differs/],
+    [WORKFLOW, { workflow: '.github/workflows/test.yml', called: OWN_URL }, /workflow differs/],
+    [WORKFLOW, { old: true }, /workflow differs/],
+    ['acme/tool@refs/tags/v1.2', {}, /ref differs/],
+    ['acme/tool@refs/tags/V1.2.3', {}, /ref differs/],
+    ['acme/tool@refs/tags/v1.2.3', { ref: 'refs/tags/v1x2y3' }, /ref differs/],
+    ['acme/tool@refs/tags/v*', { ref: 'refs/heads/refs/tags/v1' }, /ref differs/],
+    [
+      'acme/tool@refs/tags/v*',
+      { ref: 'refs/pull/7/merge', trigger: 'pull_request' },
+      /ref differs/
+    ],
+    ['acme/tool@refs/tags/v*', { ref: 'refs/heads/main', called: OWN_URL }, /ref differs/],
+    ['acme/tool', { issuer: ACCOUNTS }, /according to the issuer https:\/\/accounts.example.com/],
+    ['acme/tool', {}, /according to the issuer https:\/\/token.actions/, ACCOUNTS],
+    [
+      'acme/tool',
+      { issuer: ACCOUNTS, server: 'https://git.example.com' },
+      /repository differs/,
+      ACCOUNTS
+    ],
+    [OWN_URL.slice(0, -2), {}, /identity differs/],
+    [OWN_URL.replace('1.2.3', '*'), {}, /identity differs/],
+    [
+      'a@example.com',
+      { email: 'a@example.com.example.org', issuer: ACCOUNTS },
+      /example.org/,
+      ACCOUNTS
+    ]
+  ].map(([signer, signing, message, issuer]) => [signer, signing, message, issuer])
+)('%j refuses %j', async (signer, signing, message, issuer) => {
+  const report = await check(signer, signing, issuer)
+  expect(brief(report)).toEqual(red({ app: 'bad-signature' }))
+  expect(failureOf(report).message).toMatch(message)
+})
+
+test.each([
+  [CALLED, { called: CALLED }, /another repository called: acme\/tool/],
+  ['acme/tool', { ref: 'refs/pull/7/merge', trigger: 'pull_request' }, /pull request/],
+  [
+    'acme/tool@refs/heads/main',
+    { ref: 'refs/heads/main', trigger: 'pull_request_target' },
+    /pull request/
+  ]
+])('%j warns of %j', async (signer, signing, message) => {
+  const report = await check(signer, signing)
+  expect(brief(report)).toEqual(green(allPassed('app'), ['warning broad-signer']))
+  expect(report.problems[0].message).toMatch(message)
+})
+
+test.each([
+  [{ signer: 'acme' }, /signer cannot be "acme"/],
+  [{ signer: 'acme/*' }, /signer cannot be/],
+  [{ signer: 'acme/..' }, /signer cannot be/],
+  [{ signer: 'acme/tool@v1' }, /whole ref/],
+  [{ signer: 'acme/tool@' }, /signer cannot be/],
+  [{ signer: 'acme/tool/release.yml' }, /signer cannot be/],
+  [{ signer: 'release@example.com' }, /needs issuer/],
+  [{ signer: 'https://git.example.com/acme/tool' }, /needs issuer/],
+  [{ signer: '' }, /signer/],
+  [{ signer: [] }, /signer/],
+  [{ attestation: ' ' }, /attestation/],
+  [{ issuer: ACCOUNTS }, /issuer needs signer/],
+  [{ trustedRoot: 'latest' }, /trusted-root needs/],
+  [{ ext: '.sigstore.json' }, /needs public-key or signer/],
+  [{ attestation: 'sbom', signer: 'acme/tool' }, /attestation cannot be "sbom"/],
+  [{ attestation: 'provenance' }, /attestation needs/],
+  [{ attestation: 'provenance', signer: 'a@example.com', issuer: ACCOUNTS }, /attestation needs/],
+  [{ mode: 'generate', signer: 'acme/tool' }, /no meaning in mode generate/]
+])('%j is a usage error', async (options, message) => {
+  await expect(run(folder({ app: 'content' }), { files: 'app', ...options })).rejects.toMatchObject(
+    {
+      code: 'usage',
+      message: expect.stringMatching(message)
+    }
+  )
+})
+
+describe('the other doors', () => {
+  const FACTS = [
+    'acme/tool',
+    '.github/workflows/release.yml',
+    'refs/tags/v1.2.3',
+    COMMIT,
+    SIGNED_AT
+  ]
+
+  test('the summary of a signed list shows who signed, what and when', async () => {
+    const list = sums({ app: 'content' })
+    const dir = folder({
+      app: 'content',
+      SUMS: list,
+      'SUMS.sigstore.json': JSON.stringify(await sigstore.signBlob(list)),
+      'root.json': JSON.stringify(sigstore.root)
+    })
+    const inputs = { 'checksums-file': 'SUMS', 'trusted-root': 'root.json' }
+    const { status, summary } = await action(dir, { ...inputs, signer: 'acme/tool@refs/tags/v*' })
+    expect(status).toBe(0)
+    for (const fact of FACTS) expect(summary).toContain(fact)
+    expect((await action(dir, { ...inputs, signer: 'acme/other' })).status).toBe(1)
+    const empty = await action(dir, { 'checksums-file': 'SUMS', signer: '' })
+    expect([empty.status, empty.errors[0].message]).toEqual([1, expect.stringMatching(/^signer/)])
+  })
+
+  test('so does the command line, for a signed file', async () => {
+    const dir = await signedBy({})
+    const flags = ['verify', 'app', '--ext', '.bundle', '--trusted-root', 'root.json']
+    const { status, stdout } = await cli(dir, [
+      ...flags,
+      '--signer',
+      'a/b',
+      '--signer',
+      'acme/tool'
+    ])
+    expect(status).toBe(0)
+    for (const fact of FACTS) expect(stdout).toContain(fact)
+    expect((await cli(dir, [...flags, '--signer', 'a/b'])).status).toBe(1)
+    expect((await cli(dir, ['verify', 'app', '--signer', ''])).status).toBe(2)
+  })
+})

@@ -1,0 +1,13 @@
+/** What every run can tell of a bundle, without parsing it. */
+
+/** JSON, as opposed to a binary signature whose first byte happens to be a brace. */
+export function opensAsJson(data: Buffer): boolean {
+  const head = data.toString('latin1', 0, 32).replaceAll('\0', '')
+  return /^(?:\xef\xbb\xbf|\xff\xfe|\xfe\xff)?\s*\{[\s!-~]*$/.test(head)
+}
+
+const MARKS = ['"verificationMaterial"', '"base64Signature"', '"payloadType"']
+
+export function mayHoldBundles(data: Buffer): boolean {
+  return opensAsJson(data) && MARKS.some((mark) => data.includes(mark))
+}
