@@ -196,54 +196,54 @@ settings[A];if(R!==void 0)return{...x,...await $(R,x)}}return x}const j=100;func
 ".");let $="it is not a folder";try{if((0,a.statSync)(A).isDirectory())return A}catch(R){$=(0,i.rl)(R)}throw new M.eb(`w\
 orking-directory ${A} cannot be used: ${$}.`)}function H(x,A,$){const R=ie(x),U=(0,r._O)(x.mode,R),[X,z]=[new l,new o._(
 A)],G=new O.m(R,X,z,$.expandGlob),Q=new D.P(G,R,x.mode==="verify"&&!x.caseMatch),Z=new g(U,({code:fe})=>x.failOnWarning||
-$.strict===!0&&fe==="ignored-line"),ee=new s.JB(A);return{settings:x,host:$,root:R,signal:A,report:U,findings:Z,meter:X,
-pacer:z,writer:ee,disk:G,tree:Q,localTree:Q}}async function ue(x,A,$){const{signal:R,onProgress:U,...X}=x,z=(0,w.$i)(X);
-R?.throwIfAborted();const G=new AbortController,Q=H(z,G.signal,A),Z=()=>G.abort(R?.reason),ee=()=>{try{U?.(Q.meter.snapshot())}catch(ye){
-G.abort(ye)}};R?.addEventListener("abort",Z);const fe=U&&setInterval(ee,j);try{const ye=await $(Q);return ee(),G.signal.
-throwIfAborted(),ye}finally{clearInterval(fe),R?.removeEventListener("abort",Z),await Q.disk.close(),G.abort()}}async function Oe(x,A){
-try{return await A()}catch($){if(x.signal.throwIfAborted(),$ instanceof M.eb)throw $;const R=`Unexpected error: ${(0,M.gJ)(
-$)}`;x.findings.error($ instanceof M.HR?$.finding:{code:"internal",message:R});return}}function ge(x,A){const{report:$,findings:R,
-settings:U}=x;if(R.fatalWarnings>0){const G=U.failOnWarning?"fail-on-warning":"--strict",Q=`${(0,d.U9)(R.fatalWarnings,"\
-warning fails","warnings fail")} the run, because ${G} is set.`;R.error({code:"fail-on-warning",message:Q})}const{passed:X,
-skipped:z}=$.counts;if(!(0,b.W)(x)&&X===0&&!A){const G=z>0?`${(0,d.U9)(z,"file was","files were")} skipped`:"no file is \
-left";R.error({code:"nothing-checked",message:`Nothing was checked: ${G}.`})}(0,t.$y)($.files),$.ok=!(0,b.W)(x)}function Te(x,A={}){
-return ue(x,A,async $=>{const{settings:R,report:U}=$;(0,L.rs)($);for(const G of(0,v.Xo)(x,R.mode))$.findings.warn(G);const X=await Oe(
-$,async()=>{if((0,b.W)($))return;const G=await Y($);return(await C[R.mode]())(G)});$.disk.close(),ge($,X?.emptyShare??!1);
-const z=await Oe($,()=>(0,L.aS)($));return U.ok=!(0,b.W)($),{report:U,reportPath:z}})}async function Re(x,A){return(await Te(
-x,A)).report}}),1120:((n,h,e)=>{e.d(h,{X:()=>D,y:()=>w});var a=e(2761),c=e(4296),o=e(7099),M=e(5414),u=e(6961),g=e(2806),
-d=e(4985),l=e(6789),r=e(3197),s=e(9173),t=e(813);async function i(p,m,{tree:y,findings:f}){const E=y.exact(y.placeOf(p));
-if(!E)return;const[_]=E.kind==="file"?await y.source.hash([{path:E.path,algorithms:["sha256"]}]):[(0,t.B)(E.kind)];if(_&&
-!(0,r.a)(_))return f.error({..._,file:E.path});_?.digests.sha256!==(0,l.o)("sha256",m)&&f.error({code:"mismatch",message:`\
-The release's ${E.path} differs from the one in the working directory.`,hint:"Upload the list that the build wrote.",file:p})}
-async function b(p,m,{tree:y,keyring:f,findings:E}){const _=y.exact(y.placeOf(p));if(!(!_||!f))try{await(0,s.E)(f,await(0,u.
-L6)({tree:y,path:_.path}),m)}catch(P){const S=(0,c.hD)(P);E.error({...S,message:`The release's ${_.path}: ${S.message}`})}}
-const v=128;function w(p=[],m){const y=m===void 0?void 0:(0,a.UF)((0,o.bx)(m));return y?p.length===0||p.includes(y)?[y,...p]:
-[...p,y]:p}async function O(p,m,y){const{tree:f,localTree:E,findings:_,pacer:P}=y,{shown:S,origin:I,path:k}=p,T=await p.
-read();m.files||f.source.prepareFor?.(T.length/v);const W=(0,g.sl)(p,m.signature,y),K=(0,d.a)(T,W,y),{keyring:q}=K,ae=await(0,u.
-EJ)(T,S,W,q),{text:ce,firstLine:pe,signature:me}=ae;if(q&&!me)throw new c.HR((0,u.ad)("this list",q));me?.status==="skip\
-ped"&&_.warn({...u.mI,file:S});const re=I==="inline",N=k===void 0?".":(0,o.yS)(f.placeOf(k)),V=oe=>[N,"."].some(le=>f.exact(
-f.pathOf(oe,le))?.kind==="file"),{entries:J,problems:ne}=await(0,M.y)(ce,{file:S,firstLine:pe,positional:re,isFile:V},P);
-for(const oe of[...ae.problems,...ne])_.add(oe);const se=ne.every(oe=>oe.severity==="warning");return J.length===0&&se&&
-_.error({code:"nothing-checked",message:"The list has no entries.",file:S}),f!==E&&(I==="working-directory"&&await i(S,T,
-y),me?.file&&me.origin==="working-directory"&&await b(me.file,T,K)),{info:{path:S,origin:I,entries:J.length,notSelected:0,
-...me&&{signature:me}},path:k===void 0?void 0:f.placeOf(k),folder:N,entries:J,preferred:w(m.algorithm,k),whole:se}}async function D(p,m){
-const{findings:y}=m,f=await(0,g.l7)(p,m);let E=!y.hasError;if(p.signature&&f.filter(({origin:P})=>P!=="inline").length>1)
-throw new c.eb("signature belongs to one checksum file, but checksums-file gives several.");const _=[];for(const P of f)
-try{_.push(await O(P,p,m))}catch(S){y.error({file:P.shown,...(0,c.hD)(S)}),E=!1}return{lists:_,usable:E&&_.every(({entries:P})=>P.
-length>0)}}}),2806:((n,h,e)=>{e.d(h,{l7:()=>i,qA:()=>r,sl:()=>v});var a=e(4296),c=e(6419),o=e(1906),M=e(6156),u=e(8751),
-g=e(6961),d=e(813),l=e(9248);const r="(checksums)",s="(standard input)";async function t(w,O,{pacer:D,findings:p,keyring:m}){
-const y=await(0,u.L)(O,{tree:w,pacer:D,findings:p},{input:"checksums-file"}),f=w.source.name,E=P=>(m?.suffixes??o.tX).some(
-S=>P.endsWith(S)&&y.files.has(P.slice(0,-S.length))),_=new Map;for(const P of y.reached.keys()){const S=y.filesOf(P).sort().
-flatMap(I=>{const{kind:k,named:T}=y.files.get(I)??{};if(!k||!T&&E(I))return[];const W=async()=>{if(k!=="file")throw new a.
-HR((0,d.B)(k));return w.source.read(I,c.$v)};return[{shown:y.shown(I),origin:f,path:I,read:W}]});_.set(P.line,S)}return _}
-async function i(w,O){const{localTree:D,tree:p,findings:m}=O,y=new Map,{checksums:f,checksumsFile:E=[],stdin:_}=w;f!==void 0&&
-y.set(r,b(f));const P=E.filter(I=>!_||I!=="-");if(_&&P.length<E.length){const I=()=>(0,M.Fo)(_,c.$v);y.set(s,{shown:s,origin:"\
-stdin",read:I})}if(P.length===0)return[...y.values()];const S=p===D?void 0:await t(p,P,O);for(const[I,k]of await t(D,P,O)){
-const T=k.length>0?k:S?.get(I)??[];for(const K of T)y.set(K.shown,K);if(T.length>0)continue;const W=D.find(D.pathOf(I));
-m.error({code:/[*?]/.test(I)||W?.kind==="folder"?"no-match":"missing",message:`No checksum file ${I} ${D.source.where}${S?
-` or ${p.source.where}`:""}.`,...W?.caseDiffers&&{hint:`${W.path} differs only in letter case.`}})}return[...y.values()]}
-function b(w){return{shown:r,origin:"inline",read:async()=>{if(w.length>c.$v.bytes)throw(0,c.g$)(c.$v);return Buffer.from(
-w.endsWith(`
+$.strict===!0&&fe==="ignored-line"),ee=new s.JB(A,fe=>Z.warn(fe));return{settings:x,host:$,root:R,signal:A,report:U,findings:Z,
+meter:X,pacer:z,writer:ee,disk:G,tree:Q,localTree:Q}}async function ue(x,A,$){const{signal:R,onProgress:U,...X}=x,z=(0,w.
+$i)(X);R?.throwIfAborted();const G=new AbortController,Q=H(z,G.signal,A),Z=()=>G.abort(R?.reason),ee=()=>{try{U?.(Q.meter.
+snapshot())}catch(ye){G.abort(ye)}};R?.addEventListener("abort",Z);const fe=U&&setInterval(ee,j);try{const ye=await $(Q);
+return ee(),G.signal.throwIfAborted(),ye}finally{clearInterval(fe),R?.removeEventListener("abort",Z),await Q.disk.close(),
+G.abort()}}async function Oe(x,A){try{return await A()}catch($){if(x.signal.throwIfAborted(),$ instanceof M.eb)throw $;const R=`\
+Unexpected error: ${(0,M.gJ)($)}`;x.findings.error($ instanceof M.HR?$.finding:{code:"internal",message:R});return}}function ge(x,A){
+const{report:$,findings:R,settings:U}=x;if(R.fatalWarnings>0){const G=U.failOnWarning?"fail-on-warning":"--strict",Q=`${(0,d.
+U9)(R.fatalWarnings,"warning fails","warnings fail")} the run, because ${G} is set.`;R.error({code:"fail-on-warning",message:Q})}
+const{passed:X,skipped:z}=$.counts;if(!(0,b.W)(x)&&X===0&&!A){const G=z>0?`${(0,d.U9)(z,"file was","files were")} skippe\
+d`:"no file is left";R.error({code:"nothing-checked",message:`Nothing was checked: ${G}.`})}(0,t.$y)($.files),$.ok=!(0,b.
+W)(x)}function Te(x,A={}){return ue(x,A,async $=>{const{settings:R,report:U}=$;(0,L.rs)($);for(const G of(0,v.Xo)(x,R.mode))
+$.findings.warn(G);const X=await Oe($,async()=>{if((0,b.W)($))return;const G=await Y($);return(await C[R.mode]())(G)});$.
+disk.close(),ge($,X?.emptyShare??!1);const z=await Oe($,()=>(0,L.aS)($));return U.ok=!(0,b.W)($),{report:U,reportPath:z}})}
+async function Re(x,A){return(await Te(x,A)).report}}),1120:((n,h,e)=>{e.d(h,{X:()=>D,y:()=>w});var a=e(2761),c=e(4296),
+o=e(7099),M=e(5414),u=e(6961),g=e(2806),d=e(4985),l=e(6789),r=e(3197),s=e(9173),t=e(813);async function i(p,m,{tree:y,findings:f}){
+const E=y.exact(y.placeOf(p));if(!E)return;const[_]=E.kind==="file"?await y.source.hash([{path:E.path,algorithms:["sha25\
+6"]}]):[(0,t.B)(E.kind)];if(_&&!(0,r.a)(_))return f.error({..._,file:E.path});_?.digests.sha256!==(0,l.o)("sha256",m)&&f.
+error({code:"mismatch",message:`The release's ${E.path} differs from the one in the working directory.`,hint:"Upload the\
+ list that the build wrote.",file:p})}async function b(p,m,{tree:y,keyring:f,findings:E}){const _=y.exact(y.placeOf(p));
+if(!(!_||!f))try{await(0,s.E)(f,await(0,u.L6)({tree:y,path:_.path}),m)}catch(P){const S=(0,c.hD)(P);E.error({...S,message:`\
+The release's ${_.path}: ${S.message}`})}}const v=128;function w(p=[],m){const y=m===void 0?void 0:(0,a.UF)((0,o.bx)(m));
+return y?p.length===0||p.includes(y)?[y,...p]:[...p,y]:p}async function O(p,m,y){const{tree:f,localTree:E,findings:_,pacer:P}=y,
+{shown:S,origin:I,path:k}=p,T=await p.read();m.files||f.source.prepareFor?.(T.length/v);const W=(0,g.sl)(p,m.signature,y),
+K=(0,d.a)(T,W,y),{keyring:q}=K,ae=await(0,u.EJ)(T,S,W,q),{text:ce,firstLine:pe,signature:me}=ae;if(q&&!me)throw new c.HR(
+(0,u.ad)("this list",q));me?.status==="skipped"&&_.warn({...u.mI,file:S});const re=I==="inline",N=k===void 0?".":(0,o.yS)(
+f.placeOf(k)),V=oe=>[N,"."].some(le=>f.exact(f.pathOf(oe,le))?.kind==="file"),{entries:J,problems:ne}=await(0,M.y)(ce,{file:S,
+firstLine:pe,positional:re,isFile:V},P);for(const oe of[...ae.problems,...ne])_.add(oe);const se=ne.every(oe=>oe.severity===
+"warning");return J.length===0&&se&&_.error({code:"nothing-checked",message:"The list has no entries.",file:S}),f!==E&&(I===
+"working-directory"&&await i(S,T,y),me?.file&&me.origin==="working-directory"&&await b(me.file,T,K)),{info:{path:S,origin:I,
+entries:J.length,notSelected:0,...me&&{signature:me}},path:k===void 0?void 0:f.placeOf(k),folder:N,entries:J,preferred:w(
+m.algorithm,k),whole:se}}async function D(p,m){const{findings:y}=m,f=await(0,g.l7)(p,m);let E=!y.hasError;if(p.signature&&
+f.filter(({origin:P})=>P!=="inline").length>1)throw new c.eb("signature belongs to one checksum file, but checksums-file\
+ gives several.");const _=[];for(const P of f)try{_.push(await O(P,p,m))}catch(S){y.error({file:P.shown,...(0,c.hD)(S)}),
+E=!1}return{lists:_,usable:E&&_.every(({entries:P})=>P.length>0)}}}),2806:((n,h,e)=>{e.d(h,{l7:()=>i,qA:()=>r,sl:()=>v});
+var a=e(4296),c=e(6419),o=e(1906),M=e(6156),u=e(8751),g=e(6961),d=e(813),l=e(9248);const r="(checksums)",s="(standard in\
+put)";async function t(w,O,{pacer:D,findings:p,keyring:m}){const y=await(0,u.L)(O,{tree:w,pacer:D,findings:p},{input:"ch\
+ecksums-file"}),f=w.source.name,E=P=>(m?.suffixes??o.tX).some(S=>P.endsWith(S)&&y.files.has(P.slice(0,-S.length))),_=new Map;
+for(const P of y.reached.keys()){const S=y.filesOf(P).sort().flatMap(I=>{const{kind:k,named:T}=y.files.get(I)??{};if(!k||
+!T&&E(I))return[];const W=async()=>{if(k!=="file")throw new a.HR((0,d.B)(k));return w.source.read(I,c.$v)};return[{shown:y.
+shown(I),origin:f,path:I,read:W}]});_.set(P.line,S)}return _}async function i(w,O){const{localTree:D,tree:p,findings:m}=O,
+y=new Map,{checksums:f,checksumsFile:E=[],stdin:_}=w;f!==void 0&&y.set(r,b(f));const P=E.filter(I=>!_||I!=="-");if(_&&P.
+length<E.length){const I=()=>(0,M.Fo)(_,c.$v);y.set(s,{shown:s,origin:"stdin",read:I})}if(P.length===0)return[...y.values()];
+const S=p===D?void 0:await t(p,P,O);for(const[I,k]of await t(D,P,O)){const T=k.length>0?k:S?.get(I)??[];for(const K of T)
+y.set(K.shown,K);if(T.length>0)continue;const W=D.find(D.pathOf(I));m.error({code:/[*?]/.test(I)||W?.kind==="folder"?"no\
+-match":"missing",message:`No checksum file ${I} ${D.source.where}${S?` or ${p.source.where}`:""}.`,...W?.caseDiffers&&{
+hint:`${W.path} differs only in letter case.`}})}return[...y.values()]}function b(w){return{shown:r,origin:"inline",read:async()=>{
+if(w.length>c.$v.bytes)throw(0,c.g$)(c.$v);return Buffer.from(w.endsWith(`
 `)?w:`${w}
 `)}}}function v({origin:w,path:O},D,{localTree:p,tree:m,keyring:y}){if(w==="inline")return[];if(D!==void 0){const E=p.pathOf(
 D),_=[p,m].find(P=>P.exact(E));if(_)return[{tree:_,path:_.exact(E)?.path??E,demanded:!0}];throw new a.HR({code:"unsigned",
@@ -292,31 +292,31 @@ m,v,w,O)].map(K=>({reader:K,found:[]}));return _([T,...W],k)}}),6703:((n,h,e)=>{
 _h:()=>v,ho:()=>r,m3:()=>g,nf:()=>l,rm:()=>t,y1:()=>b});var a=e(3024),c=e.n(a),o=e(7975),M=e.n(o);const u=(0,o.promisify)(
 c().close),g=(0,o.promisify)(c().copyFile),d=(0,o.promisify)(c().fsync),l=(0,o.promisify)(c().link),r=(0,o.promisify)(c().
 open),s=(0,o.promisify)(c().rename),t=(0,o.promisify)(c().rm),i=(0,o.promisify)(c().symlink),b=(0,o.promisify)(c().unlink),
-v=(0,o.promisify)(c().writeFile)}),3080:((n,h,e)=>{e.d(h,{JB:()=>m,ey:()=>O});var a=e(7598),c=e(3024),o=e(6760),M=e(4296),
-u=e(6703),g=e(2814),d=e(866),l=e(6544);const r=511,s=["EPERM","EACCES","ENOTSUP","EOPNOTSUPP","ENOSYS","EINVAL"];function t(f,E,_){
-let P;try{typeof f=="number"?(0,c.fchmodSync)(f,E):(0,c.chmodSync)(f,E)}catch(I){if(!s.includes((0,M.CA)(I)??""))throw I;
-P=(0,l.rl)(I)}if(d.H8)return;const S=(typeof f=="number"?(0,c.fstatSync)(f):(0,c.statSync)(f)).mode&4095;if(((S^E)&(P?r|
-E:r))!==0)return{code:"mode-not-set",message:`${_} has mode ${S.toString(8)}, not ${E.toString(8)}: ${P??"the file syste\
-m ignores modes"}.`,hint:"On such a mount, the mount\u2019s own options decide who may read and write."}}const i=/(?:^|\/)\.sumgate-([0-9a-f]{8})-(\d+)-[0-9a-f]{12}\.tmp$/,
-b=64,v=["EPERM","EACCES","EBUSY"],w=[10,20,50,100,200,400,400,800];function O(f){return f.endsWith(".tmp")&&i.test(f)}function D(f){
-try{return process.kill(f,0)}catch(E){return(0,M.CA)(E)!=="ESRCH"}}function p(){let f=0;try{f=(0,c.statSync)("/proc/self\
-/ns/pid").ino}catch{}const E=process.getBuiltinModule("node:os").hostname();return(0,a.hash)("sha256",`${E} ${f}`,"hex").
-slice(0,8)}class m{signal;warn;space;swept=new Set;nextName;isPatient=!0;hasWarnedOfMode=!1;constructor(E,_){this.signal=
-E,this.warn=_}temporaryBeside(E){const _=(0,o.dirname)(E);this.space??=p(),this.sweep(_),this.nextName??=(0,a.randomBytes)(
-6).readUIntBE(0,6);const P=(this.nextName++%2**48).toString(16).padStart(12,"0");return(0,o.join)(_,`.sumgate-${this.space}\
--${process.pid}-${P}.tmp`)}async rename(E,_){for(let P=0;;P++)try{return await u.$w(E,_)}catch(S){if(!v.includes((0,M.CA)(
-S)??""))throw S;if(P>=(this.isPatient?w.length:3))throw this.isPatient=!1,S;await new Promise(I=>setTimeout(I,w[P]))}}setMode(E,_,P){
-const S=t(E,_,P);!S||this.hasWarnedOfMode||(this.hasWarnedOfMode=!0,this.warn?.(S))}async withTemporary(E,_){const P=this.
-temporaryBeside(E);try{await _(P)}catch(S){throw await u.y1(P).catch(()=>{}),S}}async fill(E,_,P,S){const I=(0,c.openSync)(
-E,"wx",P);let k;try{for await(const T of typeof _=="string"?[_]:_)await k,this.signal?.throwIfAborted(),k=u._h(I,T),k.catch(
-()=>{});await k,P!==void 0&&S!==void 0&&this.setMode(I,P,S),await u.WZ(I)}finally{await k?.catch(()=>{}),(0,c.closeSync)(
-I)}}async write(E){const[_,...P]=E;if(!_)return this.signal?.throwIfAborted();try{const S=y(_.path,_.shown);this.swept.has(
-(0,o.dirname)(_.path))||(0,g.w)((0,o.dirname)(_.path)),await this.withTemporary(_.path,async I=>{await this.fill(I,_.data,
-S,_.shown),await this.write(P),await this.rename(I,_.path)})}catch(S){throw this.signal?.throwIfAborted(),(0,l.EU)(`writ\
-e ${_.shown}`,S)}}sweep(E){if(!this.swept.has(E)){this.swept.add(E);try{for(const _ of(0,c.readdirSync)(E)){const[,P,S]=i.
-exec(_)??[];P===this.space&&!D(Number(S))&&(0,c.rmSync)((0,o.join)(E,_))}}catch{}}}}function y(f,E){try{const P=(0,c.statSync)(
-f,{throwIfNoEntry:!1});if(!P)return;if(P.isFile())return P.mode&r}catch(P){if((0,l.Md)(P))return;throw P}const _=`Cannot\
- write ${E}: a folder or a special file has that name.`;throw new M.HR({code:"unwritable",message:_})}}),3286:((n,h,e)=>{
+v=(0,o.promisify)(c().writeFile)}),3080:((n,h,e)=>{e.d(h,{JB:()=>m,rr:()=>b,ey:()=>O});var a=e(7598),c=e(3024),o=e(6760),
+M=e(4296),u=e(6703),g=e(2814),d=e(866),l=e(6544);const r=511,s=["EPERM","EACCES","ENOTSUP","EOPNOTSUPP","ENOSYS","EINVAL"];
+function t(f,E,_){let P;try{typeof f=="number"?(0,c.fchmodSync)(f,E):(0,c.chmodSync)(f,E)}catch(I){if(!s.includes((0,M.CA)(
+I)??""))throw I;P=(0,l.rl)(I)}if(d.H8)return;const S=(typeof f=="number"?(0,c.fstatSync)(f):(0,c.statSync)(f)).mode&4095;
+if(((S^E)&(P?r|E:r))!==0)return{code:"mode-not-set",message:`${_} has mode ${S.toString(8)}, not ${E.toString(8)}: ${P??
+"the file system ignores modes"}.`,hint:"On such a mount, the mount\u2019s own options decide who may read and write."}}
+const i=/(?:^|\/)\.sumgate-([0-9a-f]{8})-(\d+)-[0-9a-f]{12}\.tmp$/,b=64,v=["EPERM","EACCES","EBUSY"],w=[10,20,50,100,200,
+400,400,800];function O(f){return f.endsWith(".tmp")&&i.test(f)}function D(f){try{return process.kill(f,0)}catch(E){return(0,M.
+CA)(E)!=="ESRCH"}}function p(){let f=0;try{f=(0,c.statSync)("/proc/self/ns/pid").ino}catch{}const E=process.getBuiltinModule(
+"node:os").hostname();return(0,a.hash)("sha256",`${E} ${f}`,"hex").slice(0,8)}class m{signal;warn;space;swept=new Set;nextName;isPatient=!0;hasWarnedOfMode=!1;constructor(E,_){
+this.signal=E,this.warn=_}temporaryBeside(E){const _=(0,o.dirname)(E);this.space??=p(),this.sweep(_),this.nextName??=(0,a.
+randomBytes)(6).readUIntBE(0,6);const P=(this.nextName++%2**48).toString(16).padStart(12,"0");return(0,o.join)(_,`.sumga\
+te-${this.space}-${process.pid}-${P}.tmp`)}async rename(E,_){for(let P=0;;P++)try{return await u.$w(E,_)}catch(S){if(!v.
+includes((0,M.CA)(S)??""))throw S;if(P>=(this.isPatient?w.length:3))throw this.isPatient=!1,S;await new Promise(I=>setTimeout(
+I,w[P]))}}setMode(E,_,P){const S=t(E,_,P);!S||this.hasWarnedOfMode||(this.hasWarnedOfMode=!0,this.warn?.(S))}async withTemporary(E,_){
+const P=this.temporaryBeside(E);try{await _(P)}catch(S){throw await u.y1(P).catch(()=>{}),S}}async fill(E,_,P,S){const I=(0,c.
+openSync)(E,"wx",P);let k;try{for await(const T of typeof _=="string"?[_]:_)await k,this.signal?.throwIfAborted(),k=u._h(
+I,T),k.catch(()=>{});await k,P!==void 0&&S!==void 0&&this.setMode(I,P,S),await u.WZ(I)}finally{await k?.catch(()=>{}),(0,c.
+closeSync)(I)}}async write(E){const[_,...P]=E;if(!_)return this.signal?.throwIfAborted();try{const S=y(_.path,_.shown);this.
+swept.has((0,o.dirname)(_.path))||(0,g.w)((0,o.dirname)(_.path)),await this.withTemporary(_.path,async I=>{await this.fill(
+I,_.data,S,_.shown),await this.write(P),await this.rename(I,_.path)})}catch(S){throw this.signal?.throwIfAborted(),(0,l.
+EU)(`write ${_.shown}`,S)}}sweep(E){if(!this.swept.has(E)){this.swept.add(E);try{for(const _ of(0,c.readdirSync)(E)){const[
+,P,S]=i.exec(_)??[];P===this.space&&!D(Number(S))&&(0,c.rmSync)((0,o.join)(E,_))}}catch{}}}}function y(f,E){try{const P=(0,c.
+statSync)(f,{throwIfNoEntry:!1});if(!P)return;if(P.isFile())return P.mode&r}catch(P){if((0,l.Md)(P))return;throw P}const _=`\
+Cannot write ${E}: a folder or a special file has that name.`;throw new M.HR({code:"unwritable",message:_})}}),3286:((n,h,e)=>{
 e.d(h,{H:()=>d});var a=e(3024),c=e.n(a),o=e(662),M=e(276);const u=256,g=/^\s*(?:(?:\{\s*\}\s*)?$|\{\s*"version":\s*\d+,\s*"mode":)/;
 function d(l){if((0,M.Nn)(l).end!=="file")return!1;try{const{fd:r,stats:s}=(0,o.Tq)(l);try{const t=Buffer.alloc(u),i=t.toString(
 "latin1",0,(0,a.readSync)(r,t));return g.test(s.size>u?`${i}\u2026`:i)}finally{(0,a.closeSync)(r)}}catch{return!1}}}),2814:((n,h,e)=>{

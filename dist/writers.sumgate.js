@@ -79,19 +79,23 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
 /* harmony import */ var _core_algorithms_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2761);
-/* harmony import */ var _core_concurrency_js__WEBPACK_IMPORTED_MODULE_13__ = __webpack_require__(8904);
+/* harmony import */ var _core_concurrency_js__WEBPACK_IMPORTED_MODULE_15__ = __webpack_require__(8904);
 /* harmony import */ var _core_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(4296);
-/* harmony import */ var _core_message_parts_js__WEBPACK_IMPORTED_MODULE_14__ = __webpack_require__(4379);
-/* harmony import */ var _core_rows_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(7786);
-/* harmony import */ var _files_paths_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7099);
-/* harmony import */ var _formats_write_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(7863);
-/* harmony import */ var _hashing_types_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(3197);
-/* harmony import */ var _signatures_scheme_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(624);
-/* harmony import */ var _judging_content_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(4106);
-/* harmony import */ var _judging_rounds_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(6802);
-/* harmony import */ var _run_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(4021);
-/* harmony import */ var _choose_files_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(165);
-/* harmony import */ var _outputs_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(6710);
+/* harmony import */ var _core_message_parts_js__WEBPACK_IMPORTED_MODULE_16__ = __webpack_require__(4379);
+/* harmony import */ var _core_rows_js__WEBPACK_IMPORTED_MODULE_14__ = __webpack_require__(7786);
+/* harmony import */ var _files_atomic_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(3080);
+/* harmony import */ var _files_paths_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(7099);
+/* harmony import */ var _files_roots_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(866);
+/* harmony import */ var _formats_write_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(7863);
+/* harmony import */ var _hashing_types_js__WEBPACK_IMPORTED_MODULE_13__ = __webpack_require__(3197);
+/* harmony import */ var _signatures_scheme_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(624);
+/* harmony import */ var _judging_content_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(4106);
+/* harmony import */ var _judging_rounds_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(6802);
+/* harmony import */ var _run_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(4021);
+/* harmony import */ var _choose_files_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(165);
+/* harmony import */ var _outputs_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(6710);
+
+
 
 
 
@@ -117,7 +121,7 @@ class ChecksumWriter {
         const { algorithm, checksumsFile, ext } = run.settings;
         // SHA512SUMS must not come to hold SHA-256.
         this.algorithms = algorithm ?? [
-            (0,_core_algorithms_js__WEBPACK_IMPORTED_MODULE_1__/* .algorithmInFileName */ .UF)((0,_files_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .baseOf */ .bx)(checksumsFile?.[0] ?? ext ?? '')) ?? 'sha256'
+            (0,_core_algorithms_js__WEBPACK_IMPORTED_MODULE_1__/* .algorithmInFileName */ .UF)((0,_files_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .baseOf */ .bx)(checksumsFile?.[0] ?? ext ?? '')) ?? 'sha256'
         ];
     }
     async hash(files) {
@@ -125,22 +129,22 @@ class ChecksumWriter {
         const jobs = files
             .filter(({ kind }) => kind === 'file')
             .map(({ path }) => ({ path, algorithms }));
-        const results = await (0,_judging_content_js__WEBPACK_IMPORTED_MODULE_6__/* .hashFiles */ .y)(run, jobs);
+        const results = await (0,_judging_content_js__WEBPACK_IMPORTED_MODULE_8__/* .hashFiles */ .y)(run, jobs);
         let next = 0;
         return files.map((file) => {
             const result = file.kind === 'file' ? results[next++] : undefined;
             if (!result)
-                return (0,_choose_files_js__WEBPACK_IMPORTED_MODULE_9__/* .unreadableRow */ .Oj)(run, file);
-            if (!(0,_hashing_types_js__WEBPACK_IMPORTED_MODULE_11__/* .isContent */ .a)(result))
-                return (0,_core_rows_js__WEBPACK_IMPORTED_MODULE_12__/* .rowOf */ .OB)(file.path, [(0,_core_rows_js__WEBPACK_IMPORTED_MODULE_12__/* .failed */ .gz)('readable', result)]);
-            return (0,_core_rows_js__WEBPACK_IMPORTED_MODULE_12__/* .rowOf */ .OB)(file.path, (0,_choose_files_js__WEBPACK_IMPORTED_MODULE_9__/* .digestChecks */ .IF)(run, file.path, algorithms, result), result);
+                return (0,_choose_files_js__WEBPACK_IMPORTED_MODULE_11__/* .unreadableRow */ .Oj)(run, file);
+            if (!(0,_hashing_types_js__WEBPACK_IMPORTED_MODULE_13__/* .isContent */ .a)(result))
+                return (0,_core_rows_js__WEBPACK_IMPORTED_MODULE_14__/* .rowOf */ .OB)(file.path, [(0,_core_rows_js__WEBPACK_IMPORTED_MODULE_14__/* .failed */ .gz)('readable', result)]);
+            return (0,_core_rows_js__WEBPACK_IMPORTED_MODULE_14__/* .rowOf */ .OB)(file.path, (0,_choose_files_js__WEBPACK_IMPORTED_MODULE_11__/* .digestChecks */ .IF)(run, file.path, algorithms, result), result);
         });
     }
     writeAllSidecars(rows, shown) {
-        const { meter, disk, pacer } = this.run;
+        const { meter, pacer } = this.run;
         meter.phase = 'writing';
         meter.files -= rows.length;
-        return (0,_core_concurrency_js__WEBPACK_IMPORTED_MODULE_13__/* .mapConcurrently */ .X)(rows, disk.width, pacer, async (row) => {
+        return (0,_core_concurrency_js__WEBPACK_IMPORTED_MODULE_15__/* .mapConcurrently */ .X)(rows, _files_atomic_js__WEBPACK_IMPORTED_MODULE_3__/* .WRITES_AT_ONCE */ .rr, pacer, async (row) => {
             const written = await this.writeSidecars(row, shown(row));
             meter.files++;
             return written;
@@ -156,17 +160,17 @@ class ChecksumWriter {
         try {
             const outputs = [];
             for (const { suffix, algorithms } of sidecars) {
-                const text = this.format(entriesOf(row, (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .baseOf */ .bx)(row.path), algorithms), algorithms);
+                const text = this.format(entriesOf(row, (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .baseOf */ .bx)(row.path), algorithms), algorithms);
                 outputs.push(...(await this.withSignature({ path: row.path + suffix, shown: shown + suffix, text })));
             }
-            await (0,_outputs_js__WEBPACK_IMPORTED_MODULE_10__/* .writeOutputs */ .Kn)(this.run, outputs);
-            return { ...row, checks: [...row.checks, (0,_core_rows_js__WEBPACK_IMPORTED_MODULE_12__/* .passed */ .bF)('written')] };
+            await (0,_outputs_js__WEBPACK_IMPORTED_MODULE_12__/* .writeOutputs */ .Kn)(this.run, outputs);
+            return { ...row, checks: [...row.checks, (0,_core_rows_js__WEBPACK_IMPORTED_MODULE_14__/* .passed */ .bF)('written')] };
         }
         catch (error) {
             return {
                 ...row,
                 status: 'failed',
-                checks: [...row.checks, (0,_core_rows_js__WEBPACK_IMPORTED_MODULE_12__/* .failed */ .gz)('written', (0,_core_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .findingOf */ .hD)(error))]
+                checks: [...row.checks, (0,_core_rows_js__WEBPACK_IMPORTED_MODULE_14__/* .failed */ .gz)('written', (0,_core_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .findingOf */ .hD)(error))]
             };
         }
     }
@@ -174,30 +178,31 @@ class ChecksumWriter {
         const { run, algorithms } = this;
         const { root, disk, report, tree } = run;
         run.meter.phase = 'writing';
-        const folder = disk.absolute((0,_files_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .folderOf */ .yS)(path));
+        const listFolder = run.localTree.spelt((0,_files_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .folderOf */ .yS)(path));
+        const folder = disk.absolute(listFolder);
         // The OS reads a `..` from where the folder really is.
-        const realFolder = (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .withoutLinks */ .W_)(root, folder);
+        const realFolder = (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .withoutLinks */ .W_)(root, folder);
         const nameOf = (rowPath) => {
             if (!tree.source.hasFolders)
                 return rowPath;
-            const plain = (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .isOutside */ ._K)(rowPath) ? undefined : (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .below */ .Gz)((0,_files_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .folderOf */ .yS)(path), rowPath);
+            const plain = (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .isOutside */ ._K)(rowPath) ? undefined : (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .below */ .Gz)(listFolder, rowPath);
             if (plain)
                 return plain;
-            const file = (0,node_path__WEBPACK_IMPORTED_MODULE_0__.resolve)(root, rowPath);
-            return (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .withSlashes */ .sq)((0,node_path__WEBPACK_IMPORTED_MODULE_0__.relative)((0,_files_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .holds */ .v9)(folder, file) ? folder : realFolder, file));
+            const file = disk.absolute(tree.pathOf(rowPath));
+            return (0,_files_roots_js__WEBPACK_IMPORTED_MODULE_5__/* .between */ .Tq)((0,_files_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .holds */ .v9)(folder, file) ? folder : realFolder, file);
         };
         const entries = report.files.flatMap((row) => entriesOf(row, nameOf(row.path), algorithms));
-        await (0,_outputs_js__WEBPACK_IMPORTED_MODULE_10__/* .writeOutputs */ .Kn)(run, await this.withSignature({ path, shown, text: this.format(entries, algorithms) }));
+        await (0,_outputs_js__WEBPACK_IMPORTED_MODULE_12__/* .writeOutputs */ .Kn)(run, await this.withSignature({ path, shown, text: this.format(entries, algorithms) }));
     }
     format(entries, algorithms) {
         const format = (this.run.settings.format ?? 'gnu');
-        return (0,_formats_write_js__WEBPACK_IMPORTED_MODULE_4__/* .formatChecksums */ .ss)(entries, algorithms.length > 1 ? 'bsd' : format);
+        return (0,_formats_write_js__WEBPACK_IMPORTED_MODULE_6__/* .formatChecksums */ .ss)(entries, algorithms.length > 1 ? 'bsd' : format);
     }
     async warnOfStaleSignature({ path, shown, text }, signature) {
         const { run } = this;
-        if (run.host.print || !(await (0,_outputs_js__WEBPACK_IMPORTED_MODULE_10__/* .previousOutput */ .R2)(run, signature)))
+        if (run.host.print || !(await (0,_outputs_js__WEBPACK_IMPORTED_MODULE_12__/* .previousOutput */ .R2)(run, signature)))
             return;
-        if ((await (0,_outputs_js__WEBPACK_IMPORTED_MODULE_10__/* .previousOutput */ .R2)(run, path))?.toString() === text)
+        if ((await (0,_outputs_js__WEBPACK_IMPORTED_MODULE_12__/* .previousOutput */ .R2)(run, path))?.toString() === text)
             return;
         const message = `${shown}.asc signs an earlier version. Give private-key, or delete it.`;
         run.findings.warn({ code: 'bad-signature', message, file: shown });
@@ -208,8 +213,8 @@ class ChecksumWriter {
             await this.warnOfStaleSignature(output, path);
             return [output];
         }
-        const previous = await (0,_outputs_js__WEBPACK_IMPORTED_MODULE_10__/* .previousOutput */ .R2)(this.run, path);
-        const text = await this.signer.sign((0,_signatures_scheme_js__WEBPACK_IMPORTED_MODULE_5__/* .inMemory */ .ZK)(Buffer.from(output.text)), previous);
+        const previous = await (0,_outputs_js__WEBPACK_IMPORTED_MODULE_12__/* .previousOutput */ .R2)(this.run, path);
+        const text = await this.signer.sign((0,_signatures_scheme_js__WEBPACK_IMPORTED_MODULE_7__/* .inMemory */ .ZK)(Buffer.from(output.text)), previous);
         return [output, { path, shown: `${output.shown}.asc`, text }];
     }
 }
@@ -225,13 +230,13 @@ function listToWrite({ settings, root, host, disk }) {
     const written = settings.checksumsFile?.[0]?.trim();
     if (written === undefined)
         return host.print && { path: '-', shown: '-' };
-    if (/[*?]/.test(written) || written === '-') {
+    if (/[*?]/.test((0,_files_roots_js__WEBPACK_IMPORTED_MODULE_5__/* .ordinaryForm */ .JW)(written)) || written === '-') {
         throw new _core_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .UsageError */ .eb(`In mode generate, checksums-file is the path to write, and cannot be "${written}".`);
     }
-    const path = (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .pathFrom */ .Iw)(root, '.', written);
+    const path = (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .pathFrom */ .Iw)(root, '.', written);
     return {
         path,
-        shown: (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .isOutside */ ._K)(path) && (0,node_path__WEBPACK_IMPORTED_MODULE_0__.isAbsolute)(written) ? (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .withSlashes */ .sq)(disk.absolute(path)) : path
+        shown: (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .isOutside */ ._K)(path) && (0,node_path__WEBPACK_IMPORTED_MODULE_0__.isAbsolute)(written) ? (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .withSlashes */ .sq)(disk.absolute(path)) : path
     };
 }
 /** The list as it would be among the files, so that it is left out. */
@@ -247,7 +252,7 @@ function ownFiles({ settings, tree }, list) {
 }
 function requireRoomInList(format, files, algorithms) {
     if (format === 'bare' && files > 1) {
-        throw new _core_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .UsageError */ .eb(`Format bare has no names, so it fits one file, not ${(0,_core_message_parts_js__WEBPACK_IMPORTED_MODULE_14__/* .count */ .U9)(files, 'file')}.`);
+        throw new _core_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .UsageError */ .eb(`Format bare has no names, so it fits one file, not ${(0,_core_message_parts_js__WEBPACK_IMPORTED_MODULE_16__/* .count */ .U9)(files, 'file')}.`);
     }
     if (algorithms > 1 && (format === 'bare' || format === 'json')) {
         throw new _core_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .UsageError */ .eb(`Format ${format} has room for one algorithm. Use bsd.`);
@@ -255,19 +260,19 @@ function requireRoomInList(format, files, algorithms) {
 }
 async function generate(run) {
     const list = listToWrite(run);
-    const writer = new ChecksumWriter(run, await (0,_outputs_js__WEBPACK_IMPORTED_MODULE_10__/* .loadSigner */ .vu)(run));
-    const selection = await (0,_choose_files_js__WEBPACK_IMPORTED_MODULE_9__/* .chooseFiles */ .P_)(run, ownFiles(run, list));
+    const writer = new ChecksumWriter(run, await (0,_outputs_js__WEBPACK_IMPORTED_MODULE_12__/* .loadSigner */ .vu)(run));
+    const selection = await (0,_choose_files_js__WEBPACK_IMPORTED_MODULE_11__/* .chooseFiles */ .P_)(run, ownFiles(run, list));
     const files = [...selection.files.values()];
     if (list)
         requireRoomInList(run.settings.format, files.length, writer.algorithms.length);
     const shown = ({ path }) => selection.shown(path);
-    await (0,_judging_rounds_js__WEBPACK_IMPORTED_MODULE_7__/* .judgeInRounds */ .g)(run, files, { shown, oneByOne: !list }, async (round) => {
+    await (0,_judging_rounds_js__WEBPACK_IMPORTED_MODULE_9__/* .judgeInRounds */ .g)(run, files, { shown, oneByOne: !list }, async (round) => {
         const rows = await writer.hash(round);
         return list ? rows : writer.writeAllSidecars(rows, shown);
     });
-    if (list && !(0,_run_js__WEBPACK_IMPORTED_MODULE_8__/* .hasFailed */ .W)(run) && files.length > 0)
+    if (list && !(0,_run_js__WEBPACK_IMPORTED_MODULE_10__/* .hasFailed */ .W)(run) && files.length > 0)
         await writer.writeList(list.path, list.shown);
-    await (0,_outputs_js__WEBPACK_IMPORTED_MODULE_10__/* .publish */ .mk)(run);
+    await (0,_outputs_js__WEBPACK_IMPORTED_MODULE_12__/* .publish */ .mk)(run);
 }
 
 
@@ -292,6 +297,8 @@ var concurrency = __webpack_require__(8904);
 var errors = __webpack_require__(4296);
 // EXTERNAL MODULE: ./src/core/rows.ts
 var rows = __webpack_require__(7786);
+// EXTERNAL MODULE: ./src/files/atomic.ts + 1 modules
+var atomic = __webpack_require__(3080);
 // EXTERNAL MODULE: ./src/files/paths.ts
 var paths = __webpack_require__(7099);
 // EXTERNAL MODULE: ./src/formats/meta.ts
@@ -444,6 +451,7 @@ var outputs = __webpack_require__(6710);
 
 
 
+
 const DEFAULT_ALGORITHMS = ['md5', 'sha1', 'sha256'];
 async function previousSignature(run, path) {
     const text = (await (0,outputs/* previousOutput */.R2)(run, path))?.toString();
@@ -525,7 +533,7 @@ async function metadata(run) {
         const byPath = new Map(jobs.map(({ path }, index) => [path, results[index]]));
         run.meter.phase = 'writing';
         // Printed text must come out in the order of the rows.
-        return (0,concurrency/* mapConcurrently */.X)(round, host.print ? 1 : run.disk.width, pacer, async (file) => (0,choose_files/* unreadableRow */.Oj)(run, file) ?? write(file.path, byPath.get(file.path)));
+        return (0,concurrency/* mapConcurrently */.X)(round, host.print ? 1 : atomic/* WRITES_AT_ONCE */.rr, pacer, async (file) => (0,choose_files/* unreadableRow */.Oj)(run, file) ?? write(file.path, byPath.get(file.path)));
     };
     await (0,rounds/* judgeInRounds */.g)(run, [...selection.files.values()], { shown, oneByOne: true }, judge);
     await (0,outputs/* publish */.mk)(run);
@@ -546,9 +554,11 @@ async function metadata(run) {
 /* harmony import */ var _core_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4296);
 /* harmony import */ var _core_limits_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6419);
 /* harmony import */ var _files_paths_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7099);
-/* harmony import */ var _sources_sniff_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(210);
-/* harmony import */ var _run_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(4021);
+/* harmony import */ var _files_same_file_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(9112);
+/* harmony import */ var _sources_sniff_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(210);
+/* harmony import */ var _run_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(4021);
 /** What generate and metadata share: signing, and writing what belongs to a file. */
+
 
 
 
@@ -571,7 +581,7 @@ async function previousOutput(run, path) {
         { tree: localTree, path }
     ];
     for (const place of places) {
-        const found = place.tree.exact(place.path);
+        const found = place.tree.opened(place.path);
         if (found?.kind !== 'file')
             continue;
         const data = await place.tree.source.read(found.path, _core_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .SIDECAR_LIMIT */ .Ah).catch(_core_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .findingOf */ .hD);
@@ -582,11 +592,12 @@ async function previousOutput(run, path) {
 }
 /** A checksum file replaces an older one, never an artifact whose name was given by mistake. */
 async function refuseToReplaceData(run, { path, shown }) {
-    const { disk, localTree, settings, root } = run;
-    if (localTree.exact(path)?.kind !== 'file')
+    const { disk, localTree, settings } = run;
+    const found = localTree.opened(path);
+    if (found?.kind !== 'file')
         return;
-    const content = await (0,_sources_sniff_js__WEBPACK_IMPORTED_MODULE_3__/* .sniff */ .Z)(disk, path);
-    const isNamed = () => (settings.files ?? []).some((line) => (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .pathFrom */ .Iw)(root, '.', line) === path);
+    const content = await (0,_sources_sniff_js__WEBPACK_IMPORTED_MODULE_4__/* .sniff */ .Z)(disk, path);
+    const isNamed = () => (settings.files ?? []).some((line) => (0,_files_same_file_js__WEBPACK_IMPORTED_MODULE_3__/* .wouldReplace */ .SD)(disk.absolute(found.path), disk.absolute(localTree.spelt(localTree.pathOf(line)))));
     if (content === 'expendable' || (content === 'text' && !isNamed()))
         return;
     const why = content === 'binary' ? 'it holds binary data' : 'it is one of the files to hash';
@@ -610,7 +621,7 @@ async function writeOutputs(run, outputs) {
 async function publish(run) {
     const { report, upload, settings } = run;
     report.written = (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .sortByPath */ .$y)(report.written.map((path) => ({ path }))).map(({ path }) => path);
-    if (settings.upload && !(0,_run_js__WEBPACK_IMPORTED_MODULE_4__/* .hasFailed */ .W)(run))
+    if (settings.upload && !(0,_run_js__WEBPACK_IMPORTED_MODULE_5__/* .hasFailed */ .W)(run))
         await upload?.(report.written);
 }
 

@@ -52,7 +52,7 @@ function localRun(settings: Settings, signal: AbortSignal, host: Host): Run {
     report,
     ({ code }) => settings.failOnWarning || (host.strict === true && code === 'ignored-line')
   )
-  const writer = new AtomicWriter(signal)
+  const writer = new AtomicWriter(signal, (finding) => findings.warn(finding))
   return {
     settings,
     host,

@@ -1,10 +1,11 @@
-import { isAbsolute, relative, resolve } from 'node:path'
+import { isAbsolute } from 'node:path'
 import { algorithmInFileName, type Algorithm } from '../../core/algorithms.js'
 import { mapConcurrently } from '../../core/concurrency.js'
 import { findingOf, UsageError } from '../../core/errors.js'
 import { count } from '../../core/message-parts.js'
 import type { FileRow } from '../../core/report.js'
 import { failed, passed, rowOf } from '../../core/rows.js'
+import { WRITES_AT_ONCE } from '../../files/atomic.js'
 import {
   baseOf,
   below,
@@ -15,6 +16,7 @@ import {
   withoutLinks,
   withSlashes
 } from '../../files/paths.js'
+import { between, ordinaryForm } from '../../files/roots.js'
 import { formatChecksums, type ListFormat, type Written } from '../../formats/write.js'
 import { isContent } from '../../hashing/types.js'
 import type { Format } from '../../options/types.js'
@@ -57,10 +59,10 @@ class ChecksumWriter {
   }
 
   writeAllSidecars(rows: FileRow[], shown: (row: FileRow) => string): Promise<FileRow[]> {
-    const { meter, disk, pacer } = this.run
+    const { meter, pacer } = this.run
     meter.phase = 'writing'
     meter.files -= rows.length
-    return mapConcurrently(rows, disk.width, pacer, async (row) => {
+    return mapConcurrently(rows, WRITES_AT_ONCE, pacer, async (row) => {
       const written = await this.writeSidecars(row, shown(row))
       meter.files++
       return written
@@ -96,15 +98,16 @@ class ChecksumWriter {
     const { run, algorithms } = this
     const { root, disk, report, tree } = run
     run.meter.phase = 'writing'
-    const folder = disk.absolute(folderOf(path))
+    const listFolder = run.localTree.spelt(folderOf(path))
+    const folder = disk.absolute(listFolder)
     // The OS reads a `..` from where the folder really is.
     const realFolder = withoutLinks(root, folder)
     const nameOf = (rowPath: string): string => {
       if (!tree.source.hasFolders) return rowPath
-      const plain = isOutside(rowPath) ? undefined : below(folderOf(path), rowPath)
+      const plain = isOutside(rowPath) ? undefined : below(listFolder, rowPath)
       if (plain) return plain
-      const file = resolve(root, rowPath)
-      return withSlashes(relative(holds(folder, file) ? folder : realFolder, file))
+      const file = disk.absolute(tree.pathOf(rowPath))
+      return between(holds(folder, file) ? folder : realFolder, file)
     }
     const entries = report.files.flatMap((row) => entriesOf(row, nameOf(row.path), algorithms))
     await writeOutputs(
@@ -155,7 +158,7 @@ type ListToWrite = Pick<Output, 'path' | 'shown'>
 function listToWrite({ settings, root, host, disk }: Run): ListToWrite | undefined {
   const written = settings.checksumsFile?.[0]?.trim()
   if (written === undefined) return host.print && { path: '-', shown: '-' }
-  if (/[*?]/.test(written) || written === '-') {
+  if (/[*?]/.test(ordinaryForm(written)) || written === '-') {
     throw new UsageError(
       `In mode generate, checksums-file is the path to write, and cannot be "${written}".`
     )

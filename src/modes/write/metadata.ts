@@ -3,6 +3,7 @@ import { mapConcurrently } from '../../core/concurrency.js'
 import { Failure, findingOf } from '../../core/errors.js'
 import type { FileRow, Finding } from '../../core/report.js'
 import { failed, isFailed, passed, rowOf } from '../../core/rows.js'
+import { WRITES_AT_ONCE } from '../../files/atomic.js'
 import { baseOf } from '../../files/paths.js'
 import { formatMeta, parseMeta, type MetaField } from '../../formats/meta.js'
 import { isContent, type Content, type HashJob } from '../../hashing/types.js'
@@ -99,7 +100,7 @@ export async function metadata(run: Run): Promise<void> {
     // Printed text must come out in the order of the rows.
     return mapConcurrently(
       round,
-      host.print ? 1 : run.disk.width,
+      host.print ? 1 : WRITES_AT_ONCE,
       pacer,
       async (file) =>
         unreadableRow(run, file) ?? write(file.path, byPath.get(file.path) as Described)

@@ -1,7 +1,8 @@
 /** What generate and metadata share: signing, and writing what belongs to a file. */
 import { Failure, findingOf } from '../../core/errors.js'
 import { SIDECAR_LIMIT } from '../../core/limits.js'
-import { pathFrom, sortByPath } from '../../files/paths.js'
+import { sortByPath } from '../../files/paths.js'
+import { wouldReplace } from '../../files/same-file.js'
 import type { Signer } from '../../signatures/openpgp/signer.js'
 import { sniff } from '../../sources/sniff.js'
 import { hasFailed, type Run } from '../run.js'
@@ -31,7 +32,7 @@ export async function previousOutput(run: Run, path: string): Promise<Buffer | u
     { tree: localTree, path }
   ]
   for (const place of places) {
-    const found = place.tree.exact(place.path)
+    const found = place.tree.opened(place.path)
     if (found?.kind !== 'file') continue
     const data = await place.tree.source.read(found.path, SIDECAR_LIMIT).catch(findingOf)
     if (Buffer.isBuffer(data)) return data
@@ -41,11 +42,17 @@ export async function previousOutput(run: Run, path: string): Promise<Buffer | u
 
 /** A checksum file replaces an older one, never an artifact whose name was given by mistake. */
 async function refuseToReplaceData(run: Run, { path, shown }: Output): Promise<void> {
-  const { disk, localTree, settings, root } = run
-  if (localTree.exact(path)?.kind !== 'file') return
+  const { disk, localTree, settings } = run
+  const found = localTree.opened(path)
+  if (found?.kind !== 'file') return
   const content = await sniff(disk, path)
   const isNamed = (): boolean =>
-    (settings.files ?? []).some((line) => pathFrom(root, '.', line) === path)
+    (settings.files ?? []).some((line) =>
+      wouldReplace(
+        disk.absolute(found.path),
+        disk.absolute(localTree.spelt(localTree.pathOf(line)))
+      )
+    )
   if (content === 'expendable' || (content === 'text' && !isNamed())) return
   const why = content === 'binary' ? 'it holds binary data' : 'it is one of the files to hash'
   throw new Failure({
