@@ -41,19 +41,19 @@ tore.json",".sigstore",".bundle"];function o(u){return c.some(g=>u.endsWith(g))}
 u)}}),1649:((n,h,e)=>{e.d(h,{P:()=>c});const a=["SIGINT","SIGTERM","SIGHUP","SIGBREAK"];function c(){const o=new AbortController,
 M=()=>a.forEach(g=>process.off(g,u)),u=g=>{M(),o.abort(g)};return a.forEach(g=>process.on(g,u)),{signal:o.signal,release:M}}}),
 1349:((n,h,e)=>{e.d(h,{aS:()=>p,rs:()=>v,u5:()=>D});var a=e(3024),c=e.n(a),o=e(6760),M=e.n(o),u=e(4296),g=e(3080),d=e(3286),
-l=e(7099),r=e(9112),s=e(5104),t=e(3414),i=e(8751);function b({root:m,disk:y,localTree:f},E){if(!y.kindAt(E))return S=>S===
-E;const _=y.absolute(f.spelt(E)),P=(0,l.bx)(E).toLowerCase();return S=>S?.slice(-P.length).toLowerCase()===P&&(0,r.SD)(_,
-y.absolute(f.spelt((0,l.jM)(m,".",S))))}function v(m){const{settings:y,localTree:f}=m,{reportFile:E,checksumsFile:_=[],files:P=[],
-publicKey:S=[],signature:I}=y;if(E===void 0)return;const k=b(m,f.pathOf(E));if([..._,...P,...S,I,y.privateKey].some(W=>W!==
-void 0&&k(f.pathOf(W.trim()))))throw new u.eb(`report-file would overwrite ${E}, which this run also uses.`)}function w(m,y){
-const{files:f,written:E,checksumFiles:_=[]}=m.report;for(let P=y;P;P=(0,t.ED)(P,m.settings.ext)){const S=b(m,P);if(E.some(
-S)||_.some(I=>S(I.path))||f.some(I=>S(I.path)||S(I.target)))return!0}return!1}async function O(m,y){const{disk:f,root:E,
-report:_,settings:P}=m,S=f.absolute(y);if(m.tree!==m.localTree||f.kindAt(y)!=="file"||(0,d.H)(S))return!1;const{size:I}=(0,a.
-statSync)(S),k=T=>T.size===I&&(0,r.SD)(S,(0,o.resolve)(E,T.path));return _.files.some(k)?!0:!P.files||P.mode==="check"||
-P.mode==="link"?!1:(0,i.e)(P.files,m,y)}function D(m,y,f){return m.write([{path:y,shown:`the report ${y}`,data:(0,s.l)(f)}])}
-async function p(m){const{reportFile:y}=m.settings;if(y===void 0)return;const f=(0,l.Iw)(m.root,".",y);if(m.disk.kindAt(
+l=e(7099),r=e(9112),s=e(5104),t=e(3414),i=e(8751);function b({root:m,disk:E,localTree:f},y){if(!E.kindAt(y))return S=>S===
+y;const _=E.absolute(f.spelt(y)),P=(0,l.bx)(y).toLowerCase();return S=>S?.slice(-P.length).toLowerCase()===P&&(0,r.SD)(_,
+E.absolute(f.spelt((0,l.jM)(m,".",S))))}function v(m){const{settings:E,localTree:f}=m,{reportFile:y,checksumsFile:_=[],files:P=[],
+publicKey:S=[],signature:I}=E;if(y===void 0)return;const k=b(m,f.pathOf(y));if([..._,...P,...S,I,E.privateKey].some(W=>W!==
+void 0&&k(f.pathOf(W.trim()))))throw new u.eb(`report-file would overwrite ${y}, which this run also uses.`)}function w(m,E){
+const{files:f,written:y,checksumFiles:_=[]}=m.report;for(let P=E;P;P=(0,t.ED)(P,m.settings.ext)){const S=b(m,P);if(y.some(
+S)||_.some(I=>S(I.path))||f.some(I=>S(I.path)||S(I.target)))return!0}return!1}async function O(m,E){const{disk:f,root:y,
+report:_,settings:P}=m,S=f.absolute(E);if(m.tree!==m.localTree||f.kindAt(E)!=="file"||(0,d.H)(S))return!1;const{size:I}=(0,a.
+statSync)(S),k=T=>T.size===I&&(0,r.SD)(S,(0,o.resolve)(y,T.path));return _.files.some(k)?!0:!P.files||P.mode==="check"||
+P.mode==="link"?!1:(0,i.e)(P.files,m,E)}function D(m,E,f){return m.write([{path:E,shown:`the report ${E}`,data:(0,s.l)(f)}])}
+async function p(m){const{reportFile:E}=m.settings;if(E===void 0)return;const f=(0,l.Iw)(m.root,".",E);if(m.disk.kindAt(
 f)&&(w(m,f)||await O(m,f))){const _=`Cannot write the report ${f}: this run also uses that file.`;throw new u.HR({code:"\
-unwritable",message:_})}const E=m.disk.absolute(f);return await D(m.writer,E,m.report),E}}),1630:((n,h,e)=>{e.d(h,{u0:()=>Te,
+unwritable",message:_})}const y=m.disk.absolute(f);return await D(m.writer,y,m.report),y}}),1630:((n,h,e)=>{e.d(h,{u0:()=>Te,
 g7:()=>Re,Yq:()=>ue});var a=e(3024),c=e(6760),o=e(8904),M=e(4296);const u=20;class g{report;isFatal;errors=0;fatalWarnings=0;constructor(A,$=()=>!1){
 this.report=A,this.isFatal=$}get hasError(){return this.errors>0}add(A){A.severity==="error"?this.errors++:this.isFatal(
 A)&&this.fatalWarnings++,this.report.problems.push(A)}error(A){this.add({severity:"error",...A})}warn(A){this.add({severity:"\
@@ -62,12 +62,12 @@ this.report.leftOut.own++<u&&(this.report.ownFiles??=[]).push(A)}}var d=e(4379);
 new SharedArrayBuffer(8));get bytes(){return Number(Atomics.load(this.sharedBytes,0))}addBytes(A){Atomics.add(this.sharedBytes,
 0,BigInt(A))}expectBytes(A){this.totalBytes=this.bytes+A}snapshot(){const{phase:A,totalFiles:$,totalBytes:R,bytes:U}=this,
 X={phase:A,files:Math.min(this.files,$),totalFiles:$,bytes:U};return R!==void 0&&R>=U?{...X,totalBytes:R}:X}}var r=e(7786),
-s=e(3080),t=e(7099),i=e(6544),b=e(4021),v=e(2139),w=e(3335),O=e(1497),D=e(9248),p=e(1120),m=e(8194),y=e(6419),f=e(7972),
-E=e(9618),_=e(3414),P=e(1287),S=e(1636);function I(x,A){return{path:x,kind:A,expected:[]}}function k(x,A){(x.checks??=[]).
+s=e(3080),t=e(7099),i=e(6544),b=e(4021),v=e(2139),w=e(3335),O=e(1497),D=e(9248),p=e(1120),m=e(8194),E=e(6419),f=e(7972),
+y=e(9618),_=e(3414),P=e(1287),S=e(1636);function I(x,A){return{path:x,kind:A,expected:[]}}function k(x,A){(x.checks??=[]).
 push(A)}function T(x,...A){for(const $ of A)k(x,$);x.isDecided=!0}function W(x){return x.expected.length>0||x.size!==void 0||
 x.signature!==void 0}function K(x,A,$){for(const{severity:R,...U}of $)R==="warning"?x.warn(U):T(A,(0,r.gz)("sidecar",U));
 return!A.isDecided}class q{selection;absolutePaths;scope;targets=new Map;passedOver=new Map;constructor(A,$,R){this.selection=
-A,this.absolutePaths=$,this.scope=R}expect(A,$,R,U){const X={entry:$,algorithm:(0,E.pQ)($,A.preferred),file:A.info.path},
+A,this.absolutePaths=$,this.scope=R}expect(A,$,R,U){const X={entry:$,algorithm:(0,y.pQ)($,A.preferred),file:A.info.path},
 z=A.info.signature?.signer;let G=this.targets.get(R);return G?G.expected.push(X):this.targets.set(R,G={path:R,kind:U,expected:[
 X]}),z&&(G.signer=z),G}expectAt(A,$,R){const U=this.scope.tree.exact(R)?.kind;$.digest!==f._.digest?this.expect(A,$,R,U):
 this.targets.has(R)||this.targets.set(R,{...I(R,U),checks:[(0,r.hT)("digest")]})}async addNamed(A,$){const{scope:R,selection:U}=this,
@@ -91,7 +91,7 @@ likelyName(ee)??ee]});return[...new Set(G)].find(Q=>R.covers(Q))??z}}function ae
 const R=new Map;$.forEach((U,X)=>{if(!U||U.respelt&&!x.source.rewriting)return;const z=U.respelt?A[X]?.name??null:null;R.
 set(U.path,(R.get(U.path)??new Set).add(z))}),$.forEach((U,X)=>{const z=U?.respelt?R.get(U.path):void 0;z&&(z.has(null)||
 z.size>1)&&($[X]=void 0)})}function ce(x,A,$){const R=A.name;return c.win32.isAbsolute(R)&&((0,c.isAbsolute)(R)||!$.endsWith(
-R))?!0:(0,t._K)($)&&(0,t.Gz)(x.folder,$)===void 0}function pe({entries:x,info:A},$){x.length>y.BJ&&(0,y.sT)(new Set(x.map(
+R))?!0:(0,t._K)($)&&(0,t.Gz)(x.folder,$)===void 0}function pe({entries:x,info:A},$){x.length>E.BJ&&(0,E.sT)(new Set(x.map(
 ({name:X})=>X)).size);const R=x.filter(({name:X})=>X!==null),U=x.find(({name:X})=>X===null);if(U&&R.length>0){const X=x.
 length-R.length-1,z=`A digest without a name, among named entries${X>0?` (and ${X} more)`:""}.`;$.error({code:"malformed\
 -line",message:z,file:A.path,line:U.line})}return R}async function me(x,A,$,R){const U=new q(A,$,R),{targets:X}=U,z=[];for(const Z of x){
@@ -112,7 +112,7 @@ return;const G=U?z.signature:void 0;if(z.digests.length===0&&!G){const Z=z.signa
 ignature can be checked.",ee="The .meta file has no size, digest or signature that can be checked.";if(!z.size)throw new M.
 HR({code:"no-validators",message:ee,...Z&&{hint:Z}});X.warn({code:"size-only",message:"Only the size can be checked, not\
  the content.",file:$})}const Q=oe(R,x,z,$);Q&&k(x,Q),z.size&&(x.size={...z.size,file:$});for(const Z of z.digests)x.expected.
-push({entry:Z,algorithm:(0,E.pQ)(Z,[]),file:$});G?x.signature={data:Buffer.from(G.value,"base64"),file:$}:z.signature&&k(
+push({entry:Z,algorithm:(0,y.pQ)(Z,[]),file:$});G?x.signature={data:Buffer.from(G.value,"base64"),file:$}:z.signature&&k(
 x,(0,r.hT)("signature",V.mI))}function he({ext:x,algorithm:A=["sha256"]}){return x?[x]:A.map($=>`.${$}`)}function ve(x,A){
 const{tree:$,findings:R}=x.search,U=he(A),X=new Set;for(const G of new Set([...x.files.keys()].map(t.yS))){const Q=$.list(
 G);for(const Z of Q instanceof Map?Q.keys():[]){const ee=U.find($e=>Z.endsWith($e)&&Z!==$e);if(!ee)continue;const fe=(0,t.
@@ -125,15 +125,15 @@ notes??=[]).push(`The sidecar names ${R[0]?.name}.`),A;const z=new Set(X);return
 algorithm:R},U){const{text:X,firstLine:z}=A,G=ye=>ye===(0,t.bx)(x.path),{entries:Q,problems:Z}=await(0,N.y)(X,{file:$,firstLine:z,
 isFile:G});if(!K(U,x,Z))return;if(Q.length===0)throw new M.HR({code:"nothing-checked",message:"The sidecar has no entrie\
 s."});const ee=_e(x,Q);ee.length===0&&(x.unlisted={message:`${$} has no entry for this file.`});const fe=(0,p.y)(R,$.slice(
-x.path.length));for(const ye of ee)x.expected.push({entry:ye,algorithm:(0,E.pQ)(ye,fe),file:$})}function Pe(x,{signer:A,
+x.path.length));for(const ye of ee)x.expected.push({entry:ye,algorithm:(0,y.pQ)(ye,fe),file:$})}function Pe(x,{signer:A,
 identity:$,comment:R}){x.signer=A,x.identity=$,R&&(x.notes??=[]).push(`Trusted comment: ${R}`),k(x,(0,r.bF)("signature"))}
 async function Ae(x,A,$,R){const{tree:U,findings:X}=R,z=U.exact(x.path+A);if(!z){if(!(0,re.AZ)(A)){if(R.keyring?.isRequired===
 !1&&$.ext===void 0)return;const Ie=(0,_.ED)(x.path,$.ext),$e=Ie&&U.exact(Ie)&&"This is itself a companion. Quote a glob,\
  so that sumgate expands it and not the shell.";x.unlisted??={message:`No sidecar ${(0,t.bx)(x.path)}${A}.`,...$e&&{hint:$e}};
 return}throw new M.HR({code:"unsigned",message:`No signature ${(0,t.bx)(x.path)}${A}.`})}const G=z.path;if(z.kind!=="fil\
 e")throw new M.HR((0,J.B)(z.kind));if((0,re.AZ)(A)){x.signature={data:await(0,V.L6)({tree:U,path:G}),file:G};return}const Q=await U.
-source.read(G,y.Ah);if(R.keyring?.isBundle(Q)){x.signature={data:Q,file:G};return}const Z=(0,V.Oc)(U,G,R.keyring),ee=(0,ne.
-a)(Q,Z,R),{keyring:fe}=ee,ye=await(0,V.EJ)(Q,G,Z,fe,y.Ah);if(!K(X,x,ye.problems)||(A.endsWith(".meta")?le(x,ye,G,ee):await Ee(
+source.read(G,E.Ah);if(R.keyring?.isBundle(Q)){x.signature={data:Q,file:G};return}const Z=(0,V.Oc)(U,G,R.keyring),ee=(0,ne.
+a)(Q,Z,R),{keyring:fe}=ee,ye=await(0,V.EJ)(Q,G,Z,fe,E.Ah);if(!K(X,x,ye.problems)||(A.endsWith(".meta")?le(x,ye,G,ee):await Ee(
 x,ye,G,$,X),x.isDecided||x.signature))return;const{signature:be}=ye;if(fe&&!be)throw new M.HR((0,V.ad)((0,t.bx)(G),fe));
 x.checks?.some(({name:Ie})=>Ie==="signature")||(be?.status==="passed"?Pe(x,be):be&&k(x,(0,r.hT)("signature",V.mI)))}async function Me(x,A,$){
 if(x.kind==="file")for(const R of he(A))try{await Ae(x,R,A,$)}catch(U){const X=(0,M.hD)(U),z=X.code==="unsigned"||X.code===
@@ -175,7 +175,7 @@ ot read.`);Z=(0,r.OB)(R,[...Q]),Z.status==="passed"&&(Z.status="skipped")}return
 G),Z}}function lt(x,A){const $=x.filter(({name:U})=>U==="filename"),R=x.filter(({name:U})=>U!=="filename"&&U!=="digest");
 return[...$,...A,...R]}var Xe=e(7598);function ft(x,A){return(0,Xe.hash)("sha256",(0,t.p4)(x),"buffer").readUInt32BE(0)%
 A+1}function dt({settings:{shard:x,attestation:A},report:$},R,U){const X=R.targets;if(!x)return{targets:X,emptyShare:!1};
-(0,y.sT)(X.length);const z=X.filter(Z=>ft(U(Z),x.count)===x.index);$.shard={...x,filesInAllShards:X.length};const G=Z=>Z.
+(0,E.sT)(X.length);const z=X.filter(Z=>ft(U(Z),x.count)===x.index);$.shard={...x,filesInAllShards:X.length};const G=Z=>Z.
 some(ee=>A?ee.kind==="file":R.isCheckable(ee)),Q=z.length===0?X.length>0:!G(z)&&G(X);return{targets:z,emptyShare:Q}}async function ct(x){
 const{publicKey:A,signer:$,attestation:R}=x.settings;return!A&&!$&&!R?{}:(await e.e(354).then(e.bind(e,2185))).loadTrust(
 x)}async function ut(x,{keyring:A}){const{files:$,release:R}=x.settings,U=$??(R===void 0?void 0:["**"]);return U&&(0,Ge.
@@ -211,44 +211,44 @@ W)(x)}function Te(x,A={}){return ue(x,A,async $=>{const{settings:R,report:U}=$;(
 $.findings.warn(G);const X=await Oe($,async()=>{if((0,b.W)($))return;const G=await Y($);return(await C[R.mode]())(G)});$.
 disk.close(),ge($,X?.emptyShare??!1);const z=await Oe($,()=>(0,L.aS)($));return U.ok=!(0,b.W)($),{report:U,reportPath:z}})}
 async function Re(x,A){return(await Te(x,A)).report}}),1120:((n,h,e)=>{e.d(h,{X:()=>D,y:()=>w});var a=e(2761),c=e(4296),
-o=e(7099),M=e(5414),u=e(6961),g=e(2806),d=e(4985),l=e(6789),r=e(3197),s=e(9173),t=e(813);async function i(p,m,{tree:y,findings:f}){
-const E=y.exact(y.placeOf(p));if(!E)return;const[_]=E.kind==="file"?await y.source.hash([{path:E.path,algorithms:["sha25\
-6"]}]):[(0,t.B)(E.kind)];if(_&&!(0,r.a)(_))return f.error({..._,file:E.path});_?.digests.sha256!==(0,l.o)("sha256",m)&&f.
-error({code:"mismatch",message:`The release's ${E.path} differs from the one in the working directory.`,hint:"Upload the\
- list that the build wrote.",file:p})}async function b(p,m,{tree:y,keyring:f,findings:E}){const _=y.exact(y.placeOf(p));
-if(!(!_||!f))try{await(0,s.E)(f,await(0,u.L6)({tree:y,path:_.path}),m)}catch(P){const S=(0,c.hD)(P);E.error({...S,message:`\
-The release's ${_.path}: ${S.message}`})}}const v=128;function w(p=[],m){const y=m===void 0?void 0:(0,a.UF)((0,o.bx)(m));
-return y?p.length===0||p.includes(y)?[y,...p]:[...p,y]:p}async function O(p,m,y){const{tree:f,localTree:E,findings:_,pacer:P}=y,
-{shown:S,origin:I,path:k}=p,T=await p.read();m.files||f.source.prepareFor?.(T.length/v);const W=(0,g.sl)(p,m.signature,y),
-K=(0,d.a)(T,W,y),{keyring:q}=K,ae=await(0,u.EJ)(T,S,W,q),{text:ce,firstLine:pe,signature:me}=ae;if(q&&!me)throw new c.HR(
+o=e(7099),M=e(5414),u=e(6961),g=e(2806),d=e(4985),l=e(6789),r=e(3197),s=e(9173),t=e(813);async function i(p,m,{tree:E,findings:f}){
+const y=E.exact(E.placeOf(p));if(!y)return;const[_]=y.kind==="file"?await E.source.hash([{path:y.path,algorithms:["sha25\
+6"]}]):[(0,t.B)(y.kind)];if(_&&!(0,r.a)(_))return f.error({..._,file:y.path});_?.digests.sha256!==(0,l.o)("sha256",m)&&f.
+error({code:"mismatch",message:`The release's ${y.path} differs from the one in the working directory.`,hint:"Upload the\
+ list that the build wrote.",file:p})}async function b(p,m,{tree:E,keyring:f,findings:y}){const _=E.exact(E.placeOf(p));
+if(!(!_||!f))try{await(0,s.E)(f,await(0,u.L6)({tree:E,path:_.path}),m)}catch(P){const S=(0,c.hD)(P);y.error({...S,message:`\
+The release's ${_.path}: ${S.message}`})}}const v=128;function w(p=[],m){const E=m===void 0?void 0:(0,a.UF)((0,o.bx)(m));
+return E?p.length===0||p.includes(E)?[E,...p]:[...p,E]:p}async function O(p,m,E){const{tree:f,localTree:y,findings:_,pacer:P}=E,
+{shown:S,origin:I,path:k}=p,T=await p.read();m.files||f.source.prepareFor?.(T.length/v);const W=(0,g.sl)(p,m.signature,E),
+K=(0,d.a)(T,W,E),{keyring:q}=K,ae=await(0,u.EJ)(T,S,W,q),{text:ce,firstLine:pe,signature:me}=ae;if(q&&!me)throw new c.HR(
 (0,u.ad)("this list",q));me?.status==="skipped"&&_.warn({...u.mI,file:S});const re=I==="inline",N=k===void 0?".":(0,o.yS)(
 f.placeOf(k)),V=oe=>[N,"."].some(le=>f.exact(f.pathOf(oe,le))?.kind==="file"),{entries:J,problems:ne}=await(0,M.y)(ce,{file:S,
 firstLine:pe,positional:re,isFile:V},P);for(const oe of[...ae.problems,...ne])_.add(oe);const se=ne.every(oe=>oe.severity===
-"warning");return J.length===0&&se&&_.error({code:"nothing-checked",message:"The list has no entries.",file:S}),f!==E&&(I===
-"working-directory"&&await i(S,T,y),me?.file&&me.origin==="working-directory"&&await b(me.file,T,K)),{info:{path:S,origin:I,
+"warning");return J.length===0&&se&&_.error({code:"nothing-checked",message:"The list has no entries.",file:S}),f!==y&&(I===
+"working-directory"&&await i(S,T,E),me?.file&&me.origin==="working-directory"&&await b(me.file,T,K)),{info:{path:S,origin:I,
 entries:J.length,notSelected:0,...me&&{signature:me}},path:k===void 0?void 0:f.placeOf(k),folder:N,entries:J,preferred:w(
-m.algorithm,k),whole:se}}async function D(p,m){const{findings:y}=m,f=await(0,g.l7)(p,m);let E=!y.hasError;if(p.signature&&
+m.algorithm,k),whole:se}}async function D(p,m){const{findings:E}=m,f=await(0,g.l7)(p,m);let y=!E.hasError;if(p.signature&&
 f.filter(({origin:P})=>P!=="inline").length>1)throw new c.eb("signature belongs to one checksum file, but checksums-file\
- gives several.");const _=[];for(const P of f)try{_.push(await O(P,p,m))}catch(S){y.error({file:P.shown,...(0,c.hD)(S)}),
-E=!1}return{lists:_,usable:E&&_.every(({entries:P})=>P.length>0)}}}),2806:((n,h,e)=>{e.d(h,{l7:()=>i,qA:()=>r,sl:()=>v});
+ gives several.");const _=[];for(const P of f)try{_.push(await O(P,p,m))}catch(S){E.error({file:P.shown,...(0,c.hD)(S)}),
+y=!1}return{lists:_,usable:y&&_.every(({entries:P})=>P.length>0)}}}),2806:((n,h,e)=>{e.d(h,{l7:()=>i,qA:()=>r,sl:()=>v});
 var a=e(4296),c=e(6419),o=e(1906),M=e(6156),u=e(8751),g=e(6961),d=e(813),l=e(9248);const r="(checksums)",s="(standard in\
-put)";async function t(w,O,{pacer:D,findings:p,keyring:m}){const y=await(0,u.L)(O,{tree:w,pacer:D,findings:p},{input:"ch\
-ecksums-file"}),f=w.source.name,E=P=>(m?.suffixes??o.tX).some(S=>P.endsWith(S)&&y.files.has(P.slice(0,-S.length))),_=new Map;
-for(const P of y.reached.keys()){const S=y.filesOf(P).sort().flatMap(I=>{const{kind:k,named:T}=y.files.get(I)??{};if(!k||
-!T&&E(I))return[];const W=async()=>{if(k!=="file")throw new a.HR((0,d.B)(k));return w.source.read(I,c.$v)};return[{shown:y.
+put)";async function t(w,O,{pacer:D,findings:p,keyring:m}){const E=await(0,u.L)(O,{tree:w,pacer:D,findings:p},{input:"ch\
+ecksums-file"}),f=w.source.name,y=P=>(m?.suffixes??o.tX).some(S=>P.endsWith(S)&&E.files.has(P.slice(0,-S.length))),_=new Map;
+for(const P of E.reached.keys()){const S=E.filesOf(P).sort().flatMap(I=>{const{kind:k,named:T}=E.files.get(I)??{};if(!k||
+!T&&y(I))return[];const W=async()=>{if(k!=="file")throw new a.HR((0,d.B)(k));return w.source.read(I,c.$v)};return[{shown:E.
 shown(I),origin:f,path:I,read:W}]});_.set(P.line,S)}return _}async function i(w,O){const{localTree:D,tree:p,findings:m}=O,
-y=new Map,{checksums:f,checksumsFile:E=[],stdin:_}=w;f!==void 0&&y.set(r,b(f));const P=E.filter(I=>!_||I!=="-");if(_&&P.
-length<E.length){const I=()=>(0,M.Fo)(_,c.$v);y.set(s,{shown:s,origin:"stdin",read:I})}if(P.length===0)return[...y.values()];
+E=new Map,{checksums:f,checksumsFile:y=[],stdin:_}=w;f!==void 0&&E.set(r,b(f));const P=y.filter(I=>!_||I!=="-");if(_&&P.
+length<y.length){const I=()=>(0,M.Fo)(_,c.$v);E.set(s,{shown:s,origin:"stdin",read:I})}if(P.length===0)return[...E.values()];
 const S=p===D?void 0:await t(p,P,O);for(const[I,k]of await t(D,P,O)){const T=k.length>0?k:S?.get(I)??[];for(const K of T)
-y.set(K.shown,K);if(T.length>0)continue;const W=D.find(D.pathOf(I));m.error({code:/[*?]/.test(I)||W?.kind==="folder"?"no\
+E.set(K.shown,K);if(T.length>0)continue;const W=D.find(D.pathOf(I));m.error({code:/[*?]/.test(I)||W?.kind==="folder"?"no\
 -match":"missing",message:`No checksum file ${I} ${D.source.where}${S?` or ${p.source.where}`:""}.`,...W?.caseDiffers&&{
-hint:`${W.path} differs only in letter case.`}})}return[...y.values()]}function b(w){return{shown:r,origin:"inline",read:async()=>{
+hint:`${W.path} differs only in letter case.`}})}return[...E.values()]}function b(w){return{shown:r,origin:"inline",read:async()=>{
 if(w.length>c.$v.bytes)throw(0,c.g$)(c.$v);return Buffer.from(w.endsWith(`
 `)?w:`${w}
-`)}}}function v({origin:w,path:O},D,{localTree:p,tree:m,keyring:y}){if(w==="inline")return[];if(D!==void 0){const E=p.pathOf(
-D),_=[p,m].find(P=>P.exact(E));if(_)return[{tree:_,path:_.exact(E)?.path??E,demanded:!0}];throw new a.HR({code:"unsigned",
-message:`Its signature ${E} does not exist.`})}if(O===void 0)return[];const f=(0,g.Oc)(p,O,y);return f.length>0||m===p?f:
-(0,g.Oc)(m,m.placeOf(O),y)}}),4985:((n,h,e)=>{e.d(h,{a:()=>c});var a=e(1906);function c(o,M,u){return!u.keyring||u.keyring.
+`)}}}function v({origin:w,path:O},D,{localTree:p,tree:m,keyring:E}){if(w==="inline")return[];if(D!==void 0){const y=p.pathOf(
+D),_=[p,m].find(P=>P.exact(y));if(_)return[{tree:_,path:_.exact(y)?.path??y,demanded:!0}];throw new a.HR({code:"unsigned",
+message:`Its signature ${y} does not exist.`})}if(O===void 0)return[];const f=(0,g.Oc)(p,O,E);return f.length>0||m===p?f:
+(0,g.Oc)(m,m.placeOf(O),E)}}),4985:((n,h,e)=>{e.d(h,{a:()=>c});var a=e(1906);function c(o,M,u){return!u.keyring||u.keyring.
 isRequired||M.some(({path:d})=>(0,a.aR)(d))||u.keyring.isBundle(o)?u:{...u,keyring:void 0}}}),1287:((n,h,e)=>{e.d(h,{UB:()=>d,
 et:()=>r,jA:()=>g});var a=e(4296),c=e(4379),o=e(7099),M=e(8194),u=e(9248);function g(s){const t=s.find(({name:i})=>i===null);
 if(t&&s.some(({name:i})=>i!==null))throw new a.eb(`checksums mixes named and unnamed digests: line ${t.line} has no name\
@@ -256,37 +256,37 @@ if(t&&s.some(({name:i})=>i!==null))throw new a.eb(`checksums mixes named and unn
 b.set(w.line,[...b.get(w.line)??[],w]);if(!t||i.length!==b.size)throw new a.eb(`checksums has ${(0,c.U9)(b.size,"unnamed\
  digest")}, but files has ${(0,c.U9)(i.length,"line")}. Give one digest for each line, or - to skip one.`);const v=[...b.
 values()];return i.flatMap((w,O)=>{const[D,...p]=t.filesOf(w),m=t.reached.get(w)?.length===0;if(p.length>0||D===void 0&&
-!m){const y=(0,c.U9)(D===void 0?0:p.length+1,"file");throw new a.eb(`With unnamed checksums, each line of files must giv\
-e one file, but ${w.line} gives ${y}.`)}return D===void 0?[]:(v[O]??[]).map(y=>[D,y])})}function l(s){const t=s?.replace(
+!m){const E=(0,c.U9)(D===void 0?0:p.length+1,"file");throw new a.eb(`With unnamed checksums, each line of files must giv\
+e one file, but ${w.line} gives ${E}.`)}return D===void 0?[]:(v[O]??[]).map(E=>[D,E])})}function l(s){const t=s?.replace(
 /(?<=\.[^./]+)\.(?:txt|asc)$/i,"").replace(/(?<=[^/])\.[^./]+$/,"");return t===s?void 0:t}function r(s,t,i,b){const v=l(
 t.path),w=v&&(s.exact(v)?.path??v);if(w&&(!i||i.covers(w)))return w;const[O,...D]=i?.files.keys()??[],p=O!==void 0&&b.some(
-({path:y})=>l(y)===O);if(!(b.length>1&&w&&(p||s.exact(w)))){if(O!==void 0&&D.length===0)return O;if(i?.files.size!==0)throw new a.
+({path:E})=>l(E)===O);if(!(b.length>1&&w&&(p||s.exact(w)))){if(O!==void 0&&D.length===0)return O;if(i?.files.size!==0)throw new a.
 eb(`${(0,o.bx)(t.info.path)} has a digest but no name. Let files select the one file that it is for.`)}}}),1636:((n,h,e)=>{
 e.d(h,{Hz:()=>d,OD:()=>r,jN:()=>b});var a=e(7099),c=e(8194),o=e(9248);const M=16,u=8,g={"%0A":`
 `,"%0D":"\r","%25":"%"};function d(v){const w=v.spellings??[v.name],O=w.flatMap(D=>[D.replace(/%(?:0A|0D|25)/gi,p=>g[p.toUpperCase()]??
 p),D.replaceAll("\\","/")]);return[...new Set([...w,...O])]}function l(v,w,O,D){const p=O.spellings?.[0]??O.name;if(w.isAmbiguous?.(
-O.name))return;const m=w.paths(p)[0]??".",y=D?.files.get(m);if(y?.kind)return y;const f=v.find(m,!0);if(f?.path===m)return f;
-let E;const _=d(O).flatMap(P=>v.source.rewriting?.spellings(P)??P);for(const P of _)for(const S of w.paths(P)){const I=v.
+O.name))return;const m=w.paths(p)[0]??".",E=D?.files.get(m);if(E?.kind)return E;const f=v.find(m,!0);if(f?.path===m)return f;
+let y;const _=d(O).flatMap(P=>v.source.rewriting?.spellings(P)??P);for(const P of _)for(const S of w.paths(P)){const I=v.
 find(S,!0);if(!I)continue;const k=(P===p||P===O.name)&&(0,a.p4)(I.path)===(0,a.p4)(S);if(!I.caseDiffers)return k?I:{...I,
-respelt:!0};E??={...I,respelt:!0}}return E}function r(v){return v.split(/[\\/]/).filter(w=>w!==""&&w!==".")}function s(v){
-let w=r(v[0]?.name??"").slice(0,-1);for(const{name:O}of v){const D=r(O??"").slice(0,-1),p=w.findIndex((m,y)=>m!==D[y]);if(p>=
+respelt:!0};y??={...I,respelt:!0}}return y}function r(v){return v.split(/[\\/]/).filter(w=>w!==""&&w!==".")}function s(v){
+let w=r(v[0]?.name??"").slice(0,-1);for(const{name:O}of v){const D=r(O??"").slice(0,-1),p=w.findIndex((m,E)=>m!==D[E]);if(p>=
 0&&(w=w.slice(0,p)),w.length===0)break}return w.length}function t(v){const w=new Map;for(const O of v){const D=(0,a.p4)(
 (0,a.bx)(O));w.set(D,(w.get(D)??new Set).add(O))}return w}function*i(v,w,O,D){const p=[...D?.files.values()??[]].filter(
-({kind:T})=>T),y=[...new Set([...(D?.patterns??[]).flatMap(T=>T.excludes?[]:D?.files.get(T.root)?.named?(0,a.yS)(T.root):
+({kind:T})=>T),E=[...new Set([...(D?.patterns??[]).flatMap(T=>T.excludes?[]:D?.files.get(T.root)?.named?(0,a.yS)(T.root):
 T.root),...p.map(({path:T})=>(0,a.yS)(T))])].slice(0,u),f=s(O);for(let T=f;T>Math.max(0,f-M);T--)for(const W of new Set(
-[w.folder,".",...y]))yield{reading:"without-shared-folders",paths:q=>[(0,a.jM)(v,W,r(q).slice(T).join("/"))]};const E=T=>r(
-T).at(-1)??T,_=t(O.map(({name:T})=>r(T??"").join("/"))),P=T=>(_.get((0,a.p4)(E(T)))?.size??0)>1;for(const T of new Set([
-w.folder,"."]))yield{reading:"base-name",paths:K=>[(0,a.jM)(v,T,E(K))],isAmbiguous:P};if(!D)return;const S=t(p.map(({path:T})=>T)),
-I=new Set(y);for(const[T,[W]]of D.reached)D.files.get(T.root)?.named||I.add(T.root).add(W?(0,a.yS)(W):T.root);const k=T=>[
-...S.get((0,a.p4)(E(T)))??[]];yield{reading:"base-name",paths:T=>[...k(T).slice(0,1),...[...I].map(W=>(0,a.GG)(W,E(T)))],
-isAmbiguous:T=>P(T)||(S.get((0,a.p4)(E(T)))?.size??0)>1}}async function b(v,w,O,{tree:D,pacer:p}){const{root:m}=D,y=async K=>{
+[w.folder,".",...E]))yield{reading:"without-shared-folders",paths:q=>[(0,a.jM)(v,W,r(q).slice(T).join("/"))]};const y=T=>r(
+T).at(-1)??T,_=t(O.map(({name:T})=>r(T??"").join("/"))),P=T=>(_.get((0,a.p4)(y(T)))?.size??0)>1;for(const T of new Set([
+w.folder,"."]))yield{reading:"base-name",paths:K=>[(0,a.jM)(v,T,y(K))],isAmbiguous:P};if(!D)return;const S=t(p.map(({path:T})=>T)),
+I=new Set(E);for(const[T,[W]]of D.reached)D.files.get(T.root)?.named||I.add(T.root).add(W?(0,a.yS)(W):T.root);const k=T=>[
+...S.get((0,a.p4)(y(T)))??[]];yield{reading:"base-name",paths:T=>[...k(T).slice(0,1),...[...I].map(W=>(0,a.GG)(W,y(T)))],
+isAmbiguous:T=>P(T)||(S.get((0,a.p4)(y(T)))?.size??0)>1}}async function b(v,w,O,{tree:D,pacer:p}){const{root:m}=D,E=async K=>{
 const q=[];for(const ae of w)q.push(l(D,K,ae,O)),q.length%4096===0&&p.due&&await p.rest();return{reader:K,found:q}},f=K=>K!==
-void 0&&K.kind!=="folder"&&K.path!==v.path,E=({found:K},q)=>{const ae=new Map;for(const{path:ce,caseDiffers:pe}of K.filter(
+void 0&&K.kind!=="folder"&&K.path!==v.path,y=({found:K},q)=>{const ae=new Map;for(const{path:ce,caseDiffers:pe}of K.filter(
 f)){const me=q&&O?.files.has(ce);ae.set(ce,(pe?.5:1)*(me?1.001:1))}return[...ae.values()].reduce((ce,pe)=>ce+pe,0)},_=(K,q)=>{
 const ae=K.map(q);return K[ae.indexOf(Math.max(...ae))]},P=[];for(const K of new Set([v.folder,"."])){const q=v.path!==void 0&&
-P.length===0?"checksum-folder":"working-directory",ae=await y({reading:q,paths:ce=>[(0,a.jM)(m,K,ce)]});if(ae.found.every(
-ce=>f(ce)&&!ce.caseDiffers))return ae;P.push(ae)}let S=_(P,K=>E(K,!1));if(S.found.some(f)&&D.source.hasFolders)return S;
-let I=E(S,!0);for(const K of i(m,v,w,O)){const q=await y(K),ae=E(q,!0);ae>I&&([S,I]=[q,ae])}if(I>0||!O)return S;const k=({
+P.length===0?"checksum-folder":"working-directory",ae=await E({reading:q,paths:ce=>[(0,a.jM)(m,K,ce)]});if(ae.found.every(
+ce=>f(ce)&&!ce.caseDiffers))return ae;P.push(ae)}let S=_(P,K=>y(K,!1));if(S.found.some(f)&&D.source.hasFolders)return S;
+let I=y(S,!0);for(const K of i(m,v,w,O)){const q=await E(K),ae=y(q,!0);ae>I&&([S,I]=[q,ae])}if(I>0||!O)return S;const k=({
 reader:K})=>w.filter(({name:q})=>K.paths(q??"").some(ae=>O.covers(ae))).length,T=_(P,k);if(k(T)>0)return T;const W=[...i(
 m,v,w,O)].map(K=>({reader:K,found:[]}));return _([T,...W],k)}}),6703:((n,h,e)=>{e.d(h,{$w:()=>s,VN:()=>u,WZ:()=>d,YN:()=>i,
 _h:()=>v,ho:()=>r,m3:()=>g,nf:()=>l,rm:()=>t,y1:()=>b});var a=e(3024),c=e.n(a),o=e(7975),M=e.n(o);const u=(0,o.promisify)(
@@ -294,29 +294,29 @@ c().close),g=(0,o.promisify)(c().copyFile),d=(0,o.promisify)(c().fsync),l=(0,o.p
 open),s=(0,o.promisify)(c().rename),t=(0,o.promisify)(c().rm),i=(0,o.promisify)(c().symlink),b=(0,o.promisify)(c().unlink),
 v=(0,o.promisify)(c().writeFile)}),3080:((n,h,e)=>{e.d(h,{JB:()=>m,rr:()=>b,ey:()=>O});var a=e(7598),c=e(3024),o=e(6760),
 M=e(4296),u=e(6703),g=e(2814),d=e(866),l=e(6544);const r=511,s=["EPERM","EACCES","ENOTSUP","EOPNOTSUPP","ENOSYS","EINVAL"];
-function t(f,E,_){let P;try{typeof f=="number"?(0,c.fchmodSync)(f,E):(0,c.chmodSync)(f,E)}catch(I){if(!s.includes((0,M.CA)(
+function t(f,y,_){let P;try{typeof f=="number"?(0,c.fchmodSync)(f,y):(0,c.chmodSync)(f,y)}catch(I){if(!s.includes((0,M.CA)(
 I)??""))throw I;P=(0,l.rl)(I)}if(d.H8)return;const S=(typeof f=="number"?(0,c.fstatSync)(f):(0,c.statSync)(f)).mode&4095;
-if(((S^E)&(P?r|E:r))!==0)return{code:"mode-not-set",message:`${_} has mode ${S.toString(8)}, not ${E.toString(8)}: ${P??
+if(((S^y)&(P?r|y:r))!==0)return{code:"mode-not-set",message:`${_} has mode ${S.toString(8)}, not ${y.toString(8)}: ${P??
 "the file system ignores modes"}.`,hint:"On such a mount, the mount\u2019s own options decide who may read and write."}}
 const i=/(?:^|\/)\.sumgate-([0-9a-f]{8})-(\d+)-[0-9a-f]{12}\.tmp$/,b=64,v=["EPERM","EACCES","EBUSY"],w=[10,20,50,100,200,
-400,400,800];function O(f){return f.endsWith(".tmp")&&i.test(f)}function D(f){try{return process.kill(f,0)}catch(E){return(0,M.
-CA)(E)!=="ESRCH"}}function p(){let f=0;try{f=(0,c.statSync)("/proc/self/ns/pid").ino}catch{}const E=process.getBuiltinModule(
-"node:os").hostname();return(0,a.hash)("sha256",`${E} ${f}`,"hex").slice(0,8)}class m{signal;warn;space;swept=new Set;nextName;isPatient=!0;hasWarnedOfMode=!1;constructor(E,_){
-this.signal=E,this.warn=_}temporaryBeside(E){const _=(0,o.dirname)(E);this.space??=p(),this.sweep(_),this.nextName??=(0,a.
+400,400,800];function O(f){return f.endsWith(".tmp")&&i.test(f)}function D(f){try{return process.kill(f,0)}catch(y){return(0,M.
+CA)(y)!=="ESRCH"}}function p(){let f=0;try{f=(0,c.statSync)("/proc/self/ns/pid").ino}catch{}const y=process.getBuiltinModule(
+"node:os").hostname();return(0,a.hash)("sha256",`${y} ${f}`,"hex").slice(0,8)}class m{signal;warn;space;swept=new Set;nextName;isPatient=!0;hasWarnedOfMode=!1;constructor(y,_){
+this.signal=y,this.warn=_}temporaryBeside(y){const _=(0,o.dirname)(y);this.space??=p(),this.sweep(_),this.nextName??=(0,a.
 randomBytes)(6).readUIntBE(0,6);const P=(this.nextName++%2**48).toString(16).padStart(12,"0");return(0,o.join)(_,`.sumga\
-te-${this.space}-${process.pid}-${P}.tmp`)}async rename(E,_){for(let P=0;;P++)try{return await u.$w(E,_)}catch(S){if(!v.
+te-${this.space}-${process.pid}-${P}.tmp`)}async rename(y,_){for(let P=0;;P++)try{return await u.$w(y,_)}catch(S){if(!v.
 includes((0,M.CA)(S)??""))throw S;if(P>=(this.isPatient?w.length:3))throw this.isPatient=!1,S;await new Promise(I=>setTimeout(
-I,w[P]))}}setMode(E,_,P){const S=t(E,_,P);!S||this.hasWarnedOfMode||(this.hasWarnedOfMode=!0,this.warn?.(S))}async withTemporary(E,_){
-const P=this.temporaryBeside(E);try{await _(P)}catch(S){throw await u.y1(P).catch(()=>{}),S}}async fill(E,_,P,S){const I=(0,c.
-openSync)(E,"wx",P);let k;try{for await(const T of typeof _=="string"?[_]:_)await k,this.signal?.throwIfAborted(),k=u._h(
+I,w[P]))}}setMode(y,_,P){const S=t(y,_,P);!S||this.hasWarnedOfMode||(this.hasWarnedOfMode=!0,this.warn?.(S))}async withTemporary(y,_){
+const P=this.temporaryBeside(y);try{await _(P)}catch(S){throw await u.y1(P).catch(()=>{}),S}}async fill(y,_,P,S){const I=(0,c.
+openSync)(y,"wx",P);let k;try{for await(const T of typeof _=="string"?[_]:_)await k,this.signal?.throwIfAborted(),k=u._h(
 I,T),k.catch(()=>{});await k,P!==void 0&&S!==void 0&&this.setMode(I,P,S),await u.WZ(I)}finally{await k?.catch(()=>{}),(0,c.
-closeSync)(I)}}async write(E){const[_,...P]=E;if(!_)return this.signal?.throwIfAborted();try{const S=y(_.path,_.shown);this.
+closeSync)(I)}}async write(y){const[_,...P]=y;if(!_)return this.signal?.throwIfAborted();try{const S=E(_.path,_.shown);this.
 swept.has((0,o.dirname)(_.path))||(0,g.w)((0,o.dirname)(_.path)),await this.withTemporary(_.path,async I=>{await this.fill(
 I,_.data,S,_.shown),await this.write(P),await this.rename(I,_.path)})}catch(S){throw this.signal?.throwIfAborted(),(0,l.
-EU)(`write ${_.shown}`,S)}}sweep(E){if(!this.swept.has(E)){this.swept.add(E);try{for(const _ of(0,c.readdirSync)(E)){const[
-,P,S]=i.exec(_)??[];P===this.space&&!D(Number(S))&&(0,c.rmSync)((0,o.join)(E,_))}}catch{}}}}function y(f,E){try{const P=(0,c.
+EU)(`write ${_.shown}`,S)}}sweep(y){if(!this.swept.has(y)){this.swept.add(y);try{for(const _ of(0,c.readdirSync)(y)){const[
+,P,S]=i.exec(_)??[];P===this.space&&!D(Number(S))&&(0,c.rmSync)((0,o.join)(y,_))}}catch{}}}}function E(f,y){try{const P=(0,c.
 statSync)(f,{throwIfNoEntry:!1});if(!P)return;if(P.isFile())return P.mode&r}catch(P){if((0,l.Md)(P))return;throw P}const _=`\
-Cannot write ${E}: a folder or a special file has that name.`;throw new M.HR({code:"unwritable",message:_})}}),3286:((n,h,e)=>{
+Cannot write ${y}: a folder or a special file has that name.`;throw new M.HR({code:"unwritable",message:_})}}),3286:((n,h,e)=>{
 e.d(h,{H:()=>d});var a=e(3024),c=e.n(a),o=e(662),M=e(276);const u=256,g=/^\s*(?:(?:\{\s*\}\s*)?$|\{\s*"version":\s*\d+,\s*"mode":)/;
 function d(l){if((0,M.Nn)(l).end!=="file")return!1;try{const{fd:r,stats:s}=(0,o.Tq)(l);try{const t=Buffer.alloc(u),i=t.toString(
 "latin1",0,(0,a.readSync)(r,t));return g.test(s.size>u?`${i}\u2026`:i)}finally{(0,a.closeSync)(r)}}catch{return!1}}}),2814:((n,h,e)=>{
@@ -341,21 +341,21 @@ function l(r,s,t=!1){const{isLink:i,end:b}=s;if(b==="unknown")return`Cannot be e
 return b==="nothing"?"":"Path exists.";if(b==="nothing")return r==="link"&&i?t?"":"Bad link.":u;switch(r){case"path":return"";case"\
 file":return b==="file"?"":"Not a file.";case"not-file":return b==="file"?"Is a file.":"";case"dir":return b==="dir"?"":
 "Not a directory.";case"not-dir":return b==="dir"?"Is a directory.":"";case"link":return i?"":"Not a link.";case"not-lin\
-k":return i?"Is a link.":""}}}),7099:((n,h,e)=>{e.d(h,{$y:()=>k,EZ:()=>v,FC:()=>S,GG:()=>p,Gz:()=>E,H8:()=>u.H8,Iw:()=>s,
-MT:()=>P,W_:()=>w,_K:()=>f,bx:()=>y,fN:()=>d,jM:()=>t,oi:()=>b,p4:()=>D,sq:()=>u.sq,v9:()=>_,yS:()=>m});var a=e(3024),c=e.
+k":return i?"Is a link.":""}}}),7099:((n,h,e)=>{e.d(h,{$y:()=>k,EZ:()=>v,FC:()=>S,GG:()=>p,Gz:()=>y,H8:()=>u.H8,Iw:()=>s,
+MT:()=>P,W_:()=>w,_K:()=>f,bx:()=>E,fN:()=>d,jM:()=>t,oi:()=>b,p4:()=>D,sq:()=>u.sq,v9:()=>_,yS:()=>m});var a=e(3024),c=e.
 n(a),o=e(6760),M=e.n(o),u=e(866),g=e(9112);const d=4096,l=32,r=u.H8?/^$|^[./]|\/[./]|\/$|[\\:~]/:/^$|^[./]|\/[./]|\/$/;function s(T,W,K){
 if(!r.test(K)&&!W.endsWith(".."))return p(W,K);if(u.H8)return i(T,(0,u.Ll)(T,(0,u.Nw)(W),K))||".";const ae=/(?:^|\/)\.\.(?:\/|$)/.
 test(K)&&K.length<=d?O(T,(0,o.resolve)(T,W),K):(0,o.resolve)(T,W,K);return(0,u.Tq)(T,ae)||"."}function t(T,W,K){return s(
 T,W,(0,u.Nw)(K))}function i(T,W){const K=(0,u.Tq)(T,W);if(W.length>d||!(f(K)||K.includes("~")))return K;const[q,ae]=[(0,g.
 nB)((0,u.Ll)(T)),(0,g.nB)(W)],ce=(0,u.Tq)(q,ae),pe=(0,u.I5)(ce);if(!pe)return ce;const[me,re]=[(0,g.ep)(pe),(0,g.ep)(T)],
 N=(0,u.Tq)(re,(0,u.Ll)(me,`./${ae.slice(pe.length)}`));return(0,u.Tq)(q,re)===""&&!f((0,u.Tq)(me,re))||!f(N)?N:ce}function b(T){
-return T.endsWith("..")&&y(T)===".."}function v(T,W){return(u.H8?(0,g.nB)((0,u.Ll)(T)):T).split("/").slice(-W.split("/").
+return T.endsWith("..")&&E(T)===".."}function v(T,W){return(u.H8?(0,g.nB)((0,u.Ll)(T)):T).split("/").slice(-W.split("/").
 length)}function w(T,W){const K=(0,g.ep)(W),q=(0,u.Tq)((0,g.ep)(T),K);return f(q)?K:(0,o.resolve)(T,(0,u.Nw)(q))}function O(T,W,K){
 let q=(0,o.isAbsolute)(K)?o.sep:W,ae=0;for(const ce of K.split("/")){const pe=(0,o.resolve)(q,ce),me=ce===".."&&++ae<=l&&
 (0,a.existsSync)(q)&&(0,o.dirname)((0,g.ep)(q));q=me&&me!==(0,g.ep)(pe)?w(T,me):pe}return q}function D(T){return T.length>
 d?T:T.normalize("NFC")}function p(T,W){return T==="."?W:T.endsWith("/")?T+W:`${T}/${W}`}function m(T){const W=T.lastIndexOf(
-"/");return W<0?".":T.slice(0,Math.max(W,u.H8?(0,u.I5)(T).length:1))}function y(T){return T.slice(T.lastIndexOf("/")+1)}
-function f(T){return T===".."||T.startsWith("../")||(0,o.isAbsolute)(T)}function E(T,W){if(W===T)return"";if(T===".")return f(
+"/");return W<0?".":T.slice(0,Math.max(W,u.H8?(0,u.I5)(T).length:1))}function E(T){return T.slice(T.lastIndexOf("/")+1)}
+function f(T){return T===".."||T.startsWith("../")||(0,o.isAbsolute)(T)}function y(T,W){if(W===T)return"";if(T===".")return f(
 W)?void 0:W;const K=p(T,"");if(!W.startsWith(K))return;const q=W.slice(K.length);return f(q)?void 0:q}function _(T,W){return!f(
 u.H8?i(T,(0,u.Ll)(W)):(0,u.Tq)(T,W))}function P(T){const W=(0,o.resolve)((0,u.JW)(T));return W.endsWith(o.sep)?W:W+o.sep}
 function S(T,W){return W.startsWith(".")||(0,o.isAbsolute)(W)?(0,o.resolve)(T,W):T+W}const I=/[\ud800-\udfff]/;function k(T){
@@ -366,16 +366,16 @@ u=o?/^(?:[a-z]:\/|\/\/[^/]+\/+[^/]+\/?|\/)/i:/^\//;function g(i){return o?i.repl
 g(i).replace(M,(b,v)=>v?`${v}/`:"//"):i}function l(i){return u.exec(i)?.[0]??""}function r(i){return o&&/^[a-z]:(?![\\/])/i.
 test(i)?`./${i}`:i}function s(...i){if(!o)return(0,a.resolve)(...i);const b=d((0,a.resolve)(...i.map(d))),v=l(b);return(v.
 startsWith("/")?v.toLowerCase():v.toUpperCase())+b.slice(v.length)}function t(i,b){if(!o)return(0,a.relative)(i,b);const[
-v,w]=[s(i),s(b)],O=l(w);if(l(v)!==O)return w;const D=_=>_.slice(O.length).split("/").filter(Boolean),[p,m]=[D(v),D(w)],y=p.
-findIndex((_,P)=>_.toLowerCase()!==m[P]?.toLowerCase()),f=y<0?p.length:y,E=[...p.slice(f).fill(".."),...m.slice(f)].join(
-"/");return l(E)?`./${E}`:E}}),9112:((n,h,e)=>{e.d(h,{Dl:()=>t,SD:()=>i,TR:()=>b,Ye:()=>d,ep:()=>l,nB:()=>w});var a=e(3024),
+v,w]=[s(i),s(b)],O=l(w);if(l(v)!==O)return w;const D=_=>_.slice(O.length).split("/").filter(Boolean),[p,m]=[D(v),D(w)],E=p.
+findIndex((_,P)=>_.toLowerCase()!==m[P]?.toLowerCase()),f=E<0?p.length:E,y=[...p.slice(f).fill(".."),...m.slice(f)].join(
+"/");return l(y)?`./${y}`:y}}),9112:((n,h,e)=>{e.d(h,{Dl:()=>t,SD:()=>i,TR:()=>b,Ye:()=>d,ep:()=>l,nB:()=>w});var a=e(3024),
 c=e.n(a),o=e(6760),M=e.n(o),u=e(866);const g=/^(?=[^.]{3,8}(?:\.[^.]{1,3})?$)[^.]+~[^.]/;function d(O){try{return a.realpathSync.
 native(O)}catch{return(0,a.realpathSync)(O)}}function l(O){try{return d(O)}catch{return O===(0,o.dirname)(O)?O:(0,o.join)(
 l((0,o.dirname)(O)),(0,o.basename)(O))}}function r(O){try{const{dev:D,ino:p}=(0,a.lstatSync)(O,{bigint:!0});return p===0n?
 void 0:`${D}:${p}`}catch{return}}function s(O){return(0,o.join)(l((0,o.dirname)(O)),(0,o.basename)(O))}function t(O,D){const p=r(
-O);return p!==void 0&&p===r(D)||s(O)===s(D)}function i(O,D){return t(O,D)||t(O,l(D))}function b(O,D){const p=y=>(0,o.basename)(
-y).normalize().toLowerCase(),m=y=>l((0,o.dirname)(y));return p(O)!==p(D)||!t(m(O),m(D))?!1:t(O,D)||r(O)===void 0}function v(O,D){
-const p=r(O+D);if(p===void 0)return D;const m=f=>r(O+f)===p,y=(0,o.basename)(l(O+D));if(!g.test(y)&&m(y))return y;try{const f=(0,a.
+O);return p!==void 0&&p===r(D)||s(O)===s(D)}function i(O,D){return t(O,D)||t(O,l(D))}function b(O,D){const p=E=>(0,o.basename)(
+E).normalize().toLowerCase(),m=E=>l((0,o.dirname)(E));return p(O)!==p(D)||!t(m(O),m(D))?!1:t(O,D)||r(O)===void 0}function v(O,D){
+const p=r(O+D);if(p===void 0)return D;const m=f=>r(O+f)===p,E=(0,o.basename)(l(O+D));if(!g.test(E)&&m(E))return E;try{const f=(0,a.
 readdirSync)(O);return f.some(_=>_.toLowerCase()===D.toLowerCase())?D:f.find(m)??D}catch{return D}}function w(O){if(!O.includes(
 "~"))return O;let D=(0,u.I5)(O);for(const p of O.slice(D.length).split("/"))D+=`${g.test(p)?v(D,p):p}/`;return D.slice(0,
 -1)}}),6544:((n,h,e)=>{e.d(h,{EU:()=>i,Gd:()=>t,Md:()=>l,kN:()=>u,lV:()=>M,rl:()=>d,uo:()=>g});var a=e(4296),c=e(866);const o={
@@ -411,23 +411,23 @@ c=e(4379),o=e(9618),M=e(6638);function u(d){return/^\s*(?:\{\s*["}]|\[\s*[{"\]])
 if(!/^[{[]/.test(d.text)||!u(l.text.slice(d.offset,d.offset+4096)))return!1;const r=l.takeRest(d);let s;try{s=(0,M.U)(r)}catch(t){
 return l.malformed(d.number,(0,a.gJ)(t))}for(const{key:t,value:i,lineOffset:b}of s){const v=typeof i=="string"?(0,o.rP)(
 i.trim()):`The value of "${(0,c.ml)(t)}" is not a digest in quotes.`;l.add(d.number+b,{name:t},v)}return!0}}),9618:((n,h,e)=>{
-e.d(h,{$R:()=>p,LP:()=>r,Om:()=>l,XN:()=>D,g_:()=>m,pQ:()=>y,qO:()=>s,qv:()=>d,rP:()=>w,yw:()=>O});var a=e(2761),c=e(4379);
+e.d(h,{$R:()=>p,LP:()=>r,Om:()=>l,XN:()=>D,g_:()=>m,pQ:()=>E,qO:()=>s,qv:()=>d,rP:()=>w,yw:()=>O});var a=e(2761),c=e(4379);
 const o=/^[0-9a-f]+$/i,M=/^([a-z][a-z0-9_-]{1,15}):(\S+)$/i,u=/^(sha(?:1|256|384|512)|md5)-(\S+)$/i,g=/^(?:(?:sha|shake|md|blake|crc|ripemd|rmd|gost|sm|xxh|keccak)-?\d{1,3}[bsc]?(?:[-/_]\d{1,3}){0,2}|whirlpool|tiger)$/i;
 function d(f){return o.test(f)}function l(f){return f.match(/[^0-9a-f]/giu)?.length??0}function r(f){return(0,a.jg)(f)!==
 void 0||g.test(f)}function s(f){return`The algorithm ${(0,c.ml)(f)} is not supported. sumgate has ${a.TM.join(", ")}.`}function t(f){
-const E=_=>Math.abs(a.qY[_].digits-f);return a.TM.reduce((_,P)=>E(P)<E(_)?P:_)}function i(f,E){const _=Buffer.from(f,"ba\
-se64"),P=_.toString("base64");return(f===P||f===P.replace(/=+$/,""))&&_.length*2===a.qY[E].digits?_.toString("hex"):void 0}
-function b(f,E){if(f==="")return"The digest is empty.";if(/\.\.\.$|…$/.test(f))return"The digest was cut short to fit \
+const y=_=>Math.abs(a.qY[_].digits-f);return a.TM.reduce((_,P)=>y(P)<y(_)?P:_)}function i(f,y){const _=Buffer.from(f,"ba\
+se64"),P=_.toString("base64");return(f===P||f===P.replace(/=+$/,""))&&_.length*2===a.qY[y].digits?_.toString("hex"):void 0}
+function b(f,y){if(f==="")return"The digest is empty.";if(/\.\.\.$|…$/.test(f))return"The digest was cut short to fit \
 a table. In PowerShell, use Format-List or Export-Csv.";const _=/[^0-9a-f]/iu.exec(f);if(_)return`The digest has "${_[0]}\
-" at position ${_.index+1}, which is not a hex digit.`;const{title:P,digits:S}=a.qY[E??t(f.length)];return`The digest ha\
-s ${f.length} digits; ${P} has ${S}.`}function v(f,E){const _=(0,a.jg)(E);if(!_)return s(E);if(f.length===a.qY[_].digits&&
-d(f))return{digest:f.toLowerCase(),algorithm:_};const P=d(f)?void 0:i(f,_);return P?{digest:P,algorithm:_}:b(f,_)}function w(f,E){
-if(E===void 0&&(0,a.BY)(f.length)&&d(f))return{digest:f.toLowerCase()};const[,_,P]=M.exec(f)??u.exec(f)??[];return _!==void 0&&
-P!==void 0&&r(_)?E===void 0||(0,a.jg)(E)===(0,a.jg)(_)?v(P,_):`The digest is marked both ${(0,c.ml)(E)} and ${_}.`:E===void 0?
-b(f,void 0):v(f,E)}function O(f){return/[0-9a-f]{16}/i.test(f)||/^[0-9a-z]{30,}$/i.test(f)?!0:/^[\w-]{3,12}[-:][\w+/]{20,}={0,2}$/.
+" at position ${_.index+1}, which is not a hex digit.`;const{title:P,digits:S}=a.qY[y??t(f.length)];return`The digest ha\
+s ${f.length} digits; ${P} has ${S}.`}function v(f,y){const _=(0,a.jg)(y);if(!_)return s(y);if(f.length===a.qY[_].digits&&
+d(f))return{digest:f.toLowerCase(),algorithm:_};const P=d(f)?void 0:i(f,_);return P?{digest:P,algorithm:_}:b(f,_)}function w(f,y){
+if(y===void 0&&(0,a.BY)(f.length)&&d(f))return{digest:f.toLowerCase()};const[,_,P]=M.exec(f)??u.exec(f)??[];return _!==void 0&&
+P!==void 0&&r(_)?y===void 0||(0,a.jg)(y)===(0,a.jg)(_)?v(P,_):`The digest is marked both ${(0,c.ml)(y)} and ${_}.`:y===void 0?
+b(f,void 0):v(f,y)}function O(f){return/[0-9a-f]{16}/i.test(f)||/^[0-9a-z]{30,}$/i.test(f)?!0:/^[\w-]{3,12}[-:][\w+/]{20,}={0,2}$/.
 test(f)&&r(f.split(/[-:]/)[0]??"")}function D(f){return f.split(/\s+/).some(O)||/(?:\b[0-9a-f]{2,8} {1,2}){3}[0-9a-f]{2,8}\b/i.
-test(f)||/[a-z0-9+/]{21}=/i.test(f)}function p(f,E){const _=f.length+1+E.length;return _>8&&(0,a.BY)(_)&&d(f)&&d(E)}const m="\
-The digest has a space in place of one of its digits.";function y({digest:f,algorithm:E},_){if(E)return E;for(const P of _)
+test(f)||/[a-z0-9+/]{21}=/i.test(f)}function p(f,y){const _=f.length+1+y.length;return _>8&&(0,a.BY)(_)&&d(f)&&d(y)}const m="\
+The digest has a space in place of one of its digits.";function E({digest:f,algorithm:y},_){if(y)return y;for(const P of _)
 if(a.qY[P].digits===f.length)return P;return(0,a.kM)(f.length)[0]}}),7068:((n,h,e)=>{e.d(h,{E6:()=>M,OS:()=>c,Wo:()=>a,oo:()=>u});
 const a={name:null};function c(g){const d=g.trim();return d===g?{name:d}:{name:d||g,spellings:[...new Set([g,g.trimStart(),
 d])]}}const o={"\\":"\\",n:`
@@ -455,21 +455,21 @@ d.slice(b,v)),lineOffset:r}),t=d.indexOf('"',v)}return l}}),415:((n,h,e)=>{e.d(h
 c=e(7099),o=e(2761),M=e(4379),u=e(1370),g=e(9618),d=e(8106),l=e(6638),r=e(6978),s=e(7863);const t=["filename","size","bu\
 ilddate","pgpkey","pgpsignature","gitbranch","gitcommit","gitoriginurl","gitversion"];function i(p){return t.includes(p.
 toLowerCase())||(0,g.LP)(p)}function b(p){return(0,o.jg)(p)?p.toLowerCase():p.replace(/^[A-Z]+(?=[A-Z][a-z])|^[A-Z]+/,m=>m.
-toLowerCase())}function v(p,m){const y=(0,c.$y)(p.map(([f,E])=>({path:f,value:E})));return m==="json"?(0,s.o$)(y.map(({path:f,
-value:E})=>[b(f),E])):y.map(({path:f,value:E})=>`${f}=${E}
-`).join("")}function w(p){const{text:m,origin:y}=p,f=y.firstLine??1;if((0,u._)(m))try{return(0,l.U)(m).map(_=>({..._,line:f+
-_.lineOffset}))}catch(_){return p.malformed(f,(0,a.gJ)(_)),[]}const E=[];for(let _=p.take();_;_=p.take()){if(_.text.startsWith(
-"#"))continue;const P=_.text.indexOf("="),S=_.text.slice(0,P).trim();P>0?E.push({key:S,value:_.text.slice(P+1),line:_.number}):
-p.malformed(_.number,`Not a Key=Value line: ${(0,M.ml)(_.text)}`)}return E}function O({key:p,value:m,line:y},f,E){const _=p.
+toLowerCase())}function v(p,m){const E=(0,c.$y)(p.map(([f,y])=>({path:f,value:y})));return m==="json"?(0,s.o$)(E.map(({path:f,
+value:y})=>[b(f),y])):E.map(({path:f,value:y})=>`${f}=${y}
+`).join("")}function w(p){const{text:m,origin:E}=p,f=E.firstLine??1;if((0,u._)(m))try{return(0,l.U)(m).map(_=>({..._,line:f+
+_.lineOffset}))}catch(_){return p.malformed(f,(0,a.gJ)(_)),[]}const y=[];for(let _=p.take();_;_=p.take()){if(_.text.startsWith(
+"#"))continue;const P=_.text.indexOf("="),S=_.text.slice(0,P).trim();P>0?y.push({key:S,value:_.text.slice(P+1),line:_.number}):
+p.malformed(_.number,`Not a Key=Value line: ${(0,M.ml)(_.text)}`)}return y}function O({key:p,value:m,line:E},f,y){const _=p.
 toLowerCase();if(!(["filename","size","pgpsignature"].includes(_)||(0,g.LP)(p)))return;if(typeof m!="string"&&typeof m!=
 "number")return`${p} is not text.`;const S=String(m).trim(),I=(k,T)=>{if(k&&k.value!==T){const W=`${p} is given twice, w\
-ith different values.`;E.report({severity:"error",code:"conflict",message:W,line:y})}return{value:T,line:y}};if(_==="fil\
+ith different values.`;y.report({severity:"error",code:"conflict",message:W,line:E})}return{value:T,line:E}};if(_==="fil\
 ename")f.filename=I(f.filename,String(m));else if(_==="size"){if(!/^\d{1,15}$/.test(S))return`${p} is not a whole number\
- of bytes.`;f.size=I(f.size,Number(S)),f.lowersCapitals=typeof m=="string"&&(0,u._)(E.text)}else if(_==="pgpsignature"){
+ of bytes.`;f.size=I(f.size,Number(S)),f.lowersCapitals=typeof m=="string"&&(0,u._)(y.text)}else if(_==="pgpsignature"){
 if(S==="")return`${p} is empty.`;f.signature=I(f.signature,S)}else{const k=(0,o.jg)(p)?(0,g.rP)(S,p):(0,g.qO)(p);if(typeof k==
-"string")return`${p}: ${k}`;f.digests.push({...k,name:null,line:y})}}function D(p,m){const y={digests:[],lowersCapitals:!1,
-problems:[]},f=/"(?:size|filename)"/i.test(p)?void 0:(0,d.Vj)(p);if(f)return{...y,problems:[{severity:"error",...f,file:m.
-file}]};(0,r.Ak)(p,m);const E=new r.Lp(p,m);for(const _ of w(E)){const P=O(_,y,E);P&&E.malformed(_.line,P)}return{...y,problems:E.
+"string")return`${p}: ${k}`;f.digests.push({...k,name:null,line:E})}}function D(p,m){const E={digests:[],lowersCapitals:!1,
+problems:[]},f=/"(?:size|filename)"/i.test(p)?void 0:(0,d.Vj)(p);if(f)return{...E,problems:[{severity:"error",...f,file:m.
+file}]};(0,r.Ak)(p,m);const y=new r.Lp(p,m);for(const _ of w(y)){const P=O(_,E,y);P&&y.malformed(_.line,P)}return{...E,problems:y.
 allProblems()}}}),5414:((n,h,e)=>{e.d(h,{y:()=>gt});var a=e(2761),c=e(4379),o=e(9618);const M=/^(?:\w{1,8}sum|openssl|rhash|gpg|hashdeep|Get-FileHash) ?: /i,
 u=/^(?:[0-9a-f]{4,}|null|undefined) [ *]\S|^\S+\.[a-z]\w*:(?: +(?:null|undefined))?$/i,g=/^20\d\d(?:0[1-9]|1[0-2])[0-3]\d$/;
 function d(C){const{length:L}=[...C.slice(0,20)];return L>=7&&L<=9&&(0,o.Om)(C)<=1}function l(C){const L=C.trim().split(
@@ -491,14 +491,14 @@ function D(C){const L=Math.max(C.lastIndexOf(") ="),C.lastIndexOf(")="));if(!(L<
 "=",L)+1).trim()}}const p=({text:C,number:L},B)=>{const F=O.exec(C),Y=F&&D(C);if(!F||!Y)return!1;const[j,ie,H,ue]=F;if(H&&
 (0,o.qv)(H)&&!(0,o.LP)(H)&&ue)return!1;const Oe=C.slice(j.length,Y.nameEnd),ge=ie?(0,w.E6)(Oe):Oe;if(ge===void 0)return B.
 malformed(L,w.oo);const Te=(0,o.rP)(Y.digest,H),Re=ge==="-"||ge==="stdin"&&!ue;return!H&&!Re||H&&!(0,a.jg)(H)&&!(0,o.LP)(
-H)&&!(0,o.qv)(Y.digest)?!1:B.add(L,Re?w.Wo:{name:ge},Te)},m=/(?<![A-Za-z0-9])(?:SHA-?\d{1,3}|MD\d)(?![A-Za-z0-9])/i,y=/^CertUtil ?:/i,
-f=/^\w{3,6} hash of (file )?(.+)$/s,E=5;function _(C){const L=C.trim().split(" "),B=new Set;for(let j=0;j<Math.min(L.length,
-E+1);j++)for(const ie of[L.length,L.length-1]){const H=L.slice(j,ie).join(" ");H&&B.add(H),H.length>1&&H.endsWith(")")&&
+H)&&!(0,o.qv)(Y.digest)?!1:B.add(L,Re?w.Wo:{name:ge},Te)},m=/(?<![A-Za-z0-9])(?:SHA-?\d{1,3}|MD\d)(?![A-Za-z0-9])/i,E=/^CertUtil ?:/i,
+f=/^\w{3,6} hash of (file )?(.+)$/s,y=5;function _(C){const L=C.trim().split(" "),B=new Set;for(let j=0;j<Math.min(L.length,
+y+1);j++)for(const ie of[L.length,L.length-1]){const H=L.slice(j,ie).join(" ");H&&B.add(H),H.length>1&&H.endsWith(")")&&
 B.add(H.slice(0,-1))}const F=L.findLast(j=>/[.\\/]/.test(j))??L.at(-1)??"",Y=F.includes("(")?F:F.replace(/\)$/,"");return{
 name:Y,spellings:[...B.add(Y)]}}function P(C,L){const[,B,F]=f.exec(C)??[];return F===void 0?_(L):B?{name:F,spellings:[B+
-F,F]}:{name:F}}const S=(C,L)=>{if(y.test(C.text))return L.malformed(C.number,"A message from certutil without a digest a\
+F,F]}:{name:F}}const S=(C,L)=>{if(E.test(C.text))return L.malformed(C.number,"A message from certutil without a digest a\
 bove it.");const B=C.text.trimEnd();if(!B.endsWith(":")&&!B.endsWith("\uFF1A"))return!1;const F=B.slice(0,-1).trimEnd(),
-Y=m.exec(F),j=y.test(L.peek(1)?.text??""),ie=L.peek();if(!Y||!ie||!(j||f.test(F)))return!1;const H=ie.text.replace(/\s/g,
+Y=m.exec(F),j=E.test(L.peek(1)?.text??""),ie=L.peek();if(!Y||!ie||!(j||f.test(F)))return!1;const H=ie.text.replace(/\s/g,
 "");if(!j&&typeof(0,o.rP)(H)=="string")return!1;L.take(),j&&L.take();const ue=P(F,F.slice(Y.index+Y[0].length));return L.
 add(ie.number,ue,(0,o.rP)(H,Y[0]))};var I=e(4296);const k=["path","filepath","relativepath","fullname","filename","file",
 "files","assetname","asset","artifact","artefact","name"],T=/^(?:file)?(?:size|length|bytes|size(?:in)?bytes)$/,W=/file|hash|digest|checksum|sum$|value|hex/g;
@@ -650,18 +650,18 @@ this.buffer.buffer,0,J);let oe="";for(const le of V)oe+=(0,b.o)(le,se);return oe
 gZ)(N,this.buffer))ne.update(se),J(se.length);return Object.values(ne.finish()).join("")}}const O=1024*1024,D=16,p={crc32:1,
 sha1:3,sha224:3,sha256:3,blake2b:5,sha384:6,sha512:6,md5:7,blake2s:8,"sha3-256":10,"sha3-512":18};function m(re,N){const V=Array.
 from({length:N},()=>({cost:0,names:[]}));for(const J of re.toSorted((ne,se)=>p[se]-p[ne])){const ne=V.reduce((se,oe)=>oe.
-cost<se.cost?oe:se);ne.cost+=p[J],ne.names.push(J)}return V.map(({names:J})=>J)}function y(re,N){const V={helper:re,chunksDone:0};
+cost<se.cost?oe:se);ne.cost+=p[J],ne.names.push(J)}return V.map(({names:J})=>J)}function E(re,N){const V={helper:re,chunksDone:0};
 return re.onReply=J=>{J.type==="chunk-done"&&V.chunksDone++,J.type==="digests"&&(V.digests=J.digests)},re.send({type:"be\
 gin",algorithms:N}),V}class f{threads;meter;pacer;ring=[];buffer;constructor(N,V,J){this.threads=N,this.meter=V,this.pacer=
 J}async readInPlace(N,V){const J=new b.Y(V);let ne;try{ne=(0,t.Tq)(N);for(const se of(0,t.gZ)(ne,this.buffer??=new Uint8Array(
 v)))J.update(se),this.meter.addBytes(se.length),this.pacer.due&&await this.pacer.rest();return{size:J.size,digests:J.finish()}}catch(se){
 return this.threads.requireAlive(),(0,i.Gd)(se)}finally{ne&&(0,s.closeSync)(ne.fd)}}async readAhead(N,V,J=[]){const[ne=[],
-...se]=m(V,J.length+1),oe=J.map((we,Ne)=>y(we,se[Ne]??[])),le=oe.length>0?D:2,he=new b.Y(ne);let ve=0,_e=0;const Ee=()=>this.
+...se]=m(V,J.length+1),oe=J.map((we,Ne)=>E(we,se[Ne]??[])),le=oe.length>0?D:2,he=new b.Y(ne);let ve=0,_e=0;const Ee=()=>this.
 ring[ve++%le]??=new Uint8Array(new SharedArrayBuffer(O)),Pe=()=>oe.every(we=>_e+1-we.chunksDone<le);let Ae;try{for await(const we of(0,t.
 zO)(N,Ee,this.pacer.signal)){for(const Ne of oe)Ne.helper.send({type:"chunk",chunk:we});_e++,he.update(we),this.meter.addBytes(
 we.length),await this.threads.until(Pe)}}catch(we){this.threads.requireAlive(),Ae=(0,i.Gd)(we)}for(const we of oe)we.helper.
 send({type:"finish"});if(await this.threads.until(()=>oe.every(we=>we.digests)),Ae)return Ae;const Me=he.finish();for(const we of oe)
-Object.assign(Me,we.digests);const Se=Object.fromEntries(V.map(we=>[we,Me[we]]));return{size:he.size,digests:Se}}}var E=e(
+Object.assign(Me,we.digests);const Se=Object.fromEntries(V.map(we=>[we,Me[we]]));return{size:he.size,digests:Se}}}var y=e(
 6760),_=e(3136),P=e(4296);const S=16;function I(re){try{return(0,s.readFileSync)(re,"latin1").trim().split(" ").map(Number)}catch{
 return[]}}function k(re="/sys/fs/cgroup"){const[N=NaN,V=NaN]=[...I(`${re}/cpu.max`),...I(`${re}/cpu/cpu.cfs_quota_us`),...I(
 `${re}/cpu/cpu.cfs_period_us`)];return N>0&&V>0?Math.ceil(N/V):1/0}function T(){const re=Number(process.env.SUMGATE_THREADS);
@@ -671,7 +671,7 @@ min(N,k(),S)}class W{signal;workers=[];helpers=[];closed;allowed;death;wake;cons
 min(N,this.allowed);)this.start();return this.helpers}async until(N){for(;;){if(this.requireAlive(),N())return;await new Promise(
 V=>this.wake=V)}}requireAlive(){if(this.signal.throwIfAborted(),this.death)throw this.death}async close(){await(this.closed??=
 Promise.all(this.workers.map(N=>N.terminate())))}start(){const{Worker:N}=process.getBuiltinModule("node:worker_threads"),
-V=(0,E.join)((0,E.dirname)((0,_.fileURLToPath)(import.meta.url)),"worker.js"),J=new N(V,{execArgv:[]}),ne={send:se=>J.postMessage(
+V=(0,y.join)((0,y.dirname)((0,_.fileURLToPath)(import.meta.url)),"worker.js"),J=new N(V,{execArgv:[]}),ne={send:se=>J.postMessage(
 se),onReply:()=>{}};J.on("message",se=>{ne.onReply(se),this.wake?.()}),J.on("error",se=>this.died((0,P.gJ)(se))),J.on("e\
 xit",se=>this.died(`it exited with code ${se}`)),this.workers.push(J),this.helpers.push(ne)}died(N){this.death??=new P.HR(
 {code:"internal",message:`A hashing worker died: ${N}.`}),this.wake?.()}}const K=128,q=8,ae=2048,ce=32*a.D6;function pe(re,N){
@@ -726,30 +726,30 @@ this.run=r,this.job=s}get name(){return this.job.path}read(r){const{run:s,job:t}
 e.d(h,{R:()=>v});var a=e(2761),c=e(4296),o=e(6419),M=e(4379),u=e(7099),g=e(8106),d=e(6789),l=e(3197);const r={bytes:16*o.
 D6,of:"a hint"},s=256*o.D6,t=/\.(?:x?html?|xml|svg|php|vue|md|txt)$/i,i="Check git\u2019s core.autocrlf, and mark the file -t\
 ext in .gitattributes.";function b(w,O,{algorithm:D,entry:p}){const m=O.toString("latin1");if((0,g.NS)(m))return`The fil\
-e is a Git LFS pointer${m.includes(p.digest)?" to the right content":""}. Check out with lfs: true.`;const y=E=>E!==m&&(0,d.
-o)(D,Buffer.from(E,"latin1"))===p.digest,f=m.replaceAll(`\r
+e is a Git LFS pointer${m.includes(p.digest)?" to the right content":""}. Check out with lfs: true.`;const E=y=>y!==m&&(0,d.
+o)(D,Buffer.from(y,"latin1"))===p.digest,f=m.replaceAll(`\r
 `,`
-`);if(y(f))return`Line ends were converted: it matches with LF in place of CRLF. ${i}`;if(y(f.replaceAll(`
+`);if(E(f))return`Line ends were converted: it matches with LF in place of CRLF. ${i}`;if(E(f.replaceAll(`
 `,`\r
-`)))return`Line ends were converted: it matches with CRLF in place of LF. ${i}`;if(y(m.slice(0,m.endsWith(`\r
+`)))return`Line ends were converted: it matches with CRLF in place of LF. ${i}`;if(E(m.slice(0,m.endsWith(`\r
 `)?-2:m.endsWith(`
-`)?-1:void 0)))return"It matches without its final newline.";if(y(`${m}
-`)||y(`${m}\r
+`)?-1:void 0)))return"It matches without its final newline.";if(E(`${m}
+`)||E(`${m}\r
 `))return"It matches with one more final newline.";if((0,g._6)(m.slice(0,1024).replace(/^\xef\xbb\xbf/,""))&&!t.test((0,u.
 bx)(w)))return"The file is an HTML page. The download probably failed."}class v{source;bytesLeft=s;readsLeft;owners=new Map;unindexed=[];constructor(O){
 this.source=O,this.readsLeft=O.rereads}know(O){this.unindexed.push(O)}async explain(O,D,p){const m=O.checks.filter(S=>S.
-code==="mismatch"),y=m.find(({name:S})=>Object.hasOwn(a.qY,S)),f=D.find(({entry:S})=>S.digest===y?.expected);if(!y||!f)return;
-const E=m.find(({name:S})=>S==="size")?.hint,_=O.checks.filter(({name:S,status:I})=>I==="passed"&&S in a.qY),P=this.fromDigests(
-f,p)??await this.fromReading(O.path,f,p.size)??E??(_.length>0?`${(0,M.U9)(_.length,"other digest matches","other digests\
- match")}, so this one was probably recorded wrongly.`:void 0);P&&(y.hint=P)}fromDigests({algorithm:O,entry:D},p){if(p.size===
+code==="mismatch"),E=m.find(({name:S})=>Object.hasOwn(a.qY,S)),f=D.find(({entry:S})=>S.digest===E?.expected);if(!E||!f)return;
+const y=m.find(({name:S})=>S==="size")?.hint,_=O.checks.filter(({name:S,status:I})=>I==="passed"&&S in a.qY),P=this.fromDigests(
+f,p)??await this.fromReading(O.path,f,p.size)??y??(_.length>0?`${(0,M.U9)(_.length,"other digest matches","other digests\
+ match")}, so this one was probably recorded wrongly.`:void 0);P&&(E.hint=P)}fromDigests({algorithm:O,entry:D},p){if(p.size===
 0)return"The file is empty. The download or the build probably failed.";if(D.digest===(0,d.o)(O,new Uint8Array))return"T\
-he expected digest is that of empty input: the checksum was made before the file was written.";for(const y of this.unindexed.
-splice(0))for(const[f,E]of y())this.owners.set(f,E);const m=this.owners.get(p.digests[O]??"");return m&&`This is the dig\
+he expected digest is that of empty input: the checksum was made before the file was written.";for(const E of this.unindexed.
+splice(0))for(const[f,y]of E())this.owners.set(f,y);const m=this.owners.get(p.digests[O]??"");return m&&`This is the dig\
 est listed for ${m}: the files are swapped or renamed.`}spend(O){return this.readsLeft===0||O>this.bytesLeft?!1:(this.readsLeft--,
-this.bytesLeft-=O,!0)}async fromReading(O,D,p){const{source:m}=this,{digest:y}=D.entry,f=(0,a.kM)(y.length).filter(I=>I!==
-D.algorithm),E=p<=r.bytes;if(!E&&f.length===0||!this.spend(p))return;let _;if(E){const I=await m.read(O,r).catch(c.hD);if(!Buffer.
+this.bytesLeft-=O,!0)}async fromReading(O,D,p){const{source:m}=this,{digest:E}=D.entry,f=(0,a.kM)(E.length).filter(I=>I!==
+D.algorithm),y=p<=r.bytes;if(!y&&f.length===0||!this.spend(p))return;let _;if(y){const I=await m.read(O,r).catch(c.hD);if(!Buffer.
 isBuffer(I))return;const k=b(O,I,D);if(k)return k;_=T=>(0,d.o)(T,I)}else{const[I]=await m.hash([{path:O,algorithms:f}]);
-_=k=>I&&(0,l.a)(I)?I.digests[k]:void 0}const P=f.find(I=>_(I)===y);if(!P)return;const S=D.entry.algorithm?"Its tag is wr\
+_=k=>I&&(0,l.a)(I)?I.digests[k]:void 0}const P=f.find(I=>_(I)===E);if(!P)return;const S=D.entry.algorithm?"Its tag is wr\
 ong.":`Set algorithm: ${P}.`;return`It matches as ${a.qY[P].title}. ${S}`}}}),6802:((n,h,e)=>{e.d(h,{g:()=>g});var a=e(6419),
 c=e(7786),o=e(7099),M=e(4021);const u=4096;async function g(d,l,r,s){(0,a.sT)(l.length),(0,o.$y)(l);const{meter:t,settings:i}=d;
 t.phase="hashing",t.totalFiles=l.length;const b=()=>i.failFast&&(0,M.W)(d);let v=0;for(;v<l.length&&!b();){const w=r.oneByOne?
@@ -828,34 +828,34 @@ description:"Fail on any warning, such as an input that is written but empty."},
 w file under RUNNER_TEMP",description:"Where the JSON report goes."}};function b(w){return w.replace(/[A-Z]/g,O=>`-${O.toLowerCase()}`)}
 const v=Object.keys(i).map(w=>({...i[w],key:w,name:b(w)}))}),3335:((n,h,e)=>{e.d(h,{uP:()=>i,Im:()=>s.Im,$i:()=>v});var a=e(
 4296),c=e(4379),o=e(1906),M=e(438);function u(O,D){if(O)throw new a.eb(D)}function g(O){const{ext:D,publicKey:p,signer:m,
-issuer:y,attestation:f,trustedRoot:E}=O,_=m??f;u((0,o.AZ)(D)&&!p&&!_,`ext: ${D} checks a signature over each file, and n\
-eeds public-key or signer.`),u(y&&!_,"issuer needs signer."),u(E&&!_&&!p,"trusted-root needs signer, attestation or publ\
-ic-key.");const P=m?.find(S=>"subject"in S&&!S.subject.startsWith("https://github.com/"));u(P&&!y,`signer ${P?.line} is \
+issuer:E,attestation:f,trustedRoot:y}=O,_=m??f;u((0,o.AZ)(D)&&!p&&!_,`ext: ${D} checks a signature over each file, and n\
+eeds public-key or signer.`),u(E&&!_,"issuer needs signer."),u(y&&!_&&!p,"trusted-root needs signer, attestation or publ\
+ic-key.");const P=m?.find(S=>"subject"in S&&!S.subject.startsWith("https://github.com/"));u(P&&!E,`signer ${P?.line} is \
 not on GitHub, and needs issuer, such as https://accounts.google.com.`),u(f&&(0,M.DJ)(O).length===0,"attestation needs a\
- repository to ask. Give signer as owner/repo, or repository.")}function d(O){const{checksums:D,checksumsFile:p,ext:m,files:y,
-release:f,signature:E}=O,_=D!==void 0||p!==void 0;u(!_&&!y&&!f,"Nothing to verify. Give checksums-file, checksums, or fi\
+ repository to ask. Give signer as owner/repo, or repository.")}function d(O){const{checksums:D,checksumsFile:p,ext:m,files:E,
+release:f,signature:y}=O,_=D!==void 0||p!==void 0;u(!_&&!E&&!f,"Nothing to verify. Give checksums-file, checksums, or fi\
 les that have sidecars."),u(_&&m&&m!==".sha256","ext chooses sidecars, which are not read when checksums or checksums-fi\
-le is given."),u(E&&!p,"signature belongs to a checksums-file. For a signature over each file itself, use ext: .asc."),g(
-O)}function l(O){const{checksumsFile:D,ext:p="",format:m,algorithm:y=[]}=O;u(m==="text",'format cannot be "text" in mode\
+le is given."),u(y&&!p,"signature belongs to a checksums-file. For a signature over each file itself, use ext: .asc."),g(
+O)}function l(O){const{checksumsFile:D,ext:p="",format:m,algorithm:E=[]}=O;u(m==="text",'format cannot be "text" in mode\
  generate. Use gnu, bsd, bare or json.'),u(D&&D.length>1,"generate writes one checksums-file."),u(D&&p&&p!==".sha256","e\
 xt names sidecars, which are not written when checksums-file is given."),u(p===".meta",'ext cannot be ".meta" in mode ge\
 nerate. Use mode: metadata.'),u(o.tX.includes(p),`ext cannot be "${p}" in mode generate: that is the suffix of a signatu\
-re.`),u(y.length>1&&p&&(m==="bare"||m==="json"),`Format ${m} has room for one algorithm. Use bsd, or a sidecar for each \
-algorithm.`)}function r(O){const{mode:D,files:p,release:m,repository:y,format:f}=O;D==="verify"?d(O):u(!p&&!m,`Mode ${D}\
+re.`),u(E.length>1&&p&&(m==="bare"||m==="json"),`Format ${m} has room for one algorithm. Use bsd, or a sidecar for each \
+algorithm.`)}function r(O){const{mode:D,files:p,release:m,repository:E,format:f}=O;D==="verify"?d(O):u(!p&&!m,`Mode ${D}\
  needs files.`),D==="generate"&&l(O),u(D==="metadata"&&f&&f!=="text"&&f!=="json",`format cannot be "${f}" in mode metada\
 ta. Use text or json.`),u(O.passphrase&&!O.privateKey,"passphrase is given, but private-key is empty. Is its secret set \
-for this run?"),u(O.upload&&!m,"upload needs release."),u(y&&y!==process.env.GITHUB_REPOSITORY&&!m&&!O.attestation,"repo\
+for this run?"),u(O.upload&&!m,"upload needs release."),u(E&&E!==process.env.GITHUB_REPOSITORY&&!m&&!O.attestation,"repo\
 sitory needs release or attestation.")}var s=e(2139),t=e(9269);function i(O,D){return O.default===void 0?!1:JSON.stringify(
-D)===JSON.stringify(O.read(O.default,""))}function b(O,D){const{ext:p,format:m,repository:y}=D;return O==="ext"?p===".sh\
-a256":O==="format"?m==="gnu"||m==="text":O==="repository"&&y===process.env.GITHUB_REPOSITORY}function v(O){for(const f of Object.
-keys(O)){if(Object.hasOwn(t.mc,f))continue;const E=t.Ip.find(P=>P.name.replaceAll("-","")===w(f)),_=E?` Did you mean ${E.
+D)===JSON.stringify(O.read(O.default,""))}function b(O,D){const{ext:p,format:m,repository:E}=D;return O==="ext"?p===".sh\
+a256":O==="format"?m==="gnu"||m==="text":O==="repository"&&E===process.env.GITHUB_REPOSITORY}function v(O){for(const f of Object.
+keys(O)){if(Object.hasOwn(t.mc,f))continue;const y=t.Ip.find(P=>P.name.replaceAll("-","")===w(f)),_=y?` Did you mean ${y.
 key}?`:"";throw new a.eb(`There is no option "${(0,c.ml)(f)}".${_}`)}if(Array.isArray(O.checksums)&&O.checksums.length===
-0)throw new a.eb("checksums is an empty list.");const D={};for(const{key:f,name:E,read:_,default:P}of t.Ip){const S=(0,s.
-Im)(O[f])?P:O[f];D[f]=S===void 0?void 0:_(S,E)}const p=D,m=(0,s.Rv)(O,p.mode),y=m.find(({ifEmpty:f})=>f==="refuse");if(y)
-throw new a.eb(`${y.name} is given but empty. ${s.mp}`);for(const f of t.Ip){const{key:E,name:_,modes:P}=f,S=D[E];if(!(!P||
-P.includes(p.mode)||S===void 0)&&!i(f,S)){if(!b(E,p))throw new a.eb(`${_} has no meaning in mode ${p.mode}. It belongs t\
-o ${(0,c.Vo)(P)}.`);D[E]=void 0}}try{r(p)}catch(f){const E=m.map(({name:_})=>` ${_} is given but empty.`);throw f instanceof
-a.eb?new a.eb(f.message+E.join("")):f}return p}function w(O){return O.toLowerCase().replace(/[-_]/g,"")}}),438:((n,h,e)=>{
+0)throw new a.eb("checksums is an empty list.");const D={};for(const{key:f,name:y,read:_,default:P}of t.Ip){const S=(0,s.
+Im)(O[f])?P:O[f];D[f]=S===void 0?void 0:_(S,y)}const p=D,m=(0,s.Rv)(O,p.mode),E=m.find(({ifEmpty:f})=>f==="refuse");if(E)
+throw new a.eb(`${E.name} is given but empty. ${s.mp}`);for(const f of t.Ip){const{key:y,name:_,modes:P}=f,S=D[y];if(!(!P||
+P.includes(p.mode)||S===void 0)&&!i(f,S)){if(!b(y,p))throw new a.eb(`${_} has no meaning in mode ${p.mode}. It belongs t\
+o ${(0,c.Vo)(P)}.`);D[y]=void 0}}try{r(p)}catch(f){const y=m.map(({name:_})=>` ${_} is given but empty.`);throw f instanceof
+a.eb?new a.eb(f.message+y.join("")):f}return p}function w(O){return O.toLowerCase().replace(/[-_]/g,"")}}),438:((n,h,e)=>{
 e.d(h,{DJ:()=>r,I6:()=>M,Re:()=>d,se:()=>u});var a=e(2262);const c=/^([\w-][\w.-]*\/(?!\.\.?(?:[/@]|$))[\w.-]+)(?:\/(\.github\/workflows\/[^/@*]+))?(?:@(refs\/\S+|\*))?$/,
 o=/^(?:[a-z][a-z0-9+.-]*:\/\/\S+|[^\s/@]+@[^\s/@]+)$/i;function M(s,t){return(0,a.Mn)(s,t).map(i=>{const b=i.trim(),[,v,
 w,O]=c.exec(b)??[];if(v)return{line:b,repository:v,workflow:w,ref:O};if(o.test(b))return{line:b,subject:b};throw(0,a.Qm)(
@@ -866,27 +866,27 @@ env.GITHUB_REPOSITORY||void 0)}function d(s){const t=s.attestation&&g(s);return 
 const l=/^https:\/\/[^/]+\/([\w-][\w.-]*\/(?!\.\.?\/)[\w.-]+)\/\.github\//;function r(s){const t=d(s).flatMap(i=>"reposi\
 tory"in i?i.repository:[l.exec(i.subject)?.[1]??[],g(s)??[]].flat());return[...new Map(t.map(i=>[i.toLowerCase(),i])).values()]}}),
 2262:((n,h,e)=>{e.d(h,{B5:()=>b,Bj:()=>M,Bv:()=>d,GJ:()=>t,Jk:()=>v,Mn:()=>g,OA:()=>D,Qm:()=>o,Qq:()=>u,Yq:()=>r,ab:()=>s,
-ei:()=>i,vw:()=>O,zM:()=>l});var a=e(4296),c=e(4379);function o(p,m,y){const E=typeof m=="string"||typeof m=="number"||typeof m==
-"boolean"?`"${(0,c.ml)(String(m))}"`:"that value";return new a.eb(`${p} cannot be ${E}. Use ${y}.`)}function M(p,m){if(typeof p!=
+ei:()=>i,vw:()=>O,zM:()=>l});var a=e(4296),c=e(4379);function o(p,m,E){const y=typeof m=="string"||typeof m=="number"||typeof m==
+"boolean"?`"${(0,c.ml)(String(m))}"`:"that value";return new a.eb(`${p} cannot be ${y}. Use ${E}.`)}function M(p,m){if(typeof p!=
 "string"&&typeof p!="number")throw new a.eb(`${m} must be text.`);if(String(p).includes("\0"))throw new a.eb(`${m} canno\
-t hold a NUL character.`);return String(p)}function u(p,m){return M(p,m).trim()}function g(p,m){if(Array.isArray(p)){const y=p.
-map(f=>M(f,m));if(y.includes(""))throw new a.eb(`${m} cannot hold an empty item.`);return y}return M(p,m).split(/\r?\n/).
-filter(y=>y.trim()!=="")}function d(p,m){return Array.isArray(p)?g(p,m):[M(p,m)]}function l(p,m){if(typeof p=="boolean")
-return p;const y=typeof p=="string"?p.trim():"";if(["true","True","TRUE"].includes(y))return!0;if(["false","False","FALS\
-E"].includes(y))return!1;throw o(m,p,"true or false")}function r(p){const m=y=>y.trim().toLowerCase().replace(/[-_]/g,"");
-return(y,f)=>{const E=p.find(_=>typeof y=="string"&&m(_)===m(y));if(E===void 0)throw o(f,y,(0,c.Vo)(p));return E}}function s(p){
-return(m,y)=>{const E=g(m,y).flatMap(_=>_.split(",")).filter(_=>_.trim()).map(_=>r(p)(_,y));if(E.length===0)throw o(y,m,
-(0,c.Vo)(p));return[...new Set(E)]}}function t(p,m){const y=u(p,m);if(/^\d{1,15}$/.test(y))return Number(y);throw o(m,p,
-"a whole number of bytes")}function i(p,m){const y=u(p,m);if(y==="."||/[/\\*?\s]/.test(y))throw o(m,p,"a suffix such as \
-.sha256");return/^[a-z0-9]/i.test(y)?`.${y}`:y}function b(p,m){const[,y=0,f=0]=/^(\d{1,6}) *\/ *(\d{1,6})$/.exec(u(p,m))??
-[];if(Number(y)>=1&&Number(y)<=Number(f))return{index:Number(y),count:Number(f)};throw o(m,p,"a share such as 2/8, count\
-ed from 1")}function v(p,m){const y=u(p,m);if(/^[\w-][\w.-]*\/(?!\.\.?$)[\w.-]+$/.test(y))return y;throw o(m,p,"owner/na\
+t hold a NUL character.`);return String(p)}function u(p,m){return M(p,m).trim()}function g(p,m){if(Array.isArray(p)){const E=p.
+map(f=>M(f,m));if(E.includes(""))throw new a.eb(`${m} cannot hold an empty item.`);return E}return M(p,m).split(/\r?\n/).
+filter(E=>E.trim()!=="")}function d(p,m){return Array.isArray(p)?g(p,m):[M(p,m)]}function l(p,m){if(typeof p=="boolean")
+return p;const E=typeof p=="string"?p.trim():"";if(["true","True","TRUE"].includes(E))return!0;if(["false","False","FALS\
+E"].includes(E))return!1;throw o(m,p,"true or false")}function r(p){const m=E=>E.trim().toLowerCase().replace(/[-_]/g,"");
+return(E,f)=>{const y=p.find(_=>typeof E=="string"&&m(_)===m(E));if(y===void 0)throw o(f,E,(0,c.Vo)(p));return y}}function s(p){
+return(m,E)=>{const y=g(m,E).flatMap(_=>_.split(",")).filter(_=>_.trim()).map(_=>r(p)(_,E));if(y.length===0)throw o(E,m,
+(0,c.Vo)(p));return[...new Set(y)]}}function t(p,m){const E=u(p,m);if(/^\d{1,15}$/.test(E))return Number(E);throw o(m,p,
+"a whole number of bytes")}function i(p,m){const E=u(p,m);if(E==="."||/[/\\*?\s]/.test(E))throw o(m,p,"a suffix such as \
+.sha256");return/^[a-z0-9]/i.test(E)?`.${E}`:E}function b(p,m){const[,E=0,f=0]=/^(\d{1,6}) *\/ *(\d{1,6})$/.exec(u(p,m))??
+[];if(Number(E)>=1&&Number(E)<=Number(f))return{index:Number(E),count:Number(f)};throw o(m,p,"a share such as 2/8, count\
+ed from 1")}function v(p,m){const E=u(p,m);if(/^[\w-][\w.-]*\/(?!\.\.?$)[\w.-]+$/.test(E))return E;throw o(m,p,"owner/na\
 me")}function w(p){return Symbol.iterator in p?[...p]:Object.entries(p)}function O(p,m){if(typeof p=="string")return p;if(Array.
 isArray(p))return g(p.map(f=>f===null?"-":f),m).join(`
-`);if(typeof p!="object"||p===null)throw o(m,p,"text, an array or an object");return`{${w(p).map(f=>f.map(E=>JSON.stringify(
-M(E,m))).join(": ")).join(`,
-`)}}`}function D(p,m){return typeof p=="object"&&p!==null&&!Array.isArray(p)?w(p).map(([y,f])=>[u(y,m),M(f,m)]):g(p,m).map(
-y=>{const f=y.indexOf("=");if(f<0)throw o(m,y,"tag=value, one a line");return[y.slice(0,f).trim(),y.slice(f+1)]})}}),7789:((n,h,e)=>{
+`);if(typeof p!="object"||p===null)throw o(m,p,"text, an array or an object");return`{${w(p).map(f=>f.map(y=>JSON.stringify(
+M(y,m))).join(": ")).join(`,
+`)}}`}function D(p,m){return typeof p=="object"&&p!==null&&!Array.isArray(p)?w(p).map(([E,f])=>[u(E,m),M(f,m)]):g(p,m).map(
+E=>{const f=E.indexOf("=");if(f<0)throw o(m,E,"tag=value, one a line");return[E.slice(0,f).trim(),E.slice(f+1)]})}}),7789:((n,h,e)=>{
 e.d(h,{B2:()=>g,Ig:()=>M,RK:()=>o,bX:()=>c});const a={"\n":"\\n","\r":"\\r","	":"\\t"},c=/[\0-\x1f\x7f-\x9f\u061c\u200e\u200f\u2028-\u202e\u2066-\u2069]/g;
 function o(d){return d.replace(c,l=>{const r=l.charCodeAt(0),s=r.toString(16);return a[l]??(r<256?`\\x${s.padStart(2,"0")}`:
 `\\u${s.padStart(4,"0")}`)})}function M(d){return o(d).replaceAll("##[","##\\[")}const u={"&":"&amp;","<":"&lt;",">":"&g\
@@ -899,10 +899,10 @@ ${d}`}yield`
 `}}),7986:((n,h,e)=>{e.d(h,{S:()=>s});var a=e(4379),c=e(7789),o=e(9138),M=e(3086);const u=100,g=60,d=" ".repeat(8),l={passed:[
 "ok     ","good"],skipped:["skipped","warning"],failed:["FAILED ","bad"]};class r{options;lines=[];paint;constructor(i){
 this.options=i,this.paint=i.paint??((b,v)=>v)}rows(i,b){for(const v of i){const[w,O]=l[v.status],D=v.size===void 0?"":(0,a.
-ee)(v.size),p=(0,c.Ig)(v.path).padEnd(b);let m=v.status==="passed"?(0,o.iS)(v)??"":"";const y=(this.options.width??1/0)-
-d.length-p.length-14;m.length>y&&(m=y>8?`${m.slice(0,y-1)}\u2026`:"");const f=`${p}  ${D.padStart(10)}  ${m&&this.paint(
-"dim",m)}`;this.lines.push(`${this.paint(O,w)} ${f}`.trimEnd());for(const E of(0,o.lM)(v))this.check(E);v.target&&v.status===
-"passed"&&this.detail("store",v.target);for(const E of v.notes??[])this.detail("note",E)}}problem(i){const b=i.severity===
+ee)(v.size),p=(0,c.Ig)(v.path).padEnd(b);let m=v.status==="passed"?(0,o.iS)(v)??"":"";const E=(this.options.width??1/0)-
+d.length-p.length-14;m.length>E&&(m=E>8?`${m.slice(0,E-1)}\u2026`:"");const f=`${p}  ${D.padStart(10)}  ${m&&this.paint(
+"dim",m)}`;this.lines.push(`${this.paint(O,w)} ${f}`.trimEnd());for(const y of(0,o.lM)(v))this.check(y);v.target&&v.status===
+"passed"&&this.detail("store",v.target);for(const y of v.notes??[])this.detail("note",y)}}problem(i){const b=i.severity===
 "error"?this.paint("bad","ERROR  "):this.paint("warning","warning"),v=(0,o.CP)(i);this.lines.push(`${b} ${(0,c.Ig)(v?`${v}\
 : ${i.message}`:i.message)}`),this.detail("hint",i.hint)}more(i,b){i>0&&this.lines.push(this.paint("dim",`${d}\u2026 and ${(0,a.
 ai)(i)} more ${b}`))}closing(i){this.lines.length>0&&this.lines.push("");for(const w of this.options.brief?[]:(0,o.Ix)(i))
@@ -912,45 +912,45 @@ v.isSigned?"good":"dim",(0,c.Ig)(v.text)))}check(i){this.lines.push(`${d}${(0,o.
 this.detail("expected",i.expected),this.detail("found",i.actual),i.status==="failed"&&this.detail("from",(0,o.CP)(i)),this.
 detail("hint",i.hint)}detail(i,b){b!==void 0&&this.lines.push(`${d}${this.paint("dim",i.padEnd(8))} ${(0,c.Ig)(b)}`)}}function s(t,i={}){
 const{mostFailures:b=1/0,brief:v=!1}=i,w=new r(i),D=(v?["failed"]:["passed","skipped","failed"]).map(m=>({status:m,rows:(0,o.
-C)(t,m,m==="failed"?b:u)})),p=D.flatMap(({rows:m})=>m).reduce((m,{path:y})=>Math.max(m,Math.min((0,c.Ig)(y).length,g)),0);
-for(const{status:m,rows:y}of D)w.rows(y,p),w.more(t.counts[m]-y.length,m);for(const m of["warning","error"]){const y=t.problems.
-filter(E=>E.severity===m),f=y.slice(0,m==="error"?b:u);for(const E of f)w.problem(E);w.more(y.length-f.length,`${m}s`)}return w.
+C)(t,m,m==="failed"?b:u)})),p=D.flatMap(({rows:m})=>m).reduce((m,{path:E})=>Math.max(m,Math.min((0,c.Ig)(E).length,g)),0);
+for(const{status:m,rows:E}of D)w.rows(E,p),w.more(t.counts[m]-E.length,m);for(const m of["warning","error"]){const E=t.problems.
+filter(y=>y.severity===m),f=E.slice(0,m==="error"?b:u);for(const y of f)w.problem(y);w.more(E.length-f.length,`${m}s`)}return w.
 closing(t),`${w.lines.join(`
 `)}
 `}}),9138:((n,h,e)=>{e.d(h,{Tq:()=>d,vk:()=>p,lM:()=>i,Ix:()=>O,CP:()=>s,C:()=>D,iS:()=>t,N4:()=>r,WJ:()=>l});var a=e(2761),
-c=e(4379);const o=5;function M({subject:m,issuer:y,repository:f,workflow:E,ref:_,commit:P}){const S=f===void 0?`by ${m},\
- vouched for by ${y}`:`in ${f}`,I=[E&&`workflow ${E}`,_&&`ref ${_}`,P&&`commit ${P}`];return[S,...I.filter(Boolean)].join(
-", ")}function u({checksumFiles:m=[],files:y}){const f=new Map,E=(S,I)=>{if(!I)return;const{signedAt:k}=I,T=`${S} ${M(I)}`,
-[W,K]=f.get(T)??[k,k];f.set(T,[k<W?k:W,k>K?k:K])};for(const{signature:S}of m)E("Signed",S?.identity);for(const{identity:S,
-attestation:I}of y)E("Signed",S),E("Attested",I);const _=[...f].slice(0,o).map(([S,[I,k]])=>I===k?`${S}, at ${I}.`:`${S}\
+c=e(4379);const o=5;function M({subject:m,issuer:E,repository:f,workflow:y,ref:_,commit:P}){const S=f===void 0?`by ${m},\
+ vouched for by ${E}`:`in ${f}`,I=[y&&`workflow ${y}`,_&&`ref ${_}`,P&&`commit ${P}`];return[S,...I.filter(Boolean)].join(
+", ")}function u({checksumFiles:m=[],files:E}){const f=new Map,y=(S,I)=>{if(!I)return;const{signedAt:k}=I,T=`${S} ${M(I)}`,
+[W,K]=f.get(T)??[k,k];f.set(T,[k<W?k:W,k>K?k:K])};for(const{signature:S}of m)y("Signed",S?.identity);for(const{identity:S,
+attestation:I}of E)y("Signed",S),y("Attested",I);const _=[...f].slice(0,o).map(([S,[I,k]])=>I===k?`${S}, at ${I}.`:`${S}\
 , from ${I} to ${k}.`),P=f.size-o;return P>0?[..._,`${(0,c.U9)(P,"more signer")} in the JSON report.`]:_}const g={"absol\
 ute-path":"Relative","case-match":"Case","github-record":"GitHub record",filename:"Name",dir:"Directory","not-dir":"Not \
 directory",checkParam_file:"Name",checkParam_repo:"Store",checkParam_entry:"Entry",checkParam_asFile:"As file",checkParam_writeGroup:"\
 Group",checkParam_checksumFunc:"Algorithm",checkParam_onExists:"On exists",checkParam_duplicateOk:"Duplicate OK",checkValidSource:"\
 Source",makeTargetDir:"Folder",doCopy:"Copy",checkCopyTarget:"Read back",checkTarget:"Target",checkExists:"Name free",createLink:"\
 Link",unexpectedError:"No error"};function d(m){return Object.hasOwn(a.qY,m)?a.qY[m].title:g[m]??m.charAt(0).toUpperCase()+
-m.slice(1).replaceAll("-"," ")}function l({mode:m,ok:y}){return`sumgate${m?` ${m}`:""} ${y?"passed":"failed"}`}function r({
-counts:m,problems:y}){const f=y.filter(({severity:_})=>_==="error").length,E=y.length-f;return[`${(0,c.ai)(m.passed)} pa\
-ssed`,`${(0,c.ai)(m.failed)} failed`,`${(0,c.ai)(m.skipped)} skipped`,...f>0?[(0,c.U9)(f,"error")]:[],...E>0?[(0,c.U9)(E,
-"warning")]:[]].join(", ")}function s({file:m,line:y}){return m===void 0||y===void 0?m:`${m}, line ${y}`}function t({digests:m}){
-return m.sha256??Object.values(m)[0]}function i(m){const y=m.status==="failed"?"failed":"skipped";return m.checks.filter(
-f=>f.status===y&&f.message)}const b={"checksum-folder":"names read from its own folder","working-directory":"names read \
+m.slice(1).replaceAll("-"," ")}function l({mode:m,ok:E}){return`sumgate${m?` ${m}`:""} ${E?"passed":"failed"}`}function r({
+counts:m,problems:E}){const f=E.filter(({severity:_})=>_==="error").length,y=E.length-f;return[`${(0,c.ai)(m.passed)} pa\
+ssed`,`${(0,c.ai)(m.failed)} failed`,`${(0,c.ai)(m.skipped)} skipped`,...f>0?[(0,c.U9)(f,"error")]:[],...y>0?[(0,c.U9)(y,
+"warning")]:[]].join(", ")}function s({file:m,line:E}){return m===void 0||E===void 0?m:`${m}, line ${E}`}function t({digests:m}){
+return m.sha256??Object.values(m)[0]}function i(m){const E=m.status==="failed"?"failed":"skipped";return m.checks.filter(
+f=>f.status===E&&f.message)}const b={"checksum-folder":"names read from its own folder","working-directory":"names read \
 from the working directory","without-shared-folders":"names read without the folders that they share","base-name":"names\
- matched by base name","no-names":"without names"};function v(m,{release:y}){const{path:f,origin:E,entries:_,notSelected:P,
-reading:S,signature:I}=m,k=E==="release"?" from the release":E==="working-directory"&&y?" from the working directory":"",
-T=S==="checksum-folder"&&y,W=[(0,c.U9)(_,"entry","entries"),P>0&&`${(0,c.ai)(P)} not selected by files`,S&&!T&&b[S],I&&(I.
+ matched by base name","no-names":"without names"};function v(m,{release:E}){const{path:f,origin:y,entries:_,notSelected:P,
+reading:S,signature:I}=m,k=y==="release"?" from the release":y==="working-directory"&&E?" from the working directory":"",
+T=S==="checksum-folder"&&E,W=[(0,c.U9)(_,"entry","entries"),P>0&&`${(0,c.ai)(P)} not selected by files`,S&&!T&&b[S],I&&(I.
 signer?`signed by ${I.signer}`:"signature not checked"),I?.comment&&`with the trusted comment \u201C${I.comment}\u201D`];
-return`${E==="inline"?"Inline checksums":f}${k}: ${W.filter(Boolean).join(", ")}.`}const w=5;function O(m){const{release:y,
-shard:f,leftOut:E,written:_,ownFiles:P=[],checksumFiles:S=[]}=m,I=y?.uploads.map(({name:T,action:W})=>`${T} (${W})`)??[],
-k=[E.companions>0&&(0,c.U9)(E.companions,"companion file"),E.own>0&&`${(0,c.U9)(E.own,"file")} of this run's own (${(0,c.
-yU)(P,E.own)})`].filter(Boolean);return[y&&`${y.draft?"Draft":"Release"} ${y.tag} of ${y.repository}.`,f&&`Shard ${f.index}\
+return`${y==="inline"?"Inline checksums":f}${k}: ${W.filter(Boolean).join(", ")}.`}const w=5;function O(m){const{release:E,
+shard:f,leftOut:y,written:_,ownFiles:P=[],checksumFiles:S=[]}=m,I=E?.uploads.map(({name:T,action:W})=>`${T} (${W})`)??[],
+k=[y.companions>0&&(0,c.U9)(y.companions,"companion file"),y.own>0&&`${(0,c.U9)(y.own,"file")} of this run's own (${(0,c.
+yU)(P,y.own)})`].filter(Boolean);return[E&&`${E.draft?"Draft":"Release"} ${E.tag} of ${E.repository}.`,f&&`Shard ${f.index}\
  of ${f.count}: ${(0,c.ai)(m.files.length)} of ${(0,c.U9)(f.filesInAllShards,"file")}.`,...S.slice(0,w).map(T=>v(T,m)),S.
 length>w&&`${(0,c.U9)(S.length-w,"more checksum file")}.`,...u(m),_.length>0&&`Wrote ${(0,c.yU)(_)}.`,I.length>0&&`On th\
 e release: ${(0,c.yU)(I)}.`,k.length>0&&`Left out: ${k.join(" and ")}.`,`Working directory: ${m.workingDirectory}`].filter(
-T=>typeof T=="string")}function D(m,y,f){const E=[],_=Math.min(f,m.counts[y]);for(const P of m.files){if(E.length>=_)break;
-P.status===y&&E.push(P)}return E}function p(m){const{phase:y,files:f,totalFiles:E,totalBytes:_}=m;if(y==="selecting")return"\
-Selecting files";const P=(0,c.ee)(m.bytes)+(_===void 0?"":` of ${(0,c.ee)(_)}`);return`${y.charAt(0).toUpperCase()+y.slice(
-1)}: ${(0,c.ai)(f)} of ${(0,c.U9)(E,"file")}${y==="hashing"?`, ${P}`:""}`}}),3086:((n,h,e)=>{e.d(h,{R:()=>M});var a=e(4379);
+T=>typeof T=="string")}function D(m,E,f){const y=[],_=Math.min(f,m.counts[E]);for(const P of m.files){if(y.length>=_)break;
+P.status===E&&y.push(P)}return y}function p(m){const{phase:E,files:f,totalFiles:y,totalBytes:_}=m;if(E==="selecting")return"\
+Selecting files";const P=(0,c.ee)(m.bytes)+(_===void 0?"":` of ${(0,c.ee)(_)}`);return`${E.charAt(0).toUpperCase()+E.slice(
+1)}: ${(0,c.ai)(f)} of ${(0,c.U9)(y,"file")}${E==="hashing"?`, ${P}`:""}`}}),3086:((n,h,e)=>{e.d(h,{R:()=>M});var a=e(4379);
 function c({problems:u,files:g},...d){const l=({code:r})=>r!==void 0&&d.includes(r);return u.some(l)||g.some(({checks:r})=>r.
 some(l))}function o(u){const{files:g,checksumFiles:d=[]}=u,l=new Set(d.flatMap(({signature:s})=>s?.signer??[]));for(const{
 signer:s}of g)s&&l.add(s);const r=!u.ok&&c(u,"bad-signature","unsigned");if(l.size>0){const s=`${r?"Only partly signed":
@@ -962,9 +962,9 @@ s signed."}}}),3414:((n,h,e)=>{e.d(h,{ED:()=>l,e3:()=>s,lX:()=>t,ov:()=>r});var 
 9248),g=e(8194);const d=new Set([...a.TM.flatMap(i=>[`.${i}`,`.${i}sum`,`.${i}sums`]),...c.tX,".sha",".b2",".b2sum",".sf\
 v",".dgst",".digest",".checksum",".meta"]);function l(i,b,v){const w=b&&i.endsWith(b)?b:v?.find(p=>i.endsWith(p));if(w)return i.
 slice(0,-w.length);const O=i.lastIndexOf(".");return O>0&&d.has(i.slice(O).toLowerCase())?i.slice(0,O):void 0}function r(i,b={}){
-const{tree:v,findings:w,ext:O,reportPath:D,signatureSuffixes:p}=i.search,{own:m=[],keep:y,companions:f=!0}=b,E=["",...p??
-c.tX],_=m.flatMap(I=>E.map(k=>I+k));D!==void 0&&(0,o.H)((0,M.Ll)(v.root,D))&&_.push(D);const P=new Set(_.flatMap(I=>v.waysTo(
-I))),S=new Set;for(const{path:I,kind:k,named:T,pattern:W}of i.files.values()){if(T||k!=="file"||y?.(I))continue;const K=P.
+const{tree:v,findings:w,ext:O,reportPath:D,signatureSuffixes:p}=i.search,{own:m=[],keep:E,companions:f=!0}=b,y=["",...p??
+c.tX],_=m.flatMap(I=>y.map(k=>I+k));D!==void 0&&(0,o.H)((0,M.Ll)(v.root,D))&&_.push(D);const P=new Set(_.flatMap(I=>v.waysTo(
+I))),S=new Set;for(const{path:I,kind:k,named:T,pattern:W}of i.files.values()){if(T||k!=="file"||E?.(I))continue;const K=P.
 has(I);if(!K){const q=f?l(I,O,p):void 0;if(!q||q.endsWith("/")||(v.exact(q)?.kind??"folder")==="folder")continue}i.files.
 delete(I),K?w.leftOutOwn(I):w.leftOutCompanion(),S.add(W)}for(const I of S)i.reached.get(I)?.some(k=>i.files.has(k))||w.
 warn({code:"left-out",message:`${I.line} matches only companions or this run's own files, which globs and folders leave \
@@ -972,56 +972,56 @@ out.`,hint:"Select the files that they belong to, or name each one in full."})}f
 test(i)?"Braces are not expanded. Give one pattern a line.":b?.text.split("/").includes("..")?"Put .. before the first w\
 ildcard.":void 0}function t(i,b){const v=s(b),w=i.find(b.root);return{code:"no-match",message:`${b.line} matches no file\
  ${i.source.where}.`,...v&&{hint:v},...w?.caseDiffers&&{hint:`${w.path} differs only in letter case.`}}}}),6254:((n,h,e)=>{
-e.d(h,{I:()=>m,hU:()=>y,TN:()=>p,EY:()=>D,h1:()=>v});var a=e(6760),c=e(4296),o=e(7099),M=e(866);const u="**",g={dot:!0,nobrace:!0,
+e.d(h,{I:()=>m,hU:()=>E,TN:()=>p,EY:()=>D,h1:()=>v});var a=e(6760),c=e(4296),o=e(7099),M=e(866);const u="**",g={dot:!0,nobrace:!0,
 nocase:o.H8,nocomment:!0,noext:!0,nonegate:!0};async function d(f){if(f===u)return u;if(/[[\\]/.test(f)){const{Minimatch:_}=await e.
-e(705).then(e.bind(e,3581)),P=new _(f,g).set[0]?.[0];return P instanceof RegExp?P:{test:S=>S===P}}const E=f.replace(/[$()+.\]^{|}]/g,
-"\\$&").replace(/\*+/g,".*").replaceAll("?",".");return new RegExp(`^${E}$`,o.H8?"si":"s")}class l{steps;next;foldersOnly;last;constructor(E,_,P){
-this.steps=E,this.next=_,this.foldersOnly=P,this.last=_.has(E.length-1)?E.at(-1):void 0}matches(E,_){return this.last!==
-void 0&&(_||!this.foldersOnly)&&this.last.test(E)}enter(E){const _=[...this.next].flatMap(P=>{const S=this.steps[P];return S===
-u?P:P+1<this.steps.length&&S?.test(E)?P+1:[]});return _.length>0?r(this.steps,_,this.foldersOnly):void 0}}function r(f,E,_){
-const P=new Set(E);for(const S of P)f[S]===u&&P.add(S+1);return new l(f,P,_)}class s{text;start;places=new Map;constructor(E,_){
-this.text=E,this.start=_}static async compile(E,_){const P=await Promise.all(E.map(d));return new s(E.join("/")+(_?"/":""),
-r(P,[0],_))}covers(E){const _=E.lastIndexOf("/"),P=_<0?this.start:this.placeOf(E.slice(0,_));return P==="whole"||(P?.matches(
-E.slice(_+1),!1)??!1)}placeOf(E){const _=this.places.get(E);if(_||this.places.has(E))return _;let P=this.start;for(const S of E.
-split("/")){if(!(P instanceof l))break;P=P.matches(S,!0)?"whole":P.enter(S)}return this.places.set(E,P),P}}function t(f){
-const E=f.indexOf("[");return/[*?]/.test(f)||E>=0&&f.lastIndexOf("]")>E+1}function i(f){return f!=="~"&&!f.startsWith("~\
-/")?f:(0,M.JW)(process.getBuiltinModule("node:os").homedir())+f.slice(1)}function b(f,E){const _=f.pathOf(E);return{root:_,
-descent:(0,o.oi)(_)?(0,o.EZ)(f.root,_):void 0}}function v(f,E,_=E){const P=b(f,_),I={excludes:!1,wildcards:!1,recursive:!1,
-ignoresCase:o.H8&&f.source.hasFolders};return{line:E,absolute:(0,a.isAbsolute)(_),plain:P.root,...P,...I}}function w(f){
-const E=[];for(const _ of f)_===".."&&!["**",".."].includes(E.at(-1)??"..")?E.pop():_!==""&&_!=="."&&E.push(_);return E}
-async function O(f,E,_){const P=(0,M.I5)(_)||o.H8&&/^[a-z]:/i.exec(_)?.[0]||"";if(/[*?]/.test(P.replace("//?/","")))throw new c.
-eb(`${E.line} has a wildcard in the name of a server or a share.`);const S=_.slice(P.length).split("/"),I=S.findIndex(t);
-if(I<0)return E;const k=S.slice(0,I).map(q=>`${q.replace(/\\(.)/g,"$1")}/`),T=w(S.slice(I)),W=T.at(-1)==="**";for(;T.at(
--1)==="**";)T.pop();const K=_.endsWith("/")&&!W;return{...E,...b(f,P+k.join("")||"."),wildcards:!0,recursive:W,glob:T.length>
-0?await s.compile(T,K):void 0}}async function D(f,E){const _=I=>{const k=f.pathOf(I);return(0,o.p4)(f.opened(k)?.path??"").
-toLowerCase()===(0,o.p4)(k).toLowerCase()};if(_(E))return v(f,E);let P=E.trim(),S=!1;for(;P.startsWith("!")&&!_(P);P=P.slice(
-1).trim())S=!S;if(!(P===""||P===E.trim()&&P.startsWith("#")&&!_(P)))return _(P)?{...v(f,E.trim(),P),excludes:S}:(P=i((0,M.
-JW)(P)),O(f,{...v(f,E.trim(),P),excludes:S},P))}function p({ignoresCase:f},E){return f?E.toLowerCase():E}function m(f,E){
-const{root:_,descent:P}=f;if(!P)return(0,o.Gz)(p(f,_),p(f,E));const S=/^(?:\.\.(?:\/|$))*/.exec(E)?.[0]??"",I=P.length-Math.
-ceil(S.length/3),k=E.slice(S.length);if(!(I<0||(0,o._K)(k)))return[...P.slice(0,I),...k===""||k==="."?[]:[k]].join("/")}
-function y(f,E){const{glob:_,plain:P,root:S}=f,I=m(f,E);return I!==void 0&&(!_||I!==""&&_.covers(I))?!0:P!==S&&(0,o.Gz)(
-p(f,P),p(f,E))!==void 0}}),8751:((n,h,e)=>{e.d(h,{L:()=>w,e:()=>v});var a=e(4296),c=e(6419),o=e(5971),M=e(6254),u=e(8194),
+e(705).then(e.bind(e,3581)),P=new _(f,g).set[0]?.[0];return P instanceof RegExp?P:{test:S=>S===P}}const y=f.replace(/[$()+.\]^{|}]/g,
+"\\$&").replace(/\*+/g,".*").replaceAll("?",".");return new RegExp(`^${y}$`,o.H8?"si":"s")}class l{steps;next;foldersOnly;last;constructor(y,_,P){
+this.steps=y,this.next=_,this.foldersOnly=P,this.last=_.has(y.length-1)?y.at(-1):void 0}matches(y,_){return this.last!==
+void 0&&(_||!this.foldersOnly)&&this.last.test(y)}enter(y){const _=[...this.next].flatMap(P=>{const S=this.steps[P];return S===
+u?P:P+1<this.steps.length&&S?.test(y)?P+1:[]});return _.length>0?r(this.steps,_,this.foldersOnly):void 0}}function r(f,y,_){
+const P=new Set(y);for(const S of P)f[S]===u&&P.add(S+1);return new l(f,P,_)}class s{text;start;places=new Map;constructor(y,_){
+this.text=y,this.start=_}static async compile(y,_){const P=await Promise.all(y.map(d));return new s(y.join("/")+(_?"/":""),
+r(P,[0],_))}covers(y){const _=y.lastIndexOf("/"),P=_<0?this.start:this.placeOf(y.slice(0,_));return P==="whole"||(P?.matches(
+y.slice(_+1),!1)??!1)}placeOf(y){const _=this.places.get(y);if(_||this.places.has(y))return _;let P=this.start;for(const S of y.
+split("/")){if(!(P instanceof l))break;P=P.matches(S,!0)?"whole":P.enter(S)}return this.places.set(y,P),P}}function t(f){
+const y=f.indexOf("[");return/[*?]/.test(f)||y>=0&&f.lastIndexOf("]")>y+1}function i(f){return f!=="~"&&!f.startsWith("~\
+/")?f:(0,M.JW)(process.getBuiltinModule("node:os").homedir())+f.slice(1)}function b(f,y){const _=f.pathOf(y);return{root:_,
+descent:(0,o.oi)(_)?(0,o.EZ)(f.root,_):void 0}}function v(f,y,_=y){const P=b(f,_),I={excludes:!1,wildcards:!1,recursive:!1,
+ignoresCase:o.H8&&f.source.hasFolders};return{line:y,absolute:(0,a.isAbsolute)(_),plain:P.root,...P,...I}}function w(f){
+const y=[];for(const _ of f)_===".."&&!["**",".."].includes(y.at(-1)??"..")?y.pop():_!==""&&_!=="."&&y.push(_);return y}
+async function O(f,y,_){const P=(0,M.I5)(_)||o.H8&&/^[a-z]:/i.exec(_)?.[0]||"";if(/[*?]/.test(P.replace("//?/","")))throw new c.
+eb(`${y.line} has a wildcard in the name of a server or a share.`);const S=_.slice(P.length).split("/"),I=S.findIndex(t);
+if(I<0)return y;const k=S.slice(0,I).map(q=>`${q.replace(/\\(.)/g,"$1")}/`),T=w(S.slice(I)),W=T.at(-1)==="**";for(;T.at(
+-1)==="**";)T.pop();const K=_.endsWith("/")&&!W;return{...y,...b(f,P+k.join("")||"."),wildcards:!0,recursive:W,glob:T.length>
+0?await s.compile(T,K):void 0}}async function D(f,y){const _=I=>{const k=f.pathOf(I);return(0,o.p4)(f.opened(k)?.path??"").
+toLowerCase()===(0,o.p4)(k).toLowerCase()};if(_(y))return v(f,y);let P=y.trim(),S=!1;for(;P.startsWith("!")&&!_(P);P=P.slice(
+1).trim())S=!S;if(!(P===""||P===y.trim()&&P.startsWith("#")&&!_(P)))return _(P)?{...v(f,y.trim(),P),excludes:S}:(P=i((0,M.
+JW)(P)),O(f,{...v(f,y.trim(),P),excludes:S},P))}function p({ignoresCase:f},y){return f?y.toLowerCase():y}function m(f,y){
+const{root:_,descent:P}=f;if(!P)return(0,o.Gz)(p(f,_),p(f,y));const S=/^(?:\.\.(?:\/|$))*/.exec(y)?.[0]??"",I=P.length-Math.
+ceil(S.length/3),k=y.slice(S.length);if(!(I<0||(0,o._K)(k)))return[...P.slice(0,I),...k===""||k==="."?[]:[k]].join("/")}
+function E(f,y){const{glob:_,plain:P,root:S}=f,I=m(f,y);return I!==void 0&&(!_||I!==""&&_.covers(I))?!0:P!==S&&(0,o.Gz)(
+p(f,P),p(f,y))!==void 0}}),8751:((n,h,e)=>{e.d(h,{L:()=>w,e:()=>v});var a=e(4296),c=e(6419),o=e(5971),M=e(6254),u=e(8194),
 g=e(7099),d=e(6544);function l(O){for(let D=O.parent;D;D=D.parent)if(D.identity===O.identity)return!0;return!1}async function r(O,D){
-const{tree:p,pacer:m,glob:y,foldersAsThemselves:f,onFound:E,onLoop:_}=D,P=[{path:O,place:y?.start}];let S=0,I=0;for(let k=P.
+const{tree:p,pacer:m,glob:E,foldersAsThemselves:f,onFound:y,onLoop:_}=D,P=[{path:O,place:E?.start}];let S=0,I=0;for(let k=P.
 pop();k;k=P.pop()){(0,c.sT)(++S);let T;try{if(k.identity=p.enter(k.path),l(k)){_(k.path);continue}T=p.list(k.path)}catch(K){
-T=(0,a.hD)(K)}if(!(T instanceof Map)){E(k.path,T);continue}m.due&&await m.rest(),I+=T.size;const{place:W}=k;for(const[K,
+T=(0,a.hD)(K)}if(!(T instanceof Map)){y(k.path,T);continue}m.due&&await m.rest(),I+=T.size;const{place:W}=k;for(const[K,
 q]of T){let ae=(0,g.GG)(k.path,K);const ce=q==="link"?p.source.kindAt(ae):q;if(ce===void 0)continue;const pe=!W||W.matches(
-K,ce==="folder");if(ce!=="folder"){const N=ce!=="file"&&ce.code==="unreadable"&&ce!==d.kN;(pe||N&&W?.enter(K))&&E(ae,ce);
-continue}(0,g.oi)(k.path)&&(ae=p.pathOf(K,k.path));const me=pe&&!f;pe&&!me&&E(ae,ce);const re=me?void 0:W?.enter(K);(me||
-re)&&P.push({path:ae,place:re,parent:k})}}return I}const s=1e3;function t(O,D,{asPaths:p,anyCase:m,input:y}){const f=D.opened(
-O.root),E=!m&&!y;O.wildcards||f?.kind==="folder"&&!p||O.excludes?(O.miscased=E&&f?.caseDiffers,O.root=f?.path??D.spelt(O.
-root)):f&&(f.caseDiffers?!E:!p)&&(O.root=f.path)}async function i(O,{tree:D,plainNames:p},m){const{input:y="files"}=m,f=[];
-for(const E of O){const _=p?(0,M.h1)(D,E):await(0,M.EY)(D,E);_&&(t(_,D,m),f.push(_))}if(f.every(E=>E.excludes))throw new a.
-eb(`${y} has only exclusions or comments. Add a path or a glob, such as **.`);return f}async function b(O,{tree:D,pacer:p,
-findings:m,plainNames:y},{asPaths:f=!1},E,_){const{root:P,glob:S}=O,I=D.exact(P)?.kind,k=I!=="folder"||f||y;if(!O.wildcards&&
+K,ce==="folder");if(ce!=="folder"){const N=ce!=="file"&&ce.code==="unreadable"&&ce!==d.kN;(pe||N&&W?.enter(K))&&y(ae,ce);
+continue}(0,g.oi)(k.path)&&(ae=p.pathOf(K,k.path));const me=pe&&!f;pe&&!me&&y(ae,ce);const re=me?void 0:W?.enter(K);(me||
+re)&&P.push({path:ae,place:re,parent:k})}}return I}const s=1e3;function t(O,D,{asPaths:p,anyCase:m,input:E}){const f=D.opened(
+O.root),y=!m&&!E;O.wildcards||f?.kind==="folder"&&!p||O.excludes?(O.miscased=y&&f?.caseDiffers,O.root=f?.path??D.spelt(O.
+root)):f&&(f.caseDiffers?!y:!p)&&(O.root=f.path)}async function i(O,{tree:D,plainNames:p},m){const{input:E="files"}=m,f=[];
+for(const y of O){const _=p?(0,M.h1)(D,y):await(0,M.EY)(D,y);_&&(t(_,D,m),f.push(_))}if(f.every(y=>y.excludes))throw new a.
+eb(`${E} has only exclusions or comments. Add a path or a glob, such as **.`);return f}async function b(O,{tree:D,pacer:p,
+findings:m,plainNames:E},{asPaths:f=!1},y,_){const{root:P,glob:S}=O,I=D.exact(P)?.kind,k=I!=="folder"||f||E;if(!O.wildcards&&
 k)return _(P,I,!0);if(!I||I==="file"&&S)return;if(I!=="folder")return _(P,I,!1);const T=await r(P,{tree:D,glob:S,pacer:p,
 foldersAsThemselves:f&&!O.recursive,onFound:(q,ae)=>_(q,ae,!1),onLoop:q=>m.warn({code:"left-out",message:"Leads back to \
 a folder above it, so it was not entered again.",file:q})});if(!S||f||T>s)return;const W=await D.source.expandGlob?.(P,S.
-text)??[],K=new Set(W.length>0?E:[]);for(const q of W)K.has(q)||_(q,D.source.kindAt(q),!1)}async function v(O,D,p){const m=new u.
-L(await i(O,D,{anyCase:!0}),D);return D.tree.waysTo(p).some(y=>m.covers(y))}async function w(O,D,p={}){const m=new u.L(await i(
-O,D,p),D),{files:y,patterns:f}=m,E=!p.asPaths&&!p.input;for(const _ of f){if(_.excludes){for(const S of y.keys())(0,M.hU)(
-_,S)&&y.delete(S);continue}const P=[];m.reached.set(_,P),await b(_,D,p,P,(S,I,k)=>{P.push(S),(k||!y.has(S))&&y.set(S,{path:S,
-kind:I,pattern:_,named:k}),(0,c.sT)(y.size),E&&y.size%o.zB===0&&D.tree.source.prepareFor?.(y.size)}),_.miscased&&P.length>
+text)??[],K=new Set(W.length>0?y:[]);for(const q of W)K.has(q)||_(q,D.source.kindAt(q),!1)}async function v(O,D,p){const m=new u.
+L(await i(O,D,{anyCase:!0}),D);return D.tree.waysTo(p).some(E=>m.covers(E))}async function w(O,D,p={}){const m=new u.L(await i(
+O,D,p),D),{files:E,patterns:f}=m,y=!p.asPaths&&!p.input;for(const _ of f){if(_.excludes){for(const S of E.keys())(0,M.hU)(
+_,S)&&E.delete(S);continue}const P=[];m.reached.set(_,P),await b(_,D,p,P,(S,I,k)=>{P.push(S),(k||!E.has(S))&&E.set(S,{path:S,
+kind:I,pattern:_,named:k}),(0,c.sT)(E.size),y&&E.size%o.zB===0&&D.tree.source.prepareFor?.(E.size)}),_.miscased&&P.length>
 0&&D.findings.warn({code:"case-mismatch",message:`${_.line} matches only because this disk ignores letter case.`,hint:`T\
 he folder\u2019s real name is ${_.root}.`}),D.pacer.due&&await D.pacer.rest()}return m}}),8194:((n,h,e)=>{e.d(h,{L:()=>u});
 var a=e(7099),c=e(866),o=e(9248),M=e(6254);class u{patterns;search;files=new Map;reached=new Map;lastPlain=new Map;wild=[];constructor(d,l){
@@ -1040,48 +1040,49 @@ d)??[]).filter(l=>this.files.has(l))}}}),9173:((n,h,e)=>{e.d(h,{E:()=>s,Y:()=>r}
  ${w} and now has ${v}. If git converted it, mark it -text in .gitattributes.`}async function l(t,i,b,v){const w=O=>t.verify(
 i,{...(0,g.ZK)(O),...v});try{return await w(b)}catch(O){const D=(0,a.hD)(O),p=D.code==="bad-signature"&&await d(b,w);throw p?
 new a.HR({...D,hint:p}):O}}async function r(t,i){const b=await l(t,i.signature,i.signed,{form:"embedded"});if(i.flaw)throw new a.
-HR(i.flaw);return b}async function s(t,i,b,v,w=c.$v){const O=(0,M.kH)(i)?await(0,u.A)():void 0,D=await O?.openSignedText(
-i,w);if(!O||!D){const m=v&&!/^\([a-z ]+\)$/.test(v)?v:void 0;return l(t,i,b,{form:"document",name:m})}const p=await r(t,
-D);if(!O.isSameText(D.signed,b))throw(0,g.g)(`The signature by ${p.signer} is a signed copy with another text: the list \
-was changed after signing.`,"Give the signed copy itself as checksums-file.");return{...p,copy:{text:(0,o.j)(D.signed),envelope:D}}}}),
-6961:((n,h,e)=>{e.d(h,{mI:()=>_,EJ:()=>E,L6:()=>m,Oc:()=>p,ad:()=>y});var a=e(4296),c=e(6419),o=e(1906),M=e(7876),u=e(813),
-g=e(9173),d=e(4379),l=e(9618),r=e(8106),s=e(5414),t=e(1394),i=e(3997),b=e(571);const v=20;function w(P){const S=o.tX.find(
-k=>P.endsWith(k)),I=S?`, ${P.slice(0,-S.length)}`:"";return new a.HR({code:"not-a-checksum-file",message:"This is a deta\
-ched signature, not a checksum file.",hint:`Give the list that it signs${I}. The signature goes beside it, or in signatu\
-re.`})}async function O(P,S,I){const k=(0,i.SD)(P)!==void 0,T=k?P:(0,M.j)(P);if((0,i.$w)(T))throw w(S);if(!k&&(0,r.Go)(T.
-toString("latin1",0,8192)))return{text:T};for(const W of b.d){const K=await W.unwrap?.(T,I);if(K)return{text:(0,M.j)(K.signed),
-envelope:K}}if((0,t.YZ)(T))throw w(S);return{text:T}}async function D({outside:P},S){const I=[];for(const[k,{line:T,text:W,
-header:K}]of P.entries()){if(I.length>=v){const pe=`${(0,d.U9)(P.length-k,"more line")} outside the signed block.`;return[
-...I,{severity:"error",code:"unsigned",message:pe,file:S,line:T}]}const q=W.slice(0,4096).trim();if(q.startsWith("#")&&!W.
-includes("\r"))continue;const{entries:ae}=await(0,s.y)(K?q.replace(/^\w+: ?/,""):q,{file:S});if(K?ae.some(pe=>pe.name!==
-null&&pe.digest.length>40):ae.length>0||(0,l.XN)(W)||/^\w+=/.test(q))I.push({severity:"error",code:"unsigned",message:"A\
-n entry stands outside the signed block, where anyone could have added it.",file:S,line:T});else if(!K){const pe=`Text o\
-utside the signed block was not read: ${(0,d.ml)(q)}`;I.push({severity:"warning",code:"ignored-line",message:pe,file:S,line:T})}}
-return I}function p(P,S,I){return(I?.suffixes??o.tX).map(W=>P.exact(S+W,!0)).flatMap(W=>W?[{tree:P,path:W.path}]:[])}async function m({
-tree:P,path:S}){const I=P.exact(S)?.kind??"file";if(I!=="file")throw new a.HR((0,u.B)(I));return P.source.read(S,c.OO)}function y(P,S){
-const{inputs:I=["public-key"],suffixes:k=o.tX}=S??{};return{code:"unsigned",message:`${I.join(" and ")} ${I.length>1?"ar\
-e":"is"} given, but ${P} is not signed.`,hint:`It is not clearsigned, and no ${k.join(", ")} file is beside it.`}}async function f(P,S,I){
-const k=[];for(const W of P)try{return{good:await W.verify(S),candidate:W}}catch(K){const q=(0,a.hD)(K);k.push({...q,file:q.
-code==="bad-signature"?I:W.where?.file??I})}const T=k.find(W=>!W.message.includes("not in public-key"));throw new a.HR(T??
-k[0]??y(I,S))}async function E(P,S,I,k,T=c.$v){const{text:W,envelope:K}=await O(P,S,T).catch(me=>{throw new a.HR({...(0,a.
-hD)(me),file:S})}),q=K?await D(K,S):[],ae=I.map(me=>({where:{file:me.path,origin:me.tree.source.name},verify:async re=>(0,g.
-E)(re,await m(me),P,S,T)}));K&&!I[0]?.demanded&&ae.unshift({verify:me=>(0,g.Y)(me,K)});let ce,pe=W;if(ae[0]&&k){const{good:me,
-candidate:re}=await f(ae,k,S),{scheme:N,signer:V,identity:J,comment:ne,warnings:se=[],copy:oe}=me;ce={status:"passed",scheme:N,
-signer:V,...J&&{identity:J},...ne&&{comment:ne},...re.where};for(const le of se)q.push({severity:"warning",...le,file:S});
-oe&&(q.push(...await D(oe.envelope,re.where?.file??S)),pe=oe.text)}else ae[0]&&(ce={status:"skipped",...ae[0].where});return{
-text:(0,M.g)(pe),firstLine:K?.firstLine??1,signature:ce,problems:q}}const _={code:"signature-not-checked",message:"The s\
-ignature was not checked, because no public-key or signer is given."}}),9492:((n,h,e)=>{e.d(h,{I:()=>r});var a=e(4296),c=e(
-6419),o=e(813),M=e(9248),u=e(9344),g=e(571);function d(s){const t=g.d.map(i=>[i,i.findKeys(s)]);return new Map(t.filter(
-([,i])=>i.length>0))}async function l(s,t,i){const b=s.pathOf(t),v=s.source.kindAt(b);if(v===void 0){const w=i==="public\
--key"&&/^[\w ./\\:-]{1,200}\.\w{2,8}$/.test(t);throw new a.HR({code:"bad-key",message:`${i} is neither a key nor the pat\
-h of a file${w?`: ${t}`:""}.`,hint:"Give the whole key, with its BEGIN and END lines, or a path from the working directo\
-ry."})}try{if(v!=="file")throw new a.HR((0,o.B)(v));const w=d(await s.source.read(b,c.OO));if(w.size>0)return w;throw new a.
-HR({code:"bad-key",message:`No key that ${i} can use is in this file.`})}catch(w){throw new a.HR({...(0,a.hD)(w),file:b})}}
-async function r(s,t,i){const b=[];for(const w of t){if(w.length>c.OO.bytes)throw(0,c.g$)(c.OO,{file:i});const O=s.source.
-kindAt(s.pathOf(w.trim()))!==void 0,D=d(Buffer.from(O?"":w));b.push(D);const p=(0,u.qn)(w).flatMap(m=>m.split(/\r?\n/).map(
-y=>y.trim()));for(const m of p.filter(Boolean)){const y=s.source.kindAt(s.pathOf(m))==="file";(D.size===0||y||/^[\w./\\-]+\.\w{2,8}$/.
-test(m))&&b.push(await l(s,m,i))}}const v=new Map;for(const[w,O]of b.flatMap(D=>[...D]))v.set(w,[...v.get(w)??[],...O]);
-return v}}),4622:((n,h,e)=>{e.d(h,{S:()=>d});var a=e(4296),c=e(1906),o=e(9492),M=e(624),u=e(571),g=e(7137);class d{verifiers;inputs;suffixes;isRequired;trust;constructor(r,{
+HR(i.flaw);return b}async function s(t,i,b,v,w=c.$v){const O=v&&!/^\([a-z ]+\)$/.test(v)?v:void 0,D=()=>l(t,i,b,{form:"d\
+ocument",name:O});if(!(0,M.kH)(i))return D();const p=await(0,u.A)();let m;try{m=await p.openSignedText(i,w)}catch(f){return D().
+catch(()=>{throw f})}if(!m)return D();const E=await r(t,m);if(!p.isSameText(m.signed,b))throw(0,g.g)(`The signature by ${E.
+signer} is a signed copy with another text: the list was changed after signing.`,"Give the signed copy itself as checksu\
+ms-file.");return{...E,copy:{text:(0,o.j)(m.signed),envelope:m}}}}),6961:((n,h,e)=>{e.d(h,{mI:()=>_,EJ:()=>y,L6:()=>m,Oc:()=>p,
+ad:()=>E});var a=e(4296),c=e(6419),o=e(1906),M=e(7876),u=e(813),g=e(9173),d=e(4379),l=e(9618),r=e(8106),s=e(5414),t=e(1394),
+i=e(3997),b=e(571);const v=20;function w(P){const S=o.tX.find(k=>P.endsWith(k)),I=S?`, ${P.slice(0,-S.length)}`:"";return new a.
+HR({code:"not-a-checksum-file",message:"This is a detached signature, not a checksum file.",hint:`Give the list that it \
+signs${I}. The signature goes beside it, or in signature.`})}async function O(P,S,I){const k=(0,i.SD)(P)!==void 0,T=k?P:
+(0,M.j)(P);if((0,i.$w)(T))throw w(S);if(!k&&(0,r.Go)(T.toString("latin1",0,8192)))return{text:T};for(const W of b.d){const K=await W.
+unwrap?.(T,I);if(K)return{text:(0,M.j)(K.signed),envelope:K}}if((0,t.YZ)(T))throw w(S);return{text:T}}async function D({
+outside:P},S){const I=[];for(const[k,{line:T,text:W,header:K}]of P.entries()){if(I.length>=v){const pe=`${(0,d.U9)(P.length-
+k,"more line")} outside the signed block.`;return[...I,{severity:"error",code:"unsigned",message:pe,file:S,line:T}]}const q=W.
+slice(0,4096).trim();if(q.startsWith("#")&&!W.includes("\r"))continue;const{entries:ae}=await(0,s.y)(K?q.replace(/^\w+: ?/,
+""):q,{file:S});if(K?ae.some(pe=>pe.name!==null&&pe.digest.length>40):ae.length>0||(0,l.XN)(W)||/^\w+=/.test(q))I.push({
+severity:"error",code:"unsigned",message:"An entry stands outside the signed block, where anyone could have added it.",file:S,
+line:T});else if(!K){const pe=`Text outside the signed block was not read: ${(0,d.ml)(q)}`;I.push({severity:"warning",code:"\
+ignored-line",message:pe,file:S,line:T})}}return I}function p(P,S,I){return(I?.suffixes??o.tX).map(W=>P.exact(S+W,!0)).flatMap(
+W=>W?[{tree:P,path:W.path}]:[])}async function m({tree:P,path:S}){const I=P.exact(S)?.kind??"file";if(I!=="file")throw new a.
+HR((0,u.B)(I));return P.source.read(S,c.OO)}function E(P,S){const{inputs:I=["public-key"],suffixes:k=o.tX}=S??{};return{
+code:"unsigned",message:`${I.join(" and ")} ${I.length>1?"are":"is"} given, but ${P} is not signed.`,hint:`It is not cle\
+arsigned, and no ${k.join(", ")} file is beside it.`}}async function f(P,S,I){const k=[];for(const W of P)try{return{good:await W.
+verify(S),candidate:W}}catch(K){const q=(0,a.hD)(K);k.push({...q,file:q.code==="bad-signature"?I:W.where?.file??I})}const T=k.
+find(W=>!W.message.includes("not in public-key"));throw new a.HR(T??k[0]??E(I,S))}async function y(P,S,I,k,T=c.$v){const{
+text:W,envelope:K}=await O(P,S,T).catch(me=>{throw new a.HR({...(0,a.hD)(me),file:S})}),q=K?await D(K,S):[],ae=I.map(me=>({
+where:{file:me.path,origin:me.tree.source.name},verify:async re=>(0,g.E)(re,await m(me),P,S,T)}));K&&!I[0]?.demanded&&ae.
+unshift({verify:me=>(0,g.Y)(me,K)});let ce,pe=W;if(ae[0]&&k){const{good:me,candidate:re}=await f(ae,k,S),{scheme:N,signer:V,
+identity:J,comment:ne,warnings:se=[],copy:oe}=me;ce={status:"passed",scheme:N,signer:V,...J&&{identity:J},...ne&&{comment:ne},
+...re.where};for(const le of se)q.push({severity:"warning",...le,file:S});oe&&(q.push(...await D(oe.envelope,re.where?.file??
+S)),pe=oe.text)}else ae[0]&&(ce={status:"skipped",...ae[0].where});return{text:(0,M.g)(pe),firstLine:K?.firstLine??1,signature:ce,
+problems:q}}const _={code:"signature-not-checked",message:"The signature was not checked, because no public-key or signe\
+r is given."}}),9492:((n,h,e)=>{e.d(h,{I:()=>r});var a=e(4296),c=e(6419),o=e(813),M=e(9248),u=e(9344),g=e(571);function d(s){
+const t=g.d.map(i=>[i,i.findKeys(s)]);return new Map(t.filter(([,i])=>i.length>0))}async function l(s,t,i){const b=s.pathOf(
+t),v=s.source.kindAt(b);if(v===void 0){const w=i==="public-key"&&/^[\w ./\\:-]{1,200}\.\w{2,8}$/.test(t);throw new a.HR(
+{code:"bad-key",message:`${i} is neither a key nor the path of a file${w?`: ${t}`:""}.`,hint:"Give the whole key, with i\
+ts BEGIN and END lines, or a path from the working directory."})}try{if(v!=="file")throw new a.HR((0,o.B)(v));const w=d(
+await s.source.read(b,c.OO));if(w.size>0)return w;throw new a.HR({code:"bad-key",message:`No key that ${i} can use is in\
+ this file.`})}catch(w){throw new a.HR({...(0,a.hD)(w),file:b})}}async function r(s,t,i){const b=[];for(const w of t){if(w.
+length>c.OO.bytes)throw(0,c.g$)(c.OO,{file:i});const O=s.source.kindAt(s.pathOf(w.trim()))!==void 0,D=d(Buffer.from(O?"":
+w));b.push(D);const p=(0,u.qn)(w).flatMap(m=>m.split(/\r?\n/).map(E=>E.trim()));for(const m of p.filter(Boolean)){const E=s.
+source.kindAt(s.pathOf(m))==="file";(D.size===0||E||/^[\w./\\-]+\.\w{2,8}$/.test(m))&&b.push(await l(s,m,i))}}const v=new Map;
+for(const[w,O]of b.flatMap(D=>[...D]))v.set(w,[...v.get(w)??[],...O]);return v}}),4622:((n,h,e)=>{e.d(h,{S:()=>d});var a=e(
+4296),c=e(1906),o=e(9492),M=e(624),u=e(571),g=e(7137);class d{verifiers;inputs;suffixes;isRequired;trust;constructor(r,{
 trust:s,isRequired:t}){this.verifiers=r;const i=s.signers.length>0;this.inputs=[...r.size>0?["public-key"]:[],...i?["sig\
 ner"]:[]],this.suffixes=i?[...c.jS,...c.tX]:[...c.tX,...c.jS],this.isRequired=t,this.trust=s}static async load(r,s,t){const i=new Map;
 for(const[O,D]of await(0,o.I)(r,s,"public-key"))i.set(O,await O.load(D,t.trust));const b=new d(i,t),[v]=b.warnings,w=[...i.
@@ -1095,20 +1096,20 @@ startsWith(c)?Buffer.from(l,"base64").toString("latin1"):l).split(/\r?\n/)}funct
 1",0,256))?M(d.subarray(0,16384))[2]?.startsWith(a)?"minisign":"signify":void 0}function g(d){return u(d)!==void 0&&M(d.
 subarray(0,16384))[1]?.length===100}}),9344:((n,h,e)=>{e.d(h,{Ey:()=>D,b6:()=>O,qn:()=>p,yM:()=>m});var a=e(7876),c=e(3634);
 const o=/-----(BEGIN|END) PGP [A-Z ]{1,24}-----/g,M=/^\s*[\w-]+:/,u=/[^A-Za-z0-9+/=]|=[^=]/,g=/=([A-Za-z0-9+/]{4})$/,d=/^(?![0-9A-F]{32})[g-z0-9+/][A-Za-z0-9+/]{31}/,
-l=/^[g-z0-9+/][A-Za-z0-9+/=]{59}/;let r;function s(y){const f=r??=Int32Array.from({length:256},(_,P)=>{let S=P<<16;for(let I=0;I<
-8;I++)S=S<<1^(S&8388608?25578747:0);return S});let E=11994318;for(let _=0;_<y.length;_++)E=E<<8&16777215^f[E>>16^y[_]];return E}
-function t(y){const f=k=>y.split(k).filter(T=>T.trim());let E=f(/[\r\n]/);E.length===1&&(E=f(/[\r\n]|\\[rn]/));const _=E.
-length===1,P=E.filter(k=>_||!M.test(k)).flatMap(k=>k.trim().split(/\s+/)),S=_?l:d,I=P.findIndex(k=>S.test(k)&&!/[^\w+/=]/.
-test(k));return I>=0?P.slice(I):_?[]:P}function i(y){const f=y.findIndex(k=>g.test(k)),E=(f<0?y:y.slice(0,f+1)).join(""),
-_=f<0?void 0:E.slice(-4),P=_?E.slice(0,-5):E,S=Buffer.from(P,"base64"),I=_?Buffer.from(_,"base64").readUIntBE(0,3)===s(S):
-d.test(P)&&!u.test(P);return{data:S,damaged:!I}}function b(y,f,E){let _=0;for(let P=f;P<E;P++)y.charCodeAt(P)===10&&_++;
-return _}function v(y){const f=[...y.matchAll(o)],E=[],_=[];let[P,S,I]=[0,0,1];for(const[k,T]of f.entries()){if(T[1]!=="\
-BEGIN")continue;const W=f[k+1],K=y.slice(T.index+T[0].length,W?.index),q=t(K),ae=W?.[1]==="END",ce=i(q),pe=/^[ \t]*[\r\n]/.
-test(K),me=d.test(q[0]??"");ce.damaged&&[ae,pe,me].filter(Boolean).length<2||(I+=b(y,S,T.index),S=T.index,E.push({...ce,
-line:I}),_.push(y.slice(P,T.index)),P=ae?W.index+W[0].length:T.index+T[0].length)}return{blocks:E,outside:[..._,y.slice(
-P)]}}function w(y){const f=(0,c.cO)(y[0]);return f===c.Dk.signature||f===c.Dk.secretKey||f===c.Dk.publicKey}function O(y){
-return w(y)?"":(0,a.j)(y).toString("latin1")}function D(y,f){const E=f(y),_=E.length>0?"":O(y);return _.length>=40&&!/[^\w+/=\s-]/.
-test(_)?f(Buffer.from(_,"base64")):E}function p(y){return v(y).outside}function m(y){return D(y,f=>w(f)?[{data:f,damaged:!1}]:
+l=/^[g-z0-9+/][A-Za-z0-9+/=]{59}/;let r;function s(E){const f=r??=Int32Array.from({length:256},(_,P)=>{let S=P<<16;for(let I=0;I<
+8;I++)S=S<<1^(S&8388608?25578747:0);return S});let y=11994318;for(let _=0;_<E.length;_++)y=y<<8&16777215^f[y>>16^E[_]];return y}
+function t(E){const f=k=>E.split(k).filter(T=>T.trim());let y=f(/[\r\n]/);y.length===1&&(y=f(/[\r\n]|\\[rn]/));const _=y.
+length===1,P=y.filter(k=>_||!M.test(k)).flatMap(k=>k.trim().split(/\s+/)),S=_?l:d,I=P.findIndex(k=>S.test(k)&&!/[^\w+/=]/.
+test(k));return I>=0?P.slice(I):_?[]:P}function i(E){const f=E.findIndex(k=>g.test(k)),y=(f<0?E:E.slice(0,f+1)).join(""),
+_=f<0?void 0:y.slice(-4),P=_?y.slice(0,-5):y,S=Buffer.from(P,"base64"),I=_?Buffer.from(_,"base64").readUIntBE(0,3)===s(S):
+d.test(P)&&!u.test(P);return{data:S,damaged:!I}}function b(E,f,y){let _=0;for(let P=f;P<y;P++)E.charCodeAt(P)===10&&_++;
+return _}function v(E){const f=[...E.matchAll(o)],y=[],_=[];let[P,S,I]=[0,0,1];for(const[k,T]of f.entries()){if(T[1]!=="\
+BEGIN")continue;const W=f[k+1],K=E.slice(T.index+T[0].length,W?.index),q=t(K),ae=W?.[1]==="END",ce=i(q),pe=/^[ \t]*[\r\n]/.
+test(K),me=d.test(q[0]??"");ce.damaged&&[ae,pe,me].filter(Boolean).length<2||(I+=b(E,S,T.index),S=T.index,y.push({...ce,
+line:I}),_.push(E.slice(P,T.index)),P=ae?W.index+W[0].length:T.index+T[0].length)}return{blocks:y,outside:[..._,E.slice(
+P)]}}function w(E){const f=(0,c.cO)(E[0]);return f===c.Dk.signature||f===c.Dk.secretKey||f===c.Dk.publicKey}function O(E){
+return w(E)?"":(0,a.j)(E).toString("latin1")}function D(E,f){const y=f(E),_=y.length>0?"":O(E);return _.length>=40&&!/[^\w+/=\s-]/.
+test(_)?f(Buffer.from(_,"base64")):y}function p(E){return v(E).outside}function m(E){return D(E,f=>w(f)?[{data:f,damaged:!1}]:
 v(O(f)).blocks)}}),3997:((n,h,e)=>{e.d(h,{$w:()=>l,Aw:()=>o,Dt:()=>r,SD:()=>g,kH:()=>d,tl:()=>M,wP:()=>c});var a=e(3634);
 const c="-----BEGIN PGP SIGNED MESSAGE-----",o="-----BEGIN PGP MESSAGE-----",M="-----BEGIN PGP SIGNATURE-----",u=[3,4,5,
 6];function g(s){if((s[0]??0)<128)return;const{packets:t}=(0,a.wb)(s,64),[i]=t,b=i?.body[0]??-1;if(i?.tag===a.Dk.compressed)
@@ -1140,8 +1141,8 @@ If the publisher has changed keys, confirm the new one through another channel f
 ature by ${g} does not match: the content was changed after signing.`)}}),571:((n,h,e)=>{e.d(h,{d:()=>w});var a=e(9344),
 c=e(1394);const o=/^RW[Q-T][A-Za-z0-9+/]{53}$/,M=/^untrusted comment: ([^\n]{0,1024})\n[A-Za-z0-9+/]{99}=\r?\n/;function u(O){
 return(0,a.qn)((0,a.b6)(O)).flatMap(D=>D.split(/\s+/)).filter(D=>o.test(D)).map(D=>Buffer.from(D,"base64"))}function g(O){
-const[D,p=""]=M.exec(O.toString("latin1",0,2048))??[];if(!D)return;const m=O.subarray(D.length),y=m.toString("latin1",0,
-16);if(!(y.startsWith("trusted comment")||m.length<=2&&!y.trim()))return{signed:m,firstLine:3,signature:O.subarray(0,D.length),
+const[D,p=""]=M.exec(O.toString("latin1",0,2048))??[];if(!D)return;const m=O.subarray(D.length),E=m.toString("latin1",0,
+16);if(!(E.startsWith("trusted comment")||m.length<=2&&!E.trim()))return{signed:m,firstLine:3,signature:O.subarray(0,D.length),
 outside:[{line:1,text:p,header:!0}]}}const d={findKeys:O=>(0,a.Ey)(O,u),recognises:O=>(0,c.zT)(O)!==void 0,unwrap:g,async load(O){
 const{verifyEd25519:D}=await e.e(354).then(e.bind(e,6617));return{verify:(p,m)=>D(O,p,m)}}};var l=e(2872),r=e(2066);const s=/-----BEGIN (?!PGP)([A-Z ]{0,30}(?:KEY|CERTIFICATE))-----([^]*?)-----END \1-----/g;
 function t(O){return[...(0,a.b6)(O).matchAll(s)].map(([,D,p=""])=>{const m=p.replace(/\\[rn]|\s/g,"");return Buffer.from(
@@ -1151,7 +1152,7 @@ ${m}
 `)})}const i={findKeys:O=>(0,a.Ey)(O,t),recognises(O,D){const p=(0,r.sJ)(O);return D?!(0,r.uy)(p):(0,r.NT)(p)},load:async O=>(await e.
 e(354).then(e.bind(e,4185))).loadVerifier(O)};var b=e(10);const v={findKeys:O=>i.findKeys(O),recognises:b.c,unwrap:O=>(0,b.
 i)(O)?e.e(354).then(e.bind(e,6157)).then(({openAttestation:D})=>D(O)):void 0,load:async(O,D)=>({async verify(p,m){const{
-verifyBundles:y}=await Promise.all([e.e(168),e.e(81)]).then(e.bind(e,8513));return y(p,m,O,D)}})},w=[d,v,i,l.I]}),7137:((n,h,e)=>{
+verifyBundles:E}=await Promise.all([e.e(168),e.e(81)]).then(e.bind(e,8513));return E(p,m,O,D)}})},w=[d,v,i,l.I]}),7137:((n,h,e)=>{
 e.d(h,{Ge:()=>t,HX:()=>d,KX:()=>r,bn:()=>b,qM:()=>l,t2:()=>s,t_:()=>i,yJ:()=>v});var a=e(6419),c=e(4379),o=e(7876),M=e(624),
 u=e(5294),g=e(10);const d="Ask the publisher for a Sigstore bundle, as cosign sign-blob --bundle and actions/attest writ\
 e.";function l(w){return(0,M.g)(`The Sigstore bundle is damaged: ${(0,c.ml)(w,200)}.`)}function r(w){return(0,u.Dc)(w,"b\
@@ -1171,22 +1172,22 @@ u))}}),1497:((n,h,e)=>{e.d(h,{m:()=>O});var a=e(4573),c=e.n(a),o=e(3024),M=e.n(o
 r=e(7099),s=e(9112),t=e(6544),i=e(5971);const b=256*g.nH,v={code:"not-a-file",message:"A broken link, not a file."};function w(D){
 return D.isFile()?"file":D.isDirectory()?"folder":{code:"not-a-file",message:`A ${D.isFIFO()?"FIFO":D.isSocket()?"socket":
 "device"}, not a file.`}}class O{root;meter;pacer;expander;name="working-directory";where;hasFolders=!0;width=8;rereads=500;isLeftover=d.
-ey;hasher;prefix;constructor(p,m,y,f){this.root=p,this.meter=m,this.pacer=y,this.expander=f,this.where=`in ${p}`,this.prefix=
-(0,r.MT)(p),this.hasher=new i.OP(this.prefix,m,y)}absolute(p){return(0,r.FC)(this.prefix,p)}list(p){const m=new Map;try{
-let y=!1;for(const f of(0,o.readdirSync)(this.absolute(p),{withFileTypes:!0}))m.set(f.name,f.isSymbolicLink()?"link":w(f)),
-y||=f.name.includes("\uFFFD");for(const f of y?(0,o.readdirSync)(this.absolute(p),"buffer"):[]){if((0,a.isUtf8)(f))continue;
-const E=(0,o.lstatSync)(Buffer.concat([Buffer.from(`${this.absolute(p)}/`),f])).isFile();m.set(f.toString(),E?t.kN:t.uo)}}catch(y){
-throw new u.HR((0,t.Gd)(y))}return m}kindAt(p){if(p.includes("\0"))return;let m;try{return m=(0,o.lstatSync)(this.absolute(
-p),{throwIfNoEntry:!1}),m&&w(m.isSymbolicLink()?(0,o.statSync)(this.absolute(p)):m)}catch(y){return!(0,t.Md)(y)&&(0,u.CA)(
-y)!=="ELOOP"?(0,t.Gd)(y):m&&v}}identity(p){try{return(0,s.Ye)(this.absolute(p))}catch(m){throw new u.HR((0,t.Gd)(m))}}async expandGlob(p,m){
+ey;hasher;prefix;constructor(p,m,E,f){this.root=p,this.meter=m,this.pacer=E,this.expander=f,this.where=`in ${p}`,this.prefix=
+(0,r.MT)(p),this.hasher=new i.OP(this.prefix,m,E)}absolute(p){return(0,r.FC)(this.prefix,p)}list(p){const m=new Map;try{
+let E=!1;for(const f of(0,o.readdirSync)(this.absolute(p),{withFileTypes:!0}))m.set(f.name,f.isSymbolicLink()?"link":w(f)),
+E||=f.name.includes("\uFFFD");for(const f of E?(0,o.readdirSync)(this.absolute(p),"buffer"):[]){if((0,a.isUtf8)(f))continue;
+const y=(0,o.lstatSync)(Buffer.concat([Buffer.from(`${this.absolute(p)}/`),f])).isFile();m.set(f.toString(),y?t.kN:t.uo)}}catch(E){
+throw new u.HR((0,t.Gd)(E))}return m}kindAt(p){if(p.includes("\0"))return;let m;try{return m=(0,o.lstatSync)(this.absolute(
+p),{throwIfNoEntry:!1}),m&&w(m.isSymbolicLink()?(0,o.statSync)(this.absolute(p)):m)}catch(E){return!(0,t.Md)(E)&&(0,u.CA)(
+E)!=="ELOOP"?(0,t.Gd)(E):m&&v}}identity(p){try{return(0,s.Ye)(this.absolute(p))}catch(m){throw new u.HR((0,t.Gd)(m))}}async expandGlob(p,m){
 return(await this.expander?.(this.absolute(p),m,this.pacer.signal))?.map(f=>(0,r.Iw)(this.root,".",f))}prepareFor(p){this.
 hasher.prepareFor(p)}startEarly(p,m){this.hasher.startEarly(p,m)}close(){return this.hasher.close()}async read(p,m){try{
-const y=(0,l.Tq)(this.absolute(p));try{if(y.stats.size>m.bytes)throw(0,g.g$)(m);const f=Buffer.allocUnsafe(y.stats.size+
-1);let E=0,_;do _=(0,o.readSync)(y.fd,f,E,f.length-E,E),E+=_;while(_>0&&E<y.stats.size);return(0,l.jr)(y,E),f.subarray(0,
-E)}finally{(0,o.closeSync)(y.fd)}}catch(y){throw new u.HR((0,t.Gd)(y))}}stream(p,m){return m(this.chunks(p))}hash(p){return this.
-hasher.hash(p)}async*chunks(p){const m=()=>Buffer.allocUnsafeSlow(b);try{for await(const y of(0,l.zO)(this.absolute(p),m,
-this.pacer.signal))this.meter.addBytes(y.length),yield y}catch(y){throw this.pacer.signal.throwIfAborted(),new u.HR((0,t.
-Gd)(y))}}}}),813:((n,h,e)=>{e.d(h,{B:()=>a});function a(c){return c==="folder"?{code:"not-a-file",message:"A folder, not\
+const E=(0,l.Tq)(this.absolute(p));try{if(E.stats.size>m.bytes)throw(0,g.g$)(m);const f=Buffer.allocUnsafe(E.stats.size+
+1);let y=0,_;do _=(0,o.readSync)(E.fd,f,y,f.length-y,y),y+=_;while(_>0&&y<E.stats.size);return(0,l.jr)(E,y),f.subarray(0,
+y)}finally{(0,o.closeSync)(E.fd)}}catch(E){throw new u.HR((0,t.Gd)(E))}}stream(p,m){return m(this.chunks(p))}hash(p){return this.
+hasher.hash(p)}async*chunks(p){const m=()=>Buffer.allocUnsafeSlow(b);try{for await(const E of(0,l.zO)(this.absolute(p),m,
+this.pacer.signal))this.meter.addBytes(E.length),yield E}catch(E){throw this.pacer.signal.throwIfAborted(),new u.HR((0,t.
+Gd)(E))}}}}),813:((n,h,e)=>{e.d(h,{B:()=>a});function a(c){return c==="folder"?{code:"not-a-file",message:"A folder, not\
  a file."}:c}}),9248:((n,h,e)=>{e.d(h,{P:()=>l});var a=e(4296),c=e(7099),o=e(866);const M=-1;function u(r){return r==="."||
 r.endsWith("/")||(0,c.bx)(r)===".."}function*g(r){const s=(0,o.I5)(r);s&&(yield s);for(let t=r.indexOf("/",s.length);t>0;t=
 r.indexOf("/",t+1))yield r.slice(0,t);r!==s&&(yield r)}function d(r){return(0,c.p4)(r).toLowerCase()}class l{source;root;ignoreCase;listings=new Map;foldedNames=new Map;entered=new Map;folders=new Map;constructor(s,t,i=!1){

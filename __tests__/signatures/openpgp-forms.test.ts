@@ -1,5 +1,5 @@
 /** What gpg has no verdict on: copies beside a list, warnings, and the causes that messages name. */
-import { createHash } from 'node:crypto'
+import { createHash, createPrivateKey, createPublicKey, sign } from 'node:crypto'
 import { deflateSync } from 'node:zlib'
 import { afterAll, beforeAll, expect, test } from '@jest/globals'
 import fc from 'fast-check'
@@ -203,4 +203,17 @@ test('text mode gives one digest, wherever the chunks end', async () => {
     }),
     { seed: 12, numRuns: 500 }
   )
+})
+
+test('a bare signature that happens to begin like a compressed message still verifies', async () => {
+  const der = Buffer.from(`302e020100300506032b657004220420${'01'.repeat(32)}`, 'hex')
+  const secret = createPrivateKey({ key: der, format: 'der', type: 'pkcs8' })
+  const SUMS = `# 69925\n${sums(FILES)}`
+  const signature = sign(null, Buffer.from(SUMS), secret)
+  expect(signature.toString('hex', 0, 2)).toBe('a301')
+  const dir = folder({ ...FILES, SUMS, 'SUMS.sig': signature })
+  const publicKey = createPublicKey(secret).export({ format: 'pem', type: 'spki' })
+  const options = { checksumsFile: 'SUMS', publicKey }
+  expect(await outcome(dir, options)).toEqual(green(PASSED))
+  expect((await run(put(dir, { SUMS: LIST }), options)).ok).toBe(false)
 })

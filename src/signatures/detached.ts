@@ -65,13 +65,22 @@ export async function verifyBeside(
   file?: string,
   limit = CHECKSUM_FILE_LIMIT
 ): Promise<Verified> {
-  const reader = mayHoldText(signature) ? await loadSignedText() : undefined
-  const envelope = await reader?.openSignedText(signature, limit)
-  if (!reader || !envelope) {
-    // Standard input has a label in brackets, and no name.
-    const name = file && !/^\([a-z ]+\)$/.test(file) ? file : undefined
-    return verifyText(keys, signature, data, { form: 'document', name })
+  // Standard input has a label in brackets, and no name.
+  const name = file && !/^\([a-z ]+\)$/.test(file) ? file : undefined
+  const asDetached = (): Promise<Verified> =>
+    verifyText(keys, signature, data, { form: 'document', name })
+  if (!mayHoldText(signature)) return asDetached()
+  const reader = await loadSignedText()
+  let envelope: Envelope | undefined
+  try {
+    envelope = await reader.openSignedText(signature, limit)
+  } catch (error) {
+    // A bare RSA or Ed25519 signature is random bytes, which now and then begin like a message.
+    return asDetached().catch(() => {
+      throw error
+    })
   }
+  if (!envelope) return asDetached()
   const good = await verifyEnvelope(keys, envelope)
   if (!reader.isSameText(envelope.signed, data)) {
     throw badSignature(
