@@ -33,8 +33,9 @@ inputs:
     required: false
   algorithm:
     description: 'One or more algorithms. Where digests are expected, each of these is required.
-      Choices: md5, sha1, sha224, sha256, sha384, sha512, sha3-256, sha3-512, blake2b, blake2s,
-      crc32. Default: inferred, else sha256; in metadata md5, sha1 and sha256.'
+      Choices: md5, sha1, sha224, sha256, sha384, sha512, sha3-224, sha3-256, sha3-384, sha3-512,
+      blake2b, blake2b-256, blake2s, blake3, ripemd160, crc32. Default: inferred, else sha256; in
+      metadata md5, sha1 and sha256.'
     required: false
   format:
     description:

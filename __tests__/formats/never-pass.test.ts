@@ -18,8 +18,7 @@ test.each([
   [`${B.slice(1)}  b 20240101`, '63 digits'],
   [`SHA256 (b) = ${digest('b', 'sha1')}`, '40 digits; SHA-256 has 64'],
   ['SHA256 (b) = ', 'empty'],
-  [`BLAKE2b-256 (b) = ${B}`, 'BLAKE2b-256 is not supported'],
-  [`blake3:${B}`, 'blake3 is not supported'],
+  [`WHIRLPOOL (b) = ${B}`, '64 digits; WHIRLPOOL has 128'],
   [`${B} ^b`, 'bits mode'],
   [`\\${B}  b\\x`, 'unknown escape'],
   [B, 'without a name'],
@@ -40,7 +39,7 @@ test.each([
 })
 
 test.each([
-  ['text below the entries', `${GOOD}That is all.\n`, 2],
+  ['an unlisted name below the entries', `${GOOD}And b\n`, 2],
   ['a damaged CRC on the first line', 'b 71BEEFFZ\na E8B7BE43\n', 1],
   ['a JSON value that is no digest', `{\n"a": "${A}",\n"b": null}`, 3],
   ['a CSV row without a digest', `file,sha256\na,${A}\nb,\n`, 3],
@@ -134,7 +133,7 @@ test.each([
 })
 
 test('thousands of bad lines are counted, not each described', async () => {
-  const { problems } = await check(GOOD + 'nonsense\n'.repeat(5000))
+  const { problems } = await check(GOOD + `${B}0  b\n`.repeat(5000))
   expect([problems.length, problems.at(-1).message]).toEqual([
     1001,
     '4,000 more lines cannot be read.'

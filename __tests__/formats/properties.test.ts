@@ -113,7 +113,7 @@ test('no line is lost without a problem', () =>
         const { entries, problems } = await parse(lines.join('\n'))
         const seen = new Set([...entries, ...problems].map(({ line }) => line))
         const lost = lines.filter(
-          (line, index) => !seen.has(index + 1) && !/^\s*([#;]|$)/.test(line)
+          (line, index) => !seen.has(index + 1) && !/^\s*([#;]|[-*\s]{3,}$|$)/.test(line)
         )
         // JSON and CSV take the rest of the text, and answer for it as a whole.
         if (lost.length > 0 && problems.length === 0) {

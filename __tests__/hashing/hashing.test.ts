@@ -13,6 +13,8 @@ import { digest, folder, put, remove, sparse, sums } from '../support/files.js'
 import { cli, copyOfDist } from '../support/processes.js'
 
 const OPENSSL = { blake2b: 'blake2b512', blake2s: 'blake2s256' }
+// blake.test.ts holds the other two to b3sum and b2sum.
+const NODE_ALGORITHMS = ALGORITHMS.filter((name) => name !== 'blake3' && name !== 'blake2b-256')
 const plain = (data, algorithm) =>
   algorithm === 'crc32'
     ? crc32(data).toString(16).padStart(8, '0')
@@ -51,8 +53,8 @@ describe.each([1, 2, 4])('with %d threads, digests equal the plain ones', (threa
       sizes.map((size, index) => [`f${size}`, RANDOM.subarray(index, index + size)])
     )
 
-  test('in every algorithm, around the buffer sizes', () =>
-    expectPlain(ofSizes(around(1, BUFFER_BYTES, CHUNK_BYTES)), ALGORITHMS))
+  test('in every algorithm of Node, around the buffer sizes', () =>
+    expectPlain(ofSizes(around(1, BUFFER_BYTES, CHUNK_BYTES)), NODE_ALGORITHMS))
   test('for large files that the workers share', () =>
     expectPlain(
       ofSizes(

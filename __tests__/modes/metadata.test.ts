@@ -72,7 +72,7 @@ test.each([
   ['an empty digest', META.replace(sha1, ''), 'malformed-line'],
   ['an empty size', META.replace('Size=7', 'Size='), 'malformed-line'],
   ['a null digest', JSON.stringify({ size: 7, sha256: null }), 'malformed-line'],
-  ['a digest that we lack', `${META}BLAKE3=${sha256}\n`, 'malformed-line'],
+  ['a damaged digest that we lack', `${META}WHIRLPOOL=${sha256}\n`, 'malformed-line'],
   ['a line without a key', `${META}oops\n`, 'malformed-line'],
   ['two sizes', `Size=8\n${META}`, 'conflict'],
   ['two digests', `SHA256=${digest('')}\n${META}`, 'conflict'],

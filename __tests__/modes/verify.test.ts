@@ -300,7 +300,7 @@ describe('sidecars', () => {
     ['it is empty', (dir) => put(dir, { 'd/b.zip.sha256': '' }), 'nothing-checked'],
     [
       'it has a bad line too',
-      (dir) => put(dir, { 'd/b.zip.sha256': `${digest('b')}\noops` }),
+      (dir) => put(dir, { 'd/b.zip.sha256': `${digest('b')}\n${digest('b').slice(1)}` }),
       'malformed-line'
     ],
     [

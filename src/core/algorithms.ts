@@ -16,10 +16,15 @@ export type Algorithm =
   | 'sha256'
   | 'sha384'
   | 'sha512'
+  | 'sha3-224'
   | 'sha3-256'
+  | 'sha3-384'
   | 'sha3-512'
   | 'blake2b'
+  | 'blake2b-256'
   | 'blake2s'
+  | 'blake3'
+  | 'ripemd160'
   | 'crc32'
 
 /** Of the algorithms that share a length, the first is the one that the length alone implies. */
@@ -30,10 +35,15 @@ export const FACTS: Readonly<Record<Algorithm, AlgorithmFacts>> = {
   sha256: { digits: 64, title: 'SHA-256', tag: 'SHA256', aliases: ['sha2256'] },
   sha384: { digits: 96, title: 'SHA-384', tag: 'SHA384', aliases: ['sha2384'] },
   sha512: { digits: 128, title: 'SHA-512', tag: 'SHA512', aliases: ['sha2512'] },
+  'sha3-224': { digits: 56, title: 'SHA3-224', tag: 'SHA3-224', aliases: [] },
   'sha3-256': { digits: 64, title: 'SHA3-256', tag: 'SHA3-256', aliases: [] },
+  'sha3-384': { digits: 96, title: 'SHA3-384', tag: 'SHA3-384', aliases: [] },
   'sha3-512': { digits: 128, title: 'SHA3-512', tag: 'SHA3-512', aliases: [] },
   blake2b: { digits: 128, title: 'BLAKE2b', tag: 'BLAKE2b', aliases: ['blake2b512'] },
+  'blake2b-256': { digits: 64, title: 'BLAKE2b-256', tag: 'BLAKE2b-256', aliases: [] },
   blake2s: { digits: 64, title: 'BLAKE2s', tag: 'BLAKE2s', aliases: ['blake2s256'] },
+  blake3: { digits: 64, title: 'BLAKE3', tag: 'BLAKE3', aliases: ['blake3256'] },
+  ripemd160: { digits: 40, title: 'RIPEMD-160', tag: 'RMD160', aliases: ['rmd160'] },
   crc32: { digits: 8, title: 'CRC-32', tag: 'CRC32', aliases: [] }
 }
 
@@ -44,6 +54,7 @@ const byDigits = new Map<number, Algorithm[]>()
 for (const algorithm of ALGORITHMS) {
   const { aliases, digits } = FACTS[algorithm]
   for (const name of [algorithm.replace('-', ''), ...aliases]) byName.set(name, algorithm)
+  if (algorithm === 'blake3' || algorithm === 'blake2b-256') continue
   byDigits.set(digits, [...(byDigits.get(digits) ?? []), algorithm])
 }
 
@@ -60,16 +71,34 @@ export function isDigestLength(digits: number): boolean {
 }
 
 const IN_FILE_NAME =
-  /(?<![a-z0-9])(sha3[-_]?(?:256|512)|sha[-_]?(?:1|224|256|384|512)|md5|blake2[bs]|crc32|b2)(?:sums?)?(?![a-z0-9])/gi
+  /(?<![a-z0-9])(sha3(?:[-_]?(?:224|256|384|512))?|sha[-_]?(?:1|224|256|384|512)|md5|blake2b[-_]?256|blake2[bs]?|blake3|r(?:ipe)?md[-_]?160|crc32|b[23])(?:sums?)?(?![a-z0-9])/gi
+const SHORT_NAMES: Readonly<Record<string, Algorithm>> = {
+  b2: 'blake2b',
+  blake2: 'blake2b',
+  b3: 'blake3',
+  sha3: 'sha3-256'
+}
+/** Programs are called this too, and `blake3-1.5.0.txt` holds whatever their makers chose. */
+const PROGRAM_AND_VERSION = /^(?:blake[23]|b3sum|sha3|r(?:ipe)?md160)[-_]v?\d+\.\d/i
 
 /** `SHA512SUMS`, `app.zip.md5`, `B2SUMS`, `manifest-sha256.txt`. The last mention wins. */
 export function algorithmInFileName(fileName: string): Algorithm | undefined {
   for (const match of [...fileName.matchAll(IN_FILE_NAME)].reverse()) {
+    const name = (match[1] ?? '').toLowerCase()
     // "b2" is also how versions spell a second beta.
-    const isBeta = /^b2$/i.test(match[0]) && !/\.b2$/i.test(fileName)
-    if (!isBeta) return algorithmNamed(match[1] ?? '') ?? 'blake2b'
+    const isBeta = /^b\d$/i.test(match[0]) && !fileName.toLowerCase().endsWith(`.${name}`)
+    if (isBeta || PROGRAM_AND_VERSION.test(fileName.slice(match.index))) continue
+    return algorithmNamed(name) ?? SHORT_NAMES[name]
   }
   return undefined
+}
+
+/** `b2sum` and `sha3sum` write several lengths under one name. */
+export function siblingOfLength(algorithm: Algorithm, digits: number): Algorithm | undefined {
+  const family = /^(?:blake2b|sha3-)/.exec(algorithm)?.[0]
+  return family
+    ? ALGORITHMS.find((name) => name.startsWith(family) && FACTS[name].digits === digits)
+    : undefined
 }
 
 export function withAlgorithm(

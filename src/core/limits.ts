@@ -12,12 +12,15 @@ export interface SizeLimit {
 export const CHECKSUM_FILE_LIMIT: SizeLimit = { bytes: 256 * MIB, of: 'a checksum file' }
 export const LINE_LIMIT: SizeLimit = { bytes: 64 * KIB, of: 'a line' }
 export const SIDECAR_LIMIT: SizeLimit = { bytes: MIB, of: 'a sidecar or .meta file' }
+export const YAML_LIMIT: SizeLimit = { bytes: 4 * MIB, of: 'a manifest in YAML' }
 export const KEY_LIMIT: SizeLimit = { bytes: 16 * MIB, of: 'a key or signature file' }
 /** Ed25519 without a prehash needs its message in one piece. */
 export const UNHASHED_MESSAGE_LIMIT: SizeLimit = {
   bytes: 1024 * MIB,
   of: 'a file under a signify or legacy minisign signature'
 }
+/** Levels of objects and arrays in a manifest. */
+export const NESTING_LIMIT = 64
 export const FILE_COUNT_LIMIT = 1_000_000
 /** Room for several digests of each file, but not for a list that repeats one short line. */
 export const ENTRY_COUNT_LIMIT = 4_000_000

@@ -1,5 +1,6 @@
 /** Joins the entries of checksum files with the selected files. */
 import { isAbsolute, win32 } from 'node:path'
+import { UsageError } from '../core/errors.js'
 import { Findings } from '../core/findings.js'
 import { checkFileCount, FILE_COUNT_LIMIT } from '../core/limits.js'
 import { count, shorten } from '../core/message-parts.js'
@@ -13,6 +14,7 @@ import { leaveOut } from '../select/leave-out.js'
 import { Selection } from '../select/selection.js'
 import type { Kind } from '../sources/source.js'
 import { Tree } from '../sources/tree.js'
+import { judgeUncheckable, type Uncheckable } from './algorithms.js'
 import type { ChecksumFile } from './checksum-files.js'
 import { isPositional, pairWithFiles, subjectOf } from './nameless.js'
 import { resolveNames, segmentsOf, spellingsOf, type Located, type NameReader } from './readings.js'
@@ -23,6 +25,7 @@ class TargetBuilder {
   readonly targets = new Map<string, Target>()
   /** Entries that `files` does not cover, by base name, to explain an unlisted file. */
   readonly passedOver = new Map<string, string>()
+  readonly uncheckable: Uncheckable = new Map()
 
   constructor(
     private readonly selection: Selection | undefined,
@@ -31,6 +34,7 @@ class TargetBuilder {
   ) {}
 
   expect(list: ChecksumFile, entry: Entry, path: string, kind: Kind | undefined): Target {
+    if (entry.lacking !== undefined) return this.cannotExpect(list, entry, path, kind)
     const expected = { entry, algorithm: algorithmFor(entry, list.preferred), file: list.info.path }
     const signer = list.info.signature?.signer
     let target = this.targets.get(path)
@@ -104,6 +108,15 @@ class TargetBuilder {
       file: list.info.path,
       line: first.line
     })
+  }
+
+  private cannotExpect(list: ChecksumFile, entry: Entry, path: string, kind?: Kind): Target {
+    const target = this.targets.get(path) ?? newTarget(path, kind)
+    const stated = this.uncheckable.get(target) ?? { file: list.info.path, entries: [] }
+    stated.entries.push(entry)
+    this.targets.set(path, target)
+    this.uncheckable.set(target, stated)
+    return target
   }
 
   private refuseAmbiguous(list: ChecksumFile, entry: Entry, target: Target): void {
@@ -186,6 +199,11 @@ export async function targetsFromLists(
   const { targets } = builder
   const nameless: ChecksumFile[] = []
   for (const list of lists) {
+    if (!selection && list.entries.at(-1)?.gleaned) {
+      throw new UsageError(
+        `${list.info.path} is a manifest of an unknown shape, in which an entry could be overlooked. Set files, so that such a file fails as unlisted.`
+      )
+    }
     const byPosition = list.info.origin === 'inline' && isPositional(list.entries)
     const named = byPosition ? [] : namedEntries(list, scope.findings)
     if (named.length > 0) await builder.addNamed(list, named)
@@ -213,6 +231,7 @@ export async function targetsFromLists(
     else for (const entry of list.entries) builder.expectAt(list, entry, path)
   }
 
+  judgeUncheckable(builder.uncheckable, scope.findings)
   const all = [...targets.values()]
   const message = `Not listed in ${shorten(lists.map(({ info }) => info.path).join(', '), 200)}.`
   for (const { path, kind } of selection?.files.values() ?? []) {

@@ -4,16 +4,18 @@ import {
   ALGORITHMS,
   FACTS,
   isDigestLength,
+  siblingOfLength,
   type Algorithm
 } from '../core/algorithms.js'
 import { shorten } from '../core/message-parts.js'
-import type { Digest } from './entry.js'
+import { Failure } from '../core/errors.js'
+import { digitsOfLacking, namesAnAlgorithm } from './algorithm-names.js'
+import type { Digest, Entry } from './entry.js'
+import { cannotCheck } from './lacking.js'
 
 const HEX = /^[0-9a-f]+$/i
 const PREFIXED = /^([a-z][a-z0-9_-]{1,15}):(\S+)$/i
 const INTEGRITY = /^(sha(?:1|256|384|512)|md5)-(\S+)$/i
-const ALGORITHM_LIKE =
-  /^(?:(?:sha|shake|md|blake|crc|ripemd|rmd|gost|sm|xxh|keccak)-?\d{1,3}[bsc]?(?:[-/_]\d{1,3}){0,2}|whirlpool|tiger)$/i
 
 export function isHex(text: string): boolean {
   return HEX.test(text)
@@ -23,26 +25,18 @@ export function nonHexCount(text: string): number {
   return text.match(/[^0-9a-f]/giu)?.length ?? 0
 }
 
-/** Also true of algorithms that sumgate lacks, so that they can be refused by name. */
-export function namesAnAlgorithm(word: string): boolean {
-  return algorithmNamed(word) !== undefined || ALGORITHM_LIKE.test(word)
-}
-
-export function unsupported(tag: string): string {
-  return `The algorithm ${shorten(tag)} is not supported. sumgate has ${ALGORITHMS.join(', ')}.`
-}
-
 function nearest(digits: number): Algorithm {
   const distance = (algorithm: Algorithm): number => Math.abs(FACTS[algorithm].digits - digits)
   return ALGORITHMS.reduce((best, next) => (distance(next) < distance(best) ? next : best))
 }
 
-function fromBase64(text: string, algorithm: Algorithm): string | undefined {
+/** Either alphabet, padded or not. */
+export function fromBase64(text: string): string | undefined {
   const data = Buffer.from(text, 'base64')
   // Node skips what it cannot decode, so only text that it would write itself is taken.
-  const canonical = data.toString('base64')
-  const intact = text === canonical || text === canonical.replace(/=+$/, '')
-  return intact && data.length * 2 === FACTS[algorithm].digits ? data.toString('hex') : undefined
+  const bare = data.toString(/[-_]/.test(text) ? 'base64url' : 'base64').replace(/=+$/, '')
+  const padded = bare.padEnd(Math.ceil(bare.length / 4) * 4, '=')
+  return text === bare || text === padded ? data.toString('hex') : undefined
 }
 
 function fault(text: string, algorithm: Algorithm | undefined): string {
@@ -58,14 +52,28 @@ function fault(text: string, algorithm: Algorithm | undefined): string {
   return `The digest has ${text.length} digits; ${title} has ${digits}.`
 }
 
+/** It cannot be checked, but it can be seen to be whole. */
+function readLacking(text: string, tag: string): Digest | string {
+  if (!/^[\w+/=-]{8,}$/.test(text)) return `This is no ${shorten(tag)} digest: ${shorten(text)}`
+  const lengths = digitsOfLacking(tag)
+  if (isHex(text) && lengths.length === 1 && lengths[0] !== text.length) {
+    return `The digest has ${text.length} digits; ${tag} has ${lengths[0]}.`
+  }
+  return { digest: text.toLowerCase(), lacking: tag }
+}
+
 function readTagged(text: string, tag: string): Digest | string {
   const algorithm = algorithmNamed(tag)
-  if (!algorithm) return unsupported(tag)
+  if (!algorithm) return readLacking(text, tag)
   if (text.length === FACTS[algorithm].digits && isHex(text)) {
     return { digest: text.toLowerCase(), algorithm }
   }
-  const digest = isHex(text) ? undefined : fromBase64(text, algorithm)
-  return digest ? { digest, algorithm } : fault(text, algorithm)
+  const digest = isHex(text) ? undefined : fromBase64(text)
+  if (digest?.length === FACTS[algorithm].digits) return { digest, algorithm }
+  const isBase64 = text.length > 16 && nonHexCount(text) > text.length / 3
+  return isBase64 && !/\.\.\.$|…$/.test(text)
+    ? `This is no whole ${FACTS[algorithm].title} digest, in hex or in base64: ${shorten(text)}`
+    : fault(text, algorithm)
 }
 
 /** Hex, `sha256:hex` or `sha512-base64`; after a tag, base64 too. A string says what is wrong. */
@@ -107,12 +115,18 @@ export function isPartedDigest(first: string, second: string): boolean {
 
 export const PARTED_DIGEST = 'The digest has a space in place of one of its digits.'
 
-/** For a digest without a tag: the first of `preferred` that fits, else what its length implies. */
-export function algorithmFor(
-  { digest, algorithm }: Digest,
-  preferred: readonly Algorithm[]
-): Algorithm {
+/**
+ * For a digest without a tag: the first of `preferred` that fits, else what its length implies.
+ * Fails for an algorithm that sumgate lacks, so that it is never tried as another.
+ */
+export function algorithmFor(entry: Digest, preferred: readonly Algorithm[]): Algorithm {
+  const { digest, algorithm } = entry
+  if (entry.lacking !== undefined) throw new Failure(cannotCheck([entry as Entry]))
   if (algorithm) return algorithm
   for (const candidate of preferred) if (FACTS[candidate].digits === digest.length) return candidate
+  for (const candidate of preferred) {
+    const sibling = siblingOfLength(candidate, digest.length)
+    if (sibling) return sibling
+  }
   return algorithmsOfLength(digest.length)[0] as Algorithm
 }

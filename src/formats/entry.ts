@@ -5,6 +5,8 @@ export interface Digest {
   digest: string
   /** Only where the text itself says so. */
   algorithm?: Algorithm
+  /** The name of an algorithm that sumgate lacks. `digest` must then be compared with nothing. */
+  lacking?: string
 }
 
 export interface Entry extends Digest {
@@ -16,6 +18,8 @@ export interface Entry extends Digest {
   spellings?: string[]
   /** The tool that printed the name cut it short. */
   cutShort?: boolean
+  /** Found by the rule for unknown manifests, which may have overlooked others. */
+  gleaned?: boolean
 }
 
 export interface Name {
@@ -45,3 +49,5 @@ export function unescapeName(written: string): string | undefined {
 }
 
 export const BAD_ESCAPE = 'The line starts with a backslash, but its name has an unknown escape.'
+
+export const CUT_SHORT = 'Was the file cut short?'

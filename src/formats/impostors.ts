@@ -26,18 +26,57 @@ export function isBinary(text: string): boolean {
   return sample.includes('\0') || (controls > 1 && controls > sample.length / 25)
 }
 
+/** Forms that hold digests but are not read, by how they start. */
+const OTHER_FORMS: readonly [mark: RegExp, form: string][] = [
+  [
+    /^#mtree\b|^[^\n]{0,999} (?:sha\d{1,3}|md5|rmd160)digest=\w{16}|^\/set +\w+=/m,
+    'an mtree specification'
+  ],
+  [
+    /^(?:Manifest|Signature)-Version: \d|^Name: .{1,999}\r?\n[\w-]{3,9}-Digest: /m,
+    'a JAR manifest'
+  ],
+  [/^SPDXVersion: /m, 'an SPDX document in tag-value form'],
+  [/^(?:DIST|EBUILD|AUX|MISC) \S{1,999} \d{1,15} [A-Z]\w{2,9} \w{32}/m, 'a Gentoo Manifest'],
+  [/^\S{1,999} v\S{1,99} h1:\S{43}=/m, 'a go.sum file, with digests of modules'],
+  [/^ {0,8}(?:\S{1,99}==\S{1,99} )?--hash=sha\d{3}:/m, 'a pip requirements file'],
+  [/^\[\[packages?\]\]\r?$/m, 'a lock file in TOML']
+]
+const XML = /^<(?:\?xml|[a-z][\w:-]{0,63}(?: [^>]{0,999})?>\s{0,99}<)/i
+const NO_XML = /^<(?:details|p|div|pre|ul|table|a|h\d|summary|b|picture)[\s>]|<html[\s>]|<Error>/i
+const LEADING_COMMENTS = /^(?:<!--[^]*?-->\s*)+/
+
+function otherForm(start: string): string | undefined {
+  if (XML.test(start) && !NO_XML.test(start) && !isHtml(start)) {
+    const hasDigest = /[0-9a-f]{32}|[a-z0-9+/]{27}=/i.test(start)
+    return hasDigest ? 'XML with digests' : undefined
+  }
+  // Release notes may quote any of these further down.
+  const head = start.split('\n', 12).join('\n')
+  return head.includes('```') ? undefined : OTHER_FORMS.find(([mark]) => mark.test(head))?.[1]
+}
+
 export function recogniseImpostor(text: string): Finding | undefined {
-  const start = text.slice(0, SAMPLE_LENGTH).trimStart()
+  // Release notes that GitHub generates start with a comment, as some pages do.
+  const start = text.slice(0, SAMPLE_LENGTH).trimStart().replace(LEADING_COMMENTS, '')
   if (isBinary(text)) {
     return impostor(
       'This is binary data, not a checksum file.',
       'Are the file and its checksum file swapped?'
     )
   }
+  const form = /^[0-9a-f]{32,128} /.test(start) ? undefined : otherForm(start)
+  if (form) {
+    const hint = 'Use a list that sha256sum wrote, or give the digests in checksums.'
+    return impostor(`This is ${form}, a form that sumgate does not read.`, hint)
+  }
   const isJsonError =
     /^\{/.test(start) &&
     /"(?:message|errors?|detail|status|code)"\s*:/i.test(start) &&
-    !hasDigestValue(start)
+    !hasDigestValue(text)
+  if (/^<\?xml/.test(start) && !NO_XML.test(start)) {
+    return impostor('This is XML, not a checksum file.', 'Is it the file that you meant?')
+  }
   if (isHtml(start) || /^<(?:\?xml|Error>)/.test(start) || isJsonError) {
     return impostor(
       'This is a web page or an error response, not a checksum file.',

@@ -9,7 +9,7 @@ export interface Member {
   lineOffset: number
 }
 
-function endOfString(text: string, opening: number): number {
+export function endOfString(text: string, opening: number): number {
   let index = opening + 1
   while (text[index] !== '"') index += text[index] === '\\' ? 2 : 1
   return index + 1

@@ -5,8 +5,9 @@ import { algorithmNamed } from '../core/algorithms.js'
 import type { Problem } from '../core/report.js'
 import { shorten } from '../core/message-parts.js'
 import { startsJson } from './dialects/json.js'
-import { namesAnAlgorithm, readDigest, unsupported } from './digest.js'
-import type { Entry } from './entry.js'
+import { namesAnAlgorithm } from './algorithm-names.js'
+import { readDigest } from './digest.js'
+import { NO_NAME, type Entry } from './entry.js'
 import { recogniseImpostor } from './impostors.js'
 import { jsonMembers } from './json-members.js'
 import { checkLineLengths, Scanner, type Origin } from './scanner.js'
@@ -105,9 +106,9 @@ function takeField(
     if (text === '') return `${key} is empty.`
     meta.signature = keep(meta.signature, text)
   } else {
-    const digest = algorithmNamed(key) ? readDigest(text, key) : unsupported(key)
+    const digest = readDigest(text, key)
     if (typeof digest === 'string') return `${key}: ${digest}`
-    meta.digests.push({ ...digest, name: null, line })
+    scanner.add(line, NO_NAME, digest)
   }
   return undefined
 }
@@ -124,5 +125,6 @@ export function parseMeta(text: string, origin: Origin): Meta {
     const fault = takeField(field, meta, scanner)
     if (fault) scanner.malformed(field.line, fault)
   }
-  return { ...meta, problems: scanner.allProblems() }
+  const { entries, problems } = scanner.finish()
+  return { ...meta, digests: entries, problems }
 }

@@ -2,7 +2,9 @@ import { Failure } from '../core/errors.js'
 import { ENTRY_COUNT_LIMIT, LINE_LIMIT, tooLarge } from '../core/limits.js'
 import type { Problem } from '../core/report.js'
 import { count, number } from '../core/message-parts.js'
+import { lackingInFileName, meaningOf, type Meaning } from './algorithm-names.js'
 import type { Digest, Entry, Name } from './entry.js'
+import { notChecked, partCovered } from './lacking.js'
 
 /** Past this many bad lines in one file, the rest are counted but not described. */
 const MOST_PROBLEMS = 1000
@@ -27,12 +29,23 @@ export interface Origin {
   isFile?: (name: string) => boolean
 }
 
+export interface Parsed {
+  entries: Entry[]
+  problems: Problem[]
+}
+
 /** A dialect reads from the current line on and returns true, or touches nothing and returns false. */
 export type Dialect = (line: Line, scanner: Scanner) => boolean | Promise<boolean>
 
 /** Hands dialects the lines that are not blank, and takes what they find. */
 export class Scanner {
   readonly entries: Entry[] = []
+  /** How many errors were reported. */
+  errors = 0
+  private refusal: Problem | undefined
+  private labels: readonly string[] = []
+  private readonly meanings = new Map<number, Meaning | null>()
+  private hasLacking = false
   private readonly problems: Problem[] = []
   private undescribed = 0
   private readonly ahead: Line[] = []
@@ -56,6 +69,12 @@ export class Scanner {
 
   isFile(name: string): boolean {
     return name !== '' && (this.origin.isFile?.(name) ?? false)
+  }
+
+  /** Whether the text ends in this line, without a line end. Inline text always gets one. */
+  mayBeCut(line: number): boolean {
+    const isEnded = /[\r\n\0]/.test(this.text.at(-1) ?? '')
+    return line === this.nextNumber - 1 && (!isEnded || this.origin.positional === true)
   }
 
   /** The next line that has not been taken, or the one `skip` lines after it. */
@@ -84,6 +103,24 @@ export class Scanner {
     return this.text.slice(line.offset)
   }
 
+  /** Names the algorithms of the digests without a tag from here on. */
+  label(labels: readonly string[]): void {
+    this.labels = labels
+    this.meanings.clear()
+  }
+
+  /** By the one label that fits, else by the list's name if that says what sumgate lacks. */
+  meaningOfLength(digits: number): Meaning | null {
+    let meaning = this.meanings.get(digits)
+    if (meaning === undefined) {
+      const fitting = this.labels.flatMap((label) => meaningOf(label, digits) ?? [])
+      const isClear = new Set(fitting.map(({ algorithm }) => algorithm)).size === 1
+      meaning = (isClear ? fitting[0] : lackingInFileName(this.origin.file)(digits)) ?? null
+      this.meanings.set(digits, meaning)
+    }
+    return meaning
+  }
+
   /** Records an entry or, where `digest` is the reason why there is none, a problem. */
   add(line: number, name: Name, digest: Digest | string, extra?: Partial<Entry>): true {
     if (typeof digest === 'string') return this.malformed(line, digest)
@@ -94,11 +131,17 @@ export class Scanner {
       const message = `More than ${number(ENTRY_COUNT_LIMIT)} entries, the limit for a checksum file.`
       throw new Failure({ code: 'limit', message, file: this.origin.file, line })
     }
+    const isTagged = digest.algorithm !== undefined || digest.lacking !== undefined
+    const meaning = isTagged ? digest : this.meaningOfLength(digest.digest.length)
     const entry: Entry = {
       name: name.name,
       digest: digest.digest,
-      algorithm: digest.algorithm,
+      algorithm: meaning?.algorithm,
       line
+    }
+    if (meaning?.lacking !== undefined) {
+      entry.lacking = meaning.lacking
+      this.hasLacking = true
     }
     if (name.spellings) entry.spellings = name.spellings
     this.entries.push(extra ? Object.assign(entry, extra) : entry)
@@ -109,14 +152,36 @@ export class Scanner {
     return this.report({ severity: 'error', code: 'malformed-line', message, line })
   }
 
+  /** Ends the reading with one error for the whole text. */
+  refuse(message: string, hint?: string, line?: number): void {
+    const where = { file: this.origin.file, ...(line && { line }), ...(hint && { hint }) }
+    this.refusal ??= { severity: 'error', code: 'not-a-checksum-file', message, ...where }
+    this.ahead.length = 0
+    this.position = this.text.length
+  }
+
   report(problem: Problem): true {
+    if (problem.severity === 'error') this.errors++
     if (this.problems.length < MOST_PROBLEMS) {
       this.problems.push({ ...problem, file: this.origin.file })
     } else if (problem.severity === 'error') this.undescribed++
     return true
   }
 
-  allProblems(): Problem[] {
+  finish(): Parsed {
+    if (this.refusal) return { entries: [], problems: [this.refusal] }
+    // Inline digests without names belong to different files.
+    const isPositional = this.origin.positional && this.entries[0]?.name === null
+    if (!this.hasLacking || isPositional) {
+      return { entries: this.entries, problems: this.allProblems() }
+    }
+    const { kept, covered } = partCovered(this.entries)
+    const warning = notChecked(covered)
+    if (warning) this.report({ severity: 'warning', ...warning })
+    return { entries: kept, problems: this.allProblems() }
+  }
+
+  private allProblems(): Problem[] {
     const problems = this.problems.toSorted((a, b) => (a.line ?? 0) - (b.line ?? 0))
     if (this.undescribed === 0) return problems
     const message = `${count(this.undescribed, 'more line')} cannot be read.`

@@ -1,6 +1,7 @@
 import { tooLarge, type SizeLimit } from '../core/limits.js'
 import type { Algorithm } from '../core/algorithms.js'
 import { Digester } from './digester.js'
+import { prepare } from './providers.js'
 import type { Content } from './types.js'
 
 export async function collect(
@@ -21,6 +22,7 @@ export async function digestChunks(
   chunks: AsyncIterable<Uint8Array>,
   algorithms: readonly Algorithm[]
 ): Promise<Content> {
+  await prepare(algorithms)
   const digester = new Digester(algorithms)
   for await (const chunk of chunks) digester.update(chunk)
   return { size: digester.size, digests: digester.finish() }
@@ -32,6 +34,7 @@ export async function* digesting(
   algorithms: readonly Algorithm[],
   onEnd: (content: Content) => void
 ): AsyncGenerator<Uint8Array> {
+  await prepare(algorithms)
   const digester = new Digester(algorithms)
   for await (const chunk of chunks) {
     digester.update(chunk)

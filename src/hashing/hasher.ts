@@ -7,6 +7,7 @@ import { FACTS, type Algorithm } from '../core/algorithms.js'
 import { HeadStart } from './head-start.js'
 import { claimBatch, packJobs } from './job-table.js'
 import { LargeFileReader } from './large-file.js'
+import { isRefused, prepare } from './providers.js'
 import { SyncReader, type PackedResults } from './sync-reader.js'
 import { Threads, type Helper } from './threads.js'
 import type { HashJob, HashResult } from './types.js'
@@ -31,6 +32,16 @@ function splitDigests(joined: string, algorithms: readonly Algorithm[]): Digests
     digests[algorithm] = joined.slice(end, (end += FACTS[algorithm].digits))
   }
   return digests
+}
+
+function algorithmsIn(jobs: readonly HashJob[]): Algorithm[] {
+  const all = new Set<Algorithm>()
+  let previous: readonly Algorithm[] | undefined
+  for (const { algorithms } of jobs) {
+    if (algorithms !== previous) for (const algorithm of algorithms) all.add(algorithm)
+    previous = algorithms
+  }
+  return [...all]
 }
 
 /**
@@ -61,7 +72,7 @@ export class Hasher {
   /** For workers that would otherwise wait for the first call of `hash`. */
   startEarly(paths: string[], algorithm: Algorithm): void {
     const helpers = this.prepareFor(paths.length)
-    if (helpers.length === 0) return
+    if (helpers.length === 0 || isRefused(algorithm)) return
     this.headStart = new HeadStart(paths, algorithm, {
       prefix: this.prefix,
       batchSize: BATCH_FILES,
@@ -81,6 +92,7 @@ export class Hasher {
   }
 
   private async hashNow(jobs: readonly HashJob[]): Promise<HashResult[]> {
+    await prepare(algorithmsIn(jobs))
     const results = new Array<HashResult>(jobs.length)
     const open = await this.takeHeadStart(jobs, results)
     const large: LargeJob[] = []

@@ -25,7 +25,12 @@ const COST: Record<Algorithm, number> = {
   sha512: 6,
   md5: 7,
   blake2s: 8,
+  'blake2b-256': 8,
+  blake3: 8,
+  'sha3-224': 10,
   'sha3-256': 10,
+  'sha3-384': 13,
+  ripemd160: 15,
   'sha3-512': 18
 }
 

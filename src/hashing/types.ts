@@ -16,3 +16,14 @@ export type HashResult = Content | Finding
 export function isContent(result: HashResult): result is Content {
   return 'digests' in result
 }
+
+export interface RunningHash {
+  update(chunk: Uint8Array): unknown
+  digest(encoding: 'hex'): string
+}
+
+/** What computes one algorithm. */
+export interface Provider {
+  start(): RunningHash
+  digestOf(data: Uint8Array): string
+}

@@ -3,6 +3,7 @@ import { onDisk } from '../files/paths.js'
 import { Digester } from './digester.js'
 import { claimBatch, unpackBatch, type JobTable } from './job-table.js'
 import type { Reply, Request } from './messages.js'
+import { prepare } from './providers.js'
 import { SyncReader, type PackedResults } from './sync-reader.js'
 
 const reader = new SyncReader()
@@ -23,11 +24,13 @@ function workThrough(table: JobTable, bytesRead?: BigInt64Array): void {
   }
 }
 
-parentPort?.on('message', (request: Request) => {
+async function serve(request: Request): Promise<void> {
   switch (request.type) {
     case 'table':
+      await prepare(request.table.algorithmSets.flat())
       return workThrough(request.table, request.bytesRead)
     case 'begin':
+      await prepare(request.algorithms)
       digester = new Digester(request.algorithms)
       return
     case 'chunk':
@@ -36,4 +39,10 @@ parentPort?.on('message', (request: Request) => {
     case 'finish':
       return reply({ type: 'digests', digests: digester.finish() })
   }
+}
+
+// Requests keep their order while an algorithm loads. A rejection ends the worker, and so the run.
+let turn = Promise.resolve()
+parentPort?.on('message', (request: Request) => {
+  turn = turn.then(() => serve(request))
 })

@@ -1,5 +1,6 @@
 /** Digests without a name: `H`, `sha256:H`, `sha512-base64`, `SHA2-256= H`, `SHA256: H`. */
-import { namesAnAlgorithm, readDigest } from '../digest.js'
+import { namesAnAlgorithm } from '../algorithm-names.js'
+import { readDigest } from '../digest.js'
 import { NO_NAME, type Digest } from '../entry.js'
 import type { Dialect } from '../scanner.js'
 
@@ -21,7 +22,8 @@ export const bare: Dialect = (line, scanner) => {
   const words = text.split(/[ \t]+/, 9)
   const digests = words.map((word) => readDigest(word))
   const fits = (digest: Digest | string): boolean =>
-    typeof digest !== 'string' && (words.length === 1 || digest.algorithm !== undefined)
+    typeof digest !== 'string' &&
+    (words.length === 1 || (digest.algorithm ?? digest.lacking) !== undefined)
   if (words.length > 8 || !digests.every(fits)) return false
   for (const digest of digests) scanner.add(line.number, NO_NAME, digest)
   return true

@@ -1,9 +1,11 @@
 /** CSV or TSV whose header names a file column and a digest column, `Export-Csv` among them. */
 import { errorMessage } from '../../core/errors.js'
 import { shorten } from '../../core/message-parts.js'
-import { holdsDigest, looksLikeDigest, namesAnAlgorithm, readDigest } from '../digest.js'
+import { namesAnAlgorithm } from '../algorithm-names.js'
+import { holdsDigest, looksLikeDigest, readDigest } from '../digest.js'
 import { paddedName } from '../entry.js'
 import type { Dialect, Line, Scanner } from '../scanner.js'
+import { readSize } from '../size.js'
 
 const FILE_HEADINGS = [
   ...['path', 'filepath', 'relativepath', 'fullname', 'filename', 'file', 'files'],
@@ -48,17 +50,6 @@ function isBlankOrComment(cells: string[], scanner: Scanner): boolean {
   return (
     (/^#\s/.test(first) && !scanner.isFile(first)) || !(isDigest(first) || others.some(isDigest))
   )
-}
-
-/** A spreadsheet groups the digits. A size such as "1.2 MB" is for people, and cannot be checked. */
-function readSize(text: string, line: number, scanner: Scanner): { size?: number } {
-  const digits = /^\d{1,3}(?:[,.' \u00a0\u202f]\d{3}){1,4}$/.test(text)
-    ? text.replace(/\D/g, '')
-    : text.replace(/[.,]00?$/, '')
-  if (/^\d{1,15}$/.test(digits)) return { size: Number(digits) }
-  const message = `The size "${shorten(text)}" is not a number of bytes, and was not checked.`
-  if (text) scanner.report({ severity: 'warning', code: 'ignored-line', message, line })
-  return {}
 }
 
 function readRow(cells: string[], line: number, columns: Columns, scanner: Scanner): void {

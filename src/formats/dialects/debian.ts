@@ -1,5 +1,6 @@
 /** Debian's `Release`, `.changes` and `.dsc`: fields, some of which list ` H size name`. */
-import { looksLikeDigest, namesAnAlgorithm, readDigest } from '../digest.js'
+import { namesAnAlgorithm } from '../algorithm-names.js'
+import { looksLikeDigest, readDigest } from '../digest.js'
 import type { Dialect, Line, Scanner } from '../scanner.js'
 
 const FIELD = /^([A-Za-z][A-Za-z0-9-]{0,63}):(?:\s|$)/

@@ -9,6 +9,14 @@ const NOT_LOWER_HEX = new Uint8Array(128).map((_, code) =>
 )
 const GENERAL = /^(\\?)(\S+)[ \t](.+)$/s
 
+/** Whether the first or the last of several words could be a size, an algorithm or a separator. */
+function mayHaveColumn(name: string): boolean {
+  if (!name.includes(' ') && !name.includes('\t')) return false
+  return /^(?:\d+|[^\w\s]{1,2}|[0-9a-f]{32,}|[a-z-]{2,8}\d[\w-]{0,6})\s|\s(?:\d+|bytes\)?|\(?[a-z-]{2,8}\d[\w-]{0,6}\)?)$/i.test(
+    name
+  )
+}
+
 /** The line that `sha256sum` writes for an ordinary name, without the detour past other dialects. */
 export function readPlainGnu({ text, number }: Line, scanner: Scanner): boolean {
   const digits = text.indexOf(' ')
@@ -20,6 +28,7 @@ export function readPlainGnu({ text, number }: Line, scanner: Scanner): boolean 
   if (strays || !name || name === '-' || name[0] === '*' || name.length !== name.trim().length) {
     return false
   }
+  if (mayHaveColumn(name)) return false
   return scanner.add(number, { name }, { digest: text.slice(0, digits) })
 }
 

@@ -1,5 +1,6 @@
 /** `gpg --print-md` and Apache's sidecars: `name: 60D6CC53 A80EDB18 …`, wrapped over lines. */
-import { namesAnAlgorithm, nonHexCount, readDigest } from '../digest.js'
+import { namesAnAlgorithm } from '../algorithm-names.js'
+import { nonHexCount, readDigest } from '../digest.js'
 import { NO_NAME } from '../entry.js'
 import type { Dialect, Line } from '../scanner.js'
 

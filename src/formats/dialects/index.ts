@@ -13,17 +13,14 @@ import { powershellList } from './powershell-list.js'
 import { powershellTable } from './powershell-table.js'
 
 /** Each line goes to the first dialect that takes it, so the distinctive ones come first. */
-export const DIALECTS: readonly Dialect[] = [
+export const DISTINCT_DIALECTS: readonly Dialect[] = [
   json,
   hashdeep,
   debian,
   powershellList,
   powershellTable,
-  certutil,
-  bsd,
-  gpg,
-  bare,
-  gnu,
-  csv,
-  nameFirst
+  certutil
 ]
+
+/** These come after the loose forms, which would pass for them with a strange name. */
+export const LINE_DIALECTS: readonly Dialect[] = [bsd, gpg, bare, gnu, csv, nameFirst]

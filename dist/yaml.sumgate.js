@@ -1,0 +1,89 @@
+export const id = 602;
+export const ids = [602];
+export const modules = {
+
+/***/ 1803:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+__webpack_require__.r(__webpack_exports__);
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   yamlTree: () => (/* binding */ yamlTree)
+/* harmony export */ });
+/* harmony import */ var yaml__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8815);
+/* harmony import */ var _core_limits_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6419);
+/* harmony import */ var _core_message_parts_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(4379);
+/* harmony import */ var _tree_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9281);
+
+
+
+
+/** Room for any name or digest, and too little for aliases to multiply the input. */
+const LONGEST_ALIASED = 1024;
+/** Stops at deep nesting before the library, which recurses, gets to see it. */
+function* tokensOf(text, lines, stop) {
+    const parser = new yaml__WEBPACK_IMPORTED_MODULE_0__/* .Parser */ .iX(lines.addNewLine);
+    lines.addNewLine(0);
+    for (const lexeme of new yaml__WEBPACK_IMPORTED_MODULE_0__/* .Lexer */ .JG().lex(text)) {
+        yield* parser.next(lexeme);
+        // The document and a scalar are on the stack too.
+        if (parser.stack.length > _core_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .NESTING_LIMIT */ .fx + 2)
+            stop(parser.offset);
+    }
+    yield* parser.end();
+}
+function yamlTree(written, file, firstLine) {
+    if (written.length > _core_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .YAML_LIMIT */ .UI.bytes)
+        throw (0,_core_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .tooLarge */ .g$)(_core_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .YAML_LIMIT */ .UI, { file });
+    const text = written.replace(/\r\n?/g, '\n');
+    const lines = new yaml__WEBPACK_IMPORTED_MODULE_0__/* .LineCounter */ .HN();
+    const lineAt = (offset) => firstLine - 1 + lines.linePos(offset).line;
+    const stop = (offset) => {
+        throw (0,_tree_js__WEBPACK_IMPORTED_MODULE_2__/* .tooDeep */ .DI)(file, lineAt(offset));
+    };
+    // Without this schema, a digest of digits and one "e" would be a number.
+    const composer = new yaml__WEBPACK_IMPORTED_MODULE_0__/* .Composer */ .Dk({ schema: 'failsafe', uniqueKeys: false });
+    const [document, second] = composer.compose(tokensOf(text, lines, stop), true);
+    const [error] = document?.errors ?? [];
+    if (error) {
+        throw new _tree_js__WEBPACK_IMPORTED_MODULE_2__/* .SyntaxFault */ .ME(`Not valid YAML: ${(0,_core_message_parts_js__WEBPACK_IMPORTED_MODULE_3__/* .shorten */ .ml)(error.message, 160)}.`, lineAt(error.pos[0]));
+    }
+    if (second)
+        throw new _tree_js__WEBPACK_IMPORTED_MODULE_2__/* .SyntaxFault */ .ME('A second YAML document starts here.', lineAt(second.range[0]));
+    const anchored = new Map();
+    const read = (node, depth, around) => {
+        if (!node)
+            return { line: around, text: '' };
+        const line = lineAt(node.range[0]);
+        if ((0,yaml__WEBPACK_IMPORTED_MODULE_0__/* .isAlias */ .Vj)(node)) {
+            const aliased = anchored.get(node.source);
+            if (aliased !== undefined && aliased.length <= LONGEST_ALIASED)
+                return { line, text: aliased };
+            throw new _tree_js__WEBPACK_IMPORTED_MODULE_2__/* .SyntaxFault */ .ME('A YAML alias may stand only for one short value above it.', line);
+        }
+        const scalar = (0,yaml__WEBPACK_IMPORTED_MODULE_0__/* .isScalar */ .jn)(node) ? String(node.source) : undefined;
+        if (node.anchor)
+            anchored.set(node.anchor, scalar);
+        if (!(0,yaml__WEBPACK_IMPORTED_MODULE_0__/* .isSeq */ .oP)(node) && !(0,yaml__WEBPACK_IMPORTED_MODULE_0__/* .isMap */ .jh)(node)) {
+            return (0,yaml__WEBPACK_IMPORTED_MODULE_0__/* .isScalar */ .jn)(node) && node.type === 'PLAIN' && scalar === 'null'
+                ? { line }
+                : { line, text: scalar };
+        }
+        if (depth > _core_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .NESTING_LIMIT */ .fx)
+            stop(node.range[0]);
+        const below = (child) => read(child, depth + 1, line);
+        if ((0,yaml__WEBPACK_IMPORTED_MODULE_0__/* .isSeq */ .oP)(node))
+            return { line, items: node.items.map(below) };
+        return { line, members: node.items.map(({ key, value }) => [keyOf(below(key)), below(value)]) };
+    };
+    return read(document?.contents ?? null, 1, firstLine);
+}
+function keyOf({ text, members, items, line }) {
+    if (members || items)
+        throw new _tree_js__WEBPACK_IMPORTED_MODULE_2__/* .SyntaxFault */ .ME('A YAML key must be plain text.', line);
+    return text ?? 'null';
+}
+
+
+/***/ })
+
+};

@@ -1,0 +1,104 @@
+/** Runs in a worker, so that a reader that hangs can be seen to. */
+import { hash } from 'node:crypto'
+import { parentPort, workerData } from 'node:worker_threads'
+import { changes, cuts } from './damage.js'
+import { mutate, randomFrom } from './mutate.js'
+import { DIGESTS, FILES, LINE_FORMS, SAMPLES, whole } from './samples.js'
+
+/** @typedef {import('../../src/formats/scanner.js').Parsed} Parsed */
+/** @type {{ readers: string, seed: number, seconds: number, current: Uint8Array, beat: Int32Array }} */
+const { readers, seed, seconds, current, beat } = workerData
+/**
+ * @type {typeof import('../../src/formats/parse.js') & typeof import('../../src/formats/meta.js') &
+ *   typeof import('../../src/formats/digest.js')}
+ */
+const { parseChecksums, parseMeta, algorithmFor } = await import(readers)
+
+const SLOW_MS = 1000
+const deadline = Date.now() + seconds * 1000
+/** @type {(name: string | null) => string} */
+const plain = (name) => (name ?? '').replace(/^\.\//, '')
+/** @type {(name: string) => boolean} */
+const isFile = (name) => Object.hasOwn(FILES, plain(name))
+/** @type {(fault: string, form: string, text: string) => void} */
+const tell = (fault, form, text) => parentPort?.postMessage({ fault, form, text })
+
+/** @type {(form: string, text: string) => Promise<Parsed | undefined>} Undefined past a limit. */
+async function parse(form, text) {
+  Atomics.store(beat, 1, new TextEncoder().encodeInto(text, current).written)
+  Atomics.add(beat, 0, 1)
+  const origin = { file: SAMPLES[form]?.file ?? 'LIST', isFile }
+  const started = performance.now()
+  try {
+    parseMeta(text, origin)
+    return await parseChecksums(text, origin)
+  } catch (error) {
+    if (/** @type {Error} */ (error).name !== 'Failure') tell(`throws ${String(error)}`, form, text)
+    return undefined
+  } finally {
+    if (performance.now() - started > SLOW_MS) tell('slow', form, text)
+  }
+}
+
+/** @type {(parsed: Parsed | undefined) => parsed is Parsed} */
+const isAccepted = (parsed) =>
+  parsed?.problems.every(({ severity }) => severity !== 'error') ?? false
+
+/** @type {(parsed: Parsed | undefined) => boolean} Whether a run with `files` would pass. */
+function isGreen(parsed) {
+  if (!isAccepted(parsed) || parsed.entries.some(({ name }) => name === null)) return false
+  return Object.entries(FILES).every(([name, data]) => {
+    const own = parsed.entries.filter((entry) => plain(entry.name) === name)
+    const fits = own.every((entry) => {
+      if (entry.lacking !== undefined || entry.digest.length === 8) return false
+      const algorithm = algorithmFor(entry, []).replace(/^blake2b$/, 'blake2b512')
+      return entry.digest === hash(algorithm, data) && (entry.size ?? data.length) === data.length
+    })
+    return own.length > 0 && fits
+  })
+}
+
+/** @type {(text: string, parsed: Parsed) => boolean} A whole digest, in no comment and no entry. */
+function losesDigest(text, { entries, problems }) {
+  if (problems.some(({ message }) => message.includes('not supported'))) return false
+  if (text.includes('\0') || /^\s*[{[]|^version: /m.test(text)) return false
+  const words = text
+    .split(/[\r\n]/)
+    .filter((line) => !/^\s*[#;]/.test(line))
+    .flatMap((line) => line.split(/[\s,:|`]/))
+  const read = entries.map(({ digest, name }) => `${digest} ${name}`).join()
+  return words.some((word) => {
+    if (!DIGESTS.has(word) || read.includes(word) || read.includes(word.toLowerCase())) return false
+    return !read.includes(Buffer.from(word, 'base64').toString('hex'))
+  })
+}
+
+const random = randomFrom(seed)
+const forms = Object.keys(SAMPLES)
+const damaged = (function* () {
+  for (const [form, sample] of Object.entries(SAMPLES)) {
+    for (const text of cuts(sample)) yield { form, text, fault: 'green after a cut' }
+    for (const text of changes(sample)) yield { form, text, fault: 'green after damage' }
+  }
+})()
+
+for (const [form, sample] of Object.entries(SAMPLES)) {
+  if (!isGreen(await parse(form, whole(sample)))) tell('not read', form, whole(sample))
+}
+while (Date.now() < deadline) {
+  // Damage is tried in full, in turns with the random inputs.
+  for (let turn = 0; turn < 8; turn++) {
+    const { value } = damaged.next()
+    if (value && isGreen(await parse(value.form, value.text))) {
+      tell(value.fault, value.form, value.text)
+    }
+  }
+  const form = forms[random(forms.length)] ?? ''
+  let text = whole(SAMPLES[form] ?? { text: '' })
+  for (let count = 1 + random(4); count > 0; count--) text = mutate(text, random)
+  const parsed = await parse(form, text)
+  if (form in LINE_FORMS && isAccepted(parsed) && losesDigest(text, parsed)) {
+    tell('lost digest', form, text)
+  }
+}
+if (!damaged.next().done) console.log('Time ran out before all damage was tried.')

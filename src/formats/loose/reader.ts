@@ -1,0 +1,102 @@
+/** What people and scripts write around and between digests. Loaded for the first such line. */
+import { namesAnAlgorithm } from '../algorithm-names.js'
+import type { Labels } from '../comments.js'
+import { bsd } from '../dialects/bsd.js'
+import { isHex, readDigest } from '../digest.js'
+import type { Line, Scanner } from '../scanner.js'
+import { Blocks } from './headed.js'
+import { isLayout, withoutMarkup } from './markup.js'
+import { Prose } from './prose.js'
+import { hasUnlabelledDigests, isRecordWithoutDigest, Rows } from './rows.js'
+import { readTable } from './table.js'
+
+function isBalanced(text: string): boolean {
+  return text.split('(').length === text.split(')').length
+}
+
+export class LooseReader {
+  private readonly prose: Prose
+  private readonly rows: Rows
+  private readonly blocks: Blocks
+
+  constructor(
+    private readonly scanner: Scanner,
+    labels: Labels
+  ) {
+    this.prose = new Prose(scanner, labels)
+    this.rows = new Rows(scanner)
+    this.blocks = new Blocks(scanner, this.prose)
+  }
+
+  /** Leaves the line to the other dialects wherever they read it as it was meant. */
+  read(line: Line): boolean {
+    const { scanner, rows } = this
+    const text = line.text.trimEnd()
+    if (text === '-' && scanner.origin.positional) return false
+    if (this.isEntryAsWritten(line.text)) return false
+    if (isLayout(text) || isRecordWithoutDigest(text) || rows.readSize(line)) return true
+    if (hasUnlabelledDigests(text)) {
+      const message = 'A line has many digests without labels, so their algorithms are unknown.'
+      scanner.refuse(message, 'Use the list with tags, as rhash --bsd writes it.', line.number)
+      return true
+    }
+    if (readTable(line, scanner, this.prose) || this.blocks.read(line)) return true
+    const seen = withoutMarkup(text)
+    if (seen !== text && !isHex(text.split(/\s/, 1)[0] ?? '')) {
+      const taken =
+        bsd({ ...line, text: seen }, scanner) === true ||
+        (isBalanced(seen) && rows.read(line, seen, true))
+      if (!taken) this.prose.add(line)
+      return true
+    }
+    if (rows.read(line, text, false)) return true
+    if (!this.hidesFile(text)) return false
+    this.prose.add(line)
+    return true
+  }
+
+  /** A Markdown heading is a comment, unless it is the name for the digests below it. */
+  readHeading(line: Line): boolean {
+    return !this.scanner.origin.positional && this.blocks.read(line)
+  }
+
+  setAside(line: Line): void {
+    this.prose.add(line)
+  }
+
+  finish(): void {
+    this.rows.finish()
+    this.prose.finish()
+  }
+
+  /**
+   * Another dialect would take the line for a digest and a strange name. Nothing would select that
+   * name, and so the file that is meant would go unchecked.
+   */
+  private hidesFile(text: string): boolean {
+    const words = text.split(/[\s,:|]+/, 64).filter(Boolean)
+    const [first = '', second = ''] = words
+    if (words.length === 2 && namesAnAlgorithm(first)) {
+      return /^\S+\s+[0-9a-f]{8}$/i.test(text) && typeof readDigest(second, first) === 'string'
+    }
+    const isDigest = (word: string): boolean => typeof readDigest(word) !== 'string'
+    const others = words.filter((word) => !isDigest(word))
+    // gpg parts its digests into groups.
+    if (words.length - others.length > 3 || others.length < 2) return false
+    if (!others.some((word) => this.scanner.isFile(word))) return false
+    const hasStump = others.some((word) => /^[0-9a-f]{7,}$/i.test(word))
+    return hasStump || (others.length > 2 && isDigest(words.at(-1) ?? '') && !isDigest(first))
+  }
+
+  /** A digest at one end, and all the rest is a file's name, whatever it looks like. */
+  private isEntryAsWritten(text: string): boolean {
+    const { scanner } = this
+    const [, first = '', after = ''] = /^(\S+)[ \t][ *]?(.+)$/s.exec(text) ?? []
+    if (first.startsWith('\\') && isHex(first.slice(1))) return true
+    if (typeof readDigest(first) !== 'string') return scanner.isFile(after)
+    const start = Math.max(text.trimEnd().lastIndexOf(' '), text.trimEnd().lastIndexOf('\t'))
+    if (start < 0 || typeof readDigest(text.slice(start).trim()) === 'string') return false
+    const before = text.slice(0, start).trimEnd()
+    return scanner.isFile(before) || scanner.isFile(before.replace(/:$/, ''))
+  }
+}

@@ -1,0 +1,136 @@
+/** Any other manifest: each object that has a digest under a telling key, and a name. */
+import { namesAnAlgorithm } from '../algorithm-names.js'
+import { isHex, looksLikeDigest } from '../digest.js'
+import { isFileLike, isUrl, lastSegment, nameIn, percentDecoded } from '../names.js'
+import type { Scanner } from '../scanner.js'
+import { resemblesBase64 } from '../untagged.js'
+import { digestKey, isSizeKey, nameKey } from './keys.js'
+import { addRecord, algorithmIn, digestOfStated, digestsIn, nameOf, type Stated } from './record.js'
+import type { Value } from './tree.js'
+
+const GLEANED = { gleaned: true }
+const NO_FILE = /\b(?:commit|git|rev|revision|tree|parent|source)\b/
+
+/** Under `checksum` or `hash` there may also be a URL, a file's name or a flag. */
+function isMeantAsDigest(stated: Stated): boolean {
+  const { text = '' } = stated.value
+  if (stated.tag !== undefined && namesAnAlgorithm(stated.tag)) {
+    return !isUrl(text) && text !== 'true' && text !== 'false'
+  }
+  if (isUrl(text)) return false
+  if (stated.tag !== undefined) return looksLikeDigest(text)
+  if (typeof digestOfStated(stated) !== 'string') return true
+  return text === '' || isHex(text) || looksLikeDigest(text) || resemblesBase64(text)
+}
+
+class Gleaner {
+  constructor(private readonly scanner: Scanner) {}
+
+  /** `key` is the object's own, and `amongFiles` says that the keys beside it are files' names. */
+  visit(value: Value, key?: string, amongFiles = false): void {
+    for (const item of value.items ?? []) this.visit(item)
+    const { members } = value
+    if (!members) return
+    const byOwner = new Map<string, Stated[]>()
+    const rest: [string, Value][] = []
+    for (const [name, member] of members) {
+      const said = this.isName(name) ? undefined : digestKey(name)
+      if (said && this.namesFiles(member)) {
+        this.visitFiles(member, said.tag ?? algorithmIn(value))
+        continue
+      }
+      const stated = said ? digestsIn(member, said.tag).filter(isMeantAsDigest) : []
+      if (!said || stated.length === 0) rest.push([name, member])
+      else {
+        const tag = said.owner === '' ? algorithmIn(value) : undefined
+        const all = byOwner.get(said.owner) ?? []
+        for (const digest of stated) all.push({ ...digest, tag: digest.tag ?? tag })
+        byOwner.set(said.owner, all)
+      }
+    }
+    const ownKey = key !== undefined && (amongFiles || this.isName(key)) ? key : undefined
+    const isFile = this.takeRecords(value, byOwner, ownKey)
+    const holdsFiles = !isFile && rest.some(([name, { members }]) => members && this.isName(name))
+    for (const [name, member] of rest) this.visit(member, name, holdsFiles)
+  }
+
+  private isName(text: string): boolean {
+    return isFileLike(text) || (!digestKey(text) && this.scanner.isFile(text))
+  }
+
+  /** `checksums` may hold the digests of one file, or a whole list. */
+  private namesFiles({ members = [], items = [] }: Value): boolean {
+    const isFile = (value: Value): boolean =>
+      value.members?.some(([key, { text }]) => nameKey(key) && text && !namesAnAlgorithm(text)) ??
+      false
+    return (
+      items.some(isFile) ||
+      members.some(([key, member]) => (!nameKey(key) && this.isName(key)) || isFile(member))
+    )
+  }
+
+  private visitFiles(list: Value, tag: string | undefined): void {
+    for (const item of list.items ?? []) this.visit(item)
+    for (const [key, member] of list.members ?? []) {
+      const digests = member.text === undefined ? [] : [{ value: member, tag }]
+      if (digests.length === 0) this.visit(member, key, true)
+      else if (this.isName(key) || digests.some(({ value }) => isMeantAsDigest({ value }))) {
+        const record = { line: member.line, name: nameOf([nameIn(key)]), digests, sizes: [] }
+        addRecord(record, this.scanner, GLEANED)
+      }
+    }
+  }
+
+  private takeRecords(value: Value, byOwner: Map<string, Stated[]>, key?: string): boolean {
+    let found = false
+    for (const [owner, digests] of byOwner) {
+      let names = this.namesFor(value, owner, owner === '' ? key : undefined)
+      const isOwn = owner === '' || (names.length === 0 && this.standsIn(value, owner, byOwner))
+      if (isOwn && owner !== '') names = this.namesFor(value, '', key)
+      if (names.length === 0) continue
+      const sizes = (isOwn ? (value.members ?? []) : []).filter(([name]) => isSizeKey(name))
+      const record = { line: value.line, name: nameOf(names), digests }
+      addRecord({ ...record, sizes: sizes.map(([, size]) => size) }, this.scanner, GLEANED)
+      found = true
+    }
+    return found
+  }
+
+  /** `binaryChecksum` is the file's, unless it has a plain one or other keys are about `binary`. */
+  private standsIn({ members = [] }: Value, owner: string, byOwner: Map<string, unknown>): boolean {
+    if (byOwner.size > 1 || NO_FILE.test(owner)) return false
+    return !members.some(([key]) => nameKey(key)?.owner.startsWith(owner))
+  }
+
+  /** A package's name, or its title, counts only where nothing looks like a file's. */
+  private namesFor({ members = [] }: Value, owner: string, key?: string): string[] {
+    const keyed = members
+      .flatMap(([name, { text }]) => {
+        const said = text ? nameKey(name) : undefined
+        return text && said ? [{ text, ...said }] : []
+      })
+      .sort((a, b) => a.rank - b.rank)
+    const own = keyed.filter((name) => name.owner === owner).map(({ text }) => text)
+    const written = key === undefined ? own : [key, ...own]
+    const spellings = written.flatMap((text) =>
+      isUrl(text) ? nameIn(text) : [text, percentDecoded(text)]
+    )
+    const likely = spellings.filter(isFileLike)
+    if (likely.length > 0 || owner !== '') return likely
+    // Under any other key, a name must be plain to see, and be the only one.
+    const others = members.flatMap(([name, { text }]) => {
+      const isAboutDigest = /sum|hash|digest|sig|asc|sha\d|md5/i.test(name)
+      return text && !isAboutDigest && isFileLike(nameIn(text)) ? nameIn(text) : []
+    })
+    if (spellings.some((name) => this.scanner.isFile(name))) return spellings.filter(Boolean)
+    const there = others.filter((name) => this.scanner.isFile(name))
+    const only = [there, spellings.length === 0 ? others : []].find(
+      (names) => new Set(names.map(lastSegment)).size === 1
+    )
+    return only ?? spellings.filter(Boolean)
+  }
+}
+
+export function glean(root: Value, scanner: Scanner): void {
+  new Gleaner(scanner).visit(root)
+}

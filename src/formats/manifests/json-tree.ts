@@ -1,0 +1,41 @@
+import { errorMessage } from '../../core/errors.js'
+import { NESTING_LIMIT } from '../../core/limits.js'
+import { shorten } from '../../core/message-parts.js'
+import { endOfString } from '../json-members.js'
+import { countLineEnds } from '../scanner.js'
+import { SyntaxFault, tooDeep, type Value } from './tree.js'
+
+/** `JSON.parse` proves that the text is well formed, but forgets lines and repeated keys. */
+export function jsonTree(text: string, file: string, firstLine: number): Value {
+  try {
+    JSON.parse(text.trim())
+  } catch (error) {
+    throw new SyntaxFault(`Not valid JSON: ${shorten(errorMessage(error), 160)}.`, firstLine)
+  }
+  const tokens = /[^\s,:"[\]{}]+|["[\]{}]/g
+  let line = firstLine
+  let counted = 0
+  const next = (): string => {
+    const { 0: token, index } = tokens.exec(text) as RegExpExecArray
+    line += countLineEnds(text, counted, index)
+    if (token === '"') tokens.lastIndex = endOfString(text, index)
+    counted = tokens.lastIndex
+    return text.slice(index, counted)
+  }
+  const read = (token: string, depth: number): Value => {
+    const value: Value = { line }
+    if (token !== '{' && token !== '[') {
+      if (token === 'null' || token === '""') return value
+      return { line, text: token.startsWith('"') ? (JSON.parse(token) as string) : token }
+    }
+    if (depth > NESTING_LIMIT) throw tooDeep(file, line)
+    if (token === '[') value.items = []
+    else value.members = []
+    for (let first = next(); first !== ']' && first !== '}'; first = next()) {
+      value.items?.push(read(first, depth + 1))
+      value.members?.push([JSON.parse(first) as string, read(next(), depth + 1)])
+    }
+    return value
+  }
+  return read(next(), 1)
+}

@@ -1,0 +1,60 @@
+/** What a key says of its value, however its words are joined. */
+import { namesAnAlgorithm } from '../algorithm-names.js'
+
+const DIGEST_WORD = /^(?:check)?sums?$|^(?:digests?|hash(?:es)?|shasums?|integrity)$/
+const IDLE_WORD = /^(?:file|content|value|hex|base64|b64|artifact|asset|download|browser)$/
+/** Likeliest first. */
+const NAME_WORDS = ['filename', 'file', 'path', 'name', 'asset', 'artifact']
+const URL_WORDS = ['url', 'tarball', 'download', 'uri', 'href', 'link', 'location']
+
+function wordsOf(key: string): string[] {
+  if (key.length > 64) return []
+  return key
+    .replace(/([a-z0-9])([A-Z][a-z]|URL|SHA|MD5)/g, '$1 $2')
+    .toLowerCase()
+    .replace(/\bcheck[-_ ]sum|\bsha[-_ ]sum|\bfile[-_ ]name/, (all) => all.replace(/[-_ ]/, ''))
+    .split(/[-_ ]+/)
+    .filter(Boolean)
+}
+
+export interface DigestKey {
+  tag?: string
+  /** `wrapper` in `wrapperChecksum`: whose digest it is, if not that of the object's own file. */
+  owner: string
+}
+
+export function digestKey(key: string): DigestKey | undefined {
+  const words = wordsOf(key).map((word) => word.replace(/(?<=\d[a-z]?)(?:check)?(?:sum|hash)$/, ''))
+  let saysDigest = false
+  for (let last = words.at(-1); last !== undefined; last = words.at(-1)) {
+    if (DIGEST_WORD.test(last)) saysDigest = true
+    else if (!IDLE_WORD.test(last)) break
+    words.pop()
+  }
+  const ownerBefore = (end: number): string =>
+    words
+      .slice(0, end)
+      .filter((word) => !IDLE_WORD.test(word) && !DIGEST_WORD.test(word))
+      .join(' ')
+  for (let start = 0; start < words.length; start++) {
+    const tag = words.slice(start).join('-')
+    if (namesAnAlgorithm(tag)) return { tag, owner: ownerBefore(start) }
+  }
+  return saysDigest ? { owner: ownerBefore(words.length) } : undefined
+}
+
+export interface NameKey {
+  rank: number
+  owner: string
+}
+
+export function nameKey(key: string): NameKey | undefined {
+  const words = wordsOf(key)
+  const rank = [...NAME_WORDS, ...URL_WORDS].indexOf(words.pop() ?? '')
+  if (rank < 0) return undefined
+  return { rank, owner: words.filter((word) => !IDLE_WORD.test(word)).join(' ') }
+}
+
+export function isSizeKey(key: string): boolean {
+  return /^(?:file[-_]?)?(?:size|length|bytes|size[-_]?(?:in[-_]?)?bytes)$/i.test(key)
+}

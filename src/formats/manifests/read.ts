@@ -1,0 +1,99 @@
+/** Manifests in JSON or YAML: by the table of shapes, else by one rule. */
+import { CUT_SHORT } from '../entry.js'
+import type { Line, Scanner } from '../scanner.js'
+import { glean } from './gleaning.js'
+import { jsonTree } from './json-tree.js'
+import { addRecord, nameOf } from './record.js'
+import { plainName, SHAPES, type Shape } from './shapes.js'
+import { has, SyntaxFault, textOf, valuesOf, type Value } from './tree.js'
+
+function writtenName(file: Value, { nameKeys }: Shape): string | undefined {
+  return nameKeys.map((key) => textOf(file, key)).find(Boolean)
+}
+
+/** Names that stand for several paths. */
+function sharedNames(files: readonly Value[], shape: Shape): Set<string | undefined> {
+  const digestByName = new Map<string | undefined, string | undefined>()
+  const shared = new Set<string | undefined>()
+  for (const file of shape.pathKey ? files : []) {
+    const name = writtenName(file, shape)
+    const digest = shape.digests(file)[0]?.value.text
+    if (digestByName.has(name) && digestByName.get(name) !== digest) shared.add(name)
+    digestByName.set(name, digest)
+  }
+  return shared
+}
+
+function readShape(root: Value, title: string, shape: Shape, scanner: Scanner): void {
+  const files = shape.files(root)
+  const shared = sharedNames(files, shape)
+  for (const file of files) {
+    const { line } = file
+    const written = writtenName(file, shape)
+    const digests = shape.digests(file)
+    if (shape.nameKeys.some((key) => valuesOf(file, key).length > 1)) {
+      scanner.malformed(line, `A file of this ${title} has two names.`)
+    } else if (written === undefined && !shape.nameless) {
+      scanner.malformed(line, `A file of this ${title} has no name.`)
+    } else if (file === root && digests.length === 0) {
+      scanner.malformed(line, `${written} has no digest. ${CUT_SHORT}`)
+    } else {
+      const name = written === undefined || written === '_' ? undefined : plainName(written)
+      const others = name === undefined ? [] : (shape.spellings?.(name, file) ?? [])
+      const names = shared.has(written) && others[0] ? others : [name, ...others]
+      addRecord({ line, name: nameOf(names), digests, sizes: valuesOf(file, 'size') }, scanner)
+    }
+  }
+  if (files.length > 0) return
+  const message = `This ${title} has no digest of a file.`
+  scanner.report({ severity: 'error', code: 'nothing-checked', message })
+}
+
+function readTree(root: Value, scanner: Scanner): void {
+  const known = Object.entries(SHAPES).find(([, shape]) => shape.fits(root))
+  if (known) return readShape(root, ...known, scanner)
+  if (has(root, 'dsseEnvelope') || has(root, 'payloadType') || has(root, 'messageSignature')) {
+    const message = 'This is a signed attestation or a Sigstore bundle, not a checksum file.'
+    return scanner.refuse(message, 'A bundle goes in signature.')
+  }
+  glean(root, scanner)
+  if (scanner.entries.length > 0 || scanner.errors > 0) return
+  scanner.malformed(root.line, 'No object has both a file’s name and a digest under a known key.')
+}
+
+/** YAML has no closing bracket, so only what the earlier files have shows that the last was cut. */
+function checkEnd({ entries, text }: Scanner): boolean {
+  const last = entries.at(-1)
+  const lastLine =
+    text
+      .trimEnd()
+      .slice(-4096)
+      .split(/[\r\n]/)
+      .at(-1) ?? ''
+  if (!last || last.size !== undefined || !/^[\s-]/.test(lastLine)) return true
+  const earlier = entries.filter(({ name }) => name !== last.name)
+  return earlier.length === 0 || earlier.some(({ size }) => size === undefined)
+}
+
+export async function readManifest(
+  syntax: 'json' | 'yaml',
+  text: string,
+  { number }: Pick<Line, 'number'>,
+  scanner: Scanner
+): Promise<true> {
+  const treeOf =
+    syntax === 'json'
+      ? jsonTree
+      : (await import(/* webpackChunkName: "yaml" */ './yaml-tree.js')).yamlTree
+  try {
+    readTree(treeOf(text, scanner.origin.file, number), scanner)
+  } catch (error) {
+    if (!(error instanceof SyntaxFault)) throw error
+    return scanner.malformed(error.line, error.message)
+  }
+  if (syntax === 'json' || checkEnd(scanner)) return true
+  return scanner.malformed(
+    scanner.entries.at(-1)?.line ?? number,
+    `The size is absent. ${CUT_SHORT}`
+  )
+}

@@ -1,0 +1,70 @@
+/** From the object that describes one file to its entries. */
+import { shorten } from '../../core/message-parts.js'
+import { readDigest } from '../digest.js'
+import type { Digest, Entry, Name } from '../entry.js'
+import { NO_DIGEST } from '../lacking.js'
+import type { Scanner } from '../scanner.js'
+import { readSize } from '../size.js'
+import { readUntagged } from '../untagged.js'
+import { digestKey } from './keys.js'
+import type { Value } from './tree.js'
+
+const ALGORITHM_KEY =
+  /^(?:(?:hash|checksum|digest)[-_]?(?:alg|algo|algorithm|type)|alg|algo|algorithm)$/i
+const VALUE_KEY = /^(?:(?:checksum|hash|digest)[-_]?value|value|content|hex|checksum|hash|digest)$/i
+
+export interface Stated {
+  value: Value
+  tag?: string
+}
+
+/** The value of an `algorithm` key, which speaks for the digest beside it. */
+export function algorithmIn({ members = [] }: Value, key = ALGORITHM_KEY): string | undefined {
+  return members.find(([name]) => key.test(name))?.[1].text
+}
+
+/** A digest, a list of them, a map from algorithm to digest, or `{ algorithm, value }`. */
+export function digestsIn(value: Value, tag?: string): Stated[] {
+  if (value.items) return value.items.flatMap((item) => digestsIn(item, tag))
+  if (!value.members) return value.text === undefined ? [] : [{ value, tag }]
+  const paired = value.members.filter(([key]) => VALUE_KEY.test(key))
+  if (paired.length > 0) {
+    const named = algorithmIn(value) ?? algorithmIn(value, /^(?:type|name)$/) ?? tag
+    return paired.flatMap(([, member]) => digestsIn(member, named))
+  }
+  return value.members.flatMap(([key, member]) => digestsIn(member, digestKey(key)?.tag ?? key))
+}
+
+export function digestOfStated({ value, tag }: Stated): Digest | string {
+  const text = value.text?.trim() ?? ''
+  return tag === undefined ? readUntagged(text) : readDigest(text, tag)
+}
+
+export function nameOf(spellings: readonly (string | undefined)[]): Name {
+  const names = [...new Set(spellings)].filter((name): name is string => Boolean(name))
+  return { name: names[0] ?? null, ...(names.length > 1 && { spellings: names }) }
+}
+
+export interface FileRecord {
+  line: number
+  name: Name
+  digests: Stated[]
+  sizes: Value[]
+}
+
+export function addRecord(
+  { line, name, digests, sizes }: FileRecord,
+  scanner: Scanner,
+  extra?: Partial<Entry>
+): void {
+  const stated = sizes.map((size) => {
+    if (size.text === '') scanner.malformed(size.line, 'The size is empty.')
+    return readSize(size.text ?? '', size.line, scanner)
+  })
+  if (new Set(stated.map(({ size }) => size)).size > 1) {
+    scanner.malformed(line, `${shorten(name.name ?? 'The file')} has two different sizes.`)
+  }
+  const facts = { ...stated[0], ...extra }
+  if (digests.length === 0) scanner.add(line, name, { digest: '-', lacking: NO_DIGEST }, facts)
+  for (const digest of digests) scanner.add(digest.value.line, name, digestOfStated(digest), facts)
+}

@@ -1,0 +1,48 @@
+/** JSON and YAML in one shape, which keeps lines and repeated keys. */
+import { Failure } from '../../core/errors.js'
+import { NESTING_LIMIT } from '../../core/limits.js'
+
+export interface Value {
+  line: number
+  /** Of a string, a number or a boolean. Absent for JSON's null and "", which state nothing. */
+  text?: string
+  members?: [key: string, value: Value][]
+  items?: Value[]
+}
+
+/** The text is not well formed. */
+export class SyntaxFault extends Error {
+  constructor(
+    message: string,
+    readonly line: number
+  ) {
+    super(message)
+  }
+}
+
+export function tooDeep(file: string, line: number): Failure {
+  const message = `Nested more than ${NESTING_LIMIT} deep, the limit for JSON and YAML.`
+  return new Failure({ code: 'limit', message, file, line })
+}
+
+/** Every value of a key, since the second of two must not hide the first. */
+export function valuesOf(value: Value, key: string): Value[] {
+  return (value.members ?? []).filter(([name]) => name === key).map(([, member]) => member)
+}
+
+export function textOf(value: Value, key: string): string | undefined {
+  return valuesOf(value, key)[0]?.text
+}
+
+export function has(value: Value, ...keys: string[]): boolean {
+  return keys.every((key) => valuesOf(value, key).length > 0)
+}
+
+export function childrenOf(value: Value): Value[] {
+  return value.items ?? value.members?.map(([, member]) => member) ?? []
+}
+
+/** What the array or object under `key` holds. */
+export function inside(value: Value, key: string): Value[] {
+  return valuesOf(value, key).flatMap(childrenOf)
+}

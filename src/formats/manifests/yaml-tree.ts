@@ -1,0 +1,70 @@
+import { Composer, isAlias, isMap, isScalar, isSeq, Lexer, LineCounter, Parser } from 'yaml'
+import type { CST, ParsedNode } from 'yaml'
+import { NESTING_LIMIT, tooLarge, YAML_LIMIT } from '../../core/limits.js'
+import { shorten } from '../../core/message-parts.js'
+import { SyntaxFault, tooDeep, type Value } from './tree.js'
+
+/** Room for any name or digest, and too little for aliases to multiply the input. */
+const LONGEST_ALIASED = 1024
+
+/** Stops at deep nesting before the library, which recurses, gets to see it. */
+function* tokensOf(
+  text: string,
+  lines: LineCounter,
+  stop: (offset: number) => never
+): Generator<CST.Token> {
+  const parser = new Parser(lines.addNewLine)
+  lines.addNewLine(0)
+  for (const lexeme of new Lexer().lex(text)) {
+    yield* parser.next(lexeme)
+    // The document and a scalar are on the stack too.
+    if (parser.stack.length > NESTING_LIMIT + 2) stop(parser.offset)
+  }
+  yield* parser.end()
+}
+
+export function yamlTree(written: string, file: string, firstLine: number): Value {
+  if (written.length > YAML_LIMIT.bytes) throw tooLarge(YAML_LIMIT, { file })
+  const text = written.replace(/\r\n?/g, '\n')
+  const lines = new LineCounter()
+  const lineAt = (offset: number): number => firstLine - 1 + lines.linePos(offset).line
+  const stop = (offset: number): never => {
+    throw tooDeep(file, lineAt(offset))
+  }
+  // Without this schema, a digest of digits and one "e" would be a number.
+  const composer = new Composer({ schema: 'failsafe', uniqueKeys: false })
+  const [document, second] = composer.compose(tokensOf(text, lines, stop), true)
+  const [error] = document?.errors ?? []
+  if (error) {
+    throw new SyntaxFault(`Not valid YAML: ${shorten(error.message, 160)}.`, lineAt(error.pos[0]))
+  }
+  if (second) throw new SyntaxFault('A second YAML document starts here.', lineAt(second.range[0]))
+
+  const anchored = new Map<string, string | undefined>()
+  const read = (node: ParsedNode | null, depth: number, around: number): Value => {
+    if (!node) return { line: around, text: '' }
+    const line = lineAt(node.range[0])
+    if (isAlias(node)) {
+      const aliased = anchored.get(node.source)
+      if (aliased !== undefined && aliased.length <= LONGEST_ALIASED) return { line, text: aliased }
+      throw new SyntaxFault('A YAML alias may stand only for one short value above it.', line)
+    }
+    const scalar = isScalar(node) ? String(node.source) : undefined
+    if (node.anchor) anchored.set(node.anchor, scalar)
+    if (!isSeq(node) && !isMap(node)) {
+      return isScalar(node) && node.type === 'PLAIN' && scalar === 'null'
+        ? { line }
+        : { line, text: scalar }
+    }
+    if (depth > NESTING_LIMIT) stop(node.range[0])
+    const below = (child: ParsedNode | null): Value => read(child, depth + 1, line)
+    if (isSeq(node)) return { line, items: node.items.map(below) }
+    return { line, members: node.items.map(({ key, value }) => [keyOf(below(key)), below(value)]) }
+  }
+  return read(document?.contents ?? null, 1, firstLine)
+}
+
+function keyOf({ text, members, items, line }: Value): string {
+  if (members || items) throw new SyntaxFault('A YAML key must be plain text.', line)
+  return text ?? 'null'
+}

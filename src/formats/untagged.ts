@@ -1,0 +1,39 @@
+/** Base64 without a tag, which must be told from words and from damaged hex. */
+import { isDigestLength } from '../core/algorithms.js'
+import { fromBase64, nonHexCount, readDigest } from './digest.js'
+import type { Digest } from './entry.js'
+
+const KINDS = [/[a-z]/, /[A-Z]/, /\d/]
+
+/** Random text changes between cases and digits at two places in three. Words seldom do. */
+function changeRate(text: string): number {
+  const kinds = [...text.replace(/[^a-z0-9]/gi, '')].map((character) =>
+    KINDS.findIndex((kind) => kind.test(character))
+  )
+  return kinds.filter((kind, index) => index > 0 && kind !== kinds[index - 1]).length / text.length
+}
+
+function isMixedCase(text: string): boolean {
+  return /[a-z]/.test(text) && /[A-Z]/.test(text)
+}
+
+/** Also true of a part of a digest. */
+export function resemblesBase64(text: string): boolean {
+  const runs = text.match(/[\w+/-]{20,}/g) ?? []
+  return runs.some((run) => run.length < 200 && isMixedCase(run) && changeRate(run) > 0.42)
+}
+
+export function readBase64(text: string): Digest | undefined {
+  if (text.length < 22 || text.length > 88 || nonHexCount(text) <= 2) return undefined
+  const digest = fromBase64(text)
+  if (!digest || !isDigestLength(digest.length)) return undefined
+  return text.endsWith('=') || (isMixedCase(text) && changeRate(text) > 0.2)
+    ? { digest }
+    : undefined
+}
+
+/** As `readDigest`, for places where base64 needs no tag. */
+export function readUntagged(text: string): Digest | string {
+  const digest = readDigest(text)
+  return typeof digest === 'string' ? (readBase64(text) ?? digest) : digest
+}
