@@ -7,11 +7,11 @@ e,t),t),[])),c.u=e=>({714:"blake.worker.js"})[e],c.o=(e,t)=>Object.prototype.has
 t=n=>{var{ids:s,modules:i,runtime:r}=n,o,a,u=0;for(o in i)c.o(i,o)&&(c.m[o]=i[o]);for(r&&r(c);u<s.length;u++)a=s[u],c.o(
 e,a)&&e[a]&&e[a][0](),e[s[u]]=0};c.f.j=(n,s)=>{var i=c.o(e,n)?e[n]:void 0;if(i!==0)if(i)s.push(i[1]);else{var r=import("\
 ./"+c.u(n)).then(t,o=>{throw e[n]!==0&&(e[n]=void 0),o}),r=Promise.race([r,new Promise(o=>i=e[n]=[o])]);s.push(i[1]=r)}}})();
-var Ge={};const U=A(import.meta.url)("node:worker_threads"),f=A(import.meta.url)("node:fs"),C=A(import.meta.url)("node:p\
+var Ge={};const z=A(import.meta.url)("node:worker_threads"),f=A(import.meta.url)("node:fs"),C=A(import.meta.url)("node:p\
 ath"),m=C.sep==="\\",fe=/^\/(?:\/[?.]|\?\?)\/(?:UNC\/|([a-z]:)(?:\/|$))/i,de=null;function he(e){return m?e.replaceAll("\
-\\","/"):e}function z(e){return m?he(e).replace(fe,(t,n)=>n?`${n}/`:"//"):e}function k(e){return de.exec(e)?.[0]??""}function Ke(e){
-return m&&/^[a-z]:(?![\\/])/i.test(e)?`./${e}`:e}function j(...e){if(!m)return resolve(...e);const t=z(resolve(...e.map(
-z))),n=k(t);return(n.startsWith("/")?n.toLowerCase():n.toUpperCase())+t.slice(n.length)}function Ye(e,t){if(!m)return relative(
+\\","/"):e}function U(e){return m?he(e).replace(fe,(t,n)=>n?`${n}/`:"//"):e}function k(e){return de.exec(e)?.[0]??""}function Ke(e){
+return m&&/^[a-z]:(?![\\/])/i.test(e)?`./${e}`:e}function j(...e){if(!m)return resolve(...e);const t=U(resolve(...e.map(
+U))),n=k(t);return(n.startsWith("/")?n.toLowerCase():n.toUpperCase())+t.slice(n.length)}function Ye(e,t){if(!m)return relative(
 e,t);const[n,s]=[j(e),j(t)],i=k(s);if(k(n)!==i)return s;const r=w=>w.slice(i.length).split("/").filter(Boolean),[o,a]=[r(
 n),r(s)],u=o.findIndex((w,S)=>w.toLowerCase()!==a[S]?.toLowerCase()),d=u<0?o.length:u,h=[...o.slice(d).fill(".."),...a.slice(
 d)].join("/");return k(h)?`./${h}`:h}const G=/^(?=[^.]{3,8}(?:\.[^.]{1,3})?$)[^.]+~[^.]/;function ge(e){try{return realpathSync.
@@ -86,30 +86,30 @@ fstatSync)(e);if(!(n===t.size&&s.size===t.size&&s.mtimeMs===t.mtimeMs&&(s.ctimeM
 0)))throw new E({code:"changed-while-reading",message:"The file changed while it was read.",hint:"Another process is sti\
 ll writing it. Wait for that process first."})}function*De(e,t){let n=0;for(;n<=e.stats.size;){const s=(0,f.readSync)(e.
 fd,t,0,t.length,n);if(s===0)break;n+=s,yield t.subarray(0,s)}F(e,n)}function ie(e,t,n){return new Promise((s,i)=>{read(e,
-t,0,t.length,n,(r,o)=>r?i(r):s(t.subarray(0,o)))})}async function*mt(e,t,n){const s=se(e);let i=0,r=ie(s.fd,t(),0);try{for(;;){
-const o=await r;if(n.throwIfAborted(),i+=o.length,o.length===0||i>s.stats.size)break;r=ie(s.fd,t(),i),r.catch(()=>{}),yield o}
-F(s,i)}finally{await r.catch(()=>{}),closeSync(s.fd)}}const re={EACCES:"permission denied",EPERM:"operation not permitte\
-d",ENOENT:"no such file or folder",ENOTDIR:"a part of the path is not a folder",EISDIR:"it is a folder",EEXIST:"the name\
- is taken",ELOOP:"the links form a loop",ENAMETOOLONG:"the name is too long",ENOSPC:"the disk is full",EDQUOT:"the disk \
-quota is used up",EFBIG:"the file is larger than this process may write",EROFS:"the file system is read-only",ENOTSUP:"t\
-he file system does not support it",EBUSY:m?"another process has locked it":"it is locked or in use",EMFILE:"too many op\
-en files",EIO:"input/output error"},Fe={code:"missing",message:"No such file."},xe={code:"unreadable",message:"The name \
-is not valid UTF-8.",hint:"Rename it. The bytes that cannot be decoded are shown as \uFFFD."},bt={...xe,message:"The nam\
-e of this folder or link is not valid UTF-8."};function oe(e){const t=q(e)??"";return Object.hasOwn(re,t)?`${re[t]} (${t}\
-)`:Re(e)}function pt(e){const t=errorCode(e);return t==="ENOENT"||t==="ENOTDIR"||t==="ENAMETOOLONG"}function ae(e){if(typeof e?.
-syscall!="string")throw e}function ce(e){const{code:t,syscall:n}=e;return t==="EBUSY"?{hint:"End the process that holds \
-it, or wait for it."}:!m||t!=="EPERM"||n!=="rename"?{}:{hint:"Another process has it open or locked, or it is read-only."}}
-function He(e){return e instanceof E?e.finding:(ae(e),q(e)==="ENOENT"?Fe:{code:"unreadable",message:`Cannot be read: ${oe(
-e)}.`,...ce(e)})}function wt(e,t){if(t instanceof Failure)return t;ae(t);const n=`Cannot ${e}: ${oe(t)}.`;return new Failure(
-{code:"unwritable",message:n,...ce(t)})}const x=256*1024;class We{buffer=Buffer.allocUnsafeSlow(x);read(t,n,s,i){let r=0,
-o="";try{const a=se(t);try{r=a.stats.size,r<x?o=this.hashSmall(a,n):i&&(o=this.hashLarge(a,n,i))}finally{(0,f.closeSync)(
-a.fd)}}catch(a){s.findings.push([s.sizes.length,He(a)])}s.sizes.push(r),s.digests.push(o)}hashSmall(t,n){let s=0,i;do i=
-(0,f.readSync)(t.fd,this.buffer,s,x-s,s),s+=i;while(i>0&&s<t.stats.size);F(t,s);const r=new Uint8Array(this.buffer.buffer,
-0,s);let o="";for(const a of n)o+=Me(a,r);return o}hashLarge(t,n,s){const i=new P(n);for(const r of De(t,this.buffer))i.
-update(r),s(r.length);return Object.values(i.finish()).join("")}}const $e=new We;let H=new P([]);function W(e){U.parentPort?.
-postMessage(e)}function Ue(e,t){const n=t&&(s=>Atomics.add(t,0,BigInt(s)));for(let s=ne(e);s!==void 0;s=ne(e)){const i={
-sizes:[],digests:[],findings:[]};for(const r of Be(e,s))$e.read(Ee(e.prefix,r.path),r.algorithms,i,n);W({type:"batch",start:s,
-results:i})}}async function ze(e){switch(e.type){case"table":return await B(e.table.algorithmSets.flat()),Ue(e.table,e.bytesRead);case"\
-begin":await B(e.algorithms),H=new P(e.algorithms);return;case"chunk":return H.update(e.chunk),W({type:"chunk-done"});case"\
-finish":return W({type:"digests",digests:H.finish()})}}let ue=Promise.resolve();U.parentPort?.on("message",e=>{ue=ue.then(
-()=>ze(e))});
+t,0,t.length,n,(r,o)=>r?i(r):s(t.subarray(0,o)))})}async function*mt(e,t,n){const s=se(e);let i=0,r=ie(s.fd,t(s.stats.size),
+0);try{for(;;){const o=await r;if(n.throwIfAborted(),i+=o.length,o.length===0||i>s.stats.size)break;r=ie(s.fd,t(s.stats.
+size-i),i),r.catch(()=>{}),yield o}F(s,i)}finally{await r.catch(()=>{}),closeSync(s.fd)}}const re={EACCES:"permission de\
+nied",EPERM:"operation not permitted",ENOENT:"no such file or folder",ENOTDIR:"a part of the path is not a folder",EISDIR:"\
+it is a folder",EEXIST:"the name is taken",ELOOP:"the links form a loop",ENAMETOOLONG:"the name is too long",ENOSPC:"the\
+ disk is full",EDQUOT:"the disk quota is used up",EFBIG:"the file is larger than this process may write",EROFS:"the file\
+ system is read-only",ENOTSUP:"the file system does not support it",EBUSY:m?"another process has locked it":"it is locke\
+d or in use",EMFILE:"too many open files",EIO:"input/output error"},Fe={code:"missing",message:"No such file."},xe={code:"\
+unreadable",message:"The name is not valid UTF-8.",hint:"Rename it. The bytes that cannot be decoded are shown as \uFFFD."},
+bt={...xe,message:"The name of this folder or link is not valid UTF-8."};function oe(e){const t=q(e)??"";return Object.hasOwn(
+re,t)?`${re[t]} (${t})`:Re(e)}function pt(e){const t=errorCode(e);return t==="ENOENT"||t==="ENOTDIR"||t==="ENAMETOOLONG"}
+function ae(e){if(typeof e?.syscall!="string")throw e}function ce(e){const{code:t,syscall:n}=e;return t==="EBUSY"?{hint:"\
+End the process that holds it, or wait for it."}:!m||t!=="EPERM"||n!=="rename"?{}:{hint:"Another process has it open or \
+locked, or it is read-only."}}function He(e){return e instanceof E?e.finding:(ae(e),q(e)==="ENOENT"?Fe:{code:"unreadable",
+message:`Cannot be read: ${oe(e)}.`,...ce(e)})}function wt(e,t){if(t instanceof Failure)return t;ae(t);const n=`Cannot ${e}\
+: ${oe(t)}.`;return new Failure({code:"unwritable",message:n,...ce(t)})}const x=256*1024;class We{buffer=Buffer.allocUnsafeSlow(
+x);read(t,n,s,i){let r=0,o="";try{const a=se(t);try{r=a.stats.size,r<x?o=this.hashSmall(a,n):i&&(o=this.hashLarge(a,n,i))}finally{
+(0,f.closeSync)(a.fd)}}catch(a){s.findings.push([s.sizes.length,He(a)])}s.sizes.push(r),s.digests.push(o)}hashSmall(t,n){
+let s=0,i;do i=(0,f.readSync)(t.fd,this.buffer,s,x-s,s),s+=i;while(i>0&&s<t.stats.size);F(t,s);const r=new Uint8Array(this.
+buffer.buffer,0,s);let o="";for(const a of n)o+=Me(a,r);return o}hashLarge(t,n,s){const i=new P(n);for(const r of De(t,this.
+buffer))i.update(r),s(r.length);return Object.values(i.finish()).join("")}}const $e=new We;let H=new P([]);function W(e){
+z.parentPort?.postMessage(e)}function ze(e,t){const n=t&&(s=>Atomics.add(t,0,BigInt(s)));for(let s=ne(e);s!==void 0;s=ne(
+e)){const i={sizes:[],digests:[],findings:[]};for(const r of Be(e,s))$e.read(Ee(e.prefix,r.path),r.algorithms,i,n);W({type:"\
+batch",start:s,results:i})}}async function Ue(e){switch(e.type){case"table":return await B(e.table.algorithmSets.flat()),
+ze(e.table,e.bytesRead);case"begin":await B(e.algorithms),H=new P(e.algorithms);return;case"chunk":return H.update(e.chunk),
+W({type:"chunk-done"});case"finish":return W({type:"digests",digests:H.finish()})}}let ue=Promise.resolve();z.parentPort?.
+on("message",e=>{ue=ue.then(()=>Ue(e))});

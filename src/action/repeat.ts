@@ -38,7 +38,9 @@ function flagsOf(input: Input, raw: string, settings: Settings, shell: Shell): s
 export function repeatCommand(raw: RawOptions, settings: Settings): string | undefined {
   const shell = runnerShell()
   const words = ['sumgate', settings.mode]
-  const repository = settings.release && (settings.repository ?? process.env.GITHUB_REPOSITORY)
+  const repository =
+    (settings.release ?? settings.attestation) &&
+    (settings.repository ?? process.env.GITHUB_REPOSITORY)
   for (const input of INPUT_LIST) {
     const { key, name, variable, placeholder } = input
     const value = key === 'repository' ? repository : settings[key]

@@ -27,7 +27,14 @@ export function checkReportFile(run: Run): void {
   const { reportFile, checksumsFile = [], files = [], publicKey = [], signature } = settings
   if (reportFile === undefined) return
   const isReplaced = replacedBy(run, localTree.pathOf(reportFile))
-  const inputs = [...checksumsFile, ...files, ...publicKey, signature, settings.privateKey]
+  const inputs = [
+    ...checksumsFile,
+    ...files,
+    ...publicKey,
+    signature,
+    settings.privateKey,
+    settings.trustedRoot
+  ]
   if (inputs.some((name) => name !== undefined && isReplaced(localTree.pathOf(name.trim())))) {
     throw new UsageError(`report-file would overwrite ${reportFile}, which this run also uses.`)
   }

@@ -67,19 +67,19 @@ function readAt(fd: number, buffer: Uint8Array, position: number): Promise<Uint8
  */
 export async function* readChunks(
   path: string,
-  nextBuffer: () => Uint8Array,
+  nextBuffer: (bytesLeft: number) => Uint8Array,
   signal: AbortSignal
 ): AsyncGenerator<Uint8Array> {
   const file = openFile(path)
   let position = 0
-  let reading = readAt(file.fd, nextBuffer(), 0)
+  let reading = readAt(file.fd, nextBuffer(file.stats.size), 0)
   try {
     for (;;) {
       const chunk = await reading
       signal.throwIfAborted()
       position += chunk.length
       if (chunk.length === 0 || position > file.stats.size) break
-      reading = readAt(file.fd, nextBuffer(), position)
+      reading = readAt(file.fd, nextBuffer(file.stats.size - position), position)
       reading.catch(() => undefined)
       yield chunk
     }

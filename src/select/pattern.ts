@@ -1,6 +1,6 @@
 import { isAbsolute } from 'node:path'
 import { UsageError } from '../core/errors.js'
-import { below, composed, isAbove, isOutside, IS_WINDOWS, wayDown } from '../files/paths.js'
+import { below, composed, isOutside, IS_WINDOWS } from '../files/paths.js'
 import { ordinaryForm, rootOf } from '../files/roots.js'
 import type { Tree } from '../sources/tree.js'
 import { Glob } from './glob.js'
@@ -35,16 +35,11 @@ function expandHome(text: string): string {
   return ordinaryForm(process.getBuiltinModule('node:os').homedir()) + text.slice(1)
 }
 
-function rooted(tree: Tree, name: string): Pick<Pattern, 'root' | 'descent'> {
-  const root = tree.pathOf(name)
-  return { root, descent: isAbove(root) ? wayDown(tree.root, root) : undefined }
-}
-
 export function plainPattern(tree: Tree, line: string, name = line): Pattern {
-  const place = rooted(tree, name)
+  const root = tree.pathOf(name)
   const ignoresCase = IS_WINDOWS && tree.source.hasFolders
   const flags = { excludes: false, wildcards: false, recursive: false, ignoresCase }
-  return { line, absolute: isAbsolute(name), plain: place.root, ...place, ...flags }
+  return { line, absolute: isAbsolute(name), root, plain: root, ...flags }
 }
 
 /** Drops empty and `.` segments, and each `..` with the name before it. */
@@ -73,7 +68,7 @@ async function globPattern(tree: Tree, pattern: Pattern, text: string): Promise<
   const foldersOnly = text.endsWith('/') && !recursive
   return {
     ...pattern,
-    ...rooted(tree, top + fixed.join('') || '.'),
+    root: tree.pathOf(top + fixed.join('') || '.'),
     wildcards: true,
     recursive,
     glob: wild.length > 0 ? await Glob.compile(wild, foldersOnly) : undefined

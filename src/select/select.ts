@@ -1,5 +1,6 @@
 import { UsageError } from '../core/errors.js'
 import { checkFileCount } from '../core/limits.js'
+import { isAbove, wayDown } from '../files/paths.js'
 import { FILES_PER_HELPER } from '../hashing/hasher.js'
 import type { Kind } from '../sources/source.js'
 import type { Tree } from '../sources/tree.js'
@@ -30,6 +31,7 @@ function respell(pattern: Pattern, tree: Tree, { asPaths, anyCase, input }: Sele
     pattern.miscased = isJudged && found?.caseDiffers
     pattern.root = found?.path ?? tree.spelt(pattern.root)
   } else if (found && (found.caseDiffers ? !isJudged : !asPaths)) pattern.root = found.path
+  if (isAbove(pattern.root)) pattern.descent = wayDown(tree.root, pattern.root)
 }
 
 async function parseLines(

@@ -2,7 +2,6 @@ import type { Pacer } from '../core/concurrency.js'
 import { findingOf } from '../core/errors.js'
 import { checkFileCount } from '../core/limits.js'
 import type { Finding } from '../core/report.js'
-import { childOf, isAbove } from '../files/paths.js'
 import type { Glob, Place } from './glob.js'
 import type { Kind } from '../sources/source.js'
 import { UNDECODABLE_FILE } from '../files/system-errors.js'
@@ -64,7 +63,7 @@ export async function walk(root: string, options: Walk): Promise<number> {
     names += listing.size
     const { place } = visit
     for (const [name, listed] of listing) {
-      let path = childOf(visit.path, name)
+      const path = tree.childOf(visit.path, name)
       const kind = listed === 'link' ? tree.source.kindAt(path) : listed
       if (kind === undefined) continue
       const wanted = !place || place.matches(name, kind === 'folder')
@@ -75,8 +74,6 @@ export async function walk(root: string, options: Walk): Promise<number> {
         if (wanted || (mayHideMatch && place?.enter(name))) onFound(path, kind)
         continue
       }
-      // The way back down into the working directory must not give its files a second path.
-      if (isAbove(visit.path)) path = tree.pathOf(name, visit.path)
       const whole = wanted && !foldersAsThemselves
       if (wanted && !whole) onFound(path, kind)
       const inner = whole ? undefined : place?.enter(name)

@@ -162,8 +162,9 @@ export class Disk implements FileSource {
   }
 
   private async *chunks(path: string): AsyncGenerator<Uint8Array> {
-    // A consumer may keep a chunk, so each has a buffer of its own.
-    const fresh = (): Uint8Array => Buffer.allocUnsafeSlow(STREAM_CHUNK_BYTES)
+    // A consumer may keep a chunk, so each has a buffer of its own. One spare byte shows growth.
+    const fresh = (bytesLeft: number): Uint8Array =>
+      Buffer.allocUnsafeSlow(Math.min(bytesLeft + 1, STREAM_CHUNK_BYTES))
     try {
       for await (const chunk of readChunks(this.absolute(path), fresh, this.pacer.signal)) {
         this.meter.addBytes(chunk.length)

@@ -1,6 +1,6 @@
 import { findingOf } from '../core/errors.js'
 import type { Finding } from '../core/report.js'
-import { baseOf, childOf, composed, folderOf, pathFrom } from '../files/paths.js'
+import { baseOf, childOf, composed, folderOf, isAbove, pathFrom } from '../files/paths.js'
 import { rootOf } from '../files/roots.js'
 import type { FileSource, Kind, Listing } from './source.js'
 
@@ -53,6 +53,11 @@ export class Tree {
     return pathFrom(this.root, folder, name)
   }
 
+  /** The way back down into the working directory must not give its files a second path. */
+  childOf(folder: string, name: string): string {
+    return isAbove(folder) ? this.pathOf(name, folder) : childOf(folder, name)
+  }
+
   /** Where the source would keep a file that has this path in the working directory. */
   placeOf(path: string): string {
     return this.source.hasFolders ? path : baseOf(path)
@@ -91,7 +96,7 @@ export class Tree {
     for (const folder of foldersOf(folderOf(path))) {
       const found = this.findFolder(folder)
       if (!found || (found.caseDiffers && !this.source.kindAt(folder))) break
-      if (found.path !== folder) spelt = found.path + path.slice(folder.length)
+      if (found.path !== folder) spelt = childOf(found.path, path.slice(folder.length + 1))
     }
     return spelt
   }
@@ -139,7 +144,7 @@ export class Tree {
     // Only the OS knows what no listing shows: a folder mounted on demand, say.
     if (stored === undefined) return this.ask(childOf(parent.path, name), parent.caseDiffers)
     const storedPath =
-      stored === name && parent.path === folder ? path : childOf(parent.path, stored)
+      stored === name && parent.path === folder ? path : this.childOf(parent.path, stored)
     const caseDiffers =
       parent.caseDiffers ||
       (stored !== name &&
