@@ -1081,6 +1081,14 @@ function doubts(rule, identity) {
     }
     return found;
 }
+function adviceOn(signers, identity) {
+    if (signers.some((rule) => 'subject' in rule)) {
+        return 'A URL or an address must be the whole identity, and has no wildcard. owner/repo@refs/tags/v* has one.';
+    }
+    return isCalledFromElsewhere(identity)
+        ? 'signer names the repository, workflow and ref that started the run, not a workflow that it called.'
+        : 'If the publisher has changed how it signs, confirm that through another channel first.';
+}
 function wrongSigner(signers, identity) {
     const [only] = signers.length === 1 ? signers : [];
     const name = signerName(identity);
@@ -1090,9 +1098,7 @@ function wrongSigner(signers, identity) {
         return (0,scheme/* badSignature */.g)(`Signed by ${who}, whose certificate is not in public-key, and no signer is given.`, 'If that is the publisher, name it in signer.');
     }
     const wanted = (0,message_parts/* alternatives */.Vo)(signers.map(({ line }) => line));
-    return (0,scheme/* badSignature */.g)(`Signed by ${who}, not by ${wanted}${only ? `: the ${difference(only, identity)} differs` : ''}.`, signers.some((rule) => 'subject' in rule)
-        ? 'A URL or an address must be the whole identity, and has no wildcard. owner/repo@refs/tags/v* has one.'
-        : 'If the publisher has changed how it signs, confirm that through another channel first.');
+    return (0,scheme/* badSignature */.g)(`Signed by ${who}, not by ${wanted}${only ? `: the ${difference(only, identity)} differs` : ''}.`, adviceOn(signers, identity));
 }
 /** Throws unless one of the signers matches. Returns what the user should know even so. */
 function checkSigner(policy, identity) {

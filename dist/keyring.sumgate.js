@@ -399,8 +399,8 @@ function allegedSubjects(bundle) {
 }
 /** One statement with the subjects of all the bundles, each once. */
 function listOf(bundles) {
-    const subjects = new Map(bundles.flatMap(allegedSubjects).map((one) => [(0,_statement_js__WEBPACK_IMPORTED_MODULE_2__/* .subjectKey */ .ow)(one), one]));
-    return Buffer.from(JSON.stringify({ _type: _statement_js__WEBPACK_IMPORTED_MODULE_2__/* .STATEMENT_TYPE */ .zG, subject: [...subjects.values()] }));
+    const entries = new Set(bundles.flatMap(allegedSubjects).map(_statement_js__WEBPACK_IMPORTED_MODULE_2__/* .entryOf */ .Ms));
+    return Buffer.from(`{"_type":"${_statement_js__WEBPACK_IMPORTED_MODULE_2__/* .STATEMENT_TYPE */ .zG}","subject":[${[...entries].join()}]}`);
 }
 function openAttestation(data) {
     if (!(0,_forms_js__WEBPACK_IMPORTED_MODULE_1__/* .holdsBundles */ .yJ)(data))
@@ -417,9 +417,9 @@ function openAttestation(data) {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   An: () => (/* binding */ digestOfSubject),
 /* harmony export */   B2: () => (/* binding */ nameOfSubject),
+/* harmony export */   Ms: () => (/* binding */ entryOf),
 /* harmony export */   PG: () => (/* binding */ ofOtherContent),
 /* harmony export */   cO: () => (/* binding */ readStatement),
-/* harmony export */   ow: () => (/* binding */ subjectKey),
 /* harmony export */   up: () => (/* binding */ SUBJECT_ALGORITHMS),
 /* harmony export */   zG: () => (/* binding */ STATEMENT_TYPE)
 /* harmony export */ });
@@ -448,9 +448,14 @@ function digestOfSubject(subject, algorithm) {
 function nameOfSubject(subject) {
     return (0,_json_js__WEBPACK_IMPORTED_MODULE_1__/* .textAt */ .$6)(subject, 'name') ?? (0,_json_js__WEBPACK_IMPORTED_MODULE_1__/* .textAt */ .$6)(subject, 'uri') ?? 'a subject without a name';
 }
-/** Equal for two subjects that make the same entry in a list. */
-function subjectKey(subject) {
-    return JSON.stringify(['name', 'uri', 'digest'].map((key) => (0,_json_js__WEBPACK_IMPORTED_MODULE_1__/* .member */ .Dc)(subject, key)));
+/** The JSON of what makes a subject an entry of a list, so that nothing else can reach the parser. */
+function entryOf(subject) {
+    const digests = Object.entries((0,_json_js__WEBPACK_IMPORTED_MODULE_1__/* .member */ .Dc)(subject, 'digest') ?? {});
+    return JSON.stringify({
+        name: (0,_json_js__WEBPACK_IMPORTED_MODULE_1__/* .textAt */ .$6)(subject, 'name'),
+        uri: (0,_json_js__WEBPACK_IMPORTED_MODULE_1__/* .textAt */ .$6)(subject, 'uri'),
+        digest: Object.fromEntries(digests.filter(([, value]) => typeof value === 'string'))
+    });
 }
 function ofOtherContent(signer, subjects) {
     return (0,_scheme_js__WEBPACK_IMPORTED_MODULE_0__/* .badSignature */ .g)(`The attestation by ${signer} is good, but not of this content: it covers ${(0,_core_message_parts_js__WEBPACK_IMPORTED_MODULE_2__/* .shorten */ .ml)(subjects.map(nameOfSubject).join(', '), 200)}.`, 'The file was changed after it was attested, or the attestation belongs to another file.');

@@ -150,8 +150,8 @@ function allegedSubjects(bundle) {
 }
 /** One statement with the subjects of all the bundles, each once. */
 function listOf(bundles) {
-    const subjects = new Map(bundles.flatMap(allegedSubjects).map((one) => [(0,_statement_js__WEBPACK_IMPORTED_MODULE_2__/* .subjectKey */ .ow)(one), one]));
-    return Buffer.from(JSON.stringify({ _type: _statement_js__WEBPACK_IMPORTED_MODULE_2__/* .STATEMENT_TYPE */ .zG, subject: [...subjects.values()] }));
+    const entries = new Set(bundles.flatMap(allegedSubjects).map(_statement_js__WEBPACK_IMPORTED_MODULE_2__/* .entryOf */ .Ms));
+    return Buffer.from(`{"_type":"${_statement_js__WEBPACK_IMPORTED_MODULE_2__/* .STATEMENT_TYPE */ .zG}","subject":[${[...entries].join()}]}`);
 }
 function openAttestation(data) {
     if (!(0,_forms_js__WEBPACK_IMPORTED_MODULE_1__/* .holdsBundles */ .yJ)(data))
@@ -518,6 +518,14 @@ function doubts(rule, identity) {
     }
     return found;
 }
+function adviceOn(signers, identity) {
+    if (signers.some((rule) => 'subject' in rule)) {
+        return 'A URL or an address must be the whole identity, and has no wildcard. owner/repo@refs/tags/v* has one.';
+    }
+    return isCalledFromElsewhere(identity)
+        ? 'signer names the repository, workflow and ref that started the run, not a workflow that it called.'
+        : 'If the publisher has changed how it signs, confirm that through another channel first.';
+}
 function wrongSigner(signers, identity) {
     const [only] = signers.length === 1 ? signers : [];
     const name = signerName(identity);
@@ -527,9 +535,7 @@ function wrongSigner(signers, identity) {
         return (0,scheme/* badSignature */.g)(`Signed by ${who}, whose certificate is not in public-key, and no signer is given.`, 'If that is the publisher, name it in signer.');
     }
     const wanted = (0,message_parts/* alternatives */.Vo)(signers.map(({ line }) => line));
-    return (0,scheme/* badSignature */.g)(`Signed by ${who}, not by ${wanted}${only ? `: the ${difference(only, identity)} differs` : ''}.`, signers.some((rule) => 'subject' in rule)
-        ? 'A URL or an address must be the whole identity, and has no wildcard. owner/repo@refs/tags/v* has one.'
-        : 'If the publisher has changed how it signs, confirm that through another channel first.');
+    return (0,scheme/* badSignature */.g)(`Signed by ${who}, not by ${wanted}${only ? `: the ${difference(only, identity)} differs` : ''}.`, adviceOn(signers, identity));
 }
 /** Throws unless one of the signers matches. Returns what the user should know even so. */
 function checkSigner(policy, identity) {
@@ -657,9 +663,9 @@ async function loadRoots(tree, input, signal) {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   An: () => (/* binding */ digestOfSubject),
 /* harmony export */   B2: () => (/* binding */ nameOfSubject),
+/* harmony export */   Ms: () => (/* binding */ entryOf),
 /* harmony export */   PG: () => (/* binding */ ofOtherContent),
 /* harmony export */   cO: () => (/* binding */ readStatement),
-/* harmony export */   ow: () => (/* binding */ subjectKey),
 /* harmony export */   up: () => (/* binding */ SUBJECT_ALGORITHMS),
 /* harmony export */   zG: () => (/* binding */ STATEMENT_TYPE)
 /* harmony export */ });
@@ -688,9 +694,14 @@ function digestOfSubject(subject, algorithm) {
 function nameOfSubject(subject) {
     return (0,_json_js__WEBPACK_IMPORTED_MODULE_1__/* .textAt */ .$6)(subject, 'name') ?? (0,_json_js__WEBPACK_IMPORTED_MODULE_1__/* .textAt */ .$6)(subject, 'uri') ?? 'a subject without a name';
 }
-/** Equal for two subjects that make the same entry in a list. */
-function subjectKey(subject) {
-    return JSON.stringify(['name', 'uri', 'digest'].map((key) => (0,_json_js__WEBPACK_IMPORTED_MODULE_1__/* .member */ .Dc)(subject, key)));
+/** The JSON of what makes a subject an entry of a list, so that nothing else can reach the parser. */
+function entryOf(subject) {
+    const digests = Object.entries((0,_json_js__WEBPACK_IMPORTED_MODULE_1__/* .member */ .Dc)(subject, 'digest') ?? {});
+    return JSON.stringify({
+        name: (0,_json_js__WEBPACK_IMPORTED_MODULE_1__/* .textAt */ .$6)(subject, 'name'),
+        uri: (0,_json_js__WEBPACK_IMPORTED_MODULE_1__/* .textAt */ .$6)(subject, 'uri'),
+        digest: Object.fromEntries(digests.filter(([, value]) => typeof value === 'string'))
+    });
 }
 function ofOtherContent(signer, subjects) {
     return (0,_scheme_js__WEBPACK_IMPORTED_MODULE_0__/* .badSignature */ .g)(`The attestation by ${signer} is good, but not of this content: it covers ${(0,_core_message_parts_js__WEBPACK_IMPORTED_MODULE_2__/* .shorten */ .ml)(subjects.map(nameOfSubject).join(', '), 200)}.`, 'The file was changed after it was attested, or the attestation belongs to another file.');
@@ -892,7 +903,7 @@ async function verifyList(bundles, trusted) {
                     continue;
                 good.push(claim.by);
                 for (const subject of claim.statement.subjects)
-                    vouchedFor.add((0,_statement_js__WEBPACK_IMPORTED_MODULE_10__/* .subjectKey */ .ow)(subject));
+                    vouchedFor.add((0,_statement_js__WEBPACK_IMPORTED_MODULE_10__/* .entryOf */ .Ms)(subject));
             }
         }
         catch (error) {
@@ -901,7 +912,7 @@ async function verifyList(bundles, trusted) {
         await (0,node_timers_promises__WEBPACK_IMPORTED_MODULE_0__.setImmediate)();
     }
     for (const [index, bundle] of bundles.entries()) {
-        const stray = (0,_as_list_js__WEBPACK_IMPORTED_MODULE_7__.allegedSubjects)(bundle).filter((subject) => !vouchedFor.has((0,_statement_js__WEBPACK_IMPORTED_MODULE_10__/* .subjectKey */ .ow)(subject)));
+        const stray = (0,_as_list_js__WEBPACK_IMPORTED_MODULE_7__.allegedSubjects)(bundle).filter((subject) => !vouchedFor.has((0,_statement_js__WEBPACK_IMPORTED_MODULE_10__/* .entryOf */ .Ms)(subject)));
         if (stray.length === 0 && good.length > 0)
             continue;
         const fault = faults.get(bundle) ?? (0,_scheme_js__WEBPACK_IMPORTED_MODULE_6__/* .badSignature */ .g)('Its subjects are not signed.').finding;

@@ -1,7 +1,8 @@
+import { readdirSync } from 'node:fs'
 import { beforeAll, describe, expect, test } from '@jest/globals'
 import { allPassed, brief, failureOf, green, red, run } from '../../support/engine.js'
-import { folder, sums } from '../../support/files.js'
-import { action, cli } from '../../support/processes.js'
+import { folder, remove, sums } from '../../support/files.js'
+import { action, cli, copyOfDist } from '../../support/processes.js'
 import { COMMIT, instance, SIGNED_AT } from '../../support/sigstore.js'
 
 const WORKFLOW = 'acme/tool/.github/workflows/release.yml'
@@ -191,4 +192,15 @@ describe('the other doors', () => {
     expect((await cli(dir, [...flags, '--signer', 'a/b'])).status).toBe(1)
     expect((await cli(dir, ['verify', 'app', '--signer', ''])).status).toBe(2)
   })
+})
+
+test('a run without Sigstore loads none of it', async () => {
+  const dist = copyOfDist()
+  const chunks = readdirSync(dist).filter((name) => /sigstore|attestations|tuf/.test(name))
+  expect(chunks).not.toEqual([])
+  for (const name of chunks) remove(dist, name)
+  const dir = folder({ app: 'content', SUMS: sums({ app: 'content' }), 'SUMS.bundle': '{}' })
+  const plain = ['verify', '--checksums-file', 'SUMS']
+  expect((await cli(dir, plain, { dist })).status).toBe(0)
+  expect((await cli(dir, [...plain, '--signer', 'acme/tool'], { dist })).status).not.toBe(0)
 })

@@ -3,7 +3,7 @@ import { Failure } from '../../core/errors.js'
 import type { Envelope } from '../scheme.js'
 import { bundlesIn, damaged, envelopeOf, holdsBundles, isBundle } from './forms.js'
 import { textAt } from './json.js'
-import { readStatement, STATEMENT_TYPE, subjectKey } from './statement.js'
+import { entryOf, readStatement, STATEMENT_TYPE } from './statement.js'
 
 /** What a bundle says it covers. Nothing of this is verified. */
 export function allegedSubjects(bundle: unknown): unknown[] {
@@ -22,8 +22,8 @@ export function allegedSubjects(bundle: unknown): unknown[] {
 
 /** One statement with the subjects of all the bundles, each once. */
 export function listOf(bundles: readonly unknown[]): Buffer {
-  const subjects = new Map(bundles.flatMap(allegedSubjects).map((one) => [subjectKey(one), one]))
-  return Buffer.from(JSON.stringify({ _type: STATEMENT_TYPE, subject: [...subjects.values()] }))
+  const entries = new Set(bundles.flatMap(allegedSubjects).map(entryOf))
+  return Buffer.from(`{"_type":"${STATEMENT_TYPE}","subject":[${[...entries].join()}]}`)
 }
 
 export function openAttestation(data: Buffer): Envelope | undefined {

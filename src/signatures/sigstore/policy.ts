@@ -52,6 +52,15 @@ function doubts(rule: SignerRule, identity: Identity): Finding[] {
   return found
 }
 
+function adviceOn(signers: readonly SignerRule[], identity: Identity): string {
+  if (signers.some((rule) => 'subject' in rule)) {
+    return 'A URL or an address must be the whole identity, and has no wildcard. owner/repo@refs/tags/v* has one.'
+  }
+  return isCalledFromElsewhere(identity)
+    ? 'signer names the repository, workflow and ref that started the run, not a workflow that it called.'
+    : 'If the publisher has changed how it signs, confirm that through another channel first.'
+}
+
 function wrongSigner(signers: readonly SignerRule[], identity: Identity): Error {
   const [only] = signers.length === 1 ? signers : []
   const name = signerName(identity)
@@ -66,9 +75,7 @@ function wrongSigner(signers: readonly SignerRule[], identity: Identity): Error 
   const wanted = alternatives(signers.map(({ line }) => line))
   return badSignature(
     `Signed by ${who}, not by ${wanted}${only ? `: the ${difference(only, identity)} differs` : ''}.`,
-    signers.some((rule) => 'subject' in rule)
-      ? 'A URL or an address must be the whole identity, and has no wildcard. owner/repo@refs/tags/v* has one.'
-      : 'If the publisher has changed how it signs, confirm that through another channel first.'
+    adviceOn(signers, identity)
   )
 }
 

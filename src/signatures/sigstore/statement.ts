@@ -33,9 +33,14 @@ export function nameOfSubject(subject: unknown): string {
   return textAt(subject, 'name') ?? textAt(subject, 'uri') ?? 'a subject without a name'
 }
 
-/** Equal for two subjects that make the same entry in a list. */
-export function subjectKey(subject: unknown): string {
-  return JSON.stringify(['name', 'uri', 'digest'].map((key) => member(subject, key)))
+/** The JSON of what makes a subject an entry of a list, so that nothing else can reach the parser. */
+export function entryOf(subject: unknown): string {
+  const digests = Object.entries(member(subject, 'digest') ?? {})
+  return JSON.stringify({
+    name: textAt(subject, 'name'),
+    uri: textAt(subject, 'uri'),
+    digest: Object.fromEntries(digests.filter(([, value]) => typeof value === 'string'))
+  })
 }
 
 export function ofOtherContent(signer: string, subjects: readonly unknown[]): Failure {

@@ -22,7 +22,7 @@ import {
   nameOfSubject,
   ofOtherContent,
   SUBJECT_ALGORITHMS,
-  subjectKey,
+  entryOf,
   type Statement
 } from './statement.js'
 
@@ -121,7 +121,7 @@ async function verifyList(bundles: unknown[], trusted: Trusted): Promise<GoodSig
       for (const claim of claimsOf(bundle, trusted)) {
         if (!('statement' in claim)) continue
         good.push(claim.by)
-        for (const subject of claim.statement.subjects) vouchedFor.add(subjectKey(subject))
+        for (const subject of claim.statement.subjects) vouchedFor.add(entryOf(subject))
       }
     } catch (error) {
       faults.set(bundle, faultOfBundle(error))
@@ -129,7 +129,7 @@ async function verifyList(bundles: unknown[], trusted: Trusted): Promise<GoodSig
     await rest()
   }
   for (const [index, bundle] of bundles.entries()) {
-    const stray = allegedSubjects(bundle).filter((subject) => !vouchedFor.has(subjectKey(subject)))
+    const stray = allegedSubjects(bundle).filter((subject) => !vouchedFor.has(entryOf(subject)))
     if (stray.length === 0 && good.length > 0) continue
     const fault = faults.get(bundle) ?? badSignature('Its subjects are not signed.').finding
     if (bundles.length === 1) throw new Failure(fault)
