@@ -151,6 +151,14 @@ inputs:
       verify, generate, metadata.'
     required: false
     default: (not set)
+  url:
+    description: 'Check the file at this URL or, if it ends in /, the files below it. Modes: verify.'
+    required: false
+    default: (not set)
+  save-to:
+    description: 'Keep the downloads of url or release here, if the whole run passes. Modes: verify.'
+    required: false
+    default: (not set)
   repository:
     description:
       'The repository that has the release or the attestations. Default: GITHUB_REPOSITORY.

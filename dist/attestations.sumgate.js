@@ -2,7 +2,7 @@ export const id = 882;
 export const ids = [882];
 export const modules = {
 
-/***/ 4528:
+/***/ 64528:
 /***/ ((__unused_webpack_module, exports, __webpack_require__) => {
 
 var __webpack_unused_export__;
@@ -56,8 +56,8 @@ function isBuffer (object) {
   return Buffer.isBuffer(object)
 }
 
-var SnappyDecompressor = (__webpack_require__(422)/* .SnappyDecompressor */ .c)
-var SnappyCompressor = (__webpack_require__(8437)/* .SnappyCompressor */ .d)
+var SnappyDecompressor = (__webpack_require__(50422)/* .SnappyDecompressor */ .c)
+var SnappyCompressor = (__webpack_require__(38437)/* .SnappyCompressor */ .d)
 
 var TYPE_ERROR_MSG = 'Argument compressed must be type of ArrayBuffer, Buffer, or Uint8Array'
 
@@ -149,7 +149,7 @@ __webpack_unused_export__ = compress
 
 /***/ }),
 
-/***/ 8437:
+/***/ 38437:
 /***/ ((__unused_webpack_module, exports) => {
 
 // The MIT License (MIT)
@@ -390,7 +390,7 @@ exports.d = SnappyCompressor
 
 /***/ }),
 
-/***/ 422:
+/***/ 50422:
 /***/ ((__unused_webpack_module, exports) => {
 
 // The MIT License (MIT)
@@ -529,7 +529,235 @@ exports.c = SnappyDecompressor
 
 /***/ }),
 
-/***/ 3432:
+/***/ 22889:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Q: () => (/* binding */ explanation),
+/* harmony export */   V: () => (/* binding */ readJson)
+/* harmony export */ });
+/* harmony import */ var _core_limits_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(36419);
+/* harmony import */ var _core_message_parts_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(24379);
+/* harmony import */ var _fault_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(87696);
+/* harmony import */ var _url_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6697);
+
+
+
+
+const MOST_JSON_BYTES = 256 * _core_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .MIB */ .D6;
+async function readJson({ headers, chunks }) {
+    const parts = [];
+    let size = 0;
+    for await (const chunk of chunks) {
+        parts.push(chunk);
+        if ((size += chunk.length) <= MOST_JSON_BYTES)
+            continue;
+        throw new _fault_js__WEBPACK_IMPORTED_MODULE_1__/* .RequestFault */ .ky(`the answer is longer than ${(0,_core_message_parts_js__WEBPACK_IMPORTED_MODULE_3__/* .bytes */ .ee)(MOST_JSON_BYTES)}`, { final: true });
+    }
+    const data = parseObject(Buffer.concat(parts).toString());
+    if (!data)
+        throw new _fault_js__WEBPACK_IMPORTED_MODULE_1__/* .RequestFault */ .ky('the answer is not valid JSON');
+    const link = /<[^<>?]*\??([^<>]*)>[^<]*rel="next"/.exec(headers.link ?? '');
+    return { data: data, ...(link && { next: new URLSearchParams(link[1]) }) };
+}
+function parseObject(text) {
+    try {
+        const value = JSON.parse(text);
+        return (typeof value === 'object' && value) || undefined;
+    }
+    catch {
+        return undefined;
+    }
+}
+/** What the API says of a refusal, fit to be shown. */
+function explanation(text, token) {
+    const { message, errors } = (parseObject(text) ?? {});
+    if (typeof message !== 'string')
+        return undefined;
+    const said = errors ? `${message} ${JSON.stringify(errors)}` : message;
+    const safe = (0,_url_js__WEBPACK_IMPORTED_MODULE_2__/* .withSafeUrls */ .wq)(token ? said.replaceAll(token, '***') : said);
+    return (0,_core_message_parts_js__WEBPACK_IMPORTED_MODULE_3__/* .shorten */ .ml)(safe.replace(/\s+/g, ' ').replace(/\.$/, ''), 300);
+}
+
+
+/***/ }),
+
+/***/ 96812:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  j: () => (/* binding */ GitHubClient)
+});
+
+// EXTERNAL MODULE: ./src/http/connection.ts
+var connection = __webpack_require__(99886);
+// EXTERNAL MODULE: ./src/http/fault.ts
+var fault = __webpack_require__(87696);
+// EXTERNAL MODULE: ./src/http/proxy.ts
+var proxy = __webpack_require__(57856);
+// EXTERNAL MODULE: ./src/http/retry.ts
+var retry = __webpack_require__(28902);
+// EXTERNAL MODULE: ./src/http/stated-size.ts
+var stated_size = __webpack_require__(21547);
+// EXTERNAL MODULE: ./src/http/url.ts
+var http_url = __webpack_require__(6697);
+// EXTERNAL MODULE: ./src/http/github/answers.ts
+var answers = __webpack_require__(22889);
+;// CONCATENATED MODULE: ./src/http/github/pace.ts
+/** GitHub asks for a second between writes when there are many. A list with its signature is few. */
+const UNPACED_WRITES = 10;
+const WRITE_GAP_MS = 1000;
+class WritePace {
+    writes = 0;
+    lastAt = -Infinity;
+    /** Books a write, and says how many milliseconds it has to wait. */
+    book(now) {
+        const at = ++this.writes > UNPACED_WRITES ? Math.max(now, this.lastAt + WRITE_GAP_MS) : now;
+        this.lastAt = at;
+        return at - now;
+    }
+}
+
+;// CONCATENATED MODULE: ./src/http/github/client.ts
+
+
+
+
+
+
+
+
+const API_VERSION = '2022-11-28';
+const QUIET = { debug() { }, info() { }, warn() { }, error() { } };
+/** Talks to one repository. Octokit makes each request, and the HTTP layer carries it. */
+class GitHubClient {
+    http;
+    access;
+    repository;
+    hasToken;
+    // Octokit's own copy of this variable dates from when it was imported.
+    baseUrl = process.env.GITHUB_API_URL?.replace(/\/$/, '') || 'https://api.github.com';
+    pace = new WritePace();
+    octokit;
+    namesVersion = true;
+    constructor(http, access) {
+        this.http = http;
+        this.access = access;
+        this.repository = access.repository;
+        this.hasToken = Boolean(access.token);
+    }
+    /** One attempt, for `http.persist`. */
+    async once(call, read, watcher) {
+        if (!(0,connection/* isRead */.H)(call)) {
+            await (0,retry/* pause */.v7)(this.pace.book(performance.now()), this.http.signal);
+        }
+        const { namesVersion } = this;
+        const request = await this.prepare(call, namesVersion);
+        try {
+            return await this.http.once(request, read, watcher);
+        }
+        catch (error) {
+            // What the storage behind a redirect says has nothing to do with the token or the version.
+            const refusal = error instanceof fault/* RequestFault */.ky ? error.details.refusal : undefined;
+            if (refusal?.origin !== request.url.origin)
+                throw error;
+            if (refusal.status === 410 && namesVersion) {
+                // A version that has ended gets 410, and a request that names none goes on working.
+                this.namesVersion = false;
+                return this.once(call, read, watcher);
+            }
+            const { token, hints } = this.access;
+            const causes = [error.message, (0,answers/* explanation */.Q)(refusal.text, token)];
+            const byDefault = refusal.status === 401 ? 'The token is wrong or has expired.' : undefined;
+            const hint = hints?.[refusal.status] ?? byDefault;
+            throw new fault/* RequestFault */.ky(causes.filter(Boolean).join(': '), { refusal, hint });
+        }
+    }
+    /** `action` completes "Cannot …". The data is an object or an array, and is not checked further. */
+    async json(action, call) {
+        return (await this.page(action, call)).data;
+    }
+    /**
+     * Asks for a page only when the one before has been taken. `key` names the list in an answer
+     * that is an object. Of a `Link` only the query is used, so that the token follows no header.
+     */
+    async *pages(action, url, key) {
+        const [path, written] = url.split('?');
+        const query = new URLSearchParams(written);
+        query.set('per_page', '100');
+        for (const asked = new Set(); !asked.has(String(query));) {
+            asked.add(String(query));
+            const { data, next } = await this.page(action, {
+                url: `${path}?${String(query)}`
+            });
+            const items = key ? data[key] : data;
+            if (!Array.isArray(items) || !items.every((item) => typeof item === 'object' && item)) {
+                throw new fault/* RequestFailure */.e6(`Cannot ${action}: the answer is not a list.`);
+            }
+            yield items;
+            if (!next || items.length === 0)
+                return;
+            for (const [name, value] of next)
+                query.set(name, value);
+        }
+        throw new fault/* RequestFailure */.e6(`Cannot ${action}: the pages of the answer go round in a circle.`);
+    }
+    async all(action, url, key) {
+        const items = [];
+        for await (const page of this.pages(action, url, key))
+            items.push(...page);
+        return items;
+    }
+    download(action, url, read, expectation = {}) {
+        const call = { url, headers: { accept: 'application/octet-stream' } };
+        const watcher = (0,stated_size/* watcherFor */.m)(expectation);
+        return this.http.persist(action, () => this.once(call, read, watcher));
+    }
+    page(action, call) {
+        return this.http.persist(action, () => this.once(call, (answers/* readJson */.V)));
+    }
+    async load() {
+        const api = (0,http_url/* parseUrl */.Dl)(this.baseUrl);
+        if (!api)
+            throw new fault/* RequestFault */.ky('GITHUB_API_URL is not a valid URL', { final: true });
+        // The toolkit reads the proxy as it loads, and would crash on a bad one without naming it.
+        (0,proxy/* proxyFor */.i)(api);
+        const { GitHub } = await Promise.all(/* import() | octokit */[__webpack_require__.e(119), __webpack_require__.e(850)]).then(__webpack_require__.bind(__webpack_require__, 61845));
+        const { token } = this.access;
+        const { baseUrl } = this;
+        return new GitHub({ baseUrl, log: QUIET, userAgent: 'sumgate', ...(token && { auth: token }) });
+    }
+    /** Octokit is not given the answer: it would decode a body, and take a cut one for an empty one. */
+    async prepare(call, namesVersion) {
+        const { method = 'GET', url, headers, data } = call;
+        const octokit = await (this.octokit ??= this.load());
+        let request;
+        const fetch = (address, sent) => {
+            const url = (0,http_url/* parseUrl */.Dl)(address);
+            const body = typeof sent.body === 'string' ? Buffer.from(sent.body) : sent.body;
+            request = url && { method, url, headers: sent.headers, body };
+            return { status: 204, headers: [] };
+        };
+        await octokit.request({
+            method,
+            // Octokit takes ":name" for a placeholder.
+            url: url.startsWith('/') ? `/repos/${this.repository}${url.replaceAll(':', '%3A')}` : url,
+            headers: { ...headers, ...(namesVersion && { 'x-github-api-version': API_VERSION }) },
+            ...(data && { data }),
+            request: { fetch }
+        });
+        if (!request)
+            throw new fault/* RequestFault */.ky('the address is not a valid URL', { final: true });
+        return request;
+    }
+}
+
+
+/***/ }),
+
+/***/ 53432:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -539,31 +767,31 @@ __webpack_require__.d(__webpack_exports__, {
 });
 
 // EXTERNAL MODULE: external "node:crypto"
-var external_node_crypto_ = __webpack_require__(7598);
+var external_node_crypto_ = __webpack_require__(77598);
 // EXTERNAL MODULE: ./src/core/errors.ts
-var errors = __webpack_require__(4296);
+var errors = __webpack_require__(74296);
 // EXTERNAL MODULE: ./src/core/message-parts.ts
-var message_parts = __webpack_require__(4379);
+var message_parts = __webpack_require__(24379);
 // EXTERNAL MODULE: ./src/http/http.ts + 2 modules
-var http = __webpack_require__(3412);
+var http = __webpack_require__(53412);
 // EXTERNAL MODULE: ./src/signatures/scheme.ts
-var scheme = __webpack_require__(624);
+var scheme = __webpack_require__(70624);
 // EXTERNAL MODULE: ./node_modules/snappyjs/index.js
-var snappyjs = __webpack_require__(4528);
+var snappyjs = __webpack_require__(64528);
 // EXTERNAL MODULE: ./src/core/limits.ts
-var limits = __webpack_require__(6419);
+var limits = __webpack_require__(36419);
 // EXTERNAL MODULE: ./src/hashing/chunks.ts
-var hashing_chunks = __webpack_require__(6156);
+var hashing_chunks = __webpack_require__(76156);
 // EXTERNAL MODULE: ./src/http/fault.ts
-var fault = __webpack_require__(7696);
+var fault = __webpack_require__(87696);
 // EXTERNAL MODULE: ./src/http/github/client.ts + 1 modules
-var client = __webpack_require__(6812);
+var client = __webpack_require__(96812);
 // EXTERNAL MODULE: ./src/signatures/sigstore/forms.ts
-var sigstore_forms = __webpack_require__(7137);
+var sigstore_forms = __webpack_require__(67137);
 // EXTERNAL MODULE: ./src/signatures/sigstore/json.ts
-var json = __webpack_require__(5294);
+var json = __webpack_require__(85294);
 // EXTERNAL MODULE: ./src/signatures/sigstore/layout.ts
-var layout = __webpack_require__(10);
+var layout = __webpack_require__(90010);
 ;// CONCATENATED MODULE: ./src/signatures/sigstore/attestations-api.ts
 /** GitHub's API for attestations. Nothing that it answers is trusted. */
 
@@ -632,9 +860,9 @@ class AttestationsApi {
 }
 
 // EXTERNAL MODULE: ./src/signatures/sigstore/claims.ts + 4 modules
-var claims = __webpack_require__(245);
+var claims = __webpack_require__(30245);
 // EXTERNAL MODULE: ./src/signatures/sigstore/statement.ts
-var sigstore_statement = __webpack_require__(5043);
+var sigstore_statement = __webpack_require__(25043);
 ;// CONCATENATED MODULE: ./src/signatures/sigstore/attestations.ts
 /** `attestation`: finds, for the digest of a file, a good attestation by one of the signers. */
 
@@ -725,7 +953,7 @@ class Attestations {
 
 /***/ }),
 
-/***/ 245:
+/***/ 30245:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -735,21 +963,21 @@ __webpack_require__.d(__webpack_exports__, {
 });
 
 // EXTERNAL MODULE: ./node_modules/@sigstore/protobuf-specs/dist/index.js
-var dist = __webpack_require__(9654);
+var dist = __webpack_require__(19654);
 // EXTERNAL MODULE: ./src/signatures/pem/keys.ts
-var pem_keys = __webpack_require__(1208);
+var pem_keys = __webpack_require__(31208);
 // EXTERNAL MODULE: ./src/signatures/scheme.ts
-var scheme = __webpack_require__(624);
+var scheme = __webpack_require__(70624);
 // EXTERNAL MODULE: external "node:crypto"
-var external_node_crypto_ = __webpack_require__(7598);
+var external_node_crypto_ = __webpack_require__(77598);
 // EXTERNAL MODULE: ./node_modules/@sigstore/verify/dist/index.js
-var verify_dist = __webpack_require__(4187);
+var verify_dist = __webpack_require__(54187);
 // EXTERNAL MODULE: ./src/core/errors.ts
-var errors = __webpack_require__(4296);
+var errors = __webpack_require__(74296);
 // EXTERNAL MODULE: ./src/core/message-parts.ts
-var message_parts = __webpack_require__(4379);
+var message_parts = __webpack_require__(24379);
 // EXTERNAL MODULE: ./src/signatures/sigstore/forms.ts
-var sigstore_forms = __webpack_require__(7137);
+var sigstore_forms = __webpack_require__(67137);
 ;// CONCATENATED MODULE: ./src/signatures/sigstore/identity.ts
 const FULCIO = '1.3.6.1.4.1.57264.1';
 /** Each fact's extension, and the one that held it as raw text before 2023. */
@@ -937,11 +1165,11 @@ function authenticateWithKey(bundle, roots, publicKey) {
 }
 
 // EXTERNAL MODULE: ./node_modules/@sigstore/bundle/dist/index.js
-var bundle_dist = __webpack_require__(1040);
+var bundle_dist = __webpack_require__(61040);
 // EXTERNAL MODULE: ./node_modules/@sigstore/core/dist/index.js
-var core_dist = __webpack_require__(3917);
+var core_dist = __webpack_require__(83917);
 // EXTERNAL MODULE: ./src/signatures/sigstore/json.ts
-var sigstore_json = __webpack_require__(5294);
+var sigstore_json = __webpack_require__(85294);
 ;// CONCATENATED MODULE: ./src/signatures/sigstore/bundle.ts
 /** From the JSON of any kind of bundle to the one shape that the verifier takes. */
 
@@ -1114,7 +1342,7 @@ function checkSigner(policy, identity) {
 }
 
 // EXTERNAL MODULE: ./src/signatures/sigstore/statement.ts
-var sigstore_statement = __webpack_require__(5043);
+var sigstore_statement = __webpack_require__(25043);
 ;// CONCATENATED MODULE: ./src/signatures/sigstore/claims.ts
 
 

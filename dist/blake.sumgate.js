@@ -16,7 +16,7 @@ export const modules = {
 
 /***/ }),
 
-/***/ 3894:
+/***/ 23894:
 /***/ (function(__unused_webpack_module, exports) {
 
 /*!
@@ -30,7 +30,7 @@ export const modules = {
 
 /***/ }),
 
-/***/ 4902:
+/***/ 44902:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -38,7 +38,7 @@ export const modules = {
 /* harmony export */ });
 /* harmony import */ var hash_wasm_dist_blake2b_umd_min_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6427);
 /* harmony import */ var hash_wasm_dist_blake2b_umd_min_js__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(hash_wasm_dist_blake2b_umd_min_js__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var hash_wasm_dist_blake3_umd_min_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3894);
+/* harmony import */ var hash_wasm_dist_blake3_umd_min_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(23894);
 /* harmony import */ var hash_wasm_dist_blake3_umd_min_js__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(hash_wasm_dist_blake3_umd_min_js__WEBPACK_IMPORTED_MODULE_0__);
 /** The algorithms that Node lacks. */
 

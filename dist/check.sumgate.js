@@ -2,29 +2,29 @@ export const id = 741;
 export const ids = [741];
 export const modules = {
 
-/***/ 7943:
+/***/ 27943:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 __webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   check: () => (/* binding */ check)
 /* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _core_rows_js__WEBPACK_IMPORTED_MODULE_13__ = __webpack_require__(7786);
-/* harmony import */ var _files_path_state_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(276);
-/* harmony import */ var _files_paths_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7099);
+/* harmony import */ var _core_rows_js__WEBPACK_IMPORTED_MODULE_13__ = __webpack_require__(67786);
+/* harmony import */ var _files_path_state_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(30276);
+/* harmony import */ var _files_paths_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(97099);
 /* harmony import */ var _files_system_errors_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6544);
-/* harmony import */ var _hashing_types_js__WEBPACK_IMPORTED_MODULE_14__ = __webpack_require__(3197);
-/* harmony import */ var _select_leave_out_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(3414);
-/* harmony import */ var _select_selection_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(8194);
-/* harmony import */ var _inline_checksums_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(4694);
+/* harmony import */ var _hashing_types_js__WEBPACK_IMPORTED_MODULE_14__ = __webpack_require__(43197);
+/* harmony import */ var _select_leave_out_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(63414);
+/* harmony import */ var _select_selection_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(98194);
+/* harmony import */ var _inline_checksums_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(34694);
 /* harmony import */ var _judging_compare_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(5176);
-/* harmony import */ var _judging_content_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(4106);
-/* harmony import */ var _judging_hints_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(93);
-/* harmony import */ var _judging_rounds_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(6802);
-/* harmony import */ var _run_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(4021);
-/* harmony import */ var _stages_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(6981);
+/* harmony import */ var _judging_content_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(64106);
+/* harmony import */ var _judging_hints_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(70093);
+/* harmony import */ var _judging_rounds_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(96802);
+/* harmony import */ var _run_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(64021);
+/* harmony import */ var _stages_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(66981);
 
 
 
@@ -160,8 +160,9 @@ function judgeEmptyGlobs({ settings, report, findings, tree }, selection) {
     }
     // So does a glob all of whose matches are excluded.
     for (const [pattern, paths] of wantsNothing ? selection.reached : []) {
-        if (pattern.wildcards && paths.length > 0 && selection.filesOf(pattern).length === 0)
+        if (pattern.wildcards && paths.length > 0 && selection.filesOf(pattern).length === 0) {
             pass(pattern);
+        }
     }
 }
 async function judgePaths(run, round, expected, hints) {
@@ -200,7 +201,7 @@ async function check(run) {
 
 /***/ }),
 
-/***/ 4694:
+/***/ 34694:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -210,21 +211,21 @@ __webpack_require__.d(__webpack_exports__, {
 });
 
 // EXTERNAL MODULE: ./src/core/message-parts.ts
-var message_parts = __webpack_require__(4379);
+var message_parts = __webpack_require__(24379);
 // EXTERNAL MODULE: ./src/files/paths.ts
-var files_paths = __webpack_require__(7099);
+var files_paths = __webpack_require__(97099);
 // EXTERNAL MODULE: ./src/formats/dialects/bare.ts
-var bare = __webpack_require__(7972);
+var bare = __webpack_require__(57972);
 // EXTERNAL MODULE: ./src/formats/digest.ts
-var digest = __webpack_require__(9618);
+var digest = __webpack_require__(19618);
 // EXTERNAL MODULE: ./src/select/selection.ts
-var selection = __webpack_require__(8194);
+var selection = __webpack_require__(98194);
 // EXTERNAL MODULE: ./src/expect/find-lists.ts
-var find_lists = __webpack_require__(2806);
+var find_lists = __webpack_require__(32806);
 // EXTERNAL MODULE: ./src/expect/nameless.ts
-var nameless = __webpack_require__(1287);
+var nameless = __webpack_require__(61287);
 // EXTERNAL MODULE: ./src/expect/readings.ts
-var readings = __webpack_require__(1636);
+var readings = __webpack_require__(71636);
 ;// CONCATENATED MODULE: ./src/expect/from-inline.ts
 /** `checksums` in the modes where it only adds a digest to files that are selected anyway. */
 
@@ -303,7 +304,7 @@ function expectedByPath(list, selection, asFile) {
 }
 
 // EXTERNAL MODULE: ./src/modes/stages.ts
-var stages = __webpack_require__(6981);
+var stages = __webpack_require__(66981);
 ;// CONCATENATED MODULE: ./src/modes/inline-checksums.ts
 
 

@@ -2,7 +2,7 @@ export const id = 27;
 export const ids = [27];
 export const modules = {
 
-/***/ 8507:
+/***/ 78507:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -14,37 +14,37 @@ __webpack_require__.d(__webpack_exports__, {
 });
 
 // EXTERNAL MODULE: external "node:events"
-var external_node_events_ = __webpack_require__(8474);
+var external_node_events_ = __webpack_require__(78474);
 // EXTERNAL MODULE: external "node:os"
-var external_node_os_ = __webpack_require__(8161);
+var external_node_os_ = __webpack_require__(48161);
 // EXTERNAL MODULE: external "node:stream"
-var external_node_stream_ = __webpack_require__(7075);
+var external_node_stream_ = __webpack_require__(57075);
 // EXTERNAL MODULE: ./src/core/errors.ts
-var errors = __webpack_require__(4296);
+var errors = __webpack_require__(74296);
 // EXTERNAL MODULE: ./src/core/rows.ts
-var rows = __webpack_require__(7786);
+var rows = __webpack_require__(67786);
 // EXTERNAL MODULE: ./src/engine/interrupt.ts
-var interrupt = __webpack_require__(1649);
-// EXTERNAL MODULE: ./src/engine/run.ts + 13 modules
-var run = __webpack_require__(6831);
+var interrupt = __webpack_require__(91649);
+// EXTERNAL MODULE: ./src/engine/run.ts + 12 modules
+var run = __webpack_require__(21136);
 // EXTERNAL MODULE: ./src/files/system-errors.ts
 var system_errors = __webpack_require__(6544);
 // EXTERNAL MODULE: ./src/render/escape.ts
-var render_escape = __webpack_require__(7789);
+var render_escape = __webpack_require__(57789);
 // EXTERNAL MODULE: ./src/render/json.ts
-var json = __webpack_require__(5104);
+var json = __webpack_require__(15104);
 // EXTERNAL MODULE: ./src/render/log.ts
-var log = __webpack_require__(7986);
+var log = __webpack_require__(87986);
 // EXTERNAL MODULE: ./node_modules/commander/esm.mjs
-var esm = __webpack_require__(8179);
+var esm = __webpack_require__(48179);
 ;// CONCATENATED MODULE: ./src/core/version.ts
 /** A test holds this to package.json. */
 const VERSION = '1.0.0';
 
 // EXTERNAL MODULE: ./src/options/inputs.ts
-var inputs = __webpack_require__(9269);
+var inputs = __webpack_require__(99269);
 // EXTERNAL MODULE: external "node:fs"
-var external_node_fs_ = __webpack_require__(3024);
+var external_node_fs_ = __webpack_require__(73024);
 ;// CONCATENATED MODULE: ./src/cli/habits.ts
 /** What people who come from sha256sum type, turned into sumgate's own words. */
 
@@ -256,8 +256,8 @@ function parseArguments(args, print) {
     return invocation;
 }
 
-// EXTERNAL MODULE: ./src/render/sentences.ts + 1 modules
-var sentences = __webpack_require__(9138);
+// EXTERNAL MODULE: ./src/render/progress.ts
+var progress = __webpack_require__(80757);
 ;// CONCATENATED MODULE: ./src/cli/terminal.ts
 
 const SGR = {
@@ -283,17 +283,19 @@ function textOptionsFor(stream) {
 class ProgressBar {
     stream;
     started = Date.now();
+    describe = (0,progress/* progressDescriber */.v)();
     drawn = false;
     constructor(stream) {
         this.stream = stream;
     }
     draw = (progress) => {
+        const words = this.describe(progress);
         if (!isTerminal(this.stream) || Date.now() - this.started < QUIET_START_MS)
             return;
         const { files, totalFiles, bytes, totalBytes, phase } = progress;
         const share = totalBytes && phase === 'hashing' ? bytes / totalBytes : files / (totalFiles || 1);
         const filled = Math.round(share * BAR_CELLS);
-        const line = `${'█'.repeat(filled)}${'░'.repeat(BAR_CELLS - filled)} ${(0,sentences/* describeProgress */.vk)(progress)}`;
+        const line = `${'█'.repeat(filled)}${'░'.repeat(BAR_CELLS - filled)} ${words}`;
         this.stream.write(CLEAR_LINE + line.slice(0, (this.stream.columns || 80) - 1));
         this.drawn = true;
     };

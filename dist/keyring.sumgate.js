@@ -14,15 +14,15 @@ __webpack_require__.d(__webpack_exports__, {
 });
 
 // EXTERNAL MODULE: ./src/options/signer.ts
-var options_signer = __webpack_require__(438);
+var options_signer = __webpack_require__(90438);
 // EXTERNAL MODULE: ./src/core/suffixes.ts
-var suffixes = __webpack_require__(1906);
+var suffixes = __webpack_require__(81906);
 // EXTERNAL MODULE: ./src/signatures/keyring.ts
-var signatures_keyring = __webpack_require__(4622);
+var signatures_keyring = __webpack_require__(84622);
 // EXTERNAL MODULE: ./src/core/errors.ts
-var errors = __webpack_require__(4296);
+var errors = __webpack_require__(74296);
 // EXTERNAL MODULE: ./src/core/rows.ts
-var rows = __webpack_require__(7786);
+var rows = __webpack_require__(67786);
 ;// CONCATENATED MODULE: ./src/modes/verify/attester.ts
 /** Adds the check that `attestation` asks for to the rows of files that were read. */
 
@@ -79,11 +79,11 @@ class Attester {
 
 function rootsOf({ localTree, settings, signal }) {
     let roots;
-    return () => (roots ??= Promise.all(/* import() | sigstore */[__webpack_require__.e(168), __webpack_require__.e(81)]).then(__webpack_require__.bind(__webpack_require__, 8768)).then(({ loadRoots }) => loadRoots(localTree, settings.trustedRoot, signal)));
+    return () => (roots ??= Promise.all(/* import() | sigstore */[__webpack_require__.e(168), __webpack_require__.e(81)]).then(__webpack_require__.bind(__webpack_require__, 38768)).then(({ loadRoots }) => loadRoots(localTree, settings.trustedRoot, signal)));
 }
 async function loadAttester(run, predicate, trust) {
     const { settings, signal, findings } = run;
-    const { Attestations } = await Promise.all(/* import() | attestations */[__webpack_require__.e(701), __webpack_require__.e(168), __webpack_require__.e(975), __webpack_require__.e(882)]).then(__webpack_require__.bind(__webpack_require__, 3432));
+    const { Attestations } = await Promise.all(/* import() | attestations */[__webpack_require__.e(701), __webpack_require__.e(168), __webpack_require__.e(412), __webpack_require__.e(882)]).then(__webpack_require__.bind(__webpack_require__, 53432));
     const wanted = { predicate, repositories: (0,options_signer/* attestationSources */.DJ)(settings), token: settings.token };
     const trusted = { ...trust, roots: await trust.roots(), keys: [] };
     return new Attester(new Attestations(wanted, trusted, signal), findings);
@@ -109,19 +109,19 @@ async function loadTrust(run) {
 
 /***/ }),
 
-/***/ 6617:
+/***/ 46617:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   verifyEd25519: () => (/* binding */ verifyEd25519)
 /* harmony export */ });
-/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7598);
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77598);
 /* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _core_limits_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6419);
-/* harmony import */ var _core_message_parts_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(4379);
-/* harmony import */ var _hashing_chunks_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6156);
-/* harmony import */ var _scheme_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(624);
-/* harmony import */ var _layout_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(1394);
+/* harmony import */ var _core_limits_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(36419);
+/* harmony import */ var _core_message_parts_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(24379);
+/* harmony import */ var _hashing_chunks_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(76156);
+/* harmony import */ var _scheme_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(70624);
+/* harmony import */ var _layout_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(61394);
 
 
 
@@ -196,7 +196,7 @@ async function verifyEd25519(keys, file, signed) {
 
 /***/ }),
 
-/***/ 4242:
+/***/ 14242:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -204,11 +204,11 @@ async function verifyEd25519(keys, file, signed) {
 /* harmony export */   K$: () => (/* binding */ changedOrForeign),
 /* harmony export */   bs: () => (/* binding */ attemptsWith)
 /* harmony export */ });
-/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7598);
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77598);
 /* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _core_limits_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6419);
-/* harmony import */ var _hashing_chunks_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6156);
-/* harmony import */ var _scheme_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(624);
+/* harmony import */ var _core_limits_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(36419);
+/* harmony import */ var _hashing_chunks_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(76156);
+/* harmony import */ var _scheme_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(70624);
 /** Verifies a signature that does not say how it was made, in one read and in flat memory. */
 
 
@@ -252,17 +252,17 @@ function changedOrForeign() {
 
 /***/ }),
 
-/***/ 1208:
+/***/ 31208:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   R: () => (/* binding */ fingerprint),
 /* harmony export */   Y: () => (/* binding */ readKey)
 /* harmony export */ });
-/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7598);
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77598);
 /* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _core_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4296);
-/* harmony import */ var _sigstore_forms_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7137);
+/* harmony import */ var _core_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(74296);
+/* harmony import */ var _sigstore_forms_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(67137);
 
 
 
@@ -316,11 +316,11 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   loadVerifier: () => (/* binding */ loadVerifier)
 /* harmony export */ });
-/* harmony import */ var _scheme_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(624);
-/* harmony import */ var _sigstore_forms_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7137);
-/* harmony import */ var _attempts_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(4242);
-/* harmony import */ var _keys_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(1208);
-/* harmony import */ var _layout_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(2066);
+/* harmony import */ var _scheme_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(70624);
+/* harmony import */ var _sigstore_forms_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(67137);
+/* harmony import */ var _attempts_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(14242);
+/* harmony import */ var _keys_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(31208);
+/* harmony import */ var _layout_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(62066);
 
 
 
@@ -364,7 +364,7 @@ function loadVerifier(blocks) {
 
 /***/ }),
 
-/***/ 6157:
+/***/ 66157:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 __webpack_require__.r(__webpack_exports__);
@@ -373,10 +373,10 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony export */   listOf: () => (/* binding */ listOf),
 /* harmony export */   openAttestation: () => (/* binding */ openAttestation)
 /* harmony export */ });
-/* harmony import */ var _core_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4296);
-/* harmony import */ var _forms_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7137);
-/* harmony import */ var _json_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(5294);
-/* harmony import */ var _statement_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5043);
+/* harmony import */ var _core_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(74296);
+/* harmony import */ var _forms_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(67137);
+/* harmony import */ var _json_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(85294);
+/* harmony import */ var _statement_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(25043);
 /** An attestation as a checksum file: its subjects are the entries. */
 
 
@@ -411,7 +411,7 @@ function openAttestation(data) {
 
 /***/ }),
 
-/***/ 5043:
+/***/ 25043:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -423,9 +423,9 @@ function openAttestation(data) {
 /* harmony export */   up: () => (/* binding */ SUBJECT_ALGORITHMS),
 /* harmony export */   zG: () => (/* binding */ STATEMENT_TYPE)
 /* harmony export */ });
-/* harmony import */ var _core_message_parts_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(4379);
-/* harmony import */ var _scheme_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(624);
-/* harmony import */ var _json_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5294);
+/* harmony import */ var _core_message_parts_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(24379);
+/* harmony import */ var _scheme_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(70624);
+/* harmony import */ var _json_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(85294);
 
 
 

@@ -2,7 +2,7 @@ export const id = 963;
 export const ids = [963];
 export const modules = {
 
-/***/ 4617:
+/***/ 64617:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -14,19 +14,19 @@ __webpack_require__.d(__webpack_exports__, {
 });
 
 // EXTERNAL MODULE: ./src/formats/algorithm-names.ts
-var algorithm_names = __webpack_require__(1732);
+var algorithm_names = __webpack_require__(31732);
 // EXTERNAL MODULE: ./src/formats/dialects/bsd.ts
-var bsd = __webpack_require__(5659);
+var bsd = __webpack_require__(85659);
 // EXTERNAL MODULE: ./src/formats/digest.ts
-var formats_digest = __webpack_require__(9618);
+var formats_digest = __webpack_require__(19618);
 // EXTERNAL MODULE: ./src/formats/cut-short.ts
-var cut_short = __webpack_require__(9135);
+var cut_short = __webpack_require__(49135);
 // EXTERNAL MODULE: ./src/formats/names.ts
-var formats_names = __webpack_require__(6912);
+var formats_names = __webpack_require__(26912);
 // EXTERNAL MODULE: ./src/formats/size.ts
-var formats_size = __webpack_require__(1811);
+var formats_size = __webpack_require__(61811);
 // EXTERNAL MODULE: ./src/formats/untagged.ts
-var untagged = __webpack_require__(8929);
+var untagged = __webpack_require__(98929);
 ;// CONCATENATED MODULE: ./src/formats/loose/markup.ts
 /** Markdown, and the little HTML that comes with it. */
 const BULLET = /^(?:(?:[-*+•>]|\d{1,3}[.)])\s+(?:\[[ x]\]\s+)?){1,4}/;
@@ -184,11 +184,11 @@ class Blocks {
 }
 
 // EXTERNAL MODULE: ./src/core/algorithms.ts
-var algorithms = __webpack_require__(2761);
+var algorithms = __webpack_require__(82761);
 // EXTERNAL MODULE: ./src/core/message-parts.ts
-var message_parts = __webpack_require__(4379);
+var message_parts = __webpack_require__(24379);
 // EXTERNAL MODULE: ./src/formats/comments.ts
-var comments = __webpack_require__(2852);
+var comments = __webpack_require__(32852);
 // EXTERNAL MODULE: ./src/formats/entry.ts
 var entry = __webpack_require__(7068);
 ;// CONCATENATED MODULE: ./src/formats/loose/prose.ts
@@ -942,7 +942,7 @@ class LooseReader {
 
 /***/ }),
 
-/***/ 6912:
+/***/ 26912:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -982,7 +982,7 @@ function nameIn(text) {
 
 /***/ }),
 
-/***/ 8929:
+/***/ 98929:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -990,8 +990,8 @@ function nameIn(text) {
 /* harmony export */   readUntagged: () => (/* binding */ readUntagged),
 /* harmony export */   s: () => (/* binding */ readBase64)
 /* harmony export */ });
-/* harmony import */ var _core_algorithms_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2761);
-/* harmony import */ var _digest_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(9618);
+/* harmony import */ var _core_algorithms_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(82761);
+/* harmony import */ var _digest_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(19618);
 /** Base64 without a tag, which must be told from words and from damaged hex. */
 
 

@@ -2,7 +2,7 @@ export const id = 623;
 export const ids = [623];
 export const modules = {
 
-/***/ 5806:
+/***/ 85806:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -16,13 +16,13 @@ __webpack_require__.d(__webpack_exports__, {
 // EXTERNAL MODULE: ./src/formats/entry.ts
 var entry = __webpack_require__(7068);
 // EXTERNAL MODULE: ./src/formats/algorithm-names.ts
-var algorithm_names = __webpack_require__(1732);
+var algorithm_names = __webpack_require__(31732);
 // EXTERNAL MODULE: ./src/formats/digest.ts
-var digest = __webpack_require__(9618);
+var digest = __webpack_require__(19618);
 // EXTERNAL MODULE: ./src/formats/names.ts
-var formats_names = __webpack_require__(6912);
+var formats_names = __webpack_require__(26912);
 // EXTERNAL MODULE: ./src/formats/untagged.ts
-var untagged = __webpack_require__(8929);
+var untagged = __webpack_require__(98929);
 ;// CONCATENATED MODULE: ./src/formats/manifests/keys.ts
 /** What a key says of its value, however its words are joined. */
 
@@ -74,11 +74,11 @@ function isSizeKey(key) {
 }
 
 // EXTERNAL MODULE: ./src/core/message-parts.ts
-var message_parts = __webpack_require__(4379);
+var message_parts = __webpack_require__(24379);
 // EXTERNAL MODULE: ./src/formats/lacking.ts
-var lacking = __webpack_require__(8679);
+var lacking = __webpack_require__(98679);
 // EXTERNAL MODULE: ./src/formats/size.ts
-var formats_size = __webpack_require__(1811);
+var formats_size = __webpack_require__(61811);
 ;// CONCATENATED MODULE: ./src/formats/manifests/record.ts
 /** From the object that describes one file to its entries. */
 
@@ -267,15 +267,15 @@ function glean(root, scanner) {
 }
 
 // EXTERNAL MODULE: ./src/core/errors.ts
-var errors = __webpack_require__(4296);
+var errors = __webpack_require__(74296);
 // EXTERNAL MODULE: ./src/core/limits.ts
-var limits = __webpack_require__(6419);
+var limits = __webpack_require__(36419);
 // EXTERNAL MODULE: ./src/formats/json-members.ts
-var json_members = __webpack_require__(6638);
+var json_members = __webpack_require__(96638);
 // EXTERNAL MODULE: ./src/formats/scanner.ts
-var scanner = __webpack_require__(6978);
+var scanner = __webpack_require__(76978);
 // EXTERNAL MODULE: ./src/formats/manifests/tree.ts
-var tree = __webpack_require__(9281);
+var tree = __webpack_require__(89281);
 ;// CONCATENATED MODULE: ./src/formats/manifests/json-tree.ts
 
 
@@ -501,7 +501,7 @@ function checkEnd({ entries, text }) {
 async function readManifest(syntax, text, { number }, scanner) {
     const treeOf = syntax === 'json'
         ? jsonTree
-        : (await Promise.all(/* import() | yaml */[__webpack_require__.e(815), __webpack_require__.e(602)]).then(__webpack_require__.bind(__webpack_require__, 1803))).yamlTree;
+        : (await Promise.all(/* import() | yaml */[__webpack_require__.e(815), __webpack_require__.e(602)]).then(__webpack_require__.bind(__webpack_require__, 71803))).yamlTree;
     try {
         readTree(treeOf(text, scanner.origin.file, number), scanner);
     }
@@ -518,7 +518,7 @@ async function readManifest(syntax, text, { number }, scanner) {
 
 /***/ }),
 
-/***/ 9281:
+/***/ 89281:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -530,8 +530,8 @@ async function readManifest(syntax, text, { number }, scanner) {
 /* harmony export */   sm: () => (/* binding */ valuesOf),
 /* harmony export */   zy: () => (/* binding */ has)
 /* harmony export */ });
-/* harmony import */ var _core_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4296);
-/* harmony import */ var _core_limits_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6419);
+/* harmony import */ var _core_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(74296);
+/* harmony import */ var _core_limits_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(36419);
 /** JSON and YAML in one shape, which keeps lines and repeated keys. */
 
 
@@ -568,7 +568,7 @@ function inside(value, key) {
 
 /***/ }),
 
-/***/ 6912:
+/***/ 26912:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -608,7 +608,7 @@ function nameIn(text) {
 
 /***/ }),
 
-/***/ 8929:
+/***/ 98929:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -616,8 +616,8 @@ function nameIn(text) {
 /* harmony export */   readUntagged: () => (/* binding */ readUntagged),
 /* harmony export */   s: () => (/* binding */ readBase64)
 /* harmony export */ });
-/* harmony import */ var _core_algorithms_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2761);
-/* harmony import */ var _digest_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(9618);
+/* harmony import */ var _core_algorithms_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(82761);
+/* harmony import */ var _digest_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(19618);
 /** Base64 without a tag, which must be told from words and from damaged hex. */
 
 

@@ -2,13 +2,13 @@ export const id = 932;
 export const ids = [932];
 export const modules = {
 
-/***/ 4174:
+/***/ 54174:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   bunzipPackets: () => (/* binding */ bunzipPackets)
 /* harmony export */ });
-/* harmony import */ var openpgp__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3074);
+/* harmony import */ var openpgp__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(13074);
 
 /** Node has no bzip2, and OpenPGP.js offers its own only as part of reading a packet. */
 async function bunzipPackets(body, most) {
@@ -34,7 +34,7 @@ async function bunzipPackets(body, most) {
 /* harmony export */   qj: () => (/* binding */ hashText),
 /* harmony export */   yi: () => (/* binding */ hashBytes)
 /* harmony export */ });
-/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7598);
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77598);
 /* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
 /** The digest that an OpenPGP signature is made over. */
 
@@ -106,7 +106,7 @@ async function hashText(hash, chunks) {
 
 /***/ }),
 
-/***/ 613:
+/***/ 50613:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -117,11 +117,11 @@ async function hashText(hash, chunks) {
 /* harmony export */   hD: () => (/* binding */ weakKind),
 /* harmony export */   rt: () => (/* binding */ withLength)
 /* harmony export */ });
-/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7598);
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77598);
 /* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var openpgp__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3074);
-/* harmony import */ var _packets_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3634);
-/* harmony import */ var _signature_packet_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(5698);
+/* harmony import */ var openpgp__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(13074);
+/* harmony import */ var _packets_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(13634);
+/* harmony import */ var _signature_packet_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(15698);
 /** One key or subkey. The arithmetic is OpenPGP.js's; what a result means is decided elsewhere. */
 
 
@@ -235,17 +235,17 @@ async function signedDigest(key, signature, digest) {
 
 /***/ }),
 
-/***/ 9363:
+/***/ 89363:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 __webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   loadVerifier: () => (/* binding */ loadVerifier)
 /* harmony export */ });
-/* harmony import */ var _core_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4296);
-/* harmony import */ var _core_message_parts_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(4379);
-/* harmony import */ var _read_keys_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8996);
-/* harmony import */ var _verify_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1746);
+/* harmony import */ var _core_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(74296);
+/* harmony import */ var _core_message_parts_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(24379);
+/* harmony import */ var _read_keys_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(18996);
+/* harmony import */ var _verify_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(81746);
 /** From the OpenPGP files of `public-key` to a verifier, and what has to be said about them. */
 
 
@@ -294,19 +294,19 @@ async function loadVerifier(files) {
 
 /***/ }),
 
-/***/ 8996:
+/***/ 18996:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   D: () => (/* binding */ Keys),
 /* harmony export */   q: () => (/* binding */ describe)
 /* harmony export */ });
-/* harmony import */ var _core_message_parts_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(4379);
-/* harmony import */ var _armor_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(9344);
-/* harmony import */ var _key_packet_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(613);
-/* harmony import */ var _layout_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3997);
-/* harmony import */ var _packets_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(3634);
-/* harmony import */ var _signature_packet_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(5698);
+/* harmony import */ var _core_message_parts_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(24379);
+/* harmony import */ var _armor_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(29344);
+/* harmony import */ var _key_packet_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(50613);
+/* harmony import */ var _layout_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(73997);
+/* harmony import */ var _packets_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(13634);
+/* harmony import */ var _signature_packet_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(15698);
 /** Sorts the packets of all key files into certificates. Nothing is verified yet. */
 
 
@@ -469,18 +469,18 @@ function nameIn([first]) {
 
 /***/ }),
 
-/***/ 3843:
+/***/ 73843:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   M: () => (/* binding */ signaturePackets),
 /* harmony export */   y: () => (/* binding */ readSignatures)
 /* harmony export */ });
-/* harmony import */ var _scheme_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(624);
-/* harmony import */ var _armor_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(9344);
-/* harmony import */ var _layout_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3997);
-/* harmony import */ var _packets_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(3634);
-/* harmony import */ var _signature_packet_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(5698);
+/* harmony import */ var _scheme_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(70624);
+/* harmony import */ var _armor_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(29344);
+/* harmony import */ var _layout_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(73997);
+/* harmony import */ var _packets_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(13634);
+/* harmony import */ var _signature_packet_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(15698);
 /** The signatures in a detached signature file, or why it has none. */
 
 
@@ -521,7 +521,7 @@ function readSignatures(file) {
 
 /***/ }),
 
-/***/ 5698:
+/***/ 15698:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -531,7 +531,7 @@ function readSignatures(file) {
 /* harmony export */   uh: () => (/* binding */ hex),
 /* harmony export */   yg: () => (/* binding */ keyIdOf)
 /* harmony export */ });
-/* harmony import */ var _packets_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3634);
+/* harmony import */ var _packets_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(13634);
 /** What a signature packet says. OpenPGP.js reads no version 3, and only one designated revoker. */
 
 const TYPE = {
@@ -651,21 +651,21 @@ function readSignature(body) {
 
 /***/ }),
 
-/***/ 6773:
+/***/ 36773:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   Signer: () => (/* binding */ Signer)
 /* harmony export */ });
-/* harmony import */ var openpgp__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3074);
-/* harmony import */ var _core_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4296);
-/* harmony import */ var _key_material_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9492);
+/* harmony import */ var openpgp__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(13074);
+/* harmony import */ var _core_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(74296);
+/* harmony import */ var _key_material_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(69492);
 /* harmony import */ var _digest_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6811);
-/* harmony import */ var _read_keys_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(8996);
-/* harmony import */ var _scheme_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(2872);
-/* harmony import */ var _signature_packet_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(5698);
+/* harmony import */ var _read_keys_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(18996);
+/* harmony import */ var _scheme_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(52872);
+/* harmony import */ var _signature_packet_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(15698);
 /* harmony import */ var _standing_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(6067);
-/* harmony import */ var _verify_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(1746);
+/* harmony import */ var _verify_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(81746);
 
 
 
@@ -827,8 +827,8 @@ class Signer {
 /* harmony export */   vd: () => (/* binding */ day)
 /* harmony export */ });
 /* harmony import */ var _digest_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6811);
-/* harmony import */ var _key_packet_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(613);
-/* harmony import */ var _signature_packet_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5698);
+/* harmony import */ var _key_packet_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(50613);
+/* harmony import */ var _signature_packet_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(15698);
 
 
 
@@ -989,19 +989,19 @@ async function standingOf(keys, certificate, key) {
 
 /***/ }),
 
-/***/ 1746:
+/***/ 81746:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   y: () => (/* binding */ OpenPgpVerifier)
 /* harmony export */ });
-/* harmony import */ var _core_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4296);
-/* harmony import */ var _scheme_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(624);
+/* harmony import */ var _core_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(74296);
+/* harmony import */ var _scheme_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(70624);
 /* harmony import */ var _digest_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6811);
-/* harmony import */ var _key_packet_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(613);
-/* harmony import */ var _read_keys_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(8996);
-/* harmony import */ var _read_signatures_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(3843);
-/* harmony import */ var _signature_packet_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(5698);
+/* harmony import */ var _key_packet_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(50613);
+/* harmony import */ var _read_keys_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(18996);
+/* harmony import */ var _read_signatures_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(73843);
+/* harmony import */ var _signature_packet_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(15698);
 /* harmony import */ var _standing_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(6067);
 
 

@@ -2,7 +2,235 @@ export const id = 666;
 export const ids = [666];
 export const modules = {
 
-/***/ 5624:
+/***/ 22889:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Q: () => (/* binding */ explanation),
+/* harmony export */   V: () => (/* binding */ readJson)
+/* harmony export */ });
+/* harmony import */ var _core_limits_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(36419);
+/* harmony import */ var _core_message_parts_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(24379);
+/* harmony import */ var _fault_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(87696);
+/* harmony import */ var _url_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6697);
+
+
+
+
+const MOST_JSON_BYTES = 256 * _core_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .MIB */ .D6;
+async function readJson({ headers, chunks }) {
+    const parts = [];
+    let size = 0;
+    for await (const chunk of chunks) {
+        parts.push(chunk);
+        if ((size += chunk.length) <= MOST_JSON_BYTES)
+            continue;
+        throw new _fault_js__WEBPACK_IMPORTED_MODULE_1__/* .RequestFault */ .ky(`the answer is longer than ${(0,_core_message_parts_js__WEBPACK_IMPORTED_MODULE_3__/* .bytes */ .ee)(MOST_JSON_BYTES)}`, { final: true });
+    }
+    const data = parseObject(Buffer.concat(parts).toString());
+    if (!data)
+        throw new _fault_js__WEBPACK_IMPORTED_MODULE_1__/* .RequestFault */ .ky('the answer is not valid JSON');
+    const link = /<[^<>?]*\??([^<>]*)>[^<]*rel="next"/.exec(headers.link ?? '');
+    return { data: data, ...(link && { next: new URLSearchParams(link[1]) }) };
+}
+function parseObject(text) {
+    try {
+        const value = JSON.parse(text);
+        return (typeof value === 'object' && value) || undefined;
+    }
+    catch {
+        return undefined;
+    }
+}
+/** What the API says of a refusal, fit to be shown. */
+function explanation(text, token) {
+    const { message, errors } = (parseObject(text) ?? {});
+    if (typeof message !== 'string')
+        return undefined;
+    const said = errors ? `${message} ${JSON.stringify(errors)}` : message;
+    const safe = (0,_url_js__WEBPACK_IMPORTED_MODULE_2__/* .withSafeUrls */ .wq)(token ? said.replaceAll(token, '***') : said);
+    return (0,_core_message_parts_js__WEBPACK_IMPORTED_MODULE_3__/* .shorten */ .ml)(safe.replace(/\s+/g, ' ').replace(/\.$/, ''), 300);
+}
+
+
+/***/ }),
+
+/***/ 96812:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  j: () => (/* binding */ GitHubClient)
+});
+
+// EXTERNAL MODULE: ./src/http/connection.ts
+var connection = __webpack_require__(99886);
+// EXTERNAL MODULE: ./src/http/fault.ts
+var fault = __webpack_require__(87696);
+// EXTERNAL MODULE: ./src/http/proxy.ts
+var proxy = __webpack_require__(57856);
+// EXTERNAL MODULE: ./src/http/retry.ts
+var retry = __webpack_require__(28902);
+// EXTERNAL MODULE: ./src/http/stated-size.ts
+var stated_size = __webpack_require__(21547);
+// EXTERNAL MODULE: ./src/http/url.ts
+var http_url = __webpack_require__(6697);
+// EXTERNAL MODULE: ./src/http/github/answers.ts
+var answers = __webpack_require__(22889);
+;// CONCATENATED MODULE: ./src/http/github/pace.ts
+/** GitHub asks for a second between writes when there are many. A list with its signature is few. */
+const UNPACED_WRITES = 10;
+const WRITE_GAP_MS = 1000;
+class WritePace {
+    writes = 0;
+    lastAt = -Infinity;
+    /** Books a write, and says how many milliseconds it has to wait. */
+    book(now) {
+        const at = ++this.writes > UNPACED_WRITES ? Math.max(now, this.lastAt + WRITE_GAP_MS) : now;
+        this.lastAt = at;
+        return at - now;
+    }
+}
+
+;// CONCATENATED MODULE: ./src/http/github/client.ts
+
+
+
+
+
+
+
+
+const API_VERSION = '2022-11-28';
+const QUIET = { debug() { }, info() { }, warn() { }, error() { } };
+/** Talks to one repository. Octokit makes each request, and the HTTP layer carries it. */
+class GitHubClient {
+    http;
+    access;
+    repository;
+    hasToken;
+    // Octokit's own copy of this variable dates from when it was imported.
+    baseUrl = process.env.GITHUB_API_URL?.replace(/\/$/, '') || 'https://api.github.com';
+    pace = new WritePace();
+    octokit;
+    namesVersion = true;
+    constructor(http, access) {
+        this.http = http;
+        this.access = access;
+        this.repository = access.repository;
+        this.hasToken = Boolean(access.token);
+    }
+    /** One attempt, for `http.persist`. */
+    async once(call, read, watcher) {
+        if (!(0,connection/* isRead */.H)(call)) {
+            await (0,retry/* pause */.v7)(this.pace.book(performance.now()), this.http.signal);
+        }
+        const { namesVersion } = this;
+        const request = await this.prepare(call, namesVersion);
+        try {
+            return await this.http.once(request, read, watcher);
+        }
+        catch (error) {
+            // What the storage behind a redirect says has nothing to do with the token or the version.
+            const refusal = error instanceof fault/* RequestFault */.ky ? error.details.refusal : undefined;
+            if (refusal?.origin !== request.url.origin)
+                throw error;
+            if (refusal.status === 410 && namesVersion) {
+                // A version that has ended gets 410, and a request that names none goes on working.
+                this.namesVersion = false;
+                return this.once(call, read, watcher);
+            }
+            const { token, hints } = this.access;
+            const causes = [error.message, (0,answers/* explanation */.Q)(refusal.text, token)];
+            const byDefault = refusal.status === 401 ? 'The token is wrong or has expired.' : undefined;
+            const hint = hints?.[refusal.status] ?? byDefault;
+            throw new fault/* RequestFault */.ky(causes.filter(Boolean).join(': '), { refusal, hint });
+        }
+    }
+    /** `action` completes "Cannot …". The data is an object or an array, and is not checked further. */
+    async json(action, call) {
+        return (await this.page(action, call)).data;
+    }
+    /**
+     * Asks for a page only when the one before has been taken. `key` names the list in an answer
+     * that is an object. Of a `Link` only the query is used, so that the token follows no header.
+     */
+    async *pages(action, url, key) {
+        const [path, written] = url.split('?');
+        const query = new URLSearchParams(written);
+        query.set('per_page', '100');
+        for (const asked = new Set(); !asked.has(String(query));) {
+            asked.add(String(query));
+            const { data, next } = await this.page(action, {
+                url: `${path}?${String(query)}`
+            });
+            const items = key ? data[key] : data;
+            if (!Array.isArray(items) || !items.every((item) => typeof item === 'object' && item)) {
+                throw new fault/* RequestFailure */.e6(`Cannot ${action}: the answer is not a list.`);
+            }
+            yield items;
+            if (!next || items.length === 0)
+                return;
+            for (const [name, value] of next)
+                query.set(name, value);
+        }
+        throw new fault/* RequestFailure */.e6(`Cannot ${action}: the pages of the answer go round in a circle.`);
+    }
+    async all(action, url, key) {
+        const items = [];
+        for await (const page of this.pages(action, url, key))
+            items.push(...page);
+        return items;
+    }
+    download(action, url, read, expectation = {}) {
+        const call = { url, headers: { accept: 'application/octet-stream' } };
+        const watcher = (0,stated_size/* watcherFor */.m)(expectation);
+        return this.http.persist(action, () => this.once(call, read, watcher));
+    }
+    page(action, call) {
+        return this.http.persist(action, () => this.once(call, (answers/* readJson */.V)));
+    }
+    async load() {
+        const api = (0,http_url/* parseUrl */.Dl)(this.baseUrl);
+        if (!api)
+            throw new fault/* RequestFault */.ky('GITHUB_API_URL is not a valid URL', { final: true });
+        // The toolkit reads the proxy as it loads, and would crash on a bad one without naming it.
+        (0,proxy/* proxyFor */.i)(api);
+        const { GitHub } = await Promise.all(/* import() | octokit */[__webpack_require__.e(119), __webpack_require__.e(850)]).then(__webpack_require__.bind(__webpack_require__, 61845));
+        const { token } = this.access;
+        const { baseUrl } = this;
+        return new GitHub({ baseUrl, log: QUIET, userAgent: 'sumgate', ...(token && { auth: token }) });
+    }
+    /** Octokit is not given the answer: it would decode a body, and take a cut one for an empty one. */
+    async prepare(call, namesVersion) {
+        const { method = 'GET', url, headers, data } = call;
+        const octokit = await (this.octokit ??= this.load());
+        let request;
+        const fetch = (address, sent) => {
+            const url = (0,http_url/* parseUrl */.Dl)(address);
+            const body = typeof sent.body === 'string' ? Buffer.from(sent.body) : sent.body;
+            request = url && { method, url, headers: sent.headers, body };
+            return { status: 204, headers: [] };
+        };
+        await octokit.request({
+            method,
+            // Octokit takes ":name" for a placeholder.
+            url: url.startsWith('/') ? `/repos/${this.repository}${url.replaceAll(':', '%3A')}` : url,
+            headers: { ...headers, ...(namesVersion && { 'x-github-api-version': API_VERSION }) },
+            ...(data && { data }),
+            request: { fetch }
+        });
+        if (!request)
+            throw new fault/* RequestFault */.ky('the address is not a valid URL', { final: true });
+        return request;
+    }
+}
+
+
+/***/ }),
+
+/***/ 57218:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -15,19 +243,19 @@ __webpack_require__.d(__webpack_exports__, {
 });
 
 // EXTERNAL MODULE: ./src/core/errors.ts
-var errors = __webpack_require__(4296);
+var errors = __webpack_require__(74296);
 // EXTERNAL MODULE: ./src/http/github/client.ts + 1 modules
-var github_client = __webpack_require__(6812);
+var github_client = __webpack_require__(96812);
 // EXTERNAL MODULE: ./src/http/http.ts + 2 modules
-var http = __webpack_require__(3412);
+var http = __webpack_require__(53412);
 // EXTERNAL MODULE: ./src/options/values.ts
-var values = __webpack_require__(2262);
+var values = __webpack_require__(62262);
 // EXTERNAL MODULE: ./src/core/message-parts.ts
-var message_parts = __webpack_require__(4379);
+var message_parts = __webpack_require__(24379);
 // EXTERNAL MODULE: ./src/http/fault.ts
-var fault = __webpack_require__(7696);
+var fault = __webpack_require__(87696);
 // EXTERNAL MODULE: ./src/http/retry.ts
-var retry = __webpack_require__(8902);
+var retry = __webpack_require__(28902);
 ;// CONCATENATED MODULE: ./src/sources/release/find.ts
 
 
@@ -112,43 +340,18 @@ async function findRelease(client, wanted) {
     throw noRelease(`${repository} has no latest release.`, 'Drafts and prereleases are never the latest. Give a tag.');
 }
 
-// EXTERNAL MODULE: ./src/core/concurrency.ts
-var concurrency = __webpack_require__(8904);
 // EXTERNAL MODULE: ./src/core/limits.ts
-var limits = __webpack_require__(6419);
+var limits = __webpack_require__(36419);
 // EXTERNAL MODULE: ./src/core/rows.ts
-var rows = __webpack_require__(7786);
+var rows = __webpack_require__(67786);
 // EXTERNAL MODULE: ./src/files/system-errors.ts
 var system_errors = __webpack_require__(6544);
 // EXTERNAL MODULE: ./src/hashing/chunks.ts
-var hashing_chunks = __webpack_require__(6156);
+var hashing_chunks = __webpack_require__(76156);
 // EXTERNAL MODULE: ./src/hashing/digester.ts
-var digester = __webpack_require__(6789);
-;// CONCATENATED MODULE: ./src/http/lend.ts
-/** Node 20 has no `transfer`, and leaves the chunk to the collector. */
-function free({ buffer, byteLength }) {
-    // A chunk that is only a part of its buffer shares it with others.
-    if (buffer.byteLength === byteLength)
-        buffer.transfer?.(0);
-}
-/**
- * Empties each chunk of an answer when the next is asked for, so the reader must be done with it
- * by then, a write of it included. Left to the collector, chunks cost a full collection every
- * 64 MiB, which is a fifth of a fast download's time and half of its memory.
- */
-function lend(chunks) {
-    const iterator = chunks[Symbol.asyncIterator]();
-    let lent;
-    const next = async () => {
-        if (lent)
-            free(lent);
-        const result = await iterator.next();
-        lent = result.done ? undefined : result.value;
-        return result;
-    };
-    return { [Symbol.asyncIterator]: () => ({ next }) };
-}
-
+var digester = __webpack_require__(46789);
+// EXTERNAL MODULE: ./src/sources/downloads.ts + 1 modules
+var downloads = __webpack_require__(57759);
 ;// CONCATENATED MODULE: ./src/sources/release/api.ts
 /** Gitea and Forgejo give no state, and list only what has arrived. */
 function isUploaded({ state }) {
@@ -158,36 +361,8 @@ function recordedSha256({ digest }) {
     return /^sha256:(.+)$/.exec(digest ?? '')?.[1]?.toLowerCase();
 }
 
-;// CONCATENATED MODULE: ./src/sources/release/names.ts
-const NEW_SUFFIX = '.sumgate-new';
-const OLD_SUFFIX = '.sumgate-old';
-function isUploadLeftover(name) {
-    return name.endsWith(NEW_SUFFIX) || name.endsWith(OLD_SUFFIX);
-}
-/** Whether a name from the server can stand for a file in the working directory, and nothing else. */
-function isPlainName(name) {
-    return !/^\.{0,2}$|[/\\:\0]/.test(name);
-}
-/**
- * Equal for a name and what GitHub makes of it on upload. The full rule is not published, so this
- * is looser than what is known: special characters become periods, and `.x` becomes `default.x`.
- */
-function rewrittenKey(name) {
-    const dotted = name
-        .normalize('NFD')
-        .replace(/\p{M}/gu, '')
-        .replace(/[^A-Za-z0-9_@+-]+/g, '.');
-    return (dotted.startsWith('.') ? `default${dotted}` : dotted).replace(/\.$/, '');
-}
-/** A name that GitHub keeps as it is can never have become another. */
-function mayBeRewritten(name) {
-    return /[^A-Za-z0-9_.@+-]|^\.|\.$|\.\./.test(name);
-}
-/** Only what GitHub is known to do. An upload must not replace an asset on a guess. */
-function isKnownRewrite(name) {
-    return /^[A-Za-z0-9_.@+~:() -]+$/.test(name);
-}
-
+// EXTERNAL MODULE: ./src/sources/release/names.ts
+var names = __webpack_require__(10188);
 ;// CONCATENATED MODULE: ./src/sources/release/release.ts
 
 
@@ -201,7 +376,7 @@ function isKnownRewrite(name) {
 
 
 function kindOf(asset) {
-    if (!isPlainName(asset.name)) {
+    if (!(0,names/* isPlainName */.sh)(asset.name)) {
         return { code: 'bad-name', message: 'The asset’s name is not a plain file name.' };
     }
     if (isUploaded(asset))
@@ -213,20 +388,16 @@ function kindOf(asset) {
     };
 }
 /** A release's assets, as one folder of files. */
-class Release {
+class Release extends downloads/* Downloads */.o {
     client;
     record;
-    meter;
-    pacer;
     name = 'release';
     where = 'among the assets';
     hasFolders = false;
-    width = 4;
-    rereads = 20;
-    isLeftover = isUploadLeftover;
+    isLeftover = names/* isUploadLeftover */.jk;
     rewriting = {
         storedName: (name) => this.storedName(name),
-        likelyName: rewrittenKey,
+        likelyName: names/* rewrittenKey */.IO,
         // A client that does not encode a + on upload has it stored as a period.
         spellings: (name) => [name, name.replaceAll('+', ' ')]
     };
@@ -235,10 +406,9 @@ class Release {
     byRewrittenKey = new Map();
     byLowerCase = new Map();
     constructor(client, record, meter, pacer) {
+        super(meter, pacer);
         this.client = client;
         this.record = record;
-        this.meter = meter;
-        this.pacer = pacer;
         const { id, tag_name: tag, draft } = record;
         this.info = { repository: client.repository, id, tag, draft, uploads: [] };
     }
@@ -248,7 +418,7 @@ class Release {
         this.assets = new Map(assets.map((asset) => [asset.name, asset]));
         this.byRewrittenKey = new Map();
         for (const name of this.assets.keys()) {
-            const key = rewrittenKey(name);
+            const key = (0,names/* rewrittenKey */.IO)(name);
             this.byRewrittenKey.set(key, [...(this.byRewrittenKey.get(key) ?? []), name]);
         }
         this.byLowerCase = new Map(assets.map(({ name }) => [name.toLowerCase(), name]));
@@ -269,17 +439,17 @@ class Release {
         return folder;
     }
     storedName(name) {
-        const candidates = mayBeRewritten(name) ? this.byRewrittenKey.get(rewrittenKey(name)) : [];
+        const candidates = (0,names/* mayBeRewritten */.n5)(name) ? this.byRewrittenKey.get((0,names/* rewrittenKey */.IO)(name)) : [];
         return candidates?.length === 1 ? candidates[0] : undefined;
     }
     /** The asset that an upload under this name would collide with. GitHub ignores case there. */
     holderOf(name) {
         if (this.assets.has(name))
             return name;
-        if (!isKnownRewrite(name) || !mayBeRewritten(name)) {
+        if (!(0,names/* isKnownRewrite */.em)(name) || !(0,names/* mayBeRewritten */.n5)(name)) {
             return this.byLowerCase.get(name.toLowerCase());
         }
-        return this.storedName(name) ?? this.byLowerCase.get(rewrittenKey(name).toLowerCase());
+        return this.storedName(name) ?? this.byLowerCase.get((0,names/* rewrittenKey */.IO)(name).toLowerCase());
     }
     checkRecord(path, content) {
         const record = this.recorded(path);
@@ -299,6 +469,9 @@ class Release {
         }
         return (0,rows/* passed */.bF)('github-record');
     }
+    measure(path) {
+        return this.assets.get(path)?.size;
+    }
     recorded(path) {
         const asset = this.assets.get(path);
         return asset && { size: asset.size, sha256: recordedSha256(asset) };
@@ -313,7 +486,7 @@ class Release {
         const message = 'The download does not have the size and digest that GitHub records.';
         throw new errors/* Failure */.HR({ code: 'mismatch', message });
     }
-    async stream(path, consume) {
+    async fetch(path, consume) {
         const asset = this.assets.get(path);
         if (!asset)
             throw new errors/* Failure */.HR(system_errors/* MISSING */.lV);
@@ -323,23 +496,14 @@ class Release {
         const [action, url] = [`download ${name}`, `/releases/assets/${id}`];
         return this.client.download(action, url, ({ chunks }) => consume(chunks), { size, onBytes });
     }
-    hash(jobs) {
-        const { meter, pacer } = this;
-        meter.expectBytes(jobs.reduce((sum, { path }) => sum + (this.assets.get(path)?.size ?? 0), 0));
-        return (0,concurrency/* mapConcurrently */.X)(jobs, this.width, pacer, async ({ path, algorithms }) => {
-            const result = await this.stream(path, (chunks) => (0,hashing_chunks/* digestChunks */.Bz)(lend(chunks), algorithms)).catch(errors/* findingOf */.hD);
-            meter.files++;
-            return result;
-        });
-    }
 }
 
 // EXTERNAL MODULE: ./src/files/paths.ts
-var paths = __webpack_require__(7099);
+var paths = __webpack_require__(97099);
 // EXTERNAL MODULE: ./src/http/github/answers.ts
-var answers = __webpack_require__(2889);
+var answers = __webpack_require__(22889);
 // EXTERNAL MODULE: ./src/sources/sniff.ts
-var sniff = __webpack_require__(210);
+var sniff = __webpack_require__(20210);
 ;// CONCATENATED MODULE: ./src/sources/release/upload.ts
 /**
  * GitHub cannot overwrite an asset. A replacement is uploaded under another name and proved, then
@@ -409,37 +573,37 @@ async function attach(release, name, data, label) {
 /** Returns the name that GitHub has given the new asset. */
 async function replace(release, old, wanted, data) {
     const { name } = old;
-    let fresh = await attach(release, name + NEW_SUFFIX, data, old.label);
+    let fresh = await attach(release, name + names/* NEW_SUFFIX */.Lu, data, old.label);
     try {
-        await rename(release, old, name + OLD_SUFFIX);
+        await rename(release, old, name + names/* OLD_SUFFIX */.W3);
         fresh = await rename(release, fresh, wanted);
     }
     catch (error) {
         // The old name goes back first. If that fails too, both assets stay, and the error says so.
         await rename(release, old, name).catch((second) => {
-            const hint = `Nothing is lost: look for ${name}${OLD_SUFFIX} and ${name}${NEW_SUFFIX}, or run again.`;
+            const hint = `Nothing is lost: look for ${name}${names/* OLD_SUFFIX */.W3} and ${name}${names/* NEW_SUFFIX */.Lu}, or run again.`;
             (0,errors/* findingOf */.hD)(second);
             throw new errors/* Failure */.HR({ ...(0,errors/* findingOf */.hD)(error), hint });
         });
         await remove(release, fresh).catch(errors/* findingOf */.hD);
         throw error;
     }
-    await remove(release, { ...old, name: name + OLD_SUFFIX });
+    await remove(release, { ...old, name: name + names/* OLD_SUFFIX */.W3 });
     return fresh.name;
 }
 /** Puts right what an interrupted replacement left, and returns the asset that has the name. */
 async function recover(release, wanted) {
     let current = findAsset(release, wanted);
-    const old = findAsset(release, wanted + OLD_SUFFIX);
+    const old = findAsset(release, wanted + names/* OLD_SUFFIX */.W3);
     if (current && !isUploaded(current)) {
         await remove(release, current);
         current = undefined;
     }
     if (old && !current)
-        current = await rename(release, old, old.name.slice(0, -OLD_SUFFIX.length));
+        current = await rename(release, old, old.name.slice(0, -names/* OLD_SUFFIX */.W3.length));
     else
         await remove(release, old);
-    await remove(release, findAsset(release, wanted + NEW_SUFFIX));
+    await remove(release, findAsset(release, wanted + names/* NEW_SUFFIX */.Lu));
     return current;
 }
 async function uploadFile(release, path, data) {
@@ -447,7 +611,7 @@ async function uploadFile(release, path, data) {
     const isLocked = immutable && !draft;
     const name = (0,paths/* baseOf */.bx)(path);
     const current = isLocked ? findAsset(release, name) : await recover(release, name);
-    const hasItsCase = current && rewrittenKey(current.name) === rewrittenKey(name);
+    const hasItsCase = current && (0,names/* rewrittenKey */.IO)(current.name) === (0,names/* rewrittenKey */.IO)(name);
     if (hasItsCase && (await hasContent(release, current, data))) {
         return { name: current.name, action: 'unchanged' };
     }
@@ -522,16 +686,16 @@ async function openRelease(wanted, settings, meter, pacer) {
 
 /***/ }),
 
-/***/ 210:
+/***/ 20210:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   Z: () => (/* binding */ sniff)
 /* harmony export */ });
-/* harmony import */ var _core_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4296);
-/* harmony import */ var _formats_decode_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7876);
-/* harmony import */ var _formats_digest_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9618);
-/* harmony import */ var _formats_impostors_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(8106);
+/* harmony import */ var _core_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(74296);
+/* harmony import */ var _formats_decode_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(67876);
+/* harmony import */ var _formats_digest_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(19618);
+/* harmony import */ var _formats_impostors_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(38106);
 
 
 

@@ -11,7 +11,7 @@ export const modules = {
 /* harmony export */   qj: () => (/* binding */ hashText),
 /* harmony export */   yi: () => (/* binding */ hashBytes)
 /* harmony export */ });
-/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7598);
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77598);
 /* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
 /** The digest that an OpenPGP signature is made over. */
 
@@ -83,18 +83,18 @@ async function hashText(hash, chunks) {
 
 /***/ }),
 
-/***/ 3843:
+/***/ 73843:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   M: () => (/* binding */ signaturePackets),
 /* harmony export */   y: () => (/* binding */ readSignatures)
 /* harmony export */ });
-/* harmony import */ var _scheme_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(624);
-/* harmony import */ var _armor_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(9344);
-/* harmony import */ var _layout_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3997);
-/* harmony import */ var _packets_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(3634);
-/* harmony import */ var _signature_packet_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(5698);
+/* harmony import */ var _scheme_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(70624);
+/* harmony import */ var _armor_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(29344);
+/* harmony import */ var _layout_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(73997);
+/* harmony import */ var _packets_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(13634);
+/* harmony import */ var _signature_packet_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(15698);
 /** The signatures in a detached signature file, or why it has none. */
 
 
@@ -135,7 +135,7 @@ function readSignatures(file) {
 
 /***/ }),
 
-/***/ 5698:
+/***/ 15698:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -145,7 +145,7 @@ function readSignatures(file) {
 /* harmony export */   uh: () => (/* binding */ hex),
 /* harmony export */   yg: () => (/* binding */ keyIdOf)
 /* harmony export */ });
-/* harmony import */ var _packets_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3634);
+/* harmony import */ var _packets_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(13634);
 /** What a signature packet says. OpenPGP.js reads no version 3, and only one designated revoker. */
 
 const TYPE = {
@@ -265,7 +265,7 @@ function readSignature(body) {
 
 /***/ }),
 
-/***/ 6288:
+/***/ 86288:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -278,23 +278,23 @@ __webpack_require__.d(__webpack_exports__, {
 });
 
 // EXTERNAL MODULE: ./src/core/errors.ts
-var errors = __webpack_require__(4296);
+var errors = __webpack_require__(74296);
 // EXTERNAL MODULE: ./src/signatures/openpgp/armor.ts
-var openpgp_armor = __webpack_require__(9344);
+var openpgp_armor = __webpack_require__(29344);
 // EXTERNAL MODULE: ./src/signatures/openpgp/digest.ts
 var digest = __webpack_require__(6811);
 // EXTERNAL MODULE: ./src/signatures/openpgp/layout.ts
-var layout = __webpack_require__(3997);
+var layout = __webpack_require__(73997);
 // EXTERNAL MODULE: ./src/signatures/openpgp/read-signatures.ts
-var read_signatures = __webpack_require__(3843);
+var read_signatures = __webpack_require__(73843);
 // EXTERNAL MODULE: ./src/signatures/openpgp/signature-packet.ts
-var signature_packet = __webpack_require__(5698);
+var signature_packet = __webpack_require__(15698);
 // EXTERNAL MODULE: external "node:zlib"
-var external_node_zlib_ = __webpack_require__(8522);
+var external_node_zlib_ = __webpack_require__(38522);
 // EXTERNAL MODULE: ./src/core/limits.ts
-var limits = __webpack_require__(6419);
+var limits = __webpack_require__(36419);
 // EXTERNAL MODULE: ./src/signatures/openpgp/packets.ts
-var openpgp_packets = __webpack_require__(3634);
+var openpgp_packets = __webpack_require__(13634);
 ;// CONCATENATED MODULE: ./src/signatures/openpgp/signed-message.ts
 /** Takes apart what `gpg --sign` writes: the signed bytes inside packets, usually compressed. */
 
@@ -321,7 +321,7 @@ function packetsOf(data) {
     return packets;
 }
 async function bunzip(body, most) {
-    const { bunzipPackets } = await Promise.all(/* import() | openpgp */[__webpack_require__.e(74), __webpack_require__.e(932)]).then(__webpack_require__.bind(__webpack_require__, 4174));
+    const { bunzipPackets } = await Promise.all(/* import() | openpgp */[__webpack_require__.e(74), __webpack_require__.e(932)]).then(__webpack_require__.bind(__webpack_require__, 54174));
     return bunzipPackets(body, most);
 }
 /** The packet has no length as a rule, so bytes after the stream would go unnoticed. */

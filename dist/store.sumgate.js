@@ -2,7 +2,7 @@ export const id = 962;
 export const ids = [962];
 export const modules = {
 
-/***/ 4694:
+/***/ 34694:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -12,21 +12,21 @@ __webpack_require__.d(__webpack_exports__, {
 });
 
 // EXTERNAL MODULE: ./src/core/message-parts.ts
-var message_parts = __webpack_require__(4379);
+var message_parts = __webpack_require__(24379);
 // EXTERNAL MODULE: ./src/files/paths.ts
-var files_paths = __webpack_require__(7099);
+var files_paths = __webpack_require__(97099);
 // EXTERNAL MODULE: ./src/formats/dialects/bare.ts
-var bare = __webpack_require__(7972);
+var bare = __webpack_require__(57972);
 // EXTERNAL MODULE: ./src/formats/digest.ts
-var digest = __webpack_require__(9618);
+var digest = __webpack_require__(19618);
 // EXTERNAL MODULE: ./src/select/selection.ts
-var selection = __webpack_require__(8194);
+var selection = __webpack_require__(98194);
 // EXTERNAL MODULE: ./src/expect/find-lists.ts
-var find_lists = __webpack_require__(2806);
+var find_lists = __webpack_require__(32806);
 // EXTERNAL MODULE: ./src/expect/nameless.ts
-var nameless = __webpack_require__(1287);
+var nameless = __webpack_require__(61287);
 // EXTERNAL MODULE: ./src/expect/readings.ts
-var readings = __webpack_require__(1636);
+var readings = __webpack_require__(71636);
 ;// CONCATENATED MODULE: ./src/expect/from-inline.ts
 /** `checksums` in the modes where it only adds a digest to files that are selected anyway. */
 
@@ -105,7 +105,7 @@ function expectedByPath(list, selection, asFile) {
 }
 
 // EXTERNAL MODULE: ./src/modes/stages.ts
-var stages = __webpack_require__(6981);
+var stages = __webpack_require__(66981);
 ;// CONCATENATED MODULE: ./src/modes/inline-checksums.ts
 
 
@@ -122,7 +122,7 @@ async function readInlineChecksums(run, selection) {
 
 /***/ }),
 
-/***/ 5807:
+/***/ 55807:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -132,25 +132,25 @@ __webpack_require__.d(__webpack_exports__, {
 });
 
 // EXTERNAL MODULE: external "node:fs"
-var external_node_fs_ = __webpack_require__(3024);
+var external_node_fs_ = __webpack_require__(73024);
 // EXTERNAL MODULE: ./src/core/errors.ts
-var errors = __webpack_require__(4296);
+var errors = __webpack_require__(74296);
 // EXTERNAL MODULE: ./src/files/async-fs.ts
-var async_fs = __webpack_require__(6703);
+var async_fs = __webpack_require__(16703);
 // EXTERNAL MODULE: ./src/files/folders.ts
-var folders = __webpack_require__(2814);
+var folders = __webpack_require__(12814);
 // EXTERNAL MODULE: ./src/files/system-errors.ts
 var system_errors = __webpack_require__(6544);
 // EXTERNAL MODULE: ./src/options/resolve.ts + 1 modules
-var resolve = __webpack_require__(3335);
+var resolve = __webpack_require__(43335);
 // EXTERNAL MODULE: ./src/options/values.ts
-var values = __webpack_require__(2262);
+var values = __webpack_require__(62262);
 // EXTERNAL MODULE: external "node:child_process"
-var external_node_child_process_ = __webpack_require__(1421);
+var external_node_child_process_ = __webpack_require__(31421);
 // EXTERNAL MODULE: ./src/files/paths.ts
-var paths = __webpack_require__(7099);
+var paths = __webpack_require__(97099);
 // EXTERNAL MODULE: ./src/modes/store/parameters.ts
-var parameters = __webpack_require__(6356);
+var parameters = __webpack_require__(36356);
 ;// CONCATENATED MODULE: ./src/modes/store/group.ts
 
 
@@ -315,22 +315,22 @@ const ADD_STEPS = [
 
 /***/ }),
 
-/***/ 1873:
+/***/ 71873:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 __webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   add: () => (/* binding */ add)
 /* harmony export */ });
-/* harmony import */ var _core_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4296);
-/* harmony import */ var _core_message_parts_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(4379);
-/* harmony import */ var _files_paths_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7099);
-/* harmony import */ var _select_leave_out_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3414);
-/* harmony import */ var _select_pattern_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6254);
-/* harmony import */ var _select_selection_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(8194);
-/* harmony import */ var _stages_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(6981);
-/* harmony import */ var _add_steps_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(5807);
-/* harmony import */ var _each_file_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(7852);
+/* harmony import */ var _core_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(74296);
+/* harmony import */ var _core_message_parts_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(24379);
+/* harmony import */ var _files_paths_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(97099);
+/* harmony import */ var _select_leave_out_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(63414);
+/* harmony import */ var _select_pattern_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(96254);
+/* harmony import */ var _select_selection_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(98194);
+/* harmony import */ var _stages_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(66981);
+/* harmony import */ var _add_steps_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(55807);
+/* harmony import */ var _each_file_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(77852);
 
 
 
@@ -374,19 +374,19 @@ async function add(run) {
 
 /***/ }),
 
-/***/ 7852:
+/***/ 77852:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   o: () => (/* binding */ runForEach)
 /* harmony export */ });
-/* harmony import */ var _core_rows_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(7786);
-/* harmony import */ var _files_paths_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7099);
-/* harmony import */ var _select_leave_out_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3414);
-/* harmony import */ var _select_selection_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(8194);
-/* harmony import */ var _inline_checksums_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(4694);
-/* harmony import */ var _judging_rounds_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(6802);
-/* harmony import */ var _steps_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(5937);
+/* harmony import */ var _core_rows_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(67786);
+/* harmony import */ var _files_paths_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(97099);
+/* harmony import */ var _select_leave_out_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(63414);
+/* harmony import */ var _select_selection_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(98194);
+/* harmony import */ var _inline_checksums_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(34694);
+/* harmony import */ var _judging_rounds_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(96802);
+/* harmony import */ var _steps_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(45937);
 
 
 
@@ -442,7 +442,7 @@ async function runForEach(run, selection, mode) {
 
 /***/ }),
 
-/***/ 9571:
+/***/ 49571:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -452,27 +452,27 @@ __webpack_require__.d(__webpack_exports__, {
 });
 
 // EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __webpack_require__(6760);
+var external_node_path_ = __webpack_require__(76760);
 // EXTERNAL MODULE: ./src/core/errors.ts
-var errors = __webpack_require__(4296);
+var errors = __webpack_require__(74296);
 // EXTERNAL MODULE: ./src/files/async-fs.ts
-var async_fs = __webpack_require__(6703);
+var async_fs = __webpack_require__(16703);
 // EXTERNAL MODULE: ./src/files/path-state.ts
-var path_state = __webpack_require__(276);
+var path_state = __webpack_require__(30276);
 // EXTERNAL MODULE: ./src/files/paths.ts
-var paths = __webpack_require__(7099);
+var paths = __webpack_require__(97099);
 // EXTERNAL MODULE: ./src/files/same-file.ts
-var same_file = __webpack_require__(9112);
+var same_file = __webpack_require__(79112);
 // EXTERNAL MODULE: ./src/files/system-errors.ts
 var system_errors = __webpack_require__(6544);
 // EXTERNAL MODULE: ./src/options/inputs.ts
-var inputs = __webpack_require__(9269);
+var inputs = __webpack_require__(99269);
 // EXTERNAL MODULE: ./src/options/resolve.ts + 1 modules
-var resolve = __webpack_require__(3335);
+var resolve = __webpack_require__(43335);
 // EXTERNAL MODULE: ./src/modes/store/parameters.ts
-var parameters = __webpack_require__(6356);
+var parameters = __webpack_require__(36356);
 // EXTERNAL MODULE: external "node:fs"
-var external_node_fs_ = __webpack_require__(3024);
+var external_node_fs_ = __webpack_require__(73024);
 ;// CONCATENATED MODULE: ./src/modes/store/protect.ts
 /** What link may never remove. */
 
@@ -676,17 +676,17 @@ const LINK_STEPS = [
 
 /***/ }),
 
-/***/ 4052:
+/***/ 24052:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 __webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   link: () => (/* binding */ link)
 /* harmony export */ });
-/* harmony import */ var _select_leave_out_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3414);
-/* harmony import */ var _stages_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6981);
-/* harmony import */ var _each_file_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7852);
-/* harmony import */ var _link_steps_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(9571);
+/* harmony import */ var _select_leave_out_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(63414);
+/* harmony import */ var _stages_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(66981);
+/* harmony import */ var _each_file_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(77852);
+/* harmony import */ var _link_steps_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(49571);
 
 
 
@@ -706,16 +706,16 @@ async function link(run) {
 
 /***/ }),
 
-/***/ 1053:
+/***/ 91053:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   STEPS: () => (/* binding */ STEPS),
 /* harmony export */   runOne: () => (/* binding */ runOne)
 /* harmony export */ });
-/* harmony import */ var _add_steps_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5807);
-/* harmony import */ var _link_steps_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(9571);
-/* harmony import */ var _steps_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5937);
+/* harmony import */ var _add_steps_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(55807);
+/* harmony import */ var _link_steps_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(49571);
+/* harmony import */ var _steps_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(45937);
 
 
 
@@ -728,7 +728,7 @@ function runOne(run, request) {
 
 /***/ }),
 
-/***/ 6356:
+/***/ 36356:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -741,18 +741,18 @@ function runOne(run, request) {
 /* harmony export */   sv: () => (/* binding */ readParameter),
 /* harmony export */   v1: () => (/* binding */ requireInsideStore)
 /* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var _core_algorithms_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(2761);
-/* harmony import */ var _core_errors_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(4296);
-/* harmony import */ var _files_path_state_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(276);
-/* harmony import */ var _files_paths_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(7099);
-/* harmony import */ var _files_same_file_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(9112);
-/* harmony import */ var _formats_digest_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(9618);
-/* harmony import */ var _options_resolve_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(3335);
-/* harmony import */ var _options_values_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(2262);
+/* harmony import */ var _core_algorithms_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(82761);
+/* harmony import */ var _core_errors_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(74296);
+/* harmony import */ var _files_path_state_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(30276);
+/* harmony import */ var _files_paths_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(97099);
+/* harmony import */ var _files_same_file_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(79112);
+/* harmony import */ var _formats_digest_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(19618);
+/* harmony import */ var _options_resolve_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(43335);
+/* harmony import */ var _options_values_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(62262);
 /* harmony import */ var _judging_compare_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(5176);
 /** The `checkParam` steps that add and link share. */
 
@@ -895,16 +895,16 @@ function checkChecksumFunc(job) {
 /* harmony export */   SB: () => (/* binding */ describeKind),
 /* harmony export */   iv: () => (/* binding */ difference)
 /* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _core_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4296);
-/* harmony import */ var _core_rows_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(7786);
+/* harmony import */ var _core_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(74296);
+/* harmony import */ var _core_rows_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(67786);
 /* harmony import */ var _files_system_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6544);
-/* harmony import */ var _hashing_types_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(3197);
-/* harmony import */ var _options_resolve_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(3335);
-/* harmony import */ var _options_values_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(2262);
+/* harmony import */ var _hashing_types_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(43197);
+/* harmony import */ var _options_resolve_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(43335);
+/* harmony import */ var _options_values_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(62262);
 /* harmony import */ var _judging_compare_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(5176);
-/* harmony import */ var _parameters_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(6356);
+/* harmony import */ var _parameters_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(36356);
 /** Reading and comparing files for add and link. */
 
 
@@ -990,15 +990,15 @@ async function difference(job, path, size) {
 
 /***/ }),
 
-/***/ 5937:
+/***/ 45937:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   i: () => (/* binding */ newJob),
 /* harmony export */   r: () => (/* binding */ runSteps)
 /* harmony export */ });
-/* harmony import */ var _core_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4296);
-/* harmony import */ var _core_rows_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7786);
+/* harmony import */ var _core_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(74296);
+/* harmony import */ var _core_rows_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(67786);
 /** add and link are each a list of named steps, run until one fails. */
 
 

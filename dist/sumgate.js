@@ -1,5 +1,5 @@
-import{createRequire as fe}from"module";var Ut={2761:((i,p,e)=>{e.d(p,{BY:()=>m,IL:()=>s,Kb:()=>u,TM:()=>h,UF:()=>t,jg:()=>f,
-kM:()=>g,qY:()=>o});const o={md5:{digits:32,title:"MD5",tag:"MD5",aliases:[]},sha1:{digits:40,title:"SHA-1",tag:"SHA1",aliases:[]},
+import{createRequire as ue}from"module";var Nt={82761:((a,p,e)=>{e.d(p,{BY:()=>f,IL:()=>s,Kb:()=>h,TM:()=>m,UF:()=>t,jg:()=>l,
+kM:()=>u,qY:()=>o});const o={md5:{digits:32,title:"MD5",tag:"MD5",aliases:[]},sha1:{digits:40,title:"SHA-1",tag:"SHA1",aliases:[]},
 sha224:{digits:56,title:"SHA-224",tag:"SHA224",aliases:["sha2224"]},sha256:{digits:64,title:"SHA-256",tag:"SHA256",aliases:[
 "sha2256"]},sha384:{digits:96,title:"SHA-384",tag:"SHA384",aliases:["sha2384"]},sha512:{digits:128,title:"SHA-512",tag:"\
 SHA512",aliases:["sha2512"]},"sha3-224":{digits:56,title:"SHA3-224",tag:"SHA3-224",aliases:[]},"sha3-256":{digits:64,title:"\
@@ -7,1508 +7,1609 @@ SHA3-256",tag:"SHA3-256",aliases:[]},"sha3-384":{digits:96,title:"SHA3-384",tag:
 title:"SHA3-512",tag:"SHA3-512",aliases:[]},blake2b:{digits:128,title:"BLAKE2b",tag:"BLAKE2b",aliases:["blake2b512"]},"b\
 lake2b-256":{digits:64,title:"BLAKE2b-256",tag:"BLAKE2b-256",aliases:[]},blake2s:{digits:64,title:"BLAKE2s",tag:"BLAKE2s",
 aliases:["blake2s256"]},blake3:{digits:64,title:"BLAKE3",tag:"BLAKE3",aliases:["blake3256"]},ripemd160:{digits:40,title:"\
-RIPEMD-160",tag:"RMD160",aliases:["rmd160"]},crc32:{digits:8,title:"CRC-32",tag:"CRC32",aliases:[]}},h=Object.keys(o),d=new Map,
-P=new Map;for(const w of h){const{aliases:E,digits:l}=o[w];for(const M of[w.replace("-",""),...E])d.set(M,w);w==="blake3"||
-w==="blake2b-256"||P.set(l,[...P.get(l)??[],w])}function f(w){return d.get(w.toLowerCase().replace(/[-_ ]/g,""))}function g(w){
-return P.get(w)??[]}function m(w){return P.has(w)}const a=/(?<![a-z0-9])(sha3(?:[-_]?(?:224|256|384|512))?|sha[-_]?(?:1|224|256|384|512)|md5|blake2b[-_]?256|blake2[bs]?|blake3|r(?:ipe)?md[-_]?160|crc32|b[23])(?:sums?)?(?![a-z0-9])/gi,
+RIPEMD-160",tag:"RMD160",aliases:["rmd160"]},crc32:{digits:8,title:"CRC-32",tag:"CRC32",aliases:[]}},m=Object.keys(o),c=new Map,
+b=new Map;for(const w of m){const{aliases:O,digits:d}=o[w];for(const v of[w.replace("-",""),...O])c.set(v,w);w==="blake3"||
+w==="blake2b-256"||b.set(d,[...b.get(d)??[],w])}function l(w){return c.get(w.toLowerCase().replace(/[-_ ]/g,""))}function u(w){
+return b.get(w)??[]}function f(w){return b.has(w)}const i=/(?<![a-z0-9])(sha3(?:[-_]?(?:224|256|384|512))?|sha[-_]?(?:1|224|256|384|512)|md5|blake2b[-_]?256|blake2[bs]?|blake3|r(?:ipe)?md[-_]?160|crc32|b[23])(?:sums?)?(?![a-z0-9])/gi,
 r={b2:"blake2b",blake2:"blake2b",b3:"blake3",sha3:"sha3-256"},n=/^(?:blake[23]|b3sum|sha3|r(?:ipe)?md160)[-_]v?\d+\.\d/i;
-function t(w){for(const E of[...w.matchAll(a)].reverse()){const l=(E[1]??"").toLowerCase();if(!(/^b\d$/i.test(E[0])&&!w.
-toLowerCase().endsWith(`.${l}`)||n.test(w.slice(E.index))))return f(l)??r[l]}}function s(w,E){const l=/^(?:blake2b|sha3-)/.
-exec(w)?.[0];return l?h.find(M=>M.startsWith(l)&&o[M].digits===E):void 0}function u(w,E){return w.includes(E)?w:[...w,E]}}),
-8904:((i,p,e)=>{e.d(p,{X:()=>P,_:()=>h});const o=10;class h{signal;deadline=Date.now()+o;constructor(g){this.signal=g}get due(){
-return Date.now()>=this.deadline}async rest(){await new Promise(g=>setImmediate(g)),this.signal.throwIfAborted(),this.deadline=
-Date.now()+o}}async function d(f){for(const g of await Promise.allSettled(f))if(g.status==="rejected")throw g.reason}async function P(f,g,m,a){
-const r=new Array(f.length);let n=0;const t=async()=>{try{for(;n<f.length;){const s=n++;m.due&&await m.rest(),m.signal.throwIfAborted(),
-r[s]=await a(f[s])}}finally{n=f.length}};return await d(Array.from({length:Math.min(g,f.length)},t)),r}}),4296:((i,p,e)=>{
-e.d(p,{CA:()=>f,HR:()=>h,eb:()=>o,gJ:()=>g,hD:()=>d});class o extends Error{static name="UsageError";name="UsageError";code="\
-usage"}class h extends Error{finding;name="Failure";constructor(a){super(a.message),this.finding=a}}function d(m){if(m instanceof
-h)return m.finding;throw m}function P(m,a){const r=m?.[a];return typeof r=="string"?r:void 0}function f(m){return P(m,"c\
-ode")}function g(m){const a=typeof m?.toString=="function";return P(m,"message")||(a?String(m):"no message")}}),6419:((i,p,e)=>{
-e.d(p,{$v:()=>f,Ah:()=>m,BJ:()=>s,D6:()=>P,OO:()=>r,UI:()=>a,by:()=>g,fx:()=>t,g$:()=>w,hF:()=>n,nH:()=>d,sT:()=>E,th:()=>u});
-var o=e(4379),h=e(4296);const d=1024,P=1024*d,f={bytes:256*P,of:"a checksum file"},g={bytes:64*d,of:"a line"},m={bytes:P,
-of:"a sidecar or .meta file"},a={bytes:4*P,of:"a manifest in YAML"},r={bytes:16*P,of:"a key or signature file"},n={bytes:1024*
-P,of:"a file under a signify or legacy minisign signature"},t=64,s=1e6,u=4e6;function w(l,M){const b=`Larger than ${(0,o.
-ee)(l.bytes)}, the limit for ${l.of}.`;return new h.HR({code:"limit",message:b,...M})}function E(l){if(!(l<=s))throw new h.
+function t(w){for(const O of[...w.matchAll(i)].reverse()){const d=(O[1]??"").toLowerCase();if(!(/^b\d$/i.test(O[0])&&!w.
+toLowerCase().endsWith(`.${d}`)||n.test(w.slice(O.index))))return l(d)??r[d]}}function s(w,O){const d=/^(?:blake2b|sha3-)/.
+exec(w)?.[0];return d?m.find(v=>v.startsWith(d)&&o[v].digits===O):void 0}function h(w,O){return w.includes(O)?w:[...w,O]}}),
+88904:((a,p,e)=>{e.d(p,{X:()=>b,_:()=>m});const o=10;class m{signal;deadline=Date.now()+o;constructor(u){this.signal=u}get due(){
+return Date.now()>=this.deadline}async rest(){await new Promise(u=>setImmediate(u)),this.signal.throwIfAborted(),this.deadline=
+Date.now()+o}}async function c(l){for(const u of await Promise.allSettled(l))if(u.status==="rejected")throw u.reason}async function b(l,u,f,i){
+const r=new Array(l.length);let n=0;const t=async()=>{try{for(;n<l.length;){const s=n++;f.due&&await f.rest(),f.signal.throwIfAborted(),
+r[s]=await i(l[s])}}finally{n=l.length}};return await c(Array.from({length:Math.min(u,l.length)},t)),r}}),74296:((a,p,e)=>{
+e.d(p,{CA:()=>l,HR:()=>m,eb:()=>o,gJ:()=>u,hD:()=>c});class o extends Error{static name="UsageError";name="UsageError";code="\
+usage"}class m extends Error{finding;name="Failure";constructor(i){super(i.message),this.finding=i}}function c(f){if(f instanceof
+m)return f.finding;throw f}function b(f,i){const r=f?.[i];return typeof r=="string"?r:void 0}function l(f){return b(f,"c\
+ode")}function u(f){const i=typeof f?.toString=="function";return b(f,"message")||(i?String(f):"no message")}}),36419:((a,p,e)=>{
+e.d(p,{$v:()=>l,Ah:()=>f,BJ:()=>s,D6:()=>b,OO:()=>r,UI:()=>i,by:()=>u,fx:()=>t,g$:()=>w,hF:()=>n,nH:()=>c,sT:()=>O,th:()=>h});
+var o=e(24379),m=e(74296);const c=1024,b=1024*c,l={bytes:256*b,of:"a checksum file"},u={bytes:64*c,of:"a line"},f={bytes:b,
+of:"a sidecar or .meta file"},i={bytes:4*b,of:"a manifest in YAML"},r={bytes:16*b,of:"a key or signature file"},n={bytes:1024*
+b,of:"a file under a signify or legacy minisign signature"},t=64,s=1e6,h=4e6;function w(d,v){const E=`Larger than ${(0,o.
+ee)(d.bytes)}, the limit for ${d.of}.`;return new m.HR({code:"limit",message:E,...v})}function O(d){if(!(d<=s))throw new m.
 HR({code:"limit",message:`More than ${(0,o.ai)(s)} files, the limit for one run.`,hint:"Split the work over several step\
-s, each with its own folder and checksum file."})}}),4379:((i,p,e)=>{e.d(p,{U9:()=>h,Vo:()=>f,ai:()=>o,ee:()=>d,ml:()=>P,
-yU:()=>m});function o(a){return String(a).replace(/\B(?=(\d{3})+$)/g,",")}function h(a,r,n=`${r}s`){return`${o(a)} ${a===
-1?r:n}`}function d(a){let r=a;for(const n of["B","KiB","MiB","GiB"]){if(r<1024)return`${Number.isInteger(r)?r:r.toFixed(
-1)} ${n}`;r/=1024}return`${r.toFixed(1)} TiB`}function P(a,r=80){return a.length>r?`${a.slice(0,r).replace(/[\ud800-\udbff]$/,
-"")}\u2026`:a}function f(a){return a.length<2?a.join(""):`${a.slice(0,-1).join(", ")} or ${a.at(-1)}`}const g=5;function m(a,r=a.
-length){const n=r-g;return a.slice(0,g).join(", ")+(n>0?` and ${o(n)} more`:"")}}),7786:((i,p,e)=>{e.d(p,{Ix:()=>P,OB:()=>f,
-_O:()=>m,bF:()=>d,gz:()=>o,hT:()=>h,j$:()=>g});function o(a,r){return{name:a,status:"failed",...r}}function h(a,r){return{
-name:a,status:"skipped",...r}}function d(a){return{name:a,status:"passed"}}function P(a){return a.status==="failed"}function f(a,r,n){
-let t="skipped";for(const s of r)s.status==="failed"?t="failed":s.status==="passed"&&t==="skipped"&&(t="passed");return n?
-{path:a,status:t,size:n.size,digests:n.digests,checks:r}:{path:a,status:t,digests:{},checks:r}}function g(a){return f(a,
-[h("run",{code:"not-run",message:"Not checked: fail-fast stopped the run."})])}function m(a,r){return{version:1,mode:a,ok:!1,
-workingDirectory:r,counts:{passed:0,failed:0,skipped:0},problems:[],files:[],written:[],leftOut:{companions:0,own:0}}}}),
-1906:((i,p,e)=>{e.d(p,{AZ:()=>P,aR:()=>d,jS:()=>h,tX:()=>o});const o=[".asc",".sig",".gpg",".sign",".minisig"],h=[".sigs\
-tore.json",".sigstore",".bundle"];function d(f){return h.some(g=>f.endsWith(g))}function P(f=""){return o.includes(f)||d(
-f)}}),1649:((i,p,e)=>{e.d(p,{P:()=>h});const o=["SIGINT","SIGTERM","SIGHUP","SIGBREAK"];function h(){const d=new AbortController,
-P=()=>o.forEach(g=>process.off(g,f)),f=g=>{P(),d.abort(g)};return o.forEach(g=>process.on(g,f)),{signal:d.signal,release:P}}}),
-1349:((i,p,e)=>{e.d(p,{aS:()=>b,rs:()=>w,u5:()=>M});var o=e(3024),h=e.n(o),d=e(6760),P=e.n(d),f=e(4296),g=e(3080),m=e(3286),
-a=e(7099),r=e(9112),n=e(5104),t=e(3414),s=e(8751);function u({root:O,disk:c,localTree:_},y){if(!c.kindAt(y))return S=>S===
-y;const v=c.absolute(_.spelt(y)),D=(0,a.bx)(y).toLowerCase();return S=>S?.slice(-D.length).toLowerCase()===D&&(0,r.SD)(v,
-c.absolute(_.spelt((0,a.jM)(O,".",S))))}function w(O){const{settings:c,localTree:_}=O,{reportFile:y,checksumsFile:v=[],files:D=[],
-publicKey:S=[],signature:L}=c;if(y===void 0)return;const k=u(O,_.pathOf(y));if([...v,...D,...S,L,c.privateKey,c.trustedRoot].
-some(B=>B!==void 0&&k(_.pathOf(B.trim()))))throw new f.eb(`report-file would overwrite ${y}, which this run also uses.`)}
-function E(O,c){const{files:_,written:y,checksumFiles:v=[]}=O.report;for(let D=c;D;D=(0,t.ED)(D,O.settings.ext)){const S=u(
-O,D);if(y.some(S)||v.some(L=>S(L.path))||_.some(L=>S(L.path)||S(L.target)))return!0}return!1}async function l(O,c){const{
-disk:_,root:y,report:v,settings:D}=O,S=_.absolute(c);if(O.tree!==O.localTree||_.kindAt(c)!=="file"||(0,m.H)(S))return!1;
-const{size:L}=(0,o.statSync)(S),k=T=>T.size===L&&(0,r.SD)(S,(0,d.resolve)(y,T.path));return v.files.some(k)?!0:!D.files||
-D.mode==="check"||D.mode==="link"?!1:(0,s.e)(D.files,O,c)}function M(O,c,_){return O.write([{path:c,shown:`the report ${c}`,
-data:(0,n.l)(_)}])}async function b(O){const{reportFile:c}=O.settings;if(c===void 0)return;const _=(0,a.Iw)(O.root,".",c);
-if(O.disk.kindAt(_)&&(E(O,_)||await l(O,_))){const v=`Cannot write the report ${_}: this run also uses that file.`;throw new f.
-HR({code:"unwritable",message:v})}const y=O.disk.absolute(_);return await M(O.writer,y,O.report),y}}),6831:((i,p,e)=>{e.
-d(p,{u0:()=>Ie,g7:()=>Zt,Yq:()=>Oe});var o=e(3024),h=e(6760),d=e(8904),P=e(4296);const f=20;class g{report;isFatal;errors=0;fatalWarnings=0;constructor(A,I=()=>!1){
-this.report=A,this.isFatal=I}get hasError(){return this.errors>0}add(A){A.severity==="error"?this.errors++:this.isFatal(
-A)&&this.fatalWarnings++,this.report.problems.push(A)}error(A){this.add({severity:"error",...A})}warn(A){this.add({severity:"\
-warning",...A})}raise(A,I){A==="fail"&&this.error(I),A==="warn"&&this.warn(I)}leftOutCompanion(){this.report.leftOut.companions++}leftOutOwn(A){
-this.report.leftOut.own++<f&&(this.report.ownFiles??=[]).push(A)}}var m=e(4379);class a{phase="selecting";files=0;totalFiles=0;totalBytes;sharedBytes=new BigInt64Array(
-new SharedArrayBuffer(8));get bytes(){return Number(Atomics.load(this.sharedBytes,0))}addBytes(A){Atomics.add(this.sharedBytes,
-0,BigInt(A))}expectBytes(A){this.totalBytes=this.bytes+A}snapshot(){const{phase:A,totalFiles:I,totalBytes:$,bytes:C}=this,
-z={phase:A,files:Math.min(this.files,I),totalFiles:I,bytes:C};return $!==void 0&&$>=C?{...z,totalBytes:$}:z}}var r=e(7786),
-n=e(3080),t=e(7099),s=e(6544),u=e(4021),w=e(2139),E=e(3335),l=e(1497),M=e(9248),b=e(1120),O=e(8194),c=e(6419),_=e(7972),
-y=e(9618),v=e(3414),D=e(2761),S=e(8679),L=e(8862);function k(R,A){return{path:R,kind:A,expected:[]}}function T(R,A){(R.checks??=
-[]).push(A)}function B(R,...A){for(const I of A)T(R,I);R.isDecided=!0}function F(R){return R.expected.length>0||R.size!==
-void 0||R.signature!==void 0}function X(R,A,I){for(const{severity:$,...C}of I)$==="warning"?R.warn(C):B(A,(0,r.gz)("side\
-car",C));return!A.isDecided}function re(R,A){const I=new Map;for(const[$,{file:C,entries:z}]of R)if($.expected.length>0){
-const j=I.get(C)??[];I.set(C,j);for(const H of z)j.push(H)}else if($.kind==="file"&&!$.isDecided){const{code:j,...H}={...(0,S.
-up)(z),file:C};j==="unlisted"?$.unlisted=H:B($,(0,r.gz)("digest",{code:j,...H}))}for(const[$,C]of I){const z=(0,S.lb)(C);
-z&&A.warn({...z,file:$})}}const ce=new WeakMap;function me(R,A,I){if(!A||R.expected.length<2)return;const $=R.expected.filter(
-({algorithm:C,file:z})=>{if(A.includes(C)||!isRefused(C))return!0;const j=ce.get(I)??new Set;if(!j.has(C)){const H=`${FACTS[C].
+s, each with its own folder and checksum file."})}}),24379:((a,p,e)=>{e.d(p,{U9:()=>m,Vo:()=>l,ai:()=>o,ee:()=>c,ml:()=>b,
+yU:()=>f});function o(i){return String(i).replace(/\B(?=(\d{3})+$)/g,",")}function m(i,r,n=`${r}s`){return`${o(i)} ${i===
+1?r:n}`}function c(i){let r=i;for(const n of["B","KiB","MiB","GiB"]){if(r<1024)return`${Number.isInteger(r)?r:r.toFixed(
+1)} ${n}`;r/=1024}return`${r.toFixed(1)} TiB`}function b(i,r=80){return i.length>r?`${i.slice(0,r).replace(/[\ud800-\udbff]$/,
+"")}\u2026`:i}function l(i){return i.length<2?i.join(""):`${i.slice(0,-1).join(", ")} or ${i.at(-1)}`}const u=5;function f(i,r=i.
+length){const n=r-u;return i.slice(0,u).join(", ")+(n>0?` and ${o(n)} more`:"")}}),34664:((a,p,e)=>{e.d(p,{k:()=>o});class o{phase="\
+selecting";files=0;totalFiles=0;totalBytes;sharedBytes=new BigInt64Array(new SharedArrayBuffer(8));get bytes(){return Number(
+Atomics.load(this.sharedBytes,0))}addBytes(c){Atomics.add(this.sharedBytes,0,BigInt(c))}expectBytes(c){this.totalBytes=this.
+bytes+c}snapshot(){const{phase:c,totalFiles:b,totalBytes:l,bytes:u}=this,f={phase:c,files:Math.min(this.files,b),totalFiles:b,
+bytes:u};return l!==void 0&&l>=u?{...f,totalBytes:l}:f}}}),67786:((a,p,e)=>{e.d(p,{Ix:()=>b,OB:()=>l,_O:()=>f,bF:()=>c,gz:()=>o,
+hT:()=>m,j$:()=>u});function o(i,r){return{name:i,status:"failed",...r}}function m(i,r){return{name:i,status:"skipped",...r}}
+function c(i){return{name:i,status:"passed"}}function b(i){return i.status==="failed"}function l(i,r,n){let t="skipped";
+for(const s of r)s.status==="failed"?t="failed":s.status==="passed"&&t==="skipped"&&(t="passed");return n?{path:i,status:t,
+size:n.size,digests:n.digests,checks:r}:{path:i,status:t,digests:{},checks:r}}function u(i){return l(i,[m("run",{code:"n\
+ot-run",message:"Not checked: fail-fast stopped the run."})])}function f(i,r){return{version:1,mode:i,ok:!1,workingDirectory:r,
+counts:{passed:0,failed:0,skipped:0},problems:[],files:[],written:[],leftOut:{companions:0,own:0}}}}),81906:((a,p,e)=>{e.
+d(p,{AZ:()=>b,aR:()=>c,jS:()=>m,tX:()=>o});const o=[".asc",".sig",".gpg",".sign",".minisig"],m=[".sigstore.json",".sigst\
+ore",".bundle"];function c(l){return m.some(u=>l.endsWith(u))}function b(l=""){return o.includes(l)||c(l)}}),91649:((a,p,e)=>{
+e.d(p,{P:()=>m});const o=["SIGINT","SIGTERM","SIGHUP","SIGBREAK"];function m(){const c=new AbortController,b=()=>o.forEach(
+u=>process.off(u,l)),l=u=>{b(),c.abort(u)};return o.forEach(u=>process.on(u,l)),{signal:c.signal,release:b}}}),21349:((a,p,e)=>{
+e.d(p,{aS:()=>E,rs:()=>w,u5:()=>v});var o=e(73024),m=e.n(o),c=e(76760),b=e.n(c),l=e(74296),u=e(46094),f=e(73286),i=e(97099),
+r=e(79112),n=e(15104),t=e(63414),s=e(88751);function h({root:y,disk:g,localTree:D},M){if(!g.kindAt(M))return A=>A===M;const _=g.
+absolute(D.spelt(M)),P=(0,i.bx)(M).toLowerCase();return A=>A?.slice(-P.length).toLowerCase()===P&&(0,r.SD)(_,g.absolute(
+D.spelt((0,i.jM)(y,".",A))))}function w(y){const{settings:g,localTree:D}=y,{reportFile:M,checksumsFile:_=[],files:P=[],publicKey:A=[],
+signature:T}=g;if(M===void 0)return;const S=h(y,D.pathOf(M));if([..._,...P,...A,T,g.privateKey,g.trustedRoot].some($=>$!==
+void 0&&S(D.pathOf($.trim()))))throw new l.eb(`report-file would overwrite ${M}, which this run also uses.`)}function O(y,g){
+const{files:D,written:M,checksumFiles:_=[]}=y.report;for(let P=g;P;P=(0,t.ED)(P,y.settings.ext)){const A=h(y,P);if(M.some(
+A)||_.some(T=>A(T.path))||D.some(T=>A(T.path)||A(T.target)))return!0}return!1}async function d(y,g){const{disk:D,root:M,
+report:_,settings:P}=y,A=D.absolute(g);if(y.tree!==y.localTree||D.kindAt(g)!=="file"||(0,f.H)(A))return!1;const{size:T}=(0,o.
+statSync)(A),S=C=>C.size===T&&(0,r.SD)(A,(0,c.resolve)(M,C.path));return _.files.some(S)?!0:!P.files||P.mode==="check"||
+P.mode==="link"?!1:(0,s.e)(P.files,y,g)}function v(y,g,D){return y.write([{path:g,shown:`the report ${g}`,data:(0,n.l)(D)}])}
+async function E(y){const{reportFile:g}=y.settings;if(g===void 0)return;const D=(0,i.Iw)(y.root,".",g);if(y.disk.kindAt(
+D)&&(O(y,D)||await d(y,D))){const _=`Cannot write the report ${D}: this run also uses that file.`;throw new l.HR({code:"\
+unwritable",message:_})}const M=y.disk.absolute(D);return await v(y.writer,M,y.report),M}}),21136:((a,p,e)=>{e.d(p,{u0:()=>jt,
+g7:()=>rs,Yq:()=>Wt});var o=e(73024),m=e(76760),c=e(88904),b=e(74296);const l=20;class u{report;isFatal;errors=0;fatalWarnings=0;constructor(L,I=()=>!1){
+this.report=L,this.isFatal=I}get hasError(){return this.errors>0}add(L){L.severity==="error"?this.errors++:this.isFatal(
+L)&&this.fatalWarnings++,this.report.problems.push(L)}error(L){this.add({severity:"error",...L})}warn(L){this.add({severity:"\
+warning",...L})}raise(L,I){L==="fail"&&this.error(I),L==="warn"&&this.warn(I)}leftOutCompanion(){this.report.leftOut.companions++}leftOutOwn(L){
+this.report.leftOut.own++<l&&(this.report.ownFiles??=[]).push(L)}}var f=e(24379),i=e(34664),r=e(67786),n=e(46094),t=e(97099),
+s=e(6544),h=e(64021),w=e(82139),O=e(43335),d=e(61497),v=e(49248),E=e(61287);function y(x,L,I="."){return[...L].map(R=>(0,t.
+jM)(x.root,I,R.replaceAll("\\","/")))}function g(x,L,I=[]){const{unlisted:R}=x.source;if(!R||R.onlyFile)return;for(const{
+entries:k,folder:K,path:F}of L){const Z=k.flatMap(({name:V})=>V??[]);for(const V of y(x,Z,K))R.assume(V);const X=Z.length===
+0&&I.length===0&&(0,E.KR)(F);X&&R.assume(X)}const B=I.map(k=>k.trim()).filter(k=>!/^[!#]|[*?]|\[.+\]|\/$/.test(k));for(const k of y(
+x,B))x.exact(k)||R.assume(k)}var D=e(81120),M=e(98194),_=e(51080),P=e(36419),A=e(57972),T=e(19618),S=e(63414),C=e(82761),
+$=e(98679),z=e(78862),W=e(16584);function ee(x,L){const I=new Map;for(const[R,{file:B,entries:k}]of x)if(R.expected.length>
+0){const K=I.get(B)??[];I.set(B,K);for(const F of k)K.push(F)}else if(R.kind==="file"&&!R.isDecided){const{code:K,...F}={
+...(0,$.up)(k),file:B};K==="unlisted"?R.unlisted=F:(0,W.os)(R,(0,r.gz)("digest",{code:K,...F}))}for(const[R,B]of I){const k=(0,$.
+lb)(B);k&&L.warn({...k,file:R})}}const oe=new WeakMap;function ae(x,L,I){if(!L||x.expected.length<2)return;const R=x.expected.
+filter(({algorithm:B,file:k})=>{if(L.includes(B)||!isRefused(B))return!0;const K=oe.get(I)??new Set;if(!K.has(B)){const F=`${FACTS[B].
 title} digests were not checked, since this machine\u2019s OpenSSL refuses that algorithm.`;I.warn({code:"ignored-line",
-message:H,file:z})}return ce.set(I,j.add(C)),!1});$.length>0&&(R.expected=$)}var ue=e(1287),Pe=e(1636);class Te{selection;absolutePaths;scope;targets=new Map;passedOver=new Map;uncheckable=new Map;constructor(A,I,$){
-this.selection=A,this.absolutePaths=I,this.scope=$}expect(A,I,$,C){if(I.lacking!==void 0)return this.cannotExpect(A,I,$,
-C);const z={entry:I,algorithm:(0,y.pQ)(I,A.preferred),file:A.info.path},j=A.info.signature?.signer;let H=this.targets.get(
-$);return H?H.expected.push(z):this.targets.set($,H={path:$,kind:C,expected:[z]}),j&&(H.signer=j),H}expectAt(A,I,$){const C=this.
-scope.tree.exact($)?.kind;I.digest!==_._.digest?this.expect(A,I,$,C):this.targets.has($)||this.targets.set($,{...k($,C),
-checks:[(0,r.hT)("digest")]})}async addNamed(A,I){const{scope:$,selection:C}=this,{reader:z,found:j}=await(0,Pe.jN)(A,I,
-C,$);A.info.reading=z.reading,ie($.tree,I,j);const H=[],Q=(te,le)=>{const Ee=le?.caseDiffers?void 0:le,be=Ee?.path??this.
-placeOfMissing(z,te);if(be===A.path)return $.findings.warn({code:"ignored-line",message:"The list\u2019s entry for itself can\
-not be right, and was skipped.",file:A.info.path,line:te.line});if(!(!C||C.files.has(le?.path??be)||C.covers(be)||te.cutShort&&
-!le)){A.info.notSelected++,this.passedOver.set((0,Pe.OD)(te.name??"").at(-1)??"",te.name??"");return}const xe=!Ee&&z.isAmbiguous?.(
-te.name??"")&&z.paths(te.name??"").some(et=>$.tree.exact(et)),Ot=this.expect(A,te,be,Ee?.kind);if(xe)return this.refuseAmbiguous(
-A,te,Ot);if(N(A,te,be)&&(H.push(te),this.absolutePaths==="stop"&&!Ot.isDecided)){const et=`The name ${te.name} is absolu\
-te, or climbs out of the working directory.`,Vt={file:A.info.path,line:te.line};B(Ot,(0,r.gz)("absolute-path",{code:"abs\
-olute-path",message:et,...Vt}))}};for(let te=0;te<I.length;te++)Q(I[te],j[te]),(!j[te]||te%4096===0)&&$.pacer.due&&await $.
-pacer.rest();const[J]=H;!J||this.absolutePaths!=="warn"||$.findings.warn({code:"absolute-path",message:`${(0,m.U9)(H.length,
-"name is","names are")} absolute or outside the working directory, such as ${(0,m.ml)(J.name??"",200)}.`,hint:"Set absol\
-ute-paths to stop to refuse such names, or to silent to accept them.",file:A.info.path,line:J.line})}cannotExpect(A,I,$,C){
-const z=this.targets.get($)??k($,C),j=this.uncheckable.get(z)??{file:A.info.path,entries:[]};return j.entries.push(I),this.
-targets.set($,z),this.uncheckable.set(z,j),z}refuseAmbiguous(A,I,$){const C=`${I.name} is not there, and its base name a\
-lone is ambiguous.`,z="Run from the folder that the list\u2019s names start in.",j={file:A.info.path,line:I.line};$.isDecided||
-B($,(0,r.gz)("exists",{code:"missing",message:C,hint:z,...j}))}placeOfMissing(A,I){const{selection:$}=this,{tree:C}=this.
-scope,z=I.name,[j=z]=A.paths(z);if(!$||$.covers(j))return j;const H=[z,...(0,Pe.Hz)(I)].flatMap(Q=>A.paths(Q)).flatMap(Q=>{
-const J=C.find((0,t.yS)(Q))?.path??(0,t.yS)(Q),te=C.placeOf(Q);return[Q,(0,t.GG)(J,(0,t.bx)(Q)),Q.normalize(),Q.normalize(
-"NFD"),te,C.source.rewriting?.likelyName(te)??te]});return[...new Set(H)].find(Q=>$.covers(Q))??j}}function ie(R,A,I){if(!I.
-some(C=>C?.respelt))return;const $=new Map;I.forEach((C,z)=>{if(!C||C.respelt&&!R.source.rewriting)return;const j=C.respelt?
-A[z]?.name??null:null;$.set(C.path,($.get(C.path)??new Set).add(j))}),I.forEach((C,z)=>{const j=C?.respelt?$.get(C.path):
-void 0;j&&(j.has(null)||j.size>1)&&(I[z]=void 0)})}function N(R,A,I){const $=A.name;return h.win32.isAbsolute($)&&((0,h.
-isAbsolute)($)||!I.endsWith($))?!0:(0,t._K)(I)&&(0,t.Gz)(R.folder,I)===void 0}function Z({entries:R,info:A},I){R.length>
-c.BJ&&(0,c.sT)(new Set(R.map(({name:z})=>z)).size);const $=R.filter(({name:z})=>z!==null),C=R.find(({name:z})=>z===null);
-if(C&&$.length>0){const z=R.length-$.length-1,j=`A digest without a name, among named entries${z>0?` (and ${z} more)`:""}\
-.`;I.error({code:"malformed-line",message:j,file:A.path,line:C.line})}return $}async function Y(R,A,I,$){const C=new Te(
-A,I,$),{targets:z}=C,j=[];for(const J of R){if(!A&&J.entries.at(-1)?.gleaned)throw new P.eb(`${J.info.path} is a manifes\
-t of an unknown shape, in which an entry could be overlooked. Set files, so that such a file fails as unlisted.`);const le=J.
-info.origin==="inline"&&(0,ue.jA)(J.entries)?[]:Z(J,$.findings);le.length>0?await C.addNamed(J,le):j.push(J)}if(A){const J=R.
-flatMap(({path:te,info:le})=>[te,le.signature?.file].filter(Ee=>Ee!==void 0));(0,v.ov)(A,{own:J,keep:te=>z.has(te)})}for(const J of j){
-if(J.info.reading="no-names",J.info.origin==="inline"){if(!J.whole)return[];for(const[le,Ee]of(0,ue.UB)(J.entries,A))C.expectAt(
-J,Ee,le);continue}const te=(0,ue.et)($.tree,J,A,R);if(te===void 0)J.info.notSelected=J.entries.length;else for(const le of J.
-entries)C.expectAt(J,le,te)}re(C.uncheckable,$.findings);const H=[...z.values()],Q=`Not listed in ${(0,m.ml)(R.map(({info:J})=>J.
-path).join(", "),200)}.`;for(const{path:J,kind:te}of A?.files.values()??[]){if(z.has(J))continue;const le=C.passedOver.get(
-(0,t.bx)(J)),Ee=le?`The list has ${le}, which leads to another path. Check working-directory.`:void 0;H.push({...k(J,te),
-unlisted:{message:Q,...Ee&&{hint:Ee}}})}return H}var q=e(1906),ne=e(7129),oe=e(6961),de=e(813),he=e(4985),we=e(415);function ye(R,A,I,$){
-if(!I.filename)return;const{value:C,line:z}=I.filename,j=(0,t.bx)(A.path),H=j.replace(/\b[A-Z0-9]+\b/g,le=>le.toLowerCase());
-return[C,C.trim()].some(le=>(0,t.p4)(le)===(0,t.p4)(j))||I.lowersCapitals&&C===H||R.source.rewriting?.storedName(C)===j?
-{name:"filename",status:"passed",expected:C,actual:j}:(0,r.gz)("filename",{code:"mismatch",message:"The name differs fro\
-m the recorded one.",expected:C,actual:j,hint:"The file was renamed, or this .meta belongs to another file.",file:$,line:z})}
-function ge(R,A,I,{tree:$,keyring:C,findings:z}){const j=(0,we.By)(A.text,{file:I,firstLine:A.firstLine});if(!X(z,R,j.problems))
-return;const H=C?j.signature:void 0;if(j.digests.length===0&&!H){const J=j.signature&&"Give public-key, so that its PGPS\
-ignature can be checked.",te="The .meta file has no size, digest or signature that can be checked.";if(!j.size)throw new P.
-HR({code:"no-validators",message:te,...J&&{hint:J}});z.warn({code:"size-only",message:"Only the size can be checked, not\
- the content.",file:I})}const Q=ye($,R,j,I);Q&&T(R,Q),j.size&&(R.size={...j.size,file:I});for(const J of j.digests)R.expected.
-push({entry:J,algorithm:(0,y.pQ)(J,[]),file:I});H?R.signature={data:Buffer.from(H.value,"base64"),file:I}:j.signature&&T(
-R,(0,r.hT)("signature",oe.mI))}function Me({ext:R,algorithm:A=["sha256"]}){return R?[R]:A.map(I=>`.${I}`)}function Le(R,A){
-const{tree:I,findings:$}=R.search,C=Me(A),z=new Set;for(const H of new Set([...R.files.keys()].map(t.yS))){const Q=I.list(
-H);for(const J of Q instanceof Map?Q.keys():[]){const te=C.find(xe=>J.endsWith(xe)&&J!==xe);if(!te)continue;const le=(0,t.
-GG)(H,J),Ee=le.slice(0,-te.length),be=R.files.get(le);if(be?.named||I.exact(Ee)||I.exact(le)?.kind==="folder")continue;const $e=R.
-decidingLine(Ee);($e?!$e.excludes:be)&&z.add(Ee),be&&R.files.delete(le)&&$.leftOutCompanion()}}(0,v.ov)(R);const j=[...R.
-files.values()].map(({path:H,kind:Q})=>k(H,Q));for(const H of z)R.files.has(H)||j.push(k(H,void 0));return j}function De(R,A){
-const I=(0,t.p4)((0,t.bx)(R.path)),$=A.filter(({name:H})=>H!==null),C=H=>(0,Pe.Hz)(H).some(Q=>[Q,(0,Pe.OD)(Q).at(-1)].some(
-J=>(0,t.p4)(J??"")===I)),z=$.filter(C);if(z.length===$.length)return A;if(new Set($.map(({name:H})=>H)).size===1)return(R.
-notes??=[]).push(`The sidecar names ${$[0]?.name}.`),A;const j=new Set(z);return A.filter(H=>H.name===null||j.has(H))}async function Se(R,A,I,{
-algorithm:$},C){const{text:z,firstLine:j}=A,H=Ee=>Ee===(0,t.bx)(R.path),{entries:Q,problems:J}=await(0,ne.y)(z,{file:I,firstLine:j,
-isFile:H});if(!X(C,R,J))return;if(Q.length===0)throw new P.HR({code:"nothing-checked",message:"The sidecar has no entrie\
-s."});const te=De(R,Q);te.length===0&&(R.unlisted={message:`${I} has no entry for this file.`});const le=(0,b.y)($,I.slice(
-R.path.length));for(const Ee of te)R.expected.push({entry:Ee,algorithm:(0,y.pQ)(Ee,le),file:I})}function _e(R,{signer:A,
-identity:I,comment:$}){R.signer=A,R.identity=I,$&&(R.notes??=[]).push(`Trusted comment: ${$}`),T(R,(0,r.bF)("signature"))}
-async function Fe(R,A,I,$){const{tree:C,findings:z}=$,j=C.exact(R.path+A);if(!j){if(!(0,q.AZ)(A)){if($.keyring?.isRequired===
-!1&&I.ext===void 0)return;const $e=(0,v.ED)(R.path,I.ext),xe=$e&&C.exact($e)&&"This is itself a companion. Quote a glob,\
- so that sumgate expands it and not the shell.";R.unlisted??={message:`No sidecar ${(0,t.bx)(R.path)}${A}.`,...xe&&{hint:xe}};
-return}throw new P.HR({code:"unsigned",message:`No signature ${(0,t.bx)(R.path)}${A}.`})}const H=j.path;if(j.kind!=="fil\
-e")throw new P.HR((0,de.B)(j.kind));if((0,q.AZ)(A)){R.signature={data:await(0,oe.L6)({tree:C,path:H}),file:H};return}const Q=await C.
-source.read(H,c.Ah);if($.keyring?.isBundle(Q)){R.signature={data:Q,file:H};return}const J=(0,oe.Oc)(C,H,$.keyring),te=(0,he.
-a)(Q,J,$),{keyring:le}=te,Ee=await(0,oe.EJ)(Q,H,J,le,c.Ah);if(!X(z,R,Ee.problems)||(A.endsWith(".meta")?ge(R,Ee,H,te):await Se(
-R,Ee,H,I,z),R.isDecided||R.signature))return;const{signature:be}=Ee;if(le&&!be)throw new P.HR((0,oe.ad)((0,t.bx)(H),le));
-R.checks?.some(({name:$e})=>$e==="signature")||(be?.status==="passed"?_e(R,be):be&&T(R,(0,r.hT)("signature",oe.mI)))}async function rt(R,A,I){
-if(R.kind==="file")for(const $ of Me(A))try{await Fe(R,$,A,I)}catch(C){const z=(0,P.hD)(C),j=z.code==="unsigned"||z.code===
-"bad-signature",H=I.tree.exact(R.path+$)&&{file:R.path+$};B(R,(0,r.gz)(j?"signature":"sidecar",{...H,...z}))}}async function Ze(R,A,I,$){
-return{targets:await Y(R,A,I,$),isCheckable:C=>C.kind==="file"&&F(C),*listedOwners(){for(const{entries:C}of R)for(const{
-digest:z,name:j}of C)j!==null&&(yield[z,j])},hasNameless:R.some(({info:C})=>C.reading==="no-names")}}function at(R,A,I){
-const{tree:$,pacer:C}=I,z=Me(A);return{targets:Le(R,A),isCheckable:({path:j,kind:H})=>H==="file"&&z.some(Q=>$.exact(j+Q)),
-async complete(j){await(0,d.X)(j,$.source.width,C,H=>rt(H,A,I))},listedOwners:()=>[],hasNameless:!0}}var lt=e(6802),Ye=e(
-6981),Ve=e(3197),ze=e(5176),Je=e(4106),ft=e(93);const dt="PowerShell cut this name short to fit its table. Use Format-Li\
-st or Export-Csv.",ct=[];function*ut(R){for(const{path:A,expected:I}of R)for(const{entry:$}of I)yield[$.digest,A]}class ht{run;expectations;trusting;hints;listed;constructor(A,I,$){
-this.run=A,this.expectations=I,this.trusting=$,this.hints=new ft.R(A.tree.source),this.hints.know(()=>I.listedOwners())}async rows(A){
-const{run:I,expectations:$}=this,{attester:C}=this.trusting;await $.complete?.(A),$.hasNameless&&this.hints.know(()=>ut(
-A));const z=[],j=[];for(const be of A)be.isDecided||this.screen(be),be.isDecided||(be.signature?z:j).push(be);const{width:H}=I.
-tree.source,Q=await(0,d.X)(z,H,I.pacer,be=>this.readSigned(be)),J=await(0,Je.y)(I,j.map(be=>this.jobOf(be))),te=[];let le=0,
-Ee=0;for(const be of A){const $e=be.isDecided?void 0:be.signature?Q[le++]:J[Ee++],xe=this.rowOf(be,$e);xe.status==="fail\
-ed"&&$e&&(0,Ve.a)($e)&&(await this.hints.explain(xe,be.expected,$e),I.pacer.due&&await I.pacer.rest()),te.push(C&&be.kind===
-"file"?await C.complete(xe):xe)}return te}isListed(A){const{expectations:I}=this;return this.listed??=new Set(I.targets.
-flatMap($=>I.isCheckable($)?$.path:[])),this.listed.has(A)}jobOf({path:A,expected:I}){if(I.length===0)return{path:A,algorithms:[
-"sha256"]};const $=(0,ze.w2)(I);return{path:A,algorithms:this.trusting.attester?(0,D.Kb)($,"sha256"):$}}screen(A){const{
-kind:I,expected:$}=A,{algorithm:C,onUnlisted:z}=this.run.settings,j=(0,ze.Nk)($);if(j.length>0)return B(A,...j);if(I===void 0)
-return this.screenMissing(A);if(I!=="file")return B(A,(0,r.gz)("readable",(0,de.B)(I)));if(F(A)){const le=C?(0,ze.$L)($,
-C):[];le.length>0&&B(A,...le);return}const H=this.trusting.attester!==void 0;if(!A.unlisted)return H?void 0:B(A);const Q=(0,n.
-ey)(A.path)&&"A run that was killed left this behind. Delete it.",J={code:"unlisted",...A.unlisted,...Q&&{hint:Q}},te=this.
-byPolicy(z,"listed",J,A);H?T(A,te):B(A,te)}screenMissing(A){const{tree:I,settings:$}=this.run,[C]=A.expected,z=I.find(A.
-path),j=z?.caseDiffers?z.path:void 0,H=j?`${j} differs only in letter case.`:C?.entry.cutShort&&dt,Q=C&&{file:C.file,line:C.
-entry.line},J={...s.lV,...H&&{hint:H},...Q},te=j!==void 0&&!this.isListed(j);if((!te||$.onMissing==="fail")&&B(A,this.byPolicy(
-$.onMissing,"exists",J,A)),!te)return;const le=`Its real name is ${j}. Correct the name, or set case-match: false.`,Ee={
-expected:A.path,actual:j};B(A,(0,r.gz)("case-match",{...J,code:"case-mismatch",message:le,...Ee}))}byPolicy(A,I,$,{path:C}){
-return A==="fail"?(0,r.gz)(I,$):(A==="warn"&&this.run.findings.warn({code:$.code,message:`${$.message} Skipped.`,file:C}),
-(0,r.hT)(I,$))}async readSigned(A){const{run:I}=this,{keyring:$}=this.trusting,{signature:C}=A;if(!$||!C)throw new Error(
-"A signature cannot be checked without a key.");const z=this.jobOf(A),j=new Je.W(I,z);try{const H=await $.verify(C.data,
-j),{file:Q}=C;for(const J of H.warnings??[])I.findings.warn({...J,file:Q});_e(A,H)}catch(H){const Q=(0,P.hD)(H);if(Q.code!==
-"bad-signature")return Q;T(A,(0,r.gz)("signature",{...Q,file:C.file}))}return j.content&&I.meter.files++,j.content??(await(0,Je.
-y)(I,[z]))[0]}rowOf(A,I){const{path:$,size:C,notes:z,signer:j,identity:H}=A;let Q=A.checks??ct,J;if(I&&(0,Ve.a)(I)){let te=(0,ze.
-TH)(A.expected,I);C&&(te=[(0,ze.HP)(C.value,I.size,{file:C.file,line:C.line}),...te]),Q=Q.length===0?te:Qe(Q,te);const le=this.
-run.tree.source.checkRecord?.($,I);le&&(Q=[...Q,le]),J=(0,r.OB)($,Q,I)}else if(I)J=(0,r.OB)($,[...Q,(0,r.gz)("readable",
-I)]);else{if(!A.isDecided)throw new Error(`${$} was not read.`);J=(0,r.OB)($,[...Q]),J.status==="passed"&&(J.status="ski\
-pped")}return z&&(J.notes=z),j&&(J.signer=j),H&&(J.identity=H),J}}function Qe(R,A){const I=R.filter(({name:C})=>C==="fil\
-ename"),$=R.filter(({name:C})=>C!=="filename"&&C!=="digest");return[...I,...A,...$]}var mt=e(7598);function gt(R,A){return(0,mt.
-hash)("sha256",(0,t.p4)(R),"buffer").readUInt32BE(0)%A+1}function pt({settings:{shard:R,attestation:A},report:I},$,C){const z=$.
-targets;if(!R)return{targets:z,emptyShare:!1};(0,c.sT)(z.length);const j=z.filter(J=>gt(C(J),R.count)===R.index);I.shard=
-{...R,filesInAllShards:z.length};const H=J=>J.some(te=>A?te.kind==="file":$.isCheckable(te)),Q=j.length===0?z.length>0:!H(
-j)&&H(z);return{targets:j,emptyShare:Q}}async function Et(R){const{publicKey:A,signer:I,attestation:$}=R.settings;return!A&&
-!I&&!$?{}:(await e.e(354).then(e.bind(e,2185))).loadTrust(R)}async function qe(R,{keyring:A}){const{files:I,release:$}=R.
-settings,C=I??($===void 0?void 0:["**"]);return C&&(0,Ye.AL)(R,C,{},A?.companions)}function yt({settings:R,tree:A},I){const{
-shard:$,failFast:C,absolutePaths:z,algorithm:j,checksumsFile:H}=R;if($||C||z==="stop")return;const Q=[];for(const{path:te,
-kind:le}of I.files.values())le==="file"&&Q.push(te);const[J="sha256"]=(0,b.y)(j,H?.[0]);A.source.startEarly?.(Q,J)}async function bt(R,A,I){
-const{settings:$,findings:C,tree:z}=R,j=$.checksums!==void 0||$.checksumsFile!==void 0;I&&j&&yt(R,I);const H=j?await(0,Ye.
-qZ)(R,A):[];if(H){for(const Q of I?.unmatched()??[])C.raise($.onMissing,(0,v.lX)(z,Q));return I&&!j?at(I,$,A):Ze(H,I,$.absolutePaths,
-A)}}async function U(R,A){const I=(0,Ye.Od)(R,A.keyring),$=await qe(R,I),C=await bt(R,I,$);if(!C)return;const z=({path:J})=>$?.
-shown(J)??J,{targets:j,emptyShare:H}=pt(R,C,z),Q=new ht(R,C,A);return await(0,lt.g)(R,j,{shown:z},J=>Q.rows(J)),{emptyShare:H}}
-async function x(R){const A=await Et(R);try{return await U(R,A)}finally{A.attester?.close()}}const W={verify:()=>Promise.
-resolve(x),generate:async()=>(await e.e(89).then(e.bind(e,1509))).generate,metadata:async()=>(await e.e(89).then(e.bind(
-e,6098))).metadata,check:async()=>(await e.e(741).then(e.bind(e,7943))).check,add:async()=>(await e.e(962).then(e.bind(e,
-1873))).add,link:async()=>(await e.e(962).then(e.bind(e,4052))).link};var G=e(1349);const K=[["release",async(R,{settings:A,
-root:I,report:$,disk:C,meter:z,pacer:j})=>{const H=await Promise.all([e.e(701),e.e(975),e.e(666)]).then(e.bind(e,5624)),
-Q=await H.openRelease(R,A,z,j);return $.release=Q.info,{tree:new M.P(Q,I,!A.caseMatch),upload:J=>H.uploadFiles(Q,J,C,z)}}]];
-async function ae(R){for(const[A,I]of K){const $=R.settings[A];if($!==void 0)return{...R,...await I($,R)}}return R}const ee=100;
-function pe(R){const A=(0,h.resolve)(R.workingDirectory??".");let I="it is not a folder";try{if((0,o.statSync)(A).isDirectory())
-return A}catch($){I=(0,s.rl)($)}throw new P.eb(`working-directory ${A} cannot be used: ${I}.`)}function ve(R,A,I){const $=pe(
-R),C=(0,r._O)(R.mode,$),[z,j]=[new a,new d._(A)],H=new l.m($,z,j,I.expandGlob),Q=new M.P(H,$,R.mode==="verify"&&!R.caseMatch),
-J=new g(C,({code:le})=>R.failOnWarning||I.strict===!0&&le==="ignored-line"),te=new n.JB(A,le=>J.warn(le));return{settings:R,
-host:I,root:$,signal:A,report:C,findings:J,meter:z,pacer:j,writer:te,disk:H,tree:Q,localTree:Q}}async function Oe(R,A,I){
-const{signal:$,onProgress:C,...z}=R,j=(0,E.$i)(z);$?.throwIfAborted();const H=new AbortController,Q=ve(j,H.signal,A),J=()=>H.
-abort($?.reason),te=()=>{try{C?.(Q.meter.snapshot())}catch(Ee){H.abort(Ee)}};$?.addEventListener("abort",J);const le=C&&
-setInterval(te,ee);try{const Ee=await I(Q);return te(),H.signal.throwIfAborted(),Ee}finally{clearInterval(le),$?.removeEventListener(
-"abort",J),await Q.disk.close(),H.abort()}}async function Re(R,A){try{return await A()}catch(I){if(R.signal.throwIfAborted(),
-I instanceof P.eb)throw I;const $=`Unexpected error: ${(0,P.gJ)(I)}`;R.findings.error(I instanceof P.HR?I.finding:{code:"\
-internal",message:$});return}}function He(R,A){const{report:I,findings:$,settings:C}=R;if($.fatalWarnings>0){const H=C.failOnWarning?
-"fail-on-warning":"--strict",Q=`${(0,m.U9)($.fatalWarnings,"warning fails","warnings fail")} the run, because ${H} is se\
-t.`;$.error({code:"fail-on-warning",message:Q})}const{passed:z,skipped:j}=I.counts;if(!(0,u.W)(R)&&z===0&&!A){const H=j>
-0?`${(0,m.U9)(j,"file was","files were")} skipped`:"no file is left";$.error({code:"nothing-checked",message:`Nothing wa\
-s checked: ${H}.`})}(0,t.$y)(I.files),I.ok=!(0,u.W)(R)}function Ie(R,A={}){return Oe(R,A,async I=>{const{settings:$,report:C}=I;
-(0,G.rs)(I);for(const H of(0,w.Xo)(R,$.mode))I.findings.warn(H);const z=await Re(I,async()=>{if((0,u.W)(I))return;const H=await ae(
-I);return(await W[$.mode]())(H)});I.disk.close(),He(I,z?.emptyShare??!1);const j=await Re(I,()=>(0,G.aS)(I));return C.ok=
-!(0,u.W)(I),{report:C,reportPath:j}})}async function Zt(R,A){return(await Ie(R,A)).report}}),1120:((i,p,e)=>{e.d(p,{X:()=>M,
-y:()=>E});var o=e(2761),h=e(4296),d=e(7099),P=e(7129),f=e(6961),g=e(2806),m=e(4985),a=e(6789),r=e(3197),n=e(9173),t=e(813);
-async function s(b,O,{tree:c,findings:_}){const y=c.exact(c.placeOf(b));if(!y)return;const[v]=y.kind==="file"?await c.source.
-hash([{path:y.path,algorithms:["sha256"]}]):[(0,t.B)(y.kind)];if(v&&!(0,r.a)(v))return _.error({...v,file:y.path});v?.digests.
-sha256!==(0,a.o)("sha256",O)&&_.error({code:"mismatch",message:`The release's ${y.path} differs from the one in the work\
-ing directory.`,hint:"Upload the list that the build wrote.",file:b})}async function u(b,O,{tree:c,keyring:_,findings:y}){
-const v=c.exact(c.placeOf(b));if(!(!v||!_))try{await(0,n.E)(_,await(0,f.L6)({tree:c,path:v.path}),O)}catch(D){const S=(0,h.
-hD)(D);y.error({...S,message:`The release's ${v.path}: ${S.message}`})}}const w=128;function E(b=[],O){const c=O===void 0?
-void 0:(0,o.UF)((0,d.bx)(O));return c?b.length===0||b.includes(c)?[c,...b]:[...b,c]:b}async function l(b,O,c){const{tree:_,
-localTree:y,findings:v,pacer:D}=c,{shown:S,origin:L,path:k}=b,T=await b.read();O.files||_.source.prepareFor?.(T.length/w);
-const B=(0,g.sl)(b,O.signature,c),F=(0,m.a)(T,B,c),{keyring:X}=F,re=await(0,f.EJ)(T,S,B,X),{text:ce,firstLine:me,signature:ue}=re;
-if(X&&!ue)throw new h.HR((0,f.ad)("this list",X));ue?.status==="skipped"&&v.warn({...f.mI,file:S});const Pe=L==="inline",
-Te=k===void 0?".":(0,d.yS)(_.placeOf(k)),ie=q=>[Te,"."].some(ne=>_.exact(_.pathOf(q,ne))?.kind==="file"),{entries:N,problems:Z}=await(0,P.
-y)(ce,{file:S,firstLine:me,positional:Pe,isFile:ie},D);for(const q of[...re.problems,...Z])v.add(q);const Y=Z.every(q=>q.
-severity==="warning");return N.length===0&&Y&&v.error({code:"nothing-checked",message:"The list has no entries.",file:S}),
-_!==y&&(L==="working-directory"&&await s(S,T,c),ue?.file&&ue.origin==="working-directory"&&await u(ue.file,T,F)),{info:{
-path:S,origin:L,entries:N.length,notSelected:0,...ue&&{signature:ue}},path:k===void 0?void 0:_.placeOf(k),folder:Te,entries:N,
-preferred:E(O.algorithm,k),whole:Y}}async function M(b,O){const{findings:c}=O,_=await(0,g.l7)(b,O);let y=!c.hasError;if(b.
-signature&&_.filter(({origin:D})=>D!=="inline").length>1)throw new h.eb("signature belongs to one checksum file, but che\
-cksums-file gives several.");const v=[];for(const D of _)try{v.push(await l(D,b,O))}catch(S){c.error({file:D.shown,...(0,h.
-hD)(S)}),y=!1}return{lists:v,usable:y&&v.every(({entries:D})=>D.length>0)}}}),2806:((i,p,e)=>{e.d(p,{l7:()=>s,qA:()=>r,sl:()=>w});
-var o=e(4296),h=e(6419),d=e(1906),P=e(6156),f=e(8751),g=e(6961),m=e(813),a=e(9248);const r="(checksums)",n="(standard in\
-put)";async function t(E,l,{pacer:M,findings:b,keyring:O}){const c=await(0,f.L)(l,{tree:E,pacer:M,findings:b},{input:"ch\
-ecksums-file"}),_=E.source.name,y=D=>(O?.suffixes??d.tX).some(S=>D.endsWith(S)&&c.files.has(D.slice(0,-S.length))),v=new Map;
-for(const D of c.reached.keys()){const S=c.filesOf(D).sort().flatMap(L=>{const{kind:k,named:T}=c.files.get(L)??{};if(!k||
-!T&&y(L))return[];const B=async()=>{if(k!=="file")throw new o.HR((0,m.B)(k));return E.source.read(L,h.$v)};return[{shown:c.
-shown(L),origin:_,path:L,read:B}]});v.set(D.line,S)}return v}async function s(E,l){const{localTree:M,tree:b,findings:O}=l,
-c=new Map,{checksums:_,checksumsFile:y=[],stdin:v}=E;_!==void 0&&c.set(r,u(_));const D=y.filter(L=>!v||L!=="-");if(v&&D.
-length<y.length){const L=()=>(0,P.Fo)(v,h.$v);c.set(n,{shown:n,origin:"stdin",read:L})}if(D.length===0)return[...c.values()];
-const S=b===M?void 0:await t(b,D,l);for(const[L,k]of await t(M,D,l)){const T=k.length>0?k:S?.get(L)??[];for(const F of T)
-c.set(F.shown,F);if(T.length>0)continue;const B=M.find(M.pathOf(L));O.error({code:/[*?]/.test(L)||B?.kind==="folder"?"no\
--match":"missing",message:`No checksum file ${L} ${M.source.where}${S?` or ${b.source.where}`:""}.`,...B?.caseDiffers&&{
-hint:`${B.path} differs only in letter case.`}})}return[...c.values()]}function u(E){return{shown:r,origin:"inline",read:async()=>{
-if(E.length>h.$v.bytes)throw(0,h.g$)(h.$v);return Buffer.from(E.endsWith(`
-`)?E:`${E}
-`)}}}function w({origin:E,path:l},M,{localTree:b,tree:O,keyring:c}){if(E==="inline")return[];if(M!==void 0){const y=b.pathOf(
-M),v=[b,O].find(D=>D.exact(y));if(v)return[{tree:v,path:v.exact(y)?.path??y,demanded:!0}];throw new o.HR({code:"unsigned",
-message:`Its signature ${y} does not exist.`})}if(l===void 0)return[];const _=(0,g.Oc)(b,l,c);return _.length>0||O===b?_:
-(0,g.Oc)(O,O.placeOf(l),c)}}),4985:((i,p,e)=>{e.d(p,{a:()=>h});var o=e(1906);function h(d,P,f){return!f.keyring||f.keyring.
-isRequired||P.some(({path:m})=>(0,o.aR)(m))||f.keyring.isBundle(d)?f:{...f,keyring:void 0}}}),1287:((i,p,e)=>{e.d(p,{UB:()=>m,
-et:()=>r,jA:()=>g});var o=e(4296),h=e(4379),d=e(7099),P=e(8194),f=e(9248);function g(n){const t=n.find(({name:s})=>s===null);
-if(t&&n.some(({name:s})=>s!==null))throw new o.eb(`checksums mixes named and unnamed digests: line ${t.line} has no name\
-. Use one or the other.`);return t!==void 0}function m(n,t){const s=[...t?.reached.keys()??[]],u=new Map;for(const E of n)
-u.set(E.line,[...u.get(E.line)??[],E]);if(!t||s.length!==u.size)throw new o.eb(`checksums has ${(0,h.U9)(u.size,"unnamed\
- digest")}, but files has ${(0,h.U9)(s.length,"line")}. Give one digest for each line, or - to skip one.`);const w=[...u.
-values()];return s.flatMap((E,l)=>{const[M,...b]=t.filesOf(E),O=t.reached.get(E)?.length===0;if(b.length>0||M===void 0&&
-!O){const c=(0,h.U9)(M===void 0?0:b.length+1,"file");throw new o.eb(`With unnamed checksums, each line of files must giv\
-e one file, but ${E.line} gives ${c}.`)}return M===void 0?[]:(w[l]??[]).map(c=>[M,c])})}function a(n){const t=n?.replace(
-/(?<=\.[^./]+)\.(?:txt|asc)$/i,"").replace(/(?<=[^/])\.[^./]+$/,"");return t===n?void 0:t}function r(n,t,s,u){const w=a(
-t.path),E=w&&(n.exact(w)?.path??w);if(E&&(!s||s.covers(E)))return E;const[l,...M]=s?.files.keys()??[],b=l!==void 0&&u.some(
-({path:c})=>a(c)===l);if(!(u.length>1&&E&&(b||n.exact(E)))){if(l!==void 0&&M.length===0)return l;if(s?.files.size!==0)throw new o.
-eb(`${(0,d.bx)(t.info.path)} has a digest but no name. Let files select the one file that it is for.`)}}}),1636:((i,p,e)=>{
-e.d(p,{Hz:()=>m,OD:()=>r,jN:()=>u});var o=e(7099),h=e(8194),d=e(9248);const P=16,f=8,g={"%0A":`
-`,"%0D":"\r","%25":"%"};function m(w){const E=w.spellings??[w.name],l=E.flatMap(M=>[M.replace(/%(?:0A|0D|25)/gi,b=>g[b.toUpperCase()]??
-b),M.replaceAll("\\","/")]);return[...new Set([...E,...l])]}function a(w,E,l,M){const b=l.spellings?.[0]??l.name;if(E.isAmbiguous?.(
-l.name))return;const O=E.paths(b)[0]??".",c=M?.files.get(O);if(c?.kind)return c;const _=w.find(O,!0);if(_?.path===O)return _;
-let y;const v=m(l).flatMap(D=>w.source.rewriting?.spellings(D)??D);for(const D of v)for(const S of E.paths(D)){const L=w.
-find(S,!0);if(!L)continue;const k=(D===b||D===l.name)&&(0,o.p4)(L.path)===(0,o.p4)(S);if(!L.caseDiffers)return k?L:{...L,
-respelt:!0};y??={...L,respelt:!0}}return y}function r(w){return w.split(/[\\/]/).filter(E=>E!==""&&E!==".")}function n(w){
-let E=r(w[0]?.name??"").slice(0,-1);for(const{name:l}of w){const M=r(l??"").slice(0,-1),b=E.findIndex((O,c)=>O!==M[c]);if(b>=
-0&&(E=E.slice(0,b)),E.length===0)break}return E.length}function t(w){const E=new Map;for(const l of w){const M=(0,o.p4)(
-(0,o.bx)(l));E.set(M,(E.get(M)??new Set).add(l))}return E}function*s(w,E,l,M){const b=[...M?.files.values()??[]].filter(
-({kind:T})=>T),c=[...new Set([...(M?.patterns??[]).flatMap(T=>T.excludes?[]:M?.files.get(T.root)?.named?(0,o.yS)(T.root):
-T.root),...b.map(({path:T})=>(0,o.yS)(T))])].slice(0,f),_=n(l);for(let T=_;T>Math.max(0,_-P);T--)for(const B of new Set(
-[E.folder,".",...c]))yield{reading:"without-shared-folders",paths:X=>[(0,o.jM)(w,B,r(X).slice(T).join("/"))]};const y=T=>r(
-T).at(-1)??T,v=t(l.map(({name:T})=>r(T??"").join("/"))),D=T=>(v.get((0,o.p4)(y(T)))?.size??0)>1;for(const T of new Set([
-E.folder,"."]))yield{reading:"base-name",paths:F=>[(0,o.jM)(w,T,y(F))],isAmbiguous:D};if(!M)return;const S=t(b.map(({path:T})=>T)),
-L=new Set(c);for(const[T,[B]]of M.reached)M.files.get(T.root)?.named||L.add(T.root).add(B?(0,o.yS)(B):T.root);const k=T=>[
-...S.get((0,o.p4)(y(T)))??[]];yield{reading:"base-name",paths:T=>[...k(T).slice(0,1),...[...L].map(B=>(0,o.GG)(B,y(T)))],
-isAmbiguous:T=>D(T)||(S.get((0,o.p4)(y(T)))?.size??0)>1}}async function u(w,E,l,{tree:M,pacer:b}){const{root:O}=M,c=async F=>{
-const X=[];for(const re of E)X.push(a(M,F,re,l)),X.length%4096===0&&b.due&&await b.rest();return{reader:F,found:X}},_=F=>F!==
-void 0&&F.kind!=="folder"&&F.path!==w.path,y=({found:F},X)=>{const re=new Map;for(const{path:ce,caseDiffers:me}of F.filter(
-_)){const ue=X&&l?.files.has(ce);re.set(ce,(me?.5:1)*(ue?1.001:1))}return[...re.values()].reduce((ce,me)=>ce+me,0)},v=(F,X)=>{
-const re=F.map(X);return F[re.indexOf(Math.max(...re))]},D=[];for(const F of new Set([w.folder,"."])){const X=w.path!==void 0&&
-D.length===0?"checksum-folder":"working-directory",re=await c({reading:X,paths:ce=>[(0,o.jM)(O,F,ce)]});if(re.found.every(
-ce=>_(ce)&&!ce.caseDiffers))return re;D.push(re)}let S=v(D,F=>y(F,!1));if(S.found.some(_)&&M.source.hasFolders)return S;
-let L=y(S,!0);for(const F of s(O,w,E,l)){const X=await c(F),re=y(X,!0);re>L&&([S,L]=[X,re])}if(L>0||!l)return S;const k=({
-reader:F})=>E.filter(({name:X})=>F.paths(X??"").some(re=>l.covers(re))).length,T=v(D,k);if(k(T)>0)return T;const B=[...s(
-O,w,E,l)].map(F=>({reader:F,found:[]}));return v([T,...B],k)}}),6703:((i,p,e)=>{e.d(p,{$w:()=>n,VN:()=>f,WZ:()=>m,YN:()=>s,
-_h:()=>w,ho:()=>r,m3:()=>g,nf:()=>a,rm:()=>t,y1:()=>u});var o=e(3024),h=e.n(o),d=e(7975),P=e.n(d);const f=(0,d.promisify)(
-h().close),g=(0,d.promisify)(h().copyFile),m=(0,d.promisify)(h().fsync),a=(0,d.promisify)(h().link),r=(0,d.promisify)(h().
-open),n=(0,d.promisify)(h().rename),t=(0,d.promisify)(h().rm),s=(0,d.promisify)(h().symlink),u=(0,d.promisify)(h().unlink),
-w=(0,d.promisify)(h().writeFile)}),3080:((i,p,e)=>{e.d(p,{JB:()=>O,rr:()=>u,ey:()=>l});var o=e(7598),h=e(3024),d=e(6760),
-P=e(4296),f=e(6703),g=e(2814),m=e(866),a=e(6544);const r=511,n=["EPERM","EACCES","ENOTSUP","EOPNOTSUPP","ENOSYS","EINVAL"];
-function t(_,y,v){let D;try{typeof _=="number"?(0,h.fchmodSync)(_,y):(0,h.chmodSync)(_,y)}catch(L){if(!n.includes((0,P.CA)(
-L)??""))throw L;D=(0,a.rl)(L)}if(m.H8)return;const S=(typeof _=="number"?(0,h.fstatSync)(_):(0,h.statSync)(_)).mode&4095;
-if(((S^y)&(D?r|y:r))!==0)return{code:"mode-not-set",message:`${v} has mode ${S.toString(8)}, not ${y.toString(8)}: ${D??
-"the file system ignores modes"}.`,hint:"On such a mount, the mount\u2019s own options decide who may read and write."}}
-const s=/(?:^|\/)\.sumgate-([0-9a-f]{8})-(\d+)-[0-9a-f]{12}\.tmp$/,u=64,w=["EPERM","EACCES","EBUSY"],E=[10,20,50,100,200,
-400,400,800];function l(_){return _.endsWith(".tmp")&&s.test(_)}function M(_){try{return process.kill(_,0)}catch(y){return(0,P.
-CA)(y)!=="ESRCH"}}function b(){let _=0;try{_=(0,h.statSync)("/proc/self/ns/pid").ino}catch{}const y=process.getBuiltinModule(
-"node:os").hostname();return(0,o.hash)("sha256",`${y} ${_}`,"hex").slice(0,8)}class O{signal;warn;space;swept=new Set;nextName;isPatient=!0;hasWarnedOfMode=!1;constructor(y,v){
-this.signal=y,this.warn=v}temporaryBeside(y){const v=(0,d.dirname)(y);this.space??=b(),this.sweep(v),this.nextName??=(0,o.
-randomBytes)(6).readUIntBE(0,6);const D=(this.nextName++%2**48).toString(16).padStart(12,"0");return(0,d.join)(v,`.sumga\
-te-${this.space}-${process.pid}-${D}.tmp`)}async rename(y,v){for(let D=0;;D++)try{return await f.$w(y,v)}catch(S){if(!w.
-includes((0,P.CA)(S)??""))throw S;if(D>=(this.isPatient?E.length:3))throw this.isPatient=!1,S;await new Promise(L=>setTimeout(
-L,E[D]))}}setMode(y,v,D){const S=t(y,v,D);!S||this.hasWarnedOfMode||(this.hasWarnedOfMode=!0,this.warn?.(S))}async withTemporary(y,v){
-const D=this.temporaryBeside(y);try{await v(D)}catch(S){throw await f.y1(D).catch(()=>{}),S}}async fill(y,v,D,S){const L=(0,h.
-openSync)(y,"wx",D);let k;try{for await(const T of typeof v=="string"?[v]:v)await k,this.signal?.throwIfAborted(),k=f._h(
-L,T),k.catch(()=>{});await k,D!==void 0&&S!==void 0&&this.setMode(L,D,S),await f.WZ(L)}finally{await k?.catch(()=>{}),(0,h.
-closeSync)(L)}}async write(y){const[v,...D]=y;if(!v)return this.signal?.throwIfAborted();try{const S=c(v.path,v.shown);this.
-swept.has((0,d.dirname)(v.path))||(0,g.w)((0,d.dirname)(v.path)),await this.withTemporary(v.path,async L=>{await this.fill(
-L,v.data,S,v.shown),await this.write(D),await this.rename(L,v.path)})}catch(S){throw this.signal?.throwIfAborted(),(0,a.
-EU)(`write ${v.shown}`,S)}}sweep(y){if(!this.swept.has(y)){this.swept.add(y);try{for(const v of(0,h.readdirSync)(y)){const[
-,D,S]=s.exec(v)??[];D===this.space&&!M(Number(S))&&(0,h.rmSync)((0,d.join)(y,v))}}catch{}}}}function c(_,y){try{const D=(0,h.
-statSync)(_,{throwIfNoEntry:!1});if(!D)return;if(D.isFile())return D.mode&r}catch(D){if((0,a.Md)(D))return;throw D}const v=`\
-Cannot write ${y}: a folder or a special file has that name.`;throw new P.HR({code:"unwritable",message:v})}}),3286:((i,p,e)=>{
-e.d(p,{H:()=>m});var o=e(3024),h=e.n(o),d=e(662),P=e(276);const f=256,g=/^\s*(?:(?:\{\s*\}\s*)?$|\{\s*"version":\s*\d+,\s*"mode":)/;
-function m(a){if((0,P.Nn)(a).end!=="file")return!1;try{const{fd:r,stats:n}=(0,d.Tq)(a);try{const t=Buffer.alloc(f),s=t.toString(
-"latin1",0,(0,o.readSync)(r,t));return g.test(n.size>f?`${s}\u2026`:s)}finally{(0,o.closeSync)(r)}}catch{return!1}}}),2814:((i,p,e)=>{
-e.d(p,{b:()=>r,w:()=>a});var o=e(3024),h=e.n(o),d=e(6760),P=e.n(d),f=e(4296),g=e(6703),m=e(866);function a(n,t){const s=[];
-for(let u=n;!(0,o.existsSync)(u)&&u!==(0,d.dirname)(u);u=(0,d.dirname)(u))s.unshift(u);for(const u of s){try{(0,o.mkdirSync)(
-u)}catch(w){if((0,f.CA)(w)==="EEXIST"&&(0,o.statSync)(u).isDirectory())continue;throw w}t?.(u)}}async function r(n){const t=await g.
-ho(n,m.H8?"r+":"r");try{await g.WZ(t)}finally{await g.VN(t)}}}),662:((i,p,e)=>{e.d(p,{Tq:()=>f,gZ:()=>m,jr:()=>g,zO:()=>r});
-var o=e(3024),h=e.n(o),d=e(4296);const P=o.constants.O_RDONLY|(o.constants.O_NONBLOCK??0);function f(n){const t=(0,o.openSync)(
-n,P);try{const s=(0,o.fstatSync)(t);if(s.isFile())return{fd:t,stats:s};throw new d.HR({code:"not-a-file",message:"Not a \
-regular file."})}catch(s){throw(0,o.closeSync)(t),s}}function g({fd:n,stats:t},s){const u=(0,o.fstatSync)(n);if(!(s===t.
-size&&u.size===t.size&&u.mtimeMs===t.mtimeMs&&(u.ctimeMs===t.ctimeMs||u.nlink!==t.nlink&&u.nlink>0)))throw new d.HR({code:"\
+message:F,file:k})}return oe.set(I,K.add(B)),!1});R.length>0&&(x.expected=R)}var he=e(71636);class De{selection;absolutePaths;scope;targets=new Map;passedOver=new Map;uncheckable=new Map;constructor(L,I,R){
+this.selection=L,this.absolutePaths=I,this.scope=R}expect(L,I,R,B){if(I.lacking!==void 0)return this.cannotExpect(L,I,R,
+B);const k={entry:I,algorithm:(0,T.pQ)(I,L.preferred),file:L.info.path},K=L.info.signature?.signer;let F=this.targets.get(
+R);return F?F.expected.push(k):this.targets.set(R,F={path:R,kind:B,expected:[k]}),K&&(F.signer=K),F}expectAt(L,I,R){const B=this.
+scope.tree.exact(R)?.kind;I.digest!==A._.digest?this.expect(L,I,R,B):this.targets.has(R)||this.targets.set(R,{...(0,W.Sy)(
+R,B),checks:[(0,r.hT)("digest")]})}async addNamed(L,I){const{scope:R,selection:B}=this,{reader:k,found:K}=await(0,he.jN)(
+L,I,B,R);L.info.reading=k.reading,Ae(R.tree,I,K);const F=[],Z=(V,re)=>{const Ee=re?.caseDiffers?void 0:re,Oe=Ee?.path??this.
+placeOfMissing(k,V);if(Oe===L.path)return R.findings.warn({code:"ignored-line",message:"The list\u2019s entry for itself cann\
+ot be right, and was skipped.",file:L.info.path,line:V.line});if(!(!B||B.files.has(re?.path??Oe)||B.covers(Oe)||V.cutShort&&
+!re)){L.info.notSelected++,this.passedOver.set((0,he.OD)(V.name??"").at(-1)??"",V.name??"");return}const Ue=!Ee&&k.isAmbiguous?.(
+V.name??"")&&k.paths(V.name??"").some(st=>R.tree.exact(st)),Re=this.expect(L,V,Oe,Ee?.kind);if(Ee?.rewritten&&le(Re,V),Ue)
+return this.refuseAmbiguous(L,V,Re);if(H(L,V,Oe)&&(F.push(V),this.absolutePaths==="stop"&&!Re.isDecided)){const st=`The \
+name ${V.name} is absolute, or climbs out of the working directory.`,as={file:L.info.path,line:V.line};(0,W.os)(Re,(0,r.
+gz)("absolute-path",{code:"absolute-path",message:st,...as}))}};for(let V=0;V<I.length;V++)Z(I[V],K[V]),(!K[V]||V%4096===
+0)&&R.pacer.due&&await R.pacer.rest();const[X]=F;!X||this.absolutePaths!=="warn"||R.findings.warn({code:"absolute-path",
+message:`${(0,f.U9)(F.length,"name is","names are")} absolute or outside the working directory, such as ${(0,f.ml)(X.name??
+"",200)}.`,hint:"Set absolute-paths to stop to refuse such names, or to silent to accept them.",file:L.info.path,line:X.
+line})}cannotExpect(L,I,R,B){const k=this.targets.get(R)??(0,W.Sy)(R,B),K=this.uncheckable.get(k)??{file:L.info.path,entries:[]};
+return K.entries.push(I),this.targets.set(R,k),this.uncheckable.set(k,K),k}refuseAmbiguous(L,I,R){const B=`${I.name} is \
+not there, and its base name alone is ambiguous.`,k="Run from the folder that the list\u2019s names start in.",K={file:L.
+info.path,line:I.line};R.isDecided||(0,W.os)(R,(0,r.gz)("exists",{code:"missing",message:B,hint:k,...K}))}placeOfMissing(L,I){
+const{selection:R}=this,{tree:B}=this.scope,k=I.name,[K=k]=L.paths(k);if(!R||R.covers(K))return K;const F=[k,...(0,he.Hz)(
+I)].flatMap(Z=>L.paths(Z)).flatMap(Z=>{const X=B.find((0,t.yS)(Z))?.path??(0,t.yS)(Z),V=B.source.hasFolders?Z:(0,t.bx)(Z);
+return[Z,(0,t.GG)(X,(0,t.bx)(Z)),Z.normalize(),Z.normalize("NFD"),V,B.source.rewriting?.likelyName(V)??V]});return[...new Set(
+F)].find(Z=>R.covers(Z))??K}}function Ae(x,L,I){if(!I.some(B=>B?.respelt))return;const R=new Map;I.forEach((B,k)=>{if(!B||
+B.respelt&&!B.rewritten&&!x.source.rewriting)return;const K=B.respelt?L[k]?.name??null:null;R.set(B.path,(R.get(B.path)??
+new Set).add(K))}),I.forEach((B,k)=>{const K=B?.respelt?R.get(B.path):void 0;K&&(K.has(null)||K.size>1)&&(I[k]=void 0)})}
+function le(x,{name:L}){x.notes=[`Listed as ${L}, which GitHub rewrites to this name.`]}function H(x,L,I){const R=L.name;
+return m.win32.isAbsolute(R)&&((0,m.isAbsolute)(R)||!I.endsWith(R))?!0:(0,t._K)(I)&&(0,t.Gz)(x.folder,I)===void 0}function q({
+entries:x,info:L},I){x.length>P.BJ&&(0,P.sT)(new Set(x.map(({name:k})=>k)).size);const R=x.filter(({name:k})=>k!==null),
+B=x.find(({name:k})=>k===null);if(B&&R.length>0){const k=x.length-R.length-1,K=`A digest without a name, among named ent\
+ries${k>0?` (and ${k} more)`:""}.`;I.error({code:"malformed-line",message:K,file:L.path,line:B.line})}return R}async function J(x,L,I,R){
+const B=new De(L,I,R),{targets:k}=B,K=[];for(const X of x){if(!L&&X.entries.at(-1)?.gleaned)throw new b.eb(`${X.info.path}\
+ is a manifest of an unknown shape, in which an entry could be overlooked. Set files, so that such a file fails as unlis\
+ted.`);const re=X.info.origin==="inline"&&(0,E.jA)(X.entries)?[]:q(X,R.findings);re.length>0?await B.addNamed(X,re):K.push(
+X)}if(L){const X=x.flatMap(({path:V,info:re})=>[V,re.signature?.file].filter(Ee=>Ee!==void 0));(0,S.ov)(L,{own:X,keep:V=>k.
+has(V)})}for(const X of K){if(X.info.reading="no-names",X.info.origin==="inline"){if(!X.whole)return[];for(const[re,Ee]of(0,E.
+UB)(X.entries,L))B.expectAt(X,Ee,re);continue}const V=(0,E.et)(R.tree,X,L,x);if(V===void 0)X.info.notSelected=X.entries.
+length;else for(const re of X.entries)B.expectAt(X,re,V)}ee(B.uncheckable,R.findings);const F=[...k.values()],Z=`Not lis\
+ted in ${(0,f.ml)(x.map(({info:X})=>X.path).join(", "),200)}.`;for(const{path:X,kind:V}of L?.files.values()??[]){if(k.has(
+X))continue;const re=B.passedOver.get((0,t.bx)(X)),Ee=re?`The list has ${re}: the same name in another folder.`:void 0;F.
+push({...(0,W.Sy)(X,V),unlisted:{message:Z,...Ee&&{hint:Ee}}})}return F}var ne=e(81906),ie=e(67129),fe=e(26961),de=e(70813),
+me=e(54985),_e=e(60415),ye=e(10188);function ge(x,L,I,R){if(!I.filename)return;const{value:B,line:k}=I.filename,K=(0,t.bx)(
+L.path),F=K.replace(/\b[A-Z0-9]+\b/g,re=>re.toLowerCase());return[B,B.trim()].some(re=>(0,t.p4)(re)===(0,t.p4)(K))||I.lowersCapitals&&
+B===F||(x.source.rewriting?x.source.rewriting.storedName(B):(0,ye.JX)(B))===K?{name:"filename",status:"passed",expected:B,
+actual:K}:(0,r.gz)("filename",{code:"mismatch",message:"The name differs from the recorded one.",expected:B,actual:K,hint:"\
+The file was renamed, or this .meta belongs to another file.",file:R,line:k})}function be(x,L,I,{tree:R,keyring:B,findings:k}){
+const K=(0,_e.By)(L.text,{file:I,firstLine:L.firstLine});if(!(0,W.Z4)(k,x,K.problems))return;const F=B?K.signature:void 0;
+if(K.digests.length===0&&!F){const X=K.signature&&"Give public-key, so that its PGPSignature can be checked.",V="The .me\
+ta file has no size, digest or signature that can be checked.";if(!K.size)throw new b.HR({code:"no-validators",message:V,
+...X&&{hint:X}});k.warn({code:"size-only",message:"Only the size can be checked, not the content.",file:I})}const Z=ge(R,
+x,K,I);Z&&(0,W.wf)(x,Z),K.size&&(x.size={...K.size,file:I});for(const X of K.digests)x.expected.push({entry:X,algorithm:(0,T.
+pQ)(X,[]),file:I});F?x.signature={data:Buffer.from(F.value,"base64"),file:I}:K.signature&&(0,W.wf)(x,(0,r.hT)("signature",
+fe.mI))}var Ie=e(38982);function Me({ext:x,algorithm:L=["sha256"]}){return x?[x]:L.map(I=>`.${I}`)}function Te(x,L){const{
+tree:I,findings:R}=x.search,B=Me(L),k=new Set;for(const F of new Set([...x.files.keys()].map(t.yS))){const Z=I.list(F);for(const X of Z instanceof
+Map?Z.keys():[]){const V=B.find(Ue=>X.endsWith(Ue)&&X!==Ue);if(!V)continue;const re=(0,t.GG)(F,X),Ee=re.slice(0,-V.length),
+Oe=x.files.get(re);if(Oe?.named||I.exact(Ee)||I.exact(re)?.kind==="folder")continue;const Se=x.decidingLine(Ee);(Se?!Se.
+excludes:Oe)&&k.add(Ee),Oe&&x.files.delete(re)&&R.leftOutCompanion()}}(0,S.ov)(x);const K=[...x.files.values()].map(({path:F,
+kind:Z})=>(0,W.Sy)(F,Z));for(const F of k)x.files.has(F)||K.push((0,W.Sy)(F,void 0));return K}function we(x,L){const I=(0,t.
+p4)((0,t.bx)(x.path)),R=L.filter(({name:F})=>F!==null),B=F=>(0,he.Hz)(F).some(Z=>[Z,(0,he.OD)(Z).at(-1)].some(X=>(0,t.p4)(
+X??"")===I)),k=R.filter(B);if(k.length===R.length)return L;if(new Set(R.map(({name:F})=>F)).size===1)return(x.notes??=[]).
+push(`The sidecar names ${R[0]?.name}.`),L;const K=new Set(k);return L.filter(F=>F.name===null||K.has(F))}async function ze(x,L,I,{
+algorithm:R},B){const{text:k,firstLine:K}=L,F=Ee=>Ee===(0,t.bx)(x.path),{entries:Z,problems:X}=await(0,ie.y)(k,{file:I,firstLine:K,
+isFile:F});if(!(0,W.Z4)(B,x,X))return;if(Z.length===0)throw new b.HR({code:"nothing-checked",message:"The sidecar has no\
+ entries."});const V=we(x,Z);V.length===0&&(x.unlisted={message:`${I} has no entry for this file.`});const re=(0,D.y)(R,
+I.slice(x.path.length));for(const Ee of V)x.expected.push({entry:Ee,algorithm:(0,T.pQ)(Ee,re),file:I})}function Qe(x,{signer:L,
+identity:I,comment:R}){x.signer=L,x.identity=I,R&&(x.notes??=[]).push(`Trusted comment: ${R}`),(0,W.wf)(x,(0,r.bF)("sign\
+ature"))}async function qe(x,L,I,R){const{tree:B,findings:k}=R,K=B.exact(x.path+L);if(!K){if(!(0,ne.AZ)(L)){if(R.keyring?.
+isRequired===!1&&I.ext===void 0)return;const Ue=(0,S.ED)(x.path,I.ext),Re=Ue&&B.exact(Ue)&&"This is itself a companion. \
+Quote a glob, so that sumgate expands it and not the shell.";x.unlisted??={message:`No sidecar ${(0,t.bx)(x.path)}${L}.`,
+...Re&&{hint:Re}};return}const Se=(0,Ie.lv)(B,x.path);throw new b.HR({code:"unsigned",message:`No signature ${(0,t.bx)(x.
+path)}${L}.`,...Se&&{hint:Se}})}const F=K.path;if(K.kind!=="file")throw new b.HR((0,de.B)(K.kind));if((0,ne.AZ)(L)){x.signature=
+{data:await(0,fe.L6)({tree:B,path:F}),file:F};return}const Z=await B.source.read(F,P.Ah);if(R.keyring?.isBundle(Z)){x.signature=
+{data:Z,file:F};return}const X=(0,fe.Oc)(B,F,R.keyring),V=(0,me.a)(Z,X,R),{keyring:re}=V,Ee=await(0,fe.EJ)(Z,F,X,re,P.Ah);
+if(!(0,W.Z4)(k,x,Ee.problems)||(L.endsWith(".meta")?be(x,Ee,F,V):await ze(x,Ee,F,I,k),x.isDecided||x.signature))return;const{
+signature:Oe}=Ee;if(re&&!Oe){const Se=(0,Ie.lv)(B,F);throw new b.HR({...(0,fe.ad)((0,t.bx)(F),re),...Se&&{hint:Se}})}x.checks?.
+some(({name:Se})=>Se==="signature")||(Oe?.status==="passed"?Qe(x,Oe):Oe&&(0,W.wf)(x,(0,r.hT)("signature",fe.mI)))}async function lt(x,L,I){
+if(x.kind==="file")for(const R of Me(L))try{await qe(x,R,L,I)}catch(B){const k=(0,b.hD)(B),K=k.code==="unsigned"||k.code===
+"bad-signature",F=I.tree.exact(x.path+R)&&{file:x.path+R};(0,W.os)(x,(0,r.gz)(K?"signature":"sidecar",{...F,...k}))}}async function ft(x,L,I,R){
+return{targets:await J(x,L,I,R),lists:x,complete:B=>(0,_.rV)(B,R),isCheckable:B=>B.kind==="file"&&(0,W.Qv)(B),*listedOwners(){
+for(const{entries:B}of x)for(const{digest:k,name:K}of B)K!==null&&(yield[k,K])},hasNameless:x.some(({info:B})=>B.reading===
+"no-names")}}function dt(x,L,I){const{tree:R,pacer:B,findings:k}=I;let K=!1;const F=Me(L);return{targets:Te(x,L),lists:[],
+isCheckable:({path:Z,kind:X})=>X==="file"&&F.some(V=>R.exact(Z+V)),async complete(Z){await(0,c.X)(Z,R.source.width,B,async V=>{
+R.source.unlisted&&V.kind==="file"&&await(0,_.Aq)(V.path,F,I),await lt(V,L,I)}),await(0,_.rV)(Z,I);const X=K?void 0:(0,_.
+_v)(Z,F,R);X&&k.warn({...(0,_.sB)("The sidecar"),file:X}),K||=X!==void 0},listedOwners:()=>[],hasNameless:!0}}var ct=e(70093),
+ut=e(96802),Ge=e(66981),Je=e(43197),He=e(5176),Xe=e(64106);const ht="PowerShell cut this name short to fit its table. Us\
+e Format-List or Export-Csv.",mt=[],et=["sha256"],gt={mismatch:"size",unwritable:"saved",conflict:"saved","bad-name":"sa\
+ved"};function*pt(x){for(const{path:L,expected:I}of x)for(const{entry:R}of I)yield[R.digest,L]}class Et{run;expectations;trusting;hints;listed;constructor(L,I,R,B){
+this.run=L,this.expectations=I,this.trusting=R,this.hints=B,B.know(()=>I.listedOwners())}async rows(L){const{run:I,expectations:R}=this,
+{attester:B}=this.trusting;await R.complete(L),R.hasNameless&&this.hints.know(()=>pt(L));const k=[],K=[];for(const Oe of L)
+Oe.isDecided||this.screen(Oe),Oe.isDecided||(Oe.signature?k:K).push(Oe);const{width:F}=I.tree.source,Z=await(0,c.X)(k,F,
+I.pacer,Oe=>this.readSigned(Oe)),X=await(0,Xe.y)(I,K.map(Oe=>this.jobOf(Oe))),V=[];let re=0,Ee=0;for(const Oe of L){const Se=Oe.
+isDecided?void 0:Oe.signature?Z[re++]:X[Ee++],Ue=I.tree.source.unlisted&&Se&&!(0,Je.a)(Se)&&Se.code==="missing";Ue&&this.
+screenMissing(Object.assign(Oe,{kind:void 0}));const Re=this.rowOf(Oe,Ue?void 0:Se);Re.status==="failed"&&Se&&(0,Je.a)(Se)&&
+(await this.hints.explain(Re,Oe.expected,Se),I.pacer.due&&await I.pacer.rest()),V.push(B&&Oe.kind==="file"?await B.complete(
+Re):Re)}return V}isListed(L){const{expectations:I}=this;return this.listed??=new Set(I.targets.flatMap(R=>I.isCheckable(
+R)?R.path:[])),this.listed.has(L)}jobOf(L){const{path:I,expected:R}=L,B=R.length===0?et:(0,He.w2)(R),k=this.trusting.attester?
+(0,C.Kb)(B,"sha256"):B;if(!this.run.tree.source.unlisted)return{path:I,algorithms:k};const K=L.size?.value??R.find(({entry:F})=>F.
+size!==void 0)?.entry.size;return{path:I,algorithms:k,size:K}}screen(L){const{kind:I,expected:R}=L,{algorithm:B,onUnlisted:k}=this.
+run.settings,K=(0,He.Nk)(R);if(K.length>0)return(0,W.os)(L,...K);if(I===void 0)return this.screenMissing(L);if(I!=="file")
+return(0,W.os)(L,(0,r.gz)("readable",(0,de.B)(I)));if((0,W.Qv)(L)){const re=B?(0,He.$L)(R,B):[];re.length>0&&(0,W.os)(L,
+...re);return}const F=this.trusting.attester!==void 0;if(!L.unlisted)return F?void 0:(0,W.os)(L);const Z=(0,n.ey)(L.path)&&
+"A run that was killed left this behind. Delete it.",X={code:"unlisted",...L.unlisted,...Z&&{hint:Z}},V=this.byPolicy(k,
+"listed",X,L);F?(0,W.wf)(L,V):(0,W.os)(L,V)}screenMissing(L){const{tree:I,settings:R}=this.run,[B]=L.expected,k=I.find(L.
+path),K=k?.caseDiffers?k.path:void 0,F=K?`${K} differs only in letter case.`:B?.entry.cutShort&&ht,Z=B&&{file:B.file,line:B.
+entry.line},X={...s.lV,...F&&{hint:F},...Z},V=K!==void 0&&!this.isListed(K);if((!V||R.onMissing==="fail")&&(0,W.os)(L,this.
+byPolicy(R.onMissing,"exists",X,L)),!V)return;const re=`Its real name is ${K}. Correct the name, or set case-match: fals\
+e.`,Ee={expected:L.path,actual:K};(0,W.os)(L,(0,r.gz)("case-match",{...X,code:"case-mismatch",message:re,...Ee}))}byPolicy(L,I,R,{
+path:B}){return L==="fail"?(0,r.gz)(I,R):(L==="warn"&&this.run.findings.warn({code:R.code,message:`${R.message} Skipped.`,
+file:B}),(0,r.hT)(I,R))}async readSigned(L){const{run:I}=this,{keyring:R}=this.trusting,{signature:B}=L;if(!R||!B)throw new Error(
+"A signature cannot be checked without a key.");const k=this.jobOf(L),K=new Xe.W(I,k);try{const F=await R.verify(B.data,
+K),{file:Z}=B;for(const X of F.warnings??[])I.findings.warn({...X,file:Z});Qe(L,F)}catch(F){const Z=(0,b.hD)(F);if(Z.code!==
+"bad-signature")return Z;(0,W.wf)(L,(0,r.gz)("signature",{...Z,file:B.file}))}return K.content&&I.meter.files++,K.content??
+(await(0,Xe.y)(I,[k]))[0]}rowOf(L,I){const{path:R,size:B,notes:k,signer:K,identity:F}=L;let Z=L.checks??mt,X;if(I&&(0,Je.
+a)(I)){let V=(0,He.TH)(L.expected,I);B&&(V=[(0,He.HP)(B.value,I.size,{file:B.file,line:B.line}),...V]),Z=Z.length===0?V:
+yt(Z,V);const re=this.run.tree.source.checkRecord?.(R,I);re&&(Z=[...Z,re]),X=(0,r.OB)(R,Z,I)}else if(I)X=(0,r.OB)(R,[...Z,
+(0,r.gz)(gt[I.code]??"readable",I)]);else{if(!L.isDecided)throw new Error(`${R} was not read.`);X=(0,r.OB)(R,[...Z]),X.status===
+"passed"&&(X.status="skipped")}return k&&(X.notes=k),K&&(X.signer=K),F&&(X.identity=F),X}}function yt(x,L){const I=x.filter(
+({name:B})=>B==="filename"),R=x.filter(({name:B})=>B!=="filename"&&B!=="digest");return[...I,...L,...R]}var tt=e(77598);
+function bt(x,L){return(0,tt.hash)("sha256",(0,t.p4)(x),"buffer").readUInt32BE(0)%L+1}function Ot({settings:{shard:x,attestation:L},
+report:I},R,B){const k=R.targets;if(!x)return{targets:k,emptyShare:!1};(0,P.sT)(k.length);const K=k.filter(X=>bt(B(X),x.
+count)===x.index);I.shard={...x,filesInAllShards:k.length};const F=X=>X.some(V=>L?V.kind==="file":R.isCheckable(V)),Z=K.
+length===0?k.length>0:!F(K)&&F(k);return{targets:K,emptyShare:Z}}async function j(x){const{publicKey:L,signer:I,attestation:R}=x.
+settings;return!L&&!I&&!R?{}:(await e.e(354).then(e.bind(e,2185))).loadTrust(x)}async function U(x,{keyring:L}){const{files:I,
+release:R}=x.settings,B=x.tree.source.unlisted?.onlyFile,k=B?[B]:I??(R===void 0?void 0:["**"]);return k&&(0,Ge.AL)(x,k,{},
+L?.suffixes)}function N({settings:x,tree:L},I){const{shard:R,failFast:B,absolutePaths:k,algorithm:K,checksumsFile:F}=x;if(R||
+B||k==="stop")return;const Z=[];for(const{path:V,kind:re}of I.files.values())re==="file"&&Z.push(V);const[X="sha256"]=(0,D.
+y)(K,F?.[0]);L.source.startEarly?.(Z,X)}async function Y(x,L){const{settings:I,tree:R}=x,B=I.checksums!==void 0||I.checksumsFile!==
+void 0;if(R.source.unlisted){const K=B?await(0,Ge.qZ)(x,L):[];return g(R,K??[],I.files),{lists:K,selection:await U(x,L)}}
+const k=await U(x,L);return k&&B&&N(x,k),{selection:k,lists:B?await(0,Ge.qZ)(x,L):[]}}async function Q({settings:x,findings:L,
+tree:I},R,B,k){for(const K of B?.unmatched()??[])L.raise(x.onMissing,(0,S.lX)(I,K));return B&&k.length===0?dt(B,x,R):ft(
+k,B,x.absolutePaths,R)}async function G(x,L,I){if(!x.targets.some(({kind:K,unlisted:F})=>!K||F))return;const{explainMisplacedInputs:B}=await e.
+e(236).then(e.bind(e,93874)),{pairNearMisses:k}=await e.e(236).then(e.bind(e,12940));await k(x,L,I),B(x,I.tree)}async function ce(x,L){
+const I=(0,Ge.Od)(x,L.keyring),{selection:R,lists:B}=await Y(x,I);if(!B)return;const k=await Q(x,I,R,B),K=({path:re})=>R?.
+shown(re)??re,{targets:F,emptyShare:Z}=Ot(x,k,K);x.saving?.expect(F.flatMap(({path:re,kind:Ee})=>Ee==="file"?re:[]));const X=new ct.
+R(x.tree.source),V=new Et(x,k,L,X);return await(0,ut.g)(x,F,{shown:K},re=>V.rows(re)),await G(k,X,I),{emptyShare:Z}}async function te(x){
+const L=await j(x);try{return await ce(x,L)}finally{L.attester?.close()}}const pe={verify:()=>Promise.resolve(te),generate:async()=>(await e.
+e(89).then(e.bind(e,21509))).generate,metadata:async()=>(await e.e(89).then(e.bind(e,96098))).metadata,check:async()=>(await e.
+e(741).then(e.bind(e,27943))).check,add:async()=>(await e.e(962).then(e.bind(e,71873))).add,link:async()=>(await e.e(962).
+then(e.bind(e,24052))).link};var Pe=e(21349),ve=e(57759);const $e=[["release",async(x,{settings:L,root:I,report:R,disk:B,
+meter:k,pacer:K})=>{const F=await Promise.all([e.e(701),e.e(412),e.e(666)]).then(e.bind(e,57218)),Z=await F.openRelease(
+x,L,k,K);return R.release=Z.info,{source:Z,tree:new v.P(Z,I,!L.caseMatch),upload:X=>F.uploadFiles(Z,X,B,k)}}],["url",async(x,{
+report:L,meter:I,pacer:R})=>{const B=await Promise.all([e.e(701),e.e(412),e.e(754)]).then(e.bind(e,65467)),{source:k,tree:K,
+shown:F}=B.openUrl(x,R,I);return L.url=F,{source:k,tree:K}}]];async function qt({settings:x,localTree:L,disk:I,writer:R}){
+if(x.saveTo===void 0)return;const{Saving:B}=await e.e(657).then(e.bind(e,72330));return new B(L.pathOf(x.saveTo),I,R)}async function es(x){
+for(const[L,I]of $e){const R=x.settings[L];if(R===void 0)continue;const{source:B,...k}=await I(R,x);return B.saving=await qt(
+x),{...x,...k,saving:B.saving}}return x}const ts=100;function ss(x){const L=(0,m.resolve)(x.workingDirectory??".");let I="\
+it is not a folder";try{if((0,o.statSync)(L).isDirectory())return L}catch(R){I=(0,s.rl)(R)}throw new b.eb(`working-direc\
+tory ${L} cannot be used: ${I}.`)}function ns(x,L,I){const R=ss(x),B=(0,r._O)(x.mode,R),[k,K]=[new i.k,new c._(L)],F=new d.
+m(R,k,K,I.expandGlob),Z=new v.P(F,R,x.mode==="verify"&&!x.caseMatch),X=new u(B,({code:re})=>x.failOnWarning||I.strict===
+!0&&re==="ignored-line"),V=new n.JB(L,re=>X.warn(re));return{settings:x,host:I,root:R,signal:L,report:B,findings:X,meter:k,
+pacer:K,writer:V,disk:F,tree:Z,localTree:Z}}async function Wt(x,L,I){const{signal:R,onProgress:B,...k}=x,K=(0,O.$i)(k);R?.
+throwIfAborted();const F=new AbortController,Z=ns(K,F.signal,L),X=()=>F.abort(R?.reason),V=()=>{try{B?.(Z.meter.snapshot())}catch(Ee){
+F.abort(Ee)}};R?.addEventListener("abort",X);const re=B&&setInterval(V,ts);try{const Ee=await I(Z);return V(),F.signal.throwIfAborted(),
+Ee}finally{clearInterval(re),R?.removeEventListener("abort",X),await Z.disk.close(),F.abort()}}async function _t(x,L){try{
+return await L()}catch(I){if(x.signal.throwIfAborted(),I instanceof b.eb)throw I;const R=`Unexpected error: ${(0,b.gJ)(I)}`;
+x.findings.error(I instanceof b.HR?I.finding:{code:"internal",message:R});return}}function is(x,L){const{report:I,findings:R,
+settings:B}=x;if(R.fatalWarnings>0){const F=B.failOnWarning?"fail-on-warning":"--strict",Z=`${(0,f.U9)(R.fatalWarnings,"\
+warning fails","warnings fail")} the run, because ${F} is set.`;R.error({code:"fail-on-warning",message:Z})}const{passed:k,
+skipped:K}=I.counts;if(!(0,h.W)(x)&&k===0&&!L){const F=K>0?`${(0,f.U9)(K,"file was","files were")} skipped`:"no file is \
+left";R.error({code:"nothing-checked",message:`Nothing was checked: ${F}.`})}(0,t.$y)(I.files),I.ok=!(0,h.W)(x)}async function os({
+report:x},L){x.written=await L.commit(x.files.flatMap(({path:I,status:R})=>R==="passed"?I:[]))}async function jt(x,L={}){
+let I,R;const B=async k=>{const{settings:K,report:F}=k;(0,Pe.rs)(k);for(const V of(0,w.Xo)(x,K.mode))k.findings.warn(V);
+const Z=await _t(k,async()=>{if((0,h.W)(k))return;const V=await es(k);return I=V.saving,(await pe[K.mode]())(V)});k.disk.
+close(),is(k,Z?.emptyShare??!1),F.ok&&await _t(k,async()=>I&&os(k,I)),F.ok=!(0,h.W)(k);const X=await _t(k,()=>(0,Pe.aS)(
+k));return F.ok=!(0,h.W)(k),I&&!F.ok&&(F.written=[]),{report:F,reportPath:X}};try{return R=await Wt(x,L,B)}finally{await I?.
+end(R?.report.ok??!1)}}async function rs(x,L){return(await jt(x,L)).report}}),51080:((a,p,e)=>{e.d(p,{Aq:()=>n,K:()=>f,_v:()=>s,
+gh:()=>i,lU:()=>r,rV:()=>t,sB:()=>h});var o=e(88904),m=e(36419),c=e(81906),b=e(84622),l=e(49248),u=e(16584);const f={limit:m.
+$v},i={limit:m.OO};async function r(w,O,d){const v=(d?.suffixes??c.tX).map(E=>O+E);await w.source.unlisted?.discover(v,{
+...i,isGuess:!0})}async function n(w,O,{tree:d,keyring:v}){for(const E of O){const y=(0,c.AZ)(E);await d.source.unlisted?.
+discover([w+E],y?i:{limit:m.Ah}),v&&!y&&d.exact(w+E)&&await r(d,w+E,v)}}async function t(w,{tree:O,pacer:d}){const{unlisted:v,
+width:E}=O.source;if(!v)return;const y=w.filter(g=>g.kind==="file"&&g.unlisted&&!(0,u.Qv)(g));await(0,o.X)(y,E,d,async g=>{
+await v.discover([g.path]),g.kind=O.exact(g.path)?.kind})}function s(w,O,{source:d}){if(d.cameInTheClear)return w.filter(
+({signer:v,signature:E})=>!v&&!E).flatMap(({path:v})=>O.map(E=>v+E)).find(v=>d.cameInTheClear?.(v))}function h(w){return{
+code:"insecure-source",message:`${w} came over plain http without a verified signature, so anyone on the way could have \
+changed both digests and files.`,hint:"Use https, require a signature, or keep the digests in the workflow."}}}),81120:((a,p,e)=>{
+e.d(p,{X:()=>_,y:()=>y});var o=e(82761),m=e(74296),c=e(97099),b=e(67129),l=e(26961),u=e(49248),f=e(51080),i=e(32806),r=e(
+54985),n=e(38982),t=e(46789),s=e(43197),h=e(59173),w=e(70813);async function O(P,A){const T=P.placeOf(A);return await P.
+source.unlisted?.discover([T],{...f.K,isGuess:!0}),P.exact(T)}async function d(P,A,{tree:T,findings:S}){const C=await O(
+T,P);if(!C)return;const[$]=C.kind==="file"?await T.source.hash([{path:C.path,algorithms:["sha256"]}]):[(0,w.B)(C.kind)];
+if($&&!(0,s.a)($))return S.error({...$,file:C.path});$?.digests.sha256!==(0,t.o)("sha256",A)&&S.error({code:"mismatch",message:`\
+The ${T.source.unlisted?"server":"release"}'s ${C.path} differs from the one in the working directory.`,hint:"Upload the\
+ list that the build wrote.",file:P})}async function v(P,A,{tree:T,keyring:S,findings:C}){const $=S&&await O(T,P);if($)try{
+await(0,h.E)(S,await(0,l.L6)({tree:T,path:$.path}),A)}catch(z){const W=(0,m.hD)(z);C.error({...W,message:`The ${T.source.
+unlisted?"server":"release"}'s ${$.path}: ${W.message}`})}}const E=128;function y(P=[],A){const T=A===void 0?void 0:(0,o.
+UF)((0,c.bx)(A));return T?P.length===0||P.includes(T)?[T,...P]:[...P,T]:P}function g({path:P,tree:A},T){if(P===void 0||!A)
+return{folder:"."};if(A.source.unlisted&&A!==T){const C=T.source.unlisted?.onlyFile&&(0,c.v9)(A.root,T.root);return{place:P,
+folder:C?T.pathOf(A.root):"."}}const S=A===T?P:T.placeOf(P);return{place:S,folder:(0,c.yS)(S)}}function D(P,[A],T){const S=P.
+trim();!A||S.length>c.fN||S.includes(`
+`)||T.exact(T.pathOf(S))?.kind==="file"&&(A.hint="This is the path of a file. Give it in checksums-file.")}async function M(P,A,T){
+const{tree:S,localTree:C,findings:$,pacer:z}=T,{shown:W,origin:ee,path:oe}=P,ae=await P.read();A.files||S.source.prepareFor?.(
+ae.length/E);const he=await(0,i.sl)(P,A.signature,T),De=(0,r.a)(ae,he,T),{keyring:Ae}=De,le=await(0,l.EJ)(ae,W,he,Ae),{text:H,
+firstLine:q,signature:J}=le;if(Ae&&!J){const be=P.tree&&oe&&(0,n.lv)(P.tree,oe);throw new m.HR({...(0,l.ad)("this list",
+Ae),...be&&{hint:`${be} Name it in signature.`}})}oe&&!J?.signer&&P.tree?.source.cameInTheClear?.(oe)&&$.warn({...(0,f.sB)(
+"The list"),file:W}),J?.status==="skipped"&&$.warn({...l.mI,file:W});const ne=ee==="inline",{place:ie,folder:fe}=g(P,S),
+de=be=>[fe,"."].some(Ie=>S.exact(S.pathOf(be,Ie))?.kind==="file"),{entries:me,problems:_e}=await(0,b.y)(H,{file:W,firstLine:q,
+positional:ne,isFile:de},z);ne&&D(H,_e,C);for(const be of[...le.problems,..._e])$.add(be);const ye=_e.every(be=>be.severity===
+"warning");me.length===0&&ye&&$.error({code:"nothing-checked",message:"The list has no entries.",file:W});const{unlisted:ge}=S.
+source;return S!==C&&!(ge&&(ge.onlyFile??A.files))&&(ee==="working-directory"&&await d(W,ae,T),J?.file&&J.origin==="work\
+ing-directory"&&await v(J.file,ae,De)),{info:{path:W,origin:ee,entries:me.length,notSelected:0,...J&&{signature:J}},path:ie,
+folder:fe,entries:me,preferred:y(A.algorithm,oe),whole:ye}}async function _(P,A){const{findings:T}=A,S=await(0,i.l7)(P,A);
+let C=!T.hasError;if(P.signature&&S.filter(({origin:z})=>z!=="inline").length>1)throw new m.eb("signature belongs to one\
+ checksum file, but checksums-file gives several.");const $=[];for(const z of S)try{$.push(await M(z,P,A))}catch(W){T.error(
+{file:z.shown,...(0,m.hD)(W)}),C=!1}return{lists:$,usable:C&&$.length>0&&$.every(({entries:z})=>z.length>0)}}}),32806:((a,p,e)=>{
+e.d(p,{l7:()=>y,qA:()=>s,sl:()=>M});var o=e(74296),m=e(36419),c=e(81906),b=e(76156),l=e(74691),u=e(88751),f=e(26961),i=e(
+70813),r=e(49248),n=e(51080),t=e(38982);const s="(checksums)",h="(standard input)";async function w(_,P,A){if(A!=="file")
+throw new o.HR((0,i.B)(A));return _.source.read(P,m.$v)}async function O(_,P,{pacer:A,findings:T,keyring:S}){const C=await(0,u.
+L)(P,{tree:_,pacer:A,findings:T},{input:"checksums-file"}),$=_.source.name,z=ee=>(S?.suffixes??c.tX).some(oe=>ee.endsWith(
+oe)&&C.files.has(ee.slice(0,-oe.length))),W=new Map;for(const ee of C.reached.keys()){const oe=C.filesOf(ee).sort().flatMap(
+ae=>{const{kind:he,named:De}=C.files.get(ae)??{};if(!he||!De&&z(ae))return[];const Ae=()=>w(_,ae,he);return[{shown:C.shown(
+ae),origin:$,path:ae,tree:_,read:Ae}]});W.set(ee.line,oe)}return W}async function d(_,P,A){const{openUrl:T}=await Promise.
+all([e.e(701),e.e(412),e.e(754)]).then(e.bind(e,65467)),{source:S,tree:C,shown:$}=T(_.trim(),A),z=S.onlyFile;if(z===void 0)
+throw new o.eb(`${$} is a folder, where a file is needed.`);return await S.discover([z],P),{tree:C,path:z,shown:$}}async function v(_,{
+pacer:P,findings:A}){const{tree:T,path:S,shown:C}=await d(_,n.K,P),$=T.exact(S)?.kind;return $?[{shown:C,origin:"url",path:S,
+tree:T,read:()=>w(T,S,$)}]:(A.error({code:"missing",message:`No checksum file at ${C}.`}),[])}async function E(_,P){const{
+localTree:A,tree:T,findings:S}=P,C=await O(A,_,P),$=[...C].flatMap(([W,ee])=>ee.length>0||/[*?]/.test(W)?[]:T.pathOf(W));
+await T.source.unlisted?.discover($,n.K);const z=T===A?void 0:await O(T,_,P);return[...C].flatMap(([W,ee])=>{const oe=ee.
+length>0?ee:z?.get(W)??[];if(oe.length>0)return oe;const ae=A.find(A.pathOf(W)),he=ae?.caseDiffers?`${ae.path} differs o\
+nly in letter case.`:(0,t.sW)(W);return S.error({code:/[*?]/.test(W)||ae?.kind==="folder"?"no-match":"missing",message:`\
+No checksum file ${W} ${A.source.where}${z?` or ${T.source.where}`:""}.`,...he&&{hint:he}}),[]})}async function y(_,P){const A=new Map,
+{checksums:T,checksumsFile:S=[],stdin:C}=_;T!==void 0&&A.set(s,g(T));const $=S.filter(ee=>!C||ee!=="-");if(C&&$.length<S.
+length){const ee=()=>(0,b.Fo)(C,m.$v);A.set(h,{shown:h,origin:"stdin",read:ee})}const z=$.filter(ee=>!(0,l.gU)(ee)),W=z.
+length>0?await E(z,P):[];for(const ee of $.filter(l.gU))W.push(...await v(ee,P));for(const ee of W)A.set(ee.shown,ee);return[
+...A.values()]}function g(_){return{shown:s,origin:"inline",read:async()=>{if(_.length>m.$v.bytes)throw(0,m.g$)(m.$v);return Buffer.
+from(_.endsWith(`
+`)?_:`${_}
+`)}}}async function D(_,{localTree:P,tree:A,pacer:T}){let S={tree:P,path:P.pathOf(_),shown:P.pathOf(_)};(0,l.gU)(_)?S=await d(
+_,n.gh,T):P.exact(S.path)||(S.tree=A,await A.source.unlisted?.discover([S.path],n.gh));const C=S.tree.exact(S.path);if(C)
+return{tree:S.tree,path:C.path,demanded:!0};const $=S.tree.source.unlisted?void 0:(0,t.lv)(S.tree,S.path);throw new o.HR(
+{code:"unsigned",message:`Its signature ${S.shown} does not exist.`,...$&&{hint:$}})}async function M(_,P,A){const{localTree:T,
+keyring:S}=A,{origin:C,path:$}=_;if(C==="inline")return[];if(P!==void 0)return[await D(P,A)];if($===void 0)return[];const W=C===
+"url"&&_.tree!==A.tree?[]:(0,f.Oc)(T,$,S),ee=C==="url"&&_.tree||A.tree;if(W.length>0||ee===T)return W;const oe=ee===_.tree?
+$:ee.placeOf($);return(S||C==="url")&&await(0,n.lU)(ee,oe,S),(0,f.Oc)(ee,oe,S)}}),54985:((a,p,e)=>{e.d(p,{a:()=>m});var o=e(
+81906);function m(c,b,l){return!l.keyring||l.keyring.isRequired||b.some(({path:f})=>(0,o.aR)(f))||l.keyring.isBundle(c)?
+l:{...l,keyring:void 0}}}),61287:((a,p,e)=>{e.d(p,{KR:()=>i,UB:()=>f,et:()=>r,jA:()=>u});var o=e(74296),m=e(24379),c=e(97099),
+b=e(98194),l=e(49248);function u(n){const t=n.find(({name:s})=>s===null);if(t&&n.some(({name:s})=>s!==null))throw new o.
+eb(`checksums mixes named and unnamed digests: line ${t.line} has no name. Use one or the other.`);return t!==void 0}function f(n,t){
+const s=[...t?.reached.keys()??[]],h=new Map;for(const O of n)h.set(O.line,[...h.get(O.line)??[],O]);if(!t||s.length!==h.
+size)throw new o.eb(`checksums has ${(0,m.U9)(h.size,"unnamed digest")}, but files has ${(0,m.U9)(s.length,"line")}. Giv\
+e one digest for each line, or - to skip one.`);const w=[...h.values()];return s.flatMap((O,d)=>{const[v,...E]=t.filesOf(
+O),y=t.reached.get(O)?.length===0;if(E.length>0||v===void 0&&!y){const g=(0,m.U9)(v===void 0?0:E.length+1,"file");throw new o.
+eb(`With unnamed checksums, each line of files must give one file, but ${O.line} gives ${g}.`)}return v===void 0?[]:(w[d]??
+[]).map(g=>[v,g])})}function i(n){const t=n?.replace(/(?<=\.[^./]+)\.(?:txt|asc)$/i,"").replace(/(?<=[^/])\.[^./]+$/,"");
+return t===n?void 0:t}function r(n,t,s,h){const w=i(t.path),O=w&&(n.exact(w)?.path??w);if(O&&(!s||s.covers(O)))return O;
+const[d,...v]=s?.files.keys()??[],E=d!==void 0&&h.some(({path:g})=>i(g)===d);if(!(h.length>1&&O&&(E||n.exact(O)))){if(d!==
+void 0&&v.length===0)return d;if(s?.files.size!==0)throw new o.eb(`${(0,c.bx)(t.info.path)} has a digest but no name. Le\
+t files select the one file that it is for.`)}}}),38982:((a,p,e)=>{e.d(p,{Pv:()=>t,lv:()=>d,pw:()=>s,py:()=>h,sW:()=>v});
+var o=e(81906),m=e(97099),c=e(19618),b=e(49248);const l=255,u=/(?:v?\d+(?:\.\d+)+|(?<=[-_])v?\d+(?=[-_.]|$))(?:[-._~+]?(?:rc|alpha|beta|pre|dev|snapshot)[-.]?\d*)?/g,
+f=/ ?\(\d+\)(?=\.|$)|(?<=\.[a-z]\w*)\.\d$/,i=6,r=2;function n(E){return(0,m.p4)((0,m.bx)(E).slice(0,l)).toLowerCase()}function t(E){
+return n(E).replace(u,"/")}function s(E){const y=n(E);return y.replace(f,"").replace(/[^\p{L}\p{N}]/gu,"")||y}function h(E,y){
+const[g,D]=[(0,m.bx)(E),(0,m.bx)(y)],M=Math.min(g.length,D.length);let _=0;for(;_<M&&g[_]===D[_];)_++;for(let P=1;_<M&&g.
+at(-P)===D.at(-P);P++)_++;return M>=i&&Math.max(g.length,D.length)-_<=r}function w(E){const y=E.replace(/(?<=.)\.[a-z]\w*$/i,
+"");return[E,y,y.replace(/\.tar$/,"")].flatMap(g=>[s(g),t(g)])}const O=new WeakMap;function d(E,y){const g=E.list((0,m.yS)(
+y));if(!(g instanceof Map))return;const D=[...o.tX,...o.jS];let M=O.get(g);if(!M){O.set(g,M=new Map);for(const P of g.keys()){
+const A=D.find(S=>P.toLowerCase().endsWith(S)),T=A&&P.slice(0,-A.length);if(!(!T||g.has(T)&&P.endsWith(A)))for(const S of w(
+T))M.set(S,P)}}const _=D.map(P=>(0,m.bx)(y)+P).find(P=>g.has(P))??w((0,m.bx)(y)).map(P=>M.get(P)).find(Boolean);return _&&
+`${(0,m.GG)((0,m.yS)(y),_)} may be its signature.`}function v(E){return E.length>=32&&!E.includes(".")&&typeof(0,c.rP)(E.
+trim().split(/\s/)[0]??"")!="string"?"This is a digest, not a path. Give it in checksums.":void 0}}),71636:((a,p,e)=>{e.
+d(p,{Hz:()=>i,OD:()=>n,jN:()=>w});var o=e(97099),m=e(98194),c=e(10188),b=e(49248);const l=16,u=8,f={"%0A":`
+`,"%0D":"\r","%25":"%"};function i(O){const d=O.spellings??[O.name],v=d.flatMap(E=>[E.replace(/%(?:0A|0D|25)/gi,y=>f[y.toUpperCase()]??
+y),E.replaceAll("\\","/")]);return[...new Set([...d,...v])]}function r(O,d,v,E){const y=v.spellings?.[0]??v.name;if(d.isAmbiguous?.(
+v.name))return;const g=d.paths(y)[0]??".",D=E?.files.get(g);if(D?.kind)return D;const M=O.find(g,!0);if(M?.path===g)return M;
+let _;const P=i(v).flatMap(A=>O.source.rewriting?.spellings(A)??A);for(const A of P)for(const T of d.paths(A)){const S=O.
+find(T,!0);if(!S)continue;const C=(A===y||A===v.name)&&(0,o.p4)(S.path)===(0,o.p4)(T);if(!S.caseDiffers)return C?S:{...S,
+respelt:!0};_??={...S,respelt:!0}}if(_||O.source.rewriting)return _;for(const A of d.paths(v.name)){const T=(0,c.JX)((0,o.
+bx)(A)),S=T&&O.exact((0,o.GG)((0,o.yS)(A),T),!0);if(S)return{...S,respelt:!0,rewritten:!0}}}function n(O){return O.split(
+/[\\/]/).filter(d=>d!==""&&d!==".")}function t(O){let d=n(O[0]?.name??"").slice(0,-1);for(const{name:v}of O){const E=n(v??
+"").slice(0,-1),y=d.findIndex((g,D)=>g!==E[D]);if(y>=0&&(d=d.slice(0,y)),d.length===0)break}return d.length}function s(O){
+const d=new Map;for(const v of O){const E=(0,o.p4)((0,o.bx)(v));d.set(E,(d.get(E)??new Set).add(v))}return d}function*h(O,d,v,E){
+const y=[...E?.files.values()??[]].filter(({kind:$})=>$),D=[...new Set([...(E?.patterns??[]).flatMap($=>$.excludes?[]:E?.
+files.get($.root)?.named?(0,o.yS)($.root):$.root),...y.map(({path:$})=>(0,o.yS)($))])].slice(0,u),M=t(v);for(let $=M;$>Math.
+max(0,M-l);$--)for(const z of new Set([d.folder,".",...D]))yield{reading:"without-shared-folders",paths:ee=>[(0,o.jM)(O,
+z,n(ee).slice($).join("/"))]};const _=$=>n($).at(-1)??$,P=s(v.map(({name:$})=>n($??"").join("/"))),A=$=>(P.get((0,o.p4)(
+_($)))?.size??0)>1;for(const $ of new Set([d.folder,"."]))yield{reading:"base-name",paths:W=>[(0,o.jM)(O,$,_(W))],isAmbiguous:A};
+if(!E)return;const T=s(y.map(({path:$})=>$)),S=new Set(D);for(const[$,[z]]of E.reached)E.files.get($.root)?.named||S.add(
+$.root).add(z?(0,o.yS)(z):$.root);const C=$=>[...T.get((0,o.p4)(_($)))??[]];yield{reading:"base-name",paths:$=>[...C($).
+slice(0,1),...[...S].map(z=>(0,o.GG)(z,_($)))],isAmbiguous:$=>A($)||(T.get((0,o.p4)(_($)))?.size??0)>1}}async function w(O,d,v,{
+tree:E,pacer:y}){const{root:g}=E,D=async W=>{const ee=[];for(const oe of d)ee.push(r(E,W,oe,v)),ee.length%4096===0&&y.due&&
+await y.rest();return{reader:W,found:ee}},M=W=>W!==void 0&&W.kind!=="folder"&&W.path!==O.path,_=({found:W},ee)=>{const oe=new Map;
+for(const{path:ae,caseDiffers:he}of W.filter(M)){const De=ee&&v?.files.has(ae);oe.set(ae,(he?.5:1)*(De?1.001:1))}return[
+...oe.values()].reduce((ae,he)=>ae+he,0)},P=(W,ee)=>{const oe=W.map(ee);return W[oe.indexOf(Math.max(...oe))]},A=[];for(const W of new Set(
+[O.folder,"."])){const ee=O.path!==void 0&&A.length===0?"checksum-folder":"working-directory",oe=await D({reading:ee,paths:ae=>[
+(0,o.jM)(g,W,ae)]});if(oe.found.every(ae=>M(ae)&&!ae.caseDiffers))return oe;A.push(oe)}let T=P(A,W=>_(W,!1));if(T.found.
+some(M)&&E.source.hasFolders)return T;let S=_(T,!0);for(const W of h(g,O,d,v)){const ee=await D(W),oe=_(ee,!0);oe>S&&([T,
+S]=[ee,oe])}if(S>0||!v)return T;const C=({reader:W})=>d.filter(({name:ee})=>W.paths(ee??"").some(oe=>v.covers(oe))).length,
+$=P(A,C);if(C($)>0)return $;const z=[...h(g,O,d,v)].map(W=>({reader:W,found:[]}));return P([$,...z],C)}}),16584:((a,p,e)=>{
+e.d(p,{Qv:()=>l,Sy:()=>m,Z4:()=>u,dV:()=>f,os:()=>b,wf:()=>c});var o=e(67786);function m(i,r){return{path:i,kind:r,expected:[]}}
+function c(i,r){(i.checks??=[]).push(r)}function b(i,...r){for(const n of r)c(i,n);i.isDecided=!0}function l(i){return i.
+expected.length>0||i.size!==void 0||i.signature!==void 0}function u(i,r,n){for(const{severity:t,...s}of n)t==="warning"?
+i.warn(s):b(r,(0,o.gz)("sidecar",s));return!r.isDecided}function f(i,r){return r?.checks?.find(n=>n.code===i)}}),16703:((a,p,e)=>{
+e.d(p,{$w:()=>n,VN:()=>l,WZ:()=>f,YN:()=>s,_h:()=>w,ho:()=>r,m3:()=>u,nf:()=>i,rm:()=>t,y1:()=>h});var o=e(73024),m=e.n(
+o),c=e(57975),b=e.n(c);const l=(0,c.promisify)(m().close),u=(0,c.promisify)(m().copyFile),f=(0,c.promisify)(m().fsync),i=(0,c.
+promisify)(m().link),r=(0,c.promisify)(m().open),n=(0,c.promisify)(m().rename),t=(0,c.promisify)(m().rm),s=(0,c.promisify)(
+m().symlink),h=(0,c.promisify)(m().unlink),w=(0,c.promisify)(m().writeFile)}),46094:((a,p,e)=>{e.d(p,{JB:()=>y,ey:()=>d,
+rr:()=>h});var o=e(77598),m=e.n(o),c=e(73024),b=e.n(c),l=e(76760),u=e.n(l),f=e(74296),i=e(16703),r=e(12814),n=e(75631),t=e(
+6544);const s=/(?:^|\/)\.sumgate-([0-9a-f]{8})-(\d+)-[0-9a-f]{12}\.tmp$/,h=64,w=["EPERM","EACCES","EBUSY"],O=[10,20,50,100,
+200,400,400,800];function d(D){return D.endsWith(".tmp")&&s.test(D)}function v(D){try{return process.kill(D,0)}catch(M){
+return(0,f.CA)(M)!=="ESRCH"}}function E(){let D=0;try{D=(0,c.statSync)("/proc/self/ns/pid").ino}catch{}const M=process.getBuiltinModule(
+"node:os").hostname();return(0,o.hash)("sha256",`${M} ${D}`,"hex").slice(0,8)}class y{signal;warn;space;swept=new Set;nextName;isPatient=!0;hasWarnedOfMode=!1;constructor(M,_){
+this.signal=M,this.warn=_}temporaryBeside(M){const _=(0,l.dirname)(M);this.space??=E(),this.sweep(_),this.nextName??=(0,o.
+randomBytes)(6).readUIntBE(0,6);const P=(this.nextName++%2**48).toString(16).padStart(12,"0");return(0,l.join)(_,`.sumga\
+te-${this.space}-${process.pid}-${P}.tmp`)}async rename(M,_){for(let P=0;;P++)try{return await i.$w(M,_)}catch(A){if(!w.
+includes((0,f.CA)(A)??""))throw A;if(P>=(this.isPatient?O.length:3))throw this.isPatient=!1,A;await new Promise(T=>setTimeout(
+T,O[P]))}}setMode(M,_,P){const A=(0,n.i)(M,_,P);!A||this.hasWarnedOfMode||(this.hasWarnedOfMode=!0,this.warn?.(A))}async withTemporary(M,_){
+const P=this.temporaryBeside(M);try{await _(P)}catch(A){throw await i.y1(P).catch(()=>{}),A}}async fill(M,_,P,A){const T=(0,c.
+openSync)(M,"wx",P);let S;try{for await(const C of typeof _=="string"?[_]:_)await S,this.signal?.throwIfAborted(),S=i._h(
+T,C),S.catch(()=>{});await S,P!==void 0&&A!==void 0&&this.setMode(T,P,A),await i.WZ(T)}finally{await S?.catch(()=>{}),(0,c.
+closeSync)(T)}}async write(M){const[_,...P]=M;if(!_)return this.signal?.throwIfAborted();try{const A=g(_.path,_.shown);this.
+swept.has((0,l.dirname)(_.path))||(0,r.w)((0,l.dirname)(_.path)),await this.withTemporary(_.path,async T=>{await this.fill(
+T,_.data,A,_.shown),await this.write(P),await this.rename(T,_.path)})}catch(A){throw this.signal?.throwIfAborted(),(0,t.
+EU)(`write ${_.shown}`,A)}}sweep(M){if(!this.swept.has(M)){this.swept.add(M);try{for(const _ of(0,c.readdirSync)(M)){const[
+,P,A]=s.exec(_)??[];P===this.space&&!v(Number(A))&&(0,c.rmSync)((0,l.join)(M,_))}}catch{}}}}function g(D,M){try{const P=(0,c.
+statSync)(D,{throwIfNoEntry:!1});if(!P)return;if(P.isFile())return P.mode&n.b}catch(P){if((0,t.Md)(P))return;throw P}const _=`\
+Cannot write ${M}: a folder or a special file has that name.`;throw new f.HR({code:"unwritable",message:_})}}),73286:((a,p,e)=>{
+e.d(p,{H:()=>f});var o=e(73024),m=e.n(o),c=e(10662),b=e(30276);const l=256,u=/^\s*(?:(?:\{\s*\}\s*)?$|\{\s*"version":\s*\d+,\s*"mode":)/;
+function f(i){if((0,b.Nn)(i).end!=="file")return!1;try{const{fd:r,stats:n}=(0,c.Tq)(i);try{const t=Buffer.alloc(l),s=t.toString(
+"latin1",0,(0,o.readSync)(r,t));return u.test(n.size>l?`${s}\u2026`:s)}finally{(0,o.closeSync)(r)}}catch{return!1}}}),12814:((a,p,e)=>{
+e.d(p,{b:()=>r,w:()=>i});var o=e(73024),m=e.n(o),c=e(76760),b=e.n(c),l=e(74296),u=e(16703),f=e(60866);function i(n,t){const s=[];
+for(let h=n;!(0,o.existsSync)(h)&&h!==(0,c.dirname)(h);h=(0,c.dirname)(h))s.unshift(h);for(const h of s){try{(0,o.mkdirSync)(
+h)}catch(w){if((0,l.CA)(w)==="EEXIST"&&(0,o.statSync)(h).isDirectory())continue;throw w}t?.(h)}}async function r(n){const t=await u.
+ho(n,f.H8?"r+":"r");try{await u.WZ(t)}finally{await u.VN(t)}}}),10662:((a,p,e)=>{e.d(p,{Tq:()=>l,gZ:()=>f,jr:()=>u,zO:()=>r});
+var o=e(73024),m=e.n(o),c=e(74296);const b=o.constants.O_RDONLY|(o.constants.O_NONBLOCK??0);function l(n){const t=(0,o.openSync)(
+n,b);try{const s=(0,o.fstatSync)(t);if(s.isFile())return{fd:t,stats:s};throw new c.HR({code:"not-a-file",message:"Not a \
+regular file."})}catch(s){throw(0,o.closeSync)(t),s}}function u({fd:n,stats:t},s){const h=(0,o.fstatSync)(n);if(!(s===t.
+size&&h.size===t.size&&h.mtimeMs===t.mtimeMs&&(h.ctimeMs===t.ctimeMs||h.nlink!==t.nlink&&h.nlink>0)))throw new c.HR({code:"\
 changed-while-reading",message:"The file changed while it was read.",hint:"Another process is still writing it. Wait for\
- that process first."})}function*m(n,t){let s=0;for(;s<=n.stats.size;){const u=(0,o.readSync)(n.fd,t,0,t.length,s);if(u===
-0)break;s+=u,yield t.subarray(0,u)}g(n,s)}function a(n,t,s){return new Promise((u,w)=>{(0,o.read)(n,t,0,t.length,s,(E,l)=>E?
-w(E):u(t.subarray(0,l)))})}async function*r(n,t,s){const u=f(n);let w=0,E=a(u.fd,t(u.stats.size),0);try{for(;;){const l=await E;
-if(s.throwIfAborted(),w+=l.length,l.length===0||w>u.stats.size)break;E=a(u.fd,t(u.stats.size-w),w),E.catch(()=>{}),yield l}
-g(u,w)}finally{await E.catch(()=>{}),(0,o.closeSync)(u.fd)}}}),276:((i,p,e)=>{e.d(p,{DQ:()=>a,L4:()=>g,Ms:()=>f,Nn:()=>m});
-var o=e(3024),h=e.n(o),d=e(4296),P=e(6544);const f="No such path.";function g(r,n=!1){return{isLink:n,end:r.isFile()?"fi\
-le":r.isDirectory()?"dir":"other"}}function m(r){let n=!1;try{const t=(0,o.lstatSync)(r);return n=t.isSymbolicLink(),g(n?
-(0,o.statSync)(r):t,n)}catch(t){return(0,P.Md)(t)||(0,d.CA)(t)==="ELOOP"?{isLink:n,end:"nothing"}:{isLink:n,end:"unknown",
-cause:(0,P.rl)(t)}}}function a(r,n,t=!1){const{isLink:s,end:u}=n;if(u==="unknown")return`Cannot be examined: ${n.cause}.`;
-if(r==="not-path")return u==="nothing"?"":"Path exists.";if(u==="nothing")return r==="link"&&s?t?"":"Bad link.":f;switch(r){case"\
-path":return"";case"file":return u==="file"?"":"Not a file.";case"not-file":return u==="file"?"Is a file.":"";case"dir":
-return u==="dir"?"":"Not a directory.";case"not-dir":return u==="dir"?"Is a directory.":"";case"link":return s?"":"Not a\
- link.";case"not-link":return s?"Is a link.":""}}}),7099:((i,p,e)=>{e.d(p,{$y:()=>k,EZ:()=>w,FC:()=>S,GG:()=>b,Gz:()=>y,
-H8:()=>f.H8,Iw:()=>n,MT:()=>D,W_:()=>E,_K:()=>_,bx:()=>c,fN:()=>m,jM:()=>t,oi:()=>u,p4:()=>M,sq:()=>f.sq,v9:()=>v,yS:()=>O});
-var o=e(3024),h=e.n(o),d=e(6760),P=e.n(d),f=e(866),g=e(9112);const m=4096,a=32,r=f.H8?/^$|^[./]|\/[./]|\/$|[\\:~]/:/^$|^[./]|\/[./]|\/$/;
-function n(T,B,F){if(!r.test(F)&&!B.endsWith(".."))return b(B,F);if(f.H8)return s(T,(0,f.Ll)(T,(0,f.Nw)(B),F))||".";const re=/(?:^|\/)\.\.(?:\/|$)/.
-test(F)&&F.length<=m?l(T,(0,d.resolve)(T,B),F):(0,d.resolve)(T,B,F);return(0,f.Tq)(T,re)||"."}function t(T,B,F){return n(
-T,B,(0,f.Nw)(F))}function s(T,B){const F=(0,f.Tq)(T,B);if(B.length>m||!(_(F)||F.includes("~")))return F;const[X,re]=[(0,g.
-nB)((0,f.Ll)(T)),(0,g.nB)(B)],ce=(0,f.Tq)(X,re),me=(0,f.I5)(ce);if(!me)return ce;const[ue,Pe]=[(0,g.ep)(me),(0,g.ep)(T)],
-Te=(0,f.Tq)(Pe,(0,f.Ll)(ue,`./${re.slice(me.length)}`));return(0,f.Tq)(X,Pe)===""&&!_((0,f.Tq)(ue,Pe))||!_(Te)?Te:ce}function u(T){
-return T.endsWith("..")&&c(T)===".."}function w(T,B){return(f.H8?(0,g.nB)((0,f.Ll)(T)):T).split("/").slice(-B.split("/").
-length)}function E(T,B){const F=(0,g.ep)(B),X=(0,f.Tq)((0,g.ep)(T),F);return _(X)?F:(0,d.resolve)(T,(0,f.Nw)(X))}function l(T,B,F){
-let X=(0,d.isAbsolute)(F)?d.sep:B,re=0;for(const ce of F.split("/")){const me=(0,d.resolve)(X,ce),ue=ce===".."&&++re<=a&&
-(0,o.existsSync)(X)&&(0,d.dirname)((0,g.ep)(X));X=ue&&ue!==(0,g.ep)(me)?E(T,ue):me}return X}function M(T){return T.length>
-m?T:T.normalize("NFC")}function b(T,B){return T==="."?B:T.endsWith("/")?T+B:`${T}/${B}`}function O(T){const B=T.lastIndexOf(
-"/");return B<0?".":T.slice(0,Math.max(B,f.H8?(0,f.I5)(T).length:1))}function c(T){return T.slice(T.lastIndexOf("/")+1)}
-function _(T){return T===".."||T.startsWith("../")||(0,d.isAbsolute)(T)}function y(T,B){if(B===T)return"";if(T===".")return _(
-B)?void 0:B;const F=b(T,"");if(!B.startsWith(F))return;const X=B.slice(F.length);return _(X)?void 0:X}function v(T,B){return!_(
-f.H8?s(T,(0,f.Ll)(B)):(0,f.Tq)(T,B))}function D(T){const B=(0,d.resolve)((0,f.JW)(T));return B.endsWith(d.sep)?B:B+d.sep}
-function S(T,B){return B.startsWith(".")||(0,d.isAbsolute)(B)?(0,d.resolve)(T,B):T+B}const L=/[\ud800-\udfff]/;function k(T){
-if(!T.some(F=>L.test(F.path)))return T.sort((F,X)=>F.path<X.path?-1:F.path>X.path?1:0);const B=T.map(F=>({item:F,path:Buffer.
-from(F.path).toString("latin1")}));return k(B).forEach(({item:F},X)=>T[X]=F),T}}),866:((i,p,e)=>{e.d(p,{H8:()=>d,I5:()=>a,
-JW:()=>m,Ll:()=>n,Nw:()=>r,Tq:()=>t,sq:()=>g});var o=e(6760),h=e.n(o);const d=o.sep==="\\",P=/^\/(?:\/[?.]|\?\?)\/(?:UNC\/|([a-z]:)(?:\/|$))/i,
-f=d?/^(?:[a-z]:\/|\/\/[^/]+\/+[^/]+\/?|\/)/i:/^\//;function g(s){return d?s.replaceAll("\\","/"):s}function m(s){return d?
-g(s).replace(P,(u,w)=>w?`${w}/`:"//"):s}function a(s){return f.exec(s)?.[0]??""}function r(s){return d&&/^[a-z]:(?![\\/])/i.
-test(s)?`./${s}`:s}function n(...s){if(!d)return(0,o.resolve)(...s);const u=m((0,o.resolve)(...s.map(m))),w=a(u);return(w.
-startsWith("/")?w.toLowerCase():w.toUpperCase())+u.slice(w.length)}function t(s,u){if(!d)return(0,o.relative)(s,u);const[
-w,E]=[n(s),n(u)],l=a(E);if(a(w)!==l)return E;const M=v=>v.slice(l.length).split("/").filter(Boolean),[b,O]=[M(w),M(E)],c=b.
-findIndex((v,D)=>v.toLowerCase()!==O[D]?.toLowerCase()),_=c<0?b.length:c,y=[...b.slice(_).fill(".."),...O.slice(_)].join(
-"/");return a(y)?`./${y}`:y}}),9112:((i,p,e)=>{e.d(p,{Dl:()=>t,SD:()=>s,TR:()=>u,Ye:()=>m,ep:()=>a,nB:()=>E});var o=e(3024),
-h=e.n(o),d=e(6760),P=e.n(d),f=e(866);const g=/^(?=[^.]{3,8}(?:\.[^.]{1,3})?$)[^.]+~[^.]/;function m(l){try{return o.realpathSync.
-native(l)}catch{return(0,o.realpathSync)(l)}}function a(l){try{return m(l)}catch{return l===(0,d.dirname)(l)?l:(0,d.join)(
-a((0,d.dirname)(l)),(0,d.basename)(l))}}function r(l){try{const{dev:M,ino:b}=(0,o.lstatSync)(l,{bigint:!0});return b===0n?
-void 0:`${M}:${b}`}catch{return}}function n(l){return(0,d.join)(a((0,d.dirname)(l)),(0,d.basename)(l))}function t(l,M){const b=r(
-l);return b!==void 0&&b===r(M)||n(l)===n(M)}function s(l,M){return t(l,M)||t(l,a(M))}function u(l,M){const b=c=>(0,d.basename)(
-c).normalize().toLowerCase(),O=c=>a((0,d.dirname)(c));return b(l)!==b(M)||!t(O(l),O(M))?!1:t(l,M)||r(l)===void 0}function w(l,M){
-const b=r(l+M);if(b===void 0)return M;const O=_=>r(l+_)===b,c=(0,d.basename)(a(l+M));if(!g.test(c)&&O(c))return c;try{const _=(0,o.
-readdirSync)(l);return _.some(v=>v.toLowerCase()===M.toLowerCase())?M:_.find(O)??M}catch{return M}}function E(l){if(!l.includes(
-"~"))return l;let M=(0,f.I5)(l);for(const b of l.slice(M.length).split("/"))M+=`${g.test(b)?w(M,b):b}/`;return M.slice(0,
--1)}}),6544:((i,p,e)=>{e.d(p,{EU:()=>s,Gd:()=>t,Md:()=>a,kN:()=>f,lV:()=>P,rl:()=>m,uo:()=>g});var o=e(4296),h=e(866);const d={
-EACCES:"permission denied",EPERM:"operation not permitted",ENOENT:"no such file or folder",ENOTDIR:"a part of the path i\
-s not a folder",EISDIR:"it is a folder",EEXIST:"the name is taken",ELOOP:"the links form a loop",ENAMETOOLONG:"the name \
-is too long",ENOSPC:"the disk is full",EDQUOT:"the disk quota is used up",EFBIG:"the file is larger than this process ma\
-y write",EROFS:"the file system is read-only",ENOTSUP:"the file system does not support it",EBUSY:h.H8?"another process \
-has locked it":"it is locked or in use",EMFILE:"too many open files",EIO:"input/output error"},P={code:"missing",message:"\
-No such file."},f={code:"unreadable",message:"The name is not valid UTF-8.",hint:"Rename it. The bytes that cannot be de\
-coded are shown as \uFFFD."},g={...f,message:"The name of this folder or link is not valid UTF-8."};function m(u){const w=(0,o.
-CA)(u)??"";return Object.hasOwn(d,w)?`${d[w]} (${w})`:(0,o.gJ)(u)}function a(u){const w=(0,o.CA)(u);return w==="ENOENT"||
-w==="ENOTDIR"||w==="ENAMETOOLONG"}function r(u){if(typeof u?.syscall!="string")throw u}function n(u){const{code:w,syscall:E}=u;
-return w==="EBUSY"?{hint:"End the process that holds it, or wait for it."}:!h.H8||w!=="EPERM"||E!=="rename"?{}:{hint:"An\
-other process has it open or locked, or it is read-only."}}function t(u){return u instanceof o.HR?u.finding:(r(u),(0,o.CA)(
-u)==="ENOENT"?P:{code:"unreadable",message:`Cannot be read: ${m(u)}.`,...n(u)})}function s(u,w){if(w instanceof o.HR)return w;
-r(w);const E=`Cannot ${u}: ${m(w)}.`;return new o.HR({code:"unwritable",message:E,...n(w)})}}),1732:((i,p,e)=>{e.d(p,{LP:()=>P,
-Pr:()=>m,dy:()=>f,eD:()=>a,o2:()=>g});var o=e(2761);const h=/^(?:(?:sha|shake|md|blake|crc|adler|ripemd|rmd|gost|streebog|sm|xxh|xxhash|keccak|snefru|skein|has|edon-?r)[-_]?\d{1,3}[bsc]?p?(?:[-/_]\d{1,3}){0,2}(?:-cryptopro)?|whirlpool|tiger|tth|btih|ed2k|aich)$/i,
-d={md2:[32],md4:[32],ed2k:[32],btih:[40],aich:[40],tiger:[48],tth:[48],sm3:[64],gost94:[64],gost94cryptopro:[64],whirlpool:[
-128],crc32c:[8],xxh3:[16],blake2sp:[64],blake2bp:[128],shake128:[32,64],shake256:[64,128]};function P(r){return(0,o.jg)(
-r)!==void 0||h.test(r)}function f(r){const n=r.toLowerCase().replace(/[-_/ ]/g,"");if(Object.hasOwn(d,n))return d[n]??[];
-const t=/(?:32|64|128|160|192|224|256|320|384|512)$/.exec(n)?.[0];return t&&P(r)?[Number(t)/4]:[]}function g(r){const n=r.
+ that process first."})}function*f(n,t){let s=0;for(;s<=n.stats.size;){const h=(0,o.readSync)(n.fd,t,0,t.length,s);if(h===
+0)break;s+=h,yield t.subarray(0,h)}u(n,s)}function i(n,t,s){return new Promise((h,w)=>{(0,o.read)(n,t,0,t.length,s,(O,d)=>O?
+w(O):h(t.subarray(0,d)))})}async function*r(n,t,s){const h=l(n);let w=0,O=i(h.fd,t(h.stats.size),0);try{for(;;){const d=await O;
+if(s.throwIfAborted(),w+=d.length,d.length===0||w>h.stats.size)break;O=i(h.fd,t(h.stats.size-w),w),O.catch(()=>{}),yield d}
+u(h,w)}finally{await O.catch(()=>{}),(0,o.closeSync)(h.fd)}}}),30276:((a,p,e)=>{e.d(p,{DQ:()=>i,L4:()=>u,Ms:()=>l,Nn:()=>f});
+var o=e(73024),m=e.n(o),c=e(74296),b=e(6544);const l="No such path.";function u(r,n=!1){return{isLink:n,end:r.isFile()?"\
+file":r.isDirectory()?"dir":"other"}}function f(r){let n=!1;try{const t=(0,o.lstatSync)(r);return n=t.isSymbolicLink(),u(
+n?(0,o.statSync)(r):t,n)}catch(t){return(0,b.Md)(t)||(0,c.CA)(t)==="ELOOP"?{isLink:n,end:"nothing"}:{isLink:n,end:"unkno\
+wn",cause:(0,b.rl)(t)}}}function i(r,n,t=!1){const{isLink:s,end:h}=n;if(h==="unknown")return`Cannot be examined: ${n.cause}\
+.`;if(r==="not-path")return h==="nothing"?"":"Path exists.";if(h==="nothing")return r==="link"&&s?t?"":"Bad link.":l;switch(r){case"\
+path":return"";case"file":return h==="file"?"":"Not a file.";case"not-file":return h==="file"?"Is a file.":"";case"dir":
+return h==="dir"?"":"Not a directory.";case"not-dir":return h==="dir"?"Is a directory.":"";case"link":return s?"":"Not a\
+ link.";case"not-link":return s?"Is a link.":""}}}),97099:((a,p,e)=>{e.d(p,{$y:()=>S,EZ:()=>w,FC:()=>A,GG:()=>E,Gz:()=>M,
+H8:()=>l.H8,Iw:()=>n,MT:()=>P,W_:()=>O,_K:()=>D,bx:()=>g,fN:()=>f,jM:()=>t,oi:()=>h,p4:()=>v,sq:()=>l.sq,v9:()=>_,yS:()=>y});
+var o=e(73024),m=e.n(o),c=e(76760),b=e.n(c),l=e(60866),u=e(79112);const f=4096,i=32,r=l.H8?/^$|^[./]|\/[./]|\/$|[\\:~]/:
+/^$|^[./]|\/[./]|\/$/;function n(C,$,z){if(!r.test(z)&&!$.endsWith(".."))return E($,z);if(l.H8)return s(C,(0,l.Ll)(C,(0,l.
+Nw)($),z))||".";const ee=/(?:^|\/)\.\.(?:\/|$)/.test(z)&&z.length<=f?d(C,(0,c.resolve)(C,$),z):(0,c.resolve)(C,$,z);return(0,l.
+Tq)(C,ee)||"."}function t(C,$,z){return n(C,$,(0,l.Nw)(z))}function s(C,$){const z=(0,l.Tq)(C,$);if($.length>f||!(D(z)||
+z.includes("~")))return z;const[W,ee]=[(0,u.nB)((0,l.Ll)(C)),(0,u.nB)($)],oe=(0,l.Tq)(W,ee),ae=(0,l.I5)(oe);if(!ae)return oe;
+const[he,De]=[(0,u.ep)(ae),(0,u.ep)(C)],Ae=(0,l.Tq)(De,(0,l.Ll)(he,`./${ee.slice(ae.length)}`));return(0,l.Tq)(W,De)===""&&
+!D((0,l.Tq)(he,De))||!D(Ae)?Ae:oe}function h(C){return C.endsWith("..")&&g(C)===".."}function w(C,$){return(l.H8?(0,u.nB)(
+(0,l.Ll)(C)):C).split("/").slice(-$.split("/").length)}function O(C,$){const z=(0,u.ep)($),W=(0,l.Tq)((0,u.ep)(C),z);return D(
+W)?z:(0,c.resolve)(C,(0,l.Nw)(W))}function d(C,$,z){let W=(0,c.isAbsolute)(z)?c.sep:$,ee=0;for(const oe of z.split("/")){
+const ae=(0,c.resolve)(W,oe),he=oe===".."&&++ee<=i&&(0,o.existsSync)(W)&&(0,c.dirname)((0,u.ep)(W));W=he&&he!==(0,u.ep)(
+ae)?O(C,he):ae}return W}function v(C){return C.length>f?C:C.normalize("NFC")}function E(C,$){return C==="."?$:C.endsWith(
+"/")?C+$:`${C}/${$}`}function y(C){const $=C.lastIndexOf("/");return $<0?".":C.slice(0,Math.max($,l.H8?(0,l.I5)(C).length:
+1))}function g(C){return C.slice(C.lastIndexOf("/")+1)}function D(C){return C===".."||C.startsWith("../")||(0,c.isAbsolute)(
+C)}function M(C,$){if($===C)return"";if(C===".")return D($)?void 0:$;const z=E(C,"");if(!$.startsWith(z))return;const W=$.
+slice(z.length);return D(W)?void 0:W}function _(C,$){return!D(l.H8?s(C,(0,l.Ll)($)):(0,l.Tq)(C,$))}function P(C){const $=(0,c.
+resolve)((0,l.JW)(C));return $.endsWith(c.sep)?$:$+c.sep}function A(C,$){return $.startsWith(".")||(0,c.isAbsolute)($)?(0,c.
+resolve)(C,$):C+$}const T=/[\ud800-\udfff]/;function S(C){if(!C.some(z=>T.test(z.path)))return C.sort((z,W)=>z.path<W.path?
+-1:z.path>W.path?1:0);const $=C.map(z=>({item:z,path:Buffer.from(z.path).toString("latin1")}));return S($).forEach(({item:z},W)=>C[W]=
+z),C}}),75631:((a,p,e)=>{e.d(p,{b:()=>u,i:()=>i});var o=e(73024),m=e.n(o),c=e(74296),b=e(60866),l=e(6544);const u=511,f=[
+"EPERM","EACCES","ENOTSUP","EOPNOTSUPP","ENOSYS","EINVAL"];function i(r,n,t){let s;try{typeof r=="number"?(0,o.fchmodSync)(
+r,n):(0,o.chmodSync)(r,n)}catch(w){if(!f.includes((0,c.CA)(w)??""))throw w;s=(0,l.rl)(w)}if(b.H8)return;const h=(typeof r==
+"number"?(0,o.fstatSync)(r):(0,o.statSync)(r)).mode&4095;if(((h^n)&(s?u|n:u))!==0)return{code:"mode-not-set",message:`${t}\
+ has mode ${h.toString(8)}, not ${n.toString(8)}: ${s??"the file system ignores modes"}.`,hint:"On such a mount, the mou\
+nt\u2019s own options decide who may read and write."}}}),60866:((a,p,e)=>{e.d(p,{H8:()=>c,I5:()=>i,JW:()=>f,Ll:()=>n,Nw:()=>r,
+Tq:()=>t,sq:()=>u});var o=e(76760),m=e.n(o);const c=o.sep==="\\",b=/^\/(?:\/[?.]|\?\?)\/(?:UNC\/|([a-z]:)(?:\/|$))/i,l=c?
+/^(?:[a-z]:\/|\/\/[^/]+\/+[^/]+\/?|\/)/i:/^\//;function u(s){return c?s.replaceAll("\\","/"):s}function f(s){return c?u(
+s).replace(b,(h,w)=>w?`${w}/`:"//"):s}function i(s){return l.exec(s)?.[0]??""}function r(s){return c&&/^[a-z]:(?![\\/])/i.
+test(s)?`./${s}`:s}function n(...s){if(!c)return(0,o.resolve)(...s);const h=f((0,o.resolve)(...s.map(f))),w=i(h);return(w.
+startsWith("/")?w.toLowerCase():w.toUpperCase())+h.slice(w.length)}function t(s,h){if(!c)return(0,o.relative)(s,h);const[
+w,O]=[n(s),n(h)],d=i(O);if(i(w)!==d)return O;const v=_=>_.slice(d.length).split("/").filter(Boolean),[E,y]=[v(w),v(O)],g=E.
+findIndex((_,P)=>_.toLowerCase()!==y[P]?.toLowerCase()),D=g<0?E.length:g,M=[...E.slice(D).fill(".."),...y.slice(D)].join(
+"/");return i(M)?`./${M}`:M}}),79112:((a,p,e)=>{e.d(p,{Dl:()=>t,SD:()=>s,TR:()=>h,Ye:()=>f,ep:()=>i,nB:()=>O});var o=e(73024),
+m=e.n(o),c=e(76760),b=e.n(c),l=e(60866);const u=/^(?=[^.]{3,8}(?:\.[^.]{1,3})?$)[^.]+~[^.]/;function f(d){try{return o.realpathSync.
+native(d)}catch{return(0,o.realpathSync)(d)}}function i(d){try{return f(d)}catch{return d===(0,c.dirname)(d)?d:(0,c.join)(
+i((0,c.dirname)(d)),(0,c.basename)(d))}}function r(d){try{const{dev:v,ino:E}=(0,o.lstatSync)(d,{bigint:!0});return E===0n?
+void 0:`${v}:${E}`}catch{return}}function n(d){return(0,c.join)(i((0,c.dirname)(d)),(0,c.basename)(d))}function t(d,v){const E=r(
+d);return E!==void 0&&E===r(v)||n(d)===n(v)}function s(d,v){return t(d,v)||t(d,i(v))}function h(d,v){const E=g=>(0,c.basename)(
+g).normalize().toLowerCase(),y=g=>i((0,c.dirname)(g));return E(d)!==E(v)||!t(y(d),y(v))?!1:t(d,v)||r(d)===void 0}function w(d,v){
+const E=r(d+v);if(E===void 0)return v;const y=D=>r(d+D)===E,g=(0,c.basename)(i(d+v));if(!u.test(g)&&y(g))return g;try{const D=(0,o.
+readdirSync)(d);return D.some(_=>_.toLowerCase()===v.toLowerCase())?v:D.find(y)??v}catch{return v}}function O(d){if(!d.includes(
+"~"))return d;let v=(0,l.I5)(d);for(const E of d.slice(v.length).split("/"))v+=`${u.test(E)?w(v,E):E}/`;return v.slice(0,
+-1)}}),6544:((a,p,e)=>{e.d(p,{EU:()=>s,Gd:()=>t,Md:()=>i,kN:()=>l,lV:()=>b,rl:()=>f,uo:()=>u});var o=e(74296),m=e(60866);
+const c={EACCES:"permission denied",EPERM:"operation not permitted",ENOENT:"no such file or folder",ENOTDIR:"a part of t\
+he path is not a folder",EISDIR:"it is a folder",EEXIST:"the name is taken",ELOOP:"the links form a loop",ENAMETOOLONG:"\
+the name is too long",ENOSPC:"the disk is full",EDQUOT:"the disk quota is used up",EFBIG:"the file is larger than this p\
+rocess may write",EROFS:"the file system is read-only",ENOTSUP:"the file system does not support it",EBUSY:m.H8?"another\
+ process has locked it":"it is locked or in use",EMFILE:"too many open files",EIO:"input/output error"},b={code:"missing",
+message:"No such file."},l={code:"unreadable",message:"The name is not valid UTF-8.",hint:"Rename it. The bytes that can\
+not be decoded are shown as \uFFFD."},u={...l,message:"The name of this folder or link is not valid UTF-8."};function f(h){
+const w=(0,o.CA)(h)??"";return Object.hasOwn(c,w)?`${c[w]} (${w})`:(0,o.gJ)(h)}function i(h){const w=(0,o.CA)(h);return w===
+"ENOENT"||w==="ENOTDIR"||w==="ENAMETOOLONG"}function r(h){if(typeof h?.syscall!="string")throw h}function n(h){const{code:w,
+syscall:O}=h;return w==="EBUSY"?{hint:"End the process that holds it, or wait for it."}:!m.H8||w!=="EPERM"||O!=="rename"?
+{}:{hint:"Another process has it open or locked, or it is read-only."}}function t(h){return h instanceof o.HR?h.finding:
+(r(h),(0,o.CA)(h)==="ENOENT"?b:{code:"unreadable",message:`Cannot be read: ${f(h)}.`,...n(h)})}function s(h,w){if(w instanceof
+o.HR)return w;r(w);const O=`Cannot ${h}: ${f(w)}.`;return new o.HR({code:"unwritable",message:O,...n(w)})}}),31732:((a,p,e)=>{
+e.d(p,{LP:()=>b,Pr:()=>f,dy:()=>l,eD:()=>i,o2:()=>u});var o=e(82761);const m=/^(?:(?:sha|shake|md|blake|crc|adler|ripemd|rmd|gost|streebog|sm|xxh|xxhash|keccak|snefru|skein|has|edon-?r)[-_]?\d{1,3}[bsc]?p?(?:[-/_]\d{1,3}){0,2}(?:-cryptopro)?|whirlpool|tiger|tth|btih|ed2k|aich)$/i,
+c={md2:[32],md4:[32],ed2k:[32],btih:[40],aich:[40],tiger:[48],tth:[48],sm3:[64],gost94:[64],gost94cryptopro:[64],whirlpool:[
+128],crc32c:[8],xxh3:[16],blake2sp:[64],blake2bp:[128],shake128:[32,64],shake256:[64,128]};function b(r){return(0,o.jg)(
+r)!==void 0||m.test(r)}function l(r){const n=r.toLowerCase().replace(/[-_/ ]/g,"");if(Object.hasOwn(c,n))return c[n]??[];
+const t=/(?:32|64|128|160|192|224|256|320|384|512)$/.exec(n)?.[0];return t&&b(r)?[Number(t)/4]:[]}function u(r){const n=r.
 replace(/[-_]?(?:check)?sums?$/i,"").replace(/^b(?:lake)?2$/i,"BLAKE2b").replace(/^b3$/i,"BLAKE3").replace(/^sha-?3$/i,"\
-SHA3-256");return!/^b\d$/i.test(r)&&P(n)?n:void 0}function m(r,n){const t=(0,o.jg)(r);if(!t)return f(r).includes(n)?{lacking:r}:
-void 0;const s=o.qY[t].digits===n?t:(0,o.IL)(t,n);return s&&{algorithm:s}}function a(r){const t=r.replace(/^.*\//s,"").replace(
-/(?:\.(?:txt|asc))+$/i,"").replace(/^.*\.|^(?:.*[-_])?(?:checksums?|hashes|manifest)[-_]/is,""),s=g(`${t.replace(/[-_]?(?:check)?sums?$/i,
-"")}sum`);return u=>{if(s===void 0)return;const w=m(s,u);return w?w.lacking?w:void 0:/^blake(?:2b|3)$/i.test(s)?{lacking:`${s}\
--${u*4}`}:void 0}}}),2852:((i,p,e)=>{e.d(p,{Bx:()=>a,Cn:()=>n,PG:()=>r,gC:()=>t});var o=e(2761),h=e(4379),d=e(1732),P=e(
-9618);const f=/^(?:(?:check)?sums?|hash(?:es)?|digests?|files?|values?|algorithm|of|the|for|and|are|all)$/i,g=/[a-z][-_]?\d|whirlpool|tiger/i,
-m=200;function a(s){const u=s.trim().split(/\s+/);return[u[0]??"",u.at(-1)??""]}function r(s){return[s.slice(0,s.length-
-a(s)[1].length).trimEnd().replace(/:$/,""),s.slice(0,Math.max(s.lastIndexOf(":"),0))]}function n(s,u){if(s.text[0]!=="#"&&
-s.text[0]!==";")return!1;const w=s.text.trimEnd(),E=/^.([0-9a-f]{7,127})(?:[\s,:|]|$)/i.exec(w)?.[1]?.length??0;if((0,o.
-BY)(E+1))return!1;const l=/^.((?=\S{0,87}[A-Z])(?=\S{0,87}[a-z])[\w+/-]{21,87}={0,2})(?:[\s,:|]|$)/.exec(w);if(l&&[21,23,
-26,27,37,39,42,43,63,85,87].includes(l[1]?.length??0)&&!/^[0-9a-f]+$/i.test(l[1]??"")&&!/[a-z]{9}/.test(l[1]??"")||[...r(
-w),w.split(/[\s,|]/,1)[0]??""].some(_=>_.length>1&&u.isFile(_)))return!1;const[b,O]=a(w);if(/^.[^\s#;]/.test(b)&&b!==O&&
-!w.includes("=")&&typeof(0,P.rP)(O)!="string"&&!(0,P.yw)(b)){const _=`Taken as a comment, since no file has this name: ${(0,h.
-ml)(w)}`;u.report({severity:"warning",code:"ignored-line",message:_,line:s.number})}return!0}class t{scanner;isMention=!1;constructor(u){
-this.scanner=u}read(u,w){const E=u.length>m||!g.test(u)||(0,P.XN)(u)?[]:u.replace(/<\/?\w+>/g," ").split(/[\s#;:,*`()[\]=$>|]+/).
-map(O=>O.replace(/^[-_]+|[-_.]+$/g,"")).filter(Boolean),l=E.flatMap((O,c)=>/^v?\d+\.\d/.test(E[c+1]??"")?[]:(0,d.o2)(O)??
-[]),M=E.every(O=>(0,d.o2)(O)??f.test(O)),b=w==="comment"||/^\$ |:\**\s*$/.test(u);l.length>0&&(M||b)?(this.scanner.label(
-l),this.isMention=!M&&!/sums?\b|hash|digest/i.test(u)):this.isMention&&(w==="prose"||u.startsWith("##"))&&(this.scanner.
-label([]),this.isMention=!1)}}}),9135:((i,p,e)=>{e.d(p,{e:()=>P,y:()=>f});var o=e(4379),h=e(7068);function d({algorithm:g,
-lacking:m,digest:a}){return`${g??m??""} ${a.length}`}function P(g){const{entries:m}=g,a=m.at(-1),r=a?.name;if(!a||!r||!g.
-mayBeCut(a.line)||g.isFile(r))return;const n=m.filter(({line:l})=>l!==a.line),t=d(a),s=n.filter(({name:l})=>l?.startsWith(
-r)),u=new Set(s.filter(l=>d(l)===t).map(({name:l})=>l)),w=s.find(({name:l})=>!u.has(l));if(!w||s.some(({name:l})=>l===r))
-return;const E=`The last name is only the start of ${(0,o.ml)(w.name??"")}. ${h.er}`;g.malformed(a.line,E)}function f(g){
-const{entries:m}=g,a=m.at(-1);if(!a||!g.mayBeCut(a.line)||g.origin.positional)return;const r=m.filter(({name:s})=>s!==a.
-name);if(r.length===0)return;const n=new Map;for(const{line:s}of m)n.set(s,(n.get(s)??0)+1);const t=n.get(a.line)??0;a.size===
-void 0&&r.every(({size:s})=>s!==void 0)?g.malformed(a.line,`The last file has no size, unlike the others. ${h.er}`):r.every(
-({line:s})=>(n.get(s)??0)>t)&&g.malformed(a.line,`The last line has fewer digests than the others. ${h.er}`)}}),7876:((i,p,e)=>{
-e.d(p,{g:()=>m,j:()=>g});var o=e(4573),h=e.n(o),d=e(4296);const P=8192;function f(a){if(a[0]===255&&a[1]===254)return"le";
-if(a[0]===254&&a[1]===255)return"be";const r=/(?:[ -~]\0){7}/.exec(a.toString("latin1",0,P));return r?r.index%2===0?"le":
-"be":void 0}function g(a){const r=a.toString("hex",0,4);if(r==="fffe0000"||r==="0000feff"){const s="The file is in UTF-3\
-2. Save it as UTF-8.";throw new d.HR({code:"not-a-checksum-file",message:s})}const n=f(a);let t=a;if(n){if(/[0-9a-f]{32}|\s[0-9a-f]{8}\s/i.
-test(a.toString("latin1"))){const E="The file is partly in UTF-16 and partly not, or it is binary data.",l="In Windows P\
-owerShell, >> appends UTF-16. Use Add-Content -Encoding utf8.";throw new d.HR({code:"not-a-checksum-file",message:E,hint:l})}
-const s=Buffer.from(a.subarray(0,a.length-a.length%2)),u=(n==="be"?s.swap16():s).toString("utf16le"),w=a.length%2===1&&a.
-at(-1)!==10;t=Buffer.from(w?`${u}\uFFFD`:u)}return t.toString("hex",0,3)==="efbbbf"?t.subarray(3):t}function m(a){if((0,o.
-isUtf8)(a))return a.toString();const r=new TextDecoder("windows-1252"),n=[];for(let t=0;t<a.length;){const s=a.indexOf(10,
-t)+1||a.length,u=a.subarray(t,s);n.push((0,o.isUtf8)(u)?u.toString():r.decode(u,{stream:!0})),t=s}return n.join("")}}),7972:((i,p,e)=>{
-e.d(p,{$:()=>g,_:()=>f});var o=e(1732),h=e(9618),d=e(7068);const P=/^([A-Za-z][\w/-]{1,23}) {0,8}[=:][ \t]{0,8}(\S*)$/,f={
-digest:""},g=(m,a)=>{const r=m.text.trimEnd();if(r==="-"&&a.origin.positional)return a.add(m.number,d.Wo,f);const[,n,t]=P.
-exec(r)??[];if(n&&t&&(0,o.LP)(n)&&!a.isFile(n))return a.add(m.number,d.Wo,(0,h.rP)(t,n));if(a.isFile(m.text.slice(r.length+
-2)))return!1;const s=r.split(/[ \t]+/,9),u=s.map(E=>(0,h.rP)(E)),w=E=>typeof E!="string"&&(s.length===1||(E.algorithm??E.
-lacking)!==void 0);if(s.length>8||!u.every(w))return!1;for(const E of u)a.add(m.number,d.Wo,E);return!0}}),5659:((i,p,e)=>{
-e.d(p,{G:()=>m});var o=e(2761),h=e(1732),d=e(9618),P=e(7068);const f=/^(\\?)([A-Za-z][\w/-]{1,23})?([ \t]{0,8})\(/;function g(a){
-const r=Math.max(a.lastIndexOf(") ="),a.lastIndexOf(")="));if(!(r<0))return{nameEnd:r,digest:a.slice(a.indexOf("=",r)+1).
-trim()}}const m=({text:a,number:r},n)=>{const t=f.exec(a),s=t&&g(a);if(!t||!s)return!1;const[u,w,E,l]=t;if(E&&(0,d.qv)(E)&&
-!(0,h.LP)(E)&&l)return!1;const M=a.slice(u.length,s.nameEnd),b=w?(0,P.E6)(M):M;if(b===void 0)return n.malformed(r,P.oo);
-const O=(0,d.rP)(s.digest,E),c=b==="-"||b==="stdin"&&!l;return!E&&!c||E&&!(0,o.jg)(E)&&!(0,h.LP)(E)&&!(0,d.qv)(s.digest)?
-!1:n.add(r,c?P.Wo:{name:b},O)}}),1370:((i,p,e)=>{e.d(p,{Pq:()=>n,_9:()=>g,eu:()=>m});var o=e(4296),h=e(4379),d=e(9618),P=e(
-6638);const f=/^(?:file|path|tarball|.*(?:name|url))$/i;function g(t){return/^\s*(?:\{\s*["}]|\[\s*[{"\]])/.test(t.slice(
-0,4096))}async function m(t,s,u,w){return(await e.e(623).then(e.bind(e,5806))).readManifest(t,s,u,w)}function a(t){return t.
-some(({key:s,value:u})=>typeof u=="string"?f.test(s)&&!/[0-9a-f]{16}|^[0-9a-f]{8}$/i.test(u.split(/[./]/,1)[0]??""):typeof u==
-"object"&&u!==null)}async function r(t,s,u){for(const{key:w,value:E,lineOffset:l}of t){let M=typeof E=="string"?(0,d.rP)(
-E.trim()):`The value of "${(0,h.ml)(w)}" is not a digest in quotes.`;if(typeof M=="string"&&typeof E=="string"){const{readUntagged:b}=await e.
-e(623).then(e.bind(e,8929));M=b(E.trim())}u.add(s.number+l,{name:w},M)}return!0}const n=(t,s)=>{if(!/^[{[]/.test(t.text)||
-!g(s.text.slice(t.offset,t.offset+4096))||/^\[\s*\]\s*\S|^\["[^"]*"\]\(/.test(t.text))return!1;const u=s.takeRest(t);if(t.
-text.startsWith("["))return m("json",u,t,s);let w;try{w=(0,P.U)(u)}catch(E){return s.malformed(t.number,(0,o.gJ)(E))}return a(
-w)?m("json",u,t,s):r(w,t,s)}}),9618:((i,p,e)=>{e.d(p,{$R:()=>O,Ey:()=>s,Om:()=>n,XN:()=>b,g_:()=>c,pQ:()=>_,qv:()=>r,rP:()=>l,
-yw:()=>M});var o=e(2761),h=e(4379),d=e(4296),P=e(1732),f=e(8679);const g=/^[0-9a-f]+$/i,m=/^([a-z][a-z0-9_-]{1,15}):(\S+)$/i,
-a=/^(sha(?:1|256|384|512)|md5)-(\S+)$/i;function r(y){return g.test(y)}function n(y){return y.match(/[^0-9a-f]/giu)?.length??
-0}function t(y){const v=D=>Math.abs(o.qY[D].digits-y);return o.TM.reduce((D,S)=>v(S)<v(D)?S:D)}function s(y){const v=Buffer.
-from(y,"base64"),D=v.toString(/[-_]/.test(y)?"base64url":"base64").replace(/=+$/,""),S=D.padEnd(Math.ceil(D.length/4)*4,
-"=");return y===D||y===S?v.toString("hex"):void 0}function u(y,v){if(y==="")return"The digest is empty.";if(/\.\.\.$|…$/.
-test(y))return"The digest was cut short to fit a table. In PowerShell, use Format-List or Export-Csv.";const D=/[^0-9a-f]/iu.
-exec(y);if(D)return`The digest has "${D[0]}" at position ${D.index+1}, which is not a hex digit.`;const{title:S,digits:L}=o.
-qY[v??t(y.length)];return`The digest has ${y.length} digits; ${S} has ${L}.`}function w(y,v){if(!/^[\w+/=-]{8,}$/.test(y))
-return`This is no ${(0,h.ml)(v)} digest: ${(0,h.ml)(y)}`;const D=(0,P.dy)(v);return r(y)&&D.length===1&&D[0]!==y.length?
-`The digest has ${y.length} digits; ${v} has ${D[0]}.`:{digest:y.toLowerCase(),lacking:v}}function E(y,v){const D=(0,o.jg)(
-v);if(!D)return w(y,v);if(y.length===o.qY[D].digits&&r(y))return{digest:y.toLowerCase(),algorithm:D};const S=r(y)?void 0:
-s(y);return S?.length===o.qY[D].digits?{digest:S,algorithm:D}:y.length>16&&n(y)>y.length/3&&!/\.\.\.$|…$/.test(y)?`Thi\
-s is no whole ${o.qY[D].title} digest, in hex or in base64: ${(0,h.ml)(y)}`:u(y,D)}function l(y,v){if(v===void 0&&(0,o.BY)(
-y.length)&&r(y))return{digest:y.toLowerCase()};const[,D,S]=m.exec(y)??a.exec(y)??[];return D!==void 0&&S!==void 0&&(0,P.
-LP)(D)?v===void 0||(0,o.jg)(v)===(0,o.jg)(D)?E(S,D):`The digest is marked both ${(0,h.ml)(v)} and ${D}.`:v===void 0?u(y,
-void 0):E(y,v)}function M(y){return/[0-9a-f]{16}/i.test(y)||/^[0-9a-z]{30,}$/i.test(y)?!0:/^[\w-]{3,12}[-:][\w+/]{20,}={0,2}$/.
-test(y)&&(0,P.LP)(y.split(/[-:]/)[0]??"")}function b(y){return y.split(/\s+/).some(M)||/(?:\b[0-9a-f]{2,8} {1,2}){3}[0-9a-f]{2,8}\b/i.
-test(y)||/[a-z0-9+/]{21}=/i.test(y)}function O(y,v){const D=y.length+1+v.length;return D>8&&(0,o.BY)(D)&&r(y)&&r(v)}const c="\
-The digest has a space in place of one of its digits.";function _(y,v){const{digest:D,algorithm:S}=y;if(y.lacking!==void 0)
-throw new d.HR((0,f.up)([y]));if(S)return S;for(const L of v)if(o.qY[L].digits===D.length)return L;for(const L of v){const k=(0,o.
-IL)(L,D.length);if(k)return k}return(0,o.kM)(D.length)[0]}}),7068:((i,p,e)=>{e.d(p,{E6:()=>P,OS:()=>h,Wo:()=>o,er:()=>g,
-oo:()=>f});const o={name:null};function h(m){const a=m.trim();return a===m?{name:a}:{name:a||m,spellings:[...new Set([m,
-m.trimStart(),a])]}}const d={"\\":"\\",n:`
-`,r:"\r"};function P(m){let a=!0;const r=m.replace(/\\(.?)/gs,(n,t)=>(a&&=Object.hasOwn(d,t),d[t]??""));return a?r:void 0}
-const f="The line starts with a backslash, but its name has an unknown escape.",g="Was the file cut short?"}),8106:((i,p,e)=>{
-e.d(p,{Go:()=>a,NS:()=>m,Vj:()=>w,_6:()=>g});var o=e(9618);const h=8192,d=/^\s*\\?(?:[0-9a-f]{8,128}[ \t]|[\w-]{3,12} ?\()/i,
-P="The download probably failed. With curl, pass --fail and --location.";function f(l,M){return{code:"not-a-checksum-fil\
-e",message:l,hint:M}}function g(l){return/^\s*(?:<!doctype\s+html|<(?:html|head|body|title|h1|meta|script)[\s>]|<!--)/i.
-test(l)}function m(l){return l.startsWith("version https://git-lfs.github.com/spec/")}function a(l){const M=l.slice(0,h);
-if(d.test(M))return!1;const b=M.match(/[\x01-\x08\x0e-\x19\x1c-\x1f\uFFFD]/g)?.length??0;return M.includes("\0")||b>1&&b>
-M.length/25}const r=[[/^#mtree\b|^[^\n]{0,999} (?:sha\d{1,3}|md5|rmd160)digest=\w{16}|^\/set +\w+=/m,"an mtree specifica\
+SHA3-256");return!/^b\d$/i.test(r)&&b(n)?n:void 0}function f(r,n){const t=(0,o.jg)(r);if(!t)return l(r).includes(n)?{lacking:r}:
+void 0;const s=o.qY[t].digits===n?t:(0,o.IL)(t,n);return s&&{algorithm:s}}function i(r){const t=r.replace(/^.*\//s,"").replace(
+/(?:\.(?:txt|asc))+$/i,"").replace(/^.*\.|^(?:.*[-_])?(?:checksums?|hashes|manifest)[-_]/is,""),s=u(`${t.replace(/[-_]?(?:check)?sums?$/i,
+"")}sum`);return h=>{if(s===void 0)return;const w=f(s,h);return w?w.lacking?w:void 0:/^blake(?:2b|3)$/i.test(s)?{lacking:`${s}\
+-${h*4}`}:void 0}}}),32852:((a,p,e)=>{e.d(p,{Bx:()=>i,Cn:()=>n,PG:()=>r,gC:()=>t});var o=e(82761),m=e(24379),c=e(31732),
+b=e(19618);const l=/^(?:(?:check)?sums?|hash(?:es)?|digests?|files?|values?|algorithm|of|the|for|and|are|all)$/i,u=/[a-z][-_]?\d|whirlpool|tiger/i,
+f=200;function i(s){const h=s.trim().split(/\s+/);return[h[0]??"",h.at(-1)??""]}function r(s){return[s.slice(0,s.length-
+i(s)[1].length).trimEnd().replace(/:$/,""),s.slice(0,Math.max(s.lastIndexOf(":"),0))]}function n(s,h){if(s.text[0]!=="#"&&
+s.text[0]!==";")return!1;const w=s.text.trimEnd(),O=/^.([0-9a-f]{7,127})(?:[\s,:|]|$)/i.exec(w)?.[1]?.length??0;if((0,o.
+BY)(O+1))return!1;const d=/^.((?=\S{0,87}[A-Z])(?=\S{0,87}[a-z])[\w+/-]{21,87}={0,2})(?:[\s,:|]|$)/.exec(w);if(d&&[21,23,
+26,27,37,39,42,43,63,85,87].includes(d[1]?.length??0)&&!/^[0-9a-f]+$/i.test(d[1]??"")&&!/[a-z]{9}/.test(d[1]??"")||[...r(
+w),w.split(/[\s,|]/,1)[0]??""].some(D=>D.length>1&&h.isFile(D)))return!1;const[E,y]=i(w);if(/^.[^\s#;]/.test(E)&&E!==y&&
+!w.includes("=")&&typeof(0,b.rP)(y)!="string"&&!(0,b.yw)(E)){const D=`Taken as a comment, since no file has this name: ${(0,m.
+ml)(w)}`;h.report({severity:"warning",code:"ignored-line",message:D,line:s.number})}return!0}class t{scanner;isMention=!1;constructor(h){
+this.scanner=h}read(h,w){const O=h.length>f||!u.test(h)||(0,b.XN)(h)?[]:h.replace(/<\/?\w+>/g," ").split(/[\s#;:,*`()[\]=$>|]+/).
+map(y=>y.replace(/^[-_]+|[-_.]+$/g,"")).filter(Boolean),d=O.flatMap((y,g)=>/^v?\d+\.\d/.test(O[g+1]??"")?[]:(0,c.o2)(y)??
+[]),v=O.every(y=>(0,c.o2)(y)??l.test(y)),E=w==="comment"||/^\$ |:\**\s*$/.test(h);d.length>0&&(v||E)?(this.scanner.label(
+d),this.isMention=!v&&!/sums?\b|hash|digest/i.test(h)):this.isMention&&(w==="prose"||h.startsWith("##"))&&(this.scanner.
+label([]),this.isMention=!1)}}}),49135:((a,p,e)=>{e.d(p,{e:()=>b,y:()=>l});var o=e(24379),m=e(7068);function c({algorithm:u,
+lacking:f,digest:i}){return`${u??f??""} ${i.length}`}function b(u){const{entries:f}=u,i=f.at(-1),r=i?.name;if(!i||!r||!u.
+mayBeCut(i.line)||u.isFile(r))return;const n=f.filter(({line:d})=>d!==i.line),t=c(i),s=n.filter(({name:d})=>d?.startsWith(
+r)),h=new Set(s.filter(d=>c(d)===t).map(({name:d})=>d)),w=s.find(({name:d})=>!h.has(d));if(!w||s.some(({name:d})=>d===r))
+return;const O=`The last name is only the start of ${(0,o.ml)(w.name??"")}. ${m.er}`;u.malformed(i.line,O)}function l(u){
+const{entries:f}=u,i=f.at(-1);if(!i||!u.mayBeCut(i.line)||u.origin.positional)return;const r=f.filter(({name:s})=>s!==i.
+name);if(r.length===0)return;const n=new Map;for(const{line:s}of f)n.set(s,(n.get(s)??0)+1);const t=n.get(i.line)??0;i.size===
+void 0&&r.every(({size:s})=>s!==void 0)?u.malformed(i.line,`The last file has no size, unlike the others. ${m.er}`):r.every(
+({line:s})=>(n.get(s)??0)>t)&&u.malformed(i.line,`The last line has fewer digests than the others. ${m.er}`)}}),67876:((a,p,e)=>{
+e.d(p,{g:()=>f,j:()=>u});var o=e(4573),m=e.n(o),c=e(74296);const b=8192;function l(i){if(i[0]===255&&i[1]===254)return"l\
+e";if(i[0]===254&&i[1]===255)return"be";const r=/(?:[ -~]\0){7}/.exec(i.toString("latin1",0,b));return r?r.index%2===0?"\
+le":"be":void 0}function u(i){const r=i.toString("hex",0,4);if(r==="fffe0000"||r==="0000feff"){const s="The file is in U\
+TF-32. Save it as UTF-8.";throw new c.HR({code:"not-a-checksum-file",message:s})}const n=l(i);let t=i;if(n){if(/[0-9a-f]{32}|\s[0-9a-f]{8}\s/i.
+test(i.toString("latin1"))){const O="The file is partly in UTF-16 and partly not, or it is binary data.",d="In Windows P\
+owerShell, >> appends UTF-16. Use Add-Content -Encoding utf8.";throw new c.HR({code:"not-a-checksum-file",message:O,hint:d})}
+const s=Buffer.from(i.subarray(0,i.length-i.length%2)),h=(n==="be"?s.swap16():s).toString("utf16le"),w=i.length%2===1&&i.
+at(-1)!==10;t=Buffer.from(w?`${h}\uFFFD`:h)}return t.toString("hex",0,3)==="efbbbf"?t.subarray(3):t}function f(i){if((0,o.
+isUtf8)(i))return i.toString();const r=new TextDecoder("windows-1252"),n=[];for(let t=0;t<i.length;){const s=i.indexOf(10,
+t)+1||i.length,h=i.subarray(t,s);n.push((0,o.isUtf8)(h)?h.toString():r.decode(h,{stream:!0})),t=s}return n.join("")}}),57972:((a,p,e)=>{
+e.d(p,{$:()=>u,_:()=>l});var o=e(31732),m=e(19618),c=e(7068);const b=/^([A-Za-z][\w/-]{1,23}) {0,8}[=:][ \t]{0,8}(\S*)$/,
+l={digest:""},u=(f,i)=>{const r=f.text.trimEnd();if(r==="-"&&i.origin.positional)return i.add(f.number,c.Wo,l);const[,n,
+t]=b.exec(r)??[];if(n&&t&&(0,o.LP)(n)&&!i.isFile(n))return i.add(f.number,c.Wo,(0,m.rP)(t,n));if(i.isFile(f.text.slice(r.
+length+2)))return!1;const s=r.split(/[ \t]+/,9),h=s.map(O=>(0,m.rP)(O)),w=O=>typeof O!="string"&&(s.length===1||(O.algorithm??
+O.lacking)!==void 0);if(s.length>8||!h.every(w))return!1;for(const O of h)i.add(f.number,c.Wo,O);return!0}}),85659:((a,p,e)=>{
+e.d(p,{G:()=>f});var o=e(82761),m=e(31732),c=e(19618),b=e(7068);const l=/^(\\?)([A-Za-z][\w/-]{1,23})?([ \t]{0,8})\(/;function u(i){
+const r=Math.max(i.lastIndexOf(") ="),i.lastIndexOf(")="));if(!(r<0))return{nameEnd:r,digest:i.slice(i.indexOf("=",r)+1).
+trim()}}const f=({text:i,number:r},n)=>{const t=l.exec(i),s=t&&u(i);if(!t||!s)return!1;const[h,w,O,d]=t;if(O&&(0,c.qv)(O)&&
+!(0,m.LP)(O)&&d)return!1;const v=i.slice(h.length,s.nameEnd),E=w?(0,b.E6)(v):v;if(E===void 0)return n.malformed(r,b.oo);
+const y=(0,c.rP)(s.digest,O),g=E==="-"||E==="stdin"&&!d;return!O&&!g||O&&!(0,o.jg)(O)&&!(0,m.LP)(O)&&!(0,c.qv)(s.digest)?
+!1:n.add(r,g?b.Wo:{name:E},y)}}),31370:((a,p,e)=>{e.d(p,{Pq:()=>n,_9:()=>u,eu:()=>f});var o=e(74296),m=e(24379),c=e(19618),
+b=e(96638);const l=/^(?:file|path|tarball|.*(?:name|url))$/i;function u(t){return/^\s*(?:\{\s*["}]|\[\s*[{"\]])/.test(t.
+slice(0,4096))}async function f(t,s,h,w){return(await e.e(623).then(e.bind(e,85806))).readManifest(t,s,h,w)}function i(t){
+return t.some(({key:s,value:h})=>typeof h=="string"?l.test(s)&&!/[0-9a-f]{16}|^[0-9a-f]{8}$/i.test(h.split(/[./]/,1)[0]??
+""):typeof h=="object"&&h!==null)}async function r(t,s,h){for(const{key:w,value:O,lineOffset:d}of t){let v=typeof O=="st\
+ring"?(0,c.rP)(O.trim()):`The value of "${(0,m.ml)(w)}" is not a digest in quotes.`;if(typeof v=="string"&&typeof O=="st\
+ring"){const{readUntagged:E}=await e.e(623).then(e.bind(e,98929));v=E(O.trim())}h.add(s.number+d,{name:w},v)}return!0}const n=(t,s)=>{
+if(!/^[{[]/.test(t.text)||!u(s.text.slice(t.offset,t.offset+4096))||/^\[\s*\]\s*\S|^\["[^"]*"\]\(/.test(t.text))return!1;
+const h=s.takeRest(t);if(t.text.startsWith("["))return f("json",h,t,s);let w;try{w=(0,b.U)(h)}catch(O){return s.malformed(
+t.number,(0,o.gJ)(O))}return i(w)?f("json",h,t,s):r(w,t,s)}}),19618:((a,p,e)=>{e.d(p,{$R:()=>y,Ey:()=>s,Om:()=>n,XN:()=>E,
+g_:()=>g,pQ:()=>D,qv:()=>r,rP:()=>d,yw:()=>v});var o=e(82761),m=e(24379),c=e(74296),b=e(31732),l=e(98679);const u=/^[0-9a-f]+$/i,
+f=/^([a-z][a-z0-9_-]{1,15}):(\S+)$/i,i=/^(sha(?:1|256|384|512)|md5)-(\S+)$/i;function r(M){return u.test(M)}function n(M){
+return M.match(/[^0-9a-f]/giu)?.length??0}function t(M){const _=P=>Math.abs(o.qY[P].digits-M);return o.TM.reduce((P,A)=>_(
+A)<_(P)?A:P)}function s(M){const _=Buffer.from(M,"base64"),P=_.toString(/[-_]/.test(M)?"base64url":"base64").replace(/=+$/,
+""),A=P.padEnd(Math.ceil(P.length/4)*4,"=");return M===P||M===A?_.toString("hex"):void 0}function h(M,_){if(M==="")return"\
+The digest is empty.";if(/\.\.\.$|…$/.test(M))return"The digest was cut short to fit a table. In PowerShell, use Forma\
+t-List or Export-Csv.";const P=/[^0-9a-f]/iu.exec(M);if(P)return`The digest has "${P[0]}" at position ${P.index+1}, whic\
+h is not a hex digit.`;const{title:A,digits:T}=o.qY[_??t(M.length)];return`The digest has ${M.length} digits; ${A} has ${T}\
+.`}function w(M,_){if(!/^[\w+/=-]{8,}$/.test(M))return`This is no ${(0,m.ml)(_)} digest: ${(0,m.ml)(M)}`;const P=(0,b.dy)(
+_);return r(M)&&P.length===1&&P[0]!==M.length?`The digest has ${M.length} digits; ${_} has ${P[0]}.`:{digest:M.toLowerCase(),
+lacking:_}}function O(M,_){const P=(0,o.jg)(_);if(!P)return w(M,_);if(M.length===o.qY[P].digits&&r(M))return{digest:M.toLowerCase(),
+algorithm:P};const A=r(M)?void 0:s(M);return A?.length===o.qY[P].digits?{digest:A,algorithm:P}:M.length>16&&n(M)>M.length/
+3&&!/\.\.\.$|…$/.test(M)?`This is no whole ${o.qY[P].title} digest, in hex or in base64: ${(0,m.ml)(M)}`:h(M,P)}function d(M,_){
+if(_===void 0&&(0,o.BY)(M.length)&&r(M))return{digest:M.toLowerCase()};const[,P,A]=f.exec(M)??i.exec(M)??[];return P!==void 0&&
+A!==void 0&&(0,b.LP)(P)?_===void 0||(0,o.jg)(_)===(0,o.jg)(P)?O(A,P):`The digest is marked both ${(0,m.ml)(_)} and ${P}.`:
+_===void 0?h(M,void 0):O(M,_)}function v(M){return/[0-9a-f]{16}/i.test(M)||/^[0-9a-z]{30,}$/i.test(M)?!0:/^[\w-]{3,12}[-:][\w+/]{20,}={0,2}$/.
+test(M)&&(0,b.LP)(M.split(/[-:]/)[0]??"")}function E(M){return M.split(/\s+/).some(v)||/(?:\b[0-9a-f]{2,8} {1,2}){3}[0-9a-f]{2,8}\b/i.
+test(M)||/[a-z0-9+/]{21}=/i.test(M)}function y(M,_){const P=M.length+1+_.length;return P>8&&(0,o.BY)(P)&&r(M)&&r(_)}const g="\
+The digest has a space in place of one of its digits.";function D(M,_){const{digest:P,algorithm:A}=M;if(M.lacking!==void 0)
+throw new c.HR((0,l.up)([M]));if(A)return A;for(const T of _)if(o.qY[T].digits===P.length)return T;for(const T of _){const S=(0,o.
+IL)(T,P.length);if(S)return S}return(0,o.kM)(P.length)[0]}}),7068:((a,p,e)=>{e.d(p,{E6:()=>b,OS:()=>m,Wo:()=>o,er:()=>u,
+oo:()=>l});const o={name:null};function m(f){const i=f.trim();return i===f?{name:i}:{name:i||f,spellings:[...new Set([f,
+f.trimStart(),i])]}}const c={"\\":"\\",n:`
+`,r:"\r"};function b(f){let i=!0;const r=f.replace(/\\(.?)/gs,(n,t)=>(i&&=Object.hasOwn(c,t),c[t]??""));return i?r:void 0}
+const l="The line starts with a backslash, but its name has an unknown escape.",u="Was the file cut short?"}),38106:((a,p,e)=>{
+e.d(p,{Go:()=>i,NS:()=>f,Vj:()=>w,_6:()=>u});var o=e(19618);const m=8192,c=/^\s*\\?(?:[0-9a-f]{8,128}[ \t]|[\w-]{3,12} ?\()/i,
+b="The download probably failed. With curl, pass --fail and --location.";function l(d,v){return{code:"not-a-checksum-fil\
+e",message:d,hint:v}}function u(d){return/^\s*(?:<!doctype\s+html|<(?:html|head|body|title|h1|meta|script)[\s>]|<!--)/i.
+test(d)}function f(d){return d.startsWith("version https://git-lfs.github.com/spec/")}function i(d){const v=d.slice(0,m);
+if(c.test(v))return!1;const E=v.match(/[\x01-\x08\x0e-\x19\x1c-\x1f\uFFFD]/g)?.length??0;return v.includes("\0")||E>1&&E>
+v.length/25}const r=[[/^#mtree\b|^[^\n]{0,999} (?:sha\d{1,3}|md5|rmd160)digest=\w{16}|^\/set +\w+=/m,"an mtree specifica\
 tion"],[/^(?:Manifest|Signature)-Version: \d|^Name: .{1,999}\r?\n[\w-]{3,9}-Digest: /m,"a JAR manifest"],[/^SPDXVersion: /m,
 "an SPDX document in tag-value form"],[/^(?:DIST|EBUILD|AUX|MISC) \S{1,999} \d{1,15} [A-Z]\w{2,9} \w{32}/m,"a Gentoo Man\
 ifest"],[/^\S{1,999} v\S{1,99} h1:\S{43}=/m,"a go.sum file, with digests of modules"],[/^ {0,8}(?:\S{1,99}==\S{1,99} )?--hash=sha\d{3}:/m,
 "a pip requirements file"],[/^\[\[packages?\]\]\r?$/m,"a lock file in TOML"]],n=/^<(?:\?xml|[a-z][\w:-]{0,63}(?: [^>]{0,999})?>\s{0,99}<)/i,
-t=/^<(?:details|p|div|pre|ul|table|a|h\d|summary|b|picture)[\s>]|<html[\s>]|<Error>/i,s=/^(?:<!--[^]*?-->\s*)+/;function u(l){
-if(n.test(l)&&!t.test(l)&&!g(l))return/[0-9a-f]{32}|[a-z0-9+/]{27}=/i.test(l)?"XML with digests":void 0;const M=l.split(
+t=/^<(?:details|p|div|pre|ul|table|a|h\d|summary|b|picture)[\s>]|<html[\s>]|<Error>/i,s=/^(?:<!--[^]*?-->\s*)+/;function h(d){
+if(n.test(d)&&!t.test(d)&&!u(d))return/[0-9a-f]{32}|[a-z0-9+/]{27}=/i.test(d)?"XML with digests":void 0;const v=d.split(
 `
 `,12).join(`
-`);return M.includes("```")?void 0:r.find(([b])=>b.test(M))?.[1]}function w(l){const M=l.slice(0,h).trimStart().replace(
-s,"");if(a(l))return f("This is binary data, not a checksum file.","Are the file and its checksum file swapped?");const b=/^[0-9a-f]{32,128} /.
-test(M)?void 0:u(M);if(b)return f(`This is ${b}, a form that sumgate does not read.`,"Use a list that sha256sum wrote, o\
-r give the digests in checksums.");const O=/^\{/.test(M)&&/"(?:message|errors?|detail|status|code)"\s*:/i.test(M)&&!E(l);
-if(/^<\?xml/.test(M)&&!t.test(M))return f("This is XML, not a checksum file.","Is it the file that you meant?");if(g(M)||
-/^<(?:\?xml|Error>)/.test(M)||O)return f("This is a web page or an error response, not a checksum file.",P);if(/^(?:[45]\d\d:? [a-z ]{1,40}|not found)\s*$/i.
-test(M))return f("This is a web page\u2019s error text, not a checksum file.",P);if(m(M))return f("This is a Git LFS poi\
+`);return v.includes("```")?void 0:r.find(([E])=>E.test(v))?.[1]}function w(d){const v=d.slice(0,m).trimStart().replace(
+s,"");if(i(d))return l("This is binary data, not a checksum file.","Are the file and its checksum file swapped?");const E=/^[0-9a-f]{32,128} /.
+test(v)?void 0:h(v);if(E)return l(`This is ${E}, a form that sumgate does not read.`,"Use a list that sha256sum wrote, o\
+r give the digests in checksums.");const y=/^\{/.test(v)&&/"(?:message|errors?|detail|status|code)"\s*:/i.test(v)&&!O(d);
+if(/^<\?xml/.test(v)&&!t.test(v))return l("This is XML, not a checksum file.","Is it the file that you meant?");if(u(v)||
+/^<(?:\?xml|Error>)/.test(v)||y)return l("This is a web page or an error response, not a checksum file.",b);if(/^(?:[45]\d\d:? [a-z ]{1,40}|not found)\s*$/i.
+test(v))return l("This is a web page\u2019s error text, not a checksum file.",b);if(f(v))return l("This is a Git LFS poi\
 nter, not a checksum file.","Check out with lfs: true.");if(/^(?:-----BEGIN |untrusted comment:|trusted comment:)/.test(
-M))return f("This is a key or a detached signature, not a checksum file.","A signature goes in signature, and a key in p\
-ublic-key.")}function E(l){return/:\s*"(?:\w{3,8}[:-])?[0-9a-z+/=]{8,}"/i.test(l)&&(0,o.XN)(l.replaceAll('"'," "))}}),6638:((i,p,e)=>{
-e.d(p,{U:()=>g,a:()=>P});var o=e(4296),h=e(4379),d=e(6978);function P(m,a){let r=a+1;for(;m[r]!=='"';)r+=m[r]==="\\"?2:1;
-return r+1}function f(m,a){let r=0;for(let n=a;;n++){const t=m[n];if(t==='"')n=P(m,n)-1;else if(t==="{"||t==="[")r++;else{
-if(r===0&&(t===","||t==="}"))return n;(t==="}"||t==="]")&&r--}}}function g(m){try{JSON.parse(m.trim())}catch(t){throw new Error(
-`Not valid JSON: ${(0,h.ml)((0,o.gJ)(t),160)}.`,{cause:t})}if(!m.trimStart().startsWith("{"))throw new Error("The JSON i\
-s an array. It must be one object, from names to values.");const a=[];let r=0,n=0;for(let t=m.indexOf('"');t>=0;){const s=P(
-m,t),u=m.indexOf(":",s)+1,w=f(m,u);r+=(0,d.aq)(m,n,t),n=t;const E=JSON.parse(m.slice(t,s));a.push({key:E,value:JSON.parse(
-m.slice(u,w)),lineOffset:r}),t=m.indexOf('"',w)}return a}}),8679:((i,p,e)=>{e.d(p,{ez:()=>m,lb:()=>g,up:()=>f,zM:()=>d});
-var o=e(2761),h=e(4379);const d="";function P(a){const r=new Set(a.map(({lacking:n=""})=>(0,h.ml)(n,30)));return r.delete(
-d),(0,h.ml)([...r].join(", "),400)}function f(a){const r=P(a),n=a[0]?.line;return r?{code:"wrong-algorithm",message:`The\
+v))return l("This is a key or a detached signature, not a checksum file.","A signature goes in signature, and a key in p\
+ublic-key.")}function O(d){return/:\s*"(?:\w{3,8}[:-])?[0-9a-z+/=]{8,}"/i.test(d)&&(0,o.XN)(d.replaceAll('"'," "))}}),96638:((a,p,e)=>{
+e.d(p,{U:()=>u,a:()=>b});var o=e(74296),m=e(24379),c=e(76978);function b(f,i){let r=i+1;for(;f[r]!=='"';)r+=f[r]==="\\"?
+2:1;return r+1}function l(f,i){let r=0;for(let n=i;;n++){const t=f[n];if(t==='"')n=b(f,n)-1;else if(t==="{"||t==="[")r++;else{
+if(r===0&&(t===","||t==="}"))return n;(t==="}"||t==="]")&&r--}}}function u(f){try{JSON.parse(f.trim())}catch(t){throw new Error(
+`Not valid JSON: ${(0,m.ml)((0,o.gJ)(t),160)}.`,{cause:t})}if(!f.trimStart().startsWith("{"))throw new Error("The JSON i\
+s an array. It must be one object, from names to values.");const i=[];let r=0,n=0;for(let t=f.indexOf('"');t>=0;){const s=b(
+f,t),h=f.indexOf(":",s)+1,w=l(f,h);r+=(0,c.aq)(f,n,t),n=t;const O=JSON.parse(f.slice(t,s));i.push({key:O,value:JSON.parse(
+f.slice(h,w)),lineOffset:r}),t=f.indexOf('"',w)}return i}}),98679:((a,p,e)=>{e.d(p,{ez:()=>f,lb:()=>u,up:()=>l,zM:()=>c});
+var o=e(82761),m=e(24379);const c="";function b(i){const r=new Set(i.map(({lacking:n=""})=>(0,m.ml)(n,30)));return r.delete(
+c),(0,m.ml)([...r].join(", "),400)}function l(i){const r=b(i),n=i[0]?.line;return r?{code:"wrong-algorithm",message:`The\
  algorithm ${r} is not supported, and the file has no other digest.`,hint:`sumgate has ${o.TM.join(", ")}.`,line:n}:{code:"\
-unlisted",message:"The file is named, but without a digest.",line:n}}function g(a){const r=P(a);if(r)return{code:"ignore\
-d-line",message:`Digests in ${r} were not checked, since that is not supported. Their files have others.`,line:a.find(({
-lacking:n})=>n)?.line}}function m(a){const r=new Map;for(const s of a)s.lacking===void 0&&r.set(s.name,s);const n=[],t=[];
-for(const s of a){const u=s.lacking===void 0?void 0:r.get(s.name);(u?t:n).push(s),u&&s.size!==void 0&&s.size!==u.size&&n.
-push({...u,size:s.size,line:s.line})}return{kept:n,covered:t}}}),415:((i,p,e)=>{e.d(p,{By:()=>O,IN:()=>w,zw:()=>l});var o=e(
-4296),h=e(7099),d=e(2761),P=e(4379),f=e(1370),g=e(1732),m=e(9618),a=e(7068),r=e(8106),n=e(6638),t=e(6978),s=e(7863);const u=[
-"filename","size","builddate","pgpkey","pgpsignature","gitbranch","gitcommit","gitoriginurl","gitversion"];function w(c){
-return u.includes(c.toLowerCase())||(0,g.LP)(c)}function E(c){return(0,d.jg)(c)?c.toLowerCase():c.replace(/^[A-Z]+(?=[A-Z][a-z])|^[A-Z]+/,
-_=>_.toLowerCase())}function l(c,_){const y=(0,h.$y)(c.map(([v,D])=>({path:v,value:D})));return _==="json"?(0,s.o$)(y.map(
-({path:v,value:D})=>[E(v),D])):y.map(({path:v,value:D})=>`${v}=${D}
-`).join("")}function M(c){const{text:_,origin:y}=c,v=y.firstLine??1;if((0,f._9)(_))try{return(0,n.U)(_).map(S=>({...S,line:v+
-S.lineOffset}))}catch(S){return c.malformed(v,(0,o.gJ)(S)),[]}const D=[];for(let S=c.take();S;S=c.take()){if(S.text.startsWith(
-"#"))continue;const L=S.text.indexOf("="),k=S.text.slice(0,L).trim();L>0?D.push({key:k,value:S.text.slice(L+1),line:S.number}):
-c.malformed(S.number,`Not a Key=Value line: ${(0,P.ml)(S.text)}`)}return D}function b({key:c,value:_,line:y},v,D){const S=c.
-toLowerCase();if(!(["filename","size","pgpsignature"].includes(S)||(0,g.LP)(c)))return;if(typeof _!="string"&&typeof _!=
-"number")return`${c} is not text.`;const k=String(_).trim(),T=(B,F)=>{if(B&&B.value!==F){const X=`${c} is given twice, w\
-ith different values.`;D.report({severity:"error",code:"conflict",message:X,line:y})}return{value:F,line:y}};if(S==="fil\
-ename")v.filename=T(v.filename,String(_));else if(S==="size"){if(!/^\d{1,15}$/.test(k))return`${c} is not a whole number\
- of bytes.`;v.size=T(v.size,Number(k)),v.lowersCapitals=typeof _=="string"&&(0,f._9)(D.text)}else if(S==="pgpsignature"){
-if(k==="")return`${c} is empty.`;v.signature=T(v.signature,k)}else{const B=(0,m.rP)(k,c);if(typeof B=="string")return`${c}\
-: ${B}`;D.add(y,a.Wo,B)}}function O(c,_){const y={digests:[],lowersCapitals:!1,problems:[]},v=/"(?:size|filename)"/i.test(
-c)?void 0:(0,r.Vj)(c);if(v)return{...y,problems:[{severity:"error",...v,file:_.file}]};(0,t.Ak)(c,_);const D=new t.Lp(c,
-_);for(const k of M(D)){const T=b(k,y,D);T&&D.malformed(k.line,T)}const{entries:S,problems:L}=D.finish();return{...y,digests:S,
-problems:L}}}),7129:((i,p,e)=>{e.d(p,{y:()=>bt});var o=e(4379),h=e(2852),d=e(9135),P=e(2761),f=e(9618),g=e(7068);const m=new Uint8Array(
-128).map((U,x)=>+!/[0-9a-f]/.test(String.fromCharCode(x))),a=/^(\\?)(\S+)[ \t](.+)$/s;function r(U){return!U.includes(" ")&&
-!U.includes("	")?!1:/^(?:\d+|[^\w\s]{1,2}|[0-9a-f]{32,}|[a-z-]{2,8}\d[\w-]{0,6})\s|\s(?:\d+|bytes\)?|\(?[a-z-]{2,8}\d[\w-]{0,6}\)?)$/i.
-test(U)}function n({text:U,number:x},W){const G=U.indexOf(" ");if(G<32||!(0,P.BY)(G)||U[G+1]!==" ")return!1;let V=0;for(let ae=0;ae<
-G;ae++)V|=m[U.charCodeAt(ae)]??1;const K=U.slice(G+2);return V||!K||K==="-"||K[0]==="*"||K.length!==K.trim().length||r(K)?
-!1:W.add(x,{name:K},{digest:U.slice(0,G)})}function t(U){const x=U[0];if(x===" "||x==="*"){const V=U.slice(1),{name:K,spellings:ae}=(0,g.
-OS)(V);return x===" "&&K.startsWith("*")&&K.length>1?{name:K,spellings:[...ae??[K],K.slice(1)]}:{name:K,spellings:ae}}const{
-name:W,spellings:G}=(0,g.OS)(U);return W.length>1&&(x==="U"||x==="?")?{name:W,spellings:[...G??[W],W.slice(1)]}:{name:W,
-spellings:G}}function s(U,x){const W=(0,f.rP)(U.trimEnd().split(/[ \t]/).at(-1)??"");return typeof W=="string"?!1:W.digest.
-length===8?/\.sfv$/i.test(x.origin.file):!/^[ *]/.test(U)}const u=({text:U,number:x},W)=>{const[,G,V,K]=a.exec(U)??[];if(V===
-void 0||K===void 0)return!1;const ae=(0,f.rP)(V);if(typeof ae=="string"||V.length===8&&s(K,W))return!1;if((0,f.$R)(V,/^\S*/.
-exec(K)?.[0]??""))return W.malformed(x,f.g_);if(K.startsWith("^"))return W.malformed(x,"The ^ mark is shasum\u2019s bits mode\
-, which is not supported.");const ee=G&&!W.zeroTerminated?(0,g.E6)(K):K;if(ee===void 0)return W.malformed(x,g.oo);const pe=t(
-ee),ve=pe.name==="-"&&!pe.spellings?.some(Oe=>Oe!=="-"&&W.isFile(Oe));return W.add(x,ve?g.Wo:pe,ae)};var w=e(7972),E=e(5659);
-const l=/(?<![A-Za-z0-9])(?:SHA-?\d{1,3}|MD\d)(?![A-Za-z0-9])/i,M=/^CertUtil ?:/i,b=/^\w{3,6} hash of (file )?(.+)$/s,O=5;
-function c(U){const x=U.trim().split(" "),W=new Set;for(let K=0;K<Math.min(x.length,O+1);K++)for(const ae of[x.length,x.
-length-1]){const ee=x.slice(K,ae).join(" ");ee&&W.add(ee),ee.length>1&&ee.endsWith(")")&&W.add(ee.slice(0,-1))}const G=x.
-findLast(K=>/[.\\/]/.test(K))??x.at(-1)??"",V=G.includes("(")?G:G.replace(/\)$/,"");return{name:V,spellings:[...W.add(V)]}}
-function _(U,x){const[,W,G]=b.exec(U)??[];return G===void 0?c(x):W?{name:G,spellings:[W+G,G]}:{name:G}}const y=(U,x)=>{if(M.
-test(U.text))return x.malformed(U.number,"A message from certutil without a digest above it.");const W=U.text.trimEnd();
-if(!W.endsWith(":")&&!W.endsWith("\uFF1A"))return!1;const G=W.slice(0,-1).trimEnd(),V=l.exec(G),K=M.test(x.peek(1)?.text??
-""),ae=x.peek();if(!V||!ae||!(K||b.test(G)))return!1;const ee=ae.text.replace(/\s/g,"");if(!K&&typeof(0,f.rP)(ee)=="stri\
-ng")return!1;x.take(),K&&x.take();const pe=_(G,G.slice(V.index+V[0].length));return x.add(ae.number,pe,(0,f.rP)(ee,V[0]))};
-var v=e(4296),D=e(1732),S=e(1811);const L=["path","filepath","relativepath","fullname","filename","file","files","assetn\
-ame","asset","artifact","artefact","name"],k=/^(?:file)?(?:size|length|bytes|size(?:in)?bytes)$/,T=/file|hash|digest|checksum|sum$|value|hex/g;
-function B(U,x){const W=U.split(x).map(K=>K.toLowerCase().replace(/[^a-z0-9]/g,"")),G=L.map(K=>W.indexOf(K)).find(K=>K>=
-0),V=W.flatMap((K,ae)=>{const ee=K.replace(T,"");return ee===""?/hash|digest|sum/.test(K)?[{index:ae}]:[]:ee==="crc"?[{index:ae,
-tag:"crc32"}]:(0,D.LP)(ee)?[{index:ae,tag:ee}]:[]});if(!(G===void 0||V.length===0))return{count:W.length,file:G,digests:V,
-size:W.findIndex(K=>k.test(K)),algorithm:W.findIndex(K=>/^(?:hash)?(?:algorithm|algo|alg)$/.test(K))}}function F(U,x){const[
-W="",...G]=U.map(K=>K.trim());if(!W.startsWith("#"))return W===""&&G.every(K=>K==="");const V=K=>(0,f.yw)(K)||/^#?[0-9a-f]{7,8}$/i.
-test(K);return/^#\s/.test(W)&&!x.isFile(W)||!(V(W)||G.some(V))}function X(U,x,W,G){if(U.some(ee=>ee.includes(`
-`)&&/[0-9a-f]{32}|[,;\t][0-9a-f]{8}\b/i.test(ee))&&G.malformed(x,"A quoted cell runs on over lines that hold a digest. I\
-s a quote unpaired?"),F(U,G))return;if(U.slice(W.count).some(ee=>ee.trim())){G.malformed(x,"The row has more cells than \
-the header. Quote a name with commas.");return}const V=ee=>U[ee]?.trim()??"",K=(0,S.i)(V(W.size),x,G),ae=W.digests.filter(
-({index:ee})=>V(ee));for(const{index:ee,tag:pe}of ae.length>0?ae:W.digests.slice(0,1)){const ve=(0,f.rP)(V(ee),pe??(V(W.
-algorithm)||void 0));G.add(x,(0,g.OS)(U[W.file]??""),ve,K)}}async function re(U,x,W,G){const{parse:V}=await e.e(829).then(
-e.bind(e,5175)),K=G.takeRest(U).replace(/\r\n?/g,`
-`);let ae=0;try{V(K,{delimiter:x,record_delimiter:`
-`,relax_column_count:!0,relax_quotes:!0,on_record:(ee,{lines:pe})=>{const ve=U.number+ae;return(!(ae===0||B(ee.join(`
+unlisted",message:"The file is named, but without a digest.",line:n}}function u(i){const r=b(i);if(r)return{code:"ignore\
+d-line",message:`Digests in ${r} were not checked, since that is not supported. Their files have others.`,line:i.find(({
+lacking:n})=>n)?.line}}function f(i){const r=new Map;for(const s of i)s.lacking===void 0&&r.set(s.name,s);const n=[],t=[];
+for(const s of i){const h=s.lacking===void 0?void 0:r.get(s.name);(h?t:n).push(s),h&&s.size!==void 0&&s.size!==h.size&&n.
+push({...h,size:s.size,line:s.line})}return{kept:n,covered:t}}}),60415:((a,p,e)=>{e.d(p,{By:()=>y,IN:()=>w,zw:()=>d});var o=e(
+74296),m=e(97099),c=e(82761),b=e(24379),l=e(31370),u=e(31732),f=e(19618),i=e(7068),r=e(38106),n=e(96638),t=e(76978),s=e(
+87863);const h=["filename","size","builddate","pgpkey","pgpsignature","gitbranch","gitcommit","gitoriginurl","gitversion"];
+function w(g){return h.includes(g.toLowerCase())||(0,u.LP)(g)}function O(g){return(0,c.jg)(g)?g.toLowerCase():g.replace(
+/^[A-Z]+(?=[A-Z][a-z])|^[A-Z]+/,D=>D.toLowerCase())}function d(g,D){const M=(0,m.$y)(g.map(([_,P])=>({path:_,value:P})));
+return D==="json"?(0,s.o$)(M.map(({path:_,value:P})=>[O(_),P])):M.map(({path:_,value:P})=>`${_}=${P}
+`).join("")}function v(g){const{text:D,origin:M}=g,_=M.firstLine??1;if((0,l._9)(D))try{return(0,n.U)(D).map(A=>({...A,line:_+
+A.lineOffset}))}catch(A){return g.malformed(_,(0,o.gJ)(A)),[]}const P=[];for(let A=g.take();A;A=g.take()){if(A.text.startsWith(
+"#"))continue;const T=A.text.indexOf("="),S=A.text.slice(0,T).trim();T>0?P.push({key:S,value:A.text.slice(T+1),line:A.number}):
+g.malformed(A.number,`Not a Key=Value line: ${(0,b.ml)(A.text)}`)}return P}function E({key:g,value:D,line:M},_,P){const A=g.
+toLowerCase();if(!(["filename","size","pgpsignature"].includes(A)||(0,u.LP)(g)))return;if(typeof D!="string"&&typeof D!=
+"number")return`${g} is not text.`;const S=String(D).trim(),C=($,z)=>{if($&&$.value!==z){const W=`${g} is given twice, w\
+ith different values.`;P.report({severity:"error",code:"conflict",message:W,line:M})}return{value:z,line:M}};if(A==="fil\
+ename")_.filename=C(_.filename,String(D));else if(A==="size"){if(!/^\d{1,15}$/.test(S))return`${g} is not a whole number\
+ of bytes.`;_.size=C(_.size,Number(S)),_.lowersCapitals=typeof D=="string"&&(0,l._9)(P.text)}else if(A==="pgpsignature"){
+if(S==="")return`${g} is empty.`;_.signature=C(_.signature,S)}else{const $=(0,f.rP)(S,g);if(typeof $=="string")return`${g}\
+: ${$}`;P.add(M,i.Wo,$)}}function y(g,D){const M={digests:[],lowersCapitals:!1,problems:[]},_=/"(?:size|filename)"/i.test(
+g)?void 0:(0,r.Vj)(g);if(_)return{...M,problems:[{severity:"error",..._,file:D.file}]};(0,t.Ak)(g,D);const P=new t.Lp(g,
+D);for(const S of v(P)){const C=E(S,M,P);C&&P.malformed(S.line,C)}const{entries:A,problems:T}=P.finish();return{...M,digests:A,
+problems:T}}}),67129:((a,p,e)=>{e.d(p,{y:()=>Ot});var o=e(24379),m=e(32852),c=e(49135),b=e(82761),l=e(19618),u=e(7068);const f=new Uint8Array(
+128).map((j,U)=>+!/[0-9a-f]/.test(String.fromCharCode(U))),i=/^(\\?)(\S+)[ \t](.+)$/s;function r(j){return!j.includes(" ")&&
+!j.includes("	")?!1:/^(?:\d+|[^\w\s]{1,2}|[0-9a-f]{32,}|[a-z-]{2,8}\d[\w-]{0,6})\s|\s(?:\d+|bytes\)?|\(?[a-z-]{2,8}\d[\w-]{0,6}\)?)$/i.
+test(j)}function n({text:j,number:U},N){const Y=j.indexOf(" ");if(Y<32||!(0,b.BY)(Y)||j[Y+1]!==" ")return!1;let Q=0;for(let ce=0;ce<
+Y;ce++)Q|=f[j.charCodeAt(ce)]??1;const G=j.slice(Y+2);return Q||!G||G==="-"||G[0]==="*"||G.length!==G.trim().length||r(G)?
+!1:N.add(U,{name:G},{digest:j.slice(0,Y)})}function t(j){const U=j[0];if(U===" "||U==="*"){const Q=j.slice(1),{name:G,spellings:ce}=(0,u.
+OS)(Q);return U===" "&&G.startsWith("*")&&G.length>1?{name:G,spellings:[...ce??[G],G.slice(1)]}:{name:G,spellings:ce}}const{
+name:N,spellings:Y}=(0,u.OS)(j);return N.length>1&&(U==="U"||U==="?")?{name:N,spellings:[...Y??[N],N.slice(1)]}:{name:N,
+spellings:Y}}function s(j,U){const N=(0,l.rP)(j.trimEnd().split(/[ \t]/).at(-1)??"");return typeof N=="string"?!1:N.digest.
+length===8?/\.sfv$/i.test(U.origin.file):!/^[ *]/.test(j)}const h=({text:j,number:U},N)=>{const[,Y,Q,G]=i.exec(j)??[];if(Q===
+void 0||G===void 0)return!1;const ce=(0,l.rP)(Q);if(typeof ce=="string"||Q.length===8&&s(G,N))return!1;if((0,l.$R)(Q,/^\S*/.
+exec(G)?.[0]??""))return N.malformed(U,l.g_);if(G.startsWith("^"))return N.malformed(U,"The ^ mark is shasum\u2019s bits mode\
+, which is not supported.");const te=Y&&!N.zeroTerminated?(0,u.E6)(G):G;if(te===void 0)return N.malformed(U,u.oo);const pe=t(
+te),Pe=pe.name==="-"&&!pe.spellings?.some(ve=>ve!=="-"&&N.isFile(ve));return N.add(U,Pe?u.Wo:pe,ce)};var w=e(57972),O=e(
+85659);const d=/(?<![A-Za-z0-9])(?:SHA-?\d{1,3}|MD\d)(?![A-Za-z0-9])/i,v=/^CertUtil ?:/i,E=/^\w{3,6} hash of (file )?(.+)$/s,
+y=5;function g(j){const U=j.trim().split(" "),N=new Set;for(let G=0;G<Math.min(U.length,y+1);G++)for(const ce of[U.length,
+U.length-1]){const te=U.slice(G,ce).join(" ");te&&N.add(te),te.length>1&&te.endsWith(")")&&N.add(te.slice(0,-1))}const Y=U.
+findLast(G=>/[.\\/]/.test(G))??U.at(-1)??"",Q=Y.includes("(")?Y:Y.replace(/\)$/,"");return{name:Q,spellings:[...N.add(Q)]}}
+function D(j,U){const[,N,Y]=E.exec(j)??[];return Y===void 0?g(U):N?{name:Y,spellings:[N+Y,Y]}:{name:Y}}const M=(j,U)=>{if(v.
+test(j.text))return U.malformed(j.number,"A message from certutil without a digest above it.");const N=j.text.trimEnd();
+if(!N.endsWith(":")&&!N.endsWith("\uFF1A"))return!1;const Y=N.slice(0,-1).trimEnd(),Q=d.exec(Y),G=v.test(U.peek(1)?.text??
+""),ce=U.peek();if(!Q||!ce||!(G||E.test(Y)))return!1;const te=ce.text.replace(/\s/g,"");if(!G&&typeof(0,l.rP)(te)=="stri\
+ng")return!1;U.take(),G&&U.take();const pe=D(Y,Y.slice(Q.index+Q[0].length));return U.add(ce.number,pe,(0,l.rP)(te,Q[0]))};
+var _=e(74296),P=e(31732),A=e(61811);const T=["path","filepath","relativepath","fullname","filename","file","files","ass\
+etname","asset","artifact","artefact","name"],S=/^(?:file)?(?:size|length|bytes|size(?:in)?bytes)$/,C=/file|hash|digest|checksum|sum$|value|hex/g;
+function $(j,U){const N=j.split(U).map(G=>G.toLowerCase().replace(/[^a-z0-9]/g,"")),Y=T.map(G=>N.indexOf(G)).find(G=>G>=
+0),Q=N.flatMap((G,ce)=>{const te=G.replace(C,"");return te===""?/hash|digest|sum/.test(G)?[{index:ce}]:[]:te==="crc"?[{index:ce,
+tag:"crc32"}]:(0,P.LP)(te)?[{index:ce,tag:te}]:[]});if(!(Y===void 0||Q.length===0))return{count:N.length,file:Y,digests:Q,
+size:N.findIndex(G=>S.test(G)),algorithm:N.findIndex(G=>/^(?:hash)?(?:algorithm|algo|alg)$/.test(G))}}function z(j,U){const[
+N="",...Y]=j.map(G=>G.trim());if(!N.startsWith("#"))return N===""&&Y.every(G=>G==="");const Q=G=>(0,l.yw)(G)||/^#?[0-9a-f]{7,8}$/i.
+test(G);return/^#\s/.test(N)&&!U.isFile(N)||!(Q(N)||Y.some(Q))}function W(j,U,N,Y){if(j.some(te=>te.includes(`
+`)&&/[0-9a-f]{32}|[,;\t][0-9a-f]{8}\b/i.test(te))&&Y.malformed(U,"A quoted cell runs on over lines that hold a digest. I\
+s a quote unpaired?"),z(j,Y))return;if(j.slice(N.count).some(te=>te.trim())){Y.malformed(U,"The row has more cells than \
+the header. Quote a name with commas.");return}const Q=te=>j[te]?.trim()??"",G=(0,A.i)(Q(N.size),U,Y),ce=N.digests.filter(
+({index:te})=>Q(te));for(const{index:te,tag:pe}of ce.length>0?ce:N.digests.slice(0,1)){const Pe=(0,l.rP)(Q(te),pe??(Q(N.
+algorithm)||void 0));Y.add(U,(0,u.OS)(j[N.file]??""),Pe,G)}}async function ee(j,U,N,Y){const{parse:Q}=await e.e(829).then(
+e.bind(e,25175)),G=Y.takeRest(j).replace(/\r\n?/g,`
+`);let ce=0;try{Q(G,{delimiter:U,record_delimiter:`
+`,relax_column_count:!0,relax_quotes:!0,on_record:(te,{lines:pe})=>{const Pe=j.number+ce;return(!(ce===0||$(te.join(`
 `),`
-`)?.count===W.count)||ee.some(f.XN))&&X(ee,ve,W,G),ae=pe,null}})}catch(ee){if(!String(ee.code).includes("CSV_"))throw ee;
-const pe=(0,o.ml)((0,v.gJ)(ee).split(":")[0]??"").toLowerCase();G.malformed(U.number+ae,`The table cannot be read from h\
-ere on: ${pe}.`)}return!0}const ce=(U,x)=>{if(/^"?sep=[,;\t]"?\s*$/.test(U.text))return!0;if(U.text.length>4096)return!1;
-for(const W of[",",";","	"]){const G=x.text.slice(U.offset,U.offset+U.indent+U.text.length),V=U.text.includes(W)&&B(G,W);
-if(V)return re(U,W,V,x)}return!1},me=/^([A-Za-z][A-Za-z0-9-]{0,63}):(?:\s|$)/,ue=/^(\S+)[ \t]+(\d{1,15})[ \t]+(\S.*)$/s,
-Pe=/(?:^|[\r\n])[ \t]{0,16}(?:MD5Sum|SHA\d{1,3}|Checksums-\w{1,12}|Files):[ \t]{0,16}[\r\n]{1,4}[ \t]{1,32}\S{8,256}[ \t]{1,32}\d{1,15}[ \t]/i,
-Te=new WeakMap;function ie(U){if(/^(?:files|md5sum)$/i.test(U))return"md5";const x=U.replace(/^checksums-/i,"");return x!==
-U||(0,D.LP)(x)?x:void 0}function N({text:U,number:x},W,G){const V=ie(W),[,K,ae,ee]=ue.exec(U.trimEnd())??[];if(V===void 0)
-/^[0-9a-f]{31,}\s+\S/i.test(U)&&G.malformed(x,`An entry under ${W}, which is no checksum field.`);else if(K===void 0||ee===
-void 0)G.malformed(x,`A line under ${W} needs a digest, a size and a name.`);else{const pe=ee.split(" "),ve=/^files$/i.test(
-W)&&pe.length===3?pe[2]:ee;G.add(x,{name:ve},(0,f.rP)(K,V),{size:Number(ae)})}}const Z=(U,x)=>{const[W,G]=me.exec(U.text)??
-[];if(W===void 0||G===void 0||(Te.has(x)||Te.set(x,Pe.test(x.text)),!Te.get(x)))return!1;const V=U.text.slice(W.length).
-trim();if(!/[\s./]/.test(V)&&(0,f.yw)(V)&&!/(?:^|-)commit$/i.test(G))return!1;V&&ie(G)&&x.malformed(U.number,`${G} has t\
-ext on its own line.`);const ae=ee=>ee.indent>U.indent;for(let ee=x.takeIf(ae);ee;ee=x.takeIf(ae))N(ee,G,x);return!0},Y=/^([A-Za-z][\w-]{1,15}) =/;
-function q(U){if(U.length>256)return!1;const x=U.trim().split(/ +/),W=x.filter(K=>/^(?:[0-9a-f]{2}){1,4}$/i.test(K)),G=new Set(
-W.map(K=>K.length)),V=x.join("");return W.length>=3&&G.size<=3&&V.length>=24&&(0,f.Om)(V)<=1}function ne({text:U}){return U.
-length<=256&&/^[0-9a-f]{2,8}(?: {1,2}[0-9a-f]{2,8})* *$/i.test(U)}function oe(U){const[x,W]=Y.exec(U)??[];return x&&W&&(0,D.
-LP)(W)?{tag:W,groups:U.slice(x.length)}:{groups:U}}const de=(U,x)=>{const W=U.text.lastIndexOf(":"),G=W>0?U.text.slice(0,
-W):null;let{tag:V,groups:K}=oe(U.text.slice(W+1).trim());const ae=G!==null&&K.trim()==="";if(ae){const Oe=oe(x.peek()?.text??
-"");V??=Oe.tag,K=Oe.groups}if(!q(K))return!1;ae&&x.take();const ee=Oe=>ne(Oe)&&(G!==null||Oe.indent>U.indent||!q(Oe.text));
-for(let Oe;K.length<512&&(Oe=x.takeIf(ee));)K+=Oe.text;const pe=G!==null&&V===void 0&&(0,D.LP)(G)&&!x.isFile(G),ve=(0,f.
-rP)(K.replace(/\s/g,""),pe?G:V);return x.add(U.number,G===null||pe?g.Wo:{name:G},ve)};function he({text:U,number:x},W,G){
-const V=U.split(","),K=W[0]==="size"?V[0]:void 0;if(V.length<W.length||K!==void 0&&!/^\d{1,15}$/.test(K)){G.malformed(x,
-`The row does not have the columns ${W.join(",")}.`);return}const ae=(0,g.OS)(V.slice(W.length-1).join(","));W.slice(0,-1).
-forEach((ee,pe)=>{if(ee==="size")return;const ve=(0,f.rP)(V[pe]??"",ee);G.add(x,ae,ve,K===void 0?{}:{size:Number(K)})})}
-const we=(U,x)=>{if(!U.text.startsWith("%%%% "))return!1;if(U.text.startsWith("%%%% HASHDEEP-"))return!0;const W=U.text.
-slice(5).trim().split(","),G=W.slice(0,-1).filter(K=>K!=="size");if(W.at(-1)!=="filename"||G.length===0)return x.malformed(
-U.number,"A hashdeep header needs an algorithm and ends in filename.");const V=({text:K})=>!K.startsWith("%%%% ");for(let K=x.
-takeIf(V);K;K=x.takeIf(V))/^#(?:[#\s]|$)/.test(K.text)||he(K,W,x);return!0};var ye=e(1370);const ge=11;function Me(U){const x=Math.
-max(U.lastIndexOf(" "),U.lastIndexOf("	"))+1;return[U.slice(0,x).trimEnd(),U.slice(x)]}function Le(U){if(!U.endsWith(":")||
-U.length===1)return{name:U};const x=U.slice(0,-1).trimEnd(),W=/^"(.+)"$|^'(.+)'$/s.exec(x),G=W?.[1]??W?.[2];return G?{name:G,
-spellings:[x,G]}:{name:x}}const De=({text:U,number:x},W)=>{const[G,V]=Me(U.trimEnd());let K=G;const ae=(0,f.rP)(V);if(typeof ae==
-"string"||K==="")return!1;const ee=/^\S*/.exec(K)?.[0]??"";if(ee.length>=30&&!/[./:]/.test(ee)&&(0,f.yw)(ee))return!1;if((0,f.
-$R)(Me(K)[1],V))return W.malformed(x,f.g_);const pe=[ae];for(;pe.length<ge&&ae.digest.length>8;){const[ve,Oe]=Me(K),He=/^[0-9a-f]{8}$/i.
-test(Oe)&&K.endsWith(`  ${Oe}`)&&!W.isFile(K)||(0,f.yw)(Oe)&&!/[./]/.test(Oe),Ie=ve&&He&&(0,f.rP)(Oe);if(!Ie||Oe.endsWith(
-":"))break;if(typeof Ie=="string")return W.malformed(x,Ie);pe.unshift(Ie),K=ve}for(const ve of pe)W.add(x,Le(K),ve);return!0},
-Se=/^(Algorithm|Hash|Path) {1,16}:(?: |$)/,_e=(U,x)=>{if(!Se.test(U.text))return!1;const W=new Map;let G=U.number;const V=({
-text:ee})=>{const pe=Se.exec(ee)?.[1];return pe!==void 0&&!W.has(pe)};for(let ee=U;ee;ee=x.takeIf(V)){const[pe="",ve=""]=Se.
-exec(ee.text)??[],Oe=ee.indent+pe.length,Re=Ie=>Ie.indent>=Oe&&!Se.test(Ie.text);let He=ee.text.slice(pe.length);for(let Ie=x.
-takeIf(Re);Ie;Ie=x.takeIf(Re))He+=Ie.text;W.set(ve,He.trim()),ve==="Hash"&&(G=ee.number)}const K=W.get("Path"),ae=(0,f.rP)(
-W.get("Hash")??"",W.get("Algorithm"));return x.add(G,K?{name:K}:g.Wo,ae)},Fe=/^(?:Algorithm|Hash|Path)(?:[ \t]+(?:Algorithm|Hash|Path)){0,2}$/,
-rt=/^-[- \t]*$/;function Ze(U,x){return Fe.test(U.text.trimEnd())&&U.text.includes("Hash")&&rt.test(x?.text??"")}function at(U,x,W){
-const G=new Map,V=x.includes("Path")?x.indexOf("Path"):x.length;let K=U.text.trimEnd();for(const Oe of x.slice(0,V)){const Re=/^\S*/.
-exec(K)?.[0]??"";G.set(Oe,Re),K=K.slice(Re.length).trimStart()}for(const Oe of x.slice(V+1).reverse()){const Re=Math.max(
-K.lastIndexOf(" "),K.lastIndexOf("	"))+1;G.set(Oe,K.slice(Re)),K=K.slice(0,Re).trimEnd()}if(K&&V===x.length){W.malformed(
-U.number,"The row has more columns than the table.");return}const ae=G.get("Hash")??"",pe=(0,f.$R)(ae,/^\S*/.exec(K)?.[0]??
-"")?f.g_:(0,f.rP)(ae,G.get("Algorithm")),ve=/\.\.\.$|…$|^\.\.\.[^/\\]|^…/.test(K);W.add(U.number,K?{name:K}:g.Wo,pe,
-ve?{cutShort:ve}:{})}const lt=(U,x)=>{if(!/^[AHP]/.test(U.text)||!Ze(U,x.peek()))return!1;x.take();const W=U.text.trim().
-split(/\s+/),G=V=>!Ze(V,x.peek(1));for(let V=x.takeIf(G);V;V=x.takeIf(G))/^#(?:\s|$)/.test(V.text)||at(V,W,x);return!0},
-Ye=[ye.Pq,we,Z,_e,lt,y],Ve=[E.G,de,w.$,u,ce,De],ze=65536,Je=/^(?:_type: +["']?https:\/\/in-toto|spdxVersion: )/m,ft=[/^version: /m,
-/^(?:files:\s*$|path: )/m,/^[ -]{0,8}sha(?:512|2):/m],dt=/^[ -]{2,64}\w{0,24}(?:sha-?\d{1,3}|md5|blake\w{1,6}|sums?|digests?|hash(?:es)?):(?:\s|$)/im;
-function ct({text:U,origin:x}){const W=U.slice(0,ze);return Je.test(W)||ft.every(G=>G.test(W))?!0:/\.ya?ml$/i.test(x.file)&&
-dt.test(W)}function ut(U,x){return/^(?:---|%YAML|- |["']?[^\s:][^:]{0,255}:(?:\s|$))/.test(U.text)?ct(x)&&(0,ye.eu)("yam\
-l",x.takeRest(U),U,x):!1}var ht=e(8106),Qe=e(6978);const mt=1e4,gt=.005,pt=200,Et=/^\\?(?:[0-9a-f]{32,128}(?: [ *]?[^\s|:,`]+)?|(?!size)[a-z][\w/-]{1,23} {0,8}\(.*\) ?= ?[\w+/=]+)$/i;
-async function qe(U,x,W){for(const G of U){const V=G(x,W);if(V&&await V)return!0}return!1}class yt{scanner;labels;loose;isAtTop=!0;strays=0;soundEntries=0;constructor(x){
-this.scanner=x,this.labels=new h.gC(x)}async readAll(x){const{scanner:W}=this;let G=0;for(let V=W.take();V;V=W.take())++G%
-4096===0&&x?.due&&await x.rest(),n(V,W)?this.soundEntries++:await this.read(V);return this.loose?.finish(),(0,d.e)(W),W.
-finish()}async read(x){const{scanner:W}=this,{entries:G}=W,V=G.length;if((0,h.Cn)(x,W))return/^#+ +\S.*\.\w+\W*$|^##+ +\S+\s*$/.
-test(x.text.slice(0,512))&&(this.loose??await this.loadLoose()).readHeading(x)?void 0:(this.labels.read(x.text,"comment"),
-this.countStray(x,/^#\d/.test(x.text)?1:gt));const K=this.isAtTop&&V===0;this.isAtTop=!1,K&&await ut(x,W)||await qe(Ye,x,
-W)||!Et.test(x.text)&&(this.loose??await this.loadLoose()).read(x)||await qe(Ve,x,W)||(this.loose??await this.loadLoose()).
-setAside(x);const ee=G.length>V?G.at(-1)?.name??"":void 0;ee===void 0||ee.split(" ",4).length===4&&!W.isFile(ee)?this.countStray(
-x,1):this.soundEntries+=G.length-V}countStray(x,W){if(this.strays+=W*Math.ceil(x.text.length/pt),this.strays<mt||this.strays<
-this.soundEntries*20)return;const G=`This is other text, not a checksum file: up to line ${(0,o.ai)(x.number)}, hardly a\
- line is an entry.`;this.scanner.refuse(G,"Is it a log, or are the file and its checksum file swapped?")}async loadLoose(){
-const x=await e.e(963).then(e.bind(e,4617));return this.loose=new x.LooseReader(this.scanner,this.labels)}}async function bt(U,x,W){
-const G=(0,ht.Vj)(U);return G?{entries:[],problems:[{severity:"error",...G,file:x.file}]}:((0,ye._9)(U)||(0,Qe.Ak)(U,x),
-new yt(new Qe.Lp(U,x)).readAll(W))}}),6978:((i,p,e)=>{e.d(p,{Ak:()=>a,Lp:()=>m,aq:()=>r});var o=e(4296),h=e(6419),d=e(4379),
-P=e(1732),f=e(8679);const g=1e3;class m{text;origin;entries=[];errors=0;refusal;labels=[];meanings=new Map;hasLacking=!1;problems=[];undescribed=0;ahead=[];position=0;nextNumber;lineEnd;constructor(t,s){
-this.text=t,this.origin=s,this.nextNumber=s.firstLine??1;const u=t.endsWith("\0")||t.endsWith(`\0
-`);this.lineEnd=u?"\0":t.includes("\r")?/\r\n?|\n/g:`
+`)?.count===N.count)||te.some(l.XN))&&W(te,Pe,N,Y),ce=pe,null}})}catch(te){if(!String(te.code).includes("CSV_"))throw te;
+const pe=(0,o.ml)((0,_.gJ)(te).split(":")[0]??"").toLowerCase();Y.malformed(j.number+ce,`The table cannot be read from h\
+ere on: ${pe}.`)}return!0}const oe=(j,U)=>{if(/^"?sep=[,;\t]"?\s*$/.test(j.text))return!0;if(j.text.length>4096)return!1;
+for(const N of[",",";","	"]){const Y=U.text.slice(j.offset,j.offset+j.indent+j.text.length),Q=j.text.includes(N)&&$(Y,N);
+if(Q)return ee(j,N,Q,U)}return!1},ae=/^([A-Za-z][A-Za-z0-9-]{0,63}):(?:\s|$)/,he=/^(\S+)[ \t]+(\d{1,15})[ \t]+(\S.*)$/s,
+De=/(?:^|[\r\n])[ \t]{0,16}(?:MD5Sum|SHA\d{1,3}|Checksums-\w{1,12}|Files):[ \t]{0,16}[\r\n]{1,4}[ \t]{1,32}\S{8,256}[ \t]{1,32}\d{1,15}[ \t]/i,
+Ae=new WeakMap;function le(j){if(/^(?:files|md5sum)$/i.test(j))return"md5";const U=j.replace(/^checksums-/i,"");return U!==
+j||(0,P.LP)(U)?U:void 0}function H({text:j,number:U},N,Y){const Q=le(N),[,G,ce,te]=he.exec(j.trimEnd())??[];if(Q===void 0)
+/^[0-9a-f]{31,}\s+\S/i.test(j)&&Y.malformed(U,`An entry under ${N}, which is no checksum field.`);else if(G===void 0||te===
+void 0)Y.malformed(U,`A line under ${N} needs a digest, a size and a name.`);else{const pe=te.split(" "),Pe=/^files$/i.test(
+N)&&pe.length===3?pe[2]:te;Y.add(U,{name:Pe},(0,l.rP)(G,Q),{size:Number(ce)})}}const q=(j,U)=>{const[N,Y]=ae.exec(j.text)??
+[];if(N===void 0||Y===void 0||(Ae.has(U)||Ae.set(U,De.test(U.text)),!Ae.get(U)))return!1;const Q=j.text.slice(N.length).
+trim();if(!/[\s./]/.test(Q)&&(0,l.yw)(Q)&&!/(?:^|-)commit$/i.test(Y))return!1;Q&&le(Y)&&U.malformed(j.number,`${Y} has t\
+ext on its own line.`);const ce=te=>te.indent>j.indent;for(let te=U.takeIf(ce);te;te=U.takeIf(ce))H(te,Y,U);return!0},J=/^([A-Za-z][\w-]{1,15}) =/;
+function ne(j){if(j.length>256)return!1;const U=j.trim().split(/ +/),N=U.filter(G=>/^(?:[0-9a-f]{2}){1,4}$/i.test(G)),Y=new Set(
+N.map(G=>G.length)),Q=U.join("");return N.length>=3&&Y.size<=3&&Q.length>=24&&(0,l.Om)(Q)<=1}function ie({text:j}){return j.
+length<=256&&/^[0-9a-f]{2,8}(?: {1,2}[0-9a-f]{2,8})* *$/i.test(j)}function fe(j){const[U,N]=J.exec(j)??[];return U&&N&&(0,P.
+LP)(N)?{tag:N,groups:j.slice(U.length)}:{groups:j}}const de=(j,U)=>{const N=j.text.lastIndexOf(":"),Y=N>0?j.text.slice(0,
+N):null;let{tag:Q,groups:G}=fe(j.text.slice(N+1).trim());const ce=Y!==null&&G.trim()==="";if(ce){const ve=fe(U.peek()?.text??
+"");Q??=ve.tag,G=ve.groups}if(!ne(G))return!1;ce&&U.take();const te=ve=>ie(ve)&&(Y!==null||ve.indent>j.indent||!ne(ve.text));
+for(let ve;G.length<512&&(ve=U.takeIf(te));)G+=ve.text;const pe=Y!==null&&Q===void 0&&(0,P.LP)(Y)&&!U.isFile(Y),Pe=(0,l.
+rP)(G.replace(/\s/g,""),pe?Y:Q);return U.add(j.number,Y===null||pe?u.Wo:{name:Y},Pe)};function me({text:j,number:U},N,Y){
+const Q=j.split(","),G=N[0]==="size"?Q[0]:void 0;if(Q.length<N.length||G!==void 0&&!/^\d{1,15}$/.test(G)){Y.malformed(U,
+`The row does not have the columns ${N.join(",")}.`);return}const ce=(0,u.OS)(Q.slice(N.length-1).join(","));N.slice(0,-1).
+forEach((te,pe)=>{if(te==="size")return;const Pe=(0,l.rP)(Q[pe]??"",te);Y.add(U,ce,Pe,G===void 0?{}:{size:Number(G)})})}
+const _e=(j,U)=>{if(!j.text.startsWith("%%%% "))return!1;if(j.text.startsWith("%%%% HASHDEEP-"))return!0;const N=j.text.
+slice(5).trim().split(","),Y=N.slice(0,-1).filter(G=>G!=="size");if(N.at(-1)!=="filename"||Y.length===0)return U.malformed(
+j.number,"A hashdeep header needs an algorithm and ends in filename.");const Q=({text:G})=>!G.startsWith("%%%% ");for(let G=U.
+takeIf(Q);G;G=U.takeIf(Q))/^#(?:[#\s]|$)/.test(G.text)||me(G,N,U);return!0};var ye=e(31370);const ge=11;function be(j){const U=Math.
+max(j.lastIndexOf(" "),j.lastIndexOf("	"))+1;return[j.slice(0,U).trimEnd(),j.slice(U)]}function Ie(j){if(!j.endsWith(":")||
+j.length===1)return{name:j};const U=j.slice(0,-1).trimEnd(),N=/^"(.+)"$|^'(.+)'$/s.exec(U),Y=N?.[1]??N?.[2];return Y?{name:Y,
+spellings:[U,Y]}:{name:U}}const Me=({text:j,number:U},N)=>{const[Y,Q]=be(j.trimEnd());let G=Y;const ce=(0,l.rP)(Q);if(typeof ce==
+"string"||G==="")return!1;const te=/^\S*/.exec(G)?.[0]??"";if(te.length>=30&&!/[./:]/.test(te)&&(0,l.yw)(te))return!1;if((0,l.
+$R)(be(G)[1],Q))return N.malformed(U,l.g_);const pe=[ce];for(;pe.length<ge&&ce.digest.length>8;){const[Pe,ve]=be(G),Ze=/^[0-9a-f]{8}$/i.
+test(ve)&&G.endsWith(`  ${ve}`)&&!N.isFile(G)||(0,l.yw)(ve)&&!/[./]/.test(ve),$e=Pe&&Ze&&(0,l.rP)(ve);if(!$e||ve.endsWith(
+":"))break;if(typeof $e=="string")return N.malformed(U,$e);pe.unshift($e),G=Pe}for(const Pe of pe)N.add(U,Ie(G),Pe);return!0},
+Te=/^(Algorithm|Hash|Path) {1,16}:(?: |$)/,we=(j,U)=>{if(!Te.test(j.text))return!1;const N=new Map;let Y=j.number;const Q=({
+text:te})=>{const pe=Te.exec(te)?.[1];return pe!==void 0&&!N.has(pe)};for(let te=j;te;te=U.takeIf(Q)){const[pe="",Pe=""]=Te.
+exec(te.text)??[],ve=te.indent+pe.length,Be=$e=>$e.indent>=ve&&!Te.test($e.text);let Ze=te.text.slice(pe.length);for(let $e=U.
+takeIf(Be);$e;$e=U.takeIf(Be))Ze+=$e.text;N.set(Pe,Ze.trim()),Pe==="Hash"&&(Y=te.number)}const G=N.get("Path"),ce=(0,l.rP)(
+N.get("Hash")??"",N.get("Algorithm"));return U.add(Y,G?{name:G}:u.Wo,ce)},ze=/^(?:Algorithm|Hash|Path)(?:[ \t]+(?:Algorithm|Hash|Path)){0,2}$/,
+Qe=/^-[- \t]*$/;function qe(j,U){return ze.test(j.text.trimEnd())&&j.text.includes("Hash")&&Qe.test(U?.text??"")}function lt(j,U,N){
+const Y=new Map,Q=U.includes("Path")?U.indexOf("Path"):U.length;let G=j.text.trimEnd();for(const ve of U.slice(0,Q)){const Be=/^\S*/.
+exec(G)?.[0]??"";Y.set(ve,Be),G=G.slice(Be.length).trimStart()}for(const ve of U.slice(Q+1).reverse()){const Be=Math.max(
+G.lastIndexOf(" "),G.lastIndexOf("	"))+1;Y.set(ve,G.slice(Be)),G=G.slice(0,Be).trimEnd()}if(G&&Q===U.length){N.malformed(
+j.number,"The row has more columns than the table.");return}const ce=Y.get("Hash")??"",pe=(0,l.$R)(ce,/^\S*/.exec(G)?.[0]??
+"")?l.g_:(0,l.rP)(ce,Y.get("Algorithm")),Pe=/\.\.\.$|…$|^\.\.\.[^/\\]|^…/.test(G);N.add(j.number,G?{name:G}:u.Wo,pe,
+Pe?{cutShort:Pe}:{})}const ft=(j,U)=>{if(!/^[AHP]/.test(j.text)||!qe(j,U.peek()))return!1;U.take();const N=j.text.trim().
+split(/\s+/),Y=Q=>!qe(Q,U.peek(1));for(let Q=U.takeIf(Y);Q;Q=U.takeIf(Y))/^#(?:\s|$)/.test(Q.text)||lt(Q,N,U);return!0},
+dt=[ye.Pq,_e,q,we,ft,M],ct=[O.G,de,w.$,h,oe,Me],ut=65536,Ge=/^(?:_type: +["']?https:\/\/in-toto|spdxVersion: )/m,Je=[/^version: /m,
+/^(?:files:\s*$|path: )/m,/^[ -]{0,8}sha(?:512|2):/m],He=/^[ -]{2,64}\w{0,24}(?:sha-?\d{1,3}|md5|blake\w{1,6}|sums?|digests?|hash(?:es)?):(?:\s|$)/im;
+function Xe({text:j,origin:U}){const N=j.slice(0,ut);return Ge.test(N)||Je.every(Y=>Y.test(N))?!0:/\.ya?ml$/i.test(U.file)&&
+He.test(N)}function ht(j,U){return/^(?:---|%YAML|- |["']?[^\s:][^:]{0,255}:(?:\s|$))/.test(j.text)?Xe(U)&&(0,ye.eu)("yam\
+l",U.takeRest(j),j,U):!1}var mt=e(38106),et=e(76978);const gt=1e4,pt=.005,Et=200,yt=/^\\?(?:[0-9a-f]{32,128}(?: [ *]?[^\s|:,`]+)?|(?!size)[a-z][\w/-]{1,23} {0,8}\(.*\) ?= ?[\w+/=]+)$/i;
+async function tt(j,U,N){for(const Y of j){const Q=Y(U,N);if(Q&&await Q)return!0}return!1}class bt{scanner;labels;loose;isAtTop=!0;strays=0;soundEntries=0;constructor(U){
+this.scanner=U,this.labels=new m.gC(U)}async readAll(U){const{scanner:N}=this;let Y=0;for(let Q=N.take();Q;Q=N.take())++Y%
+4096===0&&U?.due&&await U.rest(),n(Q,N)?this.soundEntries++:await this.read(Q);return this.loose?.finish(),(0,c.e)(N),N.
+finish()}async read(U){const{scanner:N}=this,{entries:Y}=N,Q=Y.length;if((0,m.Cn)(U,N))return/^#+ +\S.*\.\w+\W*$|^##+ +\S+\s*$/.
+test(U.text.slice(0,512))&&(this.loose??await this.loadLoose()).readHeading(U)?void 0:(this.labels.read(U.text,"comment"),
+this.countStray(U,/^#\d/.test(U.text)?1:pt));const G=this.isAtTop&&Q===0;this.isAtTop=!1,G&&await ht(U,N)||await tt(dt,U,
+N)||!yt.test(U.text)&&(this.loose??await this.loadLoose()).read(U)||await tt(ct,U,N)||(this.loose??await this.loadLoose()).
+setAside(U);const te=Y.length>Q?Y.at(-1)?.name??"":void 0;te===void 0||te.split(" ",4).length===4&&!N.isFile(te)?this.countStray(
+U,1):this.soundEntries+=Y.length-Q}countStray(U,N){if(this.strays+=N*Math.ceil(U.text.length/Et),this.strays<gt||this.strays<
+this.soundEntries*20)return;const Y=`This is other text, not a checksum file: up to line ${(0,o.ai)(U.number)}, hardly a\
+ line is an entry.`;this.scanner.refuse(Y,"Is it a log, or are the file and its checksum file swapped?")}async loadLoose(){
+const U=await e.e(963).then(e.bind(e,64617));return this.loose=new U.LooseReader(this.scanner,this.labels)}}async function Ot(j,U,N){
+const Y=(0,mt.Vj)(j);return Y?{entries:[],problems:[{severity:"error",...Y,file:U.file}]}:((0,ye._9)(j)||(0,et.Ak)(j,U),
+new bt(new et.Lp(j,U)).readAll(N))}}),76978:((a,p,e)=>{e.d(p,{Ak:()=>i,Lp:()=>f,aq:()=>r});var o=e(74296),m=e(36419),c=e(
+24379),b=e(31732),l=e(98679);const u=1e3;class f{text;origin;entries=[];errors=0;refusal;labels=[];meanings=new Map;hasLacking=!1;problems=[];undescribed=0;ahead=[];position=0;nextNumber;lineEnd;constructor(t,s){
+this.text=t,this.origin=s,this.nextNumber=s.firstLine??1;const h=t.endsWith("\0")||t.endsWith(`\0
+`);this.lineEnd=h?"\0":t.includes("\r")?/\r\n?|\n/g:`
 `}get zeroTerminated(){return this.lineEnd==="\0"}isFile(t){return t!==""&&(this.origin.isFile?.(t)??!1)}mayBeCut(t){const s=/[\r\n\0]/.
 test(this.text.at(-1)??"");return t===this.nextNumber-1&&(!s||this.origin.positional===!0)}peek(t=0){for(;this.ahead.length<=
 t;){const s=this.readLine();if(!s)return;this.ahead.push(s)}return this.ahead[t]}take(){return this.ahead.shift()??this.
 readLine()}takeIf(t){const s=this.peek();return s&&t(s)?this.take():void 0}takeRest(t){return this.ahead.length=0,this.position=
 this.text.length,this.text.slice(t.offset)}label(t){this.labels=t,this.meanings.clear()}meaningOfLength(t){let s=this.meanings.
-get(t);if(s===void 0){const u=this.labels.flatMap(E=>(0,P.Pr)(E,t)??[]);s=(new Set(u.map(({algorithm:E})=>E)).size===1?u[0]:
-(0,P.eD)(this.origin.file)(t))??null,this.meanings.set(t,s)}return s}add(t,s,u,w){if(typeof u=="string")return this.malformed(
-t,u);if(s.name===""||s.name?.includes("\0"))return this.malformed(t,"The name is empty or holds a NUL character.");if(this.
-entries.length>=h.th){const b=`More than ${(0,d.ai)(h.th)} entries, the limit for a checksum file.`;throw new o.HR({code:"\
-limit",message:b,file:this.origin.file,line:t})}const l=u.algorithm!==void 0||u.lacking!==void 0?u:this.meaningOfLength(
-u.digest.length),M={name:s.name,digest:u.digest,algorithm:l?.algorithm,line:t};return l?.lacking!==void 0&&(M.lacking=l.
-lacking,this.hasLacking=!0),s.spellings&&(M.spellings=s.spellings),this.entries.push(w?Object.assign(M,w):M),!0}malformed(t,s){
-return this.report({severity:"error",code:"malformed-line",message:s,line:t})}refuse(t,s,u){const w={file:this.origin.file,
-...u&&{line:u},...s&&{hint:s}};this.refusal??={severity:"error",code:"not-a-checksum-file",message:t,...w},this.ahead.length=
-0,this.position=this.text.length}report(t){return t.severity==="error"&&this.errors++,this.problems.length<g?this.problems.
+get(t);if(s===void 0){const h=this.labels.flatMap(O=>(0,b.Pr)(O,t)??[]);s=(new Set(h.map(({algorithm:O})=>O)).size===1?h[0]:
+(0,b.eD)(this.origin.file)(t))??null,this.meanings.set(t,s)}return s}add(t,s,h,w){if(typeof h=="string")return this.malformed(
+t,h);if(s.name===""||s.name?.includes("\0"))return this.malformed(t,"The name is empty or holds a NUL character.");if(this.
+entries.length>=m.th){const E=`More than ${(0,c.ai)(m.th)} entries, the limit for a checksum file.`;throw new o.HR({code:"\
+limit",message:E,file:this.origin.file,line:t})}const d=h.algorithm!==void 0||h.lacking!==void 0?h:this.meaningOfLength(
+h.digest.length),v={name:s.name,digest:h.digest,algorithm:d?.algorithm,line:t};return d?.lacking!==void 0&&(v.lacking=d.
+lacking,this.hasLacking=!0),s.spellings&&(v.spellings=s.spellings),this.entries.push(w?Object.assign(v,w):v),!0}malformed(t,s){
+return this.report({severity:"error",code:"malformed-line",message:s,line:t})}refuse(t,s,h){const w={file:this.origin.file,
+...h&&{line:h},...s&&{hint:s}};this.refusal??={severity:"error",code:"not-a-checksum-file",message:t,...w},this.ahead.length=
+0,this.position=this.text.length}report(t){return t.severity==="error"&&this.errors++,this.problems.length<u?this.problems.
 push({...t,file:this.origin.file}):t.severity==="error"&&this.undescribed++,!0}finish(){if(this.refusal)return{entries:[],
 problems:[this.refusal]};const t=this.origin.positional&&this.entries[0]?.name===null;if(!this.hasLacking||t)return{entries:this.
-entries,problems:this.allProblems()};const{kept:s,covered:u}=(0,f.ez)(this.entries),w=(0,f.lb)(u);return w&&this.report(
-{severity:"warning",...w}),{entries:s,problems:this.allProblems()}}allProblems(){const t=this.problems.toSorted((w,E)=>(w.
-line??0)-(E.line??0));if(this.undescribed===0)return t;const s=`${(0,d.U9)(this.undescribed,"more line")} cannot be read\
-.`,{file:u}=this.origin;return[...t,{severity:"error",code:"malformed-line",message:s,file:u}]}readLine(){const{text:t,lineEnd:s}=this;
-for(;this.position<t.length;){const u=this.position;let w;if(typeof s=="string")w=t.indexOf(s,u),w<0&&(w=t.length),this.
-position=w+1;else{s.lastIndex=u;const M=s.exec(t);w=M?.index??t.length,this.position=M?s.lastIndex:w}const E=this.nextNumber++,
-l=t.slice(u,w).trimStart();if(l)return{text:l,indent:w-u-l.length,number:E,offset:u}}}}function a(n,{file:t,firstLine:s=1}){
-const u=h.by.bytes,w=Math.floor(u/3),E=l=>l===10||l===13||l===0;for(let l=w-1;l<n.length;l+=w){let M=l,b=l;for(;M>0&&!E(
-n.charCodeAt(M-1));)M--;for(;b<n.length&&b-M<=u&&!E(n.charCodeAt(b));)b++;if(!(Buffer.byteLength(n.slice(M,b))<=u))throw(0,h.
-g$)(h.by,{file:t,line:s+r(n,0,M)})}}function r(n,t,s){let u=0;for(let w=t;w<s;w++){const E=n.charCodeAt(w);(E===10||E===
-13&&n.charCodeAt(w+1)!==10)&&u++}return u}}),1811:((i,p,e)=>{e.d(p,{i:()=>d,t:()=>h});var o=e(4379);function h(P){const f=P.
-replace(/ ?(?:bytes?|B)$/i,""),g=/^\d{1,3}(?:[,.' \u00a0\u202f]\d{3}){1,4}$/.test(f)?f.replace(/\D/g,""):f.replace(/[.,]00?$/,
-"");return/^\d{1,15}$/.test(g)?Number(g):void 0}function d(P,f,g){const m=h(P);if(m!==void 0)return{size:m};const a=`The\
- size "${(0,o.ml)(P)}" is not a number of bytes, and was not checked.`;return P&&g.report({severity:"warning",code:"igno\
-red-line",message:a,line:f}),{}}}),7863:((i,p,e)=>{e.d(p,{Jc:()=>P,o$:()=>g,ss:()=>m});var o=e(2761);const h={"\\":"\\\\",
-"\n":"\\n","\r":"\\r"};function d(a){if(a==="-")return["","./-"];const r=a.replace(/[\\\n\r]/g,n=>h[n]??n);return[r===a?
-"":"\\",r]}function P(a,r){const[n,t]=d(r);return`${n}${a}  ${t}
-`}function f({name:a,algorithm:r,digest:n}){const[t,s]=d(a);return`${t}${o.qY[r].tag} (${s}) = ${n}
-`}function g(a){return`{
-${a.map(([n,t])=>`  ${JSON.stringify(n)}: ${JSON.stringify(t)}`).join(`,
+entries,problems:this.allProblems()};const{kept:s,covered:h}=(0,l.ez)(this.entries),w=(0,l.lb)(h);return w&&this.report(
+{severity:"warning",...w}),{entries:s,problems:this.allProblems()}}allProblems(){const t=this.problems.toSorted((w,O)=>(w.
+line??0)-(O.line??0));if(this.undescribed===0)return t;const s=`${(0,c.U9)(this.undescribed,"more line")} cannot be read\
+.`,{file:h}=this.origin;return[...t,{severity:"error",code:"malformed-line",message:s,file:h}]}readLine(){const{text:t,lineEnd:s}=this;
+for(;this.position<t.length;){const h=this.position;let w;if(typeof s=="string")w=t.indexOf(s,h),w<0&&(w=t.length),this.
+position=w+1;else{s.lastIndex=h;const v=s.exec(t);w=v?.index??t.length,this.position=v?s.lastIndex:w}const O=this.nextNumber++,
+d=t.slice(h,w).trimStart();if(d)return{text:d,indent:w-h-d.length,number:O,offset:h}}}}function i(n,{file:t,firstLine:s=1}){
+const h=m.by.bytes,w=Math.floor(h/3),O=d=>d===10||d===13||d===0;for(let d=w-1;d<n.length;d+=w){let v=d,E=d;for(;v>0&&!O(
+n.charCodeAt(v-1));)v--;for(;E<n.length&&E-v<=h&&!O(n.charCodeAt(E));)E++;if(!(Buffer.byteLength(n.slice(v,E))<=h))throw(0,m.
+g$)(m.by,{file:t,line:s+r(n,0,v)})}}function r(n,t,s){let h=0;for(let w=t;w<s;w++){const O=n.charCodeAt(w);(O===10||O===
+13&&n.charCodeAt(w+1)!==10)&&h++}return h}}),61811:((a,p,e)=>{e.d(p,{i:()=>c,t:()=>m});var o=e(24379);function m(b){const l=b.
+replace(/ ?(?:bytes?|B)$/i,""),u=/^\d{1,3}(?:[,.' \u00a0\u202f]\d{3}){1,4}$/.test(l)?l.replace(/\D/g,""):l.replace(/[.,]00?$/,
+"");return/^\d{1,15}$/.test(u)?Number(u):void 0}function c(b,l,u){const f=m(b);if(f!==void 0)return{size:f};const i=`The\
+ size "${(0,o.ml)(b)}" is not a number of bytes, and was not checked.`;return b&&u.report({severity:"warning",code:"igno\
+red-line",message:i,line:l}),{}}}),87863:((a,p,e)=>{e.d(p,{Jc:()=>b,o$:()=>u,ss:()=>f});var o=e(82761);const m={"\\":"\\\\",
+"\n":"\\n","\r":"\\r"};function c(i){if(i==="-")return["","./-"];const r=i.replace(/[\\\n\r]/g,n=>m[n]??n);return[r===i?
+"":"\\",r]}function b(i,r){const[n,t]=c(r);return`${n}${i}  ${t}
+`}function l({name:i,algorithm:r,digest:n}){const[t,s]=c(i);return`${t}${o.qY[r].tag} (${s}) = ${n}
+`}function u(i){return`{
+${i.map(([n,t])=>`  ${JSON.stringify(n)}: ${JSON.stringify(t)}`).join(`,
 `)}
 }
-`}function m(a,r){switch(r){case"gnu":return a.map(({digest:n,name:t})=>P(n,t)).join("");case"bsd":return a.map(f).join(
-"");case"bare":return a.map(({digest:n})=>`${n}
-`).join("");case"json":return g(a.map(({name:n,digest:t})=>[n,t]))}}}),6156:((i,p,e)=>{e.d(p,{Bz:()=>f,Fo:()=>P,hZ:()=>g});
-var o=e(6419),h=e(6789),d=e(8862);async function P(m,a){const r=[];let n=0;for await(const t of m){if(n+=t.length,n>a.bytes)
-throw(0,o.g$)(a);r.push(t)}return Buffer.concat(r,n)}async function f(m,a){await(0,d.iA)(a);const r=new h.Y(a);for await(const n of m)
-r.update(n);return{size:r.size,digests:r.finish()}}async function*g(m,a,r){await(0,d.iA)(a);const n=new h.Y(a);for await(const t of m)
-n.update(t),yield t;r({size:n.size,digests:n.finish()})}}),6789:((i,p,e)=>{e.d(p,{Y:()=>h,o:()=>d});var o=e(8862);class h{running;size=0;constructor(f){
-this.running=f.map(g=>[g,(0,o.lc)(g).start()])}update(f){this.size+=f.length;for(const[,g]of this.running)g.update(f);return this}finish(){
-return Object.fromEntries(this.running.map(([f,g])=>[f,g.digest("hex")]))}}function d(P,f){return(0,o.lc)(P).digestOf(f)}}),
-5971:((i,p,e)=>{e.d(p,{zB:()=>ce,OP:()=>Te});var o=e(6419),h=e(7099),d=e(2761);function P(ie){return new SharedArrayBuffer(
-ie*4)}function f(ie,N,Z){const Y=[];for(let De=0;De<ie.length;De+=Z){const Se=ie.slice(De,De+Z);Y.push(Se.map(_e=>_e.path).
-join("\0"))}const q=Y.reduce((De,Se)=>De+Buffer.byteLength(Se),0),ne=Buffer.from(new SharedArrayBuffer(q)),oe=new Uint32Array(
-P(Y.length));let de=0;Y.forEach((De,Se)=>oe[Se]=de+=ne.write(De,de));const he=new Uint32Array(P(ie.length)),we=[],ye=new Map;
-let ge,Me=0;ie.forEach(({algorithms:De},Se)=>{if(De!==ge){const _e=De.join();Me=ye.get(_e)??we.push(De)-1,ye.set(_e,Me),
-ge=De}he[Se]=Me});const Le=new Int32Array(P(1));return{prefix:N,batchSize:Z,paths:ne,batchEnds:oe,setOfJob:he,algorithmSets:we,
-nextBatch:Le}}function g(ie){const N=Atomics.add(ie.nextBatch,0,1);return N<ie.batchEnds.length?N*ie.batchSize:void 0}function m({
-nextBatch:ie,batchEnds:N}){return Math.min(Atomics.exchange(ie,0,N.length),N.length)}function a(ie,N){const Z=N/ie.batchSize;
-return Buffer.from(ie.paths.buffer).toString("utf8",ie.batchEnds[Z-1]??0,ie.batchEnds[Z]).split("\0").map((Y,q)=>({path:Y,
-algorithms:ie.algorithmSets[ie.setOfJob[N+q]??0]??[]}))}class r{paths;algorithm;table;batches=[];batchesDone=0;next=0;constructor(N,Z,{
-prefix:Y,batchSize:q,helpers:ne}){this.paths=N,this.algorithm=Z;const oe=[Z];this.table=f(N.sort().map(de=>({path:de,algorithms:oe})),
-Y,q);for(const de of ne)de.onReply=he=>{he.type==="batch"&&(this.batches[he.start/q]=he.results,this.batchesDone++)},de.
-send({type:"table",table:this.table})}async end(N){const Z=m(this.table);await N.until(()=>this.batchesDone===Z)}resultFor({
-path:N,algorithms:Z}){const{paths:Y,algorithm:q,table:ne}=this;if(Z.length!==1||Z[0]!==q)return;for(;Y[this.next]!==N&&(Y[this.
-next]??N)<N;)this.next++;const oe=this.batches[Math.floor(this.next/ne.batchSize)],de=this.next%ne.batchSize,he=Y[this.next]===
-N&&oe?.digests[de];if(!he)return;const we={size:oe.sizes[de],digests:{}};return we.digests[q]=he,we}}var n=e(3024),t=e(662),
-s=e(6544),u=e(6789);const w=256*1024;class E{buffer=Buffer.allocUnsafeSlow(w);read(N,Z,Y,q){let ne=0,oe="";try{const de=(0,t.
-Tq)(N);try{ne=de.stats.size,ne<w?oe=this.hashSmall(de,Z):q&&(oe=this.hashLarge(de,Z,q))}finally{(0,n.closeSync)(de.fd)}}catch(de){
-Y.findings.push([Y.sizes.length,(0,s.Gd)(de)])}Y.sizes.push(ne),Y.digests.push(oe)}hashSmall(N,Z){let Y=0,q;do q=(0,n.readSync)(
-N.fd,this.buffer,Y,w-Y,Y),Y+=q;while(q>0&&Y<N.stats.size);(0,t.jr)(N,Y);const ne=new Uint8Array(this.buffer.buffer,0,Y);
-let oe="";for(const de of Z)oe+=(0,u.o)(de,ne);return oe}hashLarge(N,Z,Y){const q=new u.Y(Z);for(const ne of(0,t.gZ)(N,this.
-buffer))q.update(ne),Y(ne.length);return Object.values(q.finish()).join("")}}const l=1024*1024,M=16,b={crc32:1,sha1:3,sha224:3,
-sha256:3,blake2b:5,sha384:6,sha512:6,md5:7,blake2s:8,"blake2b-256":8,blake3:8,"sha3-224":10,"sha3-256":10,"sha3-384":13,
-ripemd160:15,"sha3-512":18};function O(ie,N){const Z=Array.from({length:N},()=>({cost:0,names:[]}));for(const Y of ie.toSorted(
-(q,ne)=>b[ne]-b[q])){const q=Z.reduce((ne,oe)=>oe.cost<ne.cost?oe:ne);q.cost+=b[Y],q.names.push(Y)}return Z.map(({names:Y})=>Y)}
-function c(ie,N){const Z={helper:ie,chunksDone:0};return ie.onReply=Y=>{Y.type==="chunk-done"&&Z.chunksDone++,Y.type==="\
-digests"&&(Z.digests=Y.digests)},ie.send({type:"begin",algorithms:N}),Z}class _{threads;meter;pacer;ring=[];buffer;constructor(N,Z,Y){
-this.threads=N,this.meter=Z,this.pacer=Y}async readInPlace(N,Z){const Y=new u.Y(Z);let q;try{q=(0,t.Tq)(N);for(const ne of(0,t.
-gZ)(q,this.buffer??=new Uint8Array(w)))Y.update(ne),this.meter.addBytes(ne.length),this.pacer.due&&await this.pacer.rest();
-return{size:Y.size,digests:Y.finish()}}catch(ne){return this.threads.requireAlive(),(0,s.Gd)(ne)}finally{q&&(0,n.closeSync)(
-q.fd)}}async readAhead(N,Z,Y=[]){const[q=[],...ne]=O(Z,Y.length+1),oe=Y.map((_e,Fe)=>c(_e,ne[Fe]??[])),de=oe.length>0?M:
-2,he=new u.Y(q);let we=0,ye=0;const ge=()=>this.ring[we++%de]??=new Uint8Array(new SharedArrayBuffer(l)),Me=()=>oe.every(
-_e=>ye+1-_e.chunksDone<de);let Le;try{for await(const _e of(0,t.zO)(N,ge,this.pacer.signal)){for(const Fe of oe)Fe.helper.
-send({type:"chunk",chunk:_e});ye++,he.update(_e),this.meter.addBytes(_e.length),await this.threads.until(Me)}}catch(_e){
-this.threads.requireAlive(),Le=(0,s.Gd)(_e)}for(const _e of oe)_e.helper.send({type:"finish"});if(await this.threads.until(
-()=>oe.every(_e=>_e.digests)),Le)return Le;const De=he.finish();for(const _e of oe)Object.assign(De,_e.digests);const Se=Object.
-fromEntries(Z.map(_e=>[_e,De[_e]]));return{size:he.size,digests:Se}}}var y=e(8862),v=e(6760),D=e(3136),S=e(4296);const L=16;
-function k(ie){try{return(0,n.readFileSync)(ie,"latin1").trim().split(" ").map(Number)}catch{return[]}}function T(ie="/s\
-ys/fs/cgroup"){const[N=NaN,Z=NaN]=[...k(`${ie}/cpu.max`),...k(`${ie}/cpu/cpu.cfs_quota_us`),...k(`${ie}/cpu/cpu.cfs_peri\
-od_us`)];return N>0&&Z>0?Math.ceil(N/Z):1/0}function B(){const ie=Number(process.env.SUMGATE_THREADS);if(Number.isInteger(
-ie)&&ie>0)return Math.min(ie,L);const N=process.getBuiltinModule("node:os").availableParallelism();return Math.min(N,T(),
-L)}class F{signal;workers=[];helpers=[];closed;allowed;death;wake;constructor(N){this.signal=N,N.addEventListener("abort",
-()=>this.wake?.(),{once:!0})}enlist(N){if(N>this.helpers.length)for(this.allowed??=B()-1;this.helpers.length<Math.min(N,
-this.allowed);)this.start();return this.helpers}async until(N){for(;;){if(this.requireAlive(),N())return;await new Promise(
-Z=>this.wake=Z)}}requireAlive(){if(this.signal.throwIfAborted(),this.death)throw this.death}async close(){await(this.closed??=
-Promise.all(this.workers.map(N=>N.terminate())))}start(){const{Worker:N}=process.getBuiltinModule("node:worker_threads"),
-Z=(0,v.join)((0,v.dirname)((0,D.fileURLToPath)(import.meta.url)),"worker.js"),Y=new N(Z,{execArgv:[]}),q={send:ne=>Y.postMessage(
-ne),onReply:()=>{}};Y.on("message",ne=>{q.onReply(ne),this.wake?.()}),Y.on("error",ne=>this.died((0,S.gJ)(ne))),Y.on("ex\
-it",ne=>this.died(`it exited with code ${ne}`)),this.workers.push(Y),this.helpers.push(q)}died(N){this.death??=new S.HR(
-{code:"internal",message:`A hashing worker died: ${N}.`}),this.wake?.()}}const X=128,re=8,ce=2048,me=32*o.D6;function ue(ie,N){
-const Z={};let Y=0;for(const q of N)Z[q]=ie.slice(Y,Y+=d.qY[q].digits);return Z}function Pe(ie){const N=new Set;let Z;for(const{
-algorithms:Y}of ie){if(Y!==Z)for(const q of Y)N.add(q);Z=Y}return[...N]}class Te{prefix;meter;pacer;threads;smallReader=new E;largeReader;headStart;turn=Promise.
-resolve();constructor(N,Z,Y){this.prefix=N,this.meter=Z,this.pacer=Y,this.threads=new F(Y.signal),this.largeReader=new _(
-this.threads,Z,Y)}prepareFor(N){return this.threads.enlist(Math.floor(N/ce))}startEarly(N,Z){const Y=this.prepareFor(N.length);
-Y.length===0||(0,y.H0)(Z)||(this.headStart=new r(N,Z,{prefix:this.prefix,batchSize:X,helpers:Y}))}hash(N){const Z=this.turn.
-then(()=>this.hashNow(N));return this.turn=Z.catch(()=>{}),Z}close(){return this.threads.close()}async hashNow(N){await(0,y.
-iA)(Pe(N));const Z=new Array(N.length),Y=await this.takeHeadStart(N,Z),q=[];return await this.hashSmall(Y?.map(ne=>N[ne])??
-N,(ne,oe,de)=>{const he=Y?.[ne]??ne;de?Z[he]=de:q.push({...N[he],index:he,size:oe})}),q.length>0&&await this.hashLarge(q,
-Z),Z}async takeHeadStart(N,Z){const{headStart:Y,meter:q}=this;if(!Y)return;this.headStart=void 0,await Y.end(this.threads);
-const ne=[];let oe=0;return N.forEach((de,he)=>{const we=Y.resultFor(de);if(!we)return void ne.push(he);Z[he]=we,oe+=we.
-size}),q.files+=N.length-ne.length,q.addBytes(oe),ne}async hashSmall(N,Z){const Y=(ne,oe)=>{let de=0;this.unpack(N,ne,oe,
-(he,we,ye)=>{ye&&(de+=we),Z(he,we,ye)}),this.meter.addBytes(de)},q=N.length>X?this.prepareFor(N.length):[];await this.shareOut(
-N,{helpers:q,batchSize:X,take:Y},async ne=>{const oe={sizes:[],digests:[],findings:[]};for(const de of N.slice(ne,ne+X))
-this.smallReader.read((0,h.FC)(this.prefix,de.path),de.algorithms,oe),oe.sizes.length%re===0&&this.pacer.due&&await this.
-pacer.rest();Y(ne,oe)})}async hashLarge(N,Z){N.sort((ge,Me)=>Me.size-ge.size);let Y=N.reduce((ge,Me)=>ge+Me.size,0);this.
-meter.expectBytes(Y);const{largeReader:q}=this,ne=async(ge,Me)=>{Z[ge.index]=await Me((0,h.FC)(this.prefix,ge.path),ge.algorithms),
-this.meter.files++};for(let ge=N[0];ge;ge=N[0]){const Me=ge.algorithms.length-1;if(Me===0||ge.size<me||ge.size*3<Y*2)break;
-const Le=this.threads.enlist(Me).slice(0,Me);await ne(ge,(...De)=>q.readAhead(...De,Le)),Y-=ge.size,N.shift()}const oe=(ge,Me)=>this.
-unpack(N,ge,Me,(Le,De,Se)=>{Se&&(Z[N[Le].index]=Se)}),de=Math.min(N.length-1,Math.floor(Y/me)),he=N.length>1?this.threads.
-enlist(de):[],we={helpers:he,batchSize:1,take:oe,bytesRead:this.meter.sharedBytes},ye=(...ge)=>he.length>0?q.readInPlace(
-...ge):q.readAhead(...ge);await this.shareOut(N,we,ge=>ne(N[ge],ye))}async shareOut(N,Z,Y){const{helpers:q,batchSize:ne,
-take:oe,bytesRead:de}=Z;if(q.length===0){for(let ye=0;ye<N.length;ye+=ne)await Y(ye);return}const he=f(N,this.prefix,ne);
-let we=he.batchEnds.length;for(const ye of q)ye.onReply=ge=>{ge.type==="batch"&&(oe(ge.start,ge.results),we--)},ye.send(
-{type:"table",table:he,bytesRead:de});for(let ye=g(he);ye!==void 0;ye=g(he))await Y(ye),we--,this.threads.requireAlive();
-await this.threads.until(()=>we===0)}unpack(N,Z,Y,q){const ne=new Map(Y.findings);Y.sizes.forEach((oe,de)=>{const he=Y.digests[de],
-{algorithms:we}=N[Z+de],ye=he?{size:oe,digests:ue(he,we)}:ne.get(de);ye&&this.meter.files++,q(Z+de,oe,ye)})}}}),8862:((i,p,e)=>{
-e.d(p,{H0:()=>t,iA:()=>u,lc:()=>s});var o=e(7598),h=e.n(o),d=e(2761),P=e(4296);const f={blake2b:"blake2b512",blake2s:"bl\
-ake2s256"};function g(){const{crc32:E}=process.getBuiltinModule("node:zlib");let l=0;return{update:M=>M.length>0&&(l=E(M,
-l)),digest:()=>l.toString(16).padStart(8,"0")}}const m={start:g,digestOf(E){const l=g();return l.update(E),l.digest("hex")}},
-a=new Map([["crc32",m]]);function r(E){return E==="blake3"||E==="blake2b-256"}function n(E){const l=f[E]??E;try{(0,o.createHash)(
-l)}catch{return null}return{start:()=>(0,o.createHash)(l),digestOf:M=>(0,o.hash)(l,M,"hex")}}function t(E){return r(E)?!1:
-(a.has(E)||a.set(E,n(E)),a.get(E)===null)}function s(E){const l=a.get(E);if(l)return l;if(t(E))throw new P.HR({code:"wro\
-ng-algorithm",message:`This machine\u2019s OpenSSL refuses ${d.qY[E].title}, as it does in FIPS mode.`,hint:"Set algorit\
-hm to one that it allows, such as sha256."});const M=a.get(E);if(!M)throw new Error(`${E} was used before it was prepare\
-d.`);return M}async function u(E){for(const l of E){if(r(l)&&!a.has(l)){const{wasmProvider:M}=await e.e(714).then(e.bind(
-e,4902));a.set(l,await M(l))}s(l)}}async function w(E){const{digits:l}=FACTS[E],M=ALGORITHMS.filter(b=>b!==E&&FACTS[b].digits===
-l&&!t(b));return await u(M),M}}),3197:((i,p,e)=>{e.d(p,{a:()=>o});function o(h){return"digests"in h}}),5176:((i,p,e)=>{e.
-d(p,{$L:()=>a,HP:()=>r,Nk:()=>m,TH:()=>t,w2:()=>g});var o=e(2761),h=e(7786),d=e(4379);const P=new Map(o.TM.map(s=>[s,[s]])),
-f=new Map(o.TM.map(s=>[s,Object.freeze([Object.freeze((0,h.bF)(s))])]));function g(s){const[u]=s;return!u||s.length>1?[...new Set(
-s.map(({algorithm:w})=>w))]:P.get(u.algorithm)??[]}function m(s){return s.length<2?[]:g(s).flatMap(u=>{const[w,...E]=s.filter(
-b=>b.algorithm===u),l=E.find(({entry:b})=>b.digest!==w?.entry.digest);if(!w||!l)return[];const M=({file:b,entry:O})=>`${O.
-digest} (${b}, line ${O.line})`;return(0,h.gz)(u,{code:"conflict",message:`Two different ${o.qY[u].title} digests are gi\
-ven: ${M(w)} and ${M(l)}.`,hint:"Was a new list appended to an old one?",file:l.file,line:l.entry.line})})}function a(s,u=[]){
-return u.filter(w=>!s.some(E=>E.algorithm===w)).map(w=>{const E=g(s).map(M=>o.qY[M].title),l=E.length>0?`only ${E.join("\
-, ")} is`:"no digest is";return(0,h.gz)(w,{code:"wrong-algorithm",message:`algorithm demands ${o.qY[w].title}, but ${l} \
-given for this file.`,...s[0]&&{file:s[0].file,line:s[0].entry.line}})})}function r(s,u,w){const E={expected:String(s),actual:String(
-u)};return s===u?{name:"size",status:"passed",...E}:(0,h.gz)("size",{code:"mismatch",message:`The size is ${(0,d.U9)(u,"\
-byte")}, not ${(0,d.U9)(s,"byte")}.`,...E,...u<s&&{hint:`The file is cut short by ${(0,d.U9)(s-u,"byte")}.`},...w})}function n({
-entry:s,algorithm:u,file:w},E){const{digest:l,line:M}=s,b=E.digests[u];if(b===l)return(0,h.bF)(u);const O=`The ${o.qY[u].
-title} digest does not match.`;return(0,h.gz)(u,{code:"mismatch",message:O,expected:l,actual:b,file:w,line:M})}function t(s,u){
-const[w]=s;if(w&&s.length===1&&w.entry.size===void 0)return u.digests[w.algorithm]===w.entry.digest&&f.get(w.algorithm)||
-[n(w,u)];const E=[],l=M=>{const b=E.findIndex(({name:O})=>O===M.name);b<0?E.push(M):M.status==="failed"&&(E[b]=M)};for(const M of s){
-const{size:b,line:O}=M.entry;b!==void 0&&l(r(b,u.size,{file:M.file,line:O})),l(n(M,u))}return E}}),4106:((i,p,e)=>{e.d(p,
-{W:()=>m,y:()=>g});var o=e(2761),h=e(6156),d=e(3197);function P(a){const r=a.host.subjects?.mostFiles??-1;return a.tree.
-source.checkRecord!==void 0||a.meter.totalFiles<=r}function f(a,r,n){const{sha256:t,...s}=n.digests;return!t||r.algorithms.
-includes("sha256")||a.tree.source.checkRecord?n:(a.host.subjects?.sha256.set(a.disk.absolute(r.path),t),{size:n.size,digests:s})}
-async function g(a,r){const{source:n}=a.tree;return P(a)?(await n.hash(r.map(({path:s,algorithms:u})=>({path:s,algorithms:(0,o.
-Kb)(u,"sha256")})))).map((s,u)=>(0,d.a)(s)?f(a,r[u],s):s):n.hash(r)}class m{run;job;content;constructor(r,n){this.run=r,
-this.job=n}get name(){return this.job.path}read(r){const{run:n,job:t}=this,s=P(n)?(0,o.Kb)(t.algorithms,"sha256"):t.algorithms,
-u=w=>{this.content=f(n,t,w)};return n.tree.source.stream(t.path,w=>r((0,h.hZ)(w,s,u)))}}}),93:((i,p,e)=>{e.d(p,{R:()=>w});
-var o=e(2761),h=e(4296),d=e(6419),P=e(4379),f=e(7099),g=e(8106),m=e(6789),a=e(3197);const r={bytes:16*d.D6,of:"a hint"},
-n=256*d.D6,t=/\.(?:x?html?|xml|svg|php|vue|md|txt)$/i,s="Check git\u2019s core.autocrlf, and mark the file -text in .gitattri\
-butes.";function u(E,l,{algorithm:M,entry:b}){const O=l.toString("latin1");if((0,g.NS)(O))return`The file is a Git LFS p\
-ointer${O.includes(b.digest)?" to the right content":""}. Check out with lfs: true.`;const c=y=>y!==O&&(0,m.o)(M,Buffer.
-from(y,"latin1"))===b.digest,_=O.replaceAll(`\r
+`}function f(i,r){switch(r){case"gnu":return i.map(({digest:n,name:t})=>b(n,t)).join("");case"bsd":return i.map(l).join(
+"");case"bare":return i.map(({digest:n})=>`${n}
+`).join("");case"json":return u(i.map(({name:n,digest:t})=>[n,t]))}}}),76156:((a,p,e)=>{e.d(p,{Bz:()=>l,Fo:()=>b,hZ:()=>u});
+var o=e(36419),m=e(46789),c=e(78862);async function b(f,i){const r=[];let n=0;for await(const t of f){if(n+=t.length,n>i.
+bytes)throw(0,o.g$)(i);r.push(t)}return Buffer.concat(r,n)}async function l(f,i){await(0,c.iA)(i);const r=new m.Y(i);for await(const n of f)
+r.update(n);return{size:r.size,digests:r.finish()}}async function*u(f,i,r){await(0,c.iA)(i);const n=new m.Y(i);for await(const t of f)
+n.update(t),yield t;r({size:n.size,digests:n.finish()})}}),46789:((a,p,e)=>{e.d(p,{Y:()=>m,o:()=>c});var o=e(78862);class m{running;size=0;constructor(l){
+this.running=l.map(u=>[u,(0,o.lc)(u).start()])}update(l){this.size+=l.length;for(const[,u]of this.running)u.update(l);return this}finish(){
+return Object.fromEntries(this.running.map(([l,u])=>[l,u.digest("hex")]))}}function c(b,l){return(0,o.lc)(b).digestOf(l)}}),
+45971:((a,p,e)=>{e.d(p,{zB:()=>oe,OP:()=>Ae});var o=e(36419),m=e(97099),c=e(82761);function b(le){return new SharedArrayBuffer(
+le*4)}function l(le,H,q){const J=[];for(let Me=0;Me<le.length;Me+=q){const Te=le.slice(Me,Me+q);J.push(Te.map(we=>we.path).
+join("\0"))}const ne=J.reduce((Me,Te)=>Me+Buffer.byteLength(Te),0),ie=Buffer.from(new SharedArrayBuffer(ne)),fe=new Uint32Array(
+b(J.length));let de=0;J.forEach((Me,Te)=>fe[Te]=de+=ie.write(Me,de));const me=new Uint32Array(b(le.length)),_e=[],ye=new Map;
+let ge,be=0;le.forEach(({algorithms:Me},Te)=>{if(Me!==ge){const we=Me.join();be=ye.get(we)??_e.push(Me)-1,ye.set(we,be),
+ge=Me}me[Te]=be});const Ie=new Int32Array(b(1));return{prefix:H,batchSize:q,paths:ie,batchEnds:fe,setOfJob:me,algorithmSets:_e,
+nextBatch:Ie}}function u(le){const H=Atomics.add(le.nextBatch,0,1);return H<le.batchEnds.length?H*le.batchSize:void 0}function f({
+nextBatch:le,batchEnds:H}){return Math.min(Atomics.exchange(le,0,H.length),H.length)}function i(le,H){const q=H/le.batchSize;
+return Buffer.from(le.paths.buffer).toString("utf8",le.batchEnds[q-1]??0,le.batchEnds[q]).split("\0").map((J,ne)=>({path:J,
+algorithms:le.algorithmSets[le.setOfJob[H+ne]??0]??[]}))}class r{paths;algorithm;table;batches=[];batchesDone=0;next=0;constructor(H,q,{
+prefix:J,batchSize:ne,helpers:ie}){this.paths=H,this.algorithm=q;const fe=[q];this.table=l(H.sort().map(de=>({path:de,algorithms:fe})),
+J,ne);for(const de of ie)de.onReply=me=>{me.type==="batch"&&(this.batches[me.start/ne]=me.results,this.batchesDone++)},de.
+send({type:"table",table:this.table})}async end(H){const q=f(this.table);await H.until(()=>this.batchesDone===q)}resultFor({
+path:H,algorithms:q}){const{paths:J,algorithm:ne,table:ie}=this;if(q.length!==1||q[0]!==ne)return;for(;J[this.next]!==H&&
+(J[this.next]??H)<H;)this.next++;const fe=this.batches[Math.floor(this.next/ie.batchSize)],de=this.next%ie.batchSize,me=J[this.
+next]===H&&fe?.digests[de];if(!me)return;const _e={size:fe.sizes[de],digests:{}};return _e.digests[ne]=me,_e}}var n=e(73024),
+t=e(10662),s=e(6544),h=e(46789);const w=256*1024;class O{buffer=Buffer.allocUnsafeSlow(w);read(H,q,J,ne){let ie=0,fe="";
+try{const de=(0,t.Tq)(H);try{ie=de.stats.size,ie<w?fe=this.hashSmall(de,q):ne&&(fe=this.hashLarge(de,q,ne))}finally{(0,n.
+closeSync)(de.fd)}}catch(de){J.findings.push([J.sizes.length,(0,s.Gd)(de)])}J.sizes.push(ie),J.digests.push(fe)}hashSmall(H,q){
+let J=0,ne;do ne=(0,n.readSync)(H.fd,this.buffer,J,w-J,J),J+=ne;while(ne>0&&J<H.stats.size);(0,t.jr)(H,J);const ie=new Uint8Array(
+this.buffer.buffer,0,J);let fe="";for(const de of q)fe+=(0,h.o)(de,ie);return fe}hashLarge(H,q,J){const ne=new h.Y(q);for(const ie of(0,t.
+gZ)(H,this.buffer))ne.update(ie),J(ie.length);return Object.values(ne.finish()).join("")}}const d=1024*1024,v=16,E={crc32:1,
+sha1:3,sha224:3,sha256:3,blake2b:5,sha384:6,sha512:6,md5:7,blake2s:8,"blake2b-256":8,blake3:8,"sha3-224":10,"sha3-256":10,
+"sha3-384":13,ripemd160:15,"sha3-512":18};function y(le,H){const q=Array.from({length:H},()=>({cost:0,names:[]}));for(const J of le.
+toSorted((ne,ie)=>E[ie]-E[ne])){const ne=q.reduce((ie,fe)=>fe.cost<ie.cost?fe:ie);ne.cost+=E[J],ne.names.push(J)}return q.
+map(({names:J})=>J)}function g(le,H){const q={helper:le,chunksDone:0};return le.onReply=J=>{J.type==="chunk-done"&&q.chunksDone++,
+J.type==="digests"&&(q.digests=J.digests)},le.send({type:"begin",algorithms:H}),q}class D{threads;meter;pacer;ring=[];buffer;constructor(H,q,J){
+this.threads=H,this.meter=q,this.pacer=J}async readInPlace(H,q){const J=new h.Y(q);let ne;try{ne=(0,t.Tq)(H);for(const ie of(0,t.
+gZ)(ne,this.buffer??=new Uint8Array(w)))J.update(ie),this.meter.addBytes(ie.length),this.pacer.due&&await this.pacer.rest();
+return{size:J.size,digests:J.finish()}}catch(ie){return this.threads.requireAlive(),(0,s.Gd)(ie)}finally{ne&&(0,n.closeSync)(
+ne.fd)}}async readAhead(H,q,J=[]){const[ne=[],...ie]=y(q,J.length+1),fe=J.map((we,ze)=>g(we,ie[ze]??[])),de=fe.length>0?
+v:2,me=new h.Y(ne);let _e=0,ye=0;const ge=()=>this.ring[_e++%de]??=new Uint8Array(new SharedArrayBuffer(d)),be=()=>fe.every(
+we=>ye+1-we.chunksDone<de);let Ie;try{for await(const we of(0,t.zO)(H,ge,this.pacer.signal)){for(const ze of fe)ze.helper.
+send({type:"chunk",chunk:we});ye++,me.update(we),this.meter.addBytes(we.length),await this.threads.until(be)}}catch(we){
+this.threads.requireAlive(),Ie=(0,s.Gd)(we)}for(const we of fe)we.helper.send({type:"finish"});if(await this.threads.until(
+()=>fe.every(we=>we.digests)),Ie)return Ie;const Me=me.finish();for(const we of fe)Object.assign(Me,we.digests);const Te=Object.
+fromEntries(q.map(we=>[we,Me[we]]));return{size:me.size,digests:Te}}}var M=e(78862),_=e(76760),P=e(73136),A=e(74296);const T=16;
+function S(le){try{return(0,n.readFileSync)(le,"latin1").trim().split(" ").map(Number)}catch{return[]}}function C(le="/s\
+ys/fs/cgroup"){const[H=NaN,q=NaN]=[...S(`${le}/cpu.max`),...S(`${le}/cpu/cpu.cfs_quota_us`),...S(`${le}/cpu/cpu.cfs_peri\
+od_us`)];return H>0&&q>0?Math.ceil(H/q):1/0}function $(){const le=Number(process.env.SUMGATE_THREADS);if(Number.isInteger(
+le)&&le>0)return Math.min(le,T);const H=process.getBuiltinModule("node:os").availableParallelism();return Math.min(H,C(),
+T)}class z{signal;workers=[];helpers=[];closed;allowed;death;wake;constructor(H){this.signal=H,H.addEventListener("abort",
+()=>this.wake?.(),{once:!0})}enlist(H){if(H>this.helpers.length)for(this.allowed??=$()-1;this.helpers.length<Math.min(H,
+this.allowed);)this.start();return this.helpers}async until(H){for(;;){if(this.requireAlive(),H())return;await new Promise(
+q=>this.wake=q)}}requireAlive(){if(this.signal.throwIfAborted(),this.death)throw this.death}async close(){await(this.closed??=
+Promise.all(this.workers.map(H=>H.terminate())))}start(){const{Worker:H}=process.getBuiltinModule("node:worker_threads"),
+q=(0,_.join)((0,_.dirname)((0,P.fileURLToPath)(import.meta.url)),"worker.js"),J=new H(q,{execArgv:[]}),ne={send:ie=>J.postMessage(
+ie),onReply:()=>{}};J.on("message",ie=>{ne.onReply(ie),this.wake?.()}),J.on("error",ie=>this.died((0,A.gJ)(ie))),J.on("e\
+xit",ie=>this.died(`it exited with code ${ie}`)),this.workers.push(J),this.helpers.push(ne)}died(H){this.death??=new A.HR(
+{code:"internal",message:`A hashing worker died: ${H}.`}),this.wake?.()}}const W=128,ee=8,oe=2048,ae=32*o.D6;function he(le,H){
+const q={};let J=0;for(const ne of H)q[ne]=le.slice(J,J+=c.qY[ne].digits);return q}function De(le){const H=new Set;let q;
+for(const{algorithms:J}of le){if(J!==q)for(const ne of J)H.add(ne);q=J}return[...H]}class Ae{prefix;meter;pacer;threads;smallReader=new O;largeReader;headStart;turn=Promise.
+resolve();constructor(H,q,J){this.prefix=H,this.meter=q,this.pacer=J,this.threads=new z(J.signal),this.largeReader=new D(
+this.threads,q,J)}prepareFor(H){return this.threads.enlist(Math.floor(H/oe))}startEarly(H,q){const J=this.prepareFor(H.length);
+J.length===0||(0,M.H0)(q)||(this.headStart=new r(H,q,{prefix:this.prefix,batchSize:W,helpers:J}))}hash(H){const q=this.turn.
+then(()=>this.hashNow(H));return this.turn=q.catch(()=>{}),q}close(){return this.threads.close()}async hashNow(H){await(0,M.
+iA)(De(H));const q=new Array(H.length),J=await this.takeHeadStart(H,q),ne=[];return await this.hashSmall(J?.map(ie=>H[ie])??
+H,(ie,fe,de)=>{const me=J?.[ie]??ie;de?q[me]=de:ne.push({...H[me],index:me,size:fe})}),ne.length>0&&await this.hashLarge(
+ne,q),q}async takeHeadStart(H,q){const{headStart:J,meter:ne}=this;if(!J)return;this.headStart=void 0,await J.end(this.threads);
+const ie=[];let fe=0;return H.forEach((de,me)=>{const _e=J.resultFor(de);if(!_e)return void ie.push(me);q[me]=_e,fe+=_e.
+size}),ne.files+=H.length-ie.length,ne.addBytes(fe),ie}async hashSmall(H,q){const J=(ie,fe)=>{let de=0;this.unpack(H,ie,
+fe,(me,_e,ye)=>{ye&&(de+=_e),q(me,_e,ye)}),this.meter.addBytes(de)},ne=H.length>W?this.prepareFor(H.length):[];await this.
+shareOut(H,{helpers:ne,batchSize:W,take:J},async ie=>{const fe={sizes:[],digests:[],findings:[]};for(const de of H.slice(
+ie,ie+W))this.smallReader.read((0,m.FC)(this.prefix,de.path),de.algorithms,fe),fe.sizes.length%ee===0&&this.pacer.due&&await this.
+pacer.rest();J(ie,fe)})}async hashLarge(H,q){H.sort((ge,be)=>be.size-ge.size);let J=H.reduce((ge,be)=>ge+be.size,0);this.
+meter.expectBytes(J);const{largeReader:ne}=this,ie=async(ge,be)=>{q[ge.index]=await be((0,m.FC)(this.prefix,ge.path),ge.
+algorithms),this.meter.files++};for(let ge=H[0];ge;ge=H[0]){const be=ge.algorithms.length-1;if(be===0||ge.size<ae||ge.size*
+3<J*2)break;const Ie=this.threads.enlist(be).slice(0,be);await ie(ge,(...Me)=>ne.readAhead(...Me,Ie)),J-=ge.size,H.shift()}
+const fe=(ge,be)=>this.unpack(H,ge,be,(Ie,Me,Te)=>{Te&&(q[H[Ie].index]=Te)}),de=Math.min(H.length-1,Math.floor(J/ae)),me=H.
+length>1?this.threads.enlist(de):[],_e={helpers:me,batchSize:1,take:fe,bytesRead:this.meter.sharedBytes},ye=(...ge)=>me.
+length>0?ne.readInPlace(...ge):ne.readAhead(...ge);await this.shareOut(H,_e,ge=>ie(H[ge],ye))}async shareOut(H,q,J){const{
+helpers:ne,batchSize:ie,take:fe,bytesRead:de}=q;if(ne.length===0){for(let ye=0;ye<H.length;ye+=ie)await J(ye);return}const me=l(
+H,this.prefix,ie);let _e=me.batchEnds.length;for(const ye of ne)ye.onReply=ge=>{ge.type==="batch"&&(fe(ge.start,ge.results),
+_e--)},ye.send({type:"table",table:me,bytesRead:de});for(let ye=u(me);ye!==void 0;ye=u(me))await J(ye),_e--,this.threads.
+requireAlive();await this.threads.until(()=>_e===0)}unpack(H,q,J,ne){const ie=new Map(J.findings);J.sizes.forEach((fe,de)=>{
+const me=J.digests[de],{algorithms:_e}=H[q+de],ye=me?{size:fe,digests:he(me,_e)}:ie.get(de);ye&&this.meter.files++,ne(q+
+de,fe,ye)})}}}),78862:((a,p,e)=>{e.d(p,{H0:()=>t,iA:()=>h,lc:()=>s});var o=e(77598),m=e.n(o),c=e(82761),b=e(74296);const l={
+blake2b:"blake2b512",blake2s:"blake2s256"};function u(){const{crc32:O}=process.getBuiltinModule("node:zlib");let d=0;return{
+update:v=>v.length>0&&(d=O(v,d)),digest:()=>d.toString(16).padStart(8,"0")}}const f={start:u,digestOf(O){const d=u();return d.
+update(O),d.digest("hex")}},i=new Map([["crc32",f]]);function r(O){return O==="blake3"||O==="blake2b-256"}function n(O){
+const d=l[O]??O;try{(0,o.createHash)(d)}catch{return null}return{start:()=>(0,o.createHash)(d),digestOf:v=>(0,o.hash)(d,
+v,"hex")}}function t(O){return r(O)?!1:(i.has(O)||i.set(O,n(O)),i.get(O)===null)}function s(O){const d=i.get(O);if(d)return d;
+if(t(O))throw new b.HR({code:"wrong-algorithm",message:`This machine\u2019s OpenSSL refuses ${c.qY[O].title}, as it does\
+ in FIPS mode.`,hint:"Set algorithm to one that it allows, such as sha256."});const v=i.get(O);if(!v)throw new Error(`${O}\
+ was used before it was prepared.`);return v}async function h(O){for(const d of O){if(r(d)&&!i.has(d)){const{wasmProvider:v}=await e.
+e(714).then(e.bind(e,44902));i.set(d,await v(d))}s(d)}}async function w(O){const{digits:d}=FACTS[O],v=ALGORITHMS.filter(
+E=>E!==O&&FACTS[E].digits===d&&!t(E));return await h(v),v}}),43197:((a,p,e)=>{e.d(p,{a:()=>o});function o(m){return"dige\
+sts"in m}}),5176:((a,p,e)=>{e.d(p,{$L:()=>i,HP:()=>r,Nk:()=>f,TH:()=>t,w2:()=>u});var o=e(82761),m=e(67786),c=e(24379);const b=new Map(
+o.TM.map(s=>[s,[s]])),l=new Map(o.TM.map(s=>[s,Object.freeze([Object.freeze((0,m.bF)(s))])]));function u(s){const[h]=s;return!h||
+s.length>1?[...new Set(s.map(({algorithm:w})=>w))]:b.get(h.algorithm)??[]}function f(s){return s.length<2?[]:u(s).flatMap(
+h=>{const[w,...O]=s.filter(E=>E.algorithm===h),d=O.find(({entry:E})=>E.digest!==w?.entry.digest);if(!w||!d)return[];const v=({
+file:E,entry:y})=>`${y.digest} (${E}, line ${y.line})`;return(0,m.gz)(h,{code:"conflict",message:`Two different ${o.qY[h].
+title} digests are given: ${v(w)} and ${v(d)}.`,hint:"Was a new list appended to an old one?",file:d.file,line:d.entry.line})})}
+function i(s,h=[]){return h.filter(w=>!s.some(O=>O.algorithm===w)).map(w=>{const O=u(s).map(v=>o.qY[v].title),d=O.length>
+0?`only ${O.join(", ")} is`:"no digest is";return(0,m.gz)(w,{code:"wrong-algorithm",message:`algorithm demands ${o.qY[w].
+title}, but ${d} given for this file.`,...s[0]&&{file:s[0].file,line:s[0].entry.line}})})}function r(s,h,w){const O={expected:String(
+s),actual:String(h)};return s===h?{name:"size",status:"passed",...O}:(0,m.gz)("size",{code:"mismatch",message:`The size \
+is ${(0,c.U9)(h,"byte")}, not ${(0,c.U9)(s,"byte")}.`,...O,...h<s&&{hint:`The file is cut short by ${(0,c.U9)(s-h,"byte")}\
+.`},...w})}function n({entry:s,algorithm:h,file:w},O){const{digest:d,line:v}=s,E=O.digests[h];if(E===d)return(0,m.bF)(h);
+const y=`The ${o.qY[h].title} digest does not match.`;return(0,m.gz)(h,{code:"mismatch",message:y,expected:d,actual:E,file:w,
+line:v})}function t(s,h){const[w]=s;if(w&&s.length===1&&w.entry.size===void 0)return h.digests[w.algorithm]===w.entry.digest&&
+l.get(w.algorithm)||[n(w,h)];const O=[],d=v=>{const E=O.findIndex(({name:y})=>y===v.name);E<0?O.push(v):v.status==="fail\
+ed"&&(O[E]=v)};for(const v of s){const{size:E,line:y}=v.entry;E!==void 0&&d(r(E,h.size,{file:v.file,line:y})),d(n(v,h))}
+return O}}),64106:((a,p,e)=>{e.d(p,{W:()=>f,y:()=>u});var o=e(82761),m=e(76156),c=e(43197);function b(i){const r=i.host.
+subjects?.mostFiles??-1;return i.tree.source.checkRecord!==void 0||i.meter.totalFiles<=r}function l(i,r,n){const{sha256:t,
+...s}=n.digests;return!t||r.algorithms.includes("sha256")||i.tree.source.checkRecord?n:(i.host.subjects?.sha256.set(i.disk.
+absolute(r.path),t),{size:n.size,digests:s})}async function u(i,r){const{source:n}=i.tree;return b(i)?(await n.hash(r.map(
+s=>({...s,algorithms:(0,o.Kb)(s.algorithms,"sha256")})))).map((s,h)=>(0,c.a)(s)?l(i,r[h],s):s):n.hash(r)}class f{run;job;content;constructor(r,n){
+this.run=r,this.job=n}get name(){return this.job.path}read(r){const{run:n,job:t}=this,s=b(n)?(0,o.Kb)(t.algorithms,"sha2\
+56"):t.algorithms,h=w=>{this.content=l(n,t,w)};return n.tree.source.stream(t.path,w=>r((0,m.hZ)(w,s,h)),t.size)}}}),70093:((a,p,e)=>{
+e.d(p,{R:()=>w});var o=e(82761),m=e(74296),c=e(36419),b=e(24379),l=e(97099),u=e(38106),f=e(46789),i=e(43197);const r={bytes:16*
+c.D6,of:"a hint"},n=256*c.D6,t=/\.(?:x?html?|xml|svg|php|vue|md|txt)$/i,s="Check git\u2019s core.autocrlf, and mark the file \
+-text in .gitattributes.";function h(O,d,{algorithm:v,entry:E}){const y=d.toString("latin1");if((0,u.NS)(y))return`The f\
+ile is a Git LFS pointer${y.includes(E.digest)?" to the right content":""}. Check out with lfs: true.`;const g=M=>M!==y&&
+(0,f.o)(v,Buffer.from(M,"latin1"))===E.digest,D=y.replaceAll(`\r
 `,`
-`);if(c(_))return`Line ends were converted: it matches with LF in place of CRLF. ${s}`;if(c(_.replaceAll(`
+`);if(g(D))return`Line ends were converted: it matches with LF in place of CRLF. ${s}`;if(g(D.replaceAll(`
 `,`\r
-`)))return`Line ends were converted: it matches with CRLF in place of LF. ${s}`;if(c(O.slice(0,O.endsWith(`\r
-`)?-2:O.endsWith(`
-`)?-1:void 0)))return"It matches without its final newline.";if(c(`${O}
-`)||c(`${O}\r
-`))return"It matches with one more final newline.";if((0,g._6)(O.slice(0,1024).replace(/^\xef\xbb\xbf/,""))&&!t.test((0,f.
-bx)(E)))return"The file is an HTML page. The download probably failed."}class w{source;bytesLeft=n;readsLeft;owners=new Map;unindexed=[];constructor(l){
-this.source=l,this.readsLeft=l.rereads}know(l){this.unindexed.push(l)}async explain(l,M,b){const O=l.checks.filter(S=>S.
-code==="mismatch"),c=O.find(({name:S})=>Object.hasOwn(o.qY,S)),_=M.find(({entry:S})=>S.digest===c?.expected);if(!c||!_)return;
-const y=O.find(({name:S})=>S==="size")?.hint,v=l.checks.filter(({name:S,status:L})=>L==="passed"&&S in o.qY),D=this.fromDigests(
-_,b)??await this.fromReading(l.path,_,b.size)??y??(v.length>0?`${(0,P.U9)(v.length,"other digest matches","other digests\
- match")}, so this one was probably recorded wrongly.`:void 0);D&&(c.hint=D)}fromDigests({algorithm:l,entry:M},b){if(b.size===
-0)return"The file is empty. The download or the build probably failed.";if(M.digest===(0,m.o)(l,new Uint8Array))return"T\
-he expected digest is that of empty input: the checksum was made before the file was written.";for(const c of this.unindexed.
-splice(0))for(const[_,y]of c())this.owners.set(_,y);const O=this.owners.get(b.digests[l]??"");return O&&`This is the dig\
-est listed for ${O}: the files are swapped or renamed.`}spend(l){return this.readsLeft===0||l>this.bytesLeft?!1:(this.readsLeft--,
-this.bytesLeft-=l,!0)}async fromReading(l,M,b){const{source:O}=this,{digest:c}=M.entry,_=(0,o.kM)(c.length).filter(L=>L!==
-M.algorithm),y=b<=r.bytes;if(!y&&_.length===0||!this.spend(b))return;let v;if(y){const L=await O.read(l,r).catch(h.hD);if(!Buffer.
-isBuffer(L))return;const k=u(l,L,M);if(k)return k;v=T=>(0,m.o)(T,L)}else{const[L]=await O.hash([{path:l,algorithms:_}]);
-v=k=>L&&(0,a.a)(L)?L.digests[k]:void 0}const D=_.find(L=>v(L)===c);if(!D)return;const S=M.entry.algorithm?"Its tag is wr\
-ong.":`Set algorithm: ${D}.`;return`It matches as ${o.qY[D].title}. ${S}`}}}),6802:((i,p,e)=>{e.d(p,{g:()=>g});var o=e(6419),
-h=e(7786),d=e(7099),P=e(4021);const f=4096;async function g(m,a,r,n){(0,o.sT)(a.length),(0,d.$y)(a);const{meter:t,settings:s}=m;
-t.phase="hashing",t.totalFiles=a.length;const u=()=>s.failFast&&(0,P.W)(m);let w=0;for(;w<a.length&&!u();){const E=r.oneByOne?
-1:Math.min(w+1,f),l=s.failFast?a.slice(w,w+E):a,M=await n(l);if(M.length!==l.length)throw new Error("A file was left wit\
-hout a verdict.");for(const b of M)if(b.path=r.shown(a[w++]),(0,P.u)(m.report,b),s.failFast&&(0,h.Ix)(b))break;t.files=w}
-for(const E of a.slice(w))(0,P.u)(m.report,(0,h.j$)(r.shown(E)))}}),4021:((i,p,e)=>{e.d(p,{W:()=>P,u:()=>f});var o=e(3080),
-h=e(1497),d=e(9248);function P({findings:g,report:m}){return g.hasError||g.fatalWarnings>0||m.counts.failed>0}function f(g,m){
-g.counts[m.status]++,g.files.push(m)}}),6981:((i,p,e)=>{e.d(p,{AL:()=>f,Od:()=>g,qZ:()=>m});var o=e(1120),h=e(8751),d=e(
-8194),P=e(4622);function f(a,r,n,t){const{tree:s,localTree:u,pacer:w,findings:E,host:l}=a,{ext:M,reportFile:b}=a.settings,
-O=b&&s===u?s.pathOf(b):void 0;return(0,h.L)(r,{tree:s,pacer:w,findings:E,plainNames:l.plainNames,ext:M,reportPath:O,signatureSuffixes:t},
-n)}function g({tree:a,localTree:r,findings:n,pacer:t},s){return{tree:a,localTree:r,findings:n,pacer:t,keyring:s}}async function m(a,r){
-const{lists:n,usable:t}=await(0,o.X)({...a.settings,stdin:a.host.stdin},r);return a.report.checksumFiles=n.map(({info:s})=>s),
-t?n:void 0}}),2139:((i,p,e)=>{e.d(p,{Im:()=>P,OX:()=>h,Rv:()=>f,Xo:()=>g,mp:()=>d});var o=e(9269);const h="(not set)",d="\
-An output or a secret that is not set makes an input empty.";function P(m){return typeof m=="string"?m.trim()==="":m==null||
-Array.isArray(m)&&m.length===0}function f(m,a){return o.Ip.filter(({key:r,ifEmpty:n,modes:t})=>n&&m[r]!==void 0&&P(m[r])&&
-(!t||t.includes(a)))}function g(m,a){return f(m,a).flatMap(({name:r,ifEmpty:n})=>{if(typeof n!="object")return[];const t=`${r}\
- is given but empty, so ${n.so}.`,s=`${d} Leave the input out if it is not needed, or set fail-on-warning to stop here.`;
-return[{code:"empty-input",message:t,hint:s}]})}}),9269:((i,p,e)=>{e.d(p,{FN:()=>P,Ip:()=>w,mc:()=>s});var o=e(2761),h=e(
-438),d=e(2262);const P={verify:"Check files against expected digests.",generate:"Write a checksum file, or a sidecar for\
- each file.",metadata:"Write a .meta file for each file.",check:"Check that paths are what a job needs.",add:"Copy files\
- into a store, and prove each copy.",link:"Link to a file in a store."};function f(...E){return{read:d.Yq(E),choices:E,default:E[0],
-placeholder:"choice"}}function g(E){return{read:d.zM,default:String(E)}}const m=["gnu","bsd","bare","json","text"],a=["p\
-ath","file","dir","link"].flatMap(E=>[E,`not-${E}`]),r=["generate","metadata"],n=["add","link"],t=["verify",...r],s={mode:{
-...f("verify","generate","metadata","check","add","link"),description:"What to do."},files:{read:d.Mn,many:!0,placeholder:"\
-path",ifEmpty:{so:"it selects no files, and extra files on disk are not looked for"},description:"Paths, folders and glo\
-bs, one a line. A line that starts with ! excludes."},workingDirectory:{read:d.Qq,placeholder:"folder",implied:"the curr\
-ent one",description:"The base of every relative path, in the inputs and in the report."},checksums:{read:d.vw,modes:["v\
-erify","check",...n],many:!0,placeholder:"text",ifEmpty:{so:"no file is checked against the digests that it should hold"},
-description:"Expected digests: named, in any dialect, or one a line in the order of files."},checksumsFile:{read:d.Mn,modes:[
-"verify","generate"],many:!0,placeholder:"path",ifEmpty:{so:"no checksum file is read or written"},description:"The chec\
-ksum files to read (paths or globs), or the one to write."},ext:{read:d.ei,modes:["verify","generate"],placeholder:"suff\
-ix",implied:".sha256, or .<algorithm>",description:"Suffix of the sidecar beside each file. In verify, .meta reads metad\
-ata and .asc, .sig, .minisig or .sigstore.json a signature."},algorithm:{read:d.ab(o.TM),choices:o.TM,many:!0,placeholder:"\
-name",implied:"inferred, else sha256; in metadata md5, sha1 and sha256",description:"One or more algorithms. Where diges\
-ts are expected, each of these is required."},format:{read:d.Yq(m),choices:m,modes:r,placeholder:"choice",implied:"gnu; \
-in metadata text",description:"The form to write. generate takes all but text; metadata takes text or json."},onMissing:{
-...f("fail","warn","ignore"),modes:["verify"],description:"What to do about a file that is named or listed but absent."},
-onUnlisted:{...f("fail","warn","ignore"),modes:["verify"],description:"What to do about a selected file with no expected\
- digest or no sidecar."},caseMatch:{...g(!0),modes:["verify","check"],description:"Require each part of a path to have t\
-he letter case that it has on disk."},absolutePaths:{...f("warn","stop","silent"),modes:["verify","check"],description:"\
-What to do about absolute files (check), or listed names that are absolute or climb out (verify)."},expect:{read:d.ab(a),
-choices:a,default:"file",modes:["check"],many:!0,placeholder:"kind",description:"What each path must be. Several may be \
-given."},allowBrokenLinks:{...g(!1),modes:["check"],description:"Let a broken link pass as a link."},fields:{read:d.OA,modes:[
-"metadata"],many:!0,placeholder:"tag=value",description:"Further fields, as tag=value lines."},git:{...g(!1),modes:["met\
-adata"],description:"Record the branch, commit, origin and version."},buildDate:{...g(!1),modes:["metadata"],description:"\
-Record the time, or SOURCE_DATE_EPOCH where that is set."},privateKey:{read:d.Bj,modes:r,placeholder:"key",ifEmpty:{so:"\
-nothing is signed"},description:"Sign with this OpenPGP key, given as text or as a path."},passphrase:{read:d.Bj,modes:r,
-variable:"SUMGATE_PASSPHRASE",description:"Unlocks the private key."},publicKey:{read:d.Bv,modes:["verify"],many:!0,placeholder:"\
-key",ifEmpty:{so:"no signature by its keys is required or checked"},description:"Require a good signature from one of th\
-ese OpenPGP, minisign, signify or PEM keys, given as text or as paths."},signature:{read:d.Qq,modes:["verify"],placeholder:"\
-path",implied:"the checksum file plus a signature\u2019s suffix",description:"The detached signature of the checksum fil\
-e."},signer:{read:h.I6,ifEmpty:"refuse",modes:["verify"],many:!0,placeholder:"identity",implied:"with attestation, the r\
-epository",description:"Require a Sigstore signature from one of these: owner/repo[/.github/workflows/file][@ref], a URL\
- or an e-mail address."},issuer:{read:d.Qq,modes:["verify"],placeholder:"url",implied:"that of GitHub Actions",ifEmpty:{
-so:"that of GitHub Actions is taken"},description:"The OIDC issuer that vouches for the signer."},attestation:{read:h.se,
-ifEmpty:"refuse",modes:["verify"],placeholder:"predicate",description:"Require a GitHub attestation of each file: proven\
-ance, or a predicate\u2019s URI."},trustedRoot:{read:d.Qq,modes:["verify"],placeholder:"path",implied:"the public one, b\
-uilt in",ifEmpty:{so:"the public one is taken"},description:"Sigstore\u2019s trusted root: a file, or latest to fetch the pub\
-lic one."},repoDir:{read:d.Qq,default:".",modes:n,placeholder:"folder",description:"The store. It must exist."},entry:{read:d.
-Qq,modes:n,placeholder:"folder",description:"A folder path inside the store."},asFile:{read:d.Qq,modes:n,placeholder:"na\
-me",implied:"the base name",description:"The name of the file in the store."},fileSize:{read:d.GJ,modes:n,placeholder:"b\
-ytes",description:"The expected size, checked before any digest."},writeGroup:{read:d.Qq,modes:["add"],placeholder:"grou\
-p",description:"The group, by name or number, of the copy and of new folders."},onExists:{...f("error","skip","replace-f\
-ile","replace-any","backup-file","backup-any"),modes:["link"],description:"What to do when the name of the link is taken\
-."},duplicateOk:{...g(!0),modes:["link"],description:"Replace an identical file by the link, and accept a link that is a\
-lready right."},release:{read:d.Qq,modes:t,placeholder:"tag",ifEmpty:{so:"no release is looked at, and local files are t\
-aken instead"},description:"Work on the assets of this release: a tag, latest, or id:<number>. Drafts too."},repository:{
-read:d.Jk,modes:t,placeholder:"owner/name",implied:"GITHUB_REPOSITORY",description:"The repository that has the release \
-or the attestations."},token:{read:d.Qq,variable:"GITHUB_TOKEN",implied:"github.token",description:"Used only with relea\
-se and attestation. Drafts and uploads need contents: write."},upload:{...g(!1),modes:r,description:"Attach what was wri\
-tten to the release."},shard:{read:d.B5,modes:["verify"],placeholder:"n/m",description:"Check only this share of the fil\
-es, such as 2/8, for a job matrix."},failFast:{...g(!1),description:"Stop at the first failure, and report the rest as s\
-kipped."},failOnError:{...g(!0),description:"Fail when a check fails. Wrong usage always fails."},failOnWarning:{...g(!1),
-description:"Fail on any warning, such as an input that is written but empty."},summary:{...g(!0),description:"Write the\
- job summary or, on the command line, the table."},reportFile:{read:d.Qq,placeholder:"path",implied:"in the Action, a ne\
-w file under RUNNER_TEMP",description:"Where the JSON report goes."}};function u(E){return E.replace(/[A-Z]/g,l=>`-${l.toLowerCase()}`)}
-const w=Object.keys(s).map(E=>({...s[E],key:E,name:u(E)}))}),3335:((i,p,e)=>{e.d(p,{uP:()=>s,Im:()=>n.Im,$i:()=>w});var o=e(
-4296),h=e(4379),d=e(1906),P=e(438);function f(l,M){if(l)throw new o.eb(M)}function g(l){const{ext:M,publicKey:b,signer:O,
-issuer:c,attestation:_,trustedRoot:y}=l,v=O??_;f((0,d.AZ)(M)&&!b&&!v,`ext: ${M} checks a signature over each file, and n\
-eeds public-key or signer.`),f(c&&!v,"issuer needs signer."),f(y&&!v&&!b,"trusted-root needs signer, attestation or publ\
-ic-key.");const D=O?.find(S=>"subject"in S&&!S.subject.startsWith("https://github.com/"));f(D&&!c,`signer ${D?.line} is \
-not on GitHub, and needs issuer, such as https://accounts.google.com.`),f(_&&(0,P.DJ)(l).length===0,"attestation needs a\
- repository to ask. Give signer as owner/repo, or repository.")}function m(l){const{checksums:M,checksumsFile:b,ext:O,files:c,
-release:_,signature:y}=l,v=M!==void 0||b!==void 0;f(!v&&!c&&!_,"Nothing to verify. Give checksums-file, checksums, or fi\
-les that have sidecars."),f(v&&O&&O!==".sha256","ext chooses sidecars, which are not read when checksums or checksums-fi\
-le is given."),f(y&&!b,"signature belongs to a checksums-file. For a signature over each file itself, use ext: .asc."),g(
-l)}function a(l){const{checksumsFile:M,ext:b="",format:O,algorithm:c=[]}=l;f(O==="text",'format cannot be "text" in mode\
- generate. Use gnu, bsd, bare or json.'),f(M&&M.length>1,"generate writes one checksums-file."),f(M&&b&&b!==".sha256","e\
-xt names sidecars, which are not written when checksums-file is given."),f(b===".meta",'ext cannot be ".meta" in mode ge\
-nerate. Use mode: metadata.'),f(d.tX.includes(b),`ext cannot be "${b}" in mode generate: that is the suffix of a signatu\
-re.`),f(c.length>1&&b&&(O==="bare"||O==="json"),`Format ${O} has room for one algorithm. Use bsd, or a sidecar for each \
-algorithm.`)}function r(l){const{mode:M,files:b,release:O,repository:c,format:_}=l;M==="verify"?m(l):f(!b&&!O,`Mode ${M}\
- needs files.`),M==="generate"&&a(l),f(M==="metadata"&&_&&_!=="text"&&_!=="json",`format cannot be "${_}" in mode metada\
-ta. Use text or json.`),f(l.passphrase&&!l.privateKey,"passphrase is given, but private-key is empty. Is its secret set \
-for this run?"),f(l.upload&&!O,"upload needs release."),f(c&&c!==process.env.GITHUB_REPOSITORY&&!O&&!l.attestation,"repo\
-sitory needs release or attestation.")}var n=e(2139),t=e(9269);function s(l,M){return l.default===void 0?!1:JSON.stringify(
-M)===JSON.stringify(l.read(l.default,""))}function u(l,M){const{ext:b,format:O,repository:c}=M;return l==="ext"?b===".sh\
-a256":l==="format"?O==="gnu"||O==="text":l==="repository"&&c===process.env.GITHUB_REPOSITORY}function w(l){for(const _ of Object.
-keys(l)){if(Object.hasOwn(t.mc,_))continue;const y=t.Ip.find(D=>D.name.replaceAll("-","")===E(_)),v=y?` Did you mean ${y.
-key}?`:"";throw new o.eb(`There is no option "${(0,h.ml)(_)}".${v}`)}if(Array.isArray(l.checksums)&&l.checksums.length===
-0)throw new o.eb("checksums is an empty list.");const M={};for(const{key:_,name:y,read:v,default:D}of t.Ip){const S=(0,n.
-Im)(l[_])?D:l[_];M[_]=S===void 0?void 0:v(S,y)}const b=M,O=(0,n.Rv)(l,b.mode),c=O.find(({ifEmpty:_})=>_==="refuse");if(c)
-throw new o.eb(`${c.name} is given but empty. ${n.mp}`);for(const _ of t.Ip){const{key:y,name:v,modes:D}=_,S=M[y];if(!(!D||
-D.includes(b.mode)||S===void 0)&&!s(_,S)){if(!u(y,b))throw new o.eb(`${v} has no meaning in mode ${b.mode}. It belongs t\
-o ${(0,h.Vo)(D)}.`);M[y]=void 0}}try{r(b)}catch(_){const y=O.map(({name:v})=>` ${v} is given but empty.`);throw _ instanceof
-o.eb?new o.eb(_.message+y.join("")):_}return b}function E(l){return l.toLowerCase().replace(/[-_]/g,"")}}),438:((i,p,e)=>{
-e.d(p,{DJ:()=>r,I6:()=>P,Re:()=>m,se:()=>f});var o=e(2262);const h=/^([\w-][\w.-]*\/(?!\.\.?(?:[/@]|$))[\w.-]+)(?:\/(\.github\/workflows\/[^/@*]+))?(?:@(refs\/\S+|\*))?$/,
-d=/^(?:[a-z][a-z0-9+.-]*:\/\/\S+|[^\s/@]+@[^\s/@]+)$/i;function P(n,t){return(0,o.Mn)(n,t).map(s=>{const u=s.trim(),[,w,
-E,l]=h.exec(u)??[];if(w)return{line:u,repository:w,workflow:E,ref:l};if(d.test(u))return{line:u,subject:u};throw(0,o.Qm)(
-t,u,"owner/repo or owner/repo/.github/workflows/<file>, either with a whole ref such as @refs/tags/v*; or a URL or an e-\
-mail address")})}function f(n,t){const s=(0,o.Qq)(n,t);if(s.toLowerCase()==="provenance")return"provenance";if(/^[a-z][a-z0-9+.-]*:\S+$/i.
-test(s))return s;throw(0,o.Qm)(t,n,"provenance, or the URI of a predicate")}function g({repository:n}){return n??(process.
-env.GITHUB_REPOSITORY||void 0)}function m(n){const t=n.attestation&&g(n);return n.signer??(t?[{line:t,repository:t}]:[])}
-const a=/^https:\/\/[^/]+\/([\w-][\w.-]*\/(?!\.\.?\/)[\w.-]+)\/\.github\//;function r(n){const t=m(n).flatMap(s=>"reposi\
-tory"in s?s.repository:[a.exec(s.subject)?.[1]??[],g(n)??[]].flat());return[...new Map(t.map(s=>[s.toLowerCase(),s])).values()]}}),
-2262:((i,p,e)=>{e.d(p,{B5:()=>u,Bj:()=>P,Bv:()=>m,GJ:()=>t,Jk:()=>w,Mn:()=>g,OA:()=>M,Qm:()=>d,Qq:()=>f,Yq:()=>r,ab:()=>n,
-ei:()=>s,vw:()=>l,zM:()=>a});var o=e(4296),h=e(4379);function d(b,O,c){const y=typeof O=="string"||typeof O=="number"||typeof O==
-"boolean"?`"${(0,h.ml)(String(O))}"`:"that value";return new o.eb(`${b} cannot be ${y}. Use ${c}.`)}function P(b,O){if(typeof b!=
-"string"&&typeof b!="number")throw new o.eb(`${O} must be text.`);if(String(b).includes("\0"))throw new o.eb(`${O} canno\
-t hold a NUL character.`);return String(b)}function f(b,O){return P(b,O).trim()}function g(b,O){if(Array.isArray(b)){const c=b.
-map(_=>P(_,O));if(c.includes(""))throw new o.eb(`${O} cannot hold an empty item.`);return c}return P(b,O).split(/\r?\n/).
-filter(c=>c.trim()!=="")}function m(b,O){return Array.isArray(b)?g(b,O):[P(b,O)]}function a(b,O){if(typeof b=="boolean")
-return b;const c=typeof b=="string"?b.trim():"";if(["true","True","TRUE"].includes(c))return!0;if(["false","False","FALS\
-E"].includes(c))return!1;throw d(O,b,"true or false")}function r(b){const O=c=>c.trim().toLowerCase().replace(/[-_]/g,"");
-return(c,_)=>{const y=b.find(v=>typeof c=="string"&&O(v)===O(c));if(y===void 0)throw d(_,c,(0,h.Vo)(b));return y}}function n(b){
-return(O,c)=>{const y=g(O,c).flatMap(v=>v.split(",")).filter(v=>v.trim()).map(v=>r(b)(v,c));if(y.length===0)throw d(c,O,
-(0,h.Vo)(b));return[...new Set(y)]}}function t(b,O){const c=f(b,O);if(/^\d{1,15}$/.test(c))return Number(c);throw d(O,b,
-"a whole number of bytes")}function s(b,O){const c=f(b,O);if(c==="."||/[/\\*?\s]/.test(c))throw d(O,b,"a suffix such as \
-.sha256");return/^[a-z0-9]/i.test(c)?`.${c}`:c}function u(b,O){const[,c=0,_=0]=/^(\d{1,6}) *\/ *(\d{1,6})$/.exec(f(b,O))??
-[];if(Number(c)>=1&&Number(c)<=Number(_))return{index:Number(c),count:Number(_)};throw d(O,b,"a share such as 2/8, count\
-ed from 1")}function w(b,O){const c=f(b,O);if(/^[\w-][\w.-]*\/(?!\.\.?$)[\w.-]+$/.test(c))return c;throw d(O,b,"owner/na\
-me")}function E(b){return Symbol.iterator in b?[...b]:Object.entries(b)}function l(b,O){if(typeof b=="string")return b;if(Array.
-isArray(b))return g(b.map(_=>_===null?"-":_),O).join(`
-`);if(typeof b!="object"||b===null)throw d(O,b,"text, an array or an object");return`{${E(b).map(_=>_.map(y=>JSON.stringify(
-P(y,O))).join(": ")).join(`,
-`)}}`}function M(b,O){return typeof b=="object"&&b!==null&&!Array.isArray(b)?E(b).map(([c,_])=>[f(c,O),P(_,O)]):g(b,O).map(
-c=>{const _=c.indexOf("=");if(_<0)throw d(O,c,"tag=value, one a line");return[c.slice(0,_).trim(),c.slice(_+1)]})}}),7789:((i,p,e)=>{
-e.d(p,{B2:()=>g,Ig:()=>P,RK:()=>d,bX:()=>h});const o={"\n":"\\n","\r":"\\r","	":"\\t"},h=/[\0-\x1f\x7f-\x9f\u061c\u200e\u200f\u2028-\u202e\u2066-\u2069]/g;
-function d(m){return m.replace(h,a=>{const r=a.charCodeAt(0),n=r.toString(16);return o[a]??(r<256?`\\x${n.padStart(2,"0")}`:
-`\\u${n.padStart(4,"0")}`)})}function P(m){return d(m).replaceAll("##[","##\\[")}const f={"&":"&amp;","<":"&lt;",">":"&g\
-t;",'"':"&quot;"};function g(m){return d(m).replace(/[&<>"|`[]/g,a=>f[a]??`&#${a.charCodeAt(0)};`)}}),5104:((i,p,e)=>{e.
-d(p,{l:()=>h});const o=512;function*h(d){const{files:P,...f}=d;yield`${JSON.stringify(f,null,2).slice(0,-2)},
-  "files": [`;for(let g=0;g<P.length;g+=o){const m=JSON.stringify(P.slice(g,g+o)).slice(1,-1);yield`${g>0?",":""}
-${m}`}yield`
+`)))return`Line ends were converted: it matches with CRLF in place of LF. ${s}`;if(g(y.slice(0,y.endsWith(`\r
+`)?-2:y.endsWith(`
+`)?-1:void 0)))return"It matches without its final newline.";if(g(`${y}
+`)||g(`${y}\r
+`))return"It matches with one more final newline.";if((0,u._6)(y.slice(0,1024).replace(/^\xef\xbb\xbf/,""))&&!t.test((0,l.
+bx)(O)))return"The file is an HTML page. The download probably failed."}class w{source;bytesLeft=n;readsLeft;owners=new Map;unindexed=[];constructor(d){
+this.source=d,this.readsLeft=d.rereads}know(d){this.unindexed.push(d)}async explain(d,v,E){const y=d.checks.filter(A=>A.
+code==="mismatch"),g=y.find(({name:A})=>Object.hasOwn(o.qY,A)),D=v.find(({entry:A})=>A.digest===g?.expected);if(!g||!D)return;
+const M=y.find(({name:A})=>A==="size")?.hint,_=d.checks.filter(({name:A,status:T})=>T==="passed"&&A in o.qY),P=this.fromDigests(
+D,E)??await this.fromReading(d.path,D,E.size)??M??(_.length>0?`${(0,b.U9)(_.length,"other digest matches","other digests\
+ match")}, so this one was probably recorded wrongly.`:void 0);P&&(g.hint=P)}async digestsOf(d,v){const E=this.readsLeft>
+0&&this.source.measure(d);if(!E||!this.spend(E))return[];const[y]=await this.source.hash([{path:d,algorithms:v,size:E}]);
+return y&&(0,i.a)(y)?Object.values(y.digests):[]}fromDigests({algorithm:d,entry:v},E){if(E.size===0)return"The file is e\
+mpty. The download or the build probably failed.";if(v.digest===(0,f.o)(d,new Uint8Array))return"The expected digest is \
+that of empty input: the checksum was made before the file was written.";for(const g of this.unindexed.splice(0))for(const[
+D,M]of g())this.owners.set(D,M);const y=this.owners.get(E.digests[d]??"");return y&&`This is the digest listed for ${y}:\
+ the files are swapped or renamed.`}spend(d){return this.readsLeft===0||d>this.bytesLeft?!1:(this.readsLeft--,this.bytesLeft-=
+d,!0)}async fromReading(d,v,E){const{source:y}=this,{digest:g}=v.entry,D=(0,o.kM)(g.length).filter(T=>T!==v.algorithm),M=E<=
+r.bytes;if(!M&&D.length===0||!this.spend(E))return;let _;if(M){const T=await y.read(d,r).catch(m.hD);if(!Buffer.isBuffer(
+T))return;const S=h(d,T,v);if(S)return S;_=C=>(0,f.o)(C,T)}else{const[T]=await y.hash([{path:d,algorithms:D}]);_=S=>T&&(0,i.
+a)(T)?T.digests[S]:void 0}const P=D.find(T=>_(T)===g);if(!P)return;const A=v.entry.algorithm?"Its tag is wrong.":`Set al\
+gorithm: ${P}.`;return`It matches as ${o.qY[P].title}. ${A}`}}}),96802:((a,p,e)=>{e.d(p,{g:()=>u});var o=e(36419),m=e(67786),
+c=e(97099),b=e(64021);const l=4096;async function u(f,i,r,n){(0,o.sT)(i.length),(0,c.$y)(i);const{meter:t,settings:s}=f;
+t.phase="hashing",t.totalFiles=i.length;const h=()=>s.failFast&&(0,b.W)(f);let w=0;for(;w<i.length&&!h();){const O=r.oneByOne?
+1:Math.min(w+1,l),d=s.failFast?i.slice(w,w+O):i,v=await n(d);if(v.length!==d.length)throw new Error("A file was left wit\
+hout a verdict.");for(const E of v)if(E.path=r.shown(i[w++]),(0,b.u)(f.report,E),s.failFast&&(0,m.Ix)(E))break;t.files=w}
+for(const O of i.slice(w))(0,b.u)(f.report,(0,m.j$)(r.shown(O)))}}),64021:((a,p,e)=>{e.d(p,{W:()=>b,u:()=>l});var o=e(46094),
+m=e(61497),c=e(49248);function b({findings:u,report:f}){return u.hasError||u.fatalWarnings>0||f.counts.failed>0}function l(u,f){
+u.counts[f.status]++,u.files.push(f)}}),66981:((a,p,e)=>{e.d(p,{AL:()=>l,Od:()=>u,qZ:()=>f});var o=e(81120),m=e(88751),c=e(
+98194),b=e(84622);function l(i,r,n,t){const{tree:s,localTree:h,pacer:w,findings:O,host:d}=i,{ext:v,reportFile:E}=i.settings,
+y=E&&s===h?s.pathOf(E):void 0;return(0,m.L)(r,{tree:s,pacer:w,findings:O,plainNames:d.plainNames,ext:v,reportPath:y,signatureSuffixes:t},
+n)}function u({tree:i,localTree:r,findings:n,pacer:t},s){return{tree:i,localTree:r,findings:n,pacer:t,keyring:s}}async function f(i,r){
+const{lists:n,usable:t}=await(0,o.X)({...i.settings,stdin:i.host.stdin},r);return i.report.checksumFiles=n.map(({info:s})=>s),
+t?n:void 0}}),82139:((a,p,e)=>{e.d(p,{Im:()=>b,OX:()=>m,Rv:()=>l,Xo:()=>u,mp:()=>c});var o=e(99269);const m="(not set)",
+c="An output or a secret that is not set makes an input empty.";function b(f){return typeof f=="string"?f.trim()==="":f==
+null||Array.isArray(f)&&f.length===0}function l(f,i){return o.Ip.filter(({key:r,ifEmpty:n,modes:t})=>n&&f[r]!==void 0&&b(
+f[r])&&(!t||t.includes(i)))}function u(f,i){return l(f,i).flatMap(({name:r,ifEmpty:n})=>{if(typeof n!="object")return[];
+const t=`${r} is given but empty, so ${n.so}.`,s=`${c} Leave the input out if it is not needed, or set fail-on-warning t\
+o stop here.`;return[{code:"empty-input",message:t,hint:s}]})}}),99269:((a,p,e)=>{e.d(p,{FN:()=>l,Ip:()=>O,mc:()=>h});var o=e(
+82761),m=e(90438),c=e(74691),b=e(62262);const l={verify:"Check files against expected digests.",generate:"Write a checks\
+um file, or a sidecar for each file.",metadata:"Write a .meta file for each file.",check:"Check that paths are what a jo\
+b needs.",add:"Copy files into a store, and prove each copy.",link:"Link to a file in a store."};function u(...d){return{
+read:b.Yq(d),choices:d,default:d[0],placeholder:"choice"}}function f(d){return{read:b.zM,default:String(d)}}const i=["gn\
+u","bsd","bare","json","text"],r=["path","file","dir","link"].flatMap(d=>[d,`not-${d}`]),n=["generate","metadata"],t=["a\
+dd","link"],s=["verify",...n],h={mode:{...u("verify","generate","metadata","check","add","link"),description:"What to do\
+."},files:{read:b.Mn,many:!0,placeholder:"path",ifEmpty:{so:"it selects no files, and extra files on disk are not looked\
+ for"},description:"Paths, folders and globs, one a line. A line that starts with ! excludes."},workingDirectory:{read:b.
+Qq,placeholder:"folder",implied:"the current one",description:"The base of every relative path, in the inputs and in the\
+ report."},checksums:{read:b.vw,modes:["verify","check",...t],many:!0,placeholder:"text",ifEmpty:{so:"no file is checked\
+ against the digests that it should hold"},description:"Expected digests: named, in any dialect, or one a line in the or\
+der of files."},checksumsFile:{read:b.Mn,modes:["verify","generate"],many:!0,placeholder:"path",ifEmpty:{so:"no checksum\
+ file is read or written"},description:"The checksum files to read (paths or globs), or the one to write."},ext:{read:b.
+ei,modes:["verify","generate"],placeholder:"suffix",implied:".sha256, or .<algorithm>",description:"Suffix of the sideca\
+r beside each file. In verify, .meta reads metadata and .asc, .sig, .minisig or .sigstore.json a signature."},algorithm:{
+read:b.ab(o.TM),choices:o.TM,many:!0,placeholder:"name",implied:"inferred, else sha256; in metadata md5, sha1 and sha256",
+description:"One or more algorithms. Where digests are expected, each of these is required."},format:{read:b.Yq(i),choices:i,
+modes:n,placeholder:"choice",implied:"gnu; in metadata text",description:"The form to write. generate takes all but text\
+; metadata takes text or json."},onMissing:{...u("fail","warn","ignore"),modes:["verify"],description:"What to do about \
+a file that is named or listed but absent."},onUnlisted:{...u("fail","warn","ignore"),modes:["verify"],description:"What\
+ to do about a selected file with no expected digest or no sidecar."},caseMatch:{...f(!0),modes:["verify","check"],description:"\
+Require each part of a path to have the letter case that it has on disk."},absolutePaths:{...u("warn","stop","silent"),modes:[
+"verify","check"],description:"What to do about absolute files (check), or listed names that are absolute or climb out (\
+verify)."},expect:{read:b.ab(r),choices:r,default:"file",modes:["check"],many:!0,placeholder:"kind",description:"What ea\
+ch path must be. Several may be given."},allowBrokenLinks:{...f(!1),modes:["check"],description:"Let a broken link pass \
+as a link."},fields:{read:b.OA,modes:["metadata"],many:!0,placeholder:"tag=value",description:"Further fields, as tag=va\
+lue lines."},git:{...f(!1),modes:["metadata"],description:"Record the branch, commit, origin and version."},buildDate:{...f(
+!1),modes:["metadata"],description:"Record the time, or SOURCE_DATE_EPOCH where that is set."},privateKey:{read:b.Bj,modes:n,
+placeholder:"key",ifEmpty:{so:"nothing is signed"},description:"Sign with this OpenPGP key, given as text or as a path."},
+passphrase:{read:b.Bj,modes:n,variable:"SUMGATE_PASSPHRASE",description:"Unlocks the private key."},publicKey:{read:b.Bv,
+modes:["verify"],many:!0,placeholder:"key",ifEmpty:{so:"no signature by its keys is required or checked"},description:"R\
+equire a good signature from one of these OpenPGP, minisign, signify or PEM keys, given as text or as paths."},signature:{
+read:b.Qq,modes:["verify"],placeholder:"path",implied:"the checksum file plus a signature\u2019s suffix",description:"Th\
+e detached signature of the checksum file."},signer:{read:m.I6,ifEmpty:"refuse",modes:["verify"],many:!0,placeholder:"id\
+entity",implied:"with attestation, the repository",description:"Require a Sigstore signature from one of these: owner/re\
+po[/.github/workflows/file][@ref], a URL or an e-mail address."},issuer:{read:b.Qq,modes:["verify"],placeholder:"url",implied:"\
+that of GitHub Actions",ifEmpty:{so:"that of GitHub Actions is taken"},description:"The OIDC issuer that vouches for the\
+ signer."},attestation:{read:m.se,ifEmpty:"refuse",modes:["verify"],placeholder:"predicate",description:"Require a GitHu\
+b attestation of each file: provenance, or a predicate\u2019s URI."},trustedRoot:{read:b.Qq,modes:["verify"],placeholder:"\
+path",implied:"the public one, built in",ifEmpty:{so:"the public one is taken"},description:"Sigstore\u2019s trusted root: a \
+file, or latest to fetch the public one."},repoDir:{read:b.Qq,default:".",modes:t,placeholder:"folder",description:"The \
+store. It must exist."},entry:{read:b.Qq,modes:t,placeholder:"folder",description:"A folder path inside the store."},asFile:{
+read:b.Qq,modes:t,placeholder:"name",implied:"the base name",description:"The name of the file in the store."},fileSize:{
+read:b.GJ,modes:t,placeholder:"bytes",description:"The expected size, checked before any digest."},writeGroup:{read:b.Qq,
+modes:["add"],placeholder:"group",description:"The group, by name or number, of the copy and of new folders."},onExists:{
+...u("error","skip","replace-file","replace-any","backup-file","backup-any"),modes:["link"],description:"What to do when\
+ the name of the link is taken."},duplicateOk:{...f(!0),modes:["link"],description:"Replace an identical file by the lin\
+k, and accept a link that is already right."},release:{read:b.Qq,modes:s,placeholder:"tag",ifEmpty:{so:"no release is lo\
+oked at, and local files are taken instead"},description:"Work on the assets of this release: a tag, latest, or id:<numb\
+er>. Drafts too."},url:{read:c.OZ,modes:["verify"],placeholder:"url",ifEmpty:"refuse",description:"Check the file at thi\
+s URL or, if it ends in /, the files below it."},saveTo:{read:b.Qq,modes:["verify"],placeholder:"folder",ifEmpty:{so:"no\
+thing is saved"},description:"Keep the downloads of url or release here, if the whole run passes."},repository:{read:b.Jk,
+modes:s,placeholder:"owner/name",implied:"GITHUB_REPOSITORY",description:"The repository that has the release or the att\
+estations."},token:{read:b.Qq,variable:"GITHUB_TOKEN",implied:"github.token",description:"Used only with release and att\
+estation. Drafts and uploads need contents: write."},upload:{...f(!1),modes:n,description:"Attach what was written to th\
+e release."},shard:{read:b.B5,modes:["verify"],placeholder:"n/m",description:"Check only this share of the files, such a\
+s 2/8, for a job matrix."},failFast:{...f(!1),description:"Stop at the first failure, and report the rest as skipped."},
+failOnError:{...f(!0),description:"Fail when a check fails. Wrong usage always fails."},failOnWarning:{...f(!1),description:"\
+Fail on any warning, such as an input that is written but empty."},summary:{...f(!0),description:"Write the job summary \
+or, on the command line, the table."},reportFile:{read:b.Qq,placeholder:"path",implied:"in the Action, a new file under \
+RUNNER_TEMP",description:"Where the JSON report goes."}};function w(d){return d.replace(/[A-Z]/g,v=>`-${v.toLowerCase()}`)}
+const O=Object.keys(h).map(d=>({...h[d],key:d,name:w(d)}))}),43335:((a,p,e)=>{e.d(p,{uP:()=>w,Im:()=>s.Im,$i:()=>d});var o=e(
+74296),m=e(24379),c=e(81906),b=e(90438),l=e(74691);function u(E,y){if(E)throw new o.eb(y)}function f(E){const{ext:y,publicKey:g,
+signer:D,issuer:M,attestation:_,trustedRoot:P}=E,A=D??_;u((0,c.AZ)(y)&&!g&&!A,`ext: ${y} checks a signature over each fi\
+le, and needs public-key or signer.`),u(M&&!A,"issuer needs signer."),u(P&&!A&&!g,"trusted-root needs signer, attestatio\
+n or public-key.");const T=D?.find(S=>"subject"in S&&!S.subject.startsWith("https://github.com/"));u(T&&!M,`signer ${T?.
+line} is not on GitHub, and needs issuer, such as https://accounts.google.com.`),u(_&&(0,b.DJ)(E).length===0,"attestatio\
+n needs a repository to ask. Give signer as owner/repo, or repository.")}function i(E,y){const{url:g,release:D,saveTo:M,
+files:_,checksumsFile:P=[],signature:A=""}=E;for(const S of P)(0,l.gU)(S)&&(0,l.OZ)(S,"A URL in checksums-file");if((0,l.
+gU)(A)&&(0,l.OZ)(A,"A URL in signature"),u(_?.some(l.gU),"files takes paths. Give a URL in url."),u(M&&!g&&!D,"save-to n\
+eeds url or release."),g===void 0)return;u(D,"Give url or release, not both.");const T=(0,l.Sb)(g);u(!T&&_,"url names on\
+e file, so files has nothing to select. For a folder, give url a final /."),u(T&&!y&&!_,"A folder at a URL cannot be lis\
+ted. Give checksums-file, checksums or files.")}function r(E){const{checksums:y,checksumsFile:g,ext:D,files:M,release:_,
+signature:P}=E,A=y!==void 0||g!==void 0;i(E,A),u(!A&&!M&&!_&&!E.url,"Nothing to verify. Give checksums-file, checksums, \
+or files that have sidecars."),u(A&&D&&D!==".sha256","ext chooses sidecars, which are not read when checksums or checksu\
+ms-file is given."),u(P&&!g,"signature belongs to a checksums-file. For a signature over each file itself, use ext: .asc\
+."),f(E)}function n(E){const{checksumsFile:y,ext:g="",format:D,algorithm:M=[]}=E;u(D==="text",'format cannot be "text" i\
+n mode generate. Use gnu, bsd, bare or json.'),u(y?.some(l.gU),"In mode generate, checksums-file is the path to write, n\
+ot a URL."),u(y&&y.length>1,"generate writes one checksums-file."),u(y&&g&&g!==".sha256","ext names sidecars, which are \
+not written when checksums-file is given."),u(g===".meta",'ext cannot be ".meta" in mode generate. Use mode: metadata.'),
+u(c.tX.includes(g),`ext cannot be "${g}" in mode generate: that is the suffix of a signature.`),u(M.length>1&&g&&(D==="b\
+are"||D==="json"),`Format ${D} has room for one algorithm. Use bsd, or a sidecar for each algorithm.`)}function t(E){const{
+mode:y,files:g,release:D,repository:M,format:_}=E;y==="verify"?r(E):u(!g&&!D,`Mode ${y} needs files.`),y==="generate"&&n(
+E),u(y==="metadata"&&_&&_!=="text"&&_!=="json",`format cannot be "${_}" in mode metadata. Use text or json.`),u(E.passphrase&&
+!E.privateKey,"passphrase is given, but private-key is empty. Is its secret set for this run?"),u(E.upload&&!D,"upload n\
+eeds release."),u(M&&M!==process.env.GITHUB_REPOSITORY&&!D&&!E.attestation,"repository needs release or attestation.")}var s=e(
+82139),h=e(99269);function w(E,y){return E.default===void 0?!1:JSON.stringify(y)===JSON.stringify(E.read(E.default,""))}
+function O(E,y){const{ext:g,format:D,repository:M}=y;return E==="ext"?g===".sha256":E==="format"?D==="gnu"||D==="text":E===
+"repository"&&M===process.env.GITHUB_REPOSITORY}function d(E){for(const _ of Object.keys(E)){if(Object.hasOwn(h.mc,_))continue;
+const P=h.Ip.find(T=>T.name.replaceAll("-","")===v(_)),A=P?` Did you mean ${P.key}?`:"";throw new o.eb(`There is no opti\
+on "${(0,m.ml)(_)}".${A}`)}if(Array.isArray(E.checksums)&&E.checksums.length===0)throw new o.eb("checksums is an empty l\
+ist.");const y={};for(const{key:_,name:P,read:A,default:T}of h.Ip){const S=(0,s.Im)(E[_])?T:E[_];y[_]=S===void 0?void 0:
+A(S,P)}const g=y,D=(0,s.Rv)(E,g.mode),M=D.find(({ifEmpty:_})=>_==="refuse");if(M)throw new o.eb(`${M.name} is given but \
+empty. ${s.mp}`);for(const _ of h.Ip){const{key:P,name:A,modes:T}=_,S=y[P];if(!(!T||T.includes(g.mode)||S===void 0)&&!w(
+_,S)){if(!O(P,g))throw new o.eb(`${A} has no meaning in mode ${g.mode}. It belongs to ${(0,m.Vo)(T)}.`);y[P]=void 0}}try{
+t(g)}catch(_){const P=D.map(({name:A})=>` ${A} is given but empty.`);throw _ instanceof o.eb?new o.eb(_.message+P.join("")):
+_}return g}function v(E){return E.toLowerCase().replace(/[-_]/g,"")}}),90438:((a,p,e)=>{e.d(p,{DJ:()=>r,I6:()=>b,Re:()=>f,
+se:()=>l});var o=e(62262);const m=/^([\w-][\w.-]*\/(?!\.\.?(?:[/@]|$))[\w.-]+)(?:\/(\.github\/workflows\/[^/@*]+))?(?:@(refs\/\S+|\*))?$/,
+c=/^(?:[a-z][a-z0-9+.-]*:\/\/\S+|[^\s/@]+@[^\s/@]+)$/i;function b(n,t){return(0,o.Mn)(n,t).map(s=>{const h=s.trim(),[,w,
+O,d]=m.exec(h)??[];if(w)return{line:h,repository:w,workflow:O,ref:d};if(c.test(h))return{line:h,subject:h};throw(0,o.Qm)(
+t,h,"owner/repo or owner/repo/.github/workflows/<file>, either with a whole ref such as @refs/tags/v*; or a URL or an e-\
+mail address")})}function l(n,t){const s=(0,o.Qq)(n,t);if(s.toLowerCase()==="provenance")return"provenance";if(/^[a-z][a-z0-9+.-]*:\S+$/i.
+test(s))return s;throw(0,o.Qm)(t,n,"provenance, or the URI of a predicate")}function u({repository:n}){return n??(process.
+env.GITHUB_REPOSITORY||void 0)}function f(n){const t=n.attestation&&u(n);return n.signer??(t?[{line:t,repository:t}]:[])}
+const i=/^https:\/\/[^/]+\/([\w-][\w.-]*\/(?!\.\.?\/)[\w.-]+)\/\.github\//;function r(n){const t=f(n).flatMap(s=>"reposi\
+tory"in s?s.repository:[i.exec(s.subject)?.[1]??[],u(n)??[]].flat());return[...new Map(t.map(s=>[s.toLowerCase(),s])).values()]}}),
+74691:((a,p,e)=>{e.d(p,{OZ:()=>b,Sb:()=>l,gU:()=>c,kH:()=>u});var o=e(74296),m=e(62262);function c(f){return/^\s*[a-z][a-z\d+.-]+:\/\//i.
+test(f)}function b(f,i){const r=(0,m.Qq)(f instanceof URL?f.href:f,i);if(!/^https?:\/\//i.test(r))throw new o.eb(`${i} m\
+ust start with https:// or http://.`);if(/[\r\n]/.test(r))throw new o.eb(`${i} takes one URL. For several files, give th\
+eir folder, with a final /.`);if(!URL.canParse(r))throw new o.eb(`${i} is not a valid URL.`);return r}function l(f){return new URL(
+f).pathname.endsWith("/")}function u(f){return c(f)&&/[@?#]/.test(f)}}),62262:((a,p,e)=>{e.d(p,{B5:()=>h,Bj:()=>b,Bv:()=>f,
+GJ:()=>t,Jk:()=>w,Mn:()=>u,OA:()=>v,Qm:()=>c,Qq:()=>l,Yq:()=>r,ab:()=>n,ei:()=>s,vw:()=>d,zM:()=>i});var o=e(74296),m=e(
+24379);function c(E,y,g){const M=typeof y=="string"||typeof y=="number"||typeof y=="boolean"?`"${(0,m.ml)(String(y))}"`:
+"that value";return new o.eb(`${E} cannot be ${M}. Use ${g}.`)}function b(E,y){if(typeof E!="string"&&typeof E!="number")
+throw new o.eb(`${y} must be text.`);if(String(E).includes("\0"))throw new o.eb(`${y} cannot hold a NUL character.`);return String(
+E)}function l(E,y){return b(E,y).trim()}function u(E,y){if(Array.isArray(E)){const g=E.map(D=>b(D,y));if(g.includes(""))
+throw new o.eb(`${y} cannot hold an empty item.`);return g}return b(E,y).split(/\r?\n/).filter(g=>g.trim()!=="")}function f(E,y){
+return Array.isArray(E)?u(E,y):[b(E,y)]}function i(E,y){if(typeof E=="boolean")return E;const g=typeof E=="string"?E.trim():
+"";if(["true","True","TRUE"].includes(g))return!0;if(["false","False","FALSE"].includes(g))return!1;throw c(y,E,"true or\
+ false")}function r(E){const y=g=>g.trim().toLowerCase().replace(/[-_]/g,"");return(g,D)=>{const M=E.find(_=>typeof g=="\
+string"&&y(_)===y(g));if(M===void 0)throw c(D,g,(0,m.Vo)(E));return M}}function n(E){return(y,g)=>{const M=u(y,g).flatMap(
+_=>_.split(",")).filter(_=>_.trim()).map(_=>r(E)(_,g));if(M.length===0)throw c(g,y,(0,m.Vo)(E));return[...new Set(M)]}}function t(E,y){
+const g=l(E,y);if(/^\d{1,15}$/.test(g))return Number(g);throw c(y,E,"a whole number of bytes")}function s(E,y){const g=l(
+E,y);if(g==="."||/[/\\*?\s]/.test(g))throw c(y,E,"a suffix such as .sha256");return/^[a-z0-9]/i.test(g)?`.${g}`:g}function h(E,y){
+const[,g=0,D=0]=/^(\d{1,6}) *\/ *(\d{1,6})$/.exec(l(E,y))??[];if(Number(g)>=1&&Number(g)<=Number(D))return{index:Number(
+g),count:Number(D)};throw c(y,E,"a share such as 2/8, counted from 1")}function w(E,y){const g=l(E,y);if(/^[\w-][\w.-]*\/(?!\.\.?$)[\w.-]+$/.
+test(g))return g;throw c(y,E,"owner/name")}function O(E){return Symbol.iterator in E?[...E]:Object.entries(E)}function d(E,y){
+if(typeof E=="string")return E;if(Array.isArray(E))return u(E.map(D=>D===null?"-":D),y).join(`
+`);if(typeof E!="object"||E===null)throw c(y,E,"text, an array or an object");return`{${O(E).map(D=>D.map(M=>JSON.stringify(
+b(M,y))).join(": ")).join(`,
+`)}}`}function v(E,y){return typeof E=="object"&&E!==null&&!Array.isArray(E)?O(E).map(([g,D])=>[l(g,y),b(D,y)]):u(E,y).map(
+g=>{const D=g.indexOf("=");if(D<0)throw c(y,g,"tag=value, one a line");return[g.slice(0,D).trim(),g.slice(D+1)]})}}),57789:((a,p,e)=>{
+e.d(p,{B2:()=>u,Ig:()=>b,RK:()=>c,bX:()=>m});const o={"\n":"\\n","\r":"\\r","	":"\\t"},m=/[\0-\x1f\x7f-\x9f\u061c\u200e\u200f\u2028-\u202e\u2066-\u2069]/g;
+function c(f){return f.replace(m,i=>{const r=i.charCodeAt(0),n=r.toString(16);return o[i]??(r<256?`\\x${n.padStart(2,"0")}`:
+`\\u${n.padStart(4,"0")}`)})}function b(f){return c(f).replaceAll("##[","##\\[")}const l={"&":"&amp;","<":"&lt;",">":"&g\
+t;",'"':"&quot;"};function u(f){return c(f).replace(/[&<>"|`[]/g,i=>l[i]??`&#${i.charCodeAt(0)};`)}}),15104:((a,p,e)=>{e.
+d(p,{l:()=>m});const o=512;function*m(c){const{files:b,...l}=c;yield`${JSON.stringify(l,null,2).slice(0,-2)},
+  "files": [`;for(let u=0;u<b.length;u+=o){const f=JSON.stringify(b.slice(u,u+o)).slice(1,-1);yield`${u>0?",":""}
+${f}`}yield`
   ]
 }
-`}}),7986:((i,p,e)=>{e.d(p,{S:()=>n});var o=e(4379),h=e(7789),d=e(9138),P=e(3086);const f=100,g=60,m=" ".repeat(8),a={passed:[
-"ok     ","good"],skipped:["skipped","warning"],failed:["FAILED ","bad"]};class r{options;lines=[];paint;constructor(s){
-this.options=s,this.paint=s.paint??((u,w)=>w)}rows(s,u){for(const w of s){const[E,l]=a[w.status],M=w.size===void 0?"":(0,o.
-ee)(w.size),b=(0,h.Ig)(w.path).padEnd(u);let O=w.status==="passed"?(0,d.iS)(w)??"":"";const c=(this.options.width??1/0)-
-m.length-b.length-14;O.length>c&&(O=c>8?`${O.slice(0,c-1)}\u2026`:"");const _=`${b}  ${M.padStart(10)}  ${O&&this.paint(
-"dim",O)}`;this.lines.push(`${this.paint(l,E)} ${_}`.trimEnd());for(const y of(0,d.lM)(w))this.check(y);w.target&&w.status===
-"passed"&&this.detail("store",w.target);for(const y of w.notes??[])this.detail("note",y)}}problem(s){const u=s.severity===
-"error"?this.paint("bad","ERROR  "):this.paint("warning","warning"),w=(0,d.CP)(s);this.lines.push(`${u} ${(0,h.Ig)(w?`${w}\
-: ${s.message}`:s.message)}`),this.detail("hint",s.hint)}more(s,u){s>0&&this.lines.push(this.paint("dim",`${m}\u2026 and ${(0,o.
-ai)(s)} more ${u}`))}closing(s){this.lines.length>0&&this.lines.push("");for(const E of this.options.brief?[]:(0,d.Ix)(s))
-this.lines.push(this.paint("dim",`- ${(0,h.Ig)(E)}`));const u=this.paint("bold",this.paint(s.ok?"good":"bad",(0,d.WJ)(s)));
-this.lines.push(`${u}: ${(0,d.N4)(s)}`);const w=(0,P.R)(s);!w||this.options.brief&&!w.isSigned||this.lines.push(this.paint(
-w.isSigned?"good":"dim",(0,h.Ig)(w.text)))}check(s){this.lines.push(`${m}${(0,d.Tq)(s.name)}: ${(0,h.Ig)(s.message??"")}`),
-this.detail("expected",s.expected),this.detail("found",s.actual),s.status==="failed"&&this.detail("from",(0,d.CP)(s)),this.
-detail("hint",s.hint)}detail(s,u){u!==void 0&&this.lines.push(`${m}${this.paint("dim",s.padEnd(8))} ${(0,h.Ig)(u)}`)}}function n(t,s={}){
-const{mostFailures:u=1/0,brief:w=!1}=s,E=new r(s),M=(w?["failed"]:["passed","skipped","failed"]).map(O=>({status:O,rows:(0,d.
-C)(t,O,O==="failed"?u:f)})),b=M.flatMap(({rows:O})=>O).reduce((O,{path:c})=>Math.max(O,Math.min((0,h.Ig)(c).length,g)),0);
-for(const{status:O,rows:c}of M)E.rows(c,b),E.more(t.counts[O]-c.length,O);for(const O of["warning","error"]){const c=t.problems.
-filter(y=>y.severity===O),_=c.slice(0,O==="error"?u:f);for(const y of _)E.problem(y);E.more(c.length-_.length,`${O}s`)}return E.
-closing(t),`${E.lines.join(`
+`}}),87986:((a,p,e)=>{e.d(p,{S:()=>n});var o=e(24379),m=e(57789),c=e(9138),b=e(3086);const l=100,u=60,f=" ".repeat(8),i={
+passed:["ok     ","good"],skipped:["skipped","warning"],failed:["FAILED ","bad"]};class r{options;lines=[];paint;constructor(s){
+this.options=s,this.paint=s.paint??((h,w)=>w)}rows(s,h){for(const w of s){const[O,d]=i[w.status],v=w.size===void 0?"":(0,o.
+ee)(w.size),E=(0,m.Ig)(w.path).padEnd(h);let y=w.status==="passed"?(0,c.iS)(w)??"":"";const g=(this.options.width??1/0)-
+f.length-E.length-14;y.length>g&&(y=g>8?`${y.slice(0,g-1)}\u2026`:"");const D=`${E}  ${v.padStart(10)}  ${y&&this.paint(
+"dim",y)}`;this.lines.push(`${this.paint(d,O)} ${D}`.trimEnd());for(const M of(0,c.lM)(w))this.check(M);w.target&&w.status===
+"passed"&&this.detail("store",w.target);for(const M of w.notes??[])this.detail("note",M)}}problem(s){const h=s.severity===
+"error"?this.paint("bad","ERROR  "):this.paint("warning","warning"),w=(0,c.CP)(s);this.lines.push(`${h} ${(0,m.Ig)(w?`${w}\
+: ${s.message}`:s.message)}`),this.detail("hint",s.hint)}more(s,h){s>0&&this.lines.push(this.paint("dim",`${f}\u2026 and ${(0,o.
+ai)(s)} more ${h}`))}closing(s){this.lines.length>0&&this.lines.push("");for(const O of this.options.brief?[]:(0,c.Ix)(s))
+this.lines.push(this.paint("dim",`- ${(0,m.Ig)(O)}`));const h=this.paint("bold",this.paint(s.ok?"good":"bad",(0,c.WJ)(s)));
+this.lines.push(`${h}: ${(0,c.N4)(s)}`);const w=(0,b.R)(s);!w||this.options.brief&&!w.isSigned||this.lines.push(this.paint(
+w.isSigned?"good":"dim",(0,m.Ig)(w.text)))}check(s){this.lines.push(`${f}${(0,c.Tq)(s.name)}: ${(0,m.Ig)(s.message??"")}`),
+this.detail("expected",s.expected),this.detail("found",s.actual),s.status==="failed"&&this.detail("from",(0,c.CP)(s)),this.
+detail("hint",s.hint)}detail(s,h){h!==void 0&&this.lines.push(`${f}${this.paint("dim",s.padEnd(8))} ${(0,m.Ig)(h)}`)}}function n(t,s={}){
+const{mostFailures:h=1/0,brief:w=!1}=s,O=new r(s),v=(w?["failed"]:["passed","skipped","failed"]).map(y=>({status:y,rows:(0,c.
+C)(t,y,y==="failed"?h:l)})),E=v.flatMap(({rows:y})=>y).reduce((y,{path:g})=>Math.max(y,Math.min((0,m.Ig)(g).length,u)),0);
+for(const{status:y,rows:g}of v)O.rows(g,E),O.more(t.counts[y]-g.length,y);for(const y of["warning","error"]){const g=t.problems.
+filter(M=>M.severity===y),D=g.slice(0,y==="error"?h:l);for(const M of D)O.problem(M);O.more(g.length-D.length,`${y}s`)}return O.
+closing(t),`${O.lines.join(`
 `)}
-`}}),9138:((i,p,e)=>{e.d(p,{Tq:()=>m,vk:()=>b,lM:()=>s,Ix:()=>l,CP:()=>n,C:()=>M,iS:()=>t,N4:()=>r,WJ:()=>a});var o=e(2761),
-h=e(4379);const d=5;function P({subject:O,issuer:c,repository:_,workflow:y,ref:v,commit:D}){const S=_===void 0?`by ${O},\
- vouched for by ${c}`:`in ${_}`,L=[y&&`workflow ${y}`,v&&`ref ${v}`,D&&`commit ${D}`];return[S,...L.filter(Boolean)].join(
-", ")}function f({checksumFiles:O=[],files:c}){const _=new Map,y=(S,L)=>{if(!L)return;const{signedAt:k}=L,T=`${S} ${P(L)}`,
-[B,F]=_.get(T)??[k,k];_.set(T,[k<B?k:B,k>F?k:F])};for(const{signature:S}of O)y("Signed",S?.identity);for(const{identity:S,
-attestation:L}of c)y("Signed",S),y("Attested",L);const v=[..._].slice(0,d).map(([S,[L,k]])=>L===k?`${S}, at ${L}.`:`${S}\
-, from ${L} to ${k}.`),D=_.size-d;return D>0?[...v,`${(0,h.U9)(D,"more signer")} in the JSON report.`]:v}const g={"absol\
-ute-path":"Relative","case-match":"Case","github-record":"GitHub record",filename:"Name",dir:"Directory","not-dir":"Not \
-directory",checkParam_file:"Name",checkParam_repo:"Store",checkParam_entry:"Entry",checkParam_asFile:"As file",checkParam_writeGroup:"\
+`}}),80757:((a,p,e)=>{e.d(p,{v:()=>m});var o=e(24379);function m(){let c={time:Date.now(),bytes:0};return({phase:b,files:l,
+totalFiles:u,totalBytes:f,bytes:i})=>{if(b!=="hashing"&&(c={time:Date.now(),bytes:i}),b==="selecting")return"Selecting f\
+iles";const r=`${b.charAt(0).toUpperCase()}${b.slice(1)}: ${(0,o.ai)(l)} of ${(0,o.U9)(u,"file")}`;if(b!=="hashing")return r;
+const n=Math.round((i-c.bytes)*1e3/Math.max(Date.now()-c.time,1));return`${r}, ${(0,o.ee)(i)}${f===void 0?"":` of ${(0,o.
+ee)(f)}`}, ${(0,o.ee)(n)}/s`}}}),9138:((a,p,e)=>{e.d(p,{Tq:()=>f,lM:()=>s,Ix:()=>v,CP:()=>n,C:()=>E,iS:()=>t,N4:()=>r,WJ:()=>i});
+var o=e(82761),m=e(24379);const c=5;function b({subject:y,issuer:g,repository:D,workflow:M,ref:_,commit:P}){const A=D===
+void 0?`by ${y}, vouched for by ${g}`:`in ${D}`,T=[M&&`workflow ${M}`,_&&`ref ${_}`,P&&`commit ${P}`];return[A,...T.filter(
+Boolean)].join(", ")}function l({checksumFiles:y=[],files:g}){const D=new Map,M=(A,T)=>{if(!T)return;const{signedAt:S}=T,
+C=`${A} ${b(T)}`,[$,z]=D.get(C)??[S,S];D.set(C,[S<$?S:$,S>z?S:z])};for(const{signature:A}of y)M("Signed",A?.identity);for(const{
+identity:A,attestation:T}of g)M("Signed",A),M("Attested",T);const _=[...D].slice(0,c).map(([A,[T,S]])=>T===S?`${A}, at ${T}\
+.`:`${A}, from ${T} to ${S}.`),P=D.size-c;return P>0?[..._,`${(0,m.U9)(P,"more signer")} in the JSON report.`]:_}const u={
+"absolute-path":"Relative","case-match":"Case","github-record":"GitHub record",filename:"Name",dir:"Directory","not-dir":"\
+Not directory",checkParam_file:"Name",checkParam_repo:"Store",checkParam_entry:"Entry",checkParam_asFile:"As file",checkParam_writeGroup:"\
 Group",checkParam_checksumFunc:"Algorithm",checkParam_onExists:"On exists",checkParam_duplicateOk:"Duplicate OK",checkValidSource:"\
 Source",makeTargetDir:"Folder",doCopy:"Copy",checkCopyTarget:"Read back",checkTarget:"Target",checkExists:"Name free",createLink:"\
-Link",unexpectedError:"No error"};function m(O){return Object.hasOwn(o.qY,O)?o.qY[O].title:g[O]??O.charAt(0).toUpperCase()+
-O.slice(1).replaceAll("-"," ")}function a({mode:O,ok:c}){return`sumgate${O?` ${O}`:""} ${c?"passed":"failed"}`}function r({
-counts:O,problems:c}){const _=c.filter(({severity:v})=>v==="error").length,y=c.length-_;return[`${(0,h.ai)(O.passed)} pa\
-ssed`,`${(0,h.ai)(O.failed)} failed`,`${(0,h.ai)(O.skipped)} skipped`,..._>0?[(0,h.U9)(_,"error")]:[],...y>0?[(0,h.U9)(y,
-"warning")]:[]].join(", ")}function n({file:O,line:c}){return O===void 0||c===void 0?O:`${O}, line ${c}`}function t({digests:O}){
-return O.sha256??Object.values(O)[0]}function s(O){const c=O.status==="failed"?"failed":"skipped";return O.checks.filter(
-_=>_.status===c&&_.message)}const u={"checksum-folder":"names read from its own folder","working-directory":"names read \
+Link",unexpectedError:"No error"};function f(y){return Object.hasOwn(o.qY,y)?o.qY[y].title:u[y]??y.charAt(0).toUpperCase()+
+y.slice(1).replaceAll("-"," ")}function i({mode:y,ok:g}){return`sumgate${y?` ${y}`:""} ${g?"passed":"failed"}`}function r({
+counts:y,problems:g}){const D=g.filter(({severity:_})=>_==="error").length,M=g.length-D;return[`${(0,m.ai)(y.passed)} pa\
+ssed`,`${(0,m.ai)(y.failed)} failed`,`${(0,m.ai)(y.skipped)} skipped`,...D>0?[(0,m.U9)(D,"error")]:[],...M>0?[(0,m.U9)(M,
+"warning")]:[]].join(", ")}function n({file:y,line:g}){return y===void 0||g===void 0?y:`${y}, line ${g}`}function t({digests:y}){
+return y.sha256??Object.values(y)[0]}function s(y){const g=y.status==="failed"?"failed":"skipped";return y.checks.filter(
+D=>D.status===g&&D.message)}const h={"checksum-folder":"names read from its own folder","working-directory":"names read \
 from the working directory","without-shared-folders":"names read without the folders that they share","base-name":"names\
- matched by base name","no-names":"without names"};function w(O,{release:c}){const{path:_,origin:y,entries:v,notSelected:D,
-reading:S,signature:L}=O,k=y==="release"?" from the release":y==="working-directory"&&c?" from the working directory":"",
-T=S==="checksum-folder"&&c,B=[(0,h.U9)(v,"entry","entries"),D>0&&`${(0,h.ai)(D)} not selected by files`,S&&!T&&u[S],L&&(L.
-signer?`signed by ${L.signer}`:"signature not checked"),L?.comment&&`with the trusted comment \u201C${L.comment}\u201D`];
-return`${y==="inline"?"Inline checksums":_}${k}: ${B.filter(Boolean).join(", ")}.`}const E=5;function l(O){const{release:c,
-shard:_,leftOut:y,written:v,ownFiles:D=[],checksumFiles:S=[]}=O,L=c?.uploads.map(({name:T,action:B})=>`${T} (${B})`)??[],
-k=[y.companions>0&&(0,h.U9)(y.companions,"companion file"),y.own>0&&`${(0,h.U9)(y.own,"file")} of this run's own (${(0,h.
-yU)(D,y.own)})`].filter(Boolean);return[c&&`${c.draft?"Draft":"Release"} ${c.tag} of ${c.repository}.`,_&&`Shard ${_.index}\
- of ${_.count}: ${(0,h.ai)(O.files.length)} of ${(0,h.U9)(_.filesInAllShards,"file")}.`,...S.slice(0,E).map(T=>w(T,O)),S.
-length>E&&`${(0,h.U9)(S.length-E,"more checksum file")}.`,...f(O),v.length>0&&`Wrote ${(0,h.yU)(v)}.`,L.length>0&&`On th\
-e release: ${(0,h.yU)(L)}.`,k.length>0&&`Left out: ${k.join(" and ")}.`,`Working directory: ${O.workingDirectory}`].filter(
-T=>typeof T=="string")}function M(O,c,_){const y=[],v=Math.min(_,O.counts[c]);for(const D of O.files){if(y.length>=v)break;
-D.status===c&&y.push(D)}return y}function b(O){const{phase:c,files:_,totalFiles:y,totalBytes:v}=O;if(c==="selecting")return"\
-Selecting files";const D=(0,h.ee)(O.bytes)+(v===void 0?"":` of ${(0,h.ee)(v)}`);return`${c.charAt(0).toUpperCase()+c.slice(
-1)}: ${(0,h.ai)(_)} of ${(0,h.U9)(y,"file")}${c==="hashing"?`, ${D}`:""}`}}),3086:((i,p,e)=>{e.d(p,{R:()=>P});var o=e(4379);
-function h({problems:f,files:g},...m){const a=({code:r})=>r!==void 0&&m.includes(r);return f.some(a)||g.some(({checks:r})=>r.
-some(a))}function d(f){const{files:g,checksumFiles:m=[]}=f,a=new Set(m.flatMap(({signature:n})=>n?.signer??[]));for(const{
-signer:n}of g)n&&a.add(n);const r=!f.ok&&h(f,"bad-signature","unsigned");if(a.size>0){const n=`${r?"Only partly signed":
-"Signed"} by ${(0,o.yU)([...a])}.`;return{isSigned:!r,text:n}}return r?{isSigned:!1,text:"No good signature."}:h(f,"sign\
-ature-not-checked")?{isSigned:!1,text:"Not known to be signed: a signature is there, but was not checked."}:g.length>0?{
-isSigned:!1,text:"Nothing was signed."}:void 0}function P(f){const{mode:g,signer:m,written:a}=f;if(g==="verify")return d(
-f);if(!(g!=="generate"&&g!=="metadata"||a.length===0))return{isSigned:!!m,text:m?`Signed with the key ${m}.`:"Nothing wa\
-s signed."}}}),3414:((i,p,e)=>{e.d(p,{ED:()=>a,e3:()=>n,lX:()=>t,ov:()=>r});var o=e(2761),h=e(1906),d=e(3286),P=e(866),f=e(
-9248),g=e(8194);const m=new Set([...o.TM.flatMap(s=>[`.${s}`,`.${s}sum`,`.${s}sums`]),...h.tX,".sha",".b2",".b2sum",".sf\
-v",".dgst",".digest",".checksum",".meta"]);function a(s,u,w){const E=u&&s.endsWith(u)?u:w?.find(b=>s.endsWith(b));if(E)return s.
-slice(0,-E.length);const l=s.lastIndexOf(".");return l>0&&m.has(s.slice(l).toLowerCase())?s.slice(0,l):void 0}function r(s,u={}){
-const{tree:w,findings:E,ext:l,reportPath:M,signatureSuffixes:b}=s.search,{own:O=[],keep:c,companions:_=!0}=u,y=["",...b??
-h.tX],v=O.flatMap(L=>y.map(k=>L+k));M!==void 0&&(0,d.H)((0,P.Ll)(w.root,M))&&v.push(M);const D=new Set(v.flatMap(L=>w.waysTo(
-L))),S=new Set;for(const{path:L,kind:k,named:T,pattern:B}of s.files.values()){if(T||k!=="file"||c?.(L))continue;const F=D.
-has(L);if(!F){const X=_?a(L,l,b):void 0;if(!X||X.endsWith("/")||(w.exact(X)?.kind??"folder")==="folder")continue}s.files.
-delete(L),F?E.leftOutOwn(L):E.leftOutCompanion(),S.add(B)}for(const L of S)s.reached.get(L)?.some(k=>s.files.has(k))||E.
-warn({code:"left-out",message:`${L.line} matches only companions or this run's own files, which globs and folders leave \
-out.`,hint:"Select the files that they belong to, or name each one in full."})}function n({line:s,glob:u}){return/\{[^{}]*,[^{},]*\}/.
-test(s)?"Braces are not expanded. Give one pattern a line.":u?.text.split("/").includes("..")?"Put .. before the first w\
-ildcard.":void 0}function t(s,u){const w=n(u),E=s.find(u.root);return{code:"no-match",message:`${u.line} matches no file\
- ${s.source.where}.`,...w&&{hint:w},...E?.caseDiffers&&{hint:`${E.path} differs only in letter case.`}}}}),6254:((i,p,e)=>{
-e.d(p,{I:()=>b,hU:()=>O,TN:()=>M,EY:()=>l,h1:()=>u});var o=e(6760),h=e(4296),d=e(7099),P=e(866);const f="**",g={dot:!0,nobrace:!0,
-nocase:d.H8,nocomment:!0,noext:!0,nonegate:!0};async function m(c){if(c===f)return f;if(/[[\\]/.test(c)){const{Minimatch:y}=await e.
-e(705).then(e.bind(e,3581)),v=new y(c,g).set[0]?.[0];return v instanceof RegExp?v:{test:D=>D===v}}const _=c.replace(/[$()+.\]^{|}]/g,
-"\\$&").replace(/\*+/g,".*").replaceAll("?",".");return new RegExp(`^${_}$`,d.H8?"si":"s")}class a{steps;next;foldersOnly;last;constructor(_,y,v){
-this.steps=_,this.next=y,this.foldersOnly=v,this.last=y.has(_.length-1)?_.at(-1):void 0}matches(_,y){return this.last!==
-void 0&&(y||!this.foldersOnly)&&this.last.test(_)}enter(_){const y=[...this.next].flatMap(v=>{const D=this.steps[v];return D===
-f?v:v+1<this.steps.length&&D?.test(_)?v+1:[]});return y.length>0?r(this.steps,y,this.foldersOnly):void 0}}function r(c,_,y){
-const v=new Set(_);for(const D of v)c[D]===f&&v.add(D+1);return new a(c,v,y)}class n{text;start;places=new Map;constructor(_,y){
-this.text=_,this.start=y}static async compile(_,y){const v=await Promise.all(_.map(m));return new n(_.join("/")+(y?"/":""),
-r(v,[0],y))}covers(_){const y=_.lastIndexOf("/"),v=y<0?this.start:this.placeOf(_.slice(0,y));return v==="whole"||(v?.matches(
-_.slice(y+1),!1)??!1)}placeOf(_){const y=this.places.get(_);if(y||this.places.has(_))return y;let v=this.start;for(const D of _.
-split("/")){if(!(v instanceof a))break;v=v.matches(D,!0)?"whole":v.enter(D)}return this.places.set(_,v),v}}function t(c){
-const _=c.indexOf("[");return/[*?]/.test(c)||_>=0&&c.lastIndexOf("]")>_+1}function s(c){return c!=="~"&&!c.startsWith("~\
-/")?c:(0,P.JW)(process.getBuiltinModule("node:os").homedir())+c.slice(1)}function u(c,_,y=_){const v=c.pathOf(y),S={excludes:!1,
-wildcards:!1,recursive:!1,ignoresCase:d.H8&&c.source.hasFolders};return{line:_,absolute:(0,o.isAbsolute)(y),root:v,plain:v,
-...S}}function w(c){const _=[];for(const y of c)y===".."&&!["**",".."].includes(_.at(-1)??"..")?_.pop():y!==""&&y!=="."&&
-_.push(y);return _}async function E(c,_,y){const v=(0,P.I5)(y)||d.H8&&/^[a-z]:/i.exec(y)?.[0]||"";if(/[*?]/.test(v.replace(
-"//?/","")))throw new h.eb(`${_.line} has a wildcard in the name of a server or a share.`);const D=y.slice(v.length).split(
-"/"),S=D.findIndex(t);if(S<0)return _;const L=D.slice(0,S).map(F=>`${F.replace(/\\(.)/g,"$1")}/`),k=w(D.slice(S)),T=k.at(
--1)==="**";for(;k.at(-1)==="**";)k.pop();const B=y.endsWith("/")&&!T;return{..._,root:c.pathOf(v+L.join("")||"."),wildcards:!0,
-recursive:T,glob:k.length>0?await n.compile(k,B):void 0}}async function l(c,_){const y=S=>{const L=c.pathOf(S);return(0,d.
-p4)(c.opened(L)?.path??"").toLowerCase()===(0,d.p4)(L).toLowerCase()};if(y(_))return u(c,_);let v=_.trim(),D=!1;for(;v.startsWith(
-"!")&&!y(v);v=v.slice(1).trim())D=!D;if(!(v===""||v===_.trim()&&v.startsWith("#")&&!y(v)))return y(v)?{...u(c,_.trim(),v),
-excludes:D}:(v=s((0,P.JW)(v)),E(c,{...u(c,_.trim(),v),excludes:D},v))}function M({ignoresCase:c},_){return c?_.toLowerCase():
-_}function b(c,_){const{root:y,descent:v}=c;if(!v)return(0,d.Gz)(M(c,y),M(c,_));const D=/^(?:\.\.(?:\/|$))*/.exec(_)?.[0]??
-"",S=v.length-Math.ceil(D.length/3),L=_.slice(D.length);if(!(S<0||(0,d._K)(L)))return[...v.slice(0,S),...L===""||L==="."?
-[]:[L]].join("/")}function O(c,_){const{glob:y,plain:v,root:D}=c,S=b(c,_);return S!==void 0&&(!y||S!==""&&y.covers(S))?!0:
-v!==D&&(0,d.Gz)(M(c,v),M(c,_))!==void 0}}),8751:((i,p,e)=>{e.d(p,{L:()=>E,e:()=>w});var o=e(4296),h=e(6419),d=e(7099),P=e(
-5971),f=e(6254),g=e(8194),m=e(6544);function a(l){for(let M=l.parent;M;M=M.parent)if(M.identity===l.identity)return!0;return!1}
-async function r(l,M){const{tree:b,pacer:O,glob:c,foldersAsThemselves:_,onFound:y,onLoop:v}=M,D=[{path:l,place:c?.start}];
-let S=0,L=0;for(let k=D.pop();k;k=D.pop()){(0,h.sT)(++S);let T;try{if(k.identity=b.enter(k.path),a(k)){v(k.path);continue}
-T=b.list(k.path)}catch(F){T=(0,o.hD)(F)}if(!(T instanceof Map)){y(k.path,T);continue}O.due&&await O.rest(),L+=T.size;const{
-place:B}=k;for(const[F,X]of T){const re=b.childOf(k.path,F),ce=X==="link"?b.source.kindAt(re):X;if(ce===void 0)continue;
-const me=!B||B.matches(F,ce==="folder");if(ce!=="folder"){const Te=ce!=="file"&&ce.code==="unreadable"&&ce!==m.kN;(me||Te&&
-B?.enter(F))&&y(re,ce);continue}const ue=me&&!_;me&&!ue&&y(re,ce);const Pe=ue?void 0:B?.enter(F);(ue||Pe)&&D.push({path:re,
-place:Pe,parent:k})}}return L}const n=1e3;function t(l,M,{asPaths:b,anyCase:O,input:c}){const _=M.opened(l.root),y=!O&&!c;
-l.wildcards||_?.kind==="folder"&&!b||l.excludes?(l.miscased=y&&_?.caseDiffers,l.root=_?.path??M.spelt(l.root)):_&&(_.caseDiffers?
-!y:!b)&&(l.root=_.path),(0,d.oi)(l.root)&&(l.descent=(0,d.EZ)(M.root,l.root))}async function s(l,{tree:M,plainNames:b},O){
-const{input:c="files"}=O,_=[];for(const y of l){const v=b?(0,f.h1)(M,y):await(0,f.EY)(M,y);v&&(t(v,M,O),_.push(v))}if(_.
-every(y=>y.excludes))throw new o.eb(`${c} has only exclusions or comments. Add a path or a glob, such as **.`);return _}
-async function u(l,{tree:M,pacer:b,findings:O,plainNames:c},{asPaths:_=!1},y,v){const{root:D,glob:S}=l,L=M.exact(D)?.kind,
-k=L!=="folder"||_||c;if(!l.wildcards&&k)return v(D,L,!0);if(!L||L==="file"&&S)return;if(L!=="folder")return v(D,L,!1);const T=await r(
-D,{tree:M,glob:S,pacer:b,foldersAsThemselves:_&&!l.recursive,onFound:(X,re)=>v(X,re,!1),onLoop:X=>O.warn({code:"left-out",
-message:"Leads back to a folder above it, so it was not entered again.",file:X})});if(!S||_||T>n)return;const B=await M.
-source.expandGlob?.(D,S.text)??[],F=new Set(B.length>0?y:[]);for(const X of B)F.has(X)||v(X,M.source.kindAt(X),!1)}async function w(l,M,b){
-const O=new g.L(await s(l,M,{anyCase:!0}),M);return M.tree.waysTo(b).some(c=>O.covers(c))}async function E(l,M,b={}){const O=new g.
-L(await s(l,M,b),M),{files:c,patterns:_}=O,y=!b.asPaths&&!b.input;for(const v of _){if(v.excludes){for(const S of c.keys())
-(0,f.hU)(v,S)&&c.delete(S);continue}const D=[];O.reached.set(v,D),await u(v,M,b,D,(S,L,k)=>{D.push(S),(k||!c.has(S))&&c.
-set(S,{path:S,kind:L,pattern:v,named:k}),(0,h.sT)(c.size),y&&c.size%P.zB===0&&M.tree.source.prepareFor?.(c.size)}),v.miscased&&
-D.length>0&&M.findings.warn({code:"case-mismatch",message:`${v.line} matches only because this disk ignores letter case.`,
-hint:`The folder\u2019s real name is ${v.root}.`}),M.pacer.due&&await M.pacer.rest()}return O}}),8194:((i,p,e)=>{e.d(p,{
-L:()=>f});var o=e(7099),h=e(866),d=e(9248),P=e(6254);class f{patterns;search;files=new Map;reached=new Map;lastPlain=new Map;wild=[];constructor(m,a){
-this.patterns=m,this.search=a,m.forEach((r,n)=>{const{glob:t,descent:s,root:u}=r;t||s||u==="."||u===(0,h.I5)(u)?this.wild.
-push(n):this.lastPlain.set((0,P.TN)(r,u),n)})}decidingLine(m){const a=(0,P.TN)(this.patterns[0],m);let r=this.lastPlain.
-get(a)??-1;for(let t=a.indexOf("/",1);t>0&&t<o.fN;t=a.indexOf("/",t+1))r=Math.max(r,this.lastPlain.get(a.slice(0,t))??-1);
-const n=this.wild.findLast(t=>t>r&&(0,P.hU)(this.patterns[t],m));return this.patterns[n??r]}covers(m){return m.length>128&&
-m.split("/").some((n,t)=>n.length>255||t>64)?!0:(this.decidingLine(m)??this.decidingLine((0,o.GG)(this.search.tree.spelt(
-(0,o.yS)(m)),(0,o.bx)(m))))?.excludes===!1}unmatched(){return[...this.reached].filter(([,m])=>m.length===0).map(([m])=>m)}shown(m){
-return(0,o._K)(m)&&this.decidingLine(m)?.absolute?(0,h.Ll)(this.search.tree.root,m):m}filesOf(m){return(this.reached.get(
-m)??[]).filter(a=>this.files.has(a))}}}),9173:((i,p,e)=>{e.d(p,{E:()=>n,Y:()=>r});var o=e(4296),h=e(6419),d=e(7876),P=e(
-3997),f=e(2872),g=e(624);async function m(t,s){const u=t.toString("latin1"),[w,E]=u.includes(`\r
-`)?["CRLF","LF"]:["LF","CRLF"],l=u.replace(/\r?\n/g,E==="LF"?`
+ matched by base name","no-names":"without names"},w={release:" from the release",url:" from the URL","working-directory":"\
+ from the working directory"};function O(y,{release:g,url:D}){const{path:M,origin:_,entries:P,notSelected:A,reading:T,signature:S}=y,
+C=(g??D)!==void 0,$=C&&!M.includes("://")?w[_]??"":"",z=T==="checksum-folder"&&C,W=[(0,m.U9)(P,"entry","entries"),A>0&&`${(0,m.
+ai)(A)} not selected by files`,T&&!z&&h[T],S&&(S.signer?`signed by ${S.signer}`:"signature not checked"),S?.comment&&`wi\
+th the trusted comment \u201C${S.comment}\u201D`];return`${_==="inline"?"Inline checksums":M}${$}: ${W.filter(Boolean).join(
+", ")}.`}const d=5;function v(y){const{release:g,url:D,shard:M,leftOut:_,written:P,ownFiles:A=[],checksumFiles:T=[]}=y,S=g?.
+uploads.map(({name:$,action:z})=>`${$} (${z})`)??[],C=[_.companions>0&&(0,m.U9)(_.companions,"companion file"),_.own>0&&
+`${(0,m.U9)(_.own,"file")} of this run's own (${(0,m.yU)(A,_.own)})`].filter(Boolean);return[g&&`${g.draft?"Draft":"Rele\
+ase"} ${g.tag} of ${g.repository}.`,D&&(D.endsWith("/")?`Files below ${D}. A URL cannot be listed, so extra files could \
+not be seen.`:`Downloaded ${D}.`),M&&`Shard ${M.index} of ${M.count}: ${(0,m.ai)(y.files.length)} of ${(0,m.U9)(M.filesInAllShards,
+"file")}.`,...T.slice(0,d).map($=>O($,y)),T.length>d&&`${(0,m.U9)(T.length-d,"more checksum file")}.`,...l(y),P.length>0&&
+`${y.mode==="verify"?"Saved":"Wrote"} ${(0,m.yU)(P)}.`,S.length>0&&`On the release: ${(0,m.yU)(S)}.`,C.length>0&&`Left o\
+ut: ${C.join(" and ")}.`,`Working directory: ${y.workingDirectory}`].filter($=>typeof $=="string")}function E(y,g,D){const M=[],
+_=Math.min(D,y.counts[g]);for(const P of y.files){if(M.length>=_)break;P.status===g&&M.push(P)}return M}}),3086:((a,p,e)=>{
+e.d(p,{R:()=>b});var o=e(24379);function m({problems:l,files:u},...f){const i=({code:r})=>r!==void 0&&f.includes(r);return l.
+some(i)||u.some(({checks:r})=>r.some(i))}function c(l){const{files:u,checksumFiles:f=[]}=l,i=new Set(f.flatMap(({signature:n})=>n?.
+signer??[]));for(const{signer:n}of u)n&&i.add(n);const r=!l.ok&&m(l,"bad-signature","unsigned");if(i.size>0){const n=`${r?
+"Only partly signed":"Signed"} by ${(0,o.yU)([...i])}.`;return{isSigned:!r,text:n}}return r?{isSigned:!1,text:"No good s\
+ignature."}:m(l,"signature-not-checked")?{isSigned:!1,text:"Not known to be signed: a signature is there, but was not ch\
+ecked."}:u.length>0?{isSigned:!1,text:"Nothing was signed."}:void 0}function b(l){const{mode:u,signer:f,written:i}=l;if(u===
+"verify")return c(l);if(!(u!=="generate"&&u!=="metadata"||i.length===0))return{isSigned:!!f,text:f?`Signed with the key ${f}\
+.`:"Nothing was signed."}}}),63414:((a,p,e)=>{e.d(p,{ED:()=>i,e3:()=>n,lX:()=>t,ov:()=>r});var o=e(82761),m=e(81906),c=e(
+73286),b=e(60866),l=e(49248),u=e(98194);const f=new Set([...o.TM.flatMap(s=>[`.${s}`,`.${s}sum`,`.${s}sums`]),...m.tX,".\
+sha",".b2",".b2sum",".sfv",".dgst",".digest",".checksum",".meta"]);function i(s,h,w){const O=h&&s.endsWith(h)?h:w?.find(
+E=>s.endsWith(E));if(O)return s.slice(0,-O.length);const d=s.lastIndexOf(".");return d>0&&f.has(s.slice(d).toLowerCase())?
+s.slice(0,d):void 0}function r(s,h={}){const{tree:w,findings:O,ext:d,reportPath:v,signatureSuffixes:E}=s.search,{own:y=[],
+keep:g,companions:D=!0}=h,M=["",...E??m.tX],_=y.flatMap(T=>M.map(S=>T+S));v!==void 0&&(0,c.H)((0,b.Ll)(w.root,v))&&_.push(
+v);const P=new Set(_.flatMap(T=>w.waysTo(T))),A=new Set;for(const{path:T,kind:S,named:C,pattern:$}of s.files.values()){if(C||
+S!=="file"||g?.(T))continue;const z=P.has(T);if(!z){const W=D?i(T,d,E):void 0;if(!W||W.endsWith("/")||(w.exact(W)?.kind??
+"folder")==="folder")continue}s.files.delete(T),z?O.leftOutOwn(T):O.leftOutCompanion(),A.add($)}for(const T of A)s.reached.
+get(T)?.some(S=>s.files.has(S))||O.warn({code:"left-out",message:`${T.line} matches only companions or this run's own fi\
+les, which globs and folders leave out.`,hint:"Select the files that they belong to, or name each one in full."})}function n({
+line:s,glob:h}){return/\{[^{}]*,[^{},]*\}/.test(s)?"Braces are not expanded. Give one pattern a line.":h?.text.split("/").
+includes("..")?"Put .. before the first wildcard.":void 0}function t(s,h){const w=n(h),O=s.find(h.root);return{code:"no-\
+match",message:`${h.line} matches no file ${s.source.where}.`,...s.source.unlisted&&{hint:"A URL cannot be listed, so a \
+glob matches only the entries of a list."},...w&&{hint:w},...O?.caseDiffers&&{hint:`${O.path} differs only in letter cas\
+e.`}}}}),96254:((a,p,e)=>{e.d(p,{I:()=>E,hU:()=>y,TN:()=>v,EY:()=>d,h1:()=>h});var o=e(76760),m=e(74296),c=e(97099),b=e(
+60866);const l="**",u={dot:!0,nobrace:!0,nocase:c.H8,nocomment:!0,noext:!0,nonegate:!0};async function f(g){if(g===l)return l;
+if(/[[\\]/.test(g)){const{Minimatch:M}=await e.e(705).then(e.bind(e,33581)),_=new M(g,u).set[0]?.[0];return _ instanceof
+RegExp?_:{test:P=>P===_}}const D=g.replace(/[$()+.\]^{|}]/g,"\\$&").replace(/\*+/g,".*").replaceAll("?",".");return new RegExp(
+`^${D}$`,c.H8?"si":"s")}class i{steps;next;foldersOnly;last;constructor(D,M,_){this.steps=D,this.next=M,this.foldersOnly=
+_,this.last=M.has(D.length-1)?D.at(-1):void 0}matches(D,M){return this.last!==void 0&&(M||!this.foldersOnly)&&this.last.
+test(D)}enter(D){const M=[...this.next].flatMap(_=>{const P=this.steps[_];return P===l?_:_+1<this.steps.length&&P?.test(
+D)?_+1:[]});return M.length>0?r(this.steps,M,this.foldersOnly):void 0}}function r(g,D,M){const _=new Set(D);for(const P of _)
+g[P]===l&&_.add(P+1);return new i(g,_,M)}class n{text;start;places=new Map;constructor(D,M){this.text=D,this.start=M}static async compile(D,M){
+const _=await Promise.all(D.map(f));return new n(D.join("/")+(M?"/":""),r(_,[0],M))}covers(D){const M=D.lastIndexOf("/"),
+_=M<0?this.start:this.placeOf(D.slice(0,M));return _==="whole"||(_?.matches(D.slice(M+1),!1)??!1)}placeOf(D){const M=this.
+places.get(D);if(M||this.places.has(D))return M;let _=this.start;for(const P of D.split("/")){if(!(_ instanceof i))break;
+_=_.matches(P,!0)?"whole":_.enter(P)}return this.places.set(D,_),_}}function t(g){const D=g.indexOf("[");return/[*?]/.test(
+g)||D>=0&&g.lastIndexOf("]")>D+1}function s(g){return g!=="~"&&!g.startsWith("~/")?g:(0,b.JW)(process.getBuiltinModule("\
+node:os").homedir())+g.slice(1)}function h(g,D,M=D){const _=g.pathOf(M),A={excludes:!1,wildcards:!1,recursive:!1,ignoresCase:c.
+H8&&g.source.hasFolders};return{line:D,absolute:(0,o.isAbsolute)(M),root:_,plain:_,...A}}function w(g){const D=[];for(const M of g)
+M===".."&&!["**",".."].includes(D.at(-1)??"..")?D.pop():M!==""&&M!=="."&&D.push(M);return D}async function O(g,D,M){const _=(0,b.
+I5)(M)||c.H8&&/^[a-z]:/i.exec(M)?.[0]||"";if(/[*?]/.test(_.replace("//?/","")))throw new m.eb(`${D.line} has a wildcard \
+in the name of a server or a share.`);const P=M.slice(_.length).split("/"),A=P.findIndex(t);if(A<0)return D;const T=P.slice(
+0,A).map(z=>`${z.replace(/\\(.)/g,"$1")}/`),S=w(P.slice(A)),C=S.at(-1)==="**";for(;S.at(-1)==="**";)S.pop();const $=M.endsWith(
+"/")&&!C;return{...D,root:g.pathOf(_+T.join("")||"."),wildcards:!0,recursive:C,glob:S.length>0?await n.compile(S,$):void 0}}
+async function d(g,D){const M=A=>{const T=g.pathOf(A);return(0,c.p4)(g.opened(T)?.path??"").toLowerCase()===(0,c.p4)(T).
+toLowerCase()};if(M(D))return h(g,D);let _=D.trim(),P=!1;for(;_.startsWith("!")&&!M(_);_=_.slice(1).trim())P=!P;if(!(_===
+""||_===D.trim()&&_.startsWith("#")&&!M(_)))return M(_)?{...h(g,D.trim(),_),excludes:P}:(_=s((0,b.JW)(_)),O(g,{...h(g,D.
+trim(),_),excludes:P},_))}function v({ignoresCase:g},D){return g?D.toLowerCase():D}function E(g,D){const{root:M,descent:_}=g;
+if(!_)return(0,c.Gz)(v(g,M),v(g,D));const P=/^(?:\.\.(?:\/|$))*/.exec(D)?.[0]??"",A=_.length-Math.ceil(P.length/3),T=D.slice(
+P.length);if(!(A<0||(0,c._K)(T)))return[..._.slice(0,A),...T===""||T==="."?[]:[T]].join("/")}function y(g,D){const{glob:M,
+plain:_,root:P}=g,A=E(g,D);return A!==void 0&&(!M||A!==""&&M.covers(A))?!0:_!==P&&(0,c.Gz)(v(g,_),v(g,D))!==void 0}}),88751:((a,p,e)=>{
+e.d(p,{L:()=>O,e:()=>w});var o=e(74296),m=e(36419),c=e(97099),b=e(45971),l=e(96254),u=e(98194),f=e(6544);function i(d){for(let v=d.
+parent;v;v=v.parent)if(v.identity===d.identity)return!0;return!1}async function r(d,v){const{tree:E,pacer:y,glob:g,foldersAsThemselves:D,
+onFound:M,onLoop:_}=v,P=[{path:d,place:g?.start}];let A=0,T=0;for(let S=P.pop();S;S=P.pop()){(0,m.sT)(++A);let C;try{if(S.
+identity=E.enter(S.path),i(S)){_(S.path);continue}C=E.list(S.path)}catch(z){C=(0,o.hD)(z)}if(!(C instanceof Map)){M(S.path,
+C);continue}y.due&&await y.rest(),T+=C.size;const{place:$}=S;for(const[z,W]of C){const ee=E.childOf(S.path,z),oe=W==="li\
+nk"?E.source.kindAt(ee):W;if(oe===void 0)continue;const ae=!$||$.matches(z,oe==="folder");if(oe!=="folder"){const Ae=oe!==
+"file"&&oe.code==="unreadable"&&oe!==f.kN;(ae||Ae&&$?.enter(z))&&M(ee,oe);continue}const he=ae&&!D;ae&&!he&&M(ee,oe);const De=he?
+void 0:$?.enter(z);(he||De)&&P.push({path:ee,place:De,parent:S})}}return T}const n=1e3;function t(d,v,{asPaths:E,anyCase:y,
+input:g}){const D=v.opened(d.root),M=!y&&!g;d.wildcards||D?.kind==="folder"&&!E||d.excludes?(d.miscased=M&&D?.caseDiffers,
+d.root=D?.path??v.spelt(d.root)):D&&(D.caseDiffers?!M:!E)&&(d.root=D.path),(0,c.oi)(d.root)&&(d.descent=(0,c.EZ)(v.root,
+d.root))}async function s(d,{tree:v,plainNames:E},y){const{input:g="files"}=y,D=[];for(const M of d){const _=E?(0,l.h1)(
+v,M):await(0,l.EY)(v,M);_&&(t(_,v,y),D.push(_))}if(D.every(M=>M.excludes))throw new o.eb(`${g} has only exclusions or co\
+mments. Add a path or a glob, such as **.`);return D}async function h(d,{tree:v,pacer:E,findings:y,plainNames:g},{asPaths:D=!1},M,_){
+const{root:P,glob:A}=d,T=v.exact(P)?.kind,S=T!=="folder"||D||g;if(!d.wildcards&&S)return _(P,T,!0);if(!T||T==="file"&&A)
+return;if(T!=="folder")return _(P,T,!1);const C=await r(P,{tree:v,glob:A,pacer:E,foldersAsThemselves:D&&!d.recursive,onFound:(W,ee)=>_(
+W,ee,!1),onLoop:W=>y.warn({code:"left-out",message:"Leads back to a folder above it, so it was not entered again.",file:W})});
+if(!A||D||C>n)return;const $=await v.source.expandGlob?.(P,A.text)??[],z=new Set($.length>0?M:[]);for(const W of $)z.has(
+W)||_(W,v.source.kindAt(W),!1)}async function w(d,v,E){const y=new u.L(await s(d,v,{anyCase:!0}),v);return v.tree.waysTo(
+E).some(g=>y.covers(g))}async function O(d,v,E={}){const y=new u.L(await s(d,v,E),v),{files:g,patterns:D}=y,M=!E.asPaths&&
+!E.input;for(const _ of D){if(_.excludes){for(const A of g.keys())(0,l.hU)(_,A)&&g.delete(A);continue}const P=[];y.reached.
+set(_,P),await h(_,v,E,P,(A,T,S)=>{P.push(A),(S||!g.has(A))&&g.set(A,{path:A,kind:T,pattern:_,named:S}),(0,m.sT)(g.size),
+M&&g.size%b.zB===0&&v.tree.source.prepareFor?.(g.size)}),_.miscased&&P.length>0&&v.findings.warn({code:"case-mismatch",message:`${_.
+line} matches only because this disk ignores letter case.`,hint:`The folder\u2019s real name is ${_.root}.`}),v.pacer.due&&
+await v.pacer.rest()}return y}}),98194:((a,p,e)=>{e.d(p,{L:()=>l});var o=e(97099),m=e(60866),c=e(49248),b=e(96254);class l{patterns;search;files=new Map;reached=new Map;lastPlain=new Map;wild=[];constructor(f,i){
+this.patterns=f,this.search=i,f.forEach((r,n)=>{const{glob:t,descent:s,root:h}=r;t||s||h==="."||h===(0,m.I5)(h)?this.wild.
+push(n):this.lastPlain.set((0,b.TN)(r,h),n)})}decidingLine(f){const i=(0,b.TN)(this.patterns[0],f);let r=this.lastPlain.
+get(i)??-1;for(let t=i.indexOf("/",1);t>0&&t<o.fN;t=i.indexOf("/",t+1))r=Math.max(r,this.lastPlain.get(i.slice(0,t))??-1);
+const n=this.wild.findLast(t=>t>r&&(0,b.hU)(this.patterns[t],f));return this.patterns[n??r]}covers(f){return f.length>128&&
+f.split("/").some((n,t)=>n.length>255||t>64)?!0:(this.decidingLine(f)??this.decidingLine((0,o.GG)(this.search.tree.spelt(
+(0,o.yS)(f)),(0,o.bx)(f))))?.excludes===!1}unmatched(){return[...this.reached].filter(([,f])=>f.length===0).map(([f])=>f)}shown(f){
+return(0,o._K)(f)&&this.decidingLine(f)?.absolute?(0,m.Ll)(this.search.tree.root,f):f}filesOf(f){return(this.reached.get(
+f)??[]).filter(i=>this.files.has(i))}}}),59173:((a,p,e)=>{e.d(p,{E:()=>n,Y:()=>r});var o=e(74296),m=e(36419),c=e(67876),
+b=e(73997),l=e(52872),u=e(70624);async function f(t,s){const h=t.toString("latin1"),[w,O]=h.includes(`\r
+`)?["CRLF","LF"]:["LF","CRLF"],d=h.replace(/\r?\n/g,O==="LF"?`
 `:`\r
-`);try{await s(Buffer.from(l,"latin1"))}catch(M){(0,o.hD)(M);return}return`Only the line ends differ: it was signed with\
- ${E} and now has ${w}. If git converted it, mark it -text in .gitattributes.`}async function a(t,s,u,w){const E=l=>t.verify(
-s,{...(0,g.ZK)(l),...w});try{return await E(u)}catch(l){const M=(0,o.hD)(l),b=M.code==="bad-signature"&&await m(u,E);throw b?
-new o.HR({...M,hint:b}):l}}async function r(t,s){const u=await a(t,s.signature,s.signed,{form:"embedded"});if(s.flaw)throw new o.
-HR(s.flaw);return u}async function n(t,s,u,w,E=h.$v){const l=w&&!/^\([a-z ]+\)$/.test(w)?w:void 0,M=()=>a(t,s,u,{form:"d\
-ocument",name:l});if(!(0,P.kH)(s))return M();const b=await(0,f.A)();let O;try{O=await b.openSignedText(s,E)}catch(_){return M().
-catch(()=>{throw _})}if(!O)return M();const c=await r(t,O);if(!b.isSameText(O.signed,u))throw(0,g.g)(`The signature by ${c.
+`);try{await s(Buffer.from(d,"latin1"))}catch(v){(0,o.hD)(v);return}return`Only the line ends differ: it was signed with\
+ ${O} and now has ${w}. If git converted it, mark it -text in .gitattributes.`}async function i(t,s,h,w){const O=d=>t.verify(
+s,{...(0,u.ZK)(d),...w});try{return await O(h)}catch(d){const v=(0,o.hD)(d),E=v.code==="bad-signature"&&await f(h,O);throw E?
+new o.HR({...v,hint:E}):d}}async function r(t,s){const h=await i(t,s.signature,s.signed,{form:"embedded"});if(s.flaw)throw new o.
+HR(s.flaw);return h}async function n(t,s,h,w,O=m.$v){const d=w&&!/^\([a-z ]+\)$/.test(w)?w:void 0,v=()=>i(t,s,h,{form:"d\
+ocument",name:d});if(!(0,b.kH)(s))return v();const E=await(0,l.A)();let y;try{y=await E.openSignedText(s,O)}catch(D){return v().
+catch(()=>{throw D})}if(!y)return v();const g=await r(t,y);if(!E.isSameText(y.signed,h))throw(0,u.g)(`The signature by ${g.
 signer} is a signed copy with another text: the list was changed after signing.`,"Give the signed copy itself as checksu\
-ms-file.");return{...c,copy:{text:(0,d.j)(O.signed),envelope:O}}}}),6961:((i,p,e)=>{e.d(p,{mI:()=>v,EJ:()=>y,L6:()=>O,Oc:()=>b,
-ad:()=>c});var o=e(4296),h=e(6419),d=e(1906),P=e(7876),f=e(813),g=e(9173),m=e(4379),a=e(9618),r=e(8106),n=e(7129),t=e(1394),
-s=e(3997),u=e(571);const w=20;function E(D){const S=d.tX.find(k=>D.endsWith(k)),L=S?`, ${D.slice(0,-S.length)}`:"";return new o.
-HR({code:"not-a-checksum-file",message:"This is a detached signature, not a checksum file.",hint:`Give the list that it \
-signs${L}. The signature goes beside it, or in signature.`})}async function l(D,S,L){const k=(0,s.SD)(D)!==void 0,T=k?D:
-(0,P.j)(D);if((0,s.$w)(T))throw E(S);if(!k&&(0,r.Go)(T.toString("latin1",0,8192)))return{text:T};for(const B of u.d){const F=await B.
-unwrap?.(T,L);if(F)return{text:(0,P.j)(F.signed),envelope:F}}if((0,t.YZ)(T))throw E(S);return{text:T}}async function M({
-outside:D},S){const L=[];for(const[k,{line:T,text:B,header:F}]of D.entries()){if(L.length>=w){const me=`${(0,m.U9)(D.length-
-k,"more line")} outside the signed block.`;return[...L,{severity:"error",code:"unsigned",message:me,file:S,line:T}]}const X=B.
-slice(0,4096).trim();if(X.startsWith("#")&&!B.includes("\r"))continue;const{entries:re}=await(0,n.y)(F?X.replace(/^\w+: ?/,
-""):X,{file:S});if(F?re.some(me=>me.name!==null&&me.digest.length>40):re.length>0||(0,a.XN)(B)||/^\w+=/.test(X))L.push({
-severity:"error",code:"unsigned",message:"An entry stands outside the signed block, where anyone could have added it.",file:S,
-line:T});else if(!F){const me=`Text outside the signed block was not read: ${(0,m.ml)(X)}`;L.push({severity:"warning",code:"\
-ignored-line",message:me,file:S,line:T})}}return L}function b(D,S,L){return(L?.suffixes??d.tX).map(B=>D.exact(S+B,!0)).flatMap(
-B=>B?[{tree:D,path:B.path}]:[])}async function O({tree:D,path:S}){const L=D.exact(S)?.kind??"file";if(L!=="file")throw new o.
-HR((0,f.B)(L));return D.source.read(S,h.OO)}function c(D,S){const{inputs:L=["public-key"],suffixes:k=d.tX}=S??{};return{
-code:"unsigned",message:`${L.join(" and ")} ${L.length>1?"are":"is"} given, but ${D} is not signed.`,hint:`It is not cle\
-arsigned, and no ${k.join(", ")} file is beside it.`}}async function _(D,S,L){const k=[];for(const B of D)try{return{good:await B.
-verify(S),candidate:B}}catch(F){const X=(0,o.hD)(F);k.push({...X,file:X.code==="bad-signature"?L:B.where?.file??L})}const T=k.
-find(B=>!B.message.includes("not in public-key"));throw new o.HR(T??k[0]??c(L,S))}async function y(D,S,L,k,T=h.$v){const{
-text:B,envelope:F}=await l(D,S,T).catch(ue=>{throw new o.HR({...(0,o.hD)(ue),file:S})}),X=F?await M(F,S):[],re=L.map(ue=>({
-where:{file:ue.path,origin:ue.tree.source.name},verify:async Pe=>(0,g.E)(Pe,await O(ue),D,S,T)}));F&&!L[0]?.demanded&&re.
-unshift({verify:ue=>(0,g.Y)(ue,F)});let ce,me=B;if(re[0]&&k){const{good:ue,candidate:Pe}=await _(re,k,S),{scheme:Te,signer:ie,
-identity:N,comment:Z,warnings:Y=[],copy:q}=ue;ce={status:"passed",scheme:Te,signer:ie,...N&&{identity:N},...Z&&{comment:Z},
-...Pe.where};for(const ne of Y)X.push({severity:"warning",...ne,file:S});q&&(X.push(...await M(q.envelope,Pe.where?.file??
-S)),me=q.text)}else re[0]&&(ce={status:"skipped",...re[0].where});return{text:(0,P.g)(me),firstLine:F?.firstLine??1,signature:ce,
-problems:X}}const v={code:"signature-not-checked",message:"The signature was not checked, because no public-key or signe\
-r is given."}}),9492:((i,p,e)=>{e.d(p,{I:()=>r});var o=e(4296),h=e(6419),d=e(813),P=e(9248),f=e(9344),g=e(571);function m(n){
-const t=g.d.map(s=>[s,s.findKeys(n)]);return new Map(t.filter(([,s])=>s.length>0))}async function a(n,t,s){const u=n.pathOf(
-t),w=n.source.kindAt(u);if(w===void 0){const E=s==="public-key"&&/^[\w ./\\:-]{1,200}\.\w{2,8}$/.test(t);throw new o.HR(
-{code:"bad-key",message:`${s} is neither a key nor the path of a file${E?`: ${t}`:""}.`,hint:"Give the whole key, with i\
-ts BEGIN and END lines, or a path from the working directory."})}try{if(w!=="file")throw new o.HR((0,d.B)(w));const E=m(
-await n.source.read(u,h.OO));if(E.size>0)return E;throw new o.HR({code:"bad-key",message:`No key that ${s} can use is in\
- this file.`})}catch(E){throw new o.HR({...(0,o.hD)(E),file:u})}}async function r(n,t,s){const u=[];for(const E of t){if(E.
-length>h.OO.bytes)throw(0,h.g$)(h.OO,{file:s});const l=n.source.kindAt(n.pathOf(E.trim()))!==void 0,M=m(Buffer.from(l?"":
-E));u.push(M);const b=(0,f.qn)(E).flatMap(O=>O.split(/\r?\n/).map(c=>c.trim()));for(const O of b.filter(Boolean)){const c=n.
-source.kindAt(n.pathOf(O))==="file";(M.size===0||c||/^[\w./\\-]+\.\w{2,8}$/.test(O))&&u.push(await a(n,O,s))}}const w=new Map;
-for(const[E,l]of u.flatMap(M=>[...M]))w.set(E,[...w.get(E)??[],...l]);return w}}),4622:((i,p,e)=>{e.d(p,{S:()=>m});var o=e(
-4296),h=e(1906),d=e(9492),P=e(624),f=e(571),g=e(7137);class m{verifiers;inputs;suffixes;isRequired;trust;constructor(r,{
+ms-file.");return{...g,copy:{text:(0,c.j)(y.signed),envelope:y}}}}),26961:((a,p,e)=>{e.d(p,{mI:()=>_,EJ:()=>M,L6:()=>y,Oc:()=>E,
+ad:()=>g});var o=e(74296),m=e(36419),c=e(81906),b=e(67876),l=e(70813),u=e(59173),f=e(24379),i=e(19618),r=e(38106),n=e(67129),
+t=e(61394),s=e(73997),h=e(50571);const w=20;function O(P){const A=c.tX.find(S=>P.endsWith(S)),T=A?`, ${P.slice(0,-A.length)}`:
+"";return new o.HR({code:"not-a-checksum-file",message:"This is a detached signature, not a checksum file.",hint:`Give t\
+he list that it signs${T}. The signature goes beside it, or in signature.`})}async function d(P,A,T){const S=(0,s.SD)(P)!==
+void 0,C=S?P:(0,b.j)(P);if((0,s.$w)(C))throw O(A);if(!S&&(0,r.Go)(C.toString("latin1",0,8192)))return{text:C};for(const $ of h.
+d){const z=await $.unwrap?.(C,T);if(z)return{text:(0,b.j)(z.signed),envelope:z}}if((0,t.YZ)(C))throw O(A);return{text:C}}
+async function v({outside:P},A){const T=[];for(const[S,{line:C,text:$,header:z}]of P.entries()){if(T.length>=w){const ae=`${(0,f.
+U9)(P.length-S,"more line")} outside the signed block.`;return[...T,{severity:"error",code:"unsigned",message:ae,file:A,
+line:C}]}const W=$.slice(0,4096).trim();if(W.startsWith("#")&&!$.includes("\r"))continue;const{entries:ee}=await(0,n.y)(
+z?W.replace(/^\w+: ?/,""):W,{file:A});if(z?ee.some(ae=>ae.name!==null&&ae.digest.length>40):ee.length>0||(0,i.XN)($)||/^\w+=/.
+test(W))T.push({severity:"error",code:"unsigned",message:"An entry stands outside the signed block, where anyone could h\
+ave added it.",file:A,line:C});else if(!z){const ae=`Text outside the signed block was not read: ${(0,f.ml)(W)}`;T.push(
+{severity:"warning",code:"ignored-line",message:ae,file:A,line:C})}}return T}function E(P,A,T){return(T?.suffixes??c.tX).
+map($=>P.exact(A+$,!0)).flatMap($=>$?[{tree:P,path:$.path}]:[])}async function y({tree:P,path:A}){const T=P.exact(A)?.kind??
+"file";if(T!=="file")throw new o.HR((0,l.B)(T));return P.source.read(A,m.OO)}function g(P,A){const{inputs:T=["public-key"],
+suffixes:S=c.tX}=A??{};return{code:"unsigned",message:`${T.join(" and ")} ${T.length>1?"are":"is"} given, but ${P} is no\
+t signed.`,hint:`It is not clearsigned, and no ${S.join(", ")} file is beside it.`}}async function D(P,A,T){const S=[];for(const $ of P)
+try{return{good:await $.verify(A),candidate:$}}catch(z){const W=(0,o.hD)(z);S.push({...W,file:W.code==="bad-signature"?T:
+$.where?.file??T})}const C=S.find($=>!$.message.includes("not in public-key"));throw new o.HR(C??S[0]??g(T,A))}async function M(P,A,T,S,C=m.
+$v){const{text:$,envelope:z}=await d(P,A,C).catch(he=>{throw new o.HR({...(0,o.hD)(he),file:A})}),W=z?await v(z,A):[],ee=T.
+map(he=>({where:{file:he.path,origin:he.tree.source.name},verify:async De=>(0,u.E)(De,await y(he),P,A,C)}));z&&!T[0]?.demanded&&
+ee.unshift({verify:he=>(0,u.Y)(he,z)});let oe,ae=$;if(ee[0]&&S){const{good:he,candidate:De}=await D(ee,S,A),{scheme:Ae,signer:le,
+identity:H,comment:q,warnings:J=[],copy:ne}=he;oe={status:"passed",scheme:Ae,signer:le,...H&&{identity:H},...q&&{comment:q},
+...De.where};for(const ie of J)W.push({severity:"warning",...ie,file:A});ne&&(W.push(...await v(ne.envelope,De.where?.file??
+A)),ae=ne.text)}else ee[0]&&(oe={status:"skipped",...ee[0].where});return{text:(0,b.g)(ae),firstLine:z?.firstLine??1,signature:oe,
+problems:W}}const _={code:"signature-not-checked",message:"The signature was not checked, because no public-key or signe\
+r is given."}}),69492:((a,p,e)=>{e.d(p,{I:()=>r});var o=e(74296),m=e(36419),c=e(70813),b=e(49248),l=e(29344),u=e(50571);
+function f(n){const t=u.d.map(s=>[s,s.findKeys(n)]);return new Map(t.filter(([,s])=>s.length>0))}async function i(n,t,s){
+const h=n.pathOf(t),w=n.source.kindAt(h);if(w===void 0){const O=s==="public-key"&&/^[\w ./\\:-]{1,200}\.\w{2,8}$/.test(t);
+throw new o.HR({code:"bad-key",message:`${s} is neither a key nor the path of a file${O?`: ${t}`:""}.`,hint:"Give the wh\
+ole key, with its BEGIN and END lines, or a path from the working directory."})}try{if(w!=="file")throw new o.HR((0,c.B)(
+w));const O=f(await n.source.read(h,m.OO));if(O.size>0)return O;throw new o.HR({code:"bad-key",message:`No key that ${s}\
+ can use is in this file.`})}catch(O){throw new o.HR({...(0,o.hD)(O),file:h})}}async function r(n,t,s){const h=[];for(const O of t){
+if(O.length>m.OO.bytes)throw(0,m.g$)(m.OO,{file:s});const d=n.source.kindAt(n.pathOf(O.trim()))!==void 0,v=f(Buffer.from(
+d?"":O));h.push(v);const E=(0,l.qn)(O).flatMap(y=>y.split(/\r?\n/).map(g=>g.trim()));for(const y of E.filter(Boolean)){const g=n.
+source.kindAt(n.pathOf(y))==="file";(v.size===0||g||/^[\w./\\-]+\.\w{2,8}$/.test(y))&&h.push(await i(n,y,s))}}const w=new Map;
+for(const[O,d]of h.flatMap(v=>[...v]))w.set(O,[...w.get(O)??[],...d]);return w}}),84622:((a,p,e)=>{e.d(p,{S:()=>f});var o=e(
+74296),m=e(81906),c=e(69492),b=e(70624),l=e(50571),u=e(67137);class f{verifiers;inputs;suffixes;isRequired;trust;constructor(r,{
 trust:n,isRequired:t}){this.verifiers=r;const s=n.signers.length>0;this.inputs=[...r.size>0?["public-key"]:[],...s?["sig\
-ner"]:[]],this.suffixes=s?[...h.jS,...h.tX]:[...h.tX,...h.jS],this.isRequired=t,this.trust=n}static async load(r,n,t){const s=new Map;
-for(const[l,M]of await(0,d.I)(r,n,"public-key"))s.set(l,await l.load(M,t.trust));const u=new m(s,t),[w]=u.warnings,E=[...s.
-values()].every(({isEmpty:l})=>l);if(w&&E&&t.trust.signers.length===0)throw new o.HR({...w,code:"bad-key"});return u}get companions(){
+ner"]:[]],this.suffixes=s?[...m.jS,...m.tX]:[...m.tX,...m.jS],this.isRequired=t,this.trust=n}static async load(r,n,t){const s=new Map;
+for(const[d,v]of await(0,c.I)(r,n,"public-key"))s.set(d,await d.load(v,t.trust));const h=new f(s,t),[w]=h.warnings,O=[...s.
+values()].every(({isEmpty:d})=>d);if(w&&O&&t.trust.signers.length===0)throw new o.HR({...w,code:"bad-key"});return h}get companions(){
 return this.isRequired?this.suffixes:this.suffixes.filter(r=>r!==".bundle")}get warnings(){return[...this.verifiers.values()].
-flatMap(({warnings:r=[]})=>r)}isBundle(r){return(0,g.yJ)(r)}async verify(r,n){if(r.length===0)throw(0,P.g)("The signatur\
-e is empty.");const{verifiers:t,trust:s}=this,u=f.d.find(E=>E.recognises(r,t.has(E)));return(t.get(u)??await u.load([],s)).
-verify(r,n)}}}),1394:((i,p,e)=>{e.d(p,{CB:()=>o,Dx:()=>P,YZ:()=>g,zT:()=>f});const o="trusted comment: ",h="dW50cnVzdGVk\
-IGNvbW1lbnQ6",d=new RegExp(`^\\s*(?:untrusted comment:|${h})`);function P(m){const a=m.toString("latin1").trimStart();return(a.
-startsWith(h)?Buffer.from(a,"base64").toString("latin1"):a).split(/\r?\n/)}function f(m){return d.test(m.toString("latin\
-1",0,256))?P(m.subarray(0,16384))[2]?.startsWith(o)?"minisign":"signify":void 0}function g(m){return f(m)!==void 0&&P(m.
-subarray(0,16384))[1]?.length===100}}),9344:((i,p,e)=>{e.d(p,{Ey:()=>M,b6:()=>l,qn:()=>b,yM:()=>O});var o=e(7876),h=e(3634);
-const d=/-----(BEGIN|END) PGP [A-Z ]{1,24}-----/g,P=/^\s*[\w-]+:/,f=/[^A-Za-z0-9+/=]|=[^=]/,g=/=([A-Za-z0-9+/]{4})$/,m=/^(?![0-9A-F]{32})[g-z0-9+/][A-Za-z0-9+/]{31}/,
-a=/^[g-z0-9+/][A-Za-z0-9+/=]{59}/;let r;function n(c){const _=r??=Int32Array.from({length:256},(v,D)=>{let S=D<<16;for(let L=0;L<
-8;L++)S=S<<1^(S&8388608?25578747:0);return S});let y=11994318;for(let v=0;v<c.length;v++)y=y<<8&16777215^_[y>>16^c[v]];return y}
-function t(c){const _=k=>c.split(k).filter(T=>T.trim());let y=_(/[\r\n]/);y.length===1&&(y=_(/[\r\n]|\\[rn]/));const v=y.
-length===1,D=y.filter(k=>v||!P.test(k)).flatMap(k=>k.trim().split(/\s+/)),S=v?a:m,L=D.findIndex(k=>S.test(k)&&!/[^\w+/=]/.
-test(k));return L>=0?D.slice(L):v?[]:D}function s(c){const _=c.findIndex(k=>g.test(k)),y=(_<0?c:c.slice(0,_+1)).join(""),
-v=_<0?void 0:y.slice(-4),D=v?y.slice(0,-5):y,S=Buffer.from(D,"base64"),L=v?Buffer.from(v,"base64").readUIntBE(0,3)===n(S):
-m.test(D)&&!f.test(D);return{data:S,damaged:!L}}function u(c,_,y){let v=0;for(let D=_;D<y;D++)c.charCodeAt(D)===10&&v++;
-return v}function w(c){const _=[...c.matchAll(d)],y=[],v=[];let[D,S,L]=[0,0,1];for(const[k,T]of _.entries()){if(T[1]!=="\
-BEGIN")continue;const B=_[k+1],F=c.slice(T.index+T[0].length,B?.index),X=t(F),re=B?.[1]==="END",ce=s(X),me=/^[ \t]*[\r\n]/.
-test(F),ue=m.test(X[0]??"");ce.damaged&&[re,me,ue].filter(Boolean).length<2||(L+=u(c,S,T.index),S=T.index,y.push({...ce,
-line:L}),v.push(c.slice(D,T.index)),D=re?B.index+B[0].length:T.index+T[0].length)}return{blocks:y,outside:[...v,c.slice(
-D)]}}function E(c){const _=(0,h.cO)(c[0]);return _===h.Dk.signature||_===h.Dk.secretKey||_===h.Dk.publicKey}function l(c){
-return E(c)?"":(0,o.j)(c).toString("latin1")}function M(c,_){const y=_(c),v=y.length>0?"":l(c);return v.length>=40&&!/[^\w+/=\s-]/.
-test(v)?_(Buffer.from(v,"base64")):y}function b(c){return w(c).outside}function O(c){return M(c,_=>E(_)?[{data:_,damaged:!1}]:
-w(l(_)).blocks)}}),3997:((i,p,e)=>{e.d(p,{$w:()=>a,Aw:()=>d,Dt:()=>r,SD:()=>g,kH:()=>m,tl:()=>P,wP:()=>h});var o=e(3634);
-const h="-----BEGIN PGP SIGNED MESSAGE-----",d="-----BEGIN PGP MESSAGE-----",P="-----BEGIN PGP SIGNATURE-----",f=[3,4,5,
-6];function g(n){if((n[0]??0)<128)return;const{packets:t}=(0,o.wb)(n,64),[s]=t,u=s?.body[0]??-1;if(s?.tag===o.Dk.compressed)
-return u>=0&&u<=3?"message":void 0;if(!(!s||!f.includes(u))){if(s.tag===o.Dk.onePassSignature)return"message";if(s.tag===
-o.Dk.signature)return t.some(({tag:w})=>w===o.Dk.literal)?"message":"signature"}}function m(n){const t=g(n);if(t)return t===
-"message";const s=n.indexOf("-----BEGIN PGP ");return s>=0&&(n.includes(h,s)||n.includes(d,s))}function a(n){const t=g(n);
-return t?t==="signature":n.toString("latin1",0,128).trimStart().startsWith(P)&&!m(n)}function r(n){return n.toString("la\
-tin1",8,12)==="KBXf"&&n[4]===1}}),3634:((i,p,e)=>{e.d(p,{Dk:()=>o,bs:()=>h,cO:()=>d,wb:()=>f});const o={signature:2,onePassSignature:4,
-secretKey:5,publicKey:6,secretSubkey:7,compressed:8,marker:10,literal:11,userId:13,publicSubkey:14,padding:21};class h{data;offset=0;constructor(m){
-this.data=m}get left(){return this.data.length-this.offset}number(m){const a=this.data.readUIntBE(this.offset,m);return this.
-offset+=m,a}take(m=this.left){if(m>this.left)throw new RangeError("The packet is cut short.");return this.data.subarray(
-this.offset,this.offset+=m)}length(m=this.number(1)){return m<192?m:m===255?this.number(4):(m-192<<8)+this.number(1)+192}}
-function d(g=0){if(!(g<128))return g&64?g&63:g>>2&15}function P(g,m){if(!(m&64)){const t=[1,2,4][m&3];return g.take(t&&g.
-number(t))}const a=[];let r=g.number(1);for(;r>=224&&r<255;r=g.number(1)){const t=g.take(2**(r&31));if(a.length>1024+g.offset/
-512)throw new RangeError("Too many parts.");a.push(t)}const n=g.take(g.length(r));return a.length===0?n:Buffer.concat([...a,
-n])}function f(g,m=1e6){const a=new h(g),r=[];try{for(let n=0;a.left>0;n++){const t=a.number(1),s=d(t);if(!s||n>=m)return{
-packets:r,whole:!1};const u=P(a,t);s!==o.marker&&s!==o.padding&&r.push({tag:s,body:u})}}catch(n){if(n.name!=="RangeError")
-throw n;return{packets:r,whole:!1}}return{packets:r,whole:!0}}}),2872:((i,p,e)=>{e.d(p,{A:()=>P,I:()=>f});var o=e(6419),
-h=e(9344),d=e(3997);function P(){return e.e(997).then(e.bind(e,6288))}const f={findKeys:g=>(0,d.Dt)(g)||(0,h.yM)(g).length>
-0?[g]:[],recognises:()=>!0,async unwrap(g,m=o.$v){return(0,d.kH)(g)?(await P()).openSignedText(g,m):void 0},load:async g=>(await Promise.
-all([e.e(74),e.e(932)]).then(e.bind(e,9363))).loadVerifier(g)}}),2066:((i,p,e)=>{e.d(p,{NT:()=>h,sJ:()=>o,uy:()=>P});function o(f){
-const g=f.toString("latin1");return/[^A-Za-z0-9+/=\s]/.test(g)?f:Buffer.from(g,"base64")}function h(f){const g=f[1]===129?
-3:2;return f[0]===48&&f[g-1]===f.length-g&&f[g]===2}function d([f,g=0]){return f===194?g<192?2:g<224?3:6:{136:2,137:3,138:5,
-139:1}[f??0]}function P(f){if(f.includes("-----BEGIN PGP "))return!0;const g=d(f);if(g===void 0)return!1;const[m=0,a=0]=f.
-subarray(g);return m===3?a===5:m>=4&&m<=6&&a<=1}}),624:((i,p,e)=>{e.d(p,{ZK:()=>h,a7:()=>f,g:()=>d,mt:()=>P});var o=e(4296);
-function h(g,m){async function*a(){yield g}return{name:m,read:r=>r(a())}}function d(g,m){return new o.HR({code:"bad-sign\
-ature",message:g,...m&&{hint:m}})}function P(g){return d(`Signed by a key that is not in public-key: ${g.join(", ")}.`,"\
-If the publisher has changed keys, confirm the new one through another channel first.")}function f(g){return d(`The sign\
-ature by ${g} does not match: the content was changed after signing.`)}}),571:((i,p,e)=>{e.d(p,{d:()=>E});var o=e(9344),
-h=e(1394);const d=/^RW[Q-T][A-Za-z0-9+/]{53}$/,P=/^untrusted comment: ([^\n]{0,1024})\n[A-Za-z0-9+/]{99}=\r?\n/;function f(l){
-return(0,o.qn)((0,o.b6)(l)).flatMap(M=>M.split(/\s+/)).filter(M=>d.test(M)).map(M=>Buffer.from(M,"base64"))}function g(l){
-const[M,b=""]=P.exec(l.toString("latin1",0,2048))??[];if(!M)return;const O=l.subarray(M.length),c=O.toString("latin1",0,
-16);if(!(c.startsWith("trusted comment")||O.length<=2&&!c.trim()))return{signed:O,firstLine:3,signature:l.subarray(0,M.length),
-outside:[{line:1,text:b,header:!0}]}}const m={findKeys:l=>(0,o.Ey)(l,f),recognises:l=>(0,h.zT)(l)!==void 0,unwrap:g,async load(l){
-const{verifyEd25519:M}=await e.e(354).then(e.bind(e,6617));return{verify:(b,O)=>M(l,b,O)}}};var a=e(2872),r=e(2066);const n=/-----BEGIN (?!PGP)([A-Z ]{0,30}(?:KEY|CERTIFICATE))-----([^]*?)-----END \1-----/g;
-function t(l){return[...(0,o.b6)(l).matchAll(n)].map(([,M,b=""])=>{const O=b.replace(/\\[rn]|\s/g,"");return Buffer.from(
-`-----BEGIN ${M}-----
-${O}
------END ${M}-----
-`)})}const s={findKeys:l=>(0,o.Ey)(l,t),recognises(l,M){const b=(0,r.sJ)(l);return M?!(0,r.uy)(b):(0,r.NT)(b)},load:async l=>(await e.
-e(354).then(e.bind(e,4185))).loadVerifier(l)};var u=e(10);const w={findKeys:l=>s.findKeys(l),recognises:u.c,unwrap:l=>(0,u.
-i)(l)?e.e(354).then(e.bind(e,6157)).then(({openAttestation:M})=>M(l)):void 0,load:async(l,M)=>({async verify(b,O){const{
-verifyBundles:c}=await Promise.all([e.e(168),e.e(81)]).then(e.bind(e,8513));return c(b,O,l,M)}})},E=[m,w,s,a.I]}),7137:((i,p,e)=>{
-e.d(p,{Ge:()=>t,HX:()=>m,KX:()=>r,bn:()=>u,qM:()=>a,t2:()=>n,t_:()=>s,yJ:()=>w});var o=e(6419),h=e(4379),d=e(7876),P=e(624),
-f=e(5294),g=e(10);const m="Ask the publisher for a Sigstore bundle, as cosign sign-blob --bundle and actions/attest writ\
-e.";function a(E){return(0,P.g)(`The Sigstore bundle is damaged: ${(0,h.ml)(E,200)}.`)}function r(E){return(0,f.Dc)(E,"b\
-ase64Signature")!==void 0}function n(E){return(0,f.Dc)(E,"payloadType")!==void 0&&(0,f.Dc)(E,"signatures")!==void 0}function t(E){
-if(n(E))return E;if(!r(E))return(0,f.Dc)(E,"dsseEnvelope");const l=(0,f.qF)(Buffer.from((0,f.$6)(E,"base64Signature")??"",
-"base64").toString());return n(l)?l:void 0}function s(E){if(E.length>o.OO.bytes)throw(0,o.g$)(o.OO);const l=(0,f.Lx)((0,d.
-g)((0,d.j)(E)));if(!l)throw a("it is not JSON, or was cut short");return l.flatMap(M=>{const b=(0,f.gT)(M,"attestations").
-map(O=>(0,f.Dc)(O,"bundle"));return b.length>0?b:[M]})}function u(E){return(0,f.Dc)(E,"verificationMaterial")!==void 0||
-r(E)||n(E)}function w(E){return(0,g.i)(E)&&s(E).some(u)}}),5294:((i,p,e)=>{e.d(p,{$6:()=>h,Dc:()=>o,Lx:()=>f,gT:()=>d,qF:()=>P});
-function o(g,...m){let a=g;for(const r of m){if(typeof a!="object"||a===null||!Object.hasOwn(a,r))return;a=a[r]}return a}
-function h(g,...m){const a=o(g,...m);return typeof a=="string"?a:void 0}function d(g,...m){const a=o(g,...m);return Array.
-isArray(a)?a:[]}function P(g){try{return JSON.parse(g)}catch{return}}function f(g){const m=P(g.trim());if(m!==void 0)return[
-m];const a=[];for(const[r]of g.matchAll(/\S[^\n]*/g)){const n=P(r);if(n===void 0)return;a.push(n)}return a.length>0?a:void 0}}),
-10:((i,p,e)=>{e.d(p,{c:()=>o,i:()=>d});function o(P){const f=P.toString("latin1",0,32).replaceAll("\0","");return/^(?:\xef\xbb\xbf|\xff\xfe|\xfe\xff)?\s*\{[\s!-~]*$/.
-test(f)}const h=['"verificationMaterial"','"base64Signature"','"payloadType"'];function d(P){return o(P)&&h.some(f=>P.includes(
-f))}}),1497:((i,p,e)=>{e.d(p,{m:()=>l});var o=e(4573),h=e.n(o),d=e(3024),P=e.n(d),f=e(4296),g=e(6419),m=e(3080),a=e(662),
-r=e(7099),n=e(9112),t=e(6544),s=e(5971);const u=256*g.nH,w={code:"not-a-file",message:"A broken link, not a file."};function E(M){
-return M.isFile()?"file":M.isDirectory()?"folder":{code:"not-a-file",message:`A ${M.isFIFO()?"FIFO":M.isSocket()?"socket":
-"device"}, not a file.`}}class l{root;meter;pacer;expander;name="working-directory";where;hasFolders=!0;width=8;rereads=500;isLeftover=m.
-ey;hasher;prefix;constructor(b,O,c,_){this.root=b,this.meter=O,this.pacer=c,this.expander=_,this.where=`in ${b}`,this.prefix=
-(0,r.MT)(b),this.hasher=new s.OP(this.prefix,O,c)}absolute(b){return(0,r.FC)(this.prefix,b)}list(b){const O=new Map;try{
-let c=!1;for(const _ of(0,d.readdirSync)(this.absolute(b),{withFileTypes:!0}))O.set(_.name,_.isSymbolicLink()?"link":E(_)),
-c||=_.name.includes("\uFFFD");for(const _ of c?(0,d.readdirSync)(this.absolute(b),"buffer"):[]){if((0,o.isUtf8)(_))continue;
-const y=(0,d.lstatSync)(Buffer.concat([Buffer.from(`${this.absolute(b)}/`),_])).isFile();O.set(_.toString(),y?t.kN:t.uo)}}catch(c){
-throw new f.HR((0,t.Gd)(c))}return O}kindAt(b){if(b.includes("\0"))return;let O;try{return O=(0,d.lstatSync)(this.absolute(
-b),{throwIfNoEntry:!1}),O&&E(O.isSymbolicLink()?(0,d.statSync)(this.absolute(b)):O)}catch(c){return!(0,t.Md)(c)&&(0,f.CA)(
-c)!=="ELOOP"?(0,t.Gd)(c):O&&w}}identity(b){try{return(0,n.Ye)(this.absolute(b))}catch(O){throw new f.HR((0,t.Gd)(O))}}async expandGlob(b,O){
-return(await this.expander?.(this.absolute(b),O,this.pacer.signal))?.map(_=>(0,r.Iw)(this.root,".",_))}prepareFor(b){this.
-hasher.prepareFor(b)}startEarly(b,O){this.hasher.startEarly(b,O)}close(){return this.hasher.close()}async read(b,O){try{
-const c=(0,a.Tq)(this.absolute(b));try{if(c.stats.size>O.bytes)throw(0,g.g$)(O);const _=Buffer.allocUnsafe(c.stats.size+
-1);let y=0,v;do v=(0,d.readSync)(c.fd,_,y,_.length-y,y),y+=v;while(v>0&&y<c.stats.size);return(0,a.jr)(c,y),_.subarray(0,
-y)}finally{(0,d.closeSync)(c.fd)}}catch(c){throw new f.HR((0,t.Gd)(c))}}stream(b,O){return O(this.chunks(b))}hash(b){return this.
-hasher.hash(b)}async*chunks(b){const O=c=>Buffer.allocUnsafeSlow(Math.min(c+1,u));try{for await(const c of(0,a.zO)(this.
-absolute(b),O,this.pacer.signal))this.meter.addBytes(c.length),yield c}catch(c){throw this.pacer.signal.throwIfAborted(),
-new f.HR((0,t.Gd)(c))}}}}),813:((i,p,e)=>{e.d(p,{B:()=>o});function o(h){return h==="folder"?{code:"not-a-file",message:"\
-A folder, not a file."}:h}}),9248:((i,p,e)=>{e.d(p,{P:()=>a});var o=e(4296),h=e(7099),d=e(866);const P=-1;function f(r){
-return r==="."||r.endsWith("/")||(0,h.bx)(r)===".."}function*g(r){const n=(0,d.I5)(r);n&&(yield n);for(let t=r.indexOf("\
-/",n.length);t>0;t=r.indexOf("/",t+1))yield r.slice(0,t);r!==n&&(yield r)}function m(r){return(0,h.p4)(r).toLowerCase()}
-class a{source;root;ignoreCase;listings=new Map;foldedNames=new Map;entered=new Map;folders=new Map;constructor(n,t,s=!1){
-this.source=n,this.root=t,this.ignoreCase=s}pathOf(n,t="."){return(0,h.Iw)(this.root,t,n)}childOf(n,t){return(0,h.oi)(n)?
-this.pathOf(t,n):(0,h.GG)(n,t)}placeOf(n){return this.source.hasFolders?n:(0,h.bx)(n)}list(n){let t=this.listings.get(n);
-if(!t){try{t=this.source.list(n)}catch(s){t=(0,o.hD)(s)}this.listings.set(n,t)}return t}exact(n,t=!1){const s=this.find(
-n,t);return s?.caseDiffers?void 0:s}opened(n){const t=this.find(n);return t?.caseDiffers&&!this.source.kindAt(n)?void 0:
-t}spelt(n){const t=this.opened(n);if(t)return t.path;let s=n;for(const u of g((0,h.yS)(n))){const w=this.findFolder(u);if(!w||
-w.caseDiffers&&!this.source.kindAt(u))break;w.path!==u&&(s=(0,h.GG)(w.path,n.slice(u.length+1)))}return s}enter(n){const t=this.
+flatMap(({warnings:r=[]})=>r)}isBundle(r){return(0,u.yJ)(r)}async verify(r,n){if(r.length===0)throw(0,b.g)("The signatur\
+e is empty.");const{verifiers:t,trust:s}=this,h=l.d.find(O=>O.recognises(r,t.has(O)));return(t.get(h)??await h.load([],s)).
+verify(r,n)}}}),61394:((a,p,e)=>{e.d(p,{CB:()=>o,Dx:()=>b,YZ:()=>u,zT:()=>l});const o="trusted comment: ",m="dW50cnVzdGV\
+kIGNvbW1lbnQ6",c=new RegExp(`^\\s*(?:untrusted comment:|${m})`);function b(f){const i=f.toString("latin1").trimStart();return(i.
+startsWith(m)?Buffer.from(i,"base64").toString("latin1"):i).split(/\r?\n/)}function l(f){return c.test(f.toString("latin\
+1",0,256))?b(f.subarray(0,16384))[2]?.startsWith(o)?"minisign":"signify":void 0}function u(f){return l(f)!==void 0&&b(f.
+subarray(0,16384))[1]?.length===100}}),29344:((a,p,e)=>{e.d(p,{Ey:()=>v,b6:()=>d,qn:()=>E,yM:()=>y});var o=e(67876),m=e(
+13634);const c=/-----(BEGIN|END) PGP [A-Z ]{1,24}-----/g,b=/^\s*[\w-]+:/,l=/[^A-Za-z0-9+/=]|=[^=]/,u=/=([A-Za-z0-9+/]{4})$/,
+f=/^(?![0-9A-F]{32})[g-z0-9+/][A-Za-z0-9+/]{31}/,i=/^[g-z0-9+/][A-Za-z0-9+/=]{59}/;let r;function n(g){const D=r??=Int32Array.
+from({length:256},(_,P)=>{let A=P<<16;for(let T=0;T<8;T++)A=A<<1^(A&8388608?25578747:0);return A});let M=11994318;for(let _=0;_<
+g.length;_++)M=M<<8&16777215^D[M>>16^g[_]];return M}function t(g){const D=S=>g.split(S).filter(C=>C.trim());let M=D(/[\r\n]/);
+M.length===1&&(M=D(/[\r\n]|\\[rn]/));const _=M.length===1,P=M.filter(S=>_||!b.test(S)).flatMap(S=>S.trim().split(/\s+/)),
+A=_?i:f,T=P.findIndex(S=>A.test(S)&&!/[^\w+/=]/.test(S));return T>=0?P.slice(T):_?[]:P}function s(g){const D=g.findIndex(
+S=>u.test(S)),M=(D<0?g:g.slice(0,D+1)).join(""),_=D<0?void 0:M.slice(-4),P=_?M.slice(0,-5):M,A=Buffer.from(P,"base64"),T=_?
+Buffer.from(_,"base64").readUIntBE(0,3)===n(A):f.test(P)&&!l.test(P);return{data:A,damaged:!T}}function h(g,D,M){let _=0;
+for(let P=D;P<M;P++)g.charCodeAt(P)===10&&_++;return _}function w(g){const D=[...g.matchAll(c)],M=[],_=[];let[P,A,T]=[0,
+0,1];for(const[S,C]of D.entries()){if(C[1]!=="BEGIN")continue;const $=D[S+1],z=g.slice(C.index+C[0].length,$?.index),W=t(
+z),ee=$?.[1]==="END",oe=s(W),ae=/^[ \t]*[\r\n]/.test(z),he=f.test(W[0]??"");oe.damaged&&[ee,ae,he].filter(Boolean).length<
+2||(T+=h(g,A,C.index),A=C.index,M.push({...oe,line:T}),_.push(g.slice(P,C.index)),P=ee?$.index+$[0].length:C.index+C[0].
+length)}return{blocks:M,outside:[..._,g.slice(P)]}}function O(g){const D=(0,m.cO)(g[0]);return D===m.Dk.signature||D===m.
+Dk.secretKey||D===m.Dk.publicKey}function d(g){return O(g)?"":(0,o.j)(g).toString("latin1")}function v(g,D){const M=D(g),
+_=M.length>0?"":d(g);return _.length>=40&&!/[^\w+/=\s-]/.test(_)?D(Buffer.from(_,"base64")):M}function E(g){return w(g).
+outside}function y(g){return v(g,D=>O(D)?[{data:D,damaged:!1}]:w(d(D)).blocks)}}),73997:((a,p,e)=>{e.d(p,{$w:()=>i,Aw:()=>c,
+Dt:()=>r,SD:()=>u,kH:()=>f,tl:()=>b,wP:()=>m});var o=e(13634);const m="-----BEGIN PGP SIGNED MESSAGE-----",c="-----BEGIN\
+ PGP MESSAGE-----",b="-----BEGIN PGP SIGNATURE-----",l=[3,4,5,6];function u(n){if((n[0]??0)<128)return;const{packets:t}=(0,o.
+wb)(n,64),[s]=t,h=s?.body[0]??-1;if(s?.tag===o.Dk.compressed)return h>=0&&h<=3?"message":void 0;if(!(!s||!l.includes(h))){
+if(s.tag===o.Dk.onePassSignature)return"message";if(s.tag===o.Dk.signature)return t.some(({tag:w})=>w===o.Dk.literal)?"m\
+essage":"signature"}}function f(n){const t=u(n);if(t)return t==="message";const s=n.indexOf("-----BEGIN PGP ");return s>=
+0&&(n.includes(m,s)||n.includes(c,s))}function i(n){const t=u(n);return t?t==="signature":n.toString("latin1",0,128).trimStart().
+startsWith(b)&&!f(n)}function r(n){return n.toString("latin1",8,12)==="KBXf"&&n[4]===1}}),13634:((a,p,e)=>{e.d(p,{Dk:()=>o,
+bs:()=>m,cO:()=>c,wb:()=>l});const o={signature:2,onePassSignature:4,secretKey:5,publicKey:6,secretSubkey:7,compressed:8,
+marker:10,literal:11,userId:13,publicSubkey:14,padding:21};class m{data;offset=0;constructor(f){this.data=f}get left(){return this.
+data.length-this.offset}number(f){const i=this.data.readUIntBE(this.offset,f);return this.offset+=f,i}take(f=this.left){
+if(f>this.left)throw new RangeError("The packet is cut short.");return this.data.subarray(this.offset,this.offset+=f)}length(f=this.
+number(1)){return f<192?f:f===255?this.number(4):(f-192<<8)+this.number(1)+192}}function c(u=0){if(!(u<128))return u&64?
+u&63:u>>2&15}function b(u,f){if(!(f&64)){const t=[1,2,4][f&3];return u.take(t&&u.number(t))}const i=[];let r=u.number(1);
+for(;r>=224&&r<255;r=u.number(1)){const t=u.take(2**(r&31));if(i.length>1024+u.offset/512)throw new RangeError("Too many\
+ parts.");i.push(t)}const n=u.take(u.length(r));return i.length===0?n:Buffer.concat([...i,n])}function l(u,f=1e6){const i=new m(
+u),r=[];try{for(let n=0;i.left>0;n++){const t=i.number(1),s=c(t);if(!s||n>=f)return{packets:r,whole:!1};const h=b(i,t);s!==
+o.marker&&s!==o.padding&&r.push({tag:s,body:h})}}catch(n){if(n.name!=="RangeError")throw n;return{packets:r,whole:!1}}return{
+packets:r,whole:!0}}}),52872:((a,p,e)=>{e.d(p,{A:()=>b,I:()=>l});var o=e(36419),m=e(29344),c=e(73997);function b(){return e.
+e(997).then(e.bind(e,86288))}const l={findKeys:u=>(0,c.Dt)(u)||(0,m.yM)(u).length>0?[u]:[],recognises:()=>!0,async unwrap(u,f=o.
+$v){return(0,c.kH)(u)?(await b()).openSignedText(u,f):void 0},load:async u=>(await Promise.all([e.e(74),e.e(932)]).then(
+e.bind(e,89363))).loadVerifier(u)}}),62066:((a,p,e)=>{e.d(p,{NT:()=>m,sJ:()=>o,uy:()=>b});function o(l){const u=l.toString(
+"latin1");return/[^A-Za-z0-9+/=\s]/.test(u)?l:Buffer.from(u,"base64")}function m(l){const u=l[1]===129?3:2;return l[0]===
+48&&l[u-1]===l.length-u&&l[u]===2}function c([l,u=0]){return l===194?u<192?2:u<224?3:6:{136:2,137:3,138:5,139:1}[l??0]}function b(l){
+if(l.includes("-----BEGIN PGP "))return!0;const u=c(l);if(u===void 0)return!1;const[f=0,i=0]=l.subarray(u);return f===3?
+i===5:f>=4&&f<=6&&i<=1}}),70624:((a,p,e)=>{e.d(p,{ZK:()=>m,a7:()=>l,g:()=>c,mt:()=>b});var o=e(74296);function m(u,f){async function*i(){
+yield u}return{name:f,read:r=>r(i())}}function c(u,f){return new o.HR({code:"bad-signature",message:u,...f&&{hint:f}})}function b(u){
+return c(`Signed by a key that is not in public-key: ${u.join(", ")}.`,"If the publisher has changed keys, confirm the n\
+ew one through another channel first.")}function l(u){return c(`The signature by ${u} does not match: the content was ch\
+anged after signing.`)}}),50571:((a,p,e)=>{e.d(p,{d:()=>O});var o=e(29344),m=e(61394);const c=/^RW[Q-T][A-Za-z0-9+/]{53}$/,
+b=/^untrusted comment: ([^\n]{0,1024})\n[A-Za-z0-9+/]{99}=\r?\n/;function l(d){return(0,o.qn)((0,o.b6)(d)).flatMap(v=>v.
+split(/\s+/)).filter(v=>c.test(v)).map(v=>Buffer.from(v,"base64"))}function u(d){const[v,E=""]=b.exec(d.toString("latin1",
+0,2048))??[];if(!v)return;const y=d.subarray(v.length),g=y.toString("latin1",0,16);if(!(g.startsWith("trusted comment")||
+y.length<=2&&!g.trim()))return{signed:y,firstLine:3,signature:d.subarray(0,v.length),outside:[{line:1,text:E,header:!0}]}}
+const f={findKeys:d=>(0,o.Ey)(d,l),recognises:d=>(0,m.zT)(d)!==void 0,unwrap:u,async load(d){const{verifyEd25519:v}=await e.
+e(354).then(e.bind(e,46617));return{verify:(E,y)=>v(d,E,y)}}};var i=e(52872),r=e(62066);const n=/-----BEGIN (?!PGP)([A-Z ]{0,30}(?:KEY|CERTIFICATE))-----([^]*?)-----END \1-----/g;
+function t(d){return[...(0,o.b6)(d).matchAll(n)].map(([,v,E=""])=>{const y=E.replace(/\\[rn]|\s/g,"");return Buffer.from(
+`-----BEGIN ${v}-----
+${y}
+-----END ${v}-----
+`)})}const s={findKeys:d=>(0,o.Ey)(d,t),recognises(d,v){const E=(0,r.sJ)(d);return v?!(0,r.uy)(E):(0,r.NT)(E)},load:async d=>(await e.
+e(354).then(e.bind(e,4185))).loadVerifier(d)};var h=e(90010);const w={findKeys:d=>s.findKeys(d),recognises:h.c,unwrap:d=>(0,h.
+i)(d)?e.e(354).then(e.bind(e,66157)).then(({openAttestation:v})=>v(d)):void 0,load:async(d,v)=>({async verify(E,y){const{
+verifyBundles:g}=await Promise.all([e.e(168),e.e(81)]).then(e.bind(e,58513));return g(E,y,d,v)}})},O=[f,w,s,i.I]}),67137:((a,p,e)=>{
+e.d(p,{Ge:()=>t,HX:()=>f,KX:()=>r,bn:()=>h,qM:()=>i,t2:()=>n,t_:()=>s,yJ:()=>w});var o=e(36419),m=e(24379),c=e(67876),b=e(
+70624),l=e(85294),u=e(90010);const f="Ask the publisher for a Sigstore bundle, as cosign sign-blob --bundle and actions/\
+attest write.";function i(O){return(0,b.g)(`The Sigstore bundle is damaged: ${(0,m.ml)(O,200)}.`)}function r(O){return(0,l.
+Dc)(O,"base64Signature")!==void 0}function n(O){return(0,l.Dc)(O,"payloadType")!==void 0&&(0,l.Dc)(O,"signatures")!==void 0}
+function t(O){if(n(O))return O;if(!r(O))return(0,l.Dc)(O,"dsseEnvelope");const d=(0,l.qF)(Buffer.from((0,l.$6)(O,"base64\
+Signature")??"","base64").toString());return n(d)?d:void 0}function s(O){if(O.length>o.OO.bytes)throw(0,o.g$)(o.OO);const d=(0,l.
+Lx)((0,c.g)((0,c.j)(O)));if(!d)throw i("it is not JSON, or was cut short");return d.flatMap(v=>{const E=(0,l.gT)(v,"atte\
+stations").map(y=>(0,l.Dc)(y,"bundle"));return E.length>0?E:[v]})}function h(O){return(0,l.Dc)(O,"verificationMaterial")!==
+void 0||r(O)||n(O)}function w(O){return(0,u.i)(O)&&s(O).some(h)}}),85294:((a,p,e)=>{e.d(p,{$6:()=>m,Dc:()=>o,Lx:()=>l,gT:()=>c,
+qF:()=>b});function o(u,...f){let i=u;for(const r of f){if(typeof i!="object"||i===null||!Object.hasOwn(i,r))return;i=i[r]}
+return i}function m(u,...f){const i=o(u,...f);return typeof i=="string"?i:void 0}function c(u,...f){const i=o(u,...f);return Array.
+isArray(i)?i:[]}function b(u){try{return JSON.parse(u)}catch{return}}function l(u){const f=b(u.trim());if(f!==void 0)return[
+f];const i=[];for(const[r]of u.matchAll(/\S[^\n]*/g)){const n=b(r);if(n===void 0)return;i.push(n)}return i.length>0?i:void 0}}),
+90010:((a,p,e)=>{e.d(p,{c:()=>o,i:()=>c});function o(b){const l=b.toString("latin1",0,32).replaceAll("\0","");return/^(?:\xef\xbb\xbf|\xff\xfe|\xfe\xff)?\s*\{[\s!-~]*$/.
+test(l)}const m=['"verificationMaterial"','"base64Signature"','"payloadType"'];function c(b){return o(b)&&m.some(l=>b.includes(
+l))}}),61497:((a,p,e)=>{e.d(p,{m:()=>d});var o=e(4573),m=e.n(o),c=e(73024),b=e.n(c),l=e(74296),u=e(36419),f=e(46094),i=e(
+10662),r=e(97099),n=e(79112),t=e(6544),s=e(45971);const h=256*u.nH,w={code:"not-a-file",message:"A broken link, not a fi\
+le."};function O(v){return v.isFile()?"file":v.isDirectory()?"folder":{code:"not-a-file",message:`A ${v.isFIFO()?"FIFO":
+v.isSocket()?"socket":"device"}, not a file.`}}class d{root;meter;pacer;expander;name="working-directory";where;hasFolders=!0;width=8;rereads=500;isLeftover=f.
+ey;hasher;prefix;constructor(E,y,g,D){this.root=E,this.meter=y,this.pacer=g,this.expander=D,this.where=`in ${E}`,this.prefix=
+(0,r.MT)(E),this.hasher=new s.OP(this.prefix,y,g)}absolute(E){return(0,r.FC)(this.prefix,E)}list(E){const y=new Map;try{
+let g=!1;for(const D of(0,c.readdirSync)(this.absolute(E),{withFileTypes:!0}))y.set(D.name,D.isSymbolicLink()?"link":O(D)),
+g||=D.name.includes("\uFFFD");for(const D of g?(0,c.readdirSync)(this.absolute(E),"buffer"):[]){if((0,o.isUtf8)(D))continue;
+const M=(0,c.lstatSync)(Buffer.concat([Buffer.from(`${this.absolute(E)}/`),D])).isFile();y.set(D.toString(),M?t.kN:t.uo)}}catch(g){
+throw new l.HR((0,t.Gd)(g))}return y}kindAt(E){if(E.includes("\0"))return;let y;try{return y=(0,c.lstatSync)(this.absolute(
+E),{throwIfNoEntry:!1}),y&&O(y.isSymbolicLink()?(0,c.statSync)(this.absolute(E)):y)}catch(g){return!(0,t.Md)(g)&&(0,l.CA)(
+g)!=="ELOOP"?(0,t.Gd)(g):y&&w}}identity(E){try{return(0,n.Ye)(this.absolute(E))}catch(y){throw new l.HR((0,t.Gd)(y))}}async expandGlob(E,y){
+return(await this.expander?.(this.absolute(E),y,this.pacer.signal))?.map(D=>(0,r.Iw)(this.root,".",D))}measure(E){try{return(0,c.
+statSync)(this.absolute(E)).size}catch{return}}prepareFor(E){this.hasher.prepareFor(E)}startEarly(E,y){this.hasher.startEarly(
+E,y)}close(){return this.hasher.close()}async read(E,y){try{const g=(0,i.Tq)(this.absolute(E));try{if(g.stats.size>y.bytes)
+throw(0,u.g$)(y);const D=Buffer.allocUnsafe(g.stats.size+1);let M=0,_;do _=(0,c.readSync)(g.fd,D,M,D.length-M,M),M+=_;while(_>
+0&&M<g.stats.size);return(0,i.jr)(g,M),D.subarray(0,M)}finally{(0,c.closeSync)(g.fd)}}catch(g){throw new l.HR((0,t.Gd)(g))}}stream(E,y){
+return y(this.chunks(E))}hash(E){return this.hasher.hash(E)}async*chunks(E){const y=g=>Buffer.allocUnsafeSlow(Math.min(g+
+1,h));try{for await(const g of(0,i.zO)(this.absolute(E),y,this.pacer.signal))this.meter.addBytes(g.length),yield g}catch(g){
+throw this.pacer.signal.throwIfAborted(),new l.HR((0,t.Gd)(g))}}}}),57759:((a,p,e)=>{e.d(p,{o:()=>u});var o=e(88904),m=e(
+74296),c=e(76156);function b({buffer:f,byteLength:i}){f.byteLength===i&&f.transfer?.(0)}function l(f){const i=f[Symbol.asyncIterator]();
+let r;const n=async()=>{r&&b(r);const t=await i.next();return r=t.done?void 0:t.value,t};return{[Symbol.asyncIterator]:()=>({
+next:n})}}class u{meter;pacer;width=4;rereads=20;saving;constructor(i,r){this.meter=i,this.pacer=r}stream(i,r,n){const t=s=>this.
+fetch(i,s,n);return this.saving?this.saving.keep(i,t,r):t(r)}hash(i){const{meter:r,pacer:n}=this,t=i.reduce((s,h)=>s+(this.
+measure(h.path)??h.size??NaN),0);return t>=0&&r.expectBytes(t),(0,o.X)(i,this.width,n,async({path:s,algorithms:h,size:w})=>{
+const O=v=>(0,c.Bz)(l(v),h),d=await this.stream(s,O,w).catch(m.hD);return r.files++,d})}}}),10188:((a,p,e)=>{e.d(p,{IO:()=>l,
+JX:()=>i,Lu:()=>o,W3:()=>m,em:()=>f,jk:()=>c,n5:()=>u,sh:()=>b});const o=".sumgate-new",m=".sumgate-old";function c(r){return r.
+endsWith(o)||r.endsWith(m)}function b(r){return!/^\.{0,2}$|[/\\:\0]/.test(r)}function l(r){const n=r.normalize("NFD").replace(
+/\p{M}/gu,"").replace(/[^A-Za-z0-9_@+-]+/g,".");return(n.startsWith(".")?`default${n}`:n).replace(/\.$/,"")}function u(r){
+return/[^A-Za-z0-9_.@+-]|^\.|\.$|\.\./.test(r)}function f(r){return/^[A-Za-z0-9_.@+~:() -]+$/.test(r)}function i(r){return f(
+r)&&/[ ~:()]/.test(r)&&!/^\W|\W$/.test(r)?l(r):void 0}}),70813:((a,p,e)=>{e.d(p,{B:()=>o});function o(m){return m==="fol\
+der"?{code:"not-a-file",message:"A folder, not a file."}:m}}),49248:((a,p,e)=>{e.d(p,{P:()=>i});var o=e(74296),m=e(97099),
+c=e(60866);const b=-1;function l(r){return r==="."||r.endsWith("/")||(0,m.bx)(r)===".."}function*u(r){const n=(0,c.I5)(r);
+n&&(yield n);for(let t=r.indexOf("/",n.length);t>0;t=r.indexOf("/",t+1))yield r.slice(0,t);r!==n&&(yield r)}function f(r){
+return(0,m.p4)(r).toLowerCase()}class i{source;root;ignoreCase;listings=new Map;foldedNames=new Map;entered=new Map;folders=new Map;constructor(n,t,s=!1){
+this.source=n,this.root=t,this.ignoreCase=s}pathOf(n,t="."){return(0,m.Iw)(this.root,t,n)}childOf(n,t){return(0,m.oi)(n)?
+this.pathOf(t,n):(0,m.GG)(n,t)}placeOf(n){return this.source.name==="working-directory"?n:(0,m.bx)(n)}list(n){let t=this.
+listings.get(n);if(!t){try{t=this.source.list(n)}catch(s){t=(0,o.hD)(s)}this.listings.set(n,t)}return t}exact(n,t=!1){const s=this.
+find(n,t);return s?.caseDiffers?void 0:s}opened(n){const t=this.find(n);return t?.caseDiffers&&!this.source.kindAt(n)?void 0:
+t}spelt(n){const t=this.opened(n);if(t)return t.path;let s=n;for(const h of u((0,m.yS)(n))){const w=this.findFolder(h);if(!w||
+w.caseDiffers&&!this.source.kindAt(h))break;w.path!==h&&(s=(0,m.GG)(w.path,n.slice(h.length+1)))}return s}enter(n){const t=this.
 source.identity(n),s=this.entered.get(t);return s?s.push(n):this.entered.set(t,[n]),t}waysInto(n){const t=this.spelt(n);
 try{return[...new Set([t,...this.entered.get(this.source.identity(t))??[]])]}catch(s){return(0,o.hD)(s),[t]}}waysTo(n){if(!this.
-source.hasFolders||!this.source.kindAt(n))return[n];const t=(0,h.bx)(this.spelt(n));return this.waysInto((0,h.yS)(n)).map(
-s=>(0,h.GG)(s,t))}find(n,t=!1){if(f(n))return this.ask(n,!1);const s=(0,h.yS)(n),u=this.findFolder(s);if(!u||u.kind==="f\
-ile")return;const w=(0,h.bx)(n),E=this.list(u.path);if(!(E instanceof Map))return this.ask((0,h.GG)(u.path,w),u.caseDiffers);
-const l=E.has(w)?w:this.respell(E,w);if(l===void 0&&t)return;if(l===void 0)return this.ask((0,h.GG)(u.path,w),u.caseDiffers);
-const M=l===w&&u.path===s?n:this.childOf(u.path,l),b=u.caseDiffers||l!==w&&!this.ignoreCase&&(0,h.p4)(l)!==(0,h.p4)(w)&&
-m(l)===m(w),O=E.get(l);return O===void 0||O==="link"?this.ask(M,b):{path:M,kind:O,caseDiffers:b}}findFolder(n){const t=this.
-folders.get(n);if(t||this.folders.has(n))return t;let s;for(const u of g(n))if(this.folders.has(u)||this.folders.set(u,u===
-(0,d.I5)(u)?{path:u,kind:"folder"}:this.find(u)),s=this.folders.get(u),!s)break;return this.folders.set(n,s),s}ask(n,t){
-const s=this.source.kindAt(n);return s&&{path:n,kind:s,caseDiffers:t}}alike(n,t){const s=m(t),u=/^[ -~]*$/.test(s)?s.length:
-P,w=this.foldedNames.get(n)??new Map;let E=w.get(u);if(!E){E=new Map;for(const l of n.keys()){if(u!==P&&l.length!==u)continue;
-const M=E.get(m(l));M?M.push(l):E.set(m(l),[l])}this.foldedNames.set(n,w.set(u,E))}return E.get(s)??[]}respell(n,t){const s=this.
-alike(n,t),u=(0,h.p4)(t);return s.find(w=>(0,h.p4)(w)===u)??(s.length===1?s[0]:this.source.rewriting?.storedName(t))}}}),
-2613:(i=>{i.exports=fe(import.meta.url)("assert")}),181:(i=>{i.exports=fe(import.meta.url)("buffer")}),5317:(i=>{i.exports=
-fe(import.meta.url)("child_process")}),6982:(i=>{i.exports=fe(import.meta.url)("crypto")}),4434:(i=>{i.exports=fe(import.meta.
-url)("events")}),9896:(i=>{i.exports=fe(import.meta.url)("fs")}),1943:(i=>{i.exports=fe(import.meta.url)("fs/promises")}),
-8611:(i=>{i.exports=fe(import.meta.url)("http")}),5692:(i=>{i.exports=fe(import.meta.url)("https")}),3339:(i=>{i.exports=
-fe(import.meta.url)("module")}),9278:(i=>{i.exports=fe(import.meta.url)("net")}),4589:(i=>{i.exports=fe(import.meta.url)(
-"node:assert")}),6698:(i=>{i.exports=fe(import.meta.url)("node:async_hooks")}),4573:(i=>{i.exports=fe(import.meta.url)("\
-node:buffer")}),1421:(i=>{i.exports=fe(import.meta.url)("node:child_process")}),7540:(i=>{i.exports=fe(import.meta.url)(
-"node:console")}),7598:(i=>{i.exports=fe(import.meta.url)("node:crypto")}),3053:(i=>{i.exports=fe(import.meta.url)("node\
-:diagnostics_channel")}),610:(i=>{i.exports=fe(import.meta.url)("node:dns")}),8474:(i=>{i.exports=fe(import.meta.url)("n\
-ode:events")}),3024:(i=>{i.exports=fe(import.meta.url)("node:fs")}),1455:(i=>{i.exports=fe(import.meta.url)("node:fs/pro\
-mises")}),7067:(i=>{i.exports=fe(import.meta.url)("node:http")}),2467:(i=>{i.exports=fe(import.meta.url)("node:http2")}),
-7030:(i=>{i.exports=fe(import.meta.url)("node:net")}),8161:(i=>{i.exports=fe(import.meta.url)("node:os")}),6760:(i=>{i.exports=
-fe(import.meta.url)("node:path")}),643:(i=>{i.exports=fe(import.meta.url)("node:perf_hooks")}),1708:(i=>{i.exports=fe(import.meta.
-url)("node:process")}),1792:(i=>{i.exports=fe(import.meta.url)("node:querystring")}),7075:(i=>{i.exports=fe(import.meta.
-url)("node:stream")}),8500:(i=>{i.exports=fe(import.meta.url)("node:timers/promises")}),1692:(i=>{i.exports=fe(import.meta.
-url)("node:tls")}),3136:(i=>{i.exports=fe(import.meta.url)("node:url")}),7975:(i=>{i.exports=fe(import.meta.url)("node:u\
-til")}),3429:(i=>{i.exports=fe(import.meta.url)("node:util/types")}),5919:(i=>{i.exports=fe(import.meta.url)("node:worke\
-r_threads")}),8522:(i=>{i.exports=fe(import.meta.url)("node:zlib")}),857:(i=>{i.exports=fe(import.meta.url)("os")}),6928:(i=>{
-i.exports=fe(import.meta.url)("path")}),932:(i=>{i.exports=fe(import.meta.url)("process")}),2203:(i=>{i.exports=fe(import.meta.
-url)("stream")}),3193:(i=>{i.exports=fe(import.meta.url)("string_decoder")}),3557:(i=>{i.exports=fe(import.meta.url)("ti\
-mers")}),4756:(i=>{i.exports=fe(import.meta.url)("tls")}),2018:(i=>{i.exports=fe(import.meta.url)("tty")}),7016:(i=>{i.exports=
-fe(import.meta.url)("url")}),9023:(i=>{i.exports=fe(import.meta.url)("util")}),9635:((i,p,e)=>{e.d(p,{L:()=>d});var o=e(
-857),h=e(4679);function d(r,n,t){const s=new g(r,n,t);process.stdout.write(s.toString()+o.EOL)}function P(r,n=""){d(r,{},
-n)}const f="::";class g{constructor(n,t,s){n||(n="missing.command"),this.command=n,this.properties=t,this.message=s}toString(){
-let n=f+this.command;if(this.properties&&Object.keys(this.properties).length>0){n+=" ";let t=!0;for(const s in this.properties)
-if(this.properties.hasOwnProperty(s)){const u=this.properties[s];u&&(t?t=!1:n+=",",n+=`${s}=${a(u)}`)}}return n+=`${f}${m(
-this.message)}`,n}}function m(r){return(0,h.E)(r).replace(/%/g,"%25").replace(/\r/g,"%0D").replace(/\n/g,"%0A")}function a(r){
-return(0,h.E)(r).replace(/%/g,"%25").replace(/\r/g,"%0D").replace(/\n/g,"%0A").replace(/:/g,"%3A").replace(/,/g,"%2C")}}),
-2902:((i,p,e)=>{e.d(p,{n:()=>f,v:()=>g});var o=e(6982),h=e(9896),d=e(857),P=e(4679);function f(m,a){const r=process.env[`\
-GITHUB_${m}`];if(!r)throw new Error(`Unable to find environment variable for file command ${m}`);if(!h.existsSync(r))throw new Error(
-`Missing file at path: ${r}`);h.appendFileSync(r,`${(0,P.E)(a)}${d.EOL}`,{encoding:"utf8"})}function g(m,a){const r=`gha\
-delimiter_${o.randomUUID()}`,n=(0,P.E)(a);if(m.includes(r))throw new Error(`Unexpected input: name should not contain th\
-e delimiter "${r}"`);if(n.includes(r))throw new Error(`Unexpected input: value should not contain the delimiter "${r}"`);
-return`${m}<<${r}${d.EOL}${n}${d.EOL}${r}`}}),4679:((i,p,e)=>{e.d(p,{E:()=>o});function o(d){return d==null?"":typeof d==
-"string"||d instanceof String?d:JSON.stringify(d)}function h(d){return Object.keys(d).length?{title:d.title,file:d.file,
-line:d.startLine,endLine:d.endLine,col:d.startColumn,endColumn:d.endColumn}:{}}})},_t={};function se(i){var p=_t[i];if(p!==
-void 0)return p.exports;var e=_t[i]={exports:{}},o=!0;try{Ut[i].call(e.exports,e,e.exports,se),o=!1}finally{o&&delete _t[i]}
-return e.exports}se.m=Ut,typeof se<"u"&&(se.ab=decodeURIComponent(new URL(".",import.meta.url).pathname).slice(import.meta.
-url.match(/^file:\/\/\/\w:/)?1:0,-1)+"/"),se.n=i=>{var p=i&&i.__esModule?()=>i.default:()=>i;return se.d(p,{a:p}),p},(()=>{
-var i=Object.getPrototypeOf?e=>Object.getPrototypeOf(e):e=>e.__proto__,p;se.t=function(e,o){if(o&1&&(e=this(e)),o&8||typeof e==
-"object"&&e&&(o&4&&e.__esModule||o&16&&typeof e.then=="function"))return e;var h=Object.create(null);se.r(h);var d={};p=
-p||[null,i({}),i([]),i(i)];for(var P=o&2&&e;typeof P=="object"&&!~p.indexOf(P);P=i(P))Object.getOwnPropertyNames(P).forEach(
-f=>d[f]=()=>e[f]);return d.default=()=>e,se.d(h,d),h}})(),se.d=(i,p)=>{for(var e in p)se.o(p,e)&&!se.o(i,e)&&Object.defineProperty(
-i,e,{enumerable:!0,get:p[e]})},se.f={},se.e=i=>Promise.all(Object.keys(se.f).reduce((p,e)=>(se.f[e](i,p),p),[])),se.u=i=>({
-27:"cli.sumgate.js",74:"vendor-openpgp.sumgate.js",81:"sigstore.sumgate.js",89:"writers.sumgate.js",119:"vendor-undici+t\
-unnel.sumgate.js",168:"vendor-sigstore-verify+sigstore-core+sigstore-protobuf-specs.sumgate.js",179:"vendor-commander.su\
-mgate.js",180:"tuf.sumgate.js",354:"keyring.sumgate.js",602:"yaml.sumgate.js",623:"manifests.sumgate.js",666:"release.su\
-mgate.js",690:"vendor-actions-glob.sumgate.js",694:"vendor-sigstore-tuf.sumgate.js",701:"vendor-undici.sumgate.js",705:"\
-minimatch.sumgate.js",714:"blake.sumgate.js",741:"check.sumgate.js",801:"glob.sumgate.js",815:"vendor-yaml.sumgate.js",829:"\
-csv.sumgate.js",850:"octokit.sumgate.js",882:"attestations.sumgate.js",932:"openpgp.sumgate.js",954:"sigstore-root.sumga\
-te.js",962:"store.sumgate.js",963:"loose.sumgate.js",975:"shared-http+github.sumgate.js",997:"signed-text.sumgate.js"})[i],
-se.o=(i,p)=>Object.prototype.hasOwnProperty.call(i,p),se.r=i=>{typeof Symbol<"u"&&Symbol.toStringTag&&Object.defineProperty(
-i,Symbol.toStringTag,{value:"Module"}),Object.defineProperty(i,"__esModule",{value:!0})},(()=>{var i={792:0},p=e=>{var{ids:o,
-modules:h,runtime:d}=e,P,f,g=0;for(P in h)se.o(h,P)&&(se.m[P]=h[P]);for(d&&d(se);g<o.length;g++)f=o[g],se.o(i,f)&&i[f]&&
-i[f][0](),i[o[g]]=0};se.f.j=(e,o)=>{var h=se.o(i,e)?i[e]:void 0;if(h!==0)if(h)o.push(h[1]);else{var d=import("./"+se.u(e)).
-then(p,P=>{throw i[e]!==0&&(i[e]=void 0),P}),d=Promise.race([d,new Promise(P=>h=i[e]=[P])]);o.push(h[1]=d)}}})();var Be={};
-se.d(Be,{TM:()=>Gt.TM,Lp:()=>mn,Ip:()=>tt.Ip,OX:()=>Tt.OX,py:()=>ys,Yv:()=>wt,RM:()=>Hs,PO:()=>gn});var wt={};se.r(wt),se.
-d(wt,{UsageError:()=>Ue.eb,addFile:()=>cn,checkIsDir:()=>rn,checkIsFile:()=>nn,checkIsLink:()=>ln,checkIsNotDir:()=>an,checkIsNotFile:()=>on,
-checkIsNotLink:()=>fn,checkIsNotPath:()=>sn,checkIsPath:()=>tn,checkSha256:()=>Xs,checkSummary:()=>hn,emd5sum:()=>Vs,emd5sumCheck:()=>Qs,
-emetadata:()=>qs,emetadataCheck:()=>en,fileCheck:()=>Zs,linkTo:()=>un,run:()=>dn});var Qt=se(7598),Ne=se(6760),Ue=se(4296),
-We=se(4379),qt=se(7786),es=se(1649),ts=se(1349),je=se(6831),ss=se(3080),tt=se(9269),Mt=se(3335),Ce=se(7789),ns=se(7986),
-Ae=se(9138),is=se(3086);const os=9e5,vt=50,rs={failed:1e3,skipped:200,passed:500},as=20,ls=1e3,Xe={passed:"\u2705",failed:"\
-\u274C",skipped:"\u2796"},fs=["listed","exists","readable","sidecar"];function ke(i){return(0,Ce.B2)((0,We.ml)(i,ls))}function st(i){
-return`<code>${ke(i)}</code>`}function Wt(i){return i?[`\u{1F4A1} ${ke(i)}`]:[]}function ds(i){const p=(0,Ae.CP)(i);return`\
-<p>${[`${i.severity==="error"?"\u274C":"\u26A0\uFE0F"} ${p?`${st(p)}: `:""}${ke(i.message)}`,...Wt(i.hint)].join("<br>")}\
-</p>`}function cs(i){const p=i.status==="failed"?(0,Ae.CP)(i):void 0,e=ke(i.message??""),o=[(i.status==="failed"?`<b>${e}\
-</b>`:e)+(p?` (${ke(p)})`:"")];return i.expected!==void 0&&o.push(`<code>expected ${ke(i.expected)}</code>`),i.actual!==
-void 0&&o.push(`<code>found${"&nbsp;".repeat(4)}${ke(i.actual)}</code>`),[...o,...Wt(i.hint)].join("<br>")}function us(i){
-const p=i.status==="passed"?(0,Ae.iS)(i):void 0;return[...p?[st(p)]:[],...i.target&&i.status==="passed"?[`\u2192 ${st(i.
-target)}`]:[],...(0,Ae.lM)(i).slice(0,12).map(cs),...(i.notes??[]).map(ke)].join("<br>")}function hs(i){const p=[];for(const{
-checks:e}of i){let o=0;for(const{name:h}of e)h!=="run"&&(p.includes(h)||p.splice(e.length===1?p.length:o,0,h),o=p.indexOf(
-h)+1)}return p}const jt=3;function ms({size:i,checks:p}){return i===void 0?"":p.some(({name:o,status:h})=>o==="size"&&h===
-"failed")?(0,We.U9)(i,"byte"):(0,We.ee)(i)}function gs(i,p){const e=p.map(P=>{const f=i.checks.filter(r=>r.name===P),g=f.
-find(({status:r})=>r==="failed")??f[0],m=i.size!==void 0&&fs.includes(P),a=g?.status??(m?"passed":void 0);return`<td ali\
-gn="center">${a?Xe[a]:""}</td>`}),o=`<td align="right">${ms(i).replace(" ","&nbsp;")}</td>${e.join("")}`,h=`${Xe[i.status]}\
-&nbsp;${st(i.path)}`,d=us(i);return p.length<=jt?`<tr><td>${h}</td>${o}<td>${d}</td></tr>`:d?`<tr><td rowspan="2">${h}</\
-td>${o}</tr><tr><td colspan="${p.length+1}">${d}</td></tr>`:`<tr><td>${h}</td>${o}</tr>`}class ps{blocks=[];room=os;rowsShown=0;add(p){
+source.hasFolders||!this.source.kindAt(n))return[n];const t=(0,m.bx)(this.spelt(n));return this.waysInto((0,m.yS)(n)).map(
+s=>(0,m.GG)(s,t))}find(n,t=!1){if(l(n)||this.source.unlisted)return this.ask(n,!1);const s=(0,m.yS)(n),h=this.findFolder(
+s);if(!h||h.kind==="file")return;const w=(0,m.bx)(n),O=this.list(h.path);if(!(O instanceof Map))return this.ask((0,m.GG)(
+h.path,w),h.caseDiffers);const d=O.has(w)?w:this.respell(O,w);if(d===void 0&&t)return;if(d===void 0)return this.ask((0,m.
+GG)(h.path,w),h.caseDiffers);const v=d===w&&h.path===s?n:this.childOf(h.path,d),E=h.caseDiffers||d!==w&&!this.ignoreCase&&
+(0,m.p4)(d)!==(0,m.p4)(w)&&f(d)===f(w),y=O.get(d);return y===void 0||y==="link"?this.ask(v,E):{path:v,kind:y,caseDiffers:E}}findFolder(n){
+const t=this.folders.get(n);if(t||this.folders.has(n))return t;let s;for(const h of u(n))if(this.folders.has(h)||this.folders.
+set(h,h===(0,c.I5)(h)?{path:h,kind:"folder"}:this.find(h)),s=this.folders.get(h),!s)break;return this.folders.set(n,s),s}ask(n,t){
+const s=this.source.kindAt(n);return s&&{path:n,kind:s,caseDiffers:t}}alike(n,t){const s=f(t),h=/^[ -~]*$/.test(s)?s.length:
+b,w=this.foldedNames.get(n)??new Map;let O=w.get(h);if(!O){O=new Map;for(const d of n.keys()){if(h!==b&&d.length!==h)continue;
+const v=O.get(f(d));v?v.push(d):O.set(f(d),[d])}this.foldedNames.set(n,w.set(h,O))}return O.get(s)??[]}respell(n,t){const s=this.
+alike(n,t),h=(0,m.p4)(t);return s.find(w=>(0,m.p4)(w)===h)??(s.length===1?s[0]:this.source.rewriting?.storedName(t))}}}),
+42613:(a=>{a.exports=ue(import.meta.url)("assert")}),20181:(a=>{a.exports=ue(import.meta.url)("buffer")}),35317:(a=>{a.exports=
+ue(import.meta.url)("child_process")}),76982:(a=>{a.exports=ue(import.meta.url)("crypto")}),24434:(a=>{a.exports=ue(import.meta.
+url)("events")}),79896:(a=>{a.exports=ue(import.meta.url)("fs")}),91943:(a=>{a.exports=ue(import.meta.url)("fs/promises")}),
+58611:(a=>{a.exports=ue(import.meta.url)("http")}),65692:(a=>{a.exports=ue(import.meta.url)("https")}),73339:(a=>{a.exports=
+ue(import.meta.url)("module")}),69278:(a=>{a.exports=ue(import.meta.url)("net")}),34589:(a=>{a.exports=ue(import.meta.url)(
+"node:assert")}),16698:(a=>{a.exports=ue(import.meta.url)("node:async_hooks")}),4573:(a=>{a.exports=ue(import.meta.url)(
+"node:buffer")}),31421:(a=>{a.exports=ue(import.meta.url)("node:child_process")}),37540:(a=>{a.exports=ue(import.meta.url)(
+"node:console")}),77598:(a=>{a.exports=ue(import.meta.url)("node:crypto")}),53053:(a=>{a.exports=ue(import.meta.url)("no\
+de:diagnostics_channel")}),40610:(a=>{a.exports=ue(import.meta.url)("node:dns")}),78474:(a=>{a.exports=ue(import.meta.url)(
+"node:events")}),73024:(a=>{a.exports=ue(import.meta.url)("node:fs")}),51455:(a=>{a.exports=ue(import.meta.url)("node:fs\
+/promises")}),37067:(a=>{a.exports=ue(import.meta.url)("node:http")}),32467:(a=>{a.exports=ue(import.meta.url)("node:htt\
+p2")}),77030:(a=>{a.exports=ue(import.meta.url)("node:net")}),48161:(a=>{a.exports=ue(import.meta.url)("node:os")}),76760:(a=>{
+a.exports=ue(import.meta.url)("node:path")}),643:(a=>{a.exports=ue(import.meta.url)("node:perf_hooks")}),1708:(a=>{a.exports=
+ue(import.meta.url)("node:process")}),41792:(a=>{a.exports=ue(import.meta.url)("node:querystring")}),57075:(a=>{a.exports=
+ue(import.meta.url)("node:stream")}),58500:(a=>{a.exports=ue(import.meta.url)("node:timers/promises")}),41692:(a=>{a.exports=
+ue(import.meta.url)("node:tls")}),73136:(a=>{a.exports=ue(import.meta.url)("node:url")}),57975:(a=>{a.exports=ue(import.meta.
+url)("node:util")}),73429:(a=>{a.exports=ue(import.meta.url)("node:util/types")}),75919:(a=>{a.exports=ue(import.meta.url)(
+"node:worker_threads")}),38522:(a=>{a.exports=ue(import.meta.url)("node:zlib")}),70857:(a=>{a.exports=ue(import.meta.url)(
+"os")}),16928:(a=>{a.exports=ue(import.meta.url)("path")}),932:(a=>{a.exports=ue(import.meta.url)("process")}),2203:(a=>{
+a.exports=ue(import.meta.url)("stream")}),13193:(a=>{a.exports=ue(import.meta.url)("string_decoder")}),53557:(a=>{a.exports=
+ue(import.meta.url)("timers")}),64756:(a=>{a.exports=ue(import.meta.url)("tls")}),52018:(a=>{a.exports=ue(import.meta.url)(
+"tty")}),87016:(a=>{a.exports=ue(import.meta.url)("url")}),39023:(a=>{a.exports=ue(import.meta.url)("util")}),89635:((a,p,e)=>{
+e.d(p,{L:()=>c});var o=e(70857),m=e(4679);function c(r,n,t){const s=new u(r,n,t);process.stdout.write(s.toString()+o.EOL)}
+function b(r,n=""){c(r,{},n)}const l="::";class u{constructor(n,t,s){n||(n="missing.command"),this.command=n,this.properties=
+t,this.message=s}toString(){let n=l+this.command;if(this.properties&&Object.keys(this.properties).length>0){n+=" ";let t=!0;
+for(const s in this.properties)if(this.properties.hasOwnProperty(s)){const h=this.properties[s];h&&(t?t=!1:n+=",",n+=`${s}\
+=${i(h)}`)}}return n+=`${l}${f(this.message)}`,n}}function f(r){return(0,m.E)(r).replace(/%/g,"%25").replace(/\r/g,"%0D").
+replace(/\n/g,"%0A")}function i(r){return(0,m.E)(r).replace(/%/g,"%25").replace(/\r/g,"%0D").replace(/\n/g,"%0A").replace(
+/:/g,"%3A").replace(/,/g,"%2C")}}),82902:((a,p,e)=>{e.d(p,{n:()=>l,v:()=>u});var o=e(76982),m=e(79896),c=e(70857),b=e(4679);
+function l(f,i){const r=process.env[`GITHUB_${f}`];if(!r)throw new Error(`Unable to find environment variable for file c\
+ommand ${f}`);if(!m.existsSync(r))throw new Error(`Missing file at path: ${r}`);m.appendFileSync(r,`${(0,b.E)(i)}${c.EOL}`,
+{encoding:"utf8"})}function u(f,i){const r=`ghadelimiter_${o.randomUUID()}`,n=(0,b.E)(i);if(f.includes(r))throw new Error(
+`Unexpected input: name should not contain the delimiter "${r}"`);if(n.includes(r))throw new Error(`Unexpected input: va\
+lue should not contain the delimiter "${r}"`);return`${f}<<${r}${c.EOL}${n}${c.EOL}${r}`}}),4679:((a,p,e)=>{e.d(p,{E:()=>o});
+function o(c){return c==null?"":typeof c=="string"||c instanceof String?c:JSON.stringify(c)}function m(c){return Object.
+keys(c).length?{title:c.title,file:c.file,line:c.startLine,endLine:c.endLine,col:c.startColumn,endColumn:c.endColumn}:{}}})},
+wt={};function se(a){var p=wt[a];if(p!==void 0)return p.exports;var e=wt[a]={exports:{}},o=!0;try{Nt[a].call(e.exports,e,
+e.exports,se),o=!1}finally{o&&delete wt[a]}return e.exports}se.m=Nt,typeof se<"u"&&(se.ab=decodeURIComponent(new URL(".",
+import.meta.url).pathname).slice(import.meta.url.match(/^file:\/\/\/\w:/)?1:0,-1)+"/"),se.n=a=>{var p=a&&a.__esModule?()=>a.
+default:()=>a;return se.d(p,{a:p}),p},(()=>{var a=Object.getPrototypeOf?e=>Object.getPrototypeOf(e):e=>e.__proto__,p;se.
+t=function(e,o){if(o&1&&(e=this(e)),o&8||typeof e=="object"&&e&&(o&4&&e.__esModule||o&16&&typeof e.then=="function"))return e;
+var m=Object.create(null);se.r(m);var c={};p=p||[null,a({}),a([]),a(a)];for(var b=o&2&&e;typeof b=="object"&&!~p.indexOf(
+b);b=a(b))Object.getOwnPropertyNames(b).forEach(l=>c[l]=()=>e[l]);return c.default=()=>e,se.d(m,c),m}})(),se.d=(a,p)=>{for(var e in p)
+se.o(p,e)&&!se.o(a,e)&&Object.defineProperty(a,e,{enumerable:!0,get:p[e]})},se.f={},se.e=a=>Promise.all(Object.keys(se.f).
+reduce((p,e)=>(se.f[e](a,p),p),[])),se.u=a=>({27:"cli.sumgate.js",74:"vendor-openpgp.sumgate.js",81:"sigstore.sumgate.js",
+89:"writers.sumgate.js",119:"vendor-undici+tunnel.sumgate.js",168:"vendor-sigstore-verify+sigstore-core+sigstore-protobu\
+f-specs.sumgate.js",179:"vendor-commander.sumgate.js",180:"tuf.sumgate.js",236:"gaps.sumgate.js",354:"keyring.sumgate.js",
+412:"shared-http.sumgate.js",602:"yaml.sumgate.js",623:"manifests.sumgate.js",657:"saving.sumgate.js",666:"release.sumga\
+te.js",690:"vendor-actions-glob.sumgate.js",694:"vendor-sigstore-tuf.sumgate.js",701:"vendor-undici.sumgate.js",705:"min\
+imatch.sumgate.js",714:"blake.sumgate.js",741:"check.sumgate.js",754:"url.sumgate.js",801:"glob.sumgate.js",815:"vendor-\
+yaml.sumgate.js",829:"csv.sumgate.js",850:"octokit.sumgate.js",882:"attestations.sumgate.js",932:"openpgp.sumgate.js",954:"\
+sigstore-root.sumgate.js",962:"store.sumgate.js",963:"loose.sumgate.js",997:"signed-text.sumgate.js"})[a],se.o=(a,p)=>Object.
+prototype.hasOwnProperty.call(a,p),se.r=a=>{typeof Symbol<"u"&&Symbol.toStringTag&&Object.defineProperty(a,Symbol.toStringTag,
+{value:"Module"}),Object.defineProperty(a,"__esModule",{value:!0})},(()=>{var a={792:0},p=e=>{var{ids:o,modules:m,runtime:c}=e,
+b,l,u=0;for(b in m)se.o(m,b)&&(se.m[b]=m[b]);for(c&&c(se);u<o.length;u++)l=o[u],se.o(a,l)&&a[l]&&a[l][0](),a[o[u]]=0};se.
+f.j=(e,o)=>{var m=se.o(a,e)?a[e]:void 0;if(m!==0)if(m)o.push(m[1]);else{var c=import("./"+se.u(e)).then(p,b=>{throw a[e]!==
+0&&(a[e]=void 0),b}),c=Promise.race([c,new Promise(b=>m=a[e]=[b])]);o.push(m[1]=c)}}})();var ke={};se.d(ke,{TM:()=>Xt.TM,
+Lp:()=>Dn,Ip:()=>nt.Ip,OX:()=>Lt.OX,py:()=>Ss,Yv:()=>vt,RM:()=>nn,PO:()=>An});var vt={};se.r(vt),se.d(vt,{UsageError:()=>We.
+eb,addFile:()=>vn,checkIsDir:()=>yn,checkIsFile:()=>pn,checkIsLink:()=>On,checkIsNotDir:()=>bn,checkIsNotFile:()=>En,checkIsNotLink:()=>_n,
+checkIsNotPath:()=>gn,checkIsPath:()=>mn,checkSha256:()=>ln,checkSummary:()=>Pn,emd5sum:()=>dn,emd5sumCheck:()=>cn,emetadata:()=>un,
+emetadataCheck:()=>hn,fileCheck:()=>fn,linkTo:()=>Mn,run:()=>wn});var ls=se(77598),Ke=se(76760),We=se(74296),je=se(24379),
+fs=se(67786),ds=se(91649),cs=se(21349),Ne=se(21136),us=se(46094),nt=se(99269),Mt=se(43335),xe=se(57789),hs=se(87986),ms=se(
+80757),Le=se(9138),gs=se(3086);const ps=9e5,Pt=50,Es={failed:1e3,skipped:200,passed:500},ys=20,bs=1e3,Ve={passed:"\u2705",
+failed:"\u274C",skipped:"\u2796"},Os=["listed","exists","readable","sidecar"];function Ce(a){return(0,xe.B2)((0,je.ml)(a,
+bs))}function it(a){return`<code>${Ce(a)}</code>`}function Kt(a){return a?[`\u{1F4A1} ${Ce(a)}`]:[]}function _s(a){const p=(0,Le.
+CP)(a);return`<p>${[`${a.severity==="error"?"\u274C":"\u26A0\uFE0F"} ${p?`${it(p)}: `:""}${Ce(a.message)}`,...Kt(a.hint)].
+join("<br>")}</p>`}function ws(a){const p=a.status==="failed"?(0,Le.CP)(a):void 0,e=Ce(a.message??""),o=[(a.status==="fa\
+iled"?`<b>${e}</b>`:e)+(p?` (${Ce(p)})`:"")];return a.expected!==void 0&&o.push(`<code>expected ${Ce(a.expected)}</code>`),
+a.actual!==void 0&&o.push(`<code>found${"&nbsp;".repeat(4)}${Ce(a.actual)}</code>`),[...o,...Kt(a.hint)].join("<br>")}function vs(a){
+const p=a.status==="passed"?(0,Le.iS)(a):void 0;return[...p?[it(p)]:[],...a.target&&a.status==="passed"?[`\u2192 ${it(a.
+target)}`]:[],...(0,Le.lM)(a).slice(0,12).map(ws),...(a.notes??[]).map(Ce)].join("<br>")}function Ms(a){const p=[];for(const{
+checks:e}of a){let o=0;for(const{name:m}of e)m!=="run"&&(p.includes(m)||p.splice(e.length===1?p.length:o,0,m),o=p.indexOf(
+m)+1)}return p}const Ft=3;function Ps({size:a,checks:p}){return a===void 0?"":p.some(({name:o,status:m})=>o==="size"&&m===
+"failed")?(0,je.U9)(a,"byte"):(0,je.ee)(a)}function Ds(a,p){const e=p.map(b=>{const l=a.checks.filter(r=>r.name===b),u=l.
+find(({status:r})=>r==="failed")??l[0],f=a.size!==void 0&&Os.includes(b),i=u?.status??(f?"passed":void 0);return`<td ali\
+gn="center">${i?Ve[i]:""}</td>`}),o=`<td align="right">${Ps(a).replace(" ","&nbsp;")}</td>${e.join("")}`,m=`${Ve[a.status]}\
+&nbsp;${it(a.path)}`,c=vs(a);return p.length<=Ft?`<tr><td>${m}</td>${o}<td>${c}</td></tr>`:c?`<tr><td rowspan="2">${m}</\
+td>${o}</tr><tr><td colspan="${p.length+1}">${c}</td></tr>`:`<tr><td>${m}</td>${o}</tr>`}class As{blocks=[];room=ps;rowsShown=0;add(p){
 this.blocks.push(p),this.room-=Buffer.byteLength(p)}mark(){return this.blocks.length}insert(p,e){this.blocks.splice(p,0,
-e)}table(p,e){const o=hs(p),h=[];let d=this.room;for(const m of p){const a=gs(m,o);if(d-=Buffer.byteLength(a)+1,d<0)break;
-h.push(a)}if(h.length===0)return;this.rowsShown+=h.length;const P=["File","Size",...o.map(Ae.Tq)];o.length<=jt&&P.push("\
-Details");const g=["<table>",`<tr>${P.map(m=>`<th>${m}</th>`).join("")}</tr>`,...h,"</table>"].join(`
+e)}table(p,e){const o=Ms(p),m=[];let c=this.room;for(const f of p){const i=Ds(f,o);if(c-=Buffer.byteLength(i)+1,c<0)break;
+m.push(i)}if(m.length===0)return;this.rowsShown+=m.length;const b=["File","Size",...o.map(Le.Tq)];o.length<=Ft&&b.push("\
+Details");const u=["<table>",`<tr>${b.map(f=>`<th>${f}</th>`).join("")}</tr>`,...m,"</table>"].join(`
 `);this.add(e?`<details><summary>${e}</summary>
-${g}
-</details>`:g)}toString(){return`${this.blocks.join(`
+${u}
+</details>`:u)}toString(){return`${this.blocks.join(`
 
 `)}
-`}}function Es(i,p){const{counts:e,problems:o}=i,h=new ps;h.add(`## ${i.ok?Xe.passed:Xe.failed} ${(0,Ae.WJ)(i)}`),h.add(
-`**${(0,Ae.N4)(i)}**`);const d=(0,is.R)(i);d&&h.add(`<p>${d.isSigned?`\u{1F50F} <b>${ke(d.text)}</b>`:ke(d.text)}</p>`);
-const f=["error","warning"].flatMap(t=>o.filter(({severity:s})=>s===t)).slice(0,vt).map(ds);o.length>vt&&f.push(`<p>${(0,We.
-U9)(o.length-vt,"more problem is","more problems are")} in the JSON report.</p>`),f.length>0&&h.add(f.join(`
-`));const g=t=>(0,Ae.C)(i,t,rs[t]),m=["skipped","passed"],a=m.filter(t=>e[t]<=as),r=h.mark();h.table([...g("failed"),...a.
-flatMap(g)]);for(const t of m.filter(s=>!a.includes(s)))h.table(g(t),`${Xe[t]} ${(0,We.U9)(e[t],"file")} ${t}`);const n=i.
-files.length-h.rowsShown;return n>0&&h.insert(r,`${(0,We.ai)(h.rowsShown)} rows are shown and ${(0,We.ai)(n)} left out. \
-The JSON report has them all.`),h.add(`<ul>
-${(0,Ae.Ix)(i).map(t=>`<li>${ke(t)}</li>`).join(`
+`}}function Ts(a,p){const{counts:e,problems:o}=a,m=new As;m.add(`## ${a.ok?Ve.passed:Ve.failed} ${(0,Le.WJ)(a)}`),m.add(
+`**${(0,Le.N4)(a)}**`);const c=(0,gs.R)(a);c&&m.add(`<p>${c.isSigned?`\u{1F50F} <b>${Ce(c.text)}</b>`:Ce(c.text)}</p>`);
+const l=["error","warning"].flatMap(t=>o.filter(({severity:s})=>s===t)).slice(0,Pt).map(_s);o.length>Pt&&l.push(`<p>${(0,je.
+U9)(o.length-Pt,"more problem is","more problems are")} in the JSON report.</p>`),l.length>0&&m.add(l.join(`
+`));const u=t=>(0,Le.C)(a,t,Es[t]),f=["skipped","passed"],i=f.filter(t=>e[t]<=ys),r=m.mark();m.table([...u("failed"),...i.
+flatMap(u)]);for(const t of f.filter(s=>!i.includes(s)))m.table(u(t),`${Ve[t]} ${(0,je.U9)(e[t],"file")} ${t}`);const n=a.
+files.length-m.rowsShown;return n>0&&m.insert(r,`${(0,je.ai)(m.rowsShown)} rows are shown and ${(0,je.ai)(n)} left out. \
+The JSON report has them all.`),m.add(`<ul>
+${(0,Le.Ix)(a).map(t=>`<li>${Ce(t)}</li>`).join(`
 `)}
-</ul>`),p&&h.add(`<p>To repeat this on your machine:</p>
-<pre>${(0,Ce.B2)(p)}</pre>`),h.toString()}var Nt=se(3024),nt=se(7099),Pt=se(7863);const ys={ok:"true or false. Set on ev\
-ery run, a usage error too.",passed:"How many files passed.",failed:"How many files failed.",skipped:"How many files wer\
-e skipped.",results:"A JSON object from each path to true, false or null (skipped).",report:"The path of the JSON report\
-, which is always complete.",digest:"The hex digest, SHA-256 where there is one, when there is exactly one file.",checksums:"\
+</ul>`),p&&m.add(`<p>To repeat this on your machine:</p>
+<pre>${(0,xe.B2)(p)}</pre>`),m.toString()}var zt=se(73024),ot=se(97099),Dt=se(87863);const Ss={ok:"true or false. Set on\
+ every run, a usage error too.",passed:"How many files passed.",failed:"How many files failed.",skipped:"How many files \
+were skipped.",results:"A JSON object from each path to true, false or null (skipped).",report:"The path of the JSON rep\
+ort, which is always complete.",digest:"The hex digest, SHA-256 where there is one, when there is exactly one file.",checksums:"\
 SHA-256 lines as sha256sum prints them, for actions/attest. Empty unless the run passed.","base64-subjects":"The same li\
-nes in base64, for the SLSA generator.",written:"The paths of the files written, from the workspace, one a line."},it=1e5,
-bs=Math.floor(it/(0,Pt.Jc)("0".repeat(64),"a").length);function Dt(i,p){let e="";for(const o of i)if(e+=p(o),e.length>it+
-1)return;return e}function Kt(i,p){const e=(0,Ne.resolve)(i.workingDirectory,p),o=process.cwd();return(0,nt.v9)(o,e)?(0,nt.
-Iw)(o,".",e):(0,nt.sq)(e)}function Os(i,p){const e=Kt(i,p).replace(Ce.bX,"?");return/^[!#~\s]/.test(e)?`./${e}
+nes in base64, for the SLSA generator.",written:"The paths of the files written, from the workspace, one a line."},rt=1e5,
+Ls=Math.floor(rt/(0,Dt.Jc)("0".repeat(64),"a").length);function At(a,p){let e="";for(const o of a)if(e+=p(o),e.length>rt+
+1)return;return e}function Ht(a,p){const e=(0,Ke.resolve)(a.workingDirectory,p),o=process.cwd();return(0,ot.v9)(o,e)?(0,ot.
+Iw)(o,".",e):(0,ot.sq)(e)}function Is(a,p){const e=Ht(a,p).replace(xe.bX,"?");return/^[!#~\s]/.test(e)?`./${e}
 `:`${e}
-`}function _s(i,p,e){const{files:o,counts:h,ok:d}=i,P=E=>`,${JSON.stringify(E.path)}:${E.status==="skipped"?null:E.status===
-"passed"}`;let f=!0;const g=E=>{if(E.status!=="passed"||E.size===void 0)return"";const l=E.digests.sha256??e.get((0,Ne.resolve)(
-i.workingDirectory,E.path));return f&&=l!==void 0,(0,Pt.Jc)(l??"",E.path)},m=Dt(o,P),a=d?Dt(o,g):"",r=f?a:void 0,[n]=o.length===
-1?o:[],t={ok:String(d),passed:String(h.passed),failed:String(h.failed),skipped:String(h.skipped),results:m===void 0?void 0:
-`{${m.slice(1)}}`,report:p,digest:(n&&(0,Ae.iS)(n))??"",checksums:r,"base64-subjects":r&&Buffer.from(r).toString("base64"),
-written:Dt(i.written,E=>Os(i,E))?.slice(0,-1)},s=Object.keys(t),u=s.filter(E=>{const l=t[E];return l===void 0||Buffer.byteLength(
-l)>it});return{values:Object.fromEntries(s.map(E=>[E,u.includes(E)?"":t[E]])),tooLong:u}}const St=9,ws=10;function At(i,{
-file:p,line:e}){if(p===void 0)return{};const o=Kt(i,p);return(0,Nt.existsSync)(o)&&(0,Ce.Ig)(o)===o?{file:o,line:e}:{}}function Ft(...i){
-return i.flatMap(p=>p?(0,Ce.Ig)((0,We.ml)(p,900)):[]).join(`
-`)}function Ms(i,p){const e=(0,Ae.CP)(p),o=Ft(e?`${e}: ${p.message}`:p.message,p.hint);return{level:p.severity,title:`su\
-mgate: ${p.code}`,message:o,...At(i,p)}}function vs(i,p){const e=(0,Ae.lM)(p),o=e.findLast(({hint:f})=>f)??e[0],h=Ft(`${p.
-path}: ${o.message}`,o.expected&&`Expected: ${o.expected}`,o.actual&&`Found:    ${o.actual}`,o.hint),d=At(i,o),P=d.file?
-d:At(i,{file:p.path});return{level:"error",title:`sumgate: ${o.code} (${(0,Ae.Tq)(o.name)})`,message:h,...P}}function Ps(i){
-const p=(d,P)=>i.problems.filter(({severity:f})=>f===d).slice(0,P).map(f=>Ms(i,f)),e=(0,Ae.C)(i,"failed",St).map(d=>vs(i,
-d)),o=[...p("error",St),...e].slice(0,St),h={level:"error",message:`${(0,Ae.WJ)(i)}: ${(0,Ae.N4)(i)}.`};return[...p("war\
-ning",ws),...o,...o.length>1?[h]:[]]}var Tt=se(2139),Ds=se(866);function Ss(i){return[...Buffer.from(i)].map(p=>`\\${p.toString(
-8).padStart(3,"0")}`).join("")}const As={quote(i){return/^[\w@%+:,./-][\w@%+=:,./-]*$/.test(i)?i:`'${i.replaceAll("'","'\
-\\''").replaceAll("##[","##''[")}'`.replace(Ce.bX,e=>`'$'${Ss(e)}''`)},variable:i=>`"$${i}"`},Ts={quote(i){return/^[a-z_][\w./\\:-]*$/i.
-test(i)?i:i.search(Ce.bX)<0&&!i.includes("##[")?`'${i.replace(/['\u2018-\u201b]/g,"$&$&")}'`:`"${i.replace(/[`$"\u201c-\u201e]|(?<=##)\[/g,
-"`$&").replace(Ce.bX,e=>`$([char]${e.charCodeAt(0)})`)}"`},variable:i=>`"$env:${i}"`};function Is(){const i=process.env.
-RUNNER_OS;return(i?i==="Windows":Ds.H8)?Ts:As}const Ls=4096,$s=16384,Rs=["mode","files","summary","reportFile","failOnEr\
-ror"];function xs(i,p){try{return(0,Nt.statSync)((0,Ne.resolve)(i??".",p)).isFile()}catch{return!1}}function Cs(i,p,e,o){
-const{key:h,name:d,many:P}=i,f=h==="privateKey"||h==="publicKey";return(f?!xs(e.workingDirectory,p.trim()):p.length>Ls)?
-[`--${d} ${o.variable(h.replace(/[A-Z]/g,"_$&").toUpperCase())}`]:(P&&!f?p.replace(/\r?\n$/,"").split(/\r?\n/):[p.trim()]).
-map(m=>m.startsWith("-")?o.quote(`--${d}=${m}`):`--${d} ${o.quote(m)}`)}function ks(i,p){const e=Is(),o=["sumgate",p.mode],
-h=(p.release??p.attestation)&&(p.repository??process.env.GITHUB_REPOSITORY);for(const g of tt.Ip){const{key:m,name:a,variable:r,
-placeholder:n}=g,t=m==="repository"?h:p[m];if(!(r||Rs.includes(m)||t===void 0||(0,Mt.uP)(g,t)))if(!n)o.push(t?`--${a}`:`\
---no-${a}`);else{const s=m==="repository"?t:i[m];o.push(...Cs(g,s,p,e))}}for(const{name:g}of(0,Tt.Rv)(i,p.mode))o.push(`\
---${g}=`);const d=p.files??[],P=d.some(g=>/^(?:-|true$|false$)/i.test(g)),f=[...o,...(P?["--",...d]:d).map(e.quote)].join(
-" ");return f.length<=$s?f:void 0}var Bs=se(9635),It=se(2902);function Us(){return Object.fromEntries(tt.Ip.map(({key:i,
-name:p,ifEmpty:e})=>{const o=process.env[`INPUT_${p.toUpperCase()}`];return[i,e&&o===Tt.OX?void 0:o]}))}function ot({level:i,
-message:p,title:e,file:o,line:h}){(0,Bs.L)(i,{title:e,file:o,line:h},p)}function Ws(i){const p=Object.entries(i).map(([e,
-o])=>(0,It.v)(e,o));(0,It.n)("OUTPUT",p.join(`
-`))}function js(i){(0,It.n)("STEP_SUMMARY",i)}const Ns=3e3,Ks=200;function zt(){const i=process.env.RUNNER_TEMP||process.
-getBuiltinModule("node:os").tmpdir();return(0,Ne.join)((0,Ne.resolve)(i),`sumgate-report-${(0,Qt.randomBytes)(8).toString(
-"hex")}.json`)}function Lt(i,p){const{read:e,default:o}=tt.mc[p];try{return e((0,Mt.Im)(i[p])?o:i[p],p)}catch{return}}function Fs(){
-let i=Date.now();return p=>{Date.now()-i<Ns||(i=Date.now(),process.stdout.write(`${(0,Ae.vk)(p)}
-`))}}async function Ht(i){const p=zt();return(0,ts.u5)(new ss.JB,p,i).then(()=>p,()=>"")}async function zs(i,p){const{signal:e,
-release:o}=(0,es.P)();try{const h=(0,Mt.$i)(i),d=h.reportFile??zt(),P={...i,reportFile:d,signal:e,onProgress:Fs()},{report:f,
-reportPath:g}=await(0,je.u0)(P,p);return{report:f,reportPath:g??await Ht(f),judged:f.problems.every(({code:m})=>m!=="int\
-ernal"),repeat:f.ok?void 0:ks(i,h)}}catch(h){let d={code:"internal",message:`Unexpected error: ${(0,Ue.gJ)(h)}`};h instanceof
-Ue.eb&&(d={code:"usage",message:h.message}),e.aborted&&(d={code:"cancelled",message:"The run was cancelled."});const P=(0,qt.
-_O)(Lt(i,"mode")??null,process.cwd());return P.problems.push({severity:"error",...d}),{report:P,reportPath:await Ht(P),judged:!1}}finally{
-o()}}async function Hs(){process.exitCode=1;const i=Us(),p=new Map,{report:e,reportPath:o,judged:h,repeat:d}=await zs(i,
-{subjects:{mostFiles:bs,sha256:p},expandGlob:async(...g)=>(await Promise.all([se.e(701),se.e(119),se.e(705),se.e(690),se.
-e(801)]).then(se.bind(se,5410))).expandGlob(...g)});process.stdout.write((0,ns.S)(e,{mostFailures:Ks})),d&&process.stdout.
+`}function $s(a,p,e){const{files:o,counts:m,ok:c}=a,b=O=>`,${JSON.stringify(O.path)}:${O.status==="skipped"?null:O.status===
+"passed"}`;let l=!0;const u=O=>{if(O.status!=="passed"||O.size===void 0)return"";const d=O.digests.sha256??e.get((0,Ke.resolve)(
+a.workingDirectory,O.path));return l&&=d!==void 0,(0,Dt.Jc)(d??"",O.path)},f=At(o,b),i=c?At(o,u):"",r=l?i:void 0,[n]=o.length===
+1?o:[],t={ok:String(c),passed:String(m.passed),failed:String(m.failed),skipped:String(m.skipped),results:f===void 0?void 0:
+`{${f.slice(1)}}`,report:p,digest:(n&&(0,Le.iS)(n))??"",checksums:r,"base64-subjects":r&&Buffer.from(r).toString("base64"),
+written:At(a.written,O=>Is(a,O))?.slice(0,-1)},s=Object.keys(t),h=s.filter(O=>{const d=t[O];return d===void 0||Buffer.byteLength(
+d)>rt});return{values:Object.fromEntries(s.map(O=>[O,h.includes(O)?"":t[O]])),tooLong:h}}const Tt=9,Rs=10;function St(a,{
+file:p,line:e}){if(p===void 0)return{};const o=Ht(a,p);return(0,zt.existsSync)(o)&&(0,xe.Ig)(o)===o?{file:o,line:e}:{}}function Gt(...a){
+return a.flatMap(p=>p?(0,xe.Ig)((0,je.ml)(p,900)):[]).join(`
+`)}function xs(a,p){const e=(0,Le.CP)(p),o=Gt(e?`${e}: ${p.message}`:p.message,p.hint);return{level:p.severity,title:`su\
+mgate: ${p.code}`,message:o,...St(a,p)}}function Cs(a,p){const e=(0,Le.lM)(p),o=e.findLast(({hint:l})=>l)??e[0],m=Gt(`${p.
+path}: ${o.message}`,o.expected&&`Expected: ${o.expected}`,o.actual&&`Found:    ${o.actual}`,o.hint),c=St(a,o),b=c.file?
+c:St(a,{file:p.path});return{level:"error",title:`sumgate: ${o.code} (${(0,Le.Tq)(o.name)})`,message:m,...b}}function Bs(a){
+const p=(c,b)=>a.problems.filter(({severity:l})=>l===c).slice(0,b).map(l=>xs(a,l)),e=(0,Le.C)(a,"failed",Tt).map(c=>Cs(a,
+c)),o=[...p("error",Tt),...e].slice(0,Tt),m={level:"error",message:`${(0,Le.WJ)(a)}: ${(0,Le.N4)(a)}.`};return[...p("war\
+ning",Rs),...o,...o.length>1?[m]:[]]}var Lt=se(82139),Us=se(74691),ks=se(60866);function Ws(a){return[...Buffer.from(a)].
+map(p=>`\\${p.toString(8).padStart(3,"0")}`).join("")}const js={quote(a){return/^[\w@%+:,./-][\w@%+=:,./-]*$/.test(a)?a:
+`'${a.replaceAll("'","'\\''").replaceAll("##[","##''[")}'`.replace(xe.bX,e=>`'$'${Ws(e)}''`)},variable:a=>`"$${a}"`},Ns={
+quote(a){return/^[a-z_][\w./\\:-]*$/i.test(a)?a:a.search(xe.bX)<0&&!a.includes("##[")?`'${a.replace(/['\u2018-\u201b]/g,
+"$&$&")}'`:`"${a.replace(/[`$"\u201c-\u201e]|(?<=##)\[/g,"`$&").replace(xe.bX,e=>`$([char]${e.charCodeAt(0)})`)}"`},variable:a=>`\
+"$env:${a}"`};function Ks(){const a=process.env.RUNNER_OS;return(a?a==="Windows":ks.H8)?Ns:js}const Fs=4096,zs=16384,Hs=[
+"mode","files","summary","reportFile","failOnError"];function Gs(a,p){try{return(0,zt.statSync)((0,Ke.resolve)(a??".",p)).
+isFile()}catch{return!1}}function Ys(a,p,e,o){const{key:m,name:c,many:b}=a,l=m==="privateKey"||m==="publicKey";return(l?
+!Gs(e.workingDirectory,p.trim()):p.length>Fs||["url","checksumsFile","signature"].includes(m)&&p.split(`
+`).some(Us.kH))?[`--${c} ${o.variable(m.replace(/[A-Z]/g,"_$&").toUpperCase())}`]:(b&&!l?p.replace(/\r?\n$/,"").split(/\r?\n/):
+[p.trim()]).map(i=>i.startsWith("-")?o.quote(`--${c}=${i}`):`--${c} ${o.quote(i)}`)}function Js(a,p){const e=Ks(),o=["su\
+mgate",p.mode],m=(p.release??p.attestation)&&(p.repository??process.env.GITHUB_REPOSITORY);for(const u of nt.Ip){const{key:f,
+name:i,variable:r,placeholder:n}=u,t=f==="repository"?m:p[f];if(!(r||Hs.includes(f)||t===void 0||(0,Mt.uP)(u,t)))if(!n)o.
+push(t?`--${i}`:`--no-${i}`);else{const s=f==="repository"?t:a[f];o.push(...Ys(u,s,p,e))}}for(const{name:u}of(0,Lt.Rv)(a,
+p.mode))o.push(`--${u}=`);const c=p.files??[],b=c.some(u=>/^(?:-|true$|false$)/i.test(u)),l=[...o,...(b?["--",...c]:c).map(
+e.quote)].join(" ");return l.length<=zs?l:void 0}var Xs=se(89635),It=se(82902);function Zs(){return Object.fromEntries(nt.
+Ip.map(({key:a,name:p,ifEmpty:e})=>{const o=process.env[`INPUT_${p.toUpperCase()}`];return[a,e&&o===Lt.OX?void 0:o]}))}function at({
+level:a,message:p,title:e,file:o,line:m}){(0,Xs.L)(a,{title:e,file:o,line:m},p)}function Vs(a){const p=Object.entries(a).
+map(([e,o])=>(0,It.v)(e,o));(0,It.n)("OUTPUT",p.join(`
+`))}function Qs(a){(0,It.n)("STEP_SUMMARY",a)}const qs=3e3,en=200;function Yt(){const a=process.env.RUNNER_TEMP||process.
+getBuiltinModule("node:os").tmpdir();return(0,Ke.join)((0,Ke.resolve)(a),`sumgate-report-${(0,ls.randomBytes)(8).toString(
+"hex")}.json`)}function $t(a,p){const{read:e,default:o}=nt.mc[p];try{return e((0,Mt.Im)(a[p])?o:a[p],p)}catch{return}}function tn(){
+let a=Date.now();const p=(0,ms.v)();return e=>{const o=p(e);Date.now()-a<qs||(a=Date.now(),process.stdout.write(`${o}
+`))}}async function Jt(a){const p=Yt();return(0,cs.u5)(new us.JB,p,a).then(()=>p,()=>"")}async function sn(a,p){const{signal:e,
+release:o}=(0,ds.P)();try{const m=(0,Mt.$i)(a),c=m.reportFile??Yt(),b={...a,reportFile:c,signal:e,onProgress:tn()},{report:l,
+reportPath:u}=await(0,Ne.u0)(b,p);return{report:l,reportPath:u??await Jt(l),judged:l.problems.every(({code:f})=>f!=="int\
+ernal"),repeat:l.ok?void 0:Js(a,m)}}catch(m){let c={code:"internal",message:`Unexpected error: ${(0,We.gJ)(m)}`};m instanceof
+We.eb&&(c={code:"usage",message:m.message}),e.aborted&&(c={code:"cancelled",message:"The run was cancelled."});const b=(0,fs.
+_O)($t(a,"mode")??null,process.cwd());return b.problems.push({severity:"error",...c}),{report:b,reportPath:await Jt(b),judged:!1}}finally{
+o()}}async function nn(){process.exitCode=1;const a=Zs(),p=new Map,{report:e,reportPath:o,judged:m,repeat:c}=await sn(a,
+{subjects:{mostFiles:Ls,sha256:p},expandGlob:async(...u)=>(await Promise.all([se.e(701),se.e(119),se.e(705),se.e(690),se.
+e(801)]).then(se.bind(se,75410))).expandGlob(...u)});process.stdout.write((0,hs.S)(e,{mostFailures:en})),c&&process.stdout.
 write(`To repeat this on your machine:
-  ${d}
-`),Ps(e).forEach(ot);const{values:P,tooLong:f}=_s(e,o,p);if(f.length>0){const g=`Left empty, because an output holds at \
-most ${(0,We.ai)(it)} bytes: ${f.join(", ")}. The file in the report output has everything.`;ot({level:"notice",message:g})}
-try{process.env.GITHUB_STEP_SUMMARY&&Lt(i,"summary")!==!1&&js(Es(e,d))}catch(g){ot({level:"warning",message:(0,Ce.Ig)(`C\
-annot write the job summary: ${(0,Ue.gJ)(g)}`)})}try{process.env.GITHUB_OUTPUT&&Ws(P)}catch(g){return ot({level:"error",
-message:(0,Ce.Ig)(`Cannot set the outputs: ${(0,Ue.gJ)(g)}`)})}(e.ok||h&&Lt(i,"failOnError")===!1)&&(process.exitCode=0)}
-var Gs=se(9618),Gt=se(2761),Ys=se(9112);const Ge={plainNames:!0};function $t(i,p=i.path){return i.status==="failed"?(0,Ae.
-lM)(i).map(({message:e})=>`${p}: ${e}`):[]}function Yt(i){return i.problems.filter(({severity:p})=>p==="error").map(p=>[
-(0,Ae.CP)(p),p.message].filter(Boolean).join(": "))}function Rt(i){if(!i.ok)throw new Error([...Yt(i),...i.files.flatMap(
-p=>$t(p))].join(`
-`))}function Jt(i){const p=i.workingDirectory,e=P=>(0,Ne.resolve)(p,(0,nt.Iw)(p,".",P)),o=new Map(i.files.map(P=>[e(P.path),
-P])),h=new Map([...o].map(([P,f])=>[P.normalize(),f])),d=new Map([...o].map(([P,f])=>[P.normalize().toLowerCase(),f]));return P=>{
-const f=e(P),g=o.get(f)??h.get(f.normalize()),m=g?void 0:d.get(f.normalize().toLowerCase());return m&&(0,Ys.TR)(e(m.path),
-f)?m:g}}function xt(i){return Array.isArray(i)?i:[i]}function Ct(i,p){return typeof i=="string"&&typeof(0,Gs.rP)(i.trim(),
-p)=="string"?"0".repeat(Gt.qY[p].digits):i}function Js(i){if(typeof i!="object"||i===null)return i??void 0;if(Array.isArray(
-i))return i.map(e=>Ct(e,"sha256"));const p=Symbol.iterator in i?[...i]:Object.entries(i);return new Map(p.map(([e,o])=>[
-e,Ct(o,"sha256")]))}async function Xs(i){const{error:p=null,ext:e=".sha256"}=i,o=Js(i.checksums),h=o instanceof Map?[...o.
-keys()]:void 0,d=i.files===void 0?h:xt(i.files),P=o===void 0?{ext:e}:{checksums:o},f=await(0,je.g7)({...P,files:d,algorithm:"\
-sha256",absolutePaths:"silent"},Ge),g=Yt(f);if(g.length>0)throw new Error(g.join(`
-`));const m=Jt(f),a=n=>{const t=m(n);if(!t||t.status==="skipped")return null;if(!t.checks.some(({code:s})=>s==="missing"||
-s==="unlisted"))return t.status==="passed";if(p)throw new Error($t(t,n).join(`
-`));return p},r=d??f.files.map(({path:n})=>n);return Object.fromEntries(r.map(n=>[n,a(n)]))}function kt(i,p){const e=i?.
-checks.find(o=>o.name===p)?.status??"skipped";return e==="skipped"?null:e==="passed"}async function Zs(i,p={}){const{absolutePaths:e="\
-warn",stop:o=!1}=p,h=xt(i),d=p.md5sums===void 0?void 0:xt(p.md5sums),P=await(0,je.g7)({mode:"check",expect:"path",algorithm:"\
-md5",files:h,checksums:d?.map(a=>Ct(a,"md5")),absolutePaths:e},Ge);o&&Rt(P);const f=Jt(P),g=h.map((a,r)=>{const n=f(a),t=d?.[r]??
-null;return{path:a,absolutePath:(0,Ne.isAbsolute)(a),accessible:kt(n,"accessible")??!1,caseMatch:kt(n,"case-match"),currentMd5sum:n?.
-digests.md5??null,expectedMd5sum:t,md5check:t===null?null:kt(n,"md5")}}),m=[...P.problems.map(({file:a,message:r})=>a?`${a}\
-: ${r}`:r),...P.files.flatMap(a=>$t(a))];return{ok:P.ok,warnings:m,checks:g}}async function Vs(i){const p={mode:"check",
-files:[i],algorithm:"md5",absolutePaths:"silent"},e=await(0,je.g7)(p,Ge);return Rt(e),(0,Pt.Jc)(e.files[0]?.digests.md5,
-(0,Ne.basename)(i)).slice(0,-1)}async function Qs(i){return(await(0,je.g7)({files:[i],ext:".md5",algorithm:"md5"},Ge)).ok}
-async function qs(i,p={}){const{entries:e,keyphrase:o,...h}=p,d=[],P={...Ge,print:f=>{d.push(f)}};return Rt(await(0,je.g7)(
-{...h,fields:e,passphrase:o,mode:"metadata",files:[i]},P)),d.join("")}async function en(i,p={}){return(0,je.g7)({...p,files:[
-i],ext:".meta"},Ge)}var Bt=se(276);function Ke(i,p,e,o=!1){if(typeof p!="string"||p.includes("\0"))return"Not a path.";const h=e,
-d=typeof h?.isFile=="function"&&typeof h.isDirectory=="function"&&!h.isSymbolicLink?.();return(0,Bt.DQ)(i,e&&d?(0,Bt.L4)(
-e):(0,Bt.Nn)(p),o)}function tn(i){return Ke("path",i)}function sn(i){return Ke("not-path",i)}function nn(i,p){return Ke(
-"file",i,p)}function on(i,p){return Ke("not-file",i,p)}function rn(i,p){return Ke("dir",i,p)}function an(i,p){return Ke(
-"not-dir",i,p)}function ln(i,p){return Ke("link",i,void 0,p?.okBadLink===!0)}function fn(i){return Ke("not-link",i)}async function dn(i){
-if(typeof i!="object"||i===null)throw new Ue.eb("run needs an object of options.");const{onProgress:p}=i;if(p!==void 0&&
-typeof p!="function")throw new Ue.eb("onProgress must be a function.");return(0,je.g7)(i)}async function Xt(i,p,e){const{
-runOne:o,STEPS:h}=await se.e(962).then(se.bind(se,1053)),d={repo:void 0,...e,file:p};return(0,je.Yq)({mode:i,files:"."},
-{},async P=>{const f={};for(const{name:g,status:m,message:a,expected:r,actual:n}of await o(P,d)){const t=r===void 0?"":`\
- Expected ${r}, found ${n}.`;f[g]=m==="skipped"?null:m==="passed"?"":`${a}${t}`}try{for(const{message:g}of P.report.problems)
-e?.onWarning?.(`${p}: ${g}`)}catch(g){f.unexpectedError=`onWarning threw: ${(0,Ue.gJ)(g)}`}return f}).catch(P=>({...Object.
-fromEntries(h[i].map(([f])=>[f,null])),unexpectedError:(0,Ue.gJ)(P)}))}function cn(i,p){return Xt("add",i,p)}function un(i,p){
-return Xt("link",i,p)}function hn(i){return Object.entries(i).flatMap(([p,e])=>e?`${p}: ${(0,Ce.RK)(e)}`:[]).join(`
-`)}const mn={mismatch:"A digest, size or name differs from the expected one.",missing:"A file that is named or listed is\
+  ${c}
+`),Bs(e).forEach(at);const{values:b,tooLong:l}=$s(e,o,p);if(l.length>0){const u=`Left empty, because an output holds at \
+most ${(0,je.ai)(rt)} bytes: ${l.join(", ")}. The file in the report output has everything.`;at({level:"notice",message:u})}
+try{process.env.GITHUB_STEP_SUMMARY&&$t(a,"summary")!==!1&&Qs(Ts(e,c))}catch(u){at({level:"warning",message:(0,xe.Ig)(`C\
+annot write the job summary: ${(0,We.gJ)(u)}`)})}try{process.env.GITHUB_OUTPUT&&Vs(b)}catch(u){return at({level:"error",
+message:(0,xe.Ig)(`Cannot set the outputs: ${(0,We.gJ)(u)}`)})}(e.ok||m&&$t(a,"failOnError")===!1)&&(process.exitCode=0)}
+var on=se(19618),Xt=se(82761),rn=se(79112);const Ye={plainNames:!0};function Rt(a,p=a.path){return a.status==="failed"?(0,Le.
+lM)(a).map(({message:e})=>`${p}: ${e}`):[]}function Zt(a){return a.problems.filter(({severity:p})=>p==="error").map(p=>[
+(0,Le.CP)(p),p.message].filter(Boolean).join(": "))}function xt(a){if(!a.ok)throw new Error([...Zt(a),...a.files.flatMap(
+p=>Rt(p))].join(`
+`))}function Vt(a){const p=a.workingDirectory,e=b=>(0,Ke.resolve)(p,(0,ot.Iw)(p,".",b)),o=new Map(a.files.map(b=>[e(b.path),
+b])),m=new Map([...o].map(([b,l])=>[b.normalize(),l])),c=new Map([...o].map(([b,l])=>[b.normalize().toLowerCase(),l]));return b=>{
+const l=e(b),u=o.get(l)??m.get(l.normalize()),f=u?void 0:c.get(l.normalize().toLowerCase());return f&&(0,rn.TR)(e(f.path),
+l)?f:u}}function Ct(a){return Array.isArray(a)?a:[a]}function Bt(a,p){return typeof a=="string"&&typeof(0,on.rP)(a.trim(),
+p)=="string"?"0".repeat(Xt.qY[p].digits):a}function an(a){if(typeof a!="object"||a===null)return a??void 0;if(Array.isArray(
+a))return a.map(e=>Bt(e,"sha256"));const p=Symbol.iterator in a?[...a]:Object.entries(a);return new Map(p.map(([e,o])=>[
+e,Bt(o,"sha256")]))}async function ln(a){const{error:p=null,ext:e=".sha256"}=a,o=an(a.checksums),m=o instanceof Map?[...o.
+keys()]:void 0,c=a.files===void 0?m:Ct(a.files),b=o===void 0?{ext:e}:{checksums:o},l=await(0,Ne.g7)({...b,files:c,algorithm:"\
+sha256",absolutePaths:"silent"},Ye),u=Zt(l);if(u.length>0)throw new Error(u.join(`
+`));const f=Vt(l),i=n=>{const t=f(n);if(!t||t.status==="skipped")return null;if(!t.checks.some(({code:s})=>s==="missing"||
+s==="unlisted"))return t.status==="passed";if(p)throw new Error(Rt(t,n).join(`
+`));return p},r=c??l.files.map(({path:n})=>n);return Object.fromEntries(r.map(n=>[n,i(n)]))}function Ut(a,p){const e=a?.
+checks.find(o=>o.name===p)?.status??"skipped";return e==="skipped"?null:e==="passed"}async function fn(a,p={}){const{absolutePaths:e="\
+warn",stop:o=!1}=p,m=Ct(a),c=p.md5sums===void 0?void 0:Ct(p.md5sums),b=await(0,Ne.g7)({mode:"check",expect:"path",algorithm:"\
+md5",files:m,checksums:c?.map(i=>Bt(i,"md5")),absolutePaths:e},Ye);o&&xt(b);const l=Vt(b),u=m.map((i,r)=>{const n=l(i),t=c?.[r]??
+null;return{path:i,absolutePath:(0,Ke.isAbsolute)(i),accessible:Ut(n,"accessible")??!1,caseMatch:Ut(n,"case-match"),currentMd5sum:n?.
+digests.md5??null,expectedMd5sum:t,md5check:t===null?null:Ut(n,"md5")}}),f=[...b.problems.map(({file:i,message:r})=>i?`${i}\
+: ${r}`:r),...b.files.flatMap(i=>Rt(i))];return{ok:b.ok,warnings:f,checks:u}}async function dn(a){const p={mode:"check",
+files:[a],algorithm:"md5",absolutePaths:"silent"},e=await(0,Ne.g7)(p,Ye);return xt(e),(0,Dt.Jc)(e.files[0]?.digests.md5,
+(0,Ke.basename)(a)).slice(0,-1)}async function cn(a){return(await(0,Ne.g7)({files:[a],ext:".md5",algorithm:"md5"},Ye)).ok}
+async function un(a,p={}){const{entries:e,keyphrase:o,...m}=p,c=[],b={...Ye,print:l=>{c.push(l)}};return xt(await(0,Ne.g7)(
+{...m,fields:e,passphrase:o,mode:"metadata",files:[a]},b)),c.join("")}async function hn(a,p={}){return(0,Ne.g7)({...p,files:[
+a],ext:".meta"},Ye)}var kt=se(30276);function Fe(a,p,e,o=!1){if(typeof p!="string"||p.includes("\0"))return"Not a path.";
+const m=e,c=typeof m?.isFile=="function"&&typeof m.isDirectory=="function"&&!m.isSymbolicLink?.();return(0,kt.DQ)(a,e&&c?
+(0,kt.L4)(e):(0,kt.Nn)(p),o)}function mn(a){return Fe("path",a)}function gn(a){return Fe("not-path",a)}function pn(a,p){
+return Fe("file",a,p)}function En(a,p){return Fe("not-file",a,p)}function yn(a,p){return Fe("dir",a,p)}function bn(a,p){
+return Fe("not-dir",a,p)}function On(a,p){return Fe("link",a,void 0,p?.okBadLink===!0)}function _n(a){return Fe("not-lin\
+k",a)}async function wn(a){if(typeof a!="object"||a===null)throw new We.eb("run needs an object of options.");const{onProgress:p}=a;
+if(p!==void 0&&typeof p!="function")throw new We.eb("onProgress must be a function.");return(0,Ne.g7)(a)}async function Qt(a,p,e){
+const{runOne:o,STEPS:m}=await se.e(962).then(se.bind(se,91053)),c={repo:void 0,...e,file:p};return(0,Ne.Yq)({mode:a,files:"\
+."},{},async b=>{const l={};for(const{name:u,status:f,message:i,expected:r,actual:n}of await o(b,c)){const t=r===void 0?
+"":` Expected ${r}, found ${n}.`;l[u]=f==="skipped"?null:f==="passed"?"":`${i}${t}`}try{for(const{message:u}of b.report.
+problems)e?.onWarning?.(`${p}: ${u}`)}catch(u){l.unexpectedError=`onWarning threw: ${(0,We.gJ)(u)}`}return l}).catch(b=>({
+...Object.fromEntries(m[a].map(([l])=>[l,null])),unexpectedError:(0,We.gJ)(b)}))}function vn(a,p){return Qt("add",a,p)}function Mn(a,p){
+return Qt("link",a,p)}function Pn(a){return Object.entries(a).flatMap(([p,e])=>e?`${p}: ${(0,xe.RK)(e)}`:[]).join(`
+`)}const Dn={mismatch:"A digest, size or name differs from the expected one.",missing:"A file that is named or listed is\
  absent.",unlisted:"A selected file has no expected digest or no sidecar.",unreadable:"A file or folder cannot be read.",
 unwritable:"A file, folder or link cannot be written. What was there is unchanged.","not-a-file":"A folder, broken link,\
  FIFO, socket or device stands where a file is needed.","case-mismatch":"The path differs in letter case from the one on\
@@ -1516,24 +1617,25 @@ unwritable:"A file, folder or link cannot be written. What was there is unchange
 as two different digests, or two files have one destination.","wrong-algorithm":"The file has no expected digest in the \
 algorithm that `algorithm` demands.","malformed-line":"A line cannot be read as an entry.","not-a-checksum-file":"The ch\
 ecksum file is a web page, binary data, a key or a signature.","ignored-line":"A title, a rounded size or a list\u2019s entry\
- for itself was not checked (warning).","no-match":"A glob, a folder or an inline digest matches no file.","left-out":"S\
-omething that `files` reaches was left out (warning).","nothing-checked":"No file passed, or a checksum file has no entr\
-ies.","no-validators":"A `.meta` file has nothing that proves the content.","size-only":"A `.meta` file proves only the \
-size (warning).","bad-signature":"The signature does not match, or its key or signer is foreign or revoked.",unsigned:"A\
- required signature or attestation is absent, or an entry stands outside the signed text.","signature-not-checked":"Ther\
-e is a signature but no `public-key` or `signer` (warning).","broad-signer":"`signer` matches a run of another repositor\
-y or of a pull request (warning).","key-expired":"The key has expired since it signed (warning).","key-skipped":"One of \
-several keys cannot be used (warning).","revocation-not-checked":"A key carries a revocation whose maker\u2019s key is absent\
- (warning).","weak-signature":"A good signature does not cover line ends, or names another file (warning).","bad-key":"A\
- key or `trusted-root` cannot be read, unlocked or used.","changed-while-reading":"The file changed while it was read.",
-"bad-name":"The file\u2019s name cannot be written in the chosen format.","mode-not-set":"The file system refused to set\
- permissions (warning).","no-git":"Git details were asked for but are not available (warning).","unexpected-type":"A pat\
-h is not what `expect` demands.","bad-parameter":"A setting of `add` or `link` cannot be used.",exists:"The name is take\
-n. A warning where `on-exists` deals with it.","no-release":"The release cannot be found, or the tag is ambiguous.","sti\
-ll-uploading":"An asset\u2019s upload has not finished.","request-failed":"GitHub refused a request or did not answer.",
-"upload-failed":"An asset could not be attached to the release.","empty-input":"An input is written but empty, so a part\
- of the work is not done (warning).","fail-on-warning":"There is a warning, and `fail-on-warning` is set.","not-run":"`f\
-ail-fast` stopped the run before this file.",cancelled:"The run was cancelled.",limit:"The input is past one of the limi\
-ts.",usage:"An input is wrong.",internal:"A fault in sumgate or its environment, such as a worker thread that died."};async function gn(i){
-await(await Promise.all([se.e(179),se.e(27)]).then(se.bind(se,8507))).startCli(i)}var pn=Be.TM,En=Be.Lp,yn=Be.Ip,bn=Be.OX,
-On=Be.py,_n=Be.Yv,wn=Be.RM,Mn=Be.PO;export{pn as ALGORITHMS,En as CODES,yn as INPUT_LIST,bn as NOT_WRITTEN,On as OUTPUTS,_n as library,wn as startAction,Mn as startCli};
+ for itself was not checked (warning).","near-miss":"An entry was skipped while a file that is probably it lies there (w\
+arning).","no-match":"A glob, a folder or an inline digest matches no file.","left-out":"Something that `files` reaches \
+was left out (warning).","nothing-checked":"No file passed, or a checksum file has no entries.","no-validators":"A `.met\
+a` file has nothing that proves the content.","size-only":"A `.meta` file proves only the size (warning).","bad-signatur\
+e":"The signature does not match, or its key or signer is foreign or revoked.",unsigned:"A required signature or attesta\
+tion is absent, or an entry stands outside the signed text.","signature-not-checked":"There is a signature but no `publi\
+c-key` or `signer` (warning).","broad-signer":"`signer` matches a run of another repository or of a pull request (warnin\
+g).","key-expired":"The key has expired since it signed (warning).","key-skipped":"One of several keys cannot be used (w\
+arning).","revocation-not-checked":"A revocation cannot be checked or applied (warning).","weak-signature":"A good signa\
+ture does not cover line ends, or names another file (warning).","bad-key":"A key or `trusted-root` cannot be read, unlo\
+cked or used.","changed-while-reading":"The file changed while it was read.","bad-name":"The file\u2019s name cannot be writt\
+en in the chosen format.","mode-not-set":"The file system refused to set permissions (warning).","no-git":"Git details w\
+ere asked for but are not available (warning).","unexpected-type":"A path is not what `expect` demands.","bad-parameter":"\
+A setting of `add` or `link` cannot be used.",exists:"The name is taken. A warning where `on-exists` deals with it.","no\
+-release":"The release cannot be found, or the tag is ambiguous.","still-uploading":"An asset\u2019s upload has not finished.",
+"request-failed":"A server or proxy refused a request or did not answer.","insecure-source":"Digests came over plain htt\
+p without a verified signature (warning).","upload-failed":"An asset could not be attached to the release.","empty-input":"\
+An input is written but empty, so a part of the work is not done (warning).","fail-on-warning":"There is a warning, and \
+`fail-on-warning` is set.","not-run":"`fail-fast` stopped the run before this file.",cancelled:"The run was cancelled.",
+limit:"The input is past one of the limits.",usage:"An input is wrong.",internal:"A fault in sumgate or its environment,\
+ such as a worker thread that died."};async function An(a){await(await Promise.all([se.e(179),se.e(27)]).then(se.bind(se,
+78507))).startCli(a)}var Tn=ke.TM,Sn=ke.Lp,Ln=ke.Ip,In=ke.OX,$n=ke.py,Rn=ke.Yv,xn=ke.RM,Cn=ke.PO;export{Tn as ALGORITHMS,Sn as CODES,Ln as INPUT_LIST,In as NOT_WRITTEN,$n as OUTPUTS,Rn as library,xn as startAction,Cn as startCli};

@@ -2,7 +2,7 @@ export const id = 89;
 export const ids = [89];
 export const modules = {
 
-/***/ 165:
+/***/ 50165:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -10,13 +10,13 @@ export const modules = {
 /* harmony export */   Oj: () => (/* binding */ unreadableRow),
 /* harmony export */   P_: () => (/* binding */ chooseFiles)
 /* harmony export */ });
-/* harmony import */ var _core_rows_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(7786);
-/* harmony import */ var _files_same_file_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(9112);
+/* harmony import */ var _core_rows_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(67786);
+/* harmony import */ var _files_same_file_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(79112);
 /* harmony import */ var _files_system_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6544);
-/* harmony import */ var _select_leave_out_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3414);
-/* harmony import */ var _select_selection_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(8194);
-/* harmony import */ var _sources_source_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(813);
-/* harmony import */ var _stages_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(6981);
+/* harmony import */ var _select_leave_out_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(63414);
+/* harmony import */ var _select_selection_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(98194);
+/* harmony import */ var _sources_source_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(70813);
+/* harmony import */ var _stages_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(66981);
 
 
 
@@ -69,31 +69,31 @@ function digestChecks(run, path, algorithms, content) {
 
 /***/ }),
 
-/***/ 1509:
+/***/ 21509:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 __webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   generate: () => (/* binding */ generate)
 /* harmony export */ });
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _core_algorithms_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2761);
-/* harmony import */ var _core_concurrency_js__WEBPACK_IMPORTED_MODULE_15__ = __webpack_require__(8904);
-/* harmony import */ var _core_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(4296);
-/* harmony import */ var _core_message_parts_js__WEBPACK_IMPORTED_MODULE_16__ = __webpack_require__(4379);
-/* harmony import */ var _core_rows_js__WEBPACK_IMPORTED_MODULE_14__ = __webpack_require__(7786);
-/* harmony import */ var _files_atomic_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(3080);
-/* harmony import */ var _files_paths_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(7099);
-/* harmony import */ var _files_roots_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(866);
-/* harmony import */ var _formats_write_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(7863);
-/* harmony import */ var _hashing_types_js__WEBPACK_IMPORTED_MODULE_13__ = __webpack_require__(3197);
-/* harmony import */ var _signatures_scheme_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(624);
-/* harmony import */ var _judging_content_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(4106);
-/* harmony import */ var _judging_rounds_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(6802);
-/* harmony import */ var _run_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(4021);
-/* harmony import */ var _choose_files_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(165);
-/* harmony import */ var _outputs_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(6710);
+/* harmony import */ var _core_algorithms_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(82761);
+/* harmony import */ var _core_concurrency_js__WEBPACK_IMPORTED_MODULE_15__ = __webpack_require__(88904);
+/* harmony import */ var _core_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(74296);
+/* harmony import */ var _core_message_parts_js__WEBPACK_IMPORTED_MODULE_16__ = __webpack_require__(24379);
+/* harmony import */ var _core_rows_js__WEBPACK_IMPORTED_MODULE_14__ = __webpack_require__(67786);
+/* harmony import */ var _files_atomic_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(46094);
+/* harmony import */ var _files_paths_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(97099);
+/* harmony import */ var _files_roots_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(60866);
+/* harmony import */ var _formats_write_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(87863);
+/* harmony import */ var _hashing_types_js__WEBPACK_IMPORTED_MODULE_13__ = __webpack_require__(43197);
+/* harmony import */ var _signatures_scheme_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(70624);
+/* harmony import */ var _judging_content_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(64106);
+/* harmony import */ var _judging_rounds_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(96802);
+/* harmony import */ var _run_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(64021);
+/* harmony import */ var _choose_files_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(50165);
+/* harmony import */ var _outputs_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(56710);
 
 
 
@@ -278,7 +278,7 @@ async function generate(run) {
 
 /***/ }),
 
-/***/ 6098:
+/***/ 96098:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -290,33 +290,33 @@ __webpack_require__.d(__webpack_exports__, {
 });
 
 // EXTERNAL MODULE: ./src/core/algorithms.ts
-var core_algorithms = __webpack_require__(2761);
+var core_algorithms = __webpack_require__(82761);
 // EXTERNAL MODULE: ./src/core/concurrency.ts
-var concurrency = __webpack_require__(8904);
+var concurrency = __webpack_require__(88904);
 // EXTERNAL MODULE: ./src/core/errors.ts
-var errors = __webpack_require__(4296);
+var errors = __webpack_require__(74296);
 // EXTERNAL MODULE: ./src/core/rows.ts
-var rows = __webpack_require__(7786);
-// EXTERNAL MODULE: ./src/files/atomic.ts + 1 modules
-var atomic = __webpack_require__(3080);
+var rows = __webpack_require__(67786);
+// EXTERNAL MODULE: ./src/files/atomic.ts
+var atomic = __webpack_require__(46094);
 // EXTERNAL MODULE: ./src/files/paths.ts
-var paths = __webpack_require__(7099);
+var paths = __webpack_require__(97099);
 // EXTERNAL MODULE: ./src/formats/meta.ts
-var meta = __webpack_require__(415);
+var meta = __webpack_require__(60415);
 // EXTERNAL MODULE: ./src/hashing/types.ts
-var types = __webpack_require__(3197);
+var types = __webpack_require__(43197);
 // EXTERNAL MODULE: ./src/modes/judging/content.ts
-var content = __webpack_require__(4106);
+var content = __webpack_require__(64106);
 // EXTERNAL MODULE: ./src/modes/judging/rounds.ts
-var rounds = __webpack_require__(6802);
+var rounds = __webpack_require__(96802);
 // EXTERNAL MODULE: ./src/modes/write/choose-files.ts
-var choose_files = __webpack_require__(165);
+var choose_files = __webpack_require__(50165);
 // EXTERNAL MODULE: ./src/core/limits.ts
-var limits = __webpack_require__(6419);
+var limits = __webpack_require__(36419);
 // EXTERNAL MODULE: ./src/core/message-parts.ts
-var message_parts = __webpack_require__(4379);
+var message_parts = __webpack_require__(24379);
 // EXTERNAL MODULE: external "node:child_process"
-var external_node_child_process_ = __webpack_require__(1421);
+var external_node_child_process_ = __webpack_require__(31421);
 ;// CONCATENATED MODULE: ./src/modes/write/git.ts
 
 /** Keeps only what says where the repository is. A token can be the user, the password or a query. */
@@ -427,17 +427,18 @@ async function commonFields(run) {
     for (const [key, value] of settings.git ? await gitFields(run) : []) {
         if (!breaksLine(String(value)))
             fields.push([key, value]);
-        else
+        else {
             run.findings.warn({
                 code: 'no-git',
                 message: `${key} has a line break, and was not written.`
             });
+        }
     }
     return fields;
 }
 
 // EXTERNAL MODULE: ./src/modes/write/outputs.ts
-var outputs = __webpack_require__(6710);
+var outputs = __webpack_require__(56710);
 ;// CONCATENATED MODULE: ./src/modes/write/metadata.ts
 
 
@@ -542,7 +543,7 @@ async function metadata(run) {
 
 /***/ }),
 
-/***/ 6710:
+/***/ 56710:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -551,12 +552,12 @@ async function metadata(run) {
 /* harmony export */   mk: () => (/* binding */ publish),
 /* harmony export */   vu: () => (/* binding */ loadSigner)
 /* harmony export */ });
-/* harmony import */ var _core_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4296);
-/* harmony import */ var _core_limits_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6419);
-/* harmony import */ var _files_paths_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7099);
-/* harmony import */ var _files_same_file_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(9112);
-/* harmony import */ var _sources_sniff_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(210);
-/* harmony import */ var _run_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(4021);
+/* harmony import */ var _core_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(74296);
+/* harmony import */ var _core_limits_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(36419);
+/* harmony import */ var _files_paths_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(97099);
+/* harmony import */ var _files_same_file_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(79112);
+/* harmony import */ var _sources_sniff_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(20210);
+/* harmony import */ var _run_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(64021);
 /** What generate and metadata share: signing, and writing what belongs to a file. */
 
 
@@ -568,7 +569,7 @@ async function loadSigner(run) {
     const { privateKey, passphrase } = run.settings;
     if (privateKey === undefined)
         return undefined;
-    const { Signer } = await Promise.all(/* import() | openpgp */[__webpack_require__.e(74), __webpack_require__.e(932)]).then(__webpack_require__.bind(__webpack_require__, 6773));
+    const { Signer } = await Promise.all(/* import() | openpgp */[__webpack_require__.e(74), __webpack_require__.e(932)]).then(__webpack_require__.bind(__webpack_require__, 36773));
     const signer = await Signer.load(run.localTree, privateKey, passphrase);
     run.report.signer = signer.fingerprint;
     return signer;
@@ -628,16 +629,16 @@ async function publish(run) {
 
 /***/ }),
 
-/***/ 210:
+/***/ 20210:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   Z: () => (/* binding */ sniff)
 /* harmony export */ });
-/* harmony import */ var _core_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4296);
-/* harmony import */ var _formats_decode_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7876);
-/* harmony import */ var _formats_digest_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9618);
-/* harmony import */ var _formats_impostors_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(8106);
+/* harmony import */ var _core_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(74296);
+/* harmony import */ var _formats_decode_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(67876);
+/* harmony import */ var _formats_digest_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(19618);
+/* harmony import */ var _formats_impostors_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(38106);
 
 
 

@@ -57,7 +57,7 @@ export function reportSchema({ ALGORITHMS, CODES, INPUT_LIST }) {
   const checksumFile = record(
     {
       path: text,
-      origin: oneOf('inline', 'stdin', 'working-directory', 'release'),
+      origin: oneOf('inline', 'stdin', 'working-directory', 'release', 'url'),
       entries: count,
       notSelected: count
     },
@@ -74,7 +74,7 @@ export function reportSchema({ ALGORITHMS, CODES, INPUT_LIST }) {
         {
           scheme: oneOf('openpgp', 'minisign', 'signify', 'pem', 'sigstore'),
           file: text,
-          origin: oneOf('working-directory', 'release'),
+          origin: oneOf('working-directory', 'release', 'url'),
           signer: text,
           identity,
           comment: text
@@ -106,6 +106,7 @@ export function reportSchema({ ALGORITHMS, CODES, INPUT_LIST }) {
         ownFiles: listOf(text),
         checksumFiles: listOf(checksumFile),
         signer: text,
+        url: text,
         release: record({
           repository: text,
           id: count,

@@ -146,9 +146,16 @@ test('fail-on-error: false excuses a failed check, but not wrong usage', async (
   })
 })
 
-test('an empty input means its default', async () => {
-  const empty = Object.fromEntries(Object.keys(ACTION.inputs).map((name) => [name, '']))
+test('an empty input means its default, but for those that are refused', async () => {
+  const refused = ['signer', 'attestation', 'url']
+  const others = Object.keys(ACTION.inputs).filter((name) => !refused.includes(name))
+  const empty = Object.fromEntries(others.map((name) => [name, '']))
   expect((await action(release(), { ...empty, ...GATE })).status).toBe(0)
+  for (const name of refused) {
+    expect((await action(release(), { ...GATE, [name]: '' })).report.problems).toMatchObject([
+      { code: 'usage' }
+    ])
+  }
 })
 
 test('summary: false writes none, and report-file says where the report goes', async () => {
@@ -239,7 +246,7 @@ test('long work logs its progress, and ends when it is cancelled', async () => {
     { mode: 'generate', files: 'huge', 'fail-on-error': false },
     { onStart }
   )
-  expect(log).toMatch(/^Hashing: 0 of 1 file, [\d.]+ \w+ of 1.0 TiB$/m)
+  expect(log).toMatch(/^Hashing: 0 of 1 file, [\d.]+ \w+ of 1.0 TiB, [\d.]+ \w+\/s$/m)
   expect([status, outputs.ok, report.problems[0].code]).toEqual([1, 'false', 'cancelled'])
 })
 

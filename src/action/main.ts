@@ -15,7 +15,7 @@ import { INPUTS, type InputKey } from '../options/inputs.js'
 import { isEmpty, resolveOptions, type RawOptions } from '../options/resolve.js'
 import { forLog } from '../render/escape.js'
 import { renderText } from '../render/log.js'
-import { describeProgress } from '../render/sentences.js'
+import { progressDescriber } from '../render/progress.js'
 import { renderSummary } from '../render/summary.js'
 import { buildAnnotations } from './annotations.js'
 import { buildOutputs, MOST_SUBJECTS, OUTPUT_LIMIT_BYTES } from './outputs.js'
@@ -53,10 +53,12 @@ function lenient(
 
 function progressLog(): (progress: Progress) => void {
   let lastLogged = Date.now()
+  const describe = progressDescriber()
   return (progress) => {
+    const line = describe(progress)
     if (Date.now() - lastLogged < PROGRESS_EVERY_MS) return
     lastLogged = Date.now()
-    process.stdout.write(`${describeProgress(progress)}\n`)
+    process.stdout.write(`${line}\n`)
   }
 }
 

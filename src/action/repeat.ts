@@ -4,6 +4,7 @@ import { resolve } from 'node:path'
 import { emptyInputs } from '../options/empty.js'
 import { INPUT_LIST, type InputKey, type Settings } from '../options/inputs.js'
 import { isDefault, type RawOptions } from '../options/resolve.js'
+import { hasSecrets } from '../options/url.js'
 import { runnerShell, type Shell } from './repeat-shells.js'
 
 type Input = (typeof INPUT_LIST)[number]
@@ -21,11 +22,15 @@ function isFile(folder: string | undefined, path: string): boolean {
   }
 }
 
-/** The flag once for each value. A key's text, or a very long one, is left to a variable. */
+/** The flag once for each value. A key's text, a URL with secrets or a very long value is left to a variable. */
 function flagsOf(input: Input, raw: string, settings: Settings, shell: Shell): string[] {
   const { key, name, many } = input
   const isKey = key === 'privateKey' || key === 'publicKey'
-  if (isKey ? !isFile(settings.workingDirectory, raw.trim()) : raw.length > LONGEST_VALUE) {
+  const isWithheld = isKey
+    ? !isFile(settings.workingDirectory, raw.trim())
+    : raw.length > LONGEST_VALUE ||
+      (['url', 'checksumsFile', 'signature'].includes(key) && raw.split('\n').some(hasSecrets))
+  if (isWithheld) {
     return [`--${name} ${shell.variable(key.replace(/[A-Z]/g, '_$&').toUpperCase())}`]
   }
   const values = many && !isKey ? raw.replace(/\r?\n$/, '').split(/\r?\n/) : [raw.trim()]

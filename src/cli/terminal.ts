@@ -1,6 +1,6 @@
 import type { Progress } from '../core/progress.js'
 import type { Style, TextOptions } from '../render/log.js'
-import { describeProgress } from '../render/sentences.js'
+import { progressDescriber } from '../render/progress.js'
 
 const SGR: Record<Style, [on: number, off: number]> = {
   good: [32, 39],
@@ -27,16 +27,18 @@ export function textOptionsFor(stream: NodeJS.WriteStream): TextOptions {
 /** Appears only on a terminal, and only once the work has proved long. */
 export class ProgressBar {
   private readonly started = Date.now()
+  private readonly describe = progressDescriber()
   private drawn = false
 
   constructor(private readonly stream: NodeJS.WriteStream) {}
 
   readonly draw = (progress: Progress): void => {
+    const words = this.describe(progress)
     if (!isTerminal(this.stream) || Date.now() - this.started < QUIET_START_MS) return
     const { files, totalFiles, bytes, totalBytes, phase } = progress
     const share = totalBytes && phase === 'hashing' ? bytes / totalBytes : files / (totalFiles || 1)
     const filled = Math.round(share * BAR_CELLS)
-    const line = `${'█'.repeat(filled)}${'░'.repeat(BAR_CELLS - filled)} ${describeProgress(progress)}`
+    const line = `${'█'.repeat(filled)}${'░'.repeat(BAR_CELLS - filled)} ${words}`
     this.stream.write(CLEAR_LINE + line.slice(0, (this.stream.columns || 80) - 1))
     this.drawn = true
   }

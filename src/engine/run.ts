@@ -16,6 +16,7 @@ import type { Settings } from '../options/inputs.js'
 import { resolveOptions, type RawOptions } from '../options/resolve.js'
 import type { Options } from '../options/types.js'
 import { Disk } from '../sources/disk.js'
+import type { Saving } from '../sources/saving/saving.js'
 import { Tree } from '../sources/tree.js'
 import { MODE_LOADERS } from './modes.js'
 import { checkReportFile, writeReportFile } from './report-file.js'
@@ -134,24 +135,42 @@ function conclude(run: Run, emptyShare: boolean): void {
   report.ok = !hasFailed(run)
 }
 
-export function carryOut(options: RunOptions, host: Host = {}): Promise<Outcome> {
-  return withRun(options, host, async (local) => {
+/** Saved files take their names before the report is written, which lists them. */
+async function save({ report }: Run, saving: Saving): Promise<void> {
+  report.written = await saving.commit(
+    report.files.flatMap(({ path, status }) => (status === 'passed' ? path : []))
+  )
+}
+
+export async function carryOut(options: RunOptions, host: Host = {}): Promise<Outcome> {
+  let saving: Saving | undefined
+  let outcome: Outcome | undefined
+  const stages = async (local: Run): Promise<Outcome> => {
     const { settings, report } = local
     checkReportFile(local)
     for (const warning of emptyInputWarnings(options, settings.mode)) local.findings.warn(warning)
-    const outcome = await attempt(local, async () => {
+    const judged = await attempt(local, async () => {
       // Nothing may be written, unsigned or in the wrong place, by a run that has failed already.
       if (hasFailed(local)) return undefined
       const run = await onChosenSource(local)
+      saving = run.saving
       return (await MODE_LOADERS[settings.mode]())(run)
     })
     // The workers wind down while the report is written.
     void local.disk.close()
-    conclude(local, outcome?.emptyShare ?? false)
+    conclude(local, judged?.emptyShare ?? false)
+    if (report.ok) await attempt(local, async () => saving && save(local, saving))
+    report.ok = !hasFailed(local)
     const reportPath = await attempt(local, () => writeReportFile(local))
     report.ok = !hasFailed(local)
+    if (saving && !report.ok) report.written = []
     return { report, reportPath }
-  })
+  }
+  try {
+    return (outcome = await withRun(options, host, stages))
+  } finally {
+    await saving?.end(outcome?.report.ok ?? false)
+  }
 }
 
 export async function execute(options: RunOptions, host?: Host): Promise<Report> {

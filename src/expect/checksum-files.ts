@@ -1,13 +1,16 @@
 /** Authenticates and parses the checksum files of a run. */
 import { algorithmInFileName, type Algorithm } from '../core/algorithms.js'
 import { Failure, findingOf, UsageError } from '../core/errors.js'
-import type { ChecksumFileInfo } from '../core/report.js'
-import { baseOf, folderOf } from '../files/paths.js'
+import type { ChecksumFileInfo, Problem } from '../core/report.js'
+import { baseOf, folderOf, holds, LONGEST_PATH } from '../files/paths.js'
 import type { Entry } from '../formats/entry.js'
 import { parseChecksums } from '../formats/parse.js'
 import { NOT_CHECKED, openDocument, unsigned } from '../signatures/document.js'
+import { Tree } from '../sources/tree.js'
+import { cameInTheClear } from './at-url.js'
 import { detachedSignatures, findLists, type ListInputs, type ListLocation } from './find-lists.js'
 import { scopeFor } from './from-attestations.js'
+import { nearSignature } from './near-names.js'
 import { checkPublishedList, checkPublishedSignature } from './published.js'
 import type { Scope } from './scope.js'
 
@@ -37,6 +40,29 @@ export function preferredAlgorithms(
   return chosen.length === 0 || chosen.includes(named) ? [named, ...chosen] : [...chosen, named]
 }
 
+/** Where the list would be among the run's files, and the folder from which its names are first read. */
+function placeAmongFiles(
+  { path, tree: home }: ListLocation,
+  tree: Tree
+): { place?: string; folder: string } {
+  if (path === undefined || !home) return { folder: '.' }
+  if (home.source.unlisted && home !== tree) {
+    // A list above one download tells linux/tool from macos/tool.
+    const isAbove = tree.source.unlisted?.onlyFile && holds(home.root, tree.root)
+    return { place: path, folder: isAbove ? tree.pathOf(home.root) : '.' }
+  }
+  const place = home === tree ? path : tree.placeOf(path)
+  return { place, folder: folderOf(place) }
+}
+
+function explainPathAsText(text: string, [first]: Problem[], tree: Tree): void {
+  const line = text.trim()
+  if (!first || line.length > LONGEST_PATH || line.includes('\n')) return
+  if (tree.exact(tree.pathOf(line))?.kind === 'file') {
+    first.hint = 'This is the path of a file. Give it in checksums-file.'
+  }
+}
+
 async function load(
   location: ListLocation,
   inputs: ListInputs,
@@ -46,16 +72,25 @@ async function load(
   const { shown: file, origin, path } = location
   const data = await location.read()
   if (!inputs.files) tree.source.prepareFor?.(data.length / BYTES_PER_ENTRY)
-  const detached = detachedSignatures(location, inputs.signature, scope)
+  const detached = await detachedSignatures(location, inputs.signature, scope)
   const own = scopeFor(data, detached, scope)
   const { keyring } = own
   const document = await openDocument(data, file, detached, keyring)
   const { text, firstLine, signature } = document
-  if (keyring && !signature) throw new Failure(unsigned('this list', keyring))
+  if (keyring && !signature) {
+    const hint = location.tree && path && nearSignature(location.tree, path)
+    throw new Failure({
+      ...unsigned('this list', keyring),
+      ...(hint && { hint: `${hint} Name it in signature.` })
+    })
+  }
+  if (path && !signature?.signer && location.tree?.source.cameInTheClear?.(path)) {
+    findings.warn({ ...cameInTheClear('The list'), file })
+  }
   if (signature?.status === 'skipped') findings.warn({ ...NOT_CHECKED, file })
 
   const positional = origin === 'inline'
-  const folder = path === undefined ? '.' : folderOf(tree.placeOf(path))
+  const { place, folder } = placeAmongFiles(location, tree)
   const isFile = (name: string): boolean =>
     [folder, '.'].some((base) => tree.exact(tree.pathOf(name, base))?.kind === 'file')
   const { entries, problems } = await parseChecksums(
@@ -63,12 +98,15 @@ async function load(
     { file, firstLine, positional, isFile },
     pacer
   )
+  if (positional) explainPathAsText(text, problems, localTree)
   for (const problem of [...document.problems, ...problems]) findings.add(problem)
   const whole = problems.every((problem) => problem.severity === 'warning')
   if (entries.length === 0 && whole) {
     findings.error({ code: 'nothing-checked', message: 'The list has no entries.', file })
   }
-  if (tree !== localTree) {
+  // Of a URL, only a whole folder is taken for a copy of what was built.
+  const { unlisted } = tree.source
+  if (tree !== localTree && !(unlisted && (unlisted.onlyFile ?? inputs.files))) {
     if (origin === 'working-directory') await checkPublishedList(file, data, scope)
     if (signature?.file && signature.origin === 'working-directory') {
       await checkPublishedSignature(signature.file, data, own)
@@ -82,7 +120,7 @@ async function load(
       notSelected: 0,
       ...(signature && { signature })
     },
-    path: path === undefined ? undefined : tree.placeOf(path),
+    path: place,
     folder,
     entries,
     preferred: preferredAlgorithms(inputs.algorithm, path),
@@ -114,5 +152,8 @@ export async function loadChecksumFiles(inputs: ListInputs, scope: Scope): Promi
       usable = false
     }
   }
-  return { lists, usable: usable && lists.every(({ entries }) => entries.length > 0) }
+  return {
+    lists,
+    usable: usable && lists.length > 0 && lists.every(({ entries }) => entries.length > 0)
+  }
 }

@@ -1,14 +1,18 @@
 /** Where the checksum files of a run and their signatures are. */
-import { Failure } from '../core/errors.js'
+import { Pacer } from '../core/concurrency.js'
+import { Failure, UsageError } from '../core/errors.js'
 import { CHECKSUM_FILE_LIMIT, tooLarge } from '../core/limits.js'
 import type { ChecksumFileInfo } from '../core/report.js'
 import { SIGNATURE_SUFFIXES } from '../core/suffixes.js'
 import { collect } from '../hashing/chunks.js'
 import type { Settings } from '../options/inputs.js'
+import { isUrl } from '../options/url.js'
 import { select } from '../select/select.js'
 import { signaturesBeside, type SignatureFile } from '../signatures/document.js'
-import { whyNotAFile } from '../sources/source.js'
+import { whyNotAFile, type Discovery, type Kind } from '../sources/source.js'
 import { Tree } from '../sources/tree.js'
+import { discoverSignatures, LIST_DISCOVERY, SIGNATURE_DISCOVERY } from './at-url.js'
+import { digestAsPath, nearSignature } from './near-names.js'
 import type { Scope } from './scope.js'
 
 export const INLINE = '(checksums)'
@@ -26,7 +30,14 @@ export interface ListLocation {
   shown: string
   origin: ChecksumFileInfo['origin']
   path?: string
+  /** Absent for inline text and standard input. */
+  tree?: Tree
   read(): Promise<Buffer>
+}
+
+async function readList(tree: Tree, path: string, kind: Kind): Promise<Buffer> {
+  if (kind !== 'file') throw new Failure(whyNotAFile(kind))
+  return tree.source.read(path, CHECKSUM_FILE_LIMIT)
 }
 
 /** Each line of `checksums-file` that finds something in the tree, with what it finds. */
@@ -49,19 +60,62 @@ async function locateIn(
       .flatMap((path): ListLocation[] => {
         const { kind, named } = selection.files.get(path) ?? {}
         if (!kind || (!named && isSignature(path))) return []
-        const read = async (): Promise<Buffer> => {
-          if (kind !== 'file') throw new Failure(whyNotAFile(kind))
-          return tree.source.read(path, CHECKSUM_FILE_LIMIT)
-        }
-        return [{ shown: selection.shown(path), origin, path, read }]
+        const read = (): Promise<Buffer> => readList(tree, path, kind)
+        return [{ shown: selection.shown(path), origin, path, tree, read }]
       })
     locations.set(pattern.line, found)
   }
   return locations
 }
 
-export async function findLists(inputs: ListInputs, scope: Scope): Promise<ListLocation[]> {
+/** A file that an input gives by its whole URL. */
+async function atUrl(
+  url: string,
+  how: Discovery,
+  pacer: Pacer
+): Promise<{ tree: Tree; path: string; shown: string }> {
+  const { openUrl } = await import(/* webpackChunkName: "url" */ '../sources/url/url-folder.js')
+  const { source, tree, shown } = openUrl(url.trim(), pacer)
+  const path = source.onlyFile
+  if (path === undefined) throw new UsageError(`${shown} is a folder, where a file is needed.`)
+  await source.discover([path], how)
+  return { tree, path, shown }
+}
+
+async function locateAtUrl(url: string, { pacer, findings }: Scope): Promise<ListLocation[]> {
+  const { tree, path, shown } = await atUrl(url, LIST_DISCOVERY, pacer)
+  const kind = tree.exact(path)?.kind
+  if (kind) return [{ shown, origin: 'url', path, tree, read: () => readList(tree, path, kind) }]
+  findings.error({ code: 'missing', message: `No checksum file at ${shown}.` })
+  return []
+}
+
+/** Each line is looked for in the working directory, and then where the run's files are. */
+async function locateAll(lines: string[], scope: Scope): Promise<ListLocation[]> {
   const { localTree, tree, findings } = scope
+  const local = await locateIn(localTree, lines, scope)
+  const wanted = [...local].flatMap(([line, found]) =>
+    found.length > 0 || /[*?]/.test(line) ? [] : tree.pathOf(line)
+  )
+  await tree.source.unlisted?.discover(wanted, LIST_DISCOVERY)
+  const published = tree === localTree ? undefined : await locateIn(tree, lines, scope)
+  return [...local].flatMap(([line, here]) => {
+    const found = here.length > 0 ? here : (published?.get(line) ?? [])
+    if (found.length > 0) return found
+    const near = localTree.find(localTree.pathOf(line))
+    const hint = near?.caseDiffers
+      ? `${near.path} differs only in letter case.`
+      : digestAsPath(line)
+    findings.error({
+      code: /[*?]/.test(line) || near?.kind === 'folder' ? 'no-match' : 'missing',
+      message: `No checksum file ${line} ${localTree.source.where}${published ? ` or ${tree.source.where}` : ''}.`,
+      ...(hint && { hint })
+    })
+    return []
+  })
+}
+
+export async function findLists(inputs: ListInputs, scope: Scope): Promise<ListLocation[]> {
   const locations = new Map<string, ListLocation>()
   const { checksums, checksumsFile = [], stdin } = inputs
   if (checksums !== undefined) locations.set(INLINE, inlineList(checksums))
@@ -71,20 +125,10 @@ export async function findLists(inputs: ListInputs, scope: Scope): Promise<ListL
     const read = (): Promise<Buffer> => collect(stdin, CHECKSUM_FILE_LIMIT)
     locations.set(STDIN, { shown: STDIN, origin: 'stdin', read })
   }
-  if (lines.length === 0) return [...locations.values()]
-
-  const published = tree === localTree ? undefined : await locateIn(tree, lines, scope)
-  for (const [line, local] of await locateIn(localTree, lines, scope)) {
-    const found = local.length > 0 ? local : (published?.get(line) ?? [])
-    for (const location of found) locations.set(location.shown, location)
-    if (found.length > 0) continue
-    const near = localTree.find(localTree.pathOf(line))
-    findings.error({
-      code: /[*?]/.test(line) || near?.kind === 'folder' ? 'no-match' : 'missing',
-      message: `No checksum file ${line} ${localTree.source.where}${published ? ` or ${tree.source.where}` : ''}.`,
-      ...(near?.caseDiffers && { hint: `${near.path} differs only in letter case.` })
-    })
-  }
+  const paths = lines.filter((line) => !isUrl(line))
+  const found = paths.length > 0 ? await locateAll(paths, scope) : []
+  for (const url of lines.filter(isUrl)) found.push(...(await locateAtUrl(url, scope)))
+  for (const location of found) locations.set(location.shown, location)
   return [...locations.values()]
 }
 
@@ -97,24 +141,43 @@ function inlineList(text: string): ListLocation {
   return { shown: INLINE, origin: 'inline', read }
 }
 
-/** `named` is the input `signature`. */
-export function detachedSignatures(
-  { origin, path }: ListLocation,
-  named: string | undefined,
-  { localTree, tree, keyring }: Scope
-): SignatureFile[] {
-  if (origin === 'inline') return []
-  if (named !== undefined) {
-    const wanted = localTree.pathOf(named)
-    const holder = [localTree, tree].find((candidate) => candidate.exact(wanted))
-    if (holder) {
-      return [{ tree: holder, path: holder.exact(wanted)?.path ?? wanted, demanded: true }]
-    }
-    throw new Failure({ code: 'unsigned', message: `Its signature ${wanted} does not exist.` })
+async function namedSignature(
+  named: string,
+  { localTree, tree, pacer }: Scope
+): Promise<SignatureFile> {
+  let wanted = { tree: localTree, path: localTree.pathOf(named), shown: localTree.pathOf(named) }
+  if (isUrl(named)) wanted = await atUrl(named, SIGNATURE_DISCOVERY, pacer)
+  else if (!localTree.exact(wanted.path)) {
+    wanted.tree = tree
+    await tree.source.unlisted?.discover([wanted.path], SIGNATURE_DISCOVERY)
   }
+  const found = wanted.tree.exact(wanted.path)
+  if (found) return { tree: wanted.tree, path: found.path, demanded: true }
+  const hint = wanted.tree.source.unlisted ? undefined : nearSignature(wanted.tree, wanted.path)
+  throw new Failure({
+    code: 'unsigned',
+    message: `Its signature ${wanted.shown} does not exist.`,
+    ...(hint && { hint })
+  })
+}
+
+/** `named` is the input `signature`. */
+export async function detachedSignatures(
+  list: ListLocation,
+  named: string | undefined,
+  scope: Scope
+): Promise<SignatureFile[]> {
+  const { localTree, keyring } = scope
+  const { origin, path } = list
+  if (origin === 'inline') return []
+  if (named !== undefined) return [await namedSignature(named, scope)]
   if (path === undefined) return []
-  const local = signaturesBeside(localTree, path, keyring)
-  return local.length > 0 || tree === localTree
-    ? local
-    : signaturesBeside(tree, tree.placeOf(path), keyring)
+  const isOwnUrl = origin === 'url' && list.tree !== scope.tree
+  const local = isOwnUrl ? [] : signaturesBeside(localTree, path, keyring)
+  const tree = (origin === 'url' && list.tree) || scope.tree
+  if (local.length > 0 || tree === localTree) return local
+  const there = tree === list.tree ? path : tree.placeOf(path)
+  // Beside a local list, a signature that nobody can check is not worth the requests.
+  if (keyring || origin === 'url') await discoverSignatures(tree, there, keyring)
+  return signaturesBeside(tree, there, keyring)
 }

@@ -86,6 +86,7 @@ class TargetBuilder {
         reader.isAmbiguous?.(entry.name ?? '') &&
         reader.paths(entry.name ?? '').some((namesake) => scope.tree.exact(namesake))
       const target = this.expect(list, entry, path, usable?.kind)
+      if (usable?.rewritten) noteRewriting(target, entry)
       if (isAmbiguous) return this.refuseAmbiguous(list, entry, target)
       if (!reachesOut(list, entry, path)) return
       suspects.push(entry)
@@ -138,7 +139,7 @@ class TargetBuilder {
       .flatMap((spelling) => reader.paths(spelling))
       .flatMap((path) => {
         const folder = tree.find(folderOf(path))?.path ?? folderOf(path)
-        const placed = tree.placeOf(path)
+        const placed = tree.source.hasFolders ? path : baseOf(path)
         return [
           path,
           childOf(folder, baseOf(path)),
@@ -157,8 +158,8 @@ function dropRivals(tree: Tree, entries: readonly Entry[], found: (Located | und
   if (!found.some((located) => located?.respelt)) return
   const claims = new Map<string, Set<string | null>>()
   found.forEach((located, index) => {
-    // On disk only an exact name outranks a respelt one. GitHub's rewriting can merge any two.
-    if (!located || (located.respelt && !tree.source.rewriting)) return
+    // Only an exact name outranks a respelt one, but GitHub's rewriting can merge any two.
+    if (!located || (located.respelt && !located.rewritten && !tree.source.rewriting)) return
     const name = located.respelt ? (entries[index]?.name ?? null) : null
     claims.set(located.path, (claims.get(located.path) ?? new Set<string | null>()).add(name))
   })
@@ -166,6 +167,10 @@ function dropRivals(tree: Tree, entries: readonly Entry[], found: (Located | und
     const rivals = located?.respelt ? claims.get(located.path) : undefined
     if (rivals && (rivals.has(null) || rivals.size > 1)) found[index] = undefined
   })
+}
+
+function noteRewriting(target: Target, { name }: Entry): void {
+  target.notes = [`Listed as ${name}, which GitHub rewrites to this name.`]
 }
 
 function reachesOut(list: ChecksumFile, entry: Entry, path: string): boolean {
@@ -237,9 +242,7 @@ export async function targetsFromLists(
   for (const { path, kind } of selection?.files.values() ?? []) {
     if (targets.has(path)) continue
     const listedAs = builder.passedOver.get(baseOf(path))
-    const hint = listedAs
-      ? `The list has ${listedAs}, which leads to another path. Check working-directory.`
-      : undefined
+    const hint = listedAs ? `The list has ${listedAs}: the same name in another folder.` : undefined
     all.push({ ...newTarget(path, kind), unlisted: { message, ...(hint && { hint }) } })
   }
   return all

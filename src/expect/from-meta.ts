@@ -5,6 +5,7 @@ import { baseOf, composed } from '../files/paths.js'
 import { algorithmFor } from '../formats/digest.js'
 import { parseMeta, type Meta } from '../formats/meta.js'
 import { NOT_CHECKED, type Document } from '../signatures/document.js'
+import { downloadedName } from '../sources/release/names.js'
 import { Tree } from '../sources/tree.js'
 import type { Scope } from './scope.js'
 import { acceptProblems, addCheck, type Target } from './target.js'
@@ -17,7 +18,9 @@ function checkFilename(tree: Tree, target: Target, meta: Meta, file: string): Ch
   const matches =
     [expected, expected.trim()].some((name) => composed(name) === composed(actual)) ||
     (meta.lowersCapitals && expected === lowered) ||
-    tree.source.rewriting?.storedName(expected) === actual
+    (tree.source.rewriting
+      ? tree.source.rewriting.storedName(expected)
+      : downloadedName(expected)) === actual
   if (matches) return { name: 'filename', status: 'passed', expected, actual }
   const message = 'The name differs from the recorded one.'
   const hint = 'The file was renamed, or this .meta belongs to another file.'

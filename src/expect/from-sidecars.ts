@@ -24,6 +24,7 @@ import { whyNotAFile } from '../sources/source.js'
 import { preferredAlgorithms } from './checksum-files.js'
 import { scopeFor } from './from-attestations.js'
 import { expectMeta } from './from-meta.js'
+import { nearSignature } from './near-names.js'
 import { segmentsOf, spellingsOf } from './readings.js'
 import type { Scope } from './scope.js'
 import { acceptProblems, addCheck, decideUnread, newTarget, type Target } from './target.js'
@@ -131,9 +132,11 @@ async function readSidecar(
       }
       return
     }
+    const hint = nearSignature(tree, target.path)
     throw new Failure({
       code: 'unsigned',
-      message: `No signature ${baseOf(target.path)}${suffix}.`
+      message: `No signature ${baseOf(target.path)}${suffix}.`,
+      ...(hint && { hint })
     })
   }
   const file = found.path
@@ -157,7 +160,10 @@ async function readSidecar(
   else await expectChecksums(target, document, file, inputs, findings)
   if (target.isDecided || target.signature) return
   const { signature } = document
-  if (keyring && !signature) throw new Failure(unsigned(baseOf(file), keyring))
+  if (keyring && !signature) {
+    const hint = nearSignature(tree, file)
+    throw new Failure({ ...unsigned(baseOf(file), keyring), ...(hint && { hint }) })
+  }
   if (target.checks?.some(({ name }) => name === 'signature')) return
   if (signature?.status === 'passed') {
     acceptSignature(target, signature)

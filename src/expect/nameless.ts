@@ -47,7 +47,7 @@ export function pairWithFiles(
   })
 }
 
-function namesake(path: string | undefined): string | undefined {
+export function namesake(path: string | undefined): string | undefined {
   const stem = path?.replace(/(?<=\.[^./]+)\.(?:txt|asc)$/i, '').replace(/(?<=[^/])\.[^./]+$/, '')
   return stem === path ? undefined : stem
 }

@@ -3,6 +3,7 @@ import type { Reading } from '../core/report.js'
 import { baseOf, childOf, composed, folderOf, listedPath } from '../files/paths.js'
 import type { Entry } from '../formats/entry.js'
 import { Selection } from '../select/selection.js'
+import { downloadedName } from '../sources/release/names.js'
 import { Tree, type Found } from '../sources/tree.js'
 import type { ChecksumFile } from './checksum-files.js'
 import type { Scope } from './scope.js'
@@ -22,6 +23,8 @@ export interface NameReader {
 export interface Located extends Found {
   /** Reached by another spelling than the one written. */
   respelt?: true
+  /** On disk, under the name that GitHub gave it. */
+  rewritten?: true
 }
 
 export interface Resolved {
@@ -71,7 +74,13 @@ function locate(
       near ??= { ...found, respelt: true }
     }
   }
-  return near
+  if (near || tree.source.rewriting) return near
+  for (const path of reader.paths(entry.name as string)) {
+    const name = downloadedName(baseOf(path))
+    const found = name && tree.exact(childOf(folderOf(path), name), true)
+    if (found) return { ...found, respelt: true, rewritten: true }
+  }
+  return undefined
 }
 
 export function segmentsOf(name: string): string[] {

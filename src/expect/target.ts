@@ -1,4 +1,5 @@
 import type { Algorithm } from '../core/algorithms.js'
+import type { Code } from '../core/codes.js'
 import { Findings } from '../core/findings.js'
 import type { Check, Finding, Identity, Problem } from '../core/report.js'
 import { failed } from '../core/rows.js'
@@ -58,4 +59,8 @@ export function acceptProblems(findings: Findings, target: Target, problems: Pro
     else decideUnread(target, failed('sidecar', finding))
   }
   return !target.isDecided
+}
+
+export function checkWith(code: Code, target: Target | undefined): Check | undefined {
+  return target?.checks?.find((check) => check.code === code)
 }

@@ -1,9 +1,11 @@
-import type { Digests, Finding } from '../core/report.js'
 import type { Algorithm } from '../core/algorithms.js'
+import type { Digests, Finding } from '../core/report.js'
 
 export interface HashJob {
   path: string
   algorithms: readonly Algorithm[]
+  /** As a list states it. A download that is longer is stopped. */
+  size?: number
 }
 
 export interface Content {

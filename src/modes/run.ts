@@ -5,6 +5,7 @@ import type { FileRow, Report } from '../core/report.js'
 import { AtomicWriter } from '../files/atomic.js'
 import type { Settings } from '../options/inputs.js'
 import { Disk, type GlobExpander } from '../sources/disk.js'
+import type { Saving } from '../sources/saving/saving.js'
 import { Tree } from '../sources/tree.js'
 
 /** What a door adds to the options. */
@@ -38,6 +39,8 @@ export interface Run {
   readonly localTree: Tree
   /** Where `files` are: `localTree`, or another source. */
   readonly tree: Tree
+  /** Set with `save-to`. */
+  readonly saving?: Saving
   /** Attaches files of the working directory to that source. */
   readonly upload?: (paths: readonly string[]) => Promise<void>
 }

@@ -2,6 +2,7 @@ import { UsageError } from '../core/errors.js'
 import { isSignatureSuffix, SIGNATURE_SUFFIXES } from '../core/suffixes.js'
 import type { Settings } from './inputs.js'
 import { attestationSources } from './signer.js'
+import { isFolderUrl, isUrl, url as readUrl } from './url.js'
 
 function refuse(condition: unknown, message: string): void {
   if (condition) throw new UsageError(message)
@@ -32,11 +33,31 @@ function checkSigners(settings: Settings): void {
   )
 }
 
+function checkUrls(settings: Settings, hasList: boolean): void {
+  const { url, release, saveTo, files, checksumsFile = [], signature = '' } = settings
+  for (const line of checksumsFile) if (isUrl(line)) readUrl(line, 'A URL in checksums-file')
+  if (isUrl(signature)) readUrl(signature, 'A URL in signature')
+  refuse(files?.some(isUrl), 'files takes paths. Give a URL in url.')
+  refuse(saveTo && !url && !release, 'save-to needs url or release.')
+  if (url === undefined) return
+  refuse(release, 'Give url or release, not both.')
+  const isFolder = isFolderUrl(url)
+  refuse(
+    !isFolder && files,
+    'url names one file, so files has nothing to select. For a folder, give url a final /.'
+  )
+  refuse(
+    isFolder && !hasList && !files,
+    'A folder at a URL cannot be listed. Give checksums-file, checksums or files.'
+  )
+}
+
 function checkVerify(settings: Settings): void {
   const { checksums, checksumsFile, ext, files, release, signature } = settings
   const hasList = checksums !== undefined || checksumsFile !== undefined
+  checkUrls(settings, hasList)
   refuse(
-    !hasList && !files && !release,
+    !hasList && !files && !release && !settings.url,
     'Nothing to verify. Give checksums-file, checksums, or files that have sidecars.'
   )
   refuse(
@@ -53,6 +74,10 @@ function checkVerify(settings: Settings): void {
 function checkGenerate(settings: Settings): void {
   const { checksumsFile, ext = '', format, algorithm = [] } = settings
   refuse(format === 'text', 'format cannot be "text" in mode generate. Use gnu, bsd, bare or json.')
+  refuse(
+    checksumsFile?.some(isUrl),
+    'In mode generate, checksums-file is the path to write, not a URL.'
+  )
   refuse(checksumsFile && checksumsFile.length > 1, 'generate writes one checksums-file.')
   refuse(
     checksumsFile && ext && ext !== '.sha256',

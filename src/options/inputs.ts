@@ -1,8 +1,9 @@
 /** Every input, declared once. `action.yml`, the flags, the help and the reference come from here. */
 import { ALGORITHMS } from '../core/algorithms.js'
 import type { Expectation, Mode } from '../core/choices.js'
-import type { OnExists, Options } from './types.js'
 import { predicate, signerRules } from './signer.js'
+import type { OnExists, Options } from './types.js'
+import { url } from './url.js'
 import * as read from './values.js'
 
 export const MODES = {
@@ -278,6 +279,20 @@ export const INPUTS = {
     placeholder: 'tag',
     ifEmpty: { so: 'no release is looked at, and local files are taken instead' },
     description: 'Work on the assets of this release: a tag, latest, or id:<number>. Drafts too.'
+  },
+  url: {
+    read: url,
+    modes: ['verify'],
+    placeholder: 'url',
+    ifEmpty: 'refuse',
+    description: 'Check the file at this URL or, if it ends in /, the files below it.'
+  },
+  saveTo: {
+    read: read.text,
+    modes: ['verify'],
+    placeholder: 'folder',
+    ifEmpty: { so: 'nothing is saved' },
+    description: 'Keep the downloads of url or release here, if the whole run passes.'
   },
   repository: {
     read: read.repository,

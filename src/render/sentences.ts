@@ -1,7 +1,6 @@
 /** The words that the job summary, the log and the terminal have in common. Nothing is escaped here. */
 import { FACTS, type Algorithm } from '../core/algorithms.js'
-import { bytes, count, number, someOf } from '../core/message-parts.js'
-import type { Progress } from '../core/progress.js'
+import { count, number, someOf } from '../core/message-parts.js'
 import type { Check, ChecksumFileInfo, FileRow, Finding, Reading, Report } from '../core/report.js'
 import { identityFacts } from './identities.js'
 
@@ -74,15 +73,17 @@ const READINGS: Record<Reading, string> = {
   'no-names': 'without names'
 }
 
-function describeList(list: ChecksumFileInfo, { release }: Report): string {
+const ORIGINS: Partial<Record<ChecksumFileInfo['origin'], string>> = {
+  release: ' from the release',
+  url: ' from the URL',
+  'working-directory': ' from the working directory'
+}
+
+function describeList(list: ChecksumFileInfo, { release, url }: Report): string {
   const { path, origin, entries, notSelected, reading, signature } = list
-  const from =
-    origin === 'release'
-      ? ' from the release'
-      : origin === 'working-directory' && release
-        ? ' from the working directory'
-        : ''
-  const isPlain = reading === 'checksum-folder' && release
+  const isElsewhere = (release ?? url) !== undefined
+  const from = isElsewhere && !path.includes('://') ? (ORIGINS[origin] ?? '') : ''
+  const isPlain = reading === 'checksum-folder' && isElsewhere
   const parts = [
     count(entries, 'entry', 'entries'),
     notSelected > 0 && `${number(notSelected)} not selected by files`,
@@ -97,7 +98,7 @@ const MOST_NAMED = 5
 
 /** What the run was about, a sentence each. */
 export function facts(report: Report): string[] {
-  const { release, shard, leftOut, written, ownFiles = [], checksumFiles: lists = [] } = report
+  const { release, url, shard, leftOut, written, ownFiles = [], checksumFiles: lists = [] } = report
   const uploads = release?.uploads.map(({ name, action }) => `${name} (${action})`) ?? []
   const omitted = [
     leftOut.companions > 0 && count(leftOut.companions, 'companion file'),
@@ -106,13 +107,17 @@ export function facts(report: Report): string[] {
   ].filter(Boolean)
   return [
     release && `${release.draft ? 'Draft' : 'Release'} ${release.tag} of ${release.repository}.`,
+    url &&
+      (url.endsWith('/')
+        ? `Files below ${url}. A URL cannot be listed, so extra files could not be seen.`
+        : `Downloaded ${url}.`),
     shard &&
       `Shard ${shard.index} of ${shard.count}: ${number(report.files.length)} of ${count(shard.filesInAllShards, 'file')}.`,
     ...lists.slice(0, MOST_NAMED).map((list) => describeList(list, report)),
     lists.length > MOST_NAMED && `${count(lists.length - MOST_NAMED, 'more checksum file')}.`,
 
     ...identityFacts(report),
-    written.length > 0 && `Wrote ${someOf(written)}.`,
+    written.length > 0 && `${report.mode === 'verify' ? 'Saved' : 'Wrote'} ${someOf(written)}.`,
 
     uploads.length > 0 && `On the release: ${someOf(uploads)}.`,
     omitted.length > 0 && `Left out: ${omitted.join(' and ')}.`,
@@ -129,12 +134,4 @@ export function firstRows(report: Report, status: FileRow['status'], most: numbe
     if (row.status === status) rows.push(row)
   }
   return rows
-}
-
-export function describeProgress(progress: Progress): string {
-  const { phase, files, totalFiles, totalBytes } = progress
-  if (phase === 'selecting') return 'Selecting files'
-  const read = bytes(progress.bytes) + (totalBytes === undefined ? '' : ` of ${bytes(totalBytes)}`)
-  const doing = phase.charAt(0).toUpperCase() + phase.slice(1)
-  return `${doing}: ${number(files)} of ${count(totalFiles, 'file')}${phase === 'hashing' ? `, ${read}` : ''}`
 }

@@ -165,8 +165,9 @@ export function renderSummary(report: Report, repeatCommand?: string): string {
   page.add(`## ${report.ok ? MARKS.passed : MARKS.failed} ${verdict(report)}`)
   page.add(`**${tally(report)}**`)
   const signed = signedLine(report)
-  if (signed)
+  if (signed) {
     page.add(`<p>${signed.isSigned ? `🔏 <b>${text(signed.text)}</b>` : text(signed.text)}</p>`)
+  }
 
   const worstFirst = ['error', 'warning'].flatMap((wanted) =>
     problems.filter(({ severity }) => severity === wanted)

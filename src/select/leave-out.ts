@@ -82,6 +82,9 @@ export function noMatch(tree: Tree, pattern: Pattern): Finding {
   return {
     code: 'no-match',
     message: `${pattern.line} matches no file ${tree.source.where}.`,
+    ...(tree.source.unlisted && {
+      hint: 'A URL cannot be listed, so a glob matches only the entries of a list.'
+    }),
     ...(flaw && { hint: flaw }),
     ...(near?.caseDiffers && { hint: `${near.path} differs only in letter case.` })
   }

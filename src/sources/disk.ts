@@ -117,6 +117,14 @@ export class Disk implements FileSource {
     return found?.map((absolute) => pathFrom(this.root, '.', absolute))
   }
 
+  measure(path: string): number | undefined {
+    try {
+      return statSync(this.absolute(path)).size
+    } catch {
+      return undefined
+    }
+  }
+
   prepareFor(files: number): void {
     this.hasher.prepareFor(files)
   }

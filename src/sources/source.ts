@@ -21,6 +21,22 @@ export interface Rewriting {
   spellings(name: string): string[]
 }
 
+export interface Discovery {
+  /** Of a file that will be read, which is then kept. Without it, only its presence is asked for. */
+  limit?: SizeLimit
+  /** Nobody said that it should be there, so a refusal or a web page counts as absence. */
+  isGuess?: boolean
+}
+
+/** A source that cannot be listed. Its `list` and `kindAt` know only what has passed through here. */
+export interface Unlisted {
+  /** The one file that it stands for, if it is no folder. */
+  readonly onlyFile: string | undefined
+  /** Takes a file to be there. If it is not, reading it fails as `missing`. */
+  assume(path: string): void
+  discover(paths: readonly string[], how?: Discovery): Promise<void>
+}
+
 /** Where files come from. Methods throw `Failure` for one file's fault. */
 export interface FileSource {
   readonly name: SourceName
@@ -30,6 +46,7 @@ export interface FileSource {
   // Its naming.
   readonly hasFolders: boolean
   readonly rewriting?: Rewriting
+  readonly unlisted?: Unlisted
   /** The file that an upload under this name would replace. */
   holderOf?(name: string): string | undefined
   /** An interrupted write of sumgate's own left this file behind. */
@@ -47,6 +64,8 @@ export interface FileSource {
   readonly width: number
   /** How many files a run may read a second time, only to find a hint. */
   readonly rereads: number
+  /** Undefined where only a read would tell. */
+  measure(path: string): number | undefined
   /** Announces that about this many files will be hashed. */
   prepareFor?(files: number): void
   /** Begins on files that will most likely be hashed with this algorithm. */
@@ -55,10 +74,12 @@ export interface FileSource {
   // Its record.
   /** Compares content, which must have SHA-256, with what the source itself says of the file. */
   checkRecord?(path: string, content: Content): Check | undefined
+  /** Whether what was read travelled where anyone could have changed it. */
+  cameInTheClear?(path: string): boolean
 
   read(path: string, limit: SizeLimit): Promise<Buffer>
   /** Calls `consume` again, from the first byte, if a download has to be repeated. */
-  stream<Result>(path: string, consume: Consumer<Result>): Promise<Result>
+  stream<Result>(path: string, consume: Consumer<Result>, statedSize?: number): Promise<Result>
   hash(jobs: readonly HashJob[]): Promise<HashResult[]>
 }
 

@@ -60,7 +60,7 @@ export class Tree {
 
   /** Where the source would keep a file that has this path in the working directory. */
   placeOf(path: string): string {
-    return this.source.hasFolders ? path : baseOf(path)
+    return this.source.name === 'working-directory' ? path : baseOf(path)
   }
 
   list(folder: string): Listing | Finding {
@@ -130,7 +130,7 @@ export class Tree {
 
   /** Like `exact`, but falls back on the one name that differs only in letter case. */
   find(path: string, onlyListed = false): Found | undefined {
-    if (isTop(path)) return this.ask(path, false)
+    if (isTop(path) || this.source.unlisted) return this.ask(path, false)
     const folder = folderOf(path)
     const parent = this.findFolder(folder)
     if (!parent || parent.kind === 'file') return undefined

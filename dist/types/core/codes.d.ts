@@ -13,6 +13,7 @@ export declare const CODES: {
     readonly 'malformed-line': "A line cannot be read as an entry.";
     readonly 'not-a-checksum-file': "The checksum file is a web page, binary data, a key or a signature.";
     readonly 'ignored-line': "A title, a rounded size or a list’s entry for itself was not checked (warning).";
+    readonly 'near-miss': "An entry was skipped while a file that is probably it lies there (warning).";
     readonly 'no-match': "A glob, a folder or an inline digest matches no file.";
     readonly 'left-out': "Something that `files` reaches was left out (warning).";
     readonly 'nothing-checked': "No file passed, or a checksum file has no entries.";
@@ -24,7 +25,7 @@ export declare const CODES: {
     readonly 'broad-signer': "`signer` matches a run of another repository or of a pull request (warning).";
     readonly 'key-expired': "The key has expired since it signed (warning).";
     readonly 'key-skipped': "One of several keys cannot be used (warning).";
-    readonly 'revocation-not-checked': "A key carries a revocation whose maker’s key is absent (warning).";
+    readonly 'revocation-not-checked': "A revocation cannot be checked or applied (warning).";
     readonly 'weak-signature': "A good signature does not cover line ends, or names another file (warning).";
     readonly 'bad-key': "A key or `trusted-root` cannot be read, unlocked or used.";
     readonly 'changed-while-reading': "The file changed while it was read.";
@@ -36,7 +37,8 @@ export declare const CODES: {
     readonly exists: "The name is taken. A warning where `on-exists` deals with it.";
     readonly 'no-release': "The release cannot be found, or the tag is ambiguous.";
     readonly 'still-uploading': "An asset’s upload has not finished.";
-    readonly 'request-failed': "GitHub refused a request or did not answer.";
+    readonly 'request-failed': "A server or proxy refused a request or did not answer.";
+    readonly 'insecure-source': "Digests came over plain http without a verified signature (warning).";
     readonly 'upload-failed': "An asset could not be attached to the release.";
     readonly 'empty-input': "An input is written but empty, so a part of the work is not done (warning).";
     readonly 'fail-on-warning': "There is a warning, and `fail-on-warning` is set.";

@@ -57,7 +57,7 @@ export interface FileRow {
 /** How the names of one checksum file were turned into paths. */
 export type Reading = 'checksum-folder' | 'working-directory' | 'without-shared-folders' | 'base-name' | 'no-names';
 /** Which source a file came from. */
-export type SourceName = 'working-directory' | 'release';
+export type SourceName = 'working-directory' | 'release' | 'url';
 export interface SignatureInfo {
     /** `skipped` without a `public-key` or a `signer`. */
     status: Status;
@@ -110,6 +110,8 @@ export interface Report {
     /** Fingerprint of the key that signed what was written. */
     signer?: string;
     release?: ReleaseInfo;
+    /** Without credentials and query. A folder ends in `/`. */
+    url?: string;
     shard?: {
         index: number;
         count: number;

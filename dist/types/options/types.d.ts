@@ -45,6 +45,8 @@ export interface Options {
     onExists?: Spelt<OnExists>;
     duplicateOk?: boolean;
     release?: string;
+    url?: string;
+    saveTo?: string;
     repository?: string;
     token?: string;
     upload?: boolean;

@@ -148,8 +148,9 @@ function judgeEmptyGlobs({ settings, report, findings, tree }: Run, selection: S
   }
   // So does a glob all of whose matches are excluded.
   for (const [pattern, paths] of wantsNothing ? selection.reached : []) {
-    if (pattern.wildcards && paths.length > 0 && selection.filesOf(pattern).length === 0)
+    if (pattern.wildcards && paths.length > 0 && selection.filesOf(pattern).length === 0) {
       pass(pattern)
+    }
   }
 }
 

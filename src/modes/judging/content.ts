@@ -24,7 +24,7 @@ export async function hashFiles(run: Run, jobs: readonly HashJob[]): Promise<Has
   const { source } = run.tree
   if (!needsSha256(run)) return source.hash(jobs)
   const results = await source.hash(
-    jobs.map(({ path, algorithms }) => ({ path, algorithms: withAlgorithm(algorithms, 'sha256') }))
+    jobs.map((job) => ({ ...job, algorithms: withAlgorithm(job.algorithms, 'sha256') }))
   )
   return results.map((result, index) =>
     isContent(result) ? setAside(run, jobs[index] as HashJob, result) : result
@@ -53,8 +53,10 @@ export class DigestedStream implements Signed {
     const onEnd = (content: Content): void => {
       this.content = setAside(run, job, content)
     }
-    return run.tree.source.stream(job.path, (chunks) =>
-      consume(digesting(chunks, algorithms, onEnd))
+    return run.tree.source.stream(
+      job.path,
+      (chunks) => consume(digesting(chunks, algorithms, onEnd)),
+      job.size
     )
   }
 }

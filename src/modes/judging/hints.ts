@@ -79,6 +79,15 @@ export class Hints {
     if (hint) check.hint = hint
   }
 
+  /** Of a file that no entry asks for. Empty once the budget is spent. */
+  async digestsOf(path: string, algorithms: readonly Algorithm[]): Promise<string[]> {
+    const size = this.readsLeft > 0 && this.source.measure(path)
+    // All empty files are alike.
+    if (!size || !this.spend(size)) return []
+    const [result] = await this.source.hash([{ path, algorithms, size }])
+    return result && isContent(result) ? Object.values(result.digests) : []
+  }
+
   private fromDigests({ algorithm, entry }: Expected, content: Content): string | undefined {
     if (content.size === 0) return 'The file is empty. The download or the build probably failed.'
     if (entry.digest === digestOf(algorithm, new Uint8Array())) {

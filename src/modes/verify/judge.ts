@@ -1,6 +1,7 @@
 /** From targets to rows. */
 import { withAlgorithm } from '../../core/algorithms.js'
 import type { Policy } from '../../core/choices.js'
+import type { Code } from '../../core/codes.js'
 import { mapConcurrently } from '../../core/concurrency.js'
 import { findingOf } from '../../core/errors.js'
 import type { Check, FileRow, Finding } from '../../core/report.js'
@@ -27,6 +28,15 @@ import type { Trusting } from './trust.js'
 const CUT_SHORT = 'PowerShell cut this name short to fit its table. Use Format-List or Export-Csv.'
 
 const NO_CHECKS: Check[] = []
+const SHA256 = ['sha256'] as const
+
+/** A download can also fail for its length, or for the place that it is to be saved in. */
+const CHECK_OF_FAULT: Partial<Record<Code, string>> = {
+  mismatch: 'size',
+  unwritable: 'saved',
+  conflict: 'saved',
+  'bad-name': 'saved'
+}
 
 function* ownersOf(targets: Target[]): DigestOwners {
   for (const { path, expected } of targets) {
@@ -35,22 +45,21 @@ function* ownersOf(targets: Target[]): DigestOwners {
 }
 
 export class Judge {
-  private readonly hints: Hints
   private listed: Set<string> | undefined
 
   constructor(
     private readonly run: Run,
     private readonly expectations: Expectations,
-    private readonly trusting: Trusting
+    private readonly trusting: Trusting,
+    private readonly hints: Hints
   ) {
-    this.hints = new Hints(run.tree.source)
-    this.hints.know(() => expectations.listedOwners())
+    hints.know(() => expectations.listedOwners())
   }
 
   async rows(targets: Target[]): Promise<FileRow[]> {
     const { run, expectations } = this
     const { attester } = this.trusting
-    await expectations.complete?.(targets)
+    await expectations.complete(targets)
     if (expectations.hasNameless) this.hints.know(() => ownersOf(targets))
     const signed: Target[] = []
     const plain: Target[] = []
@@ -76,7 +85,11 @@ export class Judge {
         : target.signature
           ? streamed[nextStreamed++]
           : hashed[nextHashed++]
-      const row = this.rowOf(target, result)
+      // Only asking for a file at a URL shows that it is not there.
+      const isAbsent =
+        run.tree.source.unlisted && result && !isContent(result) && result.code === 'missing'
+      if (isAbsent) this.screenMissing(Object.assign(target, { kind: undefined }))
+      const row = this.rowOf(target, isAbsent ? undefined : result)
       if (row.status === 'failed' && result && isContent(result)) {
         await this.hints.explain(row, target.expected, result)
         if (run.pacer.due) await run.pacer.rest()
@@ -96,10 +109,14 @@ export class Judge {
     return this.listed.has(path)
   }
 
-  private jobOf({ path, expected }: Target): HashJob {
-    if (expected.length === 0) return { path, algorithms: ['sha256'] }
-    const listed = algorithmsOf(expected)
-    return { path, algorithms: this.trusting.attester ? withAlgorithm(listed, 'sha256') : listed }
+  private jobOf(target: Target): HashJob {
+    const { path, expected } = target
+    const listed = expected.length === 0 ? SHA256 : algorithmsOf(expected)
+    const algorithms = this.trusting.attester ? withAlgorithm(listed, 'sha256') : listed
+    if (!this.run.tree.source.unlisted) return { path, algorithms }
+    const size =
+      target.size?.value ?? expected.find(({ entry }) => entry.size !== undefined)?.entry.size
+    return { path, algorithms, size }
   }
 
   /** Decides every target that need not or must not be read. */
@@ -200,7 +217,7 @@ export class Judge {
       if (record) checks = [...checks, record]
       row = rowOf(path, checks, result)
     } else if (result) {
-      row = rowOf(path, [...checks, failed('readable', result)])
+      row = rowOf(path, [...checks, failed(CHECK_OF_FAULT[result.code] ?? 'readable', result)])
     } else {
       if (!target.isDecided) throw new Error(`${path} was not read.`)
       row = rowOf(path, [...checks])

@@ -1,9 +1,11 @@
-import { preferredAlgorithms } from '../../expect/checksum-files.js'
+import { assumeNamed } from '../../expect/assumed-names.js'
+import { preferredAlgorithms, type ChecksumFile } from '../../expect/checksum-files.js'
 import { expectLists, expectSidecars, type Expectations } from '../../expect/expectations.js'
 import type { Scope } from '../../expect/scope.js'
 import type { Target } from '../../expect/target.js'
 import { noMatch } from '../../select/leave-out.js'
 import { Selection } from '../../select/selection.js'
+import { Hints } from '../judging/hints.js'
 import { judgeInRounds } from '../judging/rounds.js'
 import type { ModeOutcome, Run } from '../run.js'
 import { readLists, scopeOf, selectFiles } from '../stages.js'
@@ -17,11 +19,12 @@ async function trustIfAsked(run: Run): Promise<Trusting> {
   return (await import(/* webpackChunkName: "keyring" */ './trust.js')).loadTrust(run)
 }
 
-/** Without `files`, a release stands for all its assets and the disk for what is listed. */
+/** Without `files`, a release stands for all its assets, a URL for its file, and a folder for what is listed. */
 async function selectIfAsked(run: Run, { keyring }: Scope): Promise<Selection | undefined> {
   const { files, release } = run.settings
-  const lines = files ?? (release === undefined ? undefined : ['**'])
-  return lines && selectFiles(run, lines, {}, keyring?.companions)
+  const onlyFile = run.tree.source.unlisted?.onlyFile
+  const lines = onlyFile ? [onlyFile] : (files ?? (release === undefined ? undefined : ['**']))
+  return lines && selectFiles(run, lines, {}, keyring?.suffixes)
 }
 
 function startHashingEarly({ settings, tree }: Run, selection: Selection): void {
@@ -34,34 +37,63 @@ function startHashingEarly({ settings, tree }: Run, selection: Selection): void 
   tree.source.startEarly?.(paths, likeliest)
 }
 
-/** Undefined when a list cannot be used. The findings then say why. */
-async function findExpectations(
-  run: Run,
-  scope: Scope,
-  selection?: Selection
-): Promise<Expectations | undefined> {
-  const { settings, findings, tree } = run
+interface Given {
+  selection: Selection | undefined
+  /** Undefined when one cannot be used, and empty when sidecars are to be read instead. */
+  lists: ChecksumFile[] | undefined
+}
+
+/** Files come first, so that hashing can start early, unless only the lists can tell which there are. */
+async function selectAndRead(run: Run, scope: Scope): Promise<Given> {
+  const { settings, tree } = run
   const usesLists = settings.checksums !== undefined || settings.checksumsFile !== undefined
+  if (tree.source.unlisted) {
+    const lists = usesLists ? await readLists(run, scope) : []
+    assumeNamed(tree, lists ?? [], settings.files)
+    return { lists, selection: await selectIfAsked(run, scope) }
+  }
+  const selection = await selectIfAsked(run, scope)
   if (selection && usesLists) startHashingEarly(run, selection)
-  const lists = usesLists ? await readLists(run, scope) : []
-  if (!lists) return undefined
+  return { selection, lists: usesLists ? await readLists(run, scope) : [] }
+}
+
+async function findExpectations(
+  { settings, findings, tree }: Run,
+  scope: Scope,
+  selection: Selection | undefined,
+  lists: ChecksumFile[]
+): Promise<Expectations> {
   for (const pattern of selection?.unmatched() ?? []) {
     findings.raise(settings.onMissing, noMatch(tree, pattern))
   }
-  return selection && !usesLists
+  return selection && lists.length === 0
     ? expectSidecars(selection, settings, scope)
     : expectLists(lists, selection, settings.absolutePaths, scope)
 }
 
+async function explainGaps(expectations: Expectations, hints: Hints, scope: Scope): Promise<void> {
+  const hasGap = expectations.targets.some(({ kind, unlisted }) => !kind || unlisted)
+  if (!hasGap) return
+  const { explainMisplacedInputs } = await import(
+    /* webpackChunkName: "gaps" */ './misplaced-inputs.js'
+  )
+  const { pairNearMisses } = await import(/* webpackChunkName: "gaps" */ './pairing.js')
+  await pairNearMisses(expectations, hints, scope)
+  explainMisplacedInputs(expectations, scope.tree)
+}
+
 async function judgeAll(run: Run, trusting: Trusting): Promise<ModeOutcome | void> {
   const scope = scopeOf(run, trusting.keyring)
-  const selection = await selectIfAsked(run, scope)
-  const expectations = await findExpectations(run, scope, selection)
-  if (!expectations) return
+  const { selection, lists } = await selectAndRead(run, scope)
+  if (!lists) return
+  const expectations = await findExpectations(run, scope, selection, lists)
   const shown = ({ path }: Target): string => selection?.shown(path) ?? path
   const { targets, emptyShare } = takeShare(run, expectations, shown)
-  const judge = new Judge(run, expectations, trusting)
+  run.saving?.expect(targets.flatMap(({ path, kind }) => (kind === 'file' ? path : [])))
+  const hints = new Hints(run.tree.source)
+  const judge = new Judge(run, expectations, trusting, hints)
   await judgeInRounds(run, targets, { shown }, (round) => judge.rows(round))
+  await explainGaps(expectations, hints, scope)
   return { emptyShare }
 }
 

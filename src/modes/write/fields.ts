@@ -51,11 +51,12 @@ export async function commonFields(run: Run): Promise<MetaField[]> {
   if (settings.buildDate) fields.push(buildDate())
   for (const [key, value] of settings.git ? await gitFields(run) : []) {
     if (!breaksLine(String(value))) fields.push([key, value])
-    else
+    else {
       run.findings.warn({
         code: 'no-git',
         message: `${key} has a line break, and was not written.`
       })
+    }
   }
   return fields
 }

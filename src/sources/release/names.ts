@@ -31,3 +31,9 @@ export function mayBeRewritten(name: string): boolean {
 export function isKnownRewrite(name: string): boolean {
   return /^[A-Za-z0-9_.@+~:() -]+$/.test(name)
 }
+
+/** The name that a file has once it has been an asset, where that is another and is beyond doubt. */
+export function downloadedName(name: string): string | undefined {
+  const isRewritten = isKnownRewrite(name) && /[ ~:()]/.test(name) && !/^\W|\W$/.test(name)
+  return isRewritten ? rewrittenKey(name) : undefined
+}

@@ -1,15 +1,15 @@
-import { mapConcurrently, Pacer } from '../../core/concurrency.js'
-import { Failure, findingOf } from '../../core/errors.js'
+import { Pacer } from '../../core/concurrency.js'
+import { Failure } from '../../core/errors.js'
 import { tooLarge, type SizeLimit } from '../../core/limits.js'
 import { Meter } from '../../core/progress.js'
 import type { Check, ReleaseInfo } from '../../core/report.js'
 import { failed, passed } from '../../core/rows.js'
 import { MISSING } from '../../files/system-errors.js'
-import { collect, digestChunks } from '../../hashing/chunks.js'
+import { collect } from '../../hashing/chunks.js'
 import { digestOf } from '../../hashing/digester.js'
-import type { Content, HashJob, HashResult } from '../../hashing/types.js'
+import type { Content } from '../../hashing/types.js'
 import type { GitHubClient } from '../../http/github/client.js'
-import { lend } from '../../http/lend.js'
+import { Downloads } from '../downloads.js'
 import type { Consumer, FileSource, Kind, Listing, Rewriting } from '../source.js'
 import { isUploaded, recordedSha256, type Asset, type ReleaseRecord } from './api.js'
 import {
@@ -33,12 +33,11 @@ function kindOf(asset: Asset): Kind {
 }
 
 /** A release's assets, as one folder of files. */
-export class Release implements FileSource {
+export class Release extends Downloads implements FileSource {
   readonly name = 'release'
   readonly where = 'among the assets'
   readonly hasFolders = false
-  readonly width = 4
-  readonly rereads = 20
+
   readonly isLeftover = isUploadLeftover
   readonly rewriting: Rewriting = {
     storedName: (name) => this.storedName(name),
@@ -54,9 +53,10 @@ export class Release implements FileSource {
   constructor(
     readonly client: GitHubClient,
     readonly record: ReleaseRecord,
-    private readonly meter: Meter,
-    private readonly pacer: Pacer
+    meter: Meter,
+    pacer: Pacer
   ) {
+    super(meter, pacer)
     const { id, tag_name: tag, draft } = record
     this.info = { repository: client.repository, id, tag, draft, uploads: [] }
   }
@@ -124,6 +124,10 @@ export class Release implements FileSource {
     return passed('github-record')
   }
 
+  measure(path: string): number | undefined {
+    return this.assets.get(path)?.size
+  }
+
   private recorded(path: string): { size: number; sha256?: string } | undefined {
     const asset = this.assets.get(path)
     return asset && { size: asset.size, sha256: recordedSha256(asset) }
@@ -138,7 +142,7 @@ export class Release implements FileSource {
     throw new Failure({ code: 'mismatch', message })
   }
 
-  async stream<Result>(path: string, consume: Consumer<Result>): Promise<Result> {
+  protected async fetch<Result>(path: string, consume: Consumer<Result>): Promise<Result> {
     const asset = this.assets.get(path)
     if (!asset) throw new Failure(MISSING)
     return this.download(asset, consume, (size) => this.meter.addBytes(size))
@@ -151,17 +155,5 @@ export class Release implements FileSource {
   ): Promise<Result> {
     const [action, url] = [`download ${name}`, `/releases/assets/${id}`]
     return this.client.download(action, url, ({ chunks }) => consume(chunks), { size, onBytes })
-  }
-
-  hash(jobs: readonly HashJob[]): Promise<HashResult[]> {
-    const { meter, pacer } = this
-    meter.expectBytes(jobs.reduce((sum, { path }) => sum + (this.assets.get(path)?.size ?? 0), 0))
-    return mapConcurrently(jobs, this.width, pacer, async ({ path, algorithms }) => {
-      const result = await this.stream(path, (chunks) =>
-        digestChunks(lend(chunks), algorithms)
-      ).catch(findingOf)
-      meter.files++
-      return result
-    })
   }
 }

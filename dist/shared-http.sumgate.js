@@ -1,8 +1,8 @@
-export const id = 975;
-export const ids = [975];
+export const id = 412;
+export const ids = [412];
 export const modules = {
 
-/***/ 2582:
+/***/ 62582:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -11,8 +11,8 @@ export const modules = {
 /* harmony export */   vd: () => (/* binding */ proxyRefusal),
 /* harmony export */   x$: () => (/* binding */ connectionFault)
 /* harmony export */ });
-/* harmony import */ var _core_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4296);
-/* harmony import */ var _fault_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7696);
+/* harmony import */ var _core_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(74296);
+/* harmony import */ var _fault_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(87696);
 /* harmony import */ var _url_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6697);
 /** Says in plain words why a connection failed. Hosts are named, and never more of a URL. */
 
@@ -81,18 +81,18 @@ function passingCause(code, peer) {
 
 /***/ }),
 
-/***/ 9886:
+/***/ 99886:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   H: () => (/* binding */ isRead),
 /* harmony export */   N: () => (/* binding */ Connection)
 /* harmony export */ });
-/* harmony import */ var undici_lib_core_connect_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(9136);
+/* harmony import */ var undici_lib_core_connect_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(59136);
 /* harmony import */ var undici_lib_core_connect_js__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(undici_lib_core_connect_js__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var undici_lib_dispatcher_client_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3701);
+/* harmony import */ var undici_lib_dispatcher_client_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(23701);
 /* harmony import */ var undici_lib_dispatcher_client_js__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(undici_lib_dispatcher_client_js__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var _causes_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(2582);
+/* harmony import */ var _causes_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(62582);
 /* harmony import */ var _url_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6697);
 
 
@@ -189,7 +189,7 @@ class Connection {
 
 /***/ }),
 
-/***/ 7696:
+/***/ 87696:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -197,7 +197,7 @@ class Connection {
 /* harmony export */   e6: () => (/* binding */ RequestFailure),
 /* harmony export */   ky: () => (/* binding */ RequestFault)
 /* harmony export */ });
-/* harmony import */ var _core_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4296);
+/* harmony import */ var _core_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(74296);
 
 /** One attempt that got no answer, a refusal, or only a part of its answer. */
 class RequestFault extends Error {
@@ -229,235 +229,7 @@ async function unlessAbsent(request) {
 
 /***/ }),
 
-/***/ 2889:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Q: () => (/* binding */ explanation),
-/* harmony export */   V: () => (/* binding */ readJson)
-/* harmony export */ });
-/* harmony import */ var _core_limits_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6419);
-/* harmony import */ var _core_message_parts_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(4379);
-/* harmony import */ var _fault_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7696);
-/* harmony import */ var _url_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6697);
-
-
-
-
-const MOST_JSON_BYTES = 256 * _core_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .MIB */ .D6;
-async function readJson({ headers, chunks }) {
-    const parts = [];
-    let size = 0;
-    for await (const chunk of chunks) {
-        parts.push(chunk);
-        if ((size += chunk.length) <= MOST_JSON_BYTES)
-            continue;
-        throw new _fault_js__WEBPACK_IMPORTED_MODULE_1__/* .RequestFault */ .ky(`the answer is longer than ${(0,_core_message_parts_js__WEBPACK_IMPORTED_MODULE_3__/* .bytes */ .ee)(MOST_JSON_BYTES)}`, { final: true });
-    }
-    const data = parseObject(Buffer.concat(parts).toString());
-    if (!data)
-        throw new _fault_js__WEBPACK_IMPORTED_MODULE_1__/* .RequestFault */ .ky('the answer is not valid JSON');
-    const link = /<[^<>?]*\??([^<>]*)>[^<]*rel="next"/.exec(headers.link ?? '');
-    return { data: data, ...(link && { next: new URLSearchParams(link[1]) }) };
-}
-function parseObject(text) {
-    try {
-        const value = JSON.parse(text);
-        return (typeof value === 'object' && value) || undefined;
-    }
-    catch {
-        return undefined;
-    }
-}
-/** What the API says of a refusal, fit to be shown. */
-function explanation(text, token) {
-    const { message, errors } = (parseObject(text) ?? {});
-    if (typeof message !== 'string')
-        return undefined;
-    const said = errors ? `${message} ${JSON.stringify(errors)}` : message;
-    const safe = (0,_url_js__WEBPACK_IMPORTED_MODULE_2__/* .withSafeUrls */ .wq)(token ? said.replaceAll(token, '***') : said);
-    return (0,_core_message_parts_js__WEBPACK_IMPORTED_MODULE_3__/* .shorten */ .ml)(safe.replace(/\s+/g, ' ').replace(/\.$/, ''), 300);
-}
-
-
-/***/ }),
-
-/***/ 6812:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-
-// EXPORTS
-__webpack_require__.d(__webpack_exports__, {
-  j: () => (/* binding */ GitHubClient)
-});
-
-// EXTERNAL MODULE: ./src/http/connection.ts
-var connection = __webpack_require__(9886);
-// EXTERNAL MODULE: ./src/http/fault.ts
-var fault = __webpack_require__(7696);
-// EXTERNAL MODULE: ./src/http/proxy.ts
-var proxy = __webpack_require__(7856);
-// EXTERNAL MODULE: ./src/http/retry.ts
-var retry = __webpack_require__(8902);
-// EXTERNAL MODULE: ./src/http/stated-size.ts
-var stated_size = __webpack_require__(1547);
-// EXTERNAL MODULE: ./src/http/url.ts
-var http_url = __webpack_require__(6697);
-// EXTERNAL MODULE: ./src/http/github/answers.ts
-var answers = __webpack_require__(2889);
-;// CONCATENATED MODULE: ./src/http/github/pace.ts
-/** GitHub asks for a second between writes when there are many. A list with its signature is few. */
-const UNPACED_WRITES = 10;
-const WRITE_GAP_MS = 1000;
-class WritePace {
-    writes = 0;
-    lastAt = -Infinity;
-    /** Books a write, and says how many milliseconds it has to wait. */
-    book(now) {
-        const at = ++this.writes > UNPACED_WRITES ? Math.max(now, this.lastAt + WRITE_GAP_MS) : now;
-        this.lastAt = at;
-        return at - now;
-    }
-}
-
-;// CONCATENATED MODULE: ./src/http/github/client.ts
-
-
-
-
-
-
-
-
-const API_VERSION = '2022-11-28';
-const QUIET = { debug() { }, info() { }, warn() { }, error() { } };
-/** Talks to one repository. Octokit makes each request, and the HTTP layer carries it. */
-class GitHubClient {
-    http;
-    access;
-    repository;
-    hasToken;
-    // Octokit's own copy of this variable dates from when it was imported.
-    baseUrl = process.env.GITHUB_API_URL?.replace(/\/$/, '') || 'https://api.github.com';
-    pace = new WritePace();
-    octokit;
-    namesVersion = true;
-    constructor(http, access) {
-        this.http = http;
-        this.access = access;
-        this.repository = access.repository;
-        this.hasToken = Boolean(access.token);
-    }
-    /** One attempt, for `http.persist`. */
-    async once(call, read, watcher) {
-        if (!(0,connection/* isRead */.H)(call)) {
-            await (0,retry/* pause */.v7)(this.pace.book(performance.now()), this.http.signal);
-        }
-        const { namesVersion } = this;
-        const request = await this.prepare(call, namesVersion);
-        try {
-            return await this.http.once(request, read, watcher);
-        }
-        catch (error) {
-            // What the storage behind a redirect says has nothing to do with the token or the version.
-            const refusal = error instanceof fault/* RequestFault */.ky ? error.details.refusal : undefined;
-            if (refusal?.origin !== request.url.origin)
-                throw error;
-            if (refusal.status === 410 && namesVersion) {
-                // A version that has ended gets 410, and a request that names none goes on working.
-                this.namesVersion = false;
-                return this.once(call, read, watcher);
-            }
-            const { token, hints } = this.access;
-            const causes = [error.message, (0,answers/* explanation */.Q)(refusal.text, token)];
-            const byDefault = refusal.status === 401 ? 'The token is wrong or has expired.' : undefined;
-            const hint = hints?.[refusal.status] ?? byDefault;
-            throw new fault/* RequestFault */.ky(causes.filter(Boolean).join(': '), { refusal, hint });
-        }
-    }
-    /** `action` completes "Cannot …". The data is an object or an array, and is not checked further. */
-    async json(action, call) {
-        return (await this.page(action, call)).data;
-    }
-    /**
-     * Asks for a page only when the one before has been taken. `key` names the list in an answer
-     * that is an object. Of a `Link` only the query is used, so that the token follows no header.
-     */
-    async *pages(action, url, key) {
-        const [path, written] = url.split('?');
-        const query = new URLSearchParams(written);
-        query.set('per_page', '100');
-        for (const asked = new Set(); !asked.has(String(query));) {
-            asked.add(String(query));
-            const { data, next } = await this.page(action, {
-                url: `${path}?${String(query)}`
-            });
-            const items = key ? data[key] : data;
-            if (!Array.isArray(items) || !items.every((item) => typeof item === 'object' && item)) {
-                throw new fault/* RequestFailure */.e6(`Cannot ${action}: the answer is not a list.`);
-            }
-            yield items;
-            if (!next || items.length === 0)
-                return;
-            for (const [name, value] of next)
-                query.set(name, value);
-        }
-        throw new fault/* RequestFailure */.e6(`Cannot ${action}: the pages of the answer go round in a circle.`);
-    }
-    async all(action, url, key) {
-        const items = [];
-        for await (const page of this.pages(action, url, key))
-            items.push(...page);
-        return items;
-    }
-    download(action, url, read, expectation = {}) {
-        const call = { url, headers: { accept: 'application/octet-stream' } };
-        const watcher = (0,stated_size/* watcherFor */.m)(expectation);
-        return this.http.persist(action, () => this.once(call, read, watcher));
-    }
-    page(action, call) {
-        return this.http.persist(action, () => this.once(call, (answers/* readJson */.V)));
-    }
-    async load() {
-        const api = (0,http_url/* parseUrl */.Dl)(this.baseUrl);
-        if (!api)
-            throw new fault/* RequestFault */.ky('GITHUB_API_URL is not a valid URL', { final: true });
-        // The toolkit reads the proxy as it loads, and would crash on a bad one without naming it.
-        (0,proxy/* proxyFor */.i)(api);
-        const { GitHub } = await Promise.all(/* import() | octokit */[__webpack_require__.e(119), __webpack_require__.e(850)]).then(__webpack_require__.bind(__webpack_require__, 1845));
-        const { token } = this.access;
-        const { baseUrl } = this;
-        return new GitHub({ baseUrl, log: QUIET, userAgent: 'sumgate', ...(token && { auth: token }) });
-    }
-    /** Octokit is not given the answer: it would decode a body, and take a cut one for an empty one. */
-    async prepare(call, namesVersion) {
-        const { method = 'GET', url, headers, data } = call;
-        const octokit = await (this.octokit ??= this.load());
-        let request;
-        const fetch = (address, sent) => {
-            const url = (0,http_url/* parseUrl */.Dl)(address);
-            const body = typeof sent.body === 'string' ? Buffer.from(sent.body) : sent.body;
-            request = url && { method, url, headers: sent.headers, body };
-            return { status: 204, headers: [] };
-        };
-        await octokit.request({
-            method,
-            // Octokit takes ":name" for a placeholder.
-            url: url.startsWith('/') ? `/repos/${this.repository}${url.replaceAll(':', '%3A')}` : url,
-            headers: { ...headers, ...(namesVersion && { 'x-github-api-version': API_VERSION }) },
-            ...(data && { data }),
-            request: { fetch }
-        });
-        if (!request)
-            throw new fault/* RequestFault */.ky('the address is not a valid URL', { final: true });
-        return request;
-    }
-}
-
-
-/***/ }),
-
-/***/ 3412:
+/***/ 53412:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -467,15 +239,15 @@ __webpack_require__.d(__webpack_exports__, {
 });
 
 // EXTERNAL MODULE: external "node:events"
-var external_node_events_ = __webpack_require__(8474);
+var external_node_events_ = __webpack_require__(78474);
 // EXTERNAL MODULE: ./src/core/limits.ts
-var limits = __webpack_require__(6419);
+var limits = __webpack_require__(36419);
 // EXTERNAL MODULE: ./src/http/causes.ts
-var causes = __webpack_require__(2582);
+var causes = __webpack_require__(62582);
 // EXTERNAL MODULE: ./src/http/connection.ts
-var connection = __webpack_require__(9886);
+var connection = __webpack_require__(99886);
 // EXTERNAL MODULE: ./src/http/fault.ts
-var fault = __webpack_require__(7696);
+var fault = __webpack_require__(87696);
 ;// CONCATENATED MODULE: ./src/http/exchange.ts
 
 
@@ -625,7 +397,7 @@ class Exchange {
 }
 
 // EXTERNAL MODULE: ./src/http/proxy.ts
-var proxy = __webpack_require__(7856);
+var proxy = __webpack_require__(57856);
 // EXTERNAL MODULE: ./src/http/url.ts
 var http_url = __webpack_require__(6697);
 ;// CONCATENATED MODULE: ./src/http/redirect.ts
@@ -665,9 +437,9 @@ function redirected(request, location) {
 }
 
 // EXTERNAL MODULE: ./src/http/retry.ts
-var retry = __webpack_require__(8902);
+var retry = __webpack_require__(28902);
 // EXTERNAL MODULE: ./src/http/stated-size.ts
-var stated_size = __webpack_require__(1547);
+var stated_size = __webpack_require__(21547);
 ;// CONCATENATED MODULE: ./src/http/http.ts
 
 
@@ -808,13 +580,13 @@ class Http {
 
 /***/ }),
 
-/***/ 7856:
+/***/ 57856:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   i: () => (/* binding */ proxyFor)
 /* harmony export */ });
-/* harmony import */ var _fault_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7696);
+/* harmony import */ var _fault_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(87696);
 /* harmony import */ var _url_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6697);
 /** Which proxy a URL goes through: the runner's rules, and the toolkit's `*` and addresses in no_proxy. */
 
@@ -860,7 +632,7 @@ function proxyFor(url, env = process.env) {
 
 /***/ }),
 
-/***/ 8902:
+/***/ 28902:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -868,10 +640,10 @@ function proxyFor(url, env = process.env) {
 /* harmony export */   v7: () => (/* binding */ pause)
 /* harmony export */ });
 /* unused harmony exports askedWait, retryDelay */
-/* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8500);
+/* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(58500);
 /* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_timers_promises__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _core_message_parts_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(4379);
-/* harmony import */ var _fault_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7696);
+/* harmony import */ var _core_message_parts_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(24379);
+/* harmony import */ var _fault_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(87696);
 /** When to try a request again. One policy covers API calls, streamed downloads and uploads. */
 
 
@@ -987,15 +759,15 @@ class Retries {
 
 /***/ }),
 
-/***/ 1547:
+/***/ 21547:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   m: () => (/* binding */ watcherFor)
 /* harmony export */ });
-/* harmony import */ var _core_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4296);
-/* harmony import */ var _core_message_parts_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(4379);
-/* harmony import */ var _fault_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7696);
+/* harmony import */ var _core_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(74296);
+/* harmony import */ var _core_message_parts_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(24379);
+/* harmony import */ var _fault_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(87696);
 
 
 
@@ -1034,7 +806,7 @@ function watcherFor({ size, onBytes }) {
 /* harmony export */   Zc: () => (/* binding */ isHttp),
 /* harmony export */   wq: () => (/* binding */ withSafeUrls)
 /* harmony export */ });
-/* harmony import */ var node_querystring__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1792);
+/* harmony import */ var node_querystring__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(41792);
 /* harmony import */ var node_querystring__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_querystring__WEBPACK_IMPORTED_MODULE_0__);
 
 function isHttp({ protocol }) {

@@ -1,0 +1,80 @@
+/** When two names are probably meant for one file. This only ever explains: it matches nothing. */
+import { BUNDLE_SUFFIXES, SIGNATURE_SUFFIXES } from '../core/suffixes.js'
+import { baseOf, childOf, composed, folderOf } from '../files/paths.js'
+import { readDigest } from '../formats/digest.js'
+import type { Listing } from '../sources/source.js'
+import { Tree } from '../sources/tree.js'
+
+const LONGEST_NAME = 255
+const VERSION =
+  /(?:v?\d+(?:\.\d+)+|(?<=[-_])v?\d+(?=[-_.]|$))(?:[-._~+]?(?:rc|alpha|beta|pre|dev|snapshot)[-.]?\d*)?/g
+/** What a browser or wget adds to a second download. */
+const COPY_MARK = / ?\(\d+\)(?=\.|$)|(?<=\.[a-z]\w*)\.\d$/
+const SHORTEST_WITH_SLIP = 6
+const WIDEST_SLIP = 2
+
+function plain(path: string): string {
+  return composed(baseOf(path).slice(0, LONGEST_NAME)).toLowerCase()
+}
+
+export function withoutVersion(path: string): string {
+  return plain(path).replace(VERSION, '/')
+}
+
+export function withoutPunctuation(path: string): string {
+  const name = plain(path)
+  return name.replace(COPY_MARK, '').replace(/[^\p{L}\p{N}]/gu, '') || name
+}
+
+/** Whether the base names differ in one place only, by a letter or two. */
+export function differsBySlip(onePath: string, otherPath: string): boolean {
+  const [one, other] = [baseOf(onePath), baseOf(otherPath)]
+  const shorter = Math.min(one.length, other.length)
+  let shared = 0
+  while (shared < shorter && one[shared] === other[shared]) shared++
+  for (let back = 1; shared < shorter && one.at(-back) === other.at(-back); back++) shared++
+  return shorter >= SHORTEST_WITH_SLIP && Math.max(one.length, other.length) - shared <= WIDEST_SLIP
+}
+
+/** `app.tar.gz` may be signed by `app.tar.sign` or `app.asc`, and `SUMS` by `SUMS.txt.asc`. */
+function stemsOf(name: string): string[] {
+  const once = name.replace(/(?<=.)\.[a-z]\w*$/i, '')
+  return [name, once, once.replace(/\.tar$/, '')].flatMap((stem) => [
+    withoutPunctuation(stem),
+    withoutVersion(stem)
+  ])
+}
+
+const signaturesByStem = new WeakMap<Listing, Map<string, string>>()
+
+/** A hint for a file without a signature, where one lies beside it under a near name. */
+export function nearSignature(tree: Tree, path: string): string | undefined {
+  const listing = tree.list(folderOf(path))
+  if (!(listing instanceof Map)) return undefined
+  const suffixes = [...SIGNATURE_SUFFIXES, ...BUNDLE_SUFFIXES]
+  let orphans = signaturesByStem.get(listing)
+  if (!orphans) {
+    signaturesByStem.set(listing, (orphans = new Map<string, string>()))
+    for (const name of listing.keys()) {
+      const suffix = suffixes.find((end) => name.toLowerCase().endsWith(end))
+      const owner = suffix && name.slice(0, -suffix.length)
+      if (!owner || (listing.has(owner) && name.endsWith(suffix))) continue
+      for (const stem of stemsOf(owner)) orphans.set(stem, name)
+    }
+  }
+  const near =
+    suffixes.map((suffix) => baseOf(path) + suffix).find((name) => listing.has(name)) ??
+    stemsOf(baseOf(path))
+      .map((stem) => orphans.get(stem))
+      .find(Boolean)
+  return near && `${childOf(folderOf(path), near)} may be its signature.`
+}
+
+/** A hint for a path that is not there, and that is a digest. */
+export function digestAsPath(path: string): string | undefined {
+  const isDigest =
+    path.length >= 32 &&
+    !path.includes('.') &&
+    typeof readDigest(path.trim().split(/\s/)[0] ?? '') !== 'string'
+  return isDigest ? 'This is a digest, not a path. Give it in checksums.' : undefined
+}

@@ -1,0 +1,65 @@
+/** Hints for a value that is in the wrong input, or an input that was forgotten. */
+import { shorten } from '../../core/message-parts.js'
+import type { Check } from '../../core/report.js'
+import type { Expectations } from '../../expect/expectations.js'
+import { digestAsPath } from '../../expect/near-names.js'
+import { checkWith, type Target } from '../../expect/target.js'
+import { childOf, folderOf } from '../../files/paths.js'
+import { companionOwner } from '../../select/leave-out.js'
+import { Tree } from '../../sources/tree.js'
+
+const LIST_NAME =
+  /^(?:[\w-]*sums?|.*(?:checksums?|hashes|digests|(?:sha|md|b)\d*sums))(?:[-._][\w-]+)?(?:\.txt)?(?:\.asc)?$/i
+
+function listAmong(targets: readonly Target[], tree: Tree): string | undefined {
+  for (const folder of new Set([...targets.map(({ path }) => folderOf(path)), '.'])) {
+    const listing = tree.list(folder)
+    const names = [...(listing instanceof Map ? listing : [])].flatMap(([name, kind]) =>
+      kind !== 'folder' && name.length < 128 && LIST_NAME.test(name) ? name : []
+    )
+    const isOwned = (name: string): boolean =>
+      tree.exact(childOf(folder, companionOwner(name) ?? name + '/'))?.kind === 'file'
+    const [name] = names.filter((one) => !isOwned(one)).sort()
+    if (name) return childOf(folder, name)
+  }
+  return undefined
+}
+
+function adviceOnUnlisted(
+  unlisted: readonly Target[],
+  { lists }: Expectations,
+  tree: Tree
+): string | undefined {
+  const [list, ...others] = lists
+  if (!list) {
+    const path = listAmong(unlisted, tree)
+    return (
+      path &&
+      `Without checksums-file, each file needs a sidecar. To use the list, set checksums-file: ${path}.`
+    )
+  }
+  const name = list.entries[0]?.name
+  const isOnlyEntry =
+    others.length === 0 && name && list.entries.every((entry) => entry.name === name)
+  const isUsed = (): boolean =>
+    list.info.notSelected === 0 && tree.exact(tree.pathOf(name ?? '', list.folder)) !== undefined
+  return isOnlyEntry && !isUsed()
+    ? `The only entry of ${list.info.path} is for another file, ${shorten(name, 300)}.`
+    : undefined
+}
+
+/** Fills in the hints that are still empty. */
+export function explainMisplacedInputs(expectations: Expectations, tree: Tree): void {
+  const unlisted: Target[] = []
+  for (const target of expectations.targets) {
+    if (!target.checks) continue
+    if (checkWith('unlisted', target)) unlisted.push(target)
+    const missing = checkWith('missing', target)
+    const hint = missing && target.expected.length === 0 && digestAsPath(target.path)
+    if (hint) missing.hint ??= hint
+  }
+  const advice = unlisted.length > 0 && adviceOnUnlisted(unlisted, expectations, tree)
+  for (const target of advice ? unlisted : []) {
+    ;(checkWith('unlisted', target) as Check).hint ??= advice as string
+  }
+}

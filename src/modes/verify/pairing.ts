@@ -1,0 +1,177 @@
+/** Pairs an entry that has no file with the file without an entry that it probably is. */
+import type { Algorithm } from '../../core/algorithms.js'
+import { Findings } from '../../core/findings.js'
+import { shorten } from '../../core/message-parts.js'
+import type { Expectations } from '../../expect/expectations.js'
+import { differsBySlip, withoutPunctuation, withoutVersion } from '../../expect/near-names.js'
+import type { Scope } from '../../expect/scope.js'
+import { checkWith, hasExpectations, type Expected, type Target } from '../../expect/target.js'
+import { baseOf, childOf, composed, folderOf, isOutside } from '../../files/paths.js'
+import { algorithmFor } from '../../formats/digest.js'
+import { companionOwner } from '../../select/leave-out.js'
+import { Tree } from '../../sources/tree.js'
+import type { Hints } from '../judging/hints.js'
+
+/** Of those that are compared with each other, or that are looked for outside `files`. */
+const MOST_COMPARED = 500
+const MOST_FOLDERS = 50
+
+interface Side {
+  path: string
+  /** Absent where `files` does not cover it, so that it has no row. */
+  target?: Target
+}
+
+interface Absent extends Side {
+  expected: readonly Expected[]
+}
+
+const BY_NAME: [likeness: string, keyOf: (path: string) => string][] = [
+  ['the same name in another folder', (path) => composed(baseOf(path))],
+  ['nearly the same name', withoutPunctuation],
+  ['the same name with another version', withoutVersion]
+]
+
+function* passedOver({ targets, lists }: Expectations, tree: Tree): Generator<Absent> {
+  const used = new Set(targets.flatMap(({ expected }) => expected.map(({ entry }) => entry)))
+  for (const { entries, info, folder, preferred } of lists.filter(
+    ({ info }) => info.notSelected > 0
+  )) {
+    for (const entry of entries) {
+      const { name } = entry
+      if (name === null || entry.lacking !== undefined || used.has(entry)) continue
+      // A file that is there under this very name is not what another may be, unless it is a namesake.
+      const isThere = [folder, '.'].some((base) => tree.exact(tree.pathOf(name, base)))
+      if (isThere && !tree.source.unlisted) continue
+      yield {
+        path: name.replaceAll('\\', '/'),
+        expected: [{ entry, algorithm: algorithmFor(entry, preferred), file: info.path }]
+      }
+    }
+  }
+}
+
+/** Files that no list and no line of `files` speaks of, in the folders where something is missing. */
+function* lyingNear(
+  missing: Absent[],
+  { targets, lists }: Expectations,
+  tree: Tree
+): Generator<Side> {
+  const known = new Set([...targets, ...lists].map(({ path }) => path))
+  const passed = lists.filter(({ info }) => info.notSelected > 0)
+  const listed = new Set(
+    passed.flatMap(({ entries }) => entries.map(({ name }) => baseOf(name ?? '')))
+  )
+  const folders = new Set([
+    ...lists.map(({ folder }) => folder),
+    ...missing.map(({ path }) => folderOf(path))
+  ])
+  for (const folder of [...folders]
+    .filter((path) => !isOutside(path) || lists.some((list) => list.folder === path))
+    .slice(0, MOST_FOLDERS)) {
+    const listing = tree.list(folder)
+    for (const [name, kind] of listing instanceof Map ? listing : []) {
+      const path = childOf(folder, name)
+      if (kind === 'file' && !known.has(path) && !listed.has(name) && !companionOwner(path)) {
+        yield { path }
+      }
+    }
+  }
+}
+
+class Pairing {
+  constructor(
+    private readonly absent: Set<Absent>,
+    private readonly strays: Set<Side>,
+    private readonly findings: Findings
+  ) {}
+
+  async byContent(hints: Hints): Promise<void> {
+    const byDigest = new Map<string, Absent>()
+    const algorithms = new Set<Algorithm>()
+    for (const absent of this.absent) {
+      const [first] = absent.expected
+      if (!first) continue
+      byDigest.set(first.entry.digest, absent)
+      algorithms.add(first.algorithm)
+    }
+    for (const stray of algorithms.size > 0 ? this.strays : []) {
+      const digests = await hints.digestsOf(stray.path, [...algorithms])
+      const absent = digests.map((digest) => byDigest.get(digest)).find(Boolean)
+      if (absent) this.pair(absent, stray, 'the same digest')
+      if (this.absent.size === 0) return
+    }
+  }
+
+  byName(): void {
+    for (const [likeness, keyOf] of BY_NAME) {
+      // Reversed, so that the first of several with one key stays.
+      const byKey = new Map(
+        [...this.absent].reverse().map((absent) => [keyOf(absent.path), absent])
+      )
+      for (const stray of byKey.size > 0 ? this.strays : []) {
+        const absent = byKey.get(keyOf(stray.path))
+        if (absent) this.pair(absent, stray, likeness)
+      }
+    }
+    const candidates = [...this.absent].slice(0, MOST_COMPARED)
+    for (const stray of [...this.strays].slice(0, MOST_COMPARED)) {
+      const absent = candidates.find(
+        (one) => this.absent.has(one) && differsBySlip(one.path, stray.path)
+      )
+      if (absent) this.pair(absent, stray, 'nearly the same name')
+    }
+  }
+
+  private pair(absent: Absent, stray: Side, likeness: string): void {
+    if ((!absent.target && !stray.target) || !this.absent.delete(absent)) return
+    this.strays.delete(stray)
+    const [first] = absent.expected
+    const name = shorten(first?.entry.name ?? absent.path, 300)
+    const unlisted = checkWith('unlisted', stray.target)
+    if (unlisted) {
+      unlisted.hint = first
+        ? `It is probably ${name} of ${first.file}, line ${first.entry.line}, which has ${likeness} and is not there.`
+        : `It is probably ${name}, which has ${likeness} and is missing.`
+    }
+    const missing = checkWith('missing', absent.target)
+    if (!missing) return
+    missing.hint ??= `It is probably ${stray.path}, which has ${likeness} and is not listed.`
+    if (missing.status === 'failed' || unlisted?.status === 'failed') return
+    this.findings.warn({
+      code: 'near-miss',
+      message: `${name} was skipped as missing, but ${stray.path} has ${likeness} and was not checked.`,
+      hint: 'If that is the file, give it the listed name.',
+      ...(first && { file: first.file, line: first.entry.line })
+    })
+  }
+}
+
+/** Adds hints to rows that are judged already. It changes no row's verdict. */
+export async function pairNearMisses(
+  expectations: Expectations,
+  hints: Hints,
+  { tree, findings }: Pick<Scope, 'tree' | 'findings'>
+): Promise<void> {
+  const missing: Absent[] = []
+  const unlisted: Side[] = []
+  for (const target of expectations.targets) {
+    const { path, kind, expected } = target
+    if (kind === undefined) missing.push({ path, target, expected })
+    else if (target.unlisted && kind === 'file' && !hasExpectations(target)) {
+      unlisted.push({ path, target })
+    }
+  }
+  if (missing.length + unlisted.length === 0) return
+  const absent = new Set([
+    ...missing,
+    ...(unlisted.length > 0 ? passedOver(expectations, tree) : [])
+  ])
+  const strays = new Set([
+    ...unlisted,
+    ...(missing.length > 0 ? lyingNear(missing, expectations, tree) : [])
+  ])
+  const pairing = new Pairing(absent, strays, findings)
+  await pairing.byContent(hints)
+  pairing.byName()
+}

@@ -1,0 +1,46 @@
+import { mapConcurrently, type Pacer } from '../core/concurrency.js'
+import { findingOf } from '../core/errors.js'
+import type { Meter } from '../core/progress.js'
+import { digestChunks } from '../hashing/chunks.js'
+import type { HashJob, HashResult } from '../hashing/types.js'
+import { lend } from '../http/lend.js'
+import type { Saving } from './saving/saving.js'
+import type { Consumer } from './source.js'
+
+/** What the sources share whose every read is a download. */
+export abstract class Downloads {
+  readonly width = 4
+  readonly rereads = 20
+  /** With `save-to`, the downloads pass through here. */
+  saving: Saving | undefined
+
+  constructor(
+    protected readonly meter: Meter,
+    protected readonly pacer: Pacer
+  ) {}
+
+  protected abstract fetch<Result>(
+    path: string,
+    consume: Consumer<Result>,
+    size?: number
+  ): Promise<Result>
+
+  abstract measure(path: string): number | undefined
+
+  stream<Result>(path: string, consume: Consumer<Result>, size?: number): Promise<Result> {
+    const download = (reader: Consumer<Result>): Promise<Result> => this.fetch(path, reader, size)
+    return this.saving ? this.saving.keep(path, download, consume) : download(consume)
+  }
+
+  hash(jobs: readonly HashJob[]): Promise<HashResult[]> {
+    const { meter, pacer } = this
+    const total = jobs.reduce((sum, job) => sum + (this.measure(job.path) ?? job.size ?? NaN), 0)
+    if (total >= 0) meter.expectBytes(total)
+    return mapConcurrently(jobs, this.width, pacer, async ({ path, algorithms, size }) => {
+      const digest: Consumer<HashResult> = (chunks) => digestChunks(lend(chunks), algorithms)
+      const result = await this.stream(path, digest, size).catch(findingOf)
+      meter.files++
+      return result
+    })
+  }
+}

@@ -1,0 +1,87 @@
+/** Where downloads would go below `save-to`, and what stands in their way. */
+import { existsSync, lstatSync, rmSync, writeFileSync, type Stats } from 'node:fs'
+import { basename, dirname, join } from 'node:path'
+import { Failure } from '../../core/errors.js'
+import { isTemporary } from '../../files/atomic.js'
+import { composed, folderOf, IS_WINDOWS, isOutside } from '../../files/paths.js'
+import { isAbsence } from '../../files/system-errors.js'
+
+/** A stream or drive, a forbidden character, an end that Windows drops, or a device. */
+const NOT_ON_WINDOWS =
+  /[<>:"|?*\\\p{Cc}]|[. ](?:\/|$)|(?:^|\/)(?:con|prn|aux|nul|com\d|lpt\d)(?:[./]|$)/iu
+
+export function entryAt(path: string): Stats | undefined {
+  try {
+    return lstatSync(path)
+  } catch (error) {
+    if (isAbsence(error)) return undefined
+    throw error
+  }
+}
+
+export interface Destination {
+  /** The deepest real folder on the way. Whatever lies below it is to be made or replaced. */
+  nearest: string
+  /** The file that would be replaced, whose permissions the download takes. */
+  replaced?: Stats
+}
+
+/** Follows no link. Throws a `Failure` where something that is not to be replaced is in the way. */
+export function inspectDestination(folder: string, path: string, shown: string): Destination {
+  if (isOutside(path) || isTemporary(path) || (IS_WINDOWS && NOT_ON_WINDOWS.test(path))) {
+    throw new Failure({ code: 'bad-name', message: 'No file below save-to can have this name.' })
+  }
+  const names = path.split('/')
+  let nearest = folder
+  for (const [index, name] of names.entries()) {
+    const entry = entryAt(join(nearest, name))
+    if (!entry || entry.isSymbolicLink()) break
+    const isLast = index === names.length - 1
+    if (isLast && entry.isFile()) return { nearest, replaced: entry }
+    if (isLast || !entry.isDirectory()) {
+      const what = entry.isDirectory() ? 'a folder' : entry.isFile() ? 'a file' : 'a special file'
+      throw new Failure({
+        code: 'unwritable',
+        message: `Cannot write ${shown}: ${what} called ${name} is in the way.`
+      })
+    }
+    nearest = join(nearest, name)
+  }
+  return { nearest }
+}
+
+/** `temporary` is a free name in the folder in question. */
+export function ignoresCase(temporary: string): boolean {
+  writeFileSync(temporary, '', { flag: 'wx' })
+  try {
+    return existsSync(join(dirname(temporary), basename(temporary).toUpperCase()))
+  } finally {
+    rmSync(temporary)
+  }
+}
+
+export function foldedName(path: string): string {
+  return composed(path).toLowerCase()
+}
+
+/** For each path that cannot be saved beside another: that other. One may need the other's name for a folder. */
+export function rivalsAmong(
+  paths: Iterable<string>,
+  keyOf: (path: string) => string
+): Map<string, string> {
+  const holders = new Map<string, string>()
+  const rivals = new Map<string, string>()
+  const oppose = (path: string, other: string | undefined): void => {
+    if (other !== undefined) rivals.set(path, other).set(other, path)
+  }
+  for (const path of paths) {
+    oppose(path, holders.get(keyOf(path)))
+    holders.set(keyOf(path), path)
+  }
+  for (const [key, path] of holders) {
+    for (let above = folderOf(key); !isOutside(key) && above !== '.'; above = folderOf(above)) {
+      oppose(path, holders.get(above))
+    }
+  }
+  return rivals
+}

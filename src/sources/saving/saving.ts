@@ -1,0 +1,141 @@
+import { closeSync, openSync, rmSync, writeFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { Failure } from '../../core/errors.js'
+import { fsync } from '../../files/async-fs.js'
+import type { AtomicWriter } from '../../files/atomic.js'
+import { makeFolders } from '../../files/folders.js'
+import { childOf } from '../../files/paths.js'
+import { PERMISSION_BITS } from '../../files/permissions.js'
+import { writeFailure } from '../../files/system-errors.js'
+import { Disk } from '../disk.js'
+import type { Consumer } from '../source.js'
+import {
+  foldedName,
+  ignoresCase,
+  inspectDestination,
+  rivalsAmong,
+  type Destination
+} from './destinations.js'
+import { Placement } from './placement.js'
+
+/** `save-to`: downloads wait under temporary names until the whole run has passed. */
+export class Saving {
+  private readonly folder: string
+  private readonly placement: Placement
+  private wanted = new Set<string>()
+  private rivals = new Map<string, string>()
+  /** The temporary file of each download that reached its end. */
+  private readonly staged = new Map<string, string>()
+
+  constructor(
+    /** As the report spells it. */
+    private readonly shownFolder: string,
+    private readonly disk: Disk,
+    private readonly writer: AtomicWriter
+  ) {
+    this.folder = disk.absolute(shownFolder)
+    this.placement = new Placement(writer)
+  }
+
+  /** Makes the folder, and takes note of the files that are to be saved if they pass. */
+  expect(paths: readonly string[]): void {
+    try {
+      makeFolders(this.folder, (folder) => this.placement.madeFolder(folder))
+      const isBlind = ignoresCase(this.writer.temporaryBeside(join(this.folder, 'any')))
+      this.wanted = new Set(paths)
+      this.rivals = rivalsAmong(paths, isBlind ? foldedName : (path) => path)
+    } catch (error) {
+      throw writeFailure(`write to save-to ${this.shownFolder}`, error)
+    }
+  }
+
+  /** Every read after the first whole one is from its copy, so what is judged is what is saved. */
+  async keep<Result>(
+    path: string,
+    download: (consume: Consumer<Result>) => Promise<Result>,
+    consume: Consumer<Result>
+  ): Promise<Result> {
+    if (!this.wanted.has(path)) return download(consume)
+    const copy = this.staged.get(path)
+    if (copy) return this.disk.stream(copy, consume)
+    const rival = this.rivals.get(path)
+    if (rival !== undefined) {
+      const message = `This file and ${rival} cannot both be saved: they need the same name in save-to.`
+      throw new Failure({ code: 'conflict', message })
+    }
+    const destination = this.writing(path, () =>
+      inspectDestination(this.folder, path, this.shown(path))
+    )
+    return download((chunks) => this.copying(path, destination, chunks, consume))
+  }
+
+  /** Gives the files their names, and returns those. `undo` can still take it back. */
+  async commit(paths: readonly string[]): Promise<string[]> {
+    for (const path of paths) {
+      const copy = this.staged.get(path)
+      if (!copy) throw new Error(`${path} passed, but no copy of it was kept.`)
+      await this.placement.place(copy, this.folder, path).catch((error: unknown) => {
+        throw writeFailure(`write ${this.shown(path)}`, error)
+      })
+      this.staged.delete(path)
+    }
+    return paths.map((path) => this.shown(path))
+  }
+
+  /** Removes every temporary file and, unless the run has passed, all that it has done. */
+  async end(hasPassed: boolean): Promise<void> {
+    for (const copy of this.staged.values()) rmSync(copy, { force: true })
+    if (hasPassed) this.placement.forget()
+    else await this.placement.undo()
+  }
+
+  private shown(path: string): string {
+    return childOf(this.shownFolder, path)
+  }
+
+  private writing<Result>(path: string, work: () => Result): Result {
+    try {
+      return work()
+    } catch (error) {
+      throw writeFailure(`write ${this.shown(path)}`, error)
+    }
+  }
+
+  /** One attempt at a download. Its copy stays only if the consumer has read it to the end. */
+  private async copying<Result>(
+    path: string,
+    { nearest, replaced }: Destination,
+    chunks: AsyncIterable<Uint8Array>,
+    consume: Consumer<Result>
+  ): Promise<Result> {
+    const copy = this.writer.temporaryBeside(join(nearest, 'any'))
+    const fd = this.writing(path, () => openSync(copy, 'wx', replaced && 0o600))
+    let isWhole = false
+    // A blocking write, since a chunk is only lent: the next one takes its memory.
+    const write = (chunk: Uint8Array): void => this.writing(path, () => writeFileSync(fd, chunk))
+    async function* copied(): AsyncGenerator<Uint8Array> {
+      for await (const chunk of chunks) {
+        write(chunk)
+        yield chunk
+      }
+      isWhole = true
+    }
+    try {
+      const result = await consume(copied())
+      if (!isWhole) return result
+      if (replaced) {
+        this.writing(path, () =>
+          this.writer.setMode(fd, replaced.mode & PERMISSION_BITS, this.shown(path))
+        )
+      }
+      await fsync(fd).catch((error: unknown) => {
+        throw writeFailure(`write ${this.shown(path)}`, error)
+      })
+      this.staged.set(path, copy)
+      return result
+    } finally {
+      closeSync(fd)
+      if (this.staged.get(path) !== copy) rmSync(copy, { force: true })
+    }
+  }
+}

@@ -1,0 +1,64 @@
+/** From names to URLs. A name is text: nothing in it is ever read as a part of a URL. */
+import { resolve, win32 } from 'node:path'
+import { UsageError } from '../../core/errors.js'
+import { safeUrl } from '../../http/url.js'
+
+/** No such folder is on disk, so what is there has no say in how a name is read. */
+const NOWHERE = '/.sumgate-url'
+
+function decoded(segment: string): string {
+  try {
+    return decodeURIComponent(segment)
+  } catch {
+    return segment
+  }
+}
+
+/** Unlike `encodeURIComponent`, it takes a lone surrogate. */
+function encoded(path: string): string {
+  return Buffer.from(path).toString().split('/').map(encodeURIComponent).join('/')
+}
+
+/** Some servers read a backslash as a slash, and a `;` as the start of a segment's parameters. */
+export function leavesFolder(path: string): boolean {
+  return win32.isAbsolute(path) || path.split(/[\\/]/).some((part) => /^\.\.(?:;|$)/.test(part))
+}
+
+export class Address {
+  /** The one file that it names. Undefined for a folder. */
+  readonly file: string | undefined
+  /** Stands in for the working directory, and is nested as the URL's folder is. */
+  readonly root: string
+  private readonly folder: string
+  private readonly lastSegment: string
+
+  constructor(private readonly url: URL) {
+    const end = url.pathname.lastIndexOf('/') + 1
+    this.folder = url.pathname.slice(0, end)
+    this.lastSegment = url.pathname.slice(end)
+    const plain = (segment: string): string => decoded(segment).replace(/[\\/:\0]/g, '_')
+    this.root = resolve(NOWHERE, ...this.folder.split('/').map(plain))
+    this.file = decoded(this.lastSegment) || undefined
+    const parts = this.file?.split('/') ?? []
+    if (leavesFolder(this.file ?? '') || parts.some((part) => /^\.?$|\0/.test(part))) {
+      throw new UsageError(`The last part of ${this.shown} cannot be the name of a file.`)
+    }
+  }
+
+  get shown(): string {
+    return safeUrl(this.url)
+  }
+
+  /** Keeps the credentials and the query, with which a bucket grants access to all that is below. */
+  of(path: string): URL {
+    const { file } = this
+    // A signed URL holds only as it was spelt.
+    const rest =
+      file && path.startsWith(file)
+        ? this.lastSegment + encoded(path.slice(file.length))
+        : encoded(path)
+    const url = new URL(this.url)
+    url.pathname = this.folder + rest
+    return url
+  }
+}
