@@ -49,9 +49,9 @@ HA3-256",aliases:[]},"sha3-384":{digits:96,title:"SHA3-384",tag:"SHA3-384",alias
 digits:64,title:"BLAKE2b-256",tag:"BLAKE2b-256",aliases:[]},blake2s:{digits:64,title:"BLAKE2s",tag:"BLAKE2s",aliases:["b\
 lake2s256"]},blake3:{digits:64,title:"BLAKE3",tag:"BLAKE3",aliases:["blake3256"]},ripemd160:{digits:40,title:"RIPEMD-160",
 tag:"RMD160",aliases:["rmd160"]},crc32:{digits:8,title:"CRC-32",tag:"CRC32",aliases:[]}},X=Object.keys(v),Q=new Map,N=new Map;
-for(const e of X){const{aliases:t,digits:n}=v[e];for(const s of[e.replace("-",""),...t])Q.set(s,e);e==="blake3"||e==="bl\
-ake2b-256"||N.set(n,[...N.get(n)??[],e])}function ke(e){return Q.get(e.toLowerCase().replace(/[-_ ]/g,""))}function rt(e){
-return N.get(e)??[]}function ot(e){return N.has(e)}const Le=/(?<![a-z0-9])(sha3(?:[-_]?(?:224|256|384|512))?|sha[-_]?(?:1|224|256|384|512)|md5|blake2b[-_]?256|blake2[bs]?|blake3|r(?:ipe)?md[-_]?160|crc32|b[23])(?:sums?)?(?![a-z0-9])/gi,
+for(const e of X){const{aliases:t,digits:n}=v[e];for(const s of[e.replace("-",""),...t])Q.set(s,e);N.set(n,[...N.get(n)??
+[],e])}function ke(e){return Q.get(e.toLowerCase().replace(/[-_ ]/g,""))}function rt(e){return N.get(e)??[]}function ot(e){
+return N.has(e)}const Le=/(?<![a-z0-9])(sha3(?:[-_]?(?:224|256|384|512))?|sha[-_]?(?:1|224|256|384|512)|md5|blake2b[-_]?256|blake2[bs]?|blake3|r(?:ipe)?md[-_]?160|crc32|b[23])(?:sums?)?(?![a-z0-9])/gi,
 ve={b2:"blake2b",blake2:"blake2b",b3:"blake3",sha3:"sha3-256"},Ne=/^(?:blake[23]|b3sum|sha3|r(?:ipe)?md160)[-_]v?\d+\.\d/i;
 function at(e){for(const t of[...e.matchAll(Le)].reverse()){const n=(t[1]??"").toLowerCase();if(!(/^b\d$/i.test(t[0])&&!e.
 toLowerCase().endsWith(`.${n}`)||Ne.test(e.slice(t.index))))return ke(n)??ve[n]}}function ct(e,t){const n=/^(?:blake2b|sha3-)/.

@@ -1,6 +1,13 @@
 import { execFileSync } from 'node:child_process'
 import { hash, randomFillSync } from 'node:crypto'
-import { appendFileSync, existsSync, mkdirSync, truncateSync, writeFileSync } from 'node:fs'
+import {
+  appendFileSync,
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  truncateSync,
+  writeFileSync
+} from 'node:fs'
 import { dirname, join } from 'node:path'
 
 export const KIB = 1024
@@ -47,10 +54,32 @@ export function smallFiles(cwd, name, count) {
   const block = Buffer.alloc(4 * KIB)
   const lines = []
   for (let index = 0; index < count; index++) {
-    const path = `${name}/${Math.floor(index / FILES_PER_FOLDER)}/file-${index}.bin`
+    const path = `${name}/${Math.floor(index / FILES_PER_FOLDER)}/file-${index}.js`
     if (index % FILES_PER_FOLDER === 0) mkdirSync(dirname(join(cwd, path)), { recursive: true })
     writeFileSync(join(cwd, path), randomFillSync(block))
     lines.push(`${hash('sha256', block)}  ${path}\n`)
   }
   writeFileSync(join(cwd, `${name}.sha256`), lines.join(''))
+}
+
+/**
+ * A new key as `key.gpg`, and its detached signature `<file>.sig` over SHA-256.
+ * @type {(cwd: string, file: string) => void}
+ */
+export function signWithGpg(cwd, file) {
+  if (existsSync(join(cwd, `${file}.sig`))) return
+  const home = mkdtempSync(join(cwd, 'gpg-'))
+  /** @type {(line: string) => Buffer} */
+  const gpg = (line) =>
+    execFileSync('gpg', ['--homedir', home, '--batch', '--passphrase', '', ...line.split(' ')], {
+      cwd,
+      stdio: 'pipe'
+    })
+  try {
+    gpg('--quick-generate-key benchmark ed25519 sign')
+    gpg(`--digest-algo SHA256 --detach-sign ${file}`)
+    writeFileSync(join(cwd, 'key.gpg'), gpg('--export'))
+  } finally {
+    execFileSync('gpgconf', ['--homedir', home, '--kill', 'all'])
+  }
 }

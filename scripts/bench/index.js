@@ -12,21 +12,11 @@ const TOOLS = {
   rhash: 'rhash',
   openssl: 'openssl',
   sha256sum: 'coreutils',
+  b3sum: 'b3sum',
+  curl: 'curl',
+  gpg: 'gpg',
+  gpgv: 'gpgv',
   '/usr/bin/time': 'time'
-}
-
-/**
- * The time that hashing alone would take. An algorithm is serial, so one file's slowest sets a floor.
- * @type {(limit: NonNullable<import('./rows.js').Row['limit']>) => number}
- */
-function limitSeconds({ algorithms, bytes, block = 262_144, cores }) {
-  const times = algorithms.map((algorithm) => {
-    const args = ['speed', '-mr', '-seconds', '1', '-bytes', String(block), '-evp', algorithm]
-    const output = execFileSync('openssl', args, { encoding: 'utf8', stdio: 'pipe' })
-    return bytes / Number(/^\+F:.*:([\d.]+)$/m.exec(output)?.[1])
-  })
-  const shared = times.reduce((sum, time) => sum + time) / Math.min(cores, availableParallelism())
-  return algorithms.length > 1 ? Math.max(shared, ...times) : shared
 }
 
 /** @type {(seconds: number) => string} */
@@ -42,18 +32,12 @@ async function measure(row, cwd) {
   )
   if (!own) throw new Error('Nothing was measured.')
   const ratio = own.seconds / Math.min(...rest.slice(0, peers.length).map(({ seconds }) => seconds))
-  const isMet = ratio <= (row.ratio ?? Infinity) && own.mebibytes <= (row.mebibytes ?? Infinity)
-  const target = [row.ratio && `${row.ratio}×`, row.mebibytes && `${row.mebibytes} MiB`]
-    .filter(Boolean)
-    .join(', ')
   return [
     row.title,
     time(own.seconds),
     `${Math.round(own.mebibytes)} MiB`,
     rest.map(({ label, seconds }) => `\`${label}\` ${time(seconds)}`).join(', '),
-    peers.length > 0 ? `${ratio.toFixed(2)}×` : '',
-    target && `${target}: ${isMet ? 'met' : 'missed'}`,
-    row.limit ? time(limitSeconds(row.limit)) : ''
+    peers.length > 0 ? `${ratio.toFixed(2)}×` : ''
   ]
 }
 
@@ -64,8 +48,9 @@ if (absent.length > 0) {
 }
 
 const node = node24()
-const cwd = mkdtempSync(join(tmpdir(), 'sumgate-bench-'))
-process.on('exit', () => rmSync(cwd, { recursive: true, force: true }))
+const kept = process.env.SUMGATE_BENCH_DATA
+const cwd = kept ?? mkdtempSync(join(tmpdir(), 'sumgate-bench-'))
+if (!kept) process.on('exit', () => rmSync(cwd, { recursive: true, force: true }))
 for (const signal of ['SIGINT', 'SIGTERM']) process.on(signal, () => process.exit(130))
 
 const all = rows(cwd, node)
@@ -76,8 +61,8 @@ if (wanted.some((name) => !all.some((row) => row.name === name))) {
 }
 const version = execFileSync(node, ['--version'], { encoding: 'utf8' }).trim()
 console.log(`${cpus()[0]?.model}, ${availableParallelism()} cores, Node ${version}\n`)
-console.log('| Work | sumgate | Peak memory | Beside | Ratio | Target | Limit |')
-console.log('| --- | --- | --- | --- | --- | --- | --- |')
+console.log('| Work | sumgate | Peak memory | Beside | Ratio |')
+console.log('| --- | --- | --- | --- | --- |')
 for (const row of all) {
   if (wanted.length === 0 || wanted.includes(row.name)) {
     console.log(`| ${(await measure(row, cwd)).join(' | ')} |`)

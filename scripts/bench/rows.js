@@ -1,11 +1,11 @@
-/** What is measured. Each row makes its own data, and names its peers and its target. */
+/** What is measured. Each row makes its own data, and names its peers. */
 import { execFileSync } from 'node:child_process'
-import { readFileSync, rmSync } from 'node:fs'
+import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { runnerEnvironment } from '../runner-env.js'
-import { GIB, KIB, largeFiles, MIB, smallFiles, sparseFile } from './data.js'
-import { serveRelease } from './release-server.js'
+import { GIB, largeFiles, MIB, signWithGpg, smallFiles, sparseFile } from './data.js'
+import { serveFile } from './server.js'
 
 /**
  * @typedef {import('./measure.js').Command} Command
@@ -17,17 +17,18 @@ import { serveRelease } from './release-server.js'
  * @typedef {object} Row
  * @property {string} name
  * @property {string} title
- * @property {number} [ratio] The target.
- * @property {number} [mebibytes] The target.
  * @property {number} [rounds]
- * @property {{ algorithms: string[], bytes: number, block?: number, cores: number }} [limit]
  * @property {() => Race | Promise<Race>} setUp
  */
 
-const ACTION = fileURLToPath(new URL('../../dist/index.js', import.meta.url))
+const DIST = process.env.SUMGATE_BENCH_DIST ?? fileURLToPath(new URL('../../dist', import.meta.url))
+const ACTION = join(DIST, 'index.js')
 
 /** @type {(label: string, ...more: string[]) => Command} */
 const tool = (label, ...more) => ({ label, argv: [...label.split(' '), ...more] })
+
+/** @type {(label: string, script: string) => Command} */
+const shell = (label, script) => ({ label, argv: ['bash', '-o', 'pipefail', '-c', script] })
 
 /** @type {(cwd: string, node: string) => Row[]} */
 export function rows(cwd, node) {
@@ -56,18 +57,42 @@ export function rows(cwd, node) {
     ],
     ours: action({ 'checksums-file': `${name}.sha256` }, count)
   })
-  /** @type {(name: string, count: number) => Command} */
-  const gate = (name, count) => {
+  /** @type {(name: string, count: number, glob?: string) => Command} */
+  const gate = (name, count, glob = '**') => {
     smallFiles(cwd, name, count)
-    return action({ files: `${name}/**`, 'checksums-file': `${name}.sha256` }, count)
+    return action({ files: `${name}/${glob}`, 'checksums-file': `${name}.sha256` }, count)
   }
-  const sha256 = ['sha256']
+  const oneLarge = () => largeFiles(cwd, 'large', 1, GIB)[0] ?? ''
+  /** @type {(command: Command, clean: () => void) => Command} */
+  const afresh = (command, clean) => ({
+    ...command,
+    prepare() {
+      clean()
+      execFileSync('sync')
+      return command.prepare?.() ?? {}
+    }
+  })
+  /** @type {(inputsFor: (url: string) => Record<string, string>) => Promise<Race>} */
+  const download = async (inputsFor) => {
+    const file = oneLarge()
+    const { url, close } = await serveFile(join(cwd, file))
+    const inputs = { ...inputsFor(`${url}/${file}`), 'checksums-file': 'large.sha256' }
+    return {
+      ours: action(inputs, 1, { GITHUB_API_URL: url }),
+      peers: [
+        shell(
+          'curl, piped into openssl',
+          `curl -sf --noproxy '*' ${url}/${file} | openssl dgst -sha256`
+        )
+      ],
+      close
+    }
+  }
 
   return [
     {
       name: 'tiny',
       title: 'One tiny file',
-      ratio: 2.5,
       setUp: () => ({
         ours: large('tiny', 1, 16).ours,
         peers: [{ label: 'node -e 0', argv: [node, '-e', '0'] }]
@@ -75,100 +100,132 @@ export function rows(cwd, node) {
     },
     {
       name: 'large',
-      title: 'One file of 1 GiB',
-      ratio: 1,
-      limit: { algorithms: sha256, bytes: GIB, cores: 1 },
+      title: '1 GiB',
       setUp: () => ({ ...large('large', 1, GIB), others: [tool('sha256sum -c', 'large.sha256')] })
     },
-    {
-      name: 'eight',
-      title: '8 files of 128 MiB',
-      ratio: 0.75,
-      limit: { algorithms: sha256, bytes: GIB, cores: 8 },
-      setUp: () => large('eight', 8, 128 * MIB)
-    },
+    { name: 'eight', title: '8 × 128 MiB', setUp: () => large('eight', 8, 128 * MIB) },
     {
       name: 'metadata',
-      title: '`metadata` of 1 GiB',
-      ratio: 0.7,
-      limit: { algorithms: ['md5', 'sha1', 'sha256'], bytes: GIB, cores: 3 },
+      title: 'Three digests of 1 GiB',
       setUp: () => ({
-        peers: [tool('rhash --md5 --sha1 --sha256', ...largeFiles(cwd, 'large', 1, GIB))],
-        ours: action({ mode: 'metadata', files: 'large-0.bin' }, 1)
+        peers: [tool('rhash --md5 --sha1 --sha256', oneLarge())],
+        ours: action({ mode: 'metadata', files: oneLarge() }, 1)
       })
     },
     {
+      name: 'blake3',
+      title: 'BLAKE3 of 1 GiB',
+      setUp() {
+        writeFileSync(join(cwd, 'B3SUMS'), execFileSync('b3sum', [oneLarge()], { cwd }))
+        return {
+          ours: action({ 'checksums-file': 'B3SUMS' }, 1),
+          peers: [tool('b3sum -c', 'B3SUMS')]
+        }
+      }
+    },
+    {
       name: 'small',
-      title: '50,000 files of 4 KiB',
-      ratio: 1.25,
-      limit: { algorithms: sha256, bytes: 50_000 * 4 * KIB, block: 4 * KIB, cores: Infinity },
+      title: '50,000 × 4 KiB, by `d/**`',
       setUp: () => ({
         ours: gate('d', 50_000),
-        peers: [tool('sha256sum -c', 'd.sha256')],
-        others: [tool('rhash --sha256 -c', 'd.sha256')]
+        peers: [tool('rhash --sha256 -c', 'd.sha256')],
+        others: [tool('sha256sum -c', 'd.sha256')]
+      })
+    },
+    {
+      name: 'glob',
+      title: 'The same by `d/**/*.js`',
+      setUp: () => ({
+        ours: gate('d', 50_000, '**/*.js'),
+        peers: [{ ...gate('d', 50_000), label: 'd/**' }]
       })
     },
     {
       name: 'many',
-      title: '500,000 files of 4 KiB',
-      ratio: 12,
-      mebibytes: 1024,
-      limit: { algorithms: sha256, bytes: 500_000 * 4 * KIB, block: 4 * KIB, cores: Infinity },
+      title: '500,000 × 4 KiB',
       setUp: () => ({
         ours: gate('many', 500_000),
-        peers: [{ ...gate('d', 50_000), label: 'our 50,000' }],
-        others: [tool('rhash --sha256 -c', 'many.sha256')]
+        peers: [{ ...gate('d', 50_000), label: 'our 50,000' }]
       })
     },
     {
-      name: 'sparse',
-      title: 'One sparse file of 5 GiB',
-      mebibytes: 150,
-      limit: { algorithms: sha256, bytes: 5 * GIB, cores: 1 },
+      name: 'sidecars',
+      title: 'Writing 5,000 sidecars',
       setUp() {
-        sparseFile(cwd, 5 * GIB)
-        return { ours: action({ 'checksums-file': 'sparse.sha256' }, 1) }
+        smallFiles(cwd, 'side', 5000)
+        const clean = () => {
+          rmSync(join(cwd, 'copy'), { recursive: true, force: true })
+          for (const name of readdirSync(join(cwd, 'side'), {
+            recursive: true,
+            encoding: 'utf8'
+          })) {
+            if (name.endsWith('.sha256')) rmSync(join(cwd, 'side', name))
+          }
+        }
+        return {
+          ours: afresh(action({ mode: 'generate', files: 'side/**' }, 5000), clean),
+          peers: [afresh(shell('cp -r; sync', 'cp -r side copy && sync'), clean)]
+        }
       }
     },
     {
       name: 'asset',
-      title: 'A release asset of 1 GiB, from 127.0.0.1',
-      mebibytes: 200,
-      limit: { algorithms: sha256, bytes: GIB, cores: 1 },
-      async setUp() {
-        const [file = ''] = largeFiles(cwd, 'large', 1, GIB)
-        const { url, close } = await serveRelease(join(cwd, file))
-        const inputs = {
-          release: 'v1',
-          repository: 'bench/bench',
-          'checksums-file': 'large.sha256'
+      title: '1 GiB as an asset',
+      setUp: () => download(() => ({ release: 'v1', repository: 'bench/bench' }))
+    },
+    { name: 'url', title: '1 GiB by `url`', setUp: () => download((url) => ({ url })) },
+    {
+      name: 'openpgp',
+      title: 'OpenPGP over 1 GiB',
+      setUp() {
+        const file = oneLarge()
+        signWithGpg(cwd, file)
+        return {
+          ours: action({ files: file, ext: '.sig', 'public-key': 'key.gpg' }, 1),
+          peers: [tool('gpgv', '--homedir', cwd, '--keyring', './key.gpg', `${file}.sig`, file)]
         }
-        return { ours: action(inputs, 1, { GITHUB_API_URL: url }), close }
       }
     },
-    ...[
-      { mode: 'metadata', title: 'Signing' },
-      { mode: 'verify', title: 'Verifying the signature of' }
-    ].map(({ mode, title }) => ({
-      name: `signed-${mode}`,
-      title: `${title} the 5 GiB file`,
+    {
+      name: 'signing',
+      title: 'Signing 5 GiB',
       rounds: 1,
       async setUp() {
         sparseFile(cwd, 5 * GIB)
         const { generateKey } = await import('openpgp')
-        const { privateKey, publicKey } = await generateKey({ userIDs: [{ name: 'benchmark' }] })
-        const sign = action(
-          { mode: 'metadata', files: 'sparse.bin', algorithm: 'sha256', 'private-key': privateKey },
-          1
-        )
-        const prepare = () => {
-          rmSync(join(cwd, 'sparse.bin.meta'), { force: true })
-          return sign.prepare?.() ?? {}
+        const { privateKey } = await generateKey({ userIDs: [{ name: 'benchmark' }] })
+        const inputs = {
+          mode: 'metadata',
+          files: 'sparse.bin',
+          algorithm: 'sha256',
+          'private-key': privateKey
         }
-        if (mode === 'metadata') return { ours: { ...sign, prepare } }
-        execFileSync(node, [ACTION], { cwd, env: prepare() })
-        return { ours: action({ files: 'sparse.bin', ext: '.meta', 'public-key': publicKey }, 1) }
+        return {
+          ours: afresh(action(inputs, 1), () =>
+            rmSync(join(cwd, 'sparse.bin.meta'), { force: true })
+          )
+        }
       }
-    }))
+    },
+    {
+      name: 'saving',
+      title: '5 GiB by `url`, with `save-to`',
+      rounds: 1,
+      async setUp() {
+        sparseFile(cwd, 5 * GIB)
+        const served = await serveFile(join(cwd, 'sparse.bin'))
+        const inputs = {
+          url: `${served.url}/sparse.bin`,
+          'checksums-file': 'sparse.sha256',
+          'save-to': 'saved'
+        }
+        const clean = () => rmSync(join(cwd, 'saved'), { recursive: true, force: true })
+        const close = () => {
+          served.close()
+          clean()
+        }
+        return { ours: afresh(action(inputs, 1), clean), close }
+      }
+    }
   ]
 }

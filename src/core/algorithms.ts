@@ -54,7 +54,6 @@ const byDigits = new Map<number, Algorithm[]>()
 for (const algorithm of ALGORITHMS) {
   const { aliases, digits } = FACTS[algorithm]
   for (const name of [algorithm.replace('-', ''), ...aliases]) byName.set(name, algorithm)
-  if (algorithm === 'blake3' || algorithm === 'blake2b-256') continue
   byDigits.set(digits, [...(byDigits.get(digits) ?? []), algorithm])
 }
 

@@ -9,7 +9,8 @@ export const CODES = {
   'case-mismatch': 'The path differs in letter case from the one on disk.',
   'absolute-path': 'A path is absolute, or a listed name climbs out of the working directory.',
   conflict: 'One name has two different digests, or two files have one destination.',
-  'wrong-algorithm': 'The file has no expected digest in the algorithm that `algorithm` demands.',
+  'wrong-algorithm':
+    'The file has no digest in an algorithm that is demanded, or that can be used here.',
   'malformed-line': 'A line cannot be read as an entry.',
   'not-a-checksum-file': 'The checksum file is a web page, binary data, a key or a signature.',
   'ignored-line': 'A title, a rounded size or a list’s entry for itself was not checked (warning).',

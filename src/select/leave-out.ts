@@ -10,7 +10,19 @@ import { Selection } from './selection.js'
 const COMPANION_SUFFIXES = new Set([
   ...ALGORITHMS.flatMap((name) => [`.${name}`, `.${name}sum`, `.${name}sums`]),
   ...SIGNATURE_SUFFIXES,
-  ...['.sha', '.b2', '.b2sum', '.sfv', '.dgst', '.digest', '.checksum', '.meta']
+  ...[
+    '.sha',
+    '.b2',
+    '.b2sum',
+    '.b3',
+    '.b3sum',
+    '.rmd160',
+    '.sfv',
+    '.dgst',
+    '.digest',
+    '.checksum',
+    '.meta'
+  ]
 ])
 
 /** The file that `path` would be a companion of, judged by its name alone. */

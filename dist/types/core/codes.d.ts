@@ -9,7 +9,7 @@ export declare const CODES: {
     readonly 'case-mismatch': "The path differs in letter case from the one on disk.";
     readonly 'absolute-path': "A path is absolute, or a listed name climbs out of the working directory.";
     readonly conflict: "One name has two different digests, or two files have one destination.";
-    readonly 'wrong-algorithm': "The file has no expected digest in the algorithm that `algorithm` demands.";
+    readonly 'wrong-algorithm': "The file has no digest in an algorithm that is demanded, or that can be used here.";
     readonly 'malformed-line': "A line cannot be read as an entry.";
     readonly 'not-a-checksum-file': "The checksum file is a web page, binary data, a key or a signature.";
     readonly 'ignored-line': "A title, a rounded size or a list’s entry for itself was not checked (warning).";

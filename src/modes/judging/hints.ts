@@ -1,5 +1,5 @@
 /** The likely cause of a mismatch. Only failed files pay for this, from one budget for the run. */
-import { algorithmsOfLength, FACTS, type Algorithm } from '../../core/algorithms.js'
+import { FACTS, type Algorithm } from '../../core/algorithms.js'
 import { findingOf } from '../../core/errors.js'
 import { MIB } from '../../core/limits.js'
 import { count } from '../../core/message-parts.js'
@@ -8,6 +8,7 @@ import type { Expected } from '../../expect/target.js'
 import { baseOf } from '../../files/paths.js'
 import { isHtml, isLfsPointer } from '../../formats/impostors.js'
 import { digestOf } from '../../hashing/digester.js'
+import { alternativesTo } from '../../hashing/providers.js'
 import { isContent, type Content } from '../../hashing/types.js'
 import type { FileSource } from '../../sources/source.js'
 
@@ -114,7 +115,7 @@ export class Hints {
   ): Promise<string | undefined> {
     const { source } = this
     const { digest } = wanted.entry
-    const others = algorithmsOfLength(digest.length).filter((name) => name !== wanted.algorithm)
+    const others = await alternativesTo(wanted.algorithm)
     const inMemory = size <= IN_MEMORY.bytes
     if ((!inMemory && others.length === 0) || !this.spend(size)) return undefined
     let digestIn: (algorithm: Algorithm) => string | undefined

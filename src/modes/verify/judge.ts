@@ -6,6 +6,7 @@ import { mapConcurrently } from '../../core/concurrency.js'
 import { findingOf } from '../../core/errors.js'
 import type { Check, FileRow, Finding } from '../../core/report.js'
 import { failed, rowOf, skipped } from '../../core/rows.js'
+import { dropRefused } from '../../expect/algorithms.js'
 import type { DigestOwners, Expectations } from '../../expect/expectations.js'
 import { acceptSignature } from '../../expect/from-sidecars.js'
 import { addCheck, decideUnread, hasExpectations, type Target } from '../../expect/target.js'
@@ -121,8 +122,9 @@ export class Judge {
 
   /** Decides every target that need not or must not be read. */
   private screen(target: Target): void {
-    const { kind, expected } = target
     const { algorithm, onUnlisted } = this.run.settings
+    dropRefused(target, algorithm, this.run.findings)
+    const { kind, expected } = target
     const conflicts = findConflicts(expected)
     if (conflicts.length > 0) return decideUnread(target, ...conflicts)
     if (kind === undefined) return this.screenMissing(target)

@@ -3,14 +3,16 @@ import { createServer } from 'node:http'
 import { basename } from 'node:path'
 
 /**
- * A release on 127.0.0.1 whose only asset is `file`.
+ * A release on 127.0.0.1 whose only asset is `file`, which is also served by its name.
  * @type {(file: string) => Promise<{ url: string, close: () => void }>}
  */
-export async function serveRelease(file) {
+export async function serveFile(file) {
   const { size } = statSync(file)
   const server = createServer(({ url = '' }, response) => {
-    if (url.endsWith('/releases/assets/1')) {
-      createReadStream(file).pipe(response.writeHead(200, { 'content-length': size }))
+    if (url.endsWith('/releases/assets/1') || url === `/${basename(file)}`) {
+      createReadStream(file, { highWaterMark: 1024 * 1024 }).pipe(
+        response.writeHead(200, { 'content-length': size })
+      )
       return
     }
     const body = url.includes('/assets')
