@@ -205,7 +205,7 @@ X=>bt(B(X),C.count)===C.index);I.shard={...C,filesInAllShards:k.length};const F=
 V)),Z=K.length===0?k.length>0:!F(K)&&F(k);return{targets:K,emptyShare:Z}}async function j(C){const{publicKey:L,signer:I,
 attestation:x}=C.settings;return!L&&!I&&!x?{}:(await e.e(354).then(e.bind(e,2185))).loadTrust(C)}async function U(C,{keyring:L}){
 const{files:I,release:x}=C.settings,B=C.tree.source.unlisted?.onlyFile,k=B?[B]:I??(x===void 0?void 0:["**"]);return k&&(0,Ge.
-AL)(C,k,{},L?.suffixes)}function N({settings:C,tree:L},I){const{shard:x,failFast:B,absolutePaths:k,algorithm:K,checksumsFile:F}=C;
+AL)(C,k,{},L?.companions)}function N({settings:C,tree:L},I){const{shard:x,failFast:B,absolutePaths:k,algorithm:K,checksumsFile:F}=C;
 if(x||B||k==="stop")return;const Z=[];for(const{path:V,kind:ae}of I.files.values())ae==="file"&&Z.push(V);const[X="sha25\
 6"]=(0,D.y)(K,F?.[0]);L.source.startEarly?.(Z,X)}async function Y(C,L){const{settings:I,tree:x}=C,B=I.checksums!==void 0||
 I.checksumsFile!==void 0;if(x.source.unlisted){const K=B?await(0,Ge.qZ)(C,L):[];return h(x,K??[],I.files),{lists:K,selection:await U(

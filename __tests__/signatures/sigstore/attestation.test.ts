@@ -1,3 +1,5 @@
+import { existsSync } from 'node:fs'
+import { join } from 'node:path'
 import { afterEach, beforeAll, beforeEach, describe, expect, test } from '@jest/globals'
 import snappy from 'snappyjs'
 import { allPassed, brief, failureOf, green, outcome, red, run } from '../../support/engine.js'
@@ -267,6 +269,23 @@ test('the assets of a release, by the bytes that are downloaded', async () => {
   expect(await outcome(release(), options)).toEqual(green(allPassed('app')))
   github.attach(assets, 'lib', 'changed', { digest: null })
   expect(await outcome(release(), options)).toEqual(red({ app: 'passed', lib: 'unsigned' }))
+})
+
+test('a file at a URL is kept only with its attestation', async () => {
+  await publish({ app: FILES.app })
+  const site = await serve(({ url }, response) => {
+    const content = FILES[url.slice(1)]
+    response.writeHead(content ? 200 : 404).end(content)
+  })
+  const dir = release()
+  for (const [name, verdict] of [
+    ['app', 'passed'],
+    ['lib', 'unsigned']
+  ]) {
+    const options = { ...ATTESTED, files: undefined, url: `${site.url}/${name}`, saveTo: 'kept' }
+    expect((await outcome(dir, options)).files).toEqual({ [name]: verdict })
+    expect(existsSync(join(dir, 'kept', name))).toBe(verdict === 'passed')
+  }
 })
 
 test('the Action asks its own repository with its own token', async () => {

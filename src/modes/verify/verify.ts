@@ -24,7 +24,7 @@ async function selectIfAsked(run: Run, { keyring }: Scope): Promise<Selection | 
   const { files, release } = run.settings
   const onlyFile = run.tree.source.unlisted?.onlyFile
   const lines = onlyFile ? [onlyFile] : (files ?? (release === undefined ? undefined : ['**']))
-  return lines && selectFiles(run, lines, {}, keyring?.suffixes)
+  return lines && selectFiles(run, lines, {}, keyring?.companions)
 }
 
 function startHashingEarly({ settings, tree }: Run, selection: Selection): void {
