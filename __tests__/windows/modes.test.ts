@@ -31,6 +31,12 @@ onWindows('each mode', () => {
     expect(outputs).toMatchObject({ ok: 'true', checksums: sums(FILES), written: 'out/SUMS' })
   })
 
+  test('the output checksums has SHA-256 where another algorithm was checked', async () => {
+    const repo = place({ ...FILES, MD5SUMS: sums(FILES, 'md5') })
+    const inputs = { 'checksums-file': 'MD5SUMS', 'working-directory': longForm(repo.there) }
+    expect((await action(repo, inputs)).outputs.checksums).toBe(sums(FILES))
+  })
+
   test('check', async () => {
     expect(
       await gate(place(FILES), { mode: 'check', files: 'dist\\app.zip\ndist\\sub\ngone' })

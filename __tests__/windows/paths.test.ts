@@ -106,6 +106,15 @@ onWindows('a listed file that is gone is missing', () => {
     }
   )
 
+  test('in a list of absolute names from a server that is not there', async () => {
+    const list = sums(inFolder('//localhost/absent/build~1', FILES)).replaceAll('/', '\\')
+    const repo = place({ ...DIST, 'dist/SHA256SUMS': list })
+    remove(repo.here, 'dist/app.zip')
+    expect(await gate(repo, { ...VERIFY, 'absolute-paths': 'silent' })).toEqual(
+      red({ ...BOTH, 'dist/app.zip': 'missing' })
+    )
+  })
+
   test('where files spells its folder in another case', async () => {
     const repo = place({ 'dist/a': 'a', SUMS: sums({ 'dist/a': 'a', 'dist/old/b': 'b' }) })
     const inputs = { files: 'dist\\a\nDIST\\OLD\\**', 'checksums-file': 'SUMS' }

@@ -7,9 +7,8 @@ function escapeFolder(folder: string): string {
 }
 
 /**
- * Expands a glob as upload-artifact would. @actions/glob is set to throw where it would drop a
- * file, at a broken link or a name that is not UTF-8; then, as on any error, the engine's walk
- * takes over and gives each such file its row.
+ * Expands a glob as upload-artifact would, as a second look at a small tree. Undefined at a broken
+ * link, a name that is not UTF-8 or any error: the walk has given each such file its row.
  */
 export async function expandGlob(
   folder: string,

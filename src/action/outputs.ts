@@ -1,5 +1,5 @@
-import { resolve } from 'node:path'
-import { holds, pathFrom, withSlashes } from '../files/paths.js'
+import { holds, pathFrom } from '../files/paths.js'
+import { absoluteOf, withoutDrive } from '../files/roots.js'
 import { gnuLine } from '../formats/write.js'
 import { mainDigest } from '../render/sentences.js'
 import { UNPRINTABLE } from '../render/escape.js'
@@ -40,9 +40,9 @@ function joinWithin<Item>(
 
 /** As later steps and annotations need it: from the workspace, or absolute outside of it. */
 export function fromWorkspace(report: Report, path: string): string {
-  const absolute = resolve(report.workingDirectory, path)
+  const absolute = absoluteOf(report.workingDirectory, withoutDrive(path))
   const workspace = process.cwd()
-  return holds(workspace, absolute) ? pathFrom(workspace, '.', absolute) : withSlashes(absolute)
+  return holds(workspace, absolute) ? pathFrom(workspace, '.', absolute) : absolute
 }
 
 /** upload-artifact reads each line as a glob, so a name must not start a line or act as one. */
@@ -59,10 +59,11 @@ export function buildOutputs(
   const { files, counts, ok } = report
   const result = (row: FileRow): string =>
     `,${JSON.stringify(row.path)}:${row.status === 'skipped' ? null : row.status === 'passed'}`
+  const sha256At = new Map([...extraSha256].map(([path, digest]) => [absoluteOf(path), digest]))
   let hasAllSubjects = true
   const subject = (row: FileRow): string => {
     if (row.status !== 'passed' || row.size === undefined) return ''
-    const sha256 = row.digests.sha256 ?? extraSha256.get(resolve(report.workingDirectory, row.path))
+    const sha256 = row.digests.sha256 ?? sha256At.get(absoluteOf(report.workingDirectory, row.path))
     hasAllSubjects &&= sha256 !== undefined
     return gnuLine(sha256 ?? '', row.path)
   }

@@ -61,8 +61,7 @@ export function repeatCommand(raw: RawOptions, settings: Settings): string | und
   for (const { name } of emptyInputs(raw, settings.mode)) words.push(`--${name}=`)
   const files = settings.files ?? []
   const needsDivider = files.some((line) => /^(?:-|true$|false$)/i.test(line))
-  const command = [...words, ...(needsDivider ? ['--', ...files] : files).map(shell.quote)].join(
-    ' '
-  )
+  const operands = needsDivider ? ['--', ...files] : files
+  const command = [...words, ...operands.map(shell.quote)].join(' ')
   return command.length <= LONGEST_COMMAND ? command : undefined
 }

@@ -13,7 +13,7 @@ import {
   withoutDrive,
   withSlashes
 } from './roots.js'
-import { nearestRealPath, withLongNames } from './same-file.js'
+import { nearestRealPath, realPath, withLongNames } from './same-file.js'
 
 export { IS_WINDOWS, withSlashes }
 
@@ -37,16 +37,30 @@ export function listedPath(root: string, folder: string, name: string): string {
   return pathFrom(root, folder, withoutDrive(name))
 }
 
+/** A list may name one server on every line, and each question to an absent one waits for it. */
+let silentShare: string | undefined
+
+function realRootOf(root: string): string | undefined {
+  try {
+    return realPath(root)
+  } catch {
+    if (root.startsWith('//')) silentShare = root
+    return undefined
+  }
+}
+
 /** The text settles most names. The disk is asked about short names and other drives. */
 function windowsPath(root: string, absolute: string): string {
   const asText = between(root, absolute)
   if (absolute.length > LONGEST_PATH || !(isOutside(asText) || asText.includes('~'))) return asText
+  if (rootOf(asText) === silentShare) return asText
   const [longRoot, long] = [withLongNames(absoluteOf(root)), withLongNames(absolute)]
   const path = between(longRoot, long)
   const drive = rootOf(path)
   if (!drive) return path
   // A substituted or mapped drive may be another way into the working directory.
-  const [realDrive, realRoot] = [nearestRealPath(drive), nearestRealPath(root)]
+  const [realDrive, realRoot] = [realRootOf(drive), nearestRealPath(root)]
+  if (realDrive === undefined) return path
   const other = between(realRoot, absoluteOf(realDrive, `./${long.slice(drive.length)}`))
   const driveHoldsRoot =
     between(longRoot, realRoot) === '' && !isOutside(between(realDrive, realRoot))

@@ -22,8 +22,9 @@ export function setMode(file: string | number, mode: number, shown: string): Fin
   if (IS_WINDOWS) return undefined
   const actual = (typeof file === 'number' ? fstatSync(file) : statSync(file)).mode & 0o7777
   // Any system may quietly drop the set-group-ID bit.
-  if (((actual ^ mode) & (refusal ? PERMISSION_BITS | mode : PERMISSION_BITS)) === 0)
+  if (((actual ^ mode) & (refusal ? PERMISSION_BITS | mode : PERMISSION_BITS)) === 0) {
     return undefined
+  }
   return {
     code: 'mode-not-set',
     message: `${shown} has mode ${actual.toString(8)}, not ${mode.toString(8)}: ${refusal ?? 'the file system ignores modes'}.`,

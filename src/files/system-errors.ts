@@ -52,7 +52,7 @@ function requireSystemError(error: unknown): void {
 /** Windows answers EPERM when a file that another process has open is to be replaced. */
 function lockHint(error: unknown): Pick<Finding, 'hint'> {
   const { code, syscall } = error as NodeJS.ErrnoException
-  if (code === 'EBUSY') return { hint: 'End the process that holds it, or wait for it.' }
+  if (code === 'EBUSY') return { hint: 'End the process that has locked it, or wait for it.' }
   if (!IS_WINDOWS || code !== 'EPERM' || syscall !== 'rename') return {}
   return { hint: 'Another process has it open or locked, or it is read-only.' }
 }

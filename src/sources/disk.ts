@@ -39,7 +39,7 @@ function kindOf(entry: Dirent | Stats): Kind {
   return { code: 'not-a-file', message: `A ${what}, not a file.` }
 }
 
-/** Expands a glob below a folder to absolute paths. Undefined leaves it to the walk. */
+/** Expands a glob below a folder to absolute paths. Undefined if it cannot vouch for them. */
 export type GlobExpander = (
   folder: string,
   glob: string,
