@@ -2,7 +2,7 @@ export const id = 963;
 export const ids = [963];
 export const modules = {
 
-/***/ 64617:
+/***/ 35109:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -29,6 +29,7 @@ var formats_size = __webpack_require__(61811);
 var untagged = __webpack_require__(98929);
 ;// CONCATENATED MODULE: ./src/formats/loose/markup.ts
 /** Markdown, and the little HTML that comes with it. */
+
 const BULLET = /^(?:(?:[-*+•>]|\d{1,3}[.)])\s+(?:\[[ x]\]\s+)?){1,4}/;
 const LINK = /!?\[([^[\]]{0,512})\]\(([^()\s]{0,2048})(?: "[^"]{0,256}")?\)/g;
 const TAG = /<\/?(?:code|tt|b|i|em|strong|sub|sup|small|kbd|samp|pre|p|li|ul|br ?\/?|summary|details)>/gi;
@@ -52,9 +53,89 @@ function withoutMarkup(text) {
 function linkTargets(text) {
     return [...text.matchAll(LINK)].map((match) => match[2] ?? '');
 }
+/** Release notes say more than the name: `Linux: app.zip (1.2 MB)`, `SHA-256 of app.zip`. */
+function withoutCaption(written, scanner) {
+    if (scanner.isFile(written))
+        return written;
+    const name = written
+        .replace(/ \([^()]{1,40}\)$/, '')
+        .replace(/^[^:./]{1,40}: +|^(?:[\w-]{1,16} ){0,3}(?:of|for) /, '')
+        .replace(/^([*_])(.+)\1$/, '$2');
+    return scanner.isFile(name) || ((0,formats_names/* isFileLike */.wN)(name) && !name.includes(' ')) ? name : written;
+}
+
+// EXTERNAL MODULE: ./src/core/algorithms.ts
+var algorithms = __webpack_require__(82761);
+// EXTERNAL MODULE: ./src/core/message-parts.ts
+var message_parts = __webpack_require__(24379);
+// EXTERNAL MODULE: ./src/formats/comments.ts
+var comments = __webpack_require__(32852);
+;// CONCATENATED MODULE: ./src/formats/loose/traces.ts
+/** What is left of a digest in a line that is no entry. */
+
+
+
+
+
+
+
+
+const COMMIT_LINK = /(?:\[[0-9a-f`]{7,42}\]\()?https?:\/\/\S{1,300}?\/commits?\/[0-9a-f]{7,40}\b/g;
+const UNKNOWN_FORM = 'Not an entry in any known form: ';
+function resemblesCrc(word) {
+    const { length } = [...word.slice(0, 20)];
+    return length >= 7 && length <= 9 && (0,formats_digest/* nonHexCount */.Om)(word) <= 1;
+}
+function wordsOf(text) {
+    return text
+        .replace(COMMIT_LINK, '')
+        .split(/[\s,;|`"'()[\]<>*=]+|:(?!\/\/)/)
+        .map((word) => (word.length < 256 ? word.replace(/(?<!\.)[.!?]$/, '') : word))
+        .filter(Boolean);
+}
+/** Names the cause where one of the words was evidently meant as a digest. */
+function diagnose(text) {
+    const unescaped = withoutMarkup(text).replace(/^\\/, '');
+    const ends = (0,comments/* endWords */.Bx)(unescaped);
+    const words = unescaped.split(/[\s,:|]+/);
+    if (words.some((word, index) => (0,formats_digest/* isPartedDigest */.$R)(word, words[index + 1] ?? ''))) {
+        return formats_digest/* PARTED_DIGEST */.g_;
+    }
+    const meant = words.find(formats_digest/* looksLikeDigest */.yw) ?? ends.find(resemblesCrc);
+    // A whole digest in quotes or after a key is not a damaged one.
+    const inner = /(?:^\W|=)([0-9a-f]{32,128})\W{0,4}$/i.exec(meant ?? '')?.[1] ?? '';
+    const digest = meant === undefined || (0,algorithms/* isDigestLength */.BY)(inner.length) ? undefined : (0,formats_digest/* readDigest */.rP)(meant);
+    if (typeof digest === 'string' && (0,formats_digest/* nonHexCount */.Om)(meant ?? '') <= 4)
+        return digest;
+    return `${UNKNOWN_FORM}${(0,message_parts/* shorten */.ml)(text.trim(), 160)}`;
+}
+function hasDigest(written) {
+    const text = written.replace(COMMIT_LINK, '');
+    // Names in code and paths in a URL may be as long and as mixed as a digest.
+    const words = wordsOf(text).filter((word) => !(0,formats_names/* isUrl */.gU)(word) && !(0,untagged/* isWordy */.yY)(word));
+    return (/[0-9a-f]{16}/i.test(text) ||
+        (0,formats_digest/* isGrouped */.Vu)(text) ||
+        /[a-z0-9+/]{21}=(?:[\s=,|`]|$)/i.test(text) ||
+        words.some((word) => (0,formats_digest/* looksLikeDigest */.yw)(word) || (!(0,formats_names/* isFileLike */.wN)(word) && (0,untagged/* resemblesBase64 */.oE)(word))));
+}
+/** A few hex digits where a digest belongs: before an ellipsis, or beside a name or an algorithm. */
+function hasCutOffDigest(text, words) {
+    if (/\b(?=[a-f]{0,15}\d)(?=\d{0,15}[a-f])[0-9a-f]{4,15}(?:…|\.\.\.(?![0-9a-f]{7}))/i.test(text)) {
+        return true;
+    }
+    const isStump = (word) => word.length >= 4 && (0,formats_digest/* isHex */.qv)(word) && /\d/.test(word) && (/\D/.test(word) || word.length > 10);
+    if (!words.some(isStump))
+        return false;
+    const isLong = words.some((word) => isStump(word) && word.length > 8 && /\D/.test(word));
+    const hasAnchor = words.some((word) => (0,formats_names/* isFileLike */.wN)(word) || (0,algorithm_names/* namesAnAlgorithm */.LP)(word));
+    return isLong
+        ? hasAnchor || !/commit|rev|build|built/i.test(text)
+        : hasAnchor && words.length <= 3;
+}
 
 ;// CONCATENATED MODULE: ./src/formats/loose/headed.ts
 /** A name on one line, with its digests and its size on the lines below. */
+
 
 
 
@@ -85,12 +166,12 @@ function partOf(line, pending, scanner) {
     if (tag !== undefined || (label === '' && !/^file$/i.test(key))) {
         if (value === '')
             return { kind: 'label', tag };
-        return /\s/.test(value) ? undefined : digestPart(value, tag, true);
+        return /\s/.test(value) ? undefined : digestPart((0,formats_names/* unquoted */.qZ)(value), tag, true);
     }
     const size = /^(?:size|length|bytes)(?:bytes)?$/i.test(label) ? (0,formats_size/* bytesIn */.t)(value) : undefined;
     if (size !== undefined)
         return { kind: 'size', size };
-    const isPlain = value !== '' && FIELD.test(text) && !(0,formats_digest/* holdsDigest */.XN)(text) && !(0,untagged/* resemblesBase64 */.o)(text);
+    const isPlain = value !== '' && FIELD.test(text) && !hasDigest(text);
     return isPlain && !/^algorithm$/i.test(key) ? { kind: 'field' } : undefined;
 }
 /** The lines from `skip` on that belong together, up to the last digest or size. */
@@ -123,15 +204,16 @@ class Blocks {
         // Where a digest came first, each name may as well belong to the digest above it.
         if (scanner.entries.at(-1)?.name === null || line.text.length > 1024)
             return false;
-        const written = withoutMarkup(line.text.replace(/^#+ +/, '')).replace(/\s*:$/, '');
+        const written = withoutMarkup(line.text.replace(/^#+ +/, '')).replace(/ ?:$|^\[(.+)\]$/, '$1');
         const [, short = written, bracket = ''] = scanner.isFile(written)
             ? []
             : (/^(.*\S) +\(([^()]{1,40})\)$/.exec(written) ?? []);
-        const name = scanner.isFile(short) ? short : (0,formats_names/* nameIn */.ZC)(short.replace(NAME_LABEL, ''));
-        const hasDigest = line.text
+        const captioned = /`|\]\(|\*\*/.test(line.text) ? withoutCaption(short, scanner) : short;
+        const name = scanner.isFile(short) ? short : (0,formats_names/* nameIn */.ZC)((0,formats_names/* unquoted */.qZ)(captioned.replace(NAME_LABEL, '')));
+        const hasOwnDigest = line.text
             .split(/[\s:,|`]+/)
             .some((word) => !/[./]/.test(word) && (0,formats_digest/* looksLikeDigest */.yw)(word));
-        const isEntry = hasDigest || /[=,|]/.test(name) || /\s[0-9a-f]{8}$|^[0-9a-f]{8}\s/i.test(name);
+        const isEntry = hasOwnDigest || /[=,|]|:(?![\\/])/.test(name) || /\s[0-9a-f]{8}$|^[0-9a-f]{8}\s/i.test(name);
         if (!name || (isEntry && !scanner.isFile(name)))
             return false;
         const parts = partsFrom(0, scanner);
@@ -183,12 +265,6 @@ class Blocks {
     }
 }
 
-// EXTERNAL MODULE: ./src/core/algorithms.ts
-var algorithms = __webpack_require__(82761);
-// EXTERNAL MODULE: ./src/core/message-parts.ts
-var message_parts = __webpack_require__(24379);
-// EXTERNAL MODULE: ./src/formats/comments.ts
-var comments = __webpack_require__(32852);
 // EXTERNAL MODULE: ./src/formats/entry.ts
 var entry = __webpack_require__(7068);
 ;// CONCATENATED MODULE: ./src/formats/loose/prose.ts
@@ -202,61 +278,14 @@ var entry = __webpack_require__(7068);
 
 
 
+
 const TOOL_ERROR = /^(?:\w{1,8}sum|openssl|rhash|gpg|hashdeep|Get-FileHash) ?: /i;
 const LOST_DIGEST = /^(?:[0-9a-f]{4,}|null|undefined) [ *]\S|^\S+\.[a-z]\w*:(?: +(?:null|undefined))?$/i;
 const DATE = /^20\d\d(?:0[1-9]|1[0-2])[0-3]\d$/;
-const COMMIT_LINK = /(?:\[[0-9a-f`]{7,42}\]\()?https?:\/\/\S{1,300}?\/commits?\/[0-9a-f]{7,40}\b/g;
 const DOMAIN = /\.(?:com|org|net|io|dev)$/;
 const TAGS = [...algorithms/* ALGORITHMS */.TM.flatMap((name) => [algorithms/* FACTS */.qY[name].tag, algorithms/* FACTS */.qY[name].title]), 'SIZE'];
 /** Up to this many unreadable lines are worth a message each, even in what is mostly prose. */
 const FEW = 3;
-function resemblesCrc(word) {
-    const { length } = [...word.slice(0, 20)];
-    return length >= 7 && length <= 9 && (0,formats_digest/* nonHexCount */.Om)(word) <= 1;
-}
-function wordsOf(text) {
-    return text
-        .split(/[\s,;|`"'()[\]<>*=]+|:(?!\/\/)/)
-        .map((word) => (word.length < 256 ? word.replace(/(?<!\.)[.!?]$/, '') : word))
-        .filter(Boolean);
-}
-/** Names the cause where one of the words was evidently meant as a digest. */
-function diagnose(text) {
-    const unescaped = withoutMarkup(text).replace(/^\\/, '');
-    const ends = (0,comments/* endWords */.Bx)(unescaped);
-    const words = unescaped.split(/[\s,:|]+/);
-    if (words.some((word, index) => (0,formats_digest/* isPartedDigest */.$R)(word, words[index + 1] ?? ''))) {
-        return formats_digest/* PARTED_DIGEST */.g_;
-    }
-    const meant = words.find(formats_digest/* looksLikeDigest */.yw) ?? ends.find(resemblesCrc);
-    const digest = meant === undefined || (0,formats_names/* isUrl */.gU)(meant) ? undefined : (0,formats_digest/* readDigest */.rP)(meant);
-    if (typeof digest === 'string' && (0,formats_digest/* nonHexCount */.Om)(meant ?? '') <= 4)
-        return digest;
-    return `Not an entry in any known form: ${(0,message_parts/* shorten */.ml)(text.trim(), 160)}`;
-}
-function hasDigest(written) {
-    const text = written.replace(COMMIT_LINK, '');
-    // Paths in a URL and words in a slug look random enough, but never follow a tag or stand alone.
-    const words = wordsOf(text).filter((word) => !(0,formats_names/* isUrl */.gU)(word));
-    return (/[0-9a-f]{16}/i.test(text) ||
-        (0,formats_digest/* holdsDigest */.XN)(words.join(' ')) ||
-        /[a-z0-9+/]{21}=(?:[\s=,|`]|$)/i.test(text) ||
-        words.some((word) => !(0,formats_names/* isFileLike */.wN)(word) && (0,untagged/* resemblesBase64 */.o)(word)));
-}
-/** A few hex digits where a digest belongs: before an ellipsis, or beside a name or an algorithm. */
-function hasCutOffDigest(text, words) {
-    if (/\b(?=[a-f]{0,15}\d)(?=\d{0,15}[a-f])[0-9a-f]{4,15}(?:…|\.\.\.(?![0-9a-f]{7}))/i.test(text)) {
-        return true;
-    }
-    const isStump = (word) => word.length >= 4 && (0,formats_digest/* isHex */.qv)(word) && /\d/.test(word) && (/\D/.test(word) || word.length > 10);
-    if (!words.some(isStump))
-        return false;
-    const isLong = words.some((word) => isStump(word) && word.length > 8 && /\D/.test(word));
-    const hasAnchor = words.some((word) => (0,formats_names/* isFileLike */.wN)(word) || (0,algorithm_names/* namesAnAlgorithm */.LP)(word));
-    return isLong
-        ? hasAnchor || !/commit|rev|build|built/i.test(text)
-        : hasAnchor && words.length <= 3;
-}
 class Prose {
     scanner;
     labels;
@@ -280,9 +309,8 @@ class Prose {
         const { scanner, faults } = this;
         this.takeDated();
         const lines = this.lines.sort((a, b) => a.number - b.number);
-        const [first] = lines;
-        if (first && scanner.entries.length === 0)
-            return this.refuse(first);
+        if (scanner.entries.length === 0)
+            return this.refuse();
         // A CRC is so short that a damaged one looks like any word, so its lists are judged harder.
         const hasCrc = scanner.entries.some(({ digest }) => digest.length === 8);
         const harmless = lines.filter((line) => {
@@ -299,15 +327,19 @@ class Prose {
         const message = `Taken as a title or prose, not an entry${more}: ${(0,message_parts/* shorten */.ml)(harmless[0].text.trim())}`;
         scanner.report({ severity: 'warning', code: 'ignored-line', message, line: harmless[0].number });
     }
-    refuse(first) {
+    /** Without a single entry, it is the text that is wrong, and not each of its lines. */
+    refuse() {
         const { scanner, faults, lines } = this;
-        if (faults.length > FEW && lines.length > faults.length) {
+        const isUnknown = faults.every(({ message }) => message.startsWith(UNKNOWN_FORM));
+        if (isUnknown ? faults.length > 1 : faults.length > FEW && lines.length > faults.length) {
+            const message = 'This is text with digests, but in no form that sumgate reads.';
             const hint = 'List the digests as sha256sum does, each with a name on its line.';
-            return scanner.refuse('This is text with digests, but in no form that sumgate reads.', hint);
+            return scanner.refuse(message, hint, faults[0]?.line);
         }
         for (const { line, message } of faults)
             scanner.malformed(line, message);
-        if (scanner.errors === 0)
+        const [first] = lines;
+        if (first && scanner.errors === 0)
             scanner.malformed(first.number, diagnose(first.text));
     }
     /** `Checksums of 20240115` reads as a name and a CRC, but not among digests of another kind. */
@@ -331,7 +363,7 @@ class Prose {
     faultOf(line, hasCrc) {
         const written = line.text.trim();
         const text = withoutMarkup(written);
-        const words = wordsOf(text.replace(COMMIT_LINK, ''));
+        const words = wordsOf(text);
         const isBelowEntries = line.number > (this.scanner.entries[0]?.line ?? 0);
         const isLoneName = isBelowEntries && words[0] === written && (0,formats_names/* isFileLike */.wN)(written);
         if (this.namesUnlistedFile(text, words) ||
@@ -376,7 +408,7 @@ class Prose {
         if (others.length === words.length || others.length > 3)
             return false;
         const rest = others.filter((word) => !(0,formats_names/* isUrl */.gU)(word) && !this.scanner.isFile(word)).join('');
-        return rest.length >= 20 && (0,untagged/* resemblesBase64 */.o)(rest.replace(/[^\w+/-]/g, ''));
+        return rest.length >= 20 && (0,untagged/* resemblesBase64 */.oE)(rest.replace(/[^\w+/-]/g, ''));
     }
     /** The end of the text, if it could be how another entry begins. */
     isCutEntry(line, words) {
@@ -420,12 +452,13 @@ const WORD = /[^\s:,|]+/g;
 /** Between columns in prose: `app.zip - H`, `app.zip (14 bytes) = H`. */
 const FILLER = /^(?:[-–—=→]|->|=>|bytes|hash|checksum|digest|size)$/i;
 const SIZE = /^(?:0|[1-9]\d{0,14})$/;
-function columns_wordsOf(text) {
+function columns_wordsOf(text, scanner) {
     const words = [];
     for (const { 0: word, index } of text.matchAll(WORD)) {
-        // A wheel's RECORD joins the algorithm to the digest.
-        const tag = /^([\w-]{3,16})=[^=]/.exec(word)?.[1];
-        const parts = tag && (0,algorithm_names/* namesAnAlgorithm */.LP)(tag) ? [tag, word.slice(tag.length + 1)] : [word];
+        // A wheel's RECORD joins the algorithm to the digest, and a script may join the name.
+        const key = /^([^=]+)=[^=]{8}/.exec(word)?.[1];
+        const isKey = key && ((0,algorithm_names/* namesAnAlgorithm */.LP)(key) || (0,formats_names/* isFileLike */.wN)(key) || scanner.isFile(key));
+        const parts = isKey && !scanner.isFile(word) ? [key, word.slice(key.length + 1)] : [word];
         parts.forEach((part, at) => {
             const start = index + at * (word.length - part.length);
             const bare = /^"(.*)"$/.exec(part)?.[1] ?? part.replace(/^[([]|[)\]]$/g, '');
@@ -449,7 +482,9 @@ function findDigests(words, scanner) {
     const long = places((word, index) => (word.length >= 32 && reads(word)) || isTagged(word, index));
     if (long.length > 0)
         return long;
-    const base64 = places((word) => (0,untagged/* readBase64 */.s)(word) && !scanner.isFile(word));
+    const base64 = places((word) => (0,untagged/* readBase64 */.ss)(word) &&
+        !scanner.isFile(word) &&
+        (!(0,untagged/* isWordy */.yY)(word) || (words.length <= 4 && words.some(({ bare }) => scanner.isFile(bare)))));
     if (base64.length > 0)
         return base64;
     const tag = words.find(isAlgorithm);
@@ -488,12 +523,9 @@ function* shortenings(side) {
         }
     }
 }
-function unquoted(name) {
-    return /^"(.*)"$/s.exec(name)?.[1]?.replaceAll('""', '"') ?? name;
-}
 /** Undefined unless the line is made of digests, further columns and one name. */
 function readColumns(text, scanner) {
-    const words = columns_wordsOf(text);
+    const words = columns_wordsOf(text, scanner);
     const places = findDigests(words, scanner);
     const [first] = places;
     if (first === undefined)
@@ -507,7 +539,7 @@ function readColumns(text, scanner) {
     const textOf = (side) => {
         const written = text.slice(side[0]?.start ?? 0, side.at(-1)?.end ?? 0);
         const isMarked = side[0] === right[0] && !scanner.isFile(written);
-        return unquoted(isMarked ? written.replace(/^\*/, '') : written);
+        return (0,formats_names/* unquoted */.qZ)(isMarked ? written.replace(/^\*/, '') : written);
     };
     const isNameOnLeft = left.every(isColumn)
         ? right.every(isColumn) && left.some(({ text }) => scanner.isFile(text))
@@ -559,17 +591,24 @@ function readColumns(text, scanner) {
 
 
 
+
+
+
+/** Squirrel's note that only some users get this release. */
+const STAGED = /(?<=\d)[ \t]{1,8}#[ \t]{1,8}\d{1,3}%$/;
 const DIGEST_LIKE = /^(?:[0-9a-f]{8}|[0-9a-z]{32,})$/i;
 /** rhash writes a CRC between the name and a longer digest, just where a size could be. */
 const BEFORE_DIGEST = / {2}([0-9a-f]{8}) {2}[0-9a-f]{32}/gi;
 /** rhash prints up to thirty digests in a row, in an order that only its options tell. */
 function hasUnlabelledDigests(text) {
-    const words = text.split(/[\s,|]+/).filter((word) => DIGEST_LIKE.test(word));
-    const lengths = words.map(({ length }) => length);
-    const long = lengths.filter((length) => length > 8);
-    const isAmbiguous = new Set(long).size < long.length;
-    const isForeign = words.some((word) => /[g-z].*[g-z]/i.test(word) || word.length === 48);
-    return words.length >= 3 && (isAmbiguous || isForeign);
+    const words = text.split(/[\s,|]+/).filter(Boolean);
+    const isUnlabelled = (word, index) => DIGEST_LIKE.test(word) && !(0,algorithm_names/* labelIn */.o2)((words[index - 1] ?? '').replace(/^\(|:$/g, ''));
+    const digests = [...new Set(words.filter(isUnlabelled))];
+    const lengths = digests.map(({ length }) => length).filter((length) => length > 8);
+    const isAmbiguous = new Set(lengths).size < lengths.length;
+    if (digests.length < 3)
+        return isAmbiguous && words.length === 3;
+    return isAmbiguous || digests.some((word) => (0,formats_digest/* nonHexCount */.Om)(word) > 2 || word.length === 48);
 }
 class Rows {
     scanner;
@@ -584,10 +623,11 @@ class Rows {
     /** `isMarkedUp` where Markdown was taken out of `text`, so that no other dialect will read it. */
     read({ number }, text, isMarkedUp) {
         const { scanner } = this;
-        const reading = readColumns(text, scanner);
+        const reading = readColumns(text.replace(STAGED, ''), scanner);
         if (!reading)
             return false;
-        const { name, whole, digests, size, isShortened } = reading;
+        const { whole, digests, size, isShortened } = reading;
+        const name = isMarkedUp ? withoutCaption(reading.name, scanner) : reading.name;
         const isOld = !reading.isNew && !isMarkedUp;
         if (isOld && (!isShortened || scanner.isFile(whole) || this.isCrc(text, size)))
             return false;
@@ -628,7 +668,7 @@ class Rows {
     }
     /** Words around the name of a file, which as a name would be selected by nothing. */
     isSentence(name) {
-        const words = name.split(/[\s,:|()]+/, 64).filter(Boolean);
+        const words = name.split(/[\s,:|()*]+/, 64).filter(Boolean);
         return words.length > 1 && words.some((word) => this.scanner.isFile(word));
     }
     finish() {
@@ -690,11 +730,12 @@ class Rows {
 /** A wheel's `RECORD` has no digest for itself, its signatures or compiled modules. */
 function isRecordWithoutDigest(text) {
     const name = /^(.+),,\s*$/.exec(text)?.[1] ?? '';
-    return /^RECORD(?:\.jws|\.p7s)?$|\.pyc$/.test((0,formats_names/* lastSegment */.mp)(name));
+    return !/[0-9a-f]{32}|=/i.test(name) && /^RECORD(?:\.jws|\.p7s)?$|\.pyc$/.test((0,formats_names/* lastSegment */.mp)(name));
 }
 
 ;// CONCATENATED MODULE: ./src/formats/loose/table.ts
 /** A Markdown table with one or several columns of digests. */
+
 
 
 
@@ -728,8 +769,13 @@ function columnOf(cell) {
     }
     return { role: /file|name|asset|art[ie]fact|path|download/i.test(heading) ? 'name' : 'other' };
 }
-function table_hasDigest(text) {
-    return (0,formats_digest/* holdsDigest */.XN)(text) || (0,untagged/* resemblesBase64 */.o)(text);
+/** One digest, or several that each have a label. */
+function digestsIn(cell, tag) {
+    const labelled = cell.replace(/:\s+/g, ':').split(/\s+/);
+    if (labelled.every((word) => word.includes(':'))) {
+        return labelled.map((word) => (0,formats_digest/* readDigest */.rP)(word, tag));
+    }
+    return [tag === undefined ? (0,untagged.readUntagged)(cell) : (0,formats_digest/* readDigest */.rP)(cell, tag)];
 }
 class Table {
     columns;
@@ -748,10 +794,10 @@ class Table {
         if (role === 'digest' && typeof (0,formats_digest/* readDigest */.rP)(text, tag) !== 'string')
             return /\d/.test(text);
         if (role === 'digest')
-            return table_hasDigest(text);
+            return hasDigest(text);
         if (role === 'identifier' || role === 'name' || this.scanner.isFile(text))
             return false;
-        return text.length > 8 && typeof (0,untagged.readUntagged)(text) !== 'string';
+        return text.length > 8 && !(0,untagged/* isWordy */.yY)(text) && typeof (0,untagged.readUntagged)(text) !== 'string';
     }
     /** `inUse` has the columns in which some row has a digest. */
     readRow(line, inUse) {
@@ -760,7 +806,8 @@ class Table {
         const texts = cells.map(withoutMarkup);
         const given = [...inUse].filter((index) => !NOTHING.test(texts[index] ?? ''));
         const name = this.nameOf(cells, inUse);
-        const isWhole = cells.length === columns.length && (!this.isClosed || /\|\s*$/.test(line.text));
+        const isCut = this.isClosed && !line.text.trimEnd().endsWith('|') && scanner.mayBeCut(line.number);
+        const isWhole = cells.length === columns.length && !isCut;
         // A row may also be a heading over the rows below it.
         if (given.length === 0 && !(0,formats_names/* isFileLike */.wN)(name.name ?? '') && (isWhole || scanner.peek())) {
             return this.prose.add(line);
@@ -779,8 +826,9 @@ class Table {
         for (const index of given) {
             const text = texts[index] ?? '';
             const tag = columns[index]?.tag ?? (textOf('algorithm') || stated);
-            const digest = tag === undefined ? (0,untagged.readUntagged)(text) : (0,formats_digest/* readDigest */.rP)(text, tag);
-            scanner.add(line.number, name, digest, size === undefined ? {} : { size });
+            for (const digest of digestsIn(text, tag)) {
+                scanner.add(line.number, name, digest, size === undefined ? {} : { size });
+            }
         }
         const unread = texts.filter((text, index) => !inUse.has(index) && columns[index]?.role !== 'identifier' && text !== name.name);
         const isRounded = size === undefined && !NOTHING.test(textOf('size'));
@@ -793,7 +841,7 @@ class Table {
         const candidates = (role) => cells
             .filter((_, index) => this.columns[index]?.role === role && !inUse.has(index))
             .flatMap((cell) => [withoutMarkup(cell), ...linkTargets(cell)])
-            .map(formats_names/* nameIn */.ZC)
+            .map((text) => withoutCaption((0,formats_names/* nameIn */.ZC)(text), this.scanner))
             .filter((text) => !NOTHING.test(text));
         const [headed, others] = [candidates('name'), candidates('other')];
         const pick = (names) => names.find((name) => this.scanner.isFile(name)) ?? names.find(formats_names/* isFileLike */.wN);
@@ -808,7 +856,7 @@ function readTable(header, scanner, prose) {
     if (!rule.includes('-'))
         return false;
     // A table may go without a header, and start with an entry.
-    if (table_hasDigest(header.text))
+    if (hasDigest(header.text))
         return false;
     scanner.take();
     const columns = cellsOf(header.text).map(columnOf);
@@ -878,8 +926,8 @@ class LooseReader {
         if (readTable(line, scanner, this.prose) || this.blocks.read(line))
             return true;
         const seen = withoutMarkup(text);
-        if (seen !== text && !(0,formats_digest/* isHex */.qv)(text.split(/\s/, 1)[0] ?? '')) {
-            const taken = (0,bsd/* bsd */.G)({ ...line, text: seen }, scanner) === true ||
+        if (seen !== text && (!(0,formats_digest/* isHex */.qv)(text.split(/\s/, 1)[0] ?? '') || /^\S+\s+`.+`$/.test(text))) {
+            const taken = (0,bsd/* bsd */.G)({ ...line, text: seen.replace(/^([\w-]+\(.+\)): /, '$1= ') }, scanner) === true ||
                 (isBalanced(seen) && rows.read(line, seen, true));
             if (!taken)
                 this.prose.add(line);
@@ -921,7 +969,10 @@ class LooseReader {
         if (!others.some((word) => this.scanner.isFile(word)))
             return false;
         const hasStump = others.some((word) => /^[0-9a-f]{7,}$/i.test(word));
-        return hasStump || (others.length > 2 && isDigest(words.at(-1) ?? '') && !isDigest(first));
+        // What sha256sum wrote is a name, whatever words are in it.
+        const isWritten = /^\S+ [ *]/.test(text) && isDigest(first);
+        const isAmongWords = others.length > 2 || others.some((word) => /^\(.*\)$/.test(word));
+        return hasStump || (isAmongWords && !isWritten && others.length < words.length);
     }
     /** A digest at one end, and all the rest is a file's name, whatever it looks like. */
     isEntryAsWritten(text) {
@@ -950,6 +1001,7 @@ class LooseReader {
 /* harmony export */   gU: () => (/* binding */ isUrl),
 /* harmony export */   mp: () => (/* binding */ lastSegment),
 /* harmony export */   oF: () => (/* binding */ percentDecoded),
+/* harmony export */   qZ: () => (/* binding */ unquoted),
 /* harmony export */   wN: () => (/* binding */ isFileLike)
 /* harmony export */ });
 /** Telling a file's name from other text. */
@@ -978,6 +1030,9 @@ function nameIn(text) {
     const path = (text.split(/[?#]/, 1)[0] ?? '').split('/').slice(3).join('/');
     return lastSegment(percentDecoded(path));
 }
+function unquoted(text) {
+    return /^"(.*)"$/s.exec(text)?.[1]?.replaceAll('""', '"') ?? text;
+}
 
 
 /***/ }),
@@ -986,9 +1041,10 @@ function nameIn(text) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   o: () => (/* binding */ resemblesBase64),
+/* harmony export */   oE: () => (/* binding */ resemblesBase64),
 /* harmony export */   readUntagged: () => (/* binding */ readUntagged),
-/* harmony export */   s: () => (/* binding */ readBase64)
+/* harmony export */   ss: () => (/* binding */ readBase64),
+/* harmony export */   yY: () => (/* binding */ isWordy)
 /* harmony export */ });
 /* harmony import */ var _core_algorithms_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(82761);
 /* harmony import */ var _digest_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(19618);
@@ -1003,6 +1059,12 @@ function changeRate(text) {
 }
 function isMixedCase(text) {
     return /[a-z]/.test(text) && /[A-Z]/.test(text);
+}
+/** Mostly syllables, as `ApplyPerformanceConfig` is. */
+function isWordy(text) {
+    const words = text.match(/[A-Z]?[a-z]{3,}|[A-Z][a-z]{2}|(?:On|To|Is|Of|In)(?=[A-Z])/g) ?? [];
+    const spoken = words.filter((word) => /[aeiouy]/i.test(word)).join('');
+    return spoken.length > 0.65 * text.replace(/[^a-z0-9]/gi, '').length;
 }
 /** Also true of a part of a digest. */
 function resemblesBase64(text) {

@@ -152,7 +152,10 @@ function isMeantAsDigest(stated) {
         return (0,digest/* looksLikeDigest */.yw)(text);
     if (typeof digestOfStated(stated) !== 'string')
         return true;
-    return text === '' || (0,digest/* isHex */.qv)(text) || (0,digest/* looksLikeDigest */.yw)(text) || (0,untagged/* resemblesBase64 */.o)(text);
+    return text === '' || (0,digest/* isHex */.qv)(text) || (0,digest/* looksLikeDigest */.yw)(text) || (0,untagged/* resemblesBase64 */.oE)(text);
+}
+function hasDigestText({ text = '' }) {
+    return !(0,formats_names/* isUrl */.gU)(text) && !(0,formats_names/* isFileLike */.wN)(text) && ((0,digest/* looksLikeDigest */.yw)(text) || (0,untagged/* resemblesBase64 */.oE)(text));
 }
 class Gleaner {
     scanner;
@@ -169,7 +172,12 @@ class Gleaner {
         const byOwner = new Map();
         const rest = [];
         for (const [name, member] of members) {
-            const said = this.isName(name) ? undefined : digestKey(name);
+            const isName = this.isName(name);
+            if (isName && !nameKey(name) && hasDigestText(member)) {
+                this.visitFiles({ line: member.line, members: [[name, member]] }, algorithmIn(value));
+                continue;
+            }
+            const said = isName ? undefined : digestKey(name);
             if (said && this.namesFiles(member)) {
                 this.visitFiles(member, said.tag ?? algorithmIn(value));
                 continue;
@@ -476,10 +484,6 @@ function readTree(root, scanner) {
     const known = Object.entries(SHAPES).find(([, shape]) => shape.fits(root));
     if (known)
         return readShape(root, ...known, scanner);
-    if ((0,tree/* has */.zy)(root, 'dsseEnvelope') || (0,tree/* has */.zy)(root, 'payloadType') || (0,tree/* has */.zy)(root, 'messageSignature')) {
-        const message = 'This is a signed attestation or a Sigstore bundle, not a checksum file.';
-        return scanner.refuse(message, 'A bundle goes in signature.');
-    }
     glean(root, scanner);
     if (scanner.entries.length > 0 || scanner.errors > 0)
         return;
@@ -576,6 +580,7 @@ function inside(value, key) {
 /* harmony export */   gU: () => (/* binding */ isUrl),
 /* harmony export */   mp: () => (/* binding */ lastSegment),
 /* harmony export */   oF: () => (/* binding */ percentDecoded),
+/* harmony export */   qZ: () => (/* binding */ unquoted),
 /* harmony export */   wN: () => (/* binding */ isFileLike)
 /* harmony export */ });
 /** Telling a file's name from other text. */
@@ -604,6 +609,9 @@ function nameIn(text) {
     const path = (text.split(/[?#]/, 1)[0] ?? '').split('/').slice(3).join('/');
     return lastSegment(percentDecoded(path));
 }
+function unquoted(text) {
+    return /^"(.*)"$/s.exec(text)?.[1]?.replaceAll('""', '"') ?? text;
+}
 
 
 /***/ }),
@@ -612,9 +620,10 @@ function nameIn(text) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   o: () => (/* binding */ resemblesBase64),
+/* harmony export */   oE: () => (/* binding */ resemblesBase64),
 /* harmony export */   readUntagged: () => (/* binding */ readUntagged),
-/* harmony export */   s: () => (/* binding */ readBase64)
+/* harmony export */   ss: () => (/* binding */ readBase64),
+/* harmony export */   yY: () => (/* binding */ isWordy)
 /* harmony export */ });
 /* harmony import */ var _core_algorithms_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(82761);
 /* harmony import */ var _digest_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(19618);
@@ -629,6 +638,12 @@ function changeRate(text) {
 }
 function isMixedCase(text) {
     return /[a-z]/.test(text) && /[A-Z]/.test(text);
+}
+/** Mostly syllables, as `ApplyPerformanceConfig` is. */
+function isWordy(text) {
+    const words = text.match(/[A-Z]?[a-z]{3,}|[A-Z][a-z]{2}|(?:On|To|Is|Of|In)(?=[A-Z])/g) ?? [];
+    const spoken = words.filter((word) => /[aeiouy]/i.test(word)).join('');
+    return spoken.length > 0.65 * text.replace(/[^a-z0-9]/gi, '').length;
 }
 /** Also true of a part of a digest. */
 function resemblesBase64(text) {

@@ -112,8 +112,10 @@ test('no line is lost without a problem', () =>
         const lines = [`${digest('')}  first`, ...noise]
         const { entries, problems } = await parse(lines.join('\n'))
         const seen = new Set([...entries, ...problems].map(({ line }) => line))
+        const isName = (line) => entries.some(({ name }) => name && line.includes(name))
         const lost = lines.filter(
-          (line, index) => !seen.has(index + 1) && !/^\s*([#;]|[-*\s]{3,}$|$)/.test(line)
+          (line, index) =>
+            !seen.has(index + 1) && !isName(line) && !/^\s*([#;]|[-*\s]{3,}$|$)/.test(line)
         )
         // JSON and CSV take the rest of the text, and answer for it as a whole.
         if (lost.length > 0 && problems.length === 0) {

@@ -64,15 +64,19 @@ export class Labels {
             .split(/[\s#;:,*`()[\]=$>|]+/)
             .map((word) => word.replace(/^[-_]+|[-_.]+$/g, ''))
             .filter(Boolean)
-    // In front of a version, it is the name of a program.
-    const labels = words.flatMap((word, index) =>
-      /^v?\d+\.\d/.test(words[index + 1] ?? '') ? [] : (labelIn(word) ?? [])
-    )
     const isHeading = words.every((word) => labelIn(word) ?? HEADING_WORD.test(word))
+    // In "for the blake3 crate" or "blake3 1.5", it is the name of a program.
+    const isProgram = (index: number): boolean =>
+      /^v?\d+\.\d/.test(words[index + 1] ?? '') ||
+      (!isHeading && /\b(?:for|of)(?: the)?$/i.test(words.slice(0, index).join(' ')))
+    const labels = words.flatMap((word, index) => {
+      const label = labelIn(word)
+      return label === undefined || isProgram(index) ? [] : label
+    })
     const introduces = kind === 'comment' || /^\$ |:\**\s*$/.test(text)
     if (labels.length > 0 && (isHeading || introduces)) {
       this.scanner.label(labels)
-      this.isMention = !isHeading && !/sums?\b|hash|digest/i.test(text)
+      this.isMention = !isHeading
     } else if (this.isMention && (kind === 'prose' || text.startsWith('##'))) {
       this.scanner.label([])
       this.isMention = false

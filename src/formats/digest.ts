@@ -99,12 +99,13 @@ export function looksLikeDigest(word: string): boolean {
   )
 }
 
+/** Hex digits in groups, as gpg prints them. */
+export function isGrouped(text: string): boolean {
+  return /(?:\b[0-9a-f]{2,8} {1,2}){3}[0-9a-f]{2,8}\b/i.test(text)
+}
+
 export function holdsDigest(text: string): boolean {
-  return (
-    text.split(/\s+/).some(looksLikeDigest) ||
-    /(?:\b[0-9a-f]{2,8} {1,2}){3}[0-9a-f]{2,8}\b/i.test(text) ||
-    /[a-z0-9+/]{21}=/i.test(text)
-  )
+  return text.split(/\s+/).some(looksLikeDigest) || isGrouped(text) || /[a-z0-9+/]{21}=/i.test(text)
 }
 
 /** Two hex runs that one stray character parted are a damaged digest, not a digest and a name. */

@@ -29,7 +29,7 @@ export function isBinary(text: string): boolean {
 /** Forms that hold digests but are not read, by how they start. */
 const OTHER_FORMS: readonly [mark: RegExp, form: string][] = [
   [
-    /^#mtree\b|^[^\n]{0,999} (?:sha\d{1,3}|md5|rmd160)digest=\w{16}|^\/set +\w+=/m,
+    /^#mtree\b|^[^\n]{0,999} (?:sha\d{1,3}|md5|rmd160)digest=\w{16}|^\/set +\w+=|^\S{1,999}(?: [a-z]\w{1,15}=\S{1,99}){1,9} (?:sha\d{1,3}|md5)=/m,
     'an mtree specification'
   ],
   [

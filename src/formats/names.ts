@@ -27,3 +27,7 @@ export function nameIn(text: string): string {
   const path = (text.split(/[?#]/, 1)[0] ?? '').split('/').slice(3).join('/')
   return lastSegment(percentDecoded(path))
 }
+
+export function unquoted(text: string): string {
+  return /^"(.*)"$/s.exec(text)?.[1]?.replaceAll('""', '"') ?? text
+}

@@ -17,6 +17,13 @@ function isMixedCase(text: string): boolean {
   return /[a-z]/.test(text) && /[A-Z]/.test(text)
 }
 
+/** Mostly syllables, as `ApplyPerformanceConfig` is. */
+export function isWordy(text: string): boolean {
+  const words = text.match(/[A-Z]?[a-z]{3,}|[A-Z][a-z]{2}|(?:On|To|Is|Of|In)(?=[A-Z])/g) ?? []
+  const spoken = words.filter((word) => /[aeiouy]/i.test(word)).join('')
+  return spoken.length > 0.65 * text.replace(/[^a-z0-9]/gi, '').length
+}
+
 /** Also true of a part of a digest. */
 export function resemblesBase64(text: string): boolean {
   const runs = text.match(/[\w+/-]{20,}/g) ?? []

@@ -9,10 +9,11 @@ const NOT_LOWER_HEX = new Uint8Array(128).map((_, code) =>
 )
 const GENERAL = /^(\\?)(\S+)[ \t](.+)$/s
 
-/** Whether the first or the last of several words could be a size, an algorithm or a separator. */
+/** Whether the first or the last of several words could be a size, an algorithm or markup. */
 function mayHaveColumn(name: string): boolean {
+  if (name[0] === '`') return true
   if (!name.includes(' ') && !name.includes('\t')) return false
-  return /^(?:\d+|[^\w\s]{1,2}|[0-9a-f]{32,}|[a-z-]{2,8}\d[\w-]{0,6})\s|\s(?:\d+|bytes\)?|\(?[a-z-]{2,8}\d[\w-]{0,6}\)?)$/i.test(
+  return /^(?:\d+|[^\w\s]{1,2}|[0-9a-f]{32,}|[a-z-]{2,8}\d[\w-]{0,6})\s|\s(?:\d+%?|bytes\)?|\(?[a-z-]{2,8}\d[\w-]{0,6}\)?)$/i.test(
     name
   )
 }

@@ -8,7 +8,7 @@ import type { Dialect, Line, Scanner } from '../scanner.js'
 const NAME_KEY = /^(?:file|path|tarball|.*(?:name|url))$/i
 
 export function startsJson(text: string): boolean {
-  return /^\s*(?:\{\s*["}]|\[\s*[{"\]])/.test(text.slice(0, 4096))
+  return /^\s*(?:\{\s*["}]|(?:\[\s*)+[{"\]])/.test(text.slice(0, 4096))
 }
 
 export async function manifest(
@@ -50,6 +50,10 @@ export const json: Dialect = (line, scanner) => {
   if (!startsJson(scanner.text.slice(line.offset, line.offset + 4096))) return false
   // In prose, a bracket opens a link or a box to tick.
   if (/^\[\s*\]\s*\S|^\["[^"]*"\]\(/.test(line.text)) return false
+  // Release notes may show JSON in a fence.
+  if (/^[ \t]{0,8}(?:```|~~~)/m.test(scanner.text.slice(line.offset, line.offset + 65_536))) {
+    return false
+  }
   const text = scanner.takeRest(line)
   if (line.text.startsWith('[')) return manifest('json', text, line, scanner)
   let members

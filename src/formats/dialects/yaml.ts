@@ -5,13 +5,14 @@ import { manifest } from './json.js'
 const SAMPLE_LENGTH = 65_536
 const KNOWN = /^(?:_type: +["']?https:\/\/in-toto|spdxVersion: )/m
 const ELECTRON = [/^version: /m, /^(?:files:\s*$|path: )/m, /^[ -]{0,8}sha(?:512|2):/m]
+const LIST_OF_FILES = /^\w{1,64}: {0,8}\r?\n {0,8}- (?:url|name|path|file|filename): /m
 const NESTED_DIGEST =
   /^[ -]{2,64}\w{0,24}(?:sha-?\d{1,3}|md5|blake\w{1,6}|sums?|digests?|hash(?:es)?):(?:\s|$)/im
 
 function isYamlManifest({ text, origin }: Scanner): boolean {
   const sample = text.slice(0, SAMPLE_LENGTH)
   if (KNOWN.test(sample) || ELECTRON.every((mark) => mark.test(sample))) return true
-  return /\.ya?ml$/i.test(origin.file) && NESTED_DIGEST.test(sample)
+  return (/\.ya?ml$/i.test(origin.file) || LIST_OF_FILES.test(sample)) && NESTED_DIGEST.test(sample)
 }
 
 /** Only for the first line that is no comment: the rest of the text is one document. */

@@ -2,9 +2,9 @@
 import { namesAnAlgorithm } from '../algorithm-names.js'
 import { isHex, isPartedDigest, looksLikeDigest, readDigest } from '../digest.js'
 import type { Digest } from '../entry.js'
-import { isFileLike } from '../names.js'
+import { isFileLike, unquoted } from '../names.js'
 import type { Scanner } from '../scanner.js'
-import { readBase64, readUntagged } from '../untagged.js'
+import { isWordy, readBase64, readUntagged } from '../untagged.js'
 
 const MOST_WORDS = 48
 const WORD = /[^\s:,|]+/g
@@ -35,12 +35,13 @@ export interface Reading {
   isLikely: boolean
 }
 
-function wordsOf(text: string): Word[] {
+function wordsOf(text: string, scanner: Scanner): Word[] {
   const words: Word[] = []
   for (const { 0: word, index } of text.matchAll(WORD)) {
-    // A wheel's RECORD joins the algorithm to the digest.
-    const tag = /^([\w-]{3,16})=[^=]/.exec(word)?.[1]
-    const parts = tag && namesAnAlgorithm(tag) ? [tag, word.slice(tag.length + 1)] : [word]
+    // A wheel's RECORD joins the algorithm to the digest, and a script may join the name.
+    const key = /^([^=]+)=[^=]{8}/.exec(word)?.[1]
+    const isKey = key && (namesAnAlgorithm(key) || isFileLike(key) || scanner.isFile(key))
+    const parts = isKey && !scanner.isFile(word) ? [key, word.slice(key.length + 1)] : [word]
     parts.forEach((part, at) => {
       const start = index + at * (word.length - part.length)
       const bare = /^"(.*)"$/.exec(part)?.[1] ?? part.replace(/^[([]|[)\]]$/g, '')
@@ -69,7 +70,12 @@ function findDigests(words: readonly Word[], scanner: Scanner): number[] {
     reads(word, words[index - 1])
   const long = places((word, index) => (word.length >= 32 && reads(word)) || isTagged(word, index))
   if (long.length > 0) return long
-  const base64 = places((word) => readBase64(word) && !scanner.isFile(word))
+  const base64 = places(
+    (word) =>
+      readBase64(word) &&
+      !scanner.isFile(word) &&
+      (!isWordy(word) || (words.length <= 4 && words.some(({ bare }) => scanner.isFile(bare))))
+  )
   if (base64.length > 0) return base64
   const tag = words.find(isAlgorithm)
   const odd = places(
@@ -109,13 +115,9 @@ function* shortenings(side: readonly Word[]): Generator<[name: Word[], columns: 
   }
 }
 
-function unquoted(name: string): string {
-  return /^"(.*)"$/s.exec(name)?.[1]?.replaceAll('""', '"') ?? name
-}
-
 /** Undefined unless the line is made of digests, further columns and one name. */
 export function readColumns(text: string, scanner: Scanner): Reading | undefined {
-  const words = wordsOf(text)
+  const words = wordsOf(text, scanner)
   const places = findDigests(words, scanner)
   const [first] = places
   if (first === undefined) return undefined

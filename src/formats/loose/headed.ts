@@ -1,14 +1,15 @@
 /** A name on one line, with its digests and its size on the lines below. */
 import { labelIn } from '../algorithm-names.js'
 import { checkLastColumns } from '../cut-short.js'
-import { holdsDigest, looksLikeDigest, readDigest } from '../digest.js'
+import { looksLikeDigest, readDigest } from '../digest.js'
 import type { Digest } from '../entry.js'
-import { isFileLike, lastSegment, nameIn } from '../names.js'
+import { isFileLike, lastSegment, nameIn, unquoted } from '../names.js'
 import type { Line, Scanner } from '../scanner.js'
 import { bytesIn } from '../size.js'
-import { readUntagged, resemblesBase64 } from '../untagged.js'
-import { isLayout, withoutMarkup } from './markup.js'
+import { readUntagged } from '../untagged.js'
+import { isLayout, withoutCaption, withoutMarkup } from './markup.js'
 import type { Prose } from './prose.js'
+import { hasDigest } from './traces.js'
 
 const NAME_LABEL = /^(?:file ?name|file|name|path|asset|artifact) {0,16}[:=] *(?=\S)/i
 const FIELD = /^([^:=]{1,40}?)[ \t]{0,32}[:=][ \t]{0,32}(.*)$/s
@@ -39,11 +40,11 @@ function partOf(line: Line, pending: string | undefined, scanner: Scanner): Part
   const tag = labelIn(label)
   if (tag !== undefined || (label === '' && !/^file$/i.test(key))) {
     if (value === '') return { kind: 'label', tag }
-    return /\s/.test(value) ? undefined : digestPart(value, tag, true)
+    return /\s/.test(value) ? undefined : digestPart(unquoted(value), tag, true)
   }
   const size = /^(?:size|length|bytes)(?:bytes)?$/i.test(label) ? bytesIn(value) : undefined
   if (size !== undefined) return { kind: 'size', size }
-  const isPlain = value !== '' && FIELD.test(text) && !holdsDigest(text) && !resemblesBase64(text)
+  const isPlain = value !== '' && FIELD.test(text) && !hasDigest(text)
   return isPlain && !/^algorithm$/i.test(key) ? { kind: 'field' } : undefined
 }
 
@@ -73,15 +74,17 @@ export class Blocks {
     const { scanner } = this
     // Where a digest came first, each name may as well belong to the digest above it.
     if (scanner.entries.at(-1)?.name === null || line.text.length > 1024) return false
-    const written = withoutMarkup(line.text.replace(/^#+ +/, '')).replace(/\s*:$/, '')
+    const written = withoutMarkup(line.text.replace(/^#+ +/, '')).replace(/ ?:$|^\[(.+)\]$/, '$1')
     const [, short = written, bracket = ''] = scanner.isFile(written)
       ? []
       : (/^(.*\S) +\(([^()]{1,40})\)$/.exec(written) ?? [])
-    const name = scanner.isFile(short) ? short : nameIn(short.replace(NAME_LABEL, ''))
-    const hasDigest = line.text
+    const captioned = /`|\]\(|\*\*/.test(line.text) ? withoutCaption(short, scanner) : short
+    const name = scanner.isFile(short) ? short : nameIn(unquoted(captioned.replace(NAME_LABEL, '')))
+    const hasOwnDigest = line.text
       .split(/[\s:,|`]+/)
       .some((word) => !/[./]/.test(word) && looksLikeDigest(word))
-    const isEntry = hasDigest || /[=,|]/.test(name) || /\s[0-9a-f]{8}$|^[0-9a-f]{8}\s/i.test(name)
+    const isEntry =
+      hasOwnDigest || /[=,|]|:(?![\\/])/.test(name) || /\s[0-9a-f]{8}$|^[0-9a-f]{8}\s/i.test(name)
     if (!name || (isEntry && !scanner.isFile(name))) return false
     const parts = partsFrom(0, scanner)
     if (parts.length === 0 || !this.isName(name, NAME_LABEL.test(short), parts)) return false

@@ -1,4 +1,6 @@
 /** Markdown, and the little HTML that comes with it. */
+import { isFileLike } from '../names.js'
+import type { Scanner } from '../scanner.js'
 
 const BULLET = /^(?:(?:[-*+•>]|\d{1,3}[.)])\s+(?:\[[ x]\]\s+)?){1,4}/
 const LINK = /!?\[([^[\]]{0,512})\]\(([^()\s]{0,2048})(?: "[^"]{0,256}")?\)/g
@@ -28,4 +30,14 @@ export function withoutMarkup(text: string): string {
 
 export function linkTargets(text: string): string[] {
   return [...text.matchAll(LINK)].map((match) => match[2] ?? '')
+}
+
+/** Release notes say more than the name: `Linux: app.zip (1.2 MB)`, `SHA-256 of app.zip`. */
+export function withoutCaption(written: string, scanner: Scanner): string {
+  if (scanner.isFile(written)) return written
+  const name = written
+    .replace(/ \([^()]{1,40}\)$/, '')
+    .replace(/^[^:./]{1,40}: +|^(?:[\w-]{1,16} ){0,3}(?:of|for) /, '')
+    .replace(/^([*_])(.+)\1$/, '$2')
+  return scanner.isFile(name) || (isFileLike(name) && !name.includes(' ')) ? name : written
 }

@@ -3,83 +3,29 @@ import { ALGORITHMS, FACTS } from '../../core/algorithms.js'
 import { count, shorten } from '../../core/message-parts.js'
 import { namesAnAlgorithm } from '../algorithm-names.js'
 import { endWords, leadingNames, type Labels } from '../comments.js'
-import {
-  holdsDigest,
-  isHex,
-  isPartedDigest,
-  looksLikeDigest,
-  nonHexCount,
-  PARTED_DIGEST,
-  readDigest
-} from '../digest.js'
+import { isHex } from '../digest.js'
 import { CUT_SHORT, type Entry } from '../entry.js'
 import { isFileLike, isUrl, lastSegment } from '../names.js'
 import type { Line, Scanner } from '../scanner.js'
 import { resemblesBase64 } from '../untagged.js'
 import { withoutMarkup } from './markup.js'
+import {
+  diagnose,
+  hasCutOffDigest,
+  hasDigest,
+  resemblesCrc,
+  UNKNOWN_FORM,
+  wordsOf
+} from './traces.js'
 
 const TOOL_ERROR = /^(?:\w{1,8}sum|openssl|rhash|gpg|hashdeep|Get-FileHash) ?: /i
 const LOST_DIGEST =
   /^(?:[0-9a-f]{4,}|null|undefined) [ *]\S|^\S+\.[a-z]\w*:(?: +(?:null|undefined))?$/i
 const DATE = /^20\d\d(?:0[1-9]|1[0-2])[0-3]\d$/
-const COMMIT_LINK = /(?:\[[0-9a-f`]{7,42}\]\()?https?:\/\/\S{1,300}?\/commits?\/[0-9a-f]{7,40}\b/g
 const DOMAIN = /\.(?:com|org|net|io|dev)$/
 const TAGS = [...ALGORITHMS.flatMap((name) => [FACTS[name].tag, FACTS[name].title]), 'SIZE']
 /** Up to this many unreadable lines are worth a message each, even in what is mostly prose. */
 const FEW = 3
-
-function resemblesCrc(word: string): boolean {
-  const { length } = [...word.slice(0, 20)]
-  return length >= 7 && length <= 9 && nonHexCount(word) <= 1
-}
-
-function wordsOf(text: string): string[] {
-  return text
-    .split(/[\s,;|`"'()[\]<>*=]+|:(?!\/\/)/)
-    .map((word) => (word.length < 256 ? word.replace(/(?<!\.)[.!?]$/, '') : word))
-    .filter(Boolean)
-}
-
-/** Names the cause where one of the words was evidently meant as a digest. */
-function diagnose(text: string): string {
-  const unescaped = withoutMarkup(text).replace(/^\\/, '')
-  const ends = endWords(unescaped)
-  const words = unescaped.split(/[\s,:|]+/)
-  if (words.some((word, index) => isPartedDigest(word, words[index + 1] ?? ''))) {
-    return PARTED_DIGEST
-  }
-  const meant = words.find(looksLikeDigest) ?? ends.find(resemblesCrc)
-  const digest = meant === undefined || isUrl(meant) ? undefined : readDigest(meant)
-  if (typeof digest === 'string' && nonHexCount(meant ?? '') <= 4) return digest
-  return `Not an entry in any known form: ${shorten(text.trim(), 160)}`
-}
-
-function hasDigest(written: string): boolean {
-  const text = written.replace(COMMIT_LINK, '')
-  // Paths in a URL and words in a slug look random enough, but never follow a tag or stand alone.
-  const words = wordsOf(text).filter((word) => !isUrl(word))
-  return (
-    /[0-9a-f]{16}/i.test(text) ||
-    holdsDigest(words.join(' ')) ||
-    /[a-z0-9+/]{21}=(?:[\s=,|`]|$)/i.test(text) ||
-    words.some((word) => !isFileLike(word) && resemblesBase64(word))
-  )
-}
-
-/** A few hex digits where a digest belongs: before an ellipsis, or beside a name or an algorithm. */
-function hasCutOffDigest(text: string, words: readonly string[]): boolean {
-  if (/\b(?=[a-f]{0,15}\d)(?=\d{0,15}[a-f])[0-9a-f]{4,15}(?:…|\.\.\.(?![0-9a-f]{7}))/i.test(text)) {
-    return true
-  }
-  const isStump = (word: string): boolean =>
-    word.length >= 4 && isHex(word) && /\d/.test(word) && (/\D/.test(word) || word.length > 10)
-  if (!words.some(isStump)) return false
-  const isLong = words.some((word) => isStump(word) && word.length > 8 && /\D/.test(word))
-  const hasAnchor = words.some((word) => isFileLike(word) || namesAnAlgorithm(word))
-  return isLong
-    ? hasAnchor || !/commit|rev|build|built/i.test(text)
-    : hasAnchor && words.length <= 3
-}
 
 export class Prose {
   private readonly lines: Line[] = []
@@ -104,8 +50,7 @@ export class Prose {
     const { scanner, faults } = this
     this.takeDated()
     const lines = this.lines.sort((a, b) => a.number - b.number)
-    const [first] = lines
-    if (first && scanner.entries.length === 0) return this.refuse(first)
+    if (scanner.entries.length === 0) return this.refuse()
     // A CRC is so short that a damaged one looks like any word, so its lists are judged harder.
     const hasCrc = scanner.entries.some(({ digest }) => digest.length === 8)
     const harmless = lines.filter((line) => {
@@ -120,14 +65,18 @@ export class Prose {
     scanner.report({ severity: 'warning', code: 'ignored-line', message, line: harmless[0].number })
   }
 
-  private refuse(first: Line): void {
+  /** Without a single entry, it is the text that is wrong, and not each of its lines. */
+  private refuse(): void {
     const { scanner, faults, lines } = this
-    if (faults.length > FEW && lines.length > faults.length) {
+    const isUnknown = faults.every(({ message }) => message.startsWith(UNKNOWN_FORM))
+    if (isUnknown ? faults.length > 1 : faults.length > FEW && lines.length > faults.length) {
+      const message = 'This is text with digests, but in no form that sumgate reads.'
       const hint = 'List the digests as sha256sum does, each with a name on its line.'
-      return scanner.refuse('This is text with digests, but in no form that sumgate reads.', hint)
+      return scanner.refuse(message, hint, faults[0]?.line)
     }
     for (const { line, message } of faults) scanner.malformed(line, message)
-    if (scanner.errors === 0) scanner.malformed(first.number, diagnose(first.text))
+    const [first] = lines
+    if (first && scanner.errors === 0) scanner.malformed(first.number, diagnose(first.text))
   }
 
   /** `Checksums of 20240115` reads as a name and a CRC, but not among digests of another kind. */
@@ -153,7 +102,7 @@ export class Prose {
   private faultOf(line: Line, hasCrc: boolean): string | undefined {
     const written = line.text.trim()
     const text = withoutMarkup(written)
-    const words = wordsOf(text.replace(COMMIT_LINK, ''))
+    const words = wordsOf(text)
     const isBelowEntries = line.number > (this.scanner.entries[0]?.line ?? 0)
     const isLoneName = isBelowEntries && words[0] === written && isFileLike(written)
     if (

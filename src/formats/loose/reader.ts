@@ -42,9 +42,9 @@ export class LooseReader {
     }
     if (readTable(line, scanner, this.prose) || this.blocks.read(line)) return true
     const seen = withoutMarkup(text)
-    if (seen !== text && !isHex(text.split(/\s/, 1)[0] ?? '')) {
+    if (seen !== text && (!isHex(text.split(/\s/, 1)[0] ?? '') || /^\S+\s+`.+`$/.test(text))) {
       const taken =
-        bsd({ ...line, text: seen }, scanner) === true ||
+        bsd({ ...line, text: seen.replace(/^([\w-]+\(.+\)): /, '$1= ') }, scanner) === true ||
         (isBalanced(seen) && rows.read(line, seen, true))
       if (!taken) this.prose.add(line)
       return true
@@ -85,7 +85,10 @@ export class LooseReader {
     if (words.length - others.length > 3 || others.length < 2) return false
     if (!others.some((word) => this.scanner.isFile(word))) return false
     const hasStump = others.some((word) => /^[0-9a-f]{7,}$/i.test(word))
-    return hasStump || (others.length > 2 && isDigest(words.at(-1) ?? '') && !isDigest(first))
+    // What sha256sum wrote is a name, whatever words are in it.
+    const isWritten = /^\S+ [ *]/.test(text) && isDigest(first)
+    const isAmongWords = others.length > 2 || others.some((word) => /^\(.*\)$/.test(word))
+    return hasStump || (isAmongWords && !isWritten && others.length < words.length)
   }
 
   /** A digest at one end, and all the rest is a file's name, whatever it looks like. */

@@ -1,23 +1,30 @@
 /** Decides which reading of a line in columns becomes its entries. */
 import { shorten } from '../../core/message-parts.js'
+import { labelIn } from '../algorithm-names.js'
+import { nonHexCount } from '../digest.js'
 import { checkLastColumns } from '../cut-short.js'
 import { NO_NAME, type Entry } from '../entry.js'
 import { isFileLike, lastSegment, nameIn } from '../names.js'
 import type { Line, Scanner } from '../scanner.js'
 import { readColumns, type Reading } from './columns.js'
+import { withoutCaption } from './markup.js'
 
+/** Squirrel's note that only some users get this release. */
+const STAGED = /(?<=\d)[ \t]{1,8}#[ \t]{1,8}\d{1,3}%$/
 const DIGEST_LIKE = /^(?:[0-9a-f]{8}|[0-9a-z]{32,})$/i
 /** rhash writes a CRC between the name and a longer digest, just where a size could be. */
 const BEFORE_DIGEST = / {2}([0-9a-f]{8}) {2}[0-9a-f]{32}/gi
 
 /** rhash prints up to thirty digests in a row, in an order that only its options tell. */
 export function hasUnlabelledDigests(text: string): boolean {
-  const words = text.split(/[\s,|]+/).filter((word) => DIGEST_LIKE.test(word))
-  const lengths = words.map(({ length }) => length)
-  const long = lengths.filter((length) => length > 8)
-  const isAmbiguous = new Set(long).size < long.length
-  const isForeign = words.some((word) => /[g-z].*[g-z]/i.test(word) || word.length === 48)
-  return words.length >= 3 && (isAmbiguous || isForeign)
+  const words = text.split(/[\s,|]+/).filter(Boolean)
+  const isUnlabelled = (word: string, index: number): boolean =>
+    DIGEST_LIKE.test(word) && !labelIn((words[index - 1] ?? '').replace(/^\(|:$/g, ''))
+  const digests = [...new Set(words.filter(isUnlabelled))]
+  const lengths = digests.map(({ length }) => length).filter((length) => length > 8)
+  const isAmbiguous = new Set(lengths).size < lengths.length
+  if (digests.length < 3) return isAmbiguous && words.length === 3
+  return isAmbiguous || digests.some((word) => nonHexCount(word) > 2 || word.length === 48)
 }
 
 interface Doubt {
@@ -37,9 +44,10 @@ export class Rows {
   /** `isMarkedUp` where Markdown was taken out of `text`, so that no other dialect will read it. */
   read({ number }: Line, text: string, isMarkedUp: boolean): boolean {
     const { scanner } = this
-    const reading = readColumns(text, scanner)
+    const reading = readColumns(text.replace(STAGED, ''), scanner)
     if (!reading) return false
-    const { name, whole, digests, size, isShortened } = reading
+    const { whole, digests, size, isShortened } = reading
+    const name = isMarkedUp ? withoutCaption(reading.name, scanner) : reading.name
     const isOld = !reading.isNew && !isMarkedUp
     if (isOld && (!isShortened || scanner.isFile(whole) || this.isCrc(text, size))) return false
     const isThere = scanner.isFile(name)
@@ -81,7 +89,7 @@ export class Rows {
 
   /** Words around the name of a file, which as a name would be selected by nothing. */
   private isSentence(name: string): boolean {
-    const words = name.split(/[\s,:|()]+/, 64).filter(Boolean)
+    const words = name.split(/[\s,:|()*]+/, 64).filter(Boolean)
     return words.length > 1 && words.some((word) => this.scanner.isFile(word))
   }
 
@@ -146,5 +154,5 @@ export class Rows {
 /** A wheel's `RECORD` has no digest for itself, its signatures or compiled modules. */
 export function isRecordWithoutDigest(text: string): boolean {
   const name = /^(.+),,\s*$/.exec(text)?.[1] ?? ''
-  return /^RECORD(?:\.jws|\.p7s)?$|\.pyc$/.test(lastSegment(name))
+  return !/[0-9a-f]{32}|=/i.test(name) && /^RECORD(?:\.jws|\.p7s)?$|\.pyc$/.test(lastSegment(name))
 }

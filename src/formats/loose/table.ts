@@ -1,14 +1,15 @@
 /** A Markdown table with one or several columns of digests. */
 import { shorten } from '../../core/message-parts.js'
 import { labelIn, namesAnAlgorithm } from '../algorithm-names.js'
-import { holdsDigest, readDigest } from '../digest.js'
-import { CUT_SHORT, NO_NAME, type Name } from '../entry.js'
+import { readDigest } from '../digest.js'
+import { CUT_SHORT, NO_NAME, type Digest, type Name } from '../entry.js'
 import { isFileLike, nameIn } from '../names.js'
 import type { Line, Scanner } from '../scanner.js'
 import { bytesIn } from '../size.js'
-import { readUntagged, resemblesBase64 } from '../untagged.js'
-import { linkTargets, withoutMarkup } from './markup.js'
+import { isWordy, readUntagged } from '../untagged.js'
+import { linkTargets, withoutCaption, withoutMarkup } from './markup.js'
 import type { Prose } from './prose.js'
+import { hasDigest } from './traces.js'
 
 const RULE_CELL = /^:?-+:?$/
 const NOTHING = /^(?:|[-–—]|n\/a)$/i
@@ -38,8 +39,13 @@ function columnOf(cell: string): Column {
   return { role: /file|name|asset|art[ie]fact|path|download/i.test(heading) ? 'name' : 'other' }
 }
 
-function hasDigest(text: string): boolean {
-  return holdsDigest(text) || resemblesBase64(text)
+/** One digest, or several that each have a label. */
+function digestsIn(cell: string, tag: string | undefined): (Digest | string)[] {
+  const labelled = cell.replace(/:\s+/g, ':').split(/\s+/)
+  if (labelled.every((word) => word.includes(':'))) {
+    return labelled.map((word) => readDigest(word, tag))
+  }
+  return [tag === undefined ? readUntagged(cell) : readDigest(cell, tag)]
 }
 
 class Table {
@@ -56,7 +62,7 @@ class Table {
     if (role === 'digest' && typeof readDigest(text, tag) !== 'string') return /\d/.test(text)
     if (role === 'digest') return hasDigest(text)
     if (role === 'identifier' || role === 'name' || this.scanner.isFile(text)) return false
-    return text.length > 8 && typeof readUntagged(text) !== 'string'
+    return text.length > 8 && !isWordy(text) && typeof readUntagged(text) !== 'string'
   }
 
   /** `inUse` has the columns in which some row has a digest. */
@@ -66,7 +72,9 @@ class Table {
     const texts = cells.map(withoutMarkup)
     const given = [...inUse].filter((index) => !NOTHING.test(texts[index] ?? ''))
     const name = this.nameOf(cells, inUse)
-    const isWhole = cells.length === columns.length && (!this.isClosed || /\|\s*$/.test(line.text))
+    const isCut =
+      this.isClosed && !line.text.trimEnd().endsWith('|') && scanner.mayBeCut(line.number)
+    const isWhole = cells.length === columns.length && !isCut
     // A row may also be a heading over the rows below it.
     if (given.length === 0 && !isFileLike(name.name ?? '') && (isWhole || scanner.peek())) {
       return this.prose.add(line)
@@ -86,8 +94,9 @@ class Table {
     for (const index of given) {
       const text = texts[index] ?? ''
       const tag = columns[index]?.tag ?? (textOf('algorithm') || stated)
-      const digest = tag === undefined ? readUntagged(text) : readDigest(text, tag)
-      scanner.add(line.number, name, digest, size === undefined ? {} : { size })
+      for (const digest of digestsIn(text, tag)) {
+        scanner.add(line.number, name, digest, size === undefined ? {} : { size })
+      }
     }
     const unread = texts.filter(
       (text, index) =>
@@ -105,7 +114,7 @@ class Table {
       cells
         .filter((_, index) => this.columns[index]?.role === role && !inUse.has(index))
         .flatMap((cell) => [withoutMarkup(cell), ...linkTargets(cell)])
-        .map(nameIn)
+        .map((text) => withoutCaption(nameIn(text), this.scanner))
         .filter((text) => !NOTHING.test(text))
     const [headed, others] = [candidates('name'), candidates('other')]
     const pick = (names: string[]): string | undefined =>

@@ -23,6 +23,10 @@ function isMeantAsDigest(stated: Stated): boolean {
   return text === '' || isHex(text) || looksLikeDigest(text) || resemblesBase64(text)
 }
 
+function hasDigestText({ text = '' }: Value): boolean {
+  return !isUrl(text) && !isFileLike(text) && (looksLikeDigest(text) || resemblesBase64(text))
+}
+
 class Gleaner {
   constructor(private readonly scanner: Scanner) {}
 
@@ -34,7 +38,12 @@ class Gleaner {
     const byOwner = new Map<string, Stated[]>()
     const rest: [string, Value][] = []
     for (const [name, member] of members) {
-      const said = this.isName(name) ? undefined : digestKey(name)
+      const isName = this.isName(name)
+      if (isName && !nameKey(name) && hasDigestText(member)) {
+        this.visitFiles({ line: member.line, members: [[name, member]] }, algorithmIn(value))
+        continue
+      }
+      const said = isName ? undefined : digestKey(name)
       if (said && this.namesFiles(member)) {
         this.visitFiles(member, said.tag ?? algorithmIn(value))
         continue

@@ -5,7 +5,7 @@ import { glean } from './gleaning.js'
 import { jsonTree } from './json-tree.js'
 import { addRecord, nameOf } from './record.js'
 import { plainName, SHAPES, type Shape } from './shapes.js'
-import { has, SyntaxFault, textOf, valuesOf, type Value } from './tree.js'
+import { SyntaxFault, textOf, valuesOf, type Value } from './tree.js'
 
 function writtenName(file: Value, { nameKeys }: Shape): string | undefined {
   return nameKeys.map((key) => textOf(file, key)).find(Boolean)
@@ -52,10 +52,6 @@ function readShape(root: Value, title: string, shape: Shape, scanner: Scanner): 
 function readTree(root: Value, scanner: Scanner): void {
   const known = Object.entries(SHAPES).find(([, shape]) => shape.fits(root))
   if (known) return readShape(root, ...known, scanner)
-  if (has(root, 'dsseEnvelope') || has(root, 'payloadType') || has(root, 'messageSignature')) {
-    const message = 'This is a signed attestation or a Sigstore bundle, not a checksum file.'
-    return scanner.refuse(message, 'A bundle goes in signature.')
-  }
   glean(root, scanner)
   if (scanner.entries.length > 0 || scanner.errors > 0) return
   scanner.malformed(root.line, 'No object has both a file’s name and a digest under a known key.')
