@@ -22,10 +22,13 @@ export const modules = {
 
 
 const LIST_NAME = /^(?:[\w-]*sums?|.*(?:checksums?|hashes|digests|(?:sha|md|b)\d*sums))(?:[-._][\w-]+)?(?:\.txt)?(?:\.asc)?$/i;
+function isListName(name) {
+    return name.length < 128 && LIST_NAME.test(name);
+}
 function listAmong(targets, tree) {
     for (const folder of new Set([...targets.map(({ path }) => (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .folderOf */ .yS)(path)), '.'])) {
         const listing = tree.list(folder);
-        const names = [...(listing instanceof Map ? listing : [])].flatMap(([name, kind]) => kind !== 'folder' && name.length < 128 && LIST_NAME.test(name) ? name : []);
+        const names = [...(listing instanceof Map ? listing : [])].flatMap(([name, kind]) => kind !== 'folder' && isListName(name) ? name : []);
         const isOwned = (name) => tree.exact((0,_files_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .childOf */ .GG)(folder, (0,_select_leave_out_js__WEBPACK_IMPORTED_MODULE_2__/* .companionOwner */ .ED)(name) ?? name + '/'))?.kind === 'file';
         const [name] = names.filter((one) => !isOwned(one)).sort();
         if (name)
@@ -53,8 +56,13 @@ function explainMisplacedInputs(expectations, tree) {
     for (const target of expectations.targets) {
         if (!target.checks)
             continue;
-        if ((0,_expect_target_js__WEBPACK_IMPORTED_MODULE_5__/* .checkWith */ .dV)('unlisted', target))
+        const check = (0,_expect_target_js__WEBPACK_IMPORTED_MODULE_5__/* .checkWith */ .dV)('unlisted', target);
+        if (check)
             unlisted.push(target);
+        if (check && expectations.lists.length > 0 && isListName((0,_files_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .baseOf */ .bx)(target.path))) {
+            check.hint ??=
+                'If this is a checksum file, give it in checksums-file too: on the command line, with a -c of its own.';
+        }
         const missing = (0,_expect_target_js__WEBPACK_IMPORTED_MODULE_5__/* .checkWith */ .dV)('missing', target);
         const hint = missing && target.expected.length === 0 && (0,_expect_near_names_js__WEBPACK_IMPORTED_MODULE_0__/* .digestAsPath */ .sW)(target.path);
         if (hint)
@@ -126,13 +134,19 @@ function* lyingNear(missing, { targets, lists }, tree) {
         ...lists.map(({ folder }) => folder),
         ...missing.map(({ path }) => (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .folderOf */ .yS)(path))
     ]);
-    for (const folder of [...folders]
-        .filter((path) => !(0,_files_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .isOutside */ ._K)(path) || lists.some((list) => list.folder === path))
-        .slice(0, MOST_FOLDERS)) {
+    const near = new Set([...folders].filter((path) => !(0,_files_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .isOutside */ ._K)(path) || lists.some((list) => list.folder === path)));
+    const missingNames = new Set(missing.map(({ path }) => (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .baseOf */ .bx)(path)));
+    const pending = [...near];
+    for (let index = 0; index < Math.min(pending.length, MOST_FOLDERS); index++) {
+        const folder = pending[index];
         const listing = tree.list(folder);
         for (const [name, kind] of listing instanceof Map ? listing : []) {
             const path = (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .childOf */ .GG)(folder, name);
-            if (kind === 'file' && !known.has(path) && !listed.has(name) && !(0,_select_leave_out_js__WEBPACK_IMPORTED_MODULE_3__/* .companionOwner */ .ED)(path)) {
+            if (kind === 'folder' && near.has(folder) && !near.has(path))
+                pending.push(path);
+            // One level further down, only the very name counts.
+            const isCandidate = kind === 'file' && (near.has(folder) || missingNames.has(name));
+            if (isCandidate && !known.has(path) && !listed.has(name) && !(0,_select_leave_out_js__WEBPACK_IMPORTED_MODULE_3__/* .companionOwner */ .ED)(path)) {
                 yield { path };
             }
         }
@@ -147,7 +161,8 @@ class Pairing {
         this.strays = strays;
         this.findings = findings;
     }
-    async byContent(hints) {
+    /** `present` has the digests of files that are there: a copy of one of those is no near miss. */
+    async byContent(hints, present) {
         const byDigest = new Map();
         const algorithms = new Set();
         for (const absent of this.absent) {
@@ -160,7 +175,10 @@ class Pairing {
         for (const stray of algorithms.size > 0 ? this.strays : []) {
             const digests = await hints.digestsOf(stray.path, [...algorithms]);
             const absent = digests.map((digest) => byDigest.get(digest)).find(Boolean);
-            if (absent)
+            const isCopy = digests.some((digest) => present.has(digest));
+            if (isCopy && !stray.target)
+                this.strays.delete(stray);
+            else if (absent)
                 this.pair(absent, stray, 'the same digest');
             if (this.absent.size === 0)
                 return;
@@ -232,7 +250,8 @@ async function pairNearMisses(expectations, hints, { tree, findings }) {
         ...(missing.length > 0 ? lyingNear(missing, expectations, tree) : [])
     ]);
     const pairing = new Pairing(absent, strays, findings);
-    await pairing.byContent(hints);
+    const present = expectations.targets.flatMap(({ kind, expected }) => (kind ? expected : []));
+    await pairing.byContent(hints, new Set(present.map(({ entry }) => entry.digest)));
     pairing.byName();
 }
 

@@ -121,6 +121,9 @@ const OUTSIDE = {
 };
 /** A bucket that may not be listed answers 403 for what it does not have. */
 const FORBIDDEN = 403;
+function isErrorPage(start) {
+    return (0,impostors/* isHtml */._6)(start) || /^\s*(?:[45]\d\d\b|not found|\{\s*"(?:error|message))/i.test(start);
+}
 function isAbsence(error) {
     return error instanceof fault/* RequestFailure */.e6 && (error.status === 404 || error.status === 410);
 }
@@ -136,6 +139,8 @@ class UrlFolder extends downloads/* Downloads */.o {
     listings = new Map([['.', new Map()]]);
     /** The server's own word, which outranks what was assumed. */
     answers = new Map();
+    /** Guesses that were refused. A list that names one of them still has it asked for. */
+    refused = new Set();
     bodies = new Map();
     lengths = new Map();
     plain = new Set();
@@ -180,19 +185,22 @@ class UrlFolder extends downloads/* Downloads */.o {
         }
     }
     async discover(paths, { limit, isGuess } = {}) {
-        const open = paths.filter((path) => !leavesFolder(path) && !this.answers.has(path));
+        const open = paths.filter((path) => !leavesFolder(path) && !this.answers.has(path) && !(isGuess && this.refused.has(path)));
         await (0,concurrency/* mapConcurrently */.X)(open, this.width, this.pacer, async (path) => {
             try {
                 const body = await this.get(path, async ({ chunks }) => limit && (0,hashing_chunks/* collect */.Fo)(chunks, limit));
-                // Some servers answer every path with their home page.
-                const isPage = isGuess && body && (0,impostors/* isHtml */._6)(body.toString('latin1', 0, 1024));
+                // Some servers answer every path with their home page or an error.
+                const isPage = isGuess && body && isErrorPage(body.toString('latin1', 0, 1024));
                 this.answers.set(path, isPage ? undefined : 'file');
                 if (body && !isPage)
                     this.bodies.set(path, body);
             }
             catch (error) {
                 const isRefused = isGuess && error instanceof fault/* RequestFailure */.e6 && error.status === FORBIDDEN;
-                this.answers.set(path, isAbsence(error) || isRefused ? undefined : (0,errors/* findingOf */.hD)(error));
+                if (isRefused)
+                    this.refused.add(path);
+                else
+                    this.answers.set(path, isAbsence(error) ? undefined : (0,errors/* findingOf */.hD)(error));
             }
         });
     }

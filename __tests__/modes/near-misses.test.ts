@@ -10,6 +10,8 @@ describe.each([
   ['another folder', 'dist/app.zip', 'app.zip', 'spoilt'],
   ['another version', 'app-1.9.0-rc.2.tar.gz', 'app-1.10.0.tar.gz', 'spoilt'],
   ['nearly the same name', 'app_linux.zip', 'App-Linux (1).zip', 'spoilt'],
+  ['nearly the same name', 'app.tar.gz', 'app.tgz', 'spoilt'],
+  ['another folder', 'app.zip', 'downloads/app.zip', 'spoilt'],
   ['nearly the same name', 'installer.exe', 'instaler.exe', 'spoilt']
 ])('%s: %s and %s', (likeness, listed, found, content) => {
   const dir = () =>
@@ -44,6 +46,18 @@ test('unrelated files, companions and files that are listed themselves pair with
   })
   const { ok, problems } = await run(dir, { ...LIST, onMissing: 'ignore' })
   expect([ok, problems]).toEqual([true, []])
+})
+
+test.each([
+  ['t_linux_arm64.tgz', 't_linux_amd64.tgz', 'other'],
+  ['tool-armv6.zip', 'tool-armv7.zip', 'other'],
+  ['install.sh', 'install.js', 'other'],
+  ['arm64/tool', 'tool', 'ok']
+])('%s is not taken for %s', async (listed, found, content) => {
+  const dir = folder({ ok: 'ok', [found]: content, SUMS: sums({ ok: 'ok', [listed]: 'app' }) })
+  expect(await outcome(dir, { ...LIST, onMissing: 'ignore' })).toEqual(
+    green({ ok: 'passed', [listed]: 'skipped missing' })
+  )
 })
 
 test('an entry that files passes over is paired too, and a list with one entry says which', async () => {

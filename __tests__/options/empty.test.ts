@@ -76,3 +76,8 @@ test('the repeat command keeps an empty input', async () => {
   const [, line] = /^ {2}sumgate (.*)$/m.exec(log)
   expect((await cli(files(), line.split(' '))).status).toBe(1)
 })
+
+test('a key of white space on the command line is no key', async () => {
+  const { stdout } = await cli(files(), ['a', '--public-key', ' ', '--json'])
+  expect(brief(JSON.parse(stdout))).toEqual(red({}, ['bad-key']))
+})

@@ -1,3 +1,7 @@
+import { spawn } from 'node:child_process'
+import { once } from 'node:events'
+import { setTimeout as sleep } from 'node:timers/promises'
+import { put } from './files.js'
 import { serve } from './http.js'
 
 /** Serves `files` by their decoded path. A function answers for itself, and gets the count of its calls. */
@@ -20,3 +24,20 @@ export const half = (body, next) => (response) =>
   response
     .writeHead(200, { 'content-length': body.length })
     .write(body.slice(0, body.length / 2), () => next(response))
+
+/** The real nginx, serving `www` below `dir` on a free port of 127.0.0.1. */
+export async function nginx(dir) {
+  const { url, port, stop } = await serve(() => {})
+  stop()
+  const temporary = ['client_body', 'proxy', 'fastcgi', 'uwsgi', 'scgi'].map(
+    (name) => `${name}_temp_path tmp;`
+  )
+  const http = `access_log off; ${temporary.join(' ')} server { listen 127.0.0.1:${port}; root www; gzip on; gzip_types *; gzip_min_length 1; }`
+  put(dir, {
+    'nginx.conf': `daemon off; master_process off; pid nginx.pid; events {} http { ${http} }`
+  })
+  const child = spawn('nginx', ['-p', dir, '-e', 'stderr', '-c', 'nginx.conf'], { stdio: 'ignore' })
+  const ended = once(child, 'exit')
+  for (let tries = 0; tries < 200 && !(await fetch(url).catch(() => null)); tries++) await sleep(50)
+  return { url, stop: () => (child.kill(), ended) }
+}

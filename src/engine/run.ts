@@ -21,6 +21,7 @@ import { Tree } from '../sources/tree.js'
 import { MODE_LOADERS } from './modes.js'
 import { checkReportFile, writeReportFile } from './report-file.js'
 import { onChosenSource } from './sources.js'
+import { removeUrlSecrets } from './url-secrets.js'
 
 const PROGRESS_INTERVAL_MS = 100
 
@@ -131,6 +132,7 @@ function conclude(run: Run, emptyShare: boolean): void {
       skipped > 0 ? `${count(skipped, 'file was', 'files were')} skipped` : 'no file is left'
     findings.error({ code: 'nothing-checked', message: `Nothing was checked: ${why}.` })
   }
+  removeUrlSecrets(report, settings)
   sortByPath(report.files)
   report.ok = !hasFailed(run)
 }

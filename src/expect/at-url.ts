@@ -75,3 +75,9 @@ export function cameInTheClear(what: string): Finding {
     hint: 'Use https, require a signature, or keep the digests in the workflow.'
   }
 }
+
+/** A hint for a `url` whose last part, without a suffix, was probably meant as a folder. */
+export function folderAsFile({ source }: Tree): string | undefined {
+  const name = source.unlisted?.onlyFile
+  return name && !/\.[a-z]/i.test(name) ? `If ${name} is a folder, end url in /.` : undefined
+}

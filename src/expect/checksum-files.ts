@@ -2,7 +2,7 @@
 import { algorithmInFileName, type Algorithm } from '../core/algorithms.js'
 import { Failure, findingOf, UsageError } from '../core/errors.js'
 import type { ChecksumFileInfo, Problem } from '../core/report.js'
-import { baseOf, folderOf, holds, LONGEST_PATH } from '../files/paths.js'
+import { baseOf, childOf, folderOf, holds, LONGEST_PATH } from '../files/paths.js'
 import type { Entry } from '../formats/entry.js'
 import { parseChecksums } from '../formats/parse.js'
 import { NOT_CHECKED, openDocument, unsigned } from '../signatures/document.js'
@@ -47,6 +47,10 @@ function placeAmongFiles(
 ): { place?: string; folder: string } {
   if (path === undefined || !home) return { folder: '.' }
   if (home.source.unlisted && home !== tree) {
+    if (tree.source.unlisted && holds(tree.root, home.root)) {
+      const folder = tree.pathOf(home.root)
+      return { place: childOf(folder, path), folder }
+    }
     // A list above one download tells linux/tool from macos/tool.
     const isAbove = tree.source.unlisted?.onlyFile && holds(home.root, tree.root)
     return { place: path, folder: isAbove ? tree.pathOf(home.root) : '.' }

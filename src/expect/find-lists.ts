@@ -11,7 +11,7 @@ import { select } from '../select/select.js'
 import { signaturesBeside, type SignatureFile } from '../signatures/document.js'
 import { whyNotAFile, type Discovery, type Kind } from '../sources/source.js'
 import { Tree } from '../sources/tree.js'
-import { discoverSignatures, LIST_DISCOVERY, SIGNATURE_DISCOVERY } from './at-url.js'
+import { discoverSignatures, folderAsFile, LIST_DISCOVERY, SIGNATURE_DISCOVERY } from './at-url.js'
 import { digestAsPath, nearSignature } from './near-names.js'
 import type { Scope } from './scope.js'
 
@@ -105,7 +105,7 @@ async function locateAll(lines: string[], scope: Scope): Promise<ListLocation[]>
     const near = localTree.find(localTree.pathOf(line))
     const hint = near?.caseDiffers
       ? `${near.path} differs only in letter case.`
-      : digestAsPath(line)
+      : (digestAsPath(line) ?? folderAsFile(tree))
     findings.error({
       code: /[*?]/.test(line) || near?.kind === 'folder' ? 'no-match' : 'missing',
       message: `No checksum file ${line} ${localTree.source.where}${published ? ` or ${tree.source.where}` : ''}.`,

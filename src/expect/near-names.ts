@@ -11,7 +11,7 @@ const VERSION =
 /** What a browser or wget adds to a second download. */
 const COPY_MARK = / ?\(\d+\)(?=\.|$)|(?<=\.[a-z]\w*)\.\d$/
 const SHORTEST_WITH_SLIP = 6
-const WIDEST_SLIP = 2
+const SHORT_SUFFIX = /\.t(gz|xz|bz2|zst)$/
 
 function plain(path: string): string {
   return composed(baseOf(path).slice(0, LONGEST_NAME)).toLowerCase()
@@ -23,17 +23,29 @@ export function withoutVersion(path: string): string {
 
 export function withoutPunctuation(path: string): string {
   const name = plain(path)
-  return name.replace(COPY_MARK, '').replace(/[^\p{L}\p{N}]/gu, '') || name
+  return (
+    name
+      .replace(COPY_MARK, '')
+      .replace(SHORT_SUFFIX, '.tar.$1')
+      .replace(/[^\p{L}\p{N}]/gu, '') || name
+  )
 }
 
-/** Whether the base names differ in one place only, by a letter or two. */
+/** One letter of the name added, lost or changed, or two swapped. Digits and suffixes tell platforms apart. */
 export function differsBySlip(onePath: string, otherPath: string): boolean {
   const [one, other] = [baseOf(onePath), baseOf(otherPath)]
   const shorter = Math.min(one.length, other.length)
-  let shared = 0
-  while (shared < shorter && one[shared] === other[shared]) shared++
-  for (let back = 1; shared < shorter && one.at(-back) === other.at(-back); back++) shared++
-  return shorter >= SHORTEST_WITH_SLIP && Math.max(one.length, other.length) - shared <= WIDEST_SLIP
+  let [start, end] = [0, 0]
+  while (start < shorter && one[start] === other[start]) start++
+  while (start + end < shorter && one.at(-end - 1) === other.at(-end - 1)) end++
+  const [mine, theirs] = [
+    one.slice(start, one.length - end),
+    other.slice(start, other.length - end)
+  ]
+  const isSwap = mine.length === 2 && theirs === `${mine[1]}${mine[0]}`
+  const isInSuffix = start > one.lastIndexOf('.') && one.includes('.')
+  const isSmall = isSwap || (mine.length < 2 && theirs.length < 2)
+  return shorter >= SHORTEST_WITH_SLIP && isSmall && !isInSuffix && !/\d/.test(mine + theirs)
 }
 
 /** `app.tar.gz` may be signed by `app.tar.sign` or `app.asc`, and `SUMS` by `SUMS.txt.asc`. */

@@ -87,7 +87,7 @@ export function segmentsOf(name: string): string[] {
   return name.split(/[\\/]/).filter((segment) => segment !== '' && segment !== '.')
 }
 
-function sharedFolderCount(entries: readonly Entry[]): number {
+export function sharedFolderCount(entries: readonly Entry[]): number {
   let shared = segmentsOf(entries[0]?.name ?? '').slice(0, -1)
   for (const { name } of entries) {
     const folders = segmentsOf(name ?? '').slice(0, -1)

@@ -97,6 +97,10 @@ function checkGenerate(settings: Settings): void {
 /** Refuses inputs that are each right but that would leave one of them without effect. */
 export function checkCombinations(settings: Settings): void {
   const { mode, files, release, repository, format } = settings
+  refuse(
+    isUrl(settings.checksums ?? '') && !/\s/.test(settings.checksums?.trim() ?? ''),
+    'checksums takes digests. Give a URL in checksums-file.'
+  )
   if (mode === 'verify') checkVerify(settings)
   else refuse(!files && !release, `Mode ${mode} needs files.`)
   if (mode === 'generate') checkGenerate(settings)

@@ -110,7 +110,7 @@ export function facts(report: Report): string[] {
     url &&
       (url.endsWith('/')
         ? `Files below ${url}. A URL cannot be listed, so extra files could not be seen.`
-        : `Downloaded ${url}.`),
+        : `The file at ${url}.`),
     shard &&
       `Shard ${shard.index} of ${shard.count}: ${number(report.files.length)} of ${count(shard.filesInAllShards, 'file')}.`,
     ...lists.slice(0, MOST_NAMED).map((list) => describeList(list, report)),

@@ -47,6 +47,9 @@ export class Keyring implements Verifier {
     for (const [scheme, keys] of await loadMaterial(tree, values, 'public-key')) {
       verifiers.set(scheme, await scheme.load(keys, demand.trust))
     }
+    if (values.length > 0 && verifiers.size === 0) {
+      throw new Failure({ code: 'bad-key', message: 'public-key holds no key, only white space.' })
+    }
     const keyring = new Keyring(verifiers, demand)
     const [why] = keyring.warnings
     const hasNoKey = [...verifiers.values()].every(({ isEmpty }) => isEmpty)

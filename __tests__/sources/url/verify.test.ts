@@ -2,10 +2,10 @@ import { gzipSync } from 'node:zlib'
 import { afterEach, describe, expect, test } from '@jest/globals'
 import { generateKey } from 'openpgp'
 import { allPassed, brief, failureOf, green, outcome, red, run } from '../../support/engine.js'
-import { digest, folder, read, snapshot, sums, testWith } from '../../support/files.js'
+import { digest, folder, put, read, snapshot, sums, testWith, tool } from '../../support/files.js'
 import { certificate, stopServers } from '../../support/http.js'
 import { action, cli } from '../../support/processes.js'
-import { half, site, status } from '../../support/site.js'
+import { half, nginx, site, status } from '../../support/site.js'
 
 afterEach(stopServers)
 
@@ -96,6 +96,26 @@ describe('a folder', () => {
     expect((await gate(FILES, { checksumsFile: 'SUMS' })).verdict).toEqual(red({}, ['missing']))
   })
 
+  test.each([
+    ['a local list that was written from above its folder', 'dist/SUMS', 'dist/', ''],
+    ['a served list that was written from above its folder', 'sub/SUMS', 'sub/', 'sub/'],
+    ['a served list that was written in its folder', 'sub/SUMS', '', 'sub/'],
+    ['a list with the folder of the build', 'SUMS', 'out/release/', '']
+  ])('%s is read as on disk', async (_what, list, written, served) => {
+    const text = sums(below(written, { a: 'a', b: 'b' }))
+    const local = list.startsWith('dist') ? { [list]: text } : {}
+    for (const [b, verdict] of [
+      ['b', 'passed'],
+      ['B', 'mismatch']
+    ]) {
+      const files = { ...below(served, { a: 'a', b }), [list]: text }
+      const options = { checksumsFile: list, onMissing: 'ignore' }
+      expect((await gate(files, options, local)).verdict.files).toEqual(
+        below(served, { a: 'passed', b: verdict })
+      )
+    }
+  })
+
   test('shards ask for each file once between them', async () => {
     const files = Object.fromEntries([...'abcdefgh'].map((name) => [name, name]))
     const { url, calls } = await site(files)
@@ -183,6 +203,25 @@ describe('one file', () => {
   })
 })
 
+testWith('nginx', 'minisign')('nginx serves a list that minisign signed', async () => {
+  const dir = folder({
+    'www/v1/my tool+1.zip': 'tool',
+    'www/v1/SUMS': sums({ 'my tool+1.zip': 'tool' })
+  })
+  tool(dir, 'minisign', '-G', '-W', '-p', 'key.pub', '-s', 'key')
+  tool(dir, 'minisign', '-S', '-s', 'key', '-m', 'www/v1/SUMS')
+  const { url, stop } = await nginx(dir)
+  const options = { url: `${url}/v1/`, checksumsFile: 'SUMS', publicKey: 'key.pub', saveTo: 'out' }
+  try {
+    expect(await outcome(dir, options)).toEqual(green(allPassed('my tool+1.zip')))
+    put(dir, { 'www/v1/my tool+1.zip': 'evil', 'www/v1/SUMS': sums({ 'my tool+1.zip': 'evil' }) })
+    expect(await outcome(dir, options)).toEqual(red({}, ['bad-signature']))
+    expect(read(dir, 'out/my tool+1.zip')).toBe('tool')
+  } finally {
+    await stop()
+  }
+})
+
 test('signatures: beside the list, at a whole URL, on a sidecar and over the file', async () => {
   const { privateKey, publicKey } = await generateKey({ userIDs: [{ name: 'test' }] })
   const built = folder({ a: 'a' })
@@ -209,11 +248,12 @@ test('signatures: beside the list, at a whole URL, on a sidecar and over the fil
     ]) {
       const report = await run(folder(), { url: `${url}/a`, publicKey, ...options })
       if (ok) expect(brief(report)).toEqual(green(allPassed('a')))
-      else
+      else {
         expect([report.ok, (failureOf(report) ?? report.problems[0]).code]).toEqual([
           false,
           'bad-signature'
         ])
+      }
     }
   }
   const { url } = await site({ a: 'a', SUMS: good.SUMS, ...guesses })
@@ -309,7 +349,8 @@ test('credentials and the query reach the server and nothing else, and the token
   const { url, requests } = await site({
     SUMS: sums({ a: 'a', b: 'b', c: 'c' }),
     a: 'A',
-    b: status(401)
+    b: status(401),
+    echo: (response, _call, request) => response.end(`denied ${request.url}`)
   })
   const secret = (path) => `${url.replace('//', '//someone:hunter2@')}/${path}?sig=sesame`
   const step = await action(folder(), { url: secret(''), 'checksums-file': secret('SUMS') })
@@ -325,6 +366,8 @@ test('credentials and the query reach the server and nothing else, and the token
     }),
     await action(folder(), { url: secret('a').replace('http', 'ftp') }),
     await action(folder(), { 'checksums-file': secret('SUMS').replace('http', 'ftp') }),
+    await action(folder(), { url: secret('a'), 'checksums-file': 'echo' }),
+    await action(folder(), { checksums: secret('SUMS') }),
     await cli(folder(), ['generate', '.', '-c', secret('SUMS')]),
     await cli(folder(), ['verify', secret('a')])
   ]

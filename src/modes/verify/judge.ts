@@ -154,7 +154,10 @@ export class Judge {
       ? `${realName} differs only in letter case.`
       : first?.entry.cutShort && CUT_SHORT
     const where = first && { file: first.file, line: first.entry.line }
-    const finding = { ...MISSING, ...(hint && { hint }), ...where }
+    const absence = tree.source.unlisted
+      ? { ...MISSING, message: `The server has no such file ${tree.source.where}.` }
+      : MISSING
+    const finding = { ...absence, ...(hint && { hint }), ...where }
     // Some file systems would open it, so this is no absence for `on-missing` to excuse.
     const isMiscased = realName !== undefined && !this.isListed(realName)
     if (!isMiscased || settings.onMissing === 'fail') {

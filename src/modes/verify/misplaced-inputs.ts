@@ -4,18 +4,22 @@ import type { Check } from '../../core/report.js'
 import type { Expectations } from '../../expect/expectations.js'
 import { digestAsPath } from '../../expect/near-names.js'
 import { checkWith, type Target } from '../../expect/target.js'
-import { childOf, folderOf } from '../../files/paths.js'
+import { baseOf, childOf, folderOf } from '../../files/paths.js'
 import { companionOwner } from '../../select/leave-out.js'
 import { Tree } from '../../sources/tree.js'
 
 const LIST_NAME =
   /^(?:[\w-]*sums?|.*(?:checksums?|hashes|digests|(?:sha|md|b)\d*sums))(?:[-._][\w-]+)?(?:\.txt)?(?:\.asc)?$/i
 
+function isListName(name: string): boolean {
+  return name.length < 128 && LIST_NAME.test(name)
+}
+
 function listAmong(targets: readonly Target[], tree: Tree): string | undefined {
   for (const folder of new Set([...targets.map(({ path }) => folderOf(path)), '.'])) {
     const listing = tree.list(folder)
     const names = [...(listing instanceof Map ? listing : [])].flatMap(([name, kind]) =>
-      kind !== 'folder' && name.length < 128 && LIST_NAME.test(name) ? name : []
+      kind !== 'folder' && isListName(name) ? name : []
     )
     const isOwned = (name: string): boolean =>
       tree.exact(childOf(folder, companionOwner(name) ?? name + '/'))?.kind === 'file'
@@ -53,7 +57,12 @@ export function explainMisplacedInputs(expectations: Expectations, tree: Tree): 
   const unlisted: Target[] = []
   for (const target of expectations.targets) {
     if (!target.checks) continue
-    if (checkWith('unlisted', target)) unlisted.push(target)
+    const check = checkWith('unlisted', target)
+    if (check) unlisted.push(target)
+    if (check && expectations.lists.length > 0 && isListName(baseOf(target.path))) {
+      check.hint ??=
+        'If this is a checksum file, give it in checksums-file too: on the command line, with a -c of its own.'
+    }
     const missing = checkWith('missing', target)
     const hint = missing && target.expected.length === 0 && digestAsPath(target.path)
     if (hint) missing.hint ??= hint

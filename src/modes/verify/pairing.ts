@@ -66,13 +66,20 @@ function* lyingNear(
     ...lists.map(({ folder }) => folder),
     ...missing.map(({ path }) => folderOf(path))
   ])
-  for (const folder of [...folders]
-    .filter((path) => !isOutside(path) || lists.some((list) => list.folder === path))
-    .slice(0, MOST_FOLDERS)) {
+  const near = new Set(
+    [...folders].filter((path) => !isOutside(path) || lists.some((list) => list.folder === path))
+  )
+  const missingNames = new Set(missing.map(({ path }) => baseOf(path)))
+  const pending = [...near]
+  for (let index = 0; index < Math.min(pending.length, MOST_FOLDERS); index++) {
+    const folder = pending[index] as string
     const listing = tree.list(folder)
     for (const [name, kind] of listing instanceof Map ? listing : []) {
       const path = childOf(folder, name)
-      if (kind === 'file' && !known.has(path) && !listed.has(name) && !companionOwner(path)) {
+      if (kind === 'folder' && near.has(folder) && !near.has(path)) pending.push(path)
+      // One level further down, only the very name counts.
+      const isCandidate = kind === 'file' && (near.has(folder) || missingNames.has(name))
+      if (isCandidate && !known.has(path) && !listed.has(name) && !companionOwner(path)) {
         yield { path }
       }
     }
@@ -86,7 +93,8 @@ class Pairing {
     private readonly findings: Findings
   ) {}
 
-  async byContent(hints: Hints): Promise<void> {
+  /** `present` has the digests of files that are there: a copy of one of those is no near miss. */
+  async byContent(hints: Hints, present: ReadonlySet<string>): Promise<void> {
     const byDigest = new Map<string, Absent>()
     const algorithms = new Set<Algorithm>()
     for (const absent of this.absent) {
@@ -98,7 +106,9 @@ class Pairing {
     for (const stray of algorithms.size > 0 ? this.strays : []) {
       const digests = await hints.digestsOf(stray.path, [...algorithms])
       const absent = digests.map((digest) => byDigest.get(digest)).find(Boolean)
-      if (absent) this.pair(absent, stray, 'the same digest')
+      const isCopy = digests.some((digest) => present.has(digest))
+      if (isCopy && !stray.target) this.strays.delete(stray)
+      else if (absent) this.pair(absent, stray, 'the same digest')
       if (this.absent.size === 0) return
     }
   }
@@ -172,6 +182,7 @@ export async function pairNearMisses(
     ...(missing.length > 0 ? lyingNear(missing, expectations, tree) : [])
   ])
   const pairing = new Pairing(absent, strays, findings)
-  await pairing.byContent(hints)
+  const present = expectations.targets.flatMap(({ kind, expected }) => (kind ? expected : []))
+  await pairing.byContent(hints, new Set(present.map(({ entry }) => entry.digest)))
   pairing.byName()
 }

@@ -49,7 +49,7 @@ async function selectAndRead(run: Run, scope: Scope): Promise<Given> {
   const usesLists = settings.checksums !== undefined || settings.checksumsFile !== undefined
   if (tree.source.unlisted) {
     const lists = usesLists ? await readLists(run, scope) : []
-    assumeNamed(tree, lists ?? [], settings.files)
+    await assumeNamed(tree, lists ?? [], settings.files)
     return { lists, selection: await selectIfAsked(run, scope) }
   }
   const selection = await selectIfAsked(run, scope)

@@ -24,6 +24,10 @@ const OUTSIDE: Finding = {
 /** A bucket that may not be listed answers 403 for what it does not have. */
 const FORBIDDEN = 403
 
+function isErrorPage(start: string): boolean {
+  return isHtml(start) || /^\s*(?:[45]\d\d\b|not found|\{\s*"(?:error|message))/i.test(start)
+}
+
 function isAbsence(error: unknown): boolean {
   return error instanceof RequestFailure && (error.status === 404 || error.status === 410)
 }
@@ -39,6 +43,8 @@ export class UrlFolder extends Downloads implements FileSource, Unlisted {
   private readonly listings = new Map<string, Listing>([['.', new Map()]])
   /** The server's own word, which outranks what was assumed. */
   private readonly answers = new Map<string, Kind | undefined>()
+  /** Guesses that were refused. A list that names one of them still has it asked for. */
+  private readonly refused = new Set<string>()
   private readonly bodies = new Map<string, Buffer>()
   private readonly lengths = new Map<string, number>()
   private readonly plain = new Set<string>()
@@ -88,17 +94,21 @@ export class UrlFolder extends Downloads implements FileSource, Unlisted {
   }
 
   async discover(paths: readonly string[], { limit, isGuess }: Discovery = {}): Promise<void> {
-    const open = paths.filter((path) => !leavesFolder(path) && !this.answers.has(path))
+    const open = paths.filter(
+      (path) =>
+        !leavesFolder(path) && !this.answers.has(path) && !(isGuess && this.refused.has(path))
+    )
     await mapConcurrently(open, this.width, this.pacer, async (path) => {
       try {
         const body = await this.get(path, async ({ chunks }) => limit && collect(chunks, limit))
-        // Some servers answer every path with their home page.
-        const isPage = isGuess && body && isHtml(body.toString('latin1', 0, 1024))
+        // Some servers answer every path with their home page or an error.
+        const isPage = isGuess && body && isErrorPage(body.toString('latin1', 0, 1024))
         this.answers.set(path, isPage ? undefined : 'file')
         if (body && !isPage) this.bodies.set(path, body)
       } catch (error) {
         const isRefused = isGuess && error instanceof RequestFailure && error.status === FORBIDDEN
-        this.answers.set(path, isAbsence(error) || isRefused ? undefined : findingOf(error))
+        if (isRefused) this.refused.add(path)
+        else this.answers.set(path, isAbsence(error) ? undefined : findingOf(error))
       }
     })
   }
