@@ -10,11 +10,11 @@ inputs:
     required: false
     default: verify
   files:
-    description: Paths, folders and globs, one a line. A line that starts with ! excludes.
+    description: Paths, folders and globs, one a line. A leading ! excludes.
     required: false
     default: (not set)
   working-directory:
-    description: 'The base of every relative path, in the inputs and in the report. Default: the current one.'
+    description: 'The base of relative paths, in inputs and report. Default: the current one.'
     required: false
   checksums:
     description:
@@ -27,15 +27,15 @@ inputs:
     required: false
     default: (not set)
   ext:
-    description: 'Suffix of the sidecar beside each file. In verify, .meta reads metadata and .asc,
-      .sig, .minisig or .sigstore.json a signature. Default: .sha256, or .<algorithm>. Modes:
-      verify, generate.'
+    description:
+      'Suffix of each file’s sidecar. In verify, also .meta or a signature’s, such as .asc.
+      Default: .sha256, or .<algorithm>. Modes: verify, generate.'
     required: false
   algorithm:
-    description: 'One or more algorithms. Where digests are expected, each of these is required.
-      Choices: md5, sha1, sha224, sha256, sha384, sha512, sha3-224, sha3-256, sha3-384, sha3-512,
-      blake2b, blake2b-256, blake2s, blake3, ripemd160, crc32. Default: inferred, else sha256; in
-      metadata md5, sha1 and sha256.'
+    description:
+      'One or more. Where digests are expected, each is required. Choices: md5, sha1, sha224,
+      sha256, sha384, sha512, sha3-224, sha3-256, sha3-384, sha3-512, blake2b, blake2b-256, blake2s,
+      blake3, ripemd160, crc32. Default: inferred, else sha256; in metadata md5, sha1 and sha256.'
     required: false
   format:
     description:
@@ -43,25 +43,21 @@ inputs:
       gnu, bsd, bare, json, text. Default: gnu; in metadata text. Modes: generate, metadata.'
     required: false
   on-missing:
-    description: 'What to do about a file that is named or listed but absent. Choices: fail, warn,
-      ignore. Modes: verify.'
+    description: 'For a file that is named or listed but absent. Choices: fail, warn, ignore. Modes: verify.'
     required: false
     default: fail
   on-unlisted:
-    description:
-      'What to do about a selected file with no expected digest or no sidecar. Choices: fail,
-      warn, ignore. Modes: verify.'
+    description: 'For a selected file without a digest or sidecar. Choices: fail, warn, ignore. Modes: verify.'
     required: false
     default: fail
   case-match:
-    description: 'Require each part of a path to have the letter case that it has on disk. Modes:
-      verify, check.'
+    description: 'Require paths to have the letter case that they have on disk. Modes: verify, check.'
     required: false
     default: 'true'
   absolute-paths:
     description:
-      'What to do about absolute files (check), or listed names that are absolute or climb
-      out (verify). Choices: warn, stop, silent. Modes: verify, check.'
+      'For absolute files (check), or listed names that are absolute or climb out (verify).
+      Choices: warn, stop, silent. Modes: verify, check.'
     required: false
     default: warn
   expect:
@@ -93,8 +89,9 @@ inputs:
     description: 'Unlocks the private key. Modes: generate, metadata.'
     required: false
   public-key:
-    description: 'Require a good signature from one of these OpenPGP, minisign, signify or PEM keys,
-      given as text or as paths. Modes: verify.'
+    description:
+      'Require a signature by one of these OpenPGP, minisign, signify or PEM keys, as text or
+      paths. Modes: verify.'
     required: false
     default: (not set)
   signature:
@@ -137,8 +134,8 @@ inputs:
     description: 'The group, by name or number, of the copy and of new folders. Modes: add.'
     required: false
   on-exists:
-    description: 'What to do when the name of the link is taken. Choices: error, skip, replace-file,
-      replace-any, backup-file, backup-any. Modes: link.'
+    description: 'For a link whose name is taken. Choices: error, skip, replace-file, replace-any,
+      backup-file, backup-any. Modes: link.'
     required: false
     default: error
   duplicate-ok:
@@ -147,8 +144,8 @@ inputs:
     default: 'true'
   release:
     description:
-      'Work on the assets of this release: a tag, latest, or id:<number>. Drafts too. Modes:
-      verify, generate, metadata.'
+      'Work on this release’s assets: a tag, latest, or id:<number>. Modes: verify, generate,
+      metadata.'
     required: false
     default: (not set)
   url:
@@ -185,7 +182,7 @@ inputs:
     required: false
     default: 'true'
   fail-on-warning:
-    description: Fail on any warning, such as an input that is written but empty.
+    description: Fail on any warning, such as an empty input.
     required: false
     default: 'false'
   summary:

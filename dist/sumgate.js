@@ -51,34 +51,34 @@ ore",".bundle"];function d(l){return g.some(h=>l.endsWith(h))}function O(l=""){r
 e.d(E,{P:()=>g});const o=["SIGINT","SIGTERM","SIGHUP","SIGBREAK"];function g(){const d=new AbortController,O=()=>o.forEach(
 h=>process.off(h,l)),l=h=>{O(),d.abort(h)};return o.forEach(h=>process.on(h,l)),{signal:d.signal,release:O}}}),21349:((a,E,e)=>{
 e.d(E,{aS:()=>y,rs:()=>v,u5:()=>_});var o=e(73024),g=e.n(o),d=e(76760),O=e.n(d),l=e(74296),h=e(46094),f=e(73286),i=e(97099),
-r=e(79112),n=e(15104),t=e(63414),s=e(88751);function m({root:b,disk:c,localTree:M},A){if(!c.kindAt(A))return D=>D===A;const p=c.
-absolute(M.spelt(A)),P=(0,i.bx)(A).toLowerCase();return D=>D?.slice(-P.length).toLowerCase()===P&&(0,r.SD)(p,c.absolute(
-M.spelt((0,i.jM)(b,".",D))))}function v(b){const{settings:c,localTree:M}=b,{reportFile:A,checksumsFile:p=[],files:P=[],publicKey:D=[],
-signature:S}=c;if(A===void 0)return;const T=m(b,M.pathOf(A));if([...p,...P,...D,S,c.privateKey,c.trustedRoot].some(C=>C!==
-void 0&&T(M.pathOf(C.trim()))))throw new l.eb(`report-file would overwrite ${A}, which this run also uses.`)}function w(b,c){
-const{files:M,written:A,checksumFiles:p=[]}=b.report;for(let P=c;P;P=(0,t.ED)(P,b.settings.ext)){const D=m(b,P);if(A.some(
-D)||p.some(S=>D(S.path))||M.some(S=>D(S.path)||D(S.target)))return!0}return!1}async function u(b,c){const{disk:M,root:A,
-report:p,settings:P}=b,D=M.absolute(c);if(b.tree!==b.localTree||M.kindAt(c)!=="file"||(0,f.H)(D))return!1;const{size:S}=(0,o.
-statSync)(D),T=N=>N.size===S&&(0,r.SD)(D,(0,d.resolve)(A,N.path));return p.files.some(T)?!0:!P.files||P.mode==="check"||
+r=e(79112),n=e(15104),t=e(63414),s=e(88751);function m({root:b,disk:c,localTree:M},S){if(!c.kindAt(S))return D=>D===S;const p=c.
+absolute(M.spelt(S)),P=(0,i.bx)(S).toLowerCase();return D=>D?.slice(-P.length).toLowerCase()===P&&(0,r.SD)(p,c.absolute(
+M.spelt((0,i.jM)(b,".",D))))}function v(b){const{settings:c,localTree:M}=b,{reportFile:S,checksumsFile:p=[],files:P=[],publicKey:D=[],
+signature:T}=c;if(S===void 0)return;const A=m(b,M.pathOf(S));if([...p,...P,...D,T,c.privateKey,c.trustedRoot].some(C=>C!==
+void 0&&A(M.pathOf(C.trim()))))throw new l.eb(`report-file would overwrite ${S}, which this run also uses.`)}function w(b,c){
+const{files:M,written:S,checksumFiles:p=[]}=b.report;for(let P=c;P;P=(0,t.ED)(P,b.settings.ext)){const D=m(b,P);if(S.some(
+D)||p.some(T=>D(T.path))||M.some(T=>D(T.path)||D(T.target)))return!0}return!1}async function u(b,c){const{disk:M,root:S,
+report:p,settings:P}=b,D=M.absolute(c);if(b.tree!==b.localTree||M.kindAt(c)!=="file"||(0,f.H)(D))return!1;const{size:T}=(0,o.
+statSync)(D),A=N=>N.size===T&&(0,r.SD)(D,(0,d.resolve)(S,N.path));return p.files.some(A)?!0:!P.files||P.mode==="check"||
 P.mode==="link"?!1:(0,s.e)(P.files,b,c)}function _(b,c,M){return b.write([{path:c,shown:`the report ${c}`,data:(0,n.l)(M)}])}
 async function y(b){const{reportFile:c}=b.settings;if(c===void 0)return;const M=(0,i.Iw)(b.root,".",c);if(b.disk.kindAt(
 M)&&(w(b,M)||await u(b,M))){const p=`Cannot write the report ${M}: this run also uses that file.`;throw new l.HR({code:"\
-unwritable",message:p})}const A=b.disk.absolute(M);return await _(b.writer,A,b.report),A}}),8719:((a,E,e)=>{e.d(E,{u0:()=>Kt,
+unwritable",message:p})}const S=b.disk.absolute(M);return await _(b.writer,S,b.report),S}}),8719:((a,E,e)=>{e.d(E,{u0:()=>Kt,
 g7:()=>cs,Yq:()=>Nt});var o=e(73024),g=e(76760),d=e(88904),O=e(74296);const l=20;class h{report;isFatal;errors=0;fatalWarnings=0;constructor(L,I=()=>!1){
 this.report=L,this.isFatal=I}get hasError(){return this.errors>0}add(L){L.severity==="error"?this.errors++:this.isFatal(
 L)&&this.fatalWarnings++,this.report.problems.push(L)}error(L){this.add({severity:"error",...L})}warn(L){this.add({severity:"\
 warning",...L})}raise(L,I){L==="fail"&&this.error(I),L==="warn"&&this.warn(I)}leftOutCompanion(){this.report.leftOut.companions++}leftOutOwn(L){
 this.report.leftOut.own++<l&&(this.report.ownFiles??=[]).push(L)}}var f=e(24379),i=e(34664),r=e(67786),n=e(46094),t=e(97099),
-s=e(6544),m=e(64021),v=e(82139),w=e(43335),u=e(61497),_=e(49248),y=e(61287),b=e(71636);const c=16,M=4;function A($,L){return I=>(0,t.
-jM)($.root,L,I.replaceAll("\\","/"))}function p($,{folder:L,entries:I,info:R},x){const W=[...new Set([L,"."])].map(ie=>A(
-$,ie)),[j=""]=x,z=x.some(ie=>typeof $.exact(A($,L)(ie))?.kind=="object"),J=x.every(ie=>ie===j)&&(0,b.OD)(j).at(-2)!==(0,b.
-OD)(R.path).at(-2),V=z||J?0:(0,b.TG)(I),Q=Array.from({length:Math.min(V,M)},(ie,ye)=>Oe=>A($,L)((0,b.OD)(Oe).slice(V-ye).
+s=e(6544),m=e(64021),v=e(82139),w=e(43335),u=e(61497),_=e(49248),y=e(61287),b=e(71636);const c=16,M=4;function S($,L){return I=>(0,t.
+jM)($.root,L,I.replaceAll("\\","/"))}function p($,{folder:L,entries:I,info:R},x){const W=[...new Set([L,"."])].map(ie=>S(
+$,ie)),[j=""]=x,z=x.some(ie=>typeof $.exact(S($,L)(ie))?.kind=="object"),J=x.every(ie=>ie===j)&&(0,b.OD)(j).at(-2)!==(0,b.
+OD)(R.path).at(-2),V=z||J?0:(0,b.TG)(I),Q=Array.from({length:Math.min(V,M)},(ie,ye)=>Oe=>S($,L)((0,b.OD)(Oe).slice(V-ye).
 join("/")));return z?W.slice(0,1):[...W,...Q]}async function P($,L,I){for(const R of L.length>1?I.slice(0,c):[])for(const x of L)
 if(await $.source.unlisted?.discover([x(R)],{isGuess:!0}),$.exact(x(R))?.kind==="file")return x;return L[0]}async function D($,L,I=[]){
 const{unlisted:R}=$.source;if(!R||R.onlyFile)return;const x=I.map(j=>j.trim()).filter(j=>!/^[!#]|[*?]|\[.+\]|\/$/.test(j)),
 W=new Set(x.map(t.bx));for(const j of L){const z=[...new Set(j.entries.flatMap(({name:ie})=>ie??[]))],J=[...z.filter(ie=>W.
 has((0,t.bx)(ie))),...z],V=await P($,p($,j,z),J);for(const ie of z)R.assume(V(ie));const Q=z.length===0&&I.length===0&&(0,y.
-KR)(j.path);Q&&R.assume(Q)}for(const j of x.map(A($,".")))$.exact(j)||R.assume(j)}var S=e(81120),T=e(98194),N=e(51080),C=e(
+KR)(j.path);Q&&R.assume(Q)}for(const j of x.map(S($,".")))$.exact(j)||R.assume(j)}var T=e(81120),A=e(98194),N=e(51080),C=e(
 36419),U=e(57972),k=e(19618),Y=e(63414),te=e(82761),le=e(98679),me=e(78862),fe=e(16584);function Pe($,L){const I=new Map;
 for(const[R,{file:x,entries:W}]of $)if(R.expected.length>0){const j=I.get(x)??[];I.set(x,j);for(const z of W)j.push(z)}else if(R.
 kind==="file"&&!R.isDecided){const{code:j,...z}={...(0,le.up)(W),file:x};j==="unlisted"?R.unlisted=z:(0,fe.os)(R,(0,r.gz)(
@@ -128,21 +128,21 @@ length;else for(const ie of V.entries)x.expectAt(V,ie,Q)}Pe(x.uncheckable,R.find
 ted in ${(0,f.ml)($.map(({info:V})=>V.path).join(", "),200)}.`;for(const{path:V,kind:Q}of L?.files.values()??[]){if(W.has(
 V))continue;const ie=x.passedOver.get((0,t.bx)(V)),ye=ie?`The list has ${ie}: the same name in another folder.`:void 0;z.
 push({...(0,fe.Sy)(V,Q),unlisted:{message:J,...ye&&{hint:ye}}})}return z}var ge=e(81906),we=e(67129),Ee=e(26961),pe=e(70813),
-_e=e(54985),Ie=e(60415),Ae=e(10188);function Se($,L,I,R){if(!I.filename)return;const{value:x,line:W}=I.filename,j=(0,t.bx)(
+_e=e(54985),Ie=e(60415),Se=e(10188);function Te($,L,I,R){if(!I.filename)return;const{value:x,line:W}=I.filename,j=(0,t.bx)(
 L.path),z=j.replace(/\b[A-Z0-9]+\b/g,ie=>ie.toLowerCase());return[x,x.trim()].some(ie=>(0,t.p4)(ie)===(0,t.p4)(j))||I.lowersCapitals&&
-x===z||($.source.rewriting?$.source.rewriting.storedName(x):(0,Ae.JX)(x))===j?{name:"filename",status:"passed",expected:x,
+x===z||($.source.rewriting?$.source.rewriting.storedName(x):(0,Se.JX)(x))===j?{name:"filename",status:"passed",expected:x,
 actual:j}:(0,r.gz)("filename",{code:"mismatch",message:"The name differs from the recorded one.",expected:x,actual:j,hint:"\
 The file was renamed, or this .meta belongs to another file.",file:R,line:W})}function Me($,L,I,{tree:R,keyring:x,findings:W}){
 const j=(0,Ie.By)(L.text,{file:I,firstLine:L.firstLine});if(!(0,fe.Z4)(W,$,j.problems))return;const z=x?j.signature:void 0;
 if(j.digests.length===0&&!z){const V=j.signature&&"Give public-key, so that its PGPSignature can be checked.",Q="The .me\
 ta file has no size, digest or signature that can be checked.";if(!j.size)throw new O.HR({code:"no-validators",message:Q,
-...V&&{hint:V}});W.warn({code:"size-only",message:"Only the size can be checked, not the content.",file:I})}const J=Se(R,
+...V&&{hint:V}});W.warn({code:"size-only",message:"Only the size can be checked, not the content.",file:I})}const J=Te(R,
 $,j,I);J&&(0,fe.wf)($,J),j.size&&($.size={...j.size,file:I});for(const V of j.digests)$.expected.push({entry:V,algorithm:(0,k.
 pQ)(V,[]),file:I});z?$.signature={data:Buffer.from(z.value,"base64"),file:I}:j.signature&&(0,fe.wf)($,(0,r.hT)("signatur\
 e",Ee.mI))}var Ke=e(38982);function Ze({ext:$,algorithm:L=["sha256"]}){return $?[$]:L.map(I=>`.${I}`)}function et($,L){const{
 tree:I,findings:R}=$.search,x=Ze(L),W=new Set;for(const z of new Set([...$.files.keys()].map(t.yS))){const J=I.list(z);for(const V of J instanceof
 Map?J.keys():[]){const Q=x.find(Ue=>V.endsWith(Ue)&&V!==Ue);if(!Q)continue;const ie=(0,t.GG)(z,V),ye=ie.slice(0,-Q.length),
-Oe=$.files.get(ie);if(Oe?.named||I.exact(ye)||I.exact(ie)?.kind==="folder")continue;const Te=$.decidingLine(ye);(Te?!Te.
+Oe=$.files.get(ie);if(Oe?.named||I.exact(ye)||I.exact(ie)?.kind==="folder")continue;const Ae=$.decidingLine(ye);(Ae?!Ae.
 excludes:Oe)&&W.add(ye),Oe&&$.files.delete(ie)&&R.leftOutCompanion()}}(0,Y.ov)($);const j=[...$.files.values()].map(({path:z,
 kind:J})=>(0,fe.Sy)(z,J));for(const z of W)$.files.has(z)||j.push((0,fe.Sy)(z,void 0));return j}function lt($,L){const I=(0,t.
 p4)((0,t.bx)($.path)),R=L.filter(({name:z})=>z!==null),x=z=>(0,b.Hz)(z).some(J=>[J,(0,b.OD)(J).at(-1)].some(V=>(0,t.p4)(
@@ -150,19 +150,19 @@ V??"")===I)),W=R.filter(x);if(W.length===R.length)return L;if(new Set(R.map(({na
 push(`The sidecar names ${R[0]?.name}.`),L;const j=new Set(W);return L.filter(z=>z.name===null||j.has(z))}async function ft($,L,I,{
 algorithm:R},x){const{text:W,firstLine:j}=L,z=ye=>ye===(0,t.bx)($.path),{entries:J,problems:V}=await(0,we.y)(W,{file:I,firstLine:j,
 isFile:z});if(!(0,fe.Z4)(x,$,V))return;if(J.length===0)throw new O.HR({code:"nothing-checked",message:"The sidecar has n\
-o entries."});const Q=lt($,J);Q.length===0&&($.unlisted={message:`${I} has no entry for this file.`});const ie=(0,S.y)(R,
+o entries."});const Q=lt($,J);Q.length===0&&($.unlisted={message:`${I} has no entry for this file.`});const ie=(0,T.y)(R,
 I.slice($.path.length));for(const ye of Q)$.expected.push({entry:ye,algorithm:(0,k.pQ)(ye,ie),file:I})}function tt($,{signer:L,
 identity:I,comment:R}){$.signer=L,$.identity=I,R&&($.notes??=[]).push(`Trusted comment: ${R}`),(0,fe.wf)($,(0,r.bF)("sig\
 nature"))}async function dt($,L,I,R){const{tree:x,findings:W}=R,j=x.exact($.path+L);if(!j){if(!(0,ge.AZ)(L)){if(R.keyring?.
 isRequired===!1&&I.ext===void 0)return;const Ue=(0,Y.ED)($.path,I.ext),Re=Ue&&x.exact(Ue)&&"This is itself a companion. \
 Quote a glob, so that sumgate expands it and not the shell.";$.unlisted??={message:`No sidecar ${(0,t.bx)($.path)}${L}.`,
-...Re&&{hint:Re}};return}const Te=(0,Ke.lv)(x,$.path);throw new O.HR({code:"unsigned",message:`No signature ${(0,t.bx)($.
-path)}${L}.`,...Te&&{hint:Te}})}const z=j.path;if(j.kind!=="file")throw new O.HR((0,pe.B)(j.kind));if((0,ge.AZ)(L)){$.signature=
+...Re&&{hint:Re}};return}const Ae=(0,Ke.lv)(x,$.path);throw new O.HR({code:"unsigned",message:`No signature ${(0,t.bx)($.
+path)}${L}.`,...Ae&&{hint:Ae}})}const z=j.path;if(j.kind!=="file")throw new O.HR((0,pe.B)(j.kind));if((0,ge.AZ)(L)){$.signature=
 {data:await(0,Ee.L6)({tree:x,path:z}),file:z};return}const J=await x.source.read(z,C.Ah);if(R.keyring?.isBundle(J)){$.signature=
 {data:J,file:z};return}const V=(0,Ee.Oc)(x,z,R.keyring),Q=(0,_e.a)(J,V,R),{keyring:ie}=Q,ye=await(0,Ee.EJ)(J,z,V,ie,C.Ah);
 if(!(0,fe.Z4)(W,$,ye.problems)||(L.endsWith(".meta")?Me($,ye,z,Q):await ft($,ye,z,I,W),$.isDecided||$.signature))return;
-const{signature:Oe}=ye;if(ie&&!Oe){const Te=(0,Ke.lv)(x,z);throw new O.HR({...(0,Ee.ad)((0,t.bx)(z),ie),...Te&&{hint:Te}})}
-$.checks?.some(({name:Te})=>Te==="signature")||(Oe?.status==="passed"?tt($,Oe):Oe&&(0,fe.wf)($,(0,r.hT)("signature",Ee.mI)))}
+const{signature:Oe}=ye;if(ie&&!Oe){const Ae=(0,Ke.lv)(x,z);throw new O.HR({...(0,Ee.ad)((0,t.bx)(z),ie),...Ae&&{hint:Ae}})}
+$.checks?.some(({name:Ae})=>Ae==="signature")||(Oe?.status==="passed"?tt($,Oe):Oe&&(0,fe.wf)($,(0,r.hT)("signature",Ee.mI)))}
 async function ct($,L,I){if($.kind==="file")for(const R of Ze(L))try{await dt($,R,L,I)}catch(x){const W=(0,O.hD)(x),j=W.
 code==="unsigned"||W.code==="bad-signature",z=I.tree.exact($.path+R)&&{file:$.path+R};(0,fe.os)($,(0,r.gz)(j?"signature":
 "sidecar",{...z,...W}))}}async function ut($,L,I,R){return{targets:await ue($,L,I,R),lists:$,complete:x=>(0,N.rV)(x,R),isCheckable:x=>x.
@@ -178,9 +178,9 @@ L]}class Ot{run;expectations;trusting;hints;listed;constructor(L,I,R,x){this.run
 hints=x,x.know(()=>I.listedOwners())}async rows(L){const{run:I,expectations:R}=this,{attester:x}=this.trusting;await R.complete(
 L),R.hasNameless&&this.hints.know(()=>st(L));const W=[],j=[];for(const Oe of L)Oe.isDecided||this.screen(Oe),Oe.isDecided||
 (Oe.signature?W:j).push(Oe);const{width:z}=I.tree.source,J=await(0,d.X)(W,z,I.pacer,Oe=>this.readSigned(Oe)),V=await(0,Ye.
-y)(I,j.map(Oe=>this.jobOf(Oe))),Q=[];let ie=0,ye=0;for(const Oe of L){const Te=Oe.isDecided?void 0:Oe.signature?J[ie++]:
-V[ye++],Ue=I.tree.source.unlisted&&Te&&!(0,Ve.a)(Te)&&Te.code==="missing";Ue&&this.screenMissing(Object.assign(Oe,{kind:void 0}));
-const Re=this.rowOf(Oe,Ue?void 0:Te);Re.status==="failed"&&Te&&(0,Ve.a)(Te)&&(await this.hints.explain(Re,Oe.expected,Te),
+y)(I,j.map(Oe=>this.jobOf(Oe))),Q=[];let ie=0,ye=0;for(const Oe of L){const Ae=Oe.isDecided?void 0:Oe.signature?J[ie++]:
+V[ye++],Ue=I.tree.source.unlisted&&Ae&&!(0,Ve.a)(Ae)&&Ae.code==="missing";Ue&&this.screenMissing(Object.assign(Oe,{kind:void 0}));
+const Re=this.rowOf(Oe,Ue?void 0:Ae);Re.status==="failed"&&Ae&&(0,Ve.a)(Ae)&&(await this.hints.explain(Re,Oe.expected,Ae),
 I.pacer.due&&await I.pacer.rest()),Q.push(x&&Oe.kind==="file"?await x.complete(Re):Re)}return Q}isListed(L){const{expectations:I}=this;
 return this.listed??=new Set(I.targets.flatMap(R=>I.isCheckable(R)?R.path:[])),this.listed.has(L)}jobOf(L){const{path:I,
 expected:R}=L,x=R.length===0?yt:(0,ze.w2)(R),W=this.trusting.attester?(0,te.Kb)(x,"sha256"):x;if(!this.run.tree.source.unlisted)
@@ -214,7 +214,7 @@ emptyShare:J}}async function X($){const{publicKey:L,signer:I,attestation:R}=$.se
 then(e.bind(e,2185))).loadTrust($)}async function q($,{keyring:L}){const{files:I,release:R}=$.settings,x=$.tree.source.unlisted?.
 onlyFile,W=x?[x]:I??(R===void 0?void 0:["**"]);return W&&(0,Ge.AL)($,W,{},L?.companions)}function G({settings:$,tree:L},I){
 const{shard:R,failFast:x,absolutePaths:W,algorithm:j,checksumsFile:z}=$;if(R||x||W==="stop")return;const J=[];for(const{
-path:Q,kind:ie}of I.files.values())ie==="file"&&J.push(Q);const[V="sha256"]=(0,S.y)(j,z?.[0]);L.source.startEarly?.(J,V)}
+path:Q,kind:ie}of I.files.values())ie==="file"&&J.push(Q);const[V="sha256"]=(0,T.y)(j,z?.[0]);L.source.startEarly?.(J,V)}
 async function ce($,L){const{settings:I,tree:R}=$,x=I.checksums!==void 0||I.checksumsFile!==void 0;if(R.source.unlisted){
 const j=x?await(0,Ge.qZ)($,L):[];return await D(R,j??[],I.files),{lists:j,selection:await q($,L)}}const W=await q($,L);return W&&
 x&&G($,W),{selection:W,lists:x?await(0,Ge.qZ)($,L):[]}}async function se({settings:$,findings:L,tree:I},R,x,W){for(const j of x?.
@@ -270,62 +270,62 @@ tp without a verified signature, so anyone on the way could have changed both di
 re a signature, or keep the digests in the workflow."}}function v({source:w}){const u=w.unlisted?.onlyFile;return u&&!/\.[a-z]/i.
 test(u)?`If ${u} is a folder, end url in /.`:void 0}}),81120:((a,E,e)=>{e.d(E,{X:()=>p,y:()=>b});var o=e(82761),g=e(74296),
 d=e(97099),O=e(67129),l=e(26961),h=e(49248),f=e(51080),i=e(32806),r=e(54985),n=e(38982),t=e(46789),s=e(43197),m=e(59173),
-v=e(70813);async function w(P,D){const S=P.placeOf(D);return await P.source.unlisted?.discover([S],{...f.K,isGuess:!0}),
-P.exact(S)}async function u(P,D,{tree:S,findings:T}){const N=await w(S,P);if(!N)return;const[C]=N.kind==="file"?await S.
-source.hash([{path:N.path,algorithms:["sha256"]}]):[(0,v.B)(N.kind)];if(C&&!(0,s.a)(C))return T.error({...C,file:N.path});
-C?.digests.sha256!==(0,t.o)("sha256",D)&&T.error({code:"mismatch",message:`The ${S.source.unlisted?"server":"release"}'s\
+v=e(70813);async function w(P,D){const T=P.placeOf(D);return await P.source.unlisted?.discover([T],{...f.K,isGuess:!0}),
+P.exact(T)}async function u(P,D,{tree:T,findings:A}){const N=await w(T,P);if(!N)return;const[C]=N.kind==="file"?await T.
+source.hash([{path:N.path,algorithms:["sha256"]}]):[(0,v.B)(N.kind)];if(C&&!(0,s.a)(C))return A.error({...C,file:N.path});
+C?.digests.sha256!==(0,t.o)("sha256",D)&&A.error({code:"mismatch",message:`The ${T.source.unlisted?"server":"release"}'s\
  ${N.path} differs from the one in the working directory.`,hint:"Upload the list that the build wrote.",file:P})}async function _(P,D,{
-tree:S,keyring:T,findings:N}){const C=T&&await w(S,P);if(C)try{await(0,m.E)(T,await(0,l.L6)({tree:S,path:C.path}),D)}catch(U){
-const k=(0,g.hD)(U);N.error({...k,message:`The ${S.source.unlisted?"server":"release"}'s ${C.path}: ${k.message}`})}}const y=128;
-function b(P=[],D){const S=D===void 0?void 0:(0,o.UF)((0,d.bx)(D));return S?P.length===0||P.includes(S)?[S,...P]:[...P,S]:
-P}function c({path:P,tree:D},S){if(P===void 0||!D)return{folder:"."};if(D.source.unlisted&&D!==S){if(S.source.unlisted&&
-(0,d.v9)(S.root,D.root)){const C=S.pathOf(D.root);return{place:(0,d.GG)(C,P),folder:C}}const N=S.source.unlisted?.onlyFile&&
-(0,d.v9)(D.root,S.root);return{place:P,folder:N?S.pathOf(D.root):"."}}const T=D===S?P:S.placeOf(P);return{place:T,folder:(0,d.
-yS)(T)}}function M(P,[D],S){const T=P.trim();!D||T.length>d.fN||T.includes(`
-`)||S.exact(S.pathOf(T))?.kind==="file"&&(D.hint="This is the path of a file. Give it in checksums-file.")}async function A(P,D,S){
-const{tree:T,localTree:N,findings:C,pacer:U}=S,{shown:k,origin:Y,path:te}=P,le=await P.read();D.files||T.source.prepareFor?.(
-le.length/y);const me=await(0,i.sl)(P,D.signature,S),fe=(0,r.a)(le,me,S),{keyring:Pe}=fe,ae=await(0,l.EJ)(le,k,me,Pe),{text:H,
+tree:T,keyring:A,findings:N}){const C=A&&await w(T,P);if(C)try{await(0,m.E)(A,await(0,l.L6)({tree:T,path:C.path}),D)}catch(U){
+const k=(0,g.hD)(U);N.error({...k,message:`The ${T.source.unlisted?"server":"release"}'s ${C.path}: ${k.message}`})}}const y=128;
+function b(P=[],D){const T=D===void 0?void 0:(0,o.UF)((0,d.bx)(D));return T?P.length===0||P.includes(T)?[T,...P]:[...P,T]:
+P}function c({path:P,tree:D},T){if(P===void 0||!D)return{folder:"."};if(D.source.unlisted&&D!==T){if(T.source.unlisted&&
+(0,d.v9)(T.root,D.root)){const C=T.pathOf(D.root);return{place:(0,d.GG)(C,P),folder:C}}const N=T.source.unlisted?.onlyFile&&
+(0,d.v9)(D.root,T.root);return{place:P,folder:N?T.pathOf(D.root):"."}}const A=D===T?P:T.placeOf(P);return{place:A,folder:(0,d.
+yS)(A)}}function M(P,[D],T){const A=P.trim();!D||A.length>d.fN||A.includes(`
+`)||T.exact(T.pathOf(A))?.kind==="file"&&(D.hint="This is the path of a file. Give it in checksums-file.")}async function S(P,D,T){
+const{tree:A,localTree:N,findings:C,pacer:U}=T,{shown:k,origin:Y,path:te}=P,le=await P.read();D.files||A.source.prepareFor?.(
+le.length/y);const me=await(0,i.sl)(P,D.signature,T),fe=(0,r.a)(le,me,T),{keyring:Pe}=fe,ae=await(0,l.EJ)(le,k,me,Pe),{text:H,
 firstLine:ee,signature:Z}=ae;if(Pe&&!Z){const _e=P.tree&&te&&(0,n.lv)(P.tree,te);throw new g.HR({...(0,l.ad)("this list",
 Pe),..._e&&{hint:`${_e} Name it in signature.`}})}te&&!Z?.signer&&P.tree?.source.cameInTheClear?.(te)&&C.warn({...(0,f.sB)(
-"The list"),file:k}),Z?.status==="skipped"&&C.warn({...l.mI,file:k});const oe=Y==="inline",{place:re,folder:de}=c(P,T),ue=_e=>[
-de,"."].some(Ie=>T.exact(T.pathOf(_e,Ie))?.kind==="file"),{entries:ge,problems:we}=await(0,O.y)(H,{file:k,firstLine:ee,positional:oe,
+"The list"),file:k}),Z?.status==="skipped"&&C.warn({...l.mI,file:k});const oe=Y==="inline",{place:re,folder:de}=c(P,A),ue=_e=>[
+de,"."].some(Ie=>A.exact(A.pathOf(_e,Ie))?.kind==="file"),{entries:ge,problems:we}=await(0,O.y)(H,{file:k,firstLine:ee,positional:oe,
 isFile:ue},U);oe&&M(H,we,N);for(const _e of[...ae.problems,...we])C.add(_e);const Ee=we.every(_e=>_e.severity==="warning");
-ge.length===0&&Ee&&C.error({code:"nothing-checked",message:"The list has no entries.",file:k});const{unlisted:pe}=T.source;
-return T!==N&&!(pe&&(pe.onlyFile??D.files))&&(Y==="working-directory"&&await u(k,le,S),Z?.file&&Z.origin==="working-dire\
+ge.length===0&&Ee&&C.error({code:"nothing-checked",message:"The list has no entries.",file:k});const{unlisted:pe}=A.source;
+return A!==N&&!(pe&&(pe.onlyFile??D.files))&&(Y==="working-directory"&&await u(k,le,T),Z?.file&&Z.origin==="working-dire\
 ctory"&&await _(Z.file,le,fe)),{info:{path:k,origin:Y,entries:ge.length,notSelected:0,...Z&&{signature:Z}},path:re,folder:de,
-entries:ge,preferred:b(D.algorithm,te),whole:Ee}}async function p(P,D){const{findings:S}=D,T=await(0,i.l7)(P,D);let N=!S.
-hasError;if(P.signature&&T.filter(({origin:U})=>U!=="inline").length>1)throw new g.eb("signature belongs to one checksum\
- file, but checksums-file gives several.");const C=[];for(const U of T)try{C.push(await A(U,P,D))}catch(k){S.error({file:U.
+entries:ge,preferred:b(D.algorithm,te),whole:Ee}}async function p(P,D){const{findings:T}=D,A=await(0,i.l7)(P,D);let N=!T.
+hasError;if(P.signature&&A.filter(({origin:U})=>U!=="inline").length>1)throw new g.eb("signature belongs to one checksum\
+ file, but checksums-file gives several.");const C=[];for(const U of A)try{C.push(await S(U,P,D))}catch(k){T.error({file:U.
 shown,...(0,g.hD)(k)}),N=!1}return{lists:C,usable:N&&C.length>0&&C.every(({entries:U})=>U.length>0)}}}),32806:((a,E,e)=>{
-e.d(E,{l7:()=>b,qA:()=>s,sl:()=>A});var o=e(74296),g=e(36419),d=e(81906),O=e(76156),l=e(74691),h=e(88751),f=e(26961),i=e(
+e.d(E,{l7:()=>b,qA:()=>s,sl:()=>S});var o=e(74296),g=e(36419),d=e(81906),O=e(76156),l=e(74691),h=e(88751),f=e(26961),i=e(
 70813),r=e(49248),n=e(51080),t=e(38982);const s="(checksums)",m="(standard input)";async function v(p,P,D){if(D!=="file")
-throw new o.HR((0,i.B)(D));return p.source.read(P,g.$v)}async function w(p,P,{pacer:D,findings:S,keyring:T}){const N=await(0,h.
-L)(P,{tree:p,pacer:D,findings:S},{input:"checksums-file"}),C=p.source.name,U=Y=>(T?.suffixes??d.tX).some(te=>Y.endsWith(
+throw new o.HR((0,i.B)(D));return p.source.read(P,g.$v)}async function w(p,P,{pacer:D,findings:T,keyring:A}){const N=await(0,h.
+L)(P,{tree:p,pacer:D,findings:T},{input:"checksums-file"}),C=p.source.name,U=Y=>(A?.suffixes??d.tX).some(te=>Y.endsWith(
 te)&&N.files.has(Y.slice(0,-te.length))),k=new Map;for(const Y of N.reached.keys()){const te=N.filesOf(Y).sort().flatMap(
 le=>{const{kind:me,named:fe}=N.files.get(le)??{};if(!me||!fe&&U(le))return[];const Pe=()=>v(p,le,me);return[{shown:N.shown(
-le),origin:C,path:le,tree:p,read:Pe}]});k.set(Y.line,te)}return k}async function u(p,P,D){const{openUrl:S}=await Promise.
-all([e.e(701),e.e(412),e.e(754)]).then(e.bind(e,65467)),{source:T,tree:N,shown:C}=S(p.trim(),D),U=T.onlyFile;if(U===void 0)
-throw new o.eb(`${C} is a folder, where a file is needed.`);return await T.discover([U],P),{tree:N,path:U,shown:C}}async function _(p,{
-pacer:P,findings:D}){const{tree:S,path:T,shown:N}=await u(p,n.K,P),C=S.exact(T)?.kind;return C?[{shown:N,origin:"url",path:T,
-tree:S,read:()=>v(S,T,C)}]:(D.error({code:"missing",message:`No checksum file at ${N}.`}),[])}async function y(p,P){const{
-localTree:D,tree:S,findings:T}=P,N=await w(D,p,P),C=[...N].flatMap(([k,Y])=>Y.length>0||/[*?]/.test(k)?[]:S.pathOf(k));await S.
-source.unlisted?.discover(C,n.K);const U=S===D?void 0:await w(S,p,P);return[...N].flatMap(([k,Y])=>{const te=Y.length>0?
+le),origin:C,path:le,tree:p,read:Pe}]});k.set(Y.line,te)}return k}async function u(p,P,D){const{openUrl:T}=await Promise.
+all([e.e(701),e.e(412),e.e(754)]).then(e.bind(e,65467)),{source:A,tree:N,shown:C}=T(p.trim(),D),U=A.onlyFile;if(U===void 0)
+throw new o.eb(`${C} is a folder, where a file is needed.`);return await A.discover([U],P),{tree:N,path:U,shown:C}}async function _(p,{
+pacer:P,findings:D}){const{tree:T,path:A,shown:N}=await u(p,n.K,P),C=T.exact(A)?.kind;return C?[{shown:N,origin:"url",path:A,
+tree:T,read:()=>v(T,A,C)}]:(D.error({code:"missing",message:`No checksum file at ${N}.`}),[])}async function y(p,P){const{
+localTree:D,tree:T,findings:A}=P,N=await w(D,p,P),C=[...N].flatMap(([k,Y])=>Y.length>0||/[*?]/.test(k)?[]:T.pathOf(k));await T.
+source.unlisted?.discover(C,n.K);const U=T===D?void 0:await w(T,p,P);return[...N].flatMap(([k,Y])=>{const te=Y.length>0?
 Y:U?.get(k)??[];if(te.length>0)return te;const le=D.find(D.pathOf(k)),me=le?.caseDiffers?`${le.path} differs only in let\
-ter case.`:(0,t.sW)(k)??(0,n.V3)(S);return T.error({code:/[*?]/.test(k)||le?.kind==="folder"?"no-match":"missing",message:`\
-No checksum file ${k} ${D.source.where}${U?` or ${S.source.where}`:""}.`,...me&&{hint:me}}),[]})}async function b(p,P){const D=new Map,
-{checksums:S,checksumsFile:T=[],stdin:N}=p;S!==void 0&&D.set(s,c(S));const C=T.filter(Y=>!N||Y!=="-");if(N&&C.length<T.length){
+ter case.`:(0,t.sW)(k)??(0,n.V3)(T);return A.error({code:/[*?]/.test(k)||le?.kind==="folder"?"no-match":"missing",message:`\
+No checksum file ${k} ${D.source.where}${U?` or ${T.source.where}`:""}.`,...me&&{hint:me}}),[]})}async function b(p,P){const D=new Map,
+{checksums:T,checksumsFile:A=[],stdin:N}=p;T!==void 0&&D.set(s,c(T));const C=A.filter(Y=>!N||Y!=="-");if(N&&C.length<A.length){
 const Y=()=>(0,O.Fo)(N,g.$v);D.set(m,{shown:m,origin:"stdin",read:Y})}const U=C.filter(Y=>!(0,l.gU)(Y)),k=U.length>0?await y(
 U,P):[];for(const Y of C.filter(l.gU))k.push(...await _(Y,P));for(const Y of k)D.set(Y.shown,Y);return[...D.values()]}function c(p){
 return{shown:s,origin:"inline",read:async()=>{if(p.length>g.$v.bytes)throw(0,g.g$)(g.$v);return Buffer.from(p.endsWith(`\
 
 `)?p:`${p}
-`)}}}async function M(p,{localTree:P,tree:D,pacer:S}){let T={tree:P,path:P.pathOf(p),shown:P.pathOf(p)};(0,l.gU)(p)?T=await u(
-p,n.gh,S):P.exact(T.path)||(T.tree=D,await D.source.unlisted?.discover([T.path],n.gh));const N=T.tree.exact(T.path);if(N)
-return{tree:T.tree,path:N.path,demanded:!0};const C=T.tree.source.unlisted?void 0:(0,t.lv)(T.tree,T.path);throw new o.HR(
-{code:"unsigned",message:`Its signature ${T.shown} does not exist.`,...C&&{hint:C}})}async function A(p,P,D){const{localTree:S,
-keyring:T}=D,{origin:N,path:C}=p;if(N==="inline")return[];if(P!==void 0)return[await M(P,D)];if(C===void 0)return[];const k=N===
-"url"&&p.tree!==D.tree?[]:(0,f.Oc)(S,C,T),Y=N==="url"&&p.tree||D.tree;if(k.length>0||Y===S)return k;const te=Y===p.tree?
-C:Y.placeOf(C);return(T||N==="url")&&await(0,n.lU)(Y,te,T),(0,f.Oc)(Y,te,T)}}),54985:((a,E,e)=>{e.d(E,{a:()=>g});var o=e(
+`)}}}async function M(p,{localTree:P,tree:D,pacer:T}){let A={tree:P,path:P.pathOf(p),shown:P.pathOf(p)};(0,l.gU)(p)?A=await u(
+p,n.gh,T):P.exact(A.path)||(A.tree=D,await D.source.unlisted?.discover([A.path],n.gh));const N=A.tree.exact(A.path);if(N)
+return{tree:A.tree,path:N.path,demanded:!0};const C=A.tree.source.unlisted?void 0:(0,t.lv)(A.tree,A.path);throw new o.HR(
+{code:"unsigned",message:`Its signature ${A.shown} does not exist.`,...C&&{hint:C}})}async function S(p,P,D){const{localTree:T,
+keyring:A}=D,{origin:N,path:C}=p;if(N==="inline")return[];if(P!==void 0)return[await M(P,D)];if(C===void 0)return[];const k=N===
+"url"&&p.tree!==D.tree?[]:(0,f.Oc)(T,C,A),Y=N==="url"&&p.tree||D.tree;if(k.length>0||Y===T)return k;const te=Y===p.tree?
+C:Y.placeOf(C);return(A||N==="url")&&await(0,n.lU)(Y,te,A),(0,f.Oc)(Y,te,A)}}),54985:((a,E,e)=>{e.d(E,{a:()=>g});var o=e(
 81906);function g(d,O,l){return!l.keyring||l.keyring.isRequired||O.some(({path:f})=>(0,o.aR)(f))||l.keyring.isBundle(d)?
 l:{...l,keyring:void 0}}}),61287:((a,E,e)=>{e.d(E,{KR:()=>i,UB:()=>f,et:()=>r,jA:()=>h});var o=e(74296),g=e(24379),d=e(97099),
 O=e(98194),l=e(49248);function h(n){const t=n.find(({name:s})=>s===null);if(t&&n.some(({name:s})=>s!==null))throw new o.
@@ -343,43 +343,43 @@ t files select the one file that it is for.`)}}}),38982:((a,E,e)=>{e.d(E,{Pv:()=
 var o=e(81906),g=e(97099),d=e(19618),O=e(49248);const l=255,h=/(?:v?\d+(?:\.\d+)+|(?<=[-_])v?\d+(?=[-_.]|$))(?:[-._~+]?(?:rc|alpha|beta|pre|dev|snapshot)[-.]?\d*)?/g,
 f=/ ?\(\d+\)(?=\.|$)|(?<=\.[a-z]\w*)\.\d$/,i=6,r=/\.t(gz|xz|bz2|zst)$/;function n(y){return(0,g.p4)((0,g.bx)(y).slice(0,
 l)).toLowerCase()}function t(y){return n(y).replace(h,"/")}function s(y){const b=n(y);return b.replace(f,"").replace(r,"\
-.tar.$1").replace(/[^\p{L}\p{N}]/gu,"")||b}function m(y,b){const[c,M]=[(0,g.bx)(y),(0,g.bx)(b)],A=Math.min(c.length,M.length);
-let[p,P]=[0,0];for(;p<A&&c[p]===M[p];)p++;for(;p+P<A&&c.at(-P-1)===M.at(-P-1);)P++;const[D,S]=[c.slice(p,c.length-P),M.slice(
-p,M.length-P)],T=D.length===2&&S===`${D[1]}${D[0]}`,N=p>c.lastIndexOf(".")&&c.includes("."),C=T||D.length<2&&S.length<2;
-return A>=i&&C&&!N&&!/\d/.test(D+S)}function v(y){const b=y.replace(/(?<=.)\.[a-z]\w*$/i,"");return[y,b,b.replace(/\.tar$/,
+.tar.$1").replace(/[^\p{L}\p{N}]/gu,"")||b}function m(y,b){const[c,M]=[(0,g.bx)(y),(0,g.bx)(b)],S=Math.min(c.length,M.length);
+let[p,P]=[0,0];for(;p<S&&c[p]===M[p];)p++;for(;p+P<S&&c.at(-P-1)===M.at(-P-1);)P++;const[D,T]=[c.slice(p,c.length-P),M.slice(
+p,M.length-P)],A=D.length===2&&T===`${D[1]}${D[0]}`,N=p>c.lastIndexOf(".")&&c.includes("."),C=A||D.length<2&&T.length<2;
+return S>=i&&C&&!N&&!/\d/.test(D+T)}function v(y){const b=y.replace(/(?<=.)\.[a-z]\w*$/i,"");return[y,b,b.replace(/\.tar$/,
 "")].flatMap(c=>[s(c),t(c)])}const w=new WeakMap;function u(y,b){const c=y.list((0,g.yS)(b));if(!(c instanceof Map))return;
-const M=[...o.tX,...o.jS];let A=w.get(c);if(!A){w.set(c,A=new Map);for(const P of c.keys()){const D=M.find(T=>P.toLowerCase().
-endsWith(T)),S=D&&P.slice(0,-D.length);if(!(!S||c.has(S)&&P.endsWith(D)))for(const T of v(S))A.set(T,P)}}const p=M.map(P=>(0,g.
-bx)(b)+P).find(P=>c.has(P))??v((0,g.bx)(b)).map(P=>A.get(P)).find(Boolean);return p&&`${(0,g.GG)((0,g.yS)(b),p)} may be \
+const M=[...o.tX,...o.jS];let S=w.get(c);if(!S){w.set(c,S=new Map);for(const P of c.keys()){const D=M.find(A=>P.toLowerCase().
+endsWith(A)),T=D&&P.slice(0,-D.length);if(!(!T||c.has(T)&&P.endsWith(D)))for(const A of v(T))S.set(A,P)}}const p=M.map(P=>(0,g.
+bx)(b)+P).find(P=>c.has(P))??v((0,g.bx)(b)).map(P=>S.get(P)).find(Boolean);return p&&`${(0,g.GG)((0,g.yS)(b),p)} may be \
 its signature.`}function _(y){return y.length>=32&&!y.includes(".")&&typeof(0,d.rP)(y.trim().split(/\s/)[0]??"")!="strin\
 g"?"This is a digest, not a path. Give it in checksums.":void 0}}),71636:((a,E,e)=>{e.d(E,{Hz:()=>i,OD:()=>n,TG:()=>t,jN:()=>v});
 var o=e(97099),g=e(98194),d=e(10188),O=e(49248);const l=16,h=8,f={"%0A":`
 `,"%0D":"\r","%25":"%"};function i(w){const u=w.spellings??[w.name],_=u.flatMap(y=>[y.replace(/%(?:0A|0D|25)/gi,b=>f[b.toUpperCase()]??
 b),y.replaceAll("\\","/")]);return[...new Set([...u,..._])]}function r(w,u,_,y){const b=_.spellings?.[0]??_.name;if(u.isAmbiguous?.(
-_.name))return;const c=u.paths(b)[0]??".",M=y?.files.get(c);if(M?.kind)return M;const A=w.find(c,!0);if(A?.path===c)return A;
-let p;const P=i(_).flatMap(D=>w.source.rewriting?.spellings(D)??D);for(const D of P)for(const S of u.paths(D)){const T=w.
-find(S,!0);if(!T)continue;const N=(D===b||D===_.name)&&(0,o.p4)(T.path)===(0,o.p4)(S);if(!T.caseDiffers)return N?T:{...T,
-respelt:!0};p??={...T,respelt:!0}}if(p||w.source.rewriting)return p;for(const D of u.paths(_.name)){const S=(0,d.JX)((0,o.
-bx)(D)),T=S&&w.exact((0,o.GG)((0,o.yS)(D),S),!0);if(T)return{...T,respelt:!0,rewritten:!0}}}function n(w){return w.split(
+_.name))return;const c=u.paths(b)[0]??".",M=y?.files.get(c);if(M?.kind)return M;const S=w.find(c,!0);if(S?.path===c)return S;
+let p;const P=i(_).flatMap(D=>w.source.rewriting?.spellings(D)??D);for(const D of P)for(const T of u.paths(D)){const A=w.
+find(T,!0);if(!A)continue;const N=(D===b||D===_.name)&&(0,o.p4)(A.path)===(0,o.p4)(T);if(!A.caseDiffers)return N?A:{...A,
+respelt:!0};p??={...A,respelt:!0}}if(p||w.source.rewriting)return p;for(const D of u.paths(_.name)){const T=(0,d.JX)((0,o.
+bx)(D)),A=T&&w.exact((0,o.GG)((0,o.yS)(D),T),!0);if(A)return{...A,respelt:!0,rewritten:!0}}}function n(w){return w.split(
 /[\\/]/).filter(u=>u!==""&&u!==".")}function t(w){let u=n(w[0]?.name??"").slice(0,-1);for(const{name:_}of w){const y=n(_??
 "").slice(0,-1),b=u.findIndex((c,M)=>c!==y[M]);if(b>=0&&(u=u.slice(0,b)),u.length===0)break}return u.length}function s(w){
 const u=new Map;for(const _ of w){const y=(0,o.p4)((0,o.bx)(_));u.set(y,(u.get(y)??new Set).add(_))}return u}function*m(w,u,_,y){
 const b=[...y?.files.values()??[]].filter(({kind:C})=>C),M=[...new Set([...(y?.patterns??[]).flatMap(C=>C.excludes?[]:y?.
-files.get(C.root)?.named?(0,o.yS)(C.root):C.root),...b.map(({path:C})=>(0,o.yS)(C))])].slice(0,h),A=t(_);for(let C=A;C>Math.
-max(0,A-l);C--)for(const U of new Set([u.folder,".",...M]))yield{reading:"without-shared-folders",paths:Y=>[(0,o.jM)(w,U,
+files.get(C.root)?.named?(0,o.yS)(C.root):C.root),...b.map(({path:C})=>(0,o.yS)(C))])].slice(0,h),S=t(_);for(let C=S;C>Math.
+max(0,S-l);C--)for(const U of new Set([u.folder,".",...M]))yield{reading:"without-shared-folders",paths:Y=>[(0,o.jM)(w,U,
 n(Y).slice(C).join("/"))]};const p=C=>n(C).at(-1)??C,P=s(_.map(({name:C})=>n(C??"").join("/"))),D=C=>(P.get((0,o.p4)(p(C)))?.
 size??0)>1;for(const C of new Set([u.folder,"."]))yield{reading:"base-name",paths:k=>[(0,o.jM)(w,C,p(k))],isAmbiguous:D};
-if(!y)return;const S=s(b.map(({path:C})=>C)),T=new Set(M);for(const[C,[U]]of y.reached)y.files.get(C.root)?.named||T.add(
-C.root).add(U?(0,o.yS)(U):C.root);const N=C=>[...S.get((0,o.p4)(p(C)))??[]];yield{reading:"base-name",paths:C=>[...N(C).
-slice(0,1),...[...T].map(U=>(0,o.GG)(U,p(C)))],isAmbiguous:C=>D(C)||(S.get((0,o.p4)(p(C)))?.size??0)>1}}async function v(w,u,_,{
+if(!y)return;const T=s(b.map(({path:C})=>C)),A=new Set(M);for(const[C,[U]]of y.reached)y.files.get(C.root)?.named||A.add(
+C.root).add(U?(0,o.yS)(U):C.root);const N=C=>[...T.get((0,o.p4)(p(C)))??[]];yield{reading:"base-name",paths:C=>[...N(C).
+slice(0,1),...[...A].map(U=>(0,o.GG)(U,p(C)))],isAmbiguous:C=>D(C)||(T.get((0,o.p4)(p(C)))?.size??0)>1}}async function v(w,u,_,{
 tree:y,pacer:b}){const{root:c}=y,M=async k=>{const Y=[];for(const te of u)Y.push(r(y,k,te,_)),Y.length%4096===0&&b.due&&
-await b.rest();return{reader:k,found:Y}},A=k=>k!==void 0&&k.kind!=="folder"&&k.path!==w.path,p=({found:k},Y)=>{const te=new Map;
-for(const{path:le,caseDiffers:me}of k.filter(A)){const fe=Y&&_?.files.has(le);te.set(le,(me?.5:1)*(fe?1.001:1))}return[...te.
+await b.rest();return{reader:k,found:Y}},S=k=>k!==void 0&&k.kind!=="folder"&&k.path!==w.path,p=({found:k},Y)=>{const te=new Map;
+for(const{path:le,caseDiffers:me}of k.filter(S)){const fe=Y&&_?.files.has(le);te.set(le,(me?.5:1)*(fe?1.001:1))}return[...te.
 values()].reduce((le,me)=>le+me,0)},P=(k,Y)=>{const te=k.map(Y);return k[te.indexOf(Math.max(...te))]},D=[];for(const k of new Set(
 [w.folder,"."])){const Y=w.path!==void 0&&D.length===0?"checksum-folder":"working-directory",te=await M({reading:Y,paths:le=>[
-(0,o.jM)(c,k,le)]});if(te.found.every(le=>A(le)&&!le.caseDiffers))return te;D.push(te)}let S=P(D,k=>p(k,!1));if(S.found.
-some(A)&&y.source.hasFolders)return S;let T=p(S,!0);for(const k of m(c,w,u,_)){const Y=await M(k),te=p(Y,!0);te>T&&([S,T]=
-[Y,te])}if(T>0||!_)return S;const N=({reader:k})=>u.filter(({name:Y})=>k.paths(Y??"").some(te=>_.covers(te))).length,C=P(
+(0,o.jM)(c,k,le)]});if(te.found.every(le=>S(le)&&!le.caseDiffers))return te;D.push(te)}let T=P(D,k=>p(k,!1));if(T.found.
+some(S)&&y.source.hasFolders)return T;let A=p(T,!0);for(const k of m(c,w,u,_)){const Y=await M(k),te=p(Y,!0);te>A&&([T,A]=
+[Y,te])}if(A>0||!_)return T;const N=({reader:k})=>u.filter(({name:Y})=>k.paths(Y??"").some(te=>_.covers(te))).length,C=P(
 D,N);if(N(C)>0)return C;const U=[...m(c,w,u,_)].map(k=>({reader:k,found:[]}));return P([C,...U],N)}}),16584:((a,E,e)=>{e.
 d(E,{Qv:()=>l,Sy:()=>g,Z4:()=>h,dV:()=>f,os:()=>O,wf:()=>d});var o=e(67786);function g(i,r){return{path:i,kind:r,expected:[]}}
 function d(i,r){(i.checks??=[]).push(r)}function O(i,...r){for(const n of r)d(i,n);i.isDecided=!0}function l(i){return i.
@@ -391,24 +391,24 @@ promisify)(g().link),r=(0,d.promisify)(g().open),n=(0,d.promisify)(g().rename),t
 g().symlink),m=(0,d.promisify)(g().unlink),v=(0,d.promisify)(g().writeFile)}),46094:((a,E,e)=>{e.d(E,{JB:()=>b,ey:()=>u,
 rr:()=>m});var o=e(77598),g=e.n(o),d=e(73024),O=e.n(d),l=e(76760),h=e.n(l),f=e(74296),i=e(16703),r=e(12814),n=e(75631),t=e(
 6544);const s=/(?:^|\/)\.sumgate-([0-9a-f]{8})-(\d+)-[0-9a-f]{12}\.tmp$/,m=64,v=["EPERM","EACCES","EBUSY"],w=[10,20,50,100,
-200,400,400,800];function u(M){return M.endsWith(".tmp")&&s.test(M)}function _(M){try{return process.kill(M,0)}catch(A){
-return(0,f.CA)(A)!=="ESRCH"}}function y(){let M=0;try{M=(0,d.statSync)("/proc/self/ns/pid").ino}catch{}const A=process.getBuiltinModule(
-"node:os").hostname();return(0,o.hash)("sha256",`${A} ${M}`,"hex").slice(0,8)}class b{signal;warn;space;swept=new Set;nextName;isPatient=!0;hasWarnedOfMode=!1;constructor(A,p){
-this.signal=A,this.warn=p}temporaryBeside(A){const p=(0,l.dirname)(A);this.space??=y(),this.sweep(p),this.nextName??=(0,o.
+200,400,400,800];function u(M){return M.endsWith(".tmp")&&s.test(M)}function _(M){try{return process.kill(M,0)}catch(S){
+return(0,f.CA)(S)!=="ESRCH"}}function y(){let M=0;try{M=(0,d.statSync)("/proc/self/ns/pid").ino}catch{}const S=process.getBuiltinModule(
+"node:os").hostname();return(0,o.hash)("sha256",`${S} ${M}`,"hex").slice(0,8)}class b{signal;warn;space;swept=new Set;nextName;isPatient=!0;hasWarnedOfMode=!1;constructor(S,p){
+this.signal=S,this.warn=p}temporaryBeside(S){const p=(0,l.dirname)(S);this.space??=y(),this.sweep(p),this.nextName??=(0,o.
 randomBytes)(6).readUIntBE(0,6);const P=(this.nextName++%2**48).toString(16).padStart(12,"0");return(0,l.join)(p,`.sumga\
-te-${this.space}-${process.pid}-${P}.tmp`)}async rename(A,p){for(let P=0;;P++)try{return await i.$w(A,p)}catch(D){if(!v.
-includes((0,f.CA)(D)??""))throw D;if(P>=(this.isPatient?w.length:3))throw this.isPatient=!1,D;await new Promise(S=>setTimeout(
-S,w[P]))}}setMode(A,p,P){const D=(0,n.i)(A,p,P);!D||this.hasWarnedOfMode||(this.hasWarnedOfMode=!0,this.warn?.(D))}async withTemporary(A,p){
-const P=this.temporaryBeside(A);try{await p(P)}catch(D){throw await i.y1(P).catch(()=>{}),D}}async fill(A,p,P,D){const S=(0,d.
-openSync)(A,"wx",P);let T;try{for await(const N of typeof p=="string"?[p]:p)await T,this.signal?.throwIfAborted(),T=i._h(
-S,N),T.catch(()=>{});await T,P!==void 0&&D!==void 0&&this.setMode(S,P,D),await i.WZ(S)}finally{await T?.catch(()=>{}),(0,d.
-closeSync)(S)}}async write(A){const[p,...P]=A;if(!p)return this.signal?.throwIfAborted();try{const D=c(p.path,p.shown);this.
-swept.has((0,l.dirname)(p.path))||(0,r.w)((0,l.dirname)(p.path)),await this.withTemporary(p.path,async S=>{await this.fill(
-S,p.data,D,p.shown),await this.write(P),await this.rename(S,p.path)})}catch(D){throw this.signal?.throwIfAborted(),(0,t.
-EU)(`write ${p.shown}`,D)}}sweep(A){if(!this.swept.has(A)){this.swept.add(A);try{for(const p of(0,d.readdirSync)(A)){const[
-,P,D]=s.exec(p)??[];P===this.space&&!_(Number(D))&&(0,d.rmSync)((0,l.join)(A,p))}}catch{}}}}function c(M,A){try{const P=(0,d.
+te-${this.space}-${process.pid}-${P}.tmp`)}async rename(S,p){for(let P=0;;P++)try{return await i.$w(S,p)}catch(D){if(!v.
+includes((0,f.CA)(D)??""))throw D;if(P>=(this.isPatient?w.length:3))throw this.isPatient=!1,D;await new Promise(T=>setTimeout(
+T,w[P]))}}setMode(S,p,P){const D=(0,n.i)(S,p,P);!D||this.hasWarnedOfMode||(this.hasWarnedOfMode=!0,this.warn?.(D))}async withTemporary(S,p){
+const P=this.temporaryBeside(S);try{await p(P)}catch(D){throw await i.y1(P).catch(()=>{}),D}}async fill(S,p,P,D){const T=(0,d.
+openSync)(S,"wx",P);let A;try{for await(const N of typeof p=="string"?[p]:p)await A,this.signal?.throwIfAborted(),A=i._h(
+T,N),A.catch(()=>{});await A,P!==void 0&&D!==void 0&&this.setMode(T,P,D),await i.WZ(T)}finally{await A?.catch(()=>{}),(0,d.
+closeSync)(T)}}async write(S){const[p,...P]=S;if(!p)return this.signal?.throwIfAborted();try{const D=c(p.path,p.shown);this.
+swept.has((0,l.dirname)(p.path))||(0,r.w)((0,l.dirname)(p.path)),await this.withTemporary(p.path,async T=>{await this.fill(
+T,p.data,D,p.shown),await this.write(P),await this.rename(T,p.path)})}catch(D){throw this.signal?.throwIfAborted(),(0,t.
+EU)(`write ${p.shown}`,D)}}sweep(S){if(!this.swept.has(S)){this.swept.add(S);try{for(const p of(0,d.readdirSync)(S)){const[
+,P,D]=s.exec(p)??[];P===this.space&&!_(Number(D))&&(0,d.rmSync)((0,l.join)(S,p))}}catch{}}}}function c(M,S){try{const P=(0,d.
 statSync)(M,{throwIfNoEntry:!1});if(!P)return;if(P.isFile())return P.mode&n.b}catch(P){if((0,t.Md)(P))return;throw P}const p=`\
-Cannot write ${A}: a folder or a special file has that name.`;throw new f.HR({code:"unwritable",message:p})}}),73286:((a,E,e)=>{
+Cannot write ${S}: a folder or a special file has that name.`;throw new f.HR({code:"unwritable",message:p})}}),73286:((a,E,e)=>{
 e.d(E,{H:()=>f});var o=e(73024),g=e.n(o),d=e(10662),O=e(30276);const l=256,h=/^\s*(?:(?:\{\s*\}\s*)?$|\{\s*"version":\s*\d+,\s*"mode":)/;
 function f(i){if((0,O.Nn)(i).end!=="file")return!1;try{const{fd:r,stats:n}=(0,d.Tq)(i);try{const t=Buffer.alloc(l),s=t.toString(
 "latin1",0,(0,o.readSync)(r,t));return h.test(n.size>l?`${s}\u2026`:s)}finally{(0,o.closeSync)(r)}}catch{return!1}}}),12814:((a,E,e)=>{
@@ -433,8 +433,8 @@ wn",cause:(0,O.rl)(t)}}}function i(r,n,t=!1){const{isLink:s,end:m}=n;if(m==="unk
 .`;if(r==="not-path")return m==="nothing"?"":"Path exists.";if(m==="nothing")return r==="link"&&s?t?"":"Bad link.":l;switch(r){case"\
 path":return"";case"file":return m==="file"?"":"Not a file.";case"not-file":return m==="file"?"Is a file.":"";case"dir":
 return m==="dir"?"":"Not a directory.";case"not-dir":return m==="dir"?"Is a directory.":"";case"link":return s?"":"Not a\
- link.";case"not-link":return s?"Is a link.":""}}}),97099:((a,E,e)=>{e.d(E,{$y:()=>C,EZ:()=>u,FC:()=>T,GG:()=>c,Gz:()=>P,
-H8:()=>l.H8,Iw:()=>n,MT:()=>S,W_:()=>_,_K:()=>p,bx:()=>A,fN:()=>f,jM:()=>t,oi:()=>w,p4:()=>b,sq:()=>l.sq,v9:()=>D,yS:()=>M});
+ link.";case"not-link":return s?"Is a link.":""}}}),97099:((a,E,e)=>{e.d(E,{$y:()=>C,EZ:()=>u,FC:()=>A,GG:()=>c,Gz:()=>P,
+H8:()=>l.H8,Iw:()=>n,MT:()=>T,W_:()=>_,_K:()=>p,bx:()=>S,fN:()=>f,jM:()=>t,oi:()=>w,p4:()=>b,sq:()=>l.sq,v9:()=>D,yS:()=>M});
 var o=e(73024),g=e.n(o),d=e(76760),O=e.n(d),l=e(60866),h=e(79112);const f=4096,i=32,r=l.H8?/^$|^[./]|\/[./]|\/$|[\\:~]/:
 /^$|^[./]|\/[./]|\/$/;function n(U,k,Y){if(!r.test(Y)&&!k.endsWith(".."))return c(k,Y);if(l.H8)return v(U,(0,l.Ll)(U,(0,l.
 Nw)(k),Y))||".";const le=/(?:^|\/)\.\.(?:\/|$)/.test(Y)&&Y.length<=f?y(U,(0,d.resolve)(U,k),Y):(0,d.resolve)(U,k,Y);return(0,l.
@@ -442,16 +442,16 @@ Tq)(U,le)||"."}function t(U,k,Y){return n(U,k,(0,l.Nw)(Y))}let s;function m(U){t
 "//")&&(s=U);return}}function v(U,k){const Y=(0,l.Tq)(U,k);if(k.length>f||!(p(Y)||Y.includes("~"))||(0,l.I5)(Y)===s)return Y;
 const[te,le]=[(0,h.nB)((0,l.Ll)(U)),(0,h.nB)(k)],me=(0,l.Tq)(te,le),fe=(0,l.I5)(me);if(!fe)return me;const[Pe,ae]=[m(fe),
 (0,h.ep)(U)];if(Pe===void 0)return me;const H=(0,l.Tq)(ae,(0,l.Ll)(Pe,`./${le.slice(fe.length)}`));return(0,l.Tq)(te,ae)===
-""&&!p((0,l.Tq)(Pe,ae))||!p(H)?H:me}function w(U){return U.endsWith("..")&&A(U)===".."}function u(U,k){return(l.H8?(0,h.
+""&&!p((0,l.Tq)(Pe,ae))||!p(H)?H:me}function w(U){return U.endsWith("..")&&S(U)===".."}function u(U,k){return(l.H8?(0,h.
 nB)((0,l.Ll)(U)):U).split("/").slice(-k.split("/").length)}function _(U,k){const Y=(0,h.ep)(k),te=(0,l.Tq)((0,h.ep)(U),Y);
 return p(te)?Y:(0,d.resolve)(U,(0,l.Nw)(te))}function y(U,k,Y){let te=(0,d.isAbsolute)(Y)?d.sep:k,le=0;for(const me of Y.
 split("/")){const fe=(0,d.resolve)(te,me),Pe=me===".."&&++le<=i&&(0,o.existsSync)(te)&&(0,d.dirname)((0,h.ep)(te));te=Pe&&
 Pe!==(0,h.ep)(fe)?_(U,Pe):fe}return te}function b(U){return U.length>f?U:U.normalize("NFC")}function c(U,k){return U==="\
 ."?k:U.endsWith("/")?U+k:`${U}/${k}`}function M(U){const k=U.lastIndexOf("/");return k<0?".":U.slice(0,Math.max(k,l.H8?(0,l.
-I5)(U).length:1))}function A(U){return U.slice(U.lastIndexOf("/")+1)}function p(U){return U===".."||U.startsWith("../")||
+I5)(U).length:1))}function S(U){return U.slice(U.lastIndexOf("/")+1)}function p(U){return U===".."||U.startsWith("../")||
 (0,d.isAbsolute)(U)}function P(U,k){if(k===U)return"";if(U===".")return p(k)?void 0:k;const Y=c(U,"");if(!k.startsWith(Y))
-return;const te=k.slice(Y.length);return p(te)?void 0:te}function D(U,k){return!p(l.H8?v(U,(0,l.Ll)(k)):(0,l.Tq)(U,k))}function S(U){
-const k=(0,d.resolve)((0,l.JW)(U));return k.endsWith(d.sep)?k:k+d.sep}function T(U,k){return k.startsWith(".")||(0,d.isAbsolute)(
+return;const te=k.slice(Y.length);return p(te)?void 0:te}function D(U,k){return!p(l.H8?v(U,(0,l.Ll)(k)):(0,l.Tq)(U,k))}function T(U){
+const k=(0,d.resolve)((0,l.JW)(U));return k.endsWith(d.sep)?k:k+d.sep}function A(U,k){return k.startsWith(".")||(0,d.isAbsolute)(
 k)?(0,d.resolve)(U,k):U+k}const N=/[\ud800-\udfff]/;function C(U){if(!U.some(Y=>N.test(Y.path)))return U.sort((Y,te)=>Y.
 path<te.path?-1:Y.path>te.path?1:0);const k=U.map(Y=>({item:Y,path:Buffer.from(Y.path).toString("latin1")}));return C(k).
 forEach(({item:Y},te)=>U[te]=Y),U}}),75631:((a,E,e)=>{e.d(E,{b:()=>h,i:()=>i});var o=e(73024),g=e.n(o),d=e(74296),O=e(60866),
@@ -466,8 +466,8 @@ h(s).replace(O,(m,v)=>v?`${v}/`:"//"):s}function i(s){return l.exec(s)?.[0]??""}
 test(s)?`./${s}`:s}function n(...s){if(!d)return(0,o.resolve)(...s);const m=f((0,o.resolve)(...s.map(f))),v=i(m);return(v.
 startsWith("/")?v.toLowerCase():v.toUpperCase())+m.slice(v.length)}function t(s,m){if(!d)return(0,o.relative)(s,m);const[
 v,w]=[n(s),n(m)],u=i(w);if(i(v)!==u)return w;const _=p=>p.slice(u.length).split("/").filter(Boolean),[y,b]=[_(v),_(w)],c=y.
-findIndex((p,P)=>p.toLowerCase()!==b[P]?.toLowerCase()),M=c<0?y.length:c,A=[...y.slice(M).fill(".."),...b.slice(M)].join(
-"/");return i(A)?`./${A}`:A}}),79112:((a,E,e)=>{e.d(E,{Dl:()=>t,SD:()=>s,TR:()=>m,Ye:()=>f,ep:()=>i,nB:()=>w});var o=e(73024),
+findIndex((p,P)=>p.toLowerCase()!==b[P]?.toLowerCase()),M=c<0?y.length:c,S=[...y.slice(M).fill(".."),...b.slice(M)].join(
+"/");return i(S)?`./${S}`:S}}),79112:((a,E,e)=>{e.d(E,{Dl:()=>t,SD:()=>s,TR:()=>m,Ye:()=>f,ep:()=>i,nB:()=>w});var o=e(73024),
 g=e.n(o),d=e(76760),O=e.n(d),l=e(60866);const h=/^(?=[^.]{3,8}(?:\.[^.]{1,3})?$)[^.]+~[^.]/;function f(u){try{return o.realpathSync.
 native(u)}catch{return(0,o.realpathSync)(u)}}function i(u){try{return f(u)}catch{return u===(0,d.dirname)(u)?u:(0,d.join)(
 i((0,d.dirname)(u)),(0,d.basename)(u))}}function r(u){try{const{dev:_,ino:y}=(0,o.lstatSync)(u,{bigint:!0});return y===0n?
@@ -513,8 +513,8 @@ v),v.split(/[\s,|]/,1)[0]??""].some(M=>M.length>1&&m.isFile(M)))return!1;const[y
 ml)(v)}`;m.report({severity:"warning",code:"ignored-line",message:M,line:s.number})}return!0}class t{scanner;isMention=!1;constructor(m){
 this.scanner=m}read(m,v){const w=m.length>f||!h.test(m)||(0,O.XN)(m)?[]:m.replace(/<\/?\w+>/g," ").split(/[\s#;:,*`()[\]=$>|]+/).
 map(c=>c.replace(/^[-_]+|[-_.]+$/g,"")).filter(Boolean),u=w.every(c=>(0,d.o2)(c)??l.test(c)),_=c=>/^v?\d+\.\d/.test(w[c+
-1]??"")||!u&&/\b(?:for|of)(?: the)?$/i.test(w.slice(0,c).join(" ")),y=w.flatMap((c,M)=>{const A=(0,d.o2)(c);return A===void 0||
-_(M)?[]:A}),b=v==="comment"||/^\$ |:\**\s*$/.test(m);y.length>0&&(u||b)?(this.scanner.label(y),this.isMention=!u):this.isMention&&
+1]??"")||!u&&/\b(?:for|of)(?: the)?$/i.test(w.slice(0,c).join(" ")),y=w.flatMap((c,M)=>{const S=(0,d.o2)(c);return S===void 0||
+_(M)?[]:S}),b=v==="comment"||/^\$ |:\**\s*$/.test(m);y.length>0&&(u||b)?(this.scanner.label(y),this.isMention=!u):this.isMention&&
 (v==="prose"||m.startsWith("##"))&&(this.scanner.label([]),this.isMention=!1)}}}),49135:((a,E,e)=>{e.d(E,{e:()=>O,y:()=>l});
 var o=e(24379),g=e(7068);function d({algorithm:h,lacking:f,digest:i}){return`${h??f??""} ${i.length}`}function O(h){const{
 entries:f}=h,i=f.at(-1),r=i?.name;if(!i||!r||!h.mayBeCut(i.line)||h.isFile(r))return;const n=f.filter(({line:u})=>u!==i.
@@ -555,27 +555,27 @@ for(const{key:v,value:w,lineOffset:u}of t){let _=typeof w=="string"?(0,d.rP)(w.t
 offset,t.offset+4096))||/^\[\s*\]\s*\S|^\["[^"]*"\]\(/.test(t.text)||/^[ \t]{0,8}(?:```|~~~)/m.test(s.text.slice(t.offset,
 t.offset+65536)))return!1;const m=s.takeRest(t);if(t.text.startsWith("["))return f("json",m,t,s);let v;try{v=(0,O.U)(m)}catch(w){
 return s.malformed(t.number,(0,o.gJ)(w))}return i(v)?f("json",m,t,s):r(v,t,s)}}),19618:((a,E,e)=>{e.d(E,{$R:()=>c,Ey:()=>s,
-Om:()=>n,Vu:()=>y,XN:()=>b,g_:()=>M,pQ:()=>A,qv:()=>r,rP:()=>u,yw:()=>_});var o=e(82761),g=e(24379),d=e(74296),O=e(31732),
+Om:()=>n,Vu:()=>y,XN:()=>b,g_:()=>M,pQ:()=>S,qv:()=>r,rP:()=>u,yw:()=>_});var o=e(82761),g=e(24379),d=e(74296),O=e(31732),
 l=e(98679);const h=/^[0-9a-f]+$/i,f=/^([a-z][a-z0-9_-]{1,15}):(\S+)$/i,i=/^(sha(?:1|256|384|512)|md5)-(\S+)$/i;function r(p){
 return h.test(p)}function n(p){return p.match(/[^0-9a-f]/giu)?.length??0}function t(p){const P=D=>Math.abs(o.qY[D].digits-
-p);return o.TM.reduce((D,S)=>P(S)<P(D)?S:D)}function s(p){const P=Buffer.from(p,"base64"),D=P.toString(/[-_]/.test(p)?"b\
-ase64url":"base64").replace(/=+$/,""),S=D.padEnd(Math.ceil(D.length/4)*4,"=");return p===D||p===S?P.toString("hex"):void 0}
+p);return o.TM.reduce((D,T)=>P(T)<P(D)?T:D)}function s(p){const P=Buffer.from(p,"base64"),D=P.toString(/[-_]/.test(p)?"b\
+ase64url":"base64").replace(/=+$/,""),T=D.padEnd(Math.ceil(D.length/4)*4,"=");return p===D||p===T?P.toString("hex"):void 0}
 function m(p,P){if(p==="")return"The digest is empty.";if(/\.\.\.$|…$/.test(p))return"The digest was cut short to fit \
 a table. In PowerShell, use Format-List or Export-Csv.";const D=/[^0-9a-f]/iu.exec(p);if(D)return`The digest has "${D[0]}\
-" at position ${D.index+1}, which is not a hex digit.`;const{title:S,digits:T}=o.qY[P??t(p.length)];return`The digest ha\
-s ${p.length} digits; ${S} has ${T}.`}function v(p,P){if(!/^[\w+/=-]{8,}$/.test(p))return`This is no ${(0,g.ml)(P)} dige\
+" at position ${D.index+1}, which is not a hex digit.`;const{title:T,digits:A}=o.qY[P??t(p.length)];return`The digest ha\
+s ${p.length} digits; ${T} has ${A}.`}function v(p,P){if(!/^[\w+/=-]{8,}$/.test(p))return`This is no ${(0,g.ml)(P)} dige\
 st: ${(0,g.ml)(p)}`;const D=(0,O.dy)(P);return r(p)&&D.length===1&&D[0]!==p.length?`The digest has ${p.length} digits; ${P}\
  has ${D[0]}.`:{digest:p.toLowerCase(),lacking:P}}function w(p,P){const D=(0,o.jg)(P);if(!D)return v(p,P);if(p.length===
-o.qY[D].digits&&r(p))return{digest:p.toLowerCase(),algorithm:D};const S=r(p)?void 0:s(p);return S?.length===o.qY[D].digits?
-{digest:S,algorithm:D}:p.length>16&&n(p)>p.length/3&&!/\.\.\.$|…$/.test(p)?`This is no whole ${o.qY[D].title} digest, \
+o.qY[D].digits&&r(p))return{digest:p.toLowerCase(),algorithm:D};const T=r(p)?void 0:s(p);return T?.length===o.qY[D].digits?
+{digest:T,algorithm:D}:p.length>16&&n(p)>p.length/3&&!/\.\.\.$|…$/.test(p)?`This is no whole ${o.qY[D].title} digest, \
 in hex or in base64: ${(0,g.ml)(p)}`:m(p,D)}function u(p,P){if(P===void 0&&(0,o.BY)(p.length)&&r(p))return{digest:p.toLowerCase()};
-const[,D,S]=f.exec(p)??i.exec(p)??[];return D!==void 0&&S!==void 0&&(0,O.LP)(D)?P===void 0||(0,o.jg)(P)===(0,o.jg)(D)?w(
-S,D):`The digest is marked both ${(0,g.ml)(P)} and ${D}.`:P===void 0?m(p,void 0):w(p,P)}function _(p){return/[0-9a-f]{16}/i.
+const[,D,T]=f.exec(p)??i.exec(p)??[];return D!==void 0&&T!==void 0&&(0,O.LP)(D)?P===void 0||(0,o.jg)(P)===(0,o.jg)(D)?w(
+T,D):`The digest is marked both ${(0,g.ml)(P)} and ${D}.`:P===void 0?m(p,void 0):w(p,P)}function _(p){return/[0-9a-f]{16}/i.
 test(p)||/^[0-9a-z]{30,}$/i.test(p)?!0:/^[\w-]{3,12}[-:][\w+/]{20,}={0,2}$/.test(p)&&(0,O.LP)(p.split(/[-:]/)[0]??"")}function y(p){
 return/(?:\b[0-9a-f]{2,8} {1,2}){3}[0-9a-f]{2,8}\b/i.test(p)}function b(p){return p.split(/\s+/).some(_)||y(p)||/[a-z0-9+/]{21}=/i.
 test(p)}function c(p,P){const D=p.length+1+P.length;return D>8&&(0,o.BY)(D)&&r(p)&&r(P)}const M="The digest has a space \
-in place of one of its digits.";function A(p,P){const{digest:D,algorithm:S}=p;if(p.lacking!==void 0)throw new d.HR((0,l.
-up)([p]));if(S)return S;for(const T of P)if(o.qY[T].digits===D.length)return T;for(const T of P){const N=(0,o.IL)(T,D.length);
+in place of one of its digits.";function S(p,P){const{digest:D,algorithm:T}=p;if(p.lacking!==void 0)throw new d.HR((0,l.
+up)([p]));if(T)return T;for(const A of P)if(o.qY[A].digits===D.length)return A;for(const A of P){const N=(0,o.IL)(A,D.length);
 if(N)return N}return(0,o.kM)(D.length)[0]}}),7068:((a,E,e)=>{e.d(E,{E6:()=>O,OS:()=>g,Wo:()=>o,er:()=>h,oo:()=>l});const o={
 name:null};function g(f){const i=f.trim();return i===f?{name:i}:{name:i||f,spellings:[...new Set([f,f.trimStart(),i])]}}
 const d={"\\":"\\",n:`
@@ -623,22 +623,22 @@ push({...m,size:s.size,line:s.line})}return{kept:n,covered:t}}}),60415:((a,E,e)=
 74296),g=e(97099),d=e(82761),O=e(24379),l=e(31370),h=e(31732),f=e(19618),i=e(7068),r=e(38106),n=e(96638),t=e(76978),s=e(
 87863);const m=["filename","size","builddate","pgpkey","pgpsignature","gitbranch","gitcommit","gitoriginurl","gitversion"];
 function v(c){return m.includes(c.toLowerCase())||(0,h.LP)(c)}function w(c){return(0,d.jg)(c)?c.toLowerCase():c.replace(
-/^[A-Z]+(?=[A-Z][a-z])|^[A-Z]+/,M=>M.toLowerCase())}function u(c,M){const A=(0,g.$y)(c.map(([p,P])=>({path:p,value:P})));
-return M==="json"?(0,s.o$)(A.map(({path:p,value:P})=>[w(p),P])):A.map(({path:p,value:P})=>`${p}=${P}
-`).join("")}function _(c){const{text:M,origin:A}=c,p=A.firstLine??1;if((0,l._9)(M))try{return(0,n.U)(M).map(D=>({...D,line:p+
+/^[A-Z]+(?=[A-Z][a-z])|^[A-Z]+/,M=>M.toLowerCase())}function u(c,M){const S=(0,g.$y)(c.map(([p,P])=>({path:p,value:P})));
+return M==="json"?(0,s.o$)(S.map(({path:p,value:P})=>[w(p),P])):S.map(({path:p,value:P})=>`${p}=${P}
+`).join("")}function _(c){const{text:M,origin:S}=c,p=S.firstLine??1;if((0,l._9)(M))try{return(0,n.U)(M).map(D=>({...D,line:p+
 D.lineOffset}))}catch(D){return c.malformed(p,(0,o.gJ)(D)),[]}const P=[];for(let D=c.take();D;D=c.take()){if(D.text.startsWith(
-"#"))continue;const S=D.text.indexOf("="),T=D.text.slice(0,S).trim();S>0?P.push({key:T,value:D.text.slice(S+1),line:D.number}):
-c.malformed(D.number,`Not a Key=Value line: ${(0,O.ml)(D.text)}`)}return P}function y({key:c,value:M,line:A},p,P){const D=c.
+"#"))continue;const T=D.text.indexOf("="),A=D.text.slice(0,T).trim();T>0?P.push({key:A,value:D.text.slice(T+1),line:D.number}):
+c.malformed(D.number,`Not a Key=Value line: ${(0,O.ml)(D.text)}`)}return P}function y({key:c,value:M,line:S},p,P){const D=c.
 toLowerCase();if(!(["filename","size","pgpsignature"].includes(D)||(0,h.LP)(c)))return;if(typeof M!="string"&&typeof M!=
-"number")return`${c} is not text.`;const T=String(M).trim(),N=(C,U)=>{if(C&&C.value!==U){const k=`${c} is given twice, w\
-ith different values.`;P.report({severity:"error",code:"conflict",message:k,line:A})}return{value:U,line:A}};if(D==="fil\
-ename")p.filename=N(p.filename,String(M));else if(D==="size"){if(!/^\d{1,15}$/.test(T))return`${c} is not a whole number\
- of bytes.`;p.size=N(p.size,Number(T)),p.lowersCapitals=typeof M=="string"&&(0,l._9)(P.text)}else if(D==="pgpsignature"){
-if(T==="")return`${c} is empty.`;p.signature=N(p.signature,T)}else{const C=(0,f.rP)(T,c);if(typeof C=="string")return`${c}\
-: ${C}`;P.add(A,i.Wo,C)}}function b(c,M){const A={digests:[],lowersCapitals:!1,problems:[]},p=/"(?:size|filename)"/i.test(
-c)?void 0:(0,r.Vj)(c);if(p)return{...A,problems:[{severity:"error",...p,file:M.file}]};(0,t.Ak)(c,M);const P=new t.Lp(c,
-M);for(const T of _(P)){const N=y(T,A,P);N&&P.malformed(T.line,N)}const{entries:D,problems:S}=P.finish();return{...A,digests:D,
-problems:S}}}),67129:((a,E,e)=>{e.d(E,{y:()=>_t});var o=e(24379),g=e(32852),d=e(49135),O=e(82761),l=e(19618),h=e(7068);const f=new Uint8Array(
+"number")return`${c} is not text.`;const A=String(M).trim(),N=(C,U)=>{if(C&&C.value!==U){const k=`${c} is given twice, w\
+ith different values.`;P.report({severity:"error",code:"conflict",message:k,line:S})}return{value:U,line:S}};if(D==="fil\
+ename")p.filename=N(p.filename,String(M));else if(D==="size"){if(!/^\d{1,15}$/.test(A))return`${c} is not a whole number\
+ of bytes.`;p.size=N(p.size,Number(A)),p.lowersCapitals=typeof M=="string"&&(0,l._9)(P.text)}else if(D==="pgpsignature"){
+if(A==="")return`${c} is empty.`;p.signature=N(p.signature,A)}else{const C=(0,f.rP)(A,c);if(typeof C=="string")return`${c}\
+: ${C}`;P.add(S,i.Wo,C)}}function b(c,M){const S={digests:[],lowersCapitals:!1,problems:[]},p=/"(?:size|filename)"/i.test(
+c)?void 0:(0,r.Vj)(c);if(p)return{...S,problems:[{severity:"error",...p,file:M.file}]};(0,t.Ak)(c,M);const P=new t.Lp(c,
+M);for(const A of _(P)){const N=y(A,S,P);N&&P.malformed(A.line,N)}const{entries:D,problems:T}=P.finish();return{...S,digests:D,
+problems:T}}}),67129:((a,E,e)=>{e.d(E,{y:()=>_t});var o=e(24379),g=e(32852),d=e(49135),O=e(82761),l=e(19618),h=e(7068);const f=new Uint8Array(
 128).map((K,B)=>+!/[0-9a-f]/.test(String.fromCharCode(B))),i=/^(\\?)(\S+)[ \t](.+)$/s;function r(K){return K[0]==="`"?!0:
 !K.includes(" ")&&!K.includes("	")?!1:/^(?:\d+|[^\w\s]{1,2}|[0-9a-f]{32,}|[a-z-]{2,8}\d[\w-]{0,6})\s|\s(?:\d+%?|bytes\)?|\(?[a-z-]{2,8}\d[\w-]{0,6}\)?)$/i.
 test(K)}function n({text:K,number:B},F){const X=K.indexOf(" ");if(X<32||!(0,O.BY)(X)||K[X+1]!==" ")return!1;let q=0;for(let ce=0;ce<
@@ -656,17 +656,17 @@ se),De=be.name==="-"&&!be.spellings?.some(ve=>ve!=="-"&&F.isFile(ve));return F.a
 b=5;function c(K){const B=K.trim().split(" "),F=new Set;for(let G=0;G<Math.min(B.length,b+1);G++)for(const ce of[B.length,
 B.length-1]){const se=B.slice(G,ce).join(" ");se&&F.add(se),se.length>1&&se.endsWith(")")&&F.add(se.slice(0,-1))}const X=B.
 findLast(G=>/[.\\/]/.test(G))??B.at(-1)??"",q=X.includes("(")?X:X.replace(/\)$/,"");return{name:q,spellings:[...F.add(q)]}}
-function M(K,B){const[,F,X]=y.exec(K)??[];return X===void 0?c(B):F?{name:X,spellings:[F+X,X]}:{name:X}}const A=(K,B)=>{if(_.
+function M(K,B){const[,F,X]=y.exec(K)??[];return X===void 0?c(B):F?{name:X,spellings:[F+X,X]}:{name:X}}const S=(K,B)=>{if(_.
 test(K.text))return B.malformed(K.number,"A message from certutil without a digest above it.");const F=K.text.trimEnd();
 if(!F.endsWith(":")&&!F.endsWith("\uFF1A"))return!1;const X=F.slice(0,-1).trimEnd(),q=u.exec(X),G=_.test(B.peek(1)?.text??
 ""),ce=B.peek();if(!q||!ce||!(G||y.test(X)))return!1;const se=ce.text.replace(/\s/g,"");if(!G&&typeof(0,l.rP)(se)=="stri\
 ng")return!1;B.take(),G&&B.take();const be=M(X,X.slice(q.index+q[0].length));return B.add(ce.number,be,(0,l.rP)(se,q[0]))};
-var p=e(74296),P=e(31732),D=e(61811);const S=["path","filepath","relativepath","fullname","filename","file","files","ass\
-etname","asset","artifact","artefact","name"],T=/^(?:file)?(?:size|length|bytes|size(?:in)?bytes)$/,N=/file|hash|digest|checksum|sum$|value|hex/g;
-function C(K,B){const F=K.split(B).map(G=>G.toLowerCase().replace(/[^a-z0-9]/g,"")),X=S.map(G=>F.indexOf(G)).find(G=>G>=
+var p=e(74296),P=e(31732),D=e(61811);const T=["path","filepath","relativepath","fullname","filename","file","files","ass\
+etname","asset","artifact","artefact","name"],A=/^(?:file)?(?:size|length|bytes|size(?:in)?bytes)$/,N=/file|hash|digest|checksum|sum$|value|hex/g;
+function C(K,B){const F=K.split(B).map(G=>G.toLowerCase().replace(/[^a-z0-9]/g,"")),X=T.map(G=>F.indexOf(G)).find(G=>G>=
 0),q=F.flatMap((G,ce)=>{const se=G.replace(N,"");return se===""?/hash|digest|sum/.test(G)?[{index:ce}]:[]:se==="crc"?[{index:ce,
 tag:"crc32"}]:(0,P.LP)(se)?[{index:ce,tag:se}]:[]});if(!(X===void 0||q.length===0))return{count:F.length,file:X,digests:q,
-size:F.findIndex(G=>T.test(G)),algorithm:F.findIndex(G=>/^(?:hash)?(?:algorithm|algo|alg)$/.test(G))}}function U(K,B){const[
+size:F.findIndex(G=>A.test(G)),algorithm:F.findIndex(G=>/^(?:hash)?(?:algorithm|algo|alg)$/.test(G))}}function U(K,B){const[
 F="",...X]=K.map(G=>G.trim());if(!F.startsWith("#"))return F===""&&X.every(G=>G==="");const q=G=>(0,l.yw)(G)||/^#?[0-9a-f]{7,8}$/i.
 test(G);return/^#\s/.test(F)&&!B.isFile(F)||!(q(F)||X.some(q))}function k(K,B,F,X){if(K.some(se=>se.includes(`
 `)&&/[0-9a-f]{32}|[,;\t][0-9a-f]{8}\b/i.test(se))&&X.malformed(B,"A quoted cell runs on over lines that hold a digest. I\
@@ -708,14 +708,14 @@ K.number,"A hashdeep header needs an algorithm and ends in filename.");const q=(
 takeIf(q);G;G=B.takeIf(q))/^#(?:[#\s]|$)/.test(G.text)||ge(G,F,B);return!0};var Ee=e(31370);const pe=11;function _e(K){const B=Math.
 max(K.lastIndexOf(" "),K.lastIndexOf("	"))+1;return[K.slice(0,B).trimEnd(),K.slice(B)]}function Ie(K){if(!K.endsWith(":")||
 K.length===1)return{name:K};const B=K.slice(0,-1).trimEnd(),F=/^"(.+)"$|^'(.+)'$/s.exec(B),X=F?.[1]??F?.[2];return X?{name:X,
-spellings:[B,X]}:{name:B}}const Ae=({text:K,number:B},F)=>{const[X,q]=_e(K.trimEnd());let G=X;const ce=(0,l.rP)(q);if(typeof ce==
+spellings:[B,X]}:{name:B}}const Se=({text:K,number:B},F)=>{const[X,q]=_e(K.trimEnd());let G=X;const ce=(0,l.rP)(q);if(typeof ce==
 "string"||G==="")return!1;const se=/^\S*/.exec(G)?.[0]??"";if(se.length>=30&&!/[./:]/.test(se)&&(0,l.yw)(se))return!1;if((0,l.
 $R)(_e(G)[1],q))return F.malformed(B,l.g_);const be=[ce];for(;be.length<pe&&ce.digest.length>8;){const[De,ve]=_e(G),He=/^[0-9a-f]{8}$/i.
 test(ve)&&G.endsWith(`  ${ve}`)&&!F.isFile(G)||(0,l.yw)(ve)&&!/[./]/.test(ve),$e=De&&He&&(0,l.rP)(ve);if(!$e||ve.endsWith(
 ":"))break;if(typeof $e=="string")return F.malformed(B,$e);be.unshift($e),G=De}for(const De of be)F.add(B,Ie(G),De);return!0},
-Se=/^(Algorithm|Hash|Path) {1,16}:(?: |$)/,Me=(K,B)=>{if(!Se.test(K.text))return!1;const F=new Map;let X=K.number;const q=({
-text:se})=>{const be=Se.exec(se)?.[1];return be!==void 0&&!F.has(be)};for(let se=K;se;se=B.takeIf(q)){const[be="",De=""]=Se.
-exec(se.text)??[],ve=se.indent+be.length,xe=$e=>$e.indent>=ve&&!Se.test($e.text);let He=se.text.slice(be.length);for(let $e=B.
+Te=/^(Algorithm|Hash|Path) {1,16}:(?: |$)/,Me=(K,B)=>{if(!Te.test(K.text))return!1;const F=new Map;let X=K.number;const q=({
+text:se})=>{const be=Te.exec(se)?.[1];return be!==void 0&&!F.has(be)};for(let se=K;se;se=B.takeIf(q)){const[be="",De=""]=Te.
+exec(se.text)??[],ve=se.indent+be.length,xe=$e=>$e.indent>=ve&&!Te.test($e.text);let He=se.text.slice(be.length);for(let $e=B.
 takeIf(xe);$e;$e=B.takeIf(xe))He+=$e.text;F.set(De,He.trim()),De==="Hash"&&(X=se.number)}const G=F.get("Path"),ce=(0,l.rP)(
 F.get("Hash")??"",F.get("Algorithm"));return B.add(X,G?{name:G}:h.Wo,ce)},Ke=/^(?:Algorithm|Hash|Path)(?:[ \t]+(?:Algorithm|Hash|Path)){0,2}$/,
 Ze=/^-[- \t]*$/;function et(K,B){return Ke.test(K.text.trimEnd())&&K.text.includes("Hash")&&Ze.test(B?.text??"")}function lt(K,B,F){
@@ -726,7 +726,7 @@ K.number,"The row has more columns than the table.");return}const ce=X.get("Hash
 "")?l.g_:(0,l.rP)(ce,X.get("Algorithm")),De=/\.\.\.$|…$|^\.\.\.[^/\\]|^…/.test(G);F.add(K.number,G?{name:G}:h.Wo,be,
 De?{cutShort:De}:{})}const ft=(K,B)=>{if(!/^[AHP]/.test(K.text)||!et(K,B.peek()))return!1;B.take();const F=K.text.trim().
 split(/\s+/),X=q=>!et(q,B.peek(1));for(let q=B.takeIf(X);q;q=B.takeIf(X))/^#(?:\s|$)/.test(q.text)||lt(q,F,B);return!0},
-tt=[Ee.Pq,we,ee,Me,ft,A],dt=[w.G,ue,v.$,m,te,Ae],ct=65536,ut=/^(?:_type: +["']?https:\/\/in-toto|spdxVersion: )/m,ht=[/^version: /m,
+tt=[Ee.Pq,we,ee,Me,ft,S],dt=[w.G,ue,v.$,m,te,Se],ct=65536,ut=/^(?:_type: +["']?https:\/\/in-toto|spdxVersion: )/m,ht=[/^version: /m,
 /^(?:files:\s*$|path: )/m,/^[ -]{0,8}sha(?:512|2):/m],mt=/^\w{1,64}: {0,8}\r?\n {0,8}- (?:url|name|path|file|filename): /m,
 gt=/^[ -]{2,64}\w{0,24}(?:sha-?\d{1,3}|md5|blake\w{1,6}|sums?|digests?|hash(?:es)?):(?:\s|$)/im;function Ge({text:K,origin:B}){
 const F=K.slice(0,ct);return ut.test(F)||ht.every(X=>X.test(F))?!0:(/\.ya?ml$/i.test(B.file)||mt.test(F))&&gt.test(F)}function Ve(K,B){
@@ -798,11 +798,11 @@ n.update(t),yield t;r({size:n.size,digests:n.finish()})}}),46789:((a,E,e)=>{e.d(
 this.running=l.map(h=>[h,(0,o.lc)(h).start()])}update(l){this.size+=l.length;for(const[,h]of this.running)h.update(l);return this}finish(){
 return Object.fromEntries(this.running.map(([l,h])=>[l,h.digest("hex")]))}}function d(O,l){return(0,o.lc)(O).digestOf(l)}}),
 45971:((a,E,e)=>{e.d(E,{zB:()=>te,OP:()=>Pe});var o=e(36419),g=e(97099),d=e(82761);function O(ae){return new SharedArrayBuffer(
-ae*4)}function l(ae,H,ee){const Z=[];for(let Ae=0;Ae<ae.length;Ae+=ee){const Se=ae.slice(Ae,Ae+ee);Z.push(Se.map(Me=>Me.
-path).join("\0"))}const oe=Z.reduce((Ae,Se)=>Ae+Buffer.byteLength(Se),0),re=Buffer.from(new SharedArrayBuffer(oe)),de=new Uint32Array(
-O(Z.length));let ue=0;Z.forEach((Ae,Se)=>de[Se]=ue+=re.write(Ae,ue));const ge=new Uint32Array(O(ae.length)),we=[],Ee=new Map;
-let pe,_e=0;ae.forEach(({algorithms:Ae},Se)=>{if(Ae!==pe){const Me=Ae.join();_e=Ee.get(Me)??we.push(Ae)-1,Ee.set(Me,_e),
-pe=Ae}ge[Se]=_e});const Ie=new Int32Array(O(1));return{prefix:H,batchSize:ee,paths:re,batchEnds:de,setOfJob:ge,algorithmSets:we,
+ae*4)}function l(ae,H,ee){const Z=[];for(let Se=0;Se<ae.length;Se+=ee){const Te=ae.slice(Se,Se+ee);Z.push(Te.map(Me=>Me.
+path).join("\0"))}const oe=Z.reduce((Se,Te)=>Se+Buffer.byteLength(Te),0),re=Buffer.from(new SharedArrayBuffer(oe)),de=new Uint32Array(
+O(Z.length));let ue=0;Z.forEach((Se,Te)=>de[Te]=ue+=re.write(Se,ue));const ge=new Uint32Array(O(ae.length)),we=[],Ee=new Map;
+let pe,_e=0;ae.forEach(({algorithms:Se},Te)=>{if(Se!==pe){const Me=Se.join();_e=Ee.get(Me)??we.push(Se)-1,Ee.set(Me,_e),
+pe=Se}ge[Te]=_e});const Ie=new Int32Array(O(1));return{prefix:H,batchSize:ee,paths:re,batchEnds:de,setOfJob:ge,algorithmSets:we,
 nextBatch:Ie}}function h(ae){const H=Atomics.add(ae.nextBatch,0,1);return H<ae.batchEnds.length?H*ae.batchSize:void 0}function f({
 nextBatch:ae,batchEnds:H}){return Math.min(Atomics.exchange(ae,0,H.length),H.length)}function i(ae,H){const ee=H/ae.batchSize;
 return Buffer.from(ae.paths.buffer).toString("utf8",ae.batchEnds[ee-1]??0,ae.batchEnds[ee]).split("\0").map((Z,oe)=>({path:Z,
@@ -832,13 +832,13 @@ return this.threads.requireAlive(),(0,s.Gd)(re)}finally{oe&&(0,n.closeSync)(oe.f
 ring[we++%ue]??=new Uint8Array(new SharedArrayBuffer(u)),_e=()=>de.every(Me=>Ee+1-Me.chunksDone<ue);let Ie;try{for await(const Me of(0,t.
 zO)(H,pe,this.pacer.signal)){for(const Ke of de)Ke.helper.send({type:"chunk",chunk:Me});Ee++,ge.update(Me),this.meter.addBytes(
 Me.length),await this.threads.until(_e)}}catch(Me){this.threads.requireAlive(),Ie=(0,s.Gd)(Me)}for(const Me of de)Me.helper.
-send({type:"finish"});if(await this.threads.until(()=>de.every(Me=>Me.digests)),Ie)return Ie;const Ae=ge.finish();for(const Me of de)
-Object.assign(Ae,Me.digests);const Se=Object.fromEntries(ee.map(Me=>[Me,Ae[Me]]));return{size:ge.size,digests:Se}}}var A=e(
-78862),p=e(76760),P=e(73136),D=e(74296);const S=16;function T(ae){try{return(0,n.readFileSync)(ae,"latin1").trim().split(
-" ").map(Number)}catch{return[]}}function N(ae="/sys/fs/cgroup"){const[H=NaN,ee=NaN]=[...T(`${ae}/cpu.max`),...T(`${ae}/\
-cpu/cpu.cfs_quota_us`),...T(`${ae}/cpu/cpu.cfs_period_us`)];return H>0&&ee>0?Math.ceil(H/ee):1/0}function C(){const ae=Number(
-process.env.SUMGATE_THREADS);if(Number.isInteger(ae)&&ae>0)return Math.min(ae,S);const H=process.getBuiltinModule("node:\
-os").availableParallelism();return Math.min(H,N(),S)}class U{signal;workers=[];helpers=[];closed;allowed;death;wake;constructor(H){
+send({type:"finish"});if(await this.threads.until(()=>de.every(Me=>Me.digests)),Ie)return Ie;const Se=ge.finish();for(const Me of de)
+Object.assign(Se,Me.digests);const Te=Object.fromEntries(ee.map(Me=>[Me,Se[Me]]));return{size:ge.size,digests:Te}}}var S=e(
+78862),p=e(76760),P=e(73136),D=e(74296);const T=16;function A(ae){try{return(0,n.readFileSync)(ae,"latin1").trim().split(
+" ").map(Number)}catch{return[]}}function N(ae="/sys/fs/cgroup"){const[H=NaN,ee=NaN]=[...A(`${ae}/cpu.max`),...A(`${ae}/\
+cpu/cpu.cfs_quota_us`),...A(`${ae}/cpu/cpu.cfs_period_us`)];return H>0&&ee>0?Math.ceil(H/ee):1/0}function C(){const ae=Number(
+process.env.SUMGATE_THREADS);if(Number.isInteger(ae)&&ae>0)return Math.min(ae,T);const H=process.getBuiltinModule("node:\
+os").availableParallelism();return Math.min(H,N(),T)}class U{signal;workers=[];helpers=[];closed;allowed;death;wake;constructor(H){
 this.signal=H,H.addEventListener("abort",()=>this.wake?.(),{once:!0})}enlist(H){if(H>this.helpers.length)for(this.allowed??=
 C()-1;this.helpers.length<Math.min(H,this.allowed);)this.start();return this.helpers}async until(H){for(;;){if(this.requireAlive(),
 H())return;await new Promise(ee=>this.wake=ee)}}requireAlive(){if(this.signal.throwIfAborted(),this.death)throw this.death}async close(){
@@ -851,9 +851,9 @@ o.D6;function me(ae,H){const ee={};let Z=0;for(const oe of H)ee[oe]=ae.slice(Z,Z
 const H=new Set;let ee;for(const{algorithms:Z}of ae){if(Z!==ee)for(const oe of Z)H.add(oe);ee=Z}return[...H]}class Pe{prefix;meter;pacer;threads;smallReader=new w;largeReader;headStart;turn=Promise.
 resolve();constructor(H,ee,Z){this.prefix=H,this.meter=ee,this.pacer=Z,this.threads=new U(Z.signal),this.largeReader=new M(
 this.threads,ee,Z)}prepareFor(H){return this.threads.enlist(Math.floor(H/te))}startEarly(H,ee){const Z=this.prepareFor(H.
-length);Z.length===0||(0,A.H0)(ee)||(this.headStart=new r(H,ee,{prefix:this.prefix,batchSize:k,helpers:Z}))}hash(H){const ee=this.
+length);Z.length===0||(0,S.H0)(ee)||(this.headStart=new r(H,ee,{prefix:this.prefix,batchSize:k,helpers:Z}))}hash(H){const ee=this.
 turn.then(()=>this.hashNow(H));return this.turn=ee.catch(()=>{}),ee}close(){return this.threads.close()}async hashNow(H){
-await(0,A.iA)(fe(H));const ee=new Array(H.length),Z=await this.takeHeadStart(H,ee),oe=[];return await this.hashSmall(Z?.
+await(0,S.iA)(fe(H));const ee=new Array(H.length),Z=await this.takeHeadStart(H,ee),oe=[];return await this.hashSmall(Z?.
 map(re=>H[re])??H,(re,de,ue)=>{const ge=Z?.[re]??re;ue?ee[ge]=ue:oe.push({...H[ge],index:ge,size:de})}),oe.length>0&&await this.
 hashLarge(oe,ee),ee}async takeHeadStart(H,ee){const{headStart:Z,meter:oe}=this;if(!Z)return;this.headStart=void 0,await Z.
 end(this.threads);const re=[];let de=0;return H.forEach((ue,ge)=>{const we=Z.resultFor(ue);if(!we)return void re.push(ge);
@@ -864,8 +864,8 @@ slice(re,re+k))this.smallReader.read((0,g.FC)(this.prefix,ue.path),ue.algorithms
 await this.pacer.rest();Z(re,de)})}async hashLarge(H,ee){H.sort((pe,_e)=>_e.size-pe.size);let Z=H.reduce((pe,_e)=>pe+_e.
 size,0);this.meter.expectBytes(Z);const{largeReader:oe}=this,re=async(pe,_e)=>{ee[pe.index]=await _e((0,g.FC)(this.prefix,
 pe.path),pe.algorithms),this.meter.files++};for(let pe=H[0];pe;pe=H[0]){const _e=pe.algorithms.length-1;if(_e===0||pe.size<
-le||pe.size*3<Z*2)break;const Ie=this.threads.enlist(_e).slice(0,_e);await re(pe,(...Ae)=>oe.readAhead(...Ae,Ie)),Z-=pe.
-size,H.shift()}const de=(pe,_e)=>this.unpack(H,pe,_e,(Ie,Ae,Se)=>{Se&&(ee[H[Ie].index]=Se)}),ue=Math.min(H.length-1,Math.
+le||pe.size*3<Z*2)break;const Ie=this.threads.enlist(_e).slice(0,_e);await re(pe,(...Se)=>oe.readAhead(...Se,Ie)),Z-=pe.
+size,H.shift()}const de=(pe,_e)=>this.unpack(H,pe,_e,(Ie,Se,Te)=>{Te&&(ee[H[Ie].index]=Te)}),ue=Math.min(H.length-1,Math.
 floor(Z/le)),ge=H.length>1?this.threads.enlist(ue):[],we={helpers:ge,batchSize:1,take:de,bytesRead:this.meter.sharedBytes},
 Ee=(...pe)=>ge.length>0?oe.readInPlace(...pe):oe.readAhead(...pe);await this.shareOut(H,we,pe=>re(H[pe],Ee))}async shareOut(H,ee,Z){
 const{helpers:oe,batchSize:re,take:de,bytesRead:ue}=ee;if(oe.length===0){for(let Ee=0;Ee<H.length;Ee+=re)await Z(Ee);return}
@@ -911,9 +911,9 @@ s=O(n)?(0,o.Kb)(t.algorithms,"sha256"):t.algorithms,m=v=>{this.content=l(n,t,v)}
 h=e(38106),f=e(46789),i=e(78862),r=e(43197);const n={bytes:16*d.D6,of:"a hint"},t=256*d.D6,s=/\.(?:x?html?|xml|svg|php|vue|md|txt)$/i,
 m="Check git\u2019s core.autocrlf, and mark the file -text in .gitattributes.";function v(u,_,{algorithm:y,entry:b}){const c=_.
 toString("latin1");if((0,h.NS)(c))return`The file is a Git LFS pointer${c.includes(b.digest)?" to the right content":""}\
-. Check out with lfs: true.`;const M=p=>p!==c&&(0,f.o)(y,Buffer.from(p,"latin1"))===b.digest,A=c.replaceAll(`\r
+. Check out with lfs: true.`;const M=p=>p!==c&&(0,f.o)(y,Buffer.from(p,"latin1"))===b.digest,S=c.replaceAll(`\r
 `,`
-`);if(M(A))return`Line ends were converted: it matches with LF in place of CRLF. ${m}`;if(M(A.replaceAll(`
+`);if(M(S))return`Line ends were converted: it matches with LF in place of CRLF. ${m}`;if(M(S.replaceAll(`
 `,`\r
 `)))return`Line ends were converted: it matches with CRLF in place of LF. ${m}`;if(M(c.slice(0,c.endsWith(`\r
 `)?-2:c.endsWith(`
@@ -921,22 +921,22 @@ toString("latin1");if((0,h.NS)(c))return`The file is a Git LFS pointer${c.includ
 `)||M(`${c}\r
 `))return"It matches with one more final newline.";if((0,h._6)(c.slice(0,1024).replace(/^\xef\xbb\xbf/,""))&&!s.test((0,l.
 bx)(u)))return"The file is an HTML page. The download probably failed."}class w{source;bytesLeft=t;readsLeft;owners=new Map;unindexed=[];constructor(_){
-this.source=_,this.readsLeft=_.rereads}know(_){this.unindexed.push(_)}async explain(_,y,b){const c=_.checks.filter(S=>S.
-code==="mismatch"),M=c.find(({name:S})=>Object.hasOwn(o.qY,S)),A=y.find(({entry:S})=>S.digest===M?.expected);if(!M||!A)return;
-const p=c.find(({name:S})=>S==="size")?.hint,P=_.checks.filter(({name:S,status:T})=>T==="passed"&&S in o.qY),D=this.fromDigests(
-A,b)??await this.fromReading(_.path,A,b.size)??p??(P.length>0?`${(0,O.U9)(P.length,"other digest matches","other digests\
+this.source=_,this.readsLeft=_.rereads}know(_){this.unindexed.push(_)}async explain(_,y,b){const c=_.checks.filter(T=>T.
+code==="mismatch"),M=c.find(({name:T})=>Object.hasOwn(o.qY,T)),S=y.find(({entry:T})=>T.digest===M?.expected);if(!M||!S)return;
+const p=c.find(({name:T})=>T==="size")?.hint,P=_.checks.filter(({name:T,status:A})=>A==="passed"&&T in o.qY),D=this.fromDigests(
+S,b)??await this.fromReading(_.path,S,b.size)??p??(P.length>0?`${(0,O.U9)(P.length,"other digest matches","other digests\
  match")}, so this one was probably recorded wrongly.`:void 0);D&&(M.hint=D)}async digestsOf(_,y){const b=this.readsLeft>
 0&&this.source.measure(_);if(!b||!this.spend(b))return[];const[c]=await this.source.hash([{path:_,algorithms:y,size:b}]);
 return c&&(0,r.a)(c)?Object.values(c.digests):[]}fromDigests({algorithm:_,entry:y},b){if(b.size===0)return"The file is e\
 mpty. The download or the build probably failed.";if(y.digest===(0,f.o)(_,new Uint8Array))return"The expected digest is \
 that of empty input: the checksum was made before the file was written.";for(const M of this.unindexed.splice(0))for(const[
-A,p]of M())this.owners.set(A,p);const c=this.owners.get(b.digests[_]??"");return c&&`This is the digest listed for ${c}:\
+S,p]of M())this.owners.set(S,p);const c=this.owners.get(b.digests[_]??"");return c&&`This is the digest listed for ${c}:\
  the files are swapped or renamed.`}spend(_){return this.readsLeft===0||_>this.bytesLeft?!1:(this.readsLeft--,this.bytesLeft-=
-_,!0)}async fromReading(_,y,b){const{source:c}=this,{digest:M}=y.entry,A=await(0,i.CE)(y.algorithm),p=b<=n.bytes;if(!p&&
-A.length===0||!this.spend(b))return;let P;if(p){const T=await c.read(_,n).catch(g.hD);if(!Buffer.isBuffer(T))return;const N=v(
-_,T,y);if(N)return N;P=C=>(0,f.o)(C,T)}else{const[T]=await c.hash([{path:_,algorithms:A}]);P=N=>T&&(0,r.a)(T)?T.digests[N]:
-void 0}const D=A.find(T=>P(T)===M);if(!D)return;const S=y.entry.algorithm?"Its tag is wrong.":`Set algorithm: ${D}.`;return`\
-It matches as ${o.qY[D].title}. ${S}`}}}),96802:((a,E,e)=>{e.d(E,{g:()=>h});var o=e(36419),g=e(67786),d=e(97099),O=e(64021);
+_,!0)}async fromReading(_,y,b){const{source:c}=this,{digest:M}=y.entry,S=await(0,i.CE)(y.algorithm),p=b<=n.bytes;if(!p&&
+S.length===0||!this.spend(b))return;let P;if(p){const A=await c.read(_,n).catch(g.hD);if(!Buffer.isBuffer(A))return;const N=v(
+_,A,y);if(N)return N;P=C=>(0,f.o)(C,A)}else{const[A]=await c.hash([{path:_,algorithms:S}]);P=N=>A&&(0,r.a)(A)?A.digests[N]:
+void 0}const D=S.find(A=>P(A)===M);if(!D)return;const T=y.entry.algorithm?"Its tag is wrong.":`Set algorithm: ${D}.`;return`\
+It matches as ${o.qY[D].title}. ${T}`}}}),96802:((a,E,e)=>{e.d(E,{g:()=>h});var o=e(36419),g=e(67786),d=e(97099),O=e(64021);
 const l=4096;async function h(f,i,r,n){(0,o.sT)(i.length),(0,d.$y)(i);const{meter:t,settings:s}=f;t.phase="hashing",t.totalFiles=
 i.length;const m=()=>s.failFast&&(0,O.W)(f);let v=0;for(;v<i.length&&!m();){const w=r.oneByOne?1:Math.min(v+1,l),u=s.failFast?
 i.slice(v,v+w):i,_=await n(u);if(_.length!==u.length)throw new Error("A file was left without a verdict.");for(const y of _)
@@ -961,97 +961,95 @@ choice"}}function f(u){return{read:O.zM,default:String(u)}}const i=["gnu","bsd",
 dir","link"].flatMap(u=>[u,`not-${u}`]),n=["generate","metadata"],t=["add","link"],s=["verify",...n],m={mode:{...h("veri\
 fy","generate","metadata","check","add","link"),description:"What to do."},files:{read:O.Mn,many:!0,placeholder:"path",ifEmpty:{
 so:"it selects no files, and extra files on disk are not looked for"},description:"Paths, folders and globs, one a line.\
- A line that starts with ! excludes."},workingDirectory:{read:O.Qq,placeholder:"folder",implied:"the current one",description:"\
-The base of every relative path, in the inputs and in the report."},checksums:{read:O.vw,modes:["verify","check",...t],many:!0,
-placeholder:"text",ifEmpty:{so:"no file is checked against the digests that it should hold"},description:"Expected diges\
-ts: named, in any dialect, or one a line in the order of files."},checksumsFile:{read:O.Mn,modes:["verify","generate"],many:!0,
-placeholder:"path",ifEmpty:{so:"no checksum file is read or written"},description:"The checksum files to read (paths or \
-globs), or the one to write."},ext:{read:O.ei,modes:["verify","generate"],placeholder:"suffix",implied:".sha256, or .<al\
-gorithm>",description:"Suffix of the sidecar beside each file. In verify, .meta reads metadata and .asc, .sig, .minisig \
-or .sigstore.json a signature."},algorithm:{read:O.ab(o.TM),choices:o.TM,many:!0,placeholder:"name",implied:"inferred, e\
-lse sha256; in metadata md5, sha1 and sha256",description:"One or more algorithms. Where digests are expected, each of t\
-hese is required."},format:{read:O.Yq(i),choices:i,modes:n,placeholder:"choice",implied:"gnu; in metadata text",description:"\
-The form to write. generate takes all but text; metadata takes text or json."},onMissing:{...h("fail","warn","ignore"),modes:[
-"verify"],description:"What to do about a file that is named or listed but absent."},onUnlisted:{...h("fail","warn","ign\
-ore"),modes:["verify"],description:"What to do about a selected file with no expected digest or no sidecar."},caseMatch:{
-...f(!0),modes:["verify","check"],description:"Require each part of a path to have the letter case that it has on disk."},
-absolutePaths:{...h("warn","stop","silent"),modes:["verify","check"],description:"What to do about absolute files (check\
-), or listed names that are absolute or climb out (verify)."},expect:{read:O.ab(r),choices:r,default:"file",modes:["chec\
-k"],many:!0,placeholder:"kind",description:"What each path must be. Several may be given."},allowBrokenLinks:{...f(!1),modes:[
-"check"],description:"Let a broken link pass as a link."},fields:{read:O.OA,modes:["metadata"],many:!0,placeholder:"tag=\
-value",description:"Further fields, as tag=value lines."},git:{...f(!1),modes:["metadata"],description:"Record the branc\
-h, commit, origin and version."},buildDate:{...f(!1),modes:["metadata"],description:"Record the time, or SOURCE_DATE_EPO\
-CH where that is set."},privateKey:{read:O.Bj,modes:n,placeholder:"key",ifEmpty:{so:"nothing is signed"},description:"Si\
-gn with this OpenPGP key, given as text or as a path."},passphrase:{read:O.Bj,modes:n,variable:"SUMGATE_PASSPHRASE",description:"\
-Unlocks the private key."},publicKey:{read:O.Bv,modes:["verify"],many:!0,placeholder:"key",ifEmpty:{so:"no signature by \
-its keys is required or checked"},description:"Require a good signature from one of these OpenPGP, minisign, signify or \
-PEM keys, given as text or as paths."},signature:{read:O.Qq,modes:["verify"],placeholder:"path",implied:"the checksum fi\
-le plus a signature\u2019s suffix",description:"The detached signature of the checksum file."},signer:{read:g.I6,ifEmpty:"\
-refuse",modes:["verify"],many:!0,placeholder:"identity",implied:"with attestation, the repository",description:"Require \
-a Sigstore signature from one of these: owner/repo[/.github/workflows/file][@ref], a URL or an e-mail address."},issuer:{
-read:O.Qq,modes:["verify"],placeholder:"url",implied:"that of GitHub Actions",ifEmpty:{so:"that of GitHub Actions is tak\
-en"},description:"The OIDC issuer that vouches for the signer."},attestation:{read:g.se,ifEmpty:"refuse",modes:["verify"],
-placeholder:"predicate",description:"Require a GitHub attestation of each file: provenance, or a predicate\u2019s URI."},
-trustedRoot:{read:O.Qq,modes:["verify"],placeholder:"path",implied:"the public one, built in",ifEmpty:{so:"the public on\
-e is taken"},description:"Sigstore\u2019s trusted root: a file, or latest to fetch the public one."},repoDir:{read:O.Qq,
-default:".",modes:t,placeholder:"folder",description:"The store. It must exist."},entry:{read:O.Qq,modes:t,placeholder:"\
-folder",description:"A folder path inside the store."},asFile:{read:O.Qq,modes:t,placeholder:"name",implied:"the base na\
-me",description:"The name of the file in the store."},fileSize:{read:O.GJ,modes:t,placeholder:"bytes",description:"The e\
-xpected size, checked before any digest."},writeGroup:{read:O.Qq,modes:["add"],placeholder:"group",description:"The grou\
-p, by name or number, of the copy and of new folders."},onExists:{...h("error","skip","replace-file","replace-any","back\
-up-file","backup-any"),modes:["link"],description:"What to do when the name of the link is taken."},duplicateOk:{...f(!0),
-modes:["link"],description:"Replace an identical file by the link, and accept a link that is already right."},release:{read:O.
-Qq,modes:s,placeholder:"tag",ifEmpty:{so:"no release is looked at, and local files are taken instead"},description:"Work\
- on the assets of this release: a tag, latest, or id:<number>. Drafts too."},url:{read:d.OZ,modes:["verify"],placeholder:"\
-url",ifEmpty:"refuse",description:"Check the file at this URL or, if it ends in /, the files below it."},saveTo:{read:O.
-Qq,modes:["verify"],placeholder:"folder",ifEmpty:{so:"nothing is saved"},description:"Keep the downloads of url or relea\
-se here, if the whole run passes."},repository:{read:O.Jk,modes:s,placeholder:"owner/name",implied:"GITHUB_REPOSITORY",description:"\
-The repository that has the release or the attestations."},token:{read:O.Qq,variable:"GITHUB_TOKEN",implied:"github.toke\
-n",description:"Used only with release and attestation. Drafts and uploads need contents: write."},upload:{...f(!1),modes:n,
-description:"Attach what was written to the release."},shard:{read:O.B5,modes:["verify"],placeholder:"n/m",description:"\
-Check only this share of the files, such as 2/8, for a job matrix."},failFast:{...f(!1),description:"Stop at the first f\
-ailure, and report the rest as skipped."},failOnError:{...f(!0),description:"Fail when a check fails. Wrong usage always\
- fails."},failOnWarning:{...f(!1),description:"Fail on any warning, such as an input that is written but empty."},summary:{
-...f(!0),description:"Write the job summary or, on the command line, the table."},reportFile:{read:O.Qq,placeholder:"pat\
-h",implied:"in the Action, a new file under RUNNER_TEMP",description:"Where the JSON report goes."}};function v(u){return u.
-replace(/[A-Z]/g,_=>`-${_.toLowerCase()}`)}const w=Object.keys(m).map(u=>({...m[u],key:u,name:v(u)}))}),43335:((a,E,e)=>{
-e.d(E,{uP:()=>v,Im:()=>s.Im,$i:()=>u});var o=e(74296),g=e(24379),d=e(81906),O=e(90438),l=e(74691);function h(y,b){if(y)throw new o.
-eb(b)}function f(y){const{ext:b,publicKey:c,signer:M,issuer:A,attestation:p,trustedRoot:P}=y,D=M??p;h((0,d.AZ)(b)&&!c&&!D,
-`ext: ${b} checks a signature over each file, and needs public-key or signer.`),h(A&&!D,"issuer needs signer."),h(P&&!D&&
-!c,"trusted-root needs signer, attestation or public-key.");const S=M?.find(T=>"subject"in T&&!T.subject.startsWith("htt\
-ps://github.com/"));h(S&&!A,`signer ${S?.line} is not on GitHub, and needs issuer, such as https://accounts.google.com.`),
-h(p&&(0,O.DJ)(y).length===0,"attestation needs a repository to ask. Give signer as owner/repo, or repository.")}function i(y,b){
-const{url:c,release:M,saveTo:A,files:p,checksumsFile:P=[],signature:D=""}=y;for(const T of P)(0,l.gU)(T)&&(0,l.OZ)(T,"A \
-URL in checksums-file");if((0,l.gU)(D)&&(0,l.OZ)(D,"A URL in signature"),h(p?.some(l.gU),"files takes paths. Give a URL \
-in url."),h(A&&!c&&!M,"save-to needs url or release."),c===void 0)return;h(M,"Give url or release, not both.");const S=(0,l.
-Sb)(c);h(!S&&p,"url names one file, so files has nothing to select. For a folder, give url a final /."),h(S&&!b&&!p,"A f\
-older at a URL cannot be listed. Give checksums-file, checksums or files.")}function r(y){const{checksums:b,checksumsFile:c,
-ext:M,files:A,release:p,signature:P}=y,D=b!==void 0||c!==void 0;i(y,D),h(!D&&!A&&!p&&!y.url,"Nothing to verify. Give che\
-cksums-file, checksums, or files that have sidecars."),h(D&&M&&M!==".sha256","ext chooses sidecars, which are not read w\
-hen checksums or checksums-file is given."),h(P&&!c,"signature belongs to a checksums-file. For a signature over each fi\
-le itself, use ext: .asc."),f(y)}function n(y){const{checksumsFile:b,ext:c="",format:M,algorithm:A=[]}=y;h(M==="text",'f\
-ormat cannot be "text" in mode generate. Use gnu, bsd, bare or json.'),h(b?.some(l.gU),"In mode generate, checksums-file\
- is the path to write, not a URL."),h(b&&b.length>1,"generate writes one checksums-file."),h(b&&c&&c!==".sha256","ext na\
-mes sidecars, which are not written when checksums-file is given."),h(c===".meta",'ext cannot be ".meta" in mode generat\
-e. Use mode: metadata.'),h(d.tX.includes(c),`ext cannot be "${c}" in mode generate: that is the suffix of a signature.`),
-h(A.length>1&&c&&(M==="bare"||M==="json"),`Format ${M} has room for one algorithm. Use bsd, or a sidecar for each algori\
-thm.`)}function t(y){const{mode:b,files:c,release:M,repository:A,format:p}=y;h((0,l.gU)(y.checksums??"")&&!/\s/.test(y.checksums?.
-trim()??""),"checksums takes digests. Give a URL in checksums-file."),b==="verify"?r(y):h(!c&&!M,`Mode ${b} needs files.`),
-b==="generate"&&n(y),h(b==="metadata"&&p&&p!=="text"&&p!=="json",`format cannot be "${p}" in mode metadata. Use text or \
-json.`),h(y.passphrase&&!y.privateKey,"passphrase is given, but private-key is empty. Is its secret set for this run?"),
-h(y.upload&&!M,"upload needs release."),h(A&&A!==process.env.GITHUB_REPOSITORY&&!M&&!y.attestation,"repository needs rel\
-ease or attestation.")}var s=e(82139),m=e(99269);function v(y,b){return y.default===void 0?!1:JSON.stringify(b)===JSON.stringify(
-y.read(y.default,""))}function w(y,b){const{ext:c,format:M,repository:A}=b;return y==="ext"?c===".sha256":y==="format"?M===
-"gnu"||M==="text":y==="repository"&&A===process.env.GITHUB_REPOSITORY}function u(y){for(const p of Object.keys(y)){if(Object.
-hasOwn(m.mc,p))continue;const P=m.Ip.find(S=>S.name.replaceAll("-","")===_(p)),D=P?` Did you mean ${P.key}?`:"";throw new o.
-eb(`There is no option "${(0,g.ml)(p)}".${D}`)}if(Array.isArray(y.checksums)&&y.checksums.length===0)throw new o.eb("che\
-cksums is an empty list.");const b={};for(const{key:p,name:P,read:D,default:S}of m.Ip){const T=(0,s.Im)(y[p])?S:y[p];b[p]=
-T===void 0?void 0:D(T,P)}const c=b,M=(0,s.Rv)(y,c.mode),A=M.find(({ifEmpty:p})=>p==="refuse");if(A)throw new o.eb(`${A.name}\
- is given but empty. ${s.mp}`);for(const p of m.Ip){const{key:P,name:D,modes:S}=p,T=b[P];if(!(!S||S.includes(c.mode)||T===
-void 0)&&!v(p,T)){if(!w(P,c))throw new o.eb(`${D} has no meaning in mode ${c.mode}. It belongs to ${(0,g.Vo)(S)}.`);b[P]=
-void 0}}try{t(c)}catch(p){const P=M.map(({name:D})=>` ${D} is given but empty.`);throw p instanceof o.eb?new o.eb(p.message+
-P.join("")):p}return c}function _(y){return y.toLowerCase().replace(/[-_]/g,"")}}),90438:((a,E,e)=>{e.d(E,{DJ:()=>r,I6:()=>O,
-Re:()=>f,se:()=>l});var o=e(62262);const g=/^([\w-][\w.-]*\/(?!\.\.?(?:[/@]|$))[\w.-]+)(?:\/(\.github\/workflows\/[^/@*]+))?(?:@(refs\/\S+|\*))?$/,
+ A leading ! excludes."},workingDirectory:{read:O.Qq,placeholder:"folder",implied:"the current one",description:"The bas\
+e of relative paths, in inputs and report."},checksums:{read:O.vw,modes:["verify","check",...t],many:!0,placeholder:"tex\
+t",ifEmpty:{so:"no file is checked against the digests that it should hold"},description:"Expected digests: named, in an\
+y dialect, or one a line in the order of files."},checksumsFile:{read:O.Mn,modes:["verify","generate"],many:!0,placeholder:"\
+path",ifEmpty:{so:"no checksum file is read or written"},description:"The checksum files to read (paths or globs), or th\
+e one to write."},ext:{read:O.ei,modes:["verify","generate"],placeholder:"suffix",implied:".sha256, or .<algorithm>",description:"\
+Suffix of each file\u2019s sidecar. In verify, also .meta or a signature\u2019s, such as .asc."},algorithm:{read:O.ab(o.
+TM),choices:o.TM,many:!0,placeholder:"name",implied:"inferred, else sha256; in metadata md5, sha1 and sha256",description:"\
+One or more. Where digests are expected, each is required."},format:{read:O.Yq(i),choices:i,modes:n,placeholder:"choice",
+implied:"gnu; in metadata text",description:"The form to write. generate takes all but text; metadata takes text or json\
+."},onMissing:{...h("fail","warn","ignore"),modes:["verify"],description:"For a file that is named or listed but absent."},
+onUnlisted:{...h("fail","warn","ignore"),modes:["verify"],description:"For a selected file without a digest or sidecar."},
+caseMatch:{...f(!0),modes:["verify","check"],description:"Require paths to have the letter case that they have on disk."},
+absolutePaths:{...h("warn","stop","silent"),modes:["verify","check"],description:"For absolute files (check), or listed \
+names that are absolute or climb out (verify)."},expect:{read:O.ab(r),choices:r,default:"file",modes:["check"],many:!0,placeholder:"\
+kind",description:"What each path must be. Several may be given."},allowBrokenLinks:{...f(!1),modes:["check"],description:"\
+Let a broken link pass as a link."},fields:{read:O.OA,modes:["metadata"],many:!0,placeholder:"tag=value",description:"Fu\
+rther fields, as tag=value lines."},git:{...f(!1),modes:["metadata"],description:"Record the branch, commit, origin and \
+version."},buildDate:{...f(!1),modes:["metadata"],description:"Record the time, or SOURCE_DATE_EPOCH where that is set."},
+privateKey:{read:O.Bj,modes:n,placeholder:"key",ifEmpty:{so:"nothing is signed"},description:"Sign with this OpenPGP key\
+, given as text or as a path."},passphrase:{read:O.Bj,modes:n,variable:"SUMGATE_PASSPHRASE",description:"Unlocks the pri\
+vate key."},publicKey:{read:O.Bv,modes:["verify"],many:!0,placeholder:"key",ifEmpty:{so:"no signature by its keys is req\
+uired or checked"},description:"Require a signature by one of these OpenPGP, minisign, signify or PEM keys, as text or p\
+aths."},signature:{read:O.Qq,modes:["verify"],placeholder:"path",implied:"the checksum file plus a signature\u2019s suffix",
+description:"The detached signature of the checksum file."},signer:{read:g.I6,ifEmpty:"refuse",modes:["verify"],many:!0,
+placeholder:"identity",implied:"with attestation, the repository",description:"Require a Sigstore signature from one of \
+these: owner/repo[/.github/workflows/file][@ref], a URL or an e-mail address."},issuer:{read:O.Qq,modes:["verify"],placeholder:"\
+url",implied:"that of GitHub Actions",ifEmpty:{so:"that of GitHub Actions is taken"},description:"The OIDC issuer that v\
+ouches for the signer."},attestation:{read:g.se,ifEmpty:"refuse",modes:["verify"],placeholder:"predicate",description:"R\
+equire a GitHub attestation of each file: provenance, or a predicate\u2019s URI."},trustedRoot:{read:O.Qq,modes:["verify"],
+placeholder:"path",implied:"the public one, built in",ifEmpty:{so:"the public one is taken"},description:"Sigstore\u2019s tru\
+sted root: a file, or latest to fetch the public one."},repoDir:{read:O.Qq,default:".",modes:t,placeholder:"folder",description:"\
+The store. It must exist."},entry:{read:O.Qq,modes:t,placeholder:"folder",description:"A folder path inside the store."},
+asFile:{read:O.Qq,modes:t,placeholder:"name",implied:"the base name",description:"The name of the file in the store."},fileSize:{
+read:O.GJ,modes:t,placeholder:"bytes",description:"The expected size, checked before any digest."},writeGroup:{read:O.Qq,
+modes:["add"],placeholder:"group",description:"The group, by name or number, of the copy and of new folders."},onExists:{
+...h("error","skip","replace-file","replace-any","backup-file","backup-any"),modes:["link"],description:"For a link whos\
+e name is taken."},duplicateOk:{...f(!0),modes:["link"],description:"Replace an identical file by the link, and accept a\
+ link that is already right."},release:{read:O.Qq,modes:s,placeholder:"tag",ifEmpty:{so:"no release is looked at, and lo\
+cal files are taken instead"},description:"Work on this release\u2019s assets: a tag, latest, or id:<number>."},url:{read:d.
+OZ,modes:["verify"],placeholder:"url",ifEmpty:"refuse",description:"Check the file at this URL or, if it ends in /, the \
+files below it."},saveTo:{read:O.Qq,modes:["verify"],placeholder:"folder",ifEmpty:{so:"nothing is saved"},description:"K\
+eep the downloads of url or release here, if the whole run passes."},repository:{read:O.Jk,modes:s,placeholder:"owner/na\
+me",implied:"GITHUB_REPOSITORY",description:"The repository that has the release or the attestations."},token:{read:O.Qq,
+variable:"GITHUB_TOKEN",implied:"github.token",description:"Used only with release and attestation. Drafts and uploads n\
+eed contents: write."},upload:{...f(!1),modes:n,description:"Attach what was written to the release."},shard:{read:O.B5,
+modes:["verify"],placeholder:"n/m",description:"Check only this share of the files, such as 2/8, for a job matrix."},failFast:{
+...f(!1),description:"Stop at the first failure, and report the rest as skipped."},failOnError:{...f(!0),description:"Fa\
+il when a check fails. Wrong usage always fails."},failOnWarning:{...f(!1),description:"Fail on any warning, such as an \
+empty input."},summary:{...f(!0),description:"Write the job summary or, on the command line, the table."},reportFile:{read:O.
+Qq,placeholder:"path",implied:"in the Action, a new file under RUNNER_TEMP",description:"Where the JSON report goes."}};
+function v(u){return u.replace(/[A-Z]/g,_=>`-${_.toLowerCase()}`)}const w=Object.keys(m).map(u=>({...m[u],key:u,name:v(u)}))}),
+43335:((a,E,e)=>{e.d(E,{uP:()=>v,Im:()=>s.Im,$i:()=>u});var o=e(74296),g=e(24379),d=e(81906),O=e(90438),l=e(74691);function h(y,b){
+if(y)throw new o.eb(b)}function f(y){const{ext:b,publicKey:c,signer:M,issuer:S,attestation:p,trustedRoot:P}=y,D=M??p;h((0,d.
+AZ)(b)&&!c&&!D,`ext: ${b} checks a signature over each file, and needs public-key or signer.`),h(S&&!D,"issuer needs sig\
+ner."),h(P&&!D&&!c,"trusted-root needs signer, attestation or public-key.");const T=M?.find(A=>"subject"in A&&!A.subject.
+startsWith("https://github.com/"));h(T&&!S,`signer ${T?.line} is not on GitHub, and needs issuer, such as https://accoun\
+ts.google.com.`),h(p&&(0,O.DJ)(y).length===0,"attestation needs a repository to ask. Give signer as owner/repo, or repos\
+itory.")}function i(y,b){const{url:c,release:M,saveTo:S,files:p,checksumsFile:P=[],signature:D=""}=y;for(const A of P)(0,l.
+gU)(A)&&(0,l.OZ)(A,"A URL in checksums-file");if((0,l.gU)(D)&&(0,l.OZ)(D,"A URL in signature"),h(p?.some(l.gU),"files ta\
+kes paths. Give a URL in url."),h(S&&!c&&!M,"save-to needs url or release."),c===void 0)return;h(M,"Give url or release,\
+ not both.");const T=(0,l.Sb)(c);h(!T&&p,"url names one file, so files has nothing to select. For a folder, give url a f\
+inal /."),h(T&&!b&&!p,"A folder at a URL cannot be listed. Give checksums-file, checksums or files.")}function r(y){const{
+checksums:b,checksumsFile:c,ext:M,files:S,release:p,signature:P}=y,D=b!==void 0||c!==void 0;i(y,D),h(!D&&!S&&!p&&!y.url,
+"Nothing to verify. Give checksums-file, checksums, or files that have sidecars."),h(D&&M&&M!==".sha256","ext chooses si\
+decars, which are not read when checksums or checksums-file is given."),h(P&&!c,"signature belongs to a checksums-file. \
+For a signature over each file itself, use ext: .asc."),f(y)}function n(y){const{checksumsFile:b,ext:c="",format:M,algorithm:S=[]}=y;
+h(M==="text",'format cannot be "text" in mode generate. Use gnu, bsd, bare or json.'),h(b?.some(l.gU),"In mode generate,\
+ checksums-file is the path to write, not a URL."),h(b&&b.length>1,"generate writes one checksums-file."),h(b&&c&&c!==".\
+sha256","ext names sidecars, which are not written when checksums-file is given."),h(c===".meta",'ext cannot be ".meta" \
+in mode generate. Use mode: metadata.'),h(d.tX.includes(c),`ext cannot be "${c}" in mode generate: that is the suffix of\
+ a signature.`),h(S.length>1&&c&&(M==="bare"||M==="json"),`Format ${M} has room for one algorithm. Use bsd, or a sidecar\
+ for each algorithm.`)}function t(y){const{mode:b,files:c,release:M,repository:S,format:p}=y;h((0,l.gU)(y.checksums??"")&&
+!/\s/.test(y.checksums?.trim()??""),"checksums takes digests. Give a URL in checksums-file."),b==="verify"?r(y):h(!c&&!M,
+`Mode ${b} needs files.`),b==="generate"&&n(y),h(b==="metadata"&&p&&p!=="text"&&p!=="json",`format cannot be "${p}" in m\
+ode metadata. Use text or json.`),h(y.passphrase&&!y.privateKey,"passphrase is given, but private-key is empty. Is its s\
+ecret set for this run?"),h(y.upload&&!M,"upload needs release."),h(S&&S!==process.env.GITHUB_REPOSITORY&&!M&&!y.attestation,
+"repository needs release or attestation.")}var s=e(82139),m=e(99269);function v(y,b){return y.default===void 0?!1:JSON.
+stringify(b)===JSON.stringify(y.read(y.default,""))}function w(y,b){const{ext:c,format:M,repository:S}=b;return y==="ext"?
+c===".sha256":y==="format"?M==="gnu"||M==="text":y==="repository"&&S===process.env.GITHUB_REPOSITORY}function u(y){for(const p of Object.
+keys(y)){if(Object.hasOwn(m.mc,p))continue;const P=m.Ip.find(T=>T.name.replaceAll("-","")===_(p)),D=P?` Did you mean ${P.
+key}?`:"";throw new o.eb(`There is no option "${(0,g.ml)(p)}".${D}`)}if(Array.isArray(y.checksums)&&y.checksums.length===
+0)throw new o.eb("checksums is an empty list.");const b={};for(const{key:p,name:P,read:D,default:T}of m.Ip){const A=(0,s.
+Im)(y[p])?T:y[p];b[p]=A===void 0?void 0:D(A,P)}const c=b,M=(0,s.Rv)(y,c.mode),S=M.find(({ifEmpty:p})=>p==="refuse");if(S)
+throw new o.eb(`${S.name} is given but empty. ${s.mp}`);for(const p of m.Ip){const{key:P,name:D,modes:T}=p,A=b[P];if(!(!T||
+T.includes(c.mode)||A===void 0)&&!v(p,A)){if(!w(P,c))throw new o.eb(`${D} has no meaning in mode ${c.mode}. It belongs t\
+o ${(0,g.Vo)(T)}.`);b[P]=void 0}}try{t(c)}catch(p){const P=M.map(({name:D})=>` ${D} is given but empty.`);throw p instanceof
+o.eb?new o.eb(p.message+P.join("")):p}return c}function _(y){return y.toLowerCase().replace(/[-_]/g,"")}}),90438:((a,E,e)=>{
+e.d(E,{DJ:()=>r,I6:()=>O,Re:()=>f,se:()=>l});var o=e(62262);const g=/^([\w-][\w.-]*\/(?!\.\.?(?:[/@]|$))[\w.-]+)(?:\/(\.github\/workflows\/[^/@*]+))?(?:@(refs\/\S+|\*))?$/,
 d=/^(?:[a-z][a-z0-9+.-]*:\/\/\S+|[^\s/@]+@[^\s/@]+)$/i;function O(n,t){return(0,o.Mn)(n,t).map(s=>{const m=s.trim(),[,v,
 w,u]=g.exec(m)??[];if(v)return{line:m,repository:v,workflow:w,ref:u};if(d.test(m))return{line:m,subject:m};throw(0,o.Qm)(
 t,m,"owner/repo or owner/repo/.github/workflows/<file>, either with a whole ref such as @refs/tags/v*; or a URL or an e-\
@@ -1066,24 +1064,24 @@ ust start with https:// or http://.`);if(/[\r\n]/.test(r))throw new o.eb(`${i} t
 eir folder, with a final /.`);if(!URL.canParse(r))throw new o.eb(`${i} is not a valid URL.`);return r}function l(f){return new URL(
 f).pathname.endsWith("/")}function h(f){return d(f)&&/[@?#]/.test(f)}}),62262:((a,E,e)=>{e.d(E,{B5:()=>m,Bj:()=>O,Bv:()=>f,
 GJ:()=>t,Jk:()=>v,Mn:()=>h,OA:()=>_,Qm:()=>d,Qq:()=>l,Yq:()=>r,ab:()=>n,ei:()=>s,vw:()=>u,zM:()=>i});var o=e(74296),g=e(
-24379);function d(y,b,c){const A=typeof b=="string"||typeof b=="number"||typeof b=="boolean"?`"${(0,g.ml)(String(b))}"`:
-"that value";return new o.eb(`${y} cannot be ${A}. Use ${c}.`)}function O(y,b){if(typeof y!="string"&&typeof y!="number")
+24379);function d(y,b,c){const S=typeof b=="string"||typeof b=="number"||typeof b=="boolean"?`"${(0,g.ml)(String(b))}"`:
+"that value";return new o.eb(`${y} cannot be ${S}. Use ${c}.`)}function O(y,b){if(typeof y!="string"&&typeof y!="number")
 throw new o.eb(`${b} must be text.`);if(String(y).includes("\0"))throw new o.eb(`${b} cannot hold a NUL character.`);return String(
 y)}function l(y,b){return O(y,b).trim()}function h(y,b){if(Array.isArray(y)){const c=y.map(M=>O(M,b));if(c.includes(""))
 throw new o.eb(`${b} cannot hold an empty item.`);return c}return O(y,b).split(/\r?\n/).filter(c=>c.trim()!=="")}function f(y,b){
 return Array.isArray(y)?h(y,b):[O(y,b)]}function i(y,b){if(typeof y=="boolean")return y;const c=typeof y=="string"?y.trim():
 "";if(["true","True","TRUE"].includes(c))return!0;if(["false","False","FALSE"].includes(c))return!1;throw d(b,y,"true or\
- false")}function r(y){const b=c=>c.trim().toLowerCase().replace(/[-_]/g,"");return(c,M)=>{const A=y.find(p=>typeof c=="\
-string"&&b(p)===b(c));if(A===void 0)throw d(M,c,(0,g.Vo)(y));return A}}function n(y){return(b,c)=>{const A=h(b,c).flatMap(
-p=>p.split(",")).filter(p=>p.trim()).map(p=>r(y)(p,c));if(A.length===0)throw d(c,b,(0,g.Vo)(y));return[...new Set(A)]}}function t(y,b){
+ false")}function r(y){const b=c=>c.trim().toLowerCase().replace(/[-_]/g,"");return(c,M)=>{const S=y.find(p=>typeof c=="\
+string"&&b(p)===b(c));if(S===void 0)throw d(M,c,(0,g.Vo)(y));return S}}function n(y){return(b,c)=>{const S=h(b,c).flatMap(
+p=>p.split(",")).filter(p=>p.trim()).map(p=>r(y)(p,c));if(S.length===0)throw d(c,b,(0,g.Vo)(y));return[...new Set(S)]}}function t(y,b){
 const c=l(y,b);if(/^\d{1,15}$/.test(c))return Number(c);throw d(b,y,"a whole number of bytes")}function s(y,b){const c=l(
 y,b);if(c==="."||/[/\\*?\s]/.test(c))throw d(b,y,"a suffix such as .sha256");return/^[a-z0-9]/i.test(c)?`.${c}`:c}function m(y,b){
 const[,c=0,M=0]=/^(\d{1,6}) *\/ *(\d{1,6})$/.exec(l(y,b))??[];if(Number(c)>=1&&Number(c)<=Number(M))return{index:Number(
 c),count:Number(M)};throw d(b,y,"a share such as 2/8, counted from 1")}function v(y,b){const c=l(y,b);if(/^[\w-][\w.-]*\/(?!\.\.?$)[\w.-]+$/.
 test(c))return c;throw d(b,y,"owner/name")}function w(y){return Symbol.iterator in y?[...y]:Object.entries(y)}function u(y,b){
 if(typeof y=="string")return y;if(Array.isArray(y))return h(y.map(M=>M===null?"-":M),b).join(`
-`);if(typeof y!="object"||y===null)throw d(b,y,"text, an array or an object");return`{${w(y).map(M=>M.map(A=>JSON.stringify(
-O(A,b))).join(": ")).join(`,
+`);if(typeof y!="object"||y===null)throw d(b,y,"text, an array or an object");return`{${w(y).map(M=>M.map(S=>JSON.stringify(
+O(S,b))).join(": ")).join(`,
 `)}}`}function _(y,b){return typeof y=="object"&&y!==null&&!Array.isArray(y)?w(y).map(([c,M])=>[l(c,b),O(M,b)]):h(y,b).map(
 c=>{const M=c.indexOf("=");if(M<0)throw d(b,c,"tag=value, one a line");return[c.slice(0,M).trim(),c.slice(M+1)]})}}),57789:((a,E,e)=>{
 e.d(E,{B2:()=>h,Ig:()=>O,RK:()=>d,bX:()=>g});const o={"\n":"\\n","\r":"\\r","	":"\\t"},g=/[\0-\x1f\x7f-\x9f\u061c\u200e\u200f\u2028-\u202e\u2066-\u2069]/g;
@@ -1100,8 +1098,8 @@ passed:["ok     ","good"],skipped:["skipped","warning"],failed:["FAILED ","bad"]
 this.options=s,this.paint=s.paint??((m,v)=>v)}rows(s,m){for(const v of s){const[w,u]=i[v.status],_=v.size===void 0?"":(0,o.
 ee)(v.size),y=(0,g.Ig)(v.path).padEnd(m);let b=v.status==="passed"?(0,d.iS)(v)??"":"";const c=(this.options.width??1/0)-
 f.length-y.length-14;b.length>c&&(b=c>8?`${b.slice(0,c-1)}\u2026`:"");const M=`${y}  ${_.padStart(10)}  ${b&&this.paint(
-"dim",b)}`;this.lines.push(`${this.paint(u,w)} ${M}`.trimEnd());for(const A of(0,d.lM)(v))this.check(A);v.target&&v.status===
-"passed"&&this.detail("store",v.target);for(const A of v.notes??[])this.detail("note",A)}}problem(s){const m=s.severity===
+"dim",b)}`;this.lines.push(`${this.paint(u,w)} ${M}`.trimEnd());for(const S of(0,d.lM)(v))this.check(S);v.target&&v.status===
+"passed"&&this.detail("store",v.target);for(const S of v.notes??[])this.detail("note",S)}}problem(s){const m=s.severity===
 "error"?this.paint("bad","ERROR  "):this.paint("warning","warning"),v=(0,d.CP)(s);this.lines.push(`${m} ${(0,g.Ig)(v?`${v}\
 : ${s.message}`:s.message)}`),this.detail("hint",s.hint)}more(s,m){s>0&&this.lines.push(this.paint("dim",`${f}\u2026 and ${(0,o.
 ai)(s)} more ${m}`))}closing(s){this.lines.length>0&&this.lines.push("");for(const w of this.options.brief?[]:(0,d.Ix)(s))
@@ -1113,7 +1111,7 @@ detail("hint",s.hint)}detail(s,m){m!==void 0&&this.lines.push(`${f}${this.paint(
 const{mostFailures:m=1/0,brief:v=!1}=s,w=new r(s),_=(v?["failed"]:["passed","skipped","failed"]).map(b=>({status:b,rows:(0,d.
 C)(t,b,b==="failed"?m:l)})),y=_.flatMap(({rows:b})=>b).reduce((b,{path:c})=>Math.max(b,Math.min((0,g.Ig)(c).length,h)),0);
 for(const{status:b,rows:c}of _)w.rows(c,y),w.more(t.counts[b]-c.length,b);for(const b of["warning","error"]){const c=t.problems.
-filter(A=>A.severity===b),M=c.slice(0,b==="error"?m:l);for(const A of M)w.problem(A);w.more(c.length-M.length,`${b}s`)}return w.
+filter(S=>S.severity===b),M=c.slice(0,b==="error"?m:l);for(const S of M)w.problem(S);w.more(c.length-M.length,`${b}s`)}return w.
 closing(t),`${w.lines.join(`
 `)}
 `}}),80757:((a,E,e)=>{e.d(E,{v:()=>g});var o=e(24379);function g(){let d={time:Date.now(),bytes:0};return({phase:O,files:l,
@@ -1121,38 +1119,38 @@ totalFiles:h,totalBytes:f,bytes:i})=>{if(O!=="hashing"&&(d={time:Date.now(),byte
 iles";const r=`${O.charAt(0).toUpperCase()}${O.slice(1)}: ${(0,o.ai)(l)} of ${(0,o.U9)(h,"file")}`;if(O!=="hashing")return r;
 const n=Math.round((i-d.bytes)*1e3/Math.max(Date.now()-d.time,1));return`${r}, ${(0,o.ee)(i)}${f===void 0?"":` of ${(0,o.
 ee)(f)}`}, ${(0,o.ee)(n)}/s`}}}),9138:((a,E,e)=>{e.d(E,{Tq:()=>f,lM:()=>s,Ix:()=>_,CP:()=>n,C:()=>y,iS:()=>t,N4:()=>r,WJ:()=>i});
-var o=e(82761),g=e(24379);const d=5;function O({subject:b,issuer:c,repository:M,workflow:A,ref:p,commit:P}){const D=M===
-void 0?`by ${b}, vouched for by ${c}`:`in ${M}`,S=[A&&`workflow ${A}`,p&&`ref ${p}`,P&&`commit ${P}`];return[D,...S.filter(
-Boolean)].join(", ")}function l({checksumFiles:b=[],files:c}){const M=new Map,A=(D,S)=>{if(!S)return;const{signedAt:T}=S,
-N=`${D} ${O(S)}`,[C,U]=M.get(N)??[T,T];M.set(N,[T<C?T:C,T>U?T:U])};for(const{signature:D}of b)A("Signed",D?.identity);for(const{
-identity:D,attestation:S}of c)A("Signed",D),A("Attested",S);const p=[...M].slice(0,d).map(([D,[S,T]])=>S===T?`${D}, at ${S}\
-.`:`${D}, from ${S} to ${T}.`),P=M.size-d;return P>0?[...p,`${(0,g.U9)(P,"more signer")} in the JSON report.`]:p}const h={
+var o=e(82761),g=e(24379);const d=5;function O({subject:b,issuer:c,repository:M,workflow:S,ref:p,commit:P}){const D=M===
+void 0?`by ${b}, vouched for by ${c}`:`in ${M}`,T=[S&&`workflow ${S}`,p&&`ref ${p}`,P&&`commit ${P}`];return[D,...T.filter(
+Boolean)].join(", ")}function l({checksumFiles:b=[],files:c}){const M=new Map,S=(D,T)=>{if(!T)return;const{signedAt:A}=T,
+N=`${D} ${O(T)}`,[C,U]=M.get(N)??[A,A];M.set(N,[A<C?A:C,A>U?A:U])};for(const{signature:D}of b)S("Signed",D?.identity);for(const{
+identity:D,attestation:T}of c)S("Signed",D),S("Attested",T);const p=[...M].slice(0,d).map(([D,[T,A]])=>T===A?`${D}, at ${T}\
+.`:`${D}, from ${T} to ${A}.`),P=M.size-d;return P>0?[...p,`${(0,g.U9)(P,"more signer")} in the JSON report.`]:p}const h={
 "absolute-path":"Relative","case-match":"Case","github-record":"GitHub record",filename:"Name",dir:"Directory","not-dir":"\
 Not directory",checkParam_file:"Name",checkParam_repo:"Store",checkParam_entry:"Entry",checkParam_asFile:"As file",checkParam_writeGroup:"\
 Group",checkParam_checksumFunc:"Algorithm",checkParam_onExists:"On exists",checkParam_duplicateOk:"Duplicate OK",checkValidSource:"\
 Source",makeTargetDir:"Folder",doCopy:"Copy",checkCopyTarget:"Read back",checkTarget:"Target",checkExists:"Name free",createLink:"\
 Link",unexpectedError:"No error"};function f(b){return Object.hasOwn(o.qY,b)?o.qY[b].title:h[b]??b.charAt(0).toUpperCase()+
 b.slice(1).replaceAll("-"," ")}function i({mode:b,ok:c}){return`sumgate${b?` ${b}`:""} ${c?"passed":"failed"}`}function r({
-counts:b,problems:c}){const M=c.filter(({severity:p})=>p==="error").length,A=c.length-M;return[`${(0,g.ai)(b.passed)} pa\
-ssed`,`${(0,g.ai)(b.failed)} failed`,`${(0,g.ai)(b.skipped)} skipped`,...M>0?[(0,g.U9)(M,"error")]:[],...A>0?[(0,g.U9)(A,
+counts:b,problems:c}){const M=c.filter(({severity:p})=>p==="error").length,S=c.length-M;return[`${(0,g.ai)(b.passed)} pa\
+ssed`,`${(0,g.ai)(b.failed)} failed`,`${(0,g.ai)(b.skipped)} skipped`,...M>0?[(0,g.U9)(M,"error")]:[],...S>0?[(0,g.U9)(S,
 "warning")]:[]].join(", ")}function n({file:b,line:c}){return b===void 0||c===void 0?b:`${b}, line ${c}`}function t({digests:b}){
 return b.sha256??Object.values(b)[0]}function s(b){const c=b.status==="failed"?"failed":"skipped";return b.checks.filter(
 M=>M.status===c&&M.message)}const m={"checksum-folder":"names read from its own folder","working-directory":"names read \
 from the working directory","without-shared-folders":"names read without the folders that they share","base-name":"names\
  matched by base name","no-names":"without names"},v={release:" from the release",url:" from the URL","working-directory":"\
- from the working directory"};function w(b,{release:c,url:M}){const{path:A,origin:p,entries:P,notSelected:D,reading:S,signature:T}=b,
-N=(c??M)!==void 0,C=N&&!A.includes("://")?v[p]??"":"",U=S==="checksum-folder"&&N,k=[(0,g.U9)(P,"entry","entries"),D>0&&`${(0,g.
-ai)(D)} not selected by files`,S&&!U&&m[S],T&&(T.signer?`signed by ${T.signer}`:"signature not checked"),T?.comment&&`wi\
-th the trusted comment \u201C${T.comment}\u201D`];return`${p==="inline"?"Inline checksums":A}${C}: ${k.filter(Boolean).join(
-", ")}.`}const u=5;function _(b){const{release:c,url:M,shard:A,leftOut:p,written:P,ownFiles:D=[],checksumFiles:S=[]}=b,T=c?.
+ from the working directory"};function w(b,{release:c,url:M}){const{path:S,origin:p,entries:P,notSelected:D,reading:T,signature:A}=b,
+N=(c??M)!==void 0,C=N&&!S.includes("://")?v[p]??"":"",U=T==="checksum-folder"&&N,k=[(0,g.U9)(P,"entry","entries"),D>0&&`${(0,g.
+ai)(D)} not selected by files`,T&&!U&&m[T],A&&(A.signer?`signed by ${A.signer}`:"signature not checked"),A?.comment&&`wi\
+th the trusted comment \u201C${A.comment}\u201D`];return`${p==="inline"?"Inline checksums":S}${C}: ${k.filter(Boolean).join(
+", ")}.`}const u=5;function _(b){const{release:c,url:M,shard:S,leftOut:p,written:P,ownFiles:D=[],checksumFiles:T=[]}=b,A=c?.
 uploads.map(({name:C,action:U})=>`${C} (${U})`)??[],N=[p.companions>0&&(0,g.U9)(p.companions,"companion file"),p.own>0&&
 `${(0,g.U9)(p.own,"file")} of this run's own (${(0,g.yU)(D,p.own)})`].filter(Boolean);return[c&&`${c.draft?"Draft":"Rele\
 ase"} ${c.tag} of ${c.repository}.`,M&&(M.endsWith("/")?`Files below ${M}. A URL cannot be listed, so extra files could \
-not be seen.`:`The file at ${M}.`),A&&`Shard ${A.index} of ${A.count}: ${(0,g.ai)(b.files.length)} of ${(0,g.U9)(A.filesInAllShards,
-"file")}.`,...S.slice(0,u).map(C=>w(C,b)),S.length>u&&`${(0,g.U9)(S.length-u,"more checksum file")}.`,...l(b),P.length>0&&
-`${b.mode==="verify"?"Saved":"Wrote"} ${(0,g.yU)(P)}.`,T.length>0&&`On the release: ${(0,g.yU)(T)}.`,N.length>0&&`Left o\
-ut: ${N.join(" and ")}.`,`Working directory: ${b.workingDirectory}`].filter(C=>typeof C=="string")}function y(b,c,M){const A=[],
-p=Math.min(M,b.counts[c]);for(const P of b.files){if(A.length>=p)break;P.status===c&&A.push(P)}return A}}),3086:((a,E,e)=>{
+not be seen.`:`The file at ${M}.`),S&&`Shard ${S.index} of ${S.count}: ${(0,g.ai)(b.files.length)} of ${(0,g.U9)(S.filesInAllShards,
+"file")}.`,...T.slice(0,u).map(C=>w(C,b)),T.length>u&&`${(0,g.U9)(T.length-u,"more checksum file")}.`,...l(b),P.length>0&&
+`${b.mode==="verify"?"Saved":"Wrote"} ${(0,g.yU)(P)}.`,A.length>0&&`On the release: ${(0,g.yU)(A)}.`,N.length>0&&`Left o\
+ut: ${N.join(" and ")}.`,`Working directory: ${b.workingDirectory}`].filter(C=>typeof C=="string")}function y(b,c,M){const S=[],
+p=Math.min(M,b.counts[c]);for(const P of b.files){if(S.length>=p)break;P.status===c&&S.push(P)}return S}}),3086:((a,E,e)=>{
 e.d(E,{R:()=>O});var o=e(24379);function g({problems:l,files:h},...f){const i=({code:r})=>r!==void 0&&f.includes(r);return l.
 some(i)||h.some(({checks:r})=>r.some(i))}function d(l){const{files:h,checksumFiles:f=[]}=l,i=new Set(f.flatMap(({signature:n})=>n?.
 signer??[]));for(const{signer:n}of h)n&&i.add(n);const r=!l.ok&&g(l,"bad-signature","unsigned");if(i.size>0){const n=`${r?
@@ -1165,11 +1163,11 @@ ecked."}:h.length>0?{isSigned:!1,text:"Nothing was signed."}:void 0}function O(l
 sha",".b2",".b2sum",".b3",".b3sum",".rmd160",".sfv",".dgst",".digest",".checksum",".meta"]);function i(s,m,v){const w=m&&
 s.endsWith(m)?m:v?.find(y=>s.endsWith(y));if(w)return s.slice(0,-w.length);const u=s.lastIndexOf(".");return u>0&&f.has(
 s.slice(u).toLowerCase())?s.slice(0,u):void 0}function r(s,m={}){const{tree:v,findings:w,ext:u,reportPath:_,signatureSuffixes:y}=s.
-search,{own:b=[],keep:c,companions:M=!0}=m,A=["",...y??g.tX],p=b.flatMap(S=>A.map(T=>S+T));_!==void 0&&(0,d.H)((0,O.Ll)(
-v.root,_))&&p.push(_);const P=new Set(p.flatMap(S=>v.waysTo(S))),D=new Set;for(const{path:S,kind:T,named:N,pattern:C}of s.
-files.values()){if(N||T!=="file"||c?.(S))continue;const U=P.has(S);if(!U){const k=M?i(S,u,y):void 0;if(!k||k.endsWith("/")||
-(v.exact(k)?.kind??"folder")==="folder")continue}s.files.delete(S),U?w.leftOutOwn(S):w.leftOutCompanion(),D.add(C)}for(const S of D)
-s.reached.get(S)?.some(T=>s.files.has(T))||w.warn({code:"left-out",message:`${S.line} matches only companions or this ru\
+search,{own:b=[],keep:c,companions:M=!0}=m,S=["",...y??g.tX],p=b.flatMap(T=>S.map(A=>T+A));_!==void 0&&(0,d.H)((0,O.Ll)(
+v.root,_))&&p.push(_);const P=new Set(p.flatMap(T=>v.waysTo(T))),D=new Set;for(const{path:T,kind:A,named:N,pattern:C}of s.
+files.values()){if(N||A!=="file"||c?.(T))continue;const U=P.has(T);if(!U){const k=M?i(T,u,y):void 0;if(!k||k.endsWith("/")||
+(v.exact(k)?.kind??"folder")==="folder")continue}s.files.delete(T),U?w.leftOutOwn(T):w.leftOutCompanion(),D.add(C)}for(const T of D)
+s.reached.get(T)?.some(A=>s.files.has(A))||w.warn({code:"left-out",message:`${T.line} matches only companions or this ru\
 n's own files, which globs and folders leave out.`,hint:"Select the files that they belong to, or name each one in full."})}
 function n({line:s,glob:m}){return/\{[^{}]*,[^{},]*\}/.test(s)?"Braces are not expanded. Give one pattern a line.":m?.text.
 split("/").includes("..")?"Put .. before the first wildcard.":void 0}function t(s,m){const v=n(m),w=s.find(m.root);return{
@@ -1177,54 +1175,54 @@ code:"no-match",message:`${m.line} matches no file ${s.source.where}.`,...s.sour
 ed, so a glob matches only the entries of a list."},...v&&{hint:v},...w?.caseDiffers&&{hint:`${w.path} differs only in l\
 etter case.`}}}}),96254:((a,E,e)=>{e.d(E,{I:()=>y,hU:()=>b,TN:()=>_,EY:()=>u,h1:()=>m});var o=e(76760),g=e(74296),d=e(97099),
 O=e(60866);const l="**",h={dot:!0,nobrace:!0,nocase:d.H8,nocomment:!0,noext:!0,nonegate:!0};async function f(c){if(c===l)
-return l;if(/[[\\]/.test(c)){const{Minimatch:A}=await e.e(705).then(e.bind(e,33581)),p=new A(c,h).set[0]?.[0];return p instanceof
+return l;if(/[[\\]/.test(c)){const{Minimatch:S}=await e.e(705).then(e.bind(e,33581)),p=new S(c,h).set[0]?.[0];return p instanceof
 RegExp?p:{test:P=>P===p}}const M=c.replace(/[$()+.\]^{|}]/g,"\\$&").replace(/\*+/g,".*").replaceAll("?",".");return new RegExp(
-`^${M}$`,d.H8?"si":"s")}class i{steps;next;foldersOnly;last;constructor(M,A,p){this.steps=M,this.next=A,this.foldersOnly=
-p,this.last=A.has(M.length-1)?M.at(-1):void 0}matches(M,A){return this.last!==void 0&&(A||!this.foldersOnly)&&this.last.
-test(M)}enter(M){const A=[...this.next].flatMap(p=>{const P=this.steps[p];return P===l?p:p+1<this.steps.length&&P?.test(
-M)?p+1:[]});return A.length>0?r(this.steps,A,this.foldersOnly):void 0}}function r(c,M,A){const p=new Set(M);for(const P of p)
-c[P]===l&&p.add(P+1);return new i(c,p,A)}class n{text;start;places=new Map;constructor(M,A){this.text=M,this.start=A}static async compile(M,A){
-const p=await Promise.all(M.map(f));return new n(M.join("/")+(A?"/":""),r(p,[0],A))}covers(M){const A=M.lastIndexOf("/"),
-p=A<0?this.start:this.placeOf(M.slice(0,A));return p==="whole"||(p?.matches(M.slice(A+1),!1)??!1)}placeOf(M){const A=this.
-places.get(M);if(A||this.places.has(M))return A;let p=this.start;for(const P of M.split("/")){if(!(p instanceof i))break;
+`^${M}$`,d.H8?"si":"s")}class i{steps;next;foldersOnly;last;constructor(M,S,p){this.steps=M,this.next=S,this.foldersOnly=
+p,this.last=S.has(M.length-1)?M.at(-1):void 0}matches(M,S){return this.last!==void 0&&(S||!this.foldersOnly)&&this.last.
+test(M)}enter(M){const S=[...this.next].flatMap(p=>{const P=this.steps[p];return P===l?p:p+1<this.steps.length&&P?.test(
+M)?p+1:[]});return S.length>0?r(this.steps,S,this.foldersOnly):void 0}}function r(c,M,S){const p=new Set(M);for(const P of p)
+c[P]===l&&p.add(P+1);return new i(c,p,S)}class n{text;start;places=new Map;constructor(M,S){this.text=M,this.start=S}static async compile(M,S){
+const p=await Promise.all(M.map(f));return new n(M.join("/")+(S?"/":""),r(p,[0],S))}covers(M){const S=M.lastIndexOf("/"),
+p=S<0?this.start:this.placeOf(M.slice(0,S));return p==="whole"||(p?.matches(M.slice(S+1),!1)??!1)}placeOf(M){const S=this.
+places.get(M);if(S||this.places.has(M))return S;let p=this.start;for(const P of M.split("/")){if(!(p instanceof i))break;
 p=p.matches(P,!0)?"whole":p.enter(P)}return this.places.set(M,p),p}}function t(c){const M=c.indexOf("[");return/[*?]/.test(
 c)||M>=0&&c.lastIndexOf("]")>M+1}function s(c){return c!=="~"&&!c.startsWith("~/")?c:(0,O.JW)(process.getBuiltinModule("\
-node:os").homedir())+c.slice(1)}function m(c,M,A=M){const p=c.pathOf(A),D={excludes:!1,wildcards:!1,recursive:!1,ignoresCase:d.
-H8&&c.source.hasFolders};return{line:M,absolute:(0,o.isAbsolute)(A),root:p,plain:p,...D}}function v(c){const M=[];for(const A of c)
-A===".."&&!["**",".."].includes(M.at(-1)??"..")?M.pop():A!==""&&A!=="."&&M.push(A);return M}async function w(c,M,A){const p=(0,O.
-I5)(A)||d.H8&&/^[a-z]:/i.exec(A)?.[0]||"";if(/[*?]/.test(p.replace("//?/","")))throw new g.eb(`${M.line} has a wildcard \
-in the name of a server or a share.`);const P=A.slice(p.length).split("/"),D=P.findIndex(t);if(D<0)return M;const S=P.slice(
-0,D).map(U=>`${U.replace(/\\(.)/g,"$1")}/`),T=v(P.slice(D)),N=T.at(-1)==="**";for(;T.at(-1)==="**";)T.pop();const C=A.endsWith(
-"/")&&!N;return{...M,root:c.pathOf(p+S.join("")||"."),wildcards:!0,recursive:N,glob:T.length>0?await n.compile(T,C):void 0}}
-async function u(c,M){const A=D=>{const S=c.pathOf(D);return(0,d.p4)(c.opened(S)?.path??"").toLowerCase()===(0,d.p4)(S).
-toLowerCase()};if(A(M))return m(c,M);let p=M.trim(),P=!1;for(;p.startsWith("!")&&!A(p);p=p.slice(1).trim())P=!P;if(!(p===
-""||p===M.trim()&&p.startsWith("#")&&!A(p)))return A(p)?{...m(c,M.trim(),p),excludes:P}:(p=s((0,O.JW)(p)),w(c,{...m(c,M.
-trim(),p),excludes:P},p))}function _({ignoresCase:c},M){return c?M.toLowerCase():M}function y(c,M){const{root:A,descent:p}=c;
-if(!p)return(0,d.Gz)(_(c,A),_(c,M));const P=/^(?:\.\.(?:\/|$))*/.exec(M)?.[0]??"",D=p.length-Math.ceil(P.length/3),S=M.slice(
-P.length);if(!(D<0||(0,d._K)(S)))return[...p.slice(0,D),...S===""||S==="."?[]:[S]].join("/")}function b(c,M){const{glob:A,
-plain:p,root:P}=c,D=y(c,M);return D!==void 0&&(!A||D!==""&&A.covers(D))?!0:p!==P&&(0,d.Gz)(_(c,p),_(c,M))!==void 0}}),88751:((a,E,e)=>{
+node:os").homedir())+c.slice(1)}function m(c,M,S=M){const p=c.pathOf(S),D={excludes:!1,wildcards:!1,recursive:!1,ignoresCase:d.
+H8&&c.source.hasFolders};return{line:M,absolute:(0,o.isAbsolute)(S),root:p,plain:p,...D}}function v(c){const M=[];for(const S of c)
+S===".."&&!["**",".."].includes(M.at(-1)??"..")?M.pop():S!==""&&S!=="."&&M.push(S);return M}async function w(c,M,S){const p=(0,O.
+I5)(S)||d.H8&&/^[a-z]:/i.exec(S)?.[0]||"";if(/[*?]/.test(p.replace("//?/","")))throw new g.eb(`${M.line} has a wildcard \
+in the name of a server or a share.`);const P=S.slice(p.length).split("/"),D=P.findIndex(t);if(D<0)return M;const T=P.slice(
+0,D).map(U=>`${U.replace(/\\(.)/g,"$1")}/`),A=v(P.slice(D)),N=A.at(-1)==="**";for(;A.at(-1)==="**";)A.pop();const C=S.endsWith(
+"/")&&!N;return{...M,root:c.pathOf(p+T.join("")||"."),wildcards:!0,recursive:N,glob:A.length>0?await n.compile(A,C):void 0}}
+async function u(c,M){const S=D=>{const T=c.pathOf(D);return(0,d.p4)(c.opened(T)?.path??"").toLowerCase()===(0,d.p4)(T).
+toLowerCase()};if(S(M))return m(c,M);let p=M.trim(),P=!1;for(;p.startsWith("!")&&!S(p);p=p.slice(1).trim())P=!P;if(!(p===
+""||p===M.trim()&&p.startsWith("#")&&!S(p)))return S(p)?{...m(c,M.trim(),p),excludes:P}:(p=s((0,O.JW)(p)),w(c,{...m(c,M.
+trim(),p),excludes:P},p))}function _({ignoresCase:c},M){return c?M.toLowerCase():M}function y(c,M){const{root:S,descent:p}=c;
+if(!p)return(0,d.Gz)(_(c,S),_(c,M));const P=/^(?:\.\.(?:\/|$))*/.exec(M)?.[0]??"",D=p.length-Math.ceil(P.length/3),T=M.slice(
+P.length);if(!(D<0||(0,d._K)(T)))return[...p.slice(0,D),...T===""||T==="."?[]:[T]].join("/")}function b(c,M){const{glob:S,
+plain:p,root:P}=c,D=y(c,M);return D!==void 0&&(!S||D!==""&&S.covers(D))?!0:p!==P&&(0,d.Gz)(_(c,p),_(c,M))!==void 0}}),88751:((a,E,e)=>{
 e.d(E,{L:()=>w,e:()=>v});var o=e(74296),g=e(36419),d=e(97099),O=e(45971),l=e(96254),h=e(98194),f=e(6544);function i(u){for(let _=u.
 parent;_;_=_.parent)if(_.identity===u.identity)return!0;return!1}async function r(u,_){const{tree:y,pacer:b,glob:c,foldersAsThemselves:M,
-onFound:A,onLoop:p}=_,P=[{path:u,place:c?.start}];let D=0,S=0;for(let T=P.pop();T;T=P.pop()){(0,g.sT)(++D);let N;try{if(T.
-identity=y.enter(T.path),i(T)){p(T.path);continue}N=y.list(T.path)}catch(U){N=(0,o.hD)(U)}if(!(N instanceof Map)){A(T.path,
-N);continue}b.due&&await b.rest(),S+=N.size;const{place:C}=T;for(const[U,k]of N){const Y=y.childOf(T.path,U),te=k==="lin\
+onFound:S,onLoop:p}=_,P=[{path:u,place:c?.start}];let D=0,T=0;for(let A=P.pop();A;A=P.pop()){(0,g.sT)(++D);let N;try{if(A.
+identity=y.enter(A.path),i(A)){p(A.path);continue}N=y.list(A.path)}catch(U){N=(0,o.hD)(U)}if(!(N instanceof Map)){S(A.path,
+N);continue}b.due&&await b.rest(),T+=N.size;const{place:C}=A;for(const[U,k]of N){const Y=y.childOf(A.path,U),te=k==="lin\
 k"?y.source.kindAt(Y):k;if(te===void 0)continue;const le=!C||C.matches(U,te==="folder");if(te!=="folder"){const Pe=te!==
-"file"&&te.code==="unreadable"&&te!==f.kN;(le||Pe&&C?.enter(U))&&A(Y,te);continue}const me=le&&!M;le&&!me&&A(Y,te);const fe=me?
-void 0:C?.enter(U);(me||fe)&&P.push({path:Y,place:fe,parent:T})}}return S}const n=1e3;function t(u,_,{asPaths:y,anyCase:b,
-input:c}){const M=_.opened(u.root),A=!b&&!c;u.wildcards||M?.kind==="folder"&&!y||u.excludes?(u.miscased=A&&M?.caseDiffers,
-u.root=M?.path??_.spelt(u.root)):M&&(M.caseDiffers?!A:!y)&&(u.root=M.path),(0,d.oi)(u.root)&&(u.descent=(0,d.EZ)(_.root,
-u.root))}async function s(u,{tree:_,plainNames:y},b){const{input:c="files"}=b,M=[];for(const A of u){const p=y?(0,l.h1)(
-_,A):await(0,l.EY)(_,A);p&&(t(p,_,b),M.push(p))}if(M.every(A=>A.excludes))throw new o.eb(`${c} has only exclusions or co\
-mments. Add a path or a glob, such as **.`);return M}async function m(u,{tree:_,pacer:y,findings:b,plainNames:c},{asPaths:M=!1},A,p){
-const{root:P,glob:D}=u,S=_.exact(P)?.kind,T=S!=="folder"||M||c;if(!u.wildcards&&T)return p(P,S,!0);if(!S||S==="file"&&D)
-return;if(S!=="folder")return p(P,S,!1);const N=await r(P,{tree:_,glob:D,pacer:y,foldersAsThemselves:M&&!u.recursive,onFound:(k,Y)=>p(
+"file"&&te.code==="unreadable"&&te!==f.kN;(le||Pe&&C?.enter(U))&&S(Y,te);continue}const me=le&&!M;le&&!me&&S(Y,te);const fe=me?
+void 0:C?.enter(U);(me||fe)&&P.push({path:Y,place:fe,parent:A})}}return T}const n=1e3;function t(u,_,{asPaths:y,anyCase:b,
+input:c}){const M=_.opened(u.root),S=!b&&!c;u.wildcards||M?.kind==="folder"&&!y||u.excludes?(u.miscased=S&&M?.caseDiffers,
+u.root=M?.path??_.spelt(u.root)):M&&(M.caseDiffers?!S:!y)&&(u.root=M.path),(0,d.oi)(u.root)&&(u.descent=(0,d.EZ)(_.root,
+u.root))}async function s(u,{tree:_,plainNames:y},b){const{input:c="files"}=b,M=[];for(const S of u){const p=y?(0,l.h1)(
+_,S):await(0,l.EY)(_,S);p&&(t(p,_,b),M.push(p))}if(M.every(S=>S.excludes))throw new o.eb(`${c} has only exclusions or co\
+mments. Add a path or a glob, such as **.`);return M}async function m(u,{tree:_,pacer:y,findings:b,plainNames:c},{asPaths:M=!1},S,p){
+const{root:P,glob:D}=u,T=_.exact(P)?.kind,A=T!=="folder"||M||c;if(!u.wildcards&&A)return p(P,T,!0);if(!T||T==="file"&&D)
+return;if(T!=="folder")return p(P,T,!1);const N=await r(P,{tree:_,glob:D,pacer:y,foldersAsThemselves:M&&!u.recursive,onFound:(k,Y)=>p(
 k,Y,!1),onLoop:k=>b.warn({code:"left-out",message:"Leads back to a folder above it, so it was not entered again.",file:k})});
-if(!D||M||N>n)return;const C=await _.source.expandGlob?.(P,D.text)??[],U=new Set(C.length>0?A:[]);for(const k of C)U.has(
+if(!D||M||N>n)return;const C=await _.source.expandGlob?.(P,D.text)??[],U=new Set(C.length>0?S:[]);for(const k of C)U.has(
 k)||p(k,_.source.kindAt(k),!1)}async function v(u,_,y){const b=new h.L(await s(u,_,{anyCase:!0}),_);return _.tree.waysTo(
-y).some(c=>b.covers(c))}async function w(u,_,y={}){const b=new h.L(await s(u,_,y),_),{files:c,patterns:M}=b,A=!y.asPaths&&
+y).some(c=>b.covers(c))}async function w(u,_,y={}){const b=new h.L(await s(u,_,y),_),{files:c,patterns:M}=b,S=!y.asPaths&&
 !y.input;for(const p of M){if(p.excludes){for(const D of c.keys())(0,l.hU)(p,D)&&c.delete(D);continue}const P=[];b.reached.
-set(p,P),await m(p,_,y,P,(D,S,T)=>{P.push(D),(T||!c.has(D))&&c.set(D,{path:D,kind:S,pattern:p,named:T}),(0,g.sT)(c.size),
-A&&c.size%O.zB===0&&_.tree.source.prepareFor?.(c.size)}),p.miscased&&P.length>0&&_.findings.warn({code:"case-mismatch",message:`${p.
+set(p,P),await m(p,_,y,P,(D,T,A)=>{P.push(D),(A||!c.has(D))&&c.set(D,{path:D,kind:T,pattern:p,named:A}),(0,g.sT)(c.size),
+S&&c.size%O.zB===0&&_.tree.source.prepareFor?.(c.size)}),p.miscased&&P.length>0&&_.findings.warn({code:"case-mismatch",message:`${p.
 line} matches only because this disk ignores letter case.`,hint:`The folder\u2019s real name is ${p.root}.`}),_.pacer.due&&
 await _.pacer.rest()}return b}}),98194:((a,E,e)=>{e.d(E,{L:()=>l});var o=e(97099),g=e(60866),d=e(49248),O=e(96254);class l{patterns;search;files=new Map;reached=new Map;lastPlain=new Map;wild=[];constructor(f,i){
 this.patterns=f,this.search=i,f.forEach((r,n)=>{const{glob:t,descent:s,root:m}=r;t||s||m==="."||m===(0,g.I5)(m)?this.wild.
@@ -1246,29 +1244,29 @@ HR(s.flaw);return m}async function n(t,s,m,v,w=g.$v){const u=v&&!/^\([a-z ]+\)$/
 ocument",name:u});if(!(0,O.kH)(s))return _();const y=await(0,l.A)();let b;try{b=await y.openSignedText(s,w)}catch(M){return _().
 catch(()=>{throw M})}if(!b)return _();const c=await r(t,b);if(!y.isSameText(b.signed,m))throw(0,h.g)(`The signature by ${c.
 signer} is a signed copy with another text: the list was changed after signing.`,"Give the signed copy itself as checksu\
-ms-file.");return{...c,copy:{text:(0,d.j)(b.signed),envelope:b}}}}),26961:((a,E,e)=>{e.d(E,{mI:()=>p,EJ:()=>A,L6:()=>b,Oc:()=>y,
+ms-file.");return{...c,copy:{text:(0,d.j)(b.signed),envelope:b}}}}),26961:((a,E,e)=>{e.d(E,{mI:()=>p,EJ:()=>S,L6:()=>b,Oc:()=>y,
 ad:()=>c});var o=e(74296),g=e(36419),d=e(81906),O=e(67876),l=e(70813),h=e(59173),f=e(24379),i=e(19618),r=e(38106),n=e(67129),
-t=e(61394),s=e(73997),m=e(50571);const v=20;function w(P){const D=d.tX.find(T=>P.endsWith(T)),S=D?`, ${P.slice(0,-D.length)}`:
+t=e(61394),s=e(73997),m=e(50571);const v=20;function w(P){const D=d.tX.find(A=>P.endsWith(A)),T=D?`, ${P.slice(0,-D.length)}`:
 "";return new o.HR({code:"not-a-checksum-file",message:"This is a detached signature, not a checksum file.",hint:`Give t\
-he list that it signs${S}. The signature goes beside it, or in signature.`})}async function u(P,D,S){const T=(0,s.SD)(P)!==
-void 0,N=T?P:(0,O.j)(P);if((0,s.$w)(N))throw w(D);if(!T&&(0,r.Go)(N.toString("latin1",0,8192)))return{text:N};for(const C of m.
-d){const U=await C.unwrap?.(N,S);if(U)return{text:(0,O.j)(U.signed),envelope:U}}if((0,t.YZ)(N))throw w(D);return{text:N}}
-async function _({outside:P},D){const S=[];for(const[T,{line:N,text:C,header:U}]of P.entries()){if(S.length>=v){const le=`${(0,f.
-U9)(P.length-T,"more line")} outside the signed block.`;return[...S,{severity:"error",code:"unsigned",message:le,file:D,
+he list that it signs${T}. The signature goes beside it, or in signature.`})}async function u(P,D,T){const A=(0,s.SD)(P)!==
+void 0,N=A?P:(0,O.j)(P);if((0,s.$w)(N))throw w(D);if(!A&&(0,r.Go)(N.toString("latin1",0,8192)))return{text:N};for(const C of m.
+d){const U=await C.unwrap?.(N,T);if(U)return{text:(0,O.j)(U.signed),envelope:U}}if((0,t.YZ)(N))throw w(D);return{text:N}}
+async function _({outside:P},D){const T=[];for(const[A,{line:N,text:C,header:U}]of P.entries()){if(T.length>=v){const le=`${(0,f.
+U9)(P.length-A,"more line")} outside the signed block.`;return[...T,{severity:"error",code:"unsigned",message:le,file:D,
 line:N}]}const k=C.slice(0,4096).trim();if(k.startsWith("#")&&!C.includes("\r"))continue;const{entries:Y}=await(0,n.y)(U?
 k.replace(/^\w+: ?/,""):k,{file:D});if(U?Y.some(le=>le.name!==null&&le.digest.length>40):Y.length>0||(0,i.XN)(C)||/^\w+=/.
-test(k))S.push({severity:"error",code:"unsigned",message:"An entry stands outside the signed block, where anyone could h\
-ave added it.",file:D,line:N});else if(!U){const le=`Text outside the signed block was not read: ${(0,f.ml)(k)}`;S.push(
-{severity:"warning",code:"ignored-line",message:le,file:D,line:N})}}return S}function y(P,D,S){return(S?.suffixes??d.tX).
-map(C=>P.exact(D+C,!0)).flatMap(C=>C?[{tree:P,path:C.path}]:[])}async function b({tree:P,path:D}){const S=P.exact(D)?.kind??
-"file";if(S!=="file")throw new o.HR((0,l.B)(S));return P.source.read(D,g.OO)}function c(P,D){const{inputs:S=["public-key"],
-suffixes:T=d.tX}=D??{};return{code:"unsigned",message:`${S.join(" and ")} ${S.length>1?"are":"is"} given, but ${P} is no\
-t signed.`,hint:`It is not clearsigned, and no ${T.join(", ")} file is beside it.`}}async function M(P,D,S){const T=[];for(const C of P)
-try{return{good:await C.verify(D),candidate:C}}catch(U){const k=(0,o.hD)(U);T.push({...k,file:k.code==="bad-signature"?S:
-C.where?.file??S})}const N=T.find(C=>!C.message.includes("not in public-key"));throw new o.HR(N??T[0]??c(S,D))}async function A(P,D,S,T,N=g.
-$v){const{text:C,envelope:U}=await u(P,D,N).catch(me=>{throw new o.HR({...(0,o.hD)(me),file:D})}),k=U?await _(U,D):[],Y=S.
-map(me=>({where:{file:me.path,origin:me.tree.source.name},verify:async fe=>(0,h.E)(fe,await b(me),P,D,N)}));U&&!S[0]?.demanded&&
-Y.unshift({verify:me=>(0,h.Y)(me,U)});let te,le=C;if(Y[0]&&T){const{good:me,candidate:fe}=await M(Y,T,D),{scheme:Pe,signer:ae,
+test(k))T.push({severity:"error",code:"unsigned",message:"An entry stands outside the signed block, where anyone could h\
+ave added it.",file:D,line:N});else if(!U){const le=`Text outside the signed block was not read: ${(0,f.ml)(k)}`;T.push(
+{severity:"warning",code:"ignored-line",message:le,file:D,line:N})}}return T}function y(P,D,T){return(T?.suffixes??d.tX).
+map(C=>P.exact(D+C,!0)).flatMap(C=>C?[{tree:P,path:C.path}]:[])}async function b({tree:P,path:D}){const T=P.exact(D)?.kind??
+"file";if(T!=="file")throw new o.HR((0,l.B)(T));return P.source.read(D,g.OO)}function c(P,D){const{inputs:T=["public-key"],
+suffixes:A=d.tX}=D??{};return{code:"unsigned",message:`${T.join(" and ")} ${T.length>1?"are":"is"} given, but ${P} is no\
+t signed.`,hint:`It is not clearsigned, and no ${A.join(", ")} file is beside it.`}}async function M(P,D,T){const A=[];for(const C of P)
+try{return{good:await C.verify(D),candidate:C}}catch(U){const k=(0,o.hD)(U);A.push({...k,file:k.code==="bad-signature"?T:
+C.where?.file??T})}const N=A.find(C=>!C.message.includes("not in public-key"));throw new o.HR(N??A[0]??c(T,D))}async function S(P,D,T,A,N=g.
+$v){const{text:C,envelope:U}=await u(P,D,N).catch(me=>{throw new o.HR({...(0,o.hD)(me),file:D})}),k=U?await _(U,D):[],Y=T.
+map(me=>({where:{file:me.path,origin:me.tree.source.name},verify:async fe=>(0,h.E)(fe,await b(me),P,D,N)}));U&&!T[0]?.demanded&&
+Y.unshift({verify:me=>(0,h.Y)(me,U)});let te,le=C;if(Y[0]&&A){const{good:me,candidate:fe}=await M(Y,A,D),{scheme:Pe,signer:ae,
 identity:H,comment:ee,warnings:Z=[],copy:oe}=me;te={status:"passed",scheme:Pe,signer:ae,...H&&{identity:H},...ee&&{comment:ee},
 ...fe.where};for(const re of Z)k.push({severity:"warning",...re,file:D});oe&&(k.push(...await _(oe.envelope,fe.where?.file??
 D)),le=oe.text)}else Y[0]&&(te={status:"skipped",...Y[0].where});return{text:(0,O.g)(le),firstLine:U?.firstLine??1,signature:te,
@@ -1300,19 +1298,19 @@ startsWith(g)?Buffer.from(i,"base64").toString("latin1"):i).split(/\r?\n/)}funct
 subarray(0,16384))[1]?.length===100}}),29344:((a,E,e)=>{e.d(E,{Ey:()=>_,b6:()=>u,qn:()=>y,yM:()=>b});var o=e(67876),g=e(
 13634);const d=/-----(BEGIN|END) PGP [A-Z ]{1,24}-----/g,O=/^\s*[\w-]+:/,l=/[^A-Za-z0-9+/=]|=[^=]/,h=/=([A-Za-z0-9+/]{4})$/,
 f=/^(?![0-9A-F]{32})[g-z0-9+/][A-Za-z0-9+/]{31}/,i=/^[g-z0-9+/][A-Za-z0-9+/=]{59}/;let r;function n(c){const M=r??=Int32Array.
-from({length:256},(p,P)=>{let D=P<<16;for(let S=0;S<8;S++)D=D<<1^(D&8388608?25578747:0);return D});let A=11994318;for(let p=0;p<
-c.length;p++)A=A<<8&16777215^M[A>>16^c[p]];return A}function t(c){const M=T=>c.split(T).filter(N=>N.trim());let A=M(/[\r\n]/);
-A.length===1&&(A=M(/[\r\n]|\\[rn]/));const p=A.length===1,P=A.filter(T=>p||!O.test(T)).flatMap(T=>T.trim().split(/\s+/)),
-D=p?i:f,S=P.findIndex(T=>D.test(T)&&!/[^\w+/=]/.test(T));return S>=0?P.slice(S):p?[]:P}function s(c){const M=c.findIndex(
-T=>h.test(T)),A=(M<0?c:c.slice(0,M+1)).join(""),p=M<0?void 0:A.slice(-4),P=p?A.slice(0,-5):A,D=Buffer.from(P,"base64"),S=p?
-Buffer.from(p,"base64").readUIntBE(0,3)===n(D):f.test(P)&&!l.test(P);return{data:D,damaged:!S}}function m(c,M,A){let p=0;
-for(let P=M;P<A;P++)c.charCodeAt(P)===10&&p++;return p}function v(c){const M=[...c.matchAll(d)],A=[],p=[];let[P,D,S]=[0,
-0,1];for(const[T,N]of M.entries()){if(N[1]!=="BEGIN")continue;const C=M[T+1],U=c.slice(N.index+N[0].length,C?.index),k=t(
+from({length:256},(p,P)=>{let D=P<<16;for(let T=0;T<8;T++)D=D<<1^(D&8388608?25578747:0);return D});let S=11994318;for(let p=0;p<
+c.length;p++)S=S<<8&16777215^M[S>>16^c[p]];return S}function t(c){const M=A=>c.split(A).filter(N=>N.trim());let S=M(/[\r\n]/);
+S.length===1&&(S=M(/[\r\n]|\\[rn]/));const p=S.length===1,P=S.filter(A=>p||!O.test(A)).flatMap(A=>A.trim().split(/\s+/)),
+D=p?i:f,T=P.findIndex(A=>D.test(A)&&!/[^\w+/=]/.test(A));return T>=0?P.slice(T):p?[]:P}function s(c){const M=c.findIndex(
+A=>h.test(A)),S=(M<0?c:c.slice(0,M+1)).join(""),p=M<0?void 0:S.slice(-4),P=p?S.slice(0,-5):S,D=Buffer.from(P,"base64"),T=p?
+Buffer.from(p,"base64").readUIntBE(0,3)===n(D):f.test(P)&&!l.test(P);return{data:D,damaged:!T}}function m(c,M,S){let p=0;
+for(let P=M;P<S;P++)c.charCodeAt(P)===10&&p++;return p}function v(c){const M=[...c.matchAll(d)],S=[],p=[];let[P,D,T]=[0,
+0,1];for(const[A,N]of M.entries()){if(N[1]!=="BEGIN")continue;const C=M[A+1],U=c.slice(N.index+N[0].length,C?.index),k=t(
 U),Y=C?.[1]==="END",te=s(k),le=/^[ \t]*[\r\n]/.test(U),me=f.test(k[0]??"");te.damaged&&[Y,le,me].filter(Boolean).length<
-2||(S+=m(c,D,N.index),D=N.index,A.push({...te,line:S}),p.push(c.slice(P,N.index)),P=Y?C.index+C[0].length:N.index+N[0].length)}
-return{blocks:A,outside:[...p,c.slice(P)]}}function w(c){const M=(0,g.cO)(c[0]);return M===g.Dk.signature||M===g.Dk.secretKey||
-M===g.Dk.publicKey}function u(c){return w(c)?"":(0,o.j)(c).toString("latin1")}function _(c,M){const A=M(c),p=A.length>0?
-"":u(c);return p.length>=40&&!/[^\w+/=\s-]/.test(p)?M(Buffer.from(p,"base64")):A}function y(c){return v(c).outside}function b(c){
+2||(T+=m(c,D,N.index),D=N.index,S.push({...te,line:T}),p.push(c.slice(P,N.index)),P=Y?C.index+C[0].length:N.index+N[0].length)}
+return{blocks:S,outside:[...p,c.slice(P)]}}function w(c){const M=(0,g.cO)(c[0]);return M===g.Dk.signature||M===g.Dk.secretKey||
+M===g.Dk.publicKey}function u(c){return w(c)?"":(0,o.j)(c).toString("latin1")}function _(c,M){const S=M(c),p=S.length>0?
+"":u(c);return p.length>=40&&!/[^\w+/=\s-]/.test(p)?M(Buffer.from(p,"base64")):S}function y(c){return v(c).outside}function b(c){
 return _(c,M=>w(M)?[{data:M,damaged:!1}]:v(u(M)).blocks)}}),73997:((a,E,e)=>{e.d(E,{$w:()=>i,Aw:()=>d,Dt:()=>r,SD:()=>h,
 kH:()=>f,tl:()=>O,wP:()=>g});var o=e(13634);const g="-----BEGIN PGP SIGNED MESSAGE-----",d="-----BEGIN PGP MESSAGE-----",
 O="-----BEGIN PGP SIGNATURE-----",l=[3,4,5,6];function h(n){if((n[0]??0)<128)return;const{packets:t}=(0,o.wb)(n,64),[s]=t,
@@ -1380,15 +1378,15 @@ ey;hasher;prefix;constructor(y,b,c,M){this.root=y,this.meter=b,this.pacer=c,this
 (0,r.MT)(y),this.hasher=new s.OP(this.prefix,b,c)}absolute(y){return(0,r.FC)(this.prefix,y)}list(y){const b=new Map;try{
 let c=!1;for(const M of(0,d.readdirSync)(this.absolute(y),{withFileTypes:!0}))b.set(M.name,M.isSymbolicLink()?"link":w(M)),
 c||=M.name.includes("\uFFFD");for(const M of c?(0,d.readdirSync)(this.absolute(y),"buffer"):[]){if((0,o.isUtf8)(M))continue;
-const A=(0,d.lstatSync)(Buffer.concat([Buffer.from(`${this.absolute(y)}/`),M])).isFile();b.set(M.toString(),A?t.kN:t.uo)}}catch(c){
+const S=(0,d.lstatSync)(Buffer.concat([Buffer.from(`${this.absolute(y)}/`),M])).isFile();b.set(M.toString(),S?t.kN:t.uo)}}catch(c){
 throw new l.HR((0,t.Gd)(c))}return b}kindAt(y){if(y.includes("\0"))return;let b;try{return b=(0,d.lstatSync)(this.absolute(
 y),{throwIfNoEntry:!1}),b&&w(b.isSymbolicLink()?(0,d.statSync)(this.absolute(y)):b)}catch(c){return!(0,t.Md)(c)&&(0,l.CA)(
 c)!=="ELOOP"?(0,t.Gd)(c):b&&v}}identity(y){try{return(0,n.Ye)(this.absolute(y))}catch(b){throw new l.HR((0,t.Gd)(b))}}async expandGlob(y,b){
 return(await this.expander?.(this.absolute(y),b,this.pacer.signal))?.map(M=>(0,r.Iw)(this.root,".",M))}measure(y){try{return(0,d.
 statSync)(this.absolute(y)).size}catch{return}}prepareFor(y){this.hasher.prepareFor(y)}startEarly(y,b){this.hasher.startEarly(
 y,b)}close(){return this.hasher.close()}async read(y,b){try{const c=(0,i.Tq)(this.absolute(y));try{if(c.stats.size>b.bytes)
-throw(0,h.g$)(b);const M=Buffer.allocUnsafe(c.stats.size+1);let A=0,p;do p=(0,d.readSync)(c.fd,M,A,M.length-A,A),A+=p;while(p>
-0&&A<c.stats.size);return(0,i.jr)(c,A),M.subarray(0,A)}finally{(0,d.closeSync)(c.fd)}}catch(c){throw new l.HR((0,t.Gd)(c))}}stream(y,b){
+throw(0,h.g$)(b);const M=Buffer.allocUnsafe(c.stats.size+1);let S=0,p;do p=(0,d.readSync)(c.fd,M,S,M.length-S,S),S+=p;while(p>
+0&&S<c.stats.size);return(0,i.jr)(c,S),M.subarray(0,S)}finally{(0,d.closeSync)(c.fd)}}catch(c){throw new l.HR((0,t.Gd)(c))}}stream(y,b){
 return b(this.chunks(y))}hash(y){return this.hasher.hash(y)}async*chunks(y){const b=c=>Buffer.allocUnsafeSlow(Math.min(c+
 1,m));try{for await(const c of(0,i.zO)(this.absolute(y),b,this.pacer.signal))this.meter.addBytes(c.length),yield c}catch(c){
 throw this.pacer.signal.throwIfAborted(),new l.HR((0,t.Gd)(c))}}}}),57759:((a,E,e)=>{e.d(E,{o:()=>h});var o=e(88904),g=e(
@@ -1485,28 +1483,28 @@ O,l,h=0;for(O in g)ne.o(g,O)&&(ne.m[O]=g[O]);for(d&&d(ne);h<o.length;h++)l=o[h],
 f.j=(e,o)=>{var g=ne.o(a,e)?a[e]:void 0;if(g!==0)if(g)o.push(g[1]);else{var d=import("./"+ne.u(e)).then(E,O=>{throw a[e]!==
 0&&(a[e]=void 0),O}),d=Promise.race([d,new Promise(O=>g=a[e]=[O])]);o.push(g[1]=d)}}})();var ke={};ne.d(ke,{TM:()=>Vt.TM,
 Lp:()=>Ln,Ip:()=>it.Ip,OX:()=>$t.OX,py:()=>xs,Yv:()=>Mt,RM:()=>ln,PO:()=>In});var Mt={};ne.r(Mt),ne.d(Mt,{UsageError:()=>We.
-eb,addFile:()=>An,checkIsDir:()=>wn,checkIsFile:()=>On,checkIsLink:()=>Mn,checkIsNotDir:()=>vn,checkIsNotFile:()=>_n,checkIsNotLink:()=>Pn,
-checkIsNotPath:()=>bn,checkIsPath:()=>yn,checkSha256:()=>un,checkSummary:()=>Tn,emd5sum:()=>mn,emd5sumCheck:()=>gn,emetadata:()=>pn,
-emetadataCheck:()=>En,fileCheck:()=>hn,linkTo:()=>Sn,run:()=>Dn});var hs=ne(77598),Je=ne(76760),We=ne(74296),je=ne(24379),
+eb,addFile:()=>Sn,checkIsDir:()=>wn,checkIsFile:()=>On,checkIsLink:()=>Mn,checkIsNotDir:()=>vn,checkIsNotFile:()=>_n,checkIsNotLink:()=>Pn,
+checkIsNotPath:()=>bn,checkIsPath:()=>yn,checkSha256:()=>un,checkSummary:()=>An,emd5sum:()=>mn,emd5sumCheck:()=>gn,emetadata:()=>pn,
+emetadataCheck:()=>En,fileCheck:()=>hn,linkTo:()=>Tn,run:()=>Dn});var hs=ne(77598),Je=ne(76760),We=ne(74296),je=ne(24379),
 ms=ne(67786),gs=ne(91649),ps=ne(21349),Ne=ne(8719),Es=ne(46094),it=ne(99269),Pt=ne(43335),Ce=ne(57789),ys=ne(87986),bs=ne(
 80757),Le=ne(9138),Os=ne(3086);const _s=9e5,Dt=50,ws={failed:1e3,skipped:200,passed:500},vs=20,Ms=1e3,Qe={passed:"\u2705",
 failed:"\u274C",skipped:"\u2796"},Ps=["listed","exists","readable","sidecar"];function Be(a){return(0,Ce.B2)((0,je.ml)(a,
 Ms))}function ot(a){return`<code>${Be(a)}</code>`}function zt(a){return a?[`\u{1F4A1} ${Be(a)}`]:[]}function Ds(a){const E=(0,Le.
 CP)(a);return`<p>${[`${a.severity==="error"?"\u274C":"\u26A0\uFE0F"} ${E?`${ot(E)}: `:""}${Be(a.message)}`,...zt(a.hint)].
-join("<br>")}</p>`}function As(a){const E=a.status==="failed"?(0,Le.CP)(a):void 0,e=Be(a.message??""),o=[(a.status==="fa\
+join("<br>")}</p>`}function Ss(a){const E=a.status==="failed"?(0,Le.CP)(a):void 0,e=Be(a.message??""),o=[(a.status==="fa\
 iled"?`<b>${e}</b>`:e)+(E?` (${Be(E)})`:"")];return a.expected!==void 0&&o.push(`<code>expected ${Be(a.expected)}</code>`),
-a.actual!==void 0&&o.push(`<code>found${"&nbsp;".repeat(4)}${Be(a.actual)}</code>`),[...o,...zt(a.hint)].join("<br>")}function Ss(a){
+a.actual!==void 0&&o.push(`<code>found${"&nbsp;".repeat(4)}${Be(a.actual)}</code>`),[...o,...zt(a.hint)].join("<br>")}function Ts(a){
 const E=a.status==="passed"?(0,Le.iS)(a):void 0;return[...E?[ot(E)]:[],...a.target&&a.status==="passed"?[`\u2192 ${ot(a.
-target)}`]:[],...(0,Le.lM)(a).slice(0,12).map(As),...(a.notes??[]).map(Be)].join("<br>")}function Ts(a){const E=[];for(const{
+target)}`]:[],...(0,Le.lM)(a).slice(0,12).map(Ss),...(a.notes??[]).map(Be)].join("<br>")}function As(a){const E=[];for(const{
 checks:e}of a){let o=0;for(const{name:g}of e)g!=="run"&&(E.includes(g)||E.splice(e.length===1?E.length:o,0,g),o=E.indexOf(
 g)+1)}return E}const Ht=3;function Ls({size:a,checks:E}){return a===void 0?"":E.some(({name:o,status:g})=>o==="size"&&g===
 "failed")?(0,je.U9)(a,"byte"):(0,je.ee)(a)}function Is(a,E){const e=E.map(O=>{const l=a.checks.filter(r=>r.name===O),h=l.
 find(({status:r})=>r==="failed")??l[0],f=a.size!==void 0&&Ps.includes(O),i=h?.status??(f?"passed":void 0);return`<td ali\
 gn="center">${i?Qe[i]:""}</td>`}),o=`<td align="right">${Ls(a).replace(" ","&nbsp;")}</td>${e.join("")}`,g=`${Qe[a.status]}\
-&nbsp;${ot(a.path)}`,d=Ss(a);return E.length<=Ht?`<tr><td>${g}</td>${o}<td>${d}</td></tr>`:d?`<tr><td rowspan="2">${g}</\
+&nbsp;${ot(a.path)}`,d=Ts(a);return E.length<=Ht?`<tr><td>${g}</td>${o}<td>${d}</td></tr>`:d?`<tr><td rowspan="2">${g}</\
 td>${o}</tr><tr><td colspan="${E.length+1}">${d}</td></tr>`:`<tr><td>${g}</td>${o}</tr>`}class $s{blocks=[];room=_s;rowsShown=0;add(E){
 this.blocks.push(E),this.room-=Buffer.byteLength(E)}mark(){return this.blocks.length}insert(E,e){this.blocks.splice(E,0,
-e)}table(E,e){const o=Ts(E),g=[];let d=this.room;for(const f of E){const i=Is(f,o);if(d-=Buffer.byteLength(i)+1,d<0)break;
+e)}table(E,e){const o=As(E),g=[];let d=this.room;for(const f of E){const i=Is(f,o);if(d-=Buffer.byteLength(i)+1,d<0)break;
 g.push(i)}if(g.length===0)return;this.rowsShown+=g.length;const O=["File","Size",...o.map(Le.Tq)];o.length<=Ht&&O.push("\
 Details");const h=["<table>",`<tr>${O.map(f=>`<th>${f}</th>`).join("")}</tr>`,...g,"</table>"].join(`
 `);this.add(e?`<details><summary>${e}</summary>
@@ -1525,23 +1523,23 @@ The JSON report has them all.`),g.add(`<ul>
 ${(0,Le.Ix)(a).map(t=>`<li>${Be(t)}</li>`).join(`
 `)}
 </ul>`),E&&g.add(`<p>To repeat this on your machine:</p>
-<pre>${(0,Ce.B2)(E)}</pre>`),g.toString()}var Gt=ne(73024),At=ne(97099),qe=ne(60866),St=ne(87863);const xs={ok:"true or \
+<pre>${(0,Ce.B2)(E)}</pre>`),g.toString()}var Gt=ne(73024),St=ne(97099),qe=ne(60866),Tt=ne(87863);const xs={ok:"true or \
 false. Set on every run, a usage error too.",passed:"How many files passed.",failed:"How many files failed.",skipped:"Ho\
 w many files were skipped.",results:"A JSON object from each path to true, false or null (skipped).",report:"The path of\
  the JSON report, which is always complete.",digest:"The hex digest, SHA-256 where there is one, when there is exactly o\
 ne file.",checksums:"SHA-256 lines as sha256sum prints them, for actions/attest. Empty unless the run passed.","base64-s\
 ubjects":"The same lines in base64, for the SLSA generator.",written:"The paths of the files written, from the workspace\
-, one a line."},rt=1e5,Cs=Math.floor(rt/(0,St.Jc)("0".repeat(64),"a").length);function Tt(a,E){let e="";for(const o of a)
+, one a line."},rt=1e5,Cs=Math.floor(rt/(0,Tt.Jc)("0".repeat(64),"a").length);function At(a,E){let e="";for(const o of a)
 if(e+=E(o),e.length>rt+1)return;return e}function Yt(a,E){const e=(0,qe.Ll)(a.workingDirectory,(0,qe.Nw)(E)),o=process.cwd();
-return(0,At.v9)(o,e)?(0,At.Iw)(o,".",e):e}function Bs(a,E){const e=Yt(a,E).replace(Ce.bX,"?");return/^[!#~\s]/.test(e)?`\
+return(0,St.v9)(o,e)?(0,St.Iw)(o,".",e):e}function Bs(a,E){const e=Yt(a,E).replace(Ce.bX,"?");return/^[!#~\s]/.test(e)?`\
 ./${e}
 `:`${e}
 `}function Us(a,E,e){const{files:o,counts:g,ok:d}=a,O=u=>`,${JSON.stringify(u.path)}:${u.status==="skipped"?null:u.status===
 "passed"}`,l=new Map([...e].map(([u,_])=>[(0,qe.Ll)(u),_]));let h=!0;const f=u=>{if(u.status!=="passed"||u.size===void 0)
-return"";const _=u.digests.sha256??l.get((0,qe.Ll)(a.workingDirectory,u.path));return h&&=_!==void 0,(0,St.Jc)(_??"",u.path)},
-i=Tt(o,O),r=d?Tt(o,f):"",n=h?r:void 0,[t]=o.length===1?o:[],s={ok:String(d),passed:String(g.passed),failed:String(g.failed),
+return"";const _=u.digests.sha256??l.get((0,qe.Ll)(a.workingDirectory,u.path));return h&&=_!==void 0,(0,Tt.Jc)(_??"",u.path)},
+i=At(o,O),r=d?At(o,f):"",n=h?r:void 0,[t]=o.length===1?o:[],s={ok:String(d),passed:String(g.passed),failed:String(g.failed),
 skipped:String(g.skipped),results:i===void 0?void 0:`{${i.slice(1)}}`,report:E,digest:(t&&(0,Le.iS)(t))??"",checksums:n,
-"base64-subjects":n&&Buffer.from(n).toString("base64"),written:Tt(a.written,u=>Bs(a,u))?.slice(0,-1)},m=Object.keys(s),v=m.
+"base64-subjects":n&&Buffer.from(n).toString("base64"),written:At(a.written,u=>Bs(a,u))?.slice(0,-1)},m=Object.keys(s),v=m.
 filter(u=>{const _=s[u];return _===void 0||Buffer.byteLength(_)>rt});return{values:Object.fromEntries(m.map(u=>[u,v.includes(
 u)?"":s[u]])),tooLong:v}}const Lt=9,ks=10;function It(a,{file:E,line:e}){if(E===void 0)return{};const o=Yt(a,E);return(0,Gt.
 existsSync)(o)&&(0,Ce.Ig)(o)===o?{file:o,line:e}:{}}function Jt(...a){return a.flatMap(E=>E?(0,Ce.Ig)((0,je.ml)(E,900)):
@@ -1595,7 +1593,7 @@ var fn=ne(19618),Vt=ne(82761),dn=ne(79112);const Xe={plainNames:!0};function Ct(
 lM)(a).map(({message:e})=>`${E}: ${e}`):[]}function Qt(a){return a.problems.filter(({severity:E})=>E==="error").map(E=>[
 (0,Le.CP)(E),E.message].filter(Boolean).join(": "))}function Bt(a){if(!a.ok)throw new Error([...Qt(a),...a.files.flatMap(
 E=>Ct(E))].join(`
-`))}function qt(a){const E=a.workingDirectory,e=O=>(0,Je.resolve)(E,(0,At.Iw)(E,".",O)),o=new Map(a.files.map(O=>[e(O.path),
+`))}function qt(a){const E=a.workingDirectory,e=O=>(0,Je.resolve)(E,(0,St.Iw)(E,".",O)),o=new Map(a.files.map(O=>[e(O.path),
 O])),g=new Map([...o].map(([O,l])=>[O.normalize(),l])),d=new Map([...o].map(([O,l])=>[O.normalize().toLowerCase(),l]));return O=>{
 const l=e(O),h=o.get(l)??g.get(l.normalize()),f=h?void 0:d.get(l.normalize().toLowerCase());return f&&(0,dn.TR)(e(f.path),
 l)?f:h}}function Ut(a){return Array.isArray(a)?a:[a]}function kt(a,E){return typeof a=="string"&&typeof(0,fn.rP)(a.trim(),
@@ -1613,7 +1611,7 @@ md5",files:g,checksums:d?.map(i=>kt(i,"md5")),absolutePaths:e},Xe);o&&Bt(O);cons
 null;return{path:i,absolutePath:(0,Je.isAbsolute)(i),accessible:Wt(n,"accessible")??!1,caseMatch:Wt(n,"case-match"),currentMd5sum:n?.
 digests.md5??null,expectedMd5sum:t,md5check:t===null?null:Wt(n,"md5")}}),f=[...O.problems.map(({file:i,message:r})=>i?`${i}\
 : ${r}`:r),...O.files.flatMap(i=>Ct(i))];return{ok:O.ok,warnings:f,checks:h}}async function mn(a){const E={mode:"check",
-files:[a],algorithm:"md5",absolutePaths:"silent"},e=await(0,Ne.g7)(E,Xe);return Bt(e),(0,St.Jc)(e.files[0]?.digests.md5,
+files:[a],algorithm:"md5",absolutePaths:"silent"},e=await(0,Ne.g7)(E,Xe);return Bt(e),(0,Tt.Jc)(e.files[0]?.digests.md5,
 (0,Je.basename)(a)).slice(0,-1)}async function gn(a){return(await(0,Ne.g7)({files:[a],ext:".md5",algorithm:"md5"},Xe)).ok}
 async function pn(a,E={}){const{entries:e,keyphrase:o,...g}=E,d=[],O={...Xe,print:l=>{d.push(l)}};return Bt(await(0,Ne.g7)(
 {...g,fields:e,passphrase:o,mode:"metadata",files:[a]},O)),d.join("")}async function En(a,E={}){return(0,Ne.g7)({...E,files:[
@@ -1628,35 +1626,13 @@ const{runOne:o,STEPS:g}=await ne.e(962).then(ne.bind(ne,91053)),d={repo:void 0,.
 ."},{},async O=>{const l={};for(const{name:h,status:f,message:i,expected:r,actual:n}of await o(O,d)){const t=r===void 0?
 "":` Expected ${r}, found ${n}.`;l[h]=f==="skipped"?null:f==="passed"?"":`${i}${t}`}try{for(const{message:h}of O.report.
 problems)e?.onWarning?.(`${E}: ${h}`)}catch(h){l.unexpectedError=`onWarning threw: ${(0,We.gJ)(h)}`}return l}).catch(O=>({
-...Object.fromEntries(g[a].map(([l])=>[l,null])),unexpectedError:(0,We.gJ)(O)}))}function An(a,E){return es("add",a,E)}function Sn(a,E){
-return es("link",a,E)}function Tn(a){return Object.entries(a).flatMap(([E,e])=>e?`${E}: ${(0,Ce.RK)(e)}`:[]).join(`
-`)}const Ln={mismatch:"A digest, size or name differs from the expected one.",missing:"A file that is named or listed is\
- absent.",unlisted:"A selected file has no expected digest or no sidecar.",unreadable:"A file or folder cannot be read.",
-unwritable:"A file, folder or link cannot be written. What was there is unchanged.","not-a-file":"A folder, broken link,\
- FIFO, socket or device stands where a file is needed.","case-mismatch":"The path differs in letter case from the one on\
- disk.","absolute-path":"A path is absolute, or a listed name climbs out of the working directory.",conflict:"One name h\
-as two different digests, or two files have one destination.","wrong-algorithm":"The file has no digest in an algorithm \
-that is demanded, or that can be used here.","malformed-line":"A line cannot be read as an entry.","not-a-checksum-file":"\
-The checksum file is a web page, binary data, a key or a signature.","ignored-line":"A title, a rounded size or a list\u2019s\
- entry for itself was not checked (warning).","near-miss":"An entry was skipped while a file that is probably it lies th\
-ere (warning).","no-match":"A glob, a folder or an inline digest matches no file.","left-out":"Something that `files` re\
-aches was left out (warning).","nothing-checked":"No file passed, or a checksum file has no entries.","no-validators":"A\
- `.meta` file has nothing that proves the content.","size-only":"A `.meta` file proves only the size (warning).","bad-si\
-gnature":"The signature does not match, or its key or signer is foreign or revoked.",unsigned:"A required signature or a\
-ttestation is absent, or an entry stands outside the signed text.","signature-not-checked":"There is a signature but no \
-`public-key` or `signer` (warning).","broad-signer":"`signer` matches a run of another repository or of a pull request (\
-warning).","key-expired":"The key has expired since it signed (warning).","key-skipped":"One of several keys cannot be u\
-sed (warning).","revocation-not-checked":"A revocation cannot be checked or applied (warning).","weak-signature":"A good\
- signature does not cover line ends, or names another file (warning).","bad-key":"A key or `trusted-root` cannot be read\
-, unlocked or used.","changed-while-reading":"The file changed while it was read.","bad-name":"The file\u2019s name cannot be\
- written in the chosen format.","mode-not-set":"The file system refused to set permissions (warning).","no-git":"Git det\
-ails were asked for but are not available (warning).","unexpected-type":"A path is not what `expect` demands.","bad-para\
-meter":"A setting of `add` or `link` cannot be used.",exists:"The name is taken. A warning where `on-exists` deals with \
-it.","no-release":"The release cannot be found, or the tag is ambiguous.","still-uploading":"An asset\u2019s upload has not f\
-inished.","request-failed":"A server or proxy refused a request or did not answer.","insecure-source":"Digests came over\
- plain http without a verified signature (warning).","upload-failed":"An asset could not be attached to the release.","e\
-mpty-input":"An input is written but empty, so a part of the work is not done (warning).","fail-on-warning":"There is a \
-warning, and `fail-on-warning` is set.","not-run":"`fail-fast` stopped the run before this file.",cancelled:"The run was\
- cancelled.",limit:"The input is past one of the limits.",usage:"An input is wrong.",internal:"A fault in sumgate or its\
- environment, such as a worker thread that died."};async function In(a){await(await Promise.all([ne.e(179),ne.e(27)]).then(
-ne.bind(ne,78507))).startCli(a)}var $n=ke.TM,Rn=ke.Lp,xn=ke.Ip,Cn=ke.OX,Bn=ke.py,Un=ke.Yv,kn=ke.RM,Wn=ke.PO;export{$n as ALGORITHMS,Rn as CODES,xn as INPUT_LIST,Cn as NOT_WRITTEN,Bn as OUTPUTS,Un as library,kn as startAction,Wn as startCli};
+...Object.fromEntries(g[a].map(([l])=>[l,null])),unexpectedError:(0,We.gJ)(O)}))}function Sn(a,E){return es("add",a,E)}function Tn(a,E){
+return es("link",a,E)}function An(a){return Object.entries(a).flatMap(([E,e])=>e?`${E}: ${(0,Ce.RK)(e)}`:[]).join(`
+`)}const Ln=["mismatch","missing","unlisted","unreadable","unwritable","not-a-file","case-mismatch","absolute-path","con\
+flict","wrong-algorithm","malformed-line","not-a-checksum-file","ignored-line","near-miss","no-match","left-out","nothin\
+g-checked","no-validators","size-only","bad-signature","unsigned","signature-not-checked","broad-signer","key-expired","\
+key-skipped","revocation-not-checked","weak-signature","bad-key","changed-while-reading","bad-name","mode-not-set","no-g\
+it","unexpected-type","bad-parameter","exists","no-release","still-uploading","request-failed","insecure-source","upload\
+-failed","empty-input","fail-on-warning","not-run","cancelled","limit","usage","internal"];async function In(a){await(await Promise.
+all([ne.e(179),ne.e(27)]).then(ne.bind(ne,78507))).startCli(a)}var $n=ke.TM,Rn=ke.Lp,xn=ke.Ip,Cn=ke.OX,Bn=ke.py,Un=ke.Yv,
+kn=ke.RM,Wn=ke.PO;export{$n as ALGORITHMS,Rn as CODES,xn as INPUT_LIST,Cn as NOT_WRITTEN,Bn as OUTPUTS,Un as library,kn as startAction,Wn as startCli};

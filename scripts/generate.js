@@ -49,7 +49,7 @@ function table(header, rows) {
 }
 
 /** @type {(built: Built) => Record<string, string>} */
-function referenceTables({ INPUT_LIST, OUTPUTS, CODES }) {
+function referenceTables({ INPUT_LIST, OUTPUTS }) {
   /** @type {(text: string) => string} */
   const code = (text) => `\`${text}\``
   /** @type {(text: string) => string} */
@@ -57,18 +57,26 @@ function referenceTables({ INPUT_LIST, OUTPUTS, CODES }) {
   /** @type {(meanings: Record<string, string>) => string[][]} */
   const pairs = (meanings) =>
     Object.entries(meanings).map(([name, meaning]) => [code(name), meaning])
-  const inputs = INPUT_LIST.map(
-    ({ name, modes, default: byDefault, implied, description, choices }) => [
-      code(name),
-      modes?.join(', ') ?? 'all',
-      byDefault ? code(byDefault) : prose(implied ?? ''),
-      prose(description) + (choices ? ` ${choices.map(code).join(', ')}` : '')
+  /** @type {(input: Input) => string} */
+  const modesOf = ({ modes }) => modes?.join(', ') ?? 'Every mode'
+  /** @type {(input: Input) => string[]} */
+  const row = ({ name, default: byDefault, implied, description, choices }) => [
+    code(byDefault ? `${name}: ${byDefault}` : name),
+    [
+      prose(description),
+      choices?.map(code).join(', ').concat('.'),
+      implied && `Default: ${prose(implied)}.`
     ]
-  )
+      .filter(Boolean)
+      .join(' ')
+  ]
+  const inputs = [...new Set(INPUT_LIST.map(modesOf))].flatMap((modes) => [
+    [`**${modes}**`, ''],
+    ...INPUT_LIST.filter((input) => modesOf(input) === modes).map(row)
+  ])
   return {
-    inputs: table(['Input', 'Modes', 'Default', 'Meaning'], inputs),
-    outputs: table(['Output', 'Value'], pairs(OUTPUTS)),
-    codes: table(['Code', 'Meaning'], pairs(CODES))
+    inputs: table(['Input and default', 'Meaning'], inputs),
+    outputs: table(['Output', 'Value'], pairs(OUTPUTS))
   }
 }
 

@@ -87,7 +87,7 @@ export function reportSchema({ ALGORITHMS, CODES, INPUT_LIST }) {
     $schema: 'http://json-schema.org/draft-07/schema#',
     title: 'sumgate report',
     description: 'Describes the reports of this release. A later one may add fields and codes.',
-    definitions: { code: oneOf(...Object.keys(CODES)) },
+    definitions: { code: oneOf(...CODES) },
     ...record(
       {
         version: { const: 1 },

@@ -5,6 +5,7 @@ import { NoOperationTraceWriter, parseWorkflow } from '@actions/workflow-parser'
 import { parseAction } from '@actions/workflow-parser/actions/action-parser'
 import { expect, test } from '@jest/globals'
 import { parse, stringify } from 'yaml'
+import { CODES } from '../../src/core/codes.js'
 import { resolveOptions } from '../../src/options/resolve.js'
 import { checked } from '../support/engine.js'
 import { folder, linkTo, PROJECT, read, tool } from '../support/files.js'
@@ -123,4 +124,25 @@ test.each(PAGES)('the links in %s lead somewhere', (page) => {
       )
     }
   }
+})
+
+test('the troubleshooting page has every code, and no other', () => {
+  const cells = read(PROJECT, 'docs/troubleshooting.md').match(/^\| `.*?\|/gm)
+  expect(
+    cells
+      .join()
+      .match(/[a-z-]+/g)
+      .sort()
+  ).toEqual([...CODES].sort())
+})
+
+test('a step that takes a digest or key from an expression fails on a warning', () => {
+  const steps = WORKFLOWS.flatMap(([, text]) => {
+    const parsed = parse(text)
+    return Array.isArray(parsed) ? parsed : Object.values(parsed.jobs).flatMap((job) => job.steps)
+  }).filter((step) =>
+    ['checksums', 'public-key', 'private-key'].some((name) => step.with?.[name]?.includes('${{'))
+  )
+  expect(steps).not.toEqual([])
+  expect(steps.filter((step) => step.with['fail-on-warning'] !== true)).toEqual([])
 })

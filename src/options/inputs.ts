@@ -69,13 +69,13 @@ export const INPUTS = {
     many: true,
     placeholder: 'path',
     ifEmpty: { so: 'it selects no files, and extra files on disk are not looked for' },
-    description: 'Paths, folders and globs, one a line. A line that starts with ! excludes.'
+    description: 'Paths, folders and globs, one a line. A leading ! excludes.'
   },
   workingDirectory: {
     read: read.text,
     placeholder: 'folder',
     implied: 'the current one',
-    description: 'The base of every relative path, in the inputs and in the report.'
+    description: 'The base of relative paths, in inputs and report.'
   },
   checksums: {
     read: read.checksums,
@@ -99,7 +99,7 @@ export const INPUTS = {
     placeholder: 'suffix',
     implied: '.sha256, or .<algorithm>',
     description:
-      'Suffix of the sidecar beside each file. In verify, .meta reads metadata and .asc, .sig, .minisig or .sigstore.json a signature.'
+      'Suffix of each file’s sidecar. In verify, also .meta or a signature’s, such as .asc.'
   },
   algorithm: {
     read: read.choiceList(ALGORITHMS),
@@ -107,7 +107,7 @@ export const INPUTS = {
     many: true,
     placeholder: 'name',
     implied: 'inferred, else sha256; in metadata md5, sha1 and sha256',
-    description: 'One or more algorithms. Where digests are expected, each of these is required.'
+    description: 'One or more. Where digests are expected, each is required.'
   },
   format: {
     read: read.choice(FORMATS),
@@ -120,23 +120,23 @@ export const INPUTS = {
   onMissing: {
     ...oneOf('fail', 'warn', 'ignore'),
     modes: ['verify'],
-    description: 'What to do about a file that is named or listed but absent.'
+    description: 'For a file that is named or listed but absent.'
   },
   onUnlisted: {
     ...oneOf('fail', 'warn', 'ignore'),
     modes: ['verify'],
-    description: 'What to do about a selected file with no expected digest or no sidecar.'
+    description: 'For a selected file without a digest or sidecar.'
   },
   caseMatch: {
     ...flag(true),
     modes: ['verify', 'check'],
-    description: 'Require each part of a path to have the letter case that it has on disk.'
+    description: 'Require paths to have the letter case that they have on disk.'
   },
   absolutePaths: {
     ...oneOf('warn', 'stop', 'silent'),
     modes: ['verify', 'check'],
     description:
-      'What to do about absolute files (check), or listed names that are absolute or climb out (verify).'
+      'For absolute files (check), or listed names that are absolute or climb out (verify).'
   },
   expect: {
     read: read.choiceList(EXPECTATIONS),
@@ -189,7 +189,7 @@ export const INPUTS = {
     placeholder: 'key',
     ifEmpty: { so: 'no signature by its keys is required or checked' },
     description:
-      'Require a good signature from one of these OpenPGP, minisign, signify or PEM keys, given as text or as paths.'
+      'Require a signature by one of these OpenPGP, minisign, signify or PEM keys, as text or paths.'
   },
   signature: {
     read: read.text,
@@ -266,7 +266,7 @@ export const INPUTS = {
   onExists: {
     ...oneOf<OnExists>('error', 'skip', 'replace-file', 'replace-any', 'backup-file', 'backup-any'),
     modes: ['link'],
-    description: 'What to do when the name of the link is taken.'
+    description: 'For a link whose name is taken.'
   },
   duplicateOk: {
     ...flag(true),
@@ -278,7 +278,7 @@ export const INPUTS = {
     modes: RELEASE,
     placeholder: 'tag',
     ifEmpty: { so: 'no release is looked at, and local files are taken instead' },
-    description: 'Work on the assets of this release: a tag, latest, or id:<number>. Drafts too.'
+    description: 'Work on this release’s assets: a tag, latest, or id:<number>.'
   },
   url: {
     read: url,
@@ -328,7 +328,7 @@ export const INPUTS = {
   },
   failOnWarning: {
     ...flag(false),
-    description: 'Fail on any warning, such as an input that is written but empty.'
+    description: 'Fail on any warning, such as an empty input.'
   },
   summary: {
     ...flag(true),
