@@ -488,7 +488,7 @@ function nameIn([first]) {
 
 
 const MOST_PACKETS = 10_000;
-const NOT_ONE = 'This is no OpenPGP, minisign or signify signature';
+const NOT_ONE = 'This is no OpenPGP, minisign or signify signature or Sigstore bundle';
 function signaturePackets(file) {
     const packets = (0,_armor_js__WEBPACK_IMPORTED_MODULE_1__/* .findBlocks */ .yM)(file).flatMap(({ data, damaged }) => {
         const split = (0,_packets_js__WEBPACK_IMPORTED_MODULE_3__/* .splitPackets */ .wb)(data, MOST_PACKETS);

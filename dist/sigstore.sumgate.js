@@ -789,7 +789,7 @@ async function builtInRoots() {
 /* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_timers_promises__WEBPACK_IMPORTED_MODULE_0__);
 /* harmony import */ var _core_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(74296);
 /* harmony import */ var _core_limits_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(36419);
-/* harmony import */ var _core_message_parts_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(24379);
+/* harmony import */ var _core_message_parts_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(24379);
 /* harmony import */ var _hashing_chunks_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(76156);
 /* harmony import */ var _pem_attempts_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(14242);
 /* harmony import */ var _pem_keys_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(31208);
@@ -797,8 +797,10 @@ async function builtInRoots() {
 /* harmony import */ var _as_list_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(66157);
 /* harmony import */ var _claims_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(30245);
 /* harmony import */ var _forms_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(67137);
+/* harmony import */ var _json_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(85294);
 /* harmony import */ var _statement_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(25043);
 /** Holds a file, or the list made from an attestation, to the bundles that are said to cover it. */
+
 
 
 
@@ -895,6 +897,7 @@ async function verifyFile(bundles, file, trusted) {
 async function verifyList(bundles, trusted) {
     const good = [];
     const vouchedFor = new Set();
+    const byDigest = new Map();
     const faults = new Map();
     for (const bundle of bundles) {
         try {
@@ -902,8 +905,12 @@ async function verifyList(bundles, trusted) {
                 if (!('statement' in claim))
                     continue;
                 good.push(claim.by);
-                for (const subject of claim.statement.subjects)
+                for (const subject of claim.statement.subjects) {
                     vouchedFor.add((0,_statement_js__WEBPACK_IMPORTED_MODULE_10__/* .entryOf */ .Ms)(subject));
+                    for (const digest of Object.values((0,_json_js__WEBPACK_IMPORTED_MODULE_11__/* .member */ .Dc)(subject, 'digest') ?? {})) {
+                        byDigest.set(String(digest).toLowerCase(), claim.by);
+                    }
+                }
             }
         }
         catch (error) {
@@ -918,11 +925,15 @@ async function verifyList(bundles, trusted) {
         const fault = faults.get(bundle) ?? (0,_scheme_js__WEBPACK_IMPORTED_MODULE_6__/* .badSignature */ .g)('Its subjects are not signed.').finding;
         if (bundles.length === 1)
             throw new _core_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .Failure */ .HR(fault);
-        const which = `Bundle ${index + 1} of ${bundles.length}, for ${(0,_core_message_parts_js__WEBPACK_IMPORTED_MODULE_11__/* .shorten */ .ml)((0,_statement_js__WEBPACK_IMPORTED_MODULE_10__/* .nameOfSubject */ .B2)(stray[0]))}`;
+        const which = `Bundle ${index + 1} of ${bundles.length}, for ${(0,_core_message_parts_js__WEBPACK_IMPORTED_MODULE_12__/* .shorten */ .ml)((0,_statement_js__WEBPACK_IMPORTED_MODULE_10__/* .nameOfSubject */ .B2)(stray[0]))}`;
         throw new _core_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .Failure */ .HR({ ...fault, message: `${which}: ${fault.message}` });
     }
     const warnings = new Map(good.flatMap((by) => by.warnings ?? []).map((one) => [one.message, one]));
-    return { ...good[0], warnings: [...warnings.values()] };
+    return {
+        ...good[0],
+        warnings: [...warnings.values()],
+        ...(good.length > 1 && { byDigest })
+    };
 }
 async function verifyBundles(signature, signed, keys, trust) {
     const bundles = (0,_forms_js__WEBPACK_IMPORTED_MODULE_9__/* .bundlesIn */ .t_)(signature);

@@ -25,13 +25,14 @@ export async function discoverSignatures(
 export async function discoverSidecars(
   path: string,
   suffixes: readonly string[],
+  isGuess: boolean,
   { tree, keyring }: Scope
 ): Promise<void> {
   for (const suffix of suffixes) {
     const isSignature = isSignatureSuffix(suffix)
     await tree.source.unlisted?.discover(
       [path + suffix],
-      isSignature ? SIGNATURE_DISCOVERY : { limit: SIDECAR_LIMIT }
+      isSignature ? SIGNATURE_DISCOVERY : { limit: SIDECAR_LIMIT, isGuess }
     )
     if (keyring && !isSignature && tree.exact(path + suffix)) {
       await discoverSignatures(tree, path + suffix, keyring)

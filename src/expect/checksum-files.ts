@@ -5,7 +5,7 @@ import type { ChecksumFileInfo, Problem } from '../core/report.js'
 import { baseOf, childOf, folderOf, holds, LONGEST_PATH } from '../files/paths.js'
 import type { Entry } from '../formats/entry.js'
 import { parseChecksums } from '../formats/parse.js'
-import { NOT_CHECKED, openDocument, unsigned } from '../signatures/document.js'
+import { NOT_CHECKED, openDocument, unsigned, type Document } from '../signatures/document.js'
 import { Tree } from '../sources/tree.js'
 import { cameInTheClear } from './at-url.js'
 import { detachedSignatures, findLists, type ListInputs, type ListLocation } from './find-lists.js'
@@ -26,6 +26,8 @@ export interface ChecksumFile {
   entries: Entry[]
   /** For digests without a tag, most specific first. */
   preferred: readonly Algorithm[]
+  /** Where parts of it have different signers. */
+  byDigest?: Document['byDigest']
   /** No line of it is malformed. */
   whole: boolean
 }
@@ -128,6 +130,7 @@ async function load(
     folder,
     entries,
     preferred: preferredAlgorithms(inputs.algorithm, path),
+    byDigest: document.byDigest,
     whole
   }
 }

@@ -55,6 +55,8 @@ export function expectSidecars(
   scope: Scope
 ): Expectations {
   const { tree, pacer, findings } = scope
+  // Under attestation, a sidecar is checked if it happens to be there.
+  const isGuess = scope.keyring?.isRequired === false && inputs.ext === undefined
   let hasWarned = false
   const suffixes = sidecarSuffixes(inputs)
   return {
@@ -65,7 +67,7 @@ export function expectSidecars(
     async complete(round) {
       await mapConcurrently(round, tree.source.width, pacer, async (target) => {
         if (tree.source.unlisted && target.kind === 'file') {
-          await discoverSidecars(target.path, suffixes, scope)
+          await discoverSidecars(target.path, suffixes, isGuess, scope)
         }
         await readSidecars(target, inputs, scope)
       })

@@ -3,7 +3,7 @@ import { Pacer } from '../core/concurrency.js'
 import { Failure, UsageError } from '../core/errors.js'
 import { CHECKSUM_FILE_LIMIT, tooLarge } from '../core/limits.js'
 import type { ChecksumFileInfo } from '../core/report.js'
-import { SIGNATURE_SUFFIXES } from '../core/suffixes.js'
+import { isBundleName, SIGNATURE_SUFFIXES } from '../core/suffixes.js'
 import { collect } from '../hashing/chunks.js'
 import type { Settings } from '../options/inputs.js'
 import { isUrl } from '../options/url.js'
@@ -175,9 +175,10 @@ export async function detachedSignatures(
   const isOwnUrl = origin === 'url' && list.tree !== scope.tree
   const local = isOwnUrl ? [] : signaturesBeside(localTree, path, keyring)
   const tree = (origin === 'url' && list.tree) || scope.tree
-  if (local.length > 0 || tree === localTree) return local
+  // A bundle is of no use to an OpenPGP key, whose signature may be where the files are.
+  if (tree === localTree || local.some((one) => !isBundleName(one.path))) return local
   const there = tree === list.tree ? path : tree.placeOf(path)
   // Beside a local list, a signature that nobody can check is not worth the requests.
   if (keyring || origin === 'url') await discoverSignatures(tree, there, keyring)
-  return signaturesBeside(tree, there, keyring)
+  return [...local, ...signaturesBeside(tree, there, keyring)]
 }

@@ -36,11 +36,13 @@ class TargetBuilder {
   expect(list: ChecksumFile, entry: Entry, path: string, kind: Kind | undefined): Target {
     if (entry.lacking !== undefined) return this.cannotExpect(list, entry, path, kind)
     const expected = { entry, algorithm: algorithmFor(entry, list.preferred), file: list.info.path }
-    const signer = list.info.signature?.signer
+    const by = list.byDigest?.get(entry.digest)
+    const signer = (by ?? list.info.signature)?.signer
     let target = this.targets.get(path)
     if (target) target.expected.push(expected)
     else this.targets.set(path, (target = { path, kind, expected: [expected] }))
     if (signer) target.signer = signer
+    if (by) target.identity = by.identity
     return target
   }
 

@@ -122,10 +122,12 @@ async function readSidecar(
     if (!isSignatureSuffix(suffix)) {
       if (scope.keyring?.isRequired === false && inputs.ext === undefined) return
       const owner = companionOwner(target.path, inputs.ext)
-      const hint =
-        owner &&
-        tree.exact(owner) &&
-        'This is itself a companion. Quote a glob, so that sumgate expands it and not the shell.'
+      const signature = scope.keyring && signaturesBeside(tree, target.path, scope.keyring)[0]?.path
+      const hint = signature
+        ? `To check ${baseOf(signature)} instead, set ext: ${signature.slice(target.path.length)}.`
+        : owner &&
+          tree.exact(owner) &&
+          'This is itself a companion. Quote a glob, so that sumgate expands it and not the shell.'
       target.unlisted ??= {
         message: `No sidecar ${baseOf(target.path)}${suffix}.`,
         ...(hint && { hint })

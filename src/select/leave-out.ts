@@ -65,6 +65,8 @@ export function leaveOut(selection: Selection, rules: LeaveOut = {}): void {
     if (!isOwn) {
       const owner = companions ? companionOwner(path, ext, signatureSuffixes) : undefined
       if (!owner || owner.endsWith('/')) continue
+      // What has a sidecar or signature of its own is no Sigstore bundle, but a program's.
+      if (path.endsWith('.bundle') && tree.exact(path + (ext ?? '.sha256'))) continue
       if ((tree.exact(owner)?.kind ?? 'folder') === 'folder') continue
     }
     selection.files.delete(path)

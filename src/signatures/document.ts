@@ -9,6 +9,7 @@ import type { Tree } from '../sources/tree.js'
 import { verifyBeside, verifyEnvelope, type Verified } from './detached.js'
 import { judgeOutside, openEnvelope } from './envelope.js'
 import type { Keyring } from './keyring.js'
+import type { GoodSignature } from './scheme.js'
 
 export interface SignatureFile {
   tree: Tree
@@ -22,6 +23,7 @@ export interface Document {
   firstLine: number
   /** Absent when nothing signs the document. */
   signature?: SignatureInfo
+  byDigest?: GoodSignature['byDigest']
   problems: Problem[]
 }
 
@@ -98,6 +100,7 @@ export async function openDocument(
   }
 
   let signature: SignatureInfo | undefined
+  let byDigest: Document['byDigest']
   let trusted = text
   if (candidates[0] && keyring) {
     const { good, candidate } = await firstGood(candidates, keyring, file)
@@ -110,6 +113,7 @@ export async function openDocument(
       ...(comment && { comment }),
       ...candidate.where
     }
+    byDigest = good.byDigest
     for (const warning of warnings) problems.push({ severity: 'warning', ...warning, file })
     if (copy) {
       problems.push(...(await judgeOutside(copy.envelope, candidate.where?.file ?? file)))
@@ -118,7 +122,13 @@ export async function openDocument(
   } else if (candidates[0]) {
     signature = { status: 'skipped', ...candidates[0].where }
   }
-  return { text: decodeText(trusted), firstLine: envelope?.firstLine ?? 1, signature, problems }
+  return {
+    text: decodeText(trusted),
+    firstLine: envelope?.firstLine ?? 1,
+    signature,
+    byDigest,
+    problems
+  }
 }
 
 export const NOT_CHECKED: Finding = {

@@ -3,6 +3,7 @@ import type { Finding } from '../core/report.js'
 import { BUNDLE_SUFFIXES, SIGNATURE_SUFFIXES } from '../core/suffixes.js'
 import type { Tree } from '../sources/tree.js'
 import { loadMaterial } from './key-material.js'
+import { pem } from './pem/scheme.js'
 import {
   badSignature,
   type GoodSignature,
@@ -13,6 +14,7 @@ import {
 } from './scheme.js'
 import { SCHEMES } from './schemes.js'
 import { holdsBundles } from './sigstore/forms.js'
+import { sigstore } from './sigstore/scheme.js'
 
 interface Demand {
   trust: Trust
@@ -59,9 +61,12 @@ export class Keyring implements Verifier {
     return keyring
   }
 
-  /** Where only attestations are asked for, `main.js.bundle` needs one like any other file. */
+  /** `main.js.bundle` is a file like any other, unless a bundle could be what the run requires. */
   get companions(): readonly string[] {
-    return this.isRequired ? this.suffixes : this.suffixes.filter((suffix) => suffix !== '.bundle')
+    const takesBundles =
+      this.isRequired &&
+      (this.trust.signers.length > 0 || this.verifiers.has(pem) || this.verifiers.has(sigstore))
+    return takesBundles ? this.suffixes : this.suffixes.filter((suffix) => suffix !== '.bundle')
   }
 
   get warnings(): Finding[] {

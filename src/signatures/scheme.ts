@@ -15,10 +15,14 @@ export interface Signed {
   read<Result>(consume: Consumer<Result>): Promise<Result>
 }
 
+export type SignedBy = Pick<GoodSignature, 'signer' | 'identity'>
+
 export interface GoodSignature {
   scheme: SignatureInfo['scheme']
   signer: string
   identity?: Identity
+  /** For a list made of several attestations: who vouches for each digest. */
+  byDigest?: ReadonlyMap<string, SignedBy>
   /** Signed along with the content: minisign's trusted comment. */
   comment?: string
   warnings?: Finding[]

@@ -317,6 +317,18 @@ describe('an attestation as checksums-file', () => {
     )
   })
 
+  test('each row shows the run that attested it', async () => {
+    const provenance = jsonLines(
+      await sigstore.attest({ app: FILES.app }, { ref: 'refs/tags/v1' }),
+      await sigstore.attest({ lib: FILES.lib }, { ref: 'refs/heads/other' })
+    )
+    const { files } = await run(release({ provenance }), { ...AS_LIST, signer: 'acme/tool' })
+    expect(files.map(({ signer, identity }) => [signer.split('@')[1], identity.ref])).toEqual([
+      ['refs/tags/v1', 'refs/tags/v1'],
+      ['refs/heads/other', 'refs/heads/other']
+    ])
+  })
+
   test('JSON Lines give the subjects of all, and a stranger may repeat one', async () => {
     const provenance = jsonLines(
       await sigstore.attest({ app: FILES.app }, { repository: 'other/tool' }),

@@ -177,7 +177,7 @@ export class Judge {
     if (policy === 'warn') {
       this.run.findings.warn({
         code: finding.code,
-        message: `${finding.message} Skipped.`,
+        message: `${finding.message} ${name === 'listed' && this.trusting.attester ? 'Only its attestation is checked' : 'Skipped'}.`,
         file: path
       })
     }

@@ -1,6 +1,7 @@
 import { assumeNamed } from '../../expect/assumed-names.js'
 import { preferredAlgorithms, type ChecksumFile } from '../../expect/checksum-files.js'
 import { expectLists, expectSidecars, type Expectations } from '../../expect/expectations.js'
+import { sidecarSuffixes } from '../../expect/from-sidecars.js'
 import type { Scope } from '../../expect/scope.js'
 import type { Target } from '../../expect/target.js'
 import { noMatch } from '../../select/leave-out.js'
@@ -24,7 +25,8 @@ async function selectIfAsked(run: Run, { keyring }: Scope): Promise<Selection | 
   const { files, release } = run.settings
   const onlyFile = run.tree.source.unlisted?.onlyFile
   const lines = onlyFile ? [onlyFile] : (files ?? (release === undefined ? undefined : ['**']))
-  return lines && selectFiles(run, lines, {}, keyring?.companions)
+  const ofSidecars = sidecarSuffixes(run.settings).map((suffix) => `${suffix}.bundle`)
+  return lines && selectFiles(run, lines, {}, keyring && [...keyring.companions, ...ofSidecars])
 }
 
 function startHashingEarly({ settings, tree }: Run, selection: Selection): void {

@@ -6,7 +6,7 @@ import { splitPackets, TAG } from './packets.js'
 import { readSignature, TYPE, type Signature } from './signature-packet.js'
 
 const MOST_PACKETS = 10_000
-const NOT_ONE = 'This is no OpenPGP, minisign or signify signature'
+const NOT_ONE = 'This is no OpenPGP, minisign or signify signature or Sigstore bundle'
 
 export function signaturePackets(file: Buffer): { bodies: Buffer[]; isKey: boolean } {
   const packets = findBlocks(file).flatMap(({ data, damaged }) => {

@@ -12,17 +12,19 @@ import {
   contentChanged,
   type GoodSignature,
   type Signed,
+  type SignedBy,
   type Trust
 } from '../scheme.js'
 import { allegedSubjects, listOf } from './as-list.js'
 import { claimsOf, type Claim, type Message, type Trusted } from './claims.js'
 import { bundlesIn } from './forms.js'
+import { member } from './json.js'
 import {
   digestOfSubject,
+  entryOf,
   nameOfSubject,
   ofOtherContent,
   SUBJECT_ALGORITHMS,
-  entryOf,
   type Statement
 } from './statement.js'
 
@@ -115,13 +117,19 @@ async function verifyFile(
 async function verifyList(bundles: unknown[], trusted: Trusted): Promise<GoodSignature> {
   const good: GoodSignature[] = []
   const vouchedFor = new Set<string>()
+  const byDigest = new Map<string, SignedBy>()
   const faults = new Map<unknown, Finding>()
   for (const bundle of bundles) {
     try {
       for (const claim of claimsOf(bundle, trusted)) {
         if (!('statement' in claim)) continue
         good.push(claim.by)
-        for (const subject of claim.statement.subjects) vouchedFor.add(entryOf(subject))
+        for (const subject of claim.statement.subjects) {
+          vouchedFor.add(entryOf(subject))
+          for (const digest of Object.values(member(subject, 'digest') ?? {})) {
+            byDigest.set(String(digest).toLowerCase(), claim.by)
+          }
+        }
       }
     } catch (error) {
       faults.set(bundle, faultOfBundle(error))
@@ -137,7 +145,11 @@ async function verifyList(bundles: unknown[], trusted: Trusted): Promise<GoodSig
     throw new Failure({ ...fault, message: `${which}: ${fault.message}` })
   }
   const warnings = new Map(good.flatMap((by) => by.warnings ?? []).map((one) => [one.message, one]))
-  return { ...(good[0] as GoodSignature), warnings: [...warnings.values()] }
+  return {
+    ...(good[0] as GoodSignature),
+    warnings: [...warnings.values()],
+    ...(good.length > 1 && { byDigest })
+  }
 }
 
 export async function verifyBundles(
