@@ -132,6 +132,20 @@ function hasCutOffDigest(text, words) {
         ? hasAnchor || !/commit|rev|build|built/i.test(text)
         : hasAnchor && words.length <= 3;
 }
+/** What is left when one character of a digest is lost or changed. */
+function readsAsBase64(text) {
+    const kept = text.replace(/[^\w+/-]/g, '');
+    const isMixed = /[a-z].*[A-Z]|[A-Z].*[A-Z].*[a-z]/.test(kept.slice(0, 128));
+    return (0,untagged/* resemblesBase64 */.oE)(kept) || (isMixed && text.length - kept.length <= 1 && !(0,untagged/* isWordy */.yY)(kept));
+}
+/** Two runs that would be a digest with one more character between them. */
+function hasPartedBase64(text) {
+    const runs = text.split(/[^\w+/=-]|=(?=[\w+/-])/, 64);
+    return runs.some((run, index) => {
+        const mended = `${run}A${runs[index + 1] ?? ''}`;
+        return ((0,untagged/* readBase64 */.ss)(mended) !== undefined && (runs.filter(Boolean).length <= 6 || !(0,untagged/* isWordy */.yY)(mended)));
+    });
+}
 
 ;// CONCATENATED MODULE: ./src/formats/loose/headed.ts
 /** A name on one line, with its digests and its size on the lines below. */
@@ -159,11 +173,13 @@ function partOf(line, pending, scanner) {
         return digestPart(text, pending, pending !== undefined || text.includes(':'));
     }
     const [, key = '', value = ''] = FIELD.exec(text) ?? /^(\S{3,16})[ \t]+(\S{20,})$/.exec(text) ?? [];
-    if (!key || NAME_LABEL.test(text) || (0,formats_names/* isFileLike */.wN)(key) || scanner.isFile(key))
+    if (!key || NAME_LABEL.test(text) || (0,formats_names/* isFileLike */.wN)(key))
         return undefined;
     const label = key.replace(/^file ?|[ -]?(?:hash|digest|checksum)$/gi, '').replace(/[ ()]/g, '');
     const tag = (0,algorithm_names/* labelIn */.o2)(label);
     if (tag !== undefined || (label === '' && !/^file$/i.test(key))) {
+        if (scanner.isFile(key))
+            return undefined;
         if (value === '')
             return { kind: 'label', tag };
         return /\s/.test(value) ? undefined : digestPart((0,formats_names/* unquoted */.qZ)(value), tag, true);
@@ -174,16 +190,20 @@ function partOf(line, pending, scanner) {
     const isPlain = value !== '' && FIELD.test(text) && !hasDigest(text);
     return isPlain && !/^algorithm$/i.test(key) ? { kind: 'field' } : undefined;
 }
+/** Each line of a log would otherwise be read again for each of the lines above it. */
+const fields = new WeakSet();
 /** The lines from `skip` on that belong together, up to the last digest or size. */
 function partsFrom(skip, scanner) {
     const parts = [];
     let whole = 0;
     let pending;
-    for (let line; parts.length - whole <= MOST_OTHER_LINES && parts.length < 64;) {
-        line = scanner.peek(skip + parts.length);
-        const part = line && partOf(line, pending, scanner);
-        if (!part)
+    while (parts.length - whole <= MOST_OTHER_LINES && parts.length < 64) {
+        const line = scanner.peek(skip + parts.length);
+        const part = line && (fields.has(line) ? { kind: 'field' } : partOf(line, pending, scanner));
+        if (!line || !part)
             break;
+        if (part.kind === 'field')
+            fields.add(line);
         if (part.kind !== 'layout')
             pending = part.kind === 'label' ? part.tag : undefined;
         parts.push(part);
@@ -204,6 +224,9 @@ class Blocks {
         // Where a digest came first, each name may as well belong to the digest above it.
         if (scanner.entries.at(-1)?.name === null || line.text.length > 1024)
             return false;
+        const parts = partsFrom(0, scanner);
+        if (parts.length === 0)
+            return false;
         const written = withoutMarkup(line.text.replace(/^#+ +/, '')).replace(/ ?:$|^\[(.+)\]$/, '$1');
         const [, short = written, bracket = ''] = scanner.isFile(written)
             ? []
@@ -216,8 +239,7 @@ class Blocks {
         const isEntry = hasOwnDigest || /[=,|]|:(?![\\/])/.test(name) || /\s[0-9a-f]{8}$|^[0-9a-f]{8}\s/i.test(name);
         if (!name || (isEntry && !scanner.isFile(name)))
             return false;
-        const parts = partsFrom(0, scanner);
-        if (parts.length === 0 || !this.isName(name, NAME_LABEL.test(short), parts))
+        if (!this.isName(name, NAME_LABEL.test(short), parts))
             return false;
         const sizes = new Set(parts.flatMap((part) => (part.kind === 'size' ? part.size : [])));
         const inBrackets = /b/i.test(bracket) ? (0,formats_size/* bytesIn */.t)(bracket) : undefined;
@@ -278,10 +300,10 @@ var entry = __webpack_require__(7068);
 
 
 
-
 const TOOL_ERROR = /^(?:\w{1,8}sum|openssl|rhash|gpg|hashdeep|Get-FileHash) ?: /i;
 const LOST_DIGEST = /^(?:[0-9a-f]{4,}|null|undefined) [ *]\S|^\S+\.[a-z]\w*:(?: +(?:null|undefined))?$/i;
 const DATE = /^20\d\d(?:0[1-9]|1[0-2])[0-3]\d$/;
+const COMPANION = /\.(?:asc|sig|minisig|pem|sigstore(?:\.json)?|sha\d+|md5)$/;
 const DOMAIN = /\.(?:com|org|net|io|dev)$/;
 const TAGS = [...algorithms/* ALGORITHMS */.TM.flatMap((name) => [algorithms/* FACTS */.qY[name].tag, algorithms/* FACTS */.qY[name].title]), 'SIZE'];
 /** Up to this many unreadable lines are worth a message each, even in what is mostly prose. */
@@ -313,8 +335,8 @@ class Prose {
             return this.refuse();
         // A CRC is so short that a damaged one looks like any word, so its lists are judged harder.
         const hasCrc = scanner.entries.some(({ digest }) => digest.length === 8);
-        const harmless = lines.filter((line) => {
-            const message = this.faultOf(line, hasCrc);
+        const harmless = lines.filter((line, index) => {
+            const message = this.faultOf(line, hasCrc) ?? this.faultAcross(line, lines[index + 1]);
             if (message)
                 faults.push({ line: line.number, message });
             return !message;
@@ -383,6 +405,13 @@ class Prose {
             return undefined;
         return `The last line is only the start of an entry: ${(0,message_parts/* shorten */.ml)(written)}. ${entry/* CUT_SHORT */.er}`;
     }
+    /** A short digest in base64 that a stray character or a line end has parted, beside a name. */
+    faultAcross(line, next) {
+        const text = next?.number === line.number + 1 ? `${line.text}\n${next.text}` : line.text;
+        const words = wordsOf(text);
+        const isParted = words.length <= 8 && words.some((word) => this.isListed(word)) && hasPartedBase64(text);
+        return isParted ? diagnose(line.text) : undefined;
+    }
     isListed(name) {
         this.listed ??= new Set(this.scanner.entries.flatMap(({ name, spellings }) => (spellings ?? [name ?? '']).map((spelling) => (0,formats_names/* lastSegment */.mp)(spelling).normalize())));
         return this.listed.has((0,formats_names/* lastSegment */.mp)(name).normalize());
@@ -399,6 +428,7 @@ class Prose {
         return [text, rest, ...(0,comments/* leadingNames */.PG)(text), ...telling].some((name) => name.length < 1024 &&
             !(0,formats_names/* isUrl */.gU)(name) &&
             !this.isListed(name) &&
+            !this.isListed(name.replace(COMPANION, '')) &&
             !`${(0,formats_names/* lastSegment */.mp)(name)}.`.startsWith(`${own}.`) &&
             scanner.isFile(name));
     }
@@ -407,8 +437,10 @@ class Prose {
         const others = words.filter((word) => !this.isListed(word) && !(0,algorithm_names/* namesAnAlgorithm */.LP)(word));
         if (others.length === words.length || others.length > 3)
             return false;
+        if (words.length === 3 && others.length === 1 && (0,algorithm_names/* namesAnAlgorithm */.LP)(words[1] ?? ''))
+            return true;
         const rest = others.filter((word) => !(0,formats_names/* isUrl */.gU)(word) && !this.scanner.isFile(word)).join('');
-        return rest.length >= 20 && (0,untagged/* resemblesBase64 */.oE)(rest.replace(/[^\w+/-]/g, ''));
+        return others.some((word) => word.length > 10) && rest.length >= 20 && readsAsBase64(rest);
     }
     /** The end of the text, if it could be how another entry begins. */
     isCutEntry(line, words) {
@@ -580,7 +612,11 @@ function readColumns(text, scanner) {
         isNew: !(isPlainGap && isPlainDigest && isOpen),
         // `H  2024 report.pdf` is what sha256sum writes, and `H  notes 2` may be too.
         isLikely: /\s\s|\t/.test(textOf(side)) ||
-            (sizeLeads ? gap !== '  ' && nameWords.length === 1 : !size || (0,formats_names/* isFileLike */.wN)(name))
+            (sizeLeads
+                ? gap !== '  ' && nameWords.length === 1
+                : size
+                    ? (0,formats_names/* isFileLike */.wN)(name)
+                    : taken.some((word) => !/^[a-z]+$/i.test(word.bare)))
     };
 }
 
@@ -632,6 +668,10 @@ class Rows {
         if (isOld && (!isShortened || scanner.isFile(whole) || this.isCrc(text, size)))
             return false;
         const isThere = scanner.isFile(name);
+        // `H  notes md5` has no algorithm, and `2024 H` no size.
+        const isMisread = digests.some((digest) => typeof digest === 'string') || (name === '' && size !== undefined);
+        if (isMisread && !isThere && !isMarkedUp && (isOld || /^[^,|]*\s\w+$/.test(text)))
+            return false;
         const isShort = digests.some((digest) => typeof digest !== 'string' && digest.digest.length < 32);
         // Eight hex digits are also a date, or a commit.
         if (isShort &&
@@ -830,11 +870,16 @@ class Table {
                 scanner.add(line.number, name, digest, size === undefined ? {} : { size });
             }
         }
-        const unread = texts.filter((text, index) => !inUse.has(index) && columns[index]?.role !== 'identifier' && text !== name.name);
-        const isRounded = size === undefined && !NOTHING.test(textOf('size'));
-        if (isRounded || unread.some((text) => /[0-9a-f]{32}/i.test(text))) {
+        const unread = texts.filter((text, index) => {
+            const role = columns[index]?.role;
+            if (inUse.has(index) || role === 'identifier' || text === name.name)
+                return false;
+            return role === 'size'
+                ? size === undefined && !NOTHING.test(text)
+                : /[0-9a-f]{32}/i.test(text);
+        });
+        if (unread.length > 0)
             this.prose.add({ ...line, text: unread.join(' | ') });
-        }
     }
     /** The column that is headed as the name's, unless only another has what looks like a file. */
     nameOf(cells, inUse) {
@@ -859,7 +904,7 @@ function readTable(header, scanner, prose) {
     if (hasDigest(header.text))
         return false;
     scanner.take();
-    const columns = cellsOf(header.text).map(columnOf);
+    const columns = cellsOf(header.text).slice(0, cellsOf(rule).length).map(columnOf);
     const table = new Table(columns, /\|\s*$/.test(header.text), scanner, prose);
     let end = header.number + 1;
     const rows = [];
@@ -966,13 +1011,12 @@ class LooseReader {
         // gpg parts its digests into groups.
         if (words.length - others.length > 3 || others.length < 2)
             return false;
-        if (!others.some((word) => this.scanner.isFile(word)))
-            return false;
         const hasStump = others.some((word) => /^[0-9a-f]{7,}$/i.test(word));
         // What sha256sum wrote is a name, whatever words are in it.
         const isWritten = /^\S+ [ *]/.test(text) && isDigest(first);
         const isAmongWords = others.length > 2 || others.some((word) => /^\(.*\)$/.test(word));
-        return hasStump || (isAmongWords && !isWritten && others.length < words.length);
+        const isStrange = hasStump || (isAmongWords && !isWritten && others.length < words.length);
+        return isStrange && others.some((word) => this.scanner.isFile(word));
     }
     /** A digest at one end, and all the rest is a file's name, whatever it looks like. */
     isEntryAsWritten(text) {
@@ -1069,11 +1113,12 @@ function isWordy(text) {
 /** Also true of a part of a digest. */
 function resemblesBase64(text) {
     const runs = text.match(/[\w+/-]{20,}/g) ?? [];
-    return runs.some((run) => run.length < 200 && isMixedCase(run) && changeRate(run) > 0.42);
+    return runs.some((run) => run.length < 200 && isMixedCase(run) && changeRate(run) > (run.length < 32 ? 0.42 : 0.3));
 }
 function readBase64(text) {
-    if (text.length < 22 || text.length > 88 || (0,_digest_js__WEBPACK_IMPORTED_MODULE_1__/* .nonHexCount */ .Om)(text) <= 2)
+    if (text.length < 22 || text.length > 88 || text.includes(' ') || (0,_digest_js__WEBPACK_IMPORTED_MODULE_1__/* .nonHexCount */ .Om)(text) <= 2) {
         return undefined;
+    }
     const digest = (0,_digest_js__WEBPACK_IMPORTED_MODULE_1__/* .fromBase64 */ .Ey)(text);
     if (!digest || !(0,_core_algorithms_js__WEBPACK_IMPORTED_MODULE_0__/* .isDigestLength */ .BY)(digest.length))
         return undefined;

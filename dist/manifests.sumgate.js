@@ -306,7 +306,7 @@ function jsonTree(text, file, firstLine) {
         const { 0: token, index } = tokens.exec(text);
         line += (0,scanner/* countLineEnds */.aq)(text, counted, index);
         if (token === '"')
-            tokens.lastIndex = (0,json_members/* endOfString */.a)(text, index);
+            tokens.lastIndex = (0,json_members/* endOfString */.ap)(text, index);
         counted = tokens.lastIndex;
         return text.slice(index, counted);
     };
@@ -499,6 +499,8 @@ function checkEnd({ entries, text }) {
         .at(-1) ?? '';
     if (!last || last.size !== undefined || !/^[\s-]/.test(lastLine))
         return true;
+    if (entries.some(({ name, size }) => name === last.name && size !== undefined))
+        return true;
     const earlier = entries.filter(({ name }) => name !== last.name);
     return earlier.length === 0 || earlier.some(({ size }) => size === undefined);
 }
@@ -648,11 +650,12 @@ function isWordy(text) {
 /** Also true of a part of a digest. */
 function resemblesBase64(text) {
     const runs = text.match(/[\w+/-]{20,}/g) ?? [];
-    return runs.some((run) => run.length < 200 && isMixedCase(run) && changeRate(run) > 0.42);
+    return runs.some((run) => run.length < 200 && isMixedCase(run) && changeRate(run) > (run.length < 32 ? 0.42 : 0.3));
 }
 function readBase64(text) {
-    if (text.length < 22 || text.length > 88 || (0,_digest_js__WEBPACK_IMPORTED_MODULE_1__/* .nonHexCount */ .Om)(text) <= 2)
+    if (text.length < 22 || text.length > 88 || text.includes(' ') || (0,_digest_js__WEBPACK_IMPORTED_MODULE_1__/* .nonHexCount */ .Om)(text) <= 2) {
         return undefined;
+    }
     const digest = (0,_digest_js__WEBPACK_IMPORTED_MODULE_1__/* .fromBase64 */ .Ey)(text);
     if (!digest || !(0,_core_algorithms_js__WEBPACK_IMPORTED_MODULE_0__/* .isDigestLength */ .BY)(digest.length))
         return undefined;

@@ -37,6 +37,7 @@ test.each([
   (name, hash) => `${hash} https://example.com/${name} 1 # 10%`,
   (name, hash) => `${hash}  \`${name}\``,
   (name, hash) => `1. Linux: [${name}](https://example.com/${name}) (sha256: \`${hash}\`)`,
+  (name, hash) => `\`\`\`json\n{ "${name}": "${hash}" }\n\`\`\``,
   (name, hash) => `| Datei | Prüfsumme |\n|-|-|\n| ${name} (neu) | <code>${hash}</code> |\n`
 ])('form %# passes on the right digest only', async (line) => {
   const list = (hash) => `${line('a.zip', A)}\n${line('b.zip', hash)}\n`
@@ -69,6 +70,8 @@ test.each([
   'There is also c.bin, of course.',
   '| c.bin | to come |',
   'gone.zip',
+  'b.zip kKJZqfl33h TqlJ15KS6IA',
+  'b.zip,sha256=a2YY',
   'SIZE (gone.zip) = 1'
 ])('%j is no prose', async (line) => {
   expect(brief(await check(`${GOOD}${line}\n`))).toEqual(red(PASSED, ['malformed-line']))

@@ -14,7 +14,8 @@ const { readers, seed, seconds, current, beat } = workerData
  */
 const { parseChecksums, parseMeta, algorithmFor } = await import(readers)
 
-const SLOW_MS = 1000
+/** Of the processor, so that a busy machine is no fault. */
+const SLOW_MICROSECONDS = 3_000_000
 const deadline = Date.now() + seconds * 1000
 /** @type {(name: string | null) => string} */
 const plain = (name) => (name ?? '').replace(/^\.\//, '')
@@ -28,7 +29,7 @@ async function parse(form, text) {
   Atomics.store(beat, 1, new TextEncoder().encodeInto(text, current).written)
   Atomics.add(beat, 0, 1)
   const origin = { file: SAMPLES[form]?.file ?? 'LIST', isFile }
-  const started = performance.now()
+  const started = process.cpuUsage()
   try {
     parseMeta(text, origin)
     return await parseChecksums(text, origin)
@@ -36,7 +37,7 @@ async function parse(form, text) {
     if (/** @type {Error} */ (error).name !== 'Failure') tell(`throws ${String(error)}`, form, text)
     return undefined
   } finally {
-    if (performance.now() - started > SLOW_MS) tell('slow', form, text)
+    if (process.cpuUsage(started).user > SLOW_MICROSECONDS) tell('slow', form, text)
   }
 }
 

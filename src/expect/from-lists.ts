@@ -206,7 +206,7 @@ export async function targetsFromLists(
   const { targets } = builder
   const nameless: ChecksumFile[] = []
   for (const list of lists) {
-    if (!selection && list.entries.at(-1)?.gleaned) {
+    if (!selection && list.entries.some(({ gleaned }) => gleaned)) {
       throw new UsageError(
         `${list.info.path} is a manifest of an unknown shape, in which an entry could be overlooked. Set files, so that such a file fails as unlisted.`
       )

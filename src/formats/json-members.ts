@@ -9,6 +9,10 @@ export interface Member {
   lineOffset: number
 }
 
+export function startsJson(text: string): boolean {
+  return /^\s*(?:\{\s*["}]|(?:\[\s*)+[{"\]])/.test(text.slice(0, 4096))
+}
+
 export function endOfString(text: string, opening: number): number {
   let index = opening + 1
   while (text[index] !== '"') index += text[index] === '\\' ? 2 : 1

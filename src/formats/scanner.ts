@@ -44,7 +44,8 @@ export class Scanner {
   errors = 0
   private refusal: Problem | undefined
   private labels: readonly string[] = []
-  private readonly meanings = new Map<number, Meaning | null>()
+  /** By the number of digits. */
+  private meanings: (Meaning | null)[] = []
   private hasLacking = false
   private readonly problems: Problem[] = []
   private undescribed = 0
@@ -88,7 +89,7 @@ export class Scanner {
   }
 
   take(): Line | undefined {
-    return this.ahead.shift() ?? this.readLine()
+    return this.ahead.length > 0 ? this.ahead.shift() : this.readLine()
   }
 
   takeIf(wanted: (line: Line) => boolean): Line | undefined {
@@ -106,17 +107,17 @@ export class Scanner {
   /** Names the algorithms of the digests without a tag from here on. */
   label(labels: readonly string[]): void {
     this.labels = labels
-    this.meanings.clear()
+    this.meanings = []
   }
 
   /** By the one label that fits, else by the list's name if that says what sumgate lacks. */
   meaningOfLength(digits: number): Meaning | null {
-    let meaning = this.meanings.get(digits)
+    let meaning = this.meanings[digits]
     if (meaning === undefined) {
       const fitting = this.labels.flatMap((label) => meaningOf(label, digits) ?? [])
       const isClear = new Set(fitting.map(({ algorithm }) => algorithm)).size === 1
       meaning = (isClear ? fitting[0] : lackingInFileName(this.origin.file)(digits)) ?? null
-      this.meanings.set(digits, meaning)
+      this.meanings[digits] = meaning
     }
     return meaning
   }
@@ -127,25 +128,27 @@ export class Scanner {
     if (name.name === '' || name.name?.includes('\0')) {
       return this.malformed(line, 'The name is empty or holds a NUL character.')
     }
+    const isTagged = digest.algorithm !== undefined || digest.lacking !== undefined
+    const entry = this.addPlain(line, name.name, digest.digest, isTagged ? digest : undefined)
+    if (name.spellings) entry.spellings = name.spellings
+    if (extra) Object.assign(entry, extra)
+    return true
+  }
+
+  /** For a name and a digest that are known to be sound. */
+  addPlain(line: number, name: string | null, digest: string, tag?: Meaning): Entry {
     if (this.entries.length >= ENTRY_COUNT_LIMIT) {
       const message = `More than ${number(ENTRY_COUNT_LIMIT)} entries, the limit for a checksum file.`
       throw new Failure({ code: 'limit', message, file: this.origin.file, line })
     }
-    const isTagged = digest.algorithm !== undefined || digest.lacking !== undefined
-    const meaning = isTagged ? digest : this.meaningOfLength(digest.digest.length)
-    const entry: Entry = {
-      name: name.name,
-      digest: digest.digest,
-      algorithm: meaning?.algorithm,
-      line
-    }
+    const meaning = tag ?? this.meaningOfLength(digest.length)
+    const entry: Entry = { name, digest, algorithm: meaning?.algorithm, line }
     if (meaning?.lacking !== undefined) {
       entry.lacking = meaning.lacking
       this.hasLacking = true
     }
-    if (name.spellings) entry.spellings = name.spellings
-    this.entries.push(extra ? Object.assign(entry, extra) : entry)
-    return true
+    this.entries.push(entry)
+    return entry
   }
 
   malformed(line: number, message: string): true {

@@ -27,11 +27,16 @@ export function isWordy(text: string): boolean {
 /** Also true of a part of a digest. */
 export function resemblesBase64(text: string): boolean {
   const runs = text.match(/[\w+/-]{20,}/g) ?? []
-  return runs.some((run) => run.length < 200 && isMixedCase(run) && changeRate(run) > 0.42)
+  return runs.some(
+    (run) =>
+      run.length < 200 && isMixedCase(run) && changeRate(run) > (run.length < 32 ? 0.42 : 0.3)
+  )
 }
 
 export function readBase64(text: string): Digest | undefined {
-  if (text.length < 22 || text.length > 88 || nonHexCount(text) <= 2) return undefined
+  if (text.length < 22 || text.length > 88 || text.includes(' ') || nonHexCount(text) <= 2) {
+    return undefined
+  }
   const digest = fromBase64(text)
   if (!digest || !isDigestLength(digest.length)) return undefined
   return text.endsWith('=') || (isMixedCase(text) && changeRate(text) > 0.2)

@@ -1,15 +1,12 @@
 /** A JSON object from name to digest. Any other JSON is a manifest. */
 import { errorMessage } from '../../core/errors.js'
 import { shorten } from '../../core/message-parts.js'
-import { readDigest } from '../digest.js'
-import { jsonMembers, type Member } from '../json-members.js'
+import { holdsDigest, readDigest } from '../digest.js'
+import { jsonMembers, startsJson, type Member } from '../json-members.js'
 import type { Dialect, Line, Scanner } from '../scanner.js'
 
+const LONGEST_FENCE = 65_536
 const NAME_KEY = /^(?:file|path|tarball|.*(?:name|url))$/i
-
-export function startsJson(text: string): boolean {
-  return /^\s*(?:\{\s*["}]|(?:\[\s*)+[{"\]])/.test(text.slice(0, 4096))
-}
 
 export async function manifest(
   syntax: 'json' | 'yaml',
@@ -45,16 +42,25 @@ async function readMembers(members: Member[], line: Line, scanner: Scanner): Pro
   return true
 }
 
+/** The text up to the Markdown fence that closes it, if there is one. */
+function fencedFrom({ offset }: Line, { text }: Scanner): string | undefined {
+  const end = text.slice(offset, offset + LONGEST_FENCE).search(/^[ \t]{0,8}(?:```|~~~)/m)
+  return end < 0 ? undefined : text.slice(offset, offset + end)
+}
+
 export const json: Dialect = (line, scanner) => {
   if (!/^[{[]/.test(line.text)) return false
   if (!startsJson(scanner.text.slice(line.offset, line.offset + 4096))) return false
   // In prose, a bracket opens a link or a box to tick.
   if (/^\[\s*\]\s*\S|^\["[^"]*"\]\(/.test(line.text)) return false
-  // Release notes may show JSON in a fence.
-  if (/^[ \t]{0,8}(?:```|~~~)/m.test(scanner.text.slice(line.offset, line.offset + 65_536))) {
-    return false
-  }
-  const text = scanner.takeRest(line)
+  const fenced = fencedFrom(line, scanner)
+  // Release notes may show any JSON.
+  if (fenced !== undefined && !holdsDigest(fenced.replaceAll('"', ' '))) return false
+  while (
+    fenced !== undefined &&
+    scanner.takeIf(({ offset }) => offset < line.offset + fenced.length)
+  );
+  const text = fenced ?? scanner.takeRest(line)
   if (line.text.startsWith('[')) return manifest('json', text, line, scanner)
   let members
   try {

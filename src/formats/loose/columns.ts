@@ -177,6 +177,10 @@ export function readColumns(text: string, scanner: Scanner): Reading | undefined
     // `H  2024 report.pdf` is what sha256sum writes, and `H  notes 2` may be too.
     isLikely:
       /\s\s|\t/.test(textOf(side)) ||
-      (sizeLeads ? gap !== '  ' && nameWords.length === 1 : !size || isFileLike(name))
+      (sizeLeads
+        ? gap !== '  ' && nameWords.length === 1
+        : size
+          ? isFileLike(name)
+          : taken.some((word) => !/^[a-z]+$/i.test(word.bare)))
   }
 }

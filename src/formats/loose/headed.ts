@@ -35,10 +35,11 @@ function partOf(line: Line, pending: string | undefined, scanner: Scanner): Part
   }
   const [, key = '', value = ''] =
     FIELD.exec(text) ?? /^(\S{3,16})[ \t]+(\S{20,})$/.exec(text) ?? []
-  if (!key || NAME_LABEL.test(text) || isFileLike(key) || scanner.isFile(key)) return undefined
+  if (!key || NAME_LABEL.test(text) || isFileLike(key)) return undefined
   const label = key.replace(/^file ?|[ -]?(?:hash|digest|checksum)$/gi, '').replace(/[ ()]/g, '')
   const tag = labelIn(label)
   if (tag !== undefined || (label === '' && !/^file$/i.test(key))) {
+    if (scanner.isFile(key)) return undefined
     if (value === '') return { kind: 'label', tag }
     return /\s/.test(value) ? undefined : digestPart(unquoted(value), tag, true)
   }
@@ -48,15 +49,20 @@ function partOf(line: Line, pending: string | undefined, scanner: Scanner): Part
   return isPlain && !/^algorithm$/i.test(key) ? { kind: 'field' } : undefined
 }
 
+/** Each line of a log would otherwise be read again for each of the lines above it. */
+const fields = new WeakSet<Line>()
+
 /** The lines from `skip` on that belong together, up to the last digest or size. */
 function partsFrom(skip: number, scanner: Scanner): Part[] {
   const parts: Part[] = []
   let whole = 0
   let pending: string | undefined
-  for (let line; parts.length - whole <= MOST_OTHER_LINES && parts.length < 64;) {
-    line = scanner.peek(skip + parts.length)
-    const part = line && partOf(line, pending, scanner)
-    if (!part) break
+  while (parts.length - whole <= MOST_OTHER_LINES && parts.length < 64) {
+    const line = scanner.peek(skip + parts.length)
+    const part: Part | undefined =
+      line && (fields.has(line) ? { kind: 'field' } : partOf(line, pending, scanner))
+    if (!line || !part) break
+    if (part.kind === 'field') fields.add(line)
     if (part.kind !== 'layout') pending = part.kind === 'label' ? part.tag : undefined
     parts.push(part)
     if (part.kind === 'digest' || part.kind === 'size') whole = parts.length
@@ -74,6 +80,8 @@ export class Blocks {
     const { scanner } = this
     // Where a digest came first, each name may as well belong to the digest above it.
     if (scanner.entries.at(-1)?.name === null || line.text.length > 1024) return false
+    const parts = partsFrom(0, scanner)
+    if (parts.length === 0) return false
     const written = withoutMarkup(line.text.replace(/^#+ +/, '')).replace(/ ?:$|^\[(.+)\]$/, '$1')
     const [, short = written, bracket = ''] = scanner.isFile(written)
       ? []
@@ -86,8 +94,7 @@ export class Blocks {
     const isEntry =
       hasOwnDigest || /[=,|]|:(?![\\/])/.test(name) || /\s[0-9a-f]{8}$|^[0-9a-f]{8}\s/i.test(name)
     if (!name || (isEntry && !scanner.isFile(name))) return false
-    const parts = partsFrom(0, scanner)
-    if (parts.length === 0 || !this.isName(name, NAME_LABEL.test(short), parts)) return false
+    if (!this.isName(name, NAME_LABEL.test(short), parts)) return false
 
     const sizes = new Set(parts.flatMap((part) => (part.kind === 'size' ? part.size : [])))
     const inBrackets = /b/i.test(bracket) ? bytesIn(bracket) : undefined

@@ -7,12 +7,13 @@ import { isHex } from '../digest.js'
 import { CUT_SHORT, type Entry } from '../entry.js'
 import { isFileLike, isUrl, lastSegment } from '../names.js'
 import type { Line, Scanner } from '../scanner.js'
-import { resemblesBase64 } from '../untagged.js'
 import { withoutMarkup } from './markup.js'
 import {
   diagnose,
   hasCutOffDigest,
   hasDigest,
+  hasPartedBase64,
+  readsAsBase64,
   resemblesCrc,
   UNKNOWN_FORM,
   wordsOf
@@ -22,6 +23,7 @@ const TOOL_ERROR = /^(?:\w{1,8}sum|openssl|rhash|gpg|hashdeep|Get-FileHash) ?: /
 const LOST_DIGEST =
   /^(?:[0-9a-f]{4,}|null|undefined) [ *]\S|^\S+\.[a-z]\w*:(?: +(?:null|undefined))?$/i
 const DATE = /^20\d\d(?:0[1-9]|1[0-2])[0-3]\d$/
+const COMPANION = /\.(?:asc|sig|minisig|pem|sigstore(?:\.json)?|sha\d+|md5)$/
 const DOMAIN = /\.(?:com|org|net|io|dev)$/
 const TAGS = [...ALGORITHMS.flatMap((name) => [FACTS[name].tag, FACTS[name].title]), 'SIZE']
 /** Up to this many unreadable lines are worth a message each, even in what is mostly prose. */
@@ -53,8 +55,8 @@ export class Prose {
     if (scanner.entries.length === 0) return this.refuse()
     // A CRC is so short that a damaged one looks like any word, so its lists are judged harder.
     const hasCrc = scanner.entries.some(({ digest }) => digest.length === 8)
-    const harmless = lines.filter((line) => {
-      const message = this.faultOf(line, hasCrc)
+    const harmless = lines.filter((line, index) => {
+      const message = this.faultOf(line, hasCrc) ?? this.faultAcross(line, lines[index + 1])
       if (message) faults.push({ line: line.number, message })
       return !message
     })
@@ -125,6 +127,15 @@ export class Prose {
     return `The last line is only the start of an entry: ${shorten(written)}. ${CUT_SHORT}`
   }
 
+  /** A short digest in base64 that a stray character or a line end has parted, beside a name. */
+  private faultAcross(line: Line, next: Line | undefined): string | undefined {
+    const text = next?.number === line.number + 1 ? `${line.text}\n${next.text}` : line.text
+    const words = wordsOf(text)
+    const isParted =
+      words.length <= 8 && words.some((word) => this.isListed(word)) && hasPartedBase64(text)
+    return isParted ? diagnose(line.text) : undefined
+  }
+
   private isListed(name: string): boolean {
     this.listed ??= new Set(
       this.scanner.entries.flatMap(({ name, spellings }) =>
@@ -147,6 +158,7 @@ export class Prose {
         name.length < 1024 &&
         !isUrl(name) &&
         !this.isListed(name) &&
+        !this.isListed(name.replace(COMPANION, '')) &&
         !`${lastSegment(name)}.`.startsWith(`${own}.`) &&
         scanner.isFile(name)
     )
@@ -156,8 +168,9 @@ export class Prose {
   private isDamagedEntry(words: readonly string[]): boolean {
     const others = words.filter((word) => !this.isListed(word) && !namesAnAlgorithm(word))
     if (others.length === words.length || others.length > 3) return false
+    if (words.length === 3 && others.length === 1 && namesAnAlgorithm(words[1] ?? '')) return true
     const rest = others.filter((word) => !isUrl(word) && !this.scanner.isFile(word)).join('')
-    return rest.length >= 20 && resemblesBase64(rest.replace(/[^\w+/-]/g, ''))
+    return others.some((word) => word.length > 10) && rest.length >= 20 && readsAsBase64(rest)
   }
 
   /** The end of the text, if it could be how another entry begins. */

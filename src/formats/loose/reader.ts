@@ -83,12 +83,12 @@ export class LooseReader {
     const others = words.filter((word) => !isDigest(word))
     // gpg parts its digests into groups.
     if (words.length - others.length > 3 || others.length < 2) return false
-    if (!others.some((word) => this.scanner.isFile(word))) return false
     const hasStump = others.some((word) => /^[0-9a-f]{7,}$/i.test(word))
     // What sha256sum wrote is a name, whatever words are in it.
     const isWritten = /^\S+ [ *]/.test(text) && isDigest(first)
     const isAmongWords = others.length > 2 || others.some((word) => /^\(.*\)$/.test(word))
-    return hasStump || (isAmongWords && !isWritten && others.length < words.length)
+    const isStrange = hasStump || (isAmongWords && !isWritten && others.length < words.length)
+    return isStrange && others.some((word) => this.scanner.isFile(word))
   }
 
   /** A digest at one end, and all the rest is a file's name, whatever it looks like. */

@@ -51,6 +51,10 @@ export class Rows {
     const isOld = !reading.isNew && !isMarkedUp
     if (isOld && (!isShortened || scanner.isFile(whole) || this.isCrc(text, size))) return false
     const isThere = scanner.isFile(name)
+    // `H  notes md5` has no algorithm, and `2024 H` no size.
+    const isMisread =
+      digests.some((digest) => typeof digest === 'string') || (name === '' && size !== undefined)
+    if (isMisread && !isThere && !isMarkedUp && (isOld || /^[^,|]*\s\w+$/.test(text))) return false
     const isShort = digests.some(
       (digest) => typeof digest !== 'string' && digest.digest.length < 32
     )

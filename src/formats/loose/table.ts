@@ -98,14 +98,14 @@ class Table {
         scanner.add(line.number, name, digest, size === undefined ? {} : { size })
       }
     }
-    const unread = texts.filter(
-      (text, index) =>
-        !inUse.has(index) && columns[index]?.role !== 'identifier' && text !== name.name
-    )
-    const isRounded = size === undefined && !NOTHING.test(textOf('size'))
-    if (isRounded || unread.some((text) => /[0-9a-f]{32}/i.test(text))) {
-      this.prose.add({ ...line, text: unread.join(' | ') })
-    }
+    const unread = texts.filter((text, index) => {
+      const role = columns[index]?.role
+      if (inUse.has(index) || role === 'identifier' || text === name.name) return false
+      return role === 'size'
+        ? size === undefined && !NOTHING.test(text)
+        : /[0-9a-f]{32}/i.test(text)
+    })
+    if (unread.length > 0) this.prose.add({ ...line, text: unread.join(' | ') })
   }
 
   /** The column that is headed as the name's, unless only another has what looks like a file. */
@@ -132,7 +132,7 @@ export function readTable(header: Line, scanner: Scanner, prose: Prose): boolean
   // A table may go without a header, and start with an entry.
   if (hasDigest(header.text)) return false
   scanner.take()
-  const columns = cellsOf(header.text).map(columnOf)
+  const columns = cellsOf(header.text).slice(0, cellsOf(rule).length).map(columnOf)
   const table = new Table(columns, /\|\s*$/.test(header.text), scanner, prose)
   let end = header.number + 1
   const rows: Line[] = []

@@ -13,7 +13,7 @@ import {
   readDigest
 } from '../digest.js'
 import { isFileLike, isUrl } from '../names.js'
-import { isWordy, resemblesBase64 } from '../untagged.js'
+import { isWordy, readBase64, resemblesBase64 } from '../untagged.js'
 import { withoutMarkup } from './markup.js'
 
 const COMMIT_LINK = /(?:\[[0-9a-f`]{7,42}\]\()?https?:\/\/\S{1,300}?\/commits?\/[0-9a-f]{7,40}\b/g
@@ -73,4 +73,22 @@ export function hasCutOffDigest(text: string, words: readonly string[]): boolean
   return isLong
     ? hasAnchor || !/commit|rev|build|built/i.test(text)
     : hasAnchor && words.length <= 3
+}
+
+/** What is left when one character of a digest is lost or changed. */
+export function readsAsBase64(text: string): boolean {
+  const kept = text.replace(/[^\w+/-]/g, '')
+  const isMixed = /[a-z].*[A-Z]|[A-Z].*[A-Z].*[a-z]/.test(kept.slice(0, 128))
+  return resemblesBase64(kept) || (isMixed && text.length - kept.length <= 1 && !isWordy(kept))
+}
+
+/** Two runs that would be a digest with one more character between them. */
+export function hasPartedBase64(text: string): boolean {
+  const runs = text.split(/[^\w+/=-]|=(?=[\w+/-])/, 64)
+  return runs.some((run, index) => {
+    const mended = `${run}A${runs[index + 1] ?? ''}`
+    return (
+      readBase64(mended) !== undefined && (runs.filter(Boolean).length <= 6 || !isWordy(mended))
+    )
+  })
 }

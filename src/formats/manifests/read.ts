@@ -67,6 +67,7 @@ function checkEnd({ entries, text }: Scanner): boolean {
       .split(/[\r\n]/)
       .at(-1) ?? ''
   if (!last || last.size !== undefined || !/^[\s-]/.test(lastLine)) return true
+  if (entries.some(({ name, size }) => name === last.name && size !== undefined)) return true
   const earlier = entries.filter(({ name }) => name !== last.name)
   return earlier.length === 0 || earlier.some(({ size }) => size === undefined)
 }
