@@ -568,6 +568,9 @@ function readColumns(text, scanner) {
     if (!run.every(isInRun))
         return undefined;
     const [left, right] = [words.slice(0, first), words.slice(last + 1)];
+    // After base64, this is padding that has come loose.
+    if (right[0]?.text === '=' && !(0,formats_digest/* isHex */.qv)(run.at(-1)?.bare ?? ''))
+        return undefined;
     const textOf = (side) => {
         const written = text.slice(side[0]?.start ?? 0, side.at(-1)?.end ?? 0);
         const isMarked = side[0] === right[0] && !scanner.isFile(written);
@@ -669,7 +672,7 @@ class Rows {
             return false;
         const isThere = scanner.isFile(name);
         // `H  notes md5` has no algorithm, and `2024 H` no size.
-        const isMisread = digests.some((digest) => typeof digest === 'string') || (name === '' && size !== undefined);
+        const isMisread = name === '' ? size !== undefined : digests.some((digest) => typeof digest === 'string');
         if (isMisread && !isThere && !isMarkedUp && (isOld || /^[^,|]*\s\w+$/.test(text)))
             return false;
         const isShort = digests.some((digest) => typeof digest !== 'string' && digest.digest.length < 32);

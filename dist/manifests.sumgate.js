@@ -490,7 +490,10 @@ function readTree(root, scanner) {
     scanner.malformed(root.line, 'No object has both a file’s name and a digest under a known key.');
 }
 /** YAML has no closing bracket, so only what the earlier files have shows that the last was cut. */
-function checkEnd({ entries, text }) {
+function endsWhole({ entries, text }) {
+    // Base64 of SHA-512, up to its padding.
+    if (/\s[\w+/]{86}$/.test(text.slice(-87)))
+        return false;
     const last = entries.at(-1);
     const lastLine = text
         .trimEnd()
@@ -516,9 +519,9 @@ async function readManifest(syntax, text, { number }, scanner) {
             throw error;
         return scanner.malformed(error.line, error.message);
     }
-    if (syntax === 'json' || checkEnd(scanner))
+    if (syntax === 'json' || endsWhole(scanner))
         return true;
-    return scanner.malformed(scanner.entries.at(-1)?.line ?? number, `The size is absent. ${entry/* CUT_SHORT */.er}`);
+    return scanner.malformed(scanner.entries.at(-1)?.line ?? number, `The last file’s entry is not whole. ${entry/* CUT_SHORT */.er}`);
 }
 
 

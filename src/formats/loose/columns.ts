@@ -128,6 +128,8 @@ export function readColumns(text: string, scanner: Scanner): Reading | undefined
   if (!run.every(isInRun)) return undefined
 
   const [left, right] = [words.slice(0, first), words.slice(last + 1)]
+  // After base64, this is padding that has come loose.
+  if (right[0]?.text === '=' && !isHex(run.at(-1)?.bare ?? '')) return undefined
   const textOf = (side: readonly Word[]): string => {
     const written = text.slice(side[0]?.start ?? 0, side.at(-1)?.end ?? 0)
     const isMarked = side[0] === right[0] && !scanner.isFile(written)

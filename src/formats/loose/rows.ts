@@ -53,7 +53,7 @@ export class Rows {
     const isThere = scanner.isFile(name)
     // `H  notes md5` has no algorithm, and `2024 H` no size.
     const isMisread =
-      digests.some((digest) => typeof digest === 'string') || (name === '' && size !== undefined)
+      name === '' ? size !== undefined : digests.some((digest) => typeof digest === 'string')
     if (isMisread && !isThere && !isMarkedUp && (isOld || /^[^,|]*\s\w+$/.test(text))) return false
     const isShort = digests.some(
       (digest) => typeof digest !== 'string' && digest.digest.length < 32

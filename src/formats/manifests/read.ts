@@ -58,7 +58,9 @@ function readTree(root: Value, scanner: Scanner): void {
 }
 
 /** YAML has no closing bracket, so only what the earlier files have shows that the last was cut. */
-function checkEnd({ entries, text }: Scanner): boolean {
+function endsWhole({ entries, text }: Scanner): boolean {
+  // Base64 of SHA-512, up to its padding.
+  if (/\s[\w+/]{86}$/.test(text.slice(-87))) return false
   const last = entries.at(-1)
   const lastLine =
     text
@@ -88,9 +90,9 @@ export async function readManifest(
     if (!(error instanceof SyntaxFault)) throw error
     return scanner.malformed(error.line, error.message)
   }
-  if (syntax === 'json' || checkEnd(scanner)) return true
+  if (syntax === 'json' || endsWhole(scanner)) return true
   return scanner.malformed(
     scanner.entries.at(-1)?.line ?? number,
-    `The size is absent. ${CUT_SHORT}`
+    `The last file’s entry is not whole. ${CUT_SHORT}`
   )
 }
