@@ -172,7 +172,7 @@ async function judgePaths(run, round, expected, hints) {
         if (run.pacer.due)
             await run.pacer.rest();
     }
-    const results = await (0,_judging_content_js__WEBPACK_IMPORTED_MODULE_8__/* .hashFiles */ .y)(run, examined.flatMap(({ job }) => job ?? []));
+    const results = await (0,_judging_content_js__WEBPACK_IMPORTED_MODULE_8__/* .hashFiles */ .yQ)(run, examined.flatMap(({ job }) => job ?? []));
     const rows = [];
     let next = 0;
     for (const item of examined) {

@@ -27,8 +27,8 @@ var files_paths = __webpack_require__(97099);
 var permissions = __webpack_require__(75631);
 // EXTERNAL MODULE: ./src/files/system-errors.ts
 var system_errors = __webpack_require__(6544);
-// EXTERNAL MODULE: ./src/sources/disk.ts
-var disk = __webpack_require__(61497);
+// EXTERNAL MODULE: ./src/sources/disk.ts + 3 modules
+var disk = __webpack_require__(91060);
 // EXTERNAL MODULE: ./src/files/atomic.ts
 var atomic = __webpack_require__(46094);
 ;// CONCATENATED MODULE: ./src/sources/saving/destinations.ts

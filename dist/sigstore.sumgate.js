@@ -622,10 +622,10 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony export */ });
 /* harmony import */ var _core_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(74296);
 /* harmony import */ var _core_limits_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(36419);
-/* harmony import */ var _core_message_parts_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(24379);
+/* harmony import */ var _core_message_parts_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(24379);
 /* harmony import */ var _formats_decode_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(67876);
-/* harmony import */ var _sources_source_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(70813);
-/* harmony import */ var _trusted_root_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(10674);
+/* harmony import */ var _sources_source_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(70813);
+/* harmony import */ var _trusted_root_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(10674);
 /** The input `trusted-root`. */
 
 
@@ -635,19 +635,19 @@ __webpack_require__.r(__webpack_exports__);
 
 async function loadRoots(tree, input, signal) {
     if (input === undefined)
-        return (0,_trusted_root_js__WEBPACK_IMPORTED_MODULE_3__/* .builtInRoots */ .FE)();
+        return (0,_trusted_root_js__WEBPACK_IMPORTED_MODULE_4__/* .builtInRoots */ .FE)();
     if (input === 'latest') {
         return (await Promise.all(/* import() | tuf */[__webpack_require__.e(694), __webpack_require__.e(180)]).then(__webpack_require__.bind(__webpack_require__, 2961))).latestRoots(signal);
     }
     const path = tree.pathOf(input);
     const kind = tree.source.kindAt(path);
     if (kind === undefined)
-        throw (0,_trusted_root_js__WEBPACK_IMPORTED_MODULE_3__/* .unusable */ ._P)(`there is no file ${(0,_core_message_parts_js__WEBPACK_IMPORTED_MODULE_4__/* .shorten */ .ml)(input)}`);
+        throw (0,_trusted_root_js__WEBPACK_IMPORTED_MODULE_4__/* .unusable */ ._P)(`there is no file ${(0,_core_message_parts_js__WEBPACK_IMPORTED_MODULE_5__/* .shorten */ .ml)(input)}`);
     try {
         if (kind !== 'file')
-            throw new _core_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .Failure */ .HR((0,_sources_source_js__WEBPACK_IMPORTED_MODULE_5__/* .whyNotAFile */ .B)(kind));
+            throw new _core_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .Failure */ .HR((0,_sources_source_js__WEBPACK_IMPORTED_MODULE_3__/* .whyNotAFile */ .B)(kind));
         const data = await tree.source.read(path, _core_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .KEY_LIMIT */ .OO);
-        return (0,_trusted_root_js__WEBPACK_IMPORTED_MODULE_3__/* .readRoots */ .Mi)((0,_formats_decode_js__WEBPACK_IMPORTED_MODULE_2__/* .decodeText */ .g)((0,_formats_decode_js__WEBPACK_IMPORTED_MODULE_2__/* .withoutWideEncoding */ .j)(data)), 'file');
+        return (0,_trusted_root_js__WEBPACK_IMPORTED_MODULE_4__/* .readRoots */ .Mi)((0,_formats_decode_js__WEBPACK_IMPORTED_MODULE_2__/* .decodeText */ .g)((0,_formats_decode_js__WEBPACK_IMPORTED_MODULE_2__/* .withoutWideEncoding */ .j)(data)), 'file');
     }
     catch (error) {
         throw new _core_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .Failure */ .HR({ ...(0,_core_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .findingOf */ .hD)(error), code: 'bad-key', file: path });

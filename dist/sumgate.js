@@ -1,5 +1,5 @@
-import{createRequire as ie}from"module";var gt={82761:((r,y,e)=>{e.d(y,{BY:()=>d,IL:()=>t,Kb:()=>g,TM:()=>h,UF:()=>s,jg:()=>u,
-kM:()=>c,qY:()=>o});const o={md5:{digits:32,title:"MD5",tag:"MD5",aliases:[]},sha1:{digits:40,title:"SHA-1",tag:"SHA1",aliases:[]},
+import{createRequire as ne}from"module";var gt={82761:((a,p,e)=>{e.d(p,{BY:()=>c,IL:()=>t,Kb:()=>h,TM:()=>u,UF:()=>s,jg:()=>m,
+kM:()=>d,qY:()=>o});const o={md5:{digits:32,title:"MD5",tag:"MD5",aliases:[]},sha1:{digits:40,title:"SHA-1",tag:"SHA1",aliases:[]},
 sha224:{digits:56,title:"SHA-224",tag:"SHA224",aliases:["sha2224"]},sha256:{digits:64,title:"SHA-256",tag:"SHA256",aliases:[
 "sha2256"]},sha384:{digits:96,title:"SHA-384",tag:"SHA384",aliases:["sha2384"]},sha512:{digits:128,title:"SHA-512",tag:"\
 SHA512",aliases:["sha2512"]},"sha3-224":{digits:56,title:"SHA3-224",tag:"SHA3-224",aliases:[]},"sha3-256":{digits:64,title:"\
@@ -7,1507 +7,1528 @@ SHA3-256",tag:"SHA3-256",aliases:[]},"sha3-384":{digits:96,title:"SHA3-384",tag:
 title:"SHA3-512",tag:"SHA3-512",aliases:[]},blake2b:{digits:128,title:"BLAKE2b",tag:"BLAKE2b",aliases:["blake2b512"]},"b\
 lake2b-256":{digits:64,title:"BLAKE2b-256",tag:"BLAKE2b-256",aliases:[]},blake2s:{digits:64,title:"BLAKE2s",tag:"BLAKE2s",
 aliases:["blake2s256"]},blake3:{digits:64,title:"BLAKE3",tag:"BLAKE3",aliases:["blake3256"]},ripemd160:{digits:40,title:"\
-RIPEMD-160",tag:"RMD160",aliases:["rmd160"]},crc32:{digits:8,title:"CRC-32",tag:"CRC32",aliases:[]}},h=Object.keys(o),l=new Map,
-_=new Map;for(const M of h){const{aliases:O,digits:p}=o[M];for(const D of[M.replace("-",""),...O])l.set(D,M);_.set(p,[..._.
-get(p)??[],M])}function u(M){return l.get(M.toLowerCase().replace(/[-_ ]/g,""))}function c(M){return _.get(M)??[]}function d(M){
-return _.has(M)}const i=/(?<![a-z0-9])(sha3(?:[-_]?(?:224|256|384|512))?|sha[-_]?(?:1|224|256|384|512)|md5|blake2b[-_]?256|blake2[bs]?|blake3|r(?:ipe)?md[-_]?160|crc32|b[23])(?:sums?)?(?![a-z0-9])/gi,
-a={b2:"blake2b",blake2:"blake2b",b3:"blake3",sha3:"sha3-256"},n=/^(?:blake[23]|b3sum|sha3|r(?:ipe)?md160)[-_]v?\d+\.\d/i;
-function s(M){for(const O of[...M.matchAll(i)].reverse()){const p=(O[1]??"").toLowerCase();if(!(/^b\d$/i.test(O[0])&&!M.
-toLowerCase().endsWith(`.${p}`)||n.test(M.slice(O.index))))return u(p)??a[p]}}function t(M,O){const p=/^(?:blake2b|sha3-)/.
-exec(M)?.[0];return p?h.find(D=>D.startsWith(p)&&o[D].digits===O):void 0}function g(M,O){return M.includes(O)?M:[...M,O]}}),
-88904:((r,y,e)=>{e.d(y,{X:()=>_,_:()=>h});const o=10;class h{signal;deadline=Date.now()+o;constructor(c){this.signal=c}get due(){
-return Date.now()>=this.deadline}async rest(){await new Promise(c=>setImmediate(c)),this.signal.throwIfAborted(),this.deadline=
-Date.now()+o}}async function l(u){for(const c of await Promise.allSettled(u))if(c.status==="rejected")throw c.reason}async function _(u,c,d,i){
-const a=new Array(u.length);let n=0;const s=async()=>{try{for(;n<u.length;){const t=n++;d.due&&await d.rest(),d.signal.throwIfAborted(),
-a[t]=await i(u[t])}}finally{n=u.length}};return await l(Array.from({length:Math.min(c,u.length)},s)),a}}),74296:((r,y,e)=>{
-e.d(y,{CA:()=>u,HR:()=>h,eb:()=>o,gJ:()=>c,hD:()=>l});class o extends Error{static name="UsageError";name="UsageError";code="\
-usage"}class h extends Error{finding;name="Failure";constructor(i){super(i.message),this.finding=i}}function l(d){if(d instanceof
-h)return d.finding;throw d}function _(d,i){const a=d?.[i];return typeof a=="string"?a:void 0}function u(d){return _(d,"c\
-ode")}function c(d){const i=typeof d?.toString=="function";return _(d,"message")||(i?String(d):"no message")}}),36419:((r,y,e)=>{
-e.d(y,{$v:()=>u,Ah:()=>d,BJ:()=>t,D6:()=>_,OO:()=>a,UI:()=>i,by:()=>c,fx:()=>s,g$:()=>M,hF:()=>n,nH:()=>l,sT:()=>O,th:()=>g});
-var o=e(24379),h=e(74296);const l=1024,_=1024*l,u={bytes:256*_,of:"a checksum file"},c={bytes:64*l,of:"a line"},d={bytes:_,
-of:"a sidecar or .meta file"},i={bytes:4*_,of:"a manifest in YAML"},a={bytes:16*_,of:"a key or signature file"},n={bytes:1024*
-_,of:"a file under a signify or legacy minisign signature"},s=64,t=1e6,g=4e6;function M(p,D){const b=`Larger than ${(0,o.
-ee)(p.bytes)}, the limit for ${p.of}.`;return new h.HR({code:"limit",message:b,...D})}function O(p){if(!(p<=t))throw new h.
+RIPEMD-160",tag:"RMD160",aliases:["rmd160"]},crc32:{digits:8,title:"CRC-32",tag:"CRC32",aliases:[]}},u=Object.keys(o),l=new Map,
+b=new Map;for(const w of u){const{aliases:_,digits:f}=o[w];for(const v of[w.replace("-",""),..._])l.set(v,w);b.set(f,[...b.
+get(f)??[],w])}function m(w){return l.get(w.toLowerCase().replace(/[-_ ]/g,""))}function d(w){return b.get(w)??[]}function c(w){
+return b.has(w)}const i=/(?<![a-z0-9])(sha3(?:[-_]?(?:224|256|384|512))?|sha[-_]?(?:1|224|256|384|512)|md5|blake2b[-_]?256|blake2[bs]?|blake3|r(?:ipe)?md[-_]?160|crc32|b[23])(?:sums?)?(?![a-z0-9])/gi,
+r={b2:"blake2b",blake2:"blake2b",b3:"blake3",sha3:"sha3-256"},n=/^(?:blake[23]|b3sum|sha3|r(?:ipe)?md160)[-_]v?\d+\.\d/i;
+function s(w){for(const _ of[...w.matchAll(i)].reverse()){const f=(_[1]??"").toLowerCase();if(!(/^b\d$/i.test(_[0])&&!w.
+toLowerCase().endsWith(`.${f}`)||n.test(w.slice(_.index))))return m(f)??r[f]}}function t(w,_){const f=/^(?:blake2b|sha3-)/.
+exec(w)?.[0];return f?u.find(v=>v.startsWith(f)&&o[v].digits===_):void 0}function h(w,_){return w.includes(_)?w:[...w,_]}}),
+88904:((a,p,e)=>{e.d(p,{X:()=>b,_:()=>u});const o=10;class u{signal;deadline=Date.now()+o;constructor(d){this.signal=d}get due(){
+return Date.now()>=this.deadline}async rest(){await new Promise(d=>setImmediate(d)),this.signal.throwIfAborted(),this.deadline=
+Date.now()+o}}async function l(m){for(const d of await Promise.allSettled(m))if(d.status==="rejected")throw d.reason}async function b(m,d,c,i){
+const r=new Array(m.length);let n=0;const s=async()=>{try{for(;n<m.length;){const t=n++;c.due&&await c.rest(),c.signal.throwIfAborted(),
+r[t]=await i(m[t])}}finally{n=m.length}};return await l(Array.from({length:Math.min(d,m.length)},s)),r}}),74296:((a,p,e)=>{
+e.d(p,{CA:()=>m,HR:()=>u,eb:()=>o,gJ:()=>d,hD:()=>l});class o extends Error{static name="UsageError";name="UsageError";code="\
+usage"}class u extends Error{finding;name="Failure";constructor(i){super(i.message),this.finding=i}}function l(c){if(c instanceof
+u)return c.finding;throw c}function b(c,i){const r=c?.[i];return typeof r=="string"?r:void 0}function m(c){return b(c,"c\
+ode")}function d(c){const i=typeof c?.toString=="function";return b(c,"message")||(i?String(c):"no message")}}),36419:((a,p,e)=>{
+e.d(p,{$v:()=>m,Ah:()=>c,BJ:()=>t,D6:()=>b,OO:()=>r,UI:()=>i,by:()=>d,fx:()=>s,g$:()=>w,hF:()=>n,nH:()=>l,sT:()=>_,th:()=>h});
+var o=e(24379),u=e(74296);const l=1024,b=1024*l,m={bytes:256*b,of:"a checksum file"},d={bytes:64*l,of:"a line"},c={bytes:b,
+of:"a sidecar or .meta file"},i={bytes:4*b,of:"a manifest in YAML"},r={bytes:16*b,of:"a key or signature file"},n={bytes:1024*
+b,of:"a file under a signify or legacy minisign signature"},s=64,t=1e6,h=4e6;function w(f,v){const O=`Larger than ${(0,o.
+ee)(f.bytes)}, the limit for ${f.of}.`;return new u.HR({code:"limit",message:O,...v})}function _(f){if(!(f<=t))throw new u.
 HR({code:"limit",message:`More than ${(0,o.ai)(t)} files, the limit for one run.`,hint:"Split the work over several step\
-s, each with its own folder and checksum file."})}}),24379:((r,y,e)=>{e.d(y,{U9:()=>h,Vo:()=>u,ai:()=>o,ee:()=>l,ml:()=>_,
-yU:()=>d});function o(i){return String(i).replace(/\B(?=(\d{3})+$)/g,",")}function h(i,a,n=`${a}s`){return`${o(i)} ${i===
-1?a:n}`}function l(i){let a=i;for(const n of["B","KiB","MiB","GiB"]){if(a<1024)return`${Number.isInteger(a)?a:a.toFixed(
-1)} ${n}`;a/=1024}return`${a.toFixed(1)} TiB`}function _(i,a=80){return i.length>a?`${i.slice(0,a).replace(/[\ud800-\udbff]$/,
-"")}\u2026`:i}function u(i){return i.length<2?i.join(""):`${i.slice(0,-1).join(", ")} or ${i.at(-1)}`}const c=5;function d(i,a=i.
-length){const n=a-c;return i.slice(0,c).join(", ")+(n>0?` and ${o(n)} more`:"")}}),34664:((r,y,e)=>{e.d(y,{k:()=>o});class o{phase="\
-selecting";files=0;totalFiles=0;totalBytes;sharedBytes=new BigInt64Array(new SharedArrayBuffer(8));get bytes(){return Number(
-Atomics.load(this.sharedBytes,0))}addBytes(l){Atomics.add(this.sharedBytes,0,BigInt(l))}expectBytes(l){this.totalBytes=this.
-bytes+l}snapshot(){const{phase:l,totalFiles:_,totalBytes:u,bytes:c}=this,d={phase:l,files:Math.min(this.files,_),totalFiles:_,
-bytes:c};return u!==void 0&&u>=c?{...d,totalBytes:u}:d}}}),67786:((r,y,e)=>{e.d(y,{Ix:()=>_,OB:()=>u,_O:()=>d,bF:()=>l,gz:()=>o,
-hT:()=>h,j$:()=>c});function o(i,a){return{name:i,status:"failed",...a}}function h(i,a){return{name:i,status:"skipped",...a}}
-function l(i){return{name:i,status:"passed"}}function _(i){return i.status==="failed"}function u(i,a,n){let s="skipped";
-for(const t of a)t.status==="failed"?s="failed":t.status==="passed"&&s==="skipped"&&(s="passed");return n?{path:i,status:s,
-size:n.size,digests:n.digests,checks:a}:{path:i,status:s,digests:{},checks:a}}function c(i){return u(i,[h("run",{code:"n\
-ot-run",message:"Not checked: fail-fast stopped the run."})])}function d(i,a){return{version:1,mode:i,ok:!1,workingDirectory:a,
-counts:{passed:0,failed:0,skipped:0},problems:[],files:[],written:[],leftOut:{companions:0,own:0}}}}),81906:((r,y,e)=>{e.
-d(y,{AZ:()=>_,aR:()=>l,jS:()=>h,tX:()=>o});const o=[".asc",".sig",".gpg",".sign",".minisig"],h=[".sigstore.json",".sigst\
-ore",".bundle"];function l(u){return h.some(c=>u.endsWith(c))}function _(u=""){return o.includes(u)||l(u)}}),91649:((r,y,e)=>{
-e.d(y,{P:()=>h});const o=["SIGINT","SIGTERM","SIGHUP","SIGBREAK"];function h(){const l=new AbortController,_=()=>o.forEach(
-c=>process.off(c,u)),u=c=>{_(),l.abort(c)};return o.forEach(c=>process.on(c,u)),{signal:l.signal,release:_}}}),21349:((r,y,e)=>{
-e.d(y,{aS:()=>b,rs:()=>M,u5:()=>D});var o=e(73024),h=e.n(o),l=e(76760),_=e.n(l),u=e(74296),c=e(46094),d=e(73286),i=e(97099),
-a=e(79112),n=e(15104),s=e(63414),t=e(88751);function g({root:E,disk:m,localTree:v},S){if(!m.kindAt(S))return P=>P===S;const f=m.
-absolute(v.spelt(S)),w=(0,i.bx)(S).toLowerCase();return P=>P?.slice(-w.length).toLowerCase()===w&&(0,a.SD)(f,m.absolute(
-v.spelt((0,i.jM)(E,".",P))))}function M(E){const{settings:m,localTree:v}=E,{reportFile:S,checksumsFile:f=[],files:w=[],publicKey:P=[],
-signature:T}=m;if(S===void 0)return;const L=g(E,v.pathOf(S));if([...f,...w,...P,T,m.privateKey,m.trustedRoot].some(x=>x!==
-void 0&&L(v.pathOf(x.trim()))))throw new u.eb(`report-file would overwrite ${S}, which this run also uses.`)}function O(E,m){
-const{files:v,written:S,checksumFiles:f=[]}=E.report;for(let w=m;w;w=(0,s.ED)(w,E.settings.ext)){const P=g(E,w);if(S.some(
-P)||f.some(T=>P(T.path))||v.some(T=>P(T.path)||P(T.target)))return!0}return!1}async function p(E,m){const{disk:v,root:S,
-report:f,settings:w}=E,P=v.absolute(m);if(E.tree!==E.localTree||v.kindAt(m)!=="file"||(0,d.H)(P))return!1;const{size:T}=(0,o.
-statSync)(P),L=W=>W.size===T&&(0,a.SD)(P,(0,l.resolve)(S,W.path));return f.files.some(L)?!0:!w.files||w.mode==="check"||
-w.mode==="link"?!1:(0,t.e)(w.files,E,m)}function D(E,m,v){return E.write([{path:m,shown:`the report ${m}`,data:(0,n.l)(v)}])}
-async function b(E){const{reportFile:m}=E.settings;if(m===void 0)return;const v=(0,i.Iw)(E.root,".",m);if(E.disk.kindAt(
-v)&&(O(E,v)||await p(E,v))){const f=`Cannot write the report ${v}: this run also uses that file.`;throw new u.HR({code:"\
-unwritable",message:f})}const S=E.disk.absolute(v);return await D(E.writer,S,E.report),S}}),8719:((r,y,e)=>{e.d(y,{u0:()=>mt,
-g7:()=>ds,Yq:()=>ht});var o=e(73024),h=e(76760),l=e(88904),_=e(74296);const u=20;class c{report;isFatal;errors=0;fatalWarnings=0;constructor(A,I=()=>!1){
-this.report=A,this.isFatal=I}get hasError(){return this.errors>0}add(A){A.severity==="error"?this.errors++:this.isFatal(
-A)&&this.fatalWarnings++,this.report.problems.push(A)}error(A){this.add({severity:"error",...A})}warn(A){this.add({severity:"\
-warning",...A})}raise(A,I){A==="fail"&&this.error(I),A==="warn"&&this.warn(I)}leftOutCompanion(){this.report.leftOut.companions++}leftOutOwn(A){
-this.report.leftOut.own++<u&&(this.report.ownFiles??=[]).push(A)}}var d=e(24379),i=e(34664),a=e(67786),n=e(46094),s=e(97099),
-t=e(6544),g=e(64021),M=e(82139),O=e(43335),p=e(61497),D=e(49248),b=e(61287),E=e(71636);const m=16,v=4;function S(R,A){return I=>(0,s.
-jM)(R.root,A,I.replaceAll("\\","/"))}function f(R,{folder:A,entries:I,info:$},C){const B=[...new Set([A,"."])].map(Z=>S(
-R,Z)),[j=""]=C,N=C.some(Z=>typeof R.exact(S(R,A)(Z))?.kind=="object"),F=C.every(Z=>Z===j)&&(0,E.OD)(j).at(-2)!==(0,E.OD)(
-$.path).at(-2),G=N||F?0:(0,E.TG)(I),Y=Array.from({length:Math.min(G,v)},(Z,ae)=>de=>S(R,A)((0,E.OD)(de).slice(G-ae).join(
-"/")));return N?B.slice(0,1):[...B,...Y]}async function w(R,A,I){for(const $ of A.length>1?I.slice(0,m):[])for(const C of A)
-if(await R.source.unlisted?.discover([C($)],{isGuess:!0}),R.exact(C($))?.kind==="file")return C;return A[0]}async function P(R,A,I=[]){
-const{unlisted:$}=R.source;if(!$||$.onlyFile)return;const C=I.map(j=>j.trim()).filter(j=>!/^[!#]|[*?]|\[.+\]|\/$/.test(j)),
-B=new Set(C.map(s.bx));for(const j of A){const N=[...new Set(j.entries.flatMap(({name:Z})=>Z??[]))],F=[...N.filter(Z=>B.
-has((0,s.bx)(Z))),...N],G=await w(R,f(R,j,N),F);for(const Z of N)$.assume(G(Z));const Y=N.length===0&&I.length===0&&(0,b.
-KR)(j.path);Y&&$.assume(Y)}for(const j of C.map(S(R,".")))R.exact(j)||$.assume(j)}var T=e(81120),L=e(98194),W=e(51080),x=e(
-36419),U=e(57972),k=e(19618),z=e(63414),X=e(82761),ee=e(98679),ce=e(78862),te=e(16584);function ge(R,A){const I=new Map;
-for(const[$,{file:C,entries:B}]of R)if($.expected.length>0){const j=I.get(C)??[];I.set(C,j);for(const N of B)j.push(N)}else if($.
-kind==="file"&&!$.isDecided){const{code:j,...N}={...(0,ee.up)(B),file:C};j==="unlisted"?$.unlisted=N:(0,te.os)($,(0,a.gz)(
-"digest",{code:j,...N}))}for(const[$,C]of I){const B=(0,ee.lb)(C);B&&A.warn({...B,file:$})}}const se=new WeakMap;function K(R,A,I){
-if(!A||R.expected.length<2)return;const $=R.expected.filter(({algorithm:C,file:B})=>{if(A.includes(C)||!(0,ce.H0)(C))return!0;
-const j=se.get(I)??new Set;if(!j.has(C)){const N=`${X.qY[C].title} digests were not checked, since this machine\u2019s OpenSS\
-L refuses that algorithm.`;I.warn({code:"ignored-line",message:N,file:B})}return se.set(I,j.add(C)),!1});$.length>0&&(R.
-expected=$)}class J{selection;absolutePaths;scope;targets=new Map;passedOver=new Map;uncheckable=new Map;constructor(A,I,$){
-this.selection=A,this.absolutePaths=I,this.scope=$}expect(A,I,$,C){if(I.lacking!==void 0)return this.cannotExpect(A,I,$,
-C);const B={entry:I,algorithm:(0,k.pQ)(I,A.preferred),file:A.info.path},j=A.byDigest?.get(I.digest),N=(j??A.info.signature)?.
-signer;let F=this.targets.get($);return F?F.expected.push(B):this.targets.set($,F={path:$,kind:C,expected:[B]}),N&&(F.signer=
-N),j&&(F.identity=j.identity),F}expectAt(A,I,$){const C=this.scope.tree.exact($)?.kind;I.digest!==U._.digest?this.expect(
-A,I,$,C):this.targets.has($)||this.targets.set($,{...(0,te.Sy)($,C),checks:[(0,a.hT)("digest")]})}async addNamed(A,I){const{
-scope:$,selection:C}=this,{reader:B,found:j}=await(0,E.jN)(A,I,C,$);A.info.reading=B.reading,H($.tree,I,j);const N=[],F=(Y,Z)=>{
-const ae=Z?.caseDiffers?void 0:Z,de=ae?.path??this.placeOfMissing(B,Y);if(de===A.path)return $.findings.warn({code:"igno\
-red-line",message:"The list\u2019s entry for itself cannot be right, and was skipped.",file:A.info.path,line:Y.line});if(!(!C||
-C.files.has(Z?.path??de)||C.covers(de)||Y.cutShort&&!Z)){A.info.notSelected++,this.passedOver.set((0,E.OD)(Y.name??"").at(
--1)??"",Y.name??"");return}const Me=!ae&&B.isAmbiguous?.(Y.name??"")&&B.paths(Y.name??"").some(Le=>$.tree.exact(Le)),Oe=this.
-expect(A,Y,de,ae?.kind);if(ae?.rewritten&&q(Oe,Y),Me)return this.refuseAmbiguous(A,Y,Oe);if(Q(A,Y,de)&&(N.push(Y),this.absolutePaths===
-"stop"&&!Oe.isDecided)){const Le=`The name ${Y.name} is absolute, or climbs out of the working directory.`,cs={file:A.info.
-path,line:Y.line};(0,te.os)(Oe,(0,a.gz)("absolute-path",{code:"absolute-path",message:Le,...cs}))}};for(let Y=0;Y<I.length;Y++)
-F(I[Y],j[Y]),(!j[Y]||Y%4096===0)&&$.pacer.due&&await $.pacer.rest();const[G]=N;!G||this.absolutePaths!=="warn"||$.findings.
-warn({code:"absolute-path",message:`${(0,d.U9)(N.length,"name is","names are")} absolute or outside the working director\
-y, such as ${(0,d.ml)(G.name??"",200)}.`,hint:"Set absolute-paths to stop to refuse such names, or to silent to accept t\
-hem.",file:A.info.path,line:G.line})}cannotExpect(A,I,$,C){const B=this.targets.get($)??(0,te.Sy)($,C),j=this.uncheckable.
-get(B)??{file:A.info.path,entries:[]};return j.entries.push(I),this.targets.set($,B),this.uncheckable.set(B,j),B}refuseAmbiguous(A,I,$){
-const C=`${I.name} is not there, and its base name alone is ambiguous.`,B="Run from the folder that the list\u2019s names sta\
-rt in.",j={file:A.info.path,line:I.line};$.isDecided||(0,te.os)($,(0,a.gz)("exists",{code:"missing",message:C,hint:B,...j}))}placeOfMissing(A,I){
-const{selection:$}=this,{tree:C}=this.scope,B=I.name,[j=B]=A.paths(B);if(!$||$.covers(j))return j;const N=[B,...(0,E.Hz)(
-I)].flatMap(F=>A.paths(F)).flatMap(F=>{const G=C.find((0,s.yS)(F))?.path??(0,s.yS)(F),Y=C.source.hasFolders?F:(0,s.bx)(F);
-return[F,(0,s.GG)(G,(0,s.bx)(F)),F.normalize(),F.normalize("NFD"),Y,C.source.rewriting?.likelyName(Y)??Y]});return[...new Set(
-N)].find(F=>$.covers(F))??j}}function H(R,A,I){if(!I.some(C=>C?.respelt))return;const $=new Map;I.forEach((C,B)=>{if(!C||
-C.respelt&&!C.rewritten&&!R.source.rewriting)return;const j=C.respelt?A[B]?.name??null:null;$.set(C.path,($.get(C.path)??
-new Set).add(j))}),I.forEach((C,B)=>{const j=C?.respelt?$.get(C.path):void 0;j&&(j.has(null)||j.size>1)&&(I[B]=void 0)})}
-function q(R,{name:A}){R.notes=[`Listed as ${A}, which GitHub rewrites to this name.`]}function Q(R,A,I){const $=A.name;
-return h.win32.isAbsolute($)&&((0,h.isAbsolute)($)||!I.endsWith($))?!0:(0,s._K)(I)&&(0,s.Gz)(R.folder,I)===void 0}function ne({
-entries:R,info:A},I){R.length>x.BJ&&(0,x.sT)(new Set(R.map(({name:B})=>B)).size);const $=R.filter(({name:B})=>B!==null),
-C=R.find(({name:B})=>B===null);if(C&&$.length>0){const B=R.length-$.length-1,j=`A digest without a name, among named ent\
-ries${B>0?` (and ${B} more)`:""}.`;I.error({code:"malformed-line",message:j,file:A.path,line:C.line})}return $}async function oe(R,A,I,$){
-const C=new J(A,I,$),{targets:B}=C,j=[];for(const G of R){if(!A&&G.entries.some(({gleaned:ae})=>ae))throw new _.eb(`${G.
-info.path} is a manifest of an unknown shape, in which an entry could be overlooked. Set files, so that such a file fail\
-s as unlisted.`);const Z=G.info.origin==="inline"&&(0,b.jA)(G.entries)?[]:ne(G,$.findings);Z.length>0?await C.addNamed(G,
-Z):j.push(G)}if(A){const G=R.flatMap(({path:Y,info:Z})=>[Y,Z.signature?.file].filter(ae=>ae!==void 0));(0,z.ov)(A,{own:G,
-keep:Y=>B.has(Y)})}for(const G of j){if(G.info.reading="no-names",G.info.origin==="inline"){if(!G.whole)return[];for(const[
-Z,ae]of(0,b.UB)(G.entries,A))C.expectAt(G,ae,Z);continue}const Y=(0,b.et)($.tree,G,A,R);if(Y===void 0)G.info.notSelected=
-G.entries.length;else for(const Z of G.entries)C.expectAt(G,Z,Y)}ge(C.uncheckable,$.findings);const N=[...B.values()],F=`\
-Not listed in ${(0,d.ml)(R.map(({info:G})=>G.path).join(", "),200)}.`;for(const{path:G,kind:Y}of A?.files.values()??[]){
-if(B.has(G))continue;const Z=C.passedOver.get((0,s.bx)(G)),ae=Z?`The list has ${Z}: the same name in another folder.`:void 0;
-N.push({...(0,te.Sy)(G,Y),unlisted:{message:F,...ae&&{hint:ae}}})}return N}var re=e(81906),ue=e(51905),fe=e(26961),le=e(
-70813),he=e(54985),_e=e(60415),pe=e(10188);function be(R,A,I,$){if(!I.filename)return;const{value:C,line:B}=I.filename,j=(0,s.
-bx)(A.path),N=j.replace(/\b[A-Z0-9]+\b/g,Z=>Z.toLowerCase());return[C,C.trim()].some(Z=>(0,s.p4)(Z)===(0,s.p4)(j))||I.lowersCapitals&&
-C===N||(R.source.rewriting?R.source.rewriting.storedName(C):(0,pe.JX)(C))===j?{name:"filename",status:"passed",expected:C,
-actual:j}:(0,a.gz)("filename",{code:"mismatch",message:"The name differs from the recorded one.",expected:C,actual:j,hint:"\
-The file was renamed, or this .meta belongs to another file.",file:$,line:B})}function me(R,A,I,{tree:$,keyring:C,findings:B}){
-const j=(0,_e.By)(A.text,{file:I,firstLine:A.firstLine});if(!(0,te.Z4)(B,R,j.problems))return;const N=C?j.signature:void 0;
-if(j.digests.length===0&&!N){const G=j.signature&&"Give public-key, so that its PGPSignature can be checked.",Y="The .me\
-ta file has no size, digest or signature that can be checked.";if(!j.size)throw new _.HR({code:"no-validators",message:Y,
-...G&&{hint:G}});B.warn({code:"size-only",message:"Only the size can be checked, not the content.",file:I})}const F=be($,
-R,j,I);F&&(0,te.wf)(R,F),j.size&&(R.size={...j.size,file:I});for(const G of j.digests)R.expected.push({entry:G,algorithm:(0,k.
-pQ)(G,[]),file:I});N?R.signature={data:Buffer.from(N.value,"base64"),file:I}:j.signature&&(0,te.wf)(R,(0,a.hT)("signatur\
-e",fe.mI))}var Ie=e(38982);function Ue({ext:R,algorithm:A=["sha256"]}){return R?[R]:A.map(I=>`.${I}`)}function St(R,A){const{
-tree:I,findings:$}=R.search,C=Ue(A),B=new Set;for(const N of new Set([...R.files.keys()].map(s.yS))){const F=I.list(N);for(const G of F instanceof
-Map?F.keys():[]){const Y=C.find(Me=>G.endsWith(Me)&&G!==Me);if(!Y)continue;const Z=(0,s.GG)(N,G),ae=Z.slice(0,-Y.length),
-de=R.files.get(Z);if(de?.named||I.exact(ae)||I.exact(Z)?.kind==="folder")continue;const Ee=R.decidingLine(ae);(Ee?!Ee.excludes:
-de)&&B.add(ae),de&&R.files.delete(Z)&&$.leftOutCompanion()}}(0,z.ov)(R);const j=[...R.files.values()].map(({path:N,kind:F})=>(0,te.
-Sy)(N,F));for(const N of B)R.files.has(N)||j.push((0,te.Sy)(N,void 0));return j}function Tt(R,A){const I=(0,s.p4)((0,s.bx)(
-R.path)),$=A.filter(({name:N})=>N!==null),C=N=>(0,E.Hz)(N).some(F=>[F,(0,E.OD)(F).at(-1)].some(G=>(0,s.p4)(G??"")===I)),
-B=$.filter(C);if(B.length===$.length)return A;if(new Set($.map(({name:N})=>N)).size===1)return(R.notes??=[]).push(`The s\
-idecar names ${$[0]?.name}.`),A;const j=new Set(B);return A.filter(N=>N.name===null||j.has(N))}async function At(R,A,I,{
-algorithm:$},C){const{text:B,firstLine:j}=A,N=ae=>ae===(0,s.bx)(R.path),{entries:F,problems:G}=await(0,ue.y)(B,{file:I,firstLine:j,
-isFile:N});if(!(0,te.Z4)(C,R,G))return;if(F.length===0)throw new _.HR({code:"nothing-checked",message:"The sidecar has n\
-o entries."});const Y=Tt(R,F);Y.length===0&&(R.unlisted={message:`${I} has no entry for this file.`});const Z=(0,T.y)($,
-I.slice(R.path.length));for(const ae of Y)R.expected.push({entry:ae,algorithm:(0,k.pQ)(ae,Z),file:I})}function dt(R,{signer:A,
-identity:I,comment:$}){R.signer=A,R.identity=I,$&&(R.notes??=[]).push(`Trusted comment: ${$}`),(0,te.wf)(R,(0,a.bF)("sig\
-nature"))}async function Lt(R,A,I,$){const{tree:C,findings:B}=$,j=C.exact(R.path+A);if(!j){if(!(0,re.AZ)(A)){if($.keyring?.
-isRequired===!1&&I.ext===void 0)return;const Me=(0,z.ED)(R.path,I.ext),Oe=$.keyring&&(0,fe.Oc)(C,R.path,$.keyring)[0]?.path,
-Le=Oe?`To check ${(0,s.bx)(Oe)} instead, set ext: ${Oe.slice(R.path.length)}.`:Me&&C.exact(Me)&&"This is itself a compan\
-ion. Quote a glob, so that sumgate expands it and not the shell.";R.unlisted??={message:`No sidecar ${(0,s.bx)(R.path)}${A}\
-.`,...Le&&{hint:Le}};return}const Ee=(0,Ie.lv)(C,R.path);throw new _.HR({code:"unsigned",message:`No signature ${(0,s.bx)(
-R.path)}${A}.`,...Ee&&{hint:Ee}})}const N=j.path;if(j.kind!=="file")throw new _.HR((0,le.B)(j.kind));if((0,re.AZ)(A)){R.
-signature={data:await(0,fe.L6)({tree:C,path:N}),file:N};return}const F=await C.source.read(N,x.Ah);if($.keyring?.isBundle(
-F)){R.signature={data:F,file:N};return}const G=(0,fe.Oc)(C,N,$.keyring),Y=(0,he.a)(F,G,$),{keyring:Z}=Y,ae=await(0,fe.EJ)(
-F,N,G,Z,x.Ah);if(!(0,te.Z4)(B,R,ae.problems)||(A.endsWith(".meta")?me(R,ae,N,Y):await At(R,ae,N,I,B),R.isDecided||R.signature))
-return;const{signature:de}=ae;if(Z&&!de){const Ee=(0,Ie.lv)(C,N);throw new _.HR({...(0,fe.ad)((0,s.bx)(N),Z),...Ee&&{hint:Ee}})}
-R.checks?.some(({name:Ee})=>Ee==="signature")||(de?.status==="passed"?dt(R,de):de&&(0,te.wf)(R,(0,a.hT)("signature",fe.mI)))}
-async function It(R,A,I){if(R.kind==="file")for(const $ of Ue(A))try{await Lt(R,$,A,I)}catch(C){const B=(0,_.hD)(C),j=B.
-code==="unsigned"||B.code==="bad-signature",N=I.tree.exact(R.path+$)&&{file:R.path+$};(0,te.os)(R,(0,a.gz)(j?"signature":
-"sidecar",{...N,...B}))}}async function Rt(R,A,I,$){return{targets:await oe(R,A,I,$),lists:R,complete:C=>(0,W.rV)(C,$),isCheckable:C=>C.
-kind==="file"&&(0,te.Qv)(C),*listedOwners(){for(const{entries:C}of R)for(const{digest:B,name:j}of C)j!==null&&(yield[B,j])},
-hasNameless:R.some(({info:C})=>C.reading==="no-names")}}function $t(R,A,I){const{tree:$,pacer:C,findings:B}=I,j=I.keyring?.
-isRequired===!1&&A.ext===void 0;let N=!1;const F=Ue(A);return{targets:St(R,A),lists:[],isCheckable:({path:G,kind:Y})=>Y===
-"file"&&F.some(Z=>$.exact(G+Z)),async complete(G){await(0,l.X)(G,$.source.width,C,async Z=>{$.source.unlisted&&Z.kind===
-"file"&&await(0,W.Aq)(Z.path,F,j,I),await It(Z,A,I)}),await(0,W.rV)(G,I);const Y=N?void 0:(0,W._v)(G,F,$);Y&&B.warn({...(0,W.
-sB)("The sidecar"),file:Y}),N||=Y!==void 0},listedOwners:()=>[],hasNameless:!0}}var Ct=e(70093),xt=e(96802),ke=e(66981),
-Fe=e(43197),Ce=e(5176),ze=e(64106);const Bt="PowerShell cut this name short to fit its table. Use Format-List or Export-\
-Csv.",Ut=[],kt=["sha256"],jt={mismatch:"size",unwritable:"saved",conflict:"saved","bad-name":"saved"};function*Wt(R){for(const{
-path:A,expected:I}of R)for(const{entry:$}of I)yield[$.digest,A]}class Nt{run;expectations;trusting;hints;listed;constructor(A,I,$,C){
-this.run=A,this.expectations=I,this.trusting=$,this.hints=C,C.know(()=>I.listedOwners())}async rows(A){const{run:I,expectations:$}=this,
-{attester:C}=this.trusting;await $.complete(A),$.hasNameless&&this.hints.know(()=>Wt(A));const B=[],j=[];for(const de of A)
-de.isDecided||this.screen(de),de.isDecided||(de.signature?B:j).push(de);const{width:N}=I.tree.source,F=await(0,l.X)(B,N,
-I.pacer,de=>this.readSigned(de)),G=await(0,ze.y)(I,j.map(de=>this.jobOf(de))),Y=[];let Z=0,ae=0;for(const de of A){const Ee=de.
-isDecided?void 0:de.signature?F[Z++]:G[ae++],Me=I.tree.source.unlisted&&Ee&&!(0,Fe.a)(Ee)&&Ee.code==="missing";Me&&this.
-screenMissing(Object.assign(de,{kind:void 0}));const Oe=this.rowOf(de,Me?void 0:Ee);Oe.status==="failed"&&Ee&&(0,Fe.a)(Ee)&&
-(await this.hints.explain(Oe,de.expected,Ee),I.pacer.due&&await I.pacer.rest()),Y.push(C&&de.kind==="file"?await C.complete(
-Oe):Oe)}return Y}isListed(A){const{expectations:I}=this;return this.listed??=new Set(I.targets.flatMap($=>I.isCheckable(
-$)?$.path:[])),this.listed.has(A)}jobOf(A){const{path:I,expected:$}=A,C=$.length===0?kt:(0,Ce.w2)($),B=this.trusting.attester?
-(0,X.Kb)(C,"sha256"):C;if(!this.run.tree.source.unlisted)return{path:I,algorithms:B};const j=A.size?.value??$.find(({entry:N})=>N.
-size!==void 0)?.entry.size;return{path:I,algorithms:B,size:j}}screen(A){const{algorithm:I,onUnlisted:$}=this.run.settings;
-K(A,I,this.run.findings);const{kind:C,expected:B}=A,j=(0,Ce.Nk)(B);if(j.length>0)return(0,te.os)(A,...j);if(C===void 0)return this.
-screenMissing(A);if(C!=="file")return(0,te.os)(A,(0,a.gz)("readable",(0,le.B)(C)));if((0,te.Qv)(A)){const Z=I?(0,Ce.$L)(
-B,I):[];Z.length>0&&(0,te.os)(A,...Z);return}const N=this.trusting.attester!==void 0;if(!A.unlisted)return N?void 0:(0,te.
-os)(A);const F=(0,n.ey)(A.path)&&"A run that was killed left this behind. Delete it.",G={code:"unlisted",...A.unlisted,...F&&
-{hint:F}},Y=this.byPolicy($,"listed",G,A);N?(0,te.wf)(A,Y):(0,te.os)(A,Y)}screenMissing(A){const{tree:I,settings:$}=this.
-run,[C]=A.expected,B=I.find(A.path),j=B?.caseDiffers?B.path:void 0,N=j?`${j} differs only in letter case.`:C?.entry.cutShort&&
-Bt,F=C&&{file:C.file,line:C.entry.line},Y={...I.source.unlisted?{...t.lV,message:`The server has no such file ${I.source.
-where}.`}:t.lV,...N&&{hint:N},...F},Z=j!==void 0&&!this.isListed(j);if((!Z||$.onMissing==="fail")&&(0,te.os)(A,this.byPolicy(
-$.onMissing,"exists",Y,A)),!Z)return;const ae=`Its real name is ${j}. Correct the name, or set case-match: false.`,de={expected:A.
-path,actual:j};(0,te.os)(A,(0,a.gz)("case-match",{...Y,code:"case-mismatch",message:ae,...de}))}byPolicy(A,I,$,{path:C}){
-return A==="fail"?(0,a.gz)(I,$):(A==="warn"&&this.run.findings.warn({code:$.code,message:`${$.message} ${I==="listed"&&this.
-trusting.attester?"Only its attestation is checked":"Skipped"}.`,file:C}),(0,a.hT)(I,$))}async readSigned(A){const{run:I}=this,
-{keyring:$}=this.trusting,{signature:C}=A;if(!$||!C)throw new Error("A signature cannot be checked without a key.");const B=this.
-jobOf(A),j=new ze.W(I,B);try{const N=await $.verify(C.data,j),{file:F}=C;for(const G of N.warnings??[])I.findings.warn({
-...G,file:F});dt(A,N)}catch(N){const F=(0,_.hD)(N);if(F.code!=="bad-signature")return F;(0,te.wf)(A,(0,a.gz)("signature",
-{...F,file:C.file}))}return j.content&&I.meter.files++,j.content??(await(0,ze.y)(I,[B]))[0]}rowOf(A,I){const{path:$,size:C,
-notes:B,signer:j,identity:N}=A;let F=A.checks??Ut,G;if(I&&(0,Fe.a)(I)){let Y=(0,Ce.TH)(A.expected,I);C&&(Y=[(0,Ce.HP)(C.
-value,I.size,{file:C.file,line:C.line}),...Y]),F=F.length===0?Y:Kt(F,Y);const Z=this.run.tree.source.checkRecord?.($,I);
-Z&&(F=[...F,Z]),G=(0,a.OB)($,F,I)}else if(I)G=(0,a.OB)($,[...F,(0,a.gz)(jt[I.code]??"readable",I)]);else{if(!A.isDecided)
-throw new Error(`${$} was not read.`);G=(0,a.OB)($,[...F]),G.status==="passed"&&(G.status="skipped")}return B&&(G.notes=
-B),j&&(G.signer=j),N&&(G.identity=N),G}}function Kt(R,A){const I=R.filter(({name:C})=>C==="filename"),$=R.filter(({name:C})=>C!==
-"filename"&&C!=="digest");return[...I,...A,...$]}var Ft=e(77598);function zt(R,A){return(0,Ft.hash)("sha256",(0,s.p4)(R),
-"buffer").readUInt32BE(0)%A+1}function Ht({settings:{shard:R,attestation:A},report:I},$,C){const B=$.targets;if(!R)return{
-targets:B,emptyShare:!1};(0,x.sT)(B.length);const j=B.filter(G=>zt(C(G),R.count)===R.index);I.shard={...R,filesInAllShards:B.
-length};const N=G=>G.some(Y=>A?Y.kind==="file":$.isCheckable(Y)),F=j.length===0?B.length>0:!N(j)&&N(B);return{targets:j,
-emptyShare:F}}async function Gt(R){const{publicKey:A,signer:I,attestation:$}=R.settings;return!A&&!I&&!$?{}:(await e.e(354).
-then(e.bind(e,2185))).loadTrust(R)}async function ct(R,{keyring:A}){const{files:I,release:$}=R.settings,C=R.tree.source.
-unlisted?.onlyFile,B=C?[C]:I??($===void 0?void 0:["**"]),j=Ue(R.settings).map(N=>`${N}.bundle`);return B&&(0,ke.AL)(R,B,
-{},A&&[...A.companions,...j])}function Yt({settings:R,tree:A},I){const{shard:$,failFast:C,absolutePaths:B,algorithm:j,checksumsFile:N}=R;
-if($||C||B==="stop")return;const F=[];for(const{path:Y,kind:Z}of I.files.values())Z==="file"&&F.push(Y);const[G="sha256"]=(0,T.
-y)(j,N?.[0]);A.source.startEarly?.(F,G)}async function Jt(R,A){const{settings:I,tree:$}=R,C=I.checksums!==void 0||I.checksumsFile!==
-void 0;if($.source.unlisted){const j=C?await(0,ke.qZ)(R,A):[];return await P($,j??[],I.files),{lists:j,selection:await ct(
-R,A)}}const B=await ct(R,A);return B&&C&&Yt(R,B),{selection:B,lists:C?await(0,ke.qZ)(R,A):[]}}async function Xt({settings:R,
-findings:A,tree:I},$,C,B){for(const j of C?.unmatched()??[])A.raise(R.onMissing,(0,z.lX)(I,j));return C&&B.length===0?$t(
-C,R,$):Rt(B,C,R.absolutePaths,$)}async function Zt(R,A,I){if(!R.targets.some(({kind:j,unlisted:N})=>!j||N))return;const{
-explainMisplacedInputs:C}=await e.e(236).then(e.bind(e,93874)),{pairNearMisses:B}=await e.e(236).then(e.bind(e,12940));await B(
-R,A,I),C(R,I.tree)}async function Vt(R,A){const I=(0,ke.Od)(R,A.keyring),{selection:$,lists:C}=await Jt(R,I);if(!C)return;
-const B=await Xt(R,I,$,C),j=({path:Z})=>$?.shown(Z)??Z,{targets:N,emptyShare:F}=Ht(R,B,j);R.saving?.expect(N.flatMap(({path:Z,
-kind:ae})=>ae==="file"?Z:[]));const G=new Ct.R(R.tree.source),Y=new Nt(R,B,A,G);return await(0,xt.g)(R,N,{shown:j},Z=>Y.
-rows(Z)),await Zt(B,G,I),{emptyShare:F}}async function Qt(R){const A=await Gt(R);try{return await Vt(R,A)}finally{A.attester?.
-close()}}const qt={verify:()=>Promise.resolve(Qt),generate:async()=>(await e.e(89).then(e.bind(e,21509))).generate,metadata:async()=>(await e.
-e(89).then(e.bind(e,96098))).metadata,check:async()=>(await e.e(741).then(e.bind(e,27943))).check,add:async()=>(await e.
-e(962).then(e.bind(e,71873))).add,link:async()=>(await e.e(962).then(e.bind(e,24052))).link};var ut=e(21349),jn=e(57759);
-const es=[["release",async(R,{settings:A,root:I,report:$,disk:C,meter:B,pacer:j})=>{const N=await Promise.all([e.e(701),
-e.e(412),e.e(666)]).then(e.bind(e,57218)),F=await N.openRelease(R,A,B,j);return $.release=F.info,{source:F,tree:new D.P(
-F,I,!A.caseMatch),upload:G=>N.uploadFiles(F,G,C,B)}}],["url",async(R,{report:A,meter:I,pacer:$})=>{const C=await Promise.
-all([e.e(701),e.e(412),e.e(754)]).then(e.bind(e,65467)),{source:B,tree:j,shown:N}=C.openUrl(R,$,I);return A.url=N,{source:B,
-tree:j}}]];async function ts({settings:R,localTree:A,disk:I,writer:$}){if(R.saveTo===void 0)return;const{Saving:C}=await e.
-e(657).then(e.bind(e,72330));return new C(A.pathOf(R.saveTo),I,$)}async function ss(R){for(const[A,I]of es){const $=R.settings[A];
-if($===void 0)continue;const{source:C,...B}=await I($,R);return C.saving=await ts(R),{...R,...B,saving:C.saving}}return R}
-var ns=e(74691);function is(R,{url:A,signature:I,checksumsFile:$=[]}){const C=[A,I,...$].flatMap(F=>F&&(0,ns.kH)(F)?new URL(
-F):[]);if(C.length===0)return;const B=C.flatMap(({password:F,searchParams:G})=>[F,...G.values()]).filter(({length:F})=>F>=
-6),j=F=>B.reduce((G,Y)=>G.replaceAll(Y,"***"),F.replace(/\?[^\s=]+=\S*/g,"?***")),N=[...R.problems,...R.files.flatMap(({
-checks:F})=>F)];for(const F of N)F.message&&(F.message=j(F.message))}const os=100;function rs(R){const A=(0,h.resolve)(R.
-workingDirectory??".");let I="it is not a folder";try{if((0,o.statSync)(A).isDirectory())return A}catch($){I=(0,t.rl)($)}
-throw new _.eb(`working-directory ${A} cannot be used: ${I}.`)}function as(R,A,I){const $=rs(R),C=(0,a._O)(R.mode,$),[B,
-j]=[new i.k,new l._(A)],N=new p.m($,B,j,I.expandGlob),F=new D.P(N,$,R.mode==="verify"&&!R.caseMatch),G=new c(C,({code:Z})=>R.
-failOnWarning||I.strict===!0&&Z==="ignored-line"),Y=new n.JB(A,Z=>G.warn(Z));return{settings:R,host:I,root:$,signal:A,report:C,
-findings:G,meter:B,pacer:j,writer:Y,disk:N,tree:F,localTree:F}}async function ht(R,A,I){const{signal:$,onProgress:C,...B}=R,
-j=(0,O.$i)(B);$?.throwIfAborted();const N=new AbortController,F=as(j,N.signal,A),G=()=>N.abort($?.reason),Y=()=>{try{C?.(
-F.meter.snapshot())}catch(ae){N.abort(ae)}};$?.addEventListener("abort",G);const Z=C&&setInterval(Y,os);try{const ae=await I(
-F);return Y(),N.signal.throwIfAborted(),ae}finally{clearInterval(Z),$?.removeEventListener("abort",G),await F.disk.close(),
-N.abort()}}async function He(R,A){try{return await A()}catch(I){if(R.signal.throwIfAborted(),I instanceof _.eb)throw I;const $=`\
-Unexpected error: ${(0,_.gJ)(I)}`;R.findings.error(I instanceof _.HR?I.finding:{code:"internal",message:$});return}}function ls(R,A){
-const{report:I,findings:$,settings:C}=R;if($.fatalWarnings>0){const N=C.failOnWarning?"fail-on-warning":"--strict",F=`${(0,d.
-U9)($.fatalWarnings,"warning fails","warnings fail")} the run, because ${N} is set.`;$.error({code:"fail-on-warning",message:F})}
-const{passed:B,skipped:j}=I.counts;if(!(0,g.W)(R)&&B===0&&!A){const N=j>0?`${(0,d.U9)(j,"file was","files were")} skippe\
-d`:"no file is left";$.error({code:"nothing-checked",message:`Nothing was checked: ${N}.`})}is(I,C),(0,s.$y)(I.files),I.
-ok=!(0,g.W)(R)}async function fs({report:R},A){R.written=await A.commit(R.files.flatMap(({path:I,status:$})=>$==="passed"?
-I:[]))}async function mt(R,A={}){let I,$;const C=async B=>{const{settings:j,report:N}=B;(0,ut.rs)(B);for(const Y of(0,M.
-Xo)(R,j.mode))B.findings.warn(Y);const F=await He(B,async()=>{if((0,g.W)(B))return;const Y=await ss(B);return I=Y.saving,
-(await qt[j.mode]())(Y)});B.disk.close(),ls(B,F?.emptyShare??!1),N.ok&&await He(B,async()=>I&&fs(B,I)),N.ok=!(0,g.W)(B);
-const G=await He(B,()=>(0,ut.aS)(B));return N.ok=!(0,g.W)(B),I&&!N.ok&&(N.written=[]),{report:N,reportPath:G}};try{return $=
-await ht(R,A,C)}finally{await I?.end($?.report.ok??!1)}}async function ds(R,A){return(await mt(R,A)).report}}),51080:((r,y,e)=>{
-e.d(y,{Aq:()=>n,K:()=>d,V3:()=>M,_v:()=>t,gh:()=>i,lU:()=>a,rV:()=>s,sB:()=>g});var o=e(88904),h=e(36419),l=e(81906),_=e(
-84622),u=e(49248),c=e(16584);const d={limit:h.$v},i={limit:h.OO};async function a(O,p,D){const b=(D?.suffixes??l.tX).map(
-E=>p+E);await O.source.unlisted?.discover(b,{...i,isGuess:!0})}async function n(O,p,D,{tree:b,keyring:E}){for(const m of p){
-const v=(0,l.AZ)(m);await b.source.unlisted?.discover([O+m],v?i:{limit:h.Ah,isGuess:D}),E&&!v&&b.exact(O+m)&&await a(b,O+
-m,E)}}async function s(O,{tree:p,pacer:D}){const{unlisted:b,width:E}=p.source;if(!b)return;const m=O.filter(v=>v.kind===
-"file"&&v.unlisted&&!(0,c.Qv)(v));await(0,o.X)(m,E,D,async v=>{await b.discover([v.path]),v.kind=p.exact(v.path)?.kind})}
-function t(O,p,{source:D}){if(D.cameInTheClear)return O.filter(({signer:b,signature:E})=>!b&&!E).flatMap(({path:b})=>p.map(
-E=>b+E)).find(b=>D.cameInTheClear?.(b))}function g(O){return{code:"insecure-source",message:`${O} came over plain http w\
+s, each with its own folder and checksum file."})}}),11360:((a,p,e)=>{e.d(p,{t:()=>o});function o({buffer:u,byteLength:l}){
+u.byteLength===l&&u.transfer?.(0)}}),24379:((a,p,e)=>{e.d(p,{U9:()=>u,Vo:()=>m,ai:()=>o,ee:()=>l,ml:()=>b,yU:()=>c});function o(i){
+return String(i).replace(/\B(?=(\d{3})+$)/g,",")}function u(i,r,n=`${r}s`){return`${o(i)} ${i===1?r:n}`}function l(i){let r=i;
+for(const n of["B","KiB","MiB","GiB"]){if(r<1024)return`${Number.isInteger(r)?r:r.toFixed(1)} ${n}`;r/=1024}return`${r.toFixed(
+1)} TiB`}function b(i,r=80){return i.length>r?`${i.slice(0,r).replace(/[\ud800-\udbff]$/,"")}\u2026`:i}function m(i){return i.
+length<2?i.join(""):`${i.slice(0,-1).join(", ")} or ${i.at(-1)}`}const d=5;function c(i,r=i.length){const n=r-d;return i.
+slice(0,d).join(", ")+(n>0?` and ${o(n)} more`:"")}}),34664:((a,p,e)=>{e.d(p,{k:()=>o});class o{phase="selecting";files=0;totalFiles=0;totalBytes;sharedBytes=new BigInt64Array(
+new SharedArrayBuffer(8));get bytes(){return Number(Atomics.load(this.sharedBytes,0))}addBytes(l){Atomics.add(this.sharedBytes,
+0,BigInt(l))}expectBytes(l){this.totalBytes=this.bytes+l}snapshot(){const{phase:l,totalFiles:b,totalBytes:m,bytes:d}=this,
+c={phase:l,files:Math.min(this.files,b),totalFiles:b,bytes:d};return m!==void 0&&m>=d?{...c,totalBytes:m}:c}}}),67786:((a,p,e)=>{
+e.d(p,{Ix:()=>b,OB:()=>m,_O:()=>c,bF:()=>l,gz:()=>o,hT:()=>u,j$:()=>d});function o(i,r){return{name:i,status:"failed",...r}}
+function u(i,r){return{name:i,status:"skipped",...r}}function l(i){return{name:i,status:"passed"}}function b(i){return i.
+status==="failed"}function m(i,r,n){let s="skipped";for(const t of r)t.status==="failed"?s="failed":t.status==="passed"&&
+s==="skipped"&&(s="passed");return n?{path:i,status:s,size:n.size,digests:n.digests,checks:r}:{path:i,status:s,digests:{},
+checks:r}}function d(i){return m(i,[u("run",{code:"not-run",message:"Not checked: fail-fast stopped the run."})])}function c(i,r){
+return{version:1,mode:i,ok:!1,workingDirectory:r,counts:{passed:0,failed:0,skipped:0},problems:[],files:[],written:[],leftOut:{
+companions:0,own:0}}}}),81906:((a,p,e)=>{e.d(p,{AZ:()=>b,aR:()=>l,jS:()=>u,tX:()=>o});const o=[".asc",".sig",".gpg",".si\
+gn",".minisig"],u=[".sigstore.json",".sigstore",".bundle"];function l(m){return u.some(d=>m.endsWith(d))}function b(m=""){
+return o.includes(m)||l(m)}}),91649:((a,p,e)=>{e.d(p,{P:()=>u});const o=["SIGINT","SIGTERM","SIGHUP","SIGBREAK"];function u(){
+const l=new AbortController,b=()=>o.forEach(d=>process.off(d,m)),m=d=>{b(),l.abort(d)};return o.forEach(d=>process.on(d,
+m)),{signal:l.signal,release:b}}}),21349:((a,p,e)=>{e.d(p,{aS:()=>O,rs:()=>w,u5:()=>v});var o=e(73024),u=e.n(o),l=e(76760),
+b=e.n(l),m=e(74296),d=e(46094),c=e(73286),i=e(97099),r=e(79112),n=e(15104),s=e(63414),t=e(88751);function h({root:y,disk:E,
+localTree:M},P){if(!E.kindAt(P))return T=>T===P;const g=E.absolute(M.spelt(P)),D=(0,i.bx)(P).toLowerCase();return T=>T?.
+slice(-D.length).toLowerCase()===D&&(0,r.SD)(g,E.absolute(M.spelt((0,i.jM)(y,".",T))))}function w(y){const{settings:E,localTree:M}=y,
+{reportFile:P,checksumsFile:g=[],files:D=[],publicKey:T=[],signature:S}=E;if(P===void 0)return;const L=h(y,M.pathOf(P));
+if([...g,...D,...T,S,E.privateKey,E.trustedRoot].some(B=>B!==void 0&&L(M.pathOf(B.trim()))))throw new m.eb(`report-file \
+would overwrite ${P}, which this run also uses.`)}function _(y,E){const{files:M,written:P,checksumFiles:g=[]}=y.report;for(let D=E;D;D=
+(0,s.ED)(D,y.settings.ext)){const T=h(y,D);if(P.some(T)||g.some(S=>T(S.path))||M.some(S=>T(S.path)||T(S.target)))return!0}
+return!1}async function f(y,E){const{disk:M,root:P,report:g,settings:D}=y,T=M.absolute(E);if(y.tree!==y.localTree||M.kindAt(
+E)!=="file"||(0,c.H)(T))return!1;const{size:S}=(0,o.statSync)(T),L=x=>x.size===S&&(0,r.SD)(T,(0,l.resolve)(P,x.path));return g.
+files.some(L)?!0:!D.files||D.mode==="check"||D.mode==="link"?!1:(0,t.e)(D.files,y,E)}function v(y,E,M){return y.write([{
+path:E,shown:`the report ${E}`,data:(0,n.l)(M)}])}async function O(y){const{reportFile:E}=y.settings;if(E===void 0)return;
+const M=(0,i.Iw)(y.root,".",E);if(y.disk.kindAt(M)&&(_(y,M)||await f(y,M))){const g=`Cannot write the report ${M}: this \
+run also uses that file.`;throw new m.HR({code:"unwritable",message:g})}const P=y.disk.absolute(M);return await v(y.writer,
+P,y.report),P}}),47997:((a,p,e)=>{e.d(p,{u0:()=>mt,g7:()=>hs,Yq:()=>ht});var o=e(73024),u=e(76760),l=e(88904),b=e(74296);
+const m=20;class d{report;isFatal;errors=0;fatalWarnings=0;constructor(A,I=()=>!1){this.report=A,this.isFatal=I}get hasError(){
+return this.errors>0}add(A){A.severity==="error"?this.errors++:this.isFatal(A)&&this.fatalWarnings++,this.report.problems.
+push(A)}error(A){this.add({severity:"error",...A})}warn(A){this.add({severity:"warning",...A})}raise(A,I){A==="fail"&&this.
+error(I),A==="warn"&&this.warn(I)}leftOutCompanion(){this.report.leftOut.companions++}leftOutOwn(A){this.report.leftOut.
+own++<m&&(this.report.ownFiles??=[]).push(A)}}var c=e(24379),i=e(34664),r=e(67786),n=e(46094),s=e(97099),t=e(6544),h=e(64021),
+w=e(82139),_=e(43335),f=e(91060),v=e(49248),O=e(61287),y=e(71636);const E=16,M=4;function P(R,A){return I=>(0,s.jM)(R.root,
+A,I.replaceAll("\\","/"))}function g(R,{folder:A,entries:I,info:$},C){const j=[...new Set([A,"."])].map(Q=>P(R,Q)),[W=""]=C,
+N=C.some(Q=>typeof R.exact(P(R,A)(Q))?.kind=="object"),z=C.every(Q=>Q===W)&&(0,y.OD)(W).at(-2)!==(0,y.OD)($.path).at(-2),
+H=N||z?0:(0,y.TG)(I),J=Array.from({length:Math.min(H,M)},(Q,se)=>me=>P(R,A)((0,y.OD)(me).slice(H-se).join("/")));return N?
+j.slice(0,1):[...j,...J]}async function D(R,A,I){for(const $ of A.length>1?I.slice(0,E):[])for(const C of A)if(await R.source.
+unlisted?.discover([C($)],{isGuess:!0}),R.exact(C($))?.kind==="file")return C;return A[0]}async function T(R,A,I=[]){const{
+unlisted:$}=R.source;if(!$||$.onlyFile)return;const C=I.map(W=>W.trim()).filter(W=>!/^[!#]|[*?]|\[.+\]|\/$/.test(W)),j=new Set(
+C.map(s.bx));for(const W of A){const N=[...new Set(W.entries.flatMap(({name:Q})=>Q??[]))],z=[...N.filter(Q=>j.has((0,s.bx)(
+Q))),...N],H=await D(R,g(R,W,N),z);for(const Q of N)$.assume(H(Q));const J=N.length===0&&I.length===0&&(0,O.KR)(W.path);
+J&&$.assume(J)}for(const W of C.map(P(R,".")))R.exact(W)||$.assume(W)}var S=e(81120),L=e(98194),x=e(51080),B=e(36419),U=e(
+57972),k=e(19618),K=e(63414),X=e(82761),ee=e(98679),oe=e(78862),Y=e(16584);function F(R,A){const I=new Map;for(const[$,{
+file:C,entries:j}]of R)if($.expected.length>0){const W=I.get(C)??[];I.set(C,W);for(const N of j)W.push(N)}else if($.kind===
+"file"&&!$.isDecided){const{code:W,...N}={...(0,ee.up)(j),file:C};W==="unlisted"?$.unlisted=N:(0,Y.os)($,(0,r.gz)("diges\
+t",{code:W,...N}))}for(const[$,C]of I){const j=(0,ee.lb)(C);j&&A.warn({...j,file:$})}}const Z=new WeakMap;function G(R,A,I){
+if(!A||R.expected.length<2)return;const $=R.expected.filter(({algorithm:C,file:j})=>{if(A.includes(C)||!(0,oe.H0)(C))return!0;
+const W=Z.get(I)??new Set;if(!W.has(C)){const N=`${X.qY[C].title} digests were not checked, since this machine\u2019s OpenSSL\
+ refuses that algorithm.`;I.warn({code:"ignored-line",message:N,file:j})}return Z.set(I,W.add(C)),!1});$.length>0&&(R.expected=
+$)}class q{selection;all=[];unselected=new Map;constructor(A){this.selection=A}add(A,I,$,C){const j=C??this.selection?.files.
+get(A),W=this.find(A,j);if(W)return $&&W.expected.push($),W;const N={path:A,kind:I,expected:$?[$]:[],early:j?.early};return j?
+j.position=this.all.length:this.unselected.set(A,N),this.all.push(N),N}has(A){return this.find(A,this.selection?.files.get(
+A))!==void 0}find(A,I){return I?I.position===void 0?void 0:this.all[I.position]:this.unselected.get(A)}}class te{selection;absolutePaths;scope;targets;passedOver=new Map;uncheckable=new Map;constructor(A,I,$){
+this.selection=A,this.absolutePaths=I,this.scope=$,this.targets=new q(A)}expect(A,I,$,C,j){if(I.lacking!==void 0)return this.
+cannotExpect(A,I,$,C);const W={entry:I,algorithm:(0,k.pQ)(I,A.preferred),file:A.info.path},N=A.byDigest?.get(I.digest),z=(N??
+A.info.signature)?.signer,H=this.targets.add($,C,W,j);return z&&(H.signer=z),N&&(H.identity=N.identity),H}expectAt(A,I,$){
+const C=this.scope.tree.exact($)?.kind;I.digest!==U._.digest?this.expect(A,I,$,C):this.targets.has($)||(0,Y.wf)(this.targets.
+add($,C),(0,r.hT)("digest"))}async addNamed(A,I){const{scope:$,selection:C}=this,{reader:j,found:W}=await(0,y.jN)(A,I,C,
+$);A.info.reading=j.reading,ie($.tree,I,W);const N=[],z=(J,Q)=>{const se=Q?.caseDiffers?void 0:Q,me=se&&re(se)?se:void 0,
+Ee=se?.path??this.placeOfMissing(j,J);if(Ee===A.path)return $.findings.warn({code:"ignored-line",message:"The list\u2019s ent\
+ry for itself cannot be right, and was skipped.",file:A.info.path,line:J.line});if(!(!C||me||C.files.has(Q?.path??Ee)||C.
+covers(Ee)||J.cutShort&&!Q)){A.info.notSelected++,this.passedOver.set((0,y.OD)(J.name??"").at(-1)??"",J.name??"");return}
+const ye=!se&&j.isAmbiguous?.(J.name??"")&&j.paths(J.name??"").some(Me=>$.tree.exact(Me)),_e=this.expect(A,J,Ee,se?.kind,
+me);if(se?.rewritten&&ue(_e,J),ye)return this.refuseAmbiguous(A,J,_e);if(ge(A,J,Ee)&&(N.push(J),this.absolutePaths==="st\
+op"&&!_e.isDecided)){const Me=`The name ${J.name} is absolute, or climbs out of the working directory.`,ms={file:A.info.
+path,line:J.line};(0,Y.os)(_e,(0,r.gz)("absolute-path",{code:"absolute-path",message:Me,...ms}))}};for(let J=0;J<I.length;J++)
+z(I[J],W[J]),(!W[J]||J%4096===0)&&$.pacer.due&&await $.pacer.rest();const[H]=N;!H||this.absolutePaths!=="warn"||$.findings.
+warn({code:"absolute-path",message:`${(0,c.U9)(N.length,"name is","names are")} absolute or outside the working director\
+y, such as ${(0,c.ml)(H.name??"",200)}.`,hint:"Set absolute-paths to stop to refuse such names, or to silent to accept t\
+hem.",file:A.info.path,line:H.line})}cannotExpect(A,I,$,C){const j=this.targets.add($,C),W=this.uncheckable.get(j)??{file:A.
+info.path,entries:[]};return W.entries.push(I),this.uncheckable.set(j,W),j}refuseAmbiguous(A,I,$){const C=`${I.name} is \
+not there, and its base name alone is ambiguous.`,j="Run from the folder that the list\u2019s names start in.",W={file:A.
+info.path,line:I.line};$.isDecided||(0,Y.os)($,(0,r.gz)("exists",{code:"missing",message:C,hint:j,...W}))}placeOfMissing(A,I){
+const{selection:$}=this,{tree:C}=this.scope,j=I.name,[W=j]=A.paths(j);if(!$||$.covers(W))return W;const N=[j,...(0,y.Hz)(
+I)].flatMap(z=>A.paths(z)).flatMap(z=>{const H=C.find((0,s.yS)(z))?.path??(0,s.yS)(z),J=C.source.hasFolders?z:(0,s.bx)(z);
+return[z,(0,s.GG)(H,(0,s.bx)(z)),z.normalize(),z.normalize("NFD"),J,C.source.rewriting?.likelyName(J)??J]});return[...new Set(
+N)].find(z=>$.covers(z))??W}}function ie(R,A,I){if(!I.some(C=>C?.respelt))return;const $=new Map;I.forEach((C,j)=>{if(!C||
+C.respelt&&!C.rewritten&&!R.source.rewriting)return;const W=C.respelt?A[j]?.name??null:null;$.set(C.path,($.get(C.path)??
+new Set).add(W))}),I.forEach((C,j)=>{const W=C?.respelt?$.get(C.path):void 0;W&&(W.has(null)||W.size>1)&&(I[j]=void 0)})}
+function re(R){return"pattern"in R}function ue(R,{name:A}){R.notes=[`Listed as ${A}, which GitHub rewrites to this name.`]}
+function ge(R,A,I){const $=A.name;return u.win32.isAbsolute($)&&((0,u.isAbsolute)($)||!I.endsWith($))?!0:(0,s._K)(I)&&(0,s.
+Gz)(R.folder,I)===void 0}function ce({entries:R,info:A},I){R.length>B.BJ&&(0,B.sT)(new Set(R.map(({name:j})=>j)).size);const $=R.
+find(({name:j})=>j===null),C=$?R.filter(({name:j})=>j!==null):R;if($&&C.length>0){const j=R.length-C.length-1,W=`A diges\
+t without a name, among named entries${j>0?` (and ${j} more)`:""}.`;I.error({code:"malformed-line",message:W,file:A.path,
+line:$.line})}return C}async function ae(R,A,I,$){const C=new te(A,I,$),{targets:j}=C,W=[];for(const H of R){if(!A&&H.entries.
+some(({gleaned:se})=>se))throw new b.eb(`${H.info.path} is a manifest of an unknown shape, in which an entry could be ov\
+erlooked. Set files, so that such a file fails as unlisted.`);const Q=H.info.origin==="inline"&&(0,O.jA)(H.entries)?[]:ce(
+H,$.findings);Q.length>0?await C.addNamed(H,Q):W.push(H)}if(A){const H=R.flatMap(({path:J,info:Q})=>[J,Q.signature?.file].
+filter(se=>se!==void 0));(0,K.ov)(A,{own:H,keep:({position:J})=>J!==void 0})}for(const H of W){if(H.info.reading="no-nam\
+es",H.info.origin==="inline"){if(!H.whole)return[];for(const[Q,se]of(0,O.UB)(H.entries,A))C.expectAt(H,se,Q);continue}const J=(0,O.
+et)($.tree,H,A,R);if(J===void 0)H.info.notSelected=H.entries.length;else for(const Q of H.entries)C.expectAt(H,Q,J)}F(C.
+uncheckable,$.findings);const{all:N}=j,z=`Not listed in ${(0,c.ml)(R.map(({info:H})=>H.path).join(", "),200)}.`;for(const{
+path:H,kind:J,position:Q}of A?.files.values()??[]){if(Q!==void 0)continue;const se=C.passedOver.get((0,s.bx)(H)),me=se?`\
+The list has ${se}: the same name in another folder.`:void 0;N.push({...(0,Y.Sy)(H,J),unlisted:{message:z,...me&&{hint:me}}})}
+return N}var he=e(81906),Oe=e(51905),fe=e(26961),pe=e(70813),le=e(54985),Le=e(60415),St=e(10188);function Tt(R,A,I,$){if(!I.
+filename)return;const{value:C,line:j}=I.filename,W=(0,s.bx)(A.path),N=W.replace(/\b[A-Z0-9]+\b/g,Q=>Q.toLowerCase());return[
+C,C.trim()].some(Q=>(0,s.p4)(Q)===(0,s.p4)(W))||I.lowersCapitals&&C===N||(R.source.rewriting?R.source.rewriting.storedName(
+C):(0,St.JX)(C))===W?{name:"filename",status:"passed",expected:C,actual:W}:(0,r.gz)("filename",{code:"mismatch",message:"\
+The name differs from the recorded one.",expected:C,actual:W,hint:"The file was renamed, or this .meta belongs to anothe\
+r file.",file:$,line:j})}function At(R,A,I,{tree:$,keyring:C,findings:j}){const W=(0,Le.By)(A.text,{file:I,firstLine:A.firstLine});
+if(!(0,Y.Z4)(j,R,W.problems))return;const N=C?W.signature:void 0;if(W.digests.length===0&&!N){const H=W.signature&&"Give\
+ public-key, so that its PGPSignature can be checked.",J="The .meta file has no size, digest or signature that can be ch\
+ecked.";if(!W.size)throw new b.HR({code:"no-validators",message:J,...H&&{hint:H}});j.warn({code:"size-only",message:"Onl\
+y the size can be checked, not the content.",file:I})}const z=Tt($,R,W,I);z&&(0,Y.wf)(R,z),W.size&&(R.size={...W.size,file:I});
+for(const H of W.digests)R.expected.push({entry:H,algorithm:(0,k.pQ)(H,[]),file:I});N?R.signature={data:Buffer.from(N.value,
+"base64"),file:I}:W.signature&&(0,Y.wf)(R,(0,r.hT)("signature",fe.mI))}var dt=e(38982);function Be({ext:R,algorithm:A=["\
+sha256"]}){return R?[R]:A.map(I=>`.${I}`)}function Lt(R,A){const{tree:I,findings:$}=R.search,C=Be(A),j=new Set;for(const N of new Set(
+[...R.files.keys()].map(s.yS))){const z=I.list(N);for(const H of z instanceof Map?z.keys():[]){const J=C.find(de=>H.endsWith(
+de)&&H!==de);if(!J)continue;const Q=(0,s.GG)(N,H),se=Q.slice(0,-J.length),me=R.files.get(Q);if(me?.named||I.exact(se)||I.
+exact(Q)?.kind==="folder")continue;const Ee=R.decidingLine(se);(Ee?!Ee.excludes:me)&&j.add(se),me&&R.files.delete(Q)&&$.
+leftOutCompanion()}}(0,K.ov)(R);const W=[...R.files.values()].map(({path:N,kind:z})=>(0,Y.Sy)(N,z));for(const N of j)R.files.
+has(N)||W.push((0,Y.Sy)(N,void 0));return W}function It(R,A){const I=(0,s.p4)((0,s.bx)(R.path)),$=A.filter(({name:N})=>N!==
+null),C=N=>(0,y.Hz)(N).some(z=>[z,(0,y.OD)(z).at(-1)].some(H=>(0,s.p4)(H??"")===I)),j=$.filter(C);if(j.length===$.length)
+return A;if(new Set($.map(({name:N})=>N)).size===1)return(R.notes??=[]).push(`The sidecar names ${$[0]?.name}.`),A;const W=new Set(
+j);return A.filter(N=>N.name===null||W.has(N))}async function Rt(R,A,I,{algorithm:$},C){const{text:j,firstLine:W}=A,N=se=>se===
+(0,s.bx)(R.path),{entries:z,problems:H}=await(0,Oe.y)(j,{file:I,firstLine:W,isFile:N});if(!(0,Y.Z4)(C,R,H))return;if(z.length===
+0)throw new b.HR({code:"nothing-checked",message:"The sidecar has no entries."});const J=It(R,z);J.length===0&&(R.unlisted=
+{message:`${I} has no entry for this file.`});const Q=(0,S.y)($,I.slice(R.path.length));for(const se of J)R.expected.push(
+{entry:se,algorithm:(0,k.pQ)(se,Q),file:I})}function ft(R,{signer:A,identity:I,comment:$}){R.signer=A,R.identity=I,$&&(R.
+notes??=[]).push(`Trusted comment: ${$}`),(0,Y.wf)(R,(0,r.bF)("signature"))}async function $t(R,A,I,$){const{tree:C,findings:j}=$,
+W=C.exact(R.path+A);if(!W){if(!(0,he.AZ)(A)){if($.keyring?.isRequired===!1&&I.ext===void 0)return;const de=(0,K.ED)(R.path,
+I.ext),ye=$.keyring&&(0,fe.Oc)(C,R.path,$.keyring)[0]?.path,_e=ye?`To check ${(0,s.bx)(ye)} instead, set ext: ${ye.slice(
+R.path.length)}.`:de&&C.exact(de)&&"This is itself a companion. Quote a glob, so that sumgate expands it and not the she\
+ll.";R.unlisted??={message:`No sidecar ${(0,s.bx)(R.path)}${A}.`,..._e&&{hint:_e}};return}const Ee=(0,dt.lv)(C,R.path);throw new b.
+HR({code:"unsigned",message:`No signature ${(0,s.bx)(R.path)}${A}.`,...Ee&&{hint:Ee}})}const N=W.path;if(W.kind!=="file")
+throw new b.HR((0,pe.B)(W.kind));if((0,he.AZ)(A)){R.signature={data:await(0,fe.L6)({tree:C,path:N}),file:N};return}const z=await C.
+source.read(N,B.Ah);if($.keyring?.isBundle(z)){R.signature={data:z,file:N};return}const H=(0,fe.Oc)(C,N,$.keyring),J=(0,le.
+a)(z,H,$),{keyring:Q}=J,se=await(0,fe.EJ)(z,N,H,Q,B.Ah);if(!(0,Y.Z4)(j,R,se.problems)||(A.endsWith(".meta")?At(R,se,N,J):
+await Rt(R,se,N,I,j),R.isDecided||R.signature))return;const{signature:me}=se;if(Q&&!me){const Ee=(0,dt.lv)(C,N);throw new b.
+HR({...(0,fe.ad)((0,s.bx)(N),Q),...Ee&&{hint:Ee}})}R.checks?.some(({name:Ee})=>Ee==="signature")||(me?.status==="passed"?
+ft(R,me):me&&(0,Y.wf)(R,(0,r.hT)("signature",fe.mI)))}async function Ct(R,A,I){if(R.kind==="file")for(const $ of Be(A))try{
+await $t(R,$,A,I)}catch(C){const j=(0,b.hD)(C),W=j.code==="unsigned"||j.code==="bad-signature",N=I.tree.exact(R.path+$)&&
+{file:R.path+$};(0,Y.os)(R,(0,r.gz)(W?"signature":"sidecar",{...N,...j}))}}async function xt(R,A,I,$){return{targets:await ae(
+R,A,I,$),lists:R,complete:C=>(0,x.rV)(C,$),isCheckable:C=>C.kind==="file"&&(0,Y.Qv)(C),*listedOwners(){for(const{entries:C}of R)
+for(const{digest:j,name:W}of C)W!==null&&(yield[j,W])},hasNameless:R.some(({info:C})=>C.reading==="no-names")}}function Bt(R,A,I){
+const{tree:$,pacer:C,findings:j}=I,W=I.keyring?.isRequired===!1&&A.ext===void 0;let N=!1;const z=Be(A);return{targets:Lt(
+R,A),lists:[],isCheckable:({path:H,kind:J})=>J==="file"&&z.some(Q=>$.exact(H+Q)),async complete(H){await(0,l.X)(H,$.source.
+width,C,async Q=>{$.source.unlisted&&Q.kind==="file"&&await(0,x.Aq)(Q.path,z,W,I),await Ct(Q,A,I)}),await(0,x.rV)(H,I);const J=N?
+void 0:(0,x._v)(H,z,$);J&&j.warn({...(0,x.sB)("The sidecar"),file:J}),N||=J!==void 0},listedOwners:()=>[],hasNameless:!0}}
+var Kn=e(80838),Ut=e(70093),kt=e(96802),Ue=e(66981),Fe=e(43197),$e=e(5176),ke=e(64106);const jt="PowerShell cut this nam\
+e short to fit its table. Use Format-List or Export-Csv.",Wt=[],Nt=["sha256"],Kt={mismatch:"size",unwritable:"saved",conflict:"\
+saved","bad-name":"saved"};function*Ft(R){for(const{path:A,expected:I}of R)for(const{entry:$}of I)yield[$.digest,A]}class zt{run;expectations;trusting;hints;headStart;listed;constructor(A,I,$,C,j){
+this.run=A,this.expectations=I,this.trusting=$,this.hints=C,this.headStart=j,C.know(()=>I.listedOwners())}async rows(A){
+const{run:I,expectations:$,headStart:C}=this,{attester:j}=this.trusting;await $.complete(A),$.hasNameless&&this.hints.know(
+()=>Ft(A));const W=[],N=[];let z=0;for(const de of A)de.isDecided||this.screen(de),this.suitsHeadStart(de)&&z++;await C?.
+finish(z);for(const de of A){const{early:ye,path:_e}=de;ye!==void 0&&!(this.suitsHeadStart(de)&&C?.has(ye,_e))&&(de.early=
+void 0),!de.isDecided&&de.early===void 0&&(de.signature?W:N).push(de)}const{width:H}=I.tree.source,J=await(0,l.X)(W,H,I.
+pacer,de=>this.readSigned(de)),Q=await(0,ke.yQ)(I,N.map(de=>this.jobOf(de))),se=[];let me=0,Ee=0;for(const de of A){let ye;
+de.early!==void 0?ye=C?.contentOf(de.early,de.expected[0].entry.digest):de.isDecided||(ye=de.signature?J[me++]:Q[Ee++]);
+const _e=I.tree.source.unlisted&&ye&&!(0,Fe.a)(ye)&&ye.code==="missing";_e&&this.screenMissing(Object.assign(de,{kind:void 0}));
+const Me=this.rowOf(de,_e?void 0:ye);Me.status==="failed"&&ye&&(0,Fe.a)(ye)&&(await this.hints.explain(Me,de.expected,ye),
+I.pacer.due&&await I.pacer.rest()),se.push(j&&de.kind==="file"?await j.complete(Me):Me)}return se}suitsHeadStart({early:A,
+expected:I,isDecided:$,signature:C}){const j=I.length===1&&I[0]?.algorithm;return A===void 0||$||C||j!==this.headStart?.
+algorithm?!1:j==="sha256"||!(this.trusting.attester??(0,ke.fN)(this.run))}isListed(A){const{expectations:I}=this;return this.
+listed??=new Set(I.targets.flatMap($=>I.isCheckable($)?$.path:[])),this.listed.has(A)}jobOf(A){const{path:I,expected:$}=A,
+C=$.length===0?Nt:(0,$e.w2)($),j=this.trusting.attester?(0,X.Kb)(C,"sha256"):C;if(!this.run.tree.source.unlisted)return{
+path:I,algorithms:j};const W=A.size?.value??$.find(({entry:N})=>N.size!==void 0)?.entry.size;return{path:I,algorithms:j,
+size:W}}screen(A){const{algorithm:I,onUnlisted:$}=this.run.settings;G(A,I,this.run.findings);const{kind:C,expected:j}=A,
+W=(0,$e.Nk)(j);if(W.length>0)return(0,Y.os)(A,...W);if(C===void 0)return this.screenMissing(A);if(C!=="file")return(0,Y.
+os)(A,(0,r.gz)("readable",(0,pe.B)(C)));if((0,Y.Qv)(A)){const Q=I?(0,$e.$L)(j,I):[];Q.length>0&&(0,Y.os)(A,...Q);return}
+const N=this.trusting.attester!==void 0;if(!A.unlisted)return N?void 0:(0,Y.os)(A);const z=(0,n.ey)(A.path)&&"A run that\
+ was killed left this behind. Delete it.",H={code:"unlisted",...A.unlisted,...z&&{hint:z}},J=this.byPolicy($,"listed",H,
+A);N?(0,Y.wf)(A,J):(0,Y.os)(A,J)}screenMissing(A){const{tree:I,settings:$}=this.run,[C]=A.expected,j=I.find(A.path),W=j?.
+caseDiffers?j.path:void 0,N=W?`${W} differs only in letter case.`:C?.entry.cutShort&&jt,z=C&&{file:C.file,line:C.entry.line},
+J={...I.source.unlisted?{...t.lV,message:`The server has no such file ${I.source.where}.`}:t.lV,...N&&{hint:N},...z},Q=W!==
+void 0&&!this.isListed(W);if((!Q||$.onMissing==="fail")&&(0,Y.os)(A,this.byPolicy($.onMissing,"exists",J,A)),!Q)return;const se=`\
+Its real name is ${W}. Correct the name, or set case-match: false.`,me={expected:A.path,actual:W};(0,Y.os)(A,(0,r.gz)("c\
+ase-match",{...J,code:"case-mismatch",message:se,...me}))}byPolicy(A,I,$,{path:C}){return A==="fail"?(0,r.gz)(I,$):(A===
+"warn"&&this.run.findings.warn({code:$.code,message:`${$.message} ${I==="listed"&&this.trusting.attester?"Only its attes\
+tation is checked":"Skipped"}.`,file:C}),(0,r.hT)(I,$))}async readSigned(A){const{run:I}=this,{keyring:$}=this.trusting,
+{signature:C}=A;if(!$||!C)throw new Error("A signature cannot be checked without a key.");const j=this.jobOf(A),W=new ke.
+Wo(I,j);try{const N=await $.verify(C.data,W),{file:z}=C;for(const H of N.warnings??[])I.findings.warn({...H,file:z});ft(
+A,N)}catch(N){const z=(0,b.hD)(N);if(z.code!=="bad-signature")return z;(0,Y.wf)(A,(0,r.gz)("signature",{...z,file:C.file}))}
+return W.content&&I.meter.files++,W.content??(await(0,ke.yQ)(I,[j]))[0]}rowOf(A,I){const{path:$,size:C,notes:j,signer:W,
+identity:N}=A;let z=A.checks??Wt,H;if(I&&(0,Fe.a)(I)){let J=(0,$e.TH)(A.expected,I);C&&(J=[(0,$e.HP)(C.value,I.size,{file:C.
+file,line:C.line}),...J]),z=z.length===0?J:Ht(z,J);const Q=this.run.tree.source.checkRecord?.($,I);Q&&(z=[...z,Q]),H=(0,r.
+OB)($,z,I)}else if(I)H=(0,r.OB)($,[...z,(0,r.gz)(Kt[I.code]??"readable",I)]);else{if(!A.isDecided)throw new Error(`${$} \
+was not read.`);H=(0,r.OB)($,[...z]),H.status==="passed"&&(H.status="skipped")}return j&&(H.notes=j),W&&(H.signer=W),N&&
+(H.identity=N),H}}function Ht(R,A){const I=R.filter(({name:C})=>C==="filename"),$=R.filter(({name:C})=>C!=="filename"&&C!==
+"digest");return[...I,...A,...$]}var Gt=e(77598);function Yt(R,A){return(0,Gt.hash)("sha256",(0,s.p4)(R),"buffer").readUInt32BE(
+0)%A+1}function Jt({settings:{shard:R,attestation:A},report:I},$,C){const j=$.targets;if(!R)return{targets:j,emptyShare:!1};
+(0,B.sT)(j.length);const W=j.filter(H=>Yt(C(H),R.count)===R.index);I.shard={...R,filesInAllShards:j.length};const N=H=>H.
+some(J=>A?J.kind==="file":$.isCheckable(J)),z=W.length===0?j.length>0:!N(W)&&N(j);return{targets:W,emptyShare:z}}async function Xt(R){
+const{publicKey:A,signer:I,attestation:$}=R.settings;return!A&&!I&&!$?{}:(await e.e(354).then(e.bind(e,2185))).loadTrust(
+R)}async function ct(R,{keyring:A},I){const{files:$,release:C}=R.settings,j=R.tree.source.unlisted?.onlyFile,W=j?[j]:$??
+(C===void 0?void 0:["**"]),N=Be(R.settings).map(z=>`${z}.bundle`);return W&&(0,Ue.AL)(R,W,{headStart:I},A&&[...A.companions,
+...N])}function Zt({settings:R,tree:A}){const{shard:I,failFast:$,absolutePaths:C,algorithm:j,checksumsFile:W}=R;if(I||$||
+C==="stop")return;const[N="sha256"]=(0,S.y)(j,W?.[0]);return A.source.startEarly?.(N)}async function Vt(R,A){const{settings:I,
+tree:$}=R,C=I.checksums!==void 0||I.checksumsFile!==void 0;if($.source.unlisted){const N=C?await(0,Ue.qZ)(R,A):[];return await T(
+$,N??[],I.files),{lists:N,selection:await ct(R,A)}}const j=C?Zt(R):void 0;return{selection:await ct(R,A,j),headStart:j,lists:C?
+await(0,Ue.qZ)(R,A):[]}}async function Qt({settings:R,findings:A,tree:I},$,C,j){for(const W of C?.unmatched()??[])A.raise(
+R.onMissing,(0,K.lX)(I,W));return C&&j.length===0?Bt(C,R,$):xt(j,C,R.absolutePaths,$)}async function qt(R,A,I){if(!R.targets.
+some(({kind:W,unlisted:N})=>!W||N))return;const{explainMisplacedInputs:C}=await e.e(236).then(e.bind(e,93874)),{pairNearMisses:j}=await e.
+e(236).then(e.bind(e,12940));await j(R,A,I),C(R,I.tree)}async function es(R,A){const I=(0,Ue.Od)(R,A.keyring),{selection:$,
+lists:C,headStart:j}=await Vt(R,I);if(!C)return;const W=await Qt(R,I,$,C),N=({path:se})=>$?.shown(se)??se,{targets:z,emptyShare:H}=Jt(
+R,W,N);R.saving?.expect(z.flatMap(({path:se,kind:me})=>me==="file"?se:[]));const J=new Ut.R(R.tree.source),Q=new zt(R,W,
+A,J,j);return await(0,kt.g)(R,z,{shown:N},se=>Q.rows(se)),await qt(W,J,I),{emptyShare:H}}async function ts(R){const A=await Xt(
+R);try{return await es(R,A)}finally{A.attester?.close()}}const ss={verify:()=>Promise.resolve(ts),generate:async()=>(await e.
+e(89).then(e.bind(e,21509))).generate,metadata:async()=>(await e.e(89).then(e.bind(e,96098))).metadata,check:async()=>(await e.
+e(741).then(e.bind(e,27943))).check,add:async()=>(await e.e(962).then(e.bind(e,71873))).add,link:async()=>(await e.e(962).
+then(e.bind(e,24052))).link};var ut=e(21349),Fn=e(57759);const ns=[["release",async(R,{settings:A,root:I,report:$,disk:C,
+meter:j,pacer:W})=>{const N=await Promise.all([e.e(701),e.e(412),e.e(666)]).then(e.bind(e,57218)),z=await N.openRelease(
+R,A,j,W);return $.release=z.info,{source:z,tree:new v.P(z,I,!A.caseMatch),upload:H=>N.uploadFiles(z,H,C,j)}}],["url",async(R,{
+report:A,meter:I,pacer:$})=>{const C=await Promise.all([e.e(701),e.e(412),e.e(754)]).then(e.bind(e,65467)),{source:j,tree:W,
+shown:N}=C.openUrl(R,$,I);return A.url=N,{source:j,tree:W}}]];async function is({settings:R,localTree:A,disk:I,writer:$}){
+if(R.saveTo===void 0)return;const{Saving:C}=await e.e(657).then(e.bind(e,72330));return new C(A.pathOf(R.saveTo),I,$)}async function os(R){
+for(const[A,I]of ns){const $=R.settings[A];if($===void 0)continue;const{source:C,...j}=await I($,R);return C.saving=await is(
+R),{...R,...j,saving:C.saving}}return R}var rs=e(74691);function as(R,{url:A,signature:I,checksumsFile:$=[]}){const C=[A,
+I,...$].flatMap(z=>z&&(0,rs.kH)(z)?new URL(z):[]);if(C.length===0)return;const j=C.flatMap(({password:z,searchParams:H})=>[
+z,...H.values()]).filter(({length:z})=>z>=6),W=z=>j.reduce((H,J)=>H.replaceAll(J,"***"),z.replace(/\?[^\s=]+=\S*/g,"?***")),
+N=[...R.problems,...R.files.flatMap(({checks:z})=>z)];for(const z of N)z.message&&(z.message=W(z.message))}const ls=100;
+function ds(R){const A=(0,u.resolve)(R.workingDirectory??".");let I="it is not a folder";try{if((0,o.statSync)(A).isDirectory())
+return A}catch($){I=(0,t.rl)($)}throw new b.eb(`working-directory ${A} cannot be used: ${I}.`)}function fs(R,A,I){const $=ds(
+R),C=(0,r._O)(R.mode,$),[j,W]=[new i.k,new l._(A)],N=new f.m($,j,W,I.expandGlob),z=new v.P(N,$,R.mode==="verify"&&!R.caseMatch),
+H=new d(C,({code:Q})=>R.failOnWarning||I.strict===!0&&Q==="ignored-line"),J=new n.JB(A,Q=>H.warn(Q));return{settings:R,host:I,
+root:$,signal:A,report:C,findings:H,meter:j,pacer:W,writer:J,disk:N,tree:z,localTree:z}}async function ht(R,A,I){const{signal:$,
+onProgress:C,...j}=R,W=(0,_.$i)(j);$?.throwIfAborted();const N=new AbortController,z=fs(W,N.signal,A),H=()=>N.abort($?.reason),
+J=()=>{try{C?.(z.meter.snapshot())}catch(se){N.abort(se)}};$?.addEventListener("abort",H);const Q=C&&setInterval(J,ls);try{
+const se=await I(z);return J(),N.signal.throwIfAborted(),se}finally{clearInterval(Q),$?.removeEventListener("abort",H),await z.
+disk.close(),N.abort()}}async function ze(R,A){try{return await A()}catch(I){if(R.signal.throwIfAborted(),I instanceof b.
+eb)throw I;const $=`Unexpected error: ${(0,b.gJ)(I)}`;R.findings.error(I instanceof b.HR?I.finding:{code:"internal",message:$});
+return}}function cs(R,A){const{report:I,findings:$,settings:C}=R;if($.fatalWarnings>0){const N=C.failOnWarning?"fail-on-\
+warning":"--strict",z=`${(0,c.U9)($.fatalWarnings,"warning fails","warnings fail")} the run, because ${N} is set.`;$.error(
+{code:"fail-on-warning",message:z})}const{passed:j,skipped:W}=I.counts;if(!(0,h.W)(R)&&j===0&&!A){const N=W>0?`${(0,c.U9)(
+W,"file was","files were")} skipped`:"no file is left";$.error({code:"nothing-checked",message:`Nothing was checked: ${N}\
+.`})}as(I,C),(0,s.$y)(I.files),I.ok=!(0,h.W)(R)}async function us({report:R},A){R.written=await A.commit(R.files.flatMap(
+({path:I,status:$})=>$==="passed"?I:[]))}async function mt(R,A={}){let I,$;const C=async j=>{const{settings:W,report:N}=j;
+(0,ut.rs)(j);for(const J of(0,w.Xo)(R,W.mode))j.findings.warn(J);const z=await ze(j,async()=>{if((0,h.W)(j))return;const J=await os(
+j);return I=J.saving,(await ss[W.mode]())(J)});j.disk.close(),cs(j,z?.emptyShare??!1),N.ok&&await ze(j,async()=>I&&us(j,
+I)),N.ok=!(0,h.W)(j);const H=await ze(j,()=>(0,ut.aS)(j));return N.ok=!(0,h.W)(j),I&&!N.ok&&(N.written=[]),{report:N,reportPath:H}};
+try{return $=await ht(R,A,C)}finally{await I?.end($?.report.ok??!1)}}async function hs(R,A){return(await mt(R,A)).report}}),
+51080:((a,p,e)=>{e.d(p,{Aq:()=>n,K:()=>c,V3:()=>w,_v:()=>t,gh:()=>i,lU:()=>r,rV:()=>s,sB:()=>h});var o=e(88904),u=e(36419),
+l=e(81906),b=e(84622),m=e(49248),d=e(16584);const c={limit:u.$v},i={limit:u.OO};async function r(_,f,v){const O=(v?.suffixes??
+l.tX).map(y=>f+y);await _.source.unlisted?.discover(O,{...i,isGuess:!0})}async function n(_,f,v,{tree:O,keyring:y}){for(const E of f){
+const M=(0,l.AZ)(E);await O.source.unlisted?.discover([_+E],M?i:{limit:u.Ah,isGuess:v}),y&&!M&&O.exact(_+E)&&await r(O,_+
+E,y)}}async function s(_,{tree:f,pacer:v}){const{unlisted:O,width:y}=f.source;if(!O)return;const E=_.filter(M=>M.kind===
+"file"&&M.unlisted&&!(0,d.Qv)(M));await(0,o.X)(E,y,v,async M=>{await O.discover([M.path]),M.kind=f.exact(M.path)?.kind})}
+function t(_,f,{source:v}){if(v.cameInTheClear)return _.filter(({signer:O,signature:y})=>!O&&!y).flatMap(({path:O})=>f.map(
+y=>O+y)).find(O=>v.cameInTheClear?.(O))}function h(_){return{code:"insecure-source",message:`${_} came over plain http w\
 ithout a verified signature, so anyone on the way could have changed both digests and files.`,hint:"Use https, require a\
- signature, or keep the digests in the workflow."}}function M({source:O}){const p=O.unlisted?.onlyFile;return p&&!/\.[a-z]/i.
-test(p)?`If ${p} is a folder, end url in /.`:void 0}}),81120:((r,y,e)=>{e.d(y,{X:()=>f,y:()=>E});var o=e(82761),h=e(74296),
-l=e(97099),_=e(51905),u=e(26961),c=e(49248),d=e(51080),i=e(32806),a=e(54985),n=e(38982),s=e(46789),t=e(43197),g=e(59173),
-M=e(70813);async function O(w,P){const T=w.placeOf(P);return await w.source.unlisted?.discover([T],{...d.K,isGuess:!0}),
-w.exact(T)}async function p(w,P,{tree:T,findings:L}){const W=await O(T,w);if(!W)return;const[x]=W.kind==="file"?await T.
-source.hash([{path:W.path,algorithms:["sha256"]}]):[(0,M.B)(W.kind)];if(x&&!(0,t.a)(x))return L.error({...x,file:W.path});
-x?.digests.sha256!==(0,s.o)("sha256",P)&&L.error({code:"mismatch",message:`The ${T.source.unlisted?"server":"release"}'s\
- ${W.path} differs from the one in the working directory.`,hint:"Upload the list that the build wrote.",file:w})}async function D(w,P,{
-tree:T,keyring:L,findings:W}){const x=L&&await O(T,w);if(x)try{await(0,g.E)(L,await(0,u.L6)({tree:T,path:x.path}),P)}catch(U){
-const k=(0,h.hD)(U);W.error({...k,message:`The ${T.source.unlisted?"server":"release"}'s ${x.path}: ${k.message}`})}}const b=128;
-function E(w=[],P){const T=P===void 0?void 0:(0,o.UF)((0,l.bx)(P));return T?w.length===0||w.includes(T)?[T,...w]:[...w,T]:
-w}function m({path:w,tree:P},T){if(w===void 0||!P)return{folder:"."};if(P.source.unlisted&&P!==T){if(T.source.unlisted&&
-(0,l.v9)(T.root,P.root)){const x=T.pathOf(P.root);return{place:(0,l.GG)(x,w),folder:x}}const W=T.source.unlisted?.onlyFile&&
-(0,l.v9)(P.root,T.root);return{place:w,folder:W?T.pathOf(P.root):"."}}const L=P===T?w:T.placeOf(w);return{place:L,folder:(0,l.
-yS)(L)}}function v(w,[P],T){const L=w.trim();!P||L.length>l.fN||L.includes(`
-`)||T.exact(T.pathOf(L))?.kind==="file"&&(P.hint="This is the path of a file. Give it in checksums-file.")}async function S(w,P,T){
-const{tree:L,localTree:W,findings:x,pacer:U}=T,{shown:k,origin:z,path:X}=w,ee=await w.read();P.files||L.source.prepareFor?.(
-ee.length/b);const ce=await(0,i.sl)(w,P.signature,T),te=(0,a.a)(ee,ce,T),{keyring:ge}=te,se=await(0,u.EJ)(ee,k,ce,ge),{text:K,
-firstLine:J,signature:H}=se;if(ge&&!H){const he=w.tree&&X&&(0,n.lv)(w.tree,X);throw new h.HR({...(0,u.ad)("this list",ge),
-...he&&{hint:`${he} Name it in signature.`}})}X&&!H?.signer&&w.tree?.source.cameInTheClear?.(X)&&x.warn({...(0,d.sB)("Th\
-e list"),file:k}),H?.status==="skipped"&&x.warn({...u.mI,file:k});const q=z==="inline",{place:Q,folder:ne}=m(w,L),oe=he=>[
-ne,"."].some(_e=>L.exact(L.pathOf(he,_e))?.kind==="file"),{entries:re,problems:ue}=await(0,_.y)(K,{file:k,firstLine:J,positional:q,
-isFile:oe},U);q&&v(K,ue,W);for(const he of[...se.problems,...ue])x.add(he);const fe=ue.every(he=>he.severity==="warning");
-re.length===0&&fe&&x.error({code:"nothing-checked",message:"The list has no entries.",file:k});const{unlisted:le}=L.source;
-return L!==W&&!(le&&(le.onlyFile??P.files))&&(z==="working-directory"&&await p(k,ee,T),H?.file&&H.origin==="working-dire\
-ctory"&&await D(H.file,ee,te)),{info:{path:k,origin:z,entries:re.length,notSelected:0,...H&&{signature:H}},path:Q,folder:ne,
-entries:re,preferred:E(P.algorithm,X),byDigest:se.byDigest,whole:fe}}async function f(w,P){const{findings:T}=P,L=await(0,i.
-l7)(w,P);let W=!T.hasError;if(w.signature&&L.filter(({origin:U})=>U!=="inline").length>1)throw new h.eb("signature belon\
-gs to one checksum file, but checksums-file gives several.");const x=[];for(const U of L)try{x.push(await S(U,w,P))}catch(k){
-T.error({file:U.shown,...(0,h.hD)(k)}),W=!1}return{lists:x,usable:W&&x.length>0&&x.every(({entries:U})=>U.length>0)}}}),
-32806:((r,y,e)=>{e.d(y,{l7:()=>E,qA:()=>t,sl:()=>S});var o=e(74296),h=e(36419),l=e(81906),_=e(76156),u=e(74691),c=e(88751),
-d=e(26961),i=e(70813),a=e(49248),n=e(51080),s=e(38982);const t="(checksums)",g="(standard input)";async function M(f,w,P){
-if(P!=="file")throw new o.HR((0,i.B)(P));return f.source.read(w,h.$v)}async function O(f,w,{pacer:P,findings:T,keyring:L}){
-const W=await(0,c.L)(w,{tree:f,pacer:P,findings:T},{input:"checksums-file"}),x=f.source.name,U=z=>(L?.suffixes??l.tX).some(
-X=>z.endsWith(X)&&W.files.has(z.slice(0,-X.length))),k=new Map;for(const z of W.reached.keys()){const X=W.filesOf(z).sort().
-flatMap(ee=>{const{kind:ce,named:te}=W.files.get(ee)??{};if(!ce||!te&&U(ee))return[];const ge=()=>M(f,ee,ce);return[{shown:W.
-shown(ee),origin:x,path:ee,tree:f,read:ge}]});k.set(z.line,X)}return k}async function p(f,w,P){const{openUrl:T}=await Promise.
-all([e.e(701),e.e(412),e.e(754)]).then(e.bind(e,65467)),{source:L,tree:W,shown:x}=T(f.trim(),P),U=L.onlyFile;if(U===void 0)
-throw new o.eb(`${x} is a folder, where a file is needed.`);return await L.discover([U],w),{tree:W,path:U,shown:x}}async function D(f,{
-pacer:w,findings:P}){const{tree:T,path:L,shown:W}=await p(f,n.K,w),x=T.exact(L)?.kind;return x?[{shown:W,origin:"url",path:L,
-tree:T,read:()=>M(T,L,x)}]:(P.error({code:"missing",message:`No checksum file at ${W}.`}),[])}async function b(f,w){const{
-localTree:P,tree:T,findings:L}=w,W=await O(P,f,w),x=[...W].flatMap(([k,z])=>z.length>0||/[*?]/.test(k)?[]:T.pathOf(k));await T.
-source.unlisted?.discover(x,n.K);const U=T===P?void 0:await O(T,f,w);return[...W].flatMap(([k,z])=>{const X=z.length>0?z:
-U?.get(k)??[];if(X.length>0)return X;const ee=P.find(P.pathOf(k)),ce=ee?.caseDiffers?`${ee.path} differs only in letter \
-case.`:(0,s.sW)(k)??(0,n.V3)(T);return L.error({code:/[*?]/.test(k)||ee?.kind==="folder"?"no-match":"missing",message:`N\
-o checksum file ${k} ${P.source.where}${U?` or ${T.source.where}`:""}.`,...ce&&{hint:ce}}),[]})}async function E(f,w){const P=new Map,
-{checksums:T,checksumsFile:L=[],stdin:W}=f;T!==void 0&&P.set(t,m(T));const x=L.filter(z=>!W||z!=="-");if(W&&x.length<L.length){
-const z=()=>(0,_.Fo)(W,h.$v);P.set(g,{shown:g,origin:"stdin",read:z})}const U=x.filter(z=>!(0,u.gU)(z)),k=U.length>0?await b(
-U,w):[];for(const z of x.filter(u.gU))k.push(...await D(z,w));for(const z of k)P.set(z.shown,z);return[...P.values()]}function m(f){
-return{shown:t,origin:"inline",read:async()=>{if(f.length>h.$v.bytes)throw(0,h.g$)(h.$v);return Buffer.from(f.endsWith(`\
-
-`)?f:`${f}
-`)}}}async function v(f,{localTree:w,tree:P,pacer:T}){let L={tree:w,path:w.pathOf(f),shown:w.pathOf(f)};(0,u.gU)(f)?L=await p(
-f,n.gh,T):w.exact(L.path)||(L.tree=P,await P.source.unlisted?.discover([L.path],n.gh));const W=L.tree.exact(L.path);if(W)
-return{tree:L.tree,path:W.path,demanded:!0};const x=L.tree.source.unlisted?void 0:(0,s.lv)(L.tree,L.path);throw new o.HR(
-{code:"unsigned",message:`Its signature ${L.shown} does not exist.`,...x&&{hint:x}})}async function S(f,w,P){const{localTree:T,
-keyring:L}=P,{origin:W,path:x}=f;if(W==="inline")return[];if(w!==void 0)return[await v(w,P)];if(x===void 0)return[];const k=W===
-"url"&&f.tree!==P.tree?[]:(0,d.Oc)(T,x,L),z=W==="url"&&f.tree||P.tree;if(z===T||k.some(ee=>!(0,l.aR)(ee.path)))return k;
-const X=z===f.tree?x:z.placeOf(x);return(L||W==="url")&&await(0,n.lU)(z,X,L),[...k,...(0,d.Oc)(z,X,L)]}}),54985:((r,y,e)=>{
-e.d(y,{a:()=>h});var o=e(81906);function h(l,_,u){return!u.keyring||u.keyring.isRequired||_.some(({path:d})=>(0,o.aR)(d))||
-u.keyring.isBundle(l)?u:{...u,keyring:void 0}}}),61287:((r,y,e)=>{e.d(y,{KR:()=>i,UB:()=>d,et:()=>a,jA:()=>c});var o=e(74296),
-h=e(24379),l=e(97099),_=e(98194),u=e(49248);function c(n){const s=n.find(({name:t})=>t===null);if(s&&n.some(({name:t})=>t!==
+ signature, or keep the digests in the workflow."}}function w({source:_}){const f=_.unlisted?.onlyFile;return f&&!/\.[a-z]/i.
+test(f)?`If ${f} is a folder, end url in /.`:void 0}}),81120:((a,p,e)=>{e.d(p,{X:()=>T,y:()=>M});var o=e(82761),u=e(74296),
+l=e(36419),b=e(11360),m=e(97099),d=e(51905),c=e(26961),i=e(49248),r=e(51080),n=e(32806),s=e(54985),t=e(38982),h=e(46789),
+w=e(43197),_=e(59173),f=e(70813);async function v(S,L){const x=S.placeOf(L);return await S.source.unlisted?.discover([x],
+{...r.K,isGuess:!0}),S.exact(x)}async function O(S,L,{tree:x,findings:B}){const U=await v(x,S);if(!U)return;const[k]=U.kind===
+"file"?await x.source.hash([{path:U.path,algorithms:["sha256"]}]):[(0,f.B)(U.kind)];if(k&&!(0,w.a)(k))return B.error({...k,
+file:U.path});k?.digests.sha256!==(0,h.o)("sha256",L)&&B.error({code:"mismatch",message:`The ${x.source.unlisted?"server":
+"release"}'s ${U.path} differs from the one in the working directory.`,hint:"Upload the list that the build wrote.",file:S})}
+async function y(S,L,{tree:x,keyring:B,findings:U}){const k=B&&await v(x,S);if(k)try{await(0,_.E)(B,await(0,c.L6)({tree:x,
+path:k.path}),L)}catch(K){const X=(0,u.hD)(K);U.error({...X,message:`The ${x.source.unlisted?"server":"release"}'s ${k.path}\
+: ${X.message}`})}}const E=128;function M(S=[],L){const x=L===void 0?void 0:(0,o.UF)((0,m.bx)(L));return x?S.length===0||
+S.includes(x)?[x,...S]:[...S,x]:S}function P({path:S,tree:L},x){if(S===void 0||!L)return{folder:"."};if(L.source.unlisted&&
+L!==x){if(x.source.unlisted&&(0,m.v9)(x.root,L.root)){const k=x.pathOf(L.root);return{place:(0,m.GG)(k,S),folder:k}}const U=x.
+source.unlisted?.onlyFile&&(0,m.v9)(L.root,x.root);return{place:S,folder:U?x.pathOf(L.root):"."}}const B=L===x?S:x.placeOf(
+S);return{place:B,folder:(0,m.yS)(B)}}function g(S,[L],x){const B=S.trim();!L||B.length>m.fN||B.includes(`
+`)||x.exact(x.pathOf(B))?.kind==="file"&&(L.hint="This is the path of a file. Give it in checksums-file.")}async function D(S,L,x){
+const{tree:B,localTree:U,findings:k,pacer:K}=x,{shown:X,origin:ee,path:oe}=S,Y=await S.read();L.files||B.source.prepareFor?.(
+Y.length/E);const F=await(0,n.sl)(S,L.signature,x),Z=(0,s.a)(Y,F,x),{keyring:G}=Z,q=await(0,c.EJ)(Y,X,F,G),{text:te,firstLine:ie,
+signature:re}=q;if(G&&!re){const le=S.tree&&oe&&(0,t.lv)(S.tree,oe);throw new u.HR({...(0,c.ad)("this list",G),...le&&{hint:`${le}\
+ Name it in signature.`}})}oe&&!re?.signer&&S.tree?.source.cameInTheClear?.(oe)&&k.warn({...(0,r.sB)("The list"),file:X}),
+re?.status==="skipped"&&k.warn({...c.mI,file:X});const ue=ee==="inline",{place:ge,folder:ce}=P(S,B),ae=le=>[ce,"."].some(
+Le=>B.exact(B.pathOf(le,Le))?.kind==="file"),{entries:he,problems:Oe}=await(0,d.y)(te,{file:X,firstLine:ie,positional:ue,
+isFile:ae},K);ue&&g(te,Oe,U);for(const le of[...q.problems,...Oe])k.add(le);const fe=Oe.every(le=>le.severity==="warning");
+he.length===0&&fe&&k.error({code:"nothing-checked",message:"The list has no entries.",file:X});const{unlisted:pe}=B.source;
+return B!==U&&!(pe&&(pe.onlyFile??L.files))&&(ee==="working-directory"&&await O(X,Y,x),re?.file&&re.origin==="working-di\
+rectory"&&await y(re.file,Y,Z)),Y.length>l.D6&&(0,b.t)(new Uint8Array(Y.buffer)),{info:{path:X,origin:ee,entries:he.length,
+notSelected:0,...re&&{signature:re}},path:ge,folder:ce,entries:he,preferred:M(L.algorithm,oe),byDigest:q.byDigest,whole:fe}}
+async function T(S,L){const{findings:x}=L,B=await(0,n.l7)(S,L);let U=!x.hasError;if(S.signature&&B.filter(({origin:K})=>K!==
+"inline").length>1)throw new u.eb("signature belongs to one checksum file, but checksums-file gives several.");const k=[];
+for(const K of B)try{k.push(await D(K,S,L))}catch(X){x.error({file:K.shown,...(0,u.hD)(X)}),U=!1}return{lists:k,usable:U&&
+k.length>0&&k.every(({entries:K})=>K.length>0)}}}),32806:((a,p,e)=>{e.d(p,{l7:()=>y,qA:()=>t,sl:()=>P});var o=e(74296),u=e(
+36419),l=e(81906),b=e(76156),m=e(74691),d=e(88751),c=e(26961),i=e(70813),r=e(49248),n=e(51080),s=e(38982);const t="(chec\
+ksums)",h="(standard input)";async function w(g,D,T){if(T!=="file")throw new o.HR((0,i.B)(T));return g.source.read(D,u.$v)}
+async function _(g,D,{pacer:T,findings:S,keyring:L}){const x=await(0,d.L)(D,{tree:g,pacer:T,findings:S},{input:"checksum\
+s-file"}),B=g.source.name,U=K=>(L?.suffixes??l.tX).some(X=>K.endsWith(X)&&x.files.has(K.slice(0,-X.length))),k=new Map;for(const K of x.
+reached.keys()){const X=x.filesOf(K).sort().flatMap(ee=>{const{kind:oe,named:Y}=x.files.get(ee)??{};if(!oe||!Y&&U(ee))return[];
+const F=()=>w(g,ee,oe);return[{shown:x.shown(ee),origin:B,path:ee,tree:g,read:F}]});k.set(K.line,X)}return k}async function f(g,D,T){
+const{openUrl:S}=await Promise.all([e.e(701),e.e(412),e.e(754)]).then(e.bind(e,65467)),{source:L,tree:x,shown:B}=S(g.trim(),
+T),U=L.onlyFile;if(U===void 0)throw new o.eb(`${B} is a folder, where a file is needed.`);return await L.discover([U],D),
+{tree:x,path:U,shown:B}}async function v(g,{pacer:D,findings:T}){const{tree:S,path:L,shown:x}=await f(g,n.K,D),B=S.exact(
+L)?.kind;return B?[{shown:x,origin:"url",path:L,tree:S,read:()=>w(S,L,B)}]:(T.error({code:"missing",message:`No checksum\
+ file at ${x}.`}),[])}async function O(g,D){const{localTree:T,tree:S,findings:L}=D,x=await _(T,g,D),B=[...x].flatMap(([k,
+K])=>K.length>0||/[*?]/.test(k)?[]:S.pathOf(k));await S.source.unlisted?.discover(B,n.K);const U=S===T?void 0:await _(S,
+g,D);return[...x].flatMap(([k,K])=>{const X=K.length>0?K:U?.get(k)??[];if(X.length>0)return X;const ee=T.find(T.pathOf(k)),
+oe=ee?.caseDiffers?`${ee.path} differs only in letter case.`:(0,s.sW)(k)??(0,n.V3)(S);return L.error({code:/[*?]/.test(k)||
+ee?.kind==="folder"?"no-match":"missing",message:`No checksum file ${k} ${T.source.where}${U?` or ${S.source.where}`:""}\
+.`,...oe&&{hint:oe}}),[]})}async function y(g,D){const T=new Map,{checksums:S,checksumsFile:L=[],stdin:x}=g;S!==void 0&&
+T.set(t,E(S));const B=L.filter(K=>!x||K!=="-");if(x&&B.length<L.length){const K=()=>(0,b.Fo)(x,u.$v);T.set(h,{shown:h,origin:"\
+stdin",read:K})}const U=B.filter(K=>!(0,m.gU)(K)),k=U.length>0?await O(U,D):[];for(const K of B.filter(m.gU))k.push(...await v(
+K,D));for(const K of k)T.set(K.shown,K);return[...T.values()]}function E(g){return{shown:t,origin:"inline",read:async()=>{
+if(g.length>u.$v.bytes)throw(0,u.g$)(u.$v);return Buffer.from(g.endsWith(`
+`)?g:`${g}
+`)}}}async function M(g,{localTree:D,tree:T,pacer:S}){let L={tree:D,path:D.pathOf(g),shown:D.pathOf(g)};(0,m.gU)(g)?L=await f(
+g,n.gh,S):D.opened(L.path)||(L.tree=T,await T.source.unlisted?.discover([L.path],n.gh));const x=L.tree.opened(L.path);if(x)
+return{tree:L.tree,path:x.path,demanded:!0};const B=L.tree.source.unlisted?void 0:(0,s.lv)(L.tree,L.path);throw new o.HR(
+{code:"unsigned",message:`Its signature ${L.shown} does not exist.`,...B&&{hint:B}})}async function P(g,D,T){const{localTree:S,
+keyring:L}=T,{origin:x,path:B}=g;if(x==="inline")return[];if(D!==void 0)return[await M(D,T)];if(B===void 0)return[];const k=x===
+"url"&&g.tree!==T.tree?[]:(0,c.Oc)(S,B,L),K=x==="url"&&g.tree||T.tree;if(K===S||k.some(ee=>!(0,l.aR)(ee.path)))return k;
+const X=K===g.tree?B:K.placeOf(B);return(L||x==="url")&&await(0,n.lU)(K,X,L),[...k,...(0,c.Oc)(K,X,L)]}}),54985:((a,p,e)=>{
+e.d(p,{a:()=>u});var o=e(81906);function u(l,b,m){return!m.keyring||m.keyring.isRequired||b.some(({path:c})=>(0,o.aR)(c))||
+m.keyring.isBundle(l)?m:{...m,keyring:void 0}}}),61287:((a,p,e)=>{e.d(p,{KR:()=>i,UB:()=>c,et:()=>r,jA:()=>d});var o=e(74296),
+u=e(24379),l=e(97099),b=e(98194),m=e(49248);function d(n){const s=n.find(({name:t})=>t===null);if(s&&n.some(({name:t})=>t!==
 null))throw new o.eb(`checksums mixes named and unnamed digests: line ${s.line} has no name. Use one or the other.`);return s!==
-void 0}function d(n,s){const t=[...s?.reached.keys()??[]],g=new Map;for(const O of n)g.set(O.line,[...g.get(O.line)??[],
-O]);if(!s||t.length!==g.size)throw new o.eb(`checksums has ${(0,h.U9)(g.size,"unnamed digest")}, but files has ${(0,h.U9)(
-t.length,"line")}. Give one digest for each line, or - to skip one.`);const M=[...g.values()];return t.flatMap((O,p)=>{const[
-D,...b]=s.filesOf(O),E=s.reached.get(O)?.length===0;if(b.length>0||D===void 0&&!E){const m=(0,h.U9)(D===void 0?0:b.length+
-1,"file");throw new o.eb(`With unnamed checksums, each line of files must give one file, but ${O.line} gives ${m}.`)}return D===
-void 0?[]:(M[p]??[]).map(m=>[D,m])})}function i(n){const s=n?.replace(/(?<=\.[^./]+)\.(?:txt|asc)$/i,"").replace(/(?<=[^/])\.[^./]+$/,
-"");return s===n?void 0:s}function a(n,s,t,g){const M=i(s.path),O=M&&(n.exact(M)?.path??M);if(O&&(!t||t.covers(O)))return O;
-const[p,...D]=t?.files.keys()??[],b=p!==void 0&&g.some(({path:m})=>i(m)===p);if(!(g.length>1&&O&&(b||n.exact(O)))){if(p!==
-void 0&&D.length===0)return p;if(t?.files.size!==0)throw new o.eb(`${(0,l.bx)(s.info.path)} has a digest but no name. Le\
-t files select the one file that it is for.`)}}}),38982:((r,y,e)=>{e.d(y,{Pv:()=>s,lv:()=>p,pw:()=>t,py:()=>g,sW:()=>D});
-var o=e(81906),h=e(97099),l=e(19618),_=e(49248);const u=255,c=/(?:v?\d+(?:\.\d+)+|(?<=[-_])v?\d+(?=[-_.]|$))(?:[-._~+]?(?:rc|alpha|beta|pre|dev|snapshot)[-.]?\d*)?/g,
-d=/ ?\(\d+\)(?=\.|$)|(?<=\.[a-z]\w*)\.\d$/,i=6,a=/\.t(gz|xz|bz2|zst)$/;function n(b){return(0,h.p4)((0,h.bx)(b).slice(0,
-u)).toLowerCase()}function s(b){return n(b).replace(c,"/")}function t(b){const E=n(b);return E.replace(d,"").replace(a,"\
-.tar.$1").replace(/[^\p{L}\p{N}]/gu,"")||E}function g(b,E){const[m,v]=[(0,h.bx)(b),(0,h.bx)(E)],S=Math.min(m.length,v.length);
-let[f,w]=[0,0];for(;f<S&&m[f]===v[f];)f++;for(;f+w<S&&m.at(-w-1)===v.at(-w-1);)w++;const[P,T]=[m.slice(f,m.length-w),v.slice(
-f,v.length-w)],L=P.length===2&&T===`${P[1]}${P[0]}`,W=f>m.lastIndexOf(".")&&m.includes("."),x=L||P.length<2&&T.length<2;
-return S>=i&&x&&!W&&!/\d/.test(P+T)}function M(b){const E=b.replace(/(?<=.)\.[a-z]\w*$/i,"");return[b,E,E.replace(/\.tar$/,
-"")].flatMap(m=>[t(m),s(m)])}const O=new WeakMap;function p(b,E){const m=b.list((0,h.yS)(E));if(!(m instanceof Map))return;
-const v=[...o.tX,...o.jS];let S=O.get(m);if(!S){O.set(m,S=new Map);for(const w of m.keys()){const P=v.find(L=>w.toLowerCase().
-endsWith(L)),T=P&&w.slice(0,-P.length);if(!(!T||m.has(T)&&w.endsWith(P)))for(const L of M(T))S.set(L,w)}}const f=v.map(w=>(0,h.
-bx)(E)+w).find(w=>m.has(w))??M((0,h.bx)(E)).map(w=>S.get(w)).find(Boolean);return f&&`${(0,h.GG)((0,h.yS)(E),f)} may be \
-its signature.`}function D(b){return b.length>=32&&!b.includes(".")&&typeof(0,l.rP)(b.trim().split(/\s/)[0]??"")!="strin\
-g"?"This is a digest, not a path. Give it in checksums.":void 0}}),71636:((r,y,e)=>{e.d(y,{Hz:()=>i,OD:()=>n,TG:()=>s,jN:()=>M});
-var o=e(97099),h=e(98194),l=e(10188),_=e(49248);const u=16,c=8,d={"%0A":`
-`,"%0D":"\r","%25":"%"};function i(O){const p=O.spellings??[O.name],D=p.flatMap(b=>[b.replace(/%(?:0A|0D|25)/gi,E=>d[E.toUpperCase()]??
-E),b.replaceAll("\\","/")]);return[...new Set([...p,...D])]}function a(O,p,D,b){const E=D.spellings?.[0]??D.name;if(p.isAmbiguous?.(
-D.name))return;const m=p.paths(E)[0]??".",v=b?.files.get(m);if(v?.kind)return v;const S=O.find(m,!0);if(S?.path===m)return S;
-let f;const w=i(D).flatMap(P=>O.source.rewriting?.spellings(P)??P);for(const P of w)for(const T of p.paths(P)){const L=O.
-find(T,!0);if(!L)continue;const W=(P===E||P===D.name)&&(0,o.p4)(L.path)===(0,o.p4)(T);if(!L.caseDiffers)return W?L:{...L,
-respelt:!0};f??={...L,respelt:!0}}if(f||O.source.rewriting)return f;for(const P of p.paths(D.name)){const T=(0,l.JX)((0,o.
-bx)(P)),L=T&&O.exact((0,o.GG)((0,o.yS)(P),T),!0);if(L)return{...L,respelt:!0,rewritten:!0}}}function n(O){return O.split(
-/[\\/]/).filter(p=>p!==""&&p!==".")}function s(O){let p=n(O[0]?.name??"").slice(0,-1);for(const{name:D}of O){const b=n(D??
-"").slice(0,-1),E=p.findIndex((m,v)=>m!==b[v]);if(E>=0&&(p=p.slice(0,E)),p.length===0)break}return p.length}function t(O){
-const p=new Map;for(const D of O){const b=(0,o.p4)((0,o.bx)(D));p.set(b,(p.get(b)??new Set).add(D))}return p}function*g(O,p,D,b){
-const E=[...b?.files.values()??[]].filter(({kind:x})=>x),v=[...new Set([...(b?.patterns??[]).flatMap(x=>x.excludes?[]:b?.
-files.get(x.root)?.named?(0,o.yS)(x.root):x.root),...E.map(({path:x})=>(0,o.yS)(x))])].slice(0,c),S=s(D);for(let x=S;x>Math.
-max(0,S-u);x--)for(const U of new Set([p.folder,".",...v]))yield{reading:"without-shared-folders",paths:z=>[(0,o.jM)(O,U,
-n(z).slice(x).join("/"))]};const f=x=>n(x).at(-1)??x,w=t(D.map(({name:x})=>n(x??"").join("/"))),P=x=>(w.get((0,o.p4)(f(x)))?.
-size??0)>1;for(const x of new Set([p.folder,"."]))yield{reading:"base-name",paths:k=>[(0,o.jM)(O,x,f(k))],isAmbiguous:P};
-if(!b)return;const T=t(E.map(({path:x})=>x)),L=new Set(v);for(const[x,[U]]of b.reached)b.files.get(x.root)?.named||L.add(
-x.root).add(U?(0,o.yS)(U):x.root);const W=x=>[...T.get((0,o.p4)(f(x)))??[]];yield{reading:"base-name",paths:x=>[...W(x).
-slice(0,1),...[...L].map(U=>(0,o.GG)(U,f(x)))],isAmbiguous:x=>P(x)||(T.get((0,o.p4)(f(x)))?.size??0)>1}}async function M(O,p,D,{
-tree:b,pacer:E}){const{root:m}=b,v=async k=>{const z=[];for(const X of p)z.push(a(b,k,X,D)),z.length%4096===0&&E.due&&await E.
-rest();return{reader:k,found:z}},S=k=>k!==void 0&&k.kind!=="folder"&&k.path!==O.path,f=({found:k},z)=>{const X=new Map;for(const{
-path:ee,caseDiffers:ce}of k.filter(S)){const te=z&&D?.files.has(ee);X.set(ee,(ce?.5:1)*(te?1.001:1))}return[...X.values()].
-reduce((ee,ce)=>ee+ce,0)},w=(k,z)=>{const X=k.map(z);return k[X.indexOf(Math.max(...X))]},P=[];for(const k of new Set([O.
-folder,"."])){const z=O.path!==void 0&&P.length===0?"checksum-folder":"working-directory",X=await v({reading:z,paths:ee=>[
-(0,o.jM)(m,k,ee)]});if(X.found.every(ee=>S(ee)&&!ee.caseDiffers))return X;P.push(X)}let T=w(P,k=>f(k,!1));if(T.found.some(
-S)&&b.source.hasFolders)return T;let L=f(T,!0);for(const k of g(m,O,p,D)){const z=await v(k),X=f(z,!0);X>L&&([T,L]=[z,X])}
-if(L>0||!D)return T;const W=({reader:k})=>p.filter(({name:z})=>k.paths(z??"").some(X=>D.covers(X))).length,x=w(P,W);if(W(
-x)>0)return x;const U=[...g(m,O,p,D)].map(k=>({reader:k,found:[]}));return w([x,...U],W)}}),16584:((r,y,e)=>{e.d(y,{Qv:()=>u,
-Sy:()=>h,Z4:()=>c,dV:()=>d,os:()=>_,wf:()=>l});var o=e(67786);function h(i,a){return{path:i,kind:a,expected:[]}}function l(i,a){
-(i.checks??=[]).push(a)}function _(i,...a){for(const n of a)l(i,n);i.isDecided=!0}function u(i){return i.expected.length>
-0||i.size!==void 0||i.signature!==void 0}function c(i,a,n){for(const{severity:s,...t}of n)s==="warning"?i.warn(t):_(a,(0,o.
-gz)("sidecar",t));return!a.isDecided}function d(i,a){return a?.checks?.find(n=>n.code===i)}}),16703:((r,y,e)=>{e.d(y,{$w:()=>n,
-VN:()=>u,WZ:()=>d,YN:()=>t,_h:()=>M,ho:()=>a,m3:()=>c,nf:()=>i,rm:()=>s,y1:()=>g});var o=e(73024),h=e.n(o),l=e(57975),_=e.
-n(l);const u=(0,l.promisify)(h().close),c=(0,l.promisify)(h().copyFile),d=(0,l.promisify)(h().fsync),i=(0,l.promisify)(h().
-link),a=(0,l.promisify)(h().open),n=(0,l.promisify)(h().rename),s=(0,l.promisify)(h().rm),t=(0,l.promisify)(h().symlink),
-g=(0,l.promisify)(h().unlink),M=(0,l.promisify)(h().writeFile)}),46094:((r,y,e)=>{e.d(y,{JB:()=>E,ey:()=>p,rr:()=>g});var o=e(
-77598),h=e.n(o),l=e(73024),_=e.n(l),u=e(76760),c=e.n(u),d=e(74296),i=e(16703),a=e(12814),n=e(75631),s=e(6544);const t=/(?:^|\/)\.sumgate-([0-9a-f]{8})-(\d+)-[0-9a-f]{12}\.tmp$/,
-g=64,M=["EPERM","EACCES","EBUSY"],O=[10,20,50,100,200,400,400,800];function p(v){return v.endsWith(".tmp")&&t.test(v)}function D(v){
-try{return process.kill(v,0)}catch(S){return(0,d.CA)(S)!=="ESRCH"}}function b(){let v=0;try{v=(0,l.statSync)("/proc/self\
-/ns/pid").ino}catch{}const S=process.getBuiltinModule("node:os").hostname();return(0,o.hash)("sha256",`${S} ${v}`,"hex").
-slice(0,8)}class E{signal;warn;space;swept=new Set;nextName;isPatient=!0;hasWarnedOfMode=!1;constructor(S,f){this.signal=
-S,this.warn=f}temporaryBeside(S){const f=(0,u.dirname)(S);this.space??=b(),this.sweep(f),this.nextName??=(0,o.randomBytes)(
-6).readUIntBE(0,6);const w=(this.nextName++%2**48).toString(16).padStart(12,"0");return(0,u.join)(f,`.sumgate-${this.space}\
--${process.pid}-${w}.tmp`)}async rename(S,f){for(let w=0;;w++)try{return await i.$w(S,f)}catch(P){if(!M.includes((0,d.CA)(
-P)??""))throw P;if(w>=(this.isPatient?O.length:3))throw this.isPatient=!1,P;await new Promise(T=>setTimeout(T,O[w]))}}setMode(S,f,w){
-const P=(0,n.i)(S,f,w);!P||this.hasWarnedOfMode||(this.hasWarnedOfMode=!0,this.warn?.(P))}async withTemporary(S,f){const w=this.
-temporaryBeside(S);try{await f(w)}catch(P){throw await i.y1(w).catch(()=>{}),P}}async fill(S,f,w,P){const T=(0,l.openSync)(
-S,"wx",w);let L;try{for await(const W of typeof f=="string"?[f]:f)await L,this.signal?.throwIfAborted(),L=i._h(T,W),L.catch(
-()=>{});await L,w!==void 0&&P!==void 0&&this.setMode(T,w,P),await i.WZ(T)}finally{await L?.catch(()=>{}),(0,l.closeSync)(
-T)}}async write(S){const[f,...w]=S;if(!f)return this.signal?.throwIfAborted();try{const P=m(f.path,f.shown);this.swept.has(
-(0,u.dirname)(f.path))||(0,a.w)((0,u.dirname)(f.path)),await this.withTemporary(f.path,async T=>{await this.fill(T,f.data,
-P,f.shown),await this.write(w),await this.rename(T,f.path)})}catch(P){throw this.signal?.throwIfAborted(),(0,s.EU)(`writ\
-e ${f.shown}`,P)}}sweep(S){if(!this.swept.has(S)){this.swept.add(S);try{for(const f of(0,l.readdirSync)(S)){const[,w,P]=t.
-exec(f)??[];w===this.space&&!D(Number(P))&&(0,l.rmSync)((0,u.join)(S,f))}}catch{}}}}function m(v,S){try{const w=(0,l.statSync)(
-v,{throwIfNoEntry:!1});if(!w)return;if(w.isFile())return w.mode&n.b}catch(w){if((0,s.Md)(w))return;throw w}const f=`Cann\
-ot write ${S}: a folder or a special file has that name.`;throw new d.HR({code:"unwritable",message:f})}}),73286:((r,y,e)=>{
-e.d(y,{H:()=>d});var o=e(73024),h=e.n(o),l=e(10662),_=e(30276);const u=256,c=/^\s*(?:(?:\{\s*\}\s*)?$|\{\s*"version":\s*\d+,\s*"mode":)/;
-function d(i){if((0,_.Nn)(i).end!=="file")return!1;try{const{fd:a,stats:n}=(0,l.Tq)(i);try{const s=Buffer.alloc(u),t=s.toString(
-"latin1",0,(0,o.readSync)(a,s));return c.test(n.size>u?`${t}\u2026`:t)}finally{(0,o.closeSync)(a)}}catch{return!1}}}),12814:((r,y,e)=>{
-e.d(y,{b:()=>a,w:()=>i});var o=e(73024),h=e.n(o),l=e(76760),_=e.n(l),u=e(74296),c=e(16703),d=e(60866);function i(n,s){const t=[];
-for(let g=n;!(0,o.existsSync)(g)&&g!==(0,l.dirname)(g);g=(0,l.dirname)(g))t.unshift(g);for(const g of t){try{(0,o.mkdirSync)(
-g)}catch(M){if((0,u.CA)(M)==="EEXIST"&&(0,o.statSync)(g).isDirectory())continue;throw M}s?.(g)}}async function a(n){const s=await c.
-ho(n,d.H8?"r+":"r");try{await c.WZ(s)}finally{await c.VN(s)}}}),10662:((r,y,e)=>{e.d(y,{Tq:()=>u,gZ:()=>d,jr:()=>c,zO:()=>a});
-var o=e(73024),h=e.n(o),l=e(74296);const _=o.constants.O_RDONLY|(o.constants.O_NONBLOCK??0);function u(n){const s=(0,o.openSync)(
-n,_);try{const t=(0,o.fstatSync)(s);if(t.isFile())return{fd:s,stats:t};throw new l.HR({code:"not-a-file",message:"Not a \
-regular file."})}catch(t){throw(0,o.closeSync)(s),t}}function c({fd:n,stats:s},t){const g=(0,o.fstatSync)(n);if(!(t===s.
-size&&g.size===s.size&&g.mtimeMs===s.mtimeMs&&(g.ctimeMs===s.ctimeMs||g.nlink!==s.nlink&&g.nlink>0)))throw new l.HR({code:"\
+void 0}function c(n,s){const t=[...s?.reached.keys()??[]],h=new Map;for(const _ of n)h.set(_.line,[...h.get(_.line)??[],
+_]);if(!s||t.length!==h.size)throw new o.eb(`checksums has ${(0,u.U9)(h.size,"unnamed digest")}, but files has ${(0,u.U9)(
+t.length,"line")}. Give one digest for each line, or - to skip one.`);const w=[...h.values()];return t.flatMap((_,f)=>{const[
+v,...O]=s.filesOf(_),y=s.reached.get(_)?.length===0;if(O.length>0||v===void 0&&!y){const E=(0,u.U9)(v===void 0?0:O.length+
+1,"file");throw new o.eb(`With unnamed checksums, each line of files must give one file, but ${_.line} gives ${E}.`)}return v===
+void 0?[]:(w[f]??[]).map(E=>[v,E])})}function i(n){const s=n?.replace(/(?<=\.[^./]+)\.(?:txt|asc)$/i,"").replace(/(?<=[^/])\.[^./]+$/,
+"");return s===n?void 0:s}function r(n,s,t,h){const w=i(s.path),_=w&&(n.exact(w)?.path??w);if(_&&(!t||t.covers(_)))return _;
+const[f,...v]=t?.files.keys()??[],O=f!==void 0&&h.some(({path:E})=>i(E)===f);if(!(h.length>1&&_&&(O||n.exact(_)))){if(f!==
+void 0&&v.length===0)return f;if(t?.files.size!==0)throw new o.eb(`${(0,l.bx)(s.info.path)} has a digest but no name. Le\
+t files select the one file that it is for.`)}}}),38982:((a,p,e)=>{e.d(p,{Pv:()=>s,lv:()=>f,pw:()=>t,py:()=>h,sW:()=>v});
+var o=e(81906),u=e(97099),l=e(19618),b=e(49248);const m=255,d=/(?:v?\d+(?:\.\d+)+|(?<=[-_])v?\d+(?=[-_.]|$))(?:[-._~+]?(?:rc|alpha|beta|pre|dev|snapshot)[-.]?\d*)?/g,
+c=/ ?\(\d+\)(?=\.|$)|(?<=\.[a-z]\w*)\.\d$/,i=6,r=/\.t(gz|xz|bz2|zst)$/;function n(O){return(0,u.p4)((0,u.bx)(O).slice(0,
+m)).toLowerCase()}function s(O){return n(O).replace(d,"/")}function t(O){const y=n(O);return y.replace(c,"").replace(r,"\
+.tar.$1").replace(/[^\p{L}\p{N}]/gu,"")||y}function h(O,y){const[E,M]=[(0,u.bx)(O),(0,u.bx)(y)],P=Math.min(E.length,M.length);
+let[g,D]=[0,0];for(;g<P&&E[g]===M[g];)g++;for(;g+D<P&&E.at(-D-1)===M.at(-D-1);)D++;const[T,S]=[E.slice(g,E.length-D),M.slice(
+g,M.length-D)],L=T.length===2&&S===`${T[1]}${T[0]}`,x=g>E.lastIndexOf(".")&&E.includes("."),B=L||T.length<2&&S.length<2;
+return P>=i&&B&&!x&&!/\d/.test(T+S)}function w(O){const y=O.replace(/(?<=.)\.[a-z]\w*$/i,"");return[O,y,y.replace(/\.tar$/,
+"")].flatMap(E=>[t(E),s(E)])}const _=new WeakMap;function f(O,y){const E=O.list((0,u.yS)(y));if(!(E instanceof Map))return;
+const M=[...o.tX,...o.jS];let P=_.get(E);if(!P){_.set(E,P=new Map);for(const D of E.keys()){const T=M.find(L=>D.toLowerCase().
+endsWith(L)),S=T&&D.slice(0,-T.length);if(!(!S||E.has(S)&&D.endsWith(T)))for(const L of w(S))P.set(L,D)}}const g=M.map(D=>(0,u.
+bx)(y)+D).find(D=>E.has(D))??w((0,u.bx)(y)).map(D=>P.get(D)).find(Boolean);return g&&`${(0,u.GG)((0,u.yS)(y),g)} may be \
+its signature.`}function v(O){return O.length>=32&&!O.includes(".")&&typeof(0,l.rP)(O.trim().split(/\s/)[0]??"")!="strin\
+g"?"This is a digest, not a path. Give it in checksums.":void 0}}),71636:((a,p,e)=>{e.d(p,{Hz:()=>i,OD:()=>n,TG:()=>s,jN:()=>w});
+var o=e(97099),u=e(98194),l=e(10188),b=e(49248);const m=16,d=8,c={"%0A":`
+`,"%0D":"\r","%25":"%"};function i(_){const f=_.spellings??[_.name],v=f.flatMap(O=>[O.replace(/%(?:0A|0D|25)/gi,y=>c[y.toUpperCase()]??
+y),O.replaceAll("\\","/")]);return[...new Set([...f,...v])]}function r(_,f,v,O){const y=v.spellings?.[0]??v.name;if(f.isAmbiguous?.(
+v.name))return;const E=f.folder&&y[0]!=="."&&O?.files.get((0,o.GG)(f.folder,y));if(E&&E.kind)return E;const M=f.paths(y)[0]??
+".",P=O?.files.get(M);if(P?.kind)return P;const g=_.find(M,!0);if(g?.path===M)return g;let D;const T=i(v).flatMap(S=>_.source.
+rewriting?.spellings(S)??S);for(const S of T)for(const L of f.paths(S)){const x=_.find(L,!0);if(!x)continue;const B=(S===
+y||S===v.name)&&(0,o.p4)(x.path)===(0,o.p4)(L);if(!x.caseDiffers)return B?x:{...x,respelt:!0};D??={...x,respelt:!0}}if(D||
+_.source.rewriting)return D;for(const S of f.paths(v.name)){const L=(0,l.JX)((0,o.bx)(S)),x=L&&_.exact((0,o.GG)((0,o.yS)(
+S),L),!0);if(x)return{...x,respelt:!0,rewritten:!0}}}function n(_){return _.split(/[\\/]/).filter(f=>f!==""&&f!==".")}function s(_){
+let f=n(_[0]?.name??"").slice(0,-1);for(const{name:v}of _){const O=n(v??"").slice(0,-1),y=f.findIndex((E,M)=>E!==O[M]);if(y>=
+0&&(f=f.slice(0,y)),f.length===0)break}return f.length}function t(_){const f=new Map;for(const v of _){const O=(0,o.p4)(
+(0,o.bx)(v));f.set(O,(f.get(O)??new Set).add(v))}return f}function*h(_,f,v,O){const y=[...O?.files.values()??[]].filter(
+({kind:B})=>B),M=[...new Set([...(O?.patterns??[]).flatMap(B=>B.excludes?[]:O?.files.get(B.root)?.named?(0,o.yS)(B.root):
+B.root),...y.map(({path:B})=>(0,o.yS)(B))])].slice(0,d),P=s(v);for(let B=P;B>Math.max(0,P-m);B--)for(const U of new Set(
+[f.folder,".",...M]))yield{reading:"without-shared-folders",paths:K=>[(0,o.jM)(_,U,n(K).slice(B).join("/"))]};const g=B=>n(
+B).at(-1)??B,D=t(v.map(({name:B})=>n(B??"").join("/"))),T=B=>(D.get((0,o.p4)(g(B)))?.size??0)>1;for(const B of new Set([
+f.folder,"."]))yield{reading:"base-name",paths:k=>[(0,o.jM)(_,B,g(k))],isAmbiguous:T};if(!O)return;const S=t(y.map(({path:B})=>B)),
+L=new Set(M);for(const[B,[U]]of O.reached)O.files.get(B.root)?.named||L.add(B.root).add(U?(0,o.yS)(U):B.root);const x=B=>[
+...S.get((0,o.p4)(g(B)))??[]];yield{reading:"base-name",paths:B=>[...x(B).slice(0,1),...[...L].map(U=>(0,o.GG)(U,g(B)))],
+isAmbiguous:B=>T(B)||(S.get((0,o.p4)(g(B)))?.size??0)>1}}async function w(_,f,v,{tree:O,pacer:y}){const{root:E}=O,M=async k=>{
+const K=[];for(const X of f)K.push(r(O,k,X,v)),K.length%4096===0&&y.due&&await y.rest();return{reader:k,found:K}},P=k=>k!==
+void 0&&k.kind!=="folder"&&k.path!==_.path,g=({found:k},K)=>{const X=new Map;for(const{path:ee,caseDiffers:oe}of k.filter(
+P)){const Y=K&&v?.files.has(ee);X.set(ee,(oe?.5:1)*(Y?1.001:1))}return[...X.values()].reduce((ee,oe)=>ee+oe,0)},D=(k,K)=>{
+const X=k.map(K);return k[X.indexOf(Math.max(...X))]},T=[];for(const k of new Set([_.folder,"."])){const K=_.path!==void 0&&
+T.length===0?"checksum-folder":"working-directory",X=await M({reading:K,folder:k,paths:ee=>[(0,o.jM)(E,k,ee)]});if(X.found.
+every(ee=>P(ee)&&!ee.caseDiffers))return X;T.push(X)}let S=D(T,k=>g(k,!1));if(S.found.some(P)&&O.source.hasFolders)return S;
+let L=g(S,!0);for(const k of h(E,_,f,v)){const K=await M(k),X=g(K,!0);X>L&&([S,L]=[K,X])}if(L>0||!v)return S;const x=({reader:k})=>f.
+filter(({name:K})=>k.paths(K??"").some(X=>v.covers(X))).length,B=D(T,x);if(x(B)>0)return B;const U=[...h(E,_,f,v)].map(k=>({
+reader:k,found:[]}));return D([B,...U],x)}}),16584:((a,p,e)=>{e.d(p,{Qv:()=>m,Sy:()=>u,Z4:()=>d,dV:()=>c,os:()=>b,wf:()=>l});
+var o=e(67786);function u(i,r){return{path:i,kind:r,expected:[]}}function l(i,r){(i.checks??=[]).push(r)}function b(i,...r){
+for(const n of r)l(i,n);i.isDecided=!0}function m(i){return i.expected.length>0||i.size!==void 0||i.signature!==void 0}function d(i,r,n){
+for(const{severity:s,...t}of n)s==="warning"?i.warn(t):b(r,(0,o.gz)("sidecar",t));return!r.isDecided}function c(i,r){return r?.
+checks?.find(n=>n.code===i)}}),16703:((a,p,e)=>{e.d(p,{$w:()=>n,VN:()=>m,WZ:()=>c,YN:()=>t,_h:()=>w,ho:()=>r,m3:()=>d,nf:()=>i,
+rm:()=>s,y1:()=>h});var o=e(73024),u=e.n(o),l=e(57975),b=e.n(l);const m=(0,l.promisify)(u().close),d=(0,l.promisify)(u().
+copyFile),c=(0,l.promisify)(u().fsync),i=(0,l.promisify)(u().link),r=(0,l.promisify)(u().open),n=(0,l.promisify)(u().rename),
+s=(0,l.promisify)(u().rm),t=(0,l.promisify)(u().symlink),h=(0,l.promisify)(u().unlink),w=(0,l.promisify)(u().writeFile)}),
+46094:((a,p,e)=>{e.d(p,{JB:()=>y,ey:()=>f,rr:()=>h});var o=e(77598),u=e.n(o),l=e(73024),b=e.n(l),m=e(76760),d=e.n(m),c=e(
+74296),i=e(16703),r=e(12814),n=e(75631),s=e(6544);const t=/(?:^|\/)\.sumgate-([0-9a-f]{8})-(\d+)-[0-9a-f]{12}\.tmp$/,h=64,
+w=["EPERM","EACCES","EBUSY"],_=[10,20,50,100,200,400,400,800];function f(M){return M.endsWith(".tmp")&&t.test(M)}function v(M){
+try{return process.kill(M,0)}catch(P){return(0,c.CA)(P)!=="ESRCH"}}function O(){let M=0;try{M=(0,l.statSync)("/proc/self\
+/ns/pid").ino}catch{}const P=process.getBuiltinModule("node:os").hostname();return(0,o.hash)("sha256",`${P} ${M}`,"hex").
+slice(0,8)}class y{signal;warn;space;swept=new Set;nextName;isPatient=!0;hasWarnedOfMode=!1;constructor(P,g){this.signal=
+P,this.warn=g}temporaryBeside(P){const g=(0,m.dirname)(P);this.space??=O(),this.sweep(g),this.nextName??=(0,o.randomBytes)(
+6).readUIntBE(0,6);const D=(this.nextName++%2**48).toString(16).padStart(12,"0");return(0,m.join)(g,`.sumgate-${this.space}\
+-${process.pid}-${D}.tmp`)}async rename(P,g){for(let D=0;;D++)try{return await i.$w(P,g)}catch(T){if(!w.includes((0,c.CA)(
+T)??""))throw T;if(D>=(this.isPatient?_.length:3))throw this.isPatient=!1,T;await new Promise(S=>setTimeout(S,_[D]))}}setMode(P,g,D){
+const T=(0,n.i)(P,g,D);!T||this.hasWarnedOfMode||(this.hasWarnedOfMode=!0,this.warn?.(T))}async withTemporary(P,g){const D=this.
+temporaryBeside(P);try{await g(D)}catch(T){throw await i.y1(D).catch(()=>{}),T}}async fill(P,g,D,T){const S=(0,l.openSync)(
+P,"wx",D);let L;try{for await(const x of typeof g=="string"?[g]:g)await L,this.signal?.throwIfAborted(),L=i._h(S,x),L.catch(
+()=>{});await L,D!==void 0&&T!==void 0&&this.setMode(S,D,T),await i.WZ(S)}finally{await L?.catch(()=>{}),(0,l.closeSync)(
+S)}}async write(P){const[g,...D]=P;if(!g)return this.signal?.throwIfAborted();try{const T=E(g.path,g.shown);this.swept.has(
+(0,m.dirname)(g.path))||(0,r.w)((0,m.dirname)(g.path)),await this.withTemporary(g.path,async S=>{await this.fill(S,g.data,
+T,g.shown),await this.write(D),await this.rename(S,g.path)})}catch(T){throw this.signal?.throwIfAborted(),(0,s.EU)(`writ\
+e ${g.shown}`,T)}}sweep(P){if(!this.swept.has(P)){this.swept.add(P);try{for(const g of(0,l.readdirSync)(P)){const[,D,T]=t.
+exec(g)??[];D===this.space&&!v(Number(T))&&(0,l.rmSync)((0,m.join)(P,g))}}catch{}}}}function E(M,P){try{const D=(0,l.statSync)(
+M,{throwIfNoEntry:!1});if(!D)return;if(D.isFile())return D.mode&n.b}catch(D){if((0,s.Md)(D))return;throw D}const g=`Cann\
+ot write ${P}: a folder or a special file has that name.`;throw new c.HR({code:"unwritable",message:g})}}),73286:((a,p,e)=>{
+e.d(p,{H:()=>c});var o=e(73024),u=e.n(o),l=e(10662),b=e(30276);const m=256,d=/^\s*(?:(?:\{\s*\}\s*)?$|\{\s*"version":\s*\d+,\s*"mode":)/;
+function c(i){if((0,b.Nn)(i).end!=="file")return!1;try{const{fd:r,stats:n}=(0,l.Tq)(i);try{const s=Buffer.alloc(m),t=s.toString(
+"latin1",0,(0,o.readSync)(r,s));return d.test(n.size>m?`${t}\u2026`:t)}finally{(0,o.closeSync)(r)}}catch{return!1}}}),12814:((a,p,e)=>{
+e.d(p,{b:()=>r,w:()=>i});var o=e(73024),u=e.n(o),l=e(76760),b=e.n(l),m=e(74296),d=e(16703),c=e(60866);function i(n,s){const t=[];
+for(let h=n;!(0,o.existsSync)(h)&&h!==(0,l.dirname)(h);h=(0,l.dirname)(h))t.unshift(h);for(const h of t){try{(0,o.mkdirSync)(
+h)}catch(w){if((0,m.CA)(w)==="EEXIST"&&(0,o.statSync)(h).isDirectory())continue;throw w}s?.(h)}}async function r(n){const s=await d.
+ho(n,c.H8?"r+":"r");try{await d.WZ(s)}finally{await d.VN(s)}}}),10662:((a,p,e)=>{e.d(p,{Tq:()=>m,gZ:()=>c,jr:()=>d,zO:()=>r});
+var o=e(73024),u=e.n(o),l=e(74296);const b=o.constants.O_RDONLY|(o.constants.O_NONBLOCK??0);function m(n){const s=(0,o.openSync)(
+n,b);try{const t=(0,o.fstatSync)(s);if(t.isFile())return{fd:s,stats:t};throw new l.HR({code:"not-a-file",message:"Not a \
+regular file."})}catch(t){throw(0,o.closeSync)(s),t}}function d({fd:n,stats:s},t){const h=(0,o.fstatSync)(n);if(!(t===s.
+size&&h.size===s.size&&h.mtimeMs===s.mtimeMs&&(h.ctimeMs===s.ctimeMs||h.nlink!==s.nlink&&h.nlink>0)))throw new l.HR({code:"\
 changed-while-reading",message:"The file changed while it was read.",hint:"Another process is still writing it. Wait for\
- that process first."})}function*d(n,s){let t=0;for(;t<=n.stats.size;){const g=(0,o.readSync)(n.fd,s,0,s.length,t);if(g===
-0)break;t+=g,yield s.subarray(0,g)}c(n,t)}function i(n,s,t){return new Promise((g,M)=>{(0,o.read)(n,s,0,s.length,t,(O,p)=>O?
-M(O):g(s.subarray(0,p)))})}async function*a(n,s,t){const g=u(n);let M=0,O=i(g.fd,s(g.stats.size),0);try{for(;;){const p=await O;
-if(t.throwIfAborted(),M+=p.length,p.length===0||M>g.stats.size)break;O=i(g.fd,s(g.stats.size-M),M),O.catch(()=>{}),yield p}
-c(g,M)}finally{await O.catch(()=>{}),(0,o.closeSync)(g.fd)}}}),30276:((r,y,e)=>{e.d(y,{DQ:()=>i,L4:()=>c,Ms:()=>u,Nn:()=>d});
-var o=e(73024),h=e.n(o),l=e(74296),_=e(6544);const u="No such path.";function c(a,n=!1){return{isLink:n,end:a.isFile()?"\
-file":a.isDirectory()?"dir":"other"}}function d(a){let n=!1;try{const s=(0,o.lstatSync)(a);return n=s.isSymbolicLink(),c(
-n?(0,o.statSync)(a):s,n)}catch(s){return(0,_.Md)(s)||(0,l.CA)(s)==="ELOOP"?{isLink:n,end:"nothing"}:{isLink:n,end:"unkno\
-wn",cause:(0,_.rl)(s)}}}function i(a,n,s=!1){const{isLink:t,end:g}=n;if(g==="unknown")return`Cannot be examined: ${n.cause}\
-.`;if(a==="not-path")return g==="nothing"?"":"Path exists.";if(g==="nothing")return a==="link"&&t?s?"":"Bad link.":u;switch(a){case"\
-path":return"";case"file":return g==="file"?"":"Not a file.";case"not-file":return g==="file"?"Is a file.":"";case"dir":
-return g==="dir"?"":"Not a directory.";case"not-dir":return g==="dir"?"Is a directory.":"";case"link":return t?"":"Not a\
- link.";case"not-link":return t?"Is a link.":""}}}),97099:((r,y,e)=>{e.d(y,{$y:()=>x,EZ:()=>p,FC:()=>L,GG:()=>m,Gz:()=>w,
-H8:()=>u.H8,Iw:()=>n,MT:()=>T,W_:()=>D,_K:()=>f,bx:()=>S,fN:()=>d,jM:()=>s,oi:()=>O,p4:()=>E,sq:()=>u.sq,v9:()=>P,yS:()=>v});
-var o=e(73024),h=e.n(o),l=e(76760),_=e.n(l),u=e(60866),c=e(79112);const d=4096,i=32,a=u.H8?/^$|^[./]|\/[./]|\/$|[\\:~]/:
-/^$|^[./]|\/[./]|\/$/;function n(U,k,z){if(!a.test(z)&&!k.endsWith(".."))return m(k,z);if(u.H8)return M(U,(0,u.Ll)(U,(0,u.
-Nw)(k),z))||".";const ee=/(?:^|\/)\.\.(?:\/|$)/.test(z)&&z.length<=d?b(U,(0,l.resolve)(U,k),z):(0,l.resolve)(U,k,z);return(0,u.
-Tq)(U,ee)||"."}function s(U,k,z){return n(U,k,(0,u.Nw)(z))}let t;function g(U){try{return(0,c.Ye)(U)}catch{U.startsWith(
-"//")&&(t=U);return}}function M(U,k){const z=(0,u.Tq)(U,k);if(k.length>d||!(f(z)||z.includes("~"))||(0,u.I5)(z)===t)return z;
-const[X,ee]=[(0,c.nB)((0,u.Ll)(U)),(0,c.nB)(k)],ce=(0,u.Tq)(X,ee),te=(0,u.I5)(ce);if(!te)return ce;const[ge,se]=[g(te),(0,c.
-ep)(U)];if(ge===void 0)return ce;const K=(0,u.Tq)(se,(0,u.Ll)(ge,`./${ee.slice(te.length)}`));return(0,u.Tq)(X,se)===""&&
-!f((0,u.Tq)(ge,se))||!f(K)?K:ce}function O(U){return U.endsWith("..")&&S(U)===".."}function p(U,k){return(u.H8?(0,c.nB)(
-(0,u.Ll)(U)):U).split("/").slice(-k.split("/").length)}function D(U,k){const z=(0,c.ep)(k),X=(0,u.Tq)((0,c.ep)(U),z);return f(
-X)?z:(0,l.resolve)(U,(0,u.Nw)(X))}function b(U,k,z){let X=(0,l.isAbsolute)(z)?l.sep:k,ee=0;for(const ce of z.split("/")){
-const te=(0,l.resolve)(X,ce),ge=ce===".."&&++ee<=i&&(0,o.existsSync)(X)&&(0,l.dirname)((0,c.ep)(X));X=ge&&ge!==(0,c.ep)(
-te)?D(U,ge):te}return X}function E(U){return U.length>d?U:U.normalize("NFC")}function m(U,k){return U==="."?k:U.endsWith(
-"/")?U+k:`${U}/${k}`}function v(U){const k=U.lastIndexOf("/");return k<0?".":U.slice(0,Math.max(k,u.H8?(0,u.I5)(U).length:
-1))}function S(U){return U.slice(U.lastIndexOf("/")+1)}function f(U){return U===".."||U.startsWith("../")||(0,l.isAbsolute)(
-U)}function w(U,k){if(k===U)return"";if(U===".")return f(k)?void 0:k;const z=m(U,"");if(!k.startsWith(z))return;const X=k.
-slice(z.length);return f(X)?void 0:X}function P(U,k){return!f(u.H8?M(U,(0,u.Ll)(k)):(0,u.Tq)(U,k))}function T(U){const k=(0,l.
-resolve)((0,u.JW)(U));return k.endsWith(l.sep)?k:k+l.sep}function L(U,k){return k.startsWith(".")||(0,l.isAbsolute)(k)?(0,l.
-resolve)(U,k):U+k}const W=/[\ud800-\udfff]/;function x(U){if(!U.some(z=>W.test(z.path)))return U.sort((z,X)=>z.path<X.path?
--1:z.path>X.path?1:0);const k=U.map(z=>({item:z,path:Buffer.from(z.path).toString("latin1")}));return x(k).forEach(({item:z},X)=>U[X]=
-z),U}}),75631:((r,y,e)=>{e.d(y,{b:()=>c,i:()=>i});var o=e(73024),h=e.n(o),l=e(74296),_=e(60866),u=e(6544);const c=511,d=[
-"EPERM","EACCES","ENOTSUP","EOPNOTSUPP","ENOSYS","EINVAL"];function i(a,n,s){let t;try{typeof a=="number"?(0,o.fchmodSync)(
-a,n):(0,o.chmodSync)(a,n)}catch(M){if(!d.includes((0,l.CA)(M)??""))throw M;t=(0,u.rl)(M)}if(_.H8)return;const g=(typeof a==
-"number"?(0,o.fstatSync)(a):(0,o.statSync)(a)).mode&4095;if(((g^n)&(t?c|n:c))!==0)return{code:"mode-not-set",message:`${s}\
- has mode ${g.toString(8)}, not ${n.toString(8)}: ${t??"the file system ignores modes"}.`,hint:"On such a mount, the mou\
-nt\u2019s own options decide who may read and write."}}}),60866:((r,y,e)=>{e.d(y,{H8:()=>l,I5:()=>i,JW:()=>d,Ll:()=>n,Nw:()=>a,
-Tq:()=>s,sq:()=>c});var o=e(76760),h=e.n(o);const l=o.sep==="\\",_=/^\/(?:\/[?.]|\?\?)\/(?:UNC\/|([a-z]:)(?:\/|$))/i,u=l?
-/^(?:[a-z]:\/|\/\/[^/]+\/+[^/]+\/?|\/)/i:/^\//;function c(t){return l?t.replaceAll("\\","/"):t}function d(t){return l?c(
-t).replace(_,(g,M)=>M?`${M}/`:"//"):t}function i(t){return u.exec(t)?.[0]??""}function a(t){return l&&/^[a-z]:(?![\\/])/i.
-test(t)?`./${t}`:t}function n(...t){if(!l)return(0,o.resolve)(...t);const g=d((0,o.resolve)(...t.map(d))),M=i(g);return(M.
-startsWith("/")?M.toLowerCase():M.toUpperCase())+g.slice(M.length)}function s(t,g){if(!l)return(0,o.relative)(t,g);const[
-M,O]=[n(t),n(g)],p=i(O);if(i(M)!==p)return O;const D=f=>f.slice(p.length).split("/").filter(Boolean),[b,E]=[D(M),D(O)],m=b.
-findIndex((f,w)=>f.toLowerCase()!==E[w]?.toLowerCase()),v=m<0?b.length:m,S=[...b.slice(v).fill(".."),...E.slice(v)].join(
-"/");return i(S)?`./${S}`:S}}),79112:((r,y,e)=>{e.d(y,{Dl:()=>s,SD:()=>t,TR:()=>g,Ye:()=>d,ep:()=>i,nB:()=>O});var o=e(73024),
-h=e.n(o),l=e(76760),_=e.n(l),u=e(60866);const c=/^(?=[^.]{3,8}(?:\.[^.]{1,3})?$)[^.]+~[^.]/;function d(p){try{return o.realpathSync.
-native(p)}catch{return(0,o.realpathSync)(p)}}function i(p){try{return d(p)}catch{return p===(0,l.dirname)(p)?p:(0,l.join)(
-i((0,l.dirname)(p)),(0,l.basename)(p))}}function a(p){try{const{dev:D,ino:b}=(0,o.lstatSync)(p,{bigint:!0});return b===0n?
-void 0:`${D}:${b}`}catch{return}}function n(p){return(0,l.join)(i((0,l.dirname)(p)),(0,l.basename)(p))}function s(p,D){const b=a(
-p);return b!==void 0&&b===a(D)||n(p)===n(D)}function t(p,D){return s(p,D)||s(p,i(D))}function g(p,D){const b=m=>(0,l.basename)(
-m).normalize().toLowerCase(),E=m=>i((0,l.dirname)(m));return b(p)!==b(D)||!s(E(p),E(D))?!1:s(p,D)||a(p)===void 0}function M(p,D){
-const b=a(p+D);if(b===void 0)return D;const E=v=>a(p+v)===b,m=(0,l.basename)(i(p+D));if(!c.test(m)&&E(m))return m;try{const v=(0,o.
-readdirSync)(p);return v.some(f=>f.toLowerCase()===D.toLowerCase())?D:v.find(E)??D}catch{return D}}function O(p){if(!p.includes(
-"~"))return p;let D=(0,u.I5)(p);for(const b of p.slice(D.length).split("/"))D+=`${c.test(b)?M(D,b):b}/`;return D.slice(0,
--1)}}),6544:((r,y,e)=>{e.d(y,{EU:()=>t,Gd:()=>s,Md:()=>i,kN:()=>u,lV:()=>_,rl:()=>d,uo:()=>c});var o=e(74296),h=e(60866);
-const l={EACCES:"permission denied",EPERM:"operation not permitted",ENOENT:"no such file or folder",ENOTDIR:"a part of t\
-he path is not a folder",EISDIR:"it is a folder",EEXIST:"the name is taken",ELOOP:"the links form a loop",ENAMETOOLONG:"\
-the name is too long",ENOSPC:"the disk is full",EDQUOT:"the disk quota is used up",EFBIG:"the file is larger than this p\
-rocess may write",EROFS:"the file system is read-only",ENOTSUP:"the file system does not support it",EBUSY:h.H8?"another\
- process has locked it":"it is locked or in use",EMFILE:"too many open files",EIO:"input/output error"},_={code:"missing",
-message:"No such file."},u={code:"unreadable",message:"The name is not valid UTF-8.",hint:"Rename it. The bytes that can\
-not be decoded are shown as \uFFFD."},c={...u,message:"The name of this folder or link is not valid UTF-8."};function d(g){
-const M=(0,o.CA)(g)??"";return Object.hasOwn(l,M)?`${l[M]} (${M})`:(0,o.gJ)(g)}function i(g){const M=(0,o.CA)(g);return M===
-"ENOENT"||M==="ENOTDIR"||M==="ENAMETOOLONG"}function a(g){if(typeof g?.syscall!="string")throw g}function n(g){const{code:M,
-syscall:O}=g;return M==="EBUSY"?{hint:"End the process that has locked it, or wait for it."}:!h.H8||M!=="EPERM"||O!=="re\
-name"?{}:{hint:"Another process has it open or locked, or it is read-only."}}function s(g){return g instanceof o.HR?g.finding:
-(a(g),(0,o.CA)(g)==="ENOENT"?_:{code:"unreadable",message:`Cannot be read: ${d(g)}.`,...n(g)})}function t(g,M){if(M instanceof
-o.HR)return M;a(M);const O=`Cannot ${g}: ${d(M)}.`;return new o.HR({code:"unwritable",message:O,...n(M)})}}),31732:((r,y,e)=>{
-e.d(y,{LP:()=>_,Pr:()=>d,dy:()=>u,eD:()=>i,o2:()=>c});var o=e(82761);const h=/^(?:(?:sha|shake|md|blake|crc|adler|ripemd|rmd|gost|streebog|sm|xxh|xxhash|keccak|snefru|skein|has|edon-?r)[-_]?\d{1,3}[bsc]?p?(?:[-/_]\d{1,3}){0,2}(?:-cryptopro)?|whirlpool|tiger|tth|btih|ed2k|aich)$/i,
+ that process first."})}function*c(n,s){let t=0;for(;t<=n.stats.size;){const h=(0,o.readSync)(n.fd,s,0,s.length,t);if(h===
+0)break;t+=h,yield s.subarray(0,h)}d(n,t)}function i(n,s,t){return new Promise((h,w)=>{(0,o.read)(n,s,0,s.length,t,(_,f)=>_?
+w(_):h(s.subarray(0,f)))})}async function*r(n,s,t){const h=m(n);let w=0,_=i(h.fd,s(h.stats.size),0);try{for(;;){const f=await _;
+if(t.throwIfAborted(),w+=f.length,f.length===0||w>h.stats.size)break;_=i(h.fd,s(h.stats.size-w),w),_.catch(()=>{}),yield f}
+d(h,w)}finally{await _.catch(()=>{}),(0,o.closeSync)(h.fd)}}}),30276:((a,p,e)=>{e.d(p,{DQ:()=>i,L4:()=>d,Ms:()=>m,Nn:()=>c});
+var o=e(73024),u=e.n(o),l=e(74296),b=e(6544);const m="No such path.";function d(r,n=!1){return{isLink:n,end:r.isFile()?"\
+file":r.isDirectory()?"dir":"other"}}function c(r){let n=!1;try{const s=(0,o.lstatSync)(r);return n=s.isSymbolicLink(),d(
+n?(0,o.statSync)(r):s,n)}catch(s){return(0,b.Md)(s)||(0,l.CA)(s)==="ELOOP"?{isLink:n,end:"nothing"}:{isLink:n,end:"unkno\
+wn",cause:(0,b.rl)(s)}}}function i(r,n,s=!1){const{isLink:t,end:h}=n;if(h==="unknown")return`Cannot be examined: ${n.cause}\
+.`;if(r==="not-path")return h==="nothing"?"":"Path exists.";if(h==="nothing")return r==="link"&&t?s?"":"Bad link.":m;switch(r){case"\
+path":return"";case"file":return h==="file"?"":"Not a file.";case"not-file":return h==="file"?"Is a file.":"";case"dir":
+return h==="dir"?"":"Not a directory.";case"not-dir":return h==="dir"?"Is a directory.":"";case"link":return t?"":"Not a\
+ link.";case"not-link":return t?"Is a link.":""}}}),97099:((a,p,e)=>{e.d(p,{$y:()=>B,EZ:()=>f,FC:()=>L,GG:()=>E,Gz:()=>D,
+H8:()=>m.H8,Iw:()=>n,MT:()=>S,W_:()=>v,_K:()=>g,bx:()=>P,fN:()=>c,jM:()=>s,oi:()=>_,p4:()=>y,sq:()=>m.sq,v9:()=>T,yS:()=>M});
+var o=e(73024),u=e.n(o),l=e(76760),b=e.n(l),m=e(60866),d=e(79112);const c=4096,i=32,r=m.H8?/^$|^[./]|\/[./]|\/$|[\\:~]/:
+/^$|^[./]|\/[./]|\/$/;function n(U,k,K){if(!r.test(K)&&!k.endsWith(".."))return E(k,K);if(m.H8)return w(U,(0,m.Ll)(U,(0,m.
+Nw)(k),K))||".";const ee=/(?:^|\/)\.\.(?:\/|$)/.test(K)&&K.length<=c?O(U,(0,l.resolve)(U,k),K):(0,l.resolve)(U,k,K);return(0,m.
+Tq)(U,ee)||"."}function s(U,k,K){return n(U,k,(0,m.Nw)(K))}let t;function h(U){try{return(0,d.Ye)(U)}catch{U.startsWith(
+"//")&&(t=U);return}}function w(U,k){const K=(0,m.Tq)(U,k);if(k.length>c||!(g(K)||K.includes("~"))||(0,m.I5)(K)===t)return K;
+const[X,ee]=[(0,d.nB)((0,m.Ll)(U)),(0,d.nB)(k)],oe=(0,m.Tq)(X,ee),Y=(0,m.I5)(oe);if(!Y)return oe;const[F,Z]=[h(Y),(0,d.ep)(
+U)];if(F===void 0)return oe;const G=(0,m.Tq)(Z,(0,m.Ll)(F,`./${ee.slice(Y.length)}`));return(0,m.Tq)(X,Z)===""&&!g((0,m.
+Tq)(F,Z))||!g(G)?G:oe}function _(U){return U.endsWith("..")&&P(U)===".."}function f(U,k){return(m.H8?(0,d.nB)((0,m.Ll)(U)):
+U).split("/").slice(-k.split("/").length)}function v(U,k){const K=(0,d.ep)(k),X=(0,m.Tq)((0,d.ep)(U),K);return g(X)?K:(0,l.
+resolve)(U,(0,m.Nw)(X))}function O(U,k,K){let X=(0,l.isAbsolute)(K)?l.sep:k,ee=0;for(const oe of K.split("/")){const Y=(0,l.
+resolve)(X,oe),F=oe===".."&&++ee<=i&&(0,o.existsSync)(X)&&(0,l.dirname)((0,d.ep)(X));X=F&&F!==(0,d.ep)(Y)?v(U,F):Y}return X}
+function y(U){return U.length>c?U:U.normalize("NFC")}function E(U,k){return U==="."?k:U.endsWith("/")?U+k:`${U}/${k}`}function M(U){
+const k=U.lastIndexOf("/");return k<0?".":U.slice(0,Math.max(k,m.H8?(0,m.I5)(U).length:1))}function P(U){return U.slice(
+U.lastIndexOf("/")+1)}function g(U){return U===".."||U.startsWith("../")||(0,l.isAbsolute)(U)}function D(U,k){if(k===U)return"";
+if(U===".")return g(k)?void 0:k;const K=E(U,"");if(!k.startsWith(K))return;const X=k.slice(K.length);return g(X)?void 0:
+X}function T(U,k){return!g(m.H8?w(U,(0,m.Ll)(k)):(0,m.Tq)(U,k))}function S(U){const k=(0,l.resolve)((0,m.JW)(U));return k.
+endsWith(l.sep)?k:k+l.sep}function L(U,k){return k.startsWith(".")||(0,l.isAbsolute)(k)?(0,l.resolve)(U,k):U+k}const x=/[\ud800-\udfff]/;
+function B(U){if(!U.some(K=>x.test(K.path)))return U.sort((K,X)=>K.path<X.path?-1:K.path>X.path?1:0);const k=U.map(K=>({
+item:K,path:Buffer.from(K.path).toString("latin1")}));return B(k).forEach(({item:K},X)=>U[X]=K),U}}),75631:((a,p,e)=>{e.
+d(p,{b:()=>d,i:()=>i});var o=e(73024),u=e.n(o),l=e(74296),b=e(60866),m=e(6544);const d=511,c=["EPERM","EACCES","ENOTSUP",
+"EOPNOTSUPP","ENOSYS","EINVAL"];function i(r,n,s){let t;try{typeof r=="number"?(0,o.fchmodSync)(r,n):(0,o.chmodSync)(r,n)}catch(w){
+if(!c.includes((0,l.CA)(w)??""))throw w;t=(0,m.rl)(w)}if(b.H8)return;const h=(typeof r=="number"?(0,o.fstatSync)(r):(0,o.
+statSync)(r)).mode&4095;if(((h^n)&(t?d|n:d))!==0)return{code:"mode-not-set",message:`${s} has mode ${h.toString(8)}, not\
+ ${n.toString(8)}: ${t??"the file system ignores modes"}.`,hint:"On such a mount, the mount\u2019s own options decide who may\
+ read and write."}}}),60866:((a,p,e)=>{e.d(p,{H8:()=>l,I5:()=>i,JW:()=>c,Ll:()=>n,Nw:()=>r,Tq:()=>s,sq:()=>d});var o=e(76760),
+u=e.n(o);const l=o.sep==="\\",b=/^\/(?:\/[?.]|\?\?)\/(?:UNC\/|([a-z]:)(?:\/|$))/i,m=l?/^(?:[a-z]:\/|\/\/[^/]+\/+[^/]+\/?|\/)/i:
+/^\//;function d(t){return l?t.replaceAll("\\","/"):t}function c(t){return l?d(t).replace(b,(h,w)=>w?`${w}/`:"//"):t}function i(t){
+return m.exec(t)?.[0]??""}function r(t){return l&&/^[a-z]:(?![\\/])/i.test(t)?`./${t}`:t}function n(...t){if(!l)return(0,o.
+resolve)(...t);const h=c((0,o.resolve)(...t.map(c))),w=i(h);return(w.startsWith("/")?w.toLowerCase():w.toUpperCase())+h.
+slice(w.length)}function s(t,h){if(!l)return(0,o.relative)(t,h);const[w,_]=[n(t),n(h)],f=i(_);if(i(w)!==f)return _;const v=g=>g.
+slice(f.length).split("/").filter(Boolean),[O,y]=[v(w),v(_)],E=O.findIndex((g,D)=>g.toLowerCase()!==y[D]?.toLowerCase()),
+M=E<0?O.length:E,P=[...O.slice(M).fill(".."),...y.slice(M)].join("/");return i(P)?`./${P}`:P}}),79112:((a,p,e)=>{e.d(p,{
+Dl:()=>s,SD:()=>t,TR:()=>h,Ye:()=>c,ep:()=>i,nB:()=>_});var o=e(73024),u=e.n(o),l=e(76760),b=e.n(l),m=e(60866);const d=/^(?=[^.]{3,8}(?:\.[^.]{1,3})?$)[^.]+~[^.]/;
+function c(f){try{return o.realpathSync.native(f)}catch{return(0,o.realpathSync)(f)}}function i(f){try{return c(f)}catch{
+return f===(0,l.dirname)(f)?f:(0,l.join)(i((0,l.dirname)(f)),(0,l.basename)(f))}}function r(f){try{const{dev:v,ino:O}=(0,o.
+lstatSync)(f,{bigint:!0});return O===0n?void 0:`${v}:${O}`}catch{return}}function n(f){return(0,l.join)(i((0,l.dirname)(
+f)),(0,l.basename)(f))}function s(f,v){const O=r(f);return O!==void 0&&O===r(v)||n(f)===n(v)}function t(f,v){return s(f,
+v)||s(f,i(v))}function h(f,v){const O=E=>(0,l.basename)(E).normalize().toLowerCase(),y=E=>i((0,l.dirname)(E));return O(f)!==
+O(v)||!s(y(f),y(v))?!1:s(f,v)||r(f)===void 0}function w(f,v){const O=r(f+v);if(O===void 0)return v;const y=M=>r(f+M)===O,
+E=(0,l.basename)(i(f+v));if(!d.test(E)&&y(E))return E;try{const M=(0,o.readdirSync)(f);return M.some(g=>g.toLowerCase()===
+v.toLowerCase())?v:M.find(y)??v}catch{return v}}function _(f){if(!f.includes("~"))return f;let v=(0,m.I5)(f);for(const O of f.
+slice(v.length).split("/"))v+=`${d.test(O)?w(v,O):O}/`;return v.slice(0,-1)}}),6544:((a,p,e)=>{e.d(p,{EU:()=>t,Gd:()=>s,
+Md:()=>i,kN:()=>m,lV:()=>b,rl:()=>c,uo:()=>d});var o=e(74296),u=e(60866);const l={EACCES:"permission denied",EPERM:"oper\
+ation not permitted",ENOENT:"no such file or folder",ENOTDIR:"a part of the path is not a folder",EISDIR:"it is a folder",
+EEXIST:"the name is taken",ELOOP:"the links form a loop",ENAMETOOLONG:"the name is too long",ENOSPC:"the disk is full",EDQUOT:"\
+the disk quota is used up",EFBIG:"the file is larger than this process may write",EROFS:"the file system is read-only",ENOTSUP:"\
+the file system does not support it",EBUSY:u.H8?"another process has locked it":"it is locked or in use",EMFILE:"too man\
+y open files",EIO:"input/output error"},b={code:"missing",message:"No such file."},m={code:"unreadable",message:"The nam\
+e is not valid UTF-8.",hint:"Rename it. The bytes that cannot be decoded are shown as \uFFFD."},d={...m,message:"The nam\
+e of this folder or link is not valid UTF-8."};function c(h){const w=(0,o.CA)(h)??"";return Object.hasOwn(l,w)?`${l[w]} \
+(${w})`:(0,o.gJ)(h)}function i(h){const w=(0,o.CA)(h);return w==="ENOENT"||w==="ENOTDIR"||w==="ENAMETOOLONG"}function r(h){
+if(typeof h?.syscall!="string")throw h}function n(h){const{code:w,syscall:_}=h;return w==="EBUSY"?{hint:"End the process\
+ that has locked it, or wait for it."}:!u.H8||w!=="EPERM"||_!=="rename"?{}:{hint:"Another process has it open or locked,\
+ or it is read-only."}}function s(h){return h instanceof o.HR?h.finding:(r(h),(0,o.CA)(h)==="ENOENT"?b:{code:"unreadable",
+message:`Cannot be read: ${c(h)}.`,...n(h)})}function t(h,w){if(w instanceof o.HR)return w;r(w);const _=`Cannot ${h}: ${c(
+w)}.`;return new o.HR({code:"unwritable",message:_,...n(w)})}}),31732:((a,p,e)=>{e.d(p,{LP:()=>b,Pr:()=>c,dy:()=>m,eD:()=>i,
+o2:()=>d});var o=e(82761);const u=/^(?:(?:sha|shake|md|blake|crc|adler|ripemd|rmd|gost|streebog|sm|xxh|xxhash|keccak|snefru|skein|has|edon-?r)[-_]?\d{1,3}[bsc]?p?(?:[-/_]\d{1,3}){0,2}(?:-cryptopro)?|whirlpool|tiger|tth|btih|ed2k|aich)$/i,
 l={md2:[32],md4:[32],ed2k:[32],btih:[40],aich:[40],tiger:[48],tth:[48],sm3:[64],gost94:[64],gost94cryptopro:[64],whirlpool:[
-128],crc32c:[8],xxh3:[16],blake2sp:[64],blake2bp:[128],shake128:[32,64],shake256:[64,128]};function _(a){return(0,o.jg)(
-a)!==void 0||h.test(a)}function u(a){const n=a.toLowerCase().replace(/[-_/ ]/g,"");if(Object.hasOwn(l,n))return l[n]??[];
-const s=/(?:32|64|128|160|192|224|256|320|384|512)$/.exec(n)?.[0];return s&&_(a)?[Number(s)/4]:[]}function c(a){const n=a.
+128],crc32c:[8],xxh3:[16],blake2sp:[64],blake2bp:[128],shake128:[32,64],shake256:[64,128]};function b(r){return(0,o.jg)(
+r)!==void 0||u.test(r)}function m(r){const n=r.toLowerCase().replace(/[-_/ ]/g,"");if(Object.hasOwn(l,n))return l[n]??[];
+const s=/(?:32|64|128|160|192|224|256|320|384|512)$/.exec(n)?.[0];return s&&b(r)?[Number(s)/4]:[]}function d(r){const n=r.
 replace(/[-_]?(?:check)?sums?$/i,"").replace(/^b(?:lake)?2$/i,"BLAKE2b").replace(/^b3$/i,"BLAKE3").replace(/^sha-?3$/i,"\
-SHA3-256");return!/^b\d$/i.test(a)&&_(n)?n:void 0}function d(a,n){const s=(0,o.jg)(a);if(!s)return u(a).includes(n)?{lacking:a}:
-void 0;const t=o.qY[s].digits===n?s:(0,o.IL)(s,n);return t&&{algorithm:t}}function i(a){const s=a.replace(/^.*\//s,"").replace(
-/(?:\.(?:txt|asc))+$/i,"").replace(/^.*\.|^(?:.*[-_])?(?:checksums?|hashes|manifest)[-_]/is,""),t=c(`${s.replace(/[-_]?(?:check)?sums?$/i,
-"")}sum`);return g=>{if(t===void 0)return;const M=d(t,g);return M?M.lacking?M:void 0:/^blake(?:2b|3)$/i.test(t)?{lacking:`${t}\
--${g*4}`}:void 0}}}),49135:((r,y,e)=>{e.d(y,{e:()=>_,y:()=>u});var o=e(24379),h=e(7068);function l({algorithm:c,lacking:d,
-digest:i}){return`${c??d??""} ${i.length}`}function _(c){const{entries:d}=c,i=d.at(-1),a=i?.name;if(!i||!a||!c.mayBeCut(
-i.line)||c.isFile(a))return;const n=d.filter(({line:p})=>p!==i.line),s=l(i),t=n.filter(({name:p})=>p?.startsWith(a)),g=new Set(
-t.filter(p=>l(p)===s).map(({name:p})=>p)),M=t.find(({name:p})=>!g.has(p));if(!M||t.some(({name:p})=>p===a))return;const O=`\
-The last name is only the start of ${(0,o.ml)(M.name??"")}. ${h.er}`;c.malformed(i.line,O)}function u(c){const{entries:d}=c,
-i=d.at(-1);if(!i||!c.mayBeCut(i.line)||c.origin.positional)return;const a=d.filter(({name:t})=>t!==i.name);if(a.length===
-0)return;const n=new Map;for(const{line:t}of d)n.set(t,(n.get(t)??0)+1);const s=n.get(i.line)??0;i.size===void 0&&a.every(
-({size:t})=>t!==void 0)?c.malformed(i.line,`The last file has no size, unlike the others. ${h.er}`):a.every(({line:t})=>(n.
-get(t)??0)>s)&&c.malformed(i.line,`The last line has fewer digests than the others. ${h.er}`)}}),67876:((r,y,e)=>{e.d(y,
-{g:()=>d,j:()=>c});var o=e(4573),h=e.n(o),l=e(74296);const _=8192;function u(i){if(i[0]===255&&i[1]===254)return"le";if(i[0]===
-254&&i[1]===255)return"be";const a=/(?:[ -~]\0){7}/.exec(i.toString("latin1",0,_));return a?a.index%2===0?"le":"be":void 0}
-function c(i){const a=i.toString("hex",0,4);if(a==="fffe0000"||a==="0000feff"){const t="The file is in UTF-32. Save it a\
-s UTF-8.";throw new l.HR({code:"not-a-checksum-file",message:t})}const n=u(i);let s=i;if(n){if(/[0-9a-f]{32}|\s[0-9a-f]{8}\s/i.
-test(i.toString("latin1"))){const O="The file is partly in UTF-16 and partly not, or it is binary data.",p="In Windows P\
-owerShell, >> appends UTF-16. Use Add-Content -Encoding utf8.";throw new l.HR({code:"not-a-checksum-file",message:O,hint:p})}
-const t=Buffer.from(i.subarray(0,i.length-i.length%2)),g=(n==="be"?t.swap16():t).toString("utf16le"),M=i.length%2===1&&i.
-at(-1)!==10;s=Buffer.from(M?`${g}\uFFFD`:g)}return s.toString("hex",0,3)==="efbbbf"?s.subarray(3):s}function d(i){if((0,o.
-isUtf8)(i))return i.toString();const a=new TextDecoder("windows-1252"),n=[];for(let s=0;s<i.length;){const t=i.indexOf(10,
-s)+1||i.length,g=i.subarray(s,t);n.push((0,o.isUtf8)(g)?g.toString():a.decode(g,{stream:!0})),s=t}return n.join("")}}),57972:((r,y,e)=>{
-e.d(y,{$:()=>c,_:()=>u});var o=e(31732),h=e(19618),l=e(7068);const _=/^([A-Za-z][\w/-]{1,23}) {0,8}[=:][ \t]{0,8}(\S*)$/,
-u={digest:""},c=(d,i)=>{const a=d.text.trimEnd();if(a==="-"&&i.origin.positional)return i.add(d.number,l.Wo,u);const[,n,
-s]=_.exec(a)??[];if(n&&s&&(0,o.LP)(n)&&!i.isFile(n))return i.add(d.number,l.Wo,(0,h.rP)(s,n));if(i.isFile(d.text.slice(a.
-length+2)))return!1;const t=a.split(/[ \t]+/,9),g=t.map(O=>(0,h.rP)(O)),M=O=>typeof O!="string"&&(t.length===1||(O.algorithm??
-O.lacking)!==void 0);if(t.length>8||!g.every(M))return!1;for(const O of g)i.add(d.number,l.Wo,O);return!0}}),19618:((r,y,e)=>{
-e.d(y,{$R:()=>m,Ey:()=>t,Om:()=>n,Vu:()=>b,XN:()=>E,g_:()=>v,pQ:()=>S,qv:()=>a,rP:()=>p,yw:()=>D});var o=e(82761),h=e(24379),
-l=e(74296),_=e(31732),u=e(98679);const c=/^[0-9a-f]+$/i,d=/^([a-z][a-z0-9_-]{1,15}):(\S+)$/i,i=/^(sha(?:1|256|384|512)|md5)-(\S+)$/i;
-function a(f){return c.test(f)}function n(f){return f.match(/[^0-9a-f]/giu)?.length??0}function s(f){const w=P=>Math.abs(
-o.qY[P].digits-f);return o.TM.reduce((P,T)=>w(T)<w(P)?T:P)}function t(f){const w=Buffer.from(f,"base64"),P=w.toString(/[-_]/.
-test(f)?"base64url":"base64").replace(/=+$/,""),T=P.padEnd(Math.ceil(P.length/4)*4,"=");return f===P||f===T?w.toString("\
-hex"):void 0}function g(f,w){if(f==="")return"The digest is empty.";if(/\.\.\.$|…$/.test(f))return"The digest was cut \
-short to fit a table. In PowerShell, use Format-List or Export-Csv.";const P=/[^0-9a-f]/iu.exec(f);if(P)return`The diges\
-t has "${P[0]}" at position ${P.index+1}, which is not a hex digit.`;const{title:T,digits:L}=o.qY[w??s(f.length)];return`\
-The digest has ${f.length} digits; ${T} has ${L}.`}function M(f,w){if(!/^[\w+/=-]{8,}$/.test(f))return`This is no ${(0,h.
-ml)(w)} digest: ${(0,h.ml)(f)}`;const P=(0,_.dy)(w);return a(f)&&P.length===1&&P[0]!==f.length?`The digest has ${f.length}\
- digits; ${w} has ${P[0]}.`:{digest:f.toLowerCase(),lacking:w}}function O(f,w){const P=(0,o.jg)(w);if(!P)return M(f,w);if(f.
-length===o.qY[P].digits&&a(f))return{digest:f.toLowerCase(),algorithm:P};const T=a(f)?void 0:t(f);return T?.length===o.qY[P].
-digits?{digest:T,algorithm:P}:f.length>16&&n(f)>f.length/3&&!/\.\.\.$|…$/.test(f)?`This is no whole ${o.qY[P].title} d\
-igest, in hex or in base64: ${(0,h.ml)(f)}`:g(f,P)}function p(f,w){if(w===void 0&&(0,o.BY)(f.length)&&a(f))return{digest:f.
-toLowerCase()};const[,P,T]=d.exec(f)??i.exec(f)??[];return P!==void 0&&T!==void 0&&(0,_.LP)(P)?w===void 0||(0,o.jg)(w)===
-(0,o.jg)(P)?O(T,P):`The digest is marked both ${(0,h.ml)(w)} and ${P}.`:w===void 0?g(f,void 0):O(f,w)}function D(f){return/[0-9a-f]{16}/i.
-test(f)||/^[0-9a-z]{30,}$/i.test(f)?!0:/^[\w-]{3,12}[-:][\w+/]{20,}={0,2}$/.test(f)&&(0,_.LP)(f.split(/[-:]/)[0]??"")}function b(f){
-return/(?:\b[0-9a-f]{2,8} {1,2}){3}[0-9a-f]{2,8}\b/i.test(f)}function E(f){return f.split(/\s+/).some(D)||b(f)||/[a-z0-9+/]{21}=/i.
-test(f)}function m(f,w){const P=f.length+1+w.length;return P>8&&(0,o.BY)(P)&&a(f)&&a(w)}const v="The digest has a space \
-in place of one of its digits.";function S(f,w){const{digest:P,algorithm:T}=f;if(f.lacking!==void 0)throw new l.HR((0,u.
-up)([f]));if(T)return T;for(const L of w)if(o.qY[L].digits===P.length)return L;for(const L of w){const W=(0,o.IL)(L,P.length);
-if(W)return W}return(0,o.kM)(P.length)[0]}}),7068:((r,y,e)=>{e.d(y,{E6:()=>_,OS:()=>h,Wo:()=>o,er:()=>c,oo:()=>u});const o={
-name:null};function h(d){const i=d.trim();return i===d?{name:i}:{name:i||d,spellings:[...new Set([d,d.trimStart(),i])]}}
+SHA3-256");return!/^b\d$/i.test(r)&&b(n)?n:void 0}function c(r,n){const s=(0,o.jg)(r);if(!s)return m(r).includes(n)?{lacking:r}:
+void 0;const t=o.qY[s].digits===n?s:(0,o.IL)(s,n);return t&&{algorithm:t}}function i(r){const s=r.replace(/^.*\//s,"").replace(
+/(?:\.(?:txt|asc))+$/i,"").replace(/^.*\.|^(?:.*[-_])?(?:checksums?|hashes|manifest)[-_]/is,""),t=d(`${s.replace(/[-_]?(?:check)?sums?$/i,
+"")}sum`);return h=>{if(t===void 0)return;const w=c(t,h);return w?w.lacking?w:void 0:/^blake(?:2b|3)$/i.test(t)?{lacking:`${t}\
+-${h*4}`}:void 0}}}),49135:((a,p,e)=>{e.d(p,{e:()=>b,y:()=>m});var o=e(24379),u=e(7068);function l({algorithm:d,lacking:c,
+digest:i}){return`${d??c??""} ${i.length}`}function b(d){const{entries:c}=d,i=c.at(-1),r=i?.name;if(!i||!r||!d.mayBeCut(
+i.line)||d.isFile(r))return;const n=c.filter(({line:f})=>f!==i.line),s=l(i),t=n.filter(({name:f})=>f?.startsWith(r)),h=new Set(
+t.filter(f=>l(f)===s).map(({name:f})=>f)),w=t.find(({name:f})=>!h.has(f));if(!w||t.some(({name:f})=>f===r))return;const _=`\
+The last name is only the start of ${(0,o.ml)(w.name??"")}. ${u.er}`;d.malformed(i.line,_)}function m(d){const{entries:c}=d,
+i=c.at(-1);if(!i||!d.mayBeCut(i.line)||d.origin.positional)return;const r=c.filter(({name:t})=>t!==i.name);if(r.length===
+0)return;const n=new Map;for(const{line:t}of c)n.set(t,(n.get(t)??0)+1);const s=n.get(i.line)??0;i.size===void 0&&r.every(
+({size:t})=>t!==void 0)?d.malformed(i.line,`The last file has no size, unlike the others. ${u.er}`):r.every(({line:t})=>(n.
+get(t)??0)>s)&&d.malformed(i.line,`The last line has fewer digests than the others. ${u.er}`)}}),67876:((a,p,e)=>{e.d(p,
+{g:()=>c,j:()=>d});var o=e(4573),u=e.n(o),l=e(74296);const b=8192;function m(i){if(i[0]===255&&i[1]===254)return"le";if(i[0]===
+254&&i[1]===255)return"be";const r=/(?:[ -~]\0){7}/.exec(i.toString("latin1",0,b));return r?r.index%2===0?"le":"be":void 0}
+function d(i){const r=i.toString("hex",0,4);if(r==="fffe0000"||r==="0000feff"){const t="The file is in UTF-32. Save it a\
+s UTF-8.";throw new l.HR({code:"not-a-checksum-file",message:t})}const n=m(i);let s=i;if(n){if(/[0-9a-f]{32}|\s[0-9a-f]{8}\s/i.
+test(i.toString("latin1"))){const _="The file is partly in UTF-16 and partly not, or it is binary data.",f="In Windows P\
+owerShell, >> appends UTF-16. Use Add-Content -Encoding utf8.";throw new l.HR({code:"not-a-checksum-file",message:_,hint:f})}
+const t=Buffer.from(i.subarray(0,i.length-i.length%2)),h=(n==="be"?t.swap16():t).toString("utf16le"),w=i.length%2===1&&i.
+at(-1)!==10;s=Buffer.from(w?`${h}\uFFFD`:h)}return s.toString("hex",0,3)==="efbbbf"?s.subarray(3):s}function c(i){if((0,o.
+isUtf8)(i))return i.toString();const r=new TextDecoder("windows-1252"),n=[];for(let s=0;s<i.length;){const t=i.indexOf(10,
+s)+1||i.length,h=i.subarray(s,t);n.push((0,o.isUtf8)(h)?h.toString():r.decode(h,{stream:!0})),s=t}return n.join("")}}),57972:((a,p,e)=>{
+e.d(p,{$:()=>d,_:()=>m});var o=e(31732),u=e(19618),l=e(7068);const b=/^([A-Za-z][\w/-]{1,23}) {0,8}[=:][ \t]{0,8}(\S*)$/,
+m={digest:""},d=(c,i)=>{const r=c.text.trimEnd();if(r==="-"&&i.origin.positional)return i.add(c.number,l.Wo,m);const[,n,
+s]=b.exec(r)??[];if(n&&s&&(0,o.LP)(n)&&!i.isFile(n))return i.add(c.number,l.Wo,(0,u.rP)(s,n));if(i.isFile(c.text.slice(r.
+length+2)))return!1;const t=r.split(/[ \t]+/,9),h=t.map(_=>(0,u.rP)(_)),w=_=>typeof _!="string"&&(t.length===1||(_.algorithm??
+_.lacking)!==void 0);if(t.length>8||!h.every(w))return!1;for(const _ of h)i.add(c.number,l.Wo,_);return!0}}),19618:((a,p,e)=>{
+e.d(p,{$R:()=>E,Ey:()=>t,Om:()=>n,Vu:()=>O,XN:()=>y,g_:()=>M,pQ:()=>P,qv:()=>r,rP:()=>f,yw:()=>v});var o=e(82761),u=e(24379),
+l=e(74296),b=e(31732),m=e(98679);const d=/^[0-9a-f]+$/i,c=/^([a-z][a-z0-9_-]{1,15}):(\S+)$/i,i=/^(sha(?:1|256|384|512)|md5)-(\S+)$/i;
+function r(g){return d.test(g)}function n(g){return g.match(/[^0-9a-f]/giu)?.length??0}function s(g){const D=T=>Math.abs(
+o.qY[T].digits-g);return o.TM.reduce((T,S)=>D(S)<D(T)?S:T)}function t(g){const D=Buffer.from(g,"base64"),T=D.toString(/[-_]/.
+test(g)?"base64url":"base64").replace(/=+$/,""),S=T.padEnd(Math.ceil(T.length/4)*4,"=");return g===T||g===S?D.toString("\
+hex"):void 0}function h(g,D){if(g==="")return"The digest is empty.";if(/\.\.\.$|…$/.test(g))return"The digest was cut \
+short to fit a table. In PowerShell, use Format-List or Export-Csv.";const T=/[^0-9a-f]/iu.exec(g);if(T)return`The diges\
+t has "${T[0]}" at position ${T.index+1}, which is not a hex digit.`;const{title:S,digits:L}=o.qY[D??s(g.length)];return`\
+The digest has ${g.length} digits; ${S} has ${L}.`}function w(g,D){if(!/^[\w+/=-]{8,}$/.test(g))return`This is no ${(0,u.
+ml)(D)} digest: ${(0,u.ml)(g)}`;const T=(0,b.dy)(D);return r(g)&&T.length===1&&T[0]!==g.length?`The digest has ${g.length}\
+ digits; ${D} has ${T[0]}.`:{digest:g.toLowerCase(),lacking:D}}function _(g,D){const T=(0,o.jg)(D);if(!T)return w(g,D);if(g.
+length===o.qY[T].digits&&r(g))return{digest:g.toLowerCase(),algorithm:T};const S=r(g)?void 0:t(g);return S?.length===o.qY[T].
+digits?{digest:S,algorithm:T}:g.length>16&&n(g)>g.length/3&&!/\.\.\.$|…$/.test(g)?`This is no whole ${o.qY[T].title} d\
+igest, in hex or in base64: ${(0,u.ml)(g)}`:h(g,T)}function f(g,D){if(D===void 0&&(0,o.BY)(g.length)&&r(g))return{digest:g.
+toLowerCase()};const[,T,S]=c.exec(g)??i.exec(g)??[];return T!==void 0&&S!==void 0&&(0,b.LP)(T)?D===void 0||(0,o.jg)(D)===
+(0,o.jg)(T)?_(S,T):`The digest is marked both ${(0,u.ml)(D)} and ${T}.`:D===void 0?h(g,void 0):_(g,D)}function v(g){return/[0-9a-f]{16}/i.
+test(g)||/^[0-9a-z]{30,}$/i.test(g)?!0:/^[\w-]{3,12}[-:][\w+/]{20,}={0,2}$/.test(g)&&(0,b.LP)(g.split(/[-:]/)[0]??"")}function O(g){
+return/(?:\b[0-9a-f]{2,8} {1,2}){3}[0-9a-f]{2,8}\b/i.test(g)}function y(g){return g.split(/\s+/).some(v)||O(g)||/[a-z0-9+/]{21}=/i.
+test(g)}function E(g,D){const T=g.length+1+D.length;return T>8&&(0,o.BY)(T)&&r(g)&&r(D)}const M="The digest has a space \
+in place of one of its digits.";function P(g,D){const{digest:T,algorithm:S}=g;if(g.lacking!==void 0)throw new l.HR((0,m.
+up)([g]));if(S)return S;for(const L of D)if(o.qY[L].digits===T.length)return L;for(const L of D){const x=(0,o.IL)(L,T.length);
+if(x)return x}return(0,o.kM)(T.length)[0]}}),7068:((a,p,e)=>{e.d(p,{E6:()=>b,OS:()=>u,Wo:()=>o,er:()=>d,oo:()=>m});const o={
+name:null};function u(c){const i=c.trim();return i===c?{name:i}:{name:i||c,spellings:[...new Set([c,c.trimStart(),i])]}}
 const l={"\\":"\\",n:`
-`,r:"\r"};function _(d){let i=!0;const a=d.replace(/\\(.?)/gs,(n,s)=>(i&&=Object.hasOwn(l,s),l[s]??""));return i?a:void 0}
-const u="The line starts with a backslash, but its name has an unknown escape.",c="Was the file cut short?"}),38106:((r,y,e)=>{
-e.d(y,{Go:()=>i,NS:()=>d,Vj:()=>M,_6:()=>c});var o=e(19618);const h=8192,l=/^\s*\\?(?:[0-9a-f]{8,128}[ \t]|[\w-]{3,12} ?\()/i,
-_="The download probably failed. With curl, pass --fail and --location.";function u(p,D){return{code:"not-a-checksum-fil\
-e",message:p,hint:D}}function c(p){return/^\s*(?:<!doctype\s+html|<(?:html|head|body|title|h1|meta|script)[\s>]|<!--)/i.
-test(p)}function d(p){return p.startsWith("version https://git-lfs.github.com/spec/")}function i(p){const D=p.slice(0,h);
-if(l.test(D))return!1;const b=D.match(/[\x01-\x08\x0e-\x19\x1c-\x1f\uFFFD]/g)?.length??0;return D.includes("\0")||b>1&&b>
-D.length/25}const a=[[/^#mtree\b|^[^\n]{0,999} (?:sha\d{1,3}|md5|rmd160)digest=\w{16}|^\/set +\w+=|^\S{1,999}(?: [a-z]\w{1,15}=\S{1,99}){1,9} (?:sha\d{1,3}|md5)=/m,
+`,r:"\r"};function b(c){let i=!0;const r=c.replace(/\\(.?)/gs,(n,s)=>(i&&=Object.hasOwn(l,s),l[s]??""));return i?r:void 0}
+const m="The line starts with a backslash, but its name has an unknown escape.",d="Was the file cut short?"}),38106:((a,p,e)=>{
+e.d(p,{Go:()=>i,NS:()=>c,Vj:()=>w,_6:()=>d});var o=e(19618);const u=8192,l=/^\s*\\?(?:[0-9a-f]{8,128}[ \t]|[\w-]{3,12} ?\()/i,
+b="The download probably failed. With curl, pass --fail and --location.";function m(f,v){return{code:"not-a-checksum-fil\
+e",message:f,hint:v}}function d(f){return/^\s*(?:<!doctype\s+html|<(?:html|head|body|title|h1|meta|script)[\s>]|<!--)/i.
+test(f)}function c(f){return f.startsWith("version https://git-lfs.github.com/spec/")}function i(f){const v=f.slice(0,u);
+if(l.test(v))return!1;const O=v.match(/[\x01-\x08\x0e-\x19\x1c-\x1f\uFFFD]/g)?.length??0;return v.includes("\0")||O>1&&O>
+v.length/25}const r=[[/^#mtree\b|^[^\n]{0,999} (?:sha\d{1,3}|md5|rmd160)digest=\w{16}|^\/set +\w+=|^\S{1,999}(?: [a-z]\w{1,15}=\S{1,99}){1,9} (?:sha\d{1,3}|md5)=/m,
 "an mtree specification"],[/^(?:Manifest|Signature)-Version: \d|^Name: .{1,999}\r?\n[\w-]{3,9}-Digest: /m,"a JAR manifes\
 t"],[/^SPDXVersion: /m,"an SPDX document in tag-value form"],[/^(?:DIST|EBUILD|AUX|MISC) \S{1,999} \d{1,15} [A-Z]\w{2,9} \w{32}/m,
 "a Gentoo Manifest"],[/^\S{1,999} v\S{1,99} h1:\S{43}=/m,"a go.sum file, with digests of modules"],[/^ {0,8}(?:\S{1,99}==\S{1,99} )?--hash=sha\d{3}:/m,
 "a pip requirements file"],[/^\[\[packages?\]\]\r?$/m,"a lock file in TOML"]],n=/^<(?:\?xml|[a-z][\w:-]{0,63}(?: [^>]{0,999})?>\s{0,99}<)/i,
-s=/^<(?:details|p|div|pre|ul|table|a|h\d|summary|b|picture)[\s>]|<html[\s>]|<Error>/i,t=/^(?:<!--[^]*?-->\s*)+/;function g(p){
-if(n.test(p)&&!s.test(p)&&!c(p))return/[0-9a-f]{32}|[a-z0-9+/]{27}=/i.test(p)?"XML with digests":void 0;const D=p.split(
+s=/^<(?:details|p|div|pre|ul|table|a|h\d|summary|b|picture)[\s>]|<html[\s>]|<Error>/i,t=/^(?:<!--[^]*?-->\s*)+/;function h(f){
+if(n.test(f)&&!s.test(f)&&!d(f))return/[0-9a-f]{32}|[a-z0-9+/]{27}=/i.test(f)?"XML with digests":void 0;const v=f.split(
 `
 `,12).join(`
-`);return D.includes("```")?void 0:a.find(([b])=>b.test(D))?.[1]}function M(p){const D=p.slice(0,h).trimStart().replace(
-t,"");if(i(p))return u("This is binary data, not a checksum file.","Are the file and its checksum file swapped?");const b=/^[0-9a-f]{32,128} /.
-test(D)?void 0:g(D);if(b)return u(`This is ${b}, a form that sumgate does not read.`,"Use a list that sha256sum wrote, o\
-r give the digests in checksums.");const E=/^\{/.test(D)&&/"(?:message|errors?|detail|status|code)"\s*:/i.test(D)&&!O(p);
-if(/^<\?xml/.test(D)&&!s.test(D))return u("This is XML, not a checksum file.","Is it the file that you meant?");if(c(D)||
-/^<(?:\?xml|Error>)/.test(D)||E)return u("This is a web page or an error response, not a checksum file.",_);if(/^(?:[45]\d\d:? [a-z ]{1,40}|not found)\s*$/i.
-test(D))return u("This is a web page\u2019s error text, not a checksum file.",_);if(d(D))return u("This is a Git LFS poi\
+`);return v.includes("```")?void 0:r.find(([O])=>O.test(v))?.[1]}function w(f){const v=f.slice(0,u).trimStart().replace(
+t,"");if(i(f))return m("This is binary data, not a checksum file.","Are the file and its checksum file swapped?");const O=/^[0-9a-f]{32,128} /.
+test(v)?void 0:h(v);if(O)return m(`This is ${O}, a form that sumgate does not read.`,"Use a list that sha256sum wrote, o\
+r give the digests in checksums.");const y=/^\{/.test(v)&&/"(?:message|errors?|detail|status|code)"\s*:/i.test(v)&&!_(f);
+if(/^<\?xml/.test(v)&&!s.test(v))return m("This is XML, not a checksum file.","Is it the file that you meant?");if(d(v)||
+/^<(?:\?xml|Error>)/.test(v)||y)return m("This is a web page or an error response, not a checksum file.",b);if(/^(?:[45]\d\d:? [a-z ]{1,40}|not found)\s*$/i.
+test(v))return m("This is a web page\u2019s error text, not a checksum file.",b);if(c(v))return m("This is a Git LFS poi\
 nter, not a checksum file.","Check out with lfs: true.");if(/^(?:-----BEGIN |untrusted comment:|trusted comment:)/.test(
-D))return u("This is a key or a detached signature, not a checksum file.","A signature goes in signature, and a key in p\
-ublic-key.")}function O(p){return/:\s*"(?:\w{3,8}[:-])?[0-9a-z+/=]{8,}"/i.test(p)&&(0,o.XN)(p.replaceAll('"'," "))}}),96638:((r,y,e)=>{
-e.d(y,{U2:()=>d,_9:()=>_,ap:()=>u});var o=e(74296),h=e(24379),l=e(76978);function _(i){return/^\s*(?:\{\s*["}]|(?:\[\s*)+[{"\]])/.
-test(i.slice(0,4096))}function u(i,a){let n=a+1;for(;i[n]!=='"';)n+=i[n]==="\\"?2:1;return n+1}function c(i,a){let n=0;for(let s=a;;s++){
-const t=i[s];if(t==='"')s=u(i,s)-1;else if(t==="{"||t==="[")n++;else{if(n===0&&(t===","||t==="}"))return s;(t==="}"||t===
-"]")&&n--}}}function d(i){try{JSON.parse(i.trim())}catch(t){throw new Error(`Not valid JSON: ${(0,h.ml)((0,o.gJ)(t),160)}\
+v))return m("This is a key or a detached signature, not a checksum file.","A signature goes in signature, and a key in p\
+ublic-key.")}function _(f){return/:\s*"(?:\w{3,8}[:-])?[0-9a-z+/=]{8,}"/i.test(f)&&(0,o.XN)(f.replaceAll('"'," "))}}),96638:((a,p,e)=>{
+e.d(p,{U2:()=>c,_9:()=>b,ap:()=>m});var o=e(74296),u=e(24379),l=e(76978);function b(i){return/^\s*(?:\{\s*["}]|(?:\[\s*)+[{"\]])/.
+test(i.slice(0,4096))}function m(i,r){let n=r+1;for(;i[n]!=='"';)n+=i[n]==="\\"?2:1;return n+1}function d(i,r){let n=0;for(let s=r;;s++){
+const t=i[s];if(t==='"')s=m(i,s)-1;else if(t==="{"||t==="[")n++;else{if(n===0&&(t===","||t==="}"))return s;(t==="}"||t===
+"]")&&n--}}}function c(i){try{JSON.parse(i.trim())}catch(t){throw new Error(`Not valid JSON: ${(0,u.ml)((0,o.gJ)(t),160)}\
 .`,{cause:t})}if(!i.trimStart().startsWith("{"))throw new Error("The JSON is an array. It must be one object, from names\
- to values.");const a=[];let n=0,s=0;for(let t=i.indexOf('"');t>=0;){const g=u(i,t),M=i.indexOf(":",g)+1,O=c(i,M);n+=(0,l.
-aq)(i,s,t),s=t;const p=JSON.parse(i.slice(t,g));a.push({key:p,value:JSON.parse(i.slice(M,O)),lineOffset:n}),t=i.indexOf(
-'"',O)}return a}}),98679:((r,y,e)=>{e.d(y,{ez:()=>d,lb:()=>c,up:()=>u,zM:()=>l});var o=e(82761),h=e(24379);const l="";function _(i){
-const a=new Set(i.map(({lacking:n=""})=>(0,h.ml)(n,30)));return a.delete(l),(0,h.ml)([...a].join(", "),400)}function u(i){
-const a=_(i),n=i[0]?.line;return a?{code:"wrong-algorithm",message:`The algorithm ${a} is not supported, and the file ha\
+ to values.");const r=[];let n=0,s=0;for(let t=i.indexOf('"');t>=0;){const h=m(i,t),w=i.indexOf(":",h)+1,_=d(i,w);n+=(0,l.
+aq)(i,s,t),s=t;const f=JSON.parse(i.slice(t,h));r.push({key:f,value:JSON.parse(i.slice(w,_)),lineOffset:n}),t=i.indexOf(
+'"',_)}return r}}),98679:((a,p,e)=>{e.d(p,{ez:()=>c,lb:()=>d,up:()=>m,zM:()=>l});var o=e(82761),u=e(24379);const l="";function b(i){
+const r=new Set(i.map(({lacking:n=""})=>(0,u.ml)(n,30)));return r.delete(l),(0,u.ml)([...r].join(", "),400)}function m(i){
+const r=b(i),n=i[0]?.line;return r?{code:"wrong-algorithm",message:`The algorithm ${r} is not supported, and the file ha\
 s no other digest.`,hint:`sumgate has ${o.TM.join(", ")}.`,line:n}:{code:"unlisted",message:"The file is named, but with\
-out a digest.",line:n}}function c(i){const a=_(i);if(a)return{code:"ignored-line",message:`Digests in ${a} were not chec\
-ked, since that is not supported. Their files have others.`,line:i.find(({lacking:n})=>n)?.line}}function d(i){const a=new Map;
-for(const t of i)t.lacking===void 0&&a.set(t.name,t);const n=[],s=[];for(const t of i){const g=t.lacking===void 0?void 0:
-a.get(t.name);(g?s:n).push(t),g&&t.size!==void 0&&t.size!==g.size&&n.push({...g,size:t.size,line:t.line})}return{kept:n,
-covered:s}}}),60415:((r,y,e)=>{e.d(y,{By:()=>b,IN:()=>g,zw:()=>O});var o=e(74296),h=e(97099),l=e(82761),_=e(24379),u=e(31732),
-c=e(19618),d=e(7068),i=e(38106),a=e(96638),n=e(76978),s=e(87863);const t=["filename","size","builddate","pgpkey","pgpsig\
-nature","gitbranch","gitcommit","gitoriginurl","gitversion"];function g(E){return t.includes(E.toLowerCase())||(0,u.LP)(
-E)}function M(E){return(0,l.jg)(E)?E.toLowerCase():E.replace(/^[A-Z]+(?=[A-Z][a-z])|^[A-Z]+/,m=>m.toLowerCase())}function O(E,m){
-const v=(0,h.$y)(E.map(([S,f])=>({path:S,value:f})));return m==="json"?(0,s.o$)(v.map(({path:S,value:f})=>[M(S),f])):v.map(
-({path:S,value:f})=>`${S}=${f}
-`).join("")}function p(E){const{text:m,origin:v}=E,S=v.firstLine??1;if((0,a._9)(m))try{return(0,a.U2)(m).map(w=>({...w,line:S+
-w.lineOffset}))}catch(w){return E.malformed(S,(0,o.gJ)(w)),[]}const f=[];for(let w=E.take();w;w=E.take()){if(w.text.startsWith(
-"#"))continue;const P=w.text.indexOf("="),T=w.text.slice(0,P).trim();P>0?f.push({key:T,value:w.text.slice(P+1),line:w.number}):
-E.malformed(w.number,`Not a Key=Value line: ${(0,_.ml)(w.text)}`)}return f}function D({key:E,value:m,line:v},S,f){const w=E.
-toLowerCase();if(!(["filename","size","pgpsignature"].includes(w)||(0,u.LP)(E)))return;if(typeof m!="string"&&typeof m!=
-"number")return`${E} is not text.`;const T=String(m).trim(),L=(W,x)=>{if(W&&W.value!==x){const U=`${E} is given twice, w\
-ith different values.`;f.report({severity:"error",code:"conflict",message:U,line:v})}return{value:x,line:v}};if(w==="fil\
-ename")S.filename=L(S.filename,String(m));else if(w==="size"){if(!/^\d{1,15}$/.test(T))return`${E} is not a whole number\
- of bytes.`;S.size=L(S.size,Number(T)),S.lowersCapitals=typeof m=="string"&&(0,a._9)(f.text)}else if(w==="pgpsignature"){
-if(T==="")return`${E} is empty.`;S.signature=L(S.signature,T)}else{const W=(0,c.rP)(T,E);if(typeof W=="string")return`${E}\
-: ${W}`;f.add(v,d.Wo,W)}}function b(E,m){const v={digests:[],lowersCapitals:!1,problems:[]},S=/"(?:size|filename)"/i.test(
-E)?void 0:(0,i.Vj)(E);if(S)return{...v,problems:[{severity:"error",...S,file:m.file}]};(0,n.Ak)(E,m);const f=new n.Lp(E,
-m);for(const T of p(f)){const L=D(T,v,f);L&&f.malformed(T.line,L)}const{entries:w,problems:P}=f.finish();return{...v,digests:w,
-problems:P}}}),51905:((r,y,e)=>{e.d(y,{y:()=>M});var o=e(49135),h=e(38106),l=e(96638),_=e(82761);const u=new Uint8Array(
-128).map((O,p)=>+!/[0-9a-f]/.test(String.fromCharCode(p))),[c,d]=[32,126],i=/^(?:\d+|[^\w\s]{1,2}|[0-9a-f]{32,}|[a-z-]{2,8}\d[\w-]{0,6})\s/i,
-a=/\s(?:\d+%?|bytes\)?|\(?[a-z-]{2,8}\d[\w-]{0,6}\)?)$/i;function n(O){return O!==O.trim()||O.includes("\0")?!1:!i.test(
-O)&&!a.test(O)}function s({text:O,number:p,offset:D,indent:b},E){const m=E.text,v=D+b,S=v+O.length;let f=v;for(;f<S&&u[m.
-charCodeAt(f)]===0;)f++;const w=f-v;if(w<32||!(0,_.BY)(w)||m[f]!==" "||m[f+1]!==" "&&m[f+1]!=="*")return!1;const P=O.slice(
-w+2);if(P===""||P==="-"||m[f+2]==="*"||m[f+2]==="`")return!1;for(f+=2;f<S;f++){const T=m.charCodeAt(f);if(T<=c||T>d)break}
-return f<S&&!n(P)?!1:(E.addPlain(p,P,O.slice(0,w)),!0)}var t=e(76978);async function g(O){const p=await e.e(550).then(e.
-bind(e,70395));return new p.LineReader(O)}async function M(O,p,D){const b=(0,h.Vj)(O);if(b)return{entries:[],problems:[{
-severity:"error",...b,file:p.file}]};(0,l._9)(O)||(0,t.Ak)(O,p);const E=new t.Lp(O,p);let m,v=0;for(let S=E.take();S;S=E.
-take())++v%4096===0&&D?.due&&await D.rest(),s(S,E)||await(m??=await g(E)).read(S);return m?.finish(),(0,o.e)(E),E.finish()}}),
-76978:((r,y,e)=>{e.d(y,{Ak:()=>i,Lp:()=>d,aq:()=>a});var o=e(74296),h=e(36419),l=e(24379),_=e(31732),u=e(98679);const c=1e3;
-class d{text;origin;entries=[];errors=0;refusal;labels=[];meanings=[];hasLacking=!1;problems=[];undescribed=0;ahead=[];position=0;nextNumber;lineEnd;constructor(s,t){
-this.text=s,this.origin=t,this.nextNumber=t.firstLine??1;const g=s.endsWith("\0")||s.endsWith(`\0
-`);this.lineEnd=g?"\0":s.includes("\r")?/\r\n?|\n/g:`
+out a digest.",line:n}}function d(i){const r=b(i);if(r)return{code:"ignored-line",message:`Digests in ${r} were not chec\
+ked, since that is not supported. Their files have others.`,line:i.find(({lacking:n})=>n)?.line}}function c(i){const r=new Map;
+for(const t of i)t.lacking===void 0&&r.set(t.name,t);const n=[],s=[];for(const t of i){const h=t.lacking===void 0?void 0:
+r.get(t.name);(h?s:n).push(t),h&&t.size!==void 0&&t.size!==h.size&&n.push({...h,size:t.size,line:t.line})}return{kept:n,
+covered:s}}}),60415:((a,p,e)=>{e.d(p,{By:()=>O,IN:()=>h,zw:()=>_});var o=e(74296),u=e(97099),l=e(82761),b=e(24379),m=e(31732),
+d=e(19618),c=e(7068),i=e(38106),r=e(96638),n=e(76978),s=e(87863);const t=["filename","size","builddate","pgpkey","pgpsig\
+nature","gitbranch","gitcommit","gitoriginurl","gitversion"];function h(y){return t.includes(y.toLowerCase())||(0,m.LP)(
+y)}function w(y){return(0,l.jg)(y)?y.toLowerCase():y.replace(/^[A-Z]+(?=[A-Z][a-z])|^[A-Z]+/,E=>E.toLowerCase())}function _(y,E){
+const M=(0,u.$y)(y.map(([P,g])=>({path:P,value:g})));return E==="json"?(0,s.o$)(M.map(({path:P,value:g})=>[w(P),g])):M.map(
+({path:P,value:g})=>`${P}=${g}
+`).join("")}function f(y){const{text:E,origin:M}=y,P=M.firstLine??1;if((0,r._9)(E))try{return(0,r.U2)(E).map(D=>({...D,line:P+
+D.lineOffset}))}catch(D){return y.malformed(P,(0,o.gJ)(D)),[]}const g=[];for(let D=y.take();D;D=y.take()){if(D.text.startsWith(
+"#"))continue;const T=D.text.indexOf("="),S=D.text.slice(0,T).trim();T>0?g.push({key:S,value:D.text.slice(T+1),line:D.number}):
+y.malformed(D.number,`Not a Key=Value line: ${(0,b.ml)(D.text)}`)}return g}function v({key:y,value:E,line:M},P,g){const D=y.
+toLowerCase();if(!(["filename","size","pgpsignature"].includes(D)||(0,m.LP)(y)))return;if(typeof E!="string"&&typeof E!=
+"number")return`${y} is not text.`;const S=String(E).trim(),L=(x,B)=>{if(x&&x.value!==B){const U=`${y} is given twice, w\
+ith different values.`;g.report({severity:"error",code:"conflict",message:U,line:M})}return{value:B,line:M}};if(D==="fil\
+ename")P.filename=L(P.filename,String(E));else if(D==="size"){if(!/^\d{1,15}$/.test(S))return`${y} is not a whole number\
+ of bytes.`;P.size=L(P.size,Number(S)),P.lowersCapitals=typeof E=="string"&&(0,r._9)(g.text)}else if(D==="pgpsignature"){
+if(S==="")return`${y} is empty.`;P.signature=L(P.signature,S)}else{const x=(0,d.rP)(S,y);if(typeof x=="string")return`${y}\
+: ${x}`;g.add(M,c.Wo,x)}}function O(y,E){const M={digests:[],lowersCapitals:!1,problems:[]},P=/"(?:size|filename)"/i.test(
+y)?void 0:(0,i.Vj)(y);if(P)return{...M,problems:[{severity:"error",...P,file:E.file}]};(0,n.Ak)(y,E);const g=new n.Lp(y,
+E);for(const S of f(g)){const L=v(S,M,g);L&&g.malformed(S.line,L)}const{entries:D,problems:T}=g.finish();return{...M,digests:D,
+problems:T}}}),51905:((a,p,e)=>{e.d(p,{y:()=>w});var o=e(49135),u=e(38106),l=e(96638),b=e(82761);const m=new Uint8Array(
+128).map((_,f)=>+!/[0-9a-f]/.test(String.fromCharCode(f))),[d,c]=[32,126],i=/^(?:\d+|[^\w\s]{1,2}|[0-9a-f]{32,}|[a-z-]{2,8}\d[\w-]{0,6})\s/i,
+r=/\s(?:\d+%?|bytes\)?|\(?[a-z-]{2,8}\d[\w-]{0,6}\)?)$/i;function n(_){return _!==_.trim()||_.includes("\0")?!1:!i.test(
+_)&&!r.test(_)}function s({text:_,number:f,offset:v,indent:O},y){const E=y.text,M=v+O,P=M+_.length;let g=M;for(;g<P&&m[E.
+charCodeAt(g)]===0;)g++;const D=g-M;if(D<32||!(0,b.BY)(D)||E[g]!==" "||E[g+1]!==" "&&E[g+1]!=="*")return!1;const T=_.slice(
+D+2);if(T===""||T==="-"||E[g+2]==="*"||E[g+2]==="`")return!1;for(g+=2;g<P;g++){const S=E.charCodeAt(g);if(S<=d||S>c)break}
+return g<P&&!n(T)?!1:(y.addPlain(f,T,_.slice(0,D)),!0)}var t=e(76978);async function h(_){const f=await e.e(550).then(e.
+bind(e,70395));return new f.LineReader(_)}async function w(_,f,v){const O=(0,u.Vj)(_);if(O)return{entries:[],problems:[{
+severity:"error",...O,file:f.file}]};(0,l._9)(_)||(0,t.Ak)(_,f);const y=new t.Lp(_,f);let E,M=0;for(let P=y.take();P;P=y.
+take())++M%4096===0&&v?.due&&await v.rest(),s(P,y)||await(E??=await h(y)).read(P);return E?.finish(),(0,o.e)(y),y.finish()}}),
+76978:((a,p,e)=>{e.d(p,{Ak:()=>i,Lp:()=>c,aq:()=>r});var o=e(74296),u=e(36419),l=e(24379),b=e(31732),m=e(98679);const d=1e3;
+class c{text;origin;entries=[];errors=0;refusal;labels=[];meanings=[];hasLacking=!1;problems=[];undescribed=0;ahead=[];position=0;nextNumber;lineEnd;constructor(s,t){
+this.text=s,this.origin=t,this.nextNumber=t.firstLine??1;const h=s.endsWith("\0")||s.endsWith(`\0
+`);this.lineEnd=h?"\0":s.includes("\r")?/\r\n?|\n/g:`
 `}get zeroTerminated(){return this.lineEnd==="\0"}isFile(s){return s!==""&&(this.origin.isFile?.(s)??!1)}mayBeCut(s){const t=/[\r\n\0]/.
 test(this.text.at(-1)??"");return s===this.nextNumber-1&&(!t||this.origin.positional===!0)}peek(s=0){for(;this.ahead.length<=
 s;){const t=this.readLine();if(!t)return;this.ahead.push(t)}return this.ahead[s]}take(){return this.ahead.length>0?this.
 ahead.shift():this.readLine()}takeIf(s){const t=this.peek();return t&&s(t)?this.take():void 0}takeRest(s){return this.ahead.
 length=0,this.position=this.text.length,this.text.slice(s.offset)}label(s){this.labels=s,this.meanings=[]}meaningOfLength(s){
-let t=this.meanings[s];if(t===void 0){const g=this.labels.flatMap(O=>(0,_.Pr)(O,s)??[]);t=(new Set(g.map(({algorithm:O})=>O)).
-size===1?g[0]:(0,_.eD)(this.origin.file)(s))??null,this.meanings[s]=t}return t}add(s,t,g,M){if(typeof g=="string")return this.
-malformed(s,g);if(t.name===""||t.name?.includes("\0"))return this.malformed(s,"The name is empty or holds a NUL characte\
-r.");const O=g.algorithm!==void 0||g.lacking!==void 0,p=this.addPlain(s,t.name,g.digest,O?g:void 0);return t.spellings&&
-(p.spellings=t.spellings),M&&Object.assign(p,M),!0}addPlain(s,t,g,M){if(this.entries.length>=h.th){const D=`More than ${(0,l.
-ai)(h.th)} entries, the limit for a checksum file.`;throw new o.HR({code:"limit",message:D,file:this.origin.file,line:s})}
-const O=M??this.meaningOfLength(g.length),p={name:t,digest:g,algorithm:O?.algorithm,line:s};return O?.lacking!==void 0&&
-(p.lacking=O.lacking,this.hasLacking=!0),this.entries.push(p),p}malformed(s,t){return this.report({severity:"error",code:"\
-malformed-line",message:t,line:s})}refuse(s,t,g){const M={file:this.origin.file,...g&&{line:g},...t&&{hint:t}};this.refusal??=
-{severity:"error",code:"not-a-checksum-file",message:s,...M},this.ahead.length=0,this.position=this.text.length}report(s){
-return s.severity==="error"&&this.errors++,this.problems.length<c?this.problems.push({...s,file:this.origin.file}):s.severity===
+let t=this.meanings[s];if(t===void 0){const h=this.labels.flatMap(_=>(0,b.Pr)(_,s)??[]);t=(new Set(h.map(({algorithm:_})=>_)).
+size===1?h[0]:(0,b.eD)(this.origin.file)(s))??null,this.meanings[s]=t}return t}add(s,t,h,w){if(typeof h=="string")return this.
+malformed(s,h);if(t.name===""||t.name?.includes("\0"))return this.malformed(s,"The name is empty or holds a NUL characte\
+r.");const _=h.algorithm!==void 0||h.lacking!==void 0,f=this.addPlain(s,t.name,h.digest,_?h:void 0);return t.spellings&&
+(f.spellings=t.spellings),w&&Object.assign(f,w),!0}addPlain(s,t,h,w){if(this.entries.length>=u.th){const v=`More than ${(0,l.
+ai)(u.th)} entries, the limit for a checksum file.`;throw new o.HR({code:"limit",message:v,file:this.origin.file,line:s})}
+const _=w??this.meaningOfLength(h.length),f={name:t,digest:h,algorithm:_?.algorithm,line:s};return _?.lacking!==void 0&&
+(f.lacking=_.lacking,this.hasLacking=!0),this.entries.push(f),f}malformed(s,t){return this.report({severity:"error",code:"\
+malformed-line",message:t,line:s})}refuse(s,t,h){const w={file:this.origin.file,...h&&{line:h},...t&&{hint:t}};this.refusal??=
+{severity:"error",code:"not-a-checksum-file",message:s,...w},this.ahead.length=0,this.position=this.text.length}report(s){
+return s.severity==="error"&&this.errors++,this.problems.length<d?this.problems.push({...s,file:this.origin.file}):s.severity===
 "error"&&this.undescribed++,!0}finish(){if(this.refusal)return{entries:[],problems:[this.refusal]};const s=this.origin.positional&&
 this.entries[0]?.name===null;if(!this.hasLacking||s)return{entries:this.entries,problems:this.allProblems()};const{kept:t,
-covered:g}=(0,u.ez)(this.entries),M=(0,u.lb)(g);return M&&this.report({severity:"warning",...M}),{entries:t,problems:this.
-allProblems()}}allProblems(){const s=this.problems.toSorted((M,O)=>(M.line??0)-(O.line??0));if(this.undescribed===0)return s;
-const t=`${(0,l.U9)(this.undescribed,"more line")} cannot be read.`,{file:g}=this.origin;return[...s,{severity:"error",code:"\
-malformed-line",message:t,file:g}]}readLine(){const{text:s,lineEnd:t}=this;for(;this.position<s.length;){const g=this.position;
-let M;if(typeof t=="string")M=s.indexOf(t,g),M<0&&(M=s.length),this.position=M+1;else{t.lastIndex=g;const D=t.exec(s);M=
-D?.index??s.length,this.position=D?t.lastIndex:M}const O=this.nextNumber++,p=s.slice(g,M).trimStart();if(p)return{text:p,
-indent:M-g-p.length,number:O,offset:g}}}}function i(n,{file:s,firstLine:t=1}){const g=h.by.bytes,M=Math.floor(g/3),O=p=>p===
-10||p===13||p===0;for(let p=M-1;p<n.length;p+=M){let D=p,b=p;for(;D>0&&!O(n.charCodeAt(D-1));)D--;for(;b<n.length&&b-D<=
-g&&!O(n.charCodeAt(b));)b++;if(!(Buffer.byteLength(n.slice(D,b))<=g))throw(0,h.g$)(h.by,{file:s,line:t+a(n,0,D)})}}function a(n,s,t){
-let g=0;for(let M=s;M<t;M++){const O=n.charCodeAt(M);(O===10||O===13&&n.charCodeAt(M+1)!==10)&&g++}return g}}),87863:((r,y,e)=>{
-e.d(y,{Jc:()=>_,o$:()=>c,ss:()=>d});var o=e(82761);const h={"\\":"\\\\","\n":"\\n","\r":"\\r"};function l(i){if(i==="-")
-return["","./-"];const a=i.replace(/[\\\n\r]/g,n=>h[n]??n);return[a===i?"":"\\",a]}function _(i,a){const[n,s]=l(a);return`${n}${i}\
+covered:h}=(0,m.ez)(this.entries),w=(0,m.lb)(h);return w&&this.report({severity:"warning",...w}),{entries:t,problems:this.
+allProblems()}}allProblems(){const s=this.problems.toSorted((w,_)=>(w.line??0)-(_.line??0));if(this.undescribed===0)return s;
+const t=`${(0,l.U9)(this.undescribed,"more line")} cannot be read.`,{file:h}=this.origin;return[...s,{severity:"error",code:"\
+malformed-line",message:t,file:h}]}readLine(){const{text:s,lineEnd:t}=this;for(;this.position<s.length;){const h=this.position;
+let w;if(typeof t=="string")w=s.indexOf(t,h),w<0&&(w=s.length),this.position=w+1;else{t.lastIndex=h;const v=t.exec(s);w=
+v?.index??s.length,this.position=v?t.lastIndex:w}const _=this.nextNumber++,f=s.slice(h,w).trimStart();if(f)return{text:f,
+indent:w-h-f.length,number:_,offset:h}}}}function i(n,{file:s,firstLine:t=1}){const h=u.by.bytes,w=Math.floor(h/3),_=f=>f===
+10||f===13||f===0;for(let f=w-1;f<n.length;f+=w){let v=f,O=f;for(;v>0&&!_(n.charCodeAt(v-1));)v--;for(;O<n.length&&O-v<=
+h&&!_(n.charCodeAt(O));)O++;if(!(Buffer.byteLength(n.slice(v,O))<=h))throw(0,u.g$)(u.by,{file:s,line:t+r(n,0,v)})}}function r(n,s,t){
+let h=0;for(let w=s;w<t;w++){const _=n.charCodeAt(w);(_===10||_===13&&n.charCodeAt(w+1)!==10)&&h++}return h}}),87863:((a,p,e)=>{
+e.d(p,{Jc:()=>b,o$:()=>d,ss:()=>c});var o=e(82761);const u={"\\":"\\\\","\n":"\\n","\r":"\\r"};function l(i){if(i==="-")
+return["","./-"];const r=i.replace(/[\\\n\r]/g,n=>u[n]??n);return[r===i?"":"\\",r]}function b(i,r){const[n,s]=l(r);return`${n}${i}\
   ${s}
-`}function u({name:i,algorithm:a,digest:n}){const[s,t]=l(i);return`${s}${o.qY[a].tag} (${t}) = ${n}
-`}function c(i){return`{
+`}function m({name:i,algorithm:r,digest:n}){const[s,t]=l(i);return`${s}${o.qY[r].tag} (${t}) = ${n}
+`}function d(i){return`{
 ${i.map(([n,s])=>`  ${JSON.stringify(n)}: ${JSON.stringify(s)}`).join(`,
 `)}
 }
-`}function d(i,a){switch(a){case"gnu":return i.map(({digest:n,name:s})=>_(n,s)).join("");case"bsd":return i.map(u).join(
+`}function c(i,r){switch(r){case"gnu":return i.map(({digest:n,name:s})=>b(n,s)).join("");case"bsd":return i.map(m).join(
 "");case"bare":return i.map(({digest:n})=>`${n}
-`).join("");case"json":return c(i.map(({name:n,digest:s})=>[n,s]))}}}),76156:((r,y,e)=>{e.d(y,{Bz:()=>u,Fo:()=>_,hZ:()=>c});
-var o=e(36419),h=e(46789),l=e(78862);async function _(d,i){const a=[];let n=0;for await(const s of d){if(n+=s.length,n>i.
-bytes)throw(0,o.g$)(i);a.push(s)}return Buffer.concat(a,n)}async function u(d,i){await(0,l.iA)(i);const a=new h.Y(i);for await(const n of d)
-a.update(n);return{size:a.size,digests:a.finish()}}async function*c(d,i,a){await(0,l.iA)(i);const n=new h.Y(i);for await(const s of d)
-n.update(s),yield s;a({size:n.size,digests:n.finish()})}}),46789:((r,y,e)=>{e.d(y,{Y:()=>h,o:()=>l});var o=e(78862);class h{running;size=0;constructor(u){
-this.running=u.map(c=>[c,(0,o.lc)(c).start()])}update(u){this.size+=u.length;for(const[,c]of this.running)c.update(u);return this}finish(){
-return Object.fromEntries(this.running.map(([u,c])=>[u,c.digest("hex")]))}}function l(_,u){return(0,o.lc)(_).digestOf(u)}}),
-45971:((r,y,e)=>{e.d(y,{zB:()=>X,OP:()=>ge});var o=e(36419),h=e(97099),l=e(82761);function _(se){return new SharedArrayBuffer(
-se*4)}function u(se,K,J){const H=[];for(let pe=0;pe<se.length;pe+=J){const be=se.slice(pe,pe+J);H.push(be.map(me=>me.path).
-join("\0"))}const q=H.reduce((pe,be)=>pe+Buffer.byteLength(be),0),Q=Buffer.from(new SharedArrayBuffer(q)),ne=new Uint32Array(
-_(H.length));let oe=0;H.forEach((pe,be)=>ne[be]=oe+=Q.write(pe,oe));const re=new Uint32Array(_(se.length)),ue=[],fe=new Map;
-let le,he=0;se.forEach(({algorithms:pe},be)=>{if(pe!==le){const me=pe.join();he=fe.get(me)??ue.push(pe)-1,fe.set(me,he),
-le=pe}re[be]=he});const _e=new Int32Array(_(1));return{prefix:K,batchSize:J,paths:Q,batchEnds:ne,setOfJob:re,algorithmSets:ue,
-nextBatch:_e}}function c(se){const K=Atomics.add(se.nextBatch,0,1);return K<se.batchEnds.length?K*se.batchSize:void 0}function d({
-nextBatch:se,batchEnds:K}){return Math.min(Atomics.exchange(se,0,K.length),K.length)}function i(se,K){const J=K/se.batchSize;
-return Buffer.from(se.paths.buffer).toString("utf8",se.batchEnds[J-1]??0,se.batchEnds[J]).split("\0").map((H,q)=>({path:H,
-algorithms:se.algorithmSets[se.setOfJob[K+q]??0]??[]}))}class a{paths;algorithm;table;batches=[];batchesDone=0;next=0;constructor(K,J,{
-prefix:H,batchSize:q,helpers:Q}){this.paths=K,this.algorithm=J;const ne=[J];this.table=u(K.sort().map(oe=>({path:oe,algorithms:ne})),
-H,q);for(const oe of Q)oe.onReply=re=>{re.type==="batch"&&(this.batches[re.start/q]=re.results,this.batchesDone++)},oe.send(
-{type:"table",table:this.table})}async end(K){const J=d(this.table);await K.until(()=>this.batchesDone===J)}resultFor({path:K,
-algorithms:J}){const{paths:H,algorithm:q,table:Q}=this;if(J.length!==1||J[0]!==q)return;for(;H[this.next]!==K&&(H[this.next]??
-K)<K;)this.next++;const ne=this.batches[Math.floor(this.next/Q.batchSize)],oe=this.next%Q.batchSize,re=H[this.next]===K&&
-ne?.digests[oe];if(!re)return;const ue={size:ne.sizes[oe],digests:{}};return ue.digests[q]=re,ue}}var n=e(73024),s=e(10662),
-t=e(6544),g=e(46789);const M=256*1024;class O{buffer=Buffer.allocUnsafeSlow(M);read(K,J,H,q){let Q=0,ne="";try{const oe=(0,s.
-Tq)(K);try{Q=oe.stats.size,Q<M?ne=this.hashSmall(oe,J):q&&(ne=this.hashLarge(oe,J,q))}finally{(0,n.closeSync)(oe.fd)}}catch(oe){
-H.findings.push([H.sizes.length,(0,t.Gd)(oe)])}H.sizes.push(Q),H.digests.push(ne)}hashSmall(K,J){let H=0,q;do q=(0,n.readSync)(
-K.fd,this.buffer,H,M-H,H),H+=q;while(q>0&&H<K.stats.size);(0,s.jr)(K,H);const Q=new Uint8Array(this.buffer.buffer,0,H);let ne="";
-for(const oe of J)ne+=(0,g.o)(oe,Q);return ne}hashLarge(K,J,H){const q=new g.Y(J);for(const Q of(0,s.gZ)(K,this.buffer))
-q.update(Q),H(Q.length);return Object.values(q.finish()).join("")}}const p=1024*1024,D=16,b={crc32:1,sha1:3,sha224:3,sha256:3,
-blake2b:5,sha384:6,sha512:6,md5:7,blake2s:8,"blake2b-256":8,blake3:8,"sha3-224":10,"sha3-256":10,"sha3-384":13,ripemd160:15,
-"sha3-512":18};function E(se,K){const J=Array.from({length:K},()=>({cost:0,names:[]}));for(const H of se.toSorted((q,Q)=>b[Q]-
-b[q])){const q=J.reduce((Q,ne)=>ne.cost<Q.cost?ne:Q);q.cost+=b[H],q.names.push(H)}return J.map(({names:H})=>H)}function m(se,K){
-const J={helper:se,chunksDone:0};return se.onReply=H=>{H.type==="chunk-done"&&J.chunksDone++,H.type==="digests"&&(J.digests=
-H.digests)},se.send({type:"begin",algorithms:K}),J}class v{threads;meter;pacer;ring=[];buffer;constructor(K,J,H){this.threads=
-K,this.meter=J,this.pacer=H}async readInPlace(K,J){const H=new g.Y(J);let q;try{q=(0,s.Tq)(K);for(const Q of(0,s.gZ)(q,this.
-buffer??=new Uint8Array(M)))H.update(Q),this.meter.addBytes(Q.length),this.pacer.due&&await this.pacer.rest();return{size:H.
-size,digests:H.finish()}}catch(Q){return this.threads.requireAlive(),(0,t.Gd)(Q)}finally{q&&(0,n.closeSync)(q.fd)}}async readAhead(K,J,H=[]){
-const[q=[],...Q]=E(J,H.length+1),ne=H.map((me,Ie)=>m(me,Q[Ie]??[])),oe=ne.length>0?D:2,re=new g.Y(q);let ue=0,fe=0;const le=()=>this.
-ring[ue++%oe]??=new Uint8Array(new SharedArrayBuffer(p)),he=()=>ne.every(me=>fe+1-me.chunksDone<oe);let _e;try{for await(const me of(0,s.
-zO)(K,le,this.pacer.signal)){for(const Ie of ne)Ie.helper.send({type:"chunk",chunk:me});fe++,re.update(me),this.meter.addBytes(
-me.length),await this.threads.until(he)}}catch(me){this.threads.requireAlive(),_e=(0,t.Gd)(me)}for(const me of ne)me.helper.
-send({type:"finish"});if(await this.threads.until(()=>ne.every(me=>me.digests)),_e)return _e;const pe=re.finish();for(const me of ne)
-Object.assign(pe,me.digests);const be=Object.fromEntries(J.map(me=>[me,pe[me]]));return{size:re.size,digests:be}}}var S=e(
-78862),f=e(76760),w=e(73136),P=e(74296);const T=16;function L(se){try{return(0,n.readFileSync)(se,"latin1").trim().split(
-" ").map(Number)}catch{return[]}}function W(se="/sys/fs/cgroup"){const[K=NaN,J=NaN]=[...L(`${se}/cpu.max`),...L(`${se}/c\
-pu/cpu.cfs_quota_us`),...L(`${se}/cpu/cpu.cfs_period_us`)];return K>0&&J>0?Math.ceil(K/J):1/0}function x(){const se=Number(
-process.env.SUMGATE_THREADS);if(Number.isInteger(se)&&se>0)return Math.min(se,T);const K=process.getBuiltinModule("node:\
-os").availableParallelism();return Math.min(K,W(),T)}class U{signal;workers=[];helpers=[];closed;allowed;death;wake;constructor(K){
-this.signal=K,K.addEventListener("abort",()=>this.wake?.(),{once:!0})}enlist(K){if(K>this.helpers.length)for(this.allowed??=
-x()-1;this.helpers.length<Math.min(K,this.allowed);)this.start();return this.helpers}async until(K){for(;;){if(this.requireAlive(),
-K())return;await new Promise(J=>this.wake=J)}}requireAlive(){if(this.signal.throwIfAborted(),this.death)throw this.death}async close(){
-await(this.closed??=Promise.all(this.workers.map(K=>K.terminate())))}start(){const{Worker:K}=process.getBuiltinModule("n\
-ode:worker_threads"),J=(0,f.join)((0,f.dirname)((0,w.fileURLToPath)(import.meta.url)),"worker.js"),H=new K(J,{execArgv:[]}),
-q={send:Q=>H.postMessage(Q),onReply:()=>{}};H.on("message",Q=>{q.onReply(Q),this.wake?.()}),H.on("error",Q=>this.died((0,P.
-gJ)(Q))),H.on("exit",Q=>this.died(`it exited with code ${Q}`)),this.workers.push(H),this.helpers.push(q)}died(K){this.death??=
-new P.HR({code:"internal",message:`A hashing worker died: ${K}.`}),this.wake?.()}}const k=128,z=8,X=2048,ee=32*o.D6;function ce(se,K){
-const J={};let H=0;for(const q of K)J[q]=se.slice(H,H+=l.qY[q].digits);return J}function te(se){const K=new Set;let J;for(const{
-algorithms:H}of se){if(H!==J)for(const q of H)K.add(q);J=H}return[...K]}class ge{prefix;meter;pacer;threads;smallReader=new O;largeReader;headStart;turn=Promise.
-resolve();constructor(K,J,H){this.prefix=K,this.meter=J,this.pacer=H,this.threads=new U(H.signal),this.largeReader=new v(
-this.threads,J,H)}prepareFor(K){return this.threads.enlist(Math.floor(K/X))}startEarly(K,J){const H=this.prepareFor(K.length);
-H.length===0||(0,S.H0)(J)||(this.headStart=new a(K,J,{prefix:this.prefix,batchSize:k,helpers:H}))}hash(K){const J=this.turn.
-then(()=>this.hashNow(K));return this.turn=J.catch(()=>{}),J}close(){return this.threads.close()}async hashNow(K){await(0,S.
-iA)(te(K));const J=new Array(K.length),H=await this.takeHeadStart(K,J),q=[];return await this.hashSmall(H?.map(Q=>K[Q])??
-K,(Q,ne,oe)=>{const re=H?.[Q]??Q;oe?J[re]=oe:q.push({...K[re],index:re,size:ne})}),q.length>0&&await this.hashLarge(q,J),
-J}async takeHeadStart(K,J){const{headStart:H,meter:q}=this;if(!H)return;this.headStart=void 0,await H.end(this.threads);
-const Q=[];let ne=0;return K.forEach((oe,re)=>{const ue=H.resultFor(oe);if(!ue)return void Q.push(re);J[re]=ue,ne+=ue.size}),
-q.files+=K.length-Q.length,q.addBytes(ne),Q}async hashSmall(K,J){const H=(Q,ne)=>{let oe=0;this.unpack(K,Q,ne,(re,ue,fe)=>{
-fe&&(oe+=ue),J(re,ue,fe)}),this.meter.addBytes(oe)},q=K.length>k?this.prepareFor(K.length):[];await this.shareOut(K,{helpers:q,
-batchSize:k,take:H},async Q=>{const ne={sizes:[],digests:[],findings:[]};for(const oe of K.slice(Q,Q+k))this.smallReader.
-read((0,h.FC)(this.prefix,oe.path),oe.algorithms,ne),ne.sizes.length%z===0&&this.pacer.due&&await this.pacer.rest();H(Q,
-ne)})}async hashLarge(K,J){K.sort((le,he)=>he.size-le.size);let H=K.reduce((le,he)=>le+he.size,0);this.meter.expectBytes(
-H);const{largeReader:q}=this,Q=async(le,he)=>{J[le.index]=await he((0,h.FC)(this.prefix,le.path),le.algorithms),this.meter.
-files++};for(let le=K[0];le;le=K[0]){const he=le.algorithms.length-1;if(he===0||le.size<ee||le.size*3<H*2)break;const _e=this.
-threads.enlist(he).slice(0,he);await Q(le,(...pe)=>q.readAhead(...pe,_e)),H-=le.size,K.shift()}const ne=(le,he)=>this.unpack(
-K,le,he,(_e,pe,be)=>{be&&(J[K[_e].index]=be)}),oe=Math.min(K.length-1,Math.floor(H/ee)),re=K.length>1?this.threads.enlist(
-oe):[],ue={helpers:re,batchSize:1,take:ne,bytesRead:this.meter.sharedBytes},fe=(...le)=>re.length>0?q.readInPlace(...le):
-q.readAhead(...le);await this.shareOut(K,ue,le=>Q(K[le],fe))}async shareOut(K,J,H){const{helpers:q,batchSize:Q,take:ne,bytesRead:oe}=J;
-if(q.length===0){for(let fe=0;fe<K.length;fe+=Q)await H(fe);return}const re=u(K,this.prefix,Q);let ue=re.batchEnds.length;
-for(const fe of q)fe.onReply=le=>{le.type==="batch"&&(ne(le.start,le.results),ue--)},fe.send({type:"table",table:re,bytesRead:oe});
-for(let fe=c(re);fe!==void 0;fe=c(re))await H(fe),ue--,this.threads.requireAlive();await this.threads.until(()=>ue===0)}unpack(K,J,H,q){
-const Q=new Map(H.findings);H.sizes.forEach((ne,oe)=>{const re=H.digests[oe],{algorithms:ue}=K[J+oe],fe=re?{size:ne,digests:ce(
-re,ue)}:Q.get(oe);fe&&this.meter.files++,q(J+oe,ne,fe)})}}}),78862:((r,y,e)=>{e.d(y,{CE:()=>M,H0:()=>s,iA:()=>g,lc:()=>t});
-var o=e(77598),h=e.n(o),l=e(82761),_=e(74296);const u={blake2b:"blake2b512",blake2s:"blake2s256"};function c(){const{crc32:O}=process.
-getBuiltinModule("node:zlib");let p=0;return{update:D=>D.length>0&&(p=O(D,p)),digest:()=>p.toString(16).padStart(8,"0")}}
-const d={start:c,digestOf(O){const p=c();return p.update(O),p.digest("hex")}},i=new Map([["crc32",d]]);function a(O){return O===
-"blake3"||O==="blake2b-256"}function n(O){const p=u[O]??O;try{(0,o.createHash)(p)}catch{return null}return{start:()=>(0,o.
-createHash)(p),digestOf:D=>(0,o.hash)(p,D,"hex")}}function s(O){return a(O)?!1:(i.has(O)||i.set(O,n(O)),i.get(O)===null)}
-function t(O){const p=i.get(O);if(p)return p;if(s(O))throw new _.HR({code:"wrong-algorithm",message:`This machine\u2019s Open\
-SSL refuses ${l.qY[O].title}, as it does in FIPS mode.`,hint:"Set algorithm to one that it allows, such as sha256."});const D=i.
-get(O);if(!D)throw new Error(`${O} was used before it was prepared.`);return D}async function g(O){for(const p of O){if(a(
-p)&&!i.has(p)){const{wasmProvider:D}=await e.e(714).then(e.bind(e,44902));i.set(p,await D(p))}t(p)}}async function M(O){
-const{digits:p}=l.qY[O],D=l.TM.filter(b=>b!==O&&l.qY[b].digits===p&&!s(b));return await g(D),D}}),43197:((r,y,e)=>{e.d(y,
-{a:()=>o});function o(h){return"digests"in h}}),5176:((r,y,e)=>{e.d(y,{$L:()=>i,HP:()=>a,Nk:()=>d,TH:()=>s,w2:()=>c});var o=e(
-82761),h=e(67786),l=e(24379);const _=new Map(o.TM.map(t=>[t,[t]])),u=new Map(o.TM.map(t=>[t,Object.freeze([Object.freeze(
-(0,h.bF)(t))])]));function c(t){const[g]=t;return!g||t.length>1?[...new Set(t.map(({algorithm:M})=>M))]:_.get(g.algorithm)??
-[]}function d(t){return t.length<2?[]:c(t).flatMap(g=>{const[M,...O]=t.filter(b=>b.algorithm===g),p=O.find(({entry:b})=>b.
-digest!==M?.entry.digest);if(!M||!p)return[];const D=({file:b,entry:E})=>`${E.digest} (${b}, line ${E.line})`;return(0,h.
-gz)(g,{code:"conflict",message:`Two different ${o.qY[g].title} digests are given: ${D(M)} and ${D(p)}.`,hint:"Was a new \
-list appended to an old one?",file:p.file,line:p.entry.line})})}function i(t,g=[]){return g.filter(M=>!t.some(O=>O.algorithm===
-M)).map(M=>{const O=c(t).map(D=>o.qY[D].title),p=O.length>0?`only ${O.join(", ")} is`:"no digest is";return(0,h.gz)(M,{code:"\
-wrong-algorithm",message:`algorithm demands ${o.qY[M].title}, but ${p} given for this file.`,...t[0]&&{file:t[0].file,line:t[0].
-entry.line}})})}function a(t,g,M){const O={expected:String(t),actual:String(g)};return t===g?{name:"size",status:"passed",
-...O}:(0,h.gz)("size",{code:"mismatch",message:`The size is ${(0,l.U9)(g,"byte")}, not ${(0,l.U9)(t,"byte")}.`,...O,...g<
-t&&{hint:`The file is cut short by ${(0,l.U9)(t-g,"byte")}.`},...M})}function n({entry:t,algorithm:g,file:M},O){const{digest:p,
-line:D}=t,b=O.digests[g];if(b===p)return(0,h.bF)(g);const E=`The ${o.qY[g].title} digest does not match.`;return(0,h.gz)(
-g,{code:"mismatch",message:E,expected:p,actual:b,file:M,line:D})}function s(t,g){const[M]=t;if(M&&t.length===1&&M.entry.
-size===void 0)return g.digests[M.algorithm]===M.entry.digest&&u.get(M.algorithm)||[n(M,g)];const O=[],p=D=>{const b=O.findIndex(
-({name:E})=>E===D.name);b<0?O.push(D):D.status==="failed"&&(O[b]=D)};for(const D of t){const{size:b,line:E}=D.entry;b!==
-void 0&&p(a(b,g.size,{file:D.file,line:E})),p(n(D,g))}return O}}),64106:((r,y,e)=>{e.d(y,{W:()=>d,y:()=>c});var o=e(82761),
-h=e(76156),l=e(43197);function _(i){const a=i.host.subjects?.mostFiles??-1;return i.tree.source.checkRecord!==void 0||i.
-meter.totalFiles<=a}function u(i,a,n){const{sha256:s,...t}=n.digests;return!s||a.algorithms.includes("sha256")||i.tree.source.
-checkRecord?n:(i.host.subjects?.sha256.set(i.disk.absolute(a.path),s),{size:n.size,digests:t})}async function c(i,a){const{
-source:n}=i.tree;return _(i)?(await n.hash(a.map(t=>({...t,algorithms:(0,o.Kb)(t.algorithms,"sha256")})))).map((t,g)=>(0,l.
-a)(t)?u(i,a[g],t):t):n.hash(a)}class d{run;job;content;constructor(a,n){this.run=a,this.job=n}get name(){return this.job.
-path}read(a){const{run:n,job:s}=this,t=_(n)?(0,o.Kb)(s.algorithms,"sha256"):s.algorithms,g=M=>{this.content=u(n,s,M)};return n.
-tree.source.stream(s.path,M=>a((0,h.hZ)(M,t,g)),s.size)}}}),70093:((r,y,e)=>{e.d(y,{R:()=>O});var o=e(82761),h=e(74296),
-l=e(36419),_=e(24379),u=e(97099),c=e(38106),d=e(46789),i=e(78862),a=e(43197);const n={bytes:16*l.D6,of:"a hint"},s=256*l.
-D6,t=/\.(?:x?html?|xml|svg|php|vue|md|txt)$/i,g="Check git\u2019s core.autocrlf, and mark the file -text in .gitattributes.";
-function M(p,D,{algorithm:b,entry:E}){const m=D.toString("latin1");if((0,c.NS)(m))return`The file is a Git LFS pointer${m.
-includes(E.digest)?" to the right content":""}. Check out with lfs: true.`;const v=f=>f!==m&&(0,d.o)(b,Buffer.from(f,"la\
-tin1"))===E.digest,S=m.replaceAll(`\r
+`).join("");case"json":return d(i.map(({name:n,digest:s})=>[n,s]))}}}),76156:((a,p,e)=>{e.d(p,{Bz:()=>m,Fo:()=>b,hZ:()=>d});
+var o=e(36419),u=e(46789),l=e(78862);async function b(c,i){const r=[];let n=0;for await(const s of c){if(n+=s.length,n>i.
+bytes)throw(0,o.g$)(i);r.push(s)}return Buffer.concat(r,n)}async function m(c,i){await(0,l.iA)(i);const r=new u.Y(i);for await(const n of c)
+r.update(n);return{size:r.size,digests:r.finish()}}async function*d(c,i,r){await(0,l.iA)(i);const n=new u.Y(i);for await(const s of c)
+n.update(s),yield s;r({size:n.size,digests:n.finish()})}}),46789:((a,p,e)=>{e.d(p,{Y:()=>u,o:()=>l});var o=e(78862);class u{running;size=0;constructor(m){
+this.running=m.map(d=>[d,(0,o.lc)(d).start()])}update(m){this.size+=m.length;for(const[,d]of this.running)d.update(m);return this}finish(){
+return Object.fromEntries(this.running.map(([m,d])=>[m,d.digest("hex")]))}}function l(b,m){return(0,o.lc)(b).digestOf(m)}}),
+80838:((a,p,e)=>{e.d(p,{z:()=>w,H:()=>_});var o=e(82761),u=e(78862),l=e(97099);const b=1024,m=64,[d,c]=[0,1];function i(f,v,O){
+const y=2+f,E=new SharedArrayBuffer(y*4+f*o.qY[O].digits/2);return{prefix:v,algorithm:O,batches:Math.ceil(f/m),counters:new Int32Array(
+E,0,2),sizes:new Int32Array(E,8,f),digests:new Uint8Array(E,y*4)}}function r({digests:f}){return Buffer.from(f.buffer,f.
+byteOffset,f.length)}function*n(f,v,O){const{prefix:y,algorithm:E,counters:M,sizes:P}=f,g=[E],{digits:D}=o.qY[E];let T;for(let S;(S=
+Atomics.add(M,d,1))<f.batches;yield){T??=v();const L=S*m,x={sizes:[],digests:[],findings:[]};for(const U of T.slice(L,L+
+m))O.read((0,l.FC)(y,U),g,x);x.digests.forEach((U,k)=>{U&&(P[L+k]=x.sizes[k]+1)});const B="0".repeat(D);r(f).write(x.digests.
+map(U=>U||B).join(""),L*D/2,"hex"),Atomics.add(M,c,1)}}function s({counters:f,batches:v}){const O=Math.min(Atomics.exchange(
+f,d,v),v);return()=>Atomics.load(f,c)===O}var t=e(4897),h=e(76460);const w=2048;class _{algorithm;prefix;means;paths=[];sheets=[];digests=[];informed=0;constructor(v,O,y){
+this.algorithm=v,this.prefix=O,this.means=y}add(v){const O=this.paths.push(v);return O%b===0&&O>=w&&this.handOut(),O-1}async finish(v){
+const{threads:O,reader:y,meter:E,pacer:M}=this.means;if(this.sheets.length===0)return;const P=v>=this.paths.length*.9;P&&
+(await(0,u.iA)([this.algorithm]),this.handOut());for(const[D,T]of P?this.sheets.entries():[]){for(const S=n(T,()=>this.pathsOn(
+D),y);!S.next().done;)M.due&&await M.rest();E.files+=T.sizes.length}const g=this.sheets.map(s);await O.until(()=>g.every(
+D=>D())),E.files=0;for(const D of this.sheets){const T=D.sizes.filter(Boolean);E.files+=T.length,E.addBytes(T.reduce((S,L)=>S+
+L-1,0))}this.digests=this.sheets.map(r)}has(v,O){const y=this.sheets[Math.floor(v/b)];return this.paths[v]===O&&(y?.sizes[v%
+b]??0)>0}contentOf(v,O){const[y,E]=[Math.floor(v/b),v%b],M=o.qY[this.algorithm].digits/2,P=this.digests[y].toString("hex",
+E*M,(E+1)*M),g=P===O?O:P;return{size:this.sheets[y].sizes[E]-1,digests:this.algorithm==="sha256"?{sha256:g}:{[this.algorithm]:g}}}pathsOn(v){
+return this.paths.slice(v*b,(v+1)*b)}handOut(){const{paths:v,sheets:O}=this,y=this.means.threads.enlist(Math.floor(v.length/
+w)),E=O.length;for(let M=E*b;M<v.length;M+=b)O.push(i(Math.min(b,v.length-M),this.prefix,this.algorithm));for(let M=y.length>
+this.informed?0:E;M<O.length;M++){const P={type:"sheet",sheet:O[M],paths:this.pathsOn(M).join("\0")};for(const g of y.slice(
+M<E?this.informed:0))g.send(P)}this.informed=y.length}}}),78862:((a,p,e)=>{e.d(p,{CE:()=>w,H0:()=>s,iA:()=>h,lc:()=>t});
+var o=e(77598),u=e.n(o),l=e(82761),b=e(74296);const m={blake2b:"blake2b512",blake2s:"blake2s256"};function d(){const{crc32:_}=process.
+getBuiltinModule("node:zlib");let f=0;return{update:v=>v.length>0&&(f=_(v,f)),digest:()=>f.toString(16).padStart(8,"0")}}
+const c={start:d,digestOf(_){const f=d();return f.update(_),f.digest("hex")}},i=new Map([["crc32",c]]);function r(_){return _===
+"blake3"||_==="blake2b-256"}function n(_){const f=m[_]??_;try{(0,o.createHash)(f)}catch{return null}return{start:()=>(0,o.
+createHash)(f),digestOf:v=>(0,o.hash)(f,v,"hex")}}function s(_){return r(_)?!1:(i.has(_)||i.set(_,n(_)),i.get(_)===null)}
+function t(_){const f=i.get(_);if(f)return f;if(s(_))throw new b.HR({code:"wrong-algorithm",message:`This machine\u2019s Open\
+SSL refuses ${l.qY[_].title}, as it does in FIPS mode.`,hint:"Set algorithm to one that it allows, such as sha256."});const v=i.
+get(_);if(!v)throw new Error(`${_} was used before it was prepared.`);return v}async function h(_){for(const f of _){if(r(
+f)&&!i.has(f)){const{wasmProvider:v}=await e.e(714).then(e.bind(e,44902));i.set(f,await v(f))}t(f)}}async function w(_){
+const{digits:f}=l.qY[_],v=l.TM.filter(O=>O!==_&&l.qY[O].digits===f&&!s(O));return await h(v),v}}),4897:((a,p,e)=>{e.d(p,
+{N:()=>c,j:()=>d});var o=e(73024),u=e.n(o),l=e(10662),b=e(6544),m=e(46789);const d=256*1024;class c{buffer=Buffer.allocUnsafeSlow(
+d);read(r,n,s,t){let h=0,w="";try{const _=(0,l.Tq)(r);try{h=_.stats.size,h<d?w=this.hashSmall(_,n):t&&(w=this.hashLarge(
+_,n,t))}finally{(0,o.closeSync)(_.fd)}}catch(_){s.findings.push([s.sizes.length,(0,b.Gd)(_)])}s.sizes.push(h),s.digests.
+push(w)}hashSmall(r,n){let s=0,t;do t=(0,o.readSync)(r.fd,this.buffer,s,d-s,s),s+=t;while(t>0&&s<r.stats.size);(0,l.jr)(
+r,s);const h=new Uint8Array(this.buffer.buffer,0,s);let w="";for(const _ of n)w+=(0,m.o)(_,h);return w}hashLarge(r,n,s){
+const t=new m.Y(n);for(const h of(0,l.gZ)(r,this.buffer))t.update(h),s(h.length);return Object.values(t.finish()).join("")}}}),
+76460:((a,p,e)=>{e.d(p,{Q:()=>n});var o=e(76760),u=e(73136),l=e(74296),b=e(73024);const m=16;function d(s){try{return(0,b.
+readFileSync)(s,"latin1").trim().split(" ").map(Number)}catch{return[]}}function c(s="/sys/fs/cgroup"){const[t=NaN,h=NaN]=[
+...d(`${s}/cpu.max`),...d(`${s}/cpu/cpu.cfs_quota_us`),...d(`${s}/cpu/cpu.cfs_period_us`)];return t>0&&h>0?Math.ceil(t/h):
+1/0}function i(){const s=Number(process.env.SUMGATE_THREADS);if(Number.isInteger(s)&&s>0)return Math.min(s,m);const t=process.
+getBuiltinModule("node:os").availableParallelism();return Math.min(t,c(),m)}const r={maxYoungGenerationSizeMb:6};class n{signal;workers=[];helpers=[];closed;allowed;death;wake;constructor(t){
+this.signal=t,t.addEventListener("abort",()=>this.wake?.(),{once:!0})}enlist(t){if(t>this.helpers.length)for(this.allowed??=
+i()-1;this.helpers.length<Math.min(t,this.allowed);)this.start();return this.helpers}async until(t){for(;;){if(this.requireAlive(),
+t())return;await new Promise(h=>this.wake=h)}}requireAlive(){if(this.signal.throwIfAborted(),this.death)throw this.death}async close(){
+await(this.closed??=Promise.all(this.workers.map(t=>t.terminate())))}start(){const{Worker:t}=process.getBuiltinModule("n\
+ode:worker_threads"),h=(0,o.join)((0,o.dirname)((0,u.fileURLToPath)(import.meta.url)),"worker.js"),w=new t(h,{execArgv:[],
+resourceLimits:r}),_={send:f=>w.postMessage(f),onReply:()=>{}};w.on("message",f=>{_.onReply(f),this.wake?.()}),w.on("err\
+or",f=>this.died((0,l.gJ)(f))),w.on("exit",f=>this.died(`it exited with code ${f}`)),this.workers.push(w),this.helpers.push(
+_)}died(t){this.death??=new l.HR({code:"internal",message:`A hashing worker died: ${t}.`}),this.wake?.()}}}),43197:((a,p,e)=>{
+e.d(p,{a:()=>o});function o(u){return"digests"in u}}),5176:((a,p,e)=>{e.d(p,{$L:()=>i,HP:()=>r,Nk:()=>c,TH:()=>s,w2:()=>d});
+var o=e(82761),u=e(67786),l=e(24379);const b=new Map(o.TM.map(t=>[t,[t]])),m=new Map(o.TM.map(t=>[t,Object.freeze([Object.
+freeze((0,u.bF)(t))])]));function d(t){const[h]=t;return!h||t.length>1?[...new Set(t.map(({algorithm:w})=>w))]:b.get(h.algorithm)??
+[]}function c(t){return t.length<2?[]:d(t).flatMap(h=>{const[w,..._]=t.filter(O=>O.algorithm===h),f=_.find(({entry:O})=>O.
+digest!==w?.entry.digest);if(!w||!f)return[];const v=({file:O,entry:y})=>`${y.digest} (${O}, line ${y.line})`;return(0,u.
+gz)(h,{code:"conflict",message:`Two different ${o.qY[h].title} digests are given: ${v(w)} and ${v(f)}.`,hint:"Was a new \
+list appended to an old one?",file:f.file,line:f.entry.line})})}function i(t,h=[]){return h.filter(w=>!t.some(_=>_.algorithm===
+w)).map(w=>{const _=d(t).map(v=>o.qY[v].title),f=_.length>0?`only ${_.join(", ")} is`:"no digest is";return(0,u.gz)(w,{code:"\
+wrong-algorithm",message:`algorithm demands ${o.qY[w].title}, but ${f} given for this file.`,...t[0]&&{file:t[0].file,line:t[0].
+entry.line}})})}function r(t,h,w){const _={expected:String(t),actual:String(h)};return t===h?{name:"size",status:"passed",
+..._}:(0,u.gz)("size",{code:"mismatch",message:`The size is ${(0,l.U9)(h,"byte")}, not ${(0,l.U9)(t,"byte")}.`,..._,...h<
+t&&{hint:`The file is cut short by ${(0,l.U9)(t-h,"byte")}.`},...w})}function n({entry:t,algorithm:h,file:w},_){const{digest:f,
+line:v}=t,O=_.digests[h];if(O===f)return(0,u.bF)(h);const y=`The ${o.qY[h].title} digest does not match.`;return(0,u.gz)(
+h,{code:"mismatch",message:y,expected:f,actual:O,file:w,line:v})}function s(t,h){const[w]=t;if(w&&t.length===1&&w.entry.
+size===void 0)return h.digests[w.algorithm]===w.entry.digest&&m.get(w.algorithm)||[n(w,h)];const _=[],f=v=>{const O=_.findIndex(
+({name:y})=>y===v.name);O<0?_.push(v):v.status==="failed"&&(_[O]=v)};for(const v of t){const{size:O,line:y}=v.entry;O!==
+void 0&&f(r(O,h.size,{file:v.file,line:y})),f(n(v,h))}return _}}),64106:((a,p,e)=>{e.d(p,{Wo:()=>c,fN:()=>b,yQ:()=>d});var o=e(
+82761),u=e(76156),l=e(43197);function b(i){const r=i.host.subjects?.mostFiles??-1;return i.tree.source.checkRecord!==void 0||
+i.meter.totalFiles<=r}function m(i,r,n){const{sha256:s,...t}=n.digests;return!s||r.algorithms.includes("sha256")||i.tree.
+source.checkRecord?n:(i.host.subjects?.sha256.set(i.disk.absolute(r.path),s),{size:n.size,digests:t})}async function d(i,r){
+const{source:n}=i.tree;return b(i)?(await n.hash(r.map(t=>({...t,algorithms:(0,o.Kb)(t.algorithms,"sha256")})))).map((t,h)=>(0,l.
+a)(t)?m(i,r[h],t):t):n.hash(r)}class c{run;job;content;constructor(r,n){this.run=r,this.job=n}get name(){return this.job.
+path}read(r){const{run:n,job:s}=this,t=b(n)?(0,o.Kb)(s.algorithms,"sha256"):s.algorithms,h=w=>{this.content=m(n,s,w)};return n.
+tree.source.stream(s.path,w=>r((0,u.hZ)(w,t,h)),s.size)}}}),70093:((a,p,e)=>{e.d(p,{R:()=>_});var o=e(82761),u=e(74296),
+l=e(36419),b=e(24379),m=e(97099),d=e(38106),c=e(46789),i=e(78862),r=e(43197);const n={bytes:16*l.D6,of:"a hint"},s=256*l.
+D6,t=/\.(?:x?html?|xml|svg|php|vue|md|txt)$/i,h="Check git\u2019s core.autocrlf, and mark the file -text in .gitattributes.";
+function w(f,v,{algorithm:O,entry:y}){const E=v.toString("latin1");if((0,d.NS)(E))return`The file is a Git LFS pointer${E.
+includes(y.digest)?" to the right content":""}. Check out with lfs: true.`;const M=g=>g!==E&&(0,c.o)(O,Buffer.from(g,"la\
+tin1"))===y.digest,P=E.replaceAll(`\r
 `,`
-`);if(v(S))return`Line ends were converted: it matches with LF in place of CRLF. ${g}`;if(v(S.replaceAll(`
+`);if(M(P))return`Line ends were converted: it matches with LF in place of CRLF. ${h}`;if(M(P.replaceAll(`
 `,`\r
-`)))return`Line ends were converted: it matches with CRLF in place of LF. ${g}`;if(v(m.slice(0,m.endsWith(`\r
-`)?-2:m.endsWith(`
-`)?-1:void 0)))return"It matches without its final newline.";if(v(`${m}
-`)||v(`${m}\r
-`))return"It matches with one more final newline.";if((0,c._6)(m.slice(0,1024).replace(/^\xef\xbb\xbf/,""))&&!t.test((0,u.
-bx)(p)))return"The file is an HTML page. The download probably failed."}class O{source;bytesLeft=s;readsLeft;owners=new Map;unindexed=[];constructor(D){
-this.source=D,this.readsLeft=D.rereads}know(D){this.unindexed.push(D)}async explain(D,b,E){const m=D.checks.filter(T=>T.
-code==="mismatch"),v=m.find(({name:T})=>Object.hasOwn(o.qY,T)),S=b.find(({entry:T})=>T.digest===v?.expected);if(!v||!S)return;
-const f=m.find(({name:T})=>T==="size")?.hint,w=D.checks.filter(({name:T,status:L})=>L==="passed"&&T in o.qY),P=this.fromDigests(
-S,E)??await this.fromReading(D.path,S,E.size)??f??(w.length>0?`${(0,_.U9)(w.length,"other digest matches","other digests\
- match")}, so this one was probably recorded wrongly.`:void 0);P&&(v.hint=P)}async digestsOf(D,b){const E=this.readsLeft>
-0&&this.source.measure(D);if(!E||!this.spend(E))return[];const[m]=await this.source.hash([{path:D,algorithms:b,size:E}]);
-return m&&(0,a.a)(m)?Object.values(m.digests):[]}fromDigests({algorithm:D,entry:b},E){if(E.size===0)return"The file is e\
-mpty. The download or the build probably failed.";if(b.digest===(0,d.o)(D,new Uint8Array))return"The expected digest is \
-that of empty input: the checksum was made before the file was written.";for(const v of this.unindexed.splice(0))for(const[
-S,f]of v())this.owners.set(S,f);const m=this.owners.get(E.digests[D]??"");return m&&`This is the digest listed for ${m}:\
- the files are swapped or renamed.`}spend(D){return this.readsLeft===0||D>this.bytesLeft?!1:(this.readsLeft--,this.bytesLeft-=
-D,!0)}async fromReading(D,b,E){const{source:m}=this,{digest:v}=b.entry,S=await(0,i.CE)(b.algorithm),f=E<=n.bytes;if(!f&&
-S.length===0||!this.spend(E))return;let w;if(f){const L=await m.read(D,n).catch(h.hD);if(!Buffer.isBuffer(L))return;const W=M(
-D,L,b);if(W)return W;w=x=>(0,d.o)(x,L)}else{const[L]=await m.hash([{path:D,algorithms:S}]);w=W=>L&&(0,a.a)(L)?L.digests[W]:
-void 0}const P=S.find(L=>w(L)===v);if(!P)return;const T=b.entry.algorithm?"Its tag is wrong.":`Set algorithm: ${P}.`;return`\
-It matches as ${o.qY[P].title}. ${T}`}}}),96802:((r,y,e)=>{e.d(y,{g:()=>c});var o=e(36419),h=e(67786),l=e(97099),_=e(64021);
-const u=4096;async function c(d,i,a,n){(0,o.sT)(i.length),(0,l.$y)(i);const{meter:s,settings:t}=d;s.phase="hashing",s.totalFiles=
-i.length;const g=()=>t.failFast&&(0,_.W)(d);let M=0;for(;M<i.length&&!g();){const O=a.oneByOne?1:Math.min(M+1,u),p=t.failFast?
-i.slice(M,M+O):i,D=await n(p);if(D.length!==p.length)throw new Error("A file was left without a verdict.");for(const b of D)
-if(b.path=a.shown(i[M++]),(0,_.u)(d.report,b),t.failFast&&(0,h.Ix)(b))break;s.files=M}for(const O of i.slice(M))(0,_.u)(
-d.report,(0,h.j$)(a.shown(O)))}}),64021:((r,y,e)=>{e.d(y,{W:()=>_,u:()=>u});var o=e(46094),h=e(61497),l=e(49248);function _({
-findings:c,report:d}){return c.hasError||c.fatalWarnings>0||d.counts.failed>0}function u(c,d){c.counts[d.status]++,c.files.
-push(d)}}),66981:((r,y,e)=>{e.d(y,{AL:()=>u,Od:()=>c,qZ:()=>d});var o=e(81120),h=e(88751),l=e(98194),_=e(84622);function u(i,a,n,s){
-const{tree:t,localTree:g,pacer:M,findings:O,host:p}=i,{ext:D,reportFile:b}=i.settings,E=b&&t===g?t.pathOf(b):void 0;return(0,h.
-L)(a,{tree:t,pacer:M,findings:O,plainNames:p.plainNames,ext:D,reportPath:E,signatureSuffixes:s},n)}function c({tree:i,localTree:a,
-findings:n,pacer:s},t){return{tree:i,localTree:a,findings:n,pacer:s,keyring:t}}async function d(i,a){const{lists:n,usable:s}=await(0,o.
-X)({...i.settings,stdin:i.host.stdin},a);return i.report.checksumFiles=n.map(({info:t})=>t),s?n:void 0}}),82139:((r,y,e)=>{
-e.d(y,{Im:()=>_,OX:()=>h,Rv:()=>u,Xo:()=>c,mp:()=>l});var o=e(99269);const h="(not set)",l="An output or a secret that i\
-s not set makes an input empty.";function _(d){return typeof d=="string"?d.trim()==="":d==null||Array.isArray(d)&&d.length===
-0}function u(d,i){return o.Ip.filter(({key:a,ifEmpty:n,modes:s})=>n&&d[a]!==void 0&&_(d[a])&&(!s||s.includes(i)))}function c(d,i){
-return u(d,i).flatMap(({name:a,ifEmpty:n})=>{if(typeof n!="object")return[];const s=`${a} is given but empty, so ${n.so}\
+`)))return`Line ends were converted: it matches with CRLF in place of LF. ${h}`;if(M(E.slice(0,E.endsWith(`\r
+`)?-2:E.endsWith(`
+`)?-1:void 0)))return"It matches without its final newline.";if(M(`${E}
+`)||M(`${E}\r
+`))return"It matches with one more final newline.";if((0,d._6)(E.slice(0,1024).replace(/^\xef\xbb\xbf/,""))&&!t.test((0,m.
+bx)(f)))return"The file is an HTML page. The download probably failed."}class _{source;bytesLeft=s;readsLeft;owners=new Map;unindexed=[];constructor(v){
+this.source=v,this.readsLeft=v.rereads}know(v){this.unindexed.push(v)}async explain(v,O,y){const E=v.checks.filter(S=>S.
+code==="mismatch"),M=E.find(({name:S})=>Object.hasOwn(o.qY,S)),P=O.find(({entry:S})=>S.digest===M?.expected);if(!M||!P)return;
+const g=E.find(({name:S})=>S==="size")?.hint,D=v.checks.filter(({name:S,status:L})=>L==="passed"&&S in o.qY),T=this.fromDigests(
+P,y)??await this.fromReading(v.path,P,y.size)??g??(D.length>0?`${(0,b.U9)(D.length,"other digest matches","other digests\
+ match")}, so this one was probably recorded wrongly.`:void 0);T&&(M.hint=T)}async digestsOf(v,O){const y=this.readsLeft>
+0&&this.source.measure(v);if(!y||!this.spend(y))return[];const[E]=await this.source.hash([{path:v,algorithms:O,size:y}]);
+return E&&(0,r.a)(E)?Object.values(E.digests):[]}fromDigests({algorithm:v,entry:O},y){if(y.size===0)return"The file is e\
+mpty. The download or the build probably failed.";if(O.digest===(0,c.o)(v,new Uint8Array))return"The expected digest is \
+that of empty input: the checksum was made before the file was written.";for(const M of this.unindexed.splice(0))for(const[
+P,g]of M())this.owners.set(P,g);const E=this.owners.get(y.digests[v]??"");return E&&`This is the digest listed for ${E}:\
+ the files are swapped or renamed.`}spend(v){return this.readsLeft===0||v>this.bytesLeft?!1:(this.readsLeft--,this.bytesLeft-=
+v,!0)}async fromReading(v,O,y){const{source:E}=this,{digest:M}=O.entry,P=await(0,i.CE)(O.algorithm),g=y<=n.bytes;if(!g&&
+P.length===0||!this.spend(y))return;let D;if(g){const L=await E.read(v,n).catch(u.hD);if(!Buffer.isBuffer(L))return;const x=w(
+v,L,O);if(x)return x;D=B=>(0,c.o)(B,L)}else{const[L]=await E.hash([{path:v,algorithms:P}]);D=x=>L&&(0,r.a)(L)?L.digests[x]:
+void 0}const T=P.find(L=>D(L)===M);if(!T)return;const S=O.entry.algorithm?"Its tag is wrong.":`Set algorithm: ${T}.`;return`\
+It matches as ${o.qY[T].title}. ${S}`}}}),96802:((a,p,e)=>{e.d(p,{g:()=>d});var o=e(36419),u=e(67786),l=e(97099),b=e(64021);
+const m=4096;async function d(c,i,r,n){(0,o.sT)(i.length),(0,l.$y)(i);const{meter:s,settings:t}=c;s.phase="hashing",s.totalFiles=
+i.length;const h=()=>t.failFast&&(0,b.W)(c);let w=0;for(;w<i.length&&!h();){const _=r.oneByOne?1:Math.min(w+1,m),f=t.failFast?
+i.slice(w,w+_):i,v=await n(f);if(v.length!==f.length)throw new Error("A file was left without a verdict.");for(const O of v)
+if(O.path=r.shown(i[w++]),(0,b.u)(c.report,O),t.failFast&&(0,u.Ix)(O))break;s.files=w}for(const _ of i.slice(w))(0,b.u)(
+c.report,(0,u.j$)(r.shown(_)))}}),64021:((a,p,e)=>{e.d(p,{W:()=>b,u:()=>m});var o=e(46094),u=e(91060),l=e(49248);function b({
+findings:d,report:c}){return d.hasError||d.fatalWarnings>0||c.counts.failed>0}function m(d,c){d.counts[c.status]++,d.files.
+push(c)}}),66981:((a,p,e)=>{e.d(p,{AL:()=>m,Od:()=>d,qZ:()=>c});var o=e(81120),u=e(88751),l=e(98194),b=e(84622);function m(i,r,n,s){
+const{tree:t,localTree:h,pacer:w,findings:_,host:f}=i,{ext:v,reportFile:O}=i.settings,y=O&&t===h?t.pathOf(O):void 0;return(0,u.
+L)(r,{tree:t,pacer:w,findings:_,plainNames:f.plainNames,ext:v,reportPath:y,signatureSuffixes:s},n)}function d({tree:i,localTree:r,
+findings:n,pacer:s},t){return{tree:i,localTree:r,findings:n,pacer:s,keyring:t}}async function c(i,r){const{lists:n,usable:s}=await(0,o.
+X)({...i.settings,stdin:i.host.stdin},r);return i.report.checksumFiles=n.map(({info:t})=>t),s?n:void 0}}),82139:((a,p,e)=>{
+e.d(p,{Im:()=>b,OX:()=>u,Rv:()=>m,Xo:()=>d,mp:()=>l});var o=e(99269);const u="(not set)",l="An output or a secret that i\
+s not set makes an input empty.";function b(c){return typeof c=="string"?c.trim()==="":c==null||Array.isArray(c)&&c.length===
+0}function m(c,i){return o.Ip.filter(({key:r,ifEmpty:n,modes:s})=>n&&c[r]!==void 0&&b(c[r])&&(!s||s.includes(i)))}function d(c,i){
+return m(c,i).flatMap(({name:r,ifEmpty:n})=>{if(typeof n!="object")return[];const s=`${r} is given but empty, so ${n.so}\
 .`,t=`${l} Leave the input out if it is not needed, or set fail-on-warning to stop here.`;return[{code:"empty-input",message:s,
-hint:t}]})}}),99269:((r,y,e)=>{e.d(y,{FN:()=>u,Ip:()=>O,mc:()=>g});var o=e(82761),h=e(90438),l=e(74691),_=e(62262);const u={
+hint:t}]})}}),99269:((a,p,e)=>{e.d(p,{FN:()=>m,Ip:()=>_,mc:()=>h});var o=e(82761),u=e(90438),l=e(74691),b=e(62262);const m={
 verify:"Check files against expected digests.",generate:"Write a checksum file, or a sidecar for each file.",metadata:"W\
 rite a .meta file for each file.",check:"Check that paths are what a job needs.",add:"Copy files into a store, and prove\
- each copy.",link:"Link to a file in a store."};function c(...p){return{read:_.Yq(p),choices:p,default:p[0],placeholder:"\
-choice"}}function d(p){return{read:_.zM,default:String(p)}}const i=["gnu","bsd","bare","json","text"],a=["path","file","\
-dir","link"].flatMap(p=>[p,`not-${p}`]),n=["generate","metadata"],s=["add","link"],t=["verify",...n],g={mode:{...c("veri\
-fy","generate","metadata","check","add","link"),description:"What to do."},files:{read:_.Mn,many:!0,placeholder:"path",ifEmpty:{
+ each copy.",link:"Link to a file in a store."};function d(...f){return{read:b.Yq(f),choices:f,default:f[0],placeholder:"\
+choice"}}function c(f){return{read:b.zM,default:String(f)}}const i=["gnu","bsd","bare","json","text"],r=["path","file","\
+dir","link"].flatMap(f=>[f,`not-${f}`]),n=["generate","metadata"],s=["add","link"],t=["verify",...n],h={mode:{...d("veri\
+fy","generate","metadata","check","add","link"),description:"What to do."},files:{read:b.Mn,many:!0,placeholder:"path",ifEmpty:{
 so:"it selects no files, and extra files on disk are not looked for"},description:"Paths, folders and globs, one a line.\
- A leading ! excludes."},workingDirectory:{read:_.Qq,placeholder:"folder",implied:"the current one",description:"The bas\
-e of relative paths, in inputs and report."},checksums:{read:_.vw,modes:["verify","check",...s],many:!0,placeholder:"tex\
+ A leading ! excludes."},workingDirectory:{read:b.Qq,placeholder:"folder",implied:"the current one",description:"The bas\
+e of relative paths, in inputs and report."},checksums:{read:b.vw,modes:["verify","check",...s],many:!0,placeholder:"tex\
 t",ifEmpty:{so:"no file is checked against the digests that it should hold"},description:"Expected digests: named, in an\
-y dialect, or one a line in the order of files."},checksumsFile:{read:_.Mn,modes:["verify","generate"],many:!0,placeholder:"\
+y dialect, or one a line in the order of files."},checksumsFile:{read:b.Mn,modes:["verify","generate"],many:!0,placeholder:"\
 path",ifEmpty:{so:"no checksum file is read or written"},description:"The checksum files to read (paths or globs), or th\
-e one to write."},ext:{read:_.ei,modes:["verify","generate"],placeholder:"suffix",implied:".sha256, or .<algorithm>",description:"\
-Suffix of each file\u2019s sidecar. In verify, also .meta or a signature\u2019s, such as .asc."},algorithm:{read:_.ab(o.
+e one to write."},ext:{read:b.ei,modes:["verify","generate"],placeholder:"suffix",implied:".sha256, or .<algorithm>",description:"\
+Suffix of each file\u2019s sidecar. In verify, also .meta or a signature\u2019s, such as .asc."},algorithm:{read:b.ab(o.
 TM),choices:o.TM,many:!0,placeholder:"name",implied:"inferred, else sha256; in metadata md5, sha1 and sha256",description:"\
-One or more. Where digests are expected, each is required."},format:{read:_.Yq(i),choices:i,modes:n,placeholder:"choice",
+One or more. Where digests are expected, each is required."},format:{read:b.Yq(i),choices:i,modes:n,placeholder:"choice",
 implied:"gnu; in metadata text",description:"The form to write. generate takes all but text; metadata takes text or json\
-."},onMissing:{...c("fail","warn","ignore"),modes:["verify"],description:"For a file that is named or listed but absent."},
-onUnlisted:{...c("fail","warn","ignore"),modes:["verify"],description:"For a selected file without a digest or sidecar."},
-caseMatch:{...d(!0),modes:["verify","check"],description:"Require paths to have the letter case that they have on disk."},
-absolutePaths:{...c("warn","stop","silent"),modes:["verify","check"],description:"For absolute files (check), or listed \
-names that are absolute or climb out (verify)."},expect:{read:_.ab(a),choices:a,default:"file",modes:["check"],many:!0,placeholder:"\
-kind",description:"What each path must be. Several may be given."},allowBrokenLinks:{...d(!1),modes:["check"],description:"\
-Let a broken link pass as a link."},fields:{read:_.OA,modes:["metadata"],many:!0,placeholder:"tag=value",description:"Fu\
-rther fields, as tag=value lines."},git:{...d(!1),modes:["metadata"],description:"Record the branch, commit, origin and \
-version."},buildDate:{...d(!1),modes:["metadata"],description:"Record the time, or SOURCE_DATE_EPOCH where that is set."},
-privateKey:{read:_.Bj,modes:n,placeholder:"key",ifEmpty:{so:"nothing is signed"},description:"Sign with this OpenPGP key\
-, given as text or as a path."},passphrase:{read:_.Bj,modes:n,variable:"SUMGATE_PASSPHRASE",description:"Unlocks the pri\
-vate key."},publicKey:{read:_.Bv,modes:["verify"],many:!0,placeholder:"key",ifEmpty:{so:"no signature by its keys is req\
+."},onMissing:{...d("fail","warn","ignore"),modes:["verify"],description:"For a file that is named or listed but absent."},
+onUnlisted:{...d("fail","warn","ignore"),modes:["verify"],description:"For a selected file without a digest or sidecar."},
+caseMatch:{...c(!0),modes:["verify","check"],description:"Require paths to have the letter case that they have on disk."},
+absolutePaths:{...d("warn","stop","silent"),modes:["verify","check"],description:"For absolute files (check), or listed \
+names that are absolute or climb out (verify)."},expect:{read:b.ab(r),choices:r,default:"file",modes:["check"],many:!0,placeholder:"\
+kind",description:"What each path must be. Several may be given."},allowBrokenLinks:{...c(!1),modes:["check"],description:"\
+Let a broken link pass as a link."},fields:{read:b.OA,modes:["metadata"],many:!0,placeholder:"tag=value",description:"Fu\
+rther fields, as tag=value lines."},git:{...c(!1),modes:["metadata"],description:"Record the branch, commit, origin and \
+version."},buildDate:{...c(!1),modes:["metadata"],description:"Record the time, or SOURCE_DATE_EPOCH where that is set."},
+privateKey:{read:b.Bj,modes:n,placeholder:"key",ifEmpty:{so:"nothing is signed"},description:"Sign with this OpenPGP key\
+, given as text or as a path."},passphrase:{read:b.Bj,modes:n,variable:"SUMGATE_PASSPHRASE",description:"Unlocks the pri\
+vate key."},publicKey:{read:b.Bv,modes:["verify"],many:!0,placeholder:"key",ifEmpty:{so:"no signature by its keys is req\
 uired or checked"},description:"Require a signature by one of these OpenPGP, minisign, signify or PEM keys, as text or p\
-aths."},signature:{read:_.Qq,modes:["verify"],placeholder:"path",implied:"the checksum file plus a signature\u2019s suffix",
-description:"The detached signature of the checksum file."},signer:{read:h.I6,ifEmpty:"refuse",modes:["verify"],many:!0,
+aths."},signature:{read:b.Qq,modes:["verify"],placeholder:"path",implied:"the checksum file plus a signature\u2019s suffix",
+description:"The detached signature of the checksum file."},signer:{read:u.I6,ifEmpty:"refuse",modes:["verify"],many:!0,
 placeholder:"identity",implied:"with attestation, the repository",description:"Require a Sigstore signature from one of \
-these: owner/repo[/.github/workflows/file][@ref], a URL or an e-mail address."},issuer:{read:_.Qq,modes:["verify"],placeholder:"\
+these: owner/repo[/.github/workflows/file][@ref], a URL or an e-mail address."},issuer:{read:b.Qq,modes:["verify"],placeholder:"\
 url",implied:"that of GitHub Actions",ifEmpty:{so:"that of GitHub Actions is taken"},description:"The OIDC issuer that v\
-ouches for the signer."},attestation:{read:h.se,ifEmpty:"refuse",modes:["verify"],placeholder:"predicate",description:"R\
-equire a GitHub attestation of each file: provenance, or a predicate\u2019s URI."},trustedRoot:{read:_.Qq,modes:["verify"],
+ouches for the signer."},attestation:{read:u.se,ifEmpty:"refuse",modes:["verify"],placeholder:"predicate",description:"R\
+equire a GitHub attestation of each file: provenance, or a predicate\u2019s URI."},trustedRoot:{read:b.Qq,modes:["verify"],
 placeholder:"path",implied:"the public one, built in",ifEmpty:{so:"the public one is taken"},description:"Sigstore\u2019s tru\
-sted root: a file, or latest to fetch the public one."},repoDir:{read:_.Qq,default:".",modes:s,placeholder:"folder",description:"\
-The store. It must exist."},entry:{read:_.Qq,modes:s,placeholder:"folder",description:"A folder path inside the store."},
-asFile:{read:_.Qq,modes:s,placeholder:"name",implied:"the base name",description:"The name of the file in the store."},fileSize:{
-read:_.GJ,modes:s,placeholder:"bytes",description:"The expected size, checked before any digest."},writeGroup:{read:_.Qq,
+sted root: a file, or latest to fetch the public one."},repoDir:{read:b.Qq,default:".",modes:s,placeholder:"folder",description:"\
+The store. It must exist."},entry:{read:b.Qq,modes:s,placeholder:"folder",description:"A folder path inside the store."},
+asFile:{read:b.Qq,modes:s,placeholder:"name",implied:"the base name",description:"The name of the file in the store."},fileSize:{
+read:b.GJ,modes:s,placeholder:"bytes",description:"The expected size, checked before any digest."},writeGroup:{read:b.Qq,
 modes:["add"],placeholder:"group",description:"The group, by name or number, of the copy and of new folders."},onExists:{
-...c("error","skip","replace-file","replace-any","backup-file","backup-any"),modes:["link"],description:"For a link whos\
-e name is taken."},duplicateOk:{...d(!0),modes:["link"],description:"Replace an identical file by the link, and accept a\
- link that is already right."},release:{read:_.Qq,modes:t,placeholder:"tag",ifEmpty:{so:"no release is looked at, and lo\
+...d("error","skip","replace-file","replace-any","backup-file","backup-any"),modes:["link"],description:"For a link whos\
+e name is taken."},duplicateOk:{...c(!0),modes:["link"],description:"Replace an identical file by the link, and accept a\
+ link that is already right."},release:{read:b.Qq,modes:t,placeholder:"tag",ifEmpty:{so:"no release is looked at, and lo\
 cal files are taken instead"},description:"Work on this release\u2019s assets: a tag, latest, or id:<number>."},url:{read:l.
 OZ,modes:["verify"],placeholder:"url",ifEmpty:"refuse",description:"Check the file at this URL or, if it ends in /, the \
-files below it."},saveTo:{read:_.Qq,modes:["verify"],placeholder:"folder",ifEmpty:{so:"nothing is saved"},description:"K\
-eep the downloads of url or release here, if the whole run passes."},repository:{read:_.Jk,modes:t,placeholder:"owner/na\
-me",implied:"GITHUB_REPOSITORY",description:"The repository that has the release or the attestations."},token:{read:_.Qq,
+files below it."},saveTo:{read:b.Qq,modes:["verify"],placeholder:"folder",ifEmpty:{so:"nothing is saved"},description:"K\
+eep the downloads of url or release here, if the whole run passes."},repository:{read:b.Jk,modes:t,placeholder:"owner/na\
+me",implied:"GITHUB_REPOSITORY",description:"The repository that has the release or the attestations."},token:{read:b.Qq,
 variable:"GITHUB_TOKEN",implied:"github.token",description:"Used only with release and attestation. Drafts and uploads n\
-eed contents: write."},upload:{...d(!1),modes:n,description:"Attach what was written to the release."},shard:{read:_.B5,
+eed contents: write."},upload:{...c(!1),modes:n,description:"Attach what was written to the release."},shard:{read:b.B5,
 modes:["verify"],placeholder:"n/m",description:"Check only this share of the files, such as 2/8, for a job matrix."},failFast:{
-...d(!1),description:"Stop at the first failure, and report the rest as skipped."},failOnError:{...d(!0),description:"Fa\
-il when a check fails. Wrong usage always fails."},failOnWarning:{...d(!1),description:"Fail on any warning, such as an \
-empty input."},summary:{...d(!0),description:"Write the job summary or, on the command line, the table."},reportFile:{read:_.
+...c(!1),description:"Stop at the first failure, and report the rest as skipped."},failOnError:{...c(!0),description:"Fa\
+il when a check fails. Wrong usage always fails."},failOnWarning:{...c(!1),description:"Fail on any warning, such as an \
+empty input."},summary:{...c(!0),description:"Write the job summary or, on the command line, the table."},reportFile:{read:b.
 Qq,placeholder:"path",implied:"in the Action, a new file under RUNNER_TEMP",description:"Where the JSON report goes."}};
-function M(p){return p.replace(/[A-Z]/g,D=>`-${D.toLowerCase()}`)}const O=Object.keys(g).map(p=>({...g[p],key:p,name:M(p)}))}),
-43335:((r,y,e)=>{e.d(y,{uP:()=>M,Im:()=>t.Im,$i:()=>p});var o=e(74296),h=e(24379),l=e(81906),_=e(90438),u=e(74691);function c(b,E){
-if(b)throw new o.eb(E)}function d(b){const{ext:E,publicKey:m,signer:v,issuer:S,attestation:f,trustedRoot:w}=b,P=v??f;c((0,l.
-AZ)(E)&&!m&&!P,`ext: ${E} checks a signature over each file, and needs public-key or signer.`),c(S&&!P,"issuer needs sig\
-ner."),c(w&&!P&&!m,"trusted-root needs signer, attestation or public-key.");const T=v?.find(L=>"subject"in L&&!L.subject.
-startsWith("https://github.com/"));c(T&&!S,`signer ${T?.line} is not on GitHub, and needs issuer, such as https://accoun\
-ts.google.com.`),c(f&&(0,_.DJ)(b).length===0,"attestation needs a repository to ask. Give signer as owner/repo, or repos\
-itory.")}function i(b,E){const{url:m,release:v,saveTo:S,files:f,checksumsFile:w=[],signature:P=""}=b;for(const L of w)(0,u.
-gU)(L)&&(0,u.OZ)(L,"A URL in checksums-file");if((0,u.gU)(P)&&(0,u.OZ)(P,"A URL in signature"),c(f?.some(u.gU),"files ta\
-kes paths. Give a URL in url."),c(S&&!m&&!v,"save-to needs url or release."),m===void 0)return;c(v,"Give url or release,\
- not both.");const T=(0,u.Sb)(m);c(!T&&f,"url names one file, so files has nothing to select. For a folder, give url a f\
-inal /."),c(T&&!E&&!f,"A folder at a URL cannot be listed. Give checksums-file, checksums or files.")}function a(b){const{
-checksums:E,checksumsFile:m,ext:v,files:S,release:f,signature:w}=b,P=E!==void 0||m!==void 0;i(b,P),c(!P&&!S&&!f&&!b.url,
-"Nothing to verify. Give checksums-file, checksums, or files that have sidecars."),c(P&&v&&v!==".sha256","ext chooses si\
-decars, which are not read when checksums or checksums-file is given."),c(w&&!m,"signature belongs to a checksums-file. \
-For a signature over each file itself, use ext: .asc."),d(b)}function n(b){const{checksumsFile:E,ext:m="",format:v,algorithm:S=[]}=b;
-c(v==="text",'format cannot be "text" in mode generate. Use gnu, bsd, bare or json.'),c(E?.some(u.gU),"In mode generate,\
- checksums-file is the path to write, not a URL."),c(E&&E.length>1,"generate writes one checksums-file."),c(E&&m&&m!==".\
-sha256","ext names sidecars, which are not written when checksums-file is given."),c(m===".meta",'ext cannot be ".meta" \
-in mode generate. Use mode: metadata.'),c(l.tX.includes(m),`ext cannot be "${m}" in mode generate: that is the suffix of\
- a signature.`),c(S.length>1&&m&&(v==="bare"||v==="json"),`Format ${v} has room for one algorithm. Use bsd, or a sidecar\
- for each algorithm.`)}function s(b){const{mode:E,files:m,release:v,repository:S,format:f}=b;c((0,u.gU)(b.checksums??"")&&
-!/\s/.test(b.checksums?.trim()??""),"checksums takes digests. Give a URL in checksums-file."),E==="verify"?a(b):c(!m&&!v,
-`Mode ${E} needs files.`),E==="generate"&&n(b),c(E==="metadata"&&f&&f!=="text"&&f!=="json",`format cannot be "${f}" in m\
-ode metadata. Use text or json.`),c(b.passphrase&&!b.privateKey,"passphrase is given, but private-key is empty. Is its s\
-ecret set for this run?"),c(b.upload&&!v,"upload needs release."),c(S&&S!==process.env.GITHUB_REPOSITORY&&!v&&!b.attestation,
-"repository needs release or attestation.")}var t=e(82139),g=e(99269);function M(b,E){return b.default===void 0?!1:JSON.
-stringify(E)===JSON.stringify(b.read(b.default,""))}function O(b,E){const{ext:m,format:v,repository:S}=E;return b==="ext"?
-m===".sha256":b==="format"?v==="gnu"||v==="text":b==="repository"&&S===process.env.GITHUB_REPOSITORY}function p(b){for(const f of Object.
-keys(b)){if(Object.hasOwn(g.mc,f))continue;const w=g.Ip.find(T=>T.name.replaceAll("-","")===D(f)),P=w?` Did you mean ${w.
-key}?`:"";throw new o.eb(`There is no option "${(0,h.ml)(f)}".${P}`)}if(Array.isArray(b.checksums)&&b.checksums.length===
-0)throw new o.eb("checksums is an empty list.");const E={};for(const{key:f,name:w,read:P,default:T}of g.Ip){const L=(0,t.
-Im)(b[f])?T:b[f];E[f]=L===void 0?void 0:P(L,w)}const m=E,v=(0,t.Rv)(b,m.mode),S=v.find(({ifEmpty:f})=>f==="refuse");if(S)
-throw new o.eb(`${S.name} is given but empty. ${t.mp}`);for(const f of g.Ip){const{key:w,name:P,modes:T}=f,L=E[w];if(!(!T||
-T.includes(m.mode)||L===void 0)&&!M(f,L)){if(!O(w,m))throw new o.eb(`${P} has no meaning in mode ${m.mode}. It belongs t\
-o ${(0,h.Vo)(T)}.`);E[w]=void 0}}try{s(m)}catch(f){const w=v.map(({name:P})=>` ${P} is given but empty.`);throw f instanceof
-o.eb?new o.eb(f.message+w.join("")):f}return m}function D(b){return b.toLowerCase().replace(/[-_]/g,"")}}),90438:((r,y,e)=>{
-e.d(y,{DJ:()=>a,I6:()=>_,Re:()=>d,se:()=>u});var o=e(62262);const h=/^([\w-][\w.-]*\/(?!\.\.?(?:[/@]|$))[\w.-]+)(?:\/(\.github\/workflows\/[^/@*]+))?(?:@(refs\/\S+|\*))?$/,
-l=/^(?:[a-z][a-z0-9+.-]*:\/\/\S+|[^\s/@]+@[^\s/@]+)$/i;function _(n,s){return(0,o.Mn)(n,s).map(t=>{const g=t.trim(),[,M,
-O,p]=h.exec(g)??[];if(M)return{line:g,repository:M,workflow:O,ref:p};if(l.test(g))return{line:g,subject:g};throw(0,o.Qm)(
-s,g,"owner/repo or owner/repo/.github/workflows/<file>, either with a whole ref such as @refs/tags/v*; or a URL or an e-\
-mail address")})}function u(n,s){const t=(0,o.Qq)(n,s);if(t.toLowerCase()==="provenance")return"provenance";if(/^[a-z][a-z0-9+.-]*:\S+$/i.
-test(t))return t;throw(0,o.Qm)(s,n,"provenance, or the URI of a predicate")}function c({repository:n}){return n??(process.
-env.GITHUB_REPOSITORY||void 0)}function d(n){const s=n.attestation&&c(n);return n.signer??(s?[{line:s,repository:s}]:[])}
-const i=/^https:\/\/[^/]+\/([\w-][\w.-]*\/(?!\.\.?\/)[\w.-]+)\/\.github\//;function a(n){const s=d(n).flatMap(t=>"reposi\
-tory"in t?t.repository:[i.exec(t.subject)?.[1]??[],c(n)??[]].flat());return[...new Map(s.map(t=>[t.toLowerCase(),t])).values()]}}),
-74691:((r,y,e)=>{e.d(y,{OZ:()=>_,Sb:()=>u,gU:()=>l,kH:()=>c});var o=e(74296),h=e(62262);function l(d){return/^\s*[a-z][a-z\d+.-]+:\/\//i.
-test(d)}function _(d,i){const a=(0,h.Qq)(d instanceof URL?d.href:d,i);if(!/^https?:\/\//i.test(a))throw new o.eb(`${i} m\
-ust start with https:// or http://.`);if(/[\r\n]/.test(a))throw new o.eb(`${i} takes one URL. For several files, give th\
-eir folder, with a final /.`);if(!URL.canParse(a))throw new o.eb(`${i} is not a valid URL.`);return a}function u(d){return new URL(
-d).pathname.endsWith("/")}function c(d){return l(d)&&/[@?#]/.test(d)}}),62262:((r,y,e)=>{e.d(y,{B5:()=>g,Bj:()=>_,Bv:()=>d,
-GJ:()=>s,Jk:()=>M,Mn:()=>c,OA:()=>D,Qm:()=>l,Qq:()=>u,Yq:()=>a,ab:()=>n,ei:()=>t,vw:()=>p,zM:()=>i});var o=e(74296),h=e(
-24379);function l(b,E,m){const S=typeof E=="string"||typeof E=="number"||typeof E=="boolean"?`"${(0,h.ml)(String(E))}"`:
-"that value";return new o.eb(`${b} cannot be ${S}. Use ${m}.`)}function _(b,E){if(typeof b!="string"&&typeof b!="number")
-throw new o.eb(`${E} must be text.`);if(String(b).includes("\0"))throw new o.eb(`${E} cannot hold a NUL character.`);return String(
-b)}function u(b,E){return _(b,E).trim()}function c(b,E){if(Array.isArray(b)){const m=b.map(v=>_(v,E));if(m.includes(""))
-throw new o.eb(`${E} cannot hold an empty item.`);return m}return _(b,E).split(/\r?\n/).filter(m=>m.trim()!=="")}function d(b,E){
-return Array.isArray(b)?c(b,E):[_(b,E)]}function i(b,E){if(typeof b=="boolean")return b;const m=typeof b=="string"?b.trim():
-"";if(["true","True","TRUE"].includes(m))return!0;if(["false","False","FALSE"].includes(m))return!1;throw l(E,b,"true or\
- false")}function a(b){const E=m=>m.trim().toLowerCase().replace(/[-_]/g,"");return(m,v)=>{const S=b.find(f=>typeof m=="\
-string"&&E(f)===E(m));if(S===void 0)throw l(v,m,(0,h.Vo)(b));return S}}function n(b){return(E,m)=>{const S=c(E,m).flatMap(
-f=>f.split(",")).filter(f=>f.trim()).map(f=>a(b)(f,m));if(S.length===0)throw l(m,E,(0,h.Vo)(b));return[...new Set(S)]}}function s(b,E){
-const m=u(b,E);if(/^\d{1,15}$/.test(m))return Number(m);throw l(E,b,"a whole number of bytes")}function t(b,E){const m=u(
-b,E);if(m==="."||/[/\\*?\s]/.test(m))throw l(E,b,"a suffix such as .sha256");return/^[a-z0-9]/i.test(m)?`.${m}`:m}function g(b,E){
-const[,m=0,v=0]=/^(\d{1,6}) *\/ *(\d{1,6})$/.exec(u(b,E))??[];if(Number(m)>=1&&Number(m)<=Number(v))return{index:Number(
-m),count:Number(v)};throw l(E,b,"a share such as 2/8, counted from 1")}function M(b,E){const m=u(b,E);if(/^[\w-][\w.-]*\/(?!\.\.?$)[\w.-]+$/.
-test(m))return m;throw l(E,b,"owner/name")}function O(b){return Symbol.iterator in b?[...b]:Object.entries(b)}function p(b,E){
-if(typeof b=="string")return b;if(Array.isArray(b))return c(b.map(v=>v===null?"-":v),E).join(`
-`);if(typeof b!="object"||b===null)throw l(E,b,"text, an array or an object");return`{${O(b).map(v=>v.map(S=>JSON.stringify(
-_(S,E))).join(": ")).join(`,
-`)}}`}function D(b,E){return typeof b=="object"&&b!==null&&!Array.isArray(b)?O(b).map(([m,v])=>[u(m,E),_(v,E)]):c(b,E).map(
-m=>{const v=m.indexOf("=");if(v<0)throw l(E,m,"tag=value, one a line");return[m.slice(0,v).trim(),m.slice(v+1)]})}}),57789:((r,y,e)=>{
-e.d(y,{B2:()=>c,Ig:()=>_,RK:()=>l,bX:()=>h});const o={"\n":"\\n","\r":"\\r","	":"\\t"},h=/[\0-\x1f\x7f-\x9f\u061c\u200e\u200f\u2028-\u202e\u2066-\u2069]/g;
-function l(d){return d.replace(h,i=>{const a=i.charCodeAt(0),n=a.toString(16);return o[i]??(a<256?`\\x${n.padStart(2,"0")}`:
-`\\u${n.padStart(4,"0")}`)})}function _(d){return l(d).replaceAll("##[","##\\[")}const u={"&":"&amp;","<":"&lt;",">":"&g\
-t;",'"':"&quot;"};function c(d){return l(d).replace(/[&<>"|`[]/g,i=>u[i]??`&#${i.charCodeAt(0)};`)}}),15104:((r,y,e)=>{e.
-d(y,{l:()=>h});const o=512;function*h(l){const{files:_,...u}=l;yield`${JSON.stringify(u,null,2).slice(0,-2)},
-  "files": [`;for(let c=0;c<_.length;c+=o){const d=JSON.stringify(_.slice(c,c+o)).slice(1,-1);yield`${c>0?",":""}
-${d}`}yield`
+function w(f){return f.replace(/[A-Z]/g,v=>`-${v.toLowerCase()}`)}const _=Object.keys(h).map(f=>({...h[f],key:f,name:w(f)}))}),
+43335:((a,p,e)=>{e.d(p,{uP:()=>w,Im:()=>t.Im,$i:()=>f});var o=e(74296),u=e(24379),l=e(81906),b=e(90438),m=e(74691);function d(O,y){
+if(O)throw new o.eb(y)}function c(O){const{ext:y,publicKey:E,signer:M,issuer:P,attestation:g,trustedRoot:D}=O,T=M??g;d((0,l.
+AZ)(y)&&!E&&!T,`ext: ${y} checks a signature over each file, and needs public-key or signer.`),d(P&&!T,"issuer needs sig\
+ner."),d(D&&!T&&!E,"trusted-root needs signer, attestation or public-key.");const S=M?.find(L=>"subject"in L&&!L.subject.
+startsWith("https://github.com/"));d(S&&!P,`signer ${S?.line} is not on GitHub, and needs issuer, such as https://accoun\
+ts.google.com.`),d(g&&(0,b.DJ)(O).length===0,"attestation needs a repository to ask. Give signer as owner/repo, or repos\
+itory.")}function i(O,y){const{url:E,release:M,saveTo:P,files:g,checksumsFile:D=[],signature:T=""}=O;for(const L of D)(0,m.
+gU)(L)&&(0,m.OZ)(L,"A URL in checksums-file");if((0,m.gU)(T)&&(0,m.OZ)(T,"A URL in signature"),d(g?.some(m.gU),"files ta\
+kes paths. Give a URL in url."),d(P&&!E&&!M,"save-to needs url or release."),E===void 0)return;d(M,"Give url or release,\
+ not both.");const S=(0,m.Sb)(E);d(!S&&g,"url names one file, so files has nothing to select. For a folder, give url a f\
+inal /."),d(S&&!y&&!g,"A folder at a URL cannot be listed. Give checksums-file, checksums or files.")}function r(O){const{
+checksums:y,checksumsFile:E,ext:M,files:P,release:g,signature:D}=O,T=y!==void 0||E!==void 0;i(O,T),d(!T&&!P&&!g&&!O.url,
+"Nothing to verify. Give checksums-file, checksums, or files that have sidecars."),d(T&&M&&M!==".sha256","ext chooses si\
+decars, which are not read when checksums or checksums-file is given."),d(D&&!E,"signature belongs to a checksums-file. \
+For a signature over each file itself, use ext: .asc."),c(O)}function n(O){const{checksumsFile:y,ext:E="",format:M,algorithm:P=[]}=O;
+d(M==="text",'format cannot be "text" in mode generate. Use gnu, bsd, bare or json.'),d(y?.some(m.gU),"In mode generate,\
+ checksums-file is the path to write, not a URL."),d(y&&y.length>1,"generate writes one checksums-file."),d(y&&E&&E!==".\
+sha256","ext names sidecars, which are not written when checksums-file is given."),d(E===".meta",'ext cannot be ".meta" \
+in mode generate. Use mode: metadata.'),d(l.tX.includes(E),`ext cannot be "${E}" in mode generate: that is the suffix of\
+ a signature.`),d(P.length>1&&E&&(M==="bare"||M==="json"),`Format ${M} has room for one algorithm. Use bsd, or a sidecar\
+ for each algorithm.`)}function s(O){const{mode:y,files:E,release:M,repository:P,format:g}=O;d((0,m.gU)(O.checksums??"")&&
+!/\s/.test(O.checksums?.trim()??""),"checksums takes digests. Give a URL in checksums-file."),y==="verify"?r(O):d(!E&&!M,
+`Mode ${y} needs files.`),y==="generate"&&n(O),d(y==="metadata"&&g&&g!=="text"&&g!=="json",`format cannot be "${g}" in m\
+ode metadata. Use text or json.`),d(O.passphrase&&!O.privateKey,"passphrase is given, but private-key is empty. Is its s\
+ecret set for this run?"),d(O.upload&&!M,"upload needs release."),d(P&&P!==process.env.GITHUB_REPOSITORY&&!M&&!O.attestation,
+"repository needs release or attestation.")}var t=e(82139),h=e(99269);function w(O,y){return O.default===void 0?!1:JSON.
+stringify(y)===JSON.stringify(O.read(O.default,""))}function _(O,y){const{ext:E,format:M,repository:P}=y;return O==="ext"?
+E===".sha256":O==="format"?M==="gnu"||M==="text":O==="repository"&&P===process.env.GITHUB_REPOSITORY}function f(O){for(const g of Object.
+keys(O)){if(Object.hasOwn(h.mc,g))continue;const D=h.Ip.find(S=>S.name.replaceAll("-","")===v(g)),T=D?` Did you mean ${D.
+key}?`:"";throw new o.eb(`There is no option "${(0,u.ml)(g)}".${T}`)}if(Array.isArray(O.checksums)&&O.checksums.length===
+0)throw new o.eb("checksums is an empty list.");const y={};for(const{key:g,name:D,read:T,default:S}of h.Ip){const L=(0,t.
+Im)(O[g])?S:O[g];y[g]=L===void 0?void 0:T(L,D)}const E=y,M=(0,t.Rv)(O,E.mode),P=M.find(({ifEmpty:g})=>g==="refuse");if(P)
+throw new o.eb(`${P.name} is given but empty. ${t.mp}`);for(const g of h.Ip){const{key:D,name:T,modes:S}=g,L=y[D];if(!(!S||
+S.includes(E.mode)||L===void 0)&&!w(g,L)){if(!_(D,E))throw new o.eb(`${T} has no meaning in mode ${E.mode}. It belongs t\
+o ${(0,u.Vo)(S)}.`);y[D]=void 0}}try{s(E)}catch(g){const D=M.map(({name:T})=>` ${T} is given but empty.`);throw g instanceof
+o.eb?new o.eb(g.message+D.join("")):g}return E}function v(O){return O.toLowerCase().replace(/[-_]/g,"")}}),90438:((a,p,e)=>{
+e.d(p,{DJ:()=>r,I6:()=>b,Re:()=>c,se:()=>m});var o=e(62262);const u=/^([\w-][\w.-]*\/(?!\.\.?(?:[/@]|$))[\w.-]+)(?:\/(\.github\/workflows\/[^/@*]+))?(?:@(refs\/\S+|\*))?$/,
+l=/^(?:[a-z][a-z0-9+.-]*:\/\/\S+|[^\s/@]+@[^\s/@]+)$/i;function b(n,s){return(0,o.Mn)(n,s).map(t=>{const h=t.trim(),[,w,
+_,f]=u.exec(h)??[];if(w)return{line:h,repository:w,workflow:_,ref:f};if(l.test(h))return{line:h,subject:h};throw(0,o.Qm)(
+s,h,"owner/repo or owner/repo/.github/workflows/<file>, either with a whole ref such as @refs/tags/v*; or a URL or an e-\
+mail address")})}function m(n,s){const t=(0,o.Qq)(n,s);if(t.toLowerCase()==="provenance")return"provenance";if(/^[a-z][a-z0-9+.-]*:\S+$/i.
+test(t))return t;throw(0,o.Qm)(s,n,"provenance, or the URI of a predicate")}function d({repository:n}){return n??(process.
+env.GITHUB_REPOSITORY||void 0)}function c(n){const s=n.attestation&&d(n);return n.signer??(s?[{line:s,repository:s}]:[])}
+const i=/^https:\/\/[^/]+\/([\w-][\w.-]*\/(?!\.\.?\/)[\w.-]+)\/\.github\//;function r(n){const s=c(n).flatMap(t=>"reposi\
+tory"in t?t.repository:[i.exec(t.subject)?.[1]??[],d(n)??[]].flat());return[...new Map(s.map(t=>[t.toLowerCase(),t])).values()]}}),
+74691:((a,p,e)=>{e.d(p,{OZ:()=>b,Sb:()=>m,gU:()=>l,kH:()=>d});var o=e(74296),u=e(62262);function l(c){return/^\s*[a-z][a-z\d+.-]+:\/\//i.
+test(c)}function b(c,i){const r=(0,u.Qq)(c instanceof URL?c.href:c,i);if(!/^https?:\/\//i.test(r))throw new o.eb(`${i} m\
+ust start with https:// or http://.`);if(/[\r\n]/.test(r))throw new o.eb(`${i} takes one URL. For several files, give th\
+eir folder, with a final /.`);if(!URL.canParse(r))throw new o.eb(`${i} is not a valid URL.`);return r}function m(c){return new URL(
+c).pathname.endsWith("/")}function d(c){return l(c)&&/[@?#]/.test(c)}}),62262:((a,p,e)=>{e.d(p,{B5:()=>h,Bj:()=>b,Bv:()=>c,
+GJ:()=>s,Jk:()=>w,Mn:()=>d,OA:()=>v,Qm:()=>l,Qq:()=>m,Yq:()=>r,ab:()=>n,ei:()=>t,vw:()=>f,zM:()=>i});var o=e(74296),u=e(
+24379);function l(O,y,E){const P=typeof y=="string"||typeof y=="number"||typeof y=="boolean"?`"${(0,u.ml)(String(y))}"`:
+"that value";return new o.eb(`${O} cannot be ${P}. Use ${E}.`)}function b(O,y){if(typeof O!="string"&&typeof O!="number")
+throw new o.eb(`${y} must be text.`);if(String(O).includes("\0"))throw new o.eb(`${y} cannot hold a NUL character.`);return String(
+O)}function m(O,y){return b(O,y).trim()}function d(O,y){if(Array.isArray(O)){const E=O.map(M=>b(M,y));if(E.includes(""))
+throw new o.eb(`${y} cannot hold an empty item.`);return E}return b(O,y).split(/\r?\n/).filter(E=>E.trim()!=="")}function c(O,y){
+return Array.isArray(O)?d(O,y):[b(O,y)]}function i(O,y){if(typeof O=="boolean")return O;const E=typeof O=="string"?O.trim():
+"";if(["true","True","TRUE"].includes(E))return!0;if(["false","False","FALSE"].includes(E))return!1;throw l(y,O,"true or\
+ false")}function r(O){const y=E=>E.trim().toLowerCase().replace(/[-_]/g,"");return(E,M)=>{const P=O.find(g=>typeof E=="\
+string"&&y(g)===y(E));if(P===void 0)throw l(M,E,(0,u.Vo)(O));return P}}function n(O){return(y,E)=>{const P=d(y,E).flatMap(
+g=>g.split(",")).filter(g=>g.trim()).map(g=>r(O)(g,E));if(P.length===0)throw l(E,y,(0,u.Vo)(O));return[...new Set(P)]}}function s(O,y){
+const E=m(O,y);if(/^\d{1,15}$/.test(E))return Number(E);throw l(y,O,"a whole number of bytes")}function t(O,y){const E=m(
+O,y);if(E==="."||/[/\\*?\s]/.test(E))throw l(y,O,"a suffix such as .sha256");return/^[a-z0-9]/i.test(E)?`.${E}`:E}function h(O,y){
+const[,E=0,M=0]=/^(\d{1,6}) *\/ *(\d{1,6})$/.exec(m(O,y))??[];if(Number(E)>=1&&Number(E)<=Number(M))return{index:Number(
+E),count:Number(M)};throw l(y,O,"a share such as 2/8, counted from 1")}function w(O,y){const E=m(O,y);if(/^[\w-][\w.-]*\/(?!\.\.?$)[\w.-]+$/.
+test(E))return E;throw l(y,O,"owner/name")}function _(O){return Symbol.iterator in O?[...O]:Object.entries(O)}function f(O,y){
+if(typeof O=="string")return O;if(Array.isArray(O))return d(O.map(M=>M===null?"-":M),y).join(`
+`);if(typeof O!="object"||O===null)throw l(y,O,"text, an array or an object");return`{${_(O).map(M=>M.map(P=>JSON.stringify(
+b(P,y))).join(": ")).join(`,
+`)}}`}function v(O,y){return typeof O=="object"&&O!==null&&!Array.isArray(O)?_(O).map(([E,M])=>[m(E,y),b(M,y)]):d(O,y).map(
+E=>{const M=E.indexOf("=");if(M<0)throw l(y,E,"tag=value, one a line");return[E.slice(0,M).trim(),E.slice(M+1)]})}}),57789:((a,p,e)=>{
+e.d(p,{B2:()=>d,Ig:()=>b,RK:()=>l,bX:()=>u});const o={"\n":"\\n","\r":"\\r","	":"\\t"},u=/[\0-\x1f\x7f-\x9f\u061c\u200e\u200f\u2028-\u202e\u2066-\u2069]/g;
+function l(c){return c.replace(u,i=>{const r=i.charCodeAt(0),n=r.toString(16);return o[i]??(r<256?`\\x${n.padStart(2,"0")}`:
+`\\u${n.padStart(4,"0")}`)})}function b(c){return l(c).replaceAll("##[","##\\[")}const m={"&":"&amp;","<":"&lt;",">":"&g\
+t;",'"':"&quot;"};function d(c){return l(c).replace(/[&<>"|`[]/g,i=>m[i]??`&#${i.charCodeAt(0)};`)}}),15104:((a,p,e)=>{e.
+d(p,{l:()=>u});const o=512;function*u(l){const{files:b,...m}=l;yield`${JSON.stringify(m,null,2).slice(0,-2)},
+  "files": [`;for(let d=0;d<b.length;d+=o){const c=JSON.stringify(b.slice(d,d+o)).slice(1,-1);yield`${d>0?",":""}
+${c}`}yield`
   ]
 }
-`}}),87986:((r,y,e)=>{e.d(y,{S:()=>n});var o=e(24379),h=e(57789),l=e(9138),_=e(3086);const u=100,c=60,d=" ".repeat(8),i={
-passed:["ok     ","good"],skipped:["skipped","warning"],failed:["FAILED ","bad"]};class a{options;lines=[];paint;constructor(t){
-this.options=t,this.paint=t.paint??((g,M)=>M)}rows(t,g){for(const M of t){const[O,p]=i[M.status],D=M.size===void 0?"":(0,o.
-ee)(M.size),b=(0,h.Ig)(M.path).padEnd(g);let E=M.status==="passed"?(0,l.iS)(M)??"":"";const m=(this.options.width??1/0)-
-d.length-b.length-14;E.length>m&&(E=m>8?`${E.slice(0,m-1)}\u2026`:"");const v=`${b}  ${D.padStart(10)}  ${E&&this.paint(
-"dim",E)}`;this.lines.push(`${this.paint(p,O)} ${v}`.trimEnd());for(const S of(0,l.lM)(M))this.check(S);M.target&&M.status===
-"passed"&&this.detail("store",M.target);for(const S of M.notes??[])this.detail("note",S)}}problem(t){const g=t.severity===
-"error"?this.paint("bad","ERROR  "):this.paint("warning","warning"),M=(0,l.CP)(t);this.lines.push(`${g} ${(0,h.Ig)(M?`${M}\
-: ${t.message}`:t.message)}`),this.detail("hint",t.hint)}more(t,g){t>0&&this.lines.push(this.paint("dim",`${d}\u2026 and ${(0,o.
-ai)(t)} more ${g}`))}closing(t){this.lines.length>0&&this.lines.push("");for(const O of this.options.brief?[]:(0,l.Ix)(t))
-this.lines.push(this.paint("dim",`- ${(0,h.Ig)(O)}`));const g=this.paint("bold",this.paint(t.ok?"good":"bad",(0,l.WJ)(t)));
-this.lines.push(`${g}: ${(0,l.N4)(t)}`);const M=(0,_.R)(t);!M||this.options.brief&&!M.isSigned||this.lines.push(this.paint(
-M.isSigned?"good":"dim",(0,h.Ig)(M.text)))}check(t){this.lines.push(`${d}${(0,l.Tq)(t.name)}: ${(0,h.Ig)(t.message??"")}`),
+`}}),87986:((a,p,e)=>{e.d(p,{S:()=>n});var o=e(24379),u=e(57789),l=e(9138),b=e(3086);const m=100,d=60,c=" ".repeat(8),i={
+passed:["ok     ","good"],skipped:["skipped","warning"],failed:["FAILED ","bad"]};class r{options;lines=[];paint;constructor(t){
+this.options=t,this.paint=t.paint??((h,w)=>w)}rows(t,h){for(const w of t){const[_,f]=i[w.status],v=w.size===void 0?"":(0,o.
+ee)(w.size),O=(0,u.Ig)(w.path).padEnd(h);let y=w.status==="passed"?(0,l.iS)(w)??"":"";const E=(this.options.width??1/0)-
+c.length-O.length-14;y.length>E&&(y=E>8?`${y.slice(0,E-1)}\u2026`:"");const M=`${O}  ${v.padStart(10)}  ${y&&this.paint(
+"dim",y)}`;this.lines.push(`${this.paint(f,_)} ${M}`.trimEnd());for(const P of(0,l.lM)(w))this.check(P);w.target&&w.status===
+"passed"&&this.detail("store",w.target);for(const P of w.notes??[])this.detail("note",P)}}problem(t){const h=t.severity===
+"error"?this.paint("bad","ERROR  "):this.paint("warning","warning"),w=(0,l.CP)(t);this.lines.push(`${h} ${(0,u.Ig)(w?`${w}\
+: ${t.message}`:t.message)}`),this.detail("hint",t.hint)}more(t,h){t>0&&this.lines.push(this.paint("dim",`${c}\u2026 and ${(0,o.
+ai)(t)} more ${h}`))}closing(t){this.lines.length>0&&this.lines.push("");for(const _ of this.options.brief?[]:(0,l.Ix)(t))
+this.lines.push(this.paint("dim",`- ${(0,u.Ig)(_)}`));const h=this.paint("bold",this.paint(t.ok?"good":"bad",(0,l.WJ)(t)));
+this.lines.push(`${h}: ${(0,l.N4)(t)}`);const w=(0,b.R)(t);!w||this.options.brief&&!w.isSigned||this.lines.push(this.paint(
+w.isSigned?"good":"dim",(0,u.Ig)(w.text)))}check(t){this.lines.push(`${c}${(0,l.Tq)(t.name)}: ${(0,u.Ig)(t.message??"")}`),
 this.detail("expected",t.expected),this.detail("found",t.actual),t.status==="failed"&&this.detail("from",(0,l.CP)(t)),this.
-detail("hint",t.hint)}detail(t,g){g!==void 0&&this.lines.push(`${d}${this.paint("dim",t.padEnd(8))} ${(0,h.Ig)(g)}`)}}function n(s,t={}){
-const{mostFailures:g=1/0,brief:M=!1}=t,O=new a(t),D=(M?["failed"]:["passed","skipped","failed"]).map(E=>({status:E,rows:(0,l.
-C)(s,E,E==="failed"?g:u)})),b=D.flatMap(({rows:E})=>E).reduce((E,{path:m})=>Math.max(E,Math.min((0,h.Ig)(m).length,c)),0);
-for(const{status:E,rows:m}of D)O.rows(m,b),O.more(s.counts[E]-m.length,E);for(const E of["warning","error"]){const m=s.problems.
-filter(S=>S.severity===E),v=m.slice(0,E==="error"?g:u);for(const S of v)O.problem(S);O.more(m.length-v.length,`${E}s`)}return O.
-closing(s),`${O.lines.join(`
+detail("hint",t.hint)}detail(t,h){h!==void 0&&this.lines.push(`${c}${this.paint("dim",t.padEnd(8))} ${(0,u.Ig)(h)}`)}}function n(s,t={}){
+const{mostFailures:h=1/0,brief:w=!1}=t,_=new r(t),v=(w?["failed"]:["passed","skipped","failed"]).map(y=>({status:y,rows:(0,l.
+C)(s,y,y==="failed"?h:m)})),O=v.flatMap(({rows:y})=>y).reduce((y,{path:E})=>Math.max(y,Math.min((0,u.Ig)(E).length,d)),0);
+for(const{status:y,rows:E}of v)_.rows(E,O),_.more(s.counts[y]-E.length,y);for(const y of["warning","error"]){const E=s.problems.
+filter(P=>P.severity===y),M=E.slice(0,y==="error"?h:m);for(const P of M)_.problem(P);_.more(E.length-M.length,`${y}s`)}return _.
+closing(s),`${_.lines.join(`
 `)}
-`}}),80757:((r,y,e)=>{e.d(y,{v:()=>h});var o=e(24379);function h(){let l={time:Date.now(),bytes:0};return({phase:_,files:u,
-totalFiles:c,totalBytes:d,bytes:i})=>{if(_!=="hashing"&&(l={time:Date.now(),bytes:i}),_==="selecting")return"Selecting f\
-iles";const a=`${_.charAt(0).toUpperCase()}${_.slice(1)}: ${(0,o.ai)(u)} of ${(0,o.U9)(c,"file")}`;if(_!=="hashing")return a;
-const n=Math.round((i-l.bytes)*1e3/Math.max(Date.now()-l.time,1));return`${a}, ${(0,o.ee)(i)}${d===void 0?"":` of ${(0,o.
-ee)(d)}`}, ${(0,o.ee)(n)}/s`}}}),9138:((r,y,e)=>{e.d(y,{Tq:()=>d,lM:()=>t,Ix:()=>D,CP:()=>n,C:()=>b,iS:()=>s,N4:()=>a,WJ:()=>i});
-var o=e(82761),h=e(24379);const l=5;function _({subject:E,issuer:m,repository:v,workflow:S,ref:f,commit:w}){const P=v===
-void 0?`by ${E}, vouched for by ${m}`:`in ${v}`,T=[S&&`workflow ${S}`,f&&`ref ${f}`,w&&`commit ${w}`];return[P,...T.filter(
-Boolean)].join(", ")}function u({checksumFiles:E=[],files:m}){const v=new Map,S=(P,T)=>{if(!T)return;const{signedAt:L}=T,
-W=`${P} ${_(T)}`,[x,U]=v.get(W)??[L,L];v.set(W,[L<x?L:x,L>U?L:U])};for(const{signature:P}of E)S("Signed",P?.identity);for(const{
-identity:P,attestation:T}of m)S("Signed",P),S("Attested",T);const f=[...v].slice(0,l).map(([P,[T,L]])=>T===L?`${P}, at ${T}\
-.`:`${P}, from ${T} to ${L}.`),w=v.size-l;return w>0?[...f,`${(0,h.U9)(w,"more signer")} in the JSON report.`]:f}const c={
+`}}),80757:((a,p,e)=>{e.d(p,{v:()=>u});var o=e(24379);function u(){let l={time:Date.now(),bytes:0};return({phase:b,files:m,
+totalFiles:d,totalBytes:c,bytes:i})=>{if(b!=="hashing"&&(l={time:Date.now(),bytes:i}),b==="selecting")return"Selecting f\
+iles";const r=`${b.charAt(0).toUpperCase()}${b.slice(1)}: ${(0,o.ai)(m)} of ${(0,o.U9)(d,"file")}`;if(b!=="hashing")return r;
+const n=Math.round((i-l.bytes)*1e3/Math.max(Date.now()-l.time,1));return`${r}, ${(0,o.ee)(i)}${c===void 0?"":` of ${(0,o.
+ee)(c)}`}, ${(0,o.ee)(n)}/s`}}}),9138:((a,p,e)=>{e.d(p,{Tq:()=>c,lM:()=>t,Ix:()=>v,CP:()=>n,C:()=>O,iS:()=>s,N4:()=>r,WJ:()=>i});
+var o=e(82761),u=e(24379);const l=5;function b({subject:y,issuer:E,repository:M,workflow:P,ref:g,commit:D}){const T=M===
+void 0?`by ${y}, vouched for by ${E}`:`in ${M}`,S=[P&&`workflow ${P}`,g&&`ref ${g}`,D&&`commit ${D}`];return[T,...S.filter(
+Boolean)].join(", ")}function m({checksumFiles:y=[],files:E}){const M=new Map,P=(T,S)=>{if(!S)return;const{signedAt:L}=S,
+x=`${T} ${b(S)}`,[B,U]=M.get(x)??[L,L];M.set(x,[L<B?L:B,L>U?L:U])};for(const{signature:T}of y)P("Signed",T?.identity);for(const{
+identity:T,attestation:S}of E)P("Signed",T),P("Attested",S);const g=[...M].slice(0,l).map(([T,[S,L]])=>S===L?`${T}, at ${S}\
+.`:`${T}, from ${S} to ${L}.`),D=M.size-l;return D>0?[...g,`${(0,u.U9)(D,"more signer")} in the JSON report.`]:g}const d={
 "absolute-path":"Relative","case-match":"Case","github-record":"GitHub record",filename:"Name",dir:"Directory","not-dir":"\
 Not directory",checkParam_file:"Name",checkParam_repo:"Store",checkParam_entry:"Entry",checkParam_asFile:"As file",checkParam_writeGroup:"\
 Group",checkParam_checksumFunc:"Algorithm",checkParam_onExists:"On exists",checkParam_duplicateOk:"Duplicate OK",checkValidSource:"\
 Source",makeTargetDir:"Folder",doCopy:"Copy",checkCopyTarget:"Read back",checkTarget:"Target",checkExists:"Name free",createLink:"\
-Link",unexpectedError:"No error"};function d(E){return Object.hasOwn(o.qY,E)?o.qY[E].title:c[E]??E.charAt(0).toUpperCase()+
-E.slice(1).replaceAll("-"," ")}function i({mode:E,ok:m}){return`sumgate${E?` ${E}`:""} ${m?"passed":"failed"}`}function a({
-counts:E,problems:m}){const v=m.filter(({severity:f})=>f==="error").length,S=m.length-v;return[`${(0,h.ai)(E.passed)} pa\
-ssed`,`${(0,h.ai)(E.failed)} failed`,`${(0,h.ai)(E.skipped)} skipped`,...v>0?[(0,h.U9)(v,"error")]:[],...S>0?[(0,h.U9)(S,
-"warning")]:[]].join(", ")}function n({file:E,line:m}){return E===void 0||m===void 0?E:`${E}, line ${m}`}function s({digests:E}){
-return E.sha256??Object.values(E)[0]}function t(E){const m=E.status==="failed"?"failed":"skipped";return E.checks.filter(
-v=>v.status===m&&v.message)}const g={"checksum-folder":"names read from its own folder","working-directory":"names read \
+Link",unexpectedError:"No error"};function c(y){return Object.hasOwn(o.qY,y)?o.qY[y].title:d[y]??y.charAt(0).toUpperCase()+
+y.slice(1).replaceAll("-"," ")}function i({mode:y,ok:E}){return`sumgate${y?` ${y}`:""} ${E?"passed":"failed"}`}function r({
+counts:y,problems:E}){const M=E.filter(({severity:g})=>g==="error").length,P=E.length-M;return[`${(0,u.ai)(y.passed)} pa\
+ssed`,`${(0,u.ai)(y.failed)} failed`,`${(0,u.ai)(y.skipped)} skipped`,...M>0?[(0,u.U9)(M,"error")]:[],...P>0?[(0,u.U9)(P,
+"warning")]:[]].join(", ")}function n({file:y,line:E}){return y===void 0||E===void 0?y:`${y}, line ${E}`}function s({digests:y}){
+return y.sha256??Object.values(y)[0]}function t(y){const E=y.status==="failed"?"failed":"skipped";return y.checks.filter(
+M=>M.status===E&&M.message)}const h={"checksum-folder":"names read from its own folder","working-directory":"names read \
 from the working directory","without-shared-folders":"names read without the folders that they share","base-name":"names\
- matched by base name","no-names":"without names"},M={release:" from the release",url:" from the URL","working-directory":"\
- from the working directory"};function O(E,{release:m,url:v}){const{path:S,origin:f,entries:w,notSelected:P,reading:T,signature:L}=E,
-W=(m??v)!==void 0,x=W&&!S.includes("://")?M[f]??"":"",U=T==="checksum-folder"&&W,k=[(0,h.U9)(w,"entry","entries"),P>0&&`${(0,h.
-ai)(P)} not selected by files`,T&&!U&&g[T],L&&(L.signer?`signed by ${L.signer}`:"signature not checked"),L?.comment&&`wi\
-th the trusted comment \u201C${L.comment}\u201D`];return`${f==="inline"?"Inline checksums":S}${x}: ${k.filter(Boolean).join(
-", ")}.`}const p=5;function D(E){const{release:m,url:v,shard:S,leftOut:f,written:w,ownFiles:P=[],checksumFiles:T=[]}=E,L=m?.
-uploads.map(({name:x,action:U})=>`${x} (${U})`)??[],W=[f.companions>0&&(0,h.U9)(f.companions,"companion file"),f.own>0&&
-`${(0,h.U9)(f.own,"file")} of this run's own (${(0,h.yU)(P,f.own)})`].filter(Boolean);return[m&&`${m.draft?"Draft":"Rele\
-ase"} ${m.tag} of ${m.repository}.`,v&&(v.endsWith("/")?`Files below ${v}. A URL cannot be listed, so extra files could \
-not be seen.`:`The file at ${v}.`),S&&`Shard ${S.index} of ${S.count}: ${(0,h.ai)(E.files.length)} of ${(0,h.U9)(S.filesInAllShards,
-"file")}.`,...T.slice(0,p).map(x=>O(x,E)),T.length>p&&`${(0,h.U9)(T.length-p,"more checksum file")}.`,...u(E),w.length>0&&
-`${E.mode==="verify"?"Saved":"Wrote"} ${(0,h.yU)(w)}.`,L.length>0&&`On the release: ${(0,h.yU)(L)}.`,W.length>0&&`Left o\
-ut: ${W.join(" and ")}.`,`Working directory: ${E.workingDirectory}`].filter(x=>typeof x=="string")}function b(E,m,v){const S=[],
-f=Math.min(v,E.counts[m]);for(const w of E.files){if(S.length>=f)break;w.status===m&&S.push(w)}return S}}),3086:((r,y,e)=>{
-e.d(y,{R:()=>_});var o=e(24379);function h({problems:u,files:c},...d){const i=({code:a})=>a!==void 0&&d.includes(a);return u.
-some(i)||c.some(({checks:a})=>a.some(i))}function l(u){const{files:c,checksumFiles:d=[]}=u,i=new Set(d.flatMap(({signature:n})=>n?.
-signer??[]));for(const{signer:n}of c)n&&i.add(n);const a=!u.ok&&h(u,"bad-signature","unsigned");if(i.size>0){const n=`${a?
-"Only partly signed":"Signed"} by ${(0,o.yU)([...i])}.`;return{isSigned:!a,text:n}}return a?{isSigned:!1,text:"No good s\
-ignature."}:h(u,"signature-not-checked")?{isSigned:!1,text:"Not known to be signed: a signature is there, but was not ch\
-ecked."}:c.length>0?{isSigned:!1,text:"Nothing was signed."}:void 0}function _(u){const{mode:c,signer:d,written:i}=u;if(c===
-"verify")return l(u);if(!(c!=="generate"&&c!=="metadata"||i.length===0))return{isSigned:!!d,text:d?`Signed with the key ${d}\
-.`:"Nothing was signed."}}}),63414:((r,y,e)=>{e.d(y,{ED:()=>i,e3:()=>n,lX:()=>s,ov:()=>a});var o=e(82761),h=e(81906),l=e(
-73286),_=e(60866),u=e(49248),c=e(98194);const d=new Set([...o.TM.flatMap(t=>[`.${t}`,`.${t}sum`,`.${t}sums`]),...h.tX,".\
-sha",".b2",".b2sum",".b3",".b3sum",".rmd160",".sfv",".dgst",".digest",".checksum",".meta"]);function i(t,g,M){const O=g&&
-t.endsWith(g)?g:M?.find(b=>t.endsWith(b));if(O)return t.slice(0,-O.length);const p=t.lastIndexOf(".");return p>0&&d.has(
-t.slice(p).toLowerCase())?t.slice(0,p):void 0}function a(t,g={}){const{tree:M,findings:O,ext:p,reportPath:D,signatureSuffixes:b}=t.
-search,{own:E=[],keep:m,companions:v=!0}=g,S=["",...b??h.tX],f=E.flatMap(T=>S.map(L=>T+L));D!==void 0&&(0,l.H)((0,_.Ll)(
-M.root,D))&&f.push(D);const w=new Set(f.flatMap(T=>M.waysTo(T))),P=new Set;for(const{path:T,kind:L,named:W,pattern:x}of t.
-files.values()){if(W||L!=="file"||m?.(T))continue;const U=w.has(T);if(!U){const k=v?i(T,p,b):void 0;if(!k||k.endsWith("/")||
-T.endsWith(".bundle")&&M.exact(T+(p??".sha256"))||(M.exact(k)?.kind??"folder")==="folder")continue}t.files.delete(T),U?O.
-leftOutOwn(T):O.leftOutCompanion(),P.add(x)}for(const T of P)t.reached.get(T)?.some(L=>t.files.has(L))||O.warn({code:"le\
-ft-out",message:`${T.line} matches only companions or this run's own files, which globs and folders leave out.`,hint:"Se\
-lect the files that they belong to, or name each one in full."})}function n({line:t,glob:g}){return/\{[^{}]*,[^{},]*\}/.
-test(t)?"Braces are not expanded. Give one pattern a line.":g?.text.split("/").includes("..")?"Put .. before the first w\
-ildcard.":void 0}function s(t,g){const M=n(g),O=t.find(g.root);return{code:"no-match",message:`${g.line} matches no file\
+ matched by base name","no-names":"without names"},w={release:" from the release",url:" from the URL","working-directory":"\
+ from the working directory"};function _(y,{release:E,url:M}){const{path:P,origin:g,entries:D,notSelected:T,reading:S,signature:L}=y,
+x=(E??M)!==void 0,B=x&&!P.includes("://")?w[g]??"":"",U=S==="checksum-folder"&&x,k=[(0,u.U9)(D,"entry","entries"),T>0&&`${(0,u.
+ai)(T)} not selected by files`,S&&!U&&h[S],L&&(L.signer?`signed by ${L.signer}`:"signature not checked"),L?.comment&&`wi\
+th the trusted comment \u201C${L.comment}\u201D`];return`${g==="inline"?"Inline checksums":P}${B}: ${k.filter(Boolean).join(
+", ")}.`}const f=5;function v(y){const{release:E,url:M,shard:P,leftOut:g,written:D,ownFiles:T=[],checksumFiles:S=[]}=y,L=E?.
+uploads.map(({name:B,action:U})=>`${B} (${U})`)??[],x=[g.companions>0&&(0,u.U9)(g.companions,"companion file"),g.own>0&&
+`${(0,u.U9)(g.own,"file")} of this run's own (${(0,u.yU)(T,g.own)})`].filter(Boolean);return[E&&`${E.draft?"Draft":"Rele\
+ase"} ${E.tag} of ${E.repository}.`,M&&(M.endsWith("/")?`Files below ${M}. A URL cannot be listed, so extra files could \
+not be seen.`:`The file at ${M}.`),P&&`Shard ${P.index} of ${P.count}: ${(0,u.ai)(y.files.length)} of ${(0,u.U9)(P.filesInAllShards,
+"file")}.`,...S.slice(0,f).map(B=>_(B,y)),S.length>f&&`${(0,u.U9)(S.length-f,"more checksum file")}.`,...m(y),D.length>0&&
+`${y.mode==="verify"?"Saved":"Wrote"} ${(0,u.yU)(D)}.`,L.length>0&&`On the release: ${(0,u.yU)(L)}.`,x.length>0&&`Left o\
+ut: ${x.join(" and ")}.`,`Working directory: ${y.workingDirectory}`].filter(B=>typeof B=="string")}function O(y,E,M){const P=[],
+g=Math.min(M,y.counts[E]);for(const D of y.files){if(P.length>=g)break;D.status===E&&P.push(D)}return P}}),3086:((a,p,e)=>{
+e.d(p,{R:()=>b});var o=e(24379);function u({problems:m,files:d},...c){const i=({code:r})=>r!==void 0&&c.includes(r);return m.
+some(i)||d.some(({checks:r})=>r.some(i))}function l(m){const{files:d,checksumFiles:c=[]}=m,i=new Set(c.flatMap(({signature:n})=>n?.
+signer??[]));for(const{signer:n}of d)n&&i.add(n);const r=!m.ok&&u(m,"bad-signature","unsigned");if(i.size>0){const n=`${r?
+"Only partly signed":"Signed"} by ${(0,o.yU)([...i])}.`;return{isSigned:!r,text:n}}return r?{isSigned:!1,text:"No good s\
+ignature."}:u(m,"signature-not-checked")?{isSigned:!1,text:"Not known to be signed: a signature is there, but was not ch\
+ecked."}:d.length>0?{isSigned:!1,text:"Nothing was signed."}:void 0}function b(m){const{mode:d,signer:c,written:i}=m;if(d===
+"verify")return l(m);if(!(d!=="generate"&&d!=="metadata"||i.length===0))return{isSigned:!!c,text:c?`Signed with the key ${c}\
+.`:"Nothing was signed."}}}),63414:((a,p,e)=>{e.d(p,{ED:()=>i,e3:()=>n,lX:()=>s,ov:()=>r});var o=e(82761),u=e(81906),l=e(
+73286),b=e(60866),m=e(49248),d=e(98194);const c=new Set([...o.TM.flatMap(t=>[`.${t}`,`.${t}sum`,`.${t}sums`]),...u.tX,".\
+sha",".b2",".b2sum",".b3",".b3sum",".rmd160",".sfv",".dgst",".digest",".checksum",".meta"]);function i(t,h,w){const _=h&&
+t.endsWith(h)?h:w?.find(O=>t.endsWith(O));if(_)return t.slice(0,-_.length);const f=t.lastIndexOf(".");return f>0&&c.has(
+t.slice(f).toLowerCase())?t.slice(0,f):void 0}function r(t,h={}){const{tree:w,findings:_,ext:f,reportPath:v,signatureSuffixes:O}=t.
+search,{own:y=[],keep:E,companions:M=!0}=h,P=["",...O??u.tX],g=y.flatMap(S=>P.map(L=>S+L));v!==void 0&&(0,l.H)((0,b.Ll)(
+w.root,v))&&g.push(v);const D=new Set(g.flatMap(S=>w.waysTo(S))),T=new Set;for(const S of t.files.values()){const{path:L,
+kind:x,named:B,pattern:U}=S;if(B||x!=="file"||E?.(S))continue;const k=D.has(L);if(!k){const K=M?i(L,f,O):void 0;if(!K||K.
+endsWith("/")||L.endsWith(".bundle")&&w.exact(L+(f??".sha256"))||(w.exact(K)?.kind??"folder")==="folder")continue}t.files.
+delete(L),k?_.leftOutOwn(L):_.leftOutCompanion(),T.add(U)}for(const S of T)t.reached.get(S)?.some(L=>t.files.has(L))||_.
+warn({code:"left-out",message:`${S.line} matches only companions or this run's own files, which globs and folders leave \
+out.`,hint:"Select the files that they belong to, or name each one in full."})}function n({line:t,glob:h}){return/\{[^{}]*,[^{},]*\}/.
+test(t)?"Braces are not expanded. Give one pattern a line.":h?.text.split("/").includes("..")?"Put .. before the first w\
+ildcard.":void 0}function s(t,h){const w=n(h),_=t.find(h.root);return{code:"no-match",message:`${h.line} matches no file\
  ${t.source.where}.`,...t.source.unlisted&&{hint:"A URL cannot be listed, so a glob matches only the entries of a list."},
-...M&&{hint:M},...O?.caseDiffers&&{hint:`${O.path} differs only in letter case.`}}}}),96254:((r,y,e)=>{e.d(y,{I:()=>b,hU:()=>E,
-TN:()=>D,EY:()=>p,h1:()=>g});var o=e(76760),h=e(74296),l=e(97099),_=e(60866);const u="**",c={dot:!0,nobrace:!0,nocase:l.
-H8,nocomment:!0,noext:!0,nonegate:!0};async function d(m){if(m===u)return u;if(/[[\\]/.test(m)){const{Minimatch:S}=await e.
-e(705).then(e.bind(e,33581)),f=new S(m,c).set[0]?.[0];return f instanceof RegExp?f:{test:w=>w===f}}const v=m.replace(/[$()+.\]^{|}]/g,
-"\\$&").replace(/\*+/g,".*").replaceAll("?",".");return new RegExp(`^${v}$`,l.H8?"si":"s")}class i{steps;next;foldersOnly;last;constructor(v,S,f){
-this.steps=v,this.next=S,this.foldersOnly=f,this.last=S.has(v.length-1)?v.at(-1):void 0}matches(v,S){return this.last!==
-void 0&&(S||!this.foldersOnly)&&this.last.test(v)}enter(v){const S=[...this.next].flatMap(f=>{const w=this.steps[f];return w===
-u?f:f+1<this.steps.length&&w?.test(v)?f+1:[]});return S.length>0?a(this.steps,S,this.foldersOnly):void 0}}function a(m,v,S){
-const f=new Set(v);for(const w of f)m[w]===u&&f.add(w+1);return new i(m,f,S)}class n{text;start;places=new Map;constructor(v,S){
-this.text=v,this.start=S}static async compile(v,S){const f=await Promise.all(v.map(d));return new n(v.join("/")+(S?"/":""),
-a(f,[0],S))}covers(v){const S=v.lastIndexOf("/"),f=S<0?this.start:this.placeOf(v.slice(0,S));return f==="whole"||(f?.matches(
-v.slice(S+1),!1)??!1)}placeOf(v){const S=this.places.get(v);if(S||this.places.has(v))return S;let f=this.start;for(const w of v.
-split("/")){if(!(f instanceof i))break;f=f.matches(w,!0)?"whole":f.enter(w)}return this.places.set(v,f),f}}function s(m){
-const v=m.indexOf("[");return/[*?]/.test(m)||v>=0&&m.lastIndexOf("]")>v+1}function t(m){return m!=="~"&&!m.startsWith("~\
-/")?m:(0,_.JW)(process.getBuiltinModule("node:os").homedir())+m.slice(1)}function g(m,v,S=v){const f=m.pathOf(S),P={excludes:!1,
-wildcards:!1,recursive:!1,ignoresCase:l.H8&&m.source.hasFolders};return{line:v,absolute:(0,o.isAbsolute)(S),root:f,plain:f,
-...P}}function M(m){const v=[];for(const S of m)S===".."&&!["**",".."].includes(v.at(-1)??"..")?v.pop():S!==""&&S!=="."&&
-v.push(S);return v}async function O(m,v,S){const f=(0,_.I5)(S)||l.H8&&/^[a-z]:/i.exec(S)?.[0]||"";if(/[*?]/.test(f.replace(
-"//?/","")))throw new h.eb(`${v.line} has a wildcard in the name of a server or a share.`);const w=S.slice(f.length).split(
-"/"),P=w.findIndex(s);if(P<0)return v;const T=w.slice(0,P).map(U=>`${U.replace(/\\(.)/g,"$1")}/`),L=M(w.slice(P)),W=L.at(
--1)==="**";for(;L.at(-1)==="**";)L.pop();const x=S.endsWith("/")&&!W;return{...v,root:m.pathOf(f+T.join("")||"."),wildcards:!0,
-recursive:W,glob:L.length>0?await n.compile(L,x):void 0}}async function p(m,v){const S=P=>{const T=m.pathOf(P);return(0,l.
-p4)(m.opened(T)?.path??"").toLowerCase()===(0,l.p4)(T).toLowerCase()};if(S(v))return g(m,v);let f=v.trim(),w=!1;for(;f.startsWith(
-"!")&&!S(f);f=f.slice(1).trim())w=!w;if(!(f===""||f===v.trim()&&f.startsWith("#")&&!S(f)))return S(f)?{...g(m,v.trim(),f),
-excludes:w}:(f=t((0,_.JW)(f)),O(m,{...g(m,v.trim(),f),excludes:w},f))}function D({ignoresCase:m},v){return m?v.toLowerCase():
-v}function b(m,v){const{root:S,descent:f}=m;if(!f)return(0,l.Gz)(D(m,S),D(m,v));const w=/^(?:\.\.(?:\/|$))*/.exec(v)?.[0]??
-"",P=f.length-Math.ceil(w.length/3),T=v.slice(w.length);if(!(P<0||(0,l._K)(T)))return[...f.slice(0,P),...T===""||T==="."?
-[]:[T]].join("/")}function E(m,v){const{glob:S,plain:f,root:w}=m,P=b(m,v);return P!==void 0&&(!S||P!==""&&S.covers(P))?!0:
-f!==w&&(0,l.Gz)(D(m,f),D(m,v))!==void 0}}),88751:((r,y,e)=>{e.d(y,{L:()=>O,e:()=>M});var o=e(74296),h=e(36419),l=e(97099),
-_=e(45971),u=e(96254),c=e(98194),d=e(6544);function i(p){for(let D=p.parent;D;D=D.parent)if(D.identity===p.identity)return!0;
-return!1}async function a(p,D){const{tree:b,pacer:E,glob:m,foldersAsThemselves:v,onFound:S,onLoop:f}=D,w=[{path:p,place:m?.
-start}];let P=0,T=0;for(let L=w.pop();L;L=w.pop()){(0,h.sT)(++P);let W;try{if(L.identity=b.enter(L.path),i(L)){f(L.path);
-continue}W=b.list(L.path)}catch(U){W=(0,o.hD)(U)}if(!(W instanceof Map)){S(L.path,W);continue}E.due&&await E.rest(),T+=W.
-size;const{place:x}=L;for(const[U,k]of W){const z=b.childOf(L.path,U),X=k==="link"?b.source.kindAt(z):k;if(X===void 0)continue;
-const ee=!x||x.matches(U,X==="folder");if(X!=="folder"){const ge=X!=="file"&&X.code==="unreadable"&&X!==d.kN;(ee||ge&&x?.
-enter(U))&&S(z,X);continue}const ce=ee&&!v;ee&&!ce&&S(z,X);const te=ce?void 0:x?.enter(U);(ce||te)&&w.push({path:z,place:te,
-parent:L})}}return T}const n=1e3;function s(p,D,{asPaths:b,anyCase:E,input:m}){const v=D.opened(p.root),S=!E&&!m;p.wildcards||
-v?.kind==="folder"&&!b||p.excludes?(p.miscased=S&&v?.caseDiffers,p.root=v?.path??D.spelt(p.root)):v&&(v.caseDiffers?!S:!b)&&
-(p.root=v.path),(0,l.oi)(p.root)&&(p.descent=(0,l.EZ)(D.root,p.root))}async function t(p,{tree:D,plainNames:b},E){const{
-input:m="files"}=E,v=[];for(const S of p){const f=b?(0,u.h1)(D,S):await(0,u.EY)(D,S);f&&(s(f,D,E),v.push(f))}if(v.every(
-S=>S.excludes))throw new o.eb(`${m} has only exclusions or comments. Add a path or a glob, such as **.`);return v}async function g(p,{
-tree:D,pacer:b,findings:E,plainNames:m},{asPaths:v=!1},S,f){const{root:w,glob:P}=p,T=D.exact(w)?.kind,L=T!=="folder"||v||
-m;if(!p.wildcards&&L)return f(w,T,!0);if(!T||T==="file"&&P)return;if(T!=="folder")return f(w,T,!1);const W=await a(w,{tree:D,
-glob:P,pacer:b,foldersAsThemselves:v&&!p.recursive,onFound:(k,z)=>f(k,z,!1),onLoop:k=>E.warn({code:"left-out",message:"L\
-eads back to a folder above it, so it was not entered again.",file:k})});if(!P||v||W>n)return;const x=await D.source.expandGlob?.(
-w,P.text)??[],U=new Set(x.length>0?S:[]);for(const k of x)U.has(k)||f(k,D.source.kindAt(k),!1)}async function M(p,D,b){const E=new c.
-L(await t(p,D,{anyCase:!0}),D);return D.tree.waysTo(b).some(m=>E.covers(m))}async function O(p,D,b={}){const E=new c.L(await t(
-p,D,b),D),{files:m,patterns:v}=E,S=!b.asPaths&&!b.input;for(const f of v){if(f.excludes){for(const P of m.keys())(0,u.hU)(
-f,P)&&m.delete(P);continue}const w=[];E.reached.set(f,w),await g(f,D,b,w,(P,T,L)=>{w.push(P),(L||!m.has(P))&&m.set(P,{path:P,
-kind:T,pattern:f,named:L}),(0,h.sT)(m.size),S&&m.size%_.zB===0&&D.tree.source.prepareFor?.(m.size)}),f.miscased&&w.length>
-0&&D.findings.warn({code:"case-mismatch",message:`${f.line} matches only because this disk ignores letter case.`,hint:`T\
-he folder\u2019s real name is ${f.root}.`}),D.pacer.due&&await D.pacer.rest()}return E}}),98194:((r,y,e)=>{e.d(y,{L:()=>u});
-var o=e(97099),h=e(60866),l=e(49248),_=e(96254);class u{patterns;search;files=new Map;reached=new Map;lastPlain=new Map;wild=[];constructor(d,i){
-this.patterns=d,this.search=i,d.forEach((a,n)=>{const{glob:s,descent:t,root:g}=a;s||t||g==="."||g===(0,h.I5)(g)?this.wild.
-push(n):this.lastPlain.set((0,_.TN)(a,g),n)})}decidingLine(d){const i=(0,_.TN)(this.patterns[0],d);let a=this.lastPlain.
-get(i)??-1;for(let s=i.indexOf("/",1);s>0&&s<o.fN;s=i.indexOf("/",s+1))a=Math.max(a,this.lastPlain.get(i.slice(0,s))??-1);
-const n=this.wild.findLast(s=>s>a&&(0,_.hU)(this.patterns[s],d));return this.patterns[n??a]}covers(d){return d.length>128&&
-d.split("/").some((n,s)=>n.length>255||s>64)?!0:(this.decidingLine(d)??this.decidingLine((0,o.GG)(this.search.tree.spelt(
-(0,o.yS)(d)),(0,o.bx)(d))))?.excludes===!1}unmatched(){return[...this.reached].filter(([,d])=>d.length===0).map(([d])=>d)}shown(d){
-return(0,o._K)(d)&&this.decidingLine(d)?.absolute?(0,h.Ll)(this.search.tree.root,d):d}filesOf(d){return(this.reached.get(
-d)??[]).filter(i=>this.files.has(i))}}}),59173:((r,y,e)=>{e.d(y,{E:()=>n,Y:()=>a});var o=e(74296),h=e(36419),l=e(67876),
-_=e(73997),u=e(52872),c=e(70624);async function d(s,t){const g=s.toString("latin1"),[M,O]=g.includes(`\r
-`)?["CRLF","LF"]:["LF","CRLF"],p=g.replace(/\r?\n/g,O==="LF"?`
+...w&&{hint:w},..._?.caseDiffers&&{hint:`${_.path} differs only in letter case.`}}}}),96254:((a,p,e)=>{e.d(p,{I:()=>O,hU:()=>y,
+TN:()=>v,EY:()=>f,h1:()=>h});var o=e(76760),u=e(74296),l=e(97099),b=e(60866);const m="**",d={dot:!0,nobrace:!0,nocase:l.
+H8,nocomment:!0,noext:!0,nonegate:!0};async function c(E){if(E===m)return m;if(/[[\\]/.test(E)){const{Minimatch:P}=await e.
+e(705).then(e.bind(e,33581)),g=new P(E,d).set[0]?.[0];return g instanceof RegExp?g:{test:D=>D===g}}const M=E.replace(/[$()+.\]^{|}]/g,
+"\\$&").replace(/\*+/g,".*").replaceAll("?",".");return new RegExp(`^${M}$`,l.H8?"si":"s")}class i{steps;next;foldersOnly;last;constructor(M,P,g){
+this.steps=M,this.next=P,this.foldersOnly=g,this.last=P.has(M.length-1)?M.at(-1):void 0}matches(M,P){return this.last!==
+void 0&&(P||!this.foldersOnly)&&this.last.test(M)}enter(M){const P=[...this.next].flatMap(g=>{const D=this.steps[g];return D===
+m?g:g+1<this.steps.length&&D?.test(M)?g+1:[]});return P.length>0?r(this.steps,P,this.foldersOnly):void 0}}function r(E,M,P){
+const g=new Set(M);for(const D of g)E[D]===m&&g.add(D+1);return new i(E,g,P)}class n{text;start;places=new Map;constructor(M,P){
+this.text=M,this.start=P}static async compile(M,P){const g=await Promise.all(M.map(c));return new n(M.join("/")+(P?"/":""),
+r(g,[0],P))}covers(M){const P=M.lastIndexOf("/"),g=P<0?this.start:this.placeOf(M.slice(0,P));return g==="whole"||(g?.matches(
+M.slice(P+1),!1)??!1)}placeOf(M){const P=this.places.get(M);if(P||this.places.has(M))return P;let g=this.start;for(const D of M.
+split("/")){if(!(g instanceof i))break;g=g.matches(D,!0)?"whole":g.enter(D)}return this.places.set(M,g),g}}function s(E){
+const M=E.indexOf("[");return/[*?]/.test(E)||M>=0&&E.lastIndexOf("]")>M+1}function t(E){return E!=="~"&&!E.startsWith("~\
+/")?E:(0,b.JW)(process.getBuiltinModule("node:os").homedir())+E.slice(1)}function h(E,M,P=M){const g=E.pathOf(P),T={excludes:!1,
+wildcards:!1,recursive:!1,ignoresCase:l.H8&&E.source.hasFolders};return{line:M,absolute:(0,o.isAbsolute)(P),root:g,plain:g,
+...T}}function w(E){const M=[];for(const P of E)P===".."&&!["**",".."].includes(M.at(-1)??"..")?M.pop():P!==""&&P!=="."&&
+M.push(P);return M}async function _(E,M,P){const g=(0,b.I5)(P)||l.H8&&/^[a-z]:/i.exec(P)?.[0]||"";if(/[*?]/.test(g.replace(
+"//?/","")))throw new u.eb(`${M.line} has a wildcard in the name of a server or a share.`);const D=P.slice(g.length).split(
+"/"),T=D.findIndex(s);if(T<0)return M;const S=D.slice(0,T).map(U=>`${U.replace(/\\(.)/g,"$1")}/`),L=w(D.slice(T)),x=L.at(
+-1)==="**";for(;L.at(-1)==="**";)L.pop();const B=P.endsWith("/")&&!x;return{...M,root:E.pathOf(g+S.join("")||"."),wildcards:!0,
+recursive:x,glob:L.length>0?await n.compile(L,B):void 0}}async function f(E,M){const P=T=>{const S=E.pathOf(T);return(0,l.
+p4)(E.opened(S)?.path??"").toLowerCase()===(0,l.p4)(S).toLowerCase()};if(P(M))return h(E,M);let g=M.trim(),D=!1;for(;g.startsWith(
+"!")&&!P(g);g=g.slice(1).trim())D=!D;if(!(g===""||g===M.trim()&&g.startsWith("#")&&!P(g)))return P(g)?{...h(E,M.trim(),g),
+excludes:D}:(g=t((0,b.JW)(g)),_(E,{...h(E,M.trim(),g),excludes:D},g))}function v({ignoresCase:E},M){return E?M.toLowerCase():
+M}function O(E,M){const{root:P,descent:g}=E;if(!g)return(0,l.Gz)(v(E,P),v(E,M));const D=/^(?:\.\.(?:\/|$))*/.exec(M)?.[0]??
+"",T=g.length-Math.ceil(D.length/3),S=M.slice(D.length);if(!(T<0||(0,l._K)(S)))return[...g.slice(0,T),...S===""||S==="."?
+[]:[S]].join("/")}function y(E,M){const{glob:P,plain:g,root:D}=E,T=O(E,M);return T!==void 0&&(!P||T!==""&&P.covers(T))?!0:
+g!==D&&(0,l.Gz)(v(E,g),v(E,M))!==void 0}}),88751:((a,p,e)=>{e.d(p,{L:()=>_,e:()=>w});var o=e(74296),u=e(36419),l=e(97099),
+b=e(80838),m=e(96254),d=e(98194),c=e(6544);function i(f){for(let v=f.parent;v;v=v.parent)if(v.identity===f.identity)return!0;
+return!1}async function r(f,v){const{tree:O,pacer:y,glob:E,foldersAsThemselves:M,onFound:P,onLoop:g}=v,D=[{path:f,place:E?.
+start}];let T=0,S=0;for(let L=D.pop();L;L=D.pop()){(0,u.sT)(++T);let x;try{if(L.identity=O.enter(L.path),i(L)){g(L.path);
+continue}x=O.list(L.path)}catch(U){x=(0,o.hD)(U)}if(!(x instanceof Map)){P(L.path,x);continue}y.due&&await y.rest(),S+=x.
+size,S>(v.mostKept??1/0)&&O.forget(L.path);const{place:B}=L;for(const[U,k]of x){const K=O.childOf(L.path,U),X=k==="link"?
+O.source.kindAt(K):k;if(X===void 0)continue;const ee=!B||B.matches(U,X==="folder");if(X!=="folder"){const F=X!=="file"&&
+X.code==="unreadable"&&X!==c.kN;(ee||F&&B?.enter(U))&&P(K,X);continue}const oe=ee&&!M;ee&&!oe&&P(K,X);const Y=oe?void 0:
+B?.enter(U);(oe||Y)&&D.push({path:K,place:Y,parent:L})}}return S}const n=1e3;function s(f,v,{asPaths:O,anyCase:y,input:E}){
+const M=v.opened(f.root),P=!y&&!E;f.wildcards||M?.kind==="folder"&&!O||f.excludes?(f.miscased=P&&M?.caseDiffers,f.root=M?.
+path??v.spelt(f.root)):M&&(M.caseDiffers?!P:!O)&&(f.root=M.path),(0,l.oi)(f.root)&&(f.descent=(0,l.EZ)(v.root,f.root))}async function t(f,{
+tree:v,plainNames:O},y){const{input:E="files"}=y,M=[];for(const P of f){const g=O?(0,m.h1)(v,P):await(0,m.EY)(v,P);g&&(s(
+g,v,y),M.push(g))}if(M.every(P=>P.excludes))throw new o.eb(`${E} has only exclusions or comments. Add a path or a glob, \
+such as **.`);return M}async function h(f,{tree:v,pacer:O,findings:y,plainNames:E},{asPaths:M=!1,headStart:P},g,D){const{
+root:T,glob:S}=f,L=v.exact(T)?.kind,x=L!=="folder"||M||E;if(!f.wildcards&&x)return D(T,L,!0);if(!L||L==="file"&&S)return;
+if(L!=="folder")return D(T,L,!1);const B=await r(T,{tree:v,glob:S,pacer:O,foldersAsThemselves:M&&!f.recursive,mostKept:P&&
+n,onFound:(K,X)=>D(K,X,!1),onLoop:K=>y.warn({code:"left-out",message:"Leads back to a folder above it, so it was not ent\
+ered again.",file:K})});if(!S||M||B>n)return;const U=await v.source.expandGlob?.(T,S.text)??[],k=new Set(U.length>0?g:[]);
+for(const K of U)k.has(K)||D(K,v.source.kindAt(K),!1)}async function w(f,v,O){const y=new d.L(await t(f,v,{anyCase:!0}),
+v);return v.tree.waysTo(O).some(E=>y.covers(E))}async function _(f,v,O={}){const y=new d.L(await t(f,v,O),v),{files:E,patterns:M}=y,
+{headStart:P}=O,g=!O.asPaths&&!O.input,D=M.findLastIndex(({excludes:T})=>T);for(const[T,S]of M.entries()){if(S.excludes){
+for(const B of E.keys())(0,m.hU)(S,B)&&E.delete(B);for(const B of T===D?E.values():[])B.kind==="file"&&(B.early=P?.add(B.
+path));continue}const L=[],x=E.size===0;y.reached.set(S,L),await h(S,v,O,L,(B,U,k)=>{L.push(B);const K=x?void 0:E.get(B);
+if(K&&!k)return;const X=!K&&U==="file"&&T>D;E.set(B,{path:B,kind:U,pattern:S,named:k,early:X?P?.add(B):K?.early,position:void 0}),
+(0,u.sT)(E.size),g&&E.size%b.z===0&&v.tree.source.prepareFor?.(E.size)}),S.miscased&&L.length>0&&v.findings.warn({code:"\
+case-mismatch",message:`${S.line} matches only because this disk ignores letter case.`,hint:`The folder\u2019s real name is ${S.
+root}.`}),v.pacer.due&&await v.pacer.rest()}return y}}),98194:((a,p,e)=>{e.d(p,{L:()=>m});var o=e(97099),u=e(60866),l=e(
+49248),b=e(96254);class m{patterns;search;files=new Map;reached=new Map;lastPlain=new Map;wild=[];constructor(c,i){this.
+patterns=c,this.search=i,c.forEach((r,n)=>{const{glob:s,descent:t,root:h}=r;s||t||h==="."||h===(0,u.I5)(h)?this.wild.push(
+n):this.lastPlain.set((0,b.TN)(r,h),n)})}decidingLine(c){const i=(0,b.TN)(this.patterns[0],c);let r=this.lastPlain.get(i)??
+-1;for(let s=i.indexOf("/",1);s>0&&s<o.fN;s=i.indexOf("/",s+1))r=Math.max(r,this.lastPlain.get(i.slice(0,s))??-1);const n=this.
+wild.findLast(s=>s>r&&(0,b.hU)(this.patterns[s],c));return this.patterns[n??r]}covers(c){return c.length>128&&c.split("/").
+some((n,s)=>n.length>255||s>64)?!0:(this.decidingLine(c)??this.decidingLine((0,o.GG)(this.search.tree.spelt((0,o.yS)(c)),
+(0,o.bx)(c))))?.excludes===!1}unmatched(){return[...this.reached].filter(([,c])=>c.length===0).map(([c])=>c)}shown(c){return(0,o.
+_K)(c)&&this.decidingLine(c)?.absolute?(0,u.Ll)(this.search.tree.root,c):c}filesOf(c){return(this.reached.get(c)??[]).filter(
+i=>this.files.has(i))}}}),59173:((a,p,e)=>{e.d(p,{E:()=>n,Y:()=>r});var o=e(74296),u=e(36419),l=e(67876),b=e(73997),m=e(
+52872),d=e(70624);async function c(s,t){const h=s.toString("latin1"),[w,_]=h.includes(`\r
+`)?["CRLF","LF"]:["LF","CRLF"],f=h.replace(/\r?\n/g,_==="LF"?`
 `:`\r
-`);try{await t(Buffer.from(p,"latin1"))}catch(D){(0,o.hD)(D);return}return`Only the line ends differ: it was signed with\
- ${O} and now has ${M}. If git converted it, mark it -text in .gitattributes.`}async function i(s,t,g,M){const O=p=>s.verify(
-t,{...(0,c.ZK)(p),...M});try{return await O(g)}catch(p){const D=(0,o.hD)(p),b=D.code==="bad-signature"&&await d(g,O);throw b?
-new o.HR({...D,hint:b}):p}}async function a(s,t){const g=await i(s,t.signature,t.signed,{form:"embedded"});if(t.flaw)throw new o.
-HR(t.flaw);return g}async function n(s,t,g,M,O=h.$v){const p=M&&!/^\([a-z ]+\)$/.test(M)?M:void 0,D=()=>i(s,t,g,{form:"d\
-ocument",name:p});if(!(0,_.kH)(t))return D();const b=await(0,u.A)();let E;try{E=await b.openSignedText(t,O)}catch(v){return D().
-catch(()=>{throw v})}if(!E)return D();const m=await a(s,E);if(!b.isSameText(E.signed,g))throw(0,c.g)(`The signature by ${m.
+`);try{await t(Buffer.from(f,"latin1"))}catch(v){(0,o.hD)(v);return}return`Only the line ends differ: it was signed with\
+ ${_} and now has ${w}. If git converted it, mark it -text in .gitattributes.`}async function i(s,t,h,w){const _=f=>s.verify(
+t,{...(0,d.ZK)(f),...w});try{return await _(h)}catch(f){const v=(0,o.hD)(f),O=v.code==="bad-signature"&&await c(h,_);throw O?
+new o.HR({...v,hint:O}):f}}async function r(s,t){const h=await i(s,t.signature,t.signed,{form:"embedded"});if(t.flaw)throw new o.
+HR(t.flaw);return h}async function n(s,t,h,w,_=u.$v){const f=w&&!/^\([a-z ]+\)$/.test(w)?w:void 0,v=()=>i(s,t,h,{form:"d\
+ocument",name:f});if(!(0,b.kH)(t))return v();const O=await(0,m.A)();let y;try{y=await O.openSignedText(t,_)}catch(M){return v().
+catch(()=>{throw M})}if(!y)return v();const E=await r(s,y);if(!O.isSameText(y.signed,h))throw(0,d.g)(`The signature by ${E.
 signer} is a signed copy with another text: the list was changed after signing.`,"Give the signed copy itself as checksu\
-ms-file.");return{...m,copy:{text:(0,l.j)(E.signed),envelope:E}}}}),26961:((r,y,e)=>{e.d(y,{mI:()=>f,EJ:()=>S,L6:()=>E,Oc:()=>b,
-ad:()=>m});var o=e(74296),h=e(36419),l=e(81906),_=e(67876),u=e(70813),c=e(59173),d=e(24379),i=e(19618),a=e(38106),n=e(51905),
-s=e(61394),t=e(73997),g=e(17283);const M=20;function O(w){const P=l.tX.find(L=>w.endsWith(L)),T=P?`, ${w.slice(0,-P.length)}`:
+ms-file.");return{...E,copy:{text:(0,l.j)(y.signed),envelope:y}}}}),26961:((a,p,e)=>{e.d(p,{mI:()=>g,EJ:()=>P,L6:()=>y,Oc:()=>O,
+ad:()=>E});var o=e(74296),u=e(36419),l=e(81906),b=e(67876),m=e(70813),d=e(59173),c=e(24379),i=e(19618),r=e(38106),n=e(51905),
+s=e(61394),t=e(73997),h=e(17283);const w=20;function _(D){const T=l.tX.find(L=>D.endsWith(L)),S=T?`, ${D.slice(0,-T.length)}`:
 "";return new o.HR({code:"not-a-checksum-file",message:"This is a detached signature, not a checksum file.",hint:`Give t\
-he list that it signs${T}. The signature goes beside it, or in signature.`})}async function p(w,P,T){const L=(0,t.SD)(w)!==
-void 0,W=L?w:(0,_.j)(w);if((0,t.$w)(W))throw O(P);if(!L&&(0,a.Go)(W.toString("latin1",0,8192)))return{text:W};for(const x of g.
-d){const U=await x.unwrap?.(W,T);if(U)return{text:(0,_.j)(U.signed),envelope:U}}if((0,s.YZ)(W))throw O(P);return{text:W}}
-async function D({outside:w},P){const T=[];for(const[L,{line:W,text:x,header:U}]of w.entries()){if(T.length>=M){const ee=`${(0,d.
-U9)(w.length-L,"more line")} outside the signed block.`;return[...T,{severity:"error",code:"unsigned",message:ee,file:P,
-line:W}]}const k=x.slice(0,4096).trim();if(k.startsWith("#")&&!x.includes("\r"))continue;const{entries:z}=await(0,n.y)(U?
-k.replace(/^\w+: ?/,""):k,{file:P});if(U?z.some(ee=>ee.name!==null&&ee.digest.length>40):z.length>0||(0,i.XN)(x)||/^\w+=/.
-test(k))T.push({severity:"error",code:"unsigned",message:"An entry stands outside the signed block, where anyone could h\
-ave added it.",file:P,line:W});else if(!U){const ee=`Text outside the signed block was not read: ${(0,d.ml)(k)}`;T.push(
-{severity:"warning",code:"ignored-line",message:ee,file:P,line:W})}}return T}function b(w,P,T){return(T?.suffixes??l.tX).
-map(x=>w.exact(P+x,!0)).flatMap(x=>x?[{tree:w,path:x.path}]:[])}async function E({tree:w,path:P}){const T=w.exact(P)?.kind??
-"file";if(T!=="file")throw new o.HR((0,u.B)(T));return w.source.read(P,h.OO)}function m(w,P){const{inputs:T=["public-key"],
-suffixes:L=l.tX}=P??{};return{code:"unsigned",message:`${T.join(" and ")} ${T.length>1?"are":"is"} given, but ${w} is no\
-t signed.`,hint:`It is not clearsigned, and no ${L.join(", ")} file is beside it.`}}async function v(w,P,T){const L=[];for(const x of w)
-try{return{good:await x.verify(P),candidate:x}}catch(U){const k=(0,o.hD)(U);L.push({...k,file:k.code==="bad-signature"?T:
-x.where?.file??T})}const W=L.find(x=>!x.message.includes("not in public-key"));throw new o.HR(W??L[0]??m(T,P))}async function S(w,P,T,L,W=h.
-$v){const{text:x,envelope:U}=await p(w,P,W).catch(te=>{throw new o.HR({...(0,o.hD)(te),file:P})}),k=U?await D(U,P):[],z=T.
-map(te=>({where:{file:te.path,origin:te.tree.source.name},verify:async ge=>(0,c.E)(ge,await E(te),w,P,W)}));U&&!T[0]?.demanded&&
-z.unshift({verify:te=>(0,c.Y)(te,U)});let X,ee,ce=x;if(z[0]&&L){const{good:te,candidate:ge}=await v(z,L,P),{scheme:se,signer:K,
-identity:J,comment:H,warnings:q=[],copy:Q}=te;X={status:"passed",scheme:se,signer:K,...J&&{identity:J},...H&&{comment:H},
-...ge.where},ee=te.byDigest;for(const ne of q)k.push({severity:"warning",...ne,file:P});Q&&(k.push(...await D(Q.envelope,
-ge.where?.file??P)),ce=Q.text)}else z[0]&&(X={status:"skipped",...z[0].where});return{text:(0,_.g)(ce),firstLine:U?.firstLine??
-1,signature:X,byDigest:ee,problems:k}}const f={code:"signature-not-checked",message:"The signature was not checked, beca\
-use no public-key or signer is given."}}),69492:((r,y,e)=>{e.d(y,{I:()=>a});var o=e(74296),h=e(36419),l=e(70813),_=e(49248),
-u=e(29344),c=e(17283);function d(n){const s=c.d.map(t=>[t,t.findKeys(n)]);return new Map(s.filter(([,t])=>t.length>0))}async function i(n,s,t){
-const g=n.pathOf(s),M=n.source.kindAt(g);if(M===void 0){const O=t==="public-key"&&/^[\w ./\\:-]{1,200}\.\w{2,8}$/.test(s);
-throw new o.HR({code:"bad-key",message:`${t} is neither a key nor the path of a file${O?`: ${s}`:""}.`,hint:"Give the wh\
-ole key, with its BEGIN and END lines, or a path from the working directory."})}try{if(M!=="file")throw new o.HR((0,l.B)(
-M));const O=d(await n.source.read(g,h.OO));if(O.size>0)return O;throw new o.HR({code:"bad-key",message:`No key that ${t}\
- can use is in this file.`})}catch(O){throw new o.HR({...(0,o.hD)(O),file:g})}}async function a(n,s,t){const g=[];for(const O of s){
-if(O.length>h.OO.bytes)throw(0,h.g$)(h.OO,{file:t});const p=n.source.kindAt(n.pathOf(O.trim()))!==void 0,D=d(Buffer.from(
-p?"":O));g.push(D);const b=(0,u.qn)(O).flatMap(E=>E.split(/\r?\n/).map(m=>m.trim()));for(const E of b.filter(Boolean)){const m=n.
-source.kindAt(n.pathOf(E))==="file";(D.size===0||m||/^[\w./\\-]+\.\w{2,8}$/.test(E))&&g.push(await i(n,E,t))}}const M=new Map;
-for(const[O,p]of g.flatMap(D=>[...D]))M.set(O,[...M.get(O)??[],...p]);return M}}),84622:((r,y,e)=>{e.d(y,{S:()=>a});var o=e(
-74296),h=e(81906),l=e(69492),_=e(25903),u=e(70624),c=e(17283),d=e(67137),i=e(60263);class a{verifiers;inputs;suffixes;isRequired;trust;constructor(s,{
-trust:t,isRequired:g}){this.verifiers=s;const M=t.signers.length>0;this.inputs=[...s.size>0?["public-key"]:[],...M?["sig\
-ner"]:[]],this.suffixes=M?[...h.jS,...h.tX]:[...h.tX,...h.jS],this.isRequired=g,this.trust=t}static async load(s,t,g){const M=new Map;
-for(const[b,E]of await(0,l.I)(s,t,"public-key"))M.set(b,await b.load(E,g.trust));if(t.length>0&&M.size===0)throw new o.HR(
-{code:"bad-key",message:"public-key holds no key, only white space."});const O=new a(M,g),[p]=O.warnings,D=[...M.values()].
-every(({isEmpty:b})=>b);if(p&&D&&g.trust.signers.length===0)throw new o.HR({...p,code:"bad-key"});return O}get companions(){
-return this.isRequired&&(this.trust.signers.length>0||this.verifiers.has(_.p)||this.verifiers.has(i.x))?this.suffixes:this.
+he list that it signs${S}. The signature goes beside it, or in signature.`})}async function f(D,T,S){const L=(0,t.SD)(D)!==
+void 0,x=L?D:(0,b.j)(D);if((0,t.$w)(x))throw _(T);if(!L&&(0,r.Go)(x.toString("latin1",0,8192)))return{text:x};for(const B of h.
+d){const U=await B.unwrap?.(x,S);if(U)return{text:(0,b.j)(U.signed),envelope:U}}if((0,s.YZ)(x))throw _(T);return{text:x}}
+async function v({outside:D},T){const S=[];for(const[L,{line:x,text:B,header:U}]of D.entries()){if(S.length>=w){const ee=`${(0,c.
+U9)(D.length-L,"more line")} outside the signed block.`;return[...S,{severity:"error",code:"unsigned",message:ee,file:T,
+line:x}]}const k=B.slice(0,4096).trim();if(k.startsWith("#")&&!B.includes("\r"))continue;const{entries:K}=await(0,n.y)(U?
+k.replace(/^\w+: ?/,""):k,{file:T});if(U?K.some(ee=>ee.name!==null&&ee.digest.length>40):K.length>0||(0,i.XN)(B)||/^\w+=/.
+test(k))S.push({severity:"error",code:"unsigned",message:"An entry stands outside the signed block, where anyone could h\
+ave added it.",file:T,line:x});else if(!U){const ee=`Text outside the signed block was not read: ${(0,c.ml)(k)}`;S.push(
+{severity:"warning",code:"ignored-line",message:ee,file:T,line:x})}}return S}function O(D,T,S){return(S?.suffixes??l.tX).
+map(B=>D.exact(T+B,!0)).flatMap(B=>B?[{tree:D,path:B.path}]:[])}async function y({tree:D,path:T}){const S=D.exact(T)?.kind??
+"file";if(S!=="file")throw new o.HR((0,m.B)(S));return D.source.read(T,u.OO)}function E(D,T){const{inputs:S=["public-key"],
+suffixes:L=l.tX}=T??{};return{code:"unsigned",message:`${S.join(" and ")} ${S.length>1?"are":"is"} given, but ${D} is no\
+t signed.`,hint:`It is not clearsigned, and no ${L.join(", ")} file is beside it.`}}async function M(D,T,S){const L=[];for(const B of D)
+try{return{good:await B.verify(T),candidate:B}}catch(U){const k=(0,o.hD)(U);L.push({...k,file:k.code==="bad-signature"?S:
+B.where?.file??S})}const x=L.find(B=>!B.message.includes("not in public-key"));throw new o.HR(x??L[0]??E(S,T))}async function P(D,T,S,L,x=u.
+$v){const{text:B,envelope:U}=await f(D,T,x).catch(Y=>{throw new o.HR({...(0,o.hD)(Y),file:T})}),k=U?await v(U,T):[],K=S.
+map(Y=>({where:{file:Y.path,origin:Y.tree.source.name},verify:async F=>(0,d.E)(F,await y(Y),D,T,x)}));U&&!S[0]?.demanded&&
+K.unshift({verify:Y=>(0,d.Y)(Y,U)});let X,ee,oe=B;if(K[0]&&L){const{good:Y,candidate:F}=await M(K,L,T),{scheme:Z,signer:G,
+identity:q,comment:te,warnings:ie=[],copy:re}=Y;X={status:"passed",scheme:Z,signer:G,...q&&{identity:q},...te&&{comment:te},
+...F.where},ee=Y.byDigest;for(const ue of ie)k.push({severity:"warning",...ue,file:T});re&&(k.push(...await v(re.envelope,
+F.where?.file??T)),oe=re.text)}else K[0]&&(X={status:"skipped",...K[0].where});return{text:(0,b.g)(oe),firstLine:U?.firstLine??
+1,signature:X,byDigest:ee,problems:k}}const g={code:"signature-not-checked",message:"The signature was not checked, beca\
+use no public-key or signer is given."}}),69492:((a,p,e)=>{e.d(p,{I:()=>r});var o=e(74296),u=e(36419),l=e(70813),b=e(49248),
+m=e(29344),d=e(17283);function c(n){const s=d.d.map(t=>[t,t.findKeys(n)]);return new Map(s.filter(([,t])=>t.length>0))}async function i(n,s,t){
+const h=n.pathOf(s),w=n.source.kindAt(h);if(w===void 0){const _=t==="public-key"&&/^[\w ./\\:-]{1,200}\.\w{2,8}$/.test(s);
+throw new o.HR({code:"bad-key",message:`${t} is neither a key nor the path of a file${_?`: ${s}`:""}.`,hint:"Give the wh\
+ole key, with its BEGIN and END lines, or a path from the working directory."})}try{if(w!=="file")throw new o.HR((0,l.B)(
+w));const _=c(await n.source.read(h,u.OO));if(_.size>0)return _;throw new o.HR({code:"bad-key",message:`No key that ${t}\
+ can use is in this file.`})}catch(_){throw new o.HR({...(0,o.hD)(_),file:h})}}async function r(n,s,t){const h=[];for(const _ of s){
+if(_.length>u.OO.bytes)throw(0,u.g$)(u.OO,{file:t});const f=n.source.kindAt(n.pathOf(_.trim()))!==void 0,v=c(Buffer.from(
+f?"":_));h.push(v);const O=(0,m.qn)(_).flatMap(y=>y.split(/\r?\n/).map(E=>E.trim()));for(const y of O.filter(Boolean)){const E=n.
+source.kindAt(n.pathOf(y))==="file";(v.size===0||E||/^[\w./\\-]+\.\w{2,8}$/.test(y))&&h.push(await i(n,y,t))}}const w=new Map;
+for(const[_,f]of h.flatMap(v=>[...v]))w.set(_,[...w.get(_)??[],...f]);return w}}),84622:((a,p,e)=>{e.d(p,{S:()=>r});var o=e(
+74296),u=e(81906),l=e(69492),b=e(25903),m=e(70624),d=e(17283),c=e(67137),i=e(60263);class r{verifiers;inputs;suffixes;isRequired;trust;constructor(s,{
+trust:t,isRequired:h}){this.verifiers=s;const w=t.signers.length>0;this.inputs=[...s.size>0?["public-key"]:[],...w?["sig\
+ner"]:[]],this.suffixes=w?[...u.jS,...u.tX]:[...u.tX,...u.jS],this.isRequired=h,this.trust=t}static async load(s,t,h){const w=new Map;
+for(const[O,y]of await(0,l.I)(s,t,"public-key"))w.set(O,await O.load(y,h.trust));if(t.length>0&&w.size===0)throw new o.HR(
+{code:"bad-key",message:"public-key holds no key, only white space."});const _=new r(w,h),[f]=_.warnings,v=[...w.values()].
+every(({isEmpty:O})=>O);if(f&&v&&h.trust.signers.length===0)throw new o.HR({...f,code:"bad-key"});return _}get companions(){
+return this.isRequired&&(this.trust.signers.length>0||this.verifiers.has(b.p)||this.verifiers.has(i.x))?this.suffixes:this.
 suffixes.filter(t=>t!==".bundle")}get warnings(){return[...this.verifiers.values()].flatMap(({warnings:s=[]})=>s)}isBundle(s){
-return(0,d.yJ)(s)}async verify(s,t){if(s.length===0)throw(0,u.g)("The signature is empty.");const{verifiers:g,trust:M}=this,
-O=c.d.find(D=>D.recognises(s,g.has(D)));return(g.get(O)??await O.load([],M)).verify(s,t)}}}),61394:((r,y,e)=>{e.d(y,{CB:()=>o,
-Dx:()=>_,YZ:()=>c,zT:()=>u});const o="trusted comment: ",h="dW50cnVzdGVkIGNvbW1lbnQ6",l=new RegExp(`^\\s*(?:untrusted com\
-ment:|${h})`);function _(d){const i=d.toString("latin1").trimStart();return(i.startsWith(h)?Buffer.from(i,"base64").toString(
-"latin1"):i).split(/\r?\n/)}function u(d){return l.test(d.toString("latin1",0,256))?_(d.subarray(0,16384))[2]?.startsWith(
-o)?"minisign":"signify":void 0}function c(d){return u(d)!==void 0&&_(d.subarray(0,16384))[1]?.length===100}}),29344:((r,y,e)=>{
-e.d(y,{Ey:()=>D,b6:()=>p,qn:()=>b,yM:()=>E});var o=e(67876),h=e(13634);const l=/-----(BEGIN|END) PGP [A-Z ]{1,24}-----/g,
-_=/^\s*[\w-]+:/,u=/[^A-Za-z0-9+/=]|=[^=]/,c=/=([A-Za-z0-9+/]{4})$/,d=/^(?![0-9A-F]{32})[g-z0-9+/][A-Za-z0-9+/]{31}/,i=/^[g-z0-9+/][A-Za-z0-9+/=]{59}/;
-let a;function n(m){const v=a??=Int32Array.from({length:256},(f,w)=>{let P=w<<16;for(let T=0;T<8;T++)P=P<<1^(P&8388608?25578747:
-0);return P});let S=11994318;for(let f=0;f<m.length;f++)S=S<<8&16777215^v[S>>16^m[f]];return S}function s(m){const v=L=>m.
-split(L).filter(W=>W.trim());let S=v(/[\r\n]/);S.length===1&&(S=v(/[\r\n]|\\[rn]/));const f=S.length===1,w=S.filter(L=>f||
-!_.test(L)).flatMap(L=>L.trim().split(/\s+/)),P=f?i:d,T=w.findIndex(L=>P.test(L)&&!/[^\w+/=]/.test(L));return T>=0?w.slice(
-T):f?[]:w}function t(m){const v=m.findIndex(L=>c.test(L)),S=(v<0?m:m.slice(0,v+1)).join(""),f=v<0?void 0:S.slice(-4),w=f?
-S.slice(0,-5):S,P=Buffer.from(w,"base64"),T=f?Buffer.from(f,"base64").readUIntBE(0,3)===n(P):d.test(w)&&!u.test(w);return{
-data:P,damaged:!T}}function g(m,v,S){let f=0;for(let w=v;w<S;w++)m.charCodeAt(w)===10&&f++;return f}function M(m){const v=[
-...m.matchAll(l)],S=[],f=[];let[w,P,T]=[0,0,1];for(const[L,W]of v.entries()){if(W[1]!=="BEGIN")continue;const x=v[L+1],U=m.
-slice(W.index+W[0].length,x?.index),k=s(U),z=x?.[1]==="END",X=t(k),ee=/^[ \t]*[\r\n]/.test(U),ce=d.test(k[0]??"");X.damaged&&
-[z,ee,ce].filter(Boolean).length<2||(T+=g(m,P,W.index),P=W.index,S.push({...X,line:T}),f.push(m.slice(w,W.index)),w=z?x.
-index+x[0].length:W.index+W[0].length)}return{blocks:S,outside:[...f,m.slice(w)]}}function O(m){const v=(0,h.cO)(m[0]);return v===
-h.Dk.signature||v===h.Dk.secretKey||v===h.Dk.publicKey}function p(m){return O(m)?"":(0,o.j)(m).toString("latin1")}function D(m,v){
-const S=v(m),f=S.length>0?"":p(m);return f.length>=40&&!/[^\w+/=\s-]/.test(f)?v(Buffer.from(f,"base64")):S}function b(m){
-return M(m).outside}function E(m){return D(m,v=>O(v)?[{data:v,damaged:!1}]:M(p(v)).blocks)}}),73997:((r,y,e)=>{e.d(y,{$w:()=>i,
-Aw:()=>l,Dt:()=>a,SD:()=>c,kH:()=>d,tl:()=>_,wP:()=>h});var o=e(13634);const h="-----BEGIN PGP SIGNED MESSAGE-----",l="-\
-----BEGIN PGP MESSAGE-----",_="-----BEGIN PGP SIGNATURE-----",u=[3,4,5,6];function c(n){if((n[0]??0)<128)return;const{packets:s}=(0,o.
-wb)(n,64),[t]=s,g=t?.body[0]??-1;if(t?.tag===o.Dk.compressed)return g>=0&&g<=3?"message":void 0;if(!(!t||!u.includes(g))){
-if(t.tag===o.Dk.onePassSignature)return"message";if(t.tag===o.Dk.signature)return s.some(({tag:M})=>M===o.Dk.literal)?"m\
-essage":"signature"}}function d(n){const s=c(n);if(s)return s==="message";const t=n.indexOf("-----BEGIN PGP ");return t>=
-0&&(n.includes(h,t)||n.includes(l,t))}function i(n){const s=c(n);return s?s==="signature":n.toString("latin1",0,128).trimStart().
-startsWith(_)&&!d(n)}function a(n){return n.toString("latin1",8,12)==="KBXf"&&n[4]===1}}),13634:((r,y,e)=>{e.d(y,{Dk:()=>o,
-bs:()=>h,cO:()=>l,wb:()=>u});const o={signature:2,onePassSignature:4,secretKey:5,publicKey:6,secretSubkey:7,compressed:8,
-marker:10,literal:11,userId:13,publicSubkey:14,padding:21};class h{data;offset=0;constructor(d){this.data=d}get left(){return this.
-data.length-this.offset}number(d){const i=this.data.readUIntBE(this.offset,d);return this.offset+=d,i}take(d=this.left){
-if(d>this.left)throw new RangeError("The packet is cut short.");return this.data.subarray(this.offset,this.offset+=d)}length(d=this.
-number(1)){return d<192?d:d===255?this.number(4):(d-192<<8)+this.number(1)+192}}function l(c=0){if(!(c<128))return c&64?
-c&63:c>>2&15}function _(c,d){if(!(d&64)){const s=[1,2,4][d&3];return c.take(s&&c.number(s))}const i=[];let a=c.number(1);
-for(;a>=224&&a<255;a=c.number(1)){const s=c.take(2**(a&31));if(i.length>1024+c.offset/512)throw new RangeError("Too many\
- parts.");i.push(s)}const n=c.take(c.length(a));return i.length===0?n:Buffer.concat([...i,n])}function u(c,d=1e6){const i=new h(
-c),a=[];try{for(let n=0;i.left>0;n++){const s=i.number(1),t=l(s);if(!t||n>=d)return{packets:a,whole:!1};const g=_(i,s);t!==
-o.marker&&t!==o.padding&&a.push({tag:t,body:g})}}catch(n){if(n.name!=="RangeError")throw n;return{packets:a,whole:!1}}return{
-packets:a,whole:!0}}}),52872:((r,y,e)=>{e.d(y,{A:()=>_,I:()=>u});var o=e(36419),h=e(29344),l=e(73997);function _(){return e.
-e(997).then(e.bind(e,86288))}const u={findKeys:c=>(0,l.Dt)(c)||(0,h.yM)(c).length>0?[c]:[],recognises:()=>!0,async unwrap(c,d=o.
-$v){return(0,l.kH)(c)?(await _()).openSignedText(c,d):void 0},load:async c=>(await Promise.all([e.e(74),e.e(932)]).then(
-e.bind(e,89363))).loadVerifier(c)}}),62066:((r,y,e)=>{e.d(y,{NT:()=>h,sJ:()=>o,uy:()=>_});function o(u){const c=u.toString(
-"latin1");return/[^A-Za-z0-9+/=\s]/.test(c)?u:Buffer.from(c,"base64")}function h(u){const c=u[1]===129?3:2;return u[0]===
-48&&u[c-1]===u.length-c&&u[c]===2}function l([u,c=0]){return u===194?c<192?2:c<224?3:6:{136:2,137:3,138:5,139:1}[u??0]}function _(u){
-if(u.includes("-----BEGIN PGP "))return!0;const c=l(u);if(c===void 0)return!1;const[d=0,i=0]=u.subarray(c);return d===3?
-i===5:d>=4&&d<=6&&i<=1}}),25903:((r,y,e)=>{e.d(y,{p:()=>u});var o=e(29344),h=e(62066);const l=/-----BEGIN (?!PGP)([A-Z ]{0,30}(?:KEY|CERTIFICATE))-----([^]*?)-----END \1-----/g;
-function _(c){return[...(0,o.b6)(c).matchAll(l)].map(([,d,i=""])=>{const a=i.replace(/\\[rn]|\s/g,"");return Buffer.from(
-`-----BEGIN ${d}-----
-${a}
------END ${d}-----
-`)})}const u={findKeys:c=>(0,o.Ey)(c,_),recognises(c,d){const i=(0,h.sJ)(c);return d?!(0,h.uy)(i):(0,h.NT)(i)},load:async c=>(await e.
-e(354).then(e.bind(e,4185))).loadVerifier(c)}}),70624:((r,y,e)=>{e.d(y,{ZK:()=>h,a7:()=>u,g:()=>l,mt:()=>_});var o=e(74296);
-function h(c,d){async function*i(){yield c}return{name:d,read:a=>a(i())}}function l(c,d){return new o.HR({code:"bad-sign\
-ature",message:c,...d&&{hint:d}})}function _(c){return l(`Signed by a key that is not in public-key: ${c.join(", ")}.`,"\
-If the publisher has changed keys, confirm the new one through another channel first.")}function u(c){return l(`The sign\
-ature by ${c} does not match: the content was changed after signing.`)}}),17283:((r,y,e)=>{e.d(y,{d:()=>s});var o=e(29344),
-h=e(61394);const l=/^RW[Q-T][A-Za-z0-9+/]{53}$/,_=/^untrusted comment: ([^\n]{0,1024})\n[A-Za-z0-9+/]{99}=\r?\n/;function u(t){
-return(0,o.qn)((0,o.b6)(t)).flatMap(g=>g.split(/\s+/)).filter(g=>l.test(g)).map(g=>Buffer.from(g,"base64"))}function c(t){
-const[g,M=""]=_.exec(t.toString("latin1",0,2048))??[];if(!g)return;const O=t.subarray(g.length),p=O.toString("latin1",0,
-16);if(!(p.startsWith("trusted comment")||O.length<=2&&!p.trim()))return{signed:O,firstLine:3,signature:t.subarray(0,g.length),
-outside:[{line:1,text:M,header:!0}]}}const d={findKeys:t=>(0,o.Ey)(t,u),recognises:t=>(0,h.zT)(t)!==void 0,unwrap:c,async load(t){
-const{verifyEd25519:g}=await e.e(354).then(e.bind(e,46617));return{verify:(M,O)=>g(t,M,O)}}};var i=e(52872),a=e(25903),n=e(
-60263);const s=[d,n.x,a.p,i.I]}),67137:((r,y,e)=>{e.d(y,{Ge:()=>s,HX:()=>d,KX:()=>a,bn:()=>g,qM:()=>i,t2:()=>n,t_:()=>t,
-yJ:()=>M});var o=e(36419),h=e(24379),l=e(67876),_=e(70624),u=e(85294),c=e(90010);const d="Ask the publisher for a Sigsto\
-re bundle, as cosign sign-blob --bundle and actions/attest write.";function i(O){return(0,_.g)(`The Sigstore bundle is d\
-amaged: ${(0,h.ml)(O,200)}.`)}function a(O){return(0,u.Dc)(O,"base64Signature")!==void 0}function n(O){return(0,u.Dc)(O,
-"payloadType")!==void 0&&(0,u.Dc)(O,"signatures")!==void 0}function s(O){if(n(O))return O;if(!a(O))return(0,u.Dc)(O,"dss\
-eEnvelope");const p=(0,u.qF)(Buffer.from((0,u.$6)(O,"base64Signature")??"","base64").toString());return n(p)?p:void 0}function t(O){
-if(O.length>o.OO.bytes)throw(0,o.g$)(o.OO);const p=(0,u.Lx)((0,l.g)((0,l.j)(O)));if(!p)throw i("it is not JSON, or was c\
-ut short");return p.flatMap(D=>{const b=(0,u.gT)(D,"attestations").map(E=>(0,u.Dc)(E,"bundle"));return b.length>0?b:[D]})}
-function g(O){return(0,u.Dc)(O,"verificationMaterial")!==void 0||a(O)||n(O)}function M(O){return(0,c.i)(O)&&t(O).some(g)}}),
-85294:((r,y,e)=>{e.d(y,{$6:()=>h,Dc:()=>o,Lx:()=>u,gT:()=>l,qF:()=>_});function o(c,...d){let i=c;for(const a of d){if(typeof i!=
-"object"||i===null||!Object.hasOwn(i,a))return;i=i[a]}return i}function h(c,...d){const i=o(c,...d);return typeof i=="st\
-ring"?i:void 0}function l(c,...d){const i=o(c,...d);return Array.isArray(i)?i:[]}function _(c){try{return JSON.parse(c)}catch{
-return}}function u(c){const d=_(c.trim());if(d!==void 0)return[d];const i=[];for(const[a]of c.matchAll(/\S[^\n]*/g)){const n=_(
-a);if(n===void 0)return;i.push(n)}return i.length>0?i:void 0}}),90010:((r,y,e)=>{e.d(y,{c:()=>o,i:()=>l});function o(_){
-const u=_.toString("latin1",0,32).replaceAll("\0","");return/^(?:\xef\xbb\xbf|\xff\xfe|\xfe\xff)?\s*\{[\s!-~]*$/.test(u)}
-const h=['"verificationMaterial"','"base64Signature"','"payloadType"'];function l(_){return o(_)&&h.some(u=>_.includes(u))}}),
-60263:((r,y,e)=>{e.d(y,{x:()=>l});var o=e(25903),h=e(90010);const l={findKeys:_=>o.p.findKeys(_),recognises:h.c,unwrap:_=>(0,h.
-i)(_)?e.e(354).then(e.bind(e,66157)).then(({openAttestation:u})=>u(_)):void 0,load:async(_,u)=>({async verify(c,d){const{
-verifyBundles:i}=await Promise.all([e.e(168),e.e(81)]).then(e.bind(e,58513));return i(c,d,_,u)}})}}),61497:((r,y,e)=>{e.
-d(y,{m:()=>p});var o=e(4573),h=e.n(o),l=e(73024),_=e.n(l),u=e(74296),c=e(36419),d=e(46094),i=e(10662),a=e(97099),n=e(79112),
-s=e(6544),t=e(45971);const g=256*c.nH,M={code:"not-a-file",message:"A broken link, not a file."};function O(D){return D.
-isFile()?"file":D.isDirectory()?"folder":{code:"not-a-file",message:`A ${D.isFIFO()?"FIFO":D.isSocket()?"socket":"device"}\
-, not a file.`}}class p{root;meter;pacer;expander;name="working-directory";where;hasFolders=!0;width=8;rereads=500;isLeftover=d.
-ey;hasher;prefix;constructor(b,E,m,v){this.root=b,this.meter=E,this.pacer=m,this.expander=v,this.where=`in ${b}`,this.prefix=
-(0,a.MT)(b),this.hasher=new t.OP(this.prefix,E,m)}absolute(b){return(0,a.FC)(this.prefix,b)}list(b){const E=new Map;try{
-let m=!1;for(const v of(0,l.readdirSync)(this.absolute(b),{withFileTypes:!0}))E.set(v.name,v.isSymbolicLink()?"link":O(v)),
-m||=v.name.includes("\uFFFD");for(const v of m?(0,l.readdirSync)(this.absolute(b),"buffer"):[]){if((0,o.isUtf8)(v))continue;
-const S=(0,l.lstatSync)(Buffer.concat([Buffer.from(`${this.absolute(b)}/`),v])).isFile();E.set(v.toString(),S?s.kN:s.uo)}}catch(m){
-throw new u.HR((0,s.Gd)(m))}return E}kindAt(b){if(b.includes("\0"))return;let E;try{return E=(0,l.lstatSync)(this.absolute(
-b),{throwIfNoEntry:!1}),E&&O(E.isSymbolicLink()?(0,l.statSync)(this.absolute(b)):E)}catch(m){return!(0,s.Md)(m)&&(0,u.CA)(
-m)!=="ELOOP"?(0,s.Gd)(m):E&&M}}identity(b){try{return(0,n.Ye)(this.absolute(b))}catch(E){throw new u.HR((0,s.Gd)(E))}}async expandGlob(b,E){
-return(await this.expander?.(this.absolute(b),E,this.pacer.signal))?.map(v=>(0,a.Iw)(this.root,".",v))}measure(b){try{return(0,l.
-statSync)(this.absolute(b)).size}catch{return}}prepareFor(b){this.hasher.prepareFor(b)}startEarly(b,E){this.hasher.startEarly(
-b,E)}close(){return this.hasher.close()}async read(b,E){try{const m=(0,i.Tq)(this.absolute(b));try{if(m.stats.size>E.bytes)
-throw(0,c.g$)(E);const v=Buffer.allocUnsafe(m.stats.size+1);let S=0,f;do f=(0,l.readSync)(m.fd,v,S,v.length-S,S),S+=f;while(f>
-0&&S<m.stats.size);return(0,i.jr)(m,S),v.subarray(0,S)}finally{(0,l.closeSync)(m.fd)}}catch(m){throw new u.HR((0,s.Gd)(m))}}stream(b,E){
-return E(this.chunks(b))}hash(b){return this.hasher.hash(b)}async*chunks(b){const E=m=>Buffer.allocUnsafeSlow(Math.min(m+
-1,g));try{for await(const m of(0,i.zO)(this.absolute(b),E,this.pacer.signal))this.meter.addBytes(m.length),yield m}catch(m){
-throw this.pacer.signal.throwIfAborted(),new u.HR((0,s.Gd)(m))}}}}),57759:((r,y,e)=>{e.d(y,{o:()=>c});var o=e(88904),h=e(
-74296),l=e(76156);function _({buffer:d,byteLength:i}){d.byteLength===i&&d.transfer?.(0)}function u(d){const i=d[Symbol.asyncIterator]();
-let a;const n=async()=>{a&&_(a);const s=await i.next();return a=s.done?void 0:s.value,s};return{[Symbol.asyncIterator]:()=>({
-next:n})}}class c{meter;pacer;width=4;rereads=20;saving;constructor(i,a){this.meter=i,this.pacer=a}stream(i,a,n){const s=t=>this.
-fetch(i,t,n);return this.saving?this.saving.keep(i,s,a):s(a)}hash(i){const{meter:a,pacer:n}=this,s=i.reduce((t,g)=>t+(this.
-measure(g.path)??g.size??NaN),0);return s>=0&&a.expectBytes(s),(0,o.X)(i,this.width,n,async({path:t,algorithms:g,size:M})=>{
-const O=D=>(0,l.Bz)(u(D),g),p=await this.stream(t,O,M).catch(h.hD);return a.files++,p})}}}),10188:((r,y,e)=>{e.d(y,{IO:()=>u,
-JX:()=>i,Lu:()=>o,W3:()=>h,em:()=>d,jk:()=>l,n5:()=>c,sh:()=>_});const o=".sumgate-new",h=".sumgate-old";function l(a){return a.
-endsWith(o)||a.endsWith(h)}function _(a){return!/^\.{0,2}$|[/\\:\0]/.test(a)}function u(a){const n=a.normalize("NFD").replace(
-/\p{M}/gu,"").replace(/[^A-Za-z0-9_@+-]+/g,".");return(n.startsWith(".")?`default${n}`:n).replace(/\.$/,"")}function c(a){
-return/[^A-Za-z0-9_.@+-]|^\.|\.$|\.\./.test(a)}function d(a){return/^[A-Za-z0-9_.@+~:() -]+$/.test(a)}function i(a){return d(
-a)&&/[ ~:()]/.test(a)&&!/^\W|\W$/.test(a)?u(a):void 0}}),70813:((r,y,e)=>{e.d(y,{B:()=>o});function o(h){return h==="fol\
-der"?{code:"not-a-file",message:"A folder, not a file."}:h}}),49248:((r,y,e)=>{e.d(y,{P:()=>i});var o=e(74296),h=e(97099),
-l=e(60866);const _=-1;function u(a){return a==="."||a.endsWith("/")||(0,h.bx)(a)===".."}function*c(a){const n=(0,l.I5)(a);
-n&&(yield n);for(let s=a.indexOf("/",n.length);s>0;s=a.indexOf("/",s+1))yield a.slice(0,s);a!==n&&(yield a)}function d(a){
-return(0,h.p4)(a).toLowerCase()}class i{source;root;ignoreCase;listings=new Map;foldedNames=new Map;entered=new Map;folders=new Map;constructor(n,s,t=!1){
-this.source=n,this.root=s,this.ignoreCase=t}pathOf(n,s="."){return(0,h.Iw)(this.root,s,n)}childOf(n,s){return(0,h.oi)(n)?
-this.pathOf(s,n):(0,h.GG)(n,s)}placeOf(n){return this.source.name==="working-directory"?n:(0,h.bx)(n)}list(n){let s=this.
-listings.get(n);if(!s){try{s=this.source.list(n)}catch(t){s=(0,o.hD)(t)}this.listings.set(n,s)}return s}exact(n,s=!1){const t=this.
-find(n,s);return t?.caseDiffers?void 0:t}opened(n){const s=this.find(n);return s?.caseDiffers&&!this.source.kindAt(n)?void 0:
-s}spelt(n){const s=this.opened(n);if(s)return s.path;let t=n;for(const g of c((0,h.yS)(n))){const M=this.findFolder(g);if(!M||
-M.caseDiffers&&!this.source.kindAt(g))break;M.path!==g&&(t=(0,h.GG)(M.path,n.slice(g.length+1)))}return t}enter(n){const s=this.
-source.identity(n),t=this.entered.get(s);return t?t.push(n):this.entered.set(s,[n]),s}waysInto(n){const s=this.spelt(n);
-try{return[...new Set([s,...this.entered.get(this.source.identity(s))??[]])]}catch(t){return(0,o.hD)(t),[s]}}waysTo(n){if(!this.
-source.hasFolders||!this.source.kindAt(n))return[n];const s=(0,h.bx)(this.spelt(n));return this.waysInto((0,h.yS)(n)).map(
-t=>(0,h.GG)(t,s))}find(n,s=!1){if(u(n)||this.source.unlisted)return this.ask(n,!1);const t=(0,h.yS)(n),g=this.findFolder(
-t);if(!g||g.kind==="file")return;const M=(0,h.bx)(n),O=this.list(g.path);if(!(O instanceof Map))return this.ask((0,h.GG)(
-g.path,M),g.caseDiffers);const p=O.has(M)?M:this.respell(O,M);if(p===void 0&&s)return;if(p===void 0)return this.ask((0,h.
-GG)(g.path,M),g.caseDiffers);const D=p===M&&g.path===t?n:this.childOf(g.path,p),b=g.caseDiffers||p!==M&&!this.ignoreCase&&
-(0,h.p4)(p)!==(0,h.p4)(M)&&d(p)===d(M),E=O.get(p);return E===void 0||E==="link"?this.ask(D,b):{path:D,kind:E,caseDiffers:b}}findFolder(n){
-const s=this.folders.get(n);if(s||this.folders.has(n))return s;let t;for(const g of c(n))if(this.folders.has(g)||this.folders.
-set(g,g===(0,l.I5)(g)?{path:g,kind:"folder"}:this.find(g)),t=this.folders.get(g),!t)break;return this.folders.set(n,t),t}ask(n,s){
-const t=this.source.kindAt(n);return t&&{path:n,kind:t,caseDiffers:s}}alike(n,s){const t=d(s),g=/^[ -~]*$/.test(t)?t.length:
-_,M=this.foldedNames.get(n)??new Map;let O=M.get(g);if(!O){O=new Map;for(const p of n.keys()){if(g!==_&&p.length!==g)continue;
-const D=O.get(d(p));D?D.push(p):O.set(d(p),[p])}this.foldedNames.set(n,M.set(g,O))}return O.get(t)??[]}respell(n,s){const t=this.
-alike(n,s),g=(0,h.p4)(s);return t.find(M=>(0,h.p4)(M)===g)??(t.length===1?t[0]:this.source.rewriting?.storedName(s))}}}),
-42613:(r=>{r.exports=ie(import.meta.url)("assert")}),20181:(r=>{r.exports=ie(import.meta.url)("buffer")}),35317:(r=>{r.exports=
-ie(import.meta.url)("child_process")}),76982:(r=>{r.exports=ie(import.meta.url)("crypto")}),24434:(r=>{r.exports=ie(import.meta.
-url)("events")}),79896:(r=>{r.exports=ie(import.meta.url)("fs")}),91943:(r=>{r.exports=ie(import.meta.url)("fs/promises")}),
-58611:(r=>{r.exports=ie(import.meta.url)("http")}),65692:(r=>{r.exports=ie(import.meta.url)("https")}),73339:(r=>{r.exports=
-ie(import.meta.url)("module")}),69278:(r=>{r.exports=ie(import.meta.url)("net")}),34589:(r=>{r.exports=ie(import.meta.url)(
-"node:assert")}),16698:(r=>{r.exports=ie(import.meta.url)("node:async_hooks")}),4573:(r=>{r.exports=ie(import.meta.url)(
-"node:buffer")}),31421:(r=>{r.exports=ie(import.meta.url)("node:child_process")}),37540:(r=>{r.exports=ie(import.meta.url)(
-"node:console")}),77598:(r=>{r.exports=ie(import.meta.url)("node:crypto")}),53053:(r=>{r.exports=ie(import.meta.url)("no\
-de:diagnostics_channel")}),40610:(r=>{r.exports=ie(import.meta.url)("node:dns")}),78474:(r=>{r.exports=ie(import.meta.url)(
-"node:events")}),73024:(r=>{r.exports=ie(import.meta.url)("node:fs")}),51455:(r=>{r.exports=ie(import.meta.url)("node:fs\
-/promises")}),37067:(r=>{r.exports=ie(import.meta.url)("node:http")}),32467:(r=>{r.exports=ie(import.meta.url)("node:htt\
-p2")}),77030:(r=>{r.exports=ie(import.meta.url)("node:net")}),48161:(r=>{r.exports=ie(import.meta.url)("node:os")}),76760:(r=>{
-r.exports=ie(import.meta.url)("node:path")}),643:(r=>{r.exports=ie(import.meta.url)("node:perf_hooks")}),1708:(r=>{r.exports=
-ie(import.meta.url)("node:process")}),41792:(r=>{r.exports=ie(import.meta.url)("node:querystring")}),57075:(r=>{r.exports=
-ie(import.meta.url)("node:stream")}),58500:(r=>{r.exports=ie(import.meta.url)("node:timers/promises")}),41692:(r=>{r.exports=
-ie(import.meta.url)("node:tls")}),73136:(r=>{r.exports=ie(import.meta.url)("node:url")}),57975:(r=>{r.exports=ie(import.meta.
-url)("node:util")}),73429:(r=>{r.exports=ie(import.meta.url)("node:util/types")}),75919:(r=>{r.exports=ie(import.meta.url)(
-"node:worker_threads")}),38522:(r=>{r.exports=ie(import.meta.url)("node:zlib")}),70857:(r=>{r.exports=ie(import.meta.url)(
-"os")}),16928:(r=>{r.exports=ie(import.meta.url)("path")}),932:(r=>{r.exports=ie(import.meta.url)("process")}),2203:(r=>{
-r.exports=ie(import.meta.url)("stream")}),13193:(r=>{r.exports=ie(import.meta.url)("string_decoder")}),53557:(r=>{r.exports=
-ie(import.meta.url)("timers")}),64756:(r=>{r.exports=ie(import.meta.url)("tls")}),52018:(r=>{r.exports=ie(import.meta.url)(
-"tty")}),87016:(r=>{r.exports=ie(import.meta.url)("url")}),39023:(r=>{r.exports=ie(import.meta.url)("util")}),89635:((r,y,e)=>{
-e.d(y,{L:()=>l});var o=e(70857),h=e(4679);function l(a,n,s){const t=new c(a,n,s);process.stdout.write(t.toString()+o.EOL)}
-function _(a,n=""){l(a,{},n)}const u="::";class c{constructor(n,s,t){n||(n="missing.command"),this.command=n,this.properties=
-s,this.message=t}toString(){let n=u+this.command;if(this.properties&&Object.keys(this.properties).length>0){n+=" ";let s=!0;
-for(const t in this.properties)if(this.properties.hasOwnProperty(t)){const g=this.properties[t];g&&(s?s=!1:n+=",",n+=`${t}\
-=${i(g)}`)}}return n+=`${u}${d(this.message)}`,n}}function d(a){return(0,h.E)(a).replace(/%/g,"%25").replace(/\r/g,"%0D").
-replace(/\n/g,"%0A")}function i(a){return(0,h.E)(a).replace(/%/g,"%25").replace(/\r/g,"%0D").replace(/\n/g,"%0A").replace(
-/:/g,"%3A").replace(/,/g,"%2C")}}),82902:((r,y,e)=>{e.d(y,{n:()=>u,v:()=>c});var o=e(76982),h=e(79896),l=e(70857),_=e(4679);
-function u(d,i){const a=process.env[`GITHUB_${d}`];if(!a)throw new Error(`Unable to find environment variable for file c\
-ommand ${d}`);if(!h.existsSync(a))throw new Error(`Missing file at path: ${a}`);h.appendFileSync(a,`${(0,_.E)(i)}${l.EOL}`,
-{encoding:"utf8"})}function c(d,i){const a=`ghadelimiter_${o.randomUUID()}`,n=(0,_.E)(i);if(d.includes(a))throw new Error(
-`Unexpected input: name should not contain the delimiter "${a}"`);if(n.includes(a))throw new Error(`Unexpected input: va\
-lue should not contain the delimiter "${a}"`);return`${d}<<${a}${l.EOL}${n}${l.EOL}${a}`}}),4679:((r,y,e)=>{e.d(y,{E:()=>o});
-function o(l){return l==null?"":typeof l=="string"||l instanceof String?l:JSON.stringify(l)}function h(l){return Object.
-keys(l).length?{title:l.title,file:l.file,line:l.startLine,endLine:l.endLine,col:l.startColumn,endColumn:l.endColumn}:{}}})},
-Ge={};function V(r){var y=Ge[r];if(y!==void 0)return y.exports;var e=Ge[r]={exports:{}},o=!0;try{gt[r].call(e.exports,e,
-e.exports,V),o=!1}finally{o&&delete Ge[r]}return e.exports}V.m=gt,typeof V<"u"&&(V.ab=decodeURIComponent(new URL(".",import.meta.
-url).pathname).slice(import.meta.url.match(/^file:\/\/\/\w:/)?1:0,-1)+"/"),V.n=r=>{var y=r&&r.__esModule?()=>r.default:()=>r;
-return V.d(y,{a:y}),y},(()=>{var r=Object.getPrototypeOf?e=>Object.getPrototypeOf(e):e=>e.__proto__,y;V.t=function(e,o){
-if(o&1&&(e=this(e)),o&8||typeof e=="object"&&e&&(o&4&&e.__esModule||o&16&&typeof e.then=="function"))return e;var h=Object.
-create(null);V.r(h);var l={};y=y||[null,r({}),r([]),r(r)];for(var _=o&2&&e;typeof _=="object"&&!~y.indexOf(_);_=r(_))Object.
-getOwnPropertyNames(_).forEach(u=>l[u]=()=>e[u]);return l.default=()=>e,V.d(h,l),h}})(),V.d=(r,y)=>{for(var e in y)V.o(y,
-e)&&!V.o(r,e)&&Object.defineProperty(r,e,{enumerable:!0,get:y[e]})},V.f={},V.e=r=>Promise.all(Object.keys(V.f).reduce((y,e)=>(V.
-f[e](r,y),y),[])),V.u=r=>({27:"cli.sumgate.js",74:"vendor-openpgp.sumgate.js",81:"sigstore.sumgate.js",89:"writers.sumga\
-te.js",119:"vendor-undici+tunnel.sumgate.js",168:"vendor-sigstore-verify+sigstore-core+sigstore-protobuf-specs.sumgate.j\
-s",179:"vendor-commander.sumgate.js",180:"tuf.sumgate.js",236:"gaps.sumgate.js",354:"keyring.sumgate.js",412:"shared-htt\
-p.sumgate.js",550:"dialects.sumgate.js",602:"yaml.sumgate.js",623:"manifests.sumgate.js",657:"saving.sumgate.js",666:"re\
-lease.sumgate.js",690:"vendor-actions-glob.sumgate.js",694:"vendor-sigstore-tuf.sumgate.js",701:"vendor-undici.sumgate.j\
-s",705:"minimatch.sumgate.js",714:"blake.sumgate.js",741:"check.sumgate.js",754:"url.sumgate.js",801:"glob.sumgate.js",815:"\
-vendor-yaml.sumgate.js",829:"csv.sumgate.js",850:"octokit.sumgate.js",882:"attestations.sumgate.js",932:"openpgp.sumgate\
-.js",954:"sigstore-root.sumgate.js",962:"store.sumgate.js",963:"loose.sumgate.js",997:"signed-text.sumgate.js"})[r],V.o=
-(r,y)=>Object.prototype.hasOwnProperty.call(r,y),V.r=r=>{typeof Symbol<"u"&&Symbol.toStringTag&&Object.defineProperty(r,
-Symbol.toStringTag,{value:"Module"}),Object.defineProperty(r,"__esModule",{value:!0})},(()=>{var r={792:0},y=e=>{var{ids:o,
-modules:h,runtime:l}=e,_,u,c=0;for(_ in h)V.o(h,_)&&(V.m[_]=h[_]);for(l&&l(V);c<o.length;c++)u=o[c],V.o(r,u)&&r[u]&&r[u][0](),
-r[o[c]]=0};V.f.j=(e,o)=>{var h=V.o(r,e)?r[e]:void 0;if(h!==0)if(h)o.push(h[1]);else{var l=import("./"+V.u(e)).then(y,_=>{
-throw r[e]!==0&&(r[e]=void 0),_}),l=Promise.race([l,new Promise(_=>h=r[e]=[_])]);o.push(h[1]=l)}}})();var De={};V.d(De,{
-TM:()=>wt.TM,Lp:()=>An,Ip:()=>je.Ip,OX:()=>tt.OX,py:()=>$s,Yv:()=>Ye,RM:()=>an,PO:()=>Ln});var Ye={};V.r(Ye),V.d(Ye,{UsageError:()=>Pe.
-eb,addFile:()=>Pn,checkIsDir:()=>On,checkIsFile:()=>bn,checkIsLink:()=>wn,checkIsNotDir:()=>vn,checkIsNotFile:()=>_n,checkIsNotLink:()=>Mn,
-checkIsNotPath:()=>yn,checkIsPath:()=>En,checkSha256:()=>cn,checkSummary:()=>Tn,emd5sum:()=>hn,emd5sumCheck:()=>mn,emetadata:()=>gn,
-emetadataCheck:()=>pn,fileCheck:()=>un,linkTo:()=>Sn,run:()=>Dn});var us=V(77598),Re=V(76760),Pe=V(74296),Se=V(24379),hs=V(
-67786),ms=V(91649),gs=V(21349),Te=V(8719),ps=V(46094),je=V(99269),Je=V(43335),ve=V(57789),Es=V(87986),ys=V(80757),ye=V(9138),
-bs=V(3086);const _s=9e5,Xe=50,Os={failed:1e3,skipped:200,passed:500},vs=20,ws=1e3,xe={passed:"\u2705",failed:"\u274C",skipped:"\
-\u2796"},Ms=["listed","exists","readable","sidecar"];function we(r){return(0,ve.B2)((0,Se.ml)(r,ws))}function We(r){return`\
-<code>${we(r)}</code>`}function pt(r){return r?[`\u{1F4A1} ${we(r)}`]:[]}function Ds(r){const y=(0,ye.CP)(r);return`<p>${[
-`${r.severity==="error"?"\u274C":"\u26A0\uFE0F"} ${y?`${We(y)}: `:""}${we(r.message)}`,...pt(r.hint)].join("<br>")}</p>`}
-function Ps(r){const y=r.status==="failed"?(0,ye.CP)(r):void 0,e=we(r.message??""),o=[(r.status==="failed"?`<b>${e}</b>`:
-e)+(y?` (${we(y)})`:"")];return r.expected!==void 0&&o.push(`<code>expected ${we(r.expected)}</code>`),r.actual!==void 0&&
-o.push(`<code>found${"&nbsp;".repeat(4)}${we(r.actual)}</code>`),[...o,...pt(r.hint)].join("<br>")}function Ss(r){const y=r.
-status==="passed"?(0,ye.iS)(r):void 0;return[...y?[We(y)]:[],...r.target&&r.status==="passed"?[`\u2192 ${We(r.target)}`]:
-[],...(0,ye.lM)(r).slice(0,12).map(Ps),...(r.notes??[]).map(we)].join("<br>")}function Ts(r){const y=[];for(const{checks:e}of r){
-let o=0;for(const{name:h}of e)h!=="run"&&(y.includes(h)||y.splice(e.length===1?y.length:o,0,h),o=y.indexOf(h)+1)}return y}
-const Et=3;function As({size:r,checks:y}){return r===void 0?"":y.some(({name:o,status:h})=>o==="size"&&h==="failed")?(0,Se.
-U9)(r,"byte"):(0,Se.ee)(r)}function Ls(r,y){const e=y.map(_=>{const u=r.checks.filter(a=>a.name===_),c=u.find(({status:a})=>a===
-"failed")??u[0],d=r.size!==void 0&&Ms.includes(_),i=c?.status??(d?"passed":void 0);return`<td align="center">${i?xe[i]:""}\
-</td>`}),o=`<td align="right">${As(r).replace(" ","&nbsp;")}</td>${e.join("")}`,h=`${xe[r.status]}&nbsp;${We(r.path)}`,l=Ss(
-r);return y.length<=Et?`<tr><td>${h}</td>${o}<td>${l}</td></tr>`:l?`<tr><td rowspan="2">${h}</td>${o}</tr><tr><td colspa\
-n="${y.length+1}">${l}</td></tr>`:`<tr><td>${h}</td>${o}</tr>`}class Is{blocks=[];room=_s;rowsShown=0;add(y){this.blocks.
-push(y),this.room-=Buffer.byteLength(y)}mark(){return this.blocks.length}insert(y,e){this.blocks.splice(y,0,e)}table(y,e){
-const o=Ts(y),h=[];let l=this.room;for(const d of y){const i=Ls(d,o);if(l-=Buffer.byteLength(i)+1,l<0)break;h.push(i)}if(h.
-length===0)return;this.rowsShown+=h.length;const _=["File","Size",...o.map(ye.Tq)];o.length<=Et&&_.push("Details");const c=[
-"<table>",`<tr>${_.map(d=>`<th>${d}</th>`).join("")}</tr>`,...h,"</table>"].join(`
+return(0,c.yJ)(s)}async verify(s,t){if(s.length===0)throw(0,m.g)("The signature is empty.");const{verifiers:h,trust:w}=this,
+_=d.d.find(v=>v.recognises(s,h.has(v)));return(h.get(_)??await _.load([],w)).verify(s,t)}}}),61394:((a,p,e)=>{e.d(p,{CB:()=>o,
+Dx:()=>b,YZ:()=>d,zT:()=>m});const o="trusted comment: ",u="dW50cnVzdGVkIGNvbW1lbnQ6",l=new RegExp(`^\\s*(?:untrusted com\
+ment:|${u})`);function b(c){const i=c.toString("latin1").trimStart();return(i.startsWith(u)?Buffer.from(i,"base64").toString(
+"latin1"):i).split(/\r?\n/)}function m(c){return l.test(c.toString("latin1",0,256))?b(c.subarray(0,16384))[2]?.startsWith(
+o)?"minisign":"signify":void 0}function d(c){return m(c)!==void 0&&b(c.subarray(0,16384))[1]?.length===100}}),29344:((a,p,e)=>{
+e.d(p,{Ey:()=>v,b6:()=>f,qn:()=>O,yM:()=>y});var o=e(67876),u=e(13634);const l=/-----(BEGIN|END) PGP [A-Z ]{1,24}-----/g,
+b=/^\s*[\w-]+:/,m=/[^A-Za-z0-9+/=]|=[^=]/,d=/=([A-Za-z0-9+/]{4})$/,c=/^(?![0-9A-F]{32})[g-z0-9+/][A-Za-z0-9+/]{31}/,i=/^[g-z0-9+/][A-Za-z0-9+/=]{59}/;
+let r;function n(E){const M=r??=Int32Array.from({length:256},(g,D)=>{let T=D<<16;for(let S=0;S<8;S++)T=T<<1^(T&8388608?25578747:
+0);return T});let P=11994318;for(let g=0;g<E.length;g++)P=P<<8&16777215^M[P>>16^E[g]];return P}function s(E){const M=L=>E.
+split(L).filter(x=>x.trim());let P=M(/[\r\n]/);P.length===1&&(P=M(/[\r\n]|\\[rn]/));const g=P.length===1,D=P.filter(L=>g||
+!b.test(L)).flatMap(L=>L.trim().split(/\s+/)),T=g?i:c,S=D.findIndex(L=>T.test(L)&&!/[^\w+/=]/.test(L));return S>=0?D.slice(
+S):g?[]:D}function t(E){const M=E.findIndex(L=>d.test(L)),P=(M<0?E:E.slice(0,M+1)).join(""),g=M<0?void 0:P.slice(-4),D=g?
+P.slice(0,-5):P,T=Buffer.from(D,"base64"),S=g?Buffer.from(g,"base64").readUIntBE(0,3)===n(T):c.test(D)&&!m.test(D);return{
+data:T,damaged:!S}}function h(E,M,P){let g=0;for(let D=M;D<P;D++)E.charCodeAt(D)===10&&g++;return g}function w(E){const M=[
+...E.matchAll(l)],P=[],g=[];let[D,T,S]=[0,0,1];for(const[L,x]of M.entries()){if(x[1]!=="BEGIN")continue;const B=M[L+1],U=E.
+slice(x.index+x[0].length,B?.index),k=s(U),K=B?.[1]==="END",X=t(k),ee=/^[ \t]*[\r\n]/.test(U),oe=c.test(k[0]??"");X.damaged&&
+[K,ee,oe].filter(Boolean).length<2||(S+=h(E,T,x.index),T=x.index,P.push({...X,line:S}),g.push(E.slice(D,x.index)),D=K?B.
+index+B[0].length:x.index+x[0].length)}return{blocks:P,outside:[...g,E.slice(D)]}}function _(E){const M=(0,u.cO)(E[0]);return M===
+u.Dk.signature||M===u.Dk.secretKey||M===u.Dk.publicKey}function f(E){return _(E)?"":(0,o.j)(E).toString("latin1")}function v(E,M){
+const P=M(E),g=P.length>0?"":f(E);return g.length>=40&&!/[^\w+/=\s-]/.test(g)?M(Buffer.from(g,"base64")):P}function O(E){
+return w(E).outside}function y(E){return v(E,M=>_(M)?[{data:M,damaged:!1}]:w(f(M)).blocks)}}),73997:((a,p,e)=>{e.d(p,{$w:()=>i,
+Aw:()=>l,Dt:()=>r,SD:()=>d,kH:()=>c,tl:()=>b,wP:()=>u});var o=e(13634);const u="-----BEGIN PGP SIGNED MESSAGE-----",l="-\
+----BEGIN PGP MESSAGE-----",b="-----BEGIN PGP SIGNATURE-----",m=[3,4,5,6];function d(n){if((n[0]??0)<128)return;const{packets:s}=(0,o.
+wb)(n,64),[t]=s,h=t?.body[0]??-1;if(t?.tag===o.Dk.compressed)return h>=0&&h<=3?"message":void 0;if(!(!t||!m.includes(h))){
+if(t.tag===o.Dk.onePassSignature)return"message";if(t.tag===o.Dk.signature)return s.some(({tag:w})=>w===o.Dk.literal)?"m\
+essage":"signature"}}function c(n){const s=d(n);if(s)return s==="message";const t=n.indexOf("-----BEGIN PGP ");return t>=
+0&&(n.includes(u,t)||n.includes(l,t))}function i(n){const s=d(n);return s?s==="signature":n.toString("latin1",0,128).trimStart().
+startsWith(b)&&!c(n)}function r(n){return n.toString("latin1",8,12)==="KBXf"&&n[4]===1}}),13634:((a,p,e)=>{e.d(p,{Dk:()=>o,
+bs:()=>u,cO:()=>l,wb:()=>m});const o={signature:2,onePassSignature:4,secretKey:5,publicKey:6,secretSubkey:7,compressed:8,
+marker:10,literal:11,userId:13,publicSubkey:14,padding:21};class u{data;offset=0;constructor(c){this.data=c}get left(){return this.
+data.length-this.offset}number(c){const i=this.data.readUIntBE(this.offset,c);return this.offset+=c,i}take(c=this.left){
+if(c>this.left)throw new RangeError("The packet is cut short.");return this.data.subarray(this.offset,this.offset+=c)}length(c=this.
+number(1)){return c<192?c:c===255?this.number(4):(c-192<<8)+this.number(1)+192}}function l(d=0){if(!(d<128))return d&64?
+d&63:d>>2&15}function b(d,c){if(!(c&64)){const s=[1,2,4][c&3];return d.take(s&&d.number(s))}const i=[];let r=d.number(1);
+for(;r>=224&&r<255;r=d.number(1)){const s=d.take(2**(r&31));if(i.length>1024+d.offset/512)throw new RangeError("Too many\
+ parts.");i.push(s)}const n=d.take(d.length(r));return i.length===0?n:Buffer.concat([...i,n])}function m(d,c=1e6){const i=new u(
+d),r=[];try{for(let n=0;i.left>0;n++){const s=i.number(1),t=l(s);if(!t||n>=c)return{packets:r,whole:!1};const h=b(i,s);t!==
+o.marker&&t!==o.padding&&r.push({tag:t,body:h})}}catch(n){if(n.name!=="RangeError")throw n;return{packets:r,whole:!1}}return{
+packets:r,whole:!0}}}),52872:((a,p,e)=>{e.d(p,{A:()=>b,I:()=>m});var o=e(36419),u=e(29344),l=e(73997);function b(){return e.
+e(997).then(e.bind(e,86288))}const m={findKeys:d=>(0,l.Dt)(d)||(0,u.yM)(d).length>0?[d]:[],recognises:()=>!0,async unwrap(d,c=o.
+$v){return(0,l.kH)(d)?(await b()).openSignedText(d,c):void 0},load:async d=>(await Promise.all([e.e(74),e.e(932)]).then(
+e.bind(e,89363))).loadVerifier(d)}}),62066:((a,p,e)=>{e.d(p,{NT:()=>u,sJ:()=>o,uy:()=>b});function o(m){const d=m.toString(
+"latin1");return/[^A-Za-z0-9+/=\s]/.test(d)?m:Buffer.from(d,"base64")}function u(m){const d=m[1]===129?3:2;return m[0]===
+48&&m[d-1]===m.length-d&&m[d]===2}function l([m,d=0]){return m===194?d<192?2:d<224?3:6:{136:2,137:3,138:5,139:1}[m??0]}function b(m){
+if(m.includes("-----BEGIN PGP "))return!0;const d=l(m);if(d===void 0)return!1;const[c=0,i=0]=m.subarray(d);return c===3?
+i===5:c>=4&&c<=6&&i<=1}}),25903:((a,p,e)=>{e.d(p,{p:()=>m});var o=e(29344),u=e(62066);const l=/-----BEGIN (?!PGP)([A-Z ]{0,30}(?:KEY|CERTIFICATE))-----([^]*?)-----END \1-----/g;
+function b(d){return[...(0,o.b6)(d).matchAll(l)].map(([,c,i=""])=>{const r=i.replace(/\\[rn]|\s/g,"");return Buffer.from(
+`-----BEGIN ${c}-----
+${r}
+-----END ${c}-----
+`)})}const m={findKeys:d=>(0,o.Ey)(d,b),recognises(d,c){const i=(0,u.sJ)(d);return c?!(0,u.uy)(i):(0,u.NT)(i)},load:async d=>(await e.
+e(354).then(e.bind(e,4185))).loadVerifier(d)}}),70624:((a,p,e)=>{e.d(p,{ZK:()=>u,a7:()=>m,g:()=>l,mt:()=>b});var o=e(74296);
+function u(d,c){async function*i(){yield d}return{name:c,read:r=>r(i())}}function l(d,c){return new o.HR({code:"bad-sign\
+ature",message:d,...c&&{hint:c}})}function b(d){return l(`Signed by a key that is not in public-key: ${d.join(", ")}.`,"\
+If the publisher has changed keys, confirm the new one through another channel first.")}function m(d){return l(`The sign\
+ature by ${d} does not match: the content was changed after signing.`)}}),17283:((a,p,e)=>{e.d(p,{d:()=>s});var o=e(29344),
+u=e(61394);const l=/^RW[Q-T][A-Za-z0-9+/]{53}$/,b=/^untrusted comment: ([^\n]{0,1024})\n[A-Za-z0-9+/]{99}=\r?\n/;function m(t){
+return(0,o.qn)((0,o.b6)(t)).flatMap(h=>h.split(/\s+/)).filter(h=>l.test(h)).map(h=>Buffer.from(h,"base64"))}function d(t){
+const[h,w=""]=b.exec(t.toString("latin1",0,2048))??[];if(!h)return;const _=t.subarray(h.length),f=_.toString("latin1",0,
+16);if(!(f.startsWith("trusted comment")||_.length<=2&&!f.trim()))return{signed:_,firstLine:3,signature:t.subarray(0,h.length),
+outside:[{line:1,text:w,header:!0}]}}const c={findKeys:t=>(0,o.Ey)(t,m),recognises:t=>(0,u.zT)(t)!==void 0,unwrap:d,async load(t){
+const{verifyEd25519:h}=await e.e(354).then(e.bind(e,46617));return{verify:(w,_)=>h(t,w,_)}}};var i=e(52872),r=e(25903),n=e(
+60263);const s=[c,n.x,r.p,i.I]}),67137:((a,p,e)=>{e.d(p,{Ge:()=>s,HX:()=>c,KX:()=>r,bn:()=>h,qM:()=>i,t2:()=>n,t_:()=>t,
+yJ:()=>w});var o=e(36419),u=e(24379),l=e(67876),b=e(70624),m=e(85294),d=e(90010);const c="Ask the publisher for a Sigsto\
+re bundle, as cosign sign-blob --bundle and actions/attest write.";function i(_){return(0,b.g)(`The Sigstore bundle is d\
+amaged: ${(0,u.ml)(_,200)}.`)}function r(_){return(0,m.Dc)(_,"base64Signature")!==void 0}function n(_){return(0,m.Dc)(_,
+"payloadType")!==void 0&&(0,m.Dc)(_,"signatures")!==void 0}function s(_){if(n(_))return _;if(!r(_))return(0,m.Dc)(_,"dss\
+eEnvelope");const f=(0,m.qF)(Buffer.from((0,m.$6)(_,"base64Signature")??"","base64").toString());return n(f)?f:void 0}function t(_){
+if(_.length>o.OO.bytes)throw(0,o.g$)(o.OO);const f=(0,m.Lx)((0,l.g)((0,l.j)(_)));if(!f)throw i("it is not JSON, or was c\
+ut short");return f.flatMap(v=>{const O=(0,m.gT)(v,"attestations").map(y=>(0,m.Dc)(y,"bundle"));return O.length>0?O:[v]})}
+function h(_){return(0,m.Dc)(_,"verificationMaterial")!==void 0||r(_)||n(_)}function w(_){return(0,d.i)(_)&&t(_).some(h)}}),
+85294:((a,p,e)=>{e.d(p,{$6:()=>u,Dc:()=>o,Lx:()=>m,gT:()=>l,qF:()=>b});function o(d,...c){let i=d;for(const r of c){if(typeof i!=
+"object"||i===null||!Object.hasOwn(i,r))return;i=i[r]}return i}function u(d,...c){const i=o(d,...c);return typeof i=="st\
+ring"?i:void 0}function l(d,...c){const i=o(d,...c);return Array.isArray(i)?i:[]}function b(d){try{return JSON.parse(d)}catch{
+return}}function m(d){const c=b(d.trim());if(c!==void 0)return[c];const i=[];for(const[r]of d.matchAll(/\S[^\n]*/g)){const n=b(
+r);if(n===void 0)return;i.push(n)}return i.length>0?i:void 0}}),90010:((a,p,e)=>{e.d(p,{c:()=>o,i:()=>l});function o(b){
+const m=b.toString("latin1",0,32).replaceAll("\0","");return/^(?:\xef\xbb\xbf|\xff\xfe|\xfe\xff)?\s*\{[\s!-~]*$/.test(m)}
+const u=['"verificationMaterial"','"base64Signature"','"payloadType"'];function l(b){return o(b)&&u.some(m=>b.includes(m))}}),
+60263:((a,p,e)=>{e.d(p,{x:()=>l});var o=e(25903),u=e(90010);const l={findKeys:b=>o.p.findKeys(b),recognises:u.c,unwrap:b=>(0,u.
+i)(b)?e.e(354).then(e.bind(e,66157)).then(({openAttestation:m})=>m(b)):void 0,load:async(b,m)=>({async verify(d,c){const{
+verifyBundles:i}=await Promise.all([e.e(168),e.e(81)]).then(e.bind(e,58513));return i(d,c,b,m)}})}}),91060:((a,p,e)=>{e.
+d(p,{m:()=>oe});var o=e(4573),u=e(73024),l=e(74296),b=e(36419),m=e(46094),d=e(10662),c=e(97099),i=e(79112),r=e(6544),n=e(
+82761),s=e(80838);function t(Y){return new SharedArrayBuffer(Y*4)}function h(Y,F,Z){const G=[];for(let fe=0;fe<Y.length;fe+=
+Z){const pe=Y.slice(fe,fe+Z);G.push(pe.map(le=>le.path).join("\0"))}const q=G.reduce((fe,pe)=>fe+Buffer.byteLength(pe),0),
+te=Buffer.from(new SharedArrayBuffer(q)),ie=new Uint32Array(t(G.length));let re=0;G.forEach((fe,pe)=>ie[pe]=re+=te.write(
+fe,re));const ue=new Uint32Array(t(Y.length)),ge=[],ce=new Map;let ae,he=0;Y.forEach(({algorithms:fe},pe)=>{if(fe!==ae){
+const le=fe.join();he=ce.get(le)??ge.push(fe)-1,ce.set(le,he),ae=fe}ue[pe]=he});const Oe=new Int32Array(t(1));return{prefix:F,
+batchSize:Z,paths:te,batchEnds:ie,setOfJob:ue,algorithmSets:ge,nextBatch:Oe}}function w(Y){const F=Atomics.add(Y.nextBatch,
+0,1);return F<Y.batchEnds.length?F*Y.batchSize:void 0}function _(Y,F){const Z=F/Y.batchSize;return Buffer.from(Y.paths.buffer).
+toString("utf8",Y.batchEnds[Z-1]??0,Y.batchEnds[Z]).split("\0").map((G,q)=>({path:G,algorithms:Y.algorithmSets[Y.setOfJob[F+
+q]??0]??[]}))}var f=e(46789),v=e(4897);const O=1024*1024,y=16,E={crc32:1,sha1:3,sha224:3,sha256:3,blake2b:5,sha384:6,sha512:6,
+md5:7,blake2s:8,"blake2b-256":8,blake3:8,"sha3-224":10,"sha3-256":10,"sha3-384":13,ripemd160:15,"sha3-512":18};function M(Y,F){
+const Z=Array.from({length:F},()=>({cost:0,names:[]}));for(const G of Y.toSorted((q,te)=>E[te]-E[q])){const q=Z.reduce((te,ie)=>ie.
+cost<te.cost?ie:te);q.cost+=E[G],q.names.push(G)}return Z.map(({names:G})=>G)}function P(Y,F){const Z={helper:Y,chunksDone:0};
+return Y.onReply=G=>{G.type==="chunk-done"&&Z.chunksDone++,G.type==="digests"&&(Z.digests=G.digests)},Y.send({type:"begi\
+n",algorithms:F}),Z}class g{threads;meter;pacer;ring=[];buffer;constructor(F,Z,G){this.threads=F,this.meter=Z,this.pacer=
+G}async readInPlace(F,Z){const G=new f.Y(Z);let q;try{q=(0,d.Tq)(F);for(const te of(0,d.gZ)(q,this.buffer??=new Uint8Array(
+v.j)))G.update(te),this.meter.addBytes(te.length),this.pacer.due&&await this.pacer.rest();return{size:G.size,digests:G.finish()}}catch(te){
+return this.threads.requireAlive(),(0,r.Gd)(te)}finally{q&&(0,u.closeSync)(q.fd)}}async readAhead(F,Z,G=[]){const[q=[],...te]=M(
+Z,G.length+1),ie=G.map((le,Le)=>P(le,te[Le]??[])),re=ie.length>0?y:2,ue=new f.Y(q);let ge=0,ce=0;const ae=()=>this.ring[ge++%
+re]??=new Uint8Array(new SharedArrayBuffer(O)),he=()=>ie.every(le=>ce+1-le.chunksDone<re);let Oe;try{for await(const le of(0,d.
+zO)(F,ae,this.pacer.signal)){for(const Le of ie)Le.helper.send({type:"chunk",chunk:le});ce++,ue.update(le),this.meter.addBytes(
+le.length),await this.threads.until(he)}}catch(le){this.threads.requireAlive(),Oe=(0,r.Gd)(le)}for(const le of ie)le.helper.
+send({type:"finish"});if(await this.threads.until(()=>ie.every(le=>le.digests)),Oe)return Oe;const fe=ue.finish();for(const le of ie)
+Object.assign(fe,le.digests);const pe=Object.fromEntries(Z.map(le=>[le,fe[le]]));return{size:ue.size,digests:pe}}}var D=e(
+78862),T=e(76460);const S=128,L=8,x=32*b.D6;function B(Y,F){const Z={};let G=0;for(const q of F)Z[q]=Y.slice(G,G+=n.qY[q].
+digits);return Z}function U(Y){const F=new Set;let Z;for(const{algorithms:G}of Y){if(G!==Z)for(const q of G)F.add(q);Z=G}
+return[...F]}class k{prefix;meter;pacer;threads;smallReader=new v.N;largeReader;turn=Promise.resolve();constructor(F,Z,G){
+this.prefix=F,this.meter=Z,this.pacer=G,this.threads=new T.Q(G.signal),this.largeReader=new g(this.threads,Z,G)}prepareFor(F){
+return this.threads.enlist(Math.floor(F/s.z))}startEarly(F){const{prefix:Z,threads:G,smallReader:q,meter:te,pacer:ie}=this;
+return(0,D.H0)(F)?void 0:new s.H(F,Z,{threads:G,reader:q,meter:te,pacer:ie})}hash(F){const Z=this.turn.then(()=>this.hashNow(
+F));return this.turn=Z.catch(()=>{}),Z}close(){return this.threads.close()}async hashNow(F){await(0,D.iA)(U(F));const Z=new Array(
+F.length),G=[];return await this.hashSmall(F,(q,te,ie)=>{ie?Z[q]=ie:G.push({...F[q],index:q,size:te})}),G.length>0&&await this.
+hashLarge(G,Z),Z}async hashSmall(F,Z){const G=(te,ie)=>{let re=0;this.unpack(F,te,ie,(ue,ge,ce)=>{ce&&(re+=ge),Z(ue,ge,ce)}),
+this.meter.addBytes(re)},q=F.length>S?this.prepareFor(F.length):[];await this.shareOut(F,{helpers:q,batchSize:S,take:G},
+async te=>{const ie={sizes:[],digests:[],findings:[]};for(const re of F.slice(te,te+S))this.smallReader.read((0,c.FC)(this.
+prefix,re.path),re.algorithms,ie),ie.sizes.length%L===0&&this.pacer.due&&await this.pacer.rest();G(te,ie)})}async hashLarge(F,Z){
+F.sort((ae,he)=>he.size-ae.size);let G=F.reduce((ae,he)=>ae+he.size,0);this.meter.expectBytes(G);const{largeReader:q}=this,
+te=async(ae,he)=>{Z[ae.index]=await he((0,c.FC)(this.prefix,ae.path),ae.algorithms),this.meter.files++};for(let ae=F[0];ae;ae=
+F[0]){const he=ae.algorithms.length-1;if(he===0||ae.size<x||ae.size*3<G*2)break;const Oe=this.threads.enlist(he).slice(0,
+he);await te(ae,(...fe)=>q.readAhead(...fe,Oe)),G-=ae.size,F.shift()}const ie=(ae,he)=>this.unpack(F,ae,he,(Oe,fe,pe)=>{
+pe&&(Z[F[Oe].index]=pe)}),re=Math.min(F.length-1,Math.floor(G/x)),ue=F.length>1?this.threads.enlist(re):[],ge={helpers:ue,
+batchSize:1,take:ie,bytesRead:this.meter.sharedBytes},ce=(...ae)=>ue.length>0?q.readInPlace(...ae):q.readAhead(...ae);await this.
+shareOut(F,ge,ae=>te(F[ae],ce))}async shareOut(F,Z,G){const{helpers:q,batchSize:te,take:ie,bytesRead:re}=Z;if(q.length===
+0){for(let ce=0;ce<F.length;ce+=te)await G(ce);return}const ue=h(F,this.prefix,te);let ge=ue.batchEnds.length;for(const ce of q)
+ce.onReply=ae=>{ae.type==="batch"&&(ie(ae.start,ae.results),ge--)},ce.send({type:"table",table:ue,bytesRead:re});for(let ce=w(
+ue);ce!==void 0;ce=w(ue))await G(ce),ge--,this.threads.requireAlive();await this.threads.until(()=>ge===0)}unpack(F,Z,G,q){
+const te=new Map(G.findings);G.sizes.forEach((ie,re)=>{const ue=G.digests[re],{algorithms:ge}=F[Z+re],ce=ue?{size:ie,digests:B(
+ue,ge)}:te.get(re);ce&&this.meter.files++,q(Z+re,ie,ce)})}}const K=256*b.nH,X={code:"not-a-file",message:"A broken link,\
+ not a file."};function ee(Y){return Y.isFile()?"file":Y.isDirectory()?"folder":{code:"not-a-file",message:`A ${Y.isFIFO()?
+"FIFO":Y.isSocket()?"socket":"device"}, not a file.`}}class oe{root;meter;pacer;expander;name="working-directory";where;hasFolders=!0;width=8;rereads=500;isLeftover=m.
+ey;hasher;prefix;constructor(F,Z,G,q){this.root=F,this.meter=Z,this.pacer=G,this.expander=q,this.where=`in ${F}`,this.prefix=
+(0,c.MT)(F),this.hasher=new k(this.prefix,Z,G)}absolute(F){return(0,c.FC)(this.prefix,F)}list(F){const Z=new Map;try{let G=!1;
+for(const q of(0,u.readdirSync)(this.absolute(F),{withFileTypes:!0}))Z.set(q.name,q.isSymbolicLink()?"link":ee(q)),G||=q.
+name.includes("\uFFFD");for(const q of G?(0,u.readdirSync)(this.absolute(F),"buffer"):[]){if((0,o.isUtf8)(q))continue;const te=(0,u.
+lstatSync)(Buffer.concat([Buffer.from(`${this.absolute(F)}/`),q])).isFile();Z.set(q.toString(),te?r.kN:r.uo)}}catch(G){throw new l.
+HR((0,r.Gd)(G))}return Z}kindAt(F){if(F.includes("\0"))return;let Z;try{return Z=(0,u.lstatSync)(this.absolute(F),{throwIfNoEntry:!1}),
+Z&&ee(Z.isSymbolicLink()?(0,u.statSync)(this.absolute(F)):Z)}catch(G){return!(0,r.Md)(G)&&(0,l.CA)(G)!=="ELOOP"?(0,r.Gd)(
+G):Z&&X}}identity(F){try{return(0,i.Ye)(this.absolute(F))}catch(Z){throw new l.HR((0,r.Gd)(Z))}}async expandGlob(F,Z){return(await this.
+expander?.(this.absolute(F),Z,this.pacer.signal))?.map(q=>(0,c.Iw)(this.root,".",q))}measure(F){try{return(0,u.statSync)(
+this.absolute(F)).size}catch{return}}prepareFor(F){this.hasher.prepareFor(F)}startEarly(F){return this.hasher.startEarly(
+F)}close(){return this.hasher.close()}async read(F,Z){try{const G=(0,d.Tq)(this.absolute(F));try{if(G.stats.size>Z.bytes)
+throw(0,b.g$)(Z);const q=Buffer.allocUnsafe(G.stats.size+1);let te=0,ie;do ie=(0,u.readSync)(G.fd,q,te,q.length-te,te),te+=
+ie;while(ie>0&&te<G.stats.size);return(0,d.jr)(G,te),q.subarray(0,te)}finally{(0,u.closeSync)(G.fd)}}catch(G){throw new l.
+HR((0,r.Gd)(G))}}stream(F,Z){return Z(this.chunks(F))}hash(F){return this.hasher.hash(F)}async*chunks(F){const Z=G=>Buffer.
+allocUnsafeSlow(Math.min(G+1,K));try{for await(const G of(0,d.zO)(this.absolute(F),Z,this.pacer.signal))this.meter.addBytes(
+G.length),yield G}catch(G){throw this.pacer.signal.throwIfAborted(),new l.HR((0,r.Gd)(G))}}}}),57759:((a,p,e)=>{e.d(p,{o:()=>d});
+var o=e(88904),u=e(74296),l=e(76156),b=e(11360);function m(c){const i=c[Symbol.asyncIterator]();let r;const n=async()=>{
+r&&(0,b.t)(r);const s=await i.next();return r=s.done?void 0:s.value,s};return{[Symbol.asyncIterator]:()=>({next:n})}}class d{meter;pacer;width=4;rereads=20;saving;constructor(i,r){
+this.meter=i,this.pacer=r}stream(i,r,n){const s=t=>this.fetch(i,t,n);return this.saving?this.saving.keep(i,s,r):s(r)}hash(i){
+const{meter:r,pacer:n}=this,s=i.reduce((t,h)=>t+(this.measure(h.path)??h.size??NaN),0);return s>=0&&r.expectBytes(s),(0,o.
+X)(i,this.width,n,async({path:t,algorithms:h,size:w})=>{const _=v=>(0,l.Bz)(m(v),h),f=await this.stream(t,_,w).catch(u.hD);
+return r.files++,f})}}}),10188:((a,p,e)=>{e.d(p,{IO:()=>m,JX:()=>i,Lu:()=>o,W3:()=>u,em:()=>c,jk:()=>l,n5:()=>d,sh:()=>b});
+const o=".sumgate-new",u=".sumgate-old";function l(r){return r.endsWith(o)||r.endsWith(u)}function b(r){return!/^\.{0,2}$|[/\\:\0]/.
+test(r)}function m(r){const n=r.normalize("NFD").replace(/\p{M}/gu,"").replace(/[^A-Za-z0-9_@+-]+/g,".");return(n.startsWith(
+".")?`default${n}`:n).replace(/\.$/,"")}function d(r){return/[^A-Za-z0-9_.@+-]|^\.|\.$|\.\./.test(r)}function c(r){return/^[A-Za-z0-9_.@+~:() -]+$/.
+test(r)}function i(r){return c(r)&&/[ ~:()]/.test(r)&&!/^\W|\W$/.test(r)?m(r):void 0}}),70813:((a,p,e)=>{e.d(p,{B:()=>u});
+var o=e(80838);function u(l){return l==="folder"?{code:"not-a-file",message:"A folder, not a file."}:l}}),49248:((a,p,e)=>{
+e.d(p,{P:()=>i});var o=e(74296),u=e(97099),l=e(60866);const b=-1;function m(r){return r==="."||r.endsWith("/")||(0,u.bx)(
+r)===".."}function*d(r){const n=(0,l.I5)(r);n&&(yield n);for(let s=r.indexOf("/",n.length);s>0;s=r.indexOf("/",s+1))yield r.
+slice(0,s);r!==n&&(yield r)}function c(r){return(0,u.p4)(r).toLowerCase()}class i{source;root;ignoreCase;listings=new Map;foldedNames=new Map;entered=new Map;folders=new Map;constructor(n,s,t=!1){
+this.source=n,this.root=s,this.ignoreCase=t}pathOf(n,s="."){return(0,u.Iw)(this.root,s,n)}childOf(n,s){return(0,u.oi)(n)?
+this.pathOf(s,n):(0,u.GG)(n,s)}placeOf(n){return this.source.name==="working-directory"?n:(0,u.bx)(n)}list(n){let s=this.
+listings.get(n);if(!s){try{s=this.source.list(n)}catch(t){s=(0,o.hD)(t)}this.listings.set(n,s)}return s}forget(n){this.listings.
+delete(n)}exact(n,s=!1){const t=this.find(n,s);return t?.caseDiffers?void 0:t}opened(n){const s=this.find(n);return s?.caseDiffers&&
+!this.source.kindAt(n)?void 0:s}spelt(n){const s=this.opened(n);if(s)return s.path;let t=n;for(const h of d((0,u.yS)(n))){
+const w=this.findFolder(h);if(!w||w.caseDiffers&&!this.source.kindAt(h))break;w.path!==h&&(t=(0,u.GG)(w.path,n.slice(h.length+
+1)))}return t}enter(n){const s=this.source.identity(n),t=this.entered.get(s);return t?t.push(n):this.entered.set(s,[n]),
+s}waysInto(n){const s=this.spelt(n);try{return[...new Set([s,...this.entered.get(this.source.identity(s))??[]])]}catch(t){
+return(0,o.hD)(t),[s]}}waysTo(n){if(!this.source.hasFolders||!this.source.kindAt(n))return[n];const s=(0,u.bx)(this.spelt(
+n));return this.waysInto((0,u.yS)(n)).map(t=>(0,u.GG)(t,s))}find(n,s=!1){if(m(n)||this.source.unlisted)return this.ask(n,
+!1);const t=(0,u.yS)(n),h=this.findFolder(t);if(!h||h.kind==="file")return;const w=(0,u.bx)(n),_=this.list(h.path);if(!(_ instanceof
+Map))return this.ask((0,u.GG)(h.path,w),h.caseDiffers);const f=_.has(w)?w:this.respell(_,w);if(f===void 0&&s)return;if(f===
+void 0)return this.ask((0,u.GG)(h.path,w),h.caseDiffers);const v=f===w&&h.path===t?n:this.childOf(h.path,f),O=h.caseDiffers||
+f!==w&&!this.ignoreCase&&(0,u.p4)(f)!==(0,u.p4)(w)&&c(f)===c(w),y=_.get(f);return y===void 0||y==="link"?this.ask(v,O):{
+path:v,kind:y,caseDiffers:O}}findFolder(n){const s=this.folders.get(n);if(s||this.folders.has(n))return s;let t;for(const h of d(
+n))if(this.folders.has(h)||this.folders.set(h,h===(0,l.I5)(h)?{path:h,kind:"folder"}:this.find(h)),t=this.folders.get(h),
+!t)break;return this.folders.set(n,t),t}ask(n,s){const t=this.source.kindAt(n);return t&&{path:n,kind:t,caseDiffers:s}}alike(n,s){
+const t=c(s),h=/^[ -~]*$/.test(t)?t.length:b,w=this.foldedNames.get(n)??new Map;let _=w.get(h);if(!_){_=new Map;for(const f of n.
+keys()){if(h!==b&&f.length!==h)continue;const v=_.get(c(f));v?v.push(f):_.set(c(f),[f])}this.foldedNames.set(n,w.set(h,_))}
+return _.get(t)??[]}respell(n,s){const t=this.alike(n,s),h=(0,u.p4)(s);return t.find(w=>(0,u.p4)(w)===h)??(t.length===1?
+t[0]:this.source.rewriting?.storedName(s))}}}),42613:(a=>{a.exports=ne(import.meta.url)("assert")}),20181:(a=>{a.exports=
+ne(import.meta.url)("buffer")}),35317:(a=>{a.exports=ne(import.meta.url)("child_process")}),76982:(a=>{a.exports=ne(import.meta.
+url)("crypto")}),24434:(a=>{a.exports=ne(import.meta.url)("events")}),79896:(a=>{a.exports=ne(import.meta.url)("fs")}),91943:(a=>{
+a.exports=ne(import.meta.url)("fs/promises")}),58611:(a=>{a.exports=ne(import.meta.url)("http")}),65692:(a=>{a.exports=ne(
+import.meta.url)("https")}),73339:(a=>{a.exports=ne(import.meta.url)("module")}),69278:(a=>{a.exports=ne(import.meta.url)(
+"net")}),34589:(a=>{a.exports=ne(import.meta.url)("node:assert")}),16698:(a=>{a.exports=ne(import.meta.url)("node:async_\
+hooks")}),4573:(a=>{a.exports=ne(import.meta.url)("node:buffer")}),31421:(a=>{a.exports=ne(import.meta.url)("node:child_\
+process")}),37540:(a=>{a.exports=ne(import.meta.url)("node:console")}),77598:(a=>{a.exports=ne(import.meta.url)("node:cr\
+ypto")}),53053:(a=>{a.exports=ne(import.meta.url)("node:diagnostics_channel")}),40610:(a=>{a.exports=ne(import.meta.url)(
+"node:dns")}),78474:(a=>{a.exports=ne(import.meta.url)("node:events")}),73024:(a=>{a.exports=ne(import.meta.url)("node:f\
+s")}),51455:(a=>{a.exports=ne(import.meta.url)("node:fs/promises")}),37067:(a=>{a.exports=ne(import.meta.url)("node:http")}),
+32467:(a=>{a.exports=ne(import.meta.url)("node:http2")}),77030:(a=>{a.exports=ne(import.meta.url)("node:net")}),48161:(a=>{
+a.exports=ne(import.meta.url)("node:os")}),76760:(a=>{a.exports=ne(import.meta.url)("node:path")}),643:(a=>{a.exports=ne(
+import.meta.url)("node:perf_hooks")}),1708:(a=>{a.exports=ne(import.meta.url)("node:process")}),41792:(a=>{a.exports=ne(
+import.meta.url)("node:querystring")}),57075:(a=>{a.exports=ne(import.meta.url)("node:stream")}),58500:(a=>{a.exports=ne(
+import.meta.url)("node:timers/promises")}),41692:(a=>{a.exports=ne(import.meta.url)("node:tls")}),73136:(a=>{a.exports=ne(
+import.meta.url)("node:url")}),57975:(a=>{a.exports=ne(import.meta.url)("node:util")}),73429:(a=>{a.exports=ne(import.meta.
+url)("node:util/types")}),75919:(a=>{a.exports=ne(import.meta.url)("node:worker_threads")}),38522:(a=>{a.exports=ne(import.meta.
+url)("node:zlib")}),70857:(a=>{a.exports=ne(import.meta.url)("os")}),16928:(a=>{a.exports=ne(import.meta.url)("path")}),
+932:(a=>{a.exports=ne(import.meta.url)("process")}),2203:(a=>{a.exports=ne(import.meta.url)("stream")}),13193:(a=>{a.exports=
+ne(import.meta.url)("string_decoder")}),53557:(a=>{a.exports=ne(import.meta.url)("timers")}),64756:(a=>{a.exports=ne(import.meta.
+url)("tls")}),52018:(a=>{a.exports=ne(import.meta.url)("tty")}),87016:(a=>{a.exports=ne(import.meta.url)("url")}),39023:(a=>{
+a.exports=ne(import.meta.url)("util")}),89635:((a,p,e)=>{e.d(p,{L:()=>l});var o=e(70857),u=e(4679);function l(r,n,s){const t=new d(
+r,n,s);process.stdout.write(t.toString()+o.EOL)}function b(r,n=""){l(r,{},n)}const m="::";class d{constructor(n,s,t){n||
+(n="missing.command"),this.command=n,this.properties=s,this.message=t}toString(){let n=m+this.command;if(this.properties&&
+Object.keys(this.properties).length>0){n+=" ";let s=!0;for(const t in this.properties)if(this.properties.hasOwnProperty(
+t)){const h=this.properties[t];h&&(s?s=!1:n+=",",n+=`${t}=${i(h)}`)}}return n+=`${m}${c(this.message)}`,n}}function c(r){
+return(0,u.E)(r).replace(/%/g,"%25").replace(/\r/g,"%0D").replace(/\n/g,"%0A")}function i(r){return(0,u.E)(r).replace(/%/g,
+"%25").replace(/\r/g,"%0D").replace(/\n/g,"%0A").replace(/:/g,"%3A").replace(/,/g,"%2C")}}),82902:((a,p,e)=>{e.d(p,{n:()=>m,
+v:()=>d});var o=e(76982),u=e(79896),l=e(70857),b=e(4679);function m(c,i){const r=process.env[`GITHUB_${c}`];if(!r)throw new Error(
+`Unable to find environment variable for file command ${c}`);if(!u.existsSync(r))throw new Error(`Missing file at path: ${r}`);
+u.appendFileSync(r,`${(0,b.E)(i)}${l.EOL}`,{encoding:"utf8"})}function d(c,i){const r=`ghadelimiter_${o.randomUUID()}`,n=(0,b.
+E)(i);if(c.includes(r))throw new Error(`Unexpected input: name should not contain the delimiter "${r}"`);if(n.includes(r))
+throw new Error(`Unexpected input: value should not contain the delimiter "${r}"`);return`${c}<<${r}${l.EOL}${n}${l.EOL}${r}`}}),
+4679:((a,p,e)=>{e.d(p,{E:()=>o});function o(l){return l==null?"":typeof l=="string"||l instanceof String?l:JSON.stringify(
+l)}function u(l){return Object.keys(l).length?{title:l.title,file:l.file,line:l.startLine,endLine:l.endLine,col:l.startColumn,
+endColumn:l.endColumn}:{}}})},He={};function V(a){var p=He[a];if(p!==void 0)return p.exports;var e=He[a]={exports:{}},o=!0;
+try{gt[a].call(e.exports,e,e.exports,V),o=!1}finally{o&&delete He[a]}return e.exports}V.m=gt,typeof V<"u"&&(V.ab=decodeURIComponent(
+new URL(".",import.meta.url).pathname).slice(import.meta.url.match(/^file:\/\/\/\w:/)?1:0,-1)+"/"),V.n=a=>{var p=a&&a.__esModule?
+()=>a.default:()=>a;return V.d(p,{a:p}),p},(()=>{var a=Object.getPrototypeOf?e=>Object.getPrototypeOf(e):e=>e.__proto__,
+p;V.t=function(e,o){if(o&1&&(e=this(e)),o&8||typeof e=="object"&&e&&(o&4&&e.__esModule||o&16&&typeof e.then=="function"))
+return e;var u=Object.create(null);V.r(u);var l={};p=p||[null,a({}),a([]),a(a)];for(var b=o&2&&e;typeof b=="object"&&!~p.
+indexOf(b);b=a(b))Object.getOwnPropertyNames(b).forEach(m=>l[m]=()=>e[m]);return l.default=()=>e,V.d(u,l),u}})(),V.d=(a,p)=>{
+for(var e in p)V.o(p,e)&&!V.o(a,e)&&Object.defineProperty(a,e,{enumerable:!0,get:p[e]})},V.f={},V.e=a=>Promise.all(Object.
+keys(V.f).reduce((p,e)=>(V.f[e](a,p),p),[])),V.u=a=>({27:"cli.sumgate.js",74:"vendor-openpgp.sumgate.js",81:"sigstore.su\
+mgate.js",89:"writers.sumgate.js",119:"vendor-undici+tunnel.sumgate.js",168:"vendor-sigstore-verify+sigstore-core+sigsto\
+re-protobuf-specs.sumgate.js",179:"vendor-commander.sumgate.js",180:"tuf.sumgate.js",236:"gaps.sumgate.js",354:"keyring.\
+sumgate.js",412:"shared-http.sumgate.js",550:"dialects.sumgate.js",602:"yaml.sumgate.js",623:"manifests.sumgate.js",657:"\
+saving.sumgate.js",666:"release.sumgate.js",690:"vendor-actions-glob.sumgate.js",694:"vendor-sigstore-tuf.sumgate.js",701:"\
+vendor-undici.sumgate.js",705:"minimatch.sumgate.js",714:"blake.sumgate.js",741:"check.sumgate.js",754:"url.sumgate.js",
+801:"glob.sumgate.js",815:"vendor-yaml.sumgate.js",829:"csv.sumgate.js",850:"octokit.sumgate.js",882:"attestations.sumga\
+te.js",932:"openpgp.sumgate.js",954:"sigstore-root.sumgate.js",962:"store.sumgate.js",963:"loose.sumgate.js",997:"signed\
+-text.sumgate.js"})[a],V.o=(a,p)=>Object.prototype.hasOwnProperty.call(a,p),V.r=a=>{typeof Symbol<"u"&&Symbol.toStringTag&&
+Object.defineProperty(a,Symbol.toStringTag,{value:"Module"}),Object.defineProperty(a,"__esModule",{value:!0})},(()=>{var a={
+792:0},p=e=>{var{ids:o,modules:u,runtime:l}=e,b,m,d=0;for(b in u)V.o(u,b)&&(V.m[b]=u[b]);for(l&&l(V);d<o.length;d++)m=o[d],
+V.o(a,m)&&a[m]&&a[m][0](),a[o[d]]=0};V.f.j=(e,o)=>{var u=V.o(a,e)?a[e]:void 0;if(u!==0)if(u)o.push(u[1]);else{var l=import("\
+./"+V.u(e)).then(p,b=>{throw a[e]!==0&&(a[e]=void 0),b}),l=Promise.race([l,new Promise(b=>u=a[e]=[b])]);o.push(u[1]=l)}}})();
+var De={};V.d(De,{TM:()=>wt.TM,Lp:()=>Rn,Ip:()=>je.Ip,OX:()=>et.OX,py:()=>Bs,Yv:()=>Ge,RM:()=>fn,PO:()=>$n});var Ge={};V.
+r(Ge),V.d(Ge,{UsageError:()=>Pe.eb,addFile:()=>An,checkIsDir:()=>Mn,checkIsFile:()=>vn,checkIsLink:()=>Pn,checkIsNotDir:()=>Dn,
+checkIsNotFile:()=>wn,checkIsNotLink:()=>Sn,checkIsNotPath:()=>_n,checkIsPath:()=>On,checkSha256:()=>mn,checkSummary:()=>In,
+emd5sum:()=>pn,emd5sumCheck:()=>En,emetadata:()=>yn,emetadataCheck:()=>bn,fileCheck:()=>gn,linkTo:()=>Ln,run:()=>Tn});var gs=V(
+77598),Ie=V(76760),Pe=V(74296),Se=V(24379),ps=V(67786),Es=V(91649),ys=V(21349),Te=V(47997),bs=V(46094),je=V(99269),Ye=V(
+43335),ve=V(57789),Os=V(87986),_s=V(80757),be=V(9138),vs=V(3086);const ws=9e5,Je=50,Ms={failed:1e3,skipped:200,passed:500},
+Ds=20,Ps=1e3,Ce={passed:"\u2705",failed:"\u274C",skipped:"\u2796"},Ss=["listed","exists","readable","sidecar"];function we(a){
+return(0,ve.B2)((0,Se.ml)(a,Ps))}function We(a){return`<code>${we(a)}</code>`}function pt(a){return a?[`\u{1F4A1} ${we(a)}`]:
+[]}function Ts(a){const p=(0,be.CP)(a);return`<p>${[`${a.severity==="error"?"\u274C":"\u26A0\uFE0F"} ${p?`${We(p)}: `:""}${we(
+a.message)}`,...pt(a.hint)].join("<br>")}</p>`}function As(a){const p=a.status==="failed"?(0,be.CP)(a):void 0,e=we(a.message??
+""),o=[(a.status==="failed"?`<b>${e}</b>`:e)+(p?` (${we(p)})`:"")];return a.expected!==void 0&&o.push(`<code>expected ${we(
+a.expected)}</code>`),a.actual!==void 0&&o.push(`<code>found${"&nbsp;".repeat(4)}${we(a.actual)}</code>`),[...o,...pt(a.
+hint)].join("<br>")}function Ls(a){const p=a.status==="passed"?(0,be.iS)(a):void 0;return[...p?[We(p)]:[],...a.target&&a.
+status==="passed"?[`\u2192 ${We(a.target)}`]:[],...(0,be.lM)(a).slice(0,12).map(As),...(a.notes??[]).map(we)].join("<br>")}
+function Is(a){const p=[];for(const{checks:e}of a){let o=0;for(const{name:u}of e)u!=="run"&&(p.includes(u)||p.splice(e.length===
+1?p.length:o,0,u),o=p.indexOf(u)+1)}return p}const Et=3;function Rs({size:a,checks:p}){return a===void 0?"":p.some(({name:o,
+status:u})=>o==="size"&&u==="failed")?(0,Se.U9)(a,"byte"):(0,Se.ee)(a)}function $s(a,p){const e=p.map(b=>{const m=a.checks.
+filter(r=>r.name===b),d=m.find(({status:r})=>r==="failed")??m[0],c=a.size!==void 0&&Ss.includes(b),i=d?.status??(c?"pass\
+ed":void 0);return`<td align="center">${i?Ce[i]:""}</td>`}),o=`<td align="right">${Rs(a).replace(" ","&nbsp;")}</td>${e.
+join("")}`,u=`${Ce[a.status]}&nbsp;${We(a.path)}`,l=Ls(a);return p.length<=Et?`<tr><td>${u}</td>${o}<td>${l}</td></tr>`:
+l?`<tr><td rowspan="2">${u}</td>${o}</tr><tr><td colspan="${p.length+1}">${l}</td></tr>`:`<tr><td>${u}</td>${o}</tr>`}class Cs{blocks=[];room=ws;rowsShown=0;add(p){
+this.blocks.push(p),this.room-=Buffer.byteLength(p)}mark(){return this.blocks.length}insert(p,e){this.blocks.splice(p,0,
+e)}table(p,e){const o=Is(p),u=[];let l=this.room;for(const c of p){const i=$s(c,o);if(l-=Buffer.byteLength(i)+1,l<0)break;
+u.push(i)}if(u.length===0)return;this.rowsShown+=u.length;const b=["File","Size",...o.map(be.Tq)];o.length<=Et&&b.push("\
+Details");const d=["<table>",`<tr>${b.map(c=>`<th>${c}</th>`).join("")}</tr>`,...u,"</table>"].join(`
 `);this.add(e?`<details><summary>${e}</summary>
-${c}
-</details>`:c)}toString(){return`${this.blocks.join(`
+${d}
+</details>`:d)}toString(){return`${this.blocks.join(`
 
 `)}
-`}}function Rs(r,y){const{counts:e,problems:o}=r,h=new Is;h.add(`## ${r.ok?xe.passed:xe.failed} ${(0,ye.WJ)(r)}`),h.add(
-`**${(0,ye.N4)(r)}**`);const l=(0,bs.R)(r);l&&h.add(`<p>${l.isSigned?`\u{1F50F} <b>${we(l.text)}</b>`:we(l.text)}</p>`);
-const u=["error","warning"].flatMap(s=>o.filter(({severity:t})=>t===s)).slice(0,Xe).map(Ds);o.length>Xe&&u.push(`<p>${(0,Se.
-U9)(o.length-Xe,"more problem is","more problems are")} in the JSON report.</p>`),u.length>0&&h.add(u.join(`
-`));const c=s=>(0,ye.C)(r,s,Os[s]),d=["skipped","passed"],i=d.filter(s=>e[s]<=vs),a=h.mark();h.table([...c("failed"),...i.
-flatMap(c)]);for(const s of d.filter(t=>!i.includes(t)))h.table(c(s),`${xe[s]} ${(0,Se.U9)(e[s],"file")} ${s}`);const n=r.
-files.length-h.rowsShown;return n>0&&h.insert(a,`${(0,Se.ai)(h.rowsShown)} rows are shown and ${(0,Se.ai)(n)} left out. \
-The JSON report has them all.`),h.add(`<ul>
-${(0,ye.Ix)(r).map(s=>`<li>${we(s)}</li>`).join(`
+`}}function xs(a,p){const{counts:e,problems:o}=a,u=new Cs;u.add(`## ${a.ok?Ce.passed:Ce.failed} ${(0,be.WJ)(a)}`),u.add(
+`**${(0,be.N4)(a)}**`);const l=(0,vs.R)(a);l&&u.add(`<p>${l.isSigned?`\u{1F50F} <b>${we(l.text)}</b>`:we(l.text)}</p>`);
+const m=["error","warning"].flatMap(s=>o.filter(({severity:t})=>t===s)).slice(0,Je).map(Ts);o.length>Je&&m.push(`<p>${(0,Se.
+U9)(o.length-Je,"more problem is","more problems are")} in the JSON report.</p>`),m.length>0&&u.add(m.join(`
+`));const d=s=>(0,be.C)(a,s,Ms[s]),c=["skipped","passed"],i=c.filter(s=>e[s]<=Ds),r=u.mark();u.table([...d("failed"),...i.
+flatMap(d)]);for(const s of c.filter(t=>!i.includes(t)))u.table(d(s),`${Ce[s]} ${(0,Se.U9)(e[s],"file")} ${s}`);const n=a.
+files.length-u.rowsShown;return n>0&&u.insert(r,`${(0,Se.ai)(u.rowsShown)} rows are shown and ${(0,Se.ai)(n)} left out. \
+The JSON report has them all.`),u.add(`<ul>
+${(0,be.Ix)(a).map(s=>`<li>${we(s)}</li>`).join(`
 `)}
-</ul>`),y&&h.add(`<p>To repeat this on your machine:</p>
-<pre>${(0,ve.B2)(y)}</pre>`),h.toString()}var yt=V(73024),Ze=V(97099),Be=V(60866),Ve=V(87863);const $s={ok:"true or fals\
+</ul>`),p&&u.add(`<p>To repeat this on your machine:</p>
+<pre>${(0,ve.B2)(p)}</pre>`),u.toString()}var yt=V(73024),Xe=V(97099),xe=V(60866),Ze=V(87863);const Bs={ok:"true or fals\
 e. Set on every run, a usage error too.",passed:"How many files passed.",failed:"How many files failed.",skipped:"How ma\
 ny files were skipped.",results:"A JSON object from each path to true, false or null (skipped).",report:"The path of the\
  JSON report, which is always complete.",digest:"The hex digest, SHA-256 where there is one, when there is exactly one f\
 ile.",checksums:"SHA-256 lines as sha256sum prints them, for actions/attest. Empty unless the run passed.","base64-subje\
 cts":"The same lines in base64, for the SLSA generator.",written:"The paths of the files written, from the workspace, on\
-e a line."},Ne=1e5,Cs=Math.floor(Ne/(0,Ve.Jc)("0".repeat(64),"a").length);function Qe(r,y){let e="";for(const o of r)if(e+=
-y(o),e.length>Ne+1)return;return e}function bt(r,y){const e=(0,Be.Ll)(r.workingDirectory,(0,Be.Nw)(y)),o=process.cwd();return(0,Ze.
-v9)(o,e)?(0,Ze.Iw)(o,".",e):e}function xs(r,y){const e=bt(r,y).replace(ve.bX,"?");return/^[!#~\s]/.test(e)?`./${e}
+e a line."},Ne=1e5,Us=Math.floor(Ne/(0,Ze.Jc)("0".repeat(64),"a").length);function Ve(a,p){let e="";for(const o of a)if(e+=
+p(o),e.length>Ne+1)return;return e}function bt(a,p){const e=(0,xe.Ll)(a.workingDirectory,(0,xe.Nw)(p)),o=process.cwd();return(0,Xe.
+v9)(o,e)?(0,Xe.Iw)(o,".",e):e}function ks(a,p){const e=bt(a,p).replace(ve.bX,"?");return/^[!#~\s]/.test(e)?`./${e}
 `:`${e}
-`}function Bs(r,y,e){const{files:o,counts:h,ok:l}=r,_=p=>`,${JSON.stringify(p.path)}:${p.status==="skipped"?null:p.status===
-"passed"}`,u=new Map([...e].map(([p,D])=>[(0,Be.Ll)(p),D]));let c=!0;const d=p=>{if(p.status!=="passed"||p.size===void 0)
-return"";const D=p.digests.sha256??u.get((0,Be.Ll)(r.workingDirectory,p.path));return c&&=D!==void 0,(0,Ve.Jc)(D??"",p.path)},
-i=Qe(o,_),a=l?Qe(o,d):"",n=c?a:void 0,[s]=o.length===1?o:[],t={ok:String(l),passed:String(h.passed),failed:String(h.failed),
-skipped:String(h.skipped),results:i===void 0?void 0:`{${i.slice(1)}}`,report:y,digest:(s&&(0,ye.iS)(s))??"",checksums:n,
-"base64-subjects":n&&Buffer.from(n).toString("base64"),written:Qe(r.written,p=>xs(r,p))?.slice(0,-1)},g=Object.keys(t),M=g.
-filter(p=>{const D=t[p];return D===void 0||Buffer.byteLength(D)>Ne});return{values:Object.fromEntries(g.map(p=>[p,M.includes(
-p)?"":t[p]])),tooLong:M}}const qe=9,Us=10;function et(r,{file:y,line:e}){if(y===void 0)return{};const o=bt(r,y);return(0,yt.
-existsSync)(o)&&(0,ve.Ig)(o)===o?{file:o,line:e}:{}}function _t(...r){return r.flatMap(y=>y?(0,ve.Ig)((0,Se.ml)(y,900)):
+`}function js(a,p,e){const{files:o,counts:u,ok:l}=a,b=f=>`,${JSON.stringify(f.path)}:${f.status==="skipped"?null:f.status===
+"passed"}`,m=new Map([...e].map(([f,v])=>[(0,xe.Ll)(f),v]));let d=!0;const c=f=>{if(f.status!=="passed"||f.size===void 0)
+return"";const v=f.digests.sha256??m.get((0,xe.Ll)(a.workingDirectory,f.path));return d&&=v!==void 0,(0,Ze.Jc)(v??"",f.path)},
+i=Ve(o,b),r=l?Ve(o,c):"",n=d?r:void 0,[s]=o.length===1?o:[],t={ok:String(l),passed:String(u.passed),failed:String(u.failed),
+skipped:String(u.skipped),results:i===void 0?void 0:`{${i.slice(1)}}`,report:p,digest:(s&&(0,be.iS)(s))??"",checksums:n,
+"base64-subjects":n&&Buffer.from(n).toString("base64"),written:Ve(a.written,f=>ks(a,f))?.slice(0,-1)},h=Object.keys(t),w=h.
+filter(f=>{const v=t[f];return v===void 0||Buffer.byteLength(v)>Ne});return{values:Object.fromEntries(h.map(f=>[f,w.includes(
+f)?"":t[f]])),tooLong:w}}const Qe=9,Ws=10;function qe(a,{file:p,line:e}){if(p===void 0)return{};const o=bt(a,p);return(0,yt.
+existsSync)(o)&&(0,ve.Ig)(o)===o?{file:o,line:e}:{}}function Ot(...a){return a.flatMap(p=>p?(0,ve.Ig)((0,Se.ml)(p,900)):
 []).join(`
-`)}function ks(r,y){const e=(0,ye.CP)(y),o=_t(e?`${e}: ${y.message}`:y.message,y.hint);return{level:y.severity,title:`su\
-mgate: ${y.code}`,message:o,...et(r,y)}}function js(r,y){const e=(0,ye.lM)(y),o=e.findLast(({hint:u})=>u)??e[0],h=_t(`${y.
-path}: ${o.message}`,o.expected&&`Expected: ${o.expected}`,o.actual&&`Found:    ${o.actual}`,o.hint),l=et(r,o),_=l.file?
-l:et(r,{file:y.path});return{level:"error",title:`sumgate: ${o.code} (${(0,ye.Tq)(o.name)})`,message:h,..._}}function Ws(r){
-const y=(l,_)=>r.problems.filter(({severity:u})=>u===l).slice(0,_).map(u=>ks(r,u)),e=(0,ye.C)(r,"failed",qe).map(l=>js(r,
-l)),o=[...y("error",qe),...e].slice(0,qe),h={level:"error",message:`${(0,ye.WJ)(r)}: ${(0,ye.N4)(r)}.`};return[...y("war\
-ning",Us),...o,...o.length>1?[h]:[]]}var tt=V(82139),Ns=V(74691);function Ks(r){return[...Buffer.from(r)].map(y=>`\\${y.
-toString(8).padStart(3,"0")}`).join("")}const Fs={quote(r){return/^[\w@%+:,./-][\w@%+=:,./-]*$/.test(r)?r:`'${r.replaceAll(
-"'","'\\''").replaceAll("##[","##''[")}'`.replace(ve.bX,e=>`'$'${Ks(e)}''`)},variable:r=>`"$${r}"`},zs={quote(r){return/^[a-z_][\w./\\:-]*$/i.
-test(r)?r:r.search(ve.bX)<0&&!r.includes("##[")?`'${r.replace(/['\u2018-\u201b]/g,"$&$&")}'`:`"${r.replace(/[`$"\u201c-\u201e]|(?<=##)\[/g,
-"`$&").replace(ve.bX,e=>`$([char]${e.charCodeAt(0)})`)}"`},variable:r=>`"$env:${r}"`};function Hs(){const r=process.env.
-RUNNER_OS;return(r?r==="Windows":Be.H8)?zs:Fs}const Gs=4096,Ys=16384,Js=["mode","files","summary","reportFile","failOnEr\
-ror"];function Xs(r,y){try{return(0,yt.statSync)((0,Re.resolve)(r??".",y)).isFile()}catch{return!1}}function Zs(r,y,e,o){
-const{key:h,name:l,many:_}=r,u=h==="privateKey"||h==="publicKey";return(u?!Xs(e.workingDirectory,y.trim()):y.length>Gs||
-["url","checksumsFile","signature"].includes(h)&&y.split(`
-`).some(Ns.kH))?[`--${l} ${o.variable(h.replace(/[A-Z]/g,"_$&").toUpperCase())}`]:(_&&!u?y.replace(/\r?\n$/,"").split(/\r?\n/):
-[y.trim()]).map(i=>i.startsWith("-")?o.quote(`--${l}=${i}`):`--${l} ${o.quote(i)}`)}function Vs(r,y){const e=Hs(),o=["su\
-mgate",y.mode],h=(y.release??y.attestation)&&(y.repository??process.env.GITHUB_REPOSITORY);for(const d of je.Ip){const{key:i,
-name:a,variable:n,placeholder:s}=d,t=i==="repository"?h:y[i];if(!(n||Js.includes(i)||t===void 0||(0,Je.uP)(d,t)))if(!s)o.
-push(t?`--${a}`:`--no-${a}`);else{const g=i==="repository"?t:r[i];o.push(...Zs(d,g,y,e))}}for(const{name:d}of(0,tt.Rv)(r,
-y.mode))o.push(`--${d}=`);const l=y.files??[],u=l.some(d=>/^(?:-|true$|false$)/i.test(d))?["--",...l]:l,c=[...o,...u.map(
-e.quote)].join(" ");return c.length<=Ys?c:void 0}var Qs=V(89635),st=V(82902);function qs(){return Object.fromEntries(je.
-Ip.map(({key:r,name:y,ifEmpty:e})=>{const o=process.env[`INPUT_${y.toUpperCase()}`];return[r,e&&o===tt.OX?void 0:o]}))}function Ke({
-level:r,message:y,title:e,file:o,line:h}){(0,Qs.L)(r,{title:e,file:o,line:h},y)}function en(r){const y=Object.entries(r).
-map(([e,o])=>(0,st.v)(e,o));(0,st.n)("OUTPUT",y.join(`
-`))}function tn(r){(0,st.n)("STEP_SUMMARY",r)}const sn=3e3,nn=200;function Ot(){const r=process.env.RUNNER_TEMP||process.
-getBuiltinModule("node:os").tmpdir();return(0,Re.join)((0,Re.resolve)(r),`sumgate-report-${(0,us.randomBytes)(8).toString(
-"hex")}.json`)}function nt(r,y){const{read:e,default:o}=je.mc[y];try{return e((0,Je.Im)(r[y])?o:r[y],y)}catch{return}}function on(){
-let r=Date.now();const y=(0,ys.v)();return e=>{const o=y(e);Date.now()-r<sn||(r=Date.now(),process.stdout.write(`${o}
-`))}}async function vt(r){const y=Ot();return(0,gs.u5)(new ps.JB,y,r).then(()=>y,()=>"")}async function rn(r,y){const{signal:e,
-release:o}=(0,ms.P)();try{const h=(0,Je.$i)(r),l=h.reportFile??Ot(),_={...r,reportFile:l,signal:e,onProgress:on()},{report:u,
-reportPath:c}=await(0,Te.u0)(_,y);return{report:u,reportPath:c??await vt(u),judged:u.problems.every(({code:d})=>d!=="int\
-ernal"),repeat:u.ok?void 0:Vs(r,h)}}catch(h){let l={code:"internal",message:`Unexpected error: ${(0,Pe.gJ)(h)}`};h instanceof
-Pe.eb&&(l={code:"usage",message:h.message}),e.aborted&&(l={code:"cancelled",message:"The run was cancelled."});const _=(0,hs.
-_O)(nt(r,"mode")??null,process.cwd());return _.problems.push({severity:"error",...l}),{report:_,reportPath:await vt(_),judged:!1}}finally{
-o()}}async function an(){process.exitCode=1;const r=qs(),y=new Map,{report:e,reportPath:o,judged:h,repeat:l}=await rn(r,
-{subjects:{mostFiles:Cs,sha256:y},expandGlob:async(...c)=>(await Promise.all([V.e(701),V.e(119),V.e(705),V.e(690),V.e(801)]).
-then(V.bind(V,75410))).expandGlob(...c)});process.stdout.write((0,Es.S)(e,{mostFailures:nn})),l&&process.stdout.write(`T\
+`)}function Ns(a,p){const e=(0,be.CP)(p),o=Ot(e?`${e}: ${p.message}`:p.message,p.hint);return{level:p.severity,title:`su\
+mgate: ${p.code}`,message:o,...qe(a,p)}}function Ks(a,p){const e=(0,be.lM)(p),o=e.findLast(({hint:m})=>m)??e[0],u=Ot(`${p.
+path}: ${o.message}`,o.expected&&`Expected: ${o.expected}`,o.actual&&`Found:    ${o.actual}`,o.hint),l=qe(a,o),b=l.file?
+l:qe(a,{file:p.path});return{level:"error",title:`sumgate: ${o.code} (${(0,be.Tq)(o.name)})`,message:u,...b}}function Fs(a){
+const p=(l,b)=>a.problems.filter(({severity:m})=>m===l).slice(0,b).map(m=>Ns(a,m)),e=(0,be.C)(a,"failed",Qe).map(l=>Ks(a,
+l)),o=[...p("error",Qe),...e].slice(0,Qe),u={level:"error",message:`${(0,be.WJ)(a)}: ${(0,be.N4)(a)}.`};return[...p("war\
+ning",Ws),...o,...o.length>1?[u]:[]]}var et=V(82139),zs=V(74691);function Hs(a){return[...Buffer.from(a)].map(p=>`\\${p.
+toString(8).padStart(3,"0")}`).join("")}const Gs={quote(a){return/^[\w@%+:,./-][\w@%+=:,./-]*$/.test(a)?a:`'${a.replaceAll(
+"'","'\\''").replaceAll("##[","##''[")}'`.replace(ve.bX,e=>`'$'${Hs(e)}''`)},variable:a=>`"$${a}"`},Ys={quote(a){return/^[a-z_][\w./\\:-]*$/i.
+test(a)?a:a.search(ve.bX)<0&&!a.includes("##[")?`'${a.replace(/['\u2018-\u201b]/g,"$&$&")}'`:`"${a.replace(/[`$"\u201c-\u201e]|(?<=##)\[/g,
+"`$&").replace(ve.bX,e=>`$([char]${e.charCodeAt(0)})`)}"`},variable:a=>`"$env:${a}"`};function Js(){const a=process.env.
+RUNNER_OS;return(a?a==="Windows":xe.H8)?Ys:Gs}const Xs=4096,Zs=16384,Vs=["mode","files","summary","reportFile","failOnEr\
+ror"];function Qs(a,p){try{return(0,yt.statSync)((0,Ie.resolve)(a??".",p)).isFile()}catch{return!1}}function qs(a,p,e,o){
+const{key:u,name:l,many:b}=a,m=u==="privateKey"||u==="publicKey";return(m?!Qs(e.workingDirectory,p.trim()):p.length>Xs||
+["url","checksumsFile","signature"].includes(u)&&p.split(`
+`).some(zs.kH))?[`--${l} ${o.variable(u.replace(/[A-Z]/g,"_$&").toUpperCase())}`]:(b&&!m?p.replace(/\r?\n$/,"").split(/\r?\n/):
+[p.trim()]).map(i=>i.startsWith("-")?o.quote(`--${l}=${i}`):`--${l} ${o.quote(i)}`)}function en(a,p){const e=Js(),o=["su\
+mgate",p.mode],u=(p.release??p.attestation)&&(p.repository??process.env.GITHUB_REPOSITORY);for(const c of je.Ip){const{key:i,
+name:r,variable:n,placeholder:s}=c,t=i==="repository"?u:p[i];if(!(n||Vs.includes(i)||t===void 0||(0,Ye.uP)(c,t)))if(!s)o.
+push(t?`--${r}`:`--no-${r}`);else{const h=i==="repository"?t:a[i];o.push(...qs(c,h,p,e))}}for(const{name:c}of(0,et.Rv)(a,
+p.mode))o.push(`--${c}=`);const l=p.files??[],m=l.some(c=>/^(?:-|true$|false$)/i.test(c))?["--",...l]:l,d=[...o,...m.map(
+e.quote)].join(" ");return d.length<=Zs?d:void 0}var tn=V(89635),tt=V(82902);function sn(){return Object.fromEntries(je.
+Ip.map(({key:a,name:p,ifEmpty:e})=>{const o=process.env[`INPUT_${p.toUpperCase()}`];return[a,e&&o===et.OX?void 0:o]}))}function Ke({
+level:a,message:p,title:e,file:o,line:u}){(0,tn.L)(a,{title:e,file:o,line:u},p)}function nn(a){const p=Object.entries(a).
+map(([e,o])=>(0,tt.v)(e,o));(0,tt.n)("OUTPUT",p.join(`
+`))}function on(a){(0,tt.n)("STEP_SUMMARY",a)}const rn=3e3,an=200;function _t(){const a=process.env.RUNNER_TEMP||process.
+getBuiltinModule("node:os").tmpdir();return(0,Ie.join)((0,Ie.resolve)(a),`sumgate-report-${(0,gs.randomBytes)(8).toString(
+"hex")}.json`)}function st(a,p){const{read:e,default:o}=je.mc[p];try{return e((0,Ye.Im)(a[p])?o:a[p],p)}catch{return}}function ln(){
+let a=Date.now();const p=(0,_s.v)();return e=>{const o=p(e);Date.now()-a<rn||(a=Date.now(),process.stdout.write(`${o}
+`))}}async function vt(a){const p=_t();return(0,ys.u5)(new bs.JB,p,a).then(()=>p,()=>"")}async function dn(a,p){const{signal:e,
+release:o}=(0,Es.P)();try{const u=(0,Ye.$i)(a),l=u.reportFile??_t(),b={...a,reportFile:l,signal:e,onProgress:ln()},{report:m,
+reportPath:d}=await(0,Te.u0)(b,p);return{report:m,reportPath:d??await vt(m),judged:m.problems.every(({code:c})=>c!=="int\
+ernal"),repeat:m.ok?void 0:en(a,u)}}catch(u){let l={code:"internal",message:`Unexpected error: ${(0,Pe.gJ)(u)}`};u instanceof
+Pe.eb&&(l={code:"usage",message:u.message}),e.aborted&&(l={code:"cancelled",message:"The run was cancelled."});const b=(0,ps.
+_O)(st(a,"mode")??null,process.cwd());return b.problems.push({severity:"error",...l}),{report:b,reportPath:await vt(b),judged:!1}}finally{
+o()}}async function fn(){process.exitCode=1;const a=sn(),p=new Map,{report:e,reportPath:o,judged:u,repeat:l}=await dn(a,
+{subjects:{mostFiles:Us,sha256:p},expandGlob:async(...d)=>(await Promise.all([V.e(701),V.e(119),V.e(705),V.e(690),V.e(801)]).
+then(V.bind(V,75410))).expandGlob(...d)});process.stdout.write((0,Os.S)(e,{mostFailures:an})),l&&process.stdout.write(`T\
 o repeat this on your machine:
   ${l}
-`),Ws(e).forEach(Ke);const{values:_,tooLong:u}=Bs(e,o,y);if(u.length>0){const c=`Left empty, because an output holds at \
-most ${(0,Se.ai)(Ne)} bytes: ${u.join(", ")}. The file in the report output has everything.`;Ke({level:"notice",message:c})}
-try{process.env.GITHUB_STEP_SUMMARY&&nt(r,"summary")!==!1&&tn(Rs(e,l))}catch(c){Ke({level:"warning",message:(0,ve.Ig)(`C\
-annot write the job summary: ${(0,Pe.gJ)(c)}`)})}try{process.env.GITHUB_OUTPUT&&en(_)}catch(c){return Ke({level:"error",
-message:(0,ve.Ig)(`Cannot set the outputs: ${(0,Pe.gJ)(c)}`)})}(e.ok||h&&nt(r,"failOnError")===!1)&&(process.exitCode=0)}
-var ln=V(19618),wt=V(82761),fn=V(79112);const $e={plainNames:!0};function it(r,y=r.path){return r.status==="failed"?(0,ye.
-lM)(r).map(({message:e})=>`${y}: ${e}`):[]}function Mt(r){return r.problems.filter(({severity:y})=>y==="error").map(y=>[
-(0,ye.CP)(y),y.message].filter(Boolean).join(": "))}function ot(r){if(!r.ok)throw new Error([...Mt(r),...r.files.flatMap(
-y=>it(y))].join(`
-`))}function Dt(r){const y=r.workingDirectory,e=_=>(0,Re.resolve)(y,(0,Ze.Iw)(y,".",_)),o=new Map(r.files.map(_=>[e(_.path),
-_])),h=new Map([...o].map(([_,u])=>[_.normalize(),u])),l=new Map([...o].map(([_,u])=>[_.normalize().toLowerCase(),u]));return _=>{
-const u=e(_),c=o.get(u)??h.get(u.normalize()),d=c?void 0:l.get(u.normalize().toLowerCase());return d&&(0,fn.TR)(e(d.path),
-u)?d:c}}function rt(r){return Array.isArray(r)?r:[r]}function at(r,y){return typeof r=="string"&&typeof(0,ln.rP)(r.trim(),
-y)=="string"?"0".repeat(wt.qY[y].digits):r}function dn(r){if(typeof r!="object"||r===null)return r??void 0;if(Array.isArray(
-r))return r.map(e=>at(e,"sha256"));const y=Symbol.iterator in r?[...r]:Object.entries(r);return new Map(y.map(([e,o])=>[
-e,at(o,"sha256")]))}async function cn(r){const{error:y=null,ext:e=".sha256"}=r,o=dn(r.checksums),h=o instanceof Map?[...o.
-keys()]:void 0,l=r.files===void 0?h:rt(r.files),_=o===void 0?{ext:e}:{checksums:o},u=await(0,Te.g7)({..._,files:l,algorithm:"\
-sha256",absolutePaths:"silent"},$e),c=Mt(u);if(c.length>0)throw new Error(c.join(`
-`));const d=Dt(u),i=n=>{const s=d(n);if(!s||s.status==="skipped")return null;if(!s.checks.some(({code:t})=>t==="missing"||
-t==="unlisted"))return s.status==="passed";if(y)throw new Error(it(s,n).join(`
-`));return y},a=l??u.files.map(({path:n})=>n);return Object.fromEntries(a.map(n=>[n,i(n)]))}function lt(r,y){const e=r?.
-checks.find(o=>o.name===y)?.status??"skipped";return e==="skipped"?null:e==="passed"}async function un(r,y={}){const{absolutePaths:e="\
-warn",stop:o=!1}=y,h=rt(r),l=y.md5sums===void 0?void 0:rt(y.md5sums),_=await(0,Te.g7)({mode:"check",expect:"path",algorithm:"\
-md5",files:h,checksums:l?.map(i=>at(i,"md5")),absolutePaths:e},$e);o&&ot(_);const u=Dt(_),c=h.map((i,a)=>{const n=u(i),s=l?.[a]??
-null;return{path:i,absolutePath:(0,Re.isAbsolute)(i),accessible:lt(n,"accessible")??!1,caseMatch:lt(n,"case-match"),currentMd5sum:n?.
-digests.md5??null,expectedMd5sum:s,md5check:s===null?null:lt(n,"md5")}}),d=[..._.problems.map(({file:i,message:a})=>i?`${i}\
-: ${a}`:a),..._.files.flatMap(i=>it(i))];return{ok:_.ok,warnings:d,checks:c}}async function hn(r){const y={mode:"check",
-files:[r],algorithm:"md5",absolutePaths:"silent"},e=await(0,Te.g7)(y,$e);return ot(e),(0,Ve.Jc)(e.files[0]?.digests.md5,
-(0,Re.basename)(r)).slice(0,-1)}async function mn(r){return(await(0,Te.g7)({files:[r],ext:".md5",algorithm:"md5"},$e)).ok}
-async function gn(r,y={}){const{entries:e,keyphrase:o,...h}=y,l=[],_={...$e,print:u=>{l.push(u)}};return ot(await(0,Te.g7)(
-{...h,fields:e,passphrase:o,mode:"metadata",files:[r]},_)),l.join("")}async function pn(r,y={}){return(0,Te.g7)({...y,files:[
-r],ext:".meta"},$e)}var ft=V(30276);function Ae(r,y,e,o=!1){if(typeof y!="string"||y.includes("\0"))return"Not a path.";
-const h=e,l=typeof h?.isFile=="function"&&typeof h.isDirectory=="function"&&!h.isSymbolicLink?.();return(0,ft.DQ)(r,e&&l?
-(0,ft.L4)(e):(0,ft.Nn)(y),o)}function En(r){return Ae("path",r)}function yn(r){return Ae("not-path",r)}function bn(r,y){
-return Ae("file",r,y)}function _n(r,y){return Ae("not-file",r,y)}function On(r,y){return Ae("dir",r,y)}function vn(r,y){
-return Ae("not-dir",r,y)}function wn(r,y){return Ae("link",r,void 0,y?.okBadLink===!0)}function Mn(r){return Ae("not-lin\
-k",r)}async function Dn(r){if(typeof r!="object"||r===null)throw new Pe.eb("run needs an object of options.");const{onProgress:y}=r;
-if(y!==void 0&&typeof y!="function")throw new Pe.eb("onProgress must be a function.");return(0,Te.g7)(r)}async function Pt(r,y,e){
-const{runOne:o,STEPS:h}=await V.e(962).then(V.bind(V,91053)),l={repo:void 0,...e,file:y};return(0,Te.Yq)({mode:r,files:"\
-."},{},async _=>{const u={};for(const{name:c,status:d,message:i,expected:a,actual:n}of await o(_,l)){const s=a===void 0?
-"":` Expected ${a}, found ${n}.`;u[c]=d==="skipped"?null:d==="passed"?"":`${i}${s}`}try{for(const{message:c}of _.report.
-problems)e?.onWarning?.(`${y}: ${c}`)}catch(c){u.unexpectedError=`onWarning threw: ${(0,Pe.gJ)(c)}`}return u}).catch(_=>({
-...Object.fromEntries(h[r].map(([u])=>[u,null])),unexpectedError:(0,Pe.gJ)(_)}))}function Pn(r,y){return Pt("add",r,y)}function Sn(r,y){
-return Pt("link",r,y)}function Tn(r){return Object.entries(r).flatMap(([y,e])=>e?`${y}: ${(0,ve.RK)(e)}`:[]).join(`
-`)}const An=["mismatch","missing","unlisted","unreadable","unwritable","not-a-file","case-mismatch","absolute-path","con\
+`),Fs(e).forEach(Ke);const{values:b,tooLong:m}=js(e,o,p);if(m.length>0){const d=`Left empty, because an output holds at \
+most ${(0,Se.ai)(Ne)} bytes: ${m.join(", ")}. The file in the report output has everything.`;Ke({level:"notice",message:d})}
+try{process.env.GITHUB_STEP_SUMMARY&&st(a,"summary")!==!1&&on(xs(e,l))}catch(d){Ke({level:"warning",message:(0,ve.Ig)(`C\
+annot write the job summary: ${(0,Pe.gJ)(d)}`)})}try{process.env.GITHUB_OUTPUT&&nn(b)}catch(d){return Ke({level:"error",
+message:(0,ve.Ig)(`Cannot set the outputs: ${(0,Pe.gJ)(d)}`)})}(e.ok||u&&st(a,"failOnError")===!1)&&(process.exitCode=0)}
+var cn=V(19618),wt=V(82761),un=V(79112);const Re={plainNames:!0};function nt(a,p=a.path){return a.status==="failed"?(0,be.
+lM)(a).map(({message:e})=>`${p}: ${e}`):[]}function Mt(a){return a.problems.filter(({severity:p})=>p==="error").map(p=>[
+(0,be.CP)(p),p.message].filter(Boolean).join(": "))}function it(a){if(!a.ok)throw new Error([...Mt(a),...a.files.flatMap(
+p=>nt(p))].join(`
+`))}function Dt(a){const p=a.workingDirectory,e=b=>(0,Ie.resolve)(p,(0,Xe.Iw)(p,".",b)),o=new Map(a.files.map(b=>[e(b.path),
+b])),u=new Map([...o].map(([b,m])=>[b.normalize(),m])),l=new Map([...o].map(([b,m])=>[b.normalize().toLowerCase(),m]));return b=>{
+const m=e(b),d=o.get(m)??u.get(m.normalize()),c=d?void 0:l.get(m.normalize().toLowerCase());return c&&(0,un.TR)(e(c.path),
+m)?c:d}}function ot(a){return Array.isArray(a)?a:[a]}function rt(a,p){return typeof a=="string"&&typeof(0,cn.rP)(a.trim(),
+p)=="string"?"0".repeat(wt.qY[p].digits):a}function hn(a){if(typeof a!="object"||a===null)return a??void 0;if(Array.isArray(
+a))return a.map(e=>rt(e,"sha256"));const p=Symbol.iterator in a?[...a]:Object.entries(a);return new Map(p.map(([e,o])=>[
+e,rt(o,"sha256")]))}async function mn(a){const{error:p=null,ext:e=".sha256"}=a,o=hn(a.checksums),u=o instanceof Map?[...o.
+keys()]:void 0,l=a.files===void 0?u:ot(a.files),b=o===void 0?{ext:e}:{checksums:o},m=await(0,Te.g7)({...b,files:l,algorithm:"\
+sha256",absolutePaths:"silent"},Re),d=Mt(m);if(d.length>0)throw new Error(d.join(`
+`));const c=Dt(m),i=n=>{const s=c(n);if(!s||s.status==="skipped")return null;if(!s.checks.some(({code:t})=>t==="missing"||
+t==="unlisted"))return s.status==="passed";if(p)throw new Error(nt(s,n).join(`
+`));return p},r=l??m.files.map(({path:n})=>n);return Object.fromEntries(r.map(n=>[n,i(n)]))}function at(a,p){const e=a?.
+checks.find(o=>o.name===p)?.status??"skipped";return e==="skipped"?null:e==="passed"}async function gn(a,p={}){const{absolutePaths:e="\
+warn",stop:o=!1}=p,u=ot(a),l=p.md5sums===void 0?void 0:ot(p.md5sums),b=await(0,Te.g7)({mode:"check",expect:"path",algorithm:"\
+md5",files:u,checksums:l?.map(i=>rt(i,"md5")),absolutePaths:e},Re);o&&it(b);const m=Dt(b),d=u.map((i,r)=>{const n=m(i),s=l?.[r]??
+null;return{path:i,absolutePath:(0,Ie.isAbsolute)(i),accessible:at(n,"accessible")??!1,caseMatch:at(n,"case-match"),currentMd5sum:n?.
+digests.md5??null,expectedMd5sum:s,md5check:s===null?null:at(n,"md5")}}),c=[...b.problems.map(({file:i,message:r})=>i?`${i}\
+: ${r}`:r),...b.files.flatMap(i=>nt(i))];return{ok:b.ok,warnings:c,checks:d}}async function pn(a){const p={mode:"check",
+files:[a],algorithm:"md5",absolutePaths:"silent"},e=await(0,Te.g7)(p,Re);return it(e),(0,Ze.Jc)(e.files[0]?.digests.md5,
+(0,Ie.basename)(a)).slice(0,-1)}async function En(a){return(await(0,Te.g7)({files:[a],ext:".md5",algorithm:"md5"},Re)).ok}
+async function yn(a,p={}){const{entries:e,keyphrase:o,...u}=p,l=[],b={...Re,print:m=>{l.push(m)}};return it(await(0,Te.g7)(
+{...u,fields:e,passphrase:o,mode:"metadata",files:[a]},b)),l.join("")}async function bn(a,p={}){return(0,Te.g7)({...p,files:[
+a],ext:".meta"},Re)}var lt=V(30276);function Ae(a,p,e,o=!1){if(typeof p!="string"||p.includes("\0"))return"Not a path.";
+const u=e,l=typeof u?.isFile=="function"&&typeof u.isDirectory=="function"&&!u.isSymbolicLink?.();return(0,lt.DQ)(a,e&&l?
+(0,lt.L4)(e):(0,lt.Nn)(p),o)}function On(a){return Ae("path",a)}function _n(a){return Ae("not-path",a)}function vn(a,p){
+return Ae("file",a,p)}function wn(a,p){return Ae("not-file",a,p)}function Mn(a,p){return Ae("dir",a,p)}function Dn(a,p){
+return Ae("not-dir",a,p)}function Pn(a,p){return Ae("link",a,void 0,p?.okBadLink===!0)}function Sn(a){return Ae("not-lin\
+k",a)}async function Tn(a){if(typeof a!="object"||a===null)throw new Pe.eb("run needs an object of options.");const{onProgress:p}=a;
+if(p!==void 0&&typeof p!="function")throw new Pe.eb("onProgress must be a function.");return(0,Te.g7)(a)}async function Pt(a,p,e){
+const{runOne:o,STEPS:u}=await V.e(962).then(V.bind(V,91053)),l={repo:void 0,...e,file:p};return(0,Te.Yq)({mode:a,files:"\
+."},{},async b=>{const m={};for(const{name:d,status:c,message:i,expected:r,actual:n}of await o(b,l)){const s=r===void 0?
+"":` Expected ${r}, found ${n}.`;m[d]=c==="skipped"?null:c==="passed"?"":`${i}${s}`}try{for(const{message:d}of b.report.
+problems)e?.onWarning?.(`${p}: ${d}`)}catch(d){m.unexpectedError=`onWarning threw: ${(0,Pe.gJ)(d)}`}return m}).catch(b=>({
+...Object.fromEntries(u[a].map(([m])=>[m,null])),unexpectedError:(0,Pe.gJ)(b)}))}function An(a,p){return Pt("add",a,p)}function Ln(a,p){
+return Pt("link",a,p)}function In(a){return Object.entries(a).flatMap(([p,e])=>e?`${p}: ${(0,ve.RK)(e)}`:[]).join(`
+`)}const Rn=["mismatch","missing","unlisted","unreadable","unwritable","not-a-file","case-mismatch","absolute-path","con\
 flict","wrong-algorithm","malformed-line","not-a-checksum-file","ignored-line","near-miss","no-match","left-out","nothin\
 g-checked","no-validators","size-only","bad-signature","unsigned","signature-not-checked","broad-signer","key-expired","\
 key-skipped","revocation-not-checked","weak-signature","bad-key","changed-while-reading","bad-name","mode-not-set","no-g\
 it","unexpected-type","bad-parameter","exists","no-release","still-uploading","request-failed","insecure-source","upload\
--failed","empty-input","fail-on-warning","not-run","cancelled","limit","usage","internal"];async function Ln(r){await(await Promise.
-all([V.e(179),V.e(27)]).then(V.bind(V,78507))).startCli(r)}var In=De.TM,Rn=De.Lp,$n=De.Ip,Cn=De.OX,xn=De.py,Bn=De.Yv,Un=De.
-RM,kn=De.PO;export{In as ALGORITHMS,Rn as CODES,$n as INPUT_LIST,Cn as NOT_WRITTEN,xn as OUTPUTS,Bn as library,Un as startAction,kn as startCli};
+-failed","empty-input","fail-on-warning","not-run","cancelled","limit","usage","internal"];async function $n(a){await(await Promise.
+all([V.e(179),V.e(27)]).then(V.bind(V,78507))).startCli(a)}var Cn=De.TM,xn=De.Lp,Bn=De.Ip,Un=De.OX,kn=De.py,jn=De.Yv,Wn=De.
+RM,Nn=De.PO;export{Cn as ALGORITHMS,xn as CODES,Bn as INPUT_LIST,Un as NOT_WRITTEN,kn as OUTPUTS,jn as library,Wn as startAction,Nn as startCli};

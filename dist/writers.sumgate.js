@@ -10,13 +10,13 @@ export const modules = {
 /* harmony export */   Oj: () => (/* binding */ unreadableRow),
 /* harmony export */   P_: () => (/* binding */ chooseFiles)
 /* harmony export */ });
-/* harmony import */ var _core_rows_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(67786);
+/* harmony import */ var _core_rows_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(67786);
 /* harmony import */ var _files_same_file_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(79112);
 /* harmony import */ var _files_system_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6544);
 /* harmony import */ var _select_leave_out_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(63414);
 /* harmony import */ var _select_selection_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(98194);
-/* harmony import */ var _sources_source_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(70813);
-/* harmony import */ var _stages_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(66981);
+/* harmony import */ var _sources_source_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(70813);
+/* harmony import */ var _stages_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(66981);
 
 
 
@@ -25,7 +25,7 @@ export const modules = {
 
 
 async function chooseFiles(run, own = []) {
-    const selection = await (0,_stages_js__WEBPACK_IMPORTED_MODULE_4__/* .selectFiles */ .AL)(run, run.settings.files ?? ['**'], { anyCase: true });
+    const selection = await (0,_stages_js__WEBPACK_IMPORTED_MODULE_5__/* .selectFiles */ .AL)(run, run.settings.files ?? ['**'], { anyCase: true });
     for (const pattern of selection.unmatched())
         run.findings.error((0,_select_leave_out_js__WEBPACK_IMPORTED_MODULE_2__/* .noMatch */ .lX)(run.tree, pattern));
     const written = own.flatMap((list) => [list, `${list}.asc`]);
@@ -51,10 +51,10 @@ function unreadableRow({ tree }, { path, kind }) {
     if (kind === 'file')
         return undefined;
     if (kind)
-        return (0,_core_rows_js__WEBPACK_IMPORTED_MODULE_5__/* .rowOf */ .OB)(path, [(0,_core_rows_js__WEBPACK_IMPORTED_MODULE_5__/* .failed */ .gz)('readable', (0,_sources_source_js__WEBPACK_IMPORTED_MODULE_6__/* .whyNotAFile */ .B)(kind))]);
+        return (0,_core_rows_js__WEBPACK_IMPORTED_MODULE_6__/* .rowOf */ .OB)(path, [(0,_core_rows_js__WEBPACK_IMPORTED_MODULE_6__/* .failed */ .gz)('readable', (0,_sources_source_js__WEBPACK_IMPORTED_MODULE_4__/* .whyNotAFile */ .B)(kind))]);
     const near = tree.find(path);
     const hint = near?.caseDiffers && `${near.path} differs only in letter case.`;
-    return (0,_core_rows_js__WEBPACK_IMPORTED_MODULE_5__/* .rowOf */ .OB)(path, [(0,_core_rows_js__WEBPACK_IMPORTED_MODULE_5__/* .failed */ .gz)('exists', { ..._files_system_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .MISSING */ .lV, ...(hint && { hint }) })]);
+    return (0,_core_rows_js__WEBPACK_IMPORTED_MODULE_6__/* .rowOf */ .OB)(path, [(0,_core_rows_js__WEBPACK_IMPORTED_MODULE_6__/* .failed */ .gz)('exists', { ..._files_system_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .MISSING */ .lV, ...(hint && { hint }) })]);
 }
 function digestChecks(run, path, algorithms, content) {
     const checks = algorithms.map((name) => ({
@@ -129,7 +129,7 @@ class ChecksumWriter {
         const jobs = files
             .filter(({ kind }) => kind === 'file')
             .map(({ path }) => ({ path, algorithms }));
-        const results = await (0,_judging_content_js__WEBPACK_IMPORTED_MODULE_8__/* .hashFiles */ .y)(run, jobs);
+        const results = await (0,_judging_content_js__WEBPACK_IMPORTED_MODULE_8__/* .hashFiles */ .yQ)(run, jobs);
         let next = 0;
         return files.map((file) => {
             const result = file.kind === 'file' ? results[next++] : undefined;
@@ -467,7 +467,7 @@ async function previousSignature(run, path) {
 }
 /** The signature and the digests come from one read, so they cannot describe different bytes. */
 async function signAndHash(run, signer, job) {
-    const stream = new content/* DigestedStream */.W(run, job);
+    const stream = new content/* DigestedStream */.Wo(run, job);
     try {
         const armored = await signer.sign(stream, await previousSignature(run, `${job.path}.meta`));
         const signature = [
@@ -530,7 +530,7 @@ async function metadata(run) {
             .map(({ path }) => ({ path, algorithms }));
         const results = signer
             ? await (0,concurrency/* mapConcurrently */.X)(jobs, tree.source.width, pacer, (job) => signAndHash(run, signer, job))
-            : await (0,content/* hashFiles */.y)(run, jobs);
+            : await (0,content/* hashFiles */.yQ)(run, jobs);
         const byPath = new Map(jobs.map(({ path }, index) => [path, results[index]]));
         run.meter.phase = 'writing';
         // Printed text must come out in the order of the rows.

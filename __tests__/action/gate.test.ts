@@ -78,7 +78,7 @@ describe('each of these is a clear failure', () => {
     ['an absent list', (dir) => remove(dir, 'dist/SHA256SUMS'), {}, 'missing', 'No checksum file'],
     [
       'a line that cannot be read',
-      (dir) => put(dir, { 'dist/SHA256SUMS': `${sums(FILES)}oops\n` }),
+      (dir) => put(dir, { 'dist/SHA256SUMS': `${sums(FILES)}${digest('').slice(1)}  oops\n` }),
       {},
       'malformed-line',
       'line 3'

@@ -53,7 +53,7 @@ test('names stay text when they are written, when they pass and when they fail',
 })
 
 test('a line of a list and a wrong input stay text', async () => {
-  const dir = folder({ SUMS: '::add-mask::x\nx ##[error]<img src=x>\n' })
+  const dir = folder({ SUMS: '::add-mask::x ##[error]<img src=x>\n' })
   expectOnlyText(await action(dir, { 'checksums-file': 'SUMS' }))
   expectOnlyText(await action(dir, { mode: '<img src=x>\n::add-mask::x ##[error]' }))
 })

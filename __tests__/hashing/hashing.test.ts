@@ -5,7 +5,8 @@ import { crc32 } from 'node:zlib'
 import { describe, expect, test } from '@jest/globals'
 import { ALGORITHMS } from '../../src/core/algorithms.js'
 import { quotaCores } from '../../src/hashing/cores.js'
-import { BATCH_FILES, BYTES_PER_HELPER, FILES_PER_HELPER } from '../../src/hashing/hasher.js'
+import { BATCH_FILES, BYTES_PER_HELPER } from '../../src/hashing/hasher.js'
+import { FILES_PER_HELPER } from '../../src/hashing/head-start.js'
 import { CHUNK_BYTES, RING_CHUNKS } from '../../src/hashing/large-file.js'
 import { BUFFER_BYTES } from '../../src/hashing/sync-reader.js'
 import { brief, red } from '../support/engine.js'
@@ -94,6 +95,35 @@ test.each(['sha256', 'md5'])(
     expect(threaded.counts).toEqual({ passed: 3 * FILES_PER_HELPER - 3, failed: 4, skipped: 0 })
   }
 )
+
+describe('hashing that starts during the walk gives the report of a run without it', () => {
+  const files = {
+    ...manySmall(2 * FILES_PER_HELPER + 77),
+    'd/empty': '',
+    'd/large': RANDOM.subarray(0, BUFFER_BYTES)
+  }
+  const few = Object.fromEntries(Object.entries(files).slice(0, 100))
+  const dir = folder({
+    ...files,
+    ALL: sums(files),
+    MD5SUMS: sums(files, 'md5'),
+    FEW: sums(few),
+    MORE: sums(few, 'sha1')
+  })
+  put(dir, { 'd/é7': 'changed', 'd/é4100': 'changed' })
+
+  test.each([
+    ['-c ALL d', 2],
+    ['-c MD5SUMS d', 2],
+    ['-c ALL -c MORE d', 2],
+    ['-c FEW d --on-unlisted ignore', 1],
+    ['-c ALL d !d/é7* d/é70 d/*1', 1]
+  ])('%s', async (line, failed) => {
+    const report = await sumgate(dir, line.split(' '), 3)
+    expect(report).toEqual(await sumgate(dir, [...line.split(' '), '--absolute-paths', 'stop'], 1))
+    expect(report.counts.failed).toBe(failed)
+  })
+})
 
 describe('a worker that dies', () => {
   const dist = copyOfDist()

@@ -1,6 +1,8 @@
 /** Authenticates and parses the checksum files of a run. */
 import { algorithmInFileName, type Algorithm } from '../core/algorithms.js'
 import { Failure, findingOf, UsageError } from '../core/errors.js'
+import { MIB } from '../core/limits.js'
+import { free } from '../core/memory.js'
 import type { ChecksumFileInfo, Problem } from '../core/report.js'
 import { baseOf, childOf, folderOf, holds, LONGEST_PATH } from '../files/paths.js'
 import type { Entry } from '../formats/entry.js'
@@ -118,6 +120,8 @@ async function load(
       await checkPublishedSignature(signature.file, data, own)
     }
   }
+  // Only small buffers share their memory.
+  if (data.length > MIB) free(new Uint8Array(data.buffer))
   return {
     info: {
       path: file,

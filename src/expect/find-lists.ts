@@ -147,11 +147,11 @@ async function namedSignature(
 ): Promise<SignatureFile> {
   let wanted = { tree: localTree, path: localTree.pathOf(named), shown: localTree.pathOf(named) }
   if (isUrl(named)) wanted = await atUrl(named, SIGNATURE_DISCOVERY, pacer)
-  else if (!localTree.exact(wanted.path)) {
+  else if (!localTree.opened(wanted.path)) {
     wanted.tree = tree
     await tree.source.unlisted?.discover([wanted.path], SIGNATURE_DISCOVERY)
   }
-  const found = wanted.tree.exact(wanted.path)
+  const found = wanted.tree.opened(wanted.path)
   if (found) return { tree: wanted.tree, path: found.path, demanded: true }
   const hint = wanted.tree.source.unlisted ? undefined : nearSignature(wanted.tree, wanted.path)
   throw new Failure({

@@ -11,18 +11,19 @@ import { algorithmFor } from '../formats/digest.js'
 import type { Entry } from '../formats/entry.js'
 import type { AbsolutePaths } from '../options/types.js'
 import { leaveOut } from '../select/leave-out.js'
-import { Selection } from '../select/selection.js'
+import { Selection, type Selected } from '../select/selection.js'
 import type { Kind } from '../sources/source.js'
-import { Tree } from '../sources/tree.js'
+import { Tree, type Found } from '../sources/tree.js'
 import { judgeUncheckable, type Uncheckable } from './algorithms.js'
 import type { ChecksumFile } from './checksum-files.js'
 import { isPositional, pairWithFiles, subjectOf } from './nameless.js'
 import { resolveNames, segmentsOf, spellingsOf, type Located, type NameReader } from './readings.js'
 import type { Scope } from './scope.js'
-import { decideUnread, newTarget, type Target } from './target.js'
+import { addCheck, decideUnread, newTarget, type Target } from './target.js'
+import { Targets } from './targets.js'
 
 class TargetBuilder {
-  readonly targets = new Map<string, Target>()
+  readonly targets: Targets
   /** Entries that `files` does not cover, by base name, to explain an unlisted file. */
   readonly passedOver = new Map<string, string>()
   readonly uncheckable: Uncheckable = new Map()
@@ -31,16 +32,22 @@ class TargetBuilder {
     private readonly selection: Selection | undefined,
     private readonly absolutePaths: AbsolutePaths,
     private readonly scope: Scope
-  ) {}
+  ) {
+    this.targets = new Targets(selection)
+  }
 
-  expect(list: ChecksumFile, entry: Entry, path: string, kind: Kind | undefined): Target {
+  expect(
+    list: ChecksumFile,
+    entry: Entry,
+    path: string,
+    kind: Kind | undefined,
+    selected?: Selected
+  ): Target {
     if (entry.lacking !== undefined) return this.cannotExpect(list, entry, path, kind)
     const expected = { entry, algorithm: algorithmFor(entry, list.preferred), file: list.info.path }
     const by = list.byDigest?.get(entry.digest)
     const signer = (by ?? list.info.signature)?.signer
-    let target = this.targets.get(path)
-    if (target) target.expected.push(expected)
-    else this.targets.set(path, (target = { path, kind, expected: [expected] }))
+    const target = this.targets.add(path, kind, expected, selected)
     if (signer) target.signer = signer
     if (by) target.identity = by.identity
     return target
@@ -49,9 +56,7 @@ class TargetBuilder {
   expectAt(list: ChecksumFile, entry: Entry, path: string): void {
     const kind = this.scope.tree.exact(path)?.kind
     if (entry.digest !== SKIP.digest) this.expect(list, entry, path, kind)
-    else if (!this.targets.has(path)) {
-      this.targets.set(path, { ...newTarget(path, kind), checks: [skipped('digest')] })
-    }
+    else if (!this.targets.has(path)) addCheck(this.targets.add(path, kind), skipped('digest'))
   }
 
   async addNamed(list: ChecksumFile, entries: readonly Entry[]): Promise<void> {
@@ -62,6 +67,7 @@ class TargetBuilder {
     const suspects: Entry[] = []
     const addEntry = (entry: Entry, located: Located | undefined): void => {
       const usable = located?.caseDiffers ? undefined : located
+      const selected = usable && isSelected(usable) ? usable : undefined
       const path = usable?.path ?? this.placeOfMissing(reader, entry)
       if (path === list.path) {
         const message = 'The list’s entry for itself cannot be right, and was skipped.'
@@ -75,6 +81,7 @@ class TargetBuilder {
       // Nobody can tell whether a name that was cut short is among `files`, so it always counts.
       const isCovered =
         !selection ||
+        selected ||
         selection.files.has(located?.path ?? path) ||
         selection.covers(path) ||
         (entry.cutShort && !located)
@@ -87,7 +94,7 @@ class TargetBuilder {
         !usable &&
         reader.isAmbiguous?.(entry.name ?? '') &&
         reader.paths(entry.name ?? '').some((namesake) => scope.tree.exact(namesake))
-      const target = this.expect(list, entry, path, usable?.kind)
+      const target = this.expect(list, entry, path, usable?.kind, selected)
       if (usable?.rewritten) noteRewriting(target, entry)
       if (isAmbiguous) return this.refuseAmbiguous(list, entry, target)
       if (!reachesOut(list, entry, path)) return
@@ -114,10 +121,10 @@ class TargetBuilder {
   }
 
   private cannotExpect(list: ChecksumFile, entry: Entry, path: string, kind?: Kind): Target {
-    const target = this.targets.get(path) ?? newTarget(path, kind)
+    const target = this.targets.add(path, kind)
     const stated = this.uncheckable.get(target) ?? { file: list.info.path, entries: [] }
     stated.entries.push(entry)
-    this.targets.set(path, target)
+
     this.uncheckable.set(target, stated)
     return target
   }
@@ -171,6 +178,10 @@ function dropRivals(tree: Tree, entries: readonly Entry[], found: (Located | und
   })
 }
 
+function isSelected(found: Found): found is Found & Selected {
+  return 'pattern' in found
+}
+
 function noteRewriting(target: Target, { name }: Entry): void {
   target.notes = [`Listed as ${name}, which GitHub rewrites to this name.`]
 }
@@ -186,8 +197,8 @@ function namedEntries({ entries, info }: ChecksumFile, findings: Findings): Entr
   if (entries.length > FILE_COUNT_LIMIT) {
     checkFileCount(new Set(entries.map(({ name }) => name)).size)
   }
-  const named = entries.filter(({ name }) => name !== null)
   const unnamed = entries.find(({ name }) => name === null)
+  const named = unnamed ? entries.filter(({ name }) => name !== null) : entries
   if (unnamed && named.length > 0) {
     const more = entries.length - named.length - 1
     const message = `A digest without a name, among named entries${more > 0 ? ` (and ${more} more)` : ''}.`
@@ -221,7 +232,7 @@ export async function targetsFromLists(
     const own = lists.flatMap(({ path, info }) =>
       [path, info.signature?.file].filter((name) => name !== undefined)
     )
-    leaveOut(selection, { own, keep: (path) => targets.has(path) })
+    leaveOut(selection, { own, keep: ({ position }) => position !== undefined })
   }
   for (const list of nameless) {
     list.info.reading = 'no-names'
@@ -239,10 +250,10 @@ export async function targetsFromLists(
   }
 
   judgeUncheckable(builder.uncheckable, scope.findings)
-  const all = [...targets.values()]
+  const { all } = targets
   const message = `Not listed in ${shorten(lists.map(({ info }) => info.path).join(', '), 200)}.`
-  for (const { path, kind } of selection?.files.values() ?? []) {
-    if (targets.has(path)) continue
+  for (const { path, kind, position } of selection?.files.values() ?? []) {
+    if (position !== undefined) continue
     const listedAs = builder.passedOver.get(baseOf(path))
     const hint = listedAs ? `The list has ${listedAs}: the same name in another folder.` : undefined
     all.push({ ...newTarget(path, kind), unlisted: { message, ...(hint && { hint }) } })

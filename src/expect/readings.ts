@@ -16,6 +16,8 @@ export interface NameReader {
   reading: Reading
   /** Where a name may lead, likeliest first. */
   paths(name: string): string[]
+  /** Set where names are simply read from this folder. */
+  folder?: string
   /** The name fits more than one file, so it finds none. */
   isAmbiguous?(name: string): boolean
 }
@@ -23,6 +25,7 @@ export interface NameReader {
 export interface Located extends Found {
   /** Reached by another spelling than the one written. */
   respelt?: true
+
   /** On disk, under the name that GitHub gave it. */
   rewritten?: true
 }
@@ -53,6 +56,9 @@ function locate(
   const written = entry.spellings?.[0] ?? (entry.name as string)
   if (reader.isAmbiguous?.(entry.name as string)) return undefined
   // Nearly every name is found just as it is written.
+  const plain =
+    reader.folder && written[0] !== '.' && selection?.files.get(childOf(reader.folder, written))
+  if (plain && plain.kind) return plain as Located
   const likeliest = reader.paths(written)[0] ?? '.'
   const selected = selection?.files.get(likeliest)
   if (selected?.kind) return selected as Located
@@ -195,7 +201,11 @@ export async function resolveNames(
   for (const folder of new Set([list.folder, '.'])) {
     const reading =
       list.path !== undefined && plain.length === 0 ? 'checksum-folder' : 'working-directory'
-    const resolved = await attempt({ reading, paths: (name) => [listedPath(root, folder, name)] })
+    const resolved = await attempt({
+      reading,
+      folder,
+      paths: (name) => [listedPath(root, folder, name)]
+    })
     if (resolved.found.every((found) => isFile(found) && !found.caseDiffers)) return resolved
     plain.push(resolved)
   }

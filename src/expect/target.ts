@@ -19,6 +19,8 @@ export interface Target {
   path: string
   kind: Kind | undefined
   expected: Expected[]
+  /** Its number in the head start. */
+  early?: number
   /** From a `.meta` file. Other formats carry a size in their entries. */
   size?: { value: number; file: string; line: number }
   /** A detached signature over the file's own bytes. */

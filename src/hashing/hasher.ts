@@ -1,10 +1,10 @@
+import { FACTS, type Algorithm } from '../core/algorithms.js'
 import type { Pacer } from '../core/concurrency.js'
 import { MIB } from '../core/limits.js'
 import type { Meter } from '../core/progress.js'
-import { onDisk } from '../files/paths.js'
 import type { Digests } from '../core/report.js'
-import { FACTS, type Algorithm } from '../core/algorithms.js'
-import { HeadStart } from './head-start.js'
+import { onDisk } from '../files/paths.js'
+import { FILES_PER_HELPER, HeadStart } from './head-start.js'
 import { claimBatch, packJobs } from './job-table.js'
 import { LargeFileReader } from './large-file.js'
 import { isRefused, prepare } from './providers.js'
@@ -15,7 +15,6 @@ import type { HashJob, HashResult } from './types.js'
 export const BATCH_FILES = 128
 const FILES_PER_CLOCK_READ = 8
 /** A worker pays for its start with about this much work. */
-export const FILES_PER_HELPER = 2048
 export const BYTES_PER_HELPER = 32 * MIB
 
 interface LargeJob extends HashJob {
@@ -52,7 +51,7 @@ export class Hasher {
   private readonly threads: Threads
   private readonly smallReader = new SyncReader()
   private readonly largeReader: LargeFileReader
-  private headStart: HeadStart | undefined
+
   private turn: Promise<unknown> = Promise.resolve()
 
   constructor(
@@ -69,15 +68,12 @@ export class Hasher {
     return this.threads.enlist(Math.floor(files / FILES_PER_HELPER))
   }
 
-  /** For workers that would otherwise wait for the first call of `hash`. */
-  startEarly(paths: string[], algorithm: Algorithm): void {
-    const helpers = this.prepareFor(paths.length)
-    if (helpers.length === 0 || isRefused(algorithm)) return
-    this.headStart = new HeadStart(paths, algorithm, {
-      prefix: this.prefix,
-      batchSize: BATCH_FILES,
-      helpers
-    })
+  /** It must be finished before the first call of `hash`. */
+  startEarly(algorithm: Algorithm): HeadStart | undefined {
+    const { prefix, threads, smallReader: reader, meter, pacer } = this
+    return isRefused(algorithm)
+      ? undefined
+      : new HeadStart(algorithm, prefix, { threads, reader, meter, pacer })
   }
 
   /** Calls take turns, because they share the buffers and the workers. */
@@ -94,40 +90,13 @@ export class Hasher {
   private async hashNow(jobs: readonly HashJob[]): Promise<HashResult[]> {
     await prepare(algorithmsIn(jobs))
     const results = new Array<HashResult>(jobs.length)
-    const open = await this.takeHeadStart(jobs, results)
     const large: LargeJob[] = []
-    await this.hashSmall(
-      open?.map((index) => jobs[index] as HashJob) ?? jobs,
-      (position, size, result) => {
-        const index = open?.[position] ?? position
-        if (result) results[index] = result
-        else large.push({ ...(jobs[index] as HashJob), index, size })
-      }
-    )
+    await this.hashSmall(jobs, (index, size, result) => {
+      if (result) results[index] = result
+      else large.push({ ...(jobs[index] as HashJob), index, size })
+    })
     if (large.length > 0) await this.hashLarge(large, results)
     return results
-  }
-
-  /** Fills in what is hashed already, and returns the indices of the jobs that are still open. */
-  private async takeHeadStart(
-    jobs: readonly HashJob[],
-    results: HashResult[]
-  ): Promise<number[] | undefined> {
-    const { headStart, meter } = this
-    if (!headStart) return undefined
-    this.headStart = undefined
-    await headStart.end(this.threads)
-    const open: number[] = []
-    let bytes = 0
-    jobs.forEach((job, index) => {
-      const content = headStart.resultFor(job)
-      if (!content) return void open.push(index)
-      results[index] = content
-      bytes += content.size
-    })
-    meter.files += jobs.length - open.length
-    meter.addBytes(bytes)
-    return open
   }
 
   private async hashSmall(

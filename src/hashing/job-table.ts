@@ -58,11 +58,6 @@ export function claimBatch(table: JobTable): number | undefined {
   return batch < table.batchEnds.length ? batch * table.batchSize : undefined
 }
 
-/** Lets no more batches be claimed, and returns how many were. */
-export function closeTable({ nextBatch, batchEnds }: JobTable): number {
-  return Math.min(Atomics.exchange(nextBatch, 0, batchEnds.length), batchEnds.length)
-}
-
 export function unpackBatch(table: JobTable, start: number): HashJob[] {
   const batch = start / table.batchSize
   return Buffer.from(table.paths.buffer)

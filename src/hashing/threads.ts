@@ -5,6 +5,9 @@ import { errorMessage, Failure } from '../core/errors.js'
 import { usableThreads } from './cores.js'
 import type { Reply, Request } from './messages.js'
 
+/** A worker keeps nothing, so a larger nursery would only be memory. */
+const WORKER_LIMITS = { maxYoungGenerationSizeMb: 6 }
+
 export interface Helper {
   send(request: Request): void
   onReply: (reply: Reply) => void
@@ -55,7 +58,7 @@ export class Threads {
     const { Worker } = process.getBuiltinModule('node:worker_threads')
     // The build puts the worker beside the bundle. The caller's flags need not suit a worker.
     const script = join(dirname(fileURLToPath(import.meta.url)), 'worker.js')
-    const worker = new Worker(script, { execArgv: [] })
+    const worker = new Worker(script, { execArgv: [], resourceLimits: WORKER_LIMITS })
     const helper: Helper = { send: (request) => worker.postMessage(request), onReply: () => {} }
     worker.on('message', (reply: Reply) => {
       helper.onReply(reply)

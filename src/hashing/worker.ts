@@ -4,6 +4,7 @@ import { Digester } from './digester.js'
 import { claimBatch, unpackBatch, type JobTable } from './job-table.js'
 import type { Reply, Request } from './messages.js'
 import { prepare } from './providers.js'
+import { fillSheet } from './sheet.js'
 import { SyncReader, type PackedResults } from './sync-reader.js'
 
 const reader = new SyncReader()
@@ -29,6 +30,10 @@ async function serve(request: Request): Promise<void> {
     case 'table':
       await prepare(request.table.algorithmSets.flat())
       return workThrough(request.table, request.bytesRead)
+    case 'sheet':
+      await prepare([request.sheet.algorithm])
+      Array.from(fillSheet(request.sheet, () => request.paths.split('\0'), reader))
+      return reply({ type: 'sheet-done' })
     case 'begin':
       await prepare(request.algorithms)
       digester = new Digester(request.algorithms)

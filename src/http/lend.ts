@@ -1,8 +1,4 @@
-/** Node 20 has no `transfer`, and leaves the chunk to the collector. */
-function free({ buffer, byteLength }: Uint8Array): void {
-  // A chunk that is only a part of its buffer shares it with others.
-  if (buffer.byteLength === byteLength) (buffer as { transfer?(size: 0): unknown }).transfer?.(0)
-}
+import { free } from '../core/memory.js'
 
 /**
  * Empties each chunk of an answer when the next is asked for, so the reader must be done with it

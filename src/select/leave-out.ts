@@ -5,7 +5,7 @@ import { isReplaceableReport } from '../files/earlier-report.js'
 import { absoluteOf } from '../files/roots.js'
 import { Tree } from '../sources/tree.js'
 import type { Pattern } from './pattern.js'
-import { Selection } from './selection.js'
+import { Selection, type Selected } from './selection.js'
 
 const COMPANION_SUFFIXES = new Set([
   ...ALGORITHMS.flatMap((name) => [`.${name}`, `.${name}sum`, `.${name}sums`]),
@@ -42,7 +42,7 @@ export interface LeaveOut {
   /** The run's own checksum files, whose signatures go with them. */
   own?: readonly string[]
   /** Keeps a file that would otherwise be left out. */
-  keep?: (path: string) => boolean
+  keep?: (file: Selected) => boolean
   companions?: boolean
 }
 
@@ -59,8 +59,9 @@ export function leaveOut(selection: Selection, rules: LeaveOut = {}): void {
   const own = new Set(ownPaths.flatMap((path) => tree.waysTo(path)))
 
   const emptied = new Set<Pattern>()
-  for (const { path, kind, named, pattern } of selection.files.values()) {
-    if (named || kind !== 'file' || keep?.(path)) continue
+  for (const file of selection.files.values()) {
+    const { path, kind, named, pattern } = file
+    if (named || kind !== 'file' || keep?.(file)) continue
     const isOwn = own.has(path)
     if (!isOwn) {
       const owner = companions ? companionOwner(path, ext, signatureSuffixes) : undefined

@@ -1,7 +1,7 @@
 import { UsageError } from '../core/errors.js'
 import { checkFileCount } from '../core/limits.js'
 import { isAbove, wayDown } from '../files/paths.js'
-import { FILES_PER_HELPER } from '../hashing/hasher.js'
+import { FILES_PER_HELPER, HeadStart } from '../hashing/head-start.js'
 import type { Kind } from '../sources/source.js'
 import type { Tree } from '../sources/tree.js'
 import { covers, parsePattern, plainPattern, type Pattern } from './pattern.js'
@@ -15,6 +15,8 @@ export interface SelectOptions {
   anyCase?: boolean
   /** The input that the lines are from, if not `files`. */
   input?: string
+  /** Gets each file as soon as it is sure to be selected. */
+  headStart?: HeadStart
 }
 
 type OnFound = (path: string, kind: Kind | undefined, named: boolean) => void
@@ -58,7 +60,7 @@ async function parseLines(
 async function expand(
   pattern: Pattern,
   { tree, pacer, findings, plainNames }: Search,
-  { asPaths = false }: SelectOptions,
+  { asPaths = false, headStart }: SelectOptions,
   reached: readonly string[],
   onFound: OnFound
 ): Promise<void> {
@@ -73,6 +75,8 @@ async function expand(
     glob,
     pacer,
     foldersAsThemselves: asPaths && !pattern.recursive,
+    // A list finds its files in the selection, and has little use for listings.
+    mostKept: headStart && SMALL_TREE,
     onFound: (path, found) => onFound(path, found, false),
     onLoop: (path) =>
       findings.warn({
@@ -105,18 +109,35 @@ export async function select(
 ): Promise<Selection> {
   const selection = new Selection(await parseLines(lines, search, options), search)
   const { files, patterns } = selection
+  const { headStart } = options
   const willBeHashed = !options.asPaths && !options.input
-  for (const pattern of patterns) {
+  const lastExclusion = patterns.findLastIndex(({ excludes }) => excludes)
+  for (const [index, pattern] of patterns.entries()) {
     if (pattern.excludes) {
       for (const path of files.keys()) if (covers(pattern, path)) files.delete(path)
+      for (const file of index === lastExclusion ? files.values() : []) {
+        if (file.kind === 'file') file.early = headStart?.add(file.path)
+      }
       continue
     }
 
     const reached: string[] = []
+    // One line reaches no path twice.
+    const isFirst = files.size === 0
     selection.reached.set(pattern, reached)
     await expand(pattern, search, options, reached, (path, kind, named) => {
       reached.push(path)
-      if (named || !files.has(path)) files.set(path, { path, kind, pattern, named })
+      const known = isFirst ? undefined : files.get(path)
+      if (known && !named) return
+      const joins = !known && kind === 'file' && index > lastExclusion
+      files.set(path, {
+        path,
+        kind,
+        pattern,
+        named,
+        early: joins ? headStart?.add(path) : known?.early,
+        position: undefined
+      })
       checkFileCount(files.size)
       if (willBeHashed && files.size % FILES_PER_HELPER === 0) {
         search.tree.source.prepareFor?.(files.size)

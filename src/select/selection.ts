@@ -28,6 +28,10 @@ export interface Selected {
   /** The line that reached it, or the one that names it outright. */
   pattern: Pattern
   named: boolean
+  /** Its number in the head start, if it has joined one. */
+  early: number | undefined
+  /** Its place among the run's targets, once a list has spoken of it. */
+  position: number | undefined
 }
 
 export class Selection {

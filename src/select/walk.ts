@@ -2,10 +2,10 @@ import type { Pacer } from '../core/concurrency.js'
 import { findingOf } from '../core/errors.js'
 import { checkFileCount } from '../core/limits.js'
 import type { Finding } from '../core/report.js'
-import type { Glob, Place } from './glob.js'
-import type { Kind } from '../sources/source.js'
 import { UNDECODABLE_FILE } from '../files/system-errors.js'
+import type { Kind } from '../sources/source.js'
 import type { Tree } from '../sources/tree.js'
+import type { Glob, Place } from './glob.js'
 
 export interface Walk {
   tree: Tree
@@ -15,6 +15,8 @@ export interface Walk {
   foldersAsThemselves: boolean
   onFound: (path: string, kind: Kind) => void
   onLoop: (path: string) => void
+  /** Past this many names, the tree does not keep the listings. */
+  mostKept?: number
 }
 
 interface Visit {
@@ -61,6 +63,7 @@ export async function walk(root: string, options: Walk): Promise<number> {
     }
     if (pacer.due) await pacer.rest()
     names += listing.size
+    if (names > (options.mostKept ?? Infinity)) tree.forget(visit.path)
     const { place } = visit
     for (const [name, listed] of listing) {
       const path = tree.childOf(visit.path, name)

@@ -25,6 +25,7 @@ import {
   UNDECODABLE_OTHER
 } from '../files/system-errors.js'
 import { Hasher } from '../hashing/hasher.js'
+import { HeadStart } from '../hashing/head-start.js'
 import type { HashJob, HashResult } from '../hashing/types.js'
 import type { Consumer, FileSource, Kind, Listing } from './source.js'
 
@@ -129,8 +130,8 @@ export class Disk implements FileSource {
     this.hasher.prepareFor(files)
   }
 
-  startEarly(paths: string[], algorithm: Algorithm): void {
-    this.hasher.startEarly(paths, algorithm)
+  startEarly(algorithm: Algorithm): HeadStart | undefined {
+    return this.hasher.startEarly(algorithm)
   }
 
   /** Ends the hashing threads. May be called early, and again to wait for the end. */

@@ -1,6 +1,7 @@
 import type { Algorithm } from '../core/algorithms.js'
 import type { SizeLimit } from '../core/limits.js'
 import type { Check, Finding, SourceName } from '../core/report.js'
+import { HeadStart } from '../hashing/head-start.js'
 import type { Content, HashJob, HashResult } from '../hashing/types.js'
 
 /** What stands at a path once links are followed. A finding says why it cannot be read. */
@@ -68,8 +69,8 @@ export interface FileSource {
   measure(path: string): number | undefined
   /** Announces that about this many files will be hashed. */
   prepareFor?(files: number): void
-  /** Begins on files that will most likely be hashed with this algorithm. */
-  startEarly?(paths: string[], algorithm: Algorithm): void
+  /** For files that will most likely be hashed with this algorithm. */
+  startEarly?(algorithm: Algorithm): HeadStart | undefined
 
   // Its record.
   /** Compares content, which must have SHA-256, with what the source itself says of the file. */

@@ -76,6 +76,11 @@ export class Tree {
     return listing
   }
 
+  /** Frees a listing that is unlikely to be asked for again. */
+  forget(folder: string): void {
+    this.listings.delete(folder)
+  }
+
   /** What is there under this name, whatever its Unicode form but in this letter case. */
   exact(path: string, onlyListed = false): Found | undefined {
     const found = this.find(path, onlyListed)

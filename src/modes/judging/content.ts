@@ -7,7 +7,7 @@ import type { Consumer } from '../../sources/source.js'
 import type { Run } from '../run.js'
 
 /** SHA-256 joins the read when the door's outputs or the source's own record need it. */
-function needsSha256(run: Run): boolean {
+export function needsSha256(run: Run): boolean {
   const mostFiles = run.host.subjects?.mostFiles ?? -1
   return run.tree.source.checkRecord !== undefined || run.meter.totalFiles <= mostFiles
 }

@@ -9,9 +9,16 @@ import { failed, rowOf, skipped } from '../../core/rows.js'
 import { dropRefused } from '../../expect/algorithms.js'
 import type { DigestOwners, Expectations } from '../../expect/expectations.js'
 import { acceptSignature } from '../../expect/from-sidecars.js'
-import { addCheck, decideUnread, hasExpectations, type Target } from '../../expect/target.js'
+import {
+  addCheck,
+  decideUnread,
+  hasExpectations,
+  type Expected,
+  type Target
+} from '../../expect/target.js'
 import { isTemporary } from '../../files/atomic.js'
 import { MISSING } from '../../files/system-errors.js'
+import { HeadStart } from '../../hashing/head-start.js'
 import { isContent, type HashJob, type HashResult } from '../../hashing/types.js'
 import { whyNotAFile } from '../../sources/source.js'
 import {
@@ -21,7 +28,7 @@ import {
   findAbsentAlgorithms,
   findConflicts
 } from '../judging/compare.js'
-import { DigestedStream, hashFiles } from '../judging/content.js'
+import { DigestedStream, hashFiles, needsSha256 } from '../judging/content.js'
 import { Hints } from '../judging/hints.js'
 import type { Run } from '../run.js'
 import type { Trusting } from './trust.js'
@@ -52,21 +59,33 @@ export class Judge {
     private readonly run: Run,
     private readonly expectations: Expectations,
     private readonly trusting: Trusting,
-    private readonly hints: Hints
+    private readonly hints: Hints,
+    private readonly headStart?: HeadStart
   ) {
     hints.know(() => expectations.listedOwners())
   }
 
   async rows(targets: Target[]): Promise<FileRow[]> {
-    const { run, expectations } = this
+    const { run, expectations, headStart } = this
     const { attester } = this.trusting
     await expectations.complete(targets)
     if (expectations.hasNameless) this.hints.know(() => ownersOf(targets))
     const signed: Target[] = []
     const plain: Target[] = []
+    let suited = 0
     for (const target of targets) {
       if (!target.isDecided) this.screen(target)
-      if (!target.isDecided) (target.signature ? signed : plain).push(target)
+      if (this.suitsHeadStart(target)) suited++
+    }
+    await headStart?.finish(suited)
+    for (const target of targets) {
+      const { early, path } = target
+      if (early !== undefined && !(this.suitsHeadStart(target) && headStart?.has(early, path))) {
+        target.early = undefined
+      }
+      if (!target.isDecided && target.early === undefined) {
+        ;(target.signature ? signed : plain).push(target)
+      }
     }
     const { width } = run.tree.source
     const streamed = await mapConcurrently(signed, width, run.pacer, (target) =>
@@ -81,11 +100,12 @@ export class Judge {
     let nextStreamed = 0
     let nextHashed = 0
     for (const target of targets) {
-      const result = target.isDecided
-        ? undefined
-        : target.signature
-          ? streamed[nextStreamed++]
-          : hashed[nextHashed++]
+      let result: HashResult | undefined
+      if (target.early !== undefined) {
+        result = headStart?.contentOf(target.early, (target.expected[0] as Expected).entry.digest)
+      } else if (!target.isDecided) {
+        result = target.signature ? streamed[nextStreamed++] : hashed[nextHashed++]
+      }
       // Only asking for a file at a URL shows that it is not there.
       const isAbsent =
         run.tree.source.unlisted && result && !isContent(result) && result.code === 'missing'
@@ -98,6 +118,15 @@ export class Judge {
       rows.push(attester && target.kind === 'file' ? await attester.complete(row) : row)
     }
     return rows
+  }
+
+  /** Whether the one digest that the head start gives is all that the target needs. */
+  private suitsHeadStart({ early, expected, isDecided, signature }: Target): boolean {
+    const algorithm = expected.length === 1 && expected[0]?.algorithm
+    if (early === undefined || isDecided || signature || algorithm !== this.headStart?.algorithm) {
+      return false
+    }
+    return algorithm === 'sha256' || !(this.trusting.attester ?? needsSha256(this.run))
   }
 
   private isListed(path: string): boolean {

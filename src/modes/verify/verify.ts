@@ -4,6 +4,7 @@ import { expectLists, expectSidecars, type Expectations } from '../../expect/exp
 import { sidecarSuffixes } from '../../expect/from-sidecars.js'
 import type { Scope } from '../../expect/scope.js'
 import type { Target } from '../../expect/target.js'
+import { HeadStart } from '../../hashing/head-start.js'
 import { noMatch } from '../../select/leave-out.js'
 import { Selection } from '../../select/selection.js'
 import { Hints } from '../judging/hints.js'
@@ -21,26 +22,32 @@ async function trustIfAsked(run: Run): Promise<Trusting> {
 }
 
 /** Without `files`, a release stands for all its assets, a URL for its file, and a folder for what is listed. */
-async function selectIfAsked(run: Run, { keyring }: Scope): Promise<Selection | undefined> {
+async function selectIfAsked(
+  run: Run,
+  { keyring }: Scope,
+  headStart?: HeadStart
+): Promise<Selection | undefined> {
   const { files, release } = run.settings
   const onlyFile = run.tree.source.unlisted?.onlyFile
   const lines = onlyFile ? [onlyFile] : (files ?? (release === undefined ? undefined : ['**']))
   const ofSidecars = sidecarSuffixes(run.settings).map((suffix) => `${suffix}.bundle`)
-  return lines && selectFiles(run, lines, {}, keyring && [...keyring.companions, ...ofSidecars])
+  return (
+    lines &&
+    selectFiles(run, lines, { headStart }, keyring && [...keyring.companions, ...ofSidecars])
+  )
 }
 
-function startHashingEarly({ settings, tree }: Run, selection: Selection): void {
+function startHashingEarly({ settings, tree }: Run): HeadStart | undefined {
   const { shard, failFast, absolutePaths, algorithm, checksumsFile } = settings
   // Each of these means that some selected files should never be opened.
-  if (shard || failFast || absolutePaths === 'stop') return
-  const paths: string[] = []
-  for (const { path, kind } of selection.files.values()) if (kind === 'file') paths.push(path)
+  if (shard || failFast || absolutePaths === 'stop') return undefined
   const [likeliest = 'sha256'] = preferredAlgorithms(algorithm, checksumsFile?.[0])
-  tree.source.startEarly?.(paths, likeliest)
+  return tree.source.startEarly?.(likeliest)
 }
 
 interface Given {
   selection: Selection | undefined
+  headStart?: HeadStart
   /** Undefined when one cannot be used, and empty when sidecars are to be read instead. */
   lists: ChecksumFile[] | undefined
 }
@@ -54,9 +61,9 @@ async function selectAndRead(run: Run, scope: Scope): Promise<Given> {
     await assumeNamed(tree, lists ?? [], settings.files)
     return { lists, selection: await selectIfAsked(run, scope) }
   }
-  const selection = await selectIfAsked(run, scope)
-  if (selection && usesLists) startHashingEarly(run, selection)
-  return { selection, lists: usesLists ? await readLists(run, scope) : [] }
+  const headStart = usesLists ? startHashingEarly(run) : undefined
+  const selection = await selectIfAsked(run, scope, headStart)
+  return { selection, headStart, lists: usesLists ? await readLists(run, scope) : [] }
 }
 
 async function findExpectations(
@@ -86,14 +93,14 @@ async function explainGaps(expectations: Expectations, hints: Hints, scope: Scop
 
 async function judgeAll(run: Run, trusting: Trusting): Promise<ModeOutcome | void> {
   const scope = scopeOf(run, trusting.keyring)
-  const { selection, lists } = await selectAndRead(run, scope)
+  const { selection, lists, headStart } = await selectAndRead(run, scope)
   if (!lists) return
   const expectations = await findExpectations(run, scope, selection, lists)
   const shown = ({ path }: Target): string => selection?.shown(path) ?? path
   const { targets, emptyShare } = takeShare(run, expectations, shown)
   run.saving?.expect(targets.flatMap(({ path, kind }) => (kind === 'file' ? path : [])))
   const hints = new Hints(run.tree.source)
-  const judge = new Judge(run, expectations, trusting, hints)
+  const judge = new Judge(run, expectations, trusting, hints, headStart)
   await judgeInRounds(run, targets, { shown }, (round) => judge.rows(round))
   await explainGaps(expectations, hints, scope)
   return { emptyShare }

@@ -1,0 +1,73 @@
+/** Small files of one algorithm, with their results in shared memory, so that none costs an object or a message. */
+import { FACTS, type Algorithm } from '../core/algorithms.js'
+import { onDisk } from '../files/paths.js'
+import type { PackedResults, SyncReader } from './sync-reader.js'
+
+export const SHEET_FILES = 1024
+const BATCH_FILES = 64
+const [NEXT_BATCH, BATCHES_DONE] = [0, 1]
+
+export interface Sheet {
+  prefix: string
+  algorithm: Algorithm
+  batches: number
+  counters: Int32Array
+  /** One more than each file's size. Zero for a file that is large, unreadable or not yet read. */
+  sizes: Int32Array
+
+  digests: Uint8Array
+}
+
+export function newSheet(files: number, prefix: string, algorithm: Algorithm): Sheet {
+  const words = 2 + files
+  const memory = new SharedArrayBuffer(words * 4 + (files * FACTS[algorithm].digits) / 2)
+  return {
+    prefix,
+    algorithm,
+
+    batches: Math.ceil(files / BATCH_FILES),
+    counters: new Int32Array(memory, 0, 2),
+    sizes: new Int32Array(memory, 8, files),
+    digests: new Uint8Array(memory, words * 4)
+  }
+}
+
+export function digestsOf({ digests }: Sheet): Buffer {
+  return Buffer.from(digests.buffer, digests.byteOffset, digests.length)
+}
+
+/** Hashes the batches that no other thread claims first, and yields after each. */
+export function* fillSheet(
+  sheet: Sheet,
+  pathsOf: () => string[],
+  reader: SyncReader
+): Generator<void> {
+  const { prefix, algorithm, counters, sizes } = sheet
+  const algorithms = [algorithm]
+  const { digits } = FACTS[algorithm]
+  let paths: string[] | undefined
+  for (let batch; (batch = Atomics.add(counters, NEXT_BATCH, 1)) < sheet.batches; yield) {
+    paths ??= pathsOf()
+    const start = batch * BATCH_FILES
+    const results: PackedResults = { sizes: [], digests: [], findings: [] }
+    for (const path of paths.slice(start, start + BATCH_FILES)) {
+      reader.read(onDisk(prefix, path), algorithms, results)
+    }
+    results.digests.forEach((digest, offset) => {
+      if (digest) sizes[start + offset] = (results.sizes[offset] as number) + 1
+    })
+    const blank = '0'.repeat(digits)
+    digestsOf(sheet).write(
+      results.digests.map((digest) => digest || blank).join(''),
+      (start * digits) / 2,
+      'hex'
+    )
+    Atomics.add(counters, BATCHES_DONE, 1)
+  }
+}
+
+/** Lets no more batches be claimed. The function tells whether those that were are done. */
+export function closeSheet({ counters, batches }: Sheet): () => boolean {
+  const claimed = Math.min(Atomics.exchange(counters, NEXT_BATCH, batches), batches)
+  return () => Atomics.load(counters, BATCHES_DONE) === claimed
+}
