@@ -25,8 +25,8 @@ var errors = __webpack_require__(74296);
 var rows = __webpack_require__(67786);
 // EXTERNAL MODULE: ./src/engine/interrupt.ts
 var interrupt = __webpack_require__(91649);
-// EXTERNAL MODULE: ./src/engine/run.ts + 14 modules
-var run = __webpack_require__(47997);
+// EXTERNAL MODULE: ./src/engine/run.ts + 17 modules
+var run = __webpack_require__(15326);
 // EXTERNAL MODULE: ./src/files/system-errors.ts
 var system_errors = __webpack_require__(6544);
 // EXTERNAL MODULE: ./src/render/escape.ts

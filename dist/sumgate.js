@@ -1,4 +1,4 @@
-import{createRequire as ne}from"module";var gt={82761:((a,p,e)=>{e.d(p,{BY:()=>c,IL:()=>t,Kb:()=>h,TM:()=>u,UF:()=>s,jg:()=>m,
+import{createRequire as se}from"module";var gt={82761:((a,p,e)=>{e.d(p,{BY:()=>c,IL:()=>t,Kb:()=>h,TM:()=>u,UF:()=>s,jg:()=>m,
 kM:()=>d,qY:()=>o});const o={md5:{digits:32,title:"MD5",tag:"MD5",aliases:[]},sha1:{digits:40,title:"SHA-1",tag:"SHA1",aliases:[]},
 sha224:{digits:56,title:"SHA-224",tag:"SHA224",aliases:["sha2224"]},sha256:{digits:64,title:"SHA-256",tag:"SHA256",aliases:[
 "sha2256"]},sha384:{digits:96,title:"SHA-384",tag:"SHA384",aliases:["sha2384"]},sha512:{digits:128,title:"SHA-512",tag:"\
@@ -52,223 +52,226 @@ return o.includes(m)||l(m)}}),91649:((a,p,e)=>{e.d(p,{P:()=>u});const o=["SIGINT
 const l=new AbortController,b=()=>o.forEach(d=>process.off(d,m)),m=d=>{b(),l.abort(d)};return o.forEach(d=>process.on(d,
 m)),{signal:l.signal,release:b}}}),21349:((a,p,e)=>{e.d(p,{aS:()=>O,rs:()=>w,u5:()=>v});var o=e(73024),u=e.n(o),l=e(76760),
 b=e.n(l),m=e(74296),d=e(46094),c=e(73286),i=e(97099),r=e(79112),n=e(15104),s=e(63414),t=e(88751);function h({root:y,disk:E,
-localTree:M},P){if(!E.kindAt(P))return T=>T===P;const g=E.absolute(M.spelt(P)),D=(0,i.bx)(P).toLowerCase();return T=>T?.
-slice(-D.length).toLowerCase()===D&&(0,r.SD)(g,E.absolute(M.spelt((0,i.jM)(y,".",T))))}function w(y){const{settings:E,localTree:M}=y,
-{reportFile:P,checksumsFile:g=[],files:D=[],publicKey:T=[],signature:S}=E;if(P===void 0)return;const L=h(y,M.pathOf(P));
-if([...g,...D,...T,S,E.privateKey,E.trustedRoot].some(B=>B!==void 0&&L(M.pathOf(B.trim()))))throw new m.eb(`report-file \
+localTree:M},P){if(!E.kindAt(P))return A=>A===P;const g=E.absolute(M.spelt(P)),D=(0,i.bx)(P).toLowerCase();return A=>A?.
+slice(-D.length).toLowerCase()===D&&(0,r.SD)(g,E.absolute(M.spelt((0,i.jM)(y,".",A))))}function w(y){const{settings:E,localTree:M}=y,
+{reportFile:P,checksumsFile:g=[],files:D=[],publicKey:A=[],signature:S}=E;if(P===void 0)return;const L=h(y,M.pathOf(P));
+if([...g,...D,...A,S,E.privateKey,E.trustedRoot].some(B=>B!==void 0&&L(M.pathOf(B.trim()))))throw new m.eb(`report-file \
 would overwrite ${P}, which this run also uses.`)}function _(y,E){const{files:M,written:P,checksumFiles:g=[]}=y.report;for(let D=E;D;D=
-(0,s.ED)(D,y.settings.ext)){const T=h(y,D);if(P.some(T)||g.some(S=>T(S.path))||M.some(S=>T(S.path)||T(S.target)))return!0}
-return!1}async function f(y,E){const{disk:M,root:P,report:g,settings:D}=y,T=M.absolute(E);if(y.tree!==y.localTree||M.kindAt(
-E)!=="file"||(0,c.H)(T))return!1;const{size:S}=(0,o.statSync)(T),L=x=>x.size===S&&(0,r.SD)(T,(0,l.resolve)(P,x.path));return g.
+(0,s.ED)(D,y.settings.ext)){const A=h(y,D);if(P.some(A)||g.some(S=>A(S.path))||M.some(S=>A(S.path)||A(S.target)))return!0}
+return!1}async function f(y,E){const{disk:M,root:P,report:g,settings:D}=y,A=M.absolute(E);if(y.tree!==y.localTree||M.kindAt(
+E)!=="file"||(0,c.H)(A))return!1;const{size:S}=(0,o.statSync)(A),L=x=>x.size===S&&(0,r.SD)(A,(0,l.resolve)(P,x.path));return g.
 files.some(L)?!0:!D.files||D.mode==="check"||D.mode==="link"?!1:(0,t.e)(D.files,y,E)}function v(y,E,M){return y.write([{
 path:E,shown:`the report ${E}`,data:(0,n.l)(M)}])}async function O(y){const{reportFile:E}=y.settings;if(E===void 0)return;
 const M=(0,i.Iw)(y.root,".",E);if(y.disk.kindAt(M)&&(_(y,M)||await f(y,M))){const g=`Cannot write the report ${M}: this \
 run also uses that file.`;throw new m.HR({code:"unwritable",message:g})}const P=y.disk.absolute(M);return await v(y.writer,
-P,y.report),P}}),47997:((a,p,e)=>{e.d(p,{u0:()=>mt,g7:()=>hs,Yq:()=>ht});var o=e(73024),u=e(76760),l=e(88904),b=e(74296);
-const m=20;class d{report;isFatal;errors=0;fatalWarnings=0;constructor(A,I=()=>!1){this.report=A,this.isFatal=I}get hasError(){
-return this.errors>0}add(A){A.severity==="error"?this.errors++:this.isFatal(A)&&this.fatalWarnings++,this.report.problems.
-push(A)}error(A){this.add({severity:"error",...A})}warn(A){this.add({severity:"warning",...A})}raise(A,I){A==="fail"&&this.
-error(I),A==="warn"&&this.warn(I)}leftOutCompanion(){this.report.leftOut.companions++}leftOutOwn(A){this.report.leftOut.
-own++<m&&(this.report.ownFiles??=[]).push(A)}}var c=e(24379),i=e(34664),r=e(67786),n=e(46094),s=e(97099),t=e(6544),h=e(64021),
-w=e(82139),_=e(43335),f=e(91060),v=e(49248),O=e(61287),y=e(71636);const E=16,M=4;function P(R,A){return I=>(0,s.jM)(R.root,
-A,I.replaceAll("\\","/"))}function g(R,{folder:A,entries:I,info:$},C){const j=[...new Set([A,"."])].map(Q=>P(R,Q)),[W=""]=C,
-N=C.some(Q=>typeof R.exact(P(R,A)(Q))?.kind=="object"),z=C.every(Q=>Q===W)&&(0,y.OD)(W).at(-2)!==(0,y.OD)($.path).at(-2),
-H=N||z?0:(0,y.TG)(I),J=Array.from({length:Math.min(H,M)},(Q,se)=>me=>P(R,A)((0,y.OD)(me).slice(H-se).join("/")));return N?
-j.slice(0,1):[...j,...J]}async function D(R,A,I){for(const $ of A.length>1?I.slice(0,E):[])for(const C of A)if(await R.source.
-unlisted?.discover([C($)],{isGuess:!0}),R.exact(C($))?.kind==="file")return C;return A[0]}async function T(R,A,I=[]){const{
-unlisted:$}=R.source;if(!$||$.onlyFile)return;const C=I.map(W=>W.trim()).filter(W=>!/^[!#]|[*?]|\[.+\]|\/$/.test(W)),j=new Set(
-C.map(s.bx));for(const W of A){const N=[...new Set(W.entries.flatMap(({name:Q})=>Q??[]))],z=[...N.filter(Q=>j.has((0,s.bx)(
-Q))),...N],H=await D(R,g(R,W,N),z);for(const Q of N)$.assume(H(Q));const J=N.length===0&&I.length===0&&(0,O.KR)(W.path);
-J&&$.assume(J)}for(const W of C.map(P(R,".")))R.exact(W)||$.assume(W)}var S=e(81120),L=e(98194),x=e(51080),B=e(36419),U=e(
-57972),k=e(19618),K=e(63414),X=e(82761),ee=e(98679),oe=e(78862),Y=e(16584);function F(R,A){const I=new Map;for(const[$,{
-file:C,entries:j}]of R)if($.expected.length>0){const W=I.get(C)??[];I.set(C,W);for(const N of j)W.push(N)}else if($.kind===
-"file"&&!$.isDecided){const{code:W,...N}={...(0,ee.up)(j),file:C};W==="unlisted"?$.unlisted=N:(0,Y.os)($,(0,r.gz)("diges\
-t",{code:W,...N}))}for(const[$,C]of I){const j=(0,ee.lb)(C);j&&A.warn({...j,file:$})}}const Z=new WeakMap;function G(R,A,I){
-if(!A||R.expected.length<2)return;const $=R.expected.filter(({algorithm:C,file:j})=>{if(A.includes(C)||!(0,oe.H0)(C))return!0;
-const W=Z.get(I)??new Set;if(!W.has(C)){const N=`${X.qY[C].title} digests were not checked, since this machine\u2019s OpenSSL\
- refuses that algorithm.`;I.warn({code:"ignored-line",message:N,file:j})}return Z.set(I,W.add(C)),!1});$.length>0&&(R.expected=
-$)}class q{selection;all=[];unselected=new Map;constructor(A){this.selection=A}add(A,I,$,C){const j=C??this.selection?.files.
-get(A),W=this.find(A,j);if(W)return $&&W.expected.push($),W;const N={path:A,kind:I,expected:$?[$]:[],early:j?.early};return j?
-j.position=this.all.length:this.unselected.set(A,N),this.all.push(N),N}has(A){return this.find(A,this.selection?.files.get(
-A))!==void 0}find(A,I){return I?I.position===void 0?void 0:this.all[I.position]:this.unselected.get(A)}}class te{selection;absolutePaths;scope;targets;passedOver=new Map;uncheckable=new Map;constructor(A,I,$){
-this.selection=A,this.absolutePaths=I,this.scope=$,this.targets=new q(A)}expect(A,I,$,C,j){if(I.lacking!==void 0)return this.
-cannotExpect(A,I,$,C);const W={entry:I,algorithm:(0,k.pQ)(I,A.preferred),file:A.info.path},N=A.byDigest?.get(I.digest),z=(N??
-A.info.signature)?.signer,H=this.targets.add($,C,W,j);return z&&(H.signer=z),N&&(H.identity=N.identity),H}expectAt(A,I,$){
-const C=this.scope.tree.exact($)?.kind;I.digest!==U._.digest?this.expect(A,I,$,C):this.targets.has($)||(0,Y.wf)(this.targets.
-add($,C),(0,r.hT)("digest"))}async addNamed(A,I){const{scope:$,selection:C}=this,{reader:j,found:W}=await(0,y.jN)(A,I,C,
-$);A.info.reading=j.reading,ie($.tree,I,W);const N=[],z=(J,Q)=>{const se=Q?.caseDiffers?void 0:Q,me=se&&re(se)?se:void 0,
-Ee=se?.path??this.placeOfMissing(j,J);if(Ee===A.path)return $.findings.warn({code:"ignored-line",message:"The list\u2019s ent\
-ry for itself cannot be right, and was skipped.",file:A.info.path,line:J.line});if(!(!C||me||C.files.has(Q?.path??Ee)||C.
-covers(Ee)||J.cutShort&&!Q)){A.info.notSelected++,this.passedOver.set((0,y.OD)(J.name??"").at(-1)??"",J.name??"");return}
-const ye=!se&&j.isAmbiguous?.(J.name??"")&&j.paths(J.name??"").some(Me=>$.tree.exact(Me)),_e=this.expect(A,J,Ee,se?.kind,
-me);if(se?.rewritten&&ue(_e,J),ye)return this.refuseAmbiguous(A,J,_e);if(ge(A,J,Ee)&&(N.push(J),this.absolutePaths==="st\
-op"&&!_e.isDecided)){const Me=`The name ${J.name} is absolute, or climbs out of the working directory.`,ms={file:A.info.
-path,line:J.line};(0,Y.os)(_e,(0,r.gz)("absolute-path",{code:"absolute-path",message:Me,...ms}))}};for(let J=0;J<I.length;J++)
-z(I[J],W[J]),(!W[J]||J%4096===0)&&$.pacer.due&&await $.pacer.rest();const[H]=N;!H||this.absolutePaths!=="warn"||$.findings.
-warn({code:"absolute-path",message:`${(0,c.U9)(N.length,"name is","names are")} absolute or outside the working director\
-y, such as ${(0,c.ml)(H.name??"",200)}.`,hint:"Set absolute-paths to stop to refuse such names, or to silent to accept t\
-hem.",file:A.info.path,line:H.line})}cannotExpect(A,I,$,C){const j=this.targets.add($,C),W=this.uncheckable.get(j)??{file:A.
-info.path,entries:[]};return W.entries.push(I),this.uncheckable.set(j,W),j}refuseAmbiguous(A,I,$){const C=`${I.name} is \
-not there, and its base name alone is ambiguous.`,j="Run from the folder that the list\u2019s names start in.",W={file:A.
-info.path,line:I.line};$.isDecided||(0,Y.os)($,(0,r.gz)("exists",{code:"missing",message:C,hint:j,...W}))}placeOfMissing(A,I){
-const{selection:$}=this,{tree:C}=this.scope,j=I.name,[W=j]=A.paths(j);if(!$||$.covers(W))return W;const N=[j,...(0,y.Hz)(
-I)].flatMap(z=>A.paths(z)).flatMap(z=>{const H=C.find((0,s.yS)(z))?.path??(0,s.yS)(z),J=C.source.hasFolders?z:(0,s.bx)(z);
-return[z,(0,s.GG)(H,(0,s.bx)(z)),z.normalize(),z.normalize("NFD"),J,C.source.rewriting?.likelyName(J)??J]});return[...new Set(
-N)].find(z=>$.covers(z))??W}}function ie(R,A,I){if(!I.some(C=>C?.respelt))return;const $=new Map;I.forEach((C,j)=>{if(!C||
-C.respelt&&!C.rewritten&&!R.source.rewriting)return;const W=C.respelt?A[j]?.name??null:null;$.set(C.path,($.get(C.path)??
-new Set).add(W))}),I.forEach((C,j)=>{const W=C?.respelt?$.get(C.path):void 0;W&&(W.has(null)||W.size>1)&&(I[j]=void 0)})}
-function re(R){return"pattern"in R}function ue(R,{name:A}){R.notes=[`Listed as ${A}, which GitHub rewrites to this name.`]}
-function ge(R,A,I){const $=A.name;return u.win32.isAbsolute($)&&((0,u.isAbsolute)($)||!I.endsWith($))?!0:(0,s._K)(I)&&(0,s.
-Gz)(R.folder,I)===void 0}function ce({entries:R,info:A},I){R.length>B.BJ&&(0,B.sT)(new Set(R.map(({name:j})=>j)).size);const $=R.
-find(({name:j})=>j===null),C=$?R.filter(({name:j})=>j!==null):R;if($&&C.length>0){const j=R.length-C.length-1,W=`A diges\
-t without a name, among named entries${j>0?` (and ${j} more)`:""}.`;I.error({code:"malformed-line",message:W,file:A.path,
-line:$.line})}return C}async function ae(R,A,I,$){const C=new te(A,I,$),{targets:j}=C,W=[];for(const H of R){if(!A&&H.entries.
-some(({gleaned:se})=>se))throw new b.eb(`${H.info.path} is a manifest of an unknown shape, in which an entry could be ov\
-erlooked. Set files, so that such a file fails as unlisted.`);const Q=H.info.origin==="inline"&&(0,O.jA)(H.entries)?[]:ce(
-H,$.findings);Q.length>0?await C.addNamed(H,Q):W.push(H)}if(A){const H=R.flatMap(({path:J,info:Q})=>[J,Q.signature?.file].
-filter(se=>se!==void 0));(0,K.ov)(A,{own:H,keep:({position:J})=>J!==void 0})}for(const H of W){if(H.info.reading="no-nam\
-es",H.info.origin==="inline"){if(!H.whole)return[];for(const[Q,se]of(0,O.UB)(H.entries,A))C.expectAt(H,se,Q);continue}const J=(0,O.
-et)($.tree,H,A,R);if(J===void 0)H.info.notSelected=H.entries.length;else for(const Q of H.entries)C.expectAt(H,Q,J)}F(C.
-uncheckable,$.findings);const{all:N}=j,z=`Not listed in ${(0,c.ml)(R.map(({info:H})=>H.path).join(", "),200)}.`;for(const{
-path:H,kind:J,position:Q}of A?.files.values()??[]){if(Q!==void 0)continue;const se=C.passedOver.get((0,s.bx)(H)),me=se?`\
-The list has ${se}: the same name in another folder.`:void 0;N.push({...(0,Y.Sy)(H,J),unlisted:{message:z,...me&&{hint:me}}})}
-return N}var he=e(81906),Oe=e(51905),fe=e(26961),pe=e(70813),le=e(54985),Le=e(60415),St=e(10188);function Tt(R,A,I,$){if(!I.
-filename)return;const{value:C,line:j}=I.filename,W=(0,s.bx)(A.path),N=W.replace(/\b[A-Z0-9]+\b/g,Q=>Q.toLowerCase());return[
-C,C.trim()].some(Q=>(0,s.p4)(Q)===(0,s.p4)(W))||I.lowersCapitals&&C===N||(R.source.rewriting?R.source.rewriting.storedName(
-C):(0,St.JX)(C))===W?{name:"filename",status:"passed",expected:C,actual:W}:(0,r.gz)("filename",{code:"mismatch",message:"\
-The name differs from the recorded one.",expected:C,actual:W,hint:"The file was renamed, or this .meta belongs to anothe\
-r file.",file:$,line:j})}function At(R,A,I,{tree:$,keyring:C,findings:j}){const W=(0,Le.By)(A.text,{file:I,firstLine:A.firstLine});
-if(!(0,Y.Z4)(j,R,W.problems))return;const N=C?W.signature:void 0;if(W.digests.length===0&&!N){const H=W.signature&&"Give\
- public-key, so that its PGPSignature can be checked.",J="The .meta file has no size, digest or signature that can be ch\
-ecked.";if(!W.size)throw new b.HR({code:"no-validators",message:J,...H&&{hint:H}});j.warn({code:"size-only",message:"Onl\
-y the size can be checked, not the content.",file:I})}const z=Tt($,R,W,I);z&&(0,Y.wf)(R,z),W.size&&(R.size={...W.size,file:I});
-for(const H of W.digests)R.expected.push({entry:H,algorithm:(0,k.pQ)(H,[]),file:I});N?R.signature={data:Buffer.from(N.value,
-"base64"),file:I}:W.signature&&(0,Y.wf)(R,(0,r.hT)("signature",fe.mI))}var dt=e(38982);function Be({ext:R,algorithm:A=["\
-sha256"]}){return R?[R]:A.map(I=>`.${I}`)}function Lt(R,A){const{tree:I,findings:$}=R.search,C=Be(A),j=new Set;for(const N of new Set(
-[...R.files.keys()].map(s.yS))){const z=I.list(N);for(const H of z instanceof Map?z.keys():[]){const J=C.find(de=>H.endsWith(
-de)&&H!==de);if(!J)continue;const Q=(0,s.GG)(N,H),se=Q.slice(0,-J.length),me=R.files.get(Q);if(me?.named||I.exact(se)||I.
-exact(Q)?.kind==="folder")continue;const Ee=R.decidingLine(se);(Ee?!Ee.excludes:me)&&j.add(se),me&&R.files.delete(Q)&&$.
-leftOutCompanion()}}(0,K.ov)(R);const W=[...R.files.values()].map(({path:N,kind:z})=>(0,Y.Sy)(N,z));for(const N of j)R.files.
-has(N)||W.push((0,Y.Sy)(N,void 0));return W}function It(R,A){const I=(0,s.p4)((0,s.bx)(R.path)),$=A.filter(({name:N})=>N!==
-null),C=N=>(0,y.Hz)(N).some(z=>[z,(0,y.OD)(z).at(-1)].some(H=>(0,s.p4)(H??"")===I)),j=$.filter(C);if(j.length===$.length)
-return A;if(new Set($.map(({name:N})=>N)).size===1)return(R.notes??=[]).push(`The sidecar names ${$[0]?.name}.`),A;const W=new Set(
-j);return A.filter(N=>N.name===null||W.has(N))}async function Rt(R,A,I,{algorithm:$},C){const{text:j,firstLine:W}=A,N=se=>se===
-(0,s.bx)(R.path),{entries:z,problems:H}=await(0,Oe.y)(j,{file:I,firstLine:W,isFile:N});if(!(0,Y.Z4)(C,R,H))return;if(z.length===
-0)throw new b.HR({code:"nothing-checked",message:"The sidecar has no entries."});const J=It(R,z);J.length===0&&(R.unlisted=
-{message:`${I} has no entry for this file.`});const Q=(0,S.y)($,I.slice(R.path.length));for(const se of J)R.expected.push(
-{entry:se,algorithm:(0,k.pQ)(se,Q),file:I})}function ft(R,{signer:A,identity:I,comment:$}){R.signer=A,R.identity=I,$&&(R.
-notes??=[]).push(`Trusted comment: ${$}`),(0,Y.wf)(R,(0,r.bF)("signature"))}async function $t(R,A,I,$){const{tree:C,findings:j}=$,
-W=C.exact(R.path+A);if(!W){if(!(0,he.AZ)(A)){if($.keyring?.isRequired===!1&&I.ext===void 0)return;const de=(0,K.ED)(R.path,
-I.ext),ye=$.keyring&&(0,fe.Oc)(C,R.path,$.keyring)[0]?.path,_e=ye?`To check ${(0,s.bx)(ye)} instead, set ext: ${ye.slice(
-R.path.length)}.`:de&&C.exact(de)&&"This is itself a companion. Quote a glob, so that sumgate expands it and not the she\
-ll.";R.unlisted??={message:`No sidecar ${(0,s.bx)(R.path)}${A}.`,..._e&&{hint:_e}};return}const Ee=(0,dt.lv)(C,R.path);throw new b.
-HR({code:"unsigned",message:`No signature ${(0,s.bx)(R.path)}${A}.`,...Ee&&{hint:Ee}})}const N=W.path;if(W.kind!=="file")
-throw new b.HR((0,pe.B)(W.kind));if((0,he.AZ)(A)){R.signature={data:await(0,fe.L6)({tree:C,path:N}),file:N};return}const z=await C.
-source.read(N,B.Ah);if($.keyring?.isBundle(z)){R.signature={data:z,file:N};return}const H=(0,fe.Oc)(C,N,$.keyring),J=(0,le.
-a)(z,H,$),{keyring:Q}=J,se=await(0,fe.EJ)(z,N,H,Q,B.Ah);if(!(0,Y.Z4)(j,R,se.problems)||(A.endsWith(".meta")?At(R,se,N,J):
-await Rt(R,se,N,I,j),R.isDecided||R.signature))return;const{signature:me}=se;if(Q&&!me){const Ee=(0,dt.lv)(C,N);throw new b.
-HR({...(0,fe.ad)((0,s.bx)(N),Q),...Ee&&{hint:Ee}})}R.checks?.some(({name:Ee})=>Ee==="signature")||(me?.status==="passed"?
-ft(R,me):me&&(0,Y.wf)(R,(0,r.hT)("signature",fe.mI)))}async function Ct(R,A,I){if(R.kind==="file")for(const $ of Be(A))try{
-await $t(R,$,A,I)}catch(C){const j=(0,b.hD)(C),W=j.code==="unsigned"||j.code==="bad-signature",N=I.tree.exact(R.path+$)&&
-{file:R.path+$};(0,Y.os)(R,(0,r.gz)(W?"signature":"sidecar",{...N,...j}))}}async function xt(R,A,I,$){return{targets:await ae(
-R,A,I,$),lists:R,complete:C=>(0,x.rV)(C,$),isCheckable:C=>C.kind==="file"&&(0,Y.Qv)(C),*listedOwners(){for(const{entries:C}of R)
-for(const{digest:j,name:W}of C)W!==null&&(yield[j,W])},hasNameless:R.some(({info:C})=>C.reading==="no-names")}}function Bt(R,A,I){
-const{tree:$,pacer:C,findings:j}=I,W=I.keyring?.isRequired===!1&&A.ext===void 0;let N=!1;const z=Be(A);return{targets:Lt(
-R,A),lists:[],isCheckable:({path:H,kind:J})=>J==="file"&&z.some(Q=>$.exact(H+Q)),async complete(H){await(0,l.X)(H,$.source.
-width,C,async Q=>{$.source.unlisted&&Q.kind==="file"&&await(0,x.Aq)(Q.path,z,W,I),await Ct(Q,A,I)}),await(0,x.rV)(H,I);const J=N?
-void 0:(0,x._v)(H,z,$);J&&j.warn({...(0,x.sB)("The sidecar"),file:J}),N||=J!==void 0},listedOwners:()=>[],hasNameless:!0}}
-var Kn=e(80838),Ut=e(70093),kt=e(96802),Ue=e(66981),Fe=e(43197),$e=e(5176),ke=e(64106);const jt="PowerShell cut this nam\
-e short to fit its table. Use Format-List or Export-Csv.",Wt=[],Nt=["sha256"],Kt={mismatch:"size",unwritable:"saved",conflict:"\
-saved","bad-name":"saved"};function*Ft(R){for(const{path:A,expected:I}of R)for(const{entry:$}of I)yield[$.digest,A]}class zt{run;expectations;trusting;hints;headStart;listed;constructor(A,I,$,C,j){
-this.run=A,this.expectations=I,this.trusting=$,this.hints=C,this.headStart=j,C.know(()=>I.listedOwners())}async rows(A){
-const{run:I,expectations:$,headStart:C}=this,{attester:j}=this.trusting;await $.complete(A),$.hasNameless&&this.hints.know(
-()=>Ft(A));const W=[],N=[];let z=0;for(const de of A)de.isDecided||this.screen(de),this.suitsHeadStart(de)&&z++;await C?.
-finish(z);for(const de of A){const{early:ye,path:_e}=de;ye!==void 0&&!(this.suitsHeadStart(de)&&C?.has(ye,_e))&&(de.early=
-void 0),!de.isDecided&&de.early===void 0&&(de.signature?W:N).push(de)}const{width:H}=I.tree.source,J=await(0,l.X)(W,H,I.
-pacer,de=>this.readSigned(de)),Q=await(0,ke.yQ)(I,N.map(de=>this.jobOf(de))),se=[];let me=0,Ee=0;for(const de of A){let ye;
-de.early!==void 0?ye=C?.contentOf(de.early,de.expected[0].entry.digest):de.isDecided||(ye=de.signature?J[me++]:Q[Ee++]);
-const _e=I.tree.source.unlisted&&ye&&!(0,Fe.a)(ye)&&ye.code==="missing";_e&&this.screenMissing(Object.assign(de,{kind:void 0}));
-const Me=this.rowOf(de,_e?void 0:ye);Me.status==="failed"&&ye&&(0,Fe.a)(ye)&&(await this.hints.explain(Me,de.expected,ye),
-I.pacer.due&&await I.pacer.rest()),se.push(j&&de.kind==="file"?await j.complete(Me):Me)}return se}suitsHeadStart({early:A,
-expected:I,isDecided:$,signature:C}){const j=I.length===1&&I[0]?.algorithm;return A===void 0||$||C||j!==this.headStart?.
-algorithm?!1:j==="sha256"||!(this.trusting.attester??(0,ke.fN)(this.run))}isListed(A){const{expectations:I}=this;return this.
-listed??=new Set(I.targets.flatMap($=>I.isCheckable($)?$.path:[])),this.listed.has(A)}jobOf(A){const{path:I,expected:$}=A,
-C=$.length===0?Nt:(0,$e.w2)($),j=this.trusting.attester?(0,X.Kb)(C,"sha256"):C;if(!this.run.tree.source.unlisted)return{
-path:I,algorithms:j};const W=A.size?.value??$.find(({entry:N})=>N.size!==void 0)?.entry.size;return{path:I,algorithms:j,
-size:W}}screen(A){const{algorithm:I,onUnlisted:$}=this.run.settings;G(A,I,this.run.findings);const{kind:C,expected:j}=A,
-W=(0,$e.Nk)(j);if(W.length>0)return(0,Y.os)(A,...W);if(C===void 0)return this.screenMissing(A);if(C!=="file")return(0,Y.
-os)(A,(0,r.gz)("readable",(0,pe.B)(C)));if((0,Y.Qv)(A)){const Q=I?(0,$e.$L)(j,I):[];Q.length>0&&(0,Y.os)(A,...Q);return}
-const N=this.trusting.attester!==void 0;if(!A.unlisted)return N?void 0:(0,Y.os)(A);const z=(0,n.ey)(A.path)&&"A run that\
- was killed left this behind. Delete it.",H={code:"unlisted",...A.unlisted,...z&&{hint:z}},J=this.byPolicy($,"listed",H,
-A);N?(0,Y.wf)(A,J):(0,Y.os)(A,J)}screenMissing(A){const{tree:I,settings:$}=this.run,[C]=A.expected,j=I.find(A.path),W=j?.
-caseDiffers?j.path:void 0,N=W?`${W} differs only in letter case.`:C?.entry.cutShort&&jt,z=C&&{file:C.file,line:C.entry.line},
-J={...I.source.unlisted?{...t.lV,message:`The server has no such file ${I.source.where}.`}:t.lV,...N&&{hint:N},...z},Q=W!==
-void 0&&!this.isListed(W);if((!Q||$.onMissing==="fail")&&(0,Y.os)(A,this.byPolicy($.onMissing,"exists",J,A)),!Q)return;const se=`\
-Its real name is ${W}. Correct the name, or set case-match: false.`,me={expected:A.path,actual:W};(0,Y.os)(A,(0,r.gz)("c\
-ase-match",{...J,code:"case-mismatch",message:se,...me}))}byPolicy(A,I,$,{path:C}){return A==="fail"?(0,r.gz)(I,$):(A===
-"warn"&&this.run.findings.warn({code:$.code,message:`${$.message} ${I==="listed"&&this.trusting.attester?"Only its attes\
-tation is checked":"Skipped"}.`,file:C}),(0,r.hT)(I,$))}async readSigned(A){const{run:I}=this,{keyring:$}=this.trusting,
-{signature:C}=A;if(!$||!C)throw new Error("A signature cannot be checked without a key.");const j=this.jobOf(A),W=new ke.
-Wo(I,j);try{const N=await $.verify(C.data,W),{file:z}=C;for(const H of N.warnings??[])I.findings.warn({...H,file:z});ft(
-A,N)}catch(N){const z=(0,b.hD)(N);if(z.code!=="bad-signature")return z;(0,Y.wf)(A,(0,r.gz)("signature",{...z,file:C.file}))}
-return W.content&&I.meter.files++,W.content??(await(0,ke.yQ)(I,[j]))[0]}rowOf(A,I){const{path:$,size:C,notes:j,signer:W,
-identity:N}=A;let z=A.checks??Wt,H;if(I&&(0,Fe.a)(I)){let J=(0,$e.TH)(A.expected,I);C&&(J=[(0,$e.HP)(C.value,I.size,{file:C.
-file,line:C.line}),...J]),z=z.length===0?J:Ht(z,J);const Q=this.run.tree.source.checkRecord?.($,I);Q&&(z=[...z,Q]),H=(0,r.
-OB)($,z,I)}else if(I)H=(0,r.OB)($,[...z,(0,r.gz)(Kt[I.code]??"readable",I)]);else{if(!A.isDecided)throw new Error(`${$} \
-was not read.`);H=(0,r.OB)($,[...z]),H.status==="passed"&&(H.status="skipped")}return j&&(H.notes=j),W&&(H.signer=W),N&&
-(H.identity=N),H}}function Ht(R,A){const I=R.filter(({name:C})=>C==="filename"),$=R.filter(({name:C})=>C!=="filename"&&C!==
-"digest");return[...I,...A,...$]}var Gt=e(77598);function Yt(R,A){return(0,Gt.hash)("sha256",(0,s.p4)(R),"buffer").readUInt32BE(
-0)%A+1}function Jt({settings:{shard:R,attestation:A},report:I},$,C){const j=$.targets;if(!R)return{targets:j,emptyShare:!1};
-(0,B.sT)(j.length);const W=j.filter(H=>Yt(C(H),R.count)===R.index);I.shard={...R,filesInAllShards:j.length};const N=H=>H.
-some(J=>A?J.kind==="file":$.isCheckable(J)),z=W.length===0?j.length>0:!N(W)&&N(j);return{targets:W,emptyShare:z}}async function Xt(R){
-const{publicKey:A,signer:I,attestation:$}=R.settings;return!A&&!I&&!$?{}:(await e.e(354).then(e.bind(e,2185))).loadTrust(
-R)}async function ct(R,{keyring:A},I){const{files:$,release:C}=R.settings,j=R.tree.source.unlisted?.onlyFile,W=j?[j]:$??
-(C===void 0?void 0:["**"]),N=Be(R.settings).map(z=>`${z}.bundle`);return W&&(0,Ue.AL)(R,W,{headStart:I},A&&[...A.companions,
-...N])}function Zt({settings:R,tree:A}){const{shard:I,failFast:$,absolutePaths:C,algorithm:j,checksumsFile:W}=R;if(I||$||
-C==="stop")return;const[N="sha256"]=(0,S.y)(j,W?.[0]);return A.source.startEarly?.(N)}async function Vt(R,A){const{settings:I,
-tree:$}=R,C=I.checksums!==void 0||I.checksumsFile!==void 0;if($.source.unlisted){const N=C?await(0,Ue.qZ)(R,A):[];return await T(
-$,N??[],I.files),{lists:N,selection:await ct(R,A)}}const j=C?Zt(R):void 0;return{selection:await ct(R,A,j),headStart:j,lists:C?
-await(0,Ue.qZ)(R,A):[]}}async function Qt({settings:R,findings:A,tree:I},$,C,j){for(const W of C?.unmatched()??[])A.raise(
-R.onMissing,(0,K.lX)(I,W));return C&&j.length===0?Bt(C,R,$):xt(j,C,R.absolutePaths,$)}async function qt(R,A,I){if(!R.targets.
-some(({kind:W,unlisted:N})=>!W||N))return;const{explainMisplacedInputs:C}=await e.e(236).then(e.bind(e,93874)),{pairNearMisses:j}=await e.
-e(236).then(e.bind(e,12940));await j(R,A,I),C(R,I.tree)}async function es(R,A){const I=(0,Ue.Od)(R,A.keyring),{selection:$,
-lists:C,headStart:j}=await Vt(R,I);if(!C)return;const W=await Qt(R,I,$,C),N=({path:se})=>$?.shown(se)??se,{targets:z,emptyShare:H}=Jt(
-R,W,N);R.saving?.expect(z.flatMap(({path:se,kind:me})=>me==="file"?se:[]));const J=new Ut.R(R.tree.source),Q=new zt(R,W,
-A,J,j);return await(0,kt.g)(R,z,{shown:N},se=>Q.rows(se)),await qt(W,J,I),{emptyShare:H}}async function ts(R){const A=await Xt(
-R);try{return await es(R,A)}finally{A.attester?.close()}}const ss={verify:()=>Promise.resolve(ts),generate:async()=>(await e.
-e(89).then(e.bind(e,21509))).generate,metadata:async()=>(await e.e(89).then(e.bind(e,96098))).metadata,check:async()=>(await e.
-e(741).then(e.bind(e,27943))).check,add:async()=>(await e.e(962).then(e.bind(e,71873))).add,link:async()=>(await e.e(962).
-then(e.bind(e,24052))).link};var ut=e(21349),Fn=e(57759);const ns=[["release",async(R,{settings:A,root:I,report:$,disk:C,
-meter:j,pacer:W})=>{const N=await Promise.all([e.e(701),e.e(412),e.e(666)]).then(e.bind(e,57218)),z=await N.openRelease(
-R,A,j,W);return $.release=z.info,{source:z,tree:new v.P(z,I,!A.caseMatch),upload:H=>N.uploadFiles(z,H,C,j)}}],["url",async(R,{
-report:A,meter:I,pacer:$})=>{const C=await Promise.all([e.e(701),e.e(412),e.e(754)]).then(e.bind(e,65467)),{source:j,tree:W,
-shown:N}=C.openUrl(R,$,I);return A.url=N,{source:j,tree:W}}]];async function is({settings:R,localTree:A,disk:I,writer:$}){
-if(R.saveTo===void 0)return;const{Saving:C}=await e.e(657).then(e.bind(e,72330));return new C(A.pathOf(R.saveTo),I,$)}async function os(R){
-for(const[A,I]of ns){const $=R.settings[A];if($===void 0)continue;const{source:C,...j}=await I($,R);return C.saving=await is(
-R),{...R,...j,saving:C.saving}}return R}var rs=e(74691);function as(R,{url:A,signature:I,checksumsFile:$=[]}){const C=[A,
-I,...$].flatMap(z=>z&&(0,rs.kH)(z)?new URL(z):[]);if(C.length===0)return;const j=C.flatMap(({password:z,searchParams:H})=>[
-z,...H.values()]).filter(({length:z})=>z>=6),W=z=>j.reduce((H,J)=>H.replaceAll(J,"***"),z.replace(/\?[^\s=]+=\S*/g,"?***")),
-N=[...R.problems,...R.files.flatMap(({checks:z})=>z)];for(const z of N)z.message&&(z.message=W(z.message))}const ls=100;
-function ds(R){const A=(0,u.resolve)(R.workingDirectory??".");let I="it is not a folder";try{if((0,o.statSync)(A).isDirectory())
-return A}catch($){I=(0,t.rl)($)}throw new b.eb(`working-directory ${A} cannot be used: ${I}.`)}function fs(R,A,I){const $=ds(
-R),C=(0,r._O)(R.mode,$),[j,W]=[new i.k,new l._(A)],N=new f.m($,j,W,I.expandGlob),z=new v.P(N,$,R.mode==="verify"&&!R.caseMatch),
-H=new d(C,({code:Q})=>R.failOnWarning||I.strict===!0&&Q==="ignored-line"),J=new n.JB(A,Q=>H.warn(Q));return{settings:R,host:I,
-root:$,signal:A,report:C,findings:H,meter:j,pacer:W,writer:J,disk:N,tree:z,localTree:z}}async function ht(R,A,I){const{signal:$,
-onProgress:C,...j}=R,W=(0,_.$i)(j);$?.throwIfAborted();const N=new AbortController,z=fs(W,N.signal,A),H=()=>N.abort($?.reason),
-J=()=>{try{C?.(z.meter.snapshot())}catch(se){N.abort(se)}};$?.addEventListener("abort",H);const Q=C&&setInterval(J,ls);try{
-const se=await I(z);return J(),N.signal.throwIfAborted(),se}finally{clearInterval(Q),$?.removeEventListener("abort",H),await z.
-disk.close(),N.abort()}}async function ze(R,A){try{return await A()}catch(I){if(R.signal.throwIfAborted(),I instanceof b.
+P,y.report),P}}),15326:((a,p,e)=>{e.d(p,{u0:()=>mt,g7:()=>ps,Yq:()=>ht});var o=e(73024),u=e(76760),l=e(88904),b=e(74296);
+const m=20;class d{report;isFatal;errors=0;fatalWarnings=0;constructor(T,I=()=>!1){this.report=T,this.isFatal=I}get hasError(){
+return this.errors>0}add(T){T.severity==="error"?this.errors++:this.isFatal(T)&&this.fatalWarnings++,this.report.problems.
+push(T)}error(T){this.add({severity:"error",...T})}warn(T){this.add({severity:"warning",...T})}raise(T,I){T==="fail"&&this.
+error(I),T==="warn"&&this.warn(I)}leftOutCompanion(){this.report.leftOut.companions++}leftOutOwn(T){this.report.leftOut.
+own++<m&&(this.report.ownFiles??=[]).push(T)}}var c=e(24379),i=e(34664),r=e(67786),n=e(46094),s=e(97099),t=e(6544),h=e(64021),
+w=e(82139),_=e(43335),f=e(91060),v=e(49248),O=e(61287),y=e(71636);const E=16,M=4;function P(R,T){return I=>(0,s.jM)(R.root,
+T,I.replaceAll("\\","/"))}function g(R,{folder:T,entries:I,info:$},C){const k=[...new Set([T,"."])].map(J=>P(R,J)),[N=""]=C,
+W=C.some(J=>typeof R.exact(P(R,T)(J))?.kind=="object"),H=C.every(J=>J===N)&&(0,y.OD)(N).at(-2)!==(0,y.OD)($.path).at(-2),
+z=W||H?0:(0,y.TG)(I),X=Array.from({length:Math.min(z,M)},(J,ne)=>me=>P(R,T)((0,y.OD)(me).slice(z-ne).join("/")));return W?
+k.slice(0,1):[...k,...X]}async function D(R,T,I){for(const $ of T.length>1?I.slice(0,E):[])for(const C of T)if(await R.source.
+unlisted?.discover([C($)],{isGuess:!0}),R.exact(C($))?.kind==="file")return C;return T[0]}async function A(R,T,I=[]){const{
+unlisted:$}=R.source;if(!$||$.onlyFile)return;const C=I.map(N=>N.trim()).filter(N=>!/^[!#]|[*?]|\[.+\]|\/$/.test(N)),k=new Set(
+C.map(s.bx));for(const N of T){const W=[...new Set(N.entries.flatMap(({name:J})=>J??[]))],H=[...W.filter(J=>k.has((0,s.bx)(
+J))),...W],z=await D(R,g(R,N,W),H);for(const J of W)$.assume(z(J));const X=W.length===0&&I.length===0&&(0,O.KR)(N.path);
+X&&$.assume(X)}for(const N of C.map(P(R,".")))R.exact(N)||$.assume(N)}var S=e(81120),L=e(98194),x=e(51080),B=e(36419),U=e(
+57972),j=e(19618),K=e(63414),Z=e(82761),ee=e(98679),oe=e(78862),Y=e(16584);function F(R,T){const I=new Map;for(const[$,{
+file:C,entries:k}]of R)if($.expected.length>0){const N=I.get(C)??[];I.set(C,N);for(const W of k)N.push(W)}else if($.kind===
+"file"&&!$.isDecided){const{code:N,...W}={...(0,ee.up)(k),file:C};N==="unlisted"?$.unlisted=W:(0,Y.os)($,(0,r.gz)("diges\
+t",{code:N,...W}))}for(const[$,C]of I){const k=(0,ee.lb)(C);k&&T.warn({...k,file:$})}}const V=new WeakMap;function G(R,T,I){
+if(!T||R.expected.length<2)return;const $=R.expected.filter(({algorithm:C,file:k})=>{if(T.includes(C)||!(0,oe.H0)(C))return!0;
+const N=V.get(I)??new Set;if(!N.has(C)){const W=`${Z.qY[C].title} digests were not checked, since this machine\u2019s OpenSSL\
+ refuses that algorithm.`;I.warn({code:"ignored-line",message:W,file:k})}return V.set(I,N.add(C)),!1});$.length>0&&(R.expected=
+$)}function q(R,T,I,$){const C=T.name,[k=C]=R.paths(C);if(!$||$.covers(k))return k;const N=[C,...(0,y.Hz)(T)].flatMap(W=>R.
+paths(W)).flatMap(W=>{const H=I.find((0,s.yS)(W))?.path??(0,s.yS)(W),z=I.source.hasFolders?W:(0,s.bx)(W);return[W,(0,s.GG)(
+H,(0,s.bx)(W)),W.normalize(),W.normalize("NFD"),z,I.source.rewriting?.likelyName(z)??z]});return[...new Set(N)].find(W=>$.
+covers(W))??k}function te(R,T,I){if(!I.some(C=>C?.respelt))return;const $=new Map;I.forEach((C,k)=>{if(!C||C.respelt&&!C.
+rewritten&&!R.source.rewriting)return;const N=C.respelt?T[k]?.name??null:null;$.set(C.path,($.get(C.path)??new Set).add(
+N))}),I.forEach((C,k)=>{const N=C?.respelt?$.get(C.path):void 0;N&&(N.has(null)||N.size>1)&&(I[k]=void 0)})}function ie(R,T,I){
+const $=T.name;return u.win32.isAbsolute($)&&((0,u.isAbsolute)($)||!I.endsWith($))?!0:(0,s._K)(I)&&(0,s.Gz)(R.folder,I)===
+void 0}class re{selection;all=[];unselected=new Map;constructor(T){this.selection=T}add(T,I,$,C){const k=C??this.selection?.
+files.get(T),N=this.find(T,k);if(N)return $&&N.expected.push($),N;const W={path:T,kind:I,expected:$?[$]:[],early:k?.early};
+return k?k.position=this.all.length:this.unselected.set(T,W),this.all.push(W),W}has(T){return this.find(T,this.selection?.
+files.get(T))!==void 0}find(T,I){return I?I.position===void 0?void 0:this.all[I.position]:this.unselected.get(T)}}class fe{selection;absolutePaths;scope;targets;passedOver=new Map;uncheckable=new Map;constructor(T,I,$){
+this.selection=T,this.absolutePaths=I,this.scope=$,this.targets=new re(T)}expect(T,I,$,C,k){if(I.lacking!==void 0)return this.
+cannotExpect(T,I,$,C);const N={entry:I,algorithm:(0,j.pQ)(I,T.preferred),file:T.info.path},W=T.byDigest?.get(I.digest),H=(W??
+T.info.signature)?.signer,z=this.targets.add($,C,N,k);return H&&(z.signer=H),W&&(z.identity=W.identity),z}expectAt(T,I,$){
+const C=this.scope.tree.exact($)?.kind;I.digest!==U._.digest?this.expect(T,I,$,C):this.targets.has($)||(0,Y.wf)(this.targets.
+add($,C),(0,r.hT)("digest"))}async addNamed(T,I){const{scope:$,selection:C}=this,{reader:k,found:N}=await(0,y.jN)(T,I,C,
+$);T.info.reading=k.reading,te($.tree,I,N);const W=[],H=(X,J)=>{const ne=J?.caseDiffers?void 0:J,me=ne&&ge(ne)?ne:void 0,
+ye=ne?.path??q(k,X,$.tree,C);if(ye===T.path)return $.findings.warn({code:"ignored-line",message:"The list\u2019s entry for it\
+self cannot be right, and was skipped.",file:T.info.path,line:X.line});if(!(!C||me||C.files.has(J?.path??ye)||C.covers(ye)||
+X.cutShort&&!J)){T.info.notSelected++,this.passedOver.set((0,y.OD)(X.name??"").at(-1)??"",X.name??"");return}const Re=!ne&&
+k.isAmbiguous?.(X.name??"")&&k.paths(X.name??"").some(ke=>$.tree.exact(ke)),Se=this.expect(T,X,ye,ne?.kind,me);if(ne?.rewritten&&
+de(Se,X),Re)return this.refuseAmbiguous(T,X,Se);if(ie(T,X,ye)&&(W.push(X),this.absolutePaths==="stop"&&!Se.isDecided)){const ke=`\
+The name ${X.name} is absolute, or climbs out of the working directory.`,Es={file:T.info.path,line:X.line};(0,Y.os)(Se,(0,r.
+gz)("absolute-path",{code:"absolute-path",message:ke,...Es}))}};for(let X=0;X<I.length;X++)H(I[X],N[X]),(!N[X]||X%4096===
+0)&&$.pacer.due&&await $.pacer.rest();const[z]=W;!z||this.absolutePaths!=="warn"||$.findings.warn({code:"absolute-path",
+message:`${(0,c.U9)(W.length,"name is","names are")} absolute or outside the working directory, such as ${(0,c.ml)(z.name??
+"",200)}.`,hint:"Set absolute-paths to stop to refuse such names, or to silent to accept them.",file:T.info.path,line:z.
+line})}cannotExpect(T,I,$,C){const k=this.targets.add($,C),N=this.uncheckable.get(k)??{file:T.info.path,entries:[]};return N.
+entries.push(I),this.uncheckable.set(k,N),k}refuseAmbiguous(T,I,$){const C=`${I.name} is not there, and its base name al\
+one is ambiguous.`,k="Run from the folder that the list\u2019s names start in.",N={file:T.info.path,line:I.line};$.isDecided||
+(0,Y.os)($,(0,r.gz)("exists",{code:"missing",message:C,hint:k,...N}))}}function ge(R){return"pattern"in R}function de(R,{
+name:T}){R.notes=[`Listed as ${T}, which GitHub rewrites to this name.`]}function ae({entries:R,info:T},I){R.length>B.BJ&&
+(0,B.sT)(new Set(R.map(({name:k})=>k)).size);const $=R.find(({name:k})=>k===null),C=$?R.filter(({name:k})=>k!==null):R;if($&&
+C.length>0){const k=R.length-C.length-1,N=`A digest without a name, among named entries${k>0?` (and ${k} more)`:""}.`;I.
+error({code:"malformed-line",message:N,file:T.path,line:$.line})}return C}async function ue(R,T,I,$){const C=new fe(T,I,
+$),{targets:k}=C,N=[];for(const z of R){if(!T&&z.entries.some(({gleaned:ne})=>ne))throw new b.eb(`${z.info.path} is a ma\
+nifest of an unknown shape, in which an entry could be overlooked. Set files, so that such a file fails as unlisted.`);const J=z.
+info.origin==="inline"&&(0,O.jA)(z.entries)?[]:ae(z,$.findings);J.length>0?await C.addNamed(z,J):N.push(z)}if(T){const z=R.
+flatMap(({path:X,info:J})=>[X,J.signature?.file].filter(ne=>ne!==void 0));(0,K.ov)(T,{own:z,keep:({position:X})=>X!==void 0})}
+for(const z of N){if(z.info.reading="no-names",z.info.origin==="inline"){if(!z.whole)return[];for(const[J,ne]of(0,O.UB)(
+z.entries,T))C.expectAt(z,ne,J);continue}const X=(0,O.et)($.tree,z,T,R);if(X===void 0)z.info.notSelected=z.entries.length;else
+for(const J of z.entries)C.expectAt(z,J,X)}F(C.uncheckable,$.findings);const{all:W}=k,H=`Not listed in ${(0,c.ml)(R.map(
+({info:z})=>z.path).join(", "),200)}.`;for(const{path:z,kind:X,position:J}of T?.files.values()??[]){if(J!==void 0)continue;
+const ne=C.passedOver.get((0,s.bx)(z)),me=ne?`The list has ${ne}: the same name in another folder.`:void 0;W.push({...(0,Y.
+Sy)(z,X),unlisted:{message:H,...me&&{hint:me}}})}return W}var Ee=e(81906),ce=e(51905),he=e(26961),le=e(70813),Pe=e(54985),
+St=e(60415),At=e(10188);function Tt(R,T,I,$){if(!I.filename)return;const{value:C,line:k}=I.filename,N=(0,s.bx)(T.path),W=N.
+replace(/\b[A-Z0-9]+\b/g,J=>J.toLowerCase());return[C,C.trim()].some(J=>(0,s.p4)(J)===(0,s.p4)(N))||I.lowersCapitals&&C===
+W||(R.source.rewriting?R.source.rewriting.storedName(C):(0,At.JX)(C))===N?{name:"filename",status:"passed",expected:C,actual:N}:
+(0,r.gz)("filename",{code:"mismatch",message:"The name differs from the recorded one.",expected:C,actual:N,hint:"The fil\
+e was renamed, or this .meta belongs to another file.",file:$,line:k})}function Lt(R,T,I,{tree:$,keyring:C,findings:k}){
+const N=(0,St.By)(T.text,{file:I,firstLine:T.firstLine});if(!(0,Y.Z4)(k,R,N.problems))return;const W=C?N.signature:void 0;
+if(N.digests.length===0&&!W){const z=N.signature&&"Give public-key, so that its PGPSignature can be checked.",X="The .me\
+ta file has no size, digest or signature that can be checked.";if(!N.size)throw new b.HR({code:"no-validators",message:X,
+...z&&{hint:z}});k.warn({code:"size-only",message:"Only the size can be checked, not the content.",file:I})}const H=Tt($,
+R,N,I);H&&(0,Y.wf)(R,H),N.size&&(R.size={...N.size,file:I});for(const z of N.digests)R.expected.push({entry:z,algorithm:(0,j.
+pQ)(z,[]),file:I});W?R.signature={data:Buffer.from(W.value,"base64"),file:I}:N.signature&&(0,Y.wf)(R,(0,r.hT)("signature",
+he.mI))}var dt=e(38982);function xe({ext:R,algorithm:T=["sha256"]}){return R?[R]:T.map(I=>`.${I}`)}function It(R,T){const{
+tree:I,findings:$}=R.search,C=xe(T),k=new Set;for(const W of new Set([...R.files.keys()].map(s.yS))){const H=I.list(W);for(const z of H instanceof
+Map?H.keys():[]){const X=C.find(Ae=>z.endsWith(Ae)&&z!==Ae);if(!X)continue;const J=(0,s.GG)(W,z),ne=J.slice(0,-X.length),
+me=R.files.get(J);if(me?.named||I.exact(ne)||I.exact(J)?.kind==="folder")continue;const ye=R.decidingLine(ne);(ye?!ye.excludes:
+me)&&k.add(ne),me&&R.files.delete(J)&&$.leftOutCompanion()}}(0,K.ov)(R);const N=[...R.files.values()].map(({path:W,kind:H})=>(0,Y.
+Sy)(W,H));for(const W of k)R.files.has(W)||N.push((0,Y.Sy)(W,void 0));return N}function Rt(R,T){const I=(0,s.p4)((0,s.bx)(
+R.path)),$=T.filter(({name:W})=>W!==null),C=W=>(0,y.Hz)(W).some(H=>[H,(0,y.OD)(H).at(-1)].some(z=>(0,s.p4)(z??"")===I)),
+k=$.filter(C);if(k.length===$.length)return T;if(new Set($.map(({name:W})=>W)).size===1)return(R.notes??=[]).push(`The s\
+idecar names ${$[0]?.name}.`),T;const N=new Set(k);return T.filter(W=>W.name===null||N.has(W))}async function $t(R,T,I,{
+algorithm:$},C){const{text:k,firstLine:N}=T,W=ne=>ne===(0,s.bx)(R.path),{entries:H,problems:z}=await(0,ce.y)(k,{file:I,firstLine:N,
+isFile:W});if(!(0,Y.Z4)(C,R,z))return;if(H.length===0)throw new b.HR({code:"nothing-checked",message:"The sidecar has no\
+ entries."});const X=Rt(R,H);X.length===0&&(R.unlisted={message:`${I} has no entry for this file.`});const J=(0,S.y)($,I.
+slice(R.path.length));for(const ne of X)R.expected.push({entry:ne,algorithm:(0,j.pQ)(ne,J),file:I})}function ft(R,{signer:T,
+identity:I,comment:$}){R.signer=T,R.identity=I,$&&(R.notes??=[]).push(`Trusted comment: ${$}`),(0,Y.wf)(R,(0,r.bF)("sign\
+ature"))}async function Ct(R,T,I,$){const{tree:C,findings:k}=$,N=C.exact(R.path+T);if(!N){if(!(0,Ee.AZ)(T)){if($.keyring?.
+isRequired===!1&&I.ext===void 0)return;const Ae=(0,K.ED)(R.path,I.ext),Re=$.keyring&&(0,he.Oc)(C,R.path,$.keyring)[0]?.path,
+Se=Re?`To check ${(0,s.bx)(Re)} instead, set ext: ${Re.slice(R.path.length)}.`:Ae&&C.exact(Ae)&&"This is itself a compan\
+ion. Quote a glob, so that sumgate expands it and not the shell.";R.unlisted??={message:`No sidecar ${(0,s.bx)(R.path)}${T}\
+.`,...Se&&{hint:Se}};return}const ye=(0,dt.lv)(C,R.path);throw new b.HR({code:"unsigned",message:`No signature ${(0,s.bx)(
+R.path)}${T}.`,...ye&&{hint:ye}})}const W=N.path;if(N.kind!=="file")throw new b.HR((0,le.B)(N.kind));if((0,Ee.AZ)(T)){R.
+signature={data:await(0,he.L6)({tree:C,path:W}),file:W};return}const H=await C.source.read(W,B.Ah);if($.keyring?.isBundle(
+H)){R.signature={data:H,file:W};return}const z=(0,he.Oc)(C,W,$.keyring),X=(0,Pe.a)(H,z,$),{keyring:J}=X,ne=await(0,he.EJ)(
+H,W,z,J,B.Ah);if(!(0,Y.Z4)(k,R,ne.problems)||(T.endsWith(".meta")?Lt(R,ne,W,X):await $t(R,ne,W,I,k),R.isDecided||R.signature))
+return;const{signature:me}=ne;if(J&&!me){const ye=(0,dt.lv)(C,W);throw new b.HR({...(0,he.ad)((0,s.bx)(W),J),...ye&&{hint:ye}})}
+R.checks?.some(({name:ye})=>ye==="signature")||(me?.status==="passed"?ft(R,me):me&&(0,Y.wf)(R,(0,r.hT)("signature",he.mI)))}
+async function xt(R,T,I){if(R.kind==="file")for(const $ of xe(T))try{await Ct(R,$,T,I)}catch(C){const k=(0,b.hD)(C),N=k.
+code==="unsigned"||k.code==="bad-signature",W=I.tree.exact(R.path+$)&&{file:R.path+$};(0,Y.os)(R,(0,r.gz)(N?"signature":
+"sidecar",{...W,...k}))}}async function Bt(R,T,I,$){return{targets:await ue(R,T,I,$),lists:R,complete:C=>(0,x.rV)(C,$),isCheckable:C=>C.
+kind==="file"&&(0,Y.Qv)(C),*listedOwners(){for(const{entries:C}of R)for(const{digest:k,name:N}of C)N!==null&&(yield[k,N])},
+hasNameless:R.some(({info:C})=>C.reading==="no-names")}}function Ut(R,T,I){const{tree:$,pacer:C,findings:k}=I,N=I.keyring?.
+isRequired===!1&&T.ext===void 0;let W=!1;const H=xe(T);return{targets:It(R,T),lists:[],isCheckable:({path:z,kind:X})=>X===
+"file"&&H.some(J=>$.exact(z+J)),async complete(z){await(0,l.X)(z,$.source.width,C,async J=>{$.source.unlisted&&J.kind===
+"file"&&await(0,x.Aq)(J.path,H,N,I),await xt(J,T,I)}),await(0,x.rV)(z,I);const X=W?void 0:(0,x._v)(z,H,$);X&&k.warn({...(0,x.
+sB)("The sidecar"),file:X}),W||=X!==void 0},listedOwners:()=>[],hasNameless:!0}}var Hn=e(80838),kt=e(70093),jt=e(96802),
+Be=e(66981),Fe=e(43197),Ie=e(5176);const Wt="PowerShell cut this name short to fit its table. Use Format-List or Export-\
+Csv.";class Nt{run;expectations;needsAttestation;listed;constructor(T,I,$){this.run=T,this.expectations=I,this.needsAttestation=
+$}decide(T){const{algorithm:I,onUnlisted:$}=this.run.settings;G(T,I,this.run.findings);const{kind:C,expected:k}=T,N=(0,Ie.
+Nk)(k);if(N.length>0)return(0,Y.os)(T,...N);if(C===void 0)return this.decideMissing(T);if(C!=="file")return(0,Y.os)(T,(0,r.
+gz)("readable",(0,le.B)(C)));if((0,Y.Qv)(T)){const X=I?(0,Ie.$L)(k,I):[];X.length>0&&(0,Y.os)(T,...X);return}if(!T.unlisted)
+return this.needsAttestation?void 0:(0,Y.os)(T);const W=(0,n.ey)(T.path)&&"A run that was killed left this behind. Delet\
+e it.",H={code:"unlisted",...T.unlisted,...W&&{hint:W}},z=this.byPolicy($,"listed",H,T);this.needsAttestation?(0,Y.wf)(T,
+z):(0,Y.os)(T,z)}decideMissing(T){const{tree:I,settings:$}=this.run,[C]=T.expected,k=I.find(T.path),N=k?.caseDiffers?k.path:
+void 0,W=N?`${N} differs only in letter case.`:C?.entry.cutShort&&Wt,H=C&&{file:C.file,line:C.entry.line},X={...I.source.
+unlisted?{...t.lV,message:`The server has no such file ${I.source.where}.`}:t.lV,...W&&{hint:W},...H},J=N!==void 0&&!this.
+isListed(N);if((!J||$.onMissing==="fail")&&(0,Y.os)(T,this.byPolicy($.onMissing,"exists",X,T)),!J)return;const ne=`Its r\
+eal name is ${N}. Correct the name, or set case-match: false.`,me={expected:T.path,actual:N};(0,Y.os)(T,(0,r.gz)("case-m\
+atch",{...X,code:"case-mismatch",message:ne,...me}))}byPolicy(T,I,$,{path:C}){return T==="fail"?(0,r.gz)(I,$):(T==="warn"&&
+this.run.findings.warn({code:$.code,message:`${$.message} ${I==="listed"&&this.needsAttestation?"Only its attestation is\
+ checked":"Skipped"}.`,file:C}),(0,r.hT)(I,$))}isListed(T){const{expectations:I}=this;return this.listed??=new Set(I.targets.
+flatMap($=>I.isCheckable($)?$.path:[])),this.listed.has(T)}}var Ue=e(64106);const Kt=["sha256"];class Ft{run;trusting;headStart;constructor(T,I,$){
+this.run=T,this.trusting=I,this.headStart=$}async readAll(T){const{run:I,headStart:$}=this;let C=0;for(const J of T)this.
+suitsHeadStart(J)?C++:J.early!==void 0&&(J.early=void 0);await $?.finish(C);const[k,N]=[[],[]];for(const J of T)J.early!==
+void 0&&!$?.has(J.early,J.path)&&(J.early=void 0),!(J.isDecided||J.early!==void 0)&&(J.signature?k.push(J):N.push(J));const W=await(0,l.
+X)(k,I.tree.source.width,I.pacer,J=>this.readSigned(J)),H=await(0,Ue.yQ)(I,N.map(J=>this.jobOf(J)));let[z,X]=[0,0];return({
+early:J,expected:ne,signature:me})=>J!==void 0?$?.contentOf(J,ne[0].entry.digest):me?W[z++]:H[X++]}suitsHeadStart({early:T,
+expected:I,isDecided:$,signature:C}){const k=I.length===1&&I[0]?.algorithm;return T===void 0||$||C||k!==this.headStart?.
+algorithm?!1:k==="sha256"||!(this.trusting.attester??(0,Ue.fN)(this.run))}jobOf(T){const{path:I,expected:$}=T,C=$.length===
+0?Kt:(0,Ie.w2)($),k=this.trusting.attester?(0,Z.Kb)(C,"sha256"):C;if(!this.run.tree.source.unlisted)return{path:I,algorithms:k};
+const N=T.size?.value??$.find(({entry:W})=>W.size!==void 0)?.entry.size;return{path:I,algorithms:k,size:N}}async readSigned(T){
+const{run:I}=this,{keyring:$}=this.trusting,{signature:C}=T;if(!$||!C)throw new Error("A signature cannot be checked wit\
+hout a key.");const k=this.jobOf(T),N=new Ue.Wo(I,k);try{const W=await $.verify(C.data,N),{file:H}=C;for(const z of W.warnings??
+[])I.findings.warn({...z,file:H});ft(T,W)}catch(W){const H=(0,b.hD)(W);if(H.code!=="bad-signature")return H;(0,Y.wf)(T,(0,r.
+gz)("signature",{...H,file:C.file}))}return N.content&&I.meter.files++,N.content??(await(0,Ue.yQ)(I,[k]))[0]}}const zt=[],
+Ht={mismatch:"size",unwritable:"saved",conflict:"saved","bad-name":"saved"};function*Gt(R){for(const{path:T,expected:I}of R)
+for(const{entry:$}of I)yield[$.digest,T]}class Yt{run;expectations;trusting;hints;screen;reader;constructor(T,I,$,C,k){this.
+run=T,this.expectations=I,this.trusting=$,this.hints=C,this.screen=new Nt(T,I,$.attester!==void 0),this.reader=new Ft(T,
+$,k),C.know(()=>I.listedOwners())}async rows(T){const{run:I,expectations:$,screen:C}=this,{attester:k}=this.trusting;await $.
+complete(T),$.hasNameless&&this.hints.know(()=>Gt(T));for(const H of T)H.isDecided||C.decide(H);const N=await this.reader.
+readAll(T),W=[];for(const H of T){const z=H.isDecided?void 0:N(H),X=I.tree.source.unlisted&&z&&!(0,Fe.a)(z)&&z.code==="m\
+issing";X&&C.decideMissing(Object.assign(H,{kind:void 0}));const J=this.rowOf(H,X?void 0:z);J.status==="failed"&&z&&(0,Fe.
+a)(z)&&(await this.hints.explain(J,H.expected,z),I.pacer.due&&await I.pacer.rest()),W.push(k&&H.kind==="file"?await k.complete(
+J):J)}return W}rowOf(T,I){const{path:$,size:C,notes:k,signer:N,identity:W}=T;let H=T.checks??zt,z;if(I&&(0,Fe.a)(I)){let X=(0,Ie.
+TH)(T.expected,I);C&&(X=[(0,Ie.HP)(C.value,I.size,{file:C.file,line:C.line}),...X]),H=H.length===0?X:Jt(H,X);const J=this.
+run.tree.source.checkRecord?.($,I);J&&(H=[...H,J]),z=(0,r.OB)($,H,I)}else if(I)z=(0,r.OB)($,[...H,(0,r.gz)(Ht[I.code]??"\
+readable",I)]);else{if(!T.isDecided)throw new Error(`${$} was not read.`);z=(0,r.OB)($,[...H]),z.status==="passed"&&(z.status=
+"skipped")}return k&&(z.notes=k),N&&(z.signer=N),W&&(z.identity=W),z}}function Jt(R,T){const I=R.filter(({name:C})=>C===
+"filename"),$=R.filter(({name:C})=>C!=="filename"&&C!=="digest");return[...I,...T,...$]}var Xt=e(77598);function Zt(R,T){
+return(0,Xt.hash)("sha256",(0,s.p4)(R),"buffer").readUInt32BE(0)%T+1}function Vt({settings:{shard:R,attestation:T},report:I},$,C){
+const k=$.targets;if(!R)return{targets:k,emptyShare:!1};(0,B.sT)(k.length);const N=k.filter(z=>Zt(C(z),R.count)===R.index);
+I.shard={...R,filesInAllShards:k.length};const W=z=>z.some(X=>T?X.kind==="file":$.isCheckable(X)),H=N.length===0?k.length>
+0:!W(N)&&W(k);return{targets:N,emptyShare:H}}async function Qt(R){const{publicKey:T,signer:I,attestation:$}=R.settings;return!T&&
+!I&&!$?{}:(await e.e(354).then(e.bind(e,2185))).loadTrust(R)}async function ct(R,{keyring:T},I){const{files:$,release:C}=R.
+settings,k=R.tree.source.unlisted?.onlyFile,N=k?[k]:$??(C===void 0?void 0:["**"]),W=xe(R.settings).map(H=>`${H}.bundle`);
+return N&&(0,Be.AL)(R,N,{headStart:I},T&&[...T.companions,...W])}function qt({settings:R,tree:T}){const{shard:I,failFast:$,
+absolutePaths:C,algorithm:k,checksumsFile:N}=R;if(I||$||C==="stop")return;const[W="sha256"]=(0,S.y)(k,N?.[0]);return T.source.
+startEarly?.(W)}async function es(R,T){const{settings:I,tree:$}=R,C=I.checksums!==void 0||I.checksumsFile!==void 0;if($.
+source.unlisted){const W=C?await(0,Be.qZ)(R,T):[];return await A($,W??[],I.files),{lists:W,selection:await ct(R,T)}}const k=C?
+qt(R):void 0;return{selection:await ct(R,T,k),headStart:k,lists:C?await(0,Be.qZ)(R,T):[]}}async function ts({settings:R,
+findings:T,tree:I},$,C,k){for(const N of C?.unmatched()??[])T.raise(R.onMissing,(0,K.lX)(I,N));return C&&k.length===0?Ut(
+C,R,$):Bt(k,C,R.absolutePaths,$)}async function ss(R,T,I){if(!R.targets.some(({kind:N,unlisted:W})=>!N||W))return;const{
+explainMisplacedInputs:C}=await e.e(236).then(e.bind(e,93874)),{pairNearMisses:k}=await e.e(236).then(e.bind(e,12940));await k(
+R,T,I),C(R,I.tree)}async function ns(R,T){const I=(0,Be.Od)(R,T.keyring),{selection:$,lists:C,headStart:k}=await es(R,I);
+if(!C)return;const N=await ts(R,I,$,C),W=({path:ne})=>$?.shown(ne)??ne,{targets:H,emptyShare:z}=Vt(R,N,W);R.saving?.expect(
+H.flatMap(({path:ne,kind:me})=>me==="file"?ne:[]));const X=new kt.R(R.tree.source),J=new Yt(R,N,T,X,k);return await(0,jt.
+g)(R,H,{shown:W},ne=>J.rows(ne)),await ss(N,X,I),{emptyShare:z}}async function is(R){const T=await Qt(R);try{return await ns(
+R,T)}finally{T.attester?.close()}}const os={verify:()=>Promise.resolve(is),generate:async()=>(await e.e(89).then(e.bind(
+e,21509))).generate,metadata:async()=>(await e.e(89).then(e.bind(e,96098))).metadata,check:async()=>(await e.e(741).then(
+e.bind(e,27943))).check,add:async()=>(await e.e(962).then(e.bind(e,71873))).add,link:async()=>(await e.e(962).then(e.bind(
+e,24052))).link};var ut=e(21349),Gn=e(57759);const rs=[["release",async(R,{settings:T,root:I,report:$,disk:C,meter:k,pacer:N})=>{
+const W=await Promise.all([e.e(701),e.e(412),e.e(666)]).then(e.bind(e,57218)),H=await W.openRelease(R,T,k,N);return $.release=
+H.info,{source:H,tree:new v.P(H,I,!T.caseMatch),upload:z=>W.uploadFiles(H,z,C,k)}}],["url",async(R,{report:T,meter:I,pacer:$})=>{
+const C=await Promise.all([e.e(701),e.e(412),e.e(754)]).then(e.bind(e,65467)),{source:k,tree:N,shown:W}=C.openUrl(R,$,I);
+return T.url=W,{source:k,tree:N}}]];async function as({settings:R,localTree:T,disk:I,writer:$}){if(R.saveTo===void 0)return;
+const{Saving:C}=await e.e(657).then(e.bind(e,72330));return new C(T.pathOf(R.saveTo),I,$)}async function ls(R){for(const[
+T,I]of rs){const $=R.settings[T];if($===void 0)continue;const{source:C,...k}=await I($,R);return C.saving=await as(R),{...R,
+...k,saving:C.saving}}return R}var ds=e(74691);function fs(R,{url:T,signature:I,checksumsFile:$=[]}){const C=[T,I,...$].
+flatMap(H=>H&&(0,ds.kH)(H)?new URL(H):[]);if(C.length===0)return;const k=C.flatMap(({password:H,searchParams:z})=>[H,...z.
+values()]).filter(({length:H})=>H>=6),N=H=>k.reduce((z,X)=>z.replaceAll(X,"***"),H.replace(/\?[^\s=]+=\S*/g,"?***")),W=[
+...R.problems,...R.files.flatMap(({checks:H})=>H)];for(const H of W)H.message&&(H.message=N(H.message))}const cs=100;function us(R){
+const T=(0,u.resolve)(R.workingDirectory??".");let I="it is not a folder";try{if((0,o.statSync)(T).isDirectory())return T}catch($){
+I=(0,t.rl)($)}throw new b.eb(`working-directory ${T} cannot be used: ${I}.`)}function hs(R,T,I){const $=us(R),C=(0,r._O)(
+R.mode,$),[k,N]=[new i.k,new l._(T)],W=new f.m($,k,N,I.expandGlob),H=new v.P(W,$,R.mode==="verify"&&!R.caseMatch),z=new d(
+C,({code:J})=>R.failOnWarning||I.strict===!0&&J==="ignored-line"),X=new n.JB(T,J=>z.warn(J));return{settings:R,host:I,root:$,
+signal:T,report:C,findings:z,meter:k,pacer:N,writer:X,disk:W,tree:H,localTree:H}}async function ht(R,T,I){const{signal:$,
+onProgress:C,...k}=R,N=(0,_.$i)(k);$?.throwIfAborted();const W=new AbortController,H=hs(N,W.signal,T),z=()=>W.abort($?.reason),
+X=()=>{try{C?.(H.meter.snapshot())}catch(ne){W.abort(ne)}};$?.addEventListener("abort",z);const J=C&&setInterval(X,cs);try{
+const ne=await I(H);return X(),W.signal.throwIfAborted(),ne}finally{clearInterval(J),$?.removeEventListener("abort",z),await H.
+disk.close(),W.abort()}}async function ze(R,T){try{return await T()}catch(I){if(R.signal.throwIfAborted(),I instanceof b.
 eb)throw I;const $=`Unexpected error: ${(0,b.gJ)(I)}`;R.findings.error(I instanceof b.HR?I.finding:{code:"internal",message:$});
-return}}function cs(R,A){const{report:I,findings:$,settings:C}=R;if($.fatalWarnings>0){const N=C.failOnWarning?"fail-on-\
-warning":"--strict",z=`${(0,c.U9)($.fatalWarnings,"warning fails","warnings fail")} the run, because ${N} is set.`;$.error(
-{code:"fail-on-warning",message:z})}const{passed:j,skipped:W}=I.counts;if(!(0,h.W)(R)&&j===0&&!A){const N=W>0?`${(0,c.U9)(
-W,"file was","files were")} skipped`:"no file is left";$.error({code:"nothing-checked",message:`Nothing was checked: ${N}\
-.`})}as(I,C),(0,s.$y)(I.files),I.ok=!(0,h.W)(R)}async function us({report:R},A){R.written=await A.commit(R.files.flatMap(
-({path:I,status:$})=>$==="passed"?I:[]))}async function mt(R,A={}){let I,$;const C=async j=>{const{settings:W,report:N}=j;
-(0,ut.rs)(j);for(const J of(0,w.Xo)(R,W.mode))j.findings.warn(J);const z=await ze(j,async()=>{if((0,h.W)(j))return;const J=await os(
-j);return I=J.saving,(await ss[W.mode]())(J)});j.disk.close(),cs(j,z?.emptyShare??!1),N.ok&&await ze(j,async()=>I&&us(j,
-I)),N.ok=!(0,h.W)(j);const H=await ze(j,()=>(0,ut.aS)(j));return N.ok=!(0,h.W)(j),I&&!N.ok&&(N.written=[]),{report:N,reportPath:H}};
-try{return $=await ht(R,A,C)}finally{await I?.end($?.report.ok??!1)}}async function hs(R,A){return(await mt(R,A)).report}}),
+return}}function ms(R,T){const{report:I,findings:$,settings:C}=R;if($.fatalWarnings>0){const W=C.failOnWarning?"fail-on-\
+warning":"--strict",H=`${(0,c.U9)($.fatalWarnings,"warning fails","warnings fail")} the run, because ${W} is set.`;$.error(
+{code:"fail-on-warning",message:H})}const{passed:k,skipped:N}=I.counts;if(!(0,h.W)(R)&&k===0&&!T){const W=N>0?`${(0,c.U9)(
+N,"file was","files were")} skipped`:"no file is left";$.error({code:"nothing-checked",message:`Nothing was checked: ${W}\
+.`})}fs(I,C),(0,s.$y)(I.files),I.ok=!(0,h.W)(R)}async function gs({report:R},T){R.written=await T.commit(R.files.flatMap(
+({path:I,status:$})=>$==="passed"?I:[]))}async function mt(R,T={}){let I,$;const C=async k=>{const{settings:N,report:W}=k;
+(0,ut.rs)(k);for(const X of(0,w.Xo)(R,N.mode))k.findings.warn(X);const H=await ze(k,async()=>{if((0,h.W)(k))return;const X=await ls(
+k);return I=X.saving,(await os[N.mode]())(X)});k.disk.close(),ms(k,H?.emptyShare??!1),W.ok&&await ze(k,async()=>I&&gs(k,
+I)),W.ok=!(0,h.W)(k);const z=await ze(k,()=>(0,ut.aS)(k));return W.ok=!(0,h.W)(k),I&&!W.ok&&(W.written=[]),{report:W,reportPath:z}};
+try{return $=await ht(R,T,C)}finally{await I?.end($?.report.ok??!1)}}async function ps(R,T){return(await mt(R,T)).report}}),
 51080:((a,p,e)=>{e.d(p,{Aq:()=>n,K:()=>c,V3:()=>w,_v:()=>t,gh:()=>i,lU:()=>r,rV:()=>s,sB:()=>h});var o=e(88904),u=e(36419),
 l=e(81906),b=e(84622),m=e(49248),d=e(16584);const c={limit:u.$v},i={limit:u.OO};async function r(_,f,v){const O=(v?.suffixes??
 l.tX).map(y=>f+y);await _.source.unlisted?.discover(O,{...i,isGuess:!0})}async function n(_,f,v,{tree:O,keyring:y}){for(const E of f){
@@ -279,64 +282,64 @@ function t(_,f,{source:v}){if(v.cameInTheClear)return _.filter(({signer:O,signat
 y=>O+y)).find(O=>v.cameInTheClear?.(O))}function h(_){return{code:"insecure-source",message:`${_} came over plain http w\
 ithout a verified signature, so anyone on the way could have changed both digests and files.`,hint:"Use https, require a\
  signature, or keep the digests in the workflow."}}function w({source:_}){const f=_.unlisted?.onlyFile;return f&&!/\.[a-z]/i.
-test(f)?`If ${f} is a folder, end url in /.`:void 0}}),81120:((a,p,e)=>{e.d(p,{X:()=>T,y:()=>M});var o=e(82761),u=e(74296),
+test(f)?`If ${f} is a folder, end url in /.`:void 0}}),81120:((a,p,e)=>{e.d(p,{X:()=>A,y:()=>M});var o=e(82761),u=e(74296),
 l=e(36419),b=e(11360),m=e(97099),d=e(51905),c=e(26961),i=e(49248),r=e(51080),n=e(32806),s=e(54985),t=e(38982),h=e(46789),
 w=e(43197),_=e(59173),f=e(70813);async function v(S,L){const x=S.placeOf(L);return await S.source.unlisted?.discover([x],
-{...r.K,isGuess:!0}),S.exact(x)}async function O(S,L,{tree:x,findings:B}){const U=await v(x,S);if(!U)return;const[k]=U.kind===
-"file"?await x.source.hash([{path:U.path,algorithms:["sha256"]}]):[(0,f.B)(U.kind)];if(k&&!(0,w.a)(k))return B.error({...k,
-file:U.path});k?.digests.sha256!==(0,h.o)("sha256",L)&&B.error({code:"mismatch",message:`The ${x.source.unlisted?"server":
+{...r.K,isGuess:!0}),S.exact(x)}async function O(S,L,{tree:x,findings:B}){const U=await v(x,S);if(!U)return;const[j]=U.kind===
+"file"?await x.source.hash([{path:U.path,algorithms:["sha256"]}]):[(0,f.B)(U.kind)];if(j&&!(0,w.a)(j))return B.error({...j,
+file:U.path});j?.digests.sha256!==(0,h.o)("sha256",L)&&B.error({code:"mismatch",message:`The ${x.source.unlisted?"server":
 "release"}'s ${U.path} differs from the one in the working directory.`,hint:"Upload the list that the build wrote.",file:S})}
-async function y(S,L,{tree:x,keyring:B,findings:U}){const k=B&&await v(x,S);if(k)try{await(0,_.E)(B,await(0,c.L6)({tree:x,
-path:k.path}),L)}catch(K){const X=(0,u.hD)(K);U.error({...X,message:`The ${x.source.unlisted?"server":"release"}'s ${k.path}\
-: ${X.message}`})}}const E=128;function M(S=[],L){const x=L===void 0?void 0:(0,o.UF)((0,m.bx)(L));return x?S.length===0||
+async function y(S,L,{tree:x,keyring:B,findings:U}){const j=B&&await v(x,S);if(j)try{await(0,_.E)(B,await(0,c.L6)({tree:x,
+path:j.path}),L)}catch(K){const Z=(0,u.hD)(K);U.error({...Z,message:`The ${x.source.unlisted?"server":"release"}'s ${j.path}\
+: ${Z.message}`})}}const E=128;function M(S=[],L){const x=L===void 0?void 0:(0,o.UF)((0,m.bx)(L));return x?S.length===0||
 S.includes(x)?[x,...S]:[...S,x]:S}function P({path:S,tree:L},x){if(S===void 0||!L)return{folder:"."};if(L.source.unlisted&&
-L!==x){if(x.source.unlisted&&(0,m.v9)(x.root,L.root)){const k=x.pathOf(L.root);return{place:(0,m.GG)(k,S),folder:k}}const U=x.
+L!==x){if(x.source.unlisted&&(0,m.v9)(x.root,L.root)){const j=x.pathOf(L.root);return{place:(0,m.GG)(j,S),folder:j}}const U=x.
 source.unlisted?.onlyFile&&(0,m.v9)(L.root,x.root);return{place:S,folder:U?x.pathOf(L.root):"."}}const B=L===x?S:x.placeOf(
 S);return{place:B,folder:(0,m.yS)(B)}}function g(S,[L],x){const B=S.trim();!L||B.length>m.fN||B.includes(`
 `)||x.exact(x.pathOf(B))?.kind==="file"&&(L.hint="This is the path of a file. Give it in checksums-file.")}async function D(S,L,x){
-const{tree:B,localTree:U,findings:k,pacer:K}=x,{shown:X,origin:ee,path:oe}=S,Y=await S.read();L.files||B.source.prepareFor?.(
-Y.length/E);const F=await(0,n.sl)(S,L.signature,x),Z=(0,s.a)(Y,F,x),{keyring:G}=Z,q=await(0,c.EJ)(Y,X,F,G),{text:te,firstLine:ie,
+const{tree:B,localTree:U,findings:j,pacer:K}=x,{shown:Z,origin:ee,path:oe}=S,Y=await S.read();L.files||B.source.prepareFor?.(
+Y.length/E);const F=await(0,n.sl)(S,L.signature,x),V=(0,s.a)(Y,F,x),{keyring:G}=V,q=await(0,c.EJ)(Y,Z,F,G),{text:te,firstLine:ie,
 signature:re}=q;if(G&&!re){const le=S.tree&&oe&&(0,t.lv)(S.tree,oe);throw new u.HR({...(0,c.ad)("this list",G),...le&&{hint:`${le}\
- Name it in signature.`}})}oe&&!re?.signer&&S.tree?.source.cameInTheClear?.(oe)&&k.warn({...(0,r.sB)("The list"),file:X}),
-re?.status==="skipped"&&k.warn({...c.mI,file:X});const ue=ee==="inline",{place:ge,folder:ce}=P(S,B),ae=le=>[ce,"."].some(
-Le=>B.exact(B.pathOf(le,Le))?.kind==="file"),{entries:he,problems:Oe}=await(0,d.y)(te,{file:X,firstLine:ie,positional:ue,
-isFile:ae},K);ue&&g(te,Oe,U);for(const le of[...q.problems,...Oe])k.add(le);const fe=Oe.every(le=>le.severity==="warning");
-he.length===0&&fe&&k.error({code:"nothing-checked",message:"The list has no entries.",file:X});const{unlisted:pe}=B.source;
-return B!==U&&!(pe&&(pe.onlyFile??L.files))&&(ee==="working-directory"&&await O(X,Y,x),re?.file&&re.origin==="working-di\
-rectory"&&await y(re.file,Y,Z)),Y.length>l.D6&&(0,b.t)(new Uint8Array(Y.buffer)),{info:{path:X,origin:ee,entries:he.length,
-notSelected:0,...re&&{signature:re}},path:ge,folder:ce,entries:he,preferred:M(L.algorithm,oe),byDigest:q.byDigest,whole:fe}}
-async function T(S,L){const{findings:x}=L,B=await(0,n.l7)(S,L);let U=!x.hasError;if(S.signature&&B.filter(({origin:K})=>K!==
-"inline").length>1)throw new u.eb("signature belongs to one checksum file, but checksums-file gives several.");const k=[];
-for(const K of B)try{k.push(await D(K,S,L))}catch(X){x.error({file:K.shown,...(0,u.hD)(X)}),U=!1}return{lists:k,usable:U&&
-k.length>0&&k.every(({entries:K})=>K.length>0)}}}),32806:((a,p,e)=>{e.d(p,{l7:()=>y,qA:()=>t,sl:()=>P});var o=e(74296),u=e(
+ Name it in signature.`}})}oe&&!re?.signer&&S.tree?.source.cameInTheClear?.(oe)&&j.warn({...(0,r.sB)("The list"),file:Z}),
+re?.status==="skipped"&&j.warn({...c.mI,file:Z});const fe=ee==="inline",{place:ge,folder:de}=P(S,B),ae=le=>[de,"."].some(
+Pe=>B.exact(B.pathOf(le,Pe))?.kind==="file"),{entries:ue,problems:Ee}=await(0,d.y)(te,{file:Z,firstLine:ie,positional:fe,
+isFile:ae},K);fe&&g(te,Ee,U);for(const le of[...q.problems,...Ee])j.add(le);const ce=Ee.every(le=>le.severity==="warning");
+ue.length===0&&ce&&j.error({code:"nothing-checked",message:"The list has no entries.",file:Z});const{unlisted:he}=B.source;
+return B!==U&&!(he&&(he.onlyFile??L.files))&&(ee==="working-directory"&&await O(Z,Y,x),re?.file&&re.origin==="working-di\
+rectory"&&await y(re.file,Y,V)),Y.length>l.D6&&(0,b.t)(new Uint8Array(Y.buffer)),{info:{path:Z,origin:ee,entries:ue.length,
+notSelected:0,...re&&{signature:re}},path:ge,folder:de,entries:ue,preferred:M(L.algorithm,oe),byDigest:q.byDigest,whole:ce}}
+async function A(S,L){const{findings:x}=L,B=await(0,n.l7)(S,L);let U=!x.hasError;if(S.signature&&B.filter(({origin:K})=>K!==
+"inline").length>1)throw new u.eb("signature belongs to one checksum file, but checksums-file gives several.");const j=[];
+for(const K of B)try{j.push(await D(K,S,L))}catch(Z){x.error({file:K.shown,...(0,u.hD)(Z)}),U=!1}return{lists:j,usable:U&&
+j.length>0&&j.every(({entries:K})=>K.length>0)}}}),32806:((a,p,e)=>{e.d(p,{l7:()=>y,qA:()=>t,sl:()=>P});var o=e(74296),u=e(
 36419),l=e(81906),b=e(76156),m=e(74691),d=e(88751),c=e(26961),i=e(70813),r=e(49248),n=e(51080),s=e(38982);const t="(chec\
-ksums)",h="(standard input)";async function w(g,D,T){if(T!=="file")throw new o.HR((0,i.B)(T));return g.source.read(D,u.$v)}
-async function _(g,D,{pacer:T,findings:S,keyring:L}){const x=await(0,d.L)(D,{tree:g,pacer:T,findings:S},{input:"checksum\
-s-file"}),B=g.source.name,U=K=>(L?.suffixes??l.tX).some(X=>K.endsWith(X)&&x.files.has(K.slice(0,-X.length))),k=new Map;for(const K of x.
-reached.keys()){const X=x.filesOf(K).sort().flatMap(ee=>{const{kind:oe,named:Y}=x.files.get(ee)??{};if(!oe||!Y&&U(ee))return[];
-const F=()=>w(g,ee,oe);return[{shown:x.shown(ee),origin:B,path:ee,tree:g,read:F}]});k.set(K.line,X)}return k}async function f(g,D,T){
+ksums)",h="(standard input)";async function w(g,D,A){if(A!=="file")throw new o.HR((0,i.B)(A));return g.source.read(D,u.$v)}
+async function _(g,D,{pacer:A,findings:S,keyring:L}){const x=await(0,d.L)(D,{tree:g,pacer:A,findings:S},{input:"checksum\
+s-file"}),B=g.source.name,U=K=>(L?.suffixes??l.tX).some(Z=>K.endsWith(Z)&&x.files.has(K.slice(0,-Z.length))),j=new Map;for(const K of x.
+reached.keys()){const Z=x.filesOf(K).sort().flatMap(ee=>{const{kind:oe,named:Y}=x.files.get(ee)??{};if(!oe||!Y&&U(ee))return[];
+const F=()=>w(g,ee,oe);return[{shown:x.shown(ee),origin:B,path:ee,tree:g,read:F}]});j.set(K.line,Z)}return j}async function f(g,D,A){
 const{openUrl:S}=await Promise.all([e.e(701),e.e(412),e.e(754)]).then(e.bind(e,65467)),{source:L,tree:x,shown:B}=S(g.trim(),
-T),U=L.onlyFile;if(U===void 0)throw new o.eb(`${B} is a folder, where a file is needed.`);return await L.discover([U],D),
-{tree:x,path:U,shown:B}}async function v(g,{pacer:D,findings:T}){const{tree:S,path:L,shown:x}=await f(g,n.K,D),B=S.exact(
-L)?.kind;return B?[{shown:x,origin:"url",path:L,tree:S,read:()=>w(S,L,B)}]:(T.error({code:"missing",message:`No checksum\
- file at ${x}.`}),[])}async function O(g,D){const{localTree:T,tree:S,findings:L}=D,x=await _(T,g,D),B=[...x].flatMap(([k,
-K])=>K.length>0||/[*?]/.test(k)?[]:S.pathOf(k));await S.source.unlisted?.discover(B,n.K);const U=S===T?void 0:await _(S,
-g,D);return[...x].flatMap(([k,K])=>{const X=K.length>0?K:U?.get(k)??[];if(X.length>0)return X;const ee=T.find(T.pathOf(k)),
-oe=ee?.caseDiffers?`${ee.path} differs only in letter case.`:(0,s.sW)(k)??(0,n.V3)(S);return L.error({code:/[*?]/.test(k)||
-ee?.kind==="folder"?"no-match":"missing",message:`No checksum file ${k} ${T.source.where}${U?` or ${S.source.where}`:""}\
-.`,...oe&&{hint:oe}}),[]})}async function y(g,D){const T=new Map,{checksums:S,checksumsFile:L=[],stdin:x}=g;S!==void 0&&
-T.set(t,E(S));const B=L.filter(K=>!x||K!=="-");if(x&&B.length<L.length){const K=()=>(0,b.Fo)(x,u.$v);T.set(h,{shown:h,origin:"\
-stdin",read:K})}const U=B.filter(K=>!(0,m.gU)(K)),k=U.length>0?await O(U,D):[];for(const K of B.filter(m.gU))k.push(...await v(
-K,D));for(const K of k)T.set(K.shown,K);return[...T.values()]}function E(g){return{shown:t,origin:"inline",read:async()=>{
+A),U=L.onlyFile;if(U===void 0)throw new o.eb(`${B} is a folder, where a file is needed.`);return await L.discover([U],D),
+{tree:x,path:U,shown:B}}async function v(g,{pacer:D,findings:A}){const{tree:S,path:L,shown:x}=await f(g,n.K,D),B=S.exact(
+L)?.kind;return B?[{shown:x,origin:"url",path:L,tree:S,read:()=>w(S,L,B)}]:(A.error({code:"missing",message:`No checksum\
+ file at ${x}.`}),[])}async function O(g,D){const{localTree:A,tree:S,findings:L}=D,x=await _(A,g,D),B=[...x].flatMap(([j,
+K])=>K.length>0||/[*?]/.test(j)?[]:S.pathOf(j));await S.source.unlisted?.discover(B,n.K);const U=S===A?void 0:await _(S,
+g,D);return[...x].flatMap(([j,K])=>{const Z=K.length>0?K:U?.get(j)??[];if(Z.length>0)return Z;const ee=A.find(A.pathOf(j)),
+oe=ee?.caseDiffers?`${ee.path} differs only in letter case.`:(0,s.sW)(j)??(0,n.V3)(S);return L.error({code:/[*?]/.test(j)||
+ee?.kind==="folder"?"no-match":"missing",message:`No checksum file ${j} ${A.source.where}${U?` or ${S.source.where}`:""}\
+.`,...oe&&{hint:oe}}),[]})}async function y(g,D){const A=new Map,{checksums:S,checksumsFile:L=[],stdin:x}=g;S!==void 0&&
+A.set(t,E(S));const B=L.filter(K=>!x||K!=="-");if(x&&B.length<L.length){const K=()=>(0,b.Fo)(x,u.$v);A.set(h,{shown:h,origin:"\
+stdin",read:K})}const U=B.filter(K=>!(0,m.gU)(K)),j=U.length>0?await O(U,D):[];for(const K of B.filter(m.gU))j.push(...await v(
+K,D));for(const K of j)A.set(K.shown,K);return[...A.values()]}function E(g){return{shown:t,origin:"inline",read:async()=>{
 if(g.length>u.$v.bytes)throw(0,u.g$)(u.$v);return Buffer.from(g.endsWith(`
 `)?g:`${g}
-`)}}}async function M(g,{localTree:D,tree:T,pacer:S}){let L={tree:D,path:D.pathOf(g),shown:D.pathOf(g)};(0,m.gU)(g)?L=await f(
-g,n.gh,S):D.opened(L.path)||(L.tree=T,await T.source.unlisted?.discover([L.path],n.gh));const x=L.tree.opened(L.path);if(x)
+`)}}}async function M(g,{localTree:D,tree:A,pacer:S}){let L={tree:D,path:D.pathOf(g),shown:D.pathOf(g)};(0,m.gU)(g)?L=await f(
+g,n.gh,S):D.opened(L.path)||(L.tree=A,await A.source.unlisted?.discover([L.path],n.gh));const x=L.tree.opened(L.path);if(x)
 return{tree:L.tree,path:x.path,demanded:!0};const B=L.tree.source.unlisted?void 0:(0,s.lv)(L.tree,L.path);throw new o.HR(
-{code:"unsigned",message:`Its signature ${L.shown} does not exist.`,...B&&{hint:B}})}async function P(g,D,T){const{localTree:S,
-keyring:L}=T,{origin:x,path:B}=g;if(x==="inline")return[];if(D!==void 0)return[await M(D,T)];if(B===void 0)return[];const k=x===
-"url"&&g.tree!==T.tree?[]:(0,c.Oc)(S,B,L),K=x==="url"&&g.tree||T.tree;if(K===S||k.some(ee=>!(0,l.aR)(ee.path)))return k;
-const X=K===g.tree?B:K.placeOf(B);return(L||x==="url")&&await(0,n.lU)(K,X,L),[...k,...(0,c.Oc)(K,X,L)]}}),54985:((a,p,e)=>{
+{code:"unsigned",message:`Its signature ${L.shown} does not exist.`,...B&&{hint:B}})}async function P(g,D,A){const{localTree:S,
+keyring:L}=A,{origin:x,path:B}=g;if(x==="inline")return[];if(D!==void 0)return[await M(D,A)];if(B===void 0)return[];const j=x===
+"url"&&g.tree!==A.tree?[]:(0,c.Oc)(S,B,L),K=x==="url"&&g.tree||A.tree;if(K===S||j.some(ee=>!(0,l.aR)(ee.path)))return j;
+const Z=K===g.tree?B:K.placeOf(B);return(L||x==="url")&&await(0,n.lU)(K,Z,L),[...j,...(0,c.Oc)(K,Z,L)]}}),54985:((a,p,e)=>{
 e.d(p,{a:()=>u});var o=e(81906);function u(l,b,m){return!m.keyring||m.keyring.isRequired||b.some(({path:c})=>(0,o.aR)(c))||
 m.keyring.isBundle(l)?m:{...m,keyring:void 0}}}),61287:((a,p,e)=>{e.d(p,{KR:()=>i,UB:()=>c,et:()=>r,jA:()=>d});var o=e(74296),
 u=e(24379),l=e(97099),b=e(98194),m=e(49248);function d(n){const s=n.find(({name:t})=>t===null);if(s&&n.some(({name:t})=>t!==
@@ -355,12 +358,12 @@ var o=e(81906),u=e(97099),l=e(19618),b=e(49248);const m=255,d=/(?:v?\d+(?:\.\d+)
 c=/ ?\(\d+\)(?=\.|$)|(?<=\.[a-z]\w*)\.\d$/,i=6,r=/\.t(gz|xz|bz2|zst)$/;function n(O){return(0,u.p4)((0,u.bx)(O).slice(0,
 m)).toLowerCase()}function s(O){return n(O).replace(d,"/")}function t(O){const y=n(O);return y.replace(c,"").replace(r,"\
 .tar.$1").replace(/[^\p{L}\p{N}]/gu,"")||y}function h(O,y){const[E,M]=[(0,u.bx)(O),(0,u.bx)(y)],P=Math.min(E.length,M.length);
-let[g,D]=[0,0];for(;g<P&&E[g]===M[g];)g++;for(;g+D<P&&E.at(-D-1)===M.at(-D-1);)D++;const[T,S]=[E.slice(g,E.length-D),M.slice(
-g,M.length-D)],L=T.length===2&&S===`${T[1]}${T[0]}`,x=g>E.lastIndexOf(".")&&E.includes("."),B=L||T.length<2&&S.length<2;
-return P>=i&&B&&!x&&!/\d/.test(T+S)}function w(O){const y=O.replace(/(?<=.)\.[a-z]\w*$/i,"");return[O,y,y.replace(/\.tar$/,
+let[g,D]=[0,0];for(;g<P&&E[g]===M[g];)g++;for(;g+D<P&&E.at(-D-1)===M.at(-D-1);)D++;const[A,S]=[E.slice(g,E.length-D),M.slice(
+g,M.length-D)],L=A.length===2&&S===`${A[1]}${A[0]}`,x=g>E.lastIndexOf(".")&&E.includes("."),B=L||A.length<2&&S.length<2;
+return P>=i&&B&&!x&&!/\d/.test(A+S)}function w(O){const y=O.replace(/(?<=.)\.[a-z]\w*$/i,"");return[O,y,y.replace(/\.tar$/,
 "")].flatMap(E=>[t(E),s(E)])}const _=new WeakMap;function f(O,y){const E=O.list((0,u.yS)(y));if(!(E instanceof Map))return;
-const M=[...o.tX,...o.jS];let P=_.get(E);if(!P){_.set(E,P=new Map);for(const D of E.keys()){const T=M.find(L=>D.toLowerCase().
-endsWith(L)),S=T&&D.slice(0,-T.length);if(!(!S||E.has(S)&&D.endsWith(T)))for(const L of w(S))P.set(L,D)}}const g=M.map(D=>(0,u.
+const M=[...o.tX,...o.jS];let P=_.get(E);if(!P){_.set(E,P=new Map);for(const D of E.keys()){const A=M.find(L=>D.toLowerCase().
+endsWith(L)),S=A&&D.slice(0,-A.length);if(!(!S||E.has(S)&&D.endsWith(A)))for(const L of w(S))P.set(L,D)}}const g=M.map(D=>(0,u.
 bx)(y)+D).find(D=>E.has(D))??w((0,u.bx)(y)).map(D=>P.get(D)).find(Boolean);return g&&`${(0,u.GG)((0,u.yS)(y),g)} may be \
 its signature.`}function v(O){return O.length>=32&&!O.includes(".")&&typeof(0,l.rP)(O.trim().split(/\s/)[0]??"")!="strin\
 g"?"This is a digest, not a path. Give it in checksums.":void 0}}),71636:((a,p,e)=>{e.d(p,{Hz:()=>i,OD:()=>n,TG:()=>s,jN:()=>w});
@@ -368,8 +371,8 @@ var o=e(97099),u=e(98194),l=e(10188),b=e(49248);const m=16,d=8,c={"%0A":`
 `,"%0D":"\r","%25":"%"};function i(_){const f=_.spellings??[_.name],v=f.flatMap(O=>[O.replace(/%(?:0A|0D|25)/gi,y=>c[y.toUpperCase()]??
 y),O.replaceAll("\\","/")]);return[...new Set([...f,...v])]}function r(_,f,v,O){const y=v.spellings?.[0]??v.name;if(f.isAmbiguous?.(
 v.name))return;const E=f.folder&&y[0]!=="."&&O?.files.get((0,o.GG)(f.folder,y));if(E&&E.kind)return E;const M=f.paths(y)[0]??
-".",P=O?.files.get(M);if(P?.kind)return P;const g=_.find(M,!0);if(g?.path===M)return g;let D;const T=i(v).flatMap(S=>_.source.
-rewriting?.spellings(S)??S);for(const S of T)for(const L of f.paths(S)){const x=_.find(L,!0);if(!x)continue;const B=(S===
+".",P=O?.files.get(M);if(P?.kind)return P;const g=_.find(M,!0);if(g?.path===M)return g;let D;const A=i(v).flatMap(S=>_.source.
+rewriting?.spellings(S)??S);for(const S of A)for(const L of f.paths(S)){const x=_.find(L,!0);if(!x)continue;const B=(S===
 y||S===v.name)&&(0,o.p4)(x.path)===(0,o.p4)(L);if(!x.caseDiffers)return B?x:{...x,respelt:!0};D??={...x,respelt:!0}}if(D||
 _.source.rewriting)return D;for(const S of f.paths(v.name)){const L=(0,l.JX)((0,o.bx)(S)),x=L&&_.exact((0,o.GG)((0,o.yS)(
 S),L),!0);if(x)return{...x,respelt:!0,rewritten:!0}}}function n(_){return _.split(/[\\/]/).filter(f=>f!==""&&f!==".")}function s(_){
@@ -379,20 +382,20 @@ let f=n(_[0]?.name??"").slice(0,-1);for(const{name:v}of _){const O=n(v??"").slic
 ({kind:B})=>B),M=[...new Set([...(O?.patterns??[]).flatMap(B=>B.excludes?[]:O?.files.get(B.root)?.named?(0,o.yS)(B.root):
 B.root),...y.map(({path:B})=>(0,o.yS)(B))])].slice(0,d),P=s(v);for(let B=P;B>Math.max(0,P-m);B--)for(const U of new Set(
 [f.folder,".",...M]))yield{reading:"without-shared-folders",paths:K=>[(0,o.jM)(_,U,n(K).slice(B).join("/"))]};const g=B=>n(
-B).at(-1)??B,D=t(v.map(({name:B})=>n(B??"").join("/"))),T=B=>(D.get((0,o.p4)(g(B)))?.size??0)>1;for(const B of new Set([
-f.folder,"."]))yield{reading:"base-name",paths:k=>[(0,o.jM)(_,B,g(k))],isAmbiguous:T};if(!O)return;const S=t(y.map(({path:B})=>B)),
+B).at(-1)??B,D=t(v.map(({name:B})=>n(B??"").join("/"))),A=B=>(D.get((0,o.p4)(g(B)))?.size??0)>1;for(const B of new Set([
+f.folder,"."]))yield{reading:"base-name",paths:j=>[(0,o.jM)(_,B,g(j))],isAmbiguous:A};if(!O)return;const S=t(y.map(({path:B})=>B)),
 L=new Set(M);for(const[B,[U]]of O.reached)O.files.get(B.root)?.named||L.add(B.root).add(U?(0,o.yS)(U):B.root);const x=B=>[
 ...S.get((0,o.p4)(g(B)))??[]];yield{reading:"base-name",paths:B=>[...x(B).slice(0,1),...[...L].map(U=>(0,o.GG)(U,g(B)))],
-isAmbiguous:B=>T(B)||(S.get((0,o.p4)(g(B)))?.size??0)>1}}async function w(_,f,v,{tree:O,pacer:y}){const{root:E}=O,M=async k=>{
-const K=[];for(const X of f)K.push(r(O,k,X,v)),K.length%4096===0&&y.due&&await y.rest();return{reader:k,found:K}},P=k=>k!==
-void 0&&k.kind!=="folder"&&k.path!==_.path,g=({found:k},K)=>{const X=new Map;for(const{path:ee,caseDiffers:oe}of k.filter(
-P)){const Y=K&&v?.files.has(ee);X.set(ee,(oe?.5:1)*(Y?1.001:1))}return[...X.values()].reduce((ee,oe)=>ee+oe,0)},D=(k,K)=>{
-const X=k.map(K);return k[X.indexOf(Math.max(...X))]},T=[];for(const k of new Set([_.folder,"."])){const K=_.path!==void 0&&
-T.length===0?"checksum-folder":"working-directory",X=await M({reading:K,folder:k,paths:ee=>[(0,o.jM)(E,k,ee)]});if(X.found.
-every(ee=>P(ee)&&!ee.caseDiffers))return X;T.push(X)}let S=D(T,k=>g(k,!1));if(S.found.some(P)&&O.source.hasFolders)return S;
-let L=g(S,!0);for(const k of h(E,_,f,v)){const K=await M(k),X=g(K,!0);X>L&&([S,L]=[K,X])}if(L>0||!v)return S;const x=({reader:k})=>f.
-filter(({name:K})=>k.paths(K??"").some(X=>v.covers(X))).length,B=D(T,x);if(x(B)>0)return B;const U=[...h(E,_,f,v)].map(k=>({
-reader:k,found:[]}));return D([B,...U],x)}}),16584:((a,p,e)=>{e.d(p,{Qv:()=>m,Sy:()=>u,Z4:()=>d,dV:()=>c,os:()=>b,wf:()=>l});
+isAmbiguous:B=>A(B)||(S.get((0,o.p4)(g(B)))?.size??0)>1}}async function w(_,f,v,{tree:O,pacer:y}){const{root:E}=O,M=async j=>{
+const K=[];for(const Z of f)K.push(r(O,j,Z,v)),K.length%4096===0&&y.due&&await y.rest();return{reader:j,found:K}},P=j=>j!==
+void 0&&j.kind!=="folder"&&j.path!==_.path,g=({found:j},K)=>{const Z=new Map;for(const{path:ee,caseDiffers:oe}of j.filter(
+P)){const Y=K&&v?.files.has(ee);Z.set(ee,(oe?.5:1)*(Y?1.001:1))}return[...Z.values()].reduce((ee,oe)=>ee+oe,0)},D=(j,K)=>{
+const Z=j.map(K);return j[Z.indexOf(Math.max(...Z))]},A=[];for(const j of new Set([_.folder,"."])){const K=_.path!==void 0&&
+A.length===0?"checksum-folder":"working-directory",Z=await M({reading:K,folder:j,paths:ee=>[(0,o.jM)(E,j,ee)]});if(Z.found.
+every(ee=>P(ee)&&!ee.caseDiffers))return Z;A.push(Z)}let S=D(A,j=>g(j,!1));if(S.found.some(P)&&O.source.hasFolders)return S;
+let L=g(S,!0);for(const j of h(E,_,f,v)){const K=await M(j),Z=g(K,!0);Z>L&&([S,L]=[K,Z])}if(L>0||!v)return S;const x=({reader:j})=>f.
+filter(({name:K})=>j.paths(K??"").some(Z=>v.covers(Z))).length,B=D(A,x);if(x(B)>0)return B;const U=[...h(E,_,f,v)].map(j=>({
+reader:j,found:[]}));return D([B,...U],x)}}),16584:((a,p,e)=>{e.d(p,{Qv:()=>m,Sy:()=>u,Z4:()=>d,dV:()=>c,os:()=>b,wf:()=>l});
 var o=e(67786);function u(i,r){return{path:i,kind:r,expected:[]}}function l(i,r){(i.checks??=[]).push(r)}function b(i,...r){
 for(const n of r)l(i,n);i.isDecided=!0}function m(i){return i.expected.length>0||i.size!==void 0||i.signature!==void 0}function d(i,r,n){
 for(const{severity:s,...t}of n)s==="warning"?i.warn(t):b(r,(0,o.gz)("sidecar",t));return!r.isDecided}function c(i,r){return r?.
@@ -408,17 +411,17 @@ try{return process.kill(M,0)}catch(P){return(0,c.CA)(P)!=="ESRCH"}}function O(){
 slice(0,8)}class y{signal;warn;space;swept=new Set;nextName;isPatient=!0;hasWarnedOfMode=!1;constructor(P,g){this.signal=
 P,this.warn=g}temporaryBeside(P){const g=(0,m.dirname)(P);this.space??=O(),this.sweep(g),this.nextName??=(0,o.randomBytes)(
 6).readUIntBE(0,6);const D=(this.nextName++%2**48).toString(16).padStart(12,"0");return(0,m.join)(g,`.sumgate-${this.space}\
--${process.pid}-${D}.tmp`)}async rename(P,g){for(let D=0;;D++)try{return await i.$w(P,g)}catch(T){if(!w.includes((0,c.CA)(
-T)??""))throw T;if(D>=(this.isPatient?_.length:3))throw this.isPatient=!1,T;await new Promise(S=>setTimeout(S,_[D]))}}setMode(P,g,D){
-const T=(0,n.i)(P,g,D);!T||this.hasWarnedOfMode||(this.hasWarnedOfMode=!0,this.warn?.(T))}async withTemporary(P,g){const D=this.
-temporaryBeside(P);try{await g(D)}catch(T){throw await i.y1(D).catch(()=>{}),T}}async fill(P,g,D,T){const S=(0,l.openSync)(
+-${process.pid}-${D}.tmp`)}async rename(P,g){for(let D=0;;D++)try{return await i.$w(P,g)}catch(A){if(!w.includes((0,c.CA)(
+A)??""))throw A;if(D>=(this.isPatient?_.length:3))throw this.isPatient=!1,A;await new Promise(S=>setTimeout(S,_[D]))}}setMode(P,g,D){
+const A=(0,n.i)(P,g,D);!A||this.hasWarnedOfMode||(this.hasWarnedOfMode=!0,this.warn?.(A))}async withTemporary(P,g){const D=this.
+temporaryBeside(P);try{await g(D)}catch(A){throw await i.y1(D).catch(()=>{}),A}}async fill(P,g,D,A){const S=(0,l.openSync)(
 P,"wx",D);let L;try{for await(const x of typeof g=="string"?[g]:g)await L,this.signal?.throwIfAborted(),L=i._h(S,x),L.catch(
-()=>{});await L,D!==void 0&&T!==void 0&&this.setMode(S,D,T),await i.WZ(S)}finally{await L?.catch(()=>{}),(0,l.closeSync)(
-S)}}async write(P){const[g,...D]=P;if(!g)return this.signal?.throwIfAborted();try{const T=E(g.path,g.shown);this.swept.has(
+()=>{});await L,D!==void 0&&A!==void 0&&this.setMode(S,D,A),await i.WZ(S)}finally{await L?.catch(()=>{}),(0,l.closeSync)(
+S)}}async write(P){const[g,...D]=P;if(!g)return this.signal?.throwIfAborted();try{const A=E(g.path,g.shown);this.swept.has(
 (0,m.dirname)(g.path))||(0,r.w)((0,m.dirname)(g.path)),await this.withTemporary(g.path,async S=>{await this.fill(S,g.data,
-T,g.shown),await this.write(D),await this.rename(S,g.path)})}catch(T){throw this.signal?.throwIfAborted(),(0,s.EU)(`writ\
-e ${g.shown}`,T)}}sweep(P){if(!this.swept.has(P)){this.swept.add(P);try{for(const g of(0,l.readdirSync)(P)){const[,D,T]=t.
-exec(g)??[];D===this.space&&!v(Number(T))&&(0,l.rmSync)((0,m.join)(P,g))}}catch{}}}}function E(M,P){try{const D=(0,l.statSync)(
+A,g.shown),await this.write(D),await this.rename(S,g.path)})}catch(A){throw this.signal?.throwIfAborted(),(0,s.EU)(`writ\
+e ${g.shown}`,A)}}sweep(P){if(!this.swept.has(P)){this.swept.add(P);try{for(const g of(0,l.readdirSync)(P)){const[,D,A]=t.
+exec(g)??[];D===this.space&&!v(Number(A))&&(0,l.rmSync)((0,m.join)(P,g))}}catch{}}}}function E(M,P){try{const D=(0,l.statSync)(
 M,{throwIfNoEntry:!1});if(!D)return;if(D.isFile())return D.mode&n.b}catch(D){if((0,s.Md)(D))return;throw D}const g=`Cann\
 ot write ${P}: a folder or a special file has that name.`;throw new c.HR({code:"unwritable",message:g})}}),73286:((a,p,e)=>{
 e.d(p,{H:()=>c});var o=e(73024),u=e.n(o),l=e(10662),b=e(30276);const m=256,d=/^\s*(?:(?:\{\s*\}\s*)?$|\{\s*"version":\s*\d+,\s*"mode":)/;
@@ -446,26 +449,26 @@ wn",cause:(0,b.rl)(s)}}}function i(r,n,s=!1){const{isLink:t,end:h}=n;if(h==="unk
 path":return"";case"file":return h==="file"?"":"Not a file.";case"not-file":return h==="file"?"Is a file.":"";case"dir":
 return h==="dir"?"":"Not a directory.";case"not-dir":return h==="dir"?"Is a directory.":"";case"link":return t?"":"Not a\
  link.";case"not-link":return t?"Is a link.":""}}}),97099:((a,p,e)=>{e.d(p,{$y:()=>B,EZ:()=>f,FC:()=>L,GG:()=>E,Gz:()=>D,
-H8:()=>m.H8,Iw:()=>n,MT:()=>S,W_:()=>v,_K:()=>g,bx:()=>P,fN:()=>c,jM:()=>s,oi:()=>_,p4:()=>y,sq:()=>m.sq,v9:()=>T,yS:()=>M});
+H8:()=>m.H8,Iw:()=>n,MT:()=>S,W_:()=>v,_K:()=>g,bx:()=>P,fN:()=>c,jM:()=>s,oi:()=>_,p4:()=>y,sq:()=>m.sq,v9:()=>A,yS:()=>M});
 var o=e(73024),u=e.n(o),l=e(76760),b=e.n(l),m=e(60866),d=e(79112);const c=4096,i=32,r=m.H8?/^$|^[./]|\/[./]|\/$|[\\:~]/:
-/^$|^[./]|\/[./]|\/$/;function n(U,k,K){if(!r.test(K)&&!k.endsWith(".."))return E(k,K);if(m.H8)return w(U,(0,m.Ll)(U,(0,m.
-Nw)(k),K))||".";const ee=/(?:^|\/)\.\.(?:\/|$)/.test(K)&&K.length<=c?O(U,(0,l.resolve)(U,k),K):(0,l.resolve)(U,k,K);return(0,m.
-Tq)(U,ee)||"."}function s(U,k,K){return n(U,k,(0,m.Nw)(K))}let t;function h(U){try{return(0,d.Ye)(U)}catch{U.startsWith(
-"//")&&(t=U);return}}function w(U,k){const K=(0,m.Tq)(U,k);if(k.length>c||!(g(K)||K.includes("~"))||(0,m.I5)(K)===t)return K;
-const[X,ee]=[(0,d.nB)((0,m.Ll)(U)),(0,d.nB)(k)],oe=(0,m.Tq)(X,ee),Y=(0,m.I5)(oe);if(!Y)return oe;const[F,Z]=[h(Y),(0,d.ep)(
-U)];if(F===void 0)return oe;const G=(0,m.Tq)(Z,(0,m.Ll)(F,`./${ee.slice(Y.length)}`));return(0,m.Tq)(X,Z)===""&&!g((0,m.
-Tq)(F,Z))||!g(G)?G:oe}function _(U){return U.endsWith("..")&&P(U)===".."}function f(U,k){return(m.H8?(0,d.nB)((0,m.Ll)(U)):
-U).split("/").slice(-k.split("/").length)}function v(U,k){const K=(0,d.ep)(k),X=(0,m.Tq)((0,d.ep)(U),K);return g(X)?K:(0,l.
-resolve)(U,(0,m.Nw)(X))}function O(U,k,K){let X=(0,l.isAbsolute)(K)?l.sep:k,ee=0;for(const oe of K.split("/")){const Y=(0,l.
-resolve)(X,oe),F=oe===".."&&++ee<=i&&(0,o.existsSync)(X)&&(0,l.dirname)((0,d.ep)(X));X=F&&F!==(0,d.ep)(Y)?v(U,F):Y}return X}
-function y(U){return U.length>c?U:U.normalize("NFC")}function E(U,k){return U==="."?k:U.endsWith("/")?U+k:`${U}/${k}`}function M(U){
-const k=U.lastIndexOf("/");return k<0?".":U.slice(0,Math.max(k,m.H8?(0,m.I5)(U).length:1))}function P(U){return U.slice(
-U.lastIndexOf("/")+1)}function g(U){return U===".."||U.startsWith("../")||(0,l.isAbsolute)(U)}function D(U,k){if(k===U)return"";
-if(U===".")return g(k)?void 0:k;const K=E(U,"");if(!k.startsWith(K))return;const X=k.slice(K.length);return g(X)?void 0:
-X}function T(U,k){return!g(m.H8?w(U,(0,m.Ll)(k)):(0,m.Tq)(U,k))}function S(U){const k=(0,l.resolve)((0,m.JW)(U));return k.
-endsWith(l.sep)?k:k+l.sep}function L(U,k){return k.startsWith(".")||(0,l.isAbsolute)(k)?(0,l.resolve)(U,k):U+k}const x=/[\ud800-\udfff]/;
-function B(U){if(!U.some(K=>x.test(K.path)))return U.sort((K,X)=>K.path<X.path?-1:K.path>X.path?1:0);const k=U.map(K=>({
-item:K,path:Buffer.from(K.path).toString("latin1")}));return B(k).forEach(({item:K},X)=>U[X]=K),U}}),75631:((a,p,e)=>{e.
+/^$|^[./]|\/[./]|\/$/;function n(U,j,K){if(!r.test(K)&&!j.endsWith(".."))return E(j,K);if(m.H8)return w(U,(0,m.Ll)(U,(0,m.
+Nw)(j),K))||".";const ee=/(?:^|\/)\.\.(?:\/|$)/.test(K)&&K.length<=c?O(U,(0,l.resolve)(U,j),K):(0,l.resolve)(U,j,K);return(0,m.
+Tq)(U,ee)||"."}function s(U,j,K){return n(U,j,(0,m.Nw)(K))}let t;function h(U){try{return(0,d.Ye)(U)}catch{U.startsWith(
+"//")&&(t=U);return}}function w(U,j){const K=(0,m.Tq)(U,j);if(j.length>c||!(g(K)||K.includes("~"))||(0,m.I5)(K)===t)return K;
+const[Z,ee]=[(0,d.nB)((0,m.Ll)(U)),(0,d.nB)(j)],oe=(0,m.Tq)(Z,ee),Y=(0,m.I5)(oe);if(!Y)return oe;const[F,V]=[h(Y),(0,d.ep)(
+U)];if(F===void 0)return oe;const G=(0,m.Tq)(V,(0,m.Ll)(F,`./${ee.slice(Y.length)}`));return(0,m.Tq)(Z,V)===""&&!g((0,m.
+Tq)(F,V))||!g(G)?G:oe}function _(U){return U.endsWith("..")&&P(U)===".."}function f(U,j){return(m.H8?(0,d.nB)((0,m.Ll)(U)):
+U).split("/").slice(-j.split("/").length)}function v(U,j){const K=(0,d.ep)(j),Z=(0,m.Tq)((0,d.ep)(U),K);return g(Z)?K:(0,l.
+resolve)(U,(0,m.Nw)(Z))}function O(U,j,K){let Z=(0,l.isAbsolute)(K)?l.sep:j,ee=0;for(const oe of K.split("/")){const Y=(0,l.
+resolve)(Z,oe),F=oe===".."&&++ee<=i&&(0,o.existsSync)(Z)&&(0,l.dirname)((0,d.ep)(Z));Z=F&&F!==(0,d.ep)(Y)?v(U,F):Y}return Z}
+function y(U){return U.length>c?U:U.normalize("NFC")}function E(U,j){return U==="."?j:U.endsWith("/")?U+j:`${U}/${j}`}function M(U){
+const j=U.lastIndexOf("/");return j<0?".":U.slice(0,Math.max(j,m.H8?(0,m.I5)(U).length:1))}function P(U){return U.slice(
+U.lastIndexOf("/")+1)}function g(U){return U===".."||U.startsWith("../")||(0,l.isAbsolute)(U)}function D(U,j){if(j===U)return"";
+if(U===".")return g(j)?void 0:j;const K=E(U,"");if(!j.startsWith(K))return;const Z=j.slice(K.length);return g(Z)?void 0:
+Z}function A(U,j){return!g(m.H8?w(U,(0,m.Ll)(j)):(0,m.Tq)(U,j))}function S(U){const j=(0,l.resolve)((0,m.JW)(U));return j.
+endsWith(l.sep)?j:j+l.sep}function L(U,j){return j.startsWith(".")||(0,l.isAbsolute)(j)?(0,l.resolve)(U,j):U+j}const x=/[\ud800-\udfff]/;
+function B(U){if(!U.some(K=>x.test(K.path)))return U.sort((K,Z)=>K.path<Z.path?-1:K.path>Z.path?1:0);const j=U.map(K=>({
+item:K,path:Buffer.from(K.path).toString("latin1")}));return B(j).forEach(({item:K},Z)=>U[Z]=K),U}}),75631:((a,p,e)=>{e.
 d(p,{b:()=>d,i:()=>i});var o=e(73024),u=e.n(o),l=e(74296),b=e(60866),m=e(6544);const d=511,c=["EPERM","EACCES","ENOTSUP",
 "EOPNOTSUPP","ENOSYS","EINVAL"];function i(r,n,s){let t;try{typeof r=="number"?(0,o.fchmodSync)(r,n):(0,o.chmodSync)(r,n)}catch(w){
 if(!c.includes((0,l.CA)(w)??""))throw w;t=(0,m.rl)(w)}if(b.H8)return;const h=(typeof r=="number"?(0,o.fstatSync)(r):(0,o.
@@ -539,26 +542,26 @@ length+2)))return!1;const t=r.split(/[ \t]+/,9),h=t.map(_=>(0,u.rP)(_)),w=_=>typ
 _.lacking)!==void 0);if(t.length>8||!h.every(w))return!1;for(const _ of h)i.add(c.number,l.Wo,_);return!0}}),19618:((a,p,e)=>{
 e.d(p,{$R:()=>E,Ey:()=>t,Om:()=>n,Vu:()=>O,XN:()=>y,g_:()=>M,pQ:()=>P,qv:()=>r,rP:()=>f,yw:()=>v});var o=e(82761),u=e(24379),
 l=e(74296),b=e(31732),m=e(98679);const d=/^[0-9a-f]+$/i,c=/^([a-z][a-z0-9_-]{1,15}):(\S+)$/i,i=/^(sha(?:1|256|384|512)|md5)-(\S+)$/i;
-function r(g){return d.test(g)}function n(g){return g.match(/[^0-9a-f]/giu)?.length??0}function s(g){const D=T=>Math.abs(
-o.qY[T].digits-g);return o.TM.reduce((T,S)=>D(S)<D(T)?S:T)}function t(g){const D=Buffer.from(g,"base64"),T=D.toString(/[-_]/.
-test(g)?"base64url":"base64").replace(/=+$/,""),S=T.padEnd(Math.ceil(T.length/4)*4,"=");return g===T||g===S?D.toString("\
+function r(g){return d.test(g)}function n(g){return g.match(/[^0-9a-f]/giu)?.length??0}function s(g){const D=A=>Math.abs(
+o.qY[A].digits-g);return o.TM.reduce((A,S)=>D(S)<D(A)?S:A)}function t(g){const D=Buffer.from(g,"base64"),A=D.toString(/[-_]/.
+test(g)?"base64url":"base64").replace(/=+$/,""),S=A.padEnd(Math.ceil(A.length/4)*4,"=");return g===A||g===S?D.toString("\
 hex"):void 0}function h(g,D){if(g==="")return"The digest is empty.";if(/\.\.\.$|…$/.test(g))return"The digest was cut \
-short to fit a table. In PowerShell, use Format-List or Export-Csv.";const T=/[^0-9a-f]/iu.exec(g);if(T)return`The diges\
-t has "${T[0]}" at position ${T.index+1}, which is not a hex digit.`;const{title:S,digits:L}=o.qY[D??s(g.length)];return`\
+short to fit a table. In PowerShell, use Format-List or Export-Csv.";const A=/[^0-9a-f]/iu.exec(g);if(A)return`The diges\
+t has "${A[0]}" at position ${A.index+1}, which is not a hex digit.`;const{title:S,digits:L}=o.qY[D??s(g.length)];return`\
 The digest has ${g.length} digits; ${S} has ${L}.`}function w(g,D){if(!/^[\w+/=-]{8,}$/.test(g))return`This is no ${(0,u.
-ml)(D)} digest: ${(0,u.ml)(g)}`;const T=(0,b.dy)(D);return r(g)&&T.length===1&&T[0]!==g.length?`The digest has ${g.length}\
- digits; ${D} has ${T[0]}.`:{digest:g.toLowerCase(),lacking:D}}function _(g,D){const T=(0,o.jg)(D);if(!T)return w(g,D);if(g.
-length===o.qY[T].digits&&r(g))return{digest:g.toLowerCase(),algorithm:T};const S=r(g)?void 0:t(g);return S?.length===o.qY[T].
-digits?{digest:S,algorithm:T}:g.length>16&&n(g)>g.length/3&&!/\.\.\.$|…$/.test(g)?`This is no whole ${o.qY[T].title} d\
-igest, in hex or in base64: ${(0,u.ml)(g)}`:h(g,T)}function f(g,D){if(D===void 0&&(0,o.BY)(g.length)&&r(g))return{digest:g.
-toLowerCase()};const[,T,S]=c.exec(g)??i.exec(g)??[];return T!==void 0&&S!==void 0&&(0,b.LP)(T)?D===void 0||(0,o.jg)(D)===
-(0,o.jg)(T)?_(S,T):`The digest is marked both ${(0,u.ml)(D)} and ${T}.`:D===void 0?h(g,void 0):_(g,D)}function v(g){return/[0-9a-f]{16}/i.
+ml)(D)} digest: ${(0,u.ml)(g)}`;const A=(0,b.dy)(D);return r(g)&&A.length===1&&A[0]!==g.length?`The digest has ${g.length}\
+ digits; ${D} has ${A[0]}.`:{digest:g.toLowerCase(),lacking:D}}function _(g,D){const A=(0,o.jg)(D);if(!A)return w(g,D);if(g.
+length===o.qY[A].digits&&r(g))return{digest:g.toLowerCase(),algorithm:A};const S=r(g)?void 0:t(g);return S?.length===o.qY[A].
+digits?{digest:S,algorithm:A}:g.length>16&&n(g)>g.length/3&&!/\.\.\.$|…$/.test(g)?`This is no whole ${o.qY[A].title} d\
+igest, in hex or in base64: ${(0,u.ml)(g)}`:h(g,A)}function f(g,D){if(D===void 0&&(0,o.BY)(g.length)&&r(g))return{digest:g.
+toLowerCase()};const[,A,S]=c.exec(g)??i.exec(g)??[];return A!==void 0&&S!==void 0&&(0,b.LP)(A)?D===void 0||(0,o.jg)(D)===
+(0,o.jg)(A)?_(S,A):`The digest is marked both ${(0,u.ml)(D)} and ${A}.`:D===void 0?h(g,void 0):_(g,D)}function v(g){return/[0-9a-f]{16}/i.
 test(g)||/^[0-9a-z]{30,}$/i.test(g)?!0:/^[\w-]{3,12}[-:][\w+/]{20,}={0,2}$/.test(g)&&(0,b.LP)(g.split(/[-:]/)[0]??"")}function O(g){
 return/(?:\b[0-9a-f]{2,8} {1,2}){3}[0-9a-f]{2,8}\b/i.test(g)}function y(g){return g.split(/\s+/).some(v)||O(g)||/[a-z0-9+/]{21}=/i.
-test(g)}function E(g,D){const T=g.length+1+D.length;return T>8&&(0,o.BY)(T)&&r(g)&&r(D)}const M="The digest has a space \
-in place of one of its digits.";function P(g,D){const{digest:T,algorithm:S}=g;if(g.lacking!==void 0)throw new l.HR((0,m.
-up)([g]));if(S)return S;for(const L of D)if(o.qY[L].digits===T.length)return L;for(const L of D){const x=(0,o.IL)(L,T.length);
-if(x)return x}return(0,o.kM)(T.length)[0]}}),7068:((a,p,e)=>{e.d(p,{E6:()=>b,OS:()=>u,Wo:()=>o,er:()=>d,oo:()=>m});const o={
+test(g)}function E(g,D){const A=g.length+1+D.length;return A>8&&(0,o.BY)(A)&&r(g)&&r(D)}const M="The digest has a space \
+in place of one of its digits.";function P(g,D){const{digest:A,algorithm:S}=g;if(g.lacking!==void 0)throw new l.HR((0,m.
+up)([g]));if(S)return S;for(const L of D)if(o.qY[L].digits===A.length)return L;for(const L of D){const x=(0,o.IL)(L,A.length);
+if(x)return x}return(0,o.kM)(A.length)[0]}}),7068:((a,p,e)=>{e.d(p,{E6:()=>b,OS:()=>u,Wo:()=>o,er:()=>d,oo:()=>m});const o={
 name:null};function u(c){const i=c.trim();return i===c?{name:i}:{name:i||c,spellings:[...new Set([c,c.trimStart(),i])]}}
 const l={"\\":"\\",n:`
 `,r:"\r"};function b(c){let i=!0;const r=c.replace(/\\(.?)/gs,(n,s)=>(i&&=Object.hasOwn(l,s),l[s]??""));return i?r:void 0}
@@ -610,7 +613,7 @@ const M=(0,u.$y)(y.map(([P,g])=>({path:P,value:g})));return E==="json"?(0,s.o$)(
 ({path:P,value:g})=>`${P}=${g}
 `).join("")}function f(y){const{text:E,origin:M}=y,P=M.firstLine??1;if((0,r._9)(E))try{return(0,r.U2)(E).map(D=>({...D,line:P+
 D.lineOffset}))}catch(D){return y.malformed(P,(0,o.gJ)(D)),[]}const g=[];for(let D=y.take();D;D=y.take()){if(D.text.startsWith(
-"#"))continue;const T=D.text.indexOf("="),S=D.text.slice(0,T).trim();T>0?g.push({key:S,value:D.text.slice(T+1),line:D.number}):
+"#"))continue;const A=D.text.indexOf("="),S=D.text.slice(0,A).trim();A>0?g.push({key:S,value:D.text.slice(A+1),line:D.number}):
 y.malformed(D.number,`Not a Key=Value line: ${(0,b.ml)(D.text)}`)}return g}function v({key:y,value:E,line:M},P,g){const D=y.
 toLowerCase();if(!(["filename","size","pgpsignature"].includes(D)||(0,m.LP)(y)))return;if(typeof E!="string"&&typeof E!=
 "number")return`${y} is not text.`;const S=String(E).trim(),L=(x,B)=>{if(x&&x.value!==B){const U=`${y} is given twice, w\
@@ -620,14 +623,14 @@ ename")P.filename=L(P.filename,String(E));else if(D==="size"){if(!/^\d{1,15}$/.t
 if(S==="")return`${y} is empty.`;P.signature=L(P.signature,S)}else{const x=(0,d.rP)(S,y);if(typeof x=="string")return`${y}\
 : ${x}`;g.add(M,c.Wo,x)}}function O(y,E){const M={digests:[],lowersCapitals:!1,problems:[]},P=/"(?:size|filename)"/i.test(
 y)?void 0:(0,i.Vj)(y);if(P)return{...M,problems:[{severity:"error",...P,file:E.file}]};(0,n.Ak)(y,E);const g=new n.Lp(y,
-E);for(const S of f(g)){const L=v(S,M,g);L&&g.malformed(S.line,L)}const{entries:D,problems:T}=g.finish();return{...M,digests:D,
-problems:T}}}),51905:((a,p,e)=>{e.d(p,{y:()=>w});var o=e(49135),u=e(38106),l=e(96638),b=e(82761);const m=new Uint8Array(
+E);for(const S of f(g)){const L=v(S,M,g);L&&g.malformed(S.line,L)}const{entries:D,problems:A}=g.finish();return{...M,digests:D,
+problems:A}}}),51905:((a,p,e)=>{e.d(p,{y:()=>w});var o=e(49135),u=e(38106),l=e(96638),b=e(82761);const m=new Uint8Array(
 128).map((_,f)=>+!/[0-9a-f]/.test(String.fromCharCode(f))),[d,c]=[32,126],i=/^(?:\d+|[^\w\s]{1,2}|[0-9a-f]{32,}|[a-z-]{2,8}\d[\w-]{0,6})\s/i,
 r=/\s(?:\d+%?|bytes\)?|\(?[a-z-]{2,8}\d[\w-]{0,6}\)?)$/i;function n(_){return _!==_.trim()||_.includes("\0")?!1:!i.test(
 _)&&!r.test(_)}function s({text:_,number:f,offset:v,indent:O},y){const E=y.text,M=v+O,P=M+_.length;let g=M;for(;g<P&&m[E.
-charCodeAt(g)]===0;)g++;const D=g-M;if(D<32||!(0,b.BY)(D)||E[g]!==" "||E[g+1]!==" "&&E[g+1]!=="*")return!1;const T=_.slice(
-D+2);if(T===""||T==="-"||E[g+2]==="*"||E[g+2]==="`")return!1;for(g+=2;g<P;g++){const S=E.charCodeAt(g);if(S<=d||S>c)break}
-return g<P&&!n(T)?!1:(y.addPlain(f,T,_.slice(0,D)),!0)}var t=e(76978);async function h(_){const f=await e.e(550).then(e.
+charCodeAt(g)]===0;)g++;const D=g-M;if(D<32||!(0,b.BY)(D)||E[g]!==" "||E[g+1]!==" "&&E[g+1]!=="*")return!1;const A=_.slice(
+D+2);if(A===""||A==="-"||E[g+2]==="*"||E[g+2]==="`")return!1;for(g+=2;g<P;g++){const S=E.charCodeAt(g);if(S<=d||S>c)break}
+return g<P&&!n(A)?!1:(y.addPlain(f,A,_.slice(0,D)),!0)}var t=e(76978);async function h(_){const f=await e.e(550).then(e.
 bind(e,70395));return new f.LineReader(_)}async function w(_,f,v){const O=(0,u.Vj)(_);if(O)return{entries:[],problems:[{
 severity:"error",...O,file:f.file}]};(0,l._9)(_)||(0,t.Ak)(_,f);const y=new t.Lp(_,f);let E,M=0;for(let P=y.take();P;P=y.
 take())++M%4096===0&&v?.due&&await v.rest(),s(P,y)||await(E??=await h(y)).read(P);return E?.finish(),(0,o.e)(y),y.finish()}}),
@@ -683,16 +686,16 @@ return Object.fromEntries(this.running.map(([m,d])=>[m,d.digest("hex")]))}}funct
 80838:((a,p,e)=>{e.d(p,{z:()=>w,H:()=>_});var o=e(82761),u=e(78862),l=e(97099);const b=1024,m=64,[d,c]=[0,1];function i(f,v,O){
 const y=2+f,E=new SharedArrayBuffer(y*4+f*o.qY[O].digits/2);return{prefix:v,algorithm:O,batches:Math.ceil(f/m),counters:new Int32Array(
 E,0,2),sizes:new Int32Array(E,8,f),digests:new Uint8Array(E,y*4)}}function r({digests:f}){return Buffer.from(f.buffer,f.
-byteOffset,f.length)}function*n(f,v,O){const{prefix:y,algorithm:E,counters:M,sizes:P}=f,g=[E],{digits:D}=o.qY[E];let T;for(let S;(S=
-Atomics.add(M,d,1))<f.batches;yield){T??=v();const L=S*m,x={sizes:[],digests:[],findings:[]};for(const U of T.slice(L,L+
-m))O.read((0,l.FC)(y,U),g,x);x.digests.forEach((U,k)=>{U&&(P[L+k]=x.sizes[k]+1)});const B="0".repeat(D);r(f).write(x.digests.
+byteOffset,f.length)}function*n(f,v,O){const{prefix:y,algorithm:E,counters:M,sizes:P}=f,g=[E],{digits:D}=o.qY[E];let A;for(let S;(S=
+Atomics.add(M,d,1))<f.batches;yield){A??=v();const L=S*m,x={sizes:[],digests:[],findings:[]};for(const U of A.slice(L,L+
+m))O.read((0,l.FC)(y,U),g,x);x.digests.forEach((U,j)=>{U&&(P[L+j]=x.sizes[j]+1)});const B="0".repeat(D);r(f).write(x.digests.
 map(U=>U||B).join(""),L*D/2,"hex"),Atomics.add(M,c,1)}}function s({counters:f,batches:v}){const O=Math.min(Atomics.exchange(
 f,d,v),v);return()=>Atomics.load(f,c)===O}var t=e(4897),h=e(76460);const w=2048;class _{algorithm;prefix;means;paths=[];sheets=[];digests=[];informed=0;constructor(v,O,y){
 this.algorithm=v,this.prefix=O,this.means=y}add(v){const O=this.paths.push(v);return O%b===0&&O>=w&&this.handOut(),O-1}async finish(v){
 const{threads:O,reader:y,meter:E,pacer:M}=this.means;if(this.sheets.length===0)return;const P=v>=this.paths.length*.9;P&&
-(await(0,u.iA)([this.algorithm]),this.handOut());for(const[D,T]of P?this.sheets.entries():[]){for(const S=n(T,()=>this.pathsOn(
-D),y);!S.next().done;)M.due&&await M.rest();E.files+=T.sizes.length}const g=this.sheets.map(s);await O.until(()=>g.every(
-D=>D())),E.files=0;for(const D of this.sheets){const T=D.sizes.filter(Boolean);E.files+=T.length,E.addBytes(T.reduce((S,L)=>S+
+(await(0,u.iA)([this.algorithm]),this.handOut());for(const[D,A]of P?this.sheets.entries():[]){for(const S=n(A,()=>this.pathsOn(
+D),y);!S.next().done;)M.due&&await M.rest();E.files+=A.sizes.length}const g=this.sheets.map(s);await O.until(()=>g.every(
+D=>D())),E.files=0;for(const D of this.sheets){const A=D.sizes.filter(Boolean);E.files+=A.length,E.addBytes(A.reduce((S,L)=>S+
 L-1,0))}this.digests=this.sheets.map(r)}has(v,O){const y=this.sheets[Math.floor(v/b)];return this.paths[v]===O&&(y?.sizes[v%
 b]??0)>0}contentOf(v,O){const[y,E]=[Math.floor(v/b),v%b],M=o.qY[this.algorithm].digits/2,P=this.digests[y].toString("hex",
 E*M,(E+1)*M),g=P===O?O:P;return{size:this.sheets[y].sizes[E]-1,digests:this.algorithm==="sha256"?{sha256:g}:{[this.algorithm]:g}}}pathsOn(v){
@@ -769,9 +772,9 @@ tin1"))===y.digest,P=E.replaceAll(`\r
 bx)(f)))return"The file is an HTML page. The download probably failed."}class _{source;bytesLeft=s;readsLeft;owners=new Map;unindexed=[];constructor(v){
 this.source=v,this.readsLeft=v.rereads}know(v){this.unindexed.push(v)}async explain(v,O,y){const E=v.checks.filter(S=>S.
 code==="mismatch"),M=E.find(({name:S})=>Object.hasOwn(o.qY,S)),P=O.find(({entry:S})=>S.digest===M?.expected);if(!M||!P)return;
-const g=E.find(({name:S})=>S==="size")?.hint,D=v.checks.filter(({name:S,status:L})=>L==="passed"&&S in o.qY),T=this.fromDigests(
+const g=E.find(({name:S})=>S==="size")?.hint,D=v.checks.filter(({name:S,status:L})=>L==="passed"&&S in o.qY),A=this.fromDigests(
 P,y)??await this.fromReading(v.path,P,y.size)??g??(D.length>0?`${(0,b.U9)(D.length,"other digest matches","other digests\
- match")}, so this one was probably recorded wrongly.`:void 0);T&&(M.hint=T)}async digestsOf(v,O){const y=this.readsLeft>
+ match")}, so this one was probably recorded wrongly.`:void 0);A&&(M.hint=A)}async digestsOf(v,O){const y=this.readsLeft>
 0&&this.source.measure(v);if(!y||!this.spend(y))return[];const[E]=await this.source.hash([{path:v,algorithms:O,size:y}]);
 return E&&(0,r.a)(E)?Object.values(E.digests):[]}fromDigests({algorithm:v,entry:O},y){if(y.size===0)return"The file is e\
 mpty. The download or the build probably failed.";if(O.digest===(0,c.o)(v,new Uint8Array))return"The expected digest is \
@@ -781,8 +784,8 @@ P,g]of M())this.owners.set(P,g);const E=this.owners.get(y.digests[v]??"");return
 v,!0)}async fromReading(v,O,y){const{source:E}=this,{digest:M}=O.entry,P=await(0,i.CE)(O.algorithm),g=y<=n.bytes;if(!g&&
 P.length===0||!this.spend(y))return;let D;if(g){const L=await E.read(v,n).catch(u.hD);if(!Buffer.isBuffer(L))return;const x=w(
 v,L,O);if(x)return x;D=B=>(0,c.o)(B,L)}else{const[L]=await E.hash([{path:v,algorithms:P}]);D=x=>L&&(0,r.a)(L)?L.digests[x]:
-void 0}const T=P.find(L=>D(L)===M);if(!T)return;const S=O.entry.algorithm?"Its tag is wrong.":`Set algorithm: ${T}.`;return`\
-It matches as ${o.qY[T].title}. ${S}`}}}),96802:((a,p,e)=>{e.d(p,{g:()=>d});var o=e(36419),u=e(67786),l=e(97099),b=e(64021);
+void 0}const A=P.find(L=>D(L)===M);if(!A)return;const S=O.entry.algorithm?"Its tag is wrong.":`Set algorithm: ${A}.`;return`\
+It matches as ${o.qY[A].title}. ${S}`}}}),96802:((a,p,e)=>{e.d(p,{g:()=>d});var o=e(36419),u=e(67786),l=e(97099),b=e(64021);
 const m=4096;async function d(c,i,r,n){(0,o.sT)(i.length),(0,l.$y)(i);const{meter:s,settings:t}=c;s.phase="hashing",s.totalFiles=
 i.length;const h=()=>t.failFast&&(0,b.W)(c);let w=0;for(;w<i.length&&!h();){const _=r.oneByOne?1:Math.min(w+1,m),f=t.failFast?
 i.slice(w,w+_):i,v=await n(f);if(v.length!==f.length)throw new Error("A file was left without a verdict.");for(const O of v)
@@ -860,18 +863,18 @@ empty input."},summary:{...c(!0),description:"Write the job summary or, on the c
 Qq,placeholder:"path",implied:"in the Action, a new file under RUNNER_TEMP",description:"Where the JSON report goes."}};
 function w(f){return f.replace(/[A-Z]/g,v=>`-${v.toLowerCase()}`)}const _=Object.keys(h).map(f=>({...h[f],key:f,name:w(f)}))}),
 43335:((a,p,e)=>{e.d(p,{uP:()=>w,Im:()=>t.Im,$i:()=>f});var o=e(74296),u=e(24379),l=e(81906),b=e(90438),m=e(74691);function d(O,y){
-if(O)throw new o.eb(y)}function c(O){const{ext:y,publicKey:E,signer:M,issuer:P,attestation:g,trustedRoot:D}=O,T=M??g;d((0,l.
-AZ)(y)&&!E&&!T,`ext: ${y} checks a signature over each file, and needs public-key or signer.`),d(P&&!T,"issuer needs sig\
-ner."),d(D&&!T&&!E,"trusted-root needs signer, attestation or public-key.");const S=M?.find(L=>"subject"in L&&!L.subject.
+if(O)throw new o.eb(y)}function c(O){const{ext:y,publicKey:E,signer:M,issuer:P,attestation:g,trustedRoot:D}=O,A=M??g;d((0,l.
+AZ)(y)&&!E&&!A,`ext: ${y} checks a signature over each file, and needs public-key or signer.`),d(P&&!A,"issuer needs sig\
+ner."),d(D&&!A&&!E,"trusted-root needs signer, attestation or public-key.");const S=M?.find(L=>"subject"in L&&!L.subject.
 startsWith("https://github.com/"));d(S&&!P,`signer ${S?.line} is not on GitHub, and needs issuer, such as https://accoun\
 ts.google.com.`),d(g&&(0,b.DJ)(O).length===0,"attestation needs a repository to ask. Give signer as owner/repo, or repos\
-itory.")}function i(O,y){const{url:E,release:M,saveTo:P,files:g,checksumsFile:D=[],signature:T=""}=O;for(const L of D)(0,m.
-gU)(L)&&(0,m.OZ)(L,"A URL in checksums-file");if((0,m.gU)(T)&&(0,m.OZ)(T,"A URL in signature"),d(g?.some(m.gU),"files ta\
+itory.")}function i(O,y){const{url:E,release:M,saveTo:P,files:g,checksumsFile:D=[],signature:A=""}=O;for(const L of D)(0,m.
+gU)(L)&&(0,m.OZ)(L,"A URL in checksums-file");if((0,m.gU)(A)&&(0,m.OZ)(A,"A URL in signature"),d(g?.some(m.gU),"files ta\
 kes paths. Give a URL in url."),d(P&&!E&&!M,"save-to needs url or release."),E===void 0)return;d(M,"Give url or release,\
  not both.");const S=(0,m.Sb)(E);d(!S&&g,"url names one file, so files has nothing to select. For a folder, give url a f\
 inal /."),d(S&&!y&&!g,"A folder at a URL cannot be listed. Give checksums-file, checksums or files.")}function r(O){const{
-checksums:y,checksumsFile:E,ext:M,files:P,release:g,signature:D}=O,T=y!==void 0||E!==void 0;i(O,T),d(!T&&!P&&!g&&!O.url,
-"Nothing to verify. Give checksums-file, checksums, or files that have sidecars."),d(T&&M&&M!==".sha256","ext chooses si\
+checksums:y,checksumsFile:E,ext:M,files:P,release:g,signature:D}=O,A=y!==void 0||E!==void 0;i(O,A),d(!A&&!P&&!g&&!O.url,
+"Nothing to verify. Give checksums-file, checksums, or files that have sidecars."),d(A&&M&&M!==".sha256","ext chooses si\
 decars, which are not read when checksums or checksums-file is given."),d(D&&!E,"signature belongs to a checksums-file. \
 For a signature over each file itself, use ext: .asc."),c(O)}function n(O){const{checksumsFile:y,ext:E="",format:M,algorithm:P=[]}=O;
 d(M==="text",'format cannot be "text" in mode generate. Use gnu, bsd, bare or json.'),d(y?.some(m.gU),"In mode generate,\
@@ -887,13 +890,13 @@ ecret set for this run?"),d(O.upload&&!M,"upload needs release."),d(P&&P!==proce
 "repository needs release or attestation.")}var t=e(82139),h=e(99269);function w(O,y){return O.default===void 0?!1:JSON.
 stringify(y)===JSON.stringify(O.read(O.default,""))}function _(O,y){const{ext:E,format:M,repository:P}=y;return O==="ext"?
 E===".sha256":O==="format"?M==="gnu"||M==="text":O==="repository"&&P===process.env.GITHUB_REPOSITORY}function f(O){for(const g of Object.
-keys(O)){if(Object.hasOwn(h.mc,g))continue;const D=h.Ip.find(S=>S.name.replaceAll("-","")===v(g)),T=D?` Did you mean ${D.
-key}?`:"";throw new o.eb(`There is no option "${(0,u.ml)(g)}".${T}`)}if(Array.isArray(O.checksums)&&O.checksums.length===
-0)throw new o.eb("checksums is an empty list.");const y={};for(const{key:g,name:D,read:T,default:S}of h.Ip){const L=(0,t.
-Im)(O[g])?S:O[g];y[g]=L===void 0?void 0:T(L,D)}const E=y,M=(0,t.Rv)(O,E.mode),P=M.find(({ifEmpty:g})=>g==="refuse");if(P)
-throw new o.eb(`${P.name} is given but empty. ${t.mp}`);for(const g of h.Ip){const{key:D,name:T,modes:S}=g,L=y[D];if(!(!S||
-S.includes(E.mode)||L===void 0)&&!w(g,L)){if(!_(D,E))throw new o.eb(`${T} has no meaning in mode ${E.mode}. It belongs t\
-o ${(0,u.Vo)(S)}.`);y[D]=void 0}}try{s(E)}catch(g){const D=M.map(({name:T})=>` ${T} is given but empty.`);throw g instanceof
+keys(O)){if(Object.hasOwn(h.mc,g))continue;const D=h.Ip.find(S=>S.name.replaceAll("-","")===v(g)),A=D?` Did you mean ${D.
+key}?`:"";throw new o.eb(`There is no option "${(0,u.ml)(g)}".${A}`)}if(Array.isArray(O.checksums)&&O.checksums.length===
+0)throw new o.eb("checksums is an empty list.");const y={};for(const{key:g,name:D,read:A,default:S}of h.Ip){const L=(0,t.
+Im)(O[g])?S:O[g];y[g]=L===void 0?void 0:A(L,D)}const E=y,M=(0,t.Rv)(O,E.mode),P=M.find(({ifEmpty:g})=>g==="refuse");if(P)
+throw new o.eb(`${P.name} is given but empty. ${t.mp}`);for(const g of h.Ip){const{key:D,name:A,modes:S}=g,L=y[D];if(!(!S||
+S.includes(E.mode)||L===void 0)&&!w(g,L)){if(!_(D,E))throw new o.eb(`${A} has no meaning in mode ${E.mode}. It belongs t\
+o ${(0,u.Vo)(S)}.`);y[D]=void 0}}try{s(E)}catch(g){const D=M.map(({name:A})=>` ${A} is given but empty.`);throw g instanceof
 o.eb?new o.eb(g.message+D.join("")):g}return E}function v(O){return O.toLowerCase().replace(/[-_]/g,"")}}),90438:((a,p,e)=>{
 e.d(p,{DJ:()=>r,I6:()=>b,Re:()=>c,se:()=>m});var o=e(62262);const u=/^([\w-][\w.-]*\/(?!\.\.?(?:[/@]|$))[\w.-]+)(?:\/(\.github\/workflows\/[^/@*]+))?(?:@(refs\/\S+|\*))?$/,
 l=/^(?:[a-z][a-z0-9+.-]*:\/\/\S+|[^\s/@]+@[^\s/@]+)$/i;function b(n,s){return(0,o.Mn)(n,s).map(t=>{const h=t.trim(),[,w,
@@ -965,12 +968,12 @@ totalFiles:d,totalBytes:c,bytes:i})=>{if(b!=="hashing"&&(l={time:Date.now(),byte
 iles";const r=`${b.charAt(0).toUpperCase()}${b.slice(1)}: ${(0,o.ai)(m)} of ${(0,o.U9)(d,"file")}`;if(b!=="hashing")return r;
 const n=Math.round((i-l.bytes)*1e3/Math.max(Date.now()-l.time,1));return`${r}, ${(0,o.ee)(i)}${c===void 0?"":` of ${(0,o.
 ee)(c)}`}, ${(0,o.ee)(n)}/s`}}}),9138:((a,p,e)=>{e.d(p,{Tq:()=>c,lM:()=>t,Ix:()=>v,CP:()=>n,C:()=>O,iS:()=>s,N4:()=>r,WJ:()=>i});
-var o=e(82761),u=e(24379);const l=5;function b({subject:y,issuer:E,repository:M,workflow:P,ref:g,commit:D}){const T=M===
-void 0?`by ${y}, vouched for by ${E}`:`in ${M}`,S=[P&&`workflow ${P}`,g&&`ref ${g}`,D&&`commit ${D}`];return[T,...S.filter(
-Boolean)].join(", ")}function m({checksumFiles:y=[],files:E}){const M=new Map,P=(T,S)=>{if(!S)return;const{signedAt:L}=S,
-x=`${T} ${b(S)}`,[B,U]=M.get(x)??[L,L];M.set(x,[L<B?L:B,L>U?L:U])};for(const{signature:T}of y)P("Signed",T?.identity);for(const{
-identity:T,attestation:S}of E)P("Signed",T),P("Attested",S);const g=[...M].slice(0,l).map(([T,[S,L]])=>S===L?`${T}, at ${S}\
-.`:`${T}, from ${S} to ${L}.`),D=M.size-l;return D>0?[...g,`${(0,u.U9)(D,"more signer")} in the JSON report.`]:g}const d={
+var o=e(82761),u=e(24379);const l=5;function b({subject:y,issuer:E,repository:M,workflow:P,ref:g,commit:D}){const A=M===
+void 0?`by ${y}, vouched for by ${E}`:`in ${M}`,S=[P&&`workflow ${P}`,g&&`ref ${g}`,D&&`commit ${D}`];return[A,...S.filter(
+Boolean)].join(", ")}function m({checksumFiles:y=[],files:E}){const M=new Map,P=(A,S)=>{if(!S)return;const{signedAt:L}=S,
+x=`${A} ${b(S)}`,[B,U]=M.get(x)??[L,L];M.set(x,[L<B?L:B,L>U?L:U])};for(const{signature:A}of y)P("Signed",A?.identity);for(const{
+identity:A,attestation:S}of E)P("Signed",A),P("Attested",S);const g=[...M].slice(0,l).map(([A,[S,L]])=>S===L?`${A}, at ${S}\
+.`:`${A}, from ${S} to ${L}.`),D=M.size-l;return D>0?[...g,`${(0,u.U9)(D,"more signer")} in the JSON report.`]:g}const d={
 "absolute-path":"Relative","case-match":"Case","github-record":"GitHub record",filename:"Name",dir:"Directory","not-dir":"\
 Not directory",checkParam_file:"Name",checkParam_repo:"Store",checkParam_entry:"Entry",checkParam_asFile:"As file",checkParam_writeGroup:"\
 Group",checkParam_checksumFunc:"Algorithm",checkParam_onExists:"On exists",checkParam_duplicateOk:"Duplicate OK",checkValidSource:"\
@@ -984,13 +987,13 @@ return y.sha256??Object.values(y)[0]}function t(y){const E=y.status==="failed"?"
 M=>M.status===E&&M.message)}const h={"checksum-folder":"names read from its own folder","working-directory":"names read \
 from the working directory","without-shared-folders":"names read without the folders that they share","base-name":"names\
  matched by base name","no-names":"without names"},w={release:" from the release",url:" from the URL","working-directory":"\
- from the working directory"};function _(y,{release:E,url:M}){const{path:P,origin:g,entries:D,notSelected:T,reading:S,signature:L}=y,
-x=(E??M)!==void 0,B=x&&!P.includes("://")?w[g]??"":"",U=S==="checksum-folder"&&x,k=[(0,u.U9)(D,"entry","entries"),T>0&&`${(0,u.
-ai)(T)} not selected by files`,S&&!U&&h[S],L&&(L.signer?`signed by ${L.signer}`:"signature not checked"),L?.comment&&`wi\
-th the trusted comment \u201C${L.comment}\u201D`];return`${g==="inline"?"Inline checksums":P}${B}: ${k.filter(Boolean).join(
-", ")}.`}const f=5;function v(y){const{release:E,url:M,shard:P,leftOut:g,written:D,ownFiles:T=[],checksumFiles:S=[]}=y,L=E?.
+ from the working directory"};function _(y,{release:E,url:M}){const{path:P,origin:g,entries:D,notSelected:A,reading:S,signature:L}=y,
+x=(E??M)!==void 0,B=x&&!P.includes("://")?w[g]??"":"",U=S==="checksum-folder"&&x,j=[(0,u.U9)(D,"entry","entries"),A>0&&`${(0,u.
+ai)(A)} not selected by files`,S&&!U&&h[S],L&&(L.signer?`signed by ${L.signer}`:"signature not checked"),L?.comment&&`wi\
+th the trusted comment \u201C${L.comment}\u201D`];return`${g==="inline"?"Inline checksums":P}${B}: ${j.filter(Boolean).join(
+", ")}.`}const f=5;function v(y){const{release:E,url:M,shard:P,leftOut:g,written:D,ownFiles:A=[],checksumFiles:S=[]}=y,L=E?.
 uploads.map(({name:B,action:U})=>`${B} (${U})`)??[],x=[g.companions>0&&(0,u.U9)(g.companions,"companion file"),g.own>0&&
-`${(0,u.U9)(g.own,"file")} of this run's own (${(0,u.yU)(T,g.own)})`].filter(Boolean);return[E&&`${E.draft?"Draft":"Rele\
+`${(0,u.U9)(g.own,"file")} of this run's own (${(0,u.yU)(A,g.own)})`].filter(Boolean);return[E&&`${E.draft?"Draft":"Rele\
 ase"} ${E.tag} of ${E.repository}.`,M&&(M.endsWith("/")?`Files below ${M}. A URL cannot be listed, so extra files could \
 not be seen.`:`The file at ${M}.`),P&&`Shard ${P.index} of ${P.count}: ${(0,u.ai)(y.files.length)} of ${(0,u.U9)(P.filesInAllShards,
 "file")}.`,...S.slice(0,f).map(B=>_(B,y)),S.length>f&&`${(0,u.U9)(S.length-f,"more checksum file")}.`,...m(y),D.length>0&&
@@ -1010,10 +1013,10 @@ sha",".b2",".b2sum",".b3",".b3sum",".rmd160",".sfv",".dgst",".digest",".checksum
 t.endsWith(h)?h:w?.find(O=>t.endsWith(O));if(_)return t.slice(0,-_.length);const f=t.lastIndexOf(".");return f>0&&c.has(
 t.slice(f).toLowerCase())?t.slice(0,f):void 0}function r(t,h={}){const{tree:w,findings:_,ext:f,reportPath:v,signatureSuffixes:O}=t.
 search,{own:y=[],keep:E,companions:M=!0}=h,P=["",...O??u.tX],g=y.flatMap(S=>P.map(L=>S+L));v!==void 0&&(0,l.H)((0,b.Ll)(
-w.root,v))&&g.push(v);const D=new Set(g.flatMap(S=>w.waysTo(S))),T=new Set;for(const S of t.files.values()){const{path:L,
-kind:x,named:B,pattern:U}=S;if(B||x!=="file"||E?.(S))continue;const k=D.has(L);if(!k){const K=M?i(L,f,O):void 0;if(!K||K.
+w.root,v))&&g.push(v);const D=new Set(g.flatMap(S=>w.waysTo(S))),A=new Set;for(const S of t.files.values()){const{path:L,
+kind:x,named:B,pattern:U}=S;if(B||x!=="file"||E?.(S))continue;const j=D.has(L);if(!j){const K=M?i(L,f,O):void 0;if(!K||K.
 endsWith("/")||L.endsWith(".bundle")&&w.exact(L+(f??".sha256"))||(w.exact(K)?.kind??"folder")==="folder")continue}t.files.
-delete(L),k?_.leftOutOwn(L):_.leftOutCompanion(),T.add(U)}for(const S of T)t.reached.get(S)?.some(L=>t.files.has(L))||_.
+delete(L),j?_.leftOutOwn(L):_.leftOutCompanion(),A.add(U)}for(const S of A)t.reached.get(S)?.some(L=>t.files.has(L))||_.
 warn({code:"left-out",message:`${S.line} matches only companions or this run's own files, which globs and folders leave \
 out.`,hint:"Select the files that they belong to, or name each one in full."})}function n({line:t,glob:h}){return/\{[^{}]*,[^{},]*\}/.
 test(t)?"Braces are not expanded. Give one pattern a line.":h?.text.split("/").includes("..")?"Put .. before the first w\
@@ -1027,63 +1030,63 @@ e(705).then(e.bind(e,33581)),g=new P(E,d).set[0]?.[0];return g instanceof RegExp
 this.steps=M,this.next=P,this.foldersOnly=g,this.last=P.has(M.length-1)?M.at(-1):void 0}matches(M,P){return this.last!==
 void 0&&(P||!this.foldersOnly)&&this.last.test(M)}enter(M){const P=[...this.next].flatMap(g=>{const D=this.steps[g];return D===
 m?g:g+1<this.steps.length&&D?.test(M)?g+1:[]});return P.length>0?r(this.steps,P,this.foldersOnly):void 0}}function r(E,M,P){
-const g=new Set(M);for(const D of g)E[D]===m&&g.add(D+1);return new i(E,g,P)}class n{text;start;places=new Map;constructor(M,P){
+const g=new Set(M);for(const D of g)E[D]===m&&g.add(D+1);return new i(E,g,P)}class n{text;start;positions=new Map;constructor(M,P){
 this.text=M,this.start=P}static async compile(M,P){const g=await Promise.all(M.map(c));return new n(M.join("/")+(P?"/":""),
-r(g,[0],P))}covers(M){const P=M.lastIndexOf("/"),g=P<0?this.start:this.placeOf(M.slice(0,P));return g==="whole"||(g?.matches(
-M.slice(P+1),!1)??!1)}placeOf(M){const P=this.places.get(M);if(P||this.places.has(M))return P;let g=this.start;for(const D of M.
-split("/")){if(!(g instanceof i))break;g=g.matches(D,!0)?"whole":g.enter(D)}return this.places.set(M,g),g}}function s(E){
-const M=E.indexOf("[");return/[*?]/.test(E)||M>=0&&E.lastIndexOf("]")>M+1}function t(E){return E!=="~"&&!E.startsWith("~\
-/")?E:(0,b.JW)(process.getBuiltinModule("node:os").homedir())+E.slice(1)}function h(E,M,P=M){const g=E.pathOf(P),T={excludes:!1,
-wildcards:!1,recursive:!1,ignoresCase:l.H8&&E.source.hasFolders};return{line:M,absolute:(0,o.isAbsolute)(P),root:g,plain:g,
-...T}}function w(E){const M=[];for(const P of E)P===".."&&!["**",".."].includes(M.at(-1)??"..")?M.pop():P!==""&&P!=="."&&
-M.push(P);return M}async function _(E,M,P){const g=(0,b.I5)(P)||l.H8&&/^[a-z]:/i.exec(P)?.[0]||"";if(/[*?]/.test(g.replace(
-"//?/","")))throw new u.eb(`${M.line} has a wildcard in the name of a server or a share.`);const D=P.slice(g.length).split(
-"/"),T=D.findIndex(s);if(T<0)return M;const S=D.slice(0,T).map(U=>`${U.replace(/\\(.)/g,"$1")}/`),L=w(D.slice(T)),x=L.at(
--1)==="**";for(;L.at(-1)==="**";)L.pop();const B=P.endsWith("/")&&!x;return{...M,root:E.pathOf(g+S.join("")||"."),wildcards:!0,
-recursive:x,glob:L.length>0?await n.compile(L,B):void 0}}async function f(E,M){const P=T=>{const S=E.pathOf(T);return(0,l.
-p4)(E.opened(S)?.path??"").toLowerCase()===(0,l.p4)(S).toLowerCase()};if(P(M))return h(E,M);let g=M.trim(),D=!1;for(;g.startsWith(
-"!")&&!P(g);g=g.slice(1).trim())D=!D;if(!(g===""||g===M.trim()&&g.startsWith("#")&&!P(g)))return P(g)?{...h(E,M.trim(),g),
-excludes:D}:(g=t((0,b.JW)(g)),_(E,{...h(E,M.trim(),g),excludes:D},g))}function v({ignoresCase:E},M){return E?M.toLowerCase():
-M}function O(E,M){const{root:P,descent:g}=E;if(!g)return(0,l.Gz)(v(E,P),v(E,M));const D=/^(?:\.\.(?:\/|$))*/.exec(M)?.[0]??
-"",T=g.length-Math.ceil(D.length/3),S=M.slice(D.length);if(!(T<0||(0,l._K)(S)))return[...g.slice(0,T),...S===""||S==="."?
-[]:[S]].join("/")}function y(E,M){const{glob:P,plain:g,root:D}=E,T=O(E,M);return T!==void 0&&(!P||T!==""&&P.covers(T))?!0:
-g!==D&&(0,l.Gz)(v(E,g),v(E,M))!==void 0}}),88751:((a,p,e)=>{e.d(p,{L:()=>_,e:()=>w});var o=e(74296),u=e(36419),l=e(97099),
-b=e(80838),m=e(96254),d=e(98194),c=e(6544);function i(f){for(let v=f.parent;v;v=v.parent)if(v.identity===f.identity)return!0;
-return!1}async function r(f,v){const{tree:O,pacer:y,glob:E,foldersAsThemselves:M,onFound:P,onLoop:g}=v,D=[{path:f,place:E?.
-start}];let T=0,S=0;for(let L=D.pop();L;L=D.pop()){(0,u.sT)(++T);let x;try{if(L.identity=O.enter(L.path),i(L)){g(L.path);
-continue}x=O.list(L.path)}catch(U){x=(0,o.hD)(U)}if(!(x instanceof Map)){P(L.path,x);continue}y.due&&await y.rest(),S+=x.
-size,S>(v.mostKept??1/0)&&O.forget(L.path);const{place:B}=L;for(const[U,k]of x){const K=O.childOf(L.path,U),X=k==="link"?
-O.source.kindAt(K):k;if(X===void 0)continue;const ee=!B||B.matches(U,X==="folder");if(X!=="folder"){const F=X!=="file"&&
-X.code==="unreadable"&&X!==c.kN;(ee||F&&B?.enter(U))&&P(K,X);continue}const oe=ee&&!M;ee&&!oe&&P(K,X);const Y=oe?void 0:
-B?.enter(U);(oe||Y)&&D.push({path:K,place:Y,parent:L})}}return S}const n=1e3;function s(f,v,{asPaths:O,anyCase:y,input:E}){
-const M=v.opened(f.root),P=!y&&!E;f.wildcards||M?.kind==="folder"&&!O||f.excludes?(f.miscased=P&&M?.caseDiffers,f.root=M?.
-path??v.spelt(f.root)):M&&(M.caseDiffers?!P:!O)&&(f.root=M.path),(0,l.oi)(f.root)&&(f.descent=(0,l.EZ)(v.root,f.root))}async function t(f,{
-tree:v,plainNames:O},y){const{input:E="files"}=y,M=[];for(const P of f){const g=O?(0,m.h1)(v,P):await(0,m.EY)(v,P);g&&(s(
-g,v,y),M.push(g))}if(M.every(P=>P.excludes))throw new o.eb(`${E} has only exclusions or comments. Add a path or a glob, \
-such as **.`);return M}async function h(f,{tree:v,pacer:O,findings:y,plainNames:E},{asPaths:M=!1,headStart:P},g,D){const{
-root:T,glob:S}=f,L=v.exact(T)?.kind,x=L!=="folder"||M||E;if(!f.wildcards&&x)return D(T,L,!0);if(!L||L==="file"&&S)return;
-if(L!=="folder")return D(T,L,!1);const B=await r(T,{tree:v,glob:S,pacer:O,foldersAsThemselves:M&&!f.recursive,mostKept:P&&
-n,onFound:(K,X)=>D(K,X,!1),onLoop:K=>y.warn({code:"left-out",message:"Leads back to a folder above it, so it was not ent\
-ered again.",file:K})});if(!S||M||B>n)return;const U=await v.source.expandGlob?.(T,S.text)??[],k=new Set(U.length>0?g:[]);
-for(const K of U)k.has(K)||D(K,v.source.kindAt(K),!1)}async function w(f,v,O){const y=new d.L(await t(f,v,{anyCase:!0}),
-v);return v.tree.waysTo(O).some(E=>y.covers(E))}async function _(f,v,O={}){const y=new d.L(await t(f,v,O),v),{files:E,patterns:M}=y,
-{headStart:P}=O,g=!O.asPaths&&!O.input,D=M.findLastIndex(({excludes:T})=>T);for(const[T,S]of M.entries()){if(S.excludes){
-for(const B of E.keys())(0,m.hU)(S,B)&&E.delete(B);for(const B of T===D?E.values():[])B.kind==="file"&&(B.early=P?.add(B.
-path));continue}const L=[],x=E.size===0;y.reached.set(S,L),await h(S,v,O,L,(B,U,k)=>{L.push(B);const K=x?void 0:E.get(B);
-if(K&&!k)return;const X=!K&&U==="file"&&T>D;E.set(B,{path:B,kind:U,pattern:S,named:k,early:X?P?.add(B):K?.early,position:void 0}),
-(0,u.sT)(E.size),g&&E.size%b.z===0&&v.tree.source.prepareFor?.(E.size)}),S.miscased&&L.length>0&&v.findings.warn({code:"\
-case-mismatch",message:`${S.line} matches only because this disk ignores letter case.`,hint:`The folder\u2019s real name is ${S.
-root}.`}),v.pacer.due&&await v.pacer.rest()}return y}}),98194:((a,p,e)=>{e.d(p,{L:()=>m});var o=e(97099),u=e(60866),l=e(
-49248),b=e(96254);class m{patterns;search;files=new Map;reached=new Map;lastPlain=new Map;wild=[];constructor(c,i){this.
-patterns=c,this.search=i,c.forEach((r,n)=>{const{glob:s,descent:t,root:h}=r;s||t||h==="."||h===(0,u.I5)(h)?this.wild.push(
-n):this.lastPlain.set((0,b.TN)(r,h),n)})}decidingLine(c){const i=(0,b.TN)(this.patterns[0],c);let r=this.lastPlain.get(i)??
--1;for(let s=i.indexOf("/",1);s>0&&s<o.fN;s=i.indexOf("/",s+1))r=Math.max(r,this.lastPlain.get(i.slice(0,s))??-1);const n=this.
-wild.findLast(s=>s>r&&(0,b.hU)(this.patterns[s],c));return this.patterns[n??r]}covers(c){return c.length>128&&c.split("/").
-some((n,s)=>n.length>255||s>64)?!0:(this.decidingLine(c)??this.decidingLine((0,o.GG)(this.search.tree.spelt((0,o.yS)(c)),
-(0,o.bx)(c))))?.excludes===!1}unmatched(){return[...this.reached].filter(([,c])=>c.length===0).map(([c])=>c)}shown(c){return(0,o.
-_K)(c)&&this.decidingLine(c)?.absolute?(0,u.Ll)(this.search.tree.root,c):c}filesOf(c){return(this.reached.get(c)??[]).filter(
-i=>this.files.has(i))}}}),59173:((a,p,e)=>{e.d(p,{E:()=>n,Y:()=>r});var o=e(74296),u=e(36419),l=e(67876),b=e(73997),m=e(
-52872),d=e(70624);async function c(s,t){const h=s.toString("latin1"),[w,_]=h.includes(`\r
+r(g,[0],P))}covers(M){const P=M.lastIndexOf("/"),g=P<0?this.start:this.positionOf(M.slice(0,P));return g==="whole"||(g?.
+matches(M.slice(P+1),!1)??!1)}positionOf(M){const P=this.positions.get(M);if(P||this.positions.has(M))return P;let g=this.
+start;for(const D of M.split("/")){if(!(g instanceof i))break;g=g.matches(D,!0)?"whole":g.enter(D)}return this.positions.
+set(M,g),g}}function s(E){const M=E.indexOf("[");return/[*?]/.test(E)||M>=0&&E.lastIndexOf("]")>M+1}function t(E){return E!==
+"~"&&!E.startsWith("~/")?E:(0,b.JW)(process.getBuiltinModule("node:os").homedir())+E.slice(1)}function h(E,M,P=M){const g=E.
+pathOf(P),A={excludes:!1,wildcards:!1,recursive:!1,ignoresCase:l.H8&&E.source.hasFolders};return{line:M,absolute:(0,o.isAbsolute)(
+P),root:g,plain:g,...A}}function w(E){const M=[];for(const P of E)P===".."&&!["**",".."].includes(M.at(-1)??"..")?M.pop():
+P!==""&&P!=="."&&M.push(P);return M}async function _(E,M,P){const g=(0,b.I5)(P)||l.H8&&/^[a-z]:/i.exec(P)?.[0]||"";if(/[*?]/.
+test(g.replace("//?/","")))throw new u.eb(`${M.line} has a wildcard in the name of a server or a share.`);const D=P.slice(
+g.length).split("/"),A=D.findIndex(s);if(A<0)return M;const S=D.slice(0,A).map(U=>`${U.replace(/\\(.)/g,"$1")}/`),L=w(D.
+slice(A)),x=L.at(-1)==="**";for(;L.at(-1)==="**";)L.pop();const B=P.endsWith("/")&&!x;return{...M,root:E.pathOf(g+S.join(
+"")||"."),wildcards:!0,recursive:x,glob:L.length>0?await n.compile(L,B):void 0}}async function f(E,M){const P=A=>{const S=E.
+pathOf(A);return(0,l.p4)(E.opened(S)?.path??"").toLowerCase()===(0,l.p4)(S).toLowerCase()};if(P(M))return h(E,M);let g=M.
+trim(),D=!1;for(;g.startsWith("!")&&!P(g);g=g.slice(1).trim())D=!D;if(!(g===""||g===M.trim()&&g.startsWith("#")&&!P(g)))
+return P(g)?{...h(E,M.trim(),g),excludes:D}:(g=t((0,b.JW)(g)),_(E,{...h(E,M.trim(),g),excludes:D},g))}function v({ignoresCase:E},M){
+return E?M.toLowerCase():M}function O(E,M){const{root:P,descent:g}=E;if(!g)return(0,l.Gz)(v(E,P),v(E,M));const D=/^(?:\.\.(?:\/|$))*/.
+exec(M)?.[0]??"",A=g.length-Math.ceil(D.length/3),S=M.slice(D.length);if(!(A<0||(0,l._K)(S)))return[...g.slice(0,A),...S===
+""||S==="."?[]:[S]].join("/")}function y(E,M){const{glob:P,plain:g,root:D}=E,A=O(E,M);return A!==void 0&&(!P||A!==""&&P.
+covers(A))?!0:g!==D&&(0,l.Gz)(v(E,g),v(E,M))!==void 0}}),88751:((a,p,e)=>{e.d(p,{L:()=>_,e:()=>w});var o=e(74296),u=e(36419),
+l=e(97099),b=e(80838),m=e(96254),d=e(98194),c=e(6544);function i(f){for(let v=f.parent;v;v=v.parent)if(v.identity===f.identity)
+return!0;return!1}async function r(f,v){const{tree:O,pacer:y,glob:E,foldersAsThemselves:M,onFound:P,onLoop:g}=v,D=[{path:f,
+position:E?.start}];let A=0,S=0;for(let L=D.pop();L;L=D.pop()){(0,u.sT)(++A);let x;try{if(L.identity=O.enter(L.path),i(L)){
+g(L.path);continue}x=O.list(L.path)}catch(U){x=(0,o.hD)(U)}if(!(x instanceof Map)){P(L.path,x);continue}y.due&&await y.rest(),
+S+=x.size,S>(v.mostKept??1/0)&&O.forget(L.path);const{position:B}=L;for(const[U,j]of x){const K=O.childOf(L.path,U),Z=j===
+"link"?O.source.kindAt(K):j;if(Z===void 0)continue;const ee=!B||B.matches(U,Z==="folder");if(Z!=="folder"){const F=Z!=="\
+file"&&Z.code==="unreadable"&&Z!==c.kN;(ee||F&&B?.enter(U))&&P(K,Z);continue}const oe=ee&&!M;ee&&!oe&&P(K,Z);const Y=oe?
+void 0:B?.enter(U);(oe||Y)&&D.push({path:K,position:Y,parent:L})}}return S}const n=1e3;function s(f,v,{asPaths:O,anyCase:y,
+input:E}){const M=v.opened(f.root),P=!y&&!E;f.wildcards||M?.kind==="folder"&&!O||f.excludes?(f.miscased=P&&M?.caseDiffers,
+f.root=M?.path??v.spelt(f.root)):M&&(M.caseDiffers?!P:!O)&&(f.root=M.path),(0,l.oi)(f.root)&&(f.descent=(0,l.EZ)(v.root,
+f.root))}async function t(f,{tree:v,plainNames:O},y){const{input:E="files"}=y,M=[];for(const P of f){const g=O?(0,m.h1)(
+v,P):await(0,m.EY)(v,P);g&&(s(g,v,y),M.push(g))}if(M.every(P=>P.excludes))throw new o.eb(`${E} has only exclusions or co\
+mments. Add a path or a glob, such as **.`);return M}async function h(f,{tree:v,pacer:O,findings:y,plainNames:E},{asPaths:M=!1,
+headStart:P},g,D){const{root:A,glob:S}=f,L=v.exact(A)?.kind,x=L!=="folder"||M||E;if(!f.wildcards&&x)return D(A,L,!0);if(!L||
+L==="file"&&S)return;if(L!=="folder")return D(A,L,!1);const B=await r(A,{tree:v,glob:S,pacer:O,foldersAsThemselves:M&&!f.
+recursive,mostKept:P&&n,onFound:(K,Z)=>D(K,Z,!1),onLoop:K=>y.warn({code:"left-out",message:"Leads back to a folder above\
+ it, so it was not entered again.",file:K})});if(!S||M||B>n)return;const U=await v.source.expandGlob?.(A,S.text)??[],j=new Set(
+U.length>0?g:[]);for(const K of U)j.has(K)||D(K,v.source.kindAt(K),!1)}async function w(f,v,O){const y=new d.L(await t(f,
+v,{anyCase:!0}),v);return v.tree.waysTo(O).some(E=>y.covers(E))}async function _(f,v,O={}){const y=new d.L(await t(f,v,O),
+v),{files:E,patterns:M}=y,{headStart:P}=O,g=!O.asPaths&&!O.input,D=M.findLastIndex(({excludes:A})=>A);for(const[A,S]of M.
+entries()){if(S.excludes){for(const B of E.keys())(0,m.hU)(S,B)&&E.delete(B);for(const B of A===D?E.values():[])B.kind===
+"file"&&(B.early=P?.add(B.path));continue}const L=[],x=E.size===0;y.reached.set(S,L),await h(S,v,O,L,(B,U,j)=>{L.push(B);
+const K=x?void 0:E.get(B);if(K&&!j)return;const Z=!K&&U==="file"&&A>D;E.set(B,{path:B,kind:U,pattern:S,named:j,early:Z?P?.
+add(B):K?.early,position:void 0}),(0,u.sT)(E.size),g&&E.size%b.z===0&&v.tree.source.prepareFor?.(E.size)}),S.miscased&&L.
+length>0&&v.findings.warn({code:"case-mismatch",message:`${S.line} matches only because this disk ignores letter case.`,
+hint:`The folder\u2019s real name is ${S.root}.`}),v.pacer.due&&await v.pacer.rest()}return y}}),98194:((a,p,e)=>{e.d(p,
+{L:()=>m});var o=e(97099),u=e(60866),l=e(49248),b=e(96254);class m{patterns;search;files=new Map;reached=new Map;lastPlain=new Map;wild=[];constructor(c,i){
+this.patterns=c,this.search=i,c.forEach((r,n)=>{const{glob:s,descent:t,root:h}=r;s||t||h==="."||h===(0,u.I5)(h)?this.wild.
+push(n):this.lastPlain.set((0,b.TN)(r,h),n)})}decidingLine(c){const i=(0,b.TN)(this.patterns[0],c);let r=this.lastPlain.
+get(i)??-1;for(let s=i.indexOf("/",1);s>0&&s<o.fN;s=i.indexOf("/",s+1))r=Math.max(r,this.lastPlain.get(i.slice(0,s))??-1);
+const n=this.wild.findLast(s=>s>r&&(0,b.hU)(this.patterns[s],c));return this.patterns[n??r]}covers(c){return c.length>128&&
+c.split("/").some((n,s)=>n.length>255||s>64)?!0:(this.decidingLine(c)??this.decidingLine((0,o.GG)(this.search.tree.spelt(
+(0,o.yS)(c)),(0,o.bx)(c))))?.excludes===!1}unmatched(){return[...this.reached].filter(([,c])=>c.length===0).map(([c])=>c)}shown(c){
+return(0,o._K)(c)&&this.decidingLine(c)?.absolute?(0,u.Ll)(this.search.tree.root,c):c}filesOf(c){return(this.reached.get(
+c)??[]).filter(i=>this.files.has(i))}}}),59173:((a,p,e)=>{e.d(p,{E:()=>n,Y:()=>r});var o=e(74296),u=e(36419),l=e(67876),
+b=e(73997),m=e(52872),d=e(70624);async function c(s,t){const h=s.toString("latin1"),[w,_]=h.includes(`\r
 `)?["CRLF","LF"]:["LF","CRLF"],f=h.replace(/\r?\n/g,_==="LF"?`
 `:`\r
 `);try{await t(Buffer.from(f,"latin1"))}catch(v){(0,o.hD)(v);return}return`Only the line ends differ: it was signed with\
@@ -1096,31 +1099,31 @@ catch(()=>{throw M})}if(!y)return v();const E=await r(s,y);if(!O.isSameText(y.si
 signer} is a signed copy with another text: the list was changed after signing.`,"Give the signed copy itself as checksu\
 ms-file.");return{...E,copy:{text:(0,l.j)(y.signed),envelope:y}}}}),26961:((a,p,e)=>{e.d(p,{mI:()=>g,EJ:()=>P,L6:()=>y,Oc:()=>O,
 ad:()=>E});var o=e(74296),u=e(36419),l=e(81906),b=e(67876),m=e(70813),d=e(59173),c=e(24379),i=e(19618),r=e(38106),n=e(51905),
-s=e(61394),t=e(73997),h=e(17283);const w=20;function _(D){const T=l.tX.find(L=>D.endsWith(L)),S=T?`, ${D.slice(0,-T.length)}`:
+s=e(61394),t=e(73997),h=e(17283);const w=20;function _(D){const A=l.tX.find(L=>D.endsWith(L)),S=A?`, ${D.slice(0,-A.length)}`:
 "";return new o.HR({code:"not-a-checksum-file",message:"This is a detached signature, not a checksum file.",hint:`Give t\
-he list that it signs${S}. The signature goes beside it, or in signature.`})}async function f(D,T,S){const L=(0,t.SD)(D)!==
-void 0,x=L?D:(0,b.j)(D);if((0,t.$w)(x))throw _(T);if(!L&&(0,r.Go)(x.toString("latin1",0,8192)))return{text:x};for(const B of h.
-d){const U=await B.unwrap?.(x,S);if(U)return{text:(0,b.j)(U.signed),envelope:U}}if((0,s.YZ)(x))throw _(T);return{text:x}}
-async function v({outside:D},T){const S=[];for(const[L,{line:x,text:B,header:U}]of D.entries()){if(S.length>=w){const ee=`${(0,c.
-U9)(D.length-L,"more line")} outside the signed block.`;return[...S,{severity:"error",code:"unsigned",message:ee,file:T,
-line:x}]}const k=B.slice(0,4096).trim();if(k.startsWith("#")&&!B.includes("\r"))continue;const{entries:K}=await(0,n.y)(U?
-k.replace(/^\w+: ?/,""):k,{file:T});if(U?K.some(ee=>ee.name!==null&&ee.digest.length>40):K.length>0||(0,i.XN)(B)||/^\w+=/.
-test(k))S.push({severity:"error",code:"unsigned",message:"An entry stands outside the signed block, where anyone could h\
-ave added it.",file:T,line:x});else if(!U){const ee=`Text outside the signed block was not read: ${(0,c.ml)(k)}`;S.push(
-{severity:"warning",code:"ignored-line",message:ee,file:T,line:x})}}return S}function O(D,T,S){return(S?.suffixes??l.tX).
-map(B=>D.exact(T+B,!0)).flatMap(B=>B?[{tree:D,path:B.path}]:[])}async function y({tree:D,path:T}){const S=D.exact(T)?.kind??
-"file";if(S!=="file")throw new o.HR((0,m.B)(S));return D.source.read(T,u.OO)}function E(D,T){const{inputs:S=["public-key"],
-suffixes:L=l.tX}=T??{};return{code:"unsigned",message:`${S.join(" and ")} ${S.length>1?"are":"is"} given, but ${D} is no\
-t signed.`,hint:`It is not clearsigned, and no ${L.join(", ")} file is beside it.`}}async function M(D,T,S){const L=[];for(const B of D)
-try{return{good:await B.verify(T),candidate:B}}catch(U){const k=(0,o.hD)(U);L.push({...k,file:k.code==="bad-signature"?S:
-B.where?.file??S})}const x=L.find(B=>!B.message.includes("not in public-key"));throw new o.HR(x??L[0]??E(S,T))}async function P(D,T,S,L,x=u.
-$v){const{text:B,envelope:U}=await f(D,T,x).catch(Y=>{throw new o.HR({...(0,o.hD)(Y),file:T})}),k=U?await v(U,T):[],K=S.
-map(Y=>({where:{file:Y.path,origin:Y.tree.source.name},verify:async F=>(0,d.E)(F,await y(Y),D,T,x)}));U&&!S[0]?.demanded&&
-K.unshift({verify:Y=>(0,d.Y)(Y,U)});let X,ee,oe=B;if(K[0]&&L){const{good:Y,candidate:F}=await M(K,L,T),{scheme:Z,signer:G,
-identity:q,comment:te,warnings:ie=[],copy:re}=Y;X={status:"passed",scheme:Z,signer:G,...q&&{identity:q},...te&&{comment:te},
-...F.where},ee=Y.byDigest;for(const ue of ie)k.push({severity:"warning",...ue,file:T});re&&(k.push(...await v(re.envelope,
-F.where?.file??T)),oe=re.text)}else K[0]&&(X={status:"skipped",...K[0].where});return{text:(0,b.g)(oe),firstLine:U?.firstLine??
-1,signature:X,byDigest:ee,problems:k}}const g={code:"signature-not-checked",message:"The signature was not checked, beca\
+he list that it signs${S}. The signature goes beside it, or in signature.`})}async function f(D,A,S){const L=(0,t.SD)(D)!==
+void 0,x=L?D:(0,b.j)(D);if((0,t.$w)(x))throw _(A);if(!L&&(0,r.Go)(x.toString("latin1",0,8192)))return{text:x};for(const B of h.
+d){const U=await B.unwrap?.(x,S);if(U)return{text:(0,b.j)(U.signed),envelope:U}}if((0,s.YZ)(x))throw _(A);return{text:x}}
+async function v({outside:D},A){const S=[];for(const[L,{line:x,text:B,header:U}]of D.entries()){if(S.length>=w){const ee=`${(0,c.
+U9)(D.length-L,"more line")} outside the signed block.`;return[...S,{severity:"error",code:"unsigned",message:ee,file:A,
+line:x}]}const j=B.slice(0,4096).trim();if(j.startsWith("#")&&!B.includes("\r"))continue;const{entries:K}=await(0,n.y)(U?
+j.replace(/^\w+: ?/,""):j,{file:A});if(U?K.some(ee=>ee.name!==null&&ee.digest.length>40):K.length>0||(0,i.XN)(B)||/^\w+=/.
+test(j))S.push({severity:"error",code:"unsigned",message:"An entry stands outside the signed block, where anyone could h\
+ave added it.",file:A,line:x});else if(!U){const ee=`Text outside the signed block was not read: ${(0,c.ml)(j)}`;S.push(
+{severity:"warning",code:"ignored-line",message:ee,file:A,line:x})}}return S}function O(D,A,S){return(S?.suffixes??l.tX).
+map(B=>D.exact(A+B,!0)).flatMap(B=>B?[{tree:D,path:B.path}]:[])}async function y({tree:D,path:A}){const S=D.exact(A)?.kind??
+"file";if(S!=="file")throw new o.HR((0,m.B)(S));return D.source.read(A,u.OO)}function E(D,A){const{inputs:S=["public-key"],
+suffixes:L=l.tX}=A??{};return{code:"unsigned",message:`${S.join(" and ")} ${S.length>1?"are":"is"} given, but ${D} is no\
+t signed.`,hint:`It is not clearsigned, and no ${L.join(", ")} file is beside it.`}}async function M(D,A,S){const L=[];for(const B of D)
+try{return{good:await B.verify(A),candidate:B}}catch(U){const j=(0,o.hD)(U);L.push({...j,file:j.code==="bad-signature"?S:
+B.where?.file??S})}const x=L.find(B=>!B.message.includes("not in public-key"));throw new o.HR(x??L[0]??E(S,A))}async function P(D,A,S,L,x=u.
+$v){const{text:B,envelope:U}=await f(D,A,x).catch(Y=>{throw new o.HR({...(0,o.hD)(Y),file:A})}),j=U?await v(U,A):[],K=S.
+map(Y=>({where:{file:Y.path,origin:Y.tree.source.name},verify:async F=>(0,d.E)(F,await y(Y),D,A,x)}));U&&!S[0]?.demanded&&
+K.unshift({verify:Y=>(0,d.Y)(Y,U)});let Z,ee,oe=B;if(K[0]&&L){const{good:Y,candidate:F}=await M(K,L,A),{scheme:V,signer:G,
+identity:q,comment:te,warnings:ie=[],copy:re}=Y;Z={status:"passed",scheme:V,signer:G,...q&&{identity:q},...te&&{comment:te},
+...F.where},ee=Y.byDigest;for(const fe of ie)j.push({severity:"warning",...fe,file:A});re&&(j.push(...await v(re.envelope,
+F.where?.file??A)),oe=re.text)}else K[0]&&(Z={status:"skipped",...K[0].where});return{text:(0,b.g)(oe),firstLine:U?.firstLine??
+1,signature:Z,byDigest:ee,problems:j}}const g={code:"signature-not-checked",message:"The signature was not checked, beca\
 use no public-key or signer is given."}}),69492:((a,p,e)=>{e.d(p,{I:()=>r});var o=e(74296),u=e(36419),l=e(70813),b=e(49248),
 m=e(29344),d=e(17283);function c(n){const s=d.d.map(t=>[t,t.findKeys(n)]);return new Map(s.filter(([,t])=>t.length>0))}async function i(n,s,t){
 const h=n.pathOf(s),w=n.source.kindAt(h);if(w===void 0){const _=t==="public-key"&&/^[\w ./\\:-]{1,200}\.\w{2,8}$/.test(s);
@@ -1148,16 +1151,16 @@ ment:|${u})`);function b(c){const i=c.toString("latin1").trimStart();return(i.st
 o)?"minisign":"signify":void 0}function d(c){return m(c)!==void 0&&b(c.subarray(0,16384))[1]?.length===100}}),29344:((a,p,e)=>{
 e.d(p,{Ey:()=>v,b6:()=>f,qn:()=>O,yM:()=>y});var o=e(67876),u=e(13634);const l=/-----(BEGIN|END) PGP [A-Z ]{1,24}-----/g,
 b=/^\s*[\w-]+:/,m=/[^A-Za-z0-9+/=]|=[^=]/,d=/=([A-Za-z0-9+/]{4})$/,c=/^(?![0-9A-F]{32})[g-z0-9+/][A-Za-z0-9+/]{31}/,i=/^[g-z0-9+/][A-Za-z0-9+/=]{59}/;
-let r;function n(E){const M=r??=Int32Array.from({length:256},(g,D)=>{let T=D<<16;for(let S=0;S<8;S++)T=T<<1^(T&8388608?25578747:
-0);return T});let P=11994318;for(let g=0;g<E.length;g++)P=P<<8&16777215^M[P>>16^E[g]];return P}function s(E){const M=L=>E.
+let r;function n(E){const M=r??=Int32Array.from({length:256},(g,D)=>{let A=D<<16;for(let S=0;S<8;S++)A=A<<1^(A&8388608?25578747:
+0);return A});let P=11994318;for(let g=0;g<E.length;g++)P=P<<8&16777215^M[P>>16^E[g]];return P}function s(E){const M=L=>E.
 split(L).filter(x=>x.trim());let P=M(/[\r\n]/);P.length===1&&(P=M(/[\r\n]|\\[rn]/));const g=P.length===1,D=P.filter(L=>g||
-!b.test(L)).flatMap(L=>L.trim().split(/\s+/)),T=g?i:c,S=D.findIndex(L=>T.test(L)&&!/[^\w+/=]/.test(L));return S>=0?D.slice(
+!b.test(L)).flatMap(L=>L.trim().split(/\s+/)),A=g?i:c,S=D.findIndex(L=>A.test(L)&&!/[^\w+/=]/.test(L));return S>=0?D.slice(
 S):g?[]:D}function t(E){const M=E.findIndex(L=>d.test(L)),P=(M<0?E:E.slice(0,M+1)).join(""),g=M<0?void 0:P.slice(-4),D=g?
-P.slice(0,-5):P,T=Buffer.from(D,"base64"),S=g?Buffer.from(g,"base64").readUIntBE(0,3)===n(T):c.test(D)&&!m.test(D);return{
-data:T,damaged:!S}}function h(E,M,P){let g=0;for(let D=M;D<P;D++)E.charCodeAt(D)===10&&g++;return g}function w(E){const M=[
-...E.matchAll(l)],P=[],g=[];let[D,T,S]=[0,0,1];for(const[L,x]of M.entries()){if(x[1]!=="BEGIN")continue;const B=M[L+1],U=E.
-slice(x.index+x[0].length,B?.index),k=s(U),K=B?.[1]==="END",X=t(k),ee=/^[ \t]*[\r\n]/.test(U),oe=c.test(k[0]??"");X.damaged&&
-[K,ee,oe].filter(Boolean).length<2||(S+=h(E,T,x.index),T=x.index,P.push({...X,line:S}),g.push(E.slice(D,x.index)),D=K?B.
+P.slice(0,-5):P,A=Buffer.from(D,"base64"),S=g?Buffer.from(g,"base64").readUIntBE(0,3)===n(A):c.test(D)&&!m.test(D);return{
+data:A,damaged:!S}}function h(E,M,P){let g=0;for(let D=M;D<P;D++)E.charCodeAt(D)===10&&g++;return g}function w(E){const M=[
+...E.matchAll(l)],P=[],g=[];let[D,A,S]=[0,0,1];for(const[L,x]of M.entries()){if(x[1]!=="BEGIN")continue;const B=M[L+1],U=E.
+slice(x.index+x[0].length,B?.index),j=s(U),K=B?.[1]==="END",Z=t(j),ee=/^[ \t]*[\r\n]/.test(U),oe=c.test(j[0]??"");Z.damaged&&
+[K,ee,oe].filter(Boolean).length<2||(S+=h(E,A,x.index),A=x.index,P.push({...Z,line:S}),g.push(E.slice(D,x.index)),D=K?B.
 index+B[0].length:x.index+x[0].length)}return{blocks:P,outside:[...g,E.slice(D)]}}function _(E){const M=(0,u.cO)(E[0]);return M===
 u.Dk.signature||M===u.Dk.secretKey||M===u.Dk.publicKey}function f(E){return _(E)?"":(0,o.j)(E).toString("latin1")}function v(E,M){
 const P=M(E),g=P.length>0?"":f(E);return g.length>=40&&!/[^\w+/=\s-]/.test(g)?M(Buffer.from(g,"base64")):P}function O(E){
@@ -1223,70 +1226,70 @@ const u=['"verificationMaterial"','"base64Signature"','"payloadType"'];function 
 i)(b)?e.e(354).then(e.bind(e,66157)).then(({openAttestation:m})=>m(b)):void 0,load:async(b,m)=>({async verify(d,c){const{
 verifyBundles:i}=await Promise.all([e.e(168),e.e(81)]).then(e.bind(e,58513));return i(d,c,b,m)}})}}),91060:((a,p,e)=>{e.
 d(p,{m:()=>oe});var o=e(4573),u=e(73024),l=e(74296),b=e(36419),m=e(46094),d=e(10662),c=e(97099),i=e(79112),r=e(6544),n=e(
-82761),s=e(80838);function t(Y){return new SharedArrayBuffer(Y*4)}function h(Y,F,Z){const G=[];for(let fe=0;fe<Y.length;fe+=
-Z){const pe=Y.slice(fe,fe+Z);G.push(pe.map(le=>le.path).join("\0"))}const q=G.reduce((fe,pe)=>fe+Buffer.byteLength(pe),0),
-te=Buffer.from(new SharedArrayBuffer(q)),ie=new Uint32Array(t(G.length));let re=0;G.forEach((fe,pe)=>ie[pe]=re+=te.write(
-fe,re));const ue=new Uint32Array(t(Y.length)),ge=[],ce=new Map;let ae,he=0;Y.forEach(({algorithms:fe},pe)=>{if(fe!==ae){
-const le=fe.join();he=ce.get(le)??ge.push(fe)-1,ce.set(le,he),ae=fe}ue[pe]=he});const Oe=new Int32Array(t(1));return{prefix:F,
-batchSize:Z,paths:te,batchEnds:ie,setOfJob:ue,algorithmSets:ge,nextBatch:Oe}}function w(Y){const F=Atomics.add(Y.nextBatch,
-0,1);return F<Y.batchEnds.length?F*Y.batchSize:void 0}function _(Y,F){const Z=F/Y.batchSize;return Buffer.from(Y.paths.buffer).
-toString("utf8",Y.batchEnds[Z-1]??0,Y.batchEnds[Z]).split("\0").map((G,q)=>({path:G,algorithms:Y.algorithmSets[Y.setOfJob[F+
+82761),s=e(80838);function t(Y){return new SharedArrayBuffer(Y*4)}function h(Y,F,V){const G=[];for(let ce=0;ce<Y.length;ce+=
+V){const he=Y.slice(ce,ce+V);G.push(he.map(le=>le.path).join("\0"))}const q=G.reduce((ce,he)=>ce+Buffer.byteLength(he),0),
+te=Buffer.from(new SharedArrayBuffer(q)),ie=new Uint32Array(t(G.length));let re=0;G.forEach((ce,he)=>ie[he]=re+=te.write(
+ce,re));const fe=new Uint32Array(t(Y.length)),ge=[],de=new Map;let ae,ue=0;Y.forEach(({algorithms:ce},he)=>{if(ce!==ae){
+const le=ce.join();ue=de.get(le)??ge.push(ce)-1,de.set(le,ue),ae=ce}fe[he]=ue});const Ee=new Int32Array(t(1));return{prefix:F,
+batchSize:V,paths:te,batchEnds:ie,setOfJob:fe,algorithmSets:ge,nextBatch:Ee}}function w(Y){const F=Atomics.add(Y.nextBatch,
+0,1);return F<Y.batchEnds.length?F*Y.batchSize:void 0}function _(Y,F){const V=F/Y.batchSize;return Buffer.from(Y.paths.buffer).
+toString("utf8",Y.batchEnds[V-1]??0,Y.batchEnds[V]).split("\0").map((G,q)=>({path:G,algorithms:Y.algorithmSets[Y.setOfJob[F+
 q]??0]??[]}))}var f=e(46789),v=e(4897);const O=1024*1024,y=16,E={crc32:1,sha1:3,sha224:3,sha256:3,blake2b:5,sha384:6,sha512:6,
 md5:7,blake2s:8,"blake2b-256":8,blake3:8,"sha3-224":10,"sha3-256":10,"sha3-384":13,ripemd160:15,"sha3-512":18};function M(Y,F){
-const Z=Array.from({length:F},()=>({cost:0,names:[]}));for(const G of Y.toSorted((q,te)=>E[te]-E[q])){const q=Z.reduce((te,ie)=>ie.
-cost<te.cost?ie:te);q.cost+=E[G],q.names.push(G)}return Z.map(({names:G})=>G)}function P(Y,F){const Z={helper:Y,chunksDone:0};
-return Y.onReply=G=>{G.type==="chunk-done"&&Z.chunksDone++,G.type==="digests"&&(Z.digests=G.digests)},Y.send({type:"begi\
-n",algorithms:F}),Z}class g{threads;meter;pacer;ring=[];buffer;constructor(F,Z,G){this.threads=F,this.meter=Z,this.pacer=
-G}async readInPlace(F,Z){const G=new f.Y(Z);let q;try{q=(0,d.Tq)(F);for(const te of(0,d.gZ)(q,this.buffer??=new Uint8Array(
+const V=Array.from({length:F},()=>({cost:0,names:[]}));for(const G of Y.toSorted((q,te)=>E[te]-E[q])){const q=V.reduce((te,ie)=>ie.
+cost<te.cost?ie:te);q.cost+=E[G],q.names.push(G)}return V.map(({names:G})=>G)}function P(Y,F){const V={helper:Y,chunksDone:0};
+return Y.onReply=G=>{G.type==="chunk-done"&&V.chunksDone++,G.type==="digests"&&(V.digests=G.digests)},Y.send({type:"begi\
+n",algorithms:F}),V}class g{threads;meter;pacer;ring=[];buffer;constructor(F,V,G){this.threads=F,this.meter=V,this.pacer=
+G}async readInPlace(F,V){const G=new f.Y(V);let q;try{q=(0,d.Tq)(F);for(const te of(0,d.gZ)(q,this.buffer??=new Uint8Array(
 v.j)))G.update(te),this.meter.addBytes(te.length),this.pacer.due&&await this.pacer.rest();return{size:G.size,digests:G.finish()}}catch(te){
-return this.threads.requireAlive(),(0,r.Gd)(te)}finally{q&&(0,u.closeSync)(q.fd)}}async readAhead(F,Z,G=[]){const[q=[],...te]=M(
-Z,G.length+1),ie=G.map((le,Le)=>P(le,te[Le]??[])),re=ie.length>0?y:2,ue=new f.Y(q);let ge=0,ce=0;const ae=()=>this.ring[ge++%
-re]??=new Uint8Array(new SharedArrayBuffer(O)),he=()=>ie.every(le=>ce+1-le.chunksDone<re);let Oe;try{for await(const le of(0,d.
-zO)(F,ae,this.pacer.signal)){for(const Le of ie)Le.helper.send({type:"chunk",chunk:le});ce++,ue.update(le),this.meter.addBytes(
-le.length),await this.threads.until(he)}}catch(le){this.threads.requireAlive(),Oe=(0,r.Gd)(le)}for(const le of ie)le.helper.
-send({type:"finish"});if(await this.threads.until(()=>ie.every(le=>le.digests)),Oe)return Oe;const fe=ue.finish();for(const le of ie)
-Object.assign(fe,le.digests);const pe=Object.fromEntries(Z.map(le=>[le,fe[le]]));return{size:ue.size,digests:pe}}}var D=e(
-78862),T=e(76460);const S=128,L=8,x=32*b.D6;function B(Y,F){const Z={};let G=0;for(const q of F)Z[q]=Y.slice(G,G+=n.qY[q].
-digits);return Z}function U(Y){const F=new Set;let Z;for(const{algorithms:G}of Y){if(G!==Z)for(const q of G)F.add(q);Z=G}
-return[...F]}class k{prefix;meter;pacer;threads;smallReader=new v.N;largeReader;turn=Promise.resolve();constructor(F,Z,G){
-this.prefix=F,this.meter=Z,this.pacer=G,this.threads=new T.Q(G.signal),this.largeReader=new g(this.threads,Z,G)}prepareFor(F){
-return this.threads.enlist(Math.floor(F/s.z))}startEarly(F){const{prefix:Z,threads:G,smallReader:q,meter:te,pacer:ie}=this;
-return(0,D.H0)(F)?void 0:new s.H(F,Z,{threads:G,reader:q,meter:te,pacer:ie})}hash(F){const Z=this.turn.then(()=>this.hashNow(
-F));return this.turn=Z.catch(()=>{}),Z}close(){return this.threads.close()}async hashNow(F){await(0,D.iA)(U(F));const Z=new Array(
-F.length),G=[];return await this.hashSmall(F,(q,te,ie)=>{ie?Z[q]=ie:G.push({...F[q],index:q,size:te})}),G.length>0&&await this.
-hashLarge(G,Z),Z}async hashSmall(F,Z){const G=(te,ie)=>{let re=0;this.unpack(F,te,ie,(ue,ge,ce)=>{ce&&(re+=ge),Z(ue,ge,ce)}),
+return this.threads.requireAlive(),(0,r.Gd)(te)}finally{q&&(0,u.closeSync)(q.fd)}}async readAhead(F,V,G=[]){const[q=[],...te]=M(
+V,G.length+1),ie=G.map((le,Pe)=>P(le,te[Pe]??[])),re=ie.length>0?y:2,fe=new f.Y(q);let ge=0,de=0;const ae=()=>this.ring[ge++%
+re]??=new Uint8Array(new SharedArrayBuffer(O)),ue=()=>ie.every(le=>de+1-le.chunksDone<re);let Ee;try{for await(const le of(0,d.
+zO)(F,ae,this.pacer.signal)){for(const Pe of ie)Pe.helper.send({type:"chunk",chunk:le});de++,fe.update(le),this.meter.addBytes(
+le.length),await this.threads.until(ue)}}catch(le){this.threads.requireAlive(),Ee=(0,r.Gd)(le)}for(const le of ie)le.helper.
+send({type:"finish"});if(await this.threads.until(()=>ie.every(le=>le.digests)),Ee)return Ee;const ce=fe.finish();for(const le of ie)
+Object.assign(ce,le.digests);const he=Object.fromEntries(V.map(le=>[le,ce[le]]));return{size:fe.size,digests:he}}}var D=e(
+78862),A=e(76460);const S=128,L=8,x=32*b.D6;function B(Y,F){const V={};let G=0;for(const q of F)V[q]=Y.slice(G,G+=n.qY[q].
+digits);return V}function U(Y){const F=new Set;let V;for(const{algorithms:G}of Y){if(G!==V)for(const q of G)F.add(q);V=G}
+return[...F]}class j{prefix;meter;pacer;threads;smallReader=new v.N;largeReader;turn=Promise.resolve();constructor(F,V,G){
+this.prefix=F,this.meter=V,this.pacer=G,this.threads=new A.Q(G.signal),this.largeReader=new g(this.threads,V,G)}prepareFor(F){
+return this.threads.enlist(Math.floor(F/s.z))}startEarly(F){const{prefix:V,threads:G,smallReader:q,meter:te,pacer:ie}=this;
+return(0,D.H0)(F)?void 0:new s.H(F,V,{threads:G,reader:q,meter:te,pacer:ie})}hash(F){const V=this.turn.then(()=>this.hashNow(
+F));return this.turn=V.catch(()=>{}),V}close(){return this.threads.close()}async hashNow(F){await(0,D.iA)(U(F));const V=new Array(
+F.length),G=[];return await this.hashSmall(F,(q,te,ie)=>{ie?V[q]=ie:G.push({...F[q],index:q,size:te})}),G.length>0&&await this.
+hashLarge(G,V),V}async hashSmall(F,V){const G=(te,ie)=>{let re=0;this.unpack(F,te,ie,(fe,ge,de)=>{de&&(re+=ge),V(fe,ge,de)}),
 this.meter.addBytes(re)},q=F.length>S?this.prepareFor(F.length):[];await this.shareOut(F,{helpers:q,batchSize:S,take:G},
 async te=>{const ie={sizes:[],digests:[],findings:[]};for(const re of F.slice(te,te+S))this.smallReader.read((0,c.FC)(this.
-prefix,re.path),re.algorithms,ie),ie.sizes.length%L===0&&this.pacer.due&&await this.pacer.rest();G(te,ie)})}async hashLarge(F,Z){
-F.sort((ae,he)=>he.size-ae.size);let G=F.reduce((ae,he)=>ae+he.size,0);this.meter.expectBytes(G);const{largeReader:q}=this,
-te=async(ae,he)=>{Z[ae.index]=await he((0,c.FC)(this.prefix,ae.path),ae.algorithms),this.meter.files++};for(let ae=F[0];ae;ae=
-F[0]){const he=ae.algorithms.length-1;if(he===0||ae.size<x||ae.size*3<G*2)break;const Oe=this.threads.enlist(he).slice(0,
-he);await te(ae,(...fe)=>q.readAhead(...fe,Oe)),G-=ae.size,F.shift()}const ie=(ae,he)=>this.unpack(F,ae,he,(Oe,fe,pe)=>{
-pe&&(Z[F[Oe].index]=pe)}),re=Math.min(F.length-1,Math.floor(G/x)),ue=F.length>1?this.threads.enlist(re):[],ge={helpers:ue,
-batchSize:1,take:ie,bytesRead:this.meter.sharedBytes},ce=(...ae)=>ue.length>0?q.readInPlace(...ae):q.readAhead(...ae);await this.
-shareOut(F,ge,ae=>te(F[ae],ce))}async shareOut(F,Z,G){const{helpers:q,batchSize:te,take:ie,bytesRead:re}=Z;if(q.length===
-0){for(let ce=0;ce<F.length;ce+=te)await G(ce);return}const ue=h(F,this.prefix,te);let ge=ue.batchEnds.length;for(const ce of q)
-ce.onReply=ae=>{ae.type==="batch"&&(ie(ae.start,ae.results),ge--)},ce.send({type:"table",table:ue,bytesRead:re});for(let ce=w(
-ue);ce!==void 0;ce=w(ue))await G(ce),ge--,this.threads.requireAlive();await this.threads.until(()=>ge===0)}unpack(F,Z,G,q){
-const te=new Map(G.findings);G.sizes.forEach((ie,re)=>{const ue=G.digests[re],{algorithms:ge}=F[Z+re],ce=ue?{size:ie,digests:B(
-ue,ge)}:te.get(re);ce&&this.meter.files++,q(Z+re,ie,ce)})}}const K=256*b.nH,X={code:"not-a-file",message:"A broken link,\
+prefix,re.path),re.algorithms,ie),ie.sizes.length%L===0&&this.pacer.due&&await this.pacer.rest();G(te,ie)})}async hashLarge(F,V){
+F.sort((ae,ue)=>ue.size-ae.size);let G=F.reduce((ae,ue)=>ae+ue.size,0);this.meter.expectBytes(G);const{largeReader:q}=this,
+te=async(ae,ue)=>{V[ae.index]=await ue((0,c.FC)(this.prefix,ae.path),ae.algorithms),this.meter.files++};for(let ae=F[0];ae;ae=
+F[0]){const ue=ae.algorithms.length-1;if(ue===0||ae.size<x||ae.size*3<G*2)break;const Ee=this.threads.enlist(ue).slice(0,
+ue);await te(ae,(...ce)=>q.readAhead(...ce,Ee)),G-=ae.size,F.shift()}const ie=(ae,ue)=>this.unpack(F,ae,ue,(Ee,ce,he)=>{
+he&&(V[F[Ee].index]=he)}),re=Math.min(F.length-1,Math.floor(G/x)),fe=F.length>1?this.threads.enlist(re):[],ge={helpers:fe,
+batchSize:1,take:ie,bytesRead:this.meter.sharedBytes},de=(...ae)=>fe.length>0?q.readInPlace(...ae):q.readAhead(...ae);await this.
+shareOut(F,ge,ae=>te(F[ae],de))}async shareOut(F,V,G){const{helpers:q,batchSize:te,take:ie,bytesRead:re}=V;if(q.length===
+0){for(let de=0;de<F.length;de+=te)await G(de);return}const fe=h(F,this.prefix,te);let ge=fe.batchEnds.length;for(const de of q)
+de.onReply=ae=>{ae.type==="batch"&&(ie(ae.start,ae.results),ge--)},de.send({type:"table",table:fe,bytesRead:re});for(let de=w(
+fe);de!==void 0;de=w(fe))await G(de),ge--,this.threads.requireAlive();await this.threads.until(()=>ge===0)}unpack(F,V,G,q){
+const te=new Map(G.findings);G.sizes.forEach((ie,re)=>{const fe=G.digests[re],{algorithms:ge}=F[V+re],de=fe?{size:ie,digests:B(
+fe,ge)}:te.get(re);de&&this.meter.files++,q(V+re,ie,de)})}}const K=256*b.nH,Z={code:"not-a-file",message:"A broken link,\
  not a file."};function ee(Y){return Y.isFile()?"file":Y.isDirectory()?"folder":{code:"not-a-file",message:`A ${Y.isFIFO()?
 "FIFO":Y.isSocket()?"socket":"device"}, not a file.`}}class oe{root;meter;pacer;expander;name="working-directory";where;hasFolders=!0;width=8;rereads=500;isLeftover=m.
-ey;hasher;prefix;constructor(F,Z,G,q){this.root=F,this.meter=Z,this.pacer=G,this.expander=q,this.where=`in ${F}`,this.prefix=
-(0,c.MT)(F),this.hasher=new k(this.prefix,Z,G)}absolute(F){return(0,c.FC)(this.prefix,F)}list(F){const Z=new Map;try{let G=!1;
-for(const q of(0,u.readdirSync)(this.absolute(F),{withFileTypes:!0}))Z.set(q.name,q.isSymbolicLink()?"link":ee(q)),G||=q.
+ey;hasher;prefix;constructor(F,V,G,q){this.root=F,this.meter=V,this.pacer=G,this.expander=q,this.where=`in ${F}`,this.prefix=
+(0,c.MT)(F),this.hasher=new j(this.prefix,V,G)}absolute(F){return(0,c.FC)(this.prefix,F)}list(F){const V=new Map;try{let G=!1;
+for(const q of(0,u.readdirSync)(this.absolute(F),{withFileTypes:!0}))V.set(q.name,q.isSymbolicLink()?"link":ee(q)),G||=q.
 name.includes("\uFFFD");for(const q of G?(0,u.readdirSync)(this.absolute(F),"buffer"):[]){if((0,o.isUtf8)(q))continue;const te=(0,u.
-lstatSync)(Buffer.concat([Buffer.from(`${this.absolute(F)}/`),q])).isFile();Z.set(q.toString(),te?r.kN:r.uo)}}catch(G){throw new l.
-HR((0,r.Gd)(G))}return Z}kindAt(F){if(F.includes("\0"))return;let Z;try{return Z=(0,u.lstatSync)(this.absolute(F),{throwIfNoEntry:!1}),
-Z&&ee(Z.isSymbolicLink()?(0,u.statSync)(this.absolute(F)):Z)}catch(G){return!(0,r.Md)(G)&&(0,l.CA)(G)!=="ELOOP"?(0,r.Gd)(
-G):Z&&X}}identity(F){try{return(0,i.Ye)(this.absolute(F))}catch(Z){throw new l.HR((0,r.Gd)(Z))}}async expandGlob(F,Z){return(await this.
-expander?.(this.absolute(F),Z,this.pacer.signal))?.map(q=>(0,c.Iw)(this.root,".",q))}measure(F){try{return(0,u.statSync)(
+lstatSync)(Buffer.concat([Buffer.from(`${this.absolute(F)}/`),q])).isFile();V.set(q.toString(),te?r.kN:r.uo)}}catch(G){throw new l.
+HR((0,r.Gd)(G))}return V}kindAt(F){if(F.includes("\0"))return;let V;try{return V=(0,u.lstatSync)(this.absolute(F),{throwIfNoEntry:!1}),
+V&&ee(V.isSymbolicLink()?(0,u.statSync)(this.absolute(F)):V)}catch(G){return!(0,r.Md)(G)&&(0,l.CA)(G)!=="ELOOP"?(0,r.Gd)(
+G):V&&Z}}identity(F){try{return(0,i.Ye)(this.absolute(F))}catch(V){throw new l.HR((0,r.Gd)(V))}}async expandGlob(F,V){return(await this.
+expander?.(this.absolute(F),V,this.pacer.signal))?.map(q=>(0,c.Iw)(this.root,".",q))}measure(F){try{return(0,u.statSync)(
 this.absolute(F)).size}catch{return}}prepareFor(F){this.hasher.prepareFor(F)}startEarly(F){return this.hasher.startEarly(
-F)}close(){return this.hasher.close()}async read(F,Z){try{const G=(0,d.Tq)(this.absolute(F));try{if(G.stats.size>Z.bytes)
-throw(0,b.g$)(Z);const q=Buffer.allocUnsafe(G.stats.size+1);let te=0,ie;do ie=(0,u.readSync)(G.fd,q,te,q.length-te,te),te+=
+F)}close(){return this.hasher.close()}async read(F,V){try{const G=(0,d.Tq)(this.absolute(F));try{if(G.stats.size>V.bytes)
+throw(0,b.g$)(V);const q=Buffer.allocUnsafe(G.stats.size+1);let te=0,ie;do ie=(0,u.readSync)(G.fd,q,te,q.length-te,te),te+=
 ie;while(ie>0&&te<G.stats.size);return(0,d.jr)(G,te),q.subarray(0,te)}finally{(0,u.closeSync)(G.fd)}}catch(G){throw new l.
-HR((0,r.Gd)(G))}}stream(F,Z){return Z(this.chunks(F))}hash(F){return this.hasher.hash(F)}async*chunks(F){const Z=G=>Buffer.
-allocUnsafeSlow(Math.min(G+1,K));try{for await(const G of(0,d.zO)(this.absolute(F),Z,this.pacer.signal))this.meter.addBytes(
+HR((0,r.Gd)(G))}}stream(F,V){return V(this.chunks(F))}hash(F){return this.hasher.hash(F)}async*chunks(F){const V=G=>Buffer.
+allocUnsafeSlow(Math.min(G+1,K));try{for await(const G of(0,d.zO)(this.absolute(F),V,this.pacer.signal))this.meter.addBytes(
 G.length),yield G}catch(G){throw this.pacer.signal.throwIfAborted(),new l.HR((0,r.Gd)(G))}}}}),57759:((a,p,e)=>{e.d(p,{o:()=>d});
 var o=e(88904),u=e(74296),l=e(76156),b=e(11360);function m(c){const i=c[Symbol.asyncIterator]();let r;const n=async()=>{
 r&&(0,b.t)(r);const s=await i.next();return r=s.done?void 0:s.value,s};return{[Symbol.asyncIterator]:()=>({next:n})}}class d{meter;pacer;width=4;rereads=20;saving;constructor(i,r){
@@ -1322,29 +1325,29 @@ n))if(this.folders.has(h)||this.folders.set(h,h===(0,l.I5)(h)?{path:h,kind:"fold
 const t=c(s),h=/^[ -~]*$/.test(t)?t.length:b,w=this.foldedNames.get(n)??new Map;let _=w.get(h);if(!_){_=new Map;for(const f of n.
 keys()){if(h!==b&&f.length!==h)continue;const v=_.get(c(f));v?v.push(f):_.set(c(f),[f])}this.foldedNames.set(n,w.set(h,_))}
 return _.get(t)??[]}respell(n,s){const t=this.alike(n,s),h=(0,u.p4)(s);return t.find(w=>(0,u.p4)(w)===h)??(t.length===1?
-t[0]:this.source.rewriting?.storedName(s))}}}),42613:(a=>{a.exports=ne(import.meta.url)("assert")}),20181:(a=>{a.exports=
-ne(import.meta.url)("buffer")}),35317:(a=>{a.exports=ne(import.meta.url)("child_process")}),76982:(a=>{a.exports=ne(import.meta.
-url)("crypto")}),24434:(a=>{a.exports=ne(import.meta.url)("events")}),79896:(a=>{a.exports=ne(import.meta.url)("fs")}),91943:(a=>{
-a.exports=ne(import.meta.url)("fs/promises")}),58611:(a=>{a.exports=ne(import.meta.url)("http")}),65692:(a=>{a.exports=ne(
-import.meta.url)("https")}),73339:(a=>{a.exports=ne(import.meta.url)("module")}),69278:(a=>{a.exports=ne(import.meta.url)(
-"net")}),34589:(a=>{a.exports=ne(import.meta.url)("node:assert")}),16698:(a=>{a.exports=ne(import.meta.url)("node:async_\
-hooks")}),4573:(a=>{a.exports=ne(import.meta.url)("node:buffer")}),31421:(a=>{a.exports=ne(import.meta.url)("node:child_\
-process")}),37540:(a=>{a.exports=ne(import.meta.url)("node:console")}),77598:(a=>{a.exports=ne(import.meta.url)("node:cr\
-ypto")}),53053:(a=>{a.exports=ne(import.meta.url)("node:diagnostics_channel")}),40610:(a=>{a.exports=ne(import.meta.url)(
-"node:dns")}),78474:(a=>{a.exports=ne(import.meta.url)("node:events")}),73024:(a=>{a.exports=ne(import.meta.url)("node:f\
-s")}),51455:(a=>{a.exports=ne(import.meta.url)("node:fs/promises")}),37067:(a=>{a.exports=ne(import.meta.url)("node:http")}),
-32467:(a=>{a.exports=ne(import.meta.url)("node:http2")}),77030:(a=>{a.exports=ne(import.meta.url)("node:net")}),48161:(a=>{
-a.exports=ne(import.meta.url)("node:os")}),76760:(a=>{a.exports=ne(import.meta.url)("node:path")}),643:(a=>{a.exports=ne(
-import.meta.url)("node:perf_hooks")}),1708:(a=>{a.exports=ne(import.meta.url)("node:process")}),41792:(a=>{a.exports=ne(
-import.meta.url)("node:querystring")}),57075:(a=>{a.exports=ne(import.meta.url)("node:stream")}),58500:(a=>{a.exports=ne(
-import.meta.url)("node:timers/promises")}),41692:(a=>{a.exports=ne(import.meta.url)("node:tls")}),73136:(a=>{a.exports=ne(
-import.meta.url)("node:url")}),57975:(a=>{a.exports=ne(import.meta.url)("node:util")}),73429:(a=>{a.exports=ne(import.meta.
-url)("node:util/types")}),75919:(a=>{a.exports=ne(import.meta.url)("node:worker_threads")}),38522:(a=>{a.exports=ne(import.meta.
-url)("node:zlib")}),70857:(a=>{a.exports=ne(import.meta.url)("os")}),16928:(a=>{a.exports=ne(import.meta.url)("path")}),
-932:(a=>{a.exports=ne(import.meta.url)("process")}),2203:(a=>{a.exports=ne(import.meta.url)("stream")}),13193:(a=>{a.exports=
-ne(import.meta.url)("string_decoder")}),53557:(a=>{a.exports=ne(import.meta.url)("timers")}),64756:(a=>{a.exports=ne(import.meta.
-url)("tls")}),52018:(a=>{a.exports=ne(import.meta.url)("tty")}),87016:(a=>{a.exports=ne(import.meta.url)("url")}),39023:(a=>{
-a.exports=ne(import.meta.url)("util")}),89635:((a,p,e)=>{e.d(p,{L:()=>l});var o=e(70857),u=e(4679);function l(r,n,s){const t=new d(
+t[0]:this.source.rewriting?.storedName(s))}}}),42613:(a=>{a.exports=se(import.meta.url)("assert")}),20181:(a=>{a.exports=
+se(import.meta.url)("buffer")}),35317:(a=>{a.exports=se(import.meta.url)("child_process")}),76982:(a=>{a.exports=se(import.meta.
+url)("crypto")}),24434:(a=>{a.exports=se(import.meta.url)("events")}),79896:(a=>{a.exports=se(import.meta.url)("fs")}),91943:(a=>{
+a.exports=se(import.meta.url)("fs/promises")}),58611:(a=>{a.exports=se(import.meta.url)("http")}),65692:(a=>{a.exports=se(
+import.meta.url)("https")}),73339:(a=>{a.exports=se(import.meta.url)("module")}),69278:(a=>{a.exports=se(import.meta.url)(
+"net")}),34589:(a=>{a.exports=se(import.meta.url)("node:assert")}),16698:(a=>{a.exports=se(import.meta.url)("node:async_\
+hooks")}),4573:(a=>{a.exports=se(import.meta.url)("node:buffer")}),31421:(a=>{a.exports=se(import.meta.url)("node:child_\
+process")}),37540:(a=>{a.exports=se(import.meta.url)("node:console")}),77598:(a=>{a.exports=se(import.meta.url)("node:cr\
+ypto")}),53053:(a=>{a.exports=se(import.meta.url)("node:diagnostics_channel")}),40610:(a=>{a.exports=se(import.meta.url)(
+"node:dns")}),78474:(a=>{a.exports=se(import.meta.url)("node:events")}),73024:(a=>{a.exports=se(import.meta.url)("node:f\
+s")}),51455:(a=>{a.exports=se(import.meta.url)("node:fs/promises")}),37067:(a=>{a.exports=se(import.meta.url)("node:http")}),
+32467:(a=>{a.exports=se(import.meta.url)("node:http2")}),77030:(a=>{a.exports=se(import.meta.url)("node:net")}),48161:(a=>{
+a.exports=se(import.meta.url)("node:os")}),76760:(a=>{a.exports=se(import.meta.url)("node:path")}),643:(a=>{a.exports=se(
+import.meta.url)("node:perf_hooks")}),1708:(a=>{a.exports=se(import.meta.url)("node:process")}),41792:(a=>{a.exports=se(
+import.meta.url)("node:querystring")}),57075:(a=>{a.exports=se(import.meta.url)("node:stream")}),58500:(a=>{a.exports=se(
+import.meta.url)("node:timers/promises")}),41692:(a=>{a.exports=se(import.meta.url)("node:tls")}),73136:(a=>{a.exports=se(
+import.meta.url)("node:url")}),57975:(a=>{a.exports=se(import.meta.url)("node:util")}),73429:(a=>{a.exports=se(import.meta.
+url)("node:util/types")}),75919:(a=>{a.exports=se(import.meta.url)("node:worker_threads")}),38522:(a=>{a.exports=se(import.meta.
+url)("node:zlib")}),70857:(a=>{a.exports=se(import.meta.url)("os")}),16928:(a=>{a.exports=se(import.meta.url)("path")}),
+932:(a=>{a.exports=se(import.meta.url)("process")}),2203:(a=>{a.exports=se(import.meta.url)("stream")}),13193:(a=>{a.exports=
+se(import.meta.url)("string_decoder")}),53557:(a=>{a.exports=se(import.meta.url)("timers")}),64756:(a=>{a.exports=se(import.meta.
+url)("tls")}),52018:(a=>{a.exports=se(import.meta.url)("tty")}),87016:(a=>{a.exports=se(import.meta.url)("url")}),39023:(a=>{
+a.exports=se(import.meta.url)("util")}),89635:((a,p,e)=>{e.d(p,{L:()=>l});var o=e(70857),u=e(4679);function l(r,n,s){const t=new d(
 r,n,s);process.stdout.write(t.toString()+o.EOL)}function b(r,n=""){l(r,{},n)}const m="::";class d{constructor(n,s,t){n||
 (n="missing.command"),this.command=n,this.properties=s,this.message=t}toString(){let n=m+this.command;if(this.properties&&
 Object.keys(this.properties).length>0){n+=" ";let s=!0;for(const t in this.properties)if(this.properties.hasOwnProperty(
@@ -1358,15 +1361,15 @@ E)(i);if(c.includes(r))throw new Error(`Unexpected input: name should not contai
 throw new Error(`Unexpected input: value should not contain the delimiter "${r}"`);return`${c}<<${r}${l.EOL}${n}${l.EOL}${r}`}}),
 4679:((a,p,e)=>{e.d(p,{E:()=>o});function o(l){return l==null?"":typeof l=="string"||l instanceof String?l:JSON.stringify(
 l)}function u(l){return Object.keys(l).length?{title:l.title,file:l.file,line:l.startLine,endLine:l.endLine,col:l.startColumn,
-endColumn:l.endColumn}:{}}})},He={};function V(a){var p=He[a];if(p!==void 0)return p.exports;var e=He[a]={exports:{}},o=!0;
-try{gt[a].call(e.exports,e,e.exports,V),o=!1}finally{o&&delete He[a]}return e.exports}V.m=gt,typeof V<"u"&&(V.ab=decodeURIComponent(
-new URL(".",import.meta.url).pathname).slice(import.meta.url.match(/^file:\/\/\/\w:/)?1:0,-1)+"/"),V.n=a=>{var p=a&&a.__esModule?
-()=>a.default:()=>a;return V.d(p,{a:p}),p},(()=>{var a=Object.getPrototypeOf?e=>Object.getPrototypeOf(e):e=>e.__proto__,
-p;V.t=function(e,o){if(o&1&&(e=this(e)),o&8||typeof e=="object"&&e&&(o&4&&e.__esModule||o&16&&typeof e.then=="function"))
-return e;var u=Object.create(null);V.r(u);var l={};p=p||[null,a({}),a([]),a(a)];for(var b=o&2&&e;typeof b=="object"&&!~p.
-indexOf(b);b=a(b))Object.getOwnPropertyNames(b).forEach(m=>l[m]=()=>e[m]);return l.default=()=>e,V.d(u,l),u}})(),V.d=(a,p)=>{
-for(var e in p)V.o(p,e)&&!V.o(a,e)&&Object.defineProperty(a,e,{enumerable:!0,get:p[e]})},V.f={},V.e=a=>Promise.all(Object.
-keys(V.f).reduce((p,e)=>(V.f[e](a,p),p),[])),V.u=a=>({27:"cli.sumgate.js",74:"vendor-openpgp.sumgate.js",81:"sigstore.su\
+endColumn:l.endColumn}:{}}})},He={};function Q(a){var p=He[a];if(p!==void 0)return p.exports;var e=He[a]={exports:{}},o=!0;
+try{gt[a].call(e.exports,e,e.exports,Q),o=!1}finally{o&&delete He[a]}return e.exports}Q.m=gt,typeof Q<"u"&&(Q.ab=decodeURIComponent(
+new URL(".",import.meta.url).pathname).slice(import.meta.url.match(/^file:\/\/\/\w:/)?1:0,-1)+"/"),Q.n=a=>{var p=a&&a.__esModule?
+()=>a.default:()=>a;return Q.d(p,{a:p}),p},(()=>{var a=Object.getPrototypeOf?e=>Object.getPrototypeOf(e):e=>e.__proto__,
+p;Q.t=function(e,o){if(o&1&&(e=this(e)),o&8||typeof e=="object"&&e&&(o&4&&e.__esModule||o&16&&typeof e.then=="function"))
+return e;var u=Object.create(null);Q.r(u);var l={};p=p||[null,a({}),a([]),a(a)];for(var b=o&2&&e;typeof b=="object"&&!~p.
+indexOf(b);b=a(b))Object.getOwnPropertyNames(b).forEach(m=>l[m]=()=>e[m]);return l.default=()=>e,Q.d(u,l),u}})(),Q.d=(a,p)=>{
+for(var e in p)Q.o(p,e)&&!Q.o(a,e)&&Object.defineProperty(a,e,{enumerable:!0,get:p[e]})},Q.f={},Q.e=a=>Promise.all(Object.
+keys(Q.f).reduce((p,e)=>(Q.f[e](a,p),p),[])),Q.u=a=>({27:"cli.sumgate.js",74:"vendor-openpgp.sumgate.js",81:"sigstore.su\
 mgate.js",89:"writers.sumgate.js",119:"vendor-undici+tunnel.sumgate.js",168:"vendor-sigstore-verify+sigstore-core+sigsto\
 re-protobuf-specs.sumgate.js",179:"vendor-commander.sumgate.js",180:"tuf.sumgate.js",236:"gaps.sumgate.js",354:"keyring.\
 sumgate.js",412:"shared-http.sumgate.js",550:"dialects.sumgate.js",602:"yaml.sumgate.js",623:"manifests.sumgate.js",657:"\
@@ -1374,161 +1377,161 @@ saving.sumgate.js",666:"release.sumgate.js",690:"vendor-actions-glob.sumgate.js"
 vendor-undici.sumgate.js",705:"minimatch.sumgate.js",714:"blake.sumgate.js",741:"check.sumgate.js",754:"url.sumgate.js",
 801:"glob.sumgate.js",815:"vendor-yaml.sumgate.js",829:"csv.sumgate.js",850:"octokit.sumgate.js",882:"attestations.sumga\
 te.js",932:"openpgp.sumgate.js",954:"sigstore-root.sumgate.js",962:"store.sumgate.js",963:"loose.sumgate.js",997:"signed\
--text.sumgate.js"})[a],V.o=(a,p)=>Object.prototype.hasOwnProperty.call(a,p),V.r=a=>{typeof Symbol<"u"&&Symbol.toStringTag&&
+-text.sumgate.js"})[a],Q.o=(a,p)=>Object.prototype.hasOwnProperty.call(a,p),Q.r=a=>{typeof Symbol<"u"&&Symbol.toStringTag&&
 Object.defineProperty(a,Symbol.toStringTag,{value:"Module"}),Object.defineProperty(a,"__esModule",{value:!0})},(()=>{var a={
-792:0},p=e=>{var{ids:o,modules:u,runtime:l}=e,b,m,d=0;for(b in u)V.o(u,b)&&(V.m[b]=u[b]);for(l&&l(V);d<o.length;d++)m=o[d],
-V.o(a,m)&&a[m]&&a[m][0](),a[o[d]]=0};V.f.j=(e,o)=>{var u=V.o(a,e)?a[e]:void 0;if(u!==0)if(u)o.push(u[1]);else{var l=import("\
-./"+V.u(e)).then(p,b=>{throw a[e]!==0&&(a[e]=void 0),b}),l=Promise.race([l,new Promise(b=>u=a[e]=[b])]);o.push(u[1]=l)}}})();
-var De={};V.d(De,{TM:()=>wt.TM,Lp:()=>Rn,Ip:()=>je.Ip,OX:()=>et.OX,py:()=>Bs,Yv:()=>Ge,RM:()=>fn,PO:()=>$n});var Ge={};V.
-r(Ge),V.d(Ge,{UsageError:()=>Pe.eb,addFile:()=>An,checkIsDir:()=>Mn,checkIsFile:()=>vn,checkIsLink:()=>Pn,checkIsNotDir:()=>Dn,
-checkIsNotFile:()=>wn,checkIsNotLink:()=>Sn,checkIsNotPath:()=>_n,checkIsPath:()=>On,checkSha256:()=>mn,checkSummary:()=>In,
-emd5sum:()=>pn,emd5sumCheck:()=>En,emetadata:()=>yn,emetadataCheck:()=>bn,fileCheck:()=>gn,linkTo:()=>Ln,run:()=>Tn});var gs=V(
-77598),Ie=V(76760),Pe=V(74296),Se=V(24379),ps=V(67786),Es=V(91649),ys=V(21349),Te=V(47997),bs=V(46094),je=V(99269),Ye=V(
-43335),ve=V(57789),Os=V(87986),_s=V(80757),be=V(9138),vs=V(3086);const ws=9e5,Je=50,Ms={failed:1e3,skipped:200,passed:500},
-Ds=20,Ps=1e3,Ce={passed:"\u2705",failed:"\u274C",skipped:"\u2796"},Ss=["listed","exists","readable","sidecar"];function we(a){
-return(0,ve.B2)((0,Se.ml)(a,Ps))}function We(a){return`<code>${we(a)}</code>`}function pt(a){return a?[`\u{1F4A1} ${we(a)}`]:
-[]}function Ts(a){const p=(0,be.CP)(a);return`<p>${[`${a.severity==="error"?"\u274C":"\u26A0\uFE0F"} ${p?`${We(p)}: `:""}${we(
-a.message)}`,...pt(a.hint)].join("<br>")}</p>`}function As(a){const p=a.status==="failed"?(0,be.CP)(a):void 0,e=we(a.message??
-""),o=[(a.status==="failed"?`<b>${e}</b>`:e)+(p?` (${we(p)})`:"")];return a.expected!==void 0&&o.push(`<code>expected ${we(
-a.expected)}</code>`),a.actual!==void 0&&o.push(`<code>found${"&nbsp;".repeat(4)}${we(a.actual)}</code>`),[...o,...pt(a.
-hint)].join("<br>")}function Ls(a){const p=a.status==="passed"?(0,be.iS)(a):void 0;return[...p?[We(p)]:[],...a.target&&a.
-status==="passed"?[`\u2192 ${We(a.target)}`]:[],...(0,be.lM)(a).slice(0,12).map(As),...(a.notes??[]).map(we)].join("<br>")}
-function Is(a){const p=[];for(const{checks:e}of a){let o=0;for(const{name:u}of e)u!=="run"&&(p.includes(u)||p.splice(e.length===
-1?p.length:o,0,u),o=p.indexOf(u)+1)}return p}const Et=3;function Rs({size:a,checks:p}){return a===void 0?"":p.some(({name:o,
-status:u})=>o==="size"&&u==="failed")?(0,Se.U9)(a,"byte"):(0,Se.ee)(a)}function $s(a,p){const e=p.map(b=>{const m=a.checks.
-filter(r=>r.name===b),d=m.find(({status:r})=>r==="failed")??m[0],c=a.size!==void 0&&Ss.includes(b),i=d?.status??(c?"pass\
-ed":void 0);return`<td align="center">${i?Ce[i]:""}</td>`}),o=`<td align="right">${Rs(a).replace(" ","&nbsp;")}</td>${e.
-join("")}`,u=`${Ce[a.status]}&nbsp;${We(a.path)}`,l=Ls(a);return p.length<=Et?`<tr><td>${u}</td>${o}<td>${l}</td></tr>`:
-l?`<tr><td rowspan="2">${u}</td>${o}</tr><tr><td colspan="${p.length+1}">${l}</td></tr>`:`<tr><td>${u}</td>${o}</tr>`}class Cs{blocks=[];room=ws;rowsShown=0;add(p){
+792:0},p=e=>{var{ids:o,modules:u,runtime:l}=e,b,m,d=0;for(b in u)Q.o(u,b)&&(Q.m[b]=u[b]);for(l&&l(Q);d<o.length;d++)m=o[d],
+Q.o(a,m)&&a[m]&&a[m][0](),a[o[d]]=0};Q.f.j=(e,o)=>{var u=Q.o(a,e)?a[e]:void 0;if(u!==0)if(u)o.push(u[1]);else{var l=import("\
+./"+Q.u(e)).then(p,b=>{throw a[e]!==0&&(a[e]=void 0),b}),l=Promise.race([l,new Promise(b=>u=a[e]=[b])]);o.push(u[1]=l)}}})();
+var _e={};Q.d(_e,{TM:()=>wt.TM,Lp:()=>xn,Ip:()=>je.Ip,OX:()=>et.OX,py:()=>js,Yv:()=>Ge,RM:()=>hn,PO:()=>Bn});var Ge={};Q.
+r(Ge),Q.d(Ge,{UsageError:()=>ve.eb,addFile:()=>Rn,checkIsDir:()=>Sn,checkIsFile:()=>Dn,checkIsLink:()=>Tn,checkIsNotDir:()=>An,
+checkIsNotFile:()=>Pn,checkIsNotLink:()=>Ln,checkIsNotPath:()=>Mn,checkIsPath:()=>wn,checkSha256:()=>En,checkSummary:()=>Cn,
+emd5sum:()=>bn,emd5sumCheck:()=>On,emetadata:()=>_n,emetadataCheck:()=>vn,fileCheck:()=>yn,linkTo:()=>$n,run:()=>In});var ys=Q(
+77598),Te=Q(76760),ve=Q(74296),we=Q(24379),bs=Q(67786),Os=Q(91649),_s=Q(21349),Me=Q(15326),vs=Q(46094),je=Q(99269),Ye=Q(
+43335),be=Q(57789),ws=Q(87986),Ms=Q(80757),pe=Q(9138),Ds=Q(3086);const Ps=9e5,Je=50,Ss={failed:1e3,skipped:200,passed:500},
+As=20,Ts=1e3,$e={passed:"\u2705",failed:"\u274C",skipped:"\u2796"},Ls=["listed","exists","readable","sidecar"];function Oe(a){
+return(0,be.B2)((0,we.ml)(a,Ts))}function We(a){return`<code>${Oe(a)}</code>`}function pt(a){return a?[`\u{1F4A1} ${Oe(a)}`]:
+[]}function Is(a){const p=(0,pe.CP)(a);return`<p>${[`${a.severity==="error"?"\u274C":"\u26A0\uFE0F"} ${p?`${We(p)}: `:""}${Oe(
+a.message)}`,...pt(a.hint)].join("<br>")}</p>`}function Rs(a){const p=a.status==="failed"?(0,pe.CP)(a):void 0,e=Oe(a.message??
+""),o=[(a.status==="failed"?`<b>${e}</b>`:e)+(p?` (${Oe(p)})`:"")];return a.expected!==void 0&&o.push(`<code>expected ${Oe(
+a.expected)}</code>`),a.actual!==void 0&&o.push(`<code>found${"&nbsp;".repeat(4)}${Oe(a.actual)}</code>`),[...o,...pt(a.
+hint)].join("<br>")}function $s(a){const p=a.status==="passed"?(0,pe.iS)(a):void 0;return[...p?[We(p)]:[],...a.target&&a.
+status==="passed"?[`\u2192 ${We(a.target)}`]:[],...(0,pe.lM)(a).slice(0,12).map(Rs),...(a.notes??[]).map(Oe)].join("<br>")}
+function Cs(a){const p=[];for(const{checks:e}of a){let o=0;for(const{name:u}of e)u!=="run"&&(p.includes(u)||p.splice(e.length===
+1?p.length:o,0,u),o=p.indexOf(u)+1)}return p}const Et=3;function xs({size:a,checks:p}){return a===void 0?"":p.some(({name:o,
+status:u})=>o==="size"&&u==="failed")?(0,we.U9)(a,"byte"):(0,we.ee)(a)}function Bs(a,p){const e=p.map(b=>{const m=a.checks.
+filter(r=>r.name===b),d=m.find(({status:r})=>r==="failed")??m[0],c=a.size!==void 0&&Ls.includes(b),i=d?.status??(c?"pass\
+ed":void 0);return`<td align="center">${i?$e[i]:""}</td>`}),o=`<td align="right">${xs(a).replace(" ","&nbsp;")}</td>${e.
+join("")}`,u=`${$e[a.status]}&nbsp;${We(a.path)}`,l=$s(a);return p.length<=Et?`<tr><td>${u}</td>${o}<td>${l}</td></tr>`:
+l?`<tr><td rowspan="2">${u}</td>${o}</tr><tr><td colspan="${p.length+1}">${l}</td></tr>`:`<tr><td>${u}</td>${o}</tr>`}class Us{blocks=[];room=Ps;rowsShown=0;add(p){
 this.blocks.push(p),this.room-=Buffer.byteLength(p)}mark(){return this.blocks.length}insert(p,e){this.blocks.splice(p,0,
-e)}table(p,e){const o=Is(p),u=[];let l=this.room;for(const c of p){const i=$s(c,o);if(l-=Buffer.byteLength(i)+1,l<0)break;
-u.push(i)}if(u.length===0)return;this.rowsShown+=u.length;const b=["File","Size",...o.map(be.Tq)];o.length<=Et&&b.push("\
+e)}table(p,e){const o=Cs(p),u=[];let l=this.room;for(const c of p){const i=Bs(c,o);if(l-=Buffer.byteLength(i)+1,l<0)break;
+u.push(i)}if(u.length===0)return;this.rowsShown+=u.length;const b=["File","Size",...o.map(pe.Tq)];o.length<=Et&&b.push("\
 Details");const d=["<table>",`<tr>${b.map(c=>`<th>${c}</th>`).join("")}</tr>`,...u,"</table>"].join(`
 `);this.add(e?`<details><summary>${e}</summary>
 ${d}
 </details>`:d)}toString(){return`${this.blocks.join(`
 
 `)}
-`}}function xs(a,p){const{counts:e,problems:o}=a,u=new Cs;u.add(`## ${a.ok?Ce.passed:Ce.failed} ${(0,be.WJ)(a)}`),u.add(
-`**${(0,be.N4)(a)}**`);const l=(0,vs.R)(a);l&&u.add(`<p>${l.isSigned?`\u{1F50F} <b>${we(l.text)}</b>`:we(l.text)}</p>`);
-const m=["error","warning"].flatMap(s=>o.filter(({severity:t})=>t===s)).slice(0,Je).map(Ts);o.length>Je&&m.push(`<p>${(0,Se.
+`}}function ks(a,p){const{counts:e,problems:o}=a,u=new Us;u.add(`## ${a.ok?$e.passed:$e.failed} ${(0,pe.WJ)(a)}`),u.add(
+`**${(0,pe.N4)(a)}**`);const l=(0,Ds.R)(a);l&&u.add(`<p>${l.isSigned?`\u{1F50F} <b>${Oe(l.text)}</b>`:Oe(l.text)}</p>`);
+const m=["error","warning"].flatMap(s=>o.filter(({severity:t})=>t===s)).slice(0,Je).map(Is);o.length>Je&&m.push(`<p>${(0,we.
 U9)(o.length-Je,"more problem is","more problems are")} in the JSON report.</p>`),m.length>0&&u.add(m.join(`
-`));const d=s=>(0,be.C)(a,s,Ms[s]),c=["skipped","passed"],i=c.filter(s=>e[s]<=Ds),r=u.mark();u.table([...d("failed"),...i.
-flatMap(d)]);for(const s of c.filter(t=>!i.includes(t)))u.table(d(s),`${Ce[s]} ${(0,Se.U9)(e[s],"file")} ${s}`);const n=a.
-files.length-u.rowsShown;return n>0&&u.insert(r,`${(0,Se.ai)(u.rowsShown)} rows are shown and ${(0,Se.ai)(n)} left out. \
+`));const d=s=>(0,pe.C)(a,s,Ss[s]),c=["skipped","passed"],i=c.filter(s=>e[s]<=As),r=u.mark();u.table([...d("failed"),...i.
+flatMap(d)]);for(const s of c.filter(t=>!i.includes(t)))u.table(d(s),`${$e[s]} ${(0,we.U9)(e[s],"file")} ${s}`);const n=a.
+files.length-u.rowsShown;return n>0&&u.insert(r,`${(0,we.ai)(u.rowsShown)} rows are shown and ${(0,we.ai)(n)} left out. \
 The JSON report has them all.`),u.add(`<ul>
-${(0,be.Ix)(a).map(s=>`<li>${we(s)}</li>`).join(`
+${(0,pe.Ix)(a).map(s=>`<li>${Oe(s)}</li>`).join(`
 `)}
 </ul>`),p&&u.add(`<p>To repeat this on your machine:</p>
-<pre>${(0,ve.B2)(p)}</pre>`),u.toString()}var yt=V(73024),Xe=V(97099),xe=V(60866),Ze=V(87863);const Bs={ok:"true or fals\
+<pre>${(0,be.B2)(p)}</pre>`),u.toString()}var yt=Q(73024),Xe=Q(97099),Ce=Q(60866),Ze=Q(87863);const js={ok:"true or fals\
 e. Set on every run, a usage error too.",passed:"How many files passed.",failed:"How many files failed.",skipped:"How ma\
 ny files were skipped.",results:"A JSON object from each path to true, false or null (skipped).",report:"The path of the\
  JSON report, which is always complete.",digest:"The hex digest, SHA-256 where there is one, when there is exactly one f\
 ile.",checksums:"SHA-256 lines as sha256sum prints them, for actions/attest. Empty unless the run passed.","base64-subje\
 cts":"The same lines in base64, for the SLSA generator.",written:"The paths of the files written, from the workspace, on\
-e a line."},Ne=1e5,Us=Math.floor(Ne/(0,Ze.Jc)("0".repeat(64),"a").length);function Ve(a,p){let e="";for(const o of a)if(e+=
-p(o),e.length>Ne+1)return;return e}function bt(a,p){const e=(0,xe.Ll)(a.workingDirectory,(0,xe.Nw)(p)),o=process.cwd();return(0,Xe.
-v9)(o,e)?(0,Xe.Iw)(o,".",e):e}function ks(a,p){const e=bt(a,p).replace(ve.bX,"?");return/^[!#~\s]/.test(e)?`./${e}
+e a line."},Ne=1e5,Ws=Math.floor(Ne/(0,Ze.Jc)("0".repeat(64),"a").length);function Ve(a,p){let e="";for(const o of a)if(e+=
+p(o),e.length>Ne+1)return;return e}function bt(a,p){const e=(0,Ce.Ll)(a.workingDirectory,(0,Ce.Nw)(p)),o=process.cwd();return(0,Xe.
+v9)(o,e)?(0,Xe.Iw)(o,".",e):e}function Ns(a,p){const e=bt(a,p).replace(be.bX,"?");return/^[!#~\s]/.test(e)?`./${e}
 `:`${e}
-`}function js(a,p,e){const{files:o,counts:u,ok:l}=a,b=f=>`,${JSON.stringify(f.path)}:${f.status==="skipped"?null:f.status===
-"passed"}`,m=new Map([...e].map(([f,v])=>[(0,xe.Ll)(f),v]));let d=!0;const c=f=>{if(f.status!=="passed"||f.size===void 0)
-return"";const v=f.digests.sha256??m.get((0,xe.Ll)(a.workingDirectory,f.path));return d&&=v!==void 0,(0,Ze.Jc)(v??"",f.path)},
+`}function Ks(a,p,e){const{files:o,counts:u,ok:l}=a,b=f=>`,${JSON.stringify(f.path)}:${f.status==="skipped"?null:f.status===
+"passed"}`,m=new Map([...e].map(([f,v])=>[(0,Ce.Ll)(f),v]));let d=!0;const c=f=>{if(f.status!=="passed"||f.size===void 0)
+return"";const v=f.digests.sha256??m.get((0,Ce.Ll)(a.workingDirectory,f.path));return d&&=v!==void 0,(0,Ze.Jc)(v??"",f.path)},
 i=Ve(o,b),r=l?Ve(o,c):"",n=d?r:void 0,[s]=o.length===1?o:[],t={ok:String(l),passed:String(u.passed),failed:String(u.failed),
-skipped:String(u.skipped),results:i===void 0?void 0:`{${i.slice(1)}}`,report:p,digest:(s&&(0,be.iS)(s))??"",checksums:n,
-"base64-subjects":n&&Buffer.from(n).toString("base64"),written:Ve(a.written,f=>ks(a,f))?.slice(0,-1)},h=Object.keys(t),w=h.
+skipped:String(u.skipped),results:i===void 0?void 0:`{${i.slice(1)}}`,report:p,digest:(s&&(0,pe.iS)(s))??"",checksums:n,
+"base64-subjects":n&&Buffer.from(n).toString("base64"),written:Ve(a.written,f=>Ns(a,f))?.slice(0,-1)},h=Object.keys(t),w=h.
 filter(f=>{const v=t[f];return v===void 0||Buffer.byteLength(v)>Ne});return{values:Object.fromEntries(h.map(f=>[f,w.includes(
-f)?"":t[f]])),tooLong:w}}const Qe=9,Ws=10;function qe(a,{file:p,line:e}){if(p===void 0)return{};const o=bt(a,p);return(0,yt.
-existsSync)(o)&&(0,ve.Ig)(o)===o?{file:o,line:e}:{}}function Ot(...a){return a.flatMap(p=>p?(0,ve.Ig)((0,Se.ml)(p,900)):
+f)?"":t[f]])),tooLong:w}}const Qe=9,Fs=10;function qe(a,{file:p,line:e}){if(p===void 0)return{};const o=bt(a,p);return(0,yt.
+existsSync)(o)&&(0,be.Ig)(o)===o?{file:o,line:e}:{}}function Ot(...a){return a.flatMap(p=>p?(0,be.Ig)((0,we.ml)(p,900)):
 []).join(`
-`)}function Ns(a,p){const e=(0,be.CP)(p),o=Ot(e?`${e}: ${p.message}`:p.message,p.hint);return{level:p.severity,title:`su\
-mgate: ${p.code}`,message:o,...qe(a,p)}}function Ks(a,p){const e=(0,be.lM)(p),o=e.findLast(({hint:m})=>m)??e[0],u=Ot(`${p.
+`)}function zs(a,p){const e=(0,pe.CP)(p),o=Ot(e?`${e}: ${p.message}`:p.message,p.hint);return{level:p.severity,title:`su\
+mgate: ${p.code}`,message:o,...qe(a,p)}}function Hs(a,p){const e=(0,pe.lM)(p),o=e.findLast(({hint:m})=>m)??e[0],u=Ot(`${p.
 path}: ${o.message}`,o.expected&&`Expected: ${o.expected}`,o.actual&&`Found:    ${o.actual}`,o.hint),l=qe(a,o),b=l.file?
-l:qe(a,{file:p.path});return{level:"error",title:`sumgate: ${o.code} (${(0,be.Tq)(o.name)})`,message:u,...b}}function Fs(a){
-const p=(l,b)=>a.problems.filter(({severity:m})=>m===l).slice(0,b).map(m=>Ns(a,m)),e=(0,be.C)(a,"failed",Qe).map(l=>Ks(a,
-l)),o=[...p("error",Qe),...e].slice(0,Qe),u={level:"error",message:`${(0,be.WJ)(a)}: ${(0,be.N4)(a)}.`};return[...p("war\
-ning",Ws),...o,...o.length>1?[u]:[]]}var et=V(82139),zs=V(74691);function Hs(a){return[...Buffer.from(a)].map(p=>`\\${p.
-toString(8).padStart(3,"0")}`).join("")}const Gs={quote(a){return/^[\w@%+:,./-][\w@%+=:,./-]*$/.test(a)?a:`'${a.replaceAll(
-"'","'\\''").replaceAll("##[","##''[")}'`.replace(ve.bX,e=>`'$'${Hs(e)}''`)},variable:a=>`"$${a}"`},Ys={quote(a){return/^[a-z_][\w./\\:-]*$/i.
-test(a)?a:a.search(ve.bX)<0&&!a.includes("##[")?`'${a.replace(/['\u2018-\u201b]/g,"$&$&")}'`:`"${a.replace(/[`$"\u201c-\u201e]|(?<=##)\[/g,
-"`$&").replace(ve.bX,e=>`$([char]${e.charCodeAt(0)})`)}"`},variable:a=>`"$env:${a}"`};function Js(){const a=process.env.
-RUNNER_OS;return(a?a==="Windows":xe.H8)?Ys:Gs}const Xs=4096,Zs=16384,Vs=["mode","files","summary","reportFile","failOnEr\
-ror"];function Qs(a,p){try{return(0,yt.statSync)((0,Ie.resolve)(a??".",p)).isFile()}catch{return!1}}function qs(a,p,e,o){
-const{key:u,name:l,many:b}=a,m=u==="privateKey"||u==="publicKey";return(m?!Qs(e.workingDirectory,p.trim()):p.length>Xs||
+l:qe(a,{file:p.path});return{level:"error",title:`sumgate: ${o.code} (${(0,pe.Tq)(o.name)})`,message:u,...b}}function Gs(a){
+const p=(l,b)=>a.problems.filter(({severity:m})=>m===l).slice(0,b).map(m=>zs(a,m)),e=(0,pe.C)(a,"failed",Qe).map(l=>Hs(a,
+l)),o=[...p("error",Qe),...e].slice(0,Qe),u={level:"error",message:`${(0,pe.WJ)(a)}: ${(0,pe.N4)(a)}.`};return[...p("war\
+ning",Fs),...o,...o.length>1?[u]:[]]}var et=Q(82139),Ys=Q(74691);function Js(a){return[...Buffer.from(a)].map(p=>`\\${p.
+toString(8).padStart(3,"0")}`).join("")}const Xs={quote(a){return/^[\w@%+:,./-][\w@%+=:,./-]*$/.test(a)?a:`'${a.replaceAll(
+"'","'\\''").replaceAll("##[","##''[")}'`.replace(be.bX,e=>`'$'${Js(e)}''`)},variable:a=>`"$${a}"`},Zs={quote(a){return/^[a-z_][\w./\\:-]*$/i.
+test(a)?a:a.search(be.bX)<0&&!a.includes("##[")?`'${a.replace(/['\u2018-\u201b]/g,"$&$&")}'`:`"${a.replace(/[`$"\u201c-\u201e]|(?<=##)\[/g,
+"`$&").replace(be.bX,e=>`$([char]${e.charCodeAt(0)})`)}"`},variable:a=>`"$env:${a}"`};function Vs(){const a=process.env.
+RUNNER_OS;return(a?a==="Windows":Ce.H8)?Zs:Xs}const Qs=4096,qs=16384,en=["mode","files","summary","reportFile","failOnEr\
+ror"];function tn(a,p){try{return(0,yt.statSync)((0,Te.resolve)(a??".",p)).isFile()}catch{return!1}}function sn(a,p,e,o){
+const{key:u,name:l,many:b}=a,m=u==="privateKey"||u==="publicKey";return(m?!tn(e.workingDirectory,p.trim()):p.length>Qs||
 ["url","checksumsFile","signature"].includes(u)&&p.split(`
-`).some(zs.kH))?[`--${l} ${o.variable(u.replace(/[A-Z]/g,"_$&").toUpperCase())}`]:(b&&!m?p.replace(/\r?\n$/,"").split(/\r?\n/):
-[p.trim()]).map(i=>i.startsWith("-")?o.quote(`--${l}=${i}`):`--${l} ${o.quote(i)}`)}function en(a,p){const e=Js(),o=["su\
+`).some(Ys.kH))?[`--${l} ${o.variable(u.replace(/[A-Z]/g,"_$&").toUpperCase())}`]:(b&&!m?p.replace(/\r?\n$/,"").split(/\r?\n/):
+[p.trim()]).map(i=>i.startsWith("-")?o.quote(`--${l}=${i}`):`--${l} ${o.quote(i)}`)}function nn(a,p){const e=Vs(),o=["su\
 mgate",p.mode],u=(p.release??p.attestation)&&(p.repository??process.env.GITHUB_REPOSITORY);for(const c of je.Ip){const{key:i,
-name:r,variable:n,placeholder:s}=c,t=i==="repository"?u:p[i];if(!(n||Vs.includes(i)||t===void 0||(0,Ye.uP)(c,t)))if(!s)o.
-push(t?`--${r}`:`--no-${r}`);else{const h=i==="repository"?t:a[i];o.push(...qs(c,h,p,e))}}for(const{name:c}of(0,et.Rv)(a,
+name:r,variable:n,placeholder:s}=c,t=i==="repository"?u:p[i];if(!(n||en.includes(i)||t===void 0||(0,Ye.uP)(c,t)))if(!s)o.
+push(t?`--${r}`:`--no-${r}`);else{const h=i==="repository"?t:a[i];o.push(...sn(c,h,p,e))}}for(const{name:c}of(0,et.Rv)(a,
 p.mode))o.push(`--${c}=`);const l=p.files??[],m=l.some(c=>/^(?:-|true$|false$)/i.test(c))?["--",...l]:l,d=[...o,...m.map(
-e.quote)].join(" ");return d.length<=Zs?d:void 0}var tn=V(89635),tt=V(82902);function sn(){return Object.fromEntries(je.
+e.quote)].join(" ");return d.length<=qs?d:void 0}var on=Q(89635),tt=Q(82902);function rn(){return Object.fromEntries(je.
 Ip.map(({key:a,name:p,ifEmpty:e})=>{const o=process.env[`INPUT_${p.toUpperCase()}`];return[a,e&&o===et.OX?void 0:o]}))}function Ke({
-level:a,message:p,title:e,file:o,line:u}){(0,tn.L)(a,{title:e,file:o,line:u},p)}function nn(a){const p=Object.entries(a).
+level:a,message:p,title:e,file:o,line:u}){(0,on.L)(a,{title:e,file:o,line:u},p)}function an(a){const p=Object.entries(a).
 map(([e,o])=>(0,tt.v)(e,o));(0,tt.n)("OUTPUT",p.join(`
-`))}function on(a){(0,tt.n)("STEP_SUMMARY",a)}const rn=3e3,an=200;function _t(){const a=process.env.RUNNER_TEMP||process.
-getBuiltinModule("node:os").tmpdir();return(0,Ie.join)((0,Ie.resolve)(a),`sumgate-report-${(0,gs.randomBytes)(8).toString(
-"hex")}.json`)}function st(a,p){const{read:e,default:o}=je.mc[p];try{return e((0,Ye.Im)(a[p])?o:a[p],p)}catch{return}}function ln(){
-let a=Date.now();const p=(0,_s.v)();return e=>{const o=p(e);Date.now()-a<rn||(a=Date.now(),process.stdout.write(`${o}
-`))}}async function vt(a){const p=_t();return(0,ys.u5)(new bs.JB,p,a).then(()=>p,()=>"")}async function dn(a,p){const{signal:e,
-release:o}=(0,Es.P)();try{const u=(0,Ye.$i)(a),l=u.reportFile??_t(),b={...a,reportFile:l,signal:e,onProgress:ln()},{report:m,
-reportPath:d}=await(0,Te.u0)(b,p);return{report:m,reportPath:d??await vt(m),judged:m.problems.every(({code:c})=>c!=="int\
-ernal"),repeat:m.ok?void 0:en(a,u)}}catch(u){let l={code:"internal",message:`Unexpected error: ${(0,Pe.gJ)(u)}`};u instanceof
-Pe.eb&&(l={code:"usage",message:u.message}),e.aborted&&(l={code:"cancelled",message:"The run was cancelled."});const b=(0,ps.
+`))}function ln(a){(0,tt.n)("STEP_SUMMARY",a)}const dn=3e3,fn=200;function _t(){const a=process.env.RUNNER_TEMP||process.
+getBuiltinModule("node:os").tmpdir();return(0,Te.join)((0,Te.resolve)(a),`sumgate-report-${(0,ys.randomBytes)(8).toString(
+"hex")}.json`)}function st(a,p){const{read:e,default:o}=je.mc[p];try{return e((0,Ye.Im)(a[p])?o:a[p],p)}catch{return}}function cn(){
+let a=Date.now();const p=(0,Ms.v)();return e=>{const o=p(e);Date.now()-a<dn||(a=Date.now(),process.stdout.write(`${o}
+`))}}async function vt(a){const p=_t();return(0,_s.u5)(new vs.JB,p,a).then(()=>p,()=>"")}async function un(a,p){const{signal:e,
+release:o}=(0,Os.P)();try{const u=(0,Ye.$i)(a),l=u.reportFile??_t(),b={...a,reportFile:l,signal:e,onProgress:cn()},{report:m,
+reportPath:d}=await(0,Me.u0)(b,p);return{report:m,reportPath:d??await vt(m),judged:m.problems.every(({code:c})=>c!=="int\
+ernal"),repeat:m.ok?void 0:nn(a,u)}}catch(u){let l={code:"internal",message:`Unexpected error: ${(0,ve.gJ)(u)}`};u instanceof
+ve.eb&&(l={code:"usage",message:u.message}),e.aborted&&(l={code:"cancelled",message:"The run was cancelled."});const b=(0,bs.
 _O)(st(a,"mode")??null,process.cwd());return b.problems.push({severity:"error",...l}),{report:b,reportPath:await vt(b),judged:!1}}finally{
-o()}}async function fn(){process.exitCode=1;const a=sn(),p=new Map,{report:e,reportPath:o,judged:u,repeat:l}=await dn(a,
-{subjects:{mostFiles:Us,sha256:p},expandGlob:async(...d)=>(await Promise.all([V.e(701),V.e(119),V.e(705),V.e(690),V.e(801)]).
-then(V.bind(V,75410))).expandGlob(...d)});process.stdout.write((0,Os.S)(e,{mostFailures:an})),l&&process.stdout.write(`T\
+o()}}async function hn(){process.exitCode=1;const a=rn(),p=new Map,{report:e,reportPath:o,judged:u,repeat:l}=await un(a,
+{subjects:{mostFiles:Ws,sha256:p},expandGlob:async(...d)=>(await Promise.all([Q.e(701),Q.e(119),Q.e(705),Q.e(690),Q.e(801)]).
+then(Q.bind(Q,75410))).expandGlob(...d)});process.stdout.write((0,ws.S)(e,{mostFailures:fn})),l&&process.stdout.write(`T\
 o repeat this on your machine:
   ${l}
-`),Fs(e).forEach(Ke);const{values:b,tooLong:m}=js(e,o,p);if(m.length>0){const d=`Left empty, because an output holds at \
-most ${(0,Se.ai)(Ne)} bytes: ${m.join(", ")}. The file in the report output has everything.`;Ke({level:"notice",message:d})}
-try{process.env.GITHUB_STEP_SUMMARY&&st(a,"summary")!==!1&&on(xs(e,l))}catch(d){Ke({level:"warning",message:(0,ve.Ig)(`C\
-annot write the job summary: ${(0,Pe.gJ)(d)}`)})}try{process.env.GITHUB_OUTPUT&&nn(b)}catch(d){return Ke({level:"error",
-message:(0,ve.Ig)(`Cannot set the outputs: ${(0,Pe.gJ)(d)}`)})}(e.ok||u&&st(a,"failOnError")===!1)&&(process.exitCode=0)}
-var cn=V(19618),wt=V(82761),un=V(79112);const Re={plainNames:!0};function nt(a,p=a.path){return a.status==="failed"?(0,be.
+`),Gs(e).forEach(Ke);const{values:b,tooLong:m}=Ks(e,o,p);if(m.length>0){const d=`Left empty, because an output holds at \
+most ${(0,we.ai)(Ne)} bytes: ${m.join(", ")}. The file in the report output has everything.`;Ke({level:"notice",message:d})}
+try{process.env.GITHUB_STEP_SUMMARY&&st(a,"summary")!==!1&&ln(ks(e,l))}catch(d){Ke({level:"warning",message:(0,be.Ig)(`C\
+annot write the job summary: ${(0,ve.gJ)(d)}`)})}try{process.env.GITHUB_OUTPUT&&an(b)}catch(d){return Ke({level:"error",
+message:(0,be.Ig)(`Cannot set the outputs: ${(0,ve.gJ)(d)}`)})}(e.ok||u&&st(a,"failOnError")===!1)&&(process.exitCode=0)}
+var mn=Q(19618),wt=Q(82761),gn=Q(79112);const Le={plainNames:!0};function nt(a,p=a.path){return a.status==="failed"?(0,pe.
 lM)(a).map(({message:e})=>`${p}: ${e}`):[]}function Mt(a){return a.problems.filter(({severity:p})=>p==="error").map(p=>[
-(0,be.CP)(p),p.message].filter(Boolean).join(": "))}function it(a){if(!a.ok)throw new Error([...Mt(a),...a.files.flatMap(
+(0,pe.CP)(p),p.message].filter(Boolean).join(": "))}function it(a){if(!a.ok)throw new Error([...Mt(a),...a.files.flatMap(
 p=>nt(p))].join(`
-`))}function Dt(a){const p=a.workingDirectory,e=b=>(0,Ie.resolve)(p,(0,Xe.Iw)(p,".",b)),o=new Map(a.files.map(b=>[e(b.path),
+`))}function Dt(a){const p=a.workingDirectory,e=b=>(0,Te.resolve)(p,(0,Xe.Iw)(p,".",b)),o=new Map(a.files.map(b=>[e(b.path),
 b])),u=new Map([...o].map(([b,m])=>[b.normalize(),m])),l=new Map([...o].map(([b,m])=>[b.normalize().toLowerCase(),m]));return b=>{
-const m=e(b),d=o.get(m)??u.get(m.normalize()),c=d?void 0:l.get(m.normalize().toLowerCase());return c&&(0,un.TR)(e(c.path),
-m)?c:d}}function ot(a){return Array.isArray(a)?a:[a]}function rt(a,p){return typeof a=="string"&&typeof(0,cn.rP)(a.trim(),
-p)=="string"?"0".repeat(wt.qY[p].digits):a}function hn(a){if(typeof a!="object"||a===null)return a??void 0;if(Array.isArray(
+const m=e(b),d=o.get(m)??u.get(m.normalize()),c=d?void 0:l.get(m.normalize().toLowerCase());return c&&(0,gn.TR)(e(c.path),
+m)?c:d}}function ot(a){return Array.isArray(a)?a:[a]}function rt(a,p){return typeof a=="string"&&typeof(0,mn.rP)(a.trim(),
+p)=="string"?"0".repeat(wt.qY[p].digits):a}function pn(a){if(typeof a!="object"||a===null)return a??void 0;if(Array.isArray(
 a))return a.map(e=>rt(e,"sha256"));const p=Symbol.iterator in a?[...a]:Object.entries(a);return new Map(p.map(([e,o])=>[
-e,rt(o,"sha256")]))}async function mn(a){const{error:p=null,ext:e=".sha256"}=a,o=hn(a.checksums),u=o instanceof Map?[...o.
-keys()]:void 0,l=a.files===void 0?u:ot(a.files),b=o===void 0?{ext:e}:{checksums:o},m=await(0,Te.g7)({...b,files:l,algorithm:"\
-sha256",absolutePaths:"silent"},Re),d=Mt(m);if(d.length>0)throw new Error(d.join(`
+e,rt(o,"sha256")]))}async function En(a){const{error:p=null,ext:e=".sha256"}=a,o=pn(a.checksums),u=o instanceof Map?[...o.
+keys()]:void 0,l=a.files===void 0?u:ot(a.files),b=o===void 0?{ext:e}:{checksums:o},m=await(0,Me.g7)({...b,files:l,algorithm:"\
+sha256",absolutePaths:"silent"},Le),d=Mt(m);if(d.length>0)throw new Error(d.join(`
 `));const c=Dt(m),i=n=>{const s=c(n);if(!s||s.status==="skipped")return null;if(!s.checks.some(({code:t})=>t==="missing"||
 t==="unlisted"))return s.status==="passed";if(p)throw new Error(nt(s,n).join(`
 `));return p},r=l??m.files.map(({path:n})=>n);return Object.fromEntries(r.map(n=>[n,i(n)]))}function at(a,p){const e=a?.
-checks.find(o=>o.name===p)?.status??"skipped";return e==="skipped"?null:e==="passed"}async function gn(a,p={}){const{absolutePaths:e="\
-warn",stop:o=!1}=p,u=ot(a),l=p.md5sums===void 0?void 0:ot(p.md5sums),b=await(0,Te.g7)({mode:"check",expect:"path",algorithm:"\
-md5",files:u,checksums:l?.map(i=>rt(i,"md5")),absolutePaths:e},Re);o&&it(b);const m=Dt(b),d=u.map((i,r)=>{const n=m(i),s=l?.[r]??
-null;return{path:i,absolutePath:(0,Ie.isAbsolute)(i),accessible:at(n,"accessible")??!1,caseMatch:at(n,"case-match"),currentMd5sum:n?.
+checks.find(o=>o.name===p)?.status??"skipped";return e==="skipped"?null:e==="passed"}async function yn(a,p={}){const{absolutePaths:e="\
+warn",stop:o=!1}=p,u=ot(a),l=p.md5sums===void 0?void 0:ot(p.md5sums),b=await(0,Me.g7)({mode:"check",expect:"path",algorithm:"\
+md5",files:u,checksums:l?.map(i=>rt(i,"md5")),absolutePaths:e},Le);o&&it(b);const m=Dt(b),d=u.map((i,r)=>{const n=m(i),s=l?.[r]??
+null;return{path:i,absolutePath:(0,Te.isAbsolute)(i),accessible:at(n,"accessible")??!1,caseMatch:at(n,"case-match"),currentMd5sum:n?.
 digests.md5??null,expectedMd5sum:s,md5check:s===null?null:at(n,"md5")}}),c=[...b.problems.map(({file:i,message:r})=>i?`${i}\
-: ${r}`:r),...b.files.flatMap(i=>nt(i))];return{ok:b.ok,warnings:c,checks:d}}async function pn(a){const p={mode:"check",
-files:[a],algorithm:"md5",absolutePaths:"silent"},e=await(0,Te.g7)(p,Re);return it(e),(0,Ze.Jc)(e.files[0]?.digests.md5,
-(0,Ie.basename)(a)).slice(0,-1)}async function En(a){return(await(0,Te.g7)({files:[a],ext:".md5",algorithm:"md5"},Re)).ok}
-async function yn(a,p={}){const{entries:e,keyphrase:o,...u}=p,l=[],b={...Re,print:m=>{l.push(m)}};return it(await(0,Te.g7)(
-{...u,fields:e,passphrase:o,mode:"metadata",files:[a]},b)),l.join("")}async function bn(a,p={}){return(0,Te.g7)({...p,files:[
-a],ext:".meta"},Re)}var lt=V(30276);function Ae(a,p,e,o=!1){if(typeof p!="string"||p.includes("\0"))return"Not a path.";
+: ${r}`:r),...b.files.flatMap(i=>nt(i))];return{ok:b.ok,warnings:c,checks:d}}async function bn(a){const p={mode:"check",
+files:[a],algorithm:"md5",absolutePaths:"silent"},e=await(0,Me.g7)(p,Le);return it(e),(0,Ze.Jc)(e.files[0]?.digests.md5,
+(0,Te.basename)(a)).slice(0,-1)}async function On(a){return(await(0,Me.g7)({files:[a],ext:".md5",algorithm:"md5"},Le)).ok}
+async function _n(a,p={}){const{entries:e,keyphrase:o,...u}=p,l=[],b={...Le,print:m=>{l.push(m)}};return it(await(0,Me.g7)(
+{...u,fields:e,passphrase:o,mode:"metadata",files:[a]},b)),l.join("")}async function vn(a,p={}){return(0,Me.g7)({...p,files:[
+a],ext:".meta"},Le)}var lt=Q(30276);function De(a,p,e,o=!1){if(typeof p!="string"||p.includes("\0"))return"Not a path.";
 const u=e,l=typeof u?.isFile=="function"&&typeof u.isDirectory=="function"&&!u.isSymbolicLink?.();return(0,lt.DQ)(a,e&&l?
-(0,lt.L4)(e):(0,lt.Nn)(p),o)}function On(a){return Ae("path",a)}function _n(a){return Ae("not-path",a)}function vn(a,p){
-return Ae("file",a,p)}function wn(a,p){return Ae("not-file",a,p)}function Mn(a,p){return Ae("dir",a,p)}function Dn(a,p){
-return Ae("not-dir",a,p)}function Pn(a,p){return Ae("link",a,void 0,p?.okBadLink===!0)}function Sn(a){return Ae("not-lin\
-k",a)}async function Tn(a){if(typeof a!="object"||a===null)throw new Pe.eb("run needs an object of options.");const{onProgress:p}=a;
-if(p!==void 0&&typeof p!="function")throw new Pe.eb("onProgress must be a function.");return(0,Te.g7)(a)}async function Pt(a,p,e){
-const{runOne:o,STEPS:u}=await V.e(962).then(V.bind(V,91053)),l={repo:void 0,...e,file:p};return(0,Te.Yq)({mode:a,files:"\
+(0,lt.L4)(e):(0,lt.Nn)(p),o)}function wn(a){return De("path",a)}function Mn(a){return De("not-path",a)}function Dn(a,p){
+return De("file",a,p)}function Pn(a,p){return De("not-file",a,p)}function Sn(a,p){return De("dir",a,p)}function An(a,p){
+return De("not-dir",a,p)}function Tn(a,p){return De("link",a,void 0,p?.okBadLink===!0)}function Ln(a){return De("not-lin\
+k",a)}async function In(a){if(typeof a!="object"||a===null)throw new ve.eb("run needs an object of options.");const{onProgress:p}=a;
+if(p!==void 0&&typeof p!="function")throw new ve.eb("onProgress must be a function.");return(0,Me.g7)(a)}async function Pt(a,p,e){
+const{runOne:o,STEPS:u}=await Q.e(962).then(Q.bind(Q,91053)),l={repo:void 0,...e,file:p};return(0,Me.Yq)({mode:a,files:"\
 ."},{},async b=>{const m={};for(const{name:d,status:c,message:i,expected:r,actual:n}of await o(b,l)){const s=r===void 0?
 "":` Expected ${r}, found ${n}.`;m[d]=c==="skipped"?null:c==="passed"?"":`${i}${s}`}try{for(const{message:d}of b.report.
-problems)e?.onWarning?.(`${p}: ${d}`)}catch(d){m.unexpectedError=`onWarning threw: ${(0,Pe.gJ)(d)}`}return m}).catch(b=>({
-...Object.fromEntries(u[a].map(([m])=>[m,null])),unexpectedError:(0,Pe.gJ)(b)}))}function An(a,p){return Pt("add",a,p)}function Ln(a,p){
-return Pt("link",a,p)}function In(a){return Object.entries(a).flatMap(([p,e])=>e?`${p}: ${(0,ve.RK)(e)}`:[]).join(`
-`)}const Rn=["mismatch","missing","unlisted","unreadable","unwritable","not-a-file","case-mismatch","absolute-path","con\
+problems)e?.onWarning?.(`${p}: ${d}`)}catch(d){m.unexpectedError=`onWarning threw: ${(0,ve.gJ)(d)}`}return m}).catch(b=>({
+...Object.fromEntries(u[a].map(([m])=>[m,null])),unexpectedError:(0,ve.gJ)(b)}))}function Rn(a,p){return Pt("add",a,p)}function $n(a,p){
+return Pt("link",a,p)}function Cn(a){return Object.entries(a).flatMap(([p,e])=>e?`${p}: ${(0,be.RK)(e)}`:[]).join(`
+`)}const xn=["mismatch","missing","unlisted","unreadable","unwritable","not-a-file","case-mismatch","absolute-path","con\
 flict","wrong-algorithm","malformed-line","not-a-checksum-file","ignored-line","near-miss","no-match","left-out","nothin\
 g-checked","no-validators","size-only","bad-signature","unsigned","signature-not-checked","broad-signer","key-expired","\
 key-skipped","revocation-not-checked","weak-signature","bad-key","changed-while-reading","bad-name","mode-not-set","no-g\
 it","unexpected-type","bad-parameter","exists","no-release","still-uploading","request-failed","insecure-source","upload\
--failed","empty-input","fail-on-warning","not-run","cancelled","limit","usage","internal"];async function $n(a){await(await Promise.
-all([V.e(179),V.e(27)]).then(V.bind(V,78507))).startCli(a)}var Cn=De.TM,xn=De.Lp,Bn=De.Ip,Un=De.OX,kn=De.py,jn=De.Yv,Wn=De.
-RM,Nn=De.PO;export{Cn as ALGORITHMS,xn as CODES,Bn as INPUT_LIST,Un as NOT_WRITTEN,kn as OUTPUTS,jn as library,Wn as startAction,Nn as startCli};
+-failed","empty-input","fail-on-warning","not-run","cancelled","limit","usage","internal"];async function Bn(a){await(await Promise.
+all([Q.e(179),Q.e(27)]).then(Q.bind(Q,78507))).startCli(a)}var Un=_e.TM,kn=_e.Lp,jn=_e.Ip,Wn=_e.OX,Nn=_e.py,Kn=_e.Yv,Fn=_e.
+RM,zn=_e.PO;export{Un as ALGORITHMS,kn as CODES,jn as INPUT_LIST,Wn as NOT_WRITTEN,Nn as OUTPUTS,Kn as library,Fn as startAction,zn as startCli};

@@ -1,11 +1,10 @@
 /** Joins the entries of checksum files with the selected files. */
-import { isAbsolute, win32 } from 'node:path'
 import { UsageError } from '../core/errors.js'
 import { Findings } from '../core/findings.js'
 import { checkFileCount, FILE_COUNT_LIMIT } from '../core/limits.js'
 import { count, shorten } from '../core/message-parts.js'
 import { failed, skipped } from '../core/rows.js'
-import { baseOf, below, childOf, folderOf, isOutside } from '../files/paths.js'
+import { baseOf } from '../files/paths.js'
 import { SKIP } from '../formats/dialects/bare.js'
 import { algorithmFor } from '../formats/digest.js'
 import type { Entry } from '../formats/entry.js'
@@ -13,11 +12,12 @@ import type { AbsolutePaths } from '../options/types.js'
 import { leaveOut } from '../select/leave-out.js'
 import { Selection, type Selected } from '../select/selection.js'
 import type { Kind } from '../sources/source.js'
-import { Tree, type Found } from '../sources/tree.js'
+import type { Found } from '../sources/tree.js'
 import { judgeUncheckable, type Uncheckable } from './algorithms.js'
 import type { ChecksumFile } from './checksum-files.js'
+import { dropRivals, placeOfMissing, reachesOut } from './listed-paths.js'
 import { isPositional, pairWithFiles, subjectOf } from './nameless.js'
-import { resolveNames, segmentsOf, spellingsOf, type Located, type NameReader } from './readings.js'
+import { resolveNames, segmentsOf, type Located } from './readings.js'
 import type { Scope } from './scope.js'
 import { addCheck, decideUnread, newTarget, type Target } from './target.js'
 import { Targets } from './targets.js'
@@ -68,7 +68,7 @@ class TargetBuilder {
     const addEntry = (entry: Entry, located: Located | undefined): void => {
       const usable = located?.caseDiffers ? undefined : located
       const selected = usable && isSelected(usable) ? usable : undefined
-      const path = usable?.path ?? this.placeOfMissing(reader, entry)
+      const path = usable?.path ?? placeOfMissing(reader, entry, scope.tree, selection)
       if (path === list.path) {
         const message = 'The list’s entry for itself cannot be right, and was skipped.'
         return scope.findings.warn({
@@ -136,46 +136,6 @@ class TargetBuilder {
     if (target.isDecided) return
     decideUnread(target, failed('exists', { code: 'missing', message, hint, ...where }))
   }
-
-  /** Of all the paths that an absent file may have had, one that `files` covers, if there is one. */
-  private placeOfMissing(reader: NameReader, entry: Entry): string {
-    const { selection } = this
-    const { tree } = this.scope
-    const name = entry.name as string
-    const [likeliest = name] = reader.paths(name)
-    if (!selection || selection.covers(likeliest)) return likeliest
-    const paths = [name, ...spellingsOf(entry)]
-      .flatMap((spelling) => reader.paths(spelling))
-      .flatMap((path) => {
-        const folder = tree.find(folderOf(path))?.path ?? folderOf(path)
-        const placed = tree.source.hasFolders ? path : baseOf(path)
-        return [
-          path,
-          childOf(folder, baseOf(path)),
-          path.normalize(),
-          path.normalize('NFD'),
-          placed,
-          tree.source.rewriting?.likelyName(placed) ?? placed
-        ]
-      })
-    return [...new Set(paths)].find((path) => selection.covers(path)) ?? likeliest
-  }
-}
-
-/** Another spelling must not borrow a file that a different name in the list stands for. */
-function dropRivals(tree: Tree, entries: readonly Entry[], found: (Located | undefined)[]): void {
-  if (!found.some((located) => located?.respelt)) return
-  const claims = new Map<string, Set<string | null>>()
-  found.forEach((located, index) => {
-    // Only an exact name outranks a respelt one, but GitHub's rewriting can merge any two.
-    if (!located || (located.respelt && !located.rewritten && !tree.source.rewriting)) return
-    const name = located.respelt ? (entries[index]?.name ?? null) : null
-    claims.set(located.path, (claims.get(located.path) ?? new Set<string | null>()).add(name))
-  })
-  found.forEach((located, index) => {
-    const rivals = located?.respelt ? claims.get(located.path) : undefined
-    if (rivals && (rivals.has(null) || rivals.size > 1)) found[index] = undefined
-  })
 }
 
 function isSelected(found: Found): found is Found & Selected {
@@ -184,13 +144,6 @@ function isSelected(found: Found): found is Found & Selected {
 
 function noteRewriting(target: Target, { name }: Entry): void {
   target.notes = [`Listed as ${name}, which GitHub rewrites to this name.`]
-}
-
-function reachesOut(list: ChecksumFile, entry: Entry, path: string): boolean {
-  const name = entry.name as string
-  // Absolute on any OS, unless it turned out to be a file's very name.
-  if (win32.isAbsolute(name) && (isAbsolute(name) || !path.endsWith(name))) return true
-  return isOutside(path) && below(list.folder, path) === undefined
 }
 
 function namedEntries({ entries, info }: ChecksumFile, findings: Findings): Entry[] {

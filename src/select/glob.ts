@@ -1,5 +1,5 @@
 /**
- * Matches paths by the rules of @actions/glob. A folder's place in the pattern is worked out once,
+ * Matches paths by the rules of @actions/glob. A folder's position in the pattern is worked out once,
  * so that each of its files costs one test of its own name.
  */
 import { IS_WINDOWS } from '../files/paths.js'
@@ -35,7 +35,7 @@ async function stepOf(segment: string): Promise<Step> {
 }
 
 /** Where a folder stands in a pattern: the steps that may come next. */
-export class Place {
+export class GlobPosition {
   /** A name in this folder matches if it passes this. */
   private readonly last: NameTest | undefined
 
@@ -52,55 +52,58 @@ export class Place {
   }
 
   /** Undefined where nothing below that folder can match. */
-  enter(name: string): Place | undefined {
+  enter(name: string): GlobPosition | undefined {
     const next = [...this.next].flatMap((index) => {
       const step = this.steps[index]
       if (step === ANY_DEPTH) return index
       return index + 1 < this.steps.length && step?.test(name) ? index + 1 : []
     })
-    return next.length > 0 ? placeAt(this.steps, next, this.foldersOnly) : undefined
+    return next.length > 0 ? positionAt(this.steps, next, this.foldersOnly) : undefined
   }
 }
 
-function placeAt(steps: readonly Step[], indexes: number[], foldersOnly: boolean): Place {
+function positionAt(steps: readonly Step[], indexes: number[], foldersOnly: boolean): GlobPosition {
   const next = new Set(indexes)
   // `**` may stand for no folder at all.
   for (const index of next) if (steps[index] === ANY_DEPTH) next.add(index + 1)
-  return new Place(steps, next, foldersOnly)
+  return new GlobPosition(steps, next, foldersOnly)
 }
 
 export class Glob {
   /** `whole` is a folder that matches, or lies in one that does. */
-  private readonly places = new Map<string, Place | 'whole' | undefined>()
+  private readonly positions = new Map<string, GlobPosition | 'whole' | undefined>()
 
   private constructor(
     /** The pattern below the root, without a final `/**`. */
     readonly text: string,
-    readonly start: Place
+    readonly start: GlobPosition
   ) {}
 
   /** `segments` has no `.` or `..`, and does not end in `**`. */
   static async compile(segments: string[], foldersOnly: boolean): Promise<Glob> {
     const steps = await Promise.all(segments.map(stepOf))
-    return new Glob(segments.join('/') + (foldersOnly ? '/' : ''), placeAt(steps, [0], foldersOnly))
+    return new Glob(
+      segments.join('/') + (foldersOnly ? '/' : ''),
+      positionAt(steps, [0], foldersOnly)
+    )
   }
 
   /** Whether the pattern matches the file `path`, or a folder above it. */
   covers(path: string): boolean {
     const slash = path.lastIndexOf('/')
-    const place = slash < 0 ? this.start : this.placeOf(path.slice(0, slash))
-    return place === 'whole' || (place?.matches(path.slice(slash + 1), false) ?? false)
+    const position = slash < 0 ? this.start : this.positionOf(path.slice(0, slash))
+    return position === 'whole' || (position?.matches(path.slice(slash + 1), false) ?? false)
   }
 
-  private placeOf(folder: string): Place | 'whole' | undefined {
-    const known = this.places.get(folder)
-    if (known || this.places.has(folder)) return known
-    let place: Place | 'whole' | undefined = this.start
+  private positionOf(folder: string): GlobPosition | 'whole' | undefined {
+    const known = this.positions.get(folder)
+    if (known || this.positions.has(folder)) return known
+    let position: GlobPosition | 'whole' | undefined = this.start
     for (const name of folder.split('/')) {
-      if (!(place instanceof Place)) break
-      place = place.matches(name, true) ? 'whole' : place.enter(name)
+      if (!(position instanceof GlobPosition)) break
+      position = position.matches(name, true) ? 'whole' : position.enter(name)
     }
-    this.places.set(folder, place)
-    return place
+    this.positions.set(folder, position)
+    return position
   }
 }

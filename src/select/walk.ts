@@ -5,7 +5,7 @@ import type { Finding } from '../core/report.js'
 import { UNDECODABLE_FILE } from '../files/system-errors.js'
 import type { Kind } from '../sources/source.js'
 import type { Tree } from '../sources/tree.js'
-import type { Glob, Place } from './glob.js'
+import type { Glob, GlobPosition } from './glob.js'
 
 export interface Walk {
   tree: Tree
@@ -22,7 +22,7 @@ export interface Walk {
 interface Visit {
   path: string
   /** Where it stands in the glob. Undefined if everything in it is wanted. */
-  place: Place | undefined
+  position: GlobPosition | undefined
   parent?: Visit
   identity?: string
 }
@@ -40,7 +40,7 @@ function leadsBack(visit: Visit): boolean {
  */
 export async function walk(root: string, options: Walk): Promise<number> {
   const { tree, pacer, glob, foldersAsThemselves, onFound, onLoop } = options
-  const pending: Visit[] = [{ path: root, place: glob?.start }]
+  const pending: Visit[] = [{ path: root, position: glob?.start }]
   let visited = 0
   let names = 0
   for (let visit = pending.pop(); visit; visit = pending.pop()) {
@@ -64,23 +64,23 @@ export async function walk(root: string, options: Walk): Promise<number> {
     if (pacer.due) await pacer.rest()
     names += listing.size
     if (names > (options.mostKept ?? Infinity)) tree.forget(visit.path)
-    const { place } = visit
+    const { position } = visit
     for (const [name, listed] of listing) {
       const path = tree.childOf(visit.path, name)
       const kind = listed === 'link' ? tree.source.kindAt(path) : listed
       if (kind === undefined) continue
-      const wanted = !place || place.matches(name, kind === 'folder')
+      const wanted = !position || position.matches(name, kind === 'folder')
       if (kind !== 'folder') {
         // What cannot be examined may be a folder, and hide a match.
         const mayHideMatch =
           kind !== 'file' && kind.code === 'unreadable' && kind !== UNDECODABLE_FILE
-        if (wanted || (mayHideMatch && place?.enter(name))) onFound(path, kind)
+        if (wanted || (mayHideMatch && position?.enter(name))) onFound(path, kind)
         continue
       }
       const whole = wanted && !foldersAsThemselves
       if (wanted && !whole) onFound(path, kind)
-      const inner = whole ? undefined : place?.enter(name)
-      if (whole || inner) pending.push({ path, place: inner, parent: visit })
+      const inner = whole ? undefined : position?.enter(name)
+      if (whole || inner) pending.push({ path, position: inner, parent: visit })
     }
   }
   return names
