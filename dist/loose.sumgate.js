@@ -458,7 +458,7 @@ class Prose {
         // Base64 can start with anything.
         if (words.length === 1 &&
             /^[\w+/-]+$/.test(start) &&
-            /^[\s*`-]*[\w+/-]{21,}[g-z=]/im.test(text)) {
+            /^[ \t*`-]{0,16}[\w+/-]{21,88}[g-z=]/im.test(text)) {
             return true;
         }
         return entries.some(({ name }) => {

@@ -189,7 +189,7 @@ export class Prose {
     if (
       words.length === 1 &&
       /^[\w+/-]+$/.test(start) &&
-      /^[\s*`-]*[\w+/-]{21,}[g-z=]/im.test(text)
+      /^[ \t*`-]{0,16}[\w+/-]{21,88}[g-z=]/im.test(text)
     ) {
       return true
     }
