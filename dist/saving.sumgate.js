@@ -29,6 +29,8 @@ var permissions = __webpack_require__(75631);
 var system_errors = __webpack_require__(6544);
 // EXTERNAL MODULE: ./src/sources/disk.ts + 3 modules
 var disk = __webpack_require__(91060);
+// EXTERNAL MODULE: ./src/core/windows-names.ts
+var windows_names = __webpack_require__(24559);
 // EXTERNAL MODULE: ./src/files/atomic.ts
 var atomic = __webpack_require__(46094);
 ;// CONCATENATED MODULE: ./src/sources/saving/destinations.ts
@@ -39,8 +41,7 @@ var atomic = __webpack_require__(46094);
 
 
 
-/** A stream or drive, a forbidden character, an end that Windows drops, or a device. */
-const NOT_ON_WINDOWS = /[<>:"|?*\\\p{Cc}]|[. ](?:\/|$)|(?:^|\/)(?:con|prn|aux|nul|com\d|lpt\d)(?:[./]|$)/iu;
+
 function entryAt(path) {
     try {
         return (0,external_node_fs_.lstatSync)(path);
@@ -53,7 +54,7 @@ function entryAt(path) {
 }
 /** Follows no link. Throws a `Failure` where something that is not to be replaced is in the way. */
 function inspectDestination(folder, path, shown) {
-    if ((0,files_paths/* isOutside */._K)(path) || (0,atomic/* isTemporary */.ey)(path) || (files_paths/* IS_WINDOWS */.H8 && NOT_ON_WINDOWS.test(path))) {
+    if ((0,files_paths/* isOutside */._K)(path) || (0,atomic/* isTemporary */.ey)(path) || path.split('/').some(windows_names/* isOddOnWindows */.a)) {
         throw new errors/* Failure */.HR({ code: 'bad-name', message: 'No file below save-to can have this name.' });
     }
     const names = path.split('/');

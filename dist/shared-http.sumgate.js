@@ -101,8 +101,9 @@ function passingCause(code, peer) {
 function isRead({ method = 'GET' }) {
     return method === 'GET';
 }
-// An exchange watches for silence itself, from the lookup to the last byte.
-const connect = undici_lib_core_connect_js__WEBPACK_IMPORTED_MODULE_0___default()({ timeout: 0 });
+// An exchange watches for silence itself, from the lookup to the last byte, so it needs neither
+// a timeout nor TCP's keep-alive probes, which Wine refuses.
+const connect = undici_lib_core_connect_js__WEBPACK_IMPORTED_MODULE_0___default()({ timeout: 0, keepAlive: false });
 function clientOn(origin, open) {
     return new (undici_lib_dispatcher_client_js__WEBPACK_IMPORTED_MODULE_1___default())(origin, {
         headersTimeout: 0,

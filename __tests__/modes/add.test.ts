@@ -167,3 +167,14 @@ test('addFile gives the named checks, and never throws', async () => {
   }
   expect(checkSummary(await addFile(file, { repo, checksum: '7', checksumFunc: length }))).toBe('')
 })
+
+test('the report never replaces what an earlier run stored', async () => {
+  const dir = folder({ a: 'a', 'store/old': 'stored' })
+  const report = await run(dir, {
+    mode: 'add',
+    files: 'a',
+    repoDir: 'store',
+    reportFile: 'store/old'
+  })
+  expect([report.problems[0].code, read(dir, 'store/old')]).toEqual(['unwritable', 'stored'])
+})

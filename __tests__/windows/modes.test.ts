@@ -25,6 +25,20 @@ onWindows('each mode', () => {
     expect(await gate(repo, { files: 'dist\\**', ...reading })).toEqual(CHANGED)
   })
 
+  test('an old sidecar in another case is not hashed by the run that replaces it', async () => {
+    const repo = place({ 'app.zip': 'app', 'App.zip.sha256': 'old', 'app.zip.HASH': 'old' })
+    const inputs = { mode: 'generate', files: '*', ext: '.hash' }
+    expect(await gate(repo, inputs)).toEqual(green(allPassed('app.zip')))
+  })
+
+  test.each(['NUL', 'dist\\app.zip::$DATA', 'report.'])(
+    'the report is not written as %s',
+    async (name) => {
+      const { status, outcome } = await cli(place(FILES), ['check', 'dist', '--report-file', name])
+      expect([status, outcome.problems]).toEqual([2, ['usage']])
+    }
+  )
+
   test('the outputs have slashes', async () => {
     const inputs = { mode: 'generate', files: 'dist\\*', 'checksums-file': 'out\\SUMS' }
     const { outputs } = await action(place(FILES), inputs)

@@ -5,7 +5,7 @@ import { Failure, UsageError } from '../core/errors.js'
 import type { FileRow, Report } from '../core/report.js'
 import { AtomicWriter } from '../files/atomic.js'
 import { isReplaceableReport } from '../files/earlier-report.js'
-import { baseOf, listedPath, pathFrom } from '../files/paths.js'
+import { baseOf, holds, listedPath, pathFrom } from '../files/paths.js'
 import { wouldReplace } from '../files/same-file.js'
 import type { Run } from '../modes/run.js'
 import { reportJson } from '../render/json.js'
@@ -57,6 +57,9 @@ async function isAmongFiles(run: Run, path: string): Promise<boolean> {
   const destination = disk.absolute(path)
   if (run.tree !== run.localTree || disk.kindAt(path) !== 'file') return false
   if (isReplaceableReport(destination)) return false
+  // What is in a store is never overwritten, whichever run put it there.
+  const store = resolve(root, settings.repoDir)
+  if (store !== root && holds(store, destination)) return true
   const { size } = statSync(destination)
   const leadsToIt = (row: FileRow): boolean =>
     row.size === size && wouldReplace(destination, resolve(root, row.path))

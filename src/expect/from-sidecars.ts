@@ -128,8 +128,9 @@ async function readSidecar(
         : owner &&
           tree.exact(owner) &&
           'This is itself a companion. Quote a glob, so that sumgate expands it and not the shell.'
+      const near = tree.find(target.path + suffix, true)
       target.unlisted ??= {
-        message: `No sidecar ${baseOf(target.path)}${suffix}.`,
+        message: `No sidecar ${baseOf(target.path)}${suffix}${near ? `: ${baseOf(near.path)} differs in letter case` : ''}.`,
         ...(hint && { hint })
       }
       return

@@ -18,8 +18,9 @@ export function isRead({ method = 'GET' }: Pick<Request, 'method'>): boolean {
   return method === 'GET'
 }
 
-// An exchange watches for silence itself, from the lookup to the last byte.
-const connect = buildConnector({ timeout: 0 })
+// An exchange watches for silence itself, from the lookup to the last byte, so it needs neither
+// a timeout nor TCP's keep-alive probes, which Wine refuses.
+const connect = buildConnector({ timeout: 0, keepAlive: false })
 
 function clientOn(origin: string, open: () => Promise<Socket>): Client {
   return new Client(origin, {

@@ -1,5 +1,6 @@
 import { UsageError } from '../core/errors.js'
 import { isSignatureSuffix, SIGNATURE_SUFFIXES } from '../core/suffixes.js'
+import { isOddOnWindows } from '../core/windows-names.js'
 import type { Settings } from './inputs.js'
 import { attestationSources } from './signer.js'
 import { isFolderUrl, isUrl, url as readUrl } from './url.js'
@@ -94,6 +95,24 @@ function checkGenerate(settings: Settings): void {
   )
 }
 
+/** Node would create such a name to the letter, and no other program could open or delete it. */
+function checkWrittenNames({ mode, reportFile, checksumsFile, asFile, entry }: Settings): void {
+  const lastOf = (path = ''): string[] =>
+    path
+      .trim()
+      .split(/[\\/]|^[a-z]:/i)
+      .slice(-1)
+  const names = [
+    ...lastOf(reportFile),
+    ...lastOf(mode === 'generate' ? checksumsFile?.[0] : ''),
+    ...(mode === 'add'
+      ? `${entry ?? ''}/${asFile ?? ''}`.split(/[\\/]/).filter((name) => !name.includes(':'))
+      : [])
+  ]
+  const odd = names.find(isOddOnWindows)
+  refuse(odd, `Windows cannot have a file called "${odd}".`)
+}
+
 /** Refuses inputs that are each right but that would leave one of them without effect. */
 export function checkCombinations(settings: Settings): void {
   const { mode, files, release, repository, format } = settings
@@ -104,6 +123,7 @@ export function checkCombinations(settings: Settings): void {
   if (mode === 'verify') checkVerify(settings)
   else refuse(!files && !release, `Mode ${mode} needs files.`)
   if (mode === 'generate') checkGenerate(settings)
+  checkWrittenNames(settings)
   refuse(
     mode === 'metadata' && format && format !== 'text' && format !== 'json',
     `format cannot be "${format}" in mode metadata. Use text or json.`

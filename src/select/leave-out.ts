@@ -58,17 +58,25 @@ export function leaveOut(selection: Selection, rules: LeaveOut = {}): void {
   }
   const own = new Set(ownPaths.flatMap((path) => tree.waysTo(path)))
 
+  // Where the disk ignores case, this run's sidecar may already be there in another.
+  const extOf = (path: string): string | undefined => {
+    const isIt =
+      ext &&
+      path.slice(-ext.length).toLowerCase() === ext.toLowerCase() &&
+      tree.opened(path.slice(0, -ext.length) + ext)?.path === path
+    return isIt ? path.slice(-ext.length) : ext
+  }
   const emptied = new Set<Pattern>()
   for (const file of selection.files.values()) {
     const { path, kind, named, pattern } = file
     if (named || kind !== 'file' || keep?.(file)) continue
     const isOwn = own.has(path)
     if (!isOwn) {
-      const owner = companions ? companionOwner(path, ext, signatureSuffixes) : undefined
+      const owner = companions ? companionOwner(path, extOf(path), signatureSuffixes) : undefined
       if (!owner || owner.endsWith('/')) continue
       // What has a sidecar or signature of its own is no Sigstore bundle, but a program's.
       if (path.endsWith('.bundle') && tree.exact(path + (ext ?? '.sha256'))) continue
-      if ((tree.exact(owner)?.kind ?? 'folder') === 'folder') continue
+      if ((tree.opened(owner)?.kind ?? 'folder') === 'folder') continue
     }
     selection.files.delete(path)
     if (isOwn) findings.leftOutOwn(path)

@@ -2,13 +2,10 @@
 import { existsSync, lstatSync, rmSync, writeFileSync, type Stats } from 'node:fs'
 import { basename, dirname, join } from 'node:path'
 import { Failure } from '../../core/errors.js'
+import { isOddOnWindows } from '../../core/windows-names.js'
 import { isTemporary } from '../../files/atomic.js'
-import { composed, folderOf, IS_WINDOWS, isOutside } from '../../files/paths.js'
+import { composed, folderOf, isOutside } from '../../files/paths.js'
 import { isAbsence } from '../../files/system-errors.js'
-
-/** A stream or drive, a forbidden character, an end that Windows drops, or a device. */
-const NOT_ON_WINDOWS =
-  /[<>:"|?*\\\p{Cc}]|[. ](?:\/|$)|(?:^|\/)(?:con|prn|aux|nul|com\d|lpt\d)(?:[./]|$)/iu
 
 export function entryAt(path: string): Stats | undefined {
   try {
@@ -28,7 +25,7 @@ export interface Destination {
 
 /** Follows no link. Throws a `Failure` where something that is not to be replaced is in the way. */
 export function inspectDestination(folder: string, path: string, shown: string): Destination {
-  if (isOutside(path) || isTemporary(path) || (IS_WINDOWS && NOT_ON_WINDOWS.test(path))) {
+  if (isOutside(path) || isTemporary(path) || path.split('/').some(isOddOnWindows)) {
     throw new Failure({ code: 'bad-name', message: 'No file below save-to can have this name.' })
   }
   const names = path.split('/')
