@@ -23,6 +23,8 @@ export const modules = {
 /** All that a heading such as "SHA-256 checksums of the files" has besides its algorithm. */
 const HEADING_WORD = /^(?:(?:check)?sums?|hash(?:es)?|digests?|files?|values?|algorithm|of|the|for|and|are|all)$/i;
 const MAY_NAME_ONE = /[a-z][-_]?\d|whirlpool|tiger/i;
+/** The algorithm is that of another list, or of another time. */
+const ELSEWHERE = /\b(?:see|also|todo|switch\w*|migrat\w+|instead|previously|formerly|was|not)\b/i;
 const LONGEST_LABEL = 200;
 function endWords(text) {
     const words = text.trim().split(/\s+/);
@@ -84,9 +86,9 @@ class Labels {
             const label = (0,_algorithm_names_js__WEBPACK_IMPORTED_MODULE_1__/* .labelIn */ .o2)(word);
             return label === undefined || isProgram(index) ? [] : label;
         });
-        const introduces = kind === 'comment' || /^\$ |:\**\s*$/.test(text);
+        const introduces = (kind === 'comment' || /^\$ |:\**\s*$/.test(text)) && !ELSEWHERE.test(text);
         if (labels.length > 0 && (isHeading || introduces)) {
-            this.scanner.label(labels);
+            this.scanner.label(labels, !isHeading);
             this.isMention = !isHeading;
         }
         else if (this.isMention && (kind === 'prose' || text.startsWith('##'))) {
@@ -241,7 +243,7 @@ const FILE_HEADINGS = [
     ...['path', 'filepath', 'relativepath', 'fullname', 'filename', 'file', 'files'],
     ...['assetname', 'asset', 'artifact', 'artefact', 'name']
 ];
-const SIZE_HEADING = /^(?:file)?(?:size|length|bytes|size(?:in)?bytes)$/;
+const SIZE_HEADING = /^(?:file)?(?:size|length|bytes|size(?:in)?bytes|bytecount|contentlength)$/;
 const DIGEST_WORDS = /file|hash|digest|checksum|sum$|value|hex/g;
 function readHeader(text, delimiter) {
     const headings = text.split(delimiter).map((cell) => cell.toLowerCase().replace(/[^a-z0-9]/g, ''));
@@ -857,7 +859,7 @@ class LineReader {
 
 /** A spreadsheet groups the digits. Undefined for a size such as "1.2 MB", which is for people. */
 function bytesIn(written) {
-    const text = written.replace(/ ?(?:bytes?|B)$/i, '');
+    const text = written.replace(/ ?(?:bytes?|B)(?: \([^()]{1,20}\))?$/i, '');
     const digits = /^\d{1,3}(?:[,.' \u00a0\u202f]\d{3}){1,4}$/.test(text)
         ? text.replace(/\D/g, '')
         : text.replace(/[.,]00?$/, '');

@@ -19,10 +19,10 @@ var algorithm_names = __webpack_require__(31732);
 var bsd = __webpack_require__(85659);
 // EXTERNAL MODULE: ./src/formats/digest.ts
 var formats_digest = __webpack_require__(19618);
-// EXTERNAL MODULE: ./src/formats/cut-short.ts
-var cut_short = __webpack_require__(49135);
 // EXTERNAL MODULE: ./src/formats/names.ts
 var formats_names = __webpack_require__(26912);
+// EXTERNAL MODULE: ./src/formats/cut-short.ts
+var cut_short = __webpack_require__(49135);
 // EXTERNAL MODULE: ./src/formats/size.ts
 var formats_size = __webpack_require__(61811);
 // EXTERNAL MODULE: ./src/formats/untagged.ts
@@ -43,6 +43,7 @@ function withoutMarkup(text) {
     return text
         .replace(BULLET, '')
         .replace(LINK, '$1')
+        .replace(/<(https?:[^\s<>]{1,2048})>/g, '$1')
         .replace(TAG, ' ')
         .replace(/\*\*([^*]+)\*\*/g, '$1')
         .split(/`{1,3}([^`]+)`{1,3}/)
@@ -169,6 +170,8 @@ function partOf(line, pending, scanner) {
     if (isLayout(line.text))
         return { kind: 'layout' };
     const text = withoutMarkup(line.text);
+    if ((0,formats_names/* isUrl */.gU)(text))
+        return undefined;
     if (text.length > 8 && typeof (0,untagged.readUntagged)(text) !== 'string') {
         return digestPart(text, pending, pending !== undefined || text.includes(':'));
     }
@@ -387,9 +390,10 @@ class Prose {
         const text = withoutMarkup(written);
         const words = wordsOf(text);
         const isBelowEntries = line.number > (this.scanner.entries[0]?.line ?? 0);
-        const isLoneName = isBelowEntries && words[0] === written && (0,formats_names/* isFileLike */.wN)(written);
+        const isLoneName = isBelowEntries && words[0] === written && (0,formats_names/* isFileLike */.wN)(written) && !this.isListed(written);
         if (this.namesUnlistedFile(text, words) ||
             LOST_DIGEST.test(written) ||
+            this.lacksOnlyDigest(text, words) ||
             (isLoneName && !(0,formats_names/* isUrl */.gU)(written) && !DOMAIN.test(written))) {
             return `A name without a whole digest: ${(0,message_parts/* shorten */.ml)(written, 160)}`;
         }
@@ -411,6 +415,16 @@ class Prose {
         const words = wordsOf(text);
         const isParted = words.length <= 8 && words.some((word) => this.isListed(word)) && hasPartedBase64(text);
         return isParted ? diagnose(line.text) : undefined;
+    }
+    /** A name, with the columns or the separators of an entry around it and nothing else. */
+    lacksOnlyDigest(text, words) {
+        const isColumn = (word) => (0,algorithm_names/* namesAnAlgorithm */.LP)(word) || /^(?:\d+|[$%]\S+)$/.test(word);
+        const [name, ...others] = words.filter((word) => !isColumn(word));
+        if (name === undefined || others.length > 0 || this.isListed(''))
+            return false;
+        if (!(0,formats_names/* isFileLike */.wN)(name) || (0,formats_names/* isUrl */.gU)(name) || DOMAIN.test(name) || this.isListed(name))
+            return false;
+        return words.length > 1 || /[:,|=]/.test(text);
     }
     isListed(name) {
         this.listed ??= new Set(this.scanner.entries.flatMap(({ name, spellings }) => (spellings ?? [name ?? '']).map((spelling) => (0,formats_names/* lastSegment */.mp)(spelling).normalize())));
@@ -635,6 +649,7 @@ function readColumns(text, scanner) {
 
 /** Squirrel's note that only some users get this release. */
 const STAGED = /(?<=\d)[ \t]{1,8}#[ \t]{1,8}\d{1,3}%$/;
+const GROUPED_SIZE = /\b\d{1,3}(?:,\d{3}){1,4} bytes/;
 const DIGEST_LIKE = /^(?:[0-9a-f]{8}|[0-9a-z]{32,})$/i;
 /** rhash writes a CRC between the name and a longer digest, just where a size could be. */
 const BEFORE_DIGEST = / {2}([0-9a-f]{8}) {2}[0-9a-f]{32}/gi;
@@ -662,7 +677,7 @@ class Rows {
     /** `isMarkedUp` where Markdown was taken out of `text`, so that no other dialect will read it. */
     read({ number }, text, isMarkedUp) {
         const { scanner } = this;
-        const reading = readColumns(text.replace(STAGED, ''), scanner);
+        const reading = readColumns(text.replace(STAGED, '').replace(GROUPED_SIZE, (size) => size.replaceAll(',', '')), scanner);
         if (!reading)
             return false;
         const { whole, digests, size, isShortened } = reading;
@@ -695,9 +710,11 @@ class Rows {
             this.doubts.push({ entries: scanner.entries.slice(before), reading });
         return true;
     }
-    /** `SIZE (name) = 14`, in FreeBSD's and NetBSD's `distinfo`. */
+    /** `SIZE (name) = 14`, in FreeBSD's and NetBSD's `distinfo`, or `name: 14 bytes`. */
     readSize({ text, number }) {
-        const [, name, value = ''] = /^size ?\((.+)\) ?=(.*)$/is.exec(text) ?? [];
+        const [, name, value = ''] = /^size ?\((.+)\) ?=(.*)$/is.exec(text) ??
+            /^(\S{1,255}\.[a-z]\w{0,15}):( +\d+ bytes\s*)$/i.exec(text) ??
+            [];
         if (name === undefined)
             return /^TIMESTAMP = \d+\s*$/.test(text);
         const size = Number(/^\s*(\d{1,15})(?: bytes)?\s*$/.exec(value)?.[1]);
@@ -807,7 +824,7 @@ function columnOf(cell) {
         return { role: 'algorithm' };
     if (tag ?? /hash|digest|sums?\b/i.test(heading))
         return { role: 'digest', tag };
-    if (/size|bytes|length/i.test(heading)) {
+    if (/size|byte|length/i.test(heading)) {
         return { role: /\b[kmg]i?b\b/i.test(heading) ? 'other' : 'size' };
     }
     return { role: /file|name|asset|art[ie]fact|path|download/i.test(heading) ? 'name' : 'other' };
@@ -836,8 +853,11 @@ class Table {
         const { role, tag } = this.columns[index] ?? { role: 'other' };
         if (role === 'digest' && typeof (0,formats_digest/* readDigest */.rP)(text, tag) !== 'string')
             return /\d/.test(text);
-        if (role === 'digest')
-            return hasDigest(text);
+        // What is left of a digest counts too, or the other columns would pass without it.
+        const isRest = /^(?=.*\d)\S{8,}$/.test(text) && !/\.(?:sha\w*|md5|txt|asc|sig)$/i.test(text);
+        if (role === 'digest') {
+            return hasDigest(text) || (isRest && !(0,algorithm_names/* namesAnAlgorithm */.LP)(text) && !(0,formats_names/* isUrl */.gU)(text));
+        }
         if (role === 'identifier' || role === 'name' || this.scanner.isFile(text))
             return false;
         return text.length > 8 && !(0,untagged/* isWordy */.yY)(text) && typeof (0,untagged.readUntagged)(text) !== 'string';
@@ -942,6 +962,9 @@ function readTable(header, scanner, prose) {
 
 
 
+
+/** A bullet, a commit and its subject, as GoReleaser writes them. */
+const CHANGELOG_LINE = /^[*-] [0-9a-f]{40}:? ([^\s*]\S* .+)$/;
 function isBalanced(text) {
     return text.split('(').length === text.split(')').length;
 }
@@ -950,6 +973,9 @@ class LooseReader {
     prose;
     rows;
     blocks;
+    headsDigests = false;
+    /** Headings that are a name, but have no digest below them. */
+    bareHeadings = [];
     constructor(scanner, labels) {
         this.scanner = scanner;
         this.prose = new Prose(scanner, labels);
@@ -973,6 +999,11 @@ class LooseReader {
         }
         if (readTable(line, scanner, this.prose) || this.blocks.read(line))
             return true;
+        const [, subject] = CHANGELOG_LINE.exec(text) ?? [];
+        if (subject && !(0,formats_names/* isFileLike */.wN)(subject) && !scanner.isFile(subject)) {
+            this.prose.add({ ...line, text: subject });
+            return true;
+        }
         const seen = withoutMarkup(text);
         if (seen !== text && (!(0,formats_digest/* isHex */.qv)(text.split(/\s/, 1)[0] ?? '') || /^\S+\s+`.+`$/.test(text))) {
             const taken = (0,bsd/* bsd */.G)({ ...line, text: seen.replace(/^([\w-]+\(.+\)): /, '$1= ') }, scanner) === true ||
@@ -990,13 +1021,25 @@ class LooseReader {
     }
     /** A Markdown heading is a comment, unless it is the name for the digests below it. */
     readHeading(line) {
-        return !this.scanner.origin.positional && this.blocks.read(line);
+        if (this.scanner.origin.positional)
+            return false;
+        const isTaken = this.blocks.read(line);
+        const text = withoutMarkup(line.text.replace(/^#+/, '').trim());
+        if (isTaken)
+            this.headsDigests = true;
+        else if ((0,formats_names/* isFileLike */.wN)(text) || this.scanner.isFile(text)) {
+            this.bareHeadings.push({ ...line, text });
+        }
+        return isTaken;
     }
     setAside(line) {
         this.prose.add(line);
     }
     finish() {
         this.rows.finish();
+        if (this.headsDigests)
+            for (const line of this.bareHeadings)
+                this.prose.add(line);
         this.prose.finish();
     }
     /**

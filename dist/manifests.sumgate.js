@@ -70,7 +70,7 @@ function nameKey(key) {
     return { rank, owner: words.filter((word) => !IDLE_WORD.test(word)).join(' ') };
 }
 function isSizeKey(key) {
-    return /^(?:file[-_]?)?(?:size|length|bytes|size[-_]?(?:in[-_]?)?bytes)$/i.test(key);
+    return /^(?:(?:file|content)[-_]?)?(?:size|length|bytes|byte[-_]?(?:count|size|length)|size[-_]?(?:in[-_]?)?bytes)$/i.test(key);
 }
 
 // EXTERNAL MODULE: ./src/core/message-parts.ts
@@ -124,8 +124,10 @@ function addRecord({ line, name, digests, sizes }, scanner, extra) {
         scanner.malformed(line, `${(0,message_parts/* shorten */.ml)(name.name ?? 'The file')} has two different sizes.`);
     }
     const facts = { ...stated[0], ...extra };
-    if (digests.length === 0)
+    if (digests.every(({ value }) => value.text === '')) {
         scanner.add(line, name, { digest: '-', lacking: lacking/* NO_DIGEST */.zM }, facts);
+        return;
+    }
     for (const digest of digests)
         scanner.add(digest.value.line, name, digestOfStated(digest), facts);
 }
@@ -148,6 +150,11 @@ function isMeantAsDigest(stated) {
     }
     if ((0,formats_names/* isUrl */.gU)(text))
         return false;
+    const isCutOff = /^[0-9a-f]{4,}(?:\.\.\.|…)$/i.test(text);
+    if (isCutOff ||
+        (0,algorithm_names/* namesAnAlgorithm */.LP)(/^([\w-]{3,16}):|^(\w{3,8})-/.exec(text)?.slice(1).join('') ?? '')) {
+        return !(0,formats_names/* isFileLike */.wN)(text);
+    }
     if (stated.tag !== undefined)
         return (0,digest/* looksLikeDigest */.yw)(text);
     if (typeof digestOfStated(stated) !== 'string')
@@ -313,7 +320,7 @@ function jsonTree(text, file, firstLine) {
     const read = (token, depth) => {
         const value = { line };
         if (token !== '{' && token !== '[') {
-            if (token === 'null' || token === '""')
+            if (token === 'null')
                 return value;
             return { line, text: token.startsWith('"') ? JSON.parse(token) : token };
         }
@@ -384,7 +391,9 @@ const SHAPES = {
     'cargo-dist manifest': {
         fits: (root) => (0,tree/* has */.zy)(root, 'dist_version'),
         // Installers and checksum files have no digest.
-        files: (root) => (0,tree/* inside */.nx)(root, 'artifacts').filter((file) => (0,tree/* inside */.nx)(file, 'checksums').length > 0 || (0,tree/* has */.zy)(file, 'checksum')),
+        files: (root) => (0,tree/* inside */.nx)(root, 'artifacts').filter((file) => (0,tree/* has */.zy)(file, 'checksums') ||
+            (0,tree/* has */.zy)(file, 'checksum') ||
+            (0,tree/* textOf */.b6)(file, 'kind') === 'executable-zip'),
         nameKeys: ['name', 'path'],
         digests: under('checksums')
     },
@@ -392,12 +401,14 @@ const SHAPES = {
         fits: ({ items = [] }) => items.every(isGoreleaserArtifact) &&
             items.some((item) => (0,tree/* has */.zy)(item, 'internal_type') || goreleaserDigests(item).length > 0),
         // Only what goes into the checksum file has a digest, which plain binaries and images do not.
-        files: (root) => (0,tree/* childrenOf */.LU)(root).filter((file) => goreleaserDigests(file).length > 0 || (0,tree/* textOf */.b6)(file, 'type') === 'Archive'),
+        files: (root) => (0,tree/* childrenOf */.LU)(root).filter((file) => (0,tree/* valuesOf */.sm)(file, 'extra').some((extra) => (0,tree/* has */.zy)(extra, 'Checksum')) ||
+            (0,tree/* textOf */.b6)(file, 'type') === 'Archive'),
         nameKeys: ['name'],
         pathKey: 'path',
         // The path starts in the project's folder, and the manifest lies one below it.
         spellings: (_name, file) => [(0,tree/* textOf */.b6)(file, 'path'), (0,tree/* textOf */.b6)(file, 'path')?.replace(/^.*?\//, '')],
-        digests: goreleaserDigests
+        digests: goreleaserDigests,
+        sizes: (file) => (0,tree/* valuesOf */.sm)(file, 'extra').flatMap((extra) => (0,tree/* valuesOf */.sm)(extra, 'Size'))
     },
     'GitHub release': {
         fits: (root) => (0,tree/* has */.zy)(root, 'assets') &&
@@ -465,14 +476,19 @@ function readShape(root, title, shape, scanner) {
         else if (written === undefined && !shape.nameless) {
             scanner.malformed(line, `A file of this ${title} has no name.`);
         }
-        else if (file === root && digests.length === 0) {
+        else if (file === root && digests.every(({ value }) => !value.text)) {
             scanner.malformed(line, `${written} has no digest. ${entry/* CUT_SHORT */.er}`);
         }
         else {
             const name = written === undefined || written === '_' ? undefined : plainName(written);
             const others = name === undefined ? [] : (shape.spellings?.(name, file) ?? []);
             const names = shared.has(written) && others[0] ? others : [name, ...others];
-            addRecord({ line, name: nameOf(names), digests, sizes: (0,tree/* valuesOf */.sm)(file, 'size') }, scanner);
+            addRecord({
+                line,
+                name: nameOf(names),
+                digests,
+                sizes: shape.sizes?.(file) ?? (0,tree/* valuesOf */.sm)(file, 'size')
+            }, scanner);
         }
     }
     if (files.length > 0)

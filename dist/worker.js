@@ -54,8 +54,8 @@ for(const e of q){const{aliases:t,digits:n}=E[e];for(const s of[e.replace("-",""
 [],e])}function Ie(e){return ee.get(e.toLowerCase().replace(/[-_ ]/g,""))}function dt(e){return v.get(e)??[]}function ht(e){
 return v.has(e)}const Te=/(?<![a-z0-9])(sha3(?:[-_]?(?:224|256|384|512))?|sha[-_]?(?:1|224|256|384|512)|md5|blake2b[-_]?256|blake2[bs]?|blake3|r(?:ipe)?md[-_]?160|crc32|b[23])(?:sums?)?(?![a-z0-9])/gi,
 Be={b2:"blake2b",blake2:"blake2b",b3:"blake3",sha3:"sha3-256"},Me=/^(?:blake[23]|b3sum|sha3|r(?:ipe)?md160)[-_]v?\d+\.\d/i;
-function gt(e){for(const t of[...e.matchAll(Te)].reverse()){const n=(t[1]??"").toLowerCase();if(!(/^b\d$/i.test(t[0])&&!e.
-toLowerCase().endsWith(`.${n}`)||Me.test(e.slice(t.index))))return Ie(n)??Be[n]}}function mt(e,t){const n=/^(?:blake2b|sha3-)/.
+function gt(e){for(const t of[...e.matchAll(Te)].reverse()){const n=(t[1]??"").toLowerCase();if(!(/^(?:b\d|sha3|blake2)$/i.
+test(t[0])&&!e.toLowerCase().endsWith(`.${n}`)||Me.test(e.slice(t.index))))return Ie(n)??Be[n]}}function mt(e,t){const n=/^(?:blake2b|sha3-)/.
 exec(e)?.[0];return n?q.find(s=>s.startsWith(n)&&E[s].digits===t):void 0}function bt(e,t){return e.includes(t)?e:[...e,t]}
 class pt extends null{static name=null;name="UsageError";code="usage"}class y extends Error{finding;name="Failure";constructor(t){
 super(t.message),this.finding=t}}function wt(e){if(e instanceof y)return e.finding;throw e}function te(e,t){const n=e?.[t];

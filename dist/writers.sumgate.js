@@ -79,21 +79,23 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
 /* harmony import */ var _core_algorithms_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(82761);
-/* harmony import */ var _core_concurrency_js__WEBPACK_IMPORTED_MODULE_15__ = __webpack_require__(88904);
+/* harmony import */ var _core_concurrency_js__WEBPACK_IMPORTED_MODULE_16__ = __webpack_require__(88904);
 /* harmony import */ var _core_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(74296);
-/* harmony import */ var _core_message_parts_js__WEBPACK_IMPORTED_MODULE_16__ = __webpack_require__(24379);
-/* harmony import */ var _core_rows_js__WEBPACK_IMPORTED_MODULE_14__ = __webpack_require__(67786);
+/* harmony import */ var _core_message_parts_js__WEBPACK_IMPORTED_MODULE_17__ = __webpack_require__(24379);
+/* harmony import */ var _core_rows_js__WEBPACK_IMPORTED_MODULE_15__ = __webpack_require__(67786);
 /* harmony import */ var _files_atomic_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(46094);
 /* harmony import */ var _files_paths_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(97099);
 /* harmony import */ var _files_roots_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(60866);
-/* harmony import */ var _formats_write_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(87863);
-/* harmony import */ var _hashing_types_js__WEBPACK_IMPORTED_MODULE_13__ = __webpack_require__(43197);
-/* harmony import */ var _signatures_scheme_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(70624);
-/* harmony import */ var _judging_content_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(64106);
-/* harmony import */ var _judging_rounds_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(96802);
-/* harmony import */ var _run_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(64021);
-/* harmony import */ var _choose_files_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(50165);
-/* harmony import */ var _outputs_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(56710);
+/* harmony import */ var _formats_algorithm_names_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(31732);
+/* harmony import */ var _formats_write_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(87863);
+/* harmony import */ var _hashing_types_js__WEBPACK_IMPORTED_MODULE_14__ = __webpack_require__(43197);
+/* harmony import */ var _signatures_scheme_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(70624);
+/* harmony import */ var _judging_content_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(64106);
+/* harmony import */ var _judging_rounds_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(96802);
+/* harmony import */ var _run_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(64021);
+/* harmony import */ var _choose_files_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(50165);
+/* harmony import */ var _outputs_js__WEBPACK_IMPORTED_MODULE_13__ = __webpack_require__(56710);
+
 
 
 
@@ -129,22 +131,22 @@ class ChecksumWriter {
         const jobs = files
             .filter(({ kind }) => kind === 'file')
             .map(({ path }) => ({ path, algorithms }));
-        const results = await (0,_judging_content_js__WEBPACK_IMPORTED_MODULE_8__/* .hashFiles */ .yQ)(run, jobs);
+        const results = await (0,_judging_content_js__WEBPACK_IMPORTED_MODULE_9__/* .hashFiles */ .yQ)(run, jobs);
         let next = 0;
         return files.map((file) => {
             const result = file.kind === 'file' ? results[next++] : undefined;
             if (!result)
-                return (0,_choose_files_js__WEBPACK_IMPORTED_MODULE_11__/* .unreadableRow */ .Oj)(run, file);
-            if (!(0,_hashing_types_js__WEBPACK_IMPORTED_MODULE_13__/* .isContent */ .a)(result))
-                return (0,_core_rows_js__WEBPACK_IMPORTED_MODULE_14__/* .rowOf */ .OB)(file.path, [(0,_core_rows_js__WEBPACK_IMPORTED_MODULE_14__/* .failed */ .gz)('readable', result)]);
-            return (0,_core_rows_js__WEBPACK_IMPORTED_MODULE_14__/* .rowOf */ .OB)(file.path, (0,_choose_files_js__WEBPACK_IMPORTED_MODULE_11__/* .digestChecks */ .IF)(run, file.path, algorithms, result), result);
+                return (0,_choose_files_js__WEBPACK_IMPORTED_MODULE_12__/* .unreadableRow */ .Oj)(run, file);
+            if (!(0,_hashing_types_js__WEBPACK_IMPORTED_MODULE_14__/* .isContent */ .a)(result))
+                return (0,_core_rows_js__WEBPACK_IMPORTED_MODULE_15__/* .rowOf */ .OB)(file.path, [(0,_core_rows_js__WEBPACK_IMPORTED_MODULE_15__/* .failed */ .gz)('readable', result)]);
+            return (0,_core_rows_js__WEBPACK_IMPORTED_MODULE_15__/* .rowOf */ .OB)(file.path, (0,_choose_files_js__WEBPACK_IMPORTED_MODULE_12__/* .digestChecks */ .IF)(run, file.path, algorithms, result), result);
         });
     }
     writeAllSidecars(rows, shown) {
         const { meter, pacer } = this.run;
         meter.phase = 'writing';
         meter.files -= rows.length;
-        return (0,_core_concurrency_js__WEBPACK_IMPORTED_MODULE_15__/* .mapConcurrently */ .X)(rows, _files_atomic_js__WEBPACK_IMPORTED_MODULE_3__/* .WRITES_AT_ONCE */ .rr, pacer, async (row) => {
+        return (0,_core_concurrency_js__WEBPACK_IMPORTED_MODULE_16__/* .mapConcurrently */ .X)(rows, _files_atomic_js__WEBPACK_IMPORTED_MODULE_3__/* .WRITES_AT_ONCE */ .rr, pacer, async (row) => {
             const written = await this.writeSidecars(row, shown(row));
             meter.files++;
             return written;
@@ -163,14 +165,14 @@ class ChecksumWriter {
                 const text = this.format(entriesOf(row, (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .baseOf */ .bx)(row.path), algorithms), algorithms);
                 outputs.push(...(await this.withSignature({ path: row.path + suffix, shown: shown + suffix, text })));
             }
-            await (0,_outputs_js__WEBPACK_IMPORTED_MODULE_12__/* .writeOutputs */ .Kn)(this.run, outputs);
-            return { ...row, checks: [...row.checks, (0,_core_rows_js__WEBPACK_IMPORTED_MODULE_14__/* .passed */ .bF)('written')] };
+            await (0,_outputs_js__WEBPACK_IMPORTED_MODULE_13__/* .writeOutputs */ .Kn)(this.run, outputs);
+            return { ...row, checks: [...row.checks, (0,_core_rows_js__WEBPACK_IMPORTED_MODULE_15__/* .passed */ .bF)('written')] };
         }
         catch (error) {
             return {
                 ...row,
                 status: 'failed',
-                checks: [...row.checks, (0,_core_rows_js__WEBPACK_IMPORTED_MODULE_14__/* .failed */ .gz)('written', (0,_core_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .findingOf */ .hD)(error))]
+                checks: [...row.checks, (0,_core_rows_js__WEBPACK_IMPORTED_MODULE_15__/* .failed */ .gz)('written', (0,_core_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .findingOf */ .hD)(error))]
             };
         }
     }
@@ -192,17 +194,21 @@ class ChecksumWriter {
             return (0,_files_roots_js__WEBPACK_IMPORTED_MODULE_5__/* .between */ .Tq)((0,_files_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .holds */ .v9)(folder, file) ? folder : realFolder, file);
         };
         const entries = report.files.flatMap((row) => entriesOf(row, nameOf(row.path), algorithms));
-        await (0,_outputs_js__WEBPACK_IMPORTED_MODULE_12__/* .writeOutputs */ .Kn)(run, await this.withSignature({ path, shown, text: this.format(entries, algorithms) }));
+        await (0,_outputs_js__WEBPACK_IMPORTED_MODULE_13__/* .writeOutputs */ .Kn)(run, await this.withSignature({ path, shown, text: this.format(entries, algorithms) }));
     }
     format(entries, algorithms) {
         const format = (this.run.settings.format ?? 'gnu');
-        return (0,_formats_write_js__WEBPACK_IMPORTED_MODULE_6__/* .formatChecksums */ .ss)(entries, algorithms.length > 1 ? 'bsd' : format);
+        const { checksumsFile, ext = '' } = this.run.settings;
+        // Under a name such as SM3SUMS, lines without a tag would be read as that algorithm.
+        const lackingIn = (0,_formats_algorithm_names_js__WEBPACK_IMPORTED_MODULE_6__/* .lackingInFileName */ .eD)(checksumsFile?.[0] ?? ext);
+        const needsTag = format === 'gnu' && lackingIn(entries[0]?.digest.length ?? 0) !== undefined;
+        return (0,_formats_write_js__WEBPACK_IMPORTED_MODULE_7__/* .formatChecksums */ .ss)(entries, algorithms.length > 1 || needsTag ? 'bsd' : format);
     }
     async warnOfStaleSignature({ path, shown, text }, signature) {
         const { run } = this;
-        if (run.host.print || !(await (0,_outputs_js__WEBPACK_IMPORTED_MODULE_12__/* .previousOutput */ .R2)(run, signature)))
+        if (run.host.print || !(await (0,_outputs_js__WEBPACK_IMPORTED_MODULE_13__/* .previousOutput */ .R2)(run, signature)))
             return;
-        if ((await (0,_outputs_js__WEBPACK_IMPORTED_MODULE_12__/* .previousOutput */ .R2)(run, path))?.toString() === text)
+        if ((await (0,_outputs_js__WEBPACK_IMPORTED_MODULE_13__/* .previousOutput */ .R2)(run, path))?.toString() === text)
             return;
         const message = `${shown}.asc signs an earlier version. Give private-key, or delete it.`;
         run.findings.warn({ code: 'bad-signature', message, file: shown });
@@ -213,8 +219,8 @@ class ChecksumWriter {
             await this.warnOfStaleSignature(output, path);
             return [output];
         }
-        const previous = await (0,_outputs_js__WEBPACK_IMPORTED_MODULE_12__/* .previousOutput */ .R2)(this.run, path);
-        const text = await this.signer.sign((0,_signatures_scheme_js__WEBPACK_IMPORTED_MODULE_7__/* .inMemory */ .ZK)(Buffer.from(output.text)), previous);
+        const previous = await (0,_outputs_js__WEBPACK_IMPORTED_MODULE_13__/* .previousOutput */ .R2)(this.run, path);
+        const text = await this.signer.sign((0,_signatures_scheme_js__WEBPACK_IMPORTED_MODULE_8__/* .inMemory */ .ZK)(Buffer.from(output.text)), previous);
         return [output, { path, shown: `${output.shown}.asc`, text }];
     }
 }
@@ -252,7 +258,7 @@ function ownFiles({ settings, tree }, list) {
 }
 function requireRoomInList(format, files, algorithms) {
     if (format === 'bare' && files > 1) {
-        throw new _core_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .UsageError */ .eb(`Format bare has no names, so it fits one file, not ${(0,_core_message_parts_js__WEBPACK_IMPORTED_MODULE_16__/* .count */ .U9)(files, 'file')}.`);
+        throw new _core_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .UsageError */ .eb(`Format bare has no names, so it fits one file, not ${(0,_core_message_parts_js__WEBPACK_IMPORTED_MODULE_17__/* .count */ .U9)(files, 'file')}.`);
     }
     if (algorithms > 1 && (format === 'bare' || format === 'json')) {
         throw new _core_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .UsageError */ .eb(`Format ${format} has room for one algorithm. Use bsd.`);
@@ -260,19 +266,19 @@ function requireRoomInList(format, files, algorithms) {
 }
 async function generate(run) {
     const list = listToWrite(run);
-    const writer = new ChecksumWriter(run, await (0,_outputs_js__WEBPACK_IMPORTED_MODULE_12__/* .loadSigner */ .vu)(run));
-    const selection = await (0,_choose_files_js__WEBPACK_IMPORTED_MODULE_11__/* .chooseFiles */ .P_)(run, ownFiles(run, list));
+    const writer = new ChecksumWriter(run, await (0,_outputs_js__WEBPACK_IMPORTED_MODULE_13__/* .loadSigner */ .vu)(run));
+    const selection = await (0,_choose_files_js__WEBPACK_IMPORTED_MODULE_12__/* .chooseFiles */ .P_)(run, ownFiles(run, list));
     const files = [...selection.files.values()];
     if (list)
         requireRoomInList(run.settings.format, files.length, writer.algorithms.length);
     const shown = ({ path }) => selection.shown(path);
-    await (0,_judging_rounds_js__WEBPACK_IMPORTED_MODULE_9__/* .judgeInRounds */ .g)(run, files, { shown, oneByOne: !list }, async (round) => {
+    await (0,_judging_rounds_js__WEBPACK_IMPORTED_MODULE_10__/* .judgeInRounds */ .g)(run, files, { shown, oneByOne: !list }, async (round) => {
         const rows = await writer.hash(round);
         return list ? rows : writer.writeAllSidecars(rows, shown);
     });
-    if (list && !(0,_run_js__WEBPACK_IMPORTED_MODULE_10__/* .hasFailed */ .W)(run) && files.length > 0)
+    if (list && !(0,_run_js__WEBPACK_IMPORTED_MODULE_11__/* .hasFailed */ .W)(run) && files.length > 0)
         await writer.writeList(list.path, list.shown);
-    await (0,_outputs_js__WEBPACK_IMPORTED_MODULE_12__/* .publish */ .mk)(run);
+    await (0,_outputs_js__WEBPACK_IMPORTED_MODULE_13__/* .publish */ .mk)(run);
 }
 
 

@@ -84,8 +84,9 @@ const PROGRAM_AND_VERSION = /^(?:blake[23]|b3sum|sha3|r(?:ipe)?md160)[-_]v?\d+\.
 export function algorithmInFileName(fileName: string): Algorithm | undefined {
   for (const match of [...fileName.matchAll(IN_FILE_NAME)].reverse()) {
     const name = (match[1] ?? '').toLowerCase()
-    // "b2" is also how versions spell a second beta.
-    const isBeta = /^b\d$/i.test(match[0]) && !fileName.toLowerCase().endsWith(`.${name}`)
+    // "b2" is also how versions spell a second beta, and "sha3" alone is too vague.
+    const isBeta =
+      /^(?:b\d|sha3|blake2)$/i.test(match[0]) && !fileName.toLowerCase().endsWith(`.${name}`)
     if (isBeta || PROGRAM_AND_VERSION.test(fileName.slice(match.index))) continue
     return algorithmNamed(name) ?? SHORT_NAMES[name]
   }

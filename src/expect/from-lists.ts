@@ -6,7 +6,7 @@ import { count, shorten } from '../core/message-parts.js'
 import { failed, skipped } from '../core/rows.js'
 import { baseOf } from '../files/paths.js'
 import { SKIP } from '../formats/dialects/bare.js'
-import { algorithmFor } from '../formats/digest.js'
+import { algorithmFor, overrulingAlgorithm } from '../formats/digest.js'
 import type { Entry } from '../formats/entry.js'
 import type { AbsolutePaths } from '../options/types.js'
 import { leaveOut } from '../select/leave-out.js'
@@ -43,7 +43,9 @@ class TargetBuilder {
     kind: Kind | undefined,
     selected?: Selected
   ): Target {
-    if (entry.lacking !== undefined) return this.cannotExpect(list, entry, path, kind)
+    if (entry.lacking !== undefined && !overrulingAlgorithm(entry, list.preferred)) {
+      return this.cannotExpect(list, entry, path, kind)
+    }
     const expected = { entry, algorithm: algorithmFor(entry, list.preferred), file: list.info.path }
     const by = list.byDigest?.get(entry.digest)
     const signer = (by ?? list.info.signature)?.signer

@@ -51,7 +51,8 @@ export function lackingInFileName(file: string): (digits: number) => Meaning | u
   const word = stem.replace(/^.*\.|^(?:.*[-_])?(?:checksums?|hashes|manifest)[-_]/is, '')
   const label = labelIn(`${word.replace(/[-_]?(?:check)?sums?$/i, '')}sum`)
   return (digits) => {
-    if (label === undefined) return undefined
+    // `sm3.txt` may as well be named after a program.
+    if (label === undefined || (word === stem && !/sums?$/i.test(stem))) return undefined
     const meaning = meaningOf(label, digits)
     if (meaning) return meaning.lacking ? meaning : undefined
     // b2sum and b3sum write any length that they are asked for.

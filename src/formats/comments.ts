@@ -9,6 +9,8 @@ import type { Line, Scanner } from './scanner.js'
 const HEADING_WORD =
   /^(?:(?:check)?sums?|hash(?:es)?|digests?|files?|values?|algorithm|of|the|for|and|are|all)$/i
 const MAY_NAME_ONE = /[a-z][-_]?\d|whirlpool|tiger/i
+/** The algorithm is that of another list, or of another time. */
+const ELSEWHERE = /\b(?:see|also|todo|switch\w*|migrat\w+|instead|previously|formerly|was|not)\b/i
 const LONGEST_LABEL = 200
 
 export function endWords(text: string): [first: string, last: string] {
@@ -73,9 +75,9 @@ export class Labels {
       const label = labelIn(word)
       return label === undefined || isProgram(index) ? [] : label
     })
-    const introduces = kind === 'comment' || /^\$ |:\**\s*$/.test(text)
+    const introduces = (kind === 'comment' || /^\$ |:\**\s*$/.test(text)) && !ELSEWHERE.test(text)
     if (labels.length > 0 && (isHeading || introduces)) {
-      this.scanner.label(labels)
+      this.scanner.label(labels, !isHeading)
       this.isMention = !isHeading
     } else if (this.isMention && (kind === 'prose' || text.startsWith('##'))) {
       this.scanner.label([])

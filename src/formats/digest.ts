@@ -122,6 +122,8 @@ export const PARTED_DIGEST = 'The digest has a space in place of one of its digi
  */
 export function algorithmFor(entry: Digest, preferred: readonly Algorithm[]): Algorithm {
   const { digest, algorithm } = entry
+  const overruling = entry.isGuess && overrulingAlgorithm(entry, preferred)
+  if (overruling) return overruling
   if (entry.lacking !== undefined) throw new Failure(cannotCheck([entry as Entry]))
   if (algorithm) return algorithm
   for (const candidate of preferred) if (FACTS[candidate].digits === digest.length) return candidate
@@ -130,4 +132,13 @@ export function algorithmFor(entry: Digest, preferred: readonly Algorithm[]): Al
     if (sibling) return sibling
   }
   return algorithmsOfLength(digest.length)[0] as Algorithm
+}
+
+export function overrulingAlgorithm(
+  entry: Digest,
+  preferred: readonly Algorithm[]
+): Algorithm | undefined {
+  return entry.isGuess
+    ? preferred.find((name) => FACTS[name].digits === entry.digest.length)
+    : undefined
 }

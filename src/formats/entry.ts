@@ -7,6 +7,8 @@ export interface Digest {
   algorithm?: Algorithm
   /** The name of an algorithm that sumgate lacks. `digest` must then be compared with nothing. */
   lacking?: string
+  /** Only a mention or the list's name says so, and a preferred algorithm that fits overrules it. */
+  isGuess?: boolean
 }
 
 export interface Entry extends Digest {

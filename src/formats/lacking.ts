@@ -21,7 +21,9 @@ export function cannotCheck(entries: readonly Entry[]): Finding {
   return {
     code: 'wrong-algorithm',
     message: `The algorithm ${names} is not supported, and the file has no other digest.`,
-    hint: `sumgate has ${ALGORITHMS.join(', ')}.`,
+    hint: entries[0]?.isGuess
+      ? 'If the list holds another algorithm than it seems to, set algorithm, such as sha256.'
+      : `sumgate has ${ALGORITHMS.join(', ')}.`,
     line
   }
 }

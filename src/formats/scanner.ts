@@ -46,6 +46,7 @@ export class Scanner {
   private labels: readonly string[] = []
   /** By the number of digits. */
   private meanings: (Meaning | null)[] = []
+  private labelsAreGuess = false
   private hasLacking = false
   private readonly problems: Problem[] = []
   private undescribed = 0
@@ -105,7 +106,8 @@ export class Scanner {
   }
 
   /** Names the algorithms of the digests without a tag from here on. */
-  label(labels: readonly string[]): void {
+  label(labels: readonly string[], isGuess = false): void {
+    this.labelsAreGuess = isGuess
     this.labels = labels
     this.meanings = []
   }
@@ -117,6 +119,7 @@ export class Scanner {
       const fitting = this.labels.flatMap((label) => meaningOf(label, digits) ?? [])
       const isClear = new Set(fitting.map(({ algorithm }) => algorithm)).size === 1
       meaning = (isClear ? fitting[0] : lackingInFileName(this.origin.file)(digits)) ?? null
+      if (meaning && (this.labelsAreGuess || !isClear)) meaning = { ...meaning, isGuess: true }
       this.meanings[digits] = meaning
     }
     return meaning
@@ -143,6 +146,7 @@ export class Scanner {
     }
     const meaning = tag ?? this.meaningOfLength(digest.length)
     const entry: Entry = { name, digest, algorithm: meaning?.algorithm, line }
+    if (meaning?.isGuess) entry.isGuess = true
     if (meaning?.lacking !== undefined) {
       entry.lacking = meaning.lacking
       this.hasLacking = true

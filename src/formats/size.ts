@@ -3,7 +3,7 @@ import type { Scanner } from './scanner.js'
 
 /** A spreadsheet groups the digits. Undefined for a size such as "1.2 MB", which is for people. */
 export function bytesIn(written: string): number | undefined {
-  const text = written.replace(/ ?(?:bytes?|B)$/i, '')
+  const text = written.replace(/ ?(?:bytes?|B)(?: \([^()]{1,20}\))?$/i, '')
   const digits = /^\d{1,3}(?:[,.' \u00a0\u202f]\d{3}){1,4}$/.test(text)
     ? text.replace(/\D/g, '')
     : text.replace(/[.,]00?$/, '')

@@ -11,7 +11,7 @@ const FILE_HEADINGS = [
   ...['path', 'filepath', 'relativepath', 'fullname', 'filename', 'file', 'files'],
   ...['assetname', 'asset', 'artifact', 'artefact', 'name']
 ]
-const SIZE_HEADING = /^(?:file)?(?:size|length|bytes|size(?:in)?bytes)$/
+const SIZE_HEADING = /^(?:file)?(?:size|length|bytes|size(?:in)?bytes|bytecount|contentlength)$/
 const DIGEST_WORDS = /file|hash|digest|checksum|sum$|value|hex/g
 
 interface Columns {

@@ -3,7 +3,7 @@ import { labelIn } from '../algorithm-names.js'
 import { checkLastColumns } from '../cut-short.js'
 import { looksLikeDigest, readDigest } from '../digest.js'
 import type { Digest } from '../entry.js'
-import { isFileLike, lastSegment, nameIn, unquoted } from '../names.js'
+import { isFileLike, isUrl, lastSegment, nameIn, unquoted } from '../names.js'
 import type { Line, Scanner } from '../scanner.js'
 import { bytesIn } from '../size.js'
 import { readUntagged } from '../untagged.js'
@@ -30,6 +30,7 @@ function digestPart(value: string, tag: string | undefined, isLabelled: boolean)
 function partOf(line: Line, pending: string | undefined, scanner: Scanner): Part | undefined {
   if (isLayout(line.text)) return { kind: 'layout' }
   const text = withoutMarkup(line.text)
+  if (isUrl(text)) return undefined
   if (text.length > 8 && typeof readUntagged(text) !== 'string') {
     return digestPart(text, pending, pending !== undefined || text.includes(':'))
   }

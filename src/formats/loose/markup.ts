@@ -20,6 +20,7 @@ export function withoutMarkup(text: string): string {
   return text
     .replace(BULLET, '')
     .replace(LINK, '$1')
+    .replace(/<(https?:[^\s<>]{1,2048})>/g, '$1')
     .replace(TAG, ' ')
     .replace(/\*\*([^*]+)\*\*/g, '$1')
     .split(/`{1,3}([^`]+)`{1,3}/)

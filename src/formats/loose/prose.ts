@@ -106,10 +106,12 @@ export class Prose {
     const text = withoutMarkup(written)
     const words = wordsOf(text)
     const isBelowEntries = line.number > (this.scanner.entries[0]?.line ?? 0)
-    const isLoneName = isBelowEntries && words[0] === written && isFileLike(written)
+    const isLoneName =
+      isBelowEntries && words[0] === written && isFileLike(written) && !this.isListed(written)
     if (
       this.namesUnlistedFile(text, words) ||
       LOST_DIGEST.test(written) ||
+      this.lacksOnlyDigest(text, words) ||
       (isLoneName && !isUrl(written) && !DOMAIN.test(written))
     ) {
       return `A name without a whole digest: ${shorten(written, 160)}`
@@ -134,6 +136,16 @@ export class Prose {
     const isParted =
       words.length <= 8 && words.some((word) => this.isListed(word)) && hasPartedBase64(text)
     return isParted ? diagnose(line.text) : undefined
+  }
+
+  /** A name, with the columns or the separators of an entry around it and nothing else. */
+  private lacksOnlyDigest(text: string, words: readonly string[]): boolean {
+    const isColumn = (word: string): boolean =>
+      namesAnAlgorithm(word) || /^(?:\d+|[$%]\S+)$/.test(word)
+    const [name, ...others] = words.filter((word) => !isColumn(word))
+    if (name === undefined || others.length > 0 || this.isListed('')) return false
+    if (!isFileLike(name) || isUrl(name) || DOMAIN.test(name) || this.isListed(name)) return false
+    return words.length > 1 || /[:,|=]/.test(text)
   }
 
   private isListed(name: string): boolean {

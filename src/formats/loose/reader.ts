@@ -3,12 +3,16 @@ import { namesAnAlgorithm } from '../algorithm-names.js'
 import type { Labels } from '../comments.js'
 import { bsd } from '../dialects/bsd.js'
 import { isHex, readDigest } from '../digest.js'
+import { isFileLike } from '../names.js'
 import type { Line, Scanner } from '../scanner.js'
 import { Blocks } from './headed.js'
 import { isLayout, withoutMarkup } from './markup.js'
 import { Prose } from './prose.js'
 import { hasUnlabelledDigests, isRecordWithoutDigest, Rows } from './rows.js'
 import { readTable } from './table.js'
+
+/** A bullet, a commit and its subject, as GoReleaser writes them. */
+const CHANGELOG_LINE = /^[*-] [0-9a-f]{40}:? ([^\s*]\S* .+)$/
 
 function isBalanced(text: string): boolean {
   return text.split('(').length === text.split(')').length
@@ -18,6 +22,9 @@ export class LooseReader {
   private readonly prose: Prose
   private readonly rows: Rows
   private readonly blocks: Blocks
+  private headsDigests = false
+  /** Headings that are a name, but have no digest below them. */
+  private readonly bareHeadings: Line[] = []
 
   constructor(
     private readonly scanner: Scanner,
@@ -41,6 +48,11 @@ export class LooseReader {
       return true
     }
     if (readTable(line, scanner, this.prose) || this.blocks.read(line)) return true
+    const [, subject] = CHANGELOG_LINE.exec(text) ?? []
+    if (subject && !isFileLike(subject) && !scanner.isFile(subject)) {
+      this.prose.add({ ...line, text: subject })
+      return true
+    }
     const seen = withoutMarkup(text)
     if (seen !== text && (!isHex(text.split(/\s/, 1)[0] ?? '') || /^\S+\s+`.+`$/.test(text))) {
       const taken =
@@ -57,7 +69,14 @@ export class LooseReader {
 
   /** A Markdown heading is a comment, unless it is the name for the digests below it. */
   readHeading(line: Line): boolean {
-    return !this.scanner.origin.positional && this.blocks.read(line)
+    if (this.scanner.origin.positional) return false
+    const isTaken = this.blocks.read(line)
+    const text = withoutMarkup(line.text.replace(/^#+/, '').trim())
+    if (isTaken) this.headsDigests = true
+    else if (isFileLike(text) || this.scanner.isFile(text)) {
+      this.bareHeadings.push({ ...line, text })
+    }
+    return isTaken
   }
 
   setAside(line: Line): void {
@@ -66,6 +85,7 @@ export class LooseReader {
 
   finish(): void {
     this.rows.finish()
+    if (this.headsDigests) for (const line of this.bareHeadings) this.prose.add(line)
     this.prose.finish()
   }
 

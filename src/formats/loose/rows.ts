@@ -11,6 +11,7 @@ import { withoutCaption } from './markup.js'
 
 /** Squirrel's note that only some users get this release. */
 const STAGED = /(?<=\d)[ \t]{1,8}#[ \t]{1,8}\d{1,3}%$/
+const GROUPED_SIZE = /\b\d{1,3}(?:,\d{3}){1,4} bytes/
 const DIGEST_LIKE = /^(?:[0-9a-f]{8}|[0-9a-z]{32,})$/i
 /** rhash writes a CRC between the name and a longer digest, just where a size could be. */
 const BEFORE_DIGEST = / {2}([0-9a-f]{8}) {2}[0-9a-f]{32}/gi
@@ -44,7 +45,10 @@ export class Rows {
   /** `isMarkedUp` where Markdown was taken out of `text`, so that no other dialect will read it. */
   read({ number }: Line, text: string, isMarkedUp: boolean): boolean {
     const { scanner } = this
-    const reading = readColumns(text.replace(STAGED, ''), scanner)
+    const reading = readColumns(
+      text.replace(STAGED, '').replace(GROUPED_SIZE, (size) => size.replaceAll(',', '')),
+      scanner
+    )
     if (!reading) return false
     const { whole, digests, size, isShortened } = reading
     const name = isMarkedUp ? withoutCaption(reading.name, scanner) : reading.name
@@ -78,9 +82,12 @@ export class Rows {
     return true
   }
 
-  /** `SIZE (name) = 14`, in FreeBSD's and NetBSD's `distinfo`. */
+  /** `SIZE (name) = 14`, in FreeBSD's and NetBSD's `distinfo`, or `name: 14 bytes`. */
   readSize({ text, number }: Line): boolean {
-    const [, name, value = ''] = /^size ?\((.+)\) ?=(.*)$/is.exec(text) ?? []
+    const [, name, value = ''] =
+      /^size ?\((.+)\) ?=(.*)$/is.exec(text) ??
+      /^(\S{1,255}\.[a-z]\w{0,15}):( +\d+ bytes\s*)$/i.exec(text) ??
+      []
     if (name === undefined) return /^TIMESTAMP = \d+\s*$/.test(text)
     const size = Number(/^\s*(\d{1,15})(?: bytes)?\s*$/.exec(value)?.[1])
     if (Number.isNaN(size)) return this.scanner.malformed(number, 'The size is no number of bytes.')

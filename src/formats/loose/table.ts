@@ -3,7 +3,7 @@ import { shorten } from '../../core/message-parts.js'
 import { labelIn, namesAnAlgorithm } from '../algorithm-names.js'
 import { readDigest } from '../digest.js'
 import { CUT_SHORT, NO_NAME, type Digest, type Name } from '../entry.js'
-import { isFileLike, nameIn } from '../names.js'
+import { isFileLike, isUrl, nameIn } from '../names.js'
 import type { Line, Scanner } from '../scanner.js'
 import { bytesIn } from '../size.js'
 import { isWordy, readUntagged } from '../untagged.js'
@@ -33,7 +33,7 @@ function columnOf(cell: string): Column {
   if (/commit|revision|fingerprint|\bkey\b/i.test(heading)) return { role: 'identifier' }
   if (/\balgo/i.test(heading)) return { role: 'algorithm' }
   if (tag ?? /hash|digest|sums?\b/i.test(heading)) return { role: 'digest', tag }
-  if (/size|bytes|length/i.test(heading)) {
+  if (/size|byte|length/i.test(heading)) {
     return { role: /\b[kmg]i?b\b/i.test(heading) ? 'other' : 'size' }
   }
   return { role: /file|name|asset|art[ie]fact|path|download/i.test(heading) ? 'name' : 'other' }
@@ -60,7 +60,11 @@ class Table {
   isDigest(text: string, index: number): boolean {
     const { role, tag } = this.columns[index] ?? { role: 'other' }
     if (role === 'digest' && typeof readDigest(text, tag) !== 'string') return /\d/.test(text)
-    if (role === 'digest') return hasDigest(text)
+    // What is left of a digest counts too, or the other columns would pass without it.
+    const isRest = /^(?=.*\d)\S{8,}$/.test(text) && !/\.(?:sha\w*|md5|txt|asc|sig)$/i.test(text)
+    if (role === 'digest') {
+      return hasDigest(text) || (isRest && !namesAnAlgorithm(text) && !isUrl(text))
+    }
     if (role === 'identifier' || role === 'name' || this.scanner.isFile(text)) return false
     return text.length > 8 && !isWordy(text) && typeof readUntagged(text) !== 'string'
   }

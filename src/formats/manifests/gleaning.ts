@@ -18,6 +18,13 @@ function isMeantAsDigest(stated: Stated): boolean {
     return !isUrl(text) && text !== 'true' && text !== 'false'
   }
   if (isUrl(text)) return false
+  const isCutOff = /^[0-9a-f]{4,}(?:\.\.\.|…)$/i.test(text)
+  if (
+    isCutOff ||
+    namesAnAlgorithm(/^([\w-]{3,16}):|^(\w{3,8})-/.exec(text)?.slice(1).join('') ?? '')
+  ) {
+    return !isFileLike(text)
+  }
   if (stated.tag !== undefined) return looksLikeDigest(text)
   if (typeof digestOfStated(stated) !== 'string') return true
   return text === '' || isHex(text) || looksLikeDigest(text) || resemblesBase64(text)

@@ -25,7 +25,7 @@ export function jsonTree(text: string, file: string, firstLine: number): Value {
   const read = (token: string, depth: number): Value => {
     const value: Value = { line }
     if (token !== '{' && token !== '[') {
-      if (token === 'null' || token === '""') return value
+      if (token === 'null') return value
       return { line, text: token.startsWith('"') ? (JSON.parse(token) as string) : token }
     }
     if (depth > NESTING_LIMIT) throw tooDeep(file, line)

@@ -56,5 +56,7 @@ export function nameKey(key: string): NameKey | undefined {
 }
 
 export function isSizeKey(key: string): boolean {
-  return /^(?:file[-_]?)?(?:size|length|bytes|size[-_]?(?:in[-_]?)?bytes)$/i.test(key)
+  return /^(?:(?:file|content)[-_]?)?(?:size|length|bytes|byte[-_]?(?:count|size|length)|size[-_]?(?:in[-_]?)?bytes)$/i.test(
+    key
+  )
 }

@@ -35,13 +35,21 @@ function readShape(root: Value, title: string, shape: Shape, scanner: Scanner): 
       scanner.malformed(line, `A file of this ${title} has two names.`)
     } else if (written === undefined && !shape.nameless) {
       scanner.malformed(line, `A file of this ${title} has no name.`)
-    } else if (file === root && digests.length === 0) {
+    } else if (file === root && digests.every(({ value }) => !value.text)) {
       scanner.malformed(line, `${written} has no digest. ${CUT_SHORT}`)
     } else {
       const name = written === undefined || written === '_' ? undefined : plainName(written)
       const others = name === undefined ? [] : (shape.spellings?.(name, file) ?? [])
       const names = shared.has(written) && others[0] ? others : [name, ...others]
-      addRecord({ line, name: nameOf(names), digests, sizes: valuesOf(file, 'size') }, scanner)
+      addRecord(
+        {
+          line,
+          name: nameOf(names),
+          digests,
+          sizes: shape.sizes?.(file) ?? valuesOf(file, 'size')
+        },
+        scanner
+      )
     }
   }
   if (files.length > 0) return

@@ -65,6 +65,9 @@ export function addRecord(
     scanner.malformed(line, `${shorten(name.name ?? 'The file')} has two different sizes.`)
   }
   const facts = { ...stated[0], ...extra }
-  if (digests.length === 0) scanner.add(line, name, { digest: '-', lacking: NO_DIGEST }, facts)
+  if (digests.every(({ value }) => value.text === '')) {
+    scanner.add(line, name, { digest: '-', lacking: NO_DIGEST }, facts)
+    return
+  }
   for (const digest of digests) scanner.add(digest.value.line, name, digestOfStated(digest), facts)
 }

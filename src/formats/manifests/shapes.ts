@@ -14,6 +14,8 @@ export interface Shape {
   /** A name that tells no two files apart gives way to this key. */
   pathKey?: string
   digests(file: Value): Stated[]
+  /** Where they are not under `size`. */
+  sizes?(file: Value): Value[]
   /** A file may have no name. */
   nameless?: boolean
 }
@@ -82,7 +84,10 @@ export const SHAPES: Readonly<Record<string, Shape>> = {
     // Installers and checksum files have no digest.
     files: (root) =>
       inside(root, 'artifacts').filter(
-        (file) => inside(file, 'checksums').length > 0 || has(file, 'checksum')
+        (file) =>
+          has(file, 'checksums') ||
+          has(file, 'checksum') ||
+          textOf(file, 'kind') === 'executable-zip'
       ),
     nameKeys: ['name', 'path'],
     digests: under('checksums')
@@ -94,13 +99,16 @@ export const SHAPES: Readonly<Record<string, Shape>> = {
     // Only what goes into the checksum file has a digest, which plain binaries and images do not.
     files: (root) =>
       childrenOf(root).filter(
-        (file) => goreleaserDigests(file).length > 0 || textOf(file, 'type') === 'Archive'
+        (file) =>
+          valuesOf(file, 'extra').some((extra) => has(extra, 'Checksum')) ||
+          textOf(file, 'type') === 'Archive'
       ),
     nameKeys: ['name'],
     pathKey: 'path',
     // The path starts in the project's folder, and the manifest lies one below it.
     spellings: (_name, file) => [textOf(file, 'path'), textOf(file, 'path')?.replace(/^.*?\//, '')],
-    digests: goreleaserDigests
+    digests: goreleaserDigests,
+    sizes: (file) => valuesOf(file, 'extra').flatMap((extra) => valuesOf(extra, 'Size'))
   },
   'GitHub release': {
     fits: (root) =>

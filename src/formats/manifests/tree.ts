@@ -4,7 +4,7 @@ import { NESTING_LIMIT } from '../../core/limits.js'
 
 export interface Value {
   line: number
-  /** Of a string, a number or a boolean. Absent for JSON's null and "", which state nothing. */
+  /** Of a string, a number or a boolean. Absent for null, which states nothing. */
   text?: string
   members?: [key: string, value: Value][]
   items?: Value[]

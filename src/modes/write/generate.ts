@@ -17,6 +17,7 @@ import {
   withSlashes
 } from '../../files/paths.js'
 import { between, ordinaryForm } from '../../files/roots.js'
+import { lackingInFileName } from '../../formats/algorithm-names.js'
 import { formatChecksums, type ListFormat, type Written } from '../../formats/write.js'
 import { isContent } from '../../hashing/types.js'
 import type { Format } from '../../options/types.js'
@@ -118,7 +119,11 @@ class ChecksumWriter {
 
   private format(entries: Written[], algorithms: readonly Algorithm[]): string {
     const format = (this.run.settings.format ?? 'gnu') as ListFormat
-    return formatChecksums(entries, algorithms.length > 1 ? 'bsd' : format)
+    const { checksumsFile, ext = '' } = this.run.settings
+    // Under a name such as SM3SUMS, lines without a tag would be read as that algorithm.
+    const lackingIn = lackingInFileName(checksumsFile?.[0] ?? ext)
+    const needsTag = format === 'gnu' && lackingIn(entries[0]?.digest.length ?? 0) !== undefined
+    return formatChecksums(entries, algorithms.length > 1 || needsTag ? 'bsd' : format)
   }
 
   private async warnOfStaleSignature(
