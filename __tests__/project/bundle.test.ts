@@ -65,7 +65,9 @@ describe('the bundler', () => {
   let out, errors
   beforeAll(() => {
     out = folder()
-    errors = JSON.parse(node(folder(sources), 'build.js', out, ...Object.keys(UNBUNDLED)))
+    // On Node 24, ncc itself calls existsSync in a deprecated way.
+    const build = ['--disable-warning=DEP0187', 'build.js', out, ...Object.keys(UNBUNDLED)]
+    errors = JSON.parse(node(folder(sources), ...build))
   })
 
   test('names each chunk for what it holds, and for its entry', () => {
