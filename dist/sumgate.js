@@ -66,7 +66,7 @@ P,B.path));return M.files.some(C)?!0:!O.files||O.mode==="check"||O.mode==="link"
 return b.write([{path:u,shown:`the report ${u}`,data:(0,n.l)(w)}])}async function D(b){const{reportFile:u}=b.settings;if(u===
 void 0)return;const w=(0,i.Iw)(b.root,".",u);if(b.disk.kindAt(w)&&(y(b,w)||await f(b,w))){const M=`Cannot write the repo\
 rt ${w}: this run also uses that file.`;throw new m.HR({code:"unwritable",message:M})}const P=b.disk.absolute(w);return await _(
-b.writer,P,b.report),P}}),15326:((a,p,e)=>{e.d(p,{u0:()=>mt,g7:()=>ps,Yq:()=>ht});var o=e(73024),c=e(76760),d=e(88904),E=e(
+b.writer,P,b.report),P}}),15326:((a,p,e)=>{e.d(p,{u0:()=>mt,g7:()=>Es,Yq:()=>ht});var o=e(73024),c=e(76760),d=e(88904),E=e(
 74296);const m=20;class g{report;isFatal;errors=0;fatalWarnings=0;constructor(L,I=()=>!1){this.report=L,this.isFatal=I}get hasError(){
 return this.errors>0}add(L){L.severity==="error"?this.errors++:this.isFatal(L)&&this.fatalWarnings++,this.report.problems.
 push(L)}error(L){this.add({severity:"error",...L})}warn(L){this.add({severity:"warning",...L})}raise(L,I){L==="fail"&&this.
@@ -74,206 +74,208 @@ error(I),L==="warn"&&this.warn(I)}leftOutCompanion(){this.report.leftOut.compani
 own++<m&&(this.report.ownFiles??=[]).push(L)}}var l=e(24379),i=e(34664),r=e(67786),n=e(46094),s=e(97099),t=e(6544),h=e(64021),
 v=e(82139),y=e(43335),f=e(91060),_=e(49248),D=e(61287),b=e(71636);const u=16,w=4;function P(R,L){return I=>(0,s.jM)(R.root,
 L,I.replaceAll("\\","/"))}function M(R,{folder:L,entries:I,info:$},x){const k=[...new Set([L,"."])].map(X=>P(R,X)),[N=""]=x,
-W=x.some(X=>typeof R.exact(P(R,L)(X))?.kind=="object"),G=x.every(X=>X===N)&&(0,b.OD)(N).at(-2)!==(0,b.OD)($.path).at(-2),
-z=W||G?0:(0,b.TG)(I),Z=Array.from({length:Math.min(z,w)},(X,ne)=>me=>P(R,L)((0,b.OD)(me).slice(z-ne).join("/")));return W?
+j=x.some(X=>typeof R.exact(P(R,L)(X))?.kind=="object"),G=x.every(X=>X===N)&&(0,b.OD)(N).at(-2)!==(0,b.OD)($.path).at(-2),
+z=j||G?0:(0,b.TG)(I),Z=Array.from({length:Math.min(z,w)},(X,ne)=>he=>P(R,L)((0,b.OD)(he).slice(z-ne).join("/")));return j?
 k.slice(0,1):[...k,...Z]}async function O(R,L,I){for(const $ of L.length>1?I.slice(0,u):[])for(const x of L)if(await R.source.
 unlisted?.discover([x($)],{isGuess:!0}),R.exact(x($))?.kind==="file")return x;return L[0]}async function A(R,L,I=[]){const{
 unlisted:$}=R.source;if(!$||$.onlyFile)return;const x=I.map(N=>N.trim()).filter(N=>!/^[!#]|[*?]|\[.+\]|\/$/.test(N)),k=new Set(
-x.map(s.bx));for(const N of L){const W=[...new Set(N.entries.flatMap(({name:X})=>X??[]))],G=[...W.filter(X=>k.has((0,s.bx)(
-X))),...W],z=await O(R,M(R,N,W),G);for(const X of W)$.assume(z(X));const Z=W.length===0&&I.length===0&&(0,D.KR)(N.path);
+x.map(s.bx));for(const N of L){const j=[...new Set(N.entries.flatMap(({name:X})=>X??[]))],G=[...j.filter(X=>k.has((0,s.bx)(
+X))),...j],z=await O(R,M(R,N,j),G);for(const X of j)$.assume(z(X));const Z=j.length===0&&I.length===0&&(0,D.KR)(N.path);
 Z&&$.assume(Z)}for(const N of x.map(P(R,".")))R.exact(N)||$.assume(N)}var S=e(81120),T=e(98194),C=e(51080),B=e(36419),U=e(
-57972),j=e(19618),K=e(63414),J=e(82761),ee=e(98679),oe=e(78862),Y=e(16584);function F(R,L){const I=new Map;for(const[$,{
-file:x,entries:k}]of R)if($.expected.length>0){const N=I.get(x)??[];I.set(x,N);for(const W of k)N.push(W)}else if($.kind===
-"file"&&!$.isDecided){const{code:N,...W}={...(0,ee.up)(k),file:x};N==="unlisted"?$.unlisted=W:(0,Y.os)($,(0,r.gz)("diges\
-t",{code:N,...W}))}for(const[$,x]of I){const k=(0,ee.lb)(x);k&&L.warn({...k,file:$})}}const V=new WeakMap;function H(R,L,I){
-if(!L||R.expected.length<2)return;const $=R.expected.filter(({algorithm:x,file:k})=>{if(L.includes(x)||!(0,oe.H0)(x))return!0;
-const N=V.get(I)??new Set;if(!N.has(x)){const W=`${J.qY[x].title} digests were not checked, since this machine\u2019s OpenSSL\
- refuses that algorithm.`;I.warn({code:"ignored-line",message:W,file:k})}return V.set(I,N.add(x)),!1});$.length>0&&(R.expected=
-$)}function q(R,L,I,$){const x=L.name,[k=x]=R.paths(x);if(!$||$.covers(k))return k;const N=[x,...(0,b.Hz)(L)].flatMap(W=>R.
-paths(W)).flatMap(W=>{const G=I.find((0,s.yS)(W))?.path??(0,s.yS)(W),z=I.source.hasFolders?W:(0,s.bx)(W);return[W,(0,s.GG)(
-G,(0,s.bx)(W)),W.normalize(),W.normalize("NFD"),z,I.source.rewriting?.likelyName(z)??z]});return[...new Set(N)].find(W=>$.
-covers(W))??k}function te(R,L,I){if(!I.some(x=>x?.respelt))return;const $=new Map;I.forEach((x,k)=>{if(!x||x.respelt&&!x.
+57972),W=e(19618),K=e(63414),J=e(82761),ee=e(98679),re=e(78862),Y=e(16584);function F(R,L){const I=new Map;for(const[$,{
+file:x,entries:k}]of R)if($.expected.length>0){const N=I.get(x)??[];I.set(x,N);for(const j of k)N.push(j)}else if($.kind===
+"file"&&!$.isDecided){const{code:N,...j}={...(0,ee.up)(k),file:x};N==="unlisted"?$.unlisted=j:(0,Y.os)($,(0,r.gz)("diges\
+t",{code:N,...j}))}for(const[$,x]of I){const k=(0,ee.lb)(x);k&&L.warn({...k,file:$})}}const V=new WeakMap;function H(R,L,I){
+if(!L||R.expected.length<2)return;const $=R.expected.filter(({algorithm:x,file:k})=>{if(L.includes(x)||!(0,re.H0)(x))return!0;
+const N=V.get(I)??new Set;if(!N.has(x)){const j=`${J.qY[x].title} digests were not checked, since this machine\u2019s OpenSSL\
+ refuses that algorithm.`;I.warn({code:"ignored-line",message:j,file:k})}return V.set(I,N.add(x)),!1});$.length>0&&(R.expected=
+$)}function q(R,L,I,$){const x=L.name,[k=x]=R.paths(x);if(!$||$.covers(k))return k;const N=[x,...(0,b.Hz)(L)].flatMap(j=>R.
+paths(j)).flatMap(j=>{const G=I.find((0,s.yS)(j))?.path??(0,s.yS)(j),z=I.source.hasFolders?j:(0,s.bx)(j);return[j,(0,s.GG)(
+G,(0,s.bx)(j)),j.normalize(),j.normalize("NFD"),z,I.source.rewriting?.likelyName(z)??z]});return[...new Set(N)].find(j=>$.
+covers(j))??k}function te(R,L,I){if(!I.some(x=>x?.respelt))return;const $=new Map;I.forEach((x,k)=>{if(!x||x.respelt&&!x.
 rewritten&&!R.source.rewriting)return;const N=x.respelt?L[k]?.name??null:null;$.set(x.path,($.get(x.path)??new Set).add(
 N))}),I.forEach((x,k)=>{const N=x?.respelt?$.get(x.path):void 0;N&&(N.has(null)||N.size>1)&&(I[k]=void 0)})}function ie(R,L,I){
 const $=L.name;return c.win32.isAbsolute($)&&((0,c.isAbsolute)($)||!I.endsWith($))?!0:(0,s._K)(I)&&(0,s.Gz)(R.folder,I)===
-void 0}class re{selection;all=[];unselected=new Map;constructor(L){this.selection=L}add(L,I,$,x){const k=x??this.selection?.
-files.get(L),N=this.find(L,k);if(N)return $&&N.expected.push($),N;const W={path:L,kind:I,expected:$?[$]:[],early:k?.early};
-return k?k.position=this.all.length:this.unselected.set(L,W),this.all.push(W),W}has(L){return this.find(L,this.selection?.
+void 0}class ae{selection;all=[];unselected=new Map;constructor(L){this.selection=L}add(L,I,$,x){const k=x??this.selection?.
+files.get(L),N=this.find(L,k);if(N)return $&&N.expected.push($),N;const j={path:L,kind:I,expected:$?[$]:[],early:k?.early};
+return k?k.position=this.all.length:this.unselected.set(L,j),this.all.push(j),j}has(L){return this.find(L,this.selection?.
 files.get(L))!==void 0}find(L,I){return I?I.position===void 0?void 0:this.all[I.position]:this.unselected.get(L)}}class fe{selection;absolutePaths;scope;targets;passedOver=new Map;uncheckable=new Map;constructor(L,I,$){
-this.selection=L,this.absolutePaths=I,this.scope=$,this.targets=new re(L)}expect(L,I,$,x,k){if(I.lacking!==void 0&&!(0,j.
-rY)(I,L.preferred))return this.cannotExpect(L,I,$,x);const N={entry:I,algorithm:(0,j.pQ)(I,L.preferred),file:L.info.path},
-W=L.byDigest?.get(I.digest),G=(W??L.info.signature)?.signer,z=this.targets.add($,x,N,k);return G&&(z.signer=G),W&&(z.identity=
-W.identity),z}expectAt(L,I,$){const x=this.scope.tree.exact($)?.kind;I.digest!==U._.digest?this.expect(L,I,$,x):this.targets.
+this.selection=L,this.absolutePaths=I,this.scope=$,this.targets=new ae(L)}expect(L,I,$,x,k){if(I.lacking!==void 0&&!(0,W.
+rY)(I,L.preferred))return this.cannotExpect(L,I,$,x);const N={entry:I,algorithm:(0,W.pQ)(I,L.preferred),file:L.info.path},
+j=L.byDigest?.get(I.digest),G=(j??L.info.signature)?.signer,z=this.targets.add($,x,N,k);return G&&(z.signer=G),j&&(z.identity=
+j.identity),z}expectAt(L,I,$){const x=this.scope.tree.exact($)?.kind;I.digest!==U._.digest?this.expect(L,I,$,x):this.targets.
 has($)||(0,Y.wf)(this.targets.add($,x),(0,r.hT)("digest"))}async addNamed(L,I){const{scope:$,selection:x}=this,{reader:k,
-found:N}=await(0,b.jN)(L,I,x,$);L.info.reading=k.reading,te($.tree,I,N);const W=[],G=(Z,X)=>{const ne=X?.caseDiffers?void 0:
-X,me=ne&&ge(ne)?ne:void 0,ye=ne?.path??q(k,Z,$.tree,x);if(ye===L.path)return $.findings.warn({code:"ignored-line",message:"\
-The list\u2019s entry for itself cannot be right, and was skipped.",file:L.info.path,line:Z.line});if(!(!x||me||x.files.
-has(X?.path??ye)||x.covers(ye)||Z.cutShort&&!X)){L.info.notSelected++,this.passedOver.set((0,b.OD)(Z.name??"").at(-1)??"",
+found:N}=await(0,b.jN)(L,I,x,$);L.info.reading=k.reading,te($.tree,I,N);const j=[],G=(Z,X)=>{const ne=X?.caseDiffers?void 0:
+X,he=ne&&me(ne)?ne:void 0,Ee=ne?.path??q(k,Z,$.tree,x);if(Ee===L.path)return $.findings.warn({code:"ignored-line",message:"\
+The list\u2019s entry for itself cannot be right, and was skipped.",file:L.info.path,line:Z.line});if(!(!x||he||x.files.
+has(X?.path??Ee)||x.covers(Ee)||Z.cutShort&&!X)){L.info.notSelected++,this.passedOver.set((0,b.OD)(Z.name??"").at(-1)??"",
 Z.name??"");return}const $e=!ne&&k.isAmbiguous?.(Z.name??"")&&k.paths(Z.name??"").some(Ae=>$.tree.exact(Ae)),Se=this.expect(
-L,Z,ye,ne?.kind,me);if(ne?.rewritten&&de(Se,Z),$e)return this.refuseAmbiguous(L,Z,Se);if(ie(L,Z,ye)&&(W.push(Z),this.absolutePaths===
-"stop"&&!Se.isDecided)){const Ae=`The name ${Z.name} is absolute, or climbs out of the working directory.`,Es={file:L.info.
-path,line:Z.line};(0,Y.os)(Se,(0,r.gz)("absolute-path",{code:"absolute-path",message:Ae,...Es}))}};for(let Z=0;Z<I.length;Z++)
-G(I[Z],N[Z]),(!N[Z]||Z%4096===0)&&$.pacer.due&&await $.pacer.rest();const[z]=W;!z||this.absolutePaths!=="warn"||$.findings.
-warn({code:"absolute-path",message:`${(0,l.U9)(W.length,"name is","names are")} absolute or outside the working director\
+L,Z,Ee,ne?.kind,he);if(ne?.rewritten&&de(Se,Z),$e)return this.refuseAmbiguous(L,Z,Se);if(ie(L,Z,Ee)&&(j.push(Z),this.absolutePaths===
+"stop"&&!Se.isDecided)){const Ae=`The name ${Z.name} is absolute, or climbs out of the working directory.`,ys={file:L.info.
+path,line:Z.line};(0,Y.os)(Se,(0,r.gz)("absolute-path",{code:"absolute-path",message:Ae,...ys}))}};for(let Z=0;Z<I.length;Z++)
+G(I[Z],N[Z]),(!N[Z]||Z%4096===0)&&$.pacer.due&&await $.pacer.rest();const[z]=j;!z||this.absolutePaths!=="warn"||$.findings.
+warn({code:"absolute-path",message:`${(0,l.U9)(j.length,"name is","names are")} absolute or outside the working director\
 y, such as ${(0,l.ml)(z.name??"",200)}.`,hint:"Set absolute-paths to stop to refuse such names, or to silent to accept t\
 hem.",file:L.info.path,line:z.line})}cannotExpect(L,I,$,x){const k=this.targets.add($,x),N=this.uncheckable.get(k)??{file:L.
 info.path,entries:[]};return N.entries.push(I),this.uncheckable.set(k,N),k}refuseAmbiguous(L,I,$){const x=`${I.name} is \
 not there, and its base name alone is ambiguous.`,k="Run from the folder that the list\u2019s names start in.",N={file:L.
-info.path,line:I.line};$.isDecided||(0,Y.os)($,(0,r.gz)("exists",{code:"missing",message:x,hint:k,...N}))}}function ge(R){
-return"pattern"in R}function de(R,{name:L}){R.notes=[`Listed as ${L}, which GitHub rewrites to this name.`]}function ae({
+info.path,line:I.line};$.isDecided||(0,Y.os)($,(0,r.gz)("exists",{code:"missing",message:x,hint:k,...N}))}}function me(R){
+return"pattern"in R}function de(R,{name:L}){R.notes=[`Listed as ${L}, which GitHub rewrites to this name.`]}function le({
 entries:R,info:L},I){R.length>B.BJ&&(0,B.sT)(new Set(R.map(({name:k})=>k)).size);const $=R.find(({name:k})=>k===null),x=$?
 R.filter(({name:k})=>k!==null):R;if($&&x.length>0){const k=R.length-x.length-1,N=`A digest without a name, among named e\
-ntries${k>0?` (and ${k} more)`:""}.`;I.error({code:"malformed-line",message:N,file:L.path,line:$.line})}return x}async function ue(R,L,I,$){
-const x=new fe(L,I,$),{targets:k}=x,N=[];for(const z of R){if(!L&&z.entries.some(({gleaned:ne})=>ne))throw new E.eb(`${z.
-info.path} is a manifest of an unknown shape, in which an entry could be overlooked. Set files, so that such a file fail\
-s as unlisted.`);const X=z.info.origin==="inline"&&(0,D.jA)(z.entries)?[]:ae(z,$.findings);X.length>0?await x.addNamed(z,
-X):N.push(z)}if(L){const z=R.flatMap(({path:Z,info:X})=>[Z,X.signature?.file].filter(ne=>ne!==void 0));(0,K.ov)(L,{own:z,
-keep:({position:Z})=>Z!==void 0})}for(const z of N){if(z.info.reading="no-names",z.info.origin==="inline"){if(!z.whole)return[];
+ntries${k>0?` (and ${k} more)`:""}.`;I.error({code:"malformed-line",message:N,file:L.path,line:$.line})}return x}function ue(R,L,I){
+const{unlisted:$}=I.source,x=({excludes:j,wildcards:G,root:z})=>!j&&(G||I.exact(z)?.kind==="folder");if(L&&!($&&L.patterns.
+some(x))||!R.entries.some(({gleaned:j})=>j))return;const N=$?"A URL cannot be listed: name each file in files":"Set file\
+s";throw new E.eb(`${R.info.path} is a manifest of an unknown shape, in which an entry could be overlooked. ${N}, so tha\
+t such a file fails as unlisted.`)}async function ye(R,L,I,$){const x=new fe(L,I,$),{targets:k}=x,N=[];for(const z of R){
+ue(z,L,$.tree);const X=z.info.origin==="inline"&&(0,D.jA)(z.entries)?[]:le(z,$.findings);X.length>0?await x.addNamed(z,X):
+N.push(z)}if(L){const z=R.flatMap(({path:Z,info:X})=>[Z,X.signature?.file].filter(ne=>ne!==void 0));(0,K.ov)(L,{own:z,keep:({
+position:Z})=>Z!==void 0})}for(const z of N){if(z.info.reading="no-names",z.info.origin==="inline"){if(!z.whole)return[];
 for(const[X,ne]of(0,D.UB)(z.entries,L))x.expectAt(z,ne,X);continue}const Z=(0,D.et)($.tree,z,L,R);if(Z===void 0)z.info.notSelected=
-z.entries.length;else for(const X of z.entries)x.expectAt(z,X,Z)}F(x.uncheckable,$.findings);const{all:W}=k,G=`Not liste\
+z.entries.length;else for(const X of z.entries)x.expectAt(z,X,Z)}F(x.uncheckable,$.findings);const{all:j}=k,G=`Not liste\
 d in ${(0,l.ml)(R.map(({info:z})=>z.path).join(", "),200)}.`;for(const{path:z,kind:Z,position:X}of L?.files.values()??[]){
-if(X!==void 0)continue;const ne=x.passedOver.get((0,s.bx)(z)),me=ne?`The list has ${ne}: the same name in another folder\
-.`:void 0;W.push({...(0,Y.Sy)(z,Z),unlisted:{message:G,...me&&{hint:me}}})}return W}var Ee=e(81906),ce=e(51905),he=e(26961),
-le=e(70813),Pe=e(54985),St=e(60415),At=e(10188);function Tt(R,L,I,$){if(!I.filename)return;const{value:x,line:k}=I.filename,
-N=(0,s.bx)(L.path),W=N.replace(/\b[A-Z0-9]+\b/g,X=>X.toLowerCase());return[x,x.trim()].some(X=>(0,s.p4)(X)===(0,s.p4)(N))||
-I.lowersCapitals&&x===W||(R.source.rewriting?R.source.rewriting.storedName(x):(0,At.JX)(x))===N?{name:"filename",status:"\
+if(X!==void 0)continue;const ne=x.passedOver.get((0,s.bx)(z)),he=ne?`The list has ${ne}: the same name in another folder\
+.`:void 0;j.push({...(0,Y.Sy)(z,Z),unlisted:{message:G,...he&&{hint:he}}})}return j}var ce=e(81906),pe=e(51905),oe=e(26961),
+De=e(70813),St=e(54985),At=e(60415),Tt=e(10188);function Lt(R,L,I,$){if(!I.filename)return;const{value:x,line:k}=I.filename,
+N=(0,s.bx)(L.path),j=N.replace(/\b[A-Z0-9]+\b/g,X=>X.toLowerCase());return[x,x.trim()].some(X=>(0,s.p4)(X)===(0,s.p4)(N))||
+I.lowersCapitals&&x===j||(R.source.rewriting?R.source.rewriting.storedName(x):(0,Tt.JX)(x))===N?{name:"filename",status:"\
 passed",expected:x,actual:N}:(0,r.gz)("filename",{code:"mismatch",message:"The name differs from the recorded one.",expected:x,
-actual:N,hint:"The file was renamed, or this .meta belongs to another file.",file:$,line:k})}function Lt(R,L,I,{tree:$,keyring:x,
-findings:k}){const N=(0,St.By)(L.text,{file:I,firstLine:L.firstLine});if(!(0,Y.Z4)(k,R,N.problems))return;const W=x?N.signature:
-void 0;if(N.digests.length===0&&!W){const z=N.signature&&"Give public-key, so that its PGPSignature can be checked.",Z="\
+actual:N,hint:"The file was renamed, or this .meta belongs to another file.",file:$,line:k})}function It(R,L,I,{tree:$,keyring:x,
+findings:k}){const N=(0,At.By)(L.text,{file:I,firstLine:L.firstLine});if(!(0,Y.Z4)(k,R,N.problems))return;const j=x?N.signature:
+void 0;if(N.digests.length===0&&!j){const z=N.signature&&"Give public-key, so that its PGPSignature can be checked.",Z="\
 The .meta file has no size, digest or signature that can be checked.";if(!N.size)throw new E.HR({code:"no-validators",message:Z,
-...z&&{hint:z}});k.warn({code:"size-only",message:"Only the size can be checked, not the content.",file:I})}const G=Tt($,
-R,N,I);G&&(0,Y.wf)(R,G),N.size&&(R.size={...N.size,file:I});for(const z of N.digests)R.expected.push({entry:z,algorithm:(0,j.
-pQ)(z,[]),file:I});W?R.signature={data:Buffer.from(W.value,"base64"),file:I}:N.signature&&(0,Y.wf)(R,(0,r.hT)("signature",
-he.mI))}var dt=e(38982);function Be({ext:R,algorithm:L=["sha256"]}){return R?[R]:L.map(I=>`.${I}`)}function It(R,L){const{
-tree:I,findings:$}=R.search,x=Be(L),k=new Set;for(const W of new Set([...R.files.keys()].map(s.yS))){const G=I.list(W);for(const z of G instanceof
-Map?G.keys():[]){const Z=x.find(Te=>z.endsWith(Te)&&z!==Te);if(!Z)continue;const X=(0,s.GG)(W,z),ne=X.slice(0,-Z.length),
-me=R.files.get(X);if(me?.named||I.exact(ne)||I.exact(X)?.kind==="folder")continue;const ye=R.decidingLine(ne);(ye?!ye.excludes:
-me)&&k.add(ne),me&&R.files.delete(X)&&$.leftOutCompanion()}}(0,K.ov)(R);const N=[...R.files.values()].map(({path:W,kind:G})=>(0,Y.
-Sy)(W,G));for(const W of k)R.files.has(W)||N.push((0,Y.Sy)(W,void 0));return N}function Rt(R,L){const I=(0,s.p4)((0,s.bx)(
-R.path)),$=L.filter(({name:W})=>W!==null),x=W=>(0,b.Hz)(W).some(G=>[G,(0,b.OD)(G).at(-1)].some(z=>(0,s.p4)(z??"")===I)),
-k=$.filter(x);if(k.length===$.length)return L;if(new Set($.map(({name:W})=>W)).size===1)return(R.notes??=[]).push(`The s\
-idecar names ${$[0]?.name}.`),L;const N=new Set(k);return L.filter(W=>W.name===null||N.has(W))}async function $t(R,L,I,{
-algorithm:$},x){const{text:k,firstLine:N}=L,W=ne=>ne===(0,s.bx)(R.path),{entries:G,problems:z}=await(0,ce.y)(k,{file:I,firstLine:N,
-isFile:W});if(!(0,Y.Z4)(x,R,z))return;if(G.length===0)throw new E.HR({code:"nothing-checked",message:"The sidecar has no\
- entries."});const Z=Rt(R,G);Z.length===0&&(R.unlisted={message:`${I} has no entry for this file.`});const X=(0,S.y)($,I.
-slice(R.path.length));for(const ne of Z)R.expected.push({entry:ne,algorithm:(0,j.pQ)(ne,X),file:I})}function ft(R,{signer:L,
+...z&&{hint:z}});k.warn({code:"size-only",message:"Only the size can be checked, not the content.",file:I})}const G=Lt($,
+R,N,I);G&&(0,Y.wf)(R,G),N.size&&(R.size={...N.size,file:I});for(const z of N.digests)R.expected.push({entry:z,algorithm:(0,W.
+pQ)(z,[]),file:I});j?R.signature={data:Buffer.from(j.value,"base64"),file:I}:N.signature&&(0,Y.wf)(R,(0,r.hT)("signature",
+oe.mI))}var dt=e(38982);function Be({ext:R,algorithm:L=["sha256"]}){return R?[R]:L.map(I=>`.${I}`)}function Rt(R,L){const{
+tree:I,findings:$}=R.search,x=Be(L),k=new Set;for(const j of new Set([...R.files.keys()].map(s.yS))){const G=I.list(j);for(const z of G instanceof
+Map?G.keys():[]){const Z=x.find(Te=>z.endsWith(Te)&&z!==Te);if(!Z)continue;const X=(0,s.GG)(j,z),ne=X.slice(0,-Z.length),
+he=R.files.get(X);if(he?.named||I.exact(ne)||I.exact(X)?.kind==="folder")continue;const Ee=R.decidingLine(ne);(Ee?!Ee.excludes:
+he)&&k.add(ne),he&&R.files.delete(X)&&$.leftOutCompanion()}}(0,K.ov)(R);const N=[...R.files.values()].map(({path:j,kind:G})=>(0,Y.
+Sy)(j,G));for(const j of k)R.files.has(j)||N.push((0,Y.Sy)(j,void 0));return N}function $t(R,L){const I=(0,s.p4)((0,s.bx)(
+R.path)),$=L.filter(({name:j})=>j!==null),x=j=>(0,b.Hz)(j).some(G=>[G,(0,b.OD)(G).at(-1)].some(z=>(0,s.p4)(z??"")===I)),
+k=$.filter(x);if(k.length===$.length)return L;if(new Set($.map(({name:j})=>j)).size===1)return(R.notes??=[]).push(`The s\
+idecar names ${$[0]?.name}.`),L;const N=new Set(k);return L.filter(j=>j.name===null||N.has(j))}async function Ct(R,L,I,{
+algorithm:$},x){const{text:k,firstLine:N}=L,j=ne=>ne===(0,s.bx)(R.path),{entries:G,problems:z}=await(0,pe.y)(k,{file:I,firstLine:N,
+isFile:j});if(!(0,Y.Z4)(x,R,z))return;if(G.length===0)throw new E.HR({code:"nothing-checked",message:"The sidecar has no\
+ entries."});const Z=$t(R,G);Z.length===0&&(R.unlisted={message:`${I} has no entry for this file.`});const X=(0,S.y)($,I.
+slice(R.path.length));for(const ne of Z)R.expected.push({entry:ne,algorithm:(0,W.pQ)(ne,X),file:I})}function ft(R,{signer:L,
 identity:I,comment:$}){R.signer=L,R.identity=I,$&&(R.notes??=[]).push(`Trusted comment: ${$}`),(0,Y.wf)(R,(0,r.bF)("sign\
-ature"))}async function Ct(R,L,I,$){const{tree:x,findings:k}=$,N=x.exact(R.path+L);if(!N){if(!(0,Ee.AZ)(L)){if($.keyring?.
-isRequired===!1&&I.ext===void 0)return;const Te=(0,K.ED)(R.path,I.ext),$e=$.keyring&&(0,he.Oc)(x,R.path,$.keyring)[0]?.path,
+ature"))}async function xt(R,L,I,$){const{tree:x,findings:k}=$,N=x.exact(R.path+L);if(!N){if(!(0,ce.AZ)(L)){if($.keyring?.
+isRequired===!1&&I.ext===void 0)return;const Te=(0,K.ED)(R.path,I.ext),$e=$.keyring&&(0,oe.Oc)(x,R.path,$.keyring)[0]?.path,
 Se=$e?`To check ${(0,s.bx)($e)} instead, set ext: ${$e.slice(R.path.length)}.`:Te&&x.exact(Te)&&"This is itself a compan\
 ion. Quote a glob, so that sumgate expands it and not the shell.",Ae=x.find(R.path+L,!0);R.unlisted??={message:`No sidec\
-ar ${(0,s.bx)(R.path)}${L}${Ae?`: ${(0,s.bx)(Ae.path)} differs in letter case`:""}.`,...Se&&{hint:Se}};return}const ye=(0,dt.
-lv)(x,R.path);throw new E.HR({code:"unsigned",message:`No signature ${(0,s.bx)(R.path)}${L}.`,...ye&&{hint:ye}})}const W=N.
-path;if(N.kind!=="file")throw new E.HR((0,le.B)(N.kind));if((0,Ee.AZ)(L)){R.signature={data:await(0,he.L6)({tree:x,path:W}),
-file:W};return}const G=await x.source.read(W,B.Ah);if($.keyring?.isBundle(G)){R.signature={data:G,file:W};return}const z=(0,he.
-Oc)(x,W,$.keyring),Z=(0,Pe.a)(G,z,$),{keyring:X}=Z,ne=await(0,he.EJ)(G,W,z,X,B.Ah);if(!(0,Y.Z4)(k,R,ne.problems)||(L.endsWith(
-".meta")?Lt(R,ne,W,Z):await $t(R,ne,W,I,k),R.isDecided||R.signature))return;const{signature:me}=ne;if(X&&!me){const ye=(0,dt.
-lv)(x,W);throw new E.HR({...(0,he.ad)((0,s.bx)(W),X),...ye&&{hint:ye}})}R.checks?.some(({name:ye})=>ye==="signature")||(me?.
-status==="passed"?ft(R,me):me&&(0,Y.wf)(R,(0,r.hT)("signature",he.mI)))}async function xt(R,L,I){if(R.kind==="file")for(const $ of Be(
-L))try{await Ct(R,$,L,I)}catch(x){const k=(0,E.hD)(x),N=k.code==="unsigned"||k.code==="bad-signature",W=I.tree.exact(R.path+
-$)&&{file:R.path+$};(0,Y.os)(R,(0,r.gz)(N?"signature":"sidecar",{...W,...k}))}}async function Bt(R,L,I,$){return{targets:await ue(
+ar ${(0,s.bx)(R.path)}${L}${Ae?`: ${(0,s.bx)(Ae.path)} differs in letter case`:""}.`,...Se&&{hint:Se}};return}const Ee=(0,dt.
+lv)(x,R.path);throw new E.HR({code:"unsigned",message:`No signature ${(0,s.bx)(R.path)}${L}.`,...Ee&&{hint:Ee}})}const j=N.
+path;if(N.kind!=="file")throw new E.HR((0,De.B)(N.kind));if((0,ce.AZ)(L)){R.signature={data:await(0,oe.L6)({tree:x,path:j}),
+file:j};return}const G=await x.source.read(j,B.Ah);if($.keyring?.isBundle(G)){R.signature={data:G,file:j};return}const z=(0,oe.
+Oc)(x,j,$.keyring),Z=(0,St.a)(G,z,$),{keyring:X}=Z,ne=await(0,oe.EJ)(G,j,z,X,B.Ah);if(!(0,Y.Z4)(k,R,ne.problems)||(L.endsWith(
+".meta")?It(R,ne,j,Z):await Ct(R,ne,j,I,k),R.isDecided||R.signature))return;const{signature:he}=ne;if(X&&!he){const Ee=(0,dt.
+lv)(x,j);throw new E.HR({...(0,oe.ad)((0,s.bx)(j),X),...Ee&&{hint:Ee}})}R.checks?.some(({name:Ee})=>Ee==="signature")||(he?.
+status==="passed"?ft(R,he):he&&(0,Y.wf)(R,(0,r.hT)("signature",oe.mI)))}async function Bt(R,L,I){if(R.kind==="file")for(const $ of Be(
+L))try{await xt(R,$,L,I)}catch(x){const k=(0,E.hD)(x),N=k.code==="unsigned"||k.code==="bad-signature",j=I.tree.exact(R.path+
+$)&&{file:R.path+$};(0,Y.os)(R,(0,r.gz)(N?"signature":"sidecar",{...j,...k}))}}async function Ut(R,L,I,$){return{targets:await ye(
 R,L,I,$),lists:R,complete:x=>(0,C.rV)(x,$),isCheckable:x=>x.kind==="file"&&(0,Y.Qv)(x),*listedOwners(){for(const{entries:x}of R)
-for(const{digest:k,name:N}of x)N!==null&&(yield[k,N])},hasNameless:R.some(({info:x})=>x.reading==="no-names")}}function Ut(R,L,I){
-const{tree:$,pacer:x,findings:k}=I,N=I.keyring?.isRequired===!1&&L.ext===void 0;let W=!1;const G=Be(L);return{targets:It(
+for(const{digest:k,name:N}of x)N!==null&&(yield[k,N])},hasNameless:R.some(({info:x})=>x.reading==="no-names")}}function kt(R,L,I){
+const{tree:$,pacer:x,findings:k}=I,N=I.keyring?.isRequired===!1&&L.ext===void 0;let j=!1;const G=Be(L);return{targets:Rt(
 R,L),lists:[],isCheckable:({path:z,kind:Z})=>Z==="file"&&G.some(X=>$.exact(z+X)),async complete(z){await(0,d.X)(z,$.source.
-width,x,async X=>{$.source.unlisted&&X.kind==="file"&&await(0,C.Aq)(X.path,G,N,I),await xt(X,L,I)}),await(0,C.rV)(z,I);const Z=W?
-void 0:(0,C._v)(z,G,$);Z&&k.warn({...(0,C.sB)("The sidecar"),file:Z}),W||=Z!==void 0},listedOwners:()=>[],hasNameless:!0}}
-var Gn=e(80838),kt=e(70093),jt=e(96802),Ue=e(66981),Fe=e(43197),Re=e(5176);const Wt="PowerShell cut this name short to f\
-it its table. Use Format-List or Export-Csv.";class Nt{run;expectations;needsAttestation;listed;constructor(L,I,$){this.
+width,x,async X=>{$.source.unlisted&&X.kind==="file"&&await(0,C.Aq)(X.path,G,N,I),await Bt(X,L,I)}),await(0,C.rV)(z,I);const Z=j?
+void 0:(0,C._v)(z,G,$);Z&&k.warn({...(0,C.sB)("The sidecar"),file:Z}),j||=Z!==void 0},listedOwners:()=>[],hasNameless:!0}}
+var Hn=e(80838),jt=e(70093),Wt=e(96802),Ue=e(66981),Fe=e(43197),Re=e(5176);const Nt="PowerShell cut this name short to f\
+it its table. Use Format-List or Export-Csv.";class Kt{run;expectations;needsAttestation;listed;constructor(L,I,$){this.
 run=L,this.expectations=I,this.needsAttestation=$}decide(L){const{algorithm:I,onUnlisted:$}=this.run.settings;H(L,I,this.
 run.findings);const{kind:x,expected:k}=L,N=(0,Re.Nk)(k);if(N.length>0)return(0,Y.os)(L,...N);if(x===void 0)return this.decideMissing(
-L);if(x!=="file")return(0,Y.os)(L,(0,r.gz)("readable",(0,le.B)(x)));if((0,Y.Qv)(L)){const Z=I?(0,Re.$L)(k,I):[];Z.length>
-0&&(0,Y.os)(L,...Z);return}if(!L.unlisted)return this.needsAttestation?void 0:(0,Y.os)(L);const W=(0,n.ey)(L.path)&&"A r\
-un that was killed left this behind. Delete it.",G={code:"unlisted",...L.unlisted,...W&&{hint:W}},z=this.byPolicy($,"lis\
+L);if(x!=="file")return(0,Y.os)(L,(0,r.gz)("readable",(0,De.B)(x)));if((0,Y.Qv)(L)){const Z=I?(0,Re.$L)(k,I):[];Z.length>
+0&&(0,Y.os)(L,...Z);return}if(!L.unlisted)return this.needsAttestation?void 0:(0,Y.os)(L);const j=(0,n.ey)(L.path)&&"A r\
+un that was killed left this behind. Delete it.",G={code:"unlisted",...L.unlisted,...j&&{hint:j}},z=this.byPolicy($,"lis\
 ted",G,L);this.needsAttestation?(0,Y.wf)(L,z):(0,Y.os)(L,z)}decideMissing(L){const{tree:I,settings:$}=this.run,[x]=L.expected,
-k=I.find(L.path),N=k?.caseDiffers?k.path:void 0,W=N?`${N} differs only in letter case.`:x?.entry.cutShort&&Wt,G=x&&{file:x.
+k=I.find(L.path),N=k?.caseDiffers?k.path:void 0,j=N?`${N} differs only in letter case.`:x?.entry.cutShort&&Nt,G=x&&{file:x.
 file,line:x.entry.line},Z={...I.source.unlisted?{...t.lV,message:`The server has no such file ${I.source.where}.`}:t.lV,
-...W&&{hint:W},...G},X=N!==void 0&&!this.isListed(N);if((!X||$.onMissing==="fail")&&(0,Y.os)(L,this.byPolicy($.onMissing,
-"exists",Z,L)),!X)return;const ne=`Its real name is ${N}. Correct the name, or set case-match: false.`,me={expected:L.path,
-actual:N};(0,Y.os)(L,(0,r.gz)("case-match",{...Z,code:"case-mismatch",message:ne,...me}))}byPolicy(L,I,$,{path:x}){return L===
+...j&&{hint:j},...G},X=N!==void 0&&!this.isListed(N);if((!X||$.onMissing==="fail")&&(0,Y.os)(L,this.byPolicy($.onMissing,
+"exists",Z,L)),!X)return;const ne=`Its real name is ${N}. Correct the name, or set case-match: false.`,he={expected:L.path,
+actual:N};(0,Y.os)(L,(0,r.gz)("case-match",{...Z,code:"case-mismatch",message:ne,...he}))}byPolicy(L,I,$,{path:x}){return L===
 "fail"?(0,r.gz)(I,$):(L==="warn"&&this.run.findings.warn({code:$.code,message:`${$.message} ${I==="listed"&&this.needsAttestation?
 "Only its attestation is checked":"Skipped"}.`,file:x}),(0,r.hT)(I,$))}isListed(L){const{expectations:I}=this;return this.
-listed??=new Set(I.targets.flatMap($=>I.isCheckable($)?$.path:[])),this.listed.has(L)}}var ke=e(64106);const Kt=["sha256"];
-class Ft{run;trusting;headStart;constructor(L,I,$){this.run=L,this.trusting=I,this.headStart=$}async readAll(L){const{run:I,
+listed??=new Set(I.targets.flatMap($=>I.isCheckable($)?$.path:[])),this.listed.has(L)}}var ke=e(64106);const Ft=["sha256"];
+class zt{run;trusting;headStart;constructor(L,I,$){this.run=L,this.trusting=I,this.headStart=$}async readAll(L){const{run:I,
 headStart:$}=this;let x=0;for(const X of L)this.suitsHeadStart(X)?x++:X.early!==void 0&&(X.early=void 0);await $?.finish(
 x);const[k,N]=[[],[]];for(const X of L)X.early!==void 0&&!$?.has(X.early,X.path)&&(X.early=void 0),!(X.isDecided||X.early!==
-void 0)&&(X.signature?k.push(X):N.push(X));const W=await(0,d.X)(k,I.tree.source.width,I.pacer,X=>this.readSigned(X)),G=await(0,ke.
-yQ)(I,N.map(X=>this.jobOf(X)));let[z,Z]=[0,0];return({early:X,expected:ne,signature:me})=>X!==void 0?$?.contentOf(X,ne[0].
-entry.digest):me?W[z++]:G[Z++]}suitsHeadStart({early:L,expected:I,isDecided:$,signature:x}){const k=I.length===1&&I[0]?.
+void 0)&&(X.signature?k.push(X):N.push(X));const j=await(0,d.X)(k,I.tree.source.width,I.pacer,X=>this.readSigned(X)),G=await(0,ke.
+yQ)(I,N.map(X=>this.jobOf(X)));let[z,Z]=[0,0];return({early:X,expected:ne,signature:he})=>X!==void 0?$?.contentOf(X,ne[0].
+entry.digest):he?j[z++]:G[Z++]}suitsHeadStart({early:L,expected:I,isDecided:$,signature:x}){const k=I.length===1&&I[0]?.
 algorithm;return L===void 0||$||x||k!==this.headStart?.algorithm?!1:k==="sha256"||!(this.trusting.attester??(0,ke.fN)(this.
-run))}jobOf(L){const{path:I,expected:$}=L,x=$.length===0?Kt:(0,Re.w2)($),k=this.trusting.attester?(0,J.Kb)(x,"sha256"):x;
-if(!this.run.tree.source.unlisted)return{path:I,algorithms:k};const N=L.size?.value??$.find(({entry:W})=>W.size!==void 0)?.
+run))}jobOf(L){const{path:I,expected:$}=L,x=$.length===0?Ft:(0,Re.w2)($),k=this.trusting.attester?(0,J.Kb)(x,"sha256"):x;
+if(!this.run.tree.source.unlisted)return{path:I,algorithms:k};const N=L.size?.value??$.find(({entry:j})=>j.size!==void 0)?.
 entry.size;return{path:I,algorithms:k,size:N}}async readSigned(L){const{run:I}=this,{keyring:$}=this.trusting,{signature:x}=L;
-if(!$||!x)throw new Error("A signature cannot be checked without a key.");const k=this.jobOf(L),N=new ke.Wo(I,k);try{const W=await $.
-verify(x.data,N),{file:G}=x;for(const z of W.warnings??[])I.findings.warn({...z,file:G});ft(L,W)}catch(W){const G=(0,E.hD)(
-W);if(G.code!=="bad-signature")return G;(0,Y.wf)(L,(0,r.gz)("signature",{...G,file:x.file}))}return N.content&&I.meter.files++,
-N.content??(await(0,ke.yQ)(I,[k]))[0]}}const zt=[],Gt={mismatch:"size",unwritable:"saved",conflict:"saved","bad-name":"s\
-aved"};function*Ht(R){for(const{path:L,expected:I}of R)for(const{entry:$}of I)yield[$.digest,L]}class Yt{run;expectations;trusting;hints;screen;reader;constructor(L,I,$,x,k){
-this.run=L,this.expectations=I,this.trusting=$,this.hints=x,this.screen=new Nt(L,I,$.attester!==void 0),this.reader=new Ft(
+if(!$||!x)throw new Error("A signature cannot be checked without a key.");const k=this.jobOf(L),N=new ke.Wo(I,k);try{const j=await $.
+verify(x.data,N),{file:G}=x;for(const z of j.warnings??[])I.findings.warn({...z,file:G});ft(L,j)}catch(j){const G=(0,E.hD)(
+j);if(G.code!=="bad-signature")return G;(0,Y.wf)(L,(0,r.gz)("signature",{...G,file:x.file}))}return N.content&&I.meter.files++,
+N.content??(await(0,ke.yQ)(I,[k]))[0]}}const Gt=[],Ht={mismatch:"size",unwritable:"saved",conflict:"saved","bad-name":"s\
+aved"};function*Yt(R){for(const{path:L,expected:I}of R)for(const{entry:$}of I)yield[$.digest,L]}class Jt{run;expectations;trusting;hints;screen;reader;constructor(L,I,$,x,k){
+this.run=L,this.expectations=I,this.trusting=$,this.hints=x,this.screen=new Kt(L,I,$.attester!==void 0),this.reader=new zt(
 L,$,k),x.know(()=>I.listedOwners())}async rows(L){const{run:I,expectations:$,screen:x}=this,{attester:k}=this.trusting;await $.
-complete(L),$.hasNameless&&this.hints.know(()=>Ht(L));for(const G of L)G.isDecided||x.decide(G);const N=await this.reader.
-readAll(L),W=[];for(const G of L){const z=G.isDecided?void 0:N(G),Z=I.tree.source.unlisted&&z&&!(0,Fe.a)(z)&&z.code==="m\
+complete(L),$.hasNameless&&this.hints.know(()=>Yt(L));for(const G of L)G.isDecided||x.decide(G);const N=await this.reader.
+readAll(L),j=[];for(const G of L){const z=G.isDecided?void 0:N(G),Z=I.tree.source.unlisted&&z&&!(0,Fe.a)(z)&&z.code==="m\
 issing";Z&&x.decideMissing(Object.assign(G,{kind:void 0}));const X=this.rowOf(G,Z?void 0:z);X.status==="failed"&&z&&(0,Fe.
-a)(z)&&(await this.hints.explain(X,G.expected,z),I.pacer.due&&await I.pacer.rest()),W.push(k&&G.kind==="file"?await k.complete(
-X):X)}return W}rowOf(L,I){const{path:$,size:x,notes:k,signer:N,identity:W}=L;let G=L.checks??zt,z;if(I&&(0,Fe.a)(I)){let Z=(0,Re.
-TH)(L.expected,I);x&&(Z=[(0,Re.HP)(x.value,I.size,{file:x.file,line:x.line}),...Z]),G=G.length===0?Z:Jt(G,Z);const X=this.
-run.tree.source.checkRecord?.($,I);X&&(G=[...G,X]),z=(0,r.OB)($,G,I)}else if(I)z=(0,r.OB)($,[...G,(0,r.gz)(Gt[I.code]??"\
+a)(z)&&(await this.hints.explain(X,G.expected,z),I.pacer.due&&await I.pacer.rest()),j.push(k&&G.kind==="file"?await k.complete(
+X):X)}return j}rowOf(L,I){const{path:$,size:x,notes:k,signer:N,identity:j}=L;let G=L.checks??Gt,z;if(I&&(0,Fe.a)(I)){let Z=(0,Re.
+TH)(L.expected,I);x&&(Z=[(0,Re.HP)(x.value,I.size,{file:x.file,line:x.line}),...Z]),G=G.length===0?Z:Xt(G,Z);const X=this.
+run.tree.source.checkRecord?.($,I);X&&(G=[...G,X]),z=(0,r.OB)($,G,I)}else if(I)z=(0,r.OB)($,[...G,(0,r.gz)(Ht[I.code]??"\
 readable",I)]);else{if(!L.isDecided)throw new Error(`${$} was not read.`);z=(0,r.OB)($,[...G]),z.status==="passed"&&(z.status=
-"skipped")}return k&&(z.notes=k),N&&(z.signer=N),W&&(z.identity=W),z}}function Jt(R,L){const I=R.filter(({name:x})=>x===
-"filename"),$=R.filter(({name:x})=>x!=="filename"&&x!=="digest");return[...I,...L,...$]}var Xt=e(77598);function Zt(R,L){
-return(0,Xt.hash)("sha256",(0,s.p4)(R),"buffer").readUInt32BE(0)%L+1}function Vt({settings:{shard:R,attestation:L},report:I},$,x){
-const k=$.targets;if(!R)return{targets:k,emptyShare:!1};(0,B.sT)(k.length);const N=k.filter(z=>Zt(x(z),R.count)===R.index);
-I.shard={...R,filesInAllShards:k.length};const W=z=>z.some(Z=>L?Z.kind==="file":$.isCheckable(Z)),G=N.length===0?k.length>
-0:!W(N)&&W(k);return{targets:N,emptyShare:G}}async function Qt(R){const{publicKey:L,signer:I,attestation:$}=R.settings;return!L&&
+"skipped")}return k&&(z.notes=k),N&&(z.signer=N),j&&(z.identity=j),z}}function Xt(R,L){const I=R.filter(({name:x})=>x===
+"filename"),$=R.filter(({name:x})=>x!=="filename"&&x!=="digest");return[...I,...L,...$]}var Zt=e(77598);function Vt(R,L){
+return(0,Zt.hash)("sha256",(0,s.p4)(R),"buffer").readUInt32BE(0)%L+1}function Qt({settings:{shard:R,attestation:L},report:I},$,x){
+const k=$.targets;if(!R)return{targets:k,emptyShare:!1};(0,B.sT)(k.length);const N=k.filter(z=>Vt(x(z),R.count)===R.index);
+I.shard={...R,filesInAllShards:k.length};const j=z=>z.some(Z=>L?Z.kind==="file":$.isCheckable(Z)),G=N.length===0?k.length>
+0:!j(N)&&j(k);return{targets:N,emptyShare:G}}async function qt(R){const{publicKey:L,signer:I,attestation:$}=R.settings;return!L&&
 !I&&!$?{}:(await e.e(354).then(e.bind(e,2185))).loadTrust(R)}async function ct(R,{keyring:L},I){const{files:$,release:x}=R.
-settings,k=R.tree.source.unlisted?.onlyFile,N=k?[k]:$??(x===void 0?void 0:["**"]),W=Be(R.settings).map(G=>`${G}.bundle`);
-return N&&(0,Ue.AL)(R,N,{headStart:I},L&&[...L.companions,...W])}function qt({settings:R,tree:L}){const{shard:I,failFast:$,
-absolutePaths:x,algorithm:k,checksumsFile:N}=R;if(I||$||x==="stop")return;const[W="sha256"]=(0,S.y)(k,N?.[0]);return L.source.
-startEarly?.(W)}async function es(R,L){const{settings:I,tree:$}=R,x=I.checksums!==void 0||I.checksumsFile!==void 0;if($.
-source.unlisted){const W=x?await(0,Ue.qZ)(R,L):[];return await A($,W??[],I.files),{lists:W,selection:await ct(R,L)}}const k=x?
-qt(R):void 0;return{selection:await ct(R,L,k),headStart:k,lists:x?await(0,Ue.qZ)(R,L):[]}}async function ts({settings:R,
-findings:L,tree:I},$,x,k){for(const N of x?.unmatched()??[])L.raise(R.onMissing,(0,K.lX)(I,N));return x&&k.length===0?Ut(
-x,R,$):Bt(k,x,R.absolutePaths,$)}async function ss(R,L,I){if(!R.targets.some(({kind:N,unlisted:W})=>!N||W))return;const{
+settings,k=R.tree.source.unlisted?.onlyFile,N=k?[k]:$??(x===void 0?void 0:["**"]),j=Be(R.settings).map(G=>`${G}.bundle`);
+return N&&(0,Ue.AL)(R,N,{headStart:I},L&&[...L.companions,...j])}function es({settings:R,tree:L}){const{shard:I,failFast:$,
+absolutePaths:x,algorithm:k,checksumsFile:N}=R;if(I||$||x==="stop")return;const[j="sha256"]=(0,S.y)(k,N?.[0]);return L.source.
+startEarly?.(j)}async function ts(R,L){const{settings:I,tree:$}=R,x=I.checksums!==void 0||I.checksumsFile!==void 0;if($.
+source.unlisted){const j=x?await(0,Ue.qZ)(R,L):[];return await A($,j??[],I.files),{lists:j,selection:await ct(R,L)}}const k=x?
+es(R):void 0;return{selection:await ct(R,L,k),headStart:k,lists:x?await(0,Ue.qZ)(R,L):[]}}async function ss({settings:R,
+findings:L,tree:I},$,x,k){for(const N of x?.unmatched()??[])L.raise(R.onMissing,(0,K.lX)(I,N));return x&&k.length===0?kt(
+x,R,$):Ut(k,x,R.absolutePaths,$)}async function ns(R,L,I){if(!R.targets.some(({kind:N,unlisted:j})=>!N||j))return;const{
 explainMisplacedInputs:x}=await e.e(236).then(e.bind(e,93874)),{pairNearMisses:k}=await e.e(236).then(e.bind(e,12940));await k(
-R,L,I),x(R,I.tree)}async function ns(R,L){const I=(0,Ue.Od)(R,L.keyring),{selection:$,lists:x,headStart:k}=await es(R,I);
-if(!x)return;const N=await ts(R,I,$,x),W=({path:ne})=>$?.shown(ne)??ne,{targets:G,emptyShare:z}=Vt(R,N,W);R.saving?.expect(
-G.flatMap(({path:ne,kind:me})=>me==="file"?ne:[]));const Z=new kt.R(R.tree.source),X=new Yt(R,N,L,Z,k);return await(0,jt.
-g)(R,G,{shown:W},ne=>X.rows(ne)),await ss(N,Z,I),{emptyShare:z}}async function is(R){const L=await Qt(R);try{return await ns(
-R,L)}finally{L.attester?.close()}}const os={verify:()=>Promise.resolve(is),generate:async()=>(await e.e(89).then(e.bind(
+R,L,I),x(R,I.tree)}async function is(R,L){const I=(0,Ue.Od)(R,L.keyring),{selection:$,lists:x,headStart:k}=await ts(R,I);
+if(!x)return;const N=await ss(R,I,$,x),j=({path:ne})=>$?.shown(ne)??ne,{targets:G,emptyShare:z}=Qt(R,N,j);R.saving?.expect(
+G.flatMap(({path:ne,kind:he})=>he==="file"?ne:[]));const Z=new jt.R(R.tree.source),X=new Jt(R,N,L,Z,k);return await(0,Wt.
+g)(R,G,{shown:j},ne=>X.rows(ne)),await ns(N,Z,I),{emptyShare:z}}async function os(R){const L=await qt(R);try{return await is(
+R,L)}finally{L.attester?.close()}}const rs={verify:()=>Promise.resolve(os),generate:async()=>(await e.e(89).then(e.bind(
 e,21509))).generate,metadata:async()=>(await e.e(89).then(e.bind(e,96098))).metadata,check:async()=>(await e.e(741).then(
 e.bind(e,27943))).check,add:async()=>(await e.e(962).then(e.bind(e,71873))).add,link:async()=>(await e.e(962).then(e.bind(
-e,24052))).link};var ut=e(21349),Hn=e(57759);const rs=[["release",async(R,{settings:L,root:I,report:$,disk:x,meter:k,pacer:N})=>{
-const W=await Promise.all([e.e(701),e.e(412),e.e(666)]).then(e.bind(e,57218)),G=await W.openRelease(R,L,k,N);return $.release=
-G.info,{source:G,tree:new _.P(G,I,!L.caseMatch),upload:z=>W.uploadFiles(G,z,x,k)}}],["url",async(R,{report:L,meter:I,pacer:$})=>{
-const x=await Promise.all([e.e(701),e.e(412),e.e(754)]).then(e.bind(e,65467)),{source:k,tree:N,shown:W}=x.openUrl(R,$,I);
-return L.url=W,{source:k,tree:N}}]];async function as({settings:R,localTree:L,disk:I,writer:$}){if(R.saveTo===void 0)return;
-const{Saving:x}=await e.e(657).then(e.bind(e,72330));return new x(L.pathOf(R.saveTo),I,$)}async function ls(R){for(const[
-L,I]of rs){const $=R.settings[L];if($===void 0)continue;const{source:x,...k}=await I($,R);return x.saving=await as(R),{...R,
-...k,saving:x.saving}}return R}var ds=e(74691);function fs(R,{url:L,signature:I,checksumsFile:$=[]}){const x=[L,I,...$].
-flatMap(G=>G&&(0,ds.kH)(G)?new URL(G):[]);if(x.length===0)return;const k=x.flatMap(({password:G,searchParams:z})=>[G,...z.
-values()]).filter(({length:G})=>G>=6),N=G=>k.reduce((z,Z)=>z.replaceAll(Z,"***"),G.replace(/\?[^\s=]+=\S*/g,"?***")),W=[
-...R.problems,...R.files.flatMap(({checks:G})=>G)];for(const G of W)G.message&&(G.message=N(G.message))}const cs=100;function us(R){
+e,24052))).link};var ut=e(21349),Yn=e(57759);const as=[["release",async(R,{settings:L,root:I,report:$,disk:x,meter:k,pacer:N})=>{
+const j=await Promise.all([e.e(701),e.e(412),e.e(666)]).then(e.bind(e,57218)),G=await j.openRelease(R,L,k,N);return $.release=
+G.info,{source:G,tree:new _.P(G,I,!L.caseMatch),upload:z=>j.uploadFiles(G,z,x,k)}}],["url",async(R,{report:L,meter:I,pacer:$})=>{
+const x=await Promise.all([e.e(701),e.e(412),e.e(754)]).then(e.bind(e,65467)),{source:k,tree:N,shown:j}=x.openUrl(R,$,I);
+return L.url=j,{source:k,tree:N}}]];async function ls({settings:R,localTree:L,disk:I,writer:$}){if(R.saveTo===void 0)return;
+const{Saving:x}=await e.e(657).then(e.bind(e,72330));return new x(L.pathOf(R.saveTo),I,$)}async function ds(R){for(const[
+L,I]of as){const $=R.settings[L];if($===void 0)continue;const{source:x,...k}=await I($,R);return x.saving=await ls(R),{...R,
+...k,saving:x.saving}}return R}var fs=e(74691);function cs(R,{url:L,signature:I,checksumsFile:$=[]}){const x=[L,I,...$].
+flatMap(G=>G&&(0,fs.kH)(G)?new URL(G):[]);if(x.length===0)return;const k=x.flatMap(({password:G,searchParams:z})=>[G,...z.
+values()]).filter(({length:G})=>G>=6),N=G=>k.reduce((z,Z)=>z.replaceAll(Z,"***"),G.replace(/\?[^\s=]+=\S*/g,"?***")),j=[
+...R.problems,...R.files.flatMap(({checks:G})=>G)];for(const G of j)G.message&&(G.message=N(G.message))}const us=100;function hs(R){
 const L=(0,c.resolve)(R.workingDirectory??".");let I="it is not a folder";try{if((0,o.statSync)(L).isDirectory())return L}catch($){
-I=(0,t.rl)($)}throw new E.eb(`working-directory ${L} cannot be used: ${I}.`)}function hs(R,L,I){const $=us(R),x=(0,r._O)(
-R.mode,$),[k,N]=[new i.k,new d._(L)],W=new f.m($,k,N,I.expandGlob),G=new _.P(W,$,R.mode==="verify"&&!R.caseMatch),z=new g(
+I=(0,t.rl)($)}throw new E.eb(`working-directory ${L} cannot be used: ${I}.`)}function ms(R,L,I){const $=hs(R),x=(0,r._O)(
+R.mode,$),[k,N]=[new i.k,new d._(L)],j=new f.m($,k,N,I.expandGlob),G=new _.P(j,$,R.mode==="verify"&&!R.caseMatch),z=new g(
 x,({code:X})=>R.failOnWarning||I.strict===!0&&X==="ignored-line"),Z=new n.JB(L,X=>z.warn(X));return{settings:R,host:I,root:$,
-signal:L,report:x,findings:z,meter:k,pacer:N,writer:Z,disk:W,tree:G,localTree:G}}async function ht(R,L,I){const{signal:$,
-onProgress:x,...k}=R,N=(0,y.$i)(k);$?.throwIfAborted();const W=new AbortController,G=hs(N,W.signal,L),z=()=>W.abort($?.reason),
-Z=()=>{try{x?.(G.meter.snapshot())}catch(ne){W.abort(ne)}};$?.addEventListener("abort",z);const X=x&&setInterval(Z,cs);try{
-const ne=await I(G);return Z(),W.signal.throwIfAborted(),ne}finally{clearInterval(X),$?.removeEventListener("abort",z),await G.
-disk.close(),W.abort()}}async function ze(R,L){try{return await L()}catch(I){if(R.signal.throwIfAborted(),I instanceof E.
+signal:L,report:x,findings:z,meter:k,pacer:N,writer:Z,disk:j,tree:G,localTree:G}}async function ht(R,L,I){const{signal:$,
+onProgress:x,...k}=R,N=(0,y.$i)(k);$?.throwIfAborted();const j=new AbortController,G=ms(N,j.signal,L),z=()=>j.abort($?.reason),
+Z=()=>{try{x?.(G.meter.snapshot())}catch(ne){j.abort(ne)}};$?.addEventListener("abort",z);const X=x&&setInterval(Z,us);try{
+const ne=await I(G);return Z(),j.signal.throwIfAborted(),ne}finally{clearInterval(X),$?.removeEventListener("abort",z),await G.
+disk.close(),j.abort()}}async function ze(R,L){try{return await L()}catch(I){if(R.signal.throwIfAborted(),I instanceof E.
 eb)throw I;const $=`Unexpected error: ${(0,E.gJ)(I)}`;R.findings.error(I instanceof E.HR?I.finding:{code:"internal",message:$});
-return}}function ms(R,L){const{report:I,findings:$,settings:x}=R;if($.fatalWarnings>0){const W=x.failOnWarning?"fail-on-\
-warning":"--strict",G=`${(0,l.U9)($.fatalWarnings,"warning fails","warnings fail")} the run, because ${W} is set.`;$.error(
-{code:"fail-on-warning",message:G})}const{passed:k,skipped:N}=I.counts;if(!(0,h.W)(R)&&k===0&&!L){const W=N>0?`${(0,l.U9)(
-N,"file was","files were")} skipped`:"no file is left";$.error({code:"nothing-checked",message:`Nothing was checked: ${W}\
-.`})}fs(I,x),(0,s.$y)(I.files),I.ok=!(0,h.W)(R)}async function gs({report:R},L){R.written=await L.commit(R.files.flatMap(
-({path:I,status:$})=>$==="passed"?I:[]))}async function mt(R,L={}){let I,$;const x=async k=>{const{settings:N,report:W}=k;
-(0,ut.rs)(k);for(const Z of(0,v.Xo)(R,N.mode))k.findings.warn(Z);const G=await ze(k,async()=>{if((0,h.W)(k))return;const Z=await ls(
-k);return I=Z.saving,(await os[N.mode]())(Z)});k.disk.close(),ms(k,G?.emptyShare??!1),W.ok&&await ze(k,async()=>I&&gs(k,
-I)),W.ok=!(0,h.W)(k);const z=await ze(k,()=>(0,ut.aS)(k));return W.ok=!(0,h.W)(k),I&&!W.ok&&(W.written=[]),{report:W,reportPath:z}};
-try{return $=await ht(R,L,x)}finally{await I?.end($?.report.ok??!1)}}async function ps(R,L){return(await mt(R,L)).report}}),
+return}}function gs(R,L){const{report:I,findings:$,settings:x}=R;if($.fatalWarnings>0){const j=x.failOnWarning?"fail-on-\
+warning":"--strict",G=`${(0,l.U9)($.fatalWarnings,"warning fails","warnings fail")} the run, because ${j} is set.`;$.error(
+{code:"fail-on-warning",message:G})}const{passed:k,skipped:N}=I.counts;if(!(0,h.W)(R)&&k===0&&!L){const j=N>0?`${(0,l.U9)(
+N,"file was","files were")} skipped`:"no file is left";$.error({code:"nothing-checked",message:`Nothing was checked: ${j}\
+.`})}cs(I,x),(0,s.$y)(I.files),I.ok=!(0,h.W)(R)}async function ps({report:R},L){R.written=await L.commit(R.files.flatMap(
+({path:I,status:$})=>$==="passed"?I:[]))}async function mt(R,L={}){let I,$;const x=async k=>{const{settings:N,report:j}=k;
+(0,ut.rs)(k);for(const Z of(0,v.Xo)(R,N.mode))k.findings.warn(Z);const G=await ze(k,async()=>{if((0,h.W)(k))return;const Z=await ds(
+k);return I=Z.saving,(await rs[N.mode]())(Z)});k.disk.close(),gs(k,G?.emptyShare??!1),j.ok&&await ze(k,async()=>I&&ps(k,
+I)),j.ok=!(0,h.W)(k);const z=await ze(k,()=>(0,ut.aS)(k));return j.ok=!(0,h.W)(k),I&&!j.ok&&(j.written=[]),{report:j,reportPath:z}};
+try{return $=await ht(R,L,x)}finally{await I?.end($?.report.ok??!1)}}async function Es(R,L){return(await mt(R,L)).report}}),
 51080:((a,p,e)=>{e.d(p,{Aq:()=>n,K:()=>l,V3:()=>v,_v:()=>t,gh:()=>i,lU:()=>r,rV:()=>s,sB:()=>h});var o=e(88904),c=e(36419),
 d=e(81906),E=e(84622),m=e(49248),g=e(16584);const l={limit:c.$v},i={limit:c.OO};async function r(y,f,_){const D=(_?.suffixes??
 d.tX).map(b=>f+b);await y.source.unlisted?.discover(D,{...i,isGuess:!0})}async function n(y,f,_,{tree:D,keyring:b}){for(const u of f){
@@ -287,61 +289,61 @@ ithout a verified signature, so anyone on the way could have changed both digest
 test(f)?`If ${f} is a folder, end url in /.`:void 0}}),81120:((a,p,e)=>{e.d(p,{X:()=>A,y:()=>w});var o=e(82761),c=e(74296),
 d=e(36419),E=e(11360),m=e(97099),g=e(51905),l=e(26961),i=e(49248),r=e(51080),n=e(32806),s=e(54985),t=e(38982),h=e(46789),
 v=e(43197),y=e(59173),f=e(70813);async function _(S,T){const C=S.placeOf(T);return await S.source.unlisted?.discover([C],
-{...r.K,isGuess:!0}),S.exact(C)}async function D(S,T,{tree:C,findings:B}){const U=await _(C,S);if(!U)return;const[j]=U.kind===
-"file"?await C.source.hash([{path:U.path,algorithms:["sha256"]}]):[(0,f.B)(U.kind)];if(j&&!(0,v.a)(j))return B.error({...j,
-file:U.path});j?.digests.sha256!==(0,h.o)("sha256",T)&&B.error({code:"mismatch",message:`The ${C.source.unlisted?"server":
+{...r.K,isGuess:!0}),S.exact(C)}async function D(S,T,{tree:C,findings:B}){const U=await _(C,S);if(!U)return;const[W]=U.kind===
+"file"?await C.source.hash([{path:U.path,algorithms:["sha256"]}]):[(0,f.B)(U.kind)];if(W&&!(0,v.a)(W))return B.error({...W,
+file:U.path});W?.digests.sha256!==(0,h.o)("sha256",T)&&B.error({code:"mismatch",message:`The ${C.source.unlisted?"server":
 "release"}'s ${U.path} differs from the one in the working directory.`,hint:"Upload the list that the build wrote.",file:S})}
-async function b(S,T,{tree:C,keyring:B,findings:U}){const j=B&&await _(C,S);if(j)try{await(0,y.E)(B,await(0,l.L6)({tree:C,
-path:j.path}),T)}catch(K){const J=(0,c.hD)(K);U.error({...J,message:`The ${C.source.unlisted?"server":"release"}'s ${j.path}\
+async function b(S,T,{tree:C,keyring:B,findings:U}){const W=B&&await _(C,S);if(W)try{await(0,y.E)(B,await(0,l.L6)({tree:C,
+path:W.path}),T)}catch(K){const J=(0,c.hD)(K);U.error({...J,message:`The ${C.source.unlisted?"server":"release"}'s ${W.path}\
 : ${J.message}`})}}const u=128;function w(S=[],T){const C=T===void 0?void 0:(0,o.UF)((0,m.bx)(T));return C?S.length===0||
 S.includes(C)?[C,...S]:[...S,C]:S}function P({path:S,tree:T},C){if(S===void 0||!T)return{folder:"."};if(T.source.unlisted&&
-T!==C){if(C.source.unlisted&&(0,m.v9)(C.root,T.root)){const j=C.pathOf(T.root);return{place:(0,m.GG)(j,S),folder:j}}const U=C.
+T!==C){if(C.source.unlisted&&(0,m.v9)(C.root,T.root)){const W=C.pathOf(T.root);return{place:(0,m.GG)(W,S),folder:W}}const U=C.
 source.unlisted?.onlyFile&&(0,m.v9)(T.root,C.root);return{place:S,folder:U?C.pathOf(T.root):"."}}const B=T===C?S:C.placeOf(
 S);return{place:B,folder:(0,m.yS)(B)}}function M(S,[T],C){const B=S.trim();!T||B.length>m.fN||B.includes(`
 `)||C.exact(C.pathOf(B))?.kind==="file"&&(T.hint="This is the path of a file. Give it in checksums-file.")}async function O(S,T,C){
-const{tree:B,localTree:U,findings:j,pacer:K}=C,{shown:J,origin:ee,path:oe}=S,Y=await S.read();T.files||B.source.prepareFor?.(
+const{tree:B,localTree:U,findings:W,pacer:K}=C,{shown:J,origin:ee,path:re}=S,Y=await S.read();T.files||B.source.prepareFor?.(
 Y.length/u);const F=await(0,n.sl)(S,T.signature,C),V=(0,s.a)(Y,F,C),{keyring:H}=V,q=await(0,l.EJ)(Y,J,F,H),{text:te,firstLine:ie,
-signature:re}=q;if(H&&!re){const le=S.tree&&oe&&(0,t.lv)(S.tree,oe);throw new c.HR({...(0,l.ad)("this list",H),...le&&{hint:`${le}\
- Name it in signature.`}})}oe&&!re?.signer&&S.tree?.source.cameInTheClear?.(oe)&&j.warn({...(0,r.sB)("The list"),file:J}),
-re?.status==="skipped"&&j.warn({...l.mI,file:J});const fe=ee==="inline",{place:ge,folder:de}=P(S,B),ae=le=>[de,"."].some(
-Pe=>B.exact(B.pathOf(le,Pe))?.kind==="file"),{entries:ue,problems:Ee}=await(0,g.y)(te,{file:J,firstLine:ie,positional:fe,
-isFile:ae},K);fe&&M(te,Ee,U);for(const le of[...q.problems,...Ee])j.add(le);const ce=Ee.every(le=>le.severity==="warning");
-ue.length===0&&ce&&j.error({code:"nothing-checked",message:"The list has no entries.",file:J});const{unlisted:he}=B.source;
-return B!==U&&!(he&&(he.onlyFile??T.files))&&(ee==="working-directory"&&await D(J,Y,C),re?.file&&re.origin==="working-di\
-rectory"&&await b(re.file,Y,V)),Y.length>d.D6&&(0,E.t)(new Uint8Array(Y.buffer)),{info:{path:J,origin:ee,entries:ue.length,
-notSelected:0,...re&&{signature:re}},path:ge,folder:de,entries:ue,preferred:w(T.algorithm,oe),byDigest:q.byDigest,whole:ce}}
+signature:ae}=q;if(H&&!ae){const oe=S.tree&&re&&(0,t.lv)(S.tree,re);throw new c.HR({...(0,l.ad)("this list",H),...oe&&{hint:`${oe}\
+ Name it in signature.`}})}re&&!ae?.signer&&S.tree?.source.cameInTheClear?.(re)&&W.warn({...(0,r.sB)("The list"),file:J}),
+ae?.status==="skipped"&&W.warn({...l.mI,file:J});const fe=ee==="inline",{place:me,folder:de}=P(S,B),le=oe=>[de,"."].some(
+De=>B.exact(B.pathOf(oe,De))?.kind==="file"),{entries:ue,problems:ye}=await(0,g.y)(te,{file:J,firstLine:ie,positional:fe,
+isFile:le},K);fe&&M(te,ye,U);for(const oe of[...q.problems,...ye])W.add(oe);const ce=ye.every(oe=>oe.severity==="warning");
+ue.length===0&&ce&&W.error({code:"nothing-checked",message:"The list has no entries.",file:J});const{unlisted:pe}=B.source;
+return B!==U&&!(pe&&(pe.onlyFile??T.files))&&(ee==="working-directory"&&await D(J,Y,C),ae?.file&&ae.origin==="working-di\
+rectory"&&await b(ae.file,Y,V)),Y.length>d.D6&&(0,E.t)(new Uint8Array(Y.buffer)),{info:{path:J,origin:ee,entries:ue.length,
+notSelected:0,...ae&&{signature:ae}},path:me,folder:de,entries:ue,preferred:w(T.algorithm,re),byDigest:q.byDigest,whole:ce}}
 async function A(S,T){const{findings:C}=T,B=await(0,n.l7)(S,T);let U=!C.hasError;if(S.signature&&B.filter(({origin:K})=>K!==
-"inline").length>1)throw new c.eb("signature belongs to one checksum file, but checksums-file gives several.");const j=[];
-for(const K of B)try{j.push(await O(K,S,T))}catch(J){C.error({file:K.shown,...(0,c.hD)(J)}),U=!1}return{lists:j,usable:U&&
-j.length>0&&j.every(({entries:K})=>K.length>0)}}}),32806:((a,p,e)=>{e.d(p,{l7:()=>b,qA:()=>t,sl:()=>P});var o=e(74296),c=e(
+"inline").length>1)throw new c.eb("signature belongs to one checksum file, but checksums-file gives several.");const W=[];
+for(const K of B)try{W.push(await O(K,S,T))}catch(J){C.error({file:K.shown,...(0,c.hD)(J)}),U=!1}return{lists:W,usable:U&&
+W.length>0&&W.every(({entries:K})=>K.length>0)}}}),32806:((a,p,e)=>{e.d(p,{l7:()=>b,qA:()=>t,sl:()=>P});var o=e(74296),c=e(
 36419),d=e(81906),E=e(76156),m=e(74691),g=e(88751),l=e(26961),i=e(70813),r=e(49248),n=e(51080),s=e(38982);const t="(chec\
 ksums)",h="(standard input)";async function v(M,O,A){if(A!=="file")throw new o.HR((0,i.B)(A));return M.source.read(O,c.$v)}
 async function y(M,O,{pacer:A,findings:S,keyring:T}){const C=await(0,g.L)(O,{tree:M,pacer:A,findings:S},{input:"checksum\
-s-file"}),B=M.source.name,U=K=>(T?.suffixes??d.tX).some(J=>K.endsWith(J)&&C.files.has(K.slice(0,-J.length))),j=new Map;for(const K of C.
-reached.keys()){const J=C.filesOf(K).sort().flatMap(ee=>{const{kind:oe,named:Y}=C.files.get(ee)??{};if(!oe||!Y&&U(ee))return[];
-const F=()=>v(M,ee,oe);return[{shown:C.shown(ee),origin:B,path:ee,tree:M,read:F}]});j.set(K.line,J)}return j}async function f(M,O,A){
+s-file"}),B=M.source.name,U=K=>(T?.suffixes??d.tX).some(J=>K.endsWith(J)&&C.files.has(K.slice(0,-J.length))),W=new Map;for(const K of C.
+reached.keys()){const J=C.filesOf(K).sort().flatMap(ee=>{const{kind:re,named:Y}=C.files.get(ee)??{};if(!re||!Y&&U(ee))return[];
+const F=()=>v(M,ee,re);return[{shown:C.shown(ee),origin:B,path:ee,tree:M,read:F}]});W.set(K.line,J)}return W}async function f(M,O,A){
 const{openUrl:S}=await Promise.all([e.e(701),e.e(412),e.e(754)]).then(e.bind(e,65467)),{source:T,tree:C,shown:B}=S(M.trim(),
 A),U=T.onlyFile;if(U===void 0)throw new o.eb(`${B} is a folder, where a file is needed.`);return await T.discover([U],O),
 {tree:C,path:U,shown:B}}async function _(M,{pacer:O,findings:A}){const{tree:S,path:T,shown:C}=await f(M,n.K,O),B=S.exact(
 T)?.kind;return B?[{shown:C,origin:"url",path:T,tree:S,read:()=>v(S,T,B)}]:(A.error({code:"missing",message:`No checksum\
- file at ${C}.`}),[])}async function D(M,O){const{localTree:A,tree:S,findings:T}=O,C=await y(A,M,O),B=[...C].flatMap(([j,
-K])=>K.length>0||/[*?]/.test(j)?[]:S.pathOf(j));await S.source.unlisted?.discover(B,n.K);const U=S===A?void 0:await y(S,
-M,O);return[...C].flatMap(([j,K])=>{const J=K.length>0?K:U?.get(j)??[];if(J.length>0)return J;const ee=A.find(A.pathOf(j)),
-oe=ee?.caseDiffers?`${ee.path} differs only in letter case.`:(0,s.sW)(j)??(0,n.V3)(S);return T.error({code:/[*?]/.test(j)||
-ee?.kind==="folder"?"no-match":"missing",message:`No checksum file ${j} ${A.source.where}${U?` or ${S.source.where}`:""}\
-.`,...oe&&{hint:oe}}),[]})}async function b(M,O){const A=new Map,{checksums:S,checksumsFile:T=[],stdin:C}=M;S!==void 0&&
+ file at ${C}.`}),[])}async function D(M,O){const{localTree:A,tree:S,findings:T}=O,C=await y(A,M,O),B=[...C].flatMap(([W,
+K])=>K.length>0||/[*?]/.test(W)?[]:S.pathOf(W));await S.source.unlisted?.discover(B,n.K);const U=S===A?void 0:await y(S,
+M,O);return[...C].flatMap(([W,K])=>{const J=K.length>0?K:U?.get(W)??[];if(J.length>0)return J;const ee=A.find(A.pathOf(W)),
+re=ee?.caseDiffers?`${ee.path} differs only in letter case.`:(0,s.sW)(W)??(0,n.V3)(S);return T.error({code:/[*?]/.test(W)||
+ee?.kind==="folder"?"no-match":"missing",message:`No checksum file ${W} ${A.source.where}${U?` or ${S.source.where}`:""}\
+.`,...re&&{hint:re}}),[]})}async function b(M,O){const A=new Map,{checksums:S,checksumsFile:T=[],stdin:C}=M;S!==void 0&&
 A.set(t,u(S));const B=T.filter(K=>!C||K!=="-");if(C&&B.length<T.length){const K=()=>(0,E.Fo)(C,c.$v);A.set(h,{shown:h,origin:"\
-stdin",read:K})}const U=B.filter(K=>!(0,m.gU)(K)),j=U.length>0?await D(U,O):[];for(const K of B.filter(m.gU))j.push(...await _(
-K,O));for(const K of j)A.set(K.shown,K);return[...A.values()]}function u(M){return{shown:t,origin:"inline",read:async()=>{
+stdin",read:K})}const U=B.filter(K=>!(0,m.gU)(K)),W=U.length>0?await D(U,O):[];for(const K of B.filter(m.gU))W.push(...await _(
+K,O));for(const K of W)A.set(K.shown,K);return[...A.values()]}function u(M){return{shown:t,origin:"inline",read:async()=>{
 if(M.length>c.$v.bytes)throw(0,c.g$)(c.$v);return Buffer.from(M.endsWith(`
 `)?M:`${M}
 `)}}}async function w(M,{localTree:O,tree:A,pacer:S}){let T={tree:O,path:O.pathOf(M),shown:O.pathOf(M)};(0,m.gU)(M)?T=await f(
 M,n.gh,S):O.opened(T.path)||(T.tree=A,await A.source.unlisted?.discover([T.path],n.gh));const C=T.tree.opened(T.path);if(C)
 return{tree:T.tree,path:C.path,demanded:!0};const B=T.tree.source.unlisted?void 0:(0,s.lv)(T.tree,T.path);throw new o.HR(
 {code:"unsigned",message:`Its signature ${T.shown} does not exist.`,...B&&{hint:B}})}async function P(M,O,A){const{localTree:S,
-keyring:T}=A,{origin:C,path:B}=M;if(C==="inline")return[];if(O!==void 0)return[await w(O,A)];if(B===void 0)return[];const j=C===
-"url"&&M.tree!==A.tree?[]:(0,l.Oc)(S,B,T),K=C==="url"&&M.tree||A.tree;if(K===S||j.some(ee=>!(0,d.aR)(ee.path)))return j;
-const J=K===M.tree?B:K.placeOf(B);return(T||C==="url")&&await(0,n.lU)(K,J,T),[...j,...(0,l.Oc)(K,J,T)]}}),54985:((a,p,e)=>{
+keyring:T}=A,{origin:C,path:B}=M;if(C==="inline")return[];if(O!==void 0)return[await w(O,A)];if(B===void 0)return[];const W=C===
+"url"&&M.tree!==A.tree?[]:(0,l.Oc)(S,B,T),K=C==="url"&&M.tree||A.tree;if(K===S||W.some(ee=>!(0,d.aR)(ee.path)))return W;
+const J=K===M.tree?B:K.placeOf(B);return(T||C==="url")&&await(0,n.lU)(K,J,T),[...W,...(0,l.Oc)(K,J,T)]}}),54985:((a,p,e)=>{
 e.d(p,{a:()=>c});var o=e(81906);function c(d,E,m){return!m.keyring||m.keyring.isRequired||E.some(({path:l})=>(0,o.aR)(l))||
 m.keyring.isBundle(d)?m:{...m,keyring:void 0}}}),61287:((a,p,e)=>{e.d(p,{KR:()=>i,UB:()=>l,et:()=>r,jA:()=>g});var o=e(74296),
 c=e(24379),d=e(97099),E=e(98194),m=e(49248);function g(n){const s=n.find(({name:t})=>t===null);if(s&&n.some(({name:t})=>t!==
@@ -385,19 +387,19 @@ let f=n(y[0]?.name??"").slice(0,-1);for(const{name:_}of y){const D=n(_??"").slic
 B.root),...b.map(({path:B})=>(0,o.yS)(B))])].slice(0,g),P=s(_);for(let B=P;B>Math.max(0,P-m);B--)for(const U of new Set(
 [f.folder,".",...w]))yield{reading:"without-shared-folders",paths:K=>[(0,o.jM)(y,U,n(K).slice(B).join("/"))]};const M=B=>n(
 B).at(-1)??B,O=t(_.map(({name:B})=>n(B??"").join("/"))),A=B=>(O.get((0,o.p4)(M(B)))?.size??0)>1;for(const B of new Set([
-f.folder,"."]))yield{reading:"base-name",paths:j=>[(0,o.jM)(y,B,M(j))],isAmbiguous:A};if(!D)return;const S=t(b.map(({path:B})=>B)),
+f.folder,"."]))yield{reading:"base-name",paths:W=>[(0,o.jM)(y,B,M(W))],isAmbiguous:A};if(!D)return;const S=t(b.map(({path:B})=>B)),
 T=new Set(w);for(const[B,[U]]of D.reached)D.files.get(B.root)?.named||T.add(B.root).add(U?(0,o.yS)(U):B.root);const C=B=>[
 ...S.get((0,o.p4)(M(B)))??[]];yield{reading:"base-name",paths:B=>[...C(B).slice(0,1),...[...T].map(U=>(0,o.GG)(U,M(B)))],
-isAmbiguous:B=>A(B)||(S.get((0,o.p4)(M(B)))?.size??0)>1}}async function v(y,f,_,{tree:D,pacer:b}){const{root:u}=D,w=async j=>{
-const K=[];for(const J of f)K.push(r(D,j,J,_)),K.length%4096===0&&b.due&&await b.rest();return{reader:j,found:K}},P=j=>j!==
-void 0&&j.kind!=="folder"&&j.path!==y.path,M=({found:j},K)=>{const J=new Map;for(const{path:ee,caseDiffers:oe}of j.filter(
-P)){const Y=K&&_?.files.has(ee);J.set(ee,(oe?.5:1)*(Y?1.001:1))}return[...J.values()].reduce((ee,oe)=>ee+oe,0)},O=(j,K)=>{
-const J=j.map(K);return j[J.indexOf(Math.max(...J))]},A=[];for(const j of new Set([y.folder,"."])){const K=y.path!==void 0&&
-A.length===0?"checksum-folder":"working-directory",J=await w({reading:K,folder:j,paths:ee=>[(0,o.jM)(u,j,ee)]});if(J.found.
-every(ee=>P(ee)&&!ee.caseDiffers))return J;A.push(J)}let S=O(A,j=>M(j,!1));if(S.found.some(P)&&D.source.hasFolders)return S;
-let T=M(S,!0);for(const j of h(u,y,f,_)){const K=await w(j),J=M(K,!0);J>T&&([S,T]=[K,J])}if(T>0||!_)return S;const C=({reader:j})=>f.
-filter(({name:K})=>j.paths(K??"").some(J=>_.covers(J))).length,B=O(A,C);if(C(B)>0)return B;const U=[...h(u,y,f,_)].map(j=>({
-reader:j,found:[]}));return O([B,...U],C)}}),16584:((a,p,e)=>{e.d(p,{Qv:()=>m,Sy:()=>c,Z4:()=>g,dV:()=>l,os:()=>E,wf:()=>d});
+isAmbiguous:B=>A(B)||(S.get((0,o.p4)(M(B)))?.size??0)>1}}async function v(y,f,_,{tree:D,pacer:b}){const{root:u}=D,w=async W=>{
+const K=[];for(const J of f)K.push(r(D,W,J,_)),K.length%4096===0&&b.due&&await b.rest();return{reader:W,found:K}},P=W=>W!==
+void 0&&W.kind!=="folder"&&W.path!==y.path,M=({found:W},K)=>{const J=new Map;for(const{path:ee,caseDiffers:re}of W.filter(
+P)){const Y=K&&_?.files.has(ee);J.set(ee,(re?.5:1)*(Y?1.001:1))}return[...J.values()].reduce((ee,re)=>ee+re,0)},O=(W,K)=>{
+const J=W.map(K);return W[J.indexOf(Math.max(...J))]},A=[];for(const W of new Set([y.folder,"."])){const K=y.path!==void 0&&
+A.length===0?"checksum-folder":"working-directory",J=await w({reading:K,folder:W,paths:ee=>[(0,o.jM)(u,W,ee)]});if(J.found.
+every(ee=>P(ee)&&!ee.caseDiffers))return J;A.push(J)}let S=O(A,W=>M(W,!1));if(S.found.some(P)&&D.source.hasFolders)return S;
+let T=M(S,!0);for(const W of h(u,y,f,_)){const K=await w(W),J=M(K,!0);J>T&&([S,T]=[K,J])}if(T>0||!_)return S;const C=({reader:W})=>f.
+filter(({name:K})=>W.paths(K??"").some(J=>_.covers(J))).length,B=O(A,C);if(C(B)>0)return B;const U=[...h(u,y,f,_)].map(W=>({
+reader:W,found:[]}));return O([B,...U],C)}}),16584:((a,p,e)=>{e.d(p,{Qv:()=>m,Sy:()=>c,Z4:()=>g,dV:()=>l,os:()=>E,wf:()=>d});
 var o=e(67786);function c(i,r){return{path:i,kind:r,expected:[]}}function d(i,r){(i.checks??=[]).push(r)}function E(i,...r){
 for(const n of r)d(i,n);i.isDecided=!0}function m(i){return i.expected.length>0||i.size!==void 0||i.signature!==void 0}function g(i,r,n){
 for(const{severity:s,...t}of n)s==="warning"?i.warn(t):E(r,(0,o.gz)("sidecar",t));return!r.isDecided}function l(i,r){return r?.
@@ -453,24 +455,24 @@ return h==="dir"?"":"Not a directory.";case"not-dir":return h==="dir"?"Is a dire
  link.";case"not-link":return t?"Is a link.":""}}}),97099:((a,p,e)=>{e.d(p,{$y:()=>B,EZ:()=>f,FC:()=>T,GG:()=>u,Gz:()=>O,
 H8:()=>m.H8,Iw:()=>n,MT:()=>S,W_:()=>_,_K:()=>M,bx:()=>P,fN:()=>l,jM:()=>s,oi:()=>y,p4:()=>b,sq:()=>m.sq,v9:()=>A,yS:()=>w});
 var o=e(73024),c=e.n(o),d=e(76760),E=e.n(d),m=e(60866),g=e(79112);const l=4096,i=32,r=m.H8?/^$|^[./]|\/[./]|\/$|[\\:~]/:
-/^$|^[./]|\/[./]|\/$/;function n(U,j,K){if(!r.test(K)&&!j.endsWith(".."))return u(j,K);if(m.H8)return v(U,(0,m.Ll)(U,(0,m.
-Nw)(j),K))||".";const ee=/(?:^|\/)\.\.(?:\/|$)/.test(K)&&K.length<=l?D(U,(0,d.resolve)(U,j),K):(0,d.resolve)(U,j,K);return(0,m.
-Tq)(U,ee)||"."}function s(U,j,K){return n(U,j,(0,m.Nw)(K))}let t;function h(U){try{return(0,g.Ye)(U)}catch{U.startsWith(
-"//")&&(t=U);return}}function v(U,j){const K=(0,m.Tq)(U,j);if(j.length>l||!(M(K)||K.includes("~"))||(0,m.I5)(K)===t)return K;
-const[J,ee]=[(0,g.nB)((0,m.Ll)(U)),(0,g.nB)(j)],oe=(0,m.Tq)(J,ee),Y=(0,m.I5)(oe);if(!Y)return oe;const[F,V]=[h(Y),(0,g.ep)(
-U)];if(F===void 0)return oe;const H=(0,m.Tq)(V,(0,m.Ll)(F,`./${ee.slice(Y.length)}`));return(0,m.Tq)(J,V)===""&&!M((0,m.
-Tq)(F,V))||!M(H)?H:oe}function y(U){return U.endsWith("..")&&P(U)===".."}function f(U,j){return(m.H8?(0,g.nB)((0,m.Ll)(U)):
-U).split("/").slice(-j.split("/").length)}function _(U,j){const K=(0,g.ep)(j),J=(0,m.Tq)((0,g.ep)(U),K);return M(J)?K:(0,d.
-resolve)(U,(0,m.Nw)(J))}function D(U,j,K){let J=(0,d.isAbsolute)(K)?d.sep:j,ee=0;for(const oe of K.split("/")){const Y=(0,d.
-resolve)(J,oe),F=oe===".."&&++ee<=i&&(0,o.existsSync)(J)&&(0,d.dirname)((0,g.ep)(J));J=F&&F!==(0,g.ep)(Y)?_(U,F):Y}return J}
-function b(U){return U.length>l?U:U.normalize("NFC")}function u(U,j){return U==="."?j:U.endsWith("/")?U+j:`${U}/${j}`}function w(U){
-const j=U.lastIndexOf("/");return j<0?".":U.slice(0,Math.max(j,m.H8?(0,m.I5)(U).length:1))}function P(U){return U.slice(
-U.lastIndexOf("/")+1)}function M(U){return U===".."||U.startsWith("../")||(0,d.isAbsolute)(U)}function O(U,j){if(j===U)return"";
-if(U===".")return M(j)?void 0:j;const K=u(U,"");if(!j.startsWith(K))return;const J=j.slice(K.length);return M(J)?void 0:
-J}function A(U,j){return!M(m.H8?v(U,(0,m.Ll)(j)):(0,m.Tq)(U,j))}function S(U){const j=(0,d.resolve)((0,m.JW)(U));return j.
-endsWith(d.sep)?j:j+d.sep}function T(U,j){return j.startsWith(".")||(0,d.isAbsolute)(j)?(0,d.resolve)(U,j):U+j}const C=/[\ud800-\udfff]/;
-function B(U){if(!U.some(K=>C.test(K.path)))return U.sort((K,J)=>K.path<J.path?-1:K.path>J.path?1:0);const j=U.map(K=>({
-item:K,path:Buffer.from(K.path).toString("latin1")}));return B(j).forEach(({item:K},J)=>U[J]=K),U}}),75631:((a,p,e)=>{e.
+/^$|^[./]|\/[./]|\/$/;function n(U,W,K){if(!r.test(K)&&!W.endsWith(".."))return u(W,K);if(m.H8)return v(U,(0,m.Ll)(U,(0,m.
+Nw)(W),K))||".";const ee=/(?:^|\/)\.\.(?:\/|$)/.test(K)&&K.length<=l?D(U,(0,d.resolve)(U,W),K):(0,d.resolve)(U,W,K);return(0,m.
+Tq)(U,ee)||"."}function s(U,W,K){return n(U,W,(0,m.Nw)(K))}let t;function h(U){try{return(0,g.Ye)(U)}catch{U.startsWith(
+"//")&&(t=U);return}}function v(U,W){const K=(0,m.Tq)(U,W);if(W.length>l||!(M(K)||K.includes("~"))||(0,m.I5)(K)===t)return K;
+const[J,ee]=[(0,g.nB)((0,m.Ll)(U)),(0,g.nB)(W)],re=(0,m.Tq)(J,ee),Y=(0,m.I5)(re);if(!Y)return re;const[F,V]=[h(Y),(0,g.ep)(
+U)];if(F===void 0)return re;const H=(0,m.Tq)(V,(0,m.Ll)(F,`./${ee.slice(Y.length)}`));return(0,m.Tq)(J,V)===""&&!M((0,m.
+Tq)(F,V))||!M(H)?H:re}function y(U){return U.endsWith("..")&&P(U)===".."}function f(U,W){return(m.H8?(0,g.nB)((0,m.Ll)(U)):
+U).split("/").slice(-W.split("/").length)}function _(U,W){const K=(0,g.ep)(W),J=(0,m.Tq)((0,g.ep)(U),K);return M(J)?K:(0,d.
+resolve)(U,(0,m.Nw)(J))}function D(U,W,K){let J=(0,d.isAbsolute)(K)?d.sep:W,ee=0;for(const re of K.split("/")){const Y=(0,d.
+resolve)(J,re),F=re===".."&&++ee<=i&&(0,o.existsSync)(J)&&(0,d.dirname)((0,g.ep)(J));J=F&&F!==(0,g.ep)(Y)?_(U,F):Y}return J}
+function b(U){return U.length>l?U:U.normalize("NFC")}function u(U,W){return U==="."?W:U.endsWith("/")?U+W:`${U}/${W}`}function w(U){
+const W=U.lastIndexOf("/");return W<0?".":U.slice(0,Math.max(W,m.H8?(0,m.I5)(U).length:1))}function P(U){return U.slice(
+U.lastIndexOf("/")+1)}function M(U){return U===".."||U.startsWith("../")||(0,d.isAbsolute)(U)}function O(U,W){if(W===U)return"";
+if(U===".")return M(W)?void 0:W;const K=u(U,"");if(!W.startsWith(K))return;const J=W.slice(K.length);return M(J)?void 0:
+J}function A(U,W){return!M(m.H8?v(U,(0,m.Ll)(W)):(0,m.Tq)(U,W))}function S(U){const W=(0,d.resolve)((0,m.JW)(U));return W.
+endsWith(d.sep)?W:W+d.sep}function T(U,W){return W.startsWith(".")||(0,d.isAbsolute)(W)?(0,d.resolve)(U,W):U+W}const C=/[\ud800-\udfff]/;
+function B(U){if(!U.some(K=>C.test(K.path)))return U.sort((K,J)=>K.path<J.path?-1:K.path>J.path?1:0);const W=U.map(K=>({
+item:K,path:Buffer.from(K.path).toString("latin1")}));return B(W).forEach(({item:K},J)=>U[J]=K),U}}),75631:((a,p,e)=>{e.
 d(p,{b:()=>g,i:()=>i});var o=e(73024),c=e.n(o),d=e(74296),E=e(60866),m=e(6544);const g=511,l=["EPERM","EACCES","ENOTSUP",
 "EOPNOTSUPP","ENOSYS","EINVAL"];function i(r,n,s){let t;try{typeof r=="number"?(0,o.fchmodSync)(r,n):(0,o.chmodSync)(r,n)}catch(v){
 if(!l.includes((0,d.CA)(v)??""))throw v;t=(0,m.rl)(v)}if(E.H8)return;const h=(typeof r=="number"?(0,o.fstatSync)(r):(0,o.
@@ -693,7 +695,7 @@ const b=2+f,u=new SharedArrayBuffer(b*4+f*o.qY[D].digits/2);return{prefix:_,algo
 u,0,2),sizes:new Int32Array(u,8,f),digests:new Uint8Array(u,b*4)}}function r({digests:f}){return Buffer.from(f.buffer,f.
 byteOffset,f.length)}function*n(f,_,D){const{prefix:b,algorithm:u,counters:w,sizes:P}=f,M=[u],{digits:O}=o.qY[u];let A;for(let S;(S=
 Atomics.add(w,g,1))<f.batches;yield){A??=_();const T=S*m,C={sizes:[],digests:[],findings:[]};for(const U of A.slice(T,T+
-m))D.read((0,d.FC)(b,U),M,C);C.digests.forEach((U,j)=>{U&&(P[T+j]=C.sizes[j]+1)});const B="0".repeat(O);r(f).write(C.digests.
+m))D.read((0,d.FC)(b,U),M,C);C.digests.forEach((U,W)=>{U&&(P[T+W]=C.sizes[W]+1)});const B="0".repeat(O);r(f).write(C.digests.
 map(U=>U||B).join(""),T*O/2,"hex"),Atomics.add(w,l,1)}}function s({counters:f,batches:_}){const D=Math.min(Atomics.exchange(
 f,g,_),_);return()=>Atomics.load(f,l)===D}var t=e(4897),h=e(76460);const v=2048;class y{algorithm;prefix;means;paths=[];sheets=[];digests=[];informed=0;constructor(_,D,b){
 this.algorithm=_,this.prefix=D,this.means=b}add(_){const D=this.paths.push(_);return D%E===0&&D>=v&&this.handOut(),D-1}async finish(_){
@@ -995,9 +997,9 @@ w=>w.status===u&&w.message)}const h={"checksum-folder":"names read from its own 
 from the working directory","without-shared-folders":"names read without the folders that they share","base-name":"names\
  matched by base name","no-names":"without names"},v={release:" from the release",url:" from the URL","working-directory":"\
  from the working directory"};function y(b,{release:u,url:w}){const{path:P,origin:M,entries:O,notSelected:A,reading:S,signature:T}=b,
-C=(u??w)!==void 0,B=C&&!P.includes("://")?v[M]??"":"",U=S==="checksum-folder"&&C,j=[(0,c.U9)(O,"entry","entries"),A>0&&`${(0,c.
+C=(u??w)!==void 0,B=C&&!P.includes("://")?v[M]??"":"",U=S==="checksum-folder"&&C,W=[(0,c.U9)(O,"entry","entries"),A>0&&`${(0,c.
 ai)(A)} not selected by files`,S&&!U&&h[S],T&&(T.signer?`signed by ${T.signer}`:"signature not checked"),T?.comment&&`wi\
-th the trusted comment \u201C${T.comment}\u201D`];return`${M==="inline"?"Inline checksums":P}${B}: ${j.filter(Boolean).join(
+th the trusted comment \u201C${T.comment}\u201D`];return`${M==="inline"?"Inline checksums":P}${B}: ${W.filter(Boolean).join(
 ", ")}.`}const f=5;function _(b){const{release:u,url:w,shard:P,leftOut:M,written:O,ownFiles:A=[],checksumFiles:S=[]}=b,T=u?.
 uploads.map(({name:B,action:U})=>`${B} (${U})`)??[],C=[M.companions>0&&(0,c.U9)(M.companions,"companion file"),M.own>0&&
 `${(0,c.U9)(M.own,"file")} of this run's own (${(0,c.yU)(A,M.own)})`].filter(Boolean);return[u&&`${u.draft?"Draft":"Rele\
@@ -1022,9 +1024,9 @@ t.slice(f).toLowerCase())?t.slice(0,f):void 0}function r(t,h={}){const{tree:v,fi
 search,{own:b=[],keep:u,companions:w=!0}=h,P=["",...D??c.tX],M=b.flatMap(T=>P.map(C=>T+C));_!==void 0&&(0,d.H)((0,E.Ll)(
 v.root,_))&&M.push(_);const O=new Set(M.flatMap(T=>v.waysTo(T))),A=T=>f&&T.slice(-f.length).toLowerCase()===f.toLowerCase()&&
 v.opened(T.slice(0,-f.length)+f)?.path===T?T.slice(-f.length):f,S=new Set;for(const T of t.files.values()){const{path:C,
-kind:B,named:U,pattern:j}=T;if(U||B!=="file"||u?.(T))continue;const K=O.has(C);if(!K){const J=w?i(C,A(C),D):void 0;if(!J||
+kind:B,named:U,pattern:W}=T;if(U||B!=="file"||u?.(T))continue;const K=O.has(C);if(!K){const J=w?i(C,A(C),D):void 0;if(!J||
 J.endsWith("/")||C.endsWith(".bundle")&&v.exact(C+(f??".sha256"))||(v.opened(J)?.kind??"folder")==="folder")continue}t.files.
-delete(C),K?y.leftOutOwn(C):y.leftOutCompanion(),S.add(j)}for(const T of S)t.reached.get(T)?.some(C=>t.files.has(C))||y.
+delete(C),K?y.leftOutOwn(C):y.leftOutCompanion(),S.add(W)}for(const T of S)t.reached.get(T)?.some(C=>t.files.has(C))||y.
 warn({code:"left-out",message:`${T.line} matches only companions or this run's own files, which globs and folders leave \
 out.`,hint:"Select the files that they belong to, or name each one in full."})}function n({line:t,glob:h}){return/\{[^{}]*,[^{},]*\}/.
 test(t)?"Braces are not expanded. Give one pattern a line.":h?.text.split("/").includes("..")?"Put .. before the first w\
@@ -1063,10 +1065,10 @@ d=e(97099),E=e(80838),m=e(96254),g=e(98194),l=e(6544);function i(f){for(let _=f.
 return!0;return!1}async function r(f,_){const{tree:D,pacer:b,glob:u,foldersAsThemselves:w,onFound:P,onLoop:M}=_,O=[{path:f,
 position:u?.start}];let A=0,S=0;for(let T=O.pop();T;T=O.pop()){(0,c.sT)(++A);let C;try{if(T.identity=D.enter(T.path),i(T)){
 M(T.path);continue}C=D.list(T.path)}catch(U){C=(0,o.hD)(U)}if(!(C instanceof Map)){P(T.path,C);continue}b.due&&await b.rest(),
-S+=C.size,S>(_.mostKept??1/0)&&D.forget(T.path);const{position:B}=T;for(const[U,j]of C){const K=D.childOf(T.path,U),J=j===
-"link"?D.source.kindAt(K):j;if(J===void 0)continue;const ee=!B||B.matches(U,J==="folder");if(J!=="folder"){const F=J!=="\
-file"&&J.code==="unreadable"&&J!==l.kN;(ee||F&&B?.enter(U))&&P(K,J);continue}const oe=ee&&!w;ee&&!oe&&P(K,J);const Y=oe?
-void 0:B?.enter(U);(oe||Y)&&O.push({path:K,position:Y,parent:T})}}return S}const n=1e3;function s(f,_,{asPaths:D,anyCase:b,
+S+=C.size,S>(_.mostKept??1/0)&&D.forget(T.path);const{position:B}=T;for(const[U,W]of C){const K=D.childOf(T.path,U),J=W===
+"link"?D.source.kindAt(K):W;if(J===void 0)continue;const ee=!B||B.matches(U,J==="folder");if(J!=="folder"){const F=J!=="\
+file"&&J.code==="unreadable"&&J!==l.kN;(ee||F&&B?.enter(U))&&P(K,J);continue}const re=ee&&!w;ee&&!re&&P(K,J);const Y=re?
+void 0:B?.enter(U);(re||Y)&&O.push({path:K,position:Y,parent:T})}}return S}const n=1e3;function s(f,_,{asPaths:D,anyCase:b,
 input:u}){const w=_.opened(f.root),P=!b&&!u;f.wildcards||w?.kind==="folder"&&!D||f.excludes?(f.miscased=P&&w?.caseDiffers,
 f.root=w?.path??_.spelt(f.root)):w&&(w.caseDiffers?!P:!D)&&(f.root=w.path),(0,d.oi)(f.root)&&(f.descent=(0,d.EZ)(_.root,
 f.root))}async function t(f,{tree:_,plainNames:D},b){const{input:u="files"}=b,w=[];for(const P of f){const M=D?(0,m.h1)(
@@ -1075,13 +1077,13 @@ mments. Add a path or a glob, such as **.`);return w}async function h(f,{tree:_,
 headStart:P},M,O){const{root:A,glob:S}=f,T=_.exact(A)?.kind,C=T!=="folder"||w||u;if(!f.wildcards&&C)return O(A,T,!0);if(!T||
 T==="file"&&S)return;if(T!=="folder")return O(A,T,!1);const B=await r(A,{tree:_,glob:S,pacer:D,foldersAsThemselves:w&&!f.
 recursive,mostKept:P&&n,onFound:(K,J)=>O(K,J,!1),onLoop:K=>b.warn({code:"left-out",message:"Leads back to a folder above\
- it, so it was not entered again.",file:K})});if(!S||w||B>n)return;const U=await _.source.expandGlob?.(A,S.text)??[],j=new Set(
-U.length>0?M:[]);for(const K of U)j.has(K)||O(K,_.source.kindAt(K),!1)}async function v(f,_,D){const b=new g.L(await t(f,
+ it, so it was not entered again.",file:K})});if(!S||w||B>n)return;const U=await _.source.expandGlob?.(A,S.text)??[],W=new Set(
+U.length>0?M:[]);for(const K of U)W.has(K)||O(K,_.source.kindAt(K),!1)}async function v(f,_,D){const b=new g.L(await t(f,
 _,{anyCase:!0}),_);return _.tree.waysTo(D).some(u=>b.covers(u))}async function y(f,_,D={}){const b=new g.L(await t(f,_,D),
 _),{files:u,patterns:w}=b,{headStart:P}=D,M=!D.asPaths&&!D.input,O=w.findLastIndex(({excludes:A})=>A);for(const[A,S]of w.
 entries()){if(S.excludes){for(const B of u.keys())(0,m.hU)(S,B)&&u.delete(B);for(const B of A===O?u.values():[])B.kind===
-"file"&&(B.early=P?.add(B.path));continue}const T=[],C=u.size===0;b.reached.set(S,T),await h(S,_,D,T,(B,U,j)=>{T.push(B);
-const K=C?void 0:u.get(B);if(K&&!j)return;const J=!K&&U==="file"&&A>O;u.set(B,{path:B,kind:U,pattern:S,named:j,early:J?P?.
+"file"&&(B.early=P?.add(B.path));continue}const T=[],C=u.size===0;b.reached.set(S,T),await h(S,_,D,T,(B,U,W)=>{T.push(B);
+const K=C?void 0:u.get(B);if(K&&!W)return;const J=!K&&U==="file"&&A>O;u.set(B,{path:B,kind:U,pattern:S,named:W,early:J?P?.
 add(B):K?.early,position:void 0}),(0,c.sT)(u.size),M&&u.size%E.z===0&&_.tree.source.prepareFor?.(u.size)}),S.miscased&&T.
 length>0&&_.findings.warn({code:"case-mismatch",message:`${S.line} matches only because this disk ignores letter case.`,
 hint:`The folder\u2019s real name is ${S.root}.`}),_.pacer.due&&await _.pacer.rest()}return b}}),98194:((a,p,e)=>{e.d(p,
@@ -1114,24 +1116,24 @@ void 0,C=T?O:(0,E.j)(O);if((0,t.$w)(C))throw y(A);if(!T&&(0,r.Go)(C.toString("la
 d){const U=await B.unwrap?.(C,S);if(U)return{text:(0,E.j)(U.signed),envelope:U}}if((0,s.YZ)(C))throw y(A);return{text:C}}
 async function _({outside:O},A){const S=[];for(const[T,{line:C,text:B,header:U}]of O.entries()){if(S.length>=v){const ee=`${(0,l.
 U9)(O.length-T,"more line")} outside the signed block.`;return[...S,{severity:"error",code:"unsigned",message:ee,file:A,
-line:C}]}const j=B.slice(0,4096).trim();if(j.startsWith("#")&&!B.includes("\r"))continue;const{entries:K}=await(0,n.y)(U?
-j.replace(/^\w+: ?/,""):j,{file:A});if(U?K.some(ee=>ee.name!==null&&ee.digest.length>40):K.length>0||(0,i.XN)(B)||/^\w+=/.
-test(j))S.push({severity:"error",code:"unsigned",message:"An entry stands outside the signed block, where anyone could h\
-ave added it.",file:A,line:C});else if(!U){const ee=`Text outside the signed block was not read: ${(0,l.ml)(j)}`;S.push(
+line:C}]}const W=B.slice(0,4096).trim();if(W.startsWith("#")&&!B.includes("\r"))continue;const{entries:K}=await(0,n.y)(U?
+W.replace(/^\w+: ?/,""):W,{file:A});if(U?K.some(ee=>ee.name!==null&&ee.digest.length>40):K.length>0||(0,i.XN)(B)||/^\w+=/.
+test(W))S.push({severity:"error",code:"unsigned",message:"An entry stands outside the signed block, where anyone could h\
+ave added it.",file:A,line:C});else if(!U){const ee=`Text outside the signed block was not read: ${(0,l.ml)(W)}`;S.push(
 {severity:"warning",code:"ignored-line",message:ee,file:A,line:C})}}return S}function D(O,A,S){return(S?.suffixes??d.tX).
 map(B=>O.exact(A+B,!0)).flatMap(B=>B?[{tree:O,path:B.path}]:[])}async function b({tree:O,path:A}){const S=O.exact(A)?.kind??
 "file";if(S!=="file")throw new o.HR((0,m.B)(S));return O.source.read(A,c.OO)}function u(O,A){const{inputs:S=["public-key"],
 suffixes:T=d.tX}=A??{};return{code:"unsigned",message:`${S.join(" and ")} ${S.length>1?"are":"is"} given, but ${O} is no\
 t signed.`,hint:`It is not clearsigned, and no ${T.join(", ")} file is beside it.`}}async function w(O,A,S){const T=[];for(const B of O)
-try{return{good:await B.verify(A),candidate:B}}catch(U){const j=(0,o.hD)(U);T.push({...j,file:j.code==="bad-signature"?S:
+try{return{good:await B.verify(A),candidate:B}}catch(U){const W=(0,o.hD)(U);T.push({...W,file:W.code==="bad-signature"?S:
 B.where?.file??S})}const C=T.find(B=>!B.message.includes("not in public-key"));throw new o.HR(C??T[0]??u(S,A))}async function P(O,A,S,T,C=c.
-$v){const{text:B,envelope:U}=await f(O,A,C).catch(Y=>{throw new o.HR({...(0,o.hD)(Y),file:A})}),j=U?await _(U,A):[],K=S.
+$v){const{text:B,envelope:U}=await f(O,A,C).catch(Y=>{throw new o.HR({...(0,o.hD)(Y),file:A})}),W=U?await _(U,A):[],K=S.
 map(Y=>({where:{file:Y.path,origin:Y.tree.source.name},verify:async F=>(0,g.E)(F,await b(Y),O,A,C)}));U&&!S[0]?.demanded&&
-K.unshift({verify:Y=>(0,g.Y)(Y,U)});let J,ee,oe=B;if(K[0]&&T){const{good:Y,candidate:F}=await w(K,T,A),{scheme:V,signer:H,
-identity:q,comment:te,warnings:ie=[],copy:re}=Y;J={status:"passed",scheme:V,signer:H,...q&&{identity:q},...te&&{comment:te},
-...F.where},ee=Y.byDigest;for(const fe of ie)j.push({severity:"warning",...fe,file:A});re&&(j.push(...await _(re.envelope,
-F.where?.file??A)),oe=re.text)}else K[0]&&(J={status:"skipped",...K[0].where});return{text:(0,E.g)(oe),firstLine:U?.firstLine??
-1,signature:J,byDigest:ee,problems:j}}const M={code:"signature-not-checked",message:"The signature was not checked, beca\
+K.unshift({verify:Y=>(0,g.Y)(Y,U)});let J,ee,re=B;if(K[0]&&T){const{good:Y,candidate:F}=await w(K,T,A),{scheme:V,signer:H,
+identity:q,comment:te,warnings:ie=[],copy:ae}=Y;J={status:"passed",scheme:V,signer:H,...q&&{identity:q},...te&&{comment:te},
+...F.where},ee=Y.byDigest;for(const fe of ie)W.push({severity:"warning",...fe,file:A});ae&&(W.push(...await _(ae.envelope,
+F.where?.file??A)),re=ae.text)}else K[0]&&(J={status:"skipped",...K[0].where});return{text:(0,E.g)(re),firstLine:U?.firstLine??
+1,signature:J,byDigest:ee,problems:W}}const M={code:"signature-not-checked",message:"The signature was not checked, beca\
 use no public-key or signer is given."}}),69492:((a,p,e)=>{e.d(p,{I:()=>r});var o=e(74296),c=e(36419),d=e(70813),E=e(49248),
 m=e(29344),g=e(17283);function l(n){const s=g.d.map(t=>[t,t.findKeys(n)]);return new Map(s.filter(([,t])=>t.length>0))}async function i(n,s,t){
 const h=n.pathOf(s),v=n.source.kindAt(h);if(v===void 0){const y=t==="public-key"&&/^[\w ./\\:-]{1,200}\.\w{2,8}$/.test(s);
@@ -1167,8 +1169,8 @@ S):M?[]:O}function t(u){const w=u.findIndex(T=>g.test(T)),P=(w<0?u:u.slice(0,w+1
 P.slice(0,-5):P,A=Buffer.from(O,"base64"),S=M?Buffer.from(M,"base64").readUIntBE(0,3)===n(A):l.test(O)&&!m.test(O);return{
 data:A,damaged:!S}}function h(u,w,P){let M=0;for(let O=w;O<P;O++)u.charCodeAt(O)===10&&M++;return M}function v(u){const w=[
 ...u.matchAll(d)],P=[],M=[];let[O,A,S]=[0,0,1];for(const[T,C]of w.entries()){if(C[1]!=="BEGIN")continue;const B=w[T+1],U=u.
-slice(C.index+C[0].length,B?.index),j=s(U),K=B?.[1]==="END",J=t(j),ee=/^[ \t]*[\r\n]/.test(U),oe=l.test(j[0]??"");J.damaged&&
-[K,ee,oe].filter(Boolean).length<2||(S+=h(u,A,C.index),A=C.index,P.push({...J,line:S}),M.push(u.slice(O,C.index)),O=K?B.
+slice(C.index+C[0].length,B?.index),W=s(U),K=B?.[1]==="END",J=t(W),ee=/^[ \t]*[\r\n]/.test(U),re=l.test(W[0]??"");J.damaged&&
+[K,ee,re].filter(Boolean).length<2||(S+=h(u,A,C.index),A=C.index,P.push({...J,line:S}),M.push(u.slice(O,C.index)),O=K?B.
 index+B[0].length:C.index+C[0].length)}return{blocks:P,outside:[...M,u.slice(O)]}}function y(u){const w=(0,c.cO)(u[0]);return w===
 c.Dk.signature||w===c.Dk.secretKey||w===c.Dk.publicKey}function f(u){return y(u)?"":(0,o.j)(u).toString("latin1")}function _(u,w){
 const P=w(u),M=P.length>0?"":f(u);return M.length>=40&&!/[^\w+/=\s-]/.test(M)?w(Buffer.from(M,"base64")):P}function D(u){
@@ -1233,13 +1235,13 @@ const c=['"verificationMaterial"','"base64Signature"','"payloadType"'];function 
 60263:((a,p,e)=>{e.d(p,{x:()=>d});var o=e(25903),c=e(90010);const d={findKeys:E=>o.p.findKeys(E),recognises:c.c,unwrap:E=>(0,c.
 i)(E)?e.e(354).then(e.bind(e,66157)).then(({openAttestation:m})=>m(E)):void 0,load:async(E,m)=>({async verify(g,l){const{
 verifyBundles:i}=await Promise.all([e.e(168),e.e(81)]).then(e.bind(e,58513));return i(g,l,E,m)}})}}),91060:((a,p,e)=>{e.
-d(p,{m:()=>oe});var o=e(4573),c=e(73024),d=e(74296),E=e(36419),m=e(46094),g=e(10662),l=e(97099),i=e(79112),r=e(6544),n=e(
+d(p,{m:()=>re});var o=e(4573),c=e(73024),d=e(74296),E=e(36419),m=e(46094),g=e(10662),l=e(97099),i=e(79112),r=e(6544),n=e(
 82761),s=e(80838);function t(Y){return new SharedArrayBuffer(Y*4)}function h(Y,F,V){const H=[];for(let ce=0;ce<Y.length;ce+=
-V){const he=Y.slice(ce,ce+V);H.push(he.map(le=>le.path).join("\0"))}const q=H.reduce((ce,he)=>ce+Buffer.byteLength(he),0),
-te=Buffer.from(new SharedArrayBuffer(q)),ie=new Uint32Array(t(H.length));let re=0;H.forEach((ce,he)=>ie[he]=re+=te.write(
-ce,re));const fe=new Uint32Array(t(Y.length)),ge=[],de=new Map;let ae,ue=0;Y.forEach(({algorithms:ce},he)=>{if(ce!==ae){
-const le=ce.join();ue=de.get(le)??ge.push(ce)-1,de.set(le,ue),ae=ce}fe[he]=ue});const Ee=new Int32Array(t(1));return{prefix:F,
-batchSize:V,paths:te,batchEnds:ie,setOfJob:fe,algorithmSets:ge,nextBatch:Ee}}function v(Y){const F=Atomics.add(Y.nextBatch,
+V){const pe=Y.slice(ce,ce+V);H.push(pe.map(oe=>oe.path).join("\0"))}const q=H.reduce((ce,pe)=>ce+Buffer.byteLength(pe),0),
+te=Buffer.from(new SharedArrayBuffer(q)),ie=new Uint32Array(t(H.length));let ae=0;H.forEach((ce,pe)=>ie[pe]=ae+=te.write(
+ce,ae));const fe=new Uint32Array(t(Y.length)),me=[],de=new Map;let le,ue=0;Y.forEach(({algorithms:ce},pe)=>{if(ce!==le){
+const oe=ce.join();ue=de.get(oe)??me.push(ce)-1,de.set(oe,ue),le=ce}fe[pe]=ue});const ye=new Int32Array(t(1));return{prefix:F,
+batchSize:V,paths:te,batchEnds:ie,setOfJob:fe,algorithmSets:me,nextBatch:ye}}function v(Y){const F=Atomics.add(Y.nextBatch,
 0,1);return F<Y.batchEnds.length?F*Y.batchSize:void 0}function y(Y,F){const V=F/Y.batchSize;return Buffer.from(Y.paths.buffer).
 toString("utf8",Y.batchEnds[V-1]??0,Y.batchEnds[V]).split("\0").map((H,q)=>({path:H,algorithms:Y.algorithmSets[Y.setOfJob[F+
 q]??0]??[]}))}var f=e(46789),_=e(4897);const D=1024*1024,b=16,u={crc32:1,sha1:3,sha224:3,sha256:3,blake2b:5,sha384:6,sha512:6,
@@ -1251,40 +1253,40 @@ n",algorithms:F}),V}class M{threads;meter;pacer;ring=[];buffer;constructor(F,V,H
 H}async readInPlace(F,V){const H=new f.Y(V);let q;try{q=(0,g.Tq)(F);for(const te of(0,g.gZ)(q,this.buffer??=new Uint8Array(
 _.j)))H.update(te),this.meter.addBytes(te.length),this.pacer.due&&await this.pacer.rest();return{size:H.size,digests:H.finish()}}catch(te){
 return this.threads.requireAlive(),(0,r.Gd)(te)}finally{q&&(0,c.closeSync)(q.fd)}}async readAhead(F,V,H=[]){const[q=[],...te]=w(
-V,H.length+1),ie=H.map((le,Pe)=>P(le,te[Pe]??[])),re=ie.length>0?b:2,fe=new f.Y(q);let ge=0,de=0;const ae=()=>this.ring[ge++%
-re]??=new Uint8Array(new SharedArrayBuffer(D)),ue=()=>ie.every(le=>de+1-le.chunksDone<re);let Ee;try{for await(const le of(0,g.
-zO)(F,ae,this.pacer.signal)){for(const Pe of ie)Pe.helper.send({type:"chunk",chunk:le});de++,fe.update(le),this.meter.addBytes(
-le.length),await this.threads.until(ue)}}catch(le){this.threads.requireAlive(),Ee=(0,r.Gd)(le)}for(const le of ie)le.helper.
-send({type:"finish"});if(await this.threads.until(()=>ie.every(le=>le.digests)),Ee)return Ee;const ce=fe.finish();for(const le of ie)
-Object.assign(ce,le.digests);const he=Object.fromEntries(V.map(le=>[le,ce[le]]));return{size:fe.size,digests:he}}}var O=e(
+V,H.length+1),ie=H.map((oe,De)=>P(oe,te[De]??[])),ae=ie.length>0?b:2,fe=new f.Y(q);let me=0,de=0;const le=()=>this.ring[me++%
+ae]??=new Uint8Array(new SharedArrayBuffer(D)),ue=()=>ie.every(oe=>de+1-oe.chunksDone<ae);let ye;try{for await(const oe of(0,g.
+zO)(F,le,this.pacer.signal)){for(const De of ie)De.helper.send({type:"chunk",chunk:oe});de++,fe.update(oe),this.meter.addBytes(
+oe.length),await this.threads.until(ue)}}catch(oe){this.threads.requireAlive(),ye=(0,r.Gd)(oe)}for(const oe of ie)oe.helper.
+send({type:"finish"});if(await this.threads.until(()=>ie.every(oe=>oe.digests)),ye)return ye;const ce=fe.finish();for(const oe of ie)
+Object.assign(ce,oe.digests);const pe=Object.fromEntries(V.map(oe=>[oe,ce[oe]]));return{size:fe.size,digests:pe}}}var O=e(
 78862),A=e(76460);const S=128,T=8,C=32*E.D6;function B(Y,F){const V={};let H=0;for(const q of F)V[q]=Y.slice(H,H+=n.qY[q].
 digits);return V}function U(Y){const F=new Set;let V;for(const{algorithms:H}of Y){if(H!==V)for(const q of H)F.add(q);V=H}
-return[...F]}class j{prefix;meter;pacer;threads;smallReader=new _.N;largeReader;turn=Promise.resolve();constructor(F,V,H){
+return[...F]}class W{prefix;meter;pacer;threads;smallReader=new _.N;largeReader;turn=Promise.resolve();constructor(F,V,H){
 this.prefix=F,this.meter=V,this.pacer=H,this.threads=new A.Q(H.signal),this.largeReader=new M(this.threads,V,H)}prepareFor(F){
 return this.threads.enlist(Math.floor(F/s.z))}startEarly(F){const{prefix:V,threads:H,smallReader:q,meter:te,pacer:ie}=this;
 return(0,O.H0)(F)?void 0:new s.H(F,V,{threads:H,reader:q,meter:te,pacer:ie})}hash(F){const V=this.turn.then(()=>this.hashNow(
 F));return this.turn=V.catch(()=>{}),V}close(){return this.threads.close()}async hashNow(F){await(0,O.iA)(U(F));const V=new Array(
 F.length),H=[];return await this.hashSmall(F,(q,te,ie)=>{ie?V[q]=ie:H.push({...F[q],index:q,size:te})}),H.length>0&&await this.
-hashLarge(H,V),V}async hashSmall(F,V){const H=(te,ie)=>{let re=0;this.unpack(F,te,ie,(fe,ge,de)=>{de&&(re+=ge),V(fe,ge,de)}),
-this.meter.addBytes(re)},q=F.length>S?this.prepareFor(F.length):[];await this.shareOut(F,{helpers:q,batchSize:S,take:H},
-async te=>{const ie={sizes:[],digests:[],findings:[]};for(const re of F.slice(te,te+S))this.smallReader.read((0,l.FC)(this.
-prefix,re.path),re.algorithms,ie),ie.sizes.length%T===0&&this.pacer.due&&await this.pacer.rest();H(te,ie)})}async hashLarge(F,V){
-F.sort((ae,ue)=>ue.size-ae.size);let H=F.reduce((ae,ue)=>ae+ue.size,0);this.meter.expectBytes(H);const{largeReader:q}=this,
-te=async(ae,ue)=>{V[ae.index]=await ue((0,l.FC)(this.prefix,ae.path),ae.algorithms),this.meter.files++};for(let ae=F[0];ae;ae=
-F[0]){const ue=ae.algorithms.length-1;if(ue===0||ae.size<C||ae.size*3<H*2)break;const Ee=this.threads.enlist(ue).slice(0,
-ue);await te(ae,(...ce)=>q.readAhead(...ce,Ee)),H-=ae.size,F.shift()}const ie=(ae,ue)=>this.unpack(F,ae,ue,(Ee,ce,he)=>{
-he&&(V[F[Ee].index]=he)}),re=Math.min(F.length-1,Math.floor(H/C)),fe=F.length>1?this.threads.enlist(re):[],ge={helpers:fe,
-batchSize:1,take:ie,bytesRead:this.meter.sharedBytes},de=(...ae)=>fe.length>0?q.readInPlace(...ae):q.readAhead(...ae);await this.
-shareOut(F,ge,ae=>te(F[ae],de))}async shareOut(F,V,H){const{helpers:q,batchSize:te,take:ie,bytesRead:re}=V;if(q.length===
-0){for(let de=0;de<F.length;de+=te)await H(de);return}const fe=h(F,this.prefix,te);let ge=fe.batchEnds.length;for(const de of q)
-de.onReply=ae=>{ae.type==="batch"&&(ie(ae.start,ae.results),ge--)},de.send({type:"table",table:fe,bytesRead:re});for(let de=v(
-fe);de!==void 0;de=v(fe))await H(de),ge--,this.threads.requireAlive();await this.threads.until(()=>ge===0)}unpack(F,V,H,q){
-const te=new Map(H.findings);H.sizes.forEach((ie,re)=>{const fe=H.digests[re],{algorithms:ge}=F[V+re],de=fe?{size:ie,digests:B(
-fe,ge)}:te.get(re);de&&this.meter.files++,q(V+re,ie,de)})}}const K=256*E.nH,J={code:"not-a-file",message:"A broken link,\
+hashLarge(H,V),V}async hashSmall(F,V){const H=(te,ie)=>{let ae=0;this.unpack(F,te,ie,(fe,me,de)=>{de&&(ae+=me),V(fe,me,de)}),
+this.meter.addBytes(ae)},q=F.length>S?this.prepareFor(F.length):[];await this.shareOut(F,{helpers:q,batchSize:S,take:H},
+async te=>{const ie={sizes:[],digests:[],findings:[]};for(const ae of F.slice(te,te+S))this.smallReader.read((0,l.FC)(this.
+prefix,ae.path),ae.algorithms,ie),ie.sizes.length%T===0&&this.pacer.due&&await this.pacer.rest();H(te,ie)})}async hashLarge(F,V){
+F.sort((le,ue)=>ue.size-le.size);let H=F.reduce((le,ue)=>le+ue.size,0);this.meter.expectBytes(H);const{largeReader:q}=this,
+te=async(le,ue)=>{V[le.index]=await ue((0,l.FC)(this.prefix,le.path),le.algorithms),this.meter.files++};for(let le=F[0];le;le=
+F[0]){const ue=le.algorithms.length-1;if(ue===0||le.size<C||le.size*3<H*2)break;const ye=this.threads.enlist(ue).slice(0,
+ue);await te(le,(...ce)=>q.readAhead(...ce,ye)),H-=le.size,F.shift()}const ie=(le,ue)=>this.unpack(F,le,ue,(ye,ce,pe)=>{
+pe&&(V[F[ye].index]=pe)}),ae=Math.min(F.length-1,Math.floor(H/C)),fe=F.length>1?this.threads.enlist(ae):[],me={helpers:fe,
+batchSize:1,take:ie,bytesRead:this.meter.sharedBytes},de=(...le)=>fe.length>0?q.readInPlace(...le):q.readAhead(...le);await this.
+shareOut(F,me,le=>te(F[le],de))}async shareOut(F,V,H){const{helpers:q,batchSize:te,take:ie,bytesRead:ae}=V;if(q.length===
+0){for(let de=0;de<F.length;de+=te)await H(de);return}const fe=h(F,this.prefix,te);let me=fe.batchEnds.length;for(const de of q)
+de.onReply=le=>{le.type==="batch"&&(ie(le.start,le.results),me--)},de.send({type:"table",table:fe,bytesRead:ae});for(let de=v(
+fe);de!==void 0;de=v(fe))await H(de),me--,this.threads.requireAlive();await this.threads.until(()=>me===0)}unpack(F,V,H,q){
+const te=new Map(H.findings);H.sizes.forEach((ie,ae)=>{const fe=H.digests[ae],{algorithms:me}=F[V+ae],de=fe?{size:ie,digests:B(
+fe,me)}:te.get(ae);de&&this.meter.files++,q(V+ae,ie,de)})}}const K=256*E.nH,J={code:"not-a-file",message:"A broken link,\
  not a file."};function ee(Y){return Y.isFile()?"file":Y.isDirectory()?"folder":{code:"not-a-file",message:`A ${Y.isFIFO()?
-"FIFO":Y.isSocket()?"socket":"device"}, not a file.`}}class oe{root;meter;pacer;expander;name="working-directory";where;hasFolders=!0;width=8;rereads=500;isLeftover=m.
+"FIFO":Y.isSocket()?"socket":"device"}, not a file.`}}class re{root;meter;pacer;expander;name="working-directory";where;hasFolders=!0;width=8;rereads=500;isLeftover=m.
 ey;hasher;prefix;constructor(F,V,H,q){this.root=F,this.meter=V,this.pacer=H,this.expander=q,this.where=`in ${F}`,this.prefix=
-(0,l.MT)(F),this.hasher=new j(this.prefix,V,H)}absolute(F){return(0,l.FC)(this.prefix,F)}list(F){const V=new Map;try{let H=!1;
+(0,l.MT)(F),this.hasher=new W(this.prefix,V,H)}absolute(F){return(0,l.FC)(this.prefix,F)}list(F){const V=new Map;try{let H=!1;
 for(const q of(0,c.readdirSync)(this.absolute(F),{withFileTypes:!0}))V.set(q.name,q.isSymbolicLink()?"link":ee(q)),H||=q.
 name.includes("\uFFFD");for(const q of H?(0,c.readdirSync)(this.absolute(F),"buffer"):[]){if((0,o.isUtf8)(q))continue;const te=(0,c.
 lstatSync)(Buffer.concat([Buffer.from(`${this.absolute(F)}/`),q])).isFile();V.set(q.toString(),te?r.kN:r.uo)}}catch(H){throw new d.
@@ -1390,156 +1392,156 @@ Object.defineProperty(a,Symbol.toStringTag,{value:"Module"}),Object.defineProper
 792:0},p=e=>{var{ids:o,modules:c,runtime:d}=e,E,m,g=0;for(E in c)Q.o(c,E)&&(Q.m[E]=c[E]);for(d&&d(Q);g<o.length;g++)m=o[g],
 Q.o(a,m)&&a[m]&&a[m][0](),a[o[g]]=0};Q.f.j=(e,o)=>{var c=Q.o(a,e)?a[e]:void 0;if(c!==0)if(c)o.push(c[1]);else{var d=import("\
 ./"+Q.u(e)).then(p,E=>{throw a[e]!==0&&(a[e]=void 0),E}),d=Promise.race([d,new Promise(E=>c=a[e]=[E])]);o.push(c[1]=d)}}})();
-var _e={};Q.d(_e,{TM:()=>wt.TM,Lp:()=>xn,Ip:()=>je.Ip,OX:()=>et.OX,py:()=>js,Yv:()=>He,RM:()=>hn,PO:()=>Bn});var He={};Q.
-r(He),Q.d(He,{UsageError:()=>ve.eb,addFile:()=>Rn,checkIsDir:()=>Sn,checkIsFile:()=>Dn,checkIsLink:()=>Tn,checkIsNotDir:()=>An,
-checkIsNotFile:()=>Pn,checkIsNotLink:()=>Ln,checkIsNotPath:()=>Mn,checkIsPath:()=>wn,checkSha256:()=>En,checkSummary:()=>Cn,
-emd5sum:()=>bn,emd5sumCheck:()=>On,emetadata:()=>_n,emetadataCheck:()=>vn,fileCheck:()=>yn,linkTo:()=>$n,run:()=>In});var ys=Q(
-77598),Le=Q(76760),ve=Q(74296),we=Q(24379),bs=Q(67786),Os=Q(91649),_s=Q(21349),Me=Q(15326),vs=Q(46094),je=Q(99269),Ye=Q(
-43335),be=Q(57789),ws=Q(87986),Ms=Q(80757),pe=Q(9138),Ds=Q(3086);const Ps=9e5,Je=50,Ss={failed:1e3,skipped:200,passed:500},
-As=20,Ts=1e3,Ce={passed:"\u2705",failed:"\u274C",skipped:"\u2796"},Ls=["listed","exists","readable","sidecar"];function Oe(a){
-return(0,be.B2)((0,we.ml)(a,Ts))}function We(a){return`<code>${Oe(a)}</code>`}function pt(a){return a?[`\u{1F4A1} ${Oe(a)}`]:
-[]}function Is(a){const p=(0,pe.CP)(a);return`<p>${[`${a.severity==="error"?"\u274C":"\u26A0\uFE0F"} ${p?`${We(p)}: `:""}${Oe(
-a.message)}`,...pt(a.hint)].join("<br>")}</p>`}function Rs(a){const p=a.status==="failed"?(0,pe.CP)(a):void 0,e=Oe(a.message??
+var _e={};Q.d(_e,{TM:()=>wt.TM,Lp:()=>Bn,Ip:()=>je.Ip,OX:()=>et.OX,py:()=>Ws,Yv:()=>He,RM:()=>mn,PO:()=>Un});var He={};Q.
+r(He),Q.d(He,{UsageError:()=>ve.eb,addFile:()=>$n,checkIsDir:()=>An,checkIsFile:()=>Pn,checkIsLink:()=>Ln,checkIsNotDir:()=>Tn,
+checkIsNotFile:()=>Sn,checkIsNotLink:()=>In,checkIsNotPath:()=>Dn,checkIsPath:()=>Mn,checkSha256:()=>yn,checkSummary:()=>xn,
+emd5sum:()=>On,emd5sumCheck:()=>_n,emetadata:()=>vn,emetadataCheck:()=>wn,fileCheck:()=>bn,linkTo:()=>Cn,run:()=>Rn});var bs=Q(
+77598),Le=Q(76760),ve=Q(74296),we=Q(24379),Os=Q(67786),_s=Q(91649),vs=Q(21349),Me=Q(15326),ws=Q(46094),je=Q(99269),Ye=Q(
+43335),be=Q(57789),Ms=Q(87986),Ds=Q(80757),ge=Q(9138),Ps=Q(3086);const Ss=9e5,Je=50,As={failed:1e3,skipped:200,passed:500},
+Ts=20,Ls=1e3,Ce={passed:"\u2705",failed:"\u274C",skipped:"\u2796"},Is=["listed","exists","readable","sidecar"];function Oe(a){
+return(0,be.B2)((0,we.ml)(a,Ls))}function We(a){return`<code>${Oe(a)}</code>`}function pt(a){return a?[`\u{1F4A1} ${Oe(a)}`]:
+[]}function Rs(a){const p=(0,ge.CP)(a);return`<p>${[`${a.severity==="error"?"\u274C":"\u26A0\uFE0F"} ${p?`${We(p)}: `:""}${Oe(
+a.message)}`,...pt(a.hint)].join("<br>")}</p>`}function $s(a){const p=a.status==="failed"?(0,ge.CP)(a):void 0,e=Oe(a.message??
 ""),o=[(a.status==="failed"?`<b>${e}</b>`:e)+(p?` (${Oe(p)})`:"")];return a.expected!==void 0&&o.push(`<code>expected ${Oe(
 a.expected)}</code>`),a.actual!==void 0&&o.push(`<code>found${"&nbsp;".repeat(4)}${Oe(a.actual)}</code>`),[...o,...pt(a.
-hint)].join("<br>")}function $s(a){const p=a.status==="passed"?(0,pe.iS)(a):void 0;return[...p?[We(p)]:[],...a.target&&a.
-status==="passed"?[`\u2192 ${We(a.target)}`]:[],...(0,pe.lM)(a).slice(0,12).map(Rs),...(a.notes??[]).map(Oe)].join("<br>")}
-function Cs(a){const p=[];for(const{checks:e}of a){let o=0;for(const{name:c}of e)c!=="run"&&(p.includes(c)||p.splice(e.length===
-1?p.length:o,0,c),o=p.indexOf(c)+1)}return p}const Et=3;function xs({size:a,checks:p}){return a===void 0?"":p.some(({name:o,
-status:c})=>o==="size"&&c==="failed")?(0,we.U9)(a,"byte"):(0,we.ee)(a)}function Bs(a,p){const e=p.map(E=>{const m=a.checks.
-filter(r=>r.name===E),g=m.find(({status:r})=>r==="failed")??m[0],l=a.size!==void 0&&Ls.includes(E),i=g?.status??(l?"pass\
-ed":void 0);return`<td align="center">${i?Ce[i]:""}</td>`}),o=`<td align="right">${xs(a).replace(" ","&nbsp;")}</td>${e.
-join("")}`,c=`${Ce[a.status]}&nbsp;${We(a.path)}`,d=$s(a);return p.length<=Et?`<tr><td>${c}</td>${o}<td>${d}</td></tr>`:
-d?`<tr><td rowspan="2">${c}</td>${o}</tr><tr><td colspan="${p.length+1}">${d}</td></tr>`:`<tr><td>${c}</td>${o}</tr>`}class Us{blocks=[];room=Ps;rowsShown=0;add(p){
+hint)].join("<br>")}function Cs(a){const p=a.status==="passed"?(0,ge.iS)(a):void 0;return[...p?[We(p)]:[],...a.target&&a.
+status==="passed"?[`\u2192 ${We(a.target)}`]:[],...(0,ge.lM)(a).slice(0,12).map($s),...(a.notes??[]).map(Oe)].join("<br>")}
+function xs(a){const p=[];for(const{checks:e}of a){let o=0;for(const{name:c}of e)c!=="run"&&(p.includes(c)||p.splice(e.length===
+1?p.length:o,0,c),o=p.indexOf(c)+1)}return p}const Et=3;function Bs({size:a,checks:p}){return a===void 0?"":p.some(({name:o,
+status:c})=>o==="size"&&c==="failed")?(0,we.U9)(a,"byte"):(0,we.ee)(a)}function Us(a,p){const e=p.map(E=>{const m=a.checks.
+filter(r=>r.name===E),g=m.find(({status:r})=>r==="failed")??m[0],l=a.size!==void 0&&Is.includes(E),i=g?.status??(l?"pass\
+ed":void 0);return`<td align="center">${i?Ce[i]:""}</td>`}),o=`<td align="right">${Bs(a).replace(" ","&nbsp;")}</td>${e.
+join("")}`,c=`${Ce[a.status]}&nbsp;${We(a.path)}`,d=Cs(a);return p.length<=Et?`<tr><td>${c}</td>${o}<td>${d}</td></tr>`:
+d?`<tr><td rowspan="2">${c}</td>${o}</tr><tr><td colspan="${p.length+1}">${d}</td></tr>`:`<tr><td>${c}</td>${o}</tr>`}class ks{blocks=[];room=Ss;rowsShown=0;add(p){
 this.blocks.push(p),this.room-=Buffer.byteLength(p)}mark(){return this.blocks.length}insert(p,e){this.blocks.splice(p,0,
-e)}table(p,e){const o=Cs(p),c=[];let d=this.room;for(const l of p){const i=Bs(l,o);if(d-=Buffer.byteLength(i)+1,d<0)break;
-c.push(i)}if(c.length===0)return;this.rowsShown+=c.length;const E=["File","Size",...o.map(pe.Tq)];o.length<=Et&&E.push("\
+e)}table(p,e){const o=xs(p),c=[];let d=this.room;for(const l of p){const i=Us(l,o);if(d-=Buffer.byteLength(i)+1,d<0)break;
+c.push(i)}if(c.length===0)return;this.rowsShown+=c.length;const E=["File","Size",...o.map(ge.Tq)];o.length<=Et&&E.push("\
 Details");const g=["<table>",`<tr>${E.map(l=>`<th>${l}</th>`).join("")}</tr>`,...c,"</table>"].join(`
 `);this.add(e?`<details><summary>${e}</summary>
 ${g}
 </details>`:g)}toString(){return`${this.blocks.join(`
 
 `)}
-`}}function ks(a,p){const{counts:e,problems:o}=a,c=new Us;c.add(`## ${a.ok?Ce.passed:Ce.failed} ${(0,pe.WJ)(a)}`),c.add(
-`**${(0,pe.N4)(a)}**`);const d=(0,Ds.R)(a);d&&c.add(`<p>${d.isSigned?`\u{1F50F} <b>${Oe(d.text)}</b>`:Oe(d.text)}</p>`);
-const m=["error","warning"].flatMap(s=>o.filter(({severity:t})=>t===s)).slice(0,Je).map(Is);o.length>Je&&m.push(`<p>${(0,we.
+`}}function js(a,p){const{counts:e,problems:o}=a,c=new ks;c.add(`## ${a.ok?Ce.passed:Ce.failed} ${(0,ge.WJ)(a)}`),c.add(
+`**${(0,ge.N4)(a)}**`);const d=(0,Ps.R)(a);d&&c.add(`<p>${d.isSigned?`\u{1F50F} <b>${Oe(d.text)}</b>`:Oe(d.text)}</p>`);
+const m=["error","warning"].flatMap(s=>o.filter(({severity:t})=>t===s)).slice(0,Je).map(Rs);o.length>Je&&m.push(`<p>${(0,we.
 U9)(o.length-Je,"more problem is","more problems are")} in the JSON report.</p>`),m.length>0&&c.add(m.join(`
-`));const g=s=>(0,pe.C)(a,s,Ss[s]),l=["skipped","passed"],i=l.filter(s=>e[s]<=As),r=c.mark();c.table([...g("failed"),...i.
+`));const g=s=>(0,ge.C)(a,s,As[s]),l=["skipped","passed"],i=l.filter(s=>e[s]<=Ts),r=c.mark();c.table([...g("failed"),...i.
 flatMap(g)]);for(const s of l.filter(t=>!i.includes(t)))c.table(g(s),`${Ce[s]} ${(0,we.U9)(e[s],"file")} ${s}`);const n=a.
 files.length-c.rowsShown;return n>0&&c.insert(r,`${(0,we.ai)(c.rowsShown)} rows are shown and ${(0,we.ai)(n)} left out. \
 The JSON report has them all.`),c.add(`<ul>
-${(0,pe.Ix)(a).map(s=>`<li>${Oe(s)}</li>`).join(`
+${(0,ge.Ix)(a).map(s=>`<li>${Oe(s)}</li>`).join(`
 `)}
 </ul>`),p&&c.add(`<p>To repeat this on your machine:</p>
-<pre>${(0,be.B2)(p)}</pre>`),c.toString()}var yt=Q(73024),Xe=Q(97099),xe=Q(60866),Ze=Q(87863);const js={ok:"true or fals\
+<pre>${(0,be.B2)(p)}</pre>`),c.toString()}var yt=Q(73024),Xe=Q(97099),xe=Q(60866),Ze=Q(87863);const Ws={ok:"true or fals\
 e. Set on every run, a usage error too.",passed:"How many files passed.",failed:"How many files failed.",skipped:"How ma\
 ny files were skipped.",results:"A JSON object from each path to true, false or null (skipped).",report:"The path of the\
  JSON report, which is always complete.",digest:"The hex digest, SHA-256 where there is one, when there is exactly one f\
 ile.",checksums:"SHA-256 lines as sha256sum prints them, for actions/attest. Empty unless the run passed.","base64-subje\
 cts":"The same lines in base64, for the SLSA generator.",written:"The paths of the files written, from the workspace, on\
-e a line."},Ne=1e5,Ws=Math.floor(Ne/(0,Ze.Jc)("0".repeat(64),"a").length);function Ve(a,p){let e="";for(const o of a)if(e+=
+e a line."},Ne=1e5,Ns=Math.floor(Ne/(0,Ze.Jc)("0".repeat(64),"a").length);function Ve(a,p){let e="";for(const o of a)if(e+=
 p(o),e.length>Ne+1)return;return e}function bt(a,p){const e=(0,xe.Ll)(a.workingDirectory,(0,xe.Nw)(p)),o=process.cwd();return(0,Xe.
-v9)(o,e)?(0,Xe.Iw)(o,".",e):e}function Ns(a,p){const e=bt(a,p).replace(be.bX,"?");return/^[!#~\s]/.test(e)?`./${e}
+v9)(o,e)?(0,Xe.Iw)(o,".",e):e}function Ks(a,p){const e=bt(a,p).replace(be.bX,"?");return/^[!#~\s]/.test(e)?`./${e}
 `:`${e}
-`}function Ks(a,p,e){const{files:o,counts:c,ok:d}=a,E=f=>`,${JSON.stringify(f.path)}:${f.status==="skipped"?null:f.status===
+`}function Fs(a,p,e){const{files:o,counts:c,ok:d}=a,E=f=>`,${JSON.stringify(f.path)}:${f.status==="skipped"?null:f.status===
 "passed"}`,m=new Map([...e].map(([f,_])=>[(0,xe.Ll)(f),_]));let g=!0;const l=f=>{if(f.status!=="passed"||f.size===void 0)
 return"";const _=f.digests.sha256??m.get((0,xe.Ll)(a.workingDirectory,f.path));return g&&=_!==void 0,(0,Ze.Jc)(_??"",f.path)},
 i=Ve(o,E),r=d?Ve(o,l):"",n=g?r:void 0,[s]=o.length===1?o:[],t={ok:String(d),passed:String(c.passed),failed:String(c.failed),
-skipped:String(c.skipped),results:i===void 0?void 0:`{${i.slice(1)}}`,report:p,digest:(s&&(0,pe.iS)(s))??"",checksums:n,
-"base64-subjects":n&&Buffer.from(n).toString("base64"),written:Ve(a.written,f=>Ns(a,f))?.slice(0,-1)},h=Object.keys(t),v=h.
+skipped:String(c.skipped),results:i===void 0?void 0:`{${i.slice(1)}}`,report:p,digest:(s&&(0,ge.iS)(s))??"",checksums:n,
+"base64-subjects":n&&Buffer.from(n).toString("base64"),written:Ve(a.written,f=>Ks(a,f))?.slice(0,-1)},h=Object.keys(t),v=h.
 filter(f=>{const _=t[f];return _===void 0||Buffer.byteLength(_)>Ne});return{values:Object.fromEntries(h.map(f=>[f,v.includes(
-f)?"":t[f]])),tooLong:v}}const Qe=9,Fs=10;function qe(a,{file:p,line:e}){if(p===void 0)return{};const o=bt(a,p);return(0,yt.
+f)?"":t[f]])),tooLong:v}}const Qe=9,zs=10;function qe(a,{file:p,line:e}){if(p===void 0)return{};const o=bt(a,p);return(0,yt.
 existsSync)(o)&&(0,be.Ig)(o)===o?{file:o,line:e}:{}}function Ot(...a){return a.flatMap(p=>p?(0,be.Ig)((0,we.ml)(p,900)):
 []).join(`
-`)}function zs(a,p){const e=(0,pe.CP)(p),o=Ot(e?`${e}: ${p.message}`:p.message,p.hint);return{level:p.severity,title:`su\
-mgate: ${p.code}`,message:o,...qe(a,p)}}function Gs(a,p){const e=(0,pe.lM)(p),o=e.findLast(({hint:m})=>m)??e[0],c=Ot(`${p.
+`)}function Gs(a,p){const e=(0,ge.CP)(p),o=Ot(e?`${e}: ${p.message}`:p.message,p.hint);return{level:p.severity,title:`su\
+mgate: ${p.code}`,message:o,...qe(a,p)}}function Hs(a,p){const e=(0,ge.lM)(p),o=e.findLast(({hint:m})=>m)??e[0],c=Ot(`${p.
 path}: ${o.message}`,o.expected&&`Expected: ${o.expected}`,o.actual&&`Found:    ${o.actual}`,o.hint),d=qe(a,o),E=d.file?
-d:qe(a,{file:p.path});return{level:"error",title:`sumgate: ${o.code} (${(0,pe.Tq)(o.name)})`,message:c,...E}}function Hs(a){
-const p=(d,E)=>a.problems.filter(({severity:m})=>m===d).slice(0,E).map(m=>zs(a,m)),e=(0,pe.C)(a,"failed",Qe).map(d=>Gs(a,
-d)),o=[...p("error",Qe),...e].slice(0,Qe),c={level:"error",message:`${(0,pe.WJ)(a)}: ${(0,pe.N4)(a)}.`};return[...p("war\
-ning",Fs),...o,...o.length>1?[c]:[]]}var et=Q(82139),Ys=Q(74691);function Js(a){return[...Buffer.from(a)].map(p=>`\\${p.
-toString(8).padStart(3,"0")}`).join("")}const Xs={quote(a){return/^[\w@%+:,./-][\w@%+=:,./-]*$/.test(a)?a:`'${a.replaceAll(
-"'","'\\''").replaceAll("##[","##''[")}'`.replace(be.bX,e=>`'$'${Js(e)}''`)},variable:a=>`"$${a}"`},Zs={quote(a){return/^[a-z_][\w./\\:-]*$/i.
+d:qe(a,{file:p.path});return{level:"error",title:`sumgate: ${o.code} (${(0,ge.Tq)(o.name)})`,message:c,...E}}function Ys(a){
+const p=(d,E)=>a.problems.filter(({severity:m})=>m===d).slice(0,E).map(m=>Gs(a,m)),e=(0,ge.C)(a,"failed",Qe).map(d=>Hs(a,
+d)),o=[...p("error",Qe),...e].slice(0,Qe),c={level:"error",message:`${(0,ge.WJ)(a)}: ${(0,ge.N4)(a)}.`};return[...p("war\
+ning",zs),...o,...o.length>1?[c]:[]]}var et=Q(82139),Js=Q(74691);function Xs(a){return[...Buffer.from(a)].map(p=>`\\${p.
+toString(8).padStart(3,"0")}`).join("")}const Zs={quote(a){return/^[\w@%+:,./-][\w@%+=:,./-]*$/.test(a)?a:`'${a.replaceAll(
+"'","'\\''").replaceAll("##[","##''[")}'`.replace(be.bX,e=>`'$'${Xs(e)}''`)},variable:a=>`"$${a}"`},Vs={quote(a){return/^[a-z_][\w./\\:-]*$/i.
 test(a)?a:a.search(be.bX)<0&&!a.includes("##[")?`'${a.replace(/['\u2018-\u201b]/g,"$&$&")}'`:`"${a.replace(/[`$"\u201c-\u201e]|(?<=##)\[/g,
-"`$&").replace(be.bX,e=>`$([char]${e.charCodeAt(0)})`)}"`},variable:a=>`"$env:${a}"`};function Vs(){const a=process.env.
-RUNNER_OS;return(a?a==="Windows":xe.H8)?Zs:Xs}const Qs=4096,qs=16384,en=["mode","files","summary","reportFile","failOnEr\
-ror"];function tn(a,p){try{return(0,yt.statSync)((0,Le.resolve)(a??".",p)).isFile()}catch{return!1}}function sn(a,p,e,o){
-const{key:c,name:d,many:E}=a,m=c==="privateKey"||c==="publicKey";return(m?!tn(e.workingDirectory,p.trim()):p.length>Qs||
+"`$&").replace(be.bX,e=>`$([char]${e.charCodeAt(0)})`)}"`},variable:a=>`"$env:${a}"`};function Qs(){const a=process.env.
+RUNNER_OS;return(a?a==="Windows":xe.H8)?Vs:Zs}const qs=4096,en=16384,tn=["mode","files","summary","reportFile","failOnEr\
+ror"];function sn(a,p){try{return(0,yt.statSync)((0,Le.resolve)(a??".",p)).isFile()}catch{return!1}}function nn(a,p,e,o){
+const{key:c,name:d,many:E}=a,m=c==="privateKey"||c==="publicKey";return(m?!sn(e.workingDirectory,p.trim()):p.length>qs||
 ["url","checksumsFile","signature"].includes(c)&&p.split(`
-`).some(Ys.kH))?[`--${d} ${o.variable(c.replace(/[A-Z]/g,"_$&").toUpperCase())}`]:(E&&!m?p.replace(/\r?\n$/,"").split(/\r?\n/):
-[p.trim()]).map(i=>i.startsWith("-")?o.quote(`--${d}=${i}`):`--${d} ${o.quote(i)}`)}function nn(a,p){const e=Vs(),o=["su\
+`).some(Js.kH))?[`--${d} ${o.variable(c.replace(/[A-Z]/g,"_$&").toUpperCase())}`]:(E&&!m?p.replace(/\r?\n$/,"").split(/\r?\n/):
+[p.trim()]).map(i=>i.startsWith("-")?o.quote(`--${d}=${i}`):`--${d} ${o.quote(i)}`)}function on(a,p){const e=Qs(),o=["su\
 mgate",p.mode],c=(p.release??p.attestation)&&(p.repository??process.env.GITHUB_REPOSITORY);for(const l of je.Ip){const{key:i,
-name:r,variable:n,placeholder:s}=l,t=i==="repository"?c:p[i];if(!(n||en.includes(i)||t===void 0||(0,Ye.uP)(l,t)))if(!s)o.
-push(t?`--${r}`:`--no-${r}`);else{const h=i==="repository"?t:a[i];o.push(...sn(l,h,p,e))}}for(const{name:l}of(0,et.Rv)(a,
+name:r,variable:n,placeholder:s}=l,t=i==="repository"?c:p[i];if(!(n||tn.includes(i)||t===void 0||(0,Ye.uP)(l,t)))if(!s)o.
+push(t?`--${r}`:`--no-${r}`);else{const h=i==="repository"?t:a[i];o.push(...nn(l,h,p,e))}}for(const{name:l}of(0,et.Rv)(a,
 p.mode))o.push(`--${l}=`);const d=p.files??[],m=d.some(l=>/^(?:-|true$|false$)/i.test(l))?["--",...d]:d,g=[...o,...m.map(
-e.quote)].join(" ");return g.length<=qs?g:void 0}var on=Q(89635),tt=Q(82902);function rn(){return Object.fromEntries(je.
+e.quote)].join(" ");return g.length<=en?g:void 0}var rn=Q(89635),tt=Q(82902);function an(){return Object.fromEntries(je.
 Ip.map(({key:a,name:p,ifEmpty:e})=>{const o=process.env[`INPUT_${p.toUpperCase()}`];return[a,e&&o===et.OX?void 0:o]}))}function Ke({
-level:a,message:p,title:e,file:o,line:c}){(0,on.L)(a,{title:e,file:o,line:c},p)}function an(a){const p=Object.entries(a).
+level:a,message:p,title:e,file:o,line:c}){(0,rn.L)(a,{title:e,file:o,line:c},p)}function ln(a){const p=Object.entries(a).
 map(([e,o])=>(0,tt.v)(e,o));(0,tt.n)("OUTPUT",p.join(`
-`))}function ln(a){(0,tt.n)("STEP_SUMMARY",a)}const dn=3e3,fn=200;function _t(){const a=process.env.RUNNER_TEMP||process.
-getBuiltinModule("node:os").tmpdir();return(0,Le.join)((0,Le.resolve)(a),`sumgate-report-${(0,ys.randomBytes)(8).toString(
-"hex")}.json`)}function st(a,p){const{read:e,default:o}=je.mc[p];try{return e((0,Ye.Im)(a[p])?o:a[p],p)}catch{return}}function cn(){
-let a=Date.now();const p=(0,Ms.v)();return e=>{const o=p(e);Date.now()-a<dn||(a=Date.now(),process.stdout.write(`${o}
-`))}}async function vt(a){const p=_t();return(0,_s.u5)(new vs.JB,p,a).then(()=>p,()=>"")}async function un(a,p){const{signal:e,
-release:o}=(0,Os.P)();try{const c=(0,Ye.$i)(a),d=c.reportFile??_t(),E={...a,reportFile:d,signal:e,onProgress:cn()},{report:m,
+`))}function dn(a){(0,tt.n)("STEP_SUMMARY",a)}const fn=3e3,cn=200;function _t(){const a=process.env.RUNNER_TEMP||process.
+getBuiltinModule("node:os").tmpdir();return(0,Le.join)((0,Le.resolve)(a),`sumgate-report-${(0,bs.randomBytes)(8).toString(
+"hex")}.json`)}function st(a,p){const{read:e,default:o}=je.mc[p];try{return e((0,Ye.Im)(a[p])?o:a[p],p)}catch{return}}function un(){
+let a=Date.now();const p=(0,Ds.v)();return e=>{const o=p(e);Date.now()-a<fn||(a=Date.now(),process.stdout.write(`${o}
+`))}}async function vt(a){const p=_t();return(0,vs.u5)(new ws.JB,p,a).then(()=>p,()=>"")}async function hn(a,p){const{signal:e,
+release:o}=(0,_s.P)();try{const c=(0,Ye.$i)(a),d=c.reportFile??_t(),E={...a,reportFile:d,signal:e,onProgress:un()},{report:m,
 reportPath:g}=await(0,Me.u0)(E,p);return{report:m,reportPath:g??await vt(m),judged:m.problems.every(({code:l})=>l!=="int\
-ernal"),repeat:m.ok?void 0:nn(a,c)}}catch(c){let d={code:"internal",message:`Unexpected error: ${(0,ve.gJ)(c)}`};c instanceof
-ve.eb&&(d={code:"usage",message:c.message}),e.aborted&&(d={code:"cancelled",message:"The run was cancelled."});const E=(0,bs.
+ernal"),repeat:m.ok?void 0:on(a,c)}}catch(c){let d={code:"internal",message:`Unexpected error: ${(0,ve.gJ)(c)}`};c instanceof
+ve.eb&&(d={code:"usage",message:c.message}),e.aborted&&(d={code:"cancelled",message:"The run was cancelled."});const E=(0,Os.
 _O)(st(a,"mode")??null,process.cwd());return E.problems.push({severity:"error",...d}),{report:E,reportPath:await vt(E),judged:!1}}finally{
-o()}}async function hn(){process.exitCode=1;const a=rn(),p=new Map,{report:e,reportPath:o,judged:c,repeat:d}=await un(a,
-{subjects:{mostFiles:Ws,sha256:p},expandGlob:async(...g)=>(await Promise.all([Q.e(701),Q.e(119),Q.e(705),Q.e(690),Q.e(801)]).
-then(Q.bind(Q,75410))).expandGlob(...g)});process.stdout.write((0,ws.S)(e,{mostFailures:fn})),d&&process.stdout.write(`T\
+o()}}async function mn(){process.exitCode=1;const a=an(),p=new Map,{report:e,reportPath:o,judged:c,repeat:d}=await hn(a,
+{subjects:{mostFiles:Ns,sha256:p},expandGlob:async(...g)=>(await Promise.all([Q.e(701),Q.e(119),Q.e(705),Q.e(690),Q.e(801)]).
+then(Q.bind(Q,75410))).expandGlob(...g)});process.stdout.write((0,Ms.S)(e,{mostFailures:cn})),d&&process.stdout.write(`T\
 o repeat this on your machine:
   ${d}
-`),Hs(e).forEach(Ke);const{values:E,tooLong:m}=Ks(e,o,p);if(m.length>0){const g=`Left empty, because an output holds at \
+`),Ys(e).forEach(Ke);const{values:E,tooLong:m}=Fs(e,o,p);if(m.length>0){const g=`Left empty, because an output holds at \
 most ${(0,we.ai)(Ne)} bytes: ${m.join(", ")}. The file in the report output has everything.`;Ke({level:"notice",message:g})}
-try{process.env.GITHUB_STEP_SUMMARY&&st(a,"summary")!==!1&&ln(ks(e,d))}catch(g){Ke({level:"warning",message:(0,be.Ig)(`C\
-annot write the job summary: ${(0,ve.gJ)(g)}`)})}try{process.env.GITHUB_OUTPUT&&an(E)}catch(g){return Ke({level:"error",
+try{process.env.GITHUB_STEP_SUMMARY&&st(a,"summary")!==!1&&dn(js(e,d))}catch(g){Ke({level:"warning",message:(0,be.Ig)(`C\
+annot write the job summary: ${(0,ve.gJ)(g)}`)})}try{process.env.GITHUB_OUTPUT&&ln(E)}catch(g){return Ke({level:"error",
 message:(0,be.Ig)(`Cannot set the outputs: ${(0,ve.gJ)(g)}`)})}(e.ok||c&&st(a,"failOnError")===!1)&&(process.exitCode=0)}
-var mn=Q(19618),wt=Q(82761),gn=Q(79112);const Ie={plainNames:!0};function nt(a,p=a.path){return a.status==="failed"?(0,pe.
+var gn=Q(19618),wt=Q(82761),pn=Q(79112);const Ie={plainNames:!0};function nt(a,p=a.path){return a.status==="failed"?(0,ge.
 lM)(a).map(({message:e})=>`${p}: ${e}`):[]}function Mt(a){return a.problems.filter(({severity:p})=>p==="error").map(p=>[
-(0,pe.CP)(p),p.message].filter(Boolean).join(": "))}function it(a){if(!a.ok)throw new Error([...Mt(a),...a.files.flatMap(
+(0,ge.CP)(p),p.message].filter(Boolean).join(": "))}function it(a){if(!a.ok)throw new Error([...Mt(a),...a.files.flatMap(
 p=>nt(p))].join(`
 `))}function Dt(a){const p=a.workingDirectory,e=E=>(0,Le.resolve)(p,(0,Xe.Iw)(p,".",E)),o=new Map(a.files.map(E=>[e(E.path),
 E])),c=new Map([...o].map(([E,m])=>[E.normalize(),m])),d=new Map([...o].map(([E,m])=>[E.normalize().toLowerCase(),m]));return E=>{
-const m=e(E),g=o.get(m)??c.get(m.normalize()),l=g?void 0:d.get(m.normalize().toLowerCase());return l&&(0,gn.TR)(e(l.path),
-m)?l:g}}function ot(a){return Array.isArray(a)?a:[a]}function rt(a,p){return typeof a=="string"&&typeof(0,mn.rP)(a.trim(),
-p)=="string"?"0".repeat(wt.qY[p].digits):a}function pn(a){if(typeof a!="object"||a===null)return a??void 0;if(Array.isArray(
+const m=e(E),g=o.get(m)??c.get(m.normalize()),l=g?void 0:d.get(m.normalize().toLowerCase());return l&&(0,pn.TR)(e(l.path),
+m)?l:g}}function ot(a){return Array.isArray(a)?a:[a]}function rt(a,p){return typeof a=="string"&&typeof(0,gn.rP)(a.trim(),
+p)=="string"?"0".repeat(wt.qY[p].digits):a}function En(a){if(typeof a!="object"||a===null)return a??void 0;if(Array.isArray(
 a))return a.map(e=>rt(e,"sha256"));const p=Symbol.iterator in a?[...a]:Object.entries(a);return new Map(p.map(([e,o])=>[
-e,rt(o,"sha256")]))}async function En(a){const{error:p=null,ext:e=".sha256"}=a,o=pn(a.checksums),c=o instanceof Map?[...o.
+e,rt(o,"sha256")]))}async function yn(a){const{error:p=null,ext:e=".sha256"}=a,o=En(a.checksums),c=o instanceof Map?[...o.
 keys()]:void 0,d=a.files===void 0?c:ot(a.files),E=o===void 0?{ext:e}:{checksums:o},m=await(0,Me.g7)({...E,files:d,algorithm:"\
 sha256",absolutePaths:"silent"},Ie),g=Mt(m);if(g.length>0)throw new Error(g.join(`
 `));const l=Dt(m),i=n=>{const s=l(n);if(!s||s.status==="skipped")return null;if(!s.checks.some(({code:t})=>t==="missing"||
 t==="unlisted"))return s.status==="passed";if(p)throw new Error(nt(s,n).join(`
 `));return p},r=d??m.files.map(({path:n})=>n);return Object.fromEntries(r.map(n=>[n,i(n)]))}function at(a,p){const e=a?.
-checks.find(o=>o.name===p)?.status??"skipped";return e==="skipped"?null:e==="passed"}async function yn(a,p={}){const{absolutePaths:e="\
+checks.find(o=>o.name===p)?.status??"skipped";return e==="skipped"?null:e==="passed"}async function bn(a,p={}){const{absolutePaths:e="\
 warn",stop:o=!1}=p,c=ot(a),d=p.md5sums===void 0?void 0:ot(p.md5sums),E=await(0,Me.g7)({mode:"check",expect:"path",algorithm:"\
 md5",files:c,checksums:d?.map(i=>rt(i,"md5")),absolutePaths:e},Ie);o&&it(E);const m=Dt(E),g=c.map((i,r)=>{const n=m(i),s=d?.[r]??
 null;return{path:i,absolutePath:(0,Le.isAbsolute)(i),accessible:at(n,"accessible")??!1,caseMatch:at(n,"case-match"),currentMd5sum:n?.
 digests.md5??null,expectedMd5sum:s,md5check:s===null?null:at(n,"md5")}}),l=[...E.problems.map(({file:i,message:r})=>i?`${i}\
-: ${r}`:r),...E.files.flatMap(i=>nt(i))];return{ok:E.ok,warnings:l,checks:g}}async function bn(a){const p={mode:"check",
+: ${r}`:r),...E.files.flatMap(i=>nt(i))];return{ok:E.ok,warnings:l,checks:g}}async function On(a){const p={mode:"check",
 files:[a],algorithm:"md5",absolutePaths:"silent"},e=await(0,Me.g7)(p,Ie);return it(e),(0,Ze.Jc)(e.files[0]?.digests.md5,
-(0,Le.basename)(a)).slice(0,-1)}async function On(a){return(await(0,Me.g7)({files:[a],ext:".md5",algorithm:"md5"},Ie)).ok}
-async function _n(a,p={}){const{entries:e,keyphrase:o,...c}=p,d=[],E={...Ie,print:m=>{d.push(m)}};return it(await(0,Me.g7)(
-{...c,fields:e,passphrase:o,mode:"metadata",files:[a]},E)),d.join("")}async function vn(a,p={}){return(0,Me.g7)({...p,files:[
-a],ext:".meta"},Ie)}var lt=Q(30276);function De(a,p,e,o=!1){if(typeof p!="string"||p.includes("\0"))return"Not a path.";
+(0,Le.basename)(a)).slice(0,-1)}async function _n(a){return(await(0,Me.g7)({files:[a],ext:".md5",algorithm:"md5"},Ie)).ok}
+async function vn(a,p={}){const{entries:e,keyphrase:o,...c}=p,d=[],E={...Ie,print:m=>{d.push(m)}};return it(await(0,Me.g7)(
+{...c,fields:e,passphrase:o,mode:"metadata",files:[a]},E)),d.join("")}async function wn(a,p={}){return(0,Me.g7)({...p,files:[
+a],ext:".meta"},Ie)}var lt=Q(30276);function Pe(a,p,e,o=!1){if(typeof p!="string"||p.includes("\0"))return"Not a path.";
 const c=e,d=typeof c?.isFile=="function"&&typeof c.isDirectory=="function"&&!c.isSymbolicLink?.();return(0,lt.DQ)(a,e&&d?
-(0,lt.L4)(e):(0,lt.Nn)(p),o)}function wn(a){return De("path",a)}function Mn(a){return De("not-path",a)}function Dn(a,p){
-return De("file",a,p)}function Pn(a,p){return De("not-file",a,p)}function Sn(a,p){return De("dir",a,p)}function An(a,p){
-return De("not-dir",a,p)}function Tn(a,p){return De("link",a,void 0,p?.okBadLink===!0)}function Ln(a){return De("not-lin\
-k",a)}async function In(a){if(typeof a!="object"||a===null)throw new ve.eb("run needs an object of options.");const{onProgress:p}=a;
+(0,lt.L4)(e):(0,lt.Nn)(p),o)}function Mn(a){return Pe("path",a)}function Dn(a){return Pe("not-path",a)}function Pn(a,p){
+return Pe("file",a,p)}function Sn(a,p){return Pe("not-file",a,p)}function An(a,p){return Pe("dir",a,p)}function Tn(a,p){
+return Pe("not-dir",a,p)}function Ln(a,p){return Pe("link",a,void 0,p?.okBadLink===!0)}function In(a){return Pe("not-lin\
+k",a)}async function Rn(a){if(typeof a!="object"||a===null)throw new ve.eb("run needs an object of options.");const{onProgress:p}=a;
 if(p!==void 0&&typeof p!="function")throw new ve.eb("onProgress must be a function.");return(0,Me.g7)(a)}async function Pt(a,p,e){
 const{runOne:o,STEPS:c}=await Q.e(962).then(Q.bind(Q,91053)),d={repo:void 0,...e,file:p};return(0,Me.Yq)({mode:a,files:"\
 ."},{},async E=>{const m={};for(const{name:g,status:l,message:i,expected:r,actual:n}of await o(E,d)){const s=r===void 0?
 "":` Expected ${r}, found ${n}.`;m[g]=l==="skipped"?null:l==="passed"?"":`${i}${s}`}try{for(const{message:g}of E.report.
 problems)e?.onWarning?.(`${p}: ${g}`)}catch(g){m.unexpectedError=`onWarning threw: ${(0,ve.gJ)(g)}`}return m}).catch(E=>({
-...Object.fromEntries(c[a].map(([m])=>[m,null])),unexpectedError:(0,ve.gJ)(E)}))}function Rn(a,p){return Pt("add",a,p)}function $n(a,p){
-return Pt("link",a,p)}function Cn(a){return Object.entries(a).flatMap(([p,e])=>e?`${p}: ${(0,be.RK)(e)}`:[]).join(`
-`)}const xn=["mismatch","missing","unlisted","unreadable","unwritable","not-a-file","case-mismatch","absolute-path","con\
+...Object.fromEntries(c[a].map(([m])=>[m,null])),unexpectedError:(0,ve.gJ)(E)}))}function $n(a,p){return Pt("add",a,p)}function Cn(a,p){
+return Pt("link",a,p)}function xn(a){return Object.entries(a).flatMap(([p,e])=>e?`${p}: ${(0,be.RK)(e)}`:[]).join(`
+`)}const Bn=["mismatch","missing","unlisted","unreadable","unwritable","not-a-file","case-mismatch","absolute-path","con\
 flict","wrong-algorithm","malformed-line","not-a-checksum-file","ignored-line","near-miss","no-match","left-out","nothin\
 g-checked","no-validators","size-only","bad-signature","unsigned","signature-not-checked","broad-signer","key-expired","\
 key-skipped","revocation-not-checked","weak-signature","bad-key","changed-while-reading","bad-name","mode-not-set","no-g\
 it","unexpected-type","bad-parameter","exists","no-release","still-uploading","request-failed","insecure-source","upload\
--failed","empty-input","fail-on-warning","not-run","cancelled","limit","usage","internal"];async function Bn(a){await(await Promise.
-all([Q.e(179),Q.e(27)]).then(Q.bind(Q,78507))).startCli(a)}var Un=_e.TM,kn=_e.Lp,jn=_e.Ip,Wn=_e.OX,Nn=_e.py,Kn=_e.Yv,Fn=_e.
-RM,zn=_e.PO;export{Un as ALGORITHMS,kn as CODES,jn as INPUT_LIST,Wn as NOT_WRITTEN,Nn as OUTPUTS,Kn as library,Fn as startAction,zn as startCli};
+-failed","empty-input","fail-on-warning","not-run","cancelled","limit","usage","internal"];async function Un(a){await(await Promise.
+all([Q.e(179),Q.e(27)]).then(Q.bind(Q,78507))).startCli(a)}var kn=_e.TM,jn=_e.Lp,Wn=_e.Ip,Nn=_e.OX,Kn=_e.py,Fn=_e.Yv,zn=_e.
+RM,Gn=_e.PO;export{kn as ALGORITHMS,jn as CODES,Wn as INPUT_LIST,Nn as NOT_WRITTEN,Kn as OUTPUTS,Fn as library,zn as startAction,Gn as startCli};

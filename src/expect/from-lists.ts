@@ -10,9 +10,10 @@ import { algorithmFor, overrulingAlgorithm } from '../formats/digest.js'
 import type { Entry } from '../formats/entry.js'
 import type { AbsolutePaths } from '../options/types.js'
 import { leaveOut } from '../select/leave-out.js'
+import type { Pattern } from '../select/pattern.js'
 import { Selection, type Selected } from '../select/selection.js'
 import type { Kind } from '../sources/source.js'
-import type { Found } from '../sources/tree.js'
+import type { Found, Tree } from '../sources/tree.js'
 import { judgeUncheckable, type Uncheckable } from './algorithms.js'
 import type { ChecksumFile } from './checksum-files.js'
 import { dropRivals, placeOfMissing, reachesOut } from './listed-paths.js'
@@ -162,6 +163,19 @@ function namedEntries({ entries, info }: ChecksumFile, findings: Findings): Entr
   return named
 }
 
+/** An entry that was overlooked shows only where the files are known without the list. */
+function refuseIfUnwatched(list: ChecksumFile, selection: Selection | undefined, tree: Tree): void {
+  const { unlisted } = tree.source
+  const matchesEntries = ({ excludes, wildcards, root }: Pattern): boolean =>
+    !excludes && (wildcards || tree.exact(root)?.kind === 'folder')
+  const isWatched = selection && !(unlisted && selection.patterns.some(matchesEntries))
+  if (isWatched || !list.entries.some(({ gleaned }) => gleaned)) return
+  const remedy = unlisted ? 'A URL cannot be listed: name each file in files' : 'Set files'
+  throw new UsageError(
+    `${list.info.path} is a manifest of an unknown shape, in which an entry could be overlooked. ${remedy}, so that such a file fails as unlisted.`
+  )
+}
+
 export async function targetsFromLists(
   lists: ChecksumFile[],
   selection: Selection | undefined,
@@ -172,11 +186,8 @@ export async function targetsFromLists(
   const { targets } = builder
   const nameless: ChecksumFile[] = []
   for (const list of lists) {
-    if (!selection && list.entries.some(({ gleaned }) => gleaned)) {
-      throw new UsageError(
-        `${list.info.path} is a manifest of an unknown shape, in which an entry could be overlooked. Set files, so that such a file fails as unlisted.`
-      )
-    }
+    refuseIfUnwatched(list, selection, scope.tree)
+
     const byPosition = list.info.origin === 'inline' && isPositional(list.entries)
     const named = byPosition ? [] : namedEntries(list, scope.findings)
     if (named.length > 0) await builder.addNamed(list, named)

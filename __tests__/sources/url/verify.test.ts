@@ -25,6 +25,36 @@ async function gate(served, options = {}, local = { 'dist/SUMS': SUMS }) {
   return { report, verdict: brief(report), calls, requests }
 }
 
+describe('a manifest of an unknown shape, whose second entry is overlooked', () => {
+  const manifest = JSON.stringify([
+    { file: 'sub/b.zip', sha256: digest('the b') },
+    { file: 'sub/c.zip', fingerprint: 'not what the file has' }
+  ])
+  const served = { ...FILES, 'sub/c.zip': 'the c' }
+  const local = { 'dist/SUMS': manifest }
+
+  test.each([undefined, '**', 'sub', 'sub/', 'a.zip\nsub/*.zip'])(
+    'is refused where only its entries say which files there are: %j',
+    async (files) => {
+      await expect(gate(served, { files }, local)).rejects.toThrow('name each file in files')
+    }
+  )
+
+  test.each([
+    ['sub/b.zip', green(allPassed('sub/b.zip'))],
+    ['sub/b.zip\n!*.exe', green(allPassed('sub/b.zip'))],
+    ['sub/b.zip\nsub/c.zip', red({ 'sub/b.zip': 'passed', 'sub/c.zip': 'unlisted' })]
+  ])('is read for the files that are named: %j', async (files, expected) => {
+    expect((await gate(served, { files }, local)).verdict).toEqual(expected)
+  })
+
+  test('is read for a URL that is one file', async () => {
+    const { url } = await site(served)
+    const options = { url: `${url}/sub/b.zip`, checksumsFile: 'dist/SUMS' }
+    expect(brief(await run(folder(local), options))).toEqual(green(allPassed('b.zip')))
+  })
+})
+
 describe('a folder', () => {
   test.each([
     ['intact', FILES, {}, green(allPassed('a.zip', 'sub/b.zip'))],
