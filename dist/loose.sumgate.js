@@ -897,9 +897,8 @@ class Table {
             const role = columns[index]?.role;
             if (inUse.has(index) || role === 'identifier' || text === name.name)
                 return false;
-            return role === 'size'
-                ? size === undefined && !NOTHING.test(text)
-                : /[0-9a-f]{32}/i.test(text);
+            const isUnreadSize = role === 'size' && size === undefined && !NOTHING.test(text);
+            return isUnreadSize || /[0-9a-f]{32}/i.test(text);
         });
         if (unread.length > 0)
             this.prose.add({ ...line, text: unread.join(' | ') });

@@ -466,6 +466,8 @@ function sharedNames(files, shape) {
 function readShape(root, title, shape, scanner) {
     const files = shape.files(root);
     const shared = sharedNames(files, shape);
+    const hasDigest = (file) => shape.digests(file).some(({ value }) => value.text);
+    const digested = new Set(files.filter(hasDigest).map((file) => writtenName(file, shape)));
     for (const file of files) {
         const { line } = file;
         const written = writtenName(file, shape);
@@ -476,8 +478,12 @@ function readShape(root, title, shape, scanner) {
         else if (written === undefined && !shape.nameless) {
             scanner.malformed(line, `A file of this ${title} has no name.`);
         }
-        else if (file === root && digests.every(({ value }) => !value.text)) {
+        else if (file === root && !hasDigest(file)) {
             scanner.malformed(line, `${written} has no digest. ${entry/* CUT_SHORT */.er}`);
+        }
+        else if (digests.length > 0 && !hasDigest(file) && digested.has(written)) {
+            // Its other record would hide the loss.
+            scanner.malformed(line, `One digest of ${written ?? 'a file'} is empty.`);
         }
         else {
             const name = written === undefined || written === '_' ? undefined : plainName(written);

@@ -21,6 +21,8 @@ test.each(
     [[{ name: 'a.zip', md5: MD5, checksum: 'sha256:8a4a455211bb' }]],
     [[{ name: 'a.zip', md5: MD5, sha256: '' }]],
     `files:\n  - name: a.zip\n    md5: ${MD5}\n    checksum: 8a4a455211bb...\n`,
+    `version: 1.0.0\nfiles:\n  - url: a.zip\n    sha512: #x\npath: a.zip\nsha512: ${digest('a', 'sha512')}\n`,
+    `| File | Size | MD5 | Unpacked size |\n|-|-|-|-|\n| a.zip | 1 | ${MD5} | see ${A} |\n`,
     `### a.zip\nSHA256: ${A}\n### b.zip\n`,
     ...['sha256    c.zip', ' c.zip 1246', 'c.zip,,', '- `c.zip`: ``', '${SHA}  c.zip'].map(
       (line) => `${GOOD}${line}\n`

@@ -27,16 +27,22 @@ function sharedNames(files: readonly Value[], shape: Shape): Set<string | undefi
 function readShape(root: Value, title: string, shape: Shape, scanner: Scanner): void {
   const files = shape.files(root)
   const shared = sharedNames(files, shape)
+  const hasDigest = (file: Value): boolean => shape.digests(file).some(({ value }) => value.text)
+  const digested = new Set(files.filter(hasDigest).map((file) => writtenName(file, shape)))
   for (const file of files) {
     const { line } = file
+
     const written = writtenName(file, shape)
     const digests = shape.digests(file)
     if (shape.nameKeys.some((key) => valuesOf(file, key).length > 1)) {
       scanner.malformed(line, `A file of this ${title} has two names.`)
     } else if (written === undefined && !shape.nameless) {
       scanner.malformed(line, `A file of this ${title} has no name.`)
-    } else if (file === root && digests.every(({ value }) => !value.text)) {
+    } else if (file === root && !hasDigest(file)) {
       scanner.malformed(line, `${written} has no digest. ${CUT_SHORT}`)
+    } else if (digests.length > 0 && !hasDigest(file) && digested.has(written)) {
+      // Its other record would hide the loss.
+      scanner.malformed(line, `One digest of ${written ?? 'a file'} is empty.`)
     } else {
       const name = written === undefined || written === '_' ? undefined : plainName(written)
       const others = name === undefined ? [] : (shape.spellings?.(name, file) ?? [])
