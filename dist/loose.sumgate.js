@@ -967,6 +967,12 @@ const CHANGELOG_LINE = /^[*-] [0-9a-f]{40}:? ([^\s*]\S* .+)$/;
 function isBalanced(text) {
     return text.split('(').length === text.split(')').length;
 }
+/** After a SHA-1, this makes the line an entry and not a commit. */
+function isNameWithColumns(text, scanner) {
+    const words = text.split(/\s+/).filter((word) => !/^\d+$/.test(word) && !(0,algorithm_names/* namesAnAlgorithm */.LP)(word));
+    const names = words.length === 1 ? [text, ...words] : [text];
+    return names.some((name) => (0,formats_names/* isFileLike */.wN)(name) || scanner.isFile(name));
+}
 class LooseReader {
     scanner;
     prose;
@@ -999,7 +1005,7 @@ class LooseReader {
         if (readTable(line, scanner, this.prose) || this.blocks.read(line))
             return true;
         const [, subject] = CHANGELOG_LINE.exec(text) ?? [];
-        if (subject && !(0,formats_names/* isFileLike */.wN)(subject) && !scanner.isFile(subject)) {
+        if (subject && !isNameWithColumns(subject, scanner)) {
             this.prose.add({ ...line, text: subject });
             return true;
         }

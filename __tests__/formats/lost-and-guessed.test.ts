@@ -56,6 +56,7 @@ test.each([
   (size) => [{ name: 'b.zip', sha256: B, contentLength: size }],
   (size) => `| File | Byte count | SHA256 |\n|-|-|-|\n| b.zip | ${size} | ${B} |\n`,
   (size) => `b.zip\nSize: ${size} bytes (1.2 KiB)\nSHA256: ${B}\n`,
+  (size) => `- ${digest(FILES['b.zip'], 'sha1')} b.zip ${size}\n`,
   (size) => `b.zip: ${size} bytes\nSHA256(b.zip)=${B}\n`,
   (size) => `- \`b.zip\` (1,${size - 1000} bytes): \`${B}\`\n`,
   (size) =>

@@ -18,6 +18,13 @@ function isBalanced(text: string): boolean {
   return text.split('(').length === text.split(')').length
 }
 
+/** After a SHA-1, this makes the line an entry and not a commit. */
+function isNameWithColumns(text: string, scanner: Scanner): boolean {
+  const words = text.split(/\s+/).filter((word) => !/^\d+$/.test(word) && !namesAnAlgorithm(word))
+  const names = words.length === 1 ? [text, ...words] : [text]
+  return names.some((name) => isFileLike(name) || scanner.isFile(name))
+}
+
 export class LooseReader {
   private readonly prose: Prose
   private readonly rows: Rows
@@ -49,7 +56,7 @@ export class LooseReader {
     }
     if (readTable(line, scanner, this.prose) || this.blocks.read(line)) return true
     const [, subject] = CHANGELOG_LINE.exec(text) ?? []
-    if (subject && !isFileLike(subject) && !scanner.isFile(subject)) {
+    if (subject && !isNameWithColumns(subject, scanner)) {
       this.prose.add({ ...line, text: subject })
       return true
     }
