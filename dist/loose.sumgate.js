@@ -964,14 +964,21 @@ function readTable(header, scanner, prose) {
 
 /** A bullet, a commit and its subject, as GoReleaser writes them. */
 const CHANGELOG_LINE = /^[*-] [0-9a-f]{40}:? ([^\s*]\S* .+)$/;
+const MOST_NAME_WORDS = 16;
 function isBalanced(text) {
     return text.split('(').length === text.split(')').length;
 }
 /** After a SHA-1, this makes the line an entry and not a commit. */
 function isNameWithColumns(text, scanner) {
-    const words = text.split(/\s+/).filter((word) => !/^\d+$/.test(word) && !(0,algorithm_names/* namesAnAlgorithm */.LP)(word));
-    const names = words.length === 1 ? [text, ...words] : [text];
-    return names.some((name) => (0,formats_names/* isFileLike */.wN)(name) || scanner.isFile(name));
+    const words = text.split(/\s+/);
+    const named = words.filter((word) => !/^\d+$/.test(word) && !(0,algorithm_names/* namesAnAlgorithm */.LP)(word));
+    if ((0,formats_names/* isFileLike */.wN)(text) || (named.length === 1 && (0,formats_names/* isFileLike */.wN)(named[0] ?? '')))
+        return true;
+    // A name may have spaces, and a size or a remark after it. The disk decides.
+    const starts = words.slice(0, MOST_NAME_WORDS).map((_, end) => words.slice(0, end + 1).join(' '));
+    const isAlone = (start) => /^\s*(?:$|[\d(])/.test(text.slice(start.length));
+    const names = [text, named.join(' '), ...starts.filter(isAlone)];
+    return names.some((name) => scanner.isFile(name));
 }
 class LooseReader {
     scanner;

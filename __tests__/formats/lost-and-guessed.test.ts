@@ -66,6 +66,17 @@ test.each([
   expect(await check(list(1249), { files: 'b.zip' })).toEqual(red({ 'b.zip': 'mismatch' }))
 })
 
+test.each(['(1 bytes)', '1 bytes', '(1.2 MB)'])(
+  'a bulleted SHA-1 of a name with a space is no commit: %s',
+  async (size) => {
+    const LIST = `${GOOD}* ${digest('c', 'sha1')} my c.zip ${size}\n`
+    const verdictOn = (data) =>
+      outcome(folder({ ...FILES, 'my c.zip': data, LIST }), { checksumsFile: 'LIST' })
+    expect(await verdictOn('c')).toMatchObject({ ok: true, files: allPassed('a.zip', 'my c.zip') })
+    expect(await verdictOn('C')).toMatchObject({ ok: false, files: { 'my c.zip': 'mismatch' } })
+  }
+)
+
 test('a commit in a changelog is no entry', async () => {
   expect(await check(`* ${digest('c', 'sha1')} fix: the build\n\`\`\`\n${GOOD}\`\`\`\n`)).toEqual(
     green(allPassed('a.zip'), ['warning ignored-line'])

@@ -13,6 +13,7 @@ import { readTable } from './table.js'
 
 /** A bullet, a commit and its subject, as GoReleaser writes them. */
 const CHANGELOG_LINE = /^[*-] [0-9a-f]{40}:? ([^\s*]\S* .+)$/
+const MOST_NAME_WORDS = 16
 
 function isBalanced(text: string): boolean {
   return text.split('(').length === text.split(')').length
@@ -20,9 +21,14 @@ function isBalanced(text: string): boolean {
 
 /** After a SHA-1, this makes the line an entry and not a commit. */
 function isNameWithColumns(text: string, scanner: Scanner): boolean {
-  const words = text.split(/\s+/).filter((word) => !/^\d+$/.test(word) && !namesAnAlgorithm(word))
-  const names = words.length === 1 ? [text, ...words] : [text]
-  return names.some((name) => isFileLike(name) || scanner.isFile(name))
+  const words = text.split(/\s+/)
+  const named = words.filter((word) => !/^\d+$/.test(word) && !namesAnAlgorithm(word))
+  if (isFileLike(text) || (named.length === 1 && isFileLike(named[0] ?? ''))) return true
+  // A name may have spaces, and a size or a remark after it. The disk decides.
+  const starts = words.slice(0, MOST_NAME_WORDS).map((_, end) => words.slice(0, end + 1).join(' '))
+  const isAlone = (start: string): boolean => /^\s*(?:$|[\d(])/.test(text.slice(start.length))
+  const names = [text, named.join(' '), ...starts.filter(isAlone)]
+  return names.some((name) => scanner.isFile(name))
 }
 
 export class LooseReader {
