@@ -4,7 +4,7 @@ export default {
   modulePathIgnorePatterns: ['<rootDir>/.cache/', '<rootDir>/dist/package.json'],
   extensionsToTreatAsEsm: ['.ts'],
   moduleNameMapper: { '^(\\.{1,2}/.*)\\.js$': '$1' },
-  transform: { '\\.ts$': ['ts-jest', { useESM: true, diagnostics: false }] },
+  transform: { '\\.ts$': './__tests__/support/transform.js' },
   globalSetup: './__tests__/support/global-setup.js',
   globalTeardown: './__tests__/support/global-teardown.js',
   reporters: ['default', './__tests__/support/count-reporter.js'],

@@ -49,6 +49,7 @@ export default async function setUp() {
   await new Promise((resolve) => server.listen(0, '127.0.0.1', resolve))
   env.GITHUB_API_URL = `http://127.0.0.1:${server.address().port}`
   env.SUMGATE_TUF_MIRROR = env.GITHUB_API_URL
+  env.SUMGATE_REKOR_URL = env.GITHUB_API_URL
   globalThis.defaultApi = server
 
   env.SUMGATE_TEST_ROOT = realpathSync.native(mkdtempSync(join(tmpdir(), 'sg-')))
