@@ -50,6 +50,11 @@ inputs:
     description: 'For a selected file without a digest or sidecar. Choices: fail, warn, ignore. Modes: verify.'
     required: false
     default: fail
+  names:
+    description: 'Where listed names are looked for. as-written looks only where sha256sum -c would.
+      Choices: auto, as-written. Modes: verify.'
+    required: false
+    default: auto
   case-match:
     description: 'Require paths to have the letter case that they have on disk. Modes: verify, check.'
     required: false
@@ -100,8 +105,20 @@ inputs:
     required: false
   signer:
     description: 'Require a Sigstore signature from one of these:
-      owner/repo[/.github/workflows/file][@ref], a URL or an e-mail address. Default: with
+      owner/repo[/.github/workflows/file][@ref], owner/*, a URL or an e-mail address. Default: with
       attestation, the repository. Modes: verify.'
+    required: false
+    default: (not set)
+  builder:
+    description: 'Also require that one of these workflows signed, written as in signer. Modes: verify.'
+    required: false
+    default: (not set)
+  commit:
+    description: 'Also require that the signer built this source commit. Modes: verify.'
+    required: false
+    default: (not set)
+  allow-self-hosted:
+    description: 'Accept a signature that was made on a self-hosted runner. Modes: verify.'
     required: false
     default: (not set)
   issuer:
@@ -109,7 +126,9 @@ inputs:
     required: false
     default: (not set)
   attestation:
-    description: 'Require a GitHub attestation of each file: provenance, or a predicate’s URI. Modes: verify.'
+    description:
+      'Require an attestation of each file: provenance, release, or a predicate’s URI. Modes:
+      verify.'
     required: false
     default: (not set)
   trusted-root:
@@ -125,10 +144,11 @@ inputs:
     description: 'A folder path inside the store. Modes: add, link.'
     required: false
   as-file:
-    description: 'The name of the file in the store. Default: the base name. Modes: add, link.'
+    description: 'The name of the file in the store, or of the one download. Default: the base name.
+      Modes: verify, add, link.'
     required: false
   file-size:
-    description: 'The expected size, checked before any digest. Modes: add, link.'
+    description: 'The expected size of the stored file, or of the one download. Modes: verify, add, link.'
     required: false
   write-group:
     description: 'The group, by name or number, of the copy and of new folders. Modes: add.'
@@ -150,6 +170,10 @@ inputs:
     default: (not set)
   url:
     description: 'Check the file at this URL or, if it ends in /, the files below it. Modes: verify.'
+    required: false
+    default: (not set)
+  headers:
+    description: 'Name: value lines, sent only to the origin of url. Modes: verify.'
     required: false
     default: (not set)
   save-to:

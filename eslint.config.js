@@ -13,7 +13,7 @@ const LAYERS = [
   ['engine'],
   ['modes'],
   ['expect'],
-  ['signatures'],
+  ['ledger', 'signatures'],
   ['select'],
   ['sources'],
   ['http'],

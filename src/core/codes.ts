@@ -16,6 +16,8 @@ export const CODES = [
   'near-miss',
   'no-match',
   'left-out',
+  'stale-companion',
+  'hollow-file',
   'nothing-checked',
   'no-validators',
   'size-only',

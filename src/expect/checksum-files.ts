@@ -5,7 +5,7 @@ import { MIB } from '../core/limits.js'
 import { free } from '../core/memory.js'
 import type { ChecksumFileInfo, Problem } from '../core/report.js'
 import { baseOf, childOf, folderOf, holds, LONGEST_PATH } from '../files/paths.js'
-import type { Entry } from '../formats/entry.js'
+import type { Doubt, Entry } from '../formats/entry.js'
 import { parseChecksums } from '../formats/parse.js'
 import { NOT_CHECKED, openDocument, unsigned, type Document } from '../signatures/document.js'
 import { Tree } from '../sources/tree.js'
@@ -26,6 +26,7 @@ export interface ChecksumFile {
   /** Its names are first read from here. */
   folder: string
   entries: Entry[]
+  doubts: Doubt[]
   /** For digests without a tag, most specific first. */
   preferred: readonly Algorithm[]
   /** Where parts of it have different signers. */
@@ -84,7 +85,7 @@ async function load(
   const own = scopeFor(data, detached, scope)
   const { keyring } = own
   const document = await openDocument(data, file, detached, keyring)
-  const { text, firstLine, signature } = document
+  const { text, bytes, firstLine, signature } = document
   if (keyring && !signature) {
     const hint = location.tree && path && nearSignature(location.tree, path)
     throw new Failure({
@@ -101,11 +102,11 @@ async function load(
   const { place, folder } = placeAmongFiles(location, tree)
   const isFile = (name: string): boolean =>
     [folder, '.'].some((base) => tree.exact(tree.pathOf(name, base))?.kind === 'file')
-  const { entries, problems } = await parseChecksums(
-    text,
-    { file, firstLine, positional, isFile },
-    pacer
-  )
+  const {
+    entries,
+    problems,
+    doubts = []
+  } = await parseChecksums(text, { file, bytes, firstLine, positional, isFile }, pacer)
   if (positional) explainPathAsText(text, problems, localTree)
   for (const problem of [...document.problems, ...problems]) findings.add(problem)
   const whole = problems.every((problem) => problem.severity === 'warning')
@@ -133,6 +134,7 @@ async function load(
     path: place,
     folder,
     entries,
+    doubts,
     preferred: preferredAlgorithms(inputs.algorithm, path),
     byDigest: document.byDigest,
     whole

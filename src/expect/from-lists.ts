@@ -8,6 +8,7 @@ import { baseOf } from '../files/paths.js'
 import { SKIP } from '../formats/dialects/bare.js'
 import { algorithmFor, overrulingAlgorithm } from '../formats/digest.js'
 import type { Entry } from '../formats/entry.js'
+import { chooseWay, settleDoubts, type Surroundings } from '../ledger/two-ways.js'
 import type { AbsolutePaths } from '../options/types.js'
 import { leaveOut } from '../select/leave-out.js'
 import type { Pattern } from '../select/pattern.js'
@@ -187,6 +188,15 @@ export async function targetsFromLists(
   const nameless: ChecksumFile[] = []
   for (const list of lists) {
     refuseIfUnwatched(list, selection, scope.tree)
+    const pathsOf = (name: string): string[] =>
+      [list.folder, '.'].map((base) => scope.tree.pathOf(name, base))
+    const around: Surroundings = {
+      has: (name) => pathsOf(name).some((path) => scope.tree.exact(path)?.kind === 'file'),
+      covers: (name) => !selection || pathsOf(name).some((path) => selection.covers(path))
+    }
+    list.entries = list.entries.map((entry) => chooseWay(entry, around))
+    for (const problem of settleDoubts(list.doubts, list.entries, around))
+      scope.findings.add(problem)
 
     const byPosition = list.info.origin === 'inline' && isPositional(list.entries)
     const named = byPosition ? [] : namedEntries(list, scope.findings)

@@ -9,6 +9,7 @@ import { baseOf, childOf, composed, folderOf } from '../files/paths.js'
 import { algorithmFor } from '../formats/digest.js'
 import type { Entry } from '../formats/entry.js'
 import { parseChecksums } from '../formats/parse.js'
+import { chooseWay, settleDoubts } from '../ledger/two-ways.js'
 import type { Settings } from '../options/inputs.js'
 import { companionOwner, leaveOut } from '../select/leave-out.js'
 import { Selection } from '../select/selection.js'
@@ -84,9 +85,12 @@ async function expectChecksums(
   { algorithm }: SidecarInputs,
   findings: Findings
 ): Promise<void> {
-  const { text, firstLine } = document
+  const { text, bytes, firstLine } = document
   const isFile = (name: string): boolean => name === baseOf(target.path)
-  const { entries, problems } = await parseChecksums(text, { file, firstLine, isFile })
+  const parsed = await parseChecksums(text, { file, bytes, firstLine, isFile })
+  const around = { has: isFile, covers: isFile }
+  const entries = parsed.entries.map((entry) => chooseWay(entry, around))
+  const problems = [...parsed.problems, ...settleDoubts(parsed.doubts ?? [], entries, around)]
   if (!acceptProblems(findings, target, problems)) return
   if (entries.length === 0) {
     throw new Failure({ code: 'nothing-checked', message: 'The sidecar has no entries.' })

@@ -1,4 +1,5 @@
 import type { Algorithm } from '../core/algorithms.js'
+import type { Finding } from '../core/report.js'
 
 export interface Digest {
   /** Lower-case hex. */
@@ -18,10 +19,20 @@ export interface Entry extends Digest {
   size?: number
   /** What else the name may mean, likeliest first. The disk decides. Includes `name`. */
   spellings?: string[]
+  /** Other ways to read the same line, likeliest first. The ledger takes one whose file is there. */
+  alternatives?: Entry[]
   /** The tool that printed the name cut it short. */
   cutShort?: boolean
   /** Found by the rule for unknown manifests, which may have overlooked others. */
   gleaned?: boolean
+}
+
+/** Text that is no entry, and that fails the run only where it could hide one of the run's files. */
+export interface Doubt {
+  /** The files that it may speak of. */
+  names: string[]
+  /** The error that it then is. */
+  finding: Finding
 }
 
 export interface Name {

@@ -3,7 +3,7 @@ import { ENTRY_COUNT_LIMIT, LINE_LIMIT, tooLarge } from '../core/limits.js'
 import type { Problem } from '../core/report.js'
 import { count, number } from '../core/message-parts.js'
 import { lackingInFileName, meaningOf, type Meaning } from './algorithm-names.js'
-import type { Digest, Entry, Name } from './entry.js'
+import type { Digest, Doubt, Entry, Name } from './entry.js'
 import { notChecked, partCovered } from './lacking.js'
 
 /** Past this many bad lines in one file, the rest are counted but not described. */
@@ -23,6 +23,8 @@ export interface Origin {
   file: string
   /** The number of the text's first line, where it was cut out of a signed file. */
   firstLine?: number
+  /** What the text was decoded from. */
+  bytes?: Buffer
   /** A lone `-` holds a file's place. */
   positional?: boolean
   /** Settles lines that can be read two ways: whether a file of this name is there. */
@@ -32,6 +34,7 @@ export interface Origin {
 export interface Parsed {
   entries: Entry[]
   problems: Problem[]
+  doubts?: Doubt[]
 }
 
 /** A dialect reads from the current line on and returns true, or touches nothing and returns false. */

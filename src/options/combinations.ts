@@ -1,57 +1,10 @@
-import { UsageError } from '../core/errors.js'
-import { isSignatureSuffix, SIGNATURE_SUFFIXES } from '../core/suffixes.js'
+import { SIGNATURE_SUFFIXES } from '../core/suffixes.js'
 import { isOddOnWindows } from '../core/windows-names.js'
 import type { Settings } from './inputs.js'
-import { attestationSources } from './signer.js'
-import { isFolderUrl, isUrl, url as readUrl } from './url.js'
-
-function refuse(condition: unknown, message: string): void {
-  if (condition) throw new UsageError(message)
-}
-
-function checkSigners(settings: Settings): void {
-  const { ext, publicKey, signer, issuer, attestation, trustedRoot } = settings
-  const hasSigner = signer ?? attestation
-  refuse(
-    isSignatureSuffix(ext) && !publicKey && !hasSigner,
-    `ext: ${ext} checks a signature over each file, and needs public-key or signer.`
-  )
-  refuse(issuer && !hasSigner, 'issuer needs signer.')
-  refuse(
-    trustedRoot && !hasSigner && !publicKey,
-    'trusted-root needs signer, attestation or public-key.'
-  )
-  const elsewhere = signer?.find(
-    (rule) => 'subject' in rule && !rule.subject.startsWith('https://github.com/')
-  )
-  refuse(
-    elsewhere && !issuer,
-    `signer ${elsewhere?.line} is not on GitHub, and needs issuer, such as https://accounts.google.com.`
-  )
-  refuse(
-    attestation && attestationSources(settings).length === 0,
-    'attestation needs a repository to ask. Give signer as owner/repo, or repository.'
-  )
-}
-
-function checkUrls(settings: Settings, hasList: boolean): void {
-  const { url, release, saveTo, files, checksumsFile = [], signature = '' } = settings
-  for (const line of checksumsFile) if (isUrl(line)) readUrl(line, 'A URL in checksums-file')
-  if (isUrl(signature)) readUrl(signature, 'A URL in signature')
-  refuse(files?.some(isUrl), 'files takes paths. Give a URL in url.')
-  refuse(saveTo && !url && !release, 'save-to needs url or release.')
-  if (url === undefined) return
-  refuse(release, 'Give url or release, not both.')
-  const isFolder = isFolderUrl(url)
-  refuse(
-    !isFolder && files,
-    'url names one file, so files has nothing to select. For a folder, give url a final /.'
-  )
-  refuse(
-    isFolder && !hasList && !files,
-    'A folder at a URL cannot be listed. Give checksums-file, checksums or files.'
-  )
-}
+import { refuse } from './refuse.js'
+import { checkRepository, checkSigners } from './signer-combinations.js'
+import { checkUrls } from './url-combinations.js'
+import { isUrl } from './url.js'
 
 function checkVerify(settings: Settings): void {
   const { checksums, checksumsFile, ext, files, release, signature } = settings
@@ -115,7 +68,7 @@ function checkWrittenNames({ mode, reportFile, checksumsFile, asFile, entry }: S
 
 /** Refuses inputs that are each right but that would leave one of them without effect. */
 export function checkCombinations(settings: Settings): void {
-  const { mode, files, release, repository, format } = settings
+  const { mode, files, release, format } = settings
   refuse(
     isUrl(settings.checksums ?? '') && !/\s/.test(settings.checksums?.trim() ?? ''),
     'checksums takes digests. Give a URL in checksums-file.'
@@ -133,8 +86,5 @@ export function checkCombinations(settings: Settings): void {
     'passphrase is given, but private-key is empty. Is its secret set for this run?'
   )
   refuse(settings.upload && !release, 'upload needs release.')
-  refuse(
-    repository && repository !== process.env.GITHUB_REPOSITORY && !release && !settings.attestation,
-    'repository needs release or attestation.'
-  )
+  checkRepository(settings)
 }

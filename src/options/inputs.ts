@@ -1,7 +1,8 @@
 /** Every input, declared once. `action.yml`, the flags, the help and the reference come from here. */
 import { ALGORITHMS } from '../core/algorithms.js'
 import type { Expectation, Mode } from '../core/choices.js'
-import { predicate, signerRules } from './signer.js'
+import { headers } from './headers.js'
+import { builderRules, commit, predicate, signerRules } from './signer.js'
 import type { OnExists, Options } from './types.js'
 import { url } from './url.js'
 import * as read from './values.js'
@@ -127,6 +128,12 @@ export const INPUTS = {
     modes: ['verify'],
     description: 'For a selected file without a digest or sidecar.'
   },
+  names: {
+    ...oneOf('auto', 'as-written'),
+    modes: ['verify'],
+    description:
+      'Where listed names are looked for. as-written looks only where sha256sum -c would.'
+  },
   caseMatch: {
     ...flag(true),
     modes: ['verify', 'check'],
@@ -206,7 +213,28 @@ export const INPUTS = {
     placeholder: 'identity',
     implied: 'with attestation, the repository',
     description:
-      'Require a Sigstore signature from one of these: owner/repo[/.github/workflows/file][@ref], a URL or an e-mail address.'
+      'Require a Sigstore signature from one of these: owner/repo[/.github/workflows/file][@ref], owner/*, a URL or an e-mail address.'
+  },
+  builder: {
+    read: builderRules,
+    ifEmpty: 'refuse',
+    modes: ['verify'],
+    many: true,
+    placeholder: 'workflow',
+    description: 'Also require that one of these workflows signed, written as in signer.'
+  },
+  commit: {
+    read: commit,
+    ifEmpty: 'refuse',
+    modes: ['verify'],
+    placeholder: 'id',
+    description: 'Also require that the signer built this source commit.'
+  },
+  allowSelfHosted: {
+    ...flag(true),
+    ifEmpty: 'refuse',
+    modes: ['verify'],
+    description: 'Accept a signature that was made on a self-hosted runner.'
   },
   issuer: {
     read: read.text,
@@ -221,7 +249,7 @@ export const INPUTS = {
     ifEmpty: 'refuse',
     modes: ['verify'],
     placeholder: 'predicate',
-    description: 'Require a GitHub attestation of each file: provenance, or a predicate’s URI.'
+    description: 'Require an attestation of each file: provenance, release, or a predicate’s URI.'
   },
   trustedRoot: {
     read: read.text,
@@ -246,16 +274,16 @@ export const INPUTS = {
   },
   asFile: {
     read: read.text,
-    modes: STORE,
+    modes: ['verify', ...STORE],
     placeholder: 'name',
     implied: 'the base name',
-    description: 'The name of the file in the store.'
+    description: 'The name of the file in the store, or of the one download.'
   },
   fileSize: {
     read: read.byteCount,
-    modes: STORE,
+    modes: ['verify', ...STORE],
     placeholder: 'bytes',
-    description: 'The expected size, checked before any digest.'
+    description: 'The expected size of the stored file, or of the one download.'
   },
   writeGroup: {
     read: read.text,
@@ -286,6 +314,13 @@ export const INPUTS = {
     placeholder: 'url',
     ifEmpty: 'refuse',
     description: 'Check the file at this URL or, if it ends in /, the files below it.'
+  },
+  headers: {
+    read: headers,
+    modes: ['verify'],
+    variable: 'SUMGATE_HEADERS',
+    ifEmpty: { so: 'no header is sent' },
+    description: 'Name: value lines, sent only to the origin of url.'
   },
   saveTo: {
     read: read.text,

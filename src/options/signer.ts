@@ -24,6 +24,14 @@ export function signerRules(raw: unknown, input: string): SignerRule[] {
   })
 }
 
+export function builderRules(raw: unknown, input: string): SignerRule[] {
+  return signerRules(raw, input)
+}
+
+export function commit(raw: unknown, input: string): string {
+  return text(raw, input).toLowerCase()
+}
+
 export function predicate(raw: unknown, input: string): string {
   const value = text(raw, input)
   if (value.toLowerCase() === 'provenance') return 'provenance'

@@ -20,6 +20,8 @@ export interface SignatureFile {
 
 export interface Document {
   text: string
+  /** What `text` was decoded from. */
+  bytes: Buffer
   firstLine: number
   /** Absent when nothing signs the document. */
   signature?: SignatureInfo
@@ -124,6 +126,7 @@ export async function openDocument(
   }
   return {
     text: decodeText(trusted),
+    bytes: trusted,
     firstLine: envelope?.firstLine ?? 1,
     signature,
     byDigest,

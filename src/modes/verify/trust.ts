@@ -1,6 +1,7 @@
 /** Whom a run trusts, from `public-key`, `signer`, `issuer`, `attestation` and `trusted-root`. */
 import { attestationSources, signersOf } from '../../options/signer.js'
 import { isSignatureSuffix } from '../../core/suffixes.js'
+import type { ChecksumFile } from '../../expect/checksum-files.js'
 import { Keyring } from '../../signatures/keyring.js'
 import type { Trust } from '../../signatures/scheme.js'
 import type { Run } from '../run.js'
@@ -9,6 +10,8 @@ import { Attester } from './attester.js'
 export interface Trusting {
   keyring?: Keyring
   attester?: Attester
+  /** Lists that the evidence itself provides. */
+  lists?: ChecksumFile[]
 }
 
 function rootsOf({ localTree, settings, signal }: Run): Trust['roots'] {

@@ -93,8 +93,10 @@ async function explainGaps(expectations: Expectations, hints: Hints, scope: Scop
 
 async function judgeAll(run: Run, trusting: Trusting): Promise<ModeOutcome | void> {
   const scope = scopeOf(run, trusting.keyring)
-  const { selection, lists, headStart } = await selectAndRead(run, scope)
-  if (!lists) return
+  const { selection, lists: given, headStart } = await selectAndRead(run, scope)
+  if (!given) return
+  const lists = [...given, ...(trusting.lists ?? [])]
+  if (lists.length > 0) run.report.checksumFiles = lists.map(({ info }) => info)
   const expectations = await findExpectations(run, scope, selection, lists)
   const shown = ({ path }: Target): string => selection?.shown(path) ?? path
   const { targets, emptyShare } = takeShare(run, expectations, shown)
