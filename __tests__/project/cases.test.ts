@@ -86,13 +86,16 @@ function isRefused(result, { says }) {
   expect(blamed).toEqual([])
 }
 
+function warns(result) {
+  expectGreen(result)
+  expect(result.commands.map(({ name }) => name)).toContain('warning')
+}
+
 const EXPECTATIONS = {
   pass: passes,
   fail: expectRed,
-  warn(result) {
-    expectGreen(result)
-    expect(result.commands.map(({ name }) => name)).toContain('warning')
-  },
+  warn: warns,
+  'not-silent': (result) => (result.report.ok ? warns : expectRed)(result),
   'pass-or-named': (result, setting) => (result.report.ok ? passes : isRefused)(result, setting)
 }
 

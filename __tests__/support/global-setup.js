@@ -17,6 +17,8 @@ const TOOLS = [
   'bash',
   'script'
 ]
+/** Not in Debian, so `.ci/run` can demand them only where it can install them. */
+const PEERS = ['act', 'actionlint', 'cosign', 'gh', 'go', 'goreleaser']
 
 const NPM_PROXY_SETTINGS = {
   http_proxy: 'npm_config_proxy',
@@ -55,11 +57,12 @@ export default async function setUp() {
   env.SUMGATE_TEST_ROOT = realpathSync.native(mkdtempSync(join(tmpdir(), 'sg-')))
   chmodSync(env.SUMGATE_TEST_ROOT, 0o755)
 
-  const absent = TOOLS.filter(
+  const absent = [...TOOLS, ...PEERS].filter(
     (tool) => spawnSync('sh', ['-c', 'command -v "$0"', tool]).status !== 0
   )
-  if (absent.length > 0 && env.SUMGATE_TEST_ALL_TOOLS) {
-    throw new Error(`Not installed: ${absent.join(', ')}`)
-  }
+  const lacking = absent.filter((tool) =>
+    PEERS.includes(tool) ? env.SUMGATE_TEST_ALL_PEERS : env.SUMGATE_TEST_ALL_TOOLS
+  )
+  if (lacking.length > 0) throw new Error(`Not installed: ${lacking.join(', ')}`)
   env.SUMGATE_TEST_ABSENT = absent.join()
 }

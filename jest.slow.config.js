@@ -1,0 +1,8 @@
+import quick from './jest.config.js'
+
+/** What is slow by nature: other people's programs, killed processes, huge files. */
+export default {
+  ...quick,
+  testMatch: ['<rootDir>/__tests__/**/*.slow.test.ts'],
+  testPathIgnorePatterns: []
+}
