@@ -27,11 +27,10 @@ describe('the report does not replace', () => {
     expect(snapshot(dir)).toEqual(before)
   })
 
-  test('but it does replace an earlier report, and text that is none of the files', async () => {
-    const dir = release({ 'dist/report.json': '', notes: 'text' })
-    for (const reportFile of ['dist/report.json', 'latest/report.json', 'notes']) {
-      const files = reportFile === 'notes' ? 'dist/app.zip' : 'dist'
-      expect(await outcome(dir, { ...VERIFY, files, reportFile })).toEqual(
+  test('but it does replace an empty file and an earlier report', async () => {
+    const dir = release({ 'dist/report.json': '' })
+    for (const reportFile of ['dist/report.json', 'latest/report.json']) {
+      expect(await outcome(dir, { ...VERIFY, reportFile })).toEqual(
         green(allPassed('dist/app.zip'))
       )
       expect(JSON.parse(read(dir, reportFile)).ok).toBe(true)

@@ -1,16 +1,12 @@
-/** The report replaces whatever has its name, so that must be none of the run's other files. */
-import { statSync } from 'node:fs'
-import { resolve } from 'node:path'
+/** The report replaces an empty file or an earlier report, unless the run itself uses that file. */
 import { Failure, UsageError } from '../core/errors.js'
-import type { FileRow, Report } from '../core/report.js'
+import type { Report } from '../core/report.js'
 import { AtomicWriter } from '../files/atomic.js'
-import { isReplaceableReport } from '../files/earlier-report.js'
-import { baseOf, holds, listedPath, pathFrom } from '../files/paths.js'
+import { baseOf, listedPath, pathFrom } from '../files/paths.js'
 import { wouldReplace } from '../files/same-file.js'
 import type { Run } from '../modes/run.js'
 import { reportJson } from '../render/json.js'
 import { companionOwner } from '../select/leave-out.js'
-import { wouldSelect } from '../select/select.js'
 
 /** Asks the disk only about a path that ends in the same name, so that a million rows cost little. */
 function replacedBy({ root, disk, localTree }: Run, path: string): (other?: string) => boolean {
@@ -51,24 +47,6 @@ function isUsedByRun(run: Run, path: string): boolean {
   return false
 }
 
-/** A file that has no row under that name: behind a link, in another shard, or after an error. */
-async function isAmongFiles(run: Run, path: string): Promise<boolean> {
-  const { disk, root, report, settings } = run
-  const destination = disk.absolute(path)
-  if (run.tree !== run.localTree || disk.kindAt(path) !== 'file') return false
-  if (isReplaceableReport(destination)) return false
-  // What is in a store is never overwritten, whichever run put it there.
-  const store = resolve(root, settings.repoDir)
-  if (store !== root && holds(store, destination)) return true
-  const { size } = statSync(destination)
-  const leadsToIt = (row: FileRow): boolean =>
-    row.size === size && wouldReplace(destination, resolve(root, row.path))
-  if (report.files.some(leadsToIt)) return true
-  // In these modes a folder does not stand for its files.
-  if (!settings.files || settings.mode === 'check' || settings.mode === 'link') return false
-  return wouldSelect(settings.files, run, path)
-}
-
 export function writeReport(writer: AtomicWriter, path: string, report: Report): Promise<void> {
   return writer.write([{ path, shown: `the report ${path}`, data: reportJson(report) }])
 }
@@ -78,9 +56,14 @@ export async function writeReportFile(run: Run): Promise<string | undefined> {
   const { reportFile } = run.settings
   if (reportFile === undefined) return undefined
   const path = pathFrom(run.root, '.', reportFile)
-  if (run.disk.kindAt(path) && (isUsedByRun(run, path) || (await isAmongFiles(run, path)))) {
-    const message = `Cannot write the report ${path}: this run also uses that file.`
-    throw new Failure({ code: 'unwritable', message })
+  if (run.disk.kindAt(path)) {
+    const shown = `the report ${path}`
+    if (isUsedByRun(run, path)) {
+      const message = `Cannot write ${shown}: this run also uses that file.`
+      throw new Failure({ code: 'unwritable', message })
+    }
+    const { refuseLoss } = await import(/* webpackChunkName: "guard" */ '../modes/write/guard.js')
+    await refuseLoss(run, { path, shown, form: 'report' })
   }
   const absolute = run.disk.absolute(path)
   await writeReport(run.writer, absolute, run.report)

@@ -3,7 +3,11 @@ import { openFile } from './open-file.js'
 import { inspect } from './path-state.js'
 
 const SAMPLE_BYTES = 256
-const REPORT_OR_NOTHING = /^\s*(?:(?:\{\s*\}\s*)?$|\{\s*"version":\s*\d+,\s*"mode":)/
+const NOTHING = /^\s*(?:\{\s*\}\s*)?$/
+
+export function startsAsReport(text: string): boolean {
+  return /^\s*\{\s*"version":\s*\d+,\s*"mode":/.test(text)
+}
 
 /** Whether `path` is a file that holds an earlier report, or nothing worth keeping. */
 export function isReplaceableReport(path: string): boolean {
@@ -14,7 +18,7 @@ export function isReplaceableReport(path: string): boolean {
       const sample = Buffer.alloc(SAMPLE_BYTES)
       const start = sample.toString('latin1', 0, readSync(fd, sample))
       // Blanks fill the sample, but need not fill the file.
-      return REPORT_OR_NOTHING.test(stats.size > SAMPLE_BYTES ? `${start}…` : start)
+      return startsAsReport(start) || (stats.size <= SAMPLE_BYTES && NOTHING.test(start))
     } finally {
       closeSync(fd)
     }

@@ -1,29 +1,98 @@
-import { findingOf } from '../core/errors.js'
-import { decodeText, withoutWideEncoding } from '../formats/decode.js'
+/** The rule for every write, on disk and among assets: replace only what is empty or of the same kind. */
+import { algorithmInFileName } from '../core/algorithms.js'
+import { KIB, SIDECAR_LIMIT } from '../core/limits.js'
+import { baseOf } from '../files/paths.js'
+import { labelIn } from '../formats/algorithm-names.js'
 import { holdsDigest } from '../formats/digest.js'
-import { isBinary } from '../formats/impostors.js'
+import { formOf, textIn, type Form } from './forms.js'
 import type { FileSource } from './source.js'
 
-const SAMPLE_BYTES = 8192
+/** Enough to tell a form by. Nearly every sidecar and signature fits in it whole. */
+export const SAMPLE = { bytes: 64 * KIB, of: 'a sample' }
 
-/** What a file that is about to be replaced by a checksum file holds, judged by its start. */
-export async function sniff(
+export interface Sample {
+  data: Buffer
+  isWhole: boolean
+  form: Form
+}
+
+/** A file's start. A longer download is ended there. Throws a `Failure` if it cannot be read. */
+export async function sampleOf(source: FileSource, path: string, limit = SAMPLE): Promise<Sample> {
+  const data =
+    (source.measure(path) ?? Infinity) <= limit.bytes
+      ? await source.read(path, limit)
+      : await source.stream(path, async (chunks) => {
+          const parts: Buffer[] = []
+          let size = 0
+          for await (const chunk of chunks) {
+            parts.push(Buffer.from(chunk))
+            if ((size += chunk.length) > limit.bytes) break
+          }
+          return Buffer.concat(parts)
+        })
+  const isWhole = data.length <= limit.bytes
+  return { data, isWhole, form: formOf(data, isWhole) }
+}
+
+const CHECKSUM_WORD =
+  /(?<![a-z])(?:(?:check|ck|sha|hash)?sums|(?:check|ck|sha)sum|hashes|digests)(?![a-z])/i
+const CHECKSUM_ENDING = /(?:^|\.)(?:sha|hash|digest|dgst|sfv)$/i
+
+/** `SHA256SUMS`, `tool_1.2_checksums.txt` and `.md5` do. `checksums.py` and `sha256.c` are programs. */
+export function saysChecksums(name: string): boolean {
+  const stem = baseOf(name).replace(/(?:\.(?:txt|json|md|list|lst|asc))+$/i, '')
+  const part = /\.[a-z][^.]*$/i.exec(stem)?.[0] ?? stem
+  return (
+    CHECKSUM_WORD.test(part) ||
+    CHECKSUM_ENDING.test(part) ||
+    algorithmInFileName(part) !== undefined ||
+    labelIn(part.replace(/^\./, '')) !== undefined
+  )
+}
+
+const HOLDS: Record<Exclude<Form, 'empty'>, string> = {
+  list: 'checksums',
+  meta: 'the fields of a .meta file',
+  report: 'a report',
+  signature: 'a signature',
+  bundle: 'a Sigstore bundle',
+  'signed-copy': 'a signed message',
+  encrypted: 'encrypted data',
+  key: 'a key',
+  text: 'other text',
+  binary: 'binary data'
+}
+
+export interface Replacement {
+  /** Of what is being written. */
+  form: Form
+  /** The part of the name that the user chose: all of a list's, and a sidecar's suffix. */
+  name?: string
+}
+
+/** What would be lost, to complete "it holds …". Undefined if the file may be replaced. */
+export async function lossAt(
   source: FileSource,
-  path: string
-): Promise<'binary' | 'text' | 'expendable'> {
-  try {
-    return await source.stream(path, async (chunks) => {
-      for await (const chunk of chunks) {
-        const text = decodeText(withoutWideEncoding(Buffer.from(chunk.subarray(0, SAMPLE_BYTES))))
-        if (isBinary(text) && !path.endsWith('.asc')) return 'binary'
-        return holdsDigest(text) || path.endsWith('.asc') ? 'expendable' : 'text'
-      }
-      return 'expendable'
-    })
-  } catch (error) {
-    const { code } = findingOf(error)
-    // A download that failed says nothing of what the asset holds.
-    if (code === 'request-failed' || code === 'mismatch') throw error
-    return code === 'not-a-checksum-file' ? 'binary' : 'expendable'
-  }
+  path: string,
+  { form: wanted, name = '' }: Replacement
+): Promise<string | undefined> {
+  // A .meta file with many fields of its own is known only once it is whole.
+  const limit = wanted === 'meta' ? SIDECAR_LIMIT : SAMPLE
+  const { form, data } = await sampleOf(source, path, limit)
+  if (form === 'empty' || form === wanted) return undefined
+  const isText = form === 'text' || form === 'meta'
+  const isSignedList = form === 'signed-copy' && holdsDigest(signedLines(data))
+  if (wanted === 'list' && (isText || isSignedList) && saysChecksums(name)) return undefined
+  return wanted === 'signature' && isSignedList ? undefined : HOLDS[form]
+}
+
+function signedLines(data: Buffer): string {
+  return (
+    /^-----BEGIN PGP SIGNED MESSAGE-----([^]*?)(?:\n-----|$)/.exec(textIn(data) ?? '')?.[1] ?? ''
+  )
+}
+
+/** Whether an asset that is about to be replaced holds binary data. */
+export async function sniff(source: FileSource, path: string): Promise<Form> {
+  return source.kindAt(path) ? (await sampleOf(source, path)).form : 'empty'
 }

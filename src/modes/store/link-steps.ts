@@ -18,7 +18,7 @@ import {
   locatedParameter,
   readParameter
 } from './parameters.js'
-import { isOnTheWayTo } from './protect.js'
+import { isOnTheWayTo } from '../../files/way-to.js'
 import { describeKind, difference, proveFile, statOrNothing } from './prove.js'
 import type { Step, StoreJob } from './steps.js'
 

@@ -1,15 +1,39 @@
 /** The files that generate and metadata describe, and their rows. */
 import type { Algorithm } from '../../core/algorithms.js'
+import { mapConcurrently } from '../../core/concurrency.js'
 import type { Check, FileRow } from '../../core/report.js'
 import { failed, rowOf } from '../../core/rows.js'
 import { isSameEntry } from '../../files/same-file.js'
 import { MISSING } from '../../files/system-errors.js'
 import type { Content } from '../../hashing/types.js'
-import { leaveOut, noMatch } from '../../select/leave-out.js'
+import { companionOwner, leaveOut, noMatch } from '../../select/leave-out.js'
 import { Selection, type Selected } from '../../select/selection.js'
 import { whyNotAFile } from '../../sources/source.js'
 import type { Run } from '../run.js'
 import { selectFiles } from '../stages.js'
+
+/** The files that have a companion's name and plainly are something else, or cannot be read. */
+async function ordinaryAmongCompanions(
+  { tree, pacer, settings }: Run,
+  selection: Selection,
+  isWritten: (path: string) => boolean
+): Promise<Set<string>> {
+  const namesakes: { path: string; owner: string }[] = []
+  for (const { path, kind, named } of selection.files.values()) {
+    const owner = kind === 'file' && !named && companionOwner(path, settings.ext)
+    if (owner && tree.opened(owner) && !isWritten(path)) namesakes.push({ path, owner })
+  }
+  const ordinary = new Set<string>()
+  if (namesakes.length === 0) return ordinary
+  const { readCompanion } = await import(
+    /* webpackChunkName: "companions" */ '../../select/companion-content.js'
+  )
+  await mapConcurrently(namesakes, tree.source.width, pacer, async ({ path, owner }) => {
+    const { kind } = await readCompanion(tree, path, owner)
+    if (kind === 'other' || kind === 'unreadable') ordinary.add(path)
+  })
+  return ordinary
+}
 
 export async function chooseFiles(run: Run, own: string[] = []): Promise<Selection> {
   const selection = await selectFiles(run, run.settings.files ?? ['**'], { anyCase: true })
@@ -33,7 +57,8 @@ export async function chooseFiles(run: Run, own: string[] = []): Promise<Selecti
     const why = isOwn ? 'this run writes it' : 'an interrupted run left it behind'
     run.findings.warn({ code: 'left-out', message: `Left out, because ${why}.`, file: path })
   }
-  leaveOut(selection, { own })
+  const ordinary = await ordinaryAmongCompanions(run, selection, isWritten)
+  leaveOut(selection, { own, keep: ({ path }) => ordinary.has(path) })
   return selection
 }
 

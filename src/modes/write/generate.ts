@@ -21,7 +21,7 @@ import { lackingInFileName } from '../../formats/algorithm-names.js'
 import { formatChecksums, type ListFormat, type Written } from '../../formats/write.js'
 import { isContent } from '../../hashing/types.js'
 import type { Format } from '../../options/types.js'
-import type { Selected } from '../../select/selection.js'
+import type { Selected, Selection } from '../../select/selection.js'
 import type { Signer } from '../../signatures/openpgp/signer.js'
 import { inMemory } from '../../signatures/scheme.js'
 import { hashFiles } from '../judging/content.js'
@@ -35,6 +35,7 @@ class ChecksumWriter {
 
   constructor(
     private readonly run: Run,
+    private readonly selection: Selection,
     private readonly signer: Signer | undefined
   ) {
     const { algorithm, checksumsFile, ext } = run.settings
@@ -81,10 +82,16 @@ class ChecksumWriter {
       for (const { suffix, algorithms } of sidecars) {
         const text = this.format(entriesOf(row, baseOf(row.path), algorithms), algorithms)
         outputs.push(
-          ...(await this.withSignature({ path: row.path + suffix, shown: shown + suffix, text }))
+          ...(await this.withSignature({
+            path: row.path + suffix,
+            shown: shown + suffix,
+            form: 'list',
+            name: suffix,
+            text
+          }))
         )
       }
-      await writeOutputs(this.run, outputs)
+      await writeOutputs(this.run, this.selection, outputs)
       return { ...row, checks: [...row.checks, passed('written')] }
     } catch (error) {
       return {
@@ -113,7 +120,14 @@ class ChecksumWriter {
     const entries = report.files.flatMap((row) => entriesOf(row, nameOf(row.path), algorithms))
     await writeOutputs(
       run,
-      await this.withSignature({ path, shown, text: this.format(entries, algorithms) })
+      this.selection,
+      await this.withSignature({
+        path,
+        shown,
+        form: 'list',
+        name: path,
+        text: this.format(entries, algorithms)
+      })
     )
   }
 
@@ -145,7 +159,7 @@ class ChecksumWriter {
     }
     const previous = await previousOutput(this.run, path)
     const text = await this.signer.sign(inMemory(Buffer.from(output.text)), previous)
-    return [output, { path, shown: `${output.shown}.asc`, text }]
+    return [output, { path, shown: `${output.shown}.asc`, form: 'signature', text }]
   }
 }
 
@@ -199,8 +213,9 @@ function requireRoomInList(format: Format | undefined, files: number, algorithms
 
 export async function generate(run: Run): Promise<void> {
   const list = listToWrite(run)
-  const writer = new ChecksumWriter(run, await loadSigner(run))
+  const signer = await loadSigner(run)
   const selection = await chooseFiles(run, ownFiles(run, list))
+  const writer = new ChecksumWriter(run, selection, signer)
   const files = [...selection.files.values()]
   if (list) requireRoomInList(run.settings.format, files.length, writer.algorithms.length)
   const shown = ({ path }: { path: string }): string => selection.shown(path)

@@ -78,7 +78,9 @@ export async function metadata(run: Run): Promise<void> {
         ...common
       ]
       const text = formatMeta(fields, format)
-      await writeOutputs(run, [{ path: `${path}.meta`, shown: `${shown({ path })}.meta`, text }])
+      await writeOutputs(run, selection, [
+        { path: `${path}.meta`, shown: `${shown({ path })}.meta`, form: 'meta', text }
+      ])
       if (!host.print) checks.push(passed('written'))
     } catch (error) {
       checks.push(failed('written', findingOf(error)))

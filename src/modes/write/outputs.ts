@@ -1,13 +1,14 @@
 /** What generate and metadata share: signing, and writing what belongs to a file. */
-import { Failure, findingOf } from '../../core/errors.js'
+import { findingOf } from '../../core/errors.js'
 import { SIDECAR_LIMIT } from '../../core/limits.js'
 import { sortByPath } from '../../files/paths.js'
-import { wouldReplace } from '../../files/same-file.js'
+import type { Selection } from '../../select/selection.js'
 import type { Signer } from '../../signatures/openpgp/signer.js'
-import { sniff } from '../../sources/sniff.js'
+import type { Replacement } from '../../sources/sniff.js'
 import { hasFailed, type Run } from '../run.js'
+import { refuseLoss } from './guard.js'
 
-export interface Output {
+export interface Output extends Replacement {
   path: string
   shown: string
   text: string
@@ -40,33 +41,15 @@ export async function previousOutput(run: Run, path: string): Promise<Buffer | u
   return undefined
 }
 
-/** A checksum file replaces an older one, never an artifact whose name was given by mistake. */
-async function refuseToReplaceData(run: Run, { path, shown }: Output): Promise<void> {
-  const { disk, localTree, settings } = run
-  const found = localTree.opened(path)
-  if (found?.kind !== 'file') return
-  const content = await sniff(disk, path)
-  const isNamed = (): boolean =>
-    (settings.files ?? []).some((line) =>
-      wouldReplace(
-        disk.absolute(found.path),
-        disk.absolute(localTree.spelt(localTree.pathOf(line)))
-      )
-    )
-  if (content === 'expendable' || (content === 'text' && !isNamed())) return
-  const why = content === 'binary' ? 'it holds binary data' : 'it is one of the files to hash'
-  throw new Failure({
-    code: 'unwritable',
-    message: `Cannot write ${shown}: ${why}, and would be lost.`,
-    hint: 'If that is really the name, delete the file first.'
-  })
-}
-
 /** Writes outputs that belong together, or hands them to the door that prints them. */
-export async function writeOutputs(run: Run, outputs: Output[]): Promise<void> {
+export async function writeOutputs(
+  run: Run,
+  selection: Selection,
+  outputs: Output[]
+): Promise<void> {
   const { host, writer, disk, report } = run
   if (host.print) return host.print(outputs.map(({ text }) => text).join(''))
-  for (const output of outputs) await refuseToReplaceData(run, output)
+  for (const output of outputs) await refuseLoss(run, output, selection)
   await writer.write(
     outputs.map(({ path, shown, text }) => ({ path: disk.absolute(path), shown, data: text }))
   )

@@ -1,12 +1,13 @@
-/** What link may never remove. */
-import { lstatSync, readlinkSync } from 'node:fs'
+/** What may never be removed, because a path depends on it. */
+import { readlinkSync } from 'node:fs'
 import { isAbsolute, join, parse, sep } from 'node:path'
-import { isSameFile } from '../../files/same-file.js'
+import { inspect } from './path-state.js'
+import { isSameFile } from './same-file.js'
 
 const MOST_LINKS = 64
 
-/** Every folder and link that the OS passes on its way to `path`, and `path` itself. */
-function wayTo(path: string): string[] {
+/** Every folder and link that the OS passes on its way to `path`, and last of all where it ends. */
+export function wayTo(path: string): string[] {
   const passed: string[] = []
   let current = parse(path).root
   const pending = path.slice(current.length).split(sep)
@@ -17,7 +18,7 @@ function wayTo(path: string): string[] {
   ) {
     const next = join(current, name)
     passed.push(next)
-    if (!lstatSync(next).isSymbolicLink()) {
+    if (!inspect(next).isLink) {
       current = next
       continue
     }

@@ -1,0 +1,110 @@
+/**
+ * The guard's rule for `save-to`. A download is of any kind and has a name that others chose, so
+ * what counts is the place: git's own files, and whatever the next run would take for its inputs.
+ */
+import { join } from 'node:path'
+import { BUNDLE_SUFFIXES, SIGNATURE_SUFFIXES } from '../../core/suffixes.js'
+import { inspect } from '../../files/path-state.js'
+import { childOf, composed } from '../../files/paths.js'
+import { between } from '../../files/roots.js'
+import { isSameFile, nearestRealPath } from '../../files/same-file.js'
+import { wayTo } from '../../files/way-to.js'
+import { isUrl } from '../../options/url.js'
+import { covers, parsePattern, type Pattern } from '../../select/pattern.js'
+import type { Run } from '../run.js'
+import { refusal } from './guard.js'
+
+/** `name` is a download's path below `save-to`. Throws a `Failure` if it may not be saved. */
+export type DownloadGuard = (name: string) => void
+
+/** HFS+ leaves these out when it compares names. */
+const IGNORABLE = /[\u200c-\u200f\u202a-\u202e\u206a-\u206f\ufeff]/g
+/** NTFS drops dots and spaces at the end, has short names, and names a stream after a colon. */
+const GIT = /(?:^|[/\\])(?:\.git|git~\d+)[. ]*(?:$|[/\\:])/i
+
+const HINT = 'Leave it out with a ! line in files, or give save-to a folder of its own.'
+
+function folded(path: string): string {
+  return composed(path).replace(IGNORABLE, '').toLowerCase()
+}
+
+interface Input {
+  input: string
+  /** Each folder and link on the way to it, and last the file. */
+  way: string[]
+}
+
+/** Each line that may be a path, with the input that has it. A key's own text leads nowhere. */
+function linesOfInputs({ settings }: Run): (readonly [input: string, line: string])[] {
+  const { checksumsFile = [], publicKey = [], signature, trustedRoot, reportFile } = settings
+  const lists = checksumsFile.map((line) => line.trim()).filter((line) => !line.startsWith('!'))
+  const suffixes = [...SIGNATURE_SUFFIXES, ...BUNDLE_SUFFIXES]
+  return Object.entries({
+    'checksums-file': lists,
+    signature: [signature, ...lists.flatMap((list) => suffixes.map((suffix) => list + suffix))],
+    'public-key': publicKey.flatMap((value) =>
+      value.replace(/-----BEGIN [^]*?-----END .*/g, '').split('\n')
+    ),
+    'trusted-root': [trustedRoot === 'latest' ? undefined : trustedRoot],
+    'report-file': [reportFile]
+  }).flatMap(([input, lines]) =>
+    lines.flatMap((line) => (line?.trim() && !isUrl(line) ? [[input, line.trim()] as const] : []))
+  )
+}
+
+/** Follows no link below the folder, as saving does not: the first one is itself replaced. */
+function replacedBy(folder: string, name: string): { entry: string; isGit: boolean } {
+  let entry = folder
+  let isGit = false
+  for (const segment of name.split('/')) {
+    const git = join(entry, '.git')
+    entry = join(entry, segment)
+    const { isLink, end } = inspect(entry)
+    isGit ||= end !== 'nothing' && isSameFile(entry, nearestRealPath(git))
+    if (isLink) break
+  }
+  return { entry, isGit }
+}
+
+export async function guardDownloads(run: Run, saveTo: string): Promise<DownloadGuard> {
+  const { disk, localTree: tree, root } = run
+  const inputs: Input[] = []
+  const globs: { input: string; pattern: Pattern; realRoot: string }[] = []
+  for (const [input, line] of linesOfInputs(run)) {
+    const pattern = await parsePattern(tree, line)
+    if (!pattern || pattern.excludes) continue
+    const path = disk.absolute(tree.spelt(pattern.root))
+    inputs.push({ input, way: wayTo(path) })
+    if (pattern.wildcards || disk.kindAt(pattern.root) === 'folder') {
+      globs.push({
+        input,
+        pattern: { ...pattern, ignoresCase: true },
+        realRoot: nearestRealPath(path)
+      })
+    }
+  }
+
+  return (name) => {
+    const shown = childOf(saveTo, name)
+    const folder = nearestRealPath(disk.absolute(saveTo))
+    const destination = join(folder, name)
+    const { entry, isGit } = replacedBy(folder, name)
+    if (
+      isGit ||
+      [shown, between(nearestRealPath(root), destination)].some((path) => GIT.test(folded(path)))
+    ) {
+      throw refusal(shown, 'it would be among git’s own files, in .git', HINT)
+    }
+    const isThere = inspect(entry).end !== 'nothing' || inspect(entry).isLink
+    const taken =
+      inputs.find(({ way }) =>
+        isThere
+          ? way.some((passed) => isSameFile(entry, passed))
+          : folded(way.at(-1) ?? '') === folded(destination)
+      ) ??
+      globs.find(({ pattern, realRoot }) =>
+        covers(pattern, childOf(pattern.root, between(realRoot, destination)))
+      )
+    if (taken) throw refusal(shown, `it would take the place of this run’s ${taken.input}`, HINT)
+  }
+}

@@ -1,0 +1,34 @@
+/** The one guard for all writes to the disk. It throws before anything is touched. */
+import { Failure, findingOf } from '../../core/errors.js'
+import type { Selection } from '../../select/selection.js'
+import { lossAt, type Replacement } from '../../sources/sniff.js'
+import type { Run } from '../run.js'
+
+interface Write extends Replacement {
+  path: string
+  shown: string
+}
+
+export function refusal(shown: string, why: string, hint: string): Failure {
+  return new Failure({ code: 'unwritable', message: `Cannot write ${shown}: ${why}.`, hint })
+}
+
+/** For what sumgate itself writes: a list, a sidecar, a `.meta` file, a signature or the report. */
+export async function refuseLoss(run: Run, write: Write, hashed?: Selection): Promise<void> {
+  const { disk, localTree } = run
+  const { path, shown, form } = write
+  // The writer itself refuses a folder or a special file.
+  if (disk.kindAt(path) !== 'file') return
+  const isHashed = run.tree === localTree && hashed?.files.has(localTree.spelt(path))
+  let why: string | undefined
+  try {
+    // A name cannot make text expendable that the user has asked to have hashed.
+    const loss = await lossAt(disk, path, isHashed ? { form } : write)
+    why = loss && `it holds ${loss}, and would be lost`
+  } catch (error) {
+    if (findingOf(error).code !== 'missing') why = 'it cannot be read, so it may hold anything'
+  }
+  if (why === undefined) return
+  const otherwise = form === 'meta' ? 'leave its file out of files' : 'choose another name'
+  throw refusal(shown, why, `If it is not needed, delete it first. Otherwise ${otherwise}.`)
+}

@@ -1,0 +1,99 @@
+/** A companion is one by its content. Its name only says what to look for. */
+import { isDigestLength } from '../core/algorithms.js'
+import { findingOf } from '../core/errors.js'
+import { CHECKSUM_FILE_LIMIT, KEY_LIMIT, SIDECAR_LIMIT, type SizeLimit } from '../core/limits.js'
+import type { Finding } from '../core/report.js'
+import { isSignatureSuffix } from '../core/suffixes.js'
+import { parseMeta, type Meta } from '../formats/meta.js'
+import { parseChecksums } from '../formats/parse.js'
+import type { Parsed } from '../formats/scanner.js'
+import { textIn, type Form } from '../sources/forms.js'
+import { sampleOf, saysChecksums, type Sample } from '../sources/sniff.js'
+import type { Tree } from '../sources/tree.js'
+
+export type Companion =
+  /** Without entries, it is a sidecar that is empty or damaged, and its problems say how. */
+  | ({ kind: 'digests'; data: Buffer } & Parsed)
+  | { kind: 'meta'; meta: Meta }
+  /** A signed copy holds its own text. An unknown form is small, and may be a bare signature. */
+  | { kind: 'signature'; form: 'signature' | 'bundle' | 'signed-copy' | 'unknown'; data: Buffer }
+  /** An ordinary file. `what` completes "It is …". */
+  | { kind: 'other'; what: string }
+  | { kind: 'unreadable'; finding: Finding }
+
+function other(what: string): Companion {
+  return { kind: 'other', what }
+}
+
+/** How much of a long file is read, once its start is in a form that its name calls for. */
+function limitOf(suffix: string, { form, data }: Sample): SizeLimit | undefined {
+  if (isSignatureSuffix(suffix)) return isSigning(form) ? KEY_LIMIT : undefined
+  if (suffix !== '.meta') return form === 'list' ? CHECKSUM_FILE_LIMIT : undefined
+  return form === 'meta' || data[0] === '{'.charCodeAt(0) ? SIDECAR_LIMIT : undefined
+}
+
+function isSigning(form: Form): form is 'signature' | 'bundle' | 'signed-copy' {
+  return form === 'signature' || form === 'bundle' || form === 'signed-copy'
+}
+
+function asSignature(suffix: string, { form, data }: Sample): Companion {
+  if (isSigning(form)) return { kind: 'signature', form, data }
+  // Programs have bundles too, and Sigstore's are always JSON.
+  if (suffix.endsWith('.bundle')) return other('no Sigstore bundle')
+  return { kind: 'signature', form: 'unknown', data }
+}
+
+function asMeta(file: string, { form, data }: Sample): Companion {
+  const meta = parseMeta(textIn(data) ?? '', { file })
+  const isOurs = form === 'meta' || form === 'empty' || (meta.digests.length > 0 && meta.size)
+  return isOurs ? { kind: 'meta', meta } : other('another program’s .meta file')
+}
+
+async function asDigests(file: string, suffix: string, sample: Sample): Promise<Companion> {
+  const { form, data } = sample
+  const isNamed = saysChecksums(suffix)
+  if (form === 'binary') {
+    // As `openssl dgst -binary` writes it.
+    if (!isNamed || !isDigestLength(data.length * 2)) return other('binary data')
+    const entries = [{ name: null, digest: data.toString('hex'), line: 1 }]
+    return { kind: 'digests', data, entries, problems: [] }
+  }
+  const parsed = await parseChecksums(textIn(data) ?? '', { file, bytes: data })
+  const holdsNone = form === 'text' && parsed.entries.length === 0
+  return holdsNone && !isNamed
+    ? other('text without a digest')
+    : { kind: 'digests', data, ...parsed }
+}
+
+/** `owner` is what `companionOwner` gives for `path`. One read, and of a long file only its start. */
+export async function readCompanion(tree: Tree, path: string, owner: string): Promise<Companion> {
+  const suffix = path.slice(owner.length).toLowerCase()
+  const { source } = tree
+  let sample: Sample
+  try {
+    sample = await sampleOf(source, path)
+    const limit = sample.isWhole ? undefined : limitOf(suffix, sample)
+    if (limit && (source.measure(path) ?? 0) <= limit.bytes) {
+      sample = await sampleOf(source, path, limit)
+    }
+  } catch (error) {
+    return { kind: 'unreadable', finding: findingOf(error) }
+  }
+  if (sample.form === 'encrypted') return other('encrypted data')
+  if (sample.form === 'key') return other('a key')
+  if (!sample.isWhole) return other('too large for a sidecar or a signature')
+  if (isSignatureSuffix(suffix)) return asSignature(suffix, sample)
+  try {
+    if (suffix === '.meta' && sample.form !== 'list') return asMeta(path, sample)
+    if (sample.form === 'meta' && !saysChecksums(suffix)) return asMeta(path, sample)
+    // `ext` may name a signature by any suffix.
+    if (isSigning(sample.form) && !saysChecksums(suffix)) return asSignature(suffix, sample)
+    return await asDigests(path, suffix, sample)
+  } catch (error) {
+    // The parsers throw for what is past their limits.
+    const problems = [{ severity: 'error', ...findingOf(error) } as const]
+    return saysChecksums(suffix)
+      ? { kind: 'digests', data: sample.data, entries: [], problems }
+      : other('in no form that sumgate knows')
+  }
+}
