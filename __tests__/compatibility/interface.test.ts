@@ -1,23 +1,13 @@
 import { spawnSync } from 'node:child_process'
 import { join } from 'node:path'
-import { expect, test } from '@jest/globals'
+import { describe, expect, test } from '@jest/globals'
 import * as library from '../../dist/library.js'
 import { digest, folder, PROJECT, read, sums } from '../support/files.js'
 import { ACTION, cli, DIST, withFault } from '../support/processes.js'
-import { atLeast, recorded } from './recorded.js'
-
-const { inputs, outputs, flags, exports: exported, types } = recorded('interface')
+import { atLeast, recorded, RELEASES } from './recorded.js'
 
 /** Their default may be a marker for "not written". The recorded workflows show that it acts so. */
 const MARKED = ['files', 'checksums', 'checksums-file', 'public-key', 'private-key', 'release']
-
-test('every input exists, with its default, and none is required', () => {
-  expect(Object.keys(ACTION.inputs)).toEqual(atLeast(Object.keys(inputs)))
-  const unmarked = Object.keys(inputs).filter((name) => !MARKED.includes(name))
-  const defaultsIn = (declared) => unmarked.map((name) => [name, declared[name].default])
-  expect(defaultsIn(ACTION.inputs)).toEqual(defaultsIn(inputs))
-  expect(Object.keys(ACTION.inputs).filter((name) => ACTION.inputs[name].required)).toEqual([])
-})
 
 const SAMPLES = {
   checksums: digest('a'),
@@ -36,80 +26,6 @@ function refusal(mode, name, value) {
     (error) => error.message
   )
 }
-
-test.each(Object.keys(inputs))('%s keeps its choices and its modes', async (name) => {
-  const { choices = [], modes = inputs.mode.choices, default: byDefault } = inputs[name]
-  for (const choice of choices) {
-    const refusals = await Promise.all(modes.map((mode) => refusal(mode, name, choice)))
-    expect([choice, refusals]).toEqual([choice, atLeast([''])])
-  }
-  // A default is let through in any mode, so this is another value.
-  const value =
-    SAMPLES[name] ?? choices.at(-1) ?? { true: 'false', false: 'true' }[byDefault] ?? 'x'
-  for (const mode of modes) {
-    const message = await refusal(mode, name, value)
-    expect(message).not.toMatch(FOREIGN_TO_MODE)
-  }
-})
-
-test('a choice or a mode that an input lacks is refused', async () => {
-  expect(await refusal('verify', 'on-missing', 'never')).toContain('"never"')
-  expect(await refusal('check', 'fields', 'a=b')).toMatch(FOREIGN_TO_MODE)
-})
-
-test('every output exists', () => {
-  expect(Object.keys(ACTION.outputs)).toEqual(atLeast(outputs))
-})
-
-test('every flag exists', async () => {
-  // The error names the first flag that is unknown.
-  const args = ['verify', ...flags.flatMap((flag) => flag.split(' ')), '--never-a-flag']
-  expect((await cli(folder(), args)).stderr).toContain("Unknown option '--never-a-flag'")
-})
-
-test.each(
-  [
-    [0, '-V'],
-    [0, '--version'],
-    [0, '-h'],
-    [0, '--help'],
-    [0, 'verify -c SUMS'],
-    [0, 'verify -c WRONG --no-fail-on-error'],
-    [1, 'verify -c WRONG'],
-    [2, 'verify -c SUMS --on-missing never'],
-    [130, 'generate a', 'SIGINT:writeFile'],
-    [143, 'generate a', 'SIGTERM:writeFile']
-  ].map(([status, line, fault]) => ({ status, line, fault }))
-)('exit code $status: $line', async ({ status, line, fault }) => {
-  const dir = folder({ a: 'a', SUMS: sums({ a: 'a' }), WRONG: sums({ a: 'b' }) })
-  expect((await cli(dir, line.split(' '), fault && withFault(fault))).status).toBe(status)
-})
-
-test('every export exists', () => {
-  expect(exported.filter((name) => typeof library[name] !== 'function')).toEqual([])
-})
-
-test('every exported type exists, with its fields and members', () => {
-  const uses = Object.entries(types).flatMap(([name, { fields = [], members = [] }]) => [
-    ...fields.map((field) => `${name}['${field}']`),
-    ...members.map((member) => `Holds<${name}, '${member}'>`)
-  ])
-  const absent = ["Report['never']", "Holds<Mode, 'never'>"]
-  const entry = JSON.stringify(join(DIST, 'types/library/index.js'))
-  const lines = [
-    `import type { ${[...new Set([...Object.keys(types), ...exported])]} } from ${entry}`,
-    'type Holds<Union, Member extends Union> = Member',
-    ...[...uses, ...absent].map((use, index) => `type T${index} = ${use}`)
-  ]
-  const tsc = join(PROJECT, 'node_modules/typescript/bin/tsc')
-  const options = '--strict --noEmit --skipLibCheck --module preserve --lib es2022'.split(' ')
-  const { stdout } = spawnSync(process.execPath, [tsc, ...options, 'uses.ts'], {
-    cwd: folder({ 'uses.ts': lines.join('\n') }),
-    encoding: 'utf8'
-  })
-  const refused = [...stdout.matchAll(/^uses\.ts\((\d+),/gm)].map(([, line]) => lines[line - 1])
-  expect(refused.map((line) => line.replace(/^type \w+ = /, ''))).toEqual(absent)
-})
 
 /** Each field, type and choice that a schema allows, and each field that it requires. */
 function factsOf(schema, node = schema, path = 'report') {
@@ -133,9 +49,95 @@ function factsOf(schema, node = schema, path = 'report') {
   ]
 }
 
-test('every code and report field exists', () => {
-  const then = factsOf(recorded('report.schema'))
-  const now = factsOf(JSON.parse(read(DIST, 'report.schema.json')))
-  expect(then).toContain('report.files[].checks[].code may be "mismatch"')
-  expect(then.filter((fact) => !now.includes(fact))).toEqual([])
+test('a choice or a mode that an input lacks is refused', async () => {
+  expect(await refusal('verify', 'on-missing', 'never')).toContain('"never"')
+  expect(await refusal('check', 'fields', 'a=b')).toMatch(FOREIGN_TO_MODE)
+})
+
+test.each(
+  [
+    [0, '-V'],
+    [0, '--version'],
+    [0, '-h'],
+    [0, '--help'],
+    [0, 'verify -c SUMS'],
+    [0, 'verify -c WRONG --no-fail-on-error'],
+    [1, 'verify -c WRONG'],
+    [2, 'verify -c SUMS --on-missing never'],
+    [130, 'generate a', 'SIGINT:writeFile'],
+    [143, 'generate a', 'SIGTERM:writeFile']
+  ].map(([status, line, fault]) => ({ status, line, fault }))
+)('exit code $status: $line', async ({ status, line, fault }) => {
+  const dir = folder({ a: 'a', SUMS: sums({ a: 'a' }), WRONG: sums({ a: 'b' }) })
+  expect((await cli(dir, line.split(' '), fault && withFault(fault))).status).toBe(status)
+})
+
+describe.each(RELEASES)('%s', (release) => {
+  const { inputs, outputs, flags, exports: exported, types } = recorded(release, 'interface')
+
+  test('every input exists, with its default, and none is required', () => {
+    expect(Object.keys(ACTION.inputs)).toEqual(atLeast(Object.keys(inputs)))
+    const unmarked = Object.keys(inputs).filter((name) => !MARKED.includes(name))
+    const defaultsIn = (declared) => unmarked.map((name) => [name, declared[name].default])
+    expect(defaultsIn(ACTION.inputs)).toEqual(defaultsIn(inputs))
+    expect(Object.keys(ACTION.inputs).filter((name) => ACTION.inputs[name].required)).toEqual([])
+  })
+
+  test.each(Object.keys(inputs))('%s keeps its choices and its modes', async (name) => {
+    const { choices = [], modes = inputs.mode.choices, default: byDefault } = inputs[name]
+    for (const choice of choices) {
+      const refusals = await Promise.all(modes.map((mode) => refusal(mode, name, choice)))
+      expect([choice, refusals]).toEqual([choice, atLeast([''])])
+    }
+    // A default is let through in any mode, so this is another value.
+    const value =
+      SAMPLES[name] ?? choices.at(-1) ?? { true: 'false', false: 'true' }[byDefault] ?? 'x'
+    for (const mode of modes) {
+      const message = await refusal(mode, name, value)
+      expect(message).not.toMatch(FOREIGN_TO_MODE)
+    }
+  })
+
+  test('every output exists', () => {
+    expect(Object.keys(ACTION.outputs)).toEqual(atLeast(outputs))
+  })
+
+  test('every flag exists', async () => {
+    // The error names the first flag that is unknown.
+    const args = ['verify', ...flags.flatMap((flag) => flag.split(' ')), '--never-a-flag']
+    expect((await cli(folder(), args)).stderr).toContain("Unknown option '--never-a-flag'")
+  })
+
+  test('every export exists', () => {
+    expect(exported.filter((name) => typeof library[name] !== 'function')).toEqual([])
+  })
+
+  test('every exported type exists, with its fields and members', () => {
+    const uses = Object.entries(types).flatMap(([name, { fields = [], members = [] }]) => [
+      ...fields.map((field) => `${name}['${field}']`),
+      ...members.map((member) => `Holds<${name}, '${member}'>`)
+    ])
+    const absent = ["Report['never']", "Holds<Mode, 'never'>"]
+    const entry = JSON.stringify(join(DIST, 'types/library/index.js'))
+    const lines = [
+      `import type { ${[...new Set([...Object.keys(types), ...exported])]} } from ${entry}`,
+      'type Holds<Union, Member extends Union> = Member',
+      ...[...uses, ...absent].map((use, index) => `type T${index} = ${use}`)
+    ]
+    const tsc = join(PROJECT, 'node_modules/typescript/bin/tsc')
+    const options = '--strict --noEmit --skipLibCheck --module preserve --lib es2022'.split(' ')
+    const { stdout } = spawnSync(process.execPath, [tsc, ...options, 'uses.ts'], {
+      cwd: folder({ 'uses.ts': lines.join('\n') }),
+      encoding: 'utf8'
+    })
+    const refused = [...stdout.matchAll(/^uses\.ts\((\d+),/gm)].map(([, line]) => lines[line - 1])
+    expect(refused.map((line) => line.replace(/^type \w+ = /, ''))).toEqual(absent)
+  })
+
+  test('every code and report field exists', () => {
+    const then = factsOf(recorded(release, 'report.schema'))
+    const now = factsOf(JSON.parse(read(DIST, 'report.schema.json')))
+    expect(then).toContain('report.files[].checks[].code may be "mismatch"')
+    expect(then.filter((fact) => !now.includes(fact))).toEqual([])
+  })
 })

@@ -1,16 +1,47 @@
 /**
- * The folder 1756d8e/ holds what that release declared, wrote and reported. It is a record: a test
- * that fails against it has found a break. Its OpenPGP key was made for it, and guards nothing.
+ * A folder named after a commit holds what that release declared, wrote and reported. It is a
+ * record: a test that fails against it has found a break. scripts/record-release.js adds one. The
+ * keys in it were made for it, and guard nothing.
  */
+import { readdirSync, readFileSync, writeFileSync } from 'node:fs'
+import { join } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { expect } from '@jest/globals'
 import { folder, read } from '../support/files.js'
 
-export const recorded = (name) =>
-  JSON.parse(read(fileURLToPath(new URL('1756d8e', import.meta.url)), `${name}.json`))
+const HERE = fileURLToPath(new URL('.', import.meta.url))
+
+export const FIRST_RELEASE = '1756d8e'
+export const RELEASES = readdirSync(HERE).filter((name) => /^[0-9a-f]{7,}$/.test(name))
+
+/** The SOURCE_DATE_EPOCH under which files were written. */
+export const EPOCH = '1700000000'
+
+export const FREE_TO_CHANGE = ['message', 'hint', 'notes', 'workingDirectory']
+
+export const recorded = (release, name) => JSON.parse(read(join(HERE, release), `${name}.json`))
 
 /** Files are recorded as pairs of name and content, since no checkout could hold every name. */
 export const folderOf = (...lists) => folder(new Map(lists.flat()))
+
+/** Changes one bit of a file. */
+export function spoil(dir, name) {
+  const bytes = readFileSync(join(dir, name))
+  bytes[0] ^= 1
+  writeFileSync(join(dir, name), bytes)
+  return dir
+}
+
+const codesOf = (wanted) => (report) =>
+  report.problems.filter(({ severity }) => severity === wanted).map(({ code }) => code)
+
+export const warningCodes = codesOf('warning')
+export const errorCodes = (report) => [
+  ...codesOf('error')(report),
+  ...report.files
+    .flatMap(({ checks }) => checks)
+    .flatMap(({ status, code }) => (status === 'failed' ? [code] : []))
+]
 
 /** Matches a value that has all that this one has, at any depth, except the keys left out. */
 export function atLeast(value, leftOut = []) {

@@ -2,10 +2,9 @@
 import { expect, test } from '@jest/globals'
 import { checked, fitsSchema } from '../support/engine.js'
 import { action } from '../support/processes.js'
-import { atLeast, folderOf, recorded } from './recorded.js'
+import { atLeast, FIRST_RELEASE, folderOf, FREE_TO_CHANGE, recorded } from './recorded.js'
 
-const { files, workflows } = recorded('workflows')
-const FREE_TO_CHANGE = ['message', 'hint', 'notes', 'workingDirectory']
+const { files, workflows } = recorded(FIRST_RELEASE, 'workflows')
 
 test.each(workflows)('the step ends as it did: $name', async ({ inputs, ...then }) => {
   const { status, outputs, report } = await action(folderOf(files), inputs)

@@ -1,20 +1,15 @@
-import { readFileSync, writeFileSync } from 'node:fs'
-import { join } from 'node:path'
 import { afterAll, beforeAll, describe, expect, test } from '@jest/globals'
 import { run } from '../support/engine.js'
 import { snapshot } from '../support/files.js'
-import { folderOf, recorded } from './recorded.js'
+import { EPOCH, errorCodes, folderOf, recorded, RELEASES, spoil } from './recorded.js'
 
-const { sources, scenarios } = recorded('written')
+const scenarios = RELEASES.flatMap((release) => {
+  const { sources, scenarios } = recorded(release, 'written')
+  return scenarios.map((one) => ({ ...one, release, sources: sources[one.sources] }))
+})
 
-beforeAll(() => void (process.env.SOURCE_DATE_EPOCH = '1700000000'))
+beforeAll(() => void (process.env.SOURCE_DATE_EPOCH = EPOCH))
 afterAll(() => void delete process.env.SOURCE_DATE_EPOCH)
-
-const errorCodes = ({ problems, files }) =>
-  [
-    ...problems.filter(({ severity }) => severity === 'error'),
-    ...files.flatMap(({ checks }) => checks).filter(({ status }) => status === 'failed')
-  ].map(({ code }) => code)
 
 /** Signing never gives the same bytes twice. */
 const withoutSignatures = (files) =>
@@ -25,8 +20,8 @@ const withoutSignatures = (files) =>
       .replace(/(?<=PGPSignature(=|": "))[\w+/=]+/i, '…')
   ])
 
-describe.each(scenarios)('$name', ({ sources: set, write, written, verify, twins }) => {
-  const asWritten = () => folderOf(sources[set], written)
+describe.each(scenarios)('$release: $name', ({ sources, write, written, verify, twins }) => {
+  const asWritten = () => folderOf(sources, written)
   const expectGreen = async (dir, options) => {
     const report = await run(dir, options)
     expect([report.ok, errorCodes(report)]).toEqual([true, []])
@@ -35,22 +30,18 @@ describe.each(scenarios)('$name', ({ sources: set, write, written, verify, twins
 
   test('verifies', async () => {
     const { files, counts } = await expectGreen(asWritten(), verify)
-    const sourceCount = sources[set].filter(([name]) => /^(out|vendor)\//.test(name)).length
+    const sourceCount = sources.filter(([name]) => /^(out|vendor)\//.test(name)).length
     expect([counts.passed, files.length]).toEqual([sourceCount, sourceCount])
   })
 
-  test.each(twins)('fails with one bit changed in $spoil', async ({ spoil, codes }) => {
-    const dir = asWritten()
-    const bytes = readFileSync(join(dir, spoil))
-    bytes[0] ^= 1
-    writeFileSync(join(dir, spoil), bytes)
-    const report = await run(dir, verify)
+  test.each(twins)('fails with one bit changed in $spoil', async ({ spoil: name, codes }) => {
+    const report = await run(spoil(asWritten(), name), verify)
     expect([report.ok, errorCodes(report)]).toEqual([false, expect.arrayContaining(codes)])
   })
 
   test('is written again byte for byte', async () => {
     const expected = snapshot(asWritten())
-    const fresh = folderOf(sources[set])
+    const fresh = folderOf(sources)
     await expectGreen(fresh, write)
     expect(withoutSignatures(snapshot(fresh))).toEqual(withoutSignatures(expected))
 

@@ -75,6 +75,7 @@ function parseCommands(log) {
 }
 
 export async function action(cwd, inputs, options = {}) {
+  const { declared = ACTION } = options
   const temp = folder({ output: '', summary: '' })
   for (const name of ['.', 'output', 'summary']) fs.chmodSync(join(temp, name), 0o777)
   const env = {
@@ -83,9 +84,9 @@ export async function action(cwd, inputs, options = {}) {
     GITHUB_STEP_SUMMARY: join(temp, 'summary')
   }
   for (const name of Object.keys(inputs)) {
-    if (!ACTION.inputs[name]) throw new Error(`No input ${name}`)
+    if (!declared.inputs[name]) throw new Error(`No input ${name}`)
   }
-  for (const [name, input] of Object.entries(ACTION.inputs)) {
+  for (const [name, input] of Object.entries(declared.inputs)) {
     const byDefault = name === 'token' ? 'ghs_defaultToken' : input.default
     env[`INPUT_${name.toUpperCase()}`] = String(inputs[name] ?? byDefault ?? '')
   }
