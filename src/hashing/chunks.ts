@@ -25,7 +25,7 @@ export async function digestChunks(
   await prepare(algorithms)
   const digester = new Digester(algorithms)
   for await (const chunk of chunks) digester.update(chunk)
-  return { size: digester.size, digests: digester.finish() }
+  return digester.content()
 }
 
 /** Passes chunks on, and reports their digests after the last. One read then serves two needs. */
@@ -40,5 +40,5 @@ export async function* digesting(
     digester.update(chunk)
     yield chunk
   }
-  onEnd({ size: digester.size, digests: digester.finish() })
+  onEnd(digester.content())
 }

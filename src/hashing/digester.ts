@@ -1,11 +1,13 @@
 import type { Digests } from '../core/report.js'
 import type { Algorithm } from '../core/algorithms.js'
+import { hollowness, START_BYTES } from './hollow.js'
 import { providerOf } from './providers.js'
-import type { RunningHash } from './types.js'
+import type { Content, RunningHash } from './types.js'
 
 /** Several digests from one pass over the bytes. `prepare` the algorithms first. */
 export class Digester {
   private readonly running: [Algorithm, RunningHash][]
+  private start: Uint8Array = new Uint8Array()
   size = 0
 
   constructor(algorithms: readonly Algorithm[]) {
@@ -13,6 +15,9 @@ export class Digester {
   }
 
   update(chunk: Uint8Array): this {
+    if (this.size < START_BYTES) {
+      this.start = Buffer.concat([this.start, chunk.subarray(0, START_BYTES - this.size)])
+    }
     this.size += chunk.length
     for (const [, running] of this.running) running.update(chunk)
     return this
@@ -20,6 +25,13 @@ export class Digester {
 
   finish(): Digests {
     return Object.fromEntries(this.running.map(([name, running]) => [name, running.digest('hex')]))
+  }
+
+  /** In place of `finish`, for a whole file. */
+  content(): Content {
+    const { size } = this
+    const hollow = hollowness(this.start, size)
+    return { size, digests: this.finish(), ...(hollow && { hollow }) }
   }
 }
 

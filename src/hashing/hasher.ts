@@ -198,12 +198,15 @@ export class Hasher {
     onResult: (index: number, size: number, result?: HashResult) => void
   ): void {
     const findings = new Map(packed.findings)
+    const hollows = new Map(packed.hollow)
     packed.sizes.forEach((size, offset) => {
       const joined = packed.digests[offset]
       const { algorithms } = jobs[start + offset] as HashJob
-      const result = joined
-        ? { size, digests: splitDigests(joined, algorithms) }
-        : findings.get(offset)
+      let result: HashResult | undefined
+      if (joined) {
+        result = { size, digests: splitDigests(joined, algorithms) }
+        if (hollows.has(offset)) result.hollow = hollows.get(offset)
+      } else result = findings.get(offset)
       if (result) this.meter.files++
       onResult(start + offset, size, result)
     })

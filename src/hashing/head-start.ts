@@ -62,7 +62,7 @@ export class HeadStart {
     this.digests = this.sheets.map(digestsOf)
   }
 
-  /** After `finish`. A file that is large or could not be read is left for a real job. */
+  /** After `finish`. A file that is large or hollow, or could not be read is left for a real job. */
   has(number: number, path: string): boolean {
     const sheet = this.sheets[Math.floor(number / SHEET_FILES)]
     return this.paths[number] === path && (sheet?.sizes[number % SHEET_FILES] ?? 0) > 0

@@ -82,7 +82,7 @@ export class LargeFileReader {
         this.meter.addBytes(chunk.length)
         if (this.pacer.due) await this.pacer.rest()
       }
-      return { size: digester.size, digests: digester.finish() }
+      return digester.content()
     } catch (error) {
       this.threads.requireAlive()
       return readFinding(error)
@@ -125,9 +125,9 @@ export class LargeFileReader {
     await this.threads.until(() => lanes.every((lane) => lane.digests))
     if (failure) return failure
 
-    const all = digester.finish()
+    const { digests: all, ...content } = digester.content()
     for (const lane of lanes) Object.assign(all, lane.digests)
     const digests = Object.fromEntries(algorithms.map((algorithm) => [algorithm, all[algorithm]]))
-    return { size: digester.size, digests }
+    return { ...content, digests }
   }
 }

@@ -12,7 +12,7 @@ export interface Sheet {
   algorithm: Algorithm
   batches: number
   counters: Int32Array
-  /** One more than each file's size. Zero for a file that is large, unreadable or not yet read. */
+  /** One more than each file's size. Zero for a file that is large, hollow, unreadable or not yet read. */
   sizes: Int32Array
 
   digests: Uint8Array
@@ -56,6 +56,8 @@ export function* fillSheet(
     results.digests.forEach((digest, offset) => {
       if (digest) sizes[start + offset] = (results.sizes[offset] as number) + 1
     })
+    // A sheet has no room for more than a digest, so these few are left for a real job.
+    for (const [offset] of results.hollow ?? []) sizes[start + offset] = 0
     const blank = '0'.repeat(digits)
     digestsOf(sheet).write(
       results.digests.map((digest) => digest || blank).join(''),

@@ -4,6 +4,8 @@ import { readFinding } from '../files/system-errors.js'
 import type { Finding } from '../core/report.js'
 import type { Algorithm } from '../core/algorithms.js'
 import { Digester, digestOf } from './digester.js'
+import { hollowness, isPacked, type Hollow } from './hollow.js'
+import type { Content } from './types.js'
 
 /** Large enough to make system calls cheap, small enough to stay in the processor's cache. */
 export const BUFFER_BYTES = 256 * 1024
@@ -14,6 +16,7 @@ export interface PackedResults {
   /** Each job's digests joined in the order of its algorithms; empty if it was not hashed. */
   digests: string[]
   findings: [offset: number, finding: Finding][]
+  hollow?: [offset: number, hollow: Hollow][]
 }
 
 /** Hashes files with blocking reads into one reused buffer. */
@@ -29,18 +32,26 @@ export class SyncReader {
   ): void {
     let size = 0
     let digests = ''
+    let hollow: Hollow | undefined
     try {
       const file = openFile(path)
       try {
         size = file.stats.size
-        if (size < BUFFER_BYTES) digests = this.hashSmall(file, algorithms)
-        else if (onLargeChunk) digests = this.hashLarge(file, algorithms, onLargeChunk)
+        if (size < BUFFER_BYTES) {
+          digests = this.hashSmall(file, algorithms)
+          if (isPacked(path)) hollow = hollowness(this.buffer.subarray(0, size), size)
+        } else if (onLargeChunk) {
+          const content = this.hashLarge(file, algorithms, onLargeChunk)
+          digests = Object.values(content.digests).join('')
+          hollow = content.hollow
+        }
       } finally {
         closeSync(file.fd)
       }
     } catch (error) {
       into.findings.push([into.sizes.length, readFinding(error)])
     }
+    if (hollow) (into.hollow ??= []).push([into.sizes.length, hollow])
     into.sizes.push(size)
     into.digests.push(digests)
   }
@@ -63,12 +74,12 @@ export class SyncReader {
     file: OpenFile,
     algorithms: readonly Algorithm[],
     onChunk: (bytes: number) => void
-  ): string {
+  ): Content {
     const digester = new Digester(algorithms)
     for (const chunk of blockingChunks(file, this.buffer)) {
       digester.update(chunk)
       onChunk(chunk.length)
     }
-    return Object.values(digester.finish()).join('')
+    return digester.content()
   }
 }

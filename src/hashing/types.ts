@@ -1,5 +1,6 @@
 import type { Algorithm } from '../core/algorithms.js'
 import type { Digests, Finding } from '../core/report.js'
+import type { Hollow } from './hollow.js'
 
 export interface HashJob {
   path: string
@@ -11,6 +12,8 @@ export interface HashJob {
 export interface Content {
   size: number
   digests: Digests
+  /** What the bytes turned out to be. Sure to be looked for only under an archive's name. */
+  hollow?: Hollow
 }
 
 export type HashResult = Content | Finding

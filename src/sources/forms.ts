@@ -95,18 +95,18 @@ function areMetaKeys(keys: string[]): boolean {
 
 function jsonForm(text: string, isWhole: boolean): Form {
   if (startsAsReport(text)) return 'report'
-  if (BUNDLE_MARK.test(text)) return 'bundle'
+  const otherwise = BUNDLE_MARK.test(text) ? 'bundle' : 'text'
   let members: [string, unknown][]
   try {
     // A list that is too long to be read whole ends with its last whole member.
     const whole = isWhole ? text : `${text.slice(0, text.lastIndexOf('",') + 1)}}`
     members = Object.entries(JSON.parse(whole) as object)
   } catch {
-    return 'text'
+    return otherwise
   }
-  if (members.length === 0) return 'empty'
+  if (members.length === 0) return isWhole ? 'empty' : otherwise
   if (members.every(([, value]) => isDigest(value))) return 'list'
-  return areMetaKeys(members.map(([key]) => key)) ? 'meta' : 'text'
+  return areMetaKeys(members.map(([key]) => key)) ? 'meta' : otherwise
 }
 
 function linesForm(text: string, isWhole: boolean): Form {
@@ -115,9 +115,9 @@ function linesForm(text: string, isWhole: boolean): Form {
     .slice(0, isWhole ? undefined : -1)
     .filter((line) => line.trim() !== '' && !line.startsWith('#'))
   if (lines.length > 0 && lines.every(isEntry)) return 'list'
-  if (isBinary(text)) return 'binary'
   const keys = lines.map((line) => /^([^=\s]+)\s*=/.exec(line)?.[1] ?? '')
-  return keys.length > 0 && !keys.includes('') && areMetaKeys(keys) ? 'meta' : 'text'
+  if (keys.length > 0 && !keys.includes('') && areMetaKeys(keys)) return 'meta'
+  return isBinary(text) ? 'binary' : 'text'
 }
 
 /** Undefined for an encoding that no checksum file is read in. */

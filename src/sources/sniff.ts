@@ -92,6 +92,17 @@ function signedLines(data: Buffer): string {
   )
 }
 
+/** The same for the asset that an upload of `data` would replace. */
+export function lossToUpload(
+  release: FileSource,
+  name: string,
+  data: Buffer
+): Promise<string | undefined> {
+  const dot = name.lastIndexOf('.')
+  const isSidecar = dot > 0 && release.kindAt(name.slice(0, dot)) !== undefined
+  return lossAt(release, name, { form: formOf(data), name: isSidecar ? name.slice(dot) : name })
+}
+
 /** Whether an asset that is about to be replaced holds binary data. */
 export async function sniff(source: FileSource, path: string): Promise<Form> {
   return source.kindAt(path) ? (await sampleOf(source, path)).form : 'empty'

@@ -1,6 +1,9 @@
 /** Reading the files of a run, from whichever source it has. */
 import { withAlgorithm, type Algorithm } from '../../core/algorithms.js'
-import { digesting } from '../../hashing/chunks.js'
+import type { Findings } from '../../core/findings.js'
+import type { Digests } from '../../core/report.js'
+import { digestChunks, digesting } from '../../hashing/chunks.js'
+import { isPacked, type Hollow } from '../../hashing/hollow.js'
 import { isContent, type Content, type HashJob, type HashResult } from '../../hashing/types.js'
 import type { Signed } from '../../signatures/scheme.js'
 import type { Consumer } from '../../sources/source.js'
@@ -17,7 +20,7 @@ function setAside(run: Run, job: HashJob, content: Content): Content {
   const { sha256, ...digests } = content.digests
   if (!sha256 || job.algorithms.includes('sha256') || run.tree.source.checkRecord) return content
   run.host.subjects?.sha256.set(run.disk.absolute(job.path), sha256)
-  return { size: content.size, digests }
+  return { ...content, digests }
 }
 
 export async function hashFiles(run: Run, jobs: readonly HashJob[]): Promise<HashResult[]> {
@@ -29,6 +32,19 @@ export async function hashFiles(run: Run, jobs: readonly HashJob[]): Promise<Has
   return results.map((result, index) =>
     isContent(result) ? setAside(run, jobs[index] as HashJob, result) : result
   )
+}
+
+export function adviceOn(hollow: Hollow): string {
+  if (hollow === 'a Git LFS pointer') return 'Check out with lfs: true.'
+  if (hollow === 'empty') return 'The download or the build probably failed.'
+  return 'The download probably failed. With curl, pass --fail and --location.'
+}
+
+/** For each file that generate, metadata or verify has read, whatever its digest. */
+export function warnIfHollow(findings: Findings, file: string, { hollow }: Content): void {
+  if (hollow === undefined || !isPacked(file)) return
+  const message = `Named like an archive, a package or an installer, but it is ${hollow}.`
+  findings.warn({ code: 'hollow-file', message, hint: adviceOn(hollow), file })
 }
 
 /** Streams one file to a signer or verifier, and takes the digests from those very bytes. */
@@ -45,11 +61,27 @@ export class DigestedStream implements Signed {
     return this.job.path
   }
 
+  private get algorithms(): readonly Algorithm[] {
+    const { algorithms } = this.job
+    return needsSha256(this.run) ? withAlgorithm(algorithms, 'sha256') : algorithms
+  }
+
+  /** For a verifier that needs only digests: they share the read, and each is computed once. */
+  async digests(wanted: readonly Algorithm[]): Promise<Digests> {
+    const { run, job, algorithms } = this
+    const all = wanted.reduce(withAlgorithm, algorithms)
+    const content = await run.tree.source.stream(
+      job.path,
+      (chunks) => digestChunks(chunks, all),
+      job.size
+    )
+    const digests = Object.fromEntries(algorithms.map((name) => [name, content.digests[name]]))
+    this.content = setAside(run, job, { ...content, digests })
+    return content.digests
+  }
+
   read<Result>(consume: Consumer<Result>): Promise<Result> {
-    const { run, job } = this
-    const algorithms: readonly Algorithm[] = needsSha256(run)
-      ? withAlgorithm(job.algorithms, 'sha256')
-      : job.algorithms
+    const { run, job, algorithms } = this
     const onEnd = (content: Content): void => {
       this.content = setAside(run, job, content)
     }

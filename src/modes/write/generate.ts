@@ -24,7 +24,7 @@ import type { Format } from '../../options/types.js'
 import type { Selected, Selection } from '../../select/selection.js'
 import type { Signer } from '../../signatures/openpgp/signer.js'
 import { inMemory } from '../../signatures/scheme.js'
-import { hashFiles } from '../judging/content.js'
+import { hashFiles, warnIfHollow } from '../judging/content.js'
 import { judgeInRounds } from '../judging/rounds.js'
 import { hasFailed, type Run } from '../run.js'
 import { chooseFiles, digestChecks, unreadableRow } from './choose-files.js'
@@ -56,6 +56,7 @@ class ChecksumWriter {
       const result = file.kind === 'file' ? results[next++] : undefined
       if (!result) return unreadableRow(run, file) as FileRow
       if (!isContent(result)) return rowOf(file.path, [failed('readable', result)])
+      warnIfHollow(run.findings, this.selection.shown(file.path), result)
       return rowOf(file.path, digestChecks(run, file.path, algorithms, result), result)
     })
   }
@@ -140,23 +141,9 @@ class ChecksumWriter {
     return formatChecksums(entries, algorithms.length > 1 || needsTag ? 'bsd' : format)
   }
 
-  private async warnOfStaleSignature(
-    { path, shown, text }: Output,
-    signature: string
-  ): Promise<void> {
-    const { run } = this
-    if (run.host.print || !(await previousOutput(run, signature))) return
-    if ((await previousOutput(run, path))?.toString() === text) return
-    const message = `${shown}.asc signs an earlier version. Give private-key, or delete it.`
-    run.findings.warn({ code: 'bad-signature', message, file: shown })
-  }
-
   private async withSignature(output: Output): Promise<Output[]> {
+    if (!this.signer) return [output]
     const path = `${output.path}.asc`
-    if (!this.signer) {
-      await this.warnOfStaleSignature(output, path)
-      return [output]
-    }
     const previous = await previousOutput(this.run, path)
     const text = await this.signer.sign(inMemory(Buffer.from(output.text)), previous)
     return [output, { path, shown: `${output.shown}.asc`, form: 'signature', text }]

@@ -9,7 +9,7 @@ import { formatMeta, parseMeta, type MetaField } from '../../formats/meta.js'
 import { isContent, type Content, type HashJob } from '../../hashing/types.js'
 import type { Selected } from '../../select/selection.js'
 import type { Signer } from '../../signatures/openpgp/signer.js'
-import { DigestedStream, hashFiles } from '../judging/content.js'
+import { DigestedStream, hashFiles, warnIfHollow } from '../judging/content.js'
 import { judgeInRounds } from '../judging/rounds.js'
 import type { Run } from '../run.js'
 import { chooseFiles, digestChecks, unreadableRow } from './choose-files.js'
@@ -59,6 +59,7 @@ export async function metadata(run: Run): Promise<void> {
 
   const write = async (path: string, described: Described): Promise<FileRow> => {
     if (!isContent(described)) return rowOf(path, [failed('readable', described)])
+    warnIfHollow(run.findings, shown({ path }), described)
     const checks = digestChecks(run, path, algorithms, described)
     if (signer) checks.push(passed('signature'))
     if (checks.some(isFailed)) return rowOf(path, checks, described)

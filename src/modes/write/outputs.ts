@@ -1,12 +1,15 @@
 /** What generate and metadata share: signing, and writing what belongs to a file. */
 import { findingOf } from '../../core/errors.js'
 import { SIDECAR_LIMIT } from '../../core/limits.js'
-import { sortByPath } from '../../files/paths.js'
+import { BUNDLE_SUFFIXES, SIGNATURE_SUFFIXES } from '../../core/suffixes.js'
+import { baseOf, composed, folderOf, sortByPath } from '../../files/paths.js'
 import type { Selection } from '../../select/selection.js'
 import type { Signer } from '../../signatures/openpgp/signer.js'
 import type { Replacement } from '../../sources/sniff.js'
+import type { Listing } from '../../sources/source.js'
 import { hasFailed, type Run } from '../run.js'
 import { refuseLoss } from './guard.js'
+import type { Beside } from './stale-signatures.js'
 
 export interface Output extends Replacement {
   path: string
@@ -41,6 +44,41 @@ export async function previousOutput(run: Run, path: string): Promise<Buffer | u
   return undefined
 }
 
+const SUFFIXES = [...SIGNATURE_SUFFIXES, ...BUNDLE_SUFFIXES, '.cosign.bundle', '.sig.bundle']
+const signedNames = new WeakMap<Listing, Set<string>>()
+
+/** From the folder's listing, so that thousands of sidecars cost no look at the disk. */
+function mayBeSigned({ localTree }: Run, path: string): boolean {
+  const listing = localTree.list(folderOf(path))
+  if (!(listing instanceof Map)) return false
+  let signed = signedNames.get(listing)
+  if (!signed) {
+    signedNames.set(listing, (signed = new Set()))
+    for (const name of listing.keys()) {
+      for (const suffix of SUFFIXES) {
+        if (name.endsWith(suffix)) signed.add(composed(name.slice(0, -suffix.length)).toLowerCase())
+      }
+    }
+  }
+  return signed.size > 0 && signed.has(composed(baseOf(path)).toLowerCase())
+}
+
+/** Here, and on the release that `path` is uploaded to. */
+function signaturesBeside(run: Run, path: string): Beside[] {
+  const { localTree, settings } = run
+  const trees = [
+    ...(mayBeSigned(run, path) ? [localTree] : []),
+    ...(settings.upload ? [run.tree] : [])
+  ]
+  return trees.flatMap((tree) =>
+    SUFFIXES.flatMap((suffix) => {
+      const signed = tree.placeOf(path)
+      const found = tree.opened(signed + suffix)
+      return found?.kind === 'file' ? { tree, path: found.path, signed, suffix } : []
+    })
+  )
+}
+
 /** Writes outputs that belong together, or hands them to the door that prints them. */
 export async function writeOutputs(
   run: Run,
@@ -50,9 +88,19 @@ export async function writeOutputs(
   const { host, writer, disk, report } = run
   if (host.print) return host.print(outputs.map(({ text }) => text).join(''))
   for (const output of outputs) await refuseLoss(run, output, selection)
+  const warnings: (() => void)[] = []
+  for (const output of outputs) {
+    const isRenewed = (suffix: string): boolean =>
+      outputs.some(({ path }) => path === output.path + suffix)
+    const beside = signaturesBeside(run, output.path).filter(({ suffix }) => !isRenewed(suffix))
+    if (beside.length === 0) continue
+    const loaded = await import(/* webpackChunkName: "stale-signatures" */ './stale-signatures.js')
+    warnings.push(await loaded.findStaleSignatures(run, output, beside))
+  }
   await writer.write(
     outputs.map(({ path, shown, text }) => ({ path: disk.absolute(path), shown, data: text }))
   )
+  for (const warn of warnings) warn()
   report.written.push(...outputs.map(({ shown }) => shown))
 }
 

@@ -1,0 +1,74 @@
+/** Whether a signature is of a given text, as far as that shows without a key. It vouches for nothing. */
+import { findingOf } from '../../core/errors.js'
+import { CHECKSUM_FILE_LIMIT } from '../../core/limits.js'
+import { digestOf } from '../../hashing/digester.js'
+import { hashBytes, hashText, startHash } from '../../signatures/openpgp/digest.js'
+import { mayHoldText } from '../../signatures/openpgp/layout.js'
+import { readSignatures } from '../../signatures/openpgp/read-signatures.js'
+import { TYPE } from '../../signatures/openpgp/signature-packet.js'
+import { isSameText, openSignedText } from '../../signatures/openpgp/signed-text.js'
+import { inMemory } from '../../signatures/scheme.js'
+import { bundlesIn, envelopeOf } from '../../signatures/sigstore/forms.js'
+import { listAt, parseJson, textAt } from '../../signatures/sigstore/json.js'
+import { mayHoldBundles } from '../../signatures/sigstore/layout.js'
+import { digestOfSubject, SUBJECT_ALGORITHMS } from '../../signatures/sigstore/statement.js'
+
+/** Undefined where the signature does not say. */
+type Fit = boolean | undefined
+
+function anyFits(fits: Fit[]): Fit {
+  if (fits.includes(true)) return true
+  return fits.length === 0 || fits.includes(undefined) ? undefined : false
+}
+
+/** An OpenPGP signature carries the first two bytes of the digest that it was made over. */
+async function openPgpFits(file: Buffer, text: Buffer): Promise<Fit> {
+  if (mayHoldText(file)) {
+    const copy = await openSignedText(file, CHECKSUM_FILE_LIMIT)
+    return copy && isSameText(copy.signed, text)
+  }
+  const fits: Fit[] = []
+  for (const signature of readSignatures(file)) {
+    const start = startHash(signature)
+    const feed = signature.type === TYPE.text ? hashText : hashBytes
+    const hash = start && (await inMemory(text).read((chunks) => feed(start, chunks)))
+    fits.push(hash?.update(signature.trailer).digest().subarray(0, 2).equals(signature.digestStart))
+  }
+  return anyFits(fits)
+}
+
+function decoded(base64 = ''): Buffer {
+  return Buffer.from(base64, 'base64')
+}
+
+function bundleFits(bundle: unknown, text: Buffer): Fit {
+  const own = SUBJECT_ALGORITHMS.map((algorithm) => digestOf(algorithm, text))
+  const statement = parseJson(decoded(textAt(envelopeOf(bundle), 'payload')).toString())
+  const subjects = listAt(statement, 'subject').map((subject) =>
+    SUBJECT_ALGORITHMS.flatMap((algorithm) => digestOfSubject(subject, algorithm) ?? [])
+  )
+  if (subjects.length > 0) {
+    // An attestation under a list's name may be about the files in the list.
+    const listed = new Set(text.toString('latin1').match(/[0-9a-f]{64,}/g))
+    return (
+      subjects.flat().some((digest) => own.includes(digest)) ||
+      subjects.every((digests) => digests.some((digest) => listed.has(digest)))
+    )
+  }
+  const logged = parseJson(decoded(textAt(bundle, 'rekorBundle', 'Payload', 'body')).toString())
+  const digest =
+    textAt(logged, 'spec', 'data', 'hash', 'value') ??
+    decoded(textAt(bundle, 'messageSignature', 'messageDigest', 'digest')).toString('hex')
+  return digest === '' ? undefined : own.includes(digest)
+}
+
+export async function signatureFits(file: Buffer, text: Buffer): Promise<Fit> {
+  try {
+    if (!mayHoldBundles(file)) return await openPgpFits(file, text)
+    return anyFits(bundlesIn(file).map((bundle) => bundleFits(bundle, text)))
+  } catch (error) {
+    // It is of another scheme, or damaged.
+    findingOf(error)
+    return undefined
+  }
+}
