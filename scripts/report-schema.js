@@ -37,6 +37,7 @@ export function reportSchema({ ALGORITHMS, CODES, INPUT_LIST }) {
     {
       repository: text,
       workflow: text,
+      builder: text,
       ref: text,
       commit: text,
       trigger: text,

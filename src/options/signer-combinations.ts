@@ -1,29 +1,57 @@
 import { isSignatureSuffix } from '../core/suffixes.js'
 import type { Settings } from './inputs.js'
 import { refuse } from './refuse.js'
-import { attestationSources } from './signer.js'
+import { attestationSources, enterpriseIssuer, keysMayAttest, narrowingInputs } from './signer.js'
+
+/** GitHub signs it, and it lists every asset, so nothing that speaks of another signer would count. */
+function checkReleaseAttestation(settings: Settings): void {
+  const { release, signer, publicKey, issuer, signature, ext } = settings
+  refuse(!release, 'attestation: release needs release, such as a tag.')
+  const others = {
+    signer,
+    'public-key': publicKey,
+    issuer,
+    signature,
+    ext: ext !== '.sha256' && ext
+  }
+  const [idle] = [
+    ...Object.entries(others).flatMap(([name, value]) => (value ? name : [])),
+    ...narrowingInputs(settings)
+  ]
+  refuse(
+    idle,
+    `${idle} has no effect with attestation: release, which GitHub itself signs. Check it in a step of its own.`
+  )
+}
 
 export function checkSigners(settings: Settings): void {
-  const { ext, publicKey, signer, issuer, attestation, trustedRoot } = settings
+  const { ext, publicKey, signer, issuer, attestation, trustedRoot, checksumsFile } = settings
+  if (attestation === 'release') return checkReleaseAttestation(settings)
   const hasSigner = signer ?? attestation
   refuse(
     isSignatureSuffix(ext) && !publicKey && !hasSigner,
     `ext: ${ext} checks a signature over each file, and needs public-key or signer.`
   )
   refuse(issuer && !hasSigner, 'issuer needs signer.')
+  const [narrowing] = narrowingInputs(settings)
+  refuse(narrowing && !hasSigner, `${narrowing} needs signer or attestation.`)
   refuse(
     trustedRoot && !hasSigner && !publicKey,
     'trusted-root needs signer, attestation or public-key.'
   )
   const elsewhere = signer?.find(
-    (rule) => 'subject' in rule && !rule.subject.startsWith('https://github.com/')
+    (rule) =>
+      'subject' in rule &&
+      !rule.subject.startsWith('https://github.com/') &&
+      !enterpriseIssuer(rule)
   )
   refuse(
     elsewhere && !issuer,
     `signer ${elsewhere?.line} is not on GitHub, and needs issuer, such as https://accounts.google.com.`
   )
+  const mayBeAtHand = (checksumsFile ?? ext) && (signer ?? keysMayAttest(settings))
   refuse(
-    attestation && attestationSources(settings).length === 0,
+    attestation && !mayBeAtHand && attestationSources(settings).length === 0,
     'attestation needs a repository to ask. Give signer as owner/repo, or repository.'
   )
 }

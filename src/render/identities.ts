@@ -1,12 +1,12 @@
 /** Where, from what and when Sigstore's signers signed. Nothing is escaped here. */
-import { count } from '../core/message-parts.js'
+import { count, shorten } from '../core/message-parts.js'
 import type { Identity, Report } from '../core/report.js'
 
 const MOST_NAMED = 5
 
 function origin({ subject, issuer, repository, workflow, ref, commit }: Identity): string {
-  const who =
-    repository === undefined ? `by ${subject}, vouched for by ${issuer}` : `in ${repository}`
+  const vouched = issuer && `, vouched for by ${issuer}`
+  const who = repository === undefined ? `by ${subject}${vouched}` : `in ${repository}`
   const parts = [
     workflow && `workflow ${workflow}`,
     ref && `ref ${ref}`,
@@ -15,26 +15,42 @@ function origin({ subject, issuer, repository, workflow, ref, commit }: Identity
   return [who, ...parts.filter(Boolean)].join(', ')
 }
 
-/** A sentence for each run that signed. One that signed file by file has a span of time. */
+function details({ builder, predicateType }: Identity): string {
+  const built = builder ? ` The builder, a called workflow that signed, is ${builder}.` : ''
+  return built + (predicateType ? ` The predicate is ${shorten(predicateType, 200)}.` : '')
+}
+
+interface Span {
+  verb: string
+  identity: Identity
+  first: string
+  last: string
+}
+
+function sentenceOf({ verb, identity, first, last }: Span): string {
+  const when = first === last ? `at ${first}` : `from ${first} to ${last}`
+  return `${verb} ${origin(identity)}, ${when}.${details(identity)}`
+}
+
+/** A fact for each run that signed. One that signed file by file has a span of time. */
 export function identityFacts({ checksumFiles = [], files }: Report): string[] {
-  const spans = new Map<string, [first: string, last: string]>()
+  const spans = new Map<string, Span>()
   const note = (verb: string, identity: Identity | undefined): void => {
     if (!identity) return
     const { signedAt } = identity
-    const words = `${verb} ${origin(identity)}`
-    const [first, last] = spans.get(words) ?? [signedAt, signedAt]
-    spans.set(words, [signedAt < first ? signedAt : first, signedAt > last ? signedAt : last])
+    const key = origin(identity) + details(identity)
+    const span = spans.get(key) ?? { verb, identity, first: signedAt, last: signedAt }
+    if (verb === 'Attested') span.verb = verb
+    if (signedAt < span.first) span.first = signedAt
+    if (signedAt > span.last) span.last = signedAt
+    spans.set(key, span)
   }
   for (const { signature } of checksumFiles) note('Signed', signature?.identity)
   for (const { identity, attestation } of files) {
     note('Signed', identity)
     note('Attested', attestation)
   }
-  const sentences = [...spans]
-    .slice(0, MOST_NAMED)
-    .map(([words, [first, last]]) =>
-      first === last ? `${words}, at ${first}.` : `${words}, from ${first} to ${last}.`
-    )
+  const sentences = [...spans.values()].slice(0, MOST_NAMED).map(sentenceOf)
   const more = spans.size - MOST_NAMED
   return more > 0 ? [...sentences, `${count(more, 'more signer')} in the JSON report.`] : sentences
 }

@@ -16,10 +16,16 @@ function mentions({ problems, files }: Report, ...codes: Code[]): boolean {
 function ofVerify(report: Report): SignedLine | undefined {
   const { files, checksumFiles: lists = [] } = report
   const signers = new Set(lists.flatMap(({ signature }) => signature?.signer ?? []))
-  for (const { signer } of files) if (signer) signers.add(signer)
+  const builders = new Set(lists.flatMap(({ signature }) => signature?.identity?.builder ?? []))
+  for (const { signer, identity, attestation } of files) {
+    if (signer) signers.add(signer)
+    if (identity?.builder) builders.add(identity.builder)
+    if (attestation?.builder) builders.add(attestation.builder)
+  }
   const isFaulty = !report.ok && mentions(report, 'bad-signature', 'unsigned')
   if (signers.size > 0) {
-    const text = `${isFaulty ? 'Only partly signed' : 'Signed'} by ${someOf([...signers])}.`
+    const through = builders.size > 0 ? `, through ${someOf([...builders])}` : ''
+    const text = `${isFaulty ? 'Only partly signed' : 'Signed'} by ${someOf([...signers])}${through}.`
     return { isSigned: !isFaulty, text }
   }
   if (isFaulty) return { isSigned: false, text: 'No good signature.' }

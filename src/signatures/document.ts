@@ -35,10 +35,15 @@ export function signaturesBeside(tree: Tree, path: string, keyring?: Keyring): S
   return listing.flatMap((found) => (found ? [{ tree, path: found.path }] : []))
 }
 
-export async function readSignatureFile({ tree, path }: SignatureFile): Promise<Buffer> {
+/** With a keyring, a keyless `.sig` comes with the certificate beside it. */
+export async function readSignatureFile(
+  { tree, path }: SignatureFile,
+  keyring?: Keyring
+): Promise<Buffer> {
   const kind = tree.exact(path)?.kind ?? 'file'
   if (kind !== 'file') throw new Failure(whyNotAFile(kind))
-  return tree.source.read(path, KEY_LIMIT)
+  const signature = await tree.source.read(path, KEY_LIMIT)
+  return keyring ? keyring.completed(signature, tree, path) : signature
 }
 
 export function unsigned(what: string, keyring?: Keyring): Finding {
@@ -95,7 +100,7 @@ export async function openDocument(
   const candidates: Candidate[] = detached.map((signature) => ({
     where: { file: signature.path, origin: signature.tree.source.name },
     verify: async (keys) =>
-      verifyBeside(keys, await readSignatureFile(signature), data, file, limit)
+      verifyBeside(keys, await readSignatureFile(signature, keys), data, file, limit)
   }))
   if (envelope && !detached[0]?.demanded) {
     candidates.unshift({ verify: (keys) => verifyEnvelope(keys, envelope) })

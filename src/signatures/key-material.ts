@@ -1,53 +1,92 @@
-/** Finds the keys that an input gives, as text or as paths. */
+/** Finds the keys that an input gives, as text, paths or globs. */
+import { Pacer } from '../core/concurrency.js'
 import { Failure, findingOf } from '../core/errors.js'
+import { Findings } from '../core/findings.js'
 import { KEY_LIMIT, tooLarge } from '../core/limits.js'
+import { select } from '../select/select.js'
 import { whyNotAFile } from '../sources/source.js'
 import { Tree } from '../sources/tree.js'
 import { outsideBlocks } from './openpgp/armor.js'
-import type { Scheme } from './scheme.js'
+import type { KeyFiles, Scheme } from './scheme.js'
 import { SCHEMES } from './schemes.js'
 
-/** Keys by the scheme that they belong to. A scheme without keys is absent. */
-export type Material = Map<Scheme, Buffer[]>
+type KeyInput = 'public-key' | 'private-key'
 
-function findMaterial(data: Buffer): Material {
-  const found = SCHEMES.map((scheme) => [scheme, scheme.findKeys(data)] as const)
-  return new Map(found.filter(([, keys]) => keys.length > 0))
+export interface Material {
+  /** By the scheme that they belong to. A scheme without keys is absent. */
+  keys: Map<Scheme, Buffer[]>
+  files: KeyFiles
 }
 
-async function readKeyFile(tree: Tree, name: string, input: string): Promise<Material> {
-  const path = tree.pathOf(name)
-  const kind = tree.source.kindAt(path)
-  if (kind === undefined) {
-    // The value may be a damaged secret, so only what is plainly a file name is shown.
-    const isName = input === 'public-key' && /^[\w ./\\:-]{1,200}\.\w{2,8}$/.test(name)
-    throw new Failure({
+interface FoundKey {
+  scheme: Scheme
+  key: Buffer
+  file?: string
+}
+
+/** As gpg prints one, with spaces or without, or a key's id. */
+const FINGERPRINT = /^(?:0x)?([0-9a-f]{8}|[0-9a-f]{16}|[0-9a-f]{40}|[0-9a-f]{64})$/i
+/** No key, however damaged, has a wildcard among only these. */
+const GLOB = /^(?=.*[*?[])[\w ./\\:@~*?[\]!-]{1,200}$/
+
+function keysIn(data: Buffer, file?: string): FoundKey[] {
+  return SCHEMES.flatMap((scheme) => scheme.findKeys(data).map((key) => ({ scheme, key, file })))
+}
+
+function notAKey(name: string, input: KeyInput): Failure {
+  // The value may be a damaged secret, so only what is plainly something else is shown.
+  const isPublic = input === 'public-key'
+  const id = isPublic && FINGERPRINT.exec(name.replaceAll(' ', ''))?.[1]
+  if (id) {
+    const shown = id.length <= 40 ? id : '<fingerprint>'
+    return new Failure({
       code: 'bad-key',
-      message: `${input} is neither a key nor the path of a file${isName ? `: ${name}` : ''}.`,
-      hint: 'Give the whole key, with its BEGIN and END lines, or a path from the working directory.'
+      message: 'public-key is a key’s fingerprint or id, not the key, and no key server is asked.',
+      hint: `Get the key once, from its owner or with gpg --keyserver keyserver.ubuntu.com --recv-keys ${shown}. Then commit what gpg --armor --export ${shown} prints, and give that file’s path.`
     })
   }
+  const isName = isPublic && /^[\w ./\\:-]{1,200}\.\w{2,8}$/.test(name)
+  return new Failure({
+    code: 'bad-key',
+    message: `${input} is neither a key nor the path of a file${isName ? `: ${name}` : ''}.`,
+    hint: 'Give the whole key, with its BEGIN and END lines, or a path from the working directory.'
+  })
+}
+
+async function readKeyFile(tree: Tree, path: string, input: KeyInput): Promise<FoundKey[]> {
   try {
+    const kind = tree.source.kindAt(path) ?? 'file'
     if (kind !== 'file') throw new Failure(whyNotAFile(kind))
-    const material = findMaterial(await tree.source.read(path, KEY_LIMIT))
-    if (material.size > 0) return material
+    const keys = keysIn(await tree.source.read(path, KEY_LIMIT), path)
+    if (keys.length > 0) return keys
     throw new Failure({ code: 'bad-key', message: `No key that ${input} can use is in this file.` })
   } catch (error) {
     throw new Failure({ ...findingOf(error), file: path })
   }
 }
 
+async function filesOf(tree: Tree, line: string, input: KeyInput): Promise<string[]> {
+  const path = tree.pathOf(line)
+  if (tree.source.kindAt(path) !== undefined) return [path]
+  if (input !== 'public-key' || !GLOB.test(line)) throw notAKey(line, input)
+  const findings = new Findings({ problems: [], leftOut: { companions: 0, own: 0 } })
+  const pacer = new Pacer(new AbortController().signal)
+  const { files } = await select([line], { tree, pacer, findings }, { input })
+  if (files.size > 0) return [...files.keys()].sort()
+  throw new Failure({ code: 'bad-key', message: `${input} ${line} matches no file.` })
+}
+
 /** A value holds keys as text, paths one a line, or both. */
 export async function loadMaterial(
   tree: Tree,
   values: readonly string[],
-  input: 'public-key' | 'private-key'
+  input: KeyInput
 ): Promise<Material> {
-  const found: Material[] = []
+  const found: FoundKey[][] = []
   for (const value of values) {
     if (value.length > KEY_LIMIT.bytes) throw tooLarge(KEY_LIMIT, { file: input })
     const isFile = tree.source.kindAt(tree.pathOf(value.trim())) !== undefined
-    const inline = findMaterial(Buffer.from(isFile ? '' : value))
+    const inline = keysIn(Buffer.from(isFile ? '' : value))
     found.push(inline)
     const lines = outsideBlocks(value).flatMap((part) =>
       part.split(/\r?\n/).map((line) => line.trim())
@@ -55,14 +94,18 @@ export async function loadMaterial(
     for (const line of lines.filter(Boolean)) {
       // Keys given as text bring comment lines along, which are no paths.
       const exists = tree.source.kindAt(tree.pathOf(line)) === 'file'
-      if (inline.size === 0 || exists || /^[\w./\\-]+\.\w{2,8}$/.test(line)) {
-        found.push(await readKeyFile(tree, line, input))
+      const looksLikePath = /^[\w./\\*?-]+\.\w{2,8}$|^[\w./\\-]+\/\*+$/.test(line)
+      if (inline.length > 0 && !exists && !looksLikePath) continue
+      for (const path of await filesOf(tree, line, input)) {
+        found.push(await readKeyFile(tree, path, input))
       }
     }
   }
-  const all: Material = new Map()
-  for (const [scheme, keys] of found.flatMap((material) => [...material])) {
-    all.set(scheme, [...(all.get(scheme) ?? []), ...keys])
+  const keys: Material['keys'] = new Map()
+  const files = new Map<Buffer, string>()
+  for (const { scheme, key, file } of found.flat()) {
+    keys.set(scheme, [...(keys.get(scheme) ?? []), key])
+    if (file !== undefined) files.set(key, file)
   }
-  return all
+  return { keys, files }
 }

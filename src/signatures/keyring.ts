@@ -1,7 +1,13 @@
-import { Failure } from '../core/errors.js'
+import { Failure, findingOf } from '../core/errors.js'
 import type { Finding } from '../core/report.js'
-import { BUNDLE_SUFFIXES, SIGNATURE_SUFFIXES } from '../core/suffixes.js'
+import {
+  BUNDLE_SUFFIXES,
+  CERTIFICATE_SUFFIXES,
+  PYPI_SUFFIXES,
+  SIGNATURE_SUFFIXES
+} from '../core/suffixes.js'
 import type { Tree } from '../sources/tree.js'
+import { certificateIn, withCertificate } from './certificate.js'
 import { loadMaterial } from './key-material.js'
 import { pem } from './pem/scheme.js'
 import {
@@ -14,12 +20,13 @@ import {
 } from './scheme.js'
 import { SCHEMES } from './schemes.js'
 import { holdsBundles } from './sigstore/forms.js'
-import { sigstore } from './sigstore/scheme.js'
 
 interface Demand {
   trust: Trust
   /** False where attestations stand in for a signature on a list or sidecar. */
   isRequired: boolean
+  /** What to warn of where a key signed, and not one of the signers. */
+  ifByKey?: Finding
 }
 
 /** The keys of `public-key` and the identities of `signer`, and no others. */
@@ -30,10 +37,11 @@ export class Keyring implements Verifier {
   readonly suffixes: readonly string[]
   readonly isRequired: boolean
   private readonly trust: Trust
+  private readonly ifByKey: Finding | undefined
 
   private constructor(
     private readonly verifiers: ReadonlyMap<Scheme, Verifier>,
-    { trust, isRequired }: Demand
+    { trust, isRequired, ifByKey }: Demand
   ) {
     const hasSigners = trust.signers.length > 0
     this.inputs = [...(verifiers.size > 0 ? ['public-key'] : []), ...(hasSigners ? ['signer'] : [])]
@@ -42,12 +50,14 @@ export class Keyring implements Verifier {
       : [...SIGNATURE_SUFFIXES, ...BUNDLE_SUFFIXES]
     this.isRequired = isRequired
     this.trust = trust
+    this.ifByKey = ifByKey
   }
 
   static async load(tree: Tree, values: readonly string[], demand: Demand): Promise<Keyring> {
     const verifiers = new Map<Scheme, Verifier>()
-    for (const [scheme, keys] of await loadMaterial(tree, values, 'public-key')) {
-      verifiers.set(scheme, await scheme.load(keys, demand.trust))
+    const { keys, files } = await loadMaterial(tree, values, 'public-key')
+    for (const [scheme, own] of keys) {
+      verifiers.set(scheme, await scheme.load(own, demand.trust, files))
     }
     if (values.length > 0 && verifiers.size === 0) {
       throw new Failure({ code: 'bad-key', message: 'public-key holds no key, only white space.' })
@@ -61,12 +71,13 @@ export class Keyring implements Verifier {
     return keyring
   }
 
-  /** `main.js.bundle` is a file like any other, unless a bundle could be what the run requires. */
+  /** `main.js.bundle` or `server.pem` is a file like any other, unless the run could require it. */
   get companions(): readonly string[] {
     const takesBundles =
-      this.isRequired &&
-      (this.trust.signers.length > 0 || this.verifiers.has(pem) || this.verifiers.has(sigstore))
-    return takesBundles ? this.suffixes : this.suffixes.filter((suffix) => suffix !== '.bundle')
+      this.isRequired && (this.trust.signers.length > 0 || this.verifiers.has(pem))
+    if (!takesBundles) return this.suffixes.filter((suffix) => suffix !== '.bundle')
+    const certificates = this.trust.searchLog ? CERTIFICATE_SUFFIXES : []
+    return [...this.suffixes, ...PYPI_SUFFIXES, ...certificates]
   }
 
   get warnings(): Finding[] {
@@ -78,12 +89,30 @@ export class Keyring implements Verifier {
     return holdsBundles(data)
   }
 
+  /** Whether a file whose name `needsProof` is a bundle or a certificate. */
+  isEvidence(data: Buffer): boolean {
+    try {
+      return holdsBundles(data) || certificateIn(data) !== undefined
+    } catch (error) {
+      findingOf(error)
+      return false
+    }
+  }
+
+  /** Adds the certificate beside a bare signature, where the run could verify the two. */
+  async completed(signature: Buffer, tree: Tree, path: string): Promise<Buffer> {
+    const isBare = SCHEMES.find((one) => one.recognises(signature, true)) === pem
+    return isBare && this.trust.searchLog ? withCertificate(signature, tree, path) : signature
+  }
+
   async verify(signature: Buffer, signed: Signed): Promise<GoodSignature> {
     if (signature.length === 0) throw badSignature('The signature is empty.')
-    const { verifiers, trust } = this
+    const { verifiers, trust, ifByKey } = this
     const scheme = SCHEMES.find((one) => one.recognises(signature, verifiers.has(one))) as Scheme
     // Without a key of its kind, a scheme can still say whose signature this is.
     const verifier = verifiers.get(scheme) ?? (await scheme.load([], trust))
-    return verifier.verify(signature, signed)
+    const good = await verifier.verify(signature, signed)
+    if (!ifByKey || good.identity) return good
+    return { ...good, warnings: [...(good.warnings ?? []), ifByKey] }
   }
 }

@@ -1,6 +1,7 @@
+import type { Algorithm } from '../core/algorithms.js'
 import { Failure } from '../core/errors.js'
 import type { SizeLimit } from '../core/limits.js'
-import type { Finding, Identity, SignatureInfo } from '../core/report.js'
+import type { Digests, Finding, Identity, SignatureInfo } from '../core/report.js'
 import type { SignerRule } from '../options/signer.js'
 import type { Consumer } from '../sources/source.js'
 import type { Roots } from './sigstore/trusted-root.js'
@@ -13,9 +14,14 @@ export interface Signed {
   form?: 'document' | 'embedded'
   /** Streams the bytes to a consumer, from the start each time it is called. */
   read<Result>(consume: Consumer<Result>): Promise<Result>
+  /** One read for a verifier that needs no bytes, where the reader hashes the file anyway. */
+  digests?(algorithms: readonly Algorithm[]): Promise<Digests>
 }
 
-export type SignedBy = Pick<GoodSignature, 'signer' | 'identity'>
+export interface SignedBy extends Pick<GoodSignature, 'signer' | 'identity'> {
+  /** Why the digest proves nothing even so. */
+  refusal?: Finding
+}
 
 export interface GoodSignature {
   scheme: SignatureInfo['scheme']
@@ -25,6 +31,8 @@ export interface GoodSignature {
   byDigest?: ReadonlyMap<string, SignedBy>
   /** Signed along with the content: minisign's trusted comment. */
   comment?: string
+  /** For the row of the file that it covers. */
+  note?: string
   warnings?: Finding[]
 }
 
@@ -49,13 +57,35 @@ export interface Envelope {
   flaw?: Finding
 }
 
-/** Who is trusted without a key, and who vouches for them. */
-export interface Trust {
+/** What a certificate must say. One signer must match, and all the rest. */
+export interface SignerPolicy {
   signers: readonly SignerRule[]
-  issuer: string | undefined
+  issuer?: string
+  builders?: readonly SignerRule[]
+  commit?: string
+  allowSelfHosted?: boolean
+  /** The repository whose run must have called a signer that is given by its URL. */
+  caller?: string
+}
+
+/** One good attestation of some content. */
+export interface Attested {
+  by: GoodSignature
+  predicateType: string
+}
+
+/** Who is trusted without a key, and who vouches for them. */
+export interface Trust extends SignerPolicy {
   /** Loaded when first asked for. */
   roots(): Promise<Roots>
+  /** Hears of the content that each good attestation covers. */
+  onAttested?(digests: Digests, attested: Attested): void
+  /** The log's records of an entry, unverified. Absent where the run may not ask a log. */
+  searchLog?(logUrl: string, entry: object): Promise<unknown[]>
 }
+
+/** The file that each key is from, unless it was given as text. */
+export type KeyFiles = ReadonlyMap<Buffer, string>
 
 /** One kind of signature. Every run loads this much of it, so the cryptography waits for `load`. */
 export interface Scheme {
@@ -66,7 +96,7 @@ export interface Scheme {
   /** Undefined unless `data` is a text with an embedded signature of this kind. */
   unwrap?(data: Buffer, limit?: SizeLimit): Envelope | undefined | Promise<Envelope | undefined>
   /** Throws a `Failure` for keys that cannot be used. */
-  load(keys: readonly Buffer[], trust: Trust): Promise<Verifier>
+  load(keys: readonly Buffer[], trust: Trust, files?: KeyFiles): Promise<Verifier>
 }
 
 export function inMemory(data: Uint8Array, name?: string): Signed {
@@ -74,6 +104,11 @@ export function inMemory(data: Uint8Array, name?: string): Signed {
     yield data
   }
   return { name, read: (consume) => consume(chunks()) }
+}
+
+/** The one that leaves the least to warn of, so that their order decides nothing. */
+export function leastDoubtful(good: readonly GoodSignature[]): GoodSignature | undefined {
+  return good.toSorted((a, b) => (a.warnings?.length ?? 0) - (b.warnings?.length ?? 0))[0]
 }
 
 export function badSignature(message: string, hint?: string): Failure {

@@ -141,7 +141,7 @@ test('each signer’s repository is asked, and a called workflow’s caller', as
   await publish({ lib: FILES.lib }, { called, repository: 'acme/lib', filedIn: 'acme/lib' })
   const signer = ['acme/tool', called]
   expect(await outcome(release(), { ...ATTESTED, signer, repository: 'acme/lib' })).toEqual(
-    green(allPassed('app', 'lib'), ['warning broad-signer'])
+    BOTH_PASS
   )
 })
 

@@ -125,7 +125,7 @@ test.each([
 
 test.each([
   [{ signer: 'acme' }, /signer cannot be "acme"/],
-  [{ signer: 'acme/*' }, /signer cannot be/],
+  [{ signer: 'acme/t*' }, /signer cannot be/],
   [{ signer: 'acme/..' }, /signer cannot be/],
   [{ signer: 'acme/tool@v1' }, /whole ref/],
   [{ signer: 'acme/tool@' }, /signer cannot be/],

@@ -2,7 +2,7 @@
 import { Failure } from '../../core/errors.js'
 import { count } from '../../core/message-parts.js'
 import type { Finding } from '../../core/report.js'
-import type { Verifier } from '../scheme.js'
+import type { KeyFiles, Verifier } from '../scheme.js'
 import { describe, Keys } from './read-keys.js'
 import { OpenPgpVerifier } from './verify.js'
 
@@ -12,7 +12,8 @@ function warningsOf(keys: Keys): Finding[] {
   const skipped = keys.skipped.map((key): Finding => ({
     code: 'key-skipped',
     message: `${describe(key)}. It cannot be used.`,
-    ...(key.hint && { hint: key.hint })
+    ...(key.hint && { hint: key.hint }),
+    ...(key.file && { file: key.file })
   }))
   const strays = keys.looseRevocations
     .filter(({ issuer }) => keys.withId(issuer).length === 0)
@@ -31,8 +32,8 @@ function warningsOf(keys: Keys): Finding[] {
   return [...skipped, ...strays.slice(0, MOST_WARNINGS)]
 }
 
-export async function loadVerifier(files: readonly Buffer[]): Promise<Verifier> {
-  const keys = await Keys.read(files)
+export async function loadVerifier(data: readonly Buffer[], files?: KeyFiles): Promise<Verifier> {
+  const keys = await Keys.read(data, files)
   if (keys.hasSecret) {
     throw new Failure({
       code: 'bad-key',

@@ -1,5 +1,6 @@
 /** Sorts the packets of all key files into certificates. Nothing is verified yet. */
 import { shorten } from '../../core/message-parts.js'
+import type { KeyFiles } from '../scheme.js'
 import { findBlocks, type Block } from './armor.js'
 import { readKey, type Key, type UnreadableKey } from './key-packet.js'
 import { isKeybox } from './layout.js'
@@ -11,10 +12,13 @@ export interface Certificate {
   primary: Key
   userIds: Buffer[]
   subkeys: Key[]
+  /** Where its first copy is. */
+  file?: string
 }
 
 export interface Skipped extends UnreadableKey {
   what?: string
+  file?: string
   line?: number
   hint?: string
   userId?: string
@@ -65,20 +69,21 @@ export class Keys {
   private readonly found = new Map<string, Certificate>()
   private readonly signatures = new Map<string, Signature[]>()
 
-  static async read(files: readonly Buffer[]): Promise<Keys> {
+  static async read(all: readonly Buffer[], files?: KeyFiles): Promise<Keys> {
     const keys = new Keys()
-    for (const file of files) {
-      if (isKeybox(file)) keys.skipped.push(KEYBOX)
-      else for (const block of findBlocks(file)) await keys.addBlock(block)
+    for (const data of all) {
+      const file = files?.get(data)
+      if (isKeybox(data)) keys.skipped.push({ ...KEYBOX, file })
+      else for (const block of findBlocks(data)) await keys.addBlock(block, file)
     }
     for (const certificate of keys.found.values()) {
-      const { primary, userIds, subkeys } = certificate
+      const { primary, userIds, subkeys, file } = certificate
       const fault =
         userIds.length === 0 && primary.version < 6
           ? NO_USER_ID
           : keys.madeBy(primary).length === 0 && { why: 'has no self-signature' }
       const names = { id: primary.id, userId: nameIn(userIds), others: subkeys.map(({ id }) => id) }
-      if (fault) keys.skipped.push({ ...fault, ...names })
+      if (fault) keys.skipped.push({ ...fault, ...names, file })
       else keys.certificates.push(certificate)
     }
     return keys
@@ -96,19 +101,19 @@ export class Keys {
       .filter((key) => key.id === id)
   }
 
-  private async addBlock({ data, damaged, line }: Block): Promise<void> {
+  private async addBlock({ data, damaged, line }: Block, file?: string): Promise<void> {
     const { packets, whole } = splitPackets(data)
     const groups = groupByKey(packets)
     this.hasSecret ||= packets.some(({ tag }) => tag === TAG.secretKey)
     // What is lost may have been a revocation, so no key that the damage can touch is used.
     const lost = damaged ? groups.splice(0) : whole ? [] : groups.splice(-1)
-    if (lost.length === 0 && (damaged || !whole)) this.skipped.push({ ...DAMAGED, line })
+    if (lost.length === 0 && (damaged || !whole)) this.skipped.push({ ...DAMAGED, file, line })
     for (const group of lost) {
       const id = group[0] && isPrimary(group[0]) ? (await readKey(group[0])).id : undefined
-      this.skipped.push({ ...DAMAGED, id, userId: nameIn(userIdsIn(group)), line })
+      this.skipped.push({ ...DAMAGED, id, userId: nameIn(userIdsIn(group)), file, line })
     }
     for (const group of [...groups, ...lost]) this.addSignatures(group, lost.includes(group))
-    for (const group of groups) await this.addGroup(group, line)
+    for (const group of groups) await this.addGroup(group, file, line)
   }
 
   private addSignatures(group: Packet[], onlyRevocations: boolean): void {
@@ -126,7 +131,7 @@ export class Keys {
     }
   }
 
-  private async addGroup(group: Packet[], line?: number): Promise<void> {
+  private async addGroup(group: Packet[], file?: string, line?: number): Promise<void> {
     const first = group[0] as Packet
     if (!isPrimary(first)) {
       const signature = first.tag === TAG.signature && readSignature(first.body)
@@ -134,17 +139,17 @@ export class Keys {
         this.looseRevocations.push(signature)
       } else {
         const why = signature ? 'is a signature, not a key' : 'is damaged, or is not a key'
-        this.skipped.push({ why, line })
+        this.skipped.push({ why, file, line })
       }
       return
     }
     const primary = await readKey(first)
     if ('why' in primary) {
-      this.skipped.push({ ...primary, userId: nameIn(userIdsIn(group)), line })
+      this.skipped.push({ ...primary, userId: nameIn(userIdsIn(group)), file, line })
       return
     }
     const known = this.found.get(primary.fingerprint)
-    const certificate = known ?? { primary, userIds: [], subkeys: [] }
+    const certificate = known ?? { primary, userIds: [], subkeys: [], file }
     this.found.set(primary.fingerprint, certificate)
     if (primary.secret) certificate.primary = primary
     const { userIds, subkeys } = certificate

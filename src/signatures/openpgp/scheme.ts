@@ -15,6 +15,6 @@ export const openpgp: Scheme = {
   async unwrap(data, limit = CHECKSUM_FILE_LIMIT) {
     return mayHoldText(data) ? (await loadSignedText()).openSignedText(data, limit) : undefined
   },
-  load: async (files) =>
-    (await import(/* webpackChunkName: "openpgp" */ './load.js')).loadVerifier(files)
+  load: async (keys, _trust, files) =>
+    (await import(/* webpackChunkName: "openpgp" */ './load.js')).loadVerifier(keys, files)
 }

@@ -98,7 +98,7 @@ export class Signer {
   ) {}
 
   static async load(tree: Tree, value: string, passphrase?: string): Promise<Signer> {
-    const material = await loadMaterial(tree, [value], 'private-key')
+    const { keys: material } = await loadMaterial(tree, [value], 'private-key')
     const files = material.get(openpgp)
     if (!files) {
       throw badKey('private-key is not an OpenPGP key, the only kind that can sign here.', EXPORT)

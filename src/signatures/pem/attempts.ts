@@ -7,6 +7,9 @@ import { badSignature } from '../scheme.js'
 
 const ED25519_LIMIT = { ...UNHASHED_MESSAGE_LIMIT, of: 'a file under an Ed25519 signature' }
 
+export const HASHES = ['sha256', 'sha384', 'sha512'] as const
+export type Hash = (typeof HASHES)[number]
+
 /** One way in which a key may have signed. Ed25519 has no hash to choose. */
 export interface Attempt {
   key: KeyObject
@@ -28,6 +31,12 @@ function holds(check: () => boolean): boolean {
     // OpenSSL throws for some signatures that are merely wrong.
     return false
   }
+}
+
+export function isSignedBy(key: KeyObject, signature: Buffer, message: Buffer): boolean {
+  return attemptsWith(key, HASHES).some(({ hash, padding }) =>
+    holds(() => verify(hash, message, { key, padding }, signature))
+  )
 }
 
 /** The key that made the signature, if one did. */

@@ -1,6 +1,5 @@
 import { createHash, createPublicKey, type KeyObject } from 'node:crypto'
 import { Failure } from '../../core/errors.js'
-import { NO_SIGNED_TIME } from '../sigstore/forms.js'
 
 const LEAST_RSA_BITS = 2048
 const SOUND_CURVE = /^(?:prime256v1|secp(?:256k1|384r1|521r1)|brainpoolP(?:256|320|384|512)r1)$/
@@ -29,8 +28,8 @@ export function readKey(block: Buffer): KeyObject {
   }
   if (block.includes('CERTIFICATE-----')) {
     throw badKey(
-      'public-key holds a certificate, not a key. A keyless .sig with its .pem has no signed time, and cannot be verified.',
-      `${NO_SIGNED_TIME} For a certificate that you trust, give what openssl x509 -pubkey prints.`
+      'public-key holds a certificate, not a key. That of a keyless .sig has no signed time, and proves nothing by itself.',
+      'For a keyless .sig, leave the .pem beside it and set signer. For a certificate that you trust, give what openssl x509 -pubkey prints.'
     )
   }
   let key: KeyObject

@@ -1,11 +1,8 @@
 import type { KeyObject } from 'node:crypto'
 import { badSignature, type GoodSignature, type Signed, type Verifier } from '../scheme.js'
-import { NO_SIGNED_TIME } from '../sigstore/forms.js'
-import { attemptsWith, changedOrForeign, keyThatSigned, type Attempt } from './attempts.js'
+import { attemptsWith, changedOrForeign, HASHES, keyThatSigned, type Attempt } from './attempts.js'
 import { fingerprint, readKey } from './keys.js'
 import { isEcdsa, signatureBytes } from './layout.js'
-
-const HASHES = ['sha256', 'sha384', 'sha512']
 
 function couldHaveMade(key: KeyObject, signature: Buffer): boolean {
   if (key.asymmetricKeyType === 'ec') return isEcdsa(signature)
@@ -17,15 +14,15 @@ function isUsual({ hash = 'sha256', padding }: Attempt): boolean {
   return hash === 'sha256' && padding === undefined
 }
 
-async function verifyBare(
+export async function verifyBare(
   keys: readonly KeyObject[],
   signature: Buffer,
   signed: Signed
 ): Promise<GoodSignature> {
   if (keys.length === 0) {
     throw badSignature(
-      'This is a bare signature whose key is not in public-key. A keyless .sig with its .pem has no signed time, and cannot be verified.',
-      `${NO_SIGNED_TIME} If it was made with a key, give that in public-key.`
+      'This is a bare signature whose key is not in public-key. A keyless .sig with its .pem has no signed time, which only signer can get from the log.',
+      'If it is keyless, set signer, and put its .pem or .cert beside it. If it was made with a key, give that in public-key.'
     )
   }
   const attempts = keys

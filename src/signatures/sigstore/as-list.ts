@@ -3,7 +3,14 @@ import { Failure } from '../../core/errors.js'
 import type { Envelope } from '../scheme.js'
 import { bundlesIn, damaged, envelopeOf, holdsBundles, isBundle } from './forms.js'
 import { textAt } from './json.js'
-import { entryOf, readStatement, STATEMENT_TYPE } from './statement.js'
+import {
+  entryOf,
+  isWeak,
+  knownDigests,
+  readStatement,
+  STATEMENT_TYPE,
+  tooWeak
+} from './statement.js'
 
 /** What a bundle says it covers. Nothing of this is verified. */
 export function allegedSubjects(bundle: unknown): unknown[] {
@@ -28,5 +35,10 @@ export function listOf(bundles: readonly unknown[]): Buffer {
 
 export function openAttestation(data: Buffer): Envelope | undefined {
   if (!holdsBundles(data)) return undefined
-  return { signed: listOf(bundlesIn(data)), firstLine: 1, signature: data, outside: [] }
+  const bundles = bundlesIn(data)
+  const weak = bundles
+    .flatMap(allegedSubjects)
+    .find((subject) => isWeak(subject) && knownDigests(subject).length > 0)
+  if (weak) throw tooWeak(weak)
+  return { signed: listOf(bundles), firstLine: 1, signature: data, outside: [] }
 }

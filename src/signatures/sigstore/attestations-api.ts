@@ -46,27 +46,40 @@ export class AttestationsApi {
   /** A refusal or an outage would be the same for every other file. */
   private failure: RequestFailure | undefined
 
+  /** `source` is `owner/name`, or `owner/*` for all of an owner's repositories. */
   constructor(
     private readonly http: Http,
-    private readonly repository: string,
+    private readonly source: string,
     token: string | undefined
   ) {
-    this.client = new GitHubClient(http, { repository, token, hints: { 403: NEEDS_PERMISSION } })
+    const hints = { 403: NEEDS_PERMISSION }
+    this.client = new GitHubClient(http, { repository: source, token, hints })
   }
 
-  async *list(sha256: string, predicate: string): AsyncGenerator<Listed> {
+  /** `digest` begins with its algorithm, as in `sha256:`. */
+  async *list(digest: string, predicate: string): AsyncGenerator<Listed> {
     if (this.failure) throw this.failure
     const query = new URLSearchParams({ predicate_type: predicate })
-    const pages = this.client.pages(
-      `list the attestations in ${this.repository}`,
-      `/attestations/sha256:${sha256}?${String(query)}`,
-      'attestations'
-    )
-    try {
-      for await (const page of pages) yield* page.map((item) => listed(item, this.http))
-    } catch (error) {
-      if (!(error instanceof RequestFailure)) throw error
-      if (error.status !== 404) throw (this.failure = error)
+    for (const place of this.places()) {
+      const pages = this.client.pages(
+        `list the attestations in ${this.source}`,
+        `${place}/attestations/${encodeURIComponent(digest)}?${String(query)}`,
+        'attestations'
+      )
+      try {
+        for await (const page of pages) yield* page.map((item) => listed(item, this.http))
+        return
+      } catch (error) {
+        if (!(error instanceof RequestFailure)) throw error
+        if (error.status !== 404) throw (this.failure = error)
+      }
     }
+  }
+
+  /** A name does not tell an organisation from a user. */
+  private places(): string[] {
+    const [owner, name] = this.source.split('/')
+    if (name !== '*') return ['']
+    return ['orgs', 'users'].map((kind) => `${this.client['baseUrl']}/${kind}/${owner}`)
   }
 }

@@ -1,7 +1,7 @@
 /** Traces one bundle to a trusted root or to a key of the user's. It does not look at any file. */
-import { X509Certificate as Certificate, type KeyObject } from 'node:crypto'
+import { createHash, X509Certificate as Certificate, type KeyObject } from 'node:crypto'
 import type { Bundle } from '@sigstore/bundle'
-import type { X509Certificate } from '@sigstore/core'
+import { dsse, type X509Certificate } from '@sigstore/core'
 import {
   toSignedEntity,
   Verifier,
@@ -12,13 +12,14 @@ import {
 import { errorCode, errorMessage, Failure } from '../../core/errors.js'
 import { shorten } from '../../core/message-parts.js'
 import type { Identity } from '../../core/report.js'
+import { HASHES, isSignedBy } from '../pem/attempts.js'
 import { badSignature } from '../scheme.js'
 import { damaged } from './forms.js'
-import { identityOf } from './identity.js'
+import { identityOf, runnerOf } from './identity.js'
 import type { Roots } from './trusted-root.js'
 
 const PUBLIC_INSTANCE = 'sigstore.dev'
-const GITHUB_INSTANCE = 'GitHub, Inc.'
+export const GITHUB_INSTANCE = 'GitHub, Inc.'
 
 /** For a signature over a file, the caller must still verify it: that needs the file's bytes. */
 function entityOf(bundle: Bundle): SignedEntity {
@@ -28,7 +29,20 @@ function entityOf(bundle: Bundle): SignedEntity {
   } catch (error) {
     throw damaged(errorMessage(error))
   }
-  if (bundle.content.$case === 'messageSignature') entity.signature.verifySignature = () => true
+  const { content } = bundle
+  const { signature } = entity
+  if (content.$case === 'messageSignature') {
+    signature.verifySignature = () => true
+    return entity
+  }
+  // The library knows only SHA-256 here, but cosign takes the hash that suits the key.
+  const signed = dsse.preAuthEncoding(
+    content.dsseEnvelope.payloadType,
+    content.dsseEnvelope.payload
+  )
+  signature.verifySignature = (key) => isSignedBy(key, signature.signature, signed)
+  signature.compareSignedDigest = (digest) =>
+    HASHES.some((hash) => createHash(hash).update(signed).digest().equals(digest))
   return entity
 }
 
@@ -50,7 +64,7 @@ function demandsOf(authority: string, { tlogs, ctlogs }: TrustMaterial): Verifie
 
 function rootHint({ origin }: Roots, authority?: string): string {
   if (authority === GITHUB_INSTANCE) {
-    return `It comes from GitHub's instance for private repositories. Set trusted-root to a file with what gh attestation trusted-root prints${origin === 'file' ? ' today' : ''}.`
+    return `It comes from GitHub's own instance, for releases and private repositories. Set trusted-root to a file with what gh attestation trusted-root prints${origin === 'file' ? ' today' : ''}.`
   }
   const ownInstance = 'the path of the root of the instance that signed'
   return origin === 'latest'
@@ -110,31 +124,40 @@ function signingTime({ timestamps }: SignedEntity): Date {
   return new Date(Math.min(...times))
 }
 
-/** Undefined for a bundle that was made with a key and so has no certificate. */
-export function authenticateKeyless(
-  bundle: Bundle,
-  roots: Roots
-): { key: KeyObject; identity: Identity } | undefined {
-  const entity = entityOf(bundle)
-  if (entity.key.$case !== 'certificate') return undefined
-  const { certificate } = entity.key
-  const authority = authorityOf(certificate)
-  const hint = rootHint(roots, authority)
+/** Those that have the authority which the certificate names. Never none. */
+export function instancesOf(certificate: X509Certificate, roots: Roots): TrustMaterial[] {
   const instances = roots.instances.filter(({ certificateAuthorities }) =>
     certificateAuthorities.some(({ certChain }) =>
       certChain.some(({ subject }) => subject.equals(certificate.issuer))
     )
   )
-  if (instances.length === 0) {
-    throw badSignature(
-      `The bundle's certificate is from an authority that the trusted root lacks${authority && ` (${shorten(authority)})`}.`,
-      hint
-    )
-  }
+  if (instances.length > 0) return instances
+  const authority = authorityOf(certificate)
+  throw badSignature(
+    `The bundle's certificate is from an authority that the trusted root lacks${authority && ` (${shorten(authority)})`}.`,
+    rootHint(roots, authority)
+  )
+}
+
+export interface Certified {
+  key: KeyObject
+  identity: Identity
+  runner: string | undefined
+  /** The organisation that issued the certificate. */
+  authority: string
+}
+
+/** Undefined for a bundle that was made with a key and so has no certificate. */
+export function authenticateKeyless(bundle: Bundle, roots: Roots): Certified | undefined {
+  const entity = entityOf(bundle)
+  if (entity.key.$case !== 'certificate') return undefined
+  const { certificate } = entity.key
+  const authority = authorityOf(certificate)
   const verify = (instance: TrustMaterial): KeyObject =>
     new Verifier(instance, demandsOf(authority, instance)).verify(entity).key
-  const key = trace(entity, instances, verify, hint)
-  return { key, identity: identityOf(certificate, signingTime(entity)) }
+  const key = trace(entity, instancesOf(certificate, roots), verify, rootHint(roots, authority))
+  const identity = identityOf(certificate, signingTime(entity))
+  return { key, identity, runner: runnerOf(certificate), authority }
 }
 
 /**

@@ -76,14 +76,23 @@ function bringsItsOwnRoot({ verificationMaterial: { content } }: Bundle): boolea
     .some(({ subject, issuer }) => subject.equals(issuer))
 }
 
-export function readBundle(json: unknown): Bundle {
-  if (isBareEnvelope(json)) {
+/** A key needs no signed time, so an envelope made with one lacks nothing. */
+function fromEnvelope(dsseEnvelope: unknown, hasKeys: boolean): unknown {
+  const isKeyless = listAt(dsseEnvelope, 'signatures').some((one) =>
+    textAt(one, 'cert')?.includes('CERTIFICATE')
+  )
+  if (!hasKeys || isKeyless) {
     throw badSignature(
-      'This is a bare DSSE envelope, which has no signed time and so cannot be verified.',
-      `${NO_SIGNED_TIME} The SLSA generator writes one from version 2.1.0.`
+      'This is a bare DSSE envelope, which has no signed time and so can be verified only with a key.',
+      `${NO_SIGNED_TIME} The SLSA generator writes one from version 2.1.0. If a key made it, give that in public-key.`
     )
   }
-  const modern = isLegacy(json) ? fromLegacy(json) : json
+  return { mediaType: BUNDLE_V01_MEDIA_TYPE, verificationMaterial: { publicKey: {} }, dsseEnvelope }
+}
+
+export function readBundle(json: unknown, hasKeys = false): Bundle {
+  const wrapped = isBareEnvelope(json) ? fromEnvelope(json, hasKeys) : json
+  const modern = isLegacy(wrapped) ? fromLegacy(wrapped) : wrapped
   const mediaType = textAt(modern, 'mediaType')
   if (mediaType === undefined) throw damaged('it has no mediaType')
   if (!MEDIA_TYPE.test(mediaType)) {

@@ -2,12 +2,14 @@
 import type { KeyObject } from 'node:crypto'
 import type { Bundle } from '@sigstore/bundle'
 import { HashAlgorithm } from '@sigstore/protobuf-specs'
+import type { Hash } from '../pem/attempts.js'
 import { fingerprint } from '../pem/keys.js'
-import { badSignature, type GoodSignature } from '../scheme.js'
-import { authenticateKeyless, authenticateWithKey } from './authenticate.js'
+import { badSignature, type GoodSignature, type SignerPolicy } from '../scheme.js'
+import { authenticateKeyless, authenticateWithKey, type Certified } from './authenticate.js'
 import { NO_DIGEST, readBundle } from './bundle.js'
+import { isFromPypi } from './forms.js'
 import { signerName } from './identity.js'
-import { checkSigner, type SignerPolicy } from './policy.js'
+import { checkSigner } from './policy.js'
 import { readStatement, type Statement } from './statement.js'
 import type { Roots } from './trusted-root.js'
 
@@ -18,15 +20,15 @@ export interface Trusted extends SignerPolicy {
 
 /** A signature that is not yet verified, because that takes the file's bytes. */
 export interface Message {
-  algorithm: 'sha256' | 'sha384' | 'sha512'
-  digest: string | undefined
+  /** Absent where the bundle does not say what was hashed, or how. */
+  stated?: { algorithm: Hash; digest: string }
   signature: Buffer
   key: KeyObject
 }
 
 export type Claim = { by: GoodSignature } & ({ statement: Statement } | { message: Message })
 
-const HASHES: Partial<Record<HashAlgorithm, Message['algorithm']>> = {
+const HASHES: Partial<Record<HashAlgorithm, Hash>> = {
   [HashAlgorithm.SHA2_256]: 'sha256',
   [HashAlgorithm.SHA2_384]: 'sha384',
   [HashAlgorithm.SHA2_512]: 'sha512'
@@ -41,8 +43,9 @@ function claimOf({ content }: Bundle, key: KeyObject, by: GoodSignature): Claim 
   const { messageDigest, signature } = content.messageSignature
   const algorithm = HASHES[messageDigest.algorithm]
   if (!algorithm) throw badSignature('The bundle’s digest is not SHA-256, SHA-384 or SHA-512.')
-  const hex = messageDigest.digest.toString('hex')
-  return { by, message: { algorithm, digest: hex === NO_DIGEST ? undefined : hex, signature, key } }
+  const digest = messageDigest.digest.toString('hex')
+  const stated = digest === NO_DIGEST ? undefined : { algorithm, digest }
+  return { by, message: { stated, signature, key } }
 }
 
 function claimsByKeys(bundle: Bundle, { keys, roots }: Trusted): Claim[] {
@@ -59,18 +62,23 @@ function claimsByKeys(bundle: Bundle, { keys, roots }: Trusted): Claim[] {
   if (claims.length > 0) return claims
   if (faults.length > 0) throw faults[0]
   throw badSignature(
-    'The bundle was made with a key that is not in public-key.',
+    `The bundle was made with a key that is not in public-key${keys.length > 0 ? ', or was changed afterwards' : ''}.`,
     'Get the publisher’s PEM key by another route than the files.'
   )
 }
 
+/** No policy has judged its signer yet. */
+export function certifiedClaim(bundle: Bundle, { key, identity }: Certified): Claim {
+  return claimOf(bundle, key, { scheme: 'sigstore', signer: signerName(identity), identity })
+}
+
 /** Several only where a bundle does not say which of the user's keys made it. Never none. */
 export function claimsOf(json: unknown, trusted: Trusted): Claim[] {
-  const bundle = readBundle(json)
-  const keyless = authenticateKeyless(bundle, trusted.roots)
-  if (!keyless) return claimsByKeys(bundle, trusted)
-  const { key, identity } = keyless
-  const warnings = checkSigner(trusted, identity)
-  const signer = signerName(identity)
-  return [claimOf(bundle, key, { scheme: 'sigstore', signer, identity, warnings })]
+  const bundle = readBundle(json, trusted.keys.length > 0)
+  const certified = authenticateKeyless(bundle, trusted.roots)
+  if (!certified) return claimsByKeys(bundle, trusted)
+  const claim = certifiedClaim(bundle, certified)
+  const warnings = checkSigner(trusted, claim.by.identity ?? certified.identity, certified.runner)
+  const form = isFromPypi(json) && { note: 'Attested in PyPI’s form (PEP 740).' }
+  return [{ ...claim, by: { ...claim.by, ...form, warnings } }]
 }

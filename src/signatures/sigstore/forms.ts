@@ -7,6 +7,10 @@ import { badSignature } from '../scheme.js'
 import { listAt, member, parseJson, parseJsonLines, textAt } from './json.js'
 import { mayHoldBundles } from './layout.js'
 
+export const PAYLOAD_TYPE = 'application/vnd.in-toto+json'
+/** Of one envelope. Each costs a pass over the whole statement. */
+const MOST_SIGNATURES = 32
+
 export const NO_SIGNED_TIME =
   'Ask the publisher for a Sigstore bundle, as cosign sign-blob --bundle and actions/attest write.'
 
@@ -30,15 +34,54 @@ export function envelopeOf(json: unknown): unknown {
   return isBareEnvelope(inner) ? inner : undefined
 }
 
-/** One bundle, one a line, or those in an answer of npm's or GitHub's API. */
+export function isFromPypi(json: unknown): boolean {
+  return member(json, 'verification_material') !== undefined
+}
+
+/** PyPI's attestation (PEP 740) has the parts of a bundle under other names. */
+function fromPypi(attestation: unknown): unknown {
+  if (member(attestation, 'version') !== 1) {
+    throw badSignature('Of PyPI’s attestations (PEP 740), only version 1 can be read.')
+  }
+  const material = member(attestation, 'verification_material')
+  return {
+    ...(attestation as object),
+    mediaType: 'application/vnd.dev.sigstore.bundle.v0.3+json',
+    verificationMaterial: {
+      certificate: { rawBytes: member(material, 'certificate') },
+      tlogEntries: member(material, 'transparency_entries')
+    },
+    dsseEnvelope: {
+      payloadType: PAYLOAD_TYPE,
+      payload: member(attestation, 'envelope', 'statement'),
+      signatures: [{ sig: member(attestation, 'envelope', 'signature') }]
+    }
+  }
+}
+
+function unwrapped(document: unknown): unknown[] {
+  if (isFromPypi(document)) return [fromPypi(document)]
+  const signatures = isBareEnvelope(document) ? listAt(document, 'signatures') : []
+  const inside = [
+    ...listAt(document, 'attestations').map((item) => member(item, 'bundle')),
+    // PyPI's provenance also names a publisher, but nobody signed that.
+    ...listAt(document, 'attestation_bundles')
+      .flatMap((group) => listAt(group, 'attestations'))
+      .map(fromPypi),
+    // An envelope may have several signatures, and a bundle only one.
+    ...signatures
+      .slice(0, MOST_SIGNATURES)
+      .map((one) => ({ ...(document as object), signatures: [one] }))
+  ]
+  return inside.length > 0 ? inside : [document]
+}
+
+/** One bundle, one a line, or those in an answer of npm's, PyPI's or GitHub's API. */
 export function bundlesIn(data: Buffer): unknown[] {
   if (data.length > KEY_LIMIT.bytes) throw tooLarge(KEY_LIMIT)
   const documents = parseJsonLines(decodeText(withoutWideEncoding(data)))
   if (!documents) throw damaged('it is not JSON, or was cut short')
-  return documents.flatMap((document) => {
-    const wrapped = listAt(document, 'attestations').map((item) => member(item, 'bundle'))
-    return wrapped.length > 0 ? wrapped : [document]
-  })
+  return documents.flatMap(unwrapped)
 }
 
 export function isBundle(json: unknown): boolean {

@@ -7,6 +7,7 @@ const FULCIO = '1.3.6.1.4.1.57264.1'
 /** Each fact's extension, and the one that held it as raw text before 2023. */
 const EXTENSIONS = {
   issuer: [8, 1],
+  runner: [11],
   repository: [12, 5],
   commit: [13, 3],
   ref: [14, 6],
@@ -23,7 +24,7 @@ function fact(certificate: X509Certificate, name: keyof typeof EXTENSIONS): stri
 }
 
 /** The server whose repositories an issuer speaks for. GitHub's enterprise servers have their own. */
-export function serverOf(issuer: string): string {
+function serverOf(issuer: string): string {
   const [, cloud, server] =
     /^https:\/\/(?:token\.actions\.([\w-]+\.ghe\.com)|([^/]+)\/_services\/token)$/.exec(issuer) ??
     []
@@ -37,7 +38,30 @@ function after(prefix: string, text: string | undefined): string | undefined {
 }
 
 /** A file's name and a ref may both hold an `@`, but only the ref can hold a slash. */
-const WORKFLOW_AT_REF = /^(\.github\/workflows\/[^/]+)@(?:refs\/.+|[0-9a-f]{40,64})$/
+const WORKFLOW_AT_REF = /^([^/]+\/[^/]+)\/(?:(\.github\/workflows\/[^/]+)@(.+))?/
+
+export type Workflow = Pick<Identity, 'repository' | 'workflow' | 'ref'>
+
+/** Empty for a URL that is not on the server for which `issuer` speaks. */
+export function workflowAt(url: string | undefined, issuer: string): Workflow {
+  const [, repository, workflow, ref] =
+    WORKFLOW_AT_REF.exec(after(serverOf(issuer), url) ?? '') ?? []
+  return { repository, workflow, ref }
+}
+
+/** `github-hosted` or `self-hosted`. Certificates from before 2023 do not say. */
+export function runnerOf(certificate: X509Certificate): string | undefined {
+  return fact(certificate, 'runner')
+}
+
+export function isCalledFromElsewhere({
+  subject,
+  issuer,
+  repository
+}: Pick<Identity, 'subject' | 'issuer' | 'repository'>): boolean {
+  const home = workflowAt(subject, issuer).repository
+  return !!home && !!repository && home.toLowerCase() !== repository.toLowerCase()
+}
 
 export function identityOf(certificate: X509Certificate, signedAt: Date): Identity {
   const issuer = fact(certificate, 'issuer') ?? ''
@@ -46,16 +70,22 @@ export function identityOf(certificate: X509Certificate, signedAt: Date): Identi
   // A repository on another server keeps its whole URL, and so equals no owner/name.
   const repository = after(server, source) ?? source
   const startedBy = fact(certificate, 'startedBy')
-  const workflow = WORKFLOW_AT_REF.exec(after(`${server}${repository}/`, startedBy) ?? '')?.[1]
+  const starter = workflowAt(startedBy, issuer)
+  const isOwn = starter.repository?.toLowerCase() === repository?.toLowerCase()
+  const subject = certificate.subjectAltName ?? ''
+  const isCalled = startedBy
+    ? subject !== startedBy
+    : isCalledFromElsewhere({ subject, issuer, repository })
   const facts = {
     repository,
-    workflow: workflow ?? startedBy,
+    workflow: (isOwn ? starter.workflow : undefined) ?? startedBy,
+    builder: isCalled ? subject : undefined,
     ref: fact(certificate, 'ref'),
     commit: fact(certificate, 'commit'),
     trigger: fact(certificate, 'trigger')
   }
   return {
-    subject: certificate.subjectAltName ?? '',
+    subject,
     issuer,
     ...Object.fromEntries(Object.entries(facts).filter(([, value]) => value !== undefined)),
     signedAt: signedAt.toISOString().replace(/\.\d+Z$/, 'Z')

@@ -6,7 +6,17 @@ export function opensAsJson(data: Buffer): boolean {
   return /^(?:\xef\xbb\xbf|\xff\xfe|\xfe\xff)?\s*\{[\s!-~]*$/.test(head)
 }
 
-const MARKS = ['"verificationMaterial"', '"base64Signature"', '"payloadType"']
+/** A bare signature in base64, and then its certificate. */
+export function isKeylessPair(data: Buffer): boolean {
+  return /^[A-Za-z0-9+/=]+\n-----BEGIN CERTIFICATE-----/.test(data.toString('latin1', 0, 4096))
+}
+
+const MARKS = [
+  '"verificationMaterial"',
+  '"verification_material"',
+  '"base64Signature"',
+  '"payloadType"'
+]
 
 export function mayHoldBundles(data: Buffer): boolean {
   return opensAsJson(data) && MARKS.some((mark) => data.includes(mark))

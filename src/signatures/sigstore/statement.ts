@@ -1,18 +1,18 @@
 /** What an attestation says: an in-toto statement about some files. */
+import { algorithmNamed, FACTS, type Algorithm } from '../../core/algorithms.js'
 import type { Failure } from '../../core/errors.js'
 import { shorten } from '../../core/message-parts.js'
+import type { Digests } from '../../core/report.js'
 import { badSignature } from '../scheme.js'
+import { PAYLOAD_TYPE } from './forms.js'
 import { listAt, member, parseJson, textAt } from './json.js'
 
-const PAYLOAD_TYPE = 'application/vnd.in-toto+json'
 export const STATEMENT_TYPE = 'https://in-toto.io/Statement/v1'
 const STATEMENT_TYPES = [STATEMENT_TYPE, 'https://in-toto.io/Statement/v0.1']
 
-/** Subjects may carry weaker digests as well, which prove nothing here. */
-export const SUBJECT_ALGORITHMS = ['sha256', 'sha384', 'sha512'] as const
-
 export interface Statement {
   predicateType: string
+  predicate: unknown
   subjects: unknown[]
 }
 
@@ -22,11 +22,54 @@ export function readStatement(payloadType: string | undefined, payload: Buffer):
   if (!STATEMENT_TYPES.includes(textAt(statement, '_type') ?? '') || !predicateType) {
     throw badSignature('The attestation holds no in-toto statement, so it vouches for no file.')
   }
-  return { predicateType, subjects: listAt(statement, 'subject') }
+  return {
+    predicateType,
+    predicate: member(statement, 'predicate'),
+    subjects: listAt(statement, 'subject')
+  }
 }
 
-export function digestOfSubject(subject: unknown, algorithm: string): string | undefined {
-  return textAt(subject, 'digest', algorithm)?.toLowerCase()
+function statedDigests(subject: unknown): [label: string, digest: string][] {
+  return Object.entries(member(subject, 'digest') ?? {}).filter(
+    (stated): stated is [string, string] => typeof stated[1] === 'string'
+  )
+}
+
+function isStrong(algorithm: Algorithm): boolean {
+  return FACTS[algorithm].digits >= FACTS.sha256.digits
+}
+
+/** SHA-256 or better. A subject may have weaker or unknown ones too, which prove nothing. */
+export function strongDigests(subject: unknown): Digests {
+  const digests: Digests = {}
+  for (const [label, digest] of statedDigests(subject)) {
+    const algorithm = algorithmNamed(label)
+    const isWhole = algorithm && isStrong(algorithm) && digest.length === FACTS[algorithm].digits
+    if (isWhole && /^[0-9a-f]+$/i.test(digest)) digests[algorithm] ??= digest.toLowerCase()
+  }
+  return digests
+}
+
+export function isWeak(subject: unknown): boolean {
+  return Object.keys(strongDigests(subject)).length === 0
+}
+
+/** Those of its digests by which a list would check it. */
+export function knownDigests(subject: unknown): [label: string, digest: string][] {
+  return statedDigests(subject).filter(([label]) => algorithmNamed(label))
+}
+
+export function tooWeak(subject: unknown): Failure {
+  const titles = statedDigests(subject).map(([label]) => {
+    const algorithm = algorithmNamed(label)
+    if (!algorithm) return label
+    return `${isStrong(algorithm) ? 'a malformed ' : ''}${FACTS[algorithm].title}`
+  })
+  const only = titles.length > 0 ? `, only ${shorten(titles.join(' and '))}` : ''
+  return badSignature(
+    `The attestation has no SHA-256 or better digest of ${shorten(nameOfSubject(subject))}${only}.`,
+    'Ask the publisher to attest its SHA-256.'
+  )
 }
 
 export function nameOfSubject(subject: unknown): string {
@@ -35,17 +78,23 @@ export function nameOfSubject(subject: unknown): string {
 
 /** The JSON of what makes a subject an entry of a list, so that nothing else can reach the parser. */
 export function entryOf(subject: unknown): string {
-  const digests = Object.entries(member(subject, 'digest') ?? {})
   return JSON.stringify({
     name: textAt(subject, 'name'),
     uri: textAt(subject, 'uri'),
-    digest: Object.fromEntries(digests.filter(([, value]) => typeof value === 'string'))
+    digest: Object.fromEntries(isWeak(subject) ? statedDigests(subject) : knownDigests(subject))
   })
 }
 
 export function ofOtherContent(signer: string, subjects: readonly unknown[]): Failure {
+  if (subjects.length === 0) {
+    return badSignature(`The attestation by ${signer} has no subject, and so no SHA-256 digest.`)
+  }
+  if (subjects.every(isWeak)) return tooWeak(subjects[0])
+  const names = subjects.map(
+    (one) => nameOfSubject(one) + (isWeak(one) ? ' (without SHA-256)' : '')
+  )
   return badSignature(
-    `The attestation by ${signer} is good, but not of this content: it covers ${shorten(subjects.map(nameOfSubject).join(', '), 200)}.`,
+    `The attestation by ${signer} is good, but not of this content: it covers ${shorten(names.join(', '), 200)}.`,
     'The file was changed after it was attested, or the attestation belongs to another file.'
   )
 }

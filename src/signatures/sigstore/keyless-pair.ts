@@ -1,0 +1,92 @@
+/** A keyless `.sig` and its certificate lack only the signed time, which the log still has. */
+import { X509Certificate as Certificate, type KeyObject } from 'node:crypto'
+import { X509Certificate } from '@sigstore/core'
+import { badSignature, type Trust } from '../scheme.js'
+import { instancesOf } from './authenticate.js'
+import { NO_SIGNED_TIME } from './forms.js'
+import { member } from './json.js'
+import type { SignedFile } from './signed-file.js'
+import type { Roots } from './trusted-root.js'
+
+export interface Pair {
+  signature: Buffer
+  /** In PEM. */
+  certificate: string
+}
+
+export function readPair(data: Buffer): Pair {
+  const [signature = '', ...rest] = data.toString('latin1').split('\n')
+  return { signature: Buffer.from(signature, 'base64'), certificate: rest.join('\n') }
+}
+
+/** `pem` is laid out as the log stores it. */
+function parse(text: string): { certificate: X509Certificate; key: KeyObject; pem: string } {
+  try {
+    const read = new Certificate(text)
+    return {
+      certificate: X509Certificate.parse(read.raw),
+      key: read.publicKey,
+      pem: read.toString()
+    }
+  } catch {
+    throw badSignature('The certificate beside the signature is damaged.')
+  }
+}
+
+/** A root does not say which of its logs are Rekor v1, but only those of v2 have Ed25519 keys. */
+function logOf(certificate: X509Certificate, roots: Roots): string {
+  const { notBefore, notAfter } = certificate
+  const log = instancesOf(certificate, roots)
+    .flatMap(({ tlogs }) => tlogs)
+    .find(
+      ({ publicKey, validFor: { start, end } }) =>
+        publicKey.asymmetricKeyType !== 'ed25519' && start <= notAfter && notBefore <= end
+    )
+  if (log) return log.baseURL
+  throw badSignature(
+    'A keyless .sig has no signed time, and the trusted root names no Rekor v1 log that could give it.',
+    NO_SIGNED_TIME
+  )
+}
+
+/** The pair with each of the log's records, as legacy bundles that are yet to be verified. */
+export async function loggedBundles(
+  pair: Pair,
+  file: SignedFile,
+  roots: Roots,
+  searchLog: NonNullable<Trust['searchLog']>
+): Promise<unknown[]> {
+  const { certificate, key, pem } = parse(pair.certificate)
+  const logUrl = logOf(certificate, roots)
+  // What cannot pass anyway is not disclosed to the log.
+  const algorithm = await file.hashSigned(key, pair.signature)
+  if (!algorithm) {
+    throw badSignature(
+      'The signature does not match: the content was changed after signing, or the certificate beside it belongs to another signature.'
+    )
+  }
+  const base64Signature = pair.signature.toString('base64')
+  const cert = Buffer.from(pem).toString('base64')
+  const records = await searchLog(logUrl, {
+    apiVersion: '0.0.1',
+    kind: 'hashedrekord',
+    spec: {
+      data: { hash: { algorithm, value: (await file.digests([algorithm]))[algorithm] } },
+      signature: { content: base64Signature, publicKey: { content: cert } }
+    }
+  })
+  if (records.length === 0) {
+    throw badSignature(
+      'The transparency log has no entry for this keyless signature, so it has no signed time.',
+      NO_SIGNED_TIME
+    )
+  }
+  return records.map((record) => ({
+    base64Signature,
+    cert,
+    rekorBundle: {
+      SignedEntryTimestamp: member(record, 'verification', 'signedEntryTimestamp'),
+      Payload: record
+    }
+  }))
+}

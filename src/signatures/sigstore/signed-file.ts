@@ -1,0 +1,103 @@
+/** Compares claims with a file, and reads it only when the reads so far cannot answer. */
+import type { KeyObject } from 'node:crypto'
+import type { Algorithm } from '../../core/algorithms.js'
+import { Failure } from '../../core/errors.js'
+import type { Digests } from '../../core/report.js'
+import { digestChunks, digesting } from '../../hashing/chunks.js'
+import {
+  attemptsWith,
+  changedOrForeign,
+  HASHES,
+  keyThatSigned,
+  type Hash
+} from '../pem/attempts.js'
+import { badSignature, contentChanged, type Signed } from '../scheme.js'
+import type { Claim, Message } from './claims.js'
+import { ofOtherContent, strongDigests, type Statement } from './statement.js'
+
+const algorithmsIn = (digests: Digests): Algorithm[] => Object.keys(digests) as Algorithm[]
+
+export class SignedFile {
+  private known: Digests = {}
+
+  /** `alsoNeeded` joins any read, which saves a second one. */
+  constructor(
+    private readonly signed: Signed,
+    private readonly alsoNeeded: readonly Algorithm[] = []
+  ) {}
+
+  check(claim: Claim): Promise<void> {
+    const { signer } = claim.by
+    return 'message' in claim
+      ? this.checkMessage(claim.message, signer)
+      : this.checkStatement(claim.statement, signer)
+  }
+
+  async digests(wanted: readonly Algorithm[]): Promise<Digests> {
+    if (wanted.every((algorithm) => this.known[algorithm])) return this.known
+    const { signed } = this
+    const all = this.allWith(wanted)
+    this.learn(
+      signed.digests
+        ? await signed.digests(all)
+        : (await signed.read((chunks) => digestChunks(chunks, all))).digests
+    )
+    return this.known
+  }
+
+  /** The hash over which the key signed this file, if it did. */
+  async hashSigned(key: KeyObject, signature: Buffer): Promise<Hash | undefined> {
+    for (const hash of key.asymmetricKeyType === 'ed25519' ? (['sha512'] as const) : HASHES) {
+      if (await this.isSigned(key, signature, hash)) return hash
+    }
+    return undefined
+  }
+
+  private allWith(wanted: readonly Algorithm[]): Algorithm[] {
+    return [...new Set([...wanted, ...this.alsoNeeded, ...algorithmsIn(this.known)])]
+  }
+
+  /** What one read has proved holds for the next only if both saw the same bytes. */
+  private learn(digests: Digests): void {
+    if (algorithmsIn(this.known).some((name) => this.known[name] !== digests[name])) {
+      const message = 'The file changed while it was read.'
+      throw new Failure({ code: 'changed-while-reading', message })
+    }
+    this.known = digests
+  }
+
+  private async isSigned(key: KeyObject, signature: Buffer, hash: Hash): Promise<boolean> {
+    const all = this.allWith([hash])
+    const signer = await this.signed.read((chunks) => {
+      const passing = digesting(chunks, all, ({ digests }) => this.learn(digests))
+      return keyThatSigned(attemptsWith(key, [hash]), signature, passing)
+    })
+    return signer !== undefined
+  }
+
+  private async checkMessage({ stated, signature, key }: Message, signer: string): Promise<void> {
+    if (!stated) {
+      if (await this.hashSigned(key, signature)) return
+      throw changedOrForeign()
+    }
+    const { algorithm, digest } = stated
+    const mayFit = (): boolean => (this.known[algorithm] ?? digest) === digest
+    const isGood = mayFit() && (await this.isSigned(key, signature, algorithm))
+    if (!mayFit()) throw contentChanged(signer)
+    if (isGood) return
+    throw badSignature(
+      `The bundle has this file's digest, but no good signature by ${signer} over it.`,
+      key.asymmetricKeyType === 'ed25519'
+        ? 'Ed25519ph, which cosign uses, cannot be read.'
+        : undefined
+    )
+  }
+
+  private async checkStatement({ subjects }: Statement, signer: string): Promise<void> {
+    const stated = subjects.map(strongDigests).filter((one) => algorithmsIn(one).length > 0)
+    const actual = await this.digests([...new Set(stated.flatMap(algorithmsIn))])
+    const isThisFile = (digests: Digests): boolean =>
+      algorithmsIn(digests).every((name) => digests[name] === actual[name])
+    if (!stated.some(isThisFile)) throw ofOtherContent(signer, subjects)
+  }
+}
