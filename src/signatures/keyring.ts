@@ -9,6 +9,8 @@ import {
 import type { Tree } from '../sources/tree.js'
 import { certificateIn, withCertificate } from './certificate.js'
 import { loadMaterial } from './key-material.js'
+import { minisign } from './minisign/scheme.js'
+import { openpgp } from './openpgp/scheme.js'
 import { pem } from './pem/scheme.js'
 import {
   badSignature,
@@ -45,9 +47,13 @@ export class Keyring implements Verifier {
   ) {
     const hasSigners = trust.signers.length > 0
     this.inputs = [...(verifiers.size > 0 ? ['public-key'] : []), ...(hasSigners ? ['signer'] : [])]
-    this.suffixes = hasSigners
-      ? [...BUNDLE_SUFFIXES, ...SIGNATURE_SUFFIXES]
-      : [...SIGNATURE_SUFFIXES, ...BUNDLE_SUFFIXES]
+    const likeliest = [
+      ...(hasSigners ? BUNDLE_SUFFIXES : []),
+      ...(verifiers.has(openpgp) ? ['.asc'] : []),
+      ...(verifiers.has(minisign) ? ['.minisig'] : []),
+      '.sig'
+    ]
+    this.suffixes = [...new Set([...likeliest, ...SIGNATURE_SUFFIXES, ...BUNDLE_SUFFIXES])]
     this.isRequired = isRequired
     this.trust = trust
     this.ifByKey = ifByKey
