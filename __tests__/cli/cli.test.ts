@@ -22,6 +22,8 @@ const dir = folder({
   CASE: sums({ A: 'a' })
 })
 
+const NOT_FLAGS = ['mode', 'files', 'passphrase', 'token', 'headers']
+
 test.each([
   ['verify -c GOOD', 0, 'sumgate verify passed: 2 passed'],
   ['verify -c GOOD -- -dash', 0, '1 passed'],
@@ -44,7 +46,6 @@ test.each([
 })
 
 test.each([
-  ['', 'Give a mode'],
   ['verfy', 'Use verify, generate'],
   ['verify --checksum-file GOOD', 'Did you mean --checksums-file?'],
   ['verify -c', 'argument missing'],
@@ -58,17 +59,37 @@ test.each([
   ['verify --token=hunter2', 'GITHUB_TOKEN'],
   ['verify --tokn=hunter2', 'Unknown option']
 ])('sumgate %s is wrong usage', async (line, words) => {
-  const result = await cli(dir, line.split(' ').filter(Boolean))
+  const result = await cli(dir, line.split(' '))
   expect(result).toMatchObject({ status: 2, stdout: '', stderr: expect.stringContaining(words) })
   expect(result.stderr).not.toContain('hunter2')
 })
 
+test('the help groups its options as the reference groups the inputs', async () => {
+  const { stdout } = await cli(dir, ['--help'])
+  const inHelp = stdout
+    .split(/^Options of /m)
+    .slice(1, -1)
+    .map((group) => [
+      group.slice(0, group.indexOf(':')),
+      group.match(/(?<=^ {2}(?:-\w, )?--)[\w-]+/gm).map((flag) => flag.replace(/^no-/, ''))
+    ])
+  const [table] = /generated: inputs[^]*?<!-- end/.exec(read(PROJECT, 'docs/reference.md'))
+  const inReference = table
+    .split(/^\| \*\*/m)
+    .slice(1)
+    .map((group) => [
+      group.slice(0, group.indexOf('*')).toLowerCase(),
+      group.match(/(?<=^\| `)[\w-]+/gm).filter((name) => !NOT_FLAGS.includes(name))
+    ])
+  expect(inHelp.length).toBeGreaterThan(5)
+  expect(inHelp).toEqual(inReference)
+})
+
 test('the help has every input, and after a mode only its own', async () => {
   const { stdout } = await cli(dir, ['--help'])
-  const flags = Object.keys(ACTION.inputs).filter(
-    (name) => !['mode', 'files', 'passphrase', 'token'].includes(name)
-  )
+  const flags = Object.keys(ACTION.inputs).filter((name) => !NOT_FLAGS.includes(name))
   for (const name of flags) expect(stdout).toMatch(new RegExp(`--(no-)?${name} `))
+  expect(stdout).toContain('SUMGATE_HEADERS')
   const forAdd = (await cli(dir, ['add', '--help'])).stdout
   expect([forAdd.includes('--write-group'), forAdd.includes('--public-key')]).toEqual([true, false])
 })

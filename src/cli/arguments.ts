@@ -4,7 +4,16 @@ import { UsageError } from '../core/errors.js'
 import { VERSION } from '../core/version.js'
 import { INPUT_LIST, INPUTS, MODES } from '../options/inputs.js'
 import type { RawOptions } from '../options/resolve.js'
-import { HABITS_HELP, splitMode, translateHabits } from './habits.js'
+import { noteOnFurtherLists, splitMode, translateHabits } from './habits.js'
+import {
+  describe,
+  EPILOGUE,
+  headingOf,
+  NoArguments,
+  OVERVIEW,
+  OWN_HEADING,
+  type Declared
+} from './help.js'
 
 export interface Invocation {
   options: RawOptions
@@ -12,36 +21,12 @@ export interface Invocation {
   quiet: boolean
   stdout: boolean
   strict: boolean
+  /** How the arguments were read, where that may be a surprise. It changes no verdict. */
+  note?: string
 }
-
-type Declared = (typeof INPUT_LIST)[number]
 
 const FLAGS = INPUT_LIST.filter(({ key, variable }) => key !== 'mode' && !variable)
 const SWITCHES = new Set(FLAGS.filter(({ placeholder }) => !placeholder).map(({ name }) => name))
-
-const EPILOGUE = `
-Environment:
-${INPUT_LIST.flatMap(({ variable, description }) => (variable ? `  ${variable.padEnd(20)}${description}` : [])).join('\n')}
-
-Examples:
-  sumgate -c SHA256SUMS
-  sumgate verify -c dist/SHA256SUMS dist
-  sumgate generate -c dist/SHA256SUMS dist
-
-${HABITS_HELP}
-Quote globs, so that sumgate expands them and not the shell.
-Exit code 0: passed. 1: a check failed. 2: wrong usage.`
-
-function describe({ description, choices, default: byDefault, implied }: Declared): string {
-  const fallback = byDefault ?? implied
-  return [
-    description,
-    choices && `Choices: ${choices.join(', ')}.`,
-    fallback && `Default: ${fallback}.`
-  ]
-    .filter(Boolean)
-    .join(' ')
-}
 
 function optionsFor(input: Declared, mode: Mode | undefined): Option[] {
   const { key, name, placeholder, many, modes } = input
@@ -88,22 +73,21 @@ function withPlainSwitches(args: readonly string[]): string[] {
 }
 
 function buildCommand(mode: Mode | undefined, print: (text: string) => void): Command {
-  const modes = Object.entries(MODES).map(([name, purpose]) => `  ${name.padEnd(10)}${purpose}`)
   const command = new Command('sumgate')
     .usage(`${mode ?? '[mode]'} [files...] [options]`)
-    .description(
-      mode
-        ? MODES[mode]
-        : `Gate a release on checksums.\n\nModes (the default is verify):\n${modes.join('\n')}`
-    )
+    .description(mode ? MODES[mode] : OVERVIEW)
     .argument('[mode]')
     .argument('[files...]', 'Paths, folders and globs. One that starts with ! excludes.')
     .configureHelp({ visibleArguments: (self) => self.registeredArguments.slice(1) })
     .configureOutput({ writeOut: print, outputError: () => {} })
     .exitOverride()
-  for (const input of FLAGS) for (const option of optionsFor(input, mode)) command.addOption(option)
+  for (const input of FLAGS) {
+    for (const option of optionsFor(input, mode))
+      command.addOption(option.helpGroup(headingOf(input)))
+  }
   const writes = mode === undefined || mode === 'generate' || mode === 'metadata'
   return command
+    .optionsGroup(OWN_HEADING)
     .option('--json', 'Print the JSON report, and nothing else.')
     .option('-q, --quiet', 'Print nothing. The exit code tells.')
     .addOption(
@@ -153,7 +137,7 @@ export function parseArguments(
       `${message.charAt(0).toUpperCase()}${message.slice(1).replaceAll('\n', ' ')}`
     )
   }
-  if (args.length === 0) throw new UsageError(`Give a mode: ${Object.keys(MODES).join(', ')}.`)
+  if (args.length === 0) throw new NoArguments()
   const [mode, operands] = splitMode(command.args, args[0])
   const { json, quiet, stdout, strict, ...flags } =
     command.opts<Record<string, string[] | boolean>>()
@@ -185,7 +169,8 @@ export function parseArguments(
     json: json === true,
     quiet: quiet === true,
     stdout: stdout === true,
-    strict: strict === true
+    strict: strict === true,
+    note: quiet ? undefined : noteOnFurtherLists(options)
   }
   checkOutputFlags(invocation, mode)
   return invocation

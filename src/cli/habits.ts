@@ -1,8 +1,12 @@
 /** What people who come from sha256sum type, turned into sumgate's own words. */
-import { existsSync } from 'node:fs'
+import { closeSync, existsSync, readSync, statSync } from 'node:fs'
+import { resolve } from 'node:path'
 import type { Command } from 'commander'
 import type { Mode } from '../core/choices.js'
+import { KIB } from '../core/limits.js'
+import { openFile } from '../files/open-file.js'
 import { INPUTS, MODES } from '../options/inputs.js'
+import type { RawOptions } from '../options/resolve.js'
 
 const ALIASES: Record<string, string> = {
   '--check': '-c',
@@ -49,4 +53,39 @@ export function splitMode(operands: readonly string[], firstArgument = ''): [Mod
   return Object.hasOwn(MODES, first.toLowerCase()) || isBareWord
     ? [INPUTS.mode.read(first, 'mode'), rest]
     : ['verify', [...operands]]
+}
+
+/** As sha256sum prints an entry, with or without --tag. */
+const ENTRY = /^\\?(?:[0-9a-f]{32,128} [ *].|[\w-]+ \(.*\) = [0-9a-f]{32,128}$)/im
+
+function startsAsList(path: string): boolean {
+  try {
+    if (!statSync(path).isFile()) return false
+    const { fd } = openFile(path)
+    try {
+      const start = Buffer.alloc(4 * KIB)
+      return ENTRY.test(start.toString('latin1', 0, readSync(fd, start)))
+    } finally {
+      closeSync(fd)
+    }
+  } catch {
+    // The run itself says what is wrong with it.
+    return false
+  }
+}
+
+/**
+ * `sha256sum -c A B` reads two lists; here B is a file to check against A. Where A lists B, that run
+ * is even green, so the note does not wait for a failure.
+ */
+export function noteOnFurtherLists(options: RawOptions): string | undefined {
+  const { mode, checksumsFile: lists, files, workingDirectory, url, release } = options
+  if (mode !== 'verify' || url || release || !Array.isArray(lists) || !Array.isArray(files))
+    return undefined
+  const base = typeof workingDirectory === 'string' ? workingDirectory : '.'
+  const names = files as string[]
+  if (!names.every((name) => startsAsList(resolve(base, name)))) return undefined
+  const taken = names.length > 1 ? 'were taken for files' : 'was taken for a file'
+  const flags = [...(lists as string[]), ...names].map((name) => `-c ${name}`)
+  return `${names.join(', ')} ${taken} to check against ${lists.join(', ')}. To read several lists, give each its own -c: ${flags.join(' ')}`
 }
