@@ -164,6 +164,7 @@ export function parseArguments(
   }
   if (options.privateKey) options.passphrase = process.env.SUMGATE_PASSPHRASE
   if (options.release || options.attestation) options.token = process.env.GITHUB_TOKEN
+  if (options.url) options.headers = process.env.SUMGATE_HEADERS
   const invocation = {
     options,
     json: json === true,
