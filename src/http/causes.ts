@@ -54,7 +54,8 @@ export function connectionFault(error: unknown, peer: string): RequestFault {
     return final(`${peer} does not speak TLS`, 'Check the port, and whether it serves https.')
   }
   if (code === 'UND_ERR_INVALID_ARG') return final(`the request cannot be sent (${said})`)
-  return new RequestFault(passingCause(code, peer) ?? `the connection to ${peer} failed (${said})`)
+  const cause = passingCause(code, peer) ?? `the connection to ${peer} failed (${said})`
+  return new RequestFault(cause, { unanswered: true })
 }
 
 function passingCause(code: string, peer: string): string | undefined {

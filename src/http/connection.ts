@@ -11,7 +11,11 @@ export interface Request {
   url: URL
   /** With names in lower case. */
   headers?: Headers
+  /** Like `authorization`, these are dropped when a redirect leaves the URL's origin. */
+  privateHeaders?: Headers
   body?: Buffer
+  /** The server explains a refusal in its body, which is then worth a short wait. */
+  explains?: boolean
 }
 
 export function isRead({ method = 'GET' }: Pick<Request, 'method'>): boolean {
@@ -65,6 +69,7 @@ export class Connection {
     const path = (this.relay ? url.origin : '') + url.pathname + url.search
     const headers = {
       ...request.headers,
+      ...request.privateHeaders,
       'proxy-authorization': this.relay && basicCredentials(this.relay)
     }
     this.client.dispatch({ method, path, headers, body }, handler)

@@ -10,11 +10,26 @@ const SLOWEST_UPLOAD_BYTES_PER_MS = 100
 /** Silence is found by looking this often within the patience, so that a chunk touches no timer. */
 const LOOKS = 8
 const MOST_BYTES_AHEAD = MIB
+/** Far below any real line, even when all lanes share it. */
+const DRIP_BYTES_PER_SECOND = 256
 
-/** Sees a body as it is read, and ends it by throwing. */
-export interface Watcher {
-  chunk(size: number, total: number): void
-  end(total: number): void
+export interface Answer {
+  status: number
+  /** With names in lower case. */
+  headers: Headers
+  /** After the redirects. Its query may be a secret: show it with `safeUrl`. */
+  url: URL
+  /** Some step of the way was not https. */
+  plain: boolean
+  /** As they were sent, whatever `Content-Encoding` says. They can be read until the reader returns. */
+  chunks: AsyncIterable<Uint8Array>
+}
+
+export type Reader<Result> = (answer: Answer) => Promise<Result>
+
+/** So little in so much time is as good as nothing. */
+export function isDrip(bytes: number, ms: number): boolean {
+  return bytes < (DRIP_BYTES_PER_SECOND * ms) / 1000
 }
 
 function stallMs(): number {
@@ -36,7 +51,6 @@ function readHeaders(raw: Buffer[]): Headers {
 export class Exchange implements Dispatcher.DispatchHandlers, AsyncIterableIterator<Uint8Array> {
   status = 0
   headers: Headers = {}
-  watcher: Watcher | undefined
   /** The whole answer has arrived, so the connection can serve another request. */
   isComplete = false
   /** What the reader has been thrown. */
@@ -44,9 +58,9 @@ export class Exchange implements Dispatcher.DispatchHandlers, AsyncIterableItera
   private stopped: { error: unknown } | undefined
   private readonly queue: Buffer[] = []
   private bytesAhead = 0
-  private bytesRead = 0
+  private patience = 0
+  private bytesInSilence = 0
   private isPaused = false
-  private hasEnded = false
   private silentLooks = 0
   private timer: NodeJS.Timeout | undefined
   private wake: (() => void) | undefined
@@ -56,8 +70,8 @@ export class Exchange implements Dispatcher.DispatchHandlers, AsyncIterableItera
 
   /** Resolves once the status and the headers are there. */
   async start(request: Request): Promise<void> {
-    const patience = stallMs() + (request.body?.length ?? 0) / SLOWEST_UPLOAD_BYTES_PER_MS
-    this.timer = setInterval(() => this.look(patience), Math.min(patience / LOOKS, 2 ** 30))
+    this.patience = stallMs() + (request.body?.length ?? 0) / SLOWEST_UPLOAD_BYTES_PER_MS
+    this.timer = setInterval(() => this.look(), Math.min(this.patience / LOOKS, 2 ** 30))
     this.connection.send(request, this)
     while (!this.status && !this.stopped) await this.news()
     if (!this.status) throw this.stopped?.error
@@ -76,25 +90,22 @@ export class Exchange implements Dispatcher.DispatchHandlers, AsyncIterableItera
   async next(): Promise<IteratorResult<Uint8Array>> {
     try {
       for (;;) {
-        if (this.stopped) throw this.stopped.error
+        const { stopped } = this
+        // What came before a cut is good, and need not be asked for again.
+        if (stopped && !(stopped.error instanceof RequestFault)) throw stopped.error
         const value = this.queue.shift()
         if (value) {
           this.bytesAhead -= value.length
-          this.bytesRead += value.length
-          this.watcher?.chunk(value.length, this.bytesRead)
           return { done: false, value }
         }
-        if (this.isComplete) break
+        if (stopped) throw stopped.error
+        if (this.isComplete) return { done: true, value: undefined }
         if (this.isPaused) {
           this.isPaused = false
           this.resume()
         } else await this.news()
       }
-      if (!this.hasEnded) this.watcher?.end(this.bytesRead)
-      this.hasEnded = true
-      return { done: true, value: undefined }
     } catch (error) {
-      this.stop(error)
       this.thrown = { error }
       throw error
     }
@@ -107,6 +118,7 @@ export class Exchange implements Dispatcher.DispatchHandlers, AsyncIterableItera
     this.status = status
     this.headers = readHeaders(raw)
     this.resume = resume
+    this.silentLooks = 0
     this.notify()
     return true
   }
@@ -116,6 +128,8 @@ export class Exchange implements Dispatcher.DispatchHandlers, AsyncIterableItera
     this.queue.push(chunk)
     this.bytesAhead += chunk.length
     this.isPaused = this.bytesAhead >= MOST_BYTES_AHEAD
+    this.bytesInSilence += chunk.length
+    if (!isDrip(this.bytesInSilence, this.patience)) this.bytesInSilence = this.silentLooks = 0
     this.notify()
     return !this.isPaused
   }
@@ -142,17 +156,18 @@ export class Exchange implements Dispatcher.DispatchHandlers, AsyncIterableItera
   }
 
   private notify(): void {
-    this.silentLooks = 0
     this.wake?.()
     this.wake = undefined
   }
 
   /** Time that the reader takes is not the server's silence. */
-  private look(patience: number): void {
+  private look(): void {
     if (!this.wake || ++this.silentLooks <= LOOKS) return
     const { proxy } = this.connection
     const way = proxy ? ` through ${proxyName(proxy)}` : ''
-    const seconds = Number((patience / 1000).toFixed(1))
-    this.stop(new RequestFault(`no answer for ${seconds} seconds${way}`, { stalled: true }))
+    const seconds = Number((this.patience / 1000).toFixed(1))
+    const what = this.bytesInSilence > 0 ? 'next to no data' : 'no answer'
+    const details = { stalled: true, unanswered: !this.status }
+    this.stop(new RequestFault(`${what} for ${seconds} seconds${way}`, details))
   }
 }

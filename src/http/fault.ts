@@ -15,6 +15,10 @@ export interface Refusal {
 interface FaultDetails {
   refusal?: Refusal
   stalled?: boolean
+  /** The connection failed or stayed silent before there was a status. */
+  unanswered?: boolean
+  /** It brought a new part of the file, from whose end the next attempt goes on. */
+  progressed?: boolean
   /** Another attempt would end the same way. */
   final?: boolean
   hint?: string
@@ -35,7 +39,9 @@ export class RequestFailure extends Failure {
   constructor(
     message: string,
     readonly status?: number,
-    hint?: string
+    hint?: string,
+    /** That of the last attempt. */
+    readonly fault?: RequestFault
   ) {
     super({ code: 'request-failed', message, ...(hint && { hint }) })
   }

@@ -2,41 +2,36 @@ import { setMaxListeners } from 'node:events'
 import { KIB } from '../core/limits.js'
 import { proxyName, proxyRefusal, statusLine } from './causes.js'
 import { Connection, isRead, type Request } from './connection.js'
-import { Exchange, type Watcher } from './exchange.js'
+import { Exchange, type Reader } from './exchange.js'
 import { RequestFailure, RequestFault, type Headers } from './fault.js'
+import { Lanes } from './lanes.js'
 import { proxyFor } from './proxy.js'
 import { isRedirect, MOST_REDIRECTS, redirected, sendable } from './redirect.js'
-import { Retries } from './retry.js'
-import { watcherFor, type Expectation } from './stated-size.js'
+import { mayPass, Retries, type Effort } from './retry.js'
+import { Transfer, type Expectation, type Send } from './transfer.js'
 import { parseUrl, safeUrl } from './url.js'
+import { waitsOf } from './waits.js'
+
+export type { Answer, Reader } from './exchange.js'
 
 const DEFAULT_HEADERS = { 'user-agent': 'sumgate', accept: '*/*', 'accept-encoding': 'identity' }
 const REFUSAL_BYTES = 16 * KIB
-
-export interface Answer {
-  status: number
-  /** With names in lower case. */
-  headers: Headers
-  /** After the redirects. Its query may be a secret: show it with `safeUrl`. */
-  url: URL
-  /** Some step of the way was not https. */
-  plain: boolean
-  /** As they were sent, whatever `Content-Encoding` says. They can be read until the reader returns. */
-  chunks: AsyncIterable<Uint8Array>
-}
-
-export type Reader<Result> = (answer: Answer) => Promise<Result>
+const EXPLANATION_WAIT_MS = 1000
 
 function isSuccess(status: number, request: Request): boolean {
-  // To a read, the other 2xx bring a part of the file or none of it.
-  return isRead(request) ? status === 200 || status === 203 : status < 300
+  if (!isRead(request)) return status < 300
+  // The other 2xx bring a part of the file or none of it.
+  return status === 200 || status === 203 || (status === 206 && !!request.headers?.range)
 }
 
-async function refusalOf(exchange: Exchange): Promise<RequestFault> {
+/** Of the body it takes what has come with the status, since the rest may never come. */
+async function refusalOf(exchange: Exchange, { explains }: Request): Promise<RequestFault> {
   const { status, headers, connection } = exchange
   const { relay, target } = connection
   if (relay && status === 407) return proxyRefusal(relay, target, status)
   let text = ''
+  const stop = (): void => exchange.stop(new RequestFault('the answer was not waited for'))
+  const timer = setTimeout(stop, explains ? EXPLANATION_WAIT_MS : 0)
   try {
     for await (const chunk of exchange) {
       text += Buffer.from(chunk).toString()
@@ -44,6 +39,8 @@ async function refusalOf(exchange: Exchange): Promise<RequestFault> {
     }
   } catch (error) {
     if (!(error instanceof RequestFault)) throw error
+  } finally {
+    clearTimeout(timer)
   }
   // Over plain http, a proxy's own refusal looks like the server's.
   const from = relay ? ` from ${target.host} or ${proxyName(relay)}` : ''
@@ -52,18 +49,21 @@ async function refusalOf(exchange: Exchange): Promise<RequestFault> {
   })
 }
 
-/** The requests of one run. */
+/** The requests of one run to one service, which share its connections and its limits. */
 export class Http {
   readonly signal: AbortSignal
   private readonly closing = new AbortController()
+  private readonly lanes: Lanes
   private readonly retries: Retries
   private readonly underWay = new Set<Exchange>()
   private readonly idle = new Map<string, Connection[]>()
 
-  constructor(signal: AbortSignal) {
+  /** `signal` is the run's own. `privateHeaders` go with each `get`, to its URL's origin only. */
+  constructor(signal: AbortSignal, private readonly privateHeaders?: Headers) {
     this.signal = AbortSignal.any([signal, this.closing.signal])
     setMaxListeners(0, this.signal)
-    this.retries = new Retries(this.signal)
+    this.lanes = new Lanes(this.signal)
+    this.retries = new Retries(this.lanes, waitsOf(signal), this.signal)
     this.signal.addEventListener('abort', () => {
       for (const exchange of this.underWay) exchange.stop(this.signal.reason)
       for (const connection of [...this.idle.values()].flat()) connection.close()
@@ -74,22 +74,40 @@ export class Http {
   async get<Result>(
     address: URL | string,
     read: Reader<Result>,
-    expectation: Expectation = {}
+    expectation?: Expectation,
+    effort?: Effort
   ): Promise<Result> {
     const url = parseUrl(String(address))
     const action = `download ${safeUrl(address)}`
     if (!url) throw new RequestFailure(`Cannot ${action}: it is not a valid URL.`)
-    const watcher = watcherFor(expectation)
-    return this.persist(action, () => this.once({ url }, read, watcher))
+    const { privateHeaders } = this
+    const send: Send<Result> = (headers, take) => this.once({ url, headers, privateHeaders }, take)
+    return this.download(action, send, read, expectation, effort)
+  }
+
+  /** Like `get`, for a request that the caller makes. */
+  async download<Result>(
+    action: string,
+    send: Send<Result>,
+    read: Reader<Result>,
+    expectation: Expectation = {},
+    effort?: Effort
+  ): Promise<Result> {
+    const transfer = new Transfer(read, expectation)
+    try {
+      return await this.persist(action, () => transfer.attempt(send), effort)
+    } finally {
+      await transfer.abandon()
+    }
   }
 
   /** Repeats `attempt` while its faults may pass. `action` completes "Cannot …". */
-  persist<Result>(action: string, attempt: () => Promise<Result>): Promise<Result> {
-    return this.retries.persist(action, attempt)
+  persist<Result>(action: string, attempt: () => Promise<Result>, effort?: Effort): Promise<Result> {
+    return this.retries.persist(action, attempt, effort)
   }
 
   /** One attempt. Throws `RequestFault` for whatever the network or the server did. */
-  async once<Result>(first: Request, read: Reader<Result>, watcher?: Watcher): Promise<Result> {
+  async once<Result>(first: Request, read: Reader<Result>): Promise<Result> {
     let request = sendable({ ...first, headers: { ...DEFAULT_HEADERS, ...first.headers } })
     // No redirect leads from https to http, so the first step tells.
     const plain = request.url.protocol === 'http:'
@@ -101,8 +119,9 @@ export class Http {
           request = redirected(request, headers.location)
           continue
         }
-        if (!isSuccess(status, request)) throw await refusalOf(exchange)
-        exchange.watcher = watcher
+        const refusal = isSuccess(status, request) ? undefined : await refusalOf(exchange, request)
+        if (!refusal || !mayPass(refusal)) this.lanes.answered()
+        if (refusal) throw refusal
         return await read({ status, headers, url: request.url, plain, chunks: exchange }).finally(
           () => {
             // A reader that wraps or swallows the fault must not make a part pass for the whole.

@@ -29,7 +29,7 @@ export function redirected(request: Request, location: string | undefined): Requ
   if (request.url.protocol === 'https:' && url.protocol === 'http:') {
     throw refused(`it redirects from https to ${url.origin}, which is not secure`)
   }
-  const headers = { ...request.headers }
-  if (url.origin !== request.url.origin) delete headers.authorization
-  return sendable({ ...request, url, headers })
+  if (url.origin === request.url.origin) return sendable({ ...request, url })
+  const headers = { ...request.headers, authorization: undefined }
+  return sendable({ ...request, url, headers, privateHeaders: undefined })
 }

@@ -1,16 +1,25 @@
 /** When to try a request again. One policy covers API calls, streamed downloads and uploads. */
-import { setTimeout as sleep } from 'node:timers/promises'
 import { count } from '../core/message-parts.js'
 import { RequestFailure, RequestFault } from './fault.js'
+import type { Lanes, Turn } from './lanes.js'
+import { pause, type Waits } from './waits.js'
 
 const MOST_ATTEMPTS = 4
 /** A server that has said nothing twice is unlikely to speak the third time. */
 const MOST_STALLS = 2
 const FIRST_BACKOFF_MS = 500
-const UNSTATED_LIMIT_WAIT_MS = 60_000
-const LONGEST_WAIT_MS = 300_000
+const MINUTE_MS = 60_000
 /** After this many requests in a row have been given up, the rest fail without waiting. */
 const MOST_GIVEN_UP = 4
+
+export interface Effort {
+  /** Nobody said that the file is there, and some servers answer 500 for what is not. */
+  isGuess?: boolean
+  /** No verdict needs it, so it gets one attempt and holds nothing up. */
+  isOptional?: boolean
+  /** Its attempts make requests of their own, which would wait for its lane. */
+  takesNoLane?: boolean
+}
 
 /** How long the server asks us to wait. The order is the one that GitHub documents. */
 export function askedWait({ details }: RequestFault, attempt: number): number | undefined {
@@ -29,77 +38,138 @@ export function askedWait({ details }: RequestFault, attempt: number): number | 
   if (headers['x-ratelimit-remaining'] === '0' && reset > 0) {
     return Math.max(reset * 1000 - Date.now(), 0) + 1000
   }
-  if (status === 429 || /secondary rate/i.test(text)) {
-    return UNSTATED_LIMIT_WAIT_MS * 2 ** (attempt - 1)
-  }
-  return undefined
+  return /secondary rate/i.test(text) ? MINUTE_MS * 2 ** (attempt - 1) : undefined
 }
 
-function mayPass({ details: { refusal, final } }: RequestFault): boolean {
-  return refusal ? refusal.status >= 500 || refusal.status === 408 : !final
+function statusOf(fault: RequestFault): number | undefined {
+  return fault.details.refusal?.status
+}
+
+/** The server wants fewer requests, of whatever file. */
+function isLimit(fault: RequestFault): boolean {
+  return statusOf(fault) === 429 || statusOf(fault) === 503 || askedWait(fault, 1) !== undefined
+}
+
+/** Whether the same request might get another answer later. */
+export function mayPass(fault: RequestFault): boolean {
+  const status = statusOf(fault)
+  return status ? status >= 500 || status === 408 || isLimit(fault) : !fault.details.final
 }
 
 /** Milliseconds until the next attempt, or undefined to give up. `faults` holds every attempt's. */
 export function retryDelay(faults: readonly RequestFault[]): number | undefined {
   const fault = faults.at(-1)
-  if (!fault || faults.length >= MOST_ATTEMPTS) return undefined
-  if (faults.filter(({ details }) => details.stalled).length >= MOST_STALLS) return undefined
+  if (!fault || !mayPass(fault)) return undefined
   const asked = askedWait(fault, faults.length)
-  if (asked !== undefined) return asked <= LONGEST_WAIT_MS ? asked : undefined
-  return mayPass(fault) ? FIRST_BACKOFF_MS * 2 ** (faults.length - 1) : undefined
+  const backoff = FIRST_BACKOFF_MS * 2 ** (faults.length - 1)
+  // The limit may be for a second or for minutes, so only the run's time for waiting ends this.
+  if (asked === undefined && statusOf(fault) === 429) return Math.min(backoff * 2, MINUTE_MS)
+  const stalls = faults.filter(({ details }) => details.stalled).length
+  return faults.length >= MOST_ATTEMPTS || stalls >= MOST_STALLS ? undefined : (asked ?? backoff)
 }
 
-/** Rejects with the signal's own reason. */
-export async function pause(ms: number, signal: AbortSignal): Promise<void> {
-  if (ms > 0) await sleep(ms, undefined, { signal }).catch(() => {})
-  signal.throwIfAborted()
+/** What one request has been through. */
+interface History extends Effort {
+  action: string
+  /** Those that count against it. */
+  faults: RequestFault[]
+  hasSlowedDown?: boolean
 }
 
-/** What the requests of one run know of each other's faults. */
+/** What the requests to one server know of each other's faults. */
 export class Retries {
-  private pausedUntil = 0
+  private places = 0
   private givenUp: RequestFailure[] = []
 
-  constructor(private readonly signal: AbortSignal) {}
+  constructor(
+    private readonly lanes: Lanes,
+    private readonly waits: Waits,
+    private readonly signal: AbortSignal
+  ) {}
 
-  async persist<Result>(action: string, attempt: () => Promise<Result>): Promise<Result> {
-    const faults: RequestFault[] = []
-    for (let delay = 0; ;) {
-      const cause = this.givenUp[MOST_GIVEN_UP - 1]?.message
-      if (cause) {
-        throw new RequestFailure(`Did not ${action}, because requests keep failing. ${cause}`)
-      }
-      await pause(Math.max(delay, this.pausedUntil - Date.now()), this.signal)
+  async persist<Result>(
+    action: string,
+    attempt: () => Promise<Result>,
+    effort: Effort = {}
+  ): Promise<Result> {
+    const history: History = { ...effort, action, faults: [] }
+    const place = this.places++
+    for (;;) {
+      this.refuseIfHopeless(action)
+      const turn = await this.lanes.enter(place)
+      let delay: number
       try {
+        if (effort.takesNoLane) turn.leave()
+        this.signal.throwIfAborted()
+        this.refuseIfHopeless(action)
         const result = await attempt()
         this.givenUp = []
         return result
       } catch (error) {
         if (!(error instanceof RequestFault)) throw error
-        faults.push(error)
-        const next = retryDelay(faults)
-        if (next === undefined) throw this.giveUp(action, error, faults.length)
-        // A rate limit holds for every request of the run.
-        if (askedWait(error, faults.length) !== undefined) {
-          this.pausedUntil = Math.max(this.pausedUntil, Date.now() + next)
-        }
-        delay = next
+        delay = this.delayAfter(error, history, turn)
+      } finally {
+        if (!effort.takesNoLane) turn.leave()
       }
+      await pause(delay, this.signal)
     }
   }
 
-  private giveUp(action: string, fault: RequestFault, attempts: number): RequestFailure {
-    const status = fault.details.refusal?.status
-    const tries = attempts > 1 ? ` (${count(attempts, 'attempt')})` : ''
-    const wait = askedWait(fault, attempts)
-    const reason = status === 503 ? 'The server asks for a pause' : 'This is a rate limit'
-    const hint =
-      wait === undefined
-        ? fault.details.hint
-        : `${reason}. Run again in ${count(Math.ceil(wait / 60_000) || 1, 'minute')}.`
-    const failure = new RequestFailure(`Cannot ${action}: ${fault.message}${tries}.`, status, hint)
-    if (wait !== undefined || mayPass(fault)) this.givenUp.push(failure)
+  private refuseIfHopeless(action: string): void {
+    const cause = this.givenUp[MOST_GIVEN_UP - 1]
+    if (!cause) return
+    const message = `Did not ${action}, because requests keep failing. ${cause.message}`
+    throw new RequestFailure(message, undefined, cause.finding.hint)
+  }
+
+  /** Throws where there is to be no further attempt. */
+  private delayAfter(fault: RequestFault, history: History, turn: Turn): number {
+    const { lanes } = this
+    const { action, faults } = history
+    if (history.isOptional) throw this.giveUp(fault, history)
+    if (fault.details.progressed) {
+      faults.length = 0
+      return 0
+    }
+    let delay: number | undefined
+    if (isLimit(fault) && lanes.slowDown(turn, history.hasSlowedDown === true)) {
+      // It was our pace, and not this file.
+      history.hasSlowedDown = true
+      delay = askedWait(fault, 1) ?? 0
+    } else {
+      if (fault.details.unanswered) lanes.lostConnection(turn)
+      faults.push(fault)
+      const isAnswer = history.isGuess && statusOf(fault) === 500 && faults.length > 1
+      delay = isAnswer ? undefined : retryDelay(faults)
+    }
+    if (delay === undefined || !this.waits.book(delay, `${action}: ${fault.message}`)) {
+      throw this.giveUp(fault, history)
+    }
+    if (!isLimit(fault)) return delay
+    lanes.closeFor(delay)
+    return 0
+  }
+
+  private giveUp(fault: RequestFault, history: History): RequestFailure {
+    const { action, faults, isGuess, isOptional } = history
+    const status = statusOf(fault)
+    const tries = faults.length > 1 ? ` (${count(faults.length, 'attempt')})` : ''
+    const message = `Cannot ${action}: ${fault.message}${tries}.`
+    const failure = new RequestFailure(message, status, adviceOn(fault, faults.length), fault)
+    if (isOptional || (isGuess && status === 500)) return failure
+    if (isLimit(fault)) this.lanes.forgetGap()
+    if (mayPass(fault)) this.givenUp.push(failure)
     else if (status) this.givenUp = []
     return failure
   }
+}
+
+function adviceOn(fault: RequestFault, attempts: number): string | undefined {
+  const wait = askedWait(fault, Math.max(attempts, 1))
+  const status = statusOf(fault)
+  if (wait === undefined && status !== 429) return fault.details.hint
+  const reason = status === 503 ? 'The server asks for a pause' : 'This is a rate limit'
+  const when =
+    wait === undefined ? 'later' : `in ${count(Math.ceil(wait / MINUTE_MS) || 1, 'minute')}`
+  return `${reason}. Run again ${when}.`
 }

@@ -1,16 +1,17 @@
 import type { GitHub } from '@actions/github/lib/utils'
 import { isRead, type Request } from '../connection.js'
-import type { Watcher } from '../exchange.js'
 import { RequestFailure, RequestFault, type Headers } from '../fault.js'
 import type { Http, Reader } from '../http.js'
 import { proxyFor } from '../proxy.js'
-import { pause } from '../retry.js'
-import { watcherFor, type Expectation } from '../stated-size.js'
+import { mayPass } from '../retry.js'
+import type { Expectation, Send } from '../transfer.js'
 import { parseUrl } from '../url.js'
+import { pause } from '../waits.js'
 import { explanation, readJson, type Page } from './answers.js'
 import { WritePace } from './pace.js'
 
 const API_VERSION = '2022-11-28'
+const ALLOW_LIST = 'Add this machine’s address to the organisation’s IP allow list.'
 const QUIET = { debug() {}, info() {}, warn() {}, error() {} }
 
 export interface Access {
@@ -19,13 +20,15 @@ export interface Access {
   token?: string
   /** What to advise when the API answers with a status. */
   hints?: Record<number, string>
+  /** A read for which the token is refused is tried without it. */
+  mayBePublic?: boolean
 }
 
 export interface Call {
   method?: Request['method']
   /** Below the repository's URL, or a whole URL that may be sent the token. Already encoded. */
   url: string
-  headers?: Record<string, string>
+  headers?: Headers
   data?: Buffer | object
 }
 
@@ -36,11 +39,12 @@ export class GitHubClient {
   readonly repository: string
   readonly hasToken: boolean
   // Octokit's own copy of this variable dates from when it was imported.
-  private readonly baseUrl =
+  readonly baseUrl =
     process.env.GITHUB_API_URL?.replace(/\/$/, '') || 'https://api.github.com'
   private readonly pace = new WritePace()
   private octokit: Promise<Octokit> | undefined
   private namesVersion = true
+  private readsWithoutToken = false
 
   constructor(
     readonly http: Http,
@@ -51,14 +55,39 @@ export class GitHubClient {
   }
 
   /** One attempt, for `http.persist`. */
-  async once<Result>(call: Call, read: Reader<Result>, watcher?: Watcher): Promise<Result> {
+  async once<Result>(call: Call, read: Reader<Result>): Promise<Result> {
+    if (!this.access.mayBePublic || !this.hasToken || !isRead(call)) return this.send(call, read)
+    if (this.readsWithoutToken) return this.send(call, read, false)
+    try {
+      return await this.send(call, read)
+    } catch (error) {
+      if (!this.isDenial(error, [401, 403])) throw error
+      // An IP allow list refuses a token what it gives to everybody.
+      const take: Reader<Result> = (answer) => {
+        this.readsWithoutToken = true
+        return read(answer)
+      }
+      return this.send(call, take, false).catch((second: unknown) => {
+        throw this.isDenial(second, [401, 403, 404]) ? error : second
+      })
+    }
+  }
+
+  private isDenial(error: unknown, statuses: number[]): boolean {
+    if (!(error instanceof RequestFault) || mayPass(error)) return false
+    const { status = 0, origin } = error.details.refusal ?? {}
+    return statuses.includes(status) && origin === parseUrl(this.baseUrl)?.origin
+  }
+
+  private async send<Result>(call: Call, read: Reader<Result>, withToken = true): Promise<Result> {
     if (!isRead(call)) {
       await pause(this.pace.book(performance.now()), this.http.signal)
     }
     const { namesVersion } = this
     const request = await this.prepare(call, namesVersion)
+    if (!withToken) delete request.headers?.authorization
     try {
-      return await this.http.once(request, read, watcher)
+      return await this.http.once(request, read)
     } catch (error) {
       // What the storage behind a redirect says has nothing to do with the token or the version.
       const refusal = error instanceof RequestFault ? error.details.refusal : undefined
@@ -66,12 +95,13 @@ export class GitHubClient {
       if (refusal.status === 410 && namesVersion) {
         // A version that has ended gets 410, and a request that names none goes on working.
         this.namesVersion = false
-        return this.once(call, read, watcher)
+        return this.send(call, read, withToken)
       }
       const { token, hints } = this.access
       const causes = [(error as RequestFault).message, explanation(refusal.text, token)]
       const byDefault = refusal.status === 401 ? 'The token is wrong or has expired.' : undefined
-      const hint = hints?.[refusal.status] ?? byDefault
+      const isAllowList = /IP allow list/i.test(refusal.text)
+      const hint = isAllowList ? ALLOW_LIST : (hints?.[refusal.status] ?? byDefault)
       throw new RequestFault(causes.filter(Boolean).join(': '), { refusal, hint })
     }
   }
@@ -117,9 +147,9 @@ export class GitHubClient {
     read: Reader<Result>,
     expectation: Expectation = {}
   ): Promise<Result> {
-    const call = { url, headers: { accept: 'application/octet-stream' } }
-    const watcher = watcherFor(expectation)
-    return this.http.persist(action, () => this.once(call, read, watcher))
+    const send: Send<Result> = (headers, take) =>
+      this.once({ url, headers: { ...headers, accept: 'application/octet-stream' } }, take)
+    return this.http.download(action, send, read, expectation)
   }
 
   private page<Data>(action: string, call: Call): Promise<Page<Data>> {
@@ -145,7 +175,7 @@ export class GitHubClient {
     const fetch = (address: string, sent: { headers: Headers; body?: Buffer | string }): object => {
       const url = parseUrl(address)
       const body = typeof sent.body === 'string' ? Buffer.from(sent.body) : sent.body
-      request = url && { method, url, headers: sent.headers, body }
+      request = url && { method, url, headers: sent.headers, body, explains: true }
       return { status: 204, headers: [] }
     }
     await octokit.request({

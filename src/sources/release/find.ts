@@ -2,7 +2,7 @@ import { Failure } from '../../core/errors.js'
 import { number } from '../../core/message-parts.js'
 import { RequestFailure, unlessAbsent } from '../../http/fault.js'
 import type { GitHubClient } from '../../http/github/client.js'
-import { pause } from '../../http/retry.js'
+import { pause } from '../../http/waits.js'
 import type { ReleaseRecord } from './api.js'
 
 /** The list of releases lags behind the making of one. */

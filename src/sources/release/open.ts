@@ -28,7 +28,8 @@ export async function openRelease(
   const client = new GitHubClient(new Http(pacer.signal), {
     repository: readRepository(repository, 'repository'),
     token: settings.token,
-    hints: HINTS
+    hints: HINTS,
+    mayBePublic: true
   })
   const release = new Release(client, await findRelease(client, wanted), meter, pacer)
   await release.refresh()

@@ -58,7 +58,7 @@ async function attach(
   const url = `${record.upload_url.replace(/\{.*$/, '')}?${query}`
   const headers = { 'content-type': 'text/plain; charset=utf-8' }
   let attempts = 0
-  const asset = await client.http.persist(`upload ${name}`, async () => {
+  const attempt = async (): Promise<Asset> => {
     if (attempts++ > 0) {
       // An attempt that failed may have arrived all the same, or left a stub that blocks the name.
       await release.refresh()
@@ -67,7 +67,8 @@ async function attach(
       if (left && !isUploaded(left)) await remove(release, left)
     }
     return (await client.once({ method: 'POST', url, headers, data }, readJson<Asset>)).data
-  })
+  }
+  const asset = await client.http.persist(`upload ${name}`, attempt, { takesNoLane: true })
   if (await hasContent(release, asset, data)) return asset
   await remove(release, asset)
   throw new Failure({

@@ -1,0 +1,178 @@
+/** One download over however many attempts: its reader sees one unbroken body, or starts again. */
+import { Failure } from '../core/errors.js'
+import { count, number } from '../core/message-parts.js'
+import { isDrip, type Answer, type Reader } from './exchange.js'
+import { RequestFault, type Headers } from './fault.js'
+
+/** What servers say to a `Range` that they offered and cannot serve. */
+const RANGE_REFUSALS = [400, 412, 416, 501]
+
+export interface Expectation {
+  /** What a record says. A longer body is stopped, and a shorter one is asked for again. */
+  size?: number
+  onBytes?: (size: number) => void
+}
+
+/** Sends the request once, with these headers added. */
+export type Send<Result> = (headers: Headers, read: Reader<Result>) => Promise<Result>
+
+/** What proves a later part to be of the same file. Undefined where the server offers no parts. */
+function validatorOf(headers: Headers): string | undefined {
+  if (headers['accept-ranges']?.toLowerCase() !== 'bytes') return undefined
+  return headers.etag?.startsWith('"') ? headers.etag : headers['last-modified']
+}
+
+/** A body whose reader is left waiting at a cut, until the rest arrives or is given up. */
+class Body implements AsyncIterableIterator<Uint8Array> {
+  offset = 0
+  /** What the reader has been thrown. */
+  thrown: { error: unknown } | undefined
+  private chunks: AsyncIterator<Uint8Array> | undefined
+  private length: number | undefined
+  private onCut: (fault: RequestFault) => void = () => {}
+  private waiting: { resume(): void; fail(error: unknown): void } | undefined
+
+  constructor(
+    readonly headers: Headers,
+    private readonly check: { chunk(size: number, total: number): void; end(total: number): void }
+  ) {
+    const length = Number(headers['content-length'])
+    if (length >= 0) this.length = length
+  }
+
+  /** Whether a 206 holds the very next bytes of the same file. */
+  isContinuedBy(headers: Headers): boolean {
+    const [, first, total] = /^bytes (\d+)-\d+\/(\d+)$/.exec(headers['content-range'] ?? '') ?? []
+    const isSame = (name: string): boolean =>
+      headers[name] === undefined || headers[name] === this.headers[name]
+    this.length ??= Number(total)
+    return (
+      Number(first) === this.offset &&
+      Number(total) === this.length &&
+      headers['content-encoding'] === this.headers['content-encoding'] &&
+      ['etag', 'last-modified'].every(isSame)
+    )
+  }
+
+  /** Rejects if these chunks are cut too. */
+  feed(chunks: AsyncIterable<Uint8Array>): Promise<never> {
+    this.chunks = chunks[Symbol.asyncIterator]()
+    this.waiting?.resume()
+    return new Promise((_resolve, reject) => (this.onCut = reject))
+  }
+
+  fail(error: unknown): void {
+    this.waiting?.fail(error)
+  }
+
+  [Symbol.asyncIterator](): this {
+    return this
+  }
+
+  async next(): Promise<IteratorResult<Uint8Array>> {
+    try {
+      if (this.thrown) throw this.thrown.error
+      const result = await this.nextAcrossCuts()
+      if (result.done) this.check.end(this.offset)
+      else this.check.chunk(result.value.length, (this.offset += result.value.length))
+      return result
+    } catch (error) {
+      this.thrown = { error }
+      throw error
+    }
+  }
+
+  private async nextAcrossCuts(): Promise<IteratorResult<Uint8Array>> {
+    for (;;) {
+      try {
+        const result = await (this.chunks as AsyncIterator<Uint8Array>).next()
+        // A part may end before the file does.
+        if (!result.done || this.offset === (this.length ?? this.offset)) return result
+        throw new RequestFault('the answer was cut short')
+      } catch (error) {
+        const hasRest = this.offset > 0 && this.offset < (this.length ?? Infinity)
+        if (!(error instanceof RequestFault && hasRest && validatorOf(this.headers))) throw error
+        await new Promise<void>((resume, fail) => {
+          this.waiting = { resume, fail }
+          this.onCut(error)
+        })
+      }
+    }
+  }
+}
+
+export class Transfer<Result> {
+  /** The reader that is under way, or that waits at a cut. */
+  private reading: { body: Body; result: Promise<Result> } | undefined
+  private furthest = 0
+  private previousEnd: number | undefined
+
+  constructor(
+    private readonly read: Reader<Result>,
+    /** It is looked at as the body is read, so a size may be added until then. */
+    private readonly expectation: Expectation
+  ) {}
+
+  async attempt(send: Send<Result>): Promise<Result> {
+    const cut = this.reading?.body
+    const range = cut && { range: `bytes=${cut.offset}-`, 'if-range': validatorOf(cut.headers) }
+    const started = Date.now()
+    try {
+      return await send(range ?? {}, (answer) => this.take(answer))
+    } catch (error) {
+      if (!(error instanceof RequestFault)) throw error
+      if (cut && RANGE_REFUSALS.includes(error.details.refusal?.status ?? 0)) {
+        await this.abandon()
+        throw new RequestFault(`${error.message} for the rest of the file`)
+      }
+      const gained = (this.reading?.body.offset ?? 0) - this.furthest
+      if (gained > 0) this.furthest += gained
+      if (isDrip(gained, Math.max(Date.now() - started, 1000))) throw error
+      throw new RequestFault(error.message, { progressed: true })
+    }
+  }
+
+  /** Ends a reader that waits at a cut, and waits until it has cleaned up. */
+  async abandon(): Promise<void> {
+    const { reading } = this
+    reading?.body.fail(new RequestFault('the answer was cut short'))
+    await reading?.result.catch(() => {})
+  }
+
+  private async take(answer: Answer): Promise<Result> {
+    if (answer.status === 206) {
+      const { reading } = this
+      if (reading?.body.isContinuedBy(answer.headers)) {
+        return Promise.race([reading.body.feed(answer.chunks), reading.result])
+      }
+      await this.abandon()
+      throw new RequestFault('the rest of the file does not fit its start')
+    }
+    await this.abandon()
+    const body = new Body(answer.headers, this)
+    const cut = body.feed(answer.chunks)
+    const result = this.read({ ...answer, chunks: body }).finally(() => {
+      this.reading = undefined
+      // A reader that wraps or swallows the fault must not make a part pass for the whole.
+      if (body.thrown) throw body.thrown.error
+    })
+    this.reading = { body, result }
+    return Promise.race([cut, result])
+  }
+
+  chunk(length: number, total: number): void {
+    const { size, onBytes } = this.expectation
+    onBytes?.(length)
+    if (size === undefined || total <= size) return
+    const message = `The download is longer than its stated ${count(size, 'byte')}, and was stopped.`
+    throw new Failure({ code: 'mismatch', message })
+  }
+
+  end(total: number): void {
+    const { size } = this.expectation
+    // A cut can look like a clean end. Twice at the same byte, it is the file that is short.
+    if (size === undefined || total >= size || total === this.previousEnd) return
+    this.previousEnd = total
+    throw new RequestFault(`it ended after ${number(total)} of ${number(size)} bytes`)
+  }
+}
