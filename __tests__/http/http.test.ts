@@ -5,7 +5,7 @@ import { afterEach, beforeEach, describe, expect, test } from '@jest/globals'
 import { Http } from '../../src/http/http.js'
 import { lend } from '../../src/http/lend.js'
 import { digest, testWith } from '../support/files.js'
-import { certificate, serve, serveProxy, stopServers } from '../support/http.js'
+import { certificate, serve, serveProxy, skipWaits, stopServers } from '../support/http.js'
 
 let http, controller
 beforeEach(() => (http = new Http((controller = new AbortController()).signal)))
@@ -61,12 +61,13 @@ describe('a body', () => {
   test.each([{}, { connection: 'close' }, { 'content-length': 8 << 20 }])(
     'with %j reaches a slow reader whole, whose time is no stall',
     async (headers) => {
-      process.env.SUMGATE_STALL_SECONDS = '1'
+      const isTimed = 'content-length' in headers
+      if (isTimed) process.env.SUMGATE_STALL_SECONDS = '0.3'
       const data = Buffer.alloc(8 << 20, 'a pattern of 23 letters')
       const { url, requests } = await serve((_request, response) =>
         response.writeHead(200, headers).end(data)
       )
-      const wait = headers['content-length'] ? 1500 : 50
+      const wait = isTimed ? 450 : 50
       const read = (answer) =>
         new Promise((resolve) => setTimeout(resolve, wait)).then(() => bytes(answer))
       expect([data.equals(await http.get(url, read)), requests.length]).toEqual([true, 1])
@@ -108,6 +109,7 @@ describe('a body', () => {
   })
 
   test('that is short twice at the same byte is handed on', async () => {
+    skipWaits()
     const { url, requests } = await serve(whole)
     expect([await text(url, { size: 6 }), requests.length]).toEqual(['whole', 2])
   })
@@ -131,7 +133,8 @@ describe('faults', () => {
     ['a 429 with Retry-After', status(429, { 'retry-after': '0' })],
     ['a 503 with a date', status(503, { 'retry-after': new Date(0).toUTCString() })]
   ])('%s is survived, even by a reader that swallows errors', async (_name, spoil) => {
-    process.env.SUMGATE_STALL_SECONDS = '1'
+    process.env.SUMGATE_STALL_SECONDS = '0.3'
+    skipWaits()
     const { url, requests } = await serve(inTurn(spoil, whole))
     const read = (answer) => bytes(answer).then(String, () => 'a part')
     expect([await http.get(url, read), requests.length]).toEqual(['whole', 2])

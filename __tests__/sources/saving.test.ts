@@ -50,10 +50,10 @@ test.each([
   ['a FIFO is in the way', FILES, { 'tools/a': FIFO }, {}, 'unwritable'],
   ['save-to is a file', FILES, { tools: 'mine' }, {}, 'unwritable'],
   [
-    'the report would replace a saved file',
+    'the report cannot be written',
     FILES,
-    { 'tools/a': 'old' },
-    { reportFile: 'tools/sub/b' },
+    { 'tools/a': 'old', report: FOLDER },
+    { reportFile: 'report' },
     'unwritable'
   ],
   [
@@ -77,6 +77,12 @@ test.each([
   expect(Math.max(0, ...Object.values(calls))).toBeLessThan(2)
 })
 
+test('a download never takes the place of the report', async () => {
+  const { report, after } = await save(FILES, { 'tools/a': 'old' }, { reportFile: 'tools/sub/b' })
+  expect(brief(report)).toEqual(red({ a: 'passed', 'sub/b': 'unwritable' }))
+  expect([after['tools/a'], JSON.parse(after['tools/sub/b'])]).toEqual(['old', report])
+})
+
 test('a skipped file is not saved', async () => {
   const options = { files: 'a\nsub/b\nc', onMissing: 'ignore', onUnlisted: 'ignore' }
   const { report, after } = await save({ a: 'new a', c: 'c' }, {}, options)
@@ -92,7 +98,7 @@ test('a link in the way is replaced, not written through', async () => {
   }
   const { after } = await save(FILES, there)
   expect(after).toEqual({ ...SAVED, precious: 'mine', other: '/', 'other/b': 'mine' })
-  const undone = await save(FILES, there, { reportFile: 'tools/sub/b' })
+  const undone = await save(FILES, { ...there, report: FOLDER }, { reportFile: 'report' })
   expect([undone.report.ok, undone.after]).toEqual([false, undone.before])
 })
 

@@ -4,7 +4,9 @@ import { createServer, request as send } from 'node:http'
 import { createServer as createTlsServer } from 'node:https'
 import { connect } from 'node:net'
 import { join } from 'node:path'
+import { pathToFileURL } from 'node:url'
 import { folder, PROJECT, read } from './files.js'
+import { hasten } from './http-haste.js'
 import './http-names.js'
 
 const PROXY_VARIABLES = /^(https?|no|all)_proxy$/i
@@ -14,6 +16,25 @@ for (const name of Object.keys(process.env)) {
 
 /** `nodeArgs` for a child, in which a name under `.test` then leads to these servers. */
 export const TEST_NAMES = ['--import', join(PROJECT, '__tests__/support/http-names.js')]
+
+/** `nodeArgs` for a child that skips its waits. */
+export const HASTE = [
+  '--import',
+  `${pathToFileURL(join(PROJECT, '__tests__/support/http-haste.js'))}?now`
+]
+
+/** How many milliseconds such a child would have waited. */
+export const skippedBy = ({ stderr }) =>
+  [...stderr.matchAll(/^Skipped ([\d.]+) ms$/gm)].reduce((sum, [, ms]) => sum + Number(ms), 0)
+
+/** Skips the waits of this process, until `stopServers`. */
+export function skipWaits() {
+  const clock = hasten()
+  const stop = () => (running.delete(entry), clock.restore())
+  const entry = { stop }
+  running.add(entry)
+  return clock
+}
 
 /** Needs openssl. A child trusts it through `env`. */
 export function certificate(names = ['IP:127.0.0.1', 'DNS:api.hub.test', 'DNS:files.hub.test']) {

@@ -8,9 +8,9 @@ import type { Finding, Report } from '../core/report.js'
 import { emptyReport } from '../core/rows.js'
 import { abortOnSignals } from '../engine/interrupt.js'
 import { writeReport } from '../engine/report-file.js'
-import { carryOut } from '../engine/run.js'
+import { carryOut, type Door } from '../engine/run.js'
+import { headerSecrets } from '../engine/secrets.js'
 import { AtomicWriter } from '../files/atomic.js'
-import type { Host } from '../modes/run.js'
 import { INPUTS, type InputKey } from '../options/inputs.js'
 import { isEmpty, resolveOptions, type RawOptions } from '../options/resolve.js'
 import { forLog } from '../render/escape.js'
@@ -20,7 +20,7 @@ import { renderSummary } from '../render/summary.js'
 import { buildAnnotations } from './annotations.js'
 import { buildOutputs, MOST_SUBJECTS, OUTPUT_LIMIT_BYTES } from './outputs.js'
 import { repeatCommand } from './repeat.js'
-import { annotate, appendSummary, readInputs, setOutputs } from './toolkit.js'
+import { annotate, appendSummary, mask, readInputs, setOutputs } from './toolkit.js'
 
 const PROGRESS_EVERY_MS = 3000
 const MOST_LOGGED_FAILURES = 200
@@ -71,18 +71,17 @@ async function rescueReport(report: Report): Promise<string> {
   )
 }
 
-async function runEngine(inputs: RawOptions, host: Host): Promise<StepOutcome> {
+async function runEngine(inputs: RawOptions, host: Door): Promise<StepOutcome> {
   const { signal, release } = abortOnSignals()
   try {
-    const settings = resolveOptions(inputs)
-    const reportFile = settings.reportFile ?? freshReportPath()
+    const reportFile = isEmpty(inputs.reportFile) ? freshReportPath() : inputs.reportFile
     const options = { ...inputs, reportFile, signal, onProgress: progressLog() }
     const { report, reportPath } = await carryOut(options, host)
     return {
       report,
       reportPath: reportPath ?? (await rescueReport(report)),
       judged: report.problems.every(({ code }) => code !== 'internal'),
-      repeat: report.ok ? undefined : repeatCommand(inputs, settings)
+      repeat: report.ok ? undefined : repeatCommand(inputs, resolveOptions(inputs))
     }
   } catch (error) {
     let finding: Finding = { code: 'internal', message: `Unexpected error: ${errorMessage(error)}` }
@@ -100,9 +99,11 @@ export async function startAction(): Promise<void> {
   // Whatever ends this process early must not leave the step green.
   process.exitCode = 1
   const inputs = readInputs()
+  headerSecrets(inputs.headers).forEach(mask)
   const sha256 = new Map<string, string>()
   const { report, reportPath, judged, repeat } = await runEngine(inputs, {
     subjects: { mostFiles: MOST_SUBJECTS, sha256 },
+    announce: (notice) => process.stdout.write(`${forLog(notice)}\n`),
     expandGlob: async (...request) =>
       (await import(/* webpackChunkName: "glob" */ './glob.js')).expandGlob(...request)
   })

@@ -1,10 +1,10 @@
 /** The command that repeats an Action's run on another machine, for the runner's own shell. */
 import { statSync } from 'node:fs'
 import { resolve } from 'node:path'
+import { holdsSecret } from '../engine/secrets.js'
 import { emptyInputs } from '../options/empty.js'
 import { INPUT_LIST, type InputKey, type Settings } from '../options/inputs.js'
 import { isDefault, type RawOptions } from '../options/resolve.js'
-import { hasSecrets } from '../options/url.js'
 import { runnerShell, type Shell } from './repeat-shells.js'
 
 type Input = (typeof INPUT_LIST)[number]
@@ -28,8 +28,7 @@ function flagsOf(input: Input, raw: string, settings: Settings, shell: Shell): s
   const isKey = key === 'privateKey' || key === 'publicKey'
   const isWithheld = isKey
     ? !isFile(settings.workingDirectory, raw.trim())
-    : raw.length > LONGEST_VALUE ||
-      (['url', 'checksumsFile', 'signature'].includes(key) && raw.split('\n').some(hasSecrets))
+    : raw.length > LONGEST_VALUE || raw.split('\n').some((line) => holdsSecret(key, line))
   if (isWithheld) {
     return [`--${name} ${shell.variable(key.replace(/[A-Z]/g, '_$&').toUpperCase())}`]
   }
@@ -39,13 +38,15 @@ function flagsOf(input: Input, raw: string, settings: Settings, shell: Shell): s
   )
 }
 
-/** Undefined where it would be too long to be of use. */
+/** Undefined where it would be too long to be of use, or would show a secret. */
 export function repeatCommand(raw: RawOptions, settings: Settings): string | undefined {
   const shell = runnerShell()
   const words = ['sumgate', settings.mode]
+  // Beside a signer, a repository that is spelt out is held to the certificate.
+  const needsOne = settings.release ?? (settings.attestation && !settings.signer)
   const repository =
     (settings.release ?? settings.attestation) &&
-    (settings.repository ?? process.env.GITHUB_REPOSITORY)
+    (settings.repository ?? (needsOne ? process.env.GITHUB_REPOSITORY : undefined))
   for (const input of INPUT_LIST) {
     const { key, name, variable, placeholder } = input
     const value = key === 'repository' ? repository : settings[key]
@@ -60,6 +61,7 @@ export function repeatCommand(raw: RawOptions, settings: Settings): string | und
   }
   for (const { name } of emptyInputs(raw, settings.mode)) words.push(`--${name}=`)
   const files = settings.files ?? []
+  if (files.some((line) => holdsSecret('files', line))) return undefined
   const needsDivider = files.some((line) => /^(?:-|true$|false$)/i.test(line))
   const operands = needsDivider ? ['--', ...files] : files
   const command = [...words, ...operands.map(shell.quote)].join(' ')

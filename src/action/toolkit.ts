@@ -30,6 +30,10 @@ export function annotate({ level, message, title, file, line }: Annotation): voi
   issueCommand(level, { title, file, line }, message)
 }
 
+export function mask(secret: string): void {
+  issueCommand('add-mask', {}, secret)
+}
+
 export function setOutputs(outputs: Record<string, string>): void {
   const blocks = Object.entries(outputs).map(([name, value]) => prepareKeyValueMessage(name, value))
   issueFileCommand('OUTPUT', blocks.join('\n'))

@@ -5,9 +5,9 @@ import { errorCode, errorMessage, UsageError } from '../core/errors.js'
 import type { Report } from '../core/report.js'
 import { emptyReport } from '../core/rows.js'
 import { abortOnSignals } from '../engine/interrupt.js'
-import { execute } from '../engine/run.js'
+import { execute, type Door } from '../engine/run.js'
+import { secretsOf } from '../engine/secrets.js'
 import { causeOf } from '../files/system-errors.js'
-import type { Host } from '../modes/run.js'
 import { forLog } from '../render/escape.js'
 import { reportJson } from '../render/json.js'
 import { renderText } from '../render/log.js'
@@ -51,8 +51,12 @@ async function present(
 async function runCommand(invocation: Invocation, signal: AbortSignal): Promise<number> {
   const { options, quiet, stdout, strict } = invocation
   const bar = new ProgressBar(process.stderr)
-  const host: Host = {
+  const host: Door = {
     strict,
+    announce(notice) {
+      bar.clear()
+      if (!quiet) process.stderr.write(`sumgate: ${forLog(notice)}\n`)
+    },
     // Opened only if it is read, since an open standard input keeps the process alive.
     stdin: {
       [Symbol.asyncIterator]: () => addAbortSignal(signal, process.stdin)[Symbol.asyncIterator]()
@@ -72,12 +76,22 @@ async function runCommand(invocation: Invocation, signal: AbortSignal): Promise<
   return report.ok || isExcused ? EXIT.passed : EXIT.failed
 }
 
+/** What is wrong with the arguments is said before the engine has seen them. */
+async function invocationOf(args: readonly string[]): Promise<Invocation | undefined> {
+  try {
+    return parseArguments(args, print)
+  } catch (error) {
+    const secrets = error instanceof UsageError && (await secretsOf({ url: args }))
+    throw secrets ? new UsageError(secrets.hide(errorMessage(error))) : error
+  }
+}
+
 export async function startCli(args: readonly string[]): Promise<void> {
   process.exitCode = EXIT.failed
   watchOutput()
   const { signal, release } = abortOnSignals()
   try {
-    const invocation = parseArguments(args, print)
+    const invocation = await invocationOf(args)
     process.exitCode = invocation ? await runCommand(invocation, signal) : EXIT.passed
   } catch (error) {
     if (signal.aborted) {

@@ -10,6 +10,7 @@ import { emptyReport } from '../core/rows.js'
 import { AtomicWriter } from '../files/atomic.js'
 import { sortByPath } from '../files/paths.js'
 import { causeOf } from '../files/system-errors.js'
+import { waitsOf } from '../http/waits.js'
 import { hasFailed, type Host, type Run } from '../modes/run.js'
 import { emptyInputWarnings } from '../options/empty.js'
 import type { Settings } from '../options/inputs.js'
@@ -20,12 +21,18 @@ import type { Saving } from '../sources/saving/saving.js'
 import { Tree } from '../sources/tree.js'
 import { MODE_LOADERS } from './modes.js'
 import { checkReportFile, writeReportFile } from './report-file.js'
+import { secretsOf } from './secrets.js'
 import { onChosenSource } from './sources.js'
-import { removeUrlSecrets } from './url-secrets.js'
 
 const PROGRESS_INTERVAL_MS = 100
 
 export type RunOptions = RawOptions & Pick<Options, 'signal' | 'onProgress'>
+
+/** What the doors that print add to a `Host`. */
+export interface Door extends Host {
+  /** Takes a line that should be seen at once, such as the reason for a long wait. */
+  announce?: (notice: string) => void
+}
 
 export interface Outcome {
   report: Report
@@ -132,7 +139,6 @@ function conclude(run: Run, emptyShare: boolean): void {
       skipped > 0 ? `${count(skipped, 'file was', 'files were')} skipped` : 'no file is left'
     findings.error({ code: 'nothing-checked', message: `Nothing was checked: ${why}.` })
   }
-  removeUrlSecrets(report, settings)
   sortByPath(report.files)
   report.ok = !hasFailed(run)
 }
@@ -144,11 +150,14 @@ async function save({ report }: Run, saving: Saving): Promise<void> {
   )
 }
 
-export async function carryOut(options: RunOptions, host: Host = {}): Promise<Outcome> {
+export async function carryOut(options: RunOptions, host: Door = {}): Promise<Outcome> {
+  const secrets = await secretsOf(options)
+  const hide = secrets?.hide ?? String
   let saving: Saving | undefined
   let outcome: Outcome | undefined
   const stages = async (local: Run): Promise<Outcome> => {
     const { settings, report } = local
+    waitsOf(local.signal).announce = (notice) => host.announce?.(hide(notice))
     checkReportFile(local)
     for (const warning of emptyInputWarnings(options, settings.mode)) local.findings.warn(warning)
     const judged = await attempt(local, async () => {
@@ -156,25 +165,32 @@ export async function carryOut(options: RunOptions, host: Host = {}): Promise<Ou
       if (hasFailed(local)) return undefined
       const run = await onChosenSource(local)
       saving = run.saving
-      return (await MODE_LOADERS[settings.mode]())(run)
+      const ended = await (await MODE_LOADERS[settings.mode]())(run)
+      run.downloads?.explain?.(report.files)
+      return ended
     })
     // The workers wind down while the report is written.
     void local.disk.close()
     conclude(local, judged?.emptyShare ?? false)
     if (report.ok) await attempt(local, async () => saving && save(local, saving))
     report.ok = !hasFailed(local)
+    secrets?.hideIn(report)
     const reportPath = await attempt(local, () => writeReportFile(local))
+    if (!reportPath && settings.reportFile) secrets?.hideIn(report)
     report.ok = !hasFailed(local)
     if (saving && !report.ok) report.written = []
     return { report, reportPath }
   }
   try {
     return (outcome = await withRun(options, host, stages))
+  } catch (error) {
+    if (secrets && error instanceof UsageError) throw new UsageError(hide(error.message))
+    throw error
   } finally {
     await saving?.end(outcome?.report.ok ?? false)
   }
 }
 
-export async function execute(options: RunOptions, host?: Host): Promise<Report> {
+export async function execute(options: RunOptions, host?: Door): Promise<Report> {
   return (await carryOut(options, host)).report
 }

@@ -1,5 +1,5 @@
 import type { Run } from '../modes/run.js'
-import { Downloads } from '../sources/downloads.js'
+import type { Downloads } from '../sources/downloads.js'
 import type { Saving } from '../sources/saving/saving.js'
 import { Tree } from '../sources/tree.js'
 
@@ -19,9 +19,9 @@ const openRelease: Opener = async (wanted, { settings, root, report, disk, meter
   }
 }
 
-const openUrl: Opener = async (url, { report, meter, pacer }) => {
-  const loaded = await import(/* webpackChunkName: "url" */ '../sources/url/url-folder.js')
-  const { source, tree, shown } = loaded.openUrl(url, pacer, meter)
+const openUrl: Opener = async (url, { settings, report, meter, pacer }) => {
+  const loaded = await import(/* webpackChunkName: "url" */ '../sources/url/open.js')
+  const { source, tree, shown } = loaded.openUrl(url, settings, meter, pacer)
   report.url = shown
   return { source, tree }
 }
@@ -32,20 +32,25 @@ const SOURCES = [
   ['url', openUrl]
 ] as const
 
-async function savingFor({ settings, localTree, disk, writer }: Run): Promise<Saving | undefined> {
+async function savingFor(run: Run): Promise<Saving | undefined> {
+  const { settings, localTree, disk, writer } = run
   if (settings.saveTo === undefined) return undefined
-  const { Saving } = await import(/* webpackChunkName: "saving" */ '../sources/saving/saving.js')
-  return new Saving(localTree.pathOf(settings.saveTo), disk, writer)
+  const [{ Saving }, { guardDownloads }] = await Promise.all([
+    import(/* webpackChunkName: "saving" */ '../sources/saving/saving.js'),
+    import(/* webpackChunkName: "saving" */ '../modes/write/download-guard.js')
+  ])
+  const folder = localTree.pathOf(settings.saveTo)
+  return new Saving(folder, disk, writer, await guardDownloads(run, folder))
 }
 
 /** The run on the source that its inputs choose. */
-export async function onChosenSource(local: Run): Promise<Run> {
+export async function onChosenSource(local: Run): Promise<Run & { downloads?: Downloads }> {
   for (const [input, open] of SOURCES) {
     const value = local.settings[input]
     if (value === undefined) continue
     const { source, ...opened } = await open(value, local)
     source.saving = await savingFor(local)
-    return { ...local, ...opened, saving: source.saving }
+    return { ...local, ...opened, saving: source.saving, downloads: source }
   }
   return local
 }

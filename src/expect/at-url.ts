@@ -1,8 +1,10 @@
 /** Where a source cannot be listed, what may lie beside a file has to be asked for. */
 import { mapConcurrently } from '../core/concurrency.js'
+import { findingOf } from '../core/errors.js'
 import { CHECKSUM_FILE_LIMIT, KEY_LIMIT, SIDECAR_LIMIT } from '../core/limits.js'
 import type { Finding } from '../core/report.js'
 import { isSignatureSuffix, SIGNATURE_SUFFIXES } from '../core/suffixes.js'
+import { openDocument, signaturesBeside } from '../signatures/document.js'
 import { Keyring } from '../signatures/keyring.js'
 import type { Discovery } from '../sources/source.js'
 import { Tree } from '../sources/tree.js'
@@ -12,13 +14,55 @@ import { hasExpectations, type Target } from './target.js'
 export const LIST_DISCOVERY: Discovery = { limit: CHECKSUM_FILE_LIMIT }
 export const SIGNATURE_DISCOVERY: Discovery = { limit: KEY_LIMIT }
 
-export async function discoverSignatures(
-  tree: Tree,
-  path: string,
-  keyring?: Keyring
-): Promise<void> {
-  const paths = (keyring?.suffixes ?? SIGNATURE_SUFFIXES).map((suffix) => path + suffix)
-  await tree.source.unlisted?.discover(paths, { ...SIGNATURE_DISCOVERY, isGuess: true })
+/** Lists under these names carry their signature inside. */
+const SIGNED_INSIDE = /\.(?:asc|gpg|sig)$|InRelease$/
+
+/** Asks for guesses. One that fails for a passing cause then stands as the path's kind, and fails what reads it. */
+async function guess(tree: Tree, paths: readonly string[], how: Discovery): Promise<void> {
+  const { unlisted } = tree.source
+  await unlisted?.discover(paths, { ...how, isGuess: true })
+  await unlisted?.discover(paths.filter((path) => unlisted.unanswered(path)?.why === 'unknown'))
+}
+
+/** Without a key, a signature is looked for only to say that it was not checked. */
+export async function noticeSignatures(tree: Tree, path: string): Promise<void> {
+  const paths = SIGNED_INSIDE.test(path) ? [] : SIGNATURE_SUFFIXES.map((suffix) => path + suffix)
+  const how = { ...SIGNATURE_DISCOVERY, isGuess: true, isOptional: true }
+  await tree.source.unlisted?.discover(paths, how)
+}
+
+interface Signable {
+  tree: Tree
+  path: string
+  data: Buffer
+  mustBeSigned: boolean
+}
+
+/** By what has been found so far. This only saves requests: the verdict comes from a check of its own. */
+async function standingOf(
+  { tree, path, data }: Signable,
+  keyring: Keyring
+): Promise<'good' | 'bad' | 'unsigned'> {
+  const beside = signaturesBeside(tree, path, keyring)
+  const opened = await openDocument(data, path, beside, keyring).catch(findingOf)
+  return 'code' in opened ? 'bad' : opened.signature ? 'good' : 'unsigned'
+}
+
+/** Asks for no more than it takes: nothing for a clearsigned text, then the likeliest name, then the rest. */
+export async function discoverSignatures(signable: Signable, keyring: Keyring): Promise<void> {
+  const { tree, path, mustBeSigned } = signable
+  const { unlisted } = tree.source
+  if (!unlisted) return
+  const paths = keyring.suffixes.map((suffix) => path + suffix)
+  let standing
+  for (const round of [paths.slice(0, 1), paths.slice(1)]) {
+    standing = await standingOf(signable, keyring)
+    if (standing === 'good') return
+    await unlisted.discover(round, { ...SIGNATURE_DISCOVERY, isGuess: true })
+  }
+  if (standing === 'bad' || !mustBeSigned || paths.some((one) => tree.exact(one))) return
+  // Only absence makes it "not signed".
+  await unlisted.discover(paths.filter((one) => unlisted.unanswered(one)).slice(0, 1))
 }
 
 /** Without a keyring, a sidecar's signature would cost five requests and change no verdict. */
@@ -28,16 +72,22 @@ export async function discoverSidecars(
   isGuess: boolean,
   { tree, keyring }: Scope
 ): Promise<void> {
-  for (const suffix of suffixes) {
-    const isSignature = isSignatureSuffix(suffix)
-    await tree.source.unlisted?.discover(
-      [path + suffix],
-      isSignature ? SIGNATURE_DISCOVERY : { limit: SIDECAR_LIMIT, isGuess }
-    )
-    if (keyring && !isSignature && tree.exact(path + suffix)) {
-      await discoverSignatures(tree, path + suffix, keyring)
-    }
+  const { unlisted } = tree.source
+  const discover = async (suffix: string): Promise<void> => {
+    const sidecar = path + suffix
+    if (isSignatureSuffix(suffix)) return unlisted?.discover([sidecar], SIGNATURE_DISCOVERY)
+    const how = { limit: SIDECAR_LIMIT }
+    await (isGuess ? guess(tree, [sidecar], how) : unlisted?.discover([sidecar], how))
+    if (!keyring || tree.exact(sidecar)?.kind !== 'file') return
+    const data = await tree.source.read(sidecar, SIDECAR_LIMIT)
+    if (keyring.isBundle(data)) return
+    // A .meta file may hold the signature of the file itself.
+    const mustBeSigned = keyring.isRequired && !suffix.endsWith('.meta')
+    await discoverSignatures({ tree, path: sidecar, data, mustBeSigned }, keyring)
   }
+  const all = Promise.all(suffixes.map(discover))
+  unlisted?.askAhead()
+  await all
 }
 
 /** A file that nothing vouches for is never read, and may not be there at all. */

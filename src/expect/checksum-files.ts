@@ -81,7 +81,7 @@ async function load(
   const { shown: file, origin, path } = location
   const data = await location.read()
   if (!inputs.files) tree.source.prepareFor?.(data.length / BYTES_PER_ENTRY)
-  const detached = await detachedSignatures(location, inputs.signature, scope)
+  const detached = await detachedSignatures(location, inputs.signature, scope, data)
   const own = scopeFor(data, detached, scope)
   const { keyring } = own
   const document = await openDocument(data, file, detached, keyring)

@@ -1,21 +1,29 @@
 /** Where the checksum files of a run and their signatures are. */
-import { Pacer } from '../core/concurrency.js'
+import { win32 } from 'node:path'
 import { Failure, UsageError } from '../core/errors.js'
 import { CHECKSUM_FILE_LIMIT, tooLarge } from '../core/limits.js'
-import type { ChecksumFileInfo } from '../core/report.js'
+import type { ChecksumFileInfo, Finding } from '../core/report.js'
 import { isBundleName, SIGNATURE_SUFFIXES } from '../core/suffixes.js'
 import { collect } from '../hashing/chunks.js'
 import type { Settings } from '../options/inputs.js'
 import { isUrl } from '../options/url.js'
 import { select } from '../select/select.js'
 import { signaturesBeside, type SignatureFile } from '../signatures/document.js'
-import { whyNotAFile, type Discovery, type Kind } from '../sources/source.js'
+import { whyNotAFile, type Kind } from '../sources/source.js'
 import { Tree } from '../sources/tree.js'
-import { discoverSignatures, folderAsFile, LIST_DISCOVERY, SIGNATURE_DISCOVERY } from './at-url.js'
+import {
+  discoverSignatures,
+  folderAsFile,
+  LIST_DISCOVERY,
+  noticeSignatures,
+  SIGNATURE_DISCOVERY
+} from './at-url.js'
 import { digestAsPath, nearSignature } from './near-names.js'
 import type { Scope } from './scope.js'
 
 export const INLINE = '(checksums)'
+const LOCAL_ONLY =
+  'A path that is absolute or starts with ./ is looked for only on this machine. Is the checkout missing?'
 const STDIN = '(standard input)'
 
 export interface ListInputs extends Pick<
@@ -49,7 +57,7 @@ async function locateIn(
   const selection = await select(lines, { tree, pacer, findings }, { input: 'checksums-file' })
   const origin = tree.source.name
   const isSignature = (path: string): boolean =>
-    (keyring?.suffixes ?? SIGNATURE_SUFFIXES).some(
+    (keyring ? [...keyring.suffixes, ...keyring.companions] : SIGNATURE_SUFFIXES).some(
       (end) => path.endsWith(end) && selection.files.has(path.slice(0, -end.length))
     )
   const locations = new Map<string, ListLocation[]>()
@@ -68,51 +76,98 @@ async function locateIn(
   return locations
 }
 
+/** So spelt, a path means this machine. After a forgotten checkout, the server must not vouch for itself. */
+function isLocalOnly(line: string): boolean {
+  return /^\.\.?[\\/]/.test(line.trim()) || win32.isAbsolute(line.trim())
+}
+
 /** A file that an input gives by its whole URL. */
 async function atUrl(
   url: string,
-  how: Discovery,
-  pacer: Pacer
+  { tree, pacer }: Scope
 ): Promise<{ tree: Tree; path: string; shown: string }> {
-  const { openUrl } = await import(/* webpackChunkName: "url" */ '../sources/url/url-folder.js')
-  const { source, tree, shown } = openUrl(url.trim(), pacer)
-  const path = source.onlyFile
-  if (path === undefined) throw new UsageError(`${shown} is a folder, where a file is needed.`)
-  await source.discover([path], how)
-  return { tree, path, shown }
+  const { openOwnUrl } = await import(/* webpackChunkName: "url" */ '../sources/url/open.js')
+  const own = openOwnUrl(url.trim(), tree.source, pacer)
+  const path = own.source.onlyFile
+  if (path === undefined) throw new UsageError(`${own.shown} is a folder, where a file is needed.`)
+  return { tree: own.tree, path, shown: own.shown }
 }
 
-async function locateAtUrl(url: string, { pacer, findings }: Scope): Promise<ListLocation[]> {
-  const { tree, path, shown } = await atUrl(url, LIST_DISCOVERY, pacer)
+/** Asks for lists, and at the same time for all that is known to be needed after them. */
+async function discoverLists(
+  home: Tree,
+  paths: string[],
+  { signature }: ListInputs,
+  { tree, localTree, keyring }: Scope
+): Promise<void> {
+  if (!home.source.unlisted || paths.length === 0) return
+  const lists = home.source.unlisted.discover(paths, LIST_DISCOVERY)
+  const ahead: (Promise<void> | undefined)[] = []
+  if (signature && !isUrl(signature) && !isLocalOnly(signature)) {
+    const path = localTree.pathOf(signature)
+    if (!localTree.opened(path))
+      ahead.push(tree.source.unlisted?.discover([path], SIGNATURE_DISCOVERY))
+  }
+  tree.source.unlisted?.askAhead()
+  if (!signature && !keyring) ahead.push(...paths.map((path) => noticeSignatures(home, path)))
+  // Each is waited for where it is needed.
+  for (const request of ahead) request?.catch(() => {})
+  await lists
+}
+
+async function locateAtUrl(url: string, inputs: ListInputs, scope: Scope): Promise<ListLocation[]> {
+  const { tree, path, shown } = await atUrl(url, scope)
+  await discoverLists(tree, [path], inputs, scope)
   const kind = tree.exact(path)?.kind
   if (kind) return [{ shown, origin: 'url', path, tree, read: () => readList(tree, path, kind) }]
-  findings.error({ code: 'missing', message: `No checksum file at ${shown}.` })
+  scope.findings.error({ code: 'missing', message: `No checksum file at ${shown}.` })
   return []
 }
 
+async function absentList(
+  line: string,
+  trees: Tree[],
+  { localTree, tree }: Scope
+): Promise<Finding> {
+  const { nearList } = await import(/* webpackChunkName: "near-lists" */ './near-lists.js')
+  const near = localTree.find(localTree.pathOf(line))
+  const isPinned = !trees.includes(tree)
+  const hint = near?.caseDiffers
+    ? `${near.path} differs only in letter case.`
+    : (digestAsPath(line) ??
+      (/\?.*=/.test(line) ? 'A list with a query of its own needs its whole URL.' : undefined) ??
+      (near ? undefined : nearList(line, trees)) ??
+      (isPinned ? LOCAL_ONLY : folderAsFile(tree)))
+  return {
+    code: /[*?]/.test(line) || near?.kind === 'folder' ? 'no-match' : 'missing',
+    message: `No checksum file ${line} ${trees.map(({ source }) => source.where).join(' or ')}.`,
+    ...(hint && { hint })
+  }
+}
+
 /** Each line is looked for in the working directory, and then where the run's files are. */
-async function locateAll(lines: string[], scope: Scope): Promise<ListLocation[]> {
+async function locateAll(
+  lines: string[],
+  inputs: ListInputs,
+  scope: Scope
+): Promise<ListLocation[]> {
   const { localTree, tree, findings } = scope
   const local = await locateIn(localTree, lines, scope)
+  const elsewhere = tree === localTree ? [] : lines.filter((line) => !isLocalOnly(line))
   const wanted = [...local].flatMap(([line, found]) =>
-    found.length > 0 || /[*?]/.test(line) ? [] : tree.pathOf(line)
+    found.length > 0 || /[*?]/.test(line) || isLocalOnly(line) ? [] : tree.pathOf(line)
   )
-  await tree.source.unlisted?.discover(wanted, LIST_DISCOVERY)
-  const published = tree === localTree ? undefined : await locateIn(tree, lines, scope)
-  return [...local].flatMap(([line, here]) => {
+  await discoverLists(tree, wanted, inputs, scope)
+  const isAsked = elsewhere.some((line) => !line.trim().startsWith('!'))
+  const published = isAsked ? await locateIn(tree, elsewhere, scope) : undefined
+  const locations: ListLocation[] = []
+  for (const [line, here] of local) {
+    const trees = published && !isLocalOnly(line) ? [localTree, tree] : [localTree]
     const found = here.length > 0 ? here : (published?.get(line) ?? [])
-    if (found.length > 0) return found
-    const near = localTree.find(localTree.pathOf(line))
-    const hint = near?.caseDiffers
-      ? `${near.path} differs only in letter case.`
-      : (digestAsPath(line) ?? folderAsFile(tree))
-    findings.error({
-      code: /[*?]/.test(line) || near?.kind === 'folder' ? 'no-match' : 'missing',
-      message: `No checksum file ${line} ${localTree.source.where}${published ? ` or ${tree.source.where}` : ''}.`,
-      ...(hint && { hint })
-    })
-    return []
-  })
+    if (found.length === 0) findings.error(await absentList(line, trees, scope))
+    locations.push(...found)
+  }
+  return locations
 }
 
 export async function findLists(inputs: ListInputs, scope: Scope): Promise<ListLocation[]> {
@@ -126,8 +181,8 @@ export async function findLists(inputs: ListInputs, scope: Scope): Promise<ListL
     locations.set(STDIN, { shown: STDIN, origin: 'stdin', read })
   }
   const paths = lines.filter((line) => !isUrl(line))
-  const found = paths.length > 0 ? await locateAll(paths, scope) : []
-  for (const url of lines.filter(isUrl)) found.push(...(await locateAtUrl(url, scope)))
+  const found = paths.length > 0 ? await locateAll(paths, inputs, scope) : []
+  for (const url of lines.filter(isUrl)) found.push(...(await locateAtUrl(url, inputs, scope)))
   for (const location of found) locations.set(location.shown, location)
   return [...locations.values()]
 }
@@ -141,19 +196,16 @@ function inlineList(text: string): ListLocation {
   return { shown: INLINE, origin: 'inline', read }
 }
 
-async function namedSignature(
-  named: string,
-  { localTree, tree, pacer }: Scope
-): Promise<SignatureFile> {
+async function namedSignature(named: string, scope: Scope): Promise<SignatureFile> {
+  const { localTree, tree } = scope
   let wanted = { tree: localTree, path: localTree.pathOf(named), shown: localTree.pathOf(named) }
-  if (isUrl(named)) wanted = await atUrl(named, SIGNATURE_DISCOVERY, pacer)
-  else if (!localTree.opened(wanted.path)) {
-    wanted.tree = tree
-    await tree.source.unlisted?.discover([wanted.path], SIGNATURE_DISCOVERY)
-  }
+  if (isUrl(named)) wanted = await atUrl(named, scope)
+  else if (!localTree.opened(wanted.path) && !isLocalOnly(named)) wanted.tree = tree
+  await wanted.tree.source.unlisted?.discover([wanted.path], SIGNATURE_DISCOVERY)
   const found = wanted.tree.opened(wanted.path)
   if (found) return { tree: wanted.tree, path: found.path, demanded: true }
-  const hint = wanted.tree.source.unlisted ? undefined : nearSignature(wanted.tree, wanted.path)
+  const near = wanted.tree.source.unlisted ? undefined : nearSignature(wanted.tree, wanted.path)
+  const hint = near ?? (wanted.tree === localTree && tree !== localTree ? LOCAL_ONLY : undefined)
   throw new Failure({
     code: 'unsigned',
     message: `Its signature ${wanted.shown} does not exist.`,
@@ -161,11 +213,12 @@ async function namedSignature(
   })
 }
 
-/** `named` is the input `signature`. */
+/** `named` is the input `signature`, and `data` what the list holds. */
 export async function detachedSignatures(
   list: ListLocation,
   named: string | undefined,
-  scope: Scope
+  scope: Scope,
+  data: Buffer = Buffer.alloc(0)
 ): Promise<SignatureFile[]> {
   const { localTree, keyring } = scope
   const { origin, path } = list
@@ -178,7 +231,9 @@ export async function detachedSignatures(
   // A bundle is of no use to an OpenPGP key, whose signature may be where the files are.
   if (tree === localTree || local.some((one) => !isBundleName(one.path))) return local
   const there = tree === list.tree ? path : tree.placeOf(path)
+  const mustBeSigned = keyring?.isRequired === true && local.length === 0
+  if (keyring) await discoverSignatures({ tree, path: there, data, mustBeSigned }, keyring)
   // Beside a local list, a signature that nobody can check is not worth the requests.
-  if (keyring || origin === 'url') await discoverSignatures(tree, there, keyring)
+  else if (origin === 'url') await noticeSignatures(tree, there)
   return [...local, ...signaturesBeside(tree, there, keyring)]
 }

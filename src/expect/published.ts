@@ -1,7 +1,6 @@
 /** Users download the release's copy of a list and its signature, so those must be right too. */
 import { findingOf } from '../core/errors.js'
-import { digestOf } from '../hashing/digester.js'
-import { isContent } from '../hashing/types.js'
+import { CHECKSUM_FILE_LIMIT } from '../core/limits.js'
 import { verifyBeside } from '../signatures/detached.js'
 import { readSignatureFile } from '../signatures/document.js'
 import { whyNotAFile } from '../sources/source.js'
@@ -9,25 +8,38 @@ import { Tree, type Found } from '../sources/tree.js'
 import { LIST_DISCOVERY } from './at-url.js'
 import type { Scope } from './scope.js'
 
-async function publishedCopy(tree: Tree, local: string): Promise<Found | undefined> {
+const NOT_COMPARED = 'To check only the listed files, set files: **'
+
+/** Only a copy that is known to be absent goes unchecked in silence. */
+async function publishedCopy(local: string, { tree, findings }: Scope): Promise<Found | undefined> {
   const path = tree.placeOf(local)
-  await tree.source.unlisted?.discover([path], { ...LIST_DISCOVERY, isGuess: true })
+  const { unlisted } = tree.source
+  await unlisted?.discover([path], { ...LIST_DISCOVERY, isGuess: true })
+  const unanswered = unlisted?.unanswered(path)
+  if (unanswered) {
+    const { why, finding } = unanswered
+    findings.add({
+      ...finding,
+      // Whichever a bucket means, nobody with our access can download a wrong copy from it.
+      severity: why === 'bucket' ? 'warning' : 'error',
+      message: `The server's copy was not compared. ${finding.message}`,
+      hint: [finding.hint, NOT_COMPARED].join(' ').trim(),
+      file: local
+    })
+  }
   return tree.exact(path)
 }
 
-export async function checkPublishedList(
-  local: string,
-  data: Buffer,
-  { tree, findings }: Scope
-): Promise<void> {
-  const asset = await publishedCopy(tree, local)
+export async function checkPublishedList(local: string, data: Buffer, scope: Scope): Promise<void> {
+  const { tree, findings } = scope
+  const asset = await publishedCopy(local, scope)
   if (!asset) return
-  const [result] =
+  const copy =
     asset.kind === 'file'
-      ? await tree.source.hash([{ path: asset.path, algorithms: ['sha256'] }])
-      : [whyNotAFile(asset.kind)]
-  if (result && !isContent(result)) return findings.error({ ...result, file: asset.path })
-  if (result?.digests.sha256 === digestOf('sha256', data)) return
+      ? await tree.source.read(asset.path, CHECKSUM_FILE_LIMIT).catch(findingOf)
+      : whyNotAFile(asset.kind)
+  if ('code' in copy) return findings.error({ ...copy, file: asset.path })
+  if (copy.equals(data)) return
   findings.error({
     code: 'mismatch',
     message: `The ${tree.source.unlisted ? 'server' : 'release'}'s ${asset.path} differs from the one in the working directory.`,
@@ -40,9 +52,10 @@ export async function checkPublishedList(
 export async function checkPublishedSignature(
   local: string,
   data: Buffer,
-  { tree, keyring, findings }: Scope
+  scope: Scope
 ): Promise<void> {
-  const asset = keyring && (await publishedCopy(tree, local))
+  const { tree, keyring, findings } = scope
+  const asset = keyring && (await publishedCopy(local, scope))
   if (!asset) return
   try {
     await verifyBeside(keyring, await readSignatureFile({ tree, path: asset.path }), data)

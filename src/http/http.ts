@@ -59,7 +59,10 @@ export class Http {
   private readonly idle = new Map<string, Connection[]>()
 
   /** `signal` is the run's own. `privateHeaders` go with each `get`, to its URL's origin only. */
-  constructor(signal: AbortSignal, private readonly privateHeaders?: Headers) {
+  constructor(
+    signal: AbortSignal,
+    private readonly privateHeaders?: Headers
+  ) {
     this.signal = AbortSignal.any([signal, this.closing.signal])
     setMaxListeners(0, this.signal)
     this.lanes = new Lanes(this.signal)
@@ -102,7 +105,11 @@ export class Http {
   }
 
   /** Repeats `attempt` while its faults may pass. `action` completes "Cannot …". */
-  persist<Result>(action: string, attempt: () => Promise<Result>, effort?: Effort): Promise<Result> {
+  persist<Result>(
+    action: string,
+    attempt: () => Promise<Result>,
+    effort?: Effort
+  ): Promise<Result> {
     return this.retries.persist(action, attempt, effort)
   }
 

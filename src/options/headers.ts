@@ -1,5 +1,34 @@
-import { lines } from './values.js'
+/** The input `headers`. No message shows any part of a line, since a malformed one may be the secret. */
+import { UsageError } from '../core/errors.js'
+import { lines, text } from './values.js'
 
-export function headers(raw: unknown, input: string): string[] {
-  return lines(raw, input)
+const LINE = /^([\w!#$%&'*+.^`|~-]+):[ \t]*([\t -~]+)$/
+/** These frame a request or choose a part of a file, which is the client's business. */
+const OURS =
+  /^(?:host|connection|keep-alive|upgrade|expect|te|content-length|transfer-encoding|range|if-range|proxy-authorization)$/
+
+/** The library may also give an object. */
+export function headerLines(raw: unknown, input: string): string[] {
+  if (typeof raw !== 'object' || raw === null || Array.isArray(raw)) return lines(raw, input)
+  const pairs = Symbol.iterator in raw ? [...(raw as Map<unknown, unknown>)] : Object.entries(raw)
+  return pairs.map(([name, value]) => `${text(name, input)}: ${text(value, input)}`)
+}
+
+/** By name in lower case. */
+export function headers(raw: unknown, input: string): Record<string, string> {
+  const values = new Map<string, string>()
+  for (const [index, line] of headerLines(raw, input).entries()) {
+    const where = `Line ${index + 1} of ${input}`
+    const [, written, value] = LINE.exec(line.trim()) ?? []
+    if (!written || !value) {
+      throw new UsageError(
+        `${where} is not "Name: value" in plain ASCII. A secret that is not set leaves a value empty.`
+      )
+    }
+    const name = written.toLowerCase()
+    if (OURS.test(name)) throw new UsageError(`${where} sets ${name}, which sumgate sets itself.`)
+    if (values.has(name)) throw new UsageError(`${where} repeats the name of an earlier one.`)
+    values.set(name, value)
+  }
+  return Object.fromEntries(values)
 }

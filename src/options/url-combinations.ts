@@ -4,19 +4,34 @@ import { isFolderUrl, isUrl, url as readUrl } from './url.js'
 
 export function checkUrls(settings: Settings, hasList: boolean): void {
   const { url, release, saveTo, files, checksumsFile = [], signature = '' } = settings
+  const { headers, asFile, fileSize, trustedRoot = '' } = settings
   for (const line of checksumsFile) if (isUrl(line)) readUrl(line, 'A URL in checksums-file')
   if (isUrl(signature)) readUrl(signature, 'A URL in signature')
+  refuse(isUrl(trustedRoot), 'trusted-root takes a path or latest, not a URL. Download it first.')
   refuse(files?.some(isUrl), 'files takes paths. Give a URL in url.')
+  refuse(isUrl(saveTo ?? ''), 'save-to takes a folder, not a URL.')
   refuse(saveTo && !url && !release, 'save-to needs url or release.')
-  if (url === undefined) return
-  refuse(release, 'Give url or release, not both.')
-  const isFolder = isFolderUrl(url)
+  const isOneFile = url !== undefined && !isFolderUrl(url)
+  refuse(headers && !url, 'headers needs url: they are sent only to its origin.')
+  refuse(asFile && !isOneFile, 'In mode verify, as-file needs a url that names one file.')
   refuse(
-    !isFolder && files,
+    fileSize !== undefined && !isOneFile,
+    'In mode verify, file-size needs a url that names one file.'
+  )
+  refuse(/[/\\]|^\.\.?$/.test(asFile ?? ''), 'as-file takes a name. The folder goes in save-to.')
+  if (url === undefined) return
+  const { username, password } = new URL(url)
+  refuse(
+    headers?.authorization && username + password,
+    'Give credentials in url or an Authorization in headers, not both.'
+  )
+  refuse(release, 'Give url or release, not both.')
+  refuse(
+    isOneFile && files,
     'url names one file, so files has nothing to select. For a folder, give url a final /.'
   )
   refuse(
-    isFolder && !hasList && !files,
+    !isOneFile && !hasList && !files,
     'A folder at a URL cannot be listed. Give checksums-file, checksums or files.'
   )
 }

@@ -1,15 +1,17 @@
 import { mapConcurrently, type Pacer } from '../core/concurrency.js'
 import { findingOf } from '../core/errors.js'
 import type { Meter } from '../core/progress.js'
+import type { FileRow } from '../core/report.js'
 import { digestChunks } from '../hashing/chunks.js'
 import type { HashJob, HashResult } from '../hashing/types.js'
+import { MOST_LANES } from '../http/lanes.js'
 import { lend } from '../http/lend.js'
 import type { Saving } from './saving/saving.js'
 import type { Consumer } from './source.js'
 
 /** What the sources share whose every read is a download. */
 export abstract class Downloads {
-  readonly width = 4
+  readonly width = MOST_LANES
   readonly rereads = 20
   /** With `save-to`, the downloads pass through here. */
   saving: Saving | undefined
@@ -26,6 +28,9 @@ export abstract class Downloads {
   ): Promise<Result>
 
   abstract measure(path: string): number | undefined
+
+  /** Adds what only the download itself could tell. It changes no verdict. */
+  explain?(rows: readonly FileRow[]): void
 
   stream<Result>(path: string, consume: Consumer<Result>, size?: number): Promise<Result> {
     const download = (reader: Consumer<Result>): Promise<Result> => this.fetch(path, reader, size)

@@ -25,8 +25,20 @@ export interface Rewriting {
 export interface Discovery {
   /** Of a file that will be read, which is then kept. Without it, only its presence is asked for. */
   limit?: SizeLimit
-  /** Nobody said that it should be there, so a refusal or a web page counts as absence. */
+  /**
+   * Nobody said that it should be there. A web page then counts as absence, and a failed request
+   * is kept in `unanswered`: it becomes the path's kind only if that is asked for without guessing.
+   */
   isGuess?: boolean
+  /** A guess that no verdict needs. It gets one attempt, and is not waited for long. */
+  isOptional?: boolean
+}
+
+/** A guess that found neither a file nor its absence. */
+export interface Unanswered {
+  /** A `bucket` refuses in the same words what it lacks and what it keeps from us. */
+  why: 'bucket' | 'refused' | 'unknown'
+  finding: Finding
 }
 
 /** A source that cannot be listed. Its `list` and `kindAt` know only what has passed through here. */
@@ -36,6 +48,9 @@ export interface Unlisted {
   /** Takes a file to be there. If it is not, reading it fails as `missing`. */
   assume(path: string): void
   discover(paths: readonly string[], how?: Discovery): Promise<void>
+  unanswered(path: string): Unanswered | undefined
+  /** Asks for the one file now, while what vouches for it is still on its way. */
+  askAhead(): void
 }
 
 /** Where files come from. Methods throw `Failure` for one file's fault. */

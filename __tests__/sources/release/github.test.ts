@@ -4,7 +4,14 @@ import { afterEach, beforeEach, describe, expect, test } from '@jest/globals'
 import { allPassed, brief, failureOf, green, red } from '../../support/engine.js'
 import { describeWith, folder, sums } from '../../support/files.js'
 import { GitHub, READ_TOKEN, TOKEN } from '../../support/github.js'
-import { certificate, serve, serveProxy, stopServers, TEST_NAMES } from '../../support/http.js'
+import {
+  certificate,
+  HASTE,
+  serve,
+  serveProxy,
+  stopServers,
+  TEST_NAMES
+} from '../../support/http.js'
 import { action } from '../../support/processes.js'
 
 const BUILT = { 'a.zip': 'first' }
@@ -18,7 +25,7 @@ async function gate(inputs = {}, env = {}, files = BUILT) {
   const result = await action(
     folder({ SUMS: sums(files) }),
     { release: 'v1', repository: 'acme/app', 'checksums-file': 'SUMS', token: TOKEN, ...inputs },
-    { env: { GITHUB_API_URL: github.url, ...env }, nodeArgs: TEST_NAMES }
+    { env: { GITHUB_API_URL: github.url, ...env }, nodeArgs: [...TEST_NAMES, ...HASTE] }
   )
   expect(JSON.stringify(result)).not.toMatch(/ghs_|secret/)
   expect(result.status).toBe(result.report.ok ? 0 : 1)

@@ -4,6 +4,7 @@ import { brief, red } from '../../support/engine.js'
 import { FOLDER, folder, snapshot, sums, testWith } from '../../support/files.js'
 import { GitHub, READ_TOKEN, TOKEN } from '../../support/github.js'
 import { Gpg } from '../../support/gpg.js'
+import { HASTE, skippedBy } from '../../support/http.js'
 import { action } from '../../support/processes.js'
 
 const ASSETS = { 'a.zip': 'first' }
@@ -24,7 +25,7 @@ function upload(inputs = {}, { dir = folder(), onStart } = {}) {
     token: TOKEN,
     ...inputs
   }
-  return action(dir, all, { env: { GITHUB_API_URL: github.url }, onStart })
+  return action(dir, all, { env: { GITHUB_API_URL: github.url }, nodeArgs: HASTE, onStart })
 }
 const writes = () => github.requests.filter(({ line }) => !line.startsWith('GET'))
 const refuse = (code) => (response) =>
@@ -123,9 +124,10 @@ test('many uploads are paced', async () => {
   github.fault(/^POST/, (_response, answer) => (times.push(performance.now()), answer()), {
     times: 12
   })
-  expect((await upload({ 'checksums-file': '' })).report.release.uploads).toHaveLength(12)
+  const step = await upload({ 'checksums-file': '' })
+  expect(step.report.release.uploads).toHaveLength(12)
   // Only a lower bound, which a slow machine cannot break.
-  expect(times[11] - times[8]).toBeGreaterThan(1990)
+  expect(times[11] - times[8] + skippedBy(step)).toBeGreaterThan(1990)
 })
 
 test.each([

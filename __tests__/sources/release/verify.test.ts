@@ -3,6 +3,7 @@ import { allPassed, brief, failureOf, green, red } from '../../support/engine.js
 import { digest, folder, put, snapshot, sums, testWith } from '../../support/files.js'
 import { GitHub, READ_TOKEN, TOKEN } from '../../support/github.js'
 import { Gpg } from '../../support/gpg.js'
+import { HASTE } from '../../support/http.js'
 import { action } from '../../support/processes.js'
 
 const BUILT = { 'a.zip': '\uFEFFfirst asset', 'b.zip': 'second asset' }
@@ -18,7 +19,7 @@ async function gate(inputs = {}, dir = folder({ 'dist/SUMS': SUMS }), env = {}) 
   const result = await action(
     dir,
     { release: 'v1', 'checksums-file': 'dist/SUMS', token: TOKEN, ...inputs },
-    { env: { GITHUB_API_URL: github.url, GITHUB_REPOSITORY: 'acme/app', ...env } }
+    { env: { GITHUB_API_URL: github.url, GITHUB_REPOSITORY: 'acme/app', ...env }, nodeArgs: HASTE }
   )
   expect(snapshot(dir)).toEqual(before)
   expect(JSON.stringify(result)).not.toMatch(/ghs_|signature=secret/)
@@ -29,7 +30,7 @@ async function gate(inputs = {}, dir = folder({ 'dist/SUMS': SUMS }), env = {}) 
   return result.report
 }
 
-test('250 assets on a draft verify, a few at a time', async () => {
+test('250 assets on a draft verify, 32 at a time', async () => {
   for (let index = 0; index < 120; index++) github.release(`v0.${index}`)
   const assets = Object.fromEntries(
     Array.from({ length: 250 }, (_, index) => [`${index}.zip`, `asset ${index}`])
@@ -42,7 +43,7 @@ test('250 assets on a draft verify, a few at a time', async () => {
     release: { draft: true },
     checksumFiles: [{ origin: 'working-directory' }]
   })
-  expect(github.mostDownloadsAtOnce).toBeLessThanOrEqual(4)
+  expect(github.mostDownloadsAtOnce).toBeLessThanOrEqual(32)
 })
 
 test('a release is found by tag, as the latest, and by id', async () => {
@@ -203,7 +204,7 @@ describe('faults', () => {
   const status = (code, headers) => (response) =>
     response.writeHead(code, headers).end('{"message": "Try later"}')
   const silence = () => {}
-  const IMPATIENT = { SUMGATE_STALL_SECONDS: '2' }
+  const IMPATIENT = { SUMGATE_STALL_SECONDS: '0.5' }
   beforeEach(() => github.release('v1', BUILT))
 
   test.each([
@@ -221,7 +222,7 @@ describe('faults', () => {
   })
 
   test.each([
-    ['a server that never answers', /tags/, silence, /no answer for 2 seconds \(2 attempts\)/],
+    ['a server that never answers', /tags/, silence, /no answer for 0.5 seconds \(2 attempts\)/],
     ['a server that keeps failing', /tags/, status(503), /HTTP 503.*4 attempts/],
     [
       'a rate limit of an hour',

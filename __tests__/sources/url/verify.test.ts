@@ -3,7 +3,7 @@ import { afterEach, describe, expect, test } from '@jest/globals'
 import { generateKey } from 'openpgp'
 import { allPassed, brief, failureOf, green, outcome, red, run } from '../../support/engine.js'
 import { digest, folder, put, read, snapshot, sums, testWith, tool } from '../../support/files.js'
-import { certificate, stopServers } from '../../support/http.js'
+import { certificate, skipWaits, stopServers } from '../../support/http.js'
 import { action, cli } from '../../support/processes.js'
 import { half, nginx, site, status } from '../../support/site.js'
 
@@ -286,10 +286,14 @@ test('signatures: beside the list, at a whole URL, on a sidecar and over the fil
       }
     }
   }
-  const { url } = await site({ a: 'a', SUMS: good.SUMS, ...guesses })
-  expect(await outcome(folder(), { url: `${url}/a`, checksumsFile: 'SUMS', publicKey })).toEqual(
-    red({}, ['unsigned'])
-  )
+  for (const [served, code] of [
+    [{ 'SUMS.gpg': guesses['SUMS.gpg'] }, 'unsigned'],
+    [guesses, 'request-failed']
+  ]) {
+    const { url } = await site({ a: 'a', SUMS: good.SUMS, ...served })
+    const options = { url: `${url}/a`, checksumsFile: 'SUMS', publicKey }
+    expect(await outcome(folder(), options)).toEqual(red({}, [code]))
+  }
 })
 
 test('a list at a URL serves local files too', async () => {
@@ -307,6 +311,7 @@ test('a list at a URL serves local files too', async () => {
 describe('faults', () => {
   const BODY = 'x'.repeat(100_000)
   const pin = async (answer, checksums = digest(BODY)) => {
+    skipWaits()
     const { url, calls } = await site({ a: answer, elsewhere: BODY })
     return { report: await run(folder(), { url: `${url}/a`, checksums }), calls }
   }

@@ -39,8 +39,7 @@ export class GitHubClient {
   readonly repository: string
   readonly hasToken: boolean
   // Octokit's own copy of this variable dates from when it was imported.
-  readonly baseUrl =
-    process.env.GITHUB_API_URL?.replace(/\/$/, '') || 'https://api.github.com'
+  readonly baseUrl = process.env.GITHUB_API_URL?.replace(/\/$/, '') || 'https://api.github.com'
   private readonly pace = new WritePace()
   private octokit: Promise<Octokit> | undefined
   private namesVersion = true

@@ -11,7 +11,7 @@ import { digestChunks } from '../../hashing/chunks.js'
 import { digestOf } from '../../hashing/digester.js'
 import { RequestFailure, unlessAbsent } from '../../http/fault.js'
 import { readJson } from '../../http/github/answers.js'
-import { sniff } from '../sniff.js'
+import { lossToUpload } from '../sniff.js'
 import type { FileSource } from '../source.js'
 import { isUploaded, recordedSha256, type Asset } from './api.js'
 import { NEW_SUFFIX, OLD_SUFFIX, rewrittenKey } from './names.js'
@@ -111,8 +111,10 @@ async function recover(release: Release, wanted: string): Promise<Asset | undefi
     await remove(release, current)
     current = undefined
   }
-  if (old && !current) current = await rename(release, old, old.name.slice(0, -OLD_SUFFIX.length))
-  else await remove(release, old)
+  if (old && !current) {
+    current = await rename(release, old, old.name.slice(0, -OLD_SUFFIX.length))
+    release.assets.set(current.name, current)
+  } else await remove(release, old)
   await remove(release, findAsset(release, wanted + NEW_SUFFIX))
   return current
 }
@@ -134,11 +136,10 @@ async function uploadFile(
   if (!current) {
     return { name: (await attach(release, name, data)).name, action: 'uploaded' }
   }
-  if ((await sniff(release, current.name)) === 'binary') {
-    throw new Failure({
-      code: 'upload-failed',
-      message: `The asset ${current.name} holds binary data, and would be lost.`
-    })
+  const loss = await lossToUpload(release, current.name, data)
+  if (loss) {
+    const message = `The asset ${current.name} holds ${loss}, and would be lost.`
+    throw new Failure({ code: 'upload-failed', message })
   }
   const wanted = hasItsCase ? current.name : name
   return { name: await replace(release, current, wanted, data), action: 'replaced' }

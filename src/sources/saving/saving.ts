@@ -31,7 +31,9 @@ export class Saving {
     /** As the report spells it. */
     private readonly shownFolder: string,
     private readonly disk: Disk,
-    private readonly writer: AtomicWriter
+    private readonly writer: AtomicWriter,
+    /** Throws a `Failure` for a name that no download may take. */
+    private readonly guard: (path: string) => void
   ) {
     this.folder = disk.absolute(shownFolder)
     this.placement = new Placement(writer)
@@ -66,6 +68,7 @@ export class Saving {
     const destination = this.writing(path, () =>
       inspectDestination(this.folder, path, this.shown(path))
     )
+    this.guard(path)
     return download((chunks) => this.copying(path, destination, chunks, consume))
   }
 

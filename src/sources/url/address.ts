@@ -32,13 +32,18 @@ export class Address {
   private readonly folder: string
   private readonly lastSegment: string
 
-  constructor(private readonly url: URL) {
+  /** `named` are the paths below the folder that inputs give, as against those that are guessed. */
+  constructor(
+    readonly url: URL,
+    private readonly asFile?: string,
+    private readonly named: readonly string[] = []
+  ) {
     const end = url.pathname.lastIndexOf('/') + 1
     this.folder = url.pathname.slice(0, end)
     this.lastSegment = url.pathname.slice(end)
     const plain = (segment: string): string => decoded(segment).replace(/[\\/:\0]/g, '_')
     this.root = resolve(NOWHERE, ...this.folder.split('/').map(plain))
-    this.file = decoded(this.lastSegment) || undefined
+    this.file = asFile ?? (decoded(this.lastSegment) || undefined)
     const parts = this.file?.split('/') ?? []
     if (leavesFolder(this.file ?? '') || parts.some((part) => /^\.?$|\0/.test(part))) {
       throw new UsageError(`The last part of ${this.shown} cannot be the name of a file.`)
@@ -52,9 +57,13 @@ export class Address {
   /** Keeps the credentials and the query, with which a bucket grants access to all that is below. */
   of(path: string): URL {
     const { file } = this
-    // A signed URL holds only as it was spelt.
+    const isBesideIt =
+      file !== undefined &&
+      path.startsWith(`${file}.`) &&
+      !(this.asFile && this.named.some((name) => name !== file && path.startsWith(name)))
+    // A signed URL holds only as it was spelt, and a sidecar has the server's name for the file.
     const rest =
-      file && path.startsWith(file)
+      path === file || isBesideIt
         ? this.lastSegment + encoded(path.slice(file.length))
         : encoded(path)
     const url = new URL(this.url)

@@ -1,19 +1,35 @@
-import { mapConcurrently, type Pacer } from '../../core/concurrency.js'
-import { Failure, findingOf } from '../../core/errors.js'
-import type { SizeLimit } from '../../core/limits.js'
-import { Meter } from '../../core/progress.js'
-import type { Finding } from '../../core/report.js'
+import type { Pacer } from '../../core/concurrency.js'
+import { Failure } from '../../core/errors.js'
+import { MIB, type SizeLimit } from '../../core/limits.js'
+import type { Meter } from '../../core/progress.js'
+import type { FileRow, Finding } from '../../core/report.js'
 import { baseOf, folderOf } from '../../files/paths.js'
 import { MISSING } from '../../files/system-errors.js'
-import { isHtml } from '../../formats/impostors.js'
 import { collect } from '../../hashing/chunks.js'
-import { RequestFailure } from '../../http/fault.js'
-import { Http, type Reader } from '../../http/http.js'
+import type { Http, Reader } from '../../http/http.js'
+import type { Effort } from '../../http/retry.js'
+import type { Expectation } from '../../http/transfer.js'
 import { safeUrl } from '../../http/url.js'
 import { Downloads } from '../downloads.js'
-import type { Consumer, Discovery, FileSource, Kind, Listing, Unlisted } from '../source.js'
-import { Tree } from '../tree.js'
-import { Address, leavesFolder } from './address.js'
+import type {
+  Consumer,
+  Discovery,
+  FileSource,
+  Kind,
+  Listing,
+  Unanswered,
+  Unlisted
+} from '../source.js'
+import { type Address, leavesFolder } from './address.js'
+import {
+  isAbsence,
+  isErrorPage,
+  readDocument,
+  transcodingOf,
+  unansweredBy,
+  withAdvice
+} from './answers.js'
+import { EarlyDownload } from './early.js'
 
 const OUTSIDE: Finding = {
   code: 'absolute-path',
@@ -21,15 +37,14 @@ const OUTSIDE: Finding = {
   hint: 'Names are read below url. Write the list in the folder that is served.'
 }
 
-/** A bucket that may not be listed answers 403 for what it does not have. */
-const FORBIDDEN = 403
+const AS_FILE =
+  'The URL ends in /download, which is taken for the file’s name. Give the real one in as-file.'
+const OPTIONAL_WAIT_MS = 3000
 
-function isErrorPage(start: string): boolean {
-  return isHtml(start) || /^\s*(?:[45]\d\d\b|not found|\{\s*"(?:error|message))/i.test(start)
-}
-
-function isAbsence(error: unknown): boolean {
-  return error instanceof RequestFailure && (error.status === 404 || error.status === 410)
+export interface OneFile {
+  size?: number
+  /** False where the run may have no use for it. */
+  mayAskAhead?: boolean
 }
 
 /** What lies below a URL. It cannot be listed, so it knows only the names that it has been told. */
@@ -39,23 +54,26 @@ export class UrlFolder extends Downloads implements FileSource, Unlisted {
   readonly hasFolders = true
   readonly unlisted = this
   readonly onlyFile: string | undefined
-  private readonly http: Http
   private readonly listings = new Map<string, Listing>([['.', new Map()]])
   /** The server's own word, which outranks what was assumed. */
   private readonly answers = new Map<string, Kind | undefined>()
-  /** Guesses that were refused. A list that names one of them still has it asked for. */
-  private readonly refused = new Set<string>()
-  private readonly bodies = new Map<string, Buffer>()
+  private readonly asked = new Map<string, Promise<void>>()
+  private readonly failedGuesses = new Map<string, Unanswered>()
+  /** What was discovered to be read. A large one is handed over once, and is then undefined. */
+  private readonly documents = new Map<string, Buffer | undefined>()
+  private readonly transcodings = new Map<string, string | undefined>()
+  private early: EarlyDownload | undefined
   private readonly lengths = new Map<string, number>()
   private readonly plain = new Set<string>()
 
   constructor(
-    private readonly address: Address,
+    readonly address: Address,
+    readonly http: Http,
     meter: Meter,
-    pacer: Pacer
+    pacer: Pacer,
+    private readonly oneFile: OneFile = {}
   ) {
     super(meter, pacer)
-    this.http = new Http(pacer.signal)
     this.where = `at ${safeUrl(address.of(''))}`
     this.onlyFile = address.file
     if (address.file) this.assume(address.file)
@@ -93,24 +111,46 @@ export class UrlFolder extends Downloads implements FileSource, Unlisted {
     }
   }
 
-  async discover(paths: readonly string[], { limit, isGuess }: Discovery = {}): Promise<void> {
-    const open = paths.filter(
-      (path) =>
-        !leavesFolder(path) && !this.answers.has(path) && !(isGuess && this.refused.has(path))
-    )
-    await mapConcurrently(open, this.width, this.pacer, async (path) => {
-      try {
-        const body = await this.get(path, async ({ chunks }) => limit && collect(chunks, limit))
-        // Some servers answer every path with their home page or an error.
-        const isPage = isGuess && body && isErrorPage(body.toString('latin1', 0, 1024))
-        this.answers.set(path, isPage ? undefined : 'file')
-        if (body && !isPage) this.bodies.set(path, body)
-      } catch (error) {
-        const isRefused = isGuess && error instanceof RequestFailure && error.status === FORBIDDEN
-        if (isRefused) this.refused.add(path)
-        else this.answers.set(path, isAbsence(error) ? undefined : findingOf(error))
-      }
-    })
+  async discover(paths: readonly string[], how: Discovery = {}): Promise<void> {
+    const open = paths.filter((path) => !leavesFolder(path) && !this.answers.has(path))
+    for (const path of open) if (!this.asked.has(path)) this.asked.set(path, this.ask(path, how))
+    const all = Promise.all(open.map((path) => this.asked.get(path) as Promise<void>))
+    if (how.isOptional) {
+      await Promise.race([all, new Promise((end) => setTimeout(end, OPTIONAL_WAIT_MS).unref())])
+      return
+    }
+    await all
+    for (const path of open) {
+      // An optional guess has had only one attempt.
+      if (!this.answers.has(path) && !this.failedGuesses.has(path)) await this.ask(path, how)
+      const failed = how.isGuess ? undefined : this.unanswered(path)
+      if (failed) this.answers.set(path, failed.finding)
+    }
+  }
+
+  private async ask(path: string, { limit, isGuess, isOptional }: Discovery): Promise<void> {
+    try {
+      const read: Reader<Buffer | undefined> = async (answer) =>
+        limit && readDocument(answer, limit)
+      const body = await this.get(path, read, {}, { isGuess, isOptional })
+      const isPage = isGuess && body && isErrorPage(body)
+      this.answers.set(path, isPage ? undefined : 'file')
+      if (body && !isPage) this.documents.set(path, body)
+    } catch (error) {
+      if (isAbsence(error)) this.answers.set(path, undefined)
+      else if (!isOptional) this.failedGuesses.set(path, unansweredBy(error))
+    }
+  }
+
+  unanswered(path: string): Unanswered | undefined {
+    return this.answers.has(path) ? undefined : this.failedGuesses.get(path)
+  }
+
+  askAhead(): void {
+    const { onlyFile, oneFile } = this
+    if (!onlyFile || !oneFile.mayAskAhead) return
+    oneFile.mayAskAhead = false
+    this.early = new EarlyDownload((read, expected) => this.get(onlyFile, read, expected))
   }
 
   cameInTheClear(path: string): boolean {
@@ -118,11 +158,27 @@ export class UrlFolder extends Downloads implements FileSource, Unlisted {
   }
 
   async read(path: string, limit: SizeLimit): Promise<Buffer> {
-    const body = this.bodies.get(path)
-    this.bodies.delete(path)
-    return body && body.length <= limit.bytes
-      ? body
-      : this.stream(path, (chunks) => collect(chunks, limit))
+    if (!this.documents.has(path)) return this.stream(path, (chunks) => collect(chunks, limit))
+    const kept = this.documents.get(path)
+    if (!kept || kept.length > limit.bytes) {
+      return this.get(path, (answer) => readDocument(answer, limit))
+    }
+    if (kept.length > MIB) this.documents.set(path, undefined)
+    return kept
+  }
+
+  override explain(rows: readonly FileRow[]): void {
+    const isNameless = this.onlyFile === 'download'
+    for (const row of rows) {
+      const failed = row.checks.filter(({ status }) => status === 'failed')
+      const mismatch = failed.findLast(({ code }) => code === 'mismatch')
+      const transcoding = this.transcodings.get(row.path)
+      if (mismatch && transcoding) mismatch.hint = [transcoding, mismatch.hint].join(' ').trim()
+      if (!isNameless || row.path !== this.onlyFile) continue
+      const unlisted = failed.find(({ code }) => code === 'unlisted')
+      if (unlisted) unlisted.hint = AS_FILE
+      else if (this.saving) (row.notes ??= []).push(AS_FILE)
+    }
   }
 
   measure(path: string): number | undefined {
@@ -132,16 +188,21 @@ export class UrlFolder extends Downloads implements FileSource, Unlisted {
   protected async fetch<Result>(
     path: string,
     consume: Consumer<Result>,
-    size?: number
+    listedSize?: number
   ): Promise<Result> {
     const { meter } = this
+    const isTheOne = path === this.onlyFile
+    const size = (isTheOne ? this.oneFile.size : undefined) ?? listedSize
+    const expectation: Expectation = { size, onBytes: (bytes) => meter.addBytes(bytes) }
+    const early = isTheOne ? this.early : undefined
+    if (isTheOne) [this.early, this.oneFile.mayAskAhead] = [undefined, false]
     const read: Reader<Result> = ({ chunks }) => {
       const length = this.measure(path)
       if (meter.totalFiles === 1 && length !== undefined) meter.expectBytes(length)
       return consume(chunks)
     }
     try {
-      return await this.get(path, read, { size, onBytes: (bytes) => meter.addBytes(bytes) })
+      return await (early ? early.take(read, expectation) : this.get(path, read, expectation))
     } catch (error) {
       if (!isAbsence(error)) throw error
       this.answers.set(path, undefined)
@@ -152,28 +213,20 @@ export class UrlFolder extends Downloads implements FileSource, Unlisted {
   private async get<Result>(
     path: string,
     read: Reader<Result>,
-    expectation?: Parameters<Http['get']>[2]
+    expectation?: Expectation,
+    effort?: Effort
   ): Promise<Result> {
     if (leavesFolder(path)) throw new Failure(OUTSIDE)
-    return this.http.get(
-      this.address.of(path),
-      (answer) => {
-        const length = Number(answer.headers['content-length'])
-        if (length >= 0) this.lengths.set(path, length)
-        if (answer.plain) this.plain.add(path)
-        return read(answer)
-      },
-      expectation
-    )
+    const url = this.address.of(path)
+    const noting: Reader<Result> = (answer) => {
+      const length = Number(answer.headers['content-length'])
+      if (length >= 0) this.lengths.set(path, length)
+      if (answer.plain) this.plain.add(path)
+      this.transcodings.set(path, transcodingOf(answer))
+      return read(answer)
+    }
+    return this.http.get(url, noting, expectation, effort).catch((error: unknown) => {
+      throw withAdvice(error, url)
+    })
   }
-}
-
-export function openUrl(
-  url: string,
-  pacer: Pacer,
-  meter = new Meter()
-): { source: UrlFolder; tree: Tree; shown: string } {
-  const address = new Address(new URL(url))
-  const source = new UrlFolder(address, meter, pacer)
-  return { source, tree: new Tree(source, address.root), shown: address.shown }
 }

@@ -1,0 +1,48 @@
+/** The one place where secrets leave what a run says: its report, its errors and its notices. */
+import { headerLines } from '../options/headers.js'
+import type { RawOptions } from '../options/resolve.js'
+import type { Secrets } from '../render/redact.js'
+
+/** Inputs whose lines name a file, here or at a URL. In any other, only a whole URL can hold a secret. */
+const NAMING = ['url', 'checksumsFile', 'signature', 'trustedRoot', 'publicKey']
+/** A shorter value, such as a version, would take parts of other words with it. */
+const SHORTEST_MASK = 6
+
+function linesOf(value: unknown): string[] {
+  if (Array.isArray(value)) return value.flatMap(linesOf)
+  return typeof value === 'string' || value instanceof URL ? String(value).split('\n') : []
+}
+
+/** Whether a line of this input has a URL's credentials, query or fragment. */
+export function holdsSecret(key: string, line: string): boolean {
+  // Here an "@" stands before a ref.
+  if (key === 'signer' || key === 'builder') return /:\/\/[^/]*@|:\/\/[^/]*:.*@|\?.*=/.test(line)
+  return /:\/\/\S*[@?#]/.test(line) || (NAMING.includes(key) && /\?.*=|:.*@/.test(line))
+}
+
+/** The values of `headers`, and the credentials after a scheme such as `Bearer`. A malformed line counts whole. */
+export function headerSecrets(raw: unknown): string[] {
+  let lines: string[]
+  try {
+    lines = raw ? headerLines(raw, 'headers') : []
+  } catch {
+    lines = linesOf(raw)
+  }
+  const values = lines.map((line) => line.trim().replace(/^[\w-]+:\s*/, ''))
+  const parts = values.flatMap((value) => [value, value.replace(/^\w+ +/, '')])
+  return [...new Set(parts)].filter(({ length }) => length >= SHORTEST_MASK)
+}
+
+/** Undefined where the inputs hold none, which is the usual case and loads nothing. */
+export async function secretsOf(inputs: RawOptions): Promise<Secrets | undefined> {
+  const urls: string[] = []
+  const plain: string[] = []
+  for (const [key, value] of Object.entries(inputs)) {
+    if (['headers', 'privateKey', 'passphrase', 'token'].includes(key)) continue
+    for (const line of linesOf(value)) (holdsSecret(key, line) ? urls : plain).push(line.trim())
+  }
+  const values = headerSecrets(inputs.headers)
+  if (urls.length + values.length === 0) return undefined
+  const { Secrets } = await import(/* webpackChunkName: "redact" */ '../render/redact.js')
+  return new Secrets({ urls, values, plain })
+}

@@ -1,0 +1,70 @@
+/** What a server means by its answer. */
+import { Failure, findingOf } from '../../core/errors.js'
+import { tooLarge, type SizeLimit } from '../../core/limits.js'
+import { isHtml } from '../../formats/impostors.js'
+import { collect } from '../../hashing/chunks.js'
+import { RequestFailure } from '../../http/fault.js'
+import type { Answer } from '../../http/http.js'
+import { mayPass } from '../../http/retry.js'
+import type { Unanswered } from '../source.js'
+
+const BUCKET =
+  'A bucket that may not be listed answers 403 for a missing file too, so check the name as well as the permission.'
+const SIGNED_URL = ' A pre-signed query fits one path only: give each file its own whole URL.'
+const CREDENTIALS = 'A private store takes its credentials in headers.'
+
+export function isAbsence(error: unknown): boolean {
+  return error instanceof RequestFailure && (error.status === 404 || error.status === 410)
+}
+
+/** Some servers answer every path with their home page or an error. */
+export function isErrorPage(body: Buffer): boolean {
+  const start = body.toString('latin1', 0, 1024)
+  return isHtml(start) || /^\s*(?:[45]\d\d\b|not found|\{\s*"(?:error|message))/i.test(start)
+}
+
+/** Adds what is known of a refusal's usual causes. */
+export function withAdvice(error: unknown, url: URL): unknown {
+  if (!(error instanceof RequestFailure) || error.finding.hint) return error
+  const isSigned = /[?&][\w-]*(?:signature|sig)=/i.test(url.search)
+  if (error.status === 401) error.finding.hint = CREDENTIALS
+  if (error.status === 403) error.finding.hint = BUCKET + (isSigned ? SIGNED_URL : '')
+  return error
+}
+
+export function unansweredBy(error: unknown): Unanswered {
+  const finding = findingOf(error)
+  const fault = error instanceof RequestFailure ? error.fault : undefined
+  const refusal = fault && !mayPass(fault) ? fault.details.refusal : undefined
+  if (!refusal) return { finding, why: 'unknown' }
+  // S3, CloudFront and GCS have other words for a rate limit.
+  const isBucket = refusal.status === 403 && refusal.text.includes('<Code>AccessDenied</Code>')
+  return { finding, why: isBucket ? 'bucket' : 'refused' }
+}
+
+function isGzip(encoding: string | undefined): boolean {
+  return /^(?:x-)?gzip$/i.test(encoding ?? '')
+}
+
+/** A list, sidecar or signature is read for what it says, so its packing for the way is taken off. */
+export async function readDocument({ chunks, headers }: Answer, limit: SizeLimit): Promise<Buffer> {
+  const data = await collect(chunks, limit)
+  if (!isGzip(headers['content-encoding']) || data[0] !== 0x1f || data[1] !== 0x8b) return data
+  try {
+    return process.getBuiltinModule('node:zlib').gunzipSync(data, { maxOutputLength: limit.bytes })
+  } catch (error) {
+    if ((error as { code?: string }).code === 'ERR_BUFFER_TOO_LARGE') throw tooLarge(limit)
+    throw new Failure({ code: 'request-failed', message: 'Its gzip encoding is damaged.' })
+  }
+}
+
+/** A hint for a mismatch, where the bytes that were sent may not be those that were listed. */
+export function transcodingOf({ headers }: Answer): string | undefined {
+  const sent = headers['content-encoding']
+  if (isGzip(sent)) {
+    return 'The server sent it with Content-Encoding: gzip, and a download is hashed as it is sent. If the digest is of the unpacked file, this transcoding is the cause: store the file without that encoding.'
+  }
+  return isGzip(headers['x-goog-stored-content-encoding']) && (sent ?? 'identity') === 'identity'
+    ? 'The server stores it with Content-Encoding: gzip, and unpacked it on the way. To get the stored bytes without this transcoding, put Accept-Encoding: gzip in headers.'
+    : undefined
+}
