@@ -58,7 +58,7 @@ export async function checkPublishedSignature(
   const asset = keyring && (await publishedCopy(local, scope))
   if (!asset) return
   try {
-    await verifyBeside(keyring, await readSignatureFile({ tree, path: asset.path }), data)
+    await verifyBeside(keyring, await readSignatureFile({ tree, path: asset.path }, keyring), data)
   } catch (error) {
     const finding = findingOf(error)
     findings.error({
