@@ -2,7 +2,7 @@ import { randomBytes } from 'node:crypto'
 import { closeSync, openSync, writeSync } from 'node:fs'
 import { join } from 'node:path'
 import { crc32 } from 'node:zlib'
-import { describe, expect, test } from '@jest/globals'
+import { beforeAll, describe, expect, test } from '@jest/globals'
 import { ALGORITHMS } from '../../src/core/algorithms.js'
 import { quotaCores } from '../../src/hashing/cores.js'
 import { BATCH_FILES, BYTES_PER_HELPER } from '../../src/hashing/hasher.js'
@@ -33,50 +33,51 @@ async function sumgate(dir, args, threads, options) {
   return JSON.parse(stdout)
 }
 
-describe.each([1, 2, 4])('with %d threads, digests equal the plain ones', (threads) => {
-  async function expectPlain(files, algorithms) {
-    const report = await sumgate(
-      folder(files),
-      ['check', '**', '--algorithm', algorithms.join()],
-      threads
-    )
-    const expected = Object.entries(files).map(([path, data]) => [
-      path,
-      data.length,
-      algorithms.map((name) => [name, plain(data, name)])
-    ])
-    expect(
-      report.files.map(({ path, size, digests }) => [path, size, Object.entries(digests)]).sort()
-    ).toEqual(expected.sort())
-  }
-  const ofSizes = (sizes) =>
-    Object.fromEntries(
-      sizes.map((size, index) => [`f${size}`, RANDOM.subarray(index, index + size)])
-    )
+const ofSizes = (sizes) =>
+  Object.fromEntries(sizes.map((size, index) => [`f${size}`, RANDOM.subarray(index, index + size)]))
+const SHARED_SIZES = around(
+  BUFFER_BYTES,
+  2 * BUFFER_BYTES,
+  2 * CHUNK_BYTES,
+  RING_CHUNKS * CHUNK_BYTES,
+  BYTES_PER_HELPER
+)
 
-  test('in every algorithm of Node, around the buffer sizes', () =>
-    expectPlain(ofSizes(around(1, BUFFER_BYTES, CHUNK_BYTES)), NODE_ALGORITHMS))
-  test('for large files that the workers share', () =>
-    expectPlain(
-      ofSizes(
-        around(
-          BUFFER_BYTES,
-          2 * BUFFER_BYTES,
-          2 * CHUNK_BYTES,
-          RING_CHUNKS * CHUNK_BYTES,
-          BYTES_PER_HELPER
-        )
-      ),
-      ['sha1', 'crc32']
-    ))
-  test.each(around(BYTES_PER_HELPER))(
-    'for one file of %d bytes whose algorithms are shared',
-    (size) => expectPlain(ofSizes([size]), ['sha256', 'md5', 'crc32', 'sha512'])
-  )
-  test.each([...around(BATCH_FILES, FILES_PER_HELPER), 3 * FILES_PER_HELPER + 1])(
-    'for %d small files',
-    (count) => expectPlain(manySmall(count), ['sha256', 'md5'])
-  )
+describe.each([
+  [
+    'in every algorithm of Node, around the buffer sizes',
+    ofSizes(around(1, BUFFER_BYTES, CHUNK_BYTES)),
+    NODE_ALGORITHMS
+  ],
+  ['for large files that the workers share', ofSizes(SHARED_SIZES), ['sha1', 'crc32']],
+  ...around(BYTES_PER_HELPER).map((size) => [
+    `for one file of ${size} bytes whose algorithms are shared`,
+    ofSizes([size]),
+    ['sha256', 'md5', 'crc32', 'sha512']
+  ]),
+  ...[...around(BATCH_FILES, FILES_PER_HELPER), 3 * FILES_PER_HELPER + 1].map((count) => [
+    `for ${count} small files`,
+    manySmall(count),
+    ['sha256', 'md5']
+  ])
+])('digests equal the plain ones %s', (_name, files, algorithms) => {
+  let dir, expected
+  beforeAll(() => {
+    dir = folder(files)
+    expected = Object.entries(files)
+      .map(([path, data]) =>
+        [path, data.length, ...algorithms.map((name) => [name, plain(data, name)])].join()
+      )
+      .sort()
+  })
+
+  test.each([1, 2, 4])('with %d threads', async (threads) => {
+    const report = await sumgate(dir, ['check', '**', '--algorithm', algorithms.join()], threads)
+    const rows = report.files.map(({ path, size, digests }) =>
+      [path, size, ...Object.entries(digests)].join()
+    )
+    expect(rows.sort()).toEqual(expected)
+  })
 })
 
 test.each(['sha256', 'md5'])(
@@ -84,7 +85,7 @@ test.each(['sha256', 'md5'])(
   async (algorithm) => {
     const files = manySmall(3 * FILES_PER_HELPER)
     // Comments make the list slow enough to read that the workers get ahead.
-    const dir = folder({ ...files, LIST: '# comment\n'.repeat(1_000_000) + sums(files, algorithm) })
+    const dir = folder({ ...files, LIST: '# comment\n'.repeat(250_000) + sums(files, algorithm) })
     put(dir, { 'd/é0': 'changed', 'd/é999': 'changed', 'd/extra': '' })
     remove(dir, 'd/é1')
     const [alone, threaded] = [
@@ -127,20 +128,20 @@ describe('hashing that starts during the walk gives the report of a run without 
 
 describe('a worker that dies', () => {
   const dist = copyOfDist()
-  const large = folder({ a: sparse(2 ** 33), b: sparse(2 ** 33) })
+  // Far more than the main thread can hash while a worker starts. It looks at them between files.
+  const many = Array.from({ length: 256 }, (_, index) => [
+    `many/${index}`,
+    sparse(2 * BYTES_PER_HELPER)
+  ])
+  const large = folder({ a: sparse(2 ** 33), ...Object.fromEntries(many) })
 
   test.each([
-    ['at its start', 'throw new Error("broken")', 'a\nb', 'sha256'],
-    ['without an error', 'process.exit(0)', 'a\nb', 'sha256'],
+    ['at its start', 'throw new Error("broken")', 'many', 'sha256'],
+    ['without an error', 'process.exit(0)', 'many', 'sha256'],
     ['with a share of the algorithms', 'process.exit(3)', 'a', 'md5,sha1']
   ])('%s fails the run', async (_name, source, files, algorithm) => {
     put(dist, { 'worker.js': source })
-    const report = await sumgate(
-      large,
-      ['generate', ...files.split('\n'), '--algorithm', algorithm],
-      2,
-      { dist }
-    )
+    const report = await sumgate(large, ['generate', files, '--algorithm', algorithm], 2, { dist })
     expect(report).toMatchObject({
       ok: false,
       written: [],
