@@ -10,10 +10,12 @@ import type { Tree } from '../sources/tree.js'
 import { certificateIn, withCertificate } from './certificate.js'
 import { loadMaterial } from './key-material.js'
 import { minisign } from './minisign/scheme.js'
+import { mayHoldText } from './openpgp/layout.js'
 import { openpgp } from './openpgp/scheme.js'
 import { pem } from './pem/scheme.js'
 import {
   badSignature,
+  ContentChanged,
   type GoodSignature,
   type Scheme,
   type Signed,
@@ -111,14 +113,38 @@ export class Keyring implements Verifier {
     return isBare && this.trust.searchLog ? withCertificate(signature, tree, path) : signature
   }
 
+  /**
+   * Whether a trusted signer is known to have made this signature over other bytes. A bare
+   * signature does not say whose it is, and a signed copy is of its own text.
+   */
+  async isStale(signature: Buffer, signed: Signed): Promise<boolean> {
+    const scheme = this.schemeOf(signature)
+    if (scheme === pem || mayHoldText(signature)) return false
+    try {
+      const verifier = await this.verifierOf(scheme)
+      if (verifier.isStale) return await verifier.isStale(signature, signed)
+      await verifier.verify(signature, signed)
+      return false
+    } catch (error) {
+      findingOf(error)
+      return error instanceof ContentChanged
+    }
+  }
+
   async verify(signature: Buffer, signed: Signed): Promise<GoodSignature> {
     if (signature.length === 0) throw badSignature('The signature is empty.')
-    const { verifiers, trust, ifByKey } = this
-    const scheme = SCHEMES.find((one) => one.recognises(signature, verifiers.has(one))) as Scheme
-    // Without a key of its kind, a scheme can still say whose signature this is.
-    const verifier = verifiers.get(scheme) ?? (await scheme.load([], trust))
-    const good = await verifier.verify(signature, signed)
+    const { ifByKey } = this
+    const good = await (await this.verifierOf(this.schemeOf(signature))).verify(signature, signed)
     if (!ifByKey || good.identity) return good
     return { ...good, warnings: [...(good.warnings ?? []), ifByKey] }
+  }
+
+  private schemeOf(signature: Buffer): Scheme {
+    return SCHEMES.find((one) => one.recognises(signature, this.verifiers.has(one))) as Scheme
+  }
+
+  /** Without a key of its kind, a scheme can still say whose signature this is. */
+  private async verifierOf(scheme: Scheme): Promise<Verifier> {
+    return this.verifiers.get(scheme) ?? scheme.load([], this.trust)
   }
 }

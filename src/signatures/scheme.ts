@@ -43,6 +43,8 @@ export interface Verifier {
   isEmpty?: boolean
   /** Throws a `Failure` unless the signature is good, and is by someone who is trusted. */
   verify(signature: Buffer, signed: Signed): Promise<GoodSignature>
+  /** As `Keyring.isStale`, where what `verify` throws does not tell. */
+  isStale?(signature: Buffer, signed: Signed): Promise<boolean>
 }
 
 /** A file that holds both a text and its signature, taken apart without any cryptography. */
@@ -122,8 +124,10 @@ export function foreignKey(signers: readonly string[]): Failure {
   )
 }
 
+/** The signer is trusted, but did not sign these bytes. */
+export class ContentChanged extends Failure {}
+
 export function contentChanged(signer: string): Failure {
-  return badSignature(
-    `The signature by ${signer} does not match: the content was changed after signing.`
-  )
+  const message = `The signature by ${signer} does not match: the content was changed after signing.`
+  return new ContentChanged({ code: 'bad-signature', message })
 }

@@ -17,6 +17,10 @@ export const sigstore: Scheme = {
     async verify(signature, signed) {
       const { verifyBundles } = await import(/* webpackChunkName: "sigstore" */ './verify.js')
       return verifyBundles(signature, signed, keys, trust)
+    },
+    async isStale(signature, signed) {
+      const { areStale } = await import(/* webpackChunkName: "sigstore" */ './stale.js')
+      return areStale(signature, signed, keys, trust)
     }
   })
 }

@@ -33,6 +33,13 @@ export class SignedFile {
       : this.checkStatement(claim.statement, signer)
   }
 
+  /** By digests alone, so it proves nothing. True where the claim has none. */
+  async isMeantBy(claim: Claim): Promise<boolean> {
+    if ('statement' in claim) return this.isAmong(claim.statement.subjects)
+    const { stated } = claim.message
+    return !stated || (await this.digests([stated.algorithm]))[stated.algorithm] === stated.digest
+  }
+
   async digests(wanted: readonly Algorithm[]): Promise<Digests> {
     if (wanted.every((algorithm) => this.known[algorithm])) return this.known
     const { signed } = this
@@ -94,10 +101,14 @@ export class SignedFile {
   }
 
   private async checkStatement({ subjects }: Statement, signer: string): Promise<void> {
+    if (!(await this.isAmong(subjects))) throw ofOtherContent(signer, subjects)
+  }
+
+  private async isAmong(subjects: readonly unknown[]): Promise<boolean> {
     const stated = subjects.map(strongDigests).filter((one) => algorithmsIn(one).length > 0)
     const actual = await this.digests([...new Set(stated.flatMap(algorithmsIn))])
     const isThisFile = (digests: Digests): boolean =>
       algorithmsIn(digests).every((name) => digests[name] === actual[name])
-    if (!stated.some(isThisFile)) throw ofOtherContent(signer, subjects)
+    return stated.some(isThisFile)
   }
 }

@@ -1,0 +1,46 @@
+/** Bundles that ship beside a file, although the run does not rest on them. */
+import { findingOf } from '../../core/errors.js'
+import { fingerprint, readKey } from '../pem/keys.js'
+import type { Signed, Trust } from '../scheme.js'
+import { claimsOf, type Claim, type Trusted } from './claims.js'
+import { bundlesIn } from './forms.js'
+import { listAt, textAt } from './json.js'
+import { SignedFile } from './signed-file.js'
+import { isWeak } from './statement.js'
+
+/** Whose a key's signature over other bytes is, only its hint or its log entry can tell. */
+function isKnownToBeTheirs(claim: Claim, bundle: unknown): boolean {
+  if ('statement' in claim) return !claim.statement.subjects.every(isWeak)
+  if (claim.by.identity) return true
+  const hint = Buffer.from(
+    textAt(bundle, 'verificationMaterial', 'publicKey', 'hint') ?? '',
+    'base64'
+  )
+  return (
+    listAt(bundle, 'verificationMaterial', 'tlogEntries').length > 0 ||
+    fingerprint(claim.message.key) === `sha256:${hint.toString('hex')}`
+  )
+}
+
+function ownClaims(bundle: unknown, trusted: Trusted): Claim[] {
+  try {
+    return claimsOf(bundle, trusted).filter((claim) => isKnownToBeTheirs(claim, bundle))
+  } catch (error) {
+    findingOf(error)
+    return []
+  }
+}
+
+export async function areStale(
+  data: Buffer,
+  signed: Signed,
+  keys: readonly Buffer[],
+  trust: Trust
+): Promise<boolean> {
+  if (keys.length === 0 && trust.signers.length === 0) return false
+  const trusted = { ...trust, roots: await trust.roots(), keys: keys.map(readKey) }
+  const claims = bundlesIn(data).flatMap((bundle) => ownClaims(bundle, trusted))
+  const file = new SignedFile(signed)
+  for (const claim of claims) if (await file.isMeantBy(claim)) return false
+  return claims.length > 0
+}
