@@ -12,6 +12,7 @@ import { forLog } from '../render/escape.js'
 import { reportJson } from '../render/json.js'
 import { renderText } from '../render/log.js'
 import { parseArguments, type Invocation } from './arguments.js'
+import { NoArguments } from './help.js'
 import { ProgressBar, textOptionsFor } from './terminal.js'
 
 const EXIT = { passed: 0, failed: 1, usage: 2 }
@@ -71,6 +72,7 @@ async function runCommand(invocation: Invocation, signal: AbortSignal): Promise<
   const onProgress = quiet ? undefined : bar.draw
   const report = await execute({ ...options, signal, onProgress }, host).finally(() => bar.clear())
   await present(report, invocation)
+  if (invocation.note) process.stderr.write(`sumgate: ${forLog(invocation.note)}\n`)
   const isExcused =
     options.failOnError === false && report.problems.every(({ code }) => code !== 'internal')
   return report.ok || isExcused ? EXIT.passed : EXIT.failed
@@ -97,6 +99,9 @@ export async function startCli(args: readonly string[]): Promise<void> {
     if (signal.aborted) {
       process.stderr.write('sumgate: Interrupted.\n')
       process.exitCode = 128 + constants.signals[signal.reason as NodeJS.Signals]
+    } else if (error instanceof NoArguments) {
+      process.stderr.write(error.usage)
+      process.exitCode = EXIT.usage
     } else if (error instanceof UsageError) {
       process.stderr.write(`sumgate: ${forLog(error.message)}\nSee sumgate --help.\n`)
       const problem = { severity: 'error', code: 'usage', message: error.message } as const

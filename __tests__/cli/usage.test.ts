@@ -1,0 +1,29 @@
+import { expect, test } from '@jest/globals'
+import { folder, sums } from '../support/files.js'
+import { cli } from '../support/processes.js'
+
+const B = sums({ b: 'b' })
+const dir = folder({ a: 'a', b: 'b', A: sums({ a: 'a' }), B, C: B, OF_B: sums({ B }) })
+
+test('sumgate alone prints the short usage, and does not pass', async () => {
+  const { status, stdout, stderr } = await cli(dir, [])
+  expect([status, stdout]).toEqual([2, ''])
+  expect(stderr).toMatch(/^Usage: sumgate [^]*\n {2}generate [^]*sumgate -c SHA256SUMS\n[^]*--help/)
+  expect(stderr.split('\n').length).toBeLessThan(24)
+})
+
+test.each([
+  ['-c A B', 1, 'B was taken for a file to check against A. ', '-c A -c B'],
+  ['-c A B C', 1, 'B, C were taken for files to check against A. ', '-c A -c B -c C'],
+  ['-c OF_B B', 0, 'B was taken for a file to check against OF_B. ', '-c OF_B -c B']
+])('sumgate %s says what it took the further list for', async (line, status, taken, advice) => {
+  const result = await cli(dir, line.split(' '))
+  expect(result).toMatchObject({ status, stderr: expect.stringContaining(taken) })
+  expect(result.stderr.endsWith(`: ${advice}\n`)).toBe(true)
+  expect(await cli(dir, advice.split(' '))).toMatchObject({ status: 0, stderr: '' })
+})
+
+test.each(['-c A a', '-c A b', '-c A a B', '-c A gone', '-c A B --quiet', 'generate -c NEW B'])(
+  'sumgate %s has no such note',
+  async (line) => expect((await cli(dir, line.split(' '))).stderr).toBe('')
+)
