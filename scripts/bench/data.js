@@ -27,6 +27,7 @@ function writeList(cwd, list, names) {
 export function largeFiles(cwd, name, count, size) {
   const names = Array.from({ length: count }, (_, index) => `${name}-${index}.bin`)
   if (existsSync(join(cwd, `${name}.sha256`))) return names
+  mkdirSync(cwd, { recursive: true })
   const block = Buffer.alloc(Math.min(size, 16 * MIB))
   for (const file of names) {
     for (let written = 0; written < size; written += block.length) {
@@ -81,5 +82,30 @@ export function signWithGpg(cwd, file) {
     writeFileSync(join(cwd, 'key.gpg'), gpg('--export'))
   } finally {
     execFileSync('gpgconf', ['--homedir', home, '--kill', 'all'])
+  }
+}
+
+/**
+ * cosign goes online by default, so it gets no network and no home.
+ * @type {(cwd: string, line: string) => string[]}
+ */
+export function cosign(cwd, line) {
+  return ['unshare', '-rn', 'env', `HOME=${cwd}`, 'COSIGN_PASSWORD=', 'cosign', ...line.split(' ')]
+}
+
+/**
+ * A new key as `cosign.pub`, and its bundle `<file>.sigstore.json`.
+ * @type {(cwd: string, file: string) => void}
+ */
+export function signWithCosign(cwd, file) {
+  if (existsSync(join(cwd, `${file}.sigstore.json`))) return
+  for (const line of [
+    'generate-key-pair',
+    'signing-config create --out cosign-config.json',
+    'trusted-root create --out cosign-root.json',
+    `sign-blob -y --signing-config cosign-config.json --trusted-root cosign-root.json --key cosign.key --bundle ${file}.sigstore.json ${file}`
+  ]) {
+    const [command = '', ...args] = cosign(cwd, line)
+    execFileSync(command, args, { cwd, stdio: 'pipe' })
   }
 }

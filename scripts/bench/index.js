@@ -1,4 +1,7 @@
-/** `npm run bench [row…]`: times the whole process of the built Action beside the native tools. */
+/**
+ * `npm run bench [row…]`: times the whole process of the built Action beside the native tools.
+ * SUMGATE_BENCH_DIST names another build to measure, and SUMGATE_BENCH_DATA a folder that keeps the data.
+ */
 import { execFileSync, spawnSync } from 'node:child_process'
 import { mkdtempSync, rmSync } from 'node:fs'
 import { availableParallelism, cpus, tmpdir } from 'node:os'
@@ -6,6 +9,7 @@ import { join } from 'node:path'
 import { node24 } from '../node24.js'
 import { race } from './measure.js'
 import { rows } from './rows.js'
+import { serve } from './server.js'
 
 const ROUNDS = 5
 const TOOLS = {
@@ -22,7 +26,7 @@ const TOOLS = {
 /** @type {(seconds: number) => string} */
 const time = (seconds) => `${seconds.toFixed(seconds < 0.2 ? 3 : 2)} s`
 
-/** @type {(row: import('./rows.js').Row, cwd: string) => Promise<string[]>} */
+/** @type {(row: import('./commands.js').Row, cwd: string) => Promise<string[]>} */
 async function measure(row, cwd) {
   const { ours, peers = [], others = [], close } = await row.setUp()
   // Writing the new files back would compete with the first runs.
@@ -63,8 +67,14 @@ const version = execFileSync(node, ['--version'], { encoding: 'utf8' }).trim()
 console.log(`${cpus()[0]?.model}, ${availableParallelism()} cores, Node ${version}\n`)
 console.log('| Work | sumgate | Peak memory | Beside | Ratio |')
 console.log('| --- | --- | --- | --- | --- |')
-for (const row of all) {
-  if (wanted.length === 0 || wanted.includes(row.name)) {
-    console.log(`| ${(await measure(row, cwd)).join(' | ')} |`)
-  }
+// No run may go online, not even by mistake.
+const nowhere = await serve((_path, response) => response.writeHead(418).end())
+for (const name of ['GITHUB_API_URL', 'SUMGATE_TUF_MIRROR', 'SUMGATE_REKOR_URL']) {
+  process.env[name] = nowhere.url
 }
+for (const row of all.filter(({ name }) => wanted.length === 0 || wanted.includes(name))) {
+  const isAbsent = row.needs && spawnSync('sh', ['-c', 'command -v "$0"', row.needs]).status !== 0
+  const cells = isAbsent ? [row.title, `needs ${row.needs}`, '', '', ''] : await measure(row, cwd)
+  console.log(`| ${cells.join(' | ')} |`)
+}
+nowhere.close()

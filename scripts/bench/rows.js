@@ -1,54 +1,29 @@
 /** What is measured. Each row makes its own data, and names its peers. */
 import { execFileSync } from 'node:child_process'
-import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
+import { readdirSync, rmSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
-import { fileURLToPath } from 'node:url'
-import { runnerEnvironment } from '../runner-env.js'
-import { GIB, largeFiles, MIB, signWithGpg, smallFiles, sparseFile } from './data.js'
-import { serveFile } from './server.js'
+import { actionIn, afresh, shell, tool } from './commands.js'
+import {
+  cosign,
+  GIB,
+  largeFiles,
+  MIB,
+  signWithCosign,
+  signWithGpg,
+  smallFiles,
+  sparseFile
+} from './data.js'
+import { farRows } from './far-rows.js'
+import { serveFiles } from './server.js'
 
 /**
  * @typedef {import('./measure.js').Command} Command
- * @typedef {object} Race
- * @property {Command} ours
- * @property {Command[]} [peers] The ratio is to the fastest of these.
- * @property {Command[]} [others] Shown, but not part of the ratio.
- * @property {() => void} [close]
- * @typedef {object} Row
- * @property {string} name
- * @property {string} title
- * @property {number} [rounds]
- * @property {() => Race | Promise<Race>} setUp
+ * @typedef {import('./commands.js').Race} Race
  */
 
-const DIST = process.env.SUMGATE_BENCH_DIST ?? fileURLToPath(new URL('../../dist', import.meta.url))
-const ACTION = join(DIST, 'index.js')
-
-/** @type {(label: string, ...more: string[]) => Command} */
-const tool = (label, ...more) => ({ label, argv: [...label.split(' '), ...more] })
-
-/** @type {(label: string, script: string) => Command} */
-const shell = (label, script) => ({ label, argv: ['bash', '-o', 'pipefail', '-c', script] })
-
-/** @type {(cwd: string, node: string) => Row[]} */
+/** @type {(cwd: string, node: string) => import('./commands.js').Row[]} */
 export function rows(cwd, node) {
-  /** @type {(inputs: Record<string, string>, files: number, env?: Record<string, string>) => Command} */
-  const action = (inputs, files, env) => ({
-    label: 'sumgate',
-    argv: [node, ACTION],
-    prepare: () => ({
-      GITHUB_API_URL: 'http://127.0.0.1:1',
-      ...env,
-      ...runnerEnvironment(cwd, inputs)
-    }),
-    confirm() {
-      const outputs = readFileSync(join(cwd, 'output'), 'utf8')
-      if (/^passed<<.*\n(\d+)/m.exec(outputs)?.[1] !== String(files)) {
-        throw new Error(`Not ${files} files passed.`)
-      }
-      rmSync(/^report<<.*\n(.*)/m.exec(outputs)?.[1] ?? '')
-    }
-  })
+  const action = actionIn(cwd, node)
   /** @type {(name: string, count: number, size: number) => Race} */
   const large = (name, count, size) => ({
     peers: [
@@ -63,22 +38,13 @@ export function rows(cwd, node) {
     return action({ files: `${name}/${glob}`, 'checksums-file': `${name}.sha256` }, count)
   }
   const oneLarge = () => largeFiles(cwd, 'large', 1, GIB)[0] ?? ''
-  /** @type {(command: Command, clean: () => void) => Command} */
-  const afresh = (command, clean) => ({
-    ...command,
-    prepare() {
-      clean()
-      execFileSync('sync')
-      return command.prepare?.() ?? {}
-    }
-  })
   /** @type {(inputsFor: (url: string) => Record<string, string>) => Promise<Race>} */
   const download = async (inputsFor) => {
     const file = oneLarge()
-    const { url, close } = await serveFile(join(cwd, file))
+    const { url, api, close } = await serveFiles([join(cwd, file)])
     const inputs = { ...inputsFor(`${url}/${file}`), 'checksums-file': 'large.sha256' }
     return {
-      ours: action(inputs, 1, { GITHUB_API_URL: url }),
+      ours: action(inputs, 1, { GITHUB_API_URL: api }),
       peers: [
         shell(
           'curl, piped into openssl',
@@ -90,6 +56,21 @@ export function rows(cwd, node) {
   }
 
   return [
+    ...farRows(cwd, action),
+    {
+      name: 'sigstore',
+      title: 'A Sigstore bundle over 1 GiB',
+      needs: 'cosign',
+      setUp() {
+        const file = oneLarge()
+        signWithCosign(cwd, file)
+        const check = `verify-blob --key cosign.pub --insecure-ignore-tlog --trusted-root cosign-root.json --bundle ${file}.sigstore.json ${file}`
+        return {
+          ours: action({ files: file, ext: '.sigstore.json', 'public-key': 'cosign.pub' }, 1),
+          peers: [{ label: 'cosign verify-blob', argv: cosign(cwd, check) }]
+        }
+      }
+    },
     {
       name: 'tiny',
       title: 'One tiny file',
@@ -213,7 +194,7 @@ export function rows(cwd, node) {
       rounds: 1,
       async setUp() {
         sparseFile(cwd, 5 * GIB)
-        const served = await serveFile(join(cwd, 'sparse.bin'))
+        const served = await serveFiles([join(cwd, 'sparse.bin')])
         const inputs = {
           url: `${served.url}/sparse.bin`,
           'checksums-file': 'sparse.sha256',

@@ -3,24 +3,51 @@ import { createServer } from 'node:http'
 import { basename } from 'node:path'
 
 /**
- * A release on 127.0.0.1 whose only asset is `file`, which is also served by its name.
- * @type {(file: string) => Promise<{ url: string, close: () => void }>}
+ * @typedef {import('node:http').ServerResponse} Response
+ * @typedef {{ url: string, close: () => void }} Served
  */
-export async function serveFile(file) {
-  const { size } = statSync(file)
+
+/**
+ * A server on 127.0.0.1 whose every answer is `late` milliseconds late.
+ * @type {(answer: (path: string, response: Response) => void, late?: number) => Promise<Served>}
+ */
+export async function serve(answer, late = 0) {
   const server = createServer(({ url = '' }, response) => {
-    if (url.endsWith('/releases/assets/1') || url === `/${basename(file)}`) {
-      createReadStream(file, { highWaterMark: 1024 * 1024 }).pipe(
-        response.writeHead(200, { 'content-length': size })
-      )
-      return
-    }
-    const body = url.includes('/assets')
-      ? [{ id: 1, name: basename(file), size, state: 'uploaded' }]
-      : { id: 1, tag_name: 'v1', draft: false, upload_url: '' }
-    response.writeHead(200, { 'content-type': 'application/json' }).end(JSON.stringify(body))
+    const path = decodeURIComponent(url.split('?')[0] ?? '')
+    if (late) setTimeout(answer, late, path, response)
+    else answer(path, response)
   })
   await new Promise((resolve) => server.listen(0, '127.0.0.1', () => resolve(undefined)))
   const { port } = /** @type {import('node:net').AddressInfo} */ (server.address())
   return { url: `http://127.0.0.1:${port}`, close: () => server.close() }
+}
+
+/** @type {(response: Response, body: unknown) => void} */
+export function json(response, body) {
+  response.writeHead(200, { 'content-type': 'application/json' }).end(JSON.stringify(body))
+}
+
+/**
+ * Serves `files` by their names, and is the API of a release whose assets redirect to them.
+ * @type {(files: string[], late?: number) => Promise<Served & { api: string }>}
+ */
+export async function serveFiles(files, late) {
+  const assets = files.map((file, id) => ({ id, name: basename(file), size: statSync(file).size }))
+  const storage = await serve((path, response) => {
+    const asset = assets.find(({ name }) => path === `/${name}`)
+    if (!asset) return void response.writeHead(404).end()
+    createReadStream(files[asset.id] ?? '', { highWaterMark: 1024 * 1024 }).pipe(
+      response.writeHead(200, { 'content-length': asset.size })
+    )
+  }, late)
+  const api = await serve((path, response) => {
+    const asset = assets.find(({ id }) => path.endsWith(`/releases/assets/${id}`))
+    if (asset) response.writeHead(302, { location: `${storage.url}/${asset.name}` }).end()
+    else json(response, path.endsWith('/assets') ? assets : { id: 1, tag_name: 'v1', draft: false })
+  }, late)
+  return {
+    url: storage.url,
+    api: api.url,
+    close: () => [storage, api].forEach((one) => one.close())
+  }
 }
