@@ -102,8 +102,3 @@ export function lossToUpload(
   const isSidecar = dot > 0 && release.kindAt(name.slice(0, dot)) !== undefined
   return lossAt(release, name, { form: formOf(data), name: isSidecar ? name.slice(dot) : name })
 }
-
-/** Whether an asset that is about to be replaced holds binary data. */
-export async function sniff(source: FileSource, path: string): Promise<Form> {
-  return source.kindAt(path) ? (await sampleOf(source, path)).form : 'empty'
-}

@@ -7,11 +7,12 @@ import { mayHoldText } from '../../signatures/openpgp/layout.js'
 import { readSignatures } from '../../signatures/openpgp/read-signatures.js'
 import { TYPE } from '../../signatures/openpgp/signature-packet.js'
 import { isSameText, openSignedText } from '../../signatures/openpgp/signed-text.js'
+import { HASHES } from '../../signatures/pem/attempts.js'
 import { inMemory } from '../../signatures/scheme.js'
 import { bundlesIn, envelopeOf } from '../../signatures/sigstore/forms.js'
 import { listAt, parseJson, textAt } from '../../signatures/sigstore/json.js'
 import { mayHoldBundles } from '../../signatures/sigstore/layout.js'
-import { digestOfSubject, SUBJECT_ALGORITHMS } from '../../signatures/sigstore/statement.js'
+import { strongDigests } from '../../signatures/sigstore/statement.js'
 
 /** Undefined where the signature does not say. */
 type Fit = boolean | undefined
@@ -42,10 +43,10 @@ function decoded(base64 = ''): Buffer {
 }
 
 function bundleFits(bundle: unknown, text: Buffer): Fit {
-  const own = SUBJECT_ALGORITHMS.map((algorithm) => digestOf(algorithm, text))
+  const own = HASHES.map((algorithm) => digestOf(algorithm, text))
   const statement = parseJson(decoded(textAt(envelopeOf(bundle), 'payload')).toString())
   const subjects = listAt(statement, 'subject').map((subject) =>
-    SUBJECT_ALGORITHMS.flatMap((algorithm) => digestOfSubject(subject, algorithm) ?? [])
+    Object.values(strongDigests(subject))
   )
   if (subjects.length > 0) {
     // An attestation under a list's name may be about the files in the list.
