@@ -1,50 +1,35 @@
 /** The manual's examples are run, or parsed as a runner would parse them. */
-import { cpSync, existsSync, readdirSync } from 'node:fs'
+import { cpSync, existsSync } from 'node:fs'
 import { dirname, join } from 'node:path'
 import { NoOperationTraceWriter, parseWorkflow } from '@actions/workflow-parser'
 import { parseAction } from '@actions/workflow-parser/actions/action-parser'
 import { expect, test } from '@jest/globals'
-import { parse, stringify } from 'yaml'
+import { stringify } from 'yaml'
 import { CODES } from '../../src/core/codes.js'
 import { resolveOptions } from '../../src/options/resolve.js'
 import { checked } from '../support/engine.js'
 import { folder, linkTo, PROJECT, read, tool } from '../support/files.js'
 import { ACTION, DIST } from '../support/processes.js'
+import { blocks, filesIn, PAGES, SNIPPETS, stepsOf, workflowOf } from './manual/snippets.js'
 
-const filesIn = (path, suffix) =>
-  readdirSync(join(PROJECT, path))
-    .filter((name) => name.endsWith(suffix))
-    .map((name) => `${path}/${name}`)
-const PAGES = ['README.md', 'SECURITY.md', ...filesIn('docs', '.md')]
-const blocks = (language) =>
-  PAGES.flatMap((page) =>
-    [...read(PROJECT, page).matchAll(new RegExp(`^\`\`\`${language}\\n([^]*?)^\`\`\``, 'gm'))].map(
-      ([, text]) => [page, text]
-    )
-  )
 const errorsOf = (parser, content) =>
   parser({ name: 'file.yml', content }, new NoOperationTraceWriter())
     .context.errors.getErrors()
     .map(({ message }) => message)
 
 const WORKFLOWS = [
-  ...blocks('yaml'),
-  ...[...filesIn('.github/workflows', '.yml'), ...filesIn('examples/workflows', '.yml')].map(
-    (path) => [path, read(PROJECT, path)]
-  )
+  ...SNIPPETS.map(({ place, text }) => [place, text]),
+  ...filesIn('.github/workflows', '.yml').map((path) => [path, read(PROJECT, path)])
 ]
 
 test.each(WORKFLOWS)(
   'a workflow in %s parses, and uses inputs and outputs rightly (%#)',
   (_page, text) => {
-    const parsed = parse(text)
-    const workflow = Array.isArray(parsed)
-      ? { on: 'push', jobs: { job: { 'runs-on': 'ubuntu-latest', steps: parsed } } }
-      : parsed
+    const workflow = workflowOf(text)
     expect(errorsOf(parseWorkflow, stringify(workflow))).toEqual([])
-    const steps = Object.values(workflow.jobs)
-      .flatMap((job) => job.steps)
-      .filter(({ uses }) => uses === './' || uses === 'your-org/sumgate@v1')
+    const steps = stepsOf(workflow).filter(
+      ({ uses }) => uses === './' || uses === 'your-org/sumgate@v1'
+    )
     expect(steps).not.toEqual([])
     for (const { id, with: inputs } of steps) {
       expect(Object.keys(ACTION.inputs)).toEqual(expect.arrayContaining(Object.keys(inputs)))
@@ -137,10 +122,7 @@ test('the troubleshooting page has every code, and no other', () => {
 })
 
 test('a step that takes a digest or key from an expression fails on a warning', () => {
-  const steps = WORKFLOWS.flatMap(([, text]) => {
-    const parsed = parse(text)
-    return Array.isArray(parsed) ? parsed : Object.values(parsed.jobs).flatMap((job) => job.steps)
-  }).filter((step) =>
+  const steps = WORKFLOWS.flatMap(([, text]) => stepsOf(workflowOf(text))).filter((step) =>
     ['checksums', 'public-key', 'private-key'].some((name) => step.with?.[name]?.includes('${{'))
   )
   expect(steps).not.toEqual([])

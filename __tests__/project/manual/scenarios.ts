@@ -1,0 +1,342 @@
+/**
+ * What the manual's snippets are run on. A scenario `claims` each snippet whose last sumgate step has
+ * these inputs (`true` is any value), and of several the one that names most. Its `world` has:
+ *
+ * - `files` of the checkout, a `site`, a release's `assets`, and the API's further `answers`;
+ * - `inputs` to put in place of what no test can have, such as the public Sigstore root;
+ * - the paths that have `passed` in a sound run, what it `makes`, and what else to `check`;
+ * - a `spoil` (see world.ts), and the `code` and path that it is to `blame` on.
+ */
+import { readFileSync } from 'node:fs'
+import { basename, join } from 'node:path'
+import { expect } from '@jest/globals'
+import { digest, folder, read, snapshot, sums, tool } from '../../support/files.js'
+import { Gpg } from '../../support/gpg.js'
+import { peer } from '../../support/peers.js'
+import { instance } from '../../support/sigstore.js'
+import { commit, REPOSITORY, TAG } from './act.js'
+import { gateOf, workflowOf } from './snippets.js'
+
+const under = (prefix, files) =>
+  Object.fromEntries(Object.entries(files).map(([name, data]) => [prefix + name, data]))
+const namesOf = Object.keys
+
+const [TAR, ZIP] = ['tool_1.4.0_linux_amd64.tar.gz', 'tool_1.4.0_windows_amd64.zip']
+const BUILT = { [TAR]: 'for Linux\n', [ZIP]: 'for Windows\n' }
+const LIST = sums(BUILT)
+const DIST = under('dist/', BUILT)
+const LISTED = { ...DIST, 'dist/SHA256SUMS': LIST }
+const CHANGED = 'for others!\n'
+
+const changed = (path, code = 'mismatch') => ({
+  spoil: { run: `echo x >>${path}` },
+  blame: path,
+  code
+})
+const ON_DISK = { files: LISTED, passed: namesOf(DIST), ...changed(`dist/${ZIP}`) }
+const NOTHING_BUILT = { files: DIST, spoil: { run: 'rm dist/*' }, code: 'no-match' }
+/** A whole workflow has dist/ only from its own `make dist`. */
+const SOURCES = { ...under('src/', BUILT), Makefile: 'dist:\n\tcp -r src dist\n' }
+
+/** Of a release, `files` takes the archive for Linux or everything. */
+function fromRelease(inputs, assets) {
+  const taken = inputs.files?.includes('linux') ? { [TAR]: BUILT[TAR] } : BUILT
+  return {
+    tag: /^v\d/.test(inputs.release) ? inputs.release : TAG,
+    assets: { ...BUILT, ...assets },
+    passed: namesOf(taken),
+    makes: inputs['save-to'] && under(`${inputs['save-to']}/`, taken),
+    spoil: { assets: { [TAR]: CHANGED } },
+    blame: TAR,
+    code: 'mismatch'
+  }
+}
+
+function fromUrl(inputs, content, beside = () => ({})) {
+  const path = new URL(inputs.url).pathname.slice(1)
+  const name = inputs['as-file'] ?? basename(path)
+  return {
+    site: { [path]: content, ...under(path.replace(/[^/]*$/, ''), beside(name)) },
+    passed: [name],
+    makes: inputs['save-to'] && { [`${inputs['save-to']}/${name}`]: content },
+    spoil: { site: { [path]: Buffer.from(content).fill('!', 0, 1) } },
+    blame: name,
+    code: 'mismatch'
+  }
+}
+
+function withKey(build) {
+  const gpg = new Gpg()
+  try {
+    return build(gpg.makeKey('release key', { passphrase: 'correct horse' }))
+  } finally {
+    gpg.stop()
+  }
+}
+
+/** A run of the manual's repository signs, with a Sigstore instance of the test's own. */
+async function keyless(inputs, build) {
+  const sigstore = await instance()
+  const ref = /@(refs\/[^*]*)$/.exec(inputs.signer)?.[1] ?? `refs/tags/${TAG}`
+  const run = { repository: REPOSITORY, ref }
+  const world = build({
+    bundle: JSON.stringify(await sigstore.signBlob(Buffer.from(LIST), run)),
+    answers: [
+      [/\/attestations\//, { attestations: [{ bundle: await sigstore.attest(BUILT, run) }] }]
+    ]
+  })
+  const root = join(folder({ 'root.json': JSON.stringify(sigstore.root) }), 'root.json')
+  return { ...world, inputs: { 'trusted-root': root } }
+}
+
+const signedList = (inputs, bundle) => ({
+  [inputs['checksums-file']]: LIST,
+  [`${inputs['checksums-file']}.sigstore.json`]: bundle
+})
+
+/** Not a snapshot, which would lack CHANGELOG.md. */
+function goreleaserDist() {
+  const dir = folder({
+    '.gitignore': 'dist\n',
+    'go.mod': 'module example.com/tool\n\ngo 1.21\n',
+    'main.go': 'package main\n\nfunc main() {}\n',
+    '.goreleaser.yaml': `version: 2
+project_name: tool
+builds: [{ env: [CGO_ENABLED=0], targets: [linux_amd64, windows_amd64] }]
+archives: [{ format_overrides: [{ goos: windows, formats: [zip] }] }]
+release: { disable: true }`
+  })
+  const { status, stderr } = peer(commit(dir), ['goreleaser', 'release', '--skip=publish'])
+  if (status !== 0) throw new Error(stderr)
+  const names = namesOf(snapshot(dir, 'dist/')).filter((name) => /\.\w+$|\/tool$/.test(name))
+  return Object.fromEntries(names.map((name) => [name, readFileSync(join(dir, name))]))
+}
+
+export const SCENARIOS = [
+  {
+    name: 'a gate',
+    claims: { 'checksums-file': 'dist/SHA256SUMS' },
+    world: (_inputs, text) => ({
+      ...ON_DISK,
+      ...(text.includes('make dist') && { files: SOURCES }),
+      check({ shared }) {
+        if (text.includes('subject-checksums')) expect(read(shared, 'subjects')).toBe(sums(DIST))
+      }
+    })
+  },
+  {
+    name: 'digests from another job',
+    claims: { files: 'dist/**', checksums: true },
+    world: () => ({ ...ON_DISK, files: SOURCES })
+  },
+  {
+    name: 'GoReleaser’s dist/',
+    claims: { 'checksums-file': 'dist/*_checksums.txt' },
+    needs: ['goreleaser', 'go'],
+    world: () => ({ ...ON_DISK, files: goreleaserDist() })
+  },
+  {
+    name: 'writing a list',
+    claims: { mode: 'generate', 'checksums-file': 'dist/SHA256SUMS' },
+    world: () => ({ ...NOTHING_BUILT, passed: namesOf(DIST), makes: { 'dist/SHA256SUMS': LIST } })
+  },
+  {
+    name: 'writing a signed list',
+    claims: { mode: 'generate', 'checksums-file': 'dist/SHA256SUMS', 'private-key': true },
+    needs: ['gpg'],
+    world: () =>
+      withKey((key) => ({
+        ...NOTHING_BUILT,
+        secrets: { SIGNING_KEY: key.secret, SIGNING_PASSPHRASE: key.passphrase },
+        passed: namesOf(DIST),
+        makes: { 'dist/SHA256SUMS': LIST, 'dist/SHA256SUMS.asc': expect.any(String) },
+        check({ workspace }) {
+          const gpg = new Gpg()
+          try {
+            gpg.run(['--import'], { input: key.public })
+            gpg.run(['--verify', 'dist/SHA256SUMS.asc', 'dist/SHA256SUMS'], { cwd: workspace })
+          } finally {
+            gpg.stop()
+          }
+        }
+      }))
+  },
+  {
+    name: 'writing .meta',
+    claims: { mode: 'metadata' },
+    world: () => ({
+      ...NOTHING_BUILT,
+      passed: [`dist/${ZIP}`],
+      makes: { [`dist/${ZIP}.meta`]: expect.stringContaining(`SHA256=${digest(BUILT[ZIP])}\n`) }
+    })
+  },
+  {
+    name: 'checking .meta',
+    claims: { ext: '.meta' },
+    needs: ['gpg'],
+    world: (inputs) =>
+      withKey((key) => {
+        const signature = Buffer.from(key.detach(BUILT[ZIP])).toString('base64')
+        const signed = inputs['public-key'] ? `PGPSignature=${signature}\n` : ''
+        const meta = `Filename=${ZIP}\n${signed}SHA256=${digest(BUILT[ZIP])}\n`
+        const files = { ...DIST, [`dist/${ZIP}.meta`]: meta, 'keys/release.asc': key.public }
+        return { ...ON_DISK, files, passed: [`dist/${ZIP}`] }
+      })
+  },
+  {
+    name: 'a list under OpenPGP',
+    claims: { 'checksums-file': 'dist/SHA256SUMS', 'public-key': true },
+    needs: ['gpg'],
+    world: () =>
+      withKey((key) => ({
+        ...ON_DISK,
+        files: {
+          ...LISTED,
+          'dist/SHA256SUMS.asc': key.detach(LIST),
+          'keys/release.asc': key.public
+        },
+        ...changed('dist/SHA256SUMS', 'bad-signature'),
+        blame: undefined
+      }))
+  },
+  {
+    name: 'a list under Sigstore',
+    claims: { 'checksums-file': true, signer: true },
+    world: (inputs) =>
+      keyless(inputs, ({ bundle }) => ({
+        ...ON_DISK,
+        files: { ...DIST, ...signedList(inputs, bundle) }
+      }))
+  },
+  {
+    name: 'attested files',
+    claims: { attestation: 'provenance' },
+    world: (inputs, text) =>
+      keyless(inputs, ({ answers }) => ({
+        ...ON_DISK,
+        files: text.includes('make dist') ? SOURCES : DIST,
+        answers,
+        code: 'bad-signature'
+      }))
+  },
+  {
+    name: 'a release under Sigstore',
+    claims: { release: true, 'checksums-file': true, signer: true },
+    world: (inputs) =>
+      keyless(inputs, ({ bundle }) => fromRelease(inputs, signedList(inputs, bundle)))
+  },
+  {
+    name: 'a draft',
+    claims: { release: true, 'checksums-file': 'dist/SHA256SUMS' },
+    world: (inputs, text) => ({
+      ...fromRelease(inputs, { SHA256SUMS: LIST }),
+      files: text.includes('make dist') ? SOURCES : LISTED,
+      release: { draft: true }
+    })
+  },
+  {
+    name: 'an upload',
+    claims: { mode: 'generate', release: true, upload: true },
+    world: (inputs) => ({
+      ...fromRelease(inputs),
+      check: ({ assets }) => expect(assets.SHA256SUMS).toBe(LIST),
+      spoil: { assets: { SHA256SUMS: '\0\x01 a program' } },
+      blame: undefined,
+      code: 'upload-failed'
+    })
+  },
+  {
+    name: 'a pinned download',
+    claims: { url: true, checksums: true },
+    world: (inputs) => fromUrl(inputs, 'test')
+  },
+  {
+    name: 'a vendor’s signed list',
+    claims: { url: true, 'checksums-file': true, 'public-key': true },
+    needs: ['gpg'],
+    world: (inputs) =>
+      withKey((key) => {
+        const archive = tool(folder({ tool: 'the tool\n' }), 'tar', '-cz', 'tool')
+        const list = (name) => key.clearsign(sums({ [name]: archive, ...BUILT }))
+        return {
+          ...fromUrl(inputs, archive, (name) => ({ [inputs['checksums-file']]: list(name) })),
+          files: { 'keys/vendor.asc': key.public },
+          makes: { 'tools/tool': 'the tool\n' }
+        }
+      })
+  },
+  {
+    name: 'a mirror',
+    claims: { url: true, 'checksums-file': 'dist/SHA256SUMS' },
+    world: () => ({
+      files: LISTED,
+      site: under('v1.4/', { ...BUILT, SHA256SUMS: LIST }),
+      passed: namesOf(BUILT),
+      spoil: { site: { [`v1.4/${ZIP}`]: CHANGED } },
+      blame: ZIP,
+      code: 'mismatch'
+    })
+  },
+  {
+    name: 'files that a job needs',
+    claims: { mode: 'check' },
+    world: () => ({
+      files: { 'assets/logo.png': 'a logo', 'config/release.json': '{}' },
+      passed: ['assets/logo.png', 'config/release.json'],
+      spoil: { run: 'rm assets/logo.png' },
+      blame: 'assets/logo.png',
+      code: 'missing'
+    })
+  },
+  {
+    name: 'a guard against stray files',
+    claims: { mode: 'check', expect: 'not-path' },
+    world: () => ({
+      files: DIST,
+      passed: ['dist/**/*.pem', 'dist/**/.env'],
+      ...changed('dist/.env', 'unexpected-type')
+    })
+  },
+  {
+    name: 'adding to a store',
+    claims: { mode: 'add' },
+    world: () => ({
+      files: { 'dist/app.zip': 'the app\n', 'store/.keep': '' },
+      inputs: { 'repo-dir': 'store' },
+      passed: ['dist/app.zip'],
+      makes: { 'store/app/1.2.0/app.zip': 'the app\n' },
+      spoil: { run: 'rm dist/app.zip' },
+      blame: 'dist/app.zip',
+      code: 'missing'
+    })
+  },
+  {
+    name: 'linking into a store',
+    claims: { mode: 'link' },
+    world: () => ({
+      files: { 'store/app/1.2.0/app.zip': 'the app\n', 'vendor/.keep': '' },
+      inputs: { 'repo-dir': 'store' },
+      passed: ['vendor/app.zip'],
+      makes: { 'vendor/app.zip': '-> ../store/app/1.2.0/app.zip' },
+      spoil: { run: 'rm store/app/1.2.0/app.zip' },
+      blame: 'vendor/app.zip',
+      code: 'missing'
+    })
+  }
+]
+
+/** Snippets that act cannot run, as `{ claims, because }`. They are still parsed and linted. */
+export const CANNOT_RUN = []
+
+export function claimOn(text) {
+  const inputs = gateOf(workflowOf(text))?.with ?? {}
+  const { mode = 'verify' } = inputs
+  const fits = ({ claims }) =>
+    (claims.mode ?? 'verify') === mode &&
+    Object.entries(claims).every(
+      ([name, value]) =>
+        name in inputs && [true, String(inputs[name]).replace(/^\.\//, '')].includes(value)
+    )
+  const weight = ({ claims }) => namesOf(claims).length
+  return [...CANNOT_RUN, ...SCENARIOS].filter(fits).sort((a, b) => weight(b) - weight(a))[0]
+}
