@@ -1,8 +1,8 @@
 export default {
   testEnvironment: 'node',
+  roots: ['<rootDir>/__tests__'],
   testMatch: ['<rootDir>/__tests__/**/*.test.ts'],
   testPathIgnorePatterns: ['\\.slow\\.test\\.ts$'],
-  modulePathIgnorePatterns: ['<rootDir>/.cache/', '<rootDir>/dist/package.json'],
   extensionsToTreatAsEsm: ['.ts'],
   moduleNameMapper: { '^(\\.{1,2}/.*)\\.js$': '$1' },
   transform: { '\\.ts$': './__tests__/support/transform.js' },

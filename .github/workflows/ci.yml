@@ -13,6 +13,9 @@ jobs:
       - uses: actions/setup-node@v6
         with:
           node-version: 20
+      - uses: mamba-org/setup-micromamba@v2
+      - name: Let the tests cut other people's tools off from the network
+        run: sudo sysctl kernel.apparmor_restrict_unprivileged_userns=0
       - run: bash .ci/run
 
   action:

@@ -3,6 +3,7 @@ import { chmodSync, mkdtempSync, realpathSync } from 'node:fs'
 import { createServer } from 'node:http'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
+import { WITHOUT_NETWORK } from './without-network.js'
 
 const TOOLS = [
   'openssl',
@@ -36,6 +37,9 @@ function leaveProxiesToNpm(env) {
   }
 }
 
+const succeeds = (command, ...args) => spawnSync(command, args).status === 0
+const isInstalled = (tool) => succeeds('sh', '-c', 'command -v "$0"', tool)
+
 export default async function setUp() {
   const { env } = process
   leaveProxiesToNpm(env)
@@ -57,9 +61,15 @@ export default async function setUp() {
   env.SUMGATE_TEST_ROOT = realpathSync.native(mkdtempSync(join(tmpdir(), 'sg-')))
   chmodSync(env.SUMGATE_TEST_ROOT, 0o755)
 
-  const absent = [...TOOLS, ...PEERS].filter(
-    (tool) => spawnSync('sh', ['-c', 'command -v "$0"', tool]).status !== 0
-  )
+  // A peer that cannot be cut off from the network is as good as absent.
+  const canIsolate = succeeds(...WITHOUT_NETWORK, 'true')
+  if (!canIsolate && env.SUMGATE_TEST_ALL_PEERS) {
+    throw new Error('The peers must run without a network, but unshare -rn or ip fails here.')
+  }
+  const absent = [
+    ...TOOLS.filter((tool) => !isInstalled(tool)),
+    ...PEERS.filter((tool) => !canIsolate || !isInstalled(tool))
+  ]
   const lacking = absent.filter((tool) =>
     PEERS.includes(tool) ? env.SUMGATE_TEST_ALL_PEERS : env.SUMGATE_TEST_ALL_TOOLS
   )

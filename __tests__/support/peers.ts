@@ -1,16 +1,9 @@
 /** act, actionlint, cosign, gh, go and GoReleaser go online by default. Here they cannot. */
 import { spawnSync } from 'node:child_process'
 import { folder } from './files.js'
+import { WITHOUT_NETWORK } from './without-network.js'
 
-/** A new network with nothing but its own loopback, which this process cannot reach either. */
-export const WITHOUT_NETWORK = [
-  'unshare',
-  '-rn',
-  'sh',
-  '-c',
-  'ip link set lo up && exec "$@"',
-  'sh'
-]
+export { WITHOUT_NETWORK }
 
 /** Nothing of the user's but PATH: no home, proxy or token. */
 export const peerEnvironment = () => ({
