@@ -13,10 +13,10 @@ const LAYERS = [
   ['engine'],
   ['modes'],
   ['expect'],
-  ['ledger', 'signatures'],
+  ['signatures'],
   ['select'],
   ['sources'],
-  ['http'],
+  ['http', 'ledger'],
   ['formats', 'hashing', 'render'],
   ['files', 'options'],
   ['core']
@@ -101,6 +101,22 @@ export default defineConfig(
           object: 'process',
           property
         }))
+      ]
+    }
+  },
+  {
+    files: ['src/ledger/**/*.ts'],
+    rules: {
+      'no-restricted-imports': [
+        'error',
+        {
+          patterns: [
+            {
+              regex: '^(?!node:path$|\\./|\\.\\./(?:core|formats)/|\\.\\./files/paths\\.js$)',
+              message: 'The ledger does no I/O: ask its Place.'
+            }
+          ]
+        }
       ]
     }
   }

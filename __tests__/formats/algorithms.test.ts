@@ -38,14 +38,14 @@ test('a label is not given up when another algorithm would match', async () => {
   expect(brief(await check('LIST', `# SHA3-256\n${SHA256}`))).toEqual(red({ a: 'mismatch' }))
 })
 
-// Most of these would pass if they were tried as the algorithm of their length.
+// Under a tag or a heading, these would pass if they were tried as the algorithm of their length.
 const LACKING = [
-  ['files.xxh32', 'e8b7be43  a\n', 'xxh32'],
+  ['files.xxh32', '550d7456  a\n', 'xxh32'],
   ['files.xxh64', 'd24ec4f1a98c6e5b  a\n', 'xxh64'],
   ['LIST', 'XXH3_e6c632b61e964e1f  a\n', 'XXH3'],
-  ['MD4SUMS', sums(FILES, 'md5'), 'MD4'],
-  ['SHA512-256SUMS', SHA256, 'SHA512-256'],
-  ['B2SUMS', sums(FILES, 'sha384'), 'BLAKE2b-384'],
+  ['MD4SUMS', 'bde52cb31de33e46245e05fbdbd6fb24  a\n', 'MD4'],
+  ['SHA512-256SUMS', sums(FILES, 'sha512-256'), 'SHA512-256'],
+  ['B2SUMS', sums(FILES, 'sha3-384'), 'BLAKE2b-384'],
   ['LIST', `# WHIRLPOOL HASH\n${sums(FILES, 'sha512')}`, 'WHIRLPOOL'],
   ['LIST', `SM3 (a) = ${digest('a')}\n`, 'SM3'],
   ['LIST', `keccak256 ${digest('a')} a\n`, 'keccak256']

@@ -137,7 +137,13 @@ test.each(['d', 'd/*', '**/*.zip'])(
   }
 )
 
-test.each(AWKWARD_NAMES)('the exact name %j means that file', async (name) => {
+test('a line with * globs, even where a file has that very name', async () => {
+  const dir = folder({ '*.zip': 'left by touch', 'a.zip': 'a' })
+  expect(await select(dir, '*.zip')).toEqual(green(allPassed('*.zip', 'a.zip')))
+})
+
+const STARLESS = AWKWARD_NAMES.filter((name) => !name.includes('*'))
+test.each(STARLESS)('the exact name %j means that file', async (name) => {
   const dir = folder(
     new Map([
       [name, 'x'],
@@ -181,7 +187,7 @@ test('companions are left out and counted, unless named or listed', async () => 
     a: 'a',
     'a.sha256': '1',
     'a.sha256.asc': '2',
-    'a.meta': '3',
+    'a.meta': 'Size=1',
     'lone.md5': '4',
     'd/x': 'x',
     'd.sig': '5'

@@ -1,9 +1,10 @@
 /** A folder at a URL cannot be listed, so its files are taken to be those that are named. */
 import { baseOf, listedPath } from '../files/paths.js'
+import { namesake } from '../ledger/nameless.js'
+import { segmentsOf, sharedFolderCount } from '../ledger/spellings.js'
+import type { Settings } from '../options/inputs.js'
 import type { Tree } from '../sources/tree.js'
 import type { ChecksumFile } from './checksum-files.js'
-import { namesake } from './nameless.js'
-import { segmentsOf, sharedFolderCount } from './readings.js'
 
 /** Bounds on the requests that choosing a reading may cost. */
 const MOST_ASKED = 16
@@ -49,19 +50,26 @@ function readingsOf(
 
 /** The first under which the server has one of the files. Nothing is asked where there is no choice. */
 async function chooseReading(tree: Tree, readings: Reading[], names: string[]): Promise<Reading> {
-  for (const name of readings.length > 1 ? names.slice(0, MOST_ASKED) : []) {
-    for (const reading of readings) {
-      await tree.source.unlisted?.discover([reading(name)], { isGuess: true })
-      if (tree.exact(reading(name))?.kind === 'file') return reading
-    }
+  let chosen = readings[0] as Reading
+  let open = readings.length > 1 ? readings : []
+  // Most lists are settled by their first name. The rest are asked for all at once.
+  for (const asked of [names.slice(0, 1), names.slice(0, MOST_ASKED)]) {
+    const paths = open.flatMap((reading) => asked.map(reading))
+    await tree.source.unlisted?.discover([...new Set(paths)], { isGuess: true })
+    const holds = (reading: Reading): boolean =>
+      asked.some((name) => tree.exact(reading(name))?.kind === 'file')
+    const first = open.findIndex(holds)
+    if (first < 0) continue
+    chosen = open[first] as Reading
+    open = open.slice(0, first)
   }
-  return readings[0] as Reading
+  return chosen
 }
 
 export async function assumeNamed(
   tree: Tree,
   lists: readonly ChecksumFile[],
-  lines: readonly string[] = []
+  { files: lines = [], names: how }: Pick<Settings, 'files' | 'names'>
 ): Promise<void> {
   const { unlisted } = tree.source
   if (!unlisted || unlisted.onlyFile) return
@@ -72,8 +80,10 @@ export async function assumeNamed(
   for (const list of lists) {
     const names = [...new Set(list.entries.flatMap(({ name }) => name ?? []))]
     // Of a list for thirty platforms, only what files names need be there.
-    const samples = [...names.filter((name) => wantedBases.has(baseOf(name))), ...names]
-    const reading = await chooseReading(tree, readingsOf(tree, list, names), samples)
+    const named = names.filter((name) => wantedBases.has(baseOf(name)))
+    const samples = named.length > 0 ? named : names
+    const readings = readingsOf(tree, list, names).slice(0, how === 'as-written' ? 1 : undefined)
+    const reading = await chooseReading(tree, readings, samples)
     for (const name of names) unlisted.assume(reading(name))
     const subject = names.length === 0 && lines.length === 0 && namesake(list.path)
     if (subject) unlisted.assume(subject)

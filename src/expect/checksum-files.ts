@@ -86,7 +86,7 @@ async function load(
   const { keyring } = own
   const document = await openDocument(data, file, detached, keyring)
   const { text, bytes, firstLine, signature } = document
-  if (keyring && !signature) {
+  if (keyring && !signature && !scope.filesAreSigned) {
     const hint = location.tree && path && nearSignature(location.tree, path)
     throw new Failure({
       ...unsigned('this list', keyring),

@@ -4,11 +4,12 @@ import { baseOf } from '../files/paths.js'
 import { SKIP } from '../formats/dialects/bare.js'
 import { algorithmFor } from '../formats/digest.js'
 import type { Entry } from '../formats/entry.js'
+import { segmentsOf, spellingsOf } from '../ledger/spellings.js'
+import { chooseWay } from '../ledger/two-ways.js'
 import { Selection } from '../select/selection.js'
 import type { ChecksumFile } from './checksum-files.js'
 import { INLINE } from './find-lists.js'
-import { isPositional, pairWithFiles } from './nameless.js'
-import { segmentsOf, spellingsOf } from './readings.js'
+import { isPositional, pairWithFiles } from './positional.js'
 import type { Expected } from './target.js'
 
 /** By path. An empty list is a file whose digest the user skipped with `-`. */
@@ -75,9 +76,12 @@ export function expectedByPath(
   asFile?: string
 ): ExpectedByPath {
   const expected: ExpectedByPath = new Map()
-  const pairs = isPositional(list.entries)
-    ? pairWithFiles(list.entries, selection)
-    : pairByName(list.entries, selection, asFile)
+  const has = (name: string): boolean =>
+    name === asFile || selection.files.has(selection.search.tree.pathOf(name))
+  const entries = list.entries.map((entry) => chooseWay(entry, { has, covers: has }))
+  const pairs = isPositional(entries)
+    ? pairWithFiles(entries, selection)
+    : pairByName(entries, selection, asFile)
   for (const [path, entry] of pairs) {
     const digests = expected.get(path) ?? []
     expected.set(path, digests)

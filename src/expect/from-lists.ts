@@ -1,168 +1,30 @@
-/** Joins the entries of checksum files with the selected files. */
+/** Enters the checksum files of a run into its ledger. */
 import { UsageError } from '../core/errors.js'
-import { Findings } from '../core/findings.js'
 import { checkFileCount, FILE_COUNT_LIMIT } from '../core/limits.js'
-import { count, shorten } from '../core/message-parts.js'
+import { shorten } from '../core/message-parts.js'
 import { failed, skipped } from '../core/rows.js'
 import { baseOf } from '../files/paths.js'
 import { SKIP } from '../formats/dialects/bare.js'
-import { algorithmFor, overrulingAlgorithm } from '../formats/digest.js'
 import type { Entry } from '../formats/entry.js'
-import { chooseWay, settleDoubts, type Surroundings } from '../ledger/two-ways.js'
-import type { AbsolutePaths } from '../options/types.js'
-import { leaveOut } from '../select/leave-out.js'
+import type { Place } from '../ledger/books.js'
+import { claimsOf, Ledger } from '../ledger/ledger.js'
+import { namesake, subjectOf } from '../ledger/nameless.js'
+import { chooseWay, settleDoubts } from '../ledger/two-ways.js'
+import { surroundingsOf } from '../ledger/surroundings.js'
+import type { Settings } from '../options/inputs.js'
 import type { Pattern } from '../select/pattern.js'
-import { Selection, type Selected } from '../select/selection.js'
-import type { Kind } from '../sources/source.js'
-import type { Found, Tree } from '../sources/tree.js'
-import { judgeUncheckable, type Uncheckable } from './algorithms.js'
+import type { Selection } from '../select/selection.js'
+import type { Tree } from '../sources/tree.js'
+import { expectEntry, formerAlgorithms } from './algorithms.js'
+import { rolesIn, type BookedRow, type Books, type Listed, type Roles } from './books.js'
 import type { ChecksumFile } from './checksum-files.js'
-import { dropRivals, placeOfMissing, reachesOut } from './listed-paths.js'
-import { isPositional, pairWithFiles, subjectOf } from './nameless.js'
-import { resolveNames, segmentsOf, type Located } from './readings.js'
+import { reviewAccounts } from './list-findings.js'
+import { placeOf } from './place.js'
+import { isPositional, pairWithFiles } from './positional.js'
 import type { Scope } from './scope.js'
 import { addCheck, decideUnread, newTarget, type Target } from './target.js'
-import { Targets } from './targets.js'
 
-class TargetBuilder {
-  readonly targets: Targets
-  /** Entries that `files` does not cover, by base name, to explain an unlisted file. */
-  readonly passedOver = new Map<string, string>()
-  readonly uncheckable: Uncheckable = new Map()
-
-  constructor(
-    private readonly selection: Selection | undefined,
-    private readonly absolutePaths: AbsolutePaths,
-    private readonly scope: Scope
-  ) {
-    this.targets = new Targets(selection)
-  }
-
-  expect(
-    list: ChecksumFile,
-    entry: Entry,
-    path: string,
-    kind: Kind | undefined,
-    selected?: Selected
-  ): Target {
-    if (entry.lacking !== undefined && !overrulingAlgorithm(entry, list.preferred)) {
-      return this.cannotExpect(list, entry, path, kind)
-    }
-    const expected = { entry, algorithm: algorithmFor(entry, list.preferred), file: list.info.path }
-    const by = list.byDigest?.get(entry.digest)
-    const signer = (by ?? list.info.signature)?.signer
-    const target = this.targets.add(path, kind, expected, selected)
-    if (signer) target.signer = signer
-    if (by) target.identity = by.identity
-    return target
-  }
-
-  expectAt(list: ChecksumFile, entry: Entry, path: string): void {
-    const kind = this.scope.tree.exact(path)?.kind
-    if (entry.digest !== SKIP.digest) this.expect(list, entry, path, kind)
-    else if (!this.targets.has(path)) addCheck(this.targets.add(path, kind), skipped('digest'))
-  }
-
-  async addNamed(list: ChecksumFile, entries: readonly Entry[]): Promise<void> {
-    const { scope, selection } = this
-    const { reader, found } = await resolveNames(list, entries, selection, scope)
-    list.info.reading = reader.reading
-    dropRivals(scope.tree, entries, found)
-    const suspects: Entry[] = []
-    const addEntry = (entry: Entry, located: Located | undefined): void => {
-      const usable = located?.caseDiffers ? undefined : located
-      const selected = usable && isSelected(usable) ? usable : undefined
-      const path = usable?.path ?? placeOfMissing(reader, entry, scope.tree, selection)
-      if (path === list.path) {
-        const message = 'The list’s entry for itself cannot be right, and was skipped.'
-        return scope.findings.warn({
-          code: 'ignored-line',
-          message,
-          file: list.info.path,
-          line: entry.line
-        })
-      }
-      // Nobody can tell whether a name that was cut short is among `files`, so it always counts.
-      const isCovered =
-        !selection ||
-        selected ||
-        selection.files.has(located?.path ?? path) ||
-        selection.covers(path) ||
-        (entry.cutShort && !located)
-      if (!isCovered) {
-        list.info.notSelected++
-        this.passedOver.set(segmentsOf(entry.name ?? '').at(-1) ?? '', entry.name ?? '')
-        return
-      }
-      const isAmbiguous =
-        !usable &&
-        reader.isAmbiguous?.(entry.name ?? '') &&
-        reader.paths(entry.name ?? '').some((namesake) => scope.tree.exact(namesake))
-      const target = this.expect(list, entry, path, usable?.kind, selected)
-      if (usable?.rewritten) noteRewriting(target, entry)
-      if (isAmbiguous) return this.refuseAmbiguous(list, entry, target)
-      if (!reachesOut(list, entry, path)) return
-      suspects.push(entry)
-      if (this.absolutePaths === 'stop' && !target.isDecided) {
-        const message = `The name ${entry.name} is absolute, or climbs out of the working directory.`
-        const where = { file: list.info.path, line: entry.line }
-        decideUnread(target, failed('absolute-path', { code: 'absolute-path', message, ...where }))
-      }
-    }
-    for (let index = 0; index < entries.length; index++) {
-      addEntry(entries[index] as Entry, found[index])
-      if ((!found[index] || index % 4096 === 0) && scope.pacer.due) await scope.pacer.rest()
-    }
-    const [first] = suspects
-    if (!first || this.absolutePaths !== 'warn') return
-    scope.findings.warn({
-      code: 'absolute-path',
-      message: `${count(suspects.length, 'name is', 'names are')} absolute or outside the working directory, such as ${shorten(first.name ?? '', 200)}.`,
-      hint: 'Set absolute-paths to stop to refuse such names, or to silent to accept them.',
-      file: list.info.path,
-      line: first.line
-    })
-  }
-
-  private cannotExpect(list: ChecksumFile, entry: Entry, path: string, kind?: Kind): Target {
-    const target = this.targets.add(path, kind)
-    const stated = this.uncheckable.get(target) ?? { file: list.info.path, entries: [] }
-    stated.entries.push(entry)
-
-    this.uncheckable.set(target, stated)
-    return target
-  }
-
-  private refuseAmbiguous(list: ChecksumFile, entry: Entry, target: Target): void {
-    const message = `${entry.name} is not there, and its base name alone is ambiguous.`
-    const hint = 'Run from the folder that the list’s names start in.'
-    const where = { file: list.info.path, line: entry.line }
-    if (target.isDecided) return
-    decideUnread(target, failed('exists', { code: 'missing', message, hint, ...where }))
-  }
-}
-
-function isSelected(found: Found): found is Found & Selected {
-  return 'pattern' in found
-}
-
-function noteRewriting(target: Target, { name }: Entry): void {
-  target.notes = [`Listed as ${name}, which GitHub rewrites to this name.`]
-}
-
-function namedEntries({ entries, info }: ChecksumFile, findings: Findings): Entry[] {
-  if (entries.length > FILE_COUNT_LIMIT) {
-    checkFileCount(new Set(entries.map(({ name }) => name)).size)
-  }
-  const unnamed = entries.find(({ name }) => name === null)
-  const named = unnamed ? entries.filter(({ name }) => name !== null) : entries
-  if (unnamed && named.length > 0) {
-    const more = entries.length - named.length - 1
-    const message = `A digest without a name, among named entries${more > 0 ? ` (and ${more} more)` : ''}.`
-    findings.error({ code: 'malformed-line', message, file: info.path, line: unnamed.line })
-  }
-  return named
-}
+export type ListSettings = Pick<Settings, 'names' | 'absolutePaths' | 'algorithm' | 'checksumsFile'>
 
 /** An entry that was overlooked shows only where the files are known without the list. */
 function refuseIfUnwatched(list: ChecksumFile, selection: Selection | undefined, tree: Tree): void {
@@ -177,62 +39,142 @@ function refuseIfUnwatched(list: ChecksumFile, selection: Selection | undefined,
   )
 }
 
-export async function targetsFromLists(
-  lists: ChecksumFile[],
-  selection: Selection | undefined,
-  absolutePaths: AbsolutePaths,
+/** Its entries either all have a name, or none has. */
+function listedOf(
+  source: ChecksumFile,
+  place: Place,
+  settings: ListSettings,
   scope: Scope
-): Promise<Target[]> {
-  const builder = new TargetBuilder(selection, absolutePaths, scope)
-  const { targets } = builder
-  const nameless: ChecksumFile[] = []
-  for (const list of lists) {
-    refuseIfUnwatched(list, selection, scope.tree)
-    const pathsOf = (name: string): string[] =>
-      [list.folder, '.'].map((base) => scope.tree.pathOf(name, base))
-    const around: Surroundings = {
-      has: (name) => pathsOf(name).some((path) => scope.tree.exact(path)?.kind === 'file'),
-      covers: (name) => !selection || pathsOf(name).some((path) => selection.covers(path))
-    }
-    list.entries = list.entries.map((entry) => chooseWay(entry, around))
-    for (const problem of settleDoubts(list.doubts, list.entries, around))
-      scope.findings.add(problem)
-
-    const byPosition = list.info.origin === 'inline' && isPositional(list.entries)
-    const named = byPosition ? [] : namedEntries(list, scope.findings)
-    if (named.length > 0) await builder.addNamed(list, named)
-    else nameless.push(list)
+): Listed {
+  const { info, path, folder, preferred, doubts } = source
+  let entries: readonly Entry[] = source.entries
+  if (entries.length > FILE_COUNT_LIMIT) {
+    checkFileCount(new Set(entries.map(({ name }) => name)).size)
   }
+  const around = surroundingsOf(folder, place)
+  if (entries.some(({ alternatives }) => alternatives)) {
+    entries = entries.map((entry) => chooseWay(entry, around))
+  }
+  for (const problem of settleDoubts(doubts, entries, around)) scope.findings.add(problem)
 
-  if (selection) {
-    const own = lists.flatMap(({ path, info }) =>
-      [path, info.signature?.file].filter((name) => name !== undefined)
-    )
-    leaveOut(selection, { own, keep: ({ position }) => position !== undefined })
+  const isUnnamed = ({ name }: Entry): boolean => name === null
+  const unnamed = info.origin === 'inline' && isPositional(entries) ? [] : entries.filter(isUnnamed)
+  if (unnamed[0] && unnamed.length < entries.length) {
+    const more = unnamed.length > 1 ? ` (and ${unnamed.length - 1} more)` : ''
+    const message = `A digest without a name, among named entries${more}.`
+    const { line } = unnamed[0]
+    scope.findings.error({ code: 'malformed-line', message, file: info.path, line })
+    entries = entries.filter((entry) => !isUnnamed(entry))
+  }
+  const isFound = !settings.checksumsFile?.some((line) => scope.localTree.pathOf(line) === path)
+  const former = settings.algorithm ? undefined : formerAlgorithms(info.path)
+  return { source, file: info.path, path, folder, entries, isFound, preferred, former }
+}
+
+function enterNameless(
+  ledger: Ledger<Listed>,
+  nameless: readonly Listed[],
+  selection: Selection | undefined,
+  { roleOf }: Roles,
+  isLiteral: boolean
+): void {
+  const { place } = ledger
+  const isLeftOut = (path: string): boolean => {
+    const file = selection?.files.get(path)
+    return !!file && !file.named && !ledger.rowAt(path) && roleOf(file) !== undefined
+  }
+  const selected = [...(selection?.files.keys() ?? [])].filter((path) => !isLeftOut(path))
+  const namesakes = new Set(nameless.map(({ path }) => namesake(path)))
+  const isAlone = ledger.accounts.length + nameless.length === 1
+  const company = {
+    selected,
+    isSpokenFor: (path: string) => namesakes.has(path),
+    isAlone,
+    isLiteral
   }
   for (const list of nameless) {
-    list.info.reading = 'no-names'
-    if (list.info.origin === 'inline') {
-      // With a line unread, every later digest would be paired with the wrong file.
-      if (!list.whole) return []
-      for (const [path, entry] of pairWithFiles(list.entries, selection)) {
-        builder.expectAt(list, entry, path)
-      }
+    const isInline = list.source.info.origin === 'inline'
+    const subject = isInline ? undefined : subjectOf(list.path, place, company)
+    if (subject === null) {
+      throw new UsageError(
+        `${baseOf(list.file)} has a digest but no name. Let files select the one file that it is for.`
+      )
+    }
+    const pairs = isInline ? pairWithFiles(list.entries, selection, isLeftOut) : []
+    const paths = new Map(pairs.map(([path, entry]) => [entry, path]))
+    ledger.enterAt(list, (entry) => subject ?? paths.get(entry))
+  }
+}
+
+function targetOf(row: BookedRow, unlisted: string): Target {
+  const target = newTarget(row.path, row.kind)
+  if (!row.entry) target.unlisted = { message: unlisted }
+  for (const { list, entry } of claimsOf(row)) {
+    if (entry.digest === SKIP.digest && entry.lacking === undefined) {
+      if (!row.more) addCheck(target, skipped('digest'))
       continue
     }
-    const path = subjectOf(scope.tree, list, selection, lists)
-    if (path === undefined) list.info.notSelected = list.entries.length
-    else for (const entry of list.entries) builder.expectAt(list, entry, path)
+    expectEntry(target, entry, list)
+    const by = list.source.byDigest?.get(entry.digest)
+    const signer = (by ?? list.source.info.signature)?.signer
+    if (signer) target.signer = signer
+    if (by) target.identity = by.identity
   }
+  if (row.listedAs)
+    target.notes = [`Listed as ${row.listedAs}, which GitHub rewrites to this name.`]
+  if (row.ambiguous) {
+    const { list, entry } = row.ambiguous
+    const message = `${entry.name} is not there, and its base name alone is ambiguous.`
+    const where = { file: list.file, line: entry.line }
+    decideUnread(target, failed('exists', { code: 'missing', message, ...where }))
+  }
+  return target
+}
 
-  judgeUncheckable(builder.uncheckable, scope.findings)
-  const { all } = targets
-  const message = `Not listed in ${shorten(lists.map(({ info }) => info.path).join(', '), 200)}.`
-  for (const { path, kind, position } of selection?.files.values() ?? []) {
-    if (position !== undefined) continue
-    const listedAs = builder.passedOver.get(baseOf(path))
-    const hint = listedAs ? `The list has ${listedAs}: the same name in another folder.` : undefined
-    all.push({ ...newTarget(path, kind), unlisted: { message, ...(hint && { hint }) } })
+/** Undefined where the lists cannot be used. The findings then say why. */
+export function booksFromLists(
+  sources: readonly ChecksumFile[],
+  selection: Selection | undefined,
+  settings: ListSettings,
+  own: readonly string[],
+  scope: Scope
+): Books | undefined {
+  for (const source of sources) refuseIfUnwatched(source, selection, scope.tree)
+  const place = placeOf(scope.tree, selection)
+  const lists = sources.map((source) => listedOf(source, place, settings, scope))
+  const isNameless = ({ entries }: Listed): boolean => entries[0]?.name === null
+  const nameless = lists.filter(isNameless)
+  // With a line unread, every later digest would be paired with the wrong file.
+  if (nameless.some(({ source }) => source.info.origin === 'inline' && !source.whole)) {
+    return undefined
   }
-  return all
+  const roles = rolesIn(selection, [
+    ...own,
+    ...sources.flatMap(({ path, info }) => [path ?? [], info.signature?.file ?? []].flat())
+  ])
+  const isLiteral = settings.names === 'as-written'
+  const ledger = new Ledger<Listed>(place)
+  ledger.enter(
+    lists.filter((list) => !isNameless(list)),
+    isLiteral
+  )
+  if (nameless.length > 0) enterNameless(ledger, nameless, selection, roles, isLiteral)
+  ledger.close(roles.roleOf)
+
+  const refused = reviewAccounts(ledger, settings.absolutePaths, scope.findings)
+  const unlisted = `Not listed in ${shorten(lists.map(({ file }) => file).join(', '), 200)}.`
+  return {
+    ledger,
+    lists: sources,
+    inputs: roles.inputs,
+    sidecars: [],
+    targetOf(row) {
+      const target = targetOf(row, unlisted)
+      const refusal = refused.size > 0 && !target.isDecided && refused.get(row)
+      if (refusal) decideUnread(target, refusal)
+      return target
+    },
+    isCheckable: (row) =>
+      row.kind === 'file' && claimsOf(row).some(({ entry }) => entry.digest !== SKIP.digest)
+  }
 }

@@ -11,6 +11,8 @@ export interface Scope {
   localTree: Tree
   /** Absent when no signature is required. */
   keyring?: Keyring
+  /** Each file has a signature over its own bytes, so a list or sidecar needs none. */
+  filesAreSigned?: boolean
   findings: Findings
   pacer: Pacer
 }

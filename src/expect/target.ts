@@ -19,10 +19,14 @@ export interface Target {
   path: string
   kind: Kind | undefined
   expected: Expected[]
-  /** Its number in the head start. */
-  early?: number
-  /** From a `.meta` file. Other formats carry a size in their entries. */
-  size?: { value: number; file: string; line: number }
+  /** Digests that count only if they fit: see algorithms.ts. */
+  trials?: Expected[]
+  /** Algorithms that only its companions need, in the same read. */
+  aside?: readonly Algorithm[]
+  /** Entries in an algorithm that sumgate lacks. */
+  uncheckable?: Omit<Expected, 'algorithm'>[]
+  /** From a `.meta` file or `file-size`. Other formats carry a size in their entries. */
+  size?: { value: number; file?: string; line?: number }
   /** A detached signature over the file's own bytes. */
   signature?: { data: Buffer; file: string }
   signer?: string
@@ -33,6 +37,8 @@ export interface Target {
   isDecided?: boolean
   /** Why nothing is expected, where there is more to say than that. */
   unlisted?: Omit<Finding, 'code'>
+  /** Why it is no companion. Lists of earlier releases lack it, so unlisted is a warning at most. */
+  wasCompanion?: string
   notes?: string[]
 }
 
@@ -51,7 +57,8 @@ export function decideUnread(target: Target, ...checks: Check[]): void {
 }
 
 export function hasExpectations(target: Target): boolean {
-  return target.expected.length > 0 || target.size !== undefined || target.signature !== undefined
+  const { expected, trials, size, signature } = target
+  return expected.length > 0 || (trials ?? size ?? signature) !== undefined
 }
 
 /** Warnings go to the run. Errors decide the row, and make this return false. */

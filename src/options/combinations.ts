@@ -1,4 +1,4 @@
-import { SIGNATURE_SUFFIXES } from '../core/suffixes.js'
+import { isSignatureSuffix, SIGNATURE_SUFFIXES } from '../core/suffixes.js'
 import { isOddOnWindows } from '../core/windows-names.js'
 import type { Settings } from './inputs.js'
 import { refuse } from './refuse.js'
@@ -15,12 +15,16 @@ function checkVerify(settings: Settings): void {
     'Nothing to verify. Give checksums-file, checksums, or files that have sidecars.'
   )
   refuse(
-    hasList && ext && ext !== '.sha256',
-    'ext chooses sidecars, which are not read when checksums or checksums-file is given.'
+    hasList && ext && ext !== '.sha256' && !isSignatureSuffix(ext),
+    'ext chooses sidecars, which are not read when checksums or checksums-file is given. Only a signature’s suffix, such as .asc, goes with those.'
   )
   refuse(
-    signature && !checksumsFile,
-    'signature belongs to a checksums-file. For a signature over each file itself, use ext: .asc.'
+    signature && !checksumsFile && !(settings.publicKey ?? settings.signer ?? settings.attestation),
+    'signature belongs to a checksums-file or, with public-key or signer, to a single file.'
+  )
+  refuse(
+    signature && !checksumsFile && isSignatureSuffix(ext),
+    `signature and ext: ${ext} both name the file’s signature. Give one of them.`
   )
   checkSigners(settings)
 }

@@ -100,7 +100,7 @@ export const INPUTS = {
     placeholder: 'suffix',
     implied: '.sha256, or .<algorithm>',
     description:
-      'Suffix of each file’s sidecar. In verify, also .meta or a signature’s, such as .asc.'
+      'Suffix of each file’s sidecar. In verify, also .meta, or a signature’s such as .asc, which may go with a list.'
   },
   algorithm: {
     read: read.choiceList(ALGORITHMS),
@@ -196,14 +196,14 @@ export const INPUTS = {
     placeholder: 'key',
     ifEmpty: { so: 'no signature by its keys is required or checked' },
     description:
-      'Require a signature by one of these OpenPGP, minisign, signify or PEM keys, as text or paths.'
+      'Require a signature by one of these OpenPGP, minisign, signify or PEM keys, as text, paths or globs.'
   },
   signature: {
     read: read.text,
     modes: ['verify'],
     placeholder: 'path',
     implied: 'the checksum file plus a signature’s suffix',
-    description: 'The detached signature of the checksum file.'
+    description: 'The detached signature of the checksum file or, without one, of a single file.'
   },
   signer: {
     read: signerRules,

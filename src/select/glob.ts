@@ -13,25 +13,24 @@ type Step = NameTest | typeof ANY_DEPTH
 const MATCH_OPTIONS = {
   dot: true,
   nobrace: true,
-  nocase: IS_WINDOWS,
   nocomment: true,
   noext: true,
   nonegate: true
 }
 
 /** Only character classes and escapes are worth the time that minimatch takes to load. */
-async function stepOf(segment: string): Promise<Step> {
+async function stepOf(segment: string, nocase: boolean): Promise<Step> {
   if (segment === ANY_DEPTH) return ANY_DEPTH
   if (/[[\\]/.test(segment)) {
     const { Minimatch } = await import(/* webpackChunkName: "minimatch" */ 'minimatch')
-    const parsed = new Minimatch(segment, MATCH_OPTIONS).set[0]?.[0]
+    const parsed = new Minimatch(segment, { ...MATCH_OPTIONS, nocase }).set[0]?.[0]
     return parsed instanceof RegExp ? parsed : { test: (name) => name === parsed }
   }
   const source = segment
     .replace(/[$()+.\]^{|}]/g, '\\$&')
     .replace(/\*+/g, '.*')
     .replaceAll('?', '.')
-  return new RegExp(`^${source}$`, IS_WINDOWS ? 'si' : 's')
+  return new RegExp(`^${source}$`, nocase ? 'si' : 's')
 }
 
 /** Where a folder stands in a pattern: the steps that may come next. */
@@ -80,12 +79,20 @@ export class Glob {
   ) {}
 
   /** `segments` has no `.` or `..`, and does not end in `**`. */
-  static async compile(segments: string[], foldersOnly: boolean): Promise<Glob> {
-    const steps = await Promise.all(segments.map(stepOf))
+  static async compile(
+    segments: string[],
+    foldersOnly: boolean,
+    nocase = IS_WINDOWS
+  ): Promise<Glob> {
+    const steps = await Promise.all(segments.map((segment) => stepOf(segment, nocase)))
     return new Glob(
       segments.join('/') + (foldersOnly ? '/' : ''),
       positionAt(steps, [0], foldersOnly)
     )
+  }
+
+  ignoringCase(): Promise<Glob> {
+    return Glob.compile(this.text.split('/').filter(Boolean), this.text.endsWith('/'), true)
   }
 
   /** Whether the pattern matches the file `path`, or a folder above it. */

@@ -38,6 +38,49 @@ export function companionOwner(
   return isCompanion ? path.slice(0, dot) : undefined
 }
 
+/** The paths by which a walk may have reached the run's lists, their signatures and its report. */
+export function ownPathsOf({ search }: Selection, lists: readonly string[]): Set<string> {
+  const { tree, reportPath, signatureSuffixes } = search
+  const ends = ['', ...(signatureSuffixes ?? SIGNATURE_SUFFIXES)]
+  const paths = lists.flatMap((list) => ends.map((end) => list + end))
+  // Anything else under the report's name is one of the files, and the report is then refused.
+  if (reportPath !== undefined && isReplaceableReport(absoluteOf(tree.root, reportPath))) {
+    paths.push(reportPath)
+  }
+  return new Set(paths.flatMap((path) => tree.waysTo(path)))
+}
+
+/** The file that is there, and whose companion `path` is by its name. */
+export function ownerBeside({ search }: Selection, path: string): string | undefined {
+  const { tree, ext, signatureSuffixes } = search
+  // Where the disk ignores case, this run's sidecar may already be there in another.
+  const isExt =
+    ext &&
+    path.slice(-ext.length).toLowerCase() === ext.toLowerCase() &&
+    tree.opened(path.slice(0, -ext.length) + ext)?.path === path
+  const owner = companionOwner(path, isExt ? path.slice(-ext.length) : ext, signatureSuffixes)
+  if (!owner || owner.endsWith('/')) return undefined
+  // What has a sidecar or signature of its own is no Sigstore bundle, but a program's.
+  if (path.endsWith('.bundle') && tree.exact(path + (ext ?? '.sha256'))) return undefined
+  const found = tree.opened(owner)
+  return found && found.kind !== 'folder' ? owner : undefined
+}
+
+export function warnOfEmptied(
+  selection: Selection,
+  leftOut: readonly Selected[],
+  isKept: (path: string) => boolean
+): void {
+  for (const pattern of new Set(leftOut.map((file) => file.pattern))) {
+    if (selection.reached.get(pattern)?.some(isKept)) continue
+    selection.search.findings.warn({
+      code: 'left-out',
+      message: `${pattern.line} matches only companions or this run's own files, which globs and folders leave out.`,
+      hint: 'Select the files that they belong to, or name each one in full.'
+    })
+  }
+}
+
 export interface LeaveOut {
   /** The run's own checksum files, whose signatures go with them. */
   own?: readonly string[]
@@ -46,51 +89,22 @@ export interface LeaveOut {
   companions?: boolean
 }
 
-/** Takes the run's own files and the companions out of what globs and folders reached. */
+/** For the modes without a ledger: takes the run's own files and the companions out of a selection. */
 export function leaveOut(selection: Selection, rules: LeaveOut = {}): void {
-  const { tree, findings, ext, reportPath, signatureSuffixes } = selection.search
+  const { files, search } = selection
   const { own: lists = [], keep, companions = true } = rules
-  const ends = ['', ...(signatureSuffixes ?? SIGNATURE_SUFFIXES)]
-  const ownPaths = lists.flatMap((list) => ends.map((end) => list + end))
-  // Anything else under the report's name is one of the files, and the report is then refused.
-  if (reportPath !== undefined && isReplaceableReport(absoluteOf(tree.root, reportPath))) {
-    ownPaths.push(reportPath)
-  }
-  const own = new Set(ownPaths.flatMap((path) => tree.waysTo(path)))
-
-  // Where the disk ignores case, this run's sidecar may already be there in another.
-  const extOf = (path: string): string | undefined => {
-    const isIt =
-      ext &&
-      path.slice(-ext.length).toLowerCase() === ext.toLowerCase() &&
-      tree.opened(path.slice(0, -ext.length) + ext)?.path === path
-    return isIt ? path.slice(-ext.length) : ext
-  }
-  const emptied = new Set<Pattern>()
-  for (const file of selection.files.values()) {
-    const { path, kind, named, pattern } = file
+  const own = ownPathsOf(selection, lists)
+  const leftOut: Selected[] = []
+  for (const file of files.values()) {
+    const { path, kind, named } = file
     if (named || kind !== 'file' || keep?.(file)) continue
-    const isOwn = own.has(path)
-    if (!isOwn) {
-      const owner = companions ? companionOwner(path, extOf(path), signatureSuffixes) : undefined
-      if (!owner || owner.endsWith('/')) continue
-      // What has a sidecar or signature of its own is no Sigstore bundle, but a program's.
-      if (path.endsWith('.bundle') && tree.exact(path + (ext ?? '.sha256'))) continue
-      if ((tree.opened(owner)?.kind ?? 'folder') === 'folder') continue
-    }
-    selection.files.delete(path)
-    if (isOwn) findings.leftOutOwn(path)
-    else findings.leftOutCompanion()
-    emptied.add(pattern)
+    if (own.has(path)) search.findings.leftOutOwn(path)
+    else if (companions && ownerBeside(selection, path)) search.findings.leftOutCompanion()
+    else continue
+    files.delete(path)
+    leftOut.push(file)
   }
-  for (const pattern of emptied) {
-    if (selection.reached.get(pattern)?.some((path) => selection.files.has(path))) continue
-    findings.warn({
-      code: 'left-out',
-      message: `${pattern.line} matches only companions or this run's own files, which globs and folders leave out.`,
-      hint: 'Select the files that they belong to, or name each one in full.'
-    })
-  }
+  warnOfEmptied(selection, leftOut, (path) => files.has(path))
 }
 
 /** Why a line that finds nothing may never be able to. */

@@ -79,6 +79,8 @@ async function globPattern(tree: Tree, pattern: Pattern, text: string): Promise<
 export async function parsePattern(tree: Tree, line: string): Promise<Pattern | undefined> {
   // Not under a name that the source rewrote: on a release, app*.zip would then mean app.zip alone.
   const exists = (name: string): boolean => {
+    // `touch dist/*.zip` before a build makes a file of that very name.
+    if (name.includes('*')) return false
     const path = tree.pathOf(name)
     return composed(tree.opened(path)?.path ?? '').toLowerCase() === composed(path).toLowerCase()
   }
@@ -103,7 +105,11 @@ export function keyOf({ ignoresCase }: Pattern, path: string): string {
 /** The part of `path` below the pattern's root, which is what its glob sees. */
 export function belowRoot(pattern: Pattern, path: string): string | undefined {
   const { root, descent } = pattern
-  if (!descent) return below(keyOf(pattern, root), keyOf(pattern, path))
+  if (!descent) {
+    const rest = below(keyOf(pattern, root), keyOf(pattern, path))
+    // The glob has its own rule on letter case.
+    return rest && pattern.ignoresCase ? path.slice(-rest.length) : rest
+  }
   const climbs = /^(?:\.\.(?:\/|$))*/.exec(path)?.[0] ?? ''
   const down = descent.length - Math.ceil(climbs.length / 3)
   const rest = path.slice(climbs.length)

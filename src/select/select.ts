@@ -59,7 +59,7 @@ async function parseLines(
 
 async function expand(
   pattern: Pattern,
-  { tree, pacer, findings, plainNames }: Search,
+  { search: { tree, pacer, findings, plainNames }, entered }: Selection,
   { asPaths = false, headStart }: SelectOptions,
   reached: readonly string[],
   onFound: OnFound
@@ -78,6 +78,7 @@ async function expand(
     // A list finds its files in the selection, and has little use for listings.
     mostKept: headStart && SMALL_TREE,
     onFound: (path, found) => onFound(path, found, false),
+    onEnter: (folder) => entered.add(folder),
     onLoop: (path) =>
       findings.warn({
         code: 'left-out',
@@ -92,14 +93,21 @@ async function expand(
   for (const path of shipped) if (!known.has(path)) onFound(path, tree.source.kindAt(path), false)
 }
 
-/** Whether the lines would select the file `path`. Nothing is walked. */
-export async function wouldSelect(
-  lines: readonly string[],
-  search: Search,
-  path: string
-): Promise<boolean> {
-  const selection = new Selection(await parseLines(lines, search, { anyCase: true }), search)
-  return search.tree.waysTo(path).some((way) => selection.covers(way))
+/**
+ * A listed name may differ from its file in letter case: in the folders, which fails as such, or
+ * anywhere under `case-match: false`. It must meet the lines in the same way once the file is gone.
+ */
+export async function ignoringCase(
+  { patterns, search, files }: Selection,
+  inGlobsToo: boolean
+): Promise<Selection | undefined> {
+  const folded: Pattern[] = []
+  for (const pattern of patterns) {
+    if (!pattern.excludes && files.get(pattern.root)?.named) continue
+    const glob = inGlobsToo ? await pattern.glob?.ignoringCase() : pattern.glob
+    folded.push({ ...pattern, ignoresCase: true, glob })
+  }
+  return folded.length > 0 ? new Selection(folded, search) : undefined
 }
 
 export async function select(
@@ -115,7 +123,9 @@ export async function select(
   for (const [index, pattern] of patterns.entries()) {
     if (pattern.excludes) {
       for (const path of files.keys()) if (covers(pattern, path)) files.delete(path)
+      let kept = 0
       for (const file of index === lastExclusion ? files.values() : []) {
+        file.index = kept++
         if (file.kind === 'file') file.early = headStart?.add(file.path)
       }
       continue
@@ -125,7 +135,7 @@ export async function select(
     // One line reaches no path twice.
     const isFirst = files.size === 0
     selection.reached.set(pattern, reached)
-    await expand(pattern, search, options, reached, (path, kind, named) => {
+    await expand(pattern, selection, options, reached, (path, kind, named) => {
       reached.push(path)
       const known = isFirst ? undefined : files.get(path)
       if (known && !named) return
@@ -136,7 +146,7 @@ export async function select(
         pattern,
         named,
         early: joins ? headStart?.add(path) : known?.early,
-        position: undefined
+        index: known?.index ?? files.size
       })
       checkFileCount(files.size)
       if (willBeHashed && files.size % FILES_PER_HELPER === 0) {

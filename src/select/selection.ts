@@ -30,14 +30,18 @@ export interface Selected {
   named: boolean
   /** Its number in the head start, if it has joined one. */
   early: number | undefined
-  /** Its place among the run's targets, once a list has spoken of it. */
-  position: number | undefined
+  /** Counts the selected paths from 0. */
+  index: number
 }
 
 export class Selection {
   readonly files = new Map<string, Selected>()
   /** For each line that is not an exclusion, what it reached before exclusions. */
   readonly reached = new Map<Pattern, string[]>()
+  /** The folders that the walk has listed. */
+  readonly entered = new Set<string>()
+  /** The same lines without regard to letter case, for a name that none of these matches. */
+  anyCase: Selection | undefined
 
   /** Plain names by path, so that thousands of lines need not each be tried on every entry. */
   private readonly lastPlain = new Map<string, number>()
@@ -56,30 +60,26 @@ export class Selection {
 
   /** The last line that matches `path` or a folder above it, whether or not `path` exists. */
   decidingLine(path: string): Pattern | undefined {
-    const key = keyOf(this.patterns[0] as Pattern, path)
-    let last = this.lastPlain.get(key) ?? -1
-    for (
-      let end = key.indexOf('/', 1);
-      end > 0 && end < LONGEST_PATH;
-      end = key.indexOf('/', end + 1)
-    ) {
-      last = Math.max(last, this.lastPlain.get(key.slice(0, end)) ?? -1)
-    }
-    const wild = this.wild.findLast(
-      (index) => index > last && covers(this.patterns[index] as Pattern, path)
-    )
-    return this.patterns[wild ?? last]
+    return this.patterns[this.lastMatch(path)]
   }
 
-  /** A listed name that no real file would have counts as covered: globs can take ages on it. */
+  /** By the last line that matches any of these spellings: the one that it covers, or false. */
+  decide(spellings: readonly string[]): string | false | undefined {
+    // A name that no real file would have counts as covered: globs can take ages on it.
+    const absurd = spellings.find(
+      (path) =>
+        path.length > 128 && path.split('/').some((part, depth) => part.length > 255 || depth > 64)
+    )
+    if (absurd) return absurd
+    const matches = spellings.map((path) => this.lastMatch(path))
+    const last = Math.max(...matches)
+    if (last < 0) return this.anyCase?.decide(spellings)
+    return !this.patterns[last]?.excludes && spellings[matches.indexOf(last)]
+  }
+
   covers(path: string): boolean {
-    const isAbsurd =
-      path.length > 128 && path.split('/').some((part, depth) => part.length > 255 || depth > 64)
-    if (isAbsurd) return true
-    const line =
-      this.decidingLine(path) ??
-      this.decidingLine(childOf(this.search.tree.spelt(folderOf(path)), baseOf(path)))
-    return line?.excludes === false
+    const respelt = (): string => childOf(this.search.tree.spelt(folderOf(path)), baseOf(path))
+    return Boolean(this.decide([path]) ?? this.decide([respelt()]))
   }
 
   /** The globs and folders in which nothing was found. */
@@ -96,5 +96,21 @@ export class Selection {
   /** What a line reached, less what was excluded or left out since. */
   filesOf(pattern: Pattern): string[] {
     return (this.reached.get(pattern) ?? []).filter((path) => this.files.has(path))
+  }
+
+  private lastMatch(path: string): number {
+    const key = keyOf(this.patterns[0] as Pattern, path)
+    let last = this.lastPlain.get(key) ?? -1
+    for (
+      let end = key.indexOf('/', 1);
+      end > 0 && end < LONGEST_PATH;
+      end = key.indexOf('/', end + 1)
+    ) {
+      last = Math.max(last, this.lastPlain.get(key.slice(0, end)) ?? -1)
+    }
+    const wild = this.wild.findLast(
+      (index) => index > last && covers(this.patterns[index] as Pattern, path)
+    )
+    return wild ?? last
   }
 }

@@ -15,6 +15,7 @@ export interface Walk {
   foldersAsThemselves: boolean
   onFound: (path: string, kind: Kind) => void
   onLoop: (path: string) => void
+  onEnter: (folder: string) => void
   /** Past this many names, the tree does not keep the listings. */
   mostKept?: number
 }
@@ -62,6 +63,7 @@ export async function walk(root: string, options: Walk): Promise<number> {
       continue
     }
     if (pacer.due) await pacer.rest()
+    options.onEnter(visit.path)
     names += listing.size
     if (names > (options.mostKept ?? Infinity)) tree.forget(visit.path)
     const { position } = visit

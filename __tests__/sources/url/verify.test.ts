@@ -300,7 +300,7 @@ test('a list at a URL serves local files too', async () => {
   const { url } = await site({ SUMS })
   const options = { checksumsFile: `${url}/SUMS`, files: 'a.zip' }
   expect(await outcome(folder(FILES), options)).toEqual(green(allPassed('a.zip'), PLAIN))
-  expect(await outcome(folder({ 'a.zip': '' }), options)).toEqual(
+  expect(await outcome(folder({ 'a.zip': 'x' }), options)).toEqual(
     red({ 'a.zip': 'mismatch' }, PLAIN)
   )
   expect(await outcome(folder(FILES), { checksumsFile: `${url}/none` })).toEqual(

@@ -1,18 +1,28 @@
-/** From targets to rows. */
+/** From the ledger's rows to the report's. */
+import type { Algorithm } from '../../core/algorithms.js'
 import type { Code } from '../../core/codes.js'
-import type { Check, FileRow } from '../../core/report.js'
+import { mapConcurrently } from '../../core/concurrency.js'
+import type { Check, Digests, FileRow } from '../../core/report.js'
 import { failed, rowOf } from '../../core/rows.js'
-import type { DigestOwners, Expectations } from '../../expect/expectations.js'
-import type { Target } from '../../expect/target.js'
-import { HeadStart } from '../../hashing/head-start.js'
-import { isContent, type HashResult } from '../../hashing/types.js'
+import { settleTrials, Uncheckable } from '../../expect/algorithms.js'
+import { confirmUnlisted } from '../../expect/at-url.js'
+import type { BookedRow, Books } from '../../expect/books.js'
+import { addCheck, hasExpectations, type Target } from '../../expect/target.js'
+import type { HeadStart } from '../../hashing/head-start.js'
+import { isContent, type Content, type HashResult } from '../../hashing/types.js'
+import { claimsOf } from '../../ledger/ledger.js'
+import type { Selected } from '../../select/selection.js'
 import { compareContent, compareSize } from '../judging/compare.js'
-import { Hints } from '../judging/hints.js'
+import { needsSha256, warnIfHollow } from '../judging/content.js'
+import type { Hints } from '../judging/hints.js'
 import type { Run } from '../run.js'
+import type { Companions } from './companions.js'
+import type { FileSignatures } from './file-signatures.js'
 import { Screen } from './screen.js'
 import { TargetReader } from './target-reader.js'
 import type { Trusting } from './trust.js'
 
+const ATTESTED_AT_ONCE = 16
 const NO_CHECKS: Check[] = []
 
 /** A download can also fail for its length, or for the place that it is to be saved in. */
@@ -23,51 +33,162 @@ const CHECK_OF_FAULT: Partial<Record<Code, string>> = {
   'bad-name': 'saved'
 }
 
-function* ownersOf(targets: Target[]): DigestOwners {
+function* ownersOf(targets: Target[]): Iterable<[digest: string, name: string]> {
   for (const { path, expected } of targets) {
     for (const { entry } of expected) yield [entry.digest, path]
   }
 }
 
+/** `file-size` never takes the place of a size that a `.meta` file states. */
+function expectSize(target: Target, value: number): void {
+  const stated = target.size
+  if (stated && stated.value !== value)
+    addCheck(target, compareSize(stated.value, value, { file: stated.file, line: stated.line }))
+  target.size = { value }
+}
+
+export interface Means {
+  trusting: Trusting
+  hints: Hints
+  headStart?: HeadStart
+  companions?: Companions
+  signatures?: FileSignatures
+}
+
 export class Judge {
+  /** Those that were not judged in passing. Every missing or unlisted file is among them. */
+  readonly targets: Target[] = []
+  readonly uncheckable = new Uncheckable()
   private readonly screen: Screen
   private readonly reader: TargetReader
 
   constructor(
     private readonly run: Run,
-    private readonly expectations: Expectations,
-    private readonly trusting: Trusting,
-    private readonly hints: Hints,
-    headStart?: HeadStart
+    private readonly books: Books,
+    private readonly means: Means
   ) {
-    this.screen = new Screen(run, expectations, trusting.attester !== undefined)
-    this.reader = new TargetReader(run, trusting, headStart)
-    hints.know(() => expectations.listedOwners())
+    this.screen = new Screen(run, books, means.trusting.attester !== undefined)
+    this.reader = new TargetReader(run, means.trusting)
+    means.hints.know(() => this.listedOwners())
   }
 
-  async rows(targets: Target[]): Promise<FileRow[]> {
-    const { run, expectations, screen } = this
-    const { attester } = this.trusting
-    await expectations.complete(targets)
-    if (expectations.hasNameless) this.hints.know(() => ownersOf(targets))
-    for (const target of targets) if (!target.isDecided) screen.decide(target)
-    const nextResult = await this.reader.readAll(targets)
+  async rows(booked: BookedRow[]): Promise<FileRow[]> {
+    const { run, books, means } = this
+    const { headStart, companions, trusting } = means
+    await headStart?.finish(booked.reduce((sum, row) => sum + Number(this.isEarly(row)), 0))
+    const rows = new Array<FileRow>(booked.length)
+    const [targets, places]: [Target[], number[]] = [[], []]
+    for (let index = 0; index < booked.length; index++) {
+      const target = books.targetOf(booked[index] as BookedRow)
+      companions?.prepare(target)
+      const row = headStart && this.fromHeadStart(booked[index] as BookedRow, target, headStart)
+      if (row) rows[index] = row
+      else places[targets.push(target) - 1] = index
+      if (index % 4096 === 0 && run.pacer.due) await run.pacer.rest()
+    }
+    const judged = await this.readAndJudge(targets)
+    places.forEach((place, index) => (rows[place] = judged[index] as FileRow))
+    const { attester } = trusting
+    if (!attester) return rows
+    const present = new Set(targets.flatMap(({ path, kind }) => (kind === 'file' ? path : [])))
+    return mapConcurrently(rows, ATTESTED_AT_ONCE, run.pacer, async (row) =>
+      present.has(row.path) || row.status === 'passed' ? attester.complete(row) : row
+    )
+  }
+
+  private isEarly({ walked, entry, more }: BookedRow): boolean {
+    return entry !== undefined && !more && (walked as Selected | undefined)?.early !== undefined
+  }
+
+  /** A large run's targets are made and dropped one by one, where the head start has passed them. */
+  private fromHeadStart(
+    booked: BookedRow,
+    target: Target,
+    headStart: HeadStart
+  ): FileRow | undefined {
+    const early = (booked.walked as Selected | undefined)?.early
+    const [only] = target.expected
+    if (early === undefined || !only || target.isDecided || !headStart.has(early, target.path)) {
+      return undefined
+    }
+    const { algorithms } = this.reader.jobOf(target)
+    const isEnough =
+      algorithms.length === 1 &&
+      algorithms[0] === headStart.algorithm &&
+      (headStart.algorithm === 'sha256' || !needsSha256(this.run)) &&
+      !this.run.settings.algorithm?.some((name) => name !== headStart.algorithm)
+    if (!isEnough || target.uncheckable) return undefined
+    const content = headStart.contentOf(early, only.entry.digest)
+    const row = this.rowOf(target, content)
+    if (row.status !== 'passed') return undefined
+    this.means.companions?.note(target.path, content)
+    return row
+  }
+
+  private async readAndJudge(targets: Target[]): Promise<FileRow[]> {
+    const { run, books, screen, uncheckable } = this
+    const { hints, companions } = this.means
+    await books.complete?.(targets)
+    await confirmUnlisted(targets, run)
+    await this.means.signatures?.add(targets)
+    if (books.lists.length === 0) hints.know(() => ownersOf(targets))
+    const { fileSize } = run.settings
+    for (const target of targets) {
+      this.targets.push(target)
+      uncheckable.judge(target)
+      if (!target.isDecided) screen.decide(target)
+      if (fileSize !== undefined && hasExpectations(target)) expectSize(target, fileSize)
+    }
+    const results = await this.reader.readAll(targets)
 
     const rows: FileRow[] = []
-    for (const target of targets) {
-      const result = target.isDecided ? undefined : nextResult(target)
+    for (const [index, target] of targets.entries()) {
+      let result = results[index]
+      const content = result && isContent(result) ? result : undefined
       // Only asking for a file at a URL shows that it is not there.
-      const isAbsent =
-        run.tree.source.unlisted && result && !isContent(result) && result.code === 'missing'
-      if (isAbsent) screen.decideMissing(Object.assign(target, { kind: undefined }))
-      const row = this.rowOf(target, isAbsent ? undefined : result)
-      if (row.status === 'failed' && result && isContent(result)) {
-        await this.hints.explain(row, target.expected, result)
+      if (run.tree.source.unlisted && result && !isContent(result) && result.code === 'missing') {
+        screen.decideMissing(Object.assign(target, { kind: undefined }))
+        result = undefined
+      }
+      const row = this.rowOf(target, content ? this.settle(target, content) : result)
+      if (content) warnIfHollow(run.findings, target.path, content)
+      if (content && row.status === 'passed') companions?.note(target.path, content)
+      if (content && row.status === 'failed') {
+        await hints.explain(row, target.expected, content)
         if (run.pacer.due) await run.pacer.rest()
       }
-      rows.push(attester && target.kind === 'file' ? await attester.complete(row) : row)
+      rows.push(row)
     }
     return rows
+  }
+
+  /** The content without the digests that were only tried, or taken for a companion. */
+  private settle(target: Target, content: Content): Content {
+    const { trials, aside = [] } = target
+    if (!trials && aside.length === 0) return content
+    const extra: Algorithm[] = [...this.reader.jobOf(target).algorithms]
+    if (trials) {
+      settleTrials(target, content)
+      this.uncheckable.judge(target)
+    }
+    const shown = this.reader.algorithmsFor(target)
+    const isShown = ([name]: [string, string]): boolean =>
+      shown.includes(name as Algorithm) ||
+      !extra.includes(name as Algorithm) ||
+      (name === 'sha256' && this.run.tree.source.checkRecord !== undefined)
+    const digests: Digests = Object.fromEntries(Object.entries(content.digests).filter(isShown))
+    const { sha256 } = content.digests
+    if (sha256) this.run.host.subjects?.sha256.set(this.run.disk.absolute(target.path), sha256)
+    return { ...content, digests }
+  }
+
+  private *listedOwners(): Iterable<[digest: string, name: string]> {
+    for (const row of this.books.ledger.rows) {
+      for (const { entry } of claimsOf(row)) yield [entry.digest, row.path]
+    }
+    for (const { entries } of this.books.lists) {
+      for (const { digest, name } of entries) if (name !== null) yield [digest, name]
+    }
   }
 
   private rowOf(target: Target, result: HashResult | undefined): FileRow {
@@ -104,6 +225,8 @@ export class Judge {
 
 function inColumnOrder(decided: Check[], compared: Check[]): Check[] {
   const first = decided.filter(({ name }) => name === 'filename')
-  const last = decided.filter(({ name }) => name !== 'filename' && name !== 'digest')
+  const last = decided.filter(
+    ({ name, status }) => name !== 'filename' && (name !== 'digest' || status === 'failed')
+  )
   return [...first, ...compared, ...last]
 }

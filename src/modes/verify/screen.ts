@@ -2,7 +2,7 @@ import type { Policy } from '../../core/choices.js'
 import type { Check, Finding } from '../../core/report.js'
 import { failed, skipped } from '../../core/rows.js'
 import { dropRefused } from '../../expect/algorithms.js'
-import type { Expectations } from '../../expect/expectations.js'
+import type { Books } from '../../expect/books.js'
 import { addCheck, decideUnread, hasExpectations, type Target } from '../../expect/target.js'
 import { isTemporary } from '../../files/atomic.js'
 import { MISSING } from '../../files/system-errors.js'
@@ -14,11 +14,9 @@ const CUT_SHORT = 'PowerShell cut this name short to fit its table. Use Format-L
 
 /** Decides every target that need not or must not be read. */
 export class Screen {
-  private listed: Set<string> | undefined
-
   constructor(
     private readonly run: Pick<Run, 'settings' | 'findings' | 'tree'>,
-    private readonly expectations: Expectations,
+    private readonly books: Books,
     /** Whatever excuses a file from a digest does not excuse it from its attestation. */
     private readonly needsAttestation: boolean
   ) {}
@@ -38,16 +36,19 @@ export class Screen {
     }
     // The user wrote "-" for this file, or it needs no sidecar.
     if (!target.unlisted) return this.needsAttestation ? undefined : decideUnread(target)
-    const hint = isTemporary(target.path) && 'A run that was killed left this behind. Delete it.'
+    const hint = isTemporary(target.path)
+      ? 'A run that was killed left this behind. Delete it.'
+      : target.wasCompanion
     const finding = { code: 'unlisted', ...target.unlisted, ...(hint && { hint }) } as const
-    const check = this.byPolicy(onUnlisted, 'listed', finding, target)
+    const policy = target.wasCompanion && onUnlisted === 'fail' ? 'warn' : onUnlisted
+    const check = this.byPolicy(policy, 'listed', finding, target)
     if (this.needsAttestation) addCheck(target, check)
     else decideUnread(target, check)
   }
 
   decideMissing(target: Target): void {
     const { tree, settings } = this.run
-    const [first] = target.expected
+    const [first = target.uncheckable?.[0]] = target.expected
     const near = tree.find(target.path)
     const realName = near?.caseDiffers ? near.path : undefined
     const hint = realName
@@ -85,12 +86,7 @@ export class Screen {
   }
 
   private isListed(path: string): boolean {
-    const { expectations } = this
-    this.listed ??= new Set(
-      expectations.targets.flatMap((target) =>
-        expectations.isCheckable(target) ? target.path : []
-      )
-    )
-    return this.listed.has(path)
+    const row = this.books.ledger.rowAt(path)
+    return row !== undefined && this.books.isCheckable(row)
   }
 }

@@ -1,7 +1,6 @@
 import { hash } from 'node:crypto'
 import { checkFileCount } from '../../core/limits.js'
-import type { Expectations } from '../../expect/expectations.js'
-import type { Target } from '../../expect/target.js'
+import type { BookedRow, Books } from '../../expect/books.js'
 import { composed } from '../../files/paths.js'
 import type { Run } from '../run.js'
 
@@ -13,21 +12,26 @@ export function shardOf(path: string, count: number): number {
   return (hash('sha256', composed(path), 'buffer').readUInt32BE(0) % count) + 1
 }
 
-/** The targets that this run judges. The report gets what the shard is a share of. */
+export function isInShare({ settings: { shard } }: Pick<Run, 'settings'>, shown: string): boolean {
+  return !shard || shardOf(shown, shard.count) === shard.index
+}
+
+/** The rows that this run judges. The report gets what the shard is a share of. */
 export function takeShare(
-  { settings: { shard, attestation }, report }: Pick<Run, 'settings' | 'report'>,
-  expectations: Expectations,
-  shown: (target: Target) => string
-): { targets: Target[]; emptyShare: boolean } {
-  const all = expectations.targets
-  if (!shard) return { targets: all, emptyShare: false }
+  run: Pick<Run, 'settings' | 'report'>,
+  books: Books,
+  shown: (row: BookedRow) => string
+): { rows: BookedRow[]; emptyShare: boolean } {
+  const { shard, attestation, signature } = run.settings
+  const all = books.ledger.rows
+  if (!shard) return { rows: all, emptyShare: false }
   checkFileCount(all.length)
-  const targets = all.filter((target) => shardOf(shown(target), shard.count) === shard.index)
-  report.shard = { ...shard, filesInAllShards: all.length }
-  const hasCheckable = (some: Target[]): boolean =>
-    some.some((target) => (attestation ? target.kind === 'file' : expectations.isCheckable(target)))
+  const rows = all.filter((row) => isInShare(run, shown(row)))
+  run.report.shard = { ...shard, filesInAllShards: all.length }
+  const needsNoDigest = attestation ?? (books.lists.length === 0 ? signature : undefined)
+  const hasCheckable = (some: BookedRow[]): boolean =>
+    some.some((row) => (needsNoDigest ? row.kind === 'file' : books.isCheckable(row)))
   // Where the set has files that nobody can check, the shards that hold them go red.
-  const emptyShare =
-    targets.length === 0 ? all.length > 0 : !hasCheckable(targets) && hasCheckable(all)
-  return { targets, emptyShare }
+  const emptyShare = rows.length === 0 ? all.length > 0 : !hasCheckable(rows) && hasCheckable(all)
+  return { rows, emptyShare }
 }

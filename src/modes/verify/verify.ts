@@ -1,17 +1,20 @@
-import { assumeNamed } from '../../expect/assumed-names.js'
+import { isSignatureSuffix } from '../../core/suffixes.js'
+import { reportLeftOut, type Books } from '../../expect/books.js'
 import { preferredAlgorithms, type ChecksumFile } from '../../expect/checksum-files.js'
-import { expectLists, expectSidecars, type Expectations } from '../../expect/expectations.js'
-import { sidecarSuffixes } from '../../expect/from-sidecars.js'
+import { booksFromLists } from '../../expect/from-lists.js'
 import type { Scope } from '../../expect/scope.js'
-import type { Target } from '../../expect/target.js'
-import { HeadStart } from '../../hashing/head-start.js'
+import type { HeadStart } from '../../hashing/head-start.js'
 import { noMatch } from '../../select/leave-out.js'
-import { Selection } from '../../select/selection.js'
+import { ignoringCase } from '../../select/select.js'
+import type { Selection } from '../../select/selection.js'
 import { Hints } from '../judging/hints.js'
 import { judgeInRounds } from '../judging/rounds.js'
-import type { ModeOutcome, Run } from '../run.js'
+import { hasFailed, type ModeOutcome, type Run } from '../run.js'
 import { readLists, scopeOf, selectFiles } from '../stages.js'
+import type { Companions } from './companions.js'
+import type { FileSignatures } from './file-signatures.js'
 import { Judge } from './judge.js'
+import { countAgain } from './recounting.js'
 import { takeShare } from './shard.js'
 import type { Trusting } from './trust.js'
 
@@ -27,20 +30,24 @@ async function selectIfAsked(
   { keyring }: Scope,
   headStart?: HeadStart
 ): Promise<Selection | undefined> {
-  const { files, release } = run.settings
+  const { files, release, caseMatch, ext, algorithm = ['sha256'] } = run.settings
   const onlyFile = run.tree.source.unlisted?.onlyFile
   const lines = onlyFile ? [onlyFile] : (files ?? (release === undefined ? undefined : ['**']))
-  const ofSidecars = sidecarSuffixes(run.settings).map((suffix) => `${suffix}.bundle`)
-  return (
-    lines &&
-    selectFiles(run, lines, { headStart }, keyring && [...keyring.companions, ...ofSidecars])
+  if (!lines) return undefined
+  const ofSidecars = (ext ? [ext] : algorithm.map((name) => `.${name}`)).map(
+    (end) => `${end}.bundle`
   )
+  const suffixes = keyring && [...keyring.companions, ...ofSidecars]
+  const host = onlyFile ? { ...run.host, plainNames: true } : run.host
+  const selection = await selectFiles({ ...run, host }, lines, { headStart }, suffixes)
+  selection.anyCase = await ignoringCase(selection, !caseMatch)
+  return selection
 }
 
-function startHashingEarly({ settings, tree }: Run): HeadStart | undefined {
+function startHashingEarly({ settings, tree }: Run, scope: Scope): HeadStart | undefined {
   const { shard, failFast, absolutePaths, algorithm, checksumsFile } = settings
-  // Each of these means that some selected files should never be opened.
-  if (shard || failFast || absolutePaths === 'stop') return undefined
+  // Each of these means that some selected files should never be opened, or only by a verifier.
+  if (shard || failFast || absolutePaths === 'stop' || scope.filesAreSigned) return undefined
   const [likeliest = 'sha256'] = preferredAlgorithms(algorithm, checksumsFile?.[0])
   return tree.source.startEarly?.(likeliest)
 }
@@ -58,53 +65,81 @@ async function selectAndRead(run: Run, scope: Scope): Promise<Given> {
   const usesLists = settings.checksums !== undefined || settings.checksumsFile !== undefined
   if (tree.source.unlisted) {
     const lists = usesLists ? await readLists(run, scope) : []
-    await assumeNamed(tree, lists ?? [], settings.files)
+    const { assumeNamed } = await import(
+      /* webpackChunkName: "url" */ '../../expect/assumed-names.js'
+    )
+    await assumeNamed(tree, lists ?? [], settings)
     return { lists, selection: await selectIfAsked(run, scope) }
   }
-  const headStart = usesLists ? startHashingEarly(run) : undefined
+  const headStart = usesLists ? startHashingEarly(run, scope) : undefined
   const selection = await selectIfAsked(run, scope, headStart)
   return { selection, headStart, lists: usesLists ? await readLists(run, scope) : [] }
 }
 
-async function findExpectations(
+async function openBooks(
   { settings, findings, tree }: Run,
   scope: Scope,
   selection: Selection | undefined,
-  lists: ChecksumFile[]
-): Promise<Expectations> {
+  lists: readonly ChecksumFile[],
+  own: readonly string[]
+): Promise<Books | undefined> {
   for (const pattern of selection?.unmatched() ?? []) {
     findings.raise(settings.onMissing, noMatch(tree, pattern))
   }
-  return selection && lists.length === 0
-    ? expectSidecars(selection, settings, scope)
-    : expectLists(lists, selection, settings.absolutePaths, scope)
+  if (!selection || lists.length > 0) return booksFromLists(lists, selection, settings, own, scope)
+  const loaded = await import(/* webpackChunkName: "sidecars" */ '../../expect/from-sidecars.js')
+  return loaded.booksFromSidecars(selection, settings, own, scope)
 }
 
-async function explainGaps(expectations: Expectations, hints: Hints, scope: Scope): Promise<void> {
-  const hasGap = expectations.targets.some(({ kind, unlisted }) => !kind || unlisted)
-  if (!hasGap) return
-  const { explainMisplacedInputs } = await import(
-    /* webpackChunkName: "gaps" */ './misplaced-inputs.js'
-  )
-  const { pairNearMisses } = await import(/* webpackChunkName: "gaps" */ './pairing.js')
-  await pairNearMisses(expectations, hints, scope)
-  explainMisplacedInputs(expectations, scope.tree)
+/** Whether the run wants a signature over each file's own bytes, beside digests from elsewhere. */
+function filesAreSigned({ settings }: Run, trusting: Trusting): boolean {
+  const { checksums, checksumsFile, signature, ext } = settings
+  const hasList = (checksums ?? checksumsFile ?? trusting.lists) !== undefined
+  return (signature !== undefined && !checksumsFile) || (hasList && isSignatureSuffix(ext))
+}
+
+async function loadFileSignatures(run: Run, scope: Scope): Promise<FileSignatures> {
+  const loaded = await import(/* webpackChunkName: "sidecars" */ './file-signatures.js')
+  return loaded.FileSignatures.load(run.settings, scope)
+}
+
+async function readCompanions(
+  run: Run,
+  books: Books,
+  scope: Scope,
+  selection: Selection
+): Promise<Companions | undefined> {
+  if (books.ledger.companions.length === 0 && !scope.keyring) return undefined
+  const { Companions } = await import(/* webpackChunkName: "companions" */ './companions.js')
+  return Companions.read(run, books, selection, scope.keyring)
 }
 
 async function judgeAll(run: Run, trusting: Trusting): Promise<ModeOutcome | void> {
-  const scope = scopeOf(run, trusting.keyring)
+  const scope = { ...scopeOf(run, trusting.keyring), filesAreSigned: filesAreSigned(run, trusting) }
   const { selection, lists: given, headStart } = await selectAndRead(run, scope)
   if (!given) return
   const lists = [...given, ...(trusting.lists ?? [])]
   if (lists.length > 0) run.report.checksumFiles = lists.map(({ info }) => info)
-  const expectations = await findExpectations(run, scope, selection, lists)
-  const shown = ({ path }: Target): string => selection?.shown(path) ?? path
-  const { targets, emptyShare } = takeShare(run, expectations, shown)
-  run.saving?.expect(targets.flatMap(({ path, kind }) => (kind === 'file' ? path : [])))
+  const signatures = scope.filesAreSigned ? await loadFileSignatures(run, scope) : undefined
+  const books = await openBooks(run, scope, selection, lists, signatures?.inputs ?? [])
+  if (!books) return
+  signatures?.requireFit(books)
+  const companions = selection && (await readCompanions(run, books, scope, selection))
+  if (selection) reportLeftOut(books.ledger, selection)
+
+  const shown = ({ path }: { path: string }): string => selection?.shown(path) ?? path
+  const { rows, emptyShare } = takeShare(run, books, shown)
+  run.saving?.expect(rows.flatMap(({ path, kind }) => (kind === 'file' ? path : [])))
   const hints = new Hints(run.tree.source)
-  const judge = new Judge(run, expectations, trusting, hints, headStart)
-  await judgeInRounds(run, targets, { shown }, (round) => judge.rows(round))
-  await explainGaps(expectations, hints, scope)
+  const judge = new Judge(run, books, { trusting, hints, headStart, companions, signatures })
+  await judgeInRounds(run, rows, { shown }, (round) => judge.rows(round))
+  judge.uncheckable.warn(run.findings)
+  await companions?.warnOfStale(hints, judge.targets)
+  if (judge.targets.some(({ kind, unlisted }) => !kind || unlisted)) {
+    const { explainGaps } = await import(/* webpackChunkName: "gaps" */ '../gaps/explain.js')
+    await explainGaps({ books, targets: judge.targets, settings: run.settings, hints, ...scope })
+  }
+  if (!hasFailed(run)) countAgain(run, books, selection)
   return { emptyShare }
 }
 

@@ -1,19 +1,13 @@
 /** Hints for a value that is in the wrong input, or an input that was forgotten. */
 import { shorten } from '../../core/message-parts.js'
 import type { Check } from '../../core/report.js'
-import type { Expectations } from '../../expect/expectations.js'
 import { digestAsPath } from '../../expect/near-names.js'
 import { checkWith, type Target } from '../../expect/target.js'
 import { baseOf, childOf, folderOf } from '../../files/paths.js'
+import { isListName } from '../../ledger/nameless.js'
 import { companionOwner } from '../../select/leave-out.js'
 import { Tree } from '../../sources/tree.js'
-
-const LIST_NAME =
-  /^(?:[\w-]*sums?|.*(?:checksums?|hashes|digests|(?:sha|md|b)\d*sums))(?:[-._][\w-]+)?(?:\.txt)?(?:\.asc)?$/i
-
-function isListName(name: string): boolean {
-  return name.length < 128 && LIST_NAME.test(name)
-}
+import type { Gaps } from './gaps.js'
 
 function listAmong(targets: readonly Target[], tree: Tree): string | undefined {
   for (const folder of new Set([...targets.map(({ path }) => folderOf(path)), '.'])) {
@@ -31,8 +25,7 @@ function listAmong(targets: readonly Target[], tree: Tree): string | undefined {
 
 function adviceOnUnlisted(
   unlisted: readonly Target[],
-  { lists }: Expectations,
-  tree: Tree
+  { books: { lists }, tree }: Gaps
 ): string | undefined {
   const [list, ...others] = lists
   if (!list) {
@@ -53,13 +46,13 @@ function adviceOnUnlisted(
 }
 
 /** Fills in the hints that are still empty. */
-export function explainMisplacedInputs(expectations: Expectations, tree: Tree): void {
+export function explainMisplacedInputs(gaps: Gaps): void {
   const unlisted: Target[] = []
-  for (const target of expectations.targets) {
+  for (const target of gaps.targets) {
     if (!target.checks) continue
     const check = checkWith('unlisted', target)
     if (check) unlisted.push(target)
-    if (check && expectations.lists.length > 0 && isListName(baseOf(target.path))) {
+    if (check && gaps.books.lists.length > 0 && isListName(baseOf(target.path))) {
       check.hint ??=
         'If this is a checksum file, give it in checksums-file too: on the command line, with a -c of its own.'
     }
@@ -67,7 +60,7 @@ export function explainMisplacedInputs(expectations: Expectations, tree: Tree): 
     const hint = missing && target.expected.length === 0 && digestAsPath(target.path)
     if (hint) missing.hint ??= hint
   }
-  const advice = unlisted.length > 0 && adviceOnUnlisted(unlisted, expectations, tree)
+  const advice = unlisted.length > 0 && adviceOnUnlisted(unlisted, gaps)
   for (const target of advice ? unlisted : []) {
     ;(checkWith('unlisted', target) as Check).hint ??= advice as string
   }

@@ -2,15 +2,14 @@
 import type { Algorithm } from '../../core/algorithms.js'
 import { Findings } from '../../core/findings.js'
 import { shorten } from '../../core/message-parts.js'
-import type { Expectations } from '../../expect/expectations.js'
 import { differsBySlip, withoutPunctuation, withoutVersion } from '../../expect/near-names.js'
-import type { Scope } from '../../expect/scope.js'
 import { checkWith, hasExpectations, type Expected, type Target } from '../../expect/target.js'
 import { baseOf, childOf, composed, folderOf, isOutside } from '../../files/paths.js'
 import { algorithmFor } from '../../formats/digest.js'
+import { claimsOf } from '../../ledger/ledger.js'
 import { companionOwner } from '../../select/leave-out.js'
-import { Tree } from '../../sources/tree.js'
 import type { Hints } from '../judging/hints.js'
+import type { Gaps } from './gaps.js'
 
 /** Of those that are compared with each other, or that are looked for outside `files`. */
 const MOST_COMPARED = 500
@@ -32,32 +31,26 @@ const BY_NAME: [likeness: string, keyOf: (path: string) => string][] = [
   ['the same name with another version', withoutVersion]
 ]
 
-function* passedOver({ targets, lists }: Expectations, tree: Tree): Generator<Absent> {
-  const used = new Set(targets.flatMap(({ expected }) => expected.map(({ entry }) => entry)))
-  for (const { entries, info, folder, preferred } of lists.filter(
-    ({ info }) => info.notSelected > 0
-  )) {
-    for (const entry of entries) {
+function* passedOver({ books, tree }: Gaps): Generator<Absent> {
+  for (const { list, rows } of books.ledger.accounts) {
+    const { entries, folder, preferred, file } = list
+    for (const [index, entry] of entries.entries()) {
       const { name } = entry
-      if (name === null || entry.lacking !== undefined || used.has(entry)) continue
-      // A file that is there under this very name is not what another may be, unless it is a namesake.
+      if (name === null || entry.lacking !== undefined || rows[index]) continue
+      // A file that is there under this very name is not what another may be.
       const isThere = [folder, '.'].some((base) => tree.exact(tree.pathOf(name, base)))
       if (isThere && !tree.source.unlisted) continue
       yield {
         path: name.replaceAll('\\', '/'),
-        expected: [{ entry, algorithm: algorithmFor(entry, preferred), file: info.path }]
+        expected: [{ entry, algorithm: algorithmFor(entry, preferred), file }]
       }
     }
   }
 }
 
 /** Files that no list and no line of `files` speaks of, in the folders where something is missing. */
-function* lyingNear(
-  missing: Absent[],
-  { targets, lists }: Expectations,
-  tree: Tree
-): Generator<Side> {
-  const known = new Set([...targets, ...lists].map(({ path }) => path))
+function* lyingNear(missing: Absent[], { books: { ledger, lists }, tree }: Gaps): Generator<Side> {
+  const known = new Set([...ledger.rows, ...lists].map(({ path }) => path))
   const passed = lists.filter(({ info }) => info.notSelected > 0)
   const listed = new Set(
     passed.flatMap(({ entries }) => entries.map(({ name }) => baseOf(name ?? '')))
@@ -140,7 +133,7 @@ class Pairing {
     const name = shorten(first?.entry.name ?? absent.path, 300)
     const unlisted = checkWith('unlisted', stray.target)
     if (unlisted) {
-      unlisted.hint = first
+      unlisted.hint ??= first
         ? `It is probably ${name} of ${first.file}, line ${first.entry.line}, which has ${likeness} and is not there.`
         : `It is probably ${name}, which has ${likeness} and is missing.`
     }
@@ -158,14 +151,11 @@ class Pairing {
 }
 
 /** Adds hints to rows that are judged already. It changes no row's verdict. */
-export async function pairNearMisses(
-  expectations: Expectations,
-  hints: Hints,
-  { tree, findings }: Pick<Scope, 'tree' | 'findings'>
-): Promise<void> {
+export async function pairNearMisses(gaps: Gaps): Promise<void> {
+  const { books, targets, hints, findings } = gaps
   const missing: Absent[] = []
   const unlisted: Side[] = []
-  for (const target of expectations.targets) {
+  for (const target of targets) {
     const { path, kind, expected } = target
     if (kind === undefined) missing.push({ path, target, expected })
     else if (target.unlisted && kind === 'file' && !hasExpectations(target)) {
@@ -173,16 +163,13 @@ export async function pairNearMisses(
     }
   }
   if (missing.length + unlisted.length === 0) return
-  const absent = new Set([
-    ...missing,
-    ...(unlisted.length > 0 ? passedOver(expectations, tree) : [])
-  ])
-  const strays = new Set([
-    ...unlisted,
-    ...(missing.length > 0 ? lyingNear(missing, expectations, tree) : [])
-  ])
+  const absent = new Set([...missing, ...(unlisted.length > 0 ? passedOver(gaps) : [])])
+  const strays = new Set([...unlisted, ...(missing.length > 0 ? lyingNear(missing, gaps) : [])])
   const pairing = new Pairing(absent, strays, findings)
-  const present = expectations.targets.flatMap(({ kind, expected }) => (kind ? expected : []))
+  const present = [
+    ...targets.flatMap(({ kind, expected }) => (kind ? expected : [])),
+    ...books.ledger.rows.flatMap((row) => (row.kind ? claimsOf(row) : []))
+  ]
   await pairing.byContent(hints, new Set(present.map(({ entry }) => entry.digest)))
   pairing.byName()
 }

@@ -1,0 +1,38 @@
+/** Hands the recount what the run was given and what it reports, with nothing in between. */
+import type { FileRow } from '../../core/report.js'
+import type { Books } from '../../expect/books.js'
+import { recount } from '../../ledger/recount.js'
+import type { Selection } from '../../select/selection.js'
+import type { Run } from '../run.js'
+import { isInShare } from './shard.js'
+
+export function countAgain(run: Run, books: Books, selection: Selection | undefined): void {
+  const rows = new Map<string, FileRow>()
+  for (const row of run.report.files) rows.set(row.path, row)
+  const difference = recount({
+    walked: selection?.files.keys(),
+    covers: (path) => selection?.decidingLine(path)?.excludes === false,
+    hasExclusions: selection?.patterns.some(({ excludes }) => excludes) ?? false,
+    exists: (path) => (run.tree.opened(path)?.kind ?? 'folder') !== 'folder',
+    inputs: books.inputs,
+    sidecarOwners: new Set(books.sidecars.map(({ owner }) => owner)),
+    lists: books.lists.map((source) => {
+      const account = books.ledger.accounts.find(({ list }) => list.source === source)
+      const reading = source.path === undefined ? 'working-directory' : 'checksum-folder'
+      return {
+        path: source.path,
+        folder: source.folder,
+        entries: source.entries,
+        pathAt: (index) => account?.rows[index]?.path,
+        isReadFromFolder: (account?.reading ?? reading) === reading
+      }
+    }),
+    rowAt(path) {
+      const shown = selection?.shown(path) ?? path
+      return rows.get(shown) ?? (isInShare(run, shown) ? undefined : null)
+    }
+  })
+  if (!difference) return
+  const message = `The recount of files and entries differs from the run: ${difference}.`
+  run.findings.error({ code: 'internal', message })
+}
