@@ -7,14 +7,13 @@
  * - the paths that have `passed` in a sound run, what it `makes`, and what else to `check`;
  * - a `spoil` (see world.ts), and the `code` and path that it is to `blame` on.
  */
-import { readFileSync } from 'node:fs'
 import { basename, join } from 'node:path'
 import { expect } from '@jest/globals'
-import { digest, folder, read, snapshot, sums, tool } from '../../support/files.js'
+import { digest, folder, read, sums, tool } from '../../support/files.js'
 import { Gpg } from '../../support/gpg.js'
-import { peer } from '../../support/peers.js'
 import { instance } from '../../support/sigstore.js'
-import { commit, REPOSITORY, TAG } from './act.js'
+import { REPOSITORY, TAG } from './act.js'
+import { goreleaserDist, releasedAs } from './goreleaser.js'
 import { gateOf, workflowOf } from './snippets.js'
 
 const under = (prefix, files) =>
@@ -94,24 +93,6 @@ const signedList = (inputs, bundle) => ({
   [`${inputs['checksums-file']}.sigstore.json`]: bundle
 })
 
-/** Not a snapshot, which would lack CHANGELOG.md. */
-function goreleaserDist() {
-  const dir = folder({
-    '.gitignore': 'dist\n',
-    'go.mod': 'module example.com/tool\n\ngo 1.21\n',
-    'main.go': 'package main\n\nfunc main() {}\n',
-    '.goreleaser.yaml': `version: 2
-project_name: tool
-builds: [{ env: [CGO_ENABLED=0], targets: [linux_amd64, windows_amd64] }]
-archives: [{ format_overrides: [{ goos: windows, formats: [zip] }] }]
-release: { disable: true }`
-  })
-  const { status, stderr } = peer(commit(dir), ['goreleaser', 'release', '--skip=publish'])
-  if (status !== 0) throw new Error(stderr)
-  const names = namesOf(snapshot(dir, 'dist/')).filter((name) => /\.\w+$|\/tool$/.test(name))
-  return Object.fromEntries(names.map((name) => [name, readFileSync(join(dir, name))]))
-}
-
 export const SCENARIOS = [
   {
     name: 'a gate',
@@ -133,7 +114,7 @@ export const SCENARIOS = [
     name: 'GoReleaser’s dist/',
     claims: { 'checksums-file': 'dist/*_checksums.txt' },
     needs: ['goreleaser', 'go'],
-    world: () => ({ ...ON_DISK, files: goreleaserDist() })
+    world: () => ({ ...ON_DISK, files: goreleaserDist(), passed: releasedAs('1.4.0') })
   },
   {
     name: 'writing a list',
