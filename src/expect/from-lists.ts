@@ -120,8 +120,9 @@ function targetOf(row: BookedRow, unlisted: string): Target {
     if (signer) target.signer = signer
     if (by) target.identity = by.identity
   }
-  if (row.listedAs)
+  if (row.listedAs) {
     target.notes = [`Listed as ${row.listedAs}, which GitHub rewrites to this name.`]
+  }
   if (row.ambiguous) {
     const { list, entry } = row.ambiguous
     const message = `${entry.name} is not there, and its base name alone is ambiguous.`

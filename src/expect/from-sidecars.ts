@@ -27,8 +27,9 @@ function gatherSidecars(selection: Selection, suffixes: readonly string[]): Side
       const path = tree.childOf(folder, name)
       const owner = path.slice(0, -suffix.length)
       const isIt = name.endsWith(suffix) || tree.exact(owner + suffix)?.path === path
-      if (isIt && (kind !== 'link' || tree.exact(path)?.kind !== 'folder'))
+      if (isIt && (kind !== 'link' || tree.exact(path)?.kind !== 'folder')) {
         sidecars.push({ path, owner })
+      }
     }
   }
   return sidecars

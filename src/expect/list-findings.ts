@@ -46,8 +46,9 @@ function reviewUnbooked({ list, rows, pathOf }: Account<Listed>, findings: Findi
     }
     list.source.info.notSelected++
     const name = entry.name ?? ''
-    if (path && win32.isAbsolute(name) && (isOutside(path) || !isAbsolute(name)))
+    if (path && win32.isAbsolute(name) && (isOutside(path) || !isAbsolute(name))) {
       absolute.push(entry)
+    }
   }
   return absolute
 }

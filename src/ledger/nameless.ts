@@ -19,7 +19,7 @@ export interface Company {
   /** The selected paths, less the run's inputs and the companions. */
   selected: readonly string[]
   /** Another list speaks of this path. */
-  isSpokenFor(path: string): boolean
+  isSpokenFor: (path: string) => boolean
   isAlone: boolean
   isLiteral: boolean
 }

@@ -18,7 +18,7 @@ export interface Reading {
   kept(name: string): string
   pathOf(name: string): string
   /** Several files could be meant, so the name finds none. */
-  isAmbiguous?(name: string): boolean
+  isAmbiguous?: (name: string) => boolean
 }
 
 const whole = (name: string): string => name

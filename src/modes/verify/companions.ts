@@ -140,8 +140,9 @@ export class Companions {
       for (const entry of entries.filter(({ lacking }) => lacking === undefined)) {
         const algorithm = algorithmFor(entry, preferred)
         const isTagged = entry.algorithm !== undefined
-        if (!isRefused(algorithm))
+        if (!isRefused(algorithm)) {
           statement.digests.push({ algorithm, digest: entry.digest, isTagged })
+        }
       }
     }
     if (content.kind === 'digests') {

@@ -42,8 +42,9 @@ function* ownersOf(targets: Target[]): Iterable<[digest: string, name: string]> 
 /** `file-size` never takes the place of a size that a `.meta` file states. */
 function expectSize(target: Target, value: number): void {
   const stated = target.size
-  if (stated && stated.value !== value)
+  if (stated && stated.value !== value) {
     addCheck(target, compareSize(stated.value, value, { file: stated.file, line: stated.line }))
+  }
   target.size = { value }
 }
 
