@@ -1,15 +1,16 @@
 /** Chooses each list's reading. Only files that may vote are counted, and none that is another list's. */
-import { baseOf, below } from '../files/paths.js'
-import type { Entry } from '../formats/entry.js'
+import { baseOf } from '../files/paths.js'
 import type { List, Place } from './books.js'
 import { coverOf } from './cover.js'
-import { land, mayVote, type Hit, type Landing, type Rules } from './landing.js'
+import { land, mayVote, type Landing, type Rules } from './landing.js'
+import { isSure, Owners } from './owners.js'
 import { otherReadings, ownReading, type Reading } from './readings.js'
-import { identityOf } from './spellings.js'
 
 export interface Choice extends Landing {
   /** The list speaks for the files around it, and none of its names is looked for further away. */
   staysNear: boolean
+  /** All its files are in its folder under their very names, so no name needs a guess. */
+  isPlain?: boolean
 }
 
 function takesOver(next: Landing, held: Landing, list: List, place: Place): boolean {
@@ -36,85 +37,38 @@ function chooseAlone(list: List, place: Place, rules?: (reading: Reading) => Rul
   return held
 }
 
-interface Owner {
-  list: List
-  entry: Entry
-  strength: number
-}
-
-/** The very name in the list's folder, then any file below that folder (the deeper, the better). */
-function strengthOf(list: List, { label, isGuess }: Reading, hit: Hit): number {
-  const isOwn = !isGuess && (label === 'checksum-folder' || list.folder === '.')
-  if (isOwn && !hit.isRespelt) return Infinity
-  return below(list.folder, hit.path) === undefined ? 0 : list.folder.length
-}
-
-/** Lists in one folder may well describe one file: in two algorithms, or as a list and a pin. */
-function isRival(owner: Owner, list: List, entry: Entry, reading: Reading): boolean {
-  if (owner.list === list) return false
-  if (owner.list.folder !== list.folder) return true
-  const isPin = !reading.isGuess && (list.path === undefined || owner.list.path === undefined)
-  const isAlike = owner.entry.digest.length === entry.digest.length
-  return isAlike && !isPin && identityOf(owner.entry) !== identityOf(entry)
-}
-
-function ownersOf(lists: readonly List[], landings: readonly Landing[]): Map<string, Owner[]> {
-  const owners = new Map<string, Owner[]>()
-  landings.forEach(({ reading, hits }, which) => {
-    const list = lists[which] as List
-    hits.forEach((hit, index) => {
-      if (!hit) return
-      const entry = list.entries[index] as Entry
-      const others = owners.get(hit.path) ?? []
-      others.push({ list, entry, strength: strengthOf(list, reading, hit) })
-      owners.set(hit.path, others)
-    })
-  })
-  return owners
-}
-
-/** All of the list's files are where it points to, though `files` may select none of them. */
-function isWhole(list: List, place: Place): boolean {
-  const all = { ...place, walk: undefined }
-  return chooseAlone(list, all).votes === list.entries.length
+/** Where all of the list's files are, if they all are there, though `files` may select none of them. */
+function wholeLanding(list: List, place: Place): Landing | undefined {
+  const landing = chooseAlone(list, { ...place, walk: undefined })
+  return landing.votes === list.entries.length ? landing : undefined
 }
 
 export function chooseReadings(lists: readonly List[], place: Place, isLiteral: boolean): Choice[] {
   const first = lists.map((list) =>
     isLiteral ? land(list, ownReading(list, place), place, { isLiteral }) : chooseAlone(list, place)
   )
-  const isSure = ({ reading, votes, hits }: Landing, which: number): boolean =>
-    votes > 0 &&
-    hits.every((hit) => !hit || strengthOf(lists[which] as List, reading, hit) === Infinity)
-  if (lists.length === 1 || isLiteral || place.isFlat || first.every(isSure)) {
+  const areSure = (): boolean => lists.every((list, which) => isSure(list, first[which] as Landing))
+  if (lists.length === 1 || isLiteral || place.isFlat || areSure()) {
     return first.map((landing) => ({ ...landing, staysNear: isLiteral }))
   }
 
-  const owners = ownersOf(lists, first)
+  const owners = new Owners(lists, first)
   const near = lists.filter((_, which) => first[which]?.votes && !first[which].reading.isFar)
-  const allAreFar = near.length === 0
   return lists.map((list, which) => {
     const landing = first[which] as Landing
-    if (isSure(landing, which)) return { ...landing, staysNear: false }
+    if (isSure(list, landing)) return { ...landing, staysNear: false }
     const isPeer = (other: List): boolean =>
       other.folder !== list.folder && baseOf(other.path ?? '') === baseOf(list.path ?? '/')
-    const staysNear =
-      list.path !== undefined &&
-      !allAreFar &&
-      ((list.isFound && near.some(isPeer)) || isWhole(list, place))
+    const mayStay = list.path !== undefined && near.length > 0
+    const whole = mayStay ? wholeLanding(list, place) : undefined
+    const staysNear = mayStay && (whole !== undefined || (list.isFound && near.some(isPeer)))
     const own = ownReading(list, place)
     const rules = (reading: Reading): Rules => ({
       // Where `files` does not cover the list's own folder, a shared file only gains a digest.
       isBarred: (entry, hit) =>
-        !!owners
-          .get(hit.path)
-          ?.some(
-            (owner) =>
-              owner.strength > strengthOf(list, reading, hit) &&
-              isRival(owner, list, entry, reading)
-          ) &&
+        owners.outbid({ list, entry, reading, hit }) &&
         (staysNear || !!coverOf(entry, own, place))
     })
-    return { ...chooseAlone(list, place, rules), staysNear }
+    return { ...chooseAlone(list, place, rules), staysNear, isPlain: whole && isSure(list, whole) }
   })
 }

@@ -21,19 +21,20 @@ interface Candidates {
 }
 
 function afterLanding(list: List, { reading, hits }: Choice, place: Place): Candidates {
-  const landed = list.entries.flatMap((entry, index) => {
+  const found = list.entries.flatMap((entry, index) => {
     const hit = hits[index]
-    return mayVote(hit, list, place)
-      ? { path: hit.path, kept: reading.kept(writtenName(entry)) }
-      : []
+    if (!hit || hit.kind === 'folder') return []
+    const isHome = below(list.folder, hit.path) !== undefined
+    const hasFolders = /[\\/]/.test(reading.kept(writtenName(entry)))
+    return { isHome, hasFolders, votes: mayVote(hit, list, place) }
   })
   // Folders in a name that are also there on disk show that the reading is right.
-  const isBorneOut = landed.some(({ kept }) => /[\\/]/.test(kept))
-  const isAtHome = landed.some(({ path }) => below(list.folder, path) !== undefined)
+  const isBorneOut = found.some(({ hasFolders, votes, isHome }) => hasFolders && (votes || isHome))
+  const isAtHome = found.some(({ votes, isHome }) => votes && isHome) || place.above.length > 0
   return {
     trusted: reading.isFar && reading.label === 'base-name' ? [] : [reading],
     possible: [
-      ...(isBorneOut && (isAtHome || place.above.length > 0) ? [] : [ownReading(list, place)]),
+      ...(isBorneOut && isAtHome ? [] : [ownReading(list, place)]),
       ...(reading.isGuess && !isBorneOut ? anywhere(place) : [])
     ]
   }
@@ -55,7 +56,8 @@ function withoutLanding(list: List, choice: Choice, others: Choice[], place: Pla
     return { trusted, possible: [...all, ...anywhere(place)] }
   }
   const isPlausible = (one: Reading): boolean =>
-    usual.has(one.label) || keepsFolder(one) || (isHome(one) && list.folder !== '.')
+    usual.has(one.label) ||
+    (!choice.isPlain && (keepsFolder(one) || (isHome(one) && list.folder !== '.')))
   return { trusted, possible: near.filter(isPlausible) }
 }
 

@@ -1,0 +1,80 @@
+/**
+ * A sound release passes, and fails once it is damaged, whatever lies around it. For a longer run,
+ * set SUMGATE_TEST_ROUNDS, and SUMGATE_TEST_SEED for the first round's number.
+ */
+import { rmSync } from 'node:fs'
+import { afterAll, beforeAll, expect, test } from '@jest/globals'
+import { run } from '../../dist/library.js'
+import { brief } from '../support/engine.js'
+import { folder } from '../support/files.js'
+import { GitHub } from '../support/github.js'
+import { damaged, surroundings } from './model/damage.js'
+import { dice } from './model/dice.js'
+import { soundRelease } from './model/release.js'
+
+const ROUNDS = Number(process.env.SUMGATE_TEST_ROUNDS ?? 400)
+const FIRST = Number(process.env.SUMGATE_TEST_SEED ?? 0)
+const ONE_AS_ASSETS_IN = 16
+
+let github
+beforeAll(async () => {
+  github = await GitHub.start()
+  process.env.GITHUB_API_URL = github.url
+})
+afterAll(() => github.stop())
+
+/** The reports of all shards, as one. */
+async function gate({ options, shards, kind }, files) {
+  const workingDirectory = folder(kind.asAssets ? {} : files)
+  const source = kind.asAssets && { release: 'v1', repository: 'acme/app' }
+  if (source) github.release('v1', files)
+  const all = { ok: true, files: {}, problems: [] }
+  for (let index = 1; index <= shards; index++) {
+    const shard = shards > 1 && { shard: `${index}/${shards}` }
+    const one = brief(await run({ workingDirectory, ...options, ...source, ...shard }))
+    all.ok &&= one.ok
+    Object.assign(all.files, one.files)
+    all.problems.push(...one.problems)
+  }
+  github.releases.length = github.requests.length = 0
+  rmSync(workingDirectory, { recursive: true })
+  return all
+}
+
+/** What went wrong in one round, if anything did. */
+async function play(seed) {
+  const roll = dice(seed)
+  const release = soundRelease(roll, seed % ONE_AS_ASSETS_IN === 0)
+  const { kind, options, selected } = release
+  const around = surroundings(release, roll)
+  const fault = (what, files, result) => ({ seed, what, kind, options, files, around, result })
+
+  const sound = { ...(options.files && release.isPlain && around), ...release.files }
+  const before = await gate(release, sound)
+  const passed = Object.keys(before.files).filter((path) => before.files[path] === 'passed')
+  const isQuiet = before.problems.every((problem) => problem === 'warning absolute-path')
+  const isGreen = before.ok && isQuiet && String(passed.sort()) === String([...selected].sort())
+  if (!isGreen && !release.mayBeRed) {
+    return fault('a sound release is not green', release.files, before)
+  }
+
+  const { files, done } = damaged(release, roll)
+  // Without files, a whole release may lie somewhere else: that is a move.
+  const isMove = !options.files && release.listed.every((path) => !(path in files))
+  const after = await gate(release, { ...(!isMove && around), ...files })
+  if (after.ok) return fault(`green after: ${done.join(', ')}`, files, after)
+  if (after.problems.includes('internal')) return fault(`internal after: ${done.join(', ')}`, files, after)
+}
+
+test(
+  `${ROUNDS} releases pass, and fail once damaged`,
+  async () => {
+    const faults = []
+    for (let seed = FIRST; seed < FIRST + ROUNDS; seed++) {
+      const fault = await play(seed)
+      if (fault) faults.push(JSON.stringify(fault))
+    }
+    expect(faults).toEqual([])
+  },
+  ROUNDS * 1000
+)

@@ -1,0 +1,78 @@
+/** What happens to a release, and what lies around it. The damage itself is the oracle. */
+import { posix } from 'node:path'
+import { isBelow } from './release.js'
+
+const { basename, dirname, join } = posix
+
+/** Each changes `files` and says how, or gives undefined where it does not apply. */
+const DAMAGE = {
+  change(files, { selected }, { pick, content }) {
+    const path = pick(selected)
+    files[path] = content()
+    return path
+  },
+  delete(files, { selected }, { pick }) {
+    const path = pick(selected)
+    delete files[path]
+    return path
+  },
+  add(files, { listed, selects }, { pick, content }) {
+    const path = join(dirname(pick(listed)), pick(['extra.zip', basename(pick(listed))]))
+    if (listed.includes(path) || !selects(path)) return undefined
+    files[path] = content()
+    return path
+  },
+  emptyFolder(files, { listed, selected }, { pick }) {
+    const folder = dirname(pick(selected))
+    for (const path of listed) if (dirname(path) === folder) delete files[path]
+    return folder
+  },
+  rename(files, { selected }, { pick }) {
+    const path = pick(selected)
+    if (!(path in files)) return undefined
+    files[join(dirname(path), `old-${basename(path)}`)] = files[path]
+    delete files[path]
+    return path
+  },
+  // Under names: auto, a move cannot be told from a flattened download.
+  move(files, { selected, home, options }, { pick }) {
+    const path = pick(selected)
+    const to = join(home, pick(['.', 'linux', 'win', 'moved']), basename(path))
+    if (options.names !== 'as-written' || !(path in files) || to in files) return undefined
+    files[to] = files[path]
+    delete files[path]
+    return `${path} to ${to}`
+  }
+}
+
+export function damaged(release, roll) {
+  for (;;) {
+    const files = { ...release.files }
+    const done = roll.some(Object.keys(DAMAGE), 2).flatMap((name) => {
+      const what = DAMAGE[name](files, release, roll)
+      return what === undefined ? [] : `${name} ${what}`
+    })
+    if (done.length > 0) return { files, done }
+  }
+}
+
+/** Namesakes, good copies and twins in another spelling, none of which the gate selects. */
+export function surroundings(release, { pick, some, oneIn, content }) {
+  const { files, listed, home, options, kind, namesOf, selects, isFromFolder } = release
+  const around = {}
+  const place = pick(['.', '.', 'backup', home])
+  const areGood = oneIn(2)
+  for (const path of oneIn(2) ? listed : some(listed)) {
+    const written = pick(namesOf(path)).replaceAll('\\', '/').replace(/^(?:D:)?\//, '')
+    const name = pick([basename(path), written, written, path, path.toUpperCase()])
+    const at = kind.asAssets ? basename(name) : join(place, name)
+    // Without files, a file in the release's own folder is as good as selected.
+    // So is one at a name that leads nowhere from the list's folder.
+    const isMeant = isBelow(home, at) || (!isFromFolder && place === '.')
+    const isTaken = options.files ? selects(at) : isMeant
+    const isTwin = listed.some((other) => other.toLowerCase().normalize() === at.toLowerCase().normalize())
+    if (isTaken || at in files || (isTwin && (kind.asAssets || options.caseMatch === false))) continue
+    around[at] = areGood || oneIn(3) ? files[path] : content()
+  }
+  return around
+}

@@ -1,0 +1,19 @@
+import { createHash } from 'node:crypto'
+
+/** Choices that depend on the seed alone. */
+export function dice(seed) {
+  let rolls = 0
+  const below = (count) =>
+    createHash('md5').update(`${seed}/${rolls++}`).digest().readUInt32BE(0) % count
+  const shuffled = (items) =>
+    items
+      .map((item) => [below(1e6), item])
+      .sort(([one], [other]) => one - other)
+      .map(([, item]) => item)
+  return {
+    oneIn: (count) => below(count) === 0,
+    pick: (items) => items[below(items.length)],
+    some: (items, most = items.length) => shuffled(items).slice(0, 1 + below(most)),
+    content: () => `content ${seed}/${rolls++}`
+  }
+}

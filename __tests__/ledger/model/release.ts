@@ -1,0 +1,155 @@
+/** Sound releases, each with the options that gate it. Nothing here asks the product. */
+import { posix } from 'node:path'
+import { digest } from '../../support/files.js'
+
+const { basename, dirname, join, relative } = posix
+const FOLDERS = ['.', 'linux', 'win', 'linux/arm']
+const NAMES = ['app.zip', 'tool.zip', 'lib.tar.gz', 'LICENSE', 'notes.txt', 'My App.zip', 'café.zip']
+
+export const isBelow = (folder, path) => !relative(folder, path).startsWith('..')
+export const asUploaded = (name) => name.replace('é', 'e').replace(' ', '.')
+
+/** How a list in `folder` names the file at `path`. */
+const READINGS = {
+  own: (folder, path) => relative(folder, path),
+  dotted: (folder, path) => `./${relative(folder, path)}`,
+  root: (_folder, path) => path,
+  backslashes: (folder, path) => relative(folder, path).replaceAll('/', '\\'),
+  prefixed: (folder, path) => `build/stage/${relative(folder, path)}`,
+  absolute: (_folder, path) => join('/home/builder/work', path),
+  windows: (_folder, path) => `D:\\a\\work\\${path.replaceAll('/', '\\')}`,
+  flattened: (_folder, path) => `${digest(path)[0]}-job/${basename(path)}`
+}
+const SPELLINGS = {
+  same: (name) => name,
+  decomposed: (name) => name.normalize('NFD'),
+  upper: (name) => name.replace(/[^\\/]+$/, (base) => base.toUpperCase())
+}
+
+/** The lines of `files`, and what they select below `home`. */
+function selectionOf({ pick }, home, paths) {
+  const at = (rest) => join(home, rest)
+  const folders = [...new Set(paths.map(dirname))]
+  const isZip = (path) => path.endsWith('.zip')
+  return pick([
+    { lines: [at('**')], selects: () => true },
+    { lines: [home], selects: () => true },
+    { lines: [at('**/*.zip')], selects: isZip },
+    { lines: [at('**'), `!${at('**/*.txt')}`], selects: (path) => !path.endsWith('.txt') },
+    { lines: [at('**'), `!${at('win')}`], selects: (path) => !isBelow(at('win'), path) },
+    { lines: [at('linux/**')], selects: (path) => isBelow(at('linux'), path) },
+    { lines: [at('*/*.zip')], selects: (path) => /^[^/]+\/[^/]+\.zip$/.test(relative(home, path)) },
+    {
+      lines: folders.filter((one) => paths.some((path) => isZip(path) && dirname(path) === one)).map((one) => join(one, '*.zip')),
+      selects: (path) => isZip(path) && paths.some((other) => isZip(other) && dirname(other) === dirname(path))
+    },
+    { lines: paths.slice(0, 2), selects: (path) => paths.slice(0, 2).includes(path) },
+    { lines: undefined, selects: (path) => paths.includes(path) }
+  ])
+}
+
+/** Each gives the files that hold the digests, and the options that name them. */
+const EVIDENCE = {
+  list: ({ home, paths, text }) => ({
+    files: { [join(home, 'SHA256SUMS')]: text(home, paths) },
+    options: { checksumsFile: join(home, 'SHA256SUMS') }
+  }),
+  listAtRoot: ({ paths, text }) => ({
+    files: { SHA256SUMS: text('.', paths) },
+    options: { checksumsFile: 'SHA256SUMS' }
+  }),
+  listPerFolder({ home, paths, text }, { oneIn }) {
+    const groups = Object.entries(grouped(paths, dirname))
+    const files = Object.fromEntries(groups.map(([one, own]) => [join(one, 'SHA256SUMS'), text(one, own)]))
+    return { files, options: { checksumsFile: oneIn(2) ? Object.keys(files) : join(home, '**/SHA256SUMS') } }
+  },
+  listPerJob({ home, paths, text }) {
+    const groups = Object.entries(grouped(paths, (path) => (digest(path) < '8' ? 'one' : 'two')))
+    return {
+      files: Object.fromEntries(groups.map(([job, own]) => [join(home, `${job}.sums`), text(home, own)])),
+      options: { checksumsFile: join(home, '*.sums') }
+    }
+  },
+  inline: ({ paths, text }) => ({ files: {}, options: { checksums: text('.', paths) } }),
+  listAndPin(release, { pick }) {
+    const { files, options } = EVIDENCE.list(release)
+    return { files, options: { ...options, checksums: release.text('.', [pick(release.selected)]) } }
+  },
+  sidecars: ({ paths, text }) => ({
+    files: Object.fromEntries(paths.map((path) => [`${path}.sha256`, text(dirname(path), [path])])),
+    options: {}
+  }),
+  meta: ({ paths, contents }) => ({
+    files: Object.fromEntries(
+      paths.map((path) => [`${path}.meta`, `Size=${contents[path].length}\nSHA256=${digest(contents[path])}\n`])
+    ),
+    options: { ext: '.meta' }
+  })
+}
+
+function grouped(paths, keyOf) {
+  const groups = {}
+  for (const path of paths) (groups[keyOf(path)] ??= []).push(path)
+  return groups
+}
+
+/** Undefined where the choices do not go together. */
+function attempt(roll, asAssets) {
+  const { pick, some, oneIn, content } = roll
+  const home = asAssets ? '.' : pick(['dist', 'dist', 'out/release', '.'])
+  const reading = pick(['own', 'own', 'root', ...Object.keys(READINGS)])
+  const spelling = pick(['same', 'same', 'same', ...Object.keys(SPELLINGS)])
+  const evidence = pick(Object.keys(EVIDENCE))
+  const isFlat = asAssets || reading === 'flattened'
+  const paths = (isFlat ? ['.'] : some(FOLDERS)).flatMap((folder) =>
+    some(NAMES, isFlat ? 5 : 3).map((name) => join(home, folder, name))
+  )
+  const contents = Object.fromEntries(paths.map((path) => [path, path.endsWith('LICENSE') ? 'MIT' : content()]))
+  const stored = asAssets ? asUploaded : (path) => path
+  const { lines, selects } = selectionOf(roll, home, paths.map(stored))
+  const selected = paths.filter((path) => selects(stored(path)))
+  const hasLists = !['sidecars', 'meta'].includes(evidence)
+  const isPlain = ['own', 'dotted', 'root'].includes(reading)
+  const isAtHome = ['list', 'listPerFolder', 'listPerJob'].includes(evidence) || home === '.'
+  // Without files, nothing says where the files are but the lists.
+  if (selected.length === 0 || (!lines && !(hasLists && (isPlain || isAtHome)))) return undefined
+  // An exclusion such as *.txt does not meet the name NOTES.TXT.
+  if (spelling === 'upper' && lines?.[1]?.endsWith('*.txt')) return undefined
+  if (asAssets && (lines?.[0] === '.' || spelling !== 'same')) return undefined
+
+  const nameOf = (folder, path) => SPELLINGS[spelling](READINGS[reading](folder, path))
+  const text = (folder, some) => some.map((path) => `${digest(contents[path])}  ${nameOf(folder, path)}\n`).join('')
+  const { files, options } = EVIDENCE[evidence]({ home, paths, selected, contents, text }, roll)
+  const isUnused = (data) => !selected.some((path) => data.includes(digest(contents[path])) && contents[path] !== 'MIT')
+  const needsGuess = !isPlain && reading !== 'backslashes'
+  const isLiteral = ['own', 'dotted'].includes(reading) && spelling === 'same' && !asAssets
+  return {
+    kind: { reading, spelling, evidence, asAssets },
+    home,
+    files: Object.fromEntries(Object.entries({ ...contents, ...files }).map(([path, data]) => [stored(path), data])),
+    listed: paths.map(stored),
+    selected: selected.map(stored),
+    selects: (path) => isBelow(home, path) && (asAssets && !lines ? true : selects(path)),
+    /** The names under which a file may be looked for. */
+    namesOf: (path) => [home, dirname(path), '.'].map((folder) => nameOf(folder, path)),
+    isFromFolder: ['own', 'dotted', 'backslashes'].includes(reading),
+    /** Where nothing shows how a list's foreign paths are to be read, its entries are owed. */
+    mayBeRed: hasLists && needsGuess && Object.keys(files).length > 1 && Object.values(files).some(isUnused),
+    /** Then nothing that lies around can be taken for a listed file. */
+    isPlain: !needsGuess && spelling === 'same',
+    shards: pick([1, 1, 1, 2, 3]),
+    options: {
+      ...options,
+      ...(lines && { files: lines }),
+      ...(spelling === 'upper' && { caseMatch: false }),
+      ...(isLiteral && oneIn(2) && { names: 'as-written' })
+    }
+  }
+}
+
+export function soundRelease(roll, asAssets) {
+  for (;;) {
+    const release = attempt(roll, asAssets)
+    if (release) return release
+  }
+}

@@ -1,0 +1,81 @@
+/** Where several lists land on one file: whose it is, and who is kept from it. */
+import { below } from '../files/paths.js'
+import type { Entry } from '../formats/entry.js'
+import type { List } from './books.js'
+import type { Hit, Landing } from './landing.js'
+import type { Reading } from './readings.js'
+import { identityOf, writtenName } from './spellings.js'
+
+export interface Bid {
+  list: List
+  entry: Entry
+  reading: Reading
+  hit: Hit
+}
+
+const isAtHome = ({ list, hit }: Bid): boolean => below(list.folder, hit.path) !== undefined
+const isPlain = (bid: Bid): boolean => !bid.reading.isGuess && isAtHome(bid)
+const spelt = ({ reading, entry }: Bid): string =>
+  reading.pathOf(writtenName(entry).replaceAll('\\', '/'))
+
+/** The very name, then any file below the list's folder: the deeper that folder, the better. */
+function strengthOf(bid: Bid): number {
+  const isOwn = bid.reading.label === 'checksum-folder' || isPlain(bid)
+  if (isOwn && !bid.hit.isRespelt) return Infinity
+  if (!isAtHome(bid)) return 0
+  return 2 * bid.list.folder.length + Number(bid.reading.label !== 'base-name')
+}
+
+/** Two lists may well describe one file: by one path, or side by side in two algorithms. */
+function areRivals(one: Bid, other: Bid): boolean {
+  if (one.list === other.list) return false
+  if (isPlain(one) && isPlain(other) && spelt(one) === spelt(other)) return false
+  if (one.list.folder !== other.list.folder) return true
+  const isAlike = one.entry.digest.length === other.entry.digest.length
+  return isAlike && identityOf(one.entry) !== identityOf(other.entry)
+}
+
+function* bidsOf(list: List, { reading, hits }: Landing): Generator<Bid> {
+  for (const [index, hit] of hits.entries()) {
+    if (hit) yield { list, entry: list.entries[index] as Entry, reading, hit }
+  }
+}
+
+/** No other list can have a better right to any of these files. */
+export function isSure(list: List, landing: Landing): boolean {
+  for (const bid of bidsOf(list, landing)) if (strengthOf(bid) < Infinity) return false
+  return landing.votes > 0
+}
+
+export class Owners {
+  private readonly bids = new Map<string, Bid[]>()
+  /** The lists that found a file which no other list did. */
+  private readonly borneOut = new Set<List>()
+
+  constructor(lists: readonly List[], landings: readonly Landing[]) {
+    lists.forEach((list, which) => {
+      for (const bid of bidsOf(list, landings[which] as Landing)) {
+        const others = this.bids.get(bid.hit.path)
+        if (others) others.push(bid)
+        else this.bids.set(bid.hit.path, [bid])
+      }
+    })
+    for (const [first, ...others] of this.bids.values()) {
+      if (first && others.every(({ list }) => list === first.list)) this.borneOut.add(first.list)
+    }
+  }
+
+  /** Whether the file is another list's. */
+  outbid(bid: Bid): boolean {
+    // A pin repeats a list's entry on purpose, so it keeps no list from a file in that list's folder.
+    const mayShare = isAtHome(bid) && this.borneOut.has(bid.list)
+    return !!this.bids
+      .get(bid.hit.path)
+      ?.some(
+        (other) =>
+          strengthOf(other) > strengthOf(bid) &&
+          areRivals(other, bid) &&
+          !(mayShare && other.list.path === undefined)
+      )
+  }
+}
