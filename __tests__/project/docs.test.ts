@@ -112,7 +112,7 @@ test.each(PAGES)('the links in %s lead somewhere', (page) => {
 })
 
 test('the troubleshooting page has every code, and no other', () => {
-  const cells = read(PROJECT, 'docs/troubleshooting.md').match(/^\| `.*?\|/gm)
+  const cells = read(PROJECT, 'docs/troubleshooting.md').match(/(?<=^- )`.*?`(?=:)/gm)
   expect(
     cells
       .join()

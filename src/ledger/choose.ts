@@ -66,8 +66,7 @@ export function chooseReadings(lists: readonly List[], place: Place, isLiteral: 
     const rules = (reading: Reading): Rules => ({
       // Where `files` does not cover the list's own folder, a shared file only gains a digest.
       isBarred: (entry, hit) =>
-        owners.outbid({ list, entry, reading, hit }) &&
-        (staysNear || !!coverOf(entry, own, place))
+        owners.outbid({ list, entry, reading, hit }) && (staysNear || !!coverOf(entry, own, place))
     })
     return { ...chooseAlone(list, place, rules), staysNear, isPlain: whole && isSure(list, whole) }
   })

@@ -63,15 +63,20 @@ export function surroundings(release, { pick, some, oneIn, content }) {
   const place = pick(['.', '.', 'backup', home])
   const areGood = oneIn(2)
   for (const path of oneIn(2) ? listed : some(listed)) {
-    const written = pick(namesOf(path)).replaceAll('\\', '/').replace(/^(?:D:)?\//, '')
+    const written = pick(namesOf(path))
+      .replaceAll('\\', '/')
+      .replace(/^(?:D:)?\//, '')
     const name = pick([basename(path), written, written, path, path.toUpperCase()])
     const at = kind.asAssets ? basename(name) : join(place, name)
     // Without files, a file in the release's own folder is as good as selected.
     // So is one at a name that leads nowhere from the list's folder.
     const isMeant = isBelow(home, at) || (!isFromFolder && place === '.')
     const isTaken = options.files ? selects(at) : isMeant
-    const isTwin = listed.some((other) => other.toLowerCase().normalize() === at.toLowerCase().normalize())
-    if (isTaken || at in files || (isTwin && (kind.asAssets || options.caseMatch === false))) continue
+    const isTwin = listed.some(
+      (other) => other.toLowerCase().normalize() === at.toLowerCase().normalize()
+    )
+    if (isTaken || at in files || (isTwin && (kind.asAssets || options.caseMatch === false)))
+      continue
     around[at] = areGood || oneIn(3) ? files[path] : content()
   }
   return around

@@ -4,7 +4,15 @@ import { digest } from '../../support/files.js'
 
 const { basename, dirname, join, relative } = posix
 const FOLDERS = ['.', 'linux', 'win', 'linux/arm']
-const NAMES = ['app.zip', 'tool.zip', 'lib.tar.gz', 'LICENSE', 'notes.txt', 'My App.zip', 'café.zip']
+const NAMES = [
+  'app.zip',
+  'tool.zip',
+  'lib.tar.gz',
+  'LICENSE',
+  'notes.txt',
+  'My App.zip',
+  'café.zip'
+]
 
 export const isBelow = (folder, path) => !relative(folder, path).startsWith('..')
 export const asUploaded = (name) => name.replace('é', 'e').replace(' ', '.')
@@ -40,8 +48,11 @@ function selectionOf({ pick }, home, paths) {
     { lines: [at('linux/**')], selects: (path) => isBelow(at('linux'), path) },
     { lines: [at('*/*.zip')], selects: (path) => /^[^/]+\/[^/]+\.zip$/.test(relative(home, path)) },
     {
-      lines: folders.filter((one) => paths.some((path) => isZip(path) && dirname(path) === one)).map((one) => join(one, '*.zip')),
-      selects: (path) => isZip(path) && paths.some((other) => isZip(other) && dirname(other) === dirname(path))
+      lines: folders
+        .filter((one) => paths.some((path) => isZip(path) && dirname(path) === one))
+        .map((one) => join(one, '*.zip')),
+      selects: (path) =>
+        isZip(path) && paths.some((other) => isZip(other) && dirname(other) === dirname(path))
     },
     { lines: paths.slice(0, 2), selects: (path) => paths.slice(0, 2).includes(path) },
     { lines: undefined, selects: (path) => paths.includes(path) }
@@ -60,20 +71,30 @@ const EVIDENCE = {
   }),
   listPerFolder({ home, paths, text }, { oneIn }) {
     const groups = Object.entries(grouped(paths, dirname))
-    const files = Object.fromEntries(groups.map(([one, own]) => [join(one, 'SHA256SUMS'), text(one, own)]))
-    return { files, options: { checksumsFile: oneIn(2) ? Object.keys(files) : join(home, '**/SHA256SUMS') } }
+    const files = Object.fromEntries(
+      groups.map(([one, own]) => [join(one, 'SHA256SUMS'), text(one, own)])
+    )
+    return {
+      files,
+      options: { checksumsFile: oneIn(2) ? Object.keys(files) : join(home, '**/SHA256SUMS') }
+    }
   },
   listPerJob({ home, paths, text }) {
     const groups = Object.entries(grouped(paths, (path) => (digest(path) < '8' ? 'one' : 'two')))
     return {
-      files: Object.fromEntries(groups.map(([job, own]) => [join(home, `${job}.sums`), text(home, own)])),
+      files: Object.fromEntries(
+        groups.map(([job, own]) => [join(home, `${job}.sums`), text(home, own)])
+      ),
       options: { checksumsFile: join(home, '*.sums') }
     }
   },
   inline: ({ paths, text }) => ({ files: {}, options: { checksums: text('.', paths) } }),
   listAndPin(release, { pick }) {
     const { files, options } = EVIDENCE.list(release)
-    return { files, options: { ...options, checksums: release.text('.', [pick(release.selected)]) } }
+    return {
+      files,
+      options: { ...options, checksums: release.text('.', [pick(release.selected)]) }
+    }
   },
   sidecars: ({ paths, text }) => ({
     files: Object.fromEntries(paths.map((path) => [`${path}.sha256`, text(dirname(path), [path])])),
@@ -81,7 +102,10 @@ const EVIDENCE = {
   }),
   meta: ({ paths, contents }) => ({
     files: Object.fromEntries(
-      paths.map((path) => [`${path}.meta`, `Size=${contents[path].length}\nSHA256=${digest(contents[path])}\n`])
+      paths.map((path) => [
+        `${path}.meta`,
+        `Size=${contents[path].length}\nSHA256=${digest(contents[path])}\n`
+      ])
     ),
     options: { ext: '.meta' }
   })
@@ -104,7 +128,9 @@ function attempt(roll, asAssets) {
   const paths = (isFlat ? ['.'] : some(FOLDERS)).flatMap((folder) =>
     some(NAMES, isFlat ? 5 : 3).map((name) => join(home, folder, name))
   )
-  const contents = Object.fromEntries(paths.map((path) => [path, path.endsWith('LICENSE') ? 'MIT' : content()]))
+  const contents = Object.fromEntries(
+    paths.map((path) => [path, path.endsWith('LICENSE') ? 'MIT' : content()])
+  )
   const stored = asAssets ? asUploaded : (path) => path
   const { lines, selects } = selectionOf(roll, home, paths.map(stored))
   const selected = paths.filter((path) => selects(stored(path)))
@@ -118,15 +144,19 @@ function attempt(roll, asAssets) {
   if (asAssets && (lines?.[0] === '.' || spelling !== 'same')) return undefined
 
   const nameOf = (folder, path) => SPELLINGS[spelling](READINGS[reading](folder, path))
-  const text = (folder, some) => some.map((path) => `${digest(contents[path])}  ${nameOf(folder, path)}\n`).join('')
+  const text = (folder, some) =>
+    some.map((path) => `${digest(contents[path])}  ${nameOf(folder, path)}\n`).join('')
   const { files, options } = EVIDENCE[evidence]({ home, paths, selected, contents, text }, roll)
-  const isUnused = (data) => !selected.some((path) => data.includes(digest(contents[path])) && contents[path] !== 'MIT')
+  const isUnused = (data) =>
+    !selected.some((path) => data.includes(digest(contents[path])) && contents[path] !== 'MIT')
   const needsGuess = !isPlain && reading !== 'backslashes'
   const isLiteral = ['own', 'dotted'].includes(reading) && spelling === 'same' && !asAssets
   return {
     kind: { reading, spelling, evidence, asAssets },
     home,
-    files: Object.fromEntries(Object.entries({ ...contents, ...files }).map(([path, data]) => [stored(path), data])),
+    files: Object.fromEntries(
+      Object.entries({ ...contents, ...files }).map(([path, data]) => [stored(path), data])
+    ),
     listed: paths.map(stored),
     selected: selected.map(stored),
     selects: (path) => isBelow(home, path) && (asAssets && !lines ? true : selects(path)),
@@ -134,7 +164,11 @@ function attempt(roll, asAssets) {
     namesOf: (path) => [home, dirname(path), '.'].map((folder) => nameOf(folder, path)),
     isFromFolder: ['own', 'dotted', 'backslashes'].includes(reading),
     /** Where nothing shows how a list's foreign paths are to be read, its entries are owed. */
-    mayBeRed: hasLists && needsGuess && Object.keys(files).length > 1 && Object.values(files).some(isUnused),
+    mayBeRed:
+      hasLists &&
+      needsGuess &&
+      Object.keys(files).length > 1 &&
+      Object.values(files).some(isUnused),
     /** Then nothing that lies around can be taken for a listed file. */
     isPlain: !needsGuess && spelling === 'same',
     shards: pick([1, 1, 1, 2, 3]),
