@@ -47,6 +47,20 @@ function isOwed({ name, spellings }: Entry, list: RawList, isUsed: boolean, raw:
   return raw.hasExclusions ? list.isReadFromFolder && isPlain : list.isReadFromFolder || !isUsed
 }
 
+function isBelied(entry: Entry, row: FileRow): boolean {
+  if (entry.lacking !== undefined) return false
+  let isComputed = false
+  for (const name in row.digests) {
+    const found = row.digests[name as keyof typeof row.digests]
+    if (found === entry.digest || entry.alternatives?.some(({ digest }) => digest === found)) {
+      return false
+    }
+    isComputed ||= found?.length === entry.digest.length
+  }
+  // A digest that OpenSSL refuses was not computed, and the run has warned of that.
+  return isComputed
+}
+
 /** The first difference, if there is one. */
 export function recount(raw: Raw): string | undefined {
   for (const path of raw.walked ?? []) {
@@ -64,11 +78,7 @@ export function recount(raw: Raw): string | undefined {
       const row = path === undefined ? undefined : raw.rowAt(path)
       const isLost = path === undefined ? isOwed(entry, list, isUsed, raw) : row === undefined
       if (isLost) return `${entry.name ?? path} is listed, but has no row`
-      if (row?.status !== 'passed' || entry.lacking !== undefined || entry.digest === '') continue
-      const digests = Object.values(row.digests)
-      // A digest that OpenSSL refuses was not computed, and the run has warned of that.
-      const isComputed = digests.some(({ length }) => length === entry.digest.length)
-      if (isComputed && !digests.includes(entry.digest)) {
+      if (row?.status === 'passed' && isBelied(entry, row)) {
         return `${row.path} passed without the digest of line ${entry.line}`
       }
     }

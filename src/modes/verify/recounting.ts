@@ -9,6 +9,7 @@ import { isInShare } from './shard.js'
 export function countAgain(run: Run, books: Books, selection: Selection | undefined): void {
   const rows = new Map<string, FileRow>()
   for (const row of run.report.files) rows.set(row.path, row)
+  const accounts = new Map(books.ledger.accounts.map((account) => [account.list.source, account]))
   const difference = recount({
     walked: selection?.files.keys(),
     covers: (path) => selection?.decidingLine(path)?.excludes === false,
@@ -17,7 +18,7 @@ export function countAgain(run: Run, books: Books, selection: Selection | undefi
     inputs: books.inputs,
     sidecarOwners: new Set(books.sidecars.map(({ owner }) => owner)),
     lists: books.lists.map((source) => {
-      const account = books.ledger.accounts.find(({ list }) => list.source === source)
+      const account = accounts.get(source)
       const reading = source.path === undefined ? 'working-directory' : 'checksum-folder'
       return {
         path: source.path,
