@@ -4,5 +4,6 @@ import quick from './jest.config.js'
 export default {
   ...quick,
   testMatch: ['<rootDir>/__tests__/**/*.slow.test.ts'],
-  testPathIgnorePatterns: []
+  testPathIgnorePatterns: [],
+  testTimeout: 600_000
 }

@@ -147,7 +147,7 @@ test('fail-on-error: false excuses a failed check, but not wrong usage', async (
 })
 
 test('an empty input means its default, but for those that are refused', async () => {
-  const refused = ['signer', 'attestation', 'url']
+  const refused = ['signer', 'builder', 'commit', 'allow-self-hosted', 'attestation', 'url']
   const others = Object.keys(ACTION.inputs).filter((name) => !refused.includes(name))
   const empty = Object.fromEntries(others.map((name) => [name, '']))
   expect((await action(release(), { ...empty, ...GATE })).status).toBe(0)

@@ -3,7 +3,9 @@ import { checkWith } from '../../expect/target.js'
 import { below, childOf } from '../../files/paths.js'
 import type { Gaps } from './gaps.js'
 
-const RECORDS = ['artifacts.json', 'metadata.json', 'config.yaml']
+const SURE_SIGNS = ['artifacts.json', 'metadata.json']
+/** A snapshot lacks the last, but the lines must hold for the real release too. */
+const RECORDS = [...SURE_SIGNS, 'config.yaml', 'CHANGELOG.md']
 /** `<id>_<os>_<arch>`, and where it prepares packages. */
 const WORK_FOLDER =
   /^(?:[^/]+_(?:linux|darwin|windows|[a-z]+bsd|android|ios|js|wasip1|aix|solaris|illumos|plan9|dragonfly)_[^/]+|homebrew|scoop|winget|aur|krew|nix)\//
@@ -11,12 +13,8 @@ const WORK_FOLDER =
 export function explainByProducts({ books, targets, tree }: Gaps): void {
   for (const folder of new Set(books.lists.map((list) => list.folder))) {
     const inFolder = (name: string): string => childOf(folder, name)
-    if (!RECORDS.slice(0, 2).every((name) => tree.exact(inFolder(name)))) continue
-    const lines = [
-      inFolder('*.*'),
-      ...RECORDS.map((name) => `!${inFolder(name)}`),
-      `!${inFolder('*/')}`
-    ]
+    if (!SURE_SIGNS.every((name) => tree.exact(inFolder(name)))) continue
+    const lines = [inFolder('*'), ...['*/', ...RECORDS].map((name) => `!${inFolder(name)}`)]
     for (const target of targets) {
       const check = checkWith('unlisted', target)
       const rest = (check && below(folder, target.path)) ?? ''
