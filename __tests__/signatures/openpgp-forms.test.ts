@@ -147,6 +147,8 @@ describeWith('gpg')('OpenPGP', () => {
       expect.stringMatching(`^key-skipped: The key ${id} has no user ID`),
       expect.stringMatching(`^bad-signature: .*The key ${id} has no user ID`)
     ])
+    const [skipped] = (await verify(files, { publicKey: 'key\nother' })).problems
+    expect(skipped).toMatchObject({ code: 'key-skipped', file: 'other' })
     const cut = key.public.slice(0, 200)
     expect(await said({ SUMS: key.clearsign(LIST), key: `${cut}\n${key.public}` })).toMatch(
       /^key-skipped: .* damaged or cut short/

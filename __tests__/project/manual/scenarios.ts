@@ -11,7 +11,7 @@ import { basename, join } from 'node:path'
 import { expect } from '@jest/globals'
 import { digest, folder, read, sums, tool } from '../../support/files.js'
 import { Gpg } from '../../support/gpg.js'
-import { instance } from '../../support/sigstore.js'
+import { COMMIT, instance, statement } from '../../support/sigstore.js'
 import { REPOSITORY, TAG } from './act.js'
 import { goreleaserDist, releasedAs } from './goreleaser.js'
 import { gateOf, workflowOf } from './snippets.js'
@@ -88,6 +88,25 @@ async function keyless(inputs, build) {
   return { ...world, inputs: { 'trusted-root': root } }
 }
 
+/** An instance of the test's own stands for GitHub's, and its root is the one in the checkout. */
+async function immutable(inputs) {
+  const world = fromRelease(inputs)
+  const github = await instance({ logs: false, organisation: 'GitHub, Inc.' })
+  const made = statement(BUILT, 'https://in-toto.io/attestation/release/v0.2')
+  made.subject.unshift({ digest: { sha1: COMMIT } })
+  made.predicate = { repository: REPOSITORY, tag: world.tag }
+  const signing = { statement: made, bare: 'https://dotcom.releases.github.com' }
+  return {
+    ...world,
+    release: { immutable: true },
+    files: { [inputs['trusted-root']]: JSON.stringify(github.root) },
+    answers: [
+      [/\/git\/ref\/tags\//, { object: { sha: COMMIT } }],
+      [/\/attestations\//, { attestations: [{ bundle: await github.attest({}, signing) }] }]
+    ]
+  }
+}
+
 const signedList = (inputs, bundle) => ({
   [inputs['checksums-file']]: LIST,
   [`${inputs['checksums-file']}.sigstore.json`]: bundle
@@ -102,6 +121,19 @@ export const SCENARIOS = [
       ...(text.includes('make dist') && { files: SOURCES }),
       check({ shared }) {
         if (text.includes('subject-checksums')) expect(read(shared, 'subjects')).toBe(sums(DIST))
+      }
+    })
+  },
+  {
+    name: 'a list, .meta and the gate',
+    claims: { 'checksums-file': 'dist/SHA256SUMS', names: 'as-written' },
+    world: () => ({
+      ...ON_DISK,
+      files: DIST,
+      check({ workspace }) {
+        expect(read(workspace, 'dist/SHA256SUMS')).toBe(LIST)
+        expect(read(workspace, `dist/${ZIP}.meta`)).toContain(`SHA256=${digest(BUILT[ZIP])}\n`)
+        tool(join(workspace, 'dist'), 'sha256sum', '--check', '--strict', 'SHA256SUMS')
       }
     })
   },
@@ -181,15 +213,6 @@ export const SCENARIOS = [
       }))
   },
   {
-    name: 'a list under Sigstore',
-    claims: { 'checksums-file': true, signer: true },
-    world: (inputs) =>
-      keyless(inputs, ({ bundle }) => ({
-        ...ON_DISK,
-        files: { ...DIST, ...signedList(inputs, bundle) }
-      }))
-  },
-  {
     name: 'attested files',
     claims: { attestation: 'provenance' },
     world: (inputs, text) =>
@@ -205,6 +228,11 @@ export const SCENARIOS = [
     claims: { release: true, 'checksums-file': true, signer: true },
     world: (inputs) =>
       keyless(inputs, ({ bundle }) => fromRelease(inputs, signedList(inputs, bundle)))
+  },
+  {
+    name: 'an immutable release',
+    claims: { release: true, attestation: 'release' },
+    world: immutable
   },
   {
     name: 'a draft',
