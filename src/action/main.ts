@@ -102,6 +102,7 @@ export async function startAction(): Promise<void> {
   headerSecrets(inputs.headers).forEach(mask)
   const sha256 = new Map<string, string>()
   const { report, reportPath, judged, repeat } = await runEngine(inputs, {
+    ownsProcess: true,
     subjects: { mostFiles: MOST_SUBJECTS, sha256 },
     announce: (notice) => process.stdout.write(`${forLog(notice)}\n`),
     expandGlob: async (...request) =>

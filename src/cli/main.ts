@@ -53,6 +53,7 @@ async function runCommand(invocation: Invocation, signal: AbortSignal): Promise<
   const { options, quiet, stdout, strict } = invocation
   const bar = new ProgressBar(process.stderr)
   const host: Door = {
+    ownsProcess: true,
     strict,
     announce(notice) {
       bar.clear()

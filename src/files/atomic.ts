@@ -1,17 +1,15 @@
 import { hash, randomBytes } from 'node:crypto'
-import { closeSync, openSync, readdirSync, rmSync, statSync } from 'node:fs'
+import { closeSync, openSync, readdirSync, rmSync, statSync, writeFileSync } from 'node:fs'
 import { dirname, join } from 'node:path'
 import { errorCode, Failure } from '../core/errors.js'
 import type { Finding } from '../core/report.js'
 import * as fs from './async-fs.js'
+import { Flushes } from './flushes.js'
 import { makeFolders } from './folders.js'
 import { PERMISSION_BITS, setMode } from './permissions.js'
 import { isAbsence, writeFailure } from './system-errors.js'
 
 const TEMPORARY = /(?:^|\/)\.sumgate-([0-9a-f]{8})-(\d+)-[0-9a-f]{12}\.tmp$/
-
-/** Enough writes under way at once to keep the system's threads flushing all the time. */
-export const WRITES_AT_ONCE = 64
 
 /** A virus scanner or an indexer holds a new file for a moment, and Windows then refuses a rename. */
 const PASSING_REFUSALS = ['EPERM', 'EACCES', 'EBUSY']
@@ -47,6 +45,7 @@ function processSpace(): string {
 export class AtomicWriter {
   private space: string | undefined
   private readonly swept = new Set<string>()
+  private readonly flushes = new Flushes()
   private nextName: number | undefined
   private isPatient = true
   private hasWarnedOfMode = false
@@ -105,22 +104,14 @@ export class AtomicWriter {
 
   /** Creates `path`, which must not exist, and flushes it. With `shown`, its mode is a promise. */
   async fill(path: string, data: Data, mode?: number, shown?: string): Promise<void> {
-    // Opening and closing cost less than the round trip to another thread would.
+    // All but the flush costs less than the round trip to another thread would.
     const fd = openSync(path, 'wx', mode)
-    let writing: Promise<void> | undefined
     try {
-      // Each part is produced while the one before it is being written.
-      for await (const part of typeof data === 'string' ? [data] : data) {
-        await writing
-        this.signal?.throwIfAborted()
-        writing = fs.writeFile(fd, part)
-        writing.catch(() => undefined)
-      }
-      await writing
+      if (typeof data === 'string') writeFileSync(fd, data)
+      else await this.pour(fd, data)
       if (mode !== undefined && shown !== undefined) this.setMode(fd, mode, shown)
-      await fs.fsync(fd)
+      await this.flushes.flush(fd)
     } finally {
-      await writing?.catch(() => undefined)
       closeSync(fd)
     }
   }
@@ -140,6 +131,22 @@ export class AtomicWriter {
     } catch (error) {
       this.signal?.throwIfAborted()
       throw writeFailure(`write ${first.shown}`, error)
+    }
+  }
+
+  /** Each part is produced while the one before it is being written. */
+  private async pour(fd: number, parts: Exclude<Data, string>): Promise<void> {
+    let writing: Promise<void> | undefined
+    try {
+      for await (const part of parts) {
+        await writing
+        this.signal?.throwIfAborted()
+        writing = fs.writeFile(fd, part)
+        writing.catch(() => undefined)
+      }
+      await writing
+    } finally {
+      await writing?.catch(() => undefined)
     }
   }
 

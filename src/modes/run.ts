@@ -19,6 +19,8 @@ export interface Host {
   plainNames?: boolean
   /** A line of a list that was passed over fails the run, as with `sha256sum --strict`. */
   strict?: boolean
+  /** No other program shares the process, so its threads may be set up for this run. */
+  ownsProcess?: boolean
   /** Receives each row's SHA-256 where the checks need none, in runs of up to `mostFiles`. */
   subjects?: { mostFiles: number; sha256: Map<string, string> }
 }

@@ -1,11 +1,9 @@
 import { isAbsolute } from 'node:path'
 import { algorithmInFileName, type Algorithm } from '../../core/algorithms.js'
-import { mapConcurrently } from '../../core/concurrency.js'
 import { findingOf, UsageError } from '../../core/errors.js'
 import { count } from '../../core/message-parts.js'
 import type { FileRow } from '../../core/report.js'
 import { failed, passed, rowOf } from '../../core/rows.js'
-import { WRITES_AT_ONCE } from '../../files/atomic.js'
 import {
   baseOf,
   below,
@@ -28,7 +26,14 @@ import { hashFiles, warnIfHollow } from '../judging/content.js'
 import { judgeInRounds } from '../judging/rounds.js'
 import { hasFailed, type Run } from '../run.js'
 import { chooseFiles, digestChecks, unreadableRow } from './choose-files.js'
-import { loadSigner, previousOutput, publish, writeOutputs, type Output } from './outputs.js'
+import {
+  loadSigner,
+  mapWrites,
+  previousOutput,
+  publish,
+  writeOutputs,
+  type Output
+} from './outputs.js'
 
 class ChecksumWriter {
   readonly algorithms: readonly Algorithm[]
@@ -62,10 +67,10 @@ class ChecksumWriter {
   }
 
   writeAllSidecars(rows: FileRow[], shown: (row: FileRow) => string): Promise<FileRow[]> {
-    const { meter, pacer } = this.run
+    const { meter } = this.run
     meter.phase = 'writing'
     meter.files -= rows.length
-    return mapConcurrently(rows, WRITES_AT_ONCE, pacer, async (row) => {
+    return mapWrites(this.run, rows, async (row) => {
       const written = await this.writeSidecars(row, shown(row))
       meter.files++
       return written

@@ -3,7 +3,6 @@ import { mapConcurrently } from '../../core/concurrency.js'
 import { Failure, findingOf } from '../../core/errors.js'
 import type { FileRow, Finding } from '../../core/report.js'
 import { failed, isFailed, passed, rowOf } from '../../core/rows.js'
-import { WRITES_AT_ONCE } from '../../files/atomic.js'
 import { baseOf } from '../../files/paths.js'
 import { formatMeta, parseMeta, type MetaField } from '../../formats/meta.js'
 import { isContent, type Content, type HashJob } from '../../hashing/types.js'
@@ -14,7 +13,7 @@ import { judgeInRounds } from '../judging/rounds.js'
 import type { Run } from '../run.js'
 import { chooseFiles, digestChecks, unreadableRow } from './choose-files.js'
 import { breaksLine, commonFields } from './fields.js'
-import { loadSigner, previousOutput, publish, writeOutputs } from './outputs.js'
+import { loadSigner, mapWrites, previousOutput, publish, writeOutputs } from './outputs.js'
 
 const DEFAULT_ALGORITHMS: readonly Algorithm[] = ['md5', 'sha1', 'sha256']
 
@@ -100,11 +99,9 @@ export async function metadata(run: Run): Promise<void> {
       : await hashFiles(run, jobs)
     const byPath = new Map(jobs.map(({ path }, index) => [path, results[index] as Described]))
     run.meter.phase = 'writing'
-    // Printed text must come out in the order of the rows.
-    return mapConcurrently(
+    return mapWrites(
+      run,
       round,
-      host.print ? 1 : WRITES_AT_ONCE,
-      pacer,
       async (file) =>
         unreadableRow(run, file) ?? write(file.path, byPath.get(file.path) as Described)
     )

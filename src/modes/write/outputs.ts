@@ -1,7 +1,9 @@
 /** What generate and metadata share: signing, and writing what belongs to a file. */
+import { mapConcurrently } from '../../core/concurrency.js'
 import { findingOf } from '../../core/errors.js'
 import { SIDECAR_LIMIT } from '../../core/limits.js'
 import { BUNDLE_SUFFIXES, SIGNATURE_SUFFIXES } from '../../core/suffixes.js'
+import { allowManyFlushes, writesAtOnce } from '../../files/flushes.js'
 import { baseOf, composed, folderOf, sortByPath } from '../../files/paths.js'
 import type { Selection } from '../../select/selection.js'
 import type { Signer } from '../../signatures/openpgp/signer.js'
@@ -102,6 +104,17 @@ export async function writeOutputs(
   )
   for (const warn of warnings) warn()
   report.written.push(...outputs.map(({ shown }) => shown))
+}
+
+/** For writing beside each of many files. */
+export function mapWrites<Item, Result>(
+  { host, pacer }: Run,
+  items: readonly Item[],
+  write: (item: Item) => Promise<Result>
+): Promise<Result[]> {
+  if (host.ownsProcess) allowManyFlushes(items.length)
+  // Printed text must come out in the order of the rows.
+  return mapConcurrently(items, host.print ? 1 : writesAtOnce(items.length), pacer, write)
 }
 
 /** Attaches what was written, but only if all of it is right. */

@@ -1,0 +1,52 @@
+/**
+ * Flushing is nearly all that a small file costs. Files that are flushed together share the writes
+ * of their folder and inodes, and the disk's own flush, as long as nothing is renamed meanwhile.
+ */
+import { readFileSync } from 'node:fs'
+import { fsync } from './async-fs.js'
+
+const FEW = 64
+const MANY = 512
+const THREADS = 32
+
+export class Flushes {
+  private gathering: { fds: number[]; outcomes: Promise<PromiseSettledResult<void>[]> } | undefined
+
+  /** Joins the files that ask in the same turn of the event loop, and waits for all of them. */
+  async flush(fd: number): Promise<void> {
+    const { fds, outcomes } = (this.gathering ??= this.gather())
+    const index = fds.push(fd) - 1
+    const outcome = (await outcomes)[index]
+    if (outcome?.status === 'rejected') throw outcome.reason
+  }
+
+  private gather(): NonNullable<Flushes['gathering']> {
+    const fds: number[] = []
+    const outcomes = new Promise((resolve) => setImmediate(resolve)).then(() => {
+      this.gathering = undefined
+      return Promise.allSettled(fds.map((fd) => fsync(fd)))
+    })
+    return { fds, outcomes }
+  }
+}
+
+function mostOpenFiles(): number | undefined {
+  try {
+    const limit = /^Max open files +(\d+)/m.exec(readFileSync('/proc/self/limits', 'latin1'))?.[1]
+    return limit === undefined ? undefined : Number(limit)
+  } catch {
+    // Not Linux.
+    return undefined
+  }
+}
+
+/** How many of `count` writes to have under way. Each holds a file open until it is flushed. */
+export function writesAtOnce(count: number): number {
+  const limit = count > FEW ? mostOpenFiles() : undefined
+  return limit === undefined ? FEW : Math.min(MANY, Math.ceil(limit / 4))
+}
+
+/** Node has four threads for files, and reads this when it first needs one. Later it has no effect. */
+export function allowManyFlushes(count: number): void {
+  if (count > FEW) process.env.UV_THREADPOOL_SIZE ??= String(THREADS)
+}
