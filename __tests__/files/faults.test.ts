@@ -14,19 +14,19 @@ const WRITERS = [
     'generate',
     { a: 'new', SUMS: 'old list\n' },
     ['generate', '.', '-c', 'SUMS'],
-    ['writeFile', 'fsync', 'rename']
+    ['writeFileSync', 'fsync', 'rename']
   ],
   [
     'generate sidecars',
     { a: 'new', 'a.sha256': 'old' },
     ['generate', '.'],
-    ['writeFile', 'rename']
+    ['writeFileSync', 'fsync', 'rename']
   ],
   [
     'metadata',
     { a: 'new', 'a.meta': 'Size=0\n' },
     ['metadata', '.'],
-    ['writeFile', 'fsync', 'rename']
+    ['writeFileSync', 'fsync', 'rename']
   ],
   [
     'add',
