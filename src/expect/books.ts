@@ -1,5 +1,5 @@
 /** The ledger of one run, and what is needed to turn its rows into targets. */
-import type { List, Row } from '../ledger/books.js'
+import type { List, Row, Walked } from '../ledger/books.js'
 import type { Ledger, Role } from '../ledger/ledger.js'
 import type { Sidecar } from '../ledger/sidecars.js'
 import { companionOwner, ownerBeside, ownPathsOf, warnOfEmptied } from '../select/leave-out.js'
@@ -47,8 +47,9 @@ export function rolesIn(selection: Selection | undefined, own: readonly string[]
 
 export function reportLeftOut(ledger: Ledger<Listed>, selection: Selection): void {
   const { findings, ext } = selection.search
-  const companions = ledger.companions.filter((file) => !ledger.rowAt(file.path, file))
-  for (const { path } of ledger.inputs) findings.leftOutOwn(path)
+  const hasNoRow = (file: Walked): boolean => !ledger.rowAt(file.path, file)
+  const [inputs, companions] = [ledger.inputs.filter(hasNoRow), ledger.companions.filter(hasNoRow)]
+  for (const { path } of inputs) findings.leftOutOwn(path)
   companions.forEach(() => findings.leftOutCompanion())
   const standsForGone = (path: string): boolean => {
     const row = ledger.rowAt(companionOwner(path, ext) ?? path)
@@ -56,7 +57,7 @@ export function reportLeftOut(ledger: Ledger<Listed>, selection: Selection): voi
   }
   warnOfEmptied(
     selection,
-    [...ledger.inputs, ...companions].flatMap(({ path }) => selection.files.get(path) ?? []),
+    [...inputs, ...companions].flatMap(({ path }) => selection.files.get(path) ?? []),
     (path) => selection.files.has(path) && (!!ledger.rowAt(path) || standsForGone(path))
   )
 }

@@ -160,7 +160,7 @@ export function booksFromLists(
     isLiteral
   )
   if (nameless.length > 0) enterNameless(ledger, nameless, selection, roles, isLiteral)
-  ledger.close(roles.roleOf)
+  ledger.close(scope.listsEveryFile ? () => undefined : roles.roleOf)
 
   const refused = reviewAccounts(ledger, settings.absolutePaths, scope.findings)
   const unlisted = `Not listed in ${shorten(lists.map(({ file }) => file).join(', '), 200)}.`

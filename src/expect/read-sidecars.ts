@@ -1,7 +1,6 @@
 /** Expectations that lie beside each file: a checksum sidecar, a `.meta` file or a signature. */
 import { Failure, findingOf } from '../core/errors.js'
 import { SIDECAR_LIMIT } from '../core/limits.js'
-import type { SignatureInfo } from '../core/report.js'
 import { failed, passed, skipped } from '../core/rows.js'
 import { isSignatureSuffix } from '../core/suffixes.js'
 import { baseOf, composed } from '../files/paths.js'
@@ -19,6 +18,7 @@ import {
   unsigned,
   type Document
 } from '../signatures/document.js'
+import type { GoodSignature } from '../signatures/scheme.js'
 import { whyNotAFile } from '../sources/source.js'
 import { expectEntry, formerAlgorithms } from './algorithms.js'
 import { preferredAlgorithms } from './checksum-files.js'
@@ -102,11 +102,12 @@ async function expectChecksums(
 
 export function acceptSignature(
   target: Target,
-  { signer, identity, comment }: Pick<SignatureInfo, 'signer' | 'identity' | 'comment'>
+  { signer, identity, comment, note }: Partial<GoodSignature>
 ): void {
   target.signer = signer
   target.identity = identity
   if (comment) (target.notes ??= []).push(`Trusted comment: ${comment}`)
+  if (note) (target.notes ??= []).push(note)
   addCheck(target, passed('signature'))
 }
 
@@ -145,7 +146,7 @@ async function readSidecar(
   const file = found.path
   if (found.kind !== 'file') throw new Failure(whyNotAFile(found.kind))
   if (isSignatureSuffix(suffix)) {
-    target.signature = { data: await readSignatureFile({ tree, path: file }), file }
+    target.signature = { data: await readSignatureFile({ tree, path: file }, scope.keyring), file }
     return
   }
 

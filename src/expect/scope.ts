@@ -13,6 +13,8 @@ export interface Scope {
   keyring?: Keyring
   /** Each file has a signature over its own bytes, so a list or sidecar needs none. */
   filesAreSigned?: boolean
+  /** A list names the companions and other lists too, so no file is left out as one. */
+  listsEveryFile?: boolean
   findings: Findings
   pacer: Pacer
 }

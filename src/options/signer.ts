@@ -67,6 +67,7 @@ interface SignerInputs {
   publicKey?: string[]
   attestation?: string
   repository?: string
+  release?: string
 }
 
 /** Whether `repository` is the one that `pattern` names, or is of the owner in `owner/*`. */
@@ -92,7 +93,9 @@ export function narrowingInputs({ builder, commit, allowSelfHosted }: SignerInpu
 
 /** A key's attestation satisfies `attestation` unless something is asked that no key can show. */
 export function keysMayAttest(inputs: SignerInputs): boolean {
-  return !!inputs.publicKey && !inputs.signer && narrowingInputs(inputs).length === 0
+  const { publicKey, signer, repository, release } = inputs
+  const namesSigner = !!signer || (!!repository && !release)
+  return !!publicKey && !namesSigner && narrowingInputs(inputs).length === 0
 }
 
 /** On GHE.com, the run's own owner means that server: on github.com anyone may have the name. */

@@ -3,7 +3,7 @@ import { isDigestLength } from '../core/algorithms.js'
 import { findingOf } from '../core/errors.js'
 import { CHECKSUM_FILE_LIMIT, KEY_LIMIT, SIDECAR_LIMIT, type SizeLimit } from '../core/limits.js'
 import type { Finding } from '../core/report.js'
-import { isSignatureSuffix } from '../core/suffixes.js'
+import { CERTIFICATE_SUFFIXES, isSignatureSuffix, needsProof } from '../core/suffixes.js'
 import { parseMeta, type Meta } from '../formats/meta.js'
 import { parseChecksums } from '../formats/parse.js'
 import type { Parsed } from '../formats/scanner.js'
@@ -39,8 +39,17 @@ function isSigning(form: Form): form is 'signature' | 'bundle' | 'signed-copy' {
 function asSignature(suffix: string, { form, data }: Sample): Companion {
   if (isSigning(form)) return { kind: 'signature', form, data }
   // Programs have bundles too, and Sigstore's are always JSON.
-  if (suffix.endsWith('.bundle')) return other('no Sigstore bundle')
+  if (needsProof(suffix)) return other('no Sigstore bundle')
   return { kind: 'signature', form: 'unknown', data }
+}
+
+/** cosign wraps it in base64. */
+const CERTIFICATE = /^\s*(?:-----BEGIN CERTIFICATE-----|LS0tLS1CRUdJTiBDRVJUSUZJQ0FURS0tLS0t)/
+
+function asCertificate({ data }: Sample, hasSignature: boolean): Companion {
+  return hasSignature && CERTIFICATE.test(textIn(data) ?? '')
+    ? { kind: 'signature', form: 'unknown', data }
+    : other('no certificate of a keyless signature')
 }
 
 function asMeta(file: string, { form, data }: Sample): Companion {
@@ -83,6 +92,8 @@ export async function readCompanion(tree: Tree, path: string, owner: string): Pr
   if (sample.form === 'key') return other('a key')
   if (!sample.isWhole) return other('too large for a sidecar or a signature')
   if (isSignatureSuffix(suffix)) return asSignature(suffix, sample)
+  if (CERTIFICATE_SUFFIXES.includes(suffix))
+    return asCertificate(sample, !!tree.exact(`${owner}.sig`))
   try {
     if (suffix === '.meta' && sample.form !== 'list') return asMeta(path, sample)
     if (sample.form === 'meta' && !saysChecksums(suffix)) return asMeta(path, sample)

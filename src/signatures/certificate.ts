@@ -6,7 +6,7 @@ import { signatureBytes } from './pem/layout.js'
 import { pem } from './pem/scheme.js'
 
 /** The first one, which in a chain is the signer's. */
-export function certificateIn(data: Buffer): Buffer | undefined {
+function certificateIn(data: Buffer): Buffer | undefined {
   const [first] = pem.findKeys(data)
   return first?.includes('-----BEGIN CERTIFICATE-----') ? first : undefined
 }

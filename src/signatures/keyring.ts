@@ -7,7 +7,7 @@ import {
   SIGNATURE_SUFFIXES
 } from '../core/suffixes.js'
 import type { Tree } from '../sources/tree.js'
-import { certificateIn, withCertificate } from './certificate.js'
+import { withCertificate } from './certificate.js'
 import { loadMaterial } from './key-material.js'
 import { minisign } from './minisign/scheme.js'
 import { mayHoldText } from './openpgp/layout.js'
@@ -95,16 +95,6 @@ export class Keyring implements Verifier {
   /** Whether a file that was taken for a list or a sidecar is a Sigstore bundle. */
   isBundle(data: Buffer): boolean {
     return holdsBundles(data)
-  }
-
-  /** Whether a file whose name `needsProof` is a bundle or a certificate. */
-  isEvidence(data: Buffer): boolean {
-    try {
-      return holdsBundles(data) || certificateIn(data) !== undefined
-    } catch (error) {
-      findingOf(error)
-      return false
-    }
   }
 
   /** Adds the certificate beside a bare signature, where the run could verify the two. */

@@ -18,10 +18,7 @@ export interface Signed {
   digests?(algorithms: readonly Algorithm[]): Promise<Digests>
 }
 
-export interface SignedBy extends Pick<GoodSignature, 'signer' | 'identity'> {
-  /** Why the digest proves nothing even so. */
-  refusal?: Finding
-}
+export type SignedBy = Pick<GoodSignature, 'signer' | 'identity'>
 
 export interface GoodSignature {
   scheme: SignatureInfo['scheme']

@@ -72,7 +72,7 @@ function armoredForm(text: string): Form | undefined {
 }
 
 const BUNDLE_MARK =
-  /"(?:verificationMaterial|base64Signature|payloadType)"\s*:|dev\.sigstore\.bundle/
+  /"(?:verificationMaterial|verification_material|base64Signature|payloadType)"\s*:|dev\.sigstore\.bundle/
 const GNU_OR_BARE = /^\\?([0-9a-f]+)(?: [ *][^]+|\s*)$/i
 const BSD = /^\\?([\w/-]{2,20}) ?\([^]*\) ?= ?[0-9a-f]{8,}\s*$/i
 

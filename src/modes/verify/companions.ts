@@ -2,6 +2,7 @@
 import type { Algorithm } from '../../core/algorithms.js'
 import { mapConcurrently } from '../../core/concurrency.js'
 import { findingOf } from '../../core/errors.js'
+import { needsProof } from '../../core/suffixes.js'
 import type { Books } from '../../expect/books.js'
 import { preferredAlgorithms } from '../../expect/checksum-files.js'
 import { namesFile, sidecarSuffixes } from '../../expect/read-sidecars.js'
@@ -59,7 +60,7 @@ export class Companions {
     const { ledger, lists, sidecars } = books
     const checked = new Set([
       ...sidecars.map(({ path }) => path),
-      ...lists.map(({ info }) => info.signature?.file)
+      ...lists.flatMap(({ path, info }) => [path, info.signature?.file])
     ])
     const [ownSuffix] =
       lists.length > 0 && settings.ext !== '.sha256' && settings.ext
@@ -76,7 +77,10 @@ export class Companions {
     )
     found.forEach(({ file, owner }, index) => {
       const content = contents[index] as Companion
-      if (content.kind === 'other') companions.admit(file, content.what)
+      // No list of ours has ever left out such a name, so nothing excuses its absence.
+      if (needsProof(file.path.slice(owner.length)) && content.kind !== 'signature') {
+        ledger.open(file.path, file.kind, file)
+      } else if (content.kind === 'other') companions.admit(file, content.what)
       else if (isMine(owner)) companions.take(file.path, tree.spelt(owner), content)
     })
     return companions

@@ -52,7 +52,7 @@ export class FileSignatures {
   }
 
   async add(targets: readonly Target[]): Promise<void> {
-    const { tree, pacer } = this.scope
+    const { tree, pacer, keyring } = this.scope
     const wanting = targets.filter(
       (target) =>
         target.kind === 'file' && !target.isDecided && (hasExpectations(target) || !target.unlisted)
@@ -61,7 +61,10 @@ export class FileSignatures {
       try {
         const signature = this.named ?? (await this.beside(target))
         if (!signature) return
-        target.signature = { data: await readSignatureFile(signature), file: signature.path }
+        target.signature = {
+          data: await readSignatureFile(signature, keyring),
+          file: signature.path
+        }
       } catch (error) {
         decideUnread(target, failed('signature', findingOf(error)))
       }

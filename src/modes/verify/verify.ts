@@ -115,7 +115,11 @@ async function readCompanions(
 }
 
 async function judgeAll(run: Run, trusting: Trusting): Promise<ModeOutcome | void> {
-  const scope = { ...scopeOf(run, trusting.keyring), filesAreSigned: filesAreSigned(run, trusting) }
+  const scope = {
+    ...scopeOf(run, trusting.keyring),
+    filesAreSigned: filesAreSigned(run, trusting),
+    listsEveryFile: trusting.listsEveryFile
+  }
   const { selection, lists: given, headStart } = await selectAndRead(run, scope)
   if (!given) return
   const lists = [...given, ...(trusting.lists ?? [])]
