@@ -19,7 +19,10 @@ const hash = (data, algorithm = 'sha256') => createHash(algorithm).update(data).
 const base64 = (data) => Buffer.from(data).toString('base64')
 const unhex = (hex) => Buffer.from(hex, 'hex').toString('base64')
 
-/** What Fulcio writes for a run of GitHub Actions. With `email`, what it writes for an account. */
+/**
+ * What Fulcio writes for a run of GitHub Actions. With `email`, what it writes for an account.
+ * `bare` is a name with no facts at all.
+ */
 function certified(run) {
   const {
     repository = 'acme/tool',
@@ -28,17 +31,21 @@ function certified(run) {
     server = 'https://github.com',
     issuer = ACTIONS_ISSUER,
     trigger = 'push',
+    runner = 'github-hosted',
+    commit = COMMIT,
     old = false
   } = run
   const startedBy = `${server}/${repository}/${workflow}@${ref}`
+  if (run.bare) return { subjectAltName: run.bare, extensions: [] }
   const facts = run.email
     ? { 8: issuer }
     : old
       ? { 1: issuer, 2: trigger, 3: COMMIT, 5: repository, 6: ref }
       : {
           8: issuer,
+          11: runner,
           12: `${server}/${repository}`,
-          13: COMMIT,
+          13: commit,
           14: ref,
           18: startedBy,
           20: trigger
@@ -191,7 +198,7 @@ export async function instance({ logs = true, organisation } = {}) {
       )
       const lengths = [payloadType, payload].map((part) => `${Buffer.byteLength(part)} ${part}`)
       const encoded = `DSSEv1 ${lengths.join(' ')}`
-      const signature = sign('sha256', encoded, key)
+      const signature = sign(options.hash ?? 'sha256', encoded, key)
       const signatures = [{ sig: base64(signature) }]
       const spec = {
         payloadHash: { algorithm: 'sha256', value: hash(payload).toString('hex') },
@@ -199,7 +206,7 @@ export async function instance({ logs = true, organisation } = {}) {
       }
       return {
         signature,
-        digest: hash(encoded),
+        digest: hash(encoded, options.hash),
         content: { dsseEnvelope: { payload: base64(payload), payloadType, signatures } },
         entry: { apiVersion: '0.0.1', kind: 'dsse', spec }
       }
@@ -226,6 +233,25 @@ export function asLegacy({ verificationMaterial, messageSignature, dsseEnvelope 
       }
     }
   }
+}
+
+/** The same attestation as PyPI serves it (PEP 740). */
+export function asPypi({ verificationMaterial: material, dsseEnvelope: envelope }) {
+  return {
+    version: 1,
+    verification_material: {
+      certificate: material.certificate.rawBytes,
+      transparency_entries: material.tlogEntries
+    },
+    envelope: { statement: envelope.payload, signature: envelope.signatures[0].sig }
+  }
+}
+
+/** The same signature as cosign's `.sig` and `.pem`, and the record that Rekor keeps of it. */
+export function asPair(bundle) {
+  const { base64Signature, cert, rekorBundle } = asLegacy(bundle)
+  const verification = { signedEntryTimestamp: rekorBundle.SignedEntryTimestamp }
+  return { sig: base64Signature, pem: cert, record: { ...rekorBundle.Payload, verification } }
 }
 
 export const jsonLines = (...documents) =>

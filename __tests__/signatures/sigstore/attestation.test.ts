@@ -7,7 +7,15 @@ import { digest, folder, sums } from '../../support/files.js'
 import { GitHub, TOKEN } from '../../support/github.js'
 import { serve, stopServers } from '../../support/http.js'
 import { action, cli } from '../../support/processes.js'
-import { COMMIT, ecKeys, instance, pemOf, PROVENANCE, SIGNED_AT } from '../../support/sigstore.js'
+import {
+  COMMIT,
+  ecKeys,
+  instance,
+  jsonLines,
+  pemOf,
+  PROVENANCE,
+  SIGNED_AT
+} from '../../support/sigstore.js'
 
 const FILES = { app: 'the program', lib: 'the library' }
 const SBOM = 'https://spdx.dev/Document/v2.3'
@@ -187,6 +195,139 @@ test('a 403 names the permission, and is asked for once', async () => {
   expect(brief(report)).toEqual(red({ app: 'request-failed', lib: 'request-failed' }))
   expect(failureOf(report, 'lib').hint).toContain('attestations: read')
   expect(api.requests).toHaveLength(1)
+})
+
+describe('whose attestations count', () => {
+  const called = 'https://github.com/shared/ci/.github/workflows/attest.yml@refs/tags/v1'
+
+  test('repository must have called a signer that is a URL', async () => {
+    await publish(FILES, { called, repository: 'fork/tool', filedIn: 'shared/ci' })
+    expect(await outcome(release(), { ...ATTESTED, signer: called })).toEqual(
+      green(allPassed('app', 'lib'), ['warning broad-signer'])
+    )
+    const held = { ...ONLY_APP, signer: called, repository: 'acme/tool' }
+    const report = await run(release(), held)
+    expect(brief(report)).toEqual(red({ app: 'bad-signature' }))
+    expect(failureOf(report).message).toMatch(/in a run of fork\/tool, not of acme\/tool/)
+    await publish(FILES, { called })
+    expect(await outcome(release(), held)).toEqual(green(allPassed('app')))
+  })
+
+  test.each([
+    ['acme/tool', 'ACME/tool', []],
+    ['acme/*', 'acme/tool', []],
+    ['acme/tool', 'acme/other', ['warning broad-signer']],
+    ['acme/tool\nacme/other', 'acme/other', ['warning broad-signer']]
+  ])('signer %j with repository %s', async (signer, repository, problems) => {
+    await publish(FILES)
+    expect(await outcome(release(), { ...ONLY_APP, signer, repository })).toEqual(
+      green(allPassed('app'), problems)
+    )
+  })
+
+  test.each(['orgs', 'users'])('owner/* asks under /%s', async (kind) => {
+    for (const [name, repository] of [
+      ['app', 'acme/other'],
+      ['lib', 'fork/tool']
+    ]) {
+      const bundle = await sigstore.attest({ [name]: FILES[name] }, { repository })
+      stored.set(`/${kind}/acme/attestations/sha256:${digest(FILES[name])}`, [{ bundle }])
+    }
+    expect(await outcome(release(), { ...ATTESTED, signer: 'acme/*' })).toEqual(
+      red({ app: 'passed', lib: 'bad-signature' })
+    )
+    expect(asked[0].authorization).toBe(`token ${TOKEN}`)
+  })
+
+  test.each([
+    [{ builder: 'acme/tool' }, { called }],
+    [{ commit: COMMIT }, { commit: 'b'.repeat(40) }],
+    [{ allowSelfHosted: false }, { runner: 'self-hosted' }]
+  ])('%j holds for them', async (options, signing) => {
+    await publish(FILES, signing)
+    const inputs = { ...ONLY_APP, signer: undefined, repository: 'acme/tool', ...options }
+    expect(await outcome(release(), inputs)).toEqual(red({ app: 'bad-signature' }))
+    await publish(FILES)
+    expect(await outcome(release(), inputs)).toEqual(green(allPassed('app')))
+  })
+
+  test.each([[['pull_request', 'push']], [['push', 'pull_request']]])(
+    'the order %j changes no verdict',
+    async (triggers) => {
+      for (const trigger of triggers) await publish(FILES, { trigger })
+      expect(await outcome(release(), { ...ATTESTED, failOnWarning: true })).toEqual(BOTH_PASS)
+    }
+  )
+
+  test('nor does a doubtful one that was found for another file', async () => {
+    await publish(FILES, { trigger: 'pull_request' })
+    await publish({ lib: FILES.lib })
+    const { files } = await run(release(), ATTESTED)
+    expect(files.map(({ attestation }) => attestation.trigger)).toEqual(['pull_request', 'push'])
+  })
+})
+
+describe('bundles at hand', () => {
+  const attested = async (...options) =>
+    jsonLines(...(await Promise.all(options.map((one) => sigstore.attest(FILES, one)))))
+
+  describe.each([
+    ['checksums-file', { checksumsFile: 'app.sigstore.json' }],
+    ['ext', { ext: '.sigstore.json' }]
+  ])('in %s', (_input, where) => {
+    const OPTIONS = { ...ONLY_APP, ...where }
+    const beside = (bundles, more) => release({ 'app.sigstore.json': bundles, ...more })
+
+    test.each([
+      ['provenance', [{}]],
+      ['provenance by SHA-512', [{ algorithm: 'sha512' }]],
+      ['an SBOM, then provenance', [{ predicateType: SBOM }, {}]],
+      ['provenance, then an SBOM', [{}, { predicateType: SBOM }]]
+    ])('%s needs no request, whether or not the file is intact', async (_what, options) => {
+      const bundles = await attested(...options)
+      const report = await run(beside(bundles), OPTIONS)
+      expect(brief(report)).toEqual(green(allPassed('app')))
+      expect(report.files[0].attestation.predicateType).toBe(PROVENANCE)
+      expect((await run(beside(bundles, { app: 'changed' }), OPTIONS)).counts.failed).toBe(1)
+      expect(asked).toEqual([])
+    })
+
+    test('an SBOM does not stand in, nor does a stranger’s provenance', async () => {
+      const dir = beside(await attested({ predicateType: SBOM }, { repository: 'fork/tool' }))
+      const report = await run(dir, OPTIONS)
+      expect(brief(report)).toEqual(red({ app: 'unsigned' }))
+      expect(failureOf(report).message).toContain(`the predicate ${SBOM}, not provenance`)
+      await publish(FILES)
+      expect(await outcome(dir, OPTIONS)).toEqual(green(allPassed('app')))
+    })
+
+    test('a key’s attestation counts only where no certificate is asked for', async () => {
+      const keys = ecKeys()
+      const keyed = { ...OPTIONS, publicKey: pemOf(keys), signer: undefined }
+      const dir = beside(await attested({ keys }))
+      expect(await outcome(dir, keyed)).toEqual(green(allPassed('app')))
+      for (const more of [
+        { attestation: SBOM },
+        { signer: 'acme/tool' },
+        { repository: 'acme/tool' },
+        { repository: 'acme/tool', commit: COMMIT }
+      ]) {
+        expect(await outcome(dir, { ...keyed, ...more })).toEqual(red({ app: 'unsigned' }))
+      }
+    })
+  })
+
+  test('a signature is no attestation, and one of a list covers none of its files', async () => {
+    const SUMS = sums(FILES)
+    const dir = release({
+      SUMS,
+      'SUMS.sigstore.json': JSON.stringify(await sigstore.attest({ SUMS })),
+      'app.sigstore.json': JSON.stringify(await sigstore.signBlob(FILES.app))
+    })
+    for (const where of [{ checksumsFile: 'SUMS' }, { ext: '.sigstore.json' }]) {
+      expect(await outcome(dir, { ...ONLY_APP, ...where })).toEqual(red({ app: 'unsigned' }))
+    }
+  })
 })
 
 describe('with a list or sidecars', () => {

@@ -1,12 +1,14 @@
 import { beforeAll, describe, expect, test } from '@jest/globals'
 import { allPassed, brief, failureOf, green, outcome, red, run } from '../../support/engine.js'
-import { folder, sums } from '../../support/files.js'
+import { digest, folder, put, sums } from '../../support/files.js'
 import {
   ACTIONS_ISSUER,
   asLegacy,
+  asPypi,
   COMMIT,
   instance,
   jsonLines,
+  PROVENANCE,
   SIGNED_AT,
   statement
 } from '../../support/sigstore.js'
@@ -26,6 +28,14 @@ const text = (bundle) => (typeof bundle === 'string' ? bundle : JSON.stringify(b
 const release = (more) => folder({ ...FILES, 'root.json': text(sigstore.root), ...more })
 const withBundle = (bundle, more) => release({ 'app.sigstore.json': text(bundle), ...more })
 
+const provenanceOf = (...bundles) => ({
+  version: 1,
+  attestation_bundles: bundles.map((bundle) => ({
+    publisher: { kind: 'GitHub', repository: 'acme/tool' },
+    attestations: [asPypi(bundle)]
+  }))
+})
+
 describe.each([
   ['v0.3', (data) => sigstore.signBlob(data)],
   ['v0.2', (data) => sigstore.signBlob(data, { version: '0.2' })],
@@ -40,6 +50,15 @@ describe.each([
     async (data) => ({
       attestations: [{ bundle: await sigstore.attest({ app: data }, { algorithm: 'sha512' }) }]
     })
+  ],
+  ['PyPI’s attestation', async (data) => asPypi(await sigstore.attest({ app: data }))],
+  [
+    'PyPI’s provenance',
+    async (data) =>
+      provenanceOf(
+        await sigstore.attest({ app: data }, { repository: 'other/tool' }),
+        await sigstore.attest({ app: data })
+      )
   ],
   [
     'JSON Lines',
@@ -135,6 +154,30 @@ describe('where a bundle lies', () => {
       red({ app: 'passed', lib: 'bad-signature' })
     )
   })
+
+  test.each(['.publish.attestation', '.provenance'])('PyPI’s %s is demanded', async (ext) => {
+    const dir = release({ [`app${ext}`]: text(asPypi(await sigstore.attest(FILES))) })
+    const options = { ...TRUST, files: '*\n!root.json', ext, onUnlisted: 'ignore' }
+    expect(await outcome(dir, options)).toEqual(red({ app: 'passed', lib: 'unsigned' }))
+  })
+
+  test.each(['app.bundle', 'app.provenance', 'app.sha256.bundle', 'SUMS.bundle'])(
+    'an unlisted %s is left out only if it is a bundle',
+    async (name) => {
+      const SUMS = sums({ ...FILES, 'app.sha256': sums({ app: FILES.app }) })
+      const dir = release({
+        SUMS,
+        'app.sha256': sums({ app: FILES.app }),
+        'SUMS.sigstore.json': text(await sigstore.signBlob(SUMS)),
+        [name]: text(asPypi(await sigstore.attest(FILES, { repository: 'other/tool' })))
+      })
+      const options = { ...TRUST, files: '*\n!root.json', checksumsFile: 'SUMS' }
+      const rows = allPassed('app', 'app.sha256', 'lib')
+      expect(await outcome(dir, options)).toEqual(green(rows))
+      put(dir, { [name]: 'a program' })
+      expect(await outcome(dir, options)).toEqual(red({ ...rows, [name]: 'unlisted' }))
+    }
+  )
 
   test('on-unlisted does not excuse a file without one', async () => {
     const dir = withBundle(await sigstore.signBlob(FILES.app))
@@ -251,6 +294,30 @@ describe('one defect', () => {
         }
       ),
       /root certificate/
+    ],
+    [
+      'a stranger whom only PyPI’s unsigned publisher calls the signer',
+      async () => provenanceOf(await attested({ repository: 'other/tool' })),
+      /Signed by other\/tool/
+    ],
+    [
+      'a later version of PyPI’s',
+      async () => ({ ...asPypi(await attested()), version: 2 }),
+      /PEP 740.*version 1/
+    ],
+    [
+      'PyPI’s without its log entry',
+      async () => asPypi(await attested({ rekor: 0 })),
+      /no entry in a transparency log/
+    ],
+    [
+      'PyPI’s with another statement',
+      async () => {
+        const { envelope } = asPypi(await attested())
+        const older = asPypi(await sigstore.attest({ app: 'older' }))
+        return { ...older, envelope: { ...older.envelope, statement: envelope.statement } }
+      },
+      /changed afterwards/
     ],
     ['cut short', spoilt(blob, (bundle) => text(bundle).slice(0, -20)), /damaged/],
     [
@@ -374,6 +441,76 @@ describe('an attestation as checksums-file', () => {
     const bundle = await sigstore.attest(FILES)
     const dir = release({ provenance: text(statement(FILES)), 'provenance.bundle': text(bundle) })
     expect(await outcome(dir, AS_LIST)).toEqual(red({}, ['bad-signature']))
+  })
+
+  test.each([
+    ['attestation', asPypi],
+    ['provenance', provenanceOf]
+  ])('PyPI’s %s', async (_form, convert) => {
+    const provenance = text(convert(await sigstore.attest(FILES)))
+    expect(await outcome(release({ provenance, lib: 'changed' }), AS_LIST)).toEqual(
+      red({ app: 'passed', lib: 'mismatch' })
+    )
+  })
+
+  const withDigests = async (digests) => {
+    const subject = [{ name: 'app', digest: digests }]
+    const bundle = await sigstore.attest({}, { statement: { ...statement({}), subject } })
+    return release({ provenance: text(bundle) })
+  }
+
+  test.each([
+    [{ md5: digest(FILES.app, 'md5') }, /only MD5/],
+    [{ SHA1: digest(FILES.app, 'sha1') }, /only SHA-1/],
+    [{ sha224: digest(FILES.app, 'sha224') }, /only SHA-224/],
+    [{ crc32: '8a3d1f0c' }, /only CRC-32/],
+    [{ md5: digest(FILES.app, 'md5'), sha256: '' }, /MD5 and a malformed SHA-256/],
+    [{ md5: digest(FILES.app, 'md5'), sha1024: 'a'.repeat(256) }, /MD5 and sha1024/]
+  ])('%j proves nothing, with a signer or without', async (digests, message) => {
+    const dir = await withDigests(digests)
+    for (const options of [AS_LIST, { checksumsFile: 'provenance' }]) {
+      const report = await run(dir, options)
+      expect(brief(report)).toEqual(red({}, ['bad-signature']))
+      expect(report.problems[0].message).toMatch(message)
+    }
+  })
+
+  test('a weak subject does not pass among good ones', async () => {
+    const subject = [
+      ...statement({ app: FILES.app }).subject,
+      ...statement({ lib: FILES.lib }, PROVENANCE, 'md5').subject
+    ]
+    const provenance = text(await sigstore.attest({}, { statement: { ...statement({}), subject } }))
+    const report = await run(release({ provenance }), AS_LIST)
+    expect(report.ok).toBe(false)
+    expect(brief(report).files.lib).not.toBe('passed')
+    expect(JSON.stringify(report)).toMatch(/of lib, only MD5/)
+  })
+
+  test('beside a good digest, an unknown one is ignored and a weak one is still compared', async () => {
+    const sha256 = digest(FILES.app)
+    expect(await outcome(await withDigests({ gitCommit: COMMIT, sha256 }), AS_LIST)).toEqual(
+      green(allPassed('app'))
+    )
+    expect(await outcome(await withDigests({ md5: '0'.repeat(32), sha256 }), AS_LIST)).toEqual(
+      red({ app: 'mismatch' })
+    )
+    expect((await run(await withDigests({ gitCommit: COMMIT }), AS_LIST)).ok).toBe(false)
+  })
+
+  test('a pull request’s attestation is warned of only where no other has the subject', async () => {
+    const doubtful = await sigstore.attest(FILES, { trigger: 'pull_request' })
+    const [all, some] = [await sigstore.attest(FILES), await sigstore.attest({ app: FILES.app })]
+    for (const [other, problems] of [
+      [all, []],
+      [some, ['warning broad-signer']]
+    ]) {
+      for (const provenance of [jsonLines(doubtful, other), jsonLines(other, doubtful)]) {
+        const dir = release({ provenance, 'app.sigstore.json': provenance })
+        expect(await outcome(dir, AS_LIST)).toEqual(green(allPassed('app', 'lib'), problems))
+        expect(await outcome(dir, OVER_APP)).toEqual(green(allPassed('app')))
+      }
+    }
   })
 
   test('a signature over one file is no list', async () => {

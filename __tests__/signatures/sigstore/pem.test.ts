@@ -2,7 +2,7 @@ import { constants, generateKeyPairSync, sign } from 'node:crypto'
 import { beforeAll, describe, expect, test } from '@jest/globals'
 import { allPassed, brief, green, outcome, red, run } from '../../support/engine.js'
 import { digest, folder, put, sums, testWith, tool } from '../../support/files.js'
-import { asLegacy, ecKeys, instance, pemOf } from '../../support/sigstore.js'
+import { asLegacy, COMMIT, ecKeys, instance, pemOf } from '../../support/sigstore.js'
 
 const CONTENT = 'the program'
 const OVER_APP = { files: 'app', ext: '.sig', publicKey: 'key.pub' }
@@ -109,13 +109,59 @@ describe('bundles made with a key', () => {
       ec,
       async (keys) => asLegacy(await sigstore.signBlob(CONTENT, { keys, rekor: 0 }))
     ],
-    ['an attestation', ec, (keys) => sigstore.attest({ app: CONTENT }, { keys, rekor: 0 })]
+    ['an attestation', ec, (keys) => sigstore.attest({ app: CONTENT }, { keys, rekor: 0 })],
+    ...[
+      ['P-384', 'sha384'],
+      ['P-521', 'sha512']
+    ].flatMap(([curve, hash]) => [
+      ...[0, 1].map((rekor) => [
+        `an attestation by ${curve}, with ${rekor} log entries`,
+        ecKeys(curve),
+        (keys) => sigstore.attest({ app: CONTENT }, { keys, rekor, hash })
+      ]),
+      [
+        `legacy, by ${curve}`,
+        ecKeys(curve),
+        (keys) => ({ base64Signature: sign(hash, CONTENT, keys.privateKey).toString('base64') })
+      ]
+    ]),
+    [
+      'a bare envelope',
+      ec,
+      async (keys) => (await sigstore.attest({ app: CONTENT }, { keys })).dsseEnvelope
+    ],
+    [
+      'a bare envelope that a stranger signed first',
+      ec,
+      async (keys) => {
+        const envelopeBy = async (options) =>
+          (await sigstore.attest({ app: CONTENT }, options)).dsseEnvelope
+        const [first, own] = [await envelopeBy({ keys: rsa }), await envelopeBy({ keys })]
+        return { ...own, signatures: [...first.signatures, ...own.signatures] }
+      }
+    ]
   ])('%s', async (_kind, keys, make) => {
     const bundle = await make(keys)
     expect(await check(keys, bundle, { publicKey: [pemOf(ecKeys()), 'key.pub'] })).toEqual(GOOD)
     expect(await check(keys, bundle, {}, { app: 'changed' })).toEqual(BAD)
     expect(await check(ecKeys(), bundle)).toEqual(BAD)
     expect(await check(keys, bundle, { publicKey: undefined, signer: 'acme/tool' })).toEqual(BAD)
+  })
+
+  test('an envelope over SHA-1, or with another statement, does not count', async () => {
+    const envelope = async (content, hash) =>
+      (await sigstore.attest({ app: content }, { keys: ec, hash })).dsseEnvelope
+    expect(await check(ec, await envelope(CONTENT, 'sha1'))).toEqual(BAD)
+    const { payload } = await envelope(CONTENT)
+    expect(await check(ec, { ...(await envelope('older')), payload })).toEqual(BAD)
+  })
+
+  test('a key’s signature does not pass for a check of the commit in silence', async () => {
+    const options = { signer: 'acme/tool', commit: COMMIT }
+    expect(await check(ec, await sigstore.signBlob(CONTENT), options)).toEqual(GOOD)
+    expect(await check(ec, await sigstore.signBlob(CONTENT, { keys: ec }), options)).toEqual(
+      green(allPassed('app'), ['warning broad-signer'])
+    )
   })
 
   test('with public-key and signer either suffices, and a key alone accepts no certificate', async () => {

@@ -1,9 +1,9 @@
 import { readdirSync } from 'node:fs'
-import { beforeAll, describe, expect, test } from '@jest/globals'
+import { afterEach, beforeAll, beforeEach, describe, expect, test } from '@jest/globals'
 import { allPassed, brief, failureOf, green, red, run } from '../../support/engine.js'
 import { folder, remove, sums } from '../../support/files.js'
 import { action, cli, copyOfDist } from '../../support/processes.js'
-import { COMMIT, instance, SIGNED_AT } from '../../support/sigstore.js'
+import { ACTIONS_ISSUER, COMMIT, instance, PROVENANCE, SIGNED_AT } from '../../support/sigstore.js'
 
 const WORKFLOW = 'acme/tool/.github/workflows/release.yml'
 const OWN_URL = `https://github.com/${WORKFLOW}@refs/tags/v1.2.3`
@@ -38,6 +38,8 @@ test.each(
   [
     ['acme/tool', {}],
     ['ACME/Tool', {}],
+    ['acme/*', {}],
+    ['ACME/*@refs/tags/v*', { repository: 'acme/other' }],
     ['acme/tool', { repository: 'Acme/TOOL' }],
     ['other/tool\n  acme/tool  \n', {}],
     [WORKFLOW, {}],
@@ -66,6 +68,10 @@ test.each(
     ],
     ['acme/tool', { repository: 'acme/tool-extra' }, /repository differs/],
     ['acme/tool', { repository: 'not-acme/tool' }, /repository differs/],
+    ['acme/*', { repository: 'acme-extra/tool' }, /repository differs/],
+    ['acme/*', { repository: 'other/acme', called: OWN_URL }, /repository differs/],
+    ['acme/*', { server: 'https://git.example.com' }, /repository differs/],
+    ['acme/*@refs/heads/main', {}, /ref differs/],
     ['acme/t.ol', {}, /repository differs/],
     ['acme/tool', { server: 'https://github.com.example.com' }, /repository differs/],
     ['shared/ci', { called: CALLED }, /sign.yml@refs\/tags\/v9 for acme\/tool/],
@@ -126,6 +132,21 @@ test.each([
 test.each([
   [{ signer: 'acme' }, /signer cannot be "acme"/],
   [{ signer: 'acme/t*' }, /signer cannot be/],
+  [{ signer: '*/*' }, /signer cannot be/],
+  [{ signer: `acme/tool@${COMMIT}` }, /whole ref/],
+  ...['builder', 'commit', 'allowSelfHosted'].map((key) => [
+    { signer: 'acme/tool', [key]: '' },
+    /is given but empty/
+  ]),
+  [{ builder: 'acme/tool' }, /builder needs signer/],
+  [{ commit: COMMIT, publicKey: 'key.pub' }, /commit needs signer/],
+  [{ allowSelfHosted: false }, /allow-self-hosted needs signer/],
+  [{ signer: 'acme/tool', builder: 'a@example.com' }, /builder cannot be/],
+  [{ signer: 'acme/tool', builder: 'acme/tool@v1' }, /whole ref/],
+  [{ signer: 'acme/tool', commit: 'c0ffee0' }, /whole id of a commit/],
+  [{ attestation: 'release' }, /needs release/],
+  [{ attestation: 'release', release: 'v1', signer: 'acme/tool' }, /signer has no effect/],
+  [{ attestation: 'release', release: 'v1', commit: COMMIT }, /commit has no effect/],
   [{ signer: 'acme/..' }, /signer cannot be/],
   [{ signer: 'acme/tool@v1' }, /whole ref/],
   [{ signer: 'acme/tool@' }, /signer cannot be/],
@@ -149,6 +170,88 @@ test.each([
       message: expect.stringMatching(message)
     }
   )
+})
+
+const checkWith = async (options, signing) =>
+  run(await signedBy(signing), {
+    files: 'app',
+    ext: '.bundle',
+    trustedRoot: 'root.json',
+    signer: 'acme/tool',
+    ...options
+  })
+
+describe('builder, commit and allow-self-hosted', () => {
+  const SIGNING = 'shared/ci/.github/workflows/sign.yml'
+  const called = { called: CALLED }
+  const pinned = { called: `https://github.com/${SIGNING}@${COMMIT}` }
+
+  test.each([
+    [{ builder: 'acme/tool' }, {}],
+    [{ builder: WORKFLOW }, { old: true }],
+    [{ builder: 'Shared/CI' }, called],
+    [{ builder: 'shared/*' }, called],
+    [{ builder: `acme/tool\n${SIGNING}@refs/tags/v*` }, called],
+    [{ builder: CALLED }, called],
+    [{ builder: `${SIGNING}@${COMMIT.toUpperCase()}` }, pinned],
+    [{ commit: COMMIT.toUpperCase() }, {}],
+    [{ commit: COMMIT }, { old: true }],
+    [{ allowSelfHosted: false }, {}],
+    [{}, { runner: 'self-hosted' }]
+  ])('%j accepts %j', async (options, signing) => {
+    expect(brief(await checkWith(options, signing))).toEqual(green(allPassed('app')))
+  })
+
+  test.each([
+    [{ builder: 'acme/tool' }, called, /shared\/ci.* builder must be acme\/tool: the repository/],
+    [{ builder: 'shared/c' }, called, /repository differs/],
+    [{ builder: 'shared/ci' }, { called: CALLED.replace('.com', '.org') }, /repository differs/],
+    [{ builder: SIGNING.slice(0, -4) }, called, /workflow differs/],
+    [{ builder: SIGNING }, { called: CALLED.replace('@', '@x.yml@') }, /workflow differs/],
+    [{ builder: WORKFLOW }, { called: OWN_URL.replace('release', 'other') }, /workflow differs/],
+    [{ builder: `${SIGNING}@refs/tags/v1.2.3` }, called, /ref differs/],
+    [{ builder: `${SIGNING}@refs/tags/*` }, pinned, /ref differs/],
+    [{ builder: `${CALLED}0` }, called, /identity differs/],
+    [{ builder: 'shared/ci' }, { ...called, repository: 'fork/tool' }, /not by acme\/tool/],
+    [{ commit: COMMIT }, { commit: 'b'.repeat(40) }, /from the commit b{40}, not from c0ffee/],
+    [
+      { commit: COMMIT, signer: 'a@example.com', issuer: ACCOUNTS },
+      { email: 'a@example.com', issuer: ACCOUNTS },
+      /no stated commit/
+    ],
+    [{ allowSelfHosted: false }, { runner: 'self-hosted' }, /on a self-hosted runner/],
+    [{ allowSelfHosted: false }, { old: true }, /runner that its certificate does not name/]
+  ])('%j refuses %j', async (options, signing, message) => {
+    const report = await checkWith(options, signing)
+    expect(brief(report)).toEqual(red({ app: 'bad-signature' }))
+    expect(failureOf(report).message).toMatch(message)
+  })
+})
+
+describe('on GHE.com', () => {
+  const there = { issuer: ENTERPRISE, server: 'https://acme.ghe.com' }
+  beforeEach(() => {
+    Object.assign(process.env, { GITHUB_SERVER_URL: there.server, GITHUB_REPOSITORY: 'Acme/gate' })
+  })
+  afterEach(() => {
+    delete process.env.GITHUB_SERVER_URL
+    delete process.env.GITHUB_REPOSITORY
+  })
+
+  test.each([
+    [{ builder: 'acme/tool' }, there, true],
+    [{ signer: 'acme/*' }, there, true],
+    [{ signer: OWN_URL.replace('github.com', 'acme.ghe.com') }, there, true],
+    [{}, {}, false],
+    [{ signer: 'acme/*\nother/tool' }, {}, false],
+    [{ issuer: ACTIONS_ISSUER }, {}, true],
+    [{ signer: 'other/tool' }, { repository: 'other/tool' }, true],
+    [{ signer: 'other/tool' }, { ...there, repository: 'other/tool' }, false]
+  ])('%j and %j: %s', async (options, signing, passes) => {
+    expect(brief(await checkWith(options, signing)).files.app).toBe(
+      passes ? 'passed' : 'bad-signature'
+    )
+  })
 })
 
 describe('the other doors', () => {
@@ -175,6 +278,26 @@ describe('the other doors', () => {
     expect((await action(dir, { ...inputs, signer: 'acme/other' })).status).toBe(1)
     const empty = await action(dir, { 'checksums-file': 'SUMS', signer: '' })
     expect([empty.status, empty.errors[0].message]).toEqual([1, expect.stringMatching(/^signer/)])
+  })
+
+  test('a called workflow and the predicate are shown, whether or not the signer is right', async () => {
+    const dir = folder({
+      app: 'content',
+      'app.bundle': JSON.stringify(await sigstore.attest({ app: 'content' }, { called: CALLED })),
+      'root.json': JSON.stringify(sigstore.root)
+    })
+    const inputs = { files: 'app', ext: '.bundle', 'trusted-root': 'root.json' }
+    for (const [signer, expected] of [
+      ['acme/tool', 0],
+      ['acme/other', 1]
+    ]) {
+      const { status, log, summary } = await action(dir, { ...inputs, signer })
+      expect(status).toBe(expected)
+      for (const fact of [CALLED, PROVENANCE].map((url) => url.slice('https://'.length))) {
+        expect(log).toContain(fact)
+        expect(summary).toContain(fact)
+      }
+    }
   })
 
   test('so does the command line, for a signed file', async () => {
