@@ -92,8 +92,9 @@ export async function readCompanion(tree: Tree, path: string, owner: string): Pr
   if (sample.form === 'key') return other('a key')
   if (!sample.isWhole) return other('too large for a sidecar or a signature')
   if (isSignatureSuffix(suffix)) return asSignature(suffix, sample)
-  if (CERTIFICATE_SUFFIXES.includes(suffix))
+  if (CERTIFICATE_SUFFIXES.includes(suffix)) {
     return asCertificate(sample, !!tree.exact(`${owner}.sig`))
+  }
   try {
     if (suffix === '.meta' && sample.form !== 'list') return asMeta(path, sample)
     if (sample.form === 'meta' && !saysChecksums(suffix)) return asMeta(path, sample)
