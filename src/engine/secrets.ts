@@ -41,7 +41,9 @@ export async function secretsOf(inputs: RawOptions): Promise<Secrets | undefined
     if (['headers', 'privateKey', 'passphrase', 'token'].includes(key)) continue
     for (const line of linesOf(value)) (holdsSecret(key, line) ? urls : plain).push(line.trim())
   }
-  const values = headerSecrets(inputs.headers)
+  // An Action always has a token, but only these two send it.
+  const token = inputs.release || inputs.attestation ? linesOf(inputs.token) : []
+  const values = [...headerSecrets(inputs.headers), ...token.filter(Boolean)]
   if (urls.length + values.length === 0) return undefined
   const { Secrets } = await import(/* webpackChunkName: "redact" */ '../render/redact.js')
   return new Secrets({ urls, values, plain })

@@ -78,7 +78,7 @@ async function locateIn(
 
 /** So spelt, a path means this machine. After a forgotten checkout, the server must not vouch for itself. */
 function isLocalOnly(line: string): boolean {
-  return /^\.\.?[\\/]/.test(line.trim()) || win32.isAbsolute(line.trim())
+  return /^(?:\.\.?|~)[\\/]/.test(line.trim()) || win32.isAbsolute(line.trim())
 }
 
 /** A file that an input gives by its whole URL. */

@@ -10,7 +10,7 @@ import { isRedirect, MOST_REDIRECTS, redirected, sendable } from './redirect.js'
 import { mayPass, Retries, type Effort } from './retry.js'
 import { Transfer, type Expectation, type Send } from './transfer.js'
 import { parseUrl, safeUrl } from './url.js'
-import { waitsOf } from './waits.js'
+import { waitsOf, type Waits } from './waits.js'
 
 export type { Answer, Reader } from './exchange.js'
 
@@ -52,6 +52,7 @@ async function refusalOf(exchange: Exchange, { explains }: Request): Promise<Req
 /** The requests of one run to one service, which share its connections and its limits. */
 export class Http {
   readonly signal: AbortSignal
+  readonly waits: Waits
   private readonly closing = new AbortController()
   private readonly lanes: Lanes
   private readonly retries: Retries
@@ -66,7 +67,8 @@ export class Http {
     this.signal = AbortSignal.any([signal, this.closing.signal])
     setMaxListeners(0, this.signal)
     this.lanes = new Lanes(this.signal)
-    this.retries = new Retries(this.lanes, waitsOf(signal), this.signal)
+    this.waits = waitsOf(signal)
+    this.retries = new Retries(this.lanes, this.waits, this.signal)
     this.signal.addEventListener('abort', () => {
       for (const exchange of this.underWay) exchange.stop(this.signal.reason)
       for (const connection of [...this.idle.values()].flat()) connection.close()

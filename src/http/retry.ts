@@ -79,7 +79,7 @@ interface History extends Effort {
 /** What the requests to one server know of each other's faults. */
 export class Retries {
   private places = 0
-  private givenUp: RequestFailure[] = []
+  private givenUp: { failure: RequestFailure; isGuess?: boolean }[] = []
 
   constructor(
     private readonly lanes: Lanes,
@@ -95,13 +95,13 @@ export class Retries {
     const history: History = { ...effort, action, faults: [] }
     const place = this.places++
     for (;;) {
-      this.refuseIfHopeless(action)
+      this.refuseIfHopeless(history)
       const turn = await this.lanes.enter(place)
       let delay: number
       try {
         if (effort.takesNoLane) turn.leave()
         this.signal.throwIfAborted()
-        this.refuseIfHopeless(action)
+        this.refuseIfHopeless(history)
         const result = await attempt()
         this.givenUp = []
         return result
@@ -115,8 +115,9 @@ export class Retries {
     }
   }
 
-  private refuseIfHopeless(action: string): void {
-    const cause = this.givenUp[MOST_GIVEN_UP - 1]
+  /** Guesses that fail end only the guessing, since a server may hang up on what it lacks. */
+  private refuseIfHopeless({ action, isGuess }: History): void {
+    const cause = this.givenUp.filter((one) => isGuess || !one.isGuess)[MOST_GIVEN_UP - 1]?.failure
     if (!cause) return
     const message = `Did not ${action}, because requests keep failing. ${cause.message}`
     throw new RequestFailure(message, undefined, cause.finding.hint)
@@ -142,7 +143,8 @@ export class Retries {
       const isAnswer = history.isGuess && statusOf(fault) === 500 && faults.length > 1
       delay = isAnswer ? undefined : retryDelay(faults)
     }
-    if (delay === undefined || !this.waits.book(delay, `${action}: ${fault.message}`)) {
+    const why = `${action}: ${fault.message}`
+    if (delay === undefined || !this.waits.book(delay, why, isLimit(fault))) {
       throw this.giveUp(fault, history)
     }
     if (!isLimit(fault)) return delay
@@ -158,7 +160,7 @@ export class Retries {
     const failure = new RequestFailure(message, status, adviceOn(fault, faults.length), fault)
     if (isOptional || (isGuess && status === 500)) return failure
     if (isLimit(fault)) this.lanes.forgetGap()
-    if (mayPass(fault)) this.givenUp.push(failure)
+    if (mayPass(fault)) this.givenUp.push({ failure, isGuess })
     else if (status) this.givenUp = []
     return failure
   }

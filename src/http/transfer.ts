@@ -25,10 +25,10 @@ function validatorOf(headers: Headers): string | undefined {
 /** A body whose reader is left waiting at a cut, until the rest arrives or is given up. */
 class Body implements AsyncIterableIterator<Uint8Array> {
   offset = 0
+  length: number | undefined
   /** What the reader has been thrown. */
   thrown: { error: unknown } | undefined
   private chunks: AsyncIterator<Uint8Array> | undefined
-  private length: number | undefined
   private onCut: (fault: RequestFault) => void = () => {}
   private waiting: { resume(): void; fail(error: unknown): void } | undefined
 
@@ -125,11 +125,18 @@ export class Transfer<Result> {
         await this.abandon()
         throw new RequestFault(`${error.message} for the rest of the file`)
       }
-      const gained = (this.reading?.body.offset ?? 0) - this.furthest
-      if (gained > 0) this.furthest += gained
-      if (isDrip(gained, Math.max(Date.now() - started, 1000))) throw error
+      if (!this.hasProgressed(error, Date.now() - started)) throw error
       throw new RequestFault(error.message, { progressed: true })
     }
+  }
+
+  /** A few bytes for each connection are no progress, unless the whole file is that small. */
+  private hasProgressed({ details }: RequestFault, ms: number): boolean {
+    const { offset = 0, length = Infinity } = this.reading?.body ?? {}
+    const gained = offset - this.furthest
+    if (gained <= 0) return false
+    this.furthest = offset
+    return !isDrip(gained, Math.max(ms, 1000)) || (!details.stalled && gained >= length / 100)
   }
 
   /** Ends a reader that waits at a cut, and waits until it has cleaned up. */

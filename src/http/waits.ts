@@ -1,6 +1,6 @@
 import { count } from '../core/message-parts.js'
 
-/** A shorter wait is part of the work: it is neither announced nor counted. */
+/** A shorter wait is part of the work: it is not announced, and counts only for a rate limit. */
 const LONG_WAIT_MS = 2000
 const MOST_WAITED_MS = 300_000
 
@@ -11,14 +11,14 @@ export class Waits {
   private until = 0
 
   /** False if the run has no time left for it. `why` completes "Waiting a minute to …". */
-  book(ms: number, why: string): boolean {
-    if (ms < LONG_WAIT_MS) return true
+  book(ms: number, why: string, isLimit = false): boolean {
+    if (ms < LONG_WAIT_MS && !isLimit) return true
     const added = ms - Math.max(this.until - Date.now(), 0)
     if (added <= 0) return true
     if (this.waited + added > MOST_WAITED_MS) return false
     this.waited += added
     this.until = Date.now() + ms
-    if (added > LONG_WAIT_MS / 2) {
+    if (ms >= LONG_WAIT_MS && added > LONG_WAIT_MS / 2) {
       this.announce?.(`Waiting ${count(Math.round(ms / 1000), 'second')} to ${why}.`)
     }
     return true

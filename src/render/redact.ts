@@ -57,7 +57,15 @@ function partsOf(line: string): { secret: string[]; open: string } {
   return { secret: [credentials, ...credentials.split(/:(.*)/s), ...values], open }
 }
 
+/** By their place, which also finds those that are too short to be found by their letters. */
+function withoutUrlSecrets(text: string): string {
+  return text
+    .replace(/(?<=:\/{1,2})[^\s/]*:[^\s/]*@|(?<=:\/\/)[^\s/]+@/g, `${MASK}@`)
+    .replace(/\?[^\s="]+=[^\s"]*/g, `?${MASK}`)
+}
+
 export class Secrets {
+  private readonly hasUrls: boolean
   private readonly pieces = new Set<string>()
   private readonly starts = new Set<string>()
   private readonly lengths = new Set<number>()
@@ -66,6 +74,7 @@ export class Secrets {
 
   /** `plain` are the other inputs. What the user also wrote there, such as a file's name, is no secret. */
   constructor({ urls, values, plain }: Record<'urls' | 'values' | 'plain', string[]>) {
+    this.hasUrls = urls.length > 0
     const parts = urls.map(partsOf)
     const open = skeletonOf([...plain, ...parts.map((part) => part.open)].join(' ')).letters
     const written = [...values, ...parts.flatMap(({ secret }) => secret)]
@@ -94,9 +103,7 @@ export class Secrets {
   }
 
   readonly hide = (said: string): string => {
-    let text = said
-      .replace(/(?<=:\/{1,2})[^\s/]*:[^\s/]*@|(?<=:\/\/)[^\s/]+@/g, `${MASK}@`)
-      .replace(/\?[^\s="]+=[^\s"]*/g, `?${MASK}`)
+    let text = this.hasUrls ? withoutUrlSecrets(said) : said
     for (const secret of this.verbatim) text = text.replaceAll(secret, MASK)
     const { letters, spans } = skeletonOf(text)
     let [shown, from, hiddenTo] = ['', 0, -1]

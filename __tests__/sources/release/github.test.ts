@@ -89,6 +89,43 @@ describe('a 410', () => {
   })
 })
 
+describe('a token that an IP allow list refuses', () => {
+  const message = 'The organization has an IP allow list enabled'
+  const refuseTokens = (others = (_response, answer) => answer()) =>
+    github.fault(
+      /\/repos\//,
+      (response, answer, { headers }) =>
+        headers.authorization
+          ? response.writeHead(403).end(JSON.stringify({ message }))
+          : others(response, answer),
+      { times: Infinity }
+    )
+
+  test('is left out for a public release, which is checked as ever', async () => {
+    github.release('v1', BUILT)
+    refuseTokens()
+    expect(brief(await gate())).toEqual(PASSED)
+    expect(github.requests.filter(({ authorization }) => authorization)).toHaveLength(1)
+    expect(brief(await gate({}, {}, { 'a.zip': 'other' }))).toEqual(red({ 'a.zip': 'mismatch' }))
+  })
+
+  test.each([
+    ['a private release', 404, {}],
+    ['the rate limit of those without one', 403, { 'retry-after': '3000' }]
+  ])('is named as the cause with %s', async (_what, status, headers) => {
+    refuseTokens((response) => response.writeHead(status, headers).end())
+    const { ok, problems } = await gate()
+    expect([ok, problems[0].hint]).toEqual([false, expect.stringContaining('IP allow list')])
+  })
+})
+
+test('a token that the API echoes in another encoding is hidden', async () => {
+  const echo = Buffer.from(`token ${TOKEN}`).toString('hex')
+  github.fault(/tags/, (to) => to.writeHead(422).end(JSON.stringify({ message: `No ${echo}` })))
+  const [{ message }] = (await gate()).problems
+  expect(message).toMatch(/No 746f6b656e20\*\*\*/)
+})
+
 test('an asset is hashed as it was sent, not as its encoding would make it', async () => {
   const packed = gzipSync('first')
   github.release('v1', { 'a.zip': packed })

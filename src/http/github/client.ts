@@ -12,6 +12,8 @@ import { WritePace } from './pace.js'
 
 const API_VERSION = '2022-11-28'
 const ALLOW_LIST = 'Add this machine’s address to the organisation’s IP allow list.'
+const WITHOUT_TOKEN =
+  'The token was refused, so the release is read without it, at 60 requests an hour.'
 const QUIET = { debug() {}, info() {}, warn() {}, error() {} }
 
 export interface Access {
@@ -60,20 +62,23 @@ export class GitHubClient {
     try {
       return await this.send(call, read)
     } catch (error) {
-      if (!this.isDenial(error, [401, 403])) throw error
+      if (!this.isRefusal(error, [401, 403]) || mayPass(error)) throw error
       // An IP allow list refuses a token what it gives to everybody.
       const take: Reader<Result> = (answer) => {
+        if (!this.readsWithoutToken) this.http.waits.announce?.(WITHOUT_TOKEN)
         this.readsWithoutToken = true
         return read(answer)
       }
       return this.send(call, take, false).catch((second: unknown) => {
-        throw this.isDenial(second, [401, 403, 404]) ? error : second
+        // The low rate limit of those without a token must not hide what is wrong with ours.
+        throw this.isRefusal(second, [401, 403, 404, 429]) ? error : second
       })
     }
   }
 
-  private isDenial(error: unknown, statuses: number[]): boolean {
-    if (!(error instanceof RequestFault) || mayPass(error)) return false
+  /** By the API itself, and not by the storage behind it. */
+  private isRefusal(error: unknown, statuses: number[]): error is RequestFault {
+    if (!(error instanceof RequestFault)) return false
     const { status = 0, origin } = error.details.refusal ?? {}
     return statuses.includes(status) && origin === parseUrl(this.baseUrl)?.origin
   }

@@ -57,6 +57,7 @@ async function findByTag(
   let waited = 0
   // Without a token no draft will ever show.
   for (const wait of [0, ...(client.hasToken ? WAITS_MS : [])]) {
+    if (!client.http.waits.book(wait, `${action}, which is not there yet`)) break
     await pause(wait, client.http.signal)
     waited += wait
     const published = await unlessAbsent(client.json<ReleaseRecord>(action, { url }))
