@@ -3,7 +3,7 @@ import { headerLines } from '../options/headers.js'
 import type { RawOptions } from '../options/resolve.js'
 import type { Secrets } from '../render/redact.js'
 
-/** Inputs whose lines name a file, here or at a URL. In any other, only a whole URL can hold a secret. */
+/** Inputs whose lines name a file, here or at a URL. In them, a part of a URL counts too. */
 const NAMING = ['url', 'checksumsFile', 'signature', 'trustedRoot', 'publicKey']
 /** A shorter value, such as a version, would take parts of other words with it. */
 const SHORTEST_MASK = 6
@@ -15,9 +15,12 @@ function linesOf(value: unknown): string[] {
 
 /** Whether a line of this input has a URL's credentials, query or fragment. */
 export function holdsSecret(key: string, line: string): boolean {
+  if (/\?[\w.-]+=|:\/\/\S*[?#]/.test(line)) return true
   // Here an "@" stands before a ref.
-  if (key === 'signer' || key === 'builder') return /:\/\/[^/]*@|:\/\/[^/]*:.*@|\?.*=/.test(line)
-  return /:\/\/\S*[@?#]/.test(line) || (NAMING.includes(key) && /\?.*=|:.*@/.test(line))
+  if (key === 'signer' || key === 'builder') return /:\/\/[^/]*@|:\/\/[^/]*:.*@/.test(line)
+  if (/:\/\/\S*@/.test(line)) return true
+  // A drive's letter is no user.
+  return NAMING.includes(key) && /\?.*=|^(?!\s*[a-z]:[\\/]).*:.*@/i.test(line)
 }
 
 /** The values of `headers`, and the credentials after a scheme such as `Bearer`. A malformed line counts whole. */

@@ -105,8 +105,9 @@ async function discoverLists(
   const ahead: (Promise<void> | undefined)[] = []
   if (signature && !isUrl(signature) && !isLocalOnly(signature)) {
     const path = localTree.pathOf(signature)
-    if (!localTree.opened(path))
+    if (!localTree.opened(path)) {
       ahead.push(tree.source.unlisted?.discover([path], SIGNATURE_DISCOVERY))
+    }
   }
   tree.source.unlisted?.askAhead()
   if (!signature && !keyring) ahead.push(...paths.map((path) => noticeSignatures(home, path)))

@@ -4,7 +4,7 @@ import { CHECKSUM_FILE_LIMIT } from '../core/limits.js'
 import { verifyBeside } from '../signatures/detached.js'
 import { readSignatureFile } from '../signatures/document.js'
 import { whyNotAFile } from '../sources/source.js'
-import { Tree, type Found } from '../sources/tree.js'
+import type { Found } from '../sources/tree.js'
 import { LIST_DISCOVERY } from './at-url.js'
 import type { Scope } from './scope.js'
 

@@ -44,5 +44,5 @@ export function hasRawPassword(value: string): boolean {
   const isBareWord = /^(?!localhost\b)[^.[]*$/.test(authority.replace(/^.*@/, ''))
   const hasColon = authority.includes(':')
   if (HOST_AFTER_AT.test(rest)) return hasColon || isBareWord
-  return hasColon && isBareWord && /[^/]@[a-z][\w-]*\//i.test(rest)
+  return hasColon && isBareWord && /[^/]@[a-z][\w-]*\/|^.[^/]*@[a-z-]+(?:\.[a-z-]+)+$/i.test(rest)
 }

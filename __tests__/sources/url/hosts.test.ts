@@ -110,7 +110,10 @@ describe('a server that keeps us waiting', () => {
       }
     })
     const report = await run(folder(), { url: `${url}/a`, checksums: digest('a') })
-    expect([failureOf(report).message, calls.a]).toEqual([expect.stringContaining('0.3 seconds'), 2])
+    expect([failureOf(report).message, calls.a]).toEqual([
+      expect.stringContaining('0.3 seconds'),
+      2
+    ])
   })
 })
 
@@ -170,10 +173,15 @@ describe('headers', () => {
     expect(brief(step.report).files).toEqual({ a: 'passed', b: 'mismatch' })
     expect(sent(store)).toEqual(['open-sesame, Bearer hunter2hunter2'])
     expect(sent(other)).toEqual(['undefined, undefined'])
-    expect(step.commands.filter(({ name }) => name === 'add-mask').map((one) => one.message)).toEqual(
-      ['open-sesame', 'Bearer hunter2hunter2', 'hunter2hunter2']
-    )
-    const shown = [step.log.replace(/^::add-mask::.*$/gm, ''), step.summary, step.outputs, step.report]
+    expect(
+      step.commands.filter(({ name }) => name === 'add-mask').map((one) => one.message)
+    ).toEqual(['open-sesame', 'Bearer hunter2hunter2', 'hunter2hunter2'])
+    const shown = [
+      step.log.replace(/^::add-mask::.*$/gm, ''),
+      step.summary,
+      step.outputs,
+      step.report
+    ]
     expect(JSON.stringify(shown)).not.toMatch(/sesame|hunter2/)
   })
 

@@ -17,7 +17,10 @@ const SLOTS = (slots) =>
 
 async function published(count, size, directives) {
   const files = Object.fromEntries(
-    Array.from({ length: count }, (_, index) => [`f${index}`, randomBytes(size / 2).toString('hex')])
+    Array.from({ length: count }, (_, index) => [
+      `f${index}`,
+      randomBytes(size / 2).toString('hex')
+    ])
   )
   const dir = folder()
   put(`${dir}/www`, { ...files, SUMS: sums(files) })
@@ -34,18 +37,21 @@ describeWith('nginx', 'minisign')('nginx', () => {
     ['limit_req at one a second', 5, 100, RATE('1r/s')],
     ['limit_conn 2', 8, 600_000, SLOTS(2)],
     ['limit_conn 1 with 429', 4, 600_000, `${SLOTS(1)} limit_conn_status 429;`]
-  ])('%s: each file is fetched once, and a changed one fails', async (_what, files, size, limit) => {
-    const { dir } = await published(files, size, limit)
-    put(dir, { 'www/f1': 'changed' })
-    const report = await run(dir, { url: `${server.url}/`, checksumsFile: 'SUMS' })
-    const failures = report.files.flatMap(({ path, checks }) =>
-      checks.flatMap(({ status, code }) => (status === 'failed' ? `${path} ${code}` : []))
-    )
-    expect([report.counts.passed, failures]).toEqual([files - 1, ['f1 mismatch']])
-    expect(count(/^200 \/f(?!1$)/)).toBe(files - 1)
-    expect(count(/^(429|503)/)).toBeGreaterThan(0)
-    expect(count(/^(429|503)/)).toBeLessThan(files * 2 + 15)
-  })
+  ])(
+    '%s: each file is fetched once, and a changed one fails',
+    async (_what, files, size, limit) => {
+      const { dir } = await published(files, size, limit)
+      put(dir, { 'www/f1': 'changed' })
+      const report = await run(dir, { url: `${server.url}/`, checksumsFile: 'SUMS' })
+      const failures = report.files.flatMap(({ path, checks }) =>
+        checks.flatMap(({ status, code }) => (status === 'failed' ? `${path} ${code}` : []))
+      )
+      expect([report.counts.passed, failures]).toEqual([files - 1, ['f1 mismatch']])
+      expect(count(/^200 \/f(?!1$)/)).toBe(files - 1)
+      expect(count(/^(429|503)/)).toBeGreaterThan(0)
+      expect(count(/^(429|503)/)).toBeLessThan(files * 2 + 15)
+    }
+  )
 
   test.each([
     ['limit_req', RATE('2r/s'), 100],

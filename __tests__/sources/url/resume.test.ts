@@ -18,8 +18,7 @@ async function save(answer, listed = BODY) {
   const { url, requests } = await site({ a: answer })
   const dir = folder({ 'out/a': 'old' })
   const report = await run(dir, { url: `${url}/a`, checksums: digest(listed), saveTo: 'out' })
-  const { out: _folder, 'out/a': saved, ...leftovers } = snapshot(dir)
-  expect([saved === (report.ok ? listed : 'old'), leftovers]).toEqual([true, {}])
+  expect(snapshot(dir)).toEqual({ out: '/', 'out/a': report.ok ? listed : 'old' })
   return { verdict: brief(report), ranges: requests.map(({ headers }) => headers.range), requests }
 }
 const PASSED = green(allPassed('a'))

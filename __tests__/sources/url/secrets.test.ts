@@ -72,7 +72,10 @@ test.each(TEXT_INPUTS.map(({ key }) => key))('a URL in %s', async (key) => {
       expectNone([hidden], [requests.map((request) => request.url.split('?')[0]), snapshot(dir)])
     }
     for (const others of around) {
-      await fc.assert(fc.asyncProperty(secret, fc.constant(others), holds), { ...SEEDED, numRuns: 2 })
+      await fc.assert(fc.asyncProperty(secret, fc.constant(others), holds), {
+        ...SEEDED,
+        numRuns: 2
+      })
     }
   }
 })
@@ -90,6 +93,12 @@ test.each(['checksumsFile', 'signature', 'publicKey', 'trustedRoot', 'files', 'a
     await fc.assert(fc.asyncProperty(secret, holds), { ...SEEDED, numRuns: 5 })
   }
 )
+
+test('a Windows path with an @ is no secret', async () => {
+  const checksumsFile = 'D:\\work\\node_modules\\@acme\\SUMS'
+  const { problems } = await run(folder({ a: 'a' }), { files: 'a', checksumsFile })
+  expect(problems[0].message).toContain(checksumsFile)
+})
 
 const BODIES = [
   (echo) => `denied ${echo}`,
