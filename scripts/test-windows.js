@@ -124,7 +124,7 @@ try {
   const machine = (process.platform === 'win32' ? natively : underWine)(scratch, undo)
   const flags = ['--experimental-vm-modules', '--no-warnings=ExperimentalWarning']
   const chosen = process.argv.slice(2)
-  const args = [...flags, 'node_modules/jest/bin/jest.js', '--roots=__tests__/windows', ...chosen]
+  const args = [...flags, 'node_modules/jest/bin/jest.js', ...chosen, '--roots=__tests__/windows']
   const env = { ...process.env, SUMGATE_TEST_WINDOWS: JSON.stringify(machine) }
   const { status } = spawnSync(process.execPath, args, { cwd: PROJECT, env, stdio: 'inherit' })
   process.exitCode = status ?? 1

@@ -174,6 +174,18 @@ onWindows('a guard fires', () => {
     }
   })
 
+  test('or fails, where Windows would drop the end of a name', async () => {
+    const repo = place({ 'dist/key.pem': 'secret' })
+    const guard = (files) => ['run', { mode: 'check', expect: 'not-path', files }]
+    const lost = ['dist\\key.pem.', 'dist./key.pem', 'dist /key.pem', 'dist/*.pem.', 'dist. /**']
+    const sound = ['dist/other.pem', './dist/../dist/*.key', 'dist/.env']
+    const results = await calls(repo, [...lost, 'dist/key.pem ', ...sound].map(guard))
+    expect(results.map(({ ok }) => ok)).toEqual([...lost.map(() => false), false, true, true, true])
+    for (const report of results.slice(0, lost.length)) {
+      expect(JSON.stringify(report)).toContain('Windows drops a dot or space')
+    }
+  })
+
   test('or is refused, with a wildcard in the name of a share', async () => {
     const { status, stderr } = await cli(place(), [
       'check',

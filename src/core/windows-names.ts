@@ -9,3 +9,11 @@ export function isOddOnWindows(name: string): boolean {
     (/[<>:"|?*\\\p{Cc}]|[. ]$/u.test(name) || DEVICE.test(name))
   )
 }
+
+/** Windows reads `key.pem.` as `key.pem`, but Node does not, and finds nothing under such a path. */
+export function lostEndOf(path: string): string | undefined {
+  const isLost = (name: string): boolean => /[. ]$/.test(name) && name !== '.' && name !== '..'
+  return process.platform === 'win32' && path.split(/[\\/]/).some(isLost)
+    ? 'Windows drops a dot or space at the end of a name. Write the path without it.'
+    : undefined
+}

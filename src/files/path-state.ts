@@ -2,6 +2,7 @@
 import { lstatSync, statSync } from 'node:fs'
 import type { Expectation } from '../core/choices.js'
 import { errorCode } from '../core/errors.js'
+import { lostEndOf } from '../core/windows-names.js'
 import { causeOf, isAbsence } from './system-errors.js'
 
 /** The part of Node's `Stats` that matters here. */
@@ -15,6 +16,8 @@ export interface PathState {
   /** Where links end. `unknown` is a path that this user may not look at. */
   end: 'file' | 'dir' | 'other' | 'nothing' | 'unknown'
   cause?: string
+  /** Why other programs may find something where this one found `nothing`. */
+  doubt?: string
 }
 
 export const NO_SUCH_PATH = 'No such path.'
@@ -30,7 +33,9 @@ export function inspect(path: string): PathState {
     isLink = stats.isSymbolicLink()
     return stateOf(isLink ? statSync(path) : stats, isLink)
   } catch (error) {
-    if (isAbsence(error) || errorCode(error) === 'ELOOP') return { isLink, end: 'nothing' }
+    if (isAbsence(error) || errorCode(error) === 'ELOOP') {
+      return { isLink, end: 'nothing', doubt: lostEndOf(path) }
+    }
     return { isLink, end: 'unknown', cause: causeOf(error) }
   }
 }
@@ -39,7 +44,7 @@ export function inspect(path: string): PathState {
 export function judgePath(expect: Expectation, state: PathState, allowBrokenLinks = false): string {
   const { isLink, end } = state
   if (end === 'unknown') return `Cannot be examined: ${state.cause}.`
-  if (expect === 'not-path') return end === 'nothing' ? '' : 'Path exists.'
+  if (expect === 'not-path') return end === 'nothing' ? (state.doubt ?? '') : 'Path exists.'
   if (end === 'nothing') {
     if (expect === 'link' && isLink) return allowBrokenLinks ? '' : 'Bad link.'
     return NO_SUCH_PATH

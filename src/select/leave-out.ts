@@ -1,6 +1,7 @@
 import { ALGORITHMS } from '../core/algorithms.js'
 import type { Finding } from '../core/report.js'
 import { SIGNATURE_SUFFIXES } from '../core/suffixes.js'
+import { lostEndOf } from '../core/windows-names.js'
 import { isReplaceableReport } from '../files/earlier-report.js'
 import { absoluteOf } from '../files/roots.js'
 import { Tree } from '../sources/tree.js'
@@ -110,7 +111,8 @@ export function leaveOut(selection: Selection, rules: LeaveOut = {}): void {
 /** Why a line that finds nothing may never be able to. */
 export function flawOf({ line, glob }: Pattern): string | undefined {
   if (/\{[^{}]*,[^{},]*\}/.test(line)) return 'Braces are not expanded. Give one pattern a line.'
-  return glob?.text.split('/').includes('..') ? 'Put .. before the first wildcard.' : undefined
+  if (glob?.text.split('/').includes('..')) return 'Put .. before the first wildcard.'
+  return lostEndOf(line)
 }
 
 export function noMatch(tree: Tree, pattern: Pattern): Finding {

@@ -53,6 +53,7 @@ function checkExpectations({ settings }: Run, state: PathState): Check[] {
     const message = judgePath(expect, state, settings.allowBrokenLinks)
     if (message === '') return passed(expect)
     if (state.end === 'unknown') return failed(expect, { code: 'unreadable', message })
+    if (message === state.doubt) return failed(expect, { code: 'bad-name', message })
     return failed(expect, {
       code: message === NO_SUCH_PATH ? 'missing' : 'unexpected-type',
       message
