@@ -1,8 +1,7 @@
 /** Comments, and the algorithms that they name. An entry must never pass for a comment. */
 import { isDigestLength } from '../core/algorithms.js'
-import { shorten } from '../core/message-parts.js'
 import { labelIn } from './algorithm-names.js'
-import { holdsDigest, looksLikeDigest, readDigest } from './digest.js'
+import { holdsDigest } from './digest.js'
 import type { Line, Scanner } from './scanner.js'
 
 /** All that a heading such as "SHA-256 checksums of the files" has besides its algorithm. */
@@ -12,17 +11,6 @@ const MAY_NAME_ONE = /[a-z][-_]?\d|whirlpool|tiger/i
 /** The algorithm is that of another list, or of another time. */
 const ELSEWHERE = /\b(?:see|also|todo|switch\w*|migrat\w+|instead|previously|formerly|was|not)\b/i
 const LONGEST_LABEL = 200
-
-export function endWords(text: string): [first: string, last: string] {
-  const words = text.trim().split(/\s+/)
-  return [words[0] ?? '', words.at(-1) ?? '']
-}
-
-/** The name that the line would have if it were `name H` or `name: H`. */
-export function leadingNames(text: string): string[] {
-  const beforeLastWord = text.slice(0, text.length - endWords(text)[1].length).trimEnd()
-  return [beforeLastWord.replace(/:$/, ''), text.slice(0, Math.max(text.lastIndexOf(':'), 0))]
-}
 
 export function isComment(line: Line, scanner: Scanner): boolean {
   if (line.text[0] !== '#' && line.text[0] !== ';') return false
@@ -36,16 +24,8 @@ export function isComment(line: Line, scanner: Scanner): boolean {
   if (base64 && [21, 23, 26, 27, 37, 39, 42, 43, 63, 85, 87].includes(base64[1]?.length ?? 0)) {
     if (!/^[0-9a-f]+$/i.test(base64[1] ?? '') && !/[a-z]{9}/.test(base64[1] ?? '')) return false
   }
-  // Where the name comes first, it may itself start with the mark.
-  const names = [...leadingNames(text), text.split(/[\s,|]/, 1)[0] ?? '']
-  if (names.some((name) => name.length > 1 && scanner.isFile(name))) return false
-  const [first, last] = endWords(text)
-  const isNameFirst = /^.[^\s#;]/.test(first) && first !== last && !text.includes('=')
-  if (isNameFirst && typeof readDigest(last) !== 'string' && !looksLikeDigest(first)) {
-    const message = `Taken as a comment, since no file has this name: ${shorten(text)}`
-    scanner.report({ severity: 'warning', code: 'ignored-line', message, line: line.number })
-  }
-  return true
+  // SFV has only one mark, so a name may start with the other.
+  return !(/\.sfv$/i.test(scanner.origin.file) && /^#\S.* [0-9a-f]{8}$/i.test(text))
 }
 
 /**
@@ -58,6 +38,7 @@ export class Labels {
   constructor(private readonly scanner: Scanner) {}
 
   read(text: string, kind: 'comment' | 'prose'): void {
+    if (kind === 'prose' && (holdsDigest(text) || text.includes('|'))) return
     const words =
       text.length > LONGEST_LABEL || !MAY_NAME_ONE.test(text) || holdsDigest(text)
         ? []
@@ -77,10 +58,10 @@ export class Labels {
     })
     const introduces = (kind === 'comment' || /^\$ |:\**\s*$/.test(text)) && !ELSEWHERE.test(text)
     if (labels.length > 0 && (isHeading || introduces)) {
-      this.scanner.label(labels, !isHeading)
+      this.scanner.labelling = this.scanner.labellingBy(labels, !isHeading)
       this.isMention = !isHeading
     } else if (this.isMention && (kind === 'prose' || text.startsWith('##'))) {
-      this.scanner.label([])
+      this.scanner.labelling = this.scanner.labellingBy([])
       this.isMention = false
     }
   }

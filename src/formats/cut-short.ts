@@ -12,7 +12,7 @@ export function checkLastName(scanner: Scanner): void {
   const { entries } = scanner
   const last = entries.at(-1)
   const start = last?.name
-  if (!last || !start || !scanner.mayBeCut(last.line) || scanner.isFile(start)) return
+  if (!last || !start || !scanner.mayBeCut(last.line)) return
   const others = entries.filter(({ line }) => line !== last.line)
   const kind = kindOf(last)
   const longer = others.filter(({ name }) => name?.startsWith(start))
@@ -20,7 +20,7 @@ export function checkLastName(scanner: Scanner): void {
   const meant = longer.find(({ name }) => !whole.has(name))
   if (!meant || longer.some(({ name }) => name === start)) return
   const message = `The last name is only the start of ${shorten(meant.name ?? '')}. ${CUT_SHORT}`
-  scanner.malformed(last.line, message)
+  scanner.doubt(last.line, 'absent', last.spellings ?? [start], message)
 }
 
 /** The last line lacks a column that all the others have. */

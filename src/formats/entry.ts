@@ -1,5 +1,4 @@
 import type { Algorithm } from '../core/algorithms.js'
-import type { Finding } from '../core/report.js'
 
 export interface Digest {
   /** Lower-case hex. */
@@ -27,17 +26,29 @@ export interface Entry extends Digest {
   gleaned?: boolean
 }
 
-/** Text that is no entry, and that fails the run only where it could hide one of the run's files. */
+/** A line whose meaning depends on the run. */
 export interface Doubt {
-  /** The files that it may speak of. */
+  /**
+   * It is an error if one of `names` is `there`: a file of the run that has no entry. Or if one is
+   * `owed`: the run would check it, present or not. Or if all are `absent`. It is a warning if all
+   * are absent and one is owed, where the names' encoding is `unknown`.
+   */
+  when: 'there' | 'owed' | 'absent' | 'unknown'
   names: string[]
-  /** The error that it then is. */
-  finding: Finding
+  message: string
+  /** What to say otherwise. */
+  warning?: string
+  file: string
+  line: number
 }
+
+/** Stands in an unnamed list for a file that has no digest to check. */
+export const SKIP: Digest = { digest: '' }
 
 export interface Name {
   name: string | null
   spellings?: string[]
+  size?: number
 }
 
 export const NO_NAME: Name = { name: null }

@@ -1,5 +1,4 @@
 /** `.meta` files: `Key=Value` lines, or one JSON object. */
-import { errorMessage } from '../core/errors.js'
 import { sortByPath } from '../files/paths.js'
 import { algorithmNamed } from '../core/algorithms.js'
 import type { Problem } from '../core/report.js'
@@ -8,7 +7,8 @@ import { namesAnAlgorithm } from './algorithm-names.js'
 import { readDigest } from './digest.js'
 import { NO_NAME, type Entry } from './entry.js'
 import { recogniseImpostor } from './impostors.js'
-import { jsonMembers, startsJson } from './json-members.js'
+import { jsonTree, startsJson } from './json-tree.js'
+import { SyntaxFault, type Value } from './manifests/tree.js'
 import { checkLineLengths, Scanner, type Origin } from './scanner.js'
 import { jsonObject } from './write.js'
 
@@ -53,25 +53,31 @@ export interface Meta {
   problems: Problem[]
 }
 
-type RawField = Located<unknown> & { key: string }
+type RawField = [key: string, value: Value]
 
 function readFields(scanner: Scanner): RawField[] {
   const { text, origin } = scanner
   const firstLine = origin.firstLine ?? 1
   if (startsJson(text)) {
     try {
-      return jsonMembers(text).map((member) => ({ ...member, line: firstLine + member.lineOffset }))
+      const { members } = jsonTree(text, origin.file, firstLine)
+      if (members) return members
+      scanner.malformed(
+        firstLine,
+        'The JSON is an array. It must be one object, from names to values.'
+      )
     } catch (error) {
-      scanner.malformed(firstLine, errorMessage(error))
-      return []
+      if (!(error instanceof SyntaxFault)) throw error
+      scanner.malformed(firstLine, error.message)
     }
+    return []
   }
   const fields: RawField[] = []
   for (let line = scanner.take(); line; line = scanner.take()) {
     if (line.text.startsWith('#')) continue
     const equals = line.text.indexOf('=')
     const key = line.text.slice(0, equals).trim()
-    if (equals > 0) fields.push({ key, value: line.text.slice(equals + 1), line: line.number })
+    if (equals > 0) fields.push([key, { text: line.text.slice(equals + 1), line: line.number }])
     else scanner.malformed(line.number, `Not a Key=Value line: ${shorten(line.text)}`)
   }
   return fields
@@ -79,15 +85,15 @@ function readFields(scanner: Scanner): RawField[] {
 
 /** Returns what is wrong with the field, if anything. */
 function takeField(
-  { key, value, line }: RawField,
+  [key, { text: value, isBare, line }]: RawField,
   meta: Meta,
   scanner: Scanner
 ): string | undefined {
   const name = key.toLowerCase()
   const isChecked = ['filename', 'size', 'pgpsignature'].includes(name) || namesAnAlgorithm(key)
   if (!isChecked) return undefined
-  if (typeof value !== 'string' && typeof value !== 'number') return `${key} is not text.`
-  const text = String(value).trim()
+  if (value === undefined || (isBare && /^[tf]/.test(value))) return `${key} is not text.`
+  const text = value.trim()
   const keep = <Value>(slot: Located<Value> | undefined, next: Value): Located<Value> => {
     if (slot && slot.value !== next) {
       const message = `${key} is given twice, with different values.`
@@ -96,11 +102,11 @@ function takeField(
     return { value: next, line }
   }
   if (name === 'filename') {
-    meta.filename = keep(meta.filename, String(value))
+    meta.filename = keep(meta.filename, value)
   } else if (name === 'size') {
     if (!/^\d{1,15}$/.test(text)) return `${key} is not a whole number of bytes.`
     meta.size = keep(meta.size, Number(text))
-    meta.lowersCapitals = typeof value === 'string' && startsJson(scanner.text)
+    meta.lowersCapitals = !isBare && startsJson(scanner.text)
   } else if (name === 'pgpsignature') {
     if (text === '') return `${key} is empty.`
     meta.signature = keep(meta.signature, text)
@@ -122,7 +128,7 @@ export function parseMeta(text: string, origin: Origin): Meta {
   const scanner = new Scanner(text, origin)
   for (const field of readFields(scanner)) {
     const fault = takeField(field, meta, scanner)
-    if (fault) scanner.malformed(field.line, fault)
+    if (fault) scanner.malformed(field[1].line, fault)
   }
   const { entries, problems } = scanner.finish()
   return { ...meta, digests: entries, problems }

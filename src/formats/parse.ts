@@ -1,8 +1,9 @@
 /** Text to entries. */
+import { isUtf8 } from 'node:buffer'
 import type { Pacer } from '../core/concurrency.js'
 import { checkLastName } from './cut-short.js'
 import { recogniseImpostor } from './impostors.js'
-import { startsJson } from './json-members.js'
+import { startsJson } from './json-tree.js'
 import type { LineReader } from './line-reader.js'
 import { readPlainLine } from './plain-line.js'
 import { checkLineLengths, Scanner, type Origin, type Parsed } from './scanner.js'
@@ -12,7 +13,7 @@ async function loadLineReader(scanner: Scanner): Promise<LineReader> {
   return new loaded.LineReader(scanner)
 }
 
-/** Every line that is neither blank nor a comment ends up in an entry or in a problem. */
+/** Every line that is neither blank nor a comment ends up in an entry, a problem or a doubt. */
 export async function parseChecksums(text: string, origin: Origin, pacer?: Pacer): Promise<Parsed> {
   const impostor = recogniseImpostor(text)
   if (impostor) {
@@ -28,7 +29,11 @@ export async function parseChecksums(text: string, origin: Origin, pacer?: Pacer
     if (++lines % 4096 === 0 && pacer?.due) await pacer.rest()
     if (!readPlainLine(line, scanner)) await (others ??= await loadLineReader(scanner)).read(line)
   }
-  others?.finish()
+  await others?.finish()
+  if (origin.bytes && !isUtf8(origin.bytes)) {
+    const { addCodePages } = await import(/* webpackChunkName: "dialects" */ './code-pages.js')
+    addCodePages(scanner)
+  }
   checkLastName(scanner)
   return scanner.finish()
 }

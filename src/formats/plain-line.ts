@@ -1,17 +1,17 @@
 import { isDigestLength } from '../core/algorithms.js'
-import type { Line, Scanner } from './scanner.js'
+import { isFileLike } from './names.js'
+import { JOINED, type Line, type Scanner } from './scanner.js'
 
 const NOT_LOWER_HEX = new Uint8Array(128).map((_, code) =>
   Number(!/[0-9a-f]/.test(String.fromCharCode(code)))
 )
 const [SPACE, TILDE] = [0x20, 0x7e]
-/** The first or the last of several words could be a size, an algorithm or a separator. */
-const FIRST_IS_COLUMN = /^(?:\d+|[^\w\s]{1,2}|[0-9a-f]{32,}|[a-z-]{2,8}\d[\w-]{0,6})\s/i
-const LAST_IS_COLUMN = /\s(?:\d+%?|bytes\)?|\(?[a-z-]{2,8}\d[\w-]{0,6}\)?)$/i
+/** The first of several words could be a size, an algorithm or a separator. */
+const FIRST_IS_COLUMN = /^(?:\d+|[^\w\s]{1,2}|[a-z-]{2,8}\d[\w-]{0,6})\s/i
 
 function isPlainName(name: string): boolean {
   if (name !== name.trim() || name.includes('\0')) return false
-  return !FIRST_IS_COLUMN.test(name) && !LAST_IS_COLUMN.test(name)
+  return !/\s/.test(name) || (isFileLike(name) && !FIRST_IS_COLUMN.test(name) && !JOINED.test(name))
 }
 
 /** The line that `sha256sum` writes for an ordinary name, without the detour past the dialects. */
@@ -33,6 +33,8 @@ export function readPlainLine({ text, number, offset, indent }: Line, scanner: S
     if (code <= SPACE || code > TILDE) break
   }
   if (at < end && !isPlainName(name)) return false
-  scanner.addPlain(number, name, text.slice(0, digits))
+  for (at = end - 1; NOT_LOWER_HEX[all.charCodeAt(at) | 0x20] === 0 && at > start;) at--
+  if (end - at > 32 && JOINED.test(name)) return false
+  scanner.push(scanner.entryOf(number, { name }, { digest: text.slice(0, digits) }))
   return true
 }

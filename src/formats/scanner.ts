@@ -1,7 +1,7 @@
 import { Failure } from '../core/errors.js'
 import { ENTRY_COUNT_LIMIT, LINE_LIMIT, tooLarge } from '../core/limits.js'
 import type { Problem } from '../core/report.js'
-import { count, number } from '../core/message-parts.js'
+import { count, number, shorten } from '../core/message-parts.js'
 import { lackingInFileName, meaningOf, type Meaning } from './algorithm-names.js'
 import type { Digest, Doubt, Entry, Name } from './entry.js'
 import { notChecked, partCovered } from './lacking.js'
@@ -27,7 +27,7 @@ export interface Origin {
   bytes?: Buffer
   /** A lone `-` holds a file's place. */
   positional?: boolean
-  /** Settles lines that can be read two ways: whether a file of this name is there. */
+  /** Unused. */
   isFile?: (name: string) => boolean
 }
 
@@ -36,6 +36,13 @@ export interface Parsed {
   problems: Problem[]
   doubts?: Doubt[]
 }
+
+/** What a digest of so many digits is, if it has no tag. */
+export type Labelling = (digits: number) => Meaning | null
+
+/** A digest that a separator sets off inside a name, or that follows its extension. */
+export const JOINED =
+  /[0-9a-f]{32}[\s,|:]|[\s,|:=](?![0-9a-f]{32}[./])[0-9a-f]{32}|[\w+/]{21}=\s|\.[a-z0-9]{0,7}[g-z][a-z0-9]{0,3}[0-9a-f]{32,128}$/i
 
 /** A dialect reads from the current line on and returns true, or touches nothing and returns false. */
 export type Dialect = (line: Line, scanner: Scanner) => boolean | Promise<boolean>
@@ -46,10 +53,10 @@ export class Scanner {
   /** How many errors were reported. */
   errors = 0
   private refusal: Problem | undefined
-  private labels: readonly string[] = []
-  /** By the number of digits. */
-  private meanings: (Meaning | null)[] = []
-  private labelsAreGuess = false
+  labelling: Labelling
+  /** Stated on lines of their own, by name. */
+  readonly sizes = new Map<string, { size: number; line: number }>()
+  private readonly doubts: Doubt[] = []
   private hasLacking = false
   private readonly problems: Problem[] = []
   private undescribed = 0
@@ -63,6 +70,7 @@ export class Scanner {
     readonly origin: Origin
   ) {
     this.nextNumber = origin.firstLine ?? 1
+    this.labelling = this.labellingBy([])
     const zeroTerminated = text.endsWith('\0') || text.endsWith('\0\n')
     this.lineEnd = zeroTerminated ? '\0' : text.includes('\r') ? /\r\n?|\n/g : '\n'
   }
@@ -72,8 +80,8 @@ export class Scanner {
     return this.lineEnd === '\0'
   }
 
-  isFile(name: string): boolean {
-    return name !== '' && (this.origin.isFile?.(name) ?? false)
+  get isRefused(): boolean {
+    return this.refusal !== undefined
   }
 
   /** Whether the text ends in this line, without a line end. Inline text always gets one. */
@@ -108,24 +116,25 @@ export class Scanner {
     return this.text.slice(line.offset)
   }
 
-  /** Names the algorithms of the digests without a tag from here on. */
-  label(labels: readonly string[], isGuess = false): void {
-    this.labelsAreGuess = isGuess
-    this.labels = labels
-    this.meanings = []
+  /** The text from `line` up to the Markdown fence that closes it, if there is one. */
+  takeFenced({ offset }: Line): string | undefined {
+    const end = this.text.slice(offset).search(/^[ \t]{0,8}(?:```|~~~)/m)
+    while (end >= 0 && this.takeIf((line) => line.offset < offset + end));
+    return end < 0 ? undefined : this.text.slice(offset, offset + end)
   }
 
   /** By the one label that fits, else by the list's name if that says what sumgate lacks. */
-  meaningOfLength(digits: number): Meaning | null {
-    let meaning = this.meanings[digits]
-    if (meaning === undefined) {
-      const fitting = this.labels.flatMap((label) => meaningOf(label, digits) ?? [])
+  labellingBy(labels: readonly string[], isGuess = false): Labelling {
+    const meanings: (Meaning | null)[] = []
+    return (digits) => {
+      let meaning = meanings[digits]
+      if (meaning !== undefined) return meaning
+      const fitting = labels.flatMap((label) => meaningOf(label, digits) ?? [])
       const isClear = new Set(fitting.map(({ algorithm }) => algorithm)).size === 1
       meaning = (isClear ? fitting[0] : lackingInFileName(this.origin.file)(digits)) ?? null
-      if (meaning && (this.labelsAreGuess || !isClear)) meaning = { ...meaning, isGuess: true }
-      this.meanings[digits] = meaning
+      if (meaning && (isGuess || !isClear)) meaning = { ...meaning, isGuess: true }
+      return (meanings[digits] = meaning)
     }
-    return meaning
   }
 
   /** Records an entry or, where `digest` is the reason why there is none, a problem. */
@@ -134,28 +143,42 @@ export class Scanner {
     if (name.name === '' || name.name?.includes('\0')) {
       return this.malformed(line, 'The name is empty or holds a NUL character.')
     }
-    const isTagged = digest.algorithm !== undefined || digest.lacking !== undefined
-    const entry = this.addPlain(line, name.name, digest.digest, isTagged ? digest : undefined)
-    if (name.spellings) entry.spellings = name.spellings
-    if (extra) Object.assign(entry, extra)
+    this.push(Object.assign(this.entryOf(line, name, digest), extra))
+    if (name.name !== null && JOINED.test(name.name)) {
+      const message = `A name holds a whole digest. Were two lines joined without a line end? ${shorten(name.name, 200)}`
+      this.doubt(line, 'absent', name.spellings ?? [name.name], message)
+    }
     return true
   }
 
-  /** For a name and a digest that are known to be sound. */
-  addPlain(line: number, name: string | null, digest: string, tag?: Meaning): Entry {
+  entryOf(line: number, { name, spellings, size }: Name, stated: Digest): Entry {
+    const { digest, algorithm, lacking } = stated
+    const meaning = (algorithm ?? lacking) === undefined ? this.labelling(digest.length) : stated
+    const entry: Entry = { name, digest, algorithm: meaning?.algorithm, line }
+    if (size !== undefined) entry.size = size
+    if (spellings) entry.spellings = spellings
+    if (meaning?.isGuess) entry.isGuess = true
+    if (meaning?.lacking !== undefined) entry.lacking = meaning.lacking
+    return entry
+  }
+
+  push(entry: Entry): void {
     if (this.entries.length >= ENTRY_COUNT_LIMIT) {
       const message = `More than ${number(ENTRY_COUNT_LIMIT)} entries, the limit for a checksum file.`
-      throw new Failure({ code: 'limit', message, file: this.origin.file, line })
+      throw new Failure({ code: 'limit', message, file: this.origin.file, line: entry.line })
     }
-    const meaning = tag ?? this.meaningOfLength(digest.length)
-    const entry: Entry = { name, digest, algorithm: meaning?.algorithm, line }
-    if (meaning?.isGuess) entry.isGuess = true
-    if (meaning?.lacking !== undefined) {
-      entry.lacking = meaning.lacking
-      this.hasLacking = true
-    }
+    this.hasLacking ||= entry.lacking !== undefined
     this.entries.push(entry)
-    return entry
+  }
+
+  doubt(
+    line: number,
+    when: Doubt['when'],
+    names: string[],
+    message: string,
+    warning?: string
+  ): void {
+    this.doubts.push({ when, names, message, warning, file: this.origin.file, line })
   }
 
   malformed(line: number, message: string): true {
@@ -180,15 +203,16 @@ export class Scanner {
 
   finish(): Parsed {
     if (this.refusal) return { entries: [], problems: [this.refusal] }
+    const doubts = this.entries.length > 0 ? this.doubts : []
     // Inline digests without names belong to different files.
     const isPositional = this.origin.positional && this.entries[0]?.name === null
     if (!this.hasLacking || isPositional) {
-      return { entries: this.entries, problems: this.allProblems() }
+      return { entries: this.entries, problems: this.allProblems(), doubts }
     }
     const { kept, covered } = partCovered(this.entries)
     const warning = notChecked(covered)
     if (warning) this.report({ severity: 'warning', ...warning })
-    return { entries: kept, problems: this.allProblems() }
+    return { entries: kept, problems: this.allProblems(), doubts }
   }
 
   private allProblems(): Problem[] {

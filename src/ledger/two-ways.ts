@@ -1,4 +1,5 @@
 /** What a text leaves open, settled by what the run has. */
+import { count } from '../core/message-parts.js'
 import type { Problem } from '../core/report.js'
 import type { Doubt, Entry } from '../formats/entry.js'
 
@@ -10,28 +11,60 @@ export interface Surroundings {
   covers(name: string): boolean
 }
 
-/** The disk says which file a line means. With none there, a name that is owed goes first. */
-export function chooseWay(entry: Entry, around: Surroundings): Entry {
-  if (!entry.alternatives) return entry
-  const ways = [entry, ...entry.alternatives]
-  const namesOf = ({ spellings, name }: Entry): string[] => spellings ?? (name ? [name] : [])
-  return (
-    ways.find((way) => namesOf(way).some((name) => around.has(name))) ??
-    ways.find((way) => way.name === null || namesOf(way).some((name) => around.covers(name))) ??
-    entry
-  )
+function namesOf({ spellings, name }: Entry): string[] {
+  return spellings ?? (name === null ? [] : [name])
 }
 
+/**
+ * The disk says which file a line means. With none there, a name that is owed goes first. A file
+ * outside the run cannot take over an entry that would count without it.
+ */
+export function chooseWay(entry: Entry, around: Surroundings): Entry {
+  if (!entry.alternatives) return entry
+  const all = [entry, ...entry.alternatives]
+  const counts = (way: Entry): boolean =>
+    way.name === null || namesOf(way).some((name) => around.covers(name))
+  const ways = counts(entry) || all.some(({ name }) => name === null) ? all.filter(counts) : all
+  const isThere = (way: Entry): boolean => namesOf(way).some((name) => around.has(name))
+  return ways.find(isThere) ?? ways.find(counts) ?? entry
+}
+
+/** An error for each doubt that could hide a file of the run, and one warning for all the others. */
 export function settleDoubts(
   doubts: readonly Doubt[],
   entries: readonly Entry[],
   around: Surroundings
 ): Problem[] {
   if (doubts.length === 0) return []
-  const listed = new Set(entries.map(({ name }) => name))
-  const isHidden = (name: string): boolean =>
-    !listed.has(name) && around.has(name) && around.covers(name)
-  return doubts.flatMap(({ names, finding }) =>
-    names.some(isHidden) ? { severity: 'error', ...finding } : []
-  )
+  const listed = new Set(entries.flatMap(namesOf))
+  const holds = ({ when, names }: Doubt): boolean => {
+    if (when === 'owed') return names.some((name) => around.covers(name))
+    if (when === 'there') {
+      return names.some((name) => !listed.has(name) && around.has(name) && around.covers(name))
+    }
+    const isAbsent = !names.some((name) => around.has(name))
+    return isAbsent && (when === 'absent' || names.some((name) => around.covers(name)))
+  }
+  const problems: Problem[] = []
+  const warnings: Problem[] = []
+  for (const doubt of doubts) {
+    const { when, message, warning, file, line } = doubt
+    const warn = (text: string): Problem => ({
+      severity: 'warning',
+      code: 'ignored-line',
+      message: text,
+      file,
+      line
+    })
+    if (!holds(doubt)) {
+      if (warning) warnings.push(warn(warning))
+    } else if (when === 'unknown') warnings.push(warn(message))
+    else problems.push({ severity: 'error', code: 'malformed-line', message, file, line })
+  }
+  // What speaks of a digest or of a name's encoding says more than a title does.
+  const first =
+    warnings.find(({ message }) => !message.startsWith('Taken as a title')) ?? warnings[0]
+  if (!first) return problems
+  const more = warnings.length > 1 ? ` (and ${count(warnings.length - 1, 'more line')})` : ''
+  return [...problems, { ...first, message: first.message + more }]
 }

@@ -42,14 +42,12 @@ function readHeader(text: string, delimiter: string): Columns | undefined {
 }
 
 /** A row that has a digest is an entry, even where its first cell starts with a #. */
-function isBlankOrComment(cells: string[], scanner: Scanner): boolean {
+function isBlankOrComment(cells: string[]): boolean {
   const [first = '', ...others] = cells.map((cell) => cell.trim())
   if (!first.startsWith('#')) return first === '' && others.every((cell) => cell === '')
   const isDigest = (cell: string): boolean =>
     looksLikeDigest(cell) || /^#?[0-9a-f]{7,8}$/i.test(cell)
-  return (
-    (/^#\s/.test(first) && !scanner.isFile(first)) || !(isDigest(first) || others.some(isDigest))
-  )
+  return !isDigest(first) && !others.some(isDigest)
 }
 
 function readRow(cells: string[], line: number, columns: Columns, scanner: Scanner): void {
@@ -59,7 +57,11 @@ function readRow(cells: string[], line: number, columns: Columns, scanner: Scann
       'A quoted cell runs on over lines that hold a digest. Is a quote unpaired?'
     )
   }
-  if (isBlankOrComment(cells, scanner)) return
+  if (isBlankOrComment(cells)) return
+  if (/^#\s/.test(cells[0] ?? '')) {
+    const message = `Taken as a comment, with a digest that was not checked: ${shorten(cells.join())}`
+    return scanner.doubt(line, 'there', cells.slice(0, 1), message, message)
+  }
   if (cells.slice(columns.count).some((cell) => cell.trim())) {
     scanner.malformed(line, 'The row has more cells than the header. Quote a name with commas.')
     return
@@ -80,7 +82,7 @@ async function readTable(
   scanner: Scanner
 ): Promise<true> {
   const { parse } = await import(/* webpackChunkName: "csv" */ 'csv-parse/sync')
-  const text = scanner.takeRest(header).replace(/\r\n?/g, '\n')
+  const text = (scanner.takeFenced(header) ?? scanner.takeRest(header)).replace(/\r\n?/g, '\n')
   let linesRead = 0
   try {
     parse(text, {

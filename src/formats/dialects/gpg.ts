@@ -2,8 +2,11 @@
 import { namesAnAlgorithm } from '../algorithm-names.js'
 import { nonHexCount, readDigest } from '../digest.js'
 import { NO_NAME } from '../entry.js'
+import { isFileLike } from '../names.js'
 import type { Dialect, Line } from '../scanner.js'
 
+/** A fingerprint has the same groups. */
+const KEY = /\b(?:fingerprint|key)\b/i
 const LABEL = /^([A-Za-z][\w-]{1,15}) =/
 
 /** One stray character still counts as groups, so that it is reported as the damage that it is. */
@@ -38,15 +41,15 @@ export const gpg: Dialect = (line, scanner) => {
     tag ??= next.tag
     groups = next.groups
   }
-  if (!isGrouped(groups)) return false
+  const before = scanner.text.slice(Math.max(line.offset - 80, 0), line.offset)
+  if (!isGrouped(groups) || (KEY.test(name ?? before) && !isFileLike(name ?? ''))) return false
   if (onNextLine) scanner.take()
 
   // Several digests without names follow each other with no indentation in between.
   const continues = (next: Line): boolean =>
     isContinuation(next) && (name !== null || next.indent > line.indent || !isGrouped(next.text))
   for (let next; groups.length < 512 && (next = scanner.takeIf(continues));) groups += next.text
-  const labelOnly =
-    name !== null && tag === undefined && namesAnAlgorithm(name) && !scanner.isFile(name)
+  const labelOnly = name !== null && tag === undefined && namesAnAlgorithm(name)
   const digest = readDigest(groups.replace(/\s/g, ''), labelOnly ? name : tag)
   return scanner.add(line.number, name === null || labelOnly ? NO_NAME : { name }, digest)
 }

@@ -8,19 +8,17 @@ import { gnu } from './gnu.js'
 import { gpg } from './gpg.js'
 import { hashdeep } from './hashdeep.js'
 import { json } from './json.js'
-import { nameFirst } from './name-first.js'
+import { pkgbuild } from './pkgbuild.js'
 import { powershellList } from './powershell-list.js'
 import { powershellTable } from './powershell-table.js'
+import { sizes } from './sizes.js'
+import { yaml } from './yaml.js'
+
+/** These take the whole text, and are offered only its first line. */
+export const DOCUMENTS: readonly Dialect[] = [yaml, pkgbuild]
 
 /** Each line goes to the first dialect that takes it, so the distinctive ones come first. */
-export const DISTINCT_DIALECTS: readonly Dialect[] = [
-  json,
-  hashdeep,
-  debian,
-  powershellList,
-  powershellTable,
-  certutil
+export const DIALECTS: readonly Dialect[] = [
+  ...[json, hashdeep, debian, powershellList, powershellTable, certutil],
+  ...[sizes, bsd, gpg, bare, gnu, csv]
 ]
-
-/** These come after the loose forms, which would pass for them with a strange name. */
-export const LINE_DIALECTS: readonly Dialect[] = [bsd, gpg, bare, gnu, csv, nameFirst]

@@ -34,24 +34,55 @@ function hasDigestText({ text = '' }: Value): boolean {
   return !isUrl(text) && !isFileLike(text) && (looksLikeDigest(text) || resemblesBase64(text))
 }
 
+function mayBeName(key: string): boolean {
+  return (
+    !digestKey(key) &&
+    !NO_FILE.test(key) &&
+    !/^(?:value|content|hex|note|id|key|sig\w*)$/i.test(key)
+  )
+}
+
+/** Scoop gives several files as an array of URLs beside an array of digests. */
+function inPairs({ members = [] }: Value): Value[] | undefined {
+  const arrays = members.filter(
+    ([, { items }]) => items?.length && items.every(({ text }) => text !== undefined)
+  )
+  const names = arrays.find(([key]) => nameKey(key))
+  const digests = arrays.find(([key]) => digestKey(key))
+  if (!names || !digests) return undefined
+  const pair = [names, digests]
+  const length = Math.max(...pair.map(([, { items = [] }]) => items.length))
+  if (pair.some(([, { items }]) => items?.length !== length)) return undefined
+  return Array.from({ length }, (_, at) => ({
+    line: digests[1].line,
+    members: pair.map(([key, { items = [] }]) => [key, items[at] as Value])
+  }))
+}
+
 class Gleaner {
-  constructor(private readonly scanner: Scanner) {}
+  /** With `anyKey`, a key is a name even where none beside it looks like one. */
+  constructor(
+    private readonly scanner: Scanner,
+    private readonly anyKey: boolean
+  ) {}
 
   /** `key` is the object's own, and `amongFiles` says that the keys beside it are files' names. */
   visit(value: Value, key?: string, amongFiles = false): void {
-    for (const item of value.items ?? []) this.visit(item)
+    for (const item of value.items ?? inPairs(value) ?? []) this.visit(item)
     const { members } = value
     if (!members) return
     const byOwner = new Map<string, Stated[]>()
     const rest: [string, Value][] = []
+    const isList =
+      this.anyKey || members.some(([name, member]) => isFileLike(name) && hasDigestText(member))
     for (const [name, member] of members) {
-      const isName = this.isName(name)
-      if (isName && !nameKey(name) && hasDigestText(member)) {
+      const isName = isFileLike(name)
+      if ((isName || (isList && mayBeName(name))) && !nameKey(name) && hasDigestText(member)) {
         this.visitFiles({ line: member.line, members: [[name, member]] }, algorithmIn(value))
         continue
       }
       const said = isName ? undefined : digestKey(name)
-      if (said && this.namesFiles(member)) {
+      if (said && this.namesFiles(member, value)) {
         this.visitFiles(member, said.tag ?? algorithmIn(value))
         continue
       }
@@ -64,24 +95,26 @@ class Gleaner {
         byOwner.set(said.owner, all)
       }
     }
-    const ownKey = key !== undefined && (amongFiles || this.isName(key)) ? key : undefined
+    const ownKey =
+      key !== undefined && (amongFiles || isFileLike(key) || (this.anyKey && mayBeName(key)))
+        ? key
+        : undefined
     const isFile = this.takeRecords(value, byOwner, ownKey)
-    const holdsFiles = !isFile && rest.some(([name, { members }]) => members && this.isName(name))
+    const holdsFiles = !isFile && rest.some(([name, { members }]) => members && isFileLike(name))
     for (const [name, member] of rest) this.visit(member, name, holdsFiles)
   }
 
-  private isName(text: string): boolean {
-    return isFileLike(text) || (!digestKey(text) && this.scanner.isFile(text))
-  }
-
   /** `checksums` may hold the digests of one file, or a whole list. */
-  private namesFiles({ members = [], items = [] }: Value): boolean {
+  private namesFiles({ members = [], items = [] }: Value, holder: Value): boolean {
+    const isOfOneFile = holder.members?.some(([, { text = '' }]) => isFileLike(nameIn(text)))
+    const isName = (key: string, member: Value): boolean =>
+      isFileLike(key) || (!isOfOneFile && mayBeName(key) && hasDigestText(member))
     const isFile = (value: Value): boolean =>
       value.members?.some(([key, { text }]) => nameKey(key) && text && !namesAnAlgorithm(text)) ??
       false
     return (
       items.some(isFile) ||
-      members.some(([key, member]) => (!nameKey(key) && this.isName(key)) || isFile(member))
+      members.some(([key, member]) => (!nameKey(key) && isName(key, member)) || isFile(member))
     )
   }
 
@@ -90,7 +123,7 @@ class Gleaner {
     for (const [key, member] of list.members ?? []) {
       const digests = member.text === undefined ? [] : [{ value: member, tag }]
       if (digests.length === 0) this.visit(member, key, true)
-      else if (this.isName(key) || digests.some(({ value }) => isMeantAsDigest({ value }))) {
+      else if (isFileLike(key) || digests.some(({ value }) => isMeantAsDigest({ value }))) {
         const record = { line: member.line, name: nameOf([nameIn(key)]), digests, sizes: [] }
         addRecord(record, this.scanner, GLEANED)
       }
@@ -138,15 +171,12 @@ class Gleaner {
       const isAboutDigest = /sum|hash|digest|sig|asc|sha\d|md5/i.test(name)
       return text && !isAboutDigest && isFileLike(nameIn(text)) ? nameIn(text) : []
     })
-    if (spellings.some((name) => this.scanner.isFile(name))) return spellings.filter(Boolean)
-    const there = others.filter((name) => this.scanner.isFile(name))
-    const only = [there, spellings.length === 0 ? others : []].find(
-      (names) => new Set(names.map(lastSegment)).size === 1
-    )
-    return only ?? spellings.filter(Boolean)
+    const isOnly = new Set(others.map(lastSegment)).size === 1
+    return spellings.length > 0 || isOnly ? [...spellings, ...others].filter(Boolean) : []
   }
 }
 
 export function glean(root: Value, scanner: Scanner): void {
-  new Gleaner(scanner).visit(root)
+  new Gleaner(scanner, false).visit(root)
+  if (scanner.entries.length + scanner.errors === 0) new Gleaner(scanner, true).visit(root)
 }

@@ -1,11 +1,15 @@
 /** Manifests in JSON or YAML: by the table of shapes, else by one rule. */
+import { shorten } from '../../core/message-parts.js'
 import { CUT_SHORT } from '../entry.js'
+import { jsonTree } from '../json-tree.js'
 import type { Line, Scanner } from '../scanner.js'
+import { readUntagged } from '../untagged.js'
 import { glean } from './gleaning.js'
-import { jsonTree } from './json-tree.js'
 import { addRecord, nameOf } from './record.js'
 import { plainName, SHAPES, type Shape } from './shapes.js'
 import { SyntaxFault, textOf, valuesOf, type Value } from './tree.js'
+
+const NAME_KEY = /^(?:file|path|tarball|.*(?:name|url))$/i
 
 function writtenName(file: Value, { nameKeys }: Shape): string | undefined {
   return nameKeys.map((key) => textOf(file, key)).find(Boolean)
@@ -63,7 +67,26 @@ function readShape(root: Value, title: string, shape: Shape, scanner: Scanner): 
   scanner.report({ severity: 'error', code: 'nothing-checked', message })
 }
 
-function readTree(root: Value, scanner: Scanner): void {
+/** An object from name to digest, unless it describes one file, as `{ "name": …, "sha256": … }` does. */
+function isFlat({ members }: Value): boolean {
+  const isName = (key: string, text: string): boolean =>
+    NAME_KEY.test(key) && !/[0-9a-f]{16}|^[0-9a-f]{8}$/i.test(text.split(/[./]/, 1)[0] ?? '')
+  return (
+    members?.every(
+      ([key, { text, items, members }]) =>
+        !(items ?? members) && !(text !== undefined && isName(key, text))
+    ) ?? false
+  )
+}
+
+function readTree(root: Value, syntax: string, scanner: Scanner): void {
+  if (syntax === 'json' && isFlat(root)) {
+    for (const [name, { text, isBare, line }] of root.members ?? []) {
+      const fault = `The value of "${shorten(name)}" is not a digest in quotes.`
+      scanner.add(line, { name }, text === undefined || isBare ? fault : readUntagged(text.trim()))
+    }
+    return
+  }
   const known = Object.entries(SHAPES).find(([, shape]) => shape.fits(root))
   if (known) return readShape(root, ...known, scanner)
   glean(root, scanner)
@@ -99,7 +122,7 @@ export async function readManifest(
       ? jsonTree
       : (await import(/* webpackChunkName: "yaml" */ './yaml-tree.js')).yamlTree
   try {
-    readTree(treeOf(text, scanner.origin.file, number), scanner)
+    readTree(treeOf(text, scanner.origin.file, number), syntax, scanner)
   } catch (error) {
     if (!(error instanceof SyntaxFault)) throw error
     return scanner.malformed(error.line, error.message)

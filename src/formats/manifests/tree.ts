@@ -6,6 +6,8 @@ export interface Value {
   line: number
   /** Of a string, a number or a boolean. Absent for null, which states nothing. */
   text?: string
+  /** It is a number or a boolean of JSON. */
+  isBare?: boolean
   members?: [key: string, value: Value][]
   items?: Value[]
 }

@@ -1,9 +1,18 @@
-import { errorMessage } from '../../core/errors.js'
-import { NESTING_LIMIT } from '../../core/limits.js'
-import { shorten } from '../../core/message-parts.js'
-import { endOfString } from '../json-members.js'
-import { countLineEnds } from '../scanner.js'
-import { SyntaxFault, tooDeep, type Value } from './tree.js'
+import { errorMessage } from '../core/errors.js'
+import { NESTING_LIMIT } from '../core/limits.js'
+import { shorten } from '../core/message-parts.js'
+import { SyntaxFault, tooDeep, type Value } from './manifests/tree.js'
+import { countLineEnds } from './scanner.js'
+
+export function startsJson(text: string): boolean {
+  return /^\s*(?:\{\s*["}]|(?:\[\s*)+[{"\]])/.test(text.slice(0, 4096))
+}
+
+function endOfString(text: string, opening: number): number {
+  let index = opening + 1
+  while (text[index] !== '"') index += text[index] === '\\' ? 2 : 1
+  return index + 1
+}
 
 /** `JSON.parse` proves that the text is well formed, but forgets lines and repeated keys. */
 export function jsonTree(text: string, file: string, firstLine: number): Value {
@@ -26,7 +35,8 @@ export function jsonTree(text: string, file: string, firstLine: number): Value {
     const value: Value = { line }
     if (token !== '{' && token !== '[') {
       if (token === 'null') return value
-      return { line, text: token.startsWith('"') ? (JSON.parse(token) as string) : token }
+      if (!token.startsWith('"')) return { line, text: token, isBare: true }
+      return { line, text: JSON.parse(token) as string }
     }
     if (depth > NESTING_LIMIT) throw tooDeep(file, line)
     if (token === '[') value.items = []

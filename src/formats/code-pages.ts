@@ -1,0 +1,39 @@
+/** Names in a list that is not UTF-8. Only the files can tell which code page it was saved in. */
+import { shorten } from '../core/message-parts.js'
+import { lastSegment } from './names.js'
+import type { Scanner } from './scanner.js'
+
+const CODE_PAGES = [
+  ...['gbk', 'shift_jis', 'big5', 'euc-kr', 'ibm866', 'koi8-r', 'windows-874'],
+  ...[1250, 1251, 1253, 1254, 1255, 1256, 1257, 1258].map((page) => `windows-${page}`)
+]
+
+/** Undefined where Node lacks the code page, or the bytes are no text in it. */
+function decode(bytes: readonly number[], page: string): string | undefined {
+  try {
+    const decoder = new TextDecoder(page, { fatal: true })
+    return decoder.decode(Uint8Array.from(bytes), { stream: true }) + decoder.decode()
+  } catch {
+    return undefined
+  }
+}
+
+/** The text was read as Windows-1252, which has a character for each byte and so can be undone. */
+export function addCodePages(scanner: Scanner): void {
+  const characters = decode([...Array(256).keys()], 'windows-1252') ?? ''
+  const lacking = ['437', '850', ...CODE_PAGES.filter((page) => !decode([65], page))].join(', ')
+  for (const entry of scanner.entries) {
+    const names = [entry, ...(entry.alternatives ?? [])].flatMap((way) => {
+      const written = way.spellings ?? [way.name ?? '']
+      const decoded = written.flatMap((name) => {
+        const bytes = [...name].map((character) => characters.indexOf(character))
+        if (bytes.includes(-1) || bytes.every((byte) => byte < 128)) return []
+        return CODE_PAGES.flatMap((page) => decode(bytes, page) ?? [])
+      })
+      return decoded.length > 0 ? (way.spellings = [...new Set([...written, ...decoded])]) : []
+    })
+    if (names.length === 0) continue
+    const message = `The list is not in UTF-8, and no file is called ${shorten(names[0] ?? '')} in any code page that sumgate has. It lacks ${lacking}: save the list as UTF-8.`
+    scanner.doubt(entry.line, 'unknown', [...names, ...names.map(lastSegment)], message)
+  }
+}

@@ -1,0 +1,47 @@
+/** Arch's `PKGBUILD`, whose arrays of sources and of digests go together by position. */
+import { shorten } from '../../core/message-parts.js'
+import { labelIn } from '../algorithm-names.js'
+import { readDigest } from '../digest.js'
+import { nameIn } from '../names.js'
+import { countLineEnds, type Line, type Scanner } from '../scanner.js'
+
+const ARRAY = /^(source|\w{2,6}sums)(_\w{1,16})?=\(([^()]*)\)/gm
+
+function itemsOf(array: string): string[] {
+  const items = array.replace(/(?:^|\s)#.*/g, '').match(/(?:"[^"]*"|'[^']*'|[^\s"'\\])+/g) ?? []
+  return items.map((item) => item.replace(/["']/g, ''))
+}
+
+/** Only for the first line that is no comment. */
+export function pkgbuild(line: Line, scanner: Scanner): boolean {
+  if (!/^\w{1,64}=/.test(line.text) || !/^\w{2,6}sums\w{0,17}=\(/m.test(scanner.text)) return false
+  const text = scanner.takeRest(line)
+  const arrays = [...text.matchAll(ARRAY)].slice(0, 256)
+  for (const { 1: key = '', 2: platform = '', 3: array = '', index } of arrays) {
+    if (key === 'source') continue
+    const number = line.number + countLineEnds(text, 0, index)
+    const own = arrays.find((other) => other[1] === 'source' && (other[2] ?? '') === platform)
+    const [sources, digests] = [itemsOf(own?.[3] ?? ''), itemsOf(array)]
+    if (sources.length !== digests.length) {
+      return scanner.malformed(
+        number,
+        `${key}${platform} and source${platform} of this PKGBUILD differ in length.`
+      )
+    }
+    digests.forEach((digest, at) => {
+      const name = nameIn(sources[at]?.split('::')[0] ?? '')
+      if (digest === 'SKIP') return
+      if (/[${]/.test(name)) scanner.malformed(number, madeOfVariables(name))
+      else scanner.add(number, { name }, readDigest(digest, labelIn(key) ?? key))
+    })
+  }
+  const rest = /[0-9a-f]{56}/i.exec(text.replace(ARRAY, ''))
+  return (
+    !rest ||
+    scanner.malformed(line.number, `This PKGBUILD has a digest outside its arrays: ${rest[0]}…`)
+  )
+}
+
+export function madeOfVariables(name: string): string {
+  return `The name ${shorten(name)} is made of variables, which sumgate does not expand.`
+}
