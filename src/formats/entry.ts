@@ -18,7 +18,7 @@ export interface Entry extends Digest {
   size?: number
   /** What else the name may mean, likeliest first. The disk decides. Includes `name`. */
   spellings?: string[]
-  /** Other ways to read the same line, likeliest first. The ledger takes one whose file is there. */
+  /** The ways to read the same line. The ledger takes the first whose file is there, else this one. */
   alternatives?: Entry[]
   /** The tool that printed the name cut it short. */
   cutShort?: boolean

@@ -28,6 +28,9 @@ export function nameIn(text: string): string {
   return lastSegment(percentDecoded(path))
 }
 
-export function unquoted(text: string): string {
-  return /^"(.*)"$/s.exec(text)?.[1]?.replaceAll('""', '"') ?? text
+/** Joined of several parts, as `tool_linux` is and a word of a sentence is not. */
+export function isCompound(text: string): boolean {
+  return /^(?=.*[a-z]{2}).*\w[-_./\\]\w/i.test(text.slice(0, 256))
 }
+
+export const COMPANION = /\.(?:asc|sig|minisig|pem|sigstore(?:\.json)?|sha\d+(?:sum)?|md5)$/

@@ -20,13 +20,13 @@ function namesOf({ spellings, name }: Entry): string[] {
  * outside the run cannot take over an entry that would count without it.
  */
 export function chooseWay(entry: Entry, around: Surroundings): Entry {
-  if (!entry.alternatives) return entry
-  const all = [entry, ...entry.alternatives]
+  const all = entry.alternatives
+  if (!all) return entry
   const counts = (way: Entry): boolean =>
     way.name === null || namesOf(way).some((name) => around.covers(name))
   const ways = counts(entry) || all.some(({ name }) => name === null) ? all.filter(counts) : all
   const isThere = (way: Entry): boolean => namesOf(way).some((name) => around.has(name))
-  return ways.find(isThere) ?? ways.find(counts) ?? entry
+  return ways.find(isThere) ?? (counts(entry) ? entry : (ways.find(counts) ?? entry))
 }
 
 /** An error for each doubt that could hide a file of the run, and one warning for all the others. */

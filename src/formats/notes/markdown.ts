@@ -3,7 +3,7 @@ import MarkdownIt from 'markdown-it'
 import { labelIn } from '../algorithm-names.js'
 import { isFileLike } from '../names.js'
 import { isLayout, type Passage } from './passage.js'
-import { IDENTIFIER } from './words.js'
+import { IDENTIFIER } from './identifiers.js'
 
 const KINDS = { list_item_open: 'item', table_open: 'row', fence: 'fence' } as const
 const BULLET = /^(?:(?:[-*+•>]|\d{1,3}[.)])\s+(?:\[[ x]\]\s+)?){1,4}/

@@ -1,128 +1,90 @@
 /** The one rule: a digest belongs to the one name on its line, in its block, or just above it. */
 import type { Digest } from '../entry.js'
-import { lastSegment } from '../names.js'
-import { isCompound, type Statement } from './statement.js'
-import { IDENTIFIER } from './words.js'
+import { isCompound, lastSegment } from '../names.js'
+import type { Statement } from './statement.js'
 
 /** The line that gives a name, if one does, and all the lines that say something of that file. */
 export interface Group {
   owner?: Statement
   lines: Statement[]
+  digests: (Digest | string)[]
 }
 
 const MOST_LINES_BETWEEN = 8
+const MOST_DIGESTS = 64
 
-export const isSentence = ({ others, kind }: Statement): boolean =>
-  kind !== 'row' && kind !== 'comment' && others.length > 2
-
-export function kindOf(digest: Digest | string): string {
-  return typeof digest === 'string'
-    ? ''
-    : `${digest.algorithm ?? digest.lacking ?? ''} ${digest.digest.length}`
-}
+export const isSentence = ({ others, kind }: Statement): boolean => kind !== 'row' && others.length > 2
 
 /** A file has one digest of each kind, so that a second one must be another file's. */
 export function haveRivals(digests: readonly (Digest | string)[]): boolean {
   const whole = digests.filter((digest) => typeof digest === 'object')
-  return new Set(whole.map(({ digest }) => digest)).size > new Set(whole.map(kindOf)).size
+  const kinds = whole.map(({ algorithm, lacking, digest }) => `${algorithm ?? lacking} ${digest.length}`)
+  return new Set(whole.map(({ digest }) => digest)).size > new Set(kinds).size
 }
 
-const digestsOf = ({ lines }: Group): (Digest | string)[] => lines.flatMap(({ digests }) => digests)
-
-/** Names right above each other are several. */
-function stack(above: Statement, line: Statement): Statement {
-  const isNext = above.number === line.number - 1 && above.kind === line.kind
-  if (!isNext || above.isWeak || line.isWeak || above.others.length > 0) return line
-  const isOther = (name: string): boolean =>
-    !line.names.some((own) => lastSegment(own).startsWith(lastSegment(name)))
-  const more = above.names.filter(isOther)
-  return more.length > 0 ? { ...line, names: [...more, ...line.names].slice(-5) } : above
+/** A name that stands by itself or in a heading goes before one that is mentioned, and that before a word. */
+function rankOf({ isWeak, others, kind, text }: Statement): number {
+  const isSubject = others.length === 0 || (others.length < 4 && /^#+ |^[^.]*:.*\.\w+\W*$/.test(text) && kind !== 'item')
+  return isWeak ? Number(others.length === 0) : isSubject ? 3 : 2
 }
 
-export function groupsOf(lines: readonly Statement[], isPositional: boolean): Group[] {
-  const groups: Group[] = []
-  /** The name that a digest without one belongs to, and how many lines have passed since. */
-  let open: Group | undefined
-  let between = 0
-  /** Digests that still wait for a name further down in their block. */
-  let waiting: Group | undefined
-  const start = (line: Statement, owner?: Statement): Group => {
-    groups.push({ owner, lines: [line] })
-    between = 0
-    return groups.at(-1) as Group
+/** Whether `line` may still speak of the group's file. */
+function reaches({ owner, lines, digests }: Group, line: Statement, between: number): boolean {
+  const last = lines.at(-1) as Statement
+  if (last.entriesAbove !== line.entriesAbove || between > MOST_LINES_BETWEEN) return false
+  if (!owner || owner.digests.length > 0) return last.block === line.block && between === 0
+  const isHeading = line.text.startsWith('##')
+  if (rankOf(owner) !== 2 || digests.length > 0) return !isHeading || line.others.length === 0
+  // A change log's item, or a sentence under another heading, mentions files that are not meant.
+  if (owner.kind === 'item') return line.block === owner.block || line.indent > owner.indent
+  return !isHeading && (between < 2 || line.block === owner.block)
+}
+
+function takes(group: Group, line: Statement): boolean {
+  const { owner, digests } = group
+  if (digests.length > MOST_DIGESTS || haveRivals([...digests, ...line.digests])) return false
+  // A plain word in front of a digest is a caption, where a file's name waits above it.
+  if (line.names.length > 0) {
+    return digests.length === 0 && !owner?.isWeak && line.isWeak && !isCompound(line.names.join())
   }
-  lines.forEach((line, index) => {
-    const { names, digests, others, isWeak, kind, words } = line
-    const above = lines[index - 1]
-    if (above?.entriesAbove !== line.entriesAbove || ++between > MOST_LINES_BETWEEN)
+  return digests.length === 0 || (!isSentence(line) && (line.words.length > 1 || !owner?.digests.length))
+}
+
+/** Names right above each other are several, unless one is the other's address or signature. */
+function stacked(above: Statement, line: Statement): Statement {
+  const [upper = '', lower = ''] = [above, line].map(({ names }) => lastSegment(names.at(-1) ?? ''))
+  if (lower.startsWith(upper)) return above
+  return { ...line, names: [...above.names, ...line.names].slice(-5) }
+}
+
+export function groupsOf(lines: readonly Statement[]): Group[] {
+  const groups: Group[] = []
+  let open: Group | undefined
+  /** The lines since the open group's last. */
+  let passed: Statement[] = []
+  const join = (line: Statement, group: Group = { lines: [], digests: [] }): Group => {
+    if (group.lines.length === 0) groups.push(group)
+    else group.lines.push(...passed.filter(({ others, names }) => others.length + names.length === 0))
+    group.lines.push(line)
+    group.digests.push(...line.digests)
+    passed = []
+    return group
+  }
+  const start = (line: Statement): Group => Object.assign(join(line), line.names.length > 0 && { owner: line })
+
+  for (const line of lines) {
+    if (open && !reaches(open, line, passed.length)) open = undefined
+    const owner = open?.digests.length === 0 ? open.owner : undefined
+    const rank = line.names.length > 0 ? rankOf(line) : 0
+    if (line.digests.length > 0) open = open && takes(open, line) ? join(line, open) : start(line)
+    else if (open && !open.owner && rank === 3) {
+      join(line, open).owner = line
       open = undefined
-    if (above?.block !== line.block) waiting = undefined
-    const owner = open?.owner
-    const isServed = open !== undefined && digestsOf(open).length > 0
-    // A plain word in front of a digest is a caption, where a file's name waits above it.
-    const isCaption =
-      isWeak &&
-      !isCompound(names[0] ?? '') &&
-      owner?.isWeak === false &&
-      owner.digests.length === 0 &&
-      !(kind === 'text' && /^[a-z]/.test(line.text))
-    const isKey =
-      words.length === 1 &&
-      above?.names.length === 0 &&
-      above.digests.length === 0 &&
-      above.words.slice(-4).some(({ text }) => IDENTIFIER.test(text))
-    if (isKey && (line.entriesAbove > 0 || groups.length > 0)) line.digests = []
-    else if (digests.length > 0 && names.length > 0 && !isCaption) open = start(line, line)
-    else if (digests.length > 0) {
-      const isInReach =
-        owner &&
-        (owner.digests.length === 0 ||
-          (between === 1 && above?.block === line.block && words.length > 1))
-      if (
-        open &&
-        isInReach &&
-        open.lines.length < 64 &&
-        !haveRivals([...digestsOf(open), ...digests])
-      )
-        open.lines.push(line)
-      else if (
-        waiting &&
-        waiting.lines.length < 64 &&
-        !haveRivals([...digestsOf(waiting), ...digests])
-      )
-        waiting.lines.push(line)
-      else [waiting, open] = [start(line), undefined]
-      between = 0
-    } else if (
-      names.length > 0 &&
-      !(isWeak && others.length > 0) &&
-      !(kind === 'comment' && isPositional)
-    ) {
-      // A name that stands by itself goes before a word, and before a name in a sentence.
-      const isLesser = isWeak || isSentence(line)
-      if (waiting && !isLesser) {
-        waiting.owner = line
-        waiting.lines.push(line)
-        waiting = undefined
-      } else if (
-        !owner ||
-        isServed ||
-        !isLesser ||
-        kind === 'comment' ||
-        (!isWeak && isSentence(owner)) ||
-        (isWeak && owner.isWeak)
-      ) {
-        const isStacked = owner && !isServed && owner.number === line.number - 1
-        const stacked = isStacked ? stack(owner, line) : line
-        if (open && stacked !== line) Object.assign(open, { owner: stacked }).lines.push(line)
-        else open = start(line, line)
-      }
-    } else if (others.length === 0) (open ?? waiting)?.lines.push(line)
-    else if (
-      line.text.startsWith('##') ||
-      (owner && isSentence(owner) && owner.block !== line.block)
-    )
-      open = undefined
-  })
-  return groups.filter((group) => digestsOf(group).length > 0)
+    } else if (open && owner && rank === 3 && rankOf(owner) === 3 && passed.length === 0 && owner.kind === line.kind && open.lines.at(-1)?.number === line.number - 1) {
+      join(line, open).owner = stacked(owner, line)
+    } else if (rank > 0 && (!owner || rank >= rankOf(owner) || line.kind === 'comment')) open = start(line)
+    else if (open && line.size !== undefined && line.others.length === 0) join(line, open)
+    else if (open) passed.push(line)
+  }
+  return groups.filter(({ digests }) => digests.length > 0)
 }

@@ -17,3 +17,8 @@ export interface Passage extends Line {
 export function isLayout(text: string): boolean {
   return /^(?:[-=_*`~|:\s]{3,}|[>\s]*|(?:`{3,}|~{3,}) ?[a-z][a-z-]{0,15}\s*)$/i.test(text)
 }
+
+/** The line has no markup, as a line of a list has none. */
+export function isBare({ text, seen }: Passage): boolean {
+  return text.trimEnd() === seen
+}

@@ -1,140 +1,122 @@
 /** Lists that people and scripts write, and release notes: from their lines to entries. */
 import { madeOfVariables } from '../dialects/pkgbuild.js'
-import { NO_NAME, type Digest } from '../entry.js'
+import { NO_NAME, type Digest, type Entry } from '../entry.js'
 import type { Scanner } from '../scanner.js'
+import { habitsOf } from './identifiers.js'
 import { Leftovers } from './leftovers.js'
-import { groupsOf, haveRivals, isSentence, kindOf, type Group } from './owners.js'
+import { groupsOf, haveRivals, isSentence, type Group } from './owners.js'
 import type { Passage } from './passage.js'
-import { statementOf, type Habits, type Statement, type Way } from './statement.js'
+import { statementOf, type Statement, type Way } from './statement.js'
 
 const MARKUP = /^(?:[-*+>•]|\d{1,3}[.)])\s|^~~~|[`|]|<[a-z/!]|\]\(|\*\*/i
 
-function habitsOf({ text }: Scanner): Habits {
-  const crcs = text.match(/ {2}[0-9a-f]{8}(?= {2}[0-9a-f]{32})/gi) ?? []
-  const isAlone = crcs.length === 1 && !/ {2}\d{1,7} {2}\w{32}/.test(text)
-  return {
-    hasCommits: /\b(?:[0-9a-f]{32}|[0-9a-f]{56,128})\b|^#+ .{0,20}(?:change|commit)/im.test(text),
-    hasLongDigests: /[0-9a-f]{32}|[\w+/]{22}=/i.test(text),
-    hasCrcColumn: isAlone || crcs.some((word) => !/ [1-9]\d+$/.test(word))
-  }
-}
+const isWhole = (digest: Digest | string): digest is Digest => typeof digest === 'object'
 
-function addEntry(line: Statement, digest: Digest | string, ways: Way[], scanner: Scanner): void {
-  const [first = NO_NAME, ...others] = ways.filter(
-    (way, index) => ways.findIndex(({ name }) => name === way.name) === index && way.name !== ''
-  )
+function addEntries(line: Statement, ways: Way[], scanner: Scanner): void {
+  const { number, written, digests } = line
+  const [likeliest = NO_NAME] = ways
+  // A path is also found by its last part, so one with a column in front of it must not go first.
+  const all = !written || digests.length > 1 ? ways : /[/\\]/.test(written.name ?? '') ? [...ways, written] : [written, ...ways]
+  const distinct = all.filter((way, index) => way.name !== '' && all.findIndex(({ name }) => name === way.name) === index)
   scanner.labelling = line.labelling
-  const alternatives =
-    typeof digest === 'string'
-      ? []
-      : others.map((way) => scanner.entryOf(line.number, way, way.digest ?? digest))
-  scanner.add(line.number, first, digest, alternatives.length > 0 ? { alternatives } : {})
+  for (const digest of digests) {
+    const entryOf = (way: Way): Entry => {
+      const same = way === written ? ways.find(({ name }) => name === way.name) : undefined
+      return scanner.entryOf(number, { ...way, ...same }, (same ?? way).digest ?? (digest as Digest))
+    }
+    const hasWays = isWhole(digest) && distinct.length > 1
+    scanner.add(number, likeliest, digest, hasWays ? { alternatives: distinct.map(entryOf) } : {})
+  }
 }
 
 /** `isOnly` where no other digest is in the text, so that what stands above may be a title. */
-function addGroup({ lines }: Group, owner: Statement, isOnly: boolean, scanner: Scanner): void {
-  const [name = ''] = owner.names
-  if (/\$\{|\{\{/.test(name) || (name.includes('$') && owner.seen.includes('://'))) {
+function addGroup({ owner, lines }: Group, isOnly: boolean, scanner: Scanner): void {
+  const name = owner?.names[0] ?? ''
+  if (owner && (/\$\{|\{\{/.test(name) || (name.includes('$') && owner.seen.includes('://')))) {
     return void scanner.malformed(owner.number, madeOfVariables(name))
   }
-  const sizes = new Set(lines.flatMap(({ size }) => size ?? []))
-  if (sizes.size > 1) scanner.malformed(owner.number, 'The file has two different sizes.')
-  const [size] = owner.size === undefined ? sizes : []
-  let ways = owner.ways.map((way) => ({ ...way, size: way.size ?? size }))
-  if (isOnly && owner.digests.length === 0 && (owner.isWeak || owner.others.length > 0)) {
-    ways = ways.toSpliced(owner.isWeak ? 0 : ways.length, 0, { name: null, size })
+  const [size, other] = new Set(lines.flatMap((line) => (line === owner ? [] : (line.size ?? []))))
+  if (size !== undefined && (other ?? owner?.size ?? size) !== size) {
+    scanner.malformed(lines[0]?.number ?? 0, 'The file has two different sizes.')
+  }
+  const ways: Way[] = (owner?.ways ?? [NO_NAME]).map((way) => ({ ...way, size: way.size ?? size }))
+  if (isOnly && owner?.digests.length === 0 && (owner.isWeak || owner.others.length > 0)) {
+    ways.splice(owner.isWeak ? 0 : ways.length, 0, { name: null, size })
   }
   for (const line of lines) {
-    const own = line === owner ? ways : ways.map((way) => ({ ...way, digest: undefined }))
-    for (const digest of line.digests) addEntry(line, digest, own, scanner)
+    addEntries(line, line === owner && line.digests.length === 1 ? ways : ways.map((way) => ({ ...way, digest: undefined })), scanner)
   }
 }
 
 /** Digests that nothing tells apart are refused once, and not blamed on a file. */
-function refuseRivals(
-  lines: readonly Statement[],
-  nameless: readonly Statement[],
-  scanner: Scanner
-): void {
+function refuseRivals(lines: readonly Statement[], nameless: readonly Group[], scanner: Scanner): void {
   const many = lines.find(
     ({ digests, names, others, kind }) =>
       kind === 'text' &&
       names.length + others.length <= Math.max(1, digests.length / 4) &&
-      haveRivals(digests.filter((digest) => kindOf(digest).startsWith(' ')))
+      haveRivals(digests.filter((digest) => isWhole(digest) && !digest.algorithm && !digest.lacking))
   )
   if (many) {
     const message = 'A line has many digests without labels, so their algorithms are unknown.'
     scanner.refuse(message, 'Use the list with tags, as rhash --bsd writes it.', many.number)
   }
   const isText = lines.some(({ words, digests }) => words.length > 2 * digests.length)
-  if (
-    isText &&
-    !scanner.origin.positional &&
-    haveRivals(nameless.flatMap(({ digests }) => digests))
-  ) {
+  if (isText && !scanner.origin.positional && haveRivals(nameless.flatMap(({ digests }) => digests))) {
     const message = 'This is text with several digests, but with no file’s name beside them.'
     const hint = 'List the digests as sha256sum does, each with a name on its line.'
-    scanner.refuse(message, hint, nameless[0]?.number)
+    scanner.refuse(message, hint, nameless[0]?.lines[0]?.number)
   }
 }
 
-export async function readNotes(passages: Passage[], scanner: Scanner): Promise<void> {
-  if (passages.some(({ text }) => MARKUP.test(text))) {
+async function statementsOf(passages: Passage[], { text, origin }: Scanner): Promise<Statement[]> {
+  if (passages.some((line) => line.kind !== 'comment' && MARKUP.test(line.text)) || /\.md$/i.test(origin.file)) {
     const { readMarkdown } = await import(/* webpackChunkName: "markdown" */ './markdown.js')
     readMarkdown(passages)
   }
-  const { entries, origin } = scanner
-  const habits = habitsOf(scanner)
-  const lines = passages.flatMap((line) =>
-    line.kind === 'layout' ? [] : statementOf(line, habits)
-  )
-  for (const line of lines) if (line.kind === 'comment') line.digests = []
-  const groups = groupsOf(lines, origin.positional === true)
-  const isOnly = entries.length === 0 && groups.length === 1
+  const habits = habitsOf(text)
+  const lines: Statement[] = []
+  for (const passage of passages) {
+    if (passage.kind === 'layout') continue
+    const line = statementOf(passage, lines.at(-1), habits)
+    // A comment may be a heading that names a file, but it holds no entry.
+    if (line.kind === 'comment') line.digests = []
+    if (line.kind === 'comment' && origin.positional) line.names = []
+    lines.push(line)
+  }
+  return lines
+}
 
-  // Lines that plainly give a name come first, since a sentence may only repeat their digests.
+export async function readNotes(passages: Passage[], scanner: Scanner): Promise<void> {
+  const { entries } = scanner
+  const lines = await statementsOf(passages, scanner)
+  const groups = groupsOf(lines)
+  const isOnly = entries.length === 0 && groups.length === 1
   const used = new Set<Statement>()
-  const unclear: Group[] = []
-  const add = (group: Group, owner: Statement): void => {
-    addGroup(group, owner, isOnly, scanner)
+  const add = (group: Group): void => {
+    addGroup(group, isOnly, scanner)
     for (const line of group.lines) used.add(line)
   }
-  for (const group of groups) {
-    const { owner } = group
-    if (owner?.names.length === 1 && !isSentence(owner)) add(group, owner)
-    else unclear.push(group)
-  }
-  const stated = new Set(unclear.length > 0 ? entries.map(({ digest }) => digest) : [])
-  const isNew = (digest: Digest | string): boolean =>
-    typeof digest === 'string' || !stated.has(digest.digest)
-  const unowned = unclear.flatMap((group) => {
-    const { owner } = group
-    const fresh = group.lines.filter(({ digests, words }) =>
-      digests.some((digest) => isNew(digest) || words.length === 1)
-    )
-    const isWhole = fresh.every(({ digests }) =>
-      digests.every((digest) => typeof digest === 'object')
-    )
-    if (owner?.names.length !== 1 || !isWhole || fresh.length === 0)
-      return fresh.map((line) => ({ line, names: owner?.names ?? [] }))
-    add(group, owner)
-    return []
-  })
+  const hasOneName = ({ owner, digests }: Group): boolean => owner?.names.length === 1 && digests.some(isWhole)
+
+  // Lines that plainly give a name come first, since any other may only repeat their digests.
+  const isPlain = (group: Group): boolean => hasOneName(group) && !isSentence(group.owner as Statement)
+  groups.filter(isPlain).forEach(add)
+  let rest = groups.filter((group) => !isPlain(group))
+  const stated = new Set(rest.length > 0 ? entries.map(({ digest }) => digest) : [])
+  const isRepeat = ({ digests, words }: Statement): boolean =>
+    words.length !== digests.length && digests.every((digest) => isWhole(digest) && stated.has(digest.digest))
+  rest = rest.filter(({ lines }) => !lines.every(isRepeat))
+  rest.filter(hasOneName).forEach(add)
+  rest = rest.filter((group) => !hasOneName(group))
 
   const hasNames = entries.some(({ name }) => name !== null)
-  const nameless = unowned.flatMap(({ line, names }) =>
-    names.length === 0 && !hasNames ? line : []
-  )
-  refuseRivals(lines, nameless, scanner)
-  const leftovers = new Leftovers(scanner, lines, used)
-  for (const { line, names } of unowned) {
-    used.add(line)
-    const isEntry =
-      names.length === 0 && (!hasNames || origin.positional || leftovers.isAmongEntries(line))
-    if (!isEntry) leftovers.addDigests(line, names)
-    else
-      for (const digest of line.digests)
-        addEntry(line, digest, [{ name: null, size: line.size }, ...line.ways], scanner)
+  refuseRivals(lines, hasNames ? [] : rest.filter(({ owner }) => !owner), scanner)
+  const leftovers = new Leftovers(scanner, used)
+  for (const group of rest) {
+    const isEntry = (line: Statement): boolean => line.others.length === 0 || leftovers.isAmongEntries(line)
+    if (!group.owner && group.digests.some(isWhole) && group.lines.some(isEntry)) add(group)
+    else leftovers.judgeDigests(group)
+    for (const line of group.lines) used.add(line)
   }
   entries.sort((a, b) => a.line - b.line)
   leftovers.judge(lines.filter((line) => !used.has(line)))

@@ -1,0 +1,74 @@
+/** Runs of digits that only their context tells from a file's digest, or shows to be one. */
+import { readDigest } from '../digest.js'
+import { isCompound } from '../names.js'
+import { isBare, type Passage } from './passage.js'
+import { is, type Word } from './words.js'
+
+/** What follows one of these identifies something that is no file. */
+export const IDENTIFIER =
+  /^(?:\w{0,12}[-_]|git)?(?:commit|rev|revision|key|keyid|(?:finger|thumb)print|cert|certificate|signer|serial|[ug]uid|id)s?(?:[-_]?(?:id|sha\d*|hash))?$/i
+const IMAGE = /\b(?:images?|docker|container|oci)\b|\w\.(?:io|com|dev|aws)\/[\w/.-]{1,200}(?::\w|@)/i
+
+/** What the whole text shows about such runs. */
+export interface Habits {
+  /** 40 digits are likelier a commit than a SHA-1. */
+  hasCommits: boolean
+  /** 8 digits are likelier a date or a commit than a CRC. */
+  hasLongDigests: boolean
+  /** 8 digits in front of a digest are a CRC, as rhash writes it, and not a size. */
+  hasCrcColumn: boolean
+}
+
+export function habitsOf(text: string): Habits {
+  const crcs = text.match(/ {2}[0-9a-f]{8}(?= {2}[0-9a-f]{32})/gi) ?? []
+  const isAlone = crcs.length === 1 && !/ {2}\d{1,7} {2}\w{32}/.test(text)
+  return {
+    hasCommits: /\b(?:[0-9a-f]{32}|[0-9a-f]{56,128})\b|^#+ .{0,20}(?:change|commit)/im.test(text),
+    hasLongDigests: /[0-9a-f]{32}|[\w+/]{22}=/i.test(text),
+    hasCrcColumn: isAlone || crcs.some((word) => !/ [1-9]\d+$/.test(word))
+  }
+}
+
+/** The line has a name and columns, as in a list, and no message, as in a change log. */
+function isRow(line: Passage, words: readonly Word[]): boolean {
+  const [first, second] = words.filter(is('file', 'other', 'label'))
+  if (!first) return true
+  if (!second) return isCompound(first.text) || (isBare(line) && !/^[A-Z].*:/.test(line.text))
+  const last = words.at(-1)
+  return words.some(is('file')) && (is('size')(last) || (isBare(line) && is('digest')(last)))
+}
+
+/** `above` is the line before, which may introduce a run that stands by itself. */
+export function markIdentifiers(line: Passage, words: Word[], above: Word[], habits: Habits): void {
+  const hasFile = words.some(is('file'))
+  const mayBeCommit =
+    habits.hasCommits && !line.labelling(40) && !words.some(is('tag')) && !isRow(line, words)
+  const isLeadIn = words.length === 1 && !above.some(is('digest', 'id', 'file'))
+  words.forEach((word, index) => {
+    if (!is('digest', 'stump')(word)) return
+    const near = isLeadIn ? above.slice(-4) : words.slice(Math.max(index - 5, 0), index)
+    const before = near.filter((other) => !is('tag', 'filler')(other)).slice(hasFile ? -1 : 0)
+    const prefix = line.seen.slice(Math.max(word.start - 8, 0), word.start)
+    const isOther =
+      before.some(({ text }) => IDENTIFIER.test(text)) ||
+      /@(?:sha\d+:)?$/.test(prefix) ||
+      (prefix.endsWith('sha256:') && !hasFile && IMAGE.test(line.seen)) ||
+      (mayBeCommit && word.text.length === 40)
+    if (isOther) Object.assign(word, { kind: 'id', digest: undefined })
+  })
+}
+
+export function markCrc(line: Passage, words: Word[], habits: Habits): void {
+  const hasDigest = words.some(is('digest'))
+  const hasFile = words.some(is('file'))
+  const isOneFile = hasFile && words.filter(is('file', 'other', 'label')).length === 1
+  const isCrc = (word: Word, index: number): boolean => {
+    if (!is('stump', 'size')(word) || !/^[0-9a-f]{8}$/i.test(word.text)) return false
+    if (hasDigest) return habits.hasCrcColumn && is('digest')(words[index + 1])
+    if (!hasFile && /^20\d\d[01]\d[0-3]\d$/.test(word.text)) return false
+    const isAtEnd = isBare(line) && (index === 0 || index === words.length - 1)
+    return habits.hasLongDigests ? isAtEnd && isOneFile : isAtEnd || isOneFile
+  }
+  const crc = /^[0-9a-f]{8} [ *]/i.test(line.text) && !hasDigest ? words[0] : words.findLast(isCrc)
+  if (crc) Object.assign(crc, { kind: 'digest', digest: readDigest(crc.text) })
+}
