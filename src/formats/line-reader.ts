@@ -35,7 +35,8 @@ function dropTakenWays(entries: readonly Entry[]): void {
   const taken = new Set(twoWays.length > 0 ? entries.map(keyOf) : [])
   for (const entry of twoWays) {
     entry.alternatives = entry.alternatives?.filter(
- (way) => !way.name || way.name === entry.name || !taken.has(keyOf(way)))
+      (way) => !way.name || way.name === entry.name || !taken.has(keyOf(way))
+    )
   }
 }
 

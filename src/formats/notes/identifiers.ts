@@ -7,7 +7,8 @@ import { is, type Word } from './words.js'
 /** What follows one of these identifies something that is no file. */
 export const IDENTIFIER =
   /^(?:\w{0,12}[-_]|git)?(?:commit|rev|revision|key|keyid|(?:finger|thumb)print|cert|certificate|signer|serial|[ug]uid|id)s?(?:[-_]?(?:id|sha\d*|hash))?$/i
-const IMAGE = /\b(?:images?|docker|container|oci)\b|\w\.(?:io|com|dev|aws)\/[\w/.-]{1,200}(?::\w|@)/i
+const IMAGE =
+  /\b(?:images?|docker|container|oci)\b|\w\.(?:io|com|dev|aws)\/[\w/.-]{1,200}(?::\w|@)/i
 
 /** What the whole text shows about such runs. */
 export interface Habits {

@@ -12,7 +12,8 @@ import { isSentence, type Group } from './owners.js'
 import type { Statement } from './statement.js'
 import { fileIn, is, type Word } from './words.js'
 
-const TOOL_ERROR = /^(?:\w{1,8}sum|openssl|rhash|hashdeep|Get-FileHash) ?: \S+ .*(?:No such|denied|directory|not )/i
+const TOOL_ERROR =
+  /^(?:\w{1,8}sum|openssl|rhash|hashdeep|Get-FileHash) ?: \S+ .*(?:No such|denied|directory|not )/i
 const LOST_DIGEST = /^(?:[0-9a-f]{4,}|null|undefined|\$\S+) [ *]\S|^\*[^\s*]+$/i
 const GROUPED = /(?:\b[0-9a-f]{2,8} {1,2}){5}(?=[0-9a-f ]{0,16}[a-f])/i
 const PART_OF_BASE64 = /^(?=[\w+/=-]{4,99}$)(?:.*[a-z][A-Z].*[A-Z\d]|.*\d[a-z]*[A-Z])/
@@ -66,13 +67,26 @@ export class Leftovers {
       const fault = line.digests.find((digest) => typeof digest === 'string')
       const whose = owner ? `several names (${shorten(names.join(', '), 160)})` : 'no name'
       const message = fault ?? `A digest with ${whose} was not checked: ${quote(line)}`
-      const isShortened = line.words.some(({ digest, text }) => digest && (/…|\.\.\./.test(text) || text.length < 24))
+      const isShortened = line.words.some(
+        ({ digest, text }) => digest && (/…|\.\.\./.test(text) || text.length < 24)
+      )
       const isEntry =
         this.isAmongEntries(line) && this.listed.size > 0
-          ? !isSentence(line) || !fault || line.words.some(({ digest, text }) => digest && text.length > 24)
-          : fault !== undefined && line.others.length === 0 && (!isShortened || this.scanner.mayBeCut(line.number))
+          ? !isSentence(line) ||
+            !fault ||
+            line.words.some(({ digest, text }) => digest && text.length > 24)
+          : fault !== undefined &&
+            line.others.length === 0 &&
+            (!isShortened || this.scanner.mayBeCut(line.number))
       if (isEntry || this.scanner.entries.length === 0) this.scanner.malformed(line.number, message)
-      else this.scanner.doubt(line.number, 'owed', names.filter((name) => !fault || this.isUnlisted(name)), message, message)
+      else
+        this.scanner.doubt(
+          line.number,
+          'owed',
+          names.filter((name) => !fault || this.isUnlisted(name)),
+          message,
+          message
+        )
     }
   }
 
@@ -94,25 +108,30 @@ export class Leftovers {
   private faultOf(line: Statement): string | undefined {
     const { words, others, seen, kind, text, names, isWeak } = line
     if (TOOL_ERROR.test(text)) return `This is a tool’s error message: ${quote(line)}`
-    if (this.isCut(line)) return `The last line is only the start of an entry: ${quote(line)}. ${CUT_SHORT}`
+    if (this.isCut(line))
+      return `The last line is only the start of an entry: ${quote(line)}. ${CUT_SHORT}`
     if (!this.isAmongEntries(line)) return undefined
     if (this.hasDebris(line)) return `A digest that is damaged or cut off: ${quote(line)}`
     const isIndented = line.indent > 0 && line.indent < 3 && kind === 'text' && words.length === 1
     const hasColumns = is('file')(words[0]) && /^\W*[^\s:|,=]+(?: ?[:|,=]|\s\s|\t)/.test(seen)
     const isRow = others.length === 0 || kind === 'row' || (hasColumns && !isSentence(line))
-    const isLost = isIndented || (!isWeak && isRow && names.some((name) => this.isUnlisted(name, line)))
+    const isLost =
+      isIndented || (!isWeak && isRow && names.some((name) => this.isUnlisted(name, line)))
     return LOST_DIGEST.test(text) || (isLost && !isUrl(seen)) ? lost(line) : undefined
   }
 
   private hasDebris({ words, seen, kind, isWeak }: Statement): boolean {
     // A CRC is so short that a damaged one looks like any word, so its lists are judged harder.
-    const isCrc = (word = ''): boolean => isHex(word) || (/^.{7,9}$/u.test(word) && nonHexCount(word) <= 1)
+    const isCrc = (word = ''): boolean =>
+      isHex(word) || (/^.{7,9}$/u.test(word) && nonHexCount(word) <= 1)
     const bare = seen.split(/\s+/)
     if (this.hasCrc && [bare[0], bare.at(-1)].some(isCrc)) return true
     if (GROUPED.test(seen)) return !words.some(({ text }) => IDENTIFIER.test(text))
     const rest = words.filter(({ text }) => !this.ends.has(lastSegment(fileIn(text))))
     if (rest.length < words.length && rest.length <= 3) {
-      return rest.some((word) => is('stump')(word) || (is('other')(word) && PART_OF_BASE64.test(word.text)))
+      return rest.some(
+        (word) => is('stump')(word) || (is('other')(word) && PART_OF_BASE64.test(word.text))
+      )
     }
     const isStump = (word: Word, index: number): boolean =>
       is('stump')(word) && /[a-f]/i.test(word.text) && (index === 0 || !isWeak)
@@ -122,9 +141,14 @@ export class Leftovers {
   /** Above a list with folders, a title may give a base name. Further down, it is another file. */
   private isUnlisted(name: string, line?: Statement): boolean {
     const isBelow = line !== undefined && (line.indent > 0 || line.entriesAbove > 0)
-    const isListed = (known: string): boolean => this.listed.has(known) || (!isBelow && this.ends.has(known))
+    const isListed = (known: string): boolean =>
+      this.listed.has(known) || (!isBelow && this.ends.has(known))
     const isOwn = `${lastSegment(name)}.`.startsWith(`${lastSegment(this.scanner.origin.file)}.`)
-    return this.listed.size > 0 && !isOwn && ![plain(name), plain(name).replace(COMPANION, '')].some(isListed)
+    return (
+      this.listed.size > 0 &&
+      !isOwn &&
+      ![plain(name), plain(name).replace(COMPANION, '')].some(isListed)
+    )
   }
 
   /** The text ends without a line end, in what could be how an entry begins. */
@@ -132,19 +156,24 @@ export class Leftovers {
     const { number, words, seen } = line
     if (!this.scanner.mayBeCut(number) || isUrl(seen) || !this.isAmongEntries(line)) return false
     const bare = ({ text }: Word): string => plain(fileIn(text.replace(/^\*+|\*+$/g, '')))
-    const isPart = (word: Word): boolean => is('tag', 'filler', 'size')(word) || this.listed.has(bare(word))
+    const isPart = (word: Word): boolean =>
+      is('tag', 'filler', 'size')(word) || this.listed.has(bare(word))
     const [first, second] = words
     if (!first || second) return words.slice(0, -1).every(isPart) && !/[a-z][.!]$/.test(seen)
     const hasBase64 = /^[ \t*`-]{0,16}[\w+/-]{21,88}[g-z=]/im.test(this.scanner.text)
-    const isStart = (whole: string): boolean => whole.toLowerCase().startsWith(bare(first).toLowerCase())
-    return hasBase64 || isHex(first.text) || isPart(first) || [...TAGS, ...this.listed].some(isStart)
+    const isStart = (whole: string): boolean =>
+      whole.toLowerCase().startsWith(bare(first).toLowerCase())
+    return (
+      hasBase64 || isHex(first.text) || isPart(first) || [...TAGS, ...this.listed].some(isStart)
+    )
   }
 
   /** A comment holds no entry, so a digest in it that is listed nowhere is pointed out. */
   private judgeComment(line: Statement): undefined {
     const isUnchecked = line.words.some(({ text, kind, digest }) => {
       const run = typeof digest === 'object' ? digest.digest : /[0-9a-f]{32,}/i.exec(text)?.[0]
-      if (run === undefined || kind === 'id' || isUrl(text) || (run.length === 8 && !this.hasCrc)) return false
+      if (run === undefined || kind === 'id' || isUrl(text) || (run.length === 8 && !this.hasCrc))
+        return false
       return !this.digests.has(run.toLowerCase()) && !this.ends.has(lastSegment(text))
     })
     // Where the name comes first, it may itself start with the mark.
@@ -152,7 +181,13 @@ export class Leftovers {
     if (!isUnchecked && !marked) return
     const warning = `Taken as a comment, with a digest that was not checked: ${quote(line)}`
     const message = `${warning}. Write ./ before a name that starts with ${line.text[0]}.`
-    this.scanner.doubt(line.number, 'there', marked ?? [], message, isUnchecked ? warning : undefined)
+    this.scanner.doubt(
+      line.number,
+      'there',
+      marked ?? [],
+      message,
+      isUnchecked ? warning : undefined
+    )
   }
 
   /** The more a line is like those of the entries, the less it takes to fail it. */
@@ -162,12 +197,18 @@ export class Leftovers {
     const isPeer = isAlone && this.places.has(kind)
     const isLike = (name: string): boolean =>
       PACKAGE.test(name) || ((isAlone || kind !== 'item') && this.ends.has(extensionOf(name)))
-    const isShort = words.length <= 3 && (kind === 'text' || kind === 'fence') && this.isAmongEntries(line)
+    const isShort =
+      words.length <= 3 && (kind === 'text' || kind === 'fence') && this.isAmongEntries(line)
     const isOwed = isPeer && !isWeak && names.some(isLike)
     const spelt = [...line.ways.map(({ name }) => name ?? ''), ...names]
-    const hidden = isShort ? [...spelt, ...words.map(({ text }) => text)] : isPeer ? spelt : spelt.filter(isLike)
+    const hidden = isShort
+      ? [...spelt, ...words.map(({ text }) => text)]
+      : isPeer
+        ? spelt
+        : spelt.filter(isLike)
     if (kind === 'comment' && !isPeer) return
-    const warning = kind === 'comment' ? undefined : `Taken as a title or prose, not an entry: ${quote(line)}`
+    const warning =
+      kind === 'comment' ? undefined : `Taken as a title or prose, not an entry: ${quote(line)}`
     const unlisted = hidden.filter((name) => name !== '' && this.isUnlisted(name))
     this.scanner.doubt(line.number, isOwed ? 'owed' : 'there', unlisted, lost(line), warning)
   }

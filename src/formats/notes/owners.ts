@@ -13,18 +13,23 @@ export interface Group {
 const MOST_LINES_BETWEEN = 8
 const MOST_DIGESTS = 64
 
-export const isSentence = ({ others, kind }: Statement): boolean => kind !== 'row' && others.length > 2
+export const isSentence = ({ others, kind }: Statement): boolean =>
+  kind !== 'row' && others.length > 2
 
 /** A file has one digest of each kind, so that a second one must be another file's. */
 export function haveRivals(digests: readonly (Digest | string)[]): boolean {
   const whole = digests.filter((digest) => typeof digest === 'object')
-  const kinds = whole.map(({ algorithm, lacking, digest }) => `${algorithm ?? lacking} ${digest.length}`)
+  const kinds = whole.map(
+    ({ algorithm, lacking, digest }) => `${algorithm ?? lacking} ${digest.length}`
+  )
   return new Set(whole.map(({ digest }) => digest)).size > new Set(kinds).size
 }
 
 /** A name that stands by itself or in a heading goes before one that is mentioned, and that before a word. */
 function rankOf({ isWeak, others, kind, text }: Statement): number {
-  const isSubject = others.length === 0 || (others.length < 4 && /^#+ |^[^.]*:.*\.\w+\W*$/.test(text) && kind !== 'item')
+  const isSubject =
+    others.length === 0 ||
+    (others.length < 4 && /^#+ |^[^.]*:.*\.\w+\W*$/.test(text) && kind !== 'item')
   return isWeak ? Number(others.length === 0) : isSubject ? 3 : 2
 }
 
@@ -47,7 +52,9 @@ function takes(group: Group, line: Statement): boolean {
   if (line.names.length > 0) {
     return digests.length === 0 && !owner?.isWeak && line.isWeak && !isCompound(line.names.join())
   }
-  return digests.length === 0 || (!isSentence(line) && (line.words.length > 1 || !owner?.digests.length))
+  return (
+    digests.length === 0 || (!isSentence(line) && (line.words.length > 1 || !owner?.digests.length))
+  )
 }
 
 /** Names right above each other are several, unless one is the other's address or signature. */
@@ -64,13 +71,15 @@ export function groupsOf(lines: readonly Statement[]): Group[] {
   let passed: Statement[] = []
   const join = (line: Statement, group: Group = { lines: [], digests: [] }): Group => {
     if (group.lines.length === 0) groups.push(group)
-    else group.lines.push(...passed.filter(({ others, names }) => others.length + names.length === 0))
+    else
+      group.lines.push(...passed.filter(({ others, names }) => others.length + names.length === 0))
     group.lines.push(line)
     group.digests.push(...line.digests)
     passed = []
     return group
   }
-  const start = (line: Statement): Group => Object.assign(join(line), line.names.length > 0 && { owner: line })
+  const start = (line: Statement): Group =>
+    Object.assign(join(line), line.names.length > 0 && { owner: line })
 
   for (const line of lines) {
     if (open && !reaches(open, line, passed.length)) open = undefined
@@ -80,9 +89,18 @@ export function groupsOf(lines: readonly Statement[]): Group[] {
     else if (open && !open.owner && rank === 3) {
       join(line, open).owner = line
       open = undefined
-    } else if (open && owner && rank === 3 && rankOf(owner) === 3 && passed.length === 0 && owner.kind === line.kind && open.lines.at(-1)?.number === line.number - 1) {
+    } else if (
+      open &&
+      owner &&
+      rank === 3 &&
+      rankOf(owner) === 3 &&
+      passed.length === 0 &&
+      owner.kind === line.kind &&
+      open.lines.at(-1)?.number === line.number - 1
+    ) {
       join(line, open).owner = stacked(owner, line)
-    } else if (rank > 0 && (!owner || rank >= rankOf(owner) || line.kind === 'comment')) open = start(line)
+    } else if (rank > 0 && (!owner || rank >= rankOf(owner) || line.kind === 'comment'))
+      open = start(line)
     else if (open && line.size !== undefined && line.others.length === 0) join(line, open)
     else if (open) passed.push(line)
   }

@@ -16,13 +16,24 @@ function addEntries(line: Statement, ways: Way[], scanner: Scanner): void {
   const { number, written, digests } = line
   const [likeliest = NO_NAME] = ways
   // A path is also found by its last part, so one with a column in front of it must not go first.
-  const all = !written || digests.length > 1 ? ways : /[/\\]/.test(written.name ?? '') ? [...ways, written] : [written, ...ways]
-  const distinct = all.filter((way, index) => way.name !== '' && all.findIndex(({ name }) => name === way.name) === index)
+  const all =
+    !written || digests.length > 1
+      ? ways
+      : /[/\\]/.test(written.name ?? '')
+        ? [...ways, written]
+        : [written, ...ways]
+  const distinct = all.filter(
+    (way, index) => way.name !== '' && all.findIndex(({ name }) => name === way.name) === index
+  )
   scanner.labelling = line.labelling
   for (const digest of digests) {
     const entryOf = (way: Way): Entry => {
       const same = way === written ? ways.find(({ name }) => name === way.name) : undefined
-      return scanner.entryOf(number, { ...way, ...same }, (same ?? way).digest ?? (digest as Digest))
+      return scanner.entryOf(
+        number,
+        { ...way, ...same },
+        (same ?? way).digest ?? (digest as Digest)
+      )
     }
     const hasWays = isWhole(digest) && distinct.length > 1
     scanner.add(number, likeliest, digest, hasWays ? { alternatives: distinct.map(entryOf) } : {})
@@ -44,24 +55,40 @@ function addGroup({ owner, lines }: Group, isOnly: boolean, scanner: Scanner): v
     ways.splice(owner.isWeak ? 0 : ways.length, 0, { name: null, size })
   }
   for (const line of lines) {
-    addEntries(line, line === owner && line.digests.length === 1 ? ways : ways.map((way) => ({ ...way, digest: undefined })), scanner)
+    addEntries(
+      line,
+      line === owner && line.digests.length === 1
+        ? ways
+        : ways.map((way) => ({ ...way, digest: undefined })),
+      scanner
+    )
   }
 }
 
 /** Digests that nothing tells apart are refused once, and not blamed on a file. */
-function refuseRivals(lines: readonly Statement[], nameless: readonly Group[], scanner: Scanner): void {
+function refuseRivals(
+  lines: readonly Statement[],
+  nameless: readonly Group[],
+  scanner: Scanner
+): void {
   const many = lines.find(
     ({ digests, names, others, kind }) =>
       kind === 'text' &&
       names.length + others.length <= Math.max(1, digests.length / 4) &&
-      haveRivals(digests.filter((digest) => isWhole(digest) && !digest.algorithm && !digest.lacking))
+      haveRivals(
+        digests.filter((digest) => isWhole(digest) && !digest.algorithm && !digest.lacking)
+      )
   )
   if (many) {
     const message = 'A line has many digests without labels, so their algorithms are unknown.'
     scanner.refuse(message, 'Use the list with tags, as rhash --bsd writes it.', many.number)
   }
   const isText = lines.some(({ words, digests }) => words.length > 2 * digests.length)
-  if (isText && !scanner.origin.positional && haveRivals(nameless.flatMap(({ digests }) => digests))) {
+  if (
+    isText &&
+    !scanner.origin.positional &&
+    haveRivals(nameless.flatMap(({ digests }) => digests))
+  ) {
     const message = 'This is text with several digests, but with no file’s name beside them.'
     const hint = 'List the digests as sha256sum does, each with a name on its line.'
     scanner.refuse(message, hint, nameless[0]?.lines[0]?.number)
@@ -69,7 +96,10 @@ function refuseRivals(lines: readonly Statement[], nameless: readonly Group[], s
 }
 
 async function statementsOf(passages: Passage[], { text, origin }: Scanner): Promise<Statement[]> {
-  if (passages.some((line) => line.kind !== 'comment' && MARKUP.test(line.text)) || /\.md$/i.test(origin.file)) {
+  if (
+    passages.some((line) => line.kind !== 'comment' && MARKUP.test(line.text)) ||
+    /\.md$/i.test(origin.file)
+  ) {
     const { readMarkdown } = await import(/* webpackChunkName: "markdown" */ './markdown.js')
     readMarkdown(passages)
   }
@@ -96,15 +126,18 @@ export async function readNotes(passages: Passage[], scanner: Scanner): Promise<
     addGroup(group, isOnly, scanner)
     for (const line of group.lines) used.add(line)
   }
-  const hasOneName = ({ owner, digests }: Group): boolean => owner?.names.length === 1 && digests.some(isWhole)
+  const hasOneName = ({ owner, digests }: Group): boolean =>
+    owner?.names.length === 1 && digests.some(isWhole)
 
   // Lines that plainly give a name come first, since any other may only repeat their digests.
-  const isPlain = (group: Group): boolean => hasOneName(group) && !isSentence(group.owner as Statement)
+  const isPlain = (group: Group): boolean =>
+    hasOneName(group) && !isSentence(group.owner as Statement)
   groups.filter(isPlain).forEach(add)
   let rest = groups.filter((group) => !isPlain(group))
   const stated = new Set(rest.length > 0 ? entries.map(({ digest }) => digest) : [])
   const isRepeat = ({ digests, words }: Statement): boolean =>
-    words.length !== digests.length && digests.every((digest) => isWhole(digest) && stated.has(digest.digest))
+    words.length !== digests.length &&
+    digests.every((digest) => isWhole(digest) && stated.has(digest.digest))
   rest = rest.filter(({ lines }) => !lines.every(isRepeat))
   rest.filter(hasOneName).forEach(add)
   rest = rest.filter((group) => !hasOneName(group))
@@ -113,7 +146,8 @@ export async function readNotes(passages: Passage[], scanner: Scanner): Promise<
   refuseRivals(lines, hasNames ? [] : rest.filter(({ owner }) => !owner), scanner)
   const leftovers = new Leftovers(scanner, used)
   for (const group of rest) {
-    const isEntry = (line: Statement): boolean => line.others.length === 0 || leftovers.isAmongEntries(line)
+    const isEntry = (line: Statement): boolean =>
+      line.others.length === 0 || leftovers.isAmongEntries(line)
     if (!group.owner && group.digests.some(isWhole) && group.lines.some(isEntry)) add(group)
     else leftovers.judgeDigests(group)
     for (const line of group.lines) used.add(line)

@@ -38,10 +38,14 @@ function namedIn({ seen }: Passage, words: readonly Word[]): { named: Word[]; is
     const label = words[index - 1]
     if (!label || !NAME_LABEL.test(label.text)) return false
     const isWhole = !/^ [\w.]/.test(seen.slice(word.end, word.end + 2))
-    return /[:=]/.test(seen.slice(label.end, word.start)) && (is('file')(word) || (couldBe(word) && isWhole))
+    return (
+      /[:=]/.test(seen.slice(label.end, word.start)) &&
+      (is('file')(word) || (couldBe(word) && isWhole))
+    )
   })
   const files = words.filter(is('file'))
-  const isApart = ({ text, start }: Word): boolean => isUrl(text) || seen.startsWith(`"${text}"`, start - 1)
+  const isApart = ({ text, start }: Word): boolean =>
+    isUrl(text) || seen.startsWith(`"${text}"`, start - 1)
   const isAlone = words.filter(is('other')).length === 1
   const strong = [
     labelled.filter(({ text }) => isCompound(fileIn(text))),
@@ -52,10 +56,15 @@ function namedIn({ seen }: Passage, words: readonly Word[]): { named: Word[]; is
   const isWordForFile = (word: Word): boolean =>
     isCompound(fileIn(word.text))
       ? isAlone || isApart(word)
-      : isAlone && (isApart(word) || words.length === 1) && /^[a-z]|file$|^[A-Z]{6,}$/.test(word.text)
+      : isAlone &&
+        (isApart(word) || words.length === 1) &&
+        /^[a-z]|file$|^[A-Z]{6,}$/.test(word.text)
   const named = strong ?? words.filter((word) => couldBe(word) && isWordForFile(word))
   const byBase = new Map(named.toReversed().map((word) => [lastSegment(fileIn(word.text)), word]))
-  return { named: strong || byBase.size === 1 ? [...byBase.values()].reverse() : [], isWeak: !strong }
+  return {
+    named: strong || byBase.size === 1 ? [...byBase.values()].reverse() : [],
+    isWeak: !strong
+  }
 }
 
 /** On a line of a list, what is left beside the digests and the columns may be one name of any shape. */
@@ -68,10 +77,16 @@ function phraseIn(line: Passage, words: readonly Word[]): Word[] | undefined {
     !phrase.slice(0, -1).some(is('file')) &&
     !/[:|]\s|["<\t]|\s\s|:\/\//.test(text)
   if (!isOneName || !isBare(line) || !words.some(is('digest'))) return undefined
-  if (isFileLike(text)) return phrase.some(is('label')) && /\b(?:is|of|for)\b/.test(text) ? undefined : phrase
+  if (isFileLike(text))
+    return phrase.some(is('label')) && /\b(?:is|of|for)\b/.test(text) ? undefined : phrase
   // A capital and a colon make a caption, and a capital and small words a sentence.
-  const isCaption = /^[^a-z]/.test(text) && !isCompound(text) && /^ ?[:：]/.test(line.seen.slice(phrase.at(-1)?.end))
-  return phrase.length > 3 || isCaption || /^[A-Z][a-z]* .*\b[a-z]+$/.test(text) ? undefined : phrase
+  const isCaption =
+    /^[^a-z]/.test(text) &&
+    !isCompound(text) &&
+    /^ ?[:：]/.test(line.seen.slice(phrase.at(-1)?.end))
+  return phrase.length > 3 || isCaption || /^[A-Z][a-z]* .*\b[a-z]+$/.test(text)
+    ? undefined
+    : phrase
 }
 
 function asWritten({ text }: Passage, words: readonly Word[]): Way | undefined {
@@ -86,11 +101,17 @@ function asWritten({ text }: Passage, words: readonly Word[]): Way | undefined {
 }
 
 /** A number is a size where a word says so, or where it is a column on a line of a list. */
-function sizeBeside(name: readonly Word[], words: readonly Word[], isColumn: boolean): number | undefined {
+function sizeBeside(
+  name: readonly Word[],
+  words: readonly Word[],
+  isColumn: boolean
+): number | undefined {
   const isSize = (word: Word, index: number): boolean =>
     word.kind === 'size' &&
     !name.includes(word) &&
-    (isColumn || /bytes?$/i.test(word.text) || /^(?:size|length|bytes)$/i.test(words[index - 1]?.text ?? ''))
+    (isColumn ||
+      /bytes?$/i.test(word.text) ||
+      /^(?:size|length|bytes)$/i.test(words[index - 1]?.text ?? ''))
   return words.filter(isSize).flatMap(({ text }) => bytesIn(text) ?? [])[0]
 }
 
@@ -100,9 +121,12 @@ function runsAround(name: readonly Word[], words: readonly Word[]): (readonly Wo
   const runs = [name]
   const last = is('file')(name.at(-1)) ? to - 1 : from
   for (let start = Math.max(from - MOST_WORDS_BEFORE, 0); start <= last; start++) {
-    if (start - from < MOST_WORDS_BEFORE || start === last) runs.push(words.slice(start, to + 1), words.slice(start, to))
+    if (start - from < MOST_WORDS_BEFORE || start === last)
+      runs.push(words.slice(start, to + 1), words.slice(start, to))
   }
-  return runs.filter((run) => run === name || !run.some(({ kind, text }) => kind === 'digest' || isUrl(text)))
+  return runs.filter(
+    (run) => run === name || !run.some(({ kind, text }) => kind === 'digest' || isUrl(text))
+  )
 }
 
 /** A tag further off labels the line's one digest too, if it fits. */
@@ -112,22 +136,34 @@ function digestsIn(words: readonly Word[]): (Digest | string)[] {
   const [digest, second] = digests
   if (!tag || more.length > 0 || second || typeof digest !== 'object') return digests
   const isSentence = words.filter(is('other')).length > 3
-  return [{ ...meaningOf(tag, digest.digest.length), ...(isSentence && !digest.algorithm && { isGuess: true }), ...digest }]
+  return [
+    {
+      ...meaningOf(tag, digest.digest.length),
+      ...(isSentence && !digest.algorithm && { isGuess: true }),
+      ...digest
+    }
+  ]
 }
 
-export function statementOf(line: Passage, above: Statement | undefined, habits: Habits): Statement {
+export function statementOf(
+  line: Passage,
+  above: Statement | undefined,
+  habits: Habits
+): Statement {
   const words = wordsOf(line)
   markCrc(line, words, habits)
   // After what sha256sum writes comes a name, whatever words are in it.
   const isListed = typeof words[0]?.digest === 'object' && /^[\w+/=-]+ [ *]./.test(line.text)
   if (!isListed) markIdentifiers(line, words, above?.words ?? [], habits)
   for (const word of isListed ? words.slice(1) : []) {
-    const isColumn = /^(?:\s\s|\t)/.test(line.seen.slice(word.end, word.end + 2)) && word !== words.at(-1)
+    const isColumn =
+      /^(?:\s\s|\t)/.test(line.seen.slice(word.end, word.end + 2)) && word !== words.at(-1)
     if (word.digest && !isColumn) Object.assign(word, { kind: 'other', digest: undefined })
   }
 
   const { named, isWeak } = namedIn(line, words)
-  const phrase = !isWeak && NAME_LABEL.test(words[0]?.text ?? '') ? undefined : phraseIn(line, words)
+  const phrase =
+    !isWeak && NAME_LABEL.test(words[0]?.text ?? '') ? undefined : phraseIn(line, words)
   const name = phrase ?? (named.length === 1 ? named : [])
   const isPart = (word: Word): boolean => name.includes(word) || isUrl(word.text)
   const others = words.filter((word) => is('other', 'stump', 'id')(word) && !isPart(word))
@@ -140,12 +176,29 @@ export function statementOf(line: Passage, above: Statement | undefined, habits:
   const names = ways[0]?.name ? [ways[0].name] : named.map(({ text }) => fileIn(text))
   const written = asWritten(line, words)
   const digests = digestsIn(words)
-  const statement = { ...line, words, digests, names, ways, written, size: wayOf(name).size, others, isWeak }
+  const statement = {
+    ...line,
+    words,
+    digests,
+    names,
+    ways,
+    written,
+    size: wayOf(name).size,
+    others,
+    isWeak
+  }
 
   const whole = written?.name?.trim() ?? ''
   const isMoreThanName = /\s\s|\t|\d \*|^`.*`$/.test(whole) || (!isWeak && !isFileLike(whole))
   if (!isListed || !written || (ways.length > 0 && isMoreThanName)) return statement
-  return { ...statement, names: [whole], ways: [written, ...ways], size: undefined, others: [], isWeak: false }
+  return {
+    ...statement,
+    names: [whole],
+    ways: [written, ...ways],
+    size: undefined,
+    others: [],
+    isWeak: false
+  }
 }
 
 /** The words as they stand in the line, with the brackets that they open or close. */
@@ -153,6 +206,7 @@ function spanOf(run: readonly Word[], seen: string): string {
   let [start, end] = [run[0]?.start ?? 0, run.at(-1)?.end ?? 0]
   const inner = seen.slice(start, end)
   if (/^[^([]*[)\]]/.test(inner) && /[([]/.test(seen[start - 1] ?? '')) start--
-  if (/[)\]]/.test(seen[end] ?? '') && /[([]/.test(inner.slice(inner.search(/[^)\]]{0,255}$/)))) end++
+  if (/[)\]]/.test(seen[end] ?? '') && /[([]/.test(inner.slice(inner.search(/[^)\]]{0,255}$/))))
+    end++
   return seen.slice(start, end)
 }

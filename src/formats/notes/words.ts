@@ -112,7 +112,8 @@ export function wordsOf(line: Passage): Word[] {
     word.digest = digestIn(word, tag, line)
     // After its label, even a few digits were meant as a digest.
     const gap = is('tag')(before) ? line.seen.slice(before?.end, start) : ''
-    const isRest = word.kind === 'stump' || (word.kind === 'other' && /^(?=.*\d)[^:]{12,}$/.test(text))
+    const isRest =
+      word.kind === 'stump' || (word.kind === 'other' && /^(?=.*\d)[^:]{12,}$/.test(text))
     if (gap === '=' || (isRest && /[:=]/.test(gap))) word.digest ??= readDigest(text, tag)
     if (word.digest) word.kind = 'digest'
     words.push(word)
