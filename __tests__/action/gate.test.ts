@@ -259,7 +259,7 @@ test.each(['SIGINT', 'SIGTERM'])(
     const { status } = await action(
       dir,
       { ...GATE, mode: 'generate' },
-      withFault(`${signal}:writeFile`)
+      withFault(`${signal}:fsync`)
     )
     expect(status).toBe(1)
     expect(snapshot(dir)).toEqual({ ...before, 'dist/app.zip': 'new' })

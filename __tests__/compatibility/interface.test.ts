@@ -64,8 +64,8 @@ test.each(
     [0, 'verify -c WRONG --no-fail-on-error'],
     [1, 'verify -c WRONG'],
     [2, 'verify -c SUMS --on-missing never'],
-    [130, 'generate a', 'SIGINT:writeFile'],
-    [143, 'generate a', 'SIGTERM:writeFile']
+    [130, 'generate a', 'SIGINT:fsync'],
+    [143, 'generate a', 'SIGTERM:fsync']
   ].map(([status, line, fault]) => ({ status, line, fault }))
 )('exit code $status: $line', async ({ status, line, fault }) => {
   const dir = folder({ a: 'a', SUMS: sums({ a: 'a' }), WRONG: sums({ a: 'b' }) })

@@ -28,10 +28,14 @@ test.each([
   ['LIST', `# blake3 1.5.0\n${SHA256}`],
   ['LIST', `# checksums for the blake3 crate\n${SHA256}`],
   ['LIST', `## Added SHA3-256\n## Checksums\n${SHA256}`],
-  ['LIST', `# SHA3-256 (old) = ${digest('old')}\n${SHA256}`],
   ['tiger_checksums.txt', SHA256]
 ])('the algorithm of %s with %j is known', async (name, list) => {
   expect(brief(await check(name, list))).toEqual(green(allPassed('a')))
+})
+
+test('a comment with a digest of its own labels nothing, and is pointed out', async () => {
+  const list = `# SHA3-256 (old) = ${digest('old')}\n${SHA256}`
+  expect(brief(await check('LIST', list))).toEqual(green(allPassed('a'), ['warning ignored-line']))
 })
 
 test('a label is not given up when another algorithm would match', async () => {

@@ -32,6 +32,10 @@ test.each([
 
 test.each([
   (name, hash) => `${name}=${hash}`,
+  (name, hash) => `The SHA-256 of ${name} is ${hash}`,
+  (name, hash) => `${hash} is the digest of ${name}`,
+  (name, hash) => `${name} (Linux): ${hash}`,
+  (name, hash) => `("${name}" "${hash}");`,
   (name, hash) => `"${name}","${hash}"`,
   (name, hash) => `${name} (1 bytes) - ${hash}`,
   (name, hash) => `${hash} https://example.com/${name} 1 # 10%`,
@@ -59,15 +63,17 @@ test('prose anywhere is one warning', async () => {
   expect(brief(await check(list))).toEqual(green(PASSED, ['warning ignored-line']))
 })
 
+test('a file that prose mentions fails only where it is one of the run', async () => {
+  const LIST = `${GOOD}There is also c.zip, of course.\n`
+  const verdictOn = (more) => outcome(folder({ ...FILES, ...more, LIST }), { checksumsFile: 'LIST' })
+  expect(await verdictOn({})).toEqual(green(PASSED, ['warning ignored-line']))
+  expect(await verdictOn({ 'c.zip': 'c' })).toEqual(red(PASSED, ['malformed-line']))
+})
+
 test.each([
-  `The SHA-256 of b.zip is ${WRONG}`,
-  `${WRONG} is the digest of b.zip`,
-  `b.zip (Linux): ${WRONG}`,
   `It should be ${WRONG}.`,
-  `It starts with ${WRONG.slice(0, 6)}…`,
   `b.zip ${WRONG.slice(0, 12)}`,
   `<!-- ${WRONG} -->`,
-  'There is also c.bin, of course.',
   '| c.bin | to come |',
   'gone.zip',
   'b.zip kKJZqfl33h TqlJ15KS6IA',
@@ -83,8 +89,7 @@ test.each([
   [`./a.zip size=1 sha256=${A}\n`, 'mtree'],
   ['Manifest-Version: 1.0\r\n\r\nName: a.zip\r\nSHA-256-Digest: AAAA\r\n', 'JAR manifest'],
   [`DIST a.zip 1 BLAKE2B ${A}${A} SHA512 ${B}${B}\n`, 'Gentoo Manifest'],
-  [`a.zip ${A} ${digest('a', 'sha3-256')}\n`, 'without labels'],
-  [`("a.zip" "${A}");\n("b.zip" "${B}");\n`, 'no form that sumgate reads']
+  [`a.zip ${A} ${digest('a', 'sha3-256')}\n`, 'without labels']
 ])('form %# is refused as what it is', async (list, words) => {
   const report = await check(list)
   expect(brief(report)).toEqual(red({}, ['not-a-checksum-file']))

@@ -22,8 +22,6 @@ test.each(
     [[{ name: 'a.zip', md5: MD5, sha256: '' }]],
     `files:\n  - name: a.zip\n    md5: ${MD5}\n    checksum: 8a4a455211bb...\n`,
     `version: 1.0.0\nfiles:\n  - url: a.zip\n    sha512: #x\npath: a.zip\nsha512: ${digest('a', 'sha512')}\n`,
-    `| File | Size | MD5 | Unpacked size |\n|-|-|-|-|\n| a.zip | 1 | ${MD5} | see ${A} |\n`,
-    `### a.zip\nSHA256: ${A}\n### b.zip\n`,
     ...['sha256    c.zip', ' c.zip 1246', 'c.zip,,', '- `c.zip`: ``', '${SHA}  c.zip'].map(
       (line) => `${GOOD}${line}\n`
     )
@@ -33,6 +31,18 @@ test.each(
     ok: false,
     problems: ['malformed-line']
   })
+})
+
+test('a digest in a stray cell is checked', async () => {
+  const table = (hash) => `| File | MD5 | Notes |\n|-|-|-|\n| a.zip | ${MD5} | see ${hash} |\n`
+  expect(await check(table(A))).toEqual(green(allPassed('a.zip')))
+  expect(await check(table(B))).toEqual(red({ 'a.zip': 'mismatch' }))
+})
+
+test('a heading without a digest fails where the run has its file', async () => {
+  const list = `### a.zip\nSHA256: ${A}\n### b.zip\n`
+  expect(await check(list)).toMatchObject({ ok: false, problems: ['malformed-line'] })
+  expect(await check(list, { files: 'a.zip' })).toEqual(green(allPassed('a.zip')))
 })
 
 test.each([

@@ -4,12 +4,19 @@ import { algorithmFor } from '../../src/formats/digest.js'
 import { parseChecksums } from '../../src/formats/parse.js'
 import { formatChecksums } from '../../src/formats/write.js'
 import { ALGORITHMS, FACTS } from '../../src/core/algorithms.js'
+import { settle } from '../../src/ledger/two-ways.js'
 import { openDocument } from '../../src/signatures/document.js'
 import { run } from '../support/engine.js'
 import { digest, folder } from '../support/files.js'
 
 const seeded = (numRuns) => ({ seed: 20_251_104, numRuns })
-const parse = (text, isFile) => parseChecksums(text, { file: 'LIST', isFile })
+async function parse(text, has = () => false) {
+  const parsed = await parseChecksums(text, { file: 'LIST' })
+  const { entries, problems } = settle(parsed, { has, covers: () => true })
+  // A line that could have been several entries is then the same one again.
+  const distinct = new Map(entries.map((entry) => [JSON.stringify(entry), entry]))
+  return { entries: [...distinct.values()], problems: [...parsed.problems, ...problems] }
+}
 const hex = (length) =>
   fc.string({ unit: fc.constantFrom(...'0123456789abcdef'), minLength: length, maxLength: length })
 const piece = fc.oneof(

@@ -10,9 +10,9 @@ import { DIGESTS, FILES, LINE_FORMS, SAMPLES, whole } from './samples.js'
 const { readers, seed, seconds, current, beat } = workerData
 /**
  * @type {typeof import('../../src/formats/parse.js') & typeof import('../../src/formats/meta.js') &
- *   typeof import('../../src/formats/digest.js')}
+ *   typeof import('../../src/formats/digest.js') & typeof import('../../src/ledger/two-ways.js')}
  */
-const { parseChecksums, parseMeta, algorithmFor } = await import(readers)
+const { parseChecksums, parseMeta, algorithmFor, settle } = await import(readers)
 
 /** Of the processor, so that a busy machine is no fault. */
 const SLOW_MICROSECONDS = 3_000_000
@@ -28,11 +28,13 @@ const tell = (fault, form, text) => parentPort?.postMessage({ fault, form, text 
 async function parse(form, text) {
   Atomics.store(beat, 1, new TextEncoder().encodeInto(text, current).written)
   Atomics.add(beat, 0, 1)
-  const origin = { file: SAMPLES[form]?.file ?? 'LIST', isFile }
+  const origin = { file: SAMPLES[form]?.file ?? 'LIST' }
   const started = process.cpuUsage()
   try {
     parseMeta(text, origin)
-    return await parseChecksums(text, origin)
+    const parsed = await parseChecksums(text, origin)
+    const { entries, problems } = settle(parsed, { has: isFile, covers: isFile })
+    return { ...parsed, entries, problems: [...parsed.problems, ...problems] }
   } catch (error) {
     if (/** @type {Error} */ (error).name !== 'Failure') tell(`throws ${String(error)}`, form, text)
     return undefined
@@ -59,19 +61,23 @@ function isGreen(parsed) {
   })
 }
 
-/** @type {(text: string, parsed: Parsed) => boolean} A whole digest, in no comment and no entry. */
-function losesDigest(text, { entries, problems }) {
+/** @type {(text: string, parsed: Parsed) => boolean} A whole digest, in no entry and no finding. */
+function losesDigest(text, { entries, problems, doubts = [] }) {
   if (problems.some(({ message }) => message.includes('not supported'))) return false
   if (text.includes('\0') || /^\s*[{[]|^version: /m.test(text)) return false
-  const words = text
-    .split(/[\r\n]/)
-    .filter((line) => !/^\s*[#;]/.test(line))
-    .flatMap((line) => line.split(/[\s,:|`]/))
   const read = entries.map(({ digest, name }) => `${digest} ${name}`).join()
-  return words.some((word) => {
-    if (!DIGESTS.has(word) || read.includes(word) || read.includes(word.toLowerCase())) return false
-    return !read.includes(Buffer.from(word, 'base64').toString('hex'))
-  })
+  /** @type {(word: string, line: number) => boolean} Forty digits in prose may be a commit. */
+  const isReported = (word, line) =>
+    doubts.some(
+      (doubt) =>
+        doubt.line === line && (word.length === 40 || /digest/.test(doubt.warning?.slice(0, 99) ?? ''))
+    )
+  return text.split(/\r\n?|\n/).some((line, index) =>
+    line.split(/[\s,:|`]/).some((word) => {
+      if (!DIGESTS.has(word) || read.includes(word) || read.includes(word.toLowerCase())) return false
+      return !read.includes(Buffer.from(word, 'base64').toString('hex')) && !isReported(word, index + 1)
+    })
+  )
 }
 
 const random = randomFrom(seed)

@@ -100,13 +100,8 @@ async function load(
 
   const positional = origin === 'inline'
   const { place, folder } = placeAmongFiles(location, tree)
-  const isFile = (name: string): boolean =>
-    [folder, '.'].some((base) => tree.exact(tree.pathOf(name, base))?.kind === 'file')
-  const {
-    entries,
-    problems,
-    doubts = []
-  } = await parseChecksums(text, { file, bytes, firstLine, positional, isFile }, pacer)
+  const parsed = await parseChecksums(text, { file, bytes, firstLine, positional }, pacer)
+  const { entries, problems, doubts = [] } = parsed
   if (positional) explainPathAsText(text, problems, localTree)
   for (const problem of [...document.problems, ...problems]) findings.add(problem)
   const whole = problems.every((problem) => problem.severity === 'warning')

@@ -4,12 +4,11 @@ import { checkFileCount, FILE_COUNT_LIMIT } from '../core/limits.js'
 import { shorten } from '../core/message-parts.js'
 import { failed, skipped } from '../core/rows.js'
 import { baseOf } from '../files/paths.js'
-import { SKIP } from '../formats/dialects/bare.js'
-import type { Entry } from '../formats/entry.js'
+import { SKIP, type Entry } from '../formats/entry.js'
 import type { Place } from '../ledger/books.js'
 import { claimsOf, Ledger } from '../ledger/ledger.js'
 import { namesake, subjectOf } from '../ledger/nameless.js'
-import { chooseWay, settleDoubts } from '../ledger/two-ways.js'
+import { settle } from '../ledger/two-ways.js'
 import { surroundingsOf } from '../ledger/surroundings.js'
 import type { Settings } from '../options/inputs.js'
 import type { Pattern } from '../select/pattern.js'
@@ -46,16 +45,13 @@ function listedOf(
   settings: ListSettings,
   scope: Scope
 ): Listed {
-  const { info, path, folder, preferred, doubts } = source
-  let entries: readonly Entry[] = source.entries
-  if (entries.length > FILE_COUNT_LIMIT) {
-    checkFileCount(new Set(entries.map(({ name }) => name)).size)
+  const { info, path, folder, preferred } = source
+  if (source.entries.length > FILE_COUNT_LIMIT) {
+    checkFileCount(new Set(source.entries.map(({ name }) => name)).size)
   }
-  const around = surroundingsOf(folder, place)
-  if (entries.some(({ alternatives }) => alternatives)) {
-    entries = entries.map((entry) => chooseWay(entry, around))
-  }
-  for (const problem of settleDoubts(doubts, entries, around)) scope.findings.add(problem)
+  const settled = settle(source, surroundingsOf(folder, place))
+  for (const problem of settled.problems) scope.findings.add(problem)
+  let { entries } = settled
 
   const isUnnamed = ({ name }: Entry): boolean => name === null
   const unnamed = info.origin === 'inline' && isPositional(entries) ? [] : entries.filter(isUnnamed)

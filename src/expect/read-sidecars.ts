@@ -7,7 +7,7 @@ import { baseOf, composed } from '../files/paths.js'
 import type { Entry } from '../formats/entry.js'
 import { parseChecksums } from '../formats/parse.js'
 import { baseNameOf, spellingsOf, writtenName } from '../ledger/spellings.js'
-import { chooseWay, settleDoubts } from '../ledger/two-ways.js'
+import { settle } from '../ledger/two-ways.js'
 import type { Settings } from '../options/inputs.js'
 import { companionOwner } from '../select/leave-out.js'
 import {
@@ -82,11 +82,9 @@ async function expectChecksums(
 ): Promise<void> {
   const { text, bytes, firstLine } = document
   const isFile = (name: string): boolean => name === baseOf(target.path)
-  const parsed = await parseChecksums(text, { file, bytes, firstLine, isFile })
-  const around = { has: isFile, covers: isFile }
-  const entries = parsed.entries.map((entry) => chooseWay(entry, around))
-  const problems = [...parsed.problems, ...settleDoubts(parsed.doubts ?? [], entries, around)]
-  if (!acceptProblems(findings, target, problems)) return
+  const parsed = await parseChecksums(text, { file, bytes, firstLine })
+  const { entries, problems } = settle(parsed, { has: isFile, covers: isFile })
+  if (!acceptProblems(findings, target, [...parsed.problems, ...problems])) return
   if (entries.length === 0) {
     throw new Failure({ code: 'nothing-checked', message: 'The sidecar has no entries.' })
   }

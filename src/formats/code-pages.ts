@@ -34,6 +34,7 @@ export function addCodePages(scanner: Scanner): void {
     })
     if (names.length === 0) continue
     const message = `The list is not in UTF-8, and no file is called ${shorten(names[0] ?? '')} in any code page that sumgate has. It lacks ${lacking}: save the list as UTF-8.`
-    scanner.doubt(entry.line, 'unknown', [...names, ...names.map(lastSegment)], message)
+    names.push(...names.map(lastSegment))
+    scanner.doubt({ line: entry.line, when: 'unknown', names, message })
   }
 }

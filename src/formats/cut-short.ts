@@ -20,7 +20,7 @@ export function checkLastName(scanner: Scanner): void {
   const meant = longer.find(({ name }) => !whole.has(name))
   if (!meant || longer.some(({ name }) => name === start)) return
   const message = `The last name is only the start of ${shorten(meant.name ?? '')}. ${CUT_SHORT}`
-  scanner.doubt(last.line, 'absent', last.spellings ?? [start], message)
+  scanner.doubt({ line: last.line, when: 'absent', names: last.spellings ?? [start], message })
 }
 
 /** The last line lacks a column that all the others have. */

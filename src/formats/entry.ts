@@ -38,6 +38,8 @@ export interface Doubt {
   message: string
   /** What to say otherwise. */
   warning?: string
+  /** What the line is if one of `names` is there. */
+  entry?: Entry
   file: string
   line: number
 }

@@ -27,8 +27,6 @@ export interface Origin {
   bytes?: Buffer
   /** A lone `-` holds a file's place. */
   positional?: boolean
-  /** Unused. */
-  isFile?: (name: string) => boolean
 }
 
 export interface Parsed {
@@ -146,7 +144,7 @@ export class Scanner {
     this.push(Object.assign(this.entryOf(line, name, digest), extra))
     if (name.name !== null && JOINED.test(name.name)) {
       const message = `A name holds a whole digest. Were two lines joined without a line end? ${shorten(name.name, 200)}`
-      this.doubt(line, 'absent', name.spellings ?? [name.name], message)
+      this.doubt({ line, when: 'absent', names: name.spellings ?? [name.name], message })
     }
     return true
   }
@@ -171,14 +169,8 @@ export class Scanner {
     this.entries.push(entry)
   }
 
-  doubt(
-    line: number,
-    when: Doubt['when'],
-    names: string[],
-    message: string,
-    warning?: string
-  ): void {
-    this.doubts.push({ when, names, message, warning, file: this.origin.file, line })
+  doubt(doubt: Omit<Doubt, 'file'>): void {
+    this.doubts.push({ ...doubt, file: this.origin.file })
   }
 
   malformed(line: number, message: string): true {

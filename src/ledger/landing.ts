@@ -65,7 +65,9 @@ function dropRivals(entries: readonly Entry[], hits: (Hit | undefined)[], isGues
   hits.forEach((hit, index) => {
     if (!hit) return
     const known = names.get(hit.path) ?? new Set()
-    names.set(hit.path, known.add(identityOf(entries[index] as Entry)))
+    const entry = entries[index] as Entry
+    // Outside Windows, `d\a` and `d/a` may well be two files.
+    names.set(hit.path, known.add(`${identityOf(entry)} ${entry.name?.includes('\\')}`))
   })
   hits.forEach((hit, index) => {
     if (!hit || !(isGuess || hit.isRespelt)) return

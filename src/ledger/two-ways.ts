@@ -6,9 +6,9 @@ import type { Doubt, Entry } from '../formats/entry.js'
 /** What a name means in the list that is being read. */
 export interface Surroundings {
   /** A file of this name is there. */
-  has(name: string): boolean
+  has: (name: string) => boolean
   /** The run would check a file of this name, whether or not there is one. */
-  covers(name: string): boolean
+  covers: (name: string) => boolean
 }
 
 function namesOf({ spellings, name }: Entry): string[] {
@@ -19,7 +19,7 @@ function namesOf({ spellings, name }: Entry): string[] {
  * The disk says which file a line means. With none there, a name that is owed goes first. A file
  * outside the run cannot take over an entry that would count without it.
  */
-export function chooseWay(entry: Entry, around: Surroundings): Entry {
+function chooseWay(entry: Entry, around: Surroundings): Entry {
   const all = entry.alternatives
   if (!all) return entry
   const counts = (way: Entry): boolean =>
@@ -30,7 +30,7 @@ export function chooseWay(entry: Entry, around: Surroundings): Entry {
 }
 
 /** An error for each doubt that could hide a file of the run, and one warning for all the others. */
-export function settleDoubts(
+function settleDoubts(
   doubts: readonly Doubt[],
   entries: readonly Entry[],
   around: Surroundings
@@ -67,4 +67,19 @@ export function settleDoubts(
   if (!first) return problems
   const more = warnings.length > 1 ? ` (and ${count(warnings.length - 1, 'more line')})` : ''
   return [...problems, { ...first, message: first.message + more }]
+}
+
+/** The entries of a text, each read in one way, and what is to be said of its doubts. */
+export function settle(
+  { entries: written, doubts = [] }: { entries: Entry[]; doubts?: readonly Doubt[] },
+  around: Surroundings
+): { entries: Entry[]; problems: Problem[] } {
+  const isEntry = ({ entry, names }: Doubt): boolean => !!entry && names.some(around.has)
+  const more = doubts.filter(isEntry).map(({ entry }) => entry as Entry)
+  const entries =
+    more.length > 0 || written.some(({ alternatives }) => alternatives)
+      ? [...written, ...more].map((entry) => chooseWay(entry, around))
+      : written
+  const open = doubts.filter((doubt) => !isEntry(doubt))
+  return { entries, problems: settleDoubts(open, entries, around) }
 }

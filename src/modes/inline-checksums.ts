@@ -11,5 +11,7 @@ export async function readInlineChecksums(
   const { checksums, asFile } = run.settings
   if (checksums === undefined) return new Map()
   const [list] = (await readLists(run, scopeOf(run))) ?? []
-  return list && !run.findings.hasError ? expectedByPath(list, selection, asFile) : undefined
+  if (!list || run.findings.hasError) return undefined
+  const expected = expectedByPath(list, selection, run.findings, asFile)
+  return run.findings.hasError ? undefined : expected
 }

@@ -24,7 +24,10 @@ async function stepOf(segment: string, nocase: boolean): Promise<Step> {
   if (/[[\\]/.test(segment)) {
     const { Minimatch } = await import(/* webpackChunkName: "minimatch" */ 'minimatch')
     const parsed = new Minimatch(segment, { ...MATCH_OPTIONS, nocase }).set[0]?.[0]
-    return parsed instanceof RegExp ? parsed : { test: (name) => name === parsed }
+    if (!(parsed instanceof RegExp)) return { test: (name) => name === parsed }
+    // A line with a star always globs, so this is the only way to name `[1] *.txt`.
+    const itself = segment.includes('*') && segment
+    return { test: (name) => name === itself || parsed.test(name) }
   }
   const source = segment
     .replace(/[$()+.\]^{|}]/g, '\\$&')

@@ -3,8 +3,6 @@ import { readDigest } from '../digest.js'
 import { NO_NAME, SKIP } from '../entry.js'
 import type { Dialect } from '../scanner.js'
 
-export { SKIP }
-
 export const bare: Dialect = ({ text, number, offset }, scanner) => {
   const word = text.trimEnd()
   if (word === '-' && scanner.origin.positional) return scanner.add(number, NO_NAME, SKIP)

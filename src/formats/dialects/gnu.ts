@@ -31,6 +31,8 @@ export const gnu: Dialect = ({ text, number }, scanner) => {
   if (!escaped && !isOneWord && !scanner.zeroTerminated) return false
   const digest = readDigest(word)
   if (typeof digest === 'string' || (written.trim() === '' && !/^ ./.test(written))) return false
+  // Subresource Integrity gives one file several digests.
+  if (digest.algorithm && /^sha\d+-\S{40,}$/.test(written)) return false
   if (isPartedDigest(word, written.trimEnd())) return scanner.malformed(number, PARTED_DIGEST)
   if (written.startsWith('^')) {
     return scanner.malformed(number, 'The ^ mark is shasum’s bits mode, which is not supported.')

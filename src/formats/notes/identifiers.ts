@@ -54,7 +54,7 @@ export function markIdentifiers(line: Passage, words: Word[], above: Word[], hab
       before.some(({ text }) => IDENTIFIER.test(text)) ||
       /@(?:sha\d+:)?$/.test(prefix) ||
       (prefix.endsWith('sha256:') && !hasFile && IMAGE.test(line.seen)) ||
-      (mayBeCommit && word.text.length === 40)
+      (mayBeCommit && /^[0-9a-f]{40}$/i.test(word.text))
     if (isOther) Object.assign(word, { kind: 'id', digest: undefined })
   })
 }
@@ -70,6 +70,7 @@ export function markCrc(line: Passage, words: Word[], habits: Habits): void {
     const isAtEnd = isBare(line) && (index === 0 || index === words.length - 1)
     return habits.hasLongDigests ? isAtEnd && isOneFile : isAtEnd || isOneFile
   }
-  const crc = /^[0-9a-f]{8} [ *]/i.test(line.text) && !hasDigest ? words[0] : words.findLast(isCrc)
+  const hasOther = words.length > 2 && words.some(({ digest }) => typeof digest === 'object')
+  const crc = /^[0-9a-f]{8} [ *]/i.test(line.text) && !hasOther ? words[0] : words.findLast(isCrc)
   if (crc) Object.assign(crc, { kind: 'digest', digest: readDigest(crc.text) })
 }

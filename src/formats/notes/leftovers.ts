@@ -3,7 +3,7 @@
  * prose around them it is a doubt, which fails only where it could hide a file of the run.
  */
 import { shorten } from '../../core/message-parts.js'
-import { isHex, nonHexCount } from '../digest.js'
+import { isHex, nonHexCount, readDigest } from '../digest.js'
 import { CUT_SHORT } from '../entry.js'
 import { COMPANION, isUrl, lastSegment } from '../names.js'
 import type { Scanner } from '../scanner.js'
@@ -18,6 +18,7 @@ const LOST_DIGEST = /^(?:[0-9a-f]{4,}|null|undefined|\$\S+) [ *]\S|^\*[^\s*]+$/i
 const GROUPED = /(?:\b[0-9a-f]{2,8} {1,2}){5}(?=[0-9a-f ]{0,16}[a-f])/i
 const PART_OF_BASE64 = /^(?=[\w+/=-]{4,99}$)(?:.*[a-z][A-Z].*[A-Z\d]|.*\d[a-z]*[A-Z])/
 const PACKAGE = /\.(?:zip|7z|t?[gx]z|bz2|zst|tar|exe|msi|dmg|pkg|deb|rpm|apk|iso|img|bin|jar)$/i
+const MARKED = /^(.\S.*?):?[\s,|]+([0-9a-f]{8,})\s*$/i
 const TAGS = ['sha-256', 'sha256', 'sha-512', 'sha512', 'sha3-', 'sha1', 'md5', 'blake2', 'size']
 
 const plain = (name: string): string => name.replaceAll('\\', '/').replace(/^\.\//, '').normalize()
@@ -79,14 +80,13 @@ export class Leftovers {
             line.others.length === 0 &&
             (!isShortened || this.scanner.mayBeCut(line.number))
       if (isEntry || this.scanner.entries.length === 0) this.scanner.malformed(line.number, message)
-      else
-        this.scanner.doubt(
-          line.number,
-          'owed',
-          names.filter((name) => !fault || this.isUnlisted(name)),
-          message,
-          message
-        )
+      else {
+        const meant = owner
+          ? names.filter((name) => !fault || this.isUnlisted(name))
+          : line.others.map(({ text }) => text)
+        const when = owner ? 'owed' : 'there'
+        this.scanner.doubt({ line: line.number, when, names: meant, message, warning: message })
+      }
     }
   }
 
@@ -177,17 +177,16 @@ export class Leftovers {
       return !this.digests.has(run.toLowerCase()) && !this.ends.has(lastSegment(text))
     })
     // Where the name comes first, it may itself start with the mark.
-    const marked = /^(.\S.*?):?[\s,|]+[0-9a-f]{8,}\s*$/i.exec(line.text.slice(0, 1024))?.slice(1)
-    if (!isUnchecked && !marked) return
-    const warning = `Taken as a comment, with a digest that was not checked: ${quote(line)}`
-    const message = `${warning}. Write ./ before a name that starts with ${line.text[0]}.`
-    this.scanner.doubt(
-      line.number,
-      'there',
-      marked ?? [],
-      message,
-      isUnchecked ? warning : undefined
-    )
+    const [, name, hex = ''] = MARKED.exec(line.text.slice(0, 1024)) ?? []
+    const digest = readDigest(hex)
+    if (!isUnchecked && name === undefined) return
+    const message = `Taken as a comment, with a digest that was not checked: ${quote(line)}`
+    const isEntry = name !== undefined && typeof digest === 'object'
+    this.scanner.doubt({
+      ...{ line: line.number, when: 'there', names: name ? [name] : [], message },
+      warning: isUnchecked ? message : undefined,
+      entry: isEntry ? this.scanner.entryOf(line.number, { name }, digest) : undefined
+    })
   }
 
   /** The more a line is like those of the entries, the less it takes to fail it. */
@@ -198,7 +197,9 @@ export class Leftovers {
     const isLike = (name: string): boolean =>
       PACKAGE.test(name) || ((isAlone || kind !== 'item') && this.ends.has(extensionOf(name)))
     const isShort =
-      words.length <= 3 && (kind === 'text' || kind === 'fence') && this.isAmongEntries(line)
+      words.length <= 3 &&
+      (kind === 'text' || kind === 'fence') &&
+      (this.isAmongEntries(line) || words.some(is('stump')))
     const isOwed = isPeer && !isWeak && names.some(isLike)
     const spelt = [...line.ways.map(({ name }) => name ?? ''), ...names]
     const hidden = isShort
@@ -210,6 +211,7 @@ export class Leftovers {
     const warning =
       kind === 'comment' ? undefined : `Taken as a title or prose, not an entry: ${quote(line)}`
     const unlisted = hidden.filter((name) => name !== '' && this.isUnlisted(name))
-    this.scanner.doubt(line.number, isOwed ? 'owed' : 'there', unlisted, lost(line), warning)
+    const when = isOwed ? 'owed' : 'there'
+    this.scanner.doubt({ line: line.number, when, names: unlisted, message: lost(line), warning })
   }
 }

@@ -52,9 +52,10 @@ function takes(group: Group, line: Statement): boolean {
   if (line.names.length > 0) {
     return digests.length === 0 && !owner?.isWeak && line.isWeak && !isCompound(line.names.join())
   }
-  return (
-    digests.length === 0 || (!isSentence(line) && (line.words.length > 1 || !owner?.digests.length))
-  )
+  if (digests.length === 0) return true
+  // Below a whole entry, only a label tells a further digest from an entry that lost its name.
+  const isLabelled = /[:=].*\w{8}/.test(line.seen.slice(0, 256)) || line.indent > (owner?.indent ?? 0)
+  return !isSentence(line) && (!owner?.digests.length || (isLabelled && line.words.length > 1))
 }
 
 /** Names right above each other are several, unless one is the other's address or signature. */

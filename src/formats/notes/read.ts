@@ -16,12 +16,8 @@ function addEntries(line: Statement, ways: Way[], scanner: Scanner): void {
   const { number, written, digests } = line
   const [likeliest = NO_NAME] = ways
   // A path is also found by its last part, so one with a column in front of it must not go first.
-  const all =
-    !written || digests.length > 1
-      ? ways
-      : /[/\\]/.test(written.name ?? '')
-        ? [...ways, written]
-        : [written, ...ways]
+  const isPath = /[/\\]/.test(written?.name ?? '')
+  const all = !written ? ways : isPath ? [...ways, written] : [written, ...ways]
   const distinct = all.filter(
     (way, index) => way.name !== '' && all.findIndex(({ name }) => name === way.name) === index
   )
@@ -32,7 +28,7 @@ function addEntries(line: Statement, ways: Way[], scanner: Scanner): void {
       return scanner.entryOf(
         number,
         { ...way, ...same },
-        (same ?? way).digest ?? (digest as Digest)
+        (same && digests.length > 1 ? undefined : (same ?? way).digest) ?? (digest as Digest)
       )
     }
     const hasWays = isWhole(digest) && distinct.length > 1
@@ -74,7 +70,7 @@ function refuseRivals(
   const many = lines.find(
     ({ digests, names, others, kind }) =>
       kind === 'text' &&
-      names.length + others.length <= Math.max(1, digests.length / 4) &&
+      (names.length + others.length <= 1 || digests.length > 4 * names.length + others.length) &&
       haveRivals(
         digests.filter((digest) => isWhole(digest) && !digest.algorithm && !digest.lacking)
       )

@@ -1,6 +1,7 @@
 /** What one line says: its digests, and the name and the size that stand with them. */
 import { meaningOf } from '../algorithm-names.js'
 import { readName } from '../dialects/gnu.js'
+import { readDigest } from '../digest.js'
 import type { Digest, Name } from '../entry.js'
 import { COMPANION, isCompound, isFileLike, isUrl, lastSegment } from '../names.js'
 import { bytesIn } from '../size.js'
@@ -81,7 +82,7 @@ function phraseIn(line: Passage, words: readonly Word[]): Word[] | undefined {
     return phrase.some(is('label')) && /\b(?:is|of|for)\b/.test(text) ? undefined : phrase
   // A capital and a colon make a caption, and a capital and small words a sentence.
   const isCaption =
-    /^[^a-z]/.test(text) &&
+    /^[\p{Lu}\p{Lo}\d]/u.test(text) &&
     !isCompound(text) &&
     /^ ?[:：]/.test(line.seen.slice(phrase.at(-1)?.end))
   return phrase.length > 3 || isCaption || /^[A-Z][a-z]* .*\b[a-z]+$/.test(text)
@@ -91,9 +92,10 @@ function phraseIn(line: Passage, words: readonly Word[]): Word[] | undefined {
 
 function asWritten({ text }: Passage, words: readonly Word[]): Way | undefined {
   const [first, last] = [words[0], words.at(-1)]
-  if (typeof first?.digest === 'object' && text.startsWith(first.text)) {
+  const digest = /^[0-9a-f]{8} [ *]/i.test(text) ? readDigest(text.slice(0, 8)) : first?.digest
+  if (typeof digest === 'object' && first && text.startsWith(first.text)) {
     const rest = text.slice(first.end + 1)
-    return rest ? { ...readName(rest), digest: first.digest } : undefined
+    return rest ? { ...readName(rest), digest } : undefined
   }
   if (typeof last?.digest !== 'object' || !text.trimEnd().endsWith(last.text)) return undefined
   const name = text.slice(0, text.lastIndexOf(last.text)).trimEnd().replace(/ ?:$/, '')
@@ -167,7 +169,7 @@ export function statementOf(
   const name = phrase ?? (named.length === 1 ? named : [])
   const isPart = (word: Word): boolean => name.includes(word) || isUrl(word.text)
   const others = words.filter((word) => is('other', 'stump', 'id')(word) && !isPart(word))
-  const hasColumns = isBare(line) && words.some(is('digest')) && words.filter(isText).every(isPart)
+  const hasColumns = (isBare(line) || line.kind === 'item') && words.some(is('digest')) && words.filter(isText).every(isPart)
   const wayOf = (run: readonly Word[]): Way => ({
     name: fileIn(spanOf(run, line.seen)),
     size: sizeBeside(run, words, hasColumns && run.length > 0)

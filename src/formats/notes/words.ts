@@ -83,7 +83,7 @@ function digestIn({ text, kind }: Word, tag: string | undefined, line: Passage):
   if (text.length < 8 || isUrl(text)) return undefined
   if (/^XXH3_[0-9a-f]{16}$/.test(text)) return readDigest(text.slice(5), 'XXH3')
   const isHexRun = text.length >= 16 && nonHexCount(text) <= 2 && !NUMBER.test(text)
-  if (!isHexRun && kind === 'file') return undefined
+  if (!isHexRun && kind === 'file' && !(tag && resemblesBase64(text))) return undefined
   const digest = readDigest(text, tag)
   const isWord = text.length < 20 || (isWordy(text) && !text.endsWith('='))
   if (typeof digest === 'object' && (tag ? isHex(text) || !isWord : text.length > 8)) return digest
@@ -103,7 +103,8 @@ export function wordsOf(line: Passage): Word[] {
     const word: Word = { text, start, end: start + text.length, kind: kindOf(text) }
     const before = words.at(-1)
     if (before && isPartedDigest(before.text, text)) {
-      Object.assign(before, { kind: 'digest', digest: PARTED_DIGEST })
+      const whole = `${before.text} ${text}`
+      Object.assign(before, { text: whole, end: word.end, kind: 'digest', digest: PARTED_DIGEST })
       continue
     }
     const tags = words.slice(-3)
