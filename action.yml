@@ -28,8 +28,8 @@ inputs:
     default: (not set)
   ext:
     description:
-      'Suffix of each file’s sidecar. In verify, also .meta or a signature’s, such as .asc.
-      Default: .sha256, or .<algorithm>. Modes: verify, generate.'
+      'Suffix of each file’s sidecar. In verify, also .meta, or a signature’s such as .asc,
+      which may go with a list. Default: .sha256, or .<algorithm>. Modes: verify, generate.'
     required: false
   algorithm:
     description:
@@ -95,13 +95,13 @@ inputs:
     required: false
   public-key:
     description:
-      'Require a signature by one of these OpenPGP, minisign, signify or PEM keys, as text or
-      paths. Modes: verify.'
+      'Require a signature by one of these OpenPGP, minisign, signify or PEM keys, as text,
+      paths or globs. Modes: verify.'
     required: false
     default: (not set)
   signature:
-    description: 'The detached signature of the checksum file. Default: the checksum file plus a
-      signature’s suffix. Modes: verify.'
+    description: 'The detached signature of the checksum file or, without one, of a single file.
+      Default: the checksum file plus a signature’s suffix. Modes: verify.'
     required: false
   signer:
     description: 'Require a Sigstore signature from one of these:

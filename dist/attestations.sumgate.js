@@ -599,10 +599,10 @@ var fault = __webpack_require__(87696);
 var proxy = __webpack_require__(57856);
 // EXTERNAL MODULE: ./src/http/retry.ts
 var retry = __webpack_require__(28902);
-// EXTERNAL MODULE: ./src/http/stated-size.ts
-var stated_size = __webpack_require__(21547);
 // EXTERNAL MODULE: ./src/http/url.ts
 var http_url = __webpack_require__(6697);
+// EXTERNAL MODULE: ./src/http/waits.ts
+var waits = __webpack_require__(17910);
 // EXTERNAL MODULE: ./src/http/github/answers.ts
 var answers = __webpack_require__(22889);
 ;// CONCATENATED MODULE: ./src/http/github/pace.ts
@@ -630,6 +630,8 @@ class WritePace {
 
 
 const API_VERSION = '2022-11-28';
+const ALLOW_LIST = 'Add this machine’s address to the organisation’s IP allow list.';
+const WITHOUT_TOKEN = 'The token was refused, so the release is read without it, at 60 requests an hour.';
 const QUIET = { debug() { }, info() { }, warn() { }, error() { } };
 /** Talks to one repository. Octokit makes each request, and the HTTP layer carries it. */
 class GitHubClient {
@@ -642,6 +644,7 @@ class GitHubClient {
     pace = new WritePace();
     octokit;
     namesVersion = true;
+    readsWithoutToken = false;
     constructor(http, access) {
         this.http = http;
         this.access = access;
@@ -649,14 +652,47 @@ class GitHubClient {
         this.hasToken = Boolean(access.token);
     }
     /** One attempt, for `http.persist`. */
-    async once(call, read, watcher) {
+    async once(call, read) {
+        if (!this.access.mayBePublic || !this.hasToken || !(0,connection/* isRead */.H)(call))
+            return this.send(call, read);
+        if (this.readsWithoutToken)
+            return this.send(call, read, false);
+        try {
+            return await this.send(call, read);
+        }
+        catch (error) {
+            if (!this.isRefusal(error, [401, 403]) || (0,retry/* mayPass */.bg)(error))
+                throw error;
+            // An IP allow list refuses a token what it gives to everybody.
+            const take = (answer) => {
+                if (!this.readsWithoutToken)
+                    this.http.waits.announce?.(WITHOUT_TOKEN);
+                this.readsWithoutToken = true;
+                return read(answer);
+            };
+            return this.send(call, take, false).catch((second) => {
+                // The low rate limit of those without a token must not hide what is wrong with ours.
+                throw this.isRefusal(second, [401, 403, 404, 429]) ? error : second;
+            });
+        }
+    }
+    /** By the API itself, and not by the storage behind it. */
+    isRefusal(error, statuses) {
+        if (!(error instanceof fault/* RequestFault */.ky))
+            return false;
+        const { status = 0, origin } = error.details.refusal ?? {};
+        return statuses.includes(status) && origin === (0,http_url/* parseUrl */.Dl)(this.baseUrl)?.origin;
+    }
+    async send(call, read, withToken = true) {
         if (!(0,connection/* isRead */.H)(call)) {
-            await (0,retry/* pause */.v7)(this.pace.book(performance.now()), this.http.signal);
+            await (0,waits/* pause */.v7)(this.pace.book(performance.now()), this.http.signal);
         }
         const { namesVersion } = this;
         const request = await this.prepare(call, namesVersion);
+        if (!withToken)
+            delete request.headers?.authorization;
         try {
-            return await this.http.once(request, read, watcher);
+            return await this.http.once(request, read);
         }
         catch (error) {
             // What the storage behind a redirect says has nothing to do with the token or the version.
@@ -666,12 +702,13 @@ class GitHubClient {
             if (refusal.status === 410 && namesVersion) {
                 // A version that has ended gets 410, and a request that names none goes on working.
                 this.namesVersion = false;
-                return this.once(call, read, watcher);
+                return this.send(call, read, withToken);
             }
             const { token, hints } = this.access;
             const causes = [error.message, (0,answers/* explanation */.Q)(refusal.text, token)];
             const byDefault = refusal.status === 401 ? 'The token is wrong or has expired.' : undefined;
-            const hint = hints?.[refusal.status] ?? byDefault;
+            const isAllowList = /IP allow list/i.test(refusal.text);
+            const hint = isAllowList ? ALLOW_LIST : (hints?.[refusal.status] ?? byDefault);
             throw new fault/* RequestFault */.ky(causes.filter(Boolean).join(': '), { refusal, hint });
         }
     }
@@ -711,9 +748,8 @@ class GitHubClient {
         return items;
     }
     download(action, url, read, expectation = {}) {
-        const call = { url, headers: { accept: 'application/octet-stream' } };
-        const watcher = (0,stated_size/* watcherFor */.m)(expectation);
-        return this.http.persist(action, () => this.once(call, read, watcher));
+        const send = (headers, take) => this.once({ url, headers: { ...headers, accept: 'application/octet-stream' } }, take);
+        return this.http.download(action, send, read, expectation);
     }
     page(action, call) {
         return this.http.persist(action, () => this.once(call, (answers/* readJson */.V)));
@@ -737,7 +773,7 @@ class GitHubClient {
         const fetch = (address, sent) => {
             const url = (0,http_url/* parseUrl */.Dl)(address);
             const body = typeof sent.body === 'string' ? Buffer.from(sent.body) : sent.body;
-            request = url && { method, url, headers: sent.headers, body };
+            request = url && { method, url, headers: sent.headers, body, explains: true };
             return { status: 204, headers: [] };
         };
         await octokit.request({
@@ -757,42 +793,198 @@ class GitHubClient {
 
 /***/ }),
 
-/***/ 53432:
+/***/ 1771:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
-  Attestations: () => (/* binding */ Attestations)
+  readAttestedRelease: () => (/* binding */ readAttestedRelease)
 });
 
-// EXTERNAL MODULE: external "node:crypto"
-var external_node_crypto_ = __webpack_require__(77598);
 // EXTERNAL MODULE: ./src/core/errors.ts
 var errors = __webpack_require__(74296);
 // EXTERNAL MODULE: ./src/core/message-parts.ts
 var message_parts = __webpack_require__(24379);
-// EXTERNAL MODULE: ./src/http/http.ts + 2 modules
-var http = __webpack_require__(53412);
+// EXTERNAL MODULE: ./src/http/fault.ts
+var http_fault = __webpack_require__(87696);
 // EXTERNAL MODULE: ./src/signatures/scheme.ts
 var scheme = __webpack_require__(70624);
-// EXTERNAL MODULE: ./node_modules/snappyjs/index.js
-var snappyjs = __webpack_require__(64528);
-// EXTERNAL MODULE: ./src/core/limits.ts
-var limits = __webpack_require__(36419);
-// EXTERNAL MODULE: ./src/hashing/chunks.ts
-var hashing_chunks = __webpack_require__(76156);
-// EXTERNAL MODULE: ./src/http/fault.ts
-var fault = __webpack_require__(87696);
-// EXTERNAL MODULE: ./src/http/github/client.ts + 1 modules
-var client = __webpack_require__(96812);
-// EXTERNAL MODULE: ./src/signatures/sigstore/forms.ts
-var sigstore_forms = __webpack_require__(67137);
+// EXTERNAL MODULE: ./src/signatures/sigstore/attestations-api.ts
+var attestations_api = __webpack_require__(57038);
+// EXTERNAL MODULE: ./src/signatures/sigstore/authenticate.ts
+var authenticate = __webpack_require__(61817);
+// EXTERNAL MODULE: ./src/signatures/sigstore/bundle.ts
+var sigstore_bundle = __webpack_require__(14984);
+// EXTERNAL MODULE: ./src/signatures/sigstore/claims.ts + 1 modules
+var claims = __webpack_require__(79323);
 // EXTERNAL MODULE: ./src/signatures/sigstore/json.ts
-var json = __webpack_require__(85294);
-// EXTERNAL MODULE: ./src/signatures/sigstore/layout.ts
-var layout = __webpack_require__(90010);
-;// CONCATENATED MODULE: ./src/signatures/sigstore/attestations-api.ts
+var sigstore_json = __webpack_require__(85294);
+// EXTERNAL MODULE: ./src/signatures/sigstore/statement.ts
+var statement = __webpack_require__(25043);
+;// CONCATENATED MODULE: ./src/signatures/sigstore/release-attestation.ts
+/** The attestation that GitHub itself makes of an immutable release. */
+
+
+
+
+
+
+
+
+
+
+const ATTESTER = 'https://dotcom.releases.github.com';
+const PREDICATES = ['v0.1', 'v0.2'].map((end) => `https://in-toto.io/attestation/release/${end}`);
+/** All repositories share the one signer, so only the statement says whose release this is. */
+function judge(json, roots, { repository, tag, id }) {
+    const bundle = (0,sigstore_bundle/* readBundle */.B)(json);
+    const certified = (0,authenticate/* authenticateKeyless */.QG)(bundle, roots);
+    const claim = certified && (0,claims/* certifiedClaim */.k)(bundle, certified);
+    if (!claim ||
+        certified.identity.subject !== ATTESTER ||
+        certified.authority !== authenticate/* GITHUB_INSTANCE */.ED) {
+        const who = claim ? `${claim.by.signer}, certified by ${(0,message_parts/* shorten */.ml)(certified.authority)}` : 'a key';
+        throw (0,scheme/* badSignature */.g)(`The release’s attestation is signed by ${who}, not by GitHub itself.`);
+    }
+    if (!('statement' in claim)) {
+        throw (0,scheme/* badSignature */.g)('What GitHub has for this release is a signature, not an attestation.');
+    }
+    const { predicateType, predicate, subjects } = claim.statement;
+    if (!PREDICATES.includes(predicateType)) {
+        throw (0,scheme/* badSignature */.g)(`GitHub’s attestation has the predicate ${(0,message_parts/* shorten */.ml)(predicateType, 200)}, not that of a release in v0.1 or v0.2.`);
+    }
+    const [itsRepository = '', itsTag = ''] = ['repository', 'tag'].map((key) => (0,sigstore_json/* textAt */.$6)(predicate, key));
+    if (itsRepository.toLowerCase() !== repository.toLowerCase()) {
+        throw (0,scheme/* badSignature */.g)(`GitHub’s attestation is of a release in the repository ${(0,message_parts/* shorten */.ml)(itsRepository)}, not in ${repository}.`, 'If the repository was renamed or moved since, give the name that it had then.');
+    }
+    if (itsTag !== tag) {
+        throw (0,scheme/* badSignature */.g)(`GitHub’s attestation is of the tag ${(0,message_parts/* shorten */.ml)(itsTag)}, not of ${tag}.`);
+    }
+    const assets = subjects.filter((subject) => (0,sigstore_json/* textAt */.$6)(subject, 'name'));
+    const isTag = (subject) => !(0,sigstore_json/* textAt */.$6)(subject, 'name') && Object.values((0,sigstore_json/* member */.Dc)(subject, 'digest') ?? {}).includes(id);
+    if (!subjects.some(isTag)) {
+        throw (0,scheme/* badSignature */.g)(`The tag ${tag} now leads to ${id}, which GitHub’s attestation does not name.`);
+    }
+    const weak = assets.find(statement/* isWeak */.FI);
+    if (weak)
+        throw (0,statement/* tooWeak */.he)(weak);
+    return { by: claim.by, assets };
+}
+function notAttested({ record, info }) {
+    const which = `The release ${info.tag} of ${info.repository}`;
+    if (record.immutable && !record.draft) {
+        return new errors/* Failure */.HR({
+            code: 'unsigned',
+            message: `${which} is immutable, but GitHub shows no attestation of it.`,
+            hint: 'If it was published only just now, run again in a minute.'
+        });
+    }
+    return new errors/* Failure */.HR({
+        code: 'unsigned',
+        message: `${which} is ${record.draft ? 'a draft and ' : ''}not immutable, so GitHub has not attested it.`,
+        hint: 'A release is immutable only if its repository had turned that on before it was published. Check this one by its checksum file, or with attestation: provenance.'
+    });
+}
+/** `tag` is the one that the user asked for, which the API's record of the release cannot replace. */
+async function attestationOf(release, tag, roots, token) {
+    const { client, record } = release;
+    const { repository } = client;
+    if (record.draft || record.immutable === false)
+        throw notAttested(release);
+    const url = `/git/ref/tags/${tag.split('/').map(encodeURIComponent).join('/')}`;
+    const ref = await (0,http_fault/* unlessAbsent */.QY)(client.json(`find the tag ${tag} of ${repository}`, { url }));
+    const id = (0,sigstore_json/* textAt */.$6)(ref, 'object', 'sha') ?? '';
+    if (!/^[0-9a-f]{40}$/.test(id)) {
+        if (!record.immutable)
+            throw notAttested(release);
+        const message = `GitHub shows no tag ${tag} in ${repository}, by which to find its attestation.`;
+        throw new errors/* Failure */.HR({ code: 'unsigned', message });
+    }
+    const api = new attestations_api/* AttestationsApi */.g(client.http, repository, token);
+    const faults = [];
+    // Several releases may have their tags on one commit.
+    for await (const listed of api.list(`sha1:${id}`, 'release')) {
+        try {
+            const [bundle] = await listed.bundles();
+            return judge(bundle, roots, { repository, tag, id });
+        }
+        catch (error) {
+            faults.push((0,errors/* findingOf */.hD)(error));
+        }
+    }
+    const fault = faults.find(({ code }) => code !== 'bad-signature') ?? faults[0];
+    throw fault ? new errors/* Failure */.HR(fault) : notAttested(release);
+}
+
+;// CONCATENATED MODULE: ./src/modes/verify/attested-release.ts
+
+
+
+function listOf(assets, by) {
+    const entries = assets.flatMap((asset, index) => Object.entries((0,statement/* strongDigests */.ri)(asset)).map(([algorithm, digest]) => ({
+        name: (0,statement/* nameOfSubject */.B2)(asset),
+        algorithm: algorithm,
+        digest,
+        line: index + 1
+    })));
+    const { scheme, signer, identity } = by;
+    return {
+        info: {
+            path: '(release attestation)',
+            origin: 'release',
+            entries: entries.length,
+            notSelected: 0,
+            signature: { status: 'passed', scheme, signer, identity }
+        },
+        folder: '.',
+        entries,
+        doubts: [],
+        preferred: [],
+        whole: true
+    };
+}
+/** Another list, `on-unlisted` or a lenient reading of names must not let an asset in. */
+function finderOf(assets, by) {
+    const attested = new Map(assets.map((asset) => [(0,statement/* nameOfSubject */.B2)(asset), (0,statement/* strongDigests */.ri)(asset)]));
+    return {
+        isExplained: () => true,
+        async find(digests, path) {
+            const stated = Object.entries(attested.get(path) ?? {});
+            const isSame = ([name, hex]) => digests[name] === hex;
+            if (stated.length > 0 && stated.every(isSame))
+                return by;
+            const message = 'GitHub’s attestation of the release has no asset of this name and content.';
+            throw new errors/* Failure */.HR({ code: 'unsigned', message });
+        }
+    };
+}
+async function readAttestedRelease({ tree, settings }, roots) {
+    const release = tree.source;
+    const { release: wanted = 'latest', token } = settings;
+    const tag = /^(?:latest$|id:)/.test(wanted) ? release.info.tag : wanted;
+    const { assets, by } = await attestationOf(release, tag, roots, token);
+    return { list: listOf(assets, by), finder: finderOf(assets, by) };
+}
+
+
+/***/ }),
+
+/***/ 57038:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   g: () => (/* binding */ AttestationsApi)
+/* harmony export */ });
+/* harmony import */ var snappyjs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(64528);
+/* harmony import */ var _core_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(74296);
+/* harmony import */ var _core_limits_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(36419);
+/* harmony import */ var _hashing_chunks_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(76156);
+/* harmony import */ var _http_fault_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(87696);
+/* harmony import */ var _http_github_client_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(96812);
+/* harmony import */ var _forms_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(67137);
+/* harmony import */ var _json_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(85294);
+/* harmony import */ var _layout_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(90010);
 /** GitHub's API for attestations. Nothing that it answers is trusted. */
 
 
@@ -805,66 +997,92 @@ var layout = __webpack_require__(90010);
 
 const NEEDS_PERMISSION = 'The token needs the permission attestations: read in that repository.';
 function unpacked(data) {
-    if ((0,layout/* opensAsJson */.c)(data))
+    if ((0,_layout_js__WEBPACK_IMPORTED_MODULE_7__/* .opensAsJson */ .cV)(data))
         return data;
     try {
-        return (0,snappyjs/* uncompress */.k)(data, limits/* KEY_LIMIT */.OO.bytes);
+        return (0,snappyjs__WEBPACK_IMPORTED_MODULE_0__/* .uncompress */ .k)(data, _core_limits_js__WEBPACK_IMPORTED_MODULE_2__/* .KEY_LIMIT */ .OO.bytes);
     }
     catch (error) {
-        if ((0,errors/* errorMessage */.gJ)(error).includes('too big'))
-            throw (0,limits/* tooLarge */.g$)(limits/* KEY_LIMIT */.OO);
-        throw (0,sigstore_forms/* damaged */.qM)('what GitHub sent is neither JSON nor Snappy');
+        if ((0,_core_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .errorMessage */ .gJ)(error).includes('too big'))
+            throw (0,_core_limits_js__WEBPACK_IMPORTED_MODULE_2__/* .tooLarge */ .g$)(_core_limits_js__WEBPACK_IMPORTED_MODULE_2__/* .KEY_LIMIT */ .OO);
+        throw (0,_forms_js__WEBPACK_IMPORTED_MODULE_6__/* .damaged */ .qM)('what GitHub sent is neither JSON nor Snappy');
     }
 }
 function listed(item, http) {
-    const bundle = (0,json/* member */.Dc)(item, 'bundle');
-    const url = (0,json/* textAt */.$6)(item, 'bundle_url');
+    const bundle = (0,_json_js__WEBPACK_IMPORTED_MODULE_8__/* .member */ .Dc)(item, 'bundle');
+    const url = (0,_json_js__WEBPACK_IMPORTED_MODULE_8__/* .textAt */ .$6)(item, 'bundle_url');
     const inline = bundle ? JSON.stringify(bundle) : undefined;
     const bundles = async () => {
         if (inline)
-            return (0,sigstore_forms/* bundlesIn */.t_)(Buffer.from(inline));
+            return (0,_forms_js__WEBPACK_IMPORTED_MODULE_6__/* .bundlesIn */ .t_)(Buffer.from(inline));
         if (!url)
-            throw (0,sigstore_forms/* damaged */.qM)('GitHub gave neither the bundle nor its address');
+            throw (0,_forms_js__WEBPACK_IMPORTED_MODULE_6__/* .damaged */ .qM)('GitHub gave neither the bundle nor its address');
         // The address carries its own permission, and is on a host that must not see the token.
-        return (0,sigstore_forms/* bundlesIn */.t_)(unpacked(await http.get(url, ({ chunks }) => (0,hashing_chunks/* collect */.Fo)(chunks, limits/* KEY_LIMIT */.OO))));
+        return (0,_forms_js__WEBPACK_IMPORTED_MODULE_6__/* .bundlesIn */ .t_)(unpacked(await http.get(url, ({ chunks }) => (0,_hashing_chunks_js__WEBPACK_IMPORTED_MODULE_3__/* .collect */ .Fo)(chunks, _core_limits_js__WEBPACK_IMPORTED_MODULE_2__/* .KEY_LIMIT */ .OO))));
     };
     return { key: inline ?? url ?? '', bundles };
 }
 class AttestationsApi {
     http;
-    repository;
+    source;
     client;
     /** A refusal or an outage would be the same for every other file. */
     failure;
-    constructor(http, repository, token) {
+    /** `source` is `owner/name`, or `owner/*` for all of an owner's repositories. */
+    constructor(http, source, token) {
         this.http = http;
-        this.repository = repository;
-        this.client = new client/* GitHubClient */.j(http, { repository, token, hints: { 403: NEEDS_PERMISSION } });
+        this.source = source;
+        const hints = { 403: NEEDS_PERMISSION };
+        this.client = new _http_github_client_js__WEBPACK_IMPORTED_MODULE_5__/* .GitHubClient */ .j(http, { repository: source, token, hints });
     }
-    async *list(sha256, predicate) {
+    /** `digest` begins with its algorithm, as in `sha256:`. */
+    async *list(digest, predicate) {
         if (this.failure)
             throw this.failure;
         const query = new URLSearchParams({ predicate_type: predicate });
-        const pages = this.client.pages(`list the attestations in ${this.repository}`, `/attestations/sha256:${sha256}?${String(query)}`, 'attestations');
-        try {
-            for await (const page of pages)
-                yield* page.map((item) => listed(item, this.http));
+        for (const place of this.places()) {
+            const pages = this.client.pages(`list the attestations in ${this.source}`, `${place}/attestations/${encodeURIComponent(digest)}?${String(query)}`, 'attestations');
+            try {
+                for await (const page of pages)
+                    yield* page.map((item) => listed(item, this.http));
+                return;
+            }
+            catch (error) {
+                if (!(error instanceof _http_fault_js__WEBPACK_IMPORTED_MODULE_4__/* .RequestFailure */ .e6))
+                    throw error;
+                if (error.status !== 404)
+                    throw (this.failure = error);
+            }
         }
-        catch (error) {
-            if (!(error instanceof fault/* RequestFailure */.e6))
-                throw error;
-            if (error.status !== 404)
-                throw (this.failure = error);
-        }
+    }
+    /** A name does not tell an organisation from a user. */
+    places() {
+        const [owner, name] = this.source.split('/');
+        if (name !== '*')
+            return [''];
+        return ['orgs', 'users'].map((kind) => `${this.client['baseUrl']}/${kind}/${owner}`);
     }
 }
 
-// EXTERNAL MODULE: ./src/signatures/sigstore/claims.ts + 4 modules
-var claims = __webpack_require__(30245);
-// EXTERNAL MODULE: ./src/signatures/sigstore/statement.ts
-var sigstore_statement = __webpack_require__(25043);
-;// CONCATENATED MODULE: ./src/signatures/sigstore/attestations.ts
-/** `attestation`: finds, for the digest of a file, a good attestation by one of the signers. */
+
+/***/ }),
+
+/***/ 42419:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Attestations: () => (/* binding */ Attestations)
+/* harmony export */ });
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77598);
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _core_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(74296);
+/* harmony import */ var _core_message_parts_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(24379);
+/* harmony import */ var _http_http_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(87744);
+/* harmony import */ var _scheme_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(70624);
+/* harmony import */ var _attestations_api_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(57038);
+/* harmony import */ var _claims_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(79323);
+/* harmony import */ var _statement_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(25043);
+/** `attestation`: finds, for the digests of a file, a good attestation by one of the signers. */
 
 
 
@@ -874,531 +1092,131 @@ var sigstore_statement = __webpack_require__(25043);
 
 
 const PROVENANCE = ['https://slsa.dev/provenance/v1', 'https://slsa.dev/provenance/v0.2'];
+const isBeyondDoubt = (by) => !!by && !by.warnings?.length;
 class Attestations {
     wanted;
     trusted;
     http;
     apis;
-    /** By SHA-256: every subject of every good attestation so far. */
-    attested = new Map();
-    /** For each attestation that was examined, why it does not help a file that is not in `attested`. */
     examined = new Map();
+    /** By SHA-256: the best attestation in the answers for the files whose turn has passed. */
+    settled = new Map();
+    firstTurn;
+    lastTurn;
     constructor(wanted, trusted, signal) {
         this.wanted = wanted;
         this.trusted = trusted;
-        this.http = new http/* Http */.l(signal);
-        this.apis = wanted.repositories.map((name) => new AttestationsApi(this.http, name, wanted.token));
+        this.http = new _http_http_js__WEBPACK_IMPORTED_MODULE_2__/* .Http */ .l(signal);
+        this.apis = wanted.sources.map((name) => new _attestations_api_js__WEBPACK_IMPORTED_MODULE_4__/* .AttestationsApi */ .g(this.http, name, wanted.token));
     }
-    /** Ask for one file at a time: the answer for one often settles all the others. */
-    async find(sha256) {
-        const known = this.attested.get(sha256);
-        if (known)
-            return known;
-        const faults = [];
-        for (const api of this.apis) {
-            try {
-                for await (const listed of api.list(sha256, this.wanted.predicate)) {
-                    faults.push(await this.examineOnce(listed));
-                    const good = this.attested.get(sha256);
-                    if (good)
-                        return good;
-                }
-            }
-            catch (error) {
-                faults.push((0,errors/* findingOf */.hD)(error));
-            }
+    /** Calls may overlap. Each ends as it would if they were made one after the other. */
+    async find(digests) {
+        const atHand = this.wanted.atHand.of(digests);
+        const good = (0,_scheme_js__WEBPACK_IMPORTED_MODULE_3__/* .leastDoubtful */ .NH)(atHand.filter((one) => this.fits(one)).map(({ by }) => by));
+        if (good)
+            return good;
+        try {
+            return await this.askInTurn(digests.sha256);
         }
-        // An attestation that could not be fetched may be the good one.
-        const unknown = faults.find(({ code }) => code !== 'bad-signature');
-        throw new errors/* Failure */.HR(unknown ?? faults[0] ?? this.absent());
+        catch (error) {
+            const finding = (0,_core_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .findingOf */ .hD)(error);
+            if (!atHand[0])
+                throw error;
+            throw new _core_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .Failure */ .HR({ ...finding, message: `${this.misfit(atHand)} ${finding.message}` });
+        }
     }
     close() {
         this.http.close();
     }
-    async examineOnce(listed) {
-        const key = (0,external_node_crypto_.createHash)('sha256').update(listed.key).digest('hex');
-        const finding = this.examined.get(key) ?? (await this.examine(listed).catch(errors/* findingOf */.hD));
-        this.examined.set(key, finding);
-        return finding;
+    /** The first answer often settles all files, so the others wait for it. They then ask together. */
+    askInTurn(sha256) {
+        const { firstTurn, lastTurn, settled } = this;
+        const ask = async () => {
+            await firstTurn;
+            return isBeyondDoubt(settled.get(sha256)) ? [] : this.ask(sha256);
+        };
+        const turn = Promise.all([ask(), lastTurn]).then(([answers]) => this.settle(sha256, answers));
+        this.lastTurn = turn.catch(() => undefined);
+        this.firstTurn ??= this.lastTurn;
+        return turn;
+    }
+    async ask(sha256) {
+        const answers = [];
+        for (const api of this.apis) {
+            try {
+                for await (const listed of api.list(`sha256:${sha256}`, this.wanted.predicate)) {
+                    const answer = await this.examineOnce(listed);
+                    answers.push(answer);
+                    if (answer.good?.covers.has(sha256) && isBeyondDoubt(answer.good.by))
+                        return answers;
+                }
+            }
+            catch (error) {
+                answers.push({ fault: (0,_core_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .findingOf */ .hD)(error) });
+            }
+        }
+        return answers;
+    }
+    settle(sha256, answers) {
+        const { settled } = this;
+        // Whether such a file asked at all depends on timing, so nothing is learnt from its answers.
+        const learnt = isBeyondDoubt(settled.get(sha256)) ? [] : answers;
+        for (const { by, covers } of learnt.flatMap(({ good }) => good ?? [])) {
+            for (const digest of covers) {
+                settled.set(digest, (0,_scheme_js__WEBPACK_IMPORTED_MODULE_3__/* .leastDoubtful */ .NH)([settled.get(digest) ?? by, by]) ?? by);
+            }
+        }
+        const best = settled.get(sha256);
+        if (best)
+            return best;
+        const faults = answers.map(({ fault }) => fault);
+        // An attestation that could not be fetched may be the good one.
+        const unknown = faults.find(({ code }) => code !== 'bad-signature');
+        throw new _core_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .Failure */ .HR(unknown ?? faults[0] ?? this.absent());
+    }
+    examineOnce(listed) {
+        const key = (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)('sha256').update(listed.key).digest('hex');
+        const examined = this.examined.get(key) ??
+            this.examine(listed).catch((error) => ({ fault: (0,_core_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .findingOf */ .hD)(error) }));
+        this.examined.set(key, examined);
+        return examined;
     }
     async examine(listed) {
-        const { predicate } = this.wanted;
         const [bundle] = await listed.bundles();
-        const [claim] = (0,claims/* claimsOf */.d)(bundle, this.trusted);
+        const [claim] = (0,_claims_js__WEBPACK_IMPORTED_MODULE_5__/* .claimsOf */ .d)(bundle, this.trusted);
         if (!claim || !('statement' in claim)) {
-            throw (0,scheme/* badSignature */.g)('What GitHub has for this digest is a signature, not an attestation.');
+            throw (0,_scheme_js__WEBPACK_IMPORTED_MODULE_3__/* .badSignature */ .g)('What GitHub has for this digest is a signature, not an attestation.');
         }
         const { by, statement } = claim;
         const { predicateType, subjects } = statement;
-        if (!(predicate === 'provenance' ? PROVENANCE : [predicate]).includes(predicateType)) {
-            throw (0,scheme/* badSignature */.g)(`The attestation by ${by.signer} has the predicate ${(0,message_parts/* shorten */.ml)(predicateType, 200)}, not ${predicate}.`);
-        }
-        for (const subject of subjects) {
-            const digest = (0,sigstore_statement/* digestOfSubject */.An)(subject, 'sha256');
-            if (digest && !this.attested.has(digest))
-                this.attested.set(digest, by);
-        }
-        return (0,sigstore_statement/* ofOtherContent */.PG)(by.signer, subjects).finding;
+        if (!this.fits({ by, predicateType }))
+            throw (0,_scheme_js__WEBPACK_IMPORTED_MODULE_3__/* .badSignature */ .g)(this.misfit([{ by, predicateType }]));
+        const covers = new Set(subjects.flatMap((subject) => (0,_statement_js__WEBPACK_IMPORTED_MODULE_6__/* .strongDigests */ .ri)(subject).sha256 ?? []));
+        return { good: { by, covers }, fault: (0,_statement_js__WEBPACK_IMPORTED_MODULE_6__/* .ofOtherContent */ .PG)(by.signer, subjects).finding };
+    }
+    fits({ predicateType }) {
+        const { predicate } = this.wanted;
+        return (predicate === 'provenance' ? PROVENANCE : [predicate]).includes(predicateType);
+    }
+    misfit(found) {
+        const predicates = [...new Set(found.map(({ predicateType }) => predicateType))].sort();
+        return `The attestation by ${found[0]?.by.signer} has the predicate ${(0,_core_message_parts_js__WEBPACK_IMPORTED_MODULE_7__/* .shorten */ .ml)(predicates.join(' and '), 200)}, not ${this.wanted.predicate}.`;
     }
     absent() {
-        const { predicate, repositories, token } = this.wanted;
+        const { predicate, sources, token } = this.wanted;
+        const lacking = `no attestation of this content with the predicate ${predicate}`;
+        if (sources.length === 0) {
+            return {
+                code: 'unsigned',
+                message: `There is no repository to ask, and ${lacking} is at hand.`
+            };
+        }
         return {
             code: 'unsigned',
-            message: `${(0,message_parts/* alternatives */.Vo)(repositories)} has no attestation of this content with the predicate ${predicate}.`,
+            message: `${(0,_core_message_parts_js__WEBPACK_IMPORTED_MODULE_7__/* .alternatives */ .Vo)(sources)} has ${lacking}.`,
             hint: `The file was changed after it was attested, or never attested. A private repository looks the same ${token ? 'to a token that cannot see it' : 'without a token'}.`
         };
     }
-}
-
-
-/***/ }),
-
-/***/ 30245:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-
-// EXPORTS
-__webpack_require__.d(__webpack_exports__, {
-  d: () => (/* binding */ claimsOf)
-});
-
-// EXTERNAL MODULE: ./node_modules/@sigstore/protobuf-specs/dist/index.js
-var dist = __webpack_require__(19654);
-// EXTERNAL MODULE: ./src/signatures/pem/keys.ts
-var pem_keys = __webpack_require__(31208);
-// EXTERNAL MODULE: ./src/signatures/scheme.ts
-var scheme = __webpack_require__(70624);
-// EXTERNAL MODULE: external "node:crypto"
-var external_node_crypto_ = __webpack_require__(77598);
-// EXTERNAL MODULE: ./node_modules/@sigstore/verify/dist/index.js
-var verify_dist = __webpack_require__(54187);
-// EXTERNAL MODULE: ./src/core/errors.ts
-var errors = __webpack_require__(74296);
-// EXTERNAL MODULE: ./src/core/message-parts.ts
-var message_parts = __webpack_require__(24379);
-// EXTERNAL MODULE: ./src/signatures/sigstore/forms.ts
-var sigstore_forms = __webpack_require__(67137);
-;// CONCATENATED MODULE: ./src/signatures/sigstore/identity.ts
-const FULCIO = '1.3.6.1.4.1.57264.1';
-/** Each fact's extension, and the one that held it as raw text before 2023. */
-const EXTENSIONS = {
-    issuer: [8, 1],
-    repository: [12, 5],
-    commit: [13, 3],
-    ref: [14, 6],
-    startedBy: [18],
-    trigger: [20, 2]
-};
-function fact(certificate, name) {
-    const [current, older] = EXTENSIONS[name];
-    const value = certificate.extension(`${FULCIO}.${current}`)?.valueObj.subs[0]?.value ??
-        (older && certificate.extension(`${FULCIO}.${older}`)?.value);
-    return value?.toString() || undefined;
-}
-/** The server whose repositories an issuer speaks for. GitHub's enterprise servers have their own. */
-function serverOf(issuer) {
-    const [, cloud, server] = /^https:\/\/(?:token\.actions\.([\w-]+\.ghe\.com)|([^/]+)\/_services\/token)$/.exec(issuer) ??
-        [];
-    return `https://${cloud ?? server ?? 'github.com'}/`;
-}
-function after(prefix, text) {
-    return text?.toLowerCase().startsWith(prefix.toLowerCase())
-        ? text.slice(prefix.length)
-        : undefined;
-}
-/** A file's name and a ref may both hold an `@`, but only the ref can hold a slash. */
-const WORKFLOW_AT_REF = /^(\.github\/workflows\/[^/]+)@(?:refs\/.+|[0-9a-f]{40,64})$/;
-function identityOf(certificate, signedAt) {
-    const issuer = fact(certificate, 'issuer') ?? '';
-    const server = serverOf(issuer);
-    const source = fact(certificate, 'repository');
-    // A repository on another server keeps its whole URL, and so equals no owner/name.
-    const repository = after(server, source) ?? source;
-    const startedBy = fact(certificate, 'startedBy');
-    const workflow = WORKFLOW_AT_REF.exec(after(`${server}${repository}/`, startedBy) ?? '')?.[1];
-    const facts = {
-        repository,
-        workflow: workflow ?? startedBy,
-        ref: fact(certificate, 'ref'),
-        commit: fact(certificate, 'commit'),
-        trigger: fact(certificate, 'trigger')
-    };
-    return {
-        subject: certificate.subjectAltName ?? '',
-        issuer,
-        ...Object.fromEntries(Object.entries(facts).filter(([, value]) => value !== undefined)),
-        signedAt: signedAt.toISOString().replace(/\.\d+Z$/, 'Z')
-    };
-}
-/** The narrowest line of `signer` that accepts this identity. */
-function signerName({ subject, repository, workflow, ref }) {
-    const isOnGitHub = repository !== undefined && !repository.includes(':');
-    if (!isOnGitHub)
-        return subject;
-    const path = workflow?.startsWith('.github/') ? `/${workflow}` : '';
-    return `${repository}${path}${ref ? `@${ref}` : ''}`;
-}
-
-;// CONCATENATED MODULE: ./src/signatures/sigstore/authenticate.ts
-/** Traces one bundle to a trusted root or to a key of the user's. It does not look at any file. */
-
-
-
-
-
-
-
-const PUBLIC_INSTANCE = 'sigstore.dev';
-const GITHUB_INSTANCE = 'GitHub, Inc.';
-/** For a signature over a file, the caller must still verify it: that needs the file's bytes. */
-function entityOf(bundle) {
-    let entity;
-    try {
-        entity = (0,verify_dist/* toSignedEntity */.DC)(bundle);
-    }
-    catch (error) {
-        throw (0,sigstore_forms/* damaged */.qM)((0,errors/* errorMessage */.gJ)(error));
-    }
-    if (bundle.content.$case === 'messageSignature')
-        entity.signature.verifySignature = () => true;
-    return entity;
-}
-function authorityOf(certificate) {
-    try {
-        const { issuer } = new external_node_crypto_.X509Certificate(certificate.root.toDER());
-        return /^O=(.*)$/m.exec(issuer)?.[1]?.replaceAll('\\', '') ?? '';
-    }
-    catch {
-        throw (0,sigstore_forms/* damaged */.qM)('its certificate cannot be read');
-    }
-}
-/** Only an instance that keeps no logs is excused from them, and the public one never is. */
-function demandsOf(authority, { tlogs, ctlogs }) {
-    const threshold = (logs) => authority === PUBLIC_INSTANCE || (authority !== GITHUB_INSTANCE && logs.length > 0) ? 1 : 0;
-    return { tlogThreshold: threshold(tlogs), ctlogThreshold: threshold(ctlogs) };
-}
-function rootHint({ origin }, authority) {
-    if (authority === GITHUB_INSTANCE) {
-        return `It comes from GitHub's instance for private repositories. Set trusted-root to a file with what gh attestation trusted-root prints${origin === 'file' ? ' today' : ''}.`;
-    }
-    const ownInstance = 'the path of the root of the instance that signed';
-    return origin === 'latest'
-        ? `Set trusted-root to ${ownInstance}.`
-        : `If Sigstore has added keys since, set trusted-root: latest. Otherwise set it to ${ownInstance}.`;
-}
-function hasItsLogs({ tlogEntries }, { tlogs }) {
-    return tlogEntries.every(({ logId }) => tlogs.some(({ logID }) => logID.equals(logId.keyId)));
-}
-/** What the library says where a key that the root lacks may be the cause. */
-const MAY_LACK_A_KEY = /certificate chain$|^timestamp could not be verified|^SCT verification/;
-function explain(error, entity, hint) {
-    if (error instanceof TypeError)
-        return (0,sigstore_forms/* damaged */.qM)('a part of it is absent or of the wrong type');
-    const reason = (0,errors/* errorMessage */.gJ)(error);
-    if (entity.tlogEntries.length === 0 && /^expected 1 (tlog|timestamps)/.test(reason)) {
-        return (0,scheme/* badSignature */.g)('The bundle has no entry in a transparency log, which its instance demands.', 'Ask the publisher to sign without turning the log off.');
-    }
-    if ((0,errors/* errorCode */.CA)(error) === 'SIGNATURE_ERROR' || reason === 'DSSE payload hash mismatch') {
-        return (0,scheme/* badSignature */.g)('The attestation does not match its signature: it was changed afterwards.');
-    }
-    return (0,scheme/* badSignature */.g)(`The Sigstore bundle does not verify: ${(0,message_parts/* shorten */.ml)(reason, 200)}.`, MAY_LACK_A_KEY.test(reason) ? hint : undefined);
-}
-/** Finds an instance under which the whole bundle holds. */
-function trace(entity, instances, verify, hint) {
-    let fault;
-    for (const instance of instances.filter((each) => hasItsLogs(entity, each))) {
-        try {
-            return verify(instance);
-        }
-        catch (error) {
-            fault ??= explain(error, entity, hint);
-        }
-    }
-    throw fault ?? (0,scheme/* badSignature */.g)('The bundle is in a log that the trusted root lacks.', hint);
-}
-/** A log's time counts only with the promise that signs it. The verifier has checked all of these. */
-function signingTime({ timestamps }) {
-    const times = timestamps.flatMap((stamp) => {
-        if (stamp.$case === 'timestamp-authority')
-            return stamp.timestamp.signingTime.getTime();
-        return stamp.tlogEntry.inclusionPromise ? Number(stamp.tlogEntry.integratedTime) * 1000 : [];
-    });
-    return new Date(Math.min(...times));
-}
-/** Undefined for a bundle that was made with a key and so has no certificate. */
-function authenticateKeyless(bundle, roots) {
-    const entity = entityOf(bundle);
-    if (entity.key.$case !== 'certificate')
-        return undefined;
-    const { certificate } = entity.key;
-    const authority = authorityOf(certificate);
-    const hint = rootHint(roots, authority);
-    const instances = roots.instances.filter(({ certificateAuthorities }) => certificateAuthorities.some(({ certChain }) => certChain.some(({ subject }) => subject.equals(certificate.issuer))));
-    if (instances.length === 0) {
-        throw (0,scheme/* badSignature */.g)(`The bundle's certificate is from an authority that the trusted root lacks${authority && ` (${(0,message_parts/* shorten */.ml)(authority)})`}.`, hint);
-    }
-    const verify = (instance) => new verify_dist/* Verifier */.BL(instance, demandsOf(authority, instance)).verify(entity).key;
-    const key = trace(entity, instances, verify, hint);
-    return { key, identity: identityOf(certificate, signingTime(entity)) };
-}
-/**
- * False where another key made the bundle. The user trusts the key itself, so no log entry or time
- * is demanded, but those that are there must hold.
- */
-function authenticateWithKey(bundle, roots, publicKey) {
-    const entity = entityOf(bundle);
-    const options = { tlogThreshold: 0, timestampThreshold: 0 };
-    const finder = { publicKey: () => ({ publicKey, validFor: () => true }) };
-    const verify = (instance) => {
-        try {
-            new verify_dist/* Verifier */.BL({ ...instance, ...finder }, options).verify(entity);
-            return true;
-        }
-        catch (error) {
-            const isForeign = (0,errors/* errorCode */.CA)(error) === 'SIGNATURE_ERROR' || (0,errors/* errorMessage */.gJ)(error) === 'key mismatch';
-            if (isForeign)
-                return false;
-            throw error;
-        }
-    };
-    return trace(entity, roots.instances, verify, rootHint(roots));
-}
-
-// EXTERNAL MODULE: ./node_modules/@sigstore/bundle/dist/index.js
-var bundle_dist = __webpack_require__(61040);
-// EXTERNAL MODULE: ./node_modules/@sigstore/core/dist/index.js
-var core_dist = __webpack_require__(83917);
-// EXTERNAL MODULE: ./src/signatures/sigstore/json.ts
-var sigstore_json = __webpack_require__(85294);
-;// CONCATENATED MODULE: ./src/signatures/sigstore/bundle.ts
-/** From the JSON of any kind of bundle to the one shape that the verifier takes. */
-
-
-
-
-
-
-
-const MEDIA_TYPE = /^application\/vnd\.dev\.sigstore\.bundle(?:\+json;version=0\.[123]|\.v0\.3\+json)$/;
-const LOGGED_HASHES = {
-    sha256: 'SHA2_256',
-    sha384: 'SHA2_384',
-    sha512: 'SHA2_512'
-};
-/** A legacy bundle without a log entry states no digest, but the library takes none without one. */
-const NO_DIGEST = '00';
-function hexToBase64(hex = '') {
-    return Buffer.from(hex, 'hex').toString('base64');
-}
-/** cosign's own format holds what a v0.1 bundle does, with the digest only in the log's entry. */
-function fromLegacy(legacy) {
-    const cert = (0,sigstore_json/* textAt */.$6)(legacy, 'cert') ?? '';
-    const signer = cert.startsWith('-----') ? cert : Buffer.from(cert, 'base64').toString();
-    const [leaf] = /-----BEGIN CERTIFICATE-----[^-]+-----END CERTIFICATE-----/.exec(signer) ?? [];
-    const logged = (0,sigstore_json/* member */.Dc)(legacy, 'rekorBundle', 'Payload');
-    const canonicalizedBody = (0,sigstore_json/* textAt */.$6)(logged, 'body');
-    const body = (0,sigstore_json/* parseJson */.qF)(Buffer.from(canonicalizedBody ?? '', 'base64').toString());
-    const entry = {
-        logIndex: (0,sigstore_json/* member */.Dc)(logged, 'logIndex'),
-        logId: { keyId: hexToBase64((0,sigstore_json/* textAt */.$6)(logged, 'logID')) },
-        kindVersion: { kind: (0,sigstore_json/* textAt */.$6)(body, 'kind'), version: (0,sigstore_json/* textAt */.$6)(body, 'apiVersion') },
-        integratedTime: (0,sigstore_json/* member */.Dc)(logged, 'integratedTime'),
-        inclusionPromise: {
-            signedEntryTimestamp: (0,sigstore_json/* textAt */.$6)(legacy, 'rekorBundle', 'SignedEntryTimestamp')
-        },
-        canonicalizedBody
-    };
-    const hash = (0,sigstore_json/* member */.Dc)(body, 'spec', 'data', 'hash');
-    const dsseEnvelope = (0,sigstore_forms/* envelopeOf */.Ge)(legacy);
-    const messageSignature = {
-        signature: (0,sigstore_json/* textAt */.$6)(legacy, 'base64Signature'),
-        messageDigest: {
-            algorithm: LOGGED_HASHES[(0,sigstore_json/* textAt */.$6)(hash, 'algorithm') ?? 'sha256'],
-            digest: hexToBase64((0,sigstore_json/* textAt */.$6)(hash, 'value') ?? NO_DIGEST)
-        }
-    };
-    if (!logged && leaf) {
-        throw (0,scheme/* badSignature */.g)('This cosign bundle has no log entry, and so no signed time.', sigstore_forms/* NO_SIGNED_TIME */.HX);
-    }
-    return {
-        mediaType: bundle_dist/* BUNDLE_V01_MEDIA_TYPE */.Td,
-        verificationMaterial: {
-            ...(leaf
-                ? { certificate: { rawBytes: core_dist.pem.toDER(leaf).toString('base64') } }
-                : { publicKey: {} }),
-            tlogEntries: logged ? [entry] : []
-        },
-        ...(dsseEnvelope ? { dsseEnvelope } : { messageSignature })
-    };
-}
-/** The format forbids it, because a root must come from the one who verifies. */
-function bringsItsOwnRoot({ verificationMaterial: { content } }) {
-    if (content.$case !== 'x509CertificateChain')
-        return false;
-    return content.x509CertificateChain.certificates
-        .map(({ rawBytes }) => core_dist.X509Certificate.parse(Buffer.from(rawBytes)))
-        .some(({ subject, issuer }) => subject.equals(issuer));
-}
-function readBundle(json) {
-    if ((0,sigstore_forms/* isBareEnvelope */.t2)(json)) {
-        throw (0,scheme/* badSignature */.g)('This is a bare DSSE envelope, which has no signed time and so cannot be verified.', `${sigstore_forms/* NO_SIGNED_TIME */.HX} The SLSA generator writes one from version 2.1.0.`);
-    }
-    const modern = (0,sigstore_forms/* isLegacy */.KX)(json) ? fromLegacy(json) : json;
-    const mediaType = (0,sigstore_json/* textAt */.$6)(modern, 'mediaType');
-    if (mediaType === undefined)
-        throw (0,sigstore_forms/* damaged */.qM)('it has no mediaType');
-    if (!MEDIA_TYPE.test(mediaType)) {
-        throw (0,scheme/* badSignature */.g)(`Bundles v0.1 to v0.3 can be read, but not ${(0,message_parts/* shorten */.ml)(mediaType)}.`);
-    }
-    try {
-        const bundle = (0,bundle_dist/* bundleFromJSON */.vw)(modern);
-        if (bringsItsOwnRoot(bundle))
-            throw new Error('its chain holds a root certificate');
-        return bundle;
-    }
-    catch (error) {
-        const fields = (0,sigstore_json/* listAt */.gT)(error, 'fields');
-        throw (0,sigstore_forms/* damaged */.qM)(fields.length > 0 ? `${fields.join(', ')} is absent or wrong` : (0,errors/* errorMessage */.gJ)(error));
-    }
-}
-
-;// CONCATENATED MODULE: ./src/signatures/sigstore/policy.ts
-/** Holds a verified identity to `signer` and `issuer`. */
-
-
-
-const ACTIONS_ISSUER = 'https://token.actions.githubusercontent.com';
-function fitsRef(pattern, ref) {
-    const literals = pattern.split(/\*+/).map((part) => part.replace(/[^\w/]/g, '\\$&'));
-    return new RegExp(`^${literals.join('.*')}$`).test(ref);
-}
-/** The first part of the rule that the identity does not meet. */
-function difference(rule, identity) {
-    if ('subject' in rule)
-        return rule.subject === identity.subject ? undefined : 'identity';
-    const { repository, workflow, ref } = identity;
-    if (rule.repository.toLowerCase() !== repository?.toLowerCase())
-        return 'repository';
-    if (rule.workflow !== undefined && rule.workflow !== workflow)
-        return 'workflow';
-    if (rule.ref !== undefined && (ref === undefined || !fitsRef(rule.ref, ref)))
-        return 'ref';
-    return undefined;
-}
-function isCalledFromElsewhere({ subject, issuer, repository }) {
-    const server = serverOf(issuer);
-    if (repository === undefined || !subject.startsWith(server))
-        return false;
-    return !subject.toLowerCase().startsWith(`${server}${repository}/`.toLowerCase());
-}
-function doubts(rule, identity) {
-    const found = [];
-    if ('subject' in rule && isCalledFromElsewhere(identity)) {
-        found.push({
-            code: 'broad-signer',
-            message: `The signer is a workflow that another repository called: ${identity.repository}.`,
-            hint: `Whoever can call it can sign as it. If that caller is right, set signer: ${identity.repository}.`
-        });
-    }
-    if (identity.trigger?.startsWith('pull_request') && !rule.line.includes('@refs/pull/')) {
-        found.push({
-            code: 'broad-signer',
-            message: `Signed in a run that a pull request started (${identity.trigger}), whose code may not be reviewed.`,
-            hint: 'To accept only releases, end signer with a ref such as @refs/tags/v*.'
-        });
-    }
-    return found;
-}
-function adviceOn(signers, identity) {
-    if (signers.some((rule) => 'subject' in rule)) {
-        return 'A URL or an address must be the whole identity, and has no wildcard. owner/repo@refs/tags/v* has one.';
-    }
-    return isCalledFromElsewhere(identity)
-        ? 'signer names the repository, workflow and ref that started the run, not a workflow that it called.'
-        : 'If the publisher has changed how it signs, confirm that through another channel first.';
-}
-function wrongSigner(signers, identity) {
-    const [only] = signers.length === 1 ? signers : [];
-    const name = signerName(identity);
-    const showsSubject = signers.some((rule) => 'subject' in rule) || isCalledFromElsewhere(identity);
-    const who = showsSubject && name !== identity.subject ? `${identity.subject} for ${name}` : name;
-    if (signers.length === 0) {
-        return (0,scheme/* badSignature */.g)(`Signed by ${who}, whose certificate is not in public-key, and no signer is given.`, 'If that is the publisher, name it in signer.');
-    }
-    const wanted = (0,message_parts/* alternatives */.Vo)(signers.map(({ line }) => line));
-    return (0,scheme/* badSignature */.g)(`Signed by ${who}, not by ${wanted}${only ? `: the ${difference(only, identity)} differs` : ''}.`, adviceOn(signers, identity));
-}
-/** Throws unless one of the signers matches. Returns what the user should know even so. */
-function checkSigner(policy, identity) {
-    const { signers, issuer = ACTIONS_ISSUER } = policy;
-    const matching = signers.filter((rule) => difference(rule, identity) === undefined);
-    if (matching.length === 0)
-        throw wrongSigner(signers, identity);
-    if (identity.issuer !== issuer) {
-        throw (0,scheme/* badSignature */.g)(`Signed by ${signerName(identity)} according to the issuer ${identity.issuer || '(none)'}, not ${issuer}.`, 'If the publisher does sign in through that issuer, name it in issuer.');
-    }
-    const each = matching.map((rule) => doubts(rule, identity));
-    return each.reduce((fewest, found) => (found.length < fewest.length ? found : fewest));
-}
-
-// EXTERNAL MODULE: ./src/signatures/sigstore/statement.ts
-var sigstore_statement = __webpack_require__(25043);
-;// CONCATENATED MODULE: ./src/signatures/sigstore/claims.ts
-
-
-
-
-
-
-
-
-const HASHES = {
-    [dist.HashAlgorithm.SHA2_256]: 'sha256',
-    [dist.HashAlgorithm.SHA2_384]: 'sha384',
-    [dist.HashAlgorithm.SHA2_512]: 'sha512'
-};
-function claimOf({ content }, key, by) {
-    if (content.$case === 'dsseEnvelope') {
-        const statement = (0,sigstore_statement/* readStatement */.cO)(content.dsseEnvelope.payloadType, content.dsseEnvelope.payload);
-        const identity = by.identity && { ...by.identity, predicateType: statement.predicateType };
-        return { by: { ...by, ...(identity && { identity }) }, statement };
-    }
-    const { messageDigest, signature } = content.messageSignature;
-    const algorithm = HASHES[messageDigest.algorithm];
-    if (!algorithm)
-        throw (0,scheme/* badSignature */.g)('The bundle’s digest is not SHA-256, SHA-384 or SHA-512.');
-    const hex = messageDigest.digest.toString('hex');
-    return { by, message: { algorithm, digest: hex === NO_DIGEST ? undefined : hex, signature, key } };
-}
-function claimsByKeys(bundle, { keys, roots }) {
-    const faults = [];
-    const claims = keys.flatMap((key) => {
-        try {
-            if (!authenticateWithKey(bundle, roots, key))
-                return [];
-            return claimOf(bundle, key, { scheme: 'sigstore', signer: (0,pem_keys/* fingerprint */.R)(key) });
-        }
-        catch (error) {
-            faults.push(error);
-            return [];
-        }
-    });
-    if (claims.length > 0)
-        return claims;
-    if (faults.length > 0)
-        throw faults[0];
-    throw (0,scheme/* badSignature */.g)('The bundle was made with a key that is not in public-key.', 'Get the publisher’s PEM key by another route than the files.');
-}
-/** Several only where a bundle does not say which of the user's keys made it. Never none. */
-function claimsOf(json, trusted) {
-    const bundle = readBundle(json);
-    const keyless = authenticateKeyless(bundle, trusted.roots);
-    if (!keyless)
-        return claimsByKeys(bundle, trusted);
-    const { key, identity } = keyless;
-    const warnings = checkSigner(trusted, identity);
-    const signer = signerName(identity);
-    return [claimOf(bundle, key, { scheme: 'sigstore', signer, identity, warnings })];
 }
 
 

@@ -64,6 +64,8 @@ function checkExpectations({ settings }, state) {
             return (0,_core_rows_js__WEBPACK_IMPORTED_MODULE_13__/* .passed */ .bF)(expect);
         if (state.end === 'unknown')
             return (0,_core_rows_js__WEBPACK_IMPORTED_MODULE_13__/* .failed */ .gz)(expect, { code: 'unreadable', message });
+        if (message === state.doubt)
+            return (0,_core_rows_js__WEBPACK_IMPORTED_MODULE_13__/* .failed */ .gz)(expect, { code: 'bad-name', message });
         return (0,_core_rows_js__WEBPACK_IMPORTED_MODULE_13__/* .failed */ .gz)(expect, {
             code: message === _files_path_state_js__WEBPACK_IMPORTED_MODULE_1__/* .NO_SUCH_PATH */ .Ms ? 'missing' : 'unexpected-type',
             message
@@ -214,20 +216,22 @@ __webpack_require__.d(__webpack_exports__, {
 var message_parts = __webpack_require__(24379);
 // EXTERNAL MODULE: ./src/files/paths.ts
 var files_paths = __webpack_require__(97099);
-// EXTERNAL MODULE: ./src/formats/dialects/bare.ts
-var bare = __webpack_require__(57972);
 // EXTERNAL MODULE: ./src/formats/digest.ts
 var digest = __webpack_require__(19618);
+// EXTERNAL MODULE: ./src/formats/entry.ts
+var formats_entry = __webpack_require__(7068);
+// EXTERNAL MODULE: ./src/ledger/spellings.ts
+var spellings = __webpack_require__(90682);
+// EXTERNAL MODULE: ./src/ledger/two-ways.ts
+var two_ways = __webpack_require__(90632);
 // EXTERNAL MODULE: ./src/select/selection.ts
 var selection = __webpack_require__(98194);
 // EXTERNAL MODULE: ./src/expect/find-lists.ts
 var find_lists = __webpack_require__(32806);
-// EXTERNAL MODULE: ./src/expect/nameless.ts
-var nameless = __webpack_require__(61287);
-// EXTERNAL MODULE: ./src/expect/readings.ts
-var readings = __webpack_require__(71636);
+// EXTERNAL MODULE: ./src/expect/positional.ts
+var positional = __webpack_require__(13135);
 ;// CONCATENATED MODULE: ./src/expect/from-inline.ts
-/** `checksums` in the modes where it only adds a digest to files that are selected anyway. */
+
 
 
 
@@ -254,8 +258,8 @@ function pairByName(entries, selection, asFile) {
     const byPath = groupBy(paths, (path) => path.normalize());
     const named = entries.map((entry) => ({
         entry,
-        base: ((0,readings/* segmentsOf */.OD)(entry.name ?? '').at(-1) ?? '').normalize(),
-        exact: (0,readings/* spellingsOf */.Hz)(entry)
+        base: ((0,spellings/* segmentsOf */.OD)(entry.name ?? '').at(-1) ?? '').normalize(),
+        exact: (0,spellings/* spellingsOf */.Hz)(entry)
             .map((name) => byPath.get(tree.pathOf(name).normalize()))
             .find(Boolean)
     }));
@@ -288,15 +292,19 @@ function pairByName(entries, selection, asFile) {
     return pairs;
 }
 /** `asFile` is the name that the files will have in a store, which a digest may go by too. */
-function expectedByPath(list, selection, asFile) {
+function expectedByPath(list, selection, findings, asFile) {
     const expected = new Map();
-    const pairs = (0,nameless/* isPositional */.jA)(list.entries)
-        ? (0,nameless/* pairWithFiles */.UB)(list.entries, selection)
-        : pairByName(list.entries, selection, asFile);
+    const has = (name) => name === asFile || selection.files.has(selection.search.tree.pathOf(name));
+    const { entries, problems } = (0,two_ways/* settle */.G)(list, { has, covers: has });
+    for (const problem of problems)
+        findings.add(problem);
+    const pairs = (0,positional/* isPositional */.j)(entries)
+        ? (0,positional/* pairWithFiles */.U)(entries, selection)
+        : pairByName(entries, selection, asFile);
     for (const [path, entry] of pairs) {
         const digests = expected.get(path) ?? [];
         expected.set(path, digests);
-        if (entry.digest === bare/* SKIP */._.digest)
+        if (entry.digest === formats_entry/* SKIP */._Z.digest)
             continue;
         digests.push({ entry, algorithm: (0,digest/* algorithmFor */.pQ)(entry, list.preferred), file: find_lists/* INLINE */.qA });
     }
@@ -315,7 +323,10 @@ async function readInlineChecksums(run, selection) {
     if (checksums === undefined)
         return new Map();
     const [list] = (await (0,stages/* readLists */.qZ)(run, (0,stages/* scopeOf */.Od)(run))) ?? [];
-    return list && !run.findings.hasError ? expectedByPath(list, selection, asFile) : undefined;
+    if (!list || run.findings.hasError)
+        return undefined;
+    const expected = expectedByPath(list, selection, run.findings, asFile);
+    return run.findings.hasError ? undefined : expected;
 }
 
 

@@ -2,7 +2,7 @@ export const id = 27;
 export const ids = [27];
 export const modules = {
 
-/***/ 78507:
+/***/ 99851:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -25,8 +25,10 @@ var errors = __webpack_require__(74296);
 var rows = __webpack_require__(67786);
 // EXTERNAL MODULE: ./src/engine/interrupt.ts
 var interrupt = __webpack_require__(91649);
-// EXTERNAL MODULE: ./src/engine/run.ts + 17 modules
-var run = __webpack_require__(15326);
+// EXTERNAL MODULE: ./src/engine/run.ts + 11 modules
+var run = __webpack_require__(63681);
+// EXTERNAL MODULE: ./src/engine/secrets.ts
+var engine_secrets = __webpack_require__(99887);
 // EXTERNAL MODULE: ./src/files/system-errors.ts
 var system_errors = __webpack_require__(6544);
 // EXTERNAL MODULE: ./src/render/escape.ts
@@ -45,8 +47,17 @@ const VERSION = '1.0.0';
 var inputs = __webpack_require__(99269);
 // EXTERNAL MODULE: external "node:fs"
 var external_node_fs_ = __webpack_require__(73024);
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __webpack_require__(76760);
+// EXTERNAL MODULE: ./src/core/limits.ts
+var limits = __webpack_require__(36419);
+// EXTERNAL MODULE: ./src/files/open-file.ts
+var open_file = __webpack_require__(10662);
 ;// CONCATENATED MODULE: ./src/cli/habits.ts
 /** What people who come from sha256sum type, turned into sumgate's own words. */
+
+
+
 
 
 const ALIASES = {
@@ -86,6 +97,96 @@ function splitMode(operands, firstArgument = '') {
         ? [inputs/* INPUTS */.mc.mode.read(first, 'mode'), rest]
         : ['verify', [...operands]];
 }
+/** As sha256sum prints an entry, with or without --tag. */
+const ENTRY = /^\\?(?:[0-9a-f]{32,128} [ *].|[\w-]+ \(.*\) = [0-9a-f]{32,128}$)/im;
+function startsAsList(path) {
+    try {
+        if (!(0,external_node_fs_.statSync)(path).isFile())
+            return false;
+        const { fd } = (0,open_file/* openFile */.Tq)(path);
+        try {
+            const start = Buffer.alloc(4 * limits/* KIB */.nH);
+            return ENTRY.test(start.toString('latin1', 0, (0,external_node_fs_.readSync)(fd, start)));
+        }
+        finally {
+            (0,external_node_fs_.closeSync)(fd);
+        }
+    }
+    catch {
+        // The run itself says what is wrong with it.
+        return false;
+    }
+}
+/**
+ * `sha256sum -c A B` reads two lists; here B is a file to check against A. Where A lists B, that run
+ * is even green, so the note does not wait for a failure.
+ */
+function noteOnFurtherLists(options) {
+    const { mode, checksumsFile: lists, files, workingDirectory, url, release } = options;
+    if (mode !== 'verify' || url || release || !Array.isArray(lists) || !Array.isArray(files))
+        return undefined;
+    const base = typeof workingDirectory === 'string' ? workingDirectory : '.';
+    const names = files;
+    if (!names.every((name) => startsAsList((0,external_node_path_.resolve)(base, name))))
+        return undefined;
+    const taken = names.length > 1 ? 'were taken for files' : 'was taken for a file';
+    const flags = [...lists, ...names].map((name) => `-c ${name}`);
+    return `${names.join(', ')} ${taken} to check against ${lists.join(', ')}. To read several lists, give each its own -c: ${flags.join(' ')}`;
+}
+
+;// CONCATENATED MODULE: ./src/cli/help.ts
+/** The words around the flags: the short usage, and the help's headings and end. */
+
+
+
+const OVERVIEW = `Gate a release on checksums.
+
+Modes (the default is verify):
+${Object.entries(inputs/* MODES */.FN)
+    .map(([name, purpose]) => `  ${name.padEnd(10)}${purpose}`)
+    .join('\n')}`;
+const EXAMPLES = `Examples:
+  sumgate -c SHA256SUMS
+  sumgate verify -c dist/SHA256SUMS dist
+  sumgate generate -c dist/SHA256SUMS dist`;
+const EPILOGUE = `
+Environment:
+${inputs/* INPUT_LIST */.Ip.flatMap(({ variable, description }) => (variable ? `  ${variable.padEnd(20)}${description}` : [])).join('\n')}
+
+${EXAMPLES}
+
+${HABITS_HELP}
+Quote globs, so that sumgate expands them and not the shell.
+Exit code 0: passed. 1: a check failed. 2: wrong usage.`;
+/** `sumgate` alone is wrong usage, since a script whose arguments were lost must not pass. */
+class NoArguments extends errors/* UsageError */.eb {
+    usage = `Usage: sumgate [mode] [files...] [options]
+
+${OVERVIEW}
+
+${EXAMPLES}
+
+sumgate --help lists every option, and sumgate <mode> --help those of one mode.
+`;
+    constructor() {
+        super(`Give a mode: ${Object.keys(inputs/* MODES */.FN).join(', ')}.`);
+    }
+}
+const OWN_HEADING = 'Options of the command line:';
+/** The reference groups inputs in the same way: by their modes, in the order of first mention. */
+function headingOf({ modes }) {
+    return `Options of ${modes?.join(', ') ?? 'every mode'}:`;
+}
+function describe({ description, choices, default: byDefault, implied }) {
+    const fallback = byDefault ?? implied;
+    return [
+        description,
+        choices && `Choices: ${choices.join(', ')}.`,
+        fallback && `Default: ${fallback === '.' ? 'the working directory' : fallback}.`
+    ]
+        .filter(Boolean)
+        .join(' ');
+}
 
 ;// CONCATENATED MODULE: ./src/cli/arguments.ts
 
@@ -93,30 +194,9 @@ function splitMode(operands, firstArgument = '') {
 
 
 
+
 const FLAGS = inputs/* INPUT_LIST */.Ip.filter(({ key, variable }) => key !== 'mode' && !variable);
 const SWITCHES = new Set(FLAGS.filter(({ placeholder }) => !placeholder).map(({ name }) => name));
-const EPILOGUE = `
-Environment:
-${inputs/* INPUT_LIST */.Ip.flatMap(({ variable, description }) => (variable ? `  ${variable.padEnd(20)}${description}` : [])).join('\n')}
-
-Examples:
-  sumgate -c SHA256SUMS
-  sumgate verify -c dist/SHA256SUMS dist
-  sumgate generate -c dist/SHA256SUMS dist
-
-${HABITS_HELP}
-Quote globs, so that sumgate expands them and not the shell.
-Exit code 0: passed. 1: a check failed. 2: wrong usage.`;
-function describe({ description, choices, default: byDefault, implied }) {
-    const fallback = byDefault ?? implied;
-    return [
-        description,
-        choices && `Choices: ${choices.join(', ')}.`,
-        fallback && `Default: ${fallback}.`
-    ]
-        .filter(Boolean)
-        .join(' ');
-}
 function optionsFor(input, mode) {
     const { key, name, placeholder, many, modes } = input;
     // Flags of other modes stay known, so that the engine can say where they belong.
@@ -160,22 +240,21 @@ function withPlainSwitches(args) {
     return [...plain, ...args.slice(end)];
 }
 function buildCommand(mode, print) {
-    const modes = Object.entries(inputs/* MODES */.FN).map(([name, purpose]) => `  ${name.padEnd(10)}${purpose}`);
     const command = new esm/* Command */.uB('sumgate')
         .usage(`${mode ?? '[mode]'} [files...] [options]`)
-        .description(mode
-        ? inputs/* MODES */.FN[mode]
-        : `Gate a release on checksums.\n\nModes (the default is verify):\n${modes.join('\n')}`)
+        .description(mode ? inputs/* MODES */.FN[mode] : OVERVIEW)
         .argument('[mode]')
         .argument('[files...]', 'Paths, folders and globs. One that starts with ! excludes.')
         .configureHelp({ visibleArguments: (self) => self.registeredArguments.slice(1) })
         .configureOutput({ writeOut: print, outputError: () => { } })
         .exitOverride();
-    for (const input of FLAGS)
+    for (const input of FLAGS) {
         for (const option of optionsFor(input, mode))
-            command.addOption(option);
+            command.addOption(option.helpGroup(headingOf(input)));
+    }
     const writes = mode === undefined || mode === 'generate' || mode === 'metadata';
     return command
+        .optionsGroup(OWN_HEADING)
         .option('--json', 'Print the JSON report, and nothing else.')
         .option('-q, --quiet', 'Print nothing. The exit code tells.')
         .addOption(new esm/* Option */.c$('--strict', 'Fail on a title or prose in a list, too.').hideHelp(mode !== undefined && mode !== 'verify'))
@@ -217,7 +296,7 @@ function parseArguments(args, print) {
         throw new errors/* UsageError */.eb(`${message.charAt(0).toUpperCase()}${message.slice(1).replaceAll('\n', ' ')}`);
     }
     if (args.length === 0)
-        throw new errors/* UsageError */.eb(`Give a mode: ${Object.keys(inputs/* MODES */.FN).join(', ')}.`);
+        throw new NoArguments();
     const [mode, operands] = splitMode(command.args, args[0]);
     const { json, quiet, stdout, strict, ...flags } = command.opts();
     if (operandsAreLists) {
@@ -245,12 +324,15 @@ function parseArguments(args, print) {
         options.passphrase = process.env.SUMGATE_PASSPHRASE;
     if (options.release || options.attestation)
         options.token = process.env.GITHUB_TOKEN;
+    if (options.url)
+        options.headers = process.env.SUMGATE_HEADERS;
     const invocation = {
         options,
         json: json === true,
         quiet: quiet === true,
         stdout: stdout === true,
-        strict: strict === true
+        strict: strict === true,
+        note: quiet ? undefined : noteOnFurtherLists(options)
     };
     checkOutputFlags(invocation, mode);
     return invocation;
@@ -320,6 +402,8 @@ class ProgressBar {
 
 
 
+
+
 const EXIT = { passed: 0, failed: 1, usage: 2 };
 function print(text) {
     if (process.stdout.writable)
@@ -355,7 +439,13 @@ async function runCommand(invocation, signal) {
     const { options, quiet, stdout, strict } = invocation;
     const bar = new ProgressBar(process.stderr);
     const host = {
+        ownsProcess: true,
         strict,
+        announce(notice) {
+            bar.clear();
+            if (!quiet)
+                process.stderr.write(`sumgate: ${(0,render_escape/* forLog */.Ig)(notice)}\n`);
+        },
         // Opened only if it is read, since an open standard input keeps the process alive.
         stdin: {
             [Symbol.asyncIterator]: () => (0,external_node_stream_.addAbortSignal)(signal, process.stdin)[Symbol.asyncIterator]()
@@ -370,21 +460,37 @@ async function runCommand(invocation, signal) {
     const onProgress = quiet ? undefined : bar.draw;
     const report = await (0,run/* execute */.g7)({ ...options, signal, onProgress }, host).finally(() => bar.clear());
     await present(report, invocation);
+    if (invocation.note)
+        process.stderr.write(`sumgate: ${(0,render_escape/* forLog */.Ig)(invocation.note)}\n`);
     const isExcused = options.failOnError === false && report.problems.every(({ code }) => code !== 'internal');
     return report.ok || isExcused ? EXIT.passed : EXIT.failed;
+}
+/** What is wrong with the arguments is said before the engine has seen them. */
+async function invocationOf(args) {
+    try {
+        return parseArguments(args, print);
+    }
+    catch (error) {
+        const secrets = error instanceof errors/* UsageError */.eb && (await (0,engine_secrets/* secretsOf */.Fj)({ url: args }));
+        throw secrets ? new errors/* UsageError */.eb(secrets.hide((0,errors/* errorMessage */.gJ)(error))) : error;
+    }
 }
 async function startCli(args) {
     process.exitCode = EXIT.failed;
     watchOutput();
     const { signal, release } = (0,interrupt/* abortOnSignals */.P)();
     try {
-        const invocation = parseArguments(args, print);
+        const invocation = await invocationOf(args);
         process.exitCode = invocation ? await runCommand(invocation, signal) : EXIT.passed;
     }
     catch (error) {
         if (signal.aborted) {
             process.stderr.write('sumgate: Interrupted.\n');
             process.exitCode = 128 + external_node_os_.constants.signals[signal.reason];
+        }
+        else if (error instanceof NoArguments) {
+            process.stderr.write(error.usage);
+            process.exitCode = EXIT.usage;
         }
         else if (error instanceof errors/* UsageError */.eb) {
             process.stderr.write(`sumgate: ${(0,render_escape/* forLog */.Ig)(error.message)}\nSee sumgate --help.\n`);

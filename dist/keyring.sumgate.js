@@ -2,7 +2,7 @@ export const id = 354;
 export const ids = [354];
 export const modules = {
 
-/***/ 2185:
+/***/ 86998:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -13,12 +13,34 @@ __webpack_require__.d(__webpack_exports__, {
   loadTrust: () => (/* binding */ loadTrust)
 });
 
-// EXTERNAL MODULE: ./src/options/signer.ts
-var options_signer = __webpack_require__(90438);
 // EXTERNAL MODULE: ./src/core/suffixes.ts
 var suffixes = __webpack_require__(81906);
-// EXTERNAL MODULE: ./src/signatures/keyring.ts
-var signatures_keyring = __webpack_require__(84622);
+// EXTERNAL MODULE: ./src/options/signer.ts
+var options_signer = __webpack_require__(90438);
+// EXTERNAL MODULE: ./src/signatures/keyring.ts + 1 modules
+var signatures_keyring = __webpack_require__(30399);
+;// CONCATENATED MODULE: ./src/signatures/sigstore/attested-content.ts
+/** Good attestations, by the digests of what they cover. */
+class AttestedContent {
+    byDigest = new Map();
+    add(digests, attested) {
+        for (const key of keysOf(digests)) {
+            const others = this.byDigest.get(key);
+            if (others)
+                others.push(attested);
+            else
+                this.byDigest.set(key, [attested]);
+        }
+    }
+    of(digests) {
+        return keysOf(digests).flatMap((key) => this.byDigest.get(key) ?? []);
+    }
+}
+/** A list may have had a file hashed with MD5 as well, which identifies no content. */
+function keysOf(digests) {
+    return Object.entries(digests).flatMap(([name, hex]) => (hex.length < 64 ? [] : `${name}:${hex}`));
+}
+
 // EXTERNAL MODULE: ./src/core/errors.ts
 var errors = __webpack_require__(74296);
 // EXTERNAL MODULE: ./src/core/rows.ts
@@ -32,78 +54,157 @@ const NOT_READ = {
     message: 'The file was not read, so no attestation of it could be found.'
 };
 class Attester {
-    attestations;
+    finder;
     findings;
     warned = new Set();
-    constructor(attestations, findings) {
-        this.attestations = attestations;
+    lastRow;
+    constructor(finder, findings) {
+        this.finder = finder;
         this.findings = findings;
     }
-    /** For a file that exists. Its row then has a good attestation, or has failed. */
+    /**
+     * For a file that exists. Its row then has a good attestation, or has failed. Calls may overlap,
+     * and then warn in the order in which they began.
+     */
     async complete(row) {
-        const { sha256 } = row.digests;
-        if (!sha256 && row.status === 'failed')
+        const { digests, path } = row;
+        const { sha256 } = digests;
+        if (row.status === 'failed' && (!sha256 || this.finder.isExplained(row)))
             return row;
-        const more = {};
-        let check = (0,rows/* failed */.gz)('attestation', NOT_READ);
-        try {
-            if (sha256) {
-                const { signer, identity, warnings = [] } = await this.attestations.find(sha256);
-                for (const warning of warnings)
-                    this.warnOnce(warning);
-                Object.assign(more, { signer: row.signer ?? signer, attestation: identity });
-                check = (0,rows/* passed */.bF)('attestation');
-            }
-        }
-        catch (error) {
-            check = (0,rows/* failed */.gz)('attestation', (0,errors/* findingOf */.hD)(error));
-        }
-        const { status, checks } = (0,rows/* rowOf */.OB)(row.path, [...row.checks, check]);
-        return { ...row, ...more, status, checks };
+        const finding = sha256
+            ? this.finder.find({ ...digests, sha256 }, path).catch(errors/* findingOf */.hD)
+            : NOT_READ;
+        const turn = Promise.all([finding, this.lastRow]).then(([found]) => this.rowWith(row, found));
+        this.lastRow = turn.catch(() => undefined);
+        return turn;
     }
     close() {
-        this.attestations.close();
+        this.finder.close?.();
     }
-    warnOnce(warning) {
-        if (!this.warned.has(warning.message))
-            this.findings.warn(warning);
-        this.warned.add(warning.message);
+    rowWith(row, found) {
+        const check = 'signer' in found ? (0,rows/* passed */.bF)('attestation') : (0,rows/* failed */.gz)('attestation', found);
+        const { status, checks } = (0,rows/* rowOf */.OB)(row.path, [...row.checks, check]);
+        if (!('signer' in found))
+            return { ...row, status, checks };
+        const { signer, identity, warnings = [] } = found;
+        for (const warning of warnings) {
+            if (!this.warned.has(warning.message))
+                this.findings.warn(warning);
+            this.warned.add(warning.message);
+        }
+        const attestation = identity && { attestation: identity };
+        return { ...row, signer: row.signer ?? signer, ...attestation, status, checks };
     }
 }
 
 ;// CONCATENATED MODULE: ./src/modes/verify/trust.ts
-/** Whom a run trusts, from `public-key`, `signer`, `issuer`, `attestation` and `trusted-root`. */
+
 
 
 
 
 function rootsOf({ localTree, settings, signal }) {
     let roots;
-    return () => (roots ??= Promise.all(/* import() | sigstore */[__webpack_require__.e(168), __webpack_require__.e(81)]).then(__webpack_require__.bind(__webpack_require__, 38768)).then(({ loadRoots }) => loadRoots(localTree, settings.trustedRoot, signal)));
+    return () => (roots ??= Promise.all(/* import() | sigstore */[__webpack_require__.e(168), __webpack_require__.e(323), __webpack_require__.e(81)]).then(__webpack_require__.bind(__webpack_require__, 38768)).then(({ loadRoots }) => loadRoots(localTree, settings.trustedRoot, signal)));
 }
-async function loadAttester(run, predicate, trust) {
-    const { settings, signal, findings } = run;
-    const { Attestations } = await Promise.all(/* import() | attestations */[__webpack_require__.e(701), __webpack_require__.e(168), __webpack_require__.e(412), __webpack_require__.e(882)]).then(__webpack_require__.bind(__webpack_require__, 53432));
-    const wanted = { predicate, repositories: (0,options_signer/* attestationSources */.DJ)(settings), token: settings.token };
+function logSearchOf({ signal }) {
+    let rekor;
+    return async (logUrl, entry) => {
+        rekor ??= Promise.all(/* import() | rekor */[__webpack_require__.e(701), __webpack_require__.e(744), __webpack_require__.e(672)]).then(__webpack_require__.bind(__webpack_require__, 56677)).then((loaded) => new loaded.Rekor(signal));
+        return (await rekor).search(logUrl, entry);
+    };
+}
+function policyOf(settings) {
+    const { issuer, builder, commit, allowSelfHosted, attestation, repository } = settings;
+    const caller = attestation && repository;
+    return {
+        signers: (0,options_signer/* signersOf */.Re)(settings),
+        issuer,
+        builders: builder,
+        commit,
+        allowSelfHosted,
+        caller
+    };
+}
+/** Beside signers that name their own repositories, it is neither asked nor held to anything. */
+function idleRepository({ repository, release, signer }) {
+    if (repository === undefined || release !== undefined || !signer)
+        return undefined;
+    const isUsed = signer.some((rule) => 'subject' in rule ||
+        (rule.repository.endsWith('/*') && (0,options_signer/* fitsRepository */.LR)(rule.repository, repository)));
+    const isRepeated = signer.every((rule) => 'repository' in rule && (0,options_signer/* fitsRepository */.LR)(repository, rule.repository));
+    if (isUsed || isRepeated)
+        return undefined;
+    return {
+        code: 'broad-signer',
+        message: `repository has no effect: signer decides whose attestations count, and they need not be from ${repository}.`,
+        hint: 'Leave repository out, or name it in signer. A workflow that it called goes in builder.'
+    };
+}
+function uncheckedByKey(settings) {
+    const inputs = (0,options_signer/* narrowingInputs */.Pu)(settings);
+    if (inputs.length === 0 || settings.attestation)
+        return undefined;
+    return {
+        code: 'broad-signer',
+        message: `Signed with a key, which says nothing of a run, so this was not checked: ${inputs.join(', ')}.`,
+        hint: 'Leave public-key out to require a signature by signer.'
+    };
+}
+/** The file differs from what its signer says. Asking GitHub would only go online to say so again. */
+function contradictsItsSigner({ signer, checks }) {
+    return checks.some(({ code }) => code === 'bad-signature' || (code === 'mismatch' && signer));
+}
+async function loadAttester({ settings, signal, findings }, predicate, trust, atHand) {
+    const { Attestations } = await Promise.all(/* import() | attestations */[__webpack_require__.e(701), __webpack_require__.e(168), __webpack_require__.e(744), __webpack_require__.e(323), __webpack_require__.e(882)]).then(__webpack_require__.bind(__webpack_require__, 42419));
+    const wanted = { predicate, sources: (0,options_signer/* attestationSources */.DJ)(settings), token: settings.token, atHand };
     const trusted = { ...trust, roots: await trust.roots(), keys: [] };
-    return new Attester(new Attestations(wanted, trusted, signal), findings);
+    const attestations = new Attestations(wanted, trusted, signal);
+    const idle = idleRepository(settings);
+    if (idle)
+        findings.warn(idle);
+    return new Attester({
+        find: (digests) => attestations.find(digests),
+        isExplained: contradictsItsSigner,
+        close: () => attestations.close()
+    }, findings);
+}
+async function trustInRelease(run) {
+    const { readAttestedRelease } = await Promise.all(/* import() | attestations */[__webpack_require__.e(701), __webpack_require__.e(168), __webpack_require__.e(744), __webpack_require__.e(323), __webpack_require__.e(882)]).then(__webpack_require__.bind(__webpack_require__, 1771));
+    const { list, finder } = await readAttestedRelease(run, await rootsOf(run)());
+    return { lists: [list], listsEveryFile: true, attester: new Attester(finder, run.findings) };
 }
 async function loadTrust(run) {
-    const { publicKey, signer, issuer, attestation, trustedRoot, signature, ext } = run.settings;
-    const trust = { signers: (0,options_signer/* signersOf */.Re)(run.settings), issuer, roots: rootsOf(run) };
+    const { settings } = run;
+    const { publicKey, signer, attestation, trustedRoot, signature, ext } = settings;
+    if (attestation === 'release')
+        return trustInRelease(run);
+    const atHand = new AttestedContent();
+    const takesKeys = (0,options_signer/* keysMayAttest */.LS)(settings);
+    const onAttested = (digests, attested) => {
+        if (attested.by.identity ?? takesKeys)
+            atHand.add(digests, attested);
+    };
+    const trust = {
+        ...policyOf(settings),
+        roots: rootsOf(run),
+        ...(attestation && { onAttested }),
+        ...(signer && { searchLog: logSearchOf(run) })
+    };
     // A root that cannot be used is an error even where no bundle turns up.
     if (trustedRoot !== undefined)
         await trust.roots();
     const keyring = await signatures_keyring/* Keyring */.S.load(run.localTree, publicKey ?? [], {
         // The signer that `attestation` implies is no alternative to a key that the user gave.
         trust: publicKey && !signer ? { ...trust, signers: [] } : trust,
-        isRequired: !attestation || !!publicKey || signature !== undefined || (0,suffixes/* isSignatureSuffix */.AZ)(ext)
+        isRequired: !attestation || !!publicKey || signature !== undefined || (0,suffixes/* isSignatureSuffix */.AZ)(ext),
+        ifByKey: uncheckedByKey(settings)
     });
     for (const warning of keyring.warnings)
         run.findings.warn(warning);
     if (attestation === undefined)
         return { keyring };
-    return { keyring, attester: await loadAttester(run, attestation, trust) };
+    return { keyring, attester: await loadAttester(run, attestation, trust, atHand) };
 }
 
 
@@ -202,7 +303,9 @@ async function verifyEd25519(keys, file, signed) {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   Dt: () => (/* binding */ keyThatSigned),
 /* harmony export */   K$: () => (/* binding */ changedOrForeign),
-/* harmony export */   bs: () => (/* binding */ attemptsWith)
+/* harmony export */   T$: () => (/* binding */ HASHES),
+/* harmony export */   bs: () => (/* binding */ attemptsWith),
+/* harmony export */   s3: () => (/* binding */ isSignedBy)
 /* harmony export */ });
 /* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77598);
 /* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
@@ -215,6 +318,7 @@ async function verifyEd25519(keys, file, signed) {
 
 
 const ED25519_LIMIT = { ..._core_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .UNHASHED_MESSAGE_LIMIT */ .hF, of: 'a file under an Ed25519 signature' };
+const HASHES = ['sha256', 'sha384', 'sha512'];
 function attemptsWith(key, hashes) {
     if (key.asymmetricKeyType === 'ed25519')
         return [{ key }];
@@ -229,6 +333,9 @@ function holds(check) {
         // OpenSSL throws for some signatures that are merely wrong.
         return false;
     }
+}
+function isSignedBy(key, signature, message) {
+    return attemptsWith(key, HASHES).some(({ hash, padding }) => holds(() => (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.verify)(hash, message, { key, padding }, signature)));
 }
 /** The key that made the signature, if one did. */
 async function keyThatSigned(attempts, signature, chunks) {
@@ -262,8 +369,6 @@ function changedOrForeign() {
 /* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77598);
 /* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
 /* harmony import */ var _core_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(74296);
-/* harmony import */ var _sigstore_forms_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(67137);
-
 
 
 const LEAST_RSA_BITS = 2048;
@@ -286,7 +391,7 @@ function readKey(block) {
         throw badKey('public-key holds a private key.', 'Verifying needs only the public one: cosign public-key, or openssl pkey -pubout.');
     }
     if (block.includes('CERTIFICATE-----')) {
-        throw badKey('public-key holds a certificate, not a key. A keyless .sig with its .pem has no signed time, and cannot be verified.', `${_sigstore_forms_js__WEBPACK_IMPORTED_MODULE_2__/* .NO_SIGNED_TIME */ .HX} For a certificate that you trust, give what openssl x509 -pubkey prints.`);
+        throw badKey('public-key holds a certificate, not a key. That of a keyless .sig has no signed time, and proves nothing by itself.', 'For a keyless .sig, leave the .pem beside it and set signer. For a certificate that you trust, give what openssl x509 -pubkey prints.');
     }
     let key;
     try {
@@ -314,22 +419,20 @@ function fingerprint(key) {
 
 __webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   loadVerifier: () => (/* binding */ loadVerifier)
+/* harmony export */   loadVerifier: () => (/* binding */ loadVerifier),
+/* harmony export */   verifyBare: () => (/* binding */ verifyBare)
 /* harmony export */ });
 /* harmony import */ var _scheme_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(70624);
-/* harmony import */ var _sigstore_forms_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(67137);
-/* harmony import */ var _attempts_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(14242);
-/* harmony import */ var _keys_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(31208);
-/* harmony import */ var _layout_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(62066);
+/* harmony import */ var _attempts_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(14242);
+/* harmony import */ var _keys_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(31208);
+/* harmony import */ var _layout_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(62066);
 
 
 
 
-
-const HASHES = ['sha256', 'sha384', 'sha512'];
 function couldHaveMade(key, signature) {
     if (key.asymmetricKeyType === 'ec')
-        return (0,_layout_js__WEBPACK_IMPORTED_MODULE_4__/* .isEcdsa */ .NT)(signature);
+        return (0,_layout_js__WEBPACK_IMPORTED_MODULE_3__/* .isEcdsa */ .NT)(signature);
     const bits = key.asymmetricKeyDetails?.modulusLength ?? 512;
     return signature.length === Math.ceil(bits / 8);
 }
@@ -338,11 +441,11 @@ function isUsual({ hash = 'sha256', padding }) {
 }
 async function verifyBare(keys, signature, signed) {
     if (keys.length === 0) {
-        throw (0,_scheme_js__WEBPACK_IMPORTED_MODULE_0__/* .badSignature */ .g)('This is a bare signature whose key is not in public-key. A keyless .sig with its .pem has no signed time, and cannot be verified.', `${_sigstore_forms_js__WEBPACK_IMPORTED_MODULE_1__/* .NO_SIGNED_TIME */ .HX} If it was made with a key, give that in public-key.`);
+        throw (0,_scheme_js__WEBPACK_IMPORTED_MODULE_0__/* .badSignature */ .g)('This is a bare signature whose key is not in public-key. A keyless .sig with its .pem has no signed time, which only signer can get from the log.', 'If it is keyless, set signer, and put its .pem or .cert beside it. If it was made with a key, give that in public-key.');
     }
     const attempts = keys
         .filter((key) => couldHaveMade(key, signature))
-        .flatMap((key) => (0,_attempts_js__WEBPACK_IMPORTED_MODULE_2__/* .attemptsWith */ .bs)(key, HASHES));
+        .flatMap((key) => (0,_attempts_js__WEBPACK_IMPORTED_MODULE_1__/* .attemptsWith */ .bs)(key, _attempts_js__WEBPACK_IMPORTED_MODULE_1__/* .HASHES */ .T$));
     if (attempts.length === 0) {
         throw (0,_scheme_js__WEBPACK_IMPORTED_MODULE_0__/* .badSignature */ .g)('The signature is damaged, or by a kind of key that is not in public-key.');
     }
@@ -350,15 +453,15 @@ async function verifyBare(keys, signature, signed) {
     for (const round of [attempts.filter(isUsual), attempts.filter((one) => !isUsual(one))]) {
         if (round.length === 0)
             continue;
-        const key = await signed.read((chunks) => (0,_attempts_js__WEBPACK_IMPORTED_MODULE_2__/* .keyThatSigned */ .Dt)(round, signature, chunks));
+        const key = await signed.read((chunks) => (0,_attempts_js__WEBPACK_IMPORTED_MODULE_1__/* .keyThatSigned */ .Dt)(round, signature, chunks));
         if (key)
-            return { scheme: 'pem', signer: (0,_keys_js__WEBPACK_IMPORTED_MODULE_3__/* .fingerprint */ .R)(key) };
+            return { scheme: 'pem', signer: (0,_keys_js__WEBPACK_IMPORTED_MODULE_2__/* .fingerprint */ .R)(key) };
     }
-    throw (0,_attempts_js__WEBPACK_IMPORTED_MODULE_2__/* .changedOrForeign */ .K$)();
+    throw (0,_attempts_js__WEBPACK_IMPORTED_MODULE_1__/* .changedOrForeign */ .K$)();
 }
 function loadVerifier(blocks) {
-    const keys = blocks.map(_keys_js__WEBPACK_IMPORTED_MODULE_3__/* .readKey */ .Y);
-    return { verify: (signature, signed) => verifyBare(keys, (0,_layout_js__WEBPACK_IMPORTED_MODULE_4__/* .signatureBytes */ .sJ)(signature), signed) };
+    const keys = blocks.map(_keys_js__WEBPACK_IMPORTED_MODULE_2__/* .readKey */ .Y);
+    return { verify: (signature, signed) => verifyBare(keys, (0,_layout_js__WEBPACK_IMPORTED_MODULE_3__/* .signatureBytes */ .sJ)(signature), signed) };
 }
 
 
@@ -405,7 +508,13 @@ function listOf(bundles) {
 function openAttestation(data) {
     if (!(0,_forms_js__WEBPACK_IMPORTED_MODULE_1__/* .holdsBundles */ .yJ)(data))
         return undefined;
-    return { signed: listOf((0,_forms_js__WEBPACK_IMPORTED_MODULE_1__/* .bundlesIn */ .t_)(data)), firstLine: 1, signature: data, outside: [] };
+    const bundles = (0,_forms_js__WEBPACK_IMPORTED_MODULE_1__/* .bundlesIn */ .t_)(data);
+    const weak = bundles
+        .flatMap(allegedSubjects)
+        .find((subject) => (0,_statement_js__WEBPACK_IMPORTED_MODULE_2__/* .isWeak */ .FI)(subject) && (0,_statement_js__WEBPACK_IMPORTED_MODULE_2__/* .knownDigests */ .lg)(subject).length > 0);
+    if (weak)
+        throw (0,_statement_js__WEBPACK_IMPORTED_MODULE_2__/* .tooWeak */ .he)(weak);
+    return { signed: listOf(bundles), firstLine: 1, signature: data, outside: [] };
 }
 
 
@@ -415,50 +524,99 @@ function openAttestation(data) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   An: () => (/* binding */ digestOfSubject),
 /* harmony export */   B2: () => (/* binding */ nameOfSubject),
+/* harmony export */   FI: () => (/* binding */ isWeak),
 /* harmony export */   Ms: () => (/* binding */ entryOf),
 /* harmony export */   PG: () => (/* binding */ ofOtherContent),
 /* harmony export */   cO: () => (/* binding */ readStatement),
-/* harmony export */   up: () => (/* binding */ SUBJECT_ALGORITHMS),
+/* harmony export */   he: () => (/* binding */ tooWeak),
+/* harmony export */   lg: () => (/* binding */ knownDigests),
+/* harmony export */   ri: () => (/* binding */ strongDigests),
 /* harmony export */   zG: () => (/* binding */ STATEMENT_TYPE)
 /* harmony export */ });
-/* harmony import */ var _core_message_parts_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(24379);
-/* harmony import */ var _scheme_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(70624);
-/* harmony import */ var _json_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(85294);
+/* unused harmony exports SUBJECT_ALGORITHMS, digestOfSubject */
+/* harmony import */ var _core_algorithms_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(82761);
+/* harmony import */ var _core_message_parts_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(24379);
+/* harmony import */ var _scheme_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(70624);
+/* harmony import */ var _forms_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(67137);
+/* harmony import */ var _json_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(85294);
+/** What an attestation says: an in-toto statement about some files. */
 
 
 
-const PAYLOAD_TYPE = 'application/vnd.in-toto+json';
+
+
 const STATEMENT_TYPE = 'https://in-toto.io/Statement/v1';
 const STATEMENT_TYPES = [STATEMENT_TYPE, 'https://in-toto.io/Statement/v0.1'];
-/** Subjects may carry weaker digests as well, which prove nothing here. */
-const SUBJECT_ALGORITHMS = ['sha256', 'sha384', 'sha512'];
 function readStatement(payloadType, payload) {
-    const statement = payloadType === PAYLOAD_TYPE ? (0,_json_js__WEBPACK_IMPORTED_MODULE_1__/* .parseJson */ .qF)(payload.toString()) : undefined;
-    const predicateType = (0,_json_js__WEBPACK_IMPORTED_MODULE_1__/* .textAt */ .$6)(statement, 'predicateType');
-    if (!STATEMENT_TYPES.includes((0,_json_js__WEBPACK_IMPORTED_MODULE_1__/* .textAt */ .$6)(statement, '_type') ?? '') || !predicateType) {
-        throw (0,_scheme_js__WEBPACK_IMPORTED_MODULE_0__/* .badSignature */ .g)('The attestation holds no in-toto statement, so it vouches for no file.');
+    const statement = payloadType === _forms_js__WEBPACK_IMPORTED_MODULE_2__/* .PAYLOAD_TYPE */ .Uc ? (0,_json_js__WEBPACK_IMPORTED_MODULE_3__/* .parseJson */ .qF)(payload.toString()) : undefined;
+    const predicateType = (0,_json_js__WEBPACK_IMPORTED_MODULE_3__/* .textAt */ .$6)(statement, 'predicateType');
+    if (!STATEMENT_TYPES.includes((0,_json_js__WEBPACK_IMPORTED_MODULE_3__/* .textAt */ .$6)(statement, '_type') ?? '') || !predicateType) {
+        throw (0,_scheme_js__WEBPACK_IMPORTED_MODULE_1__/* .badSignature */ .g)('The attestation holds no in-toto statement, so it vouches for no file.');
     }
-    return { predicateType, subjects: (0,_json_js__WEBPACK_IMPORTED_MODULE_1__/* .listAt */ .gT)(statement, 'subject') };
+    return {
+        predicateType,
+        predicate: (0,_json_js__WEBPACK_IMPORTED_MODULE_3__/* .member */ .Dc)(statement, 'predicate'),
+        subjects: (0,_json_js__WEBPACK_IMPORTED_MODULE_3__/* .listAt */ .gT)(statement, 'subject')
+    };
 }
+const SUBJECT_ALGORITHMS = (/* unused pure expression or super */ null && (['sha256', 'sha384', 'sha512']));
 function digestOfSubject(subject, algorithm) {
-    return (0,_json_js__WEBPACK_IMPORTED_MODULE_1__/* .textAt */ .$6)(subject, 'digest', algorithm)?.toLowerCase();
+    return strongDigests(subject)[algorithm];
+}
+function statedDigests(subject) {
+    return Object.entries((0,_json_js__WEBPACK_IMPORTED_MODULE_3__/* .member */ .Dc)(subject, 'digest') ?? {}).filter((stated) => typeof stated[1] === 'string');
+}
+function isStrong(algorithm) {
+    return _core_algorithms_js__WEBPACK_IMPORTED_MODULE_0__/* .FACTS */ .qY[algorithm].digits >= _core_algorithms_js__WEBPACK_IMPORTED_MODULE_0__/* .FACTS */ .qY.sha256.digits;
+}
+/** SHA-256 or better. A subject may have weaker or unknown ones too, which prove nothing. */
+function strongDigests(subject) {
+    const digests = {};
+    for (const [label, digest] of statedDigests(subject)) {
+        const algorithm = (0,_core_algorithms_js__WEBPACK_IMPORTED_MODULE_0__/* .algorithmNamed */ .jg)(label);
+        const isWhole = algorithm && isStrong(algorithm) && digest.length === _core_algorithms_js__WEBPACK_IMPORTED_MODULE_0__/* .FACTS */ .qY[algorithm].digits;
+        if (isWhole && /^[0-9a-f]+$/i.test(digest))
+            digests[algorithm] ??= digest.toLowerCase();
+    }
+    return digests;
+}
+function isWeak(subject) {
+    return Object.keys(strongDigests(subject)).length === 0;
+}
+/** Those of its digests by which a list would check it. */
+function knownDigests(subject) {
+    return statedDigests(subject).filter(([label]) => (0,_core_algorithms_js__WEBPACK_IMPORTED_MODULE_0__/* .algorithmNamed */ .jg)(label));
+}
+function tooWeak(subject) {
+    const titles = statedDigests(subject).map(([label]) => {
+        const algorithm = (0,_core_algorithms_js__WEBPACK_IMPORTED_MODULE_0__/* .algorithmNamed */ .jg)(label);
+        if (!algorithm)
+            return label;
+        return `${isStrong(algorithm) ? 'a malformed ' : ''}${_core_algorithms_js__WEBPACK_IMPORTED_MODULE_0__/* .FACTS */ .qY[algorithm].title}`;
+    });
+    const only = titles.length > 0 ? `, only ${(0,_core_message_parts_js__WEBPACK_IMPORTED_MODULE_4__/* .shorten */ .ml)(titles.join(' and '))}` : '';
+    return (0,_scheme_js__WEBPACK_IMPORTED_MODULE_1__/* .badSignature */ .g)(`The attestation has no SHA-256 or better digest of ${(0,_core_message_parts_js__WEBPACK_IMPORTED_MODULE_4__/* .shorten */ .ml)(nameOfSubject(subject))}${only}.`, 'Ask the publisher to attest its SHA-256.');
 }
 function nameOfSubject(subject) {
-    return (0,_json_js__WEBPACK_IMPORTED_MODULE_1__/* .textAt */ .$6)(subject, 'name') ?? (0,_json_js__WEBPACK_IMPORTED_MODULE_1__/* .textAt */ .$6)(subject, 'uri') ?? 'a subject without a name';
+    return (0,_json_js__WEBPACK_IMPORTED_MODULE_3__/* .textAt */ .$6)(subject, 'name') ?? (0,_json_js__WEBPACK_IMPORTED_MODULE_3__/* .textAt */ .$6)(subject, 'uri') ?? 'a subject without a name';
 }
 /** The JSON of what makes a subject an entry of a list, so that nothing else can reach the parser. */
 function entryOf(subject) {
-    const digests = Object.entries((0,_json_js__WEBPACK_IMPORTED_MODULE_1__/* .member */ .Dc)(subject, 'digest') ?? {});
     return JSON.stringify({
-        name: (0,_json_js__WEBPACK_IMPORTED_MODULE_1__/* .textAt */ .$6)(subject, 'name'),
-        uri: (0,_json_js__WEBPACK_IMPORTED_MODULE_1__/* .textAt */ .$6)(subject, 'uri'),
-        digest: Object.fromEntries(digests.filter(([, value]) => typeof value === 'string'))
+        name: (0,_json_js__WEBPACK_IMPORTED_MODULE_3__/* .textAt */ .$6)(subject, 'name'),
+        uri: (0,_json_js__WEBPACK_IMPORTED_MODULE_3__/* .textAt */ .$6)(subject, 'uri'),
+        digest: Object.fromEntries(isWeak(subject) ? statedDigests(subject) : knownDigests(subject))
     });
 }
 function ofOtherContent(signer, subjects) {
-    return (0,_scheme_js__WEBPACK_IMPORTED_MODULE_0__/* .badSignature */ .g)(`The attestation by ${signer} is good, but not of this content: it covers ${(0,_core_message_parts_js__WEBPACK_IMPORTED_MODULE_2__/* .shorten */ .ml)(subjects.map(nameOfSubject).join(', '), 200)}.`, 'The file was changed after it was attested, or the attestation belongs to another file.');
+    if (subjects.length === 0) {
+        return (0,_scheme_js__WEBPACK_IMPORTED_MODULE_1__/* .badSignature */ .g)(`The attestation by ${signer} has no subject, and so no SHA-256 digest.`);
+    }
+    if (subjects.every(isWeak))
+        return tooWeak(subjects[0]);
+    const names = subjects.map((one) => nameOfSubject(one) + (isWeak(one) ? ' (without SHA-256)' : ''));
+    return (0,_scheme_js__WEBPACK_IMPORTED_MODULE_1__/* .badSignature */ .g)(`The attestation by ${signer} is good, but not of this content: it covers ${(0,_core_message_parts_js__WEBPACK_IMPORTED_MODULE_4__/* .shorten */ .ml)(names.join(', '), 200)}.`, 'The file was changed after it was attested, or the attestation belongs to another file.');
 }
 
 

@@ -2,7 +2,7 @@ export const id = 623;
 export const ids = [623];
 export const modules = {
 
-/***/ 85806:
+/***/ 6049:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -13,68 +13,22 @@ __webpack_require__.d(__webpack_exports__, {
   readManifest: () => (/* binding */ readManifest)
 });
 
+// EXTERNAL MODULE: ./src/core/message-parts.ts
+var message_parts = __webpack_require__(24379);
 // EXTERNAL MODULE: ./src/formats/entry.ts
 var entry = __webpack_require__(7068);
+// EXTERNAL MODULE: ./src/formats/json-tree.ts
+var json_tree = __webpack_require__(96701);
+// EXTERNAL MODULE: ./src/formats/untagged.ts
+var untagged = __webpack_require__(98929);
 // EXTERNAL MODULE: ./src/formats/algorithm-names.ts
 var algorithm_names = __webpack_require__(31732);
 // EXTERNAL MODULE: ./src/formats/digest.ts
 var digest = __webpack_require__(19618);
 // EXTERNAL MODULE: ./src/formats/names.ts
-var formats_names = __webpack_require__(26912);
-// EXTERNAL MODULE: ./src/formats/untagged.ts
-var untagged = __webpack_require__(98929);
-;// CONCATENATED MODULE: ./src/formats/manifests/keys.ts
-/** What a key says of its value, however its words are joined. */
-
-const DIGEST_WORD = /^(?:check)?sums?$|^(?:digests?|hash(?:es)?|shasums?|integrity)$/;
-const IDLE_WORD = /^(?:file|content|value|hex|base64|b64|artifact|asset|download|browser)$/;
-/** Likeliest first. */
-const NAME_WORDS = ['filename', 'file', 'path', 'name', 'asset', 'artifact'];
-const URL_WORDS = ['url', 'tarball', 'download', 'uri', 'href', 'link', 'location'];
-function wordsOf(key) {
-    if (key.length > 64)
-        return [];
-    return key
-        .replace(/([a-z0-9])([A-Z][a-z]|URL|SHA|MD5)/g, '$1 $2')
-        .toLowerCase()
-        .replace(/\bcheck[-_ ]sum|\bsha[-_ ]sum|\bfile[-_ ]name/, (all) => all.replace(/[-_ ]/, ''))
-        .split(/[-_ ]+/)
-        .filter(Boolean);
-}
-function digestKey(key) {
-    const words = wordsOf(key).map((word) => word.replace(/(?<=\d[a-z]?)(?:check)?(?:sum|hash)$/, ''));
-    let saysDigest = false;
-    for (let last = words.at(-1); last !== undefined; last = words.at(-1)) {
-        if (DIGEST_WORD.test(last))
-            saysDigest = true;
-        else if (!IDLE_WORD.test(last))
-            break;
-        words.pop();
-    }
-    const ownerBefore = (end) => words
-        .slice(0, end)
-        .filter((word) => !IDLE_WORD.test(word) && !DIGEST_WORD.test(word))
-        .join(' ');
-    for (let start = 0; start < words.length; start++) {
-        const tag = words.slice(start).join('-');
-        if ((0,algorithm_names/* namesAnAlgorithm */.LP)(tag))
-            return { tag, owner: ownerBefore(start) };
-    }
-    return saysDigest ? { owner: ownerBefore(words.length) } : undefined;
-}
-function nameKey(key) {
-    const words = wordsOf(key);
-    const rank = [...NAME_WORDS, ...URL_WORDS].indexOf(words.pop() ?? '');
-    if (rank < 0)
-        return undefined;
-    return { rank, owner: words.filter((word) => !IDLE_WORD.test(word)).join(' ') };
-}
-function isSizeKey(key) {
-    return /^(?:(?:file|content)[-_]?)?(?:size|length|bytes|byte[-_]?(?:count|size|length)|size[-_]?(?:in[-_]?)?bytes)$/i.test(key);
-}
-
-// EXTERNAL MODULE: ./src/core/message-parts.ts
-var message_parts = __webpack_require__(24379);
+var names = __webpack_require__(26912);
+// EXTERNAL MODULE: ./src/formats/manifests/keys.ts
+var keys = __webpack_require__(12333);
 // EXTERNAL MODULE: ./src/formats/lacking.ts
 var lacking = __webpack_require__(98679);
 // EXTERNAL MODULE: ./src/formats/size.ts
@@ -104,11 +58,11 @@ function digestsIn(value, tag) {
         const named = algorithmIn(value) ?? algorithmIn(value, /^(?:type|name)$/) ?? tag;
         return paired.flatMap(([, member]) => digestsIn(member, named));
     }
-    return value.members.flatMap(([key, member]) => digestsIn(member, digestKey(key)?.tag ?? key));
+    return value.members.flatMap(([key, member]) => digestsIn(member, (0,keys/* digestKey */.CO)(key)?.tag ?? key));
 }
 function digestOfStated({ value, tag }) {
     const text = value.text?.trim() ?? '';
-    return tag === undefined ? (0,untagged.readUntagged)(text) : (0,digest/* readDigest */.rP)(text, tag);
+    return tag === undefined ? (0,untagged/* readUntagged */.EY)(text) : (0,digest/* readDigest */.rP)(text, tag);
 }
 function nameOf(spellings) {
     const names = [...new Set(spellings)].filter((name) => Boolean(name));
@@ -146,14 +100,14 @@ const NO_FILE = /\b(?:commit|git|rev|revision|tree|parent|source)\b/;
 function isMeantAsDigest(stated) {
     const { text = '' } = stated.value;
     if (stated.tag !== undefined && (0,algorithm_names/* namesAnAlgorithm */.LP)(stated.tag)) {
-        return !(0,formats_names/* isUrl */.gU)(text) && text !== 'true' && text !== 'false';
+        return !(0,names/* isUrl */.gU)(text) && text !== 'true' && text !== 'false';
     }
-    if ((0,formats_names/* isUrl */.gU)(text))
+    if ((0,names/* isUrl */.gU)(text))
         return false;
     const isCutOff = /^[0-9a-f]{4,}(?:\.\.\.|…)$/i.test(text);
     if (isCutOff ||
         (0,algorithm_names/* namesAnAlgorithm */.LP)(/^([\w-]{3,16}):|^(\w{3,8})-/.exec(text)?.slice(1).join('') ?? '')) {
-        return !(0,formats_names/* isFileLike */.wN)(text);
+        return !(0,names/* isFileLike */.wN)(text);
     }
     if (stated.tag !== undefined)
         return (0,digest/* looksLikeDigest */.yw)(text);
@@ -162,30 +116,55 @@ function isMeantAsDigest(stated) {
     return text === '' || (0,digest/* isHex */.qv)(text) || (0,digest/* looksLikeDigest */.yw)(text) || (0,untagged/* resemblesBase64 */.oE)(text);
 }
 function hasDigestText({ text = '' }) {
-    return !(0,formats_names/* isUrl */.gU)(text) && !(0,formats_names/* isFileLike */.wN)(text) && ((0,digest/* looksLikeDigest */.yw)(text) || (0,untagged/* resemblesBase64 */.oE)(text));
+    return !(0,names/* isUrl */.gU)(text) && !(0,names/* isFileLike */.wN)(text) && ((0,digest/* looksLikeDigest */.yw)(text) || (0,untagged/* resemblesBase64 */.oE)(text));
+}
+function mayBeName(key) {
+    return (!(0,keys/* digestKey */.CO)(key) &&
+        !NO_FILE.test(key) &&
+        !/^(?:value|content|hex|note|id|key|sig\w*)$/i.test(key));
+}
+/** Scoop gives several files as an array of URLs beside an array of digests. */
+function inPairs({ members = [] }) {
+    const arrays = members.filter(([, { items }]) => items?.length && items.every(({ text }) => text !== undefined));
+    const names = arrays.find(([key]) => (0,keys/* nameKey */.Rc)(key));
+    const digests = arrays.find(([key]) => (0,keys/* digestKey */.CO)(key));
+    if (!names || !digests)
+        return undefined;
+    const pair = [names, digests];
+    const length = Math.max(...pair.map(([, { items = [] }]) => items.length));
+    if (pair.some(([, { items }]) => items?.length !== length))
+        return undefined;
+    return Array.from({ length }, (_, at) => ({
+        line: digests[1].line,
+        members: pair.map(([key, { items = [] }]) => [key, items[at]])
+    }));
 }
 class Gleaner {
     scanner;
-    constructor(scanner) {
+    anyKey;
+    /** With `anyKey`, a key is a name even where none beside it looks like one. */
+    constructor(scanner, anyKey) {
         this.scanner = scanner;
+        this.anyKey = anyKey;
     }
     /** `key` is the object's own, and `amongFiles` says that the keys beside it are files' names. */
     visit(value, key, amongFiles = false) {
-        for (const item of value.items ?? [])
+        for (const item of value.items ?? inPairs(value) ?? [])
             this.visit(item);
         const { members } = value;
         if (!members)
             return;
         const byOwner = new Map();
         const rest = [];
+        const isList = this.anyKey || members.some(([name, member]) => (0,names/* isFileLike */.wN)(name) && hasDigestText(member));
         for (const [name, member] of members) {
-            const isName = this.isName(name);
-            if (isName && !nameKey(name) && hasDigestText(member)) {
+            const isName = (0,names/* isFileLike */.wN)(name);
+            if ((isName || (isList && mayBeName(name))) && !(0,keys/* nameKey */.Rc)(name) && hasDigestText(member)) {
                 this.visitFiles({ line: member.line, members: [[name, member]] }, algorithmIn(value));
                 continue;
             }
-            const said = isName ? undefined : digestKey(name);
-            if (said && this.namesFiles(member)) {
+            const said = isName ? undefined : (0,keys/* digestKey */.CO)(name);
+            if (said && this.namesFiles(member, value)) {
                 this.visitFiles(member, said.tag ?? algorithmIn(value));
                 continue;
             }
@@ -200,21 +179,22 @@ class Gleaner {
                 byOwner.set(said.owner, all);
             }
         }
-        const ownKey = key !== undefined && (amongFiles || this.isName(key)) ? key : undefined;
+        const ownKey = key !== undefined && (amongFiles || (0,names/* isFileLike */.wN)(key) || (this.anyKey && mayBeName(key)))
+            ? key
+            : undefined;
         const isFile = this.takeRecords(value, byOwner, ownKey);
-        const holdsFiles = !isFile && rest.some(([name, { members }]) => members && this.isName(name));
+        const holdsFiles = !isFile && rest.some(([name, { members }]) => members && (0,names/* isFileLike */.wN)(name));
         for (const [name, member] of rest)
             this.visit(member, name, holdsFiles);
     }
-    isName(text) {
-        return (0,formats_names/* isFileLike */.wN)(text) || (!digestKey(text) && this.scanner.isFile(text));
-    }
     /** `checksums` may hold the digests of one file, or a whole list. */
-    namesFiles({ members = [], items = [] }) {
-        const isFile = (value) => value.members?.some(([key, { text }]) => nameKey(key) && text && !(0,algorithm_names/* namesAnAlgorithm */.LP)(text)) ??
+    namesFiles({ members = [], items = [] }, holder) {
+        const isOfOneFile = holder.members?.some(([, { text = '' }]) => (0,names/* isFileLike */.wN)((0,names/* nameIn */.ZC)(text)));
+        const isName = (key, member) => (0,names/* isFileLike */.wN)(key) || (!isOfOneFile && mayBeName(key) && hasDigestText(member));
+        const isFile = (value) => value.members?.some(([key, { text }]) => (0,keys/* nameKey */.Rc)(key) && text && !(0,algorithm_names/* namesAnAlgorithm */.LP)(text)) ??
             false;
         return (items.some(isFile) ||
-            members.some(([key, member]) => (!nameKey(key) && this.isName(key)) || isFile(member)));
+            members.some(([key, member]) => (!(0,keys/* nameKey */.Rc)(key) && isName(key, member)) || isFile(member)));
     }
     visitFiles(list, tag) {
         for (const item of list.items ?? [])
@@ -223,8 +203,8 @@ class Gleaner {
             const digests = member.text === undefined ? [] : [{ value: member, tag }];
             if (digests.length === 0)
                 this.visit(member, key, true);
-            else if (this.isName(key) || digests.some(({ value }) => isMeantAsDigest({ value }))) {
-                const record = { line: member.line, name: nameOf([(0,formats_names/* nameIn */.ZC)(key)]), digests, sizes: [] };
+            else if ((0,names/* isFileLike */.wN)(key) || digests.some(({ value }) => isMeantAsDigest({ value }))) {
+                const record = { line: member.line, name: nameOf([(0,names/* nameIn */.ZC)(key)]), digests, sizes: [] };
                 addRecord(record, this.scanner, GLEANED);
             }
         }
@@ -238,7 +218,7 @@ class Gleaner {
                 names = this.namesFor(value, '', key);
             if (names.length === 0)
                 continue;
-            const sizes = (isOwn ? (value.members ?? []) : []).filter(([name]) => isSizeKey(name));
+            const sizes = (isOwn ? (value.members ?? []) : []).filter(([name]) => (0,keys/* isSizeKey */.LY)(name));
             const record = { line: value.line, name: nameOf(names), digests };
             addRecord({ ...record, sizes: sizes.map(([, size]) => size) }, this.scanner, GLEANED);
             found = true;
@@ -249,96 +229,39 @@ class Gleaner {
     standsIn({ members = [] }, owner, byOwner) {
         if (byOwner.size > 1 || NO_FILE.test(owner))
             return false;
-        return !members.some(([key]) => nameKey(key)?.owner.startsWith(owner));
+        return !members.some(([key]) => (0,keys/* nameKey */.Rc)(key)?.owner.startsWith(owner));
     }
     /** A package's name, or its title, counts only where nothing looks like a file's. */
     namesFor({ members = [] }, owner, key) {
         const keyed = members
             .flatMap(([name, { text }]) => {
-            const said = text ? nameKey(name) : undefined;
+            const said = text ? (0,keys/* nameKey */.Rc)(name) : undefined;
             return text && said ? [{ text, ...said }] : [];
         })
             .sort((a, b) => a.rank - b.rank);
         const own = keyed.filter((name) => name.owner === owner).map(({ text }) => text);
         const written = key === undefined ? own : [key, ...own];
-        const spellings = written.flatMap((text) => (0,formats_names/* isUrl */.gU)(text) ? (0,formats_names/* nameIn */.ZC)(text) : [text, (0,formats_names/* percentDecoded */.oF)(text)]);
-        const likely = spellings.filter(formats_names/* isFileLike */.wN);
+        const spellings = written.flatMap((text) => (0,names/* isUrl */.gU)(text) ? (0,names/* nameIn */.ZC)(text) : [text, (0,names/* percentDecoded */.oF)(text)]);
+        const likely = spellings.filter(names/* isFileLike */.wN);
         if (likely.length > 0 || owner !== '')
             return likely;
         // Under any other key, a name must be plain to see, and be the only one.
         const others = members.flatMap(([name, { text }]) => {
             const isAboutDigest = /sum|hash|digest|sig|asc|sha\d|md5/i.test(name);
-            return text && !isAboutDigest && (0,formats_names/* isFileLike */.wN)((0,formats_names/* nameIn */.ZC)(text)) ? (0,formats_names/* nameIn */.ZC)(text) : [];
+            return text && !isAboutDigest && (0,names/* isFileLike */.wN)((0,names/* nameIn */.ZC)(text)) ? (0,names/* nameIn */.ZC)(text) : [];
         });
-        if (spellings.some((name) => this.scanner.isFile(name)))
-            return spellings.filter(Boolean);
-        const there = others.filter((name) => this.scanner.isFile(name));
-        const only = [there, spellings.length === 0 ? others : []].find((names) => new Set(names.map(formats_names/* lastSegment */.mp)).size === 1);
-        return only ?? spellings.filter(Boolean);
+        const isOnly = new Set(others.map(names/* lastSegment */.mp)).size === 1;
+        return spellings.length > 0 || isOnly ? [...spellings, ...others].filter(Boolean) : [];
     }
 }
 function glean(root, scanner) {
-    new Gleaner(scanner).visit(root);
+    new Gleaner(scanner, false).visit(root);
+    if (scanner.entries.length + scanner.errors === 0)
+        new Gleaner(scanner, true).visit(root);
 }
 
-// EXTERNAL MODULE: ./src/core/errors.ts
-var errors = __webpack_require__(74296);
-// EXTERNAL MODULE: ./src/core/limits.ts
-var limits = __webpack_require__(36419);
-// EXTERNAL MODULE: ./src/formats/json-members.ts
-var json_members = __webpack_require__(96638);
-// EXTERNAL MODULE: ./src/formats/scanner.ts
-var scanner = __webpack_require__(76978);
 // EXTERNAL MODULE: ./src/formats/manifests/tree.ts
 var tree = __webpack_require__(89281);
-;// CONCATENATED MODULE: ./src/formats/manifests/json-tree.ts
-
-
-
-
-
-
-/** `JSON.parse` proves that the text is well formed, but forgets lines and repeated keys. */
-function jsonTree(text, file, firstLine) {
-    try {
-        JSON.parse(text.trim());
-    }
-    catch (error) {
-        throw new tree/* SyntaxFault */.ME(`Not valid JSON: ${(0,message_parts/* shorten */.ml)((0,errors/* errorMessage */.gJ)(error), 160)}.`, firstLine);
-    }
-    const tokens = /[^\s,:"[\]{}]+|["[\]{}]/g;
-    let line = firstLine;
-    let counted = 0;
-    const next = () => {
-        const { 0: token, index } = tokens.exec(text);
-        line += (0,scanner/* countLineEnds */.aq)(text, counted, index);
-        if (token === '"')
-            tokens.lastIndex = (0,json_members/* endOfString */.ap)(text, index);
-        counted = tokens.lastIndex;
-        return text.slice(index, counted);
-    };
-    const read = (token, depth) => {
-        const value = { line };
-        if (token !== '{' && token !== '[') {
-            if (token === 'null')
-                return value;
-            return { line, text: token.startsWith('"') ? JSON.parse(token) : token };
-        }
-        if (depth > limits/* NESTING_LIMIT */.fx)
-            throw (0,tree/* tooDeep */.DI)(file, line);
-        if (token === '[')
-            value.items = [];
-        else
-            value.members = [];
-        for (let first = next(); first !== ']' && first !== '}'; first = next()) {
-            value.items?.push(read(first, depth + 1));
-            value.members?.push([JSON.parse(first), read(next(), depth + 1)]);
-        }
-        return value;
-    };
-    return read(next(), 1);
-}
-
 ;// CONCATENATED MODULE: ./src/formats/manifests/shapes.ts
 /** The manifests whose every file sumgate can find. */
 
@@ -430,13 +353,13 @@ const SHAPES = {
             ...(['path', 'sha512', 'sha2'].some((key) => (0,tree/* has */.zy)(root, key)) ? [root] : [])
         ],
         nameKeys: ['url', 'path', 'file'],
-        spellings: (name) => [(0,formats_names/* percentDecoded */.oF)(name), (0,formats_names/* lastSegment */.mp)(name), ...withSpaces(name)],
+        spellings: (name) => [(0,names/* percentDecoded */.oF)(name), (0,names/* lastSegment */.mp)(name), ...withSpaces(name)],
         digests: (file) => [...tagged(file, 'sha512', 'sha512'), ...tagged(file, 'sha2', 'sha256')]
     }
 };
 /** A package's URL or an image's reference is no file's name, and stays as it is. */
 function plainName(written) {
-    return (0,formats_names/* isUrl */.gU)(written) ? (0,formats_names/* nameIn */.ZC)(written) || written : written;
+    return (0,names/* isUrl */.gU)(written) ? (0,names/* nameIn */.ZC)(written) || written : written;
 }
 
 ;// CONCATENATED MODULE: ./src/formats/manifests/read.ts
@@ -447,6 +370,9 @@ function plainName(written) {
 
 
 
+
+
+const NAME_KEY = /^(?:file|path|tarball|.*(?:name|url))$/i;
 function writtenName(file, { nameKeys }) {
     return nameKeys.map((key) => (0,tree/* textOf */.b6)(file, key)).find(Boolean);
 }
@@ -502,7 +428,19 @@ function readShape(root, title, shape, scanner) {
     const message = `This ${title} has no digest of a file.`;
     scanner.report({ severity: 'error', code: 'nothing-checked', message });
 }
-function readTree(root, scanner) {
+/** An object from name to digest, unless it describes one file, as `{ "name": …, "sha256": … }` does. */
+function isFlat({ members }) {
+    const isName = (key, text) => NAME_KEY.test(key) && !/[0-9a-f]{16}|^[0-9a-f]{8}$/i.test(text.split(/[./]/, 1)[0] ?? '');
+    return (members?.every(([key, { text, items, members }]) => !(items ?? members) && !(text !== undefined && isName(key, text))) ?? false);
+}
+function readTree(root, syntax, scanner) {
+    if (syntax === 'json' && isFlat(root)) {
+        for (const [name, { text, isBare, line }] of root.members ?? []) {
+            const fault = `The value of "${(0,message_parts/* shorten */.ml)(name)}" is not a digest in quotes.`;
+            scanner.add(line, { name }, text === undefined || isBare ? fault : (0,untagged/* readUntagged */.EY)(text.trim()));
+        }
+        return;
+    }
     const known = Object.entries(SHAPES).find(([, shape]) => shape.fits(root));
     if (known)
         return readShape(root, ...known, scanner);
@@ -531,10 +469,10 @@ function endsWhole({ entries, text }) {
 }
 async function readManifest(syntax, text, { number }, scanner) {
     const treeOf = syntax === 'json'
-        ? jsonTree
+        ? json_tree/* jsonTree */.t
         : (await Promise.all(/* import() | yaml */[__webpack_require__.e(815), __webpack_require__.e(602)]).then(__webpack_require__.bind(__webpack_require__, 71803))).yamlTree;
     try {
-        readTree(treeOf(text, scanner.origin.file, number), scanner);
+        readTree(treeOf(text, scanner.origin.file, number), syntax, scanner);
     }
     catch (error) {
         if (!(error instanceof tree/* SyntaxFault */.ME))
@@ -544,154 +482,6 @@ async function readManifest(syntax, text, { number }, scanner) {
     if (syntax === 'json' || endsWhole(scanner))
         return true;
     return scanner.malformed(scanner.entries.at(-1)?.line ?? number, `The last file’s entry is not whole. ${entry/* CUT_SHORT */.er}`);
-}
-
-
-/***/ }),
-
-/***/ 89281:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   DI: () => (/* binding */ tooDeep),
-/* harmony export */   LU: () => (/* binding */ childrenOf),
-/* harmony export */   ME: () => (/* binding */ SyntaxFault),
-/* harmony export */   b6: () => (/* binding */ textOf),
-/* harmony export */   nx: () => (/* binding */ inside),
-/* harmony export */   sm: () => (/* binding */ valuesOf),
-/* harmony export */   zy: () => (/* binding */ has)
-/* harmony export */ });
-/* harmony import */ var _core_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(74296);
-/* harmony import */ var _core_limits_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(36419);
-/** JSON and YAML in one shape, which keeps lines and repeated keys. */
-
-
-/** The text is not well formed. */
-class SyntaxFault extends Error {
-    line;
-    constructor(message, line) {
-        super(message);
-        this.line = line;
-    }
-}
-function tooDeep(file, line) {
-    const message = `Nested more than ${_core_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .NESTING_LIMIT */ .fx} deep, the limit for JSON and YAML.`;
-    return new _core_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .Failure */ .HR({ code: 'limit', message, file, line });
-}
-/** Every value of a key, since the second of two must not hide the first. */
-function valuesOf(value, key) {
-    return (value.members ?? []).filter(([name]) => name === key).map(([, member]) => member);
-}
-function textOf(value, key) {
-    return valuesOf(value, key)[0]?.text;
-}
-function has(value, ...keys) {
-    return keys.every((key) => valuesOf(value, key).length > 0);
-}
-function childrenOf(value) {
-    return value.items ?? value.members?.map(([, member]) => member) ?? [];
-}
-/** What the array or object under `key` holds. */
-function inside(value, key) {
-    return valuesOf(value, key).flatMap(childrenOf);
-}
-
-
-/***/ }),
-
-/***/ 26912:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   ZC: () => (/* binding */ nameIn),
-/* harmony export */   gU: () => (/* binding */ isUrl),
-/* harmony export */   mp: () => (/* binding */ lastSegment),
-/* harmony export */   oF: () => (/* binding */ percentDecoded),
-/* harmony export */   qZ: () => (/* binding */ unquoted),
-/* harmony export */   wN: () => (/* binding */ isFileLike)
-/* harmony export */ });
-/** Telling a file's name from other text. */
-/** Ends in an extension, which a version or a sentence does not. */
-function isFileLike(text) {
-    return /[^\s.]\.(?:[a-z][a-z0-9_]{0,15}|7z|00\d)$/i.test(text.slice(-20));
-}
-function isUrl(text) {
-    return /^[a-z][a-z0-9+.-]{1,15}:\/\//i.test(text);
-}
-function percentDecoded(text) {
-    try {
-        return decodeURIComponent(text);
-    }
-    catch {
-        return text;
-    }
-}
-function lastSegment(path) {
-    return path.slice(Math.max(path.lastIndexOf('/'), path.lastIndexOf('\\')) + 1);
-}
-/** The name under which a URL is saved. Any other text is a name already. */
-function nameIn(text) {
-    if (!isUrl(text))
-        return text;
-    const path = (text.split(/[?#]/, 1)[0] ?? '').split('/').slice(3).join('/');
-    return lastSegment(percentDecoded(path));
-}
-function unquoted(text) {
-    return /^"(.*)"$/s.exec(text)?.[1]?.replaceAll('""', '"') ?? text;
-}
-
-
-/***/ }),
-
-/***/ 98929:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   oE: () => (/* binding */ resemblesBase64),
-/* harmony export */   readUntagged: () => (/* binding */ readUntagged),
-/* harmony export */   ss: () => (/* binding */ readBase64),
-/* harmony export */   yY: () => (/* binding */ isWordy)
-/* harmony export */ });
-/* harmony import */ var _core_algorithms_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(82761);
-/* harmony import */ var _digest_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(19618);
-/** Base64 without a tag, which must be told from words and from damaged hex. */
-
-
-const KINDS = [/[a-z]/, /[A-Z]/, /\d/];
-/** Random text changes between cases and digits at two places in three. Words seldom do. */
-function changeRate(text) {
-    const kinds = [...text.replace(/[^a-z0-9]/gi, '')].map((character) => KINDS.findIndex((kind) => kind.test(character)));
-    return kinds.filter((kind, index) => index > 0 && kind !== kinds[index - 1]).length / text.length;
-}
-function isMixedCase(text) {
-    return /[a-z]/.test(text) && /[A-Z]/.test(text);
-}
-/** Mostly syllables, as `ApplyPerformanceConfig` is. */
-function isWordy(text) {
-    const words = text.match(/[A-Z]?[a-z]{3,}|[A-Z][a-z]{2}|(?:On|To|Is|Of|In)(?=[A-Z])/g) ?? [];
-    const spoken = words.filter((word) => /[aeiouy]/i.test(word)).join('');
-    return spoken.length > 0.65 * text.replace(/[^a-z0-9]/gi, '').length;
-}
-/** Also true of a part of a digest. */
-function resemblesBase64(text) {
-    const runs = text.match(/[\w+/-]{20,}/g) ?? [];
-    return runs.some((run) => run.length < 200 && isMixedCase(run) && changeRate(run) > (run.length < 32 ? 0.42 : 0.3));
-}
-function readBase64(text) {
-    if (text.length < 22 || text.length > 88 || text.includes(' ') || (0,_digest_js__WEBPACK_IMPORTED_MODULE_1__/* .nonHexCount */ .Om)(text) <= 2) {
-        return undefined;
-    }
-    const digest = (0,_digest_js__WEBPACK_IMPORTED_MODULE_1__/* .fromBase64 */ .Ey)(text);
-    if (!digest || !(0,_core_algorithms_js__WEBPACK_IMPORTED_MODULE_0__/* .isDigestLength */ .BY)(digest.length))
-        return undefined;
-    return text.endsWith('=') || (isMixedCase(text) && changeRate(text) > 0.2)
-        ? { digest }
-        : undefined;
-}
-/** As `readDigest`, for places where base64 needs no tag. */
-function readUntagged(text) {
-    const digest = (0,_digest_js__WEBPACK_IMPORTED_MODULE_1__/* .readDigest */ .rP)(text);
-    return typeof digest === 'string' ? (readBase64(text) ?? digest) : digest;
 }
 
 

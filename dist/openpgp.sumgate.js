@@ -256,7 +256,8 @@ function warningsOf(keys) {
     const skipped = keys.skipped.map((key) => ({
         code: 'key-skipped',
         message: `${(0,_read_keys_js__WEBPACK_IMPORTED_MODULE_1__/* .describe */ .q)(key)}. It cannot be used.`,
-        ...(key.hint && { hint: key.hint })
+        ...(key.hint && { hint: key.hint }),
+        ...(key.file && { file: key.file })
     }));
     const strays = keys.looseRevocations
         .filter(({ issuer }) => keys.withId(issuer).length === 0)
@@ -274,8 +275,8 @@ function warningsOf(keys) {
     }
     return [...skipped, ...strays.slice(0, MOST_WARNINGS)];
 }
-async function loadVerifier(files) {
-    const keys = await _read_keys_js__WEBPACK_IMPORTED_MODULE_1__/* .Keys */ .D.read(files);
+async function loadVerifier(data, files) {
+    const keys = await _read_keys_js__WEBPACK_IMPORTED_MODULE_1__/* .Keys */ .D.read(data, files);
     if (keys.hasSecret) {
         throw new _core_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .Failure */ .HR({
             code: 'bad-key',
@@ -353,23 +354,24 @@ class Keys {
     hasSecret = false;
     found = new Map();
     signatures = new Map();
-    static async read(files) {
+    static async read(all, files) {
         const keys = new Keys();
-        for (const file of files) {
-            if ((0,_layout_js__WEBPACK_IMPORTED_MODULE_2__/* .isKeybox */ .Dt)(file))
-                keys.skipped.push(KEYBOX);
+        for (const data of all) {
+            const file = files?.get(data);
+            if ((0,_layout_js__WEBPACK_IMPORTED_MODULE_2__/* .isKeybox */ .Dt)(data))
+                keys.skipped.push({ ...KEYBOX, file });
             else
-                for (const block of (0,_armor_js__WEBPACK_IMPORTED_MODULE_0__/* .findBlocks */ .yM)(file))
-                    await keys.addBlock(block);
+                for (const block of (0,_armor_js__WEBPACK_IMPORTED_MODULE_0__/* .findBlocks */ .yM)(data))
+                    await keys.addBlock(block, file);
         }
         for (const certificate of keys.found.values()) {
-            const { primary, userIds, subkeys } = certificate;
+            const { primary, userIds, subkeys, file } = certificate;
             const fault = userIds.length === 0 && primary.version < 6
                 ? NO_USER_ID
                 : keys.madeBy(primary).length === 0 && { why: 'has no self-signature' };
             const names = { id: primary.id, userId: nameIn(userIds), others: subkeys.map(({ id }) => id) };
             if (fault)
-                keys.skipped.push({ ...fault, ...names });
+                keys.skipped.push({ ...fault, ...names, file });
             else
                 keys.certificates.push(certificate);
         }
@@ -385,22 +387,22 @@ class Keys {
             .flatMap(({ primary, subkeys }) => [primary, ...subkeys])
             .filter((key) => key.id === id);
     }
-    async addBlock({ data, damaged, line }) {
+    async addBlock({ data, damaged, line }, file) {
         const { packets, whole } = (0,_packets_js__WEBPACK_IMPORTED_MODULE_3__/* .splitPackets */ .wb)(data);
         const groups = groupByKey(packets);
         this.hasSecret ||= packets.some(({ tag }) => tag === _packets_js__WEBPACK_IMPORTED_MODULE_3__/* .TAG */ .Dk.secretKey);
         // What is lost may have been a revocation, so no key that the damage can touch is used.
         const lost = damaged ? groups.splice(0) : whole ? [] : groups.splice(-1);
         if (lost.length === 0 && (damaged || !whole))
-            this.skipped.push({ ...DAMAGED, line });
+            this.skipped.push({ ...DAMAGED, file, line });
         for (const group of lost) {
             const id = group[0] && isPrimary(group[0]) ? (await (0,_key_packet_js__WEBPACK_IMPORTED_MODULE_1__/* .readKey */ .YZ)(group[0])).id : undefined;
-            this.skipped.push({ ...DAMAGED, id, userId: nameIn(userIdsIn(group)), line });
+            this.skipped.push({ ...DAMAGED, id, userId: nameIn(userIdsIn(group)), file, line });
         }
         for (const group of [...groups, ...lost])
             this.addSignatures(group, lost.includes(group));
         for (const group of groups)
-            await this.addGroup(group, line);
+            await this.addGroup(group, file, line);
     }
     addSignatures(group, onlyRevocations) {
         for (const { tag, body } of group) {
@@ -420,7 +422,7 @@ class Keys {
             }
         }
     }
-    async addGroup(group, line) {
+    async addGroup(group, file, line) {
         const first = group[0];
         if (!isPrimary(first)) {
             const signature = first.tag === _packets_js__WEBPACK_IMPORTED_MODULE_3__/* .TAG */ .Dk.signature && (0,_signature_packet_js__WEBPACK_IMPORTED_MODULE_4__/* .readSignature */ .Bc)(first.body);
@@ -429,17 +431,17 @@ class Keys {
             }
             else {
                 const why = signature ? 'is a signature, not a key' : 'is damaged, or is not a key';
-                this.skipped.push({ why, line });
+                this.skipped.push({ why, file, line });
             }
             return;
         }
         const primary = await (0,_key_packet_js__WEBPACK_IMPORTED_MODULE_1__/* .readKey */ .YZ)(first);
         if ('why' in primary) {
-            this.skipped.push({ ...primary, userId: nameIn(userIdsIn(group)), line });
+            this.skipped.push({ ...primary, userId: nameIn(userIdsIn(group)), file, line });
             return;
         }
         const known = this.found.get(primary.fingerprint);
-        const certificate = known ?? { primary, userIds: [], subkeys: [] };
+        const certificate = known ?? { primary, userIds: [], subkeys: [], file };
         this.found.set(primary.fingerprint, certificate);
         if (primary.secret)
             certificate.primary = primary;
@@ -756,7 +758,7 @@ class Signer {
         this.verifier = verifier;
     }
     static async load(tree, value, passphrase) {
-        const material = await (0,_key_material_js__WEBPACK_IMPORTED_MODULE_2__/* .loadMaterial */ .I)(tree, [value], 'private-key');
+        const { keys: material } = await (0,_key_material_js__WEBPACK_IMPORTED_MODULE_2__/* .loadMaterial */ .I)(tree, [value], 'private-key');
         const files = material.get(_scheme_js__WEBPACK_IMPORTED_MODULE_5__/* .openpgp */ .I);
         if (!files) {
             throw badKey('private-key is not an OpenPGP key, the only kind that can sign here.', EXPORT);

@@ -72,10 +72,10 @@ var fault = __webpack_require__(87696);
 var proxy = __webpack_require__(57856);
 // EXTERNAL MODULE: ./src/http/retry.ts
 var retry = __webpack_require__(28902);
-// EXTERNAL MODULE: ./src/http/stated-size.ts
-var stated_size = __webpack_require__(21547);
 // EXTERNAL MODULE: ./src/http/url.ts
 var http_url = __webpack_require__(6697);
+// EXTERNAL MODULE: ./src/http/waits.ts
+var waits = __webpack_require__(17910);
 // EXTERNAL MODULE: ./src/http/github/answers.ts
 var answers = __webpack_require__(22889);
 ;// CONCATENATED MODULE: ./src/http/github/pace.ts
@@ -103,6 +103,8 @@ class WritePace {
 
 
 const API_VERSION = '2022-11-28';
+const ALLOW_LIST = 'Add this machine’s address to the organisation’s IP allow list.';
+const WITHOUT_TOKEN = 'The token was refused, so the release is read without it, at 60 requests an hour.';
 const QUIET = { debug() { }, info() { }, warn() { }, error() { } };
 /** Talks to one repository. Octokit makes each request, and the HTTP layer carries it. */
 class GitHubClient {
@@ -115,6 +117,7 @@ class GitHubClient {
     pace = new WritePace();
     octokit;
     namesVersion = true;
+    readsWithoutToken = false;
     constructor(http, access) {
         this.http = http;
         this.access = access;
@@ -122,14 +125,47 @@ class GitHubClient {
         this.hasToken = Boolean(access.token);
     }
     /** One attempt, for `http.persist`. */
-    async once(call, read, watcher) {
+    async once(call, read) {
+        if (!this.access.mayBePublic || !this.hasToken || !(0,connection/* isRead */.H)(call))
+            return this.send(call, read);
+        if (this.readsWithoutToken)
+            return this.send(call, read, false);
+        try {
+            return await this.send(call, read);
+        }
+        catch (error) {
+            if (!this.isRefusal(error, [401, 403]) || (0,retry/* mayPass */.bg)(error))
+                throw error;
+            // An IP allow list refuses a token what it gives to everybody.
+            const take = (answer) => {
+                if (!this.readsWithoutToken)
+                    this.http.waits.announce?.(WITHOUT_TOKEN);
+                this.readsWithoutToken = true;
+                return read(answer);
+            };
+            return this.send(call, take, false).catch((second) => {
+                // The low rate limit of those without a token must not hide what is wrong with ours.
+                throw this.isRefusal(second, [401, 403, 404, 429]) ? error : second;
+            });
+        }
+    }
+    /** By the API itself, and not by the storage behind it. */
+    isRefusal(error, statuses) {
+        if (!(error instanceof fault/* RequestFault */.ky))
+            return false;
+        const { status = 0, origin } = error.details.refusal ?? {};
+        return statuses.includes(status) && origin === (0,http_url/* parseUrl */.Dl)(this.baseUrl)?.origin;
+    }
+    async send(call, read, withToken = true) {
         if (!(0,connection/* isRead */.H)(call)) {
-            await (0,retry/* pause */.v7)(this.pace.book(performance.now()), this.http.signal);
+            await (0,waits/* pause */.v7)(this.pace.book(performance.now()), this.http.signal);
         }
         const { namesVersion } = this;
         const request = await this.prepare(call, namesVersion);
+        if (!withToken)
+            delete request.headers?.authorization;
         try {
-            return await this.http.once(request, read, watcher);
+            return await this.http.once(request, read);
         }
         catch (error) {
             // What the storage behind a redirect says has nothing to do with the token or the version.
@@ -139,12 +175,13 @@ class GitHubClient {
             if (refusal.status === 410 && namesVersion) {
                 // A version that has ended gets 410, and a request that names none goes on working.
                 this.namesVersion = false;
-                return this.once(call, read, watcher);
+                return this.send(call, read, withToken);
             }
             const { token, hints } = this.access;
             const causes = [error.message, (0,answers/* explanation */.Q)(refusal.text, token)];
             const byDefault = refusal.status === 401 ? 'The token is wrong or has expired.' : undefined;
-            const hint = hints?.[refusal.status] ?? byDefault;
+            const isAllowList = /IP allow list/i.test(refusal.text);
+            const hint = isAllowList ? ALLOW_LIST : (hints?.[refusal.status] ?? byDefault);
             throw new fault/* RequestFault */.ky(causes.filter(Boolean).join(': '), { refusal, hint });
         }
     }
@@ -184,9 +221,8 @@ class GitHubClient {
         return items;
     }
     download(action, url, read, expectation = {}) {
-        const call = { url, headers: { accept: 'application/octet-stream' } };
-        const watcher = (0,stated_size/* watcherFor */.m)(expectation);
-        return this.http.persist(action, () => this.once(call, read, watcher));
+        const send = (headers, take) => this.once({ url, headers: { ...headers, accept: 'application/octet-stream' } }, take);
+        return this.http.download(action, send, read, expectation);
     }
     page(action, call) {
         return this.http.persist(action, () => this.once(call, (answers/* readJson */.V)));
@@ -210,7 +246,7 @@ class GitHubClient {
         const fetch = (address, sent) => {
             const url = (0,http_url/* parseUrl */.Dl)(address);
             const body = typeof sent.body === 'string' ? Buffer.from(sent.body) : sent.body;
-            request = url && { method, url, headers: sent.headers, body };
+            request = url && { method, url, headers: sent.headers, body, explains: true };
             return { status: 204, headers: [] };
         };
         await octokit.request({
@@ -225,6 +261,240 @@ class GitHubClient {
             throw new fault/* RequestFault */.ky('the address is not a valid URL', { final: true });
         return request;
     }
+}
+
+
+/***/ }),
+
+/***/ 57759:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  o: () => (/* binding */ Downloads)
+});
+
+// EXTERNAL MODULE: ./src/core/concurrency.ts
+var concurrency = __webpack_require__(88904);
+// EXTERNAL MODULE: ./src/core/errors.ts
+var errors = __webpack_require__(74296);
+// EXTERNAL MODULE: ./src/hashing/chunks.ts
+var hashing_chunks = __webpack_require__(76156);
+// EXTERNAL MODULE: ./src/http/lanes.ts
+var lanes = __webpack_require__(63243);
+// EXTERNAL MODULE: ./src/core/memory.ts
+var memory = __webpack_require__(11360);
+;// CONCATENATED MODULE: ./src/http/lend.ts
+
+/**
+ * Empties each chunk of an answer when the next is asked for, so the reader must be done with it
+ * by then, a write of it included. Left to the collector, chunks cost a full collection every
+ * 64 MiB, which is a fifth of a fast download's time and half of its memory.
+ */
+function lend(chunks) {
+    const iterator = chunks[Symbol.asyncIterator]();
+    let lent;
+    const next = async () => {
+        if (lent)
+            (0,memory/* free */.t)(lent);
+        const result = await iterator.next();
+        lent = result.done ? undefined : result.value;
+        return result;
+    };
+    return { [Symbol.asyncIterator]: () => ({ next }) };
+}
+
+;// CONCATENATED MODULE: ./src/sources/downloads.ts
+
+
+
+
+
+/** What the sources share whose every read is a download. */
+class Downloads {
+    meter;
+    pacer;
+    width = lanes/* MOST_LANES */.E;
+    rereads = 20;
+    /** With `save-to`, the downloads pass through here. */
+    saving;
+    constructor(meter, pacer) {
+        this.meter = meter;
+        this.pacer = pacer;
+    }
+    stream(path, consume, size) {
+        const download = (reader) => this.fetch(path, reader, size);
+        return this.saving ? this.saving.keep(path, download, consume) : download(consume);
+    }
+    hash(jobs) {
+        const { meter, pacer } = this;
+        const total = jobs.reduce((sum, job) => sum + (this.measure(job.path) ?? job.size ?? NaN), 0);
+        if (total >= 0)
+            meter.expectBytes(total);
+        return (0,concurrency/* mapConcurrently */.X)(jobs, this.width, pacer, async ({ path, algorithms, size }) => {
+            const digest = (chunks) => (0,hashing_chunks/* digestChunks */.Bz)(lend(chunks), algorithms);
+            const result = await this.stream(path, digest, size).catch(errors/* findingOf */.hD);
+            meter.files++;
+            return result;
+        });
+    }
+}
+
+
+/***/ }),
+
+/***/ 52681:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Q: () => (/* binding */ formOf),
+/* harmony export */   r: () => (/* binding */ textIn)
+/* harmony export */ });
+/* harmony import */ var _core_algorithms_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(82761);
+/* harmony import */ var _core_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(74296);
+/* harmony import */ var _files_earlier_report_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(73286);
+/* harmony import */ var _formats_algorithm_names_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(31732);
+/* harmony import */ var _formats_decode_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(67876);
+/* harmony import */ var _formats_impostors_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(38106);
+/** What a file is, told from its bytes alone. Nothing here is parsed in full, or verified. */
+
+
+
+
+
+
+const PGP_VERSIONS = [3, 4, 5, 6];
+const ENCRYPTED = { tags: [1, 3], next: [1, 3, 9, 18, 20] };
+const KEY = { tags: [5, 6], next: [2, 7, 12, 13, 14] };
+const [SIGNATURE_TAG, ONE_PASS_TAG, COMPRESSED_TAG] = [2, 4, 8];
+/** The tag of the OpenPGP packet at `at`, where its body starts, and how long that is. */
+function packetAt(data, at) {
+    const [first = 0, second = 0, third = 0] = data.subarray(at, at + 3);
+    const sized = (tag, skip, bytes) => {
+        const body = at + skip + bytes;
+        const isKnown = bytes > 0 && body <= data.length;
+        return { tag, body, length: isKnown ? data.readUIntBE(at + skip, bytes) : Infinity };
+    };
+    if (first < 0x80)
+        return sized(0, 0, 0);
+    if (first < 0xc0)
+        return sized((first >> 2) & 0x0f, 1, [1, 2, 4][first & 3] ?? 0);
+    const tag = first & 0x3f;
+    if (second < 192)
+        return sized(tag, 1, 1);
+    if (second < 224)
+        return { tag, body: at + 3, length: ((second - 192) << 8) + third + 192 };
+    return sized(tag, 2, second === 255 ? 4 : 0);
+}
+/** A bare signature is random bytes, so one byte that looks like a tag proves nothing. */
+function openPgpForm(data) {
+    const { tag, body, length } = packetAt(data, 0);
+    const lead = data[body] ?? -1;
+    if (tag === COMPRESSED_TAG && length === Infinity && lead >= 0 && lead <= 3)
+        return 'signed-copy';
+    if (!PGP_VERSIONS.includes(lead))
+        return undefined;
+    const next = body + length === data.length ? undefined : packetAt(data, body + length).tag;
+    if (tag === SIGNATURE_TAG && (next ?? tag) === tag)
+        return 'signature';
+    if (!next)
+        return undefined;
+    if (tag === ONE_PASS_TAG)
+        return 'signed-copy';
+    if (ENCRYPTED.tags.includes(tag) && ENCRYPTED.next.includes(next))
+        return 'encrypted';
+    return KEY.tags.includes(tag) && KEY.next.includes(next) ? 'key' : undefined;
+}
+function armoredForm(text) {
+    if (text.startsWith('untrusted comment:')) {
+        const isSignature = /^[^\n]*\n[\w+/]{99}=/.test(text);
+        return isSignature ? 'signature' : /^[^\n]*\nRW/.test(text) ? 'key' : undefined;
+    }
+    const label = /^-----BEGIN ([A-Z0-9 ]{1,40})-----/.exec(text)?.[1];
+    if (label === undefined)
+        return undefined;
+    if (/SIGNATURE$|^(?:PKCS7|CMS)$/.test(label))
+        return 'signature';
+    if (/KEY(?: BLOCK)?$/.test(label))
+        return 'key';
+    if (label === 'PGP SIGNED MESSAGE')
+        return 'signed-copy';
+    if (label !== 'PGP MESSAGE')
+        return undefined;
+    const base64 = /\n\s*\n([\w+/\s]+)/.exec(text.slice(0, 16384))?.[1] ?? '';
+    const { tag } = packetAt(Buffer.from(base64, 'base64'), 0);
+    return ENCRYPTED.tags.includes(tag) ? 'encrypted' : 'signed-copy';
+}
+const BUNDLE_MARK = /"(?:verificationMaterial|verification_material|base64Signature|payloadType)"\s*:|dev\.sigstore\.bundle/;
+const GNU_OR_BARE = /^\\?([0-9a-f]+)(?: [ *][^]+|\s*)$/i;
+const BSD = /^\\?([\w/-]{2,20}) ?\([^]*\) ?= ?[0-9a-f]{8,}\s*$/i;
+function isDigest(value) {
+    return typeof value === 'string' && (0,_core_algorithms_js__WEBPACK_IMPORTED_MODULE_0__/* .isDigestLength */ .BY)(value.length) && /^[0-9a-f]+$/i.test(value);
+}
+function isEntry(line) {
+    const digest = GNU_OR_BARE.exec(line)?.[1];
+    return digest ? (0,_core_algorithms_js__WEBPACK_IMPORTED_MODULE_0__/* .isDigestLength */ .BY)(digest.length) : (0,_formats_algorithm_names_js__WEBPACK_IMPORTED_MODULE_3__/* .namesAnAlgorithm */ .LP)(BSD.exec(line)?.[1] ?? '');
+}
+/** Other programs' files have a size or a name too, but then not both, or not these alone. */
+function areMetaKeys(keys) {
+    const known = keys.filter((key) => /^(?:filename|size|pgpsignature)$/i.test(key) || (0,_core_algorithms_js__WEBPACK_IMPORTED_MODULE_0__/* .algorithmNamed */ .jg)(key));
+    return known.length >= Math.min(2, keys.length);
+}
+function jsonForm(text, isWhole) {
+    if ((0,_files_earlier_report_js__WEBPACK_IMPORTED_MODULE_2__/* .startsAsReport */ .e)(text))
+        return 'report';
+    const otherwise = BUNDLE_MARK.test(text) ? 'bundle' : 'text';
+    let members;
+    try {
+        // A list that is too long to be read whole ends with its last whole member.
+        const whole = isWhole ? text : `${text.slice(0, text.lastIndexOf('",') + 1)}}`;
+        members = Object.entries(JSON.parse(whole));
+    }
+    catch {
+        return otherwise;
+    }
+    if (members.length === 0)
+        return isWhole ? 'empty' : otherwise;
+    if (members.every(([, value]) => isDigest(value)))
+        return 'list';
+    return areMetaKeys(members.map(([key]) => key)) ? 'meta' : otherwise;
+}
+function linesForm(text, isWhole) {
+    const lines = text
+        .split(/\r?[\n\0]/)
+        .slice(0, isWhole ? undefined : -1)
+        .filter((line) => line.trim() !== '' && !line.startsWith('#'));
+    if (lines.length > 0 && lines.every(isEntry))
+        return 'list';
+    const keys = lines.map((line) => /^([^=\s]+)\s*=/.exec(line)?.[1] ?? '');
+    if (keys.length > 0 && !keys.includes('') && areMetaKeys(keys))
+        return 'meta';
+    return (0,_formats_impostors_js__WEBPACK_IMPORTED_MODULE_5__/* .isBinary */ .Go)(text) ? 'binary' : 'text';
+}
+/** Undefined for an encoding that no checksum file is read in. */
+function textIn(data) {
+    try {
+        return (0,_formats_decode_js__WEBPACK_IMPORTED_MODULE_4__/* .decodeText */ .g)((0,_formats_decode_js__WEBPACK_IMPORTED_MODULE_4__/* .withoutWideEncoding */ .j)(data));
+    }
+    catch (error) {
+        (0,_core_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .findingOf */ .hD)(error);
+        return undefined;
+    }
+}
+/** `data` is a whole file, or its start. */
+function formOf(data, isWhole = true) {
+    const packets = openPgpForm(data);
+    if (packets)
+        return packets;
+    const text = textIn(data)?.trimStart();
+    if (text === undefined)
+        return 'binary';
+    if (text === '')
+        return isWhole ? 'empty' : 'text';
+    if (text.startsWith('{') && !(0,_formats_impostors_js__WEBPACK_IMPORTED_MODULE_5__/* .isBinary */ .Go)(text))
+        return jsonForm(text, isWhole);
+    return armoredForm(text) ?? linesForm(text, isWhole);
 }
 
 
@@ -246,16 +516,16 @@ __webpack_require__.d(__webpack_exports__, {
 var errors = __webpack_require__(74296);
 // EXTERNAL MODULE: ./src/http/github/client.ts + 1 modules
 var github_client = __webpack_require__(96812);
-// EXTERNAL MODULE: ./src/http/http.ts + 2 modules
-var http = __webpack_require__(53412);
+// EXTERNAL MODULE: ./src/http/http.ts + 3 modules
+var http = __webpack_require__(87744);
 // EXTERNAL MODULE: ./src/options/values.ts
 var values = __webpack_require__(62262);
 // EXTERNAL MODULE: ./src/core/message-parts.ts
 var message_parts = __webpack_require__(24379);
 // EXTERNAL MODULE: ./src/http/fault.ts
 var fault = __webpack_require__(87696);
-// EXTERNAL MODULE: ./src/http/retry.ts
-var retry = __webpack_require__(28902);
+// EXTERNAL MODULE: ./src/http/waits.ts
+var waits = __webpack_require__(17910);
 ;// CONCATENATED MODULE: ./src/sources/release/find.ts
 
 
@@ -299,7 +569,9 @@ async function findByTag(client, tag, action) {
     let waited = 0;
     // Without a token no draft will ever show.
     for (const wait of [0, ...(client.hasToken ? WAITS_MS : [])]) {
-        await (0,retry/* pause */.v7)(wait, client.http.signal);
+        if (!client.http.waits.book(wait, `${action}, which is not there yet`))
+            break;
+        await (0,waits/* pause */.v7)(wait, client.http.signal);
         waited += wait;
         const published = await (0,fault/* unlessAbsent */.QY)(client.json(action, { url }));
         if (published)
@@ -550,7 +822,7 @@ async function attach(release, name, data, label) {
     const url = `${record.upload_url.replace(/\{.*$/, '')}?${query}`;
     const headers = { 'content-type': 'text/plain; charset=utf-8' };
     let attempts = 0;
-    const asset = await client.http.persist(`upload ${name}`, async () => {
+    const attempt = async () => {
         if (attempts++ > 0) {
             // An attempt that failed may have arrived all the same, or left a stub that blocks the name.
             await release.refresh();
@@ -561,7 +833,8 @@ async function attach(release, name, data, label) {
                 await remove(release, left);
         }
         return (await client.once({ method: 'POST', url, headers, data }, (answers/* readJson */.V))).data;
-    });
+    };
+    const asset = await client.http.persist(`upload ${name}`, attempt, { takesNoLane: true });
     if (await hasContent(release, asset, data))
         return asset;
     await remove(release, asset);
@@ -599,8 +872,10 @@ async function recover(release, wanted) {
         await remove(release, current);
         current = undefined;
     }
-    if (old && !current)
+    if (old && !current) {
         current = await rename(release, old, old.name.slice(0, -names/* OLD_SUFFIX */.W3.length));
+        release.assets.set(current.name, current);
+    }
     else
         await remove(release, old);
     await remove(release, findAsset(release, wanted + names/* NEW_SUFFIX */.Lu));
@@ -620,11 +895,10 @@ async function uploadFile(release, path, data) {
     if (!current) {
         return { name: (await attach(release, name, data)).name, action: 'uploaded' };
     }
-    if ((await (0,sniff/* sniff */.Z)(release, current.name)) === 'binary') {
-        throw new errors/* Failure */.HR({
-            code: 'upload-failed',
-            message: `The asset ${current.name} holds binary data, and would be lost.`
-        });
+    const loss = await (0,sniff/* lossToUpload */.SV)(release, current.name, data);
+    if (loss) {
+        const message = `The asset ${current.name} holds ${loss}, and would be lost.`;
+        throw new errors/* Failure */.HR({ code: 'upload-failed', message });
     }
     const wanted = hasItsCase ? current.name : name;
     return { name: await replace(release, current, wanted, data), action: 'replaced' };
@@ -676,7 +950,8 @@ async function openRelease(wanted, settings, meter, pacer) {
     const client = new github_client/* GitHubClient */.j(new http/* Http */.l(pacer.signal), {
         repository: (0,values/* repository */.Jk)(repository, 'repository'),
         token: settings.token,
-        hints: HINTS
+        hints: HINTS,
+        mayBePublic: true
     });
     const release = new Release(client, await findRelease(client, wanted), meter, pacer);
     await release.refresh();
@@ -690,37 +965,88 @@ async function openRelease(wanted, settings, meter, pacer) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Z: () => (/* binding */ sniff)
+/* harmony export */   SV: () => (/* binding */ lossToUpload),
+/* harmony export */   fi: () => (/* binding */ saysChecksums),
+/* harmony export */   lt: () => (/* binding */ lossAt),
+/* harmony export */   uV: () => (/* binding */ sampleOf)
 /* harmony export */ });
-/* harmony import */ var _core_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(74296);
-/* harmony import */ var _formats_decode_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(67876);
-/* harmony import */ var _formats_digest_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(19618);
-/* harmony import */ var _formats_impostors_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(38106);
+/* unused harmony export SAMPLE */
+/* harmony import */ var _core_algorithms_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(82761);
+/* harmony import */ var _core_limits_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(36419);
+/* harmony import */ var _files_paths_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(97099);
+/* harmony import */ var _formats_algorithm_names_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(31732);
+/* harmony import */ var _formats_digest_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(19618);
+/* harmony import */ var _forms_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(52681);
+/** The rule for every write, on disk and among assets: replace only what is empty or of the same kind. */
 
 
 
 
-const SAMPLE_BYTES = 8192;
-/** What a file that is about to be replaced by a checksum file holds, judged by its start. */
-async function sniff(source, path) {
-    try {
-        return await source.stream(path, async (chunks) => {
+
+
+/** Enough to tell a form by. Nearly every sidecar and signature fits in it whole. */
+const SAMPLE = { bytes: 64 * _core_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .KIB */ .nH, of: 'a sample' };
+/** A file's start. A longer download is ended there. Throws a `Failure` if it cannot be read. */
+async function sampleOf(source, path, limit = SAMPLE) {
+    const data = (source.measure(path) ?? Infinity) <= limit.bytes
+        ? await source.read(path, limit)
+        : await source.stream(path, async (chunks) => {
+            const parts = [];
+            let size = 0;
             for await (const chunk of chunks) {
-                const text = (0,_formats_decode_js__WEBPACK_IMPORTED_MODULE_1__/* .decodeText */ .g)((0,_formats_decode_js__WEBPACK_IMPORTED_MODULE_1__/* .withoutWideEncoding */ .j)(Buffer.from(chunk.subarray(0, SAMPLE_BYTES))));
-                if ((0,_formats_impostors_js__WEBPACK_IMPORTED_MODULE_3__/* .isBinary */ .Go)(text) && !path.endsWith('.asc'))
-                    return 'binary';
-                return (0,_formats_digest_js__WEBPACK_IMPORTED_MODULE_2__/* .holdsDigest */ .XN)(text) || path.endsWith('.asc') ? 'expendable' : 'text';
+                parts.push(Buffer.from(chunk));
+                if ((size += chunk.length) > limit.bytes)
+                    break;
             }
-            return 'expendable';
+            return Buffer.concat(parts);
         });
-    }
-    catch (error) {
-        const { code } = (0,_core_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .findingOf */ .hD)(error);
-        // A download that failed says nothing of what the asset holds.
-        if (code === 'request-failed' || code === 'mismatch')
-            throw error;
-        return code === 'not-a-checksum-file' ? 'binary' : 'expendable';
-    }
+    const isWhole = data.length <= limit.bytes;
+    return { data, isWhole, form: (0,_forms_js__WEBPACK_IMPORTED_MODULE_5__/* .formOf */ .Q)(data, isWhole) };
+}
+const CHECKSUM_WORD = /(?<![a-z])(?:(?:check|ck|sha|hash)?sums|(?:check|ck|sha)sum|hashes|digests)(?![a-z])/i;
+const CHECKSUM_ENDING = /(?:^|\.)(?:sha|hash|digest|dgst|sfv)$/i;
+/** `SHA256SUMS`, `tool_1.2_checksums.txt` and `.md5` do. `checksums.py` and `sha256.c` are programs. */
+function saysChecksums(name) {
+    const stem = (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .baseOf */ .bx)(name).replace(/(?:\.(?:txt|json|md|list|lst|asc))+$/i, '');
+    const part = /\.[a-z][^.]*$/i.exec(stem)?.[0] ?? stem;
+    return (CHECKSUM_WORD.test(part) ||
+        CHECKSUM_ENDING.test(part) ||
+        (0,_core_algorithms_js__WEBPACK_IMPORTED_MODULE_0__/* .algorithmInFileName */ .UF)(part) !== undefined ||
+        (0,_formats_algorithm_names_js__WEBPACK_IMPORTED_MODULE_3__/* .labelIn */ .o2)(part.replace(/^\./, '')) !== undefined);
+}
+const HOLDS = {
+    list: 'checksums',
+    meta: 'the fields of a .meta file',
+    report: 'a report',
+    signature: 'a signature',
+    bundle: 'a Sigstore bundle',
+    'signed-copy': 'a signed message',
+    encrypted: 'encrypted data',
+    key: 'a key',
+    text: 'other text',
+    binary: 'binary data'
+};
+/** What would be lost, to complete "it holds …". Undefined if the file may be replaced. */
+async function lossAt(source, path, { form: wanted, name = '' }) {
+    // A .meta file with many fields of its own is known only once it is whole.
+    const limit = wanted === 'meta' ? _core_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .SIDECAR_LIMIT */ .Ah : SAMPLE;
+    const { form, data } = await sampleOf(source, path, limit);
+    if (form === 'empty' || form === wanted)
+        return undefined;
+    const isText = form === 'text' || form === 'meta';
+    const isSignedList = form === 'signed-copy' && (0,_formats_digest_js__WEBPACK_IMPORTED_MODULE_4__/* .holdsDigest */ .XN)(signedLines(data));
+    if (wanted === 'list' && (isText || isSignedList) && saysChecksums(name))
+        return undefined;
+    return wanted === 'signature' && isSignedList ? undefined : HOLDS[form];
+}
+function signedLines(data) {
+    return (/^-----BEGIN PGP SIGNED MESSAGE-----([^]*?)(?:\n-----|$)/.exec((0,_forms_js__WEBPACK_IMPORTED_MODULE_5__/* .textIn */ .r)(data) ?? '')?.[1] ?? '');
+}
+/** The same for the asset that an upload of `data` would replace. */
+function lossToUpload(release, name, data) {
+    const dot = name.lastIndexOf('.');
+    const isSidecar = dot > 0 && release.kindAt(name.slice(0, dot)) !== undefined;
+    return lossAt(release, name, { form: (0,_forms_js__WEBPACK_IMPORTED_MODULE_5__/* .formOf */ .Q)(data), name: isSidecar ? name.slice(dot) : name });
 }
 
 

@@ -1,10 +1,364 @@
 export const id = 657;
-export const ids = [657];
+export const ids = [657,794];
 export const modules = {
+
+/***/ 18408:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   b: () => (/* binding */ wayTo),
+/* harmony export */   p: () => (/* binding */ isOnTheWayTo)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var _path_state_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(30276);
+/* harmony import */ var _same_file_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(79112);
+/** What may never be removed, because a path depends on it. */
+
+
+
+
+const MOST_LINKS = 64;
+/** Every folder and link that the OS passes on its way to `path`, and last of all where it ends. */
+function wayTo(path) {
+    const passed = [];
+    let current = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.parse)(path).root;
+    const pending = path.slice(current.length).split(node_path__WEBPACK_IMPORTED_MODULE_1__.sep);
+    for (let links = 0, name = pending.shift(); name !== undefined && links < MOST_LINKS; name = pending.shift()) {
+        const next = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(current, name);
+        passed.push(next);
+        if (!(0,_path_state_js__WEBPACK_IMPORTED_MODULE_2__/* .inspect */ .Nn)(next).isLink) {
+            current = next;
+            continue;
+        }
+        links++;
+        const text = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readlinkSync)(next);
+        if ((0,node_path__WEBPACK_IMPORTED_MODULE_1__.isAbsolute)(text))
+            current = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.parse)(text).root;
+        pending.unshift(...text.slice((0,node_path__WEBPACK_IMPORTED_MODULE_1__.parse)(text).root.length).split(node_path__WEBPACK_IMPORTED_MODULE_1__.sep));
+    }
+    return passed;
+}
+/** Whether removing `name` would remove `path` or cut the way to it. */
+function isOnTheWayTo(name, path) {
+    return [(0,node_path__WEBPACK_IMPORTED_MODULE_1__.parse)(path).root, ...wayTo(path)].some((passed) => (0,_same_file_js__WEBPACK_IMPORTED_MODULE_3__/* .isSameFile */ .Dl)(name, passed));
+}
+
+
+/***/ }),
+
+/***/ 87478:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+__webpack_require__.r(__webpack_exports__);
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   guardDownloads: () => (/* binding */ guardDownloads)
+/* harmony export */ });
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _core_suffixes_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(81906);
+/* harmony import */ var _files_path_state_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(30276);
+/* harmony import */ var _files_paths_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(97099);
+/* harmony import */ var _files_roots_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(60866);
+/* harmony import */ var _files_same_file_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(79112);
+/* harmony import */ var _files_way_to_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(18408);
+/* harmony import */ var _options_url_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(74691);
+/* harmony import */ var _select_pattern_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(96254);
+/* harmony import */ var _guard_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(63065);
+/**
+ * The guard's rule for `save-to`. A download is of any kind and has a name that others chose, so
+ * what counts is the place: git's own files, and whatever the next run would take for its inputs.
+ */
+
+
+
+
+
+
+
+
+
+
+/** HFS+ leaves these out when it compares names. */
+const IGNORABLE = /[\u200c-\u200f\u202a-\u202e\u206a-\u206f\ufeff]/g;
+/** NTFS drops dots and spaces at the end, has short names, and names a stream after a colon. */
+const GIT = /(?:^|[/\\])(?:\.git|git~\d+)[. ]*(?:$|[/\\:])/i;
+const HINT = 'Leave it out with a ! line in files, or give save-to a folder of its own.';
+function folded(path) {
+    return (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .composed */ .p4)(path).replace(IGNORABLE, '').toLowerCase();
+}
+/** Each line that may be a path, with the input that has it. A key's own text leads nowhere. */
+function linesOfInputs({ settings }) {
+    const { checksumsFile = [], publicKey = [], signature, trustedRoot, reportFile } = settings;
+    const lists = checksumsFile.map((line) => line.trim()).filter((line) => !line.startsWith('!'));
+    const suffixes = [..._core_suffixes_js__WEBPACK_IMPORTED_MODULE_9__/* .SIGNATURE_SUFFIXES */ .tX, ..._core_suffixes_js__WEBPACK_IMPORTED_MODULE_9__/* .BUNDLE_SUFFIXES */ .jS];
+    return Object.entries({
+        'checksums-file': lists,
+        signature: [signature, ...lists.flatMap((list) => suffixes.map((suffix) => list + suffix))],
+        'public-key': publicKey.flatMap((value) => value.replace(/-----BEGIN [^]*?-----END .*/g, '').split('\n')),
+        'trusted-root': [trustedRoot === 'latest' ? undefined : trustedRoot],
+        'report-file': [reportFile]
+    }).flatMap(([input, lines]) => lines.flatMap((line) => (line?.trim() && !(0,_options_url_js__WEBPACK_IMPORTED_MODULE_6__/* .isUrl */ .gU)(line) ? [[input, line.trim()]] : [])));
+}
+/** Follows no link below the folder, as saving does not: the first one is itself replaced. */
+function replacedBy(folder, name) {
+    let entry = folder;
+    let isGit = false;
+    for (const segment of name.split('/')) {
+        const git = (0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(entry, '.git');
+        entry = (0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(entry, segment);
+        const { isLink, end } = (0,_files_path_state_js__WEBPACK_IMPORTED_MODULE_1__/* .inspect */ .Nn)(entry);
+        isGit ||= end !== 'nothing' && (0,_files_same_file_js__WEBPACK_IMPORTED_MODULE_4__/* .isSameFile */ .Dl)(entry, (0,_files_same_file_js__WEBPACK_IMPORTED_MODULE_4__/* .nearestRealPath */ .ep)(git));
+        if (isLink)
+            break;
+    }
+    return { entry, isGit };
+}
+async function guardDownloads(run, saveTo) {
+    const { disk, localTree: tree, root } = run;
+    const inputs = [];
+    const globs = [];
+    for (const [input, line] of linesOfInputs(run)) {
+        const pattern = await (0,_select_pattern_js__WEBPACK_IMPORTED_MODULE_7__/* .parsePattern */ .EY)(tree, line);
+        if (!pattern || pattern.excludes)
+            continue;
+        const path = disk.absolute(tree.spelt(pattern.root));
+        inputs.push({ input, way: (0,_files_way_to_js__WEBPACK_IMPORTED_MODULE_5__/* .wayTo */ .b)(path) });
+        if (pattern.wildcards || disk.kindAt(pattern.root) === 'folder') {
+            globs.push({
+                input,
+                pattern: { ...pattern, ignoresCase: true },
+                realRoot: (0,_files_same_file_js__WEBPACK_IMPORTED_MODULE_4__/* .nearestRealPath */ .ep)(path)
+            });
+        }
+    }
+    return (name) => {
+        const shown = (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .childOf */ .GG)(saveTo, name);
+        const folder = (0,_files_same_file_js__WEBPACK_IMPORTED_MODULE_4__/* .nearestRealPath */ .ep)(disk.absolute(saveTo));
+        const destination = (0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(folder, name);
+        const { entry, isGit } = replacedBy(folder, name);
+        if (isGit ||
+            [shown, (0,_files_roots_js__WEBPACK_IMPORTED_MODULE_3__/* .between */ .Tq)((0,_files_same_file_js__WEBPACK_IMPORTED_MODULE_4__/* .nearestRealPath */ .ep)(root), destination)].some((path) => GIT.test(folded(path)))) {
+            throw (0,_guard_js__WEBPACK_IMPORTED_MODULE_8__/* .refusal */ .x)(shown, 'it would be among git’s own files, in .git', HINT);
+        }
+        const isThere = (0,_files_path_state_js__WEBPACK_IMPORTED_MODULE_1__/* .inspect */ .Nn)(entry).end !== 'nothing' || (0,_files_path_state_js__WEBPACK_IMPORTED_MODULE_1__/* .inspect */ .Nn)(entry).isLink;
+        const taken = inputs.find(({ way }) => isThere
+            ? way.some((passed) => (0,_files_same_file_js__WEBPACK_IMPORTED_MODULE_4__/* .isSameFile */ .Dl)(entry, passed))
+            : folded(way.at(-1) ?? '') === folded(destination)) ??
+            globs.find(({ pattern, realRoot }) => (0,_select_pattern_js__WEBPACK_IMPORTED_MODULE_7__/* .covers */ .hU)(pattern, (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .childOf */ .GG)(pattern.root, (0,_files_roots_js__WEBPACK_IMPORTED_MODULE_3__/* .between */ .Tq)(realRoot, destination))));
+        if (taken)
+            throw (0,_guard_js__WEBPACK_IMPORTED_MODULE_8__/* .refusal */ .x)(shown, `it would take the place of this run’s ${taken.input}`, HINT);
+    };
+}
+
+
+/***/ }),
+
+/***/ 63065:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   refuseLoss: () => (/* binding */ refuseLoss),
+/* harmony export */   x: () => (/* binding */ refusal)
+/* harmony export */ });
+/* harmony import */ var _core_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(74296);
+/* harmony import */ var _sources_sniff_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(20210);
+/** The one guard for all writes to the disk. It throws before anything is touched. */
+
+
+function refusal(shown, why, hint) {
+    return new _core_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .Failure */ .HR({ code: 'unwritable', message: `Cannot write ${shown}: ${why}.`, hint });
+}
+/** For what sumgate itself writes: a list, a sidecar, a `.meta` file, a signature or the report. */
+async function refuseLoss(run, write, hashed) {
+    const { disk, localTree } = run;
+    const { path, shown, form } = write;
+    // The writer itself refuses a folder or a special file.
+    if (disk.kindAt(path) !== 'file')
+        return;
+    const isHashed = run.tree === localTree && hashed?.files.has(localTree.spelt(path));
+    let why;
+    try {
+        // A name cannot make text expendable that the user has asked to have hashed.
+        const loss = await (0,_sources_sniff_js__WEBPACK_IMPORTED_MODULE_1__/* .lossAt */ .lt)(disk, path, isHashed ? { form } : write);
+        why = loss && `it holds ${loss}, and would be lost`;
+    }
+    catch (error) {
+        if ((0,_core_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .findingOf */ .hD)(error).code !== 'missing')
+            why = 'it cannot be read, so it may hold anything';
+    }
+    if (why === undefined)
+        return;
+    const otherwise = form === 'meta' ? 'leave its file out of files' : 'choose another name';
+    throw refusal(shown, why, `If it is not needed, delete it first. Otherwise ${otherwise}.`);
+}
+
+
+/***/ }),
+
+/***/ 52681:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Q: () => (/* binding */ formOf),
+/* harmony export */   r: () => (/* binding */ textIn)
+/* harmony export */ });
+/* harmony import */ var _core_algorithms_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(82761);
+/* harmony import */ var _core_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(74296);
+/* harmony import */ var _files_earlier_report_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(73286);
+/* harmony import */ var _formats_algorithm_names_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(31732);
+/* harmony import */ var _formats_decode_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(67876);
+/* harmony import */ var _formats_impostors_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(38106);
+/** What a file is, told from its bytes alone. Nothing here is parsed in full, or verified. */
+
+
+
+
+
+
+const PGP_VERSIONS = [3, 4, 5, 6];
+const ENCRYPTED = { tags: [1, 3], next: [1, 3, 9, 18, 20] };
+const KEY = { tags: [5, 6], next: [2, 7, 12, 13, 14] };
+const [SIGNATURE_TAG, ONE_PASS_TAG, COMPRESSED_TAG] = [2, 4, 8];
+/** The tag of the OpenPGP packet at `at`, where its body starts, and how long that is. */
+function packetAt(data, at) {
+    const [first = 0, second = 0, third = 0] = data.subarray(at, at + 3);
+    const sized = (tag, skip, bytes) => {
+        const body = at + skip + bytes;
+        const isKnown = bytes > 0 && body <= data.length;
+        return { tag, body, length: isKnown ? data.readUIntBE(at + skip, bytes) : Infinity };
+    };
+    if (first < 0x80)
+        return sized(0, 0, 0);
+    if (first < 0xc0)
+        return sized((first >> 2) & 0x0f, 1, [1, 2, 4][first & 3] ?? 0);
+    const tag = first & 0x3f;
+    if (second < 192)
+        return sized(tag, 1, 1);
+    if (second < 224)
+        return { tag, body: at + 3, length: ((second - 192) << 8) + third + 192 };
+    return sized(tag, 2, second === 255 ? 4 : 0);
+}
+/** A bare signature is random bytes, so one byte that looks like a tag proves nothing. */
+function openPgpForm(data) {
+    const { tag, body, length } = packetAt(data, 0);
+    const lead = data[body] ?? -1;
+    if (tag === COMPRESSED_TAG && length === Infinity && lead >= 0 && lead <= 3)
+        return 'signed-copy';
+    if (!PGP_VERSIONS.includes(lead))
+        return undefined;
+    const next = body + length === data.length ? undefined : packetAt(data, body + length).tag;
+    if (tag === SIGNATURE_TAG && (next ?? tag) === tag)
+        return 'signature';
+    if (!next)
+        return undefined;
+    if (tag === ONE_PASS_TAG)
+        return 'signed-copy';
+    if (ENCRYPTED.tags.includes(tag) && ENCRYPTED.next.includes(next))
+        return 'encrypted';
+    return KEY.tags.includes(tag) && KEY.next.includes(next) ? 'key' : undefined;
+}
+function armoredForm(text) {
+    if (text.startsWith('untrusted comment:')) {
+        const isSignature = /^[^\n]*\n[\w+/]{99}=/.test(text);
+        return isSignature ? 'signature' : /^[^\n]*\nRW/.test(text) ? 'key' : undefined;
+    }
+    const label = /^-----BEGIN ([A-Z0-9 ]{1,40})-----/.exec(text)?.[1];
+    if (label === undefined)
+        return undefined;
+    if (/SIGNATURE$|^(?:PKCS7|CMS)$/.test(label))
+        return 'signature';
+    if (/KEY(?: BLOCK)?$/.test(label))
+        return 'key';
+    if (label === 'PGP SIGNED MESSAGE')
+        return 'signed-copy';
+    if (label !== 'PGP MESSAGE')
+        return undefined;
+    const base64 = /\n\s*\n([\w+/\s]+)/.exec(text.slice(0, 16384))?.[1] ?? '';
+    const { tag } = packetAt(Buffer.from(base64, 'base64'), 0);
+    return ENCRYPTED.tags.includes(tag) ? 'encrypted' : 'signed-copy';
+}
+const BUNDLE_MARK = /"(?:verificationMaterial|verification_material|base64Signature|payloadType)"\s*:|dev\.sigstore\.bundle/;
+const GNU_OR_BARE = /^\\?([0-9a-f]+)(?: [ *][^]+|\s*)$/i;
+const BSD = /^\\?([\w/-]{2,20}) ?\([^]*\) ?= ?[0-9a-f]{8,}\s*$/i;
+function isDigest(value) {
+    return typeof value === 'string' && (0,_core_algorithms_js__WEBPACK_IMPORTED_MODULE_0__/* .isDigestLength */ .BY)(value.length) && /^[0-9a-f]+$/i.test(value);
+}
+function isEntry(line) {
+    const digest = GNU_OR_BARE.exec(line)?.[1];
+    return digest ? (0,_core_algorithms_js__WEBPACK_IMPORTED_MODULE_0__/* .isDigestLength */ .BY)(digest.length) : (0,_formats_algorithm_names_js__WEBPACK_IMPORTED_MODULE_3__/* .namesAnAlgorithm */ .LP)(BSD.exec(line)?.[1] ?? '');
+}
+/** Other programs' files have a size or a name too, but then not both, or not these alone. */
+function areMetaKeys(keys) {
+    const known = keys.filter((key) => /^(?:filename|size|pgpsignature)$/i.test(key) || (0,_core_algorithms_js__WEBPACK_IMPORTED_MODULE_0__/* .algorithmNamed */ .jg)(key));
+    return known.length >= Math.min(2, keys.length);
+}
+function jsonForm(text, isWhole) {
+    if ((0,_files_earlier_report_js__WEBPACK_IMPORTED_MODULE_2__/* .startsAsReport */ .e)(text))
+        return 'report';
+    const otherwise = BUNDLE_MARK.test(text) ? 'bundle' : 'text';
+    let members;
+    try {
+        // A list that is too long to be read whole ends with its last whole member.
+        const whole = isWhole ? text : `${text.slice(0, text.lastIndexOf('",') + 1)}}`;
+        members = Object.entries(JSON.parse(whole));
+    }
+    catch {
+        return otherwise;
+    }
+    if (members.length === 0)
+        return isWhole ? 'empty' : otherwise;
+    if (members.every(([, value]) => isDigest(value)))
+        return 'list';
+    return areMetaKeys(members.map(([key]) => key)) ? 'meta' : otherwise;
+}
+function linesForm(text, isWhole) {
+    const lines = text
+        .split(/\r?[\n\0]/)
+        .slice(0, isWhole ? undefined : -1)
+        .filter((line) => line.trim() !== '' && !line.startsWith('#'));
+    if (lines.length > 0 && lines.every(isEntry))
+        return 'list';
+    const keys = lines.map((line) => /^([^=\s]+)\s*=/.exec(line)?.[1] ?? '');
+    if (keys.length > 0 && !keys.includes('') && areMetaKeys(keys))
+        return 'meta';
+    return (0,_formats_impostors_js__WEBPACK_IMPORTED_MODULE_5__/* .isBinary */ .Go)(text) ? 'binary' : 'text';
+}
+/** Undefined for an encoding that no checksum file is read in. */
+function textIn(data) {
+    try {
+        return (0,_formats_decode_js__WEBPACK_IMPORTED_MODULE_4__/* .decodeText */ .g)((0,_formats_decode_js__WEBPACK_IMPORTED_MODULE_4__/* .withoutWideEncoding */ .j)(data));
+    }
+    catch (error) {
+        (0,_core_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .findingOf */ .hD)(error);
+        return undefined;
+    }
+}
+/** `data` is a whole file, or its start. */
+function formOf(data, isWhole = true) {
+    const packets = openPgpForm(data);
+    if (packets)
+        return packets;
+    const text = textIn(data)?.trimStart();
+    if (text === undefined)
+        return 'binary';
+    if (text === '')
+        return isWhole ? 'empty' : 'text';
+    if (text.startsWith('{') && !(0,_formats_impostors_js__WEBPACK_IMPORTED_MODULE_5__/* .isBinary */ .Go)(text))
+        return jsonForm(text, isWhole);
+    return armoredForm(text) ?? linesForm(text, isWhole);
+}
+
+
+/***/ }),
 
 /***/ 72330:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
+// ESM COMPAT FLAG
+__webpack_require__.r(__webpack_exports__);
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
@@ -54,7 +408,7 @@ function entryAt(path) {
 }
 /** Follows no link. Throws a `Failure` where something that is not to be replaced is in the way. */
 function inspectDestination(folder, path, shown) {
-    if ((0,files_paths/* isOutside */._K)(path) || (0,atomic/* isTemporary */.ey)(path) || path.split('/').some(windows_names/* isOddOnWindows */.a)) {
+    if ((0,files_paths/* isOutside */._K)(path) || (0,atomic/* isTemporary */.e)(path) || path.split('/').some(windows_names/* isOddOnWindows */.a)) {
         throw new errors/* Failure */.HR({ code: 'bad-name', message: 'No file below save-to can have this name.' });
     }
     const names = path.split('/');
@@ -201,6 +555,7 @@ class Saving {
     shownFolder;
     disk;
     writer;
+    guard;
     folder;
     placement;
     wanted = new Set();
@@ -209,10 +564,13 @@ class Saving {
     staged = new Map();
     constructor(
     /** As the report spells it. */
-    shownFolder, disk, writer) {
+    shownFolder, disk, writer, 
+    /** Throws a `Failure` for a name that no download may take. */
+    guard) {
         this.shownFolder = shownFolder;
         this.disk = disk;
         this.writer = writer;
+        this.guard = guard;
         this.folder = disk.absolute(shownFolder);
         this.placement = new Placement(writer);
     }
@@ -241,6 +599,7 @@ class Saving {
             throw new errors/* Failure */.HR({ code: 'conflict', message });
         }
         const destination = this.writing(path, () => inspectDestination(this.folder, path, this.shown(path)));
+        this.guard(path);
         return download((chunks) => this.copying(path, destination, chunks, consume));
     }
     /** Gives the files their names, and returns those. `undo` can still take it back. */
@@ -309,6 +668,97 @@ class Saving {
                 (0,external_node_fs_.rmSync)(copy, { force: true });
         }
     }
+}
+
+
+/***/ }),
+
+/***/ 20210:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   SV: () => (/* binding */ lossToUpload),
+/* harmony export */   fi: () => (/* binding */ saysChecksums),
+/* harmony export */   lt: () => (/* binding */ lossAt),
+/* harmony export */   uV: () => (/* binding */ sampleOf)
+/* harmony export */ });
+/* unused harmony export SAMPLE */
+/* harmony import */ var _core_algorithms_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(82761);
+/* harmony import */ var _core_limits_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(36419);
+/* harmony import */ var _files_paths_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(97099);
+/* harmony import */ var _formats_algorithm_names_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(31732);
+/* harmony import */ var _formats_digest_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(19618);
+/* harmony import */ var _forms_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(52681);
+/** The rule for every write, on disk and among assets: replace only what is empty or of the same kind. */
+
+
+
+
+
+
+/** Enough to tell a form by. Nearly every sidecar and signature fits in it whole. */
+const SAMPLE = { bytes: 64 * _core_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .KIB */ .nH, of: 'a sample' };
+/** A file's start. A longer download is ended there. Throws a `Failure` if it cannot be read. */
+async function sampleOf(source, path, limit = SAMPLE) {
+    const data = (source.measure(path) ?? Infinity) <= limit.bytes
+        ? await source.read(path, limit)
+        : await source.stream(path, async (chunks) => {
+            const parts = [];
+            let size = 0;
+            for await (const chunk of chunks) {
+                parts.push(Buffer.from(chunk));
+                if ((size += chunk.length) > limit.bytes)
+                    break;
+            }
+            return Buffer.concat(parts);
+        });
+    const isWhole = data.length <= limit.bytes;
+    return { data, isWhole, form: (0,_forms_js__WEBPACK_IMPORTED_MODULE_5__/* .formOf */ .Q)(data, isWhole) };
+}
+const CHECKSUM_WORD = /(?<![a-z])(?:(?:check|ck|sha|hash)?sums|(?:check|ck|sha)sum|hashes|digests)(?![a-z])/i;
+const CHECKSUM_ENDING = /(?:^|\.)(?:sha|hash|digest|dgst|sfv)$/i;
+/** `SHA256SUMS`, `tool_1.2_checksums.txt` and `.md5` do. `checksums.py` and `sha256.c` are programs. */
+function saysChecksums(name) {
+    const stem = (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .baseOf */ .bx)(name).replace(/(?:\.(?:txt|json|md|list|lst|asc))+$/i, '');
+    const part = /\.[a-z][^.]*$/i.exec(stem)?.[0] ?? stem;
+    return (CHECKSUM_WORD.test(part) ||
+        CHECKSUM_ENDING.test(part) ||
+        (0,_core_algorithms_js__WEBPACK_IMPORTED_MODULE_0__/* .algorithmInFileName */ .UF)(part) !== undefined ||
+        (0,_formats_algorithm_names_js__WEBPACK_IMPORTED_MODULE_3__/* .labelIn */ .o2)(part.replace(/^\./, '')) !== undefined);
+}
+const HOLDS = {
+    list: 'checksums',
+    meta: 'the fields of a .meta file',
+    report: 'a report',
+    signature: 'a signature',
+    bundle: 'a Sigstore bundle',
+    'signed-copy': 'a signed message',
+    encrypted: 'encrypted data',
+    key: 'a key',
+    text: 'other text',
+    binary: 'binary data'
+};
+/** What would be lost, to complete "it holds …". Undefined if the file may be replaced. */
+async function lossAt(source, path, { form: wanted, name = '' }) {
+    // A .meta file with many fields of its own is known only once it is whole.
+    const limit = wanted === 'meta' ? _core_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .SIDECAR_LIMIT */ .Ah : SAMPLE;
+    const { form, data } = await sampleOf(source, path, limit);
+    if (form === 'empty' || form === wanted)
+        return undefined;
+    const isText = form === 'text' || form === 'meta';
+    const isSignedList = form === 'signed-copy' && (0,_formats_digest_js__WEBPACK_IMPORTED_MODULE_4__/* .holdsDigest */ .XN)(signedLines(data));
+    if (wanted === 'list' && (isText || isSignedList) && saysChecksums(name))
+        return undefined;
+    return wanted === 'signature' && isSignedList ? undefined : HOLDS[form];
+}
+function signedLines(data) {
+    return (/^-----BEGIN PGP SIGNED MESSAGE-----([^]*?)(?:\n-----|$)/.exec((0,_forms_js__WEBPACK_IMPORTED_MODULE_5__/* .textIn */ .r)(data) ?? '')?.[1] ?? '');
+}
+/** The same for the asset that an upload of `data` would replace. */
+function lossToUpload(release, name, data) {
+    const dot = name.lastIndexOf('.');
+    const isSidecar = dot > 0 && release.kindAt(name.slice(0, dot)) !== undefined;
+    return lossAt(release, name, { form: (0,_forms_js__WEBPACK_IMPORTED_MODULE_5__/* .formOf */ .Q)(data), name: isSidecar ? name.slice(dot) : name });
 }
 
 

@@ -1,5 +1,5 @@
-export const id = 412;
-export const ids = [412];
+export const id = 744;
+export const ids = [744];
 export const modules = {
 
 /***/ 62582:
@@ -58,7 +58,8 @@ function connectionFault(error, peer) {
     }
     if (code === 'UND_ERR_INVALID_ARG')
         return final(`the request cannot be sent (${said})`);
-    return new _fault_js__WEBPACK_IMPORTED_MODULE_1__/* .RequestFault */ .ky(passingCause(code, peer) ?? `the connection to ${peer} failed (${said})`);
+    const cause = passingCause(code, peer) ?? `the connection to ${peer} failed (${said})`;
+    return new _fault_js__WEBPACK_IMPORTED_MODULE_1__/* .RequestFault */ .ky(cause, { unanswered: true });
 }
 function passingCause(code, peer) {
     if (code === 'ENOTFOUND')
@@ -144,6 +145,7 @@ class Connection {
         const path = (this.relay ? url.origin : '') + url.pathname + url.search;
         const headers = {
             ...request.headers,
+            ...request.privateHeaders,
             'proxy-authorization': this.relay && (0,_url_js__WEBPACK_IMPORTED_MODULE_3__/* .basicCredentials */ .BG)(this.relay)
         };
         this.client.dispatch({ method, path, headers, body }, handler);
@@ -211,9 +213,13 @@ class RequestFault extends Error {
 /** A request that has been given up. `status` is the server's, and never a proxy's own. */
 class RequestFailure extends _core_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .Failure */ .HR {
     status;
-    constructor(message, status, hint) {
+    fault;
+    constructor(message, status, hint, 
+    /** That of the last attempt. */
+    fault) {
         super({ code: 'request-failed', message, ...(hint && { hint }) });
         this.status = status;
+        this.fault = fault;
     }
 }
 async function unlessAbsent(request) {
@@ -230,7 +236,7 @@ async function unlessAbsent(request) {
 
 /***/ }),
 
-/***/ 53412:
+/***/ 87744:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -259,6 +265,12 @@ const SLOWEST_UPLOAD_BYTES_PER_MS = 100;
 /** Silence is found by looking this often within the patience, so that a chunk touches no timer. */
 const LOOKS = 8;
 const MOST_BYTES_AHEAD = limits/* MIB */.D6;
+/** Far below any real line, even when all lanes share it. */
+const DRIP_BYTES_PER_SECOND = 256;
+/** So little in so much time is as good as nothing. */
+function isDrip(bytes, ms) {
+    return bytes < (DRIP_BYTES_PER_SECOND * ms) / 1000;
+}
 function stallMs() {
     const seconds = Number(process.env.SUMGATE_STALL_SECONDS);
     return (seconds > 0 ? seconds : DEFAULT_STALL_SECONDS) * 1000;
@@ -277,7 +289,6 @@ class Exchange {
     connection;
     status = 0;
     headers = {};
-    watcher;
     /** The whole answer has arrived, so the connection can serve another request. */
     isComplete = false;
     /** What the reader has been thrown. */
@@ -285,9 +296,9 @@ class Exchange {
     stopped;
     queue = [];
     bytesAhead = 0;
-    bytesRead = 0;
+    patience = 0;
+    bytesInSilence = 0;
     isPaused = false;
-    hasEnded = false;
     silentLooks = 0;
     timer;
     wake;
@@ -297,8 +308,8 @@ class Exchange {
     }
     /** Resolves once the status and the headers are there. */
     async start(request) {
-        const patience = stallMs() + (request.body?.length ?? 0) / SLOWEST_UPLOAD_BYTES_PER_MS;
-        this.timer = setInterval(() => this.look(patience), Math.min(patience / LOOKS, 2 ** 30));
+        this.patience = stallMs() + (request.body?.length ?? 0) / SLOWEST_UPLOAD_BYTES_PER_MS;
+        this.timer = setInterval(() => this.look(), Math.min(this.patience / LOOKS, 2 ** 30));
         this.connection.send(request, this);
         while (!this.status && !this.stopped)
             await this.news();
@@ -316,17 +327,19 @@ class Exchange {
     async next() {
         try {
             for (;;) {
-                if (this.stopped)
-                    throw this.stopped.error;
+                const { stopped } = this;
+                // What came before a cut is good, and need not be asked for again.
+                if (stopped && !(stopped.error instanceof fault/* RequestFault */.ky))
+                    throw stopped.error;
                 const value = this.queue.shift();
                 if (value) {
                     this.bytesAhead -= value.length;
-                    this.bytesRead += value.length;
-                    this.watcher?.chunk(value.length, this.bytesRead);
                     return { done: false, value };
                 }
+                if (stopped)
+                    throw stopped.error;
                 if (this.isComplete)
-                    break;
+                    return { done: true, value: undefined };
                 if (this.isPaused) {
                     this.isPaused = false;
                     this.resume();
@@ -334,13 +347,8 @@ class Exchange {
                 else
                     await this.news();
             }
-            if (!this.hasEnded)
-                this.watcher?.end(this.bytesRead);
-            this.hasEnded = true;
-            return { done: true, value: undefined };
         }
         catch (error) {
-            this.stop(error);
             this.thrown = { error };
             throw error;
         }
@@ -352,6 +360,7 @@ class Exchange {
         this.status = status;
         this.headers = readHeaders(raw);
         this.resume = resume;
+        this.silentLooks = 0;
         this.notify();
         return true;
     }
@@ -361,6 +370,9 @@ class Exchange {
         this.queue.push(chunk);
         this.bytesAhead += chunk.length;
         this.isPaused = this.bytesAhead >= MOST_BYTES_AHEAD;
+        this.bytesInSilence += chunk.length;
+        if (!isDrip(this.bytesInSilence, this.patience))
+            this.bytesInSilence = this.silentLooks = 0;
         this.notify();
         return !this.isPaused;
     }
@@ -382,21 +394,24 @@ class Exchange {
         return new Promise((resolve) => (this.wake = resolve));
     }
     notify() {
-        this.silentLooks = 0;
         this.wake?.();
         this.wake = undefined;
     }
     /** Time that the reader takes is not the server's silence. */
-    look(patience) {
+    look() {
         if (!this.wake || ++this.silentLooks <= LOOKS)
             return;
         const { proxy } = this.connection;
         const way = proxy ? ` through ${(0,causes/* proxyName */.ec)(proxy)}` : '';
-        const seconds = Number((patience / 1000).toFixed(1));
-        this.stop(new fault/* RequestFault */.ky(`no answer for ${seconds} seconds${way}`, { stalled: true }));
+        const seconds = Number((this.patience / 1000).toFixed(1));
+        const what = this.bytesInSilence > 0 ? 'next to no data' : 'no answer';
+        const details = { stalled: true, unanswered: !this.status };
+        this.stop(new fault/* RequestFault */.ky(`${what} for ${seconds} seconds${way}`, details));
     }
 }
 
+// EXTERNAL MODULE: ./src/http/lanes.ts
+var lanes = __webpack_require__(63243);
 // EXTERNAL MODULE: ./src/http/proxy.ts
 var proxy = __webpack_require__(57856);
 // EXTERNAL MODULE: ./src/http/url.ts
@@ -431,17 +446,200 @@ function redirected(request, location) {
     if (request.url.protocol === 'https:' && url.protocol === 'http:') {
         throw refused(`it redirects from https to ${url.origin}, which is not secure`);
     }
-    const headers = { ...request.headers };
-    if (url.origin !== request.url.origin)
-        delete headers.authorization;
-    return sendable({ ...request, url, headers });
+    if (url.origin === request.url.origin)
+        return sendable({ ...request, url });
+    const headers = { ...request.headers, authorization: undefined };
+    return sendable({ ...request, url, headers, privateHeaders: undefined });
 }
 
 // EXTERNAL MODULE: ./src/http/retry.ts
 var retry = __webpack_require__(28902);
-// EXTERNAL MODULE: ./src/http/stated-size.ts
-var stated_size = __webpack_require__(21547);
+// EXTERNAL MODULE: ./src/core/errors.ts
+var errors = __webpack_require__(74296);
+// EXTERNAL MODULE: ./src/core/message-parts.ts
+var message_parts = __webpack_require__(24379);
+;// CONCATENATED MODULE: ./src/http/transfer.ts
+/** One download over however many attempts: its reader sees one unbroken body, or starts again. */
+
+
+
+
+/** What servers say to a `Range` that they offered and cannot serve. */
+const RANGE_REFUSALS = [400, 412, 416, 501];
+/** What proves a later part to be of the same file. Undefined where the server offers no parts. */
+function validatorOf(headers) {
+    if (headers['accept-ranges']?.toLowerCase() !== 'bytes')
+        return undefined;
+    return headers.etag?.startsWith('"') ? headers.etag : headers['last-modified'];
+}
+/** A body whose reader is left waiting at a cut, until the rest arrives or is given up. */
+class Body {
+    headers;
+    check;
+    offset = 0;
+    length;
+    /** What the reader has been thrown. */
+    thrown;
+    chunks;
+    onCut = () => { };
+    waiting;
+    constructor(headers, check) {
+        this.headers = headers;
+        this.check = check;
+        const length = Number(headers['content-length']);
+        if (length >= 0)
+            this.length = length;
+    }
+    /** Whether a 206 holds the very next bytes of the same file. */
+    isContinuedBy(headers) {
+        const [, first, total] = /^bytes (\d+)-\d+\/(\d+)$/.exec(headers['content-range'] ?? '') ?? [];
+        const isSame = (name) => headers[name] === undefined || headers[name] === this.headers[name];
+        this.length ??= Number(total);
+        return (Number(first) === this.offset &&
+            Number(total) === this.length &&
+            headers['content-encoding'] === this.headers['content-encoding'] &&
+            ['etag', 'last-modified'].every(isSame));
+    }
+    /** Rejects if these chunks are cut too. */
+    feed(chunks) {
+        this.chunks = chunks[Symbol.asyncIterator]();
+        this.waiting?.resume();
+        return new Promise((_resolve, reject) => (this.onCut = reject));
+    }
+    fail(error) {
+        this.waiting?.fail(error);
+    }
+    [Symbol.asyncIterator]() {
+        return this;
+    }
+    async next() {
+        try {
+            if (this.thrown)
+                throw this.thrown.error;
+            const result = await this.nextAcrossCuts();
+            if (result.done)
+                this.check.end(this.offset);
+            else
+                this.check.chunk(result.value.length, (this.offset += result.value.length));
+            return result;
+        }
+        catch (error) {
+            this.thrown = { error };
+            throw error;
+        }
+    }
+    async nextAcrossCuts() {
+        for (;;) {
+            try {
+                const result = await this.chunks.next();
+                // A part may end before the file does.
+                if (!result.done || this.offset === (this.length ?? this.offset))
+                    return result;
+                throw new fault/* RequestFault */.ky('the answer was cut short');
+            }
+            catch (error) {
+                const hasRest = this.offset > 0 && this.offset < (this.length ?? Infinity);
+                if (!(error instanceof fault/* RequestFault */.ky && hasRest && validatorOf(this.headers)))
+                    throw error;
+                await new Promise((resume, fail) => {
+                    this.waiting = { resume, fail };
+                    this.onCut(error);
+                });
+            }
+        }
+    }
+}
+class Transfer {
+    read;
+    expectation;
+    /** The reader that is under way, or that waits at a cut. */
+    reading;
+    furthest = 0;
+    previousEnd;
+    constructor(read, 
+    /** It is looked at as the body is read, so a size may be added until then. */
+    expectation) {
+        this.read = read;
+        this.expectation = expectation;
+    }
+    async attempt(send) {
+        const cut = this.reading?.body;
+        const range = cut && { range: `bytes=${cut.offset}-`, 'if-range': validatorOf(cut.headers) };
+        const started = Date.now();
+        try {
+            return await send(range ?? {}, (answer) => this.take(answer));
+        }
+        catch (error) {
+            if (!(error instanceof fault/* RequestFault */.ky))
+                throw error;
+            if (cut && RANGE_REFUSALS.includes(error.details.refusal?.status ?? 0)) {
+                await this.abandon();
+                throw new fault/* RequestFault */.ky(`${error.message} for the rest of the file`);
+            }
+            if (!this.hasProgressed(error, Date.now() - started))
+                throw error;
+            throw new fault/* RequestFault */.ky(error.message, { progressed: true });
+        }
+    }
+    /** A few bytes for each connection are no progress, unless the whole file is that small. */
+    hasProgressed({ details }, ms) {
+        const { offset = 0, length = Infinity } = this.reading?.body ?? {};
+        const gained = offset - this.furthest;
+        if (gained <= 0)
+            return false;
+        this.furthest = offset;
+        return !isDrip(gained, Math.max(ms, 1000)) || (!details.stalled && gained >= length / 100);
+    }
+    /** Ends a reader that waits at a cut, and waits until it has cleaned up. */
+    async abandon() {
+        const { reading } = this;
+        reading?.body.fail(new fault/* RequestFault */.ky('the answer was cut short'));
+        await reading?.result.catch(() => { });
+    }
+    async take(answer) {
+        if (answer.status === 206) {
+            const { reading } = this;
+            if (reading?.body.isContinuedBy(answer.headers)) {
+                return Promise.race([reading.body.feed(answer.chunks), reading.result]);
+            }
+            await this.abandon();
+            throw new fault/* RequestFault */.ky('the rest of the file does not fit its start');
+        }
+        await this.abandon();
+        const body = new Body(answer.headers, this);
+        const cut = body.feed(answer.chunks);
+        const result = this.read({ ...answer, chunks: body }).finally(() => {
+            this.reading = undefined;
+            // A reader that wraps or swallows the fault must not make a part pass for the whole.
+            if (body.thrown)
+                throw body.thrown.error;
+        });
+        this.reading = { body, result };
+        return Promise.race([cut, result]);
+    }
+    chunk(length, total) {
+        const { size, onBytes } = this.expectation;
+        onBytes?.(length);
+        if (size === undefined || total <= size)
+            return;
+        const message = `The download is longer than its stated ${(0,message_parts/* count */.U9)(size, 'byte')}, and was stopped.`;
+        throw new errors/* Failure */.HR({ code: 'mismatch', message });
+    }
+    end(total) {
+        const { size } = this.expectation;
+        // A cut can look like a clean end. Twice at the same byte, it is the file that is short.
+        if (size === undefined || total >= size || total === this.previousEnd)
+            return;
+        this.previousEnd = total;
+        throw new fault/* RequestFault */.ky(`it ended after ${(0,message_parts/* number */.ai)(total)} of ${(0,message_parts/* number */.ai)(size)} bytes`);
+    }
+}
+
+// EXTERNAL MODULE: ./src/http/waits.ts
+var waits = __webpack_require__(17910);
 ;// CONCATENATED MODULE: ./src/http/http.ts
+
+
 
 
 
@@ -455,16 +653,22 @@ var stated_size = __webpack_require__(21547);
 
 const DEFAULT_HEADERS = { 'user-agent': 'sumgate', accept: '*/*', 'accept-encoding': 'identity' };
 const REFUSAL_BYTES = 16 * limits/* KIB */.nH;
+const EXPLANATION_WAIT_MS = 1000;
 function isSuccess(status, request) {
-    // To a read, the other 2xx bring a part of the file or none of it.
-    return (0,connection/* isRead */.H)(request) ? status === 200 || status === 203 : status < 300;
+    if (!(0,connection/* isRead */.H)(request))
+        return status < 300;
+    // The other 2xx bring a part of the file or none of it.
+    return status === 200 || status === 203 || (status === 206 && !!request.headers?.range);
 }
-async function refusalOf(exchange) {
+/** Of the body it takes what has come with the status, since the rest may never come. */
+async function refusalOf(exchange, { explains }) {
     const { status, headers, connection } = exchange;
     const { relay, target } = connection;
     if (relay && status === 407)
         return (0,causes/* proxyRefusal */.vd)(relay, target, status);
     let text = '';
+    const stop = () => exchange.stop(new fault/* RequestFault */.ky('the answer was not waited for'));
+    const timer = setTimeout(stop, explains ? EXPLANATION_WAIT_MS : 0);
     try {
         for await (const chunk of exchange) {
             text += Buffer.from(chunk).toString();
@@ -476,23 +680,33 @@ async function refusalOf(exchange) {
         if (!(error instanceof fault/* RequestFault */.ky))
             throw error;
     }
+    finally {
+        clearTimeout(timer);
+    }
     // Over plain http, a proxy's own refusal looks like the server's.
     const from = relay ? ` from ${target.host} or ${(0,causes/* proxyName */.ec)(relay)}` : '';
     return new fault/* RequestFault */.ky((0,causes/* statusLine */.Bs)(status) + from, {
         refusal: { status, headers, origin: target.origin, text }
     });
 }
-/** The requests of one run. */
+/** The requests of one run to one service, which share its connections and its limits. */
 class Http {
+    privateHeaders;
     signal;
+    waits;
     closing = new AbortController();
+    lanes;
     retries;
     underWay = new Set();
     idle = new Map();
-    constructor(signal) {
+    /** `signal` is the run's own. `privateHeaders` go with each `get`, to its URL's origin only. */
+    constructor(signal, privateHeaders) {
+        this.privateHeaders = privateHeaders;
         this.signal = AbortSignal.any([signal, this.closing.signal]);
         (0,external_node_events_.setMaxListeners)(0, this.signal);
-        this.retries = new retry/* Retries */.fh(this.signal);
+        this.lanes = new lanes/* Lanes */.G(this.signal);
+        this.waits = (0,waits/* waitsOf */.yI)(signal);
+        this.retries = new retry/* Retries */.fh(this.lanes, this.waits, this.signal);
         this.signal.addEventListener('abort', () => {
             for (const exchange of this.underWay)
                 exchange.stop(this.signal.reason);
@@ -501,20 +715,31 @@ class Http {
         });
     }
     /** Calls `read` again, from the first byte, if the download has to be repeated. */
-    async get(address, read, expectation = {}) {
+    async get(address, read, expectation, effort) {
         const url = (0,http_url/* parseUrl */.Dl)(String(address));
         const action = `download ${(0,http_url/* safeUrl */.Pl)(address)}`;
         if (!url)
             throw new fault/* RequestFailure */.e6(`Cannot ${action}: it is not a valid URL.`);
-        const watcher = (0,stated_size/* watcherFor */.m)(expectation);
-        return this.persist(action, () => this.once({ url }, read, watcher));
+        const { privateHeaders } = this;
+        const send = (headers, take) => this.once({ url, headers, privateHeaders }, take);
+        return this.download(action, send, read, expectation, effort);
+    }
+    /** Like `get`, for a request that the caller makes. */
+    async download(action, send, read, expectation = {}, effort) {
+        const transfer = new Transfer(read, expectation);
+        try {
+            return await this.persist(action, () => transfer.attempt(send), effort);
+        }
+        finally {
+            await transfer.abandon();
+        }
     }
     /** Repeats `attempt` while its faults may pass. `action` completes "Cannot …". */
-    persist(action, attempt) {
-        return this.retries.persist(action, attempt);
+    persist(action, attempt, effort) {
+        return this.retries.persist(action, attempt, effort);
     }
     /** One attempt. Throws `RequestFault` for whatever the network or the server did. */
-    async once(first, read, watcher) {
+    async once(first, read) {
         let request = sendable({ ...first, headers: { ...DEFAULT_HEADERS, ...first.headers } });
         // No redirect leads from https to http, so the first step tells.
         const plain = request.url.protocol === 'http:';
@@ -526,9 +751,11 @@ class Http {
                     request = redirected(request, headers.location);
                     continue;
                 }
-                if (!isSuccess(status, request))
-                    throw await refusalOf(exchange);
-                exchange.watcher = watcher;
+                const refusal = isSuccess(status, request) ? undefined : await refusalOf(exchange, request);
+                if (!refusal || !(0,retry/* mayPass */.bg)(refusal))
+                    this.lanes.answered();
+                if (refusal)
+                    throw refusal;
                 return await read({ status, headers, url: request.url, plain, chunks: exchange }).finally(() => {
                     // A reader that wraps or swallows the fault must not make a part pass for the whole.
                     if (exchange.thrown)
@@ -575,6 +802,116 @@ class Http {
             connection.close();
         else
             this.idle.set(origin, [...(this.idle.get(origin) ?? []), connection]);
+    }
+}
+
+
+/***/ }),
+
+/***/ 63243:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   E: () => (/* binding */ MOST_LANES),
+/* harmony export */   G: () => (/* binding */ Lanes)
+/* harmony export */ });
+/** How many requests a server gets at once, and how soon after each other. */
+/** GitHub allows a token 100 at once, and other jobs share it. */
+const MOST_LANES = 32;
+const FIRST_GAP_MS = 100;
+const LONGEST_GAP_MS = 800;
+/** A refusal this soon after an answer may be for our speed. */
+const RECENT_MS = 2000;
+/** After this many answers without a refusal, a faster pace is tried. */
+const ANSWERS_TO_SPEED_UP = 8;
+class Lanes {
+    signal;
+    width = MOST_LANES;
+    gap = 0;
+    busy = 0;
+    turns = 0;
+    answersInARow = 0;
+    answeredAt = -Infinity;
+    startedAt = -Infinity;
+    closedUntil = 0;
+    timer;
+    queue = [];
+    constructor(signal) {
+        this.signal = signal;
+        signal.addEventListener('abort', () => this.admit());
+    }
+    /** The lowest place goes first, so a request that is tried again is not overtaken. */
+    enter(place) {
+        return new Promise((start) => {
+            const before = this.queue.findLastIndex((other) => other.place < place);
+            this.queue.splice(before + 1, 0, { place, start });
+            this.admit();
+        });
+    }
+    /** The server has taken a request and answered it, whether or not it had the file. */
+    answered() {
+        this.answeredAt = Date.now();
+        if (++this.answersInARow % ANSWERS_TO_SPEED_UP > 0)
+            return;
+        if (this.gap > 0)
+            this.gap = this.gap > FIRST_GAP_MS / 8 ? this.gap / 2 : 0;
+        else
+            this.width = Math.min(this.width * 2, MOST_LANES);
+    }
+    /**
+     * For a refusal in `turn`. False if we were not going fast, so that it must have another cause.
+     * `isRepeat` says that slowing down has not helped this request so far.
+     */
+    slowDown(turn, isRepeat) {
+        this.answersInARow = 0;
+        if (turn.wasCrowded()) {
+            // Those that are still under way are what the server takes.
+            const taken = Math.min(this.width, this.busy - 1);
+            this.width = Math.max(isRepeat ? taken >> 1 : taken, 1);
+            return true;
+        }
+        this.width = 1;
+        if (Date.now() - this.answeredAt > RECENT_MS || this.gap >= LONGEST_GAP_MS)
+            return false;
+        this.gap = Math.max(this.gap * 2, FIRST_GAP_MS);
+        return true;
+    }
+    /** A small server drops or ignores the connections that it has no room for. */
+    lostConnection(turn) {
+        if (this.answeredAt > 0 && turn.wasCrowded())
+            this.slowDown(turn, true);
+    }
+    /** One file that is always refused must not slow the others for good. */
+    forgetGap() {
+        this.gap = 0;
+    }
+    closeFor(ms) {
+        this.closedUntil = Math.max(this.closedUntil, Date.now() + ms);
+    }
+    admit() {
+        clearTimeout(this.timer);
+        const { aborted } = this.signal;
+        while (this.queue.length > 0 && (aborted || this.busy < this.width)) {
+            const wait = Math.max(this.closedUntil, this.startedAt + this.gap) - Date.now();
+            if (wait > 0 && !aborted) {
+                this.timer = setTimeout(() => this.admit(), wait);
+                return;
+            }
+            this.queue.shift()?.start(this.newTurn());
+        }
+    }
+    newTurn() {
+        const hadCompany = this.busy++ > 0;
+        const number = ++this.turns;
+        this.startedAt = Date.now();
+        return {
+            wasCrowded: () => hadCompany || this.turns > number,
+            leave: () => {
+                this.busy--;
+                // Later, so that a request that is tried again is back in the queue first.
+                setImmediate(() => this.admit());
+            }
+        };
     }
 }
 
@@ -637,14 +974,13 @@ function proxyFor(url, env = process.env) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   fh: () => (/* binding */ Retries),
-/* harmony export */   v7: () => (/* binding */ pause)
+/* harmony export */   bg: () => (/* binding */ mayPass),
+/* harmony export */   fh: () => (/* binding */ Retries)
 /* harmony export */ });
 /* unused harmony exports askedWait, retryDelay */
-/* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(58500);
-/* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_timers_promises__WEBPACK_IMPORTED_MODULE_0__);
 /* harmony import */ var _core_message_parts_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(24379);
-/* harmony import */ var _fault_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(87696);
+/* harmony import */ var _fault_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(87696);
+/* harmony import */ var _waits_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(17910);
 /** When to try a request again. One policy covers API calls, streamed downloads and uploads. */
 
 
@@ -653,8 +989,7 @@ const MOST_ATTEMPTS = 4;
 /** A server that has said nothing twice is unlikely to speak the third time. */
 const MOST_STALLS = 2;
 const FIRST_BACKOFF_MS = 500;
-const UNSTATED_LIMIT_WAIT_MS = 60_000;
-const LONGEST_WAIT_MS = 300_000;
+const MINUTE_MS = 60_000;
 /** After this many requests in a row have been given up, the rest fail without waiting. */
 const MOST_GIVEN_UP = 4;
 /** How long the server asks us to wait. The order is the one that GitHub documents. */
@@ -678,119 +1013,138 @@ function askedWait({ details }, attempt) {
     if (headers['x-ratelimit-remaining'] === '0' && reset > 0) {
         return Math.max(reset * 1000 - Date.now(), 0) + 1000;
     }
-    if (status === 429 || /secondary rate/i.test(text)) {
-        return UNSTATED_LIMIT_WAIT_MS * 2 ** (attempt - 1);
-    }
-    return undefined;
+    return /secondary rate/i.test(text) ? MINUTE_MS * 2 ** (attempt - 1) : undefined;
 }
-function mayPass({ details: { refusal, final } }) {
-    return refusal ? refusal.status >= 500 || refusal.status === 408 : !final;
+function statusOf(fault) {
+    return fault.details.refusal?.status;
+}
+/** The server wants fewer requests, of whatever file. */
+function isLimit(fault) {
+    return statusOf(fault) === 429 || statusOf(fault) === 503 || askedWait(fault, 1) !== undefined;
+}
+/** Whether the same request might get another answer later. */
+function mayPass(fault) {
+    const status = statusOf(fault);
+    return status ? status >= 500 || status === 408 || isLimit(fault) : !fault.details.final;
 }
 /** Milliseconds until the next attempt, or undefined to give up. `faults` holds every attempt's. */
 function retryDelay(faults) {
     const fault = faults.at(-1);
-    if (!fault || faults.length >= MOST_ATTEMPTS)
-        return undefined;
-    if (faults.filter(({ details }) => details.stalled).length >= MOST_STALLS)
+    if (!fault || !mayPass(fault))
         return undefined;
     const asked = askedWait(fault, faults.length);
-    if (asked !== undefined)
-        return asked <= LONGEST_WAIT_MS ? asked : undefined;
-    return mayPass(fault) ? FIRST_BACKOFF_MS * 2 ** (faults.length - 1) : undefined;
+    const backoff = FIRST_BACKOFF_MS * 2 ** (faults.length - 1);
+    // The limit may be for a second or for minutes, so only the run's time for waiting ends this.
+    if (asked === undefined && statusOf(fault) === 429)
+        return Math.min(backoff * 2, MINUTE_MS);
+    const stalls = faults.filter(({ details }) => details.stalled).length;
+    return faults.length >= MOST_ATTEMPTS || stalls >= MOST_STALLS ? undefined : (asked ?? backoff);
 }
-/** Rejects with the signal's own reason. */
-async function pause(ms, signal) {
-    if (ms > 0)
-        await (0,node_timers_promises__WEBPACK_IMPORTED_MODULE_0__.setTimeout)(ms, undefined, { signal }).catch(() => { });
-    signal.throwIfAborted();
-}
-/** What the requests of one run know of each other's faults. */
+/** What the requests to one server know of each other's faults. */
 class Retries {
+    lanes;
+    waits;
     signal;
-    pausedUntil = 0;
+    places = 0;
     givenUp = [];
-    constructor(signal) {
+    constructor(lanes, waits, signal) {
+        this.lanes = lanes;
+        this.waits = waits;
         this.signal = signal;
     }
-    async persist(action, attempt) {
-        const faults = [];
-        for (let delay = 0;;) {
-            const cause = this.givenUp[MOST_GIVEN_UP - 1]?.message;
-            if (cause) {
-                throw new _fault_js__WEBPACK_IMPORTED_MODULE_1__/* .RequestFailure */ .e6(`Did not ${action}, because requests keep failing. ${cause}`);
-            }
-            await pause(Math.max(delay, this.pausedUntil - Date.now()), this.signal);
+    async persist(action, attempt, effort = {}) {
+        const history = { ...effort, action, faults: [] };
+        const place = this.places++;
+        for (;;) {
+            this.refuseIfHopeless(history);
+            const turn = await this.lanes.enter(place);
+            let delay;
             try {
+                if (effort.takesNoLane)
+                    turn.leave();
+                this.signal.throwIfAborted();
+                this.refuseIfHopeless(history);
                 const result = await attempt();
                 this.givenUp = [];
                 return result;
             }
             catch (error) {
-                if (!(error instanceof _fault_js__WEBPACK_IMPORTED_MODULE_1__/* .RequestFault */ .ky))
+                if (!(error instanceof _fault_js__WEBPACK_IMPORTED_MODULE_0__/* .RequestFault */ .ky))
                     throw error;
-                faults.push(error);
-                const next = retryDelay(faults);
-                if (next === undefined)
-                    throw this.giveUp(action, error, faults.length);
-                // A rate limit holds for every request of the run.
-                if (askedWait(error, faults.length) !== undefined) {
-                    this.pausedUntil = Math.max(this.pausedUntil, Date.now() + next);
-                }
-                delay = next;
+                delay = this.delayAfter(error, history, turn);
             }
+            finally {
+                if (!effort.takesNoLane)
+                    turn.leave();
+            }
+            await (0,_waits_js__WEBPACK_IMPORTED_MODULE_1__/* .pause */ .v7)(delay, this.signal);
         }
     }
-    giveUp(action, fault, attempts) {
-        const status = fault.details.refusal?.status;
-        const tries = attempts > 1 ? ` (${(0,_core_message_parts_js__WEBPACK_IMPORTED_MODULE_2__/* .count */ .U9)(attempts, 'attempt')})` : '';
-        const wait = askedWait(fault, attempts);
-        const reason = status === 503 ? 'The server asks for a pause' : 'This is a rate limit';
-        const hint = wait === undefined
-            ? fault.details.hint
-            : `${reason}. Run again in ${(0,_core_message_parts_js__WEBPACK_IMPORTED_MODULE_2__/* .count */ .U9)(Math.ceil(wait / 60_000) || 1, 'minute')}.`;
-        const failure = new _fault_js__WEBPACK_IMPORTED_MODULE_1__/* .RequestFailure */ .e6(`Cannot ${action}: ${fault.message}${tries}.`, status, hint);
-        if (wait !== undefined || mayPass(fault))
-            this.givenUp.push(failure);
+    /** Guesses that fail end only the guessing, since a server may hang up on what it lacks. */
+    refuseIfHopeless({ action, isGuess }) {
+        const cause = this.givenUp.filter((one) => isGuess || !one.isGuess)[MOST_GIVEN_UP - 1]?.failure;
+        if (!cause)
+            return;
+        const message = `Did not ${action}, because requests keep failing. ${cause.message}`;
+        throw new _fault_js__WEBPACK_IMPORTED_MODULE_0__/* .RequestFailure */ .e6(message, undefined, cause.finding.hint);
+    }
+    /** Throws where there is to be no further attempt. */
+    delayAfter(fault, history, turn) {
+        const { lanes } = this;
+        const { action, faults } = history;
+        if (history.isOptional)
+            throw this.giveUp(fault, history);
+        if (fault.details.progressed) {
+            faults.length = 0;
+            return 0;
+        }
+        let delay;
+        if (isLimit(fault) && lanes.slowDown(turn, history.hasSlowedDown === true)) {
+            // It was our pace, and not this file.
+            history.hasSlowedDown = true;
+            delay = askedWait(fault, 1) ?? 0;
+        }
+        else {
+            if (fault.details.unanswered)
+                lanes.lostConnection(turn);
+            faults.push(fault);
+            const isAnswer = history.isGuess && statusOf(fault) === 500 && faults.length > 1;
+            delay = isAnswer ? undefined : retryDelay(faults);
+        }
+        const why = `${action}: ${fault.message}`;
+        if (delay === undefined || !this.waits.book(delay, why, isLimit(fault))) {
+            throw this.giveUp(fault, history);
+        }
+        if (!isLimit(fault))
+            return delay;
+        lanes.closeFor(delay);
+        return 0;
+    }
+    giveUp(fault, history) {
+        const { action, faults, isGuess, isOptional } = history;
+        const status = statusOf(fault);
+        const tries = faults.length > 1 ? ` (${(0,_core_message_parts_js__WEBPACK_IMPORTED_MODULE_2__/* .count */ .U9)(faults.length, 'attempt')})` : '';
+        const message = `Cannot ${action}: ${fault.message}${tries}.`;
+        const failure = new _fault_js__WEBPACK_IMPORTED_MODULE_0__/* .RequestFailure */ .e6(message, status, adviceOn(fault, faults.length), fault);
+        if (isOptional || (isGuess && status === 500))
+            return failure;
+        if (isLimit(fault))
+            this.lanes.forgetGap();
+        if (mayPass(fault))
+            this.givenUp.push({ failure, isGuess });
         else if (status)
             this.givenUp = [];
         return failure;
     }
 }
-
-
-/***/ }),
-
-/***/ 21547:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   m: () => (/* binding */ watcherFor)
-/* harmony export */ });
-/* harmony import */ var _core_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(74296);
-/* harmony import */ var _core_message_parts_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(24379);
-/* harmony import */ var _fault_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(87696);
-
-
-
-/** One watcher serves every attempt at a download. */
-function watcherFor({ size, onBytes }) {
-    let previousEnd;
-    return {
-        chunk(length, total) {
-            onBytes?.(length);
-            if (size === undefined || total <= size)
-                return;
-            const message = `The download is longer than its stated ${(0,_core_message_parts_js__WEBPACK_IMPORTED_MODULE_2__/* .count */ .U9)(size, 'byte')}, and was stopped.`;
-            throw new _core_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .Failure */ .HR({ code: 'mismatch', message });
-        },
-        end(total) {
-            // A cut can look like a clean end. Twice at the same byte, it is the file that is short.
-            if (size === undefined || total >= size || total === previousEnd)
-                return;
-            previousEnd = total;
-            throw new _fault_js__WEBPACK_IMPORTED_MODULE_1__/* .RequestFault */ .ky(`it ended after ${(0,_core_message_parts_js__WEBPACK_IMPORTED_MODULE_2__/* .number */ .ai)(total)} of ${(0,_core_message_parts_js__WEBPACK_IMPORTED_MODULE_2__/* .number */ .ai)(size)} bytes`);
-        }
-    };
+function adviceOn(fault, attempts) {
+    const wait = askedWait(fault, Math.max(attempts, 1));
+    const status = statusOf(fault);
+    if (wait === undefined && status !== 429)
+        return fault.details.hint;
+    const reason = status === 503 ? 'The server asks for a pause' : 'This is a rate limit';
+    const when = wait === undefined ? 'later' : `in ${(0,_core_message_parts_js__WEBPACK_IMPORTED_MODULE_2__/* .count */ .U9)(Math.ceil(wait / MINUTE_MS) || 1, 'minute')}`;
+    return `${reason}. Run again ${when}.`;
 }
 
 

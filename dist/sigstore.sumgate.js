@@ -8,7 +8,9 @@ export const modules = {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   Dt: () => (/* binding */ keyThatSigned),
 /* harmony export */   K$: () => (/* binding */ changedOrForeign),
-/* harmony export */   bs: () => (/* binding */ attemptsWith)
+/* harmony export */   T$: () => (/* binding */ HASHES),
+/* harmony export */   bs: () => (/* binding */ attemptsWith),
+/* harmony export */   s3: () => (/* binding */ isSignedBy)
 /* harmony export */ });
 /* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77598);
 /* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
@@ -21,6 +23,7 @@ export const modules = {
 
 
 const ED25519_LIMIT = { ..._core_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .UNHASHED_MESSAGE_LIMIT */ .hF, of: 'a file under an Ed25519 signature' };
+const HASHES = ['sha256', 'sha384', 'sha512'];
 function attemptsWith(key, hashes) {
     if (key.asymmetricKeyType === 'ed25519')
         return [{ key }];
@@ -35,6 +38,9 @@ function holds(check) {
         // OpenSSL throws for some signatures that are merely wrong.
         return false;
     }
+}
+function isSignedBy(key, signature, message) {
+    return attemptsWith(key, HASHES).some(({ hash, padding }) => holds(() => (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.verify)(hash, message, { key, padding }, signature)));
 }
 /** The key that made the signature, if one did. */
 async function keyThatSigned(attempts, signature, chunks) {
@@ -68,8 +74,6 @@ function changedOrForeign() {
 /* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77598);
 /* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
 /* harmony import */ var _core_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(74296);
-/* harmony import */ var _sigstore_forms_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(67137);
-
 
 
 const LEAST_RSA_BITS = 2048;
@@ -92,7 +96,7 @@ function readKey(block) {
         throw badKey('public-key holds a private key.', 'Verifying needs only the public one: cosign public-key, or openssl pkey -pubout.');
     }
     if (block.includes('CERTIFICATE-----')) {
-        throw badKey('public-key holds a certificate, not a key. A keyless .sig with its .pem has no signed time, and cannot be verified.', `${_sigstore_forms_js__WEBPACK_IMPORTED_MODULE_2__/* .NO_SIGNED_TIME */ .HX} For a certificate that you trust, give what openssl x509 -pubkey prints.`);
+        throw badKey('public-key holds a certificate, not a key. That of a keyless .sig has no signed time, and proves nothing by itself.', 'For a keyless .sig, leave the .pem beside it and set signer. For a certificate that you trust, give what openssl x509 -pubkey prints.');
     }
     let key;
     try {
@@ -110,6 +114,59 @@ function readKey(block) {
 function fingerprint(key) {
     const der = key.export({ type: 'spki', format: 'der' });
     return `sha256:${(0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)('sha256').update(der).digest('hex')}`;
+}
+
+
+/***/ }),
+
+/***/ 4185:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+__webpack_require__.r(__webpack_exports__);
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   loadVerifier: () => (/* binding */ loadVerifier),
+/* harmony export */   verifyBare: () => (/* binding */ verifyBare)
+/* harmony export */ });
+/* harmony import */ var _scheme_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(70624);
+/* harmony import */ var _attempts_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(14242);
+/* harmony import */ var _keys_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(31208);
+/* harmony import */ var _layout_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(62066);
+
+
+
+
+function couldHaveMade(key, signature) {
+    if (key.asymmetricKeyType === 'ec')
+        return (0,_layout_js__WEBPACK_IMPORTED_MODULE_3__/* .isEcdsa */ .NT)(signature);
+    const bits = key.asymmetricKeyDetails?.modulusLength ?? 512;
+    return signature.length === Math.ceil(bits / 8);
+}
+function isUsual({ hash = 'sha256', padding }) {
+    return hash === 'sha256' && padding === undefined;
+}
+async function verifyBare(keys, signature, signed) {
+    if (keys.length === 0) {
+        throw (0,_scheme_js__WEBPACK_IMPORTED_MODULE_0__/* .badSignature */ .g)('This is a bare signature whose key is not in public-key. A keyless .sig with its .pem has no signed time, which only signer can get from the log.', 'If it is keyless, set signer, and put its .pem or .cert beside it. If it was made with a key, give that in public-key.');
+    }
+    const attempts = keys
+        .filter((key) => couldHaveMade(key, signature))
+        .flatMap((key) => (0,_attempts_js__WEBPACK_IMPORTED_MODULE_1__/* .attemptsWith */ .bs)(key, _attempts_js__WEBPACK_IMPORTED_MODULE_1__/* .HASHES */ .T$));
+    if (attempts.length === 0) {
+        throw (0,_scheme_js__WEBPACK_IMPORTED_MODULE_0__/* .badSignature */ .g)('The signature is damaged, or by a kind of key that is not in public-key.');
+    }
+    // Each attempt hashes the whole file, so the unusual ones wait for a second read.
+    for (const round of [attempts.filter(isUsual), attempts.filter((one) => !isUsual(one))]) {
+        if (round.length === 0)
+            continue;
+        const key = await signed.read((chunks) => (0,_attempts_js__WEBPACK_IMPORTED_MODULE_1__/* .keyThatSigned */ .Dt)(round, signature, chunks));
+        if (key)
+            return { scheme: 'pem', signer: (0,_keys_js__WEBPACK_IMPORTED_MODULE_2__/* .fingerprint */ .R)(key) };
+    }
+    throw (0,_attempts_js__WEBPACK_IMPORTED_MODULE_1__/* .changedOrForeign */ .K$)();
+}
+function loadVerifier(blocks) {
+    const keys = blocks.map(_keys_js__WEBPACK_IMPORTED_MODULE_2__/* .readKey */ .Y);
+    return { verify: (signature, signed) => verifyBare(keys, (0,_layout_js__WEBPACK_IMPORTED_MODULE_3__/* .signatureBytes */ .sJ)(signature), signed) };
 }
 
 
@@ -156,458 +213,13 @@ function listOf(bundles) {
 function openAttestation(data) {
     if (!(0,_forms_js__WEBPACK_IMPORTED_MODULE_1__/* .holdsBundles */ .yJ)(data))
         return undefined;
-    return { signed: listOf((0,_forms_js__WEBPACK_IMPORTED_MODULE_1__/* .bundlesIn */ .t_)(data)), firstLine: 1, signature: data, outside: [] };
-}
-
-
-/***/ }),
-
-/***/ 30245:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-
-// EXPORTS
-__webpack_require__.d(__webpack_exports__, {
-  d: () => (/* binding */ claimsOf)
-});
-
-// EXTERNAL MODULE: ./node_modules/@sigstore/protobuf-specs/dist/index.js
-var dist = __webpack_require__(19654);
-// EXTERNAL MODULE: ./src/signatures/pem/keys.ts
-var pem_keys = __webpack_require__(31208);
-// EXTERNAL MODULE: ./src/signatures/scheme.ts
-var scheme = __webpack_require__(70624);
-// EXTERNAL MODULE: external "node:crypto"
-var external_node_crypto_ = __webpack_require__(77598);
-// EXTERNAL MODULE: ./node_modules/@sigstore/verify/dist/index.js
-var verify_dist = __webpack_require__(54187);
-// EXTERNAL MODULE: ./src/core/errors.ts
-var errors = __webpack_require__(74296);
-// EXTERNAL MODULE: ./src/core/message-parts.ts
-var message_parts = __webpack_require__(24379);
-// EXTERNAL MODULE: ./src/signatures/sigstore/forms.ts
-var sigstore_forms = __webpack_require__(67137);
-;// CONCATENATED MODULE: ./src/signatures/sigstore/identity.ts
-const FULCIO = '1.3.6.1.4.1.57264.1';
-/** Each fact's extension, and the one that held it as raw text before 2023. */
-const EXTENSIONS = {
-    issuer: [8, 1],
-    repository: [12, 5],
-    commit: [13, 3],
-    ref: [14, 6],
-    startedBy: [18],
-    trigger: [20, 2]
-};
-function fact(certificate, name) {
-    const [current, older] = EXTENSIONS[name];
-    const value = certificate.extension(`${FULCIO}.${current}`)?.valueObj.subs[0]?.value ??
-        (older && certificate.extension(`${FULCIO}.${older}`)?.value);
-    return value?.toString() || undefined;
-}
-/** The server whose repositories an issuer speaks for. GitHub's enterprise servers have their own. */
-function serverOf(issuer) {
-    const [, cloud, server] = /^https:\/\/(?:token\.actions\.([\w-]+\.ghe\.com)|([^/]+)\/_services\/token)$/.exec(issuer) ??
-        [];
-    return `https://${cloud ?? server ?? 'github.com'}/`;
-}
-function after(prefix, text) {
-    return text?.toLowerCase().startsWith(prefix.toLowerCase())
-        ? text.slice(prefix.length)
-        : undefined;
-}
-/** A file's name and a ref may both hold an `@`, but only the ref can hold a slash. */
-const WORKFLOW_AT_REF = /^(\.github\/workflows\/[^/]+)@(?:refs\/.+|[0-9a-f]{40,64})$/;
-function identityOf(certificate, signedAt) {
-    const issuer = fact(certificate, 'issuer') ?? '';
-    const server = serverOf(issuer);
-    const source = fact(certificate, 'repository');
-    // A repository on another server keeps its whole URL, and so equals no owner/name.
-    const repository = after(server, source) ?? source;
-    const startedBy = fact(certificate, 'startedBy');
-    const workflow = WORKFLOW_AT_REF.exec(after(`${server}${repository}/`, startedBy) ?? '')?.[1];
-    const facts = {
-        repository,
-        workflow: workflow ?? startedBy,
-        ref: fact(certificate, 'ref'),
-        commit: fact(certificate, 'commit'),
-        trigger: fact(certificate, 'trigger')
-    };
-    return {
-        subject: certificate.subjectAltName ?? '',
-        issuer,
-        ...Object.fromEntries(Object.entries(facts).filter(([, value]) => value !== undefined)),
-        signedAt: signedAt.toISOString().replace(/\.\d+Z$/, 'Z')
-    };
-}
-/** The narrowest line of `signer` that accepts this identity. */
-function signerName({ subject, repository, workflow, ref }) {
-    const isOnGitHub = repository !== undefined && !repository.includes(':');
-    if (!isOnGitHub)
-        return subject;
-    const path = workflow?.startsWith('.github/') ? `/${workflow}` : '';
-    return `${repository}${path}${ref ? `@${ref}` : ''}`;
-}
-
-;// CONCATENATED MODULE: ./src/signatures/sigstore/authenticate.ts
-/** Traces one bundle to a trusted root or to a key of the user's. It does not look at any file. */
-
-
-
-
-
-
-
-const PUBLIC_INSTANCE = 'sigstore.dev';
-const GITHUB_INSTANCE = 'GitHub, Inc.';
-/** For a signature over a file, the caller must still verify it: that needs the file's bytes. */
-function entityOf(bundle) {
-    let entity;
-    try {
-        entity = (0,verify_dist/* toSignedEntity */.DC)(bundle);
-    }
-    catch (error) {
-        throw (0,sigstore_forms/* damaged */.qM)((0,errors/* errorMessage */.gJ)(error));
-    }
-    if (bundle.content.$case === 'messageSignature')
-        entity.signature.verifySignature = () => true;
-    return entity;
-}
-function authorityOf(certificate) {
-    try {
-        const { issuer } = new external_node_crypto_.X509Certificate(certificate.root.toDER());
-        return /^O=(.*)$/m.exec(issuer)?.[1]?.replaceAll('\\', '') ?? '';
-    }
-    catch {
-        throw (0,sigstore_forms/* damaged */.qM)('its certificate cannot be read');
-    }
-}
-/** Only an instance that keeps no logs is excused from them, and the public one never is. */
-function demandsOf(authority, { tlogs, ctlogs }) {
-    const threshold = (logs) => authority === PUBLIC_INSTANCE || (authority !== GITHUB_INSTANCE && logs.length > 0) ? 1 : 0;
-    return { tlogThreshold: threshold(tlogs), ctlogThreshold: threshold(ctlogs) };
-}
-function rootHint({ origin }, authority) {
-    if (authority === GITHUB_INSTANCE) {
-        return `It comes from GitHub's instance for private repositories. Set trusted-root to a file with what gh attestation trusted-root prints${origin === 'file' ? ' today' : ''}.`;
-    }
-    const ownInstance = 'the path of the root of the instance that signed';
-    return origin === 'latest'
-        ? `Set trusted-root to ${ownInstance}.`
-        : `If Sigstore has added keys since, set trusted-root: latest. Otherwise set it to ${ownInstance}.`;
-}
-function hasItsLogs({ tlogEntries }, { tlogs }) {
-    return tlogEntries.every(({ logId }) => tlogs.some(({ logID }) => logID.equals(logId.keyId)));
-}
-/** What the library says where a key that the root lacks may be the cause. */
-const MAY_LACK_A_KEY = /certificate chain$|^timestamp could not be verified|^SCT verification/;
-function explain(error, entity, hint) {
-    if (error instanceof TypeError)
-        return (0,sigstore_forms/* damaged */.qM)('a part of it is absent or of the wrong type');
-    const reason = (0,errors/* errorMessage */.gJ)(error);
-    if (entity.tlogEntries.length === 0 && /^expected 1 (tlog|timestamps)/.test(reason)) {
-        return (0,scheme/* badSignature */.g)('The bundle has no entry in a transparency log, which its instance demands.', 'Ask the publisher to sign without turning the log off.');
-    }
-    if ((0,errors/* errorCode */.CA)(error) === 'SIGNATURE_ERROR' || reason === 'DSSE payload hash mismatch') {
-        return (0,scheme/* badSignature */.g)('The attestation does not match its signature: it was changed afterwards.');
-    }
-    return (0,scheme/* badSignature */.g)(`The Sigstore bundle does not verify: ${(0,message_parts/* shorten */.ml)(reason, 200)}.`, MAY_LACK_A_KEY.test(reason) ? hint : undefined);
-}
-/** Finds an instance under which the whole bundle holds. */
-function trace(entity, instances, verify, hint) {
-    let fault;
-    for (const instance of instances.filter((each) => hasItsLogs(entity, each))) {
-        try {
-            return verify(instance);
-        }
-        catch (error) {
-            fault ??= explain(error, entity, hint);
-        }
-    }
-    throw fault ?? (0,scheme/* badSignature */.g)('The bundle is in a log that the trusted root lacks.', hint);
-}
-/** A log's time counts only with the promise that signs it. The verifier has checked all of these. */
-function signingTime({ timestamps }) {
-    const times = timestamps.flatMap((stamp) => {
-        if (stamp.$case === 'timestamp-authority')
-            return stamp.timestamp.signingTime.getTime();
-        return stamp.tlogEntry.inclusionPromise ? Number(stamp.tlogEntry.integratedTime) * 1000 : [];
-    });
-    return new Date(Math.min(...times));
-}
-/** Undefined for a bundle that was made with a key and so has no certificate. */
-function authenticateKeyless(bundle, roots) {
-    const entity = entityOf(bundle);
-    if (entity.key.$case !== 'certificate')
-        return undefined;
-    const { certificate } = entity.key;
-    const authority = authorityOf(certificate);
-    const hint = rootHint(roots, authority);
-    const instances = roots.instances.filter(({ certificateAuthorities }) => certificateAuthorities.some(({ certChain }) => certChain.some(({ subject }) => subject.equals(certificate.issuer))));
-    if (instances.length === 0) {
-        throw (0,scheme/* badSignature */.g)(`The bundle's certificate is from an authority that the trusted root lacks${authority && ` (${(0,message_parts/* shorten */.ml)(authority)})`}.`, hint);
-    }
-    const verify = (instance) => new verify_dist/* Verifier */.BL(instance, demandsOf(authority, instance)).verify(entity).key;
-    const key = trace(entity, instances, verify, hint);
-    return { key, identity: identityOf(certificate, signingTime(entity)) };
-}
-/**
- * False where another key made the bundle. The user trusts the key itself, so no log entry or time
- * is demanded, but those that are there must hold.
- */
-function authenticateWithKey(bundle, roots, publicKey) {
-    const entity = entityOf(bundle);
-    const options = { tlogThreshold: 0, timestampThreshold: 0 };
-    const finder = { publicKey: () => ({ publicKey, validFor: () => true }) };
-    const verify = (instance) => {
-        try {
-            new verify_dist/* Verifier */.BL({ ...instance, ...finder }, options).verify(entity);
-            return true;
-        }
-        catch (error) {
-            const isForeign = (0,errors/* errorCode */.CA)(error) === 'SIGNATURE_ERROR' || (0,errors/* errorMessage */.gJ)(error) === 'key mismatch';
-            if (isForeign)
-                return false;
-            throw error;
-        }
-    };
-    return trace(entity, roots.instances, verify, rootHint(roots));
-}
-
-// EXTERNAL MODULE: ./node_modules/@sigstore/bundle/dist/index.js
-var bundle_dist = __webpack_require__(61040);
-// EXTERNAL MODULE: ./node_modules/@sigstore/core/dist/index.js
-var core_dist = __webpack_require__(83917);
-// EXTERNAL MODULE: ./src/signatures/sigstore/json.ts
-var sigstore_json = __webpack_require__(85294);
-;// CONCATENATED MODULE: ./src/signatures/sigstore/bundle.ts
-/** From the JSON of any kind of bundle to the one shape that the verifier takes. */
-
-
-
-
-
-
-
-const MEDIA_TYPE = /^application\/vnd\.dev\.sigstore\.bundle(?:\+json;version=0\.[123]|\.v0\.3\+json)$/;
-const LOGGED_HASHES = {
-    sha256: 'SHA2_256',
-    sha384: 'SHA2_384',
-    sha512: 'SHA2_512'
-};
-/** A legacy bundle without a log entry states no digest, but the library takes none without one. */
-const NO_DIGEST = '00';
-function hexToBase64(hex = '') {
-    return Buffer.from(hex, 'hex').toString('base64');
-}
-/** cosign's own format holds what a v0.1 bundle does, with the digest only in the log's entry. */
-function fromLegacy(legacy) {
-    const cert = (0,sigstore_json/* textAt */.$6)(legacy, 'cert') ?? '';
-    const signer = cert.startsWith('-----') ? cert : Buffer.from(cert, 'base64').toString();
-    const [leaf] = /-----BEGIN CERTIFICATE-----[^-]+-----END CERTIFICATE-----/.exec(signer) ?? [];
-    const logged = (0,sigstore_json/* member */.Dc)(legacy, 'rekorBundle', 'Payload');
-    const canonicalizedBody = (0,sigstore_json/* textAt */.$6)(logged, 'body');
-    const body = (0,sigstore_json/* parseJson */.qF)(Buffer.from(canonicalizedBody ?? '', 'base64').toString());
-    const entry = {
-        logIndex: (0,sigstore_json/* member */.Dc)(logged, 'logIndex'),
-        logId: { keyId: hexToBase64((0,sigstore_json/* textAt */.$6)(logged, 'logID')) },
-        kindVersion: { kind: (0,sigstore_json/* textAt */.$6)(body, 'kind'), version: (0,sigstore_json/* textAt */.$6)(body, 'apiVersion') },
-        integratedTime: (0,sigstore_json/* member */.Dc)(logged, 'integratedTime'),
-        inclusionPromise: {
-            signedEntryTimestamp: (0,sigstore_json/* textAt */.$6)(legacy, 'rekorBundle', 'SignedEntryTimestamp')
-        },
-        canonicalizedBody
-    };
-    const hash = (0,sigstore_json/* member */.Dc)(body, 'spec', 'data', 'hash');
-    const dsseEnvelope = (0,sigstore_forms/* envelopeOf */.Ge)(legacy);
-    const messageSignature = {
-        signature: (0,sigstore_json/* textAt */.$6)(legacy, 'base64Signature'),
-        messageDigest: {
-            algorithm: LOGGED_HASHES[(0,sigstore_json/* textAt */.$6)(hash, 'algorithm') ?? 'sha256'],
-            digest: hexToBase64((0,sigstore_json/* textAt */.$6)(hash, 'value') ?? NO_DIGEST)
-        }
-    };
-    if (!logged && leaf) {
-        throw (0,scheme/* badSignature */.g)('This cosign bundle has no log entry, and so no signed time.', sigstore_forms/* NO_SIGNED_TIME */.HX);
-    }
-    return {
-        mediaType: bundle_dist/* BUNDLE_V01_MEDIA_TYPE */.Td,
-        verificationMaterial: {
-            ...(leaf
-                ? { certificate: { rawBytes: core_dist.pem.toDER(leaf).toString('base64') } }
-                : { publicKey: {} }),
-            tlogEntries: logged ? [entry] : []
-        },
-        ...(dsseEnvelope ? { dsseEnvelope } : { messageSignature })
-    };
-}
-/** The format forbids it, because a root must come from the one who verifies. */
-function bringsItsOwnRoot({ verificationMaterial: { content } }) {
-    if (content.$case !== 'x509CertificateChain')
-        return false;
-    return content.x509CertificateChain.certificates
-        .map(({ rawBytes }) => core_dist.X509Certificate.parse(Buffer.from(rawBytes)))
-        .some(({ subject, issuer }) => subject.equals(issuer));
-}
-function readBundle(json) {
-    if ((0,sigstore_forms/* isBareEnvelope */.t2)(json)) {
-        throw (0,scheme/* badSignature */.g)('This is a bare DSSE envelope, which has no signed time and so cannot be verified.', `${sigstore_forms/* NO_SIGNED_TIME */.HX} The SLSA generator writes one from version 2.1.0.`);
-    }
-    const modern = (0,sigstore_forms/* isLegacy */.KX)(json) ? fromLegacy(json) : json;
-    const mediaType = (0,sigstore_json/* textAt */.$6)(modern, 'mediaType');
-    if (mediaType === undefined)
-        throw (0,sigstore_forms/* damaged */.qM)('it has no mediaType');
-    if (!MEDIA_TYPE.test(mediaType)) {
-        throw (0,scheme/* badSignature */.g)(`Bundles v0.1 to v0.3 can be read, but not ${(0,message_parts/* shorten */.ml)(mediaType)}.`);
-    }
-    try {
-        const bundle = (0,bundle_dist/* bundleFromJSON */.vw)(modern);
-        if (bringsItsOwnRoot(bundle))
-            throw new Error('its chain holds a root certificate');
-        return bundle;
-    }
-    catch (error) {
-        const fields = (0,sigstore_json/* listAt */.gT)(error, 'fields');
-        throw (0,sigstore_forms/* damaged */.qM)(fields.length > 0 ? `${fields.join(', ')} is absent or wrong` : (0,errors/* errorMessage */.gJ)(error));
-    }
-}
-
-;// CONCATENATED MODULE: ./src/signatures/sigstore/policy.ts
-/** Holds a verified identity to `signer` and `issuer`. */
-
-
-
-const ACTIONS_ISSUER = 'https://token.actions.githubusercontent.com';
-function fitsRef(pattern, ref) {
-    const literals = pattern.split(/\*+/).map((part) => part.replace(/[^\w/]/g, '\\$&'));
-    return new RegExp(`^${literals.join('.*')}$`).test(ref);
-}
-/** The first part of the rule that the identity does not meet. */
-function difference(rule, identity) {
-    if ('subject' in rule)
-        return rule.subject === identity.subject ? undefined : 'identity';
-    const { repository, workflow, ref } = identity;
-    if (rule.repository.toLowerCase() !== repository?.toLowerCase())
-        return 'repository';
-    if (rule.workflow !== undefined && rule.workflow !== workflow)
-        return 'workflow';
-    if (rule.ref !== undefined && (ref === undefined || !fitsRef(rule.ref, ref)))
-        return 'ref';
-    return undefined;
-}
-function isCalledFromElsewhere({ subject, issuer, repository }) {
-    const server = serverOf(issuer);
-    if (repository === undefined || !subject.startsWith(server))
-        return false;
-    return !subject.toLowerCase().startsWith(`${server}${repository}/`.toLowerCase());
-}
-function doubts(rule, identity) {
-    const found = [];
-    if ('subject' in rule && isCalledFromElsewhere(identity)) {
-        found.push({
-            code: 'broad-signer',
-            message: `The signer is a workflow that another repository called: ${identity.repository}.`,
-            hint: `Whoever can call it can sign as it. If that caller is right, set signer: ${identity.repository}.`
-        });
-    }
-    if (identity.trigger?.startsWith('pull_request') && !rule.line.includes('@refs/pull/')) {
-        found.push({
-            code: 'broad-signer',
-            message: `Signed in a run that a pull request started (${identity.trigger}), whose code may not be reviewed.`,
-            hint: 'To accept only releases, end signer with a ref such as @refs/tags/v*.'
-        });
-    }
-    return found;
-}
-function adviceOn(signers, identity) {
-    if (signers.some((rule) => 'subject' in rule)) {
-        return 'A URL or an address must be the whole identity, and has no wildcard. owner/repo@refs/tags/v* has one.';
-    }
-    return isCalledFromElsewhere(identity)
-        ? 'signer names the repository, workflow and ref that started the run, not a workflow that it called.'
-        : 'If the publisher has changed how it signs, confirm that through another channel first.';
-}
-function wrongSigner(signers, identity) {
-    const [only] = signers.length === 1 ? signers : [];
-    const name = signerName(identity);
-    const showsSubject = signers.some((rule) => 'subject' in rule) || isCalledFromElsewhere(identity);
-    const who = showsSubject && name !== identity.subject ? `${identity.subject} for ${name}` : name;
-    if (signers.length === 0) {
-        return (0,scheme/* badSignature */.g)(`Signed by ${who}, whose certificate is not in public-key, and no signer is given.`, 'If that is the publisher, name it in signer.');
-    }
-    const wanted = (0,message_parts/* alternatives */.Vo)(signers.map(({ line }) => line));
-    return (0,scheme/* badSignature */.g)(`Signed by ${who}, not by ${wanted}${only ? `: the ${difference(only, identity)} differs` : ''}.`, adviceOn(signers, identity));
-}
-/** Throws unless one of the signers matches. Returns what the user should know even so. */
-function checkSigner(policy, identity) {
-    const { signers, issuer = ACTIONS_ISSUER } = policy;
-    const matching = signers.filter((rule) => difference(rule, identity) === undefined);
-    if (matching.length === 0)
-        throw wrongSigner(signers, identity);
-    if (identity.issuer !== issuer) {
-        throw (0,scheme/* badSignature */.g)(`Signed by ${signerName(identity)} according to the issuer ${identity.issuer || '(none)'}, not ${issuer}.`, 'If the publisher does sign in through that issuer, name it in issuer.');
-    }
-    const each = matching.map((rule) => doubts(rule, identity));
-    return each.reduce((fewest, found) => (found.length < fewest.length ? found : fewest));
-}
-
-// EXTERNAL MODULE: ./src/signatures/sigstore/statement.ts
-var sigstore_statement = __webpack_require__(25043);
-;// CONCATENATED MODULE: ./src/signatures/sigstore/claims.ts
-
-
-
-
-
-
-
-
-const HASHES = {
-    [dist.HashAlgorithm.SHA2_256]: 'sha256',
-    [dist.HashAlgorithm.SHA2_384]: 'sha384',
-    [dist.HashAlgorithm.SHA2_512]: 'sha512'
-};
-function claimOf({ content }, key, by) {
-    if (content.$case === 'dsseEnvelope') {
-        const statement = (0,sigstore_statement/* readStatement */.cO)(content.dsseEnvelope.payloadType, content.dsseEnvelope.payload);
-        const identity = by.identity && { ...by.identity, predicateType: statement.predicateType };
-        return { by: { ...by, ...(identity && { identity }) }, statement };
-    }
-    const { messageDigest, signature } = content.messageSignature;
-    const algorithm = HASHES[messageDigest.algorithm];
-    if (!algorithm)
-        throw (0,scheme/* badSignature */.g)('The bundle’s digest is not SHA-256, SHA-384 or SHA-512.');
-    const hex = messageDigest.digest.toString('hex');
-    return { by, message: { algorithm, digest: hex === NO_DIGEST ? undefined : hex, signature, key } };
-}
-function claimsByKeys(bundle, { keys, roots }) {
-    const faults = [];
-    const claims = keys.flatMap((key) => {
-        try {
-            if (!authenticateWithKey(bundle, roots, key))
-                return [];
-            return claimOf(bundle, key, { scheme: 'sigstore', signer: (0,pem_keys/* fingerprint */.R)(key) });
-        }
-        catch (error) {
-            faults.push(error);
-            return [];
-        }
-    });
-    if (claims.length > 0)
-        return claims;
-    if (faults.length > 0)
-        throw faults[0];
-    throw (0,scheme/* badSignature */.g)('The bundle was made with a key that is not in public-key.', 'Get the publisher’s PEM key by another route than the files.');
-}
-/** Several only where a bundle does not say which of the user's keys made it. Never none. */
-function claimsOf(json, trusted) {
-    const bundle = readBundle(json);
-    const keyless = authenticateKeyless(bundle, trusted.roots);
-    if (!keyless)
-        return claimsByKeys(bundle, trusted);
-    const { key, identity } = keyless;
-    const warnings = checkSigner(trusted, identity);
-    const signer = signerName(identity);
-    return [claimOf(bundle, key, { scheme: 'sigstore', signer, identity, warnings })];
+    const bundles = (0,_forms_js__WEBPACK_IMPORTED_MODULE_1__/* .bundlesIn */ .t_)(data);
+    const weak = bundles
+        .flatMap(allegedSubjects)
+        .find((subject) => (0,_statement_js__WEBPACK_IMPORTED_MODULE_2__/* .isWeak */ .FI)(subject) && (0,_statement_js__WEBPACK_IMPORTED_MODULE_2__/* .knownDigests */ .lg)(subject).length > 0);
+    if (weak)
+        throw (0,_statement_js__WEBPACK_IMPORTED_MODULE_2__/* .tooWeak */ .he)(weak);
+    return { signed: listOf(bundles), firstLine: 1, signature: data, outside: [] };
 }
 
 
@@ -657,54 +269,266 @@ async function loadRoots(tree, input, signal) {
 
 /***/ }),
 
+/***/ 41795:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   F: () => (/* binding */ SignedFile)
+/* harmony export */ });
+/* harmony import */ var _core_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(74296);
+/* harmony import */ var _hashing_chunks_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76156);
+/* harmony import */ var _pem_attempts_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(14242);
+/* harmony import */ var _scheme_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(70624);
+/* harmony import */ var _statement_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(25043);
+
+
+
+
+
+const algorithmsIn = (digests) => Object.keys(digests);
+class SignedFile {
+    signed;
+    alsoNeeded;
+    known = {};
+    /** `alsoNeeded` joins any read, which saves a second one. */
+    constructor(signed, alsoNeeded = []) {
+        this.signed = signed;
+        this.alsoNeeded = alsoNeeded;
+    }
+    check(claim) {
+        const { signer } = claim.by;
+        return 'message' in claim
+            ? this.checkMessage(claim.message, signer)
+            : this.checkStatement(claim.statement, signer);
+    }
+    /** By digests alone, so it proves nothing. True where the claim has none. */
+    async isMeantBy(claim) {
+        if ('statement' in claim)
+            return this.isAmong(claim.statement.subjects);
+        const { stated } = claim.message;
+        return !stated || (await this.digests([stated.algorithm]))[stated.algorithm] === stated.digest;
+    }
+    async digests(wanted) {
+        if (wanted.every((algorithm) => this.known[algorithm]))
+            return this.known;
+        const { signed } = this;
+        const all = this.allWith(wanted);
+        this.learn(signed.digests
+            ? await signed.digests(all)
+            : (await signed.read((chunks) => (0,_hashing_chunks_js__WEBPACK_IMPORTED_MODULE_1__/* .digestChunks */ .Bz)(chunks, all))).digests);
+        return this.known;
+    }
+    /** The hash over which the key signed this file, if it did. */
+    async hashSigned(key, signature) {
+        for (const hash of key.asymmetricKeyType === 'ed25519' ? ['sha512'] : _pem_attempts_js__WEBPACK_IMPORTED_MODULE_2__/* .HASHES */ .T$) {
+            if (await this.isSigned(key, signature, hash))
+                return hash;
+        }
+        return undefined;
+    }
+    allWith(wanted) {
+        return [...new Set([...wanted, ...this.alsoNeeded, ...algorithmsIn(this.known)])];
+    }
+    /** What one read has proved holds for the next only if both saw the same bytes. */
+    learn(digests) {
+        if (algorithmsIn(this.known).some((name) => this.known[name] !== digests[name])) {
+            const message = 'The file changed while it was read.';
+            throw new _core_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .Failure */ .HR({ code: 'changed-while-reading', message });
+        }
+        this.known = digests;
+    }
+    async isSigned(key, signature, hash) {
+        const all = this.allWith([hash]);
+        const signer = await this.signed.read((chunks) => {
+            const passing = (0,_hashing_chunks_js__WEBPACK_IMPORTED_MODULE_1__/* .digesting */ .hZ)(chunks, all, ({ digests }) => this.learn(digests));
+            return (0,_pem_attempts_js__WEBPACK_IMPORTED_MODULE_2__/* .keyThatSigned */ .Dt)((0,_pem_attempts_js__WEBPACK_IMPORTED_MODULE_2__/* .attemptsWith */ .bs)(key, [hash]), signature, passing);
+        });
+        return signer !== undefined;
+    }
+    async checkMessage({ stated, signature, key }, signer) {
+        if (!stated) {
+            if (await this.hashSigned(key, signature))
+                return;
+            throw (0,_pem_attempts_js__WEBPACK_IMPORTED_MODULE_2__/* .changedOrForeign */ .K$)();
+        }
+        const { algorithm, digest } = stated;
+        const mayFit = () => (this.known[algorithm] ?? digest) === digest;
+        const isGood = mayFit() && (await this.isSigned(key, signature, algorithm));
+        if (!mayFit())
+            throw (0,_scheme_js__WEBPACK_IMPORTED_MODULE_3__/* .contentChanged */ .a7)(signer);
+        if (isGood)
+            return;
+        throw (0,_scheme_js__WEBPACK_IMPORTED_MODULE_3__/* .badSignature */ .g)(`The bundle has this file's digest, but no good signature by ${signer} over it.`, key.asymmetricKeyType === 'ed25519'
+            ? 'Ed25519ph, which cosign uses, cannot be read.'
+            : undefined);
+    }
+    async checkStatement({ subjects }, signer) {
+        if (!(await this.isAmong(subjects)))
+            throw (0,_statement_js__WEBPACK_IMPORTED_MODULE_4__/* .ofOtherContent */ .PG)(signer, subjects);
+    }
+    async isAmong(subjects) {
+        const stated = subjects.map(_statement_js__WEBPACK_IMPORTED_MODULE_4__/* .strongDigests */ .ri).filter((one) => algorithmsIn(one).length > 0);
+        const actual = await this.digests([...new Set(stated.flatMap(algorithmsIn))]);
+        const isThisFile = (digests) => algorithmsIn(digests).every((name) => digests[name] === actual[name]);
+        return stated.some(isThisFile);
+    }
+}
+
+
+/***/ }),
+
+/***/ 52379:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   areStale: () => (/* binding */ areStale)
+/* harmony export */ });
+/* harmony import */ var _core_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(74296);
+/* harmony import */ var _pem_keys_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(31208);
+/* harmony import */ var _claims_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(79323);
+/* harmony import */ var _forms_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(67137);
+/* harmony import */ var _json_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(85294);
+/* harmony import */ var _signed_file_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(41795);
+/* harmony import */ var _statement_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(25043);
+/** Bundles that ship beside a file, although the run does not rest on them. */
+
+
+
+
+
+
+
+/** Whose a key's signature over other bytes is, only its hint or its log entry can tell. */
+function isKnownToBeTheirs(claim, bundle) {
+    if ('statement' in claim)
+        return !claim.statement.subjects.every(_statement_js__WEBPACK_IMPORTED_MODULE_5__/* .isWeak */ .FI);
+    if (claim.by.identity)
+        return true;
+    const hint = Buffer.from((0,_json_js__WEBPACK_IMPORTED_MODULE_6__/* .textAt */ .$6)(bundle, 'verificationMaterial', 'publicKey', 'hint') ?? '', 'base64');
+    return ((0,_json_js__WEBPACK_IMPORTED_MODULE_6__/* .listAt */ .gT)(bundle, 'verificationMaterial', 'tlogEntries').length > 0 ||
+        (0,_pem_keys_js__WEBPACK_IMPORTED_MODULE_1__/* .fingerprint */ .R)(claim.message.key) === `sha256:${hint.toString('hex')}`);
+}
+function ownClaims(bundle, trusted) {
+    try {
+        return (0,_claims_js__WEBPACK_IMPORTED_MODULE_2__/* .claimsOf */ .d)(bundle, trusted).filter((claim) => isKnownToBeTheirs(claim, bundle));
+    }
+    catch (error) {
+        (0,_core_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .findingOf */ .hD)(error);
+        return [];
+    }
+}
+async function areStale(data, signed, keys, trust) {
+    if (keys.length === 0 && trust.signers.length === 0)
+        return false;
+    const trusted = { ...trust, roots: await trust.roots(), keys: keys.map(_pem_keys_js__WEBPACK_IMPORTED_MODULE_1__/* .readKey */ .Y) };
+    const claims = (0,_forms_js__WEBPACK_IMPORTED_MODULE_3__/* .bundlesIn */ .t_)(data).flatMap((bundle) => ownClaims(bundle, trusted));
+    const file = new _signed_file_js__WEBPACK_IMPORTED_MODULE_4__/* .SignedFile */ .F(signed);
+    for (const claim of claims)
+        if (await file.isMeantBy(claim))
+            return false;
+    return claims.length > 0;
+}
+
+
+/***/ }),
+
 /***/ 25043:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   An: () => (/* binding */ digestOfSubject),
 /* harmony export */   B2: () => (/* binding */ nameOfSubject),
+/* harmony export */   FI: () => (/* binding */ isWeak),
 /* harmony export */   Ms: () => (/* binding */ entryOf),
 /* harmony export */   PG: () => (/* binding */ ofOtherContent),
 /* harmony export */   cO: () => (/* binding */ readStatement),
-/* harmony export */   up: () => (/* binding */ SUBJECT_ALGORITHMS),
+/* harmony export */   he: () => (/* binding */ tooWeak),
+/* harmony export */   lg: () => (/* binding */ knownDigests),
+/* harmony export */   ri: () => (/* binding */ strongDigests),
 /* harmony export */   zG: () => (/* binding */ STATEMENT_TYPE)
 /* harmony export */ });
-/* harmony import */ var _core_message_parts_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(24379);
-/* harmony import */ var _scheme_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(70624);
-/* harmony import */ var _json_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(85294);
+/* unused harmony exports SUBJECT_ALGORITHMS, digestOfSubject */
+/* harmony import */ var _core_algorithms_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(82761);
+/* harmony import */ var _core_message_parts_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(24379);
+/* harmony import */ var _scheme_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(70624);
+/* harmony import */ var _forms_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(67137);
+/* harmony import */ var _json_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(85294);
+/** What an attestation says: an in-toto statement about some files. */
 
 
 
-const PAYLOAD_TYPE = 'application/vnd.in-toto+json';
+
+
 const STATEMENT_TYPE = 'https://in-toto.io/Statement/v1';
 const STATEMENT_TYPES = [STATEMENT_TYPE, 'https://in-toto.io/Statement/v0.1'];
-/** Subjects may carry weaker digests as well, which prove nothing here. */
-const SUBJECT_ALGORITHMS = ['sha256', 'sha384', 'sha512'];
 function readStatement(payloadType, payload) {
-    const statement = payloadType === PAYLOAD_TYPE ? (0,_json_js__WEBPACK_IMPORTED_MODULE_1__/* .parseJson */ .qF)(payload.toString()) : undefined;
-    const predicateType = (0,_json_js__WEBPACK_IMPORTED_MODULE_1__/* .textAt */ .$6)(statement, 'predicateType');
-    if (!STATEMENT_TYPES.includes((0,_json_js__WEBPACK_IMPORTED_MODULE_1__/* .textAt */ .$6)(statement, '_type') ?? '') || !predicateType) {
-        throw (0,_scheme_js__WEBPACK_IMPORTED_MODULE_0__/* .badSignature */ .g)('The attestation holds no in-toto statement, so it vouches for no file.');
+    const statement = payloadType === _forms_js__WEBPACK_IMPORTED_MODULE_2__/* .PAYLOAD_TYPE */ .Uc ? (0,_json_js__WEBPACK_IMPORTED_MODULE_3__/* .parseJson */ .qF)(payload.toString()) : undefined;
+    const predicateType = (0,_json_js__WEBPACK_IMPORTED_MODULE_3__/* .textAt */ .$6)(statement, 'predicateType');
+    if (!STATEMENT_TYPES.includes((0,_json_js__WEBPACK_IMPORTED_MODULE_3__/* .textAt */ .$6)(statement, '_type') ?? '') || !predicateType) {
+        throw (0,_scheme_js__WEBPACK_IMPORTED_MODULE_1__/* .badSignature */ .g)('The attestation holds no in-toto statement, so it vouches for no file.');
     }
-    return { predicateType, subjects: (0,_json_js__WEBPACK_IMPORTED_MODULE_1__/* .listAt */ .gT)(statement, 'subject') };
+    return {
+        predicateType,
+        predicate: (0,_json_js__WEBPACK_IMPORTED_MODULE_3__/* .member */ .Dc)(statement, 'predicate'),
+        subjects: (0,_json_js__WEBPACK_IMPORTED_MODULE_3__/* .listAt */ .gT)(statement, 'subject')
+    };
 }
+const SUBJECT_ALGORITHMS = (/* unused pure expression or super */ null && (['sha256', 'sha384', 'sha512']));
 function digestOfSubject(subject, algorithm) {
-    return (0,_json_js__WEBPACK_IMPORTED_MODULE_1__/* .textAt */ .$6)(subject, 'digest', algorithm)?.toLowerCase();
+    return strongDigests(subject)[algorithm];
+}
+function statedDigests(subject) {
+    return Object.entries((0,_json_js__WEBPACK_IMPORTED_MODULE_3__/* .member */ .Dc)(subject, 'digest') ?? {}).filter((stated) => typeof stated[1] === 'string');
+}
+function isStrong(algorithm) {
+    return _core_algorithms_js__WEBPACK_IMPORTED_MODULE_0__/* .FACTS */ .qY[algorithm].digits >= _core_algorithms_js__WEBPACK_IMPORTED_MODULE_0__/* .FACTS */ .qY.sha256.digits;
+}
+/** SHA-256 or better. A subject may have weaker or unknown ones too, which prove nothing. */
+function strongDigests(subject) {
+    const digests = {};
+    for (const [label, digest] of statedDigests(subject)) {
+        const algorithm = (0,_core_algorithms_js__WEBPACK_IMPORTED_MODULE_0__/* .algorithmNamed */ .jg)(label);
+        const isWhole = algorithm && isStrong(algorithm) && digest.length === _core_algorithms_js__WEBPACK_IMPORTED_MODULE_0__/* .FACTS */ .qY[algorithm].digits;
+        if (isWhole && /^[0-9a-f]+$/i.test(digest))
+            digests[algorithm] ??= digest.toLowerCase();
+    }
+    return digests;
+}
+function isWeak(subject) {
+    return Object.keys(strongDigests(subject)).length === 0;
+}
+/** Those of its digests by which a list would check it. */
+function knownDigests(subject) {
+    return statedDigests(subject).filter(([label]) => (0,_core_algorithms_js__WEBPACK_IMPORTED_MODULE_0__/* .algorithmNamed */ .jg)(label));
+}
+function tooWeak(subject) {
+    const titles = statedDigests(subject).map(([label]) => {
+        const algorithm = (0,_core_algorithms_js__WEBPACK_IMPORTED_MODULE_0__/* .algorithmNamed */ .jg)(label);
+        if (!algorithm)
+            return label;
+        return `${isStrong(algorithm) ? 'a malformed ' : ''}${_core_algorithms_js__WEBPACK_IMPORTED_MODULE_0__/* .FACTS */ .qY[algorithm].title}`;
+    });
+    const only = titles.length > 0 ? `, only ${(0,_core_message_parts_js__WEBPACK_IMPORTED_MODULE_4__/* .shorten */ .ml)(titles.join(' and '))}` : '';
+    return (0,_scheme_js__WEBPACK_IMPORTED_MODULE_1__/* .badSignature */ .g)(`The attestation has no SHA-256 or better digest of ${(0,_core_message_parts_js__WEBPACK_IMPORTED_MODULE_4__/* .shorten */ .ml)(nameOfSubject(subject))}${only}.`, 'Ask the publisher to attest its SHA-256.');
 }
 function nameOfSubject(subject) {
-    return (0,_json_js__WEBPACK_IMPORTED_MODULE_1__/* .textAt */ .$6)(subject, 'name') ?? (0,_json_js__WEBPACK_IMPORTED_MODULE_1__/* .textAt */ .$6)(subject, 'uri') ?? 'a subject without a name';
+    return (0,_json_js__WEBPACK_IMPORTED_MODULE_3__/* .textAt */ .$6)(subject, 'name') ?? (0,_json_js__WEBPACK_IMPORTED_MODULE_3__/* .textAt */ .$6)(subject, 'uri') ?? 'a subject without a name';
 }
 /** The JSON of what makes a subject an entry of a list, so that nothing else can reach the parser. */
 function entryOf(subject) {
-    const digests = Object.entries((0,_json_js__WEBPACK_IMPORTED_MODULE_1__/* .member */ .Dc)(subject, 'digest') ?? {});
     return JSON.stringify({
-        name: (0,_json_js__WEBPACK_IMPORTED_MODULE_1__/* .textAt */ .$6)(subject, 'name'),
-        uri: (0,_json_js__WEBPACK_IMPORTED_MODULE_1__/* .textAt */ .$6)(subject, 'uri'),
-        digest: Object.fromEntries(digests.filter(([, value]) => typeof value === 'string'))
+        name: (0,_json_js__WEBPACK_IMPORTED_MODULE_3__/* .textAt */ .$6)(subject, 'name'),
+        uri: (0,_json_js__WEBPACK_IMPORTED_MODULE_3__/* .textAt */ .$6)(subject, 'uri'),
+        digest: Object.fromEntries(isWeak(subject) ? statedDigests(subject) : knownDigests(subject))
     });
 }
 function ofOtherContent(signer, subjects) {
-    return (0,_scheme_js__WEBPACK_IMPORTED_MODULE_0__/* .badSignature */ .g)(`The attestation by ${signer} is good, but not of this content: it covers ${(0,_core_message_parts_js__WEBPACK_IMPORTED_MODULE_2__/* .shorten */ .ml)(subjects.map(nameOfSubject).join(', '), 200)}.`, 'The file was changed after it was attested, or the attestation belongs to another file.');
+    if (subjects.length === 0) {
+        return (0,_scheme_js__WEBPACK_IMPORTED_MODULE_1__/* .badSignature */ .g)(`The attestation by ${signer} has no subject, and so no SHA-256 digest.`);
+    }
+    if (subjects.every(isWeak))
+        return tooWeak(subjects[0]);
+    const names = subjects.map((one) => nameOfSubject(one) + (isWeak(one) ? ' (without SHA-256)' : ''));
+    return (0,_scheme_js__WEBPACK_IMPORTED_MODULE_1__/* .badSignature */ .g)(`The attestation by ${signer} is good, but not of this content: it covers ${(0,_core_message_parts_js__WEBPACK_IMPORTED_MODULE_4__/* .shorten */ .ml)(names.join(', '), 200)}.`, 'The file was changed after it was attested, or the attestation belongs to another file.');
 }
 
 
@@ -779,26 +603,120 @@ async function builtInRoots() {
 
 /***/ }),
 
-/***/ 58513:
+/***/ 38861:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   verifyBundles: () => (/* binding */ verifyBundles)
-/* harmony export */ });
-/* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(58500);
-/* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_timers_promises__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _core_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(74296);
-/* harmony import */ var _core_limits_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(36419);
-/* harmony import */ var _core_message_parts_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(24379);
-/* harmony import */ var _hashing_chunks_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(76156);
-/* harmony import */ var _pem_attempts_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(14242);
-/* harmony import */ var _pem_keys_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(31208);
-/* harmony import */ var _scheme_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(70624);
-/* harmony import */ var _as_list_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(66157);
-/* harmony import */ var _claims_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(30245);
-/* harmony import */ var _forms_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(67137);
-/* harmony import */ var _json_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(85294);
-/* harmony import */ var _statement_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(25043);
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  verifyBundles: () => (/* binding */ verifyBundles)
+});
+
+// EXTERNAL MODULE: external "node:timers/promises"
+var promises_ = __webpack_require__(58500);
+// EXTERNAL MODULE: ./src/core/errors.ts
+var errors = __webpack_require__(74296);
+// EXTERNAL MODULE: ./src/core/limits.ts
+var limits = __webpack_require__(36419);
+// EXTERNAL MODULE: ./src/core/message-parts.ts
+var message_parts = __webpack_require__(24379);
+// EXTERNAL MODULE: ./src/hashing/chunks.ts
+var hashing_chunks = __webpack_require__(76156);
+// EXTERNAL MODULE: ./src/signatures/pem/keys.ts
+var pem_keys = __webpack_require__(31208);
+// EXTERNAL MODULE: ./src/signatures/pem/verify.ts
+var verify = __webpack_require__(4185);
+// EXTERNAL MODULE: ./src/signatures/scheme.ts
+var scheme = __webpack_require__(70624);
+// EXTERNAL MODULE: ./src/signatures/sigstore/as-list.ts
+var as_list = __webpack_require__(66157);
+// EXTERNAL MODULE: ./src/signatures/sigstore/claims.ts + 1 modules
+var sigstore_claims = __webpack_require__(79323);
+// EXTERNAL MODULE: ./src/signatures/sigstore/forms.ts
+var sigstore_forms = __webpack_require__(67137);
+// EXTERNAL MODULE: external "node:crypto"
+var external_node_crypto_ = __webpack_require__(77598);
+// EXTERNAL MODULE: ./node_modules/@sigstore/core/dist/index.js
+var dist = __webpack_require__(83917);
+// EXTERNAL MODULE: ./src/signatures/sigstore/authenticate.ts
+var authenticate = __webpack_require__(61817);
+// EXTERNAL MODULE: ./src/signatures/sigstore/json.ts
+var json = __webpack_require__(85294);
+;// CONCATENATED MODULE: ./src/signatures/sigstore/keyless-pair.ts
+/** A keyless `.sig` and its certificate lack only the signed time, which the log still has. */
+
+
+
+
+
+
+function readPair(data) {
+    const [signature = '', ...rest] = data.toString('latin1').split('\n');
+    return { signature: Buffer.from(signature, 'base64'), certificate: rest.join('\n') };
+}
+/** `pem` is laid out as the log stores it. */
+function parse(text) {
+    try {
+        const read = new external_node_crypto_.X509Certificate(text);
+        return {
+            certificate: dist.X509Certificate.parse(read.raw),
+            key: read.publicKey,
+            pem: read.toString()
+        };
+    }
+    catch {
+        throw (0,scheme/* badSignature */.g)('The certificate beside the signature is damaged.');
+    }
+}
+/** A root does not say which of its logs are Rekor v1, but only those of v2 have Ed25519 keys. */
+function logOf(certificate, roots) {
+    const { notBefore, notAfter } = certificate;
+    const log = (0,authenticate/* instancesOf */.sG)(certificate, roots)
+        .flatMap(({ tlogs }) => tlogs)
+        .find(({ publicKey, validFor: { start, end } }) => publicKey.asymmetricKeyType !== 'ed25519' && start <= notAfter && notBefore <= end);
+    if (log)
+        return log.baseURL;
+    throw (0,scheme/* badSignature */.g)('A keyless .sig has no signed time, and the trusted root names no Rekor v1 log that could give it.', sigstore_forms/* NO_SIGNED_TIME */.HX);
+}
+/** The pair with each of the log's records, as legacy bundles that are yet to be verified. */
+async function loggedBundles(pair, file, roots, searchLog) {
+    const { certificate, key, pem } = parse(pair.certificate);
+    const logUrl = logOf(certificate, roots);
+    // What cannot pass anyway is not disclosed to the log.
+    const algorithm = await file.hashSigned(key, pair.signature);
+    if (!algorithm) {
+        throw (0,scheme/* badSignature */.g)('The signature does not match: the content was changed after signing, or the certificate beside it belongs to another signature.');
+    }
+    const base64Signature = pair.signature.toString('base64');
+    const cert = Buffer.from(pem).toString('base64');
+    const records = await searchLog(logUrl, {
+        apiVersion: '0.0.1',
+        kind: 'hashedrekord',
+        spec: {
+            data: { hash: { algorithm, value: (await file.digests([algorithm]))[algorithm] } },
+            signature: { content: base64Signature, publicKey: { content: cert } }
+        }
+    });
+    if (records.length === 0) {
+        throw (0,scheme/* badSignature */.g)('The transparency log has no entry for this keyless signature, so it has no signed time.', sigstore_forms/* NO_SIGNED_TIME */.HX);
+    }
+    return records.map((record) => ({
+        base64Signature,
+        cert,
+        rekorBundle: {
+            SignedEntryTimestamp: (0,json/* member */.Dc)(record, 'verification', 'signedEntryTimestamp'),
+            Payload: record
+        }
+    }));
+}
+
+// EXTERNAL MODULE: ./src/signatures/sigstore/layout.ts
+var layout = __webpack_require__(90010);
+// EXTERNAL MODULE: ./src/signatures/sigstore/signed-file.ts
+var signed_file = __webpack_require__(41795);
+// EXTERNAL MODULE: ./src/signatures/sigstore/statement.ts
+var sigstore_statement = __webpack_require__(25043);
+;// CONCATENATED MODULE: ./src/signatures/sigstore/verify.ts
 /** Holds a file, or the list made from an attestation, to the bundles that are said to cover it. */
 
 
@@ -813,137 +731,124 @@ async function builtInRoots() {
 
 
 
-/** Compares claims with a file, and reads it only when the last read cannot answer. */
-class SignedFile {
-    signed;
-    digests = {};
-    constructor(signed) {
-        this.signed = signed;
-    }
-    check(claim) {
-        const { signer } = claim.by;
-        return 'message' in claim
-            ? this.checkMessage(claim.message, signer)
-            : this.checkStatement(claim.statement, signer);
-    }
-    async checkMessage(message, signer) {
-        const { algorithm, digest, signature, key } = message;
-        if (digest && (this.digests[algorithm] ?? digest) !== digest)
-            throw (0,_scheme_js__WEBPACK_IMPORTED_MODULE_6__/* .contentChanged */ .a7)(signer);
-        const isGood = await this.signed.read((chunks) => {
-            const passing = (0,_hashing_chunks_js__WEBPACK_IMPORTED_MODULE_3__/* .digesting */ .hZ)(chunks, [algorithm], ({ digests }) => (this.digests = digests));
-            return (0,_pem_attempts_js__WEBPACK_IMPORTED_MODULE_4__/* .keyThatSigned */ .Dt)((0,_pem_attempts_js__WEBPACK_IMPORTED_MODULE_4__/* .attemptsWith */ .bs)(key, [algorithm]), signature, passing);
-        });
-        if (digest && this.digests[algorithm] !== digest)
-            throw (0,_scheme_js__WEBPACK_IMPORTED_MODULE_6__/* .contentChanged */ .a7)(signer);
-        if (isGood)
-            return;
-        if (!digest)
-            throw (0,_pem_attempts_js__WEBPACK_IMPORTED_MODULE_4__/* .changedOrForeign */ .K$)();
-        throw (0,_scheme_js__WEBPACK_IMPORTED_MODULE_6__/* .badSignature */ .g)(`The bundle has this file's digest, but no good signature by ${signer} over it.`, key.asymmetricKeyType === 'ed25519'
-            ? 'Ed25519ph, which cosign uses, cannot be read.'
-            : undefined);
-    }
-    async checkStatement({ subjects }, signer) {
-        const algorithmsOf = (subject) => _statement_js__WEBPACK_IMPORTED_MODULE_10__/* .SUBJECT_ALGORITHMS */ .up.filter((algorithm) => (0,_statement_js__WEBPACK_IMPORTED_MODULE_10__/* .digestOfSubject */ .An)(subject, algorithm) !== undefined);
-        const needed = [...new Set(subjects.flatMap(algorithmsOf))];
-        if (needed.length === 0) {
-            throw (0,_scheme_js__WEBPACK_IMPORTED_MODULE_6__/* .badSignature */ .g)(`The attestation by ${signer} has no SHA-256, SHA-384 or SHA-512 digest.`);
-        }
-        if (needed.some((algorithm) => !this.digests[algorithm])) {
-            this.digests = (await this.signed.read((chunks) => (0,_hashing_chunks_js__WEBPACK_IMPORTED_MODULE_3__/* .digestChunks */ .Bz)(chunks, needed))).digests;
-        }
-        const isThisFile = (subject) => algorithmsOf(subject).length > 0 &&
-            algorithmsOf(subject).every((name) => (0,_statement_js__WEBPACK_IMPORTED_MODULE_10__/* .digestOfSubject */ .An)(subject, name) === this.digests[name]);
-        if (subjects.some(isThisFile))
-            return;
-        throw (0,_statement_js__WEBPACK_IMPORTED_MODULE_10__/* .ofOtherContent */ .PG)(signer, subjects);
-    }
-}
+
+
 /** A fault of one bundle leaves room for the next. One in reading the file does not. */
 function faultOfBundle(error) {
-    const finding = (0,_core_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .findingOf */ .hD)(error);
+    const finding = (0,errors/* findingOf */.hD)(error);
     if (finding.code !== 'bad-signature')
         throw error;
     return finding;
 }
 async function verifyFile(bundles, file, trusted) {
-    const signedFile = new SignedFile(file);
+    const good = [];
     // What a trusted signer's bundle says of the file tells more than a stranger's name.
     const misfits = [];
     const untrusted = [];
     for (const bundle of bundles) {
         let claims = [];
         try {
-            claims = (0,_claims_js__WEBPACK_IMPORTED_MODULE_8__/* .claimsOf */ .d)(bundle, trusted);
+            claims = (0,sigstore_claims/* claimsOf */.d)(bundle, trusted);
         }
         catch (error) {
             untrusted.push(faultOfBundle(error));
         }
         for (const claim of claims) {
             try {
-                await signedFile.check(claim);
-                return claim.by;
+                await file.check(claim);
             }
             catch (error) {
                 misfits.push(faultOfBundle(error));
+                continue;
             }
+            const { by } = claim;
+            // A later bundle may have nothing to warn of, or the predicate that the run asks for.
+            if (!by.warnings?.length && !trusted.onAttested)
+                return by;
+            good.push(by);
+            if ('message' in claim)
+                continue;
+            const { predicateType } = claim.statement;
+            trusted.onAttested?.(await file.digests(['sha256']), { by, predicateType });
         }
-        await (0,node_timers_promises__WEBPACK_IMPORTED_MODULE_0__.setImmediate)();
+        await (0,promises_.setImmediate)();
     }
-    throw new _core_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .Failure */ .HR((misfits[0] ?? untrusted[0]));
+    const best = (0,scheme/* leastDoubtful */.NH)(good);
+    if (best)
+        return best;
+    throw new errors/* Failure */.HR((misfits[0] ?? untrusted[0]));
 }
 /** Every entry must be a subject of a good bundle, so that none borrows its neighbour's signature. */
 async function verifyList(bundles, trusted) {
     const good = [];
-    const vouchedFor = new Set();
+    const vouchers = new Map();
     const byDigest = new Map();
     const faults = new Map();
     for (const bundle of bundles) {
         try {
-            for (const claim of (0,_claims_js__WEBPACK_IMPORTED_MODULE_8__/* .claimsOf */ .d)(bundle, trusted)) {
+            for (const claim of (0,sigstore_claims/* claimsOf */.d)(bundle, trusted)) {
                 if (!('statement' in claim))
                     continue;
-                good.push(claim.by);
-                for (const subject of claim.statement.subjects) {
-                    vouchedFor.add((0,_statement_js__WEBPACK_IMPORTED_MODULE_10__/* .entryOf */ .Ms)(subject));
-                    for (const digest of Object.values((0,_json_js__WEBPACK_IMPORTED_MODULE_11__/* .member */ .Dc)(subject, 'digest') ?? {})) {
-                        byDigest.set(String(digest).toLowerCase(), claim.by);
-                    }
+                const { by, statement } = claim;
+                good.push(by);
+                for (const subject of statement.subjects) {
+                    const entry = (0,sigstore_statement/* entryOf */.Ms)(subject);
+                    const best = (0,scheme/* leastDoubtful */.NH)([vouchers.get(entry) ?? by, by]) ?? by;
+                    vouchers.set(entry, best);
+                    for (const [, digest] of (0,sigstore_statement/* knownDigests */.lg)(subject))
+                        byDigest.set(digest.toLowerCase(), best);
+                    const { predicateType } = statement;
+                    trusted.onAttested?.((0,sigstore_statement/* strongDigests */.ri)(subject), { by, predicateType });
                 }
             }
         }
         catch (error) {
             faults.set(bundle, faultOfBundle(error));
         }
-        await (0,node_timers_promises__WEBPACK_IMPORTED_MODULE_0__.setImmediate)();
+        await (0,promises_.setImmediate)();
     }
     for (const [index, bundle] of bundles.entries()) {
-        const stray = (0,_as_list_js__WEBPACK_IMPORTED_MODULE_7__.allegedSubjects)(bundle).filter((subject) => !vouchedFor.has((0,_statement_js__WEBPACK_IMPORTED_MODULE_10__/* .entryOf */ .Ms)(subject)));
+        const stray = (0,as_list.allegedSubjects)(bundle).filter((subject) => !vouchers.has((0,sigstore_statement/* entryOf */.Ms)(subject)));
         if (stray.length === 0 && good.length > 0)
             continue;
-        const fault = faults.get(bundle) ?? (0,_scheme_js__WEBPACK_IMPORTED_MODULE_6__/* .badSignature */ .g)('Its subjects are not signed.').finding;
+        const fault = faults.get(bundle) ?? (0,scheme/* badSignature */.g)('Its subjects are not signed.').finding;
         if (bundles.length === 1)
-            throw new _core_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .Failure */ .HR(fault);
-        const which = `Bundle ${index + 1} of ${bundles.length}, for ${(0,_core_message_parts_js__WEBPACK_IMPORTED_MODULE_12__/* .shorten */ .ml)((0,_statement_js__WEBPACK_IMPORTED_MODULE_10__/* .nameOfSubject */ .B2)(stray[0]))}`;
-        throw new _core_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .Failure */ .HR({ ...fault, message: `${which}: ${fault.message}` });
+            throw new errors/* Failure */.HR(fault);
+        const which = `Bundle ${index + 1} of ${bundles.length}, for ${(0,message_parts/* shorten */.ml)((0,sigstore_statement/* nameOfSubject */.B2)(stray[0]))}`;
+        throw new errors/* Failure */.HR({ ...fault, message: `${which}: ${fault.message}` });
     }
-    const warnings = new Map(good.flatMap((by) => by.warnings ?? []).map((one) => [one.message, one]));
+    const relied = [...new Set(vouchers.values())];
+    const warnings = relied.flatMap((by) => by.warnings ?? []);
     return {
-        ...good[0],
-        warnings: [...warnings.values()],
+        ...(relied[0] ?? good[0]),
+        warnings: [...new Map(warnings.map((one) => [one.message, one])).values()],
         ...(good.length > 1 && { byDigest })
     };
 }
+/** A key that the user gave needs no log, whatever certificate lies beside its signature. */
+async function verifyPair(data, signed, trusted) {
+    const { keys, roots, searchLog } = trusted;
+    const pair = readPair(data);
+    if (!searchLog)
+        return (0,verify.verifyBare)(keys, pair.signature, signed);
+    const byKey = await (0,verify.verifyBare)(keys, pair.signature, signed).catch(faultOfBundle);
+    if ('signer' in byKey)
+        return byKey;
+    const file = new signed_file/* SignedFile */.F(signed);
+    return verifyFile(await loggedBundles(pair, file, roots, searchLog), file, trusted);
+}
 async function verifyBundles(signature, signed, keys, trust) {
-    const bundles = (0,_forms_js__WEBPACK_IMPORTED_MODULE_9__/* .bundlesIn */ .t_)(signature);
-    const trusted = { ...trust, roots: await trust.roots(), keys: keys.map(_pem_keys_js__WEBPACK_IMPORTED_MODULE_5__/* .readKey */ .Y) };
-    if (signed.form !== 'embedded')
-        return verifyFile(bundles, signed, trusted);
-    const text = await signed.read((chunks) => (0,_hashing_chunks_js__WEBPACK_IMPORTED_MODULE_3__/* .collect */ .Fo)(chunks, _core_limits_js__WEBPACK_IMPORTED_MODULE_2__/* .KEY_LIMIT */ .OO));
+    const trusted = { ...trust, roots: await trust.roots(), keys: keys.map(pem_keys/* readKey */.Y) };
+    if ((0,layout/* isKeylessPair */.xA)(signature))
+        return verifyPair(signature, signed, trusted);
+    const bundles = (0,sigstore_forms/* bundlesIn */.t_)(signature);
+    if (signed.form !== 'embedded') {
+        return verifyFile(bundles, new signed_file/* SignedFile */.F(signed, trust.onAttested && ['sha256']), trusted);
+    }
+    const text = await signed.read((chunks) => (0,hashing_chunks/* collect */.Fo)(chunks, limits/* KEY_LIMIT */.OO));
     // Another scheme's envelope may have a bundle where its own signature belongs.
-    if (!text.equals((0,_as_list_js__WEBPACK_IMPORTED_MODULE_7__.listOf)(bundles)))
-        throw (0,_scheme_js__WEBPACK_IMPORTED_MODULE_6__/* .badSignature */ .g)('The bundle does not cover this text.');
+    if (!text.equals((0,as_list.listOf)(bundles)))
+        throw (0,scheme/* badSignature */.g)('The bundle does not cover this text.');
     return verifyList(bundles, trusted);
 }
 

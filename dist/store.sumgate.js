@@ -2,6 +2,53 @@ export const id = 962;
 export const ids = [962];
 export const modules = {
 
+/***/ 18408:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   b: () => (/* binding */ wayTo),
+/* harmony export */   p: () => (/* binding */ isOnTheWayTo)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var _path_state_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(30276);
+/* harmony import */ var _same_file_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(79112);
+/** What may never be removed, because a path depends on it. */
+
+
+
+
+const MOST_LINKS = 64;
+/** Every folder and link that the OS passes on its way to `path`, and last of all where it ends. */
+function wayTo(path) {
+    const passed = [];
+    let current = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.parse)(path).root;
+    const pending = path.slice(current.length).split(node_path__WEBPACK_IMPORTED_MODULE_1__.sep);
+    for (let links = 0, name = pending.shift(); name !== undefined && links < MOST_LINKS; name = pending.shift()) {
+        const next = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(current, name);
+        passed.push(next);
+        if (!(0,_path_state_js__WEBPACK_IMPORTED_MODULE_2__/* .inspect */ .Nn)(next).isLink) {
+            current = next;
+            continue;
+        }
+        links++;
+        const text = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readlinkSync)(next);
+        if ((0,node_path__WEBPACK_IMPORTED_MODULE_1__.isAbsolute)(text))
+            current = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.parse)(text).root;
+        pending.unshift(...text.slice((0,node_path__WEBPACK_IMPORTED_MODULE_1__.parse)(text).root.length).split(node_path__WEBPACK_IMPORTED_MODULE_1__.sep));
+    }
+    return passed;
+}
+/** Whether removing `name` would remove `path` or cut the way to it. */
+function isOnTheWayTo(name, path) {
+    return [(0,node_path__WEBPACK_IMPORTED_MODULE_1__.parse)(path).root, ...wayTo(path)].some((passed) => (0,_same_file_js__WEBPACK_IMPORTED_MODULE_3__/* .isSameFile */ .Dl)(name, passed));
+}
+
+
+/***/ }),
+
 /***/ 34694:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -15,20 +62,22 @@ __webpack_require__.d(__webpack_exports__, {
 var message_parts = __webpack_require__(24379);
 // EXTERNAL MODULE: ./src/files/paths.ts
 var files_paths = __webpack_require__(97099);
-// EXTERNAL MODULE: ./src/formats/dialects/bare.ts
-var bare = __webpack_require__(57972);
 // EXTERNAL MODULE: ./src/formats/digest.ts
 var digest = __webpack_require__(19618);
+// EXTERNAL MODULE: ./src/formats/entry.ts
+var formats_entry = __webpack_require__(7068);
+// EXTERNAL MODULE: ./src/ledger/spellings.ts
+var spellings = __webpack_require__(90682);
+// EXTERNAL MODULE: ./src/ledger/two-ways.ts
+var two_ways = __webpack_require__(90632);
 // EXTERNAL MODULE: ./src/select/selection.ts
 var selection = __webpack_require__(98194);
 // EXTERNAL MODULE: ./src/expect/find-lists.ts
 var find_lists = __webpack_require__(32806);
-// EXTERNAL MODULE: ./src/expect/nameless.ts
-var nameless = __webpack_require__(61287);
-// EXTERNAL MODULE: ./src/expect/readings.ts
-var readings = __webpack_require__(71636);
+// EXTERNAL MODULE: ./src/expect/positional.ts
+var positional = __webpack_require__(13135);
 ;// CONCATENATED MODULE: ./src/expect/from-inline.ts
-/** `checksums` in the modes where it only adds a digest to files that are selected anyway. */
+
 
 
 
@@ -55,8 +104,8 @@ function pairByName(entries, selection, asFile) {
     const byPath = groupBy(paths, (path) => path.normalize());
     const named = entries.map((entry) => ({
         entry,
-        base: ((0,readings/* segmentsOf */.OD)(entry.name ?? '').at(-1) ?? '').normalize(),
-        exact: (0,readings/* spellingsOf */.Hz)(entry)
+        base: ((0,spellings/* segmentsOf */.OD)(entry.name ?? '').at(-1) ?? '').normalize(),
+        exact: (0,spellings/* spellingsOf */.Hz)(entry)
             .map((name) => byPath.get(tree.pathOf(name).normalize()))
             .find(Boolean)
     }));
@@ -89,15 +138,19 @@ function pairByName(entries, selection, asFile) {
     return pairs;
 }
 /** `asFile` is the name that the files will have in a store, which a digest may go by too. */
-function expectedByPath(list, selection, asFile) {
+function expectedByPath(list, selection, findings, asFile) {
     const expected = new Map();
-    const pairs = (0,nameless/* isPositional */.jA)(list.entries)
-        ? (0,nameless/* pairWithFiles */.UB)(list.entries, selection)
-        : pairByName(list.entries, selection, asFile);
+    const has = (name) => name === asFile || selection.files.has(selection.search.tree.pathOf(name));
+    const { entries, problems } = (0,two_ways/* settle */.G)(list, { has, covers: has });
+    for (const problem of problems)
+        findings.add(problem);
+    const pairs = (0,positional/* isPositional */.j)(entries)
+        ? (0,positional/* pairWithFiles */.U)(entries, selection)
+        : pairByName(entries, selection, asFile);
     for (const [path, entry] of pairs) {
         const digests = expected.get(path) ?? [];
         expected.set(path, digests);
-        if (entry.digest === bare/* SKIP */._.digest)
+        if (entry.digest === formats_entry/* SKIP */._Z.digest)
             continue;
         digests.push({ entry, algorithm: (0,digest/* algorithmFor */.pQ)(entry, list.preferred), file: find_lists/* INLINE */.qA });
     }
@@ -116,7 +169,10 @@ async function readInlineChecksums(run, selection) {
     if (checksums === undefined)
         return new Map();
     const [list] = (await (0,stages/* readLists */.qZ)(run, (0,stages/* scopeOf */.Od)(run))) ?? [];
-    return list && !run.findings.hasError ? expectedByPath(list, selection, asFile) : undefined;
+    if (!list || run.findings.hasError)
+        return undefined;
+    const expected = expectedByPath(list, selection, run.findings, asFile);
+    return run.findings.hasError ? undefined : expected;
 }
 
 
@@ -141,8 +197,8 @@ var async_fs = __webpack_require__(16703);
 var folders = __webpack_require__(12814);
 // EXTERNAL MODULE: ./src/files/system-errors.ts
 var system_errors = __webpack_require__(6544);
-// EXTERNAL MODULE: ./src/options/resolve.ts + 1 modules
-var resolve = __webpack_require__(43335);
+// EXTERNAL MODULE: ./src/options/resolve.ts + 4 modules
+var resolve = __webpack_require__(86942);
 // EXTERNAL MODULE: ./src/options/values.ts
 var values = __webpack_require__(62262);
 // EXTERNAL MODULE: external "node:child_process"
@@ -442,71 +498,25 @@ async function runForEach(run, selection, mode) {
 
 /***/ }),
 
-/***/ 49571:
+/***/ 55338:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-
-// EXPORTS
-__webpack_require__.d(__webpack_exports__, {
-  j: () => (/* binding */ LINK_STEPS)
-});
-
-// EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __webpack_require__(76760);
-// EXTERNAL MODULE: ./src/core/errors.ts
-var errors = __webpack_require__(74296);
-// EXTERNAL MODULE: ./src/files/async-fs.ts
-var async_fs = __webpack_require__(16703);
-// EXTERNAL MODULE: ./src/files/path-state.ts
-var path_state = __webpack_require__(30276);
-// EXTERNAL MODULE: ./src/files/paths.ts
-var paths = __webpack_require__(97099);
-// EXTERNAL MODULE: ./src/files/same-file.ts
-var same_file = __webpack_require__(79112);
-// EXTERNAL MODULE: ./src/files/system-errors.ts
-var system_errors = __webpack_require__(6544);
-// EXTERNAL MODULE: ./src/options/inputs.ts
-var inputs = __webpack_require__(99269);
-// EXTERNAL MODULE: ./src/options/resolve.ts + 1 modules
-var resolve = __webpack_require__(43335);
-// EXTERNAL MODULE: ./src/modes/store/parameters.ts
-var parameters = __webpack_require__(36356);
-// EXTERNAL MODULE: external "node:fs"
-var external_node_fs_ = __webpack_require__(73024);
-;// CONCATENATED MODULE: ./src/modes/store/protect.ts
-/** What link may never remove. */
-
-
-
-const MOST_LINKS = 64;
-/** Every folder and link that the OS passes on its way to `path`, and `path` itself. */
-function wayTo(path) {
-    const passed = [];
-    let current = (0,external_node_path_.parse)(path).root;
-    const pending = path.slice(current.length).split(external_node_path_.sep);
-    for (let links = 0, name = pending.shift(); name !== undefined && links < MOST_LINKS; name = pending.shift()) {
-        const next = (0,external_node_path_.join)(current, name);
-        passed.push(next);
-        if (!(0,external_node_fs_.lstatSync)(next).isSymbolicLink()) {
-            current = next;
-            continue;
-        }
-        links++;
-        const text = (0,external_node_fs_.readlinkSync)(next);
-        if ((0,external_node_path_.isAbsolute)(text))
-            current = (0,external_node_path_.parse)(text).root;
-        pending.unshift(...text.slice((0,external_node_path_.parse)(text).root.length).split(external_node_path_.sep));
-    }
-    return passed;
-}
-/** Whether removing `name` would remove `path` or cut the way to it. */
-function isOnTheWayTo(name, path) {
-    return [(0,external_node_path_.parse)(path).root, ...wayTo(path)].some((passed) => (0,same_file/* isSameFile */.Dl)(name, passed));
-}
-
-// EXTERNAL MODULE: ./src/modes/store/prove.ts
-var prove = __webpack_require__(3400);
-;// CONCATENATED MODULE: ./src/modes/store/link-steps.ts
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   j: () => (/* binding */ LINK_STEPS)
+/* harmony export */ });
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _core_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(74296);
+/* harmony import */ var _files_async_fs_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(16703);
+/* harmony import */ var _files_path_state_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(30276);
+/* harmony import */ var _files_paths_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(97099);
+/* harmony import */ var _files_same_file_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(79112);
+/* harmony import */ var _files_system_errors_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(6544);
+/* harmony import */ var _options_inputs_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(99269);
+/* harmony import */ var _options_resolve_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(86942);
+/* harmony import */ var _parameters_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(36356);
+/* harmony import */ var _files_way_to_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(18408);
+/* harmony import */ var _prove_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(3400);
 
 
 
@@ -520,47 +530,47 @@ var prove = __webpack_require__(3400);
 
 
 function warn({ run, file }, message) {
-    run.findings.warn({ code: 'exists', message, file: (0,paths/* pathFrom */.Iw)(run.root, '.', file) });
+    run.findings.warn({ code: 'exists', message, file: (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .pathFrom */ .Iw)(run.root, '.', file) });
 }
 function checkFile(job) {
-    job.file = (0,parameters/* locatedParameter */.IN)(job, job.request.file, 'file');
-    const fault = (0,path_state/* judgePath */.DQ)('dir', (0,path_state/* inspect */.Nn)((0,external_node_path_.dirname)(job.file)));
+    job.file = (0,_parameters_js__WEBPACK_IMPORTED_MODULE_9__/* .locatedParameter */ .IN)(job, job.request.file, 'file');
+    const fault = (0,_files_path_state_js__WEBPACK_IMPORTED_MODULE_3__/* .judgePath */ .DQ)('dir', (0,_files_path_state_js__WEBPACK_IMPORTED_MODULE_3__/* .inspect */ .Nn)((0,node_path__WEBPACK_IMPORTED_MODULE_0__.dirname)(job.file)));
     if (fault)
-        throw (0,parameters/* badParameter */.R$)(`The link's folder ${(0,external_node_path_.dirname)(job.file)} cannot be used. ${fault}`);
+        throw (0,_parameters_js__WEBPACK_IMPORTED_MODULE_9__/* .badParameter */ .R$)(`The link's folder ${(0,node_path__WEBPACK_IMPORTED_MODULE_0__.dirname)(job.file)} cannot be used. ${fault}`);
 }
 function checkOnExists(job) {
     const { onExists } = job.request;
-    const { read, default: byDefault } = inputs/* INPUTS */.mc.onExists;
-    job.onExists = (0,parameters/* readParameter */.sv)(read, (0,resolve/* isEmpty */.Im)(onExists) ? byDefault : onExists, 'on-exists');
+    const { read, default: byDefault } = _options_inputs_js__WEBPACK_IMPORTED_MODULE_7__/* .INPUTS */ .mc.onExists;
+    job.onExists = (0,_parameters_js__WEBPACK_IMPORTED_MODULE_9__/* .readParameter */ .sv)(read, (0,_options_resolve_js__WEBPACK_IMPORTED_MODULE_8__/* .isEmpty */ .Im)(onExists) ? byDefault : onExists, 'on-exists');
 }
 function checkDuplicateOk(job) {
     const { duplicateOk } = job.request;
-    const { read, default: byDefault } = inputs/* INPUTS */.mc.duplicateOk;
-    job.duplicateOk = (0,parameters/* readParameter */.sv)(read, (0,resolve/* isEmpty */.Im)(duplicateOk) ? byDefault : duplicateOk, 'duplicate-ok');
+    const { read, default: byDefault } = _options_inputs_js__WEBPACK_IMPORTED_MODULE_7__/* .INPUTS */ .mc.duplicateOk;
+    job.duplicateOk = (0,_parameters_js__WEBPACK_IMPORTED_MODULE_9__/* .readParameter */ .sv)(read, (0,_options_resolve_js__WEBPACK_IMPORTED_MODULE_8__/* .isEmpty */ .Im)(duplicateOk) ? byDefault : duplicateOk, 'duplicate-ok');
 }
 async function duplicatePlan(job, occupant) {
     const { file, target } = job;
     if (occupant.isFile()) {
-        return (await (0,prove/* difference */.iv)(job, file, occupant.size)) ? undefined : 'replace-duplicate';
+        return (await (0,_prove_js__WEBPACK_IMPORTED_MODULE_11__/* .difference */ .iv)(job, file, occupant.size)) ? undefined : 'replace-duplicate';
     }
-    const leadsToFile = occupant.isSymbolicLink() && (0,path_state/* inspect */.Nn)(file).end === 'file';
-    return leadsToFile && (0,same_file/* realPath */.Ye)(file) === (0,same_file/* realPath */.Ye)(target) ? 'keep' : undefined;
+    const leadsToFile = occupant.isSymbolicLink() && (0,_files_path_state_js__WEBPACK_IMPORTED_MODULE_3__/* .inspect */ .Nn)(file).end === 'file';
+    return leadsToFile && (0,_files_same_file_js__WEBPACK_IMPORTED_MODULE_5__/* .realPath */ .Ye)(file) === (0,_files_same_file_js__WEBPACK_IMPORTED_MODULE_5__/* .realPath */ .Ye)(target) ? 'keep' : undefined;
 }
 async function checkExists(job) {
     const { file, target, onExists = 'error', run } = job;
     const refuse = (message, hint) => {
-        throw new errors/* Failure */.HR({ code: 'exists', message, ...(hint && { hint }) });
+        throw new _core_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .Failure */ .HR({ code: 'exists', message, ...(hint && { hint }) });
     };
-    const occupant = (job.occupant = (0,prove/* statOrNothing */.JR)(file));
+    const occupant = (job.occupant = (0,_prove_js__WEBPACK_IMPORTED_MODULE_11__/* .statOrNothing */ .JR)(file));
     job.plan = 'create';
     if (!occupant)
         return;
-    if ((0,same_file/* isSameEntry */.TR)(file, target))
+    if ((0,_files_same_file_js__WEBPACK_IMPORTED_MODULE_5__/* .isSameEntry */ .TR)(file, target))
         refuse('This is the target itself, which is never replaced.');
     job.plan = job.duplicateOk ? await duplicatePlan(job, occupant) : undefined;
     if (job.plan)
         return;
-    const taken = `The name is taken by ${(0,prove/* describeKind */.SB)(occupant)}.`;
+    const taken = `The name is taken by ${(0,_prove_js__WEBPACK_IMPORTED_MODULE_11__/* .describeKind */ .SB)(occupant)}.`;
     if (onExists === 'skip') {
         job.plan = 'skip';
         // The row must not vouch, with the target's digest, for what keeps the name.
@@ -573,9 +583,9 @@ async function checkExists(job) {
         refuse(`${taken} ${onExists} touches only real files.`);
     }
     if (!occupant.isFile()) {
-        if (isOnTheWayTo(file, target))
+        if ((0,_files_way_to_js__WEBPACK_IMPORTED_MODULE_10__/* .isOnTheWayTo */ .p)(file, target))
             refuse('It holds the target, so it is never replaced.');
-        if ([run.root, process.cwd()].some((folder) => isOnTheWayTo(file, folder))) {
+        if ([run.root, process.cwd()].some((folder) => (0,_files_way_to_js__WEBPACK_IMPORTED_MODULE_10__/* .isOnTheWayTo */ .p)(file, folder))) {
             refuse('It is or holds the working directory, so it is never replaced.');
         }
     }
@@ -583,18 +593,18 @@ async function checkExists(job) {
 }
 /** A relative link is read from its real folder, so real paths decide. */
 function linkText({ run, file, target }) {
-    const [root, folder, real] = [run.root, (0,external_node_path_.dirname)(file), target].map((path) => (0,same_file/* realPath */.Ye)(path));
-    return (0,paths/* holds */.v9)(root, folder) && (0,paths/* holds */.v9)(root, real) ? (0,external_node_path_.relative)(folder, real) : target;
+    const [root, folder, real] = [run.root, (0,node_path__WEBPACK_IMPORTED_MODULE_0__.dirname)(file), target].map((path) => (0,_files_same_file_js__WEBPACK_IMPORTED_MODULE_5__/* .realPath */ .Ye)(path));
+    return (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .holds */ .v9)(root, folder) && (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .holds */ .v9)(root, real) ? (0,node_path__WEBPACK_IMPORTED_MODULE_0__.relative)(folder, real) : target;
 }
 /** Some systems and mounts report success and make no link, so it is read back. */
 async function makeLink(job, path) {
-    await async_fs/* symlink */.YN(linkText(job), path, 'file');
-    const { isLink, end } = (0,path_state/* inspect */.Nn)(path);
-    if (isLink && end === 'file' && (0,same_file/* isSameEntry */.TR)((0,same_file/* realPath */.Ye)(path), (0,same_file/* realPath */.Ye)(job.target)))
+    await _files_async_fs_js__WEBPACK_IMPORTED_MODULE_2__/* .symlink */ .YN(linkText(job), path, 'file');
+    const { isLink, end } = (0,_files_path_state_js__WEBPACK_IMPORTED_MODULE_3__/* .inspect */ .Nn)(path);
+    if (isLink && end === 'file' && (0,_files_same_file_js__WEBPACK_IMPORTED_MODULE_5__/* .isSameEntry */ .TR)((0,_files_same_file_js__WEBPACK_IMPORTED_MODULE_5__/* .realPath */ .Ye)(path), (0,_files_same_file_js__WEBPACK_IMPORTED_MODULE_5__/* .realPath */ .Ye)(job.target)))
         return;
     if (isLink)
-        await async_fs/* unlink */.y1(path);
-    throw new errors/* Failure */.HR({
+        await _files_async_fs_js__WEBPACK_IMPORTED_MODULE_2__/* .unlink */ .y1(path);
+    throw new _core_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .Failure */ .HR({
         code: 'unwritable',
         message: `Cannot make the link: the system reported success, but ${isLink ? 'the link did not lead to the target' : 'made none'}.`,
         hint: 'This file system may have no symbolic links.'
@@ -603,14 +613,14 @@ async function makeLink(job, path) {
 /** Gives the occupant a second name that was free. A file also keeps its first until the link takes it. */
 async function setAside({ file, occupant, run: { writer } }, firstChoice) {
     for (let path = firstChoice;; path += '.bak') {
-        if ((0,prove/* statOrNothing */.JR)(path))
+        if ((0,_prove_js__WEBPACK_IMPORTED_MODULE_11__/* .statOrNothing */ .JR)(path))
             continue;
         try {
             if (occupant?.isFile())
-                return await async_fs/* link */.nf(file, path).then(() => ({ path, moved: false }));
+                return await _files_async_fs_js__WEBPACK_IMPORTED_MODULE_2__/* .link */ .nf(file, path).then(() => ({ path, moved: false }));
         }
         catch (error) {
-            if ((0,errors/* errorCode */.CA)(error) === 'EEXIST')
+            if ((0,_core_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .errorCode */ .CA)(error) === 'EEXIST')
                 continue;
         }
         await writer.rename(file, path);
@@ -630,13 +640,13 @@ async function swapIn(job, temporary) {
         await writer.rename(temporary, file);
     }
     catch (error) {
-        await (aside.moved ? writer.rename(aside.path, file) : async_fs/* unlink */.y1(aside.path));
+        await (aside.moved ? writer.rename(aside.path, file) : _files_async_fs_js__WEBPACK_IMPORTED_MODULE_2__/* .unlink */ .y1(aside.path));
         throw error;
     }
     if (plan === 'backup')
-        return warn(job, `What had this name is now ${(0,external_node_path_.basename)(aside.path)}.`);
-    await async_fs.rm(aside.path, { recursive: true }).catch((error) => {
-        warn(job, `The old folder remains as ${aside.path}: ${(0,system_errors/* causeOf */.rl)(error)}.`);
+        return warn(job, `What had this name is now ${(0,node_path__WEBPACK_IMPORTED_MODULE_0__.basename)(aside.path)}.`);
+    await _files_async_fs_js__WEBPACK_IMPORTED_MODULE_2__.rm(aside.path, { recursive: true }).catch((error) => {
+        warn(job, `The old folder remains as ${aside.path}: ${(0,_files_system_errors_js__WEBPACK_IMPORTED_MODULE_6__/* .causeOf */ .rl)(error)}.`);
     });
 }
 async function createLink(job) {
@@ -652,23 +662,23 @@ async function createLink(job) {
             await run.writer.withTemporary(file, (temporary) => swapIn(job, temporary));
     }
     catch (error) {
-        throw (0,system_errors/* writeFailure */.EU)('make the link', error);
+        throw (0,_files_system_errors_js__WEBPACK_IMPORTED_MODULE_6__/* .writeFailure */ .EU)('make the link', error);
     }
     if (plan === 'replace-duplicate')
         job.notes.push('An identical file was replaced by the link.');
     if (plan === 'replace' && occupant) {
-        warn(job, `The link replaced ${(0,prove/* describeKind */.SB)(occupant)} of this name.`);
+        warn(job, `The link replaced ${(0,_prove_js__WEBPACK_IMPORTED_MODULE_11__/* .describeKind */ .SB)(occupant)} of this name.`);
     }
 }
 const LINK_STEPS = [
     ['checkParam_file', checkFile],
-    ['checkParam_repo', parameters/* checkRepo */.LK],
-    ['checkParam_entry', parameters/* checkEntry */.Tr],
-    ['checkParam_asFile', parameters/* checkAsFile */.NG],
-    ['checkParam_checksumFunc', parameters/* checkChecksumFunc */.SN],
+    ['checkParam_repo', _parameters_js__WEBPACK_IMPORTED_MODULE_9__/* .checkRepo */ .LK],
+    ['checkParam_entry', _parameters_js__WEBPACK_IMPORTED_MODULE_9__/* .checkEntry */ .Tr],
+    ['checkParam_asFile', _parameters_js__WEBPACK_IMPORTED_MODULE_9__/* .checkAsFile */ .NG],
+    ['checkParam_checksumFunc', _parameters_js__WEBPACK_IMPORTED_MODULE_9__/* .checkChecksumFunc */ .SN],
     ['checkParam_onExists', checkOnExists],
     ['checkParam_duplicateOk', checkDuplicateOk],
-    ['checkTarget', (job) => (0,prove/* proveFile */.N$)(job, job.target, 'target')],
+    ['checkTarget', (job) => (0,_prove_js__WEBPACK_IMPORTED_MODULE_11__/* .proveFile */ .N$)(job, job.target, 'target')],
     ['checkExists', checkExists],
     ['createLink', createLink]
 ];
@@ -686,7 +696,7 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony import */ var _select_leave_out_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(63414);
 /* harmony import */ var _stages_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(66981);
 /* harmony import */ var _each_file_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(77852);
-/* harmony import */ var _link_steps_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(49571);
+/* harmony import */ var _link_steps_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(55338);
 
 
 
@@ -714,7 +724,7 @@ async function link(run) {
 /* harmony export */   runOne: () => (/* binding */ runOne)
 /* harmony export */ });
 /* harmony import */ var _add_steps_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(55807);
-/* harmony import */ var _link_steps_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(49571);
+/* harmony import */ var _link_steps_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(55338);
 /* harmony import */ var _steps_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(45937);
 
 
@@ -751,7 +761,7 @@ function runOne(run, request) {
 /* harmony import */ var _files_paths_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(97099);
 /* harmony import */ var _files_same_file_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(79112);
 /* harmony import */ var _formats_digest_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(19618);
-/* harmony import */ var _options_resolve_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(43335);
+/* harmony import */ var _options_resolve_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(86942);
 /* harmony import */ var _options_values_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(62262);
 /* harmony import */ var _judging_compare_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(5176);
 /** The `checkParam` steps that add and link share. */
@@ -901,7 +911,7 @@ function checkChecksumFunc(job) {
 /* harmony import */ var _core_rows_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(67786);
 /* harmony import */ var _files_system_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6544);
 /* harmony import */ var _hashing_types_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(43197);
-/* harmony import */ var _options_resolve_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(43335);
+/* harmony import */ var _options_resolve_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(86942);
 /* harmony import */ var _options_values_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(62262);
 /* harmony import */ var _judging_compare_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(5176);
 /* harmony import */ var _parameters_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(36356);

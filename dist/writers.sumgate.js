@@ -1,5 +1,5 @@
 export const id = 89;
-export const ids = [89];
+export const ids = [89,794];
 export const modules = {
 
 /***/ 50165:
@@ -10,7 +10,8 @@ export const modules = {
 /* harmony export */   Oj: () => (/* binding */ unreadableRow),
 /* harmony export */   P_: () => (/* binding */ chooseFiles)
 /* harmony export */ });
-/* harmony import */ var _core_rows_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(67786);
+/* harmony import */ var _core_concurrency_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(88904);
+/* harmony import */ var _core_rows_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(67786);
 /* harmony import */ var _files_same_file_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(79112);
 /* harmony import */ var _files_system_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6544);
 /* harmony import */ var _select_leave_out_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(63414);
@@ -24,6 +25,26 @@ export const modules = {
 
 
 
+
+/** The files that have a companion's name and plainly are something else, or cannot be read. */
+async function ordinaryAmongCompanions({ tree, pacer, settings }, selection, isWritten) {
+    const namesakes = [];
+    for (const { path, kind, named } of selection.files.values()) {
+        const owner = kind === 'file' && !named && (0,_select_leave_out_js__WEBPACK_IMPORTED_MODULE_2__/* .companionOwner */ .ED)(path, settings.ext);
+        if (owner && tree.opened(owner) && !isWritten(path))
+            namesakes.push({ path, owner });
+    }
+    const ordinary = new Set();
+    if (namesakes.length === 0)
+        return ordinary;
+    const { readCompanion } = await __webpack_require__.e(/* import() | companions */ 454).then(__webpack_require__.bind(__webpack_require__, 80350));
+    await (0,_core_concurrency_js__WEBPACK_IMPORTED_MODULE_6__/* .mapConcurrently */ .X)(namesakes, tree.source.width, pacer, async ({ path, owner }) => {
+        const { kind } = await readCompanion(tree, path, owner);
+        if (kind === 'other' || kind === 'unreadable')
+            ordinary.add(path);
+    });
+    return ordinary;
+}
 async function chooseFiles(run, own = []) {
     const selection = await (0,_stages_js__WEBPACK_IMPORTED_MODULE_5__/* .selectFiles */ .AL)(run, run.settings.files ?? ['**'], { anyCase: true });
     for (const pattern of selection.unmatched())
@@ -43,7 +64,8 @@ async function chooseFiles(run, own = []) {
         const why = isOwn ? 'this run writes it' : 'an interrupted run left it behind';
         run.findings.warn({ code: 'left-out', message: `Left out, because ${why}.`, file: path });
     }
-    (0,_select_leave_out_js__WEBPACK_IMPORTED_MODULE_2__/* .leaveOut */ .ov)(selection, { own });
+    const ordinary = await ordinaryAmongCompanions(run, selection, isWritten);
+    (0,_select_leave_out_js__WEBPACK_IMPORTED_MODULE_2__/* .leaveOut */ .ov)(selection, { own, keep: ({ path }) => ordinary.has(path) });
     return selection;
 }
 /** The row of something that is no file. */
@@ -51,10 +73,10 @@ function unreadableRow({ tree }, { path, kind }) {
     if (kind === 'file')
         return undefined;
     if (kind)
-        return (0,_core_rows_js__WEBPACK_IMPORTED_MODULE_6__/* .rowOf */ .OB)(path, [(0,_core_rows_js__WEBPACK_IMPORTED_MODULE_6__/* .failed */ .gz)('readable', (0,_sources_source_js__WEBPACK_IMPORTED_MODULE_4__/* .whyNotAFile */ .B)(kind))]);
+        return (0,_core_rows_js__WEBPACK_IMPORTED_MODULE_7__/* .rowOf */ .OB)(path, [(0,_core_rows_js__WEBPACK_IMPORTED_MODULE_7__/* .failed */ .gz)('readable', (0,_sources_source_js__WEBPACK_IMPORTED_MODULE_4__/* .whyNotAFile */ .B)(kind))]);
     const near = tree.find(path);
     const hint = near?.caseDiffers && `${near.path} differs only in letter case.`;
-    return (0,_core_rows_js__WEBPACK_IMPORTED_MODULE_6__/* .rowOf */ .OB)(path, [(0,_core_rows_js__WEBPACK_IMPORTED_MODULE_6__/* .failed */ .gz)('exists', { ..._files_system_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .MISSING */ .lV, ...(hint && { hint }) })]);
+    return (0,_core_rows_js__WEBPACK_IMPORTED_MODULE_7__/* .rowOf */ .OB)(path, [(0,_core_rows_js__WEBPACK_IMPORTED_MODULE_7__/* .failed */ .gz)('exists', { ..._files_system_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .MISSING */ .lV, ...(hint && { hint }) })]);
 }
 function digestChecks(run, path, algorithms, content) {
     const checks = algorithms.map((name) => ({
@@ -79,24 +101,20 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
 /* harmony import */ var _core_algorithms_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(82761);
-/* harmony import */ var _core_concurrency_js__WEBPACK_IMPORTED_MODULE_16__ = __webpack_require__(88904);
 /* harmony import */ var _core_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(74296);
-/* harmony import */ var _core_message_parts_js__WEBPACK_IMPORTED_MODULE_17__ = __webpack_require__(24379);
-/* harmony import */ var _core_rows_js__WEBPACK_IMPORTED_MODULE_15__ = __webpack_require__(67786);
-/* harmony import */ var _files_atomic_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(46094);
-/* harmony import */ var _files_paths_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(97099);
-/* harmony import */ var _files_roots_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(60866);
-/* harmony import */ var _formats_algorithm_names_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(31732);
-/* harmony import */ var _formats_write_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(87863);
-/* harmony import */ var _hashing_types_js__WEBPACK_IMPORTED_MODULE_14__ = __webpack_require__(43197);
-/* harmony import */ var _signatures_scheme_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(70624);
-/* harmony import */ var _judging_content_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(64106);
-/* harmony import */ var _judging_rounds_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(96802);
-/* harmony import */ var _run_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(64021);
-/* harmony import */ var _choose_files_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(50165);
-/* harmony import */ var _outputs_js__WEBPACK_IMPORTED_MODULE_13__ = __webpack_require__(56710);
-
-
+/* harmony import */ var _core_message_parts_js__WEBPACK_IMPORTED_MODULE_15__ = __webpack_require__(24379);
+/* harmony import */ var _core_rows_js__WEBPACK_IMPORTED_MODULE_14__ = __webpack_require__(67786);
+/* harmony import */ var _files_paths_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(97099);
+/* harmony import */ var _files_roots_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(60866);
+/* harmony import */ var _formats_algorithm_names_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(31732);
+/* harmony import */ var _formats_write_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(87863);
+/* harmony import */ var _hashing_types_js__WEBPACK_IMPORTED_MODULE_13__ = __webpack_require__(43197);
+/* harmony import */ var _signatures_scheme_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(70624);
+/* harmony import */ var _judging_content_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(64106);
+/* harmony import */ var _judging_rounds_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(96802);
+/* harmony import */ var _run_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(64021);
+/* harmony import */ var _choose_files_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(50165);
+/* harmony import */ var _outputs_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(56710);
 
 
 
@@ -115,15 +133,17 @@ __webpack_require__.r(__webpack_exports__);
 
 class ChecksumWriter {
     run;
+    selection;
     signer;
     algorithms;
-    constructor(run, signer) {
+    constructor(run, selection, signer) {
         this.run = run;
+        this.selection = selection;
         this.signer = signer;
         const { algorithm, checksumsFile, ext } = run.settings;
         // SHA512SUMS must not come to hold SHA-256.
         this.algorithms = algorithm ?? [
-            (0,_core_algorithms_js__WEBPACK_IMPORTED_MODULE_1__/* .algorithmInFileName */ .UF)((0,_files_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .baseOf */ .bx)(checksumsFile?.[0] ?? ext ?? '')) ?? 'sha256'
+            (0,_core_algorithms_js__WEBPACK_IMPORTED_MODULE_1__/* .algorithmInFileName */ .UF)((0,_files_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .baseOf */ .bx)(checksumsFile?.[0] ?? ext ?? '')) ?? 'sha256'
         ];
     }
     async hash(files) {
@@ -131,22 +151,23 @@ class ChecksumWriter {
         const jobs = files
             .filter(({ kind }) => kind === 'file')
             .map(({ path }) => ({ path, algorithms }));
-        const results = await (0,_judging_content_js__WEBPACK_IMPORTED_MODULE_9__/* .hashFiles */ .yQ)(run, jobs);
+        const results = await (0,_judging_content_js__WEBPACK_IMPORTED_MODULE_8__/* .hashFiles */ .yQ)(run, jobs);
         let next = 0;
         return files.map((file) => {
             const result = file.kind === 'file' ? results[next++] : undefined;
             if (!result)
-                return (0,_choose_files_js__WEBPACK_IMPORTED_MODULE_12__/* .unreadableRow */ .Oj)(run, file);
-            if (!(0,_hashing_types_js__WEBPACK_IMPORTED_MODULE_14__/* .isContent */ .a)(result))
-                return (0,_core_rows_js__WEBPACK_IMPORTED_MODULE_15__/* .rowOf */ .OB)(file.path, [(0,_core_rows_js__WEBPACK_IMPORTED_MODULE_15__/* .failed */ .gz)('readable', result)]);
-            return (0,_core_rows_js__WEBPACK_IMPORTED_MODULE_15__/* .rowOf */ .OB)(file.path, (0,_choose_files_js__WEBPACK_IMPORTED_MODULE_12__/* .digestChecks */ .IF)(run, file.path, algorithms, result), result);
+                return (0,_choose_files_js__WEBPACK_IMPORTED_MODULE_11__/* .unreadableRow */ .Oj)(run, file);
+            if (!(0,_hashing_types_js__WEBPACK_IMPORTED_MODULE_13__/* .isContent */ .a)(result))
+                return (0,_core_rows_js__WEBPACK_IMPORTED_MODULE_14__/* .rowOf */ .OB)(file.path, [(0,_core_rows_js__WEBPACK_IMPORTED_MODULE_14__/* .failed */ .gz)('readable', result)]);
+            (0,_judging_content_js__WEBPACK_IMPORTED_MODULE_8__/* .warnIfHollow */ .pE)(run.findings, this.selection.shown(file.path), result);
+            return (0,_core_rows_js__WEBPACK_IMPORTED_MODULE_14__/* .rowOf */ .OB)(file.path, (0,_choose_files_js__WEBPACK_IMPORTED_MODULE_11__/* .digestChecks */ .IF)(run, file.path, algorithms, result), result);
         });
     }
     writeAllSidecars(rows, shown) {
-        const { meter, pacer } = this.run;
+        const { meter } = this.run;
         meter.phase = 'writing';
         meter.files -= rows.length;
-        return (0,_core_concurrency_js__WEBPACK_IMPORTED_MODULE_16__/* .mapConcurrently */ .X)(rows, _files_atomic_js__WEBPACK_IMPORTED_MODULE_3__/* .WRITES_AT_ONCE */ .rr, pacer, async (row) => {
+        return (0,_outputs_js__WEBPACK_IMPORTED_MODULE_12__/* .mapWrites */ .tW)(this.run, rows, async (row) => {
             const written = await this.writeSidecars(row, shown(row));
             meter.files++;
             return written;
@@ -162,17 +183,23 @@ class ChecksumWriter {
         try {
             const outputs = [];
             for (const { suffix, algorithms } of sidecars) {
-                const text = this.format(entriesOf(row, (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .baseOf */ .bx)(row.path), algorithms), algorithms);
-                outputs.push(...(await this.withSignature({ path: row.path + suffix, shown: shown + suffix, text })));
+                const text = this.format(entriesOf(row, (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .baseOf */ .bx)(row.path), algorithms), algorithms);
+                outputs.push(...(await this.withSignature({
+                    path: row.path + suffix,
+                    shown: shown + suffix,
+                    form: 'list',
+                    name: suffix,
+                    text
+                })));
             }
-            await (0,_outputs_js__WEBPACK_IMPORTED_MODULE_13__/* .writeOutputs */ .Kn)(this.run, outputs);
-            return { ...row, checks: [...row.checks, (0,_core_rows_js__WEBPACK_IMPORTED_MODULE_15__/* .passed */ .bF)('written')] };
+            await (0,_outputs_js__WEBPACK_IMPORTED_MODULE_12__/* .writeOutputs */ .Kn)(this.run, this.selection, outputs);
+            return { ...row, checks: [...row.checks, (0,_core_rows_js__WEBPACK_IMPORTED_MODULE_14__/* .passed */ .bF)('written')] };
         }
         catch (error) {
             return {
                 ...row,
                 status: 'failed',
-                checks: [...row.checks, (0,_core_rows_js__WEBPACK_IMPORTED_MODULE_15__/* .failed */ .gz)('written', (0,_core_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .findingOf */ .hD)(error))]
+                checks: [...row.checks, (0,_core_rows_js__WEBPACK_IMPORTED_MODULE_14__/* .failed */ .gz)('written', (0,_core_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .findingOf */ .hD)(error))]
             };
         }
     }
@@ -180,48 +207,43 @@ class ChecksumWriter {
         const { run, algorithms } = this;
         const { root, disk, report, tree } = run;
         run.meter.phase = 'writing';
-        const listFolder = run.localTree.spelt((0,_files_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .folderOf */ .yS)(path));
+        const listFolder = run.localTree.spelt((0,_files_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .folderOf */ .yS)(path));
         const folder = disk.absolute(listFolder);
         // The OS reads a `..` from where the folder really is.
-        const realFolder = (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .withoutLinks */ .W_)(root, folder);
+        const realFolder = (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .withoutLinks */ .W_)(root, folder);
         const nameOf = (rowPath) => {
             if (!tree.source.hasFolders)
                 return rowPath;
-            const plain = (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .isOutside */ ._K)(rowPath) ? undefined : (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .below */ .Gz)(listFolder, rowPath);
+            const plain = (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .isOutside */ ._K)(rowPath) ? undefined : (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .below */ .Gz)(listFolder, rowPath);
             if (plain)
                 return plain;
             const file = disk.absolute(tree.pathOf(rowPath));
-            return (0,_files_roots_js__WEBPACK_IMPORTED_MODULE_5__/* .between */ .Tq)((0,_files_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .holds */ .v9)(folder, file) ? folder : realFolder, file);
+            return (0,_files_roots_js__WEBPACK_IMPORTED_MODULE_4__/* .between */ .Tq)((0,_files_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .holds */ .v9)(folder, file) ? folder : realFolder, file);
         };
         const entries = report.files.flatMap((row) => entriesOf(row, nameOf(row.path), algorithms));
-        await (0,_outputs_js__WEBPACK_IMPORTED_MODULE_13__/* .writeOutputs */ .Kn)(run, await this.withSignature({ path, shown, text: this.format(entries, algorithms) }));
+        await (0,_outputs_js__WEBPACK_IMPORTED_MODULE_12__/* .writeOutputs */ .Kn)(run, this.selection, await this.withSignature({
+            path,
+            shown,
+            form: 'list',
+            name: path,
+            text: this.format(entries, algorithms)
+        }));
     }
     format(entries, algorithms) {
         const format = (this.run.settings.format ?? 'gnu');
         const { checksumsFile, ext = '' } = this.run.settings;
         // Under a name such as SM3SUMS, lines without a tag would be read as that algorithm.
-        const lackingIn = (0,_formats_algorithm_names_js__WEBPACK_IMPORTED_MODULE_6__/* .lackingInFileName */ .eD)(checksumsFile?.[0] ?? ext);
+        const lackingIn = (0,_formats_algorithm_names_js__WEBPACK_IMPORTED_MODULE_5__/* .lackingInFileName */ .eD)(checksumsFile?.[0] ?? ext);
         const needsTag = format === 'gnu' && lackingIn(entries[0]?.digest.length ?? 0) !== undefined;
-        return (0,_formats_write_js__WEBPACK_IMPORTED_MODULE_7__/* .formatChecksums */ .ss)(entries, algorithms.length > 1 || needsTag ? 'bsd' : format);
-    }
-    async warnOfStaleSignature({ path, shown, text }, signature) {
-        const { run } = this;
-        if (run.host.print || !(await (0,_outputs_js__WEBPACK_IMPORTED_MODULE_13__/* .previousOutput */ .R2)(run, signature)))
-            return;
-        if ((await (0,_outputs_js__WEBPACK_IMPORTED_MODULE_13__/* .previousOutput */ .R2)(run, path))?.toString() === text)
-            return;
-        const message = `${shown}.asc signs an earlier version. Give private-key, or delete it.`;
-        run.findings.warn({ code: 'bad-signature', message, file: shown });
+        return (0,_formats_write_js__WEBPACK_IMPORTED_MODULE_6__/* .formatChecksums */ .ss)(entries, algorithms.length > 1 || needsTag ? 'bsd' : format);
     }
     async withSignature(output) {
-        const path = `${output.path}.asc`;
-        if (!this.signer) {
-            await this.warnOfStaleSignature(output, path);
+        if (!this.signer)
             return [output];
-        }
-        const previous = await (0,_outputs_js__WEBPACK_IMPORTED_MODULE_13__/* .previousOutput */ .R2)(this.run, path);
-        const text = await this.signer.sign((0,_signatures_scheme_js__WEBPACK_IMPORTED_MODULE_8__/* .inMemory */ .ZK)(Buffer.from(output.text)), previous);
-        return [output, { path, shown: `${output.shown}.asc`, text }];
+        const path = `${output.path}.asc`;
+        const previous = await (0,_outputs_js__WEBPACK_IMPORTED_MODULE_12__/* .previousOutput */ .R2)(this.run, path);
+        const text = await this.signer.sign((0,_signatures_scheme_js__WEBPACK_IMPORTED_MODULE_7__/* .inMemory */ .ZK)(Buffer.from(output.text)), previous);
+        return [output, { path, shown: `${output.shown}.asc`, form: 'signature', text }];
     }
 }
 function entriesOf(row, name, algorithms) {
@@ -236,13 +258,13 @@ function listToWrite({ settings, root, host, disk }) {
     const written = settings.checksumsFile?.[0]?.trim();
     if (written === undefined)
         return host.print && { path: '-', shown: '-' };
-    if (/[*?]/.test((0,_files_roots_js__WEBPACK_IMPORTED_MODULE_5__/* .ordinaryForm */ .JW)(written)) || written === '-') {
+    if (/[*?]/.test((0,_files_roots_js__WEBPACK_IMPORTED_MODULE_4__/* .ordinaryForm */ .JW)(written)) || written === '-') {
         throw new _core_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .UsageError */ .eb(`In mode generate, checksums-file is the path to write, and cannot be "${written}".`);
     }
-    const path = (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .pathFrom */ .Iw)(root, '.', written);
+    const path = (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .pathFrom */ .Iw)(root, '.', written);
     return {
         path,
-        shown: (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .isOutside */ ._K)(path) && (0,node_path__WEBPACK_IMPORTED_MODULE_0__.isAbsolute)(written) ? (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .withSlashes */ .sq)(disk.absolute(path)) : path
+        shown: (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .isOutside */ ._K)(path) && (0,node_path__WEBPACK_IMPORTED_MODULE_0__.isAbsolute)(written) ? (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .withSlashes */ .sq)(disk.absolute(path)) : path
     };
 }
 /** The list as it would be among the files, so that it is left out. */
@@ -258,7 +280,7 @@ function ownFiles({ settings, tree }, list) {
 }
 function requireRoomInList(format, files, algorithms) {
     if (format === 'bare' && files > 1) {
-        throw new _core_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .UsageError */ .eb(`Format bare has no names, so it fits one file, not ${(0,_core_message_parts_js__WEBPACK_IMPORTED_MODULE_17__/* .count */ .U9)(files, 'file')}.`);
+        throw new _core_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .UsageError */ .eb(`Format bare has no names, so it fits one file, not ${(0,_core_message_parts_js__WEBPACK_IMPORTED_MODULE_15__/* .count */ .U9)(files, 'file')}.`);
     }
     if (algorithms > 1 && (format === 'bare' || format === 'json')) {
         throw new _core_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .UsageError */ .eb(`Format ${format} has room for one algorithm. Use bsd.`);
@@ -266,19 +288,62 @@ function requireRoomInList(format, files, algorithms) {
 }
 async function generate(run) {
     const list = listToWrite(run);
-    const writer = new ChecksumWriter(run, await (0,_outputs_js__WEBPACK_IMPORTED_MODULE_13__/* .loadSigner */ .vu)(run));
-    const selection = await (0,_choose_files_js__WEBPACK_IMPORTED_MODULE_12__/* .chooseFiles */ .P_)(run, ownFiles(run, list));
+    const signer = await (0,_outputs_js__WEBPACK_IMPORTED_MODULE_12__/* .loadSigner */ .vu)(run);
+    const selection = await (0,_choose_files_js__WEBPACK_IMPORTED_MODULE_11__/* .chooseFiles */ .P_)(run, ownFiles(run, list));
+    const writer = new ChecksumWriter(run, selection, signer);
     const files = [...selection.files.values()];
     if (list)
         requireRoomInList(run.settings.format, files.length, writer.algorithms.length);
     const shown = ({ path }) => selection.shown(path);
-    await (0,_judging_rounds_js__WEBPACK_IMPORTED_MODULE_10__/* .judgeInRounds */ .g)(run, files, { shown, oneByOne: !list }, async (round) => {
+    await (0,_judging_rounds_js__WEBPACK_IMPORTED_MODULE_9__/* .judgeInRounds */ .g)(run, files, { shown, oneByOne: !list }, async (round) => {
         const rows = await writer.hash(round);
         return list ? rows : writer.writeAllSidecars(rows, shown);
     });
-    if (list && !(0,_run_js__WEBPACK_IMPORTED_MODULE_11__/* .hasFailed */ .W)(run) && files.length > 0)
+    if (list && !(0,_run_js__WEBPACK_IMPORTED_MODULE_10__/* .hasFailed */ .W)(run) && files.length > 0)
         await writer.writeList(list.path, list.shown);
-    await (0,_outputs_js__WEBPACK_IMPORTED_MODULE_13__/* .publish */ .mk)(run);
+    await (0,_outputs_js__WEBPACK_IMPORTED_MODULE_12__/* .publish */ .mk)(run);
+}
+
+
+/***/ }),
+
+/***/ 63065:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   refuseLoss: () => (/* binding */ refuseLoss),
+/* harmony export */   x: () => (/* binding */ refusal)
+/* harmony export */ });
+/* harmony import */ var _core_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(74296);
+/* harmony import */ var _sources_sniff_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(20210);
+/** The one guard for all writes to the disk. It throws before anything is touched. */
+
+
+function refusal(shown, why, hint) {
+    return new _core_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .Failure */ .HR({ code: 'unwritable', message: `Cannot write ${shown}: ${why}.`, hint });
+}
+/** For what sumgate itself writes: a list, a sidecar, a `.meta` file, a signature or the report. */
+async function refuseLoss(run, write, hashed) {
+    const { disk, localTree } = run;
+    const { path, shown, form } = write;
+    // The writer itself refuses a folder or a special file.
+    if (disk.kindAt(path) !== 'file')
+        return;
+    const isHashed = run.tree === localTree && hashed?.files.has(localTree.spelt(path));
+    let why;
+    try {
+        // A name cannot make text expendable that the user has asked to have hashed.
+        const loss = await (0,_sources_sniff_js__WEBPACK_IMPORTED_MODULE_1__/* .lossAt */ .lt)(disk, path, isHashed ? { form } : write);
+        why = loss && `it holds ${loss}, and would be lost`;
+    }
+    catch (error) {
+        if ((0,_core_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .findingOf */ .hD)(error).code !== 'missing')
+            why = 'it cannot be read, so it may hold anything';
+    }
+    if (why === undefined)
+        return;
+    const otherwise = form === 'meta' ? 'leave its file out of files' : 'choose another name';
+    throw refusal(shown, why, `If it is not needed, delete it first. Otherwise ${otherwise}.`);
 }
 
 
@@ -303,8 +368,6 @@ var concurrency = __webpack_require__(88904);
 var errors = __webpack_require__(74296);
 // EXTERNAL MODULE: ./src/core/rows.ts
 var rows = __webpack_require__(67786);
-// EXTERNAL MODULE: ./src/files/atomic.ts
-var atomic = __webpack_require__(46094);
 // EXTERNAL MODULE: ./src/files/paths.ts
 var paths = __webpack_require__(97099);
 // EXTERNAL MODULE: ./src/formats/meta.ts
@@ -458,7 +521,6 @@ var outputs = __webpack_require__(56710);
 
 
 
-
 const DEFAULT_ALGORITHMS = ['md5', 'sha1', 'sha256'];
 async function previousSignature(run, path) {
     const text = (await (0,outputs/* previousOutput */.R2)(run, path))?.toString();
@@ -500,6 +562,7 @@ async function metadata(run) {
     const write = async (path, described) => {
         if (!(0,types/* isContent */.a)(described))
             return (0,rows/* rowOf */.OB)(path, [(0,rows/* failed */.gz)('readable', described)]);
+        (0,content/* warnIfHollow */.pE)(run.findings, shown({ path }), described);
         const checks = (0,choose_files/* digestChecks */.IF)(run, path, algorithms, described);
         if (signer)
             checks.push((0,rows/* passed */.bF)('signature'));
@@ -521,7 +584,9 @@ async function metadata(run) {
                 ...common
             ];
             const text = (0,meta/* formatMeta */.zw)(fields, format);
-            await (0,outputs/* writeOutputs */.Kn)(run, [{ path: `${path}.meta`, shown: `${shown({ path })}.meta`, text }]);
+            await (0,outputs/* writeOutputs */.Kn)(run, selection, [
+                { path: `${path}.meta`, shown: `${shown({ path })}.meta`, form: 'meta', text }
+            ]);
             if (!host.print)
                 checks.push((0,rows/* passed */.bF)('written'));
         }
@@ -539,8 +604,7 @@ async function metadata(run) {
             : await (0,content/* hashFiles */.yQ)(run, jobs);
         const byPath = new Map(jobs.map(({ path }, index) => [path, results[index]]));
         run.meter.phase = 'writing';
-        // Printed text must come out in the order of the rows.
-        return (0,concurrency/* mapConcurrently */.X)(round, host.print ? 1 : atomic/* WRITES_AT_ONCE */.rr, pacer, async (file) => (0,choose_files/* unreadableRow */.Oj)(run, file) ?? write(file.path, byPath.get(file.path)));
+        return (0,outputs/* mapWrites */.tW)(run, round, async (file) => (0,choose_files/* unreadableRow */.Oj)(run, file) ?? write(file.path, byPath.get(file.path)));
     };
     await (0,rounds/* judgeInRounds */.g)(run, [...selection.files.values()], { shown, oneByOne: true }, judge);
     await (0,outputs/* publish */.mk)(run);
@@ -556,15 +620,20 @@ async function metadata(run) {
 /* harmony export */   Kn: () => (/* binding */ writeOutputs),
 /* harmony export */   R2: () => (/* binding */ previousOutput),
 /* harmony export */   mk: () => (/* binding */ publish),
+/* harmony export */   tW: () => (/* binding */ mapWrites),
 /* harmony export */   vu: () => (/* binding */ loadSigner)
 /* harmony export */ });
+/* harmony import */ var _core_concurrency_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(88904);
 /* harmony import */ var _core_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(74296);
 /* harmony import */ var _core_limits_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(36419);
-/* harmony import */ var _files_paths_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(97099);
-/* harmony import */ var _files_same_file_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(79112);
-/* harmony import */ var _sources_sniff_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(20210);
-/* harmony import */ var _run_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(64021);
+/* harmony import */ var _core_suffixes_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(81906);
+/* harmony import */ var _files_flushes_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(93989);
+/* harmony import */ var _files_paths_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(97099);
+/* harmony import */ var _run_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(64021);
+/* harmony import */ var _guard_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(63065);
 /** What generate and metadata share: signing, and writing what belongs to a file. */
+
+
 
 
 
@@ -597,39 +666,228 @@ async function previousOutput(run, path) {
     }
     return undefined;
 }
-/** A checksum file replaces an older one, never an artifact whose name was given by mistake. */
-async function refuseToReplaceData(run, { path, shown }) {
-    const { disk, localTree, settings } = run;
-    const found = localTree.opened(path);
-    if (found?.kind !== 'file')
-        return;
-    const content = await (0,_sources_sniff_js__WEBPACK_IMPORTED_MODULE_4__/* .sniff */ .Z)(disk, path);
-    const isNamed = () => (settings.files ?? []).some((line) => (0,_files_same_file_js__WEBPACK_IMPORTED_MODULE_3__/* .wouldReplace */ .SD)(disk.absolute(found.path), disk.absolute(localTree.spelt(localTree.pathOf(line)))));
-    if (content === 'expendable' || (content === 'text' && !isNamed()))
-        return;
-    const why = content === 'binary' ? 'it holds binary data' : 'it is one of the files to hash';
-    throw new _core_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .Failure */ .HR({
-        code: 'unwritable',
-        message: `Cannot write ${shown}: ${why}, and would be lost.`,
-        hint: 'If that is really the name, delete the file first.'
-    });
+const SUFFIXES = [..._core_suffixes_js__WEBPACK_IMPORTED_MODULE_6__/* .SIGNATURE_SUFFIXES */ .tX, ..._core_suffixes_js__WEBPACK_IMPORTED_MODULE_6__/* .BUNDLE_SUFFIXES */ .jS, '.cosign.bundle', '.sig.bundle'];
+const signedNames = new WeakMap();
+/** From the folder's listing, so that thousands of sidecars cost no look at the disk. */
+function mayBeSigned({ localTree }, path) {
+    const listing = localTree.list((0,_files_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .folderOf */ .yS)(path));
+    if (!(listing instanceof Map))
+        return false;
+    let signed = signedNames.get(listing);
+    if (!signed) {
+        signedNames.set(listing, (signed = new Set()));
+        for (const name of listing.keys()) {
+            for (const suffix of SUFFIXES) {
+                if (name.endsWith(suffix))
+                    signed.add((0,_files_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .composed */ .p4)(name.slice(0, -suffix.length)).toLowerCase());
+            }
+        }
+    }
+    return signed.size > 0 && signed.has((0,_files_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .composed */ .p4)((0,_files_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .baseOf */ .bx)(path)).toLowerCase());
+}
+/** Here, and on the release that `path` is uploaded to. */
+function signaturesBeside(run, path) {
+    const { localTree, settings } = run;
+    const trees = [
+        ...(mayBeSigned(run, path) ? [localTree] : []),
+        ...(settings.upload ? [run.tree] : [])
+    ];
+    return trees.flatMap((tree) => SUFFIXES.flatMap((suffix) => {
+        const signed = tree.placeOf(path);
+        const found = tree.opened(signed + suffix);
+        return found?.kind === 'file' ? { tree, path: found.path, signed, suffix } : [];
+    }));
 }
 /** Writes outputs that belong together, or hands them to the door that prints them. */
-async function writeOutputs(run, outputs) {
+async function writeOutputs(run, selection, outputs) {
     const { host, writer, disk, report } = run;
     if (host.print)
         return host.print(outputs.map(({ text }) => text).join(''));
     for (const output of outputs)
-        await refuseToReplaceData(run, output);
+        await (0,_guard_js__WEBPACK_IMPORTED_MODULE_5__.refuseLoss)(run, output, selection);
+    const warnings = [];
+    for (const output of outputs) {
+        const isRenewed = (suffix) => outputs.some(({ path }) => path === output.path + suffix);
+        const beside = signaturesBeside(run, output.path).filter(({ suffix }) => !isRenewed(suffix));
+        if (beside.length === 0)
+            continue;
+        const loaded = await __webpack_require__.e(/* import() | stale-signatures */ 162).then(__webpack_require__.bind(__webpack_require__, 12279));
+        warnings.push(await loaded.findStaleSignatures(run, output, beside));
+    }
     await writer.write(outputs.map(({ path, shown, text }) => ({ path: disk.absolute(path), shown, data: text })));
+    for (const warn of warnings)
+        warn();
     report.written.push(...outputs.map(({ shown }) => shown));
+}
+/** For writing beside each of many files. */
+function mapWrites({ host, pacer }, items, write) {
+    if (host.ownsProcess)
+        (0,_files_flushes_js__WEBPACK_IMPORTED_MODULE_2__/* .allowManyFlushes */ .ti)(items.length);
+    // Printed text must come out in the order of the rows.
+    return (0,_core_concurrency_js__WEBPACK_IMPORTED_MODULE_7__/* .mapConcurrently */ .X)(items, host.print ? 1 : (0,_files_flushes_js__WEBPACK_IMPORTED_MODULE_2__/* .writesAtOnce */ .Hd)(items.length), pacer, write);
 }
 /** Attaches what was written, but only if all of it is right. */
 async function publish(run) {
     const { report, upload, settings } = run;
-    report.written = (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .sortByPath */ .$y)(report.written.map((path) => ({ path }))).map(({ path }) => path);
-    if (settings.upload && !(0,_run_js__WEBPACK_IMPORTED_MODULE_5__/* .hasFailed */ .W)(run))
+    report.written = (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .sortByPath */ .$y)(report.written.map((path) => ({ path }))).map(({ path }) => path);
+    if (settings.upload && !(0,_run_js__WEBPACK_IMPORTED_MODULE_4__/* .hasFailed */ .W)(run))
         await upload?.(report.written);
+}
+
+
+/***/ }),
+
+/***/ 52681:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Q: () => (/* binding */ formOf),
+/* harmony export */   r: () => (/* binding */ textIn)
+/* harmony export */ });
+/* harmony import */ var _core_algorithms_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(82761);
+/* harmony import */ var _core_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(74296);
+/* harmony import */ var _files_earlier_report_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(73286);
+/* harmony import */ var _formats_algorithm_names_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(31732);
+/* harmony import */ var _formats_decode_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(67876);
+/* harmony import */ var _formats_impostors_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(38106);
+/** What a file is, told from its bytes alone. Nothing here is parsed in full, or verified. */
+
+
+
+
+
+
+const PGP_VERSIONS = [3, 4, 5, 6];
+const ENCRYPTED = { tags: [1, 3], next: [1, 3, 9, 18, 20] };
+const KEY = { tags: [5, 6], next: [2, 7, 12, 13, 14] };
+const [SIGNATURE_TAG, ONE_PASS_TAG, COMPRESSED_TAG] = [2, 4, 8];
+/** The tag of the OpenPGP packet at `at`, where its body starts, and how long that is. */
+function packetAt(data, at) {
+    const [first = 0, second = 0, third = 0] = data.subarray(at, at + 3);
+    const sized = (tag, skip, bytes) => {
+        const body = at + skip + bytes;
+        const isKnown = bytes > 0 && body <= data.length;
+        return { tag, body, length: isKnown ? data.readUIntBE(at + skip, bytes) : Infinity };
+    };
+    if (first < 0x80)
+        return sized(0, 0, 0);
+    if (first < 0xc0)
+        return sized((first >> 2) & 0x0f, 1, [1, 2, 4][first & 3] ?? 0);
+    const tag = first & 0x3f;
+    if (second < 192)
+        return sized(tag, 1, 1);
+    if (second < 224)
+        return { tag, body: at + 3, length: ((second - 192) << 8) + third + 192 };
+    return sized(tag, 2, second === 255 ? 4 : 0);
+}
+/** A bare signature is random bytes, so one byte that looks like a tag proves nothing. */
+function openPgpForm(data) {
+    const { tag, body, length } = packetAt(data, 0);
+    const lead = data[body] ?? -1;
+    if (tag === COMPRESSED_TAG && length === Infinity && lead >= 0 && lead <= 3)
+        return 'signed-copy';
+    if (!PGP_VERSIONS.includes(lead))
+        return undefined;
+    const next = body + length === data.length ? undefined : packetAt(data, body + length).tag;
+    if (tag === SIGNATURE_TAG && (next ?? tag) === tag)
+        return 'signature';
+    if (!next)
+        return undefined;
+    if (tag === ONE_PASS_TAG)
+        return 'signed-copy';
+    if (ENCRYPTED.tags.includes(tag) && ENCRYPTED.next.includes(next))
+        return 'encrypted';
+    return KEY.tags.includes(tag) && KEY.next.includes(next) ? 'key' : undefined;
+}
+function armoredForm(text) {
+    if (text.startsWith('untrusted comment:')) {
+        const isSignature = /^[^\n]*\n[\w+/]{99}=/.test(text);
+        return isSignature ? 'signature' : /^[^\n]*\nRW/.test(text) ? 'key' : undefined;
+    }
+    const label = /^-----BEGIN ([A-Z0-9 ]{1,40})-----/.exec(text)?.[1];
+    if (label === undefined)
+        return undefined;
+    if (/SIGNATURE$|^(?:PKCS7|CMS)$/.test(label))
+        return 'signature';
+    if (/KEY(?: BLOCK)?$/.test(label))
+        return 'key';
+    if (label === 'PGP SIGNED MESSAGE')
+        return 'signed-copy';
+    if (label !== 'PGP MESSAGE')
+        return undefined;
+    const base64 = /\n\s*\n([\w+/\s]+)/.exec(text.slice(0, 16384))?.[1] ?? '';
+    const { tag } = packetAt(Buffer.from(base64, 'base64'), 0);
+    return ENCRYPTED.tags.includes(tag) ? 'encrypted' : 'signed-copy';
+}
+const BUNDLE_MARK = /"(?:verificationMaterial|verification_material|base64Signature|payloadType)"\s*:|dev\.sigstore\.bundle/;
+const GNU_OR_BARE = /^\\?([0-9a-f]+)(?: [ *][^]+|\s*)$/i;
+const BSD = /^\\?([\w/-]{2,20}) ?\([^]*\) ?= ?[0-9a-f]{8,}\s*$/i;
+function isDigest(value) {
+    return typeof value === 'string' && (0,_core_algorithms_js__WEBPACK_IMPORTED_MODULE_0__/* .isDigestLength */ .BY)(value.length) && /^[0-9a-f]+$/i.test(value);
+}
+function isEntry(line) {
+    const digest = GNU_OR_BARE.exec(line)?.[1];
+    return digest ? (0,_core_algorithms_js__WEBPACK_IMPORTED_MODULE_0__/* .isDigestLength */ .BY)(digest.length) : (0,_formats_algorithm_names_js__WEBPACK_IMPORTED_MODULE_3__/* .namesAnAlgorithm */ .LP)(BSD.exec(line)?.[1] ?? '');
+}
+/** Other programs' files have a size or a name too, but then not both, or not these alone. */
+function areMetaKeys(keys) {
+    const known = keys.filter((key) => /^(?:filename|size|pgpsignature)$/i.test(key) || (0,_core_algorithms_js__WEBPACK_IMPORTED_MODULE_0__/* .algorithmNamed */ .jg)(key));
+    return known.length >= Math.min(2, keys.length);
+}
+function jsonForm(text, isWhole) {
+    if ((0,_files_earlier_report_js__WEBPACK_IMPORTED_MODULE_2__/* .startsAsReport */ .e)(text))
+        return 'report';
+    const otherwise = BUNDLE_MARK.test(text) ? 'bundle' : 'text';
+    let members;
+    try {
+        // A list that is too long to be read whole ends with its last whole member.
+        const whole = isWhole ? text : `${text.slice(0, text.lastIndexOf('",') + 1)}}`;
+        members = Object.entries(JSON.parse(whole));
+    }
+    catch {
+        return otherwise;
+    }
+    if (members.length === 0)
+        return isWhole ? 'empty' : otherwise;
+    if (members.every(([, value]) => isDigest(value)))
+        return 'list';
+    return areMetaKeys(members.map(([key]) => key)) ? 'meta' : otherwise;
+}
+function linesForm(text, isWhole) {
+    const lines = text
+        .split(/\r?[\n\0]/)
+        .slice(0, isWhole ? undefined : -1)
+        .filter((line) => line.trim() !== '' && !line.startsWith('#'));
+    if (lines.length > 0 && lines.every(isEntry))
+        return 'list';
+    const keys = lines.map((line) => /^([^=\s]+)\s*=/.exec(line)?.[1] ?? '');
+    if (keys.length > 0 && !keys.includes('') && areMetaKeys(keys))
+        return 'meta';
+    return (0,_formats_impostors_js__WEBPACK_IMPORTED_MODULE_5__/* .isBinary */ .Go)(text) ? 'binary' : 'text';
+}
+/** Undefined for an encoding that no checksum file is read in. */
+function textIn(data) {
+    try {
+        return (0,_formats_decode_js__WEBPACK_IMPORTED_MODULE_4__/* .decodeText */ .g)((0,_formats_decode_js__WEBPACK_IMPORTED_MODULE_4__/* .withoutWideEncoding */ .j)(data));
+    }
+    catch (error) {
+        (0,_core_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .findingOf */ .hD)(error);
+        return undefined;
+    }
+}
+/** `data` is a whole file, or its start. */
+function formOf(data, isWhole = true) {
+    const packets = openPgpForm(data);
+    if (packets)
+        return packets;
+    const text = textIn(data)?.trimStart();
+    if (text === undefined)
+        return 'binary';
+    if (text === '')
+        return isWhole ? 'empty' : 'text';
+    if (text.startsWith('{') && !(0,_formats_impostors_js__WEBPACK_IMPORTED_MODULE_5__/* .isBinary */ .Go)(text))
+        return jsonForm(text, isWhole);
+    return armoredForm(text) ?? linesForm(text, isWhole);
 }
 
 
@@ -639,37 +897,88 @@ async function publish(run) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Z: () => (/* binding */ sniff)
+/* harmony export */   SV: () => (/* binding */ lossToUpload),
+/* harmony export */   fi: () => (/* binding */ saysChecksums),
+/* harmony export */   lt: () => (/* binding */ lossAt),
+/* harmony export */   uV: () => (/* binding */ sampleOf)
 /* harmony export */ });
-/* harmony import */ var _core_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(74296);
-/* harmony import */ var _formats_decode_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(67876);
-/* harmony import */ var _formats_digest_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(19618);
-/* harmony import */ var _formats_impostors_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(38106);
+/* unused harmony export SAMPLE */
+/* harmony import */ var _core_algorithms_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(82761);
+/* harmony import */ var _core_limits_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(36419);
+/* harmony import */ var _files_paths_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(97099);
+/* harmony import */ var _formats_algorithm_names_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(31732);
+/* harmony import */ var _formats_digest_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(19618);
+/* harmony import */ var _forms_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(52681);
+/** The rule for every write, on disk and among assets: replace only what is empty or of the same kind. */
 
 
 
 
-const SAMPLE_BYTES = 8192;
-/** What a file that is about to be replaced by a checksum file holds, judged by its start. */
-async function sniff(source, path) {
-    try {
-        return await source.stream(path, async (chunks) => {
+
+
+/** Enough to tell a form by. Nearly every sidecar and signature fits in it whole. */
+const SAMPLE = { bytes: 64 * _core_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .KIB */ .nH, of: 'a sample' };
+/** A file's start. A longer download is ended there. Throws a `Failure` if it cannot be read. */
+async function sampleOf(source, path, limit = SAMPLE) {
+    const data = (source.measure(path) ?? Infinity) <= limit.bytes
+        ? await source.read(path, limit)
+        : await source.stream(path, async (chunks) => {
+            const parts = [];
+            let size = 0;
             for await (const chunk of chunks) {
-                const text = (0,_formats_decode_js__WEBPACK_IMPORTED_MODULE_1__/* .decodeText */ .g)((0,_formats_decode_js__WEBPACK_IMPORTED_MODULE_1__/* .withoutWideEncoding */ .j)(Buffer.from(chunk.subarray(0, SAMPLE_BYTES))));
-                if ((0,_formats_impostors_js__WEBPACK_IMPORTED_MODULE_3__/* .isBinary */ .Go)(text) && !path.endsWith('.asc'))
-                    return 'binary';
-                return (0,_formats_digest_js__WEBPACK_IMPORTED_MODULE_2__/* .holdsDigest */ .XN)(text) || path.endsWith('.asc') ? 'expendable' : 'text';
+                parts.push(Buffer.from(chunk));
+                if ((size += chunk.length) > limit.bytes)
+                    break;
             }
-            return 'expendable';
+            return Buffer.concat(parts);
         });
-    }
-    catch (error) {
-        const { code } = (0,_core_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .findingOf */ .hD)(error);
-        // A download that failed says nothing of what the asset holds.
-        if (code === 'request-failed' || code === 'mismatch')
-            throw error;
-        return code === 'not-a-checksum-file' ? 'binary' : 'expendable';
-    }
+    const isWhole = data.length <= limit.bytes;
+    return { data, isWhole, form: (0,_forms_js__WEBPACK_IMPORTED_MODULE_5__/* .formOf */ .Q)(data, isWhole) };
+}
+const CHECKSUM_WORD = /(?<![a-z])(?:(?:check|ck|sha|hash)?sums|(?:check|ck|sha)sum|hashes|digests)(?![a-z])/i;
+const CHECKSUM_ENDING = /(?:^|\.)(?:sha|hash|digest|dgst|sfv)$/i;
+/** `SHA256SUMS`, `tool_1.2_checksums.txt` and `.md5` do. `checksums.py` and `sha256.c` are programs. */
+function saysChecksums(name) {
+    const stem = (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .baseOf */ .bx)(name).replace(/(?:\.(?:txt|json|md|list|lst|asc))+$/i, '');
+    const part = /\.[a-z][^.]*$/i.exec(stem)?.[0] ?? stem;
+    return (CHECKSUM_WORD.test(part) ||
+        CHECKSUM_ENDING.test(part) ||
+        (0,_core_algorithms_js__WEBPACK_IMPORTED_MODULE_0__/* .algorithmInFileName */ .UF)(part) !== undefined ||
+        (0,_formats_algorithm_names_js__WEBPACK_IMPORTED_MODULE_3__/* .labelIn */ .o2)(part.replace(/^\./, '')) !== undefined);
+}
+const HOLDS = {
+    list: 'checksums',
+    meta: 'the fields of a .meta file',
+    report: 'a report',
+    signature: 'a signature',
+    bundle: 'a Sigstore bundle',
+    'signed-copy': 'a signed message',
+    encrypted: 'encrypted data',
+    key: 'a key',
+    text: 'other text',
+    binary: 'binary data'
+};
+/** What would be lost, to complete "it holds …". Undefined if the file may be replaced. */
+async function lossAt(source, path, { form: wanted, name = '' }) {
+    // A .meta file with many fields of its own is known only once it is whole.
+    const limit = wanted === 'meta' ? _core_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .SIDECAR_LIMIT */ .Ah : SAMPLE;
+    const { form, data } = await sampleOf(source, path, limit);
+    if (form === 'empty' || form === wanted)
+        return undefined;
+    const isText = form === 'text' || form === 'meta';
+    const isSignedList = form === 'signed-copy' && (0,_formats_digest_js__WEBPACK_IMPORTED_MODULE_4__/* .holdsDigest */ .XN)(signedLines(data));
+    if (wanted === 'list' && (isText || isSignedList) && saysChecksums(name))
+        return undefined;
+    return wanted === 'signature' && isSignedList ? undefined : HOLDS[form];
+}
+function signedLines(data) {
+    return (/^-----BEGIN PGP SIGNED MESSAGE-----([^]*?)(?:\n-----|$)/.exec((0,_forms_js__WEBPACK_IMPORTED_MODULE_5__/* .textIn */ .r)(data) ?? '')?.[1] ?? '');
+}
+/** The same for the asset that an upload of `data` would replace. */
+function lossToUpload(release, name, data) {
+    const dot = name.lastIndexOf('.');
+    const isSidecar = dot > 0 && release.kindAt(name.slice(0, dot)) !== undefined;
+    return lossAt(release, name, { form: (0,_forms_js__WEBPACK_IMPORTED_MODULE_5__/* .formOf */ .Q)(data), name: isSidecar ? name.slice(dot) : name });
 }
 
 

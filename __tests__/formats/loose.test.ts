@@ -65,7 +65,8 @@ test('prose anywhere is one warning', async () => {
 
 test('a file that prose mentions fails only where it is one of the run', async () => {
   const LIST = `${GOOD}There is also c.zip, of course.\n`
-  const verdictOn = (more) => outcome(folder({ ...FILES, ...more, LIST }), { checksumsFile: 'LIST' })
+  const verdictOn = (more) =>
+    outcome(folder({ ...FILES, ...more, LIST }), { checksumsFile: 'LIST' })
   expect(await verdictOn({})).toEqual(green(PASSED, ['warning ignored-line']))
   expect(await verdictOn({ 'c.zip': 'c' })).toEqual(red(PASSED, ['malformed-line']))
 })

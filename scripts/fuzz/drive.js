@@ -70,12 +70,16 @@ function losesDigest(text, { entries, problems, doubts = [] }) {
   const isReported = (word, line) =>
     doubts.some(
       (doubt) =>
-        doubt.line === line && (word.length === 40 || /digest/.test(doubt.warning?.slice(0, 99) ?? ''))
+        doubt.line === line &&
+        (word.length === 40 || /digest/.test(doubt.warning?.slice(0, 99) ?? ''))
     )
   return text.split(/\r\n?|\n/).some((line, index) =>
     line.split(/[\s,:|`]/).some((word) => {
-      if (!DIGESTS.has(word) || read.includes(word) || read.includes(word.toLowerCase())) return false
-      return !read.includes(Buffer.from(word, 'base64').toString('hex')) && !isReported(word, index + 1)
+      if (!DIGESTS.has(word) || read.includes(word) || read.includes(word.toLowerCase()))
+        return false
+      return (
+        !read.includes(Buffer.from(word, 'base64').toString('hex')) && !isReported(word, index + 1)
+      )
     })
   )
 }

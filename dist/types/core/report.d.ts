@@ -30,6 +30,8 @@ export interface Identity {
     repository?: string;
     /** The workflow that started the run. */
     workflow?: string;
+    /** The `subject` again, where another workflow signed than the one that started the run. */
+    builder?: string;
     ref?: string;
     commit?: string;
     trigger?: string;

@@ -9,6 +9,8 @@ export interface PathState {
     /** Where links end. `unknown` is a path that this user may not look at. */
     end: 'file' | 'dir' | 'other' | 'nothing' | 'unknown';
     cause?: string;
+    /** Why other programs may find something where this one found `nothing`. */
+    doubt?: string;
 }
 export declare const NO_SUCH_PATH = "No such path.";
 export declare function stateOf(stats: FileType, isLink?: boolean): PathState;

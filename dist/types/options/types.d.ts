@@ -3,6 +3,7 @@ import type { Expectation, Mode, Policy } from '../core/choices.js';
 import type { Progress } from '../core/progress.js';
 export type Format = 'gnu' | 'bsd' | 'bare' | 'json' | 'text';
 export type AbsolutePaths = 'warn' | 'stop' | 'silent';
+export type Names = 'auto' | 'as-written';
 export type OnExists = 'error' | 'skip' | 'replace-file' | 'replace-any' | 'backup-file' | 'backup-any';
 /** Text with one item a line, or an array whose items are taken as they are. */
 export type List = string | readonly string[];
@@ -22,6 +23,7 @@ export interface Options {
     format?: Spelt<Format>;
     onMissing?: Spelt<Policy>;
     onUnlisted?: Spelt<Policy>;
+    names?: Spelt<Names>;
     caseMatch?: boolean;
     absolutePaths?: Spelt<AbsolutePaths>;
     expect?: Spelt<Expectation> | readonly Spelt<Expectation>[];
@@ -34,6 +36,9 @@ export interface Options {
     publicKey?: List;
     signature?: string;
     signer?: List;
+    builder?: List;
+    commit?: string;
+    allowSelfHosted?: boolean;
     issuer?: string;
     attestation?: string;
     trustedRoot?: string;
@@ -46,6 +51,7 @@ export interface Options {
     duplicateOk?: boolean;
     release?: string;
     url?: string;
+    headers?: List | Readonly<Record<string, string>>;
     saveTo?: string;
     repository?: string;
     token?: string;

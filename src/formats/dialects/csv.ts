@@ -60,7 +60,13 @@ function readRow(cells: string[], line: number, columns: Columns, scanner: Scann
   if (isBlankOrComment(cells)) return
   if (/^#\s/.test(cells[0] ?? '')) {
     const message = `Taken as a comment, with a digest that was not checked: ${shorten(cells.join())}`
-    return scanner.doubt({ line, when: 'there', names: cells.slice(0, 1), message, warning: message })
+    return scanner.doubt({
+      line,
+      when: 'there',
+      names: cells.slice(0, 1),
+      message,
+      warning: message
+    })
   }
   if (cells.slice(columns.count).some((cell) => cell.trim())) {
     scanner.malformed(line, 'The row has more cells than the header. Quote a name with commas.')

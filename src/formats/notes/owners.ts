@@ -54,7 +54,8 @@ function takes(group: Group, line: Statement): boolean {
   }
   if (digests.length === 0) return true
   // Below a whole entry, only a label tells a further digest from an entry that lost its name.
-  const isLabelled = /[:=].*\w{8}/.test(line.seen.slice(0, 256)) || line.indent > (owner?.indent ?? 0)
+  const isLabelled =
+    /[:=].*\w{8}/.test(line.seen.slice(0, 256)) || line.indent > (owner?.indent ?? 0)
   return !isSentence(line) && (!owner?.digests.length || (isLabelled && line.words.length > 1))
 }
 

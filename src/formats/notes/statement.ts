@@ -169,7 +169,10 @@ export function statementOf(
   const name = phrase ?? (named.length === 1 ? named : [])
   const isPart = (word: Word): boolean => name.includes(word) || isUrl(word.text)
   const others = words.filter((word) => is('other', 'stump', 'id')(word) && !isPart(word))
-  const hasColumns = (isBare(line) || line.kind === 'item') && words.some(is('digest')) && words.filter(isText).every(isPart)
+  const hasColumns =
+    (isBare(line) || line.kind === 'item') &&
+    words.some(is('digest')) &&
+    words.filter(isText).every(isPart)
   const wayOf = (run: readonly Word[]): Way => ({
     name: fileIn(spanOf(run, line.seen)),
     size: sizeBeside(run, words, hasColumns && run.length > 0)
