@@ -63,8 +63,9 @@ async function play(seed) {
   const isMove = !options.files && release.listed.every((path) => !(path in files))
   const after = await gate(release, { ...(!isMove && around), ...files })
   if (after.ok) return fault(`green after: ${done.join(', ')}`, files, after)
-  if (after.problems.includes('internal'))
+  if (after.problems.includes('internal')) {
     return fault(`internal after: ${done.join(', ')}`, files, after)
+  }
 }
 
 test(

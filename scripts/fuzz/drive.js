@@ -75,8 +75,9 @@ function losesDigest(text, { entries, problems, doubts = [] }) {
     )
   return text.split(/\r\n?|\n/).some((line, index) =>
     line.split(/[\s,:|`]/).some((word) => {
-      if (!DIGESTS.has(word) || read.includes(word) || read.includes(word.toLowerCase()))
+      if (!DIGESTS.has(word) || read.includes(word) || read.includes(word.toLowerCase())) {
         return false
+      }
       return (
         !read.includes(Buffer.from(word, 'base64').toString('hex')) && !isReported(word, index + 1)
       )

@@ -82,8 +82,9 @@ function buildCommand(mode: Mode | undefined, print: (text: string) => void): Co
     .configureOutput({ writeOut: print, outputError: () => {} })
     .exitOverride()
   for (const input of FLAGS) {
-    for (const option of optionsFor(input, mode))
+    for (const option of optionsFor(input, mode)) {
       command.addOption(option.helpGroup(headingOf(input)))
+    }
   }
   const writes = mode === undefined || mode === 'generate' || mode === 'metadata'
   return command

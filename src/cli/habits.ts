@@ -80,8 +80,9 @@ function startsAsList(path: string): boolean {
  */
 export function noteOnFurtherLists(options: RawOptions): string | undefined {
   const { mode, checksumsFile: lists, files, workingDirectory, url, release } = options
-  if (mode !== 'verify' || url || release || !Array.isArray(lists) || !Array.isArray(files))
+  if (mode !== 'verify' || url || release || !Array.isArray(lists) || !Array.isArray(files)) {
     return undefined
+  }
   const base = typeof workingDirectory === 'string' ? workingDirectory : '.'
   const names = files as string[]
   if (!names.every((name) => startsAsList(resolve(base, name)))) return undefined

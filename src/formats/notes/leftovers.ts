@@ -108,8 +108,9 @@ export class Leftovers {
   private faultOf(line: Statement): string | undefined {
     const { words, others, seen, kind, text, names, isWeak } = line
     if (TOOL_ERROR.test(text)) return `This is a tool’s error message: ${quote(line)}`
-    if (this.isCut(line))
+    if (this.isCut(line)) {
       return `The last line is only the start of an entry: ${quote(line)}. ${CUT_SHORT}`
+    }
     if (!this.isAmongEntries(line)) return undefined
     if (this.hasDebris(line)) return `A digest that is damaged or cut off: ${quote(line)}`
     const isIndented = line.indent > 0 && line.indent < 3 && kind === 'text' && words.length === 1
@@ -172,8 +173,9 @@ export class Leftovers {
   private judgeComment(line: Statement): undefined {
     const isUnchecked = line.words.some(({ text, kind, digest }) => {
       const run = typeof digest === 'object' ? digest.digest : /[0-9a-f]{32,}/i.exec(text)?.[0]
-      if (run === undefined || kind === 'id' || isUrl(text) || (run.length === 8 && !this.hasCrc))
+      if (run === undefined || kind === 'id' || isUrl(text) || (run.length === 8 && !this.hasCrc)) {
         return false
+      }
       return !this.digests.has(run.toLowerCase()) && !this.ends.has(lastSegment(text))
     })
     // Where the name comes first, it may itself start with the mark.

@@ -73,8 +73,9 @@ export function groupsOf(lines: readonly Statement[]): Group[] {
   let passed: Statement[] = []
   const join = (line: Statement, group: Group = { lines: [], digests: [] }): Group => {
     if (group.lines.length === 0) groups.push(group)
-    else
+    else {
       group.lines.push(...passed.filter(({ others, names }) => others.length + names.length === 0))
+    }
     group.lines.push(line)
     group.digests.push(...line.digests)
     passed = []
@@ -101,9 +102,9 @@ export function groupsOf(lines: readonly Statement[]): Group[] {
       open.lines.at(-1)?.number === line.number - 1
     ) {
       join(line, open).owner = stacked(owner, line)
-    } else if (rank > 0 && (!owner || rank >= rankOf(owner) || line.kind === 'comment'))
+    } else if (rank > 0 && (!owner || rank >= rankOf(owner) || line.kind === 'comment')) {
       open = start(line)
-    else if (open && line.size !== undefined && line.others.length === 0) join(line, open)
+    } else if (open && line.size !== undefined && line.others.length === 0) join(line, open)
     else if (open) passed.push(line)
   }
   return groups.filter(({ digests }) => digests.length > 0)

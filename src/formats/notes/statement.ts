@@ -78,8 +78,9 @@ function phraseIn(line: Passage, words: readonly Word[]): Word[] | undefined {
     !phrase.slice(0, -1).some(is('file')) &&
     !/[:|]\s|["<\t]|\s\s|:\/\//.test(text)
   if (!isOneName || !isBare(line) || !words.some(is('digest'))) return undefined
-  if (isFileLike(text))
+  if (isFileLike(text)) {
     return phrase.some(is('label')) && /\b(?:is|of|for)\b/.test(text) ? undefined : phrase
+  }
   // A capital and a colon make a caption, and a capital and small words a sentence.
   const isCaption =
     /^[\p{Lu}\p{Lo}\d]/u.test(text) &&
@@ -123,8 +124,9 @@ function runsAround(name: readonly Word[], words: readonly Word[]): (readonly Wo
   const runs = [name]
   const last = is('file')(name.at(-1)) ? to - 1 : from
   for (let start = Math.max(from - MOST_WORDS_BEFORE, 0); start <= last; start++) {
-    if (start - from < MOST_WORDS_BEFORE || start === last)
+    if (start - from < MOST_WORDS_BEFORE || start === last) {
       runs.push(words.slice(start, to + 1), words.slice(start, to))
+    }
   }
   return runs.filter(
     (run) => run === name || !run.some(({ kind, text }) => kind === 'digest' || isUrl(text))
@@ -211,7 +213,8 @@ function spanOf(run: readonly Word[], seen: string): string {
   let [start, end] = [run[0]?.start ?? 0, run.at(-1)?.end ?? 0]
   const inner = seen.slice(start, end)
   if (/^[^([]*[)\]]/.test(inner) && /[([]/.test(seen[start - 1] ?? '')) start--
-  if (/[)\]]/.test(seen[end] ?? '') && /[([]/.test(inner.slice(inner.search(/[^)\]]{0,255}$/))))
+  if (/[)\]]/.test(seen[end] ?? '') && /[([]/.test(inner.slice(inner.search(/[^)\]]{0,255}$/)))) {
     end++
+  }
   return seen.slice(start, end)
 }

@@ -90,8 +90,9 @@ function wrongOrigin(
     ]
   }
   const isUrl = 'subject' in rule && rule.subject.includes('://')
-  if (!isUrl || caller === undefined || fitsRepository(caller, identity.repository))
+  if (!isUrl || caller === undefined || fitsRepository(caller, identity.repository)) {
     return undefined
+  }
   return [
     `, in a run of ${identity.repository ?? 'no repository'}, not of ${caller}`,
     'Where signer is a URL, repository names the repository that must have called it.'

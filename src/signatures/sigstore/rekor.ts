@@ -37,8 +37,9 @@ export class Rekor {
       http.once(request, ({ chunks }) => collect(chunks, KEY_LIMIT))
     )
     const found = parseJson(body.toString())
-    if (!Array.isArray(found))
+    if (!Array.isArray(found)) {
       throw new RequestFailure(`Cannot ${action}: the answer is not a list.`)
+    }
     return found
       .flatMap((byId): unknown[] => Object.values((byId ?? {}) as object))
       .slice(0, MOST_RECORDS)
