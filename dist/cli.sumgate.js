@@ -123,8 +123,9 @@ function startsAsList(path) {
  */
 function noteOnFurtherLists(options) {
     const { mode, checksumsFile: lists, files, workingDirectory, url, release } = options;
-    if (mode !== 'verify' || url || release || !Array.isArray(lists) || !Array.isArray(files))
+    if (mode !== 'verify' || url || release || !Array.isArray(lists) || !Array.isArray(files)) {
         return undefined;
+    }
     const base = typeof workingDirectory === 'string' ? workingDirectory : '.';
     const names = files;
     if (!names.every((name) => startsAsList((0,external_node_path_.resolve)(base, name))))
@@ -249,8 +250,9 @@ function buildCommand(mode, print) {
         .configureOutput({ writeOut: print, outputError: () => { } })
         .exitOverride();
     for (const input of FLAGS) {
-        for (const option of optionsFor(input, mode))
+        for (const option of optionsFor(input, mode)) {
             command.addOption(option.helpGroup(headingOf(input)));
+        }
     }
     const writes = mode === undefined || mode === 'generate' || mode === 'metadata';
     return command

@@ -859,8 +859,9 @@ function groupsOf(lines) {
     const join = (line, group = { lines: [], digests: [] }) => {
         if (group.lines.length === 0)
             groups.push(group);
-        else
+        else {
             group.lines.push(...passed.filter(({ others, names }) => others.length + names.length === 0));
+        }
         group.lines.push(line);
         group.digests.push(...line.digests);
         passed = [];
@@ -887,8 +888,9 @@ function groupsOf(lines) {
             open.lines.at(-1)?.number === line.number - 1) {
             join(line, open).owner = stacked(owner, line);
         }
-        else if (rank > 0 && (!owner || rank >= rankOf(owner) || line.kind === 'comment'))
+        else if (rank > 0 && (!owner || rank >= rankOf(owner) || line.kind === 'comment')) {
             open = start(line);
+        }
         else if (open && line.size !== undefined && line.others.length === 0)
             join(line, open);
         else if (open)
@@ -1003,8 +1005,9 @@ class Leftovers {
         const { words, others, seen, kind, text, names, isWeak } = line;
         if (TOOL_ERROR.test(text))
             return `This is a tool’s error message: ${quote(line)}`;
-        if (this.isCut(line))
+        if (this.isCut(line)) {
             return `The last line is only the start of an entry: ${quote(line)}. ${entry/* CUT_SHORT */.er}`;
+        }
         if (!this.isAmongEntries(line))
             return undefined;
         if (this.hasDebris(line))
@@ -1057,8 +1060,9 @@ class Leftovers {
     judgeComment(line) {
         const isUnchecked = line.words.some(({ text, kind, digest }) => {
             const run = typeof digest === 'object' ? digest.digest : /[0-9a-f]{32,}/i.exec(text)?.[0];
-            if (run === undefined || kind === 'id' || (0,formats_names/* isUrl */.gU)(text) || (run.length === 8 && !this.hasCrc))
+            if (run === undefined || kind === 'id' || (0,formats_names/* isUrl */.gU)(text) || (run.length === 8 && !this.hasCrc)) {
                 return false;
+            }
             return !this.digests.has(run.toLowerCase()) && !this.ends.has((0,formats_names/* lastSegment */.mp)(text));
         });
         // Where the name comes first, it may itself start with the mark.
@@ -1153,8 +1157,9 @@ function phraseIn(line, words) {
         !/[:|]\s|["<\t]|\s\s|:\/\//.test(text);
     if (!isOneName || !(0,passage/* isBare */.J)(line) || !words.some((0,notes_words.is)('digest')))
         return undefined;
-    if ((0,formats_names/* isFileLike */.wN)(text))
+    if ((0,formats_names/* isFileLike */.wN)(text)) {
         return phrase.some((0,notes_words.is)('label')) && /\b(?:is|of|for)\b/.test(text) ? undefined : phrase;
+    }
     // A capital and a colon make a caption, and a capital and small words a sentence.
     const isCaption = /^[\p{Lu}\p{Lo}\d]/u.test(text) &&
         !(0,formats_names/* isCompound */.cB)(text) &&
@@ -1190,8 +1195,9 @@ function runsAround(name, words) {
     const runs = [name];
     const last = (0,notes_words.is)('file')(name.at(-1)) ? to - 1 : from;
     for (let start = Math.max(from - statement_MOST_WORDS_BEFORE, 0); start <= last; start++) {
-        if (start - from < statement_MOST_WORDS_BEFORE || start === last)
+        if (start - from < statement_MOST_WORDS_BEFORE || start === last) {
             runs.push(words.slice(start, to + 1), words.slice(start, to));
+        }
     }
     return runs.filter((run) => run === name || !run.some(({ kind, text }) => kind === 'digest' || (0,formats_names/* isUrl */.gU)(text)));
 }
@@ -1269,8 +1275,9 @@ function spanOf(run, seen) {
     const inner = seen.slice(start, end);
     if (/^[^([]*[)\]]/.test(inner) && /[([]/.test(seen[start - 1] ?? ''))
         start--;
-    if (/[)\]]/.test(seen[end] ?? '') && /[([]/.test(inner.slice(inner.search(/[^)\]]{0,255}$/))))
+    if (/[)\]]/.test(seen[end] ?? '') && /[([]/.test(inner.slice(inner.search(/[^)\]]{0,255}$/)))) {
         end++;
+    }
     return seen.slice(start, end);
 }
 
@@ -1323,7 +1330,8 @@ function addGroup({ owner, lines }, isOnly, scanner) {
 }
 /** Digests that nothing tells apart are refused once, and not blamed on a file. */
 function refuseRivals(lines, nameless, scanner) {
-    const many = lines.find(({ digests, names, others, kind }) => kind === 'text' &&
+    const many = lines.find(({ digests, names, others, kind, text }) => kind === 'text' &&
+        !/^[0-9a-f]{8} [ *]/i.test(text) &&
         (names.length + others.length <= 1 || digests.length > 4 * names.length + others.length) &&
         haveRivals(digests.filter((digest) => isWhole(digest) && !digest.algorithm && !digest.lacking)));
     if (many) {

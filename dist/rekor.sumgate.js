@@ -47,8 +47,9 @@ class Rekor {
         const request = { method: 'POST', url, headers: HEADERS, body: Buffer.from(query) };
         const body = await http.persist(action, () => http.once(request, ({ chunks }) => (0,_hashing_chunks_js__WEBPACK_IMPORTED_MODULE_1__/* .collect */ .Fo)(chunks, _core_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .KEY_LIMIT */ .OO)));
         const found = (0,_json_js__WEBPACK_IMPORTED_MODULE_5__/* .parseJson */ .qF)(body.toString());
-        if (!Array.isArray(found))
+        if (!Array.isArray(found)) {
             throw new _http_fault_js__WEBPACK_IMPORTED_MODULE_2__/* .RequestFailure */ .e6(`Cannot ${action}: the answer is not a list.`);
+        }
         return found
             .flatMap((byId) => Object.values((byId ?? {})))
             .slice(0, MOST_RECORDS);

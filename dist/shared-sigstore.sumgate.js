@@ -387,8 +387,9 @@ function wrongOrigin(rule, identity, policy) {
         ];
     }
     const isUrl = 'subject' in rule && rule.subject.includes('://');
-    if (!isUrl || caller === undefined || (0,signer/* fitsRepository */.LR)(caller, identity.repository))
+    if (!isUrl || caller === undefined || (0,signer/* fitsRepository */.LR)(caller, identity.repository)) {
         return undefined;
+    }
     return [
         `, in a run of ${identity.repository ?? 'no repository'}, not of ${caller}`,
         'Where signer is a URL, repository names the repository that must have called it.'
