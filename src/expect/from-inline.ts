@@ -1,11 +1,9 @@
 /** `checksums` in the modes where it only adds a digest to files that are selected anyway. */
-import type { Findings } from '../core/findings.js'
 import { count, shorten } from '../core/message-parts.js'
 import { baseOf } from '../files/paths.js'
 import { algorithmFor } from '../formats/digest.js'
 import { SKIP, type Entry } from '../formats/entry.js'
 import { segmentsOf, spellingsOf } from '../ledger/spellings.js'
-import { settle } from '../ledger/two-ways.js'
 import { Selection } from '../select/selection.js'
 import type { ChecksumFile } from './checksum-files.js'
 import { INLINE } from './find-lists.js'
@@ -73,14 +71,10 @@ function pairByName(entries: Entry[], selection: Selection, asFile?: string): [s
 export function expectedByPath(
   list: ChecksumFile,
   selection: Selection,
-  findings: Findings,
   asFile?: string
 ): ExpectedByPath {
   const expected: ExpectedByPath = new Map()
-  const has = (name: string): boolean =>
-    name === asFile || selection.files.has(selection.search.tree.pathOf(name))
-  const { entries, problems } = settle(list, { has, covers: has })
-  for (const problem of problems) findings.add(problem)
+  const { entries } = list
   const pairs = isPositional(entries)
     ? pairWithFiles(entries, selection)
     : pairByName(entries, selection, asFile)

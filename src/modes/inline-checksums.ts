@@ -1,4 +1,5 @@
 import { expectedByPath, type ExpectedByPath } from '../expect/from-inline.js'
+import { settle } from '../ledger/two-ways.js'
 import { Selection } from '../select/selection.js'
 import type { Run } from './run.js'
 import { readLists, scopeOf } from './stages.js'
@@ -11,7 +12,10 @@ export async function readInlineChecksums(
   const { checksums, asFile } = run.settings
   if (checksums === undefined) return new Map()
   const [list] = (await readLists(run, scopeOf(run))) ?? []
-  if (!list || run.findings.hasError) return undefined
-  const expected = expectedByPath(list, selection, run.findings, asFile)
-  return run.findings.hasError ? undefined : expected
+  if (!list) return undefined
+  const has = (name: string): boolean =>
+    name === asFile || selection.files.has(selection.search.tree.pathOf(name))
+  const { entries, problems } = settle(list, { has, covers: has })
+  for (const problem of problems) run.findings.add(problem)
+  return run.findings.hasError ? undefined : expectedByPath({ ...list, entries }, selection, asFile)
 }

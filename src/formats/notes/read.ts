@@ -70,7 +70,7 @@ function refuseRivals(
   const many = lines.find(
     ({ digests, names, others, kind, text }) =>
       kind === 'text' &&
-      !/^[0-9a-f]{8} [ *]/i.test(text) &&
+      !/^[0-9a-f]{8,} [ *]/i.test(text) &&
       (names.length + others.length <= 1 || digests.length > 4 * names.length + others.length) &&
       haveRivals(
         digests.filter((digest) => isWhole(digest) && !digest.algorithm && !digest.lacking)
