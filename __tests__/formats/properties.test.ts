@@ -76,9 +76,7 @@ test.each(['gnu', 'bsd', 'bare', 'json'])('any name and digest survive %s', (for
       )
       const parsed = await parse(text, (name) => entries.some((entry) => entry.name === name))
       expect(parsed.problems).toEqual([])
-      // A name that starts like a digest gives its line's one entry twice.
-      const once = new Map(parsed.entries.map((entry) => [JSON.stringify(entry), entry]))
-      const readBack = [...once.values()].map((entry) => ({
+      const readBack = parsed.entries.map((entry) => ({
         name: entry.spellings?.[0] ?? entry.name,
         algorithm: algorithmFor(entry, [entries[0].algorithm]),
         digest: entry.digest

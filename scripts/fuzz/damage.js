@@ -23,7 +23,7 @@ export function* changes(sample) {
           const changed = digest.slice(0, index) + replacement + digest.slice(index + 1)
           const isPadding = digest[index] === '=' && index === digest.length - 1
           if (canonical(changed) === canonical(digest)) continue
-          if (isPadding && digest.at(-2) !== '=' && ':;,|)]`"\'>[!'.includes(replacement)) continue
+          if (isPadding && digest.at(-2) !== '=' && '.:;,|)]`"\'>[!'.includes(replacement)) continue
           yield whole(sample, text.slice(0, at) + changed + text.slice(at + digest.length))
         }
       }

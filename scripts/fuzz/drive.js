@@ -63,6 +63,7 @@ function isGreen(parsed) {
 
 /** @type {(text: string, parsed: Parsed) => boolean} A whole digest, in no entry and no finding. */
 function losesDigest(text, { entries, problems, doubts = [] }) {
+  if (entries.length === 0) return false
   if (problems.some(({ message }) => message.includes('not supported'))) return false
   if (text.includes('\0') || /^\s*[{[]|^version: /m.test(text)) return false
   const read = entries.map(({ digest, name }) => `${digest} ${name}`).join()
@@ -73,15 +74,21 @@ function losesDigest(text, { entries, problems, doubts = [] }) {
         doubt.line === line &&
         (word.length === 40 || /digest/.test(doubt.warning?.slice(0, 99) ?? ''))
     )
+  const isRead = (/** @type {string} */ digest) =>
+    read.includes(digest) || read.includes(Buffer.from(digest, 'base64').toString('hex'))
+  const unread = [...DIGESTS].filter((digest) => text.includes(digest) && !isRead(digest))
   return text.split(/\r\n?|\n/).some((line, index) =>
-    line.split(/[\s,:|`]/).some((word) => {
-      if (!DIGESTS.has(word) || read.includes(word) || read.includes(word.toLowerCase())) {
-        return false
-      }
-      return (
-        !read.includes(Buffer.from(word, 'base64').toString('hex')) && !isReported(word, index + 1)
+    // Hex counts wherever it is glued on, except in a link. Base64 has no such edge.
+    line
+      .replace(/:\/\/\S+/g, '')
+      .split(/[\s,:|`]/)
+      .some((word) =>
+        unread.some(
+          (digest) =>
+            (/^[0-9a-f]+$/.test(digest) ? word.includes(digest) : word === digest) &&
+            !isReported(digest, index + 1)
+        )
       )
-    })
   )
 }
 

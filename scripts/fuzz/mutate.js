@@ -44,6 +44,8 @@ export function mutate(text, random) {
       const length = random(16) === 0 ? 60_000 : 300
       return text.slice(0, at) + run.repeat(random(length) / (run.length || 1)) + text.slice(at)
     }
+    case 9:
+      return text.slice(0, at) + text.slice(at).replace('\n', '')
     case 7:
     case 8:
       return text.slice(0, at) + text.slice(end)

@@ -42,6 +42,10 @@ export type Labelling = (digits: number) => Meaning | null
 export const JOINED =
   /[0-9a-f]{32}[\s,|:]|[\s,|:=](?![0-9a-f]{32}[./])[0-9a-f]{32}|[\w+/]{21}=\s|\.[a-z0-9]{0,7}[g-z][a-z0-9]{0,3}[0-9a-f]{32,128}$/i
 
+export function joinedLines(text: string): string {
+  return `A name holds a whole digest. Were two lines joined without a line end? ${shorten(text, 200)}`
+}
+
 /** A dialect reads from the current line on and returns true, or touches nothing and returns false. */
 export type Dialect = (line: Line, scanner: Scanner) => boolean | Promise<boolean>
 
@@ -143,7 +147,7 @@ export class Scanner {
     }
     this.push(Object.assign(this.entryOf(line, name, digest), extra))
     if (name.name !== null && JOINED.test(name.name)) {
-      const message = `A name holds a whole digest. Were two lines joined without a line end? ${shorten(name.name, 200)}`
+      const message = joinedLines(name.name)
       this.doubt({ line, when: 'absent', names: name.spellings ?? [name.name], message })
     }
     return true

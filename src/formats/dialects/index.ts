@@ -20,5 +20,5 @@ export const DOCUMENTS: readonly Dialect[] = [yaml, pkgbuild]
 /** Each line goes to the first dialect that takes it, so the distinctive ones come first. */
 export const DIALECTS: readonly Dialect[] = [
   ...[json, hashdeep, debian, powershellList, powershellTable, certutil],
-  ...[sizes, bsd, gpg, bare, gnu, csv]
+  ...[sizes, bsd, gpg, gnu, bare, csv]
 ]

@@ -34,6 +34,7 @@ export class Leftovers {
   private readonly ends = new Set<string>()
   private readonly digests = new Set<string>()
   private hasCrc = false
+  private hasIndents = false
 
   constructor(
     private readonly scanner: Scanner,
@@ -49,7 +50,8 @@ export class Leftovers {
         this.ends.add(lastSegment(plain(name))).add(extensionOf(name))
       }
     }
-    for (const { number, block, kind, names } of used) {
+    for (const { number, block, kind, names, indent } of used) {
+      this.hasIndents ||= indent > 2
       this.places.add(number).add(kind === 'row' || kind === 'fence' ? block : number)
       if (names.length > 0) this.places.add(kind)
     }
@@ -113,7 +115,9 @@ export class Leftovers {
     }
     if (!this.isAmongEntries(line)) return undefined
     if (this.hasDebris(line)) return `A digest that is damaged or cut off: ${quote(line)}`
-    const isIndented = line.indent > 0 && line.indent < 3 && kind === 'text' && words.length === 1
+    // What `$digest  $name` leaves of an empty digest.
+    const isIndented =
+      [1, 2].includes(line.indent) && !this.hasIndents && kind === 'text' && words.length === 1
     const hasColumns = is('file')(words[0]) && /^\W*[^\s:|,=]+(?: ?[:|,=]|\s\s|\t)/.test(seen)
     const isRow = others.length === 0 || kind === 'row' || (hasColumns && !isSentence(line))
     const isLost =
@@ -169,15 +173,19 @@ export class Leftovers {
     )
   }
 
-  /** A comment holds no entry, so a digest in it that is listed nowhere is pointed out. */
-  private judgeComment(line: Statement): undefined {
-    const isUnchecked = line.words.some(({ text, kind, digest }) => {
+  private hasUnchecked({ words }: Statement): boolean {
+    return words.some(({ text, kind, digest }) => {
       const run = typeof digest === 'object' ? digest.digest : /[0-9a-f]{32,}/i.exec(text)?.[0]
       if (run === undefined || kind === 'id' || isUrl(text) || (run.length === 8 && !this.hasCrc)) {
         return false
       }
       return !this.digests.has(run.toLowerCase()) && !this.ends.has(lastSegment(text))
     })
+  }
+
+  /** A comment holds no entry, so a digest in it that is listed nowhere is pointed out. */
+  private judgeComment(line: Statement): undefined {
+    const isUnchecked = this.hasUnchecked(line)
     // Where the name comes first, it may itself start with the mark.
     const [, name, hex = ''] = MARKED.exec(line.text.slice(0, 1024)) ?? []
     const digest = readDigest(hex)
@@ -210,8 +218,10 @@ export class Leftovers {
         ? spelt
         : spelt.filter(isLike)
     if (kind === 'comment' && !isPeer) return
-    const warning =
-      kind === 'comment' ? undefined : `Taken as a title or prose, not an entry: ${quote(line)}`
+    const what = this.hasUnchecked(line)
+      ? 'prose, with a digest that was not checked'
+      : 'a title or prose, not an entry'
+    const warning = kind === 'comment' ? undefined : `Taken as ${what}: ${quote(line)}`
     const unlisted = hidden.filter((name) => name !== '' && this.isUnlisted(name))
     const when = isOwed ? 'owed' : 'there'
     this.scanner.doubt({ line: line.number, when, names: unlisted, message: lost(line), warning })

@@ -1,7 +1,7 @@
 /** Lists that people and scripts write, and release notes: from their lines to entries. */
 import { madeOfVariables } from '../dialects/pkgbuild.js'
 import { NO_NAME, type Digest, type Entry } from '../entry.js'
-import type { Scanner } from '../scanner.js'
+import { joinedLines, type Scanner } from '../scanner.js'
 import { habitsOf } from './identifiers.js'
 import { Leftovers } from './leftovers.js'
 import { groupsOf, haveRivals, isSentence, type Group } from './owners.js'
@@ -21,8 +21,28 @@ function addEntries(line: Statement, ways: Way[], scanner: Scanner): void {
   const distinct = all.filter(
     (way, index) => way.name !== '' && all.findIndex(({ name }) => name === way.name) === index
   )
+  const stray = line.others.find(({ kind, text }) => kind !== 'id' && /[0-9a-f]{32}/i.test(text))
+  if (stray) {
+    const names = distinct.flatMap(({ name }) => (name?.includes(stray.text) ? name : []))
+    scanner.doubt({ line: number, when: 'absent', names, message: joinedLines(line.text) })
+  }
   scanner.labelling = line.labelling
   for (const digest of digests) {
+    if (
+      !isWhole(digest) &&
+      written?.name &&
+      digest !== digests[0] &&
+      !line.text.startsWith(written.name)
+    ) {
+      // It may be part of a name that sha256sum wrote.
+      scanner.doubt({
+        line: number,
+        when: 'absent',
+        names: written.spellings ?? [written.name],
+        message: digest
+      })
+      continue
+    }
     const entryOf = (way: Way): Entry => {
       const same = way === written ? ways.find(({ name }) => name === way.name) : undefined
       return scanner.entryOf(

@@ -5,7 +5,7 @@ import { readDigest } from '../digest.js'
 import type { Digest, Name } from '../entry.js'
 import { COMPANION, isCompound, isFileLike, isUrl, lastSegment } from '../names.js'
 import { bytesIn } from '../size.js'
-import { markCrc, markIdentifiers, type Habits } from './identifiers.js'
+import { IDENTIFIER, markCrc, markIdentifiers, type Habits } from './identifiers.js'
 import { isBare, type Passage } from './passage.js'
 import { algorithmOf, fileIn, is, NAME_LABEL, wordsOf, type Word } from './words.js'
 
@@ -162,7 +162,8 @@ export function statementOf(
   for (const word of isListed ? words.slice(1) : []) {
     const isColumn =
       /^(?:\s\s|\t)/.test(line.seen.slice(word.end, word.end + 2)) && word !== words.at(-1)
-    if (word.digest && !isColumn) Object.assign(word, { kind: 'other', digest: undefined })
+    const kind = IDENTIFIER.test(words[words.indexOf(word) - 1]?.text ?? '') ? 'id' : 'other'
+    if (word.digest && !isColumn) Object.assign(word, { kind, digest: undefined })
   }
 
   const { named, isWeak } = namedIn(line, words)
@@ -200,6 +201,8 @@ export function statementOf(
   if (!isListed || !written || (ways.length > 0 && isMoreThanName)) return statement
   return {
     ...statement,
+    // With no other name on the line, a further digest can only be part of this one.
+    digests: ways.length > 0 ? digests : digests.slice(0, 1),
     names: [whole],
     ways: [written, ...ways],
     size: undefined,

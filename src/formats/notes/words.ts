@@ -83,7 +83,8 @@ function digestIn({ text, kind }: Word, tag: string | undefined, line: Passage):
   if (text.length < 8 || isUrl(text)) return undefined
   if (/^XXH3_[0-9a-f]{16}$/.test(text)) return readDigest(text.slice(5), 'XXH3')
   const isHexRun = text.length >= 16 && nonHexCount(text) <= 2 && !NUMBER.test(text)
-  if (!isHexRun && kind === 'file' && !(tag && resemblesBase64(text))) return undefined
+  const isBase64 = (tag ?? /\.\w*[A-Z]\w*$/.test(text)) && resemblesBase64(text)
+  if (!isHexRun && kind === 'file' && !isBase64) return undefined
   const digest = readDigest(text, tag)
   const isWord = text.length < 20 || (isWordy(text) && !text.endsWith('='))
   if (typeof digest === 'object' && (tag ? isHex(text) || !isWord : text.length > 8)) return digest

@@ -13,6 +13,7 @@ export class Hints {
   private bytesLeft = BUDGET_BYTES
   private readsLeft: number
   private readonly owners = new Map<string, string>()
+  private readonly listed = new Map<string, string[]>()
   private readonly unindexed: (() => Iterable<[digest: string, name: string]>)[] = []
   private explainer: Explainer | undefined
 
@@ -36,8 +37,10 @@ export class Hints {
     this.explainer ??= new Explainer(this.source, {
       mostBytes: BUDGET_BYTES,
       spend: (size) => this.spend(size),
-      ownerOf: (digest) => this.ownerOf(digest)
+      ownerOf: (digest) => this.owners.get(digest),
+      listedFor: (path) => this.listed.get(path)
     })
+    this.index()
     const { algorithm, entry } = wanted
     const hint = await this.explainer.explain({
       path: row.path,
@@ -58,11 +61,13 @@ export class Hints {
     return result && isContent(result) ? Object.values(result.digests) : []
   }
 
-  private ownerOf(digest: string): string | undefined {
+  private index(): void {
     for (const owners of this.unindexed.splice(0)) {
-      for (const [listed, name] of owners()) this.owners.set(listed, name)
+      for (const [digest, name] of owners()) {
+        this.owners.set(digest, name)
+        this.listed.set(name, [digest, ...(this.listed.get(name) ?? []).slice(0, 15)])
+      }
     }
-    return this.owners.get(digest)
   }
 
   private spend(size: number): boolean {

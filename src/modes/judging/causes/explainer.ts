@@ -6,7 +6,7 @@ import type { Cause, Evidence, Mismatch } from './cause.js'
 import { codeSigned } from './code-signed.js'
 import { emptyFile, errorBody, hollowArchive, lfsPointer, listedHollow } from './hollow.js'
 import { cutShort, neighboursDigest, otherAlgorithm, othersAgree, swapped } from './mixed-up.js'
-import { Neighbours } from './neighbours.js'
+import { Neighbours, type Allowance } from './neighbours.js'
 import { finalNewline, lineEnds } from './text.js'
 
 /** The first that has something to say is the hint. */
@@ -32,11 +32,7 @@ const CAUSES: readonly Cause[] = [
 
 const IN_MEMORY = { bytes: 16 * MIB, of: 'a hint' }
 
-interface Means extends Pick<Evidence, 'ownerOf'> {
-  mostBytes: number
-  /** Takes one read of this size from the run's budget, if that much is left. */
-  spend: (size: number) => boolean
-}
+type Means = Pick<Evidence, 'ownerOf'> & Allowance
 
 function nothing(error: unknown): undefined {
   findingOf(error)
@@ -50,7 +46,7 @@ export class Explainer {
     private readonly source: FileSource,
     private readonly means: Means
   ) {
-    this.neighbours = new Neighbours(source, means.mostBytes, means.spend)
+    this.neighbours = new Neighbours(source, means)
   }
 
   async explain(mismatch: Mismatch): Promise<string | undefined> {

@@ -16,6 +16,14 @@ function sharedStart(one: string, other: string): number {
   return length
 }
 
+export interface Allowance {
+  mostBytes: number
+  /** Takes one read of this size from the run's budget, if that much is left. */
+  spend: (size: number) => boolean
+  /** The digests that the run's lists give for a file. */
+  listedFor: (path: string) => string[] | undefined
+}
+
 export class Neighbours {
   private readonly folders = new Map<string, string[]>()
   /** The path that has each digest, of all that were read. */
@@ -27,11 +35,10 @@ export class Neighbours {
 
   constructor(
     private readonly source: FileSource,
-    mostBytes: number,
-    private readonly spend: (size: number) => boolean
+    private readonly allowance: Allowance
   ) {
     this.readsLeft = Math.floor(source.rereads / 4)
-    this.bytesLeft = mostBytes / 2
+    this.bytesLeft = allowance.mostBytes / 2
   }
 
   async withListedDigest(mismatch: Mismatch): Promise<string | undefined> {
@@ -40,7 +47,7 @@ export class Neighbours {
     for (const other of this.readsLeft > 0 ? this.likeliestFirst(path) : []) {
       if (holder() || this.readsLeft === 0) break
       const size = !this.tried.has(`${algorithm} ${other}`) && this.sizeIfPossible(other, mismatch)
-      if (!size || size > this.bytesLeft || !this.spend(size)) continue
+      if (!size || size > this.bytesLeft || !this.allowance.spend(size)) continue
       this.readsLeft--
       this.bytesLeft -= size
       this.tried.add(`${algorithm} ${other}`)
@@ -52,8 +59,12 @@ export class Neighbours {
     return holder()
   }
 
-  /** Undefined where the listed size, or the source's own record, rules the file out. */
+  /** Undefined where the list, or the source's own record, rules the file out. */
   private sizeIfPossible(path: string, { algorithm, entry }: Mismatch): number | undefined {
+    const listed = this.allowance
+      .listedFor(path)
+      ?.filter(({ length }) => length === entry.digest.length)
+    if (listed?.length && !listed.includes(entry.digest)) return undefined
     const size = this.source.measure(path)
     if (size === undefined || size !== (entry.size ?? size)) return undefined
     const record =
