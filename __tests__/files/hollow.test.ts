@@ -12,6 +12,8 @@ const HOLLOW = {
   'redirect.exe': ['<a href="https://example.com/a">Found</a>.\n\n', 'HTML page'],
   'text.whl': ['Not Found', 'error message'],
   'status.jar': ['404: Not Found', 'error message'],
+  'tool_1.2_amd64.snap': ['{"code":404}', 'error message'],
+  'update.msu': ['Error: Not Found', 'error message'],
   'go.tgz': ['404 page not found\n', 'error message'],
   'api.dmg': ['{"message":"Bad credentials","status":"401"}', 'error message'],
   'registry.rpm': ['{\n  "errors": [{ "status": 404 }]\n}', 'error message'],
@@ -20,6 +22,7 @@ const HOLLOW = {
 }
 const SOUND = {
   'py.typed': '',
+  'page.test.snap': PAGE,
   '404.html': PAGE,
   'error.json': '{"message":"Not Found"}',
   'status.txt': 'Not Found',

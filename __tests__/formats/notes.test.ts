@@ -32,6 +32,12 @@ const RECIPES = {
     `class Tool < Formula\n  homepage "https://example.com"\n  version "1.2"\n${lines(
       (name, hash) => `  on_arm do\n    url "${at(name)}"\n    sha256 "${hash}"\n  end`
     )(pairs)}end\n`,
+  'a cask': (pairs) =>
+    `cask "tool" do\n${lines(
+      (name, hash) =>
+        `  if Hardware::CPU.arm?\n    sha256 "${hash}"\n\n    url "${at(name)}"\n  end`
+    )(pairs)}  app "Tool.app"\nend\n`,
+  'a shell session': lines((name, hash) => `$ sha256sum  ${name}\n${hash}  ${name}`),
   'a PKGBUILD': (pairs) =>
     `pkgname=tool\nsource=(${column(pairs, 0, (name) => `"${at(name)}"`).join('\n  ')})\nsha256sums=(${column(pairs, 1, (hash) => `'${hash}'`).join('\n  ')})\n`,
   'a Scoop manifest': (pairs) =>

@@ -63,3 +63,12 @@ test.each([
     isOwn ? passed : red({ 'dist/app.zip': 'mismatch' })
   )
 })
+
+test.each([
+  ['sub/../a.zip', true],
+  ['nope/../a.zip', false],
+  ['a.zip/', false]
+])('%s is opened step by step', async (name, ok) => {
+  const dir = folder({ 'a.zip': 'a', 'sub/b': '', SUMS: sums({ [name]: 'a' }) })
+  expect((await run(dir, { checksumsFile: 'SUMS', names: 'as-written' })).ok).toBe(ok)
+})

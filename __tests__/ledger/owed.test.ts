@@ -68,3 +68,24 @@ test('an absolute name that fits no reading is a warning', async () => {
     green(passed, ['warning absolute-path'])
   )
 })
+
+test('a file outside the selection does not excuse an entry: it is checked in its place', async () => {
+  const SUMS = sums({ 'out/a.zip': 'a', 'out/mac/b.zip': 'b' })
+  const verdictOn = (more) =>
+    outcome(folder({ SUMS, 'd/a.zip': 'a', ...more }), { files: 'd/*.zip', checksumsFile: 'SUMS' })
+  expect((await verdictOn({})).files['d/b.zip']).toBe('missing')
+  expect((await verdictOn({ 'd/mac/b.zip': 'junk' })).files['d/mac/b.zip']).toBe('mismatch')
+  expect(await verdictOn({ 'd/mac/b.zip': 'b' })).toEqual(
+    green(allPassed('d/a.zip', 'd/mac/b.zip'))
+  )
+})
+
+test('a list that is named after a folder can be excluded by its name', async () => {
+  const dir = folder({
+    'app/x': 'x',
+    'app/x.sha256': digest('x'),
+    'app.sha256': sums({ 'app/x': 'x' })
+  })
+  expect(await outcome(dir, { files: '**\n!app.sha256' })).toEqual(green(allPassed('app/x')))
+  expect((await outcome(dir, { files: '**\n!*.sha256' })).files.app).toBe('not-a-file')
+})

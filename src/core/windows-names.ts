@@ -13,7 +13,11 @@ export function isOddOnWindows(name: string): boolean {
 /** Windows reads `key.pem.` as `key.pem`, but Node does not, and finds nothing under such a path. */
 export function lostEndOf(path: string): string | undefined {
   const isLost = (name: string): boolean => /[. ]$/.test(name) && name !== '.' && name !== '..'
-  return process.platform === 'win32' && path.split(/[\\/]/).some(isLost)
+  return process.platform === 'win32' &&
+    path
+      .replace(/^[a-z]:/i, '')
+      .split(/[\\/]/)
+      .some(isLost)
     ? 'Windows drops a dot or space at the end of a name. Write the path without it.'
     : undefined
 }

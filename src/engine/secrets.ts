@@ -5,6 +5,7 @@ import type { Secrets } from '../render/redact.js'
 
 /** Inputs whose lines name a file, here or at a URL. In them, a part of a URL counts too. */
 const NAMING = ['url', 'checksumsFile', 'signature', 'trustedRoot', 'publicKey']
+const ADDRESS_VARIABLES = ['GITHUB_API_URL', 'SUMGATE_TUF_MIRROR', 'SUMGATE_REKOR_URL']
 /** A shorter value, such as a version, would take parts of other words with it. */
 const SHORTEST_MASK = 6
 
@@ -20,7 +21,7 @@ export function holdsSecret(key: string, line: string): boolean {
   if (key === 'signer' || key === 'builder') return /:\/\/[^/]*@|:\/\/[^/]*:.*@/.test(line)
   if (/:\/\/\S*@/.test(line)) return true
   // A drive's letter is no user.
-  return NAMING.includes(key) && /\?.*=|^(?!\s*[a-z]:[\\/]).*:.*@/i.test(line)
+  return NAMING.includes(key) && /[?#].*=|\?[\w%+-]{6,}$|^(?!\s*[a-z]:[\\/]).*:.*@/i.test(line)
 }
 
 /** The values of `headers`, and the credentials after a scheme such as `Bearer`. A malformed line counts whole. */
@@ -32,13 +33,19 @@ export function headerSecrets(raw: unknown): string[] {
     lines = linesOf(raw)
   }
   const values = lines.map((line) => line.trim().replace(/^[\w-]+:\s*/, ''))
-  const parts = values.flatMap((value) => [value, value.replace(/^\w+ +/, '')])
+  const parts = values.flatMap((value) => {
+    const login = Buffer.from(/^basic +(.*)/i.exec(value)?.[1] ?? '', 'base64').toString()
+    const cookies = value.split(';').map((pair) => pair.replace(/^[^=]*=(?=[^=])/, ''))
+    return [value, value.replace(/^\w+ +/, ''), login, login.replace(/^.*?:/, ''), ...cookies]
+  })
   return [...new Set(parts)].filter(({ length }) => length >= SHORTEST_MASK)
 }
 
 /** Undefined where the inputs hold none, which is the usual case and loads nothing. */
 export async function secretsOf(inputs: RawOptions): Promise<Secrets | undefined> {
-  const urls: string[] = []
+  const urls = ADDRESS_VARIABLES.map((name) => process.env[name] ?? '').filter((url) =>
+    holdsSecret('url', url)
+  )
   const plain: string[] = []
   for (const [key, value] of Object.entries(inputs)) {
     if (['headers', 'privateKey', 'passphrase', 'token'].includes(key)) continue

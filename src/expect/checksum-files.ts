@@ -7,12 +7,18 @@ import type { ChecksumFileInfo, Problem } from '../core/report.js'
 import { baseOf, childOf, folderOf, holds, LONGEST_PATH } from '../files/paths.js'
 import type { Doubt, Entry } from '../formats/entry.js'
 import { parseChecksums } from '../formats/parse.js'
-import { NOT_CHECKED, openDocument, unsigned, type Document } from '../signatures/document.js'
+import {
+  NOT_CHECKED,
+  openDocument,
+  unsigned,
+  type Document,
+  type SignatureFile
+} from '../signatures/document.js'
 import { Tree } from '../sources/tree.js'
 import { cameInTheClear } from './at-url.js'
 import { detachedSignatures, findLists, type ListInputs, type ListLocation } from './find-lists.js'
 import { scopeFor } from './from-attestations.js'
-import { nearSignature } from './near-names.js'
+import { nearSignature, signedFilesHint } from './near-names.js'
 import { checkPublishedList, checkPublishedSignature } from './published.js'
 import type { Scope } from './scope.js'
 
@@ -72,6 +78,30 @@ function explainPathAsText(text: string, [first]: Problem[], tree: Tree): void {
   }
 }
 
+function notSigned(
+  { tree: home, path }: ListLocation,
+  { files = [] }: ListInputs,
+  { tree, keyring }: Scope
+): Failure {
+  const finding = unsigned('this list', keyring)
+  const near = home && path && nearSignature(home, path)
+  const folders = [...files, path ?? '.'].map((line) => folderOf(tree.pathOf(line)))
+  const hint = near
+    ? `${near} Name it in signature.`
+    : [finding.hint, signedFilesHint(tree, [...new Set(folders)])].join(' ').trim()
+  return new Failure({ ...finding, hint })
+}
+
+/** Beside checksums-file, `signature` is the list's. One that is named after another file is not. */
+function withLayoutHint(error: unknown, { path }: ListLocation, named?: SignatureFile): unknown {
+  const finding = findingOf(error)
+  const [, owner = '', suffix] = /^(.+)(\.\w+)$/.exec(named?.path ?? '') ?? []
+  const isOthers = named?.demanded && owner !== path && named.tree.exact(owner)
+  if (finding.code !== 'bad-signature' || !isOthers) return error
+  const hint = `Beside checksums-file, signature is that of the list. To check it over ${baseOf(owner)}, give ext: ${suffix} in its place.`
+  return new Failure({ ...finding, hint })
+}
+
 async function load(
   location: ListLocation,
   inputs: ListInputs,
@@ -84,15 +114,11 @@ async function load(
   const detached = await detachedSignatures(location, inputs.signature, scope, data)
   const own = scopeFor(data, detached, scope)
   const { keyring } = own
-  const document = await openDocument(data, file, detached, keyring)
+  const document = await openDocument(data, file, detached, keyring).catch((error: unknown) => {
+    throw withLayoutHint(error, location, detached[0])
+  })
   const { text, bytes, firstLine, signature } = document
-  if (keyring && !signature && !scope.filesAreSigned) {
-    const hint = location.tree && path && nearSignature(location.tree, path)
-    throw new Failure({
-      ...unsigned('this list', keyring),
-      ...(hint && { hint: `${hint} Name it in signature.` })
-    })
-  }
+  if (keyring && !signature && !scope.filesAreSigned) throw notSigned(location, inputs, own)
   if (path && !signature?.signer && location.tree?.source.cameInTheClear?.(path)) {
     findings.warn({ ...cameInTheClear('The list'), file })
   }

@@ -10,10 +10,15 @@ import { Tree } from '../sources/tree.js'
 import type { Scope } from './scope.js'
 import { acceptProblems, addCheck, type Target } from './target.js'
 
-function checkFilename(tree: Tree, target: Target, meta: Meta, file: string): Check | undefined {
+export function checkFilename(
+  tree: Tree,
+  path: string,
+  meta: Meta,
+  file: string
+): Check | undefined {
   if (!meta.filename) return undefined
   const { value: expected, line } = meta.filename
-  const actual = baseOf(target.path)
+  const actual = baseOf(path)
   const lowered = actual.replace(/\b[A-Z0-9]+\b/g, (word) => word.toLowerCase())
   const matches =
     [expected, expected.trim()].some((name) => composed(name) === composed(actual)) ||
@@ -48,7 +53,7 @@ export function expectMeta(
     })
   }
 
-  const filename = checkFilename(tree, target, meta, file)
+  const filename = checkFilename(tree, target.path, meta, file)
   if (filename) addCheck(target, filename)
   if (meta.size) target.size = { ...meta.size, file }
   for (const entry of meta.digests) {

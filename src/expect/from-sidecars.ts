@@ -1,6 +1,6 @@
 /** Enters the sidecars of a run into its ledger. */
 import { mapConcurrently } from '../core/concurrency.js'
-import { folderOf } from '../files/paths.js'
+import { baseOf, folderOf } from '../files/paths.js'
 import { Ledger } from '../ledger/ledger.js'
 import { enterOrphans, type Sidecar } from '../ledger/sidecars.js'
 import type { Selection } from '../select/selection.js'
@@ -12,7 +12,7 @@ import type { Scope } from './scope.js'
 import { newTarget } from './target.js'
 
 /** Every sidecar in the folders that the walk entered, and beside the files that are named. */
-function gatherSidecars(selection: Selection, suffixes: readonly string[]): Sidecar[] {
+export function gatherSidecars(selection: Selection, suffixes: readonly string[]): Sidecar[] {
   const { tree } = selection.search
   const folders = new Set(selection.entered)
   for (const { path, named } of selection.files.values()) if (named) folders.add(folderOf(path))
@@ -27,6 +27,12 @@ function gatherSidecars(selection: Selection, suffixes: readonly string[]): Side
       const path = tree.childOf(folder, name)
       const owner = path.slice(0, -suffix.length)
       const isIt = name.endsWith(suffix) || tree.exact(owner + suffix)?.path === path
+      // Excluded by its very name, `app.sha256` beside the folder `app` is that folder's list.
+      const line =
+        listing instanceof Map &&
+        listing.get(baseOf(owner)) === 'folder' &&
+        selection.decidingLine(path)
+      if (line && line.excludes && !line.wildcards) continue
       if (isIt && (kind !== 'link' || tree.exact(path)?.kind !== 'folder')) {
         sidecars.push({ path, owner })
       }

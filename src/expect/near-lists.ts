@@ -34,7 +34,7 @@ function distance(
   if (!SAYS_CHECKSUMS.test(name) || OTHER_KIND.test(name)) return undefined
   if (stem === wanted.replace(/\.[^.]*$/, '')) return 1
   // Another file's sidecar is no list of the release.
-  return has(stem) ? undefined : 2
+  return suffix && has(stem) ? undefined : 2
 }
 
 function nearIn(tree: Tree, path: string): string[] {

@@ -1,4 +1,5 @@
 /** When two names are probably meant for one file. This only ever explains: it matches nothing. */
+import { ALGORITHMS } from '../core/algorithms.js'
 import { BUNDLE_SUFFIXES, SIGNATURE_SUFFIXES } from '../core/suffixes.js'
 import { baseOf, childOf, composed, folderOf } from '../files/paths.js'
 import { readDigest } from '../formats/digest.js'
@@ -80,6 +81,39 @@ export function nearSignature(tree: Tree, path: string): string | undefined {
       .map((stem) => orphans.get(stem))
       .find(Boolean)
   return near && `${childOf(folderOf(path), near)} may be its signature.`
+}
+
+const OTHER_SIDECARS = [
+  ...ALGORITHMS.flatMap((name) => [`.${name}`, `.${name}sum`, `.${name}.txt`]),
+  ...['.sha', '.checksum', '.meta']
+]
+
+/** A hint for a file without the sidecar `suffix`, where it has one under a near name. */
+export function nearSidecar(tree: Tree, path: string, suffix: string): string | undefined {
+  const listing = tree.source.unlisted ? undefined : tree.list(folderOf(path))
+  if (!(listing instanceof Map)) return undefined
+  const name = baseOf(path)
+  const other = OTHER_SIDECARS.find((end) => end !== suffix && listing.has(name + end))
+  if (other) return `To check ${name}${other} instead, set ext: ${other}.`
+  const stem = name.replace(/(?<=.)(?:\.tar)?\.[a-z]\w*$/i, '')
+  return stem !== name && listing.has(stem + suffix) && !listing.has(stem)
+    ? `${stem}${suffix} may be its sidecar. To use it, set checksums-file: ${childOf(folderOf(path), stem + suffix)}.`
+    : undefined
+}
+
+/** A hint for digests that are not signed, where the files near them are. */
+export function signedFilesHint(tree: Tree, folders: readonly string[]): string | undefined {
+  if (tree.source.unlisted)
+    return 'If each file has a signature of its own, name its suffix, as in ext: .asc.'
+  for (const folder of folders) {
+    const listing = tree.list(folder)
+    for (const name of listing instanceof Map ? listing.keys() : []) {
+      const suffix = [...SIGNATURE_SUFFIXES, ...BUNDLE_SUFFIXES].find((end) => name.endsWith(end))
+      if (!suffix || !tree.exact(childOf(folder, name.slice(0, -suffix.length)))) continue
+      return `${childOf(folder, name)} may sign a file itself. To check each file’s own signature beside the digests, add ext: ${suffix}.`
+    }
+  }
+  return undefined
 }
 
 /** A hint for a path that is not there, and that is a digest. */

@@ -26,7 +26,9 @@ function walkOf(selection: Selection): Walk {
 
 export function placeOf(tree: Tree, selection: Selection | undefined): Place {
   const { rewriting, hasFolders, unlisted } = tree.source
-  const depth = unlisted?.onlyFile ? wayDown(tree.root, '../'.repeat(MOST_ABOVE)).length - 2 : 0
+  const namesFiles =
+    unlisted && selection?.patterns.every(({ root }) => selection.files.get(root)?.named)
+  const depth = namesFiles ? wayDown(tree.root, '../'.repeat(MOST_ABOVE)).length - 2 : 0
   return {
     walk: selection && walkOf(selection),
     pathOf: (folder, name) => listedPath(tree.root, folder, name),

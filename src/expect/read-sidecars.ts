@@ -2,8 +2,8 @@
 import { Failure, findingOf } from '../core/errors.js'
 import { SIDECAR_LIMIT } from '../core/limits.js'
 import { failed, passed, skipped } from '../core/rows.js'
-import { isSignatureSuffix } from '../core/suffixes.js'
-import { baseOf, composed } from '../files/paths.js'
+import { isBundleName, isSignatureSuffix } from '../core/suffixes.js'
+import { baseOf, childOf, composed, folderOf } from '../files/paths.js'
 import type { Entry } from '../formats/entry.js'
 import { parseChecksums } from '../formats/parse.js'
 import { baseNameOf, spellingsOf, writtenName } from '../ledger/spellings.js'
@@ -24,11 +24,14 @@ import { expectEntry, formerAlgorithms } from './algorithms.js'
 import { preferredAlgorithms } from './checksum-files.js'
 import { scopeFor } from './from-attestations.js'
 import { expectMeta } from './from-meta.js'
-import { nearSignature } from './near-names.js'
+import { nearSidecar, nearSignature, signedFilesHint } from './near-names.js'
 import type { Scope } from './scope.js'
 import { acceptProblems, addCheck, decideUnread, type Target } from './target.js'
 
-export type SidecarInputs = Pick<Settings, 'ext' | 'algorithm' | 'names' | 'signature'>
+export type SidecarInputs = Pick<
+  Settings,
+  'ext' | 'algorithm' | 'names' | 'signature' | 'attestation' | 'publicKey'
+>
 
 export function sidecarSuffixes(inputs: Pick<SidecarInputs, 'ext' | 'algorithm'>): string[] {
   const { ext, algorithm = ['sha256'] } = inputs
@@ -38,6 +41,11 @@ export function sidecarSuffixes(inputs: Pick<SidecarInputs, 'ext' | 'algorithm'>
 /** Under `attestation` or `signature`, a sidecar is checked if it happens to be there. */
 export function isOptional({ ext, signature }: SidecarInputs, { keyring }: Scope): boolean {
   return ext === undefined && (keyring?.isRequired === false || signature !== undefined)
+}
+
+/** Under `attestation`, GitHub is asked about a file that has no bundle beside it. */
+export function mayAskInstead({ attestation, publicKey, ext = '' }: SidecarInputs): boolean {
+  return attestation !== undefined && !publicKey && isBundleName(ext)
 }
 
 export function namesFile(entry: Entry, path: string): boolean {
@@ -118,15 +126,16 @@ async function readSidecar(
   const { tree, findings } = scope
   const found = tree.exact(target.path + suffix)
   if (!found) {
+    if (mayAskInstead(inputs)) return
     if (!isSignatureSuffix(suffix)) {
       if (isOptional(inputs, scope)) return
       const owner = companionOwner(target.path, inputs.ext)
       const signature = scope.keyring && signaturesBeside(tree, target.path, scope.keyring)[0]?.path
       const hint = signature
         ? `To check ${baseOf(signature)} instead, set ext: ${signature.slice(target.path.length)}.`
-        : owner &&
-          tree.exact(owner) &&
-          'This is itself a companion. Quote a glob, so that sumgate expands it and not the shell.'
+        : owner && tree.exact(owner)
+          ? 'This is itself a companion. Quote a glob, so that sumgate expands it and not the shell.'
+          : nearSidecar(tree, target.path, suffix)
       const near = tree.find(target.path + suffix, true)
       target.unlisted ??= {
         message: `No sidecar ${baseOf(target.path)}${suffix}${near ? `: ${baseOf(near.path)} differs in letter case` : ''}.`,
@@ -164,9 +173,12 @@ async function readSidecar(
   const { signature } = document
   if (keyring && !signature && !scope.filesAreSigned) {
     const [overFile] = signaturesBeside(tree, target.path, keyring)
+    const lists = tree.source.unlisted ? file : childOf(folderOf(file), `*${suffix}`)
     const hint = overFile
-      ? `${overFile.path} may sign the file itself. To check it and the digest, set checksums-file: ${file} and ext: ${overFile.path.slice(target.path.length)}.`
-      : nearSignature(tree, file)
+      ? `${overFile.path} may sign the file itself. To check it and the digest, set checksums-file: ${lists} and ext: ${overFile.path.slice(target.path.length)}.`
+      : tree.source.unlisted
+        ? `${signedFilesHint(tree, [])} The sidecar then goes in checksums-file.`
+        : nearSignature(tree, file)
     throw new Failure({ ...unsigned(baseOf(file), keyring), ...(hint && { hint }) })
   }
   if (inputs.signature || target.checks?.some(({ name }) => name === 'signature')) return

@@ -7,6 +7,9 @@ import type { Entry } from './entry.js'
 /** In place of an algorithm, for a file that a manifest names but has no digest for. */
 export const NO_DIGEST = ''
 
+/** Likewise, for an attested file without a digest that is good enough. */
+export const TOO_WEAK = 'weak'
+
 function namesOf(entries: readonly Entry[]): string {
   const names = new Set(entries.map(({ lacking = '' }) => shorten(lacking, 30)))
   names.delete(NO_DIGEST)
@@ -18,6 +21,12 @@ export function cannotCheck(entries: readonly Entry[]): Finding {
   const names = namesOf(entries)
   const line = entries[0]?.line
   if (!names) return { code: 'unlisted', message: 'The file is named, but without a digest.', line }
+  if (names === TOO_WEAK) {
+    return {
+      code: 'wrong-algorithm',
+      message: 'The attestation has no SHA-256 or better digest of this file.'
+    }
+  }
   return {
     code: 'wrong-algorithm',
     message: `The algorithm ${names} is not supported, and the file has no other digest.`,

@@ -13,6 +13,8 @@ import type { Dialect, Line, Scanner } from './scanner.js'
 const MOST_STRAY_LINES = 10_000
 const COMMENT_WEIGHT = 0.005
 const CHARACTERS_PER_LINE = 200
+const MAY_MATTER = /[0-9a-f]{8}|\w\.\w|[\w+/]{20}/i
+const MOST_MUTES = 16
 
 async function offer(dialects: readonly Dialect[], line: Line, scanner: Scanner): Promise<boolean> {
   for (const dialect of dialects) {
@@ -44,6 +46,7 @@ export class LineReader {
   private readonly labels: Labels
   private readonly passages: Passage[] = []
   private isAtTop = true
+  private mutes = 0
   private strays = 0
   private likelyEntries = 0
 
@@ -66,6 +69,10 @@ export class LineReader {
     const block = above?.number === line.number - 1 ? above.block : line.number
     const seen = (isRemark ? text.replace(/^[#;]+\s*/, '') : text).trimEnd()
     const { labelling, entries } = scanner
+    // Of comments that say nothing, only the last ones could be a heading.
+    const isMute = isRemark && !MAY_MATTER.test(text)
+    this.mutes = isMute ? this.mutes + 1 : 0
+    if (this.mutes > MOST_MUTES) this.passages.pop()
     this.passages.push({ ...line, kind, block, seen, labelling, entriesAbove: entries.length })
     if (!isRemark && mayBeEntry(text)) this.likelyEntries++
     // Docker numbers the lines of its log with #1, #2 and so on.

@@ -148,7 +148,11 @@ export class Scanner {
     this.push(Object.assign(this.entryOf(line, name, digest), extra))
     if (name.name !== null && JOINED.test(name.name)) {
       const message = joinedLines(name.name)
-      this.doubt({ line, when: 'absent', names: name.spellings ?? [name.name], message })
+      const ways = [name, ...(extra?.alternatives ?? [])]
+      const names = ways
+        .flatMap((way) => way.spellings ?? way.name ?? [])
+        .filter((one) => JOINED.test(one))
+      this.doubt({ line, when: 'absent', names, message })
     }
     return true
   }

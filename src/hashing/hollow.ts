@@ -7,14 +7,14 @@ export type Hollow = 'empty' | 'an HTML page' | 'a server’s error message' | '
 export const START_BYTES = 4096
 
 const PACKED =
-  /\.(?:zip|7z|rar|tar|t?[gx]z|t?bz2?|t?zst|lz4?|lzma|cab|iso|dmg|pkg|exe|ms[ip]|(?:msix|appx)(?:bundle)?|deb|rpm|apk|aa[br]|ipa|appimage|snap|flatpak|[jwe]ar|whl|egg|conda|gem|crate|s?nupkg|vsix|xpi|crx|phar)$/i
+  /\.(?:zip|7z|rar|tar|t?[gx]z|t?bz2?|t?zst|lz4?|lzma|cab|iso|dmg|m?pkg|exe|ms[ipu]|cpio|ipk|tar\.(?:z|br)|(?:msix|appx)(?:bundle)?|deb|rpm|apk|aa[br]|ipa|appimage|flatpak|[jwe]ar|whl|egg|conda|gem|crate|s?nupkg|vsix|xpi|crx|phar)$|(?:64|_all|_armhf)\.snap$/i
 
 const PREAMBLE = /^(?:\xef\xbb\xbf|\s|<\?xml[^>]*>|<!--[^]*?-->)*/
 const PAGE = /^<(?:!doctype\s+html|html|head|body|title|h1|meta|script|a href=\S+)[\s>]/i
 const XML_ERROR = /^<(?:\w+:)?error(?:s|response)?[\s>]/i
-const JSON_ERROR = /^(?:message|detail|error.*|status_?code)$/i
+const JSON_ERROR = /^(?:message|msg|detail|error.*|status_?code)$/i
 const REASON =
-  /^(?:(?:[a-z]+ )?not found|bad (?:request|gateway|credentials)|unauthori[sz]ed|forbidden|access denied|authentication required|too many requests|rate limit exceeded|internal server error|service (?:temporarily )?unavailable|gateway time-?out|no healthy upstream|upstream connect error.*|moved permanently.*|found\. redirecting to .*)[.!]?$/i
+  /^(?:(?:[a-z]+:? )?not found|no such (?:object|key)\b.*|bad (?:request|gateway|credentials)|unauthori[sz]ed|forbidden|access denied|authentication required|too many requests|rate limit exceeded|internal server error|service (?:temporarily )?unavailable|gateway time-?out|no healthy upstream|upstream connect error.*|moved permanently.*|found\. redirecting to .*)[.!]?$/i
 const STATUS = /^(?:(?:http|error)(?: code)?:? )?[45]\d\d(?::| -)? (?=[a-z])/i
 
 /** An archive, a package or an installer, none of which can be empty or text. */
@@ -24,7 +24,10 @@ export function isPacked(path: string): boolean {
 
 function isJsonError(text: string): boolean {
   try {
-    return Object.keys(JSON.parse(text) as object).some((key) => JSON_ERROR.test(key))
+    return Object.entries(JSON.parse(text) as object).some(
+      ([key, value]) =>
+        JSON_ERROR.test(key) || /^(?:status|code)=[45]\d\d$/.test(`${key}=${String(value)}`)
+    )
   } catch {
     return false
   }

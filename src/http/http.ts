@@ -31,7 +31,11 @@ async function refusalOf(exchange: Exchange, { explains }: Request): Promise<Req
   if (relay && status === 407) return proxyRefusal(relay, target, status)
   let text = ''
   const stop = (): void => exchange.stop(new RequestFault('the answer was not waited for'))
-  const timer = setTimeout(stop, explains ? EXPLANATION_WAIT_MS : 0)
+  // A bucket's 403 says in a few bytes whether it may mean that the file is absent.
+  const isBrief =
+    status === 403 &&
+    (/xml/.test(headers['content-type'] ?? '') || Number(headers['content-length']) < KIB)
+  const timer = setTimeout(stop, explains || isBrief ? EXPLANATION_WAIT_MS : 0)
   try {
     for await (const chunk of exchange) {
       text += Buffer.from(chunk).toString()

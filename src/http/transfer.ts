@@ -5,7 +5,7 @@ import { isDrip, type Answer, type Reader } from './exchange.js'
 import { RequestFault, type Headers } from './fault.js'
 
 /** What servers say to a `Range` that they offered and cannot serve. */
-const RANGE_REFUSALS = [400, 412, 416, 501]
+const RANGE_REFUSALS = [400, 403, 404, 405, 406, 412, 416, 500, 501]
 
 export interface Expectation {
   /** What a record says. A longer body is stopped, and a shorter one is asked for again. */

@@ -32,9 +32,19 @@ export function mayVote(hit: Hit | undefined, list: List, { walk }: Place): hit 
   return !walk || 'index' in hit || walk.files.has(hit.path)
 }
 
+/** The system takes a name step by step, where a path is tidied as a whole. */
+function canBeOpened(name: string, reading: Reading, place: Place): boolean {
+  if (!name.includes('/')) return true
+  return [...name.slice(0, 4096).matchAll(/(?<=[^/])\/+(?:\.\.(?=\/)|\.?$)/g)].every(
+    ({ index }) =>
+      place.isFlat || place.find(reading.pathOf(name.slice(0, index)))?.kind === 'folder'
+  )
+}
+
 function locate(entry: Entry, reading: Reading, place: Place, isLiteral = false): Hit | undefined {
   const written = writtenName(entry)
   if (reading.isAmbiguous?.(written)) return undefined
+  if (isLiteral && !canBeOpened(written, reading, place)) return undefined
   const path = reading.pathOf(written)
   const walked = place.walk?.files.get(path)
   if (walked?.kind) return walked as Present

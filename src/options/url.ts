@@ -3,7 +3,7 @@ import { UsageError } from '../core/errors.js'
 import { text } from './values.js'
 
 const HOST_AFTER_AT =
-  /@(?:(?:[\w-]+\.)+[a-z]{2,}|localhost|\d+(?:\.\d+){3}|\[[\da-f:]+\]|[\w-]+(?=:))(?::\d+)?\//i
+  /@(?:(?!v?\d+\.\d)(?:[\w-]+\.)+[a-z]{2,}|localhost|\d+(?:\.\d+){3}|\[[\da-f:]+\]|[\w-]+(?=:))(?::\d+)?\//i
 
 /** A drive's letter is no scheme. */
 export function isUrl(value: string): boolean {
@@ -41,6 +41,8 @@ export function hasRawPassword(value: string): boolean {
   const [, authority = '', rest = ''] = /:\/\/([^/?#\\]*)(.*)$/s.exec(value) ?? []
   if (!rest.includes('@')) return false
   if (!URL.canParse(value)) return true
+  // No user is called files.example.com.
+  if (/^(?:[^@]*@)?(?:[\w-]+\.){2,}[a-z]+:\d+$/i.test(authority)) return false
   const isBareWord = /^(?!localhost\b)[^.[]*$/.test(authority.replace(/^.*@/, ''))
   const hasColon = authority.includes(':')
   if (HOST_AFTER_AT.test(rest)) return hasColon || isBareWord

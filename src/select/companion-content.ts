@@ -1,5 +1,5 @@
 /** A companion is one by its content. Its name only says what to look for. */
-import { isDigestLength } from '../core/algorithms.js'
+import { algorithmInFileName, FACTS, isDigestLength } from '../core/algorithms.js'
 import { findingOf } from '../core/errors.js'
 import { CHECKSUM_FILE_LIMIT, KEY_LIMIT, SIDECAR_LIMIT, type SizeLimit } from '../core/limits.js'
 import type { Finding } from '../core/report.js'
@@ -7,6 +7,7 @@ import { CERTIFICATE_SUFFIXES, isSignatureSuffix, needsProof } from '../core/suf
 import { parseMeta, type Meta } from '../formats/meta.js'
 import { parseChecksums } from '../formats/parse.js'
 import type { Parsed } from '../formats/scanner.js'
+import { bundlesIn, holdsBundles, isBundle } from '../signatures/sigstore/forms.js'
 import { textIn, type Form } from '../sources/forms.js'
 import { sampleOf, saysChecksums, type Sample } from '../sources/sniff.js'
 import type { Tree } from '../sources/tree.js'
@@ -36,11 +37,19 @@ function isSigning(form: Form): form is 'signature' | 'bundle' | 'signed-copy' {
   return form === 'signature' || form === 'bundle' || form === 'signed-copy'
 }
 
+function areAllBundles(data: Buffer): boolean {
+  try {
+    return holdsBundles(data) && bundlesIn(data).every(isBundle)
+  } catch (error) {
+    findingOf(error)
+    return false
+  }
+}
+
 function asSignature(suffix: string, { form, data }: Sample): Companion {
-  if (isSigning(form)) return { kind: 'signature', form, data }
-  // Programs have bundles too, and Sigstore's are always JSON.
-  if (needsProof(suffix)) return other('no Sigstore bundle')
-  return { kind: 'signature', form: 'unknown', data }
+  // Programs have bundles too, and Sigstore's are nothing but JSON.
+  if (needsProof(suffix) && !areAllBundles(data)) return other('no Sigstore bundle')
+  return { kind: 'signature', form: isSigning(form) ? form : 'unknown', data }
 }
 
 /** cosign wraps it in base64. */
@@ -63,7 +72,9 @@ async function asDigests(file: string, suffix: string, sample: Sample): Promise<
   const isNamed = saysChecksums(suffix)
   if (form === 'binary') {
     // As `openssl dgst -binary` writes it.
-    if (!isNamed || !isDigestLength(data.length * 2)) return other('binary data')
+    const named = algorithmInFileName(suffix)
+    const fits = named ? FACTS[named].digits === data.length * 2 : isDigestLength(data.length * 2)
+    if (!isNamed || !fits) return other('binary data')
     const entries = [{ name: null, digest: data.toString('hex'), line: 1 }]
     return { kind: 'digests', data, entries, problems: [] }
   }

@@ -1,4 +1,5 @@
 /** A keyless `.sig` has its certificate in a file of its own. From here on the two are one text. */
+import { Failure } from '../core/errors.js'
 import { KEY_LIMIT } from '../core/limits.js'
 import { CERTIFICATE_SUFFIXES } from '../core/suffixes.js'
 import type { Tree } from '../sources/tree.js'
@@ -14,10 +15,12 @@ function certificateIn(data: Buffer): Buffer | undefined {
 export async function withCertificate(
   signature: Buffer,
   tree: Tree,
-  path: string
+  path: string,
+  isNeeded: boolean
 ): Promise<Buffer> {
   const stem = path.replace(/\.[^./]+$/, '')
-  for (const name of CERTIFICATE_SUFFIXES.map((suffix) => stem + suffix)) {
+  const names = CERTIFICATE_SUFFIXES.map((suffix) => stem + suffix)
+  for (const name of names) {
     await tree.source.unlisted?.discover([name], { limit: KEY_LIMIT, isGuess: true })
     const found = tree.exact(name)
     const certificate =
@@ -26,5 +29,7 @@ export async function withCertificate(
     const line = `${signatureBytes(signature).toString('base64')}\n`
     return Buffer.concat([Buffer.from(line), certificate])
   }
+  const refused = names.map((name) => tree.source.unlisted?.unanswered(name)).find(Boolean)
+  if (refused && isNeeded) throw new Failure(refused.finding)
   return signature
 }

@@ -100,7 +100,9 @@ export class Keyring implements Verifier {
   /** Adds the certificate beside a bare signature, where the run could verify the two. */
   async completed(signature: Buffer, tree: Tree, path: string): Promise<Buffer> {
     const isBare = SCHEMES.find((one) => one.recognises(signature, true)) === pem
-    return isBare && this.trust.searchLog ? withCertificate(signature, tree, path) : signature
+    return isBare && this.trust.searchLog
+      ? withCertificate(signature, tree, path, !this.verifiers.has(pem))
+      : signature
   }
 
   /**

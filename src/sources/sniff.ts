@@ -50,6 +50,8 @@ export function saysChecksums(name: string): boolean {
   )
 }
 
+const SECRET = /(?:key|secret|token|seed)$/i
+
 const HOLDS: Record<Exclude<Form, 'empty'>, string> = {
   list: 'checksums',
   meta: 'the fields of a .meta file',
@@ -68,17 +70,23 @@ export interface Replacement {
   form: Form
   /** The part of the name that the user chose: all of a list's, and a sidecar's suffix. */
   name?: string
+  text?: string
 }
 
 /** What would be lost, to complete "it holds …". Undefined if the file may be replaced. */
 export async function lossAt(
   source: FileSource,
   path: string,
-  { form: wanted, name = '' }: Replacement
+  { form: wanted, name = '', text = '' }: Replacement
 ): Promise<string | undefined> {
   // A .meta file with many fields of its own is known only once it is whole.
   const limit = wanted === 'meta' ? SIDECAR_LIMIT : SAMPLE
   const { form, data } = await sampleOf(source, path, limit)
+  // A key, a date or a commit looks just like a bare digest.
+  const bare = form === 'list' ? /^\s*([0-9a-f]+)\s*$/i.exec(textIn(data) ?? '')?.[1] : undefined
+  const isAlike =
+    new RegExp(`\\b[0-9a-f]{${bare?.length ?? 1}}\\b`).test(text) && !SECRET.test(name)
+  if (bare && !isAlike && !saysChecksums(name)) return HOLDS.text
   if (form === 'empty' || form === wanted) return undefined
   const isText = form === 'text' || form === 'meta'
   const isSignedList = form === 'signed-copy' && holdsDigest(signedLines(data))
@@ -100,5 +108,10 @@ export function lossToUpload(
 ): Promise<string | undefined> {
   const dot = name.lastIndexOf('.')
   const isSidecar = dot > 0 && release.kindAt(name.slice(0, dot)) !== undefined
-  return lossAt(release, name, { form: formOf(data), name: isSidecar ? name.slice(dot) : name })
+  const text = data.toString('latin1', 0, KIB)
+  return lossAt(release, name, {
+    form: formOf(data),
+    name: isSidecar ? name.slice(dot) : name,
+    text
+  })
 }

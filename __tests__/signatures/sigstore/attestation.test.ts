@@ -188,13 +188,13 @@ test.each([
   expect(JSON.stringify(report)).not.toContain('secret')
 })
 
-test('a 403 names the permission, and is asked for once', async () => {
+test('a 403 names the permission, and is asked for once more, without the token', async () => {
   const api = await serve((_request, response) => response.writeHead(403).end('{}'))
   process.env.GITHUB_API_URL = api.url
   const report = await run(release(), ATTESTED)
   expect(brief(report)).toEqual(red({ app: 'request-failed', lib: 'request-failed' }))
   expect(failureOf(report, 'lib').hint).toContain('attestations: read')
-  expect(api.requests).toHaveLength(1)
+  expect(api.requests.map(({ headers }) => 'authorization' in headers)).toEqual([true, false])
 })
 
 describe('whose attestations count', () => {
@@ -367,7 +367,21 @@ describe('with a list or sidecars', () => {
     const dir = release({ 'app.sha256': sums({ app: 'other' }) })
     expect(await outcome(dir, ATTESTED)).toEqual(red({ app: 'mismatch', lib: 'passed' }))
     expect((await outcome(dir, { ...ATTESTED, ext: '.sha256' })).files.lib).toBe('unlisted')
-    expect((await outcome(dir, { ...ATTESTED, ext: '.bundle' })).files.lib).toBe('unsigned')
+  })
+
+  test('GitHub is asked about a file that has no bundle beside it', async () => {
+    await publish({ app: FILES.app })
+    expect(await outcome(release(), { ...ATTESTED, ext: '.bundle' })).toEqual(
+      red({ app: 'passed', lib: 'unsigned' })
+    )
+  })
+
+  test('a program that only starts like a bundle is not left out', async () => {
+    await publish(FILES)
+    const dir = release({ 'app.sha256.bundle': '{"verificationMaterial":1}\nrun()' })
+    expect((await outcome(dir, { ...ATTESTED, files: '.' })).files['app.sha256.bundle']).toBe(
+      'unsigned'
+    )
   })
 
   test('a bundle beside the list must be good, and another signature is not checked', async () => {

@@ -482,9 +482,16 @@ describe('an attestation as checksums-file', () => {
     ]
     const provenance = text(await sigstore.attest({}, { statement: { ...statement({}), subject } }))
     const report = await run(release({ provenance }), AS_LIST)
-    expect(report.ok).toBe(false)
-    expect(brief(report).files.lib).not.toBe('passed')
-    expect(JSON.stringify(report)).toMatch(/of lib, only MD5/)
+    expect(brief(report)).toEqual(red({ app: 'passed', lib: 'wrong-algorithm' }))
+    expect(failureOf(report).message).toContain('no SHA-256 or better')
+    expect(await outcome(release({ provenance }), { ...AS_LIST, files: 'app' })).toEqual(
+      green({ app: 'passed' })
+    )
+  })
+
+  test.each(['md5sum', 'md5Hash', 'checksum'])('nor does MD5 under the label %s', async (label) => {
+    const dir = await withDigests({ [label]: digest(FILES.app, 'md5') })
+    expect((await outcome(dir, AS_LIST)).ok).toBe(false)
   })
 
   test('beside a good digest, an unknown one is ignored and a weak one is still compared', async () => {

@@ -6,7 +6,7 @@ import { allPassed, brief, failureOf, green, outcome, red, run } from '../../sup
 import { digest, folder, snapshot, sums } from '../../support/files.js'
 import { HASTE, serve, skippedBy, skipWaits, stopServers } from '../../support/http.js'
 import { action, cli } from '../../support/processes.js'
-import { site, status } from '../../support/site.js'
+import { inParts, site, status } from '../../support/site.js'
 
 afterEach(stopServers)
 
@@ -233,4 +233,54 @@ describe('as-file', () => {
   test.each(['../a', 'sub/a', '..'])('cannot be %s', async (asFile) => {
     await expect(fetched({ checksums, asFile })).rejects.toThrow('as-file takes a name')
   })
+})
+
+test.each([403, 404, 500])('a range that gets %d starts the download again', async (code) => {
+  const body = 'x'.repeat(20_000)
+  const parts = inParts(body, (call) => (call === 1 ? 10_000 : Infinity))
+  const { url } = await site({
+    a: (response, call, request) =>
+      (request.headers.range ? status(code) : parts)(response, call, request)
+  })
+  expect(await outcome(folder(), { url: `${url}/a`, checksums: digest(body) })).toEqual(
+    green(allPassed('a'))
+  )
+})
+
+test.each([
+  ['/win-x64/', { files: 'node.exe' }, 'win-x64/node.exe'],
+  ['/win-x64/node.exe/download', { asFile: 'node.exe' }, 'win-x64/node.exe/download']
+])('the folders of %s tell namesakes apart', async (path, options, served) => {
+  const dir = folder({ SUMS: sums({ 'win-x64/node.exe': 'x64', 'win-arm64/node.exe': 'arm' }) })
+  for (const [content, verdict] of [
+    ['x64', 'passed'],
+    ['arm', 'mismatch']
+  ]) {
+    const { url } = await site({ [served]: content })
+    const { files } = await outcome(dir, { url: url + path, checksumsFile: './SUMS', ...options })
+    expect(files).toEqual({ 'node.exe': verdict })
+  }
+})
+
+test.each([
+  ['{"message":"Not Found"}', true],
+  ['{"message":"API rate limit exceeded"}', false]
+])('a 200 with %s for the mirror’s copy of the list', async (page, ok) => {
+  const { url } = await site({ a: 'a', SUMS: page })
+  const dir = folder({ SUMS: sums({ a: 'a' }) })
+  expect((await outcome(dir, { url: `${url}/`, checksumsFile: './SUMS' })).ok).toBe(ok)
+})
+
+test('a bucket’s refusal is known by a body that comes after its headers', async () => {
+  const { url } = await site({
+    a: 'a',
+    SUMS(response) {
+      response.writeHead(403, { 'content-type': 'application/xml' }).flushHeaders()
+      setTimeout(() => response.end('<Error><Code>AccessDenied</Code></Error>'), 20)
+    }
+  })
+  const dir = folder({ SUMS: sums({ a: 'a' }) })
+  expect(await outcome(dir, { url: `${url}/`, checksumsFile: './SUMS' })).toEqual(
+    green(allPassed('a'), ['warning request-failed'])
+  )
 })

@@ -94,6 +94,21 @@ test.each(['checksumsFile', 'signature', 'publicKey', 'trustedRoot', 'files', 'a
   }
 )
 
+test('nor is a query without a name, a login or a cookie', async () => {
+  const [hidden] = fc.sample(secret, { ...SEEDED, numRuns: 1 })
+  const { url } = await serve((_request, response) => response.end(`denied ${hidden.text}`))
+  for (const options of [
+    { checksumsFile: `./SUMS?${hidden.words.join('')}` },
+    {
+      checksumsFile: 'SUMS',
+      headers: `Authorization: Basic ${Buffer.from(`me:${hidden.text}`).toString('base64')}`
+    },
+    { checksumsFile: 'SUMS', headers: `Cookie: a=b; sid=${hidden.text}` }
+  ]) {
+    expectNone([hidden], await said(folder(), { url: `${url}/a`, ...options }))
+  }
+})
+
 test('a Windows path with an @ is no secret', async () => {
   const checksumsFile = 'D:\\work\\node_modules\\@acme\\SUMS'
   const { problems } = await run(folder({ a: 'a' }), { files: 'a', checksumsFile })
@@ -165,6 +180,8 @@ test.each([
   ['https://host.example:8443/icon@2x.png', false],
   ['https://host.example/me@mail.example/a', false],
   ['https://host.example:8443/a?by=me@mail.example', false],
+  ['https://files.host.example:8443/me@mail.example/a', false],
+  ['https://host.example:8443/lib@1.0.0-rc.beta/a', false],
   ['http://store:8080/mod/@v/v1.0.0.zip', false]
 ])('whether %s has a password with a raw mark: %s', (url, expected) => {
   expect(hasRawPassword(url)).toBe(expected)

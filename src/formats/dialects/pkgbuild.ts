@@ -5,7 +5,7 @@ import { readDigest } from '../digest.js'
 import { nameIn } from '../names.js'
 import { countLineEnds, type Line, type Scanner } from '../scanner.js'
 
-const ARRAY = /^(source|\w{2,6}sums)(_\w{1,16})?=\(([^()]*)\)/gm
+const ARRAY = /^(source|\w{2,6}sums)(_\w{1,16})?=\(((?:\$\([^()]*\)|[^()])*)\)/gm
 
 function itemsOf(array: string): string[] {
   const items = array.replace(/(?:^|\s)#.*/g, '').match(/(?:"[^"]*"|'[^']*'|[^\s"'\\])+/g) ?? []

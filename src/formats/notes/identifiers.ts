@@ -6,7 +6,7 @@ import { is, type Word } from './words.js'
 
 /** What follows one of these identifies something that is no file. */
 export const IDENTIFIER =
-  /^(?:\w{0,12}[-_]|git)?(?:commit|rev|revision|key|keyid|(?:finger|thumb)print|cert|certificate|signer|serial|[ug]uid|id)s?(?:[-_]?(?:id|sha\d*|hash))?$/i
+  /^-{0,2}(?:\w{0,12}[-_]|git)?(?:commit|rev|revision|key|keyid|(?:finger|thumb)print|cert|certificate|signer|serial|[ug]uid|id)s?(?:[-_]?(?:id|sha\d*|hash))?$/i
 const IMAGE =
   /\b(?:images?|docker|container|oci)\b|\w\.(?:io|com|dev|aws)\/[\w/.-]{1,200}(?::\w|@)/i
 
@@ -52,6 +52,7 @@ export function markIdentifiers(line: Passage, words: Word[], above: Word[], hab
     const prefix = line.seen.slice(Math.max(word.start - 8, 0), word.start)
     const isOther =
       before.some(({ text }) => IDENTIFIER.test(text)) ||
+      (word.text.length > 132 && before.some(({ text }) => /^signature$/i.test(text))) ||
       /@(?:sha\d+:)?$/.test(prefix) ||
       (prefix.endsWith('sha256:') && !hasFile && IMAGE.test(line.seen)) ||
       (mayBeCommit && /^[0-9a-f]{40}$/i.test(word.text))
@@ -70,7 +71,9 @@ export function markCrc(line: Passage, words: Word[], habits: Habits): void {
     const isAtEnd = isBare(line) && (index === 0 || index === words.length - 1)
     return habits.hasLongDigests ? isAtEnd && isOneFile : isAtEnd || isOneFile
   }
-  const hasOther = words.length > 2 && words.some(({ digest }) => typeof digest === 'object')
+  const hasOther =
+    words.some(is('file', 'other', 'label')) &&
+    words.some(({ digest }) => typeof digest === 'object')
   const crc = /^[0-9a-f]{8} [ *]/i.test(line.text) && !hasOther ? words[0] : words.findLast(isCrc)
   if (crc) Object.assign(crc, { kind: 'digest', digest: readDigest(crc.text) })
 }

@@ -23,6 +23,8 @@ const TAGS = ['sha-256', 'sha256', 'sha-512', 'sha512', 'sha3-', 'sha1', 'md5', 
 
 const plain = (name: string): string => name.replaceAll('\\', '/').replace(/^\.\//, '').normalize()
 const extensionOf = (name: string): string => /\.\w+$/.exec(name.slice(-20))?.[0] ?? '/'
+const isCommand = ({ kind, text }: Statement): boolean =>
+  /^\$ \S/.test(text) || (kind === 'fence' && /^(?:> \S|[a-z]{2,9} +[-\w./]+ +\S)/.test(text))
 const quote = ({ text }: Statement): string => shorten(text.trim(), 160)
 const lost = (line: Statement): string => `A name without a whole digest: ${quote(line)}`
 
@@ -113,7 +115,7 @@ export class Leftovers {
     if (this.isCut(line)) {
       return `The last line is only the start of an entry: ${quote(line)}. ${CUT_SHORT}`
     }
-    if (!this.isAmongEntries(line)) return undefined
+    if (!this.isAmongEntries(line) || isCommand(line)) return undefined
     if (this.hasDebris(line)) return `A digest that is damaged or cut off: ${quote(line)}`
     // What `$digest  $name` leaves of an empty digest.
     const isIndented =
@@ -202,7 +204,7 @@ export class Leftovers {
   /** The more a line is like those of the entries, the less it takes to fail it. */
   private judgeMention(line: Statement): void {
     const { names, others, kind, words, isWeak } = line
-    const isAlone = others.length === 0 && !line.seen.includes('://')
+    const isAlone = others.length === 0 && !line.seen.includes('://') && !isCommand(line)
     const isPeer = isAlone && this.places.has(kind)
     const isLike = (name: string): boolean =>
       PACKAGE.test(name) || ((isAlone || kind !== 'item') && this.ends.has(extensionOf(name)))

@@ -6,6 +6,7 @@ import { habitsOf } from './identifiers.js'
 import { Leftovers } from './leftovers.js'
 import { groupsOf, haveRivals, isSentence, type Group } from './owners.js'
 import type { Passage } from './passage.js'
+import { blocksOfRecipe, RECIPE } from './recipe.js'
 import { statementOf, type Statement, type Way } from './statement.js'
 
 const MARKUP = /^(?:[-*+>•]|\d{1,3}[.)])\s|^~~~|[`|]|<[a-z/!]|\]\(|\*\*/i
@@ -113,7 +114,9 @@ function refuseRivals(
 }
 
 async function statementsOf(passages: Passage[], { text, origin }: Scanner): Promise<Statement[]> {
-  if (
+  const recipe = RECIPE.test(text) ? blocksOfRecipe(passages) : []
+  if (recipe.length > 0) passages = recipe
+  else if (
     passages.some((line) => line.kind !== 'comment' && MARKUP.test(line.text)) ||
     /\.md$/i.test(origin.file)
   ) {
@@ -152,8 +155,9 @@ export async function readNotes(passages: Passage[], scanner: Scanner): Promise<
   groups.filter(isPlain).forEach(add)
   let rest = groups.filter((group) => !isPlain(group))
   const stated = new Set(rest.length > 0 ? entries.map(({ digest }) => digest) : [])
-  const isRepeat = ({ digests, words }: Statement): boolean =>
-    words.length !== digests.length &&
+  // Among entries, a digest by itself may be what is left of another file's.
+  const isRepeat = ({ digests, words, number }: Statement): boolean =>
+    (words.length !== digests.length || !entries.some(({ line }) => Math.abs(line - number) < 3)) &&
     digests.every((digest) => isWhole(digest) && stated.has(digest.digest))
   rest = rest.filter(({ lines }) => !lines.every(isRepeat))
   rest.filter(hasOneName).forEach(add)

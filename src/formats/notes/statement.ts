@@ -202,7 +202,7 @@ export function statementOf(
   return {
     ...statement,
     // With no other name on the line, a further digest can only be part of this one.
-    digests: ways.length > 0 ? digests : digests.slice(0, 1),
+    digests: ways.length > 0 ? digests : [written.digest as Digest],
     names: [whole],
     ways: [written, ...ways],
     size: undefined,

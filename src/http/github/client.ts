@@ -13,7 +13,7 @@ import { WritePace } from './pace.js'
 const API_VERSION = '2022-11-28'
 const ALLOW_LIST = 'Add this machine’s address to the organisation’s IP allow list.'
 const WITHOUT_TOKEN =
-  'The token was refused, so the release is read without it, at 60 requests an hour.'
+  'The token was refused, so GitHub is asked without it, at 60 requests an hour.'
 const QUIET = { debug() {}, info() {}, warn() {}, error() {} }
 
 export interface Access {

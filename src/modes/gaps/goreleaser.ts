@@ -19,7 +19,7 @@ export function explainByProducts({ books, targets, tree }: Gaps): void {
       const check = checkWith('unlisted', target)
       const rest = (check && below(folder, target.path)) ?? ''
       if (!check || !(RECORDS.includes(rest) || WORK_FOLDER.test(rest))) continue
-      check.hint ??= `This is a by-product of GoReleaser, and no part of the release. Give files these lines: ${lines.join(', ')}`
+      check.hint ??= `This is a by-product of GoReleaser, and no part of the release. Give files each of these on a line of its own: ${lines.join(', ')}`
     }
   }
 }

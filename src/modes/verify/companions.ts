@@ -2,14 +2,17 @@
 import type { Algorithm } from '../../core/algorithms.js'
 import { mapConcurrently } from '../../core/concurrency.js'
 import { findingOf } from '../../core/errors.js'
+import { shorten } from '../../core/message-parts.js'
 import { needsProof } from '../../core/suffixes.js'
 import type { Books } from '../../expect/books.js'
 import { preferredAlgorithms } from '../../expect/checksum-files.js'
+import { checkFilename } from '../../expect/from-meta.js'
 import { namesFile, sidecarSuffixes } from '../../expect/read-sidecars.js'
 import type { Target } from '../../expect/target.js'
 import { baseOf, childOf, folderOf } from '../../files/paths.js'
 import { algorithmFor } from '../../formats/digest.js'
 import type { Entry } from '../../formats/entry.js'
+import { hollowness } from '../../hashing/hollow.js'
 import { alternativesTo, isRefused } from '../../hashing/providers.js'
 import { isContent, type Content } from '../../hashing/types.js'
 import type { Walked } from '../../ledger/books.js'
@@ -36,6 +39,12 @@ function suffixOf(name: string): string {
   return name.slice(name.lastIndexOf('.') + 1)
 }
 
+function flawIfHollow(text: string): string | undefined {
+  const bytes = Buffer.from(text.trim(), 'latin1')
+  const what = hollowness(bytes, bytes.length)
+  return what && `it is ${what}`
+}
+
 export class Companions {
   private readonly statements = new Map<string, Statement[]>()
   private readonly contents = new Map<string, Content>()
@@ -48,11 +57,12 @@ export class Companions {
     private readonly keyring: Keyring | undefined
   ) {}
 
-  /** A file that is no companion by its content gets a row in the ledger. */
+  /** A file that is no companion by its content gets a row. Those in `listed` have one already. */
   static async read(
     run: Run,
     books: Books,
     selection: Selection,
+    listed: readonly Walked[],
     keyring?: Keyring
   ): Promise<Companions> {
     const { tree, settings, pacer } = run
@@ -67,7 +77,8 @@ export class Companions {
         ? sidecarSuffixes(settings)
         : []
     const isMine = (path: string): boolean => isInShare(run, selection.shown(path))
-    const found = [...ledger.companions, ...(keyring ? ledger.inputs : [])].flatMap((file) => {
+    const candidates = [...ledger.companions, ...(keyring ? ledger.inputs : []), ...listed]
+    const found = candidates.flatMap((file) => {
       const owner = checked.has(file.path) ? undefined : ownerBeside(selection, file.path)
       const isRead = ownSuffix !== undefined && file.path === owner + ownSuffix
       return owner && !isRead && (isMine(owner) || isMine(file.path)) ? { file, owner } : []
@@ -132,7 +143,7 @@ export class Companions {
   }
 
   private admit(file: Walked, what: string): void {
-    if (this.books.inputs.has(file.path)) return
+    if (this.books.inputs.has(file.path) || this.books.ledger.rowAt(file.path)) return
     this.ordinary.set(file.path, what)
     this.books.ledger.open(file.path, file.kind, file)
   }
@@ -150,19 +161,29 @@ export class Companions {
       }
     }
     if (content.kind === 'digests') {
-      state(content.entries.filter((entry) => this.speaksOf(owner, entry, content.entries)))
+      const own = content.entries.filter((entry) => this.speaksOf(owner, entry, content.entries))
       const text = content.data.toString('latin1', 0, 1024)
-      if (text.trim() === '') statement.flaw = 'it is empty'
-      else if (content.entries.length === 0 && /^[0-9a-f]{16}/.test(text)) {
-        statement.flaw = 'its digest is damaged'
+      // Beside an image's archive, that is the digest of its manifest.
+      if (file.endsWith('.digest') && text.startsWith('sha256:')) return
+      state(own)
+      const name = this.run.settings.names === 'as-written' ? own[0]?.name : undefined
+      if (name && name.replace(/^\.\//, '') !== baseOf(owner))
+        statement.flaw = `it names ${shorten(name)}`
+      if (content.entries.length === 0) {
+        statement.flaw = /^[0-9a-f]{16}/.test(text) ? 'its digest is damaged' : flawIfHollow(text)
       }
     } else if (content.kind === 'meta') {
       state(content.meta.digests)
       statement.size = content.meta.size?.value
-      const { signature } = content.meta
+      const { signature, filename } = content.meta
+      if (checkFilename(this.run.tree, owner, content.meta, file)?.status === 'failed') {
+        statement.flaw = `it names ${shorten(filename?.value ?? '')}`
+      }
       if (signature && this.keyring) statement.signature = Buffer.from(signature.value, 'base64')
-    } else if (content.kind === 'signature' && this.keyring) statement.signature = content.data
-    else return
+    } else if (content.kind === 'signature' && this.keyring) {
+      statement.signature = content.data
+      statement.flaw = flawIfHollow(content.data.toString('latin1', 0, 1024))
+    } else return
     this.statements.set(owner, [...(this.statements.get(owner) ?? []), statement])
   }
 

@@ -6,11 +6,14 @@ import { failed } from '../../core/rows.js'
 import { SIGNATURE_DISCOVERY } from '../../expect/at-url.js'
 import type { Books } from '../../expect/books.js'
 import { detachedSignatures } from '../../expect/find-lists.js'
+import { gatherSidecars } from '../../expect/from-sidecars.js'
 import { nearSignature } from '../../expect/near-names.js'
 import type { Scope } from '../../expect/scope.js'
 import { decideUnread, hasExpectations, type Target } from '../../expect/target.js'
 import { baseOf } from '../../files/paths.js'
+import { enterOrphans, type Sidecar } from '../../ledger/sidecars.js'
 import type { Settings } from '../../options/inputs.js'
+import type { Selection } from '../../select/selection.js'
 import { readSignatureFile, type SignatureFile } from '../../signatures/document.js'
 
 export class FileSignatures {
@@ -42,6 +45,13 @@ export class FileSignatures {
             : this.scope.tree.placeOf(this.named.path)
         ]
       : []
+  }
+
+  /** Beside a list too, a signature says that its file must be there. */
+  enterOrphans({ ledger, lists, inputs }: Books, selection: Selection | undefined): void {
+    if (!selection || !this.suffix || lists.length === 0) return
+    const isFree = ({ path }: Sidecar): boolean => !inputs.has(path) && !ledger.rowAt(path)
+    enterOrphans(ledger, gatherSidecars(selection, [this.suffix]).filter(isFree))
   }
 
   requireFit({ ledger: { rows } }: Books): void {

@@ -4,7 +4,7 @@ import { preferredAlgorithms, type ChecksumFile } from '../../expect/checksum-fi
 import { booksFromLists } from '../../expect/from-lists.js'
 import type { Scope } from '../../expect/scope.js'
 import type { HeadStart } from '../../hashing/head-start.js'
-import { noMatch } from '../../select/leave-out.js'
+import { companionOwner, noMatch } from '../../select/leave-out.js'
 import { ignoringCase } from '../../select/select.js'
 import type { Selection } from '../../select/selection.js'
 import { Hints } from '../judging/hints.js'
@@ -109,9 +109,19 @@ async function readCompanions(
   scope: Scope,
   selection: Selection
 ): Promise<Companions | undefined> {
-  if (books.ledger.companions.length === 0 && !scope.keyring) return undefined
+  const { ledger } = books
+  // `sha256sum * > SUMS` lists a companion, and that does not make it true.
+  const listed = (run.tree.source.unlisted ? [] : ledger.rows).flatMap(({ walked, entry, kind }) =>
+    walked &&
+    entry &&
+    kind === 'file' &&
+    companionOwner(walked.path, undefined, selection.search.signatureSuffixes)
+      ? walked
+      : []
+  )
+  if (ledger.companions.length + listed.length === 0 && !scope.keyring) return undefined
   const { Companions } = await import(/* webpackChunkName: "companions" */ './companions.js')
-  return Companions.read(run, books, selection, scope.keyring)
+  return Companions.read(run, books, selection, listed, scope.keyring)
 }
 
 async function judgeAll(run: Run, trusting: Trusting): Promise<ModeOutcome | void> {
@@ -127,6 +137,7 @@ async function judgeAll(run: Run, trusting: Trusting): Promise<ModeOutcome | voi
   const signatures = scope.filesAreSigned ? await loadFileSignatures(run, scope) : undefined
   const books = await openBooks(run, scope, selection, lists, signatures?.inputs ?? [])
   if (!books) return
+  signatures?.enterOrphans(books, selection)
   signatures?.requireFit(books)
   const companions = selection && (await readCompanions(run, books, scope, selection))
   if (selection) reportLeftOut(books.ledger, selection)

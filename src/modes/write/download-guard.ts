@@ -3,7 +3,7 @@
  * what counts is the place: git's own files, and whatever the next run would take for its inputs.
  */
 import { join } from 'node:path'
-import { BUNDLE_SUFFIXES, SIGNATURE_SUFFIXES } from '../../core/suffixes.js'
+import { BUNDLE_SUFFIXES, CERTIFICATE_SUFFIXES, SIGNATURE_SUFFIXES } from '../../core/suffixes.js'
 import { inspect } from '../../files/path-state.js'
 import { childOf, composed } from '../../files/paths.js'
 import { between } from '../../files/roots.js'
@@ -38,10 +38,15 @@ interface Input {
 function linesOfInputs({ settings }: Run): (readonly [input: string, line: string])[] {
   const { checksumsFile = [], publicKey = [], signature, trustedRoot, reportFile } = settings
   const lists = checksumsFile.map((line) => line.trim()).filter((line) => !line.startsWith('!'))
-  const suffixes = [...SIGNATURE_SUFFIXES, ...BUNDLE_SUFFIXES]
+  const suffixes = [
+    ...SIGNATURE_SUFFIXES,
+    ...BUNDLE_SUFFIXES,
+    ...(settings.signer ? CERTIFICATE_SUFFIXES : [])
+  ]
+  const signed = [...lists, ...(signature?.endsWith('.sig') ? [signature.slice(0, -4)] : [])]
   return Object.entries({
     'checksums-file': lists,
-    signature: [signature, ...lists.flatMap((list) => suffixes.map((suffix) => list + suffix))],
+    signature: [signature, ...signed.flatMap((stem) => suffixes.map((suffix) => stem + suffix))],
     'public-key': publicKey.flatMap((value) =>
       value.replace(/-----BEGIN [^]*?-----END .*/g, '').split('\n')
     ),

@@ -21,14 +21,17 @@ export async function refuseLoss(run: Run, write: Write, hashed?: Selection): Pr
   if (disk.kindAt(path) !== 'file') return
   const isHashed = run.tree === localTree && hashed?.files.has(localTree.spelt(path))
   let why: string | undefined
+  let hint: string | undefined
   try {
     // A name cannot make text expendable that the user has asked to have hashed.
-    const loss = await lossAt(disk, path, isHashed ? { form } : write)
+    const loss = await lossAt(disk, path, isHashed ? { ...write, name: undefined } : write)
     why = loss && `it holds ${loss}, and would be lost`
   } catch (error) {
-    if (findingOf(error).code !== 'missing') why = 'it cannot be read, so it may hold anything'
+    const finding = findingOf(error)
+    if (finding.code !== 'missing') why = 'it cannot be read, so it may hold anything'
+    hint = finding.hint
   }
   if (why === undefined) return
   const otherwise = form === 'meta' ? 'leave its file out of files' : 'choose another name'
-  throw refusal(shown, why, `If it is not needed, delete it first. Otherwise ${otherwise}.`)
+  throw refusal(shown, why, hint ?? `If it is not needed, delete it first. Otherwise ${otherwise}.`)
 }

@@ -43,7 +43,7 @@ function leaveNote(path: string, note: number): void {
 
 async function isChanged({ tree, signed }: Beside, text: Buffer): Promise<boolean> {
   const old = await tree.source.read(tree.spelt(signed), CHECKSUM_FILE_LIMIT).catch(findingOf)
-  return !Buffer.isBuffer(old) || !old.equals(text)
+  return Buffer.isBuffer(old) && !old.equals(text)
 }
 
 /** Call before the write, and call the function that it gives once the write has succeeded. */

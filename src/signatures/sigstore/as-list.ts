@@ -3,14 +3,7 @@ import { Failure } from '../../core/errors.js'
 import type { Envelope } from '../scheme.js'
 import { bundlesIn, damaged, envelopeOf, holdsBundles, isBundle } from './forms.js'
 import { textAt } from './json.js'
-import {
-  entryOf,
-  isWeak,
-  knownDigests,
-  readStatement,
-  STATEMENT_TYPE,
-  tooWeak
-} from './statement.js'
+import { entryOf, isWeak, readStatement, STATEMENT_TYPE, tooWeak } from './statement.js'
 
 /** What a bundle says it covers. Nothing of this is verified. */
 export function allegedSubjects(bundle: unknown): unknown[] {
@@ -36,9 +29,8 @@ export function listOf(bundles: readonly unknown[]): Buffer {
 export function openAttestation(data: Buffer): Envelope | undefined {
   if (!holdsBundles(data)) return undefined
   const bundles = bundlesIn(data)
-  const weak = bundles
-    .flatMap(allegedSubjects)
-    .find((subject) => isWeak(subject) && knownDigests(subject).length > 0)
-  if (weak) throw tooWeak(weak)
+  // Among sound subjects, a weak one fails only its own file.
+  const subjects = bundles.flatMap(allegedSubjects)
+  if (subjects[0] && subjects.every(isWeak)) throw tooWeak(subjects[0])
   return { signed: listOf(bundles), firstLine: 1, signature: data, outside: [] }
 }

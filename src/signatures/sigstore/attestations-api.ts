@@ -53,7 +53,7 @@ export class AttestationsApi {
     token: string | undefined
   ) {
     const hints = { 403: NEEDS_PERMISSION }
-    this.client = new GitHubClient(http, { repository: source, token, hints })
+    this.client = new GitHubClient(http, { repository: source, token, hints, mayBePublic: true })
   }
 
   /** `digest` begins with its algorithm, as in `sha256:`. */

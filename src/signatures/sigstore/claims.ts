@@ -2,6 +2,7 @@
 import type { KeyObject } from 'node:crypto'
 import type { Bundle } from '@sigstore/bundle'
 import { HashAlgorithm } from '@sigstore/protobuf-specs'
+import { shorten } from '../../core/message-parts.js'
 import type { Hash } from '../pem/attempts.js'
 import { fingerprint } from '../pem/keys.js'
 import { badSignature, type GoodSignature, type SignerPolicy } from '../scheme.js'
@@ -38,7 +39,8 @@ function claimOf({ content }: Bundle, key: KeyObject, by: GoodSignature): Claim 
   if (content.$case === 'dsseEnvelope') {
     const statement = readStatement(content.dsseEnvelope.payloadType, content.dsseEnvelope.payload)
     const identity = by.identity && { ...by.identity, predicateType: statement.predicateType }
-    return { by: { ...by, ...(identity && { identity }) }, statement }
+    const note = `The attestation’s predicate is ${shorten(statement.predicateType, 200)}.`
+    return { by: { ...by, ...(identity ? { identity } : { note }) }, statement }
   }
   const { messageDigest, signature } = content.messageSignature
   const algorithm = HASHES[messageDigest.algorithm]

@@ -3,6 +3,7 @@ import { algorithmNamed, FACTS, type Algorithm } from '../../core/algorithms.js'
 import type { Failure } from '../../core/errors.js'
 import { shorten } from '../../core/message-parts.js'
 import type { Digests } from '../../core/report.js'
+import { TOO_WEAK } from '../../formats/lacking.js'
 import { badSignature } from '../scheme.js'
 import { PAYLOAD_TYPE } from './forms.js'
 import { listAt, member, parseJson, textAt } from './json.js'
@@ -87,7 +88,7 @@ export function entryOf(subject: unknown): string {
   return JSON.stringify({
     name: textAt(subject, 'name'),
     uri: textAt(subject, 'uri'),
-    digest: Object.fromEntries(isWeak(subject) ? statedDigests(subject) : knownDigests(subject))
+    digest: isWeak(subject) ? { [TOO_WEAK]: '00000000' } : Object.fromEntries(knownDigests(subject))
   })
 }
 

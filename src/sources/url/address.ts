@@ -42,7 +42,9 @@ export class Address {
     this.folder = url.pathname.slice(0, end)
     this.lastSegment = url.pathname.slice(end)
     const plain = (segment: string): string => decoded(segment).replace(/[\\/:\0]/g, '_')
-    this.root = resolve(NOWHERE, ...this.folder.split('/').map(plain))
+    const folders = this.folder.split('/').filter(Boolean).map(plain)
+    // SourceForge has …/node.exe/download.
+    this.root = resolve(NOWHERE, ...(folders.at(-1) === asFile ? folders.slice(0, -1) : folders))
     this.file = asFile ?? (decoded(this.lastSegment) || undefined)
     const parts = this.file?.split('/') ?? []
     if (leavesFolder(this.file ?? '') || parts.some((part) => /^\.?$|\0/.test(part))) {

@@ -23,6 +23,13 @@ export function isErrorPage(body: Buffer): boolean {
   return isHtml(start) || /^\s*(?:[45]\d\d\b|not found|\{\s*"(?:error|message))/i.test(start)
 }
 
+/** Such a page says nothing of whether the file is there. */
+export function refuseRateLimit(page: Buffer, shown: string): void {
+  if (!/rate limit|too many requests/i.test(page.toString('latin1', 0, 1024))) return
+  const message = `Cannot download ${shown}: the answer is a page about a rate limit.`
+  throw new Failure({ code: 'request-failed', message })
+}
+
 /** Adds what is known of a refusal's usual causes. */
 export function withAdvice(error: unknown, url: URL): unknown {
   if (!(error instanceof RequestFailure) || error.finding.hint) return error

@@ -25,6 +25,7 @@ import {
   isAbsence,
   isErrorPage,
   readDocument,
+  refuseRateLimit,
   transcodingOf,
   unansweredBy,
   withAdvice
@@ -134,6 +135,7 @@ export class UrlFolder extends Downloads implements FileSource, Unlisted {
         limit && readDocument(answer, limit)
       const body = await this.get(path, read, {}, { isGuess, isOptional })
       const isPage = isGuess && body && isErrorPage(body)
+      if (isPage) refuseRateLimit(body, safeUrl(this.address.of(path)))
       this.answers.set(path, isPage ? undefined : 'file')
       if (body && !isPage) this.documents.set(path, body)
     } catch (error) {
