@@ -631,7 +631,7 @@ class WritePace {
 
 const API_VERSION = '2022-11-28';
 const ALLOW_LIST = 'Add this machine’s address to the organisation’s IP allow list.';
-const WITHOUT_TOKEN = 'The token was refused, so the release is read without it, at 60 requests an hour.';
+const WITHOUT_TOKEN = 'The token was refused, so GitHub is asked without it, at 60 requests an hour.';
 const QUIET = { debug() { }, info() { }, warn() { }, error() { } };
 /** Talks to one repository. Octokit makes each request, and the HTTP layer carries it. */
 class GitHubClient {
@@ -1033,7 +1033,7 @@ class AttestationsApi {
         this.http = http;
         this.source = source;
         const hints = { 403: NEEDS_PERMISSION };
-        this.client = new _http_github_client_js__WEBPACK_IMPORTED_MODULE_5__/* .GitHubClient */ .j(http, { repository: source, token, hints });
+        this.client = new _http_github_client_js__WEBPACK_IMPORTED_MODULE_5__/* .GitHubClient */ .j(http, { repository: source, token, hints, mayBePublic: true });
     }
     /** `digest` begins with its algorithm, as in `sha256:`. */
     async *list(digest, predicate) {

@@ -229,7 +229,7 @@ function sharedStart(one, other) {
 }
 class Neighbours {
     source;
-    spend;
+    allowance;
     folders = new Map();
     /** The path that has each digest, of all that were read. */
     holders = new Map();
@@ -237,11 +237,11 @@ class Neighbours {
     // Other files are a long shot, so they may take only a part of the budget.
     readsLeft;
     bytesLeft;
-    constructor(source, mostBytes, spend) {
+    constructor(source, allowance) {
         this.source = source;
-        this.spend = spend;
+        this.allowance = allowance;
         this.readsLeft = Math.floor(source.rereads / 4);
-        this.bytesLeft = mostBytes / 2;
+        this.bytesLeft = allowance.mostBytes / 2;
     }
     async withListedDigest(mismatch) {
         const { path, algorithm, entry } = mismatch;
@@ -250,7 +250,7 @@ class Neighbours {
             if (holder() || this.readsLeft === 0)
                 break;
             const size = !this.tried.has(`${algorithm} ${other}`) && this.sizeIfPossible(other, mismatch);
-            if (!size || size > this.bytesLeft || !this.spend(size))
+            if (!size || size > this.bytesLeft || !this.allowance.spend(size))
                 continue;
             this.readsLeft--;
             this.bytesLeft -= size;
@@ -262,8 +262,13 @@ class Neighbours {
         }
         return holder();
     }
-    /** Undefined where the listed size, or the source's own record, rules the file out. */
+    /** Undefined where the list, or the source's own record, rules the file out. */
     sizeIfPossible(path, { algorithm, entry }) {
+        const listed = this.allowance
+            .listedFor(path)
+            ?.filter(({ length }) => length === entry.digest.length);
+        if (listed?.length && !listed.includes(entry.digest))
+            return undefined;
         const size = this.source.measure(path);
         if (size === undefined || size !== (entry.size ?? size))
             return undefined;
@@ -374,7 +379,7 @@ class Explainer {
     constructor(source, means) {
         this.source = source;
         this.means = means;
-        this.neighbours = new Neighbours(source, means.mostBytes, means.spend);
+        this.neighbours = new Neighbours(source, means);
     }
     async explain(mismatch) {
         const evidence = this.evidenceOf(mismatch);

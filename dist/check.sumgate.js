@@ -222,8 +222,6 @@ var digest = __webpack_require__(19618);
 var formats_entry = __webpack_require__(7068);
 // EXTERNAL MODULE: ./src/ledger/spellings.ts
 var spellings = __webpack_require__(90682);
-// EXTERNAL MODULE: ./src/ledger/two-ways.ts
-var two_ways = __webpack_require__(90632);
 // EXTERNAL MODULE: ./src/select/selection.ts
 var selection = __webpack_require__(98194);
 // EXTERNAL MODULE: ./src/expect/find-lists.ts
@@ -231,7 +229,7 @@ var find_lists = __webpack_require__(32806);
 // EXTERNAL MODULE: ./src/expect/positional.ts
 var positional = __webpack_require__(13135);
 ;// CONCATENATED MODULE: ./src/expect/from-inline.ts
-
+/** `checksums` in the modes where it only adds a digest to files that are selected anyway. */
 
 
 
@@ -292,12 +290,9 @@ function pairByName(entries, selection, asFile) {
     return pairs;
 }
 /** `asFile` is the name that the files will have in a store, which a digest may go by too. */
-function expectedByPath(list, selection, findings, asFile) {
+function expectedByPath(list, selection, asFile) {
     const expected = new Map();
-    const has = (name) => name === asFile || selection.files.has(selection.search.tree.pathOf(name));
-    const { entries, problems } = (0,two_ways/* settle */.G)(list, { has, covers: has });
-    for (const problem of problems)
-        findings.add(problem);
+    const { entries } = list;
     const pairs = (0,positional/* isPositional */.j)(entries)
         ? (0,positional/* pairWithFiles */.U)(entries, selection)
         : pairByName(entries, selection, asFile);
@@ -311,9 +306,12 @@ function expectedByPath(list, selection, findings, asFile) {
     return expected;
 }
 
+// EXTERNAL MODULE: ./src/ledger/two-ways.ts
+var two_ways = __webpack_require__(90632);
 // EXTERNAL MODULE: ./src/modes/stages.ts
 var stages = __webpack_require__(66981);
 ;// CONCATENATED MODULE: ./src/modes/inline-checksums.ts
+
 
 
 
@@ -323,10 +321,13 @@ async function readInlineChecksums(run, selection) {
     if (checksums === undefined)
         return new Map();
     const [list] = (await (0,stages/* readLists */.qZ)(run, (0,stages/* scopeOf */.Od)(run))) ?? [];
-    if (!list || run.findings.hasError)
+    if (!list)
         return undefined;
-    const expected = expectedByPath(list, selection, run.findings, asFile);
-    return run.findings.hasError ? undefined : expected;
+    const has = (name) => name === asFile || selection.files.has(selection.search.tree.pathOf(name));
+    const { entries, problems } = (0,two_ways/* settle */.G)(list, { has, covers: has });
+    for (const problem of problems)
+        run.findings.add(problem);
+    return run.findings.hasError ? undefined : expectedByPath({ ...list, entries }, selection, asFile);
 }
 
 

@@ -8,19 +8,25 @@ export const modules = {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   Companions: () => (/* binding */ Companions)
 /* harmony export */ });
-/* harmony import */ var _core_concurrency_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(88904);
+/* harmony import */ var _core_concurrency_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(88904);
 /* harmony import */ var _core_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(74296);
-/* harmony import */ var _core_suffixes_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(81906);
+/* harmony import */ var _core_message_parts_js__WEBPACK_IMPORTED_MODULE_14__ = __webpack_require__(24379);
+/* harmony import */ var _core_suffixes_js__WEBPACK_IMPORTED_MODULE_13__ = __webpack_require__(81906);
 /* harmony import */ var _expect_checksum_files_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(81120);
-/* harmony import */ var _expect_read_sidecars_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(11795);
-/* harmony import */ var _files_paths_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(97099);
-/* harmony import */ var _formats_digest_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(19618);
-/* harmony import */ var _hashing_providers_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(78862);
-/* harmony import */ var _hashing_types_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(43197);
-/* harmony import */ var _ledger_spellings_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(90682);
-/* harmony import */ var _select_companion_content_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(80350);
-/* harmony import */ var _select_leave_out_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(63414);
-/* harmony import */ var _shard_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(7892);
+/* harmony import */ var _expect_from_meta_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(96251);
+/* harmony import */ var _expect_read_sidecars_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(55734);
+/* harmony import */ var _files_paths_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(97099);
+/* harmony import */ var _formats_digest_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(19618);
+/* harmony import */ var _hashing_hollow_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(66269);
+/* harmony import */ var _hashing_providers_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(78862);
+/* harmony import */ var _hashing_types_js__WEBPACK_IMPORTED_MODULE_15__ = __webpack_require__(43197);
+/* harmony import */ var _ledger_spellings_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(90682);
+/* harmony import */ var _select_companion_content_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(80350);
+/* harmony import */ var _select_leave_out_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(63414);
+/* harmony import */ var _shard_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(7892);
+
+
+
 
 
 
@@ -37,6 +43,11 @@ export const modules = {
 function suffixOf(name) {
     return name.slice(name.lastIndexOf('.') + 1);
 }
+function flawIfHollow(text) {
+    const bytes = Buffer.from(text.trim(), 'latin1');
+    const what = (0,_hashing_hollow_js__WEBPACK_IMPORTED_MODULE_11__/* .hollowness */ .vh)(bytes, bytes.length);
+    return what && `it is ${what}`;
+}
 class Companions {
     run;
     books;
@@ -50,8 +61,8 @@ class Companions {
         this.books = books;
         this.keyring = keyring;
     }
-    /** A file that is no companion by its content gets a row in the ledger. */
-    static async read(run, books, selection, keyring) {
+    /** A file that is no companion by its content gets a row. Those in `listed` have one already. */
+    static async read(run, books, selection, listed, keyring) {
         const { tree, settings, pacer } = run;
         const companions = new Companions(run, books, keyring);
         const { ledger, lists, sidecars } = books;
@@ -60,19 +71,20 @@ class Companions {
             ...lists.flatMap(({ path, info }) => [path, info.signature?.file])
         ]);
         const [ownSuffix] = lists.length > 0 && settings.ext !== '.sha256' && settings.ext
-            ? (0,_expect_read_sidecars_js__WEBPACK_IMPORTED_MODULE_2__/* .sidecarSuffixes */ .vh)(settings)
+            ? (0,_expect_read_sidecars_js__WEBPACK_IMPORTED_MODULE_3__/* .sidecarSuffixes */ .vh)(settings)
             : [];
-        const isMine = (path) => (0,_shard_js__WEBPACK_IMPORTED_MODULE_9__/* .isInShare */ .Hn)(run, selection.shown(path));
-        const found = [...ledger.companions, ...(keyring ? ledger.inputs : [])].flatMap((file) => {
-            const owner = checked.has(file.path) ? undefined : (0,_select_leave_out_js__WEBPACK_IMPORTED_MODULE_8__/* .ownerBeside */ .w_)(selection, file.path);
+        const isMine = (path) => (0,_shard_js__WEBPACK_IMPORTED_MODULE_10__/* .isInShare */ .Hn)(run, selection.shown(path));
+        const candidates = [...ledger.companions, ...(keyring ? ledger.inputs : []), ...listed];
+        const found = candidates.flatMap((file) => {
+            const owner = checked.has(file.path) ? undefined : (0,_select_leave_out_js__WEBPACK_IMPORTED_MODULE_9__/* .ownerBeside */ .w_)(selection, file.path);
             const isRead = ownSuffix !== undefined && file.path === owner + ownSuffix;
             return owner && !isRead && (isMine(owner) || isMine(file.path)) ? { file, owner } : [];
         });
-        const contents = await (0,_core_concurrency_js__WEBPACK_IMPORTED_MODULE_10__/* .mapConcurrently */ .X)(found, tree.source.width, pacer, ({ file, owner }) => (0,_select_companion_content_js__WEBPACK_IMPORTED_MODULE_7__.readCompanion)(tree, file.path, owner));
+        const contents = await (0,_core_concurrency_js__WEBPACK_IMPORTED_MODULE_12__/* .mapConcurrently */ .X)(found, tree.source.width, pacer, ({ file, owner }) => (0,_select_companion_content_js__WEBPACK_IMPORTED_MODULE_8__.readCompanion)(tree, file.path, owner));
         found.forEach(({ file, owner }, index) => {
             const content = contents[index];
             // No list of ours has ever left out such a name, so nothing excuses its absence.
-            if ((0,_core_suffixes_js__WEBPACK_IMPORTED_MODULE_11__/* .needsProof */ .cp)(file.path.slice(owner.length)) && content.kind !== 'signature') {
+            if ((0,_core_suffixes_js__WEBPACK_IMPORTED_MODULE_13__/* .needsProof */ .cp)(file.path.slice(owner.length)) && content.kind !== 'signature') {
                 ledger.open(file.path, file.kind, file);
             }
             else if (content.kind === 'other')
@@ -102,7 +114,7 @@ class Companions {
         const verified = new Set(targets.map(({ signature }) => signature?.file));
         const small = new Set([...ledger.inputs, ...ledger.companions].map(({ path }) => path));
         const owners = [...this.statements].filter(([owner]) => this.contents.has(owner) || (small.has(owner) && !ledger.rowAt(owner)));
-        const flaws = await (0,_core_concurrency_js__WEBPACK_IMPORTED_MODULE_10__/* .mapConcurrently */ .X)(owners, tree.source.width, pacer, async ([owner, all]) => {
+        const flaws = await (0,_core_concurrency_js__WEBPACK_IMPORTED_MODULE_12__/* .mapConcurrently */ .X)(owners, tree.source.width, pacer, async ([owner, all]) => {
             const content = this.contents.get(owner) ?? (await this.hash(owner));
             const found = [];
             for (const statement of all.filter(({ file }) => !verified.has(file))) {
@@ -119,14 +131,14 @@ class Companions {
                 continue;
             findings.warn({
                 code: 'stale-companion',
-                message: `${(0,_files_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .baseOf */ .bx)(file)} does not fit ${(0,_files_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .baseOf */ .bx)(owner)}: ${flaw}.`,
+                message: `${(0,_files_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .baseOf */ .bx)(file)} does not fit ${(0,_files_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .baseOf */ .bx)(owner)}: ${flaw}.`,
                 hint: 'It ships with the file, and fails for everyone who checks it. Write it again, or delete it.',
                 file
             });
         }
     }
     admit(file, what) {
-        if (this.books.inputs.has(file.path))
+        if (this.books.inputs.has(file.path) || this.books.ledger.rowAt(file.path))
             return;
         this.ordinary.set(file.path, what);
         this.books.ledger.open(file.path, file.kind, file);
@@ -136,43 +148,53 @@ class Companions {
         const preferred = (0,_expect_checksum_files_js__WEBPACK_IMPORTED_MODULE_1__/* .preferredAlgorithms */ .y)([], file.slice(owner.length));
         const state = (entries) => {
             for (const entry of entries.filter(({ lacking }) => lacking === undefined)) {
-                const algorithm = (0,_formats_digest_js__WEBPACK_IMPORTED_MODULE_4__/* .algorithmFor */ .pQ)(entry, preferred);
+                const algorithm = (0,_formats_digest_js__WEBPACK_IMPORTED_MODULE_5__/* .algorithmFor */ .pQ)(entry, preferred);
                 const isTagged = entry.algorithm !== undefined;
-                if (!(0,_hashing_providers_js__WEBPACK_IMPORTED_MODULE_5__/* .isRefused */ .H0)(algorithm)) {
+                if (!(0,_hashing_providers_js__WEBPACK_IMPORTED_MODULE_6__/* .isRefused */ .H0)(algorithm)) {
                     statement.digests.push({ algorithm, digest: entry.digest, isTagged });
                 }
             }
         };
         if (content.kind === 'digests') {
-            state(content.entries.filter((entry) => this.speaksOf(owner, entry, content.entries)));
+            const own = content.entries.filter((entry) => this.speaksOf(owner, entry, content.entries));
             const text = content.data.toString('latin1', 0, 1024);
-            if (text.trim() === '')
-                statement.flaw = 'it is empty';
-            else if (content.entries.length === 0 && /^[0-9a-f]{16}/.test(text)) {
-                statement.flaw = 'its digest is damaged';
+            // Beside an image's archive, that is the digest of its manifest.
+            if (file.endsWith('.digest') && text.startsWith('sha256:'))
+                return;
+            state(own);
+            const name = this.run.settings.names === 'as-written' ? own[0]?.name : undefined;
+            if (name && name.replace(/^\.\//, '') !== (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .baseOf */ .bx)(owner))
+                statement.flaw = `it names ${(0,_core_message_parts_js__WEBPACK_IMPORTED_MODULE_14__/* .shorten */ .ml)(name)}`;
+            if (content.entries.length === 0) {
+                statement.flaw = /^[0-9a-f]{16}/.test(text) ? 'its digest is damaged' : flawIfHollow(text);
             }
         }
         else if (content.kind === 'meta') {
             state(content.meta.digests);
             statement.size = content.meta.size?.value;
-            const { signature } = content.meta;
+            const { signature, filename } = content.meta;
+            if ((0,_expect_from_meta_js__WEBPACK_IMPORTED_MODULE_2__/* .checkFilename */ .G)(this.run.tree, owner, content.meta, file)?.status === 'failed') {
+                statement.flaw = `it names ${(0,_core_message_parts_js__WEBPACK_IMPORTED_MODULE_14__/* .shorten */ .ml)(filename?.value ?? '')}`;
+            }
             if (signature && this.keyring)
                 statement.signature = Buffer.from(signature.value, 'base64');
         }
-        else if (content.kind === 'signature' && this.keyring)
+        else if (content.kind === 'signature' && this.keyring) {
             statement.signature = content.data;
+            statement.flaw = flawIfHollow(content.data.toString('latin1', 0, 1024));
+        }
         else
             return;
         this.statements.set(owner, [...(this.statements.get(owner) ?? []), statement]);
     }
     /** A sidecar may name the file as it was once called, but also what the file unpacks to. */
     speaksOf(owner, entry, all) {
-        if (entry.name === null || (0,_expect_read_sidecars_js__WEBPACK_IMPORTED_MODULE_2__/* .namesFile */ .X7)(entry, owner))
+        if (entry.name === null || (0,_expect_read_sidecars_js__WEBPACK_IMPORTED_MODULE_3__/* .namesFile */ .X7)(entry, owner))
             return true;
-        const name = (0,_ledger_spellings_js__WEBPACK_IMPORTED_MODULE_6__/* .baseNameOf */ .mv)(entry.name);
+        const name = (0,_ledger_spellings_js__WEBPACK_IMPORTED_MODULE_7__/* .baseNameOf */ .mv)(entry.name);
         const isOnlyName = all.every((other) => other.name === entry.name);
-        const isAnother = this.run.tree.exact((0,_files_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .childOf */ .GG)((0,_files_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .folderOf */ .yS)(owner), name)) !== undefined;
-        return isOnlyName && !isAnother && suffixOf(name) === suffixOf((0,_files_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .baseOf */ .bx)(owner));
+        const isAnother = this.run.tree.exact((0,_files_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .childOf */ .GG)((0,_files_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .folderOf */ .yS)(owner), name)) !== undefined;
+        return isOnlyName && !isAnother && suffixOf(name) === suffixOf((0,_files_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .baseOf */ .bx)(owner));
     }
     algorithmsFor(owner) {
         const digests = this.statements.get(owner)?.flatMap((statement) => statement.digests);
@@ -181,7 +203,7 @@ class Companions {
     async hash(path) {
         const algorithms = this.algorithmsFor(path);
         const [result] = algorithms.length > 0 ? await this.run.tree.source.hash([{ path, algorithms }]) : [];
-        return result && (0,_hashing_types_js__WEBPACK_IMPORTED_MODULE_12__/* .isContent */ .a)(result) ? result : undefined;
+        return result && (0,_hashing_types_js__WEBPACK_IMPORTED_MODULE_15__/* .isContent */ .a)(result) ? result : undefined;
     }
     async flawOf({ digests, size, signature, flaw }, owner, content, hints) {
         if (flaw)
@@ -192,7 +214,7 @@ class Companions {
             if ((content?.digests[algorithm] ?? digest) === digest)
                 continue;
             // A name such as .digest does not say which algorithm of that length is meant.
-            const others = isTagged ? [] : await (0,_hashing_providers_js__WEBPACK_IMPORTED_MODULE_5__/* .alternativesTo */ .CE)(algorithm);
+            const others = isTagged ? [] : await (0,_hashing_providers_js__WEBPACK_IMPORTED_MODULE_6__/* .alternativesTo */ .CE)(algorithm);
             if (others.length > 0 && (await hints.digestsOf(owner, others)).includes(digest))
                 continue;
             return 'it has another digest';
@@ -219,12 +241,14 @@ class Companions {
 /* harmony import */ var _core_algorithms_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(82761);
 /* harmony import */ var _core_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(74296);
 /* harmony import */ var _core_limits_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(36419);
-/* harmony import */ var _core_suffixes_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(81906);
+/* harmony import */ var _core_suffixes_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(81906);
 /* harmony import */ var _formats_meta_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(60415);
 /* harmony import */ var _formats_parse_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(51905);
-/* harmony import */ var _sources_forms_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(52681);
-/* harmony import */ var _sources_sniff_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(20210);
+/* harmony import */ var _signatures_sigstore_forms_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(67137);
+/* harmony import */ var _sources_forms_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(52681);
+/* harmony import */ var _sources_sniff_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(20210);
 /** A companion is one by its content. Its name only says what to look for. */
+
 
 
 
@@ -238,7 +262,7 @@ function other(what) {
 }
 /** How much of a long file is read, once its start is in a form that its name calls for. */
 function limitOf(suffix, { form, data }) {
-    if ((0,_core_suffixes_js__WEBPACK_IMPORTED_MODULE_7__/* .isSignatureSuffix */ .AZ)(suffix))
+    if ((0,_core_suffixes_js__WEBPACK_IMPORTED_MODULE_8__/* .isSignatureSuffix */ .AZ)(suffix))
         return isSigning(form) ? _core_limits_js__WEBPACK_IMPORTED_MODULE_2__/* .KEY_LIMIT */ .OO : undefined;
     if (suffix !== '.meta')
         return form === 'list' ? _core_limits_js__WEBPACK_IMPORTED_MODULE_2__/* .CHECKSUM_FILE_LIMIT */ .$v : undefined;
@@ -247,37 +271,46 @@ function limitOf(suffix, { form, data }) {
 function isSigning(form) {
     return form === 'signature' || form === 'bundle' || form === 'signed-copy';
 }
+function areAllBundles(data) {
+    try {
+        return (0,_signatures_sigstore_forms_js__WEBPACK_IMPORTED_MODULE_5__/* .holdsBundles */ .yJ)(data) && (0,_signatures_sigstore_forms_js__WEBPACK_IMPORTED_MODULE_5__/* .bundlesIn */ .t_)(data).every(_signatures_sigstore_forms_js__WEBPACK_IMPORTED_MODULE_5__/* .isBundle */ .bn);
+    }
+    catch (error) {
+        (0,_core_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .findingOf */ .hD)(error);
+        return false;
+    }
+}
 function asSignature(suffix, { form, data }) {
-    if (isSigning(form))
-        return { kind: 'signature', form, data };
-    // Programs have bundles too, and Sigstore's are always JSON.
-    if ((0,_core_suffixes_js__WEBPACK_IMPORTED_MODULE_7__/* .needsProof */ .cp)(suffix))
+    // Programs have bundles too, and Sigstore's are nothing but JSON.
+    if ((0,_core_suffixes_js__WEBPACK_IMPORTED_MODULE_8__/* .needsProof */ .cp)(suffix) && !areAllBundles(data))
         return other('no Sigstore bundle');
-    return { kind: 'signature', form: 'unknown', data };
+    return { kind: 'signature', form: isSigning(form) ? form : 'unknown', data };
 }
 /** cosign wraps it in base64. */
 const CERTIFICATE = /^\s*(?:-----BEGIN CERTIFICATE-----|LS0tLS1CRUdJTiBDRVJUSUZJQ0FURS0tLS0t)/;
 function asCertificate({ data }, hasSignature) {
-    return hasSignature && CERTIFICATE.test((0,_sources_forms_js__WEBPACK_IMPORTED_MODULE_5__/* .textIn */ .r)(data) ?? '')
+    return hasSignature && CERTIFICATE.test((0,_sources_forms_js__WEBPACK_IMPORTED_MODULE_6__/* .textIn */ .r)(data) ?? '')
         ? { kind: 'signature', form: 'unknown', data }
         : other('no certificate of a keyless signature');
 }
 function asMeta(file, { form, data }) {
-    const meta = (0,_formats_meta_js__WEBPACK_IMPORTED_MODULE_3__/* .parseMeta */ .By)((0,_sources_forms_js__WEBPACK_IMPORTED_MODULE_5__/* .textIn */ .r)(data) ?? '', { file });
+    const meta = (0,_formats_meta_js__WEBPACK_IMPORTED_MODULE_3__/* .parseMeta */ .By)((0,_sources_forms_js__WEBPACK_IMPORTED_MODULE_6__/* .textIn */ .r)(data) ?? '', { file });
     const isOurs = form === 'meta' || form === 'empty' || (meta.digests.length > 0 && meta.size);
     return isOurs ? { kind: 'meta', meta } : other('another program’s .meta file');
 }
 async function asDigests(file, suffix, sample) {
     const { form, data } = sample;
-    const isNamed = (0,_sources_sniff_js__WEBPACK_IMPORTED_MODULE_6__/* .saysChecksums */ .fi)(suffix);
+    const isNamed = (0,_sources_sniff_js__WEBPACK_IMPORTED_MODULE_7__/* .saysChecksums */ .fi)(suffix);
     if (form === 'binary') {
         // As `openssl dgst -binary` writes it.
-        if (!isNamed || !(0,_core_algorithms_js__WEBPACK_IMPORTED_MODULE_0__/* .isDigestLength */ .BY)(data.length * 2))
+        const named = (0,_core_algorithms_js__WEBPACK_IMPORTED_MODULE_0__/* .algorithmInFileName */ .UF)(suffix);
+        const fits = named ? _core_algorithms_js__WEBPACK_IMPORTED_MODULE_0__/* .FACTS */ .qY[named].digits === data.length * 2 : (0,_core_algorithms_js__WEBPACK_IMPORTED_MODULE_0__/* .isDigestLength */ .BY)(data.length * 2);
+        if (!isNamed || !fits)
             return other('binary data');
         const entries = [{ name: null, digest: data.toString('hex'), line: 1 }];
         return { kind: 'digests', data, entries, problems: [] };
     }
-    const parsed = await (0,_formats_parse_js__WEBPACK_IMPORTED_MODULE_4__/* .parseChecksums */ .y)((0,_sources_forms_js__WEBPACK_IMPORTED_MODULE_5__/* .textIn */ .r)(data) ?? '', { file, bytes: data });
+    const parsed = await (0,_formats_parse_js__WEBPACK_IMPORTED_MODULE_4__/* .parseChecksums */ .y)((0,_sources_forms_js__WEBPACK_IMPORTED_MODULE_6__/* .textIn */ .r)(data) ?? '', { file, bytes: data });
     const holdsNone = form === 'text' && parsed.entries.length === 0;
     return holdsNone && !isNamed
         ? other('text without a digest')
@@ -289,10 +322,10 @@ async function readCompanion(tree, path, owner) {
     const { source } = tree;
     let sample;
     try {
-        sample = await (0,_sources_sniff_js__WEBPACK_IMPORTED_MODULE_6__/* .sampleOf */ .uV)(source, path);
+        sample = await (0,_sources_sniff_js__WEBPACK_IMPORTED_MODULE_7__/* .sampleOf */ .uV)(source, path);
         const limit = sample.isWhole ? undefined : limitOf(suffix, sample);
         if (limit && (source.measure(path) ?? 0) <= limit.bytes) {
-            sample = await (0,_sources_sniff_js__WEBPACK_IMPORTED_MODULE_6__/* .sampleOf */ .uV)(source, path, limit);
+            sample = await (0,_sources_sniff_js__WEBPACK_IMPORTED_MODULE_7__/* .sampleOf */ .uV)(source, path, limit);
         }
     }
     catch (error) {
@@ -304,25 +337,25 @@ async function readCompanion(tree, path, owner) {
         return other('a key');
     if (!sample.isWhole)
         return other('too large for a sidecar or a signature');
-    if ((0,_core_suffixes_js__WEBPACK_IMPORTED_MODULE_7__/* .isSignatureSuffix */ .AZ)(suffix))
+    if ((0,_core_suffixes_js__WEBPACK_IMPORTED_MODULE_8__/* .isSignatureSuffix */ .AZ)(suffix))
         return asSignature(suffix, sample);
-    if (_core_suffixes_js__WEBPACK_IMPORTED_MODULE_7__/* .CERTIFICATE_SUFFIXES */ .Ud.includes(suffix)) {
+    if (_core_suffixes_js__WEBPACK_IMPORTED_MODULE_8__/* .CERTIFICATE_SUFFIXES */ .Ud.includes(suffix)) {
         return asCertificate(sample, !!tree.exact(`${owner}.sig`));
     }
     try {
         if (suffix === '.meta' && sample.form !== 'list')
             return asMeta(path, sample);
-        if (sample.form === 'meta' && !(0,_sources_sniff_js__WEBPACK_IMPORTED_MODULE_6__/* .saysChecksums */ .fi)(suffix))
+        if (sample.form === 'meta' && !(0,_sources_sniff_js__WEBPACK_IMPORTED_MODULE_7__/* .saysChecksums */ .fi)(suffix))
             return asMeta(path, sample);
         // `ext` may name a signature by any suffix.
-        if (isSigning(sample.form) && !(0,_sources_sniff_js__WEBPACK_IMPORTED_MODULE_6__/* .saysChecksums */ .fi)(suffix))
+        if (isSigning(sample.form) && !(0,_sources_sniff_js__WEBPACK_IMPORTED_MODULE_7__/* .saysChecksums */ .fi)(suffix))
             return asSignature(suffix, sample);
         return await asDigests(path, suffix, sample);
     }
     catch (error) {
         // The parsers throw for what is past their limits.
         const problems = [{ severity: 'error', ...(0,_core_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .findingOf */ .hD)(error) }];
-        return (0,_sources_sniff_js__WEBPACK_IMPORTED_MODULE_6__/* .saysChecksums */ .fi)(suffix)
+        return (0,_sources_sniff_js__WEBPACK_IMPORTED_MODULE_7__/* .saysChecksums */ .fi)(suffix)
             ? { kind: 'digests', data: sample.data, entries: [], problems }
             : other('in no form that sumgate knows');
     }
@@ -540,6 +573,7 @@ function saysChecksums(name) {
         (0,_core_algorithms_js__WEBPACK_IMPORTED_MODULE_0__/* .algorithmInFileName */ .UF)(part) !== undefined ||
         (0,_formats_algorithm_names_js__WEBPACK_IMPORTED_MODULE_3__/* .labelIn */ .o2)(part.replace(/^\./, '')) !== undefined);
 }
+const SECRET = /(?:key|secret|token|seed)$/i;
 const HOLDS = {
     list: 'checksums',
     meta: 'the fields of a .meta file',
@@ -553,10 +587,15 @@ const HOLDS = {
     binary: 'binary data'
 };
 /** What would be lost, to complete "it holds …". Undefined if the file may be replaced. */
-async function lossAt(source, path, { form: wanted, name = '' }) {
+async function lossAt(source, path, { form: wanted, name = '', text = '' }) {
     // A .meta file with many fields of its own is known only once it is whole.
     const limit = wanted === 'meta' ? _core_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .SIDECAR_LIMIT */ .Ah : SAMPLE;
     const { form, data } = await sampleOf(source, path, limit);
+    // A key, a date or a commit looks just like a bare digest.
+    const bare = form === 'list' ? /^\s*([0-9a-f]+)\s*$/i.exec((0,_forms_js__WEBPACK_IMPORTED_MODULE_5__/* .textIn */ .r)(data) ?? '')?.[1] : undefined;
+    const isAlike = new RegExp(`\\b[0-9a-f]{${bare?.length ?? 1}}\\b`).test(text) && !SECRET.test(name);
+    if (bare && !isAlike && !saysChecksums(name))
+        return HOLDS.text;
     if (form === 'empty' || form === wanted)
         return undefined;
     const isText = form === 'text' || form === 'meta';
@@ -572,7 +611,12 @@ function signedLines(data) {
 function lossToUpload(release, name, data) {
     const dot = name.lastIndexOf('.');
     const isSidecar = dot > 0 && release.kindAt(name.slice(0, dot)) !== undefined;
-    return lossAt(release, name, { form: (0,_forms_js__WEBPACK_IMPORTED_MODULE_5__/* .formOf */ .Q)(data), name: isSidecar ? name.slice(dot) : name });
+    const text = data.toString('latin1', 0, _core_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .KIB */ .nH);
+    return lossAt(release, name, {
+        form: (0,_forms_js__WEBPACK_IMPORTED_MODULE_5__/* .formOf */ .Q)(data),
+        name: isSidecar ? name.slice(dot) : name,
+        text
+    });
 }
 
 

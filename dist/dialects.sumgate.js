@@ -53,7 +53,7 @@ function addCodePages(scanner) {
 
 /***/ }),
 
-/***/ 55384:
+/***/ 84896:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -598,7 +598,7 @@ var formats_scanner = __webpack_require__(76978);
 
 
 
-const ARRAY = /^(source|\w{2,6}sums)(_\w{1,16})?=\(([^()]*)\)/gm;
+const ARRAY = /^(source|\w{2,6}sums)(_\w{1,16})?=\(((?:\$\([^()]*\)|[^()])*)\)/gm;
 function itemsOf(array) {
     const items = array.replace(/(?:^|\s)#.*/g, '').match(/(?:"[^"]*"|'[^']*'|[^\s"'\\])+/g) ?? [];
     return items.map((item) => item.replace(/["']/g, ''));
@@ -791,7 +791,7 @@ const DOCUMENTS = [yaml, pkgbuild];
 /** Each line goes to the first dialect that takes it, so the distinctive ones come first. */
 const DIALECTS = [
     ...[json, hashdeep, debian, powershellList, powershellTable, certutil],
-    ...[sizes, bsd, gpg, bare, gnu, csv]
+    ...[sizes, bsd, gpg, gnu, bare, csv]
 ];
 
 // EXTERNAL MODULE: ./src/formats/notes/passage.ts
@@ -922,6 +922,7 @@ const MARKED = /^(.\S.*?):?[\s,|]+([0-9a-f]{8,})\s*$/i;
 const TAGS = ['sha-256', 'sha256', 'sha-512', 'sha512', 'sha3-', 'sha1', 'md5', 'blake2', 'size'];
 const plain = (name) => name.replaceAll('\\', '/').replace(/^\.\//, '').normalize();
 const extensionOf = (name) => /\.\w+$/.exec(name.slice(-20))?.[0] ?? '/';
+const isCommand = ({ kind, text }) => /^\$ \S/.test(text) || (kind === 'fence' && /^(?:> \S|[a-z]{2,9} +[-\w./]+ +\S)/.test(text));
 const quote = ({ text }) => (0,message_parts/* shorten */.ml)(text.trim(), 160);
 const lost = (line) => `A name without a whole digest: ${quote(line)}`;
 class Leftovers {
@@ -933,6 +934,7 @@ class Leftovers {
     ends = new Set();
     digests = new Set();
     hasCrc = false;
+    hasIndents = false;
     constructor(scanner, used) {
         this.scanner = scanner;
         for (const entry of scanner.entries) {
@@ -946,7 +948,8 @@ class Leftovers {
                 this.ends.add((0,formats_names/* lastSegment */.mp)(plain(name))).add(extensionOf(name));
             }
         }
-        for (const { number, block, kind, names } of used) {
+        for (const { number, block, kind, names, indent } of used) {
+            this.hasIndents ||= indent > 2;
             this.places.add(number).add(kind === 'row' || kind === 'fence' ? block : number);
             if (names.length > 0)
                 this.places.add(kind);
@@ -1008,11 +1011,12 @@ class Leftovers {
         if (this.isCut(line)) {
             return `The last line is only the start of an entry: ${quote(line)}. ${entry/* CUT_SHORT */.er}`;
         }
-        if (!this.isAmongEntries(line))
+        if (!this.isAmongEntries(line) || isCommand(line))
             return undefined;
         if (this.hasDebris(line))
             return `A digest that is damaged or cut off: ${quote(line)}`;
-        const isIndented = line.indent > 0 && line.indent < 3 && kind === 'text' && words.length === 1;
+        // What `$digest  $name` leaves of an empty digest.
+        const isIndented = [1, 2].includes(line.indent) && !this.hasIndents && kind === 'text' && words.length === 1;
         const hasColumns = (0,notes_words.is)('file')(words[0]) && /^\W*[^\s:|,=]+(?: ?[:|,=]|\s\s|\t)/.test(seen);
         const isRow = others.length === 0 || kind === 'row' || (hasColumns && !isSentence(line));
         const isLost = isIndented || (!isWeak && isRow && names.some((name) => this.isUnlisted(name, line)));
@@ -1056,15 +1060,18 @@ class Leftovers {
         const isStart = (whole) => whole.toLowerCase().startsWith(bare(first).toLowerCase());
         return (hasBase64 || (0,formats_digest/* isHex */.qv)(first.text) || isPart(first) || [...TAGS, ...this.listed].some(isStart));
     }
-    /** A comment holds no entry, so a digest in it that is listed nowhere is pointed out. */
-    judgeComment(line) {
-        const isUnchecked = line.words.some(({ text, kind, digest }) => {
+    hasUnchecked({ words }) {
+        return words.some(({ text, kind, digest }) => {
             const run = typeof digest === 'object' ? digest.digest : /[0-9a-f]{32,}/i.exec(text)?.[0];
             if (run === undefined || kind === 'id' || (0,formats_names/* isUrl */.gU)(text) || (run.length === 8 && !this.hasCrc)) {
                 return false;
             }
             return !this.digests.has(run.toLowerCase()) && !this.ends.has((0,formats_names/* lastSegment */.mp)(text));
         });
+    }
+    /** A comment holds no entry, so a digest in it that is listed nowhere is pointed out. */
+    judgeComment(line) {
+        const isUnchecked = this.hasUnchecked(line);
         // Where the name comes first, it may itself start with the mark.
         const [, name, hex = ''] = MARKED.exec(line.text.slice(0, 1024)) ?? [];
         const digest = (0,formats_digest/* readDigest */.rP)(hex);
@@ -1081,7 +1088,7 @@ class Leftovers {
     /** The more a line is like those of the entries, the less it takes to fail it. */
     judgeMention(line) {
         const { names, others, kind, words, isWeak } = line;
-        const isAlone = others.length === 0 && !line.seen.includes('://');
+        const isAlone = others.length === 0 && !line.seen.includes('://') && !isCommand(line);
         const isPeer = isAlone && this.places.has(kind);
         const isLike = (name) => PACKAGE.test(name) || ((isAlone || kind !== 'item') && this.ends.has(extensionOf(name)));
         const isShort = words.length <= 3 &&
@@ -1096,11 +1103,40 @@ class Leftovers {
                 : spelt.filter(isLike);
         if (kind === 'comment' && !isPeer)
             return;
-        const warning = kind === 'comment' ? undefined : `Taken as a title or prose, not an entry: ${quote(line)}`;
+        const what = this.hasUnchecked(line)
+            ? 'prose, with a digest that was not checked'
+            : 'a title or prose, not an entry';
+        const warning = kind === 'comment' ? undefined : `Taken as ${what}: ${quote(line)}`;
         const unlisted = hidden.filter((name) => name !== '' && this.isUnlisted(name));
         const when = isOwed ? 'owed' : 'there';
         this.scanner.doubt({ line: line.number, when, names: unlisted, message: lost(line), warning });
     }
+}
+
+;// CONCATENATED MODULE: ./src/formats/notes/recipe.ts
+const RECIPE = /^(?:class \w+ < \w*Formula\b|cask ["'])/m;
+const isUrl = ({ text }) => /^url\b/.test(text);
+const hasDigest = (line) => !isUrl(line) && /^(?:sha\d+|md5)\b|[0-9a-f]{32}/i.test(line.text);
+/** The lines that matter, block by block. A cask gives its digest before its URL. */
+function blocksOfRecipe(passages) {
+    const blocks = [];
+    let open = [];
+    for (const line of passages) {
+        if (line.kind !== 'comment')
+            open = open.filter(([first]) => (first?.indent ?? 0) <= line.indent);
+        if (!isUrl(line) && !hasDigest(line))
+            continue;
+        const block = open.find(([first]) => first?.indent === line.indent);
+        if (block)
+            block.push({ ...line, block: block[0]?.number ?? 0 });
+        else
+            open.push((blocks[blocks.length] = [{ ...line, block: line.number }]));
+    }
+    return blocks
+        .filter((block) => block.some(hasDigest))
+        .flatMap((block) => block.filter(isUrl).length === 1
+        ? [...block.filter(isUrl), ...block.filter(hasDigest)]
+        : block);
 }
 
 ;// CONCATENATED MODULE: ./src/formats/notes/statement.ts
@@ -1226,8 +1262,9 @@ function statementOf(line, above, habits) {
         (0,identifiers/* markIdentifiers */.Yn)(line, words, above?.words ?? [], habits);
     for (const word of isListed ? words.slice(1) : []) {
         const isColumn = /^(?:\s\s|\t)/.test(line.seen.slice(word.end, word.end + 2)) && word !== words.at(-1);
+        const kind = identifiers/* IDENTIFIER */.cS.test(words[words.indexOf(word) - 1]?.text ?? '') ? 'id' : 'other';
         if (word.digest && !isColumn)
-            Object.assign(word, { kind: 'other', digest: undefined });
+            Object.assign(word, { kind, digest: undefined });
     }
     const { named, isWeak } = namedIn(line, words);
     const phrase = !isWeak && notes_words/* NAME_LABEL */.nY.test(words[0]?.text ?? '') ? undefined : phraseIn(line, words);
@@ -1262,6 +1299,8 @@ function statementOf(line, above, habits) {
         return statement;
     return {
         ...statement,
+        // With no other name on the line, a further digest can only be part of this one.
+        digests: ways.length > 0 ? digests : [written.digest],
         names: [whole],
         ways: [written, ...ways],
         size: undefined,
@@ -1289,6 +1328,8 @@ function spanOf(run, seen) {
 
 
 
+
+
 const MARKUP = /^(?:[-*+>•]|\d{1,3}[.)])\s|^~~~|[`|]|<[a-z/!]|\]\(|\*\*/i;
 const isWhole = (digest) => typeof digest === 'object';
 function addEntries(line, ways, scanner) {
@@ -1298,8 +1339,26 @@ function addEntries(line, ways, scanner) {
     const isPath = /[/\\]/.test(written?.name ?? '');
     const all = !written ? ways : isPath ? [...ways, written] : [written, ...ways];
     const distinct = all.filter((way, index) => way.name !== '' && all.findIndex(({ name }) => name === way.name) === index);
+    const stray = line.others.find(({ kind, text }) => kind !== 'id' && /[0-9a-f]{32}/i.test(text));
+    if (stray) {
+        const names = distinct.flatMap(({ name }) => (name?.includes(stray.text) ? name : []));
+        scanner.doubt({ line: number, when: 'absent', names, message: (0,formats_scanner/* joinedLines */.Hy)(line.text) });
+    }
     scanner.labelling = line.labelling;
     for (const digest of digests) {
+        if (!isWhole(digest) &&
+            written?.name &&
+            digest !== digests[0] &&
+            !line.text.startsWith(written.name)) {
+            // It may be part of a name that sha256sum wrote.
+            scanner.doubt({
+                line: number,
+                when: 'absent',
+                names: written.spellings ?? [written.name],
+                message: digest
+            });
+            continue;
+        }
         const entryOf = (way) => {
             const same = way === written ? ways.find(({ name }) => name === way.name) : undefined;
             return scanner.entryOf(number, { ...way, ...same }, (same && digests.length > 1 ? undefined : (same ?? way).digest) ?? digest);
@@ -1331,7 +1390,7 @@ function addGroup({ owner, lines }, isOnly, scanner) {
 /** Digests that nothing tells apart are refused once, and not blamed on a file. */
 function refuseRivals(lines, nameless, scanner) {
     const many = lines.find(({ digests, names, others, kind, text }) => kind === 'text' &&
-        !/^[0-9a-f]{8} [ *]/i.test(text) &&
+        !/^[0-9a-f]{8,} [ *]/i.test(text) &&
         (names.length + others.length <= 1 || digests.length > 4 * names.length + others.length) &&
         haveRivals(digests.filter((digest) => isWhole(digest) && !digest.algorithm && !digest.lacking)));
     if (many) {
@@ -1348,7 +1407,10 @@ function refuseRivals(lines, nameless, scanner) {
     }
 }
 async function statementsOf(passages, { text, origin }) {
-    if (passages.some((line) => line.kind !== 'comment' && MARKUP.test(line.text)) ||
+    const recipe = RECIPE.test(text) ? blocksOfRecipe(passages) : [];
+    if (recipe.length > 0)
+        passages = recipe;
+    else if (passages.some((line) => line.kind !== 'comment' && MARKUP.test(line.text)) ||
         /\.md$/i.test(origin.file)) {
         const { readMarkdown } = await Promise.all(/* import() | markdown */[__webpack_require__.e(251), __webpack_require__.e(764)]).then(__webpack_require__.bind(__webpack_require__, 86189));
         readMarkdown(passages);
@@ -1385,7 +1447,8 @@ async function readNotes(passages, scanner) {
     groups.filter(isPlain).forEach(add);
     let rest = groups.filter((group) => !isPlain(group));
     const stated = new Set(rest.length > 0 ? entries.map(({ digest }) => digest) : []);
-    const isRepeat = ({ digests, words }) => words.length !== digests.length &&
+    // Among entries, a digest by itself may be what is left of another file's.
+    const isRepeat = ({ digests, words, number }) => (words.length !== digests.length || !entries.some(({ line }) => Math.abs(line - number) < 3)) &&
         digests.every((digest) => isWhole(digest) && stated.has(digest.digest));
     rest = rest.filter(({ lines }) => !lines.every(isRepeat));
     rest.filter(hasOneName).forEach(add);
@@ -1419,6 +1482,8 @@ async function readNotes(passages, scanner) {
 const MOST_STRAY_LINES = 10_000;
 const COMMENT_WEIGHT = 0.005;
 const CHARACTERS_PER_LINE = 200;
+const MAY_MATTER = /[0-9a-f]{8}|\w\.\w|[\w+/]{20}/i;
+const MOST_MUTES = 16;
 async function offer(dialects, line, scanner) {
     for (const dialect of dialects) {
         const taken = dialect(line, scanner);
@@ -1447,6 +1512,7 @@ class LineReader {
     labels;
     passages = [];
     isAtTop = true;
+    mutes = 0;
     strays = 0;
     likelyEntries = 0;
     constructor(scanner) {
@@ -1470,6 +1536,11 @@ class LineReader {
         const block = above?.number === line.number - 1 ? above.block : line.number;
         const seen = (isRemark ? text.replace(/^[#;]+\s*/, '') : text).trimEnd();
         const { labelling, entries } = scanner;
+        // Of comments that say nothing, only the last ones could be a heading.
+        const isMute = isRemark && !MAY_MATTER.test(text);
+        this.mutes = isMute ? this.mutes + 1 : 0;
+        if (this.mutes > MOST_MUTES)
+            this.passages.pop();
         this.passages.push({ ...line, kind, block, seen, labelling, entriesAbove: entries.length });
         if (!isRemark && mayBeEntry(text))
             this.likelyEntries++;
@@ -1581,7 +1652,7 @@ function isSizeKey(key) {
 
 
 /** What follows one of these identifies something that is no file. */
-const IDENTIFIER = /^(?:\w{0,12}[-_]|git)?(?:commit|rev|revision|key|keyid|(?:finger|thumb)print|cert|certificate|signer|serial|[ug]uid|id)s?(?:[-_]?(?:id|sha\d*|hash))?$/i;
+const IDENTIFIER = /^-{0,2}(?:\w{0,12}[-_]|git)?(?:commit|rev|revision|key|keyid|(?:finger|thumb)print|cert|certificate|signer|serial|[ug]uid|id)s?(?:[-_]?(?:id|sha\d*|hash))?$/i;
 const IMAGE = /\b(?:images?|docker|container|oci)\b|\w\.(?:io|com|dev|aws)\/[\w/.-]{1,200}(?::\w|@)/i;
 function habitsOf(text) {
     const crcs = text.match(/ {2}[0-9a-f]{8}(?= {2}[0-9a-f]{32})/gi) ?? [];
@@ -1614,6 +1685,7 @@ function markIdentifiers(line, words, above, habits) {
         const before = near.filter((other) => !(0,_words_js__WEBPACK_IMPORTED_MODULE_1__.is)('tag', 'filler')(other)).slice(hasFile ? -1 : 0);
         const prefix = line.seen.slice(Math.max(word.start - 8, 0), word.start);
         const isOther = before.some(({ text }) => IDENTIFIER.test(text)) ||
+            (word.text.length > 132 && before.some(({ text }) => /^signature$/i.test(text))) ||
             /@(?:sha\d+:)?$/.test(prefix) ||
             (prefix.endsWith('sha256:') && !hasFile && IMAGE.test(line.seen)) ||
             (mayBeCommit && /^[0-9a-f]{40}$/i.test(word.text));
@@ -1635,7 +1707,8 @@ function markCrc(line, words, habits) {
         const isAtEnd = (0,_passage_js__WEBPACK_IMPORTED_MODULE_3__/* .isBare */ .J)(line) && (index === 0 || index === words.length - 1);
         return habits.hasLongDigests ? isAtEnd && isOneFile : isAtEnd || isOneFile;
     };
-    const hasOther = words.length > 2 && words.some(({ digest }) => typeof digest === 'object');
+    const hasOther = words.some((0,_words_js__WEBPACK_IMPORTED_MODULE_1__.is)('file', 'other', 'label')) &&
+        words.some(({ digest }) => typeof digest === 'object');
     const crc = /^[0-9a-f]{8} [ *]/i.test(line.text) && !hasOther ? words[0] : words.findLast(isCrc);
     if (crc)
         Object.assign(crc, { kind: 'digest', digest: (0,_digest_js__WEBPACK_IMPORTED_MODULE_0__/* .readDigest */ .rP)(crc.text) });
@@ -1742,7 +1815,8 @@ function digestIn({ text, kind }, tag, line) {
     if (/^XXH3_[0-9a-f]{16}$/.test(text))
         return (0,_digest_js__WEBPACK_IMPORTED_MODULE_1__/* .readDigest */ .rP)(text.slice(5), 'XXH3');
     const isHexRun = text.length >= 16 && (0,_digest_js__WEBPACK_IMPORTED_MODULE_1__/* .nonHexCount */ .Om)(text) <= 2 && !NUMBER.test(text);
-    if (!isHexRun && kind === 'file' && !(tag && (0,_untagged_js__WEBPACK_IMPORTED_MODULE_3__/* .resemblesBase64 */ .oE)(text)))
+    const isBase64 = (tag ?? /\.\w*[A-Z]\w*$/.test(text)) && (0,_untagged_js__WEBPACK_IMPORTED_MODULE_3__/* .resemblesBase64 */ .oE)(text);
+    if (!isHexRun && kind === 'file' && !isBase64)
         return undefined;
     const digest = (0,_digest_js__WEBPACK_IMPORTED_MODULE_1__/* .readDigest */ .rP)(text, tag);
     const isWord = text.length < 20 || ((0,_untagged_js__WEBPACK_IMPORTED_MODULE_3__/* .isWordy */ .yY)(text) && !text.endsWith('='));

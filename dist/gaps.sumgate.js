@@ -78,7 +78,7 @@ function explainByProducts({ books, targets, tree }) {
             const rest = (check && (0,paths/* below */.Gz)(folder, target.path)) ?? '';
             if (!check || !(RECORDS.includes(rest) || WORK_FOLDER.test(rest)))
                 continue;
-            check.hint ??= `This is a by-product of GoReleaser, and no part of the release. Give files these lines: ${lines.join(', ')}`;
+            check.hint ??= `This is a by-product of GoReleaser, and no part of the release. Give files each of these on a line of its own: ${lines.join(', ')}`;
         }
     }
 }

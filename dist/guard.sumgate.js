@@ -26,19 +26,22 @@ async function refuseLoss(run, write, hashed) {
         return;
     const isHashed = run.tree === localTree && hashed?.files.has(localTree.spelt(path));
     let why;
+    let hint;
     try {
         // A name cannot make text expendable that the user has asked to have hashed.
-        const loss = await (0,_sources_sniff_js__WEBPACK_IMPORTED_MODULE_1__/* .lossAt */ .lt)(disk, path, isHashed ? { form } : write);
+        const loss = await (0,_sources_sniff_js__WEBPACK_IMPORTED_MODULE_1__/* .lossAt */ .lt)(disk, path, isHashed ? { ...write, name: undefined } : write);
         why = loss && `it holds ${loss}, and would be lost`;
     }
     catch (error) {
-        if ((0,_core_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .findingOf */ .hD)(error).code !== 'missing')
+        const finding = (0,_core_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .findingOf */ .hD)(error);
+        if (finding.code !== 'missing')
             why = 'it cannot be read, so it may hold anything';
+        hint = finding.hint;
     }
     if (why === undefined)
         return;
     const otherwise = form === 'meta' ? 'leave its file out of files' : 'choose another name';
-    throw refusal(shown, why, `If it is not needed, delete it first. Otherwise ${otherwise}.`);
+    throw refusal(shown, why, hint ?? `If it is not needed, delete it first. Otherwise ${otherwise}.`);
 }
 
 
@@ -253,6 +256,7 @@ function saysChecksums(name) {
         (0,_core_algorithms_js__WEBPACK_IMPORTED_MODULE_0__/* .algorithmInFileName */ .UF)(part) !== undefined ||
         (0,_formats_algorithm_names_js__WEBPACK_IMPORTED_MODULE_3__/* .labelIn */ .o2)(part.replace(/^\./, '')) !== undefined);
 }
+const SECRET = /(?:key|secret|token|seed)$/i;
 const HOLDS = {
     list: 'checksums',
     meta: 'the fields of a .meta file',
@@ -266,10 +270,15 @@ const HOLDS = {
     binary: 'binary data'
 };
 /** What would be lost, to complete "it holds …". Undefined if the file may be replaced. */
-async function lossAt(source, path, { form: wanted, name = '' }) {
+async function lossAt(source, path, { form: wanted, name = '', text = '' }) {
     // A .meta file with many fields of its own is known only once it is whole.
     const limit = wanted === 'meta' ? _core_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .SIDECAR_LIMIT */ .Ah : SAMPLE;
     const { form, data } = await sampleOf(source, path, limit);
+    // A key, a date or a commit looks just like a bare digest.
+    const bare = form === 'list' ? /^\s*([0-9a-f]+)\s*$/i.exec((0,_forms_js__WEBPACK_IMPORTED_MODULE_5__/* .textIn */ .r)(data) ?? '')?.[1] : undefined;
+    const isAlike = new RegExp(`\\b[0-9a-f]{${bare?.length ?? 1}}\\b`).test(text) && !SECRET.test(name);
+    if (bare && !isAlike && !saysChecksums(name))
+        return HOLDS.text;
     if (form === 'empty' || form === wanted)
         return undefined;
     const isText = form === 'text' || form === 'meta';
@@ -285,7 +294,12 @@ function signedLines(data) {
 function lossToUpload(release, name, data) {
     const dot = name.lastIndexOf('.');
     const isSidecar = dot > 0 && release.kindAt(name.slice(0, dot)) !== undefined;
-    return lossAt(release, name, { form: (0,_forms_js__WEBPACK_IMPORTED_MODULE_5__/* .formOf */ .Q)(data), name: isSidecar ? name.slice(dot) : name });
+    const text = data.toString('latin1', 0, _core_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .KIB */ .nH);
+    return lossAt(release, name, {
+        form: (0,_forms_js__WEBPACK_IMPORTED_MODULE_5__/* .formOf */ .Q)(data),
+        name: isSidecar ? name.slice(dot) : name,
+        text
+    });
 }
 
 

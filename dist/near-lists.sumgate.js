@@ -39,7 +39,7 @@ function distance(name, wanted, has) {
     if (stem === wanted.replace(/\.[^.]*$/, ''))
         return 1;
     // Another file's sidecar is no list of the release.
-    return has(stem) ? undefined : 2;
+    return suffix && has(stem) ? undefined : 2;
 }
 function nearIn(tree, path) {
     const folder = (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .folderOf */ .yS)(path);

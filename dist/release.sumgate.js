@@ -104,7 +104,7 @@ class WritePace {
 
 const API_VERSION = '2022-11-28';
 const ALLOW_LIST = 'Add this machine’s address to the organisation’s IP allow list.';
-const WITHOUT_TOKEN = 'The token was refused, so the release is read without it, at 60 requests an hour.';
+const WITHOUT_TOKEN = 'The token was refused, so GitHub is asked without it, at 60 requests an hour.';
 const QUIET = { debug() { }, info() { }, warn() { }, error() { } };
 /** Talks to one repository. Octokit makes each request, and the HTTP layer carries it. */
 class GitHubClient {
@@ -1014,6 +1014,7 @@ function saysChecksums(name) {
         (0,_core_algorithms_js__WEBPACK_IMPORTED_MODULE_0__/* .algorithmInFileName */ .UF)(part) !== undefined ||
         (0,_formats_algorithm_names_js__WEBPACK_IMPORTED_MODULE_3__/* .labelIn */ .o2)(part.replace(/^\./, '')) !== undefined);
 }
+const SECRET = /(?:key|secret|token|seed)$/i;
 const HOLDS = {
     list: 'checksums',
     meta: 'the fields of a .meta file',
@@ -1027,10 +1028,15 @@ const HOLDS = {
     binary: 'binary data'
 };
 /** What would be lost, to complete "it holds …". Undefined if the file may be replaced. */
-async function lossAt(source, path, { form: wanted, name = '' }) {
+async function lossAt(source, path, { form: wanted, name = '', text = '' }) {
     // A .meta file with many fields of its own is known only once it is whole.
     const limit = wanted === 'meta' ? _core_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .SIDECAR_LIMIT */ .Ah : SAMPLE;
     const { form, data } = await sampleOf(source, path, limit);
+    // A key, a date or a commit looks just like a bare digest.
+    const bare = form === 'list' ? /^\s*([0-9a-f]+)\s*$/i.exec((0,_forms_js__WEBPACK_IMPORTED_MODULE_5__/* .textIn */ .r)(data) ?? '')?.[1] : undefined;
+    const isAlike = new RegExp(`\\b[0-9a-f]{${bare?.length ?? 1}}\\b`).test(text) && !SECRET.test(name);
+    if (bare && !isAlike && !saysChecksums(name))
+        return HOLDS.text;
     if (form === 'empty' || form === wanted)
         return undefined;
     const isText = form === 'text' || form === 'meta';
@@ -1046,7 +1052,12 @@ function signedLines(data) {
 function lossToUpload(release, name, data) {
     const dot = name.lastIndexOf('.');
     const isSidecar = dot > 0 && release.kindAt(name.slice(0, dot)) !== undefined;
-    return lossAt(release, name, { form: (0,_forms_js__WEBPACK_IMPORTED_MODULE_5__/* .formOf */ .Q)(data), name: isSidecar ? name.slice(dot) : name });
+    const text = data.toString('latin1', 0, _core_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .KIB */ .nH);
+    return lossAt(release, name, {
+        form: (0,_forms_js__WEBPACK_IMPORTED_MODULE_5__/* .formOf */ .Q)(data),
+        name: isSidecar ? name.slice(dot) : name,
+        text
+    });
 }
 
 

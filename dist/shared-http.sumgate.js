@@ -465,7 +465,7 @@ var message_parts = __webpack_require__(24379);
 
 
 /** What servers say to a `Range` that they offered and cannot serve. */
-const RANGE_REFUSALS = [400, 412, 416, 501];
+const RANGE_REFUSALS = [400, 403, 404, 405, 406, 412, 416, 500, 501];
 /** What proves a later part to be of the same file. Undefined where the server offers no parts. */
 function validatorOf(headers) {
     if (headers['accept-ranges']?.toLowerCase() !== 'bytes')
@@ -668,7 +668,10 @@ async function refusalOf(exchange, { explains }) {
         return (0,causes/* proxyRefusal */.vd)(relay, target, status);
     let text = '';
     const stop = () => exchange.stop(new fault/* RequestFault */.ky('the answer was not waited for'));
-    const timer = setTimeout(stop, explains ? EXPLANATION_WAIT_MS : 0);
+    // A bucket's 403 says in a few bytes whether it may mean that the file is absent.
+    const isBrief = status === 403 &&
+        (/xml/.test(headers['content-type'] ?? '') || Number(headers['content-length']) < limits/* KIB */.nH);
+    const timer = setTimeout(stop, explains || isBrief ? EXPLANATION_WAIT_MS : 0);
     try {
         for await (const chunk of exchange) {
             text += Buffer.from(chunk).toString();

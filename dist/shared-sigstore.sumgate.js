@@ -290,6 +290,8 @@ __webpack_require__.d(__webpack_exports__, {
 
 // EXTERNAL MODULE: ./node_modules/@sigstore/protobuf-specs/dist/index.js
 var dist = __webpack_require__(19654);
+// EXTERNAL MODULE: ./src/core/message-parts.ts
+var message_parts = __webpack_require__(24379);
 // EXTERNAL MODULE: ./src/signatures/pem/keys.ts
 var pem_keys = __webpack_require__(31208);
 // EXTERNAL MODULE: ./src/signatures/scheme.ts
@@ -302,8 +304,6 @@ var sigstore_bundle = __webpack_require__(14984);
 var sigstore_forms = __webpack_require__(67137);
 // EXTERNAL MODULE: ./src/signatures/sigstore/identity.ts
 var sigstore_identity = __webpack_require__(83150);
-// EXTERNAL MODULE: ./src/core/message-parts.ts
-var message_parts = __webpack_require__(24379);
 // EXTERNAL MODULE: ./src/options/signer.ts
 var signer = __webpack_require__(90438);
 ;// CONCATENATED MODULE: ./src/signatures/sigstore/policy.ts
@@ -450,6 +450,7 @@ var sigstore_statement = __webpack_require__(25043);
 
 
 
+
 const HASHES = {
     [dist.HashAlgorithm.SHA2_256]: 'sha256',
     [dist.HashAlgorithm.SHA2_384]: 'sha384',
@@ -459,7 +460,8 @@ function claimOf({ content }, key, by) {
     if (content.$case === 'dsseEnvelope') {
         const statement = (0,sigstore_statement/* readStatement */.cO)(content.dsseEnvelope.payloadType, content.dsseEnvelope.payload);
         const identity = by.identity && { ...by.identity, predicateType: statement.predicateType };
-        return { by: { ...by, ...(identity && { identity }) }, statement };
+        const note = `The attestation’s predicate is ${(0,message_parts/* shorten */.ml)(statement.predicateType, 200)}.`;
+        return { by: { ...by, ...(identity ? { identity } : { note }) }, statement };
     }
     const { messageDigest, signature } = content.messageSignature;
     const algorithm = HASHES[messageDigest.algorithm];

@@ -2,24 +2,104 @@ export const id = 243;
 export const ids = [243];
 export const modules = {
 
-/***/ 37843:
+/***/ 90338:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-// ESM COMPAT FLAG
 __webpack_require__.r(__webpack_exports__);
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   booksFromSidecars: () => (/* binding */ booksFromSidecars),
+/* harmony export */   gatherSidecars: () => (/* binding */ gatherSidecars)
+/* harmony export */ });
+/* harmony import */ var _core_concurrency_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(88904);
+/* harmony import */ var _files_paths_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(97099);
+/* harmony import */ var _ledger_ledger_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(40428);
+/* harmony import */ var _ledger_sidecars_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(28733);
+/* harmony import */ var _at_url_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(51080);
+/* harmony import */ var _books_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(39347);
+/* harmony import */ var _place_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(1410);
+/* harmony import */ var _read_sidecars_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(55734);
+/* harmony import */ var _target_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(16584);
+/** Enters the sidecars of a run into its ledger. */
 
-// EXPORTS
-__webpack_require__.d(__webpack_exports__, {
-  booksFromSidecars: () => (/* binding */ booksFromSidecars)
-});
 
-// EXTERNAL MODULE: ./src/core/concurrency.ts
-var concurrency = __webpack_require__(88904);
-// EXTERNAL MODULE: ./src/files/paths.ts
-var paths = __webpack_require__(97099);
-// EXTERNAL MODULE: ./src/ledger/ledger.ts + 6 modules
-var ledger_ledger = __webpack_require__(40428);
-;// CONCATENATED MODULE: ./src/ledger/sidecars.ts
+
+
+
+
+
+
+
+/** Every sidecar in the folders that the walk entered, and beside the files that are named. */
+function gatherSidecars(selection, suffixes) {
+    const { tree } = selection.search;
+    const folders = new Set(selection.entered);
+    for (const { path, named } of selection.files.values())
+        if (named)
+            folders.add((0,_files_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .folderOf */ .yS)(path));
+    const sidecars = [];
+    for (const folder of folders) {
+        const listing = tree.list(folder);
+        for (const [name, kind] of listing instanceof Map ? listing : []) {
+            const suffix = suffixes.find((end) => name.slice(-end.length).toLowerCase() === end.toLowerCase());
+            if (!suffix || name.length === suffix.length || kind === 'folder')
+                continue;
+            const path = tree.childOf(folder, name);
+            const owner = path.slice(0, -suffix.length);
+            const isIt = name.endsWith(suffix) || tree.exact(owner + suffix)?.path === path;
+            // Excluded by its very name, `app.sha256` beside the folder `app` is that folder's list.
+            const line = listing instanceof Map &&
+                listing.get((0,_files_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .baseOf */ .bx)(owner)) === 'folder' &&
+                selection.decidingLine(path);
+            if (line && line.excludes && !line.wildcards)
+                continue;
+            if (isIt && (kind !== 'link' || tree.exact(path)?.kind !== 'folder')) {
+                sidecars.push({ path, owner });
+            }
+        }
+    }
+    return sidecars;
+}
+function booksFromSidecars(selection, inputs, own, scope) {
+    const { tree, pacer, findings } = scope;
+    const suffixes = (0,_read_sidecars_js__WEBPACK_IMPORTED_MODULE_5__/* .sidecarSuffixes */ .vh)(inputs);
+    const sidecars = gatherSidecars(selection, suffixes);
+    const ledger = new _ledger_ledger_js__WEBPACK_IMPORTED_MODULE_1__/* .Ledger */ .O((0,_place_js__WEBPACK_IMPORTED_MODULE_4__/* .placeOf */ .$)(tree, selection));
+    const orphans = (0,_ledger_sidecars_js__WEBPACK_IMPORTED_MODULE_6__/* .enterOrphans */ .Q)(ledger, sidecars);
+    const roles = (0,_books_js__WEBPACK_IMPORTED_MODULE_3__/* .rolesIn */ .t)(selection, own);
+    ledger.close((file) => (orphans.has(file.path) ? 'companion' : roles.roleOf(file)));
+    const isGuess = (0,_read_sidecars_js__WEBPACK_IMPORTED_MODULE_5__/* .isOptional */ .dK)(inputs, scope);
+    let hasWarned = false;
+    return {
+        ledger,
+        lists: [],
+        inputs: roles.inputs,
+        sidecars,
+        targetOf: ({ path, kind }) => (0,_target_js__WEBPACK_IMPORTED_MODULE_7__/* .newTarget */ .Sy)(path, kind),
+        isCheckable: ({ path, kind }) => kind === 'file' && suffixes.some((suffix) => tree.exact(path + suffix)),
+        async complete(targets) {
+            await (0,_core_concurrency_js__WEBPACK_IMPORTED_MODULE_8__/* .mapConcurrently */ .X)(targets, tree.source.width, pacer, async (target) => {
+                if (tree.source.unlisted && target.kind === 'file') {
+                    await (0,_at_url_js__WEBPACK_IMPORTED_MODULE_2__/* .discoverSidecars */ .Aq)(target.path, suffixes, isGuess, scope);
+                }
+                await (0,_read_sidecars_js__WEBPACK_IMPORTED_MODULE_5__/* .readSidecars */ .D9)(target, inputs, scope);
+            });
+            const exposed = hasWarned ? undefined : (0,_at_url_js__WEBPACK_IMPORTED_MODULE_2__/* .exposedSidecar */ ._v)(targets, suffixes, tree);
+            if (exposed)
+                findings.warn({ ...(0,_at_url_js__WEBPACK_IMPORTED_MODULE_2__/* .cameInTheClear */ .sB)('The sidecar'), file: exposed });
+            hasWarned ||= exposed !== undefined;
+        }
+    };
+}
+
+
+/***/ }),
+
+/***/ 28733:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Q: () => (/* binding */ enterOrphans)
+/* harmony export */ });
 /** Opens a row for each file that is gone though its sidecar is there. Gives those sidecars. */
 function enterOrphans(ledger, sidecars) {
     const { place } = ledger;
@@ -43,83 +123,6 @@ function enterOrphans(ledger, sidecars) {
     return orphans;
 }
 
-// EXTERNAL MODULE: ./src/expect/at-url.ts
-var at_url = __webpack_require__(51080);
-// EXTERNAL MODULE: ./src/expect/books.ts
-var books = __webpack_require__(39347);
-// EXTERNAL MODULE: ./src/expect/place.ts
-var place = __webpack_require__(1410);
-// EXTERNAL MODULE: ./src/expect/read-sidecars.ts + 1 modules
-var read_sidecars = __webpack_require__(11795);
-// EXTERNAL MODULE: ./src/expect/target.ts
-var target = __webpack_require__(16584);
-;// CONCATENATED MODULE: ./src/expect/from-sidecars.ts
-/** Enters the sidecars of a run into its ledger. */
-
-
-
-
-
-
-
-
-
-/** Every sidecar in the folders that the walk entered, and beside the files that are named. */
-function gatherSidecars(selection, suffixes) {
-    const { tree } = selection.search;
-    const folders = new Set(selection.entered);
-    for (const { path, named } of selection.files.values())
-        if (named)
-            folders.add((0,paths/* folderOf */.yS)(path));
-    const sidecars = [];
-    for (const folder of folders) {
-        const listing = tree.list(folder);
-        for (const [name, kind] of listing instanceof Map ? listing : []) {
-            const suffix = suffixes.find((end) => name.slice(-end.length).toLowerCase() === end.toLowerCase());
-            if (!suffix || name.length === suffix.length || kind === 'folder')
-                continue;
-            const path = tree.childOf(folder, name);
-            const owner = path.slice(0, -suffix.length);
-            const isIt = name.endsWith(suffix) || tree.exact(owner + suffix)?.path === path;
-            if (isIt && (kind !== 'link' || tree.exact(path)?.kind !== 'folder')) {
-                sidecars.push({ path, owner });
-            }
-        }
-    }
-    return sidecars;
-}
-function booksFromSidecars(selection, inputs, own, scope) {
-    const { tree, pacer, findings } = scope;
-    const suffixes = (0,read_sidecars/* sidecarSuffixes */.vh)(inputs);
-    const sidecars = gatherSidecars(selection, suffixes);
-    const ledger = new ledger_ledger/* Ledger */.O((0,place/* placeOf */.$)(tree, selection));
-    const orphans = enterOrphans(ledger, sidecars);
-    const roles = (0,books/* rolesIn */.t)(selection, own);
-    ledger.close((file) => (orphans.has(file.path) ? 'companion' : roles.roleOf(file)));
-    const isGuess = (0,read_sidecars/* isOptional */.dK)(inputs, scope);
-    let hasWarned = false;
-    return {
-        ledger,
-        lists: [],
-        inputs: roles.inputs,
-        sidecars,
-        targetOf: ({ path, kind }) => (0,target/* newTarget */.Sy)(path, kind),
-        isCheckable: ({ path, kind }) => kind === 'file' && suffixes.some((suffix) => tree.exact(path + suffix)),
-        async complete(targets) {
-            await (0,concurrency/* mapConcurrently */.X)(targets, tree.source.width, pacer, async (target) => {
-                if (tree.source.unlisted && target.kind === 'file') {
-                    await (0,at_url/* discoverSidecars */.Aq)(target.path, suffixes, isGuess, scope);
-                }
-                await (0,read_sidecars/* readSidecars */.D9)(target, inputs, scope);
-            });
-            const exposed = hasWarned ? undefined : (0,at_url/* exposedSidecar */._v)(targets, suffixes, tree);
-            if (exposed)
-                findings.warn({ ...(0,at_url/* cameInTheClear */.sB)('The sidecar'), file: exposed });
-            hasWarned ||= exposed !== undefined;
-        }
-    };
-}
-
 
 /***/ }),
 
@@ -130,17 +133,21 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   FileSignatures: () => (/* binding */ FileSignatures)
 /* harmony export */ });
-/* harmony import */ var _core_concurrency_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(88904);
+/* harmony import */ var _core_concurrency_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(88904);
 /* harmony import */ var _core_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(74296);
-/* harmony import */ var _core_message_parts_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(24379);
-/* harmony import */ var _core_rows_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(67786);
+/* harmony import */ var _core_message_parts_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(24379);
+/* harmony import */ var _core_rows_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(67786);
 /* harmony import */ var _expect_at_url_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(51080);
 /* harmony import */ var _expect_find_lists_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(32806);
-/* harmony import */ var _expect_near_names_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(38982);
-/* harmony import */ var _expect_target_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(16584);
-/* harmony import */ var _files_paths_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(97099);
-/* harmony import */ var _signatures_document_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(26961);
+/* harmony import */ var _expect_from_sidecars_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(90338);
+/* harmony import */ var _expect_near_names_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(38982);
+/* harmony import */ var _expect_target_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(16584);
+/* harmony import */ var _files_paths_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(97099);
+/* harmony import */ var _ledger_sidecars_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(28733);
+/* harmony import */ var _signatures_document_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(26961);
 /** A signature over each file's own bytes, beside digests from a list, a pin or a sidecar. */
+
+
 
 
 
@@ -182,26 +189,33 @@ class FileSignatures {
             ]
             : [];
     }
+    /** Beside a list too, a signature says that its file must be there. */
+    enterOrphans({ ledger, lists, inputs }, selection) {
+        if (!selection || !this.suffix || lists.length === 0)
+            return;
+        const isFree = ({ path }) => !inputs.has(path) && !ledger.rowAt(path);
+        (0,_ledger_sidecars_js__WEBPACK_IMPORTED_MODULE_7__/* .enterOrphans */ .Q)(ledger, (0,_expect_from_sidecars_js__WEBPACK_IMPORTED_MODULE_3__.gatherSidecars)(selection, [this.suffix]).filter(isFree));
+    }
     requireFit({ ledger: { rows } }) {
         if (!this.named || rows.length < 2)
             return;
-        throw new _core_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UsageError */ .eb(`Without checksums-file, signature belongs to a single file, but the run has ${(0,_core_message_parts_js__WEBPACK_IMPORTED_MODULE_6__/* .count */ .U9)(rows.length, 'file')}. For a signature beside each, use ext: .asc.`);
+        throw new _core_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UsageError */ .eb(`Without checksums-file, signature belongs to a single file, but the run has ${(0,_core_message_parts_js__WEBPACK_IMPORTED_MODULE_8__/* .count */ .U9)(rows.length, 'file')}. For a signature beside each, use ext: .asc.`);
     }
     async add(targets) {
         const { tree, pacer, keyring } = this.scope;
-        const wanting = targets.filter((target) => target.kind === 'file' && !target.isDecided && ((0,_expect_target_js__WEBPACK_IMPORTED_MODULE_7__/* .hasExpectations */ .Qv)(target) || !target.unlisted));
-        await (0,_core_concurrency_js__WEBPACK_IMPORTED_MODULE_8__/* .mapConcurrently */ .X)(wanting, tree.source.width, pacer, async (target) => {
+        const wanting = targets.filter((target) => target.kind === 'file' && !target.isDecided && ((0,_expect_target_js__WEBPACK_IMPORTED_MODULE_9__/* .hasExpectations */ .Qv)(target) || !target.unlisted));
+        await (0,_core_concurrency_js__WEBPACK_IMPORTED_MODULE_10__/* .mapConcurrently */ .X)(wanting, tree.source.width, pacer, async (target) => {
             try {
                 const signature = this.named ?? (await this.beside(target));
                 if (!signature)
                     return;
                 target.signature = {
-                    data: await (0,_signatures_document_js__WEBPACK_IMPORTED_MODULE_5__/* .readSignatureFile */ .L6)(signature, keyring),
+                    data: await (0,_signatures_document_js__WEBPACK_IMPORTED_MODULE_6__/* .readSignatureFile */ .L6)(signature, keyring),
                     file: signature.path
                 };
             }
             catch (error) {
-                (0,_expect_target_js__WEBPACK_IMPORTED_MODULE_7__/* .decideUnread */ .os)(target, (0,_core_rows_js__WEBPACK_IMPORTED_MODULE_9__/* .failed */ .gz)('signature', (0,_core_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .findingOf */ .hD)(error)));
+                (0,_expect_target_js__WEBPACK_IMPORTED_MODULE_9__/* .decideUnread */ .os)(target, (0,_core_rows_js__WEBPACK_IMPORTED_MODULE_11__/* .failed */ .gz)('signature', (0,_core_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .findingOf */ .hD)(error)));
             }
         });
     }
@@ -214,8 +228,8 @@ class FileSignatures {
             return { tree, path: found.path };
         if (signer)
             return undefined;
-        const hint = (0,_expect_near_names_js__WEBPACK_IMPORTED_MODULE_3__/* .nearSignature */ .lv)(tree, path);
-        const message = `No signature ${(0,_files_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .baseOf */ .bx)(path)}${this.suffix}.`;
+        const hint = (0,_expect_near_names_js__WEBPACK_IMPORTED_MODULE_4__/* .nearSignature */ .lv)(tree, path);
+        const message = `No signature ${(0,_files_paths_js__WEBPACK_IMPORTED_MODULE_5__/* .baseOf */ .bx)(path)}${this.suffix}.`;
         throw new _core_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .Failure */ .HR({ code: 'unsigned', message, ...(hint && { hint }) });
     }
 }

@@ -145,7 +145,7 @@ function leaveNote(path, note) {
 }
 async function isChanged({ tree, signed }, text) {
     const old = await tree.source.read(tree.spelt(signed), limits/* CHECKSUM_FILE_LIMIT */.$v).catch(errors/* findingOf */.hD);
-    return !Buffer.isBuffer(old) || !old.equals(text);
+    return Buffer.isBuffer(old) && !old.equals(text);
 }
 /** Call before the write, and call the function that it gives once the write has succeeded. */
 async function findStaleSignatures({ disk, findings, settings }, output, candidates) {
@@ -196,12 +196,14 @@ async function findStaleSignatures({ disk, findings, settings }, output, candida
 /* harmony import */ var _core_algorithms_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(82761);
 /* harmony import */ var _core_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(74296);
 /* harmony import */ var _core_limits_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(36419);
-/* harmony import */ var _core_suffixes_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(81906);
+/* harmony import */ var _core_suffixes_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(81906);
 /* harmony import */ var _formats_meta_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(60415);
 /* harmony import */ var _formats_parse_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(51905);
-/* harmony import */ var _sources_forms_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(52681);
-/* harmony import */ var _sources_sniff_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(20210);
+/* harmony import */ var _signatures_sigstore_forms_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(67137);
+/* harmony import */ var _sources_forms_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(52681);
+/* harmony import */ var _sources_sniff_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(20210);
 /** A companion is one by its content. Its name only says what to look for. */
+
 
 
 
@@ -215,7 +217,7 @@ function other(what) {
 }
 /** How much of a long file is read, once its start is in a form that its name calls for. */
 function limitOf(suffix, { form, data }) {
-    if ((0,_core_suffixes_js__WEBPACK_IMPORTED_MODULE_7__/* .isSignatureSuffix */ .AZ)(suffix))
+    if ((0,_core_suffixes_js__WEBPACK_IMPORTED_MODULE_8__/* .isSignatureSuffix */ .AZ)(suffix))
         return isSigning(form) ? _core_limits_js__WEBPACK_IMPORTED_MODULE_2__/* .KEY_LIMIT */ .OO : undefined;
     if (suffix !== '.meta')
         return form === 'list' ? _core_limits_js__WEBPACK_IMPORTED_MODULE_2__/* .CHECKSUM_FILE_LIMIT */ .$v : undefined;
@@ -224,37 +226,46 @@ function limitOf(suffix, { form, data }) {
 function isSigning(form) {
     return form === 'signature' || form === 'bundle' || form === 'signed-copy';
 }
+function areAllBundles(data) {
+    try {
+        return (0,_signatures_sigstore_forms_js__WEBPACK_IMPORTED_MODULE_5__/* .holdsBundles */ .yJ)(data) && (0,_signatures_sigstore_forms_js__WEBPACK_IMPORTED_MODULE_5__/* .bundlesIn */ .t_)(data).every(_signatures_sigstore_forms_js__WEBPACK_IMPORTED_MODULE_5__/* .isBundle */ .bn);
+    }
+    catch (error) {
+        (0,_core_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .findingOf */ .hD)(error);
+        return false;
+    }
+}
 function asSignature(suffix, { form, data }) {
-    if (isSigning(form))
-        return { kind: 'signature', form, data };
-    // Programs have bundles too, and Sigstore's are always JSON.
-    if ((0,_core_suffixes_js__WEBPACK_IMPORTED_MODULE_7__/* .needsProof */ .cp)(suffix))
+    // Programs have bundles too, and Sigstore's are nothing but JSON.
+    if ((0,_core_suffixes_js__WEBPACK_IMPORTED_MODULE_8__/* .needsProof */ .cp)(suffix) && !areAllBundles(data))
         return other('no Sigstore bundle');
-    return { kind: 'signature', form: 'unknown', data };
+    return { kind: 'signature', form: isSigning(form) ? form : 'unknown', data };
 }
 /** cosign wraps it in base64. */
 const CERTIFICATE = /^\s*(?:-----BEGIN CERTIFICATE-----|LS0tLS1CRUdJTiBDRVJUSUZJQ0FURS0tLS0t)/;
 function asCertificate({ data }, hasSignature) {
-    return hasSignature && CERTIFICATE.test((0,_sources_forms_js__WEBPACK_IMPORTED_MODULE_5__/* .textIn */ .r)(data) ?? '')
+    return hasSignature && CERTIFICATE.test((0,_sources_forms_js__WEBPACK_IMPORTED_MODULE_6__/* .textIn */ .r)(data) ?? '')
         ? { kind: 'signature', form: 'unknown', data }
         : other('no certificate of a keyless signature');
 }
 function asMeta(file, { form, data }) {
-    const meta = (0,_formats_meta_js__WEBPACK_IMPORTED_MODULE_3__/* .parseMeta */ .By)((0,_sources_forms_js__WEBPACK_IMPORTED_MODULE_5__/* .textIn */ .r)(data) ?? '', { file });
+    const meta = (0,_formats_meta_js__WEBPACK_IMPORTED_MODULE_3__/* .parseMeta */ .By)((0,_sources_forms_js__WEBPACK_IMPORTED_MODULE_6__/* .textIn */ .r)(data) ?? '', { file });
     const isOurs = form === 'meta' || form === 'empty' || (meta.digests.length > 0 && meta.size);
     return isOurs ? { kind: 'meta', meta } : other('another program’s .meta file');
 }
 async function asDigests(file, suffix, sample) {
     const { form, data } = sample;
-    const isNamed = (0,_sources_sniff_js__WEBPACK_IMPORTED_MODULE_6__/* .saysChecksums */ .fi)(suffix);
+    const isNamed = (0,_sources_sniff_js__WEBPACK_IMPORTED_MODULE_7__/* .saysChecksums */ .fi)(suffix);
     if (form === 'binary') {
         // As `openssl dgst -binary` writes it.
-        if (!isNamed || !(0,_core_algorithms_js__WEBPACK_IMPORTED_MODULE_0__/* .isDigestLength */ .BY)(data.length * 2))
+        const named = (0,_core_algorithms_js__WEBPACK_IMPORTED_MODULE_0__/* .algorithmInFileName */ .UF)(suffix);
+        const fits = named ? _core_algorithms_js__WEBPACK_IMPORTED_MODULE_0__/* .FACTS */ .qY[named].digits === data.length * 2 : (0,_core_algorithms_js__WEBPACK_IMPORTED_MODULE_0__/* .isDigestLength */ .BY)(data.length * 2);
+        if (!isNamed || !fits)
             return other('binary data');
         const entries = [{ name: null, digest: data.toString('hex'), line: 1 }];
         return { kind: 'digests', data, entries, problems: [] };
     }
-    const parsed = await (0,_formats_parse_js__WEBPACK_IMPORTED_MODULE_4__/* .parseChecksums */ .y)((0,_sources_forms_js__WEBPACK_IMPORTED_MODULE_5__/* .textIn */ .r)(data) ?? '', { file, bytes: data });
+    const parsed = await (0,_formats_parse_js__WEBPACK_IMPORTED_MODULE_4__/* .parseChecksums */ .y)((0,_sources_forms_js__WEBPACK_IMPORTED_MODULE_6__/* .textIn */ .r)(data) ?? '', { file, bytes: data });
     const holdsNone = form === 'text' && parsed.entries.length === 0;
     return holdsNone && !isNamed
         ? other('text without a digest')
@@ -266,10 +277,10 @@ async function readCompanion(tree, path, owner) {
     const { source } = tree;
     let sample;
     try {
-        sample = await (0,_sources_sniff_js__WEBPACK_IMPORTED_MODULE_6__/* .sampleOf */ .uV)(source, path);
+        sample = await (0,_sources_sniff_js__WEBPACK_IMPORTED_MODULE_7__/* .sampleOf */ .uV)(source, path);
         const limit = sample.isWhole ? undefined : limitOf(suffix, sample);
         if (limit && (source.measure(path) ?? 0) <= limit.bytes) {
-            sample = await (0,_sources_sniff_js__WEBPACK_IMPORTED_MODULE_6__/* .sampleOf */ .uV)(source, path, limit);
+            sample = await (0,_sources_sniff_js__WEBPACK_IMPORTED_MODULE_7__/* .sampleOf */ .uV)(source, path, limit);
         }
     }
     catch (error) {
@@ -281,25 +292,25 @@ async function readCompanion(tree, path, owner) {
         return other('a key');
     if (!sample.isWhole)
         return other('too large for a sidecar or a signature');
-    if ((0,_core_suffixes_js__WEBPACK_IMPORTED_MODULE_7__/* .isSignatureSuffix */ .AZ)(suffix))
+    if ((0,_core_suffixes_js__WEBPACK_IMPORTED_MODULE_8__/* .isSignatureSuffix */ .AZ)(suffix))
         return asSignature(suffix, sample);
-    if (_core_suffixes_js__WEBPACK_IMPORTED_MODULE_7__/* .CERTIFICATE_SUFFIXES */ .Ud.includes(suffix)) {
+    if (_core_suffixes_js__WEBPACK_IMPORTED_MODULE_8__/* .CERTIFICATE_SUFFIXES */ .Ud.includes(suffix)) {
         return asCertificate(sample, !!tree.exact(`${owner}.sig`));
     }
     try {
         if (suffix === '.meta' && sample.form !== 'list')
             return asMeta(path, sample);
-        if (sample.form === 'meta' && !(0,_sources_sniff_js__WEBPACK_IMPORTED_MODULE_6__/* .saysChecksums */ .fi)(suffix))
+        if (sample.form === 'meta' && !(0,_sources_sniff_js__WEBPACK_IMPORTED_MODULE_7__/* .saysChecksums */ .fi)(suffix))
             return asMeta(path, sample);
         // `ext` may name a signature by any suffix.
-        if (isSigning(sample.form) && !(0,_sources_sniff_js__WEBPACK_IMPORTED_MODULE_6__/* .saysChecksums */ .fi)(suffix))
+        if (isSigning(sample.form) && !(0,_sources_sniff_js__WEBPACK_IMPORTED_MODULE_7__/* .saysChecksums */ .fi)(suffix))
             return asSignature(suffix, sample);
         return await asDigests(path, suffix, sample);
     }
     catch (error) {
         // The parsers throw for what is past their limits.
         const problems = [{ severity: 'error', ...(0,_core_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .findingOf */ .hD)(error) }];
-        return (0,_sources_sniff_js__WEBPACK_IMPORTED_MODULE_6__/* .saysChecksums */ .fi)(suffix)
+        return (0,_sources_sniff_js__WEBPACK_IMPORTED_MODULE_7__/* .saysChecksums */ .fi)(suffix)
             ? { kind: 'digests', data: sample.data, entries: [], problems }
             : other('in no form that sumgate knows');
     }
@@ -891,11 +902,13 @@ function changedOrForeign() {
 /* harmony export */ });
 /* unused harmony exports SUBJECT_ALGORITHMS, digestOfSubject */
 /* harmony import */ var _core_algorithms_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(82761);
-/* harmony import */ var _core_message_parts_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(24379);
-/* harmony import */ var _scheme_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(70624);
-/* harmony import */ var _forms_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(67137);
-/* harmony import */ var _json_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(85294);
+/* harmony import */ var _core_message_parts_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(24379);
+/* harmony import */ var _formats_lacking_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(98679);
+/* harmony import */ var _scheme_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(70624);
+/* harmony import */ var _forms_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(67137);
+/* harmony import */ var _json_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(85294);
 /** What an attestation says: an in-toto statement about some files. */
+
 
 
 
@@ -904,15 +917,15 @@ function changedOrForeign() {
 const STATEMENT_TYPE = 'https://in-toto.io/Statement/v1';
 const STATEMENT_TYPES = [STATEMENT_TYPE, 'https://in-toto.io/Statement/v0.1'];
 function readStatement(payloadType, payload) {
-    const statement = payloadType === _forms_js__WEBPACK_IMPORTED_MODULE_2__/* .PAYLOAD_TYPE */ .Uc ? (0,_json_js__WEBPACK_IMPORTED_MODULE_3__/* .parseJson */ .qF)(payload.toString()) : undefined;
-    const predicateType = (0,_json_js__WEBPACK_IMPORTED_MODULE_3__/* .textAt */ .$6)(statement, 'predicateType');
-    if (!STATEMENT_TYPES.includes((0,_json_js__WEBPACK_IMPORTED_MODULE_3__/* .textAt */ .$6)(statement, '_type') ?? '') || !predicateType) {
-        throw (0,_scheme_js__WEBPACK_IMPORTED_MODULE_1__/* .badSignature */ .g)('The attestation holds no in-toto statement, so it vouches for no file.');
+    const statement = payloadType === _forms_js__WEBPACK_IMPORTED_MODULE_3__/* .PAYLOAD_TYPE */ .Uc ? (0,_json_js__WEBPACK_IMPORTED_MODULE_4__/* .parseJson */ .qF)(payload.toString()) : undefined;
+    const predicateType = (0,_json_js__WEBPACK_IMPORTED_MODULE_4__/* .textAt */ .$6)(statement, 'predicateType');
+    if (!STATEMENT_TYPES.includes((0,_json_js__WEBPACK_IMPORTED_MODULE_4__/* .textAt */ .$6)(statement, '_type') ?? '') || !predicateType) {
+        throw (0,_scheme_js__WEBPACK_IMPORTED_MODULE_2__/* .badSignature */ .g)('The attestation holds no in-toto statement, so it vouches for no file.');
     }
     return {
         predicateType,
-        predicate: (0,_json_js__WEBPACK_IMPORTED_MODULE_3__/* .member */ .Dc)(statement, 'predicate'),
-        subjects: (0,_json_js__WEBPACK_IMPORTED_MODULE_3__/* .listAt */ .gT)(statement, 'subject')
+        predicate: (0,_json_js__WEBPACK_IMPORTED_MODULE_4__/* .member */ .Dc)(statement, 'predicate'),
+        subjects: (0,_json_js__WEBPACK_IMPORTED_MODULE_4__/* .listAt */ .gT)(statement, 'subject')
     };
 }
 const SUBJECT_ALGORITHMS = (/* unused pure expression or super */ null && (['sha256', 'sha384', 'sha512']));
@@ -920,7 +933,7 @@ function digestOfSubject(subject, algorithm) {
     return strongDigests(subject)[algorithm];
 }
 function statedDigests(subject) {
-    return Object.entries((0,_json_js__WEBPACK_IMPORTED_MODULE_3__/* .member */ .Dc)(subject, 'digest') ?? {}).filter((stated) => typeof stated[1] === 'string');
+    return Object.entries((0,_json_js__WEBPACK_IMPORTED_MODULE_4__/* .member */ .Dc)(subject, 'digest') ?? {}).filter((stated) => typeof stated[1] === 'string');
 }
 function isStrong(algorithm) {
     return _core_algorithms_js__WEBPACK_IMPORTED_MODULE_0__/* .FACTS */ .qY[algorithm].digits >= _core_algorithms_js__WEBPACK_IMPORTED_MODULE_0__/* .FACTS */ .qY.sha256.digits;
@@ -950,28 +963,28 @@ function tooWeak(subject) {
             return label;
         return `${isStrong(algorithm) ? 'a malformed ' : ''}${_core_algorithms_js__WEBPACK_IMPORTED_MODULE_0__/* .FACTS */ .qY[algorithm].title}`;
     });
-    const only = titles.length > 0 ? `, only ${(0,_core_message_parts_js__WEBPACK_IMPORTED_MODULE_4__/* .shorten */ .ml)(titles.join(' and '))}` : '';
-    return (0,_scheme_js__WEBPACK_IMPORTED_MODULE_1__/* .badSignature */ .g)(`The attestation has no SHA-256 or better digest of ${(0,_core_message_parts_js__WEBPACK_IMPORTED_MODULE_4__/* .shorten */ .ml)(nameOfSubject(subject))}${only}.`, 'Ask the publisher to attest its SHA-256.');
+    const only = titles.length > 0 ? `, only ${(0,_core_message_parts_js__WEBPACK_IMPORTED_MODULE_5__/* .shorten */ .ml)(titles.join(' and '))}` : '';
+    return (0,_scheme_js__WEBPACK_IMPORTED_MODULE_2__/* .badSignature */ .g)(`The attestation has no SHA-256 or better digest of ${(0,_core_message_parts_js__WEBPACK_IMPORTED_MODULE_5__/* .shorten */ .ml)(nameOfSubject(subject))}${only}.`, 'Ask the publisher to attest its SHA-256.');
 }
 function nameOfSubject(subject) {
-    return (0,_json_js__WEBPACK_IMPORTED_MODULE_3__/* .textAt */ .$6)(subject, 'name') ?? (0,_json_js__WEBPACK_IMPORTED_MODULE_3__/* .textAt */ .$6)(subject, 'uri') ?? 'a subject without a name';
+    return (0,_json_js__WEBPACK_IMPORTED_MODULE_4__/* .textAt */ .$6)(subject, 'name') ?? (0,_json_js__WEBPACK_IMPORTED_MODULE_4__/* .textAt */ .$6)(subject, 'uri') ?? 'a subject without a name';
 }
 /** The JSON of what makes a subject an entry of a list, so that nothing else can reach the parser. */
 function entryOf(subject) {
     return JSON.stringify({
-        name: (0,_json_js__WEBPACK_IMPORTED_MODULE_3__/* .textAt */ .$6)(subject, 'name'),
-        uri: (0,_json_js__WEBPACK_IMPORTED_MODULE_3__/* .textAt */ .$6)(subject, 'uri'),
-        digest: Object.fromEntries(isWeak(subject) ? statedDigests(subject) : knownDigests(subject))
+        name: (0,_json_js__WEBPACK_IMPORTED_MODULE_4__/* .textAt */ .$6)(subject, 'name'),
+        uri: (0,_json_js__WEBPACK_IMPORTED_MODULE_4__/* .textAt */ .$6)(subject, 'uri'),
+        digest: isWeak(subject) ? { [_formats_lacking_js__WEBPACK_IMPORTED_MODULE_1__/* .TOO_WEAK */ .GL]: '00000000' } : Object.fromEntries(knownDigests(subject))
     });
 }
 function ofOtherContent(signer, subjects) {
     if (subjects.length === 0) {
-        return (0,_scheme_js__WEBPACK_IMPORTED_MODULE_1__/* .badSignature */ .g)(`The attestation by ${signer} has no subject, and so no SHA-256 digest.`);
+        return (0,_scheme_js__WEBPACK_IMPORTED_MODULE_2__/* .badSignature */ .g)(`The attestation by ${signer} has no subject, and so no SHA-256 digest.`);
     }
     if (subjects.every(isWeak))
         return tooWeak(subjects[0]);
     const names = subjects.map((one) => nameOfSubject(one) + (isWeak(one) ? ' (without SHA-256)' : ''));
-    return (0,_scheme_js__WEBPACK_IMPORTED_MODULE_1__/* .badSignature */ .g)(`The attestation by ${signer} is good, but not of this content: it covers ${(0,_core_message_parts_js__WEBPACK_IMPORTED_MODULE_4__/* .shorten */ .ml)(names.join(', '), 200)}.`, 'The file was changed after it was attested, or the attestation belongs to another file.');
+    return (0,_scheme_js__WEBPACK_IMPORTED_MODULE_2__/* .badSignature */ .g)(`The attestation by ${signer} is good, but not of this content: it covers ${(0,_core_message_parts_js__WEBPACK_IMPORTED_MODULE_5__/* .shorten */ .ml)(names.join(', '), 200)}.`, 'The file was changed after it was attested, or the attestation belongs to another file.');
 }
 
 

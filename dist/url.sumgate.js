@@ -225,7 +225,9 @@ class Address {
         this.folder = url.pathname.slice(0, end);
         this.lastSegment = url.pathname.slice(end);
         const plain = (segment) => decoded(segment).replace(/[\\/:\0]/g, '_');
-        this.root = (0,external_node_path_.resolve)(NOWHERE, ...this.folder.split('/').map(plain));
+        const folders = this.folder.split('/').filter(Boolean).map(plain);
+        // SourceForge has …/node.exe/download.
+        this.root = (0,external_node_path_.resolve)(NOWHERE, ...(folders.at(-1) === asFile ? folders.slice(0, -1) : folders));
         this.file = asFile ?? (decoded(this.lastSegment) || undefined);
         const parts = this.file?.split('/') ?? [];
         if (leavesFolder(this.file ?? '') || parts.some((part) => /^\.?$|\0/.test(part))) {
@@ -285,6 +287,13 @@ function isAbsence(error) {
 function isErrorPage(body) {
     const start = body.toString('latin1', 0, 1024);
     return (0,impostors/* isHtml */._6)(start) || /^\s*(?:[45]\d\d\b|not found|\{\s*"(?:error|message))/i.test(start);
+}
+/** Such a page says nothing of whether the file is there. */
+function refuseRateLimit(page, shown) {
+    if (!/rate limit|too many requests/i.test(page.toString('latin1', 0, 1024)))
+        return;
+    const message = `Cannot download ${shown}: the answer is a page about a rate limit.`;
+    throw new errors/* Failure */.HR({ code: 'request-failed', message });
 }
 /** Adds what is known of a refusal's usual causes. */
 function withAdvice(error, url) {
@@ -491,6 +500,8 @@ class UrlFolder extends downloads/* Downloads */.o {
             const read = async (answer) => limit && readDocument(answer, limit);
             const body = await this.get(path, read, {}, { isGuess, isOptional });
             const isPage = isGuess && body && isErrorPage(body);
+            if (isPage)
+                refuseRateLimit(body, (0,url/* safeUrl */.Pl)(this.address.of(path)));
             this.answers.set(path, isPage ? undefined : 'file');
             if (body && !isPage)
                 this.documents.set(path, body);

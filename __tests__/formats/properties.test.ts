@@ -57,7 +57,8 @@ const names = fc
 const written = fc.constantFrom(...ALGORITHMS).chain((algorithm) =>
   fc.array(
     fc.record({
-      name: names,
+      // Beside a digest, eight digits are also a size: such a line fails, and says so.
+      name: names.filter((name) => algorithm !== 'crc32' || !/[0-9a-f]{64}\s+\S/.test(name)),
       algorithm: fc.constant(algorithm),
       digest: hex(FACTS[algorithm].digits)
     }),

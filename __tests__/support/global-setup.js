@@ -43,6 +43,9 @@ const isInstalled = (tool) => succeeds('sh', '-c', 'command -v "$0"', tool)
 export default async function setUp() {
   const { env } = process
   leaveProxiesToNpm(env)
+  // Node 20 would read them at the start of each of a thousand processes.
+  if (env.NODE_EXTRA_CA_CERTS) env.npm_config_cafile ??= env.NODE_EXTRA_CA_CERTS
+  delete env.NODE_EXTRA_CA_CERTS
   for (const name of Object.keys(env)) {
     const isInherited =
       /^(GITHUB_|INPUT_|RUNNER_|SOURCE_DATE_EPOCH$|NO_COLOR$|SUMGATE_(?!TEST_))/.test(name)
