@@ -42,6 +42,9 @@ export default defineConfig(
     languageOptions: { parserOptions: { projectService: true } },
     rules: {
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
+      // A class that is imported only for its type would still be loaded at start-up.
+      '@typescript-eslint/consistent-type-imports': ['error', { fixStyle: 'inline-type-imports' }],
+      '@typescript-eslint/no-import-type-side-effects': 'error',
       // Methods of an asynchronous interface are async even where one has nothing to wait for.
       '@typescript-eslint/require-await': 'off'
     }

@@ -19,7 +19,6 @@ import { progressDescriber } from '../render/progress.js'
 import { renderSummary } from '../render/summary.js'
 import { buildAnnotations } from './annotations.js'
 import { buildOutputs, MOST_SUBJECTS, OUTPUT_LIMIT_BYTES } from './outputs.js'
-import { repeatCommand } from './repeat.js'
 import { annotate, appendSummary, mask, readInputs, setOutputs } from './toolkit.js'
 
 const PROGRESS_EVERY_MS = 3000
@@ -71,6 +70,11 @@ async function rescueReport(report: Report): Promise<string> {
   )
 }
 
+async function commandToRepeat(inputs: RawOptions): Promise<string | undefined> {
+  const { repeatCommand } = await import(/* webpackChunkName: "repeat" */ './repeat.js')
+  return repeatCommand(inputs, resolveOptions(inputs))
+}
+
 async function runEngine(inputs: RawOptions, host: Door): Promise<StepOutcome> {
   const { signal, release } = abortOnSignals()
   try {
@@ -81,7 +85,7 @@ async function runEngine(inputs: RawOptions, host: Door): Promise<StepOutcome> {
       report,
       reportPath: reportPath ?? (await rescueReport(report)),
       judged: report.problems.every(({ code }) => code !== 'internal'),
-      repeat: report.ok ? undefined : repeatCommand(inputs, resolveOptions(inputs))
+      repeat: report.ok ? undefined : await commandToRepeat(inputs)
     }
   } catch (error) {
     let finding: Finding = { code: 'internal', message: `Unexpected error: ${errorMessage(error)}` }

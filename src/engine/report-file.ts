@@ -1,7 +1,7 @@
 /** The report replaces an empty file or an earlier report, unless the run itself uses that file. */
 import { Failure, UsageError } from '../core/errors.js'
 import type { Report } from '../core/report.js'
-import { AtomicWriter } from '../files/atomic.js'
+import type { AtomicWriter } from '../files/atomic.js'
 import { baseOf, listedPath, pathFrom } from '../files/paths.js'
 import { wouldReplace } from '../files/same-file.js'
 import type { Run } from '../modes/run.js'

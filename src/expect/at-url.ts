@@ -5,9 +5,9 @@ import { CHECKSUM_FILE_LIMIT, KEY_LIMIT, SIDECAR_LIMIT } from '../core/limits.js
 import type { Finding } from '../core/report.js'
 import { isSignatureSuffix, SIGNATURE_SUFFIXES } from '../core/suffixes.js'
 import { openDocument, signaturesBeside } from '../signatures/document.js'
-import { Keyring } from '../signatures/keyring.js'
+import type { Keyring } from '../signatures/keyring.js'
 import type { Discovery } from '../sources/source.js'
-import { Tree } from '../sources/tree.js'
+import type { Tree } from '../sources/tree.js'
 import type { Scope } from './scope.js'
 import { hasExpectations, type Target } from './target.js'
 

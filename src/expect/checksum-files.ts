@@ -1,25 +1,18 @@
 /** Authenticates and parses the checksum files of a run. */
 import { algorithmInFileName, type Algorithm } from '../core/algorithms.js'
-import { Failure, findingOf, UsageError } from '../core/errors.js'
+import { findingOf, UsageError } from '../core/errors.js'
 import { MIB } from '../core/limits.js'
 import { free } from '../core/memory.js'
 import type { ChecksumFileInfo, Problem } from '../core/report.js'
 import { baseOf, childOf, folderOf, holds, LONGEST_PATH } from '../files/paths.js'
 import type { Doubt, Entry } from '../formats/entry.js'
 import { parseChecksums } from '../formats/parse.js'
-import {
-  NOT_CHECKED,
-  openDocument,
-  unsigned,
-  type Document,
-  type SignatureFile
-} from '../signatures/document.js'
-import { Tree } from '../sources/tree.js'
+import { NOT_CHECKED, openDocument, type Document } from '../signatures/document.js'
+import type { Tree } from '../sources/tree.js'
 import { cameInTheClear } from './at-url.js'
 import { detachedSignatures, findLists, type ListInputs, type ListLocation } from './find-lists.js'
 import { scopeFor } from './from-attestations.js'
-import { nearSignature, signedFilesHint } from './near-names.js'
-import { checkPublishedList, checkPublishedSignature } from './published.js'
+import type * as LayoutHints from './layout-hints.js'
 import type { Scope } from './scope.js'
 
 /** A generous guess, from which to start workers before the list is parsed. */
@@ -78,29 +71,8 @@ function explainPathAsText(text: string, [first]: Problem[], tree: Tree): void {
   }
 }
 
-function notSigned(
-  { tree: home, path }: ListLocation,
-  { files = [] }: ListInputs,
-  { tree, keyring }: Scope
-): Failure {
-  const finding = unsigned('this list', keyring)
-  const near = home && path && nearSignature(home, path)
-  const folders = [...files, path ?? '.'].map((line) => folderOf(tree.pathOf(line)))
-  const hint = near
-    ? `${near} Name it in signature.`
-    : [finding.hint, signedFilesHint(tree, [...new Set(folders)])].join(' ').trim()
-  return new Failure({ ...finding, hint })
-}
-
-/** Beside checksums-file, `signature` is the list's. One that is named after another file is not. */
-function withLayoutHint(error: unknown, { path }: ListLocation, named?: SignatureFile): unknown {
-  const finding = findingOf(error)
-  const [, owner = '', suffix] = /^(.+)(\.\w+)$/.exec(named?.path ?? '') ?? []
-  const isOthers = named?.demanded && owner !== path && named.tree.exact(owner)
-  if (finding.code !== 'bad-signature' || !isOthers) return error
-  const hint = `Beside checksums-file, signature is that of the list. To check it over ${baseOf(owner)}, give ext: ${suffix} in its place.`
-  return new Failure({ ...finding, hint })
-}
+const loadLayoutHints = (): Promise<typeof LayoutHints> =>
+  import(/* webpackChunkName: "near-lists" */ './layout-hints.js')
 
 async function load(
   location: ListLocation,
@@ -114,11 +86,14 @@ async function load(
   const detached = await detachedSignatures(location, inputs.signature, scope, data)
   const own = scopeFor(data, detached, scope)
   const { keyring } = own
-  const document = await openDocument(data, file, detached, keyring).catch((error: unknown) => {
-    throw withLayoutHint(error, location, detached[0])
-  })
+  const document = await openDocument(data, file, detached, keyring).catch(
+    async (error: unknown) => {
+      throw (await loadLayoutHints()).withLayoutHint(error, location, detached[0])
+    }
+  )
   const { text, bytes, firstLine, signature } = document
-  if (keyring && !signature && !scope.filesAreSigned) throw notSigned(location, inputs, own)
+  if (keyring && !signature && !scope.filesAreSigned)
+    throw (await loadLayoutHints()).notSigned(location, inputs, own)
   if (path && !signature?.signer && location.tree?.source.cameInTheClear?.(path)) {
     findings.warn({ ...cameInTheClear('The list'), file })
   }
@@ -137,6 +112,9 @@ async function load(
   // Of a URL, only a whole folder is taken for a copy of what was built.
   const { unlisted } = tree.source
   if (tree !== localTree && !(unlisted && (unlisted.onlyFile ?? inputs.files))) {
+    const { checkPublishedList, checkPublishedSignature } = await import(
+      /* webpackChunkName: "published" */ './published.js'
+    )
     if (origin === 'working-directory') await checkPublishedList(file, data, scope)
     if (signature?.file && signature.origin === 'working-directory') {
       await checkPublishedSignature(signature.file, data, own)

@@ -10,7 +10,7 @@ import { isUrl } from '../options/url.js'
 import { select } from '../select/select.js'
 import { signaturesBeside, type SignatureFile } from '../signatures/document.js'
 import { whyNotAFile, type Kind } from '../sources/source.js'
-import { Tree } from '../sources/tree.js'
+import type { Tree } from '../sources/tree.js'
 import {
   discoverSignatures,
   folderAsFile,
@@ -18,7 +18,6 @@ import {
   noticeSignatures,
   SIGNATURE_DISCOVERY
 } from './at-url.js'
-import { digestAsPath, nearSignature } from './near-names.js'
 import type { Scope } from './scope.js'
 
 export const INLINE = '(checksums)'
@@ -131,6 +130,7 @@ async function absentList(
   { localTree, tree }: Scope
 ): Promise<Finding> {
   const { nearList } = await import(/* webpackChunkName: "near-lists" */ './near-lists.js')
+  const { digestAsPath } = await import(/* webpackChunkName: "near-lists" */ './near-names.js')
   const near = localTree.find(localTree.pathOf(line))
   const isPinned = !trees.includes(tree)
   const hint = near?.caseDiffers
@@ -205,6 +205,7 @@ async function namedSignature(named: string, scope: Scope): Promise<SignatureFil
   await wanted.tree.source.unlisted?.discover([wanted.path], SIGNATURE_DISCOVERY)
   const found = wanted.tree.opened(wanted.path)
   if (found) return { tree: wanted.tree, path: found.path, demanded: true }
+  const { nearSignature } = await import(/* webpackChunkName: "near-lists" */ './near-names.js')
   const near = wanted.tree.source.unlisted ? undefined : nearSignature(wanted.tree, wanted.path)
   const hint = near ?? (wanted.tree === localTree && tree !== localTree ? LOCAL_ONLY : undefined)
   throw new Failure({

@@ -6,7 +6,7 @@ import { algorithmFor } from '../formats/digest.js'
 import { parseMeta, type Meta } from '../formats/meta.js'
 import { NOT_CHECKED, type Document } from '../signatures/document.js'
 import { downloadedName } from '../sources/release/names.js'
-import { Tree } from '../sources/tree.js'
+import type { Tree } from '../sources/tree.js'
 import type { Scope } from './scope.js'
 import { acceptProblems, addCheck, type Target } from './target.js'
 

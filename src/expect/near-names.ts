@@ -4,7 +4,7 @@ import { BUNDLE_SUFFIXES, SIGNATURE_SUFFIXES } from '../core/suffixes.js'
 import { baseOf, childOf, composed, folderOf } from '../files/paths.js'
 import { readDigest } from '../formats/digest.js'
 import type { Listing } from '../sources/source.js'
-import { Tree } from '../sources/tree.js'
+import type { Tree } from '../sources/tree.js'
 
 const LONGEST_NAME = 255
 const VERSION =
@@ -103,8 +103,9 @@ export function nearSidecar(tree: Tree, path: string, suffix: string): string | 
 
 /** A hint for digests that are not signed, where the files near them are. */
 export function signedFilesHint(tree: Tree, folders: readonly string[]): string | undefined {
-  if (tree.source.unlisted)
+  if (tree.source.unlisted) {
     return 'If each file has a signature of its own, name its suffix, as in ext: .asc.'
+  }
   for (const folder of folders) {
     const listing = tree.list(folder)
     for (const name of listing instanceof Map ? listing.keys() : []) {

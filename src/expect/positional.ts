@@ -2,7 +2,7 @@
 import { UsageError } from '../core/errors.js'
 import { count } from '../core/message-parts.js'
 import type { Entry } from '../formats/entry.js'
-import { Selection } from '../select/selection.js'
+import type { Selection } from '../select/selection.js'
 
 /** Whether inline digests go by position. They cannot go by position and by name at once. */
 export function isPositional(entries: readonly Entry[]): boolean {

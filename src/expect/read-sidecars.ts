@@ -1,7 +1,7 @@
 /** Expectations that lie beside each file: a checksum sidecar, a `.meta` file or a signature. */
 import { Failure, findingOf } from '../core/errors.js'
 import { SIDECAR_LIMIT } from '../core/limits.js'
-import { failed, passed, skipped } from '../core/rows.js'
+import { failed, skipped } from '../core/rows.js'
 import { isBundleName, isSignatureSuffix } from '../core/suffixes.js'
 import { baseOf, childOf, composed, folderOf } from '../files/paths.js'
 import type { Entry } from '../formats/entry.js'
@@ -18,7 +18,6 @@ import {
   unsigned,
   type Document
 } from '../signatures/document.js'
-import type { GoodSignature } from '../signatures/scheme.js'
 import { whyNotAFile } from '../sources/source.js'
 import { expectEntry, formerAlgorithms } from './algorithms.js'
 import { preferredAlgorithms } from './checksum-files.js'
@@ -26,7 +25,7 @@ import { scopeFor } from './from-attestations.js'
 import { expectMeta } from './from-meta.js'
 import { nearSidecar, nearSignature, signedFilesHint } from './near-names.js'
 import type { Scope } from './scope.js'
-import { acceptProblems, addCheck, decideUnread, type Target } from './target.js'
+import { acceptProblems, acceptSignature, addCheck, decideUnread, type Target } from './target.js'
 
 export type SidecarInputs = Pick<
   Settings,
@@ -104,17 +103,6 @@ async function expectChecksums(
   const preferred = preferredAlgorithms(algorithm, suffix)
   const former = algorithm ? undefined : formerAlgorithms(suffix)
   for (const entry of own) expectEntry(target, entry, { file, preferred, former })
-}
-
-export function acceptSignature(
-  target: Target,
-  { signer, identity, comment, note }: Partial<GoodSignature>
-): void {
-  target.signer = signer
-  target.identity = identity
-  if (comment) (target.notes ??= []).push(`Trusted comment: ${comment}`)
-  if (note) (target.notes ??= []).push(note)
-  addCheck(target, passed('signature'))
 }
 
 async function readSidecar(

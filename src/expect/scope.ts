@@ -1,6 +1,6 @@
 import type { Pacer } from '../core/concurrency.js'
 import type { Findings } from '../core/findings.js'
-import { Keyring } from '../signatures/keyring.js'
+import type { Keyring } from '../signatures/keyring.js'
 import type { Tree } from '../sources/tree.js'
 
 /** Where expectations are looked for, and who must have signed them. */

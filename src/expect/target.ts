@@ -1,9 +1,10 @@
 import type { Algorithm } from '../core/algorithms.js'
 import type { Code } from '../core/codes.js'
-import { Findings } from '../core/findings.js'
+import type { Findings } from '../core/findings.js'
 import type { Check, Finding, Identity, Problem } from '../core/report.js'
-import { failed } from '../core/rows.js'
+import { failed, passed } from '../core/rows.js'
 import type { Entry } from '../formats/entry.js'
+import type { GoodSignature } from '../signatures/scheme.js'
 import type { Kind } from '../sources/source.js'
 
 /** One digest that a file must have, and who says so. */
@@ -68,6 +69,17 @@ export function acceptProblems(findings: Findings, target: Target, problems: Pro
     else decideUnread(target, failed('sidecar', finding))
   }
   return !target.isDecided
+}
+
+export function acceptSignature(
+  target: Target,
+  { signer, identity, comment, note }: Partial<GoodSignature>
+): void {
+  target.signer = signer
+  target.identity = identity
+  if (comment) (target.notes ??= []).push(`Trusted comment: ${comment}`)
+  if (note) (target.notes ??= []).push(note)
+  addCheck(target, passed('signature'))
 }
 
 export function checkWith(code: Code, target: Target | undefined): Check | undefined {

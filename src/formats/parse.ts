@@ -2,11 +2,12 @@
 import { isUtf8 } from 'node:buffer'
 import type { Pacer } from '../core/concurrency.js'
 import { checkLastName } from './cut-short.js'
-import { recogniseImpostor } from './impostors.js'
 import { startsJson } from './json-tree.js'
 import type { LineReader } from './line-reader.js'
 import { readPlainLine } from './plain-line.js'
 import { checkLineLengths, Scanner, type Origin, type Parsed } from './scanner.js'
+
+const STARTS_PLAIN = /^[0-9a-f]{32,128} /
 
 async function loadLineReader(scanner: Scanner): Promise<LineReader> {
   const loaded = await import(/* webpackChunkName: "dialects" */ './line-reader.js')
@@ -15,7 +16,9 @@ async function loadLineReader(scanner: Scanner): Promise<LineReader> {
 
 /** Every line that is neither blank nor a comment ends up in an entry, a problem or a doubt. */
 export async function parseChecksums(text: string, origin: Origin, pacer?: Pacer): Promise<Parsed> {
-  const impostor = recogniseImpostor(text)
+  const impostor = STARTS_PLAIN.test(text)
+    ? undefined
+    : (await import(/* webpackChunkName: "impostors" */ './impostors.js')).recogniseImpostor(text)
   if (impostor) {
     return { entries: [], problems: [{ severity: 'error', ...impostor, file: origin.file }] }
   }

@@ -1,10 +1,10 @@
 import { FACTS, type Algorithm } from '../core/algorithms.js'
 import type { Pacer } from '../core/concurrency.js'
-import { Meter } from '../core/progress.js'
+import type { Meter } from '../core/progress.js'
 import { prepare } from './providers.js'
 import { closeSheet, digestsOf, fillSheet, newSheet, SHEET_FILES, type Sheet } from './sheet.js'
-import { SyncReader } from './sync-reader.js'
-import { Threads } from './threads.js'
+import type { SyncReader } from './sync-reader.js'
+import type { Threads } from './threads.js'
 import type { Content } from './types.js'
 
 /** A worker pays for its start with about this much work. */

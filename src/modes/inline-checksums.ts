@@ -1,6 +1,6 @@
 import { expectedByPath, type ExpectedByPath } from '../expect/from-inline.js'
 import { settle } from '../ledger/two-ways.js'
-import { Selection } from '../select/selection.js'
+import type { Selection } from '../select/selection.js'
 import type { Run } from './run.js'
 import { readLists, scopeOf } from './stages.js'
 

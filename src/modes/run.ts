@@ -1,12 +1,12 @@
 import type { Pacer } from '../core/concurrency.js'
-import { Findings } from '../core/findings.js'
-import { Meter } from '../core/progress.js'
+import type { Findings } from '../core/findings.js'
+import type { Meter } from '../core/progress.js'
 import type { FileRow, Report } from '../core/report.js'
-import { AtomicWriter } from '../files/atomic.js'
+import type { AtomicWriter } from '../files/atomic.js'
 import type { Settings } from '../options/inputs.js'
-import { Disk, type GlobExpander } from '../sources/disk.js'
+import type { Disk, GlobExpander } from '../sources/disk.js'
 import type { Saving } from '../sources/saving/saving.js'
-import { Tree } from '../sources/tree.js'
+import type { Tree } from '../sources/tree.js'
 
 /** What a door adds to the options. */
 export interface Host {

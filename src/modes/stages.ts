@@ -2,8 +2,8 @@
 import { loadChecksumFiles, type ChecksumFile } from '../expect/checksum-files.js'
 import type { Scope } from '../expect/scope.js'
 import { select, type SelectOptions } from '../select/select.js'
-import { Selection } from '../select/selection.js'
-import { Keyring } from '../signatures/keyring.js'
+import type { Selection } from '../select/selection.js'
+import type { Keyring } from '../signatures/keyring.js'
 import type { Run } from './run.js'
 
 export function selectFiles(

@@ -4,9 +4,9 @@ import { SIGNATURE_SUFFIXES } from '../core/suffixes.js'
 import { lostEndOf } from '../core/windows-names.js'
 import { isReplaceableReport } from '../files/earlier-report.js'
 import { absoluteOf } from '../files/roots.js'
-import { Tree } from '../sources/tree.js'
+import type { Tree } from '../sources/tree.js'
 import type { Pattern } from './pattern.js'
-import { Selection, type Selected } from './selection.js'
+import type { Selection, Selected } from './selection.js'
 
 const COMPANION_SUFFIXES = new Set([
   ...ALGORITHMS.flatMap((name) => [`.${name}`, `.${name}sum`, `.${name}sums`]),

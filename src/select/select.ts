@@ -1,7 +1,7 @@
 import { UsageError } from '../core/errors.js'
 import { checkFileCount } from '../core/limits.js'
 import { isAbove, wayDown } from '../files/paths.js'
-import { FILES_PER_HELPER, HeadStart } from '../hashing/head-start.js'
+import { FILES_PER_HELPER, type HeadStart } from '../hashing/head-start.js'
 import type { Kind } from '../sources/source.js'
 import type { Tree } from '../sources/tree.js'
 import { covers, parsePattern, plainPattern, type Pattern } from './pattern.js'

@@ -1,9 +1,9 @@
-import { Pacer } from '../core/concurrency.js'
-import { Findings } from '../core/findings.js'
+import type { Pacer } from '../core/concurrency.js'
+import type { Findings } from '../core/findings.js'
 import { baseOf, childOf, folderOf, isOutside, LONGEST_PATH } from '../files/paths.js'
 import { absoluteOf, rootOf } from '../files/roots.js'
 import type { Kind } from '../sources/source.js'
-import { Tree } from '../sources/tree.js'
+import type { Tree } from '../sources/tree.js'
 import { covers, keyOf, type Pattern } from './pattern.js'
 
 /** Where patterns are matched, and what the run adds to the rules. */

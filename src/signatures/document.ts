@@ -1,15 +1,13 @@
 /** The one way from the bytes of a checksum file, sidecar or `.meta` to text that may be parsed. */
-import { Failure, findingOf } from '../core/errors.js'
+import { Failure } from '../core/errors.js'
 import { CHECKSUM_FILE_LIMIT, KEY_LIMIT } from '../core/limits.js'
-import type { Finding, Problem, SignatureInfo } from '../core/report.js'
+import type { Finding } from '../core/report.js'
 import { SIGNATURE_SUFFIXES } from '../core/suffixes.js'
 import { decodeText } from '../formats/decode.js'
 import { whyNotAFile } from '../sources/source.js'
 import type { Tree } from '../sources/tree.js'
-import { verifyBeside, verifyEnvelope, type Verified } from './detached.js'
-import { judgeOutside, openEnvelope } from './envelope.js'
+import type { Document } from './authenticate.js'
 import type { Keyring } from './keyring.js'
-import type { GoodSignature } from './scheme.js'
 
 export interface SignatureFile {
   tree: Tree
@@ -18,16 +16,7 @@ export interface SignatureFile {
   demanded?: boolean
 }
 
-export interface Document {
-  text: string
-  /** What `text` was decoded from. */
-  bytes: Buffer
-  firstLine: number
-  /** Absent when nothing signs the document. */
-  signature?: SignatureInfo
-  byDigest?: GoodSignature['byDigest']
-  problems: Problem[]
-}
+export type { Document }
 
 export function signaturesBeside(tree: Tree, path: string, keyring?: Keyring): SignatureFile[] {
   const suffixes = keyring?.suffixes ?? SIGNATURE_SUFFIXES
@@ -55,31 +44,10 @@ export function unsigned(what: string, keyring?: Keyring): Finding {
   }
 }
 
-interface Candidate {
-  where?: Pick<SignatureInfo, 'file' | 'origin'>
-  verify(keyring: Keyring): Promise<Verified>
-}
-
-async function firstGood(
-  candidates: Candidate[],
-  keyring: Keyring,
-  file: string
-): Promise<{ good: Verified; candidate: Candidate }> {
-  const faults: Finding[] = []
-  for (const candidate of candidates) {
-    try {
-      return { good: await candidate.verify(keyring), candidate }
-    } catch (error) {
-      const finding = findingOf(error)
-      faults.push({
-        ...finding,
-        file: finding.code === 'bad-signature' ? file : (candidate.where?.file ?? file)
-      })
-    }
-  }
-  // A signature that fails under one of the user's own keys says more than a foreign one.
-  const telling = faults.find((fault) => !fault.message.includes('not in public-key'))
-  throw new Failure(telling ?? faults[0] ?? unsigned(file, keyring))
+/** As `sha256sum` writes it, which no scheme's envelope or other encoding starts like. */
+function isPlainList(data: Buffer): boolean {
+  const start = data.toString('latin1', 0, 8192)
+  return /^[0-9a-f]{32,128} /.test(start) && !start.includes('\0') && !data.includes('-----BEGIN ')
 }
 
 /**
@@ -93,50 +61,16 @@ export async function openDocument(
   keyring: Keyring | undefined,
   limit = CHECKSUM_FILE_LIMIT
 ): Promise<Document> {
-  const { text, envelope } = await openEnvelope(data, file, limit).catch((error: unknown) => {
-    throw new Failure({ ...findingOf(error), file })
-  })
-  const problems = envelope ? await judgeOutside(envelope, file) : []
-  const candidates: Candidate[] = detached.map((signature) => ({
+  if (detached.length === 0 && isPlainList(data)) {
+    return { text: decodeText(data), bytes: data, firstLine: 1, problems: [] }
+  }
+  const { authenticate } = await import(/* webpackChunkName: "envelopes" */ './authenticate.js')
+  const beside = detached.map((signature) => ({
     where: { file: signature.path, origin: signature.tree.source.name },
-    verify: async (keys) =>
-      verifyBeside(keys, await readSignatureFile(signature, keys), data, file, limit)
+    demanded: signature.demanded,
+    read: (keys: Keyring) => readSignatureFile(signature, keys)
   }))
-  if (envelope && !detached[0]?.demanded) {
-    candidates.unshift({ verify: (keys) => verifyEnvelope(keys, envelope) })
-  }
-
-  let signature: SignatureInfo | undefined
-  let byDigest: Document['byDigest']
-  let trusted = text
-  if (candidates[0] && keyring) {
-    const { good, candidate } = await firstGood(candidates, keyring, file)
-    const { scheme, signer, identity, comment, warnings = [], copy } = good
-    signature = {
-      status: 'passed',
-      scheme,
-      signer,
-      ...(identity && { identity }),
-      ...(comment && { comment }),
-      ...candidate.where
-    }
-    byDigest = good.byDigest
-    for (const warning of warnings) problems.push({ severity: 'warning', ...warning, file })
-    if (copy) {
-      problems.push(...(await judgeOutside(copy.envelope, candidate.where?.file ?? file)))
-      trusted = copy.text
-    }
-  } else if (candidates[0]) {
-    signature = { status: 'skipped', ...candidates[0].where }
-  }
-  return {
-    text: decodeText(trusted),
-    bytes: trusted,
-    firstLine: envelope?.firstLine ?? 1,
-    signature,
-    byDigest,
-    problems
-  }
+  return authenticate(data, file, beside, keyring, limit)
 }
 
 export const NOT_CHECKED: Finding = {

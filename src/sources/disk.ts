@@ -25,7 +25,7 @@ import {
   UNDECODABLE_OTHER
 } from '../files/system-errors.js'
 import { Hasher } from '../hashing/hasher.js'
-import { HeadStart } from '../hashing/head-start.js'
+import type { HeadStart } from '../hashing/head-start.js'
 import type { HashJob, HashResult } from '../hashing/types.js'
 import type { Consumer, FileSource, Kind, Listing } from './source.js'
 

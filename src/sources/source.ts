@@ -1,7 +1,7 @@
 import type { Algorithm } from '../core/algorithms.js'
 import type { SizeLimit } from '../core/limits.js'
 import type { Check, Finding, SourceName } from '../core/report.js'
-import { HeadStart } from '../hashing/head-start.js'
+import type { HeadStart } from '../hashing/head-start.js'
 import type { Content, HashJob, HashResult } from '../hashing/types.js'
 
 /** What stands at a path once links are followed. A finding says why it cannot be read. */

@@ -12,8 +12,9 @@ export function blocksOfRecipe(passages: readonly Passage[]): Passage[] {
   const blocks: Passage[][] = []
   let open: Passage[][] = []
   for (const line of passages) {
-    if (line.kind !== 'comment')
+    if (line.kind !== 'comment') {
       open = open.filter(([first]) => (first?.indent ?? 0) <= line.indent)
+    }
     if (!isUrl(line) && !hasDigest(line)) continue
     const block = open.find(([first]) => first?.indent === line.indent)
     if (block) block.push({ ...line, block: block[0]?.number ?? 0 })

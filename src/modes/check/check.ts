@@ -10,7 +10,7 @@ import { causeOf } from '../../files/system-errors.js'
 import { isContent, type HashJob, type HashResult } from '../../hashing/types.js'
 import { flawOf, leaveOut, noMatch } from '../../select/leave-out.js'
 import type { Pattern } from '../../select/pattern.js'
-import { Selection, type Selected } from '../../select/selection.js'
+import type { Selection, Selected } from '../../select/selection.js'
 import { readInlineChecksums } from '../inline-checksums.js'
 import {
   algorithmsOf,

@@ -6,7 +6,7 @@ import { checkWith, type Target } from '../../expect/target.js'
 import { baseOf, childOf, folderOf } from '../../files/paths.js'
 import { isListName } from '../../ledger/nameless.js'
 import { companionOwner } from '../../select/leave-out.js'
-import { Tree } from '../../sources/tree.js'
+import type { Tree } from '../../sources/tree.js'
 import type { Gaps } from './gaps.js'
 
 function listAmong(targets: readonly Target[], tree: Tree): string | undefined {

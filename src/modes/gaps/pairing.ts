@@ -1,6 +1,6 @@
 /** Pairs an entry that has no file with the file without an entry that it probably is. */
 import type { Algorithm } from '../../core/algorithms.js'
-import { Findings } from '../../core/findings.js'
+import type { Findings } from '../../core/findings.js'
 import { shorten } from '../../core/message-parts.js'
 import { differsBySlip, withoutPunctuation, withoutVersion } from '../../expect/near-names.js'
 import { checkWith, hasExpectations, type Expected, type Target } from '../../expect/target.js'

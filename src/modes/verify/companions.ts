@@ -167,8 +167,9 @@ export class Companions {
       if (file.endsWith('.digest') && text.startsWith('sha256:')) return
       state(own)
       const name = this.run.settings.names === 'as-written' ? own[0]?.name : undefined
-      if (name && name.replace(/^\.\//, '') !== baseOf(owner))
+      if (name && name.replace(/^\.\//, '') !== baseOf(owner)) {
         statement.flaw = `it names ${shorten(name)}`
+      }
       if (content.entries.length === 0) {
         statement.flaw = /^[0-9a-f]{16}/.test(text) ? 'its digest is damaged' : flawIfHollow(text)
       }

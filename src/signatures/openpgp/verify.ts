@@ -1,5 +1,5 @@
 import type { Hash } from 'node:crypto'
-import { Failure, findingOf } from '../../core/errors.js'
+import { type Failure, findingOf } from '../../core/errors.js'
 import type { Finding } from '../../core/report.js'
 import {
   badSignature,

@@ -9,7 +9,7 @@ import {
   type TrustMaterial,
   type VerifierOptions
 } from '@sigstore/verify'
-import { errorCode, errorMessage, Failure } from '../../core/errors.js'
+import { errorCode, errorMessage, type Failure } from '../../core/errors.js'
 import { shorten } from '../../core/message-parts.js'
 import type { Identity } from '../../core/report.js'
 import { HASHES, isSignedBy } from '../pem/attempts.js'

@@ -15,6 +15,8 @@ import { badSignature, contentChanged, type Signed } from '../scheme.js'
 import type { Claim, Message } from './claims.js'
 import { ofOtherContent, strongDigests, type Statement } from './statement.js'
 
+const NIST_CURVES = ['prime256v1', 'secp384r1', 'secp521r1']
+
 const algorithmsIn = (digests: Digests): Algorithm[] => Object.keys(digests) as Algorithm[]
 
 export class SignedFile {
@@ -82,6 +84,21 @@ export class SignedFile {
     return signer !== undefined
   }
 
+  /** Spares a file the second hash that Node's verifier would take. Undefined where it cannot. */
+  private async isDigestSigned(
+    key: KeyObject,
+    signature: Buffer,
+    hash: Hash
+  ): Promise<boolean | undefined> {
+    const curve = key.asymmetricKeyDetails?.namedCurve ?? ''
+    if (!this.signed.digests || !NIST_CURVES.includes(curve)) return undefined
+    const [{ signsDigest }, digests] = await Promise.all([
+      import(/* webpackChunkName: "curves" */ '../pem/over-digest.js'),
+      this.digests([hash])
+    ])
+    return signsDigest(key, signature, digests[hash] as string)
+  }
+
   private async checkMessage({ stated, signature, key }: Message, signer: string): Promise<void> {
     if (!stated) {
       if (await this.hashSigned(key, signature)) return
@@ -89,7 +106,10 @@ export class SignedFile {
     }
     const { algorithm, digest } = stated
     const mayFit = (): boolean => (this.known[algorithm] ?? digest) === digest
-    const isGood = mayFit() && (await this.isSigned(key, signature, algorithm))
+    const isGood =
+      mayFit() &&
+      ((await this.isDigestSigned(key, signature, algorithm)) ??
+        (await this.isSigned(key, signature, algorithm)))
     if (!mayFit()) throw contentChanged(signer)
     if (isGood) return
     throw badSignature(

@@ -1,6 +1,6 @@
-import { Pacer } from '../../core/concurrency.js'
+import type { Pacer } from '../../core/concurrency.js'
 import { UsageError } from '../../core/errors.js'
-import { Meter } from '../../core/progress.js'
+import type { Meter } from '../../core/progress.js'
 import { GitHubClient } from '../../http/github/client.js'
 import { Http } from '../../http/http.js'
 import type { Settings } from '../../options/inputs.js'

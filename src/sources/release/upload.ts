@@ -4,7 +4,7 @@
  */
 import { Failure, findingOf } from '../../core/errors.js'
 import { CHECKSUM_FILE_LIMIT } from '../../core/limits.js'
-import { Meter } from '../../core/progress.js'
+import type { Meter } from '../../core/progress.js'
 import type { ReleaseInfo } from '../../core/report.js'
 import { baseOf } from '../../files/paths.js'
 import { digestChunks } from '../../hashing/chunks.js'

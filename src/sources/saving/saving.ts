@@ -7,7 +7,7 @@ import { makeFolders } from '../../files/folders.js'
 import { childOf } from '../../files/paths.js'
 import { PERMISSION_BITS } from '../../files/permissions.js'
 import { writeFailure } from '../../files/system-errors.js'
-import { Disk } from '../disk.js'
+import type { Disk } from '../disk.js'
 import type { Consumer } from '../source.js'
 import {
   foldedName,

@@ -1,0 +1,105 @@
+/** A document that may have a signature, inside it or beside it. */
+import { Failure, findingOf } from '../core/errors.js'
+import type { SizeLimit } from '../core/limits.js'
+import type { Finding, Problem, SignatureInfo } from '../core/report.js'
+import { decodeText } from '../formats/decode.js'
+import { verifyBeside, verifyEnvelope, type Verified } from './detached.js'
+import { judgeOutside, openEnvelope } from './envelope.js'
+import type { Keyring } from './keyring.js'
+import type { GoodSignature } from './scheme.js'
+
+export interface Document {
+  text: string
+  /** What `text` was decoded from. */
+  bytes: Buffer
+  firstLine: number
+  /** Absent when nothing signs the document. */
+  signature?: SignatureInfo
+  byDigest?: GoodSignature['byDigest']
+  problems: Problem[]
+}
+
+interface Detached {
+  where: Candidate['where']
+  demanded?: boolean
+  read(keyring: Keyring): Promise<Buffer>
+}
+
+interface Candidate {
+  where?: Pick<SignatureInfo, 'file' | 'origin'>
+  verify(keyring: Keyring): Promise<Verified>
+}
+
+async function firstGood(
+  candidates: Candidate[],
+  keyring: Keyring,
+  file: string
+): Promise<{ good: Verified; candidate: Candidate }> {
+  const faults: Finding[] = []
+  for (const candidate of candidates) {
+    try {
+      return { good: await candidate.verify(keyring), candidate }
+    } catch (error) {
+      const finding = findingOf(error)
+      faults.push({
+        ...finding,
+        file: finding.code === 'bad-signature' ? file : (candidate.where?.file ?? file)
+      })
+    }
+  }
+  // A signature that fails under one of the user's own keys says more than a foreign one.
+  const telling = faults.find((fault) => !fault.message.includes('not in public-key'))
+  throw new Failure(telling ?? (faults[0] as Finding))
+}
+
+export async function authenticate(
+  data: Buffer,
+  file: string,
+  detached: readonly Detached[],
+  keyring: Keyring | undefined,
+  limit: SizeLimit
+): Promise<Document> {
+  const { text, envelope } = await openEnvelope(data, file, limit).catch((error: unknown) => {
+    throw new Failure({ ...findingOf(error), file })
+  })
+  const problems = envelope ? await judgeOutside(envelope, file) : []
+  const candidates: Candidate[] = detached.map((signature) => ({
+    where: signature.where,
+    verify: async (keys) => verifyBeside(keys, await signature.read(keys), data, file, limit)
+  }))
+  if (envelope && !detached[0]?.demanded) {
+    candidates.unshift({ verify: (keys) => verifyEnvelope(keys, envelope) })
+  }
+
+  let signature: SignatureInfo | undefined
+  let byDigest: Document['byDigest']
+  let trusted = text
+  if (candidates[0] && keyring) {
+    const { good, candidate } = await firstGood(candidates, keyring, file)
+    const { scheme, signer, identity, comment, warnings = [], copy } = good
+    signature = {
+      status: 'passed',
+      scheme,
+      signer,
+      ...(identity && { identity }),
+      ...(comment && { comment }),
+      ...candidate.where
+    }
+    byDigest = good.byDigest
+    for (const warning of warnings) problems.push({ severity: 'warning', ...warning, file })
+    if (copy) {
+      problems.push(...(await judgeOutside(copy.envelope, candidate.where?.file ?? file)))
+      trusted = copy.text
+    }
+  } else if (candidates[0]) {
+    signature = { status: 'skipped', ...candidates[0].where }
+  }
+  return {
+    text: decodeText(trusted),
+    bytes: trusted,
+    firstLine: envelope?.firstLine ?? 1,
+    signature,
+    byDigest,
+    problems
+  }
+}
