@@ -1,4 +1,5 @@
 /** The first stages of every mode, each called with the part of the run that it needs. */
+import { keepNurserySmall } from '../core/memory.js'
 import { loadChecksumFiles, type ChecksumFile } from '../expect/checksum-files.js'
 import type { Scope } from '../expect/scope.js'
 import { select, type SelectOptions } from '../select/select.js'
@@ -18,7 +19,7 @@ export function selectFiles(
   return select(
     lines,
     { tree, pacer, findings, plainNames: host.plainNames, ext, reportPath, signatureSuffixes },
-    options
+    { ...options, onLarge: host.ownsProcess ? keepNurserySmall : undefined }
   )
 }
 

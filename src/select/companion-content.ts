@@ -7,7 +7,6 @@ import { CERTIFICATE_SUFFIXES, isSignatureSuffix, needsProof } from '../core/suf
 import { parseMeta, type Meta } from '../formats/meta.js'
 import { parseChecksums } from '../formats/parse.js'
 import type { Parsed } from '../formats/scanner.js'
-import { bundlesIn, holdsBundles, isBundle } from '../signatures/sigstore/forms.js'
 import { textIn, type Form } from '../sources/forms.js'
 import { sampleOf, saysChecksums, type Sample } from '../sources/sniff.js'
 import type { Tree } from '../sources/tree.js'
@@ -37,18 +36,19 @@ function isSigning(form: Form): form is 'signature' | 'bundle' | 'signed-copy' {
   return form === 'signature' || form === 'bundle' || form === 'signed-copy'
 }
 
-function areAllBundles(data: Buffer): boolean {
+function isJson(text: string): boolean {
   try {
-    return holdsBundles(data) && bundlesIn(data).every(isBundle)
-  } catch (error) {
-    findingOf(error)
+    return typeof JSON.parse(text) === 'object'
+  } catch {
     return false
   }
 }
 
 function asSignature(suffix: string, { form, data }: Sample): Companion {
   // Programs have bundles too, and Sigstore's are nothing but JSON.
-  if (needsProof(suffix) && !areAllBundles(data)) return other('no Sigstore bundle')
+  const text = form === 'bundle' ? (textIn(data) ?? '').trim() : ''
+  if (needsProof(suffix) && !isJson(text) && !text.split(/\s*\n/).every(isJson))
+    return other('no Sigstore bundle')
   return { kind: 'signature', form: isSigning(form) ? form : 'unknown', data }
 }
 

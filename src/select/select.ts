@@ -17,12 +17,14 @@ export interface SelectOptions {
   input?: string
   /** Gets each file as soon as it is sure to be selected. */
   headStart?: HeadStart
+  onLarge?: () => void
 }
 
 type OnFound = (path: string, kind: Kind | undefined, named: boolean) => void
 
 /** Up to this many names, a second look by the door's own expander costs next to nothing. */
 const SMALL_TREE = 1000
+const LARGE_TREE = 20_000
 
 /** Paths are compared as the source spells them, unless the very spelling is being judged. */
 function respell(pattern: Pattern, tree: Tree, { asPaths, anyCase, input }: SelectOptions): void {
@@ -149,6 +151,7 @@ export async function select(
         index: known?.index ?? files.size
       })
       checkFileCount(files.size)
+      if (files.size === LARGE_TREE) options.onLarge?.()
       if (willBeHashed && files.size % FILES_PER_HELPER === 0) {
         search.tree.source.prepareFor?.(files.size)
       }

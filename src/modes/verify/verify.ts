@@ -4,6 +4,7 @@ import { preferredAlgorithms, type ChecksumFile } from '../../expect/checksum-fi
 import { booksFromLists } from '../../expect/from-lists.js'
 import type { Scope } from '../../expect/scope.js'
 import type { HeadStart } from '../../hashing/head-start.js'
+import type { Walked } from '../../ledger/books.js'
 import { companionOwner, noMatch } from '../../select/leave-out.js'
 import { ignoringCase } from '../../select/select.js'
 import type { Selection } from '../../select/selection.js'
@@ -111,14 +112,17 @@ async function readCompanions(
 ): Promise<Companions | undefined> {
   const { ledger } = books
   // `sha256sum * > SUMS` lists a companion, and that does not make it true.
-  const listed = (run.tree.source.unlisted ? [] : ledger.rows).flatMap(({ walked, entry, kind }) =>
-    walked &&
-    entry &&
-    kind === 'file' &&
-    companionOwner(walked.path, undefined, selection.search.signatureSuffixes)
-      ? walked
-      : []
-  )
+  const { signatureSuffixes } = selection.search
+  const listed: Walked[] = []
+  for (const { walked, entry, kind } of run.tree.source.unlisted ? [] : ledger.rows) {
+    if (
+      walked &&
+      entry &&
+      kind === 'file' &&
+      companionOwner(walked.path, undefined, signatureSuffixes)
+    )
+      listed.push(walked)
+  }
   if (ledger.companions.length + listed.length === 0 && !scope.keyring) return undefined
   const { Companions } = await import(/* webpackChunkName: "companions" */ './companions.js')
   return Companions.read(run, books, selection, listed, scope.keyring)
