@@ -69,15 +69,13 @@ test('an absolute name that fits no reading is a warning', async () => {
   )
 })
 
-test('a file outside the selection does not excuse an entry: it is checked in its place', async () => {
-  const SUMS = sums({ 'out/a.zip': 'a', 'out/mac/b.zip': 'b' })
-  const verdictOn = (more) =>
-    outcome(folder({ SUMS, 'd/a.zip': 'a', ...more }), { files: 'd/*.zip', checksumsFile: 'SUMS' })
-  expect((await verdictOn({})).files['d/b.zip']).toBe('missing')
-  expect((await verdictOn({ 'd/mac/b.zip': 'junk' })).files['d/mac/b.zip']).toBe('mismatch')
-  expect(await verdictOn({ 'd/mac/b.zip': 'b' })).toEqual(
-    green(allPassed('d/a.zip', 'd/mac/b.zip'))
-  )
+test('a list keeps no file by fewer of its folders than another list names', async () => {
+  const dir = folder({
+    'linux/arm/LICENSE': 'MIT',
+    'one.sums': sums({ 'build/linux/arm/LICENSE': 'MIT' }),
+    'two.sums': sums({ 'build/linux/LICENSE': 'MIT' })
+  })
+  expect((await outcome(dir, { files: '**', checksumsFile: '*.sums' })).ok).toBe(false)
 })
 
 test('a list that is named after a folder can be excluded by its name', async () => {

@@ -1,10 +1,10 @@
 /** Chooses each list's reading. Only files that may vote are counted, and none that is another list's. */
-import { baseOf } from '../files/paths.js'
+import { baseOf, below } from '../files/paths.js'
 import type { List, Place } from './books.js'
 import { coverOf } from './cover.js'
 import { land, mayVote, type Landing, type Rules } from './landing.js'
-import { isSure, Owners } from './owners.js'
-import { otherReadings, ownReading, type Reading } from './readings.js'
+import { isSure, needsNoGuess, Owners, type Bid } from './owners.js'
+import { besideList, otherReadings, ownReading, type Reading } from './readings.js'
 
 export interface Choice extends Landing {
   /** The list speaks for the files around it, and none of its names is looked for further away. */
@@ -54,20 +54,39 @@ export function chooseReadings(lists: readonly List[], place: Place, isLiteral: 
 
   const owners = new Owners(lists, first)
   const near = lists.filter((_, which) => first[which]?.votes && !first[which].reading.isFar)
+  const atHome = near.filter(
+    (list) => first[lists.indexOf(list)]?.reading.label === 'checksum-folder'
+  )
   return lists.map((list, which) => {
     const landing = first[which] as Landing
     if (isSure(list, landing)) return { ...landing, staysNear: false }
-    const isPeer = (other: List): boolean =>
+    const isNamesake = (other: List): boolean =>
       other.folder !== list.folder && baseOf(other.path ?? '') === baseOf(list.path ?? '/')
     const mayStay = list.path !== undefined && near.length > 0
     const whole = mayStay ? wholeLanding(list, place) : undefined
-    const staysNear = mayStay && (whole !== undefined || (list.isFound && near.some(isPeer)))
-    const own = ownReading(list, place)
-    const rules = (reading: Reading): Rules => ({
+    const staysNear = mayStay && (whole !== undefined || (list.isFound && near.some(isNamesake)))
+    // Without `files`, only its peers can show that a list which found nothing speaks for its folder.
+    const staysHome =
+      mayStay &&
+      !place.walk &&
+      atHome.some((other) => other.folder === list.folder || isNamesake(other))
+    const [own, beside] = [ownReading(list, place), besideList(list, place)]
+    const isBarred = (bid: Bid): boolean => {
+      const isAway = below(list.folder, bid.hit.path) === undefined
+      if (isAway && staysHome) return true
       // Where `files` does not cover the list's own folder, a shared file only gains a digest.
-      isBarred: (entry, hit) =>
-        owners.outbid({ list, entry, reading, hit }) && (staysNear || !!coverOf(entry, own, place))
+      const homes = isAway && list.path !== undefined ? [own, beside] : [own]
+      return (
+        owners.outbid(bid) && (staysNear || homes.some((home) => coverOf(bid.entry, home, place)))
+      )
+    }
+    const rules = (reading: Reading): Rules => ({
+      isBarred: (entry, hit) => isBarred({ list, entry, reading, hit })
     })
-    return { ...chooseAlone(list, place, rules), staysNear, isPlain: whole && isSure(list, whole) }
+    return {
+      ...chooseAlone(list, place, rules),
+      staysNear,
+      isPlain: whole && needsNoGuess(list, whole)
+    }
   })
 }

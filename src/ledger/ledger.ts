@@ -2,7 +2,6 @@
  * One ledger of files and entries. Every walked file is a row, an input of the run, or a companion.
  * Every entry is on a row, or lies outside `files` whether or not its file exists.
  */
-import { below } from '../files/paths.js'
 import type { Entry } from '../formats/entry.js'
 import type { Account, Kind, List, Place, Row, Walked } from './books.js'
 import { chooseReadings, type Choice } from './choose.js'
@@ -66,9 +65,7 @@ export class Ledger<Of extends List> {
         const isOwedAnyway = isSelected || (entry.cutShort && !hit)
         const debt = debtOf(entry) ?? (isOwedAnyway && { path: pathOf(entry), reading })
         if (!debt) return undefined
-        // A debt that only a guess at the base name makes may be paid in the list's own folder.
-        const isAtHome = debt.reading.isGuess && below(list.folder, hit?.path ?? '..') !== undefined
-        const isItsFile = hit && !hit.caseDiffers && (debt.reading === reading || isAtHome)
+        const isItsFile = hit && !hit.caseDiffers && debt.reading === reading
         return isItsFile ? this.bookHit(list, entry, hit) : this.bookDebt(list, entry, debt, choice)
       })
       this.accounts.push({ list, reading: reading.label, rows, pathOf })

@@ -23,14 +23,14 @@ interface Candidates {
 function afterLanding(list: List, { reading, hits }: Choice, place: Place): Candidates {
   const found = list.entries.flatMap((entry, index) => {
     const hit = hits[index]
-    if (!mayVote(hit, list, place)) return []
+    if (!hit || hit.kind === 'folder') return []
     const isHome = below(list.folder, hit.path) !== undefined
     const hasFolders = /[\\/]/.test(reading.kept(writtenName(entry)))
-    return { isHome, hasFolders }
+    return { isHome, hasFolders, votes: mayVote(hit, list, place) }
   })
   // Folders in a name that are also there on disk show that the reading is right.
-  const isBorneOut = found.some(({ hasFolders }) => hasFolders)
-  const isAtHome = found.some(({ isHome }) => isHome) || place.above.length > 0
+  const isBorneOut = found.some(({ hasFolders, votes, isHome }) => hasFolders && (votes || isHome))
+  const isAtHome = found.some(({ votes, isHome }) => votes && isHome) || place.above.length > 0
   return {
     trusted: reading.isFar && reading.label === 'base-name' ? [] : [reading],
     possible: [

@@ -4,7 +4,7 @@ import type { Entry } from '../formats/entry.js'
 import type { List } from './books.js'
 import type { Hit, Landing } from './landing.js'
 import type { Reading } from './readings.js'
-import { identityOf, writtenName } from './spellings.js'
+import { identityOf, segmentsOf, writtenName } from './spellings.js'
 
 export interface Bid {
   list: List
@@ -15,15 +15,18 @@ export interface Bid {
 
 const isAtHome = ({ list, hit }: Bid): boolean => below(list.folder, hit.path) !== undefined
 const isPlain = (bid: Bid): boolean => !bid.reading.isGuess && isAtHome(bid)
+const isOwn = (bid: Bid): boolean => bid.reading.label === 'checksum-folder' || isPlain(bid)
 const spelt = ({ reading, entry }: Bid): string =>
   reading.pathOf(writtenName(entry).replaceAll('\\', '/'))
 
-/** The very name, then any file below the list's folder: the deeper that folder, the better. */
+/** The very name, then any file below the list's folder: the deeper that folder and the more is kept of the name, the better. */
 function strengthOf(bid: Bid): number {
-  const isOwn = bid.reading.label === 'checksum-folder' || isPlain(bid)
-  if (isOwn && !bid.hit.isRespelt) return Infinity
+  if (isOwn(bid) && !bid.hit.isRespelt) return Infinity
   if (!isAtHome(bid)) return 0
-  return 2 * bid.list.folder.length + Number(bid.reading.label !== 'base-name')
+  const { list, reading, entry } = bid
+  const kept =
+    reading.label === 'base-name' ? 0 : segmentsOf(reading.kept(writtenName(entry))).length
+  return list.folder.length + kept / (kept + 1)
 }
 
 /** Two lists may well describe one file: by one path, or side by side in two algorithms. */
@@ -45,6 +48,11 @@ function* bidsOf(list: List, { reading, hits }: Landing): Generator<Bid> {
 export function isSure(list: List, landing: Landing): boolean {
   for (const bid of bidsOf(list, landing)) if (strengthOf(bid) < Infinity) return false
   return landing.votes > 0
+}
+
+/** Every file lies where its name, in whatever spelling, says. */
+export function needsNoGuess(list: List, landing: Landing): boolean {
+  return [...bidsOf(list, landing)].every(isOwn)
 }
 
 export class Owners {

@@ -32,6 +32,10 @@ export function ownReading({ folder, path }: List, place: Place): Reading {
   return from(place, folder, path === undefined ? 'working-directory' : 'checksum-folder')
 }
 
+export function besideList({ folder }: List, place: Place): Reading {
+  return from(place, folder, 'base-name', baseNameOf)
+}
+
 function amongWalked(walk: Walk): Reading {
   const namesakes = new Map<string, string | null>()
   for (const { path, kind } of walk.files.values()) {

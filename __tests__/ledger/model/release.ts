@@ -150,6 +150,10 @@ function attempt(roll, asAssets) {
   const isUnused = (data) =>
     !selected.some((path) => data.includes(digest(contents[path])) && contents[path] !== 'MIT')
   const needsGuess = !isPlain && reading !== 'backslashes'
+  const hasIdleList =
+    hasLists && Object.keys(files).length > 1 && Object.values(files).some(isUnused)
+  // From the list's folder, dist/a.zip is dist/dist/a.zip, which dist/*/*.zip covers.
+  const isCoveredTwice = reading === 'root' && paths.some((path) => selects(join(home, path)))
   const isLiteral = ['own', 'dotted'].includes(reading) && spelling === 'same' && !asAssets
   return {
     kind: { reading, spelling, evidence, asAssets },
@@ -164,13 +168,9 @@ function attempt(roll, asAssets) {
     namesOf: (path) => [home, dirname(path), '.'].map((folder) => nameOf(folder, path)),
     isFromFolder: ['own', 'dotted', 'backslashes'].includes(reading),
     /** Where nothing shows how a list's foreign paths are to be read, its entries are owed. */
-    mayBeRed:
-      hasLists &&
-      needsGuess &&
-      Object.keys(files).length > 1 &&
-      Object.values(files).some(isUnused),
+    mayBeRed: hasIdleList && (needsGuess || isCoveredTwice),
     /** Then nothing that lies around can be taken for a listed file. */
-    isPlain: !needsGuess && spelling === 'same',
+    isPlain: !needsGuess && spelling === 'same' && !(hasIdleList && reading === 'root'),
     shards: pick([1, 1, 1, 2, 3]),
     options: {
       ...options,
