@@ -15,6 +15,8 @@ export interface Choice extends Landing {
 
 function takesOver(next: Landing, held: Landing, list: List, place: Place): boolean {
   if (next.votes <= held.votes) return false
+  // Every name has its file, so dropping more of it could only find another's.
+  if (held.votes > 0 && next.reading.isGuess && held.hits.every(Boolean)) return false
   // A file that a guess gives up is selected, so it fails as unlisted.
   if (held.votes === 0 || (held.reading.isGuess && place.walk)) return true
   // Assets have no folders, so there a name with one is no sign of a missing file.

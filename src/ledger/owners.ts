@@ -26,7 +26,7 @@ function strengthOf(bid: Bid): number {
   const { list, reading, entry } = bid
   const kept =
     reading.label === 'base-name' ? 0 : segmentsOf(reading.kept(writtenName(entry))).length
-  return list.folder.length + kept / (kept + 1)
+  return 2 * list.folder.length + (isOwn(bid) ? 1 : kept / (kept + 1))
 }
 
 /** Two lists may well describe one file: by one path, or side by side in two algorithms. */

@@ -75,7 +75,13 @@ export function surroundings(release, { pick, some, oneIn, content }) {
     const isTwin = listed.some(
       (other) => other.toLowerCase().normalize() === at.toLowerCase().normalize()
     )
-    if (isTaken || at in files || (isTwin && (kind.asAssets || options.caseMatch === false))) {
+    const isItself = listed.some((other) => other.normalize() === at.normalize())
+    if (
+      isTaken ||
+      at in files ||
+      isItself ||
+      (isTwin && (kind.asAssets || options.caseMatch === false))
+    ) {
       continue
     }
     around[at] = areGood || oneIn(3) ? files[path] : content()

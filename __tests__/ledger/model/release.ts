@@ -154,6 +154,9 @@ function attempt(roll, asAssets) {
     hasLists && Object.keys(files).length > 1 && Object.values(files).some(isUnused)
   // From the list's folder, dist/a.zip is dist/dist/a.zip, which dist/*/*.zip covers.
   const isCoveredTwice = reading === 'root' && paths.some((path) => selects(join(home, path)))
+  const hasRivalName =
+    evidence === 'listPerFolder' &&
+    paths.some((path) => !selects(path) && selected.some((one) => basename(one) === basename(path)))
   const isLiteral = ['own', 'dotted'].includes(reading) && spelling === 'same' && !asAssets
   return {
     kind: { reading, spelling, evidence, asAssets },
@@ -168,7 +171,7 @@ function attempt(roll, asAssets) {
     namesOf: (path) => [home, dirname(path), '.'].map((folder) => nameOf(folder, path)),
     isFromFolder: ['own', 'dotted', 'backslashes'].includes(reading),
     /** Where nothing shows how a list's foreign paths are to be read, its entries are owed. */
-    mayBeRed: hasIdleList && (needsGuess || isCoveredTwice),
+    mayBeRed: (hasIdleList && (needsGuess || isCoveredTwice)) || (needsGuess && hasRivalName),
     /** Then nothing that lies around can be taken for a listed file. */
     isPlain: !needsGuess && spelling === 'same' && !(hasIdleList && reading === 'root'),
     shards: pick([1, 1, 1, 2, 3]),
