@@ -14,7 +14,7 @@ export function isHtml(start: string): boolean {
   return /^\s*(?:<!doctype\s+html|<(?:html|head|body|title|h1|meta|script)[\s>]|<!--)/i.test(start)
 }
 
-export function isLfsPointer(start: string): boolean {
+function isLfsPointer(start: string): boolean {
   return start.startsWith('version https://git-lfs.github.com/spec/')
 }
 

@@ -8,7 +8,7 @@ import { formOf, textIn, type Form } from './forms.js'
 import type { FileSource } from './source.js'
 
 /** Enough to tell a form by. Nearly every sidecar and signature fits in it whole. */
-export const SAMPLE = { bytes: 64 * KIB, of: 'a sample' }
+const SAMPLE = { bytes: 64 * KIB, of: 'a sample' }
 
 export interface Sample {
   data: Buffer

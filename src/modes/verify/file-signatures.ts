@@ -8,6 +8,7 @@ import type { Books } from '../../expect/books.js'
 import { detachedSignatures } from '../../expect/find-lists.js'
 import { gatherSidecars } from '../../expect/from-sidecars.js'
 import { nearSignature } from '../../expect/near-names.js'
+import { mayAskInstead } from '../../expect/read-sidecars.js'
 import type { Scope } from '../../expect/scope.js'
 import { decideUnread, hasExpectations, type Target } from '../../expect/target.js'
 import { baseOf } from '../../files/paths.js'
@@ -21,6 +22,7 @@ export class FileSignatures {
     private readonly suffix: string,
     /** The one that `signature` names. */
     private readonly named: SignatureFile | undefined,
+    private readonly mayBeAbsent: boolean,
     private readonly scope: Scope
   ) {}
 
@@ -33,7 +35,7 @@ export class FileSignatures {
     }
     const [named] =
       signature && !checksumsFile ? await detachedSignatures(file, signature, scope) : []
-    return new FileSignatures(ext, named, scope)
+    return new FileSignatures(ext, named, mayAskInstead(settings), scope)
   }
 
   /** What the run reads for this, and so does not check. */
@@ -87,7 +89,7 @@ export class FileSignatures {
     await tree.source.unlisted?.discover([path + this.suffix], SIGNATURE_DISCOVERY)
     const found = tree.exact(path + this.suffix)
     if (found) return { tree, path: found.path }
-    if (signer) return undefined
+    if (signer || this.mayBeAbsent) return undefined
     const hint = nearSignature(tree, path)
     const message = `No signature ${baseOf(path)}${this.suffix}.`
     throw new Failure({ code: 'unsigned', message, ...(hint && { hint }) })

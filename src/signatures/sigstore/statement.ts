@@ -30,12 +30,6 @@ export function readStatement(payloadType: string | undefined, payload: Buffer):
   }
 }
 
-export const SUBJECT_ALGORITHMS = ['sha256', 'sha384', 'sha512'] as const
-
-export function digestOfSubject(subject: unknown, algorithm: Algorithm): string | undefined {
-  return strongDigests(subject)[algorithm]
-}
-
 function statedDigests(subject: unknown): [label: string, digest: string][] {
   return Object.entries(member(subject, 'digest') ?? {}).filter(
     (stated): stated is [string, string] => typeof stated[1] === 'string'
