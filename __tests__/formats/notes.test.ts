@@ -37,6 +37,12 @@ const RECIPES = {
       (name, hash) =>
         `  if Hardware::CPU.arm?\n    sha256 "${hash}"\n\n    url "${at(name)}"\n  end`
     )(pairs)}  app "Tool.app"\nend\n`,
+  'a link above its digest': lines(
+    (name, hash) => `- [Get version 1.2 for your system](${at(name)})\n- SHA-256: \`${hash}\``
+  ),
+  'a command in a sentence': lines(
+    (name, hash) => `Running \`Get-FileHash ${name}\` gives ${hash}\n`
+  ),
   'a shell session': lines((name, hash) => `$ sha256sum  ${name}\n${hash}  ${name}`),
   'a PKGBUILD': (pairs) =>
     `pkgname=tool\nsource=(${column(pairs, 0, (name) => `"${at(name)}"`).join('\n  ')})\nsha256sums=(${column(pairs, 1, (hash) => `'${hash}'`).join('\n  ')})\n`,
@@ -84,6 +90,14 @@ test.each([
   expect(await verdictOn({ [name]: 'a' })).toEqual(green(allPassed(name)))
   expect(await verdictOn({ [name]: 'changed' })).toEqual(red({ [name]: 'mismatch' }))
   expect((await verdictOn({})).ok).toBe(false)
+})
+
+test.each([
+  (name, hash) => `File:   ${name}\n\nSHA256: ${hash}\n`,
+  (name, hash) => `-  ${hash} ${name}\n`
+])('a name of many words is missed as a whole (%#)', async (write) => {
+  const name = 'A Case For One More Build Of The Old Tool 4.pdf'
+  expect(brief(await check(write(name, WRONG)))).toEqual(red({ [name]: 'missing' }))
 })
 
 test('a list without a name speaks for the one file that a glob selects', async () => {

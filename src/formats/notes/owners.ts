@@ -41,7 +41,9 @@ function reaches({ owner, lines, digests }: Group, line: Statement, between: num
   const isHeading = line.text.startsWith('##')
   if (rankOf(owner) !== 2 || digests.length > 0) return !isHeading || line.others.length === 0
   // A change log's item, or a sentence under another heading, mentions files that are not meant.
-  if (owner.kind === 'item') return line.block === owner.block || line.indent > owner.indent
+  const isDownload = between === 0 && owner.seen.includes('://')
+  if (owner.kind === 'item')
+    return line.block === owner.block || line.indent > owner.indent || isDownload
   return !isHeading && (between < 2 || line.block === owner.block)
 }
 

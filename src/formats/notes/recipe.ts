@@ -16,6 +16,8 @@ export function blocksOfRecipe(passages: readonly Passage[]): Passage[] {
       open = open.filter(([first]) => (first?.indent ?? 0) <= line.indent)
     }
     if (!isUrl(line) && !hasDigest(line)) continue
+    // In `arm: "…"`, the key is no name.
+    if (hasDigest(line)) line.seen = line.seen.replace(/\w+: +(?=")/g, '')
     const block = open.find(([first]) => first?.indent === line.indent)
     if (block) block.push({ ...line, block: block[0]?.number ?? 0 })
     else open.push((blocks[blocks.length] = [{ ...line, block: line.number }]))

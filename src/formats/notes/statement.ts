@@ -77,7 +77,9 @@ function phraseIn(line: Passage, words: readonly Word[]): Word[] | undefined {
     !phrase.some(is('digest', 'id', 'tag')) &&
     !phrase.slice(0, -1).some(is('file')) &&
     !/[:|]\s|["<\t]|\s\s|:\/\//.test(text)
-  if (!isOneName || !isBare(line) || !words.some(is('digest'))) return undefined
+  const isPlain =
+    isBare(line) || (is('digest')(words[0]) && line.text.trimEnd().endsWith(line.seen))
+  if (!isOneName || !isPlain || !words.some(is('digest'))) return undefined
   if (isFileLike(text)) {
     return phrase.some(is('label')) && /\b(?:is|of|for)\b/.test(text) ? undefined : phrase
   }
@@ -91,6 +93,12 @@ function phraseIn(line: Passage, words: readonly Word[]): Word[] | undefined {
     : phrase
 }
 
+/** After `File:` the rest of the line is the name, whatever words it has. */
+function valueOfField({ seen }: Passage, words: readonly Word[]): Word[] | undefined {
+  const isWhole = /^\w+ ?:[^:|"]+$/.test(seen) && isFileLike(seen) && !words.some(is('digest'))
+  return isWhole ? words.slice(1) : undefined
+}
+
 function asWritten({ text }: Passage, words: readonly Word[]): Way | undefined {
   const [first, last] = [words[0], words.at(-1)]
   const digest = /^[0-9a-f]{8} [ *]/i.test(text) ? readDigest(text.slice(0, 8)) : first?.digest
@@ -100,7 +108,7 @@ function asWritten({ text }: Passage, words: readonly Word[]): Way | undefined {
   }
   if (typeof last?.digest !== 'object' || !text.trimEnd().endsWith(last.text)) return undefined
   const name = text.slice(0, text.lastIndexOf(last.text)).trimEnd().replace(/ ?:$/, '')
-  return name ? { name, digest: { digest: last.digest.digest } } : undefined
+  return name && name !== '-' ? { name, digest: { digest: last.digest.digest } } : undefined
 }
 
 /** A number is a size where a word says so, or where it is a column on a line of a list. */
@@ -167,8 +175,8 @@ export function statementOf(
   }
 
   const { named, isWeak } = namedIn(line, words)
-  const phrase =
-    !isWeak && NAME_LABEL.test(words[0]?.text ?? '') ? undefined : phraseIn(line, words)
+  const isField = !isWeak && NAME_LABEL.test(words[0]?.text ?? '')
+  const phrase = isField ? valueOfField(line, words) : phraseIn(line, words)
   const name = phrase ?? (named.length === 1 ? named : [])
   const isPart = (word: Word): boolean => name.includes(word) || isUrl(word.text)
   const others = words.filter((word) => is('other', 'stump', 'id')(word) && !isPart(word))
