@@ -43,6 +43,9 @@ const RECIPES = {
   'a command in a sentence': lines(
     (name, hash) => `Running \`Get-FileHash ${name}\` gives ${hash}\n`
   ),
+  'a caption above its digest': lines(
+    (name, hash) => `- Debug build: \`${name}\`\n- SHA-256: \`${hash}\``
+  ),
   'a shell session': lines((name, hash) => `$ sha256sum  ${name}\n${hash}  ${name}`),
   'a PKGBUILD': (pairs) =>
     `pkgname=tool\nsource=(${column(pairs, 0, (name) => `"${at(name)}"`).join('\n  ')})\nsha256sums=(${column(pairs, 1, (hash) => `'${hash}'`).join('\n  ')})\n`,

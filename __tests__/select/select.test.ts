@@ -42,10 +42,14 @@ describe('the engine’s walk selects what @actions/glob does', () => {
   const TOOLKIT = `
     import { create } from '@actions/glob'
     process.chdir(process.argv[1])
-    const found = await (await create(process.argv[2], { matchDirectories: false })).glob()
-    console.log(JSON.stringify(found.map((path) => path.slice(process.argv[1].length + 1))))`
+    const all = {}
+    for (const files of JSON.parse(process.argv[2])) {
+      const found = await (await create(files, { matchDirectories: false })).glob()
+      all[files] = found.map((path) => path.slice(process.argv[1].length + 1)).sort()
+    }
+    console.log(JSON.stringify(all))`
 
-  test.each([
+  const PATTERNS = [
     '**',
     '*',
     'd',
@@ -73,17 +77,20 @@ describe('the engine’s walk selects what @actions/glob does', () => {
     '# note\n  *.txt  \n!!*.zip',
     'd\n!d/*/',
     `${dir}/d/*.zip`
-  ])('%j', async (files) => {
-    const output = tool(
-      PROJECT,
-      process.execPath,
-      '--input-type=module',
-      '-e',
-      TOOLKIT,
-      dir,
-      files
-    ).toString()
-    const expected = JSON.parse(output.trim().split('\n').at(-1)).sort()
+  ]
+  const output = tool(
+    PROJECT,
+    process.execPath,
+    '--input-type=module',
+    '-e',
+    TOOLKIT,
+    dir,
+    JSON.stringify(PATTERNS)
+  )
+  const byToolkit = JSON.parse(output.toString().trim().split('\n').at(-1))
+
+  test.each(PATTERNS)('%j', async (files) => {
+    const expected = byToolkit[files]
     expect(expected).not.toEqual([])
     expect(Object.keys((await select(dir, files)).files).sort()).toEqual(expected)
     const { report } = await action(dir, { mode: 'generate', files, 'checksums-file': list() })

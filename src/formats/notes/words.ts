@@ -45,10 +45,10 @@ const SIZE = /^(?:0|[1-9]\d{0,14}|\d{1,3}(?:\D\d{3})+|[\d.,]+ ?(?:bytes?|[kmgt]i
 const FILLER = /^(?:[^\p{L}\d]+|\d+%|bytes|size|length)$/iu
 export const NAME_LABEL = /^(?:file(?:name)?|name|path|asset|art[ie]fact|url|download)$/i
 const LABEL =
-  /^(?:expected|value|of|for|is|the|installer|portable|binary|archive|package|version|release|latest|stable|source|(?:linux|windows|win(?:32|64)?|mac(?:os)?|osx|darwin|android|x(?:86|64|32)|checksum(?:32|64)|(?:amd|arm|aarch)64)(?:[-_/][\w-]+)?|v?\d+(?:[.-][\dx]+)*(?:-(?:rc|alpha|beta)[.\d]*)?)$/i
+  /^(?:expected|value|of|for|is|the|installer|portable|binary|archive|package|version|release|latest|stable|source|(?:linux|windows|win(?:32|64)?|mac(?:os)?|osx|darwin|android|x(?:86|64|32)|checksum(?:32|64)|(?:amd|arm|aarch)64)(?:[-_/][\w-]+)?|\d\d?\/\d\d?\/\d{2,4}|v?\d+(?:[.-][\dx]+)*(?:-(?:rc|alpha|beta)[.\d]*)?)$/i
 const NO_FILE =
   /^(?:e\.g|i\.e|(?:node|next|vue)\.js|[^/]*\.(?:com|org|net|io|dev)|v?[\d.]+\.\w)$|\*|^@/i
-const PAGE = /\.(?:html?|php|aspx?|git)(?:$|[?#])|\/(?:commits?|pull|issues|tag|compare)\//i
+const PAGE = /^git:|\.(?:html?|php|aspx?|git)(?:$|[?#])|\/(?:commits?|pull|issues|tag|compare)\//i
 /** A key's id, or a long number with its unit. */
 const NUMBER = /^0x|^[\d.]+\D?\w?$/
 
