@@ -1,5 +1,5 @@
-export const id = 882;
-export const ids = [882];
+export const id = 3882;
+export const ids = [3882];
 export const modules = {
 
 /***/ 64528:
@@ -760,7 +760,7 @@ class GitHubClient {
             throw new fault/* RequestFault */.ky('GITHUB_API_URL is not a valid URL', { final: true });
         // The toolkit reads the proxy as it loads, and would crash on a bad one without naming it.
         (0,proxy/* proxyFor */.i)(api);
-        const { GitHub } = await Promise.all(/* import() | octokit */[__webpack_require__.e(119), __webpack_require__.e(850)]).then(__webpack_require__.bind(__webpack_require__, 61845));
+        const { GitHub } = await Promise.all(/* import() | octokit */[__webpack_require__.e(4119), __webpack_require__.e(6850)]).then(__webpack_require__.bind(__webpack_require__, 61845));
         const { token } = this.access;
         const { baseUrl } = this;
         return new GitHub({ baseUrl, log: QUIET, userAgent: 'sumgate', ...(token && { auth: token }) });

@@ -1,5 +1,5 @@
-export const id = 714;
-export const ids = [714];
+export const id = 6714;
+export const ids = [6714];
 export const modules = {
 
 /***/ 6427:

@@ -1,5 +1,5 @@
-export const id = 483;
-export const ids = [483];
+export const id = 5483;
+export const ids = [5483];
 export const modules = {
 
 /***/ 42804:
@@ -412,6 +412,46 @@ class Explainer {
             neighbour: () => this.neighbours.withListedDigest(mismatch)
         };
     }
+}
+
+
+/***/ }),
+
+/***/ 70624:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   NH: () => (/* binding */ leastDoubtful),
+/* harmony export */   Op: () => (/* binding */ ContentChanged),
+/* harmony export */   ZK: () => (/* binding */ inMemory),
+/* harmony export */   a7: () => (/* binding */ contentChanged),
+/* harmony export */   g: () => (/* binding */ badSignature),
+/* harmony export */   mt: () => (/* binding */ foreignKey)
+/* harmony export */ });
+/* harmony import */ var _core_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(74296);
+
+function inMemory(data, name) {
+    async function* chunks() {
+        yield data;
+    }
+    return { name, read: (consume) => consume(chunks()) };
+}
+/** The one that leaves the least to warn of, so that their order decides nothing. */
+function leastDoubtful(good) {
+    return good.toSorted((a, b) => (a.warnings?.length ?? 0) - (b.warnings?.length ?? 0))[0];
+}
+function badSignature(message, hint) {
+    return new _core_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .Failure */ .HR({ code: 'bad-signature', message, ...(hint && { hint }) });
+}
+function foreignKey(signers) {
+    return badSignature(`Signed by a key that is not in public-key: ${signers.join(', ')}.`, 'If the publisher has changed keys, confirm the new one through another channel first.');
+}
+/** The signer is trusted, but did not sign these bytes. */
+class ContentChanged extends _core_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .Failure */ .HR {
+}
+function contentChanged(signer) {
+    const message = `The signature by ${signer} does not match: the content was changed after signing.`;
+    return new ContentChanged({ code: 'bad-signature', message });
 }
 
 

@@ -1,5 +1,5 @@
-export const id = 741;
-export const ids = [741];
+export const id = 8741;
+export const ids = [8741];
 export const modules = {
 
 /***/ 27943:
@@ -11,21 +11,19 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _core_rows_js__WEBPACK_IMPORTED_MODULE_13__ = __webpack_require__(67786);
+/* harmony import */ var _core_rows_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(67786);
 /* harmony import */ var _files_path_state_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(30276);
 /* harmony import */ var _files_paths_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(97099);
 /* harmony import */ var _files_system_errors_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6544);
-/* harmony import */ var _hashing_types_js__WEBPACK_IMPORTED_MODULE_14__ = __webpack_require__(43197);
+/* harmony import */ var _hashing_types_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(43197);
 /* harmony import */ var _select_leave_out_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(63414);
-/* harmony import */ var _select_selection_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(98194);
-/* harmony import */ var _inline_checksums_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(34694);
-/* harmony import */ var _judging_compare_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(5176);
-/* harmony import */ var _judging_content_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(64106);
-/* harmony import */ var _judging_hints_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(70093);
-/* harmony import */ var _judging_rounds_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(96802);
-/* harmony import */ var _run_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(64021);
-/* harmony import */ var _stages_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(66981);
-
+/* harmony import */ var _inline_checksums_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(34694);
+/* harmony import */ var _judging_compare_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(5176);
+/* harmony import */ var _judging_content_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(64106);
+/* harmony import */ var _judging_hints_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(70093);
+/* harmony import */ var _judging_rounds_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(96802);
+/* harmony import */ var _run_js__WEBPACK_IMPORTED_MODULE_13__ = __webpack_require__(64021);
+/* harmony import */ var _stages_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(66981);
 
 
 
@@ -46,27 +44,27 @@ function shown(run, { path, pattern }) {
 function checkAbsolute(run, item) {
     const { absolutePaths } = run.settings;
     if (!item.pattern.absolute)
-        return (0,_core_rows_js__WEBPACK_IMPORTED_MODULE_13__/* .passed */ .bF)('absolute-path');
+        return (0,_core_rows_js__WEBPACK_IMPORTED_MODULE_11__/* .passed */ .bF)('absolute-path');
     const finding = {
         code: 'absolute-path',
         message: 'The path is absolute, so it may not exist on another machine.'
     };
     if (absolutePaths === 'stop')
-        return (0,_core_rows_js__WEBPACK_IMPORTED_MODULE_13__/* .failed */ .gz)('absolute-path', finding);
+        return (0,_core_rows_js__WEBPACK_IMPORTED_MODULE_11__/* .failed */ .gz)('absolute-path', finding);
     if (absolutePaths === 'warn')
         run.findings.warn({ ...finding, file: shown(run, item) });
-    return (0,_core_rows_js__WEBPACK_IMPORTED_MODULE_13__/* .skipped */ .hT)('absolute-path', finding);
+    return (0,_core_rows_js__WEBPACK_IMPORTED_MODULE_11__/* .skipped */ .hT)('absolute-path', finding);
 }
 function checkExpectations({ settings }, state) {
     return settings.expect.map((expect) => {
         const message = (0,_files_path_state_js__WEBPACK_IMPORTED_MODULE_1__/* .judgePath */ .DQ)(expect, state, settings.allowBrokenLinks);
         if (message === '')
-            return (0,_core_rows_js__WEBPACK_IMPORTED_MODULE_13__/* .passed */ .bF)(expect);
+            return (0,_core_rows_js__WEBPACK_IMPORTED_MODULE_11__/* .passed */ .bF)(expect);
         if (state.end === 'unknown')
-            return (0,_core_rows_js__WEBPACK_IMPORTED_MODULE_13__/* .failed */ .gz)(expect, { code: 'unreadable', message });
+            return (0,_core_rows_js__WEBPACK_IMPORTED_MODULE_11__/* .failed */ .gz)(expect, { code: 'unreadable', message });
         if (message === state.doubt)
-            return (0,_core_rows_js__WEBPACK_IMPORTED_MODULE_13__/* .failed */ .gz)(expect, { code: 'bad-name', message });
-        return (0,_core_rows_js__WEBPACK_IMPORTED_MODULE_13__/* .failed */ .gz)(expect, {
+            return (0,_core_rows_js__WEBPACK_IMPORTED_MODULE_11__/* .failed */ .gz)(expect, { code: 'bad-name', message });
+        return (0,_core_rows_js__WEBPACK_IMPORTED_MODULE_11__/* .failed */ .gz)(expect, {
             code: message === _files_path_state_js__WEBPACK_IMPORTED_MODULE_1__/* .NO_SUCH_PATH */ .Ms ? 'missing' : 'unexpected-type',
             message
         });
@@ -74,13 +72,13 @@ function checkExpectations({ settings }, state) {
 }
 function checkAccess(run, { path }, state) {
     if (state.end === 'nothing')
-        return (0,_core_rows_js__WEBPACK_IMPORTED_MODULE_13__/* .skipped */ .hT)('accessible');
+        return (0,_core_rows_js__WEBPACK_IMPORTED_MODULE_11__/* .skipped */ .hT)('accessible');
     try {
         (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.accessSync)(run.disk.absolute(path), node_fs__WEBPACK_IMPORTED_MODULE_0__.constants.R_OK | (state.end === 'dir' ? node_fs__WEBPACK_IMPORTED_MODULE_0__.constants.X_OK : 0));
-        return (0,_core_rows_js__WEBPACK_IMPORTED_MODULE_13__/* .passed */ .bF)('accessible');
+        return (0,_core_rows_js__WEBPACK_IMPORTED_MODULE_11__/* .passed */ .bF)('accessible');
     }
     catch (error) {
-        return (0,_core_rows_js__WEBPACK_IMPORTED_MODULE_13__/* .failed */ .gz)('accessible', {
+        return (0,_core_rows_js__WEBPACK_IMPORTED_MODULE_11__/* .failed */ .gz)('accessible', {
             code: 'unreadable',
             message: `Cannot be read: ${(0,_files_system_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .causeOf */ .rl)(error)}.`
         });
@@ -90,11 +88,11 @@ function checkCase({ settings, tree }, { path }, state) {
     const found = settings.caseMatch ? tree.find(path) : undefined;
     const isRightlyAbsent = state.end === 'nothing' && settings.expect.includes('not-path');
     if (!found || isRightlyAbsent)
-        return (0,_core_rows_js__WEBPACK_IMPORTED_MODULE_13__/* .skipped */ .hT)('case-match');
+        return (0,_core_rows_js__WEBPACK_IMPORTED_MODULE_11__/* .skipped */ .hT)('case-match');
     if (!found.caseDiffers)
-        return (0,_core_rows_js__WEBPACK_IMPORTED_MODULE_13__/* .passed */ .bF)('case-match');
+        return (0,_core_rows_js__WEBPACK_IMPORTED_MODULE_11__/* .passed */ .bF)('case-match');
     const message = `Its real name is ${found.path}.`;
-    return (0,_core_rows_js__WEBPACK_IMPORTED_MODULE_13__/* .failed */ .gz)('case-match', {
+    return (0,_core_rows_js__WEBPACK_IMPORTED_MODULE_11__/* .failed */ .gz)('case-match', {
         code: 'case-mismatch',
         message,
         expected: path,
@@ -105,19 +103,19 @@ function examine(run, item, expected) {
     const { path, kind, named } = item;
     // A glob reports what it could not look at or into, since anything might be hidden there.
     if (!named && typeof kind === 'object' && kind.code === 'unreadable') {
-        return { path, checks: [(0,_core_rows_js__WEBPACK_IMPORTED_MODULE_13__/* .failed */ .gz)('accessible', kind)], expected };
+        return { path, checks: [(0,_core_rows_js__WEBPACK_IMPORTED_MODULE_11__/* .failed */ .gz)('accessible', kind)], expected };
     }
     const state = (0,_files_path_state_js__WEBPACK_IMPORTED_MODULE_1__/* .inspect */ .Nn)(run.disk.absolute(path));
     const absolute = checkAbsolute(run, item);
     const access = checkAccess(run, item, state);
     const checks = [absolute, ...checkExpectations(run, state), access, checkCase(run, item, state)];
     const { algorithm = [], expect } = run.settings;
-    const isReadable = state.end === 'file' && typeof kind !== 'object' && !(0,_core_rows_js__WEBPACK_IMPORTED_MODULE_13__/* .isFailed */ .Ix)(access);
+    const isReadable = state.end === 'file' && typeof kind !== 'object' && !(0,_core_rows_js__WEBPACK_IMPORTED_MODULE_11__/* .isFailed */ .Ix)(access);
     // The digest of a file that should not be there could give away a short secret.
-    if (!isReadable || (0,_core_rows_js__WEBPACK_IMPORTED_MODULE_13__/* .isFailed */ .Ix)(absolute) || expect.includes('not-path')) {
+    if (!isReadable || (0,_core_rows_js__WEBPACK_IMPORTED_MODULE_11__/* .isFailed */ .Ix)(absolute) || expect.includes('not-path')) {
         return { path, checks, expected };
     }
-    const algorithms = [...new Set([...algorithm, ...(0,_judging_compare_js__WEBPACK_IMPORTED_MODULE_7__/* .algorithmsOf */ .w2)(expected)])];
+    const algorithms = [...new Set([...algorithm, ...(0,_judging_compare_js__WEBPACK_IMPORTED_MODULE_6__/* .algorithmsOf */ .w2)(expected)])];
     return {
         path,
         checks,
@@ -126,33 +124,33 @@ function examine(run, item, expected) {
     };
 }
 function checkDigests(run, { checks, expected, job }, result) {
-    const names = job?.algorithms ?? (0,_judging_compare_js__WEBPACK_IMPORTED_MODULE_7__/* .algorithmsOf */ .w2)(expected);
+    const names = job?.algorithms ?? (0,_judging_compare_js__WEBPACK_IMPORTED_MODULE_6__/* .algorithmsOf */ .w2)(expected);
     if (!result) {
         const message = 'A digest is expected, but there is no file to read.';
-        const isExplained = checks.some(_core_rows_js__WEBPACK_IMPORTED_MODULE_13__/* .isFailed */ .Ix);
-        return names.map((name) => isExplained ? (0,_core_rows_js__WEBPACK_IMPORTED_MODULE_13__/* .skipped */ .hT)(name) : (0,_core_rows_js__WEBPACK_IMPORTED_MODULE_13__/* .failed */ .gz)(name, { code: 'not-a-file', message }));
+        const isExplained = checks.some(_core_rows_js__WEBPACK_IMPORTED_MODULE_11__/* .isFailed */ .Ix);
+        return names.map((name) => isExplained ? (0,_core_rows_js__WEBPACK_IMPORTED_MODULE_11__/* .skipped */ .hT)(name) : (0,_core_rows_js__WEBPACK_IMPORTED_MODULE_11__/* .failed */ .gz)(name, { code: 'not-a-file', message }));
     }
-    if (!(0,_hashing_types_js__WEBPACK_IMPORTED_MODULE_14__/* .isContent */ .a)(result))
-        return names.map((name) => (0,_core_rows_js__WEBPACK_IMPORTED_MODULE_13__/* .failed */ .gz)(name, result));
+    if (!(0,_hashing_types_js__WEBPACK_IMPORTED_MODULE_12__/* .isContent */ .a)(result))
+        return names.map((name) => (0,_core_rows_js__WEBPACK_IMPORTED_MODULE_11__/* .failed */ .gz)(name, result));
     if (expected.length === 0) {
-        return names.map((name) => ({ ...(0,_core_rows_js__WEBPACK_IMPORTED_MODULE_13__/* .skipped */ .hT)(name), actual: result.digests[name] }));
+        return names.map((name) => ({ ...(0,_core_rows_js__WEBPACK_IMPORTED_MODULE_11__/* .skipped */ .hT)(name), actual: result.digests[name] }));
     }
     const faults = [
-        ...(0,_judging_compare_js__WEBPACK_IMPORTED_MODULE_7__/* .findConflicts */ .Nk)(expected),
-        ...(0,_judging_compare_js__WEBPACK_IMPORTED_MODULE_7__/* .findAbsentAlgorithms */ .$L)(expected, run.settings.algorithm)
+        ...(0,_judging_compare_js__WEBPACK_IMPORTED_MODULE_6__/* .findConflicts */ .Nk)(expected),
+        ...(0,_judging_compare_js__WEBPACK_IMPORTED_MODULE_6__/* .findAbsentAlgorithms */ .$L)(expected, run.settings.algorithm)
     ];
     if (faults.length > 0)
         return faults;
     // A preflight shows the current digest beside the expected one even where they agree.
-    return (0,_judging_compare_js__WEBPACK_IMPORTED_MODULE_7__/* .compareContent */ .TH)(expected, result).map((check) => {
+    return (0,_judging_compare_js__WEBPACK_IMPORTED_MODULE_6__/* .compareContent */ .TH)(expected, result).map((check) => {
         const actual = result.digests[check.name];
-        return (0,_core_rows_js__WEBPACK_IMPORTED_MODULE_13__/* .isFailed */ .Ix)(check) || !actual ? check : { ...check, expected: actual, actual };
+        return (0,_core_rows_js__WEBPACK_IMPORTED_MODULE_11__/* .isFailed */ .Ix)(check) || !actual ? check : { ...check, expected: actual, actual };
     });
 }
 /** A glob that matches nothing is a pass under `not-path`, and a problem otherwise. */
 function judgeEmptyGlobs({ settings, report, findings, tree }, selection) {
     const wantsNothing = settings.expect.every((expect) => expect === 'not-path');
-    const pass = ({ line }) => (0,_run_js__WEBPACK_IMPORTED_MODULE_11__/* .addRow */ .u)(report, (0,_core_rows_js__WEBPACK_IMPORTED_MODULE_13__/* .rowOf */ .OB)(line, [(0,_core_rows_js__WEBPACK_IMPORTED_MODULE_13__/* .passed */ .bF)('not-path')]));
+    const pass = ({ line }) => (0,_run_js__WEBPACK_IMPORTED_MODULE_13__/* .addRow */ .u)(report, (0,_core_rows_js__WEBPACK_IMPORTED_MODULE_11__/* .rowOf */ .OB)(line, [(0,_core_rows_js__WEBPACK_IMPORTED_MODULE_11__/* .passed */ .bF)('not-path')]));
     for (const pattern of selection.unmatched()) {
         // A guard that could never fire must not pass.
         if (wantsNothing && !(0,_select_leave_out_js__WEBPACK_IMPORTED_MODULE_4__/* .flawOf */ .e3)(pattern))
@@ -174,14 +172,14 @@ async function judgePaths(run, round, expected, hints) {
         if (run.pacer.due)
             await run.pacer.rest();
     }
-    const results = await (0,_judging_content_js__WEBPACK_IMPORTED_MODULE_8__/* .hashFiles */ .yQ)(run, examined.flatMap(({ job }) => job ?? []));
+    const results = await (0,_judging_content_js__WEBPACK_IMPORTED_MODULE_7__/* .hashFiles */ .yQ)(run, examined.flatMap(({ job }) => job ?? []));
     const rows = [];
     let next = 0;
     for (const item of examined) {
         const result = item.job && results[next++];
-        const content = result && (0,_hashing_types_js__WEBPACK_IMPORTED_MODULE_14__/* .isContent */ .a)(result) ? result : undefined;
-        const row = (0,_core_rows_js__WEBPACK_IMPORTED_MODULE_13__/* .rowOf */ .OB)(item.path, [...item.checks, ...checkDigests(run, item, result)], content);
-        if (content && (0,_core_rows_js__WEBPACK_IMPORTED_MODULE_13__/* .isFailed */ .Ix)(row))
+        const content = result && (0,_hashing_types_js__WEBPACK_IMPORTED_MODULE_12__/* .isContent */ .a)(result) ? result : undefined;
+        const row = (0,_core_rows_js__WEBPACK_IMPORTED_MODULE_11__/* .rowOf */ .OB)(item.path, [...item.checks, ...checkDigests(run, item, result)], content);
+        if (content && (0,_core_rows_js__WEBPACK_IMPORTED_MODULE_11__/* .isFailed */ .Ix)(row))
             await hints.explain(row, item.expected, content);
         rows.push(row);
     }
@@ -189,15 +187,15 @@ async function judgePaths(run, round, expected, hints) {
 }
 async function check(run) {
     const { files = [], caseMatch } = run.settings;
-    const selection = await (0,_stages_js__WEBPACK_IMPORTED_MODULE_12__/* .selectFiles */ .AL)(run, files, { asPaths: true, anyCase: !caseMatch });
+    const selection = await (0,_stages_js__WEBPACK_IMPORTED_MODULE_10__/* .selectFiles */ .AL)(run, files, { asPaths: true, anyCase: !caseMatch });
     // Companions stay in: a guard against stray *.asc files must see them.
     (0,_select_leave_out_js__WEBPACK_IMPORTED_MODULE_4__/* .leaveOut */ .ov)(selection, { companions: false });
-    const expected = await (0,_inline_checksums_js__WEBPACK_IMPORTED_MODULE_6__/* .readInlineChecksums */ .Y)(run, selection);
+    const expected = await (0,_inline_checksums_js__WEBPACK_IMPORTED_MODULE_5__/* .readInlineChecksums */ .Y)(run, selection);
     if (!expected)
         return;
     judgeEmptyGlobs(run, selection);
-    const hints = new _judging_hints_js__WEBPACK_IMPORTED_MODULE_9__/* .Hints */ .R(run.disk);
-    await (0,_judging_rounds_js__WEBPACK_IMPORTED_MODULE_10__/* .judgeInRounds */ .g)(run, [...selection.files.values()], { shown: (item) => shown(run, item) }, (round) => judgePaths(run, round, expected, hints));
+    const hints = new _judging_hints_js__WEBPACK_IMPORTED_MODULE_8__/* .Hints */ .R(run.disk);
+    await (0,_judging_rounds_js__WEBPACK_IMPORTED_MODULE_9__/* .judgeInRounds */ .g)(run, [...selection.files.values()], { shown: (item) => shown(run, item) }, (round) => judgePaths(run, round, expected, hints));
 }
 
 
@@ -222,15 +220,12 @@ var digest = __webpack_require__(19618);
 var formats_entry = __webpack_require__(7068);
 // EXTERNAL MODULE: ./src/ledger/spellings.ts
 var spellings = __webpack_require__(90682);
-// EXTERNAL MODULE: ./src/select/selection.ts
-var selection = __webpack_require__(98194);
 // EXTERNAL MODULE: ./src/expect/find-lists.ts
 var find_lists = __webpack_require__(32806);
 // EXTERNAL MODULE: ./src/expect/positional.ts
 var positional = __webpack_require__(13135);
 ;// CONCATENATED MODULE: ./src/expect/from-inline.ts
 /** `checksums` in the modes where it only adds a digest to files that are selected anyway. */
-
 
 
 
@@ -311,7 +306,6 @@ var two_ways = __webpack_require__(90632);
 // EXTERNAL MODULE: ./src/modes/stages.ts
 var stages = __webpack_require__(66981);
 ;// CONCATENATED MODULE: ./src/modes/inline-checksums.ts
-
 
 
 

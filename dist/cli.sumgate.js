@@ -1,5 +1,5 @@
-export const id = 27;
-export const ids = [27];
+export const id = 2027;
+export const ids = [2027];
 export const modules = {
 
 /***/ 99851:
@@ -25,8 +25,8 @@ var errors = __webpack_require__(74296);
 var rows = __webpack_require__(67786);
 // EXTERNAL MODULE: ./src/engine/interrupt.ts
 var interrupt = __webpack_require__(91649);
-// EXTERNAL MODULE: ./src/engine/run.ts + 11 modules
-var run = __webpack_require__(63681);
+// EXTERNAL MODULE: ./src/engine/run.ts + 18 modules
+var run = __webpack_require__(77411);
 // EXTERNAL MODULE: ./src/engine/secrets.ts
 var engine_secrets = __webpack_require__(99887);
 // EXTERNAL MODULE: ./src/files/system-errors.ts

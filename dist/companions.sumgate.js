@@ -1,5 +1,5 @@
-export const id = 454;
-export const ids = [454];
+export const id = 6454;
+export const ids = [6454];
 export const modules = {
 
 /***/ 50673:
@@ -12,7 +12,7 @@ export const modules = {
 /* harmony import */ var _core_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(74296);
 /* harmony import */ var _core_message_parts_js__WEBPACK_IMPORTED_MODULE_14__ = __webpack_require__(24379);
 /* harmony import */ var _core_suffixes_js__WEBPACK_IMPORTED_MODULE_13__ = __webpack_require__(81906);
-/* harmony import */ var _expect_checksum_files_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(81120);
+/* harmony import */ var _expect_checksum_files_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1548);
 /* harmony import */ var _expect_from_meta_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(96251);
 /* harmony import */ var _expect_read_sidecars_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(55734);
 /* harmony import */ var _files_paths_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(97099);
@@ -73,7 +73,7 @@ class Companions {
         const [ownSuffix] = lists.length > 0 && settings.ext !== '.sha256' && settings.ext
             ? (0,_expect_read_sidecars_js__WEBPACK_IMPORTED_MODULE_3__/* .sidecarSuffixes */ .vh)(settings)
             : [];
-        const isMine = (path) => (0,_shard_js__WEBPACK_IMPORTED_MODULE_10__/* .isInShare */ .Hn)(run, selection.shown(path));
+        const isMine = (path) => (0,_shard_js__WEBPACK_IMPORTED_MODULE_10__/* .isInShare */ .H)(run, selection.shown(path));
         const candidates = [...ledger.companions, ...(keyring ? ledger.inputs : []), ...listed];
         const found = candidates.flatMap((file) => {
             const owner = checked.has(file.path) ? undefined : (0,_select_leave_out_js__WEBPACK_IMPORTED_MODULE_9__/* .ownerBeside */ .w_)(selection, file.path);
@@ -163,8 +163,9 @@ class Companions {
                 return;
             state(own);
             const name = this.run.settings.names === 'as-written' ? own[0]?.name : undefined;
-            if (name && name.replace(/^\.\//, '') !== (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .baseOf */ .bx)(owner))
+            if (name && name.replace(/^\.\//, '') !== (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .baseOf */ .bx)(owner)) {
                 statement.flaw = `it names ${(0,_core_message_parts_js__WEBPACK_IMPORTED_MODULE_14__/* .shorten */ .ml)(name)}`;
+            }
             if (content.entries.length === 0) {
                 statement.flaw = /^[0-9a-f]{16}/.test(text) ? 'its digest is damaged' : flawIfHollow(text);
             }
@@ -241,14 +242,12 @@ class Companions {
 /* harmony import */ var _core_algorithms_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(82761);
 /* harmony import */ var _core_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(74296);
 /* harmony import */ var _core_limits_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(36419);
-/* harmony import */ var _core_suffixes_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(81906);
+/* harmony import */ var _core_suffixes_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(81906);
 /* harmony import */ var _formats_meta_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(60415);
 /* harmony import */ var _formats_parse_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(51905);
-/* harmony import */ var _signatures_sigstore_forms_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(67137);
-/* harmony import */ var _sources_forms_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(52681);
-/* harmony import */ var _sources_sniff_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(20210);
+/* harmony import */ var _sources_forms_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(52681);
+/* harmony import */ var _sources_sniff_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(20210);
 /** A companion is one by its content. Its name only says what to look for. */
-
 
 
 
@@ -262,7 +261,7 @@ function other(what) {
 }
 /** How much of a long file is read, once its start is in a form that its name calls for. */
 function limitOf(suffix, { form, data }) {
-    if ((0,_core_suffixes_js__WEBPACK_IMPORTED_MODULE_8__/* .isSignatureSuffix */ .AZ)(suffix))
+    if ((0,_core_suffixes_js__WEBPACK_IMPORTED_MODULE_7__/* .isSignatureSuffix */ .AZ)(suffix))
         return isSigning(form) ? _core_limits_js__WEBPACK_IMPORTED_MODULE_2__/* .KEY_LIMIT */ .OO : undefined;
     if (suffix !== '.meta')
         return form === 'list' ? _core_limits_js__WEBPACK_IMPORTED_MODULE_2__/* .CHECKSUM_FILE_LIMIT */ .$v : undefined;
@@ -271,36 +270,37 @@ function limitOf(suffix, { form, data }) {
 function isSigning(form) {
     return form === 'signature' || form === 'bundle' || form === 'signed-copy';
 }
-function areAllBundles(data) {
+function isJson(text) {
     try {
-        return (0,_signatures_sigstore_forms_js__WEBPACK_IMPORTED_MODULE_5__/* .holdsBundles */ .yJ)(data) && (0,_signatures_sigstore_forms_js__WEBPACK_IMPORTED_MODULE_5__/* .bundlesIn */ .t_)(data).every(_signatures_sigstore_forms_js__WEBPACK_IMPORTED_MODULE_5__/* .isBundle */ .bn);
+        return typeof JSON.parse(text) === 'object';
     }
-    catch (error) {
-        (0,_core_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .findingOf */ .hD)(error);
+    catch {
         return false;
     }
 }
 function asSignature(suffix, { form, data }) {
     // Programs have bundles too, and Sigstore's are nothing but JSON.
-    if ((0,_core_suffixes_js__WEBPACK_IMPORTED_MODULE_8__/* .needsProof */ .cp)(suffix) && !areAllBundles(data))
+    const text = form === 'bundle' ? ((0,_sources_forms_js__WEBPACK_IMPORTED_MODULE_5__/* .textIn */ .r)(data) ?? '').trim() : '';
+    if ((0,_core_suffixes_js__WEBPACK_IMPORTED_MODULE_7__/* .needsProof */ .cp)(suffix) && !isJson(text) && !text.split(/\s*\n/).every(isJson)) {
         return other('no Sigstore bundle');
+    }
     return { kind: 'signature', form: isSigning(form) ? form : 'unknown', data };
 }
 /** cosign wraps it in base64. */
 const CERTIFICATE = /^\s*(?:-----BEGIN CERTIFICATE-----|LS0tLS1CRUdJTiBDRVJUSUZJQ0FURS0tLS0t)/;
 function asCertificate({ data }, hasSignature) {
-    return hasSignature && CERTIFICATE.test((0,_sources_forms_js__WEBPACK_IMPORTED_MODULE_6__/* .textIn */ .r)(data) ?? '')
+    return hasSignature && CERTIFICATE.test((0,_sources_forms_js__WEBPACK_IMPORTED_MODULE_5__/* .textIn */ .r)(data) ?? '')
         ? { kind: 'signature', form: 'unknown', data }
         : other('no certificate of a keyless signature');
 }
 function asMeta(file, { form, data }) {
-    const meta = (0,_formats_meta_js__WEBPACK_IMPORTED_MODULE_3__/* .parseMeta */ .By)((0,_sources_forms_js__WEBPACK_IMPORTED_MODULE_6__/* .textIn */ .r)(data) ?? '', { file });
+    const meta = (0,_formats_meta_js__WEBPACK_IMPORTED_MODULE_3__/* .parseMeta */ .By)((0,_sources_forms_js__WEBPACK_IMPORTED_MODULE_5__/* .textIn */ .r)(data) ?? '', { file });
     const isOurs = form === 'meta' || form === 'empty' || (meta.digests.length > 0 && meta.size);
     return isOurs ? { kind: 'meta', meta } : other('another program’s .meta file');
 }
 async function asDigests(file, suffix, sample) {
     const { form, data } = sample;
-    const isNamed = (0,_sources_sniff_js__WEBPACK_IMPORTED_MODULE_7__/* .saysChecksums */ .fi)(suffix);
+    const isNamed = (0,_sources_sniff_js__WEBPACK_IMPORTED_MODULE_6__/* .saysChecksums */ .fi)(suffix);
     if (form === 'binary') {
         // As `openssl dgst -binary` writes it.
         const named = (0,_core_algorithms_js__WEBPACK_IMPORTED_MODULE_0__/* .algorithmInFileName */ .UF)(suffix);
@@ -310,7 +310,7 @@ async function asDigests(file, suffix, sample) {
         const entries = [{ name: null, digest: data.toString('hex'), line: 1 }];
         return { kind: 'digests', data, entries, problems: [] };
     }
-    const parsed = await (0,_formats_parse_js__WEBPACK_IMPORTED_MODULE_4__/* .parseChecksums */ .y)((0,_sources_forms_js__WEBPACK_IMPORTED_MODULE_6__/* .textIn */ .r)(data) ?? '', { file, bytes: data });
+    const parsed = await (0,_formats_parse_js__WEBPACK_IMPORTED_MODULE_4__/* .parseChecksums */ .y)((0,_sources_forms_js__WEBPACK_IMPORTED_MODULE_5__/* .textIn */ .r)(data) ?? '', { file, bytes: data });
     const holdsNone = form === 'text' && parsed.entries.length === 0;
     return holdsNone && !isNamed
         ? other('text without a digest')
@@ -322,10 +322,10 @@ async function readCompanion(tree, path, owner) {
     const { source } = tree;
     let sample;
     try {
-        sample = await (0,_sources_sniff_js__WEBPACK_IMPORTED_MODULE_7__/* .sampleOf */ .uV)(source, path);
+        sample = await (0,_sources_sniff_js__WEBPACK_IMPORTED_MODULE_6__/* .sampleOf */ .uV)(source, path);
         const limit = sample.isWhole ? undefined : limitOf(suffix, sample);
         if (limit && (source.measure(path) ?? 0) <= limit.bytes) {
-            sample = await (0,_sources_sniff_js__WEBPACK_IMPORTED_MODULE_7__/* .sampleOf */ .uV)(source, path, limit);
+            sample = await (0,_sources_sniff_js__WEBPACK_IMPORTED_MODULE_6__/* .sampleOf */ .uV)(source, path, limit);
         }
     }
     catch (error) {
@@ -337,25 +337,25 @@ async function readCompanion(tree, path, owner) {
         return other('a key');
     if (!sample.isWhole)
         return other('too large for a sidecar or a signature');
-    if ((0,_core_suffixes_js__WEBPACK_IMPORTED_MODULE_8__/* .isSignatureSuffix */ .AZ)(suffix))
+    if ((0,_core_suffixes_js__WEBPACK_IMPORTED_MODULE_7__/* .isSignatureSuffix */ .AZ)(suffix))
         return asSignature(suffix, sample);
-    if (_core_suffixes_js__WEBPACK_IMPORTED_MODULE_8__/* .CERTIFICATE_SUFFIXES */ .Ud.includes(suffix)) {
+    if (_core_suffixes_js__WEBPACK_IMPORTED_MODULE_7__/* .CERTIFICATE_SUFFIXES */ .Ud.includes(suffix)) {
         return asCertificate(sample, !!tree.exact(`${owner}.sig`));
     }
     try {
         if (suffix === '.meta' && sample.form !== 'list')
             return asMeta(path, sample);
-        if (sample.form === 'meta' && !(0,_sources_sniff_js__WEBPACK_IMPORTED_MODULE_7__/* .saysChecksums */ .fi)(suffix))
+        if (sample.form === 'meta' && !(0,_sources_sniff_js__WEBPACK_IMPORTED_MODULE_6__/* .saysChecksums */ .fi)(suffix))
             return asMeta(path, sample);
         // `ext` may name a signature by any suffix.
-        if (isSigning(sample.form) && !(0,_sources_sniff_js__WEBPACK_IMPORTED_MODULE_7__/* .saysChecksums */ .fi)(suffix))
+        if (isSigning(sample.form) && !(0,_sources_sniff_js__WEBPACK_IMPORTED_MODULE_6__/* .saysChecksums */ .fi)(suffix))
             return asSignature(suffix, sample);
         return await asDigests(path, suffix, sample);
     }
     catch (error) {
         // The parsers throw for what is past their limits.
         const problems = [{ severity: 'error', ...(0,_core_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .findingOf */ .hD)(error) }];
-        return (0,_sources_sniff_js__WEBPACK_IMPORTED_MODULE_7__/* .saysChecksums */ .fi)(suffix)
+        return (0,_sources_sniff_js__WEBPACK_IMPORTED_MODULE_6__/* .saysChecksums */ .fi)(suffix)
             ? { kind: 'digests', data: sample.data, entries: [], problems }
             : other('in no form that sumgate knows');
     }
@@ -490,7 +490,7 @@ function linesForm(text, isWhole) {
     const keys = lines.map((line) => /^([^=\s]+)\s*=/.exec(line)?.[1] ?? '');
     if (keys.length > 0 && !keys.includes('') && areMetaKeys(keys))
         return 'meta';
-    return (0,_formats_impostors_js__WEBPACK_IMPORTED_MODULE_5__/* .isBinary */ .Go)(text) ? 'binary' : 'text';
+    return (0,_formats_impostors_js__WEBPACK_IMPORTED_MODULE_5__.isBinary)(text) ? 'binary' : 'text';
 }
 /** Undefined for an encoding that no checksum file is read in. */
 function textIn(data) {
@@ -512,7 +512,7 @@ function formOf(data, isWhole = true) {
         return 'binary';
     if (text === '')
         return isWhole ? 'empty' : 'text';
-    if (text.startsWith('{') && !(0,_formats_impostors_js__WEBPACK_IMPORTED_MODULE_5__/* .isBinary */ .Go)(text))
+    if (text.startsWith('{') && !(0,_formats_impostors_js__WEBPACK_IMPORTED_MODULE_5__.isBinary)(text))
         return jsonForm(text, isWhole);
     return armoredForm(text) ?? linesForm(text, isWhole);
 }
@@ -529,7 +529,6 @@ function formOf(data, isWhole = true) {
 /* harmony export */   lt: () => (/* binding */ lossAt),
 /* harmony export */   uV: () => (/* binding */ sampleOf)
 /* harmony export */ });
-/* unused harmony export SAMPLE */
 /* harmony import */ var _core_algorithms_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(82761);
 /* harmony import */ var _core_limits_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(36419);
 /* harmony import */ var _files_paths_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(97099);

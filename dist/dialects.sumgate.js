@@ -1,5 +1,5 @@
-export const id = 550;
-export const ids = [550];
+export const id = 4550;
+export const ids = [4550];
 export const modules = {
 
 /***/ 91582:
@@ -826,8 +826,10 @@ function reaches({ owner, lines, digests }, line, between) {
     if (rankOf(owner) !== 2 || digests.length > 0)
         return !isHeading || line.others.length === 0;
     // A change log's item, or a sentence under another heading, mentions files that are not meant.
-    if (owner.kind === 'item')
-        return line.block === owner.block || line.indent > owner.indent;
+    const isDownload = between === 0 && /:\/\/|^[^:.]{1,40}: *"?\S+$/.test(owner.seen);
+    if (owner.kind === 'item') {
+        return line.block === owner.block || line.indent > owner.indent || isDownload;
+    }
     return !isHeading && (between < 2 || line.block === owner.block);
 }
 function takes(group, line) {
@@ -1122,10 +1124,14 @@ function blocksOfRecipe(passages) {
     const blocks = [];
     let open = [];
     for (const line of passages) {
-        if (line.kind !== 'comment')
+        if (line.kind !== 'comment') {
             open = open.filter(([first]) => (first?.indent ?? 0) <= line.indent);
+        }
         if (!isUrl(line) && !hasDigest(line))
             continue;
+        // In `arm: "…"`, the key is no name.
+        if (hasDigest(line))
+            line.seen = line.seen.replace(/\w+: +(?=")/g, '');
         const block = open.find(([first]) => first?.indent === line.indent);
         if (block)
             block.push({ ...line, block: block[0]?.number ?? 0 });
@@ -1191,7 +1197,8 @@ function phraseIn(line, words) {
         !phrase.some((0,notes_words.is)('digest', 'id', 'tag')) &&
         !phrase.slice(0, -1).some((0,notes_words.is)('file')) &&
         !/[:|]\s|["<\t]|\s\s|:\/\//.test(text);
-    if (!isOneName || !(0,passage/* isBare */.J)(line) || !words.some((0,notes_words.is)('digest')))
+    const isPlain = (0,passage/* isBare */.J)(line) || ((0,notes_words.is)('digest')(words[0]) && line.text.trimEnd().endsWith(line.seen));
+    if (!isOneName || !isPlain || !words.some((0,notes_words.is)('digest')))
         return undefined;
     if ((0,formats_names/* isFileLike */.wN)(text)) {
         return phrase.some((0,notes_words.is)('label')) && /\b(?:is|of|for)\b/.test(text) ? undefined : phrase;
@@ -1204,6 +1211,11 @@ function phraseIn(line, words) {
         ? undefined
         : phrase;
 }
+/** After `File:` the rest of the line is the name, whatever words it has. */
+function valueOfField({ seen }, words) {
+    const isWhole = /^\w+ ?:[^:|"]+$/.test(seen) && (0,formats_names/* isFileLike */.wN)(seen) && !words.some((0,notes_words.is)('digest'));
+    return isWhole ? words.slice(1) : undefined;
+}
 function asWritten({ text }, words) {
     const [first, last] = [words[0], words.at(-1)];
     const digest = /^[0-9a-f]{8} [ *]/i.test(text) ? (0,formats_digest/* readDigest */.rP)(text.slice(0, 8)) : first?.digest;
@@ -1214,7 +1226,7 @@ function asWritten({ text }, words) {
     if (typeof last?.digest !== 'object' || !text.trimEnd().endsWith(last.text))
         return undefined;
     const name = text.slice(0, text.lastIndexOf(last.text)).trimEnd().replace(/ ?:$/, '');
-    return name ? { name, digest: { digest: last.digest.digest } } : undefined;
+    return name && name !== '-' ? { name, digest: { digest: last.digest.digest } } : undefined;
 }
 /** A number is a size where a word says so, or where it is a column on a line of a list. */
 function sizeBeside(name, words, isColumn) {
@@ -1267,7 +1279,8 @@ function statementOf(line, above, habits) {
             Object.assign(word, { kind, digest: undefined });
     }
     const { named, isWeak } = namedIn(line, words);
-    const phrase = !isWeak && notes_words/* NAME_LABEL */.nY.test(words[0]?.text ?? '') ? undefined : phraseIn(line, words);
+    const isField = !isWeak && notes_words/* NAME_LABEL */.nY.test(words[0]?.text ?? '');
+    const phrase = isField ? valueOfField(line, words) : phraseIn(line, words);
     const name = phrase ?? (named.length === 1 ? named : []);
     const isPart = (word) => name.includes(word) || (0,formats_names/* isUrl */.gU)(word.text);
     const others = words.filter((word) => (0,notes_words.is)('other', 'stump', 'id')(word) && !isPart(word));
@@ -1412,7 +1425,7 @@ async function statementsOf(passages, { text, origin }) {
         passages = recipe;
     else if (passages.some((line) => line.kind !== 'comment' && MARKUP.test(line.text)) ||
         /\.md$/i.test(origin.file)) {
-        const { readMarkdown } = await Promise.all(/* import() | markdown */[__webpack_require__.e(251), __webpack_require__.e(764)]).then(__webpack_require__.bind(__webpack_require__, 86189));
+        const { readMarkdown } = await Promise.all(/* import() | markdown */[__webpack_require__.e(5251), __webpack_require__.e(5764)]).then(__webpack_require__.bind(__webpack_require__, 86189));
         readMarkdown(passages);
     }
     const habits = (0,identifiers/* habitsOf */.$I)(text);
@@ -1760,7 +1773,7 @@ function isBare({ text, seen }) {
 const WORD_SHAPES = {
     address: /[a-z]{2,8}:\/\/[^\s"'<>|,`]+/,
     // A command or a whole entry in quotes is no name.
-    quotedName: /(?<=(?:^|\W)")(?![^"]{0,255}(?:[0-9a-f]{32}\s|\s[0-9a-f]{32}|\s-+\w|\s\s|: )|\S{1,255}\.[a-z]\w*\s|\w{0,9}(?:sum|sha\d*|md5)\s)[^\s"|,:)][^"|]{0,255}\.[a-z7]\w{0,15}(?=")/,
+    quotedName: /(?<=(?:^|\W)")(?![^"]{0,255}(?:[0-9a-f]{32}\s|\s[0-9a-f]{32}|\s-+\w|\s\s|: )|\S{1,255}\.[a-z]\w*\s|[\w-]{0,9}(?:sum|sha\d*|md5|hash|util)\s)[^\s"|,:)][^"|]{0,255}\.[a-z7]\w{0,15}(?=")/,
     sizeWithUnit: /(?:\d{1,3}(?:,\d{3}){1,4}|\d{1,15}(?:[.,]\d{1,3})?) ?(?:bytes?|[kmgt]i?b)(?![\w.-])/,
     groupedSize: /(?<=size: "?)\d{1,3}(?:[,.' \u00a0\u202f]\d{3}){1,4}(?![\w.-])/,
     paddedBase64: /[\w+/-]{20,200}={1,2}(?![\w+/(=-]|["']\w)/,
@@ -1774,9 +1787,9 @@ const LONGEST_WORD = 4096;
 const SIZE = /^(?:0|[1-9]\d{0,14}|\d{1,3}(?:\D\d{3})+|[\d.,]+ ?(?:bytes?|[kmgt]i?b))$/i;
 const FILLER = /^(?:[^\p{L}\d]+|\d+%|bytes|size|length)$/iu;
 const NAME_LABEL = /^(?:file(?:name)?|name|path|asset|art[ie]fact|url|download)$/i;
-const LABEL = /^(?:expected|value|of|for|is|the|installer|portable|binary|archive|package|version|release|latest|stable|source|(?:linux|windows|win(?:32|64)?|mac(?:os)?|osx|darwin|android|x(?:86|64)|(?:amd|arm|aarch)64)(?:[-_/][\w-]+)?|v?\d+(?:[.-][\dx]+)*(?:-(?:rc|alpha|beta)[.\d]*)?)$/i;
+const LABEL = /^(?:expected|value|of|for|is|the|installer|portable|binary|archive|package|version|release|latest|stable|source|(?:linux|windows|win(?:32|64)?|mac(?:os)?|osx|darwin|android|x(?:86|64|32)|checksum(?:32|64)|(?:amd|arm|aarch)64)(?:[-_/][\w-]+)?|\d\d?\/\d\d?\/\d{2,4}|v?\d+(?:[.-][\dx]+)*(?:-(?:rc|alpha|beta)[.\d]*)?)$/i;
 const NO_FILE = /^(?:e\.g|i\.e|(?:node|next|vue)\.js|[^/]*\.(?:com|org|net|io|dev)|v?[\d.]+\.\w)$|\*|^@/i;
-const PAGE = /\.(?:html?|php|aspx?|git)(?:$|[?#])|\/(?:commits?|pull|issues|tag|compare)\//i;
+const PAGE = /^git:|\.(?:html?|php|aspx?|git)(?:$|[?#])|\/(?:commits?|pull|issues|tag|compare)\//i;
 /** A key's id, or a long number with its unit. */
 const NUMBER = /^0x|^[\d.]+\D?\w?$/;
 function is(...kinds) {

@@ -1,5 +1,5 @@
-export const id = 801;
-export const ids = [801];
+export const id = 7801;
+export const ids = [7801];
 export const modules = {
 
 /***/ 75410:

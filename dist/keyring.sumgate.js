@@ -1,8 +1,8 @@
-export const id = 354;
-export const ids = [354];
+export const id = 8354;
+export const ids = [8354];
 export const modules = {
 
-/***/ 86998:
+/***/ 70681:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -17,8 +17,172 @@ __webpack_require__.d(__webpack_exports__, {
 var suffixes = __webpack_require__(81906);
 // EXTERNAL MODULE: ./src/options/signer.ts
 var options_signer = __webpack_require__(90438);
-// EXTERNAL MODULE: ./src/signatures/keyring.ts + 1 modules
-var signatures_keyring = __webpack_require__(30399);
+// EXTERNAL MODULE: ./src/core/errors.ts
+var errors = __webpack_require__(74296);
+// EXTERNAL MODULE: ./src/core/limits.ts
+var limits = __webpack_require__(36419);
+// EXTERNAL MODULE: ./src/signatures/pem/layout.ts
+var layout = __webpack_require__(62066);
+// EXTERNAL MODULE: ./src/signatures/pem/scheme.ts
+var pem_scheme = __webpack_require__(25903);
+;// CONCATENATED MODULE: ./src/signatures/certificate.ts
+/** A keyless `.sig` has its certificate in a file of its own. From here on the two are one text. */
+
+
+
+
+
+/** The first one, which in a chain is the signer's. */
+function certificateIn(data) {
+    const [first] = pem_scheme/* pem */.p.findKeys(data);
+    return first?.includes('-----BEGIN CERTIFICATE-----') ? first : undefined;
+}
+async function withCertificate(signature, tree, path, isNeeded) {
+    const stem = path.replace(/\.[^./]+$/, '');
+    const names = suffixes/* CERTIFICATE_SUFFIXES */.Ud.map((suffix) => stem + suffix);
+    for (const name of names) {
+        await tree.source.unlisted?.discover([name], { limit: limits/* KEY_LIMIT */.OO, isGuess: true });
+        const found = tree.exact(name);
+        const certificate = found?.kind === 'file' && certificateIn(await tree.source.read(found.path, limits/* KEY_LIMIT */.OO));
+        if (!certificate)
+            continue;
+        const line = `${(0,layout/* signatureBytes */.sJ)(signature).toString('base64')}\n`;
+        return Buffer.concat([Buffer.from(line), certificate]);
+    }
+    const refused = names.map((name) => tree.source.unlisted?.unanswered(name)).find(Boolean);
+    if (refused && isNeeded)
+        throw new errors/* Failure */.HR(refused.finding);
+    return signature;
+}
+
+// EXTERNAL MODULE: ./src/signatures/key-material.ts
+var key_material = __webpack_require__(69492);
+// EXTERNAL MODULE: ./src/signatures/minisign/scheme.ts
+var scheme = __webpack_require__(1455);
+// EXTERNAL MODULE: ./src/signatures/openpgp/layout.ts
+var openpgp_layout = __webpack_require__(73997);
+// EXTERNAL MODULE: ./src/signatures/openpgp/scheme.ts
+var openpgp_scheme = __webpack_require__(52872);
+// EXTERNAL MODULE: ./src/signatures/scheme.ts
+var signatures_scheme = __webpack_require__(70624);
+// EXTERNAL MODULE: ./src/signatures/schemes.ts + 1 modules
+var schemes = __webpack_require__(81148);
+// EXTERNAL MODULE: ./src/signatures/sigstore/forms.ts
+var sigstore_forms = __webpack_require__(67137);
+;// CONCATENATED MODULE: ./src/signatures/keyring.ts
+
+
+
+
+
+
+
+
+
+
+
+/** The keys of `public-key` and the identities of `signer`, and no others. */
+class Keyring {
+    verifiers;
+    /** The inputs that ask for a signature, for messages. */
+    inputs;
+    /** Of the signatures that count beside a file, the likeliest first. */
+    suffixes;
+    isRequired;
+    trust;
+    ifByKey;
+    constructor(verifiers, { trust, isRequired, ifByKey }) {
+        this.verifiers = verifiers;
+        const hasSigners = trust.signers.length > 0;
+        this.inputs = [...(verifiers.size > 0 ? ['public-key'] : []), ...(hasSigners ? ['signer'] : [])];
+        const likeliest = [
+            ...(hasSigners ? suffixes/* BUNDLE_SUFFIXES */.jS : []),
+            ...(verifiers.has(openpgp_scheme/* openpgp */.I) ? ['.asc'] : []),
+            ...(verifiers.has(scheme/* minisign */.$) ? ['.minisig'] : []),
+            '.sig'
+        ];
+        this.suffixes = [...new Set([...likeliest, ...suffixes/* SIGNATURE_SUFFIXES */.tX, ...suffixes/* BUNDLE_SUFFIXES */.jS])];
+        this.isRequired = isRequired;
+        this.trust = trust;
+        this.ifByKey = ifByKey;
+    }
+    static async load(tree, values, demand) {
+        const verifiers = new Map();
+        const { keys, files } = await (0,key_material/* loadMaterial */.I)(tree, values, 'public-key');
+        for (const [scheme, own] of keys) {
+            verifiers.set(scheme, await scheme.load(own, demand.trust, files));
+        }
+        if (values.length > 0 && verifiers.size === 0) {
+            throw new errors/* Failure */.HR({ code: 'bad-key', message: 'public-key holds no key, only white space.' });
+        }
+        const keyring = new Keyring(verifiers, demand);
+        const [why] = keyring.warnings;
+        const hasNoKey = [...verifiers.values()].every(({ isEmpty }) => isEmpty);
+        if (why && hasNoKey && demand.trust.signers.length === 0) {
+            throw new errors/* Failure */.HR({ ...why, code: 'bad-key' });
+        }
+        return keyring;
+    }
+    /** `main.js.bundle` or `server.pem` is a file like any other, unless the run could require it. */
+    get companions() {
+        const takesBundles = this.isRequired && (this.trust.signers.length > 0 || this.verifiers.has(pem_scheme/* pem */.p));
+        if (!takesBundles)
+            return this.suffixes.filter((suffix) => suffix !== '.bundle');
+        const certificates = this.trust.searchLog ? suffixes/* CERTIFICATE_SUFFIXES */.Ud : [];
+        return [...this.suffixes, ...suffixes/* PYPI_SUFFIXES */.d5, ...certificates];
+    }
+    get warnings() {
+        return [...this.verifiers.values()].flatMap(({ warnings = [] }) => warnings);
+    }
+    /** Whether a file that was taken for a list or a sidecar is a Sigstore bundle. */
+    isBundle(data) {
+        return (0,sigstore_forms/* holdsBundles */.yJ)(data);
+    }
+    /** Adds the certificate beside a bare signature, where the run could verify the two. */
+    async completed(signature, tree, path) {
+        const isBare = schemes/* SCHEMES */.d.find((one) => one.recognises(signature, true)) === pem_scheme/* pem */.p;
+        return isBare && this.trust.searchLog
+            ? withCertificate(signature, tree, path, !this.verifiers.has(pem_scheme/* pem */.p))
+            : signature;
+    }
+    /**
+     * Whether a trusted signer is known to have made this signature over other bytes. A bare
+     * signature does not say whose it is, and a signed copy is of its own text.
+     */
+    async isStale(signature, signed) {
+        const scheme = this.schemeOf(signature);
+        if (scheme === pem_scheme/* pem */.p || (0,openpgp_layout/* mayHoldText */.kH)(signature))
+            return false;
+        try {
+            const verifier = await this.verifierOf(scheme);
+            if (verifier.isStale)
+                return await verifier.isStale(signature, signed);
+            await verifier.verify(signature, signed);
+            return false;
+        }
+        catch (error) {
+            (0,errors/* findingOf */.hD)(error);
+            return error instanceof signatures_scheme/* ContentChanged */.Op;
+        }
+    }
+    async verify(signature, signed) {
+        if (signature.length === 0)
+            throw (0,signatures_scheme/* badSignature */.g)('The signature is empty.');
+        const { ifByKey } = this;
+        const good = await (await this.verifierOf(this.schemeOf(signature))).verify(signature, signed);
+        if (!ifByKey || good.identity)
+            return good;
+        return { ...good, warnings: [...(good.warnings ?? []), ifByKey] };
+    }
+    schemeOf(signature) {
+        return schemes/* SCHEMES */.d.find((one) => one.recognises(signature, this.verifiers.has(one)));
+    }
+    /** Without a key of its kind, a scheme can still say whose signature this is. */
+    async verifierOf(scheme) {
+        return this.verifiers.get(scheme) ?? scheme.load([], this.trust);
+    }
+}
+
 ;// CONCATENATED MODULE: ./src/signatures/sigstore/attested-content.ts
 /** Good attestations, by the digests of what they cover. */
 class AttestedContent {
@@ -41,8 +205,6 @@ function keysOf(digests) {
     return Object.entries(digests).flatMap(([name, hex]) => (hex.length < 64 ? [] : `${name}:${hex}`));
 }
 
-// EXTERNAL MODULE: ./src/core/errors.ts
-var errors = __webpack_require__(74296);
 // EXTERNAL MODULE: ./src/core/rows.ts
 var rows = __webpack_require__(67786);
 ;// CONCATENATED MODULE: ./src/modes/verify/attester.ts
@@ -105,12 +267,12 @@ class Attester {
 
 function rootsOf({ localTree, settings, signal }) {
     let roots;
-    return () => (roots ??= Promise.all(/* import() | sigstore */[__webpack_require__.e(168), __webpack_require__.e(323), __webpack_require__.e(81)]).then(__webpack_require__.bind(__webpack_require__, 38768)).then(({ loadRoots }) => loadRoots(localTree, settings.trustedRoot, signal)));
+    return () => (roots ??= Promise.all(/* import() | sigstore */[__webpack_require__.e(1168), __webpack_require__.e(9323), __webpack_require__.e(9081)]).then(__webpack_require__.bind(__webpack_require__, 38768)).then(({ loadRoots }) => loadRoots(localTree, settings.trustedRoot, signal)));
 }
 function logSearchOf({ signal }) {
     let rekor;
     return async (logUrl, entry) => {
-        rekor ??= Promise.all(/* import() | rekor */[__webpack_require__.e(701), __webpack_require__.e(744), __webpack_require__.e(672)]).then(__webpack_require__.bind(__webpack_require__, 56677)).then((loaded) => new loaded.Rekor(signal));
+        rekor ??= Promise.all(/* import() | rekor */[__webpack_require__.e(3701), __webpack_require__.e(7744), __webpack_require__.e(9672)]).then(__webpack_require__.bind(__webpack_require__, 56677)).then((loaded) => new loaded.Rekor(signal));
         return (await rekor).search(logUrl, entry);
     };
 }
@@ -156,7 +318,7 @@ function contradictsItsSigner({ signer, checks }) {
     return checks.some(({ code }) => code === 'bad-signature' || (code === 'mismatch' && signer));
 }
 async function loadAttester({ settings, signal, findings }, predicate, trust, atHand) {
-    const { Attestations } = await Promise.all(/* import() | attestations */[__webpack_require__.e(701), __webpack_require__.e(168), __webpack_require__.e(744), __webpack_require__.e(323), __webpack_require__.e(882)]).then(__webpack_require__.bind(__webpack_require__, 42419));
+    const { Attestations } = await Promise.all(/* import() | attestations */[__webpack_require__.e(3701), __webpack_require__.e(1168), __webpack_require__.e(7744), __webpack_require__.e(9323), __webpack_require__.e(3882)]).then(__webpack_require__.bind(__webpack_require__, 42419));
     const wanted = { predicate, sources: (0,options_signer/* attestationSources */.DJ)(settings), token: settings.token, atHand };
     const trusted = { ...trust, roots: await trust.roots(), keys: [] };
     const attestations = new Attestations(wanted, trusted, signal);
@@ -170,7 +332,7 @@ async function loadAttester({ settings, signal, findings }, predicate, trust, at
     }, findings);
 }
 async function trustInRelease(run) {
-    const { readAttestedRelease } = await Promise.all(/* import() | attestations */[__webpack_require__.e(701), __webpack_require__.e(168), __webpack_require__.e(744), __webpack_require__.e(323), __webpack_require__.e(882)]).then(__webpack_require__.bind(__webpack_require__, 1771));
+    const { readAttestedRelease } = await Promise.all(/* import() | attestations */[__webpack_require__.e(3701), __webpack_require__.e(1168), __webpack_require__.e(7744), __webpack_require__.e(9323), __webpack_require__.e(3882)]).then(__webpack_require__.bind(__webpack_require__, 1771));
     const { list, finder } = await readAttestedRelease(run, await rootsOf(run)());
     return { lists: [list], listsEveryFile: true, attester: new Attester(finder, run.findings) };
 }
@@ -194,7 +356,7 @@ async function loadTrust(run) {
     // A root that cannot be used is an error even where no bundle turns up.
     if (trustedRoot !== undefined)
         await trust.roots();
-    const keyring = await signatures_keyring/* Keyring */.S.load(run.localTree, publicKey ?? [], {
+    const keyring = await Keyring.load(run.localTree, publicKey ?? [], {
         // The signer that `attestation` implies is no alternative to a key that the user gave.
         trust: publicKey && !signer ? { ...trust, signers: [] } : trust,
         isRequired: !attestation || !!publicKey || signature !== undefined || (0,suffixes/* isSignatureSuffix */.AZ)(ext),
@@ -467,6 +629,46 @@ function loadVerifier(blocks) {
 
 /***/ }),
 
+/***/ 70624:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   NH: () => (/* binding */ leastDoubtful),
+/* harmony export */   Op: () => (/* binding */ ContentChanged),
+/* harmony export */   ZK: () => (/* binding */ inMemory),
+/* harmony export */   a7: () => (/* binding */ contentChanged),
+/* harmony export */   g: () => (/* binding */ badSignature),
+/* harmony export */   mt: () => (/* binding */ foreignKey)
+/* harmony export */ });
+/* harmony import */ var _core_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(74296);
+
+function inMemory(data, name) {
+    async function* chunks() {
+        yield data;
+    }
+    return { name, read: (consume) => consume(chunks()) };
+}
+/** The one that leaves the least to warn of, so that their order decides nothing. */
+function leastDoubtful(good) {
+    return good.toSorted((a, b) => (a.warnings?.length ?? 0) - (b.warnings?.length ?? 0))[0];
+}
+function badSignature(message, hint) {
+    return new _core_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .Failure */ .HR({ code: 'bad-signature', message, ...(hint && { hint }) });
+}
+function foreignKey(signers) {
+    return badSignature(`Signed by a key that is not in public-key: ${signers.join(', ')}.`, 'If the publisher has changed keys, confirm the new one through another channel first.');
+}
+/** The signer is trusted, but did not sign these bytes. */
+class ContentChanged extends _core_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .Failure */ .HR {
+}
+function contentChanged(signer) {
+    const message = `The signature by ${signer} does not match: the content was changed after signing.`;
+    return new ContentChanged({ code: 'bad-signature', message });
+}
+
+
+/***/ }),
+
 /***/ 66157:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -519,6 +721,170 @@ function openAttestation(data) {
 
 /***/ }),
 
+/***/ 67137:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Ge: () => (/* binding */ envelopeOf),
+/* harmony export */   HX: () => (/* binding */ NO_SIGNED_TIME),
+/* harmony export */   KX: () => (/* binding */ isLegacy),
+/* harmony export */   Uc: () => (/* binding */ PAYLOAD_TYPE),
+/* harmony export */   bn: () => (/* binding */ isBundle),
+/* harmony export */   l6: () => (/* binding */ isFromPypi),
+/* harmony export */   qM: () => (/* binding */ damaged),
+/* harmony export */   t2: () => (/* binding */ isBareEnvelope),
+/* harmony export */   t_: () => (/* binding */ bundlesIn),
+/* harmony export */   yJ: () => (/* binding */ holdsBundles)
+/* harmony export */ });
+/* harmony import */ var _core_limits_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(36419);
+/* harmony import */ var _core_message_parts_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(24379);
+/* harmony import */ var _formats_decode_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(67876);
+/* harmony import */ var _scheme_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(70624);
+/* harmony import */ var _json_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(85294);
+/* harmony import */ var _layout_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(90010);
+
+
+
+
+
+
+const PAYLOAD_TYPE = 'application/vnd.in-toto+json';
+/** Of one envelope. Each costs a pass over the whole statement. */
+const MOST_SIGNATURES = 32;
+const NO_SIGNED_TIME = 'Ask the publisher for a Sigstore bundle, as cosign sign-blob --bundle and actions/attest write.';
+function damaged(why) {
+    return (0,_scheme_js__WEBPACK_IMPORTED_MODULE_2__/* .badSignature */ .g)(`The Sigstore bundle is damaged: ${(0,_core_message_parts_js__WEBPACK_IMPORTED_MODULE_3__/* .shorten */ .ml)(why, 200)}.`);
+}
+function isLegacy(json) {
+    return (0,_json_js__WEBPACK_IMPORTED_MODULE_4__/* .member */ .Dc)(json, 'base64Signature') !== undefined;
+}
+function isBareEnvelope(json) {
+    return (0,_json_js__WEBPACK_IMPORTED_MODULE_4__/* .member */ .Dc)(json, 'payloadType') !== undefined && (0,_json_js__WEBPACK_IMPORTED_MODULE_4__/* .member */ .Dc)(json, 'signatures') !== undefined;
+}
+/** The DSSE envelope of an attestation. Undefined for a signature over a file's own bytes. */
+function envelopeOf(json) {
+    if (isBareEnvelope(json))
+        return json;
+    if (!isLegacy(json))
+        return (0,_json_js__WEBPACK_IMPORTED_MODULE_4__/* .member */ .Dc)(json, 'dsseEnvelope');
+    const inner = (0,_json_js__WEBPACK_IMPORTED_MODULE_4__/* .parseJson */ .qF)(Buffer.from((0,_json_js__WEBPACK_IMPORTED_MODULE_4__/* .textAt */ .$6)(json, 'base64Signature') ?? '', 'base64').toString());
+    return isBareEnvelope(inner) ? inner : undefined;
+}
+function isFromPypi(json) {
+    return (0,_json_js__WEBPACK_IMPORTED_MODULE_4__/* .member */ .Dc)(json, 'verification_material') !== undefined;
+}
+/** PyPI's attestation (PEP 740) has the parts of a bundle under other names. */
+function fromPypi(attestation) {
+    if ((0,_json_js__WEBPACK_IMPORTED_MODULE_4__/* .member */ .Dc)(attestation, 'version') !== 1) {
+        throw (0,_scheme_js__WEBPACK_IMPORTED_MODULE_2__/* .badSignature */ .g)('Of PyPI’s attestations (PEP 740), only version 1 can be read.');
+    }
+    const material = (0,_json_js__WEBPACK_IMPORTED_MODULE_4__/* .member */ .Dc)(attestation, 'verification_material');
+    return {
+        ...attestation,
+        mediaType: 'application/vnd.dev.sigstore.bundle.v0.3+json',
+        verificationMaterial: {
+            certificate: { rawBytes: (0,_json_js__WEBPACK_IMPORTED_MODULE_4__/* .member */ .Dc)(material, 'certificate') },
+            tlogEntries: (0,_json_js__WEBPACK_IMPORTED_MODULE_4__/* .member */ .Dc)(material, 'transparency_entries')
+        },
+        dsseEnvelope: {
+            payloadType: PAYLOAD_TYPE,
+            payload: (0,_json_js__WEBPACK_IMPORTED_MODULE_4__/* .member */ .Dc)(attestation, 'envelope', 'statement'),
+            signatures: [{ sig: (0,_json_js__WEBPACK_IMPORTED_MODULE_4__/* .member */ .Dc)(attestation, 'envelope', 'signature') }]
+        }
+    };
+}
+function unwrapped(document) {
+    if (isFromPypi(document))
+        return [fromPypi(document)];
+    const signatures = isBareEnvelope(document) ? (0,_json_js__WEBPACK_IMPORTED_MODULE_4__/* .listAt */ .gT)(document, 'signatures') : [];
+    const inside = [
+        ...(0,_json_js__WEBPACK_IMPORTED_MODULE_4__/* .listAt */ .gT)(document, 'attestations').map((item) => (0,_json_js__WEBPACK_IMPORTED_MODULE_4__/* .member */ .Dc)(item, 'bundle')),
+        // PyPI's provenance also names a publisher, but nobody signed that.
+        ...(0,_json_js__WEBPACK_IMPORTED_MODULE_4__/* .listAt */ .gT)(document, 'attestation_bundles')
+            .flatMap((group) => (0,_json_js__WEBPACK_IMPORTED_MODULE_4__/* .listAt */ .gT)(group, 'attestations'))
+            .map(fromPypi),
+        // An envelope may have several signatures, and a bundle only one.
+        ...signatures
+            .slice(0, MOST_SIGNATURES)
+            .map((one) => ({ ...document, signatures: [one] }))
+    ];
+    return inside.length > 0 ? inside : [document];
+}
+/** One bundle, one a line, or those in an answer of npm's, PyPI's or GitHub's API. */
+function bundlesIn(data) {
+    if (data.length > _core_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .KEY_LIMIT */ .OO.bytes)
+        throw (0,_core_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .tooLarge */ .g$)(_core_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .KEY_LIMIT */ .OO);
+    const documents = (0,_json_js__WEBPACK_IMPORTED_MODULE_4__/* .parseJsonLines */ .Lx)((0,_formats_decode_js__WEBPACK_IMPORTED_MODULE_1__/* .decodeText */ .g)((0,_formats_decode_js__WEBPACK_IMPORTED_MODULE_1__/* .withoutWideEncoding */ .j)(data)));
+    if (!documents)
+        throw damaged('it is not JSON, or was cut short');
+    return documents.flatMap(unwrapped);
+}
+function isBundle(json) {
+    return ((0,_json_js__WEBPACK_IMPORTED_MODULE_4__/* .member */ .Dc)(json, 'verificationMaterial') !== undefined || isLegacy(json) || isBareEnvelope(json));
+}
+/** For a file that may as well be a list in JSON. Throws for a bundle that is cut short. */
+function holdsBundles(data) {
+    return (0,_layout_js__WEBPACK_IMPORTED_MODULE_5__/* .mayHoldBundles */ .io)(data) && bundlesIn(data).some(isBundle);
+}
+
+
+/***/ }),
+
+/***/ 85294:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   $6: () => (/* binding */ textAt),
+/* harmony export */   Dc: () => (/* binding */ member),
+/* harmony export */   Lx: () => (/* binding */ parseJsonLines),
+/* harmony export */   gT: () => (/* binding */ listAt),
+/* harmony export */   qF: () => (/* binding */ parseJson)
+/* harmony export */ });
+/** JSON that others wrote, in which any member may be absent or of any type. */
+function member(value, ...path) {
+    let found = value;
+    for (const key of path) {
+        if (typeof found !== 'object' || found === null || !Object.hasOwn(found, key))
+            return undefined;
+        found = found[key];
+    }
+    return found;
+}
+function textAt(value, ...path) {
+    const found = member(value, ...path);
+    return typeof found === 'string' ? found : undefined;
+}
+function listAt(value, ...path) {
+    const found = member(value, ...path);
+    return Array.isArray(found) ? found : [];
+}
+/** Undefined for text that is not JSON. */
+function parseJson(text) {
+    try {
+        return JSON.parse(text);
+    }
+    catch {
+        return undefined;
+    }
+}
+/** One document, or one a line. Undefined unless all of the text is JSON. */
+function parseJsonLines(text) {
+    const whole = parseJson(text.trim());
+    if (whole !== undefined)
+        return [whole];
+    const documents = [];
+    for (const [line] of text.matchAll(/\S[^\n]*/g)) {
+        const document = parseJson(line);
+        if (document === undefined)
+            return undefined;
+        documents.push(document);
+    }
+    return documents.length > 0 ? documents : undefined;
+}
+
+
+/***/ }),
+
 /***/ 25043:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -533,7 +899,6 @@ function openAttestation(data) {
 /* harmony export */   ri: () => (/* binding */ strongDigests),
 /* harmony export */   zG: () => (/* binding */ STATEMENT_TYPE)
 /* harmony export */ });
-/* unused harmony exports SUBJECT_ALGORITHMS, digestOfSubject */
 /* harmony import */ var _core_algorithms_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(82761);
 /* harmony import */ var _core_message_parts_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(24379);
 /* harmony import */ var _formats_lacking_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(98679);
@@ -560,10 +925,6 @@ function readStatement(payloadType, payload) {
         predicate: (0,_json_js__WEBPACK_IMPORTED_MODULE_4__/* .member */ .Dc)(statement, 'predicate'),
         subjects: (0,_json_js__WEBPACK_IMPORTED_MODULE_4__/* .listAt */ .gT)(statement, 'subject')
     };
-}
-const SUBJECT_ALGORITHMS = (/* unused pure expression or super */ null && (['sha256', 'sha384', 'sha512']));
-function digestOfSubject(subject, algorithm) {
-    return strongDigests(subject)[algorithm];
 }
 function statedDigests(subject) {
     return Object.entries((0,_json_js__WEBPACK_IMPORTED_MODULE_4__/* .member */ .Dc)(subject, 'digest') ?? {}).filter((stated) => typeof stated[1] === 'string');

@@ -470,7 +470,7 @@ function endsWhole({ entries, text }) {
 async function readManifest(syntax, text, { number }, scanner) {
     const treeOf = syntax === 'json'
         ? json_tree/* jsonTree */.t
-        : (await Promise.all(/* import() | yaml */[__webpack_require__.e(815), __webpack_require__.e(602)]).then(__webpack_require__.bind(__webpack_require__, 71803))).yamlTree;
+        : (await Promise.all(/* import() | yaml */[__webpack_require__.e(8815), __webpack_require__.e(2602)]).then(__webpack_require__.bind(__webpack_require__, 71803))).yamlTree;
     try {
         readTree(treeOf(text, scanner.origin.file, number), syntax, scanner);
     }

@@ -1,5 +1,5 @@
-export const id = 764;
-export const ids = [764];
+export const id = 5764;
+export const ids = [5764];
 export const modules = {
 
 /***/ 86189:

@@ -1,5 +1,5 @@
-export const id = 705;
-export const ids = [705];
+export const id = 2705;
+export const ids = [2705];
 export const modules = {
 
 /***/ 33581:

@@ -1,5 +1,5 @@
-export const id = 850;
-export const ids = [850];
+export const id = 6850;
+export const ids = [6850];
 export const modules = {
 
 /***/ 89659:

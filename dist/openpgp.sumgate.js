@@ -1,5 +1,5 @@
-export const id = 932;
-export const ids = [932];
+export const id = 4932;
+export const ids = [4932];
 export const modules = {
 
 /***/ 54174:

@@ -1,5 +1,5 @@
-export const id = 72;
-export const ids = [72];
+export const id = 6072;
+export const ids = [6072];
 export const modules = {
 
 /***/ 47823:

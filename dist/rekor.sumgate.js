@@ -1,5 +1,5 @@
-export const id = 672;
-export const ids = [672];
+export const id = 9672;
+export const ids = [9672];
 export const modules = {
 
 /***/ 56677:

@@ -1,5 +1,5 @@
-export const id = 744;
-export const ids = [744];
+export const id = 7744;
+export const ids = [7744];
 export const modules = {
 
 /***/ 62582:

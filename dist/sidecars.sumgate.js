@@ -1,5 +1,5 @@
-export const id = 243;
-export const ids = [243];
+export const id = 9243;
+export const ids = [9243];
 export const modules = {
 
 /***/ 90338:
@@ -133,19 +133,21 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   FileSignatures: () => (/* binding */ FileSignatures)
 /* harmony export */ });
-/* harmony import */ var _core_concurrency_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(88904);
+/* harmony import */ var _core_concurrency_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(88904);
 /* harmony import */ var _core_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(74296);
-/* harmony import */ var _core_message_parts_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(24379);
-/* harmony import */ var _core_rows_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(67786);
+/* harmony import */ var _core_message_parts_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(24379);
+/* harmony import */ var _core_rows_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(67786);
 /* harmony import */ var _expect_at_url_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(51080);
 /* harmony import */ var _expect_find_lists_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(32806);
 /* harmony import */ var _expect_from_sidecars_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(90338);
 /* harmony import */ var _expect_near_names_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(38982);
-/* harmony import */ var _expect_target_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(16584);
-/* harmony import */ var _files_paths_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(97099);
-/* harmony import */ var _ledger_sidecars_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(28733);
-/* harmony import */ var _signatures_document_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(26961);
+/* harmony import */ var _expect_read_sidecars_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(55734);
+/* harmony import */ var _expect_target_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(16584);
+/* harmony import */ var _files_paths_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(97099);
+/* harmony import */ var _ledger_sidecars_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(28733);
+/* harmony import */ var _signatures_document_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(36558);
 /** A signature over each file's own bytes, beside digests from a list, a pin or a sidecar. */
+
 
 
 
@@ -161,12 +163,14 @@ __webpack_require__.r(__webpack_exports__);
 class FileSignatures {
     suffix;
     named;
+    mayBeAbsent;
     scope;
     constructor(suffix, 
     /** The one that `signature` names. */
-    named, scope) {
+    named, mayBeAbsent, scope) {
         this.suffix = suffix;
         this.named = named;
+        this.mayBeAbsent = mayBeAbsent;
         this.scope = scope;
     }
     static async load(settings, scope) {
@@ -177,7 +181,7 @@ class FileSignatures {
             read: () => Promise.resolve(Buffer.alloc(0))
         };
         const [named] = signature && !checksumsFile ? await (0,_expect_find_lists_js__WEBPACK_IMPORTED_MODULE_2__/* .detachedSignatures */ .sl)(file, signature, scope) : [];
-        return new FileSignatures(ext, named, scope);
+        return new FileSignatures(ext, named, (0,_expect_read_sidecars_js__WEBPACK_IMPORTED_MODULE_5__/* .mayAskInstead */ .NF)(settings), scope);
     }
     /** What the run reads for this, and so does not check. */
     get inputs() {
@@ -194,28 +198,28 @@ class FileSignatures {
         if (!selection || !this.suffix || lists.length === 0)
             return;
         const isFree = ({ path }) => !inputs.has(path) && !ledger.rowAt(path);
-        (0,_ledger_sidecars_js__WEBPACK_IMPORTED_MODULE_7__/* .enterOrphans */ .Q)(ledger, (0,_expect_from_sidecars_js__WEBPACK_IMPORTED_MODULE_3__.gatherSidecars)(selection, [this.suffix]).filter(isFree));
+        (0,_ledger_sidecars_js__WEBPACK_IMPORTED_MODULE_8__/* .enterOrphans */ .Q)(ledger, (0,_expect_from_sidecars_js__WEBPACK_IMPORTED_MODULE_3__.gatherSidecars)(selection, [this.suffix]).filter(isFree));
     }
     requireFit({ ledger: { rows } }) {
         if (!this.named || rows.length < 2)
             return;
-        throw new _core_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UsageError */ .eb(`Without checksums-file, signature belongs to a single file, but the run has ${(0,_core_message_parts_js__WEBPACK_IMPORTED_MODULE_8__/* .count */ .U9)(rows.length, 'file')}. For a signature beside each, use ext: .asc.`);
+        throw new _core_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UsageError */ .eb(`Without checksums-file, signature belongs to a single file, but the run has ${(0,_core_message_parts_js__WEBPACK_IMPORTED_MODULE_9__/* .count */ .U9)(rows.length, 'file')}. For a signature beside each, use ext: .asc.`);
     }
     async add(targets) {
         const { tree, pacer, keyring } = this.scope;
-        const wanting = targets.filter((target) => target.kind === 'file' && !target.isDecided && ((0,_expect_target_js__WEBPACK_IMPORTED_MODULE_9__/* .hasExpectations */ .Qv)(target) || !target.unlisted));
-        await (0,_core_concurrency_js__WEBPACK_IMPORTED_MODULE_10__/* .mapConcurrently */ .X)(wanting, tree.source.width, pacer, async (target) => {
+        const wanting = targets.filter((target) => target.kind === 'file' && !target.isDecided && ((0,_expect_target_js__WEBPACK_IMPORTED_MODULE_10__/* .hasExpectations */ .Qv)(target) || !target.unlisted));
+        await (0,_core_concurrency_js__WEBPACK_IMPORTED_MODULE_11__/* .mapConcurrently */ .X)(wanting, tree.source.width, pacer, async (target) => {
             try {
                 const signature = this.named ?? (await this.beside(target));
                 if (!signature)
                     return;
                 target.signature = {
-                    data: await (0,_signatures_document_js__WEBPACK_IMPORTED_MODULE_6__/* .readSignatureFile */ .L6)(signature, keyring),
+                    data: await (0,_signatures_document_js__WEBPACK_IMPORTED_MODULE_7__/* .readSignatureFile */ .L6)(signature, keyring),
                     file: signature.path
                 };
             }
             catch (error) {
-                (0,_expect_target_js__WEBPACK_IMPORTED_MODULE_9__/* .decideUnread */ .os)(target, (0,_core_rows_js__WEBPACK_IMPORTED_MODULE_11__/* .failed */ .gz)('signature', (0,_core_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .findingOf */ .hD)(error)));
+                (0,_expect_target_js__WEBPACK_IMPORTED_MODULE_10__/* .decideUnread */ .os)(target, (0,_core_rows_js__WEBPACK_IMPORTED_MODULE_12__/* .failed */ .gz)('signature', (0,_core_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .findingOf */ .hD)(error)));
             }
         });
     }
@@ -226,10 +230,10 @@ class FileSignatures {
         const found = tree.exact(path + this.suffix);
         if (found)
             return { tree, path: found.path };
-        if (signer)
+        if (signer || this.mayBeAbsent)
             return undefined;
-        const hint = (0,_expect_near_names_js__WEBPACK_IMPORTED_MODULE_4__/* .nearSignature */ .lv)(tree, path);
-        const message = `No signature ${(0,_files_paths_js__WEBPACK_IMPORTED_MODULE_5__/* .baseOf */ .bx)(path)}${this.suffix}.`;
+        const hint = (0,_expect_near_names_js__WEBPACK_IMPORTED_MODULE_4__.nearSignature)(tree, path);
+        const message = `No signature ${(0,_files_paths_js__WEBPACK_IMPORTED_MODULE_6__/* .baseOf */ .bx)(path)}${this.suffix}.`;
         throw new _core_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .Failure */ .HR({ code: 'unsigned', message, ...(hint && { hint }) });
     }
 }

@@ -1,5 +1,5 @@
-export const id = 997;
-export const ids = [997];
+export const id = 5997;
+export const ids = [5997];
 export const modules = {
 
 /***/ 6811:
@@ -321,7 +321,7 @@ function packetsOf(data) {
     return packets;
 }
 async function bunzip(body, most) {
-    const { bunzipPackets } = await Promise.all(/* import() | openpgp */[__webpack_require__.e(74), __webpack_require__.e(932)]).then(__webpack_require__.bind(__webpack_require__, 54174));
+    const { bunzipPackets } = await Promise.all(/* import() | openpgp */[__webpack_require__.e(3074), __webpack_require__.e(9492), __webpack_require__.e(4932)]).then(__webpack_require__.bind(__webpack_require__, 54174));
     return bunzipPackets(body, most);
 }
 /** The packet has no length as a rule, so bytes after the stream would go unnoticed. */

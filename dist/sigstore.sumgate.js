@@ -1,123 +1,6 @@
-export const id = 81;
-export const ids = [81];
+export const id = 9081;
+export const ids = [9081];
 export const modules = {
-
-/***/ 14242:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Dt: () => (/* binding */ keyThatSigned),
-/* harmony export */   K$: () => (/* binding */ changedOrForeign),
-/* harmony export */   T$: () => (/* binding */ HASHES),
-/* harmony export */   bs: () => (/* binding */ attemptsWith),
-/* harmony export */   s3: () => (/* binding */ isSignedBy)
-/* harmony export */ });
-/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77598);
-/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _core_limits_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(36419);
-/* harmony import */ var _hashing_chunks_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(76156);
-/* harmony import */ var _scheme_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(70624);
-/** Verifies a signature that does not say how it was made, in one read and in flat memory. */
-
-
-
-
-const ED25519_LIMIT = { ..._core_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .UNHASHED_MESSAGE_LIMIT */ .hF, of: 'a file under an Ed25519 signature' };
-const HASHES = ['sha256', 'sha384', 'sha512'];
-function attemptsWith(key, hashes) {
-    if (key.asymmetricKeyType === 'ed25519')
-        return [{ key }];
-    const paddings = key.asymmetricKeyType === 'rsa' ? [undefined, node_crypto__WEBPACK_IMPORTED_MODULE_0__.constants.RSA_PKCS1_PSS_PADDING] : [undefined];
-    return hashes.flatMap((hash) => paddings.map((padding) => ({ key, hash, padding })));
-}
-function holds(check) {
-    try {
-        return check();
-    }
-    catch {
-        // OpenSSL throws for some signatures that are merely wrong.
-        return false;
-    }
-}
-function isSignedBy(key, signature, message) {
-    return attemptsWith(key, HASHES).some(({ hash, padding }) => holds(() => (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.verify)(hash, message, { key, padding }, signature)));
-}
-/** The key that made the signature, if one did. */
-async function keyThatSigned(attempts, signature, chunks) {
-    const streams = attempts.map(({ hash }) => (hash ? (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createVerify)(hash) : undefined));
-    async function* fed() {
-        for await (const chunk of chunks) {
-            for (const stream of streams)
-                stream?.update(chunk);
-            if (streams.includes(undefined))
-                yield chunk;
-        }
-    }
-    const message = await (0,_hashing_chunks_js__WEBPACK_IMPORTED_MODULE_2__/* .collect */ .Fo)(fed(), ED25519_LIMIT);
-    return attempts.find(({ key, padding }, index) => holds(() => streams[index]?.verify({ key, padding }, signature) ?? (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.verify)(null, message, key, signature)))?.key;
-}
-/** A bare signature names neither its key nor a digest, so the two cannot be told apart. */
-function changedOrForeign() {
-    return (0,_scheme_js__WEBPACK_IMPORTED_MODULE_3__/* .badSignature */ .g)('The signature does not match: the content was changed after signing, or another key signed it.', 'Signatures over SHA-256, SHA-384 and SHA-512 count, and pure Ed25519. Ed25519ph cannot be read.');
-}
-
-
-/***/ }),
-
-/***/ 31208:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   R: () => (/* binding */ fingerprint),
-/* harmony export */   Y: () => (/* binding */ readKey)
-/* harmony export */ });
-/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77598);
-/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _core_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(74296);
-
-
-const LEAST_RSA_BITS = 2048;
-const SOUND_CURVE = /^(?:prime256v1|secp(?:256k1|384r1|521r1)|brainpoolP(?:256|320|384|512)r1)$/;
-function badKey(message, hint) {
-    return new _core_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .Failure */ .HR({ code: 'bad-key', message, ...(hint && { hint }) });
-}
-function weakness({ asymmetricKeyType: type, asymmetricKeyDetails }) {
-    const { modulusLength = 0, namedCurve = 'an unnamed curve' } = asymmetricKeyDetails ?? {};
-    if (type === 'ed25519')
-        return undefined;
-    if (type === 'ec')
-        return SOUND_CURVE.test(namedCurve) ? undefined : `ECDSA on ${namedCurve}`;
-    if (type !== 'rsa' && type !== 'rsa-pss')
-        return `of the type ${type}`;
-    return modulusLength < LEAST_RSA_BITS ? `RSA of ${modulusLength} bits` : undefined;
-}
-function readKey(block) {
-    if (block.includes('PRIVATE KEY-----')) {
-        throw badKey('public-key holds a private key.', 'Verifying needs only the public one: cosign public-key, or openssl pkey -pubout.');
-    }
-    if (block.includes('CERTIFICATE-----')) {
-        throw badKey('public-key holds a certificate, not a key. That of a keyless .sig has no signed time, and proves nothing by itself.', 'For a keyless .sig, leave the .pem beside it and set signer. For a certificate that you trust, give what openssl x509 -pubkey prints.');
-    }
-    let key;
-    try {
-        key = (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createPublicKey)(block);
-    }
-    catch {
-        throw badKey('A PEM key in public-key is damaged.');
-    }
-    const what = weakness(key);
-    if (!what)
-        return key;
-    throw badKey(`A PEM key in public-key is ${what}.`, `Use ECDSA of 256 bits or more, RSA of ${LEAST_RSA_BITS} bits or more, or Ed25519.`);
-}
-/** What `openssl pkey -pubin -outform der | sha256sum` prints. */
-function fingerprint(key) {
-    const der = key.export({ type: 'spki', format: 'der' });
-    return `sha256:${(0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)('sha256').update(der).digest('hex')}`;
-}
-
-
-/***/ }),
 
 /***/ 4185:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
@@ -224,6 +107,170 @@ function openAttestation(data) {
 
 /***/ }),
 
+/***/ 67137:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Ge: () => (/* binding */ envelopeOf),
+/* harmony export */   HX: () => (/* binding */ NO_SIGNED_TIME),
+/* harmony export */   KX: () => (/* binding */ isLegacy),
+/* harmony export */   Uc: () => (/* binding */ PAYLOAD_TYPE),
+/* harmony export */   bn: () => (/* binding */ isBundle),
+/* harmony export */   l6: () => (/* binding */ isFromPypi),
+/* harmony export */   qM: () => (/* binding */ damaged),
+/* harmony export */   t2: () => (/* binding */ isBareEnvelope),
+/* harmony export */   t_: () => (/* binding */ bundlesIn),
+/* harmony export */   yJ: () => (/* binding */ holdsBundles)
+/* harmony export */ });
+/* harmony import */ var _core_limits_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(36419);
+/* harmony import */ var _core_message_parts_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(24379);
+/* harmony import */ var _formats_decode_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(67876);
+/* harmony import */ var _scheme_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(70624);
+/* harmony import */ var _json_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(85294);
+/* harmony import */ var _layout_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(90010);
+
+
+
+
+
+
+const PAYLOAD_TYPE = 'application/vnd.in-toto+json';
+/** Of one envelope. Each costs a pass over the whole statement. */
+const MOST_SIGNATURES = 32;
+const NO_SIGNED_TIME = 'Ask the publisher for a Sigstore bundle, as cosign sign-blob --bundle and actions/attest write.';
+function damaged(why) {
+    return (0,_scheme_js__WEBPACK_IMPORTED_MODULE_2__/* .badSignature */ .g)(`The Sigstore bundle is damaged: ${(0,_core_message_parts_js__WEBPACK_IMPORTED_MODULE_3__/* .shorten */ .ml)(why, 200)}.`);
+}
+function isLegacy(json) {
+    return (0,_json_js__WEBPACK_IMPORTED_MODULE_4__/* .member */ .Dc)(json, 'base64Signature') !== undefined;
+}
+function isBareEnvelope(json) {
+    return (0,_json_js__WEBPACK_IMPORTED_MODULE_4__/* .member */ .Dc)(json, 'payloadType') !== undefined && (0,_json_js__WEBPACK_IMPORTED_MODULE_4__/* .member */ .Dc)(json, 'signatures') !== undefined;
+}
+/** The DSSE envelope of an attestation. Undefined for a signature over a file's own bytes. */
+function envelopeOf(json) {
+    if (isBareEnvelope(json))
+        return json;
+    if (!isLegacy(json))
+        return (0,_json_js__WEBPACK_IMPORTED_MODULE_4__/* .member */ .Dc)(json, 'dsseEnvelope');
+    const inner = (0,_json_js__WEBPACK_IMPORTED_MODULE_4__/* .parseJson */ .qF)(Buffer.from((0,_json_js__WEBPACK_IMPORTED_MODULE_4__/* .textAt */ .$6)(json, 'base64Signature') ?? '', 'base64').toString());
+    return isBareEnvelope(inner) ? inner : undefined;
+}
+function isFromPypi(json) {
+    return (0,_json_js__WEBPACK_IMPORTED_MODULE_4__/* .member */ .Dc)(json, 'verification_material') !== undefined;
+}
+/** PyPI's attestation (PEP 740) has the parts of a bundle under other names. */
+function fromPypi(attestation) {
+    if ((0,_json_js__WEBPACK_IMPORTED_MODULE_4__/* .member */ .Dc)(attestation, 'version') !== 1) {
+        throw (0,_scheme_js__WEBPACK_IMPORTED_MODULE_2__/* .badSignature */ .g)('Of PyPI’s attestations (PEP 740), only version 1 can be read.');
+    }
+    const material = (0,_json_js__WEBPACK_IMPORTED_MODULE_4__/* .member */ .Dc)(attestation, 'verification_material');
+    return {
+        ...attestation,
+        mediaType: 'application/vnd.dev.sigstore.bundle.v0.3+json',
+        verificationMaterial: {
+            certificate: { rawBytes: (0,_json_js__WEBPACK_IMPORTED_MODULE_4__/* .member */ .Dc)(material, 'certificate') },
+            tlogEntries: (0,_json_js__WEBPACK_IMPORTED_MODULE_4__/* .member */ .Dc)(material, 'transparency_entries')
+        },
+        dsseEnvelope: {
+            payloadType: PAYLOAD_TYPE,
+            payload: (0,_json_js__WEBPACK_IMPORTED_MODULE_4__/* .member */ .Dc)(attestation, 'envelope', 'statement'),
+            signatures: [{ sig: (0,_json_js__WEBPACK_IMPORTED_MODULE_4__/* .member */ .Dc)(attestation, 'envelope', 'signature') }]
+        }
+    };
+}
+function unwrapped(document) {
+    if (isFromPypi(document))
+        return [fromPypi(document)];
+    const signatures = isBareEnvelope(document) ? (0,_json_js__WEBPACK_IMPORTED_MODULE_4__/* .listAt */ .gT)(document, 'signatures') : [];
+    const inside = [
+        ...(0,_json_js__WEBPACK_IMPORTED_MODULE_4__/* .listAt */ .gT)(document, 'attestations').map((item) => (0,_json_js__WEBPACK_IMPORTED_MODULE_4__/* .member */ .Dc)(item, 'bundle')),
+        // PyPI's provenance also names a publisher, but nobody signed that.
+        ...(0,_json_js__WEBPACK_IMPORTED_MODULE_4__/* .listAt */ .gT)(document, 'attestation_bundles')
+            .flatMap((group) => (0,_json_js__WEBPACK_IMPORTED_MODULE_4__/* .listAt */ .gT)(group, 'attestations'))
+            .map(fromPypi),
+        // An envelope may have several signatures, and a bundle only one.
+        ...signatures
+            .slice(0, MOST_SIGNATURES)
+            .map((one) => ({ ...document, signatures: [one] }))
+    ];
+    return inside.length > 0 ? inside : [document];
+}
+/** One bundle, one a line, or those in an answer of npm's, PyPI's or GitHub's API. */
+function bundlesIn(data) {
+    if (data.length > _core_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .KEY_LIMIT */ .OO.bytes)
+        throw (0,_core_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .tooLarge */ .g$)(_core_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .KEY_LIMIT */ .OO);
+    const documents = (0,_json_js__WEBPACK_IMPORTED_MODULE_4__/* .parseJsonLines */ .Lx)((0,_formats_decode_js__WEBPACK_IMPORTED_MODULE_1__/* .decodeText */ .g)((0,_formats_decode_js__WEBPACK_IMPORTED_MODULE_1__/* .withoutWideEncoding */ .j)(data)));
+    if (!documents)
+        throw damaged('it is not JSON, or was cut short');
+    return documents.flatMap(unwrapped);
+}
+function isBundle(json) {
+    return ((0,_json_js__WEBPACK_IMPORTED_MODULE_4__/* .member */ .Dc)(json, 'verificationMaterial') !== undefined || isLegacy(json) || isBareEnvelope(json));
+}
+/** For a file that may as well be a list in JSON. Throws for a bundle that is cut short. */
+function holdsBundles(data) {
+    return (0,_layout_js__WEBPACK_IMPORTED_MODULE_5__/* .mayHoldBundles */ .io)(data) && bundlesIn(data).some(isBundle);
+}
+
+
+/***/ }),
+
+/***/ 85294:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   $6: () => (/* binding */ textAt),
+/* harmony export */   Dc: () => (/* binding */ member),
+/* harmony export */   Lx: () => (/* binding */ parseJsonLines),
+/* harmony export */   gT: () => (/* binding */ listAt),
+/* harmony export */   qF: () => (/* binding */ parseJson)
+/* harmony export */ });
+/** JSON that others wrote, in which any member may be absent or of any type. */
+function member(value, ...path) {
+    let found = value;
+    for (const key of path) {
+        if (typeof found !== 'object' || found === null || !Object.hasOwn(found, key))
+            return undefined;
+        found = found[key];
+    }
+    return found;
+}
+function textAt(value, ...path) {
+    const found = member(value, ...path);
+    return typeof found === 'string' ? found : undefined;
+}
+function listAt(value, ...path) {
+    const found = member(value, ...path);
+    return Array.isArray(found) ? found : [];
+}
+/** Undefined for text that is not JSON. */
+function parseJson(text) {
+    try {
+        return JSON.parse(text);
+    }
+    catch {
+        return undefined;
+    }
+}
+/** One document, or one a line. Undefined unless all of the text is JSON. */
+function parseJsonLines(text) {
+    const whole = parseJson(text.trim());
+    if (whole !== undefined)
+        return [whole];
+    const documents = [];
+    for (const [line] of text.matchAll(/\S[^\n]*/g)) {
+        const document = parseJson(line);
+        if (document === undefined)
+            return undefined;
+        documents.push(document);
+    }
+    return documents.length > 0 ? documents : undefined;
+}
+
+
+/***/ }),
+
 /***/ 38768:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -233,10 +280,10 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony export */ });
 /* harmony import */ var _core_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(74296);
 /* harmony import */ var _core_limits_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(36419);
-/* harmony import */ var _core_message_parts_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(24379);
+/* harmony import */ var _core_message_parts_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(24379);
 /* harmony import */ var _formats_decode_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(67876);
-/* harmony import */ var _sources_source_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(70813);
-/* harmony import */ var _trusted_root_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(10674);
+/* harmony import */ var _sources_source_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(70813);
+/* harmony import */ var _trusted_root_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(10674);
 /** The input `trusted-root`. */
 
 
@@ -246,19 +293,19 @@ __webpack_require__.r(__webpack_exports__);
 
 async function loadRoots(tree, input, signal) {
     if (input === undefined)
-        return (0,_trusted_root_js__WEBPACK_IMPORTED_MODULE_4__/* .builtInRoots */ .FE)();
+        return (0,_trusted_root_js__WEBPACK_IMPORTED_MODULE_3__/* .builtInRoots */ .FE)();
     if (input === 'latest') {
-        return (await Promise.all(/* import() | tuf */[__webpack_require__.e(694), __webpack_require__.e(180)]).then(__webpack_require__.bind(__webpack_require__, 2961))).latestRoots(signal);
+        return (await Promise.all(/* import() | tuf */[__webpack_require__.e(3694), __webpack_require__.e(2180)]).then(__webpack_require__.bind(__webpack_require__, 2961))).latestRoots(signal);
     }
     const path = tree.pathOf(input);
     const kind = tree.source.kindAt(path);
     if (kind === undefined)
-        throw (0,_trusted_root_js__WEBPACK_IMPORTED_MODULE_4__/* .unusable */ ._P)(`there is no file ${(0,_core_message_parts_js__WEBPACK_IMPORTED_MODULE_5__/* .shorten */ .ml)(input)}`);
+        throw (0,_trusted_root_js__WEBPACK_IMPORTED_MODULE_3__/* .unusable */ ._P)(`there is no file ${(0,_core_message_parts_js__WEBPACK_IMPORTED_MODULE_4__/* .shorten */ .ml)(input)}`);
     try {
         if (kind !== 'file')
-            throw new _core_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .Failure */ .HR((0,_sources_source_js__WEBPACK_IMPORTED_MODULE_3__/* .whyNotAFile */ .B)(kind));
+            throw new _core_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .Failure */ .HR((0,_sources_source_js__WEBPACK_IMPORTED_MODULE_5__/* .whyNotAFile */ .B)(kind));
         const data = await tree.source.read(path, _core_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .KEY_LIMIT */ .OO);
-        return (0,_trusted_root_js__WEBPACK_IMPORTED_MODULE_4__/* .readRoots */ .Mi)((0,_formats_decode_js__WEBPACK_IMPORTED_MODULE_2__/* .decodeText */ .g)((0,_formats_decode_js__WEBPACK_IMPORTED_MODULE_2__/* .withoutWideEncoding */ .j)(data)), 'file');
+        return (0,_trusted_root_js__WEBPACK_IMPORTED_MODULE_3__/* .readRoots */ .Mi)((0,_formats_decode_js__WEBPACK_IMPORTED_MODULE_2__/* .decodeText */ .g)((0,_formats_decode_js__WEBPACK_IMPORTED_MODULE_2__/* .withoutWideEncoding */ .j)(data)), 'file');
     }
     catch (error) {
         throw new _core_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .Failure */ .HR({ ...(0,_core_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .findingOf */ .hD)(error), code: 'bad-key', file: path });
@@ -284,6 +331,7 @@ async function loadRoots(tree, input, signal) {
 
 
 
+const NIST_CURVES = ['prime256v1', 'secp384r1', 'secp521r1'];
 const algorithmsIn = (digests) => Object.keys(digests);
 class SignedFile {
     signed;
@@ -344,6 +392,17 @@ class SignedFile {
         });
         return signer !== undefined;
     }
+    /** Spares a file the second hash that Node's verifier would take. Undefined where it cannot. */
+    async isDigestSigned(key, signature, hash) {
+        const curve = key.asymmetricKeyDetails?.namedCurve ?? '';
+        if (!this.signed.digests || !NIST_CURVES.includes(curve))
+            return undefined;
+        const [{ signsDigest }, digests] = await Promise.all([
+            Promise.all(/* import() | curves */[__webpack_require__.e(3260), __webpack_require__.e(3871)]).then(__webpack_require__.bind(__webpack_require__, 65667)),
+            this.digests([hash])
+        ]);
+        return signsDigest(key, signature, digests[hash]);
+    }
     async checkMessage({ stated, signature, key }, signer) {
         if (!stated) {
             if (await this.hashSigned(key, signature))
@@ -352,7 +411,9 @@ class SignedFile {
         }
         const { algorithm, digest } = stated;
         const mayFit = () => (this.known[algorithm] ?? digest) === digest;
-        const isGood = mayFit() && (await this.isSigned(key, signature, algorithm));
+        const isGood = mayFit() &&
+            ((await this.isDigestSigned(key, signature, algorithm)) ??
+                (await this.isSigned(key, signature, algorithm)));
         if (!mayFit())
             throw (0,_scheme_js__WEBPACK_IMPORTED_MODULE_3__/* .contentChanged */ .a7)(signer);
         if (isGood)
@@ -431,110 +492,6 @@ async function areStale(data, signed, keys, trust) {
 
 /***/ }),
 
-/***/ 25043:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   B2: () => (/* binding */ nameOfSubject),
-/* harmony export */   FI: () => (/* binding */ isWeak),
-/* harmony export */   Ms: () => (/* binding */ entryOf),
-/* harmony export */   PG: () => (/* binding */ ofOtherContent),
-/* harmony export */   cO: () => (/* binding */ readStatement),
-/* harmony export */   he: () => (/* binding */ tooWeak),
-/* harmony export */   lg: () => (/* binding */ knownDigests),
-/* harmony export */   ri: () => (/* binding */ strongDigests),
-/* harmony export */   zG: () => (/* binding */ STATEMENT_TYPE)
-/* harmony export */ });
-/* unused harmony exports SUBJECT_ALGORITHMS, digestOfSubject */
-/* harmony import */ var _core_algorithms_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(82761);
-/* harmony import */ var _core_message_parts_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(24379);
-/* harmony import */ var _formats_lacking_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(98679);
-/* harmony import */ var _scheme_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(70624);
-/* harmony import */ var _forms_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(67137);
-/* harmony import */ var _json_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(85294);
-/** What an attestation says: an in-toto statement about some files. */
-
-
-
-
-
-
-const STATEMENT_TYPE = 'https://in-toto.io/Statement/v1';
-const STATEMENT_TYPES = [STATEMENT_TYPE, 'https://in-toto.io/Statement/v0.1'];
-function readStatement(payloadType, payload) {
-    const statement = payloadType === _forms_js__WEBPACK_IMPORTED_MODULE_3__/* .PAYLOAD_TYPE */ .Uc ? (0,_json_js__WEBPACK_IMPORTED_MODULE_4__/* .parseJson */ .qF)(payload.toString()) : undefined;
-    const predicateType = (0,_json_js__WEBPACK_IMPORTED_MODULE_4__/* .textAt */ .$6)(statement, 'predicateType');
-    if (!STATEMENT_TYPES.includes((0,_json_js__WEBPACK_IMPORTED_MODULE_4__/* .textAt */ .$6)(statement, '_type') ?? '') || !predicateType) {
-        throw (0,_scheme_js__WEBPACK_IMPORTED_MODULE_2__/* .badSignature */ .g)('The attestation holds no in-toto statement, so it vouches for no file.');
-    }
-    return {
-        predicateType,
-        predicate: (0,_json_js__WEBPACK_IMPORTED_MODULE_4__/* .member */ .Dc)(statement, 'predicate'),
-        subjects: (0,_json_js__WEBPACK_IMPORTED_MODULE_4__/* .listAt */ .gT)(statement, 'subject')
-    };
-}
-const SUBJECT_ALGORITHMS = (/* unused pure expression or super */ null && (['sha256', 'sha384', 'sha512']));
-function digestOfSubject(subject, algorithm) {
-    return strongDigests(subject)[algorithm];
-}
-function statedDigests(subject) {
-    return Object.entries((0,_json_js__WEBPACK_IMPORTED_MODULE_4__/* .member */ .Dc)(subject, 'digest') ?? {}).filter((stated) => typeof stated[1] === 'string');
-}
-function isStrong(algorithm) {
-    return _core_algorithms_js__WEBPACK_IMPORTED_MODULE_0__/* .FACTS */ .qY[algorithm].digits >= _core_algorithms_js__WEBPACK_IMPORTED_MODULE_0__/* .FACTS */ .qY.sha256.digits;
-}
-/** SHA-256 or better. A subject may have weaker or unknown ones too, which prove nothing. */
-function strongDigests(subject) {
-    const digests = {};
-    for (const [label, digest] of statedDigests(subject)) {
-        const algorithm = (0,_core_algorithms_js__WEBPACK_IMPORTED_MODULE_0__/* .algorithmNamed */ .jg)(label);
-        const isWhole = algorithm && isStrong(algorithm) && digest.length === _core_algorithms_js__WEBPACK_IMPORTED_MODULE_0__/* .FACTS */ .qY[algorithm].digits;
-        if (isWhole && /^[0-9a-f]+$/i.test(digest))
-            digests[algorithm] ??= digest.toLowerCase();
-    }
-    return digests;
-}
-function isWeak(subject) {
-    return Object.keys(strongDigests(subject)).length === 0;
-}
-/** Those of its digests by which a list would check it. */
-function knownDigests(subject) {
-    return statedDigests(subject).filter(([label]) => (0,_core_algorithms_js__WEBPACK_IMPORTED_MODULE_0__/* .algorithmNamed */ .jg)(label));
-}
-function tooWeak(subject) {
-    const titles = statedDigests(subject).map(([label]) => {
-        const algorithm = (0,_core_algorithms_js__WEBPACK_IMPORTED_MODULE_0__/* .algorithmNamed */ .jg)(label);
-        if (!algorithm)
-            return label;
-        return `${isStrong(algorithm) ? 'a malformed ' : ''}${_core_algorithms_js__WEBPACK_IMPORTED_MODULE_0__/* .FACTS */ .qY[algorithm].title}`;
-    });
-    const only = titles.length > 0 ? `, only ${(0,_core_message_parts_js__WEBPACK_IMPORTED_MODULE_5__/* .shorten */ .ml)(titles.join(' and '))}` : '';
-    return (0,_scheme_js__WEBPACK_IMPORTED_MODULE_2__/* .badSignature */ .g)(`The attestation has no SHA-256 or better digest of ${(0,_core_message_parts_js__WEBPACK_IMPORTED_MODULE_5__/* .shorten */ .ml)(nameOfSubject(subject))}${only}.`, 'Ask the publisher to attest its SHA-256.');
-}
-function nameOfSubject(subject) {
-    return (0,_json_js__WEBPACK_IMPORTED_MODULE_4__/* .textAt */ .$6)(subject, 'name') ?? (0,_json_js__WEBPACK_IMPORTED_MODULE_4__/* .textAt */ .$6)(subject, 'uri') ?? 'a subject without a name';
-}
-/** The JSON of what makes a subject an entry of a list, so that nothing else can reach the parser. */
-function entryOf(subject) {
-    return JSON.stringify({
-        name: (0,_json_js__WEBPACK_IMPORTED_MODULE_4__/* .textAt */ .$6)(subject, 'name'),
-        uri: (0,_json_js__WEBPACK_IMPORTED_MODULE_4__/* .textAt */ .$6)(subject, 'uri'),
-        digest: isWeak(subject) ? { [_formats_lacking_js__WEBPACK_IMPORTED_MODULE_1__/* .TOO_WEAK */ .GL]: '00000000' } : Object.fromEntries(knownDigests(subject))
-    });
-}
-function ofOtherContent(signer, subjects) {
-    if (subjects.length === 0) {
-        return (0,_scheme_js__WEBPACK_IMPORTED_MODULE_2__/* .badSignature */ .g)(`The attestation by ${signer} has no subject, and so no SHA-256 digest.`);
-    }
-    if (subjects.every(isWeak))
-        return tooWeak(subjects[0]);
-    const names = subjects.map((one) => nameOfSubject(one) + (isWeak(one) ? ' (without SHA-256)' : ''));
-    return (0,_scheme_js__WEBPACK_IMPORTED_MODULE_2__/* .badSignature */ .g)(`The attestation by ${signer} is good, but not of this content: it covers ${(0,_core_message_parts_js__WEBPACK_IMPORTED_MODULE_5__/* .shorten */ .ml)(names.join(', '), 200)}.`, 'The file was changed after it was attested, or the attestation belongs to another file.');
-}
-
-
-/***/ }),
-
 /***/ 10674:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -596,7 +553,7 @@ function readRoots(text, origin) {
     }
 }
 async function builtInRoots() {
-    const seeds = await __webpack_require__.e(/* import() | sigstore-root */ 954).then(__webpack_require__.t.bind(__webpack_require__, 8032, 19));
+    const seeds = await __webpack_require__.e(/* import() | sigstore-root */ 2954).then(__webpack_require__.t.bind(__webpack_require__, 8032, 19));
     const encoded = seeds.default[PUBLIC_MIRROR].targets[ROOT_TARGET];
     return readRoots(Buffer.from(encoded, 'base64').toString(), 'built-in');
 }

@@ -1,5 +1,5 @@
-export const id = 162;
-export const ids = [162,997];
+export const id = 6162;
+export const ids = [6162,5997];
 export const modules = {
 
 /***/ 12279:
@@ -196,14 +196,12 @@ async function findStaleSignatures({ disk, findings, settings }, output, candida
 /* harmony import */ var _core_algorithms_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(82761);
 /* harmony import */ var _core_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(74296);
 /* harmony import */ var _core_limits_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(36419);
-/* harmony import */ var _core_suffixes_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(81906);
+/* harmony import */ var _core_suffixes_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(81906);
 /* harmony import */ var _formats_meta_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(60415);
 /* harmony import */ var _formats_parse_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(51905);
-/* harmony import */ var _signatures_sigstore_forms_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(67137);
-/* harmony import */ var _sources_forms_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(52681);
-/* harmony import */ var _sources_sniff_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(20210);
+/* harmony import */ var _sources_forms_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(52681);
+/* harmony import */ var _sources_sniff_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(20210);
 /** A companion is one by its content. Its name only says what to look for. */
-
 
 
 
@@ -217,7 +215,7 @@ function other(what) {
 }
 /** How much of a long file is read, once its start is in a form that its name calls for. */
 function limitOf(suffix, { form, data }) {
-    if ((0,_core_suffixes_js__WEBPACK_IMPORTED_MODULE_8__/* .isSignatureSuffix */ .AZ)(suffix))
+    if ((0,_core_suffixes_js__WEBPACK_IMPORTED_MODULE_7__/* .isSignatureSuffix */ .AZ)(suffix))
         return isSigning(form) ? _core_limits_js__WEBPACK_IMPORTED_MODULE_2__/* .KEY_LIMIT */ .OO : undefined;
     if (suffix !== '.meta')
         return form === 'list' ? _core_limits_js__WEBPACK_IMPORTED_MODULE_2__/* .CHECKSUM_FILE_LIMIT */ .$v : undefined;
@@ -226,36 +224,37 @@ function limitOf(suffix, { form, data }) {
 function isSigning(form) {
     return form === 'signature' || form === 'bundle' || form === 'signed-copy';
 }
-function areAllBundles(data) {
+function isJson(text) {
     try {
-        return (0,_signatures_sigstore_forms_js__WEBPACK_IMPORTED_MODULE_5__/* .holdsBundles */ .yJ)(data) && (0,_signatures_sigstore_forms_js__WEBPACK_IMPORTED_MODULE_5__/* .bundlesIn */ .t_)(data).every(_signatures_sigstore_forms_js__WEBPACK_IMPORTED_MODULE_5__/* .isBundle */ .bn);
+        return typeof JSON.parse(text) === 'object';
     }
-    catch (error) {
-        (0,_core_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .findingOf */ .hD)(error);
+    catch {
         return false;
     }
 }
 function asSignature(suffix, { form, data }) {
     // Programs have bundles too, and Sigstore's are nothing but JSON.
-    if ((0,_core_suffixes_js__WEBPACK_IMPORTED_MODULE_8__/* .needsProof */ .cp)(suffix) && !areAllBundles(data))
+    const text = form === 'bundle' ? ((0,_sources_forms_js__WEBPACK_IMPORTED_MODULE_5__/* .textIn */ .r)(data) ?? '').trim() : '';
+    if ((0,_core_suffixes_js__WEBPACK_IMPORTED_MODULE_7__/* .needsProof */ .cp)(suffix) && !isJson(text) && !text.split(/\s*\n/).every(isJson)) {
         return other('no Sigstore bundle');
+    }
     return { kind: 'signature', form: isSigning(form) ? form : 'unknown', data };
 }
 /** cosign wraps it in base64. */
 const CERTIFICATE = /^\s*(?:-----BEGIN CERTIFICATE-----|LS0tLS1CRUdJTiBDRVJUSUZJQ0FURS0tLS0t)/;
 function asCertificate({ data }, hasSignature) {
-    return hasSignature && CERTIFICATE.test((0,_sources_forms_js__WEBPACK_IMPORTED_MODULE_6__/* .textIn */ .r)(data) ?? '')
+    return hasSignature && CERTIFICATE.test((0,_sources_forms_js__WEBPACK_IMPORTED_MODULE_5__/* .textIn */ .r)(data) ?? '')
         ? { kind: 'signature', form: 'unknown', data }
         : other('no certificate of a keyless signature');
 }
 function asMeta(file, { form, data }) {
-    const meta = (0,_formats_meta_js__WEBPACK_IMPORTED_MODULE_3__/* .parseMeta */ .By)((0,_sources_forms_js__WEBPACK_IMPORTED_MODULE_6__/* .textIn */ .r)(data) ?? '', { file });
+    const meta = (0,_formats_meta_js__WEBPACK_IMPORTED_MODULE_3__/* .parseMeta */ .By)((0,_sources_forms_js__WEBPACK_IMPORTED_MODULE_5__/* .textIn */ .r)(data) ?? '', { file });
     const isOurs = form === 'meta' || form === 'empty' || (meta.digests.length > 0 && meta.size);
     return isOurs ? { kind: 'meta', meta } : other('another program’s .meta file');
 }
 async function asDigests(file, suffix, sample) {
     const { form, data } = sample;
-    const isNamed = (0,_sources_sniff_js__WEBPACK_IMPORTED_MODULE_7__/* .saysChecksums */ .fi)(suffix);
+    const isNamed = (0,_sources_sniff_js__WEBPACK_IMPORTED_MODULE_6__/* .saysChecksums */ .fi)(suffix);
     if (form === 'binary') {
         // As `openssl dgst -binary` writes it.
         const named = (0,_core_algorithms_js__WEBPACK_IMPORTED_MODULE_0__/* .algorithmInFileName */ .UF)(suffix);
@@ -265,7 +264,7 @@ async function asDigests(file, suffix, sample) {
         const entries = [{ name: null, digest: data.toString('hex'), line: 1 }];
         return { kind: 'digests', data, entries, problems: [] };
     }
-    const parsed = await (0,_formats_parse_js__WEBPACK_IMPORTED_MODULE_4__/* .parseChecksums */ .y)((0,_sources_forms_js__WEBPACK_IMPORTED_MODULE_6__/* .textIn */ .r)(data) ?? '', { file, bytes: data });
+    const parsed = await (0,_formats_parse_js__WEBPACK_IMPORTED_MODULE_4__/* .parseChecksums */ .y)((0,_sources_forms_js__WEBPACK_IMPORTED_MODULE_5__/* .textIn */ .r)(data) ?? '', { file, bytes: data });
     const holdsNone = form === 'text' && parsed.entries.length === 0;
     return holdsNone && !isNamed
         ? other('text without a digest')
@@ -277,10 +276,10 @@ async function readCompanion(tree, path, owner) {
     const { source } = tree;
     let sample;
     try {
-        sample = await (0,_sources_sniff_js__WEBPACK_IMPORTED_MODULE_7__/* .sampleOf */ .uV)(source, path);
+        sample = await (0,_sources_sniff_js__WEBPACK_IMPORTED_MODULE_6__/* .sampleOf */ .uV)(source, path);
         const limit = sample.isWhole ? undefined : limitOf(suffix, sample);
         if (limit && (source.measure(path) ?? 0) <= limit.bytes) {
-            sample = await (0,_sources_sniff_js__WEBPACK_IMPORTED_MODULE_7__/* .sampleOf */ .uV)(source, path, limit);
+            sample = await (0,_sources_sniff_js__WEBPACK_IMPORTED_MODULE_6__/* .sampleOf */ .uV)(source, path, limit);
         }
     }
     catch (error) {
@@ -292,28 +291,148 @@ async function readCompanion(tree, path, owner) {
         return other('a key');
     if (!sample.isWhole)
         return other('too large for a sidecar or a signature');
-    if ((0,_core_suffixes_js__WEBPACK_IMPORTED_MODULE_8__/* .isSignatureSuffix */ .AZ)(suffix))
+    if ((0,_core_suffixes_js__WEBPACK_IMPORTED_MODULE_7__/* .isSignatureSuffix */ .AZ)(suffix))
         return asSignature(suffix, sample);
-    if (_core_suffixes_js__WEBPACK_IMPORTED_MODULE_8__/* .CERTIFICATE_SUFFIXES */ .Ud.includes(suffix)) {
+    if (_core_suffixes_js__WEBPACK_IMPORTED_MODULE_7__/* .CERTIFICATE_SUFFIXES */ .Ud.includes(suffix)) {
         return asCertificate(sample, !!tree.exact(`${owner}.sig`));
     }
     try {
         if (suffix === '.meta' && sample.form !== 'list')
             return asMeta(path, sample);
-        if (sample.form === 'meta' && !(0,_sources_sniff_js__WEBPACK_IMPORTED_MODULE_7__/* .saysChecksums */ .fi)(suffix))
+        if (sample.form === 'meta' && !(0,_sources_sniff_js__WEBPACK_IMPORTED_MODULE_6__/* .saysChecksums */ .fi)(suffix))
             return asMeta(path, sample);
         // `ext` may name a signature by any suffix.
-        if (isSigning(sample.form) && !(0,_sources_sniff_js__WEBPACK_IMPORTED_MODULE_7__/* .saysChecksums */ .fi)(suffix))
+        if (isSigning(sample.form) && !(0,_sources_sniff_js__WEBPACK_IMPORTED_MODULE_6__/* .saysChecksums */ .fi)(suffix))
             return asSignature(suffix, sample);
         return await asDigests(path, suffix, sample);
     }
     catch (error) {
         // The parsers throw for what is past their limits.
         const problems = [{ severity: 'error', ...(0,_core_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .findingOf */ .hD)(error) }];
-        return (0,_sources_sniff_js__WEBPACK_IMPORTED_MODULE_7__/* .saysChecksums */ .fi)(suffix)
+        return (0,_sources_sniff_js__WEBPACK_IMPORTED_MODULE_6__/* .saysChecksums */ .fi)(suffix)
             ? { kind: 'digests', data: sample.data, entries: [], problems }
             : other('in no form that sumgate knows');
     }
+}
+
+
+/***/ }),
+
+/***/ 29344:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Ey: () => (/* binding */ alsoUnwrapped),
+/* harmony export */   b6: () => (/* binding */ textOf),
+/* harmony export */   qn: () => (/* binding */ outsideBlocks),
+/* harmony export */   yM: () => (/* binding */ findBlocks)
+/* harmony export */ });
+/* harmony import */ var _formats_decode_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(67876);
+/* harmony import */ var _packets_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(13634);
+/** Finds OpenPGP data in text, whatever prose surrounds it and whatever pasting did to it. */
+
+
+const EDGE = /-----(BEGIN|END) PGP [A-Z ]{1,24}-----/g;
+const HEADER = /^\s*[\w-]+:/;
+const NOT_BASE64 = /[^A-Za-z0-9+/=]|=[^=]/;
+const CHECKSUM = /=([A-Za-z0-9+/]{4})$/;
+/** A packet's first bit is set, which leaves the upper half of the alphabet. Hex is a fingerprint. */
+const FIRST_LINE = /^(?![0-9A-F]{32})[g-z0-9+/][A-Za-z0-9+/]{31}/;
+const FIRST_OF_JOINED_LINES = /^[g-z0-9+/][A-Za-z0-9+/=]{59}/;
+let crcTable;
+function crc24(data) {
+    const table = (crcTable ??= Int32Array.from({ length: 256 }, (_, byte) => {
+        let crc = byte << 16;
+        for (let bit = 0; bit < 8; bit++)
+            crc = (crc << 1) ^ (crc & 0x800000 ? 0x1864cfb : 0);
+        return crc;
+    }));
+    let crc = 0xb704ce;
+    for (let index = 0; index < data.length; index++) {
+        crc = ((crc << 8) & 0xffffff) ^ table[(crc >> 16) ^ data[index]];
+    }
+    return crc;
+}
+/** From the first line of base64 on. Line ends may have become spaces or a literal `\n`. */
+function dataWords(body) {
+    const split = (ends) => body.split(ends).filter((line) => line.trim());
+    let lines = split(/[\r\n]/);
+    if (lines.length === 1)
+        lines = split(/[\r\n]|\\[rn]/);
+    const isJoined = lines.length === 1;
+    const words = lines
+        .filter((line) => isJoined || !HEADER.test(line))
+        .flatMap((line) => line.trim().split(/\s+/));
+    const opening = isJoined ? FIRST_OF_JOINED_LINES : FIRST_LINE;
+    const start = words.findIndex((word) => opening.test(word) && !/[^\w+/=]/.test(word));
+    // Lines may be narrower than any tool makes them.
+    return start >= 0 ? words.slice(start) : isJoined ? [] : words;
+}
+function decode(words) {
+    const last = words.findIndex((word) => CHECKSUM.test(word));
+    const text = (last < 0 ? words : words.slice(0, last + 1)).join('');
+    const checksum = last < 0 ? undefined : text.slice(-4);
+    const base64 = checksum ? text.slice(0, -5) : text;
+    const data = Buffer.from(base64, 'base64');
+    const isSound = checksum
+        ? Buffer.from(checksum, 'base64').readUIntBE(0, 3) === crc24(data)
+        : FIRST_LINE.test(base64) && !NOT_BASE64.test(base64);
+    return { data, damaged: !isSound };
+}
+function lineEndsIn(text, start, end) {
+    let found = 0;
+    for (let index = start; index < end; index++)
+        if (text.charCodeAt(index) === 0x0a)
+            found++;
+    return found;
+}
+/** The blocks, and the text between them. A BEGIN line that opens no data is prose. */
+function findArmor(text) {
+    const edges = [...text.matchAll(EDGE)];
+    const blocks = [];
+    const outside = [];
+    let [position, counted, line] = [0, 0, 1];
+    for (const [index, edge] of edges.entries()) {
+        if (edge[1] !== 'BEGIN')
+            continue;
+        const next = edges[index + 1];
+        const body = text.slice(edge.index + edge[0].length, next?.index);
+        const words = dataWords(body);
+        const isClosed = next?.[1] === 'END';
+        const block = decode(words);
+        const endsItsLine = /^[ \t]*[\r\n]/.test(body);
+        const hasData = FIRST_LINE.test(words[0] ?? '');
+        // Any two of the three make a block, though a damaged one.
+        if (block.damaged && [isClosed, endsItsLine, hasData].filter(Boolean).length < 2)
+            continue;
+        line += lineEndsIn(text, counted, edge.index);
+        counted = edge.index;
+        blocks.push({ ...block, line });
+        outside.push(text.slice(position, edge.index));
+        position = isClosed ? next.index + next[0].length : edge.index + edge[0].length;
+    }
+    return { blocks, outside: [...outside, text.slice(position)] };
+}
+/** Whether the first byte opens a signature or a key. */
+function isPackets(data) {
+    const tag = (0,_packets_js__WEBPACK_IMPORTED_MODULE_1__/* .tagOf */ .cO)(data[0]);
+    return tag === _packets_js__WEBPACK_IMPORTED_MODULE_1__/* .TAG */ .Dk.signature || tag === _packets_js__WEBPACK_IMPORTED_MODULE_1__/* .TAG */ .Dk.secretKey || tag === _packets_js__WEBPACK_IMPORTED_MODULE_1__/* .TAG */ .Dk.publicKey;
+}
+/** The text of a key or signature file. Packets have none. */
+function textOf(data) {
+    return isPackets(data) ? '' : (0,_formats_decode_js__WEBPACK_IMPORTED_MODULE_0__/* .withoutWideEncoding */ .j)(data).toString('latin1');
+}
+/** Secrets are often stored with base64 around them. */
+function alsoUnwrapped(data, find) {
+    const found = find(data);
+    const text = found.length > 0 ? '' : textOf(data);
+    return text.length >= 40 && !/[^\w+/=\s-]/.test(text) ? find(Buffer.from(text, 'base64')) : found;
+}
+function outsideBlocks(text) {
+    return findArmor(text).outside;
+}
+function findBlocks(file) {
+    return alsoUnwrapped(file, (data) => isPackets(data) ? [{ data, damaged: false }] : findArmor(textOf(data)).blocks);
 }
 
 
@@ -395,6 +514,159 @@ async function hashText(hash, chunks) {
         hash.update(out.subarray(padding, length));
     }
     return beforePadding ?? hash;
+}
+
+
+/***/ }),
+
+/***/ 73997:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   $w: () => (/* binding */ isDetached),
+/* harmony export */   Aw: () => (/* binding */ BEGIN_MESSAGE),
+/* harmony export */   Dt: () => (/* binding */ isKeybox),
+/* harmony export */   SD: () => (/* binding */ binaryKind),
+/* harmony export */   kH: () => (/* binding */ mayHoldText),
+/* harmony export */   tl: () => (/* binding */ BEGIN_SIGNATURE),
+/* harmony export */   wP: () => (/* binding */ BEGIN_CLEARSIGNED)
+/* harmony export */ });
+/* harmony import */ var _packets_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(13634);
+/** Tells from the outside what kind of OpenPGP file this is. */
+
+const BEGIN_CLEARSIGNED = '-----BEGIN PGP SIGNED MESSAGE-----';
+const BEGIN_MESSAGE = '-----BEGIN PGP MESSAGE-----';
+const BEGIN_SIGNATURE = '-----BEGIN PGP SIGNATURE-----';
+const SIGNATURE_VERSIONS = [3, 4, 5, 6];
+/** Text can begin with the same byte as a packet, so the packet's own first byte must fit too. */
+function binaryKind(data) {
+    if ((data[0] ?? 0) < 0x80)
+        return undefined;
+    const { packets } = (0,_packets_js__WEBPACK_IMPORTED_MODULE_0__/* .splitPackets */ .wb)(data, 64);
+    const [first] = packets;
+    const lead = first?.body[0] ?? -1;
+    if (first?.tag === _packets_js__WEBPACK_IMPORTED_MODULE_0__/* .TAG */ .Dk.compressed)
+        return lead >= 0 && lead <= 3 ? 'message' : undefined;
+    if (!first || !SIGNATURE_VERSIONS.includes(lead))
+        return undefined;
+    if (first.tag === _packets_js__WEBPACK_IMPORTED_MODULE_0__/* .TAG */ .Dk.onePassSignature)
+        return 'message';
+    if (first.tag !== _packets_js__WEBPACK_IMPORTED_MODULE_0__/* .TAG */ .Dk.signature)
+        return undefined;
+    return packets.some(({ tag }) => tag === _packets_js__WEBPACK_IMPORTED_MODULE_0__/* .TAG */ .Dk.literal) ? 'message' : 'signature';
+}
+function mayHoldText(data) {
+    const kind = binaryKind(data);
+    if (kind)
+        return kind === 'message';
+    const start = data.indexOf('-----BEGIN PGP ');
+    return (start >= 0 && (data.includes(BEGIN_CLEARSIGNED, start) || data.includes(BEGIN_MESSAGE, start)));
+}
+function isDetached(data) {
+    const kind = binaryKind(data);
+    if (kind)
+        return kind === 'signature';
+    return (data.toString('latin1', 0, 128).trimStart().startsWith(BEGIN_SIGNATURE) && !mayHoldText(data));
+}
+function isKeybox(data) {
+    return data.toString('latin1', 8, 12) === 'KBXf' && data[4] === 1;
+}
+
+
+/***/ }),
+
+/***/ 13634:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Dk: () => (/* binding */ TAG),
+/* harmony export */   bs: () => (/* binding */ Cursor),
+/* harmony export */   cO: () => (/* binding */ tagOf),
+/* harmony export */   wb: () => (/* binding */ splitPackets)
+/* harmony export */ });
+/** OpenPGP's framing. It is read here so that one odd packet does not cost its neighbours. */
+const TAG = {
+    signature: 2,
+    onePassSignature: 4,
+    secretKey: 5,
+    publicKey: 6,
+    secretSubkey: 7,
+    compressed: 8,
+    marker: 10,
+    literal: 11,
+    userId: 13,
+    publicSubkey: 14,
+    padding: 21
+};
+/** Reads big-endian fields, and throws a `RangeError` at the end of the data. */
+class Cursor {
+    data;
+    offset = 0;
+    constructor(data) {
+        this.data = data;
+    }
+    get left() {
+        return this.data.length - this.offset;
+    }
+    number(size) {
+        const value = this.data.readUIntBE(this.offset, size);
+        this.offset += size;
+        return value;
+    }
+    take(size = this.left) {
+        if (size > this.left)
+            throw new RangeError('The packet is cut short.');
+        return this.data.subarray(this.offset, (this.offset += size));
+    }
+    /** A length of one, two or five bytes. */
+    length(first = this.number(1)) {
+        if (first < 192)
+            return first;
+        return first === 255 ? this.number(4) : ((first - 192) << 8) + this.number(1) + 192;
+    }
+}
+function tagOf(first = 0) {
+    if (first < 0x80)
+        return undefined;
+    return first & 0x40 ? first & 0x3f : (first >> 2) & 0x0f;
+}
+function readBody(cursor, first) {
+    if (!(first & 0x40)) {
+        const lengthBytes = [1, 2, 4][first & 3];
+        return cursor.take(lengthBytes && cursor.number(lengthBytes));
+    }
+    const parts = [];
+    let next = cursor.number(1);
+    for (; next >= 224 && next < 255; next = cursor.number(1)) {
+        const part = cursor.take(2 ** (next & 0x1f));
+        // The format forbids a tiny first part, and millions of them would fill the memory.
+        if (parts.length > 1024 + cursor.offset / 512)
+            throw new RangeError('Too many parts.');
+        parts.push(part);
+    }
+    const last = cursor.take(cursor.length(next));
+    return parts.length === 0 ? last : Buffer.concat([...parts, last]);
+}
+function splitPackets(data, most = 1_000_000) {
+    const cursor = new Cursor(data);
+    const packets = [];
+    try {
+        for (let seen = 0; cursor.left > 0; seen++) {
+            const first = cursor.number(1);
+            const tag = tagOf(first);
+            if (!tag || seen >= most)
+                return { packets, whole: false };
+            const body = readBody(cursor, first);
+            if (tag !== TAG.marker && tag !== TAG.padding)
+                packets.push({ tag, body });
+        }
+    }
+    catch (error) {
+        if (error.name !== 'RangeError')
+            throw error;
+        return { packets, whole: false };
+    }
+    return { packets, whole: true };
 }
 
 
@@ -638,7 +910,7 @@ function packetsOf(data) {
     return packets;
 }
 async function bunzip(body, most) {
-    const { bunzipPackets } = await Promise.all(/* import() | openpgp */[__webpack_require__.e(74), __webpack_require__.e(932)]).then(__webpack_require__.bind(__webpack_require__, 54174));
+    const { bunzipPackets } = await Promise.all(/* import() | openpgp */[__webpack_require__.e(3074), __webpack_require__.e(9492), __webpack_require__.e(4932)]).then(__webpack_require__.bind(__webpack_require__, 54174));
     return bunzipPackets(body, most);
 }
 /** The packet has no length as a rule, so bytes after the stream would go unnoticed. */
@@ -886,6 +1158,201 @@ function changedOrForeign() {
 
 /***/ }),
 
+/***/ 67137:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Ge: () => (/* binding */ envelopeOf),
+/* harmony export */   HX: () => (/* binding */ NO_SIGNED_TIME),
+/* harmony export */   KX: () => (/* binding */ isLegacy),
+/* harmony export */   Uc: () => (/* binding */ PAYLOAD_TYPE),
+/* harmony export */   bn: () => (/* binding */ isBundle),
+/* harmony export */   l6: () => (/* binding */ isFromPypi),
+/* harmony export */   qM: () => (/* binding */ damaged),
+/* harmony export */   t2: () => (/* binding */ isBareEnvelope),
+/* harmony export */   t_: () => (/* binding */ bundlesIn),
+/* harmony export */   yJ: () => (/* binding */ holdsBundles)
+/* harmony export */ });
+/* harmony import */ var _core_limits_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(36419);
+/* harmony import */ var _core_message_parts_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(24379);
+/* harmony import */ var _formats_decode_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(67876);
+/* harmony import */ var _scheme_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(70624);
+/* harmony import */ var _json_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(85294);
+/* harmony import */ var _layout_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(90010);
+
+
+
+
+
+
+const PAYLOAD_TYPE = 'application/vnd.in-toto+json';
+/** Of one envelope. Each costs a pass over the whole statement. */
+const MOST_SIGNATURES = 32;
+const NO_SIGNED_TIME = 'Ask the publisher for a Sigstore bundle, as cosign sign-blob --bundle and actions/attest write.';
+function damaged(why) {
+    return (0,_scheme_js__WEBPACK_IMPORTED_MODULE_2__/* .badSignature */ .g)(`The Sigstore bundle is damaged: ${(0,_core_message_parts_js__WEBPACK_IMPORTED_MODULE_3__/* .shorten */ .ml)(why, 200)}.`);
+}
+function isLegacy(json) {
+    return (0,_json_js__WEBPACK_IMPORTED_MODULE_4__/* .member */ .Dc)(json, 'base64Signature') !== undefined;
+}
+function isBareEnvelope(json) {
+    return (0,_json_js__WEBPACK_IMPORTED_MODULE_4__/* .member */ .Dc)(json, 'payloadType') !== undefined && (0,_json_js__WEBPACK_IMPORTED_MODULE_4__/* .member */ .Dc)(json, 'signatures') !== undefined;
+}
+/** The DSSE envelope of an attestation. Undefined for a signature over a file's own bytes. */
+function envelopeOf(json) {
+    if (isBareEnvelope(json))
+        return json;
+    if (!isLegacy(json))
+        return (0,_json_js__WEBPACK_IMPORTED_MODULE_4__/* .member */ .Dc)(json, 'dsseEnvelope');
+    const inner = (0,_json_js__WEBPACK_IMPORTED_MODULE_4__/* .parseJson */ .qF)(Buffer.from((0,_json_js__WEBPACK_IMPORTED_MODULE_4__/* .textAt */ .$6)(json, 'base64Signature') ?? '', 'base64').toString());
+    return isBareEnvelope(inner) ? inner : undefined;
+}
+function isFromPypi(json) {
+    return (0,_json_js__WEBPACK_IMPORTED_MODULE_4__/* .member */ .Dc)(json, 'verification_material') !== undefined;
+}
+/** PyPI's attestation (PEP 740) has the parts of a bundle under other names. */
+function fromPypi(attestation) {
+    if ((0,_json_js__WEBPACK_IMPORTED_MODULE_4__/* .member */ .Dc)(attestation, 'version') !== 1) {
+        throw (0,_scheme_js__WEBPACK_IMPORTED_MODULE_2__/* .badSignature */ .g)('Of PyPI’s attestations (PEP 740), only version 1 can be read.');
+    }
+    const material = (0,_json_js__WEBPACK_IMPORTED_MODULE_4__/* .member */ .Dc)(attestation, 'verification_material');
+    return {
+        ...attestation,
+        mediaType: 'application/vnd.dev.sigstore.bundle.v0.3+json',
+        verificationMaterial: {
+            certificate: { rawBytes: (0,_json_js__WEBPACK_IMPORTED_MODULE_4__/* .member */ .Dc)(material, 'certificate') },
+            tlogEntries: (0,_json_js__WEBPACK_IMPORTED_MODULE_4__/* .member */ .Dc)(material, 'transparency_entries')
+        },
+        dsseEnvelope: {
+            payloadType: PAYLOAD_TYPE,
+            payload: (0,_json_js__WEBPACK_IMPORTED_MODULE_4__/* .member */ .Dc)(attestation, 'envelope', 'statement'),
+            signatures: [{ sig: (0,_json_js__WEBPACK_IMPORTED_MODULE_4__/* .member */ .Dc)(attestation, 'envelope', 'signature') }]
+        }
+    };
+}
+function unwrapped(document) {
+    if (isFromPypi(document))
+        return [fromPypi(document)];
+    const signatures = isBareEnvelope(document) ? (0,_json_js__WEBPACK_IMPORTED_MODULE_4__/* .listAt */ .gT)(document, 'signatures') : [];
+    const inside = [
+        ...(0,_json_js__WEBPACK_IMPORTED_MODULE_4__/* .listAt */ .gT)(document, 'attestations').map((item) => (0,_json_js__WEBPACK_IMPORTED_MODULE_4__/* .member */ .Dc)(item, 'bundle')),
+        // PyPI's provenance also names a publisher, but nobody signed that.
+        ...(0,_json_js__WEBPACK_IMPORTED_MODULE_4__/* .listAt */ .gT)(document, 'attestation_bundles')
+            .flatMap((group) => (0,_json_js__WEBPACK_IMPORTED_MODULE_4__/* .listAt */ .gT)(group, 'attestations'))
+            .map(fromPypi),
+        // An envelope may have several signatures, and a bundle only one.
+        ...signatures
+            .slice(0, MOST_SIGNATURES)
+            .map((one) => ({ ...document, signatures: [one] }))
+    ];
+    return inside.length > 0 ? inside : [document];
+}
+/** One bundle, one a line, or those in an answer of npm's, PyPI's or GitHub's API. */
+function bundlesIn(data) {
+    if (data.length > _core_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .KEY_LIMIT */ .OO.bytes)
+        throw (0,_core_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .tooLarge */ .g$)(_core_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .KEY_LIMIT */ .OO);
+    const documents = (0,_json_js__WEBPACK_IMPORTED_MODULE_4__/* .parseJsonLines */ .Lx)((0,_formats_decode_js__WEBPACK_IMPORTED_MODULE_1__/* .decodeText */ .g)((0,_formats_decode_js__WEBPACK_IMPORTED_MODULE_1__/* .withoutWideEncoding */ .j)(data)));
+    if (!documents)
+        throw damaged('it is not JSON, or was cut short');
+    return documents.flatMap(unwrapped);
+}
+function isBundle(json) {
+    return ((0,_json_js__WEBPACK_IMPORTED_MODULE_4__/* .member */ .Dc)(json, 'verificationMaterial') !== undefined || isLegacy(json) || isBareEnvelope(json));
+}
+/** For a file that may as well be a list in JSON. Throws for a bundle that is cut short. */
+function holdsBundles(data) {
+    return (0,_layout_js__WEBPACK_IMPORTED_MODULE_5__/* .mayHoldBundles */ .io)(data) && bundlesIn(data).some(isBundle);
+}
+
+
+/***/ }),
+
+/***/ 85294:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   $6: () => (/* binding */ textAt),
+/* harmony export */   Dc: () => (/* binding */ member),
+/* harmony export */   Lx: () => (/* binding */ parseJsonLines),
+/* harmony export */   gT: () => (/* binding */ listAt),
+/* harmony export */   qF: () => (/* binding */ parseJson)
+/* harmony export */ });
+/** JSON that others wrote, in which any member may be absent or of any type. */
+function member(value, ...path) {
+    let found = value;
+    for (const key of path) {
+        if (typeof found !== 'object' || found === null || !Object.hasOwn(found, key))
+            return undefined;
+        found = found[key];
+    }
+    return found;
+}
+function textAt(value, ...path) {
+    const found = member(value, ...path);
+    return typeof found === 'string' ? found : undefined;
+}
+function listAt(value, ...path) {
+    const found = member(value, ...path);
+    return Array.isArray(found) ? found : [];
+}
+/** Undefined for text that is not JSON. */
+function parseJson(text) {
+    try {
+        return JSON.parse(text);
+    }
+    catch {
+        return undefined;
+    }
+}
+/** One document, or one a line. Undefined unless all of the text is JSON. */
+function parseJsonLines(text) {
+    const whole = parseJson(text.trim());
+    if (whole !== undefined)
+        return [whole];
+    const documents = [];
+    for (const [line] of text.matchAll(/\S[^\n]*/g)) {
+        const document = parseJson(line);
+        if (document === undefined)
+            return undefined;
+        documents.push(document);
+    }
+    return documents.length > 0 ? documents : undefined;
+}
+
+
+/***/ }),
+
+/***/ 90010:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   cV: () => (/* binding */ opensAsJson),
+/* harmony export */   io: () => (/* binding */ mayHoldBundles),
+/* harmony export */   xA: () => (/* binding */ isKeylessPair)
+/* harmony export */ });
+/** What every run can tell of a bundle, without parsing it. */
+/** JSON, as opposed to a binary signature whose first byte happens to be a brace. */
+function opensAsJson(data) {
+    const head = data.toString('latin1', 0, 32).replaceAll('\0', '');
+    return /^(?:\xef\xbb\xbf|\xff\xfe|\xfe\xff)?\s*\{[\s!-~]*$/.test(head);
+}
+/** A bare signature in base64, and then its certificate. */
+function isKeylessPair(data) {
+    return /^[A-Za-z0-9+/=]+\n-----BEGIN CERTIFICATE-----/.test(data.toString('latin1', 0, 4096));
+}
+const MARKS = [
+    '"verificationMaterial"',
+    '"verification_material"',
+    '"base64Signature"',
+    '"payloadType"'
+];
+function mayHoldBundles(data) {
+    return opensAsJson(data) && MARKS.some((mark) => data.includes(mark));
+}
+
+
+/***/ }),
+
 /***/ 25043:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -900,7 +1367,6 @@ function changedOrForeign() {
 /* harmony export */   ri: () => (/* binding */ strongDigests),
 /* harmony export */   zG: () => (/* binding */ STATEMENT_TYPE)
 /* harmony export */ });
-/* unused harmony exports SUBJECT_ALGORITHMS, digestOfSubject */
 /* harmony import */ var _core_algorithms_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(82761);
 /* harmony import */ var _core_message_parts_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(24379);
 /* harmony import */ var _formats_lacking_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(98679);
@@ -927,10 +1393,6 @@ function readStatement(payloadType, payload) {
         predicate: (0,_json_js__WEBPACK_IMPORTED_MODULE_4__/* .member */ .Dc)(statement, 'predicate'),
         subjects: (0,_json_js__WEBPACK_IMPORTED_MODULE_4__/* .listAt */ .gT)(statement, 'subject')
     };
-}
-const SUBJECT_ALGORITHMS = (/* unused pure expression or super */ null && (['sha256', 'sha384', 'sha512']));
-function digestOfSubject(subject, algorithm) {
-    return strongDigests(subject)[algorithm];
 }
 function statedDigests(subject) {
     return Object.entries((0,_json_js__WEBPACK_IMPORTED_MODULE_4__/* .member */ .Dc)(subject, 'digest') ?? {}).filter((stated) => typeof stated[1] === 'string');

@@ -1,5 +1,5 @@
-export const id = 962;
-export const ids = [962];
+export const id = 3962;
+export const ids = [3962];
 export const modules = {
 
 /***/ 18408:
@@ -68,15 +68,12 @@ var digest = __webpack_require__(19618);
 var formats_entry = __webpack_require__(7068);
 // EXTERNAL MODULE: ./src/ledger/spellings.ts
 var spellings = __webpack_require__(90682);
-// EXTERNAL MODULE: ./src/select/selection.ts
-var selection = __webpack_require__(98194);
 // EXTERNAL MODULE: ./src/expect/find-lists.ts
 var find_lists = __webpack_require__(32806);
 // EXTERNAL MODULE: ./src/expect/positional.ts
 var positional = __webpack_require__(13135);
 ;// CONCATENATED MODULE: ./src/expect/from-inline.ts
 /** `checksums` in the modes where it only adds a digest to files that are selected anyway. */
-
 
 
 
@@ -157,7 +154,6 @@ var two_ways = __webpack_require__(90632);
 // EXTERNAL MODULE: ./src/modes/stages.ts
 var stages = __webpack_require__(66981);
 ;// CONCATENATED MODULE: ./src/modes/inline-checksums.ts
-
 
 
 
@@ -380,15 +376,13 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony export */   add: () => (/* binding */ add)
 /* harmony export */ });
 /* harmony import */ var _core_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(74296);
-/* harmony import */ var _core_message_parts_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(24379);
+/* harmony import */ var _core_message_parts_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(24379);
 /* harmony import */ var _files_paths_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(97099);
 /* harmony import */ var _select_leave_out_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(63414);
 /* harmony import */ var _select_pattern_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(96254);
-/* harmony import */ var _select_selection_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(98194);
-/* harmony import */ var _stages_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(66981);
-/* harmony import */ var _add_steps_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(55807);
-/* harmony import */ var _each_file_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(77852);
-
+/* harmony import */ var _stages_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(66981);
+/* harmony import */ var _add_steps_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(55807);
+/* harmony import */ var _each_file_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(77852);
 
 
 
@@ -409,20 +403,20 @@ function leaveOutStore({ settings, tree, findings }, selection) {
 }
 async function add(run) {
     const { files = [], asFile, fileSize } = run.settings;
-    const selection = await (0,_stages_js__WEBPACK_IMPORTED_MODULE_5__/* .selectFiles */ .AL)(run, files, { anyCase: true });
+    const selection = await (0,_stages_js__WEBPACK_IMPORTED_MODULE_4__/* .selectFiles */ .AL)(run, files, { anyCase: true });
     (0,_select_leave_out_js__WEBPACK_IMPORTED_MODULE_2__/* .leaveOut */ .ov)(selection);
     leaveOutStore(run, selection);
     if ((asFile !== undefined || fileSize !== undefined) && selection.files.size > 1) {
         const input = asFile === undefined ? 'file-size' : 'as-file';
-        throw new _core_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UsageError */ .eb(`${input} needs exactly one file, but files gives ${(0,_core_message_parts_js__WEBPACK_IMPORTED_MODULE_8__/* .count */ .U9)(selection.files.size, 'file')}.`);
+        throw new _core_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UsageError */ .eb(`${input} needs exactly one file, but files gives ${(0,_core_message_parts_js__WEBPACK_IMPORTED_MODULE_7__/* .count */ .U9)(selection.files.size, 'file')}.`);
     }
     const byName = new Map();
     for (const path of selection.files.keys()) {
         // Two sources are enough to name a rival for each.
         byName.set((0,_files_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .baseOf */ .bx)(path), [...(byName.get((0,_files_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .baseOf */ .bx)(path)) ?? []), path].slice(0, 2));
     }
-    await (0,_each_file_js__WEBPACK_IMPORTED_MODULE_7__/* .runForEach */ .o)(run, selection, {
-        steps: _add_steps_js__WEBPACK_IMPORTED_MODULE_6__/* .ADD_STEPS */ .y,
+    await (0,_each_file_js__WEBPACK_IMPORTED_MODULE_6__/* .runForEach */ .o)(run, selection, {
+        steps: _add_steps_js__WEBPACK_IMPORTED_MODULE_5__/* .ADD_STEPS */ .y,
         rivalOf: (path) => byName.get((0,_files_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .baseOf */ .bx)(path))?.find((other) => other !== path),
         written: (job) => job.copy && job.target
     });
@@ -437,14 +431,12 @@ async function add(run) {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   o: () => (/* binding */ runForEach)
 /* harmony export */ });
-/* harmony import */ var _core_rows_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(67786);
+/* harmony import */ var _core_rows_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(67786);
 /* harmony import */ var _files_paths_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(97099);
 /* harmony import */ var _select_leave_out_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(63414);
-/* harmony import */ var _select_selection_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(98194);
-/* harmony import */ var _inline_checksums_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(34694);
-/* harmony import */ var _judging_rounds_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(96802);
-/* harmony import */ var _steps_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(45937);
-
+/* harmony import */ var _inline_checksums_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(34694);
+/* harmony import */ var _judging_rounds_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(96802);
+/* harmony import */ var _steps_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(45937);
 
 
 
@@ -456,7 +448,7 @@ function shownAbsolute({ root }, path) {
 }
 async function runForEach(run, selection, mode) {
     const { settings, report, meter } = run;
-    const expectedByPath = await (0,_inline_checksums_js__WEBPACK_IMPORTED_MODULE_3__/* .readInlineChecksums */ .Y)(run, selection);
+    const expectedByPath = await (0,_inline_checksums_js__WEBPACK_IMPORTED_MODULE_2__/* .readInlineChecksums */ .Y)(run, selection);
     if (!expectedByPath)
         return;
     for (const pattern of selection.unmatched())
@@ -467,18 +459,18 @@ async function runForEach(run, selection, mode) {
         for (const { path, kind, named } of round) {
             run.signal.throwIfAborted();
             if (!named && typeof kind === 'object' && kind.code === 'unreadable') {
-                rows.push((0,_core_rows_js__WEBPACK_IMPORTED_MODULE_6__/* .rowOf */ .OB)(path, [(0,_core_rows_js__WEBPACK_IMPORTED_MODULE_6__/* .failed */ .gz)('readable', kind)]));
+                rows.push((0,_core_rows_js__WEBPACK_IMPORTED_MODULE_5__/* .rowOf */ .OB)(path, [(0,_core_rows_js__WEBPACK_IMPORTED_MODULE_5__/* .failed */ .gz)('readable', kind)]));
                 continue;
             }
-            const job = (0,_steps_js__WEBPACK_IMPORTED_MODULE_5__/* .newJob */ .i)(run, {
+            const job = (0,_steps_js__WEBPACK_IMPORTED_MODULE_4__/* .newJob */ .i)(run, {
                 ...settings,
                 file: run.disk.absolute(path),
                 repo: settings.repoDir,
                 expected: settings.checksums === undefined ? undefined : (expectedByPath.get(path) ?? null),
                 rival: mode.rivalOf?.(path)
             });
-            const checks = await (0,_steps_js__WEBPACK_IMPORTED_MODULE_5__/* .runSteps */ .r)(mode.steps, job);
-            const row = (0,_core_rows_js__WEBPACK_IMPORTED_MODULE_6__/* .rowOf */ .OB)(path, checks, job.content);
+            const checks = await (0,_steps_js__WEBPACK_IMPORTED_MODULE_4__/* .runSteps */ .r)(mode.steps, job);
+            const row = (0,_core_rows_js__WEBPACK_IMPORTED_MODULE_5__/* .rowOf */ .OB)(path, checks, job.content);
             if (job.target)
                 row.target = shownAbsolute(run, job.target);
             if (job.notes.length > 0)
@@ -493,7 +485,7 @@ async function runForEach(run, selection, mode) {
         return rows;
     };
     const shown = ({ path }) => selection.shown(path);
-    await (0,_judging_rounds_js__WEBPACK_IMPORTED_MODULE_4__/* .judgeInRounds */ .g)(run, [...selection.files.values()], { shown, oneByOne: true }, judge);
+    await (0,_judging_rounds_js__WEBPACK_IMPORTED_MODULE_3__/* .judgeInRounds */ .g)(run, [...selection.files.values()], { shown, oneByOne: true }, judge);
 }
 
 

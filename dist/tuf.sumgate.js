@@ -1,5 +1,5 @@
-export const id = 180;
-export const ids = [180];
+export const id = 2180;
+export const ids = [2180];
 export const modules = {
 
 /***/ 6697:

@@ -1,5 +1,5 @@
-export const id = 690;
-export const ids = [690];
+export const id = 4690;
+export const ids = [4690];
 export const modules = {
 
 /***/ 74690:

@@ -1,5 +1,5 @@
-export const id = 251;
-export const ids = [251];
+export const id = 5251;
+export const ids = [5251];
 export const modules = {
 
 /***/ 18629:

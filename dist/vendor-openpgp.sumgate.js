@@ -1,5 +1,5 @@
-export const id = 74;
-export const ids = [74];
+export const id = 3074;
+export const ids = [3074];
 export const modules = {
 
 /***/ 13074:

@@ -1,5 +1,5 @@
-export const id = 694;
-export const ids = [694,954];
+export const id = 3694;
+export const ids = [3694,2954];
 export const modules = {
 
 /***/ 48796:

@@ -1,5 +1,5 @@
-export const id = 168;
-export const ids = [168];
+export const id = 1168;
+export const ids = [1168];
 export const modules = {
 
 /***/ 18456:

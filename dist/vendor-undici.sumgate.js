@@ -1,5 +1,5 @@
-export const id = 701;
-export const ids = [701];
+export const id = 3701;
+export const ids = [3701];
 export const modules = {
 
 /***/ 59136:

@@ -1,6 +1,243 @@
-export const id = 89;
-export const ids = [89,794];
+export const id = 1089;
+export const ids = [1089,6794,2919];
 export const modules = {
+
+/***/ 38106:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+__webpack_require__.r(__webpack_exports__);
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   isBinary: () => (/* binding */ isBinary),
+/* harmony export */   isHtml: () => (/* binding */ isHtml),
+/* harmony export */   recogniseImpostor: () => (/* binding */ recogniseImpostor)
+/* harmony export */ });
+/* harmony import */ var _digest_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(19618);
+
+const SAMPLE_LENGTH = 8192;
+const STARTS_WITH_ENTRY = /^\s*\\?(?:[0-9a-f]{8,128}[ \t]|[\w-]{3,12} ?\()/i;
+const FAILED_DOWNLOAD = 'The download probably failed. With curl, pass --fail and --location.';
+function impostor(message, hint) {
+    return { code: 'not-a-checksum-file', message, hint };
+}
+function isHtml(start) {
+    return /^\s*(?:<!doctype\s+html|<(?:html|head|body|title|h1|meta|script)[\s>]|<!--)/i.test(start);
+}
+function isLfsPointer(start) {
+    return start.startsWith('version https://git-lfs.github.com/spec/');
+}
+function isBinary(text) {
+    const sample = text.slice(0, SAMPLE_LENGTH);
+    if (STARTS_WITH_ENTRY.test(sample))
+        return false;
+    // eslint-disable-next-line no-control-regex -- control characters are what is counted
+    const controls = sample.match(/[\x01-\x08\x0e-\x19\x1c-\x1f\uFFFD]/g)?.length ?? 0;
+    return sample.includes('\0') || (controls > 1 && controls > sample.length / 25);
+}
+/** Forms that hold digests but are not read, by how they start. */
+const OTHER_FORMS = [
+    [
+        /^#mtree\b|^[^\n]{0,999} (?:sha\d{1,3}|md5|rmd160)digest=\w{16}|^\/set +\w+=|^\S{1,999}(?: [a-z]\w{1,15}=\S{1,99}){1,9} (?:sha\d{1,3}|md5)=/m,
+        'an mtree specification'
+    ],
+    [
+        /^(?:Manifest|Signature)-Version: \d|^Name: .{1,999}\r?\n[\w-]{3,9}-Digest: /m,
+        'a JAR manifest'
+    ],
+    [/^SPDXVersion: /m, 'an SPDX document in tag-value form'],
+    [/^(?:DIST|EBUILD|AUX|MISC) \S{1,999} \d{1,15} [A-Z]\w{2,9} \w{32}/m, 'a Gentoo Manifest'],
+    [/^\S{1,999} v\S{1,99} h1:\S{43}=/m, 'a go.sum file, with digests of modules'],
+    [/^ {0,8}(?:\S{1,99}==\S{1,99} )?--hash=sha\d{3}:/m, 'a pip requirements file'],
+    [/^\[\[packages?\]\]\r?$/m, 'a lock file in TOML']
+];
+const XML = /^<(?:\?xml|[a-z][\w:-]{0,63}(?: [^>]{0,999})?>\s{0,99}<)/i;
+const NO_XML = /^<(?:details|p|div|pre|ul|table|a|h\d|summary|b|picture)[\s>]|<html[\s>]|<Error>/i;
+const LEADING_COMMENTS = /^(?:<!--[^]*?-->\s*)+/;
+function otherForm(start) {
+    if (XML.test(start) && !NO_XML.test(start) && !isHtml(start)) {
+        const hasDigest = /[0-9a-f]{32}|[a-z0-9+/]{27}=/i.test(start);
+        return hasDigest ? 'XML with digests' : undefined;
+    }
+    // Release notes may quote any of these further down.
+    const head = start.split('\n', 12).join('\n');
+    return head.includes('```') ? undefined : OTHER_FORMS.find(([mark]) => mark.test(head))?.[1];
+}
+function recogniseImpostor(text) {
+    // Release notes that GitHub generates start with a comment, as some pages do.
+    const start = text.slice(0, SAMPLE_LENGTH).trimStart().replace(LEADING_COMMENTS, '');
+    if (isBinary(text)) {
+        return impostor('This is binary data, not a checksum file.', 'Are the file and its checksum file swapped?');
+    }
+    const form = /^[0-9a-f]{32,128} /.test(start) ? undefined : otherForm(start);
+    if (form) {
+        const hint = 'Use a list that sha256sum wrote, or give the digests in checksums.';
+        return impostor(`This is ${form}, a form that sumgate does not read.`, hint);
+    }
+    const isJsonError = /^\{/.test(start) &&
+        /"(?:message|errors?|detail|status|code)"\s*:/i.test(start) &&
+        !hasDigestValue(text);
+    if (/^<\?xml/.test(start) && !NO_XML.test(start)) {
+        return impostor('This is XML, not a checksum file.', 'Is it the file that you meant?');
+    }
+    if (isHtml(start) || /^<(?:\?xml|Error>)/.test(start) || isJsonError) {
+        return impostor('This is a web page or an error response, not a checksum file.', FAILED_DOWNLOAD);
+    }
+    if (/^(?:[45]\d\d:? [a-z ]{1,40}|not found)\s*$/i.test(start)) {
+        return impostor('This is a web page’s error text, not a checksum file.', FAILED_DOWNLOAD);
+    }
+    if (isLfsPointer(start)) {
+        return impostor('This is a Git LFS pointer, not a checksum file.', 'Check out with lfs: true.');
+    }
+    if (/^(?:-----BEGIN |untrusted comment:|trusted comment:)/.test(start)) {
+        return impostor('This is a key or a detached signature, not a checksum file.', 'A signature goes in signature, and a key in public-key.');
+    }
+    return undefined;
+}
+function hasDigestValue(json) {
+    return (/:\s*"(?:\w{3,8}[:-])?[0-9a-z+/=]{8,}"/i.test(json) && (0,_digest_js__WEBPACK_IMPORTED_MODULE_0__/* .holdsDigest */ .XN)(json.replaceAll('"', ' ')));
+}
+
+
+/***/ }),
+
+/***/ 60415:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   By: () => (/* binding */ parseMeta),
+/* harmony export */   IN: () => (/* binding */ isReservedKey),
+/* harmony export */   zw: () => (/* binding */ formatMeta)
+/* harmony export */ });
+/* harmony import */ var _files_paths_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(97099);
+/* harmony import */ var _core_algorithms_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(82761);
+/* harmony import */ var _core_message_parts_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(24379);
+/* harmony import */ var _algorithm_names_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(31732);
+/* harmony import */ var _digest_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(19618);
+/* harmony import */ var _entry_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(7068);
+/* harmony import */ var _impostors_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(38106);
+/* harmony import */ var _json_tree_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(96701);
+/* harmony import */ var _manifests_tree_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(89281);
+/* harmony import */ var _scanner_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(76978);
+/* harmony import */ var _write_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(87863);
+/** `.meta` files: `Key=Value` lines, or one JSON object. */
+
+
+
+
+
+
+
+
+
+
+
+const OWN_KEYS = [
+    ...['filename', 'size', 'builddate', 'pgpkey', 'pgpsignature'],
+    ...['gitbranch', 'gitcommit', 'gitoriginurl', 'gitversion']
+];
+/** Keys are read without regard to case, so no spelling of these is free for other use. */
+function isReservedKey(key) {
+    return OWN_KEYS.includes(key.toLowerCase()) || (0,_algorithm_names_js__WEBPACK_IMPORTED_MODULE_2__/* .namesAnAlgorithm */ .LP)(key);
+}
+/** `BuildDate`, `SHA256` and `PGPKey` become `buildDate`, `sha256` and `pgpKey`. */
+function lowerCamelCase(key) {
+    if ((0,_core_algorithms_js__WEBPACK_IMPORTED_MODULE_1__/* .algorithmNamed */ .jg)(key))
+        return key.toLowerCase();
+    return key.replace(/^[A-Z]+(?=[A-Z][a-z])|^[A-Z]+/, (capitals) => capitals.toLowerCase());
+}
+function formatMeta(fields, format) {
+    const sorted = (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .sortByPath */ .$y)(fields.map(([path, value]) => ({ path, value })));
+    if (format === 'json') {
+        return (0,_write_js__WEBPACK_IMPORTED_MODULE_9__/* .jsonObject */ .o$)(sorted.map(({ path: key, value }) => [lowerCamelCase(key), value]));
+    }
+    return sorted.map(({ path: key, value }) => `${key}=${value}\n`).join('');
+}
+function readFields(scanner) {
+    const { text, origin } = scanner;
+    const firstLine = origin.firstLine ?? 1;
+    if ((0,_json_tree_js__WEBPACK_IMPORTED_MODULE_6__/* .startsJson */ ._)(text)) {
+        try {
+            const { members } = (0,_json_tree_js__WEBPACK_IMPORTED_MODULE_6__/* .jsonTree */ .t)(text, origin.file, firstLine);
+            if (members)
+                return members;
+            scanner.malformed(firstLine, 'The JSON is an array. It must be one object, from names to values.');
+        }
+        catch (error) {
+            if (!(error instanceof _manifests_tree_js__WEBPACK_IMPORTED_MODULE_7__/* .SyntaxFault */ .ME))
+                throw error;
+            scanner.malformed(firstLine, error.message);
+        }
+        return [];
+    }
+    const fields = [];
+    for (let line = scanner.take(); line; line = scanner.take()) {
+        if (line.text.startsWith('#'))
+            continue;
+        const equals = line.text.indexOf('=');
+        const key = line.text.slice(0, equals).trim();
+        if (equals > 0)
+            fields.push([key, { text: line.text.slice(equals + 1), line: line.number }]);
+        else
+            scanner.malformed(line.number, `Not a Key=Value line: ${(0,_core_message_parts_js__WEBPACK_IMPORTED_MODULE_10__/* .shorten */ .ml)(line.text)}`);
+    }
+    return fields;
+}
+/** Returns what is wrong with the field, if anything. */
+function takeField([key, { text: value, isBare, line }], meta, scanner) {
+    const name = key.toLowerCase();
+    const isChecked = ['filename', 'size', 'pgpsignature'].includes(name) || (0,_algorithm_names_js__WEBPACK_IMPORTED_MODULE_2__/* .namesAnAlgorithm */ .LP)(key);
+    if (!isChecked)
+        return undefined;
+    if (value === undefined || (isBare && /^[tf]/.test(value)))
+        return `${key} is not text.`;
+    const text = value.trim();
+    const keep = (slot, next) => {
+        if (slot && slot.value !== next) {
+            const message = `${key} is given twice, with different values.`;
+            scanner.report({ severity: 'error', code: 'conflict', message, line });
+        }
+        return { value: next, line };
+    };
+    if (name === 'filename') {
+        meta.filename = keep(meta.filename, value);
+    }
+    else if (name === 'size') {
+        if (!/^\d{1,15}$/.test(text))
+            return `${key} is not a whole number of bytes.`;
+        meta.size = keep(meta.size, Number(text));
+        meta.lowersCapitals = !isBare && (0,_json_tree_js__WEBPACK_IMPORTED_MODULE_6__/* .startsJson */ ._)(scanner.text);
+    }
+    else if (name === 'pgpsignature') {
+        if (text === '')
+            return `${key} is empty.`;
+        meta.signature = keep(meta.signature, text);
+    }
+    else {
+        const digest = (0,_digest_js__WEBPACK_IMPORTED_MODULE_3__/* .readDigest */ .rP)(text, key);
+        if (typeof digest === 'string')
+            return `${key}: ${digest}`;
+        scanner.add(line, _entry_js__WEBPACK_IMPORTED_MODULE_4__/* .NO_NAME */ .Wo, digest);
+    }
+    return undefined;
+}
+function parseMeta(text, origin) {
+    const meta = { digests: [], lowersCapitals: false, problems: [] };
+    const impostor = /"(?:size|filename)"/i.test(text) ? undefined : (0,_impostors_js__WEBPACK_IMPORTED_MODULE_5__.recogniseImpostor)(text);
+    if (impostor) {
+        return { ...meta, problems: [{ severity: 'error', ...impostor, file: origin.file }] };
+    }
+    (0,_scanner_js__WEBPACK_IMPORTED_MODULE_8__/* .checkLineLengths */ .Ak)(text, origin);
+    const scanner = new _scanner_js__WEBPACK_IMPORTED_MODULE_8__/* .Scanner */ .Lp(text, origin);
+    for (const field of readFields(scanner)) {
+        const fault = takeField(field, meta, scanner);
+        if (fault)
+            scanner.malformed(field[1].line, fault);
+    }
+    const { entries, problems } = scanner.finish();
+    return { ...meta, digests: entries, problems };
+}
+
+
+/***/ }),
 
 /***/ 50165:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
@@ -10,15 +247,13 @@ export const modules = {
 /* harmony export */   Oj: () => (/* binding */ unreadableRow),
 /* harmony export */   P_: () => (/* binding */ chooseFiles)
 /* harmony export */ });
-/* harmony import */ var _core_concurrency_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(88904);
-/* harmony import */ var _core_rows_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(67786);
+/* harmony import */ var _core_concurrency_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(88904);
+/* harmony import */ var _core_rows_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(67786);
 /* harmony import */ var _files_same_file_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(79112);
 /* harmony import */ var _files_system_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6544);
 /* harmony import */ var _select_leave_out_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(63414);
-/* harmony import */ var _select_selection_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(98194);
-/* harmony import */ var _sources_source_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(70813);
-/* harmony import */ var _stages_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(66981);
-
+/* harmony import */ var _sources_source_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(70813);
+/* harmony import */ var _stages_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(66981);
 
 
 
@@ -37,8 +272,8 @@ async function ordinaryAmongCompanions({ tree, pacer, settings }, selection, isW
     const ordinary = new Set();
     if (namesakes.length === 0)
         return ordinary;
-    const { readCompanion } = await __webpack_require__.e(/* import() | companions */ 454).then(__webpack_require__.bind(__webpack_require__, 80350));
-    await (0,_core_concurrency_js__WEBPACK_IMPORTED_MODULE_6__/* .mapConcurrently */ .X)(namesakes, tree.source.width, pacer, async ({ path, owner }) => {
+    const { readCompanion } = await Promise.all(/* import() | companions */[__webpack_require__.e(5734), __webpack_require__.e(6454)]).then(__webpack_require__.bind(__webpack_require__, 80350));
+    await (0,_core_concurrency_js__WEBPACK_IMPORTED_MODULE_4__/* .mapConcurrently */ .X)(namesakes, tree.source.width, pacer, async ({ path, owner }) => {
         const { kind } = await readCompanion(tree, path, owner);
         if (kind === 'other' || kind === 'unreadable')
             ordinary.add(path);
@@ -46,7 +281,7 @@ async function ordinaryAmongCompanions({ tree, pacer, settings }, selection, isW
     return ordinary;
 }
 async function chooseFiles(run, own = []) {
-    const selection = await (0,_stages_js__WEBPACK_IMPORTED_MODULE_5__/* .selectFiles */ .AL)(run, run.settings.files ?? ['**'], { anyCase: true });
+    const selection = await (0,_stages_js__WEBPACK_IMPORTED_MODULE_3__/* .selectFiles */ .AL)(run, run.settings.files ?? ['**'], { anyCase: true });
     for (const pattern of selection.unmatched())
         run.findings.error((0,_select_leave_out_js__WEBPACK_IMPORTED_MODULE_2__/* .noMatch */ .lX)(run.tree, pattern));
     const written = own.flatMap((list) => [list, `${list}.asc`]);
@@ -73,10 +308,10 @@ function unreadableRow({ tree }, { path, kind }) {
     if (kind === 'file')
         return undefined;
     if (kind)
-        return (0,_core_rows_js__WEBPACK_IMPORTED_MODULE_7__/* .rowOf */ .OB)(path, [(0,_core_rows_js__WEBPACK_IMPORTED_MODULE_7__/* .failed */ .gz)('readable', (0,_sources_source_js__WEBPACK_IMPORTED_MODULE_4__/* .whyNotAFile */ .B)(kind))]);
+        return (0,_core_rows_js__WEBPACK_IMPORTED_MODULE_5__/* .rowOf */ .OB)(path, [(0,_core_rows_js__WEBPACK_IMPORTED_MODULE_5__/* .failed */ .gz)('readable', (0,_sources_source_js__WEBPACK_IMPORTED_MODULE_6__/* .whyNotAFile */ .B)(kind))]);
     const near = tree.find(path);
     const hint = near?.caseDiffers && `${near.path} differs only in letter case.`;
-    return (0,_core_rows_js__WEBPACK_IMPORTED_MODULE_7__/* .rowOf */ .OB)(path, [(0,_core_rows_js__WEBPACK_IMPORTED_MODULE_7__/* .failed */ .gz)('exists', { ..._files_system_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .MISSING */ .lV, ...(hint && { hint }) })]);
+    return (0,_core_rows_js__WEBPACK_IMPORTED_MODULE_5__/* .rowOf */ .OB)(path, [(0,_core_rows_js__WEBPACK_IMPORTED_MODULE_5__/* .failed */ .gz)('exists', { ..._files_system_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .MISSING */ .lV, ...(hint && { hint }) })]);
 }
 function digestChecks(run, path, algorithms, content) {
     const checks = algorithms.map((name) => ({
@@ -102,19 +337,19 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
 /* harmony import */ var _core_algorithms_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(82761);
 /* harmony import */ var _core_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(74296);
-/* harmony import */ var _core_message_parts_js__WEBPACK_IMPORTED_MODULE_15__ = __webpack_require__(24379);
-/* harmony import */ var _core_rows_js__WEBPACK_IMPORTED_MODULE_14__ = __webpack_require__(67786);
+/* harmony import */ var _core_message_parts_js__WEBPACK_IMPORTED_MODULE_14__ = __webpack_require__(24379);
+/* harmony import */ var _core_rows_js__WEBPACK_IMPORTED_MODULE_13__ = __webpack_require__(67786);
 /* harmony import */ var _files_paths_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(97099);
 /* harmony import */ var _files_roots_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(60866);
 /* harmony import */ var _formats_algorithm_names_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(31732);
 /* harmony import */ var _formats_write_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(87863);
-/* harmony import */ var _hashing_types_js__WEBPACK_IMPORTED_MODULE_13__ = __webpack_require__(43197);
+/* harmony import */ var _hashing_types_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(43197);
 /* harmony import */ var _signatures_scheme_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(70624);
 /* harmony import */ var _judging_content_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(64106);
 /* harmony import */ var _judging_rounds_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(96802);
-/* harmony import */ var _run_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(64021);
-/* harmony import */ var _choose_files_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(50165);
-/* harmony import */ var _outputs_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(56710);
+/* harmony import */ var _run_js__WEBPACK_IMPORTED_MODULE_15__ = __webpack_require__(64021);
+/* harmony import */ var _choose_files_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(50165);
+/* harmony import */ var _outputs_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(56710);
 
 
 
@@ -156,18 +391,18 @@ class ChecksumWriter {
         return files.map((file) => {
             const result = file.kind === 'file' ? results[next++] : undefined;
             if (!result)
-                return (0,_choose_files_js__WEBPACK_IMPORTED_MODULE_11__/* .unreadableRow */ .Oj)(run, file);
-            if (!(0,_hashing_types_js__WEBPACK_IMPORTED_MODULE_13__/* .isContent */ .a)(result))
-                return (0,_core_rows_js__WEBPACK_IMPORTED_MODULE_14__/* .rowOf */ .OB)(file.path, [(0,_core_rows_js__WEBPACK_IMPORTED_MODULE_14__/* .failed */ .gz)('readable', result)]);
+                return (0,_choose_files_js__WEBPACK_IMPORTED_MODULE_10__/* .unreadableRow */ .Oj)(run, file);
+            if (!(0,_hashing_types_js__WEBPACK_IMPORTED_MODULE_12__/* .isContent */ .a)(result))
+                return (0,_core_rows_js__WEBPACK_IMPORTED_MODULE_13__/* .rowOf */ .OB)(file.path, [(0,_core_rows_js__WEBPACK_IMPORTED_MODULE_13__/* .failed */ .gz)('readable', result)]);
             (0,_judging_content_js__WEBPACK_IMPORTED_MODULE_8__/* .warnIfHollow */ .pE)(run.findings, this.selection.shown(file.path), result);
-            return (0,_core_rows_js__WEBPACK_IMPORTED_MODULE_14__/* .rowOf */ .OB)(file.path, (0,_choose_files_js__WEBPACK_IMPORTED_MODULE_11__/* .digestChecks */ .IF)(run, file.path, algorithms, result), result);
+            return (0,_core_rows_js__WEBPACK_IMPORTED_MODULE_13__/* .rowOf */ .OB)(file.path, (0,_choose_files_js__WEBPACK_IMPORTED_MODULE_10__/* .digestChecks */ .IF)(run, file.path, algorithms, result), result);
         });
     }
     writeAllSidecars(rows, shown) {
         const { meter } = this.run;
         meter.phase = 'writing';
         meter.files -= rows.length;
-        return (0,_outputs_js__WEBPACK_IMPORTED_MODULE_12__/* .mapWrites */ .tW)(this.run, rows, async (row) => {
+        return (0,_outputs_js__WEBPACK_IMPORTED_MODULE_11__/* .mapWrites */ .tW)(this.run, rows, async (row) => {
             const written = await this.writeSidecars(row, shown(row));
             meter.files++;
             return written;
@@ -192,14 +427,14 @@ class ChecksumWriter {
                     text
                 })));
             }
-            await (0,_outputs_js__WEBPACK_IMPORTED_MODULE_12__/* .writeOutputs */ .Kn)(this.run, this.selection, outputs);
-            return { ...row, checks: [...row.checks, (0,_core_rows_js__WEBPACK_IMPORTED_MODULE_14__/* .passed */ .bF)('written')] };
+            await (0,_outputs_js__WEBPACK_IMPORTED_MODULE_11__/* .writeOutputs */ .Kn)(this.run, this.selection, outputs);
+            return { ...row, checks: [...row.checks, (0,_core_rows_js__WEBPACK_IMPORTED_MODULE_13__/* .passed */ .bF)('written')] };
         }
         catch (error) {
             return {
                 ...row,
                 status: 'failed',
-                checks: [...row.checks, (0,_core_rows_js__WEBPACK_IMPORTED_MODULE_14__/* .failed */ .gz)('written', (0,_core_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .findingOf */ .hD)(error))]
+                checks: [...row.checks, (0,_core_rows_js__WEBPACK_IMPORTED_MODULE_13__/* .failed */ .gz)('written', (0,_core_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .findingOf */ .hD)(error))]
             };
         }
     }
@@ -221,7 +456,7 @@ class ChecksumWriter {
             return (0,_files_roots_js__WEBPACK_IMPORTED_MODULE_4__/* .between */ .Tq)((0,_files_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .holds */ .v9)(folder, file) ? folder : realFolder, file);
         };
         const entries = report.files.flatMap((row) => entriesOf(row, nameOf(row.path), algorithms));
-        await (0,_outputs_js__WEBPACK_IMPORTED_MODULE_12__/* .writeOutputs */ .Kn)(run, this.selection, await this.withSignature({
+        await (0,_outputs_js__WEBPACK_IMPORTED_MODULE_11__/* .writeOutputs */ .Kn)(run, this.selection, await this.withSignature({
             path,
             shown,
             form: 'list',
@@ -241,7 +476,7 @@ class ChecksumWriter {
         if (!this.signer)
             return [output];
         const path = `${output.path}.asc`;
-        const previous = await (0,_outputs_js__WEBPACK_IMPORTED_MODULE_12__/* .previousOutput */ .R2)(this.run, path);
+        const previous = await (0,_outputs_js__WEBPACK_IMPORTED_MODULE_11__/* .previousOutput */ .R2)(this.run, path);
         const text = await this.signer.sign((0,_signatures_scheme_js__WEBPACK_IMPORTED_MODULE_7__/* .inMemory */ .ZK)(Buffer.from(output.text)), previous);
         return [output, { path, shown: `${output.shown}.asc`, form: 'signature', text }];
     }
@@ -280,7 +515,7 @@ function ownFiles({ settings, tree }, list) {
 }
 function requireRoomInList(format, files, algorithms) {
     if (format === 'bare' && files > 1) {
-        throw new _core_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .UsageError */ .eb(`Format bare has no names, so it fits one file, not ${(0,_core_message_parts_js__WEBPACK_IMPORTED_MODULE_15__/* .count */ .U9)(files, 'file')}.`);
+        throw new _core_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .UsageError */ .eb(`Format bare has no names, so it fits one file, not ${(0,_core_message_parts_js__WEBPACK_IMPORTED_MODULE_14__/* .count */ .U9)(files, 'file')}.`);
     }
     if (algorithms > 1 && (format === 'bare' || format === 'json')) {
         throw new _core_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .UsageError */ .eb(`Format ${format} has room for one algorithm. Use bsd.`);
@@ -288,8 +523,8 @@ function requireRoomInList(format, files, algorithms) {
 }
 async function generate(run) {
     const list = listToWrite(run);
-    const signer = await (0,_outputs_js__WEBPACK_IMPORTED_MODULE_12__/* .loadSigner */ .vu)(run);
-    const selection = await (0,_choose_files_js__WEBPACK_IMPORTED_MODULE_11__/* .chooseFiles */ .P_)(run, ownFiles(run, list));
+    const signer = await (0,_outputs_js__WEBPACK_IMPORTED_MODULE_11__/* .loadSigner */ .vu)(run);
+    const selection = await (0,_choose_files_js__WEBPACK_IMPORTED_MODULE_10__/* .chooseFiles */ .P_)(run, ownFiles(run, list));
     const writer = new ChecksumWriter(run, selection, signer);
     const files = [...selection.files.values()];
     if (list)
@@ -299,9 +534,9 @@ async function generate(run) {
         const rows = await writer.hash(round);
         return list ? rows : writer.writeAllSidecars(rows, shown);
     });
-    if (list && !(0,_run_js__WEBPACK_IMPORTED_MODULE_10__/* .hasFailed */ .W)(run) && files.length > 0)
+    if (list && !(0,_run_js__WEBPACK_IMPORTED_MODULE_15__/* .hasFailed */ .W)(run) && files.length > 0)
         await writer.writeList(list.path, list.shown);
-    await (0,_outputs_js__WEBPACK_IMPORTED_MODULE_12__/* .publish */ .mk)(run);
+    await (0,_outputs_js__WEBPACK_IMPORTED_MODULE_11__/* .publish */ .mk)(run);
 }
 
 
@@ -626,14 +861,14 @@ async function metadata(run) {
 /* harmony export */   tW: () => (/* binding */ mapWrites),
 /* harmony export */   vu: () => (/* binding */ loadSigner)
 /* harmony export */ });
-/* harmony import */ var _core_concurrency_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(88904);
+/* harmony import */ var _core_concurrency_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(88904);
 /* harmony import */ var _core_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(74296);
 /* harmony import */ var _core_limits_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(36419);
-/* harmony import */ var _core_suffixes_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(81906);
+/* harmony import */ var _core_suffixes_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(81906);
 /* harmony import */ var _files_flushes_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(93989);
 /* harmony import */ var _files_paths_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(97099);
-/* harmony import */ var _run_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(64021);
-/* harmony import */ var _guard_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(63065);
+/* harmony import */ var _run_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(64021);
+/* harmony import */ var _guard_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(63065);
 /** What generate and metadata share: signing, and writing what belongs to a file. */
 
 
@@ -647,7 +882,7 @@ async function loadSigner(run) {
     const { privateKey, passphrase } = run.settings;
     if (privateKey === undefined)
         return undefined;
-    const { Signer } = await Promise.all(/* import() | openpgp */[__webpack_require__.e(74), __webpack_require__.e(932)]).then(__webpack_require__.bind(__webpack_require__, 36773));
+    const { Signer } = await Promise.all(/* import() | openpgp */[__webpack_require__.e(3074), __webpack_require__.e(9492), __webpack_require__.e(4932)]).then(__webpack_require__.bind(__webpack_require__, 36773));
     const signer = await Signer.load(run.localTree, privateKey, passphrase);
     run.report.signer = signer.fingerprint;
     return signer;
@@ -669,7 +904,7 @@ async function previousOutput(run, path) {
     }
     return undefined;
 }
-const SUFFIXES = [..._core_suffixes_js__WEBPACK_IMPORTED_MODULE_6__/* .SIGNATURE_SUFFIXES */ .tX, ..._core_suffixes_js__WEBPACK_IMPORTED_MODULE_6__/* .BUNDLE_SUFFIXES */ .jS, '.cosign.bundle', '.sig.bundle'];
+const SUFFIXES = [..._core_suffixes_js__WEBPACK_IMPORTED_MODULE_5__/* .SIGNATURE_SUFFIXES */ .tX, ..._core_suffixes_js__WEBPACK_IMPORTED_MODULE_5__/* .BUNDLE_SUFFIXES */ .jS, '.cosign.bundle', '.sig.bundle'];
 const signedNames = new WeakMap();
 /** From the folder's listing, so that thousands of sidecars cost no look at the disk. */
 function mayBeSigned({ localTree }, path) {
@@ -707,14 +942,14 @@ async function writeOutputs(run, selection, outputs) {
     if (host.print)
         return host.print(outputs.map(({ text }) => text).join(''));
     for (const output of outputs)
-        await (0,_guard_js__WEBPACK_IMPORTED_MODULE_5__.refuseLoss)(run, output, selection);
+        await (0,_guard_js__WEBPACK_IMPORTED_MODULE_4__.refuseLoss)(run, output, selection);
     const warnings = [];
     for (const output of outputs) {
         const isRenewed = (suffix) => outputs.some(({ path }) => path === output.path + suffix);
         const beside = signaturesBeside(run, output.path).filter(({ suffix }) => !isRenewed(suffix));
         if (beside.length === 0)
             continue;
-        const loaded = await __webpack_require__.e(/* import() | stale-signatures */ 162).then(__webpack_require__.bind(__webpack_require__, 12279));
+        const loaded = await __webpack_require__.e(/* import() | stale-signatures */ 6162).then(__webpack_require__.bind(__webpack_require__, 12279));
         warnings.push(await loaded.findStaleSignatures(run, output, beside));
     }
     await writer.write(outputs.map(({ path, shown, text }) => ({ path: disk.absolute(path), shown, data: text })));
@@ -727,14 +962,54 @@ function mapWrites({ host, pacer }, items, write) {
     if (host.ownsProcess)
         (0,_files_flushes_js__WEBPACK_IMPORTED_MODULE_2__/* .allowManyFlushes */ .ti)(items.length);
     // Printed text must come out in the order of the rows.
-    return (0,_core_concurrency_js__WEBPACK_IMPORTED_MODULE_7__/* .mapConcurrently */ .X)(items, host.print ? 1 : (0,_files_flushes_js__WEBPACK_IMPORTED_MODULE_2__/* .writesAtOnce */ .Hd)(items.length), pacer, write);
+    return (0,_core_concurrency_js__WEBPACK_IMPORTED_MODULE_6__/* .mapConcurrently */ .X)(items, host.print ? 1 : (0,_files_flushes_js__WEBPACK_IMPORTED_MODULE_2__/* .writesAtOnce */ .Hd)(items.length), pacer, write);
 }
 /** Attaches what was written, but only if all of it is right. */
 async function publish(run) {
     const { report, upload, settings } = run;
     report.written = (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .sortByPath */ .$y)(report.written.map((path) => ({ path }))).map(({ path }) => path);
-    if (settings.upload && !(0,_run_js__WEBPACK_IMPORTED_MODULE_4__/* .hasFailed */ .W)(run))
+    if (settings.upload && !(0,_run_js__WEBPACK_IMPORTED_MODULE_7__/* .hasFailed */ .W)(run))
         await upload?.(report.written);
+}
+
+
+/***/ }),
+
+/***/ 70624:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   NH: () => (/* binding */ leastDoubtful),
+/* harmony export */   Op: () => (/* binding */ ContentChanged),
+/* harmony export */   ZK: () => (/* binding */ inMemory),
+/* harmony export */   a7: () => (/* binding */ contentChanged),
+/* harmony export */   g: () => (/* binding */ badSignature),
+/* harmony export */   mt: () => (/* binding */ foreignKey)
+/* harmony export */ });
+/* harmony import */ var _core_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(74296);
+
+function inMemory(data, name) {
+    async function* chunks() {
+        yield data;
+    }
+    return { name, read: (consume) => consume(chunks()) };
+}
+/** The one that leaves the least to warn of, so that their order decides nothing. */
+function leastDoubtful(good) {
+    return good.toSorted((a, b) => (a.warnings?.length ?? 0) - (b.warnings?.length ?? 0))[0];
+}
+function badSignature(message, hint) {
+    return new _core_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .Failure */ .HR({ code: 'bad-signature', message, ...(hint && { hint }) });
+}
+function foreignKey(signers) {
+    return badSignature(`Signed by a key that is not in public-key: ${signers.join(', ')}.`, 'If the publisher has changed keys, confirm the new one through another channel first.');
+}
+/** The signer is trusted, but did not sign these bytes. */
+class ContentChanged extends _core_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .Failure */ .HR {
+}
+function contentChanged(signer) {
+    const message = `The signature by ${signer} does not match: the content was changed after signing.`;
+    return new ContentChanged({ code: 'bad-signature', message });
 }
 
 
@@ -866,7 +1141,7 @@ function linesForm(text, isWhole) {
     const keys = lines.map((line) => /^([^=\s]+)\s*=/.exec(line)?.[1] ?? '');
     if (keys.length > 0 && !keys.includes('') && areMetaKeys(keys))
         return 'meta';
-    return (0,_formats_impostors_js__WEBPACK_IMPORTED_MODULE_5__/* .isBinary */ .Go)(text) ? 'binary' : 'text';
+    return (0,_formats_impostors_js__WEBPACK_IMPORTED_MODULE_5__.isBinary)(text) ? 'binary' : 'text';
 }
 /** Undefined for an encoding that no checksum file is read in. */
 function textIn(data) {
@@ -888,7 +1163,7 @@ function formOf(data, isWhole = true) {
         return 'binary';
     if (text === '')
         return isWhole ? 'empty' : 'text';
-    if (text.startsWith('{') && !(0,_formats_impostors_js__WEBPACK_IMPORTED_MODULE_5__/* .isBinary */ .Go)(text))
+    if (text.startsWith('{') && !(0,_formats_impostors_js__WEBPACK_IMPORTED_MODULE_5__.isBinary)(text))
         return jsonForm(text, isWhole);
     return armoredForm(text) ?? linesForm(text, isWhole);
 }
@@ -905,7 +1180,6 @@ function formOf(data, isWhole = true) {
 /* harmony export */   lt: () => (/* binding */ lossAt),
 /* harmony export */   uV: () => (/* binding */ sampleOf)
 /* harmony export */ });
-/* unused harmony export SAMPLE */
 /* harmony import */ var _core_algorithms_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(82761);
 /* harmony import */ var _core_limits_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(36419);
 /* harmony import */ var _files_paths_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(97099);

@@ -1,5 +1,5 @@
-export const id = 602;
-export const ids = [602];
+export const id = 2602;
+export const ids = [2602];
 export const modules = {
 
 /***/ 71803:

@@ -92,8 +92,9 @@ async function load(
     }
   )
   const { text, bytes, firstLine, signature } = document
-  if (keyring && !signature && !scope.filesAreSigned)
+  if (keyring && !signature && !scope.filesAreSigned) {
     throw (await loadLayoutHints()).notSigned(location, inputs, own)
+  }
   if (path && !signature?.signer && location.tree?.source.cameInTheClear?.(path)) {
     findings.warn({ ...cameInTheClear('The list'), file })
   }

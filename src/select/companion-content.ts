@@ -47,8 +47,9 @@ function isJson(text: string): boolean {
 function asSignature(suffix: string, { form, data }: Sample): Companion {
   // Programs have bundles too, and Sigstore's are nothing but JSON.
   const text = form === 'bundle' ? (textIn(data) ?? '').trim() : ''
-  if (needsProof(suffix) && !isJson(text) && !text.split(/\s*\n/).every(isJson))
+  if (needsProof(suffix) && !isJson(text) && !text.split(/\s*\n/).every(isJson)) {
     return other('no Sigstore bundle')
+  }
   return { kind: 'signature', form: isSigning(form) ? form : 'unknown', data }
 }
 

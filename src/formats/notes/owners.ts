@@ -42,8 +42,9 @@ function reaches({ owner, lines, digests }: Group, line: Statement, between: num
   if (rankOf(owner) !== 2 || digests.length > 0) return !isHeading || line.others.length === 0
   // A change log's item, or a sentence under another heading, mentions files that are not meant.
   const isDownload = between === 0 && /:\/\/|^[^:.]{1,40}: *"?\S+$/.test(owner.seen)
-  if (owner.kind === 'item')
+  if (owner.kind === 'item') {
     return line.block === owner.block || line.indent > owner.indent || isDownload
+  }
   return !isHeading && (between < 2 || line.block === owner.block)
 }
 

@@ -120,8 +120,9 @@ async function readCompanions(
       entry &&
       kind === 'file' &&
       companionOwner(walked.path, undefined, signatureSuffixes)
-    )
+    ) {
       listed.push(walked)
+    }
   }
   if (ledger.companions.length + listed.length === 0 && !scope.keyring) return undefined
   const { Companions } = await import(/* webpackChunkName: "companions" */ './companions.js')

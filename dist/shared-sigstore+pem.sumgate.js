@@ -1,6 +1,123 @@
-export const id = 323;
-export const ids = [323];
+export const id = 9323;
+export const ids = [9323];
 export const modules = {
+
+/***/ 14242:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Dt: () => (/* binding */ keyThatSigned),
+/* harmony export */   K$: () => (/* binding */ changedOrForeign),
+/* harmony export */   T$: () => (/* binding */ HASHES),
+/* harmony export */   bs: () => (/* binding */ attemptsWith),
+/* harmony export */   s3: () => (/* binding */ isSignedBy)
+/* harmony export */ });
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77598);
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _core_limits_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(36419);
+/* harmony import */ var _hashing_chunks_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(76156);
+/* harmony import */ var _scheme_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(70624);
+/** Verifies a signature that does not say how it was made, in one read and in flat memory. */
+
+
+
+
+const ED25519_LIMIT = { ..._core_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .UNHASHED_MESSAGE_LIMIT */ .hF, of: 'a file under an Ed25519 signature' };
+const HASHES = ['sha256', 'sha384', 'sha512'];
+function attemptsWith(key, hashes) {
+    if (key.asymmetricKeyType === 'ed25519')
+        return [{ key }];
+    const paddings = key.asymmetricKeyType === 'rsa' ? [undefined, node_crypto__WEBPACK_IMPORTED_MODULE_0__.constants.RSA_PKCS1_PSS_PADDING] : [undefined];
+    return hashes.flatMap((hash) => paddings.map((padding) => ({ key, hash, padding })));
+}
+function holds(check) {
+    try {
+        return check();
+    }
+    catch {
+        // OpenSSL throws for some signatures that are merely wrong.
+        return false;
+    }
+}
+function isSignedBy(key, signature, message) {
+    return attemptsWith(key, HASHES).some(({ hash, padding }) => holds(() => (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.verify)(hash, message, { key, padding }, signature)));
+}
+/** The key that made the signature, if one did. */
+async function keyThatSigned(attempts, signature, chunks) {
+    const streams = attempts.map(({ hash }) => (hash ? (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createVerify)(hash) : undefined));
+    async function* fed() {
+        for await (const chunk of chunks) {
+            for (const stream of streams)
+                stream?.update(chunk);
+            if (streams.includes(undefined))
+                yield chunk;
+        }
+    }
+    const message = await (0,_hashing_chunks_js__WEBPACK_IMPORTED_MODULE_2__/* .collect */ .Fo)(fed(), ED25519_LIMIT);
+    return attempts.find(({ key, padding }, index) => holds(() => streams[index]?.verify({ key, padding }, signature) ?? (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.verify)(null, message, key, signature)))?.key;
+}
+/** A bare signature names neither its key nor a digest, so the two cannot be told apart. */
+function changedOrForeign() {
+    return (0,_scheme_js__WEBPACK_IMPORTED_MODULE_3__/* .badSignature */ .g)('The signature does not match: the content was changed after signing, or another key signed it.', 'Signatures over SHA-256, SHA-384 and SHA-512 count, and pure Ed25519. Ed25519ph cannot be read.');
+}
+
+
+/***/ }),
+
+/***/ 31208:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   R: () => (/* binding */ fingerprint),
+/* harmony export */   Y: () => (/* binding */ readKey)
+/* harmony export */ });
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77598);
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _core_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(74296);
+
+
+const LEAST_RSA_BITS = 2048;
+const SOUND_CURVE = /^(?:prime256v1|secp(?:256k1|384r1|521r1)|brainpoolP(?:256|320|384|512)r1)$/;
+function badKey(message, hint) {
+    return new _core_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .Failure */ .HR({ code: 'bad-key', message, ...(hint && { hint }) });
+}
+function weakness({ asymmetricKeyType: type, asymmetricKeyDetails }) {
+    const { modulusLength = 0, namedCurve = 'an unnamed curve' } = asymmetricKeyDetails ?? {};
+    if (type === 'ed25519')
+        return undefined;
+    if (type === 'ec')
+        return SOUND_CURVE.test(namedCurve) ? undefined : `ECDSA on ${namedCurve}`;
+    if (type !== 'rsa' && type !== 'rsa-pss')
+        return `of the type ${type}`;
+    return modulusLength < LEAST_RSA_BITS ? `RSA of ${modulusLength} bits` : undefined;
+}
+function readKey(block) {
+    if (block.includes('PRIVATE KEY-----')) {
+        throw badKey('public-key holds a private key.', 'Verifying needs only the public one: cosign public-key, or openssl pkey -pubout.');
+    }
+    if (block.includes('CERTIFICATE-----')) {
+        throw badKey('public-key holds a certificate, not a key. That of a keyless .sig has no signed time, and proves nothing by itself.', 'For a keyless .sig, leave the .pem beside it and set signer. For a certificate that you trust, give what openssl x509 -pubkey prints.');
+    }
+    let key;
+    try {
+        key = (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createPublicKey)(block);
+    }
+    catch {
+        throw badKey('A PEM key in public-key is damaged.');
+    }
+    const what = weakness(key);
+    if (!what)
+        return key;
+    throw badKey(`A PEM key in public-key is ${what}.`, `Use ECDSA of 256 bits or more, RSA of ${LEAST_RSA_BITS} bits or more, or Ed25519.`);
+}
+/** What `openssl pkey -pubin -outform der | sha256sum` prints. */
+function fingerprint(key) {
+    const der = key.export({ type: 'spki', format: 'der' });
+    return `sha256:${(0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)('sha256').update(der).digest('hex')}`;
+}
+
+
+/***/ }),
 
 /***/ 61817:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
@@ -597,6 +714,105 @@ function signerName({ subject, repository, workflow, ref }) {
         return subject;
     const path = workflow?.startsWith('.github/') ? `/${workflow}` : '';
     return `${repository}${path}${ref ? `@${ref}` : ''}`;
+}
+
+
+/***/ }),
+
+/***/ 25043:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   B2: () => (/* binding */ nameOfSubject),
+/* harmony export */   FI: () => (/* binding */ isWeak),
+/* harmony export */   Ms: () => (/* binding */ entryOf),
+/* harmony export */   PG: () => (/* binding */ ofOtherContent),
+/* harmony export */   cO: () => (/* binding */ readStatement),
+/* harmony export */   he: () => (/* binding */ tooWeak),
+/* harmony export */   lg: () => (/* binding */ knownDigests),
+/* harmony export */   ri: () => (/* binding */ strongDigests),
+/* harmony export */   zG: () => (/* binding */ STATEMENT_TYPE)
+/* harmony export */ });
+/* harmony import */ var _core_algorithms_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(82761);
+/* harmony import */ var _core_message_parts_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(24379);
+/* harmony import */ var _formats_lacking_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(98679);
+/* harmony import */ var _scheme_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(70624);
+/* harmony import */ var _forms_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(67137);
+/* harmony import */ var _json_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(85294);
+/** What an attestation says: an in-toto statement about some files. */
+
+
+
+
+
+
+const STATEMENT_TYPE = 'https://in-toto.io/Statement/v1';
+const STATEMENT_TYPES = [STATEMENT_TYPE, 'https://in-toto.io/Statement/v0.1'];
+function readStatement(payloadType, payload) {
+    const statement = payloadType === _forms_js__WEBPACK_IMPORTED_MODULE_3__/* .PAYLOAD_TYPE */ .Uc ? (0,_json_js__WEBPACK_IMPORTED_MODULE_4__/* .parseJson */ .qF)(payload.toString()) : undefined;
+    const predicateType = (0,_json_js__WEBPACK_IMPORTED_MODULE_4__/* .textAt */ .$6)(statement, 'predicateType');
+    if (!STATEMENT_TYPES.includes((0,_json_js__WEBPACK_IMPORTED_MODULE_4__/* .textAt */ .$6)(statement, '_type') ?? '') || !predicateType) {
+        throw (0,_scheme_js__WEBPACK_IMPORTED_MODULE_2__/* .badSignature */ .g)('The attestation holds no in-toto statement, so it vouches for no file.');
+    }
+    return {
+        predicateType,
+        predicate: (0,_json_js__WEBPACK_IMPORTED_MODULE_4__/* .member */ .Dc)(statement, 'predicate'),
+        subjects: (0,_json_js__WEBPACK_IMPORTED_MODULE_4__/* .listAt */ .gT)(statement, 'subject')
+    };
+}
+function statedDigests(subject) {
+    return Object.entries((0,_json_js__WEBPACK_IMPORTED_MODULE_4__/* .member */ .Dc)(subject, 'digest') ?? {}).filter((stated) => typeof stated[1] === 'string');
+}
+function isStrong(algorithm) {
+    return _core_algorithms_js__WEBPACK_IMPORTED_MODULE_0__/* .FACTS */ .qY[algorithm].digits >= _core_algorithms_js__WEBPACK_IMPORTED_MODULE_0__/* .FACTS */ .qY.sha256.digits;
+}
+/** SHA-256 or better. A subject may have weaker or unknown ones too, which prove nothing. */
+function strongDigests(subject) {
+    const digests = {};
+    for (const [label, digest] of statedDigests(subject)) {
+        const algorithm = (0,_core_algorithms_js__WEBPACK_IMPORTED_MODULE_0__/* .algorithmNamed */ .jg)(label);
+        const isWhole = algorithm && isStrong(algorithm) && digest.length === _core_algorithms_js__WEBPACK_IMPORTED_MODULE_0__/* .FACTS */ .qY[algorithm].digits;
+        if (isWhole && /^[0-9a-f]+$/i.test(digest))
+            digests[algorithm] ??= digest.toLowerCase();
+    }
+    return digests;
+}
+function isWeak(subject) {
+    return Object.keys(strongDigests(subject)).length === 0;
+}
+/** Those of its digests by which a list would check it. */
+function knownDigests(subject) {
+    return statedDigests(subject).filter(([label]) => (0,_core_algorithms_js__WEBPACK_IMPORTED_MODULE_0__/* .algorithmNamed */ .jg)(label));
+}
+function tooWeak(subject) {
+    const titles = statedDigests(subject).map(([label]) => {
+        const algorithm = (0,_core_algorithms_js__WEBPACK_IMPORTED_MODULE_0__/* .algorithmNamed */ .jg)(label);
+        if (!algorithm)
+            return label;
+        return `${isStrong(algorithm) ? 'a malformed ' : ''}${_core_algorithms_js__WEBPACK_IMPORTED_MODULE_0__/* .FACTS */ .qY[algorithm].title}`;
+    });
+    const only = titles.length > 0 ? `, only ${(0,_core_message_parts_js__WEBPACK_IMPORTED_MODULE_5__/* .shorten */ .ml)(titles.join(' and '))}` : '';
+    return (0,_scheme_js__WEBPACK_IMPORTED_MODULE_2__/* .badSignature */ .g)(`The attestation has no SHA-256 or better digest of ${(0,_core_message_parts_js__WEBPACK_IMPORTED_MODULE_5__/* .shorten */ .ml)(nameOfSubject(subject))}${only}.`, 'Ask the publisher to attest its SHA-256.');
+}
+function nameOfSubject(subject) {
+    return (0,_json_js__WEBPACK_IMPORTED_MODULE_4__/* .textAt */ .$6)(subject, 'name') ?? (0,_json_js__WEBPACK_IMPORTED_MODULE_4__/* .textAt */ .$6)(subject, 'uri') ?? 'a subject without a name';
+}
+/** The JSON of what makes a subject an entry of a list, so that nothing else can reach the parser. */
+function entryOf(subject) {
+    return JSON.stringify({
+        name: (0,_json_js__WEBPACK_IMPORTED_MODULE_4__/* .textAt */ .$6)(subject, 'name'),
+        uri: (0,_json_js__WEBPACK_IMPORTED_MODULE_4__/* .textAt */ .$6)(subject, 'uri'),
+        digest: isWeak(subject) ? { [_formats_lacking_js__WEBPACK_IMPORTED_MODULE_1__/* .TOO_WEAK */ .GL]: '00000000' } : Object.fromEntries(knownDigests(subject))
+    });
+}
+function ofOtherContent(signer, subjects) {
+    if (subjects.length === 0) {
+        return (0,_scheme_js__WEBPACK_IMPORTED_MODULE_2__/* .badSignature */ .g)(`The attestation by ${signer} has no subject, and so no SHA-256 digest.`);
+    }
+    if (subjects.every(isWeak))
+        return tooWeak(subjects[0]);
+    const names = subjects.map((one) => nameOfSubject(one) + (isWeak(one) ? ' (without SHA-256)' : ''));
+    return (0,_scheme_js__WEBPACK_IMPORTED_MODULE_2__/* .badSignature */ .g)(`The attestation by ${signer} is good, but not of this content: it covers ${(0,_core_message_parts_js__WEBPACK_IMPORTED_MODULE_5__/* .shorten */ .ml)(names.join(', '), 200)}.`, 'The file was changed after it was attested, or the attestation belongs to another file.');
 }
 
 
