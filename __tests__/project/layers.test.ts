@@ -7,6 +7,7 @@ import { folder, linkTo, PROJECT, read } from '../support/files.js'
 const LAYER = 'import-x/no-restricted-paths'
 const LOOP = 'import-x/no-cycle'
 const FORM = 'no-restricted-syntax'
+const TYPES = '@typescript-eslint/consistent-type-imports'
 
 const PLAIN = 'export const value = 1\nexport type Value = 1\n'
 const uses = (path) => `import { value } from '${path}.js'\nexport const other = value\n`
@@ -25,7 +26,7 @@ const FILES = [
   ['core/up-for-a-type.ts', usesType('../engine/plain'), [LAYER]],
   ['core/up-on-demand.ts', loads('../engine/plain'), [LAYER]],
   ['core/up-to-export.ts', "export type * from '../engine/plain.js'\n", [LAYER]],
-  ['core/up-inline.ts', "export type V = import('../engine/plain.js').Value\n", [FORM]],
+  ['core/up-inline.ts', "export type V = import('../engine/plain.js').Value\n", [TYPES, FORM]],
   ['core/up-by-template.ts', 'export const v = import(`../engine/plain.js`)\n', [FORM]],
   ['cli/up-to-the-top.ts', uses('../bundle'), [LAYER]],
   ['formats/sideways.ts', uses('../hashing/plain'), [LAYER]],
