@@ -266,8 +266,10 @@ async function guardDownloads(run, saveTo) {
 /* harmony export */   x: () => (/* binding */ refusal)
 /* harmony export */ });
 /* harmony import */ var _core_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(74296);
-/* harmony import */ var _sources_sniff_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(20210);
+/* harmony import */ var _files_system_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6544);
+/* harmony import */ var _sources_sniff_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(20210);
 /** The one guard for all writes to the disk. It throws before anything is touched. */
+
 
 
 function refusal(shown, why, hint) {
@@ -275,7 +277,7 @@ function refusal(shown, why, hint) {
 }
 /** For what sumgate itself writes: a list, a sidecar, a `.meta` file, a signature or the report. */
 async function refuseLoss(run, write, hashed) {
-    const { disk, localTree } = run;
+    const { disk, localTree, writer } = run;
     const { path, shown, form } = write;
     // The writer itself refuses a folder or a special file.
     if (disk.kindAt(path) !== 'file')
@@ -285,7 +287,8 @@ async function refuseLoss(run, write, hashed) {
     let hint;
     try {
         // A name cannot make text expendable that the user has asked to have hashed.
-        const loss = await (0,_sources_sniff_js__WEBPACK_IMPORTED_MODULE_1__/* .lossAt */ .lt)(disk, path, isHashed ? { ...write, name: undefined } : write);
+        const replacement = isHashed ? { ...write, name: undefined } : write;
+        const loss = await writer.patiently(() => (0,_sources_sniff_js__WEBPACK_IMPORTED_MODULE_2__/* .lossAt */ .lt)(disk, path, replacement), _files_system_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .isLockFailure */ ._c);
         why = loss && `it holds ${loss}, and would be lost`;
     }
     catch (error) {

@@ -1,19 +1,34 @@
-/** Preloaded into each Windows run. LOCK names a file that is held, shared with nobody, for LOCK_MS. */
+/**
+ * Preloaded into each Windows run. LOCK names a file that is held for LOCK_MS.
+ * Others may read it only with LOCK_SHARED.
+ */
 const fs = require('node:fs')
 
 const UV_FS_O_EXLOCK = 0x10000000
-const { START_IN, LOCK, LOCK_MS, EMPTY_LINKS, COUNT_REPLIES } = process.env
+const { START_IN, LOCK, LOCK_MS, LOCK_SHARED, EMPTY_LINKS, COUNT_REPLIES } = process.env
 
 process.chdir(START_IN)
 if (LOCK) {
-  const fd = fs.openSync(LOCK, fs.constants.O_RDONLY | UV_FS_O_EXLOCK)
-  const { rename } = fs
+  const fd = fs.openSync(LOCK, fs.constants.O_RDONLY | (LOCK_SHARED ? 0 : UV_FS_O_EXLOCK))
+  const { openSync, rename } = fs
   let timer
-  // The time counts from the first rename, however long the run takes to get there.
-  fs.rename = (...args) => {
+  // The time counts from the first refusal, however long the run takes to get there.
+  const refused = () => {
     if (LOCK_MS) timer ??= setTimeout(() => fs.closeSync(fd), Number(LOCK_MS))
-    rename(...args)
   }
+  fs.openSync = (...args) => {
+    try {
+      return openSync(...args)
+    } catch (error) {
+      if (error.code === 'EBUSY') refused()
+      throw error
+    }
+  }
+  fs.rename = (from, to, done) =>
+    rename(from, to, (error) => {
+      if (error) refused()
+      done(error)
+    })
 }
 if (COUNT_REPLIES) {
   let replies = 0

@@ -167,16 +167,19 @@ onWindows('a locked file', () => {
     expect(summary).toContain('another process has locked it')
   })
 
-  test('is replaced once it is let go, and else stays as it was', async () => {
+  test.each([
+    ['unreadable', { LOCK: 'SUMS' }],
+    ['readable', { LOCK: 'SUMS', LOCK_SHARED: '1' }]
+  ])('%s, is replaced once it is let go, and else stays as it was', async (_kind, lock) => {
     const old = sums({ old: '' })
     const repo = place({ ...FILES, SUMS: old })
     const args = ['generate', 'dist', '-c', 'SUMS']
-    const { report } = await cli(repo, args, { LOCK: 'SUMS' })
+    const { report } = await cli(repo, args, lock)
     expect(report.problems).toMatchObject([
       { code: 'unwritable', hint: expect.stringContaining('locked') }
     ])
     expect(read(repo.here, 'SUMS')).toBe(old)
-    expect((await cli(repo, args, { LOCK: 'SUMS', LOCK_MS: '300' })).outcome).toEqual(green(ALL))
+    expect((await cli(repo, args, { ...lock, LOCK_MS: '300' })).outcome).toEqual(green(ALL))
     expect(read(repo.here, 'SUMS')).toBe(sums(FILES))
   })
 })

@@ -13,7 +13,7 @@ const TEMPORARY = /(?:^|\/)\.sumgate-([0-9a-f]{8})-(\d+)-[0-9a-f]{12}\.tmp$/
 
 /** A virus scanner or an indexer holds a new file for a moment, and Windows then refuses a rename. */
 const PASSING_REFUSALS = ['EPERM', 'EACCES', 'EBUSY']
-const RENAME_PAUSES_MS = [10, 20, 50, 100, 200, 400, 400, 800]
+const LOCK_PAUSES_MS = [10, 20, 50, 100, 200, 400, 400, 800]
 
 export type Data = string | Iterable<string> | AsyncIterable<Uint8Array>
 
@@ -64,20 +64,30 @@ export class AtomicWriter {
     return join(folder, `.sumgate-${this.space}-${process.pid}-${name}.tmp`)
   }
 
-  /** Tries again for two seconds. Once that has been in vain, later renames wait only a little. */
-  async rename(from: string, to: string): Promise<void> {
+  /** Waits two seconds for a lock. Once that has been in vain, later steps wait only a little. */
+  async patiently<Result>(
+    step: () => Promise<Result>,
+    mayPass: (error: unknown) => boolean
+  ): Promise<Result> {
     for (let tries = 0; ; tries++) {
       try {
-        return await fs.rename(from, to)
+        return await step()
       } catch (error) {
-        if (!PASSING_REFUSALS.includes(errorCode(error) ?? '')) throw error
-        if (tries >= (this.isPatient ? RENAME_PAUSES_MS.length : 3)) {
+        if (!mayPass(error)) throw error
+        if (tries >= (this.isPatient ? LOCK_PAUSES_MS.length : 3)) {
           this.isPatient = false
           throw error
         }
-        await new Promise((resolve) => setTimeout(resolve, RENAME_PAUSES_MS[tries]))
+        await new Promise((resolve) => setTimeout(resolve, LOCK_PAUSES_MS[tries]))
       }
     }
+  }
+
+  rename(from: string, to: string): Promise<void> {
+    return this.patiently(
+      () => fs.rename(from, to),
+      (error) => PASSING_REFUSALS.includes(errorCode(error) ?? '')
+    )
   }
 
   /** A mount that refuses one mode refuses them all, so a run warns once. */

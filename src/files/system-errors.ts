@@ -49,10 +49,16 @@ function requireSystemError(error: unknown): void {
   if (typeof (error as { syscall?: unknown } | undefined)?.syscall !== 'string') throw error
 }
 
+const LOCKED = 'End the process that has locked it, or wait for it.'
+
+export function isLockFailure(error: unknown): boolean {
+  return error instanceof Failure && error.finding.hint === LOCKED
+}
+
 /** Windows answers EPERM when a file that another process has open is to be replaced. */
 function lockHint(error: unknown): Pick<Finding, 'hint'> {
   const { code, syscall } = error as NodeJS.ErrnoException
-  if (code === 'EBUSY') return { hint: 'End the process that has locked it, or wait for it.' }
+  if (code === 'EBUSY') return { hint: LOCKED }
   if (!IS_WINDOWS || code !== 'EPERM' || syscall !== 'rename') return {}
   return { hint: 'Another process has it open or locked, or it is read-only.' }
 }

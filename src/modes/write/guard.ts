@@ -1,5 +1,6 @@
 /** The one guard for all writes to the disk. It throws before anything is touched. */
 import { Failure, findingOf } from '../../core/errors.js'
+import { isLockFailure } from '../../files/system-errors.js'
 import type { Selection } from '../../select/selection.js'
 import { lossAt, type Replacement } from '../../sources/sniff.js'
 import type { Run } from '../run.js'
@@ -15,7 +16,7 @@ export function refusal(shown: string, why: string, hint: string): Failure {
 
 /** For what sumgate itself writes: a list, a sidecar, a `.meta` file, a signature or the report. */
 export async function refuseLoss(run: Run, write: Write, hashed?: Selection): Promise<void> {
-  const { disk, localTree } = run
+  const { disk, localTree, writer } = run
   const { path, shown, form } = write
   // The writer itself refuses a folder or a special file.
   if (disk.kindAt(path) !== 'file') return
@@ -24,7 +25,8 @@ export async function refuseLoss(run: Run, write: Write, hashed?: Selection): Pr
   let hint: string | undefined
   try {
     // A name cannot make text expendable that the user has asked to have hashed.
-    const loss = await lossAt(disk, path, isHashed ? { ...write, name: undefined } : write)
+    const replacement = isHashed ? { ...write, name: undefined } : write
+    const loss = await writer.patiently(() => lossAt(disk, path, replacement), isLockFailure)
     why = loss && `it holds ${loss}, and would be lost`
   } catch (error) {
     const finding = findingOf(error)
