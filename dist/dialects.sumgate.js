@@ -53,7 +53,7 @@ function addCodePages(scanner) {
 
 /***/ }),
 
-/***/ 84896:
+/***/ 62245:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -934,14 +934,14 @@ class Leftovers {
     listed = new Set();
     /** The listed names' last segments and extensions. */
     ends = new Set();
-    digests = new Set();
+    /** The latest comment right below an entry, which may head the next one. */
+    caption;
     hasCrc = false;
     hasIndents = false;
     constructor(scanner, used) {
         this.scanner = scanner;
         for (const entry of scanner.entries) {
             this.places.add(entry.line);
-            this.digests.add(entry.digest);
             this.hasCrc ||= entry.digest.length === 8;
             for (const { name } of entry.name === null ? [] : (entry.alternatives ?? [entry])) {
                 if (name === null)
@@ -963,10 +963,11 @@ class Leftovers {
         const near = [number - 1, number + 1, kind === 'row' || kind === 'fence' ? block : number];
         return this.listed.size === 0 || near.some((place) => this.places.has(place));
     }
-    /** Digests that are damaged, or that have several names, or none while others have one. */
+    /** Digests that are damaged, or that have several names, or none while others have one. Returns their lines. */
     judgeDigests({ owner, lines }) {
         const names = owner?.names ?? [];
-        for (const line of lines.filter(({ digests }) => digests.length > 0)) {
+        const judged = lines.filter(({ digests }) => digests.length > 0);
+        for (const line of judged) {
             const fault = line.digests.find((digest) => typeof digest === 'string');
             const whose = owner ? `several names (${(0,message_parts/* shorten */.ml)(names.join(', '), 160)})` : 'no name';
             const message = fault ?? `A digest with ${whose} was not checked: ${quote(line)}`;
@@ -988,8 +989,9 @@ class Leftovers {
                 this.scanner.doubt({ line: line.number, when, names: meant, message, warning: message });
             }
         }
+        return judged;
     }
-    judge(lines) {
+    judge(lines, tally) {
         const { scanner } = this;
         const prose = lines.find(({ kind }) => kind !== 'comment');
         if (scanner.entries.length === 0) {
@@ -999,11 +1001,15 @@ class Leftovers {
             return void scanner.malformed(prose.number, message);
         }
         for (const line of lines) {
-            const fault = line.kind === 'comment' ? this.judgeComment(line) : this.faultOf(line);
+            const isComment = line.kind === 'comment';
+            const isUnchecked = tally.hasUnchecked(line);
+            if (isComment && this.places.has(line.number - 1))
+                this.caption = line.number;
+            const fault = isComment ? this.judgeComment(line, isUnchecked) : this.faultOf(line);
             if (fault)
                 scanner.malformed(line.number, fault);
             else
-                this.judgeMention(line);
+                this.judgeMention(line, isUnchecked);
         }
     }
     faultOf(line) {
@@ -1051,7 +1057,8 @@ class Leftovers {
     /** The text ends without a line end, in what could be how an entry begins. */
     isCut(line) {
         const { number, words, seen } = line;
-        if (!this.scanner.mayBeCut(number) || (0,formats_names/* isUrl */.gU)(seen) || !this.isAmongEntries(line))
+        const isNext = this.isAmongEntries(line) || (this.caption === number - 1 && (0,formats_digest/* isHex */.qv)(seen));
+        if (!this.scanner.mayBeCut(number) || (0,formats_names/* isUrl */.gU)(seen) || !isNext)
             return false;
         const bare = ({ text }) => plain((0,notes_words/* fileIn */.Ed)(text.replace(/^\*+|\*+$/g, '')));
         const isPart = (word) => (0,notes_words.is)('tag', 'filler', 'size')(word) || this.listed.has(bare(word));
@@ -1062,18 +1069,8 @@ class Leftovers {
         const isStart = (whole) => whole.toLowerCase().startsWith(bare(first).toLowerCase());
         return (hasBase64 || (0,formats_digest/* isHex */.qv)(first.text) || isPart(first) || [...TAGS, ...this.listed].some(isStart));
     }
-    hasUnchecked({ words }) {
-        return words.some(({ text, kind, digest }) => {
-            const run = typeof digest === 'object' ? digest.digest : /[0-9a-f]{32,}/i.exec(text)?.[0];
-            if (run === undefined || kind === 'id' || (0,formats_names/* isUrl */.gU)(text) || (run.length === 8 && !this.hasCrc)) {
-                return false;
-            }
-            return !this.digests.has(run.toLowerCase()) && !this.ends.has((0,formats_names/* lastSegment */.mp)(text));
-        });
-    }
     /** A comment holds no entry, so a digest in it that is listed nowhere is pointed out. */
-    judgeComment(line) {
-        const isUnchecked = this.hasUnchecked(line);
+    judgeComment(line, isUnchecked) {
         // Where the name comes first, it may itself start with the mark.
         const [, name, hex = ''] = MARKED.exec(line.text.slice(0, 1024)) ?? [];
         const digest = (0,formats_digest/* readDigest */.rP)(hex);
@@ -1088,7 +1085,7 @@ class Leftovers {
         });
     }
     /** The more a line is like those of the entries, the less it takes to fail it. */
-    judgeMention(line) {
+    judgeMention(line, isUnchecked) {
         const { names, others, kind, words, isWeak } = line;
         const isAlone = others.length === 0 && !line.seen.includes('://') && !isCommand(line);
         const isPeer = isAlone && this.places.has(kind);
@@ -1105,7 +1102,7 @@ class Leftovers {
                 : spelt.filter(isLike);
         if (kind === 'comment' && !isPeer)
             return;
-        const what = this.hasUnchecked(line)
+        const what = isUnchecked
             ? 'prose, with a digest that was not checked'
             : 'a title or prose, not an entry';
         const warning = kind === 'comment' ? undefined : `Taken as ${what}: ${quote(line)}`;
@@ -1333,8 +1330,88 @@ function spanOf(run, seen) {
     return seen.slice(start, end);
 }
 
+// EXTERNAL MODULE: ./src/formats/untagged.ts
+var untagged = __webpack_require__(98929);
+;// CONCATENATED MODULE: ./src/formats/notes/tally.ts
+/** Whatever the rule made of a line, each whole digest on it must have ended somewhere. */
+
+
+
+const CRC_DIGITS = 8;
+const MOST_HOLDERS = 32;
+/** The runs that are long enough to hold a whole digest, wherever they are glued on. */
+function runsIn(text) {
+    const base64 = text
+        .split(/\s+/)
+        .flatMap((word) => ((0,untagged/* isWordy */.yY)(word) ? [] : ((0,untagged/* readBase64 */.ss)(word)?.digest ?? [])));
+    return [...(text.toLowerCase().match(/[0-9a-f]{32,}/g) ?? []), ...base64];
+}
+function namesOf(entry) {
+    return [entry, ...(entry.alternatives ?? [])].flatMap(({ name }) => name ?? []);
+}
+class Tally {
+    scanner;
+    digests;
+    hasCrc;
+    holders;
+    constructor(scanner) {
+        this.scanner = scanner;
+        this.digests = new Set(scanner.entries.map(({ digest }) => digest));
+        this.hasCrc = scanner.entries.some(({ digest }) => digest.length === CRC_DIGITS);
+    }
+    /** Whether the line has a digest that is no entry, repeat or identifier, and in no listed name. */
+    hasUnchecked(line) {
+        return this.openIn(line).some((run) => this.namesHolding(run).length === 0);
+    }
+    /** For a line that was taken to speak of a file, which excuses no other digest on it. */
+    judge(line) {
+        const { scanner } = this;
+        const { number, text } = line;
+        for (const run of new Set([...this.openIn(line), ...this.guessedCommitsIn(line)])) {
+            const message = `A digest on this line was not checked: ${(0,message_parts/* shorten */.ml)(text.trim(), 160)}`;
+            const names = this.namesHolding(run);
+            scanner.doubt({ line: number, when: 'unchosen', names, message });
+            if (names.length === 0)
+                return;
+        }
+    }
+    guessedCommitsIn({ words }) {
+        return words
+            .flatMap(({ isGuess, text }) => (isGuess ? runsIn(text) : []))
+            .filter((run) => !this.digests.has(run));
+    }
+    openIn({ words, seen }) {
+        const runsOf = ({ text, kind, digest, start }, index) => {
+            if (kind === 'id' || (0,formats_names/* isUrl */.gU)(text))
+                return [];
+            // A very long word is kept only in part.
+            const whole = seen.slice(start, words[index + 1]?.start);
+            return typeof digest === 'object' ? [digest.digest] : runsIn(whole);
+        };
+        return words
+            .flatMap(runsOf)
+            .filter((run) => !this.digests.has(run) && (run.length !== CRC_DIGITS || this.hasCrc));
+    }
+    /** The ways to read an entry's name that have this run in them. */
+    namesHolding(run) {
+        if (!this.holders) {
+            this.holders = new Map();
+            for (const name of new Set(this.scanner.entries.flatMap(namesOf))) {
+                for (const held of runsIn(name)) {
+                    const names = this.holders.get(held) ?? [];
+                    // Many files may share a folder that is named by a digest, and one of them is enough.
+                    if (names.length < MOST_HOLDERS)
+                        this.holders.set(held, [...names, name]);
+                }
+            }
+        }
+        return this.holders.get(run) ?? [];
+    }
+}
+
 ;// CONCATENATED MODULE: ./src/formats/notes/read.ts
 /** Lists that people and scripts write, and release notes: from their lines to entries. */
+
 
 
 
@@ -1469,17 +1546,26 @@ async function readNotes(passages, scanner) {
     const hasNames = entries.some(({ name }) => name !== null);
     refuseRivals(lines, hasNames ? [] : rest.filter(({ owner }) => !owner), scanner);
     const leftovers = new Leftovers(scanner, used);
+    const reported = new Set();
     for (const group of rest) {
         const isEntry = (line) => line.others.length === 0 || leftovers.isAmongEntries(line);
         if (!group.owner && group.digests.some(isWhole) && group.lines.some(isEntry))
             add(group);
         else
-            leftovers.judgeDigests(group);
+            for (const line of leftovers.judgeDigests(group))
+                reported.add(line);
         for (const line of group.lines)
             used.add(line);
     }
     entries.sort((a, b) => a.line - b.line);
-    leftovers.judge(lines.filter((line) => !used.has(line)));
+    const tally = new Tally(scanner);
+    leftovers.judge(lines.filter((line) => !used.has(line)), tally);
+    // An error has ended the silence already.
+    if (scanner.errors > 0)
+        return;
+    for (const line of lines)
+        if (used.has(line) && !reported.has(line))
+            tally.judge(line);
 }
 
 ;// CONCATENATED MODULE: ./src/formats/line-reader.ts
@@ -1700,10 +1786,10 @@ function markIdentifiers(line, words, above, habits) {
         const isOther = before.some(({ text }) => IDENTIFIER.test(text)) ||
             (word.text.length > 132 && before.some(({ text }) => /^signature$/i.test(text))) ||
             /@(?:sha\d+:)?$/.test(prefix) ||
-            (prefix.endsWith('sha256:') && !hasFile && IMAGE.test(line.seen)) ||
-            (mayBeCommit && /^[0-9a-f]{40}$/i.test(word.text));
-        if (isOther)
-            Object.assign(word, { kind: 'id', digest: undefined });
+            (prefix.endsWith('sha256:') && !hasFile && IMAGE.test(line.seen));
+        if (isOther || (mayBeCommit && /^[0-9a-f]{40}$/i.test(word.text))) {
+            Object.assign(word, { kind: 'id', digest: undefined, isGuess: !isOther });
+        }
     });
 }
 function markCrc(line, words, habits) {

@@ -1,4 +1,4 @@
-import{createRequire as fe}from"module";var Pt={82761:((l,E,e)=>{e.d(E,{BY:()=>g,IL:()=>t,Kb:()=>a,TM:()=>h,UF:()=>i,jg:()=>d,
+import{createRequire as fe}from"module";var Pt={82761:((l,E,e)=>{e.d(E,{BY:()=>g,IL:()=>t,Kb:()=>a,TM:()=>h,UF:()=>i,jg:()=>f,
 kM:()=>y,qY:()=>o});const o={md5:{digits:32,title:"MD5",tag:"MD5",aliases:[]},sha1:{digits:40,title:"SHA-1",tag:"SHA1",aliases:[]},
 sha224:{digits:56,title:"SHA-224",tag:"SHA224",aliases:["sha2224"]},sha256:{digits:64,title:"SHA-256",tag:"SHA256",aliases:[
 "sha2256"]},sha384:{digits:96,title:"SHA-384",tag:"SHA384",aliases:["sha2384"]},sha512:{digits:128,title:"SHA-512",tag:"\
@@ -8,73 +8,73 @@ title:"SHA3-512",tag:"SHA3-512",aliases:[]},blake2b:{digits:128,title:"BLAKE2b",
 lake2b-256":{digits:64,title:"BLAKE2b-256",tag:"BLAKE2b-256",aliases:[]},blake2s:{digits:64,title:"BLAKE2s",tag:"BLAKE2s",
 aliases:["blake2s256"]},blake3:{digits:64,title:"BLAKE3",tag:"BLAKE3",aliases:["blake3256"]},ripemd160:{digits:40,title:"\
 RIPEMD-160",tag:"RMD160",aliases:["rmd160"]},crc32:{digits:8,title:"CRC-32",tag:"CRC32",aliases:[]}},h=Object.keys(o),u=new Map,
-b=new Map;for(const c of h){const{aliases:m,digits:f}=o[c];for(const M of[c.replace("-",""),...m])u.set(M,c);b.set(f,[...b.
-get(f)??[],c])}function d(c){return u.get(c.toLowerCase().replace(/[-_ ]/g,""))}function y(c){return b.get(c)??[]}function g(c){
+b=new Map;for(const c of h){const{aliases:m,digits:d}=o[c];for(const M of[c.replace("-",""),...m])u.set(M,c);b.set(d,[...b.
+get(d)??[],c])}function f(c){return u.get(c.toLowerCase().replace(/[-_ ]/g,""))}function y(c){return b.get(c)??[]}function g(c){
 return b.has(c)}const r=/(?<![a-z0-9])(sha3(?:[-_]?(?:224|256|384|512))?|sha[-_]?(?:1|224|256|384|512)|md5|blake2b[-_]?256|blake2[bs]?|blake3|r(?:ipe)?md[-_]?160|crc32|b[23])(?:sums?)?(?![a-z0-9])/gi,
 s={b2:"blake2b",blake2:"blake2b",b3:"blake3",sha3:"sha3-256"},n=/^(?:blake[23]|b3sum|sha3|r(?:ipe)?md160)[-_]v?\d+\.\d/i;
-function i(c){for(const m of[...c.matchAll(r)].reverse()){const f=(m[1]??"").toLowerCase();if(!(/^(?:b\d|sha3|blake2)$/i.
-test(m[0])&&!c.toLowerCase().endsWith(`.${f}`)||n.test(c.slice(m.index))))return d(f)??s[f]}}function t(c,m){const f=/^(?:blake2b|sha3-)/.
-exec(c)?.[0];return f?h.find(M=>M.startsWith(f)&&o[M].digits===m):void 0}function a(c,m){return c.includes(m)?c:[...c,m]}}),
+function i(c){for(const m of[...c.matchAll(r)].reverse()){const d=(m[1]??"").toLowerCase();if(!(/^(?:b\d|sha3|blake2)$/i.
+test(m[0])&&!c.toLowerCase().endsWith(`.${d}`)||n.test(c.slice(m.index))))return f(d)??s[d]}}function t(c,m){const d=/^(?:blake2b|sha3-)/.
+exec(c)?.[0];return d?h.find(M=>M.startsWith(d)&&o[M].digits===m):void 0}function a(c,m){return c.includes(m)?c:[...c,m]}}),
 88904:((l,E,e)=>{e.d(E,{X:()=>b,_:()=>h});const o=10;class h{signal;deadline=Date.now()+o;constructor(y){this.signal=y}get due(){
 return Date.now()>=this.deadline}async rest(){await new Promise(y=>setImmediate(y)),this.signal.throwIfAborted(),this.deadline=
-Date.now()+o}}async function u(d){for(const y of await Promise.allSettled(d))if(y.status==="rejected")throw y.reason}async function b(d,y,g,r){
-const s=new Array(d.length);let n=0;const i=async()=>{try{for(;n<d.length;){const t=n++;g.due&&await g.rest(),g.signal.throwIfAborted(),
-s[t]=await r(d[t])}}finally{n=d.length}};return await u(Array.from({length:Math.min(y,d.length)},i)),s}}),74296:((l,E,e)=>{
-e.d(E,{CA:()=>d,HR:()=>h,eb:()=>o,gJ:()=>y,hD:()=>u});class o extends Error{static name="UsageError";name="UsageError";code="\
+Date.now()+o}}async function u(f){for(const y of await Promise.allSettled(f))if(y.status==="rejected")throw y.reason}async function b(f,y,g,r){
+const s=new Array(f.length);let n=0;const i=async()=>{try{for(;n<f.length;){const t=n++;g.due&&await g.rest(),g.signal.throwIfAborted(),
+s[t]=await r(f[t])}}finally{n=f.length}};return await u(Array.from({length:Math.min(y,f.length)},i)),s}}),74296:((l,E,e)=>{
+e.d(E,{CA:()=>f,HR:()=>h,eb:()=>o,gJ:()=>y,hD:()=>u});class o extends Error{static name="UsageError";name="UsageError";code="\
 usage"}class h extends Error{finding;name="Failure";constructor(r){super(r.message),this.finding=r}}function u(g){if(g instanceof
-h)return g.finding;throw g}function b(g,r){const s=g?.[r];return typeof s=="string"?s:void 0}function d(g){return b(g,"c\
+h)return g.finding;throw g}function b(g,r){const s=g?.[r];return typeof s=="string"?s:void 0}function f(g){return b(g,"c\
 ode")}function y(g){const r=typeof g?.toString=="function";return b(g,"message")||(r?String(g):"no message")}}),44637:((l,E,e)=>{
-e.d(E,{F:()=>h});const o=20;class h{report;isFatal;errors=0;fatalWarnings=0;constructor(b,d=()=>!1){this.report=b,this.isFatal=
-d}get hasError(){return this.errors>0}add(b){b.severity==="error"?this.errors++:this.isFatal(b)&&this.fatalWarnings++,this.
-report.problems.push(b)}error(b){this.add({severity:"error",...b})}warn(b){this.add({severity:"warning",...b})}raise(b,d){
-b==="fail"&&this.error(d),b==="warn"&&this.warn(d)}leftOutCompanion(){this.report.leftOut.companions++}leftOutOwn(b){this.
-report.leftOut.own++<o&&(this.report.ownFiles??=[]).push(b)}}}),36419:((l,E,e)=>{e.d(E,{$v:()=>d,Ah:()=>g,BJ:()=>t,D6:()=>b,
+e.d(E,{F:()=>h});const o=20;class h{report;isFatal;errors=0;fatalWarnings=0;constructor(b,f=()=>!1){this.report=b,this.isFatal=
+f}get hasError(){return this.errors>0}add(b){b.severity==="error"?this.errors++:this.isFatal(b)&&this.fatalWarnings++,this.
+report.problems.push(b)}error(b){this.add({severity:"error",...b})}warn(b){this.add({severity:"warning",...b})}raise(b,f){
+b==="fail"&&this.error(f),b==="warn"&&this.warn(f)}leftOutCompanion(){this.report.leftOut.companions++}leftOutOwn(b){this.
+report.leftOut.own++<o&&(this.report.ownFiles??=[]).push(b)}}}),36419:((l,E,e)=>{e.d(E,{$v:()=>f,Ah:()=>g,BJ:()=>t,D6:()=>b,
 OO:()=>s,UI:()=>r,by:()=>y,fx:()=>i,g$:()=>c,hF:()=>n,nH:()=>u,sT:()=>m,th:()=>a});var o=e(24379),h=e(74296);const u=1024,
-b=1024*u,d={bytes:256*b,of:"a checksum file"},y={bytes:64*u,of:"a line"},g={bytes:b,of:"a sidecar or .meta file"},r={bytes:4*
+b=1024*u,f={bytes:256*b,of:"a checksum file"},y={bytes:64*u,of:"a line"},g={bytes:b,of:"a sidecar or .meta file"},r={bytes:4*
 b,of:"a manifest in YAML"},s={bytes:16*b,of:"a key or signature file"},n={bytes:1024*b,of:"a file under a signify or leg\
-acy minisign signature"},i=64,t=1e6,a=4e6;function c(f,M){const v=`Larger than ${(0,o.ee)(f.bytes)}, the limit for ${f.of}\
-.`;return new h.HR({code:"limit",message:v,...M})}function m(f){if(!(f<=t))throw new h.HR({code:"limit",message:`More th\
+acy minisign signature"},i=64,t=1e6,a=4e6;function c(d,M){const v=`Larger than ${(0,o.ee)(d.bytes)}, the limit for ${d.of}\
+.`;return new h.HR({code:"limit",message:v,...M})}function m(d){if(!(d<=t))throw new h.HR({code:"limit",message:`More th\
 an ${(0,o.ai)(t)} files, the limit for one run.`,hint:"Split the work over several steps, each with its own folder and c\
 hecksum file."})}}),11360:((l,E,e)=>{e.d(E,{j:()=>h,t:()=>o});function o({buffer:u,byteLength:b}){u.byteLength===b&&u.transfer?.(
 0)}function h(){process.getBuiltinModule("node:v8").setFlagsFromString("--semi-space-growth-factor=1")}}),24379:((l,E,e)=>{
-e.d(E,{U9:()=>h,Vo:()=>d,ai:()=>o,ee:()=>u,ml:()=>b,yU:()=>g});function o(r){return String(r).replace(/\B(?=(\d{3})+$)/g,
+e.d(E,{U9:()=>h,Vo:()=>f,ai:()=>o,ee:()=>u,ml:()=>b,yU:()=>g});function o(r){return String(r).replace(/\B(?=(\d{3})+$)/g,
 ",")}function h(r,s,n=`${s}s`){return`${o(r)} ${r===1?s:n}`}function u(r){let s=r;for(const n of["B","KiB","MiB","GiB"]){
 if(s<1024)return`${Number.isInteger(s)?s:s.toFixed(1)} ${n}`;s/=1024}return`${s.toFixed(1)} TiB`}function b(r,s=80){return r.
-length>s?`${r.slice(0,s).replace(/[\ud800-\udbff]$/,"")}\u2026`:r}function d(r){return r.length<2?r.join(""):`${r.slice(
+length>s?`${r.slice(0,s).replace(/[\ud800-\udbff]$/,"")}\u2026`:r}function f(r){return r.length<2?r.join(""):`${r.slice(
 0,-1).join(", ")} or ${r.at(-1)}`}const y=5;function g(r,s=r.length){const n=s-y;return r.slice(0,y).join(", ")+(n>0?` a\
 nd ${o(n)} more`:"")}}),34664:((l,E,e)=>{e.d(E,{k:()=>o});class o{phase="selecting";files=0;totalFiles=0;totalBytes;sharedBytes=new BigInt64Array(
 new SharedArrayBuffer(8));get bytes(){return Number(Atomics.load(this.sharedBytes,0))}addBytes(u){Atomics.add(this.sharedBytes,
-0,BigInt(u))}expectBytes(u){this.totalBytes=this.bytes+u}snapshot(){const{phase:u,totalFiles:b,totalBytes:d,bytes:y}=this,
-g={phase:u,files:Math.min(this.files,b),totalFiles:b,bytes:y};return d!==void 0&&d>=y?{...g,totalBytes:d}:g}}}),67786:((l,E,e)=>{
-e.d(E,{Ix:()=>b,OB:()=>d,_O:()=>g,bF:()=>u,gz:()=>o,hT:()=>h,j$:()=>y});function o(r,s){return{name:r,status:"failed",...s}}
+0,BigInt(u))}expectBytes(u){this.totalBytes=this.bytes+u}snapshot(){const{phase:u,totalFiles:b,totalBytes:f,bytes:y}=this,
+g={phase:u,files:Math.min(this.files,b),totalFiles:b,bytes:y};return f!==void 0&&f>=y?{...g,totalBytes:f}:g}}}),67786:((l,E,e)=>{
+e.d(E,{Ix:()=>b,OB:()=>f,_O:()=>g,bF:()=>u,gz:()=>o,hT:()=>h,j$:()=>y});function o(r,s){return{name:r,status:"failed",...s}}
 function h(r,s){return{name:r,status:"skipped",...s}}function u(r){return{name:r,status:"passed"}}function b(r){return r.
-status==="failed"}function d(r,s,n){let i="skipped";for(const t of s)t.status==="failed"?i="failed":t.status==="passed"&&
+status==="failed"}function f(r,s,n){let i="skipped";for(const t of s)t.status==="failed"?i="failed":t.status==="passed"&&
 i==="skipped"&&(i="passed");return n?{path:r,status:i,size:n.size,digests:n.digests,checks:s}:{path:r,status:i,digests:{},
-checks:s}}function y(r){return d(r,[h("run",{code:"not-run",message:"Not checked: fail-fast stopped the run."})])}function g(r,s){
+checks:s}}function y(r){return f(r,[h("run",{code:"not-run",message:"Not checked: fail-fast stopped the run."})])}function g(r,s){
 return{version:1,mode:r,ok:!1,workingDirectory:s,counts:{passed:0,failed:0,skipped:0},problems:[],files:[],written:[],leftOut:{
 companions:0,own:0}}}}),81906:((l,E,e)=>{e.d(E,{AZ:()=>r,Ud:()=>b,aR:()=>y,cp:()=>g,d5:()=>u,jS:()=>h,tX:()=>o});const o=[
 ".asc",".sig",".gpg",".sign",".minisig"],h=[".sigstore.json",".sigstore",".bundle"],u=[".publish.attestation",".slsa.att\
-estation",".provenance"],b=[".pem",".cert",".crt"],d=(s,n)=>s.some(i=>n.endsWith(i));function y(s){return d(h,s)||d(u,s)}
-function g(s){return d([".bundle",...u,...b],s)}function r(s=""){return o.includes(s)||y(s)}}),24559:((l,E,e)=>{e.d(E,{D:()=>u,
+estation",".provenance"],b=[".pem",".cert",".crt"],f=(s,n)=>s.some(i=>n.endsWith(i));function y(s){return f(h,s)||f(u,s)}
+function g(s){return f([".bundle",...u,...b],s)}function r(s=""){return o.includes(s)||y(s)}}),24559:((l,E,e)=>{e.d(E,{D:()=>u,
 a:()=>h});const o=/^(?:con(?:in\$|out\$)?|prn|aux|nul|(?:com|lpt)[\d¹²³]) *(?:\.|$)/i;function h(b){return process.platform===
-"win32"&&b!=="."&&b!==".."&&(/[<>:"|?*\\\p{Cc}]|[. ]$/u.test(b)||o.test(b))}function u(b){const d=y=>/[. ]$/.test(y)&&y!==
-"."&&y!=="..";return process.platform==="win32"&&b.replace(/^[a-z]:/i,"").split(/[\\/]/).some(d)?"Windows drops a dot or\
+"win32"&&b!=="."&&b!==".."&&(/[<>:"|?*\\\p{Cc}]|[. ]$/u.test(b)||o.test(b))}function u(b){const f=y=>/[. ]$/.test(y)&&y!==
+"."&&y!=="..";return process.platform==="win32"&&b.replace(/^[a-z]:/i,"").split(/[\\/]/).some(f)?"Windows drops a dot or\
  space at the end of a name. Write the path without it.":void 0}}),91649:((l,E,e)=>{e.d(E,{P:()=>h});const o=["SIGINT","\
-SIGTERM","SIGHUP","SIGBREAK"];function h(){const u=new AbortController,b=()=>o.forEach(y=>process.off(y,d)),d=y=>{b(),u.
-abort(y)};return o.forEach(y=>process.on(y,d)),{signal:u.signal,release:b}}}),21349:((l,E,e)=>{e.d(E,{aS:()=>n,rs:()=>g,
-u5:()=>s});var o=e(74296),h=e(97099),u=e(79112),b=e(15104),d=e(63414);function y({root:i,disk:t,localTree:a},c){if(!t.kindAt(
-c))return M=>M===c;const m=t.absolute(a.spelt(c)),f=(0,h.bx)(c).toLowerCase();return M=>M?.slice(-f.length).toLowerCase()===
-f&&(0,u.SD)(m,t.absolute(a.spelt((0,h.jM)(i,".",M))))}function g(i){const{settings:t,localTree:a}=i,{reportFile:c,checksumsFile:m=[],
-files:f=[],publicKey:M=[],signature:v}=t;if(c===void 0)return;const P=y(i,a.pathOf(c));if([...m,...f,...M,v,t.privateKey,
+SIGTERM","SIGHUP","SIGBREAK"];function h(){const u=new AbortController,b=()=>o.forEach(y=>process.off(y,f)),f=y=>{b(),u.
+abort(y)};return o.forEach(y=>process.on(y,f)),{signal:u.signal,release:b}}}),21349:((l,E,e)=>{e.d(E,{aS:()=>n,rs:()=>g,
+u5:()=>s});var o=e(74296),h=e(97099),u=e(79112),b=e(15104),f=e(63414);function y({root:i,disk:t,localTree:a},c){if(!t.kindAt(
+c))return M=>M===c;const m=t.absolute(a.spelt(c)),d=(0,h.bx)(c).toLowerCase();return M=>M?.slice(-d.length).toLowerCase()===
+d&&(0,u.SD)(m,t.absolute(a.spelt((0,h.jM)(i,".",M))))}function g(i){const{settings:t,localTree:a}=i,{reportFile:c,checksumsFile:m=[],
+files:d=[],publicKey:M=[],signature:v}=t;if(c===void 0)return;const P=y(i,a.pathOf(c));if([...m,...d,...M,v,t.privateKey,
 t.trustedRoot].some(S=>S!==void 0&&P(a.pathOf(S.trim()))))throw new o.eb(`report-file would overwrite ${c}, which this r\
-un also uses.`)}function r(i,t){const{files:a,written:c,checksumFiles:m=[]}=i.report;for(let f=t;f;f=(0,d.ED)(f,i.settings.
-ext)){const M=y(i,f);if(c.some(M)||m.some(v=>M(v.path))||a.some(v=>M(v.path)||M(v.target)))return!0}return!1}function s(i,t,a){
+un also uses.`)}function r(i,t){const{files:a,written:c,checksumFiles:m=[]}=i.report;for(let d=t;d;d=(0,f.ED)(d,i.settings.
+ext)){const M=y(i,d);if(c.some(M)||m.some(v=>M(v.path))||a.some(v=>M(v.path)||M(v.target)))return!0}return!1}function s(i,t,a){
 return i.write([{path:t,shown:`the report ${t}`,data:(0,b.l)(a)}])}async function n(i){const{reportFile:t}=i.settings;if(t===
 void 0)return;const a=(0,h.Iw)(i.root,".",t);if(i.disk.kindAt(a)){const m=`the report ${a}`;if(r(i,a)){const M=`Cannot w\
-rite ${m}: this run also uses that file.`;throw new o.HR({code:"unwritable",message:M})}const{refuseLoss:f}=await e.e(6794).
-then(e.bind(e,63065));await f(i,{path:a,shown:m,form:"report"})}const c=i.disk.absolute(a);return await s(i.writer,c,i.report),
-c}}),77411:((l,E,e)=>{e.d(E,{u0:()=>At,g7:()=>Cs,Yq:()=>Mt});var o=e(73024),h=e(76760),u=e(88904),b=e(74296),d=e(44637),
-y=e(24379),g=e(34664),r=e(67786),s=e(46094),n=e(97099),i=e(6544),t=e(17910),a=e(64021),c=e(82139),m=e(86942),f=e(4573),M=e(
+rite ${m}: this run also uses that file.`;throw new o.HR({code:"unwritable",message:M})}const{refuseLoss:d}=await e.e(6794).
+then(e.bind(e,63065));await d(i,{path:a,shown:m,form:"report"})}const c=i.disk.absolute(a);return await s(i.writer,c,i.report),
+c}}),77411:((l,E,e)=>{e.d(E,{u0:()=>At,g7:()=>Cs,Yq:()=>Mt});var o=e(73024),h=e(76760),u=e(88904),b=e(74296),f=e(44637),
+y=e(24379),g=e(34664),r=e(67786),s=e(46094),n=e(97099),i=e(6544),t=e(17910),a=e(64021),c=e(82139),m=e(86942),d=e(4573),M=e(
 36419),v=e(10662),P=e(79112),_=e(82761),S=e(80838);function w(L){return new SharedArrayBuffer(L*4)}function O(L,p,D){const T=[];
 for(let V=0;V<L.length;V+=D){const re=L.slice(V,V+D);T.push(re.map(Ee=>Ee.path).join("\0"))}const I=T.reduce((V,re)=>V+Buffer.
 byteLength(re),0),k=Buffer.from(new SharedArrayBuffer(I)),j=new Uint32Array(w(T.length));let C=0;T.forEach((V,re)=>j[re]=
@@ -145,7 +145,7 @@ isFile()?"file":L.isDirectory()?"folder":{code:"not-a-file",message:`A ${L.isFIF
 e;hasher;prefix;constructor(p,D,T,I){this.root=p,this.meter=D,this.pacer=T,this.expander=I,this.where=`in ${p}`,this.prefix=
 (0,n.MT)(p),this.hasher=new ge(this.prefix,D,T)}absolute(p){return(0,n.FC)(this.prefix,p)}list(p){const D=new Map;try{let T=!1;
 for(const I of(0,o.readdirSync)(this.absolute(p),{withFileTypes:!0}))D.set(I.name,I.isSymbolicLink()?"link":pe(I)),T||=I.
-name.includes("\uFFFD");for(const I of T?(0,o.readdirSync)(this.absolute(p),"buffer"):[]){if((0,f.isUtf8)(I))continue;const k=(0,o.
+name.includes("\uFFFD");for(const I of T?(0,o.readdirSync)(this.absolute(p),"buffer"):[]){if((0,d.isUtf8)(I))continue;const k=(0,o.
 lstatSync)(Buffer.concat([Buffer.from(`${this.absolute(p)}/`),I])).isFile();D.set(I.toString(),k?i.kN:i.uo)}}catch(T){throw new b.
 HR((0,i.Gd)(T))}return D}kindAt(p){if(p.includes("\0"))return;let D;try{return D=(0,o.lstatSync)(this.absolute(p),{throwIfNoEntry:!1}),
 D&&pe(D.isSymbolicLink()?(0,o.statSync)(this.absolute(p)):D)}catch(T){return!(0,i.Md)(T)&&(0,b.CA)(T)!=="ELOOP"?(0,i.Gd)(
@@ -323,7 +323,7 @@ p,D]of Ss){const T=L.settings[p];if(T===void 0)continue;const{source:I,...k}=awa
 ...k,saving:I.saving,downloads:I}}return L}const Ls=100;function Is(L){const p=(0,h.resolve)(L.workingDirectory??".");let D="\
 it is not a folder";try{if((0,o.statSync)(p).isDirectory())return p}catch(T){D=(0,i.rl)(T)}throw new b.eb(`working-direc\
 tory ${p} cannot be used: ${D}.`)}function Rs(L,p,D){const T=Is(L),I=(0,r._O)(L.mode,T),[k,j]=[new g.k,new u._(p)],C=new Ce(
-T,k,j,D.expandGlob),W=new Re.P(C,T,L.mode==="verify"&&!L.caseMatch),G=new d.F(I,({code:X})=>L.failOnWarning||D.strict===
+T,k,j,D.expandGlob),W=new Re.P(C,T,L.mode==="verify"&&!L.caseMatch),G=new f.F(I,({code:X})=>L.failOnWarning||D.strict===
 !0&&X==="ignored-line"),Z=new s.J(p,X=>G.warn(X));return{settings:L,host:D,root:T,signal:p,report:I,findings:G,meter:k,pacer:j,
 writer:Z,disk:C,tree:W,localTree:W}}async function Mt(L,p,D){const{signal:T,onProgress:I,...k}=L,j=(0,m.$i)(k);T?.throwIfAborted();
 const C=new AbortController,W=Rs(j,C.signal,p),G=()=>C.abort(T?.reason),Z=()=>{try{I?.(W.meter.snapshot())}catch(ie){C.abort(
@@ -344,37 +344,37 @@ const X=await Qe(C,()=>(0,vt.aS)(C));return!X&&W.reportFile&&D?.hideIn(G),G.ok=!
 reportPath:X}};try{return k=await Mt(L,p,j)}catch(C){throw D&&C instanceof b.eb?new b.eb(T(C.message)):C}finally{await I?.
 end(k?.report.ok??!1)}}async function Cs(L,p){return(await At(L,p)).report}}),99887:((l,E,e)=>{e.d(E,{Fj:()=>r,hK:()=>y,
 n3:()=>g});var o=e(54068);const h=["url","checksumsFile","signature","trustedRoot","publicKey"],u=["GITHUB_API_URL","SUM\
-GATE_TUF_MIRROR","SUMGATE_REKOR_URL"],b=6;function d(s){return Array.isArray(s)?s.flatMap(d):typeof s=="string"||s instanceof
+GATE_TUF_MIRROR","SUMGATE_REKOR_URL"],b=6;function f(s){return Array.isArray(s)?s.flatMap(f):typeof s=="string"||s instanceof
 URL?String(s).split(`
 `):[]}function y(s,n){return/\?[\w.-]+=|:\/\/\S*[?#]/.test(n)?!0:s==="signer"||s==="builder"?/:\/\/[^/]*@|:\/\/[^/]*:.*@/.
 test(n):/:\/\/\S*@/.test(n)?!0:h.includes(s)&&/[?#].*=|\?[\w%+-]{6,}$|^(?!\s*[a-z]:[\\/]).*:.*@/i.test(n)}function g(s){
-let n;try{n=s?(0,o.H)(s,"headers"):[]}catch{n=d(s)}const t=n.map(a=>a.trim().replace(/^[\w-]+:\s*/,"")).flatMap(a=>{const c=Buffer.
-from(/^basic +(.*)/i.exec(a)?.[1]??"","base64").toString(),m=a.split(";").map(f=>f.replace(/^[^=]*=(?=[^=])/,""));return[
+let n;try{n=s?(0,o.H)(s,"headers"):[]}catch{n=f(s)}const t=n.map(a=>a.trim().replace(/^[\w-]+:\s*/,"")).flatMap(a=>{const c=Buffer.
+from(/^basic +(.*)/i.exec(a)?.[1]??"","base64").toString(),m=a.split(";").map(d=>d.replace(/^[^=]*=(?=[^=])/,""));return[
 a,a.replace(/^\w+ +/,""),c,c.replace(/^.*?:/,""),...m]});return[...new Set(t)].filter(({length:a})=>a>=b)}async function r(s){
-const n=u.map(m=>process.env[m]??"").filter(m=>y("url",m)),i=[];for(const[m,f]of Object.entries(s))if(!["headers","priva\
-teKey","passphrase","token"].includes(m))for(const M of d(f))(y(m,M)?n:i).push(M.trim());const t=s.release||s.attestation?
-d(s.token):[],a=[...g(s.headers),...t.filter(Boolean)];if(n.length+a.length===0)return;const{Secrets:c}=await e.e(6072).
+const n=u.map(m=>process.env[m]??"").filter(m=>y("url",m)),i=[];for(const[m,d]of Object.entries(s))if(!["headers","priva\
+teKey","passphrase","token"].includes(m))for(const M of f(d))(y(m,M)?n:i).push(M.trim());const t=s.release||s.attestation?
+f(s.token):[],a=[...g(s.headers),...t.filter(Boolean)];if(n.length+a.length===0)return;const{Secrets:c}=await e.e(6072).
 then(e.bind(e,47823));return new c({urls:n,values:a,plain:i})}}),46715:((l,E,e)=>{e.d(E,{AW:()=>s,TC:()=>i,YB:()=>n,as:()=>c,
-sS:()=>t});var o=e(82761),h=e(67786),u=e(97099),b=e(19618),d=e(98679),y=e(78862),g=e(16584);const r=/(?<![a-z0-9])(sha3[-_]?(?:256|512)|sha[-_]?(?:1|224|256|384|512)|md5|blake2[bs]|crc32|b2(?=sum|$))(?:sums?)?(?![a-z0-9])/gi;
-function s(m){const f=[...(0,u.bx)(m).matchAll(r)].at(-1)?.[1],M=f&&((0,o.jg)(f)??"blake2b");return v=>M&&o.qY[M].digits===
-v?M:(0,o.kM)(v)[0]}function n(m,f,M){const{file:v,preferred:P,former:_}=M,S=f.lacking!==void 0&&!(0,b.rY)(f,P),w=S?void 0:
-(0,b.pQ)(f,P);w?m.expected.length===0?m.expected=[{entry:f,algorithm:w,file:v}]:m.expected.push({entry:f,algorithm:w,file:v}):
-(m.uncheckable??=[]).push({entry:f,file:v});const A=(S?f.isGuess:f.algorithm===void 0)?_?.(f.digest.length):void 0;A&&A!==
-w&&!(0,y.H0)(A)&&(m.trials??=[]).push({entry:f,algorithm:A,file:v})}function i(m,{digests:f}){for(const M of m.trials??[]){
-if(f[M.algorithm]!==M.entry.digest)continue;const v=({entry:P})=>P!==M.entry;m.expected=[...m.expected.filter(v),M],m.uncheckable=
-m.uncheckable?.filter(v)}m.trials=void 0}class t{covered=new Map;judge(f){const{uncheckable:M=[],trials:v,expected:P,kind:_}=f,
+sS:()=>t});var o=e(82761),h=e(67786),u=e(97099),b=e(19618),f=e(98679),y=e(78862),g=e(16584);const r=/(?<![a-z0-9])(sha3[-_]?(?:256|512)|sha[-_]?(?:1|224|256|384|512)|md5|blake2[bs]|crc32|b2(?=sum|$))(?:sums?)?(?![a-z0-9])/gi;
+function s(m){const d=[...(0,u.bx)(m).matchAll(r)].at(-1)?.[1],M=d&&((0,o.jg)(d)??"blake2b");return v=>M&&o.qY[M].digits===
+v?M:(0,o.kM)(v)[0]}function n(m,d,M){const{file:v,preferred:P,former:_}=M,S=d.lacking!==void 0&&!(0,b.rY)(d,P),w=S?void 0:
+(0,b.pQ)(d,P);w?m.expected.length===0?m.expected=[{entry:d,algorithm:w,file:v}]:m.expected.push({entry:d,algorithm:w,file:v}):
+(m.uncheckable??=[]).push({entry:d,file:v});const A=(S?d.isGuess:d.algorithm===void 0)?_?.(d.digest.length):void 0;A&&A!==
+w&&!(0,y.H0)(A)&&(m.trials??=[]).push({entry:d,algorithm:A,file:v})}function i(m,{digests:d}){for(const M of m.trials??[]){
+if(d[M.algorithm]!==M.entry.digest)continue;const v=({entry:P})=>P!==M.entry;m.expected=[...m.expected.filter(v),M],m.uncheckable=
+m.uncheckable?.filter(v)}m.trials=void 0}class t{covered=new Map;judge(d){const{uncheckable:M=[],trials:v,expected:P,kind:_}=d,
 [S]=M;if(!(!S||v)){if(P.length>0)for(const{entry:w,file:O}of M){const A=this.covered.get(O)??[];this.covered.set(O,A),A.
-push(w)}else if(_==="file"&&!f.isDecided){const{code:w,...O}=(0,d.up)(M.map(({entry:R})=>R)),A={...O,file:S.file};w==="u\
-nlisted"&&!(0,g.Qv)(f)?f.unlisted=A:(0,g.os)(f,(0,h.gz)("digest",{code:w,...A}))}}}warn(f){for(const[M,v]of this.covered){
-const P=(0,d.lb)(v.sort((_,S)=>_.line-S.line));P&&f.warn({...P,file:M})}}}const a=new WeakMap;function c(m,f,M){if(!f||m.
-expected.length<2)return;const v=m.expected.filter(({algorithm:P,file:_})=>{if(f.includes(P)||!(0,y.H0)(P))return!0;const S=a.
+push(w)}else if(_==="file"&&!d.isDecided){const{code:w,...O}=(0,f.up)(M.map(({entry:R})=>R)),A={...O,file:S.file};w==="u\
+nlisted"&&!(0,g.Qv)(d)?d.unlisted=A:(0,g.os)(d,(0,h.gz)("digest",{code:w,...A}))}}}warn(d){for(const[M,v]of this.covered){
+const P=(0,f.lb)(v.sort((_,S)=>_.line-S.line));P&&d.warn({...P,file:M})}}}const a=new WeakMap;function c(m,d,M){if(!d||m.
+expected.length<2)return;const v=m.expected.filter(({algorithm:P,file:_})=>{if(d.includes(P)||!(0,y.H0)(P))return!0;const S=a.
 get(M)??new Set;if(!S.has(P)){const w=`${o.qY[P].title} digests were not checked, since this machine\u2019s OpenSSL refuses t\
 hat algorithm.`;M.warn({code:"ignored-line",message:w,file:_})}return a.set(M,S.add(P)),!1});v.length>0&&(m.expected=v)}}),
-51080:((l,E,e)=>{e.d(E,{Aq:()=>c,K:()=>g,V3:()=>v,Wh:()=>i,_v:()=>f,gh:()=>r,lU:()=>a,rV:()=>m,sB:()=>M});var o=e(88904),
-h=e(74296),u=e(36419),b=e(81906),d=e(36558),y=e(16584);const g={limit:u.$v},r={limit:u.OO},s=/\.(?:asc|gpg|sig)$|InRelease$/;
+51080:((l,E,e)=>{e.d(E,{Aq:()=>c,K:()=>g,V3:()=>v,Wh:()=>i,_v:()=>d,gh:()=>r,lU:()=>a,rV:()=>m,sB:()=>M});var o=e(88904),
+h=e(74296),u=e(36419),b=e(81906),f=e(36558),y=e(16584);const g={limit:u.$v},r={limit:u.OO},s=/\.(?:asc|gpg|sig)$|InRelease$/;
 async function n(P,_,S){const{unlisted:w}=P.source;await w?.discover(_,{...S,isGuess:!0}),await w?.discover(_.filter(O=>w.
 unanswered(O)?.why==="unknown"))}async function i(P,_){const S=s.test(_)?[]:b.tX.map(O=>_+O),w={...r,isGuess:!0,isOptional:!0};
-await P.source.unlisted?.discover(S,w)}async function t({tree:P,path:_,data:S},w){const O=(0,d.Oc)(P,_,w),A=await(0,d.EJ)(
+await P.source.unlisted?.discover(S,w)}async function t({tree:P,path:_,data:S},w){const O=(0,f.Oc)(P,_,w),A=await(0,f.EJ)(
 S,_,O,w).catch(h.hD);return"code"in A?"bad":A.signature?"good":"unsigned"}async function a(P,_){const{tree:S,path:w,mustBeSigned:O}=P,
 {unlisted:A}=S.source;if(!A)return;const R=_.suffixes.map(U=>w+U);let B;for(const U of[R.slice(0,1),R.slice(1)]){if(B=await t(
 P,_),B==="good")return;await A.discover(U,{...r,isGuess:!0})}B==="bad"||!O||R.some(U=>S.exact(U))||await A.discover(R.filter(
@@ -383,25 +383,25 @@ U;if((0,b.AZ)(U))return A?.discover([z],r);const K={limit:u.Ah};if(await(S?n(w,[
 kind!=="file")return;const x=await w.source.read(z,u.Ah);if(O.isBundle(x))return;const N=O.isRequired&&!U.endsWith(".met\
 a");await a({tree:w,path:z,data:x,mustBeSigned:N},O)},B=Promise.all(_.map(R));A?.askAhead(),await B}async function m(P,{
 tree:_,pacer:S}){const{unlisted:w,width:O}=_.source;if(!w)return;const A=P.filter(R=>R.kind==="file"&&R.unlisted&&!(0,y.
-Qv)(R));await(0,o.X)(A,O,S,async R=>{await w.discover([R.path]),R.kind=_.exact(R.path)?.kind})}function f(P,_,{source:S}){
+Qv)(R));await(0,o.X)(A,O,S,async R=>{await w.discover([R.path]),R.kind=_.exact(R.path)?.kind})}function d(P,_,{source:S}){
 if(S.cameInTheClear)return P.filter(({signer:w,signature:O})=>!w&&!O).flatMap(({path:w})=>_.map(O=>w+O)).find(w=>S.cameInTheClear?.(
 w))}function M(P){return{code:"insecure-source",message:`${P} came over plain http without a verified signature, so anyo\
 ne on the way could have changed both digests and files.`,hint:"Use https, require a signature, or keep the digests in t\
 he workflow."}}function v({source:P}){const _=P.unlisted?.onlyFile;return _&&!/\.[a-z]/i.test(_)?`If ${_} is a folder, e\
-nd url in /.`:void 0}}),39347:((l,E,e)=>{e.d(E,{O:()=>u,t:()=>h});var o=e(63414);function h(b,d){const y=b?(0,o.ig)(b,d):
+nd url in /.`:void 0}}),39347:((l,E,e)=>{e.d(E,{O:()=>u,t:()=>h});var o=e(63414);function h(b,f){const y=b?(0,o.ig)(b,f):
 new Set;return{inputs:y,roleOf({path:g,kind:r}){if(!(r!=="file"||!b))return y.has(g)?"input":(0,o.w_)(b,g)===void 0?void 0:
-"companion"}}}function u(b,d){const{findings:y,ext:g}=d.search,r=t=>!b.rowAt(t.path,t),[s,n]=[b.inputs.filter(r),b.companions.
+"companion"}}}function u(b,f){const{findings:y,ext:g}=f.search,r=t=>!b.rowAt(t.path,t),[s,n]=[b.inputs.filter(r),b.companions.
 filter(r)];for(const{path:t}of s)y.leftOutOwn(t);n.forEach(()=>y.leftOutCompanion());const i=t=>{const a=b.rowAt((0,o.ED)(
-t,g)??t);return a!==void 0&&a.kind===void 0};(0,o.gf)(d,[...s,...n].flatMap(({path:t})=>d.files.get(t)??[]),t=>d.files.has(
-t)&&(!!b.rowAt(t)||i(t)))}}),1548:((l,E,e)=>{e.d(E,{X:()=>M,y:()=>t});var o=e(82761),h=e(74296),u=e(36419),b=e(11360),d=e(
+t,g)??t);return a!==void 0&&a.kind===void 0};(0,o.gf)(f,[...s,...n].flatMap(({path:t})=>f.files.get(t)??[]),t=>f.files.has(
+t)&&(!!b.rowAt(t)||i(t)))}}),1548:((l,E,e)=>{e.d(E,{X:()=>M,y:()=>t});var o=e(82761),h=e(74296),u=e(36419),b=e(11360),f=e(
 97099),y=e(51905),g=e(36558),r=e(51080),s=e(32806),n=e(54985);const i=128;function t(v=[],P){const _=P===void 0?void 0:(0,o.
-UF)((0,d.bx)(P));return _?v.length===0||v.includes(_)?[_,...v]:[...v,_]:v}function a({path:v,tree:P},_){if(v===void 0||!P)
-return{folder:"."};if(P.source.unlisted&&P!==_){if(_.source.unlisted&&(0,d.v9)(_.root,P.root)){const O=_.pathOf(P.root);
-return{place:(0,d.GG)(O,v),folder:O}}const w=_.source.unlisted?.onlyFile&&(0,d.v9)(P.root,_.root);return{place:v,folder:w?
-_.pathOf(P.root):"."}}const S=P===_?v:_.placeOf(v);return{place:S,folder:(0,d.yS)(S)}}function c(v,[P],_){const S=v.trim();
-!P||S.length>d.fN||S.includes(`
+UF)((0,f.bx)(P));return _?v.length===0||v.includes(_)?[_,...v]:[...v,_]:v}function a({path:v,tree:P},_){if(v===void 0||!P)
+return{folder:"."};if(P.source.unlisted&&P!==_){if(_.source.unlisted&&(0,f.v9)(_.root,P.root)){const O=_.pathOf(P.root);
+return{place:(0,f.GG)(O,v),folder:O}}const w=_.source.unlisted?.onlyFile&&(0,f.v9)(P.root,_.root);return{place:v,folder:w?
+_.pathOf(P.root):"."}}const S=P===_?v:_.placeOf(v);return{place:S,folder:(0,f.yS)(S)}}function c(v,[P],_){const S=v.trim();
+!P||S.length>f.fN||S.includes(`
 `)||_.exact(_.pathOf(S))?.kind==="file"&&(P.hint="This is the path of a file. Give it in checksums-file.")}const m=()=>e.
-e(6617).then(e.bind(e,91828));async function f(v,P,_){const{tree:S,localTree:w,findings:O,pacer:A}=_,{shown:R,origin:B,path:U}=v,
+e(6617).then(e.bind(e,91828));async function d(v,P,_){const{tree:S,localTree:w,findings:O,pacer:A}=_,{shown:R,origin:B,path:U}=v,
 z=await v.read();P.files||S.source.prepareFor?.(z.length/i);const K=await(0,s.sl)(v,P.signature,_,z),x=(0,n.a)(z,K,_),{keyring:N}=x,
 Y=await(0,g.EJ)(z,R,K,N).catch(async te=>{throw(await m()).withLayoutHint(te,v,K[0])}),{text:se,bytes:ae,firstLine:oe,signature:le}=Y;
 if(N&&!le&&!_.filesAreSigned)throw(await m()).notSigned(v,P,x);U&&!le?.signer&&v.tree?.source.cameInTheClear?.(U)&&O.warn(
@@ -414,13 +414,13 @@ rectory"&&await te(R,z,_),le?.file&&le.origin==="working-directory"&&await ue(le
 new Uint8Array(z.buffer)),{info:{path:R,origin:B,entries:J.length,notSelected:0,...le&&{signature:le}},path:F,folder:$,entries:J,
 doubts:ne,preferred:t(P.algorithm,U),byDigest:Y.byDigest,whole:ee}}async function M(v,P){const{findings:_}=P,S=await(0,s.
 l7)(v,P);let w=!_.hasError;if(v.signature&&S.filter(({origin:A})=>A!=="inline").length>1)throw new h.eb("signature belon\
-gs to one checksum file, but checksums-file gives several.");const O=[];for(const A of S)try{O.push(await f(A,v,P))}catch(R){
+gs to one checksum file, but checksums-file gives several.");const O=[];for(const A of S)try{O.push(await d(A,v,P))}catch(R){
 _.error({file:A.shown,...(0,h.hD)(R)}),w=!1}return{lists:O,usable:w&&O.length>0&&O.every(({entries:A})=>A.length>0)}}}),
-32806:((l,E,e)=>{e.d(E,{l7:()=>O,qA:()=>t,sl:()=>B});var o=e(76760),h=e.n(o),u=e(74296),b=e(36419),d=e(81906),y=e(76156),
+32806:((l,E,e)=>{e.d(E,{l7:()=>O,qA:()=>t,sl:()=>B});var o=e(76760),h=e.n(o),u=e(74296),b=e(36419),f=e(81906),y=e(76156),
 g=e(74691),r=e(7163),s=e(36558),n=e(70813),i=e(51080);const t="(checksums)",a="A path that is absolute or starts with ./\
  is looked for only on this machine. Is the checkout missing?",c="(standard input)";async function m(U,z,K){if(K!=="file")
-throw new u.HR((0,n.B)(K));return U.source.read(z,b.$v)}async function f(U,z,{pacer:K,findings:x,keyring:N}){const Y=await(0,r.
-L)(z,{tree:U,pacer:K,findings:x},{input:"checksums-file"}),se=U.source.name,ae=le=>(N?[...N.suffixes,...N.companions]:d.
+throw new u.HR((0,n.B)(K));return U.source.read(z,b.$v)}async function d(U,z,{pacer:K,findings:x,keyring:N}){const Y=await(0,r.
+L)(z,{tree:U,pacer:K,findings:x},{input:"checksums-file"}),se=U.source.name,ae=le=>(N?[...N.suffixes,...N.companions]:f.
 tX).some(me=>le.endsWith(me)&&Y.files.has(le.slice(0,-me.length))),oe=new Map;for(const le of Y.reached.keys()){const me=Y.
 filesOf(le).sort().flatMap(F=>{const{kind:$,named:H}=Y.files.get(F)??{};if(!$||!H&&ae(F))return[];const J=()=>m(U,F,$);return[
 {shown:Y.shown(F),origin:se,path:F,tree:U,read:J}]});oe.set(le.line,me)}return oe}function M(U){return/^(?:\.\.?|~)[\\/]/.
@@ -436,9 +436,9 @@ localTree:K,tree:x}){const{nearList:N}=await e.e(6617).then(e.bind(e,15359)),{di
 e,38982)),se=K.find(K.pathOf(U)),ae=!z.includes(x),oe=se?.caseDiffers?`${se.path} differs only in letter case.`:Y(U)??(/\?.*=/.
 test(U)?"A list with a query of its own needs its whole URL.":void 0)??(se?void 0:N(U,z))??(ae?a:(0,i.V3)(x));return{code:/[*?]/.
 test(U)||se?.kind==="folder"?"no-match":"missing",message:`No checksum file ${U} ${z.map(({source:le})=>le.where).join("\
- or ")}.`,...oe&&{hint:oe}}}async function w(U,z,K){const{localTree:x,tree:N,findings:Y}=K,se=await f(x,U,K),ae=N===x?[]:
+ or ")}.`,...oe&&{hint:oe}}}async function w(U,z,K){const{localTree:x,tree:N,findings:Y}=K,se=await d(x,U,K),ae=N===x?[]:
 U.filter($=>!M($)),oe=[...se].flatMap(([$,H])=>H.length>0||/[*?]/.test($)||M($)?[]:N.pathOf($));await P(N,oe,z,K);const me=ae.
-some($=>!$.trim().startsWith("!"))?await f(N,ae,K):void 0,F=[];for(const[$,H]of se){const J=me&&!M($)?[x,N]:[x],Q=H.length>
+some($=>!$.trim().startsWith("!"))?await d(N,ae,K):void 0,F=[];for(const[$,H]of se){const J=me&&!M($)?[x,N]:[x],Q=H.length>
 0?H:me?.get($)??[];Q.length===0&&Y.error(await S($,J,K)),F.push(...Q)}return F}async function O(U,z){const K=new Map,{checksums:x,
 checksumsFile:N=[],stdin:Y}=U;x!==void 0&&K.set(t,A(x));const se=N.filter(le=>!Y||le!=="-");if(Y&&se.length<N.length){const le=()=>(0,y.
 Fo)(Y,b.$v);K.set(c,{shown:c,origin:"stdin",read:le})}const ae=se.filter(le=>!(0,g.gU)(le)),oe=ae.length>0?await w(ae,U,
@@ -452,42 +452,42 @@ path);if(Y)return{tree:N.tree,path:Y.path,demanded:!0};const{nearSignature:se}=a
 tree.source.unlisted?void 0:se(N.tree,N.path))??(N.tree===K&&x!==K?a:void 0);throw new u.HR({code:"unsigned",message:`It\
 s signature ${N.shown} does not exist.`,...oe&&{hint:oe}})}async function B(U,z,K,x=Buffer.alloc(0)){const{localTree:N,keyring:Y}=K,
 {origin:se,path:ae}=U;if(se==="inline")return[];if(z!==void 0)return[await R(z,K)];if(ae===void 0)return[];const le=se===
-"url"&&U.tree!==K.tree?[]:(0,s.Oc)(N,ae,Y),me=se==="url"&&U.tree||K.tree;if(me===N||le.some(H=>!(0,d.aR)(H.path)))return le;
+"url"&&U.tree!==K.tree?[]:(0,s.Oc)(N,ae,Y),me=se==="url"&&U.tree||K.tree;if(me===N||le.some(H=>!(0,f.aR)(H.path)))return le;
 const F=me===U.tree?ae:me.placeOf(ae),$=Y?.isRequired===!0&&le.length===0;return Y?await(0,i.lU)({tree:me,path:F,data:x,
 mustBeSigned:$},Y):se==="url"&&await(0,i.Wh)(me,F),[...le,...(0,s.Oc)(me,F,Y)]}}),54985:((l,E,e)=>{e.d(E,{a:()=>h});var o=e(
-81906);function h(u,b,d){return!d.keyring||d.keyring.isRequired||b.some(({path:g})=>(0,o.aR)(g))||d.keyring.isBundle(u)?
-d:{...d,keyring:void 0}}}),1410:((l,E,e)=>{e.d(E,{$:()=>d});var o=e(97099),h=e(10188);const u=8;function b(y){const{files:g,
+81906);function h(u,b,f){return!f.keyring||f.keyring.isRequired||b.some(({path:g})=>(0,o.aR)(g))||f.keyring.isBundle(u)?
+f:{...f,keyring:void 0}}}),1410:((l,E,e)=>{e.d(E,{$:()=>f});var o=e(97099),h=e(10188);const u=8;function b(y){const{files:g,
 reached:r}=y;let s;const n=()=>{const i=new Set;for(const{root:t}of r.keys())i.add(g.get(t)?.named?(0,o.yS)(t):t);for(const t of r.
-values())for(const a of t)i.add((0,o.yS)(a));return[...i]};return{files:g,folders:()=>s??=n(),decide:i=>y.decide(i)}}function d(y,g){
+values())for(const a of t)i.add((0,o.yS)(a));return[...i]};return{files:g,folders:()=>s??=n(),decide:i=>y.decide(i)}}function f(y,g){
 const{rewriting:r,hasFolders:s,unlisted:n}=y.source,t=n&&g?.patterns.every(({root:a})=>g.files.get(a)?.named)?(0,o.EZ)(y.
 root,"../".repeat(u)).length-2:0;return{walk:g&&b(g),pathOf:(a,c)=>(0,o.jM)(y.root,a,c),find:a=>y.find(a,!0),renamings(a){
-const c=(0,o.bx)(a);return(r?r.spellings(c).flatMap(f=>[f,r.likelyName(f)]):[(0,h.JX)(c)??c]).flatMap(f=>f===c?[]:(0,o.GG)(
-(0,o.yS)(a),f))},isFlat:!s,above:Array.from({length:t},(a,c)=>"../".repeat(c+1).slice(0,-1))}}}),13135:((l,E,e)=>{e.d(E,
-{U:()=>b,j:()=>u});var o=e(74296),h=e(24379);function u(d){const y=d.find(({name:g})=>g===null);if(y&&d.some(({name:g})=>g!==
+const c=(0,o.bx)(a);return(r?r.spellings(c).flatMap(d=>[d,r.likelyName(d)]):[(0,h.JX)(c)??c]).flatMap(d=>d===c?[]:(0,o.GG)(
+(0,o.yS)(a),d))},isFlat:!s,above:Array.from({length:t},(a,c)=>"../".repeat(c+1).slice(0,-1))}}}),13135:((l,E,e)=>{e.d(E,
+{U:()=>b,j:()=>u});var o=e(74296),h=e(24379);function u(f){const y=f.find(({name:g})=>g===null);if(y&&f.some(({name:g})=>g!==
 null))throw new o.eb(`checksums mixes named and unnamed digests: line ${y.line} has no name. Use one or the other.`);return y!==
-void 0}function b(d,y,g=()=>!1){const r=[...y?.reached.keys()??[]],s=new Map;for(const i of d)s.set(i.line,[...s.get(i.line)??
+void 0}function b(f,y,g=()=>!1){const r=[...y?.reached.keys()??[]],s=new Map;for(const i of f)s.set(i.line,[...s.get(i.line)??
 [],i]);if(!y||r.length!==s.size)throw new o.eb(`checksums has ${(0,h.U9)(s.size,"unnamed digest")}, but files has ${(0,h.
 U9)(r.length,"line")}. Give one digest for each line, or - to skip one.`);const n=[...s.values()];return r.flatMap((i,t)=>{
-const[a,...c]=y.filesOf(i).filter(f=>!g(f)),m=y.reached.get(i)?.length===0;if(c.length>0||a===void 0&&!m){const f=(0,h.U9)(
+const[a,...c]=y.filesOf(i).filter(d=>!g(d)),m=y.reached.get(i)?.length===0;if(c.length>0||a===void 0&&!m){const d=(0,h.U9)(
 a===void 0?0:c.length+1,"file");throw new o.eb(`With unnamed checksums, each line of files must give one file, but ${i.line}\
- gives ${f}.`)}return a===void 0?[]:(n[t]??[]).map(f=>[a,f])})}}),16584:((l,E,e)=>{e.d(E,{Qv:()=>d,Sy:()=>h,Z4:()=>y,dV:()=>r,
+ gives ${d}.`)}return a===void 0?[]:(n[t]??[]).map(d=>[a,d])})}}),16584:((l,E,e)=>{e.d(E,{Qv:()=>f,Sy:()=>h,Z4:()=>y,dV:()=>r,
 os:()=>b,wf:()=>u,xY:()=>g});var o=e(67786);function h(s,n){return{path:s,kind:n,expected:[]}}function u(s,n){(s.checks??=
-[]).push(n)}function b(s,...n){for(const i of n)u(s,i);s.isDecided=!0}function d(s){const{expected:n,trials:i,size:t,signature:a}=s;
+[]).push(n)}function b(s,...n){for(const i of n)u(s,i);s.isDecided=!0}function f(s){const{expected:n,trials:i,size:t,signature:a}=s;
 return n.length>0||(i??t??a)!==void 0}function y(s,n,i){for(const{severity:t,...a}of i)t==="warning"?s.warn(a):b(n,(0,o.
 gz)("sidecar",a));return!n.isDecided}function g(s,{signer:n,identity:i,comment:t,note:a}){s.signer=n,s.identity=i,t&&(s.
 notes??=[]).push(`Trusted comment: ${t}`),a&&(s.notes??=[]).push(a),u(s,(0,o.bF)("signature"))}function r(s,n){return n?.
-checks?.find(i=>i.code===s)}}),16703:((l,E,e)=>{e.d(E,{$w:()=>n,VN:()=>d,WZ:()=>g,YN:()=>t,_h:()=>c,ho:()=>s,m3:()=>y,nf:()=>r,
-rm:()=>i,y1:()=>a});var o=e(73024),h=e.n(o),u=e(57975),b=e.n(u);const d=(0,u.promisify)(h().close),y=(0,u.promisify)(h().
+checks?.find(i=>i.code===s)}}),16703:((l,E,e)=>{e.d(E,{$w:()=>n,VN:()=>f,WZ:()=>g,YN:()=>t,_h:()=>c,ho:()=>s,m3:()=>y,nf:()=>r,
+rm:()=>i,y1:()=>a});var o=e(73024),h=e.n(o),u=e(57975),b=e.n(u);const f=(0,u.promisify)(h().close),y=(0,u.promisify)(h().
 copyFile),g=(0,u.promisify)(h().fsync),r=(0,u.promisify)(h().link),s=(0,u.promisify)(h().open),n=(0,u.promisify)(h().rename),
 i=(0,u.promisify)(h().rm),t=(0,u.promisify)(h().symlink),a=(0,u.promisify)(h().unlink),c=(0,u.promisify)(h().writeFile)}),
-46094:((l,E,e)=>{e.d(E,{J:()=>P,e:()=>f});var o=e(77598),h=e.n(o),u=e(73024),b=e.n(u),d=e(76760),y=e.n(d),g=e(74296),r=e(
+46094:((l,E,e)=>{e.d(E,{J:()=>P,e:()=>d});var o=e(77598),h=e.n(o),u=e(73024),b=e.n(u),f=e(76760),y=e.n(f),g=e(74296),r=e(
 16703),s=e(93989),n=e(12814),i=e(75631),t=e(6544);const a=/(?:^|\/)\.sumgate-([0-9a-f]{8})-(\d+)-[0-9a-f]{12}\.tmp$/,c=[
-"EPERM","EACCES","EBUSY"],m=[10,20,50,100,200,400,400,800];function f(S){return S.endsWith(".tmp")&&a.test(S)}function M(S){
+"EPERM","EACCES","EBUSY"],m=[10,20,50,100,200,400,400,800];function d(S){return S.endsWith(".tmp")&&a.test(S)}function M(S){
 try{return process.kill(S,0)}catch(w){return(0,g.CA)(w)!=="ESRCH"}}function v(){let S=0;try{S=(0,u.statSync)("/proc/self\
 /ns/pid").ino}catch{}const w=process.getBuiltinModule("node:os").hostname();return(0,o.hash)("sha256",`${w} ${S}`,"hex").
 slice(0,8)}class P{signal;warn;space;swept=new Set;flushes=new s.V_;nextName;isPatient=!0;hasWarnedOfMode=!1;constructor(w,O){
-this.signal=w,this.warn=O}temporaryBeside(w){const O=(0,d.dirname)(w);this.space??=v(),this.sweep(O),this.nextName??=(0,o.
-randomBytes)(6).readUIntBE(0,6);const A=(this.nextName++%2**48).toString(16).padStart(12,"0");return(0,d.join)(O,`.sumga\
+this.signal=w,this.warn=O}temporaryBeside(w){const O=(0,f.dirname)(w);this.space??=v(),this.sweep(O),this.nextName??=(0,o.
+randomBytes)(6).readUIntBE(0,6);const A=(this.nextName++%2**48).toString(16).padStart(12,"0");return(0,f.join)(O,`.sumga\
 te-${this.space}-${process.pid}-${A}.tmp`)}async patiently(w,O){for(let A=0;;A++)try{return await w()}catch(R){if(!O(R))
 throw R;if(A>=(this.isPatient?m.length:3))throw this.isPatient=!1,R;await new Promise(B=>setTimeout(B,m[A]))}}rename(w,O){
 return this.patiently(()=>r.$w(w,O),A=>c.includes((0,g.CA)(A)??""))}setMode(w,O,A){const R=(0,i.i)(w,O,A);!R||this.hasWarnedOfMode||
@@ -495,134 +495,134 @@ return this.patiently(()=>r.$w(w,O),A=>c.includes((0,g.CA)(A)??""))}setMode(w,O,
 throw await r.y1(A).catch(()=>{}),R}}async fill(w,O,A,R){const B=(0,u.openSync)(w,"wx",A);try{typeof O=="string"?(0,u.writeFileSync)(
 B,O):await this.pour(B,O),A!==void 0&&R!==void 0&&this.setMode(B,A,R),await this.flushes.flush(B)}finally{(0,u.closeSync)(
 B)}}async write(w){const[O,...A]=w;if(!O)return this.signal?.throwIfAborted();try{const R=_(O.path,O.shown);this.swept.has(
-(0,d.dirname)(O.path))||(0,n.w)((0,d.dirname)(O.path)),await this.withTemporary(O.path,async B=>{await this.fill(B,O.data,
+(0,f.dirname)(O.path))||(0,n.w)((0,f.dirname)(O.path)),await this.withTemporary(O.path,async B=>{await this.fill(B,O.data,
 R,O.shown),await this.write(A),await this.rename(B,O.path)})}catch(R){throw this.signal?.throwIfAborted(),(0,t.EU)(`writ\
 e ${O.shown}`,R)}}async pour(w,O){let A;try{for await(const R of O)await A,this.signal?.throwIfAborted(),A=r._h(w,R),A.catch(
 ()=>{});await A}finally{await A?.catch(()=>{})}}sweep(w){if(!this.swept.has(w)){this.swept.add(w);try{for(const O of(0,u.
-readdirSync)(w)){const[,A,R]=a.exec(O)??[];A===this.space&&!M(Number(R))&&(0,u.rmSync)((0,d.join)(w,O))}}catch{}}}}function _(S,w){
+readdirSync)(w)){const[,A,R]=a.exec(O)??[];A===this.space&&!M(Number(R))&&(0,u.rmSync)((0,f.join)(w,O))}}catch{}}}}function _(S,w){
 try{const A=(0,u.statSync)(S,{throwIfNoEntry:!1});if(!A)return;if(A.isFile())return A.mode&i.b}catch(A){if((0,t.Md)(A))return;
 throw A}const O=`Cannot write ${w}: a folder or a special file has that name.`;throw new g.HR({code:"unwritable",message:O})}}),
-73286:((l,E,e)=>{e.d(E,{H:()=>r,e:()=>g});var o=e(73024),h=e.n(o),u=e(10662),b=e(30276);const d=256,y=/^\s*(?:\{\s*\}\s*)?$/;
+73286:((l,E,e)=>{e.d(E,{H:()=>r,e:()=>g});var o=e(73024),h=e.n(o),u=e(10662),b=e(30276);const f=256,y=/^\s*(?:\{\s*\}\s*)?$/;
 function g(s){return/^\s*\{\s*"version":\s*\d+,\s*"mode":/.test(s)}function r(s){if((0,b.Nn)(s).end!=="file")return!1;try{
-const{fd:n,stats:i}=(0,u.Tq)(s);try{const t=Buffer.alloc(d),a=t.toString("latin1",0,(0,o.readSync)(n,t));return g(a)||i.
-size<=d&&y.test(a)}finally{(0,o.closeSync)(n)}}catch{return!1}}}),93989:((l,E,e)=>{e.d(E,{Hd:()=>s,V_:()=>g,ti:()=>n});var o=e(
-73024),h=e.n(o),u=e(16703);const b=64,d=512,y=32;class g{gathering;async flush(t){const{fds:a,outcomes:c}=this.gathering??=
-this.gather(),m=a.push(t)-1,f=(await c)[m];if(f?.status==="rejected")throw f.reason}gather(){const t=[],a=new Promise(c=>setImmediate(
+const{fd:n,stats:i}=(0,u.Tq)(s);try{const t=Buffer.alloc(f),a=t.toString("latin1",0,(0,o.readSync)(n,t));return g(a)||i.
+size<=f&&y.test(a)}finally{(0,o.closeSync)(n)}}catch{return!1}}}),93989:((l,E,e)=>{e.d(E,{Hd:()=>s,V_:()=>g,ti:()=>n});var o=e(
+73024),h=e.n(o),u=e(16703);const b=64,f=512,y=32;class g{gathering;async flush(t){const{fds:a,outcomes:c}=this.gathering??=
+this.gather(),m=a.push(t)-1,d=(await c)[m];if(d?.status==="rejected")throw d.reason}gather(){const t=[],a=new Promise(c=>setImmediate(
 c)).then(()=>(this.gathering=void 0,Promise.allSettled(t.map(c=>(0,u.WZ)(c)))));return{fds:t,outcomes:a}}}function r(){try{
 const i=/^Max open files +(\d+)/m.exec((0,o.readFileSync)("/proc/self/limits","latin1"))?.[1];return i===void 0?void 0:Number(
-i)}catch{return}}function s(i){const t=i>b?r():void 0;return t===void 0?b:Math.min(d,Math.ceil(t/4))}function n(i){i>b&&
+i)}catch{return}}function s(i){const t=i>b?r():void 0;return t===void 0?b:Math.min(f,Math.ceil(t/4))}function n(i){i>b&&
 (process.env.UV_THREADPOOL_SIZE??=String(y))}}),12814:((l,E,e)=>{e.d(E,{b:()=>s,w:()=>r});var o=e(73024),h=e.n(o),u=e(76760),
-b=e.n(u),d=e(74296),y=e(16703),g=e(60866);function r(n,i){const t=[];for(let a=n;!(0,o.existsSync)(a)&&a!==(0,u.dirname)(
-a);a=(0,u.dirname)(a))t.unshift(a);for(const a of t){try{(0,o.mkdirSync)(a)}catch(c){if((0,d.CA)(c)==="EEXIST"&&(0,o.statSync)(
+b=e.n(u),f=e(74296),y=e(16703),g=e(60866);function r(n,i){const t=[];for(let a=n;!(0,o.existsSync)(a)&&a!==(0,u.dirname)(
+a);a=(0,u.dirname)(a))t.unshift(a);for(const a of t){try{(0,o.mkdirSync)(a)}catch(c){if((0,f.CA)(c)==="EEXIST"&&(0,o.statSync)(
 a).isDirectory())continue;throw c}i?.(a)}}async function s(n){const i=await y.ho(n,g.H8?"r+":"r");try{await y.WZ(i)}finally{
-await y.VN(i)}}}),10662:((l,E,e)=>{e.d(E,{Tq:()=>d,gZ:()=>g,jr:()=>y,zO:()=>s});var o=e(73024),h=e.n(o),u=e(74296);const b=o.
-constants.O_RDONLY|(o.constants.O_NONBLOCK??0);function d(n){const i=(0,o.openSync)(n,b);try{const t=(0,o.fstatSync)(i);
+await y.VN(i)}}}),10662:((l,E,e)=>{e.d(E,{Tq:()=>f,gZ:()=>g,jr:()=>y,zO:()=>s});var o=e(73024),h=e.n(o),u=e(74296);const b=o.
+constants.O_RDONLY|(o.constants.O_NONBLOCK??0);function f(n){const i=(0,o.openSync)(n,b);try{const t=(0,o.fstatSync)(i);
 if(t.isFile())return{fd:i,stats:t};throw new u.HR({code:"not-a-file",message:"Not a regular file."})}catch(t){throw(0,o.
 closeSync)(i),t}}function y({fd:n,stats:i},t){const a=(0,o.fstatSync)(n);if(!(t===i.size&&a.size===i.size&&a.mtimeMs===i.
 mtimeMs&&(a.ctimeMs===i.ctimeMs||a.nlink!==i.nlink&&a.nlink>0)))throw new u.HR({code:"changed-while-reading",message:"Th\
 e file changed while it was read.",hint:"Another process is still writing it. Wait for that process first."})}function*g(n,i){
 let t=0;for(;t<=n.stats.size;){const a=(0,o.readSync)(n.fd,i,0,i.length,t);if(a===0)break;t+=a,yield i.subarray(0,a)}y(n,
-t)}function r(n,i,t){return new Promise((a,c)=>{(0,o.read)(n,i,0,i.length,t,(m,f)=>m?c(m):a(i.subarray(0,f)))})}async function*s(n,i,t){
-const a=d(n);let c=0,m=r(a.fd,i(a.stats.size),0);try{for(;;){const f=await m;if(t.throwIfAborted(),c+=f.length,f.length===
-0||c>a.stats.size)break;m=r(a.fd,i(a.stats.size-c),c),m.catch(()=>{}),yield f}y(a,c)}finally{await m.catch(()=>{}),(0,o.
+t)}function r(n,i,t){return new Promise((a,c)=>{(0,o.read)(n,i,0,i.length,t,(m,d)=>m?c(m):a(i.subarray(0,d)))})}async function*s(n,i,t){
+const a=f(n);let c=0,m=r(a.fd,i(a.stats.size),0);try{for(;;){const d=await m;if(t.throwIfAborted(),c+=d.length,d.length===
+0||c>a.stats.size)break;m=r(a.fd,i(a.stats.size-c),c),m.catch(()=>{}),yield d}y(a,c)}finally{await m.catch(()=>{}),(0,o.
 closeSync)(a.fd)}}}),30276:((l,E,e)=>{e.d(E,{DQ:()=>s,L4:()=>g,Ms:()=>y,Nn:()=>r});var o=e(73024),h=e.n(o),u=e(74296),b=e(
-24559),d=e(6544);const y="No such path.";function g(n,i=!1){return{isLink:i,end:n.isFile()?"file":n.isDirectory()?"dir":
+24559),f=e(6544);const y="No such path.";function g(n,i=!1){return{isLink:i,end:n.isFile()?"file":n.isDirectory()?"dir":
 "other"}}function r(n){let i=!1;try{const t=(0,o.lstatSync)(n);return i=t.isSymbolicLink(),g(i?(0,o.statSync)(n):t,i)}catch(t){
-return(0,d.Md)(t)||(0,u.CA)(t)==="ELOOP"?{isLink:i,end:"nothing",doubt:(0,b.D)(n)}:{isLink:i,end:"unknown",cause:(0,d.rl)(
+return(0,f.Md)(t)||(0,u.CA)(t)==="ELOOP"?{isLink:i,end:"nothing",doubt:(0,b.D)(n)}:{isLink:i,end:"unknown",cause:(0,f.rl)(
 t)}}}function s(n,i,t=!1){const{isLink:a,end:c}=i;if(c==="unknown")return`Cannot be examined: ${i.cause}.`;if(n==="not-p\
 ath")return c==="nothing"?i.doubt??"":"Path exists.";if(c==="nothing")return n==="link"&&a?t?"":"Bad link.":y;switch(n){case"\
 path":return"";case"file":return c==="file"?"":"Not a file.";case"not-file":return c==="file"?"Is a file.":"";case"dir":
 return c==="dir"?"":"Not a directory.";case"not-dir":return c==="dir"?"Is a directory.":"";case"link":return a?"":"Not a\
- link.";case"not-link":return a?"Is a link.":""}}}),97099:((l,E,e)=>{e.d(E,{$y:()=>K,EZ:()=>f,FC:()=>U,GG:()=>_,Gz:()=>A,
-H8:()=>d.H8,Iw:()=>n,MT:()=>B,W_:()=>M,_K:()=>O,bx:()=>w,fN:()=>g,jM:()=>i,oi:()=>m,p4:()=>P,sq:()=>d.sq,v9:()=>R,yS:()=>S});
-var o=e(73024),h=e.n(o),u=e(76760),b=e.n(u),d=e(60866),y=e(79112);const g=4096,r=32,s=d.H8?/^$|^[./]|\/[./]|\/$|[\\:~]/:
-/^$|^[./]|\/[./]|\/$/;function n(x,N,Y){if(!s.test(Y)&&!N.endsWith(".."))return _(N,Y);if(d.H8)return c(x,(0,d.Ll)(x,(0,d.
-Nw)(N),Y))||".";const ae=/(?:^|\/)\.\.(?:\/|$)/.test(Y)&&Y.length<=g?v(x,(0,u.resolve)(x,N),Y):(0,u.resolve)(x,N,Y);return(0,d.
-Tq)(x,ae)||"."}function i(x,N,Y){return n(x,N,(0,d.Nw)(Y))}let t;function a(x){try{return(0,y.Ye)(x)}catch{x.startsWith(
-"//")&&(t=x);return}}function c(x,N){const Y=(0,d.Tq)(x,N);if(N.length>g||!(O(Y)||Y.includes("~"))||(0,d.I5)(Y)===t)return Y;
-const[se,ae]=[(0,y.nB)((0,d.Ll)(x)),(0,y.nB)(N)],oe=(0,d.Tq)(se,ae),le=(0,d.I5)(oe);if(!le)return oe;const[me,F]=[a(le),
-(0,y.ep)(x)];if(me===void 0)return oe;const $=(0,d.Tq)(F,(0,d.Ll)(me,`./${ae.slice(le.length)}`));return(0,d.Tq)(se,F)===
-""&&!O((0,d.Tq)(me,F))||!O($)?$:oe}function m(x){return x.endsWith("..")&&w(x)===".."}function f(x,N){return(d.H8?(0,y.nB)(
-(0,d.Ll)(x)):x).split("/").slice(-N.split("/").length)}function M(x,N){const Y=(0,y.ep)(N),se=(0,d.Tq)((0,y.ep)(x),Y);return O(
-se)?Y:(0,u.resolve)(x,(0,d.Nw)(se))}function v(x,N,Y){let se=(0,u.isAbsolute)(Y)?u.sep:N,ae=0;for(const oe of Y.split("/")){
+ link.";case"not-link":return a?"Is a link.":""}}}),97099:((l,E,e)=>{e.d(E,{$y:()=>K,EZ:()=>d,FC:()=>U,GG:()=>_,Gz:()=>A,
+H8:()=>f.H8,Iw:()=>n,MT:()=>B,W_:()=>M,_K:()=>O,bx:()=>w,fN:()=>g,jM:()=>i,oi:()=>m,p4:()=>P,sq:()=>f.sq,v9:()=>R,yS:()=>S});
+var o=e(73024),h=e.n(o),u=e(76760),b=e.n(u),f=e(60866),y=e(79112);const g=4096,r=32,s=f.H8?/^$|^[./]|\/[./]|\/$|[\\:~]/:
+/^$|^[./]|\/[./]|\/$/;function n(x,N,Y){if(!s.test(Y)&&!N.endsWith(".."))return _(N,Y);if(f.H8)return c(x,(0,f.Ll)(x,(0,f.
+Nw)(N),Y))||".";const ae=/(?:^|\/)\.\.(?:\/|$)/.test(Y)&&Y.length<=g?v(x,(0,u.resolve)(x,N),Y):(0,u.resolve)(x,N,Y);return(0,f.
+Tq)(x,ae)||"."}function i(x,N,Y){return n(x,N,(0,f.Nw)(Y))}let t;function a(x){try{return(0,y.Ye)(x)}catch{x.startsWith(
+"//")&&(t=x);return}}function c(x,N){const Y=(0,f.Tq)(x,N);if(N.length>g||!(O(Y)||Y.includes("~"))||(0,f.I5)(Y)===t)return Y;
+const[se,ae]=[(0,y.nB)((0,f.Ll)(x)),(0,y.nB)(N)],oe=(0,f.Tq)(se,ae),le=(0,f.I5)(oe);if(!le)return oe;const[me,F]=[a(le),
+(0,y.ep)(x)];if(me===void 0)return oe;const $=(0,f.Tq)(F,(0,f.Ll)(me,`./${ae.slice(le.length)}`));return(0,f.Tq)(se,F)===
+""&&!O((0,f.Tq)(me,F))||!O($)?$:oe}function m(x){return x.endsWith("..")&&w(x)===".."}function d(x,N){return(f.H8?(0,y.nB)(
+(0,f.Ll)(x)):x).split("/").slice(-N.split("/").length)}function M(x,N){const Y=(0,y.ep)(N),se=(0,f.Tq)((0,y.ep)(x),Y);return O(
+se)?Y:(0,u.resolve)(x,(0,f.Nw)(se))}function v(x,N,Y){let se=(0,u.isAbsolute)(Y)?u.sep:N,ae=0;for(const oe of Y.split("/")){
 const le=(0,u.resolve)(se,oe),me=oe===".."&&++ae<=r&&(0,o.existsSync)(se)&&(0,u.dirname)((0,y.ep)(se));se=me&&me!==(0,y.
 ep)(le)?M(x,me):le}return se}function P(x){return x.length>g?x:x.normalize("NFC")}function _(x,N){return x==="."?N:x.endsWith(
-"/")?x+N:`${x}/${N}`}function S(x){const N=x.lastIndexOf("/");return N<0?".":x.slice(0,Math.max(N,d.H8?(0,d.I5)(x).length:
+"/")?x+N:`${x}/${N}`}function S(x){const N=x.lastIndexOf("/");return N<0?".":x.slice(0,Math.max(N,f.H8?(0,f.I5)(x).length:
 1))}function w(x){return x.slice(x.lastIndexOf("/")+1)}function O(x){return x===".."||x.startsWith("../")||(0,u.isAbsolute)(
 x)}function A(x,N){if(N===x)return"";if(x===".")return O(N)?void 0:N;const Y=_(x,"");if(!N.startsWith(Y))return;const se=N.
-slice(Y.length);return O(se)?void 0:se}function R(x,N){return!O(d.H8?c(x,(0,d.Ll)(N)):(0,d.Tq)(x,N))}function B(x){const N=(0,u.
-resolve)((0,d.JW)(x));return N.endsWith(u.sep)?N:N+u.sep}function U(x,N){return N.startsWith(".")||(0,u.isAbsolute)(N)?(0,u.
+slice(Y.length);return O(se)?void 0:se}function R(x,N){return!O(f.H8?c(x,(0,f.Ll)(N)):(0,f.Tq)(x,N))}function B(x){const N=(0,u.
+resolve)((0,f.JW)(x));return N.endsWith(u.sep)?N:N+u.sep}function U(x,N){return N.startsWith(".")||(0,u.isAbsolute)(N)?(0,u.
 resolve)(x,N):x+N}const z=/[\ud800-\udfff]/;function K(x){if(!x.some(Y=>z.test(Y.path)))return x.sort((Y,se)=>Y.path<se.
 path?-1:Y.path>se.path?1:0);const N=x.map(Y=>({item:Y,path:Buffer.from(Y.path).toString("latin1")}));return K(N).forEach(
-({item:Y},se)=>x[se]=Y),x}}),75631:((l,E,e)=>{e.d(E,{b:()=>y,i:()=>r});var o=e(73024),h=e.n(o),u=e(74296),b=e(60866),d=e(
+({item:Y},se)=>x[se]=Y),x}}),75631:((l,E,e)=>{e.d(E,{b:()=>y,i:()=>r});var o=e(73024),h=e.n(o),u=e(74296),b=e(60866),f=e(
 6544);const y=511,g=["EPERM","EACCES","ENOTSUP","EOPNOTSUPP","ENOSYS","EINVAL"];function r(s,n,i){let t;try{typeof s=="n\
-umber"?(0,o.fchmodSync)(s,n):(0,o.chmodSync)(s,n)}catch(c){if(!g.includes((0,u.CA)(c)??""))throw c;t=(0,d.rl)(c)}if(b.H8)
+umber"?(0,o.fchmodSync)(s,n):(0,o.chmodSync)(s,n)}catch(c){if(!g.includes((0,u.CA)(c)??""))throw c;t=(0,f.rl)(c)}if(b.H8)
 return;const a=(typeof s=="number"?(0,o.fstatSync)(s):(0,o.statSync)(s)).mode&4095;if(((a^n)&(t?y|n:y))!==0)return{code:"\
 mode-not-set",message:`${i} has mode ${a.toString(8)}, not ${n.toString(8)}: ${t??"the file system ignores modes"}.`,hint:"\
 On such a mount, the mount\u2019s own options decide who may read and write."}}}),60866:((l,E,e)=>{e.d(E,{H8:()=>u,I5:()=>r,
 JW:()=>g,Ll:()=>n,Nw:()=>s,Tq:()=>i,sq:()=>y});var o=e(76760),h=e.n(o);const u=o.sep==="\\",b=/^\/(?:\/[?.]|\?\?)\/(?:UNC\/|([a-z]:)(?:\/|$))/i,
-d=u?/^(?:[a-z]:\/|\/\/[^/]+\/+[^/]+\/?|\/)/i:/^\//;function y(t){return u?t.replaceAll("\\","/"):t}function g(t){return u?
-y(t).replace(b,(a,c)=>c?`${c}/`:"//"):t}function r(t){return d.exec(t)?.[0]??""}function s(t){return u&&/^[a-z]:(?![\\/])/i.
+f=u?/^(?:[a-z]:\/|\/\/[^/]+\/+[^/]+\/?|\/)/i:/^\//;function y(t){return u?t.replaceAll("\\","/"):t}function g(t){return u?
+y(t).replace(b,(a,c)=>c?`${c}/`:"//"):t}function r(t){return f.exec(t)?.[0]??""}function s(t){return u&&/^[a-z]:(?![\\/])/i.
 test(t)?`./${t}`:t}function n(...t){if(!u)return(0,o.resolve)(...t);const a=g((0,o.resolve)(...t.map(g))),c=r(a);return(c.
 startsWith("/")?c.toLowerCase():c.toUpperCase())+a.slice(c.length)}function i(t,a){if(!u)return(0,o.relative)(t,a);const[
-c,m]=[n(t),n(a)],f=r(m);if(r(c)!==f)return m;const M=O=>O.slice(f.length).split("/").filter(Boolean),[v,P]=[M(c),M(m)],_=v.
+c,m]=[n(t),n(a)],d=r(m);if(r(c)!==d)return m;const M=O=>O.slice(d.length).split("/").filter(Boolean),[v,P]=[M(c),M(m)],_=v.
 findIndex((O,A)=>O.toLowerCase()!==P[A]?.toLowerCase()),S=_<0?v.length:_,w=[...v.slice(S).fill(".."),...P.slice(S)].join(
 "/");return r(w)?`./${w}`:w}}),79112:((l,E,e)=>{e.d(E,{Dl:()=>i,SD:()=>t,TR:()=>a,Ye:()=>g,ep:()=>r,nB:()=>m});var o=e(73024),
-h=e.n(o),u=e(76760),b=e.n(u),d=e(60866);const y=/^(?=[^.]{3,8}(?:\.[^.]{1,3})?$)[^.]+~[^.]/;function g(f){try{return o.realpathSync.
-native(f)}catch{return(0,o.realpathSync)(f)}}function r(f){try{return g(f)}catch{return f===(0,u.dirname)(f)?f:(0,u.join)(
-r((0,u.dirname)(f)),(0,u.basename)(f))}}function s(f){try{const{dev:M,ino:v}=(0,o.lstatSync)(f,{bigint:!0});return v===0n?
-void 0:`${M}:${v}`}catch{return}}function n(f){return(0,u.join)(r((0,u.dirname)(f)),(0,u.basename)(f))}function i(f,M){const v=s(
-f);return v!==void 0&&v===s(M)||n(f)===n(M)}function t(f,M){return i(f,M)||i(f,r(M))}function a(f,M){const v=_=>(0,u.basename)(
-_).normalize().toLowerCase(),P=_=>r((0,u.dirname)(_));return v(f)!==v(M)||!i(P(f),P(M))?!1:i(f,M)||s(f)===void 0}function c(f,M){
-const v=s(f+M);if(v===void 0)return M;const P=S=>s(f+S)===v,_=(0,u.basename)(r(f+M));if(!y.test(_)&&P(_))return _;try{const S=(0,o.
-readdirSync)(f);return S.some(O=>O.toLowerCase()===M.toLowerCase())?M:S.find(P)??M}catch{return M}}function m(f){if(!f.includes(
-"~"))return f;let M=(0,d.I5)(f);for(const v of f.slice(M.length).split("/"))M+=`${y.test(v)?c(M,v):v}/`;return M.slice(0,
--1)}}),6544:((l,E,e)=>{e.d(E,{EU:()=>c,Gd:()=>a,Md:()=>r,_c:()=>i,kN:()=>d,lV:()=>b,rl:()=>g,uo:()=>y});var o=e(74296),h=e(
+h=e.n(o),u=e(76760),b=e.n(u),f=e(60866);const y=/^(?=[^.]{3,8}(?:\.[^.]{1,3})?$)[^.]+~[^.]/;function g(d){try{return o.realpathSync.
+native(d)}catch{return(0,o.realpathSync)(d)}}function r(d){try{return g(d)}catch{return d===(0,u.dirname)(d)?d:(0,u.join)(
+r((0,u.dirname)(d)),(0,u.basename)(d))}}function s(d){try{const{dev:M,ino:v}=(0,o.lstatSync)(d,{bigint:!0});return v===0n?
+void 0:`${M}:${v}`}catch{return}}function n(d){return(0,u.join)(r((0,u.dirname)(d)),(0,u.basename)(d))}function i(d,M){const v=s(
+d);return v!==void 0&&v===s(M)||n(d)===n(M)}function t(d,M){return i(d,M)||i(d,r(M))}function a(d,M){const v=_=>(0,u.basename)(
+_).normalize().toLowerCase(),P=_=>r((0,u.dirname)(_));return v(d)!==v(M)||!i(P(d),P(M))?!1:i(d,M)||s(d)===void 0}function c(d,M){
+const v=s(d+M);if(v===void 0)return M;const P=S=>s(d+S)===v,_=(0,u.basename)(r(d+M));if(!y.test(_)&&P(_))return _;try{const S=(0,o.
+readdirSync)(d);return S.some(O=>O.toLowerCase()===M.toLowerCase())?M:S.find(P)??M}catch{return M}}function m(d){if(!d.includes(
+"~"))return d;let M=(0,f.I5)(d);for(const v of d.slice(M.length).split("/"))M+=`${y.test(v)?c(M,v):v}/`;return M.slice(0,
+-1)}}),6544:((l,E,e)=>{e.d(E,{EU:()=>c,Gd:()=>a,Md:()=>r,_c:()=>i,kN:()=>f,lV:()=>b,rl:()=>g,uo:()=>y});var o=e(74296),h=e(
 60866);const u={EACCES:"permission denied",EPERM:"operation not permitted",ENOENT:"no such file or folder",ENOTDIR:"a pa\
 rt of the path is not a folder",EISDIR:"it is a folder",EEXIST:"the name is taken",ELOOP:"the links form a loop",ENAMETOOLONG:"\
 the name is too long",ENOSPC:"the disk is full",EDQUOT:"the disk quota is used up",EFBIG:"the file is larger than this p\
 rocess may write",EROFS:"the file system is read-only",ENOTSUP:"the file system does not support it",EBUSY:h.H8?"another\
  process has locked it":"it is locked or in use",EMFILE:"too many open files",EIO:"input/output error"},b={code:"missing",
-message:"No such file."},d={code:"unreadable",message:"The name is not valid UTF-8.",hint:"Rename it. The bytes that can\
-not be decoded are shown as \uFFFD."},y={...d,message:"The name of this folder or link is not valid UTF-8."};function g(m){
-const f=(0,o.CA)(m)??"";return Object.hasOwn(u,f)?`${u[f]} (${f})`:(0,o.gJ)(m)}function r(m){const f=(0,o.CA)(m);return f===
-"ENOENT"||f==="ENOTDIR"||f==="ENAMETOOLONG"}function s(m){if(typeof m?.syscall!="string")throw m}const n="End the proces\
-s that has locked it, or wait for it.";function i(m){return m instanceof o.HR&&m.finding.hint===n}function t(m){const{code:f,
-syscall:M}=m;return f==="EBUSY"?{hint:n}:!h.H8||f!=="EPERM"||M!=="rename"?{}:{hint:"Another process has it open or locke\
+message:"No such file."},f={code:"unreadable",message:"The name is not valid UTF-8.",hint:"Rename it. The bytes that can\
+not be decoded are shown as \uFFFD."},y={...f,message:"The name of this folder or link is not valid UTF-8."};function g(m){
+const d=(0,o.CA)(m)??"";return Object.hasOwn(u,d)?`${u[d]} (${d})`:(0,o.gJ)(m)}function r(m){const d=(0,o.CA)(m);return d===
+"ENOENT"||d==="ENOTDIR"||d==="ENAMETOOLONG"}function s(m){if(typeof m?.syscall!="string")throw m}const n="End the proces\
+s that has locked it, or wait for it.";function i(m){return m instanceof o.HR&&m.finding.hint===n}function t(m){const{code:d,
+syscall:M}=m;return d==="EBUSY"?{hint:n}:!h.H8||d!=="EPERM"||M!=="rename"?{}:{hint:"Another process has it open or locke\
 d, or it is read-only."}}function a(m){return m instanceof o.HR?m.finding:(s(m),(0,o.CA)(m)==="ENOENT"?b:{code:"unreadab\
-le",message:`Cannot be read: ${g(m)}.`,...t(m)})}function c(m,f){if(f instanceof o.HR)return f;s(f);const M=`Cannot ${m}\
-: ${g(f)}.`;return new o.HR({code:"unwritable",message:M,...t(f)})}}),31732:((l,E,e)=>{e.d(E,{LP:()=>b,Pr:()=>g,dy:()=>d,
+le",message:`Cannot be read: ${g(m)}.`,...t(m)})}function c(m,d){if(d instanceof o.HR)return d;s(d);const M=`Cannot ${m}\
+: ${g(d)}.`;return new o.HR({code:"unwritable",message:M,...t(d)})}}),31732:((l,E,e)=>{e.d(E,{LP:()=>b,Pr:()=>g,dy:()=>f,
 eD:()=>r,o2:()=>y});var o=e(82761);const h=/^(?:(?:sha|shake|md|blake|crc|adler|ripemd|rmd|gost|streebog|sm|xxh|xxhash|keccak|snefru|skein|has|edon-?r)[-_]?\d{1,3}[bsc]?p?(?:[-/_]\d{1,3}){0,2}(?:-cryptopro)?|whirlpool|tiger|tth|btih|ed2k|aich)$/i,
 u={md2:[32],md4:[32],ed2k:[32],btih:[40],aich:[40],tiger:[48],tth:[48],sm3:[64],gost94:[64],gost94cryptopro:[64],whirlpool:[
 128],crc32c:[8],xxh3:[16],blake2sp:[64],blake2bp:[128],shake128:[32,64],shake256:[64,128]};function b(s){return(0,o.jg)(
-s)!==void 0||h.test(s)}function d(s){const n=s.toLowerCase().replace(/[-_/ ]/g,"");if(Object.hasOwn(u,n))return u[n]??[];
+s)!==void 0||h.test(s)}function f(s){const n=s.toLowerCase().replace(/[-_/ ]/g,"");if(Object.hasOwn(u,n))return u[n]??[];
 const i=/(?:32|64|128|160|192|224|256|320|384|512)$/.exec(n)?.[0];return i&&b(s)?[Number(i)/4]:[]}function y(s){const n=s.
 replace(/[-_]?(?:check)?sums?$/i,"").replace(/^b(?:lake)?2$/i,"BLAKE2b").replace(/^b3$/i,"BLAKE3").replace(/^sha-?3$/i,"\
-SHA3-256");return!/^b\d$/i.test(s)&&b(n)?n:void 0}function g(s,n){const i=(0,o.jg)(s);if(!i)return d(s).includes(n)?{lacking:s}:
+SHA3-256");return!/^b\d$/i.test(s)&&b(n)?n:void 0}function g(s,n){const i=(0,o.jg)(s);if(!i)return f(s).includes(n)?{lacking:s}:
 void 0;const t=o.qY[i].digits===n?i:(0,o.IL)(i,n);return t&&{algorithm:t}}function r(s){const n=s.replace(/^.*\//s,"").replace(
 /(?:\.(?:txt|asc))+$/i,""),i=n.replace(/^.*\.|^(?:.*[-_])?(?:checksums?|hashes|manifest)[-_]/is,""),t=y(`${i.replace(/[-_]?(?:check)?sums?$/i,
 "")}sum`);return a=>{if(t===void 0||i===n&&!/sums?$/i.test(n))return;const c=g(t,a);return c?c.lacking?c:void 0:/^blake(?:2b|3)$/i.
-test(t)?{lacking:`${t}-${a*4}`}:void 0}}}),49135:((l,E,e)=>{e.d(E,{e:()=>b,y:()=>d});var o=e(24379),h=e(7068);function u({
+test(t)?{lacking:`${t}-${a*4}`}:void 0}}}),49135:((l,E,e)=>{e.d(E,{e:()=>b,y:()=>f});var o=e(24379),h=e(7068);function u({
 algorithm:y,lacking:g,digest:r}){return`${y??g??""} ${r.length}`}function b(y){const{entries:g}=y,r=g.at(-1),s=r?.name;if(!r||
-!s||!y.mayBeCut(r.line))return;const n=g.filter(({line:f})=>f!==r.line),i=u(r),t=n.filter(({name:f})=>f?.startsWith(s)),
-a=new Set(t.filter(f=>u(f)===i).map(({name:f})=>f)),c=t.find(({name:f})=>!a.has(f));if(!c||t.some(({name:f})=>f===s))return;
+!s||!y.mayBeCut(r.line))return;const n=g.filter(({line:d})=>d!==r.line),i=u(r),t=n.filter(({name:d})=>d?.startsWith(s)),
+a=new Set(t.filter(d=>u(d)===i).map(({name:d})=>d)),c=t.find(({name:d})=>!a.has(d));if(!c||t.some(({name:d})=>d===s))return;
 const m=`The last name is only the start of ${(0,o.ml)(c.name??"")}. ${h.er}`;y.doubt({line:r.line,when:"absent",names:r.
-spellings??[s],message:m})}function d(y){const{entries:g}=y,r=g.at(-1);if(!r||!y.mayBeCut(r.line)||y.origin.positional)return;
+spellings??[s],message:m})}function f(y){const{entries:g}=y,r=g.at(-1);if(!r||!y.mayBeCut(r.line)||y.origin.positional)return;
 const s=g.filter(({name:t})=>t!==r.name);if(s.length===0)return;const n=new Map;for(const{line:t}of g)n.set(t,(n.get(t)??
 0)+1);const i=n.get(r.line)??0;r.size===void 0&&s.every(({size:t})=>t!==void 0)?y.malformed(r.line,`The last file has no\
  size, unlike the others. ${h.er}`):s.every(({line:t})=>(n.get(t)??0)>i)&&y.malformed(r.line,`The last line has fewer di\
 gests than the others. ${h.er}`)}}),67876:((l,E,e)=>{e.d(E,{g:()=>g,j:()=>y});var o=e(4573),h=e.n(o),u=e(74296);const b=8192;
-function d(r){if(r[0]===255&&r[1]===254)return"le";if(r[0]===254&&r[1]===255)return"be";const s=/(?:[ -~]\0){7}/.exec(r.
+function f(r){if(r[0]===255&&r[1]===254)return"le";if(r[0]===254&&r[1]===255)return"be";const s=/(?:[ -~]\0){7}/.exec(r.
 toString("latin1",0,b));return s?s.index%2===0?"le":"be":void 0}function y(r){const s=r.toString("hex",0,4);if(s==="fffe\
 0000"||s==="0000feff"){const t="The file is in UTF-32. Save it as UTF-8.";throw new u.HR({code:"not-a-checksum-file",message:t})}
-const n=d(r);let i=r;if(n){if(/[0-9a-f]{32}|\s[0-9a-f]{8}\s/i.test(r.toString("latin1"))){const m="The file is partly in\
- UTF-16 and partly not, or it is binary data.",f="In Windows PowerShell, >> appends UTF-16. Use Add-Content -Encoding ut\
-f8.";throw new u.HR({code:"not-a-checksum-file",message:m,hint:f})}const t=Buffer.from(r.subarray(0,r.length-r.length%2)),
+const n=f(r);let i=r;if(n){if(/[0-9a-f]{32}|\s[0-9a-f]{8}\s/i.test(r.toString("latin1"))){const m="The file is partly in\
+ UTF-16 and partly not, or it is binary data.",d="In Windows PowerShell, >> appends UTF-16. Use Add-Content -Encoding ut\
+f8.";throw new u.HR({code:"not-a-checksum-file",message:m,hint:d})}const t=Buffer.from(r.subarray(0,r.length-r.length%2)),
 a=(n==="be"?t.swap16():t).toString("utf16le"),c=r.length%2===1&&r.at(-1)!==10;i=Buffer.from(c?`${a}\uFFFD`:a)}return i.toString(
 "hex",0,3)==="efbbbf"?i.subarray(3):i}function g(r){if((0,o.isUtf8)(r))return r.toString();const s=new TextDecoder("wind\
 ows-1252"),n=[];for(let i=0;i<r.length;){const t=r.indexOf(10,i)+1||r.length,a=r.subarray(i,t);n.push((0,o.isUtf8)(a)?a.
 toString():s.decode(a,{stream:!0})),i=t}return n.join("")}}),19618:((l,E,e)=>{e.d(E,{$R:()=>_,Ey:()=>t,Om:()=>n,XN:()=>P,
-g_:()=>S,pQ:()=>w,qv:()=>s,rP:()=>f,rY:()=>O,yw:()=>M});var o=e(82761),h=e(24379),u=e(74296),b=e(31732),d=e(98679);const y=/^[0-9a-f]+$/i,
+g_:()=>S,pQ:()=>w,qv:()=>s,rP:()=>d,rY:()=>O,yw:()=>M});var o=e(82761),h=e(24379),u=e(74296),b=e(31732),f=e(98679);const y=/^[0-9a-f]+$/i,
 g=/^([a-z][a-z0-9_-]{1,15}):(\S+)$/i,r=/^(sha(?:1|256|384|512)|md5)-(\S+)$/i;function s(A){return y.test(A)}function n(A){
 return A.match(/[^0-9a-f]/giu)?.length??0}function i(A){const R=B=>Math.abs(o.qY[B].digits-A);return o.TM.reduce((B,U)=>R(
 U)<R(B)?U:B)}function t(A){const R=Buffer.from(A,"base64"),B=R.toString(/[-_]/.test(A)?"base64url":"base64").replace(/=+$/,
@@ -634,59 +634,59 @@ h is not a hex digit.`;const{title:U,digits:z}=o.qY[R??i(A.length)];return`The d
 R);return s(A)&&B.length===1&&B[0]!==A.length?`The digest has ${A.length} digits; ${R} has ${B[0]}.`:{digest:A.toLowerCase(),
 lacking:R}}function m(A,R){const B=(0,o.jg)(R);if(!B)return c(A,R);if(A.length===o.qY[B].digits&&s(A))return{digest:A.toLowerCase(),
 algorithm:B};const U=s(A)?void 0:t(A);return U?.length===o.qY[B].digits?{digest:U,algorithm:B}:A.length>16&&n(A)>A.length/
-3&&!/\.\.\.$|…$/.test(A)?`This is no whole ${o.qY[B].title} digest, in hex or in base64: ${(0,h.ml)(A)}`:a(A,B)}function f(A,R){
+3&&!/\.\.\.$|…$/.test(A)?`This is no whole ${o.qY[B].title} digest, in hex or in base64: ${(0,h.ml)(A)}`:a(A,B)}function d(A,R){
 if(R===void 0&&(0,o.BY)(A.length)&&s(A))return{digest:A.toLowerCase()};const[,B,U]=g.exec(A)??r.exec(A)??[];return B!==void 0&&
 U!==void 0&&(0,b.LP)(B)?R===void 0||(0,o.jg)(R)===(0,o.jg)(B)?m(U,B):`The digest is marked both ${(0,h.ml)(R)} and ${B}.`:
 R===void 0?a(A,void 0):m(A,R)}function M(A){return/[0-9a-f]{16}/i.test(A)||/^[0-9a-z]{30,}$/i.test(A)?!0:/^[\w-]{3,12}[-:][\w+/]{20,}={0,2}$/.
 test(A)&&(0,b.LP)(A.split(/[-:]/)[0]??"")}function v(A){return/(?:\b[0-9a-f]{2,8} {1,2}){3}[0-9a-f]{2,8}\b/i.test(A)}function P(A){
 return A.split(/\s+/).some(M)||v(A)||/[a-z0-9+/]{21}=/i.test(A)}function _(A,R){const B=A.length+1+R.length;return B>8&&
 (0,o.BY)(B)&&s(A)&&s(R)}const S="The digest has a space in place of one of its digits.";function w(A,R){const{digest:B,algorithm:U}=A,
-z=A.isGuess&&O(A,R);if(z)return z;if(A.lacking!==void 0)throw new u.HR((0,d.up)([A]));if(U)return U;for(const K of R)if(o.
+z=A.isGuess&&O(A,R);if(z)return z;if(A.lacking!==void 0)throw new u.HR((0,f.up)([A]));if(U)return U;for(const K of R)if(o.
 qY[K].digits===B.length)return K;for(const K of R){const x=(0,o.IL)(K,B.length);if(x)return x}return(0,o.kM)(B.length)[0]}
-function O(A,R){return A.isGuess?R.find(B=>o.qY[B].digits===A.digest.length):void 0}}),7068:((l,E,e)=>{e.d(E,{E6:()=>d,OS:()=>u,
+function O(A,R){return A.isGuess?R.find(B=>o.qY[B].digits===A.digest.length):void 0}}),7068:((l,E,e)=>{e.d(E,{E6:()=>f,OS:()=>u,
 Wo:()=>h,_Z:()=>o,er:()=>g,oo:()=>y});const o={digest:""},h={name:null};function u(r){const s=r.trim();return s===r?{name:s}:
 {name:s||r,spellings:[...new Set([r,r.trimStart(),s])]}}const b={"\\":"\\",n:`
-`,r:"\r"};function d(r){let s=!0;const n=r.replace(/\\(.?)/gs,(i,t)=>(s&&=Object.hasOwn(b,t),b[t]??""));return s?n:void 0}
+`,r:"\r"};function f(r){let s=!0;const n=r.replace(/\\(.?)/gs,(i,t)=>(s&&=Object.hasOwn(b,t),b[t]??""));return s?n:void 0}
 const y="The line starts with a backslash, but its name has an unknown escape.",g="Was the file cut short?"}),96701:((l,E,e)=>{
-e.d(E,{_:()=>y,t:()=>r});var o=e(74296),h=e(36419),u=e(24379),b=e(89281),d=e(76978);function y(s){return/^\s*(?:\{\s*["}]|(?:\[\s*)+[{"\]])/.
+e.d(E,{_:()=>y,t:()=>r});var o=e(74296),h=e(36419),u=e(24379),b=e(89281),f=e(76978);function y(s){return/^\s*(?:\{\s*["}]|(?:\[\s*)+[{"\]])/.
 test(s.slice(0,4096))}function g(s,n){let i=n+1;for(;s[i]!=='"';)i+=s[i]==="\\"?2:1;return i+1}function r(s,n,i){try{JSON.
 parse(s.trim())}catch(M){throw new b.ME(`Not valid JSON: ${(0,u.ml)((0,o.gJ)(M),160)}.`,i)}const t=/[^\s,:"[\]{}]+|["[\]{}]/g;
-let a=i,c=0;const m=()=>{const{0:M,index:v}=t.exec(s);return a+=(0,d.aq)(s,c,v),M==='"'&&(t.lastIndex=g(s,v)),c=t.lastIndex,
-s.slice(v,c)},f=(M,v)=>{const P={line:a};if(M!=="{"&&M!=="[")return M==="null"?P:M.startsWith('"')?{line:a,text:JSON.parse(
+let a=i,c=0;const m=()=>{const{0:M,index:v}=t.exec(s);return a+=(0,f.aq)(s,c,v),M==='"'&&(t.lastIndex=g(s,v)),c=t.lastIndex,
+s.slice(v,c)},d=(M,v)=>{const P={line:a};if(M!=="{"&&M!=="[")return M==="null"?P:M.startsWith('"')?{line:a,text:JSON.parse(
 M)}:{line:a,text:M,isBare:!0};if(v>h.fx)throw(0,b.DI)(n,a);M==="["?P.items=[]:P.members=[];for(let _=m();_!=="]"&&_!=="}";_=
-m())P.items?.push(f(_,v+1)),P.members?.push([JSON.parse(_),f(m(),v+1)]);return P};return f(m(),1)}}),98679:((l,E,e)=>{e.
-d(E,{GL:()=>b,ez:()=>r,lb:()=>g,up:()=>y,zM:()=>u});var o=e(82761),h=e(24379);const u="",b="weak";function d(s){const n=new Set(
-s.map(({lacking:i=""})=>(0,h.ml)(i,30)));return n.delete(u),(0,h.ml)([...n].join(", "),400)}function y(s){const n=d(s),i=s[0]?.
+m())P.items?.push(d(_,v+1)),P.members?.push([JSON.parse(_),d(m(),v+1)]);return P};return d(m(),1)}}),98679:((l,E,e)=>{e.
+d(E,{GL:()=>b,ez:()=>r,lb:()=>g,up:()=>y,zM:()=>u});var o=e(82761),h=e(24379);const u="",b="weak";function f(s){const n=new Set(
+s.map(({lacking:i=""})=>(0,h.ml)(i,30)));return n.delete(u),(0,h.ml)([...n].join(", "),400)}function y(s){const n=f(s),i=s[0]?.
 line;return n?n===b?{code:"wrong-algorithm",message:"The attestation has no SHA-256 or better digest of this file."}:{code:"\
 wrong-algorithm",message:`The algorithm ${n} is not supported, and the file has no other digest.`,hint:s[0]?.isGuess?"If\
  the list holds another algorithm than it seems to, set algorithm, such as sha256.":`sumgate has ${o.TM.join(", ")}.`,line:i}:
-{code:"unlisted",message:"The file is named, but without a digest.",line:i}}function g(s){const n=d(s);if(n)return{code:"\
+{code:"unlisted",message:"The file is named, but without a digest.",line:i}}function g(s){const n=f(s);if(n)return{code:"\
 ignored-line",message:`Digests in ${n} were not checked, since that is not supported. Their files have others.`,line:s.find(
 ({lacking:i})=>i)?.line}}function r(s){const n=new Map;for(const a of s)a.lacking===void 0&&n.set(a.name,a);const i=[],t=[];
 for(const a of s){const c=a.lacking===void 0?void 0:n.get(a.name);(c?t:i).push(a),c&&a.size!==void 0&&a.size!==c.size&&i.
 push({...c,size:a.size,line:a.line})}return{kept:i,covered:t}}}),89281:((l,E,e)=>{e.d(E,{DI:()=>b,LU:()=>r,ME:()=>u,b6:()=>y,
-nx:()=>s,sm:()=>d,zy:()=>g});var o=e(74296),h=e(36419);class u extends Error{line;constructor(i,t){super(i),this.line=t}}
+nx:()=>s,sm:()=>f,zy:()=>g});var o=e(74296),h=e(36419);class u extends Error{line;constructor(i,t){super(i),this.line=t}}
 function b(n,i){const t=`Nested more than ${h.fx} deep, the limit for JSON and YAML.`;return new o.HR({code:"limit",message:t,
-file:n,line:i})}function d(n,i){return(n.members??[]).filter(([t])=>t===i).map(([,t])=>t)}function y(n,i){return d(n,i)[0]?.
-text}function g(n,...i){return i.every(t=>d(n,t).length>0)}function r(n){return n.items??n.members?.map(([,i])=>i)??[]}function s(n,i){
-return d(n,i).flatMap(r)}}),26912:((l,E,e)=>{e.d(E,{$p:()=>g,ZC:()=>d,cB:()=>y,gU:()=>h,mp:()=>b,oF:()=>u,wN:()=>o});function o(r){
+file:n,line:i})}function f(n,i){return(n.members??[]).filter(([t])=>t===i).map(([,t])=>t)}function y(n,i){return f(n,i)[0]?.
+text}function g(n,...i){return i.every(t=>f(n,t).length>0)}function r(n){return n.items??n.members?.map(([,i])=>i)??[]}function s(n,i){
+return f(n,i).flatMap(r)}}),26912:((l,E,e)=>{e.d(E,{$p:()=>g,ZC:()=>f,cB:()=>y,gU:()=>h,mp:()=>b,oF:()=>u,wN:()=>o});function o(r){
 return/[^\s.]\.(?:[a-z][a-z0-9_]{0,15}|7z|00\d)$/i.test(r.slice(-20))}function h(r){return/^[a-z][a-z0-9+.-]{1,15}:\/\//i.
 test(r)}function u(r){try{return decodeURIComponent(r)}catch{return r}}function b(r){return r.slice(Math.max(r.lastIndexOf(
-"/"),r.lastIndexOf("\\"))+1)}function d(r){if(!h(r))return r;const s=(r.split(/[?#]/,1)[0]??"").split("/").slice(3).join(
+"/"),r.lastIndexOf("\\"))+1)}function f(r){if(!h(r))return r;const s=(r.split(/[?#]/,1)[0]??"").split("/").slice(3).join(
 "/");return b(u(s))}function y(r){return/^(?=.*[a-z]{2}).*\w[-_./\\]\w/i.test(r.slice(0,256))}const g=/\.(?:asc|sig|minisig|pem|sigstore(?:\.json)?|sha\d+(?:sum)?|md5)$/}),
-51905:((l,E,e)=>{e.d(E,{y:()=>m});var o=e(4573),h=e(49135),u=e(96701),b=e(82761),d=e(26912),y=e(76978);const g=new Uint8Array(
-128).map((f,M)=>+!/[0-9a-f]/.test(String.fromCharCode(M))),[r,s]=[32,126],n=/^(?:\d+|[^\w\s]{1,2}|[a-z-]{2,8}\d[\w-]{0,6})\s/i;
-function i(f){return f!==f.trim()||f.includes("\0")?!1:!/\s/.test(f)||(0,d.wN)(f)&&!n.test(f)&&!y.Qb.test(f)}function t({
-text:f,number:M,offset:v,indent:P},_){const S=_.text,w=v+P,O=w+f.length;let A=w;for(;A<O&&g[S.charCodeAt(A)]===0;)A++;const R=A-
-w;if(R<32||!(0,b.BY)(R)||S[A]!==" "||S[A+1]!==" "&&S[A+1]!=="*")return!1;const B=f.slice(R+2);if(B===""||B==="-"||S[A+2]===
+51905:((l,E,e)=>{e.d(E,{y:()=>m});var o=e(4573),h=e(49135),u=e(96701),b=e(82761),f=e(26912),y=e(76978);const g=new Uint8Array(
+128).map((d,M)=>+!/[0-9a-f]/.test(String.fromCharCode(M))),[r,s]=[32,126],n=/^(?:\d+|[^\w\s]{1,2}|[a-z-]{2,8}\d[\w-]{0,6})\s/i;
+function i(d){return d!==d.trim()||d.includes("\0")?!1:!/\s/.test(d)||(0,f.wN)(d)&&!n.test(d)&&!y.Qb.test(d)}function t({
+text:d,number:M,offset:v,indent:P},_){const S=_.text,w=v+P,O=w+d.length;let A=w;for(;A<O&&g[S.charCodeAt(A)]===0;)A++;const R=A-
+w;if(R<32||!(0,b.BY)(R)||S[A]!==" "||S[A+1]!==" "&&S[A+1]!=="*")return!1;const B=d.slice(R+2);if(B===""||B==="-"||S[A+2]===
 "*"||S[A+2]==="`")return!1;for(A+=2;A<O;A++){const U=S.charCodeAt(A);if(U<=r||U>s)break}if(A<O&&!i(B))return!1;for(A=O-1;g[S.
-charCodeAt(A)|32]===0&&A>w;)A--;return O-A>32&&y.Qb.test(B)?!1:(_.push(_.entryOf(M,{name:B},{digest:f.slice(0,R)})),!0)}
-const a=/^[0-9a-f]{32,128} /;async function c(f){const M=await e.e(4550).then(e.bind(e,84896));return new M.LineReader(f)}
-async function m(f,M,v){const P=a.test(f)?void 0:(await e.e(2919).then(e.bind(e,38106))).recogniseImpostor(f);if(P)return{
-entries:[],problems:[{severity:"error",...P,file:M.file}]};(0,u._)(f)||(0,y.Ak)(f,M);const _=new y.Lp(f,M);let S,w=0;for(let O=_.
+charCodeAt(A)|32]===0&&A>w;)A--;return O-A>32&&y.Qb.test(B)?!1:(_.push(_.entryOf(M,{name:B},{digest:d.slice(0,R)})),!0)}
+const a=/^[0-9a-f]{32,128} /;async function c(d){const M=await e.e(4550).then(e.bind(e,62245));return new M.LineReader(d)}
+async function m(d,M,v){const P=a.test(d)?void 0:(await e.e(2919).then(e.bind(e,38106))).recogniseImpostor(d);if(P)return{
+entries:[],problems:[{severity:"error",...P,file:M.file}]};(0,u._)(d)||(0,y.Ak)(d,M);const _=new y.Lp(d,M);let S,w=0;for(let O=_.
 take();O;O=_.take())++w%4096===0&&v?.due&&await v.rest(),t(O,_)||await(S??=await c(_)).read(O);if(await S?.finish(),M.bytes&&
 !(0,o.isUtf8)(M.bytes)){const{addCodePages:O}=await e.e(4550).then(e.bind(e,91582));O(_)}return(0,h.e)(_),_.finish()}}),
-76978:((l,E,e)=>{e.d(E,{Ak:()=>n,Hy:()=>r,Lp:()=>s,Qb:()=>g,aq:()=>i});var o=e(74296),h=e(36419),u=e(24379),b=e(31732),d=e(
+76978:((l,E,e)=>{e.d(E,{Ak:()=>n,Hy:()=>r,Lp:()=>s,Qb:()=>g,aq:()=>i});var o=e(74296),h=e(36419),u=e(24379),b=e(31732),f=e(
 98679);const y=1e3,g=/[0-9a-f]{32}[\s,|:]|[\s,|:=](?![0-9a-f]{32}[./])[0-9a-f]{32}|[\w+/]{21}=\s|\.[a-z0-9]{0,7}[g-z][a-z0-9]{0,3}[0-9a-f]{32,128}$/i;
 function r(t){return`A name holds a whole digest. Were two lines joined without a line end? ${(0,u.ml)(t,200)}`}class s{text;origin;entries=[];errors=0;refusal;labelling;sizes=new Map;doubts=[];hasLacking=!1;problems=[];undescribed=0;ahead=[];position=0;nextNumber;lineEnd;constructor(a,c){
 this.text=a,this.origin=c,this.nextNumber=c.firstLine??1,this.labelling=this.labellingBy([]);const m=a.endsWith("\0")||a.
@@ -698,103 +698,103 @@ a;){const c=this.readLine();if(!c)return;this.ahead.push(c)}return this.ahead[a]
 ahead.shift():this.readLine()}takeIf(a){const c=this.peek();return c&&a(c)?this.take():void 0}takeRest(a){return this.ahead.
 length=0,this.position=this.text.length,this.text.slice(a.offset)}takeFenced({offset:a}){const c=this.text.slice(a).search(
 /^[ \t]{0,8}(?:```|~~~)/m);for(;c>=0&&this.takeIf(m=>m.offset<a+c););return c<0?void 0:this.text.slice(a,a+c)}labellingBy(a,c=!1){
-const m=[];return f=>{let M=m[f];if(M!==void 0)return M;const v=a.flatMap(_=>(0,b.Pr)(_,f)??[]),P=new Set(v.map(({algorithm:_})=>_)).
-size===1;return M=(P?v[0]:(0,b.eD)(this.origin.file)(f))??null,M&&(c||!P)&&(M={...M,isGuess:!0}),m[f]=M}}add(a,c,m,f){if(typeof m==
+const m=[];return d=>{let M=m[d];if(M!==void 0)return M;const v=a.flatMap(_=>(0,b.Pr)(_,d)??[]),P=new Set(v.map(({algorithm:_})=>_)).
+size===1;return M=(P?v[0]:(0,b.eD)(this.origin.file)(d))??null,M&&(c||!P)&&(M={...M,isGuess:!0}),m[d]=M}}add(a,c,m,d){if(typeof m==
 "string")return this.malformed(a,m);if(c.name===""||c.name?.includes("\0"))return this.malformed(a,"The name is empty or\
- holds a NUL character.");if(this.push(Object.assign(this.entryOf(a,c,m),f)),c.name!==null&&g.test(c.name)){const M=r(c.
-name),P=[c,...f?.alternatives??[]].flatMap(_=>_.spellings??_.name??[]).filter(_=>g.test(_));this.doubt({line:a,when:"abs\
-ent",names:P,message:M})}return!0}entryOf(a,{name:c,spellings:m,size:f},M){const{digest:v,algorithm:P,lacking:_}=M,S=(P??
-_)===void 0?this.labelling(v.length):M,w={name:c,digest:v,algorithm:S?.algorithm,line:a};return f!==void 0&&(w.size=f),m&&
+ holds a NUL character.");if(this.push(Object.assign(this.entryOf(a,c,m),d)),c.name!==null&&g.test(c.name)){const M=r(c.
+name),P=[c,...d?.alternatives??[]].flatMap(_=>_.spellings??_.name??[]).filter(_=>g.test(_));this.doubt({line:a,when:"abs\
+ent",names:P,message:M})}return!0}entryOf(a,{name:c,spellings:m,size:d},M){const{digest:v,algorithm:P,lacking:_}=M,S=(P??
+_)===void 0?this.labelling(v.length):M,w={name:c,digest:v,algorithm:S?.algorithm,line:a};return d!==void 0&&(w.size=d),m&&
 (w.spellings=m),S?.isGuess&&(w.isGuess=!0),S?.lacking!==void 0&&(w.lacking=S.lacking),w}push(a){if(this.entries.length>=
 h.th){const c=`More than ${(0,u.ai)(h.th)} entries, the limit for a checksum file.`;throw new o.HR({code:"limit",message:c,
 file:this.origin.file,line:a.line})}this.hasLacking||=a.lacking!==void 0,this.entries.push(a)}doubt(a){this.doubts.push(
 {...a,file:this.origin.file})}malformed(a,c){return this.report({severity:"error",code:"malformed-line",message:c,line:a})}refuse(a,c,m){
-const f={file:this.origin.file,...m&&{line:m},...c&&{hint:c}};this.refusal??={severity:"error",code:"not-a-checksum-file",
-message:a,...f},this.ahead.length=0,this.position=this.text.length}report(a){return a.severity==="error"&&this.errors++,
+const d={file:this.origin.file,...m&&{line:m},...c&&{hint:c}};this.refusal??={severity:"error",code:"not-a-checksum-file",
+message:a,...d},this.ahead.length=0,this.position=this.text.length}report(a){return a.severity==="error"&&this.errors++,
 this.problems.length<y?this.problems.push({...a,file:this.origin.file}):a.severity==="error"&&this.undescribed++,!0}finish(){
 if(this.refusal)return{entries:[],problems:[this.refusal]};const a=this.entries.length>0?this.doubts:[],c=this.origin.positional&&
 this.entries[0]?.name===null;if(!this.hasLacking||c)return{entries:this.entries,problems:this.allProblems(),doubts:a};const{
-kept:m,covered:f}=(0,d.ez)(this.entries),M=(0,d.lb)(f);return M&&this.report({severity:"warning",...M}),{entries:m,problems:this.
-allProblems(),doubts:a}}allProblems(){const a=this.problems.toSorted((f,M)=>(f.line??0)-(M.line??0));if(this.undescribed===
+kept:m,covered:d}=(0,f.ez)(this.entries),M=(0,f.lb)(d);return M&&this.report({severity:"warning",...M}),{entries:m,problems:this.
+allProblems(),doubts:a}}allProblems(){const a=this.problems.toSorted((d,M)=>(d.line??0)-(M.line??0));if(this.undescribed===
 0)return a;const c=`${(0,u.U9)(this.undescribed,"more line")} cannot be read.`,{file:m}=this.origin;return[...a,{severity:"\
 error",code:"malformed-line",message:c,file:m}]}readLine(){const{text:a,lineEnd:c}=this;for(;this.position<a.length;){const m=this.
-position;let f;if(typeof c=="string")f=a.indexOf(c,m),f<0&&(f=a.length),this.position=f+1;else{c.lastIndex=m;const P=c.exec(
-a);f=P?.index??a.length,this.position=P?c.lastIndex:f}const M=this.nextNumber++,v=a.slice(m,f).trimStart();if(v)return{text:v,
-indent:f-m-v.length,number:M,offset:m}}}}function n(t,{file:a,firstLine:c=1}){const m=h.by.bytes,f=Math.floor(m/3),M=v=>v===
-10||v===13||v===0;for(let v=f-1;v<t.length;v+=f){let P=v,_=v;for(;P>0&&!M(t.charCodeAt(P-1));)P--;for(;_<t.length&&_-P<=
+position;let d;if(typeof c=="string")d=a.indexOf(c,m),d<0&&(d=a.length),this.position=d+1;else{c.lastIndex=m;const P=c.exec(
+a);d=P?.index??a.length,this.position=P?c.lastIndex:d}const M=this.nextNumber++,v=a.slice(m,d).trimStart();if(v)return{text:v,
+indent:d-m-v.length,number:M,offset:m}}}}function n(t,{file:a,firstLine:c=1}){const m=h.by.bytes,d=Math.floor(m/3),M=v=>v===
+10||v===13||v===0;for(let v=d-1;v<t.length;v+=d){let P=v,_=v;for(;P>0&&!M(t.charCodeAt(P-1));)P--;for(;_<t.length&&_-P<=
 m&&!M(t.charCodeAt(_));)_++;if(!(Buffer.byteLength(t.slice(P,_))<=m))throw(0,h.g$)(h.by,{file:a,line:c+i(t,0,P)})}}function i(t,a,c){
-let m=0;for(let f=a;f<c;f++){const M=t.charCodeAt(f);(M===10||M===13&&t.charCodeAt(f+1)!==10)&&m++}return m}}),87863:((l,E,e)=>{
+let m=0;for(let d=a;d<c;d++){const M=t.charCodeAt(d);(M===10||M===13&&t.charCodeAt(d+1)!==10)&&m++}return m}}),87863:((l,E,e)=>{
 e.d(E,{Jc:()=>b,o$:()=>y,ss:()=>g});var o=e(82761);const h={"\\":"\\\\","\n":"\\n","\r":"\\r"};function u(r){if(r==="-")
 return["","./-"];const s=r.replace(/[\\\n\r]/g,n=>h[n]??n);return[s===r?"":"\\",s]}function b(r,s){const[n,i]=u(s);return`${n}${r}\
   ${i}
-`}function d({name:r,algorithm:s,digest:n}){const[i,t]=u(r);return`${i}${o.qY[s].tag} (${t}) = ${n}
+`}function f({name:r,algorithm:s,digest:n}){const[i,t]=u(r);return`${i}${o.qY[s].tag} (${t}) = ${n}
 `}function y(r){return`{
 ${r.map(([n,i])=>`  ${JSON.stringify(n)}: ${JSON.stringify(i)}`).join(`,
 `)}
 }
-`}function g(r,s){switch(s){case"gnu":return r.map(({digest:n,name:i})=>b(n,i)).join("");case"bsd":return r.map(d).join(
+`}function g(r,s){switch(s){case"gnu":return r.map(({digest:n,name:i})=>b(n,i)).join("");case"bsd":return r.map(f).join(
 "");case"bare":return r.map(({digest:n})=>`${n}
-`).join("");case"json":return y(r.map(({name:n,digest:i})=>[n,i]))}}}),76156:((l,E,e)=>{e.d(E,{Bz:()=>d,Fo:()=>b,hZ:()=>y});
+`).join("");case"json":return y(r.map(({name:n,digest:i})=>[n,i]))}}}),76156:((l,E,e)=>{e.d(E,{Bz:()=>f,Fo:()=>b,hZ:()=>y});
 var o=e(36419),h=e(46789),u=e(78862);async function b(g,r){const s=[];let n=0;for await(const i of g){if(n+=i.length,n>r.
-bytes)throw(0,o.g$)(r);s.push(i)}return Buffer.concat(s,n)}async function d(g,r){await(0,u.iA)(r);const s=new h.Y(r);for await(const n of g)
+bytes)throw(0,o.g$)(r);s.push(i)}return Buffer.concat(s,n)}async function f(g,r){await(0,u.iA)(r);const s=new h.Y(r);for await(const n of g)
 s.update(n);return s.content()}async function*y(g,r,s){await(0,u.iA)(r);const n=new h.Y(r);for await(const i of g)n.update(
 i),yield i;s(n.content())}}),46789:((l,E,e)=>{e.d(E,{Y:()=>u,o:()=>b});var o=e(66269),h=e(78862);class u{running;start=new Uint8Array;size=0;constructor(y){
 this.running=y.map(g=>[g,(0,h.lc)(g).start()])}update(y){this.size<o.H&&(this.start=Buffer.concat([this.start,y.subarray(
 0,o.H-this.size)])),this.size+=y.length;for(const[,g]of this.running)g.update(y);return this}finish(){return Object.fromEntries(
 this.running.map(([y,g])=>[y,g.digest("hex")]))}content(){const{size:y}=this,g=(0,o.vh)(this.start,y);return{size:y,digests:this.
-finish(),...g&&{hollow:g}}}}function b(d,y){return(0,h.lc)(d).digestOf(y)}}),80838:((l,E,e)=>{e.d(E,{z:()=>t,H:()=>a});var o=e(
-82761),h=e(78862),u=e(97099);const b=1024,d=64,[y,g]=[0,1];function r(c,m,f){const M=2+c,v=new SharedArrayBuffer(M*4+c*o.
-qY[f].digits/2);return{prefix:m,algorithm:f,batches:Math.ceil(c/d),counters:new Int32Array(v,0,2),sizes:new Int32Array(v,
-8,c),digests:new Uint8Array(v,M*4)}}function s({digests:c}){return Buffer.from(c.buffer,c.byteOffset,c.length)}function*n(c,m,f){
+finish(),...g&&{hollow:g}}}}function b(f,y){return(0,h.lc)(f).digestOf(y)}}),80838:((l,E,e)=>{e.d(E,{z:()=>t,H:()=>a});var o=e(
+82761),h=e(78862),u=e(97099);const b=1024,f=64,[y,g]=[0,1];function r(c,m,d){const M=2+c,v=new SharedArrayBuffer(M*4+c*o.
+qY[d].digits/2);return{prefix:m,algorithm:d,batches:Math.ceil(c/f),counters:new Int32Array(v,0,2),sizes:new Int32Array(v,
+8,c),digests:new Uint8Array(v,M*4)}}function s({digests:c}){return Buffer.from(c.buffer,c.byteOffset,c.length)}function*n(c,m,d){
 const{prefix:M,algorithm:v,counters:P,sizes:_}=c,S=[v],{digits:w}=o.qY[v];let O;for(let A;(A=Atomics.add(P,y,1))<c.batches;yield){
-O??=m();const R=A*d,B={sizes:[],digests:[],findings:[]};for(const z of O.slice(R,R+d))f.read((0,u.FC)(M,z),S,B);B.digests.
+O??=m();const R=A*f,B={sizes:[],digests:[],findings:[]};for(const z of O.slice(R,R+f))d.read((0,u.FC)(M,z),S,B);B.digests.
 forEach((z,K)=>{z&&(_[R+K]=B.sizes[K]+1)});for(const[z]of B.hollow??[])_[R+z]=0;const U="0".repeat(w);s(c).write(B.digests.
-map(z=>z||U).join(""),R*w/2,"hex"),Atomics.add(P,g,1)}}function i({counters:c,batches:m}){const f=Math.min(Atomics.exchange(
-c,y,m),m);return()=>Atomics.load(c,g)===f}const t=2048;class a{algorithm;prefix;means;paths=[];sheets=[];digests=[];informed=0;constructor(m,f,M){
-this.algorithm=m,this.prefix=f,this.means=M}add(m){const f=this.paths.push(m);return f%b===0&&f>=t&&this.handOut(),f-1}async finish(m){
-const{threads:f,reader:M,meter:v,pacer:P}=this.means;if(this.sheets.length===0)return;const _=m>=this.paths.length*.9;_&&
+map(z=>z||U).join(""),R*w/2,"hex"),Atomics.add(P,g,1)}}function i({counters:c,batches:m}){const d=Math.min(Atomics.exchange(
+c,y,m),m);return()=>Atomics.load(c,g)===d}const t=2048;class a{algorithm;prefix;means;paths=[];sheets=[];digests=[];informed=0;constructor(m,d,M){
+this.algorithm=m,this.prefix=d,this.means=M}add(m){const d=this.paths.push(m);return d%b===0&&d>=t&&this.handOut(),d-1}async finish(m){
+const{threads:d,reader:M,meter:v,pacer:P}=this.means;if(this.sheets.length===0)return;const _=m>=this.paths.length*.9;_&&
 (await(0,h.iA)([this.algorithm]),this.handOut());for(const[w,O]of _?this.sheets.entries():[]){for(const A=n(O,()=>this.pathsOn(
-w),M);!A.next().done;)P.due&&await P.rest();v.files+=O.sizes.length}const S=this.sheets.map(i);await f.until(()=>S.every(
+w),M);!A.next().done;)P.due&&await P.rest();v.files+=O.sizes.length}const S=this.sheets.map(i);await d.until(()=>S.every(
 w=>w())),v.files=0;for(const w of this.sheets){const O=w.sizes.filter(Boolean);v.files+=O.length,v.addBytes(O.reduce((A,R)=>A+
-R-1,0))}this.digests=this.sheets.map(s)}has(m,f){const M=this.sheets[Math.floor(m/b)];return this.paths[m]===f&&(M?.sizes[m%
-b]??0)>0}contentOf(m,f){const[M,v]=[Math.floor(m/b),m%b],P=o.qY[this.algorithm].digits/2,_=this.digests[M].toString("hex",
-v*P,(v+1)*P),S=_===f?f:_;return{size:this.sheets[M].sizes[v]-1,digests:this.algorithm==="sha256"?{sha256:S}:{[this.algorithm]:S}}}pathsOn(m){
-return this.paths.slice(m*b,(m+1)*b)}handOut(){const{paths:m,sheets:f}=this,M=this.means.threads.enlist(Math.floor(m.length/
-t)),v=f.length;for(let P=v*b;P<m.length;P+=b)f.push(r(Math.min(b,m.length-P),this.prefix,this.algorithm));for(let P=M.length>
-this.informed?0:v;P<f.length;P++){const _={type:"sheet",sheet:f[P],paths:this.pathsOn(P).join("\0")};for(const S of M.slice(
+R-1,0))}this.digests=this.sheets.map(s)}has(m,d){const M=this.sheets[Math.floor(m/b)];return this.paths[m]===d&&(M?.sizes[m%
+b]??0)>0}contentOf(m,d){const[M,v]=[Math.floor(m/b),m%b],P=o.qY[this.algorithm].digits/2,_=this.digests[M].toString("hex",
+v*P,(v+1)*P),S=_===d?d:_;return{size:this.sheets[M].sizes[v]-1,digests:this.algorithm==="sha256"?{sha256:S}:{[this.algorithm]:S}}}pathsOn(m){
+return this.paths.slice(m*b,(m+1)*b)}handOut(){const{paths:m,sheets:d}=this,M=this.means.threads.enlist(Math.floor(m.length/
+t)),v=d.length;for(let P=v*b;P<m.length;P+=b)d.push(r(Math.min(b,m.length-P),this.prefix,this.algorithm));for(let P=M.length>
+this.informed?0:v;P<d.length;P++){const _={type:"sheet",sheet:d[P],paths:this.pathsOn(P).join("\0")};for(const S of M.slice(
 P<v?this.informed:0))S.send(_)}this.informed=M.length}}}),66269:((l,E,e)=>{e.d(E,{H:()=>o,lS:()=>s,vh:()=>t});const o=4096,
 h=/\.(?:zip|7z|rar|tar|t?[gx]z|t?bz2?|t?zst|lz4?|lzma|cab|iso|dmg|m?pkg|exe|ms[ipu]|cpio|ipk|tar\.(?:z|br)|(?:msix|appx)(?:bundle)?|deb|rpm|apk|aa[br]|ipa|appimage|flatpak|[jwe]ar|whl|egg|conda|gem|crate|s?nupkg|vsix|xpi|crx|phar)$|(?:64|_all|_armhf)\.snap$/i,
 u=/^(?:\xef\xbb\xbf|\s|<\?xml[^>]*>|<!--[^]*?-->)*/,b=/^<(?:!doctype\s+html|html|head|body|title|h1|meta|script|a href=\S+)[\s>]/i,
-d=/^<(?:\w+:)?error(?:s|response)?[\s>]/i,y=/^(?:message|msg|detail|error.*|status_?code)$/i,g=/^(?:(?:[a-z]+:? )?not found|no such (?:object|key)\b.*|bad (?:request|gateway|credentials)|unauthori[sz]ed|forbidden|access denied|authentication required|too many requests|rate limit exceeded|internal server error|service (?:temporarily )?unavailable|gateway time-?out|no healthy upstream|upstream connect error.*|moved permanently.*|found\. redirecting to .*)[.!]?$/i,
+f=/^<(?:\w+:)?error(?:s|response)?[\s>]/i,y=/^(?:message|msg|detail|error.*|status_?code)$/i,g=/^(?:(?:[a-z]+:? )?not found|no such (?:object|key)\b.*|bad (?:request|gateway|credentials)|unauthori[sz]ed|forbidden|access denied|authentication required|too many requests|rate limit exceeded|internal server error|service (?:temporarily )?unavailable|gateway time-?out|no healthy upstream|upstream connect error.*|moved permanently.*|found\. redirecting to .*)[.!]?$/i,
 r=/^(?:(?:http|error)(?: code)?:? )?[45]\d\d(?::| -)? (?=[a-z])/i;function s(a){return h.test(a.slice(-12))}function n(a){
 try{return Object.entries(JSON.parse(a)).some(([c,m])=>y.test(c)||/^(?:status|code)=[45]\d\d$/.test(`${c}=${String(m)}`))}catch{
 return!1}}function i(a){const c=a.trimEnd();return a.startsWith("{")?n(a):g.test(c.replace(r,""))||/^error code: \d{3,4}$/.
 test(c)}function t(a,c){if(c===0)return"empty";const m=Buffer.from(a.buffer,a.byteOffset,Math.min(a.length,o));if(m.includes(
-0))return;const f=m.toString("latin1").replace(u,"");return f.startsWith("version https://git-lfs.github.com/spec/")?"a \
-Git LFS pointer":b.test(f)?"an HTML page":d.test(f)||c<=o&&i(f)?"a server\u2019s error message":void 0}}),78862:((l,E,e)=>{
-e.d(E,{CE:()=>c,H0:()=>i,iA:()=>a,lc:()=>t});var o=e(77598),h=e.n(o),u=e(82761),b=e(74296);const d={blake2b:"blake2b512",
-blake2s:"blake2s256"};function y(){const{crc32:m}=process.getBuiltinModule("node:zlib");let f=0;return{update:M=>M.length>
-0&&(f=m(M,f)),digest:()=>f.toString(16).padStart(8,"0")}}const g={start:y,digestOf(m){const f=y();return f.update(m),f.digest(
-"hex")}},r=new Map([["crc32",g]]);function s(m){return m==="blake3"||m==="blake2b-256"}function n(m){const f=d[m]??m;try{
-(0,o.createHash)(f)}catch{return null}return{start:()=>(0,o.createHash)(f),digestOf:M=>(0,o.hash)(f,M,"hex")}}function i(m){
-return s(m)?!1:(r.has(m)||r.set(m,n(m)),r.get(m)===null)}function t(m){const f=r.get(m);if(f)return f;if(i(m))throw new b.
+0))return;const d=m.toString("latin1").replace(u,"");return d.startsWith("version https://git-lfs.github.com/spec/")?"a \
+Git LFS pointer":b.test(d)?"an HTML page":f.test(d)||c<=o&&i(d)?"a server\u2019s error message":void 0}}),78862:((l,E,e)=>{
+e.d(E,{CE:()=>c,H0:()=>i,iA:()=>a,lc:()=>t});var o=e(77598),h=e.n(o),u=e(82761),b=e(74296);const f={blake2b:"blake2b512",
+blake2s:"blake2s256"};function y(){const{crc32:m}=process.getBuiltinModule("node:zlib");let d=0;return{update:M=>M.length>
+0&&(d=m(M,d)),digest:()=>d.toString(16).padStart(8,"0")}}const g={start:y,digestOf(m){const d=y();return d.update(m),d.digest(
+"hex")}},r=new Map([["crc32",g]]);function s(m){return m==="blake3"||m==="blake2b-256"}function n(m){const d=f[m]??m;try{
+(0,o.createHash)(d)}catch{return null}return{start:()=>(0,o.createHash)(d),digestOf:M=>(0,o.hash)(d,M,"hex")}}function i(m){
+return s(m)?!1:(r.has(m)||r.set(m,n(m)),r.get(m)===null)}function t(m){const d=r.get(m);if(d)return d;if(i(m))throw new b.
 HR({code:"wrong-algorithm",message:`This machine\u2019s OpenSSL refuses ${u.qY[m].title}, as it does in FIPS mode.`,hint:"\
 Set algorithm to one that it allows, such as sha256."});const M=r.get(m);if(!M)throw new Error(`${m} was used before it \
-was prepared.`);return M}async function a(m){for(const f of m){if(s(f)&&!r.has(f)){const{wasmProvider:M}=await e.e(6714).
-then(e.bind(e,44902));r.set(f,await M(f))}t(f)}}async function c(m){const{digits:f}=u.qY[m],M=u.TM.filter(v=>v!==m&&u.qY[v].
-digits===f&&!i(v));return await a(M),M}}),43197:((l,E,e)=>{e.d(E,{a:()=>o});function o(h){return"digests"in h}}),17910:((l,E,e)=>{
+was prepared.`);return M}async function a(m){for(const d of m){if(s(d)&&!r.has(d)){const{wasmProvider:M}=await e.e(6714).
+then(e.bind(e,44902));r.set(d,await M(d))}t(d)}}async function c(m){const{digits:d}=u.qY[m],M=u.TM.filter(v=>v!==m&&u.qY[v].
+digits===d&&!i(v));return await a(M),M}}),43197:((l,E,e)=>{e.d(E,{a:()=>o});function o(h){return"digests"in h}}),17910:((l,E,e)=>{
 e.d(E,{v7:()=>g,yI:()=>y});var o=e(24379);const h=2e3,u=3e5;class b{announce;waited=0;until=0;book(s,n,i=!1){if(s<h&&!i)
 return!0;const t=s-Math.max(this.until-Date.now(),0);return t<=0?!0:this.waited+t>u?!1:(this.waited+=t,this.until=Date.now()+
-s,s>=h&&t>h/2&&this.announce?.(`Waiting ${(0,o.U9)(Math.round(s/1e3),"second")} to ${n}.`),!0)}}const d=new WeakMap;function y(r){
-const s=d.get(r)??new b;return d.set(r,s),s}async function g(r,s){r>0&&!s.aborted&&await new Promise(n=>{const i=()=>{clearTimeout(
+s,s>=h&&t>h/2&&this.announce?.(`Waiting ${(0,o.U9)(Math.round(s/1e3),"second")} to ${n}.`),!0)}}const f=new WeakMap;function y(r){
+const s=f.get(r)??new b;return f.set(r,s),s}async function g(r,s){r>0&&!s.aborted&&await new Promise(n=>{const i=()=>{clearTimeout(
 t),s.removeEventListener("abort",i),n()},t=setTimeout(i,r);s.addEventListener("abort",i)}),s.throwIfAborted()}}),40428:((l,E,e)=>{
 e.d(E,{O:()=>le,d:()=>me});var o=e(97099),h=e(90682);function u(F,$,H){const{walk:J,isFlat:Q}=H;if(!J){const ee=$.pathOf(
 (0,h.lD)(F));return(0,o._K)(ee)?void 0:ee}const ne=[F.name,...(0,h.Hz)(F)].flatMap(ee=>[ee,...H.renamings(ee)]).map(ee=>$.
 pathOf(ee)).flatMap(ee=>Q?[ee,(0,o.bx)(ee)]:ee).flatMap(ee=>/^[ -~]*$/.test(ee)||ee.length>o.fN?ee:[ee,(0,o.p4)(ee),ee.normalize(
 "NFD")]);return J.decide([...new Set(ne)])}function b(F,$,{walk:H}){return!F||F.kind==="folder"||F.path===$.path?!1:!H||
-"index"in F||H.files.has(F.path)}function d(F,$,H){return F.includes("/")?[...F.slice(0,4096).matchAll(/(?<=[^/])\/+(?:\.\.(?=\/)|\.?$)/g)].
+"index"in F||H.files.has(F.path)}function f(F,$,H){return F.includes("/")?[...F.slice(0,4096).matchAll(/(?<=[^/])\/+(?:\.\.(?=\/)|\.?$)/g)].
 every(({index:J})=>H.isFlat||H.find($.pathOf(F.slice(0,J)))?.kind==="folder"):!0}function y(F,$,H,J=!1){const Q=(0,h.lD)(
-F);if($.isAmbiguous?.(Q)||J&&!d(Q,$,H))return;const ne=$.pathOf(Q),ee=H.walk?.files.get(ne);if(ee?.kind)return ee;const de=H.
+F);if($.isAmbiguous?.(Q)||J&&!f(Q,$,H))return;const ne=$.pathOf(Q),ee=H.walk?.files.get(ne);if(ee?.kind)return ee;const de=H.
 find(ne);if(J){const ge=de?.path!==ne&&(0,o.p4)(de?.path??"")===(0,o.p4)(ne);return de?.path.toLowerCase()===ne.toLowerCase()&&
 !ge?{...de,isRespelt:de.path!==ne}:void 0}if(de?.path===ne&&!H.walk)return de;const te=(0,h.Hz)(F),ue=[...te,...te.flatMap(
 ge=>H.renamings(ge))].flatMap((ge,be)=>{const he=!$.isAmbiguous?.(ge)&&H.find($.pathOf(ge));if(!he)return[];const pe=(0,o.
@@ -809,7 +809,7 @@ label==="checksum-folder"||n(F),t=({reading:F,entry:$})=>F.pathOf((0,h.lD)($).re
 !F.hit.isRespelt)return 1/0;if(!s(F))return 0;const{list:$,reading:H,entry:J}=F,Q=H.label==="base-name"?0:(0,h.OD)(H.kept(
 (0,h.lD)(J))).length;return 2*$.folder.length+(i(F)?1:Q/(Q+1))}function c(F,$){return F.list===$.list||n(F)&&n($)&&t(F)===
 t($)?!1:F.list.folder!==$.list.folder?!0:F.entry.digest.length===$.entry.digest.length&&(0,h.cu)(F.entry)!==(0,h.cu)($.entry)}
-function*m(F,{reading:$,hits:H}){for(const[J,Q]of H.entries())Q&&(yield{list:F,entry:F.entries[J],reading:$,hit:Q})}function f(F,$){
+function*m(F,{reading:$,hits:H}){for(const[J,Q]of H.entries())Q&&(yield{list:F,entry:F.entries[J],reading:$,hit:Q})}function d(F,$){
 for(const H of m(F,$))if(a(H)<1/0)return!1;return $.votes>0}function M(F,$){return[...m(F,$)].every(i)}class v{bids=new Map;borneOut=new Set;constructor($,H){
 $.forEach((J,Q)=>{for(const ne of m(J,H[Q])){const ee=this.bids.get(ne.hit.path);ee?ee.push(ne):this.bids.set(ne.hit.path,
 [ne])}});for(const[J,...Q]of this.bids.values())J&&Q.every(({list:ne})=>ne===J.list)&&this.borneOut.add(J.list)}outbid($){
@@ -830,10 +830,10 @@ F.hits.map(ne=>ne?.path));return $.hits.every(ne=>!b(ne,H,J)||Q.has(ne.path))}fu
 J,$,H?.(J));const ne=Math.min(F.entries.length,$.walk?.files.size??1/0);if(Q.votes===F.entries.length)return Q;for(const ee of U(
 F,$)){const de=Q.votes>0&&!Q.reading.isGuess&&!$.isFlat;if(ee.isGuess&&(de||Q.votes>=ne))break;const te=r(F,ee,$,H?.(ee));
 K(te,Q,F,$)&&(Q=te)}return Q}function N(F,$){const H=x(F,{...$,walk:void 0});return H.votes===F.entries.length?H:void 0}
-function Y(F,$,H){const J=F.map(te=>H?r(te,O(te,$),$,{isLiteral:H}):x(te,$)),Q=()=>F.every((te,ue)=>f(te,J[ue]));if(F.length===
+function Y(F,$,H){const J=F.map(te=>H?r(te,O(te,$),$,{isLiteral:H}):x(te,$)),Q=()=>F.every((te,ue)=>d(te,J[ue]));if(F.length===
 1||H||$.isFlat||Q())return J.map(te=>({...te,staysNear:H}));const ne=new v(F,J),ee=F.filter((te,ue)=>J[ue]?.votes&&!J[ue].
 reading.isFar),de=ee.filter(te=>J[F.indexOf(te)]?.reading.label==="checksum-folder");return F.map((te,ue)=>{const Oe=J[ue];
-if(f(te,Oe))return{...Oe,staysNear:!1};const ge=ve=>ve.folder!==te.folder&&(0,o.bx)(ve.path??"")===(0,o.bx)(te.path??"/"),
+if(d(te,Oe))return{...Oe,staysNear:!1};const ge=ve=>ve.folder!==te.folder&&(0,o.bx)(ve.path??"")===(0,o.bx)(te.path??"/"),
 be=te.path!==void 0&&ee.length>0,he=be?N(te,$):void 0,pe=be&&(he!==void 0||te.isFound&&ee.some(ge)),Ce=be&&!$.walk&&de.some(
 ve=>ve.folder===te.folder||ge(ve)),[Re,$e]=[O(te,$),A(te,$)],Be=ve=>{const Ae=(0,o.Gz)(te.folder,ve.hit.path)===void 0;if(Ae&&
 Ce)return!0;const Ue=Ae&&te.path!==void 0?[Re,$e]:[Re];return ne.outbid(ve)&&(pe||Ue.some(Je=>u(ve.entry,Je,$)))};return{
@@ -866,129 +866,130 @@ index])continue;const J=H.named?void 0:$(H);J==="input"?this.inputs.push(H):J===
 open(H.path,H.kind,H)}}bookHit($,H,J){const Q=this.open(J.path,J.kind,"index"in J?J:void 0);return J.isRenamed&&!this.place.
 isFlat&&(Q.listedAs=H.name),this.claim(Q,$,H)}bookDebt($,H,{path:J},{reading:Q}){const ne=this.place.find(J),ee=this.claim(
 this.open(J,void 0),$,H);return(ne?.path===J||Q.isAmbiguous?.(H.name))&&(ee.ambiguous??={list:$,entry:H}),ee}}function me({
-list:F,entry:$,more:H=[]}){return F&&$?[{list:F,entry:$},...H]:[]}}),73403:((l,E,e)=>{e.d(E,{KR:()=>b,et:()=>d,mt:()=>u});
+list:F,entry:$,more:H=[]}){return F&&$?[{list:F,entry:$},...H]:[]}}),73403:((l,E,e)=>{e.d(E,{KR:()=>b,et:()=>f,mt:()=>u});
 var o=e(97099);const h=/^(?:[\w-]*sums?|.*(?:checksums?|hashes|digests|(?:sha|md|b)\d*sums))(?:[-._][\w-]+)?(?:\.txt)?(?:\.asc)?$/i;
 function u(y){return y.length<128&&h.test(y)}function b(y){const g=y?.replace(/(?<=\.[^./]+)\.(?:txt|asc)$/i,"").replace(
-/(?<=[^/])\.[^./]+$/,"");return g===y?void 0:g}function d(y,g,{selected:r,isSpokenFor:s,isAlone:n,isLiteral:i}){const t=b(
+/(?<=[^/])\.[^./]+$/,"");return g===y?void 0:g}function f(y,g,{selected:r,isSpokenFor:s,isAlone:n,isLiteral:i}){const t=b(
 y),a=t===void 0?void 0:g.find(t),c=a?.caseDiffers||a?.kind==="folder"?void 0:a?.path,m=c??(t&&!/(?:sums?|hashes|digests)$/i.
-test((0,o.bx)(t))?t:void 0),f=m&&(g.walk?g.walk.decide([m]):m),[M]=r.length===1?r:[],v=M!==void 0&&(n||!m||!(c??s(M)));return f&&
-(c||i||!n||!v)?f:v?M:g.walk&&(r.length===0||m&&!n)?void 0:null}}),90682:((l,E,e)=>{e.d(E,{Hz:()=>b,OD:()=>d,TG:()=>r,cu:()=>g,
+test((0,o.bx)(t))?t:void 0),d=m&&(g.walk?g.walk.decide([m]):m),[M]=r.length===1?r:[],v=M!==void 0&&(n||!m||!(c??s(M)));return d&&
+(c||i||!n||!v)?d:v?M:g.walk&&(r.length===0||m&&!n)?void 0:null}}),90682:((l,E,e)=>{e.d(E,{Hz:()=>b,OD:()=>f,TG:()=>r,cu:()=>g,
 lD:()=>u,mv:()=>y});var o=e(97099);const h={"%0A":`
 `,"%0D":"\r","%25":"%"};function u(s){return s.spellings?.[0]??s.name}function b(s){const n=s.spellings??[s.name],i=n.flatMap(
-t=>[t.replace(/%(?:0A|0D|25)/gi,a=>h[a.toUpperCase()]??a),t.replaceAll("\\","/")]);return[...new Set([...n,...i])]}function d(s){
-return s.split(/[\\/]/).filter(n=>n!==""&&n!==".")}function y(s){return d(s).at(-1)??s}function g({name:s}){return(0,o.p4)(
-d(s??"").join("/"))}function r(s){let n=d(s[0]?.name??"").slice(0,-1);for(const{name:i}of s){const t=d(i??"").slice(0,-1),
-a=n.findIndex((c,m)=>c!==t[m]);if(a>=0&&(n=n.slice(0,a)),n.length===0)break}return n.length}}),90632:((l,E,e)=>{e.d(E,{G:()=>d});
+t=>[t.replace(/%(?:0A|0D|25)/gi,a=>h[a.toUpperCase()]??a),t.replaceAll("\\","/")]);return[...new Set([...n,...i])]}function f(s){
+return s.split(/[\\/]/).filter(n=>n!==""&&n!==".")}function y(s){return f(s).at(-1)??s}function g({name:s}){return(0,o.p4)(
+f(s??"").join("/"))}function r(s){let n=f(s[0]?.name??"").slice(0,-1);for(const{name:i}of s){const t=f(i??"").slice(0,-1),
+a=n.findIndex((c,m)=>c!==t[m]);if(a>=0&&(n=n.slice(0,a)),n.length===0)break}return n.length}}),90632:((l,E,e)=>{e.d(E,{G:()=>f});
 var o=e(24379);function h({spellings:y,name:g}){return y??(g===null?[]:[g])}function u(y,g){const r=y.alternatives;if(!r)
 return y;const s=t=>t.name===null||h(t).some(a=>g.covers(a)),n=s(y)||r.some(({name:t})=>t===null)?r.filter(s):r,i=t=>h(t).
 some(a=>g.has(a));return n.find(i)??(s(y)?y:n.find(s)??y)}function b(y,g,r){if(y.length===0)return[];const s=new Set(g.flatMap(
-h)),n=({when:m,names:f})=>m==="owed"?f.some(v=>r.covers(v)):m==="there"?f.some(v=>!s.has(v)&&r.has(v)&&r.covers(v)):!f.some(
-v=>r.has(v))&&(m==="absent"||f.some(v=>r.covers(v))),i=[],t=[];for(const m of y){const{when:f,message:M,warning:v,file:P,
-line:_}=m,S=w=>({severity:"warning",code:"ignored-line",message:w,file:P,line:_});n(m)?f==="unknown"?t.push(S(M)):i.push(
-{severity:"error",code:"malformed-line",message:M,file:P,line:_}):v&&t.push(S(v))}const a=t.find(({message:m})=>!m.startsWith(
-"Taken as a title"))??t[0];if(!a)return i;const c=t.length>1?` (and ${(0,o.U9)(t.length-1,"more line")})`:"";return[...i,
-{...a,message:a.message+c}]}function d({entries:y,doubts:g=[]},r){const s=({entry:a,names:c})=>!!a&&c.some(r.has),n=g.filter(
-s).map(({entry:a})=>a),i=n.length>0||y.some(({alternatives:a})=>a)?[...y,...n].map(a=>u(a,r)):y,t=g.filter(a=>!s(a));return{
-entries:i,problems:b(t,i,r)}}}),5176:((l,E,e)=>{e.d(E,{$L:()=>r,HP:()=>s,Nk:()=>g,TH:()=>i,w2:()=>y});var o=e(82761),h=e(
-67786),u=e(24379);const b=new Map(o.TM.map(t=>[t,[t]])),d=new Map(o.TM.map(t=>[t,Object.freeze([Object.freeze((0,h.bF)(t))])]));
-function y(t){const[a]=t;return!a||t.length>1?[...new Set(t.map(({algorithm:c})=>c))]:b.get(a.algorithm)??[]}function g(t){
-return t.length<2?[]:y(t).flatMap(a=>{const[c,...m]=t.filter(v=>v.algorithm===a),f=m.find(({entry:v})=>v.digest!==c?.entry.
-digest);if(!c||!f)return[];const M=({file:v,entry:P})=>`${P.digest} (${v}, line ${P.line})`;return(0,h.gz)(a,{code:"conf\
-lict",message:`Two different ${o.qY[a].title} digests are given: ${M(c)} and ${M(f)}.`,hint:"Was a new list appended to \
-an old one?",file:f.file,line:f.entry.line})})}function r(t,a=[]){return a.filter(c=>!t.some(m=>m.algorithm===c)).map(c=>{
-const m=y(t).map(M=>o.qY[M].title),f=m.length>0?`only ${m.join(", ")} is`:"no digest is";return(0,h.gz)(c,{code:"wrong-a\
-lgorithm",message:`algorithm demands ${o.qY[c].title}, but ${f} given for this file.`,...t[0]&&{file:t[0].file,line:t[0].
-entry.line}})})}function s(t,a,c){const m={expected:String(t),actual:String(a)};return t===a?{name:"size",status:"passed",
-...m}:(0,h.gz)("size",{code:"mismatch",message:`The size is ${(0,u.U9)(a,"byte")}, not ${(0,u.U9)(t,"byte")}.`,...m,...a<
-t&&{hint:`The file is cut short by ${(0,u.U9)(t-a,"byte")}.`},...c})}function n({entry:t,algorithm:a,file:c},m){const{digest:f,
-line:M}=t,v=m.digests[a];if(v===f)return(0,h.bF)(a);const P=`The ${o.qY[a].title} digest does not match.`;return(0,h.gz)(
-a,{code:"mismatch",message:P,expected:f,actual:v,file:c,line:M})}function i(t,a){const[c]=t;if(c&&t.length===1&&c.entry.
-size===void 0)return a.digests[c.algorithm]===c.entry.digest&&d.get(c.algorithm)||[n(c,a)];const m=[],f=M=>{const v=m.findIndex(
-({name:P})=>P===M.name);v<0?m.push(M):M.status==="failed"&&(m[v]=M)};for(const M of t){const{size:v,line:P}=M.entry;v!==
-void 0&&f(s(v,a.size,{file:M.file,line:P})),f(n(M,a))}return m}}),64106:((l,E,e)=>{e.d(E,{Wo:()=>n,fN:()=>d,ik:()=>r,pE:()=>s,
-yQ:()=>g});var o=e(82761),h=e(76156),u=e(66269),b=e(43197);function d(i){const t=i.host.subjects?.mostFiles??-1;return i.
-tree.source.checkRecord!==void 0||i.meter.totalFiles<=t}function y(i,t,a){const{sha256:c,...m}=a.digests;return!c||t.algorithms.
-includes("sha256")||i.tree.source.checkRecord?a:(i.host.subjects?.sha256.set(i.disk.absolute(t.path),c),{...a,digests:m})}
-async function g(i,t){const{source:a}=i.tree;return d(i)?(await a.hash(t.map(m=>({...m,algorithms:(0,o.Kb)(m.algorithms,
-"sha256")})))).map((m,f)=>(0,b.a)(m)?y(i,t[f],m):m):a.hash(t)}function r(i){return i==="a Git LFS pointer"?"Check out wi\
-th lfs: true.":i==="empty"?"The download or the build probably failed.":"The download probably failed. With curl, pass -\
--fail and --location."}function s(i,t,{hollow:a}){if(a===void 0||!(0,u.lS)(t))return;const c=`Named like an archive, a p\
-ackage or an installer, but it is ${a}.`;i.warn({code:"hollow-file",message:c,hint:r(a),file:t})}class n{run;job;content;constructor(t,a){
-this.run=t,this.job=a}get name(){return this.job.path}get algorithms(){const{algorithms:t}=this.job;return d(this.run)?(0,o.
-Kb)(t,"sha256"):t}async digests(t){const{run:a,job:c,algorithms:m}=this,f=t.reduce(o.Kb,m),M=await a.tree.source.stream(
-c.path,P=>(0,h.Bz)(P,f),c.size),v=Object.fromEntries(m.map(P=>[P,M.digests[P]]));return this.content=y(a,c,{...M,digests:v}),
-M.digests}read(t){const{run:a,job:c,algorithms:m}=this,f=M=>{this.content=y(a,c,M)};return a.tree.source.stream(c.path,M=>t(
-(0,h.hZ)(M,m,f)),c.size)}}}),70093:((l,E,e)=>{e.d(E,{R:()=>d});var o=e(82761),h=e(36419),u=e(43197);const b=256*h.D6;class d{source;bytesLeft=b;readsLeft;owners=new Map;listed=new Map;unindexed=[];explainer;constructor(g){
-this.source=g,this.readsLeft=g.rereads}know(g){this.unindexed.push(g)}async explain(g,r,s){const n=g.checks.find(({code:f,
-name:M})=>f==="mismatch"&&Object.hasOwn(o.qY,M)),i=r.find(({entry:f})=>f.digest===n?.expected);if(!n||!i)return;const{Explainer:t}=await e.
-e(5483).then(e.bind(e,42804));this.explainer??=new t(this.source,{mostBytes:b,spend:f=>this.spend(f),ownerOf:f=>this.owners.
-get(f),listedFor:f=>this.listed.get(f)}),this.index();const{algorithm:a,entry:c}=i,m=await this.explainer.explain({path:g.
+h)),n=({when:m,names:d})=>m==="owed"?d.some(v=>r.covers(v)):m==="unchosen"?!d.some(v=>s.has(v)):m==="there"?d.some(v=>!s.
+has(v)&&r.has(v)&&r.covers(v)):!d.some(v=>r.has(v))&&(m==="absent"||d.some(v=>r.covers(v))),i=[],t=[];for(const m of y){
+const{when:d,message:M,warning:v,file:P,line:_}=m,S=w=>({severity:"warning",code:"ignored-line",message:w,file:P,line:_});
+n(m)?d==="unknown"||d==="unchosen"?t.push(S(M)):i.push({severity:"error",code:"malformed-line",message:M,file:P,line:_}):
+v&&t.push(S(v))}const a=t.find(({message:m})=>!m.startsWith("Taken as a title"))??t[0];if(!a)return i;const c=t.length>1?
+` (and ${(0,o.U9)(t.length-1,"more line")})`:"";return[...i,{...a,message:a.message+c}]}function f({entries:y,doubts:g=[]},r){
+const s=({entry:a,names:c})=>!!a&&c.some(r.has),n=g.filter(s).map(({entry:a})=>a),i=n.length>0||y.some(({alternatives:a})=>a)?
+[...y,...n].map(a=>u(a,r)):y,t=g.filter(a=>!s(a));return{entries:i,problems:b(t,i,r)}}}),5176:((l,E,e)=>{e.d(E,{$L:()=>r,
+HP:()=>s,Nk:()=>g,TH:()=>i,w2:()=>y});var o=e(82761),h=e(67786),u=e(24379);const b=new Map(o.TM.map(t=>[t,[t]])),f=new Map(
+o.TM.map(t=>[t,Object.freeze([Object.freeze((0,h.bF)(t))])]));function y(t){const[a]=t;return!a||t.length>1?[...new Set(
+t.map(({algorithm:c})=>c))]:b.get(a.algorithm)??[]}function g(t){return t.length<2?[]:y(t).flatMap(a=>{const[c,...m]=t.filter(
+v=>v.algorithm===a),d=m.find(({entry:v})=>v.digest!==c?.entry.digest);if(!c||!d)return[];const M=({file:v,entry:P})=>`${P.
+digest} (${v}, line ${P.line})`;return(0,h.gz)(a,{code:"conflict",message:`Two different ${o.qY[a].title} digests are gi\
+ven: ${M(c)} and ${M(d)}.`,hint:"Was a new list appended to an old one?",file:d.file,line:d.entry.line})})}function r(t,a=[]){
+return a.filter(c=>!t.some(m=>m.algorithm===c)).map(c=>{const m=y(t).map(M=>o.qY[M].title),d=m.length>0?`only ${m.join("\
+, ")} is`:"no digest is";return(0,h.gz)(c,{code:"wrong-algorithm",message:`algorithm demands ${o.qY[c].title}, but ${d} \
+given for this file.`,...t[0]&&{file:t[0].file,line:t[0].entry.line}})})}function s(t,a,c){const m={expected:String(t),actual:String(
+a)};return t===a?{name:"size",status:"passed",...m}:(0,h.gz)("size",{code:"mismatch",message:`The size is ${(0,u.U9)(a,"\
+byte")}, not ${(0,u.U9)(t,"byte")}.`,...m,...a<t&&{hint:`The file is cut short by ${(0,u.U9)(t-a,"byte")}.`},...c})}function n({
+entry:t,algorithm:a,file:c},m){const{digest:d,line:M}=t,v=m.digests[a];if(v===d)return(0,h.bF)(a);const P=`The ${o.qY[a].
+title} digest does not match.`;return(0,h.gz)(a,{code:"mismatch",message:P,expected:d,actual:v,file:c,line:M})}function i(t,a){
+const[c]=t;if(c&&t.length===1&&c.entry.size===void 0)return a.digests[c.algorithm]===c.entry.digest&&f.get(c.algorithm)||
+[n(c,a)];const m=[],d=M=>{const v=m.findIndex(({name:P})=>P===M.name);v<0?m.push(M):M.status==="failed"&&(m[v]=M)};for(const M of t){
+const{size:v,line:P}=M.entry;v!==void 0&&d(s(v,a.size,{file:M.file,line:P})),d(n(M,a))}return m}}),64106:((l,E,e)=>{e.d(
+E,{Wo:()=>n,fN:()=>f,ik:()=>r,pE:()=>s,yQ:()=>g});var o=e(82761),h=e(76156),u=e(66269),b=e(43197);function f(i){const t=i.
+host.subjects?.mostFiles??-1;return i.tree.source.checkRecord!==void 0||i.meter.totalFiles<=t}function y(i,t,a){const{sha256:c,
+...m}=a.digests;return!c||t.algorithms.includes("sha256")||i.tree.source.checkRecord?a:(i.host.subjects?.sha256.set(i.disk.
+absolute(t.path),c),{...a,digests:m})}async function g(i,t){const{source:a}=i.tree;return f(i)?(await a.hash(t.map(m=>({
+...m,algorithms:(0,o.Kb)(m.algorithms,"sha256")})))).map((m,d)=>(0,b.a)(m)?y(i,t[d],m):m):a.hash(t)}function r(i){return i===
+"a Git LFS pointer"?"Check out with lfs: true.":i==="empty"?"The download or the build probably failed.":"The download p\
+robably failed. With curl, pass --fail and --location."}function s(i,t,{hollow:a}){if(a===void 0||!(0,u.lS)(t))return;const c=`\
+Named like an archive, a package or an installer, but it is ${a}.`;i.warn({code:"hollow-file",message:c,hint:r(a),file:t})}
+class n{run;job;content;constructor(t,a){this.run=t,this.job=a}get name(){return this.job.path}get algorithms(){const{algorithms:t}=this.
+job;return f(this.run)?(0,o.Kb)(t,"sha256"):t}async digests(t){const{run:a,job:c,algorithms:m}=this,d=t.reduce(o.Kb,m),M=await a.
+tree.source.stream(c.path,P=>(0,h.Bz)(P,d),c.size),v=Object.fromEntries(m.map(P=>[P,M.digests[P]]));return this.content=
+y(a,c,{...M,digests:v}),M.digests}read(t){const{run:a,job:c,algorithms:m}=this,d=M=>{this.content=y(a,c,M)};return a.tree.
+source.stream(c.path,M=>t((0,h.hZ)(M,m,d)),c.size)}}}),70093:((l,E,e)=>{e.d(E,{R:()=>f});var o=e(82761),h=e(36419),u=e(43197);
+const b=256*h.D6;class f{source;bytesLeft=b;readsLeft;owners=new Map;listed=new Map;unindexed=[];explainer;constructor(g){
+this.source=g,this.readsLeft=g.rereads}know(g){this.unindexed.push(g)}async explain(g,r,s){const n=g.checks.find(({code:d,
+name:M})=>d==="mismatch"&&Object.hasOwn(o.qY,M)),i=r.find(({entry:d})=>d.digest===n?.expected);if(!n||!i)return;const{Explainer:t}=await e.
+e(5483).then(e.bind(e,42804));this.explainer??=new t(this.source,{mostBytes:b,spend:d=>this.spend(d),ownerOf:d=>this.owners.
+get(d),listedFor:d=>this.listed.get(d)}),this.index();const{algorithm:a,entry:c}=i,m=await this.explainer.explain({path:g.
 path,checks:g.checks,algorithm:a,entry:c,content:s});m&&(n.hint=m)}async digestsOf(g,r){const s=this.readsLeft>0&&this.source.
 measure(g);if(!s||!this.spend(s))return[];const[n]=await this.source.hash([{path:g,algorithms:r,size:s}]);return n&&(0,u.
 a)(n)?Object.values(n.digests):[]}index(){for(const g of this.unindexed.splice(0))for(const[r,s]of g())this.owners.set(r,
 s),this.listed.set(s,[r,...(this.listed.get(s)??[]).slice(0,15)])}spend(g){return this.readsLeft===0||g>this.bytesLeft?!1:
 (this.readsLeft--,this.bytesLeft-=g,!0)}}}),96802:((l,E,e)=>{e.d(E,{g:()=>y});var o=e(36419),h=e(67786),u=e(97099),b=e(64021);
-const d=4096;async function y(g,r,s,n){(0,o.sT)(r.length),(0,u.$y)(r);const{meter:i,settings:t}=g;i.phase="hashing",i.totalFiles=
-r.length;const a=()=>t.failFast&&(0,b.W)(g);let c=0;for(;c<r.length&&!a();){const m=s.oneByOne?1:Math.min(c+1,d),f=t.failFast?
-r.slice(c,c+m):r,M=await n(f);if(M.length!==f.length)throw new Error("A file was left without a verdict.");for(const v of M)
+const f=4096;async function y(g,r,s,n){(0,o.sT)(r.length),(0,u.$y)(r);const{meter:i,settings:t}=g;i.phase="hashing",i.totalFiles=
+r.length;const a=()=>t.failFast&&(0,b.W)(g);let c=0;for(;c<r.length&&!a();){const m=s.oneByOne?1:Math.min(c+1,f),d=t.failFast?
+r.slice(c,c+m):r,M=await n(d);if(M.length!==d.length)throw new Error("A file was left without a verdict.");for(const v of M)
 if(v.path=s.shown(r[c++]),(0,b.u)(g.report,v),t.failFast&&(0,h.Ix)(v))break;i.files=c}for(const m of r.slice(c))(0,b.u)(
 g.report,(0,h.j$)(s.shown(m)))}}),64021:((l,E,e)=>{e.d(E,{W:()=>o,u:()=>h});function o({findings:u,report:b}){return u.hasError||
 u.fatalWarnings>0||b.counts.failed>0}function h(u,b){u.counts[b.status]++,u.files.push(b)}}),66981:((l,E,e)=>{e.d(E,{AL:()=>b,
-Od:()=>d,qZ:()=>y});var o=e(11360),h=e(1548),u=e(7163);function b(g,r,s,n){const{tree:i,localTree:t,pacer:a,findings:c,host:m}=g,
-{ext:f,reportFile:M}=g.settings,v=M&&i===t?i.pathOf(M):void 0;return(0,u.L)(r,{tree:i,pacer:a,findings:c,plainNames:m.plainNames,
-ext:f,reportPath:v,signatureSuffixes:n},{...s,onLarge:m.ownsProcess?o.j:void 0})}function d({tree:g,localTree:r,findings:s,
+Od:()=>f,qZ:()=>y});var o=e(11360),h=e(1548),u=e(7163);function b(g,r,s,n){const{tree:i,localTree:t,pacer:a,findings:c,host:m}=g,
+{ext:d,reportFile:M}=g.settings,v=M&&i===t?i.pathOf(M):void 0;return(0,u.L)(r,{tree:i,pacer:a,findings:c,plainNames:m.plainNames,
+ext:d,reportPath:v,signatureSuffixes:n},{...s,onLarge:m.ownsProcess?o.j:void 0})}function f({tree:g,localTree:r,findings:s,
 pacer:n},i){return{tree:g,localTree:r,findings:s,pacer:n,keyring:i}}async function y(g,r){const{lists:s,usable:n}=await(0,h.
 X)({...g.settings,stdin:g.host.stdin},r);return g.report.checksumFiles=s.map(({info:i})=>i),n?s:void 0}}),7892:((l,E,e)=>{
-e.d(E,{H:()=>y,f:()=>g});var o=e(77598),h=e.n(o),u=e(36419),b=e(97099);function d(r,s){return(0,o.hash)("sha256",(0,b.p4)(
-r),"buffer").readUInt32BE(0)%s+1}function y({settings:{shard:r}},s){return!r||d(s,r.count)===r.index}function g(r,s,n){const{
+e.d(E,{H:()=>y,f:()=>g});var o=e(77598),h=e.n(o),u=e(36419),b=e(97099);function f(r,s){return(0,o.hash)("sha256",(0,b.p4)(
+r),"buffer").readUInt32BE(0)%s+1}function y({settings:{shard:r}},s){return!r||f(s,r.count)===r.index}function g(r,s,n){const{
 shard:i,attestation:t,signature:a}=r.settings,c=s.ledger.rows;if(!i)return{rows:c,emptyShare:!1};(0,u.sT)(c.length);const m=c.
-filter(P=>y(r,n(P)));r.report.shard={...i,filesInAllShards:c.length};const f=t??(s.lists.length===0?a:void 0),M=P=>P.some(
-_=>f?_.kind==="file":s.isCheckable(_)),v=m.length===0?c.length>0:!M(m)&&M(c);return{rows:m,emptyShare:v}}}),82139:((l,E,e)=>{
-e.d(E,{Im:()=>b,OX:()=>h,Rv:()=>d,Xo:()=>y,mp:()=>u});var o=e(99269);const h="(not set)",u="An output or a secret that i\
+filter(P=>y(r,n(P)));r.report.shard={...i,filesInAllShards:c.length};const d=t??(s.lists.length===0?a:void 0),M=P=>P.some(
+_=>d?_.kind==="file":s.isCheckable(_)),v=m.length===0?c.length>0:!M(m)&&M(c);return{rows:m,emptyShare:v}}}),82139:((l,E,e)=>{
+e.d(E,{Im:()=>b,OX:()=>h,Rv:()=>f,Xo:()=>y,mp:()=>u});var o=e(99269);const h="(not set)",u="An output or a secret that i\
 s not set makes an input empty.";function b(g){return typeof g=="string"?g.trim()==="":g==null||Array.isArray(g)&&g.length===
-0}function d(g,r){return o.Ip.filter(({key:s,ifEmpty:n,modes:i})=>n&&g[s]!==void 0&&b(g[s])&&(!i||i.includes(r)))}function y(g,r){
-return d(g,r).flatMap(({name:s,ifEmpty:n})=>{if(typeof n!="object")return[];const i=`${s} is given but empty, so ${n.so}\
+0}function f(g,r){return o.Ip.filter(({key:s,ifEmpty:n,modes:i})=>n&&g[s]!==void 0&&b(g[s])&&(!i||i.includes(r)))}function y(g,r){
+return f(g,r).flatMap(({name:s,ifEmpty:n})=>{if(typeof n!="object")return[];const i=`${s} is given but empty, so ${n.so}\
 .`,t=`${u} Leave the input out if it is not needed, or set fail-on-warning to stop here.`;return[{code:"empty-input",message:i,
-hint:t}]})}}),54068:((l,E,e)=>{e.d(E,{H:()=>d,b:()=>y});var o=e(74296),h=e(62262);const u=/^([\w!#$%&'*+.^`|~-]+):[ \t]*([\t -~]+)$/,
+hint:t}]})}}),54068:((l,E,e)=>{e.d(E,{H:()=>f,b:()=>y});var o=e(74296),h=e(62262);const u=/^([\w!#$%&'*+.^`|~-]+):[ \t]*([\t -~]+)$/,
 b=/^(?:host|connection|keep-alive|upgrade|expect|te|content-length|transfer-encoding|range|if-range|proxy-authorization)$/;
-function d(g,r){return typeof g!="object"||g===null||Array.isArray(g)?(0,h.Mn)(g,r):(Symbol.iterator in g?[...g]:Object.
-entries(g)).map(([n,i])=>`${(0,h.Qq)(n,r)}: ${(0,h.Qq)(i,r)}`)}function y(g,r){const s=new Map;for(const[n,i]of d(g,r).entries()){
+function f(g,r){return typeof g!="object"||g===null||Array.isArray(g)?(0,h.Mn)(g,r):(Symbol.iterator in g?[...g]:Object.
+entries(g)).map(([n,i])=>`${(0,h.Qq)(n,r)}: ${(0,h.Qq)(i,r)}`)}function y(g,r){const s=new Map;for(const[n,i]of f(g,r).entries()){
 const t=`Line ${n+1} of ${r}`,[,a,c]=u.exec(i.trim())??[];if(!a||!c)throw new o.eb(`${t} is not "Name: value" in plain A\
 SCII. A secret that is not set leaves a value empty.`);const m=a.toLowerCase();if(b.test(m))throw new o.eb(`${t} sets ${m}\
 , which sumgate sets itself.`);if(s.has(m))throw new o.eb(`${t} repeats the name of an earlier one.`);s.set(m,c)}return Object.
-fromEntries(s)}}),99269:((l,E,e)=>{e.d(E,{FN:()=>y,Ip:()=>f,mc:()=>c});var o=e(82761),h=e(54068),u=e(90438),b=e(74691),d=e(
+fromEntries(s)}}),99269:((l,E,e)=>{e.d(E,{FN:()=>y,Ip:()=>d,mc:()=>c});var o=e(82761),h=e(54068),u=e(90438),b=e(74691),f=e(
 62262);const y={verify:"Check files against expected digests.",generate:"Write a checksum file, or a sidecar for each fi\
 le.",metadata:"Write a .meta file for each file.",check:"Check that paths are what a job needs.",add:"Copy files into a \
-store, and prove each copy.",link:"Link to a file in a store."};function g(...M){return{read:d.Yq(M),choices:M,default:M[0],
-placeholder:"choice"}}function r(M){return{read:d.zM,default:String(M)}}const s=["gnu","bsd","bare","json","text"],n=["p\
+store, and prove each copy.",link:"Link to a file in a store."};function g(...M){return{read:f.Yq(M),choices:M,default:M[0],
+placeholder:"choice"}}function r(M){return{read:f.zM,default:String(M)}}const s=["gnu","bsd","bare","json","text"],n=["p\
 ath","file","dir","link"].flatMap(M=>[M,`not-${M}`]),i=["generate","metadata"],t=["add","link"],a=["verify",...i],c={mode:{
-...g("verify","generate","metadata","check","add","link"),description:"What to do."},files:{read:d.Mn,many:!0,placeholder:"\
+...g("verify","generate","metadata","check","add","link"),description:"What to do."},files:{read:f.Mn,many:!0,placeholder:"\
 path",ifEmpty:{so:"it selects no files, and extra files on disk are not looked for"},description:"Paths, folders and glo\
-bs, one a line. A leading ! excludes."},workingDirectory:{read:d.Qq,placeholder:"folder",implied:"the current one",description:"\
-The base of relative paths, in inputs and report."},checksums:{read:d.vw,modes:["verify","check",...t],many:!0,placeholder:"\
+bs, one a line. A leading ! excludes."},workingDirectory:{read:f.Qq,placeholder:"folder",implied:"the current one",description:"\
+The base of relative paths, in inputs and report."},checksums:{read:f.vw,modes:["verify","check",...t],many:!0,placeholder:"\
 text",ifEmpty:{so:"no file is checked against the digests that it should hold"},description:"Expected digests: named, in\
- any dialect, or one a line in the order of files."},checksumsFile:{read:d.Mn,modes:["verify","generate"],many:!0,placeholder:"\
+ any dialect, or one a line in the order of files."},checksumsFile:{read:f.Mn,modes:["verify","generate"],many:!0,placeholder:"\
 path",ifEmpty:{so:"no checksum file is read or written"},description:"The checksum files to read (paths or globs), or th\
-e one to write."},ext:{read:d.ei,modes:["verify","generate"],placeholder:"suffix",implied:".sha256, or .<algorithm>",description:"\
+e one to write."},ext:{read:f.ei,modes:["verify","generate"],placeholder:"suffix",implied:".sha256, or .<algorithm>",description:"\
 Suffix of each file\u2019s sidecar. In verify, also .meta, or a signature\u2019s such as .asc, which may go with a list."},
-algorithm:{read:d.ab(o.TM),choices:o.TM,many:!0,placeholder:"name",implied:"inferred, else sha256; in metadata md5, sha1\
- and sha256",description:"One or more. Where digests are expected, each is required."},format:{read:d.Yq(s),choices:s,modes:i,
+algorithm:{read:f.ab(o.TM),choices:o.TM,many:!0,placeholder:"name",implied:"inferred, else sha256; in metadata md5, sha1\
+ and sha256",description:"One or more. Where digests are expected, each is required."},format:{read:f.Yq(s),choices:s,modes:i,
 placeholder:"choice",implied:"gnu; in metadata text",description:"The form to write. generate takes all but text; metada\
 ta takes text or json."},onMissing:{...g("fail","warn","ignore"),modes:["verify"],description:"For a file that is named \
 or listed but absent."},onUnlisted:{...g("fail","warn","ignore"),modes:["verify"],description:"For a selected file witho\
 ut a digest or sidecar."},names:{...g("auto","as-written"),modes:["verify"],description:"Where listed names are looked f\
 or. as-written looks only where sha256sum -c would."},caseMatch:{...r(!0),modes:["verify","check"],description:"Require \
 paths to have the letter case that they have on disk."},absolutePaths:{...g("warn","stop","silent"),modes:["verify","che\
-ck"],description:"For absolute files (check), or listed names that are absolute or climb out (verify)."},expect:{read:d.
+ck"],description:"For absolute files (check), or listed names that are absolute or climb out (verify)."},expect:{read:f.
 ab(n),choices:n,default:"file",modes:["check"],many:!0,placeholder:"kind",description:"What each path must be. Several m\
-ay be given."},allowBrokenLinks:{...r(!1),modes:["check"],description:"Let a broken link pass as a link."},fields:{read:d.
+ay be given."},allowBrokenLinks:{...r(!1),modes:["check"],description:"Let a broken link pass as a link."},fields:{read:f.
 OA,modes:["metadata"],many:!0,placeholder:"tag=value",description:"Further fields, as tag=value lines."},git:{...r(!1),modes:[
 "metadata"],description:"Record the branch, commit, origin and version."},buildDate:{...r(!1),modes:["metadata"],description:"\
-Record the time, or SOURCE_DATE_EPOCH where that is set."},privateKey:{read:d.Bj,modes:i,placeholder:"key",ifEmpty:{so:"\
-nothing is signed"},description:"Sign with this OpenPGP key, given as text or as a path."},passphrase:{read:d.Bj,modes:i,
-variable:"SUMGATE_PASSPHRASE",description:"Unlocks the private key."},publicKey:{read:d.Bv,modes:["verify"],many:!0,placeholder:"\
+Record the time, or SOURCE_DATE_EPOCH where that is set."},privateKey:{read:f.Bj,modes:i,placeholder:"key",ifEmpty:{so:"\
+nothing is signed"},description:"Sign with this OpenPGP key, given as text or as a path."},passphrase:{read:f.Bj,modes:i,
+variable:"SUMGATE_PASSPHRASE",description:"Unlocks the private key."},publicKey:{read:f.Bv,modes:["verify"],many:!0,placeholder:"\
 key",ifEmpty:{so:"no signature by its keys is required or checked"},description:"Require a signature by one of these Ope\
-nPGP, minisign, signify or PEM keys, as text, paths or globs."},signature:{read:d.Qq,modes:["verify"],placeholder:"path",
+nPGP, minisign, signify or PEM keys, as text, paths or globs."},signature:{read:f.Qq,modes:["verify"],placeholder:"path",
 implied:"the checksum file plus a signature\u2019s suffix",description:"The detached signature of the checksum file or, \
 without one, of a single file."},signer:{read:u.I6,ifEmpty:"refuse",modes:["verify"],many:!0,placeholder:"identity",implied:"\
 with attestation, the repository",description:"Require a Sigstore signature from one of these: owner/repo[/.github/workf\
@@ -996,150 +997,150 @@ lows/file][@ref], owner/*, a URL or an e-mail address."},builder:{read:u.$y,ifEm
 workflow",description:"Also require that one of these workflows signed, written as in signer."},commit:{read:u.cd,ifEmpty:"\
 refuse",modes:["verify"],placeholder:"id",description:"Also require that the signer built this source commit."},allowSelfHosted:{
 ...r(!0),ifEmpty:"refuse",modes:["verify"],description:"Accept a signature that was made on a self-hosted runner."},issuer:{
-read:d.Qq,modes:["verify"],placeholder:"url",implied:"that of GitHub Actions",ifEmpty:{so:"that of GitHub Actions is tak\
+read:f.Qq,modes:["verify"],placeholder:"url",implied:"that of GitHub Actions",ifEmpty:{so:"that of GitHub Actions is tak\
 en"},description:"The OIDC issuer that vouches for the signer."},attestation:{read:u.se,ifEmpty:"refuse",modes:["verify"],
 placeholder:"predicate",description:"Require an attestation of each file: provenance, release, or a predicate\u2019s URI."},
-trustedRoot:{read:d.Qq,modes:["verify"],placeholder:"path",implied:"the public one, built in",ifEmpty:{so:"the public on\
-e is taken"},description:"Sigstore\u2019s trusted root: a file, or latest to fetch the public one."},repoDir:{read:d.Qq,
-default:".",modes:t,placeholder:"folder",description:"The store. It must exist."},entry:{read:d.Qq,modes:t,placeholder:"\
-folder",description:"A folder path inside the store."},asFile:{read:d.Qq,modes:["verify",...t],placeholder:"name",implied:"\
-the base name",description:"The name of the file in the store, or of the one download."},fileSize:{read:d.GJ,modes:["ver\
+trustedRoot:{read:f.Qq,modes:["verify"],placeholder:"path",implied:"the public one, built in",ifEmpty:{so:"the public on\
+e is taken"},description:"Sigstore\u2019s trusted root: a file, or latest to fetch the public one."},repoDir:{read:f.Qq,
+default:".",modes:t,placeholder:"folder",description:"The store. It must exist."},entry:{read:f.Qq,modes:t,placeholder:"\
+folder",description:"A folder path inside the store."},asFile:{read:f.Qq,modes:["verify",...t],placeholder:"name",implied:"\
+the base name",description:"The name of the file in the store, or of the one download."},fileSize:{read:f.GJ,modes:["ver\
 ify",...t],placeholder:"bytes",description:"The expected size of the stored file, or of the one download."},writeGroup:{
-read:d.Qq,modes:["add"],placeholder:"group",description:"The group, by name or number, of the copy and of new folders."},
+read:f.Qq,modes:["add"],placeholder:"group",description:"The group, by name or number, of the copy and of new folders."},
 onExists:{...g("error","skip","replace-file","replace-any","backup-file","backup-any"),modes:["link"],description:"For a\
  link whose name is taken."},duplicateOk:{...r(!0),modes:["link"],description:"Replace an identical file by the link, an\
-d accept a link that is already right."},release:{read:d.Qq,modes:a,placeholder:"tag",ifEmpty:{so:"no release is looked \
+d accept a link that is already right."},release:{read:f.Qq,modes:a,placeholder:"tag",ifEmpty:{so:"no release is looked \
 at, and local files are taken instead"},description:"Work on this release\u2019s assets: a tag, latest, or id:<number>."},
 url:{read:b.OZ,modes:["verify"],placeholder:"url",ifEmpty:"refuse",description:"Check the file at this URL or, if it end\
 s in /, the files below it."},headers:{read:h.b,modes:["verify"],variable:"SUMGATE_HEADERS",ifEmpty:{so:"no header is se\
-nt"},description:"Name: value lines, sent only to the origin of url."},saveTo:{read:d.Qq,modes:["verify"],placeholder:"f\
+nt"},description:"Name: value lines, sent only to the origin of url."},saveTo:{read:f.Qq,modes:["verify"],placeholder:"f\
 older",ifEmpty:{so:"nothing is saved"},description:"Keep the downloads of url or release here, if the whole run passes."},
-repository:{read:d.Jk,modes:a,placeholder:"owner/name",implied:"GITHUB_REPOSITORY",description:"The repository that has \
-the release or the attestations."},token:{read:d.Qq,variable:"GITHUB_TOKEN",implied:"github.token",description:"Used onl\
+repository:{read:f.Jk,modes:a,placeholder:"owner/name",implied:"GITHUB_REPOSITORY",description:"The repository that has \
+the release or the attestations."},token:{read:f.Qq,variable:"GITHUB_TOKEN",implied:"github.token",description:"Used onl\
 y with release and attestation. Drafts and uploads need contents: write."},upload:{...r(!1),modes:i,description:"Attach \
-what was written to the release."},shard:{read:d.B5,modes:["verify"],placeholder:"n/m",description:"Check only this shar\
+what was written to the release."},shard:{read:f.B5,modes:["verify"],placeholder:"n/m",description:"Check only this shar\
 e of the files, such as 2/8, for a job matrix."},failFast:{...r(!1),description:"Stop at the first failure, and report t\
 he rest as skipped."},failOnError:{...r(!0),description:"Fail when a check fails. Wrong usage always fails."},failOnWarning:{
 ...r(!1),description:"Fail on any warning, such as an empty input."},summary:{...r(!0),description:"Write the job summar\
-y or, on the command line, the table."},reportFile:{read:d.Qq,placeholder:"path",implied:"in the Action, a new file unde\
+y or, on the command line, the table."},reportFile:{read:f.Qq,placeholder:"path",implied:"in the Action, a new file unde\
 r RUNNER_TEMP",description:"Where the JSON report goes."}};function m(M){return M.replace(/[A-Z]/g,v=>`-${v.toLowerCase()}`)}
-const f=Object.keys(c).map(M=>({...c[M],key:M,name:m(M)}))}),86942:((l,E,e)=>{e.d(E,{uP:()=>v,Im:()=>f.Im,$i:()=>_});var o=e(
-74296),h=e(24379),u=e(81906),b=e(24559);function d(w,O){if(w)throw new o.eb(O)}var y=e(90438);function g(w){const{release:O,
-signer:A,publicKey:R,issuer:B,signature:U,ext:z}=w;d(!O,"attestation: release needs release, such as a tag.");const K={signer:A,
+const d=Object.keys(c).map(M=>({...c[M],key:M,name:m(M)}))}),86942:((l,E,e)=>{e.d(E,{uP:()=>v,Im:()=>d.Im,$i:()=>_});var o=e(
+74296),h=e(24379),u=e(81906),b=e(24559);function f(w,O){if(w)throw new o.eb(O)}var y=e(90438);function g(w){const{release:O,
+signer:A,publicKey:R,issuer:B,signature:U,ext:z}=w;f(!O,"attestation: release needs release, such as a tag.");const K={signer:A,
 "public-key":R,issuer:B,signature:U,ext:z!==".sha256"&&z},[x]=[...Object.entries(K).flatMap(([N,Y])=>Y?N:[]),...(0,y.Pu)(
-w)];d(x,`${x} has no effect with attestation: release, which GitHub itself signs. Check it in a step of its own.`)}function r(w){
+w)];f(x,`${x} has no effect with attestation: release, which GitHub itself signs. Check it in a step of its own.`)}function r(w){
 const{ext:O,publicKey:A,signer:R,issuer:B,attestation:U,trustedRoot:z,checksumsFile:K}=w;if(U==="release")return g(w);const x=R??
-U;d((0,u.AZ)(O)&&!A&&!x,`ext: ${O} checks a signature over each file, and needs public-key or signer.`),d(B&&!x,"issuer \
-needs signer.");const[N]=(0,y.Pu)(w);d(N&&!x,`${N} needs signer or attestation.`),d(z&&!x&&!A,"trusted-root needs signer\
+U;f((0,u.AZ)(O)&&!A&&!x,`ext: ${O} checks a signature over each file, and needs public-key or signer.`),f(B&&!x,"issuer \
+needs signer.");const[N]=(0,y.Pu)(w);f(N&&!x,`${N} needs signer or attestation.`),f(z&&!x&&!A,"trusted-root needs signer\
 , attestation or public-key.");const Y=R?.find(ae=>"subject"in ae&&!ae.subject.startsWith("https://github.com/")&&!(0,y.
-LP)(ae));d(Y&&!B,`signer ${Y?.line} is not on GitHub, and needs issuer, such as https://accounts.google.com.`);const se=(K??
-O)&&(R??(0,y.LS)(w));d(U&&!se&&(0,y.DJ)(w).length===0,"attestation needs a repository to ask. Give signer as owner/repo,\
- or repository.")}function s(w){const{repository:O,release:A}=w;d(O&&O!==process.env.GITHUB_REPOSITORY&&!A&&!w.attestation,
+LP)(ae));f(Y&&!B,`signer ${Y?.line} is not on GitHub, and needs issuer, such as https://accounts.google.com.`);const se=(K??
+O)&&(R??(0,y.LS)(w));f(U&&!se&&(0,y.DJ)(w).length===0,"attestation needs a repository to ask. Give signer as owner/repo,\
+ or repository.")}function s(w){const{repository:O,release:A}=w;f(O&&O!==process.env.GITHUB_REPOSITORY&&!A&&!w.attestation,
 "repository needs release or attestation.")}var n=e(74691);function i(w,O){const{url:A,release:R,saveTo:B,files:U,checksumsFile:z=[],
 signature:K=""}=w,{headers:x,asFile:N,fileSize:Y,trustedRoot:se=""}=w;for(const me of z)(0,n.gU)(me)&&(0,n.OZ)(me,"A URL\
- in checksums-file");(0,n.gU)(K)&&(0,n.OZ)(K,"A URL in signature"),d((0,n.gU)(se),"trusted-root takes a path or latest, \
-not a URL. Download it first."),d(U?.some(n.gU),"files takes paths. Give a URL in url."),d((0,n.gU)(B??""),"save-to take\
-s a folder, not a URL."),d(B&&!A&&!R,"save-to needs url or release.");const ae=A!==void 0&&!(0,n.Sb)(A);if(d(x&&!A,"head\
-ers needs url: they are sent only to its origin."),d(N&&!ae,"In mode verify, as-file needs a url that names one file."),
-d(Y!==void 0&&!ae,"In mode verify, file-size needs a url that names one file."),d(/[/\\]|^\.\.?$/.test(N??""),"as-file t\
-akes a name. The folder goes in save-to."),A===void 0)return;const{username:oe,password:le}=new URL(A);d(x?.authorization&&
-oe+le,"Give credentials in url or an Authorization in headers, not both."),d(R,"Give url or release, not both."),d(ae&&U,
-"url names one file, so files has nothing to select. For a folder, give url a final /."),d(!ae&&!O&&!U,"A folder at a UR\
+ in checksums-file");(0,n.gU)(K)&&(0,n.OZ)(K,"A URL in signature"),f((0,n.gU)(se),"trusted-root takes a path or latest, \
+not a URL. Download it first."),f(U?.some(n.gU),"files takes paths. Give a URL in url."),f((0,n.gU)(B??""),"save-to take\
+s a folder, not a URL."),f(B&&!A&&!R,"save-to needs url or release.");const ae=A!==void 0&&!(0,n.Sb)(A);if(f(x&&!A,"head\
+ers needs url: they are sent only to its origin."),f(N&&!ae,"In mode verify, as-file needs a url that names one file."),
+f(Y!==void 0&&!ae,"In mode verify, file-size needs a url that names one file."),f(/[/\\]|^\.\.?$/.test(N??""),"as-file t\
+akes a name. The folder goes in save-to."),A===void 0)return;const{username:oe,password:le}=new URL(A);f(x?.authorization&&
+oe+le,"Give credentials in url or an Authorization in headers, not both."),f(R,"Give url or release, not both."),f(ae&&U,
+"url names one file, so files has nothing to select. For a folder, give url a final /."),f(!ae&&!O&&!U,"A folder at a UR\
 L cannot be listed. Give checksums-file, checksums or files.")}function t(w){const{checksums:O,checksumsFile:A,ext:R,files:B,
-release:U,signature:z}=w,K=O!==void 0||A!==void 0;i(w,K),d(!K&&!B&&!U&&!w.url,"Nothing to verify. Give checksums-file, c\
-hecksums, or files that have sidecars."),d(K&&R&&R!==".sha256"&&!(0,u.AZ)(R),"ext chooses sidecars, which are not read w\
-hen checksums or checksums-file is given. Only a signature\u2019s suffix, such as .asc, goes with those."),d(z&&!A&&!(w.
+release:U,signature:z}=w,K=O!==void 0||A!==void 0;i(w,K),f(!K&&!B&&!U&&!w.url,"Nothing to verify. Give checksums-file, c\
+hecksums, or files that have sidecars."),f(K&&R&&R!==".sha256"&&!(0,u.AZ)(R),"ext chooses sidecars, which are not read w\
+hen checksums or checksums-file is given. Only a signature\u2019s suffix, such as .asc, goes with those."),f(z&&!A&&!(w.
 publicKey??w.signer??w.attestation),"signature belongs to a checksums-file or, with public-key or signer, to a single fi\
-le."),d(z&&!A&&(0,u.AZ)(R),`signature and ext: ${R} both name the file\u2019s signature. Give one of them.`),r(w)}function a(w){
-const{checksumsFile:O,ext:A="",format:R,algorithm:B=[]}=w;d(R==="text",'format cannot be "text" in mode generate. Use gn\
-u, bsd, bare or json.'),d(O?.some(n.gU),"In mode generate, checksums-file is the path to write, not a URL."),d(O&&O.length>
-1,"generate writes one checksums-file."),d(O&&A&&A!==".sha256","ext names sidecars, which are not written when checksums\
--file is given."),d(A===".meta",'ext cannot be ".meta" in mode generate. Use mode: metadata.'),d(u.tX.includes(A),`ext c\
-annot be "${A}" in mode generate: that is the suffix of a signature.`),d(B.length>1&&A&&(R==="bare"||R==="json"),`Format\
+le."),f(z&&!A&&(0,u.AZ)(R),`signature and ext: ${R} both name the file\u2019s signature. Give one of them.`),r(w)}function a(w){
+const{checksumsFile:O,ext:A="",format:R,algorithm:B=[]}=w;f(R==="text",'format cannot be "text" in mode generate. Use gn\
+u, bsd, bare or json.'),f(O?.some(n.gU),"In mode generate, checksums-file is the path to write, not a URL."),f(O&&O.length>
+1,"generate writes one checksums-file."),f(O&&A&&A!==".sha256","ext names sidecars, which are not written when checksums\
+-file is given."),f(A===".meta",'ext cannot be ".meta" in mode generate. Use mode: metadata.'),f(u.tX.includes(A),`ext c\
+annot be "${A}" in mode generate: that is the suffix of a signature.`),f(B.length>1&&A&&(R==="bare"||R==="json"),`Format\
  ${R} has room for one algorithm. Use bsd, or a sidecar for each algorithm.`)}function c({mode:w,reportFile:O,checksumsFile:A,
 asFile:R,entry:B}){const U=(x="")=>x.trim().split(/[\\/]|^[a-z]:/i).slice(-1),K=[...U(O),...U(w==="generate"?A?.[0]:""),
-...w==="add"?`${B??""}/${R??""}`.split(/[\\/]/).filter(x=>!x.includes(":")):[]].find(b.a);d(K,`Windows cannot have a fil\
-e called "${K}".`)}function m(w){const{mode:O,files:A,release:R,format:B}=w;d((0,n.gU)(w.checksums??"")&&!/\s/.test(w.checksums?.
-trim()??""),"checksums takes digests. Give a URL in checksums-file."),O==="verify"?t(w):d(!A&&!R,`Mode ${O} needs files.`),
-O==="generate"&&a(w),c(w),d(O==="metadata"&&B&&B!=="text"&&B!=="json",`format cannot be "${B}" in mode metadata. Use tex\
-t or json.`),d(w.passphrase&&!w.privateKey,"passphrase is given, but private-key is empty. Is its secret set for this ru\
-n?"),d(w.upload&&!R,"upload needs release."),s(w)}var f=e(82139),M=e(99269);function v(w,O){return w.default===void 0?!1:
+...w==="add"?`${B??""}/${R??""}`.split(/[\\/]/).filter(x=>!x.includes(":")):[]].find(b.a);f(K,`Windows cannot have a fil\
+e called "${K}".`)}function m(w){const{mode:O,files:A,release:R,format:B}=w;f((0,n.gU)(w.checksums??"")&&!/\s/.test(w.checksums?.
+trim()??""),"checksums takes digests. Give a URL in checksums-file."),O==="verify"?t(w):f(!A&&!R,`Mode ${O} needs files.`),
+O==="generate"&&a(w),c(w),f(O==="metadata"&&B&&B!=="text"&&B!=="json",`format cannot be "${B}" in mode metadata. Use tex\
+t or json.`),f(w.passphrase&&!w.privateKey,"passphrase is given, but private-key is empty. Is its secret set for this ru\
+n?"),f(w.upload&&!R,"upload needs release."),s(w)}var d=e(82139),M=e(99269);function v(w,O){return w.default===void 0?!1:
 JSON.stringify(O)===JSON.stringify(w.read(w.default,""))}function P(w,O){const{ext:A,format:R,repository:B}=O;return w===
 "ext"?A===".sha256":w==="format"?R==="gnu"||R==="text":w==="repository"&&B===process.env.GITHUB_REPOSITORY}function _(w){
 for(const U of Object.keys(w)){if(Object.hasOwn(M.mc,U))continue;const z=M.Ip.find(x=>x.name.replaceAll("-","")===S(U)),
 K=z?` Did you mean ${z.key}?`:"";throw new o.eb(`There is no option "${(0,h.ml)(U)}".${K}`)}if(Array.isArray(w.checksums)&&
 w.checksums.length===0)throw new o.eb("checksums is an empty list.");const O={};for(const{key:U,name:z,read:K,default:x}of M.
-Ip){const N=(0,f.Im)(w[U])?x:w[U];O[U]=N===void 0?void 0:K(N,z)}const A=O,R=(0,f.Rv)(w,A.mode),B=R.find(({ifEmpty:U})=>U===
-"refuse");if(B)throw new o.eb(`${B.name} is given but empty. ${f.mp}`);for(const U of M.Ip){const{key:z,name:K,modes:x}=U,
+Ip){const N=(0,d.Im)(w[U])?x:w[U];O[U]=N===void 0?void 0:K(N,z)}const A=O,R=(0,d.Rv)(w,A.mode),B=R.find(({ifEmpty:U})=>U===
+"refuse");if(B)throw new o.eb(`${B.name} is given but empty. ${d.mp}`);for(const U of M.Ip){const{key:z,name:K,modes:x}=U,
 N=O[z];if(!(!x||x.includes(A.mode)||N===void 0)&&!v(U,N)){if(!P(z,A))throw new o.eb(`${K} has no meaning in mode ${A.mode}\
 . It belongs to ${(0,h.Vo)(x)}.`);O[z]=void 0}}try{m(A)}catch(U){const z=R.map(({name:K})=>` ${K} is given but empty.`);
 throw U instanceof o.eb?new o.eb(U.message+z.join("")):U}return A}function S(w){return w.toLowerCase().replace(/[-_]/g,"")}}),
-90438:((l,E,e)=>{e.d(E,{$y:()=>s,DJ:()=>P,I6:()=>r,LP:()=>M,LR:()=>t,LS:()=>f,Pu:()=>m,Re:()=>c,cd:()=>n,se:()=>i});var o=e(
+90438:((l,E,e)=>{e.d(E,{$y:()=>s,DJ:()=>P,I6:()=>r,LP:()=>M,LR:()=>t,LS:()=>d,Pu:()=>m,Re:()=>c,cd:()=>n,se:()=>i});var o=e(
 62262);const h=/^([\w-][\w.-]*\/(?!\.\.?(?:[/@]|$))(?:[\w.-]+|\*))(?:\/(\.github\/workflows\/[^/@*]+))?(?:@(\S+))?$/,u=/^(?:refs\/.+|\*)$/,
-b=/^(?:[0-9a-f]{40}|[0-9a-f]{64})$/i,d=/^[a-z][a-z0-9+.-]*:\/\/\S+$/i,y=/^[^\s/@]+@[^\s/@]+$/,g="owner/repo, owner/* or \
+b=/^(?:[0-9a-f]{40}|[0-9a-f]{64})$/i,f=/^[a-z][a-z0-9+.-]*:\/\/\S+$/i,y=/^[^\s/@]+@[^\s/@]+$/,g="owner/repo, owner/* or \
 owner/repo/.github/workflows/<file>, each with a whole ref such as @refs/tags/v* or without";function r(_,S){return(0,o.
 Mn)(_,S).map(w=>{const O=w.trim(),[,A,R,B]=h.exec(O)??[];if(A&&u.test(B??"*"))return{line:O,repository:A,workflow:R,ref:B};
-if(d.test(O)||y.test(O))return{line:O,subject:O};throw(0,o.Qm)(S,O,`${g}; or a URL or an e-mail address`)})}function s(_,S){
+if(f.test(O)||y.test(O))return{line:O,subject:O};throw(0,o.Qm)(S,O,`${g}; or a URL or an e-mail address`)})}function s(_,S){
 return(0,o.Mn)(_,S).map(w=>{const O=w.trim(),[,A,R,B]=h.exec(O)??[];if(A&&u.test(B??"*"))return{line:O,repository:A,workflow:R,
-ref:B};if(A&&B&&b.test(B))return{line:O,repository:A,workflow:R,ref:B.toLowerCase()};if(d.test(O))return{line:O,subject:O};
+ref:B};if(A&&B&&b.test(B))return{line:O,repository:A,workflow:R,ref:B.toLowerCase()};if(f.test(O))return{line:O,subject:O};
 throw(0,o.Qm)(S,O,`${g}, or with a whole commit; or the workflow\u2019s URL`)})}function n(_,S){const w=(0,o.Qq)(_,S);if(b.
 test(w))return w.toLowerCase();throw(0,o.Qm)(S,_,"the whole id of a commit, in 40 or 64 hex digits")}function i(_,S){const w=(0,o.
 Qq)(_,S);if(/^(?:provenance|release)$/i.test(w))return w.toLowerCase();if(/^[a-z][a-z0-9+.-]*:\S+$/i.test(w))return w;throw(0,o.
 Qm)(S,_,"provenance, release, or the URI of a predicate")}function t(_,S=""){return(_.endsWith("/*")?S.replace(/\/[^/]+$/,
 "/*"):S).toLowerCase()===_.toLowerCase()}function a({repository:_}){return _??(process.env.GITHUB_REPOSITORY||void 0)}function c(_){
 const S=_.attestation&&a(_);return _.signer??(S?[{line:S,repository:S}]:[])}function m({builder:_,commit:S,allowSelfHosted:w}){
-return[...[_&&"builder",S&&"commit"],w===!1&&"allow-self-hosted"].flatMap(A=>A||[])}function f(_){const{publicKey:S,signer:w,
+return[...[_&&"builder",S&&"commit"],w===!1&&"allow-self-hosted"].flatMap(A=>A||[])}function d(_){const{publicKey:S,signer:w,
 repository:O,release:A}=_;return!!S&&!(!!w||!!O&&!A)&&m(_).length===0}function M(_){const{GITHUB_SERVER_URL:S="",GITHUB_REPOSITORY:w="",
 GITHUB_REPOSITORY_OWNER:O}=process.env,A=/^https:\/\/([\w-]+\.ghe\.com)\/?$/.exec(S.toLowerCase())?.[1];return A&&("subj\
 ect"in _?_.subject.startsWith(`https://${A}/`):t(`${O||w.split("/")[0]}/*`,_.repository))?`https://token.actions.${A}`:void 0}
 const v=/^https:\/\/[^/]+\/([\w-][\w.-]*\/(?!\.\.?\/)[\w.-]+)\/\.github\//;function P(_){const S=a(_),w=c(_).flatMap(O=>"\
 subject"in O?[v.exec(O.subject)?.[1]??[],S??[]].flat():S&&O.repository.endsWith("/*")&&t(O.repository,S)?[S,O.repository]:
-O.repository);return[...new Map(w.map(O=>[O.toLowerCase(),O])).values()]}}),74691:((l,E,e)=>{e.d(E,{OD:()=>g,OZ:()=>d,Sb:()=>y,
+O.repository);return[...new Map(w.map(O=>[O.toLowerCase(),O])).values()]}}),74691:((l,E,e)=>{e.d(E,{OD:()=>g,OZ:()=>f,Sb:()=>y,
 gU:()=>b});var o=e(74296),h=e(62262);const u=/@(?:(?!v?\d+\.\d)(?:[\w-]+\.)+[a-z]{2,}|localhost|\d+(?:\.\d+){3}|\[[\da-f:]+\]|[\w-]+(?=:))(?::\d+)?\//i;
-function b(r){return/^\s*[a-z][a-z\d+.-]+:\/\//i.test(r)}function d(r,s){const n=(0,h.Qq)(r instanceof URL?r.href:r,s);if(!/^https?:\/\//i.
+function b(r){return/^\s*[a-z][a-z\d+.-]+:\/\//i.test(r)}function f(r,s){const n=(0,h.Qq)(r instanceof URL?r.href:r,s);if(!/^https?:\/\//i.
 test(n))throw new o.eb(`${s} must start with https:// or http://.`);if(/[\r\n]/.test(n))throw new o.eb(`${s} takes one U\
 RL. For several files, give their folder, with a final /.`);if(g(n))throw new o.eb(`${s} seems to have a password with a\
  raw /, ? or #. Percent-encode it, or write an @ of the path as %40.`);if(!URL.canParse(n))throw new o.eb(`${s} is not a\
  valid URL.`);return n}function y(r){return new URL(r).pathname.endsWith("/")}function g(r){const[,s="",n=""]=/:\/\/([^/?#\\]*)(.*)$/s.
 exec(r)??[];if(!n.includes("@"))return!1;if(!URL.canParse(r))return!0;if(/^(?:[^@]*@)?(?:[\w-]+\.){2,}[a-z]+:\d+$/i.test(
 s))return!1;const i=/^(?!localhost\b)[^.[]*$/.test(s.replace(/^.*@/,"")),t=s.includes(":");return u.test(n)?t||i:t&&i&&/[^/]@[a-z][\w-]*\/|^.[^/]*@[a-z-]+(?:\.[a-z-]+)+$/i.
-test(n)}}),62262:((l,E,e)=>{e.d(E,{B5:()=>a,Bj:()=>b,Bv:()=>g,GJ:()=>i,Jk:()=>c,Mn:()=>y,OA:()=>M,Qm:()=>u,Qq:()=>d,Yq:()=>s,
-ab:()=>n,ei:()=>t,vw:()=>f,zM:()=>r});var o=e(74296),h=e(24379);function u(v,P,_){const w=typeof P=="string"||typeof P==
+test(n)}}),62262:((l,E,e)=>{e.d(E,{B5:()=>a,Bj:()=>b,Bv:()=>g,GJ:()=>i,Jk:()=>c,Mn:()=>y,OA:()=>M,Qm:()=>u,Qq:()=>f,Yq:()=>s,
+ab:()=>n,ei:()=>t,vw:()=>d,zM:()=>r});var o=e(74296),h=e(24379);function u(v,P,_){const w=typeof P=="string"||typeof P==
 "number"||typeof P=="boolean"?`"${(0,h.ml)(String(P))}"`:"that value";return new o.eb(`${v} cannot be ${w}. Use ${_}.`)}
 function b(v,P){if(typeof v!="string"&&typeof v!="number")throw new o.eb(`${P} must be text.`);if(String(v).includes("\0"))
-throw new o.eb(`${P} cannot hold a NUL character.`);return String(v)}function d(v,P){return b(v,P).trim()}function y(v,P){
+throw new o.eb(`${P} cannot hold a NUL character.`);return String(v)}function f(v,P){return b(v,P).trim()}function y(v,P){
 if(Array.isArray(v)){const _=v.map(S=>b(S,P));if(_.includes(""))throw new o.eb(`${P} cannot hold an empty item.`);return _}
 return b(v,P).split(/\r?\n/).filter(_=>_.trim()!=="")}function g(v,P){return Array.isArray(v)?y(v,P):[b(v,P)]}function r(v,P){
 if(typeof v=="boolean")return v;const _=typeof v=="string"?v.trim():"";if(["true","True","TRUE"].includes(_))return!0;if([
 "false","False","FALSE"].includes(_))return!1;throw u(P,v,"true or false")}function s(v){const P=_=>_.trim().toLowerCase().
 replace(/[-_]/g,"");return(_,S)=>{const w=v.find(O=>typeof _=="string"&&P(O)===P(_));if(w===void 0)throw u(S,_,(0,h.Vo)(
 v));return w}}function n(v){return(P,_)=>{const w=y(P,_).flatMap(O=>O.split(",")).filter(O=>O.trim()).map(O=>s(v)(O,_));
-if(w.length===0)throw u(_,P,(0,h.Vo)(v));return[...new Set(w)]}}function i(v,P){const _=d(v,P);if(/^\d{1,15}$/.test(_))return Number(
-_);throw u(P,v,"a whole number of bytes")}function t(v,P){const _=d(v,P);if(_==="."||/[/\\*?\s]/.test(_))throw u(P,v,"a \
+if(w.length===0)throw u(_,P,(0,h.Vo)(v));return[...new Set(w)]}}function i(v,P){const _=f(v,P);if(/^\d{1,15}$/.test(_))return Number(
+_);throw u(P,v,"a whole number of bytes")}function t(v,P){const _=f(v,P);if(_==="."||/[/\\*?\s]/.test(_))throw u(P,v,"a \
 suffix such as .sha256");return/^[a-z0-9]/i.test(_)?`.${_}`:_}function a(v,P){const[,_=0,S=0]=/^(\d{1,6}) *\/ *(\d{1,6})$/.
-exec(d(v,P))??[];if(Number(_)>=1&&Number(_)<=Number(S))return{index:Number(_),count:Number(S)};throw u(P,v,"a share such\
- as 2/8, counted from 1")}function c(v,P){const _=d(v,P);if(/^[\w-][\w.-]*\/(?!\.\.?$)[\w.-]+$/.test(_))return _;throw u(
-P,v,"owner/name")}function m(v){return Symbol.iterator in v?[...v]:Object.entries(v)}function f(v,P){if(typeof v=="strin\
+exec(f(v,P))??[];if(Number(_)>=1&&Number(_)<=Number(S))return{index:Number(_),count:Number(S)};throw u(P,v,"a share such\
+ as 2/8, counted from 1")}function c(v,P){const _=f(v,P);if(/^[\w-][\w.-]*\/(?!\.\.?$)[\w.-]+$/.test(_))return _;throw u(
+P,v,"owner/name")}function m(v){return Symbol.iterator in v?[...v]:Object.entries(v)}function d(v,P){if(typeof v=="strin\
 g")return v;if(Array.isArray(v))return y(v.map(S=>S===null?"-":S),P).join(`
 `);if(typeof v!="object"||v===null)throw u(P,v,"text, an array or an object");return`{${m(v).map(S=>S.map(w=>JSON.stringify(
 b(w,P))).join(": ")).join(`,
-`)}}`}function M(v,P){return typeof v=="object"&&v!==null&&!Array.isArray(v)?m(v).map(([_,S])=>[d(_,P),b(S,P)]):y(v,P).map(
+`)}}`}function M(v,P){return typeof v=="object"&&v!==null&&!Array.isArray(v)?m(v).map(([_,S])=>[f(_,P),b(S,P)]):y(v,P).map(
 _=>{const S=_.indexOf("=");if(S<0)throw u(P,_,"tag=value, one a line");return[_.slice(0,S).trim(),_.slice(S+1)]})}}),57789:((l,E,e)=>{
 e.d(E,{B2:()=>y,Ig:()=>b,RK:()=>u,bX:()=>h});const o={"\n":"\\n","\r":"\\r","	":"\\t"},h=/[\0-\x1f\x7f-\x9f\u061c\u200e\u200f\u2028-\u202e\u2066-\u2069]/g;
 function u(g){return g.replace(h,r=>{const s=r.charCodeAt(0),n=s.toString(16);return o[r]??(s<256?`\\x${n.padStart(2,"0")}`:
-`\\u${n.padStart(4,"0")}`)})}function b(g){return u(g).replaceAll("##[","##\\[")}const d={"&":"&amp;","<":"&lt;",">":"&g\
-t;",'"':"&quot;"};function y(g){return u(g).replace(/[&<>"|`[]/g,r=>d[r]??`&#${r.charCodeAt(0)};`)}}),15104:((l,E,e)=>{e.
-d(E,{l:()=>h});const o=512;function*h(u){const{files:b,...d}=u;yield`${JSON.stringify(d,null,2).slice(0,-2)},
+`\\u${n.padStart(4,"0")}`)})}function b(g){return u(g).replaceAll("##[","##\\[")}const f={"&":"&amp;","<":"&lt;",">":"&g\
+t;",'"':"&quot;"};function y(g){return u(g).replace(/[&<>"|`[]/g,r=>f[r]??`&#${r.charCodeAt(0)};`)}}),15104:((l,E,e)=>{e.
+d(E,{l:()=>h});const o=512;function*h(u){const{files:b,...f}=u;yield`${JSON.stringify(f,null,2).slice(0,-2)},
   "files": [`;for(let y=0;y<b.length;y+=o){const g=JSON.stringify(b.slice(y,y+o)).slice(1,-1);yield`${y>0?",":""}
 ${g}`}yield`
   ]
 }
-`}}),87986:((l,E,e)=>{e.d(E,{S:()=>n});var o=e(24379),h=e(57789),u=e(9138),b=e(3086);const d=100,y=60,g=" ".repeat(8),r={
+`}}),87986:((l,E,e)=>{e.d(E,{S:()=>n});var o=e(24379),h=e(57789),u=e(9138),b=e(3086);const f=100,y=60,g=" ".repeat(8),r={
 passed:["ok     ","good"],skipped:["skipped","warning"],failed:["FAILED ","bad"]};class s{options;lines=[];paint;constructor(t){
-this.options=t,this.paint=t.paint??((a,c)=>c)}rows(t,a){for(const c of t){const[m,f]=r[c.status],M=c.size===void 0?"":(0,o.
+this.options=t,this.paint=t.paint??((a,c)=>c)}rows(t,a){for(const c of t){const[m,d]=r[c.status],M=c.size===void 0?"":(0,o.
 ee)(c.size),v=(0,h.Ig)(c.path).padEnd(a);let P=c.status==="passed"?(0,u.iS)(c)??"":"";const _=(this.options.width??1/0)-
 g.length-v.length-14;P.length>_&&(P=_>8?`${P.slice(0,_-1)}\u2026`:"");const S=`${v}  ${M.padStart(10)}  ${P&&this.paint(
-"dim",P)}`;this.lines.push(`${this.paint(f,m)} ${S}`.trimEnd());for(const w of(0,u.lM)(c))this.check(w);c.target&&c.status===
+"dim",P)}`;this.lines.push(`${this.paint(d,m)} ${S}`.trimEnd());for(const w of(0,u.lM)(c))this.check(w);c.target&&c.status===
 "passed"&&this.detail("store",c.target);for(const w of c.notes??[])this.detail("note",w)}}problem(t){const a=t.severity===
 "error"?this.paint("bad","ERROR  "):this.paint("warning","warning"),c=(0,u.CP)(t);this.lines.push(`${a} ${(0,h.Ig)(c?`${c}\
 : ${t.message}`:t.message)}`),this.detail("hint",t.hint)}more(t,a){t>0&&this.lines.push(this.paint("dim",`${g}\u2026 and ${(0,o.
@@ -1150,22 +1151,22 @@ c.isSigned?"good":"dim",(0,h.Ig)(c.text)))}check(t){this.lines.push(`${g}${(0,u.
 this.detail("expected",t.expected),this.detail("found",t.actual),t.status==="failed"&&this.detail("from",(0,u.CP)(t)),this.
 detail("hint",t.hint)}detail(t,a){a!==void 0&&this.lines.push(`${g}${this.paint("dim",t.padEnd(8))} ${(0,h.Ig)(a)}`)}}function n(i,t={}){
 const{mostFailures:a=1/0,brief:c=!1}=t,m=new s(t),M=(c?["failed"]:["passed","skipped","failed"]).map(P=>({status:P,rows:(0,u.
-C)(i,P,P==="failed"?a:d)})),v=M.flatMap(({rows:P})=>P).reduce((P,{path:_})=>Math.max(P,Math.min((0,h.Ig)(_).length,y)),0);
+C)(i,P,P==="failed"?a:f)})),v=M.flatMap(({rows:P})=>P).reduce((P,{path:_})=>Math.max(P,Math.min((0,h.Ig)(_).length,y)),0);
 for(const{status:P,rows:_}of M)m.rows(_,v),m.more(i.counts[P]-_.length,P);for(const P of["warning","error"]){const _=i.problems.
-filter(w=>w.severity===P),S=_.slice(0,P==="error"?a:d);for(const w of S)m.problem(w);m.more(_.length-S.length,`${P}s`)}return m.
+filter(w=>w.severity===P),S=_.slice(0,P==="error"?a:f);for(const w of S)m.problem(w);m.more(_.length-S.length,`${P}s`)}return m.
 closing(i),`${m.lines.join(`
 `)}
-`}}),80757:((l,E,e)=>{e.d(E,{v:()=>h});var o=e(24379);function h(){let u={time:Date.now(),bytes:0};return({phase:b,files:d,
+`}}),80757:((l,E,e)=>{e.d(E,{v:()=>h});var o=e(24379);function h(){let u={time:Date.now(),bytes:0};return({phase:b,files:f,
 totalFiles:y,totalBytes:g,bytes:r})=>{if(b!=="hashing"&&(u={time:Date.now(),bytes:r}),b==="selecting")return"Selecting f\
-iles";const s=`${b.charAt(0).toUpperCase()}${b.slice(1)}: ${(0,o.ai)(d)} of ${(0,o.U9)(y,"file")}`;if(b!=="hashing")return s;
+iles";const s=`${b.charAt(0).toUpperCase()}${b.slice(1)}: ${(0,o.ai)(f)} of ${(0,o.U9)(y,"file")}`;if(b!=="hashing")return s;
 const n=Math.round((r-u.bytes)*1e3/Math.max(Date.now()-u.time,1));return`${s}, ${(0,o.ee)(r)}${g===void 0?"":` of ${(0,o.
 ee)(g)}`}, ${(0,o.ee)(n)}/s`}}}),9138:((l,E,e)=>{e.d(E,{Tq:()=>s,lM:()=>c,Ix:()=>P,CP:()=>t,C:()=>_,iS:()=>a,N4:()=>i,WJ:()=>n});
 var o=e(82761),h=e(24379);const u=5;function b({subject:S,issuer:w,repository:O,workflow:A,ref:R,commit:B}){const U=w&&`\
 , vouched for by ${w}`,z=O===void 0?`by ${S}${U}`:`in ${O}`,K=[A&&`workflow ${A}`,R&&`ref ${R}`,B&&`commit ${B}`];return[
-z,...K.filter(Boolean)].join(", ")}function d({builder:S,predicateType:w}){return(S?` The builder, a called workflow tha\
+z,...K.filter(Boolean)].join(", ")}function f({builder:S,predicateType:w}){return(S?` The builder, a called workflow tha\
 t signed, is ${S}.`:"")+(w?` The predicate is ${(0,h.ml)(w,200)}.`:"")}function y({verb:S,identity:w,first:O,last:A}){const R=O===
-A?`at ${O}`:`from ${O} to ${A}`;return`${S} ${b(w)}, ${R}.${d(w)}`}function g({checksumFiles:S=[],files:w}){const O=new Map,
-A=(U,z)=>{if(!z)return;const{signedAt:K}=z,x=b(z)+d(z),N=O.get(x)??{verb:U,identity:z,first:K,last:K};U==="Attested"&&(N.
+A?`at ${O}`:`from ${O} to ${A}`;return`${S} ${b(w)}, ${R}.${f(w)}`}function g({checksumFiles:S=[],files:w}){const O=new Map,
+A=(U,z)=>{if(!z)return;const{signedAt:K}=z,x=b(z)+f(z),N=O.get(x)??{verb:U,identity:z,first:K,last:K};U==="Attested"&&(N.
 verb=U),K<N.first&&(N.first=K),K>N.last&&(N.last=K),O.set(x,N)};for(const{signature:U}of S)A("Signed",U?.identity);for(const{
 identity:U,attestation:z}of w)A("Signed",U),A("Attested",z);const R=[...O.values()].slice(0,u).map(y),B=O.size-u;return B>
 0?[...R,`${(0,h.U9)(B,"more signer")} in the JSON report.`]:R}const r={"absolute-path":"Relative","case-match":"Case","g\
@@ -1181,9 +1182,9 @@ function t({file:S,line:w}){return S===void 0||w===void 0?S:`${S}, line ${w}`}fu
 values(S)[0]}function c(S){const w=S.status==="failed"?"failed":"skipped";return S.checks.filter(O=>O.status===w&&O.message)}
 const m={"checksum-folder":"names read from its own folder","working-directory":"names read from the working directory",
 "without-shared-folders":"names read without the folders that they share","base-name":"names matched by base name","no-n\
-ames":"without names"},f={release:" from the release",url:" from the URL","working-directory":" from the working directo\
+ames":"without names"},d={release:" from the release",url:" from the URL","working-directory":" from the working directo\
 ry"};function M(S,{release:w,url:O}){const{path:A,origin:R,entries:B,notSelected:U,reading:z,signature:K}=S,x=(w??O)!==void 0,
-N=x&&!A.includes("://")?f[R]??"":"",Y=z==="checksum-folder"&&x,se=[(0,h.U9)(B,"entry","entries"),U>0&&`${(0,h.ai)(U)} no\
+N=x&&!A.includes("://")?d[R]??"":"",Y=z==="checksum-folder"&&x,se=[(0,h.U9)(B,"entry","entries"),U>0&&`${(0,h.ai)(U)} no\
 t selected by files`,z&&!Y&&m[z],K&&(K.signer?`signed by ${K.signer}`:"signature not checked"),K?.comment&&`with the tru\
 sted comment \u201C${K.comment}\u201D`];return`${R==="inline"?"Inline checksums":A}${N}: ${se.filter(Boolean).join(", ")}\
 .`}const v=5;function P(S){const{release:w,url:O,shard:A,leftOut:R,written:B,ownFiles:U=[],checksumFiles:z=[]}=S,K=w?.uploads.
@@ -1195,42 +1196,42 @@ n.`:`The file at ${O}.`),A&&`Shard ${A.index} of ${A.count}: ${(0,h.ai)(S.files.
 `${S.mode==="verify"?"Saved":"Wrote"} ${(0,h.yU)(B)}.`,K.length>0&&`On the release: ${(0,h.yU)(K)}.`,x.length>0&&`Left o\
 ut: ${x.join(" and ")}.`,`Working directory: ${S.workingDirectory}`].filter(N=>typeof N=="string")}function _(S,w,O){const A=[],
 R=Math.min(O,S.counts[w]);for(const B of S.files){if(A.length>=R)break;B.status===w&&A.push(B)}return A}}),3086:((l,E,e)=>{
-e.d(E,{R:()=>b});var o=e(24379);function h({problems:d,files:y},...g){const r=({code:s})=>s!==void 0&&g.includes(s);return d.
-some(r)||y.some(({checks:s})=>s.some(r))}function u(d){const{files:y,checksumFiles:g=[]}=d,r=new Set(g.flatMap(({signature:i})=>i?.
+e.d(E,{R:()=>b});var o=e(24379);function h({problems:f,files:y},...g){const r=({code:s})=>s!==void 0&&g.includes(s);return f.
+some(r)||y.some(({checks:s})=>s.some(r))}function u(f){const{files:y,checksumFiles:g=[]}=f,r=new Set(g.flatMap(({signature:i})=>i?.
 signer??[])),s=new Set(g.flatMap(({signature:i})=>i?.identity?.builder??[]));for(const{signer:i,identity:t,attestation:a}of y)
-i&&r.add(i),t?.builder&&s.add(t.builder),a?.builder&&s.add(a.builder);const n=!d.ok&&h(d,"bad-signature","unsigned");if(r.
+i&&r.add(i),t?.builder&&s.add(t.builder),a?.builder&&s.add(a.builder);const n=!f.ok&&h(f,"bad-signature","unsigned");if(r.
 size>0){const i=s.size>0?`, through ${(0,o.yU)([...s])}`:"",t=`${n?"Only partly signed":"Signed"} by ${(0,o.yU)([...r])}${i}\
-.`;return{isSigned:!n,text:t}}return n?{isSigned:!1,text:"No good signature."}:h(d,"signature-not-checked")?{isSigned:!1,
+.`;return{isSigned:!n,text:t}}return n?{isSigned:!1,text:"No good signature."}:h(f,"signature-not-checked")?{isSigned:!1,
 text:"Not known to be signed: a signature is there, but was not checked."}:y.length>0?{isSigned:!1,text:"Nothing was sig\
-ned."}:void 0}function b(d){const{mode:y,signer:g,written:r}=d;if(y==="verify")return u(d);if(!(y!=="generate"&&y!=="met\
+ned."}:void 0}function b(f){const{mode:y,signer:g,written:r}=f;if(y==="verify")return u(f);if(!(y!=="generate"&&y!=="met\
 adata"||r.length===0))return{isSigned:!!g,text:g?`Signed with the key ${g}.`:"Nothing was signed."}}}),63414:((l,E,e)=>{
 e.d(E,{ED:()=>g,e3:()=>t,gf:()=>n,ig:()=>r,lX:()=>a,ov:()=>i,w_:()=>s});var o=e(82761),h=e(81906),u=e(24559),b=e(73286),
-d=e(60866);const y=new Set([...o.TM.flatMap(c=>[`.${c}`,`.${c}sum`,`.${c}sums`]),...h.tX,".sha",".b2",".b2sum",".b3",".b\
-3sum",".rmd160",".sfv",".dgst",".digest",".checksum",".meta"]);function g(c,m,f){const M=m&&c.endsWith(m)?m:f?.find(_=>c.
+f=e(60866);const y=new Set([...o.TM.flatMap(c=>[`.${c}`,`.${c}sum`,`.${c}sums`]),...h.tX,".sha",".b2",".b2sum",".b3",".b\
+3sum",".rmd160",".sfv",".dgst",".digest",".checksum",".meta"]);function g(c,m,d){const M=m&&c.endsWith(m)?m:d?.find(_=>c.
 endsWith(_));if(M)return c.slice(0,-M.length);const v=c.lastIndexOf(".");return v>0&&y.has(c.slice(v).toLowerCase())?c.slice(
-0,v):void 0}function r({search:c},m){const{tree:f,reportPath:M,signatureSuffixes:v}=c,P=["",...v??h.tX],_=m.flatMap(S=>P.
-map(w=>S+w));return M!==void 0&&(0,b.H)((0,d.Ll)(f.root,M))&&_.push(M),new Set(_.flatMap(S=>f.waysTo(S)))}function s({search:c},m){
-const{tree:f,ext:M,signatureSuffixes:v}=c,P=M&&m.slice(-M.length).toLowerCase()===M.toLowerCase()&&f.opened(m.slice(0,-M.
-length)+M)?.path===m,_=g(m,P?m.slice(-M.length):M,v);if(!_||_.endsWith("/")||m.endsWith(".bundle")&&f.exact(m+(M??".sha2\
-56")))return;const S=f.opened(_);return S&&S.kind!=="folder"?_:void 0}function n(c,m,f){for(const M of new Set(m.map(v=>v.
-pattern)))c.reached.get(M)?.some(f)||c.search.findings.warn({code:"left-out",message:`${M.line} matches only companions \
+0,v):void 0}function r({search:c},m){const{tree:d,reportPath:M,signatureSuffixes:v}=c,P=["",...v??h.tX],_=m.flatMap(S=>P.
+map(w=>S+w));return M!==void 0&&(0,b.H)((0,f.Ll)(d.root,M))&&_.push(M),new Set(_.flatMap(S=>d.waysTo(S)))}function s({search:c},m){
+const{tree:d,ext:M,signatureSuffixes:v}=c,P=M&&m.slice(-M.length).toLowerCase()===M.toLowerCase()&&d.opened(m.slice(0,-M.
+length)+M)?.path===m,_=g(m,P?m.slice(-M.length):M,v);if(!_||_.endsWith("/")||m.endsWith(".bundle")&&d.exact(m+(M??".sha2\
+56")))return;const S=d.opened(_);return S&&S.kind!=="folder"?_:void 0}function n(c,m,d){for(const M of new Set(m.map(v=>v.
+pattern)))c.reached.get(M)?.some(d)||c.search.findings.warn({code:"left-out",message:`${M.line} matches only companions \
 or this run's own files, which globs and folders leave out.`,hint:"Select the files that they belong to, or name each on\
-e in full."})}function i(c,m={}){const{files:f,search:M}=c,{own:v=[],keep:P,companions:_=!0}=m,S=r(c,v),w=[];for(const O of f.
+e in full."})}function i(c,m={}){const{files:d,search:M}=c,{own:v=[],keep:P,companions:_=!0}=m,S=r(c,v),w=[];for(const O of d.
 values()){const{path:A,kind:R,named:B}=O;if(!(B||R!=="file"||P?.(O))){if(S.has(A))M.findings.leftOutOwn(A);else if(_&&s(
-c,A))M.findings.leftOutCompanion();else continue;f.delete(A),w.push(O)}}n(c,w,O=>f.has(O))}function t({line:c,glob:m}){return/\{[^{}]*,[^{},]*\}/.
+c,A))M.findings.leftOutCompanion();else continue;d.delete(A),w.push(O)}}n(c,w,O=>d.has(O))}function t({line:c,glob:m}){return/\{[^{}]*,[^{},]*\}/.
 test(c)?"Braces are not expanded. Give one pattern a line.":m?.text.split("/").includes("..")?"Put .. before the first w\
-ildcard.":(0,u.D)(c)}function a(c,m){const f=t(m),M=c.find(m.root);return{code:"no-match",message:`${m.line} matches no \
+ildcard.":(0,u.D)(c)}function a(c,m){const d=t(m),M=c.find(m.root);return{code:"no-match",message:`${m.line} matches no \
 file ${c.source.where}.`,...c.source.unlisted&&{hint:"A URL cannot be listed, so a glob matches only the entries of a li\
-st."},...f&&{hint:f},...M?.caseDiffers&&{hint:`${M.path} differs only in letter case.`}}}}),96254:((l,E,e)=>{e.d(E,{I:()=>v,
-hU:()=>P,TN:()=>M,EY:()=>f,h1:()=>a});var o=e(76760),h=e(74296),u=e(97099),b=e(60866);const d="**",y={dot:!0,nobrace:!0,
-nocomment:!0,noext:!0,nonegate:!0};async function g(_,S){if(_===d)return d;if(/[[\\]/.test(_)){const{Minimatch:O}=await e.
+st."},...d&&{hint:d},...M?.caseDiffers&&{hint:`${M.path} differs only in letter case.`}}}}),96254:((l,E,e)=>{e.d(E,{I:()=>v,
+hU:()=>P,TN:()=>M,EY:()=>d,h1:()=>a});var o=e(76760),h=e(74296),u=e(97099),b=e(60866);const f="**",y={dot:!0,nobrace:!0,
+nocomment:!0,noext:!0,nonegate:!0};async function g(_,S){if(_===f)return f;if(/[[\\]/.test(_)){const{Minimatch:O}=await e.
 e(2705).then(e.bind(e,33581)),A=new O(_,{...y,nocase:S}).set[0]?.[0];if(!(A instanceof RegExp))return{test:B=>B===A};const R=_.
 includes("*")&&_;return{test:B=>B===R||A.test(B)}}const w=_.replace(/[$()+.\]^{|}]/g,"\\$&").replace(/\*+/g,".*").replaceAll(
 "?",".");return new RegExp(`^${w}$`,S?"si":"s")}class r{steps;next;foldersOnly;last;constructor(S,w,O){this.steps=S,this.
 next=w,this.foldersOnly=O,this.last=w.has(S.length-1)?S.at(-1):void 0}matches(S,w){return this.last!==void 0&&(w||!this.
-foldersOnly)&&this.last.test(S)}enter(S){const w=[...this.next].flatMap(O=>{const A=this.steps[O];return A===d?O:O+1<this.
+foldersOnly)&&this.last.test(S)}enter(S){const w=[...this.next].flatMap(O=>{const A=this.steps[O];return A===f?O:O+1<this.
 steps.length&&A?.test(S)?O+1:[]});return w.length>0?s(this.steps,w,this.foldersOnly):void 0}}function s(_,S,w){const O=new Set(
-S);for(const A of O)_[A]===d&&O.add(A+1);return new r(_,O,w)}class n{text;start;positions=new Map;constructor(S,w){this.
+S);for(const A of O)_[A]===f&&O.add(A+1);return new r(_,O,w)}class n{text;start;positions=new Map;constructor(S,w){this.
 text=S,this.start=w}static async compile(S,w,O=u.H8){const A=await Promise.all(S.map(R=>g(R,O)));return new n(S.join("/")+
 (w?"/":""),s(A,[0],w))}ignoringCase(){return n.compile(this.text.split("/").filter(Boolean),this.text.endsWith("/"),!0)}covers(S){
 const w=S.lastIndexOf("/"),O=w<0?this.start:this.positionOf(S.slice(0,w));return O==="whole"||(O?.matches(S.slice(w+1),!1)??
@@ -1244,7 +1245,7 @@ async function m(_,S,w){const O=(0,b.I5)(w)||u.H8&&/^[a-z]:/i.exec(w)?.[0]||"";i
 eb(`${S.line} has a wildcard in the name of a server or a share.`);const A=w.slice(O.length).split("/"),R=A.findIndex(i);
 if(R<0)return S;const B=A.slice(0,R).map(x=>`${x.replace(/\\(.)/g,"$1")}/`),U=c(A.slice(R)),z=U.at(-1)==="**";for(;U.at(
 -1)==="**";)U.pop();const K=w.endsWith("/")&&!z;return{...S,root:_.pathOf(O+B.join("")||"."),wildcards:!0,recursive:z,glob:U.
-length>0?await n.compile(U,K):void 0}}async function f(_,S){const w=R=>{if(R.includes("*"))return!1;const B=_.pathOf(R);
+length>0?await n.compile(U,K):void 0}}async function d(_,S){const w=R=>{if(R.includes("*"))return!1;const B=_.pathOf(R);
 return(0,u.p4)(_.opened(B)?.path??"").toLowerCase()===(0,u.p4)(B).toLowerCase()};if(w(S))return a(_,S);let O=S.trim(),A=!1;
 for(;O.startsWith("!")&&!w(O);O=O.slice(1).trim())A=!A;if(!(O===""||O===S.trim()&&O.startsWith("#")&&!w(O)))return w(O)?
 {...a(_,S.trim(),O),excludes:A}:(O=t((0,b.JW)(O)),m(_,{...a(_,S.trim(),O),excludes:A},O))}function M({ignoresCase:_},S){
@@ -1252,16 +1253,16 @@ return _?S.toLowerCase():S}function v(_,S){const{root:w,descent:O}=_;if(!O){cons
 ignoresCase?S.slice(-U.length):U}const A=/^(?:\.\.(?:\/|$))*/.exec(S)?.[0]??"",R=O.length-Math.ceil(A.length/3),B=S.slice(
 A.length);if(!(R<0||(0,u._K)(B)))return[...O.slice(0,R),...B===""||B==="."?[]:[B]].join("/")}function P(_,S){const{glob:w,
 plain:O,root:A}=_,R=v(_,S);return R!==void 0&&(!w||R!==""&&w.covers(R))?!0:O!==A&&(0,u.Gz)(M(_,O),M(_,S))!==void 0}}),7163:((l,E,e)=>{
-e.d(E,{S:()=>f,L:()=>M});var o=e(74296),h=e(36419),u=e(97099),b=e(80838),d=e(96254),y=e(60866);class g{patterns;search;files=new Map;reached=new Map;entered=new Set;anyCase;lastPlain=new Map;wild=[];constructor(P,_){
+e.d(E,{S:()=>d,L:()=>M});var o=e(74296),h=e(36419),u=e(97099),b=e(80838),f=e(96254),y=e(60866);class g{patterns;search;files=new Map;reached=new Map;entered=new Set;anyCase;lastPlain=new Map;wild=[];constructor(P,_){
 this.patterns=P,this.search=_,P.forEach((S,w)=>{const{glob:O,descent:A,root:R}=S;O||A||R==="."||R===(0,y.I5)(R)?this.wild.
-push(w):this.lastPlain.set((0,d.TN)(S,R),w)})}decidingLine(P){return this.patterns[this.lastMatch(P)]}decide(P){const _=P.
+push(w):this.lastPlain.set((0,f.TN)(S,R),w)})}decidingLine(P){return this.patterns[this.lastMatch(P)]}decide(P){const _=P.
 find(O=>O.length>128&&O.split("/").some((A,R)=>A.length>255||R>64));if(_)return _;const S=P.map(O=>this.lastMatch(O)),w=Math.
 max(...S);return w<0?this.anyCase?.decide(P):!this.patterns[w]?.excludes&&P[S.indexOf(w)]}covers(P){const _=()=>(0,u.GG)(
 this.search.tree.spelt((0,u.yS)(P)),(0,u.bx)(P));return!!(this.decide([P])??this.decide([_()]))}unmatched(){return[...this.
 reached].filter(([,P])=>P.length===0).map(([P])=>P)}shown(P){return(0,u._K)(P)&&this.decidingLine(P)?.absolute?(0,y.Ll)(
-this.search.tree.root,P):P}filesOf(P){return(this.reached.get(P)??[]).filter(_=>this.files.has(_))}lastMatch(P){const _=(0,d.
+this.search.tree.root,P):P}filesOf(P){return(this.reached.get(P)??[]).filter(_=>this.files.has(_))}lastMatch(P){const _=(0,f.
 TN)(this.patterns[0],P);let S=this.lastPlain.get(_)??-1;for(let O=_.indexOf("/",1);O>0&&O<u.fN;O=_.indexOf("/",O+1))S=Math.
-max(S,this.lastPlain.get(_.slice(0,O))??-1);return this.wild.findLast(O=>O>S&&(0,d.hU)(this.patterns[O],P))??S}}var r=e(
+max(S,this.lastPlain.get(_.slice(0,O))??-1);return this.wild.findLast(O=>O>S&&(0,f.hU)(this.patterns[O],P))??S}}var r=e(
 6544);function s(v){for(let P=v.parent;P;P=P.parent)if(P.identity===v.identity)return!0;return!1}async function n(v,P){const{
 tree:_,pacer:S,glob:w,foldersAsThemselves:O,onFound:A,onLoop:R}=P,B=[{path:v,position:w?.start}];let U=0,z=0;for(let K=B.
 pop();K;K=B.pop()){(0,h.sT)(++U);let x;try{if(K.identity=_.enter(K.path),s(K)){R(K.path);continue}x=_.list(K.path)}catch(Y){
@@ -1272,40 +1273,40 @@ ae):se;if(oe===void 0)continue;const le=!N||N.matches(Y,oe==="folder");if(oe!=="
 Y);(me||F)&&B.push({path:ae,position:F,parent:K})}}return z}const i=1e3,t=2e4;function a(v,P,{asPaths:_,anyCase:S,input:w}){
 const O=P.opened(v.root),A=!S&&!w;v.wildcards||O?.kind==="folder"&&!_||v.excludes?(v.miscased=A&&O?.caseDiffers,v.root=O?.
 path??P.spelt(v.root)):O&&(O.caseDiffers?!A:!_)&&(v.root=O.path),(0,u.oi)(v.root)&&(v.descent=(0,u.EZ)(P.root,v.root))}async function c(v,{
-tree:P,plainNames:_},S){const{input:w="files"}=S,O=[];for(const A of v){const R=_?(0,d.h1)(P,A):await(0,d.EY)(P,A);R&&(a(
+tree:P,plainNames:_},S){const{input:w="files"}=S,O=[];for(const A of v){const R=_?(0,f.h1)(P,A):await(0,f.EY)(P,A);R&&(a(
 R,P,S),O.push(R))}if(O.every(A=>A.excludes))throw new o.eb(`${w} has only exclusions or comments. Add a path or a glob, \
 such as **.`);return O}async function m(v,{search:{tree:P,pacer:_,findings:S,plainNames:w},entered:O},{asPaths:A=!1,headStart:R},B,U){
 const{root:z,glob:K}=v,x=P.exact(z)?.kind,N=x!=="folder"||A||w;if(!v.wildcards&&N)return U(z,x,!0);if(!x||x==="file"&&K)
 return;if(x!=="folder")return U(z,x,!1);const Y=await n(z,{tree:P,glob:K,pacer:_,foldersAsThemselves:A&&!v.recursive,mostKept:R&&
 i,onFound:(oe,le)=>U(oe,le,!1),onEnter:oe=>O.add(oe),onLoop:oe=>S.warn({code:"left-out",message:"Leads back to a folder \
 above it, so it was not entered again.",file:oe})});if(!K||A||Y>i)return;const se=await P.source.expandGlob?.(z,K.text)??
-[],ae=new Set(se.length>0?B:[]);for(const oe of se)ae.has(oe)||U(oe,P.source.kindAt(oe),!1)}async function f({patterns:v,
+[],ae=new Set(se.length>0?B:[]);for(const oe of se)ae.has(oe)||U(oe,P.source.kindAt(oe),!1)}async function d({patterns:v,
 search:P,files:_},S){const w=[];for(const O of v){if(!O.excludes&&_.get(O.root)?.named)continue;const A=S?await O.glob?.
 ignoringCase():O.glob;w.push({...O,ignoresCase:!0,glob:A})}return w.length>0?new g(w,P):void 0}async function M(v,P,_={}){
 const S=new g(await c(v,P,_),P),{files:w,patterns:O}=S,{headStart:A}=_,R=!_.asPaths&&!_.input,B=O.findLastIndex(({excludes:U})=>U);
-for(const[U,z]of O.entries()){if(z.excludes){for(const Y of w.keys())(0,d.hU)(z,Y)&&w.delete(Y);let N=0;for(const Y of U===
+for(const[U,z]of O.entries()){if(z.excludes){for(const Y of w.keys())(0,f.hU)(z,Y)&&w.delete(Y);let N=0;for(const Y of U===
 B?w.values():[])Y.index=N++,Y.kind==="file"&&(Y.early=A?.add(Y.path));continue}const K=[],x=w.size===0;S.reached.set(z,K),
 await m(z,S,_,K,(N,Y,se)=>{K.push(N);const ae=x?void 0:w.get(N);if(ae&&!se)return;const oe=!ae&&Y==="file"&&U>B;w.set(N,
 {path:N,kind:Y,pattern:z,named:se,early:oe?A?.add(N):ae?.early,index:ae?.index??w.size}),(0,h.sT)(w.size),w.size===t&&_.
 onLarge?.(),R&&w.size%b.z===0&&P.tree.source.prepareFor?.(w.size)}),z.miscased&&K.length>0&&P.findings.warn({code:"case-\
 mismatch",message:`${z.line} matches only because this disk ignores letter case.`,hint:`The folder\u2019s real name is ${z.
 root}.`}),P.pacer.due&&await P.pacer.rest()}return S}}),36558:((l,E,e)=>{e.d(E,{EJ:()=>n,L6:()=>g,Oc:()=>y,ad:()=>r,mI:()=>i});
-var o=e(74296),h=e(36419),u=e(81906),b=e(67876),d=e(70813);function y(t,a,c){return(c?.suffixes??u.tX).map(M=>t.exact(a+
+var o=e(74296),h=e(36419),u=e(81906),b=e(67876),f=e(70813);function y(t,a,c){return(c?.suffixes??u.tX).map(M=>t.exact(a+
 M,!0)).flatMap(M=>M?[{tree:t,path:M.path}]:[])}async function g({tree:t,path:a},c){const m=t.exact(a)?.kind??"file";if(m!==
-"file")throw new o.HR((0,d.B)(m));const f=await t.source.read(a,h.OO);return c?c.completed(f,t,a):f}function r(t,a){const{
+"file")throw new o.HR((0,f.B)(m));const d=await t.source.read(a,h.OO);return c?c.completed(d,t,a):d}function r(t,a){const{
 inputs:c=["public-key"],suffixes:m=u.tX}=a??{};return{code:"unsigned",message:`${c.join(" and ")} ${c.length>1?"are":"is"}\
  given, but ${t} is not signed.`,hint:`It is not clearsigned, and no ${m.join(", ")} file is beside it.`}}function s(t){
-const a=t.toString("latin1",0,8192);return/^[0-9a-f]{32,128} /.test(a)&&!a.includes("\0")&&!t.includes("-----BEGIN ")}async function n(t,a,c,m,f=h.
+const a=t.toString("latin1",0,8192);return/^[0-9a-f]{32,128} /.test(a)&&!a.includes("\0")&&!t.includes("-----BEGIN ")}async function n(t,a,c,m,d=h.
 $v){if(c.length===0&&s(t))return{text:(0,b.g)(t),bytes:t,firstLine:1,problems:[]};const{authenticate:M}=await e.e(1750).
 then(e.bind(e,70983)),v=c.map(P=>({where:{file:P.path,origin:P.tree.source.name},demanded:P.demanded,read:_=>g(P,_)}));return M(
-t,a,v,m,f)}const i={code:"signature-not-checked",message:"The signature was not checked, because no public-key or signer\
- is given."}}),10188:((l,E,e)=>{e.d(E,{IO:()=>d,JX:()=>r,Lu:()=>o,W3:()=>h,em:()=>g,jk:()=>u,n5:()=>y,sh:()=>b});const o="\
+t,a,v,m,d)}const i={code:"signature-not-checked",message:"The signature was not checked, because no public-key or signer\
+ is given."}}),10188:((l,E,e)=>{e.d(E,{IO:()=>f,JX:()=>r,Lu:()=>o,W3:()=>h,em:()=>g,jk:()=>u,n5:()=>y,sh:()=>b});const o="\
 .sumgate-new",h=".sumgate-old";function u(s){return s.endsWith(o)||s.endsWith(h)}function b(s){return!/^\.{0,2}$|[/\\:\0]/.
-test(s)}function d(s){const n=s.normalize("NFD").replace(/\p{M}/gu,"").replace(/[^A-Za-z0-9_@+-]+/g,".");return(n.startsWith(
+test(s)}function f(s){const n=s.normalize("NFD").replace(/\p{M}/gu,"").replace(/[^A-Za-z0-9_@+-]+/g,".");return(n.startsWith(
 ".")?`default${n}`:n).replace(/\.$/,"")}function y(s){return/[^A-Za-z0-9_.@+-]|^\.|\.$|\.\./.test(s)}function g(s){return/^[A-Za-z0-9_.@+~:() -]+$/.
-test(s)}function r(s){return g(s)&&/[ ~:()]/.test(s)&&!/^\W|\W$/.test(s)?d(s):void 0}}),70813:((l,E,e)=>{e.d(E,{B:()=>o});
+test(s)}function r(s){return g(s)&&/[ ~:()]/.test(s)&&!/^\W|\W$/.test(s)?f(s):void 0}}),70813:((l,E,e)=>{e.d(E,{B:()=>o});
 function o(h){return h==="folder"?{code:"not-a-file",message:"A folder, not a file."}:h}}),49248:((l,E,e)=>{e.d(E,{P:()=>r});
-var o=e(74296),h=e(97099),u=e(60866);const b=-1;function d(s){return s==="."||s.endsWith("/")||(0,h.bx)(s)===".."}function*y(s){
+var o=e(74296),h=e(97099),u=e(60866);const b=-1;function f(s){return s==="."||s.endsWith("/")||(0,h.bx)(s)===".."}function*y(s){
 const n=(0,u.I5)(s);n&&(yield n);for(let i=s.indexOf("/",n.length);i>0;i=s.indexOf("/",i+1))yield s.slice(0,i);s!==n&&(yield s)}
 function g(s){return(0,h.p4)(s).toLowerCase()}class r{source;root;ignoreCase;listings=new Map;foldedNames=new Map;entered=new Map;folders=new Map;constructor(n,i,t=!1){
 this.source=n,this.root=i,this.ignoreCase=t}pathOf(n,i="."){return(0,h.Iw)(this.root,i,n)}childOf(n,i){return(0,h.oi)(n)?
@@ -1317,16 +1318,16 @@ const c=this.findFolder(a);if(!c||c.caseDiffers&&!this.source.kindAt(a))break;c.
 1)))}return t}enter(n){const i=this.source.identity(n),t=this.entered.get(i);return t?t.push(n):this.entered.set(i,[n]),
 i}waysInto(n){const i=this.spelt(n);try{return[...new Set([i,...this.entered.get(this.source.identity(i))??[]])]}catch(t){
 return(0,o.hD)(t),[i]}}waysTo(n){if(!this.source.hasFolders||!this.source.kindAt(n))return[n];const i=(0,h.bx)(this.spelt(
-n));return this.waysInto((0,h.yS)(n)).map(t=>(0,h.GG)(t,i))}find(n,i=!1){if(d(n)||this.source.unlisted)return this.ask(n,
+n));return this.waysInto((0,h.yS)(n)).map(t=>(0,h.GG)(t,i))}find(n,i=!1){if(f(n)||this.source.unlisted)return this.ask(n,
 !1);const t=(0,h.yS)(n),a=this.findFolder(t);if(!a||a.kind==="file")return;const c=(0,h.bx)(n),m=this.list(a.path);if(!(m instanceof
-Map))return this.ask((0,h.GG)(a.path,c),a.caseDiffers);const f=m.has(c)?c:this.respell(m,c);if(f===void 0&&i)return;if(f===
-void 0)return this.ask((0,h.GG)(a.path,c),a.caseDiffers);const M=f===c&&a.path===t?n:this.childOf(a.path,f),v=a.caseDiffers||
-f!==c&&!this.ignoreCase&&(0,h.p4)(f)!==(0,h.p4)(c)&&g(f)===g(c),P=m.get(f);return P===void 0||P==="link"?this.ask(M,v):{
+Map))return this.ask((0,h.GG)(a.path,c),a.caseDiffers);const d=m.has(c)?c:this.respell(m,c);if(d===void 0&&i)return;if(d===
+void 0)return this.ask((0,h.GG)(a.path,c),a.caseDiffers);const M=d===c&&a.path===t?n:this.childOf(a.path,d),v=a.caseDiffers||
+d!==c&&!this.ignoreCase&&(0,h.p4)(d)!==(0,h.p4)(c)&&g(d)===g(c),P=m.get(d);return P===void 0||P==="link"?this.ask(M,v):{
 path:M,kind:P,caseDiffers:v}}findFolder(n){const i=this.folders.get(n);if(i||this.folders.has(n))return i;let t;for(const a of y(
 n))if(this.folders.has(a)||this.folders.set(a,a===(0,u.I5)(a)?{path:a,kind:"folder"}:this.find(a)),t=this.folders.get(a),
 !t)break;return this.folders.set(n,t),t}ask(n,i){const t=this.source.kindAt(n);return t&&{path:n,kind:t,caseDiffers:i}}alike(n,i){
-const t=g(i),a=/^[ -~]*$/.test(t)?t.length:b,c=this.foldedNames.get(n)??new Map;let m=c.get(a);if(!m){m=new Map;for(const f of n.
-keys()){if(a!==b&&f.length!==a)continue;const M=m.get(g(f));M?M.push(f):m.set(g(f),[f])}this.foldedNames.set(n,c.set(a,m))}
+const t=g(i),a=/^[ -~]*$/.test(t)?t.length:b,c=this.foldedNames.get(n)??new Map;let m=c.get(a);if(!m){m=new Map;for(const d of n.
+keys()){if(a!==b&&d.length!==a)continue;const M=m.get(g(d));M?M.push(d):m.set(g(d),[d])}this.foldedNames.set(n,c.set(a,m))}
 return m.get(t)??[]}respell(n,i){const t=this.alike(n,i),a=(0,h.p4)(i);return t.find(c=>(0,h.p4)(c)===a)??(t.length===1?
 t[0]:this.source.rewriting?.storedName(i))}}}),42613:(l=>{l.exports=fe(import.meta.url)("assert")}),20181:(l=>{l.exports=
 fe(import.meta.url)("buffer")}),35317:(l=>{l.exports=fe(import.meta.url)("child_process")}),76982:(l=>{l.exports=fe(import.meta.
@@ -1351,13 +1352,13 @@ url)("node:zlib")}),70857:(l=>{l.exports=fe(import.meta.url)("os")}),16928:(l=>{
 fe(import.meta.url)("string_decoder")}),53557:(l=>{l.exports=fe(import.meta.url)("timers")}),64756:(l=>{l.exports=fe(import.meta.
 url)("tls")}),52018:(l=>{l.exports=fe(import.meta.url)("tty")}),87016:(l=>{l.exports=fe(import.meta.url)("url")}),39023:(l=>{
 l.exports=fe(import.meta.url)("util")}),89635:((l,E,e)=>{e.d(E,{L:()=>u});var o=e(70857),h=e(4679);function u(s,n,i){const t=new y(
-s,n,i);process.stdout.write(t.toString()+o.EOL)}function b(s,n=""){u(s,{},n)}const d="::";class y{constructor(n,i,t){n||
-(n="missing.command"),this.command=n,this.properties=i,this.message=t}toString(){let n=d+this.command;if(this.properties&&
+s,n,i);process.stdout.write(t.toString()+o.EOL)}function b(s,n=""){u(s,{},n)}const f="::";class y{constructor(n,i,t){n||
+(n="missing.command"),this.command=n,this.properties=i,this.message=t}toString(){let n=f+this.command;if(this.properties&&
 Object.keys(this.properties).length>0){n+=" ";let i=!0;for(const t in this.properties)if(this.properties.hasOwnProperty(
-t)){const a=this.properties[t];a&&(i?i=!1:n+=",",n+=`${t}=${r(a)}`)}}return n+=`${d}${g(this.message)}`,n}}function g(s){
+t)){const a=this.properties[t];a&&(i?i=!1:n+=",",n+=`${t}=${r(a)}`)}}return n+=`${f}${g(this.message)}`,n}}function g(s){
 return(0,h.E)(s).replace(/%/g,"%25").replace(/\r/g,"%0D").replace(/\n/g,"%0A")}function r(s){return(0,h.E)(s).replace(/%/g,
-"%25").replace(/\r/g,"%0D").replace(/\n/g,"%0A").replace(/:/g,"%3A").replace(/,/g,"%2C")}}),82902:((l,E,e)=>{e.d(E,{n:()=>d,
-v:()=>y});var o=e(76982),h=e(79896),u=e(70857),b=e(4679);function d(g,r){const s=process.env[`GITHUB_${g}`];if(!s)throw new Error(
+"%25").replace(/\r/g,"%0D").replace(/\n/g,"%0A").replace(/:/g,"%3A").replace(/,/g,"%2C")}}),82902:((l,E,e)=>{e.d(E,{n:()=>f,
+v:()=>y});var o=e(76982),h=e(79896),u=e(70857),b=e(4679);function f(g,r){const s=process.env[`GITHUB_${g}`];if(!s)throw new Error(
 `Unable to find environment variable for file command ${g}`);if(!h.existsSync(s))throw new Error(`Missing file at path: ${s}`);
 h.appendFileSync(s,`${(0,b.E)(r)}${u.EOL}`,{encoding:"utf8"})}function y(g,r){const s=`ghadelimiter_${o.randomUUID()}`,n=(0,b.
 E)(r);if(g.includes(s))throw new Error(`Unexpected input: name should not contain the delimiter "${s}"`);if(n.includes(s))
@@ -1370,7 +1371,7 @@ new URL(".",import.meta.url).pathname).slice(import.meta.url.match(/^file:\/\/\/
 ()=>l.default:()=>l;return q.d(E,{a:E}),E},(()=>{var l=Object.getPrototypeOf?e=>Object.getPrototypeOf(e):e=>e.__proto__,
 E;q.t=function(e,o){if(o&1&&(e=this(e)),o&8||typeof e=="object"&&e&&(o&4&&e.__esModule||o&16&&typeof e.then=="function"))
 return e;var h=Object.create(null);q.r(h);var u={};E=E||[null,l({}),l([]),l(l)];for(var b=o&2&&e;typeof b=="object"&&!~E.
-indexOf(b);b=l(b))Object.getOwnPropertyNames(b).forEach(d=>u[d]=()=>e[d]);return u.default=()=>e,q.d(h,u),h}})(),q.d=(l,E)=>{
+indexOf(b);b=l(b))Object.getOwnPropertyNames(b).forEach(f=>u[f]=()=>e[f]);return u.default=()=>e,q.d(h,u),h}})(),q.d=(l,E)=>{
 for(var e in E)q.o(E,e)&&!q.o(l,e)&&Object.defineProperty(l,e,{enumerable:!0,get:E[e]})},q.f={},q.e=l=>Promise.all(Object.
 keys(q.f).reduce((E,e)=>(q.f[e](l,E),E),[])),q.u=l=>({236:"gaps.sumgate.js",623:"manifests.sumgate.js",829:"csv.sumgate.\
 js",1089:"writers.sumgate.js",1168:"vendor-sigstore-verify+sigstore-core+sigstore-protobuf-specs.sumgate.js",1750:"envel\
@@ -1387,8 +1388,8 @@ gate.js",8741:"check.sumgate.js",8815:"vendor-yaml.sumgate.js",9081:"sigstore.su
 shared-sigstore+pem.sumgate.js",9492:"shared-openpgp+signatures+minisign.sumgate.js",9657:"saving.sumgate.js",9672:"reko\
 r.sumgate.js"})[l],q.o=(l,E)=>Object.prototype.hasOwnProperty.call(l,E),q.r=l=>{typeof Symbol<"u"&&Symbol.toStringTag&&Object.
 defineProperty(l,Symbol.toStringTag,{value:"Module"}),Object.defineProperty(l,"__esModule",{value:!0})},(()=>{var l={8792:0},
-E=e=>{var{ids:o,modules:h,runtime:u}=e,b,d,y=0;for(b in h)q.o(h,b)&&(q.m[b]=h[b]);for(u&&u(q);y<o.length;y++)d=o[y],q.o(
-l,d)&&l[d]&&l[d][0](),l[o[y]]=0};q.f.j=(e,o)=>{var h=q.o(l,e)?l[e]:void 0;if(h!==0)if(h)o.push(h[1]);else{var u=import("\
+E=e=>{var{ids:o,modules:h,runtime:u}=e,b,f,y=0;for(b in h)q.o(h,b)&&(q.m[b]=h[b]);for(u&&u(q);y<o.length;y++)f=o[y],q.o(
+l,f)&&l[f]&&l[f][0](),l[o[y]]=0};q.f.j=(e,o)=>{var h=q.o(l,e)?l[e]:void 0;if(h!==0)if(h)o.push(h[1]);else{var u=import("\
 ./"+q.u(e)).then(E,b=>{throw l[e]!==0&&(l[e]=void 0),b}),u=Promise.race([u,new Promise(b=>h=l[e]=[b])]);o.push(h[1]=u)}}})();
 var Pe={};q.d(Pe,{TM:()=>Ct.TM,Lp:()=>Hn,Ip:()=>et.Ip,OX:()=>Rt.OX,py:()=>rn,Yv:()=>qe,RM:()=>vn,PO:()=>Gn});var qe={};q.
 r(qe),q.d(qe,{UsageError:()=>Se.eb,addFile:()=>Fn,checkIsDir:()=>xn,checkIsFile:()=>Cn,checkIsLink:()=>jn,checkIsNotDir:()=>Bn,
@@ -1407,7 +1408,7 @@ e>`),[...o,...St(l.hint)].join("<br>")}function Zs(l){const E=l.status==="passed
 Me)].join("<br>")}function qs(l){const E=[];for(const{checks:e}of l){let o=0;for(const{name:h}of e)h!=="run"&&(E.includes(
 h)||E.splice(e.length===1?E.length:o,0,h),o=E.indexOf(h)+1)}return E}const Dt=3;function en({size:l,checks:E}){return l===
 void 0?"":E.some(({name:o,status:h})=>o==="size"&&h==="failed")?(0,De.U9)(l,"byte"):(0,De.ee)(l)}function tn(l,E){const e=E.
-map(b=>{const d=l.checks.filter(s=>s.name===b),y=d.find(({status:s})=>s==="failed")??d[0],g=l.size!==void 0&&Xs.includes(
+map(b=>{const f=l.checks.filter(s=>s.name===b),y=f.find(({status:s})=>s==="failed")??f[0],g=l.size!==void 0&&Xs.includes(
 b),r=y?.status??(g?"passed":void 0);return`<td align="center">${r?Fe[r]:""}</td>`}),o=`<td align="right">${en(l).replace(
 " ","&nbsp;")}</td>${e.join("")}`,h=`${Fe[l.status]}&nbsp;${ze(l.path)}`,u=Zs(l);return E.length<=Dt?`<tr><td>${h}</td>${o}\
 <td>${u}</td></tr>`:u?`<tr><td rowspan="2">${h}</td>${o}</tr><tr><td colspan="${E.length+1}">${u}</td></tr>`:`<tr><td>${h}\
@@ -1423,8 +1424,8 @@ ${y}
 `)}
 `}}function nn(l,E){const{counts:e,problems:o}=l,h=new sn;h.add(`## ${l.ok?Fe.passed:Fe.failed} ${(0,we.WJ)(l)}`),h.add(
 `**${(0,we.N4)(l)}**`);const u=(0,zs.R)(l);u&&h.add(`<p>${u.isSigned?`\u{1F50F} <b>${Me(u.text)}</b>`:Me(u.text)}</p>`);
-const d=["error","warning"].flatMap(i=>o.filter(({severity:t})=>t===i)).slice(0,st).map(Qs);o.length>st&&d.push(`<p>${(0,De.
-U9)(o.length-st,"more problem is","more problems are")} in the JSON report.</p>`),d.length>0&&h.add(d.join(`
+const f=["error","warning"].flatMap(i=>o.filter(({severity:t})=>t===i)).slice(0,st).map(Qs);o.length>st&&f.push(`<p>${(0,De.
+U9)(o.length-st,"more problem is","more problems are")} in the JSON report.</p>`),f.length>0&&h.add(f.join(`
 `));const y=i=>(0,we.C)(l,i,Gs[i]),g=["skipped","passed"],r=g.filter(i=>e[i]<=Ys),s=h.mark();h.table([...y("failed"),...r.
 flatMap(y)]);for(const i of g.filter(t=>!r.includes(t)))h.table(y(i),`${Fe[i]} ${(0,De.U9)(e[i],"file")} ${i}`);const n=l.
 files.length-h.rowsShown;return n>0&&h.insert(s,`${(0,De.ai)(h.rowsShown)} rows are shown and ${(0,De.ai)(n)} left out. \
@@ -1442,21 +1443,21 @@ e a line."},Ge=1e5,an=Math.floor(Ge/(0,it.Jc)("0".repeat(64),"a").length);functi
 E(o),e.length>Ge+1)return;return e}function Tt(l,E){const e=(0,He.Ll)(l.workingDirectory,(0,He.Nw)(E)),o=process.cwd();return(0,nt.
 v9)(o,e)?(0,nt.Iw)(o,".",e):e}function ln(l,E){const e=Tt(l,E).replace(Le.bX,"?");return/^[!#~\s]/.test(e)?`./${e}
 `:`${e}
-`}function dn(l,E,e){const{files:o,counts:h,ok:u}=l,b=f=>`,${JSON.stringify(f.path)}:${f.status==="skipped"?null:f.status===
-"passed"}`,d=new Map([...e].map(([f,M])=>[(0,He.Ll)(f),M]));let y=!0;const g=f=>{if(f.status!=="passed"||f.size===void 0)
-return"";const M=f.digests.sha256??d.get((0,He.Ll)(l.workingDirectory,f.path));return y&&=M!==void 0,(0,it.Jc)(M??"",f.path)},
+`}function dn(l,E,e){const{files:o,counts:h,ok:u}=l,b=d=>`,${JSON.stringify(d.path)}:${d.status==="skipped"?null:d.status===
+"passed"}`,f=new Map([...e].map(([d,M])=>[(0,He.Ll)(d),M]));let y=!0;const g=d=>{if(d.status!=="passed"||d.size===void 0)
+return"";const M=d.digests.sha256??f.get((0,He.Ll)(l.workingDirectory,d.path));return y&&=M!==void 0,(0,it.Jc)(M??"",d.path)},
 r=ot(o,b),s=u?ot(o,g):"",n=y?s:void 0,[i]=o.length===1?o:[],t={ok:String(u),passed:String(h.passed),failed:String(h.failed),
 skipped:String(h.skipped),results:r===void 0?void 0:`{${r.slice(1)}}`,report:E,digest:(i&&(0,we.iS)(i))??"",checksums:n,
-"base64-subjects":n&&Buffer.from(n).toString("base64"),written:ot(l.written,f=>ln(l,f))?.slice(0,-1)},a=Object.keys(t),c=a.
-filter(f=>{const M=t[f];return M===void 0||Buffer.byteLength(M)>Ge});return{values:Object.fromEntries(a.map(f=>[f,c.includes(
-f)?"":t[f]])),tooLong:c}}const rt=9,fn=10;function at(l,{file:E,line:e}){if(E===void 0)return{};const o=Tt(l,E);return(0,on.
+"base64-subjects":n&&Buffer.from(n).toString("base64"),written:ot(l.written,d=>ln(l,d))?.slice(0,-1)},a=Object.keys(t),c=a.
+filter(d=>{const M=t[d];return M===void 0||Buffer.byteLength(M)>Ge});return{values:Object.fromEntries(a.map(d=>[d,c.includes(
+d)?"":t[d]])),tooLong:c}}const rt=9,fn=10;function at(l,{file:E,line:e}){if(E===void 0)return{};const o=Tt(l,E);return(0,on.
 existsSync)(o)&&(0,Le.Ig)(o)===o?{file:o,line:e}:{}}function Lt(...l){return l.flatMap(E=>E?(0,Le.Ig)((0,De.ml)(E,900)):
 []).join(`
 `)}function cn(l,E){const e=(0,we.CP)(E),o=Lt(e?`${e}: ${E.message}`:E.message,E.hint);return{level:E.severity,title:`su\
-mgate: ${E.code}`,message:o,...at(l,E)}}function un(l,E){const e=(0,we.lM)(E),o=e.findLast(({hint:d})=>d)??e[0],h=Lt(`${E.
+mgate: ${E.code}`,message:o,...at(l,E)}}function un(l,E){const e=(0,we.lM)(E),o=e.findLast(({hint:f})=>f)??e[0],h=Lt(`${E.
 path}: ${o.message}`,o.expected&&`Expected: ${o.expected}`,o.actual&&`Found:    ${o.actual}`,o.hint),u=at(l,o),b=u.file?
 u:at(l,{file:E.path});return{level:"error",title:`sumgate: ${o.code} (${(0,we.Tq)(o.name)})`,message:h,...b}}function hn(l){
-const E=(u,b)=>l.problems.filter(({severity:d})=>d===u).slice(0,b).map(d=>cn(l,d)),e=(0,we.C)(l,"failed",rt).map(u=>un(l,
+const E=(u,b)=>l.problems.filter(({severity:f})=>f===u).slice(0,b).map(f=>cn(l,f)),e=(0,we.C)(l,"failed",rt).map(u=>un(l,
 u)),o=[...E("error",rt),...e].slice(0,rt),h={level:"error",message:`${(0,we.WJ)(l)}: ${(0,we.N4)(l)}.`};return[...E("war\
 ning",fn),...o,...o.length>1?[h]:[]]}var It=q(89635),lt=q(82902),Rt=q(82139);function mn(){return Object.fromEntries(et.
 Ip.map(({key:l,name:E,ifEmpty:e})=>{const o=process.env[`INPUT_${E.toUpperCase()}`];return[l,e&&o===Rt.OX?void 0:o]}))}function Ye({
@@ -1468,8 +1469,8 @@ getBuiltinModule("node:os").tmpdir();return(0,Ne.join)((0,Ne.resolve)(l),`sumgat
 let l=Date.now();const E=(0,Ks.v)();return e=>{const o=E(e);Date.now()-l<bn||(l=Date.now(),process.stdout.write(`${o}
 `))}}async function kt(l){const E=$t();return(0,js.u5)(new Ns.J,E,l).then(()=>E,()=>"")}async function On(l){const{repeatCommand:E}=await q.
 e(4094).then(q.bind(q,95467));return E(l,(0,tt.$i)(l))}async function _n(l,E){const{signal:e,release:o}=(0,Bs.P)();try{const h=(0,tt.
-Im)(l.reportFile)?$t():l.reportFile,u={...l,reportFile:h,signal:e,onProgress:wn()},{report:b,reportPath:d}=await(0,Te.u0)(
-u,E);return{report:b,reportPath:d??await kt(b),judged:b.problems.every(({code:y})=>y!=="internal"),repeat:b.ok?void 0:await On(
+Im)(l.reportFile)?$t():l.reportFile,u={...l,reportFile:h,signal:e,onProgress:wn()},{report:b,reportPath:f}=await(0,Te.u0)(
+u,E);return{report:b,reportPath:f??await kt(b),judged:b.problems.every(({code:y})=>y!=="internal"),repeat:b.ok?void 0:await On(
 l)}}catch(h){let u={code:"internal",message:`Unexpected error: ${(0,Se.gJ)(h)}`};h instanceof Se.eb&&(u={code:"usage",message:h.
 message}),e.aborted&&(u={code:"cancelled",message:"The run was cancelled."});const b=(0,xs._O)(dt(l,"mode")??null,process.
 cwd());return b.problems.push({severity:"error",...u}),{report:b,reportPath:await kt(b),judged:!1}}finally{o()}}async function vn(){
@@ -1479,8 +1480,8 @@ l,{ownsProcess:!0,subjects:{mostFiles:an,sha256:E},announce:y=>process.stdout.wr
 expandGlob(...y)});process.stdout.write((0,Fs.S)(e,{mostFailures:yn})),u&&process.stdout.write(`To repeat this on your m\
 achine:
   ${u}
-`),hn(e).forEach(Ye);const{values:b,tooLong:d}=dn(e,o,E);if(d.length>0){const y=`Left empty, because an output holds at \
-most ${(0,De.ai)(Ge)} bytes: ${d.join(", ")}. The file in the report output has everything.`;Ye({level:"notice",message:y})}
+`),hn(e).forEach(Ye);const{values:b,tooLong:f}=dn(e,o,E);if(f.length>0){const y=`Left empty, because an output holds at \
+most ${(0,De.ai)(Ge)} bytes: ${f.join(", ")}. The file in the report output has everything.`;Ye({level:"notice",message:y})}
 try{process.env.GITHUB_STEP_SUMMARY&&dt(l,"summary")!==!1&&En(nn(e,u))}catch(y){Ye({level:"warning",message:(0,Le.Ig)(`C\
 annot write the job summary: ${(0,Se.gJ)(y)}`)})}try{process.env.GITHUB_OUTPUT&&pn(b)}catch(y){return Ye({level:"error",
 message:(0,Le.Ig)(`Cannot set the outputs: ${(0,Se.gJ)(y)}`)})}(e.ok||h&&dt(l,"failOnError")===!1)&&(process.exitCode=0)}
@@ -1489,26 +1490,26 @@ lM)(l).map(({message:e})=>`${E}: ${e}`):[]}function Ut(l){return l.problems.filt
 (0,we.CP)(E),E.message].filter(Boolean).join(": "))}function ct(l){if(!l.ok)throw new Error([...Ut(l),...l.files.flatMap(
 E=>ft(E))].join(`
 `))}function xt(l){const E=l.workingDirectory,e=b=>(0,Ne.resolve)(E,(0,nt.Iw)(E,".",b)),o=new Map(l.files.map(b=>[e(b.path),
-b])),h=new Map([...o].map(([b,d])=>[b.normalize(),d])),u=new Map([...o].map(([b,d])=>[b.normalize().toLowerCase(),d]));return b=>{
-const d=e(b),y=o.get(d)??h.get(d.normalize()),g=y?void 0:u.get(d.normalize().toLowerCase());return g&&(0,An.TR)(e(g.path),
-d)?g:y}}function ut(l){return Array.isArray(l)?l:[l]}function ht(l,E){return typeof l=="string"&&typeof(0,Mn.rP)(l.trim(),
+b])),h=new Map([...o].map(([b,f])=>[b.normalize(),f])),u=new Map([...o].map(([b,f])=>[b.normalize().toLowerCase(),f]));return b=>{
+const f=e(b),y=o.get(f)??h.get(f.normalize()),g=y?void 0:u.get(f.normalize().toLowerCase());return g&&(0,An.TR)(e(g.path),
+f)?g:y}}function ut(l){return Array.isArray(l)?l:[l]}function ht(l,E){return typeof l=="string"&&typeof(0,Mn.rP)(l.trim(),
 E)=="string"?"0".repeat(Ct.qY[E].digits):l}function Pn(l){if(typeof l!="object"||l===null)return l??void 0;if(Array.isArray(
 l))return l.map(e=>ht(e,"sha256"));const E=Symbol.iterator in l?[...l]:Object.entries(l);return new Map(E.map(([e,o])=>[
 e,ht(o,"sha256")]))}async function Sn(l){const{error:E=null,ext:e=".sha256"}=l,o=Pn(l.checksums),h=o instanceof Map?[...o.
-keys()]:void 0,u=l.files===void 0?h:ut(l.files),b=o===void 0?{ext:e}:{checksums:o},d=await(0,Te.g7)({...b,files:u,algorithm:"\
-sha256",absolutePaths:"silent"},xe),y=Ut(d);if(y.length>0)throw new Error(y.join(`
-`));const g=xt(d),r=n=>{const i=g(n);if(!i||i.status==="skipped")return null;if(!i.checks.some(({code:t})=>t==="missing"||
+keys()]:void 0,u=l.files===void 0?h:ut(l.files),b=o===void 0?{ext:e}:{checksums:o},f=await(0,Te.g7)({...b,files:u,algorithm:"\
+sha256",absolutePaths:"silent"},xe),y=Ut(f);if(y.length>0)throw new Error(y.join(`
+`));const g=xt(f),r=n=>{const i=g(n);if(!i||i.status==="skipped")return null;if(!i.checks.some(({code:t})=>t==="missing"||
 t==="unlisted"))return i.status==="passed";if(E)throw new Error(ft(i,n).join(`
-`));return E},s=u??d.files.map(({path:n})=>n);return Object.fromEntries(s.map(n=>[n,r(n)]))}function mt(l,E){const e=l?.
+`));return E},s=u??f.files.map(({path:n})=>n);return Object.fromEntries(s.map(n=>[n,r(n)]))}function mt(l,E){const e=l?.
 checks.find(o=>o.name===E)?.status??"skipped";return e==="skipped"?null:e==="passed"}async function Dn(l,E={}){const{absolutePaths:e="\
 warn",stop:o=!1}=E,h=ut(l),u=E.md5sums===void 0?void 0:ut(E.md5sums),b=await(0,Te.g7)({mode:"check",expect:"path",algorithm:"\
-md5",files:h,checksums:u?.map(r=>ht(r,"md5")),absolutePaths:e},xe);o&&ct(b);const d=xt(b),y=h.map((r,s)=>{const n=d(r),i=u?.[s]??
+md5",files:h,checksums:u?.map(r=>ht(r,"md5")),absolutePaths:e},xe);o&&ct(b);const f=xt(b),y=h.map((r,s)=>{const n=f(r),i=u?.[s]??
 null;return{path:r,absolutePath:(0,Ne.isAbsolute)(r),accessible:mt(n,"accessible")??!1,caseMatch:mt(n,"case-match"),currentMd5sum:n?.
 digests.md5??null,expectedMd5sum:i,md5check:i===null?null:mt(n,"md5")}}),g=[...b.problems.map(({file:r,message:s})=>r?`${r}\
 : ${s}`:s),...b.files.flatMap(r=>ft(r))];return{ok:b.ok,warnings:g,checks:y}}async function Tn(l){const E={mode:"check",
 files:[l],algorithm:"md5",absolutePaths:"silent"},e=await(0,Te.g7)(E,xe);return ct(e),(0,it.Jc)(e.files[0]?.digests.md5,
 (0,Ne.basename)(l)).slice(0,-1)}async function Ln(l){return(await(0,Te.g7)({files:[l],ext:".md5",algorithm:"md5"},xe)).ok}
-async function In(l,E={}){const{entries:e,keyphrase:o,...h}=E,u=[],b={...xe,print:d=>{u.push(d)}};return ct(await(0,Te.g7)(
+async function In(l,E={}){const{entries:e,keyphrase:o,...h}=E,u=[],b={...xe,print:f=>{u.push(f)}};return ct(await(0,Te.g7)(
 {...h,fields:e,passphrase:o,mode:"metadata",files:[l]},b)),u.join("")}async function Rn(l,E={}){return(0,Te.g7)({...E,files:[
 l],ext:".meta"},xe)}var gt=q(30276);function Ie(l,E,e,o=!1){if(typeof E!="string"||E.includes("\0"))return"Not a path.";
 const h=e,u=typeof h?.isFile=="function"&&typeof h.isDirectory=="function"&&!h.isSymbolicLink?.();return(0,gt.DQ)(l,e&&u?
@@ -1518,10 +1519,10 @@ return Ie("not-dir",l,E)}function jn(l,E){return Ie("link",l,void 0,E?.okBadLink
 k",l)}async function Nn(l){if(typeof l!="object"||l===null)throw new Se.eb("run needs an object of options.");const{onProgress:E}=l;
 if(E!==void 0&&typeof E!="function")throw new Se.eb("onProgress must be a function.");return(0,Te.g7)(l)}async function Bt(l,E,e){
 const{runOne:o,STEPS:h}=await q.e(3962).then(q.bind(q,91053)),u={repo:void 0,...e,file:E};return(0,Te.Yq)({mode:l,files:"\
-."},{},async b=>{const d={};for(const{name:y,status:g,message:r,expected:s,actual:n}of await o(b,u)){const i=s===void 0?
-"":` Expected ${s}, found ${n}.`;d[y]=g==="skipped"?null:g==="passed"?"":`${r}${i}`}try{for(const{message:y}of b.report.
-problems)e?.onWarning?.(`${E}: ${y}`)}catch(y){d.unexpectedError=`onWarning threw: ${(0,Se.gJ)(y)}`}return d}).catch(b=>({
-...Object.fromEntries(h[l].map(([d])=>[d,null])),unexpectedError:(0,Se.gJ)(b)}))}function Fn(l,E){return Bt("add",l,E)}function Kn(l,E){
+."},{},async b=>{const f={};for(const{name:y,status:g,message:r,expected:s,actual:n}of await o(b,u)){const i=s===void 0?
+"":` Expected ${s}, found ${n}.`;f[y]=g==="skipped"?null:g==="passed"?"":`${r}${i}`}try{for(const{message:y}of b.report.
+problems)e?.onWarning?.(`${E}: ${y}`)}catch(y){f.unexpectedError=`onWarning threw: ${(0,Se.gJ)(y)}`}return f}).catch(b=>({
+...Object.fromEntries(h[l].map(([f])=>[f,null])),unexpectedError:(0,Se.gJ)(b)}))}function Fn(l,E){return Bt("add",l,E)}function Kn(l,E){
 return Bt("link",l,E)}function zn(l){return Object.entries(l).flatMap(([E,e])=>e?`${E}: ${(0,Le.RK)(e)}`:[]).join(`
 `)}const Hn=["mismatch","missing","unlisted","unreadable","unwritable","not-a-file","case-mismatch","absolute-path","con\
 flict","wrong-algorithm","malformed-line","not-a-checksum-file","ignored-line","near-miss","no-match","left-out","stale-\

@@ -121,6 +121,43 @@ test('two joined lines fail, and a swallowed entry warns, even where missing fil
   expect((await check(`# Checksums\n${sums(FILES)}`, lenient)).problems).toEqual([])
 })
 
+test.each([
+  ['a comment above another digest', (name, hex) => `# sums ${hex}  ${name}\n${digest('a')}\n`],
+  ['a field in a comment', (name, hex) => `${name}\n#MD5: ${hex}\nSHA256: ${digest('a')}\n`],
+  ['a title', (_name, hex) => `build.${hex}\n${digest('a')}\n`],
+  ['a very long word', (name, hex) => `${digest('a')} 1 ${'a.z'.repeat(2000)}ip${hex} 1 ${name}\n`]
+])('a digest that %s swallowed is not lost in silence', async (_where, write) => {
+  const list = write(NAMES[0], digest('other', 'md5'))
+  const { problems } = await run(folder({ [NAMES[0]]: 'a', SUMS: list }), {
+    files: NAMES[0],
+    checksumsFile: 'SUMS',
+    onMissing: 'ignore'
+  })
+  expect(problems.map(({ message }) => message).join()).toMatch(/not checked|holds a whole digest/)
+})
+
+test('a digest that is part of a listed name is no finding', async () => {
+  const name = `app.${digest('build', 'md5')}.js`
+  const forms = [
+    `${name}\n${digest('a')}\n`,
+    `- \`${name}\`: ${digest('a')}\n`,
+    `${name}: ${digest('a')}\n`
+  ]
+  for (const SUMS of forms) {
+    const report = await run(folder({ [name]: 'a', SUMS }), { checksumsFile: 'SUMS' })
+    expect(brief(report)).toMatchObject({ ok: true, problems: [] })
+  }
+})
+
+test('a list that is cut below a comment fails', async () => {
+  const whole = `${digest('a')}  a.zip\n# MD5\n${digest('a', 'md5')}  a.zip`
+  const verdictOn = async (SUMS) =>
+    brief(await run(folder({ 'a.zip': 'a', SUMS }), { checksumsFile: 'SUMS' }))
+  expect(await verdictOn(whole)).toMatchObject({ ok: true, problems: [] })
+  const cut = whole.slice(0, whole.lastIndexOf('\n') + 2)
+  expect(await verdictOn(cut)).toMatchObject({ ok: false, problems: ['malformed-line'] })
+})
+
 test('a text without any digest says so, once', async () => {
   const { problems } = await check('## Checksums\n\nTo come.\n\n- app.zip\n- app.exe\n')
   expect(problems.map(({ message }) => message)).toEqual([expect.stringContaining('no digest')])

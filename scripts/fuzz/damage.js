@@ -22,7 +22,8 @@ export function* changes(sample) {
         for (const replacement of REPLACEMENTS) {
           const changed = digest.slice(0, index) + replacement + digest.slice(index + 1)
           const isPadding = digest[index] === '=' && index === digest.length - 1
-          if (canonical(changed) === canonical(digest)) continue
+          // A separator in place of the first of two `=` leaves a whole digest without padding.
+          if (canonical(changed.replace(/[^\w+/=-]=$/, '')) === canonical(digest)) continue
           if (isPadding && digest.at(-2) !== '=' && '.:;,|)]`"\'>[!'.includes(replacement)) continue
           yield whole(sample, text.slice(0, at) + changed + text.slice(at + digest.length))
         }
@@ -39,6 +40,8 @@ export function* cuts({ before = '', text }) {
     const kept = text.slice(start, end)
     // A comment, a fence or a bullet is no entry yet.
     if (kept === line || /^[\s*-]*$|^#|^`+$/.test(kept)) continue
+    // Without its closing marks alone, a line has lost no more than one without its line end.
+    if (/^[`)| ]+$/.test(line.slice(kept.length)) && /[0-9a-f]{32}[`)| ]*$/.test(kept)) continue
     yield before + text.slice(0, end)
   }
 }

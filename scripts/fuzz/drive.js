@@ -67,15 +67,17 @@ function losesDigest(text, { entries, problems, doubts = [] }) {
   if (problems.some(({ message }) => message.includes('not supported'))) return false
   if (text.includes('\0') || /^\s*[{[]|^version: /m.test(text)) return false
   const read = entries.map(({ digest, name }) => `${digest} ${name}`).join()
+  /** @type {(doubt: import('../../src/formats/entry.js').Doubt) => boolean} */
+  const saysDigest = ({ when, names, warning }) =>
+    when === 'unchosen'
+      ? !entries.some(({ name }) => name !== null && names.includes(name))
+      : /digest/.test(warning?.slice(0, 99) ?? '')
   /** @type {(word: string, line: number) => boolean} Forty digits in prose may be a commit. */
   const isReported = (word, line) =>
-    doubts.some(
-      (doubt) =>
-        doubt.line === line &&
-        (word.length === 40 || /digest/.test(doubt.warning?.slice(0, 99) ?? ''))
-    )
+    doubts.some((doubt) => doubt.line === line && (word.length === 40 || saysDigest(doubt)))
   const isRead = (/** @type {string} */ digest) =>
-    read.includes(digest) || read.includes(Buffer.from(digest, 'base64').toString('hex'))
+    [digest, digest.toLowerCase()].some((one) => read.includes(one)) ||
+    read.includes(Buffer.from(digest, 'base64').toString('hex'))
   const unread = [...DIGESTS].filter((digest) => text.includes(digest) && !isRead(digest))
   return text.split(/\r\n?|\n/).some((line, index) =>
     // Hex counts wherever it is glued on, except in a link. Base64 has no such edge.

@@ -31,9 +31,10 @@ export interface Doubt {
   /**
    * It is an error if one of `names` is `there`: a file of the run that has no entry. Or if one is
    * `owed`: the run would check it, present or not. Or if all are `absent`. It is a warning if all
-   * are absent and one is owed, where the names' encoding is `unknown`.
+   * are absent and one is owed, where the names' encoding is `unknown`, or if the entries took
+   * none of them, so that all are `unchosen`.
    */
-  when: 'there' | 'owed' | 'absent' | 'unknown'
+  when: 'there' | 'owed' | 'absent' | 'unknown' | 'unchosen'
   names: string[]
   message: string
   /** What to say otherwise. */

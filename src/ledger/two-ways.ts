@@ -39,6 +39,7 @@ function settleDoubts(
   const listed = new Set(entries.flatMap(namesOf))
   const holds = ({ when, names }: Doubt): boolean => {
     if (when === 'owed') return names.some((name) => around.covers(name))
+    if (when === 'unchosen') return !names.some((name) => listed.has(name))
     if (when === 'there') {
       return names.some((name) => !listed.has(name) && around.has(name) && around.covers(name))
     }
@@ -58,7 +59,7 @@ function settleDoubts(
     })
     if (!holds(doubt)) {
       if (warning) warnings.push(warn(warning))
-    } else if (when === 'unknown') warnings.push(warn(message))
+    } else if (when === 'unknown' || when === 'unchosen') warnings.push(warn(message))
     else problems.push({ severity: 'error', code: 'malformed-line', message, file, line })
   }
   // What speaks of a digest or of a name's encoding says more than a title does.

@@ -54,9 +54,10 @@ export function markIdentifiers(line: Passage, words: Word[], above: Word[], hab
       before.some(({ text }) => IDENTIFIER.test(text)) ||
       (word.text.length > 132 && before.some(({ text }) => /^signature$/i.test(text))) ||
       /@(?:sha\d+:)?$/.test(prefix) ||
-      (prefix.endsWith('sha256:') && !hasFile && IMAGE.test(line.seen)) ||
-      (mayBeCommit && /^[0-9a-f]{40}$/i.test(word.text))
-    if (isOther) Object.assign(word, { kind: 'id', digest: undefined })
+      (prefix.endsWith('sha256:') && !hasFile && IMAGE.test(line.seen))
+    if (isOther || (mayBeCommit && /^[0-9a-f]{40}$/i.test(word.text))) {
+      Object.assign(word, { kind: 'id', digest: undefined, isGuess: !isOther })
+    }
   })
 }
 

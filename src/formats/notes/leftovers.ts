@@ -10,6 +10,7 @@ import type { Scanner } from '../scanner.js'
 import { IDENTIFIER } from './identifiers.js'
 import { isSentence, type Group } from './owners.js'
 import type { Statement } from './statement.js'
+import type { Tally } from './tally.js'
 import { fileIn, is, type Word } from './words.js'
 
 const TOOL_ERROR =
@@ -34,7 +35,8 @@ export class Leftovers {
   private readonly listed = new Set<string>()
   /** The listed names' last segments and extensions. */
   private readonly ends = new Set<string>()
-  private readonly digests = new Set<string>()
+  /** The latest comment right below an entry, which may head the next one. */
+  private caption: number | undefined
   private hasCrc = false
   private hasIndents = false
 
@@ -44,7 +46,6 @@ export class Leftovers {
   ) {
     for (const entry of scanner.entries) {
       this.places.add(entry.line)
-      this.digests.add(entry.digest)
       this.hasCrc ||= entry.digest.length === 8
       for (const { name } of entry.name === null ? [] : (entry.alternatives ?? [entry])) {
         if (name === null) continue
@@ -65,10 +66,11 @@ export class Leftovers {
     return this.listed.size === 0 || near.some((place) => this.places.has(place))
   }
 
-  /** Digests that are damaged, or that have several names, or none while others have one. */
-  judgeDigests({ owner, lines }: Group): void {
+  /** Digests that are damaged, or that have several names, or none while others have one. Returns their lines. */
+  judgeDigests({ owner, lines }: Group): Statement[] {
     const names = owner?.names ?? []
-    for (const line of lines.filter(({ digests }) => digests.length > 0)) {
+    const judged = lines.filter(({ digests }) => digests.length > 0)
+    for (const line of judged) {
       const fault = line.digests.find((digest) => typeof digest === 'string')
       const whose = owner ? `several names (${shorten(names.join(', '), 160)})` : 'no name'
       const message = fault ?? `A digest with ${whose} was not checked: ${quote(line)}`
@@ -92,9 +94,10 @@ export class Leftovers {
         this.scanner.doubt({ line: line.number, when, names: meant, message, warning: message })
       }
     }
+    return judged
   }
 
-  judge(lines: readonly Statement[]): void {
+  judge(lines: readonly Statement[], tally: Tally): void {
     const { scanner } = this
     const prose = lines.find(({ kind }) => kind !== 'comment')
     if (scanner.entries.length === 0) {
@@ -103,9 +106,12 @@ export class Leftovers {
       return void scanner.malformed(prose.number, message)
     }
     for (const line of lines) {
-      const fault = line.kind === 'comment' ? this.judgeComment(line) : this.faultOf(line)
+      const isComment = line.kind === 'comment'
+      const isUnchecked = tally.hasUnchecked(line)
+      if (isComment && this.places.has(line.number - 1)) this.caption = line.number
+      const fault = isComment ? this.judgeComment(line, isUnchecked) : this.faultOf(line)
       if (fault) scanner.malformed(line.number, fault)
-      else this.judgeMention(line)
+      else this.judgeMention(line, isUnchecked)
     }
   }
 
@@ -161,7 +167,8 @@ export class Leftovers {
   /** The text ends without a line end, in what could be how an entry begins. */
   private isCut(line: Statement): boolean {
     const { number, words, seen } = line
-    if (!this.scanner.mayBeCut(number) || isUrl(seen) || !this.isAmongEntries(line)) return false
+    const isNext = this.isAmongEntries(line) || (this.caption === number - 1 && isHex(seen))
+    if (!this.scanner.mayBeCut(number) || isUrl(seen) || !isNext) return false
     const bare = ({ text }: Word): string => plain(fileIn(text.replace(/^\*+|\*+$/g, '')))
     const isPart = (word: Word): boolean =>
       is('tag', 'filler', 'size')(word) || this.listed.has(bare(word))
@@ -175,19 +182,8 @@ export class Leftovers {
     )
   }
 
-  private hasUnchecked({ words }: Statement): boolean {
-    return words.some(({ text, kind, digest }) => {
-      const run = typeof digest === 'object' ? digest.digest : /[0-9a-f]{32,}/i.exec(text)?.[0]
-      if (run === undefined || kind === 'id' || isUrl(text) || (run.length === 8 && !this.hasCrc)) {
-        return false
-      }
-      return !this.digests.has(run.toLowerCase()) && !this.ends.has(lastSegment(text))
-    })
-  }
-
   /** A comment holds no entry, so a digest in it that is listed nowhere is pointed out. */
-  private judgeComment(line: Statement): undefined {
-    const isUnchecked = this.hasUnchecked(line)
+  private judgeComment(line: Statement, isUnchecked: boolean): undefined {
     // Where the name comes first, it may itself start with the mark.
     const [, name, hex = ''] = MARKED.exec(line.text.slice(0, 1024)) ?? []
     const digest = readDigest(hex)
@@ -202,7 +198,7 @@ export class Leftovers {
   }
 
   /** The more a line is like those of the entries, the less it takes to fail it. */
-  private judgeMention(line: Statement): void {
+  private judgeMention(line: Statement, isUnchecked: boolean): void {
     const { names, others, kind, words, isWeak } = line
     const isAlone = others.length === 0 && !line.seen.includes('://') && !isCommand(line)
     const isPeer = isAlone && this.places.has(kind)
@@ -220,7 +216,7 @@ export class Leftovers {
         ? spelt
         : spelt.filter(isLike)
     if (kind === 'comment' && !isPeer) return
-    const what = this.hasUnchecked(line)
+    const what = isUnchecked
       ? 'prose, with a digest that was not checked'
       : 'a title or prose, not an entry'
     const warning = kind === 'comment' ? undefined : `Taken as ${what}: ${quote(line)}`

@@ -8,6 +8,7 @@ import { groupsOf, haveRivals, isSentence, type Group } from './owners.js'
 import type { Passage } from './passage.js'
 import { blocksOfRecipe, RECIPE } from './recipe.js'
 import { statementOf, type Statement, type Way } from './statement.js'
+import { Tally } from './tally.js'
 
 const MARKUP = /^(?:[-*+>•]|\d{1,3}[.)])\s|^~~~|[`|]|<[a-z/!]|\]\(|\*\*/i
 
@@ -166,13 +167,21 @@ export async function readNotes(passages: Passage[], scanner: Scanner): Promise<
   const hasNames = entries.some(({ name }) => name !== null)
   refuseRivals(lines, hasNames ? [] : rest.filter(({ owner }) => !owner), scanner)
   const leftovers = new Leftovers(scanner, used)
+  const reported = new Set<Statement>()
   for (const group of rest) {
     const isEntry = (line: Statement): boolean =>
       line.others.length === 0 || leftovers.isAmongEntries(line)
     if (!group.owner && group.digests.some(isWhole) && group.lines.some(isEntry)) add(group)
-    else leftovers.judgeDigests(group)
+    else for (const line of leftovers.judgeDigests(group)) reported.add(line)
     for (const line of group.lines) used.add(line)
   }
   entries.sort((a, b) => a.line - b.line)
-  leftovers.judge(lines.filter((line) => !used.has(line)))
+  const tally = new Tally(scanner)
+  leftovers.judge(
+    lines.filter((line) => !used.has(line)),
+    tally
+  )
+  // An error has ended the silence already.
+  if (scanner.errors > 0) return
+  for (const line of lines) if (used.has(line) && !reported.has(line)) tally.judge(line)
 }

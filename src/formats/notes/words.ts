@@ -20,6 +20,8 @@ export interface Word {
   kind: Kind
   /** Or what is wrong with it. */
   digest?: Digest | string
+  /** Only its length makes it an `id`. */
+  isGuess?: boolean
 }
 
 const WORD_SHAPES = {
