@@ -812,7 +812,7 @@ function haveRivals(digests) {
 /** A name that stands by itself or in a heading goes before one that is mentioned, and that before a word. */
 function rankOf({ isWeak, others, kind, text }) {
     const isSubject = others.length === 0 ||
-        (others.length < 4 && /^#+ |^[^.]*:.*\.\w+\W*$/.test(text) && kind !== 'item');
+        (others.length < 4 && /^#+ |^[^.:]*:.*\.\w+\W*$/.test(text) && kind !== 'item');
     return isWeak ? Number(others.length === 0) : isSubject ? 3 : 2;
 }
 /** Whether `line` may still speak of the group's file. */

@@ -78,6 +78,22 @@ test('a list keeps no file by fewer of its folders than another list names', asy
   expect((await outcome(dir, { files: '**', checksumsFile: '*.sums' })).ok).toBe(false)
 })
 
+test('a list is not flattened onto a twin where another list keeps its folders', async () => {
+  const gate = (files) =>
+    outcome(
+      folder({
+        ...files,
+        LICENSE: 'MIT',
+        'linux/LICENSE': 'MIT',
+        'one.sums': sums({ 'build/linux/arm/LICENSE': 'MIT' }),
+        'two.sums': sums({ 'build/linux/LICENSE': 'MIT', 'build/LICENSE': 'MIT' })
+      }),
+      { files: '**', checksumsFile: '*.sums' }
+    )
+  expect((await gate({ 'linux/arm/LICENSE': 'MIT' })).ok).toBe(true)
+  expect((await gate({})).ok).toBe(false)
+})
+
 test('a list that is named after a folder can be excluded by its name', async () => {
   const dir = folder({
     'app/x': 'x',

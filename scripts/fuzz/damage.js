@@ -22,8 +22,10 @@ export function* changes(sample) {
         for (const replacement of REPLACEMENTS) {
           const changed = digest.slice(0, index) + replacement + digest.slice(index + 1)
           const isPadding = digest[index] === '=' && index === digest.length - 1
-          // A separator in place of the first of two `=` leaves a whole digest without padding.
-          if (canonical(changed.replace(/[^\w+/=-]=$/, '')) === canonical(digest)) continue
+          if (canonical(changed) === canonical(digest)) continue
+          // A mark in place of one of two `=` leaves a whole digest, and a separator.
+          if (digest[index] === '=' && digest.endsWith('==') && !/[a-z\d]/i.test(replacement))
+            continue
           if (isPadding && digest.at(-2) !== '=' && '.:;,|)]`"\'>[!'.includes(replacement)) continue
           yield whole(sample, text.slice(0, at) + changed + text.slice(at + digest.length))
         }

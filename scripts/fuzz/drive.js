@@ -88,7 +88,7 @@ function losesDigest(text, { entries, problems, doubts = [] }) {
         unread.some(
           (digest) =>
             (/^[0-9a-f]+$/.test(digest) ? word.includes(digest) : word === digest) &&
-            !isReported(digest, index + 1)
+            !isReported(/^[0-9a-f]{40}$/.test(word) ? word : digest, index + 1)
         )
       )
   )

@@ -19,14 +19,15 @@ const isOwn = (bid: Bid): boolean => bid.reading.label === 'checksum-folder' || 
 const spelt = ({ reading, entry }: Bid): string =>
   reading.pathOf(writtenName(entry).replaceAll('\\', '/'))
 
+const keptParts = ({ reading, entry }: Bid): number =>
+  reading.label === 'base-name' ? 0 : segmentsOf(reading.kept(writtenName(entry))).length
+
 /** The very name, then any file below the list's folder: the deeper that folder and the more is kept of the name, the better. */
 function strengthOf(bid: Bid): number {
   if (isOwn(bid) && !bid.hit.isRespelt) return Infinity
   if (!isAtHome(bid)) return 0
-  const { list, reading, entry } = bid
-  const kept =
-    reading.label === 'base-name' ? 0 : segmentsOf(reading.kept(writtenName(entry))).length
-  return 2 * list.folder.length + (isOwn(bid) ? 1 : kept / (kept + 1))
+  const kept = keptParts(bid)
+  return 2 * bid.list.folder.length + (isOwn(bid) ? 1 : kept / (kept + 1))
 }
 
 /** Two lists may well describe one file: by one path, or side by side in two algorithms. */
@@ -59,6 +60,8 @@ export class Owners {
   private readonly bids = new Map<string, Bid[]>()
   /** The lists that found a file which no other list did. */
   private readonly borneOut = new Set<List>()
+  /** Those that found it by a name with folders, which shows that nothing was flattened. */
+  private readonly keepFolders = new Set<List>()
 
   constructor(lists: readonly List[], landings: readonly Landing[]) {
     lists.forEach((list, which) => {
@@ -69,7 +72,9 @@ export class Owners {
       }
     })
     for (const [first, ...others] of this.bids.values()) {
-      if (first && others.every(({ list }) => list === first.list)) this.borneOut.add(first.list)
+      if (!first || others.some(({ list }) => list !== first.list)) continue
+      this.borneOut.add(first.list)
+      if (keptParts(first) > 1) this.keepFolders.add(first.list)
     }
   }
 
@@ -77,13 +82,16 @@ export class Owners {
   outbid(bid: Bid): boolean {
     // A pin repeats a list's entry on purpose, so it keeps no list from a file in that list's folder.
     const mayShare = isAtHome(bid) && this.borneOut.has(bid.list)
+    const strength = strengthOf(bid)
+    const isBareGuess = bid.reading.isGuess && isAtHome(bid) && !this.borneOut.has(bid.list)
+    const isBetter = (other: Bid): boolean =>
+      strengthOf(other) > strength ||
+      (strengthOf(other) === strength && isBareGuess && this.keepFolders.has(other.list))
     return !!this.bids
       .get(bid.hit.path)
       ?.some(
         (other) =>
-          strengthOf(other) > strengthOf(bid) &&
-          areRivals(other, bid) &&
-          !(mayShare && other.list.path === undefined)
+          isBetter(other) && areRivals(other, bid) && !(mayShare && other.list.path === undefined)
       )
   }
 }

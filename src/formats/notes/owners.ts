@@ -29,7 +29,7 @@ export function haveRivals(digests: readonly (Digest | string)[]): boolean {
 function rankOf({ isWeak, others, kind, text }: Statement): number {
   const isSubject =
     others.length === 0 ||
-    (others.length < 4 && /^#+ |^[^.]*:.*\.\w+\W*$/.test(text) && kind !== 'item')
+    (others.length < 4 && /^#+ |^[^.:]*:.*\.\w+\W*$/.test(text) && kind !== 'item')
   return isWeak ? Number(others.length === 0) : isSubject ? 3 : 2
 }
 
