@@ -23,10 +23,9 @@ export function* changes(sample) {
           const changed = digest.slice(0, index) + replacement + digest.slice(index + 1)
           const isPadding = digest[index] === '=' && index === digest.length - 1
           if (canonical(changed) === canonical(digest)) continue
-          // A mark in place of one of two `=` leaves a whole digest, and a separator.
-          if (digest[index] === '=' && digest.endsWith('==') && !/[a-z\d]/i.test(replacement))
-            continue
-          if (isPadding && digest.at(-2) !== '=' && '.:;,|)]`"\'>[!'.includes(replacement)) continue
+          // After the first of two `=`, or at a mark in its place, the digest is whole.
+          const isAfterEnd = isPadding || (digest[index] === '=' && !/[a-z\d]/i.test(replacement))
+          if (digest.endsWith('==') && isAfterEnd) continue
           yield whole(sample, text.slice(0, at) + changed + text.slice(at + digest.length))
         }
       }
