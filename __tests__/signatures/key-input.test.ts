@@ -47,9 +47,19 @@ test.each([
   expect(report.problems[0].hint).toContain(`--recv-keys ${shown}`)
 })
 
-test('a key that is skipped names its file', async () => {
-  const { publicKey } = await generateKey({ userIDs: [{ name: 'test' }] })
-  const dir = signed({ 'keys/old.asc': publicKey.replace(/\n[\w+/]{60}/, '\n') })
+const realKey = async () => (await generateKey({ userIDs: [{ name: 'test' }] })).publicKey
+/** Two key packets of one byte each, under a wrong checksum. */
+const DEBRIS =
+  '-----BEGIN PGP PUBLIC KEY BLOCK-----\n\nxgEAxgEA\n=AAAA\n-----END PGP PUBLIC KEY BLOCK-----\n'
+
+test.each([
+  [
+    'a key that lost a line',
+    async () => (await realKey()).replace(/\n[\w+/]{60}(?=\n[\w+/=]+\n=)/, '')
+  ],
+  ['a block of debris', () => DEBRIS]
+])('%s is skipped once, and names its file', async (_what, damaged) => {
+  const dir = signed({ 'keys/old.asc': await damaged() })
   const { ok, problems } = await run(dir, { ...OVER_APP, publicKey: 'keys/*' })
   expect({ ok, problems }).toMatchObject({
     ok: true,

@@ -26,6 +26,7 @@ export function* changes(sample) {
           // After the first of two `=`, or at a mark in its place, the digest is whole.
           const isAfterEnd = isPadding || (digest[index] === '=' && !/[a-z\d]/i.test(replacement))
           if (digest.endsWith('==') && isAfterEnd) continue
+          if (isPadding && '.:;,|)]`"\'>[!'.includes(replacement)) continue
           yield whole(sample, text.slice(0, at) + changed + text.slice(at + digest.length))
         }
       }

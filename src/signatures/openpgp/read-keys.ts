@@ -107,11 +107,13 @@ export class Keys {
     this.hasSecret ||= packets.some(({ tag }) => tag === TAG.secretKey)
     // What is lost may have been a revocation, so no key that the damage can touch is used.
     const lost = damaged ? groups.splice(0) : whole ? [] : groups.splice(-1)
-    if (lost.length === 0 && (damaged || !whole)) this.skipped.push({ ...DAMAGED, file, line })
+    let hasNameless = lost.length === 0 && (damaged || !whole)
     for (const group of lost) {
       const id = group[0] && isPrimary(group[0]) ? (await readKey(group[0])).id : undefined
-      this.skipped.push({ ...DAMAGED, id, userId: nameIn(userIdsIn(group)), file, line })
+      if (id) this.skipped.push({ ...DAMAGED, id, userId: nameIn(userIdsIn(group)), file, line })
+      else hasNameless = true
     }
+    if (hasNameless) this.skipped.push({ ...DAMAGED, file, line })
     for (const group of [...groups, ...lost]) this.addSignatures(group, lost.includes(group))
     for (const group of groups) await this.addGroup(group, file, line)
   }
