@@ -687,7 +687,7 @@ entries:[],problems:[{severity:"error",...P,file:A.file}]};(0,u._)(d)||(0,y.Ak)(
 take();O;O=_.take())++w%4096===0&&v?.due&&await v.rest(),t(O,_)||await(S??=await c(_)).read(O);if(await S?.finish(),A.bytes&&
 !(0,o.isUtf8)(A.bytes)){const{addCodePages:O}=await e.e(4550).then(e.bind(e,91582));O(_)}return(0,h.e)(_),_.finish()}}),
 76978:((l,E,e)=>{e.d(E,{Ak:()=>n,Hy:()=>r,Lp:()=>s,Qb:()=>g,aq:()=>i});var o=e(74296),h=e(36419),u=e(24379),b=e(31732),f=e(
-98679);const y=1e3,g=/[0-9a-f]{32}[\s,|:]|[\s,|:=](?![0-9a-f]{32}[./])[0-9a-f]{32}|[\w+/]{21}=\s|\.[a-z0-9]{0,7}[g-z][a-z0-9]{0,3}[0-9a-f]{32,128}$/i;
+98679);const y=1e3,g=/[0-9a-f]{32}[\s,|:]|[\s,|:=](?![0-9a-f]{32}[./])[0-9a-f]{32}|[\w+/]{21}==?\s|\.[a-z0-9]{0,7}[g-z][a-z0-9]{0,3}[0-9a-f]{32,128}$/i;
 function r(t){return`A name holds a whole digest. Were two lines joined without a line end? ${(0,u.ml)(t,200)}`}class s{text;origin;entries=[];errors=0;refusal;labelling;sizes=new Map;doubts=[];hasLacking=!1;problems=[];undescribed=0;ahead=[];position=0;nextNumber;lineEnd;constructor(a,c){
 this.text=a,this.origin=c,this.nextNumber=c.firstLine??1,this.labelling=this.labellingBy([]);const m=a.endsWith("\0")||a.
 endsWith(`\0

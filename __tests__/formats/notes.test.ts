@@ -136,6 +136,18 @@ test.each([
   expect(problems.map(({ message }) => message).join()).toMatch(/not checked|holds a whole digest/)
 })
 
+test('a base64 digest that a stray = parts is not a shorter one with another name', async () => {
+  const long = Buffer.from(digest('a', 'sha512'), 'hex').toString('base64')
+  const verdictOn = async (stated) => {
+    const SUMS = `${digest('a')}  a.zip\n${stated} *a.zip\n`
+    return brief(
+      await run(folder({ 'a.zip': 'a', SUMS }), { files: 'a.zip', checksumsFile: 'SUMS' })
+    )
+  }
+  expect((await verdictOn(long)).ok).toBe(true)
+  expect((await verdictOn(`${long.slice(0, 64)}=${long.slice(65)}`)).ok).toBe(false)
+})
+
 test('a digest that is part of a listed name is no finding', async () => {
   const name = `app.${digest('build', 'md5')}.js`
   const forms = [

@@ -40,7 +40,7 @@ export type Labelling = (digits: number) => Meaning | null
 
 /** A digest that a separator sets off inside a name, or that follows its extension. */
 export const JOINED =
-  /[0-9a-f]{32}[\s,|:]|[\s,|:=](?![0-9a-f]{32}[./])[0-9a-f]{32}|[\w+/]{21}=\s|\.[a-z0-9]{0,7}[g-z][a-z0-9]{0,3}[0-9a-f]{32,128}$/i
+  /[0-9a-f]{32}[\s,|:]|[\s,|:=](?![0-9a-f]{32}[./])[0-9a-f]{32}|[\w+/]{21}==?\s|\.[a-z0-9]{0,7}[g-z][a-z0-9]{0,3}[0-9a-f]{32,128}$/i
 
 export function joinedLines(text: string): string {
   return `A name holds a whole digest. Were two lines joined without a line end? ${shorten(text, 200)}`
