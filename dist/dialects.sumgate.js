@@ -719,7 +719,7 @@ const powershellTable = (line, scanner) => {
 /** Lines without a digest that belong to a list: BSD's `SIZE (name) = 14`, and `name: 14 bytes`. */
 
 /** A ports tree's time stamp, and what a wheel's `RECORD` has no digest for. */
-const NO_ENTRY = /^TIMESTAMP = \d+\s*$|^(?![^]*[0-9a-f]{32})[^=]*(?:\bRECORD(?:\.jws|\.p7s)?|\.pyc),,\s*$/;
+const NO_ENTRY = /^TIMESTAMP = \d+\s*$|^(?![^]*[0-9a-f]{32})[^=,]*(?:\bRECORD(?:\.jws|\.p7s)?|\.pyc),,\s*$/;
 const sizes = ({ text, number }, scanner) => {
     const [, name, value = ''] = /^size ?\((.+)\) ?=(.*)$/is.exec(text) ??
         /^(\S{1,255}\.[a-z]\w{0,15}):( +\d+ bytes\s*)$/i.exec(text) ??

@@ -148,6 +148,17 @@ test('a base64 digest that a stray = parts is not a shorter one with another nam
   expect((await verdictOn(`${long.slice(0, 64)}=${long.slice(65)}`)).ok).toBe(false)
 })
 
+test('a wheel’s line without a digest hides no line that was joined to it', async () => {
+  const row = (name) => `${name},sha256,${Buffer.from(digest(name), 'hex').toString('base64url')},4`
+  const verdictOn = async (joint) => {
+    const SUMS = `${row('a.py')}\n${row('b.py')}${joint}x.dist-info/RECORD,,\n`
+    const dir = folder({ 'a.py': 'a.py', 'b.py': 'b.py', SUMS })
+    return brief(await run(dir, { checksumsFile: 'SUMS' }))
+  }
+  expect(await verdictOn('\n')).toEqual(green(allPassed('a.py', 'b.py')))
+  expect(await verdictOn('')).not.toEqual(green(allPassed('a.py')))
+})
+
 test('a digest that is part of a listed name is no finding', async () => {
   const name = `app.${digest('build', 'md5')}.js`
   const forms = [

@@ -4,7 +4,7 @@ import type { Dialect, Scanner } from '../scanner.js'
 
 /** A ports tree's time stamp, and what a wheel's `RECORD` has no digest for. */
 const NO_ENTRY =
-  /^TIMESTAMP = \d+\s*$|^(?![^]*[0-9a-f]{32})[^=]*(?:\bRECORD(?:\.jws|\.p7s)?|\.pyc),,\s*$/
+  /^TIMESTAMP = \d+\s*$|^(?![^]*[0-9a-f]{32})[^=,]*(?:\bRECORD(?:\.jws|\.p7s)?|\.pyc),,\s*$/
 
 export const sizes: Dialect = ({ text, number }, scanner) => {
   const [, name, value = ''] =
