@@ -1264,6 +1264,7 @@ function digestsIn(words) {
 }
 function statementOf(line, above, habits) {
     const words = (0,notes_words/* wordsOf */.Z9)(line);
+    (0,identifiers/* markInnerRuns */.qX)(line, words);
     (0,identifiers/* markCrc */.YW)(line, words, habits);
     // After what sha256sum writes comes a name, whatever words are in it.
     const isListed = typeof words[0]?.digest === 'object' && /^[\w+/=-]+ [ *]./.test(line.text);
@@ -1739,7 +1740,8 @@ function isSizeKey(key) {
 /* harmony export */   $I: () => (/* binding */ habitsOf),
 /* harmony export */   YW: () => (/* binding */ markCrc),
 /* harmony export */   Yn: () => (/* binding */ markIdentifiers),
-/* harmony export */   cS: () => (/* binding */ IDENTIFIER)
+/* harmony export */   cS: () => (/* binding */ IDENTIFIER),
+/* harmony export */   qX: () => (/* binding */ markInnerRuns)
 /* harmony export */ });
 /* harmony import */ var _digest_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(19618);
 /* harmony import */ var _names_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(26912);
@@ -1756,9 +1758,11 @@ const IMAGE = /\b(?:images?|docker|container|oci)\b|\w\.(?:io|com|dev|aws)\/[\w/
 function habitsOf(text) {
     const crcs = text.match(/ {2}[0-9a-f]{8}(?= {2}[0-9a-f]{32})/gi) ?? [];
     const isAlone = crcs.length === 1 && !/ {2}\d{1,7} {2}\w{32}/.test(text);
+    // Before a CRC, a long run is part of the name.
+    const withoutCrcLines = text.replace(/^.* [0-9a-f]{8}$/gim, '');
     return {
         hasCommits: /\b(?:[0-9a-f]{32}|[0-9a-f]{56,128})\b|^#+ .{0,20}(?:change|commit)/im.test(text),
-        hasLongDigests: /[0-9a-f]{32}|[\w+/]{22}=/i.test(text),
+        hasLongDigests: /[0-9a-f]{32}|[\w+/]{22}=/i.test(withoutCrcLines),
         hasCrcColumn: isAlone || crcs.some((word) => !/ [1-9]\d+$/.test(word))
     };
 }
@@ -1791,6 +1795,20 @@ function markIdentifiers(line, words, above, habits) {
             Object.assign(word, { kind: 'id', digest: undefined, isGuess: !isOther });
         }
     });
+}
+/** Where a name comes first and its columns follow, a run between the name's words is one of them. */
+function markInnerRuns(line, words) {
+    const end = words.findIndex((0,_words_js__WEBPACK_IMPORTED_MODULE_1__.is)('file'));
+    const [name, columns] = [words.slice(0, end + 1), words.slice(end + 1)];
+    const isRow = (0,_passage_js__WEBPACK_IMPORTED_MODULE_3__/* .isBare */ .J)(line) &&
+        (0,_words_js__WEBPACK_IMPORTED_MODULE_1__.is)('other', 'label')(name[0]) &&
+        !name.some((0,_words_js__WEBPACK_IMPORTED_MODULE_1__.is)('tag')) &&
+        !/[:,|\t]|\s\s/.test(line.seen.slice(0, name.at(-1)?.end)) &&
+        columns.every((0,_words_js__WEBPACK_IMPORTED_MODULE_1__.is)('digest', 'stump', 'size')) &&
+        /[0-9a-f]{8}$/i.test(columns.at(-1)?.text ?? '');
+    for (const word of isRow ? name.filter((0,_words_js__WEBPACK_IMPORTED_MODULE_1__.is)('digest')) : []) {
+        Object.assign(word, { kind: 'other', digest: undefined });
+    }
 }
 function markCrc(line, words, habits) {
     const hasDigest = words.some((0,_words_js__WEBPACK_IMPORTED_MODULE_1__.is)('digest'));

@@ -159,6 +159,20 @@ test('a wheel’s line without a digest hides no line that was joined to it', as
   expect(await verdictOn('')).not.toEqual(green(allPassed('a.py')))
 })
 
+test.each([
+  ['an SFV', 'x.sfv', 'E8B7BE43'],
+  ['columns', 'SUMS', `${digest('a', 'md5')}  ${digest('a')}`]
+])('a name in %s may have a digest as one of its words', async (_form, list, columns) => {
+  const name = `my app ${digest('build', 'sha1')} v2.zip`
+  const gate = (files) =>
+    outcome(folder({ ...files, [list]: `${name} ${columns}\n` }), { checksumsFile: list })
+  const sound = await gate({ [name]: 'a' })
+  expect(sound).toMatchObject({ ok: true, files: allPassed(name) })
+  expect(sound.problems).not.toContain('warning ignored-line')
+  expect((await gate({ [name]: 'b' })).ok).toBe(false)
+  expect((await gate({ 'v2.zip': 'a' })).ok).toBe(false)
+})
+
 test('a digest that is part of a listed name is no finding', async () => {
   const name = `app.${digest('build', 'md5')}.js`
   const forms = [

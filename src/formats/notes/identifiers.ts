@@ -23,9 +23,11 @@ export interface Habits {
 export function habitsOf(text: string): Habits {
   const crcs = text.match(/ {2}[0-9a-f]{8}(?= {2}[0-9a-f]{32})/gi) ?? []
   const isAlone = crcs.length === 1 && !/ {2}\d{1,7} {2}\w{32}/.test(text)
+  // Before a CRC, a long run is part of the name.
+  const withoutCrcLines = text.replace(/^.* [0-9a-f]{8}$/gim, '')
   return {
     hasCommits: /\b(?:[0-9a-f]{32}|[0-9a-f]{56,128})\b|^#+ .{0,20}(?:change|commit)/im.test(text),
-    hasLongDigests: /[0-9a-f]{32}|[\w+/]{22}=/i.test(text),
+    hasLongDigests: /[0-9a-f]{32}|[\w+/]{22}=/i.test(withoutCrcLines),
     hasCrcColumn: isAlone || crcs.some((word) => !/ [1-9]\d+$/.test(word))
   }
 }
@@ -59,6 +61,22 @@ export function markIdentifiers(line: Passage, words: Word[], above: Word[], hab
       Object.assign(word, { kind: 'id', digest: undefined, isGuess: !isOther })
     }
   })
+}
+
+/** Where a name comes first and its columns follow, a run between the name's words is one of them. */
+export function markInnerRuns(line: Passage, words: Word[]): void {
+  const end = words.findIndex(is('file'))
+  const [name, columns] = [words.slice(0, end + 1), words.slice(end + 1)]
+  const isRow =
+    isBare(line) &&
+    is('other', 'label')(name[0]) &&
+    !name.some(is('tag')) &&
+    !/[:,|\t]|\s\s/.test(line.seen.slice(0, name.at(-1)?.end)) &&
+    columns.every(is('digest', 'stump', 'size')) &&
+    /[0-9a-f]{8}$/i.test(columns.at(-1)?.text ?? '')
+  for (const word of isRow ? name.filter(is('digest')) : []) {
+    Object.assign(word, { kind: 'other', digest: undefined })
+  }
 }
 
 export function markCrc(line: Passage, words: Word[], habits: Habits): void {

@@ -5,7 +5,7 @@ import { readDigest } from '../digest.js'
 import type { Digest, Name } from '../entry.js'
 import { COMPANION, isCompound, isFileLike, isUrl, lastSegment } from '../names.js'
 import { bytesIn } from '../size.js'
-import { IDENTIFIER, markCrc, markIdentifiers, type Habits } from './identifiers.js'
+import { IDENTIFIER, markCrc, markIdentifiers, markInnerRuns, type Habits } from './identifiers.js'
 import { isBare, type Passage } from './passage.js'
 import { algorithmOf, fileIn, is, NAME_LABEL, wordsOf, type Word } from './words.js'
 
@@ -163,6 +163,7 @@ export function statementOf(
   habits: Habits
 ): Statement {
   const words = wordsOf(line)
+  markInnerRuns(line, words)
   markCrc(line, words, habits)
   // After what sha256sum writes comes a name, whatever words are in it.
   const isListed = typeof words[0]?.digest === 'object' && /^[\w+/=-]+ [ *]./.test(line.text)
