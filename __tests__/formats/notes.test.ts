@@ -165,7 +165,10 @@ test.each([
 ])('a name in %s may have a digest as one of its words', async (_form, list, columns) => {
   const name = `my app ${digest('build', 'sha1')} v2.zip`
   const gate = (files) =>
-    outcome(folder({ ...files, [list]: `${name} ${columns}\n` }), { checksumsFile: list })
+    outcome(
+      folder({ ...files, [list]: `; 1  12:00.00 2026-01-02 ${name}\n${name} ${columns}\n` }),
+      { checksumsFile: list }
+    )
   const sound = await gate({ [name]: 'a' })
   expect(sound).toMatchObject({ ok: true, files: allPassed(name) })
   expect(sound.problems).not.toContain('warning ignored-line')

@@ -23,8 +23,8 @@ export interface Habits {
 export function habitsOf(text: string): Habits {
   const crcs = text.match(/ {2}[0-9a-f]{8}(?= {2}[0-9a-f]{32})/gi) ?? []
   const isAlone = crcs.length === 1 && !/ {2}\d{1,7} {2}\w{32}/.test(text)
-  // Before a CRC, a long run is part of the name.
-  const withoutCrcLines = text.replace(/^.* [0-9a-f]{8}$/gim, '')
+  // Before a CRC, and in the comments of an SFV, a long run is part of a name.
+  const withoutCrcLines = text.replace(/^(?:;.*|.* [0-9a-f]{8})$/gim, '')
   return {
     hasCommits: /\b(?:[0-9a-f]{32}|[0-9a-f]{56,128})\b|^#+ .{0,20}(?:change|commit)/im.test(text),
     hasLongDigests: /[0-9a-f]{32}|[\w+/]{22}=/i.test(withoutCrcLines),
