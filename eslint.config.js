@@ -4,7 +4,7 @@ import { createNodeResolver, importX } from 'eslint-plugin-import-x'
 import globals from 'globals'
 import typescript from 'typescript-eslint'
 
-const DOORS = ['src/action/**', 'src/cli/**', 'src/bundle.ts']
+const FRONT_ENDS = ['src/action/**', 'src/cli/**', 'src/bundle.ts']
 
 /** What is under src/, from the top down. Each may import only from itself and the lines below. */
 const LAYERS = [
@@ -12,13 +12,16 @@ const LAYERS = [
   ['action', 'cli', 'library'],
   ['engine'],
   ['modes'],
-  ['expect'],
-  ['signatures'],
+  ['verify'],
+  ['run'],
+  ['lists'],
+  ['hints', 'signatures'],
   ['select'],
   ['sources'],
-  ['http', 'ledger'],
+  ['http', 'resolve'],
   ['formats', 'hashing', 'render'],
   ['files', 'options'],
+  ['detect'],
   ['core']
 ]
 
@@ -91,7 +94,7 @@ export default defineConfig(
   {
     // Verdicts are data: only the Action and the command line print or exit.
     files: ['src/**/*.ts'],
-    ignores: DOORS,
+    ignores: FRONT_ENDS,
     rules: {
       'no-console': 'error',
       'no-restricted-imports': [
@@ -108,15 +111,15 @@ export default defineConfig(
     }
   },
   {
-    files: ['src/ledger/**/*.ts'],
+    files: ['src/resolve/**/*.ts'],
     rules: {
       'no-restricted-imports': [
         'error',
         {
           patterns: [
             {
-              regex: '^(?!node:path$|\\./|\\.\\./(?:core|formats)/|\\.\\./files/paths\\.js$)',
-              message: 'The ledger does no I/O: ask its Place.'
+              regex: '^(?!node:path$|\\./|\\.\\./(?:core|detect|formats)/|\\.\\./files/paths\\.js$)',
+              message: 'The resolver does no I/O of its own: ask its FileIndex.'
             }
           ]
         }

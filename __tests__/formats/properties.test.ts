@@ -4,7 +4,7 @@ import { algorithmFor } from '../../src/formats/digest.js'
 import { parseChecksums } from '../../src/formats/parse.js'
 import { formatChecksums } from '../../src/formats/write.js'
 import { ALGORITHMS, FACTS } from '../../src/core/algorithms.js'
-import { settle } from '../../src/ledger/two-ways.js'
+import { disambiguate } from '../../src/resolve/ambiguous-lines.js'
 import { openDocument } from '../../src/signatures/document.js'
 import { run } from '../support/engine.js'
 import { digest, folder } from '../support/files.js'
@@ -12,7 +12,7 @@ import { digest, folder } from '../support/files.js'
 const seeded = (numRuns) => ({ seed: 20_251_104, numRuns })
 async function parse(text, has = () => false) {
   const parsed = await parseChecksums(text, { file: 'LIST' })
-  const { entries, problems } = settle(parsed, { has, covers: () => true })
+  const { entries, problems } = disambiguate(parsed, { has, covers: () => true })
   // A line that could have been several entries is then the same one again.
   const distinct = new Map(entries.map((entry) => [JSON.stringify(entry), entry]))
   return { entries: [...distinct.values()], problems: [...parsed.problems, ...problems] }

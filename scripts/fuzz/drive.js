@@ -10,9 +10,9 @@ import { DIGESTS, FILES, LINE_FORMS, SAMPLES, whole } from './samples.js'
 const { readers, seed, seconds, current, beat } = workerData
 /**
  * @type {typeof import('../../src/formats/parse.js') & typeof import('../../src/formats/meta.js') &
- *   typeof import('../../src/formats/digest.js') & typeof import('../../src/ledger/two-ways.js')}
+ *   typeof import('../../src/formats/digest.js') & typeof import('../../src/resolve/ambiguous-lines.js')}
  */
-const { parseChecksums, parseMeta, algorithmFor, settle } = await import(readers)
+const { parseChecksums, parseMeta, algorithmFor, disambiguate } = await import(readers)
 
 /** Of the processor, so that a busy machine is no fault. */
 const SLOW_MICROSECONDS = 3_000_000
@@ -33,7 +33,7 @@ async function parse(form, text) {
   try {
     parseMeta(text, origin)
     const parsed = await parseChecksums(text, origin)
-    const { entries, problems } = settle(parsed, { has: isFile, covers: isFile })
+    const { entries, problems } = disambiguate(parsed, { has: isFile, covers: isFile })
     return { ...parsed, entries, problems: [...parsed.problems, ...problems] }
   } catch (error) {
     if (/** @type {Error} */ (error).name !== 'Failure') tell(`throws ${String(error)}`, form, text)
@@ -53,7 +53,7 @@ function isGreen(parsed) {
   return Object.entries(FILES).every(([name, data]) => {
     const own = parsed.entries.filter((entry) => plain(entry.name) === name)
     const fits = own.every((entry) => {
-      if (entry.lacking !== undefined || entry.digest.length === 8) return false
+      if (entry.unsupported !== undefined || entry.digest.length === 8) return false
       const algorithm = algorithmFor(entry, []).replace(/^blake2b$/, 'blake2b512')
       return entry.digest === hash(algorithm, data) && (entry.size ?? data.length) === data.length
     })
@@ -62,12 +62,12 @@ function isGreen(parsed) {
 }
 
 /** @type {(text: string, parsed: Parsed) => boolean} A whole digest, in no entry and no finding. */
-function losesDigest(text, { entries, problems, doubts = [] }) {
+function losesDigest(text, { entries, problems, ambiguousLines: doubts = [] }) {
   if (entries.length === 0) return false
   if (problems.some(({ message }) => message.includes('not supported'))) return false
   if (text.includes('\0') || /^\s*[{[]|^version: /m.test(text)) return false
   const read = entries.map(({ digest, name }) => `${digest} ${name}`).join()
-  /** @type {(doubt: import('../../src/formats/entry.js').Doubt) => boolean} */
+  /** @type {(doubt: import('../../src/formats/entry.js').AmbiguousLine) => boolean} */
   const saysDigest = ({ when, names, warning }) =>
     when === 'unchosen'
       ? !entries.some(({ name }) => name !== null && names.includes(name))

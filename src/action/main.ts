@@ -8,7 +8,7 @@ import type { Finding, Report } from '../core/report.js'
 import { emptyReport } from '../core/rows.js'
 import { abortOnSignals } from '../engine/interrupt.js'
 import { writeReport } from '../engine/report-file.js'
-import { carryOut, type Door } from '../engine/run.js'
+import { runWithOutcome, type Frontend } from '../engine/run.js'
 import { headerSecrets } from '../engine/secrets.js'
 import { AtomicWriter } from '../files/atomic.js'
 import { INPUTS, type InputKey } from '../options/inputs.js'
@@ -75,12 +75,12 @@ async function commandToRepeat(inputs: RawOptions): Promise<string | undefined> 
   return repeatCommand(inputs, resolveOptions(inputs))
 }
 
-async function runEngine(inputs: RawOptions, host: Door): Promise<StepOutcome> {
+async function runEngine(inputs: RawOptions, host: Frontend): Promise<StepOutcome> {
   const { signal, release } = abortOnSignals()
   try {
     const reportFile = isEmpty(inputs.reportFile) ? freshReportPath() : inputs.reportFile
     const options = { ...inputs, reportFile, signal, onProgress: progressLog() }
-    const { report, reportPath } = await carryOut(options, host)
+    const { report, reportPath } = await runWithOutcome(options, host)
     return {
       report,
       reportPath: reportPath ?? (await rescueReport(report)),

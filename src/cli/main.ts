@@ -5,7 +5,7 @@ import { errorCode, errorMessage, UsageError } from '../core/errors.js'
 import type { Report } from '../core/report.js'
 import { emptyReport } from '../core/rows.js'
 import { abortOnSignals } from '../engine/interrupt.js'
-import { execute, type Door } from '../engine/run.js'
+import { execute, type Frontend } from '../engine/run.js'
 import { secretsOf } from '../engine/secrets.js'
 import { causeOf } from '../files/system-errors.js'
 import { forLog } from '../render/escape.js'
@@ -52,7 +52,7 @@ async function present(
 async function runCommand(invocation: Invocation, signal: AbortSignal): Promise<number> {
   const { options, quiet, stdout, strict } = invocation
   const bar = new ProgressBar(process.stderr)
-  const host: Door = {
+  const host: Frontend = {
     ownsProcess: true,
     strict,
     announce(notice) {

@@ -6,11 +6,11 @@ export class Pacer {
 
   constructor(readonly signal: AbortSignal) {}
 
-  get due(): boolean {
+  get shouldYield(): boolean {
     return Date.now() >= this.deadline
   }
 
-  async rest(): Promise<void> {
+  async yieldToEventLoop(): Promise<void> {
     await new Promise((resolve) => setImmediate(resolve))
     this.signal.throwIfAborted()
     this.deadline = Date.now() + SLICE_MS
@@ -37,7 +37,7 @@ export async function mapConcurrently<Item, Result>(
     try {
       while (next < items.length) {
         const index = next++
-        if (pacer.due) await pacer.rest()
+        if (pacer.shouldYield) await pacer.yieldToEventLoop()
         pacer.signal.throwIfAborted()
         results[index] = await work(items[index] as Item)
       }

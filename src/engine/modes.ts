@@ -1,6 +1,6 @@
 import type { Mode } from '../core/choices.js'
-import type { ModeFunction } from '../modes/run.js'
-import { verify } from '../modes/verify/verify.js'
+import type { ModeFunction } from '../run/run.js'
+import { verify } from '../verify/verify.js'
 
 /** Modes other than the default are loaded when they run, so that they add nothing to its start-up. */
 export const MODE_LOADERS: Record<Mode, () => Promise<ModeFunction>> = {

@@ -4,18 +4,18 @@ import type { Report } from '../core/report.js'
 import type { AtomicWriter } from '../files/atomic.js'
 import { baseOf, listedPath, pathFrom } from '../files/paths.js'
 import { wouldReplace } from '../files/same-file.js'
-import type { Run } from '../modes/run.js'
+import type { Run } from '../run/run.js'
 import { reportJson } from '../render/json.js'
 import { companionOwner } from '../select/leave-out.js'
 
 /** Asks the disk only about a path that ends in the same name, so that a million rows cost little. */
 function replacedBy({ root, disk, localTree }: Run, path: string): (other?: string) => boolean {
   if (!disk.kindAt(path)) return (other) => other === path
-  const destination = disk.absolute(localTree.spelt(path))
+  const destination = disk.absolute(localTree.realSpelling(path))
   const base = baseOf(path).toLowerCase()
   return (other) =>
     other?.slice(-base.length).toLowerCase() === base &&
-    wouldReplace(destination, disk.absolute(localTree.spelt(listedPath(root, '.', other))))
+    wouldReplace(destination, disk.absolute(localTree.realSpelling(listedPath(root, '.', other))))
 }
 
 export function checkReportFile(run: Run): void {

@@ -11,7 +11,7 @@ import { AtomicWriter } from '../files/atomic.js'
 import { sortByPath } from '../files/paths.js'
 import { causeOf } from '../files/system-errors.js'
 import { waitsOf } from '../http/waits.js'
-import { hasFailed, type Host, type Run } from '../modes/run.js'
+import { hasFailed, type Host, type Run } from '../run/run.js'
 import { emptyInputWarnings } from '../options/empty.js'
 import type { Settings } from '../options/inputs.js'
 import { resolveOptions, type RawOptions } from '../options/resolve.js'
@@ -29,7 +29,7 @@ const PROGRESS_INTERVAL_MS = 100
 export type RunOptions = RawOptions & Pick<Options, 'signal' | 'onProgress'>
 
 /** What the doors that print add to a `Host`. */
-export interface Door extends Host {
+export interface Frontend extends Host {
   /** Takes a line that should be seen at once, such as the reason for a long wait. */
   announce?: (notice: string) => void
 }
@@ -150,7 +150,7 @@ async function save({ report }: Run, saving: Saving): Promise<void> {
   )
 }
 
-export async function carryOut(options: RunOptions, host: Door = {}): Promise<Outcome> {
+export async function runWithOutcome(options: RunOptions, host: Frontend = {}): Promise<Outcome> {
   const secrets = await secretsOf(options)
   const hide = secrets?.hide ?? String
   let saving: Saving | undefined
@@ -191,6 +191,6 @@ export async function carryOut(options: RunOptions, host: Door = {}): Promise<Ou
   }
 }
 
-export async function execute(options: RunOptions, host?: Door): Promise<Report> {
-  return (await carryOut(options, host)).report
+export async function execute(options: RunOptions, host?: Frontend): Promise<Report> {
+  return (await runWithOutcome(options, host)).report
 }

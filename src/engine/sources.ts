@@ -1,4 +1,4 @@
-import type { Run } from '../modes/run.js'
+import type { Run } from '../run/run.js'
 import type { Downloads } from '../sources/downloads.js'
 import type { Saving } from '../sources/saving/saving.js'
 import { Tree } from '../sources/tree.js'

@@ -1,6 +1,6 @@
 /** Comments, and the algorithms that they name. An entry must never pass for a comment. */
 import { isDigestLength } from '../core/algorithms.js'
-import { labelIn } from './algorithm-names.js'
+import { labelIn } from '../detect/algorithm-names.js'
 import { holdsDigest } from './digest.js'
 import type { Line, Scanner } from './scanner.js'
 

@@ -3,7 +3,7 @@ import { shorten } from '../core/message-parts.js'
 import { CUT_SHORT, type Entry } from './entry.js'
 import type { Scanner } from './scanner.js'
 
-function kindOf({ algorithm, lacking, digest }: Entry): string {
+function kindOf({ algorithm, unsupported: lacking, digest }: Entry): string {
   return `${algorithm ?? lacking ?? ''} ${digest.length}`
 }
 

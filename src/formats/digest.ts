@@ -9,9 +9,9 @@ import {
 } from '../core/algorithms.js'
 import { shorten } from '../core/message-parts.js'
 import { Failure } from '../core/errors.js'
-import { digitsOfLacking, namesAnAlgorithm } from './algorithm-names.js'
+import { digitsOfLacking, namesAnAlgorithm } from '../detect/algorithm-names.js'
 import type { Digest, Entry } from './entry.js'
-import { cannotCheck } from './lacking.js'
+import { cannotCheck } from './unsupported.js'
 
 const HEX = /^[0-9a-f]+$/i
 const PREFIXED = /^([a-z][a-z0-9_-]{1,15}):(\S+)$/i
@@ -59,7 +59,7 @@ function readLacking(text: string, tag: string): Digest | string {
   if (isHex(text) && lengths.length === 1 && lengths[0] !== text.length) {
     return `The digest has ${text.length} digits; ${tag} has ${lengths[0]}.`
   }
-  return { digest: text.toLowerCase(), lacking: tag }
+  return { digest: text.toLowerCase(), unsupported: tag }
 }
 
 function readTagged(text: string, tag: string): Digest | string {
@@ -124,7 +124,7 @@ export function algorithmFor(entry: Digest, preferred: readonly Algorithm[]): Al
   const { digest, algorithm } = entry
   const overruling = entry.isGuess && overrulingAlgorithm(entry, preferred)
   if (overruling) return overruling
-  if (entry.lacking !== undefined) throw new Failure(cannotCheck([entry as Entry]))
+  if (entry.unsupported !== undefined) throw new Failure(cannotCheck([entry as Entry]))
   if (algorithm) return algorithm
   for (const candidate of preferred) if (FACTS[candidate].digits === digest.length) return candidate
   for (const candidate of preferred) {

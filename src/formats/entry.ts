@@ -6,7 +6,7 @@ export interface Digest {
   /** Only where the text itself says so. */
   algorithm?: Algorithm
   /** The name of an algorithm that sumgate lacks. `digest` must then be compared with nothing. */
-  lacking?: string
+  unsupported?: string
   /** Only a mention or the list's name says so, and a preferred algorithm that fits overrules it. */
   isGuess?: boolean
 }
@@ -21,13 +21,13 @@ export interface Entry extends Digest {
   /** The ways to read the same line. The ledger takes the first whose file is there, else this one. */
   alternatives?: Entry[]
   /** The tool that printed the name cut it short. */
-  cutShort?: boolean
+  isTruncated?: boolean
   /** Found by the rule for unknown manifests, which may have overlooked others. */
-  gleaned?: boolean
+  fromGenericManifest?: boolean
 }
 
 /** A line whose meaning depends on the run. */
-export interface Doubt {
+export interface AmbiguousLine {
   /**
    * It is an error if one of `names` is `there`: a file of the run that has no entry. Or if one is
    * `owed`: the run would check it, present or not. Or if all are `absent`. It is a warning if all

@@ -18,7 +18,9 @@ async function loadLineReader(scanner: Scanner): Promise<LineReader> {
 export async function parseChecksums(text: string, origin: Origin, pacer?: Pacer): Promise<Parsed> {
   const impostor = STARTS_PLAIN.test(text)
     ? undefined
-    : (await import(/* webpackChunkName: "impostors" */ './impostors.js')).recogniseImpostor(text)
+    : (
+        await import(/* webpackChunkName: "impostors" */ '../detect/wrong-type.js')
+      ).recogniseImpostor(text)
   if (impostor) {
     return { entries: [], problems: [{ severity: 'error', ...impostor, file: origin.file }] }
   }
@@ -29,7 +31,7 @@ export async function parseChecksums(text: string, origin: Origin, pacer?: Pacer
   let others: LineReader | undefined
   let lines = 0
   for (let line = scanner.take(); line; line = scanner.take()) {
-    if (++lines % 4096 === 0 && pacer?.due) await pacer.rest()
+    if (++lines % 4096 === 0 && pacer?.shouldYield) await pacer.yieldToEventLoop()
     if (!readPlainLine(line, scanner)) await (others ??= await loadLineReader(scanner)).read(line)
   }
   await others?.finish()

@@ -2,9 +2,9 @@ import { Failure } from '../core/errors.js'
 import { ENTRY_COUNT_LIMIT, LINE_LIMIT, tooLarge } from '../core/limits.js'
 import type { Problem } from '../core/report.js'
 import { count, number, shorten } from '../core/message-parts.js'
-import { lackingInFileName, meaningOf, type Meaning } from './algorithm-names.js'
-import type { Digest, Doubt, Entry, Name } from './entry.js'
-import { notChecked, partCovered } from './lacking.js'
+import { lackingInFileName, meaningOf, type Meaning } from '../detect/algorithm-names.js'
+import type { Digest, AmbiguousLine, Entry, Name } from './entry.js'
+import { notChecked, partCovered } from './unsupported.js'
 
 /** Past this many bad lines in one file, the rest are counted but not described. */
 const MOST_PROBLEMS = 1000
@@ -32,7 +32,7 @@ export interface Origin {
 export interface Parsed {
   entries: Entry[]
   problems: Problem[]
-  doubts?: Doubt[]
+  ambiguousLines?: AmbiguousLine[]
 }
 
 /** What a digest of so many digits is, if it has no tag. */
@@ -58,7 +58,7 @@ export class Scanner {
   labelling: Labelling
   /** Stated on lines of their own, by name. */
   readonly sizes = new Map<string, { size: number; line: number }>()
-  private readonly doubts: Doubt[] = []
+  private readonly doubts: AmbiguousLine[] = []
   private hasLacking = false
   private readonly problems: Problem[] = []
   private undescribed = 0
@@ -158,13 +158,13 @@ export class Scanner {
   }
 
   entryOf(line: number, { name, spellings, size }: Name, stated: Digest): Entry {
-    const { digest, algorithm, lacking } = stated
+    const { digest, algorithm, unsupported: lacking } = stated
     const meaning = (algorithm ?? lacking) === undefined ? this.labelling(digest.length) : stated
     const entry: Entry = { name, digest, algorithm: meaning?.algorithm, line }
     if (size !== undefined) entry.size = size
     if (spellings) entry.spellings = spellings
     if (meaning?.isGuess) entry.isGuess = true
-    if (meaning?.lacking !== undefined) entry.lacking = meaning.lacking
+    if (meaning?.unsupported !== undefined) entry.unsupported = meaning.unsupported
     return entry
   }
 
@@ -173,11 +173,11 @@ export class Scanner {
       const message = `More than ${number(ENTRY_COUNT_LIMIT)} entries, the limit for a checksum file.`
       throw new Failure({ code: 'limit', message, file: this.origin.file, line: entry.line })
     }
-    this.hasLacking ||= entry.lacking !== undefined
+    this.hasLacking ||= entry.unsupported !== undefined
     this.entries.push(entry)
   }
 
-  doubt(doubt: Omit<Doubt, 'file'>): void {
+  doubt(doubt: Omit<AmbiguousLine, 'file'>): void {
     this.doubts.push({ ...doubt, file: this.origin.file })
   }
 
@@ -207,12 +207,12 @@ export class Scanner {
     // Inline digests without names belong to different files.
     const isPositional = this.origin.positional && this.entries[0]?.name === null
     if (!this.hasLacking || isPositional) {
-      return { entries: this.entries, problems: this.allProblems(), doubts }
+      return { entries: this.entries, problems: this.allProblems(), ambiguousLines: doubts }
     }
     const { kept, covered } = partCovered(this.entries)
     const warning = notChecked(covered)
     if (warning) this.report({ severity: 'warning', ...warning })
-    return { entries: kept, problems: this.allProblems(), doubts }
+    return { entries: kept, problems: this.allProblems(), ambiguousLines: doubts }
   }
 
   private allProblems(): Problem[] {

@@ -1,6 +1,6 @@
 import type { Digests } from '../core/report.js'
 import type { Algorithm } from '../core/algorithms.js'
-import { hollowness, START_BYTES } from './hollow.js'
+import { hollowness, START_BYTES } from '../detect/hollow.js'
 import { providerOf } from './providers.js'
 import type { Content, RunningHash } from './types.js'
 

@@ -4,7 +4,7 @@ import { MIB } from '../core/limits.js'
 import type { Meter } from '../core/progress.js'
 import type { Digests } from '../core/report.js'
 import { onDisk } from '../files/paths.js'
-import { FILES_PER_HELPER, HeadStart } from './head-start.js'
+import { FILES_PER_HELPER, Prehasher } from './prehasher.js'
 import { claimBatch, packJobs } from './job-table.js'
 import { LargeFileReader } from './large-file.js'
 import { isRefused, prepare } from './providers.js'
@@ -69,11 +69,11 @@ export class Hasher {
   }
 
   /** It must be finished before the first call of `hash`. */
-  startEarly(algorithm: Algorithm): HeadStart | undefined {
+  startPrehashing(algorithm: Algorithm): Prehasher | undefined {
     const { prefix, threads, smallReader: reader, meter, pacer } = this
     return isRefused(algorithm)
       ? undefined
-      : new HeadStart(algorithm, prefix, { threads, reader, meter, pacer })
+      : new Prehasher(algorithm, prefix, { threads, reader, meter, pacer })
   }
 
   /** Calls take turns, because they share the buffers and the workers. */
@@ -116,8 +116,8 @@ export class Hasher {
       const packed: PackedResults = { sizes: [], digests: [], findings: [] }
       for (const job of jobs.slice(start, start + BATCH_FILES)) {
         this.smallReader.read(onDisk(this.prefix, job.path), job.algorithms, packed)
-        if (packed.sizes.length % FILES_PER_CLOCK_READ === 0 && this.pacer.due) {
-          await this.pacer.rest()
+        if (packed.sizes.length % FILES_PER_CLOCK_READ === 0 && this.pacer.shouldYield) {
+          await this.pacer.yieldToEventLoop()
         }
       }
       take(start, packed)

@@ -80,7 +80,7 @@ export class LargeFileReader {
       for (const chunk of blockingChunks(file, (this.buffer ??= new Uint8Array(BUFFER_BYTES)))) {
         digester.update(chunk)
         this.meter.addBytes(chunk.length)
-        if (this.pacer.due) await this.pacer.rest()
+        if (this.pacer.shouldYield) await this.pacer.yieldToEventLoop()
       }
       return digester.content()
     } catch (error) {

@@ -1,7 +1,7 @@
 import type { Algorithm } from '../core/algorithms.js'
 import type { Digests } from '../core/report.js'
 import type { JobTable } from './job-table.js'
-import type { Sheet } from './sheet.js'
+import type { Sheet } from './shared-results.js'
 import type { PackedResults } from './sync-reader.js'
 
 export type Request =

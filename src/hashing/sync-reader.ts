@@ -4,7 +4,7 @@ import { readFinding } from '../files/system-errors.js'
 import type { Finding } from '../core/report.js'
 import type { Algorithm } from '../core/algorithms.js'
 import { Digester, digestOf } from './digester.js'
-import { hollowness, isPacked, type Hollow } from './hollow.js'
+import { hollowness, isPacked, type Hollow } from '../detect/hollow.js'
 import type { Content } from './types.js'
 
 /** Large enough to make system calls cheap, small enough to stay in the processor's cache. */

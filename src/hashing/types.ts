@@ -1,6 +1,6 @@
 import type { Algorithm } from '../core/algorithms.js'
 import type { Digests, Finding } from '../core/report.js'
-import type { Hollow } from './hollow.js'
+import type { Hollow } from '../detect/hollow.js'
 
 export interface HashJob {
   path: string

@@ -4,7 +4,7 @@ import { Digester } from './digester.js'
 import { claimBatch, unpackBatch, type JobTable } from './job-table.js'
 import type { Reply, Request } from './messages.js'
 import { prepare } from './providers.js'
-import { fillSheet } from './sheet.js'
+import { fillSheet } from './shared-results.js'
 import { SyncReader, type PackedResults } from './sync-reader.js'
 
 const reader = new SyncReader()

@@ -1,4 +1,4 @@
-import { isSignatureSuffix, SIGNATURE_SUFFIXES } from '../core/suffixes.js'
+import { isSignatureSuffix, SIGNATURE_SUFFIXES } from '../detect/suffixes.js'
 import { isOddOnWindows } from '../core/windows-names.js'
 import type { Settings } from './inputs.js'
 import { refuse } from './refuse.js'

@@ -1,4 +1,4 @@
-import { isSignatureSuffix } from '../core/suffixes.js'
+import { isSignatureSuffix } from '../detect/suffixes.js'
 import type { Settings } from './inputs.js'
 import { refuse } from './refuse.js'
 import { attestationSources, enterpriseIssuer, keysMayAttest, narrowingInputs } from './signer.js'

@@ -3,11 +3,11 @@ import { algorithmInFileName, FACTS, isDigestLength } from '../core/algorithms.j
 import { findingOf } from '../core/errors.js'
 import { CHECKSUM_FILE_LIMIT, KEY_LIMIT, SIDECAR_LIMIT, type SizeLimit } from '../core/limits.js'
 import type { Finding } from '../core/report.js'
-import { CERTIFICATE_SUFFIXES, isSignatureSuffix, needsProof } from '../core/suffixes.js'
+import { CERTIFICATE_SUFFIXES, isSignatureSuffix, needsProof } from '../detect/suffixes.js'
 import { parseMeta, type Meta } from '../formats/meta.js'
 import { parseChecksums } from '../formats/parse.js'
 import type { Parsed } from '../formats/scanner.js'
-import { textIn, type Form } from '../sources/forms.js'
+import { textIn, type Form } from '../detect/forms.js'
 import { sampleOf, saysChecksums, type Sample } from '../sources/sniff.js'
 import type { Tree } from '../sources/tree.js'
 
@@ -94,7 +94,7 @@ export async function readCompanion(tree: Tree, path: string, owner: string): Pr
   try {
     sample = await sampleOf(source, path)
     const limit = sample.isWhole ? undefined : limitOf(suffix, sample)
-    if (limit && (source.measure(path) ?? 0) <= limit.bytes) {
+    if (limit && (source.sizeOf(path) ?? 0) <= limit.bytes) {
       sample = await sampleOf(source, path, limit)
     }
   } catch (error) {

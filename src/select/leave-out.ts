@@ -1,12 +1,12 @@
 import { ALGORITHMS } from '../core/algorithms.js'
 import type { Finding } from '../core/report.js'
-import { SIGNATURE_SUFFIXES } from '../core/suffixes.js'
+import { SIGNATURE_SUFFIXES } from '../detect/suffixes.js'
 import { lostEndOf } from '../core/windows-names.js'
 import { isReplaceableReport } from '../files/earlier-report.js'
 import { absoluteOf } from '../files/roots.js'
 import type { Tree } from '../sources/tree.js'
 import type { Pattern } from './pattern.js'
-import type { Selection, Selected } from './selection.js'
+import type { Selection, SelectedFile } from './selection.js'
 
 const COMPANION_SUFFIXES = new Set([
   ...ALGORITHMS.flatMap((name) => [`.${name}`, `.${name}sum`, `.${name}sums`]),
@@ -48,7 +48,7 @@ export function ownPathsOf({ search }: Selection, lists: readonly string[]): Set
   if (reportPath !== undefined && isReplaceableReport(absoluteOf(tree.root, reportPath))) {
     paths.push(reportPath)
   }
-  return new Set(paths.flatMap((path) => tree.waysTo(path)))
+  return new Set(paths.flatMap((path) => tree.pathsToFile(path)))
 }
 
 /** The file that is there, and whose companion `path` is by its name. */
@@ -69,7 +69,7 @@ export function ownerBeside({ search }: Selection, path: string): string | undef
 
 export function warnOfEmptied(
   selection: Selection,
-  leftOut: readonly Selected[],
+  leftOut: readonly SelectedFile[],
   isKept: (path: string) => boolean
 ): void {
   for (const pattern of new Set(leftOut.map((file) => file.pattern))) {
@@ -86,7 +86,7 @@ export interface LeaveOut {
   /** The run's own checksum files, whose signatures go with them. */
   own?: readonly string[]
   /** Keeps a file that would otherwise be left out. */
-  keep?: (file: Selected) => boolean
+  keep?: (file: SelectedFile) => boolean
   companions?: boolean
 }
 
@@ -95,7 +95,7 @@ export function leaveOut(selection: Selection, rules: LeaveOut = {}): void {
   const { files, search } = selection
   const { own: lists = [], keep, companions = true } = rules
   const own = ownPathsOf(selection, lists)
-  const leftOut: Selected[] = []
+  const leftOut: SelectedFile[] = []
   for (const file of files.values()) {
     const { path, kind, named } = file
     if (named || kind !== 'file' || keep?.(file)) continue
@@ -121,7 +121,7 @@ export function noMatch(tree: Tree, pattern: Pattern): Finding {
   return {
     code: 'no-match',
     message: `${pattern.line} matches no file ${tree.source.where}.`,
-    ...(tree.source.unlisted && {
+    ...(tree.source.prober && {
       hint: 'A URL cannot be listed, so a glob matches only the entries of a list.'
     }),
     ...(flaw && { hint: flaw }),

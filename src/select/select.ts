@@ -1,7 +1,7 @@
 import { UsageError } from '../core/errors.js'
 import { checkFileCount } from '../core/limits.js'
 import { isAbove, wayDown } from '../files/paths.js'
-import { FILES_PER_HELPER, type HeadStart } from '../hashing/head-start.js'
+import { FILES_PER_HELPER, type Prehasher } from '../hashing/prehasher.js'
 import type { Kind } from '../sources/source.js'
 import type { Tree } from '../sources/tree.js'
 import { covers, parsePattern, plainPattern, type Pattern } from './pattern.js'
@@ -16,7 +16,7 @@ export interface SelectOptions {
   /** The input that the lines are from, if not `files`. */
   input?: string
   /** Gets each file as soon as it is sure to be selected. */
-  headStart?: HeadStart
+  prehasher?: Prehasher
   onLarge?: () => void
 }
 
@@ -33,7 +33,7 @@ function respell(pattern: Pattern, tree: Tree, { asPaths, anyCase, input }: Sele
   const standsForFiles = pattern.wildcards || (found?.kind === 'folder' && !asPaths)
   if (standsForFiles || pattern.excludes) {
     pattern.miscased = isJudged && found?.caseDiffers
-    pattern.root = found?.path ?? tree.spelt(pattern.root)
+    pattern.root = found?.path ?? tree.realSpelling(pattern.root)
   } else if (found && (found.caseDiffers ? !isJudged : !asPaths)) pattern.root = found.path
   if (isAbove(pattern.root)) pattern.descent = wayDown(tree.root, pattern.root)
 }
@@ -62,7 +62,7 @@ async function parseLines(
 async function expand(
   pattern: Pattern,
   { search: { tree, pacer, findings, plainNames }, entered }: Selection,
-  { asPaths = false, headStart }: SelectOptions,
+  { asPaths = false, prehasher: headStart }: SelectOptions,
   reached: readonly string[],
   onFound: OnFound
 ): Promise<void> {
@@ -119,7 +119,7 @@ export async function select(
 ): Promise<Selection> {
   const selection = new Selection(await parseLines(lines, search, options), search)
   const { files, patterns } = selection
-  const { headStart } = options
+  const { prehasher: headStart } = options
   const willBeHashed = !options.asPaths && !options.input
   const lastExclusion = patterns.findLastIndex(({ excludes }) => excludes)
   for (const [index, pattern] of patterns.entries()) {
@@ -128,7 +128,7 @@ export async function select(
       let kept = 0
       for (const file of index === lastExclusion ? files.values() : []) {
         file.index = kept++
-        if (file.kind === 'file') file.early = headStart?.add(file.path)
+        if (file.kind === 'file') file.prehashId = headStart?.add(file.path)
       }
       continue
     }
@@ -147,7 +147,7 @@ export async function select(
         kind,
         pattern,
         named,
-        early: joins ? headStart?.add(path) : known?.early,
+        prehashId: joins ? headStart?.add(path) : known?.prehashId,
         index: known?.index ?? files.size
       })
       checkFileCount(files.size)
@@ -163,7 +163,7 @@ export async function select(
         hint: `The folder’s real name is ${pattern.root}.`
       })
     }
-    if (search.pacer.due) await search.pacer.rest()
+    if (search.pacer.shouldYield) await search.pacer.yieldToEventLoop()
   }
   return selection
 }

@@ -21,7 +21,7 @@ export interface Search {
   reportPath?: string
 }
 
-export interface Selected {
+export interface SelectedFile {
   path: string
   /** Undefined when a line names something that is not there. */
   kind: Kind | undefined
@@ -29,13 +29,13 @@ export interface Selected {
   pattern: Pattern
   named: boolean
   /** Its number in the head start, if it has joined one. */
-  early: number | undefined
+  prehashId: number | undefined
   /** Counts the selected paths from 0. */
   index: number
 }
 
 export class Selection {
-  readonly files = new Map<string, Selected>()
+  readonly files = new Map<string, SelectedFile>()
   /** For each line that is not an exclusion, what it reached before exclusions. */
   readonly reached = new Map<Pattern, string[]>()
   /** The folders that the walk has listed. */
@@ -78,7 +78,8 @@ export class Selection {
   }
 
   covers(path: string): boolean {
-    const respelt = (): string => childOf(this.search.tree.spelt(folderOf(path)), baseOf(path))
+    const respelt = (): string =>
+      childOf(this.search.tree.realSpelling(folderOf(path)), baseOf(path))
     return Boolean(this.decide([path]) ?? this.decide([respelt()]))
   }
 

@@ -62,7 +62,7 @@ export async function walk(root: string, options: Walk): Promise<number> {
       onFound(visit.path, listing)
       continue
     }
-    if (pacer.due) await pacer.rest()
+    if (pacer.shouldYield) await pacer.yieldToEventLoop()
     options.onEnter(visit.path)
     names += listing.size
     if (names > (options.mostKept ?? Infinity)) tree.forget(visit.path)

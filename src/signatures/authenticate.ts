@@ -2,7 +2,7 @@
 import { Failure, findingOf } from '../core/errors.js'
 import type { SizeLimit } from '../core/limits.js'
 import type { Finding, Problem, SignatureInfo } from '../core/report.js'
-import { decodeText } from '../formats/decode.js'
+import { decodeText } from '../detect/encoding.js'
 import { verifyBeside, verifyEnvelope, type Verified } from './detached.js'
 import { judgeOutside, openEnvelope } from './envelope.js'
 import type { Keyring } from './keyring.js'

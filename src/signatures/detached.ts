@@ -1,7 +1,7 @@
 /** Verifies a text that is in memory, against a signature inside it or beside it. */
 import { Failure, findingOf } from '../core/errors.js'
 import { CHECKSUM_FILE_LIMIT } from '../core/limits.js'
-import { withoutWideEncoding } from '../formats/decode.js'
+import { withoutWideEncoding } from '../detect/encoding.js'
 import { mayHoldText } from './openpgp/layout.js'
 import { loadSignedText } from './openpgp/scheme.js'
 import {

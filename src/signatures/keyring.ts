@@ -5,7 +5,7 @@ import {
   CERTIFICATE_SUFFIXES,
   PYPI_SUFFIXES,
   SIGNATURE_SUFFIXES
-} from '../core/suffixes.js'
+} from '../detect/suffixes.js'
 import type { Tree } from '../sources/tree.js'
 import { withCertificate } from './certificate.js'
 import { loadMaterial } from './key-material.js'

@@ -25,7 +25,7 @@ import {
   UNDECODABLE_OTHER
 } from '../files/system-errors.js'
 import { Hasher } from '../hashing/hasher.js'
-import type { HeadStart } from '../hashing/head-start.js'
+import type { Prehasher } from '../hashing/prehasher.js'
 import type { HashJob, HashResult } from '../hashing/types.js'
 import type { Consumer, FileSource, Kind, Listing } from './source.js'
 
@@ -51,8 +51,8 @@ export class Disk implements FileSource {
   readonly name = 'working-directory'
   readonly where: string
   readonly hasFolders = true
-  readonly width = 8
-  readonly rereads = 500
+  readonly concurrency = 8
+  readonly maxRereads = 500
   readonly isLeftover = isTemporary
   private readonly hasher: Hasher
   private readonly prefix: string
@@ -118,7 +118,7 @@ export class Disk implements FileSource {
     return found?.map((absolute) => pathFrom(this.root, '.', absolute))
   }
 
-  measure(path: string): number | undefined {
+  sizeOf(path: string): number | undefined {
     try {
       return statSync(this.absolute(path)).size
     } catch {
@@ -130,8 +130,8 @@ export class Disk implements FileSource {
     this.hasher.prepareFor(files)
   }
 
-  startEarly(algorithm: Algorithm): HeadStart | undefined {
-    return this.hasher.startEarly(algorithm)
+  startPrehashing(algorithm: Algorithm): Prehasher | undefined {
+    return this.hasher.startPrehashing(algorithm)
   }
 
   /** Ends the hashing threads. May be called early, and again to wait for the end. */

@@ -11,8 +11,8 @@ import type { Consumer } from './source.js'
 
 /** What the sources share whose every read is a download. */
 export abstract class Downloads {
-  readonly width = MOST_LANES
-  readonly rereads = 20
+  readonly concurrency = MOST_LANES
+  readonly maxRereads = 20
   /** With `save-to`, the downloads pass through here. */
   saving: Saving | undefined
 
@@ -27,7 +27,7 @@ export abstract class Downloads {
     size?: number
   ): Promise<Result>
 
-  abstract measure(path: string): number | undefined
+  abstract sizeOf(path: string): number | undefined
 
   /** Adds what only the download itself could tell. It changes no verdict. */
   explain?(rows: readonly FileRow[]): void
@@ -39,9 +39,9 @@ export abstract class Downloads {
 
   hash(jobs: readonly HashJob[]): Promise<HashResult[]> {
     const { meter, pacer } = this
-    const total = jobs.reduce((sum, job) => sum + (this.measure(job.path) ?? job.size ?? NaN), 0)
+    const total = jobs.reduce((sum, job) => sum + (this.sizeOf(job.path) ?? job.size ?? NaN), 0)
     if (total >= 0) meter.expectBytes(total)
-    return mapConcurrently(jobs, this.width, pacer, async ({ path, algorithms, size }) => {
+    return mapConcurrently(jobs, this.concurrency, pacer, async ({ path, algorithms, size }) => {
       const digest: Consumer<HashResult> = (chunks) => digestChunks(lend(chunks), algorithms)
       const result = await this.stream(path, digest, size).catch(findingOf)
       meter.files++

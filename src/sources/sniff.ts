@@ -2,9 +2,9 @@
 import { algorithmInFileName } from '../core/algorithms.js'
 import { KIB, SIDECAR_LIMIT } from '../core/limits.js'
 import { baseOf } from '../files/paths.js'
-import { labelIn } from '../formats/algorithm-names.js'
+import { labelIn } from '../detect/algorithm-names.js'
 import { holdsDigest } from '../formats/digest.js'
-import { formOf, textIn, type Form } from './forms.js'
+import { formOf, textIn, type Form } from '../detect/forms.js'
 import type { FileSource } from './source.js'
 
 /** Enough to tell a form by. Nearly every sidecar and signature fits in it whole. */
@@ -19,7 +19,7 @@ export interface Sample {
 /** A file's start. A longer download is ended there. Throws a `Failure` if it cannot be read. */
 export async function sampleOf(source: FileSource, path: string, limit = SAMPLE): Promise<Sample> {
   const data =
-    (source.measure(path) ?? Infinity) <= limit.bytes
+    (source.sizeOf(path) ?? Infinity) <= limit.bytes
       ? await source.read(path, limit)
       : await source.stream(path, async (chunks) => {
           const parts: Buffer[] = []

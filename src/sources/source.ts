@@ -1,7 +1,7 @@
 import type { Algorithm } from '../core/algorithms.js'
 import type { SizeLimit } from '../core/limits.js'
 import type { Check, Finding, SourceName } from '../core/report.js'
-import type { HeadStart } from '../hashing/head-start.js'
+import type { Prehasher } from '../hashing/prehasher.js'
 import type { Content, HashJob, HashResult } from '../hashing/types.js'
 
 /** What stands at a path once links are followed. A finding says why it cannot be read. */
@@ -22,7 +22,7 @@ export interface Rewriting {
   spellings(name: string): string[]
 }
 
-export interface Discovery {
+export interface ProbeOptions {
   /** Of a file that will be read, which is then kept. Without it, only its presence is asked for. */
   limit?: SizeLimit
   /**
@@ -35,22 +35,22 @@ export interface Discovery {
 }
 
 /** A guess that found neither a file nor its absence. */
-export interface Unanswered {
+export interface FailedProbe {
   /** A `bucket` refuses in the same words what it lacks and what it keeps from us. */
   why: 'bucket' | 'refused' | 'unknown'
   finding: Finding
 }
 
 /** A source that cannot be listed. Its `list` and `kindAt` know only what has passed through here. */
-export interface Unlisted {
+export interface Prober {
   /** The one file that it stands for, if it is no folder. */
   readonly onlyFile: string | undefined
   /** Takes a file to be there. If it is not, reading it fails as `missing`. */
   assume(path: string): void
-  discover(paths: readonly string[], how?: Discovery): Promise<void>
-  unanswered(path: string): Unanswered | undefined
+  probe(paths: readonly string[], how?: ProbeOptions): Promise<void>
+  failedProbe(path: string): FailedProbe | undefined
   /** Asks for the one file now, while what vouches for it is still on its way. */
-  askAhead(): void
+  prefetch(): void
 }
 
 /** Where files come from. Methods throw `Failure` for one file's fault. */
@@ -62,7 +62,7 @@ export interface FileSource {
   // Its naming.
   readonly hasFolders: boolean
   readonly rewriting?: Rewriting
-  readonly unlisted?: Unlisted
+  readonly prober?: Prober
   /** The file that an upload under this name would replace. */
   holderOf?(name: string): string | undefined
   /** An interrupted write of sumgate's own left this file behind. */
@@ -77,21 +77,21 @@ export interface FileSource {
 
   // Its cost.
   /** How many reads are worth having under way at once. */
-  readonly width: number
+  readonly concurrency: number
   /** How many files a run may read a second time, only to find a hint. */
-  readonly rereads: number
+  readonly maxRereads: number
   /** Undefined where only a read would tell. */
-  measure(path: string): number | undefined
+  sizeOf(path: string): number | undefined
   /** Announces that about this many files will be hashed. */
   prepareFor?(files: number): void
   /** For files that will most likely be hashed with this algorithm. */
-  startEarly?(algorithm: Algorithm): HeadStart | undefined
+  startPrehashing?(algorithm: Algorithm): Prehasher | undefined
 
   // Its record.
   /** Compares content, which must have SHA-256, with what the source itself says of the file. */
   checkRecord?(path: string, content: Content): Check | undefined
   /** Whether what was read travelled where anyone could have changed it. */
-  cameInTheClear?(path: string): boolean
+  cameOverPlainHttp?(path: string): boolean
 
   read(path: string, limit: SizeLimit): Promise<Buffer>
   /** Calls `consume` again, from the first byte, if a download has to be repeated. */

@@ -59,7 +59,7 @@ export class Tree {
   }
 
   /** Where the source would keep a file that has this path in the working directory. */
-  placeOf(path: string): string {
+  pathForLocalFile(path: string): string {
     return this.source.name === 'working-directory' ? path : baseOf(path)
   }
 
@@ -94,7 +94,7 @@ export class Tree {
   }
 
   /** `path`, with as much of it as exists spelt as the source spells it. */
-  spelt(path: string): string {
+  realSpelling(path: string): string {
     const whole = this.opened(path)
     if (whole) return whole.path
     let spelt = path
@@ -116,8 +116,8 @@ export class Tree {
   }
 
   /** Every path by which walks may have reached a folder: links and drives give it several. */
-  waysInto(folder: string): string[] {
-    const spelt = this.spelt(folder)
+  pathsToFolder(folder: string): string[] {
+    const spelt = this.realSpelling(folder)
     try {
       return [...new Set([spelt, ...(this.entered.get(this.source.identity(spelt)) ?? [])])]
     } catch (error) {
@@ -127,15 +127,15 @@ export class Tree {
   }
 
   /** The same for a file. */
-  waysTo(path: string): string[] {
+  pathsToFile(path: string): string[] {
     if (!this.source.hasFolders || !this.source.kindAt(path)) return [path]
-    const name = baseOf(this.spelt(path))
-    return this.waysInto(folderOf(path)).map((folder) => childOf(folder, name))
+    const name = baseOf(this.realSpelling(path))
+    return this.pathsToFolder(folderOf(path)).map((folder) => childOf(folder, name))
   }
 
   /** Like `exact`, but falls back on the one name that differs only in letter case. */
   find(path: string, onlyListed = false): Found | undefined {
-    if (isTop(path) || this.source.unlisted) return this.ask(path, false)
+    if (isTop(path) || this.source.prober) return this.ask(path, false)
     const folder = folderOf(path)
     const parent = this.findFolder(folder)
     if (!parent || parent.kind === 'file') return undefined

@@ -1,6 +1,6 @@
 /** `SHA256 (name) = H` and OpenSSL's `SHA2-256(name)= H`. */
 import { algorithmNamed } from '../../core/algorithms.js'
-import { namesAnAlgorithm } from '../algorithm-names.js'
+import { namesAnAlgorithm } from '../../detect/algorithm-names.js'
 import { isHex, readDigest } from '../digest.js'
 import { BAD_ESCAPE, NO_NAME, unescapeName } from '../entry.js'
 import type { Dialect } from '../scanner.js'

@@ -1,7 +1,7 @@
 /** CSV or TSV whose header names a file column and a digest column, `Export-Csv` among them. */
 import { errorMessage } from '../../core/errors.js'
 import { shorten } from '../../core/message-parts.js'
-import { namesAnAlgorithm } from '../algorithm-names.js'
+import { namesAnAlgorithm } from '../../detect/algorithm-names.js'
 import { holdsDigest, looksLikeDigest, readDigest } from '../digest.js'
 import { paddedName } from '../entry.js'
 import type { Dialect, Line, Scanner } from '../scanner.js'

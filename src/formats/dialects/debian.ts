@@ -1,5 +1,5 @@
 /** Debian's `Release`, `.changes` and `.dsc`: fields, some of which list ` H size name`. */
-import { namesAnAlgorithm } from '../algorithm-names.js'
+import { namesAnAlgorithm } from '../../detect/algorithm-names.js'
 import { looksLikeDigest, readDigest } from '../digest.js'
 import type { Dialect, Line, Scanner } from '../scanner.js'
 

@@ -1,5 +1,5 @@
 /** `gpg --print-md` and Apache's sidecars: `name: 60D6CC53 A80EDB18 …`, wrapped over lines. */
-import { namesAnAlgorithm } from '../algorithm-names.js'
+import { namesAnAlgorithm } from '../../detect/algorithm-names.js'
 import { nonHexCount, readDigest } from '../digest.js'
 import { NO_NAME } from '../entry.js'
 import { isFileLike } from '../names.js'

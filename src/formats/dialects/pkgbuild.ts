@@ -1,6 +1,6 @@
 /** Arch's `PKGBUILD`, whose arrays of sources and of digests go together by position. */
 import { shorten } from '../../core/message-parts.js'
-import { labelIn } from '../algorithm-names.js'
+import { labelIn } from '../../detect/algorithm-names.js'
 import { readDigest } from '../digest.js'
 import { nameIn } from '../names.js'
 import { countLineEnds, type Line, type Scanner } from '../scanner.js'

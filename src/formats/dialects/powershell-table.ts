@@ -35,7 +35,12 @@ function readRow(line: Line, columns: string[], scanner: Scanner): void {
   const isParted = isPartedDigest(word, /^\S*/.exec(rest)?.[0] ?? '')
   const digest = isParted ? PARTED_DIGEST : readDigest(word, cells.get('Algorithm'))
   const cutShort = /\.\.\.$|…$|^\.\.\.[^/\\]|^…/.test(rest)
-  scanner.add(line.number, rest ? { name: rest } : NO_NAME, digest, cutShort ? { cutShort } : {})
+  scanner.add(
+    line.number,
+    rest ? { name: rest } : NO_NAME,
+    digest,
+    cutShort ? { isTruncated: cutShort } : {}
+  )
 }
 
 export const powershellTable: Dialect = (line, scanner) => {

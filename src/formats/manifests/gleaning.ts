@@ -1,5 +1,5 @@
 /** Any other manifest: each object that has a digest under a telling key, and a name. */
-import { namesAnAlgorithm } from '../algorithm-names.js'
+import { namesAnAlgorithm } from '../../detect/algorithm-names.js'
 import { isHex, looksLikeDigest } from '../digest.js'
 import { isFileLike, isUrl, lastSegment, nameIn, percentDecoded } from '../names.js'
 import type { Scanner } from '../scanner.js'
@@ -8,7 +8,7 @@ import { digestKey, isSizeKey, nameKey } from './keys.js'
 import { addRecord, algorithmIn, digestOfStated, digestsIn, nameOf, type Stated } from './record.js'
 import type { Value } from './tree.js'
 
-const GLEANED = { gleaned: true }
+const GLEANED = { fromGenericManifest: true }
 const NO_FILE = /\b(?:commit|git|rev|revision|tree|parent|source)\b/
 
 /** Under `checksum` or `hash` there may also be a URL, a file's name or a flag. */

@@ -1,5 +1,5 @@
 /** What a key says of its value, however its words are joined. */
-import { namesAnAlgorithm } from '../algorithm-names.js'
+import { namesAnAlgorithm } from '../../detect/algorithm-names.js'
 
 const DIGEST_WORD = /^(?:check)?sums?$|^(?:digests?|hash(?:es)?|shasums?|integrity)$/
 const IDLE_WORD = /^(?:file|content|value|hex|base64|b64|artifact|asset|download|browser)$/

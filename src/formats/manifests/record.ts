@@ -2,7 +2,7 @@
 import { shorten } from '../../core/message-parts.js'
 import { readDigest } from '../digest.js'
 import type { Digest, Entry, Name } from '../entry.js'
-import { NO_DIGEST } from '../lacking.js'
+import { NO_DIGEST } from '../unsupported.js'
 import type { Scanner } from '../scanner.js'
 import { readSize } from '../size.js'
 import { readUntagged } from '../untagged.js'
@@ -66,7 +66,7 @@ export function addRecord(
   }
   const facts = { ...stated[0], ...extra }
   if (digests.every(({ value }) => value.text === '')) {
-    scanner.add(line, name, { digest: '-', lacking: NO_DIGEST }, facts)
+    scanner.add(line, name, { digest: '-', unsupported: NO_DIGEST }, facts)
     return
   }
   for (const digest of digests) scanner.add(digest.value.line, name, digestOfStated(digest), facts)

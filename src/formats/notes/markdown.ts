@@ -1,6 +1,6 @@
 /** Markdown, and the little HTML that comes with it. Loaded only for text that has some. */
 import MarkdownIt from 'markdown-it'
-import { labelIn } from '../algorithm-names.js'
+import { labelIn } from '../../detect/algorithm-names.js'
 import { isFileLike } from '../names.js'
 import { isLayout, type Passage } from './passage.js'
 import { IDENTIFIER } from './identifiers.js'

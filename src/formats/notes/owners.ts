@@ -20,7 +20,7 @@ export const isSentence = ({ others, kind }: Statement): boolean =>
 export function haveRivals(digests: readonly (Digest | string)[]): boolean {
   const whole = digests.filter((digest) => typeof digest === 'object')
   const kinds = whole.map(
-    ({ algorithm, lacking, digest }) => `${algorithm ?? lacking} ${digest.length}`
+    ({ algorithm, unsupported: lacking, digest }) => `${algorithm ?? lacking} ${digest.length}`
   )
   return new Set(whole.map(({ digest }) => digest)).size > new Set(kinds).size
 }

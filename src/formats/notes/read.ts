@@ -95,7 +95,7 @@ function refuseRivals(
       !/^[0-9a-f]{8,} [ *]/i.test(text) &&
       (names.length + others.length <= 1 || digests.length > 4 * names.length + others.length) &&
       haveRivals(
-        digests.filter((digest) => isWhole(digest) && !digest.algorithm && !digest.lacking)
+        digests.filter((digest) => isWhole(digest) && !digest.algorithm && !digest.unsupported)
       )
   )
   if (many) {

@@ -1,5 +1,5 @@
 /** What one line says: its digests, and the name and the size that stand with them. */
-import { meaningOf } from '../algorithm-names.js'
+import { meaningOf } from '../../detect/algorithm-names.js'
 import { readName } from '../dialects/gnu.js'
 import { readDigest } from '../digest.js'
 import type { Digest, Name } from '../entry.js'

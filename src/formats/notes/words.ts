@@ -1,5 +1,5 @@
 /** A line as words, and what each of them is by its shape and the word before it. */
-import { labelIn, namesAnAlgorithm } from '../algorithm-names.js'
+import { labelIn, namesAnAlgorithm } from '../../detect/algorithm-names.js'
 import { isHex, isPartedDigest, nonHexCount, PARTED_DIGEST, readDigest } from '../digest.js'
 import type { Digest } from '../entry.js'
 import { digestKey } from '../manifests/keys.js'

@@ -2,27 +2,27 @@ import { accessSync, constants } from 'node:fs'
 import type { Algorithm } from '../../core/algorithms.js'
 import type { Check, FileRow } from '../../core/report.js'
 import { failed, isFailed, passed, rowOf, skipped } from '../../core/rows.js'
-import type { ExpectedByPath } from '../../expect/from-inline.js'
-import type { Expected } from '../../expect/target.js'
+import type { ExpectedByPath } from '../../lists/from-inline.js'
+import type { Expected } from '../../verify/load/target.js'
 import { inspect, judgePath, NO_SUCH_PATH, type PathState } from '../../files/path-state.js'
 import { withSlashes } from '../../files/paths.js'
 import { causeOf } from '../../files/system-errors.js'
 import { isContent, type HashJob, type HashResult } from '../../hashing/types.js'
 import { flawOf, leaveOut, noMatch } from '../../select/leave-out.js'
 import type { Pattern } from '../../select/pattern.js'
-import type { Selection, Selected } from '../../select/selection.js'
-import { readInlineChecksums } from '../inline-checksums.js'
+import type { Selection, SelectedFile } from '../../select/selection.js'
+import { readInlineChecksums } from '../../run/inline-checksums.js'
 import {
   algorithmsOf,
   compareContent,
   findAbsentAlgorithms,
   findConflicts
-} from '../judging/compare.js'
-import { hashFiles } from '../judging/content.js'
-import { Hints } from '../judging/hints.js'
-import { judgeInRounds } from '../judging/rounds.js'
-import { addRow, type Run } from '../run.js'
-import { selectFiles } from '../stages.js'
+} from '../../run/compare.js'
+import { hashFiles } from '../../run/content.js'
+import { Hints } from '../../hints/hints.js'
+import { checkInBatches } from '../../run/batches.js'
+import { addRow, type Run } from '../../run/run.js'
+import { selectFiles } from '../../run/stages.js'
 
 interface Examined {
   path: string
@@ -32,11 +32,11 @@ interface Examined {
   job?: HashJob
 }
 
-function shown(run: Run, { path, pattern }: Selected): string {
+function shown(run: Run, { path, pattern }: SelectedFile): string {
   return pattern.absolute ? withSlashes(run.disk.absolute(path)) : path
 }
 
-function checkAbsolute(run: Run, item: Selected): Check {
+function checkAbsolute(run: Run, item: SelectedFile): Check {
   const { absolutePaths } = run.settings
   if (!item.pattern.absolute) return passed('absolute-path')
   const finding = {
@@ -61,7 +61,7 @@ function checkExpectations({ settings }: Run, state: PathState): Check[] {
   })
 }
 
-function checkAccess(run: Run, { path }: Selected, state: PathState): Check {
+function checkAccess(run: Run, { path }: SelectedFile, state: PathState): Check {
   if (state.end === 'nothing') return skipped('accessible')
   try {
     accessSync(run.disk.absolute(path), constants.R_OK | (state.end === 'dir' ? constants.X_OK : 0))
@@ -74,7 +74,7 @@ function checkAccess(run: Run, { path }: Selected, state: PathState): Check {
   }
 }
 
-function checkCase({ settings, tree }: Run, { path }: Selected, state: PathState): Check {
+function checkCase({ settings, tree }: Run, { path }: SelectedFile, state: PathState): Check {
   const found = settings.caseMatch ? tree.find(path) : undefined
   const isRightlyAbsent = state.end === 'nothing' && settings.expect.includes('not-path')
   if (!found || isRightlyAbsent) return skipped('case-match')
@@ -88,7 +88,7 @@ function checkCase({ settings, tree }: Run, { path }: Selected, state: PathState
   })
 }
 
-function examine(run: Run, item: Selected, expected: Expected[]): Examined {
+function examine(run: Run, item: SelectedFile, expected: Expected[]): Examined {
   const { path, kind, named } = item
   // A glob reports what it could not look at or into, since anything might be hidden there.
   if (!named && typeof kind === 'object' && kind.code === 'unreadable') {
@@ -157,14 +157,14 @@ function judgeEmptyGlobs({ settings, report, findings, tree }: Run, selection: S
 
 async function judgePaths(
   run: Run,
-  round: Selected[],
+  round: SelectedFile[],
   expected: ExpectedByPath,
   hints: Hints
 ): Promise<FileRow[]> {
   const examined: Examined[] = []
   for (const item of round) {
     examined.push(examine(run, item, expected.get(item.path) ?? []))
-    if (run.pacer.due) await run.pacer.rest()
+    if (run.pacer.shouldYield) await run.pacer.yieldToEventLoop()
   }
   const results = await hashFiles(
     run,
@@ -191,7 +191,7 @@ export async function check(run: Run): Promise<void> {
   if (!expected) return
   judgeEmptyGlobs(run, selection)
   const hints = new Hints(run.disk)
-  await judgeInRounds(
+  await checkInBatches(
     run,
     [...selection.files.values()],
     { shown: (item) => shown(run, item) },

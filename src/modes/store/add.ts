@@ -4,14 +4,14 @@ import { baseOf, below } from '../../files/paths.js'
 import { leaveOut } from '../../select/leave-out.js'
 import { belowRoot } from '../../select/pattern.js'
 import type { Selection } from '../../select/selection.js'
-import type { Run } from '../run.js'
-import { selectFiles } from '../stages.js'
+import type { Run } from '../../run/run.js'
+import { selectFiles } from '../../run/stages.js'
 import { ADD_STEPS, type AddJob } from './add-steps.js'
 import { runForEach } from './each-file.js'
 
 /** A folder above the store would otherwise select, on a second run, what the first one stored. */
 function leaveOutStore({ settings, tree, findings }: Run, selection: Selection): void {
-  const stores = tree.waysInto(tree.pathOf(`${settings.repoDir}/${settings.entry ?? ''}`))
+  const stores = tree.pathsToFolder(tree.pathOf(`${settings.repoDir}/${settings.entry ?? ''}`))
   for (const { path, pattern } of selection.files.values()) {
     if (!stores.some((store) => below(store, path) && belowRoot(pattern, store))) continue
     selection.files.delete(path)

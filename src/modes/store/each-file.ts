@@ -3,10 +3,10 @@ import type { FileRow } from '../../core/report.js'
 import { failed, rowOf } from '../../core/rows.js'
 import { holds, pathFrom, withSlashes } from '../../files/paths.js'
 import { noMatch } from '../../select/leave-out.js'
-import type { Selection, Selected } from '../../select/selection.js'
-import { readInlineChecksums } from '../inline-checksums.js'
-import { judgeInRounds } from '../judging/rounds.js'
-import type { Run } from '../run.js'
+import type { Selection, SelectedFile } from '../../select/selection.js'
+import { readInlineChecksums } from '../../run/inline-checksums.js'
+import { checkInBatches } from '../../run/batches.js'
+import type { Run } from '../../run/run.js'
 import { newJob, runSteps, type Step, type StoreJob } from './steps.js'
 
 export interface StoreMode<Job> {
@@ -30,7 +30,7 @@ export async function runForEach<Job extends StoreJob>(
   if (!expectedByPath) return
   for (const pattern of selection.unmatched()) run.findings.error(noMatch(run.tree, pattern))
 
-  const judge = async (round: Selected[]): Promise<FileRow[]> => {
+  const judge = async (round: SelectedFile[]): Promise<FileRow[]> => {
     const rows: FileRow[] = []
     const done = meter.files
     for (const { path, kind, named } of round) {
@@ -53,10 +53,10 @@ export async function runForEach<Job extends StoreJob>(
       const written = row.status === 'passed' && mode.written(job)
       if (written) report.written.push(shownAbsolute(run, written))
       meter.files = done + rows.push(row)
-      if (run.pacer.due) await run.pacer.rest()
+      if (run.pacer.shouldYield) await run.pacer.yieldToEventLoop()
     }
     return rows
   }
-  const shown = ({ path }: Selected): string => selection.shown(path)
-  await judgeInRounds(run, [...selection.files.values()], { shown, oneByOne: true }, judge)
+  const shown = ({ path }: SelectedFile): string => selection.shown(path)
+  await checkInBatches(run, [...selection.files.values()], { shown, oneByOne: true }, judge)
 }

@@ -1,6 +1,6 @@
 import { leaveOut } from '../../select/leave-out.js'
-import type { Run } from '../run.js'
-import { selectFiles } from '../stages.js'
+import type { Run } from '../../run/run.js'
+import { selectFiles } from '../../run/stages.js'
 import { runForEach } from './each-file.js'
 import { LINK_STEPS, type LinkJob } from './link-steps.js'
 

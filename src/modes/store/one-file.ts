@@ -1,5 +1,5 @@
 import type { Check } from '../../core/report.js'
-import type { Run } from '../run.js'
+import type { Run } from '../../run/run.js'
 import { ADD_STEPS } from './add-steps.js'
 import { LINK_STEPS } from './link-steps.js'
 import { newJob, runSteps, type StoreJob, type StoreRequest } from './steps.js'

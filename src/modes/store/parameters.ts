@@ -9,7 +9,7 @@ import { realPath } from '../../files/same-file.js'
 import { algorithmFor, readDigest } from '../../formats/digest.js'
 import { isEmpty } from '../../options/resolve.js'
 import { choice, type Reader } from '../../options/values.js'
-import { findAbsentAlgorithms, findConflicts } from '../judging/compare.js'
+import { findAbsentAlgorithms, findConflicts } from '../../run/compare.js'
 import type { ChecksumFunction, StoreJob } from './steps.js'
 
 export function badParameter(message: string): Failure {

@@ -8,7 +8,7 @@ import { isAbsence, readFinding } from '../../files/system-errors.js'
 import { isContent, type Content, type HashResult } from '../../hashing/types.js'
 import { isEmpty } from '../../options/resolve.js'
 import { byteCount } from '../../options/values.js'
-import { algorithmsOf, compareContent, compareSize } from '../judging/compare.js'
+import { algorithmsOf, compareContent, compareSize } from '../../run/compare.js'
 import { badParameter, readParameter } from './parameters.js'
 import type { StoreJob } from './steps.js'
 

@@ -2,9 +2,9 @@
 import { errorMessage, Failure } from '../../core/errors.js'
 import type { Check } from '../../core/report.js'
 import { failed, passed, skipped } from '../../core/rows.js'
-import type { Expected } from '../../expect/target.js'
+import type { Expected } from '../../verify/load/target.js'
 import type { Content } from '../../hashing/types.js'
-import type { Run } from '../run.js'
+import type { Run } from '../../run/run.js'
 
 export type ChecksumFunction = (path: string) => string | Promise<string>
 

@@ -7,10 +7,10 @@ import { isSameEntry } from '../../files/same-file.js'
 import { MISSING } from '../../files/system-errors.js'
 import type { Content } from '../../hashing/types.js'
 import { companionOwner, leaveOut, noMatch } from '../../select/leave-out.js'
-import type { Selection, Selected } from '../../select/selection.js'
+import type { Selection, SelectedFile } from '../../select/selection.js'
 import { whyNotAFile } from '../../sources/source.js'
-import type { Run } from '../run.js'
-import { selectFiles } from '../stages.js'
+import type { Run } from '../../run/run.js'
+import { selectFiles } from '../../run/stages.js'
 
 /** The files that have a companion's name and plainly are something else, or cannot be read. */
 async function ordinaryAmongCompanions(
@@ -28,7 +28,7 @@ async function ordinaryAmongCompanions(
   const { readCompanion } = await import(
     /* webpackChunkName: "companions" */ '../../select/companion-content.js'
   )
-  await mapConcurrently(namesakes, tree.source.width, pacer, async ({ path, owner }) => {
+  await mapConcurrently(namesakes, tree.source.concurrency, pacer, async ({ path, owner }) => {
     const { kind } = await readCompanion(tree, path, owner)
     if (kind === 'other' || kind === 'unreadable') ordinary.add(path)
   })
@@ -63,7 +63,7 @@ export async function chooseFiles(run: Run, own: string[] = []): Promise<Selecti
 }
 
 /** The row of something that is no file. */
-export function unreadableRow({ tree }: Run, { path, kind }: Selected): FileRow | undefined {
+export function unreadableRow({ tree }: Run, { path, kind }: SelectedFile): FileRow | undefined {
   if (kind === 'file') return undefined
   if (kind) return rowOf(path, [failed('readable', whyNotAFile(kind))])
   const near = tree.find(path)

@@ -3,7 +3,7 @@
  * what counts is the place: git's own files, and whatever the next run would take for its inputs.
  */
 import { join } from 'node:path'
-import { BUNDLE_SUFFIXES, CERTIFICATE_SUFFIXES, SIGNATURE_SUFFIXES } from '../../core/suffixes.js'
+import { BUNDLE_SUFFIXES, CERTIFICATE_SUFFIXES, SIGNATURE_SUFFIXES } from '../../detect/suffixes.js'
 import { inspect } from '../../files/path-state.js'
 import { childOf, composed } from '../../files/paths.js'
 import { between } from '../../files/roots.js'
@@ -11,7 +11,7 @@ import { isSameFile, nearestRealPath } from '../../files/same-file.js'
 import { wayTo } from '../../files/way-to.js'
 import { isUrl } from '../../options/url.js'
 import { covers, parsePattern, type Pattern } from '../../select/pattern.js'
-import type { Run } from '../run.js'
+import type { Run } from '../../run/run.js'
 import { refusal } from './guard.js'
 
 /** `name` is a download's path below `save-to`. Throws a `Failure` if it may not be saved. */
@@ -78,7 +78,7 @@ export async function guardDownloads(run: Run, saveTo: string): Promise<Download
   for (const [input, line] of linesOfInputs(run)) {
     const pattern = await parsePattern(tree, line)
     if (!pattern || pattern.excludes) continue
-    const path = disk.absolute(tree.spelt(pattern.root))
+    const path = disk.absolute(tree.realSpelling(pattern.root))
     inputs.push({ input, way: wayTo(path) })
     if (pattern.wildcards || disk.kindAt(pattern.root) === 'folder') {
       globs.push({

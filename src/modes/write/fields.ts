@@ -3,7 +3,7 @@ import { UsageError } from '../../core/errors.js'
 import { LINE_LIMIT, SIDECAR_LIMIT } from '../../core/limits.js'
 import { shorten } from '../../core/message-parts.js'
 import { isReservedKey, type MetaField } from '../../formats/meta.js'
-import type { Run } from '../run.js'
+import type { Run } from '../../run/run.js'
 import { gitFields } from './git.js'
 
 const LAST_SECOND_OF_9999 = 253402300799

@@ -15,16 +15,16 @@ import {
   withSlashes
 } from '../../files/paths.js'
 import { between, ordinaryForm } from '../../files/roots.js'
-import { lackingInFileName } from '../../formats/algorithm-names.js'
+import { lackingInFileName } from '../../detect/algorithm-names.js'
 import { formatChecksums, type ListFormat, type Written } from '../../formats/write.js'
 import { isContent } from '../../hashing/types.js'
 import type { Format } from '../../options/types.js'
-import type { Selected, Selection } from '../../select/selection.js'
+import type { SelectedFile, Selection } from '../../select/selection.js'
 import type { Signer } from '../../signatures/openpgp/signer.js'
 import { inMemory } from '../../signatures/scheme.js'
-import { hashFiles, warnIfHollow } from '../judging/content.js'
-import { judgeInRounds } from '../judging/rounds.js'
-import { hasFailed, type Run } from '../run.js'
+import { hashFiles, warnIfHollow } from '../../run/content.js'
+import { checkInBatches } from '../../run/batches.js'
+import { hasFailed, type Run } from '../../run/run.js'
 import { chooseFiles, digestChecks, unreadableRow } from './choose-files.js'
 import {
   loadSigner,
@@ -50,7 +50,7 @@ class ChecksumWriter {
     ]
   }
 
-  async hash(files: Selected[]): Promise<FileRow[]> {
+  async hash(files: SelectedFile[]): Promise<FileRow[]> {
     const { run, algorithms } = this
     const jobs = files
       .filter(({ kind }) => kind === 'file')
@@ -112,7 +112,7 @@ class ChecksumWriter {
     const { run, algorithms } = this
     const { root, disk, report, tree } = run
     run.meter.phase = 'writing'
-    const listFolder = run.localTree.spelt(folderOf(path))
+    const listFolder = run.localTree.realSpelling(folderOf(path))
     const folder = disk.absolute(listFolder)
     // The OS reads a `..` from where the folder really is.
     const realFolder = withoutLinks(root, folder)
@@ -184,7 +184,7 @@ function listToWrite({ settings, root, host, disk }: Run): ListToWrite | undefin
 /** The list as it would be among the files, so that it is left out. */
 function ownFiles({ settings, tree }: Run, list: ListToWrite | undefined): string[] {
   if (!list || !settings.checksumsFile) return []
-  const path = tree.placeOf(list.path)
+  const path = tree.pathForLocalFile(list.path)
   const replaced = settings.upload ? tree.source.holderOf?.(path) : undefined
   return [
     (tree.source.rewriting && tree.exact(path)?.path) ?? path,
@@ -211,7 +211,7 @@ export async function generate(run: Run): Promise<void> {
   const files = [...selection.files.values()]
   if (list) requireRoomInList(run.settings.format, files.length, writer.algorithms.length)
   const shown = ({ path }: { path: string }): string => selection.shown(path)
-  await judgeInRounds(run, files, { shown, oneByOne: !list }, async (round) => {
+  await checkInBatches(run, files, { shown, oneByOne: !list }, async (round) => {
     const rows = await writer.hash(round)
     return list ? rows : writer.writeAllSidecars(rows, shown)
   })

@@ -1,6 +1,6 @@
 import { execFile } from 'node:child_process'
 import type { MetaField } from '../../formats/meta.js'
-import type { Run } from '../run.js'
+import type { Run } from '../../run/run.js'
 
 type Checkout = Pick<Run, 'root' | 'signal' | 'findings'>
 

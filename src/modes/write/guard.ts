@@ -3,7 +3,7 @@ import { Failure, findingOf } from '../../core/errors.js'
 import { isLockFailure } from '../../files/system-errors.js'
 import type { Selection } from '../../select/selection.js'
 import { lossAt, type Replacement } from '../../sources/sniff.js'
-import type { Run } from '../run.js'
+import type { Run } from '../../run/run.js'
 
 interface Write extends Replacement {
   path: string
@@ -20,7 +20,7 @@ export async function refuseLoss(run: Run, write: Write, hashed?: Selection): Pr
   const { path, shown, form } = write
   // The writer itself refuses a folder or a special file.
   if (disk.kindAt(path) !== 'file') return
-  const isHashed = run.tree === localTree && hashed?.files.has(localTree.spelt(path))
+  const isHashed = run.tree === localTree && hashed?.files.has(localTree.realSpelling(path))
   let why: string | undefined
   let hint: string | undefined
   try {

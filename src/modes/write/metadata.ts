@@ -6,11 +6,11 @@ import { failed, isFailed, passed, rowOf } from '../../core/rows.js'
 import { baseOf } from '../../files/paths.js'
 import { formatMeta, parseMeta, type MetaField } from '../../formats/meta.js'
 import { isContent, type Content, type HashJob } from '../../hashing/types.js'
-import type { Selected } from '../../select/selection.js'
+import type { SelectedFile } from '../../select/selection.js'
 import type { Signer } from '../../signatures/openpgp/signer.js'
-import { DigestedStream, hashFiles, warnIfHollow } from '../judging/content.js'
-import { judgeInRounds } from '../judging/rounds.js'
-import type { Run } from '../run.js'
+import { DigestedStream, hashFiles, warnIfHollow } from '../../run/content.js'
+import { checkInBatches } from '../../run/batches.js'
+import type { Run } from '../../run/run.js'
 import { chooseFiles, digestChecks, unreadableRow } from './choose-files.js'
 import { breaksLine, commonFields } from './fields.js'
 import { loadSigner, mapWrites, previousOutput, publish, writeOutputs } from './outputs.js'
@@ -88,12 +88,12 @@ export async function metadata(run: Run): Promise<void> {
     return rowOf(path, checks, described)
   }
 
-  const judge = async (round: Selected[]): Promise<FileRow[]> => {
+  const judge = async (round: SelectedFile[]): Promise<FileRow[]> => {
     const jobs = round
       .filter(({ kind }) => kind === 'file')
       .map(({ path }) => ({ path, algorithms }))
     const results = signer
-      ? await mapConcurrently(jobs, tree.source.width, pacer, (job) =>
+      ? await mapConcurrently(jobs, tree.source.concurrency, pacer, (job) =>
           signAndHash(run, signer, job)
         )
       : await hashFiles(run, jobs)
@@ -106,6 +106,6 @@ export async function metadata(run: Run): Promise<void> {
         unreadableRow(run, file) ?? write(file.path, byPath.get(file.path) as Described)
     )
   }
-  await judgeInRounds(run, [...selection.files.values()], { shown, oneByOne: true }, judge)
+  await checkInBatches(run, [...selection.files.values()], { shown, oneByOne: true }, judge)
   await publish(run)
 }

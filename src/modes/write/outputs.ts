@@ -2,14 +2,14 @@
 import { mapConcurrently } from '../../core/concurrency.js'
 import { findingOf } from '../../core/errors.js'
 import { SIDECAR_LIMIT } from '../../core/limits.js'
-import { BUNDLE_SUFFIXES, SIGNATURE_SUFFIXES } from '../../core/suffixes.js'
+import { BUNDLE_SUFFIXES, SIGNATURE_SUFFIXES } from '../../detect/suffixes.js'
 import { allowManyFlushes, writesAtOnce } from '../../files/flushes.js'
 import { baseOf, composed, folderOf, sortByPath } from '../../files/paths.js'
 import type { Selection } from '../../select/selection.js'
 import type { Signer } from '../../signatures/openpgp/signer.js'
 import type { Replacement } from '../../sources/sniff.js'
 import type { Listing } from '../../sources/source.js'
-import { hasFailed, type Run } from '../run.js'
+import { hasFailed, type Run } from '../../run/run.js'
 import { refuseLoss } from './guard.js'
 import type { Beside } from './stale-signatures.js'
 
@@ -34,7 +34,7 @@ export async function loadSigner(run: Run): Promise<Signer | undefined> {
 export async function previousOutput(run: Run, path: string): Promise<Buffer | undefined> {
   const { tree, localTree, settings } = run
   const places = [
-    ...(settings.upload ? [{ tree, path: tree.placeOf(path) }] : []),
+    ...(settings.upload ? [{ tree, path: tree.pathForLocalFile(path) }] : []),
     { tree: localTree, path }
   ]
   for (const place of places) {
@@ -74,7 +74,7 @@ function signaturesBeside(run: Run, path: string): Beside[] {
   ]
   return trees.flatMap((tree) =>
     SUFFIXES.flatMap((suffix) => {
-      const signed = tree.placeOf(path)
+      const signed = tree.pathForLocalFile(path)
       const found = tree.opened(signed + suffix)
       return found?.kind === 'file' ? { tree, path: found.path, signed, suffix } : []
     })

@@ -5,7 +5,7 @@ import { CHECKSUM_FILE_LIMIT } from '../../core/limits.js'
 import { digestOf } from '../../hashing/digester.js'
 import { readCompanion } from '../../select/companion-content.js'
 import type { Tree } from '../../sources/tree.js'
-import type { Run } from '../run.js'
+import type { Run } from '../../run/run.js'
 import { signatureFits } from './signature-fit.js'
 
 /** A file with a signature's name, beside the place where `signed` is about to be written. */
@@ -42,7 +42,9 @@ function leaveNote(path: string, note: number): void {
 }
 
 async function isChanged({ tree, signed }: Beside, text: Buffer): Promise<boolean> {
-  const old = await tree.source.read(tree.spelt(signed), CHECKSUM_FILE_LIMIT).catch(findingOf)
+  const old = await tree.source
+    .read(tree.realSpelling(signed), CHECKSUM_FILE_LIMIT)
+    .catch(findingOf)
   return Buffer.isBuffer(old) && !old.equals(text)
 }
 

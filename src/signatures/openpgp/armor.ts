@@ -1,6 +1,6 @@
 /** Finds OpenPGP data in text, whatever prose surrounds it and whatever pasting did to it. */
-import { withoutWideEncoding } from '../../formats/decode.js'
-import { tagOf, TAG } from './packets.js'
+import { withoutWideEncoding } from '../../detect/encoding.js'
+import { tagOf, TAG } from '../../detect/openpgp-packets.js'
 
 export interface Block {
   data: Buffer

@@ -1,7 +1,7 @@
 /** One key or subkey. The arithmetic is OpenPGP.js's; what a result means is decided elsewhere. */
 import { createHash } from 'node:crypto'
 import { config, enums, PublicKeyPacket, SignaturePacket } from 'openpgp'
-import { TAG, type Packet } from './packets.js'
+import { TAG, type Packet } from '../../detect/openpgp-packets.js'
 import { hex, keyIdOf, type Signature } from './signature-packet.js'
 
 export interface Key {

@@ -1,5 +1,5 @@
 /** Tells from the outside what kind of OpenPGP file this is. */
-import { splitPackets, TAG } from './packets.js'
+import { splitPackets, TAG } from '../../detect/openpgp-packets.js'
 
 export const BEGIN_CLEARSIGNED = '-----BEGIN PGP SIGNED MESSAGE-----'
 export const BEGIN_MESSAGE = '-----BEGIN PGP MESSAGE-----'

@@ -4,7 +4,7 @@ import type { KeyFiles } from '../scheme.js'
 import { findBlocks, type Block } from './armor.js'
 import { readKey, type Key, type UnreadableKey } from './key-packet.js'
 import { isKeybox } from './layout.js'
-import { splitPackets, TAG, type Packet } from './packets.js'
+import { splitPackets, TAG, type Packet } from '../../detect/openpgp-packets.js'
 import { readSignature, TYPE, type Signature } from './signature-packet.js'
 
 /** A primary key with what all its copies bring along. An old export then hides nothing. */

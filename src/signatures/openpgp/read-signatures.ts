@@ -2,7 +2,7 @@
 import { badSignature } from '../scheme.js'
 import { findBlocks } from './armor.js'
 import { mayHoldText } from './layout.js'
-import { splitPackets, TAG } from './packets.js'
+import { splitPackets, TAG } from '../../detect/openpgp-packets.js'
 import { readSignature, TYPE, type Signature } from './signature-packet.js'
 
 const MOST_PACKETS = 10_000

@@ -1,5 +1,5 @@
 /** What a signature packet says. OpenPGP.js reads no version 3, and only one designated revoker. */
-import { Cursor } from './packets.js'
+import { Cursor } from '../../detect/openpgp-packets.js'
 
 export const TYPE = {
   binary: 0x00,

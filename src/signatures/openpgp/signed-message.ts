@@ -2,7 +2,7 @@
 import { inflateRawSync, inflateSync } from 'node:zlib'
 import { errorCode, errorMessage, Failure } from '../../core/errors.js'
 import { tooLarge, type SizeLimit } from '../../core/limits.js'
-import { splitPackets, TAG, type Packet } from './packets.js'
+import { splitPackets, TAG, type Packet } from '../../detect/openpgp-packets.js'
 
 const MOST_PACKETS = 4096
 /** For the packets around the text. */

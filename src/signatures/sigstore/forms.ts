@@ -2,7 +2,7 @@
 import type { Failure } from '../../core/errors.js'
 import { KEY_LIMIT, tooLarge } from '../../core/limits.js'
 import { shorten } from '../../core/message-parts.js'
-import { decodeText, withoutWideEncoding } from '../../formats/decode.js'
+import { decodeText, withoutWideEncoding } from '../../detect/encoding.js'
 import { badSignature } from '../scheme.js'
 import { listAt, member, parseJson, parseJsonLines, textAt } from './json.js'
 import { mayHoldBundles } from './layout.js'

@@ -2,7 +2,7 @@
 import { Failure, findingOf } from '../../core/errors.js'
 import { KEY_LIMIT } from '../../core/limits.js'
 import { shorten } from '../../core/message-parts.js'
-import { decodeText, withoutWideEncoding } from '../../formats/decode.js'
+import { decodeText, withoutWideEncoding } from '../../detect/encoding.js'
 import { whyNotAFile } from '../../sources/source.js'
 import type { Tree } from '../../sources/tree.js'
 import { builtInRoots, readRoots, unusable, type Roots } from './trusted-root.js'

@@ -124,7 +124,7 @@ export class Release extends Downloads implements FileSource {
     return passed('github-record')
   }
 
-  measure(path: string): number | undefined {
+  sizeOf(path: string): number | undefined {
     return this.assets.get(path)?.size
   }
 

@@ -1,12 +1,12 @@
 /** What a server means by its answer. */
 import { Failure, findingOf } from '../../core/errors.js'
 import { tooLarge, type SizeLimit } from '../../core/limits.js'
-import { isHtml } from '../../formats/impostors.js'
+import { isHtml } from '../../detect/wrong-type.js'
 import { collect } from '../../hashing/chunks.js'
 import { RequestFailure } from '../../http/fault.js'
 import type { Answer } from '../../http/http.js'
 import { mayPass } from '../../http/retry.js'
-import type { Unanswered } from '../source.js'
+import type { FailedProbe } from '../source.js'
 
 const BUCKET =
   'A bucket that may not be listed answers 403 for a missing file too, so check the name as well as the permission.'
@@ -39,7 +39,7 @@ export function withAdvice(error: unknown, url: URL): unknown {
   return error
 }
 
-export function unansweredBy(error: unknown): Unanswered {
+export function unansweredBy(error: unknown): FailedProbe {
   const finding = findingOf(error)
   const fault = error instanceof RequestFailure ? error.fault : undefined
   const refusal = fault && !mayPass(fault) ? fault.details.refusal : undefined

@@ -13,12 +13,12 @@ import { safeUrl } from '../../http/url.js'
 import { Downloads } from '../downloads.js'
 import type {
   Consumer,
-  Discovery,
+  ProbeOptions,
   FileSource,
   Kind,
   Listing,
-  Unanswered,
-  Unlisted
+  FailedProbe,
+  Prober
 } from '../source.js'
 import { type Address, leavesFolder } from './address.js'
 import {
@@ -49,17 +49,17 @@ export interface OneFile {
 }
 
 /** What lies below a URL. It cannot be listed, so it knows only the names that it has been told. */
-export class UrlFolder extends Downloads implements FileSource, Unlisted {
+export class UrlFolder extends Downloads implements FileSource, Prober {
   readonly name = 'url'
   readonly where: string
   readonly hasFolders = true
-  readonly unlisted = this
+  readonly prober = this
   readonly onlyFile: string | undefined
   private readonly listings = new Map<string, Listing>([['.', new Map()]])
   /** The server's own word, which outranks what was assumed. */
   private readonly answers = new Map<string, Kind | undefined>()
   private readonly asked = new Map<string, Promise<void>>()
-  private readonly failedGuesses = new Map<string, Unanswered>()
+  private readonly failedGuesses = new Map<string, FailedProbe>()
   /** What was discovered to be read. A large one is handed over once, and is then undefined. */
   private readonly documents = new Map<string, Buffer | undefined>()
   private readonly transcodings = new Map<string, string | undefined>()
@@ -112,7 +112,7 @@ export class UrlFolder extends Downloads implements FileSource, Unlisted {
     }
   }
 
-  async discover(paths: readonly string[], how: Discovery = {}): Promise<void> {
+  async probe(paths: readonly string[], how: ProbeOptions = {}): Promise<void> {
     const open = paths.filter((path) => !leavesFolder(path) && !this.answers.has(path))
     for (const path of open) if (!this.asked.has(path)) this.asked.set(path, this.ask(path, how))
     const all = Promise.all(open.map((path) => this.asked.get(path) as Promise<void>))
@@ -124,12 +124,12 @@ export class UrlFolder extends Downloads implements FileSource, Unlisted {
     for (const path of open) {
       // An optional guess has had only one attempt.
       if (!this.answers.has(path) && !this.failedGuesses.has(path)) await this.ask(path, how)
-      const failed = how.isGuess ? undefined : this.unanswered(path)
+      const failed = how.isGuess ? undefined : this.failedProbe(path)
       if (failed) this.answers.set(path, failed.finding)
     }
   }
 
-  private async ask(path: string, { limit, isGuess, isOptional }: Discovery): Promise<void> {
+  private async ask(path: string, { limit, isGuess, isOptional }: ProbeOptions): Promise<void> {
     try {
       const read: Reader<Buffer | undefined> = async (answer) =>
         limit && readDocument(answer, limit)
@@ -144,18 +144,18 @@ export class UrlFolder extends Downloads implements FileSource, Unlisted {
     }
   }
 
-  unanswered(path: string): Unanswered | undefined {
+  failedProbe(path: string): FailedProbe | undefined {
     return this.answers.has(path) ? undefined : this.failedGuesses.get(path)
   }
 
-  askAhead(): void {
+  prefetch(): void {
     const { onlyFile, oneFile } = this
     if (!onlyFile || !oneFile.mayAskAhead) return
     oneFile.mayAskAhead = false
     this.early = new EarlyDownload((read, expected) => this.get(onlyFile, read, expected))
   }
 
-  cameInTheClear(path: string): boolean {
+  cameOverPlainHttp(path: string): boolean {
     return this.plain.has(path)
   }
 
@@ -183,7 +183,7 @@ export class UrlFolder extends Downloads implements FileSource, Unlisted {
     }
   }
 
-  measure(path: string): number | undefined {
+  sizeOf(path: string): number | undefined {
     return this.lengths.get(path)
   }
 
@@ -199,7 +199,7 @@ export class UrlFolder extends Downloads implements FileSource, Unlisted {
     const early = isTheOne ? this.early : undefined
     if (isTheOne) [this.early, this.oneFile.mayAskAhead] = [undefined, false]
     const read: Reader<Result> = ({ chunks }) => {
-      const length = this.measure(path)
+      const length = this.sizeOf(path)
       if (meter.totalFiles === 1 && length !== undefined) meter.expectBytes(length)
       return consume(chunks)
     }

@@ -1,0 +1,105 @@
+/** Things that end up where a checksum file should be. Each gets one error, not one a line. */
+import type { Finding } from '../core/report.js'
+import { holdsDigest } from '../formats/digest.js'
+
+const SAMPLE_LENGTH = 8192
+const STARTS_WITH_ENTRY = /^\s*\\?(?:[0-9a-f]{8,128}[ \t]|[\w-]{3,12} ?\()/i
+const FAILED_DOWNLOAD = 'The download probably failed. With curl, pass --fail and --location.'
+
+function impostor(message: string, hint: string): Finding {
+  return { code: 'not-a-checksum-file', message, hint }
+}
+
+export function isHtml(start: string): boolean {
+  return /^\s*(?:<!doctype\s+html|<(?:html|head|body|title|h1|meta|script)[\s>]|<!--)/i.test(start)
+}
+
+function isLfsPointer(start: string): boolean {
+  return start.startsWith('version https://git-lfs.github.com/spec/')
+}
+
+export function isBinary(text: string): boolean {
+  const sample = text.slice(0, SAMPLE_LENGTH)
+  if (STARTS_WITH_ENTRY.test(sample)) return false
+  // eslint-disable-next-line no-control-regex -- control characters are what is counted
+  const controls = sample.match(/[\x01-\x08\x0e-\x19\x1c-\x1f\uFFFD]/g)?.length ?? 0
+  return sample.includes('\0') || (controls > 1 && controls > sample.length / 25)
+}
+
+/** Forms that hold digests but are not read, by how they start. */
+const OTHER_FORMS: readonly [mark: RegExp, form: string][] = [
+  [
+    /^#mtree\b|^[^\n]{0,999} (?:sha\d{1,3}|md5|rmd160)digest=\w{16}|^\/set +\w+=|^\S{1,999}(?: [a-z]\w{1,15}=\S{1,99}){1,9} (?:sha\d{1,3}|md5)=/m,
+    'an mtree specification'
+  ],
+  [
+    /^(?:Manifest|Signature)-Version: \d|^Name: .{1,999}\r?\n[\w-]{3,9}-Digest: /m,
+    'a JAR manifest'
+  ],
+  [/^SPDXVersion: /m, 'an SPDX document in tag-value form'],
+  [/^(?:DIST|EBUILD|AUX|MISC) \S{1,999} \d{1,15} [A-Z]\w{2,9} \w{32}/m, 'a Gentoo Manifest'],
+  [/^\S{1,999} v\S{1,99} h1:\S{43}=/m, 'a go.sum file, with digests of modules'],
+  [/^ {0,8}(?:\S{1,99}==\S{1,99} )?--hash=sha\d{3}:/m, 'a pip requirements file'],
+  [/^\[\[packages?\]\]\r?$/m, 'a lock file in TOML']
+]
+const XML = /^<(?:\?xml|[a-z][\w:-]{0,63}(?: [^>]{0,999})?>\s{0,99}<)/i
+const NO_XML = /^<(?:details|p|div|pre|ul|table|a|h\d|summary|b|picture)[\s>]|<html[\s>]|<Error>/i
+const LEADING_COMMENTS = /^(?:<!--[^]*?-->\s*)+/
+
+function otherForm(start: string): string | undefined {
+  if (XML.test(start) && !NO_XML.test(start) && !isHtml(start)) {
+    const hasDigest = /[0-9a-f]{32}|[a-z0-9+/]{27}=/i.test(start)
+    return hasDigest ? 'XML with digests' : undefined
+  }
+  // Release notes may quote any of these further down.
+  const head = start.split('\n', 12).join('\n')
+  return head.includes('```') ? undefined : OTHER_FORMS.find(([mark]) => mark.test(head))?.[1]
+}
+
+export function recogniseImpostor(text: string): Finding | undefined {
+  // Release notes that GitHub generates start with a comment, as some pages do.
+  const start = text.slice(0, SAMPLE_LENGTH).trimStart().replace(LEADING_COMMENTS, '')
+  if (isBinary(text)) {
+    return impostor(
+      'This is binary data, not a checksum file.',
+      'Are the file and its checksum file swapped?'
+    )
+  }
+  const form = /^[0-9a-f]{32,128} /.test(start) ? undefined : otherForm(start)
+  if (form) {
+    const hint = 'Use a list that sha256sum wrote, or give the digests in checksums.'
+    return impostor(`This is ${form}, a form that sumgate does not read.`, hint)
+  }
+  const isJsonError =
+    /^\{/.test(start) &&
+    /"(?:message|errors?|detail|status|code)"\s*:/i.test(start) &&
+    !hasDigestValue(text)
+  if (/^<\?xml/.test(start) && !NO_XML.test(start)) {
+    return impostor('This is XML, not a checksum file.', 'Is it the file that you meant?')
+  }
+  if (isHtml(start) || /^<(?:\?xml|Error>)/.test(start) || isJsonError) {
+    return impostor(
+      'This is a web page or an error response, not a checksum file.',
+      FAILED_DOWNLOAD
+    )
+  }
+  if (/^(?:[45]\d\d:? [a-z ]{1,40}|not found)\s*$/i.test(start)) {
+    return impostor('This is a web page’s error text, not a checksum file.', FAILED_DOWNLOAD)
+  }
+  if (isLfsPointer(start)) {
+    return impostor('This is a Git LFS pointer, not a checksum file.', 'Check out with lfs: true.')
+  }
+  if (/^(?:-----BEGIN |untrusted comment:|trusted comment:)/.test(start)) {
+    return impostor(
+      'This is a key or a detached signature, not a checksum file.',
+      'A signature goes in signature, and a key in public-key.'
+    )
+  }
+  return undefined
+}
+
+function hasDigestValue(json: string): boolean {
+  return (
+    /:\s*"(?:\w{3,8}[:-])?[0-9a-z+/=]{8,}"/i.test(json) && holdsDigest(json.replaceAll('"', ' '))
+  )
+}

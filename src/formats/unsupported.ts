@@ -1,0 +1,65 @@
+/** Entries that cannot be checked: in an algorithm that sumgate lacks, or without any digest. */
+import { ALGORITHMS } from '../core/algorithms.js'
+import { shorten } from '../core/message-parts.js'
+import type { Finding } from '../core/report.js'
+import type { Entry } from './entry.js'
+
+/** In place of an algorithm, for a file that a manifest names but has no digest for. */
+export const NO_DIGEST = ''
+
+/** Likewise, for an attested file without a digest that is good enough. */
+export const TOO_WEAK = 'weak'
+
+function namesOf(entries: readonly Entry[]): string {
+  const names = new Set(entries.map(({ unsupported: lacking = '' }) => shorten(lacking, 30)))
+  names.delete(NO_DIGEST)
+  return shorten([...names].join(', '), 400)
+}
+
+/** For a file that has no other digest. */
+export function cannotCheck(entries: readonly Entry[]): Finding {
+  const names = namesOf(entries)
+  const line = entries[0]?.line
+  if (!names) return { code: 'unlisted', message: 'The file is named, but without a digest.', line }
+  if (names === TOO_WEAK) {
+    return {
+      code: 'wrong-algorithm',
+      message: 'The attestation has no SHA-256 or better digest of this file.'
+    }
+  }
+  return {
+    code: 'wrong-algorithm',
+    message: `The algorithm ${names} is not supported, and the file has no other digest.`,
+    hint: entries[0]?.isGuess
+      ? 'If the list holds another algorithm than it seems to, set algorithm, such as sha256.'
+      : `sumgate has ${ALGORITHMS.join(', ')}.`,
+    line
+  }
+}
+
+/** One warning for all the entries whose files have another digest. */
+export function notChecked(entries: readonly Entry[]): Finding | undefined {
+  const names = namesOf(entries)
+  if (!names) return undefined
+  return {
+    code: 'ignored-line',
+    message: `Digests in ${names} were not checked, since that is not supported. Their files have others.`,
+    line: entries.find(({ unsupported: lacking }) => lacking)?.line
+  }
+}
+
+/** Takes out the entries that cannot be checked, where their name has one that can. */
+export function partCovered(entries: Entry[]): { kept: Entry[]; covered: Entry[] } {
+  const checked = new Map<string | null, Entry>()
+  for (const entry of entries) if (entry.unsupported === undefined) checked.set(entry.name, entry)
+  const kept: Entry[] = []
+  const covered: Entry[] = []
+  for (const entry of entries) {
+    const other = entry.unsupported === undefined ? undefined : checked.get(entry.name)
+    ;(other ? covered : kept).push(entry)
+    if (other && entry.size !== undefined && entry.size !== other.size) {
+      kept.push({ ...other, size: entry.size, line: entry.line })
+    }
+  }
+  return { kept, covered }
+}

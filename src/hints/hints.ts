@@ -1,0 +1,79 @@
+/** The likely cause of a mismatch. Only failed files pay for this, from one budget for the run. */
+import { FACTS, type Algorithm } from '../core/algorithms.js'
+import { MIB } from '../core/limits.js'
+import type { FileRow } from '../core/report.js'
+import type { Expected } from '../verify/load/target.js'
+import { isContent, type Content } from '../hashing/types.js'
+import type { FileSource } from '../sources/source.js'
+import type { Explainer } from './mismatch/explainer.js'
+
+const BUDGET_BYTES = 256 * MIB
+
+export class Hints {
+  private bytesLeft = BUDGET_BYTES
+  private readsLeft: number
+  private readonly owners = new Map<string, string>()
+  private readonly listed = new Map<string, string[]>()
+  private readonly unindexed: (() => Iterable<[digest: string, name: string]>)[] = []
+  private explainer: Explainer | undefined
+
+  constructor(private readonly source: FileSource) {
+    this.readsLeft = source.maxRereads
+  }
+
+  /** Tells whose digests are whose. Nothing is indexed until a file fails. */
+  know(owners: () => Iterable<[digest: string, name: string]>): void {
+    this.unindexed.push(owners)
+  }
+
+  /** Adds a hint to the row's first wrong digest, and changes nothing else. */
+  async explain(row: FileRow, expected: readonly Expected[], content: Content): Promise<void> {
+    const check = row.checks.find(
+      ({ code, name }) => code === 'mismatch' && Object.hasOwn(FACTS, name)
+    )
+    const wanted = expected.find(({ entry }) => entry.digest === check?.expected)
+    if (!check || !wanted) return
+    const { Explainer } = await import(/* webpackChunkName: "causes" */ './mismatch/explainer.js')
+    this.explainer ??= new Explainer(this.source, {
+      mostBytes: BUDGET_BYTES,
+      spend: (size) => this.spend(size),
+      ownerOf: (digest) => this.owners.get(digest),
+      listedFor: (path) => this.listed.get(path)
+    })
+    this.index()
+    const { algorithm, entry } = wanted
+    const hint = await this.explainer.explain({
+      path: row.path,
+      checks: row.checks,
+      algorithm,
+      entry,
+      content
+    })
+    if (hint) check.hint = hint
+  }
+
+  /** Of a file that no entry asks for. Empty once the budget is spent. */
+  async digestsOf(path: string, algorithms: readonly Algorithm[]): Promise<string[]> {
+    const size = this.readsLeft > 0 && this.source.sizeOf(path)
+    // All empty files are alike.
+    if (!size || !this.spend(size)) return []
+    const [result] = await this.source.hash([{ path, algorithms, size }])
+    return result && isContent(result) ? Object.values(result.digests) : []
+  }
+
+  private index(): void {
+    for (const owners of this.unindexed.splice(0)) {
+      for (const [digest, name] of owners()) {
+        this.owners.set(digest, name)
+        this.listed.set(name, [digest, ...(this.listed.get(name) ?? []).slice(0, 15)])
+      }
+    }
+  }
+
+  private spend(size: number): boolean {
+    if (this.readsLeft === 0 || size > this.bytesLeft) return false
+    this.readsLeft--
+    this.bytesLeft -= size
+    return true
+  }
+}

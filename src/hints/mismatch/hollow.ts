@@ -1,0 +1,60 @@
+/** The file, or what was hashed for the list, is the remains of a failed build or download. */
+import { digestOf } from '../../hashing/digester.js'
+import { hollowness, isPacked } from '../../detect/hollow.js'
+import { adviceOn } from '../../run/content.js'
+import type { Cause } from './cause.js'
+
+/** Bodies that servers send the same for every request. */
+const FIXED_BODIES = [
+  ...['Not Found', 'Not found', 'not found', '404: Not Found', '404 Not Found'],
+  ...['404 page not found', 'Entry not found', 'Repository not found', '400: Invalid request'],
+  ...['Bad Request', 'Unauthorized', 'Forbidden', 'Access Denied', 'Too Many Requests'],
+  ...['401 Unauthorized', '403 Forbidden', '403: Forbidden', '429: Too Many Requests'],
+  ...['Internal Server Error', 'Bad Gateway', 'Service Unavailable'],
+  ...['message', 'error', 'detail'].flatMap((key) => [
+    `{"${key}":"Not Found"}`,
+    `{"${key}":"Not found"}`
+  ])
+]
+
+/** Names under which a page, or JSON with a message, may be just what is meant. */
+const PAGE_NAME = /\.(?:x?html?|xml|svg|php|vue|md|txt)$/i
+const JSON_NAME = /\.(?:json\w?|map|txt|log)$/i
+
+export const emptyFile: Cause = ({ content }) =>
+  content.size === 0 ? `The file is empty. ${adviceOn('empty')}` : undefined
+
+export const listedHollow: Cause = ({ algorithm, entry }) => {
+  const isListed = (text: string): boolean =>
+    digestOf(algorithm, Buffer.from(text)) === entry.digest
+  if (isListed('')) {
+    return 'The expected digest is that of empty input: the checksum was made before the file was written.'
+  }
+  const body = FIXED_BODIES.find((text) => isListed(text) || isListed(`${text}\n`))
+  return (
+    body &&
+    `The expected digest is that of a server’s error message, "${body}": the checksum was made from a download that failed.`
+  )
+}
+
+export const hollowArchive: Cause = ({ path, content: { hollow } }) =>
+  hollow && hollow !== 'a Git LFS pointer' && isPacked(path)
+    ? `The file is ${hollow}. ${adviceOn(hollow)}`
+    : undefined
+
+export const lfsPointer: Cause = async (evidence) => {
+  const data = await evidence.bytes()
+  const hollow = data && hollowness(data, data.length)
+  if (hollow !== 'a Git LFS pointer') return undefined
+  const right = data?.includes(evidence.entry.digest) ? ' to the right content' : ''
+  return `The file is ${hollow}${right}. ${adviceOn(hollow)}`
+}
+
+export const errorBody: Cause = async (evidence) => {
+  const data = await evidence.bytes()
+  const hollow = data && hollowness(data, data.length)
+  if (!hollow) return undefined
+  const isJson = data.toString('latin1', 0, 64).includes('{')
+  const usualName = hollow === 'an HTML page' ? PAGE_NAME : isJson ? JSON_NAME : undefined
+  return usualName?.test(evidence.path) ? undefined : `The file is ${hollow}. ${adviceOn(hollow)}`
+}

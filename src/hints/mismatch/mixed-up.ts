@@ -1,0 +1,39 @@
+/** The file may be sound, and the entry is of something else. */
+import { FACTS } from '../../core/algorithms.js'
+import { count } from '../../core/message-parts.js'
+import { digestChunks } from '../../hashing/chunks.js'
+import { alternativesTo } from '../../hashing/providers.js'
+import type { Cause } from './cause.js'
+
+export const swapped: Cause = (evidence) => {
+  const owner = evidence.ownerOf(evidence.content.digests[evidence.algorithm] ?? '')
+  return owner && `This is the digest listed for ${owner}: the files are swapped or renamed.`
+}
+
+export const otherAlgorithm: Cause = async (evidence) => {
+  const { algorithm, entry } = evidence
+  const others = await alternativesTo(algorithm)
+  if (others.length === 0) return undefined
+  const content = await evidence.stream((chunks) => digestChunks(chunks, others))
+  const other = others.find((name) => content?.digests[name] === entry.digest)
+  if (!other) return undefined
+  const fix = entry.algorithm ? 'Its tag is wrong.' : `Set algorithm: ${other}.`
+  return `It matches as ${FACTS[other].title}. ${fix}`
+}
+
+export const neighboursDigest: Cause = async (evidence) => {
+  const path = await evidence.neighbour()
+  return (
+    path &&
+    `The expected digest is that of ${path}, which lies beside it. Was the wrong file hashed, or the wrong one checked?`
+  )
+}
+
+export const cutShort: Cause = ({ checks }) =>
+  checks.find(({ name, code }) => name === 'size' && code === 'mismatch')?.hint
+
+export const othersAgree: Cause = ({ checks }) => {
+  const agreeing = checks.filter(({ name, status }) => status === 'passed' && name in FACTS)
+  if (agreeing.length === 0) return undefined
+  return `${count(agreeing.length, 'other digest matches', 'other digests match')}, so this one was probably recorded wrongly.`
+}

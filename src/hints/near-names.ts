@@ -1,0 +1,127 @@
+/** When two names are probably meant for one file. This only ever explains: it matches nothing. */
+import { ALGORITHMS } from '../core/algorithms.js'
+import { BUNDLE_SUFFIXES, SIGNATURE_SUFFIXES } from '../detect/suffixes.js'
+import { baseOf, childOf, composed, folderOf } from '../files/paths.js'
+import { readDigest } from '../formats/digest.js'
+import type { Listing } from '../sources/source.js'
+import type { Tree } from '../sources/tree.js'
+
+const LONGEST_NAME = 255
+const VERSION =
+  /(?:v?\d+(?:\.\d+)+|(?<=[-_])v?\d+(?=[-_.]|$))(?:[-._~+]?(?:rc|alpha|beta|pre|dev|snapshot)[-.]?\d*)?/g
+/** What a browser or wget adds to a second download. */
+const COPY_MARK = / ?\(\d+\)(?=\.|$)|(?<=\.[a-z]\w*)\.\d$/
+const SHORTEST_WITH_SLIP = 6
+const SHORT_SUFFIX = /\.t(gz|xz|bz2|zst)$/
+
+function plain(path: string): string {
+  return composed(baseOf(path).slice(0, LONGEST_NAME)).toLowerCase()
+}
+
+export function withoutVersion(path: string): string {
+  return plain(path).replace(VERSION, '/')
+}
+
+export function withoutPunctuation(path: string): string {
+  const name = plain(path)
+  return (
+    name
+      .replace(COPY_MARK, '')
+      .replace(SHORT_SUFFIX, '.tar.$1')
+      .replace(/[^\p{L}\p{N}]/gu, '') || name
+  )
+}
+
+/** One letter of the name added, lost or changed, or two swapped. Digits and suffixes tell platforms apart. */
+export function differsBySlip(onePath: string, otherPath: string): boolean {
+  const [one, other] = [baseOf(onePath), baseOf(otherPath)]
+  const shorter = Math.min(one.length, other.length)
+  let [start, end] = [0, 0]
+  while (start < shorter && one[start] === other[start]) start++
+  while (start + end < shorter && one.at(-end - 1) === other.at(-end - 1)) end++
+  const [mine, theirs] = [
+    one.slice(start, one.length - end),
+    other.slice(start, other.length - end)
+  ]
+  const isSwap = mine.length === 2 && theirs === `${mine[1]}${mine[0]}`
+  const isInSuffix = start > one.lastIndexOf('.') && one.includes('.')
+  const isSmall = isSwap || (mine.length < 2 && theirs.length < 2)
+  return shorter >= SHORTEST_WITH_SLIP && isSmall && !isInSuffix && !/\d/.test(mine + theirs)
+}
+
+/** `app.tar.gz` may be signed by `app.tar.sign` or `app.asc`, and `SUMS` by `SUMS.txt.asc`. */
+function stemsOf(name: string): string[] {
+  const once = name.replace(/(?<=.)\.[a-z]\w*$/i, '')
+  return [name, once, once.replace(/\.tar$/, '')].flatMap((stem) => [
+    withoutPunctuation(stem),
+    withoutVersion(stem)
+  ])
+}
+
+const signaturesByStem = new WeakMap<Listing, Map<string, string>>()
+
+/** A hint for a file without a signature, where one lies beside it under a near name. */
+export function nearSignature(tree: Tree, path: string): string | undefined {
+  const listing = tree.list(folderOf(path))
+  if (!(listing instanceof Map)) return undefined
+  const suffixes = [...SIGNATURE_SUFFIXES, ...BUNDLE_SUFFIXES]
+  let orphans = signaturesByStem.get(listing)
+  if (!orphans) {
+    signaturesByStem.set(listing, (orphans = new Map<string, string>()))
+    for (const name of listing.keys()) {
+      const suffix = suffixes.find((end) => name.toLowerCase().endsWith(end))
+      const owner = suffix && name.slice(0, -suffix.length)
+      if (!owner || (listing.has(owner) && name.endsWith(suffix))) continue
+      for (const stem of stemsOf(owner)) orphans.set(stem, name)
+    }
+  }
+  const near =
+    suffixes.map((suffix) => baseOf(path) + suffix).find((name) => listing.has(name)) ??
+    stemsOf(baseOf(path))
+      .map((stem) => orphans.get(stem))
+      .find(Boolean)
+  return near && `${childOf(folderOf(path), near)} may be its signature.`
+}
+
+const OTHER_SIDECARS = [
+  ...ALGORITHMS.flatMap((name) => [`.${name}`, `.${name}sum`, `.${name}.txt`]),
+  ...['.sha', '.checksum', '.meta']
+]
+
+/** A hint for a file without the sidecar `suffix`, where it has one under a near name. */
+export function nearSidecar(tree: Tree, path: string, suffix: string): string | undefined {
+  const listing = tree.source.prober ? undefined : tree.list(folderOf(path))
+  if (!(listing instanceof Map)) return undefined
+  const name = baseOf(path)
+  const other = OTHER_SIDECARS.find((end) => end !== suffix && listing.has(name + end))
+  if (other) return `To check ${name}${other} instead, set ext: ${other}.`
+  const stem = name.replace(/(?<=.)(?:\.tar)?\.[a-z]\w*$/i, '')
+  return stem !== name && listing.has(stem + suffix) && !listing.has(stem)
+    ? `${stem}${suffix} may be its sidecar. To use it, set checksums-file: ${childOf(folderOf(path), stem + suffix)}.`
+    : undefined
+}
+
+/** A hint for digests that are not signed, where the files near them are. */
+export function signedFilesHint(tree: Tree, folders: readonly string[]): string | undefined {
+  if (tree.source.prober) {
+    return 'If each file has a signature of its own, name its suffix, as in ext: .asc.'
+  }
+  for (const folder of folders) {
+    const listing = tree.list(folder)
+    for (const name of listing instanceof Map ? listing.keys() : []) {
+      const suffix = [...SIGNATURE_SUFFIXES, ...BUNDLE_SUFFIXES].find((end) => name.endsWith(end))
+      if (!suffix || !tree.exact(childOf(folder, name.slice(0, -suffix.length)))) continue
+      return `${childOf(folder, name)} may sign a file itself. To check each file’s own signature beside the digests, add ext: ${suffix}.`
+    }
+  }
+  return undefined
+}
+
+/** A hint for a path that is not there, and that is a digest. */
+export function digestAsPath(path: string): string | undefined {
+  const isDigest =
+    path.length >= 32 &&
+    !path.includes('.') &&
+    typeof readDigest(path.trim().split(/\s/)[0] ?? '') !== 'string'
+  return isDigest ? 'This is a digest, not a path. Give it in checksums.' : undefined
+}

@@ -1,0 +1,172 @@
+/** Authenticates and parses the checksum files of a run. */
+import { algorithmInFileName, type Algorithm } from '../core/algorithms.js'
+import { findingOf, UsageError } from '../core/errors.js'
+import { MIB } from '../core/limits.js'
+import { free } from '../core/memory.js'
+import type { ChecksumFileInfo, Problem } from '../core/report.js'
+import { baseOf, childOf, folderOf, holds, LONGEST_PATH } from '../files/paths.js'
+import type { AmbiguousLine, Entry } from '../formats/entry.js'
+import { parseChecksums } from '../formats/parse.js'
+import { NOT_CHECKED, openDocument, type Document } from '../signatures/document.js'
+import type { Tree } from '../sources/tree.js'
+import { cameInTheClear } from './at-url.js'
+import { detachedSignatures, findLists, type ListInputs, type ListLocation } from './find-lists.js'
+import { scopeFor } from './from-attestations.js'
+import type * as LayoutHints from './layout-hints.js'
+import type { Scope } from './scope.js'
+
+/** A generous guess, from which to start workers before the list is parsed. */
+const BYTES_PER_ENTRY = 128
+
+export interface ChecksumFile {
+  info: ChecksumFileInfo
+  /** Where it would be among the run's files. Absent for inline text and standard input. */
+  path?: string
+  /** Its names are first read from here. */
+  folder: string
+  entries: Entry[]
+  ambiguousLines: AmbiguousLine[]
+  /** For digests without a tag, most specific first. */
+  preferred: readonly Algorithm[]
+  /** Where parts of it have different signers. */
+  byDigest?: Document['byDigest']
+  /** No line of it is malformed. */
+  whole: boolean
+}
+
+export function preferredAlgorithms(
+  chosen: readonly Algorithm[] = [],
+  fileName?: string
+): readonly Algorithm[] {
+  const named = fileName === undefined ? undefined : algorithmInFileName(baseOf(fileName))
+
+  if (!named) return chosen
+  return chosen.length === 0 || chosen.includes(named) ? [named, ...chosen] : [...chosen, named]
+}
+
+/** Where the list would be among the run's files, and the folder from which its names are first read. */
+function placeAmongFiles(
+  { path, tree: home }: ListLocation,
+  tree: Tree
+): { place?: string; folder: string } {
+  if (path === undefined || !home) return { folder: '.' }
+  if (home.source.prober && home !== tree) {
+    if (tree.source.prober && holds(tree.root, home.root)) {
+      const folder = tree.pathOf(home.root)
+      return { place: childOf(folder, path), folder }
+    }
+    // A list above one download tells linux/tool from macos/tool.
+    const isAbove = tree.source.prober?.onlyFile && holds(home.root, tree.root)
+    return { place: path, folder: isAbove ? tree.pathOf(home.root) : '.' }
+  }
+  const place = home === tree ? path : tree.pathForLocalFile(path)
+  return { place, folder: folderOf(place) }
+}
+
+function explainPathAsText(text: string, [first]: Problem[], tree: Tree): void {
+  const line = text.trim()
+  if (!first || line.length > LONGEST_PATH || line.includes('\n')) return
+  if (tree.exact(tree.pathOf(line))?.kind === 'file') {
+    first.hint = 'This is the path of a file. Give it in checksums-file.'
+  }
+}
+
+const loadLayoutHints = (): Promise<typeof LayoutHints> =>
+  import(/* webpackChunkName: "near-lists" */ './layout-hints.js')
+
+async function load(
+  location: ListLocation,
+  inputs: ListInputs,
+  scope: Scope
+): Promise<ChecksumFile> {
+  const { tree, localTree, findings, pacer } = scope
+  const { shown: file, origin, path } = location
+  const data = await location.read()
+  if (!inputs.files) tree.source.prepareFor?.(data.length / BYTES_PER_ENTRY)
+  const detached = await detachedSignatures(location, inputs.signature, scope, data)
+  const own = scopeFor(data, detached, scope)
+  const { keyring } = own
+  const document = await openDocument(data, file, detached, keyring).catch(
+    async (error: unknown) => {
+      throw (await loadLayoutHints()).withLayoutHint(error, location, detached[0])
+    }
+  )
+  const { text, bytes, firstLine, signature } = document
+  if (keyring && !signature && !scope.filesAreSigned) {
+    throw (await loadLayoutHints()).notSigned(location, inputs, own)
+  }
+  if (path && !signature?.signer && location.tree?.source.cameOverPlainHttp?.(path)) {
+    findings.warn({ ...cameInTheClear('The list'), file })
+  }
+  if (signature?.status === 'skipped') findings.warn({ ...NOT_CHECKED, file })
+
+  const positional = origin === 'inline'
+  const { place, folder } = placeAmongFiles(location, tree)
+  const parsed = await parseChecksums(text, { file, bytes, firstLine, positional }, pacer)
+  const { entries, problems, ambiguousLines: doubts = [] } = parsed
+  if (positional) explainPathAsText(text, problems, localTree)
+  for (const problem of [...document.problems, ...problems]) findings.add(problem)
+  const whole = problems.every((problem) => problem.severity === 'warning')
+  if (entries.length === 0 && whole) {
+    findings.error({ code: 'nothing-checked', message: 'The list has no entries.', file })
+  }
+  // Of a URL, only a whole folder is taken for a copy of what was built.
+  const { prober: unlisted } = tree.source
+  if (tree !== localTree && !(unlisted && (unlisted.onlyFile ?? inputs.files))) {
+    const { checkPublishedList, checkPublishedSignature } = await import(
+      /* webpackChunkName: "published" */ './published.js'
+    )
+    if (origin === 'working-directory') await checkPublishedList(file, data, scope)
+    if (signature?.file && signature.origin === 'working-directory') {
+      await checkPublishedSignature(signature.file, data, own)
+    }
+  }
+  // Only small buffers share their memory.
+  if (data.length > MIB) free(new Uint8Array(data.buffer))
+  return {
+    info: {
+      path: file,
+      origin,
+      entries: entries.length,
+      notSelected: 0,
+      ...(signature && { signature })
+    },
+    path: place,
+    folder,
+    entries,
+    ambiguousLines: doubts,
+    preferred: preferredAlgorithms(inputs.algorithm, path),
+    byDigest: document.byDigest,
+    whole
+  }
+}
+
+export interface ChecksumFiles {
+  lists: ChecksumFile[]
+  /** False when one of them is absent, untrusted or empty. The findings then say why. */
+  usable: boolean
+}
+
+export async function loadChecksumFiles(inputs: ListInputs, scope: Scope): Promise<ChecksumFiles> {
+  const { findings } = scope
+  const locations = await findLists(inputs, scope)
+  let usable = !findings.hasError
+  if (inputs.signature && locations.filter(({ origin }) => origin !== 'inline').length > 1) {
+    throw new UsageError(
+      'signature belongs to one checksum file, but checksums-file gives several.'
+    )
+  }
+  const lists: ChecksumFile[] = []
+  for (const location of locations) {
+    try {
+      lists.push(await load(location, inputs, scope))
+    } catch (error) {
+      findings.error({ file: location.shown, ...findingOf(error) })
+      usable = false
+    }
+  }
+  return {
+    lists,
+    usable: usable && lists.length > 0 && lists.every(({ entries }) => entries.length > 0)
+  }
+}

@@ -1,0 +1,35 @@
+/** Where a list's signature is absent or bad: the inputs that would fit how the files are signed. */
+import { Failure, findingOf } from '../core/errors.js'
+import { baseOf, folderOf } from '../files/paths.js'
+import { unsigned, type SignatureFile } from '../signatures/document.js'
+import type { ListInputs, ListLocation } from './find-lists.js'
+import { nearSignature, signedFilesHint } from '../hints/near-names.js'
+import type { Scope } from './scope.js'
+
+export function notSigned(
+  { tree: home, path }: ListLocation,
+  { files = [] }: ListInputs,
+  { tree, keyring }: Scope
+): Failure {
+  const finding = unsigned('this list', keyring)
+  const near = home && path && nearSignature(home, path)
+  const folders = [...files, path ?? '.'].map((line) => folderOf(tree.pathOf(line)))
+  const hint = near
+    ? `${near} Name it in signature.`
+    : [finding.hint, signedFilesHint(tree, [...new Set(folders)])].join(' ').trim()
+  return new Failure({ ...finding, hint })
+}
+
+/** Beside checksums-file, `signature` is the list's. One that is named after another file is not. */
+export function withLayoutHint(
+  error: unknown,
+  { path }: ListLocation,
+  named?: SignatureFile
+): unknown {
+  const finding = findingOf(error)
+  const [, owner = '', suffix] = /^(.+)(\.\w+)$/.exec(named?.path ?? '') ?? []
+  const isOthers = named?.demanded && owner !== path && named.tree.exact(owner)
+  if (finding.code !== 'bad-signature' || !isOthers) return error
+  const hint = `Beside checksums-file, signature is that of the list. To check it over ${baseOf(owner)}, give ext: ${suffix} in its place.`
+  return new Failure({ ...finding, hint })
+}

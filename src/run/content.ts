@@ -1,0 +1,94 @@
+/** Reading the files of a run, from whichever source it has. */
+import { withAlgorithm, type Algorithm } from '../core/algorithms.js'
+import type { Findings } from '../core/findings.js'
+import type { Digests } from '../core/report.js'
+import { digestChunks, digesting } from '../hashing/chunks.js'
+import { isPacked, type Hollow } from '../detect/hollow.js'
+import { isContent, type Content, type HashJob, type HashResult } from '../hashing/types.js'
+import type { Signed } from '../signatures/scheme.js'
+import type { Consumer } from '../sources/source.js'
+import type { Run } from './run.js'
+
+/** SHA-256 joins the read when the door's outputs or the source's own record need it. */
+export function needsSha256(run: Run): boolean {
+  const mostFiles = run.host.subjects?.mostFiles ?? -1
+  return run.tree.source.checkRecord !== undefined || run.meter.totalFiles <= mostFiles
+}
+
+/** Keeps the report the same for every door: a digest that only the outputs need stays out of it. */
+function setAside(run: Run, job: HashJob, content: Content): Content {
+  const { sha256, ...digests } = content.digests
+  if (!sha256 || job.algorithms.includes('sha256') || run.tree.source.checkRecord) return content
+  run.host.subjects?.sha256.set(run.disk.absolute(job.path), sha256)
+  return { ...content, digests }
+}
+
+export async function hashFiles(run: Run, jobs: readonly HashJob[]): Promise<HashResult[]> {
+  const { source } = run.tree
+  if (!needsSha256(run)) return source.hash(jobs)
+  const results = await source.hash(
+    jobs.map((job) => ({ ...job, algorithms: withAlgorithm(job.algorithms, 'sha256') }))
+  )
+  return results.map((result, index) =>
+    isContent(result) ? setAside(run, jobs[index] as HashJob, result) : result
+  )
+}
+
+export function adviceOn(hollow: Hollow): string {
+  if (hollow === 'a Git LFS pointer') return 'Check out with lfs: true.'
+  if (hollow === 'empty') return 'The download or the build probably failed.'
+  return 'The download probably failed. With curl, pass --fail and --location.'
+}
+
+/** For each file that generate, metadata or verify has read, whatever its digest. */
+export function warnIfHollow(findings: Findings, file: string, { hollow }: Content): void {
+  if (hollow === undefined || !isPacked(file)) return
+  const message = `Named like an archive, a package or an installer, but it is ${hollow}.`
+  findings.warn({ code: 'hollow-file', message, hint: adviceOn(hollow), file })
+}
+
+/** Streams one file to a signer or verifier, and takes the digests from those very bytes. */
+export class DigestedStream implements Signed {
+  /** Of the last read that reached the end. */
+  content: Content | undefined
+
+  constructor(
+    private readonly run: Run,
+    private readonly job: HashJob
+  ) {}
+
+  get name(): string {
+    return this.job.path
+  }
+
+  private get algorithms(): readonly Algorithm[] {
+    const { algorithms } = this.job
+    return needsSha256(this.run) ? withAlgorithm(algorithms, 'sha256') : algorithms
+  }
+
+  /** For a verifier that needs only digests: they share the read, and each is computed once. */
+  async digests(wanted: readonly Algorithm[]): Promise<Digests> {
+    const { run, job, algorithms } = this
+    const all = wanted.reduce(withAlgorithm, algorithms)
+    const content = await run.tree.source.stream(
+      job.path,
+      (chunks) => digestChunks(chunks, all),
+      job.size
+    )
+    const digests = Object.fromEntries(algorithms.map((name) => [name, content.digests[name]]))
+    this.content = setAside(run, job, { ...content, digests })
+    return content.digests
+  }
+
+  read<Result>(consume: Consumer<Result>): Promise<Result> {
+    const { run, job, algorithms } = this
+    const onEnd = (content: Content): void => {
+      this.content = setAside(run, job, content)
+    }
+    return run.tree.source.stream(
+      job.path,
+      (chunks) => consume(digesting(chunks, algorithms, onEnd)),
+      job.size
+    )
+  }
+}
