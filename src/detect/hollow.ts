@@ -51,3 +51,9 @@ export function hollowness(start: Uint8Array, size: number): Hollow | undefined 
   const isError = XML_ERROR.test(text) || (size <= START_BYTES && isErrorText(text))
   return isError ? 'a server’s error message' : undefined
 }
+
+export function adviceOn(hollow: Hollow): string {
+  if (hollow === 'a Git LFS pointer') return 'Check out with lfs: true.'
+  if (hollow === 'empty') return 'The download or the build probably failed.'
+  return 'The download probably failed. With curl, pass --fail and --location.'
+}

@@ -78,3 +78,11 @@ export function unescapeName(written: string): string | undefined {
 export const BAD_ESCAPE = 'The line starts with a backslash, but its name has an unknown escape.'
 
 export const CUT_SHORT = 'Was the file cut short?'
+
+/** A digest that a file must have, with the algorithm in which it is checked. */
+export interface Expected {
+  entry: Entry
+  algorithm: Algorithm
+  /** The checksum file or sidecar that states it. */
+  file: string
+}

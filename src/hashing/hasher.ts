@@ -14,6 +14,7 @@ import type { HashJob, HashResult } from './types.js'
 
 export const BATCH_FILES = 128
 const FILES_PER_CLOCK_READ = 8
+const JOBS_PER_CLOCK_READ = 4096
 /** A worker pays for its start with about this much work. */
 export const BYTES_PER_HELPER = 32 * MIB
 
@@ -52,6 +53,7 @@ export class Hasher {
   private readonly smallReader = new SyncReader()
   private readonly largeReader: LargeFileReader
 
+  private prehasher: Prehasher | undefined
   private turn: Promise<unknown> = Promise.resolve()
 
   constructor(
@@ -71,9 +73,27 @@ export class Hasher {
   /** It must be finished before the first call of `hash`. */
   startPrehashing(algorithm: Algorithm): Prehasher | undefined {
     const { prefix, threads, smallReader: reader, meter, pacer } = this
-    return isRefused(algorithm)
-      ? undefined
-      : new Prehasher(algorithm, prefix, { threads, reader, meter, pacer })
+    if (isRefused(algorithm)) return undefined
+    return (this.prehasher = new Prehasher(algorithm, prefix, { threads, reader, meter, pacer }))
+  }
+
+  /** Answers from the prehasher's cache where it can, and then reads the other files. */
+  async hashEach<Job extends HashJob>(
+    jobs: Iterable<Job>,
+    onResult: (job: Job, result: HashResult) => void
+  ): Promise<void> {
+    const unread: Job[] = []
+    let seen = 0
+    for (const job of jobs) {
+      const cached = this.prehasher?.lookUp(job)
+      if (cached) onResult(job, cached)
+      else unread.push(job)
+      if (++seen % JOBS_PER_CLOCK_READ === 0 && this.pacer.shouldYield) {
+        await this.pacer.yieldToEventLoop()
+      }
+    }
+    const results = await this.hash(unread)
+    unread.forEach((job, index) => onResult(job, results[index] as HashResult))
   }
 
   /** Calls take turns, because they share the buffers and the workers. */

@@ -12,7 +12,7 @@ import {
 } from './shared-results.js'
 import type { SyncReader } from './sync-reader.js'
 import type { Threads } from './threads.js'
-import type { Content } from './types.js'
+import type { Content, HashJob } from './types.js'
 
 /** A worker pays for its start with about this much work. */
 export const FILES_PER_HELPER = 2048
@@ -69,23 +69,19 @@ export class Prehasher {
     this.digests = this.sheets.map(digestsOf)
   }
 
-  /** After `finish`. A file that is large or hollow, or could not be read is left for a real job. */
-  has(number: number, path: string): boolean {
-    const sheet = this.sheets[Math.floor(number / SHEET_FILES)]
-    return this.paths[number] === path && (sheet?.sizes[number % SHEET_FILES] ?? 0) > 0
-  }
-
-  /** Where the digest is the `expected` one, that string is used, so that each is kept only once. */
-  contentOf(number: number, expected: string): Content {
-    const [index, offset] = [Math.floor(number / SHEET_FILES), number % SHEET_FILES]
+  /**
+   * Returns the cached result for a job, once `finish` has ended. There is none for another
+   * algorithm, or for a file that is large, hollow or unreadable.
+   */
+  lookUp({ path, algorithms, prehashId: id, likelyDigest }: HashJob): Content | undefined {
+    if (id === undefined || this.paths[id] !== path) return undefined
+    if (algorithms.length !== 1 || algorithms[0] !== this.algorithm) return undefined
+    const [index, offset] = [Math.floor(id / SHEET_FILES), id % SHEET_FILES]
+    if (!this.digests[index] || !this.sheets[index]?.sizes[offset]) return undefined
     const bytes = FACTS[this.algorithm].digits / 2
-    const found = (this.digests[index] as Buffer).toString(
-      'hex',
-      offset * bytes,
-      (offset + 1) * bytes
-    )
-    const digest = found === expected ? expected : found
-    const size = ((this.sheets[index] as Sheet).sizes[offset] as number) - 1
+    const found = this.digests[index].toString('hex', offset * bytes, (offset + 1) * bytes)
+    const digest = found === likelyDigest ? likelyDigest : found
+    const size = this.sheets[index].sizes[offset] - 1
     // A literal with a fixed key takes half the memory.
     return {
       size,

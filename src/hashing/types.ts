@@ -7,6 +7,10 @@ export interface HashJob {
   algorithms: readonly Algorithm[]
   /** As a list states it. A download that is longer is stopped. */
   size?: number
+  /** What `Prehasher.add` returned for this path. The digest may then be known already. */
+  prehashId?: number
+  /** If the file has this digest, the result shares the string, which saves memory. */
+  likelyDigest?: string
 }
 
 export interface Content {

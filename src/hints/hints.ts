@@ -2,7 +2,7 @@
 import { FACTS, type Algorithm } from '../core/algorithms.js'
 import { MIB } from '../core/limits.js'
 import type { FileRow } from '../core/report.js'
-import type { Expected } from '../verify/load/target.js'
+import type { Expected } from '../formats/entry.js'
 import { isContent, type Content } from '../hashing/types.js'
 import type { FileSource } from '../sources/source.js'
 import type { Explainer } from './mismatch/explainer.js'

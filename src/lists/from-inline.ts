@@ -8,7 +8,7 @@ import type { Selection } from '../select/selection.js'
 import type { ChecksumFile } from './checksum-files.js'
 import { INLINE } from './find-lists.js'
 import { isPositional, pairWithFiles } from './positional.js'
-import type { Expected } from '../verify/load/target.js'
+import type { Expected } from '../formats/entry.js'
 
 /** By path. An empty list is a file whose digest the user skipped with `-`. */
 export type ExpectedByPath = Map<string, Expected[]>

@@ -3,7 +3,7 @@ import { withAlgorithm, type Algorithm } from '../core/algorithms.js'
 import type { Findings } from '../core/findings.js'
 import type { Digests } from '../core/report.js'
 import { digestChunks, digesting } from '../hashing/chunks.js'
-import { isPacked, type Hollow } from '../detect/hollow.js'
+import { adviceOn, isPacked } from '../detect/hollow.js'
 import { isContent, type Content, type HashJob, type HashResult } from '../hashing/types.js'
 import type { Signed } from '../signatures/scheme.js'
 import type { Consumer } from '../sources/source.js'
@@ -32,12 +32,6 @@ export async function hashFiles(run: Run, jobs: readonly HashJob[]): Promise<Has
   return results.map((result, index) =>
     isContent(result) ? setAside(run, jobs[index] as HashJob, result) : result
   )
-}
-
-export function adviceOn(hollow: Hollow): string {
-  if (hollow === 'a Git LFS pointer') return 'Check out with lfs: true.'
-  if (hollow === 'empty') return 'The download or the build probably failed.'
-  return 'The download probably failed. With curl, pass --fail and --location.'
 }
 
 /** For each file that generate, metadata or verify has read, whatever its digest. */

@@ -121,7 +121,7 @@ export function noMatch(tree: Tree, pattern: Pattern): Finding {
   return {
     code: 'no-match',
     message: `${pattern.line} matches no file ${tree.source.where}.`,
-    ...(tree.source.prober && {
+    ...(!tree.canList && {
       hint: 'A URL cannot be listed, so a glob matches only the entries of a list.'
     }),
     ...(flaw && { hint: flaw }),

@@ -21,7 +21,7 @@ export async function withCertificate(
   const stem = path.replace(/\.[^./]+$/, '')
   const names = CERTIFICATE_SUFFIXES.map((suffix) => stem + suffix)
   for (const name of names) {
-    await tree.source.prober?.probe([name], { limit: KEY_LIMIT, isGuess: true })
+    await tree.probe([name], { limit: KEY_LIMIT, isGuess: true })
     const found = tree.exact(name)
     const certificate =
       found?.kind === 'file' && certificateIn(await tree.source.read(found.path, KEY_LIMIT))
@@ -29,7 +29,7 @@ export async function withCertificate(
     const line = `${signatureBytes(signature).toString('base64')}\n`
     return Buffer.concat([Buffer.from(line), certificate])
   }
-  const refused = names.map((name) => tree.source.prober?.failedProbe(name)).find(Boolean)
+  const refused = names.map((name) => tree.failedProbe(name)).find(Boolean)
   if (refused && isNeeded) throw new Failure(refused.finding)
   return signature
 }

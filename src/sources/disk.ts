@@ -20,6 +20,7 @@ import { onDisk, pathFrom, prefixOf } from '../files/paths.js'
 import { realPath } from '../files/same-file.js'
 import {
   isAbsence,
+  MISSING,
   readFinding,
   UNDECODABLE_FILE,
   UNDECODABLE_OTHER
@@ -50,6 +51,8 @@ export type GlobExpander = (
 export class Disk implements FileSource {
   readonly name = 'working-directory'
   readonly where: string
+  readonly noun = 'disk'
+  readonly missingFile = MISSING
   readonly hasFolders = true
   readonly concurrency = 8
   readonly maxRereads = 500
@@ -168,6 +171,13 @@ export class Disk implements FileSource {
 
   hash(jobs: readonly HashJob[]): Promise<HashResult[]> {
     return this.hasher.hash(jobs)
+  }
+
+  hashEach<Job extends HashJob>(
+    jobs: Iterable<Job>,
+    onResult: (job: Job, result: HashResult) => void
+  ): Promise<void> {
+    return this.hasher.hashEach(jobs, onResult)
   }
 
   private async *chunks(path: string): AsyncGenerator<Uint8Array> {

@@ -1,102 +1,123 @@
+/** What a run needs from the place where its files are: the disk, a release or a URL. */
 import type { Algorithm } from '../core/algorithms.js'
 import type { SizeLimit } from '../core/limits.js'
 import type { Check, Finding, SourceName } from '../core/report.js'
 import type { Prehasher } from '../hashing/prehasher.js'
 import type { Content, HashJob, HashResult } from '../hashing/types.js'
 
-/** What stands at a path once links are followed. A finding says why it cannot be read. */
+/** What is at a path once links are followed. A finding says why it cannot be read. */
 export type Kind = 'file' | 'folder' | Finding
 
-/** A folder's names. Links are followed only when somebody asks for them. */
+/** The names in a folder. A link is followed only when its name is looked up. */
 export type Listing = Map<string, Kind | 'link'>
 
 export type Consumer<Result> = (chunks: AsyncIterable<Uint8Array>) => Promise<Result>
 
-/** How a source changes the names that it is given. */
+/** How a source changes names on upload. GitHub stores `my app.zip` as `my.app.zip`. */
 export interface Rewriting {
-  /** The one name in the source that `name` has become. */
+  /** Returns the name of the one stored file that `name` has become, if there is one. */
   storedName(name: string): string | undefined
-  /** What `name` would have become, whether or not it is there. */
+  /** Returns what `name` would have become, whether or not such a file exists. */
   likelyName(name: string): string
-  /** What else an uploader may have sent for `name`. */
+  /** Returns the other names that an uploader may have sent for `name`. */
   spellings(name: string): string[]
 }
 
 export interface ProbeOptions {
-  /** Of a file that will be read, which is then kept. Without it, only its presence is asked for. */
+  /** Download the file and keep it, up to this size. Without it, only its existence is tested. */
   limit?: SizeLimit
   /**
-   * Nobody said that it should be there. A web page then counts as absence, and a failed request
-   * is kept in `unanswered`: it becomes the path's kind only if that is asked for without guessing.
+   * No input says that the file should exist. A web page in its place then counts as absence, and
+   * a failed request is recorded as a `FailedProbe` instead of making the path unreadable.
    */
   isGuess?: boolean
-  /** A guess that no verdict needs. It gets one attempt, and is not waited for long. */
+  /** No verdict depends on the answer, so the request gets one attempt and a short wait. */
   isOptional?: boolean
 }
 
-/** A guess that found neither a file nor its absence. */
+/** A guess to which the server gave neither the file nor a 404. */
 export interface FailedProbe {
-  /** A `bucket` refuses in the same words what it lacks and what it keeps from us. */
+  /** `bucket` is a 403 from a store such as S3, which answers so for missing files too. */
   why: 'bucket' | 'refused' | 'unknown'
   finding: Finding
 }
 
-/** A source that cannot be listed. Its `list` and `kindAt` know only what has passed through here. */
+/**
+ * How a source that cannot list its folders learns which files it has. Its `list` and `kindAt`
+ * know only the paths that were probed or assumed. Callers use these methods through `Tree`,
+ * where they do nothing for a source that can list.
+ */
 export interface Prober {
-  /** The one file that it stands for, if it is no folder. */
+  /** The name of the only file, if the source is a single download. */
   readonly onlyFile: string | undefined
-  /** Takes a file to be there. If it is not, reading it fails as `missing`. */
+  /** Treats a file as present without a request. If it is not, reading it fails as `missing`. */
   assume(path: string): void
-  probe(paths: readonly string[], how?: ProbeOptions): Promise<void>
+  /** Asks whether these files exist. */
+  probe(paths: readonly string[], options?: ProbeOptions): Promise<void>
   failedProbe(path: string): FailedProbe | undefined
-  /** Asks for the one file now, while what vouches for it is still on its way. */
+  /** Starts to download `onlyFile` while its checksum file is still on its way. */
   prefetch(): void
 }
 
-/** Where files come from. Methods throw `Failure` for one file's fault. */
+/** A place with files. A method throws a `Failure` when the fault concerns one file. */
 export interface FileSource {
+  // How messages refer to it.
   readonly name: SourceName
   /** Completes "No such file …", as in `among the assets`. */
   readonly where: string
+  /** Completes "The …'s copy", as in `server`. */
+  readonly noun: string
+  /** What to report for a file that it does not have. */
+  readonly missingFile: Finding
 
-  // Its naming.
+  // Which files it has.
   readonly hasFolders: boolean
+  /** The lines of `files` that apply when that input is not given. */
+  readonly defaultFiles?: readonly string[]
   readonly rewriting?: Rewriting
+  /** Only a source that cannot list its folders has one. */
   readonly prober?: Prober
-  /** The file that an upload under this name would replace. */
+  /** Returns the existing file that an upload under this name would replace. */
   holderOf?(name: string): string | undefined
-  /** An interrupted write of sumgate's own left this file behind. */
+  /** Whether the file is a temporary one that an interrupted run of sumgate left behind. */
   isLeftover(path: string): boolean
   list(folder: string): Listing
-  /** Undefined when nothing is there. */
+  /** Returns undefined when nothing is there. */
   kindAt(path: string): Kind | undefined
-  /** Equal for two paths that lead to the same folder. */
+  /** Returns the same text for two paths that lead to the same folder, as through a link. */
   identity(folder: string): string
-  /** The files that a glob selects below a folder. Undefined leaves it to the walk. */
+  /** Returns the files that a glob selects below a folder, or undefined to leave it to the walk. */
   expandGlob?(folder: string, glob: string): Promise<string[] | undefined>
 
-  // Its cost.
+  // What reading costs.
   /** How many reads are worth having under way at once. */
   readonly concurrency: number
-  /** How many files a run may read a second time, only to find a hint. */
+  /** How many files a run may read a second time to find a hint. */
   readonly maxRereads: number
-  /** Undefined where only a read would tell. */
+  /** Returns the size in bytes, or undefined if only reading the file would tell. */
   sizeOf(path: string): number | undefined
-  /** Announces that about this many files will be hashed. */
+  /** Announces that about this many files will be hashed, so that threads can start. */
   prepareFor?(files: number): void
-  /** For files that will most likely be hashed with this algorithm. */
+  /** Starts a cache that `hashEach` will use, for files that are hashed as the walk finds them. */
   startPrehashing?(algorithm: Algorithm): Prehasher | undefined
 
-  // Its record.
-  /** Compares content, which must have SHA-256, with what the source itself says of the file. */
+  // What it knows about a file.
+  /** Compares content, which must have SHA-256, with the source's own record of the file. */
   checkRecord?(path: string, content: Content): Check | undefined
-  /** Whether what was read travelled where anyone could have changed it. */
+  /** Whether the file was downloaded without TLS. */
   cameOverPlainHttp?(path: string): boolean
 
+  // Reading.
   read(path: string, limit: SizeLimit): Promise<Buffer>
   /** Calls `consume` again, from the first byte, if a download has to be repeated. */
   stream<Result>(path: string, consume: Consumer<Result>, statedSize?: number): Promise<Result>
+  /** Returns one result for each job, in the same order. */
   hash(jobs: readonly HashJob[]): Promise<HashResult[]>
+  /** Like `hash`, but passes on each result, in any order, so that the caller need not keep all. */
+  hashEach?<Job extends HashJob>(
+    jobs: Iterable<Job>,
+    onResult: (job: Job, result: HashResult) => void
+  ): Promise<void>
 }
 
 export function whyNotAFile(kind: Exclude<Kind, 'file'>): Finding {

@@ -2,7 +2,7 @@ import { findingOf } from '../core/errors.js'
 import type { Finding } from '../core/report.js'
 import { baseOf, childOf, composed, folderOf, isAbove, pathFrom } from '../files/paths.js'
 import { rootOf } from '../files/roots.js'
-import type { FileSource, Kind, Listing } from './source.js'
+import type { FailedProbe, FileSource, Kind, Listing, ProbeOptions } from './source.js'
 
 export interface Found {
   /** As it is spelt in the source. */
@@ -48,6 +48,36 @@ export class Tree {
     readonly root: string,
     private readonly ignoreCase = false
   ) {}
+
+  /** False where files that nobody names cannot be found, as at a URL. */
+  get canList(): boolean {
+    return this.source.prober === undefined
+  }
+
+  /** The name of the only file, if the source is a single download. */
+  get onlyFile(): string | undefined {
+    return this.source.prober?.onlyFile
+  }
+
+  /** Makes sure that `find` knows whether these files exist. A source that can list already does. */
+  async probe(paths: readonly string[], options?: ProbeOptions): Promise<void> {
+    await this.source.prober?.probe(paths, options)
+  }
+
+  /** Returns why `probe` could not tell whether a guessed file exists. */
+  failedProbe(path: string): FailedProbe | undefined {
+    return this.source.prober?.failedProbe(path)
+  }
+
+  /** Makes a source that cannot list treat this file as present until it is read. */
+  assume(path: string): void {
+    this.source.prober?.assume(path)
+  }
+
+  /** Starts to download `onlyFile`, if there is one. */
+  prefetch(): void {
+    this.source.prober?.prefetch()
+  }
 
   pathOf(name: string, folder = '.'): string {
     return pathFrom(this.root, folder, name)
@@ -135,7 +165,7 @@ export class Tree {
 
   /** Like `exact`, but falls back on the one name that differs only in letter case. */
   find(path: string, onlyListed = false): Found | undefined {
-    if (isTop(path) || this.source.prober) return this.ask(path, false)
+    if (isTop(path) || !this.canList) return this.ask(path, false)
     const folder = folderOf(path)
     const parent = this.findFolder(folder)
     if (!parent || parent.kind === 'file') return undefined

@@ -111,7 +111,7 @@ export class Judge {
   ): FileRow | undefined {
     const early = (booked.walked as SelectedFile | undefined)?.prehashId
     const [only] = target.expected
-    if (early === undefined || !only || target.isDecided || !headStart.has(early, target.path)) {
+    if (early === undefined || !only || target.isDecided) {
       return undefined
     }
     const { algorithms } = this.reader.jobOf(target)
@@ -121,7 +121,8 @@ export class Judge {
       (headStart.algorithm === 'sha256' || !needsSha256(this.run)) &&
       !this.run.settings.algorithm?.some((name) => name !== headStart.algorithm)
     if (!isEnough || target.uncheckable) return undefined
-    const content = headStart.contentOf(early, only.entry.digest)
+    const content = headStart.lookUp({ path: target.path, algorithms, prehashId: early })
+    if (!content) return undefined
     const row = this.rowOf(target, content)
     if (row.status !== 'passed') return undefined
     this.means.companions?.note(target.path, content)

@@ -1,7 +1,6 @@
 /** The file, or what was hashed for the list, is the remains of a failed build or download. */
 import { digestOf } from '../../hashing/digester.js'
-import { hollowness, isPacked } from '../../detect/hollow.js'
-import { adviceOn } from '../../run/content.js'
+import { adviceOn, hollowness, isPacked } from '../../detect/hollow.js'
 import type { Cause } from './cause.js'
 
 /** Bodies that servers send the same for every request. */

@@ -2,7 +2,7 @@
 import { errorMessage, Failure } from '../../core/errors.js'
 import type { Check } from '../../core/report.js'
 import { failed, passed, skipped } from '../../core/rows.js'
-import type { Expected } from '../../verify/load/target.js'
+import type { Expected } from '../../formats/entry.js'
 import type { Content } from '../../hashing/types.js'
 import type { Run } from '../../run/run.js'
 

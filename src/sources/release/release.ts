@@ -36,7 +36,10 @@ function kindOf(asset: Asset): Kind {
 export class Release extends Downloads implements FileSource {
   readonly name = 'release'
   readonly where = 'among the assets'
+  readonly noun = 'release'
+  readonly missingFile = MISSING
   readonly hasFolders = false
+  readonly defaultFiles = ['**']
 
   readonly isLeftover = isUploadLeftover
   readonly rewriting: Rewriting = {

@@ -52,6 +52,8 @@ export interface OneFile {
 export class UrlFolder extends Downloads implements FileSource, Prober {
   readonly name = 'url'
   readonly where: string
+  readonly noun = 'server'
+  readonly missingFile: Finding
   readonly hasFolders = true
   readonly prober = this
   readonly onlyFile: string | undefined
@@ -76,6 +78,7 @@ export class UrlFolder extends Downloads implements FileSource, Prober {
   ) {
     super(meter, pacer)
     this.where = `at ${safeUrl(address.of(''))}`
+    this.missingFile = { ...MISSING, message: `The server has no such file ${this.where}.` }
     this.onlyFile = address.file
     if (address.file) this.assume(address.file)
   }

@@ -3,17 +3,11 @@ import type { Code } from '../../core/codes.js'
 import type { Findings } from '../../core/findings.js'
 import type { Check, Finding, Identity, Problem } from '../../core/report.js'
 import { failed, passed } from '../../core/rows.js'
-import type { Entry } from '../../formats/entry.js'
+import type { Expected } from '../../formats/entry.js'
 import type { GoodSignature } from '../../signatures/scheme.js'
 import type { Kind } from '../../sources/source.js'
 
-/** One digest that a file must have, and who says so. */
-export interface Expected {
-  entry: Entry
-  algorithm: Algorithm
-  /** The checksum file or sidecar. */
-  file: string
-}
+export type { Expected }
 
 /** What is known of a file before it is read. */
 export interface Target {
