@@ -23,6 +23,11 @@ export function findingOf(error: unknown): Finding {
   throw error
 }
 
+/** For a `catch` that may ignore a `Failure`, but must not hide an abort or a bug. */
+export function rethrowUnlessFailure(error: unknown): undefined {
+  if (!(error instanceof Failure)) throw error
+}
+
 // Properties are read by shape: errors from another realm fail `instanceof Error`.
 function textProperty(error: unknown, key: 'code' | 'message'): string | undefined {
   const value = (error as Record<string, unknown> | null | undefined)?.[key]
