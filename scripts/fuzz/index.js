@@ -17,7 +17,7 @@ const folder = mkdtempSync(join(tmpdir(), 'sumgate-fuzz-'))
 const readers = join(folder, 'readers.mjs')
 buildSync({
   stdin: {
-    contents: ['parse', 'meta', 'digest', '../ledger/ambiguous-lines']
+    contents: ['parse', 'meta', 'digest', '../resolve/ambiguous-lines']
       .map((name) => `export * from './${name}.ts'`)
       .join('\n'),
     resolveDir: fileURLToPath(new URL('../../src/formats', import.meta.url))

@@ -72,15 +72,18 @@ function settleDoubts(
 
 /** The entries of a text, each read in one way, and what is to be said of its doubts. */
 export function disambiguate(
-  { entries: written, doubts = [] }: { entries: Entry[]; doubts?: readonly AmbiguousLine[] },
+  {
+    entries: written,
+    ambiguousLines = []
+  }: { entries: Entry[]; ambiguousLines?: readonly AmbiguousLine[] },
   around: NameLookup
 ): { entries: Entry[]; problems: Problem[] } {
   const isEntry = ({ entry, names }: AmbiguousLine): boolean => !!entry && names.some(around.has)
-  const more = doubts.filter(isEntry).map(({ entry }) => entry as Entry)
+  const more = ambiguousLines.filter(isEntry).map(({ entry }) => entry as Entry)
   const entries =
     more.length > 0 || written.some(({ alternatives }) => alternatives)
       ? [...written, ...more].map((entry) => chooseWay(entry, around))
       : written
-  const open = doubts.filter((doubt) => !isEntry(doubt))
+  const open = ambiguousLines.filter((doubt) => !isEntry(doubt))
   return { entries, problems: settleDoubts(open, entries, around) }
 }
