@@ -3,7 +3,7 @@ import { once } from 'node:events'
 import { gzipSync } from 'node:zlib'
 import { afterEach, beforeEach, describe, expect, test } from '@jest/globals'
 import { Http } from '../../src/http/http.js'
-import { lend } from '../../src/http/lend.js'
+import { releaseAfterUse } from '../../src/http/release-chunks.js'
 import { digest, testWith } from '../support/files.js'
 import { certificate, serve, serveProxy, skipWaits, stopServers } from '../support/http.js'
 
@@ -53,7 +53,7 @@ describe('a body', () => {
     expect(seen).toMatchObject({
       status: 200,
       headers: { 'content-encoding': 'gzip' },
-      plain: true
+      usedPlainHttp: true
     })
     expect([seen.chunks, requests[0].headers['accept-encoding']]).toEqual([packed, 'identity'])
   })
@@ -84,7 +84,7 @@ describe('a body', () => {
       const hash = createHash('sha256')
       const seen = []
       await http.get(url, async ({ chunks }) => {
-        for await (const chunk of lend(chunks)) {
+        for await (const chunk of releaseAfterUse(chunks)) {
           await new Promise(setImmediate)
           hash.update(chunk)
           seen.push(chunk)
@@ -174,11 +174,11 @@ describe('faults', () => {
   })
 
   test('a connection that fails says why', async () => {
-    const [plain, gone] = [await serve(whole), await serve(whole)]
+    const [usedPlainHttp, gone] = [await serve(whole), await serve(whole)]
     gone.stop()
     expect(await fault(gone.url)).toBe(`127.0.0.1:${gone.port} refused the connection`)
     expect(await fault('http://nowhere.invalid/')).toBe('DNS has no address for nowhere.invalid')
-    expect(await fault(`https://127.0.0.1:${plain.port}`)).toMatch(/does not speak TLS$/)
+    expect(await fault(`https://127.0.0.1:${usedPlainHttp.port}`)).toMatch(/does not speak TLS$/)
     expect(await fault('ftp://me:secret@a.test/b?c')).toBe(
       'ftp://a.test/b is not an http or https URL'
     )

@@ -1,9 +1,9 @@
 import { expect, test } from '@jest/globals'
-import { RequestFault } from '../../src/http/fault.js'
-import { explanation } from '../../src/http/github/answers.js'
-import { WritePace } from '../../src/http/github/pace.js'
+import { AttemptError } from '../../src/http/fault.js'
+import { apiErrorMessage } from '../../src/http/github/responses.js'
+import { WriteThrottle } from '../../src/http/github/write-throttle.js'
 import { proxyFor } from '../../src/http/proxy.js'
-import { askedWait, retryDelay } from '../../src/http/retry.js'
+import { requestedWait, retryDelay } from '../../src/http/retry.js'
 import { safeUrl } from '../../src/http/url.js'
 
 const PROXIES = { https_proxy: 'http://secure.test:1', http_proxy: 'plain.test:2' }
@@ -54,15 +54,15 @@ test.each([
 
 test('what the API says is shown without secrets', () => {
   const message = 'No ghs_abc\nfor https://me:secret@a.test/b?secret or /b?key=secret here.'
-  expect(explanation(JSON.stringify({ message }), 'ghs_abc')).toBe(
+  expect(apiErrorMessage(JSON.stringify({ message }), 'ghs_abc')).toBe(
     'No *** for https://a.test/b or /b here'
   )
-  expect(explanation('<html>secret', undefined)).toBeUndefined()
+  expect(apiErrorMessage('<html>secret', undefined)).toBeUndefined()
 })
 
 test('waits follow what GitHub documents', () => {
   const refused = (status, headers, text = '') =>
-    new RequestFault('', { refusal: { status, headers, text } })
+    new AttemptError('', { errorResponse: { status, headers, text } })
   const reset = {
     'x-ratelimit-remaining': '0',
     'x-ratelimit-reset': `${Math.floor(Date.now() / 1000) + 100}`
@@ -71,7 +71,7 @@ test('waits follow what GitHub documents', () => {
   expect(retryDelay([refused(403, { ...reset, 'retry-after': '7' })])).toBe(7000)
   expect(retryDelay([refused(503, { 'retry-after': '7' })])).toBe(7000)
   expect(retryDelay([refused(503, reset)])).toBe(500)
-  expect(askedWait(refused(403, reset), 1)).toBeGreaterThan(90_000)
+  expect(requestedWait(refused(403, reset), 1)).toBeGreaterThan(90_000)
   expect([1, 2, 3, 4].map((count) => retryDelay(Array(count).fill(secondary)))).toEqual([
     60_000,
     120_000,
@@ -82,7 +82,7 @@ test('waits follow what GitHub documents', () => {
 })
 
 test('ten writes go at once, and the rest a second apart', () => {
-  const pace = new WritePace()
+  const pace = new WriteThrottle()
   const times = [...Array(10).fill(0), 0, 0, 2400, 9000]
-  expect(times.map((now) => pace.book(now))).toEqual([...Array(10).fill(0), 1000, 2000, 600, 0])
+  expect(times.map((now) => pace.reserve(now))).toEqual([...Array(10).fill(0), 1000, 2000, 600, 0])
 })

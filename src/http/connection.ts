@@ -2,7 +2,7 @@ import type { Socket } from 'node:net'
 import type { Dispatcher } from 'undici'
 import buildConnector from 'undici/lib/core/connect.js'
 import Client from 'undici/lib/dispatcher/client.js'
-import { connectionFault, proxyName, proxyRefusal } from './causes.js'
+import { connectionError, proxyName, proxyStatusError } from './connection-errors.js'
 import type { Headers } from './fault.js'
 import { basicCredentials, portOf } from './url.js'
 
@@ -26,7 +26,7 @@ export function isRead({ method = 'GET' }: Pick<Request, 'method'>): boolean {
 // a timeout nor TCP's keep-alive probes, which Wine refuses.
 const connect = buildConnector({ timeout: 0, keepAlive: false })
 
-function clientOn(origin: string, open: () => Promise<Socket>): Client {
+function createClient(origin: string, open: () => Promise<Socket>): Client {
   return new Client(origin, {
     headersTimeout: 0,
     bodyTimeout: 0,
@@ -47,7 +47,7 @@ export class Connection {
   /** The last socket ended in an error, and not with a clean close. */
   wasReset = false
   /** A proxy that is handed the request itself. For https it only opens a tunnel. */
-  readonly relay: URL | undefined
+  readonly forwardProxy: URL | undefined
   private readonly client: Client
   private readonly sockets = new Set<Socket>()
   private isClosed = false
@@ -56,21 +56,21 @@ export class Connection {
     readonly target: URL,
     readonly proxy: URL | undefined
   ) {
-    this.relay = target.protocol === 'http:' ? proxy : undefined
-    this.client = clientOn(target.origin, async () => {
+    this.forwardProxy = target.protocol === 'http:' ? proxy : undefined
+    this.client = createClient(target.origin, async () => {
       if (!proxy) return this.dial(target, target.host)
-      if (this.relay) return this.dial(proxy, proxyName(proxy))
+      if (this.forwardProxy) return this.dial(proxy, proxyName(proxy))
       return this.dial(target, target.host, await this.tunnel(proxy))
     })
   }
 
   send(request: Request, handler: Dispatcher.DispatchHandlers): void {
     const { method = 'GET', url, body } = request
-    const path = (this.relay ? url.origin : '') + url.pathname + url.search
+    const path = (this.forwardProxy ? url.origin : '') + url.pathname + url.search
     const headers = {
       ...request.headers,
       ...request.privateHeaders,
-      'proxy-authorization': this.relay && basicCredentials(this.relay)
+      'proxy-authorization': this.forwardProxy && basicCredentials(this.forwardProxy)
     }
     this.client.dispatch({ method, path, headers, body }, handler)
   }
@@ -89,7 +89,7 @@ export class Connection {
       this.wasReset = false
       const socket = connect(
         { host, hostname, protocol, port: portOf(url), httpSocket },
-        (error) => (error ? reject(connectionFault(error, peer)) : resolve(socket))
+        (error) => (error ? reject(connectionError(error, peer)) : resolve(socket))
       )
       this.sockets.add(socket)
       socket.on('error', () => (this.wasReset = true))
@@ -101,16 +101,16 @@ export class Connection {
     const { target } = this
     const authority = `${target.hostname}:${portOf(target)}`
     const headers = { host: authority, 'proxy-authorization': basicCredentials(proxy) }
-    const client = clientOn(`http://${proxy.host}`, () => this.dial(proxy, proxyName(proxy)))
+    const client = createClient(`http://${proxy.host}`, () => this.dial(proxy, proxyName(proxy)))
     return new Promise<Socket>((resolve, reject) => {
       client.dispatch(
         { method: 'CONNECT', path: authority, headers },
         {
           onConnect() {},
-          onError: (error) => reject(connectionFault(error, proxyName(proxy))),
+          onError: (error) => reject(connectionError(error, proxyName(proxy))),
           onUpgrade(status, _headers, socket) {
             if (status < 300) resolve(socket as Socket)
-            else reject(proxyRefusal(proxy, target, status))
+            else reject(proxyStatusError(proxy, target, status))
           }
         }
       )

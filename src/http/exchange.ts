@@ -1,38 +1,38 @@
 import type { Dispatcher } from 'undici'
 import { MIB } from '../core/limits.js'
-import { connectionFault, proxyName } from './causes.js'
+import { connectionError, proxyName } from './connection-errors.js'
 import type { Connection, Request } from './connection.js'
-import { RequestFault, type Headers } from './fault.js'
+import { AttemptError, type Headers } from './fault.js'
 
 const DEFAULT_STALL_SECONDS = 30
 /** An upload cannot be watched byte by byte, so it gets the time that this rate would need. */
 const SLOWEST_UPLOAD_BYTES_PER_MS = 100
 /** Silence is found by looking this often within the patience, so that a chunk touches no timer. */
-const LOOKS = 8
-const MOST_BYTES_AHEAD = MIB
+const CHECKS_PER_TIMEOUT = 8
+const MAX_BUFFERED_BYTES = MIB
 /** Far below any real line, even when all lanes share it. */
-const DRIP_BYTES_PER_SECOND = 256
+const MIN_BYTES_PER_SECOND = 256
 
-export interface Answer {
+export interface HttpResponse {
   status: number
   /** With names in lower case. */
   headers: Headers
   /** After the redirects. Its query may be a secret: show it with `safeUrl`. */
   url: URL
   /** Some step of the way was not https. */
-  plain: boolean
+  usedPlainHttp: boolean
   /** As they were sent, whatever `Content-Encoding` says. They can be read until the reader returns. */
   chunks: AsyncIterable<Uint8Array>
 }
 
-export type Reader<Result> = (answer: Answer) => Promise<Result>
+export type ResponseReader<Result> = (response: HttpResponse) => Promise<Result>
 
 /** So little in so much time is as good as nothing. */
-export function isDrip(bytes: number, ms: number): boolean {
-  return bytes < (DRIP_BYTES_PER_SECOND * ms) / 1000
+export function isTooSlow(bytes: number, ms: number): boolean {
+  return bytes < (MIN_BYTES_PER_SECOND * ms) / 1000
 }
 
-function stallMs(): number {
+function stallTimeoutMs(): number {
   const seconds = Number(process.env.SUMGATE_STALL_SECONDS)
   return (seconds > 0 ? seconds : DEFAULT_STALL_SECONDS) * 1000
 }
@@ -54,14 +54,14 @@ export class Exchange implements Dispatcher.DispatchHandlers, AsyncIterableItera
   /** The whole answer has arrived, so the connection can serve another request. */
   isComplete = false
   /** What the reader has been thrown. */
-  thrown: { error: unknown } | undefined
+  thrownToReader: { error: unknown } | undefined
   private stopped: { error: unknown } | undefined
   private readonly queue: Buffer[] = []
-  private bytesAhead = 0
-  private patience = 0
-  private bytesInSilence = 0
+  private bufferedBytes = 0
+  private timeoutMs = 0
+  private bytesSinceProgress = 0
   private isPaused = false
-  private silentLooks = 0
+  private idleChecks = 0
   private timer: NodeJS.Timeout | undefined
   private wake: (() => void) | undefined
   private resume = (): void => {}
@@ -70,10 +70,13 @@ export class Exchange implements Dispatcher.DispatchHandlers, AsyncIterableItera
 
   /** Resolves once the status and the headers are there. */
   async start(request: Request): Promise<void> {
-    this.patience = stallMs() + (request.body?.length ?? 0) / SLOWEST_UPLOAD_BYTES_PER_MS
-    this.timer = setInterval(() => this.look(), Math.min(this.patience / LOOKS, 2 ** 30))
+    this.timeoutMs = stallTimeoutMs() + (request.body?.length ?? 0) / SLOWEST_UPLOAD_BYTES_PER_MS
+    this.timer = setInterval(
+      () => this.checkForStall(),
+      Math.min(this.timeoutMs / CHECKS_PER_TIMEOUT, 2 ** 30)
+    )
     this.connection.send(request, this)
-    while (!this.status && !this.stopped) await this.news()
+    while (!this.status && !this.stopped) await this.nextEvent()
     if (!this.status) throw this.stopped?.error
   }
 
@@ -92,10 +95,10 @@ export class Exchange implements Dispatcher.DispatchHandlers, AsyncIterableItera
       for (;;) {
         const { stopped } = this
         // What came before a cut is good, and need not be asked for again.
-        if (stopped && !(stopped.error instanceof RequestFault)) throw stopped.error
+        if (stopped && !(stopped.error instanceof AttemptError)) throw stopped.error
         const value = this.queue.shift()
         if (value) {
-          this.bytesAhead -= value.length
+          this.bufferedBytes -= value.length
           return { done: false, value }
         }
         if (stopped) throw stopped.error
@@ -103,10 +106,10 @@ export class Exchange implements Dispatcher.DispatchHandlers, AsyncIterableItera
         if (this.isPaused) {
           this.isPaused = false
           this.resume()
-        } else await this.news()
+        } else await this.nextEvent()
       }
     } catch (error) {
-      this.thrown = { error }
+      this.thrownToReader = { error }
       throw error
     }
   }
@@ -118,7 +121,7 @@ export class Exchange implements Dispatcher.DispatchHandlers, AsyncIterableItera
     this.status = status
     this.headers = readHeaders(raw)
     this.resume = resume
-    this.silentLooks = 0
+    this.idleChecks = 0
     this.notify()
     return true
   }
@@ -126,32 +129,33 @@ export class Exchange implements Dispatcher.DispatchHandlers, AsyncIterableItera
   onData(chunk: Buffer): boolean {
     if (chunk.length === 0) return true
     this.queue.push(chunk)
-    this.bytesAhead += chunk.length
-    this.isPaused = this.bytesAhead >= MOST_BYTES_AHEAD
-    this.bytesInSilence += chunk.length
-    if (!isDrip(this.bytesInSilence, this.patience)) this.bytesInSilence = this.silentLooks = 0
+    this.bufferedBytes += chunk.length
+    this.isPaused = this.bufferedBytes >= MAX_BUFFERED_BYTES
+    this.bytesSinceProgress += chunk.length
+    if (!isTooSlow(this.bytesSinceProgress, this.timeoutMs))
+      this.bytesSinceProgress = this.idleChecks = 0
     this.notify()
     return !this.isPaused
   }
 
   onComplete(): void {
     // undici takes a reset for the end of a body that states no length.
-    const statesItsEnd = this.headers['content-length'] ?? this.headers['transfer-encoding']
-    if (this.connection.wasReset && !statesItsEnd) return this.onError(new Error('reset'))
+    const isDelimited = this.headers['content-length'] ?? this.headers['transfer-encoding']
+    if (this.connection.wasReset && !isDelimited) return this.onError(new Error('reset'))
     this.isComplete = true
     this.notify()
   }
 
   onError(error: Error): void {
-    const { relay, target } = this.connection
+    const { forwardProxy, target } = this.connection
     this.stop(
       this.status
-        ? new RequestFault('the answer was cut short')
-        : connectionFault(error, relay ? proxyName(relay) : target.host)
+        ? new AttemptError('the answer was cut short')
+        : connectionError(error, forwardProxy ? proxyName(forwardProxy) : target.host)
     )
   }
 
-  private news(): Promise<void> {
+  private nextEvent(): Promise<void> {
     return new Promise((resolve) => (this.wake = resolve))
   }
 
@@ -161,13 +165,13 @@ export class Exchange implements Dispatcher.DispatchHandlers, AsyncIterableItera
   }
 
   /** Time that the reader takes is not the server's silence. */
-  private look(): void {
-    if (!this.wake || ++this.silentLooks <= LOOKS) return
+  private checkForStall(): void {
+    if (!this.wake || ++this.idleChecks <= CHECKS_PER_TIMEOUT) return
     const { proxy } = this.connection
-    const way = proxy ? ` through ${proxyName(proxy)}` : ''
-    const seconds = Number((this.patience / 1000).toFixed(1))
-    const what = this.bytesInSilence > 0 ? 'next to no data' : 'no answer'
-    const details = { stalled: true, unanswered: !this.status }
-    this.stop(new RequestFault(`${what} for ${seconds} seconds${way}`, details))
+    const route = proxy ? ` through ${proxyName(proxy)}` : ''
+    const seconds = Number((this.timeoutMs / 1000).toFixed(1))
+    const symptom = this.bytesSinceProgress > 0 ? 'next to no data' : 'no answer'
+    const details = { timedOut: true, hadNoResponse: !this.status }
+    this.stop(new AttemptError(`${symptom} for ${seconds} seconds${route}`, details))
   }
 }

@@ -3,7 +3,7 @@ import { Failure } from '../core/errors.js'
 export type Headers = Record<string, string | undefined>
 
 /** An answer whose status is not a success. */
-export interface Refusal {
+export interface ErrorResponse {
   status: number
   headers: Headers
   /** Who answered, after any redirects. */
@@ -12,23 +12,23 @@ export interface Refusal {
   text: string
 }
 
-interface FaultDetails {
-  refusal?: Refusal
-  stalled?: boolean
+interface AttemptErrorDetails {
+  errorResponse?: ErrorResponse
+  timedOut?: boolean
   /** The connection failed or stayed silent before there was a status. */
-  unanswered?: boolean
+  hadNoResponse?: boolean
   /** It brought a new part of the file, from whose end the next attempt goes on. */
-  progressed?: boolean
+  madeProgress?: boolean
   /** Another attempt would end the same way. */
-  final?: boolean
+  isPermanent?: boolean
   hint?: string
 }
 
 /** One attempt that got no answer, a refusal, or only a part of its answer. */
-export class RequestFault extends Error {
+export class AttemptError extends Error {
   constructor(
     message: string,
-    readonly details: FaultDetails = {}
+    readonly details: AttemptErrorDetails = {}
   ) {
     super(message)
   }
@@ -41,7 +41,7 @@ export class RequestFailure extends Failure {
     readonly status?: number,
     hint?: string,
     /** That of the last attempt. */
-    readonly fault?: RequestFault
+    readonly lastError?: AttemptError
   ) {
     super({ code: 'request-failed', message, ...(hint && { hint }) })
   }

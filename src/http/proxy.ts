@@ -1,12 +1,12 @@
 /** Which proxy a URL goes through: the runner's rules, and the toolkit's `*` and addresses in no_proxy. */
-import { RequestFault } from './fault.js'
+import { AttemptError } from './fault.js'
 import { isHttp, parseUrl, portOf } from './url.js'
 
 const LOOPBACK = /^(localhost|127(\.\d+){3}|\[::1\])$/
 
 function isExempt(url: URL, noProxy: string): boolean {
-  return noProxy.split(',').some((written) => {
-    const entry = written.trim().toLowerCase()
+  return noProxy.split(',').some((rawEntry) => {
+    const entry = rawEntry.trim().toLowerCase()
     if (entry === '*' || `[${entry}]` === url.hostname) return true
     const [, host, port] = /^(.+?)(?::(\d+))?$/.exec(entry) ?? []
     if (!host || (port && port !== portOf(url))) return false
@@ -32,8 +32,8 @@ export function proxyFor(url: URL, env = process.env): URL | undefined {
   if (!address || LOOPBACK.test(url.hostname) || isExempt(url, read('no_proxy'))) return undefined
   const proxy = parseUrl(address.includes('://') ? address : `http://${address}`)
   if (proxy && isWellFormed(proxy)) return proxy
-  throw new RequestFault(`${variable} is not an http or https URL`, {
-    final: true,
+  throw new AttemptError(`${variable} is not an http or https URL`, {
+    isPermanent: true,
     hint: 'Write it as http://user:password@host:port, with special characters percent-encoded.'
   })
 }

@@ -1,35 +1,36 @@
 import { isRead, type Request } from './connection.js'
-import { RequestFault } from './fault.js'
+import { AttemptError } from './fault.js'
 import { basicCredentials, isHttp, parseUrl, safeUrl } from './url.js'
 
-export const MOST_REDIRECTS = 20
+export const MAX_REDIRECTS = 20
 
 export function isRedirect(status: number, request: Request): boolean {
   // A 303 would turn a write into a read, whose success says nothing of the write.
   return [301, 302, 307, 308].includes(status) || (status === 303 && isRead(request))
 }
 
-function refused(message: string): RequestFault {
-  return new RequestFault(message, { final: true })
+function permanentError(message: string): AttemptError {
+  return new AttemptError(message, { isPermanent: true })
 }
 
 /** The request as it is sent: to http or https, with the URL's credentials in a header. */
-export function sendable(request: Request): Request {
-  if (!isHttp(request.url)) throw refused(`${safeUrl(request.url)} is not an http or https URL`)
+export function prepareRequest(request: Request): Request {
+  if (!isHttp(request.url))
+    throw permanentError(`${safeUrl(request.url)} is not an http or https URL`)
   const url = new URL(request.url)
   const authorization = request.headers?.authorization ?? basicCredentials(url)
   url.username = url.password = ''
   return { ...request, url, headers: { ...request.headers, authorization } }
 }
 
-export function redirected(request: Request, location: string | undefined): Request {
+export function followRedirect(request: Request, location: string | undefined): Request {
   const url = location ? parseUrl(location, request.url) : undefined
-  if (!url) throw refused('it redirects without a valid address')
-  if (!isHttp(url)) throw refused(`it redirects to ${url.protocol} and not to http or https`)
+  if (!url) throw permanentError('it redirects without a valid address')
+  if (!isHttp(url)) throw permanentError(`it redirects to ${url.protocol} and not to http or https`)
   if (request.url.protocol === 'https:' && url.protocol === 'http:') {
-    throw refused(`it redirects from https to ${url.origin}, which is not secure`)
+    throw permanentError(`it redirects from https to ${url.origin}, which is not secure`)
   }
-  if (url.origin === request.url.origin) return sendable({ ...request, url })
+  if (url.origin === request.url.origin) return prepareRequest({ ...request, url })
   const headers = { ...request.headers, authorization: undefined }
-  return sendable({ ...request, url, headers, privateHeaders: undefined })
+  return prepareRequest({ ...request, url, headers, privateHeaders: undefined })
 }

@@ -1,30 +1,30 @@
 /** When to try a request again. One policy covers API calls, streamed downloads and uploads. */
 import { count } from '../core/message-parts.js'
-import { RequestFailure, RequestFault } from './fault.js'
-import type { Lanes, Turn } from './lanes.js'
-import { pause, type Waits } from './waits.js'
+import { RequestFailure, AttemptError } from './fault.js'
+import type { AdaptiveLimiter, Permit } from './limiter.js'
+import { sleep, type WaitBudget } from './waits.js'
 
-const MOST_ATTEMPTS = 4
+const MAX_ATTEMPTS = 4
 /** A server that has said nothing twice is unlikely to speak the third time. */
-const MOST_STALLS = 2
+const MAX_TIMEOUTS = 2
 const FIRST_BACKOFF_MS = 500
 const MINUTE_MS = 60_000
 /** After this many requests in a row have been given up, the rest fail without waiting. */
-const MOST_GIVEN_UP = 4
+const MAX_FAILURES_IN_A_ROW = 4
 
-export interface Effort {
+export interface RetryOptions {
   /** Nobody said that the file is there, and some servers answer 500 for what is not. */
   isGuess?: boolean
   /** No verdict needs it, so it gets one attempt and holds nothing up. */
   isOptional?: boolean
   /** Its attempts make requests of their own, which would wait for its lane. */
-  takesNoLane?: boolean
+  bypassesLimiter?: boolean
 }
 
 /** How long the server asks us to wait. The order is the one that GitHub documents. */
-export function askedWait({ details }: RequestFault, attempt: number): number | undefined {
-  if (!details.refusal) return undefined
-  const { status, headers, text } = details.refusal
+export function requestedWait({ details }: AttemptError, attempt: number): number | undefined {
+  if (!details.errorResponse) return undefined
+  const { status, headers, text } = details.errorResponse
   if (![403, 429, 503].includes(status)) return undefined
   const retryAfter = headers['retry-after']
   if (retryAfter) {
@@ -41,135 +41,139 @@ export function askedWait({ details }: RequestFault, attempt: number): number | 
   return /secondary rate/i.test(text) ? MINUTE_MS * 2 ** (attempt - 1) : undefined
 }
 
-function statusOf(fault: RequestFault): number | undefined {
-  return fault.details.refusal?.status
+function statusOf(error: AttemptError): number | undefined {
+  return error.details.errorResponse?.status
 }
 
 /** The server wants fewer requests, of whatever file. */
-function isLimit(fault: RequestFault): boolean {
-  return statusOf(fault) === 429 || statusOf(fault) === 503 || askedWait(fault, 1) !== undefined
+function isRateLimit(error: AttemptError): boolean {
+  return statusOf(error) === 429 || statusOf(error) === 503 || requestedWait(error, 1) !== undefined
 }
 
 /** Whether the same request might get another answer later. */
-export function mayPass(fault: RequestFault): boolean {
-  const status = statusOf(fault)
-  return status ? status >= 500 || status === 408 || isLimit(fault) : !fault.details.final
+export function isTransient(error: AttemptError): boolean {
+  const status = statusOf(error)
+  return status ? status >= 500 || status === 408 || isRateLimit(error) : !error.details.isPermanent
 }
 
 /** Milliseconds until the next attempt, or undefined to give up. `faults` holds every attempt's. */
-export function retryDelay(faults: readonly RequestFault[]): number | undefined {
-  const fault = faults.at(-1)
-  if (!fault || !mayPass(fault)) return undefined
-  const asked = askedWait(fault, faults.length)
-  const backoff = FIRST_BACKOFF_MS * 2 ** (faults.length - 1)
+export function retryDelay(errors: readonly AttemptError[]): number | undefined {
+  const error = errors.at(-1)
+  if (!error || !isTransient(error)) return undefined
+  const requested = requestedWait(error, errors.length)
+  const backoff = FIRST_BACKOFF_MS * 2 ** (errors.length - 1)
   // The limit may be for a second or for minutes, so only the run's time for waiting ends this.
-  if (asked === undefined && statusOf(fault) === 429) return Math.min(backoff * 2, MINUTE_MS)
-  const stalls = faults.filter(({ details }) => details.stalled).length
-  return faults.length >= MOST_ATTEMPTS || stalls >= MOST_STALLS ? undefined : (asked ?? backoff)
+  if (requested === undefined && statusOf(error) === 429) return Math.min(backoff * 2, MINUTE_MS)
+  const timeouts = errors.filter(({ details }) => details.timedOut).length
+  return errors.length >= MAX_ATTEMPTS || timeouts >= MAX_TIMEOUTS
+    ? undefined
+    : (requested ?? backoff)
 }
 
 /** What one request has been through. */
-interface History extends Effort {
+interface RequestState extends RetryOptions {
   action: string
   /** Those that count against it. */
-  faults: RequestFault[]
+  errors: AttemptError[]
   hasSlowedDown?: boolean
 }
 
 /** What the requests to one server know of each other's faults. */
-export class Retries {
-  private places = 0
-  private givenUp: { failure: RequestFailure; isGuess?: boolean }[] = []
+export class Retrier {
+  private nextPosition = 0
+  private failuresInARow: { failure: RequestFailure; isGuess?: boolean }[] = []
 
   constructor(
-    private readonly lanes: Lanes,
-    private readonly waits: Waits,
+    private readonly limiter: AdaptiveLimiter,
+    private readonly waitBudget: WaitBudget,
     private readonly signal: AbortSignal
   ) {}
 
-  async persist<Result>(
+  async withRetry<Result>(
     action: string,
     attempt: () => Promise<Result>,
-    effort: Effort = {}
+    retryOptions: RetryOptions = {}
   ): Promise<Result> {
-    const history: History = { ...effort, action, faults: [] }
-    const place = this.places++
+    const state: RequestState = { ...retryOptions, action, errors: [] }
+    const position = this.nextPosition++
     for (;;) {
-      this.refuseIfHopeless(history)
-      const turn = await this.lanes.enter(place)
+      this.throwIfCircuitOpen(state)
+      const permit = await this.limiter.acquire(position)
       let delay: number
       try {
-        if (effort.takesNoLane) turn.leave()
+        if (retryOptions.bypassesLimiter) permit.release()
         this.signal.throwIfAborted()
-        this.refuseIfHopeless(history)
+        this.throwIfCircuitOpen(state)
         const result = await attempt()
-        this.givenUp = []
+        this.failuresInARow = []
         return result
       } catch (error) {
-        if (!(error instanceof RequestFault)) throw error
-        delay = this.delayAfter(error, history, turn)
+        if (!(error instanceof AttemptError)) throw error
+        delay = this.delayAfter(error, state, permit)
       } finally {
-        if (!effort.takesNoLane) turn.leave()
+        if (!retryOptions.bypassesLimiter) permit.release()
       }
-      await pause(delay, this.signal)
+      await sleep(delay, this.signal)
     }
   }
 
   /** Guesses that fail end only the guessing, since a server may hang up on what it lacks. */
-  private refuseIfHopeless({ action, isGuess }: History): void {
-    const cause = this.givenUp.filter((one) => isGuess || !one.isGuess)[MOST_GIVEN_UP - 1]?.failure
+  private throwIfCircuitOpen({ action, isGuess }: RequestState): void {
+    const cause = this.failuresInARow.filter((entry) => isGuess || !entry.isGuess)[
+      MAX_FAILURES_IN_A_ROW - 1
+    ]?.failure
     if (!cause) return
     const message = `Did not ${action}, because requests keep failing. ${cause.message}`
     throw new RequestFailure(message, undefined, cause.finding.hint)
   }
 
   /** Throws where there is to be no further attempt. */
-  private delayAfter(fault: RequestFault, history: History, turn: Turn): number {
-    const { lanes } = this
-    const { action, faults } = history
-    if (history.isOptional) throw this.giveUp(fault, history)
-    if (fault.details.progressed) {
-      faults.length = 0
+  private delayAfter(error: AttemptError, state: RequestState, permit: Permit): number {
+    const { limiter } = this
+    const { action, errors } = state
+    if (state.isOptional) throw this.giveUp(error, state)
+    if (error.details.madeProgress) {
+      errors.length = 0
       return 0
     }
     let delay: number | undefined
-    if (isLimit(fault) && lanes.slowDown(turn, history.hasSlowedDown === true)) {
+    if (isRateLimit(error) && limiter.slowDown(permit, state.hasSlowedDown === true)) {
       // It was our pace, and not this file.
-      history.hasSlowedDown = true
-      delay = askedWait(fault, 1) ?? 0
+      state.hasSlowedDown = true
+      delay = requestedWait(error, 1) ?? 0
     } else {
-      if (fault.details.unanswered) lanes.lostConnection(turn)
-      faults.push(fault)
-      const isAnswer = history.isGuess && statusOf(fault) === 500 && faults.length > 1
-      delay = isAnswer ? undefined : retryDelay(faults)
+      if (error.details.hadNoResponse) limiter.recordLostConnection(permit)
+      errors.push(error)
+      const meansAbsent = state.isGuess && statusOf(error) === 500 && errors.length > 1
+      delay = meansAbsent ? undefined : retryDelay(errors)
     }
-    const why = `${action}: ${fault.message}`
-    if (delay === undefined || !this.waits.book(delay, why, isLimit(fault))) {
-      throw this.giveUp(fault, history)
+    const why = `${action}: ${error.message}`
+    if (delay === undefined || !this.waitBudget.reserve(delay, why, isRateLimit(error))) {
+      throw this.giveUp(error, state)
     }
-    if (!isLimit(fault)) return delay
-    lanes.closeFor(delay)
+    if (!isRateLimit(error)) return delay
+    limiter.pauseFor(delay)
     return 0
   }
 
-  private giveUp(fault: RequestFault, history: History): RequestFailure {
-    const { action, faults, isGuess, isOptional } = history
-    const status = statusOf(fault)
-    const tries = faults.length > 1 ? ` (${count(faults.length, 'attempt')})` : ''
-    const message = `Cannot ${action}: ${fault.message}${tries}.`
-    const failure = new RequestFailure(message, status, adviceOn(fault, faults.length), fault)
+  private giveUp(error: AttemptError, state: RequestState): RequestFailure {
+    const { action, errors, isGuess, isOptional } = state
+    const status = statusOf(error)
+    const attempts = errors.length > 1 ? ` (${count(errors.length, 'attempt')})` : ''
+    const message = `Cannot ${action}: ${error.message}${attempts}.`
+    const failure = new RequestFailure(message, status, hintFor(error, errors.length), error)
     if (isOptional || (isGuess && status === 500)) return failure
-    if (isLimit(fault)) this.lanes.forgetGap()
-    if (mayPass(fault)) this.givenUp.push({ failure, isGuess })
-    else if (status) this.givenUp = []
+    if (isRateLimit(error)) this.limiter.resetInterval()
+    if (isTransient(error)) this.failuresInARow.push({ failure, isGuess })
+    else if (status) this.failuresInARow = []
     return failure
   }
 }
 
-function adviceOn(fault: RequestFault, attempts: number): string | undefined {
-  const wait = askedWait(fault, Math.max(attempts, 1))
-  const status = statusOf(fault)
-  if (wait === undefined && status !== 429) return fault.details.hint
+function hintFor(error: AttemptError, attempts: number): string | undefined {
+  const wait = requestedWait(error, Math.max(attempts, 1))
+  const status = statusOf(error)
+  if (wait === undefined && status !== 429) return error.details.hint
   const reason = status === 503 ? 'The server asks for a pause' : 'This is a rate limit'
   const when =
     wait === undefined ? 'later' : `in ${count(Math.ceil(wait / MINUTE_MS) || 1, 'minute')}`

@@ -19,7 +19,7 @@ export function safeUrl(url: URL | string): string {
 }
 
 /** For text that a server wrote, which may quote the address that it was asked for. */
-export function withSafeUrls(text: string): string {
+export function redactUrls(text: string): string {
   return text
     .replace(/\bhttps?:\/\/[^\s"<>]+/gi, (url) => safeUrl(url))
     .replace(/\?[^\s"<>=]+=[^\s"<>]*/g, '')

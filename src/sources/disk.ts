@@ -78,12 +78,12 @@ export class Disk implements FileSource {
   list(folder: string): Listing {
     const listing: Listing = new Map()
     try {
-      let suspect = false
+      let mayHaveInvalidUtf8 = false
       for (const entry of readdirSync(this.absolute(folder), { withFileTypes: true })) {
         listing.set(entry.name, entry.isSymbolicLink() ? 'link' : kindOf(entry))
-        suspect ||= entry.name.includes('\uFFFD')
+        mayHaveInvalidUtf8 ||= entry.name.includes('\uFFFD')
       }
-      for (const name of suspect ? readdirSync(this.absolute(folder), 'buffer') : []) {
+      for (const name of mayHaveInvalidUtf8 ? readdirSync(this.absolute(folder), 'buffer') : []) {
         if (isUtf8(name)) continue
         const isFile = lstatSync(
           Buffer.concat([Buffer.from(`${this.absolute(folder)}/`), name])
@@ -150,11 +150,11 @@ export class Disk implements FileSource {
         if (file.stats.size > limit.bytes) throw tooLarge(limit)
         const data = Buffer.allocUnsafe(file.stats.size + 1)
         let length = 0
-        let got: number
+        let bytesRead: number
         do {
-          got = readSync(file.fd, data, length, data.length - length, length)
-          length += got
-        } while (got > 0 && length < file.stats.size)
+          bytesRead = readSync(file.fd, data, length, data.length - length, length)
+          length += bytesRead
+        } while (bytesRead > 0 && length < file.stats.size)
         requireUnchanged(file, length)
         return data.subarray(0, length)
       } finally {
@@ -182,10 +182,10 @@ export class Disk implements FileSource {
 
   private async *chunks(path: string): AsyncGenerator<Uint8Array> {
     // A consumer may keep a chunk, so each has a buffer of its own. One spare byte shows growth.
-    const fresh = (bytesLeft: number): Uint8Array =>
+    const newBuffer = (bytesLeft: number): Uint8Array =>
       Buffer.allocUnsafeSlow(Math.min(bytesLeft + 1, STREAM_CHUNK_BYTES))
     try {
-      for await (const chunk of readChunks(this.absolute(path), fresh, this.pacer.signal)) {
+      for await (const chunk of readChunks(this.absolute(path), newBuffer, this.pacer.signal)) {
         this.meter.addBytes(chunk.length)
         yield chunk
       }

@@ -4,14 +4,14 @@ import type { Meter } from '../core/progress.js'
 import type { FileRow } from '../core/report.js'
 import { digestChunks } from '../hashing/chunks.js'
 import type { HashJob, HashResult } from '../hashing/types.js'
-import { MOST_LANES } from '../http/lanes.js'
-import { lend } from '../http/lend.js'
+import { MAX_CONCURRENCY } from '../http/limiter.js'
+import { releaseAfterUse } from '../http/release-chunks.js'
 import type { Saving } from './saving/saving.js'
 import type { Consumer } from './source.js'
 
 /** What the sources share whose every read is a download. */
 export abstract class Downloads {
-  readonly concurrency = MOST_LANES
+  readonly concurrency = MAX_CONCURRENCY
   readonly maxRereads = 20
   /** With `save-to`, the downloads pass through here. */
   saving: Saving | undefined
@@ -34,7 +34,7 @@ export abstract class Downloads {
 
   stream<Result>(path: string, consume: Consumer<Result>, size?: number): Promise<Result> {
     const download = (reader: Consumer<Result>): Promise<Result> => this.fetch(path, reader, size)
-    return this.saving ? this.saving.keep(path, download, consume) : download(consume)
+    return this.saving ? this.saving.stream(path, download, consume) : download(consume)
   }
 
   hash(jobs: readonly HashJob[]): Promise<HashResult[]> {
@@ -42,7 +42,8 @@ export abstract class Downloads {
     const total = jobs.reduce((sum, job) => sum + (this.sizeOf(job.path) ?? job.size ?? NaN), 0)
     if (total >= 0) meter.expectBytes(total)
     return mapConcurrently(jobs, this.concurrency, pacer, async ({ path, algorithms, size }) => {
-      const digest: Consumer<HashResult> = (chunks) => digestChunks(lend(chunks), algorithms)
+      const digest: Consumer<HashResult> = (chunks) =>
+        digestChunks(releaseAfterUse(chunks), algorithms)
       const result = await this.stream(path, digest, size).catch(findingOf)
       meter.files++
       return result

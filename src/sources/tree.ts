@@ -13,7 +13,7 @@ export interface Found {
 
 const ANY_LENGTH = -1
 
-function isTop(path: string): boolean {
+function hasNoParentListing(path: string): boolean {
   return path === '.' || path.endsWith('/') || baseOf(path) === '..'
 }
 
@@ -27,7 +27,7 @@ function* foldersOf(folder: string): Generator<string> {
   if (folder !== root) yield folder
 }
 
-function folded(name: string): string {
+function foldCase(name: string): string {
   return composed(name).toLowerCase()
 }
 
@@ -37,9 +37,9 @@ function folded(name: string): string {
  */
 export class Tree {
   private readonly listings = new Map<string, Listing | Finding>()
-  private readonly foldedNames = new Map<Listing, Map<number, Map<string, string[]>>>()
+  private readonly caseIndexes = new Map<Listing, Map<number, Map<string, string[]>>>()
   /** The paths by which walks have entered each folder, by its identity. */
-  private readonly entered = new Map<string, string[]>()
+  private readonly walkedPaths = new Map<string, string[]>()
   private readonly folders = new Map<string, Found | undefined>()
 
   constructor(
@@ -125,34 +125,36 @@ export class Tree {
 
   /** `path`, with as much of it as exists spelt as the source spells it. */
   realSpelling(path: string): string {
-    const whole = this.opened(path)
-    if (whole) return whole.path
-    let spelt = path
+    const existing = this.opened(path)
+    if (existing) return existing.path
+    let spelling = path
     for (const folder of foldersOf(folderOf(path))) {
       const found = this.findFolder(folder)
       if (!found || (found.caseDiffers && !this.source.kindAt(folder))) break
-      if (found.path !== folder) spelt = childOf(found.path, path.slice(folder.length + 1))
+      if (found.path !== folder) spelling = childOf(found.path, path.slice(folder.length + 1))
     }
-    return spelt
+    return spelling
   }
 
   /** Notes that a walk has reached `folder`, and gives its identity. */
   enter(folder: string): string {
     const identity = this.source.identity(folder)
-    const paths = this.entered.get(identity)
+    const paths = this.walkedPaths.get(identity)
     if (paths) paths.push(folder)
-    else this.entered.set(identity, [folder])
+    else this.walkedPaths.set(identity, [folder])
     return identity
   }
 
   /** Every path by which walks may have reached a folder: links and drives give it several. */
   pathsToFolder(folder: string): string[] {
-    const spelt = this.realSpelling(folder)
+    const spelling = this.realSpelling(folder)
     try {
-      return [...new Set([spelt, ...(this.entered.get(this.source.identity(spelt)) ?? [])])]
+      return [
+        ...new Set([spelling, ...(this.walkedPaths.get(this.source.identity(spelling)) ?? [])])
+      ]
     } catch (error) {
       findingOf(error)
-      return [spelt]
+      return [spelling]
     }
   }
 
@@ -165,19 +167,20 @@ export class Tree {
 
   /** Like `exact`, but falls back on the one name that differs only in letter case. */
   find(path: string, onlyListed = false): Found | undefined {
-    if (isTop(path) || !this.canList) return this.ask(path, false)
+    if (hasNoParentListing(path) || !this.canList) return this.askSource(path, false)
     const folder = folderOf(path)
     const parent = this.findFolder(folder)
     if (!parent || parent.kind === 'file') return undefined
     const name = baseOf(path)
     const listing = this.list(parent.path)
     // A folder that cannot be listed may still let its files be opened.
-    if (!(listing instanceof Map)) return this.ask(childOf(parent.path, name), parent.caseDiffers)
+    if (!(listing instanceof Map))
+      return this.askSource(childOf(parent.path, name), parent.caseDiffers)
 
-    const stored = listing.has(name) ? name : this.respell(listing, name)
+    const stored = listing.has(name) ? name : this.findStoredName(listing, name)
     if (stored === undefined && onlyListed) return undefined
     // Only the OS knows what no listing shows: a folder mounted on demand, say.
-    if (stored === undefined) return this.ask(childOf(parent.path, name), parent.caseDiffers)
+    if (stored === undefined) return this.askSource(childOf(parent.path, name), parent.caseDiffers)
     const storedPath =
       stored === name && parent.path === folder ? path : this.childOf(parent.path, stored)
     const caseDiffers =
@@ -185,9 +188,9 @@ export class Tree {
       (stored !== name &&
         !this.ignoreCase &&
         composed(stored) !== composed(name) &&
-        folded(stored) === folded(name))
+        foldCase(stored) === foldCase(name))
     const kind = listing.get(stored)
-    if (kind === undefined || kind === 'link') return this.ask(storedPath, caseDiffers)
+    if (kind === undefined || kind === 'link') return this.askSource(storedPath, caseDiffers)
     return { path: storedPath, kind, caseDiffers }
   }
 
@@ -211,37 +214,39 @@ export class Tree {
     return found
   }
 
-  private ask(path: string, caseDiffers?: boolean): Found | undefined {
+  private askSource(path: string, caseDiffers?: boolean): Found | undefined {
     const kind = this.source.kindAt(path)
     return kind && { path, kind, caseDiffers }
   }
 
   /** The listed names that differ from `name` at most in letter case and Unicode form. */
-  private alike(listing: Listing, name: string): string[] {
-    const key = folded(name)
+  private namesIgnoringCase(listing: Listing, name: string): string[] {
+    const key = foldCase(name)
     // What folds to ASCII keeps its length, so one absent name need not cost an index of them all.
     const length = /^[ -~]*$/.test(key) ? key.length : ANY_LENGTH
-    const indexes = this.foldedNames.get(listing) ?? new Map<number, Map<string, string[]>>()
+    const indexes = this.caseIndexes.get(listing) ?? new Map<number, Map<string, string[]>>()
     let index = indexes.get(length)
     if (!index) {
       index = new Map()
       for (const stored of listing.keys()) {
         if (length !== ANY_LENGTH && stored.length !== length) continue
-        const others = index.get(folded(stored))
+        const others = index.get(foldCase(stored))
         if (others) others.push(stored)
-        else index.set(folded(stored), [stored])
+        else index.set(foldCase(stored), [stored])
       }
-      this.foldedNames.set(listing, indexes.set(length, index))
+      this.caseIndexes.set(listing, indexes.set(length, index))
     }
     return index.get(key) ?? []
   }
 
-  private respell(listing: Listing, name: string): string | undefined {
-    const alike = this.alike(listing, name)
+  private findStoredName(listing: Listing, name: string): string | undefined {
+    const namesIgnoringCase = this.namesIgnoringCase(listing, name)
     const wanted = composed(name)
     return (
-      alike.find((stored) => composed(stored) === wanted) ??
-      (alike.length === 1 ? alike[0] : this.source.rewriting?.storedName(name))
+      namesIgnoringCase.find((stored) => composed(stored) === wanted) ??
+      (namesIgnoringCase.length === 1
+        ? namesIgnoringCase[0]
+        : this.source.rewriting?.storedName(name))
     )
   }
 }

@@ -1,22 +1,22 @@
 import type { GitHub } from '@actions/github/lib/utils'
 import { isRead, type Request } from '../connection.js'
-import { RequestFailure, RequestFault, type Headers } from '../fault.js'
-import type { Http, Reader } from '../http.js'
+import { RequestFailure, AttemptError, type Headers } from '../fault.js'
+import type { Http, ResponseReader } from '../http.js'
 import { proxyFor } from '../proxy.js'
-import { mayPass } from '../retry.js'
-import type { Expectation, Send } from '../transfer.js'
+import { isTransient } from '../retry.js'
+import type { TransferOptions, Send } from '../transfer.js'
 import { parseUrl } from '../url.js'
-import { pause } from '../waits.js'
-import { explanation, readJson, type Page } from './answers.js'
-import { WritePace } from './pace.js'
+import { sleep } from '../waits.js'
+import { apiErrorMessage, readJson, type Page } from './responses.js'
+import { WriteThrottle } from './write-throttle.js'
 
 const API_VERSION = '2022-11-28'
-const ALLOW_LIST = 'Add this machine’s address to the organisation’s IP allow list.'
-const WITHOUT_TOKEN =
+const ALLOW_LIST_HINT = 'Add this machine’s address to the organisation’s IP allow list.'
+const WITHOUT_TOKEN_NOTICE =
   'The token was refused, so GitHub is asked without it, at 60 requests an hour.'
 const QUIET = { debug() {}, info() {}, warn() {}, error() {} }
 
-export interface Access {
+export interface ClientOptions {
   /** `owner/name`, already checked. */
   repository: string
   token?: string
@@ -42,71 +42,76 @@ export class GitHubClient {
   readonly hasToken: boolean
   // Octokit's own copy of this variable dates from when it was imported.
   readonly baseUrl = process.env.GITHUB_API_URL?.replace(/\/$/, '') || 'https://api.github.com'
-  private readonly pace = new WritePace()
+  private readonly throttle = new WriteThrottle()
   private octokit: Promise<Octokit> | undefined
-  private namesVersion = true
+  private sendsVersion = true
   private readsWithoutToken = false
 
   constructor(
     readonly http: Http,
-    private readonly access: Access
+    private readonly options: ClientOptions
   ) {
-    this.repository = access.repository
-    this.hasToken = Boolean(access.token)
+    this.repository = options.repository
+    this.hasToken = Boolean(options.token)
   }
 
   /** One attempt, for `http.persist`. */
-  async once<Result>(call: Call, read: Reader<Result>): Promise<Result> {
-    if (!this.access.mayBePublic || !this.hasToken || !isRead(call)) return this.send(call, read)
+  async once<Result>(call: Call, read: ResponseReader<Result>): Promise<Result> {
+    if (!this.options.mayBePublic || !this.hasToken || !isRead(call)) return this.send(call, read)
     if (this.readsWithoutToken) return this.send(call, read, false)
     try {
       return await this.send(call, read)
     } catch (error) {
-      if (!this.isRefusal(error, [401, 403]) || mayPass(error)) throw error
+      if (!this.isApiError(error, [401, 403]) || isTransient(error)) throw error
       // An IP allow list refuses a token what it gives to everybody.
-      const take: Reader<Result> = (answer) => {
-        if (!this.readsWithoutToken) this.http.waits.announce?.(WITHOUT_TOKEN)
+      const take: ResponseReader<Result> = (response) => {
+        if (!this.readsWithoutToken) this.http.waitBudget.announce?.(WITHOUT_TOKEN_NOTICE)
         this.readsWithoutToken = true
-        return read(answer)
+        return read(response)
       }
       return this.send(call, take, false).catch((second: unknown) => {
         // The low rate limit of those without a token must not hide what is wrong with ours.
-        throw this.isRefusal(second, [401, 403, 404, 429]) ? error : second
+        throw this.isApiError(second, [401, 403, 404, 429]) ? error : second
       })
     }
   }
 
   /** By the API itself, and not by the storage behind it. */
-  private isRefusal(error: unknown, statuses: number[]): error is RequestFault {
-    if (!(error instanceof RequestFault)) return false
-    const { status = 0, origin } = error.details.refusal ?? {}
+  private isApiError(error: unknown, statuses: number[]): error is AttemptError {
+    if (!(error instanceof AttemptError)) return false
+    const { status = 0, origin } = error.details.errorResponse ?? {}
     return statuses.includes(status) && origin === parseUrl(this.baseUrl)?.origin
   }
 
-  private async send<Result>(call: Call, read: Reader<Result>, withToken = true): Promise<Result> {
+  private async send<Result>(
+    call: Call,
+    read: ResponseReader<Result>,
+    withToken = true
+  ): Promise<Result> {
     if (!isRead(call)) {
-      await pause(this.pace.book(performance.now()), this.http.signal)
+      await sleep(this.throttle.reserve(performance.now()), this.http.signal)
     }
-    const { namesVersion } = this
-    const request = await this.prepare(call, namesVersion)
+    const { sendsVersion } = this
+    const request = await this.prepare(call, sendsVersion)
     if (!withToken) delete request.headers?.authorization
     try {
       return await this.http.once(request, read)
     } catch (error) {
       // What the storage behind a redirect says has nothing to do with the token or the version.
-      const refusal = error instanceof RequestFault ? error.details.refusal : undefined
-      if (refusal?.origin !== request.url.origin) throw error
-      if (refusal.status === 410 && namesVersion) {
+      const errorResponse = error instanceof AttemptError ? error.details.errorResponse : undefined
+      if (errorResponse?.origin !== request.url.origin) throw error
+      if (errorResponse.status === 410 && sendsVersion) {
         // A version that has ended gets 410, and a request that names none goes on working.
-        this.namesVersion = false
+        this.sendsVersion = false
         return this.send(call, read, withToken)
       }
-      const { token, hints } = this.access
-      const causes = [(error as RequestFault).message, explanation(refusal.text, token)]
-      const byDefault = refusal.status === 401 ? 'The token is wrong or has expired.' : undefined
-      const isAllowList = /IP allow list/i.test(refusal.text)
-      const hint = isAllowList ? ALLOW_LIST : (hints?.[refusal.status] ?? byDefault)
-      throw new RequestFault(causes.filter(Boolean).join(': '), { refusal, hint })
+      const { token, hints } = this.options
+      const causes = [(error as AttemptError).message, apiErrorMessage(errorResponse.text, token)]
+      const byDefault =
+        errorResponse.status === 401 ? 'The token is wrong or has expired.' : undefined
+      const isAllowList = /IP allow list/i.test(errorResponse.text)
+      const hint = isAllowList ? ALLOW_LIST_HINT : (hints?.[errorResponse.status] ?? byDefault)
+      throw new AttemptError(causes.filter(Boolean).join(': '), { errorResponse, hint })
     }
   }
 
@@ -120,11 +125,11 @@ export class GitHubClient {
    * that is an object. Of a `Link` only the query is used, so that the token follows no header.
    */
   async *pages<Item>(action: string, url: string, key?: string): AsyncGenerator<Item[]> {
-    const [path, written] = url.split('?')
-    const query = new URLSearchParams(written)
+    const [path, initialQuery] = url.split('?')
+    const query = new URLSearchParams(initialQuery)
     query.set('per_page', '100')
-    for (const asked = new Set<string>(); !asked.has(String(query));) {
-      asked.add(String(query))
+    for (const requested = new Set<string>(); !requested.has(String(query));) {
+      requested.add(String(query))
       const { data, next } = await this.page<Record<string, unknown>>(action, {
         url: `${path}?${String(query)}`
       })
@@ -148,12 +153,12 @@ export class GitHubClient {
   download<Result>(
     action: string,
     url: string,
-    read: Reader<Result>,
-    expectation: Expectation = {}
+    read: ResponseReader<Result>,
+    transferOptions: TransferOptions = {}
   ): Promise<Result> {
     const send: Send<Result> = (headers, take) =>
       this.once({ url, headers: { ...headers, accept: 'application/octet-stream' } }, take)
-    return this.http.download(action, send, read, expectation)
+    return this.http.download(action, send, read, transferOptions)
   }
 
   private page<Data>(action: string, call: Call): Promise<Page<Data>> {
@@ -162,17 +167,17 @@ export class GitHubClient {
 
   private async load(): Promise<Octokit> {
     const api = parseUrl(this.baseUrl)
-    if (!api) throw new RequestFault('GITHUB_API_URL is not a valid URL', { final: true })
+    if (!api) throw new AttemptError('GITHUB_API_URL is not a valid URL', { isPermanent: true })
     // The toolkit reads the proxy as it loads, and would crash on a bad one without naming it.
     proxyFor(api)
     const { GitHub } = await import(/* webpackChunkName: "octokit" */ '@actions/github/lib/utils')
-    const { token } = this.access
+    const { token } = this.options
     const { baseUrl } = this
     return new GitHub({ baseUrl, log: QUIET, userAgent: 'sumgate', ...(token && { auth: token }) })
   }
 
   /** Octokit is not given the answer: it would decode a body, and take a cut one for an empty one. */
-  private async prepare(call: Call, namesVersion: boolean): Promise<Request> {
+  private async prepare(call: Call, sendsVersion: boolean): Promise<Request> {
     const { method = 'GET', url, headers, data } = call
     const octokit = await (this.octokit ??= this.load())
     let request: Request | undefined
@@ -186,11 +191,11 @@ export class GitHubClient {
       method,
       // Octokit takes ":name" for a placeholder.
       url: url.startsWith('/') ? `/repos/${this.repository}${url.replaceAll(':', '%3A')}` : url,
-      headers: { ...headers, ...(namesVersion && { 'x-github-api-version': API_VERSION }) },
+      headers: { ...headers, ...(sendsVersion && { 'x-github-api-version': API_VERSION }) },
       ...(data && { data }),
       request: { fetch }
     })
-    if (!request) throw new RequestFault('the address is not a valid URL', { final: true })
+    if (!request) throw new AttemptError('the address is not a valid URL', { isPermanent: true })
     return request
   }
 }

@@ -2,36 +2,36 @@ import { Failure } from '../../core/errors.js'
 import { number } from '../../core/message-parts.js'
 import { RequestFailure, unlessAbsent } from '../../http/fault.js'
 import type { GitHubClient } from '../../http/github/client.js'
-import { pause } from '../../http/waits.js'
+import { sleep } from '../../http/waits.js'
 import type { ReleaseRecord } from './api.js'
 
 /** The list of releases lags behind the making of one. */
-const WAITS_MS = [500, 1500, 2000, 3000, 3000]
+const RETRY_DELAYS_MS = [500, 1500, 2000, 3000, 3000]
 /** A release that has only just been made is near the top, and every page costs a request. */
-const PAGES_READ_AGAIN = 3
+const MAX_PAGES_ON_RETRY = 3
 
-const DRAFT_ADVICE =
+const DRAFT_HINT =
   'A draft is visible only with permissions: contents: write, and a private repository needs a token that can read it.'
 
-function noRelease(message: string, hint = DRAFT_ADVICE): Failure {
+function noRelease(message: string, hint = DRAFT_HINT): Failure {
   return new Failure({ code: 'no-release', message, hint })
 }
 
-interface Search {
+interface SearchResult {
   matches: ReleaseRecord[]
   /** How many releases GitHub showed before it refused to page on. */
-  cutAt?: number
+  truncatedAt?: number
 }
 
 /** Reads one page past the first match, for other drafts with the tag. */
 async function search(
   pages: AsyncIterable<ReleaseRecord[]>,
   tag: string,
-  mostPages: number
-): Promise<Search> {
+  maxPages: number
+): Promise<SearchResult> {
   // The list may shift between two pages, and then shows a release twice.
   const matches = new Map<number, ReleaseRecord>()
-  let [seen, pagesLeft] = [0, mostPages]
+  let [seen, pagesLeft] = [0, maxPages]
   try {
     for await (const page of pages) {
       const wasFound = matches.size > 0
@@ -41,7 +41,7 @@ async function search(
     }
   } catch (error) {
     if (!(error instanceof RequestFailure && error.status === 422 && seen > 0)) throw error
-    return { matches: [...matches.values()], cutAt: seen }
+    return { matches: [...matches.values()], truncatedAt: seen }
   }
   return { matches: [...matches.values()] }
 }
@@ -53,21 +53,21 @@ async function findByTag(
 ): Promise<ReleaseRecord> {
   const url = `/releases/tags/${encodeURIComponent(tag)}`
   const absent = `${client.repository} has no release with the tag ${tag}`
-  let cutAt: number | undefined
+  let truncatedAt: number | undefined
   let waited = 0
   // Without a token no draft will ever show.
-  for (const wait of [0, ...(client.hasToken ? WAITS_MS : [])]) {
-    if (!client.http.waits.book(wait, `${action}, which is not there yet`)) break
-    await pause(wait, client.http.signal)
+  for (const wait of [0, ...(client.hasToken ? RETRY_DELAYS_MS : [])]) {
+    if (!client.http.waitBudget.reserve(wait, `${action}, which is not there yet`)) break
+    await sleep(wait, client.http.signal)
     waited += wait
     const published = await unlessAbsent(client.json<ReleaseRecord>(action, { url }))
     if (published) return published
 
     // GitHub does not find a draft by its tag.
     const pages = client.pages<ReleaseRecord>(action, '/releases')
-    const found = await unlessAbsent(search(pages, tag, waited ? PAGES_READ_AGAIN : Infinity))
+    const found = await unlessAbsent(search(pages, tag, waited ? MAX_PAGES_ON_RETRY : Infinity))
     if (!found) throw noRelease(`${absent}.`)
-    cutAt ??= found.cutAt
+    truncatedAt ??= found.truncatedAt
     const [match, ...others] = found.matches
     if (!match) continue
     if (others.length === 0) return match
@@ -77,11 +77,11 @@ async function findByTag(
       `Delete all but one, or choose one with release: ${ids[0]}.`
     )
   }
-  const patience = waited ? `, and none appeared in ${waited / 1000} seconds` : ''
-  const limit = cutAt
-    ? ` GitHub lists only ${number(cutAt)} releases: give an older draft as id:<number>.`
+  const waitNote = waited ? `, and none appeared in ${waited / 1000} seconds` : ''
+  const truncationNote = truncatedAt
+    ? ` GitHub lists only ${number(truncatedAt)} releases: give an older draft as id:<number>.`
     : ''
-  throw noRelease(`${absent}${patience}.`, DRAFT_ADVICE + limit)
+  throw noRelease(`${absent}${waitNote}.`, DRAFT_HINT + truncationNote)
 }
 
 /** `wanted` is a tag, `latest` or `id:<number>`. */

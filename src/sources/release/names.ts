@@ -14,7 +14,7 @@ export function isPlainName(name: string): boolean {
  * Equal for a name and what GitHub makes of it on upload. The full rule is not published, so this
  * is looser than what is known: special characters become periods, and `.x` becomes `default.x`.
  */
-export function rewrittenKey(name: string): string {
+export function normalizedAssetName(name: string): string {
   const dotted = name
     .normalize('NFD')
     .replace(/\p{M}/gu, '')
@@ -35,5 +35,5 @@ export function isKnownRewrite(name: string): boolean {
 /** The name that a file has once it has been an asset, where that is another and is beyond doubt. */
 export function downloadedName(name: string): string | undefined {
   const isRewritten = isKnownRewrite(name) && /[ ~:()]/.test(name) && !/^\W|\W$/.test(name)
-  return isRewritten ? rewrittenKey(name) : undefined
+  return isRewritten ? normalizedAssetName(name) : undefined
 }

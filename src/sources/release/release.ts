@@ -17,7 +17,7 @@ import {
   isPlainName,
   isUploadLeftover,
   mayBeRewritten,
-  rewrittenKey
+  normalizedAssetName
 } from './names.js'
 
 function kindOf(asset: Asset): Kind {
@@ -44,13 +44,13 @@ export class Release extends Downloads implements FileSource {
   readonly isLeftover = isUploadLeftover
   readonly rewriting: Rewriting = {
     storedName: (name) => this.storedName(name),
-    likelyName: rewrittenKey,
+    likelyName: normalizedAssetName,
     // A client that does not encode a + on upload has it stored as a period.
     spellings: (name) => [name, name.replaceAll('+', ' ')]
   }
   readonly info: ReleaseInfo
   assets = new Map<string, Asset>()
-  private byRewrittenKey = new Map<string, string[]>()
+  private byNormalizedName = new Map<string, string[]>()
   private byLowerCase = new Map<string, string>()
 
   constructor(
@@ -71,10 +71,10 @@ export class Release extends Downloads implements FileSource {
       `/releases/${this.record.id}/assets`
     )
     this.assets = new Map(assets.map((asset) => [asset.name, asset]))
-    this.byRewrittenKey = new Map()
+    this.byNormalizedName = new Map()
     for (const name of this.assets.keys()) {
-      const key = rewrittenKey(name)
-      this.byRewrittenKey.set(key, [...(this.byRewrittenKey.get(key) ?? []), name])
+      const key = normalizedAssetName(name)
+      this.byNormalizedName.set(key, [...(this.byNormalizedName.get(key) ?? []), name])
     }
     this.byLowerCase = new Map(assets.map(({ name }) => [name.toLowerCase(), name]))
     // Two names that differ only in case show a server that tells them apart.
@@ -96,7 +96,9 @@ export class Release extends Downloads implements FileSource {
   }
 
   storedName(name: string): string | undefined {
-    const candidates = mayBeRewritten(name) ? this.byRewrittenKey.get(rewrittenKey(name)) : []
+    const candidates = mayBeRewritten(name)
+      ? this.byNormalizedName.get(normalizedAssetName(name))
+      : []
     return candidates?.length === 1 ? candidates[0] : undefined
   }
 
@@ -106,7 +108,7 @@ export class Release extends Downloads implements FileSource {
     if (!isKnownRewrite(name) || !mayBeRewritten(name)) {
       return this.byLowerCase.get(name.toLowerCase())
     }
-    return this.storedName(name) ?? this.byLowerCase.get(rewrittenKey(name).toLowerCase())
+    return this.storedName(name) ?? this.byLowerCase.get(normalizedAssetName(name).toLowerCase())
   }
 
   checkRecord(path: string, content: Content): Check | undefined {

@@ -10,11 +10,11 @@ import { baseOf } from '../../files/paths.js'
 import { digestChunks } from '../../hashing/chunks.js'
 import { digestOf } from '../../hashing/digester.js'
 import { RequestFailure, unlessAbsent } from '../../http/fault.js'
-import { readJson } from '../../http/github/answers.js'
+import { readJson } from '../../http/github/responses.js'
 import { lossToUpload } from '../sniff.js'
 import type { FileSource } from '../source.js'
 import { isUploaded, recordedSha256, type Asset } from './api.js'
-import { NEW_SUFFIX, OLD_SUFFIX, rewrittenKey } from './names.js'
+import { NEW_SUFFIX, OLD_SUFFIX, normalizedAssetName } from './names.js'
 import type { Release } from './release.js'
 
 const IMMUTABLE = 'The release is immutable. Upload while it is a draft, and publish it afterwards.'
@@ -46,7 +46,7 @@ async function rename({ client }: Release, asset: Asset, name: string): Promise<
   return client.json<Asset>(`rename ${asset.name} to ${name}`, call)
 }
 
-async function attach(
+async function uploadAsset(
   release: Release,
   name: string,
   data: Buffer,
@@ -62,13 +62,13 @@ async function attach(
     if (attempts++ > 0) {
       // An attempt that failed may have arrived all the same, or left a stub that blocks the name.
       await release.refresh()
-      const left = findAsset(release, name)
-      if (left && (await hasContent(release, left, data))) return left
-      if (left && !isUploaded(left)) await remove(release, left)
+      const existing = findAsset(release, name)
+      if (existing && (await hasContent(release, existing, data))) return existing
+      if (existing && !isUploaded(existing)) await remove(release, existing)
     }
     return (await client.once({ method: 'POST', url, headers, data }, readJson<Asset>)).data
   }
-  const asset = await client.http.persist(`upload ${name}`, attempt, { takesNoLane: true })
+  const asset = await client.http.persist(`upload ${name}`, attempt, { bypassesLimiter: true })
   if (await hasContent(release, asset, data)) return asset
   await remove(release, asset)
   throw new Failure({
@@ -81,32 +81,32 @@ async function attach(
 async function replace(
   release: Release,
   old: Asset,
-  wanted: string,
+  finalName: string,
   data: Buffer
 ): Promise<string> {
   const { name } = old
-  let fresh = await attach(release, name + NEW_SUFFIX, data, old.label)
+  let replacement = await uploadAsset(release, name + NEW_SUFFIX, data, old.label)
   try {
     await rename(release, old, name + OLD_SUFFIX)
-    fresh = await rename(release, fresh, wanted)
+    replacement = await rename(release, replacement, finalName)
   } catch (error) {
     // The old name goes back first. If that fails too, both assets stay, and the error says so.
-    await rename(release, old, name).catch((second: unknown) => {
+    await rename(release, old, name).catch((rollbackError: unknown) => {
       const hint = `Nothing is lost: look for ${name}${OLD_SUFFIX} and ${name}${NEW_SUFFIX}, or run again.`
-      findingOf(second)
+      findingOf(rollbackError)
       throw new Failure({ ...findingOf(error), hint })
     })
-    await remove(release, fresh).catch(findingOf)
+    await remove(release, replacement).catch(findingOf)
     throw error
   }
   await remove(release, { ...old, name: name + OLD_SUFFIX })
-  return fresh.name
+  return replacement.name
 }
 
 /** Puts right what an interrupted replacement left, and returns the asset that has the name. */
-async function recover(release: Release, wanted: string): Promise<Asset | undefined> {
-  let current = findAsset(release, wanted)
-  const old = findAsset(release, wanted + OLD_SUFFIX)
+async function recover(release: Release, finalName: string): Promise<Asset | undefined> {
+  let current = findAsset(release, finalName)
+  const old = findAsset(release, finalName + OLD_SUFFIX)
   if (current && !isUploaded(current)) {
     await remove(release, current)
     current = undefined
@@ -115,7 +115,7 @@ async function recover(release: Release, wanted: string): Promise<Asset | undefi
     current = await rename(release, old, old.name.slice(0, -OLD_SUFFIX.length))
     release.assets.set(current.name, current)
   } else await remove(release, old)
-  await remove(release, findAsset(release, wanted + NEW_SUFFIX))
+  await remove(release, findAsset(release, finalName + NEW_SUFFIX))
   return current
 }
 
@@ -128,21 +128,21 @@ async function uploadFile(
   const isLocked = immutable && !draft
   const name = baseOf(path)
   const current = isLocked ? findAsset(release, name) : await recover(release, name)
-  const hasItsCase = current && rewrittenKey(current.name) === rewrittenKey(name)
-  if (hasItsCase && (await hasContent(release, current, data))) {
+  const hasSameCase = current && normalizedAssetName(current.name) === normalizedAssetName(name)
+  if (hasSameCase && (await hasContent(release, current, data))) {
     return { name: current.name, action: 'unchanged' }
   }
   if (isLocked) throw new Failure({ code: 'upload-failed', message: IMMUTABLE })
   if (!current) {
-    return { name: (await attach(release, name, data)).name, action: 'uploaded' }
+    return { name: (await uploadAsset(release, name, data)).name, action: 'uploaded' }
   }
   const loss = await lossToUpload(release, current.name, data)
   if (loss) {
     const message = `The asset ${current.name} holds ${loss}, and would be lost.`
     throw new Failure({ code: 'upload-failed', message })
   }
-  const wanted = hasItsCase ? current.name : name
-  return { name: await replace(release, current, wanted, data), action: 'replaced' }
+  const finalName = hasSameCase ? current.name : name
+  return { name: await replace(release, current, finalName, data), action: 'replaced' }
 }
 
 /** One at a time, as GitHub asks of requests that create content. */

@@ -7,7 +7,7 @@ import { isTemporary } from '../../files/atomic.js'
 import { composed, folderOf, isOutside } from '../../files/paths.js'
 import { isAbsence } from '../../files/system-errors.js'
 
-export function entryAt(path: string): Stats | undefined {
+export function lstatIfExists(path: string): Stats | undefined {
   try {
     return lstatSync(path)
   } catch (error) {
@@ -18,7 +18,7 @@ export function entryAt(path: string): Stats | undefined {
 
 export interface Destination {
   /** The deepest real folder on the way. Whatever lies below it is to be made or replaced. */
-  nearest: string
+  nearestFolder: string
   /** The file that would be replaced, whose permissions the download takes. */
   replaced?: Stats
 }
@@ -29,12 +29,12 @@ export function inspectDestination(folder: string, path: string, shown: string):
     throw new Failure({ code: 'bad-name', message: 'No file below save-to can have this name.' })
   }
   const names = path.split('/')
-  let nearest = folder
+  let nearestFolder = folder
   for (const [index, name] of names.entries()) {
-    const entry = entryAt(join(nearest, name))
+    const entry = lstatIfExists(join(nearestFolder, name))
     if (!entry || entry.isSymbolicLink()) break
     const isLast = index === names.length - 1
-    if (isLast && entry.isFile()) return { nearest, replaced: entry }
+    if (isLast && entry.isFile()) return { nearestFolder, replaced: entry }
     if (isLast || !entry.isDirectory()) {
       const what = entry.isDirectory() ? 'a folder' : entry.isFile() ? 'a file' : 'a special file'
       throw new Failure({
@@ -42,9 +42,9 @@ export function inspectDestination(folder: string, path: string, shown: string):
         message: `Cannot write ${shown}: ${what} called ${name} is in the way.`
       })
     }
-    nearest = join(nearest, name)
+    nearestFolder = join(nearestFolder, name)
   }
-  return { nearest }
+  return { nearestFolder }
 }
 
 /** `temporary` is a free name in the folder in question. */
@@ -62,23 +62,23 @@ export function foldedName(path: string): string {
 }
 
 /** For each path that cannot be saved beside another: that other. One may need the other's name for a folder. */
-export function rivalsAmong(
+export function findNameConflicts(
   paths: Iterable<string>,
   keyOf: (path: string) => string
 ): Map<string, string> {
-  const holders = new Map<string, string>()
-  const rivals = new Map<string, string>()
-  const oppose = (path: string, other: string | undefined): void => {
-    if (other !== undefined) rivals.set(path, other).set(other, path)
+  const pathsByKey = new Map<string, string>()
+  const conflicts = new Map<string, string>()
+  const addConflict = (path: string, other: string | undefined): void => {
+    if (other !== undefined) conflicts.set(path, other).set(other, path)
   }
   for (const path of paths) {
-    oppose(path, holders.get(keyOf(path)))
-    holders.set(keyOf(path), path)
+    addConflict(path, pathsByKey.get(keyOf(path)))
+    pathsByKey.set(keyOf(path), path)
   }
-  for (const [key, path] of holders) {
+  for (const [key, path] of pathsByKey) {
     for (let above = folderOf(key); !isOutside(key) && above !== '.'; above = folderOf(above)) {
-      oppose(path, holders.get(above))
+      addConflict(path, pathsByKey.get(above))
     }
   }
-  return rivals
+  return conflicts
 }

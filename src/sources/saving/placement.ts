@@ -9,16 +9,16 @@ import {
 } from 'node:fs'
 import { join } from 'node:path'
 import type { AtomicWriter } from '../../files/atomic.js'
-import { entryAt } from './destinations.js'
+import { lstatIfExists } from './destinations.js'
 
 /** Gives files their names, and can put back what had those names until it is told to forget it. */
 export class Placement {
   private readonly undoSteps: (() => void | Promise<void>)[] = []
-  private readonly spares: string[] = []
+  private readonly backups: string[] = []
 
   constructor(private readonly writer: AtomicWriter) {}
 
-  madeFolder(folder: string): void {
+  recordNewFolder(folder: string): void {
     this.undoSteps.push(() => rmdirSync(folder))
   }
 
@@ -26,7 +26,7 @@ export class Placement {
     let at = folder
     for (const name of path.split('/').slice(0, -1)) this.makeRealFolder((at = join(at, name)))
     const destination = join(folder, path)
-    const restore = this.wayBackTo(destination)
+    const restore = this.backUp(destination)
     await this.writer.rename(temporary, destination)
     this.undoSteps.push(restore)
   }
@@ -40,39 +40,39 @@ export class Placement {
         // Another job has put something into a folder that this run made.
       }
     }
-    this.forget()
+    this.discardBackups()
   }
 
-  forget(): void {
+  discardBackups(): void {
     this.undoSteps.length = 0
-    for (const spare of this.spares.splice(0)) rmSync(spare, { force: true })
+    for (const backup of this.backups.splice(0)) rmSync(backup, { force: true })
   }
 
   private makeRealFolder(folder: string): void {
-    const entry = entryAt(folder)
+    const entry = lstatIfExists(folder)
     if (entry?.isDirectory()) return
     if (entry?.isSymbolicLink()) {
-      const text = readlinkSync(folder)
+      const linkTarget = readlinkSync(folder)
       unlinkSync(folder)
-      this.undoSteps.push(() => symlinkSync(text, folder, 'dir'))
+      this.undoSteps.push(() => symlinkSync(linkTarget, folder, 'dir'))
     }
     mkdirSync(folder)
-    this.madeFolder(folder)
+    this.recordNewFolder(folder)
   }
 
   /** What is there keeps its name until the very moment that it is replaced, so a kill loses nothing. */
-  private wayBackTo(destination: string): () => void | Promise<void> {
-    const entry = entryAt(destination)
+  private backUp(destination: string): () => void | Promise<void> {
+    const entry = lstatIfExists(destination)
     if (!entry) return () => unlinkSync(destination)
-    const spare = this.writer.temporaryBeside(destination)
+    const backup = this.writer.temporaryBeside(destination)
     try {
-      if (entry.isSymbolicLink()) symlinkSync(readlinkSync(destination), spare)
-      else linkSync(destination, spare)
+      if (entry.isSymbolicLink()) symlinkSync(readlinkSync(destination), backup)
+      else linkSync(destination, backup)
     } catch {
       // Without hard links there is no way back, and the verified file stays.
       return () => {}
     }
-    this.spares.push(spare)
-    return () => this.writer.rename(spare, destination)
+    this.backups.push(backup)
+    return () => this.writer.rename(backup, destination)
   }
 }

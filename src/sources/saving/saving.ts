@@ -13,7 +13,7 @@ import {
   foldedName,
   ignoresCase,
   inspectDestination,
-  rivalsAmong,
+  findNameConflicts,
   type Destination
 } from './destinations.js'
 import { Placement } from './placement.js'
@@ -23,36 +23,36 @@ export class Saving {
   private readonly folder: string
   private readonly placement: Placement
   private wanted = new Set<string>()
-  private rivals = new Map<string, string>()
+  private conflicts = new Map<string, string>()
   /** The temporary file of each download that reached its end. */
   private readonly staged = new Map<string, string>()
 
   constructor(
     /** As the report spells it. */
-    private readonly shownFolder: string,
+    private readonly displayFolder: string,
     private readonly disk: Disk,
     private readonly writer: AtomicWriter,
     /** Throws a `Failure` for a name that no download may take. */
     private readonly guard: (path: string) => void
   ) {
-    this.folder = disk.absolute(shownFolder)
+    this.folder = disk.absolute(displayFolder)
     this.placement = new Placement(writer)
   }
 
   /** Makes the folder, and takes note of the files that are to be saved if they pass. */
   expect(paths: readonly string[]): void {
     try {
-      makeFolders(this.folder, (folder) => this.placement.madeFolder(folder))
-      const isBlind = ignoresCase(this.writer.temporaryBeside(join(this.folder, 'any')))
+      makeFolders(this.folder, (folder) => this.placement.recordNewFolder(folder))
+      const isCaseInsensitive = ignoresCase(this.writer.temporaryBeside(join(this.folder, 'any')))
       this.wanted = new Set(paths)
-      this.rivals = rivalsAmong(paths, isBlind ? foldedName : (path) => path)
+      this.conflicts = findNameConflicts(paths, isCaseInsensitive ? foldedName : (path) => path)
     } catch (error) {
-      throw writeFailure(`write to save-to ${this.shownFolder}`, error)
+      throw writeFailure(`write to save-to ${this.displayFolder}`, error)
     }
   }
 
   /** Every read after the first whole one is from its copy, so what is judged is what is saved. */
-  async keep<Result>(
+  async stream<Result>(
     path: string,
     download: (consume: Consumer<Result>) => Promise<Result>,
     consume: Consumer<Result>
@@ -60,16 +60,16 @@ export class Saving {
     if (!this.wanted.has(path)) return download(consume)
     const copy = this.staged.get(path)
     if (copy) return this.disk.stream(copy, consume)
-    const rival = this.rivals.get(path)
-    if (rival !== undefined) {
-      const message = `This file and ${rival} cannot both be saved: they need the same name in save-to.`
+    const conflicting = this.conflicts.get(path)
+    if (conflicting !== undefined) {
+      const message = `This file and ${conflicting} cannot both be saved: they need the same name in save-to.`
       throw new Failure({ code: 'conflict', message })
     }
-    const destination = this.writing(path, () =>
-      inspectDestination(this.folder, path, this.shown(path))
+    const destination = this.tryWrite(path, () =>
+      inspectDestination(this.folder, path, this.displayPath(path))
     )
     this.guard(path)
-    return download((chunks) => this.copying(path, destination, chunks, consume))
+    return download((chunks) => this.consumeAndCopy(path, destination, chunks, consume))
   }
 
   /** Gives the files their names, and returns those. `undo` can still take it back. */
@@ -78,61 +78,61 @@ export class Saving {
       const copy = this.staged.get(path)
       if (!copy) throw new Error(`${path} passed, but no copy of it was kept.`)
       await this.placement.place(copy, this.folder, path).catch((error: unknown) => {
-        throw writeFailure(`write ${this.shown(path)}`, error)
+        throw writeFailure(`write ${this.displayPath(path)}`, error)
       })
       this.staged.delete(path)
     }
-    return paths.map((path) => this.shown(path))
+    return paths.map((path) => this.displayPath(path))
   }
 
   /** Removes every temporary file and, unless the run has passed, all that it has done. */
   async end(hasPassed: boolean): Promise<void> {
     for (const copy of this.staged.values()) rmSync(copy, { force: true })
-    if (hasPassed) this.placement.forget()
+    if (hasPassed) this.placement.discardBackups()
     else await this.placement.undo()
   }
 
-  private shown(path: string): string {
-    return childOf(this.shownFolder, path)
+  private displayPath(path: string): string {
+    return childOf(this.displayFolder, path)
   }
 
-  private writing<Result>(path: string, work: () => Result): Result {
+  private tryWrite<Result>(path: string, work: () => Result): Result {
     try {
       return work()
     } catch (error) {
-      throw writeFailure(`write ${this.shown(path)}`, error)
+      throw writeFailure(`write ${this.displayPath(path)}`, error)
     }
   }
 
   /** One attempt at a download. Its copy stays only if the consumer has read it to the end. */
-  private async copying<Result>(
+  private async consumeAndCopy<Result>(
     path: string,
-    { nearest, replaced }: Destination,
+    { nearestFolder, replaced }: Destination,
     chunks: AsyncIterable<Uint8Array>,
     consume: Consumer<Result>
   ): Promise<Result> {
-    const copy = this.writer.temporaryBeside(join(nearest, 'any'))
-    const fd = this.writing(path, () => openSync(copy, 'wx', replaced && 0o600))
-    let isWhole = false
+    const copy = this.writer.temporaryBeside(join(nearestFolder, 'any'))
+    const fd = this.tryWrite(path, () => openSync(copy, 'wx', replaced && 0o600))
+    let isComplete = false
     // A blocking write, since a chunk is only lent: the next one takes its memory.
-    const write = (chunk: Uint8Array): void => this.writing(path, () => writeFileSync(fd, chunk))
+    const write = (chunk: Uint8Array): void => this.tryWrite(path, () => writeFileSync(fd, chunk))
     async function* copied(): AsyncGenerator<Uint8Array> {
       for await (const chunk of chunks) {
         write(chunk)
         yield chunk
       }
-      isWhole = true
+      isComplete = true
     }
     try {
       const result = await consume(copied())
-      if (!isWhole) return result
+      if (!isComplete) return result
       if (replaced) {
-        this.writing(path, () =>
-          this.writer.setMode(fd, replaced.mode & PERMISSION_BITS, this.shown(path))
+        this.tryWrite(path, () =>
+          this.writer.setMode(fd, replaced.mode & PERMISSION_BITS, this.displayPath(path))
         )
       }
       await fsync(fd).catch((error: unknown) => {
-        throw writeFailure(`write ${this.shown(path)}`, error)
+        throw writeFailure(`write ${this.displayPath(path)}`, error)
       })
       this.staged.set(path, copy)
       return result

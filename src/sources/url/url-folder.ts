@@ -6,9 +6,9 @@ import type { FileRow, Finding } from '../../core/report.js'
 import { baseOf, folderOf } from '../../files/paths.js'
 import { MISSING } from '../../files/system-errors.js'
 import { collect } from '../../hashing/chunks.js'
-import type { Http, Reader } from '../../http/http.js'
-import type { Effort } from '../../http/retry.js'
-import type { Expectation } from '../../http/transfer.js'
+import type { Http, ResponseReader } from '../../http/http.js'
+import type { RetryOptions } from '../../http/retry.js'
+import type { TransferOptions } from '../../http/transfer.js'
 import { safeUrl } from '../../http/url.js'
 import { Downloads } from '../downloads.js'
 import type {
@@ -20,17 +20,17 @@ import type {
   FailedProbe,
   Prober
 } from '../source.js'
-import { type Address, leavesFolder } from './address.js'
+import { type UrlMapper, escapesFolder } from './url-mapper.js'
 import {
   isAbsence,
   isErrorPage,
   readDocument,
-  refuseRateLimit,
-  transcodingOf,
-  unansweredBy,
-  withAdvice
-} from './answers.js'
-import { EarlyDownload } from './early.js'
+  throwIfRateLimitPage,
+  transcodingHint,
+  toFailedProbe,
+  withHint
+} from './responses.js'
+import { PrefetchedDownload } from './prefetch.js'
 
 const OUTSIDE: Finding = {
   code: 'absolute-path',
@@ -38,14 +38,14 @@ const OUTSIDE: Finding = {
   hint: 'Names are read below url. Write the list in the folder that is served.'
 }
 
-const AS_FILE =
+const AS_FILE_HINT =
   'The URL ends in /download, which is taken for the file’s name. Give the real one in as-file.'
 const OPTIONAL_WAIT_MS = 3000
 
-export interface OneFile {
+export interface SingleFileOptions {
   size?: number
   /** False where the run may have no use for it. */
-  mayAskAhead?: boolean
+  mayPrefetch?: boolean
 }
 
 /** What lies below a URL. It cannot be listed, so it knows only the names that it has been told. */
@@ -59,28 +59,28 @@ export class UrlFolder extends Downloads implements FileSource, Prober {
   readonly onlyFile: string | undefined
   private readonly listings = new Map<string, Listing>([['.', new Map()]])
   /** The server's own word, which outranks what was assumed. */
-  private readonly answers = new Map<string, Kind | undefined>()
-  private readonly asked = new Map<string, Promise<void>>()
+  private readonly confirmedKinds = new Map<string, Kind | undefined>()
+  private readonly probes = new Map<string, Promise<void>>()
   private readonly failedGuesses = new Map<string, FailedProbe>()
   /** What was discovered to be read. A large one is handed over once, and is then undefined. */
   private readonly documents = new Map<string, Buffer | undefined>()
-  private readonly transcodings = new Map<string, string | undefined>()
-  private early: EarlyDownload | undefined
-  private readonly lengths = new Map<string, number>()
-  private readonly plain = new Set<string>()
+  private readonly transcodingHints = new Map<string, string | undefined>()
+  private prefetched: PrefetchedDownload | undefined
+  private readonly contentLengths = new Map<string, number>()
+  private readonly plainHttpPaths = new Set<string>()
 
   constructor(
-    readonly address: Address,
+    readonly urls: UrlMapper,
     readonly http: Http,
     meter: Meter,
     pacer: Pacer,
-    private readonly oneFile: OneFile = {}
+    private readonly singleFile: SingleFileOptions = {}
   ) {
     super(meter, pacer)
-    this.where = `at ${safeUrl(address.of(''))}`
+    this.where = `at ${safeUrl(urls.urlOf(''))}`
     this.missingFile = { ...MISSING, message: `The server has no such file ${this.where}.` }
-    this.onlyFile = address.file
-    if (address.file) this.assume(address.file)
+    this.onlyFile = urls.file
+    if (urls.file) this.assume(urls.file)
   }
 
   isLeftover(): boolean {
@@ -98,14 +98,14 @@ export class UrlFolder extends Downloads implements FileSource, Prober {
   }
 
   kindAt(path: string): Kind | undefined {
-    if (leavesFolder(path)) return this.onlyFile ? undefined : OUTSIDE
-    if (this.answers.has(path)) return this.answers.get(path)
+    if (escapesFolder(path)) return this.onlyFile ? undefined : OUTSIDE
+    if (this.confirmedKinds.has(path)) return this.confirmedKinds.get(path)
     const listed = this.listings.get(folderOf(path))?.get(baseOf(path))
     return listed === 'file' ? listed : this.listings.has(path) ? 'folder' : undefined
   }
 
   assume(path: string): void {
-    if (path === '.' || leavesFolder(path)) return
+    if (path === '.' || escapesFolder(path)) return
     for (let at = path; at !== '.'; at = folderOf(at)) {
       const listing: Listing = this.listings.get(folderOf(at)) ?? new Map<string, Kind>()
       this.listings.set(folderOf(at), listing)
@@ -115,79 +115,84 @@ export class UrlFolder extends Downloads implements FileSource, Prober {
     }
   }
 
-  async probe(paths: readonly string[], how: ProbeOptions = {}): Promise<void> {
-    const open = paths.filter((path) => !leavesFolder(path) && !this.answers.has(path))
-    for (const path of open) if (!this.asked.has(path)) this.asked.set(path, this.ask(path, how))
-    const all = Promise.all(open.map((path) => this.asked.get(path) as Promise<void>))
-    if (how.isOptional) {
+  async probe(paths: readonly string[], options: ProbeOptions = {}): Promise<void> {
+    const unknown = paths.filter((path) => !escapesFolder(path) && !this.confirmedKinds.has(path))
+    for (const path of unknown)
+      if (!this.probes.has(path)) this.probes.set(path, this.probeOne(path, options))
+    const all = Promise.all(unknown.map((path) => this.probes.get(path) as Promise<void>))
+    if (options.isOptional) {
       await Promise.race([all, new Promise((end) => setTimeout(end, OPTIONAL_WAIT_MS).unref())])
       return
     }
     await all
-    for (const path of open) {
+    for (const path of unknown) {
       // An optional guess has had only one attempt.
-      if (!this.answers.has(path) && !this.failedGuesses.has(path)) await this.ask(path, how)
-      const failed = how.isGuess ? undefined : this.failedProbe(path)
-      if (failed) this.answers.set(path, failed.finding)
+      if (!this.confirmedKinds.has(path) && !this.failedGuesses.has(path))
+        await this.probeOne(path, options)
+      const failed = options.isGuess ? undefined : this.failedProbe(path)
+      if (failed) this.confirmedKinds.set(path, failed.finding)
     }
   }
 
-  private async ask(path: string, { limit, isGuess, isOptional }: ProbeOptions): Promise<void> {
+  private async probeOne(
+    path: string,
+    { limit, isGuess, isOptional }: ProbeOptions
+  ): Promise<void> {
     try {
-      const read: Reader<Buffer | undefined> = async (answer) =>
-        limit && readDocument(answer, limit)
+      const read: ResponseReader<Buffer | undefined> = async (response) =>
+        limit && readDocument(response, limit)
       const body = await this.get(path, read, {}, { isGuess, isOptional })
       const isPage = isGuess && body && isErrorPage(body)
-      if (isPage) refuseRateLimit(body, safeUrl(this.address.of(path)))
-      this.answers.set(path, isPage ? undefined : 'file')
+      if (isPage) throwIfRateLimitPage(body, safeUrl(this.urls.urlOf(path)))
+      this.confirmedKinds.set(path, isPage ? undefined : 'file')
       if (body && !isPage) this.documents.set(path, body)
     } catch (error) {
-      if (isAbsence(error)) this.answers.set(path, undefined)
-      else if (!isOptional) this.failedGuesses.set(path, unansweredBy(error))
+      if (isAbsence(error)) this.confirmedKinds.set(path, undefined)
+      else if (!isOptional) this.failedGuesses.set(path, toFailedProbe(error))
     }
   }
 
   failedProbe(path: string): FailedProbe | undefined {
-    return this.answers.has(path) ? undefined : this.failedGuesses.get(path)
+    return this.confirmedKinds.has(path) ? undefined : this.failedGuesses.get(path)
   }
 
   prefetch(): void {
-    const { onlyFile, oneFile } = this
-    if (!onlyFile || !oneFile.mayAskAhead) return
-    oneFile.mayAskAhead = false
-    this.early = new EarlyDownload((read, expected) => this.get(onlyFile, read, expected))
+    const { onlyFile, singleFile } = this
+    if (!onlyFile || !singleFile.mayPrefetch) return
+    singleFile.mayPrefetch = false
+    this.prefetched = new PrefetchedDownload((read, expected) => this.get(onlyFile, read, expected))
   }
 
   cameOverPlainHttp(path: string): boolean {
-    return this.plain.has(path)
+    return this.plainHttpPaths.has(path)
   }
 
   async read(path: string, limit: SizeLimit): Promise<Buffer> {
     if (!this.documents.has(path)) return this.stream(path, (chunks) => collect(chunks, limit))
-    const kept = this.documents.get(path)
-    if (!kept || kept.length > limit.bytes) {
-      return this.get(path, (answer) => readDocument(answer, limit))
+    const cached = this.documents.get(path)
+    if (!cached || cached.length > limit.bytes) {
+      return this.get(path, (response) => readDocument(response, limit))
     }
-    if (kept.length > MIB) this.documents.set(path, undefined)
-    return kept
+    if (cached.length > MIB) this.documents.set(path, undefined)
+    return cached
   }
 
   override explain(rows: readonly FileRow[]): void {
-    const isNameless = this.onlyFile === 'download'
+    const isNamedDownload = this.onlyFile === 'download'
     for (const row of rows) {
       const failed = row.checks.filter(({ status }) => status === 'failed')
       const mismatch = failed.findLast(({ code }) => code === 'mismatch')
-      const transcoding = this.transcodings.get(row.path)
+      const transcoding = this.transcodingHints.get(row.path)
       if (mismatch && transcoding) mismatch.hint = [transcoding, mismatch.hint].join(' ').trim()
-      if (!isNameless || row.path !== this.onlyFile) continue
+      if (!isNamedDownload || row.path !== this.onlyFile) continue
       const unlisted = failed.find(({ code }) => code === 'unlisted')
-      if (unlisted) unlisted.hint = AS_FILE
-      else if (this.saving) (row.notes ??= []).push(AS_FILE)
+      if (unlisted) unlisted.hint = AS_FILE_HINT
+      else if (this.saving) (row.notes ??= []).push(AS_FILE_HINT)
     }
   }
 
   sizeOf(path: string): number | undefined {
-    return this.lengths.get(path)
+    return this.contentLengths.get(path)
   }
 
   protected async fetch<Result>(
@@ -196,42 +201,46 @@ export class UrlFolder extends Downloads implements FileSource, Prober {
     listedSize?: number
   ): Promise<Result> {
     const { meter } = this
-    const isTheOne = path === this.onlyFile
-    const size = (isTheOne ? this.oneFile.size : undefined) ?? listedSize
-    const expectation: Expectation = { size, onBytes: (bytes) => meter.addBytes(bytes) }
-    const early = isTheOne ? this.early : undefined
-    if (isTheOne) [this.early, this.oneFile.mayAskAhead] = [undefined, false]
-    const read: Reader<Result> = ({ chunks }) => {
+    const isOnlyFile = path === this.onlyFile
+    const size = (isOnlyFile ? this.singleFile.size : undefined) ?? listedSize
+    const transferOptions: TransferOptions = { size, onBytes: (bytes) => meter.addBytes(bytes) }
+    const prefetched = isOnlyFile ? this.prefetched : undefined
+    if (isOnlyFile) [this.prefetched, this.singleFile.mayPrefetch] = [undefined, false]
+    const read: ResponseReader<Result> = ({ chunks }) => {
       const length = this.sizeOf(path)
       if (meter.totalFiles === 1 && length !== undefined) meter.expectBytes(length)
       return consume(chunks)
     }
     try {
-      return await (early ? early.take(read, expectation) : this.get(path, read, expectation))
+      return await (prefetched
+        ? prefetched.take(read, transferOptions)
+        : this.get(path, read, transferOptions))
     } catch (error) {
       if (!isAbsence(error)) throw error
-      this.answers.set(path, undefined)
+      this.confirmedKinds.set(path, undefined)
       throw new Failure(MISSING)
     }
   }
 
   private async get<Result>(
     path: string,
-    read: Reader<Result>,
-    expectation?: Expectation,
-    effort?: Effort
+    read: ResponseReader<Result>,
+    transferOptions?: TransferOptions,
+    retryOptions?: RetryOptions
   ): Promise<Result> {
-    if (leavesFolder(path)) throw new Failure(OUTSIDE)
-    const url = this.address.of(path)
-    const noting: Reader<Result> = (answer) => {
-      const length = Number(answer.headers['content-length'])
-      if (length >= 0) this.lengths.set(path, length)
-      if (answer.plain) this.plain.add(path)
-      this.transcodings.set(path, transcodingOf(answer))
-      return read(answer)
+    if (escapesFolder(path)) throw new Failure(OUTSIDE)
+    const url = this.urls.urlOf(path)
+    const recordAndRead: ResponseReader<Result> = (response) => {
+      const length = Number(response.headers['content-length'])
+      if (length >= 0) this.contentLengths.set(path, length)
+      if (response.usedPlainHttp) this.plainHttpPaths.add(path)
+      this.transcodingHints.set(path, transcodingHint(response))
+      return read(response)
     }
-    return this.http.get(url, noting, expectation, effort).catch((error: unknown) => {
-      throw withAdvice(error, url)
-    })
+    return this.http
+      .get(url, recordAndRead, transferOptions, retryOptions)
+      .catch((error: unknown) => {
+        throw withHint(error, url)
+      })
   }
 }

@@ -5,13 +5,13 @@ import { free } from '../core/memory.js'
  * by then, a write of it included. Left to the collector, chunks cost a full collection every
  * 64 MiB, which is a fifth of a fast download's time and half of its memory.
  */
-export function lend(chunks: AsyncIterable<Uint8Array>): AsyncIterable<Uint8Array> {
+export function releaseAfterUse(chunks: AsyncIterable<Uint8Array>): AsyncIterable<Uint8Array> {
   const iterator = chunks[Symbol.asyncIterator]()
-  let lent: Uint8Array | undefined
+  let previous: Uint8Array | undefined
   const next = async (): Promise<IteratorResult<Uint8Array>> => {
-    if (lent) free(lent)
+    if (previous) free(previous)
     const result = await iterator.next()
-    lent = result.done ? undefined : result.value
+    previous = result.done ? undefined : result.value
     return result
   }
   return { [Symbol.asyncIterator]: () => ({ next }) }

@@ -4,14 +4,14 @@ import { tooLarge, type SizeLimit } from '../../core/limits.js'
 import { isHtml } from '../../detect/wrong-type.js'
 import { collect } from '../../hashing/chunks.js'
 import { RequestFailure } from '../../http/fault.js'
-import type { Answer } from '../../http/http.js'
-import { mayPass } from '../../http/retry.js'
+import type { HttpResponse } from '../../http/http.js'
+import { isTransient } from '../../http/retry.js'
 import type { FailedProbe } from '../source.js'
 
-const BUCKET =
+const BUCKET_HINT =
   'A bucket that may not be listed answers 403 for a missing file too, so check the name as well as the permission.'
-const SIGNED_URL = ' A pre-signed query fits one path only: give each file its own whole URL.'
-const CREDENTIALS = 'A private store takes its credentials in headers.'
+const SIGNED_URL_HINT = ' A pre-signed query fits one path only: give each file its own whole URL.'
+const CREDENTIALS_HINT = 'A private store takes its credentials in headers.'
 
 export function isAbsence(error: unknown): boolean {
   return error instanceof RequestFailure && (error.status === 404 || error.status === 410)
@@ -24,28 +24,30 @@ export function isErrorPage(body: Buffer): boolean {
 }
 
 /** Such a page says nothing of whether the file is there. */
-export function refuseRateLimit(page: Buffer, shown: string): void {
+export function throwIfRateLimitPage(page: Buffer, shown: string): void {
   if (!/rate limit|too many requests/i.test(page.toString('latin1', 0, 1024))) return
   const message = `Cannot download ${shown}: the answer is a page about a rate limit.`
   throw new Failure({ code: 'request-failed', message })
 }
 
 /** Adds what is known of a refusal's usual causes. */
-export function withAdvice(error: unknown, url: URL): unknown {
+export function withHint(error: unknown, url: URL): unknown {
   if (!(error instanceof RequestFailure) || error.finding.hint) return error
   const isSigned = /[?&][\w-]*(?:signature|sig)=/i.test(url.search)
-  if (error.status === 401) error.finding.hint = CREDENTIALS
-  if (error.status === 403) error.finding.hint = BUCKET + (isSigned ? SIGNED_URL : '')
+  if (error.status === 401) error.finding.hint = CREDENTIALS_HINT
+  if (error.status === 403) error.finding.hint = BUCKET_HINT + (isSigned ? SIGNED_URL_HINT : '')
   return error
 }
 
-export function unansweredBy(error: unknown): FailedProbe {
+export function toFailedProbe(error: unknown): FailedProbe {
   const finding = findingOf(error)
-  const fault = error instanceof RequestFailure ? error.fault : undefined
-  const refusal = fault && !mayPass(fault) ? fault.details.refusal : undefined
-  if (!refusal) return { finding, why: 'unknown' }
+  const lastError = error instanceof RequestFailure ? error.lastError : undefined
+  const errorResponse =
+    lastError && !isTransient(lastError) ? lastError.details.errorResponse : undefined
+  if (!errorResponse) return { finding, why: 'unknown' }
   // S3, CloudFront and GCS have other words for a rate limit.
-  const isBucket = refusal.status === 403 && refusal.text.includes('<Code>AccessDenied</Code>')
+  const isBucket =
+    errorResponse.status === 403 && errorResponse.text.includes('<Code>AccessDenied</Code>')
   return { finding, why: isBucket ? 'bucket' : 'refused' }
 }
 
@@ -54,7 +56,10 @@ function isGzip(encoding: string | undefined): boolean {
 }
 
 /** A list, sidecar or signature is read for what it says, so its packing for the way is taken off. */
-export async function readDocument({ chunks, headers }: Answer, limit: SizeLimit): Promise<Buffer> {
+export async function readDocument(
+  { chunks, headers }: HttpResponse,
+  limit: SizeLimit
+): Promise<Buffer> {
   const data = await collect(chunks, limit)
   if (!isGzip(headers['content-encoding']) || data[0] !== 0x1f || data[1] !== 0x8b) return data
   try {
@@ -66,7 +71,7 @@ export async function readDocument({ chunks, headers }: Answer, limit: SizeLimit
 }
 
 /** A hint for a mismatch, where the bytes that were sent may not be those that were listed. */
-export function transcodingOf({ headers }: Answer): string | undefined {
+export function transcodingHint({ headers }: HttpResponse): string | undefined {
   const sent = headers['content-encoding']
   if (isGzip(sent)) {
     return 'The server sent it with Content-Encoding: gzip, and a download is hashed as it is sent. If the digest is of the unpacked file, this transcoding is the cause: store the file without that encoding.'

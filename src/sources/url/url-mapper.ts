@@ -4,7 +4,7 @@ import { UsageError } from '../../core/errors.js'
 import { safeUrl } from '../../http/url.js'
 
 /** No such folder is on disk, so what is there has no say in how a name is read. */
-const NOWHERE = '/.sumgate-url'
+const VIRTUAL_ROOT = '/.sumgate-url'
 
 function decoded(segment: string): string {
   try {
@@ -20,11 +20,11 @@ function encoded(path: string): string {
 }
 
 /** Some servers read a backslash as a slash, and a `;` as the start of a segment's parameters. */
-export function leavesFolder(path: string): boolean {
+export function escapesFolder(path: string): boolean {
   return win32.isAbsolute(path) || path.split(/[\\/]/).some((part) => /^\.\.(?:;|$)/.test(part))
 }
 
-export class Address {
+export class UrlMapper {
   /** The one file that it names. Undefined for a folder. */
   readonly file: string | undefined
   /** Stands in for the working directory, and is nested as the URL's folder is. */
@@ -36,18 +36,21 @@ export class Address {
   constructor(
     readonly url: URL,
     private readonly asFile?: string,
-    private readonly named: readonly string[] = []
+    private readonly namedPaths: readonly string[] = []
   ) {
     const end = url.pathname.lastIndexOf('/') + 1
     this.folder = url.pathname.slice(0, end)
     this.lastSegment = url.pathname.slice(end)
-    const plain = (segment: string): string => decoded(segment).replace(/[\\/:\0]/g, '_')
-    const folders = this.folder.split('/').filter(Boolean).map(plain)
+    const toFolderName = (segment: string): string => decoded(segment).replace(/[\\/:\0]/g, '_')
+    const folders = this.folder.split('/').filter(Boolean).map(toFolderName)
     // SourceForge has …/node.exe/download.
-    this.root = resolve(NOWHERE, ...(folders.at(-1) === asFile ? folders.slice(0, -1) : folders))
+    this.root = resolve(
+      VIRTUAL_ROOT,
+      ...(folders.at(-1) === asFile ? folders.slice(0, -1) : folders)
+    )
     this.file = asFile ?? (decoded(this.lastSegment) || undefined)
     const parts = this.file?.split('/') ?? []
-    if (leavesFolder(this.file ?? '') || parts.some((part) => /^\.?$|\0/.test(part))) {
+    if (escapesFolder(this.file ?? '') || parts.some((part) => /^\.?$|\0/.test(part))) {
       throw new UsageError(`The last part of ${this.shown} cannot be the name of a file.`)
     }
   }
@@ -57,15 +60,15 @@ export class Address {
   }
 
   /** Keeps the credentials and the query, with which a bucket grants access to all that is below. */
-  of(path: string): URL {
+  urlOf(path: string): URL {
     const { file } = this
-    const isBesideIt =
+    const isSidecar =
       file !== undefined &&
       path.startsWith(`${file}.`) &&
-      !(this.asFile && this.named.some((name) => name !== file && path.startsWith(name)))
+      !(this.asFile && this.namedPaths.some((name) => name !== file && path.startsWith(name)))
     // A signed URL holds only as it was spelt, and a sidecar has the server's name for the file.
     const rest =
-      path === file || isBesideIt
+      path === file || isSidecar
         ? this.lastSegment + encoded(path.slice(file.length))
         : encoded(path)
     const url = new URL(this.url)
