@@ -4,7 +4,11 @@ export default {
   testMatch: ['<rootDir>/__tests__/**/*.test.ts'],
   testPathIgnorePatterns: ['\\.slow\\.test\\.ts$'],
   extensionsToTreatAsEsm: ['.ts'],
-  moduleNameMapper: { '^(\\.{1,2}/.*)\\.js$': '$1' },
+  moduleNameMapper: {
+    // A test that imports the library always gets the source, never the last build.
+    '^(\\.\\./)+dist/library\\.js$': '<rootDir>/src/library/index.ts',
+    '^(\\.{1,2}/.*)\\.js$': '$1'
+  },
   transform: { '\\.ts$': './__tests__/support/transform.js' },
   globalSetup: './__tests__/support/global-setup.js',
   globalTeardown: './__tests__/support/global-teardown.js',

@@ -4,6 +4,8 @@ import { dirname, join } from 'node:path'
 import { fileURLToPath, pathToFileURL } from 'node:url'
 import { bundle } from './build/bundle.js'
 import { declarations } from './build/declarations.js'
+import { ENTRIES, launchers } from './build/entries.js'
+import { STAMP_FILE, stampOf } from './build/stamp.js'
 import { writeGenerated } from './generate.js'
 
 const root = join(dirname(fileURLToPath(import.meta.url)), '..')
@@ -16,11 +18,10 @@ function write(name, content) {
 }
 
 process.chdir(root)
-const files = await bundle({
-  'sumgate.js': join(root, 'src/bundle.ts'),
-  // ncc does not follow a worker's imports, so the worker is an entry of its own.
-  'worker.js': join(root, 'src/hashing/worker.ts')
-}).catch((error) => {
+// It is taken first, so that an edit during the build makes the result stale.
+const stamp = stampOf(root)
+const entries = Object.entries(ENTRIES).map(([name, path]) => [name, join(root, path)])
+const files = await bundle(Object.fromEntries(entries)).catch((error) => {
   // Uncaught, it would be printed with its source line, which is all of ncc.
   console.error(String(error))
   process.exit(1)
@@ -30,16 +31,8 @@ for (const [name, content] of files) write(name, content)
 
 /** @type {typeof import('../src/bundle.js')} */
 const built = await import(pathToFileURL(join(dist, 'sumgate.js')).href)
-const names = Object.keys(built.library).sort().join(', ')
-write('index.js', "import { startAction } from './sumgate.js'\n\nawait startAction()\n")
-write(
-  'cli.js',
-  "#!/usr/bin/env node\nimport { startCli } from './sumgate.js'\n\nawait startCli(process.argv.slice(2))\n"
-)
-write(
-  'library.js',
-  `import { library } from './sumgate.js'\n\nexport const { ${names} } = library\n`
-)
+for (const [name, text] of Object.entries(launchers(Object.keys(built.library)))) write(name, text)
 chmodSync(join(dist, 'cli.js'), 0o755)
 for (const [name, text] of declarations(root)) write(`types/${name}`, text)
 await writeGenerated(root, built)
+write(STAMP_FILE, stamp)

@@ -1,10 +1,13 @@
 import { spawnSync } from 'node:child_process'
 import { join } from 'node:path'
-import { describe, expect, test } from '@jest/globals'
-import * as library from '../../dist/library.js'
+import { beforeAll, describe, expect, test } from '@jest/globals'
+import * as library from '../../src/library/index.js'
+import { requireFreshBundle } from '../support/bundle.js'
 import { digest, folder, PROJECT, read, sums } from '../support/files.js'
 import { ACTION, cli, DIST, withFault } from '../support/processes.js'
 import { atLeast, recorded, RELEASES } from './recorded.js'
+
+beforeAll(requireFreshBundle)
 
 /** Their default may be a marker for "not written". The recorded workflows show that it acts so. */
 const MARKED = ['files', 'checksums', 'checksums-file', 'public-key', 'private-key', 'release']

@@ -1,7 +1,7 @@
 import { join } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { describe, expect, test } from '@jest/globals'
-import * as library from '../../dist/library.js'
+import * as library from '../../src/library/index.js'
 import { run } from '../support/engine.js'
 import { digest, folder, put, sparse, sums, tool } from '../support/files.js'
 import { action, cli, DIST, start } from '../support/processes.js'

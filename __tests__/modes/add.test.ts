@@ -1,7 +1,7 @@
 import { chmodSync, statSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect, test } from '@jest/globals'
-import { addFile, checkSummary } from '../../dist/library.js'
+import { addFile, checkSummary } from '../../src/library/index.js'
 import { allPassed, failureOf, green, outcome, red, run } from '../support/engine.js'
 import { digest, FOLDER, folder, linkTo, read, snapshot, sums, tool } from '../support/files.js'
 import { action } from '../support/processes.js'

@@ -1,7 +1,7 @@
 import { chmodSync, lstatSync, statSync } from 'node:fs'
 import { join } from 'node:path'
 import { describe, expect, test } from '@jest/globals'
-import * as library from '../../dist/library.js'
+import * as library from '../../src/library/index.js'
 import { allPassed, brief, failureOf, green, outcome, red, run } from '../support/engine.js'
 import { digest, FIFO, FOLDER, folder, linkTo, sums } from '../support/files.js'
 import { action } from '../support/processes.js'

@@ -1,7 +1,7 @@
 import { linkSync } from 'node:fs'
 import { join } from 'node:path'
 import { describe, expect, test } from '@jest/globals'
-import * as library from '../../dist/library.js'
+import * as library from '../../src/library/index.js'
 import { allPassed, failureOf, green, outcome, red, run } from '../support/engine.js'
 import { digest, FOLDER, folder, linkTo, snapshot } from '../support/files.js'
 

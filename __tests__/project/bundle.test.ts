@@ -3,11 +3,13 @@ import { readdirSync } from 'node:fs'
 import { join } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { beforeAll, describe, expect, test } from '@jest/globals'
+import { requireFreshBundle } from '../support/bundle.js'
 import { describeWith, folder, PROJECT, put, read, sums } from '../support/files.js'
 import { Gpg } from '../support/gpg.js'
 import { cli, copyOfDist, DIST } from '../support/processes.js'
 
 test('no file in dist/ is named by a number', () => {
+  requireFreshBundle()
   const names = readdirSync(DIST)
   expect(names).toContain('vendor-commander.sumgate.js')
   expect(names.filter((name) => /^\d/.test(name))).toEqual([])

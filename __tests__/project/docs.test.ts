@@ -7,6 +7,7 @@ import { expect, test } from '@jest/globals'
 import { stringify } from 'yaml'
 import { CODES } from '../../src/core/codes.js'
 import { resolveOptions } from '../../src/options/resolve.js'
+import { requireFreshBundle } from '../support/bundle.js'
 import { checked } from '../support/engine.js'
 import { folder, linkTo, PROJECT, read, tool } from '../support/files.js'
 import { ACTION, DIST } from '../support/processes.js'
@@ -25,6 +26,7 @@ const WORKFLOWS = [
 test.each(WORKFLOWS)(
   'a workflow in %s parses, and uses inputs and outputs rightly (%#)',
   (_page, text) => {
+    requireFreshBundle()
     const workflow = workflowOf(text)
     expect(errorsOf(parseWorkflow, stringify(workflow))).toEqual([])
     const steps = stepsOf(workflow).filter(
@@ -48,6 +50,7 @@ test.each(WORKFLOWS)(
 )
 
 test('action.yml is valid, and the parsers can tell', () => {
+  requireFreshBundle()
   const text = read(PROJECT, 'action.yml')
   expect(errorsOf(parseAction, text)).toEqual([])
   expect(errorsOf(parseAction, text.replace('using: node24', 'usin: node24'))).not.toEqual([])
@@ -57,6 +60,7 @@ test('action.yml is valid, and the parsers can tell', () => {
 })
 
 function examples(files = {}) {
+  requireFreshBundle()
   const dir = folder({
     ...files,
     'node_modules/sumgate': linkTo(PROJECT),
@@ -87,6 +91,7 @@ test.each(blocks('json'))('the report in %s fits the schema', (_page, text) => {
 })
 
 test('npm start shows a pass and a failure, with nothing installed', () => {
+  requireFreshBundle()
   const clone = folder()
   for (const name of ['package.json', 'dist', 'scripts', 'examples']) {
     cpSync(join(PROJECT, name), join(clone, name), { recursive: true })

@@ -1,12 +1,13 @@
-/** Runs the built library in this process, and holds every report to the schema. */
-import { readFileSync } from 'node:fs'
-import { join } from 'node:path'
+/** Runs the library from src/ in this process, and checks every report against the schema. */
 import { Ajv } from 'ajv'
-import * as library from '../../dist/library.js'
-import { PROJECT } from './files.js'
+import { reportSchema } from '../../scripts/report-schema.js'
+import { ALGORITHMS } from '../../src/core/algorithms.js'
+import { CODES } from '../../src/core/codes.js'
+import * as library from '../../src/library/index.js'
+import { INPUT_LIST } from '../../src/options/inputs.js'
 
-const schema = JSON.parse(readFileSync(join(PROJECT, 'dist/report.schema.json'), 'utf8'))
-export const fitsSchema = new Ajv().compile(schema)
+export const SCHEMA = reportSchema({ ALGORITHMS, CODES, INPUT_LIST })
+export const fitsSchema = new Ajv().compile(SCHEMA)
 
 export function checked(report) {
   if (!fitsSchema(report)) {

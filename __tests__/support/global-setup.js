@@ -1,8 +1,11 @@
 import { spawnSync } from 'node:child_process'
-import { chmodSync, mkdtempSync, realpathSync } from 'node:fs'
+import { chmodSync, mkdtempSync, realpathSync, writeFileSync } from 'node:fs'
 import { createServer } from 'node:http'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
+import { fileURLToPath, pathToFileURL } from 'node:url'
+import { build } from 'esbuild'
+import { ENTRIES } from '../../scripts/build/entries.js'
 import { WITHOUT_NETWORK } from './without-network.js'
 
 const TOOLS = [
@@ -37,6 +40,20 @@ function leaveProxiesToNpm(env) {
   }
 }
 
+/** Returns the URL of a hashing worker compiled from today's source. transform.js points to it. */
+async function compileWorker(folder) {
+  const outfile = join(folder, 'worker.js')
+  await build({
+    entryPoints: [fileURLToPath(new URL(`../../${ENTRIES['worker.js']}`, import.meta.url))],
+    outfile,
+    bundle: true,
+    format: 'esm',
+    platform: 'node'
+  })
+  writeFileSync(join(folder, 'package.json'), '{ "type": "module" }')
+  return pathToFileURL(outfile).href
+}
+
 const succeeds = (command, ...args) => spawnSync(command, args).status === 0
 const isInstalled = (tool) => succeeds('sh', '-c', 'command -v "$0"', tool)
 
@@ -63,6 +80,7 @@ export default async function setUp() {
 
   env.SUMGATE_TEST_ROOT = realpathSync.native(mkdtempSync(join(tmpdir(), 'sg-')))
   chmodSync(env.SUMGATE_TEST_ROOT, 0o755)
+  env.SUMGATE_TEST_WORKER_URL = await compileWorker(join(env.SUMGATE_TEST_ROOT, 'worker'))
 
   // A peer that cannot be cut off from the network is as good as absent.
   const canIsolate = succeeds(...WITHOUT_NETWORK, 'true')

@@ -3,14 +3,17 @@ import { spawn } from 'node:child_process'
 import * as fs from 'node:fs'
 import { join } from 'node:path'
 import { parse } from 'yaml'
+import { requireFreshBundle } from './bundle.js'
 import { checked } from './engine.js'
 import { folder, PROJECT, read } from './files.js'
 
+/** A test that uses these two without `start` or `copyOfDist` calls `requireFreshBundle` itself. */
 export const DIST = join(PROJECT, 'dist')
 export const ACTION = parse(read(PROJECT, 'action.yml'))
 const NOBODY = 65534
 
 export function copyOfDist() {
+  requireFreshBundle()
   const dist = folder()
   fs.cpSync(DIST, dist, { recursive: true })
   return dist
@@ -29,6 +32,7 @@ function unprivileged() {
 }
 
 export function start(script, args, options = {}) {
+  if (!options.isEarlierRelease) requireFreshBundle()
   const { cwd, env, input, nodeArgs = [], shell, onStart } = options
   const {
     dist = DIST,

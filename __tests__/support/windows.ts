@@ -5,6 +5,7 @@ import * as fs from 'node:fs'
 import { basename, join, win32 } from 'node:path'
 import { describe } from '@jest/globals'
 import { parse } from 'yaml'
+import { requireFreshBundle } from './bundle.js'
 import { brief, checked } from './engine.js'
 import { PROJECT, put, read } from './files.js'
 
@@ -40,6 +41,7 @@ export const longForm = (path) =>
  * output; and it names the working directory as it pleases, so the process changes to it itself.
  */
 async function node(cwd, script, args = [], env = {}) {
+  requireFreshBundle()
   const logs = place({ stdout: '', stderr: '' })
   const [stdout, stderr] = ['stdout', 'stderr'].map((name) =>
     fs.openSync(join(logs.here, name), 'w')

@@ -4,7 +4,7 @@
  */
 import { rmSync } from 'node:fs'
 import { afterAll, beforeAll, expect, test } from '@jest/globals'
-import { run } from '../../dist/library.js'
+import { run } from '../../src/library/index.js'
 import { brief } from '../support/engine.js'
 import { folder } from '../support/files.js'
 import { GitHub } from '../support/github.js'

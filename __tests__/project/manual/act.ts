@@ -7,6 +7,7 @@ import { join } from 'node:path'
 import { pipeline } from 'node:stream'
 import { fileURLToPath } from 'node:url'
 import { stringify } from 'yaml'
+import { requireFreshBundle } from '../../support/bundle.js'
 import { folder, PROJECT, put, read, tool } from '../../support/files.js'
 import { peerEnvironment, WITHOUT_NETWORK } from '../../support/peers.js'
 import { stepsOf, SUMGATE } from './snippets.js'
@@ -33,6 +34,7 @@ const input = (name) => process.env['INPUT_' + name.toUpperCase()] ?? ''
 
 /** What a runner would fetch of this project. */
 export function copyOfAction(dir = folder()) {
+  requireFreshBundle()
   cpSync(join(PROJECT, 'dist'), join(dir, 'dist'), { recursive: true })
   return put(dir, { 'action.yml': read(PROJECT, 'action.yml') })
 }
