@@ -18,12 +18,12 @@ test.each([
   ['Not Found\n', ERROR, TEXT],
   ['version https://git-lfs.github.com/spec/v1\n', LFS, LFS],
 
-  ['Forbidden', ERROR, undefined],
-  ['Error: Not Found', ERROR, undefined],
-  ['error code: 1020', ERROR, undefined],
-  ['{"msg":"denied"}', ERROR, undefined],
-  ['<ErrorResponse>denied</ErrorResponse>', ERROR, undefined],
-  ['<a href="https://example.com/a">Found</a>.\n', HTML, undefined],
+  ['Forbidden', ERROR, TEXT],
+  ['Error: Not Found', ERROR, TEXT],
+  ['error code: 1020', ERROR, TEXT],
+  ['{"msg":"denied"}', ERROR, RESPONSE],
+  ['<ErrorResponse>denied</ErrorResponse>', ERROR, RESPONSE],
+  ['<a href="https://example.com/a">Found</a>.\n', HTML, RESPONSE],
 
   // Weak signs count only where a checksum file is expected.
   ['404 bytes of stub', undefined, TEXT],

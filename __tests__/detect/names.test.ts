@@ -1,8 +1,7 @@
 import { describe, expect, test } from '@jest/globals'
-import { COMPANION } from '../../src/formats/names.js'
+import { isChecksumFileName, isListName, mayHoldChecksums } from '../../src/detect/list-names.js'
+import { COMMON_COMPANION_SUFFIX, companionOwner } from '../../src/detect/suffixes.js'
 import { fileNamedByList } from '../../src/resolve/nameless.js'
-import { companionOwner } from '../../src/select/leave-out.js'
-import { saysChecksums } from '../../src/sources/sniff.js'
 
 const words = (text) => text.trim().split(/\s+/)
 
@@ -11,13 +10,27 @@ describe('a name under which any text may be replaced by checksums', () => {
     words(`SHA256SUMS SHA256 SHASUMS256.txt B3SUMS MD4SUMS sums CHECKSUMS-1.2 hashes.json digests.md
       tool_1.2_checksums.txt SHA256SUMS.txt.asc manifest-sha256.txt dist/md5sum.txt a.zip.sha512
       .md5 .b3 .sha .hash .digest .dgst .sfv .checksum .xxh64`)
-  )('%s is one', (name) => expect(saysChecksums(name)).toBe(true))
+  )('%s is one', (name) => expect(isChecksumFileName(name)).toBe(true))
 
   test.each(
     words(`possum possums.txt sum summary.txt checksums.py sha256.c sha256sum.exe sha256-tool.zip
       SHA256SUMS.sig SHA256SUMS.linux checksums.csv checksums/README tool-1.0-b2 blake3-1.5.0.txt
       NOTES.md .txt .asc .meta .key`)
-  )('%s is none', (name) => expect(saysChecksums(name)).toBe(false))
+  )('%s is none', (name) => expect(isChecksumFileName(name)).toBe(false))
+})
+
+test.each([
+  ...words('SHA256 SHASUMS256.txt SHA256SUMS.linux checksums.csv checksums.sha256 md5sum.txt').map(
+    (name) => [name, true, true]
+  ),
+  ...words('app.zip.sha256 app.b3').map((name) => [name, true, false]),
+  ...words('possum possums.txt checksums.py sha256-tool.zip sha256sum.exe').map((name) => [
+    name,
+    false,
+    false
+  ])
+])('a hint may suggest %s as a checksum file: %s, and as a list: %s', (name, ...expected) => {
+  expect([mayHoldChecksums(name), isListName(name)]).toEqual(expected)
 })
 
 describe('the file that a companion belongs to', () => {
@@ -46,7 +59,7 @@ test.each([
   ]),
   ...words('.gpg .meta .bundle .crt .b3 .zip').map((end) => [end, false])
 ])('in release notes, %s is taken for a companion: %s', (suffix, expected) => {
-  expect(COMPANION.test(`a${suffix}`)).toBe(expected)
+  expect(COMMON_COMPANION_SUFFIX.test(`a${suffix}`)).toBe(expected)
 })
 
 test.each([

@@ -1,6 +1,5 @@
 /** Words that name an algorithm, whether sumgate has it or not, and what they say of a digest. */
-import { algorithmNamed, FACTS, siblingOfLength } from '../core/algorithms.js'
-import type { Digest } from '../formats/entry.js'
+import { algorithmNamed, FACTS, siblingOfLength, type Algorithm } from '../core/algorithms.js'
 
 const ALGORITHM_LIKE =
   /^(?:(?:sha|shake|md|blake|crc|adler|ripemd|rmd|gost|streebog|sm|xxh|xxhash|keccak|snefru|skein|has|edon-?r)[-_]?\d{1,3}[bsc]?p?(?:[-/_]\d{1,3}){0,2}(?:-cryptopro)?|whirlpool|tiger|tth|btih|ed2k|aich)$/i
@@ -35,7 +34,14 @@ export function labelIn(word: string): string | undefined {
   return !/^b\d$/i.test(word) && namesAnAlgorithm(name) ? name : undefined
 }
 
-export type Meaning = Omit<Digest, 'digest'>
+/** The algorithm that a label stands for. The fields are those of a parsed `Digest`. */
+export interface Meaning {
+  algorithm?: Algorithm
+  /** The name of an algorithm that sumgate does not support. */
+  unsupported?: string
+  /** True if only a passing mention or the list's name suggests the algorithm. */
+  isGuess?: boolean
+}
 
 /** What a label means for a digest without a tag. Undefined where the length does not fit. */
 export function meaningOf(label: string, digits: number): Meaning | undefined {

@@ -1,4 +1,11 @@
 /** What a failed build or download leaves under an archive's name. Only positive evidence counts. */
+import {
+  errorPageKind,
+  FAILED_DOWNLOAD_HINT,
+  isLfsPointer,
+  LFS_HINT,
+  withoutPreamble
+} from './error-page.js'
 
 /** Each completes "The file is …". */
 export type Hollow = 'empty' | 'an HTML page' | 'a server’s error message' | 'a Git LFS pointer'
@@ -9,34 +16,9 @@ export const START_BYTES = 4096
 const PACKED =
   /\.(?:zip|7z|rar|tar|t?[gx]z|t?bz2?|t?zst|lz4?|lzma|cab|iso|dmg|m?pkg|exe|ms[ipu]|cpio|ipk|tar\.(?:z|br)|(?:msix|appx)(?:bundle)?|deb|rpm|apk|aa[br]|ipa|appimage|flatpak|[jwe]ar|whl|egg|conda|gem|crate|s?nupkg|vsix|xpi|crx|phar)$|(?:64|_all|_armhf)\.snap$/i
 
-const PREAMBLE = /^(?:\xef\xbb\xbf|\s|<\?xml[^>]*>|<!--[^]*?-->)*/
-const PAGE = /^<(?:!doctype\s+html|html|head|body|title|h1|meta|script|a href=\S+)[\s>]/i
-const XML_ERROR = /^<(?:\w+:)?error(?:s|response)?[\s>]/i
-const JSON_ERROR = /^(?:message|msg|detail|error.*|status_?code)$/i
-const REASON =
-  /^(?:(?:[a-z]+:? )?not found|no such (?:object|key)\b.*|bad (?:request|gateway|credentials)|unauthori[sz]ed|forbidden|access denied|authentication required|too many requests|rate limit exceeded|internal server error|service (?:temporarily )?unavailable|gateway time-?out|no healthy upstream|upstream connect error.*|moved permanently.*|found\. redirecting to .*)[.!]?$/i
-const STATUS = /^(?:(?:http|error)(?: code)?:? )?[45]\d\d(?::| -)? (?=[a-z])/i
-
 /** An archive, a package or an installer, none of which can be empty or text. */
 export function isPacked(path: string): boolean {
   return PACKED.test(path.slice(-12))
-}
-
-function isJsonError(text: string): boolean {
-  try {
-    return Object.entries(JSON.parse(text) as object).some(
-      ([key, value]) =>
-        JSON_ERROR.test(key) || /^(?:status|code)=[45]\d\d$/.test(`${key}=${String(value)}`)
-    )
-  } catch {
-    return false
-  }
-}
-
-function isErrorText(text: string): boolean {
-  const line = text.trimEnd()
-  if (text.startsWith('{')) return isJsonError(text)
-  return REASON.test(line.replace(STATUS, '')) || /^error code: \d{3,4}$/.test(line)
 }
 
 /** `start` is the first bytes of a file of `size`. Says nothing of what the file should be. */
@@ -45,15 +27,14 @@ export function hollowness(start: Uint8Array, size: number): Hollow | undefined 
   const bytes = Buffer.from(start.buffer, start.byteOffset, Math.min(start.length, START_BYTES))
   // Every real archive ends here, and so does a page that is one too.
   if (bytes.includes(0)) return undefined
-  const text = bytes.toString('latin1').replace(PREAMBLE, '')
-  if (text.startsWith('version https://git-lfs.github.com/spec/')) return 'a Git LFS pointer'
-  if (PAGE.test(text)) return 'an HTML page'
-  const isError = XML_ERROR.test(text) || (size <= START_BYTES && isErrorText(text))
-  return isError ? 'a server’s error message' : undefined
+  const text = withoutPreamble(bytes.toString('latin1'))
+  if (isLfsPointer(text)) return 'a Git LFS pointer'
+  const kind = errorPageKind(text, size <= START_BYTES)
+  return kind && (kind === 'html' ? 'an HTML page' : 'a server’s error message')
 }
 
 export function adviceOn(hollow: Hollow): string {
-  if (hollow === 'a Git LFS pointer') return 'Check out with lfs: true.'
+  if (hollow === 'a Git LFS pointer') return LFS_HINT
   if (hollow === 'empty') return 'The download or the build probably failed.'
-  return 'The download probably failed. With curl, pass --fail and --location.'
+  return FAILED_DOWNLOAD_HINT
 }

@@ -1,16 +1,22 @@
 /** OpenPGP's framing. It is read here so that one odd packet does not cost its neighbours. */
 
 export const TAG = {
+  publicKeySessionKey: 1,
   signature: 2,
+  passwordSessionKey: 3,
   onePassSignature: 4,
   secretKey: 5,
   publicKey: 6,
   secretSubkey: 7,
   compressed: 8,
+  encryptedData: 9,
   marker: 10,
   literal: 11,
+  trust: 12,
   userId: 13,
   publicSubkey: 14,
+  protectedData: 18,
+  aeadData: 20,
   padding: 21
 } as const
 
@@ -58,21 +64,62 @@ export function tagOf(first = 0): number | undefined {
   return first & 0x40 ? first & 0x3f : (first >> 2) & 0x0f
 }
 
-function readBody(cursor: Cursor, first: number): Buffer {
-  if (!(first & 0x40)) {
-    const lengthBytes = [1, 2, 4][first & 3]
-    return cursor.take(lengthBytes && cursor.number(lengthBytes))
+interface BodyLength {
+  /** Undefined if the body runs to the end of the data, which the old format allows. */
+  bytes: number | undefined
+  /** True if the body comes in parts, and another length follows this part. */
+  isPartial: boolean
+}
+
+/** Returns the length that follows a packet's first byte, or a part of its body. */
+function readLength(cursor: Cursor, firstByte: number): BodyLength {
+  const isOldFormat = !(firstByte & 0x40)
+  if (isOldFormat) {
+    const lengthBytes = [1, 2, 4][firstByte & 3]
+    return { bytes: lengthBytes && cursor.number(lengthBytes), isPartial: false }
   }
+  const lead = cursor.number(1)
+  const isPartial = lead >= 224 && lead < 255
+  return { bytes: isPartial ? 2 ** (lead & 0x1f) : cursor.length(lead), isPartial }
+}
+
+/** Returns a packet's body, with its parts joined. */
+function readBody(cursor: Cursor, firstByte: number): Buffer {
   const parts: Buffer[] = []
-  let next = cursor.number(1)
-  for (; next >= 224 && next < 255; next = cursor.number(1)) {
-    const part = cursor.take(2 ** (next & 0x1f))
+  for (;;) {
+    const { bytes, isPartial } = readLength(cursor, firstByte)
+    const part = cursor.take(bytes)
+    if (!isPartial) return parts.length === 0 ? part : Buffer.concat([...parts, part])
     // The format forbids a tiny first part, and millions of them would fill the memory.
     if (parts.length > 1024 + cursor.offset / 512) throw new RangeError('Too many parts.')
     parts.push(part)
   }
-  const last = cursor.take(cursor.length(next))
-  return parts.length === 0 ? last : Buffer.concat([...parts, last])
+}
+
+function rethrowUnlessCutShort(error: unknown): undefined {
+  if ((error as Error).name !== 'RangeError') throw error
+}
+
+export interface PacketHeader {
+  tag: number
+  bodyStart: number
+  /** Undefined if the header does not give the length of the whole body. */
+  bodyEnd: number | undefined
+}
+
+/** Returns the header at the start of `data`, if there is one. The body need not be complete. */
+export function firstHeader(data: Buffer): PacketHeader | undefined {
+  const tag = tagOf(data[0])
+  if (!tag) return undefined
+  const cursor = new Cursor(data)
+  try {
+    const { bytes, isPartial } = readLength(cursor, cursor.number(1))
+    const bodyStart = cursor.offset
+    const bodyEnd = bytes === undefined || isPartial ? undefined : bodyStart + bytes
+    return { tag, bodyStart, bodyEnd }
+  } catch (error) {
+    return rethrowUnlessCutShort(error)
+  }
 }
 
 export function splitPackets(data: Buffer, most = 1_000_000): Packets {
@@ -87,7 +134,7 @@ export function splitPackets(data: Buffer, most = 1_000_000): Packets {
       if (tag !== TAG.marker && tag !== TAG.padding) packets.push({ tag, body })
     }
   } catch (error) {
-    if ((error as Error).name !== 'RangeError') throw error
+    rethrowUnlessCutShort(error)
     return { packets, whole: false }
   }
   return { packets, whole: true }

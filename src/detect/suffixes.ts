@@ -1,28 +1,68 @@
-/** Of the detached signatures that may lie beside a file. */
+/** The suffixes of companions: the sidecars and signatures that lie beside a file. */
+import { ALGORITHMS } from '../core/algorithms.js'
+
+/** The suffixes of files that hold another file's checksums. */
+export const SIDECAR_SUFFIXES = [
+  ...ALGORITHMS.flatMap((name) => [`.${name}`, `.${name}sum`, `.${name}sums`]),
+  ...['.sha', '.b2', '.b2sum', '.b3', '.b3sum', '.rmd160'],
+  ...['.sfv', '.dgst', '.digest', '.checksum', '.meta']
+]
+
+/** The suffixes of detached signatures. */
 export const SIGNATURE_SUFFIXES = ['.asc', '.sig', '.gpg', '.sign', '.minisig']
 
-/** Of Sigstore's bundles. They count only in a run that asks for a signature. */
+/** The suffixes of Sigstore bundles. They count only in a run that asks for a signature. */
 export const BUNDLE_SUFFIXES = ['.sigstore.json', '.sigstore', '.bundle']
 
-/** Of PyPI's attestations and provenance (PEP 740). They are read only where an input names them. */
+/** The suffixes of PyPI's attestations (PEP 740). They are read only where an input names them. */
 export const PYPI_SUFFIXES = ['.publish.attestation', '.slsa.attestation', '.provenance']
 
-/** In place of `.sig`, these name the certificate of a keyless signature. */
+/** The certificate for the keyless signature `app.sig` is `app` with one of these suffixes. */
 export const CERTIFICATE_SUFFIXES = ['.pem', '.cert', '.crt']
+
+/**
+ * The most common of the suffixes above. When a line of release notes names both `app.zip` and
+ * `app.zip.sig`, its digest belongs to the name that does not match. The others are left out
+ * because the file itself may end in one, as in a line with `keyring.gpg` and `keyring.gpg.sig`.
+ */
+export const COMMON_COMPANION_SUFFIX =
+  /\.(?:asc|sig|minisig|pem|sigstore(?:\.json)?|sha\d+(?:sum)?|md5)$/
+
+const COMPANION_SUFFIXES = new Set([...SIDECAR_SUFFIXES, ...SIGNATURE_SUFFIXES])
+
+/**
+ * Returns the file that `path` would be a companion of, judged by its name alone: `app.zip` for
+ * `app.zip.sha256`. `ext` and `extraSuffixes` are further suffixes that count in this run.
+ */
+export function companionOwner(
+  path: string,
+  ext?: string,
+  extraSuffixes?: readonly string[]
+): string | undefined {
+  const suffix = ext && path.endsWith(ext) ? ext : extraSuffixes?.find((end) => path.endsWith(end))
+  if (suffix) return path.slice(0, -suffix.length)
+  const dot = path.lastIndexOf('.')
+  const isCompanion = dot > 0 && COMPANION_SUFFIXES.has(path.slice(dot).toLowerCase())
+  return isCompanion ? path.slice(0, dot) : undefined
+}
 
 const endsInOneOf = (suffixes: readonly string[], name: string): boolean =>
   suffixes.some((suffix) => name.endsWith(suffix))
 
-/** Publishers also write `.cosign.bundle` and `.sig.bundle`. */
+/** Returns whether `name` ends like a bundle or an attestation, as `app.cosign.bundle` does. */
 export function isBundleName(name: string): boolean {
   return endsInOneOf(BUNDLE_SUFFIXES, name) || endsInOneOf(PYPI_SUFFIXES, name)
 }
 
-/** Ordinary files have such names too, so only its content makes this one a companion. */
+/**
+ * Returns whether `name` has a companion's suffix that ordinary files use too, such as `.bundle`
+ * or `.pem`. Such a file is a companion only if its content shows it to be one.
+ */
 export function needsProof(name: string): boolean {
   return endsInOneOf(['.bundle', ...PYPI_SUFFIXES, ...CERTIFICATE_SUFFIXES], name)
 }
 
+/** Returns whether `suffix` is that of a detached signature, a bundle or an attestation. */
 export function isSignatureSuffix(suffix = ''): boolean {
   return SIGNATURE_SUFFIXES.includes(suffix) || isBundleName(suffix)
 }

@@ -1,21 +1,22 @@
 /** Things that end up where a checksum file should be. Each gets one error, not one a line. */
 import type { Finding } from '../core/report.js'
-import { holdsDigest } from '../formats/digest.js'
+import { holdsDigest } from './digest-text.js'
+import {
+  errorPageKind,
+  FAILED_DOWNLOAD_HINT,
+  isHtml,
+  isLfsPointer,
+  LFS_HINT,
+  type ErrorPage
+} from './error-page.js'
+
+export { isHtml }
 
 const SAMPLE_LENGTH = 8192
 const STARTS_WITH_ENTRY = /^\s*\\?(?:[0-9a-f]{8,128}[ \t]|[\w-]{3,12} ?\()/i
-const FAILED_DOWNLOAD = 'The download probably failed. With curl, pass --fail and --location.'
 
 function impostor(message: string, hint: string): Finding {
   return { code: 'not-a-checksum-file', message, hint }
-}
-
-export function isHtml(start: string): boolean {
-  return /^\s*(?:<!doctype\s+html|<(?:html|head|body|title|h1|meta|script)[\s>]|<!--)/i.test(start)
-}
-
-function isLfsPointer(start: string): boolean {
-  return start.startsWith('version https://git-lfs.github.com/spec/')
 }
 
 export function isBinary(text: string): boolean {
@@ -56,6 +57,27 @@ function otherForm(start: string): string | undefined {
   return head.includes('```') ? undefined : OTHER_FORMS.find(([mark]) => mark.test(head))?.[1]
 }
 
+/** Returns whether some JSON has a digest as a value, as in `{"message": "<digest>"}`. */
+function hasDigestValue(json: string): boolean {
+  return (
+    /:\s*"(?:\w{3,8}[:-])?[0-9a-z+/=]{8,}"/i.test(json) && holdsDigest(json.replaceAll('"', ' '))
+  )
+}
+
+/** Returns the kind of error page that stands where a checksum file was expected, if any. */
+function likelyErrorPage(start: string, text: string): ErrorPage | undefined {
+  // No checksum file looks like this, so these weak signs are enough.
+  if (isHtml(start)) return 'html'
+  if (/^<(?:\?xml|Error>)/.test(start)) return 'xml'
+  const hasErrorKey = /"(?:message|errors?|detail|status|code)"\s*:/i.test(start)
+  if (start.startsWith('{') && hasErrorKey && !hasDigestValue(text)) return 'json'
+  if (/^[45]\d\d:? [a-z ]{1,40}\s*$/i.test(start)) return 'text'
+
+  // Release notes may start with a link, and a list in JSON may name the file `errors.txt`.
+  const kind = errorPageKind(start, text.length <= SAMPLE_LENGTH)
+  return kind && !/[0-9a-f]{8}/i.test(text) && !holdsDigest(text) ? kind : undefined
+}
+
 export function recogniseImpostor(text: string): Finding | undefined {
   // Release notes that GitHub generates start with a comment, as some pages do.
   const start = text.slice(0, SAMPLE_LENGTH).trimStart().replace(LEADING_COMMENTS, '')
@@ -70,24 +92,16 @@ export function recogniseImpostor(text: string): Finding | undefined {
     const hint = 'Use a list that sha256sum wrote, or give the digests in checksums.'
     return impostor(`This is ${form}, a form that sumgate does not read.`, hint)
   }
-  const isJsonError =
-    /^\{/.test(start) &&
-    /"(?:message|errors?|detail|status|code)"\s*:/i.test(start) &&
-    !hasDigestValue(text)
   if (/^<\?xml/.test(start) && !NO_XML.test(start)) {
     return impostor('This is XML, not a checksum file.', 'Is it the file that you meant?')
   }
-  if (isHtml(start) || /^<(?:\?xml|Error>)/.test(start) || isJsonError) {
-    return impostor(
-      'This is a web page or an error response, not a checksum file.',
-      FAILED_DOWNLOAD
-    )
-  }
-  if (/^(?:[45]\d\d:? [a-z ]{1,40}|not found)\s*$/i.test(start)) {
-    return impostor('This is a web page’s error text, not a checksum file.', FAILED_DOWNLOAD)
+  const page = likelyErrorPage(start, text)
+  if (page) {
+    const what = page === 'text' ? 'a web page’s error text' : 'a web page or an error response'
+    return impostor(`This is ${what}, not a checksum file.`, FAILED_DOWNLOAD_HINT)
   }
   if (isLfsPointer(start)) {
-    return impostor('This is a Git LFS pointer, not a checksum file.', 'Check out with lfs: true.')
+    return impostor('This is a Git LFS pointer, not a checksum file.', LFS_HINT)
   }
   if (/^(?:-----BEGIN |untrusted comment:|trusted comment:)/.test(start)) {
     return impostor(
@@ -96,10 +110,4 @@ export function recogniseImpostor(text: string): Finding | undefined {
     )
   }
   return undefined
-}
-
-function hasDigestValue(json: string): boolean {
-  return (
-    /:\s*"(?:\w{3,8}[:-])?[0-9a-z+/=]{8,}"/i.test(json) && holdsDigest(json.replaceAll('"', ' '))
-  )
 }

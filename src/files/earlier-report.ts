@@ -1,13 +1,10 @@
 import { closeSync, readSync } from 'node:fs'
+import { startsAsReport } from '../detect/report.js'
 import { openFile } from './open-file.js'
 import { inspect } from './path-state.js'
 
 const SAMPLE_BYTES = 256
 const NOTHING = /^\s*(?:\{\s*\}\s*)?$/
-
-export function startsAsReport(text: string): boolean {
-  return /^\s*\{\s*"version":\s*\d+,\s*"mode":/.test(text)
-}
 
 /** Whether `path` is a file that holds an earlier report, or nothing worth keeping. */
 export function isReplaceableReport(path: string): boolean {

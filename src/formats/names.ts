@@ -33,4 +33,4 @@ export function isCompound(text: string): boolean {
   return /^(?=.*[a-z]{2}).*\w[-_./\\]\w/i.test(text.slice(0, 256))
 }
 
-export const COMPANION = /\.(?:asc|sig|minisig|pem|sigstore(?:\.json)?|sha\d+(?:sum)?|md5)$/
+export { COMMON_COMPANION_SUFFIX as COMPANION } from '../detect/suffixes.js'

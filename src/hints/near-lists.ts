@@ -1,19 +1,12 @@
 /** The hint for a `checksums-file` that is not there, where a list is under another name. */
 import { alternatives } from '../core/message-parts.js'
+import { mayHoldChecksums } from '../detect/list-names.js'
 import { isSignatureSuffix } from '../detect/suffixes.js'
 import { baseOf, childOf, folderOf } from '../files/paths.js'
 import type { Tree } from '../sources/tree.js'
 import { differsBySlip, withoutPunctuation, withoutVersion } from './near-names.js'
 
 const MOST_NAMED = 3
-const ALGORITHM = '(?:sha-?[\\d-]*|md5|b[23]|blake[\\w-]*|sm3|crc32)'
-const SAYS_CHECKSUMS = new RegExp(
-  `(?:^|[-._ ])(?:check-?sums?|hashes|digests|sums|${ALGORITHM}[-_]?sums?|${ALGORITHM})\\d*(?:$|[-._ ])`,
-  'i'
-)
-/** `sha256-tool.zip` and `checksums.py` are no lists. */
-const OTHER_KIND =
-  /\.(?:zip|tar|t?gz|xz|bz2|zst|exe|dll|so|jar|whl|deb|rpm|pem|crt|cert|[ch]|go|rs|py|sh|[jt]s|html?)$/i
 const GORELEASER = /._v?\d.*_checksums\.txt$/
 
 /** Lower is nearer. Undefined for a name that has nothing to do with the wanted one. */
@@ -31,7 +24,7 @@ function distance(
     )
   if (isSame(withoutPunctuation) || differsBySlip(name, wanted)) return 0
   if (isSame(withoutVersion)) return 1
-  if (!SAYS_CHECKSUMS.test(name) || OTHER_KIND.test(name)) return undefined
+  if (!mayHoldChecksums(name)) return undefined
   if (stem === wanted.replace(/\.[^.]*$/, '')) return 1
   // Another file's sidecar is no list of the release.
   return suffix && has(stem) ? undefined : 2

@@ -1,6 +1,6 @@
 /** When two names are probably meant for one file. This only ever explains: it matches nothing. */
 import { ALGORITHMS } from '../core/algorithms.js'
-import { BUNDLE_SUFFIXES, SIGNATURE_SUFFIXES } from '../detect/suffixes.js'
+import { BUNDLE_SUFFIXES, SIDECAR_SUFFIXES, SIGNATURE_SUFFIXES } from '../detect/suffixes.js'
 import { baseOf, childOf, composed, folderOf } from '../files/paths.js'
 import { readDigest } from '../formats/digest.js'
 import type { Listing } from '../sources/source.js'
@@ -83,10 +83,8 @@ export function nearSignature(tree: Tree, path: string): string | undefined {
   return near && `${childOf(folderOf(path), near)} may be its signature.`
 }
 
-const OTHER_SIDECARS = [
-  ...ALGORITHMS.flatMap((name) => [`.${name}`, `.${name}sum`, `.${name}.txt`]),
-  ...['.sha', '.checksum', '.meta']
-]
+/** What a hint may suggest for `ext`. A suffix such as `.sha256.txt` counts only when it is set. */
+const OTHER_SIDECARS = [...SIDECAR_SUFFIXES, ...ALGORITHMS.map((name) => `.${name}.txt`)]
 
 /** A hint for a file without the sidecar `suffix`, where it has one under a near name. */
 export function nearSidecar(tree: Tree, path: string, suffix: string): string | undefined {

@@ -2,12 +2,7 @@
 import { baseOf } from '../files/paths.js'
 import type { FileIndex } from './types.js'
 
-const LIST_NAME =
-  /^(?:[\w-]*sums?|.*(?:checksums?|hashes|digests|(?:sha|md|b)\d*sums))(?:[-._][\w-]+)?(?:\.txt)?(?:\.asc)?$/i
-
-export function isListName(name: string): boolean {
-  return name.length < 128 && LIST_NAME.test(name)
-}
+export { isListName } from '../detect/list-names.js'
 
 /** The file that a list at this path is named after. */
 export function fileNamedByList(path: string | undefined): string | undefined {

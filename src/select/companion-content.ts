@@ -3,12 +3,13 @@ import { algorithmInFileName, FACTS, isDigestLength } from '../core/algorithms.j
 import { findingOf } from '../core/errors.js'
 import { CHECKSUM_FILE_LIMIT, KEY_LIMIT, SIDECAR_LIMIT, type SizeLimit } from '../core/limits.js'
 import type { Finding } from '../core/report.js'
+import { textIn, type Form } from '../detect/forms.js'
+import { isChecksumFileName } from '../detect/list-names.js'
 import { CERTIFICATE_SUFFIXES, isSignatureSuffix, needsProof } from '../detect/suffixes.js'
 import { parseMeta, type Meta } from '../formats/meta.js'
 import { parseChecksums } from '../formats/parse.js'
 import type { Parsed } from '../formats/scanner.js'
-import { textIn, type Form } from '../detect/forms.js'
-import { sampleOf, saysChecksums, type Sample } from '../sources/sniff.js'
+import { sampleOf, type Sample } from '../sources/sniff.js'
 import type { Tree } from '../sources/tree.js'
 
 export type Companion =
@@ -70,7 +71,7 @@ function asMeta(file: string, { form, data }: Sample): Companion {
 
 async function asDigests(file: string, suffix: string, sample: Sample): Promise<Companion> {
   const { form, data } = sample
-  const isNamed = saysChecksums(suffix)
+  const isNamed = isChecksumFileName(suffix)
   if (form === 'binary') {
     // As `openssl dgst -binary` writes it.
     const named = algorithmInFileName(suffix)
@@ -109,14 +110,14 @@ export async function readCompanion(tree: Tree, path: string, owner: string): Pr
   }
   try {
     if (suffix === '.meta' && sample.form !== 'list') return asMeta(path, sample)
-    if (sample.form === 'meta' && !saysChecksums(suffix)) return asMeta(path, sample)
+    if (sample.form === 'meta' && !isChecksumFileName(suffix)) return asMeta(path, sample)
     // `ext` may name a signature by any suffix.
-    if (isSigning(sample.form) && !saysChecksums(suffix)) return asSignature(suffix, sample)
+    if (isSigning(sample.form) && !isChecksumFileName(suffix)) return asSignature(suffix, sample)
     return await asDigests(path, suffix, sample)
   } catch (error) {
     // The parsers throw for what is past their limits.
     const problems = [{ severity: 'error', ...findingOf(error) } as const]
-    return saysChecksums(suffix)
+    return isChecksumFileName(suffix)
       ? { kind: 'digests', data: sample.data, entries: [], problems }
       : other('in no form that sumgate knows')
   }

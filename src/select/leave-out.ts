@@ -1,43 +1,13 @@
-import { ALGORITHMS } from '../core/algorithms.js'
 import type { Finding } from '../core/report.js'
-import { SIGNATURE_SUFFIXES } from '../detect/suffixes.js'
 import { lostEndOf } from '../core/windows-names.js'
+import { companionOwner, SIGNATURE_SUFFIXES } from '../detect/suffixes.js'
 import { isReplaceableReport } from '../files/earlier-report.js'
 import { absoluteOf } from '../files/roots.js'
 import type { Tree } from '../sources/tree.js'
 import type { Pattern } from './pattern.js'
 import type { Selection, SelectedFile } from './selection.js'
 
-const COMPANION_SUFFIXES = new Set([
-  ...ALGORITHMS.flatMap((name) => [`.${name}`, `.${name}sum`, `.${name}sums`]),
-  ...SIGNATURE_SUFFIXES,
-  ...[
-    '.sha',
-    '.b2',
-    '.b2sum',
-    '.b3',
-    '.b3sum',
-    '.rmd160',
-    '.sfv',
-    '.dgst',
-    '.digest',
-    '.checksum',
-    '.meta'
-  ]
-])
-
-/** The file that `path` would be a companion of, judged by its name alone. */
-export function companionOwner(
-  path: string,
-  ext?: string,
-  more?: readonly string[]
-): string | undefined {
-  const end = ext && path.endsWith(ext) ? ext : more?.find((suffix) => path.endsWith(suffix))
-  if (end) return path.slice(0, -end.length)
-  const dot = path.lastIndexOf('.')
-  const isCompanion = dot > 0 && COMPANION_SUFFIXES.has(path.slice(dot).toLowerCase())
-  return isCompanion ? path.slice(0, dot) : undefined
-}
+export { companionOwner }
 
 /** The paths by which a walk may have reached the run's lists, their signatures and its report. */
 export function ownPathsOf({ search }: Selection, lists: readonly string[]): Set<string> {

@@ -1,10 +1,8 @@
 /** The rule for every write, on disk and among assets: replace only what is empty or of the same kind. */
-import { algorithmInFileName } from '../core/algorithms.js'
 import { KIB, SIDECAR_LIMIT } from '../core/limits.js'
-import { baseOf } from '../files/paths.js'
-import { labelIn } from '../detect/algorithm-names.js'
-import { holdsDigest } from '../formats/digest.js'
+import { holdsDigest } from '../detect/digest-text.js'
 import { formOf, textIn, type Form } from '../detect/forms.js'
+import { isChecksumFileName } from '../detect/list-names.js'
 import type { FileSource } from './source.js'
 
 /** Enough to tell a form by. Nearly every sidecar and signature fits in it whole. */
@@ -32,22 +30,6 @@ export async function sampleOf(source: FileSource, path: string, limit = SAMPLE)
         })
   const isWhole = data.length <= limit.bytes
   return { data, isWhole, form: formOf(data, isWhole) }
-}
-
-const CHECKSUM_WORD =
-  /(?<![a-z])(?:(?:check|ck|sha|hash)?sums|(?:check|ck|sha)sum|hashes|digests)(?![a-z])/i
-const CHECKSUM_ENDING = /(?:^|\.)(?:sha|hash|digest|dgst|sfv)$/i
-
-/** `SHA256SUMS`, `tool_1.2_checksums.txt` and `.md5` do. `checksums.py` and `sha256.c` are programs. */
-export function saysChecksums(name: string): boolean {
-  const stem = baseOf(name).replace(/(?:\.(?:txt|json|md|list|lst|asc))+$/i, '')
-  const part = /\.[a-z][^.]*$/i.exec(stem)?.[0] ?? stem
-  return (
-    CHECKSUM_WORD.test(part) ||
-    CHECKSUM_ENDING.test(part) ||
-    algorithmInFileName(part) !== undefined ||
-    labelIn(part.replace(/^\./, '')) !== undefined
-  )
 }
 
 const SECRET = /(?:key|secret|token|seed)$/i
@@ -86,11 +68,11 @@ export async function lossAt(
   const bare = form === 'list' ? /^\s*([0-9a-f]+)\s*$/i.exec(textIn(data) ?? '')?.[1] : undefined
   const isAlike =
     new RegExp(`\\b[0-9a-f]{${bare?.length ?? 1}}\\b`).test(text) && !SECRET.test(name)
-  if (bare && !isAlike && !saysChecksums(name)) return HOLDS.text
+  if (bare && !isAlike && !isChecksumFileName(name)) return HOLDS.text
   if (form === 'empty' || form === wanted) return undefined
   const isText = form === 'text' || form === 'meta'
   const isSignedList = form === 'signed-copy' && holdsDigest(signedLines(data))
-  if (wanted === 'list' && (isText || isSignedList) && saysChecksums(name)) return undefined
+  if (wanted === 'list' && (isText || isSignedList) && isChecksumFileName(name)) return undefined
   return wanted === 'signature' && isSignedList ? undefined : HOLDS[form]
 }
 

@@ -1,9 +1,9 @@
 /** Looks for the listed digest among the files beside one that lacks it. */
 import { findingOf } from '../../core/errors.js'
-import { baseOf, childOf, folderOf } from '../../files/paths.js'
 import { isPacked } from '../../detect/hollow.js'
+import { companionOwner } from '../../detect/suffixes.js'
+import { baseOf, childOf, folderOf } from '../../files/paths.js'
 import { isContent } from '../../hashing/types.js'
-import { companionOwner } from '../../select/leave-out.js'
 import type { FileSource } from '../../sources/source.js'
 import type { Mismatch } from './cause.js'
 
