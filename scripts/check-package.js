@@ -1,4 +1,6 @@
-/** Lints the package, then installs it outside the checkout and uses it, on this Node and on 24. */
+/**
+ * Lints the npm package, installs it outside the checkout, and uses it on this Node and on Node 24.
+ */
 import assert from 'node:assert/strict'
 import { execFileSync, spawnSync } from 'node:child_process'
 import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs'

@@ -1,4 +1,7 @@
-/** `npm start`: runs the built Action on examples/release as a runner would, intact and then spoilt. */
+/**
+ * `npm start`: runs the built Action on examples/release as a runner would, first intact and then
+ * damaged.
+ */
 import { spawnSync } from 'node:child_process'
 import { cpSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'

@@ -1,4 +1,7 @@
-/** `action.yml`, the reference's tables and the report's schema, from the engine's declarations. */
+/**
+ * Generates `action.yml`, the reference's tables and the report's schema from the declarations in
+ * src/.
+ */
 import { readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { format, resolveConfig } from 'prettier'

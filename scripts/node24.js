@@ -1,4 +1,7 @@
-/** Finds Node 24, which runners use, and installs it into .cache if need be. Run, it prints the path. */
+/**
+ * Finds Node 24, which runners use, and installs it into .cache if needed. As a script, it prints
+ * the path.
+ */
 import { execFileSync } from 'node:child_process'
 import { existsSync } from 'node:fs'
 import { join } from 'node:path'

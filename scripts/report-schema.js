@@ -1,3 +1,5 @@
+/** Builds the JSON Schema of the report. It mirrors the types in src/core/report.ts. */
+
 /** @typedef {Record<string, unknown>} Schema */
 
 const text = { type: 'string' }

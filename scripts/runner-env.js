@@ -2,7 +2,7 @@ import { writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 
 /**
- * The variables that a runner gives a step, with its files created in `folder`.
+ * Returns the variables that a runner gives a step, and creates the step's files in `folder`.
  * @param {string} folder
  * @param {Record<string, string>} inputs
  * @returns {Record<string, string> & { GITHUB_OUTPUT: string, GITHUB_STEP_SUMMARY: string }}

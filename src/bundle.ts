@@ -1,6 +1,7 @@
 /**
- * The one entry that ncc bundles. The three doors in `dist/` are a line each on top of it, so they
- * share a single copy of the engine and of the libraries that it loads on demand.
+ * The single entry point that ncc bundles. The three front ends in `dist/` (the Action, the command
+ * line and the library) are one-line files that import it, so they share one copy of the engine and
+ * of the libraries that it loads on demand.
  */
 export { startAction } from './action/main.js'
 export * as library from './library/index.js'
@@ -9,7 +10,7 @@ export async function startCli(args: readonly string[]): Promise<void> {
   await (await import(/* webpackChunkName: "cli" */ './cli/main.js')).startCli(args)
 }
 
-/** What `action.yml`, the reference and the report's schema are generated from. */
+/** The build generates `action.yml`, the reference and the report's schema from these. */
 export { OUTPUTS } from './action/outputs.js'
 export { ALGORITHMS } from './core/algorithms.js'
 export { NOT_WRITTEN } from './options/empty.js'

@@ -1,4 +1,4 @@
-/** The commands that rows race. */
+/** Builds the commands that the benchmark compares. */
 import { execFileSync } from 'node:child_process'
 import { readFileSync, rmSync } from 'node:fs'
 import { join, resolve } from 'node:path'
@@ -29,7 +29,10 @@ export const tool = (label, ...more) => ({ label, argv: [...label.split(' '), ..
 /** @type {(label: string, script: string) => Command} */
 export const shell = (label, script) => ({ label, argv: ['bash', '-o', 'pipefail', '-c', script] })
 
-/** @type {(command: Command, clean: () => void) => Command} */
+/**
+ * Returns the command with `clean` run, and the disk flushed, before each timing.
+ * @type {(command: Command, clean: () => void) => Command}
+ */
 export const afresh = (command, clean) => ({
   ...command,
   prepare() {
@@ -40,7 +43,7 @@ export const afresh = (command, clean) => ({
 })
 
 /**
- * The Action, which must pass exactly so many files.
+ * Returns a function that builds the Action's command. Exactly `files` files must pass in it.
  * @type {(cwd: string, node: string) => Action}
  */
 export const actionIn = (cwd, node) => (inputs, files, env) => ({

@@ -1,3 +1,4 @@
+/** Creates the benchmark's files, keys and signatures. Data that already exists is reused. */
 import { execFileSync } from 'node:child_process'
 import { hash, randomFillSync } from 'node:crypto'
 import {

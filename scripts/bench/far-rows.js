@@ -1,4 +1,4 @@
-/** The rows whose server is far away. */
+/** The benchmark's rows for a remote server, which is simulated by delaying each response. */
 import { hash } from 'node:crypto'
 import { readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
@@ -27,7 +27,7 @@ async function sigstoreInstance() {
 export function farRows(cwd, action) {
   const clean = () => rmSync(join(cwd, 'got'), { recursive: true, force: true })
 
-  /** The list comes first among the names, and is only on the server. */
+  /** Serves `count` files and their checksum file, which is the first of `names`. */
   const published = async (/** @type {string} */ name, /** @type {number} */ count) => {
     const names = [`${name}.sha256`, ...largeFiles(join(cwd, 'served'), name, count, 64 * KIB)]
     const paths = names.map((one) => join(cwd, 'served', one))

@@ -29,7 +29,7 @@ const time = (seconds) => `${seconds.toFixed(seconds < 0.2 ? 3 : 2)} s`
 /** @type {(row: import('./commands.js').Row, cwd: string) => Promise<string[]>} */
 async function measure(row, cwd) {
   const { ours, peers = [], others = [], close } = await row.setUp()
-  // Writing the new files back would compete with the first runs.
+  // Otherwise the first runs would compete with the OS flushing the new files.
   execFileSync('sync')
   const [own, ...rest] = await race([ours, ...peers, ...others], cwd, row.rounds ?? ROUNDS).finally(
     close

@@ -36,8 +36,8 @@ async function timeOnce({ label, argv, prepare, confirm }, cwd) {
 }
 
 /**
- * Runs the commands in turn, after one round that warms the cache. Gives each one's best time and
- * its highest peak memory.
+ * Returns each command's best time and highest peak memory. The commands take turns, after one
+ * round that warms the cache.
  * @type {(commands: Command[], cwd: string, rounds: number) => Promise<Result[]>}
  */
 export async function race(commands, cwd, rounds) {

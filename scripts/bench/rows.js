@@ -1,4 +1,4 @@
-/** What is measured. Each row makes its own data, and names its peers. */
+/** The rows of the benchmark. Each creates its own data, and names the tools to compare with. */
 import { execFileSync } from 'node:child_process'
 import { readdirSync, rmSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'

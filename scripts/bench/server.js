@@ -8,7 +8,7 @@ import { basename } from 'node:path'
  */
 
 /**
- * A server on 127.0.0.1 whose every answer is `late` milliseconds late.
+ * Starts a server on 127.0.0.1 that delays each response by `late` milliseconds.
  * @type {(answer: (path: string, response: Response) => void, late?: number) => Promise<Served>}
  */
 export async function serve(answer, late = 0) {
@@ -28,7 +28,7 @@ export function json(response, body) {
 }
 
 /**
- * Serves `files` by their names, and is the API of a release whose assets redirect to them.
+ * Serves `files` by name, and also a release API whose assets redirect to them.
  * @type {(files: string[], late?: number) => Promise<Served & { api: string }>}
  */
 export async function serveFiles(files, late) {

@@ -13,11 +13,14 @@ import {
 import { fromWorkspace } from './outputs.js'
 import type { Annotation } from './toolkit.js'
 
-/** A step keeps ten of each level. The last error is for the verdict. */
+/** GitHub shows ten annotations of each level for a step. The tenth error is the verdict. */
 const MOST_ERRORS = 9
 const MOST_WARNINGS = 10
 
-/** Only a file on disk can be pointed at: not inline text, and not an asset. */
+/**
+ * Returns the file and line to attach an annotation to. Only a file on disk can have one, so the
+ * result is empty for inline checksums and release assets.
+ */
 function location(
   report: Report,
   { file, line }: Partial<Finding>
@@ -27,6 +30,7 @@ function location(
   return existsSync(path) && forLog(path) === path ? { file: path, line } : {}
 }
 
+/** Returns the parts that are present, one a line, shortened and escaped for the log. */
 function lines(...parts: (string | undefined)[]): string {
   return parts.flatMap((part) => (part ? forLog(shorten(part, 900)) : [])).join('\n')
 }
@@ -61,6 +65,7 @@ function ofRow(report: Report, row: FileRow): Annotation {
   }
 }
 
+/** Returns the first warnings and errors. If there are several errors, the verdict follows them. */
 export function buildAnnotations(report: Report): Annotation[] {
   const problems = (level: Problem['severity'], most: number): Annotation[] =>
     report.problems

@@ -1,14 +1,18 @@
 import { create } from '@actions/glob'
 import { childOf, IS_WINDOWS, withSlashes } from '../files/paths.js'
 
+/**
+ * Returns the folder's path with its wildcard characters escaped, so that it matches only itself.
+ */
 function escapeFolder(folder: string): string {
   const escaped = withSlashes(folder).replace(/[[*?]/g, '[$&]')
   return IS_WINDOWS ? escaped : escaped.replaceAll('\\', '\\\\')
 }
 
 /**
- * Expands a glob as upload-artifact would, as a second look at a small tree. Undefined at a broken
- * link, a name that is not UTF-8 or any error: the walk has given each such file its row.
+ * Returns the files that a glob matches according to @actions/glob, which upload-artifact uses. On
+ * a small tree they are added to what sumgate's own walk found. Returns undefined on a broken link,
+ * a name that is not UTF-8, or any error, because the walk already reports those files.
  */
 export async function expandGlob(
   folder: string,

@@ -1,3 +1,4 @@
+/** The Action's front end: reads the inputs, runs the engine, and reports to the runner. */
 import { randomBytes } from 'node:crypto'
 import { join, resolve } from 'node:path'
 import type { Mode } from '../core/choices.js'
@@ -27,8 +28,9 @@ const MOST_LOGGED_FAILURES = 200
 interface StepOutcome {
   report: Report
   reportPath: string
-  /** The run reached a verdict on the files, so `fail-on-error` applies. */
+  /** The run reached a verdict on the files, so `fail-on-error: false` can keep the step green. */
   judged: boolean
+  /** After a failure, the command that repeats the run on the user's machine. */
   repeat?: string
 }
 
@@ -37,7 +39,7 @@ function freshReportPath(): string {
   return join(resolve(folder), `sumgate-report-${randomBytes(8).toString('hex')}.json`)
 }
 
-/** One input's value even where another input is wrong. Undefined if it is wrong itself. */
+/** Returns one input's value even if other inputs are wrong, or undefined if it is wrong itself. */
 function lenient(
   inputs: RawOptions,
   key: InputKey & ('mode' | 'summary' | 'failOnError')
@@ -61,7 +63,10 @@ function progressLog(): (progress: Progress) => void {
   }
 }
 
-/** A run without a verdict, or without its report, still leaves one for later steps. */
+/**
+ * Writes the report to a new temporary file, and returns its path, or '' if that fails too. Later
+ * steps then have a report even if the run ended early or `report-file` could not be written.
+ */
 async function rescueReport(report: Report): Promise<string> {
   const path = freshReportPath()
   return writeReport(new AtomicWriter(), path, report).then(
@@ -100,7 +105,7 @@ async function runEngine(inputs: RawOptions, host: Frontend): Promise<StepOutcom
 }
 
 export async function startAction(): Promise<void> {
-  // Whatever ends this process early must not leave the step green.
+  // If anything ends this process early, the step must fail.
   process.exitCode = 1
   const inputs = readInputs()
   headerSecrets(inputs.headers).forEach(mask)

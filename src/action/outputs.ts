@@ -1,3 +1,4 @@
+/** The Action's outputs. `action.yml` and the reference are generated from `OUTPUTS`. */
 import { holds, pathFrom } from '../files/paths.js'
 import { absoluteOf, withoutDrive } from '../files/roots.js'
 import { gnuLine } from '../formats/write.js'
@@ -22,10 +23,10 @@ export const OUTPUTS = {
 export type OutputName = keyof typeof OUTPUTS
 
 export const OUTPUT_LIMIT_BYTES = 100_000
-/** More files than this cannot fit `checksums`, even with names of one letter. */
+/** The most files that can fit in the output `checksums`, even if every name has one letter. */
 export const MOST_SUBJECTS = Math.floor(OUTPUT_LIMIT_BYTES / gnuLine('0'.repeat(64), 'a').length)
 
-/** Undefined as soon as the text is too long, so that no output is built just to be dropped. */
+/** Returns the parts joined, or undefined as soon as they are too long for an output. */
 function joinWithin<Item>(
   items: readonly Item[],
   part: (item: Item) => string
@@ -33,24 +34,32 @@ function joinWithin<Item>(
   let joined = ''
   for (const item of items) {
     joined += part(item)
+    // One extra character is allowed, because some callers remove a separator afterwards.
     if (joined.length > OUTPUT_LIMIT_BYTES + 1) return undefined
   }
   return joined
 }
 
-/** As later steps and annotations need it: from the workspace, or absolute outside of it. */
+/** Returns a path relative to the workspace, or an absolute one if it lies outside. */
 export function fromWorkspace(report: Report, path: string): string {
   const absolute = absoluteOf(report.workingDirectory, withoutDrive(path))
   const workspace = process.cwd()
   return holds(workspace, absolute) ? pathFrom(workspace, '.', absolute) : absolute
 }
 
-/** upload-artifact reads each line as a glob, so a name must not start a line or act as one. */
+/**
+ * Returns a line of the output `written`. upload-artifact reads each line as a glob, so a line
+ * break in a name becomes `?`, and a name such as `!a` gets `./` so that it excludes nothing.
+ */
 function writtenLine(report: Report, path: string): string {
   const line = fromWorkspace(report, path).replace(UNPRINTABLE, '?')
   return /^[!#~\s]/.test(line) ? `./${line}\n` : `${line}\n`
 }
 
+/**
+ * Returns the value of each output, and the names of those that were left empty for their length.
+ * `extraSha256` has the digests of files that were checked with other algorithms than SHA-256.
+ */
 export function buildOutputs(
   report: Report,
   reportPath: string,

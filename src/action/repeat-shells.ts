@@ -1,9 +1,13 @@
-/** How each shell is given a word: so that it expands nothing, and no runner finds a command in it. */
+/**
+ * Quoting for the command that repeats a run. The shell must expand nothing in a quoted word, and
+ * the runner must find no `##[command]` in it when it is printed to the log.
+ */
 import { IS_WINDOWS } from '../files/roots.js'
 import { UNPRINTABLE } from '../render/escape.js'
 
 export interface Shell {
   quote: (word: string) => string
+  /** Returns a quoted reference to an environment variable. */
   variable: (name: string) => string
 }
 
@@ -22,7 +26,10 @@ const POSIX: Shell = {
   variable: (name) => `"$${name}"`
 }
 
-/** PowerShell takes typographic quotes for plain ones, reads `1kb` as a number, and eats a bare `--`. */
+/**
+ * PowerShell needs more quoting: it treats typographic quotes as plain ones, reads `1kb` as a
+ * number, and removes an unquoted `--`.
+ */
 const POWERSHELL: Shell = {
   quote(word) {
     if (/^[a-z_][\w./\\:-]*$/i.test(word)) return word

@@ -1,4 +1,4 @@
-/** The command that repeats an Action's run on another machine, for the runner's own shell. */
+/** Builds the `sumgate` command that repeats an Action's run, quoted for the runner's shell. */
 import { statSync } from 'node:fs'
 import { resolve } from 'node:path'
 import { holdsSecret } from '../engine/secrets.js'
@@ -11,7 +11,7 @@ type Input = (typeof INPUT_LIST)[number]
 
 const LONGEST_VALUE = 4096
 const LONGEST_COMMAND = 16_384
-/** These say how to present a run, and change nothing about its verdict. */
+/** Inputs that get no flag. `mode` and `files` are operands, and the rest affect no verdict. */
 const NOT_REPEATED: readonly InputKey[] = ['mode', 'files', 'summary', 'reportFile', 'failOnError']
 
 function isFile(folder: string | undefined, path: string): boolean {
@@ -22,7 +22,10 @@ function isFile(folder: string | undefined, path: string): boolean {
   }
 }
 
-/** The flag once for each value. A key's text, a URL with secrets or a very long value is left to a variable. */
+/**
+ * Returns an input's flag, once for each value. A key's text, a URL with secrets or a very long
+ * value is replaced by a variable for the user to set, as in `--public-key "$PUBLIC_KEY"`.
+ */
 function flagsOf(input: Input, raw: string, settings: Settings, shell: Shell): string[] {
   const { key, name, many } = input
   const isKey = key === 'privateKey' || key === 'publicKey'
@@ -38,11 +41,13 @@ function flagsOf(input: Input, raw: string, settings: Settings, shell: Shell): s
   )
 }
 
-/** Undefined where it would be too long to be of use, or would show a secret. */
+/** Returns the command, or undefined if it would show a secret or be too long to be useful. */
 export function repeatCommand(raw: RawOptions, settings: Settings): string | undefined {
   const shell = runnerShell()
   const words = ['sumgate', settings.mode]
-  // Beside a signer, a repository that is spelt out is held to the certificate.
+  // GITHUB_REPOSITORY is not set on the user's machine, so the command spells it out. It must not
+  // do so for an attestation with `signer`, where `repository` would add a check of the
+  // certificate.
   const needsOne = settings.release ?? (settings.attestation && !settings.signer)
   const repository =
     (settings.release ?? settings.attestation) &&
@@ -62,6 +67,7 @@ export function repeatCommand(raw: RawOptions, settings: Settings): string | und
   for (const { name } of emptyInputs(raw, settings.mode)) words.push(`--${name}=`)
   const files = settings.files ?? []
   if (files.some((line) => holdsSecret('files', line))) return undefined
+  // Without `--`, such a name would be read as a flag, or as the value of the switch before it.
   const needsDivider = files.some((line) => /^(?:-|true$|false$)/i.test(line))
   const operands = needsDivider ? ['--', ...files] : files
   const command = [...words, ...operands.map(shell.quote)].join(' ')

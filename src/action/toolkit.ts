@@ -1,6 +1,6 @@
 /**
- * The runner's protocol, through @actions/core. Its index also loads an HTTP client, which takes
- * longer than a whole small run, so the two modules that speak the protocol are imported directly.
+ * Talks to the runner through @actions/core. That package's index also loads an HTTP client, which
+ * takes longer than a whole small run, so the two modules that are needed are imported directly.
  */
 import { issueCommand } from '@actions/core/lib/command.js'
 import { issueFileCommand, prepareKeyValueMessage } from '@actions/core/lib/file-command.js'
@@ -16,7 +16,9 @@ export interface Annotation {
   line?: number
 }
 
-/** Not `getInput`, which would trim a passphrase and a name that ends in a space. */
+/**
+ * Returns the inputs as given. `getInput` would trim a passphrase, or a name that ends in a space.
+ */
 export function readInputs(): RawOptions {
   return Object.fromEntries(
     INPUT_LIST.map(({ key, name, ifEmpty }) => {

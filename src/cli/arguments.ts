@@ -1,3 +1,4 @@
+/** Turns the command line into the engine's options. The flags are generated from `INPUTS`. */
 import { Command, CommanderError, Option } from 'commander'
 import type { Mode } from '../core/choices.js'
 import { UsageError } from '../core/errors.js'
@@ -21,7 +22,7 @@ export interface Invocation {
   quiet: boolean
   stdout: boolean
   strict: boolean
-  /** How the arguments were read, where that may be a surprise. It changes no verdict. */
+  /** A notice for arguments that may not mean what the user expects. It changes no verdict. */
   note?: string
 }
 
@@ -30,7 +31,7 @@ const SWITCHES = new Set(FLAGS.filter(({ placeholder }) => !placeholder).map(({ 
 
 function optionsFor(input: Declared, mode: Mode | undefined): Option[] {
   const { key, name, placeholder, many, modes } = input
-  // Flags of other modes stay known, so that the engine can say where they belong.
+  // Flags of other modes are hidden but still parsed, so that the error can name their mode.
   const hidden =
     key === 'files' || (mode !== undefined && modes !== undefined && !modes.includes(mode))
   if (!placeholder) {
@@ -43,7 +44,7 @@ function optionsFor(input: Declared, mode: Mode | undefined): Option[] {
   }
   const short = key === 'checksumsFile' ? '-c, ' : ''
   const option = new Option(`${short}--${name} <${placeholder}>`, describe(input)).hideHelp(hidden)
-  // The last of two values must not win in silence: the first may have been the stricter.
+  // Repeating a flag that takes one value is an error, because the first value may be the stricter.
   option.argParser((value: string, earlier: string[] | undefined) => {
     if (earlier && !many) throw new UsageError(`--${name} is given twice.`)
     return [...(earlier ?? []), value]
@@ -51,7 +52,10 @@ function optionsFor(input: Declared, mode: Mode | undefined): Option[] {
   return [option]
 }
 
-/** Every input can be spelt `--name value`, so a switch also takes a true or false after it. */
+/**
+ * Returns the arguments with `--git true` turned into `--git`, and `--git=false` into `--no-git`,
+ * so that every input can be written as `--name value`. Throws if a secret is given as a flag.
+ */
 function withPlainSwitches(args: readonly string[]): string[] {
   const end = args.includes('--') ? args.indexOf('--') : args.length
   const plain: string[] = []
@@ -117,7 +121,7 @@ function checkOutputFlags({ options, json, quiet, stdout }: Invocation, mode: Mo
   }
 }
 
-/** Undefined once the help or the version has been printed. */
+/** Returns what to run, or undefined if only the help or the version was asked for and printed. */
 export function parseArguments(
   args: readonly string[],
   print: (text: string) => void
@@ -130,7 +134,7 @@ export function parseArguments(
   } catch (error) {
     if (!(error instanceof CommanderError)) throw error
     if (error.exitCode === 0) return undefined
-    // A misspelt secret flag would bring its value along.
+    // Drop the value of an unknown option, because `--tokn=abc` would otherwise print a secret.
     const message = error.message
       .replace(/^error: /, '')
       .replace(/(?<=^unknown option '[^=]*)=.*'/s, "'")
@@ -153,7 +157,8 @@ export function parseArguments(
   const options: RawOptions = { mode }
   for (const { key, many } of FLAGS) {
     const value = flags[key]
-    // In checksums a value is a line; an empty one is an empty input, as in a workflow.
+    // A repeated flag gives an array. `checksums` is joined into lines instead, as a workflow would
+    // give it. `--flag=` gives an empty input, also as in a workflow.
     const isText = key === 'checksums' || !many || (Array.isArray(value) && value.join('') === '')
     options[key] = Array.isArray(value) && isText ? value.join('\n') : value
   }

@@ -1,4 +1,4 @@
-/** What people who come from sha256sum type, turned into sumgate's own words. */
+/** Accepts the flags of sha256sum, by translating them into sumgate's own. */
 import { closeSync, existsSync, readSync, statSync } from 'node:fs'
 import { resolve } from 'node:path'
 import type { Command } from 'commander'
@@ -19,10 +19,11 @@ export const HABITS_HELP = `As in sha256sum: ${Object.keys(ALIASES).join(', ')} 
 
 export interface Translated {
   args: string[]
-  /** `-c` stood alone, as the switch that it is in sha256sum: the operands are the lists. */
+  /** `-c` had no value, as in `sha256sum -c --quiet SUMS`, so the operands are checksum files. */
   operandsAreLists: boolean
 }
 
+/** Returns the arguments with sha256sum's flags replaced. The value of a flag is never changed. */
 export function translateHabits(args: readonly string[], { options }: Command): Translated {
   const optionOf = (word = ''): (typeof options)[number] | undefined =>
     options.find(({ long, short }) => [long, short].includes(word.split('=')[0]))
@@ -46,7 +47,10 @@ export function translateHabits(args: readonly string[], { options }: Command): 
   return translated
 }
 
-/** Without a mode it is verify. A first word that is no file either is most likely a misspelt one. */
+/**
+ * Returns the mode, which defaults to verify, and the remaining operands. A first argument that is
+ * a plain word and no file, as in `sumgate verfy`, is reported as a misspelt mode.
+ */
 export function splitMode(operands: readonly string[], firstArgument = ''): [Mode, string[]] {
   const [first = '', ...rest] = operands
   const isBareWord = first === firstArgument && /^[a-z]+$/i.test(first) && !existsSync(first)
@@ -55,7 +59,7 @@ export function splitMode(operands: readonly string[], firstArgument = ''): [Mod
     : ['verify', [...operands]]
 }
 
-/** As sha256sum prints an entry, with or without --tag. */
+/** Matches a line that sha256sum prints: `<digest>  app.zip` or `SHA256 (app.zip) = <digest>`. */
 const ENTRY = /^\\?(?:[0-9a-f]{32,128} [ *].|[\w-]+ \(.*\) = [0-9a-f]{32,128}$)/im
 
 function startsAsList(path: string): boolean {
@@ -69,14 +73,15 @@ function startsAsList(path: string): boolean {
       closeSync(fd)
     }
   } catch {
-    // The run itself says what is wrong with it.
+    // The run itself will report why the file cannot be read.
     return false
   }
 }
 
 /**
- * `sha256sum -c A B` reads two lists; here B is a file to check against A. Where A lists B, that run
- * is even green, so the note does not wait for a failure.
+ * Returns a notice if every file to check looks like a checksum file. `sha256sum -c A B` reads two
+ * lists, but sumgate checks the file B against the list A. If A lists B, that run even passes, so
+ * the notice is printed whatever the verdict.
  */
 export function noteOnFurtherLists(options: RawOptions): string | undefined {
   const { mode, checksumsFile: lists, files, workingDirectory, url, release } = options

@@ -1,4 +1,4 @@
-/** The words around the flags: the short usage, and the help's headings and end. */
+/** The parts of the help around the flags: the overview, the headings and the examples. */
 import { UsageError } from '../core/errors.js'
 import { INPUT_LIST, MODES } from '../options/inputs.js'
 import { HABITS_HELP } from './habits.js'
@@ -27,7 +27,7 @@ ${HABITS_HELP}
 Quote globs, so that sumgate expands them and not the shell.
 Exit code 0: passed. 1: a check failed. 2: wrong usage.`
 
-/** `sumgate` alone is wrong usage, since a script whose arguments were lost must not pass. */
+/** `sumgate` without arguments is wrong usage, so that a script that lost them does not pass. */
 export class NoArguments extends UsageError {
   readonly usage = `Usage: sumgate [mode] [files...] [options]
 
@@ -45,7 +45,7 @@ sumgate --help lists every option, and sumgate <mode> --help those of one mode.
 
 export const OWN_HEADING = 'Options of the command line:'
 
-/** The reference groups inputs in the same way: by their modes, in the order of first mention. */
+/** Returns the heading for an input's flag. Like the reference, the help groups inputs by mode. */
 export function headingOf({ modes }: Declared): string {
   return `Options of ${modes?.join(', ') ?? 'every mode'}:`
 }

@@ -1,3 +1,4 @@
+/** The command line's front end: runs the engine, prints the report, and sets the exit code. */
 import { once } from 'node:events'
 import { constants } from 'node:os'
 import { addAbortSignal } from 'node:stream'
@@ -28,7 +29,10 @@ async function printJson(report: Report): Promise<void> {
   }
 }
 
-/** A reader that has seen enough changes no verdict. Any other loss of output is a failure. */
+/**
+ * Makes a failed write to standard output fail the command. A closed pipe, as in
+ * `sumgate … | head`, is the exception and keeps the verdict.
+ */
 function watchOutput(): void {
   process.stderr.on('error', () => {})
   process.stdout.on('error', (error) => {
@@ -79,7 +83,10 @@ async function runCommand(invocation: Invocation, signal: AbortSignal): Promise<
   return report.ok || isExcused ? EXIT.passed : EXIT.failed
 }
 
-/** What is wrong with the arguments is said before the engine has seen them. */
+/**
+ * Returns the parsed arguments. An error in them comes before the engine can hide secrets, so any
+ * that the message quotes are hidden here.
+ */
 async function invocationOf(args: readonly string[]): Promise<Invocation | undefined> {
   try {
     return parseArguments(args, print)

@@ -2,6 +2,7 @@ import type { Progress } from '../core/progress.js'
 import type { Style, TextOptions } from '../render/log.js'
 import { progressDescriber } from '../render/progress.js'
 
+/** The ANSI escape codes that turn each style on and off. */
 const SGR: Record<Style, [on: number, off: number]> = {
   good: [32, 39],
   bad: [31, 39],
@@ -24,7 +25,7 @@ export function textOptionsFor(stream: NodeJS.WriteStream): TextOptions {
   return { width: stream.columns || undefined, paint: process.env.NO_COLOR ? undefined : paint }
 }
 
-/** Appears only on a terminal, and only once the work has proved long. */
+/** A progress bar that appears only on a terminal, and only after half a second. */
 export class ProgressBar {
   private readonly started = Date.now()
   private readonly describe = progressDescriber()

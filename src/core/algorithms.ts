@@ -1,11 +1,23 @@
+/**
+ * The digest algorithms that sumgate supports, and how their names are recognised.
+ *
+ * To add an algorithm:
+ * 1. Add its name to `Algorithm` and a row to `FACTS`. The input `algorithm`, the help, the
+ *    report's schema and the tags in checksum files all follow from that row.
+ * 2. Add its spellings to `IN_FILE_NAME`, so that a checksum file named after it is recognised.
+ * 3. If OpenSSL does not have it under that name, add it to hashing/providers.ts.
+ * 4. Give it a relative cost in hashing/large-file.ts.
+ * 5. If detect/algorithm-names.ts lists it as unsupported, remove it there.
+ */
+
 interface AlgorithmFacts {
-  /** Length of a digest in hex digits. */
+  /** The length of a digest, in hex digits. */
   digits: number
-  /** As people write it. */
+  /** The name in messages and in the job summary. */
   title: string
-  /** In BSD lines and `.meta` keys. */
+  /** The name in BSD lines, as in `SHA256 (app.zip) = …`, and in the keys of a `.meta` file. */
   tag: string
-  /** Other names that tools use, in lower case and without punctuation. */
+  /** Other names that tools use, in lower case and without punctuation: `sha2256` is SHA2-256. */
   aliases: readonly string[]
 }
 
@@ -27,7 +39,10 @@ export type Algorithm =
   | 'ripemd160'
   | 'crc32'
 
-/** Of the algorithms that share a length, the first is the one that the length alone implies. */
+/**
+ * The order matters. A digest that nothing labels is taken for the first algorithm of its length,
+ * so 64 digits mean SHA-256. Put a new algorithm after the others of its length.
+ */
 export const FACTS: Readonly<Record<Algorithm, AlgorithmFacts>> = {
   md5: { digits: 32, title: 'MD5', tag: 'MD5', aliases: [] },
   sha1: { digits: 40, title: 'SHA-1', tag: 'SHA1', aliases: [] },
@@ -57,10 +72,12 @@ for (const algorithm of ALGORITHMS) {
   byDigits.set(digits, [...(byDigits.get(digits) ?? []), algorithm])
 }
 
+/** Returns the algorithm with this name, ignoring case, hyphens, underscores and spaces. */
 export function algorithmNamed(name: string): Algorithm | undefined {
   return byName.get(name.toLowerCase().replace(/[-_ ]/g, ''))
 }
 
+/** Returns the algorithms whose digests have this many hex digits, with the default first. */
 export function algorithmsOfLength(digits: number): readonly Algorithm[] {
   return byDigits.get(digits) ?? []
 }
@@ -69,6 +86,7 @@ export function isDigestLength(digits: number): boolean {
   return byDigits.has(digits)
 }
 
+/** Captures `SHA512` in `SHA512SUMS`, `md5` in `app.zip.md5`, and `sha-256` in `sha-256.txt`. */
 const IN_FILE_NAME =
   /(?<![a-z0-9])(sha3(?:[-_]?(?:224|256|384|512))?|sha[-_]?(?:1|224|256|384|512)|md5|blake2b[-_]?256|blake2[bs]?|blake3|r(?:ipe)?md[-_]?160|crc32|b[23])(?:sums?)?(?![a-z0-9])/gi
 const SHORT_NAMES: Readonly<Record<string, Algorithm>> = {
@@ -77,14 +95,18 @@ const SHORT_NAMES: Readonly<Record<string, Algorithm>> = {
   b3: 'blake3',
   sha3: 'sha3-256'
 }
-/** Programs are called this too, and `blake3-1.5.0.txt` holds whatever their makers chose. */
+/** Matches a program's name and version, as in `blake3-1.5.0.txt`. That names no algorithm. */
 const PROGRAM_AND_VERSION = /^(?:blake[23]|b3sum|sha3|r(?:ipe)?md160)[-_]v?\d+\.\d/i
 
-/** `SHA512SUMS`, `app.zip.md5`, `B2SUMS`, `manifest-sha256.txt`. The last mention wins. */
+/**
+ * Returns the algorithm that a file is named after, as in `SHA512SUMS`, `app.zip.md5`, `B2SUMS` or
+ * `manifest-sha256.txt`. If the name mentions several, the last one counts.
+ */
 export function algorithmInFileName(fileName: string): Algorithm | undefined {
   for (const match of [...fileName.matchAll(IN_FILE_NAME)].reverse()) {
     const name = (match[1] ?? '').toLowerCase()
-    // "b2" is also how versions spell a second beta, and "sha3" alone is too vague.
+    // `b2` in `app-1.0-b2.txt` means a second beta, and `sha3` or `blake2` alone names a family.
+    // These short words count only as the extension, or with `sum` after them.
     const isBeta =
       /^(?:b\d|sha3|blake2)$/i.test(match[0]) && !fileName.toLowerCase().endsWith(`.${name}`)
     if (isBeta || PROGRAM_AND_VERSION.test(fileName.slice(match.index))) continue
@@ -93,7 +115,10 @@ export function algorithmInFileName(fileName: string): Algorithm | undefined {
   return undefined
 }
 
-/** `b2sum` and `sha3sum` write several lengths under one name. */
+/**
+ * Returns the algorithm of the same family that has this length, if any. `b2sum` and `sha3sum`
+ * write several lengths under one name, so `blake2b` with 64 digits gives `blake2b-256`.
+ */
 export function siblingOfLength(algorithm: Algorithm, digits: number): Algorithm | undefined {
   const family = /^(?:blake2b|sha3-)/.exec(algorithm)?.[0]
   return family
@@ -101,6 +126,7 @@ export function siblingOfLength(algorithm: Algorithm, digits: number): Algorithm
     : undefined
 }
 
+/** Returns `algorithms` with `extra` at the end, unless it is already among them. */
 export function withAlgorithm(
   algorithms: readonly Algorithm[],
   extra: Algorithm

@@ -1,4 +1,4 @@
-/** The closed set of codes. A test holds docs/troubleshooting.md to it. */
+/** Every code that a finding can have. A test checks that docs/troubleshooting.md lists each. */
 export const CODES = [
   'mismatch',
   'missing',

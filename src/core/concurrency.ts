@@ -1,6 +1,9 @@
 const SLICE_MS = 10
 
-/** Lets long synchronous work share the event loop with timers, signals and the caller. */
+/**
+ * Keeps long synchronous work from blocking timers and signals. A loop checks `shouldYield`, which
+ * turns true after 10 ms, and then awaits `yieldToEventLoop`, which throws if the run was aborted.
+ */
 export class Pacer {
   private deadline = Date.now() + SLICE_MS
 
@@ -24,7 +27,10 @@ async function allFinished(work: Promise<unknown>[]): Promise<void> {
   }
 }
 
-/** Maps in order with at most `width` items under way. An error stops further items. */
+/**
+ * Returns the result of `work` for each item, in the order of the items. At most `concurrency`
+ * items are under way at once. After an error, no further item is started.
+ */
 export async function mapConcurrently<Item, Result>(
   items: readonly Item[],
   width: number,

@@ -1,6 +1,6 @@
 import type { Check, Finding } from './report.js'
 
-/** Wrong options. Besides an abort, the only reason for which `run` rejects. */
+/** The options are wrong. Apart from an abort, this is the only reason why `run` rejects. */
 export class UsageError extends Error {
   // Node prints the class's own name, which minifying would change.
   static override readonly name = 'UsageError'
@@ -8,7 +8,7 @@ export class UsageError extends Error {
   readonly code = 'usage'
 }
 
-/** Carries a finding up to the row or the run that it fails. */
+/** An expected error, such as an unreadable file. Its finding fails one row or the whole run. */
 export class Failure extends Error {
   override readonly name = 'Failure'
 
@@ -17,7 +17,7 @@ export class Failure extends Error {
   }
 }
 
-/** Anything but a `Failure` is an abort or a bug, and travels on. */
+/** Returns the finding of a `Failure`. Anything else is an abort or a bug, and is rethrown. */
 export function findingOf(error: unknown): Finding {
   if (error instanceof Failure) return error.finding
   throw error

@@ -3,11 +3,11 @@ import type { Finding, Problem, Report } from './report.js'
 
 const MOST_OWN_NAMED = 20
 
-/** Where stages put what they have to say about the run as a whole. */
+/** Collects the errors and warnings about the run as a whole, and adds them to the report. */
 export class Findings {
   private errors = 0
 
-  /** Warnings that fail the run. */
+  /** How many warnings fail the run, because of `fail-on-warning` or `--strict`. */
   fatalWarnings = 0
 
   constructor(
@@ -33,15 +33,18 @@ export class Findings {
     this.add({ severity: 'warning', ...finding })
   }
 
+  /** Adds an error, a warning or nothing, as an input such as `on-missing` asks. */
   raise(policy: Policy, finding: Finding): void {
     if (policy === 'fail') this.error(finding)
     if (policy === 'warn') this.warn(finding)
   }
 
+  /** Counts a sidecar, signature or `.meta` file that was left out of the selected files. */
   leftOutCompanion(): void {
     this.report.leftOut.companions++
   }
 
+  /** Counts a file that was left out because the run itself uses it, such as its checksum file. */
   leftOutOwn(path: string): void {
     if (this.report.leftOut.own++ < MOST_OWN_NAMED) (this.report.ownFiles ??= []).push(path)
   }

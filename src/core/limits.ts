@@ -1,3 +1,4 @@
+/** The limits that keep a huge or damaged input from exhausting memory. */
 import { bytes, number } from './message-parts.js'
 import { Failure } from './errors.js'
 
@@ -6,6 +7,7 @@ export const MIB = 1024 * KIB
 
 export interface SizeLimit {
   bytes: number
+  /** Completes "the limit for …" in a message. */
   of: string
 }
 
@@ -19,10 +21,10 @@ export const UNHASHED_MESSAGE_LIMIT: SizeLimit = {
   bytes: 1024 * MIB,
   of: 'a file under a signify or legacy minisign signature'
 }
-/** Levels of objects and arrays in a manifest. */
+/** How deeply a manifest may nest objects and arrays. */
 export const NESTING_LIMIT = 64
 export const FILE_COUNT_LIMIT = 1_000_000
-/** Room for several digests of each file, but not for a list that repeats one short line. */
+/** Allows several digests for each file, but stops a list that repeats one short line endlessly. */
 export const ENTRY_COUNT_LIMIT = 4_000_000
 
 export function tooLarge(limit: SizeLimit, where?: { file: string; line?: number }): Failure {

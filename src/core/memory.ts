@@ -1,12 +1,16 @@
-/** Empties bytes that nobody needs any more. Node 20 has no `transfer`, and leaves them to the collector. */
+/**
+ * Releases a buffer's memory at once, instead of waiting for the garbage collector. The buffer is
+ * empty afterwards. On Node 20, which has no `transfer`, this does nothing.
+ */
 export function free({ buffer, byteLength }: Uint8Array): void {
-  // A chunk that is only a part of its buffer shares it with others.
+  // A view of only part of a buffer may share that buffer with data that is still in use.
   if (buffer.byteLength === byteLength) (buffer as { transfer?(size: 0): unknown }).transfer?.(0)
 }
 
 /**
- * Nearly all that a large run allocates stays until its report is written. V8 takes that for a sign
- * to enlarge its nursery, by some 150 MiB that save no time. This holds for the whole process.
+ * Stops V8 from enlarging its nursery (the young generation), for the whole process. Nearly all
+ * that a large run allocates lives until the report is written. V8 would respond by growing the
+ * nursery by about 150 MiB, which saves no time.
  */
 export function keepNurserySmall(): void {
   process.getBuiltinModule('node:v8').setFlagsFromString('--semi-space-growth-factor=1')

@@ -1,3 +1,4 @@
+/** Constructors for the parts of a report. */
 import type { Mode } from './choices.js'
 import type { Check, Digests, FileRow, Finding, Report } from './report.js'
 
@@ -17,7 +18,10 @@ export function isFailed(item: { status: string }): boolean {
   return item.status === 'failed'
 }
 
-/** A row passes when a check passed and none failed. */
+/**
+ * Returns a file's row. It fails if any check failed, passes if at least one passed, and is
+ * otherwise skipped.
+ */
 export function rowOf(
   path: string,
   checks: Check[],

@@ -1,2 +1,2 @@
-/** A test holds this to package.json. */
+/** A test checks that this equals the version in package.json. */
 export const VERSION = '1.0.0'

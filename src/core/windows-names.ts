@@ -1,6 +1,10 @@
+/** Matches the names that Windows reserves for devices, such as `NUL`, `com1` and `aux.txt`. */
 const DEVICE = /^(?:con(?:in\$|out\$)?|prn|aux|nul|(?:com|lpt)[\d¹²³]) *(?:\.|$)/i
 
-/** Whether Windows would take a name for a stream or a device, refuse it, or drop its end. */
+/**
+ * Whether this is Windows and it cannot hold a file of this name: a device (`nul`), a stream
+ * (`a:b`), a forbidden character (`a?`), or a final dot or space, which Windows would drop.
+ */
 export function isOddOnWindows(name: string): boolean {
   return (
     process.platform === 'win32' &&
@@ -10,7 +14,10 @@ export function isOddOnWindows(name: string): boolean {
   )
 }
 
-/** Windows reads `key.pem.` as `key.pem`, but Node does not, and finds nothing under such a path. */
+/**
+ * Returns advice if this is Windows and a part of the path ends in a dot or a space. Other programs
+ * open `key.pem.` as `key.pem`, but Node finds nothing under that path.
+ */
 export function lostEndOf(path: string): string | undefined {
   const isLost = (name: string): boolean => /[. ]$/.test(name) && name !== '.' && name !== '..'
   return process.platform === 'win32' &&

@@ -1,8 +1,9 @@
 const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP', 'SIGBREAK'] as const
 
 /**
- * For the doors that own their process. The first signal aborts the run, which then cleans up;
- * a second one has its default effect. The abort's reason is the signal's name.
+ * Returns an `AbortSignal` that fires on Ctrl-C or a request to terminate, with the signal's name
+ * as its reason. The run can then clean up, and a second signal ends the process at once. The
+ * library does not use this, because it does not own the process.
  */
 export function abortOnSignals(): { signal: AbortSignal; release: () => void } {
   const controller = new AbortController()

@@ -1,4 +1,7 @@
-/** The report replaces an empty file or an earlier report, unless the run itself uses that file. */
+/**
+ * Writes `report-file`. It may replace an empty file or an earlier report, but never a file that
+ * the run uses.
+ */
 import { Failure, UsageError } from '../core/errors.js'
 import type { Report } from '../core/report.js'
 import type { AtomicWriter } from '../files/atomic.js'
@@ -8,7 +11,10 @@ import type { Run } from '../run/run.js'
 import { reportJson } from '../render/json.js'
 import { companionOwner } from '../select/leave-out.js'
 
-/** Asks the disk only about a path that ends in the same name, so that a million rows cost little. */
+/**
+ * Returns a test of whether writing to `path` would replace another path's file. The test asks the
+ * disk only if the base names agree, so it is cheap enough for a million rows.
+ */
 function replacedBy({ root, disk, localTree }: Run, path: string): (other?: string) => boolean {
   if (!disk.kindAt(path)) return (other) => other === path
   const destination = disk.absolute(localTree.realSpelling(path))
@@ -18,6 +24,7 @@ function replacedBy({ root, disk, localTree }: Run, path: string): (other?: stri
     wouldReplace(destination, disk.absolute(localTree.realSpelling(listedPath(root, '.', other))))
 }
 
+/** Throws a usage error, before the run starts, if `report-file` is a file that an input names. */
 export function checkReportFile(run: Run): void {
   const { settings, localTree } = run
   const { reportFile, checksumsFile = [], files = [], publicKey = [], signature } = settings
@@ -36,7 +43,10 @@ export function checkReportFile(run: Run): void {
   }
 }
 
-/** Covers what only the run itself reveals: listed files, sidecars, and the files of a store. */
+/**
+ * Whether the finished run used this file, or the file that it is a sidecar or signature of. This
+ * finds what the inputs alone do not show: listed files, sidecars, and files in a store.
+ */
 function isUsedByRun(run: Run, path: string): boolean {
   const { files, written, checksumFiles = [] } = run.report
   for (let name: string | undefined = path; name; name = companionOwner(name, run.settings.ext)) {
@@ -51,7 +61,7 @@ export function writeReport(writer: AtomicWriter, path: string, report: Report):
   return writer.write([{ path, shown: `the report ${path}`, data: reportJson(report) }])
 }
 
-/** Resolves to the report's absolute path, if one is asked for. */
+/** Writes the report and returns its absolute path. Returns undefined without `report-file`. */
 export async function writeReportFile(run: Run): Promise<string | undefined> {
   const { reportFile } = run.settings
   if (reportFile === undefined) return undefined

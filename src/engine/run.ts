@@ -1,3 +1,7 @@
+/**
+ * Runs one job for any front end: reads the options, opens the source, runs the mode, decides the
+ * verdict, and writes the report. Start reading at `runWithOutcome`.
+ */
 import { statSync } from 'node:fs'
 import { resolve } from 'node:path'
 import { Pacer } from '../core/concurrency.js'
@@ -28,9 +32,9 @@ const PROGRESS_INTERVAL_MS = 100
 
 export type RunOptions = RawOptions & Pick<Options, 'signal' | 'onProgress'>
 
-/** What the doors that print add to a `Host`. */
+/** What the Action and the command line, which can print, add to a `Host`. */
 export interface Frontend extends Host {
-  /** Takes a line that should be seen at once, such as the reason for a long wait. */
+  /** Prints a line at once, such as the reason for a long wait. */
   announce?: (notice: string) => void
 }
 
@@ -51,6 +55,7 @@ function workingDirectory(settings: Settings): string {
   throw new UsageError(`working-directory ${root} cannot be used: ${cause}.`)
 }
 
+/** Returns a run whose files are on the disk. `withChosenSource` may replace its source later. */
 function localRun(settings: Settings, signal: AbortSignal, host: Host): Run {
   const root = workingDirectory(settings)
   const report = emptyReport(settings.mode, root)
@@ -78,7 +83,7 @@ function localRun(settings: Settings, signal: AbortSignal, host: Host): Run {
   }
 }
 
-/** Gives `work` a run on the disk, and ends its threads and timers however it ends. */
+/** Returns the result of `work` on a new local run, whose threads and timers are always stopped. */
 export async function withRun<Result>(
   options: RunOptions,
   host: Host,
@@ -113,7 +118,10 @@ export async function withRun<Result>(
   }
 }
 
-/** Whatever goes wrong, short of wrong usage or an abort, becomes a problem in the report. */
+/**
+ * Returns the result of `work`. If it throws, the error is added to the report and the result is
+ * undefined. Only a usage error or an abort is rethrown.
+ */
 async function attempt<Result>(run: Run, work: () => Promise<Result>): Promise<Result | undefined> {
   try {
     return await work()
@@ -126,6 +134,10 @@ async function attempt<Result>(run: Run, work: () => Promise<Result>): Promise<R
   }
 }
 
+/**
+ * Decides the verdict and sorts the rows. A run in which no file passed fails, unless it is a shard
+ * that happened to get none of the files.
+ */
 function conclude(run: Run, emptyShare: boolean): void {
   const { report, findings, settings } = run
   if (findings.fatalWarnings > 0) {
@@ -143,13 +155,14 @@ function conclude(run: Run, emptyShare: boolean): void {
   report.ok = !hasFailed(run)
 }
 
-/** Saved files take their names before the report is written, which lists them. */
+/** Gives the downloads that passed their final names in `save-to`, and lists them in the report. */
 async function save({ report }: Run, saving: Saving): Promise<void> {
   report.written = await saving.commit(
     report.files.flatMap(({ path, status }) => (status === 'passed' ? path : []))
   )
 }
 
+/** Returns the report and where it was written. Rejects only on wrong usage or an abort. */
 export async function runWithOutcome(options: RunOptions, host: Frontend = {}): Promise<Outcome> {
   const secrets = await secretsOf(options)
   const hide = secrets?.hide ?? String
@@ -161,7 +174,8 @@ export async function runWithOutcome(options: RunOptions, host: Frontend = {}): 
     checkReportFile(local)
     for (const warning of emptyInputWarnings(options, settings.mode)) local.findings.warn(warning)
     const judged = await attempt(local, async () => {
-      // Nothing may be written, unsigned or in the wrong place, by a run that has failed already.
+      // An empty input can fail the run this early. It must then write nothing, because the output
+      // could be unsigned or in the wrong place.
       if (hasFailed(local)) return undefined
       const run = await onChosenSource(local)
       saving = run.saving
@@ -169,15 +183,17 @@ export async function runWithOutcome(options: RunOptions, host: Frontend = {}): 
       run.downloads?.explain?.(report.files)
       return ended
     })
-    // The workers wind down while the report is written.
+    // The worker threads shut down while the report is written.
     void local.disk.close()
     conclude(local, judged?.emptyShare ?? false)
     if (report.ok) await attempt(local, async () => saving && save(local, saving))
     report.ok = !hasFailed(local)
     secrets?.hideIn(report)
     const reportPath = await attempt(local, () => writeReportFile(local))
+    // If the write failed, its error is new in the report and may hold a secret too.
     if (!reportPath && settings.reportFile) secrets?.hideIn(report)
     report.ok = !hasFailed(local)
+    // A run that fails keeps no downloads: `saving.end` undoes them below.
     if (saving && !report.ok) report.written = []
     return { report, reportPath }
   }

@@ -1,12 +1,17 @@
-/** The one place where secrets leave what a run says: its report, its errors and its notices. */
+/**
+ * Finds the secrets among the inputs, so that render/redact.ts can hide them in a run's report,
+ * errors and notices.
+ */
 import { headerLines } from '../options/headers.js'
 import type { RawOptions } from '../options/resolve.js'
 import type { Secrets } from '../render/redact.js'
 
-/** Inputs whose lines name a file, here or at a URL. In them, a part of a URL counts too. */
+/**
+ * Inputs that name a file, on disk or at a URL. They may hold a piece of a URL without a scheme.
+ */
 const NAMING = ['url', 'checksumsFile', 'signature', 'trustedRoot', 'publicKey']
 const ADDRESS_VARIABLES = ['GITHUB_API_URL', 'SUMGATE_TUF_MIRROR', 'SUMGATE_REKOR_URL']
-/** A shorter value, such as a version, would take parts of other words with it. */
+/** Masking a shorter value, such as a version number, would also hide parts of ordinary words. */
 const SHORTEST_MASK = 6
 
 function linesOf(value: unknown): string[] {
@@ -14,17 +19,22 @@ function linesOf(value: unknown): string[] {
   return typeof value === 'string' || value instanceof URL ? String(value).split('\n') : []
 }
 
-/** Whether a line of this input has a URL's credentials, query or fragment. */
+/** Whether a line of the input `key` contains a URL's credentials, query or fragment. */
 export function holdsSecret(key: string, line: string): boolean {
+  // A query or a fragment: `app.zip?token=abc`, `https://host/a#b`.
   if (/\?[\w.-]+=|:\/\/\S*[?#]/.test(line)) return true
-  // Here an "@" stands before a ref.
+  // In these inputs an `@` after the host starts a ref, as in `…/release.yml@refs/tags/v1`.
   if (key === 'signer' || key === 'builder') return /:\/\/[^/]*@|:\/\/[^/]*:.*@/.test(line)
   if (/:\/\/\S*@/.test(line)) return true
-  // A drive's letter is no user.
+  // Without a scheme: `a#key=abc`, `a?abcdef` or `user:password@host`, but not `C:\a@b`.
   return NAMING.includes(key) && /[?#].*=|\?[\w%+-]{6,}$|^(?!\s*[a-z]:[\\/]).*:.*@/i.test(line)
 }
 
-/** The values of `headers`, and the credentials after a scheme such as `Bearer`. A malformed line counts whole. */
+/**
+ * Returns the texts to mask for the input `headers`: each value, and its parts that could be
+ * printed alone. Those are the token after `Bearer`, a decoded `Basic` login and its password, and
+ * the value of each cookie. A line that is not `Name: value` counts as a value.
+ */
 export function headerSecrets(raw: unknown): string[] {
   let lines: string[]
   try {
@@ -41,7 +51,7 @@ export function headerSecrets(raw: unknown): string[] {
   return [...new Set(parts)].filter(({ length }) => length >= SHORTEST_MASK)
 }
 
-/** Undefined where the inputs hold none, which is the usual case and loads nothing. */
+/** Returns a redactor for the inputs' secrets. Usually there are none, and it returns undefined. */
 export async function secretsOf(inputs: RawOptions): Promise<Secrets | undefined> {
   const urls = ADDRESS_VARIABLES.map((name) => process.env[name] ?? '').filter((url) =>
     holdsSecret('url', url)
@@ -51,7 +61,7 @@ export async function secretsOf(inputs: RawOptions): Promise<Secrets | undefined
     if (['headers', 'privateKey', 'passphrase', 'token'].includes(key)) continue
     for (const line of linesOf(value)) (holdsSecret(key, line) ? urls : plain).push(line.trim())
   }
-  // An Action always has a token, but only these two send it.
+  // The Action always has a token, but sends it only for these two inputs.
   const token = inputs.release || inputs.attestation ? linesOf(inputs.token) : []
   const values = [...headerSecrets(inputs.headers), ...token.filter(Boolean)]
   if (urls.length + values.length === 0) return undefined

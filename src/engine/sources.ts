@@ -1,8 +1,22 @@
+/**
+ * Chooses where a run's files are. The default is the disk, and `SOURCES` has the others.
+ *
+ * To add a source:
+ * 1. Implement `FileSource` (sources/source.ts) in a folder under sources/. Extend `Downloads`,
+ *    which provides hashing and `save-to` on top of one method that fetches a file.
+ * 2. Declare the input that selects it in options/inputs.ts and options/types.ts, and say in
+ *    options/combinations.ts which other inputs it needs or excludes.
+ * 3. Write an `Opener` here, and add it to `SOURCES`. Load the source with `import()`, so that
+ *    other runs do not pay for it.
+ * 4. Add its name to `SourceName` in core/report.ts, to scripts/report-schema.js, and to `ORIGINS`
+ *    in render/sentences.ts.
+ */
 import type { Run } from '../run/run.js'
 import type { Downloads } from '../sources/downloads.js'
 import type { Saving } from '../sources/saving/saving.js'
 import { Tree } from '../sources/tree.js'
 
+/** Opens a source from the value of its input, and records in the report what was opened. */
 type Opener = (
   value: string,
   local: Run
@@ -26,12 +40,13 @@ const openUrl: Opener = async (url, { settings, report, meter, pacer }) => {
   return { source, tree }
 }
 
-/** The sources besides the disk, each by the input that chooses it. */
+/** The sources other than the disk, each with the input that selects it. */
 const SOURCES = [
   ['release', openRelease],
   ['url', openUrl]
 ] as const
 
+/** Returns what keeps the downloads for `save-to`, or undefined without that input. */
 async function savingFor(run: Run): Promise<Saving | undefined> {
   const { settings, localTree, disk, writer } = run
   if (settings.saveTo === undefined) return undefined
@@ -43,7 +58,7 @@ async function savingFor(run: Run): Promise<Saving | undefined> {
   return new Saving(folder, disk, writer, await guardDownloads(run, folder))
 }
 
-/** The run on the source that its inputs choose. */
+/** Returns the run with the source that its inputs select, or `local` itself for the disk. */
 export async function onChosenSource(local: Run): Promise<Run & { downloads?: Downloads }> {
   for (const [input, open] of SOURCES) {
     const value = local.settings[input]

@@ -1,3 +1,4 @@
+/** The library's calls that check or print digests. */
 import { basename, isAbsolute } from 'node:path'
 import { execute } from '../engine/run.js'
 import { readDigest } from '../formats/digest.js'
@@ -18,12 +19,15 @@ export interface CheckSha256Options {
   /** By name, or in the order of `files`. Without it, each file's sidecar is read. */
   checksums?: Checksums
   files?: string | readonly string[]
-  /** What a missing file or sidecar gives: null, false, or with true an exception. */
+  /** The result for a missing file or sidecar: null (the default) or false. True throws instead. */
   error?: boolean | null
   ext?: string
 }
 
-/** Text that is no digest matches no file. It fails its own row, where the engine would fail them all. */
+/**
+ * Returns the digest, or all zeros if the text is not a valid digest. A malformed digest then fails
+ * only its own file, whereas the engine would reject the whole list.
+ */
 function comparable(digest: string | null, algorithm: Algorithm): string | null {
   const isFaulty =
     typeof digest === 'string' && typeof readDigest(digest.trim(), algorithm) === 'string'
@@ -44,7 +48,10 @@ function comparableAll(
   return new Map(pairs.map(([name, digest]) => [name, comparable(digest, 'sha256')]))
 }
 
-/** Whether each file has its expected SHA-256 digest. */
+/**
+ * Returns, for each file, whether it has its expected SHA-256 digest, or null if it was not
+ * checked.
+ */
 export async function checkSha256(
   options: CheckSha256Options
 ): Promise<Record<string, boolean | null>> {
@@ -100,13 +107,14 @@ export interface FileCheckResult {
   checks: FileCheckRow[]
 }
 
+/** Returns whether the named check passed, or null if it did not run. */
 function outcome(row: FileRow | undefined, name: string): boolean | null {
   const status: Check['status'] =
     row?.checks.find((check) => check.name === name)?.status ?? 'skipped'
   return status === 'skipped' ? null : status === 'passed'
 }
 
-/** A preflight for paths: are they there, readable, spelt as on disk, and unchanged? */
+/** Returns, for each path, whether it is readable, has the letter case on disk, and has its MD5. */
 export async function fileCheck(
   paths: string | readonly string[],
   options: FileCheckOptions = {}
@@ -147,7 +155,7 @@ export async function fileCheck(
   return { ok: report.ok, warnings, checks }
 }
 
-/** `<md5>  <base name>`, as md5sum prints it in the file's own folder, without the line end. */
+/** Returns `<md5>  <base name>`, as md5sum prints it in the file's folder, without the line end. */
 export async function emd5sum(path: string): Promise<string> {
   const options = { mode: 'check', files: [path], algorithm: 'md5', absolutePaths: 'silent' }
   const report = await execute(options, NAMES_ONLY)
@@ -155,7 +163,7 @@ export async function emd5sum(path: string): Promise<string> {
   return gnuLine(report.files[0]?.digests.md5 as string, basename(path)).slice(0, -1)
 }
 
-/** Whether the file matches `<path>.md5`, whatever path is written in there. */
+/** Whether the file matches `<path>.md5`, whatever name that sidecar contains. */
 export async function emd5sumCheck(path: string): Promise<boolean> {
   return (await execute({ files: [path], ext: '.md5', algorithm: 'md5' }, NAMES_ONLY)).ok
 }

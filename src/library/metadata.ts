@@ -9,7 +9,7 @@ export interface EmetadataOptions extends Pick<Options, 'git' | 'buildDate' | 'p
   keyphrase?: string
 }
 
-/** The text of the file's `.meta`. Nothing is written. */
+/** Returns the text of the file's `.meta` file, without writing it. */
 export async function emetadata(path: string, options: EmetadataOptions = {}): Promise<string> {
   const { entries: fields, keyphrase: passphrase, ...others } = options
   const texts: string[] = []
@@ -20,7 +20,7 @@ export async function emetadata(path: string, options: EmetadataOptions = {}): P
   return texts.join('')
 }
 
-/** The report of checking the file against `<path>.meta`. */
+/** Returns the report of checking the file against `<path>.meta`. */
 export async function emetadataCheck(
   path: string,
   options: Pick<Options, 'publicKey'> = {}

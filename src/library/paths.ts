@@ -1,4 +1,4 @@
-/** Each check gives `''` or a message, and never throws. */
+/** Each of these checks returns `''` if it passes and a message if it fails. None throws. */
 import type { Expectation } from '../core/choices.js'
 import { inspect, judgePath, stateOf, type FileType } from '../files/path-state.js'
 
@@ -7,7 +7,7 @@ export type { FileType }
 function judge(expect: Expectation, path: unknown, stats?: FileType, okBadLink = false): string {
   if (typeof path !== 'string' || path.includes('\0')) return 'Not a path.'
   const given = stats as Partial<FileType & { isSymbolicLink(): boolean }> | undefined
-  // What lstat says of a link does not tell where it ends.
+  // The result of `lstat` on a link says nothing about its target, so the disk is asked instead.
   const isUsable =
     typeof given?.isFile === 'function' &&
     typeof given.isDirectory === 'function' &&

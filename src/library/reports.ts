@@ -1,11 +1,11 @@
-/** Helpers for the small calls, which only reshape a report. */
+/** Helpers for the single-purpose calls, such as `checkSha256`, which reshape a run's report. */
 import { resolve } from 'node:path'
 import type { FileRow, Report } from '../core/report.js'
 import { pathFrom } from '../files/paths.js'
 import { isSameEntry } from '../files/same-file.js'
 import { explainingChecks, fileAndLine } from '../render/sentences.js'
 
-/** The small calls take names, never globs. */
+/** The single-purpose calls take file names literally, never as globs. */
 export const NAMES_ONLY = { plainNames: true }
 
 export function rowMessages(row: FileRow, path = row.path): string[] {
@@ -27,7 +27,10 @@ export function requirePassed(report: Report): void {
   )
 }
 
-/** Looks a row up by any spelling of its path. */
+/**
+ * Returns a function that finds a row by its path. The path may be relative or absolute, in another
+ * Unicode form or, if the file system ignores case, in another letter case.
+ */
 export function rowFinder(report: Report): (path: string) => FileRow | undefined {
   const root = report.workingDirectory
   const key = (path: string): string => resolve(root, pathFrom(root, '.', path))

@@ -4,7 +4,9 @@ import { withRun } from '../engine/run.js'
 import type { OnExists, Spelt } from '../options/types.js'
 import { visible } from '../render/escape.js'
 
-/** By name, in order: `''` passed, a message failed, null did not run. */
+/**
+ * The result of each step, in order: `''` if it passed, a message if it failed, null if skipped.
+ */
 export type NamedChecks = Record<string, string | null>
 
 interface StoreOptions {
@@ -36,7 +38,7 @@ async function runStore(
     /* webpackChunkName: "store" */ '../modes/store/one-file.js'
   )
   const request = { repo: undefined, ...options, file }
-  // The steps judge the request themselves, so the run's own options only need to be valid.
+  // The steps validate the request themselves, so these options are only placeholders.
   return withRun({ mode, files: '.' }, {}, async (run) => {
     const named: NamedChecks = {}
     for (const { name, status, message, expected, actual } of await runOne(run, request)) {
@@ -55,7 +57,7 @@ async function runStore(
   }))
 }
 
-/** Copies a file to `<repo>/<entry>/<asFile>` and proves the copy. Never throws. */
+/** Copies a file to `<repo>/<entry>/<asFile>` and verifies the copy. Never throws. */
 export function addFile(file: string, options?: AddFileOptions): Promise<NamedChecks> {
   return runStore('add', file, options)
 }
@@ -65,7 +67,7 @@ export function linkTo(file: string, options?: LinkToOptions): Promise<NamedChec
   return runStore('link', file, options)
 }
 
-/** `''`, or one line for each failed check. */
+/** Returns one line for each failed check, or `''` if none failed. */
 export function checkSummary(checks: NamedChecks): string {
   return Object.entries(checks)
     .flatMap(([name, message]) => (message ? `${name}: ${visible(message)}` : []))

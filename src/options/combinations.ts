@@ -1,3 +1,4 @@
+/** The rules for which inputs go together. Each broken rule is a usage error. */
 import { isSignatureSuffix, SIGNATURE_SUFFIXES } from '../detect/suffixes.js'
 import { isOddOnWindows } from '../core/windows-names.js'
 import type { Settings } from './inputs.js'
@@ -52,7 +53,10 @@ function checkGenerate(settings: Settings): void {
   )
 }
 
-/** Node would create such a name to the letter, and no other program could open or delete it. */
+/**
+ * Refuses to write a name that Windows does not allow, such as `nul` or `report.`. Node would
+ * create that file, but other programs could neither open nor delete it.
+ */
 function checkWrittenNames({ mode, reportFile, checksumsFile, asFile, entry }: Settings): void {
   const lastOf = (path = ''): string[] =>
     path
@@ -70,7 +74,7 @@ function checkWrittenNames({ mode, reportFile, checksumsFile, asFile, entry }: S
   refuse(odd, `Windows cannot have a file called "${odd}".`)
 }
 
-/** Refuses inputs that are each right but that would leave one of them without effect. */
+/** Throws if inputs that are each valid contradict each other, or if one would have no effect. */
 export function checkCombinations(settings: Settings): void {
   const { mode, files, release, format } = settings
   refuse(

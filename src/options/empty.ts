@@ -1,11 +1,17 @@
-/** Inputs that are written but empty, which is how a lost output or an unset secret arrives. */
+/**
+ * Detects inputs that are given but empty. That is what `${{ secrets.KEY }}` or a step's output
+ * becomes when it is not set, and it could silently turn a check off.
+ */
 import type { Mode } from '../core/choices.js'
 import type { Finding } from '../core/report.js'
 import { INPUT_LIST, type InputKey } from './inputs.js'
 
 export type RawOptions = Partial<Record<InputKey, unknown>>
 
-/** The runner applies a default only to an absent key, so this one tells absent from empty. */
+/**
+ * The default, in `action.yml`, of each input that has `ifEmpty`. Without a default, the runner
+ * passes an empty string for an absent input too. With this one, absent and empty differ.
+ */
 export const NOT_WRITTEN = '(not set)'
 
 export const EMPTY_CAUSE = 'An output or a secret that is not set makes an input empty.'
@@ -15,7 +21,7 @@ export function isEmpty(raw: unknown): boolean {
   return raw === undefined || raw === null || (Array.isArray(raw) && raw.length === 0)
 }
 
-/** Those whose loss matters in this mode. */
+/** Returns the inputs that are given but empty, have an `ifEmpty` rule, and apply in this mode. */
 export function emptyInputs(raw: RawOptions, mode: Mode): typeof INPUT_LIST {
   return INPUT_LIST.filter(
     ({ key, ifEmpty, modes }) =>

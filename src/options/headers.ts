@@ -1,20 +1,21 @@
-/** The input `headers`. No message shows any part of a line, since a malformed one may be the secret. */
+/** Reads the input `headers`. An error never quotes a value, because it may be a secret. */
 import { UsageError } from '../core/errors.js'
 import { lines, text } from './values.js'
 
+/** Matches `Name: value` in printable ASCII, such as `Authorization: Bearer abc`. */
 const LINE = /^([\w!#$%&'*+.^`|~-]+):[ \t]*([\t -~]+)$/
-/** These frame a request or choose a part of a file, which is the client's business. */
+/** Headers that control the connection or request part of a file. Only sumgate may set these. */
 const OURS =
   /^(?:host|connection|keep-alive|upgrade|expect|te|content-length|transfer-encoding|range|if-range|proxy-authorization)$/
 
-/** The library may also give an object. */
+/** Returns the input as `Name: value` lines. The library may also pass an object or a `Map`. */
 export function headerLines(raw: unknown, input: string): string[] {
   if (typeof raw !== 'object' || raw === null || Array.isArray(raw)) return lines(raw, input)
   const pairs = Symbol.iterator in raw ? [...(raw as Map<unknown, unknown>)] : Object.entries(raw)
   return pairs.map(([name, value]) => `${text(name, input)}: ${text(value, input)}`)
 }
 
-/** By name in lower case. */
+/** Returns each header's value under its name in lower case. */
 export function headers(raw: unknown, input: string): Record<string, string> {
   const values = new Map<string, string>()
   for (const [index, line] of headerLines(raw, input).entries()) {

@@ -1,4 +1,7 @@
-/** Every input, declared once. `action.yml`, the flags, the help and the reference come from here. */
+/**
+ * Declares every input once. `action.yml`, the flags, the help and the reference are generated from
+ * `INPUTS`. A new input also needs a field in `Options` (types.ts).
+ */
 import { ALGORITHMS } from '../core/algorithms.js'
 import type { Expectation, Mode } from '../core/choices.js'
 import { headers } from './headers.js'
@@ -18,24 +21,26 @@ export const MODES = {
 
 export interface Input<Value = unknown> {
   description: string
+  /** Validates and converts the raw value. */
   read: read.Reader<Value>
-  /** Where the input has a meaning; every mode if absent. */
+  /** The modes in which the input applies. If this is absent, it applies in all. */
   modes?: readonly Mode[]
-  /** As `action.yml` spells it. */
+  /** The fixed default, as `action.yml` writes it. */
   default?: string
-  /** A default that depends on other inputs, in words. */
+  /** Describes, for the help, a default that depends on other inputs. */
   implied?: string
   choices?: readonly string[]
-  /** Stands for the value in the help. A flag without one is a switch. */
+  /** The word for the value in the help, as in `--ext <suffix>`. A flag without one is a switch. */
   placeholder?: string
   /** The flag may be repeated. */
   many?: boolean
   /**
-   * For an input whose loss would weaken the run: what is then not done, for a warning, or `refuse`
-   * for a usage error. An expression or a secret that is not set makes an input empty.
+   * What to do if the input is given but empty, as happens when a secret is not set. `refuse` makes
+   * it a usage error. Otherwise `so` completes the warning "… is given but empty, so …". Set this
+   * on every input whose loss would weaken the run.
    */
   ifEmpty?: 'refuse' | { so: string }
-  /** Secrets reach the command line through this variable, never through a flag. */
+  /** For a secret, the environment variable that the command line reads instead of a flag. */
   variable?: string
 }
 
@@ -43,6 +48,7 @@ interface Valued<Value> extends Omit<Input<Value>, 'description'> {
   default: string
 }
 
+/** Returns the declaration of a choice. The first one is the default. */
 function oneOf<Choice extends string>(...choices: [Choice, ...Choice[]]): Valued<Choice> {
   return { read: read.choice(choices), choices, default: choices[0], placeholder: 'choice' }
 }
@@ -379,13 +385,14 @@ export const INPUTS = {
 
 export type InputKey = keyof typeof INPUTS
 
-/** Inputs once they are read. Those with a fixed default always have a value. */
+/** The inputs after validation. Those with a fixed default always have a value. */
 export type Settings = {
   [Key in InputKey]:
     | ReturnType<(typeof INPUTS)[Key]['read']>
     | ((typeof INPUTS)[Key] extends { default: string } ? never : undefined)
 }
 
+/** Returns the input's public name: `checksums-file` for `checksumsFile`. */
 function inputName(key: string): string {
   return key.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)
 }

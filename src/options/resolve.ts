@@ -11,7 +11,10 @@ export function isDefault(input: Input, value: unknown): boolean {
   return JSON.stringify(value) === JSON.stringify(input.read(input.default, ''))
 }
 
-/** Spelling out a default that depends on other inputs is as harmless as spelling out any other. */
+/**
+ * Whether the input has the value that it would get anyway, such as `ext: .sha256`. Like a fixed
+ * default, that may be written in a mode where the input does not apply.
+ */
 function isImpliedDefault(key: InputKey, settings: Settings): boolean {
   const { ext, format, repository } = settings
   if (key === 'ext') return ext === '.sha256'
@@ -19,7 +22,7 @@ function isImpliedDefault(key: InputKey, settings: Settings): boolean {
   return key === 'repository' && repository === process.env.GITHUB_REPOSITORY
 }
 
-/** Turns any door's values into settings, or throws the usage error. */
+/** Returns the validated settings for a front end's raw options, or throws a `UsageError`. */
 export function resolveOptions(raw: RawOptions): Settings {
   for (const key of Object.keys(raw)) {
     if (Object.hasOwn(INPUTS, key)) continue
@@ -28,7 +31,7 @@ export function resolveOptions(raw: RawOptions): Settings {
     throw new UsageError(`There is no option "${shorten(key)}".${advice}`)
   }
 
-  // Taken for absent, it would turn a check of no digests into a check of sidecars.
+  // If this counted as absent, the run would check sidecars instead of the caller's digests.
   if (Array.isArray(raw.checksums) && raw.checksums.length === 0) {
     throw new UsageError('checksums is an empty list.')
   }
@@ -42,6 +45,7 @@ export function resolveOptions(raw: RawOptions): Settings {
   const refused = empty.find(({ ifEmpty }) => ifEmpty === 'refuse')
   if (refused) throw new UsageError(`${refused.name} is given but empty. ${EMPTY_CAUSE}`)
 
+  // An input of another mode is an error, unless it only repeats its default.
   for (const input of INPUT_LIST) {
     const { key, name, modes } = input
     const value = values[key]
@@ -57,6 +61,7 @@ export function resolveOptions(raw: RawOptions): Settings {
   try {
     checkCombinations(settings)
   } catch (error) {
+    // An empty input is the likely reason why another one lacks what it needs.
     const causes = empty.map(({ name }) => ` ${name} is given but empty.`)
     throw error instanceof UsageError ? new UsageError(error.message + causes.join('')) : error
   }

@@ -1,9 +1,13 @@
+/** The rules for combining `signer`, `attestation`, `public-key` and related inputs. */
 import { isSignatureSuffix } from '../detect/suffixes.js'
 import type { Settings } from './inputs.js'
 import { refuse } from './refuse.js'
 import { attestationSources, enterpriseIssuer, keysMayAttest, narrowingInputs } from './signer.js'
 
-/** GitHub signs it, and it lists every asset, so nothing that speaks of another signer would count. */
+/**
+ * GitHub itself signs a release's attestation, which lists every asset. Inputs that ask for another
+ * signer would have no effect, so they are refused.
+ */
 function checkReleaseAttestation(settings: Settings): void {
   const { release, signer, publicKey, issuer, signature, ext } = settings
   refuse(!release, 'attestation: release needs release, such as a tag.')
@@ -49,6 +53,7 @@ export function checkSigners(settings: Settings): void {
     elsewhere && !issuer,
     `signer ${elsewhere?.line} is not on GitHub, and needs issuer, such as https://accounts.google.com.`
   )
+  // The attestation may be in a bundle beside the files, and then no repository has to be asked.
   const mayBeAtHand = (checksumsFile ?? ext) && (signer ?? keysMayAttest(settings))
   refuse(
     attestation && !mayBeAtHand && attestationSources(settings).length === 0,

@@ -1,7 +1,7 @@
-/** Readers for the inputs that say who must have signed, and what follows from them. */
+/** Reads the inputs that say who must have signed, and derives the signers to accept from them. */
 import { lines, text, wrong } from './values.js'
 
-/** A workflow on GitHub. Its `repository` may be `owner/*`. `line` is as the user wrote it. */
+/** A workflow on GitHub. `repository` may be `owner/*`, and `line` is what the user wrote. */
 export interface WorkflowRule {
   line: string
   repository: string
@@ -9,9 +9,13 @@ export interface WorkflowRule {
   ref?: string
 }
 
-/** A workflow, or exactly one identity. */
+/** A workflow, or one exact identity: a URL or an e-mail address. */
 export type SignerRule = WorkflowRule | { line: string; subject: string }
 
+/**
+ * Captures the repository, workflow and ref of
+ * `acme/tool/.github/workflows/release.yml@refs/tags/v1`. The last two are optional.
+ */
 const WORKFLOW =
   /^([\w-][\w.-]*\/(?!\.\.?(?:[/@]|$))(?:[\w.-]+|\*))(?:\/(\.github\/workflows\/[^/@*]+))?(?:@(\S+))?$/
 const WHOLE_REF = /^(?:refs\/.+|\*)$/
@@ -32,7 +36,7 @@ export function signerRules(raw: unknown, input: string): SignerRule[] {
   })
 }
 
-/** A workflow that was called by its commit has that in place of a ref. */
+/** Returns the rules of `builder`. These may also end in a commit, as a pinned workflow does. */
 export function builderRules(raw: unknown, input: string): SignerRule[] {
   return lines(raw, input).map((item) => {
     const line = item.trim()
@@ -70,7 +74,7 @@ interface SignerInputs {
   release?: string
 }
 
-/** Whether `repository` is the one that `pattern` names, or is of the owner in `owner/*`. */
+/** Whether `repository` matches `pattern`, which is `owner/name` or `owner/*`. Case is ignored. */
 export function fitsRepository(pattern: string, repository = ''): boolean {
   const name = pattern.endsWith('/*') ? repository.replace(/\/[^/]+$/, '/*') : repository
   return name.toLowerCase() === pattern.toLowerCase()
@@ -80,25 +84,32 @@ function ownRepository({ repository }: SignerInputs): string | undefined {
   return repository ?? (process.env.GITHUB_REPOSITORY || undefined)
 }
 
+/** Returns the accepted signers. With `attestation`, the default is the run's own repository. */
 export function signersOf(inputs: SignerInputs): SignerRule[] {
   const repository = inputs.attestation && ownRepository(inputs)
   return inputs.signer ?? (repository ? [{ line: repository, repository }] : [])
 }
 
-/** The inputs that ask more of a certificate than who it names. */
+/** Returns the names of the given inputs that restrict a certificate beyond who signed. */
 export function narrowingInputs({ builder, commit, allowSelfHosted }: SignerInputs): string[] {
   const given = [builder && 'builder', commit && 'commit']
   return [...given, allowSelfHosted === false && 'allow-self-hosted'].flatMap((name) => name || [])
 }
 
-/** A key's attestation satisfies `attestation` unless something is asked that no key can show. */
+/**
+ * Whether an attestation that is signed with `public-key` is acceptable. It is not if an input asks
+ * for something that only a certificate shows, such as a signer or a commit.
+ */
 export function keysMayAttest(inputs: SignerInputs): boolean {
   const { publicKey, signer, repository, release } = inputs
   const namesSigner = !!signer || (!!repository && !release)
   return !!publicKey && !namesSigner && narrowingInputs(inputs).length === 0
 }
 
-/** On GHE.com, the run's own owner means that server: on github.com anyone may have the name. */
+/**
+ * Returns the OIDC issuer of the GHE.com server that the job runs on, if the rule names that server
+ * or the job's own owner. On github.com, anyone could have registered that owner's name.
+ */
 export function enterpriseIssuer(rule: SignerRule): string | undefined {
   const { GITHUB_SERVER_URL = '', GITHUB_REPOSITORY = '', GITHUB_REPOSITORY_OWNER } = process.env
   const host = /^https:\/\/([\w-]+\.ghe\.com)\/?$/.exec(GITHUB_SERVER_URL.toLowerCase())?.[1]
@@ -113,14 +124,18 @@ export function enterpriseIssuer(rule: SignerRule): string | undefined {
   return isOwn ? `https://token.actions.${host}` : undefined
 }
 
+/** Captures `acme/tool` in `https://github.com/acme/tool/.github/workflows/release.yml`. */
 const WORKFLOW_URL = /^https:\/\/[^/]+\/([\w-][\w.-]*\/(?!\.\.?\/)[\w.-]+)\/\.github\//
 
-/** The repositories and owners to ask. A called workflow leaves its attestations with the caller. */
+/**
+ * Returns the repositories, and owners as `owner/*`, to ask for attestations. A reusable workflow
+ * stores them in the repository that called it, so for a URL the run's own is asked too.
+ */
 export function attestationSources(inputs: SignerInputs): string[] {
   const own = ownRepository(inputs)
   const names = signersOf(inputs).flatMap((rule) => {
     if ('subject' in rule) return [WORKFLOW_URL.exec(rule.subject)?.[1] ?? [], own ?? []].flat()
-    // A run's token may read its own repository where it may not read the owner's others.
+    // A job's token may be able to read its own repository but not the owner's others.
     const isOwnAmong = own && rule.repository.endsWith('/*') && fitsRepository(rule.repository, own)
     return isOwnAmong ? [own, rule.repository] : rule.repository
   })

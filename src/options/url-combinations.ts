@@ -1,3 +1,4 @@
+/** The rules for combining `url`, `save-to`, `headers` and related inputs. */
 import type { Settings } from './inputs.js'
 import { refuse } from './refuse.js'
 import { isFolderUrl, isUrl, url as readUrl } from './url.js'

@@ -1,7 +1,10 @@
-/** Readers for each type of input. They take the Action's text and the library's values alike. */
+/**
+ * A reader for each type of input. Each accepts the Action's text as well as the library's values.
+ */
 import { UsageError } from '../core/errors.js'
 import { alternatives, shorten } from '../core/message-parts.js'
 
+/** Returns the validated value, or throws a `UsageError` that names `input`. */
 export type Reader<Value> = (raw: unknown, input: string) => Value
 
 export function wrong(input: string, raw: unknown, wanted: string): UsageError {
@@ -10,7 +13,7 @@ export function wrong(input: string, raw: unknown, wanted: string): UsageError {
   return new UsageError(`${input} cannot be ${shown}. Use ${wanted}.`)
 }
 
-/** Never shows the value, which may be a secret. */
+/** Returns the value as untrimmed text. An error never quotes it, because it may be a secret. */
 export function verbatim(raw: unknown, input: string): string {
   if (typeof raw !== 'string' && typeof raw !== 'number') {
     throw new UsageError(`${input} must be text.`)
@@ -23,6 +26,7 @@ export function text(raw: unknown, input: string): string {
   return verbatim(raw, input).trim()
 }
 
+/** Returns the lines of a text that are not blank, or the items of an array. Neither is trimmed. */
 export function lines(raw: unknown, input: string): string[] {
   if (Array.isArray(raw)) {
     const items = raw.map((item) => verbatim(item, input))
@@ -34,7 +38,7 @@ export function lines(raw: unknown, input: string): string[] {
     .filter((line) => line.trim() !== '')
 }
 
-/** One key can span lines, so text is not split. */
+/** Like `lines`, but a text stays one item, because a key can span several lines. */
 export function blocks(raw: unknown, input: string): string[] {
   return Array.isArray(raw) ? lines(raw, input) : [verbatim(raw, input)]
 }
@@ -47,6 +51,7 @@ export function boolean(raw: unknown, input: string): boolean {
   throw wrong(input, raw, 'true or false')
 }
 
+/** Returns a reader that ignores case, hyphens and underscores: `SHA-256` gives `sha256`. */
 export function choice<Choice extends string>(choices: readonly Choice[]): Reader<Choice> {
   const plain = (word: string): string => word.trim().toLowerCase().replace(/[-_]/g, '')
   return (raw, input) => {
@@ -56,6 +61,7 @@ export function choice<Choice extends string>(choices: readonly Choice[]): Reade
   }
 }
 
+/** Returns a reader for several choices, which are separated by commas or line breaks. */
 export function choiceList<Choice extends string>(choices: readonly Choice[]): Reader<Choice[]> {
   return (raw, input) => {
     const words = lines(raw, input).flatMap((line) => line.split(','))
@@ -71,6 +77,7 @@ export function byteCount(raw: unknown, input: string): number {
   throw wrong(input, raw, 'a whole number of bytes')
 }
 
+/** Returns a file suffix, adding the dot where it is missing: `sha256` gives `.sha256`. */
 export function suffix(raw: unknown, input: string): string {
   const value = text(raw, input)
   if (value === '.' || /[/\\*?\s]/.test(value)) throw wrong(input, raw, 'a suffix such as .sha256')
@@ -95,7 +102,10 @@ function pairsOf(raw: object): [unknown, unknown][] {
   return Symbol.iterator in raw ? [...(raw as Map<unknown, unknown>)] : Object.entries(raw)
 }
 
-/** Everything becomes text, so that there is one way to read checksums. */
+/**
+ * Returns the checksums as text, so that one parser serves every front end. An array becomes one
+ * digest a line, with `-` for null. An object or a `Map` becomes JSON.
+ */
 export function checksums(raw: unknown, input: string): string {
   if (typeof raw === 'string') return raw
   if (Array.isArray(raw)) {

@@ -1,4 +1,6 @@
-/** Where, from what and when Sigstore's signers signed. Nothing is escaped here. */
+/**
+ * Describes who made each Sigstore signature, from which source, and when. Callers must escape it.
+ */
 import { count, shorten } from '../core/message-parts.js'
 import type { Identity, Report } from '../core/report.js'
 
@@ -20,6 +22,7 @@ function details({ builder, predicateType }: Identity): string {
   return built + (predicateType ? ` The predicate is ${shorten(predicateType, 200)}.` : '')
 }
 
+/** The signatures of one identity, with the times of the first and the last. */
 interface Span {
   verb: string
   identity: Identity
@@ -32,7 +35,9 @@ function sentenceOf({ verb, identity, first, last }: Span): string {
   return `${verb} ${origin(identity)}, ${when}.${details(identity)}`
 }
 
-/** A fact for each run that signed. One that signed file by file has a span of time. */
+/**
+ * Returns a sentence for each identity that signed, with a time range if it signed several files.
+ */
 export function identityFacts({ checksumFiles = [], files }: Report): string[] {
   const spans = new Map<string, Span>()
   const note = (verb: string, identity: Identity | undefined): void => {

@@ -2,7 +2,7 @@ import type { Report } from '../core/report.js'
 
 const ROWS_PER_PART = 512
 
-/** The report as JSON in parts, so that a million rows never have to be one string. */
+/** Yields the report as JSON in pieces, so that a million rows never have to be one string. */
 export function* reportJson(report: Report): Generator<string> {
   const { files, ...head } = report
   yield `${JSON.stringify(head, null, 2).slice(0, -2)},\n  "files": [`

@@ -1,4 +1,6 @@
-/** The report for a log or a terminal. Failures and the verdict come last, where the eye ends up. */
+/**
+ * Renders the report for a log or a terminal. Failures and the verdict come last, to stay in view.
+ */
 import { bytes, number } from '../core/message-parts.js'
 import type { Check, FileRow, Problem, Report, Status } from '../core/report.js'
 import { forLog } from './escape.js'
@@ -18,7 +20,7 @@ export type Style = 'good' | 'bad' | 'warning' | 'dim' | 'bold'
 
 export interface TextOptions {
   paint?: (style: Style, text: string) => string
-  /** Of the terminal. Digests of passed files are shortened to fit. */
+  /** The terminal's width. The digests of passed files are shortened to fit. */
   width?: number
   mostFailures?: number
   /** Leave out everything but problems, failures and the verdict. */
@@ -35,6 +37,7 @@ const LABELS: Record<Status, [string, Style]> = {
 }
 
 // No line may open with users' text, or a runner could take it for a command.
+/** Collects the lines. None may start with users' text, or a runner could take it for a command. */
 class TextReport {
   readonly lines: string[] = []
   private readonly paint: NonNullable<TextOptions['paint']>
@@ -49,6 +52,7 @@ class TextReport {
       const size = row.size === undefined ? '' : bytes(row.size)
       const name = forLog(row.path).padEnd(nameWidth)
       let digest = row.status === 'passed' ? (mainDigest(row) ?? '') : ''
+      // The size takes 10 columns, with two spaces on each side.
       const room = (this.options.width ?? Infinity) - INDENT.length - name.length - 14
       if (digest.length > room) digest = room > 8 ? `${digest.slice(0, room - 1)}…` : ''
       const rest = `${name}  ${size.padStart(10)}  ${digest && this.paint('dim', digest)}`

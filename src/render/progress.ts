@@ -1,7 +1,10 @@
 import { bytes, count, number } from '../core/message-parts.js'
 import type { Progress } from '../core/progress.js'
 
-/** Words for each state of a run. The rate is the average since the last state of another phase. */
+/**
+ * Returns a function that describes progress, as in `Hashing: 3 of 8 files, 1 GiB, 500 MiB/s`. The
+ * rate is the average since hashing began.
+ */
 export function progressDescriber(): (progress: Progress) => string {
   let start = { time: Date.now(), bytes: 0 }
   return ({ phase, files, totalFiles, totalBytes, bytes: done }) => {

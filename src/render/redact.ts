@@ -1,24 +1,29 @@
 /**
- * Finds secrets in text, however a server or a path has respelt them. Escapes change only
- * punctuation, so texts are compared by their letters and digits alone.
+ * Hides secrets in text, even where a server has echoed them in another encoding.
+ *
+ * Percent, JSON and HTML escapes mostly change punctuation. So both the secret and the text are
+ * reduced to their letters and digits before they are compared: `a/b+c`, `a%2Fb%2Bc` and `a\/b+c`
+ * all become `abc`.
  */
 import { unescape } from 'node:querystring'
 import type { Report } from '../core/report.js'
 import { hasRawPassword } from '../options/url.js'
 
 const MASK = '***'
-/** A shorter value, such as a version, would take parts of other words with it. */
+/** Hiding a shorter value, such as a version number, would also hide parts of ordinary words. */
 const SHORTEST = 6
-/** This much of a longer secret is hidden wherever it stands. */
+/** Any run of this many letters and digits from a secret is hidden, even without the rest. */
 const PIECE = 10
-/** And this much, where a quotation was cut short in it. */
+/** The start of a secret is hidden from this length, if a message was cut off there with `…`. */
 const CUT_PIECE = 3
-/** A percent, JSON or HTML escape, or else one letter or digit. */
+/** Matches one escape (`%2F`, `%252F`, `\u002f`, `&#47;`, `&amp;`), or one letter or digit. */
 const UNIT =
   /%(?:25)*([\da-f]{2})|\\+(?:u00|x)([\da-f]{2})|&(?:amp;)*(?:#x([\da-f]+)|#(\d+)|[a-z]{2,6});|[a-z\d]/gi
+/** The fields of a report that can quote users' or servers' text. */
 const WORDS = /^(?:message|hint|file|path|expected|actual|notes|comment|target)$/
 
 interface Skeleton {
+  /** The letters and digits of a text, in lower case, with escapes decoded. */
   letters: string
   /** Where each of them starts and ends in the text. */
   spans: [start: number, end: number][]
@@ -36,7 +41,10 @@ function skeletonOf(text: string): Skeleton {
   return skeleton
 }
 
-/** In base64 a value has three spellings, by where it starts. The edges depend on its neighbours. */
+/**
+ * Returns the value as it is, percent-encoded, in hex and in base64. Inside longer base64 it has
+ * three encodings, depending on its offset. Their edges depend on the bytes around it, and are cut.
+ */
 function encodingsOf(value: string): string[] {
   const bytes = Buffer.from(value)
   const inBase64 = [0, 1, 2].map((skip) => {
@@ -46,7 +54,11 @@ function encodingsOf(value: string): string[] {
   return [value, encodeURIComponent(bytes.toString()), bytes.toString('hex'), ...inBase64]
 }
 
-/** Not by `URL`, since a malformed one is printed too, and its password may hold any mark. */
+/**
+ * Splits a URL into its secret parts (credentials, query and fragment values) and its public part
+ * (host and path). `URL` cannot do this, because malformed URLs are printed too, and their
+ * passwords may contain any character.
+ */
 function partsOf(line: string): { secret: string[]; open: string } {
   const rest = line.replace(/^.*?:\/\//, '')
   const isSound = URL.canParse(line) && line.includes('://') && !hasRawPassword(line)
@@ -57,22 +69,32 @@ function partsOf(line: string): { secret: string[]; open: string } {
   return { secret: [credentials, ...credentials.split(/:(.*)/s), ...values], open }
 }
 
-/** By their place, which also finds those that are too short to be found by their letters. */
+/**
+ * Returns the text with the credentials and query of each URL masked. These are found by their
+ * position, so this also hides those that are too short to be found by their letters.
+ */
 function withoutUrlSecrets(text: string): string {
   return text
     .replace(/(?<=:\/{1,2})[^\s/]*:[^\s/]*@|(?<=:\/\/)[^\s/]+@/g, `${MASK}@`)
     .replace(/\?[^\s="]+=[^\s"]*/g, `?${MASK}`)
 }
 
+/** Knows the secrets of one run, and replaces them with `***`. */
 export class Secrets {
   private readonly hasUrls: boolean
+  /** Every run of `PIECE_LENGTH` letters in a secret, or all its letters if it is shorter. */
   private readonly pieces = new Set<string>()
+  /** The beginnings of each secret, for text that was cut off. */
   private readonly starts = new Set<string>()
+  /** The lengths that occur in `pieces`. */
   private readonly lengths = new Set<number>()
-  /** Those with too few letters and digits to be found by them. */
+  /** Secrets to search for literally: those with few letters and digits, or not in ASCII. */
   private readonly verbatim = new Set<string>()
 
-  /** `plain` are the other inputs. What the user also wrote there, such as a file's name, is no secret. */
+  /**
+   * `urls` contain secrets, `values` are secrets, and `plain` are all other inputs. Text that also
+   * stands in a plain input, such as a file's name, is not hidden.
+   */
   constructor({ urls, values, plain }: Record<'urls' | 'values' | 'plain', string[]>) {
     this.hasUrls = urls.length > 0
     const parts = urls.map(partsOf)
@@ -102,6 +124,7 @@ export class Secrets {
     }
   }
 
+  /** Returns the text with every secret replaced by `***`. */
   readonly hide = (said: string): string => {
     let text = this.hasUrls ? withoutUrlSecrets(said) : said
     for (const secret of this.verbatim) text = text.replaceAll(secret, MASK)
@@ -110,6 +133,7 @@ export class Secrets {
     for (const [at, [start]] of spans.entries()) {
       const length = this.lengthAt(letters, at, (last) => text[spans[last]?.[1] ?? -1] === '…')
       if (length === 0) continue
+      // Pieces that touch or overlap share one mask.
       if (at > hiddenTo) shown += text.slice(from, start) + MASK
       hiddenTo = Math.max(hiddenTo, at + length)
       from = spans[hiddenTo - 1]?.[1] ?? from
@@ -117,7 +141,7 @@ export class Secrets {
     return shown + text.slice(from)
   }
 
-  /** Of the secret that starts there, or 0. */
+  /** Returns how many letters of a secret start at this position, or 0. */
   private lengthAt(letters: string, at: number, isCutAfter: (at: number) => boolean): number {
     for (let length = Math.min(PIECE, letters.length - at); length >= CUT_PIECE; length--) {
       const piece = letters.slice(at, at + length)
@@ -127,7 +151,7 @@ export class Secrets {
     return 0
   }
 
-  /** A file that has passed keeps its name and digests, which later steps need. */
+  /** Hides the secrets in a report. A passed file keeps its name and digests for later steps. */
   hideIn(report: Report): void {
     const { problems, files, checksumFiles = [] } = report
     this.hideBelow([problems, checksumFiles])

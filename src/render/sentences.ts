@@ -1,9 +1,10 @@
-/** The words that the job summary, the log and the terminal have in common. Nothing is escaped here. */
+/** The wording that the job summary, the log and the terminal share. Callers must escape it. */
 import { FACTS, type Algorithm } from '../core/algorithms.js'
 import { count, number, someOf } from '../core/message-parts.js'
 import type { Check, ChecksumFileInfo, FileRow, Finding, Reading, Report } from '../core/report.js'
 import { identityFacts } from './identities.js'
 
+/** The titles of those checks whose names do not make a good title by themselves. */
 const TITLES: Record<string, string> = {
   'absolute-path': 'Relative',
   'case-match': 'Case',
@@ -38,6 +39,7 @@ export function verdict({ mode, ok }: Report): string {
   return `sumgate${mode ? ` ${mode}` : ''} ${ok ? 'passed' : 'failed'}`
 }
 
+/** Returns the counts, as in `3 passed, 1 failed, 0 skipped, 2 warnings`. */
 export function tally({ counts, problems }: Report): string {
   const errors = problems.filter(({ severity }) => severity === 'error').length
   const warnings = problems.length - errors
@@ -54,12 +56,14 @@ export function fileAndLine({ file, line }: Partial<Finding>): string | undefine
   return file === undefined || line === undefined ? file : `${file}, line ${line}`
 }
 
-/** The digest that stands for a file: SHA-256 where there is one. */
+/** Returns the one digest to show for a file: SHA-256 if it has one, otherwise the first. */
 export function mainDigest({ digests }: FileRow): string | undefined {
   return digests.sha256 ?? Object.values(digests)[0]
 }
 
-/** The checks that say why a row did not pass, or what about it went unchecked. */
+/**
+ * Returns the checks that explain a row: the failed ones if it failed, otherwise the skipped ones.
+ */
 export function explainingChecks(row: FileRow): Check[] {
   const status = row.status === 'failed' ? 'failed' : 'skipped'
   return row.checks.filter((check) => check.status === status && check.message)
@@ -96,7 +100,7 @@ function describeList(list: ChecksumFileInfo, { release, url }: Report): string 
 
 const MOST_NAMED = 5
 
-/** What the run was about, a sentence each. */
+/** Returns sentences about the run: its source, checksum files, signers, and what it wrote. */
 export function facts(report: Report): string[] {
   const { release, url, shard, leftOut, written, ownFiles = [], checksumFiles: lists = [] } = report
   const uploads = release?.uploads.map(({ name, action }) => `${name} (${action})`) ?? []
@@ -125,7 +129,7 @@ export function facts(report: Report): string[] {
   ].filter((fact) => typeof fact === 'string')
 }
 
-/** The first `most` rows of a status, without copying the million that may follow. */
+/** Returns the first `max` rows with this status, without looking at the rows after them. */
 export function firstRows(report: Report, status: FileRow['status'], most: number): FileRow[] {
   const rows: FileRow[] = []
   const wanted = Math.min(most, report.counts[status])

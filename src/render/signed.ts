@@ -1,4 +1,4 @@
-/** The line under the verdict: who signed, or that nobody did. */
+/** The line under the verdict, which says who signed, or that nobody did. */
 import type { Code } from '../core/codes.js'
 import { someOf } from '../core/message-parts.js'
 import type { Report } from '../core/report.js'
@@ -38,7 +38,7 @@ function ofVerify(report: Report): SignedLine | undefined {
   return files.length > 0 ? { isSigned: false, text: 'Nothing was signed.' } : undefined
 }
 
-/** Undefined where signatures play no part, or where the run did not get as far. */
+/** Returns the line, or undefined if the mode has no signatures or the run ended too early. */
 export function signedLine(report: Report): SignedLine | undefined {
   const { mode, signer, written } = report
   if (mode === 'verify') return ofVerify(report)

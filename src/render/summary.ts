@@ -1,4 +1,7 @@
-/** The job summary. Users' text stands only in HTML blocks without blank lines, where Markdown is off. */
+/**
+ * Renders the job summary. Users' text appears only inside HTML blocks that have no blank line,
+ * because GitHub does not read Markdown there.
+ */
 import { bytes, count, number, shorten } from '../core/message-parts.js'
 import type { Check, FileRow, Problem, Report, Status } from '../core/report.js'
 import { forHtml } from './escape.js'
@@ -14,16 +17,18 @@ import {
 } from './sentences.js'
 import { signedLine } from './signed.js'
 
-/** GitHub drops a summary over 1 MiB whole. The margin is for masked secrets, which can grow. */
+/**
+ * GitHub drops a summary that exceeds 1 MiB. The margin allows for masking, which can add bytes.
+ */
 const BUDGET_BYTES = 900_000
 const MOST_PROBLEMS = 50
 const MOST_ROWS: Record<Status, number> = { failed: 1000, skipped: 200, passed: 500 }
-/** More rows than this of files that did not fail are folded. */
+/** Passed or skipped rows are collapsed when there are more than this. */
 const MOST_UNFOLDED = 20
 const LONGEST_TEXT = 1000
 const MARKS: Record<Status, string> = { passed: '✅', failed: '❌', skipped: '➖' }
 
-/** The report has these checks only where they did not pass. */
+/** A report has these checks only if they did not pass. A file that was read has passed them. */
 const IMPLIED_BY_READING = ['listed', 'exists', 'readable', 'sidecar']
 
 function text(value: string): string {
@@ -54,7 +59,7 @@ function explanation(check: Check): string {
   const lines = [
     (check.status === 'failed' ? `<b>${message}</b>` : message) + (where ? ` (${text(where)})` : '')
   ]
-  // Labels of one width put the two values right under each other.
+  // The labels have the same width, so that the two values line up.
   if (check.expected !== undefined) lines.push(`<code>expected ${text(check.expected)}</code>`)
   if (check.actual !== undefined) {
     lines.push(`<code>found${'&nbsp;'.repeat(4)}${text(check.actual)}</code>`)
@@ -72,7 +77,7 @@ function details(row: FileRow): string {
   ].join('<br>')
 }
 
-/** Every check of the rows, in an order that agrees with each row's own. */
+/** Returns the names of all checks in these rows, in the order in which the rows have them. */
 function columnsOf(rows: readonly FileRow[]): string[] {
   const columns: string[] = []
   for (const { checks } of rows) {
@@ -91,7 +96,7 @@ function columnsOf(rows: readonly FileRow[]): string[] {
 /** With many checks, the details get a row of their own so that digests keep their width. */
 const MOST_COLUMNS_BESIDE_DETAILS = 3
 
-/** Exact where it is the size that failed: two sizes can round to the same words. */
+/** Returns the rounded size, or the exact one if the size check failed: rounding could hide why. */
 function sizeOf({ size, checks }: FileRow): string {
   if (size === undefined) return ''
   const isAtFault = checks.some(({ name, status }) => name === 'size' && status === 'failed')
@@ -116,6 +121,9 @@ function tableRow(row: FileRow, columns: readonly string[]): string {
   return `<tr><td rowspan="2">${name}</td>${cells}</tr><tr><td colspan="${columns.length + 1}">${more}</td></tr>`
 }
 
+/**
+ * Collects the blocks of the summary, and drops the table rows that would exceed its size limit.
+ */
 class Page {
   private readonly blocks: string[] = []
   private room = BUDGET_BYTES
@@ -126,7 +134,7 @@ class Page {
     this.room -= Buffer.byteLength(block)
   }
 
-  /** A place for a block whose text is known only later. */
+  /** Returns the current position, for a later `insert` of a block whose text is not known yet. */
   mark(): number {
     return this.blocks.length
   }

@@ -1,3 +1,4 @@
+/** The mode `check`: tests that paths exist, have the expected type, and can be read. */
 import { accessSync, constants } from 'node:fs'
 import type { Algorithm } from '../../core/algorithms.js'
 import type { Check, FileRow } from '../../core/report.js'
@@ -24,6 +25,7 @@ import { checkInBatches } from '../../run/batches.js'
 import { addRow, type Run } from '../../run/run.js'
 import { selectFiles } from '../../run/stages.js'
 
+/** A path after the checks that need no hashing. */
 interface Examined {
   path: string
   checks: Check[]
@@ -90,7 +92,7 @@ function checkCase({ settings, tree }: Run, { path }: SelectedFile, state: PathS
 
 function examine(run: Run, item: SelectedFile, expected: Expected[]): Examined {
   const { path, kind, named } = item
-  // A glob reports what it could not look at or into, since anything might be hidden there.
+  // A folder that a glob could not read fails, because it might contain anything.
   if (!named && typeof kind === 'object' && kind.code === 'unreadable') {
     return { path, checks: [failed('accessible', kind)], expected }
   }
@@ -100,7 +102,7 @@ function examine(run: Run, item: SelectedFile, expected: Expected[]): Examined {
   const checks = [absolute, ...checkExpectations(run, state), access, checkCase(run, item, state)]
   const { algorithm = [], expect } = run.settings
   const isReadable = state.end === 'file' && typeof kind !== 'object' && !isFailed(access)
-  // The digest of a file that should not be there could give away a short secret.
+  // A file that should not exist is not hashed, because its digest could reveal a short secret.
   if (!isReadable || isFailed(absolute) || expect.includes('not-path')) {
     return { path, checks, expected }
   }
@@ -113,6 +115,7 @@ function examine(run: Run, item: SelectedFile, expected: Expected[]): Examined {
   }
 }
 
+/** Returns the checks of a path's digests. `result` is absent if the path was not hashed. */
 function checkDigests(run: Run, { checks, expected, job }: Examined, result?: HashResult): Check[] {
   const names = job?.algorithms ?? algorithmsOf(expected)
   if (!result) {
@@ -131,23 +134,25 @@ function checkDigests(run: Run, { checks, expected, job }: Examined, result?: Ha
     ...findAbsentAlgorithms(expected, run.settings.algorithm)
   ]
   if (faults.length > 0) return faults
-  // A preflight shows the current digest beside the expected one even where they agree.
+  // This mode reports the actual digest beside the expected one even when they agree.
   return compareContent(expected, result).map((check) => {
     const actual = result.digests[check.name as Algorithm]
     return isFailed(check) || !actual ? check : { ...check, expected: actual, actual }
   })
 }
 
-/** A glob that matches nothing is a pass under `not-path`, and a problem otherwise. */
+/**
+ * Reports each glob that matches nothing: as a passed row under `not-path`, otherwise as an error.
+ */
 function judgeEmptyGlobs({ settings, report, findings, tree }: Run, selection: Selection): void {
   const wantsNothing = settings.expect.every((expect) => expect === 'not-path')
   const pass = ({ line }: Pattern): void => addRow(report, rowOf(line, [passed('not-path')]))
   for (const pattern of selection.unmatched()) {
-    // A guard that could never fire must not pass.
+    // A malformed glob could never match, so it must not pass as proof that nothing is there.
     if (wantsNothing && !flawOf(pattern)) pass(pattern)
     else findings.error(noMatch(tree, pattern))
   }
-  // So does a glob all of whose matches are excluded.
+  // A glob also passes if everything that it matches is excluded.
   for (const [pattern, paths] of wantsNothing ? selection.reached : []) {
     if (pattern.wildcards && paths.length > 0 && selection.filesOf(pattern).length === 0) {
       pass(pattern)
@@ -185,7 +190,7 @@ async function judgePaths(
 export async function check(run: Run): Promise<void> {
   const { files = [], caseMatch } = run.settings
   const selection = await selectFiles(run, files, { asPaths: true, anyCase: !caseMatch })
-  // Companions stay in: a guard against stray *.asc files must see them.
+  // Sidecars and signatures stay selected, so that `not-path` can catch a stray `*.asc` file.
   leaveOut(selection, { companions: false })
   const expected = await readInlineChecksums(run, selection)
   if (!expected) return

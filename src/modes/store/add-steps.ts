@@ -1,3 +1,8 @@
+/**
+ * The steps of the mode `add`. The file is copied under a temporary name and verified, and only
+ * then gets its name in the store. The names in `ADD_STEPS` are public: they are the report's
+ * checks.
+ */
 import { chownSync, constants, rmdirSync, rmSync } from 'node:fs'
 import { errorCode, Failure } from '../../core/errors.js'
 import * as fs from '../../files/async-fs.js'
@@ -23,7 +28,7 @@ const FILE_MODE = 0o664
 
 export interface AddJob extends StoreJob {
   gid?: number
-  /** Absent when an identical file was there already. */
+  /** The copy's temporary path. Absent if the store already had an identical file. */
   copy?: string
 }
 
@@ -37,7 +42,7 @@ async function checkValidSource(job: AddJob): Promise<void> {
   await proveFile(job, job.file, 'source')
 }
 
-/** The group comes first, because changing it can clear the set-group-ID bit. */
+/** Sets the group and then the mode. Changing the group last could clear the set-group-ID bit. */
 function share({ gid, run }: AddJob, path: string, mode: number, shown = path): void {
   try {
     if (gid !== undefined) chownSync(path, -1, gid)
@@ -62,7 +67,9 @@ function makeTargetDir(job: AddJob): void {
   requireInsideStore(job)
 }
 
-/** False if the name is free. Throws if it is taken by anything but an identical file. */
+/**
+ * Returns true if an identical file has the target's name, and false if it is free. Else throws.
+ */
 async function isAlreadyThere(job: AddJob): Promise<boolean> {
   const stats = statOrNothing(job.target)
   if (!stats) return false
@@ -83,6 +90,7 @@ async function doCopy(job: AddJob): Promise<void> {
   job.copy = copy
   job.undo.push(() => rmSync(copy, { force: true }))
   try {
+    // A copy-on-write clone is instant, where the file system supports it.
     const cloneOnly = constants.COPYFILE_EXCL | constants.COPYFILE_FICLONE_FORCE
     const cloned = await fs.copyFile(job.file, copy, cloneOnly).then(
       () => true,
@@ -97,6 +105,7 @@ async function doCopy(job: AddJob): Promise<void> {
   }
 }
 
+/** Compares the copy with the source and, if they agree, gives it its final name. */
 async function checkCopyTarget(job: AddJob): Promise<void> {
   const { copy, target } = job
   if (copy === undefined) return
@@ -120,7 +129,7 @@ async function checkCopyTarget(job: AddJob): Promise<void> {
     job.copy = undefined
   }
   await fs.unlink(copy)
-  // The caller may delete the source next, so the name must outlast a power cut too.
+  // The caller may delete the source next, so the new name must survive a power cut too.
   await flush(job.folder).catch(() => undefined)
 }
 

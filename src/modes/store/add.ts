@@ -1,3 +1,4 @@
+/** The mode `add`: copies files into a store, and verifies each copy. */
 import { UsageError } from '../../core/errors.js'
 import { count } from '../../core/message-parts.js'
 import { baseOf, below } from '../../files/paths.js'
@@ -9,7 +10,10 @@ import { selectFiles } from '../../run/stages.js'
 import { ADD_STEPS, type AddJob } from './add-steps.js'
 import { runForEach } from './each-file.js'
 
-/** A folder above the store would otherwise select, on a second run, what the first one stored. */
+/**
+ * Deselects the files in the store. If a selected folder contains the store, a second run would
+ * otherwise add what the first one stored.
+ */
 function leaveOutStore({ settings, tree, findings }: Run, selection: Selection): void {
   const stores = tree.pathsToFolder(tree.pathOf(`${settings.repoDir}/${settings.entry ?? ''}`))
   for (const { path, pattern } of selection.files.values()) {
@@ -32,7 +36,7 @@ export async function add(run: Run): Promise<void> {
   }
   const byName = new Map<string, string[]>()
   for (const path of selection.files.keys()) {
-    // Two sources are enough to name a rival for each.
+    // Files with the same base name conflict. Two paths are enough to name another one for each.
     byName.set(baseOf(path), [...(byName.get(baseOf(path)) ?? []), path].slice(0, 2))
   }
   await runForEach<AddJob>(run, selection, {

@@ -11,11 +11,13 @@ import { newJob, runSteps, type Step, type StoreJob } from './steps.js'
 
 export interface StoreMode<Job> {
   steps: readonly Step<Job>[]
+  /** Returns another selected file that would get the same name in the store. */
   rivalOf?: (path: string) => string | undefined
-  /** The absolute path of what a job that passed has written, if anything. */
+  /** Returns the absolute path that a passed job wrote, if it wrote anything. */
   written: (job: Job) => string | false | undefined
 }
 
+/** Returns an absolute path as the report shows it: relative, if it is in the working directory. */
 function shownAbsolute({ root }: Run, path: string): string {
   return holds(root, path) ? pathFrom(root, '.', path) : withSlashes(path)
 }

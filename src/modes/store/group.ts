@@ -13,12 +13,14 @@ function attempt(read: () => string): string {
   }
 }
 
+/** Returns what the command prints, or '' if it is not installed or fails. */
 function ask(command: string, ...args: string[]): string {
   return attempt(() =>
     execFileSync(command, args, { encoding: 'utf8', stdio: 'pipe', timeout: 10_000 })
   )
 }
 
+/** Returns a group's ID from text in the form of /etc/group, such as `staff:x:50:`. */
 function idIn(groups: string, name: string): string | undefined {
   return groups
     .split('\n')
@@ -26,17 +28,23 @@ function idIn(groups: string, name: string): string | undefined {
     .find(([first]) => first === name)?.[2]
 }
 
-/** Node cannot look a group up. The commands reach directories such as LDAP, which the file does not. */
+/**
+ * Returns the ID of the group with this name. Node has no call for this, so it tries /etc/group,
+ * then `getent`, then macOS's `dscacheutil`. The commands also reach directories such as LDAP.
+ */
+function lookUp(name: string): string | undefined {
+  const localGroups = attempt(() => readFileSync('/etc/group', 'utf8'))
+  return (
+    idIn(localGroups, name) ??
+    idIn(ask('getent', 'group', '--', name), name) ??
+    /^gid: (\d+)$/m.exec(ask('dscacheutil', '-q', 'group', '-a', 'name', name))?.[1]
+  )
+}
+
+/** Returns the ID of a group that is given by name or by number. */
 export function groupId(name: string): number {
   if (IS_WINDOWS) throw badParameter('write-group is not available on Windows.')
-  const id = /^\d+$/.test(name)
-    ? name
-    : (idIn(
-        attempt(() => readFileSync('/etc/group', 'utf8')),
-        name
-      ) ??
-      idIn(ask('getent', 'group', '--', name), name) ??
-      /^gid: (\d+)$/m.exec(ask('dscacheutil', '-q', 'group', '-a', 'name', name))?.[1])
+  const id = /^\d+$/.test(name) ? name : lookUp(name)
   if (id !== undefined && Number(id) <= HIGHEST_ID) return Number(id)
   throw badParameter(`There is no group ${name}.`)
 }

@@ -1,3 +1,7 @@
+/**
+ * The steps of the mode `link`. `checkExists` decides what to do about anything that already has
+ * the link's name, and `createLink` does it. The names in `LINK_STEPS` are public.
+ */
 import type { Stats } from 'node:fs'
 import { basename, dirname, relative } from 'node:path'
 import { errorCode, Failure } from '../../core/errors.js'
@@ -28,7 +32,7 @@ export interface LinkJob extends StoreJob {
   onExists?: OnExists
   duplicateOk?: boolean
   plan?: Plan
-  /** What has the link's name now. */
+  /** What has the link's name now, if anything. */
   occupant?: Stats
 }
 
@@ -58,6 +62,7 @@ function checkDuplicateOk(job: LinkJob): void {
   )
 }
 
+/** Returns the plan for an identical file or a link that is already right, otherwise undefined. */
 async function duplicatePlan(job: LinkJob, occupant: Stats): Promise<Plan | undefined> {
   const { file, target } = job
   if (occupant.isFile()) {
@@ -82,7 +87,7 @@ async function checkExists(job: LinkJob): Promise<void> {
   const taken = `The name is taken by ${describeKind(occupant)}.`
   if (onExists === 'skip') {
     job.plan = 'skip'
-    // The row must not vouch, with the target's digest, for what keeps the name.
+    // The file that keeps the name was not checked, so its row must not show the target's digest.
     job.content = undefined
     return warn(job, `${taken} It was left as it is, and no link was made.`)
   }
@@ -99,7 +104,10 @@ async function checkExists(job: LinkJob): Promise<void> {
   job.plan = onExists.startsWith('backup') ? 'backup' : 'replace'
 }
 
-/** A relative link is read from its real folder, so real paths decide. */
+/**
+ * Returns the path to store in the link: relative if both ends are in the working directory,
+ * otherwise absolute. The OS resolves a relative link from its real folder, so real paths are used.
+ */
 function linkText({ run, file, target }: LinkJob): string {
   const [root, folder, real] = [run.root, dirname(file), target].map((path) => realPath(path)) as [
     string,
@@ -109,7 +117,7 @@ function linkText({ run, file, target }: LinkJob): string {
   return holds(root, folder) && holds(root, real) ? relative(folder, real) : target
 }
 
-/** Some systems and mounts report success and make no link, so it is read back. */
+/** Creates the link and reads it back, because some mounts report success without making one. */
 async function makeLink(job: LinkJob, path: string): Promise<void> {
   await fs.symlink(linkText(job), path, 'file')
   const { isLink, end } = inspect(path)
@@ -122,7 +130,10 @@ async function makeLink(job: LinkJob, path: string): Promise<void> {
   })
 }
 
-/** Gives the occupant a second name that was free. A file also keeps its first until the link takes it. */
+/**
+ * Gives what has the link's name another name, adding `.bak` until one is free. A file is
+ * hard-linked if possible, so that its old name never stands empty. Anything else is `moved`.
+ */
 async function setAside(
   { file, occupant, run: { writer } }: LinkJob,
   firstChoice: string
@@ -139,7 +150,10 @@ async function setAside(
   }
 }
 
-/** The link exists under a temporary name before anything is touched. */
+/**
+ * Replaces what has the link's name. The link is made under a temporary name first, so that nothing
+ * is touched if it cannot be made.
+ */
 async function swapIn(job: LinkJob, temporary: string): Promise<void> {
   const { file, plan, occupant } = job
   const { writer } = job.run

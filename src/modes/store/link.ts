@@ -1,3 +1,4 @@
+/** The mode `link`: makes symbolic links to files in a store. */
 import { leaveOut } from '../../select/leave-out.js'
 import type { Run } from '../../run/run.js'
 import { selectFiles } from '../../run/stages.js'

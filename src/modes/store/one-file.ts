@@ -6,7 +6,7 @@ import { newJob, runSteps, type StoreJob, type StoreRequest } from './steps.js'
 
 export const STEPS = { add: ADD_STEPS, link: LINK_STEPS }
 
-/** The library's way in: one file, with a request that nobody has checked yet. */
+/** Returns the checks of adding or linking one file, for the library's `addFile` and `linkTo`. */
 export function runOne(run: Run, request: StoreRequest): Promise<Check[]> {
   return runSteps<StoreJob>(
     STEPS[run.settings.mode === 'add' ? 'add' : 'link'],

@@ -16,7 +16,7 @@ export function badParameter(message: string): Failure {
   return new Failure({ code: 'bad-parameter', message })
 }
 
-/** Reads a value as the input of that name would be read. */
+/** Returns the value as `read` gives it. A wrong value fails this file only, as `bad-parameter`. */
 export function readParameter<Value>(read: Reader<Value>, raw: unknown, name: string): Value {
   try {
     return read(raw, name)
@@ -30,7 +30,7 @@ function pathParameter(raw: unknown, name: string): string {
   throw badParameter(`${name} must be a path.`)
 }
 
-/** The absolute path that a parameter names. */
+/** Returns the absolute path that a parameter names. */
 export function locatedParameter({ run }: StoreJob, raw: unknown, name: string): string {
   return resolve(run.disk.absolute(pathFrom(run.root, '.', pathParameter(raw, name))))
 }
@@ -53,7 +53,10 @@ export function checkEntry(job: StoreJob): void {
   requireInsideStore(job)
 }
 
-/** Follows the part of the entry that exists. The rest can only become real folders. */
+/**
+ * Throws if a link in the entry's path is broken or leads out of the store. Parts that do not exist
+ * yet are safe, because they will be created as real folders.
+ */
 export function requireInsideStore({ repo, folder, request }: StoreJob): void {
   const store = realPath(repo)
   for (let path = folder; path !== repo && holds(repo, path); path = join(path, '..')) {
@@ -91,6 +94,7 @@ export function checkAsFile(job: StoreJob): void {
   })
 }
 
+/** Reads the expected digests, and the algorithm or function that computes them, into the job. */
 export function checkChecksumFunc(job: StoreJob): void {
   const { checksum, checksumFunc, expected } = job.request
   if (expected === null) {
@@ -118,7 +122,7 @@ export function checkChecksumFunc(job: StoreJob): void {
     : readParameter(choice(ALGORITHMS), checksumFunc, 'checksumFunc')
   if (typeof checksum !== 'string') return
   const digest = readDigest(checksum.trim(), algorithm)
-  // Whatever is wrong with it, it is not the file's digest, and the comparison will say so.
+  // A malformed digest is kept as it is, so that the comparison reports it as a mismatch.
   const entry =
     typeof digest === 'string' ? { digest: checksum, algorithm: algorithm ?? 'sha256' } : digest
   job.expected = [

@@ -47,7 +47,9 @@ function failWith(check: Check): never {
   throw new Failure({ code, message, expected, actual, ...(hint && { hint }) })
 }
 
-/** Requires a real file of the expected size and digests, and leaves its content in the job. */
+/**
+ * Throws unless `path` is a regular file with the expected size and digests. Sets `job.content`.
+ */
 export async function proveFile(job: StoreJob, path: string, role: string): Promise<void> {
   const { fileSize, checksum } = job.request
   const stats = statOrNothing(path)
@@ -62,7 +64,7 @@ export async function proveFile(job: StoreJob, path: string, role: string): Prom
   }
   requireSize(stats.size)
 
-  // Two files count as the same only by SHA-256, however weak the algorithm that was asked for.
+  // SHA-256 is always computed, because a weaker algorithm must not make two files identical.
   const asked = [...(job.run.settings.algorithm ?? []), ...algorithmsOf(job.expected)]
   job.content = await hashPath(job, path, [...new Set<Algorithm>([...asked, 'sha256'])])
   requireSize(job.content.size)
@@ -75,7 +77,9 @@ export async function proveFile(job: StoreJob, path: string, role: string): Prom
   }
 }
 
-/** Compares a real file with the one that was proved. Undefined when they are the same. */
+/**
+ * Returns how a file differs from the one that `verifyFile` read, or undefined if it is identical.
+ */
 export async function difference(
   job: StoreJob,
   path: string,

@@ -1,4 +1,4 @@
-/** add and link are each a list of named steps, run until one fails. */
+/** The modes add and link are each a list of named steps, which run until one fails. */
 import { errorMessage, Failure } from '../../core/errors.js'
 import type { Check } from '../../core/report.js'
 import { failed, passed, skipped } from '../../core/rows.js'
@@ -8,7 +8,7 @@ import type { Run } from '../../run/run.js'
 
 export type ChecksumFunction = (path: string) => string | Promise<string>
 
-/** Values are unchecked: judging them is what the `checkParam` steps are for. */
+/** What was asked for one file. The values are raw, and the `checkParam` steps validate them. */
 export interface StoreRequest {
   file: unknown
   repo: unknown
@@ -23,29 +23,32 @@ export interface StoreRequest {
   checksumFunc?: unknown
   /** From `checksums`: the digests for this file, or null if it has none although others do. */
   expected?: readonly Expected[] | null
-  /** Another source that is bound for the same name. */
+  /** Another selected file that would get the same name in the store. */
   rival?: string
 }
 
-/** What the steps of one file hand on to each other. All paths are absolute. */
+/** The state that the steps for one file share. All paths are absolute. */
 export interface StoreJob {
   readonly run: Run
   readonly request: StoreRequest
+  /** The source in add, and the link in link. */
   file: string
   repo: string
   /** `repo` plus `entry`. */
   folder: string
+  /** The file in the store. */
   target: string
   expected: readonly Expected[]
+  /** The caller's `checksumFunc`, if it is a function. */
   custom?: ChecksumFunction
-  /** Of the source in add, of the target in link. */
+  /** The size and digests of the source in add, and of the target in link. */
   content?: Content
-  /** Run in reverse when a step fails. */
+  /** Clean-up actions, which run in reverse order if a step fails. */
   undo: (() => void)[]
   notes: string[]
 }
 
-/** A step that throws a `Failure` fails with it. */
+/** A step passes by returning, and fails by throwing a `Failure`. */
 export type Step<Job> = readonly [
   name: string,
   perform: (job: Job) => void | 'skipped' | Promise<void | 'skipped'>
@@ -65,7 +68,10 @@ export function newJob(run: Run, request: StoreRequest): StoreJob {
   }
 }
 
-/** The last check, `unexpectedError`, takes whatever no step foresaw. */
+/**
+ * Returns one check for each step. After a failure, the remaining steps are skipped. A last check,
+ * `unexpectedError`, fails if a step threw anything but a `Failure`.
+ */
 export async function runSteps<Job extends StoreJob>(
   steps: readonly Step<Job>[],
   job: Job
@@ -81,7 +87,7 @@ export async function runSteps<Job extends StoreJob>(
       try {
         undo()
       } catch {
-        // Another job has put something into a folder that this one made.
+        // A folder that this job made stays if another job has put something into it.
       }
     }
     job.run.signal.throwIfAborted()

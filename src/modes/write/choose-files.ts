@@ -1,4 +1,4 @@
-/** The files that generate and metadata describe, and their rows. */
+/** Selects the files that generate and metadata describe, and builds the checks of their rows. */
 import type { Algorithm } from '../../core/algorithms.js'
 import { mapConcurrently } from '../../core/concurrency.js'
 import type { Check, FileRow } from '../../core/report.js'
@@ -12,7 +12,10 @@ import { whyNotAFile } from '../../sources/source.js'
 import type { Run } from '../../run/run.js'
 import { selectFiles } from '../../run/stages.js'
 
-/** The files that have a companion's name and plainly are something else, or cannot be read. */
+/**
+ * Returns the files that are named like a sidecar or signature but hold something else, or cannot
+ * be read. For example, `model.sig` beside `model` may be data, and then needs a checksum itself.
+ */
 async function ordinaryAmongCompanions(
   { tree, pacer, settings }: Run,
   selection: Selection,
@@ -35,6 +38,7 @@ async function ordinaryAmongCompanions(
   return ordinary
 }
 
+/** Returns the files to describe, without companions and without the checksum files in `own`. */
 export async function chooseFiles(run: Run, own: string[] = []): Promise<Selection> {
   const selection = await selectFiles(run, run.settings.files ?? ['**'], { anyCase: true })
   for (const pattern of selection.unmatched()) run.findings.error(noMatch(run.tree, pattern))
@@ -49,7 +53,7 @@ export async function chooseFiles(run: Run, own: string[] = []): Promise<Selecti
     )
   for (const { path, named } of selection.files.values()) {
     const isLeftover = run.tree.source.isLeftover(path)
-    // A shell that expands dist/* names the list of the run before, which cannot list itself.
+    // A shell that expands `dist/*` also names the previous run's list, which cannot list itself.
     const isOwn = named && isWritten(path)
     if (!isOwn && (named || !isLeftover)) continue
     selection.files.delete(path)
@@ -62,7 +66,7 @@ export async function chooseFiles(run: Run, own: string[] = []): Promise<Selecti
   return selection
 }
 
-/** The row of something that is no file. */
+/** Returns a failed row if the path is missing or is not a regular file, otherwise undefined. */
 export function unreadableRow({ tree }: Run, { path, kind }: SelectedFile): FileRow | undefined {
   if (kind === 'file') return undefined
   if (kind) return rowOf(path, [failed('readable', whyNotAFile(kind))])
@@ -71,6 +75,7 @@ export function unreadableRow({ tree }: Run, { path, kind }: SelectedFile): File
   return rowOf(path, [failed('exists', { ...MISSING, ...(hint && { hint }) })])
 }
 
+/** Returns a passed check for each digest, and the comparison with the source's record, if any. */
 export function digestChecks(
   run: Run,
   path: string,

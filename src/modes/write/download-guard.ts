@@ -1,6 +1,7 @@
 /**
- * The guard's rule for `save-to`. A download is of any kind and has a name that others chose, so
- * what counts is the place: git's own files, and whatever the next run would take for its inputs.
+ * Keeps `save-to` from writing where it would do harm. A download can have any content, and someone
+ * else chose its name, so only its destination is tested. It must not land in `.git`, or replace a
+ * file that the next run would read as an input, such as the public key.
  */
 import { join } from 'node:path'
 import { BUNDLE_SUFFIXES, CERTIFICATE_SUFFIXES, SIGNATURE_SUFFIXES } from '../../detect/suffixes.js'
@@ -17,24 +18,28 @@ import { refusal } from './guard.js'
 /** `name` is a download's path below `save-to`. Throws a `Failure` if it may not be saved. */
 export type DownloadGuard = (name: string) => void
 
-/** HFS+ leaves these out when it compares names. */
+/** The characters that HFS+ ignores when it compares names. */
 const IGNORABLE = /[\u200c-\u200f\u202a-\u202e\u206a-\u206f\ufeff]/g
-/** NTFS drops dots and spaces at the end, has short names, and names a stream after a colon. */
+/** Matches `.git` in a path, and what NTFS takes for it: `.git.`, `git~1` and `.git::$DATA`. */
 const GIT = /(?:^|[/\\])(?:\.git|git~\d+)[. ]*(?:$|[/\\:])/i
 
 const HINT = 'Leave it out with a ! line in files, or give save-to a folder of its own.'
 
+/** Returns a form in which paths are equal if some file system would treat them as the same. */
 function folded(path: string): string {
   return composed(path).replace(IGNORABLE, '').toLowerCase()
 }
 
 interface Input {
   input: string
-  /** Each folder and link on the way to it, and last the file. */
+  /** Each folder and link that the path passes through, and finally the file itself. */
   way: string[]
 }
 
-/** Each line that may be a path, with the input that has it. A key's own text leads nowhere. */
+/**
+ * Returns each line of the inputs that may be a path, with its input's name. It includes the places
+ * where a checksum file's signature would be looked for, and omits URLs and armored keys.
+ */
 function linesOfInputs({ settings }: Run): (readonly [input: string, line: string])[] {
   const { checksumsFile = [], publicKey = [], signature, trustedRoot, reportFile } = settings
   const lists = checksumsFile.map((line) => line.trim()).filter((line) => !line.startsWith('!'))
@@ -57,7 +62,10 @@ function linesOfInputs({ settings }: Run): (readonly [input: string, line: strin
   )
 }
 
-/** Follows no link below the folder, as saving does not: the first one is itself replaced. */
+/**
+ * Returns the path that saving `name` would replace, and whether it is in `.git`. Saving follows no
+ * link below the folder, so if the path passes through one, that link is what gets replaced.
+ */
 function replacedBy(folder: string, name: string): { entry: string; isGit: boolean } {
   let entry = folder
   let isGit = false
@@ -71,6 +79,7 @@ function replacedBy(folder: string, name: string): { entry: string; isGit: boole
   return { entry, isGit }
 }
 
+/** Returns the guard for downloads into `saveTo`. */
 export async function guardDownloads(run: Run, saveTo: string): Promise<DownloadGuard> {
   const { disk, localTree: tree, root } = run
   const inputs: Input[] = []
@@ -94,19 +103,17 @@ export async function guardDownloads(run: Run, saveTo: string): Promise<Download
     const folder = nearestRealPath(disk.absolute(saveTo))
     const destination = join(folder, name)
     const { entry, isGit } = replacedBy(folder, name)
-    if (
-      isGit ||
-      [shown, between(nearestRealPath(root), destination)].some((path) => GIT.test(folded(path)))
-    ) {
+    const fromRoot = between(nearestRealPath(root), destination)
+    if (isGit || [shown, fromRoot].some((path) => GIT.test(folded(path)))) {
       throw refusal(shown, 'it would be among git’s own files, in .git', HINT)
     }
-    const isThere = inspect(entry).end !== 'nothing' || inspect(entry).isLink
+    const exists = inspect(entry).end !== 'nothing' || inspect(entry).isLink
+    const replacesInput = ({ way }: Input): boolean =>
+      exists
+        ? way.some((passed) => isSameFile(entry, passed))
+        : folded(way.at(-1) ?? '') === folded(destination)
     const taken =
-      inputs.find(({ way }) =>
-        isThere
-          ? way.some((passed) => isSameFile(entry, passed))
-          : folded(way.at(-1) ?? '') === folded(destination)
-      ) ??
+      inputs.find(replacesInput) ??
       globs.find(({ pattern, realRoot }) =>
         covers(pattern, childOf(pattern.root, between(realRoot, destination)))
       )

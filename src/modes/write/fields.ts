@@ -8,7 +8,7 @@ import { gitFields } from './git.js'
 
 const LAST_SECOND_OF_9999 = 253402300799
 
-/** Anything that some reader takes for the end of a line. */
+/** Whether the text has a character that some program would read as the end of a line. */
 export function breaksLine(text: string): boolean {
   return /[\n\r\v\f\0\x85\u2028\u2029]/.test(text)
 }

@@ -1,3 +1,4 @@
+/** The mode `generate`: writes one checksum file, or a sidecar beside each file. */
 import { isAbsolute } from 'node:path'
 import { algorithmInFileName, type Algorithm } from '../../core/algorithms.js'
 import { findingOf, UsageError } from '../../core/errors.js'
@@ -44,7 +45,7 @@ class ChecksumWriter {
     private readonly signer: Signer | undefined
   ) {
     const { algorithm, checksumsFile, ext } = run.settings
-    // SHA512SUMS must not come to hold SHA-256.
+    // Without `algorithm`, the output's name decides, so that SHA512SUMS never holds SHA-256.
     this.algorithms = algorithm ?? [
       algorithmInFileName(baseOf(checksumsFile?.[0] ?? ext ?? '')) ?? 'sha256'
     ]
@@ -114,7 +115,7 @@ class ChecksumWriter {
     run.meter.phase = 'writing'
     const listFolder = run.localTree.realSpelling(folderOf(path))
     const folder = disk.absolute(listFolder)
-    // The OS reads a `..` from where the folder really is.
+    // If the list's folder is a link, the OS resolves `..` from the folder that it leads to.
     const realFolder = withoutLinks(root, folder)
     const nameOf = (rowPath: string): string => {
       if (!tree.source.hasFolders) return rowPath
@@ -140,7 +141,8 @@ class ChecksumWriter {
   private format(entries: Written[], algorithms: readonly Algorithm[]): string {
     const format = (this.run.settings.format ?? 'gnu') as ListFormat
     const { checksumsFile, ext = '' } = this.run.settings
-    // Under a name such as SM3SUMS, lines without a tag would be read as that algorithm.
+    // In a file named after another algorithm, such as SM3SUMS, lines without a tag would be read
+    // as that algorithm. BSD lines have a tag.
     const lackingIn = lackingInFileName(checksumsFile?.[0] ?? ext)
     const needsTag = format === 'gnu' && lackingIn(entries[0]?.digest.length ?? 0) !== undefined
     return formatChecksums(entries, algorithms.length > 1 || needsTag ? 'bsd' : format)
@@ -165,7 +167,10 @@ function entriesOf(row: FileRow, name: string, algorithms: readonly Algorithm[])
 
 type ListToWrite = Pick<Output, 'path' | 'shown'>
 
-/** The one file to write. Printed output is a single list too, as if it lay in the working directory. */
+/**
+ * Returns the checksum file to write, or undefined for sidecars. `--stdout` prints one list, with
+ * names relative to the working directory.
+ */
 function listToWrite({ settings, root, host, disk }: Run): ListToWrite | undefined {
   const written = settings.checksumsFile?.[0]?.trim()
   if (written === undefined) return host.print && { path: '-', shown: '-' }
@@ -181,7 +186,7 @@ function listToWrite({ settings, root, host, disk }: Run): ListToWrite | undefin
   }
 }
 
-/** The list as it would be among the files, so that it is left out. */
+/** Returns the paths that the checksum file has in the source, so that it does not list itself. */
 function ownFiles({ settings, tree }: Run, list: ListToWrite | undefined): string[] {
   if (!list || !settings.checksumsFile) return []
   const path = tree.pathForLocalFile(list.path)

@@ -1,25 +1,34 @@
+/**
+ * The git fields of a `.meta` file. They come from the checkout, or else from the runner's
+ * variables.
+ */
 import { execFile } from 'node:child_process'
 import type { MetaField } from '../../formats/meta.js'
 import type { Run } from '../../run/run.js'
 
 type Checkout = Pick<Run, 'root' | 'signal' | 'findings'>
 
-/** Keeps only what says where the repository is. A token can be the user, the password or a query. */
+/**
+ * Returns a remote's URL without its user, password and query, any of which can be a token. For
+ * example, `https://token@host/a.git?x=1` gives `https://host/a.git`.
+ */
 export function withoutCredentials(url: string): string {
   const [, scheme, rest] = /^(.*?:\/\/)(.*)$/s.exec(url) ?? []
   if (scheme === undefined || rest === undefined) {
-    // In the scp form, git@ is the same for everyone.
+    // The scp form, such as `git@host:a.git`. The user `git` is no secret, and stays.
     return url.startsWith('git@') ? url : url.slice(url.lastIndexOf('@') + 1)
   }
-  // A password may hold any character. Only after a plain host does a ? start the query.
+  // A password may contain `?`, so that starts a query only after a plain host: `host/a.git?x=1`.
   const hasPlainHost = /^(?:[^/?#]*@)?[\w.-]+(?::\d+)?\/[^?#]*[?#]/.test(rest)
   const located = hasPlainHost ? rest.replace(/[?#].*$/s, '') : rest
   const user = /^ssh:\/\/git@[^@]*$/.test(url) ? 'git@' : ''
+  // In `host/@scope/a.git`, the `@` belongs to the path and does not end a password.
   const isScoped = /^(?:[^/?#]*@)?[\w.-]+(?::\d+)?\/[^@]*(?<=\/)@[^@]*$/.test(located)
   const start = (isScoped ? located.slice(0, located.indexOf('/')) : located).lastIndexOf('@') + 1
   return scheme + user + located.slice(start).replace(/[?#].*$/s, '')
 }
 
+/** Returns what git prints, or undefined if it fails or prints nothing. */
 function git({ root, signal }: Checkout, ...args: string[]): Promise<string | undefined> {
   return new Promise((resolve) => {
     execFile('git', args, { cwd: root, signal }, (error, stdout) =>

@@ -1,4 +1,4 @@
-/** The one guard for all writes to the disk. It throws before anything is touched. */
+/** The overwrite guard, which keeps sumgate's own output from replacing a user's file. */
 import { Failure, findingOf } from '../../core/errors.js'
 import { isLockFailure } from '../../files/system-errors.js'
 import type { Selection } from '../../select/selection.js'
@@ -14,7 +14,11 @@ export function refusal(shown: string, why: string, hint: string): Failure {
   return new Failure({ code: 'unwritable', message: `Cannot write ${shown}: ${why}.`, hint })
 }
 
-/** For what sumgate itself writes: a list, a sidecar, a `.meta` file, a signature or the report. */
+/**
+ * Throws a `Failure` if writing a list, sidecar, `.meta` file, signature or report would destroy a
+ * file of another kind. For example, `checksums-file: app.zip` must not replace the archive.
+ * `hashed` are the files that this run describes. Call it before anything is written.
+ */
 export async function refuseLoss(run: Run, write: Write, hashed?: Selection): Promise<void> {
   const { disk, localTree, writer } = run
   const { path, shown, form } = write
@@ -24,7 +28,8 @@ export async function refuseLoss(run: Run, write: Write, hashed?: Selection): Pr
   let why: string | undefined
   let hint: string | undefined
   try {
-    // A name cannot make text expendable that the user has asked to have hashed.
+    // A name such as SHA256SUMS normally allows any text to be replaced. It does not if the user
+    // selected that file for hashing.
     const replacement = isHashed ? { ...write, name: undefined } : write
     const loss = await writer.patiently(() => lossAt(disk, path, replacement), isLockFailure)
     why = loss && `it holds ${loss}, and would be lost`

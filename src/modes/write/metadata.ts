@@ -1,6 +1,7 @@
+/** The mode `metadata`: writes a `.meta` file with each file's name, size and digests. */
 import { FACTS, type Algorithm } from '../../core/algorithms.js'
 import { mapConcurrently } from '../../core/concurrency.js'
-import { Failure, findingOf } from '../../core/errors.js'
+import { Failure, findingOf, rethrowUnlessFailure } from '../../core/errors.js'
 import type { FileRow, Finding } from '../../core/report.js'
 import { failed, isFailed, passed, rowOf } from '../../core/rows.js'
 import { baseOf } from '../../files/paths.js'
@@ -19,18 +20,21 @@ const DEFAULT_ALGORITHMS: readonly Algorithm[] = ['md5', 'sha1', 'sha256']
 
 type Described = (Content & { signature?: MetaField[] }) | Finding
 
+/** Returns the signature in an earlier run's `.meta` file, which is reused if it is still valid. */
 async function previousSignature(run: Run, path: string): Promise<Buffer | undefined> {
   const text = (await previousOutput(run, path))?.toString()
   try {
     const signature = text && parseMeta(text, { file: path }).signature
     return signature ? Buffer.from(signature.value, 'base64') : undefined
   } catch (error) {
-    findingOf(error)
+    rethrowUnlessFailure(error)
     return undefined
   }
 }
 
-/** The signature and the digests come from one read, so they cannot describe different bytes. */
+/**
+ * Returns a file's digests and signature. Both come from one read, so they cover the same bytes.
+ */
 async function signAndHash(run: Run, signer: Signer, job: HashJob): Promise<Described> {
   const stream = new DigestedStream(run, job)
   try {

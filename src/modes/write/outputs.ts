@@ -1,4 +1,4 @@
-/** What generate and metadata share: signing, and writing what belongs to a file. */
+/** What generate and metadata share: loading the key, writing the output, and uploading it. */
 import { mapConcurrently } from '../../core/concurrency.js'
 import { findingOf } from '../../core/errors.js'
 import { SIDECAR_LIMIT } from '../../core/limits.js'
@@ -30,7 +30,9 @@ export async function loadSigner(run: Run): Promise<Signer | undefined> {
   return signer
 }
 
-/** What an earlier run wrote under this name, here or on the release. */
+/**
+ * Returns what an earlier run wrote under this name: on the release if uploading, or else on disk.
+ */
 export async function previousOutput(run: Run, path: string): Promise<Buffer | undefined> {
   const { tree, localTree, settings } = run
   const places = [
@@ -49,7 +51,10 @@ export async function previousOutput(run: Run, path: string): Promise<Buffer | u
 const SUFFIXES = [...SIGNATURE_SUFFIXES, ...BUNDLE_SUFFIXES, '.cosign.bundle', '.sig.bundle']
 const signedNames = new WeakMap<Listing, Set<string>>()
 
-/** From the folder's listing, so that thousands of sidecars cost no look at the disk. */
+/**
+ * Whether the folder has a file that is named like a signature of `path`. The answer comes from the
+ * cached listing, so thousands of sidecars cause no further disk access.
+ */
 function mayBeSigned({ localTree }: Run, path: string): boolean {
   const listing = localTree.list(folderOf(path))
   if (!(listing instanceof Map)) return false
@@ -65,7 +70,9 @@ function mayBeSigned({ localTree }: Run, path: string): boolean {
   return signed.size > 0 && signed.has(composed(baseOf(path)).toLowerCase())
 }
 
-/** Here, and on the release that `path` is uploaded to. */
+/**
+ * Returns the files named like a signature of `path`, on disk and on the release that it goes to.
+ */
 function signaturesBeside(run: Run, path: string): Beside[] {
   const { localTree, settings } = run
   const trees = [
@@ -81,7 +88,10 @@ function signaturesBeside(run: Run, path: string): Beside[] {
   )
 }
 
-/** Writes outputs that belong together, or hands them to the door that prints them. */
+/**
+ * Writes outputs that belong together, such as a list and its signature, and warns of older
+ * signatures that no longer match. If the front end prints instead, nothing is written.
+ */
 export async function writeOutputs(
   run: Run,
   selection: Selection,
@@ -106,7 +116,7 @@ export async function writeOutputs(
   report.written.push(...outputs.map(({ shown }) => shown))
 }
 
-/** For writing beside each of many files. */
+/** Returns the result of `write` for each item, running as many at once as suits the disk. */
 export function mapWrites<Item, Result>(
   { host, pacer }: Run,
   items: readonly Item[],
@@ -117,7 +127,7 @@ export function mapWrites<Item, Result>(
   return mapConcurrently(items, host.print ? 1 : writesAtOnce(items.length), pacer, write)
 }
 
-/** Attaches what was written, but only if all of it is right. */
+/** Sorts the list of written files and, with `upload`, uploads them unless the run has failed. */
 export async function publish(run: Run): Promise<void> {
   const { report, upload, settings } = run
   report.written = sortByPath(report.written.map((path) => ({ path }))).map(({ path }) => path)

@@ -1,5 +1,8 @@
-/** Whether a signature is of a given text, as far as that shows without a key. It vouches for nothing. */
-import { findingOf } from '../../core/errors.js'
+/**
+ * Tells, without a key, whether a signature was made over a given text. This only finds stale
+ * signatures. It does not verify anything.
+ */
+import { rethrowUnlessFailure } from '../../core/errors.js'
 import { CHECKSUM_FILE_LIMIT } from '../../core/limits.js'
 import { digestOf } from '../../hashing/digester.js'
 import { hashBytes, hashText, startHash } from '../../signatures/openpgp/digest.js'
@@ -14,7 +17,7 @@ import { listAt, parseJson, textAt } from '../../signatures/sigstore/json.js'
 import { mayHoldBundles } from '../../signatures/sigstore/layout.js'
 import { strongDigests } from '../../signatures/sigstore/statement.js'
 
-/** Undefined where the signature does not say. */
+/** Undefined if the signature does not reveal what it signs. */
 type Fit = boolean | undefined
 
 function anyFits(fits: Fit[]): Fit {
@@ -22,7 +25,10 @@ function anyFits(fits: Fit[]): Fit {
   return fits.length === 0 || fits.includes(undefined) ? undefined : false
 }
 
-/** An OpenPGP signature carries the first two bytes of the digest that it was made over. */
+/**
+ * Compares the text with the signed copy in the file or, for a detached signature, with the first
+ * two bytes of the signed digest, which OpenPGP stores in the clear.
+ */
 async function openPgpFits(file: Buffer, text: Buffer): Promise<Fit> {
   if (mayHoldText(file)) {
     const copy = await openSignedText(file, CHECKSUM_FILE_LIMIT)
@@ -42,6 +48,7 @@ function decoded(base64 = ''): Buffer {
   return Buffer.from(base64, 'base64')
 }
 
+/** Compares the text's digest with the one that a Sigstore bundle records. */
 function bundleFits(bundle: unknown, text: Buffer): Fit {
   const own = HASHES.map((algorithm) => digestOf(algorithm, text))
   const statement = parseJson(decoded(textAt(envelopeOf(bundle), 'payload')).toString())
@@ -49,7 +56,7 @@ function bundleFits(bundle: unknown, text: Buffer): Fit {
     Object.values(strongDigests(subject))
   )
   if (subjects.length > 0) {
-    // An attestation under a list's name may be about the files in the list.
+    // An attestation that is named after a list may cover the listed files instead of the list.
     const listed = new Set(text.toString('latin1').match(/[0-9a-f]{64,}/g))
     return (
       subjects.flat().some((digest) => own.includes(digest)) ||
@@ -68,8 +75,8 @@ export async function signatureFits(file: Buffer, text: Buffer): Promise<Fit> {
     if (!mayHoldBundles(file)) return await openPgpFits(file, text)
     return anyFits(bundlesIn(file).map((bundle) => bundleFits(bundle, text)))
   } catch (error) {
-    // It is of another scheme, or damaged.
-    findingOf(error)
+    // The signature is damaged, or of a scheme such as minisign.
+    rethrowUnlessFailure(error)
     return undefined
   }
 }

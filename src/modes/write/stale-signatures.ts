@@ -1,4 +1,22 @@
-/** Finds the signatures that a write leaves behind, on this run and on every later one. */
+/**
+ * Warns of signatures that no longer match a file that is being written. For example, generate
+ * rewrites SHA256SUMS while SHA256SUMS.minisig still signs the old text.
+ *
+ * OpenPGP signatures and Sigstore bundles reveal what they sign, so any run can test them.
+ * minisign, signify and raw signatures are opaque: without the key, only the run that changes the
+ * text knows that they have become stale. A re-run would find the text unchanged and pass, even
+ * with `fail-on-warning`.
+ *
+ * So the run that changes the text stores a marker IN THE MICROSECONDS OF THE WRITTEN FILE'S
+ * MODIFICATION TIME. The marker is a number derived from the bytes of the stale signatures. A later
+ * run warns again, and stores the marker again, if the signatures still give that number. Signing
+ * again changes their bytes, which ends the warning.
+ *
+ * This needs no extra file among the release's files. Comparing the two files' times instead would
+ * warn after any copy or checkout. The marker affects only this warning, and has two limits:
+ * - It is lost if the time is not kept to the microsecond, as in most copies and on some mounts.
+ * - An ordinary time equals the marker by chance about once in a million.
+ */
 import { statSync, utimesSync } from 'node:fs'
 import { findingOf } from '../../core/errors.js'
 import { CHECKSUM_FILE_LIMIT } from '../../core/limits.js'
@@ -8,39 +26,43 @@ import type { Tree } from '../../sources/tree.js'
 import type { Run } from '../../run/run.js'
 import { signatureFits } from './signature-fit.js'
 
-/** A file with a signature's name, beside the place where `signed` is about to be written. */
+/** A file that is named like a signature of the output. */
 export interface Beside {
   tree: Tree
+  /** The signature's path, which is `signed` plus `suffix`. */
   path: string
+  /** The output's path in `tree`. */
   signed: string
   suffix: string
 }
 
 /**
- * minisign, signify and bare signatures do not say what they sign. Only the run that changes a text
- * knows that they are stale, so it leaves a note for the next: the microseconds of the text's
- * modification time, which it derives from them. Signing again voids the note. Comparing the two
- * files' times instead would warn after any copy or checkout.
+ * Returns the marker for these signatures, from 1 to 999,999. It is never 0, which is what a file
+ * system that keeps whole seconds would give for every file.
  */
 function noteFor(signatures: Buffer[]): number {
   return (parseInt(digestOf('sha256', Buffer.concat(signatures)).slice(0, 8), 16) % 999_999) + 1
 }
 
+/** Returns the microseconds of the file's modification time, or 0 if there is no such file. */
 function readNote(path: string): number {
   const stats = statSync(path, { bigint: true, throwIfNoEntry: false })
   return Number(((stats?.mtimeNs ?? 0n) / 1000n) % 1_000_000n)
 }
 
+/** Sets the file's modification time to within the last second, with the marker as microseconds. */
 function leaveNote(path: string, note: number): void {
   const now = Date.now() / 1000
+  // The extra half microsecond keeps floating-point rounding from giving the number below.
   const time = Math.floor(now) + (note + 0.5) / 1e6
   try {
     utimesSync(path, now, time > now ? time - 1 : time)
   } catch {
-    // Some mounts keep their own times.
+    // Some mounts do not allow setting times. Only this run warns then.
   }
 }
 
+/** Whether the output already exists with a different text. */
 async function isChanged({ tree, signed }: Beside, text: Buffer): Promise<boolean> {
   const old = await tree.source
     .read(tree.realSpelling(signed), CHECKSUM_FILE_LIMIT)
@@ -48,7 +70,10 @@ async function isChanged({ tree, signed }: Beside, text: Buffer): Promise<boolea
   return Buffer.isBuffer(old) && !old.equals(text)
 }
 
-/** Call before the write, and call the function that it gives once the write has succeeded. */
+/**
+ * Returns a function that warns of the stale signatures and stores the marker. Call this before the
+ * write, while the old text and its time exist, and call the result after the write succeeds.
+ */
 export async function findStaleSignatures(
   { disk, findings, settings }: Run,
   output: { path: string; shown: string; text: string },
@@ -68,6 +93,7 @@ export async function findStaleSignatures(
 
   const absolute = disk.absolute(output.path)
   const note = disk.kindAt(output.path) === 'file' ? readNote(absolute) : 0
+  // The marker may stand for all the opaque signatures together, or for just one of them.
   const areAllNoted = note === noteFor(silent.map(({ data }) => data))
   const noted: Buffer[] = []
   for (const beside of silent) {
