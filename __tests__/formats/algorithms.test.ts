@@ -43,7 +43,7 @@ test('a label is not given up when another algorithm would match', async () => {
 })
 
 // Under a tag or a heading, these would pass if they were tried as the algorithm of their length.
-const LACKING = [
+const UNSUPPORTED = [
   ['files.xxh32', '550d7456  a\n', 'xxh32'],
   ['files.xxh64', 'd24ec4f1a98c6e5b  a\n', 'xxh64'],
   ['LIST', 'XXH3_e6c632b61e964e1f  a\n', 'XXH3'],
@@ -55,13 +55,13 @@ const LACKING = [
   ['LIST', `keccak256 ${digest('a')} a\n`, 'keccak256']
 ]
 
-test.each(LACKING)('%s with %j fails the row by name', async (name, list, lacking) => {
+test.each(UNSUPPORTED)('%s with %j fails the row by name', async (name, list, unsupported) => {
   const report = await check(name, list, { onMissing: 'ignore', onUnlisted: 'ignore' })
   expect(brief(report)).toEqual(red({ a: 'wrong-algorithm' }))
-  expect(failureOf(report).message).toContain(`${lacking} is not supported`)
+  expect(failureOf(report).message).toContain(`${unsupported} is not supported`)
 })
 
-test.each(LACKING)('%s with %j is a warning beside another list', async (name, list) => {
+test.each(UNSUPPORTED)('%s with %j is a warning beside another list', async (name, list) => {
   const dir = folder({ ...FILES, [name]: list, GOOD: SHA256 })
   const options = { checksumsFile: `${name}\nGOOD` }
   expect(await outcome(dir, options)).toEqual(green(allPassed('a'), WARNED))
@@ -72,10 +72,10 @@ test.each(LACKING)('%s with %j is a warning beside another list', async (name, l
 test.each([
   ['.sum', `MD4 (a) = ${digest('a', 'md5')}\n`, `SHA256 (a) = ${digest('a')}\n`],
   ['.meta', `Size=1\nMD4=${digest('a', 'md5')}\n`, `SHA256=${digest('a')}\n`]
-])('the same holds in a %s sidecar', async (ext, lacking, good) => {
+])('the same holds in a %s sidecar', async (ext, unsupported, good) => {
   const verify = (text) => outcome(folder({ ...FILES, [`a${ext}`]: text }), { files: 'a', ext })
-  expect(await verify(lacking)).toEqual(red({ a: 'wrong-algorithm' }))
-  expect(await verify(lacking + good)).toEqual(green(allPassed('a'), WARNED))
+  expect(await verify(unsupported)).toEqual(red({ a: 'wrong-algorithm' }))
+  expect(await verify(unsupported + good)).toEqual(green(allPassed('a'), WARNED))
 })
 
 testWith('rhash')('rhash --all passes with tags, and is one error without them', async () => {

@@ -30,7 +30,7 @@ buildSync({
 
 /** The input that is being read, and with it the number of inputs and that input's length. */
 const current = new Uint8Array(new SharedArrayBuffer(2 ** 20))
-const beat = new Int32Array(new SharedArrayBuffer(8))
+const progress = new Int32Array(new SharedArrayBuffer(8))
 /** @type {Map<string, number>} */
 const faults = new Map()
 
@@ -45,22 +45,26 @@ function record({ fault, form, text }) {
   faults.set(kind, (faults.get(kind) ?? 0) + 1)
 }
 
-const worker = new Worker(new URL('drive.js', import.meta.url), {
-  workerData: { readers: pathToFileURL(readers).href, seed, seconds, current, beat }
+const worker = new Worker(new URL('worker.js', import.meta.url), {
+  workerData: { readers: pathToFileURL(readers).href, seed, seconds, current, progress }
 })
 worker.on('message', record)
 let seen = -1
 const watch = setInterval(() => {
-  if (beat[0] === seen) {
-    record({ fault: 'hangs', form: 'any', text: Buffer.from(current.slice(0, beat[1])).toString() })
+  if (progress[0] === seen) {
+    record({
+      fault: 'hangs',
+      form: 'any',
+      text: Buffer.from(current.slice(0, progress[1])).toString()
+    })
     void worker.terminate()
   }
-  seen = beat[0] ?? 0
+  seen = progress[0] ?? 0
 }, HANG_MS)
 await new Promise((resolve, reject) => worker.on('exit', resolve).on('error', reject))
 clearInterval(watch)
 
 const total = [...faults.values()].reduce((sum, count) => sum + count, 0)
-console.log(`${beat[0]} inputs in ${seconds} s from seed ${seed}: ${total} faults.`)
+console.log(`${progress[0]} inputs in ${seconds} s from seed ${seed}: ${total} faults.`)
 if (total === 0) rmSync(folder, { recursive: true })
 else process.exitCode = 1

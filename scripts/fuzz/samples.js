@@ -81,7 +81,7 @@ export const LINE_FORMS = {
   Gentoo: {
     text: lines((n) => `# BLAKE2B HASH\n${blake2b(n)}  ${n}\n# SHA512 HASH\n${sha512(n)}  ${n}`)
   },
-  'beside what is lacking': {
+  'beside an unsupported algorithm': {
     text: lines((n) => `MD4   (${n}) = ${'1a'.repeat(16)}\nSHA256 (${n}) = ${sha256(n)}`),
     warns: true
   },

@@ -19,22 +19,24 @@ function decode(bytes: readonly number[], page: string): string | undefined {
 }
 
 /** The text was read as Windows-1252, which has a character for each byte and so can be undone. */
-export function addCodePages(scanner: Scanner): void {
+export function addCodePageSpellings(scanner: Scanner): void {
   const characters = decode([...Array(256).keys()], 'windows-1252') ?? ''
-  const lacking = ['437', '850', ...CODE_PAGES.filter((page) => !decode([65], page))].join(', ')
+  const unavailable = ['437', '850', ...CODE_PAGES.filter((page) => !decode([65], page))].join(', ')
   for (const entry of scanner.entries) {
-    const names = [entry, ...(entry.alternatives ?? [])].flatMap((way) => {
-      const written = way.spellings ?? [way.name ?? '']
+    const names = [entry, ...(entry.alternatives ?? [])].flatMap((alternative) => {
+      const written = alternative.spellings ?? [alternative.name ?? '']
       const decoded = written.flatMap((name) => {
         const bytes = [...name].map((character) => characters.indexOf(character))
         if (bytes.includes(-1) || bytes.every((byte) => byte < 128)) return []
         return CODE_PAGES.flatMap((page) => decode(bytes, page) ?? [])
       })
-      return decoded.length > 0 ? (way.spellings = [...new Set([...written, ...decoded])]) : []
+      return decoded.length > 0
+        ? (alternative.spellings = [...new Set([...written, ...decoded])])
+        : []
     })
     if (names.length === 0) continue
-    const message = `The list is not in UTF-8, and no file is called ${shorten(names[0] ?? '')} in any code page that sumgate has. It lacks ${lacking}: save the list as UTF-8.`
+    const message = `The list is not in UTF-8, and no file is called ${shorten(names[0] ?? '')} in any code page that sumgate has. It lacks ${unavailable}: save the list as UTF-8.`
     names.push(...names.map(lastSegment))
-    scanner.doubt({ line: entry.line, when: 'unknown', names, message })
+    scanner.addAmbiguousLine({ line: entry.line, when: 'selected-file-is-missing', names, message })
   }
 }

@@ -7,10 +7,11 @@ import type { Line, Scanner } from './scanner.js'
 /** All that a heading such as "SHA-256 checksums of the files" has besides its algorithm. */
 const HEADING_WORD =
   /^(?:(?:check)?sums?|hash(?:es)?|digests?|files?|values?|algorithm|of|the|for|and|are|all)$/i
-const MAY_NAME_ONE = /[a-z][-_]?\d|whirlpool|tiger/i
+const MAY_NAME_ALGORITHM = /[a-z][-_]?\d|whirlpool|tiger/i
 /** The algorithm is that of another list, or of another time. */
-const ELSEWHERE = /\b(?:see|also|todo|switch\w*|migrat\w+|instead|previously|formerly|was|not)\b/i
-const LONGEST_LABEL = 200
+const REFERS_ELSEWHERE =
+  /\b(?:see|also|todo|switch\w*|migrat\w+|instead|previously|formerly|was|not)\b/i
+const MAX_LABEL_LENGTH = 200
 
 export function isComment(line: Line, scanner: Scanner): boolean {
   if (line.text[0] !== '#' && line.text[0] !== ';') return false
@@ -32,7 +33,7 @@ export function isComment(line: Line, scanner: Scanner): boolean {
  * Lets comments and headings label the digests below them. One that only mentions an algorithm,
  * as "Added BLAKE3" does, holds no further than the next heading or prose.
  */
-export class Labels {
+export class AlgorithmLabels {
   private isMention = false
 
   constructor(private readonly scanner: Scanner) {}
@@ -40,7 +41,7 @@ export class Labels {
   read(text: string, kind: 'comment' | 'prose'): void {
     if (kind === 'prose' && (holdsDigest(text) || text.includes('|'))) return
     const words =
-      text.length > LONGEST_LABEL || !MAY_NAME_ONE.test(text) || holdsDigest(text)
+      text.length > MAX_LABEL_LENGTH || !MAY_NAME_ALGORITHM.test(text) || holdsDigest(text)
         ? []
         : text
             .replace(/<\/?\w+>/g, ' ')
@@ -56,12 +57,13 @@ export class Labels {
       const label = labelIn(word)
       return label === undefined || isProgram(index) ? [] : label
     })
-    const introduces = (kind === 'comment' || /^\$ |:\**\s*$/.test(text)) && !ELSEWHERE.test(text)
+    const introduces =
+      (kind === 'comment' || /^\$ |:\**\s*$/.test(text)) && !REFERS_ELSEWHERE.test(text)
     if (labels.length > 0 && (isHeading || introduces)) {
-      this.scanner.labelling = this.scanner.labellingBy(labels, !isHeading)
+      this.scanner.algorithmByLength = this.scanner.lookupFromLabels(labels, !isHeading)
       this.isMention = !isHeading
     } else if (this.isMention && (kind === 'prose' || text.startsWith('##'))) {
-      this.scanner.labelling = this.scanner.labellingBy([])
+      this.scanner.algorithmByLength = this.scanner.lookupFromLabels([])
       this.isMention = false
     }
   }

@@ -25,7 +25,7 @@ export function nonHexCount(text: string): number {
   return text.match(/[^0-9a-f]/giu)?.length ?? 0
 }
 
-function nearest(digits: number): Algorithm {
+function nearestAlgorithm(digits: number): Algorithm {
   const distance = (algorithm: Algorithm): number => Math.abs(FACTS[algorithm].digits - digits)
   return ALGORITHMS.reduce((best, next) => (distance(next) < distance(best) ? next : best))
 }
@@ -39,21 +39,21 @@ export function fromBase64(text: string): string | undefined {
   return text === bare || text === padded ? data.toString('hex') : undefined
 }
 
-function fault(text: string, algorithm: Algorithm | undefined): string {
+function describeBadDigest(text: string, algorithm: Algorithm | undefined): string {
   if (text === '') return 'The digest is empty.'
   if (/\.\.\.$|…$/.test(text)) {
     return 'The digest was cut short to fit a table. In PowerShell, use Format-List or Export-Csv.'
   }
-  const stray = /[^0-9a-f]/iu.exec(text)
-  if (stray) {
-    return `The digest has "${stray[0]}" at position ${stray.index + 1}, which is not a hex digit.`
+  const nonHex = /[^0-9a-f]/iu.exec(text)
+  if (nonHex) {
+    return `The digest has "${nonHex[0]}" at position ${nonHex.index + 1}, which is not a hex digit.`
   }
-  const { title, digits } = FACTS[algorithm ?? nearest(text.length)]
+  const { title, digits } = FACTS[algorithm ?? nearestAlgorithm(text.length)]
   return `The digest has ${text.length} digits; ${title} has ${digits}.`
 }
 
 /** It cannot be checked, but it can be seen to be whole. */
-function readLacking(text: string, tag: string): Digest | string {
+function readUnsupported(text: string, tag: string): Digest | string {
   if (!/^[\w+/=-]{8,}$/.test(text)) return `This is no ${shorten(tag)} digest: ${shorten(text)}`
   const lengths = digitsOfLacking(tag)
   if (isHex(text) && lengths.length === 1 && lengths[0] !== text.length) {
@@ -64,7 +64,7 @@ function readLacking(text: string, tag: string): Digest | string {
 
 function readTagged(text: string, tag: string): Digest | string {
   const algorithm = algorithmNamed(tag)
-  if (!algorithm) return readLacking(text, tag)
+  if (!algorithm) return readUnsupported(text, tag)
   if (text.length === FACTS[algorithm].digits && isHex(text)) {
     return { digest: text.toLowerCase(), algorithm }
   }
@@ -73,7 +73,7 @@ function readTagged(text: string, tag: string): Digest | string {
   const isBase64 = text.length > 16 && nonHexCount(text) > text.length / 3
   return isBase64 && !/\.\.\.$|…$/.test(text)
     ? `This is no whole ${FACTS[algorithm].title} digest, in hex or in base64: ${shorten(text)}`
-    : fault(text, algorithm)
+    : describeBadDigest(text, algorithm)
 }
 
 /** Hex, `sha256:hex` or `sha512-base64`; after a tag, base64 too. A string says what is wrong. */
@@ -88,7 +88,7 @@ export function readDigest(text: string, tag?: string): Digest | string {
     }
     return `The digest is marked both ${shorten(tag)} and ${prefix}.`
   }
-  return tag === undefined ? fault(text, undefined) : readTagged(text, tag)
+  return tag === undefined ? describeBadDigest(text, undefined) : readTagged(text, tag)
 }
 
 /** Whether a word was meant as a digest, damaged or not. CRC-32 is too short to tell. */
@@ -109,12 +109,12 @@ export function holdsDigest(text: string): boolean {
 }
 
 /** Two hex runs that one stray character parted are a damaged digest, not a digest and a name. */
-export function isPartedDigest(first: string, second: string): boolean {
+export function isSplitDigest(first: string, second: string): boolean {
   const digits = first.length + 1 + second.length
   return digits > 8 && isDigestLength(digits) && isHex(first) && isHex(second)
 }
 
-export const PARTED_DIGEST = 'The digest has a space in place of one of its digits.'
+export const SPLIT_DIGEST_MESSAGE = 'The digest has a space in place of one of its digits.'
 
 /**
  * For a digest without a tag: the first of `preferred` that fits, else what its length implies.

@@ -34,7 +34,12 @@ export interface AmbiguousLine {
    * are absent and one is owed, where the names' encoding is `unknown`, or if the entries took
    * none of them, so that all are `unchosen`.
    */
-  when: 'there' | 'owed' | 'absent' | 'unknown' | 'unchosen'
+  when:
+    | 'unlisted-file-exists'
+    | 'name-is-selected'
+    | 'no-file-exists'
+    | 'selected-file-is-missing'
+    | 'no-name-is-listed'
   names: string[]
   message: string
   /** What to say otherwise. */
@@ -75,9 +80,10 @@ export function unescapeName(written: string): string | undefined {
   return known ? name : undefined
 }
 
-export const BAD_ESCAPE = 'The line starts with a backslash, but its name has an unknown escape.'
+export const BAD_ESCAPE_MESSAGE =
+  'The line starts with a backslash, but its name has an unknown escape.'
 
-export const CUT_SHORT = 'Was the file cut short?'
+export const TRUNCATION_HINT = 'Was the file cut short?'
 
 /** A digest that a file must have, with the algorithm in which it is checked. */
 export interface Expected {

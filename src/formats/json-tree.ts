@@ -1,7 +1,7 @@
 import { errorMessage } from '../core/errors.js'
 import { NESTING_LIMIT } from '../core/limits.js'
 import { shorten } from '../core/message-parts.js'
-import { SyntaxFault, tooDeep, type Value } from './manifests/tree.js'
+import { ManifestSyntaxError, tooDeep, type TreeNode } from './manifests/tree.js'
 import { countLineEnds } from './scanner.js'
 
 export function startsJson(text: string): boolean {
@@ -15,11 +15,14 @@ function endOfString(text: string, opening: number): number {
 }
 
 /** `JSON.parse` proves that the text is well formed, but forgets lines and repeated keys. */
-export function jsonTree(text: string, file: string, firstLine: number): Value {
+export function jsonTree(text: string, file: string, firstLine: number): TreeNode {
   try {
     JSON.parse(text.trim())
   } catch (error) {
-    throw new SyntaxFault(`Not valid JSON: ${shorten(errorMessage(error), 160)}.`, firstLine)
+    throw new ManifestSyntaxError(
+      `Not valid JSON: ${shorten(errorMessage(error), 160)}.`,
+      firstLine
+    )
   }
   const tokens = /[^\s,:"[\]{}]+|["[\]{}]/g
   let line = firstLine
@@ -31,11 +34,11 @@ export function jsonTree(text: string, file: string, firstLine: number): Value {
     counted = tokens.lastIndex
     return text.slice(index, counted)
   }
-  const read = (token: string, depth: number): Value => {
-    const value: Value = { line }
+  const read = (token: string, depth: number): TreeNode => {
+    const value: TreeNode = { line }
     if (token !== '{' && token !== '[') {
       if (token === 'null') return value
-      if (!token.startsWith('"')) return { line, text: token, isBare: true }
+      if (!token.startsWith('"')) return { line, text: token, isUnquoted: true }
       return { line, text: JSON.parse(token) as string }
     }
     if (depth > NESTING_LIMIT) throw tooDeep(file, line)

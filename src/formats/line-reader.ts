@@ -1,22 +1,26 @@
 /** Every line that is not as `sha256sum` writes it: a tool's dialect, or else part of the notes. */
 import { number } from '../core/message-parts.js'
-import { isComment, Labels } from './comments.js'
-import { checkLastColumns } from './cut-short.js'
-import { DIALECTS, DOCUMENTS } from './dialects/index.js'
+import { isComment, AlgorithmLabels } from './comments.js'
+import { checkLastColumns } from './truncation.js'
+import { LINE_DIALECTS, DOCUMENT_DIALECTS } from './dialects/index.js'
 import { applySizes } from './dialects/sizes.js'
 import type { Entry } from './entry.js'
-import { isLayout, type Passage } from './notes/passage.js'
-import { readNotes } from './notes/read.js'
+import { isLayout, type TextLine } from './free-text/text-line.js'
+import { readFreeText } from './free-text/read.js'
 import type { Dialect, Line, Scanner } from './scanner.js'
 
 /** With this many lines of other text and hardly an entry, the rest is not worth reading. */
-const MOST_STRAY_LINES = 10_000
+const MAX_OTHER_LINES = 10_000
 const COMMENT_WEIGHT = 0.005
 const CHARACTERS_PER_LINE = 200
-const MAY_MATTER = /[0-9a-f]{8}|\w\.\w|[\w+/]{20}/i
-const MOST_MUTES = 16
+const MAY_HAVE_DIGEST_OR_NAME = /[0-9a-f]{8}|\w\.\w|[\w+/]{20}/i
+const MAX_PLAIN_COMMENTS = 16
 
-async function offer(dialects: readonly Dialect[], line: Line, scanner: Scanner): Promise<boolean> {
+async function tryDialects(
+  dialects: readonly Dialect[],
+  line: Line,
+  scanner: Scanner
+): Promise<boolean> {
   for (const dialect of dialects) {
     const taken = dialect(line, scanner)
     if (taken && (await taken)) return true
@@ -31,67 +35,75 @@ function mayBeEntry(text: string): boolean {
 }
 
 /** Another way to read a line must not borrow a file that has a digest of that kind already. */
-function dropTakenWays(entries: readonly Entry[]): void {
+function dropTakenAlternatives(entries: readonly Entry[]): void {
   const keyOf = ({ name, digest }: Entry): string => `${digest.length} ${name}`
-  const twoWays = entries.filter(({ alternatives }) => alternatives)
-  const taken = new Set(twoWays.length > 0 ? entries.map(keyOf) : [])
-  for (const entry of twoWays) {
+  const ambiguous = entries.filter(({ alternatives }) => alternatives)
+  const taken = new Set(ambiguous.length > 0 ? entries.map(keyOf) : [])
+  for (const entry of ambiguous) {
     entry.alternatives = entry.alternatives?.filter(
-      (way) => !way.name || way.name === entry.name || !taken.has(keyOf(way))
+      (alternative) =>
+        !alternative.name || alternative.name === entry.name || !taken.has(keyOf(alternative))
     )
   }
 }
 
 export class LineReader {
-  private readonly labels: Labels
-  private readonly passages: Passage[] = []
+  private readonly labels: AlgorithmLabels
+  private readonly textLines: TextLine[] = []
   private isAtTop = true
-  private mutes = 0
-  private strays = 0
+  private plainCommentsInARow = 0
+  private otherLines = 0
   private likelyEntries = 0
 
   constructor(private readonly scanner: Scanner) {
-    this.labels = new Labels(scanner)
+    this.labels = new AlgorithmLabels(scanner)
   }
 
   async read(line: Line): Promise<void> {
     const { scanner } = this
     const { text } = line
-    const isRemark = isComment(line, scanner)
-    if (!isRemark) {
+    const isCommentLine = isComment(line, scanner)
+    if (!isCommentLine) {
       const isFirst = this.isAtTop && scanner.entries.length === 0
       this.isAtTop = false
-      if (isFirst && (await offer(DOCUMENTS, line, scanner))) return
-      if (await offer(DIALECTS, line, scanner)) return
+      if (isFirst && (await tryDialects(DOCUMENT_DIALECTS, line, scanner))) return
+      if (await tryDialects(LINE_DIALECTS, line, scanner)) return
     }
-    const kind = isRemark ? 'comment' : isLayout(text) ? 'layout' : 'text'
-    const above = this.passages.at(-1)
+    const kind = isCommentLine ? 'comment' : isLayout(text) ? 'layout' : 'text'
+    const above = this.textLines.at(-1)
     const block = above?.number === line.number - 1 ? above.block : line.number
-    const seen = (isRemark ? text.replace(/^[#;]+\s*/, '') : text).trimEnd()
-    const { labelling, entries } = scanner
+    const visibleText = (isCommentLine ? text.replace(/^[#;]+\s*/, '') : text).trimEnd()
+    const { algorithmByLength, entries } = scanner
     // Of comments that say nothing, only the last ones could be a heading.
-    const isMute = isRemark && !MAY_MATTER.test(text)
-    this.mutes = isMute ? this.mutes + 1 : 0
-    if (this.mutes > MOST_MUTES) this.passages.pop()
-    this.passages.push({ ...line, kind, block, seen, labelling, entriesAbove: entries.length })
-    if (!isRemark && mayBeEntry(text)) this.likelyEntries++
+    const isPlainComment = isCommentLine && !MAY_HAVE_DIGEST_OR_NAME.test(text)
+    this.plainCommentsInARow = isPlainComment ? this.plainCommentsInARow + 1 : 0
+    if (this.plainCommentsInARow > MAX_PLAIN_COMMENTS) this.textLines.pop()
+    this.textLines.push({
+      ...line,
+      kind,
+      block,
+      visibleText,
+      algorithmByLength,
+      entriesAbove: entries.length
+    })
+    if (!isCommentLine && mayBeEntry(text)) this.likelyEntries++
     // Docker numbers the lines of its log with #1, #2 and so on.
-    else this.countStray(line, isRemark && !/^#\d/.test(text) ? COMMENT_WEIGHT : 1)
-    if (kind !== 'layout') this.labels.read(text, isRemark ? 'comment' : 'prose')
+    else this.countOtherLine(line, isCommentLine && !/^#\d/.test(text) ? COMMENT_WEIGHT : 1)
+    if (kind !== 'layout') this.labels.read(text, isCommentLine ? 'comment' : 'prose')
   }
 
   async finish(): Promise<void> {
-    const { scanner, passages } = this
-    if (passages.length > 0 && !scanner.isRefused) await readNotes(passages, scanner)
+    const { scanner, textLines } = this
+    if (textLines.length > 0 && !scanner.isRefused) await readFreeText(textLines, scanner)
     applySizes(scanner)
-    dropTakenWays(scanner.entries)
-    if (scanner.sizes.size > 0 || passages.length > 0) checkLastColumns(scanner)
+    dropTakenAlternatives(scanner.entries)
+    if (scanner.sizes.size > 0 || textLines.length > 0) checkLastColumns(scanner)
   }
 
-  private countStray(line: Line, weight: number): void {
-    this.strays += weight * Math.ceil(line.text.length / CHARACTERS_PER_LINE)
+  private countOtherLine(line: Line, weight: number): void {
+    this.otherLines += weight * Math.ceil(line.text.length / CHARACTERS_PER_LINE)
     const entries = this.scanner.entries.length + this.likelyEntries
-    if (this.strays < MOST_STRAY_LINES || this.strays < entries * 20) return
+    if (this.otherLines < MAX_OTHER_LINES || this.otherLines < entries * 20) return
     const message = `This is other text, not a checksum file: up to line ${number(line.number)}, hardly a line is an entry.`
     this.scanner.refuse(message, 'Is it a log, or are the file and its checksum file swapped?')
   }

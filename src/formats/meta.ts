@@ -8,7 +8,7 @@ import { readDigest } from './digest.js'
 import { NO_NAME, type Entry } from './entry.js'
 import { recogniseImpostor } from '../detect/wrong-type.js'
 import { jsonTree, startsJson } from './json-tree.js'
-import { SyntaxFault, type Value } from './manifests/tree.js'
+import { ManifestSyntaxError, type TreeNode } from './manifests/tree.js'
 import { checkLineLengths, Scanner, type Origin } from './scanner.js'
 import { jsonObject } from './write.js'
 
@@ -53,7 +53,7 @@ export interface Meta {
   problems: Problem[]
 }
 
-type RawField = [key: string, value: Value]
+type RawField = [key: string, value: TreeNode]
 
 function readFields(scanner: Scanner): RawField[] {
   const { text, origin } = scanner
@@ -67,7 +67,7 @@ function readFields(scanner: Scanner): RawField[] {
         'The JSON is an array. It must be one object, from names to values.'
       )
     } catch (error) {
-      if (!(error instanceof SyntaxFault)) throw error
+      if (!(error instanceof ManifestSyntaxError)) throw error
       scanner.malformed(firstLine, error.message)
     }
     return []
@@ -85,17 +85,17 @@ function readFields(scanner: Scanner): RawField[] {
 
 /** Returns what is wrong with the field, if anything. */
 function takeField(
-  [key, { text: value, isBare, line }]: RawField,
+  [key, { text: value, isUnquoted, line }]: RawField,
   meta: Meta,
   scanner: Scanner
 ): string | undefined {
   const name = key.toLowerCase()
   const isChecked = ['filename', 'size', 'pgpsignature'].includes(name) || namesAnAlgorithm(key)
   if (!isChecked) return undefined
-  if (value === undefined || (isBare && /^[tf]/.test(value))) return `${key} is not text.`
+  if (value === undefined || (isUnquoted && /^[tf]/.test(value))) return `${key} is not text.`
   const text = value.trim()
-  const keep = <Value>(slot: Located<Value> | undefined, next: Value): Located<Value> => {
-    if (slot && slot.value !== next) {
+  const keep = <Value>(earlier: Located<Value> | undefined, next: Value): Located<Value> => {
+    if (earlier && earlier.value !== next) {
       const message = `${key} is given twice, with different values.`
       scanner.report({ severity: 'error', code: 'conflict', message, line })
     }
@@ -106,7 +106,7 @@ function takeField(
   } else if (name === 'size') {
     if (!/^\d{1,15}$/.test(text)) return `${key} is not a whole number of bytes.`
     meta.size = keep(meta.size, Number(text))
-    meta.lowersCapitals = !isBare && startsJson(scanner.text)
+    meta.lowersCapitals = !isUnquoted && startsJson(scanner.text)
   } else if (name === 'pgpsignature') {
     if (text === '') return `${key} is empty.`
     meta.signature = keep(meta.signature, text)
@@ -120,15 +120,15 @@ function takeField(
 
 export function parseMeta(text: string, origin: Origin): Meta {
   const meta: Meta = { digests: [], lowersCapitals: false, problems: [] }
-  const impostor = /"(?:size|filename)"/i.test(text) ? undefined : recogniseImpostor(text)
-  if (impostor) {
-    return { ...meta, problems: [{ severity: 'error', ...impostor, file: origin.file }] }
+  const wrongType = /"(?:size|filename)"/i.test(text) ? undefined : recogniseImpostor(text)
+  if (wrongType) {
+    return { ...meta, problems: [{ severity: 'error', ...wrongType, file: origin.file }] }
   }
   checkLineLengths(text, origin)
   const scanner = new Scanner(text, origin)
   for (const field of readFields(scanner)) {
-    const fault = takeField(field, meta, scanner)
-    if (fault) scanner.malformed(field[1].line, fault)
+    const problem = takeField(field, meta, scanner)
+    if (problem) scanner.malformed(field[1].line, problem)
   }
   const { entries, problems } = scanner.finish()
   return { ...meta, digests: entries, problems }

@@ -1,7 +1,7 @@
 /** Text to entries. */
 import { isUtf8 } from 'node:buffer'
 import type { Pacer } from '../core/concurrency.js'
-import { checkLastName } from './cut-short.js'
+import { checkLastName } from './truncation.js'
 import { startsJson } from './json-tree.js'
 import type { LineReader } from './line-reader.js'
 import { readPlainLine } from './plain-line.js'
@@ -16,28 +16,31 @@ async function loadLineReader(scanner: Scanner): Promise<LineReader> {
 
 /** Every line that is neither blank nor a comment ends up in an entry, a problem or a doubt. */
 export async function parseChecksums(text: string, origin: Origin, pacer?: Pacer): Promise<Parsed> {
-  const impostor = STARTS_PLAIN.test(text)
+  const wrongType = STARTS_PLAIN.test(text)
     ? undefined
     : (
         await import(/* webpackChunkName: "impostors" */ '../detect/wrong-type.js')
       ).recogniseImpostor(text)
-  if (impostor) {
-    return { entries: [], problems: [{ severity: 'error', ...impostor, file: origin.file }] }
+  if (wrongType) {
+    return { entries: [], problems: [{ severity: 'error', ...wrongType, file: origin.file }] }
   }
   // Programs write JSON on one line, however long it is.
   if (!startsJson(text)) checkLineLengths(text, origin)
 
   const scanner = new Scanner(text, origin)
-  let others: LineReader | undefined
+  let lineReader: LineReader | undefined
   let lines = 0
   for (let line = scanner.take(); line; line = scanner.take()) {
     if (++lines % 4096 === 0 && pacer?.shouldYield) await pacer.yieldToEventLoop()
-    if (!readPlainLine(line, scanner)) await (others ??= await loadLineReader(scanner)).read(line)
+    if (!readPlainLine(line, scanner))
+      await (lineReader ??= await loadLineReader(scanner)).read(line)
   }
-  await others?.finish()
+  await lineReader?.finish()
   if (origin.bytes && !isUtf8(origin.bytes)) {
-    const { addCodePages } = await import(/* webpackChunkName: "dialects" */ './code-pages.js')
-    addCodePages(scanner)
+    const { addCodePageSpellings } = await import(
+      /* webpackChunkName: "dialects" */ './code-pages.js'
+    )
+    addCodePageSpellings(scanner)
   }
   checkLastName(scanner)
   return scanner.finish()

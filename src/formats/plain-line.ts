@@ -1,6 +1,6 @@
 import { isDigestLength } from '../core/algorithms.js'
 import { isFileLike } from './names.js'
-import { JOINED, type Line, type Scanner } from './scanner.js'
+import { DIGEST_IN_NAME, type Line, type Scanner } from './scanner.js'
 
 const NOT_LOWER_HEX = new Uint8Array(128).map((_, code) =>
   Number(!/[0-9a-f]/.test(String.fromCharCode(code)))
@@ -11,7 +11,10 @@ const FIRST_IS_COLUMN = /^(?:\d+|[^\w\s]{1,2}|[a-z-]{2,8}\d[\w-]{0,6})\s/i
 
 function isPlainName(name: string): boolean {
   if (name !== name.trim() || name.includes('\0')) return false
-  return !/\s/.test(name) || (isFileLike(name) && !FIRST_IS_COLUMN.test(name) && !JOINED.test(name))
+  return (
+    !/\s/.test(name) ||
+    (isFileLike(name) && !FIRST_IS_COLUMN.test(name) && !DIGEST_IN_NAME.test(name))
+  )
 }
 
 /** The line that `sha256sum` writes for an ordinary name, without the detour past the dialects. */
@@ -34,7 +37,7 @@ export function readPlainLine({ text, number, offset, indent }: Line, scanner: S
   }
   if (at < end && !isPlainName(name)) return false
   for (at = end - 1; NOT_LOWER_HEX[all.charCodeAt(at) | 0x20] === 0 && at > start;) at--
-  if (end - at > 32 && JOINED.test(name)) return false
+  if (end - at > 32 && DIGEST_IN_NAME.test(name)) return false
   scanner.push(scanner.entryOf(number, { name }, { digest: text.slice(0, digits) }))
   return true
 }

@@ -4,10 +4,10 @@ import type { Problem } from '../core/report.js'
 import { count, number, shorten } from '../core/message-parts.js'
 import { lackingInFileName, meaningOf, type Meaning } from '../detect/algorithm-names.js'
 import type { Digest, AmbiguousLine, Entry, Name } from './entry.js'
-import { notChecked, partCovered } from './unsupported.js'
+import { notChecked, dropRedundantUnsupported } from './unsupported.js'
 
 /** Past this many bad lines in one file, the rest are counted but not described. */
-const MOST_PROBLEMS = 1000
+const MAX_PROBLEMS = 1000
 
 export interface Line {
   /** Without indentation. */
@@ -36,13 +36,13 @@ export interface Parsed {
 }
 
 /** What a digest of so many digits is, if it has no tag. */
-export type Labelling = (digits: number) => Meaning | null
+export type AlgorithmLookup = (digits: number) => Meaning | null
 
 /** A digest that a separator sets off inside a name, or that follows its extension. */
-export const JOINED =
+export const DIGEST_IN_NAME =
   /[0-9a-f]{32}[\s,|:]|[\s,|:=](?![0-9a-f]{32}[./])[0-9a-f]{32}|[\w+/]{21}==?\s|\.[a-z0-9]{0,7}[g-z][a-z0-9]{0,3}[0-9a-f]{32,128}$/i
 
-export function joinedLines(text: string): string {
+export function joinedLinesMessage(text: string): string {
   return `A name holds a whole digest. Were two lines joined without a line end? ${shorten(text, 200)}`
 }
 
@@ -55,14 +55,14 @@ export class Scanner {
   /** How many errors were reported. */
   errors = 0
   private refusal: Problem | undefined
-  labelling: Labelling
+  algorithmByLength: AlgorithmLookup
   /** Stated on lines of their own, by name. */
   readonly sizes = new Map<string, { size: number; line: number }>()
-  private readonly doubts: AmbiguousLine[] = []
-  private hasLacking = false
+  private readonly ambiguousLines: AmbiguousLine[] = []
+  private hasUnsupported = false
   private readonly problems: Problem[] = []
-  private undescribed = 0
-  private readonly ahead: Line[] = []
+  private omittedErrors = 0
+  private readonly peeked: Line[] = []
   private position = 0
   private nextNumber: number
   private readonly lineEnd: RegExp | string
@@ -72,7 +72,7 @@ export class Scanner {
     readonly origin: Origin
   ) {
     this.nextNumber = origin.firstLine ?? 1
-    this.labelling = this.labellingBy([])
+    this.algorithmByLength = this.lookupFromLabels([])
     const zeroTerminated = text.endsWith('\0') || text.endsWith('\0\n')
     this.lineEnd = zeroTerminated ? '\0' : text.includes('\r') ? /\r\n?|\n/g : '\n'
   }
@@ -87,23 +87,23 @@ export class Scanner {
   }
 
   /** Whether the text ends in this line, without a line end. Inline text always gets one. */
-  mayBeCut(line: number): boolean {
+  mayBeTruncated(line: number): boolean {
     const isEnded = /[\r\n\0]/.test(this.text.at(-1) ?? '')
     return line === this.nextNumber - 1 && (!isEnded || this.origin.positional === true)
   }
 
   /** The next line that has not been taken, or the one `skip` lines after it. */
   peek(skip = 0): Line | undefined {
-    while (this.ahead.length <= skip) {
+    while (this.peeked.length <= skip) {
       const line = this.readLine()
       if (!line) return undefined
-      this.ahead.push(line)
+      this.peeked.push(line)
     }
-    return this.ahead[skip]
+    return this.peeked[skip]
   }
 
   take(): Line | undefined {
-    return this.ahead.length > 0 ? this.ahead.shift() : this.readLine()
+    return this.peeked.length > 0 ? this.peeked.shift() : this.readLine()
   }
 
   takeIf(wanted: (line: Line) => boolean): Line | undefined {
@@ -113,7 +113,7 @@ export class Scanner {
 
   /** For dialects that are not made of lines: all the text from `line` on. */
   takeRest(line: Line): string {
-    this.ahead.length = 0
+    this.peeked.length = 0
     this.position = this.text.length
     return this.text.slice(line.offset)
   }
@@ -126,7 +126,7 @@ export class Scanner {
   }
 
   /** By the one label that fits, else by the list's name if that says what sumgate lacks. */
-  labellingBy(labels: readonly string[], isGuess = false): Labelling {
+  lookupFromLabels(labels: readonly string[], isGuess = false): AlgorithmLookup {
     const meanings: (Meaning | null)[] = []
     return (digits) => {
       let meaning = meanings[digits]
@@ -146,20 +146,21 @@ export class Scanner {
       return this.malformed(line, 'The name is empty or holds a NUL character.')
     }
     this.push(Object.assign(this.entryOf(line, name, digest), extra))
-    if (name.name !== null && JOINED.test(name.name)) {
-      const message = joinedLines(name.name)
-      const ways = [name, ...(extra?.alternatives ?? [])]
-      const names = ways
-        .flatMap((way) => way.spellings ?? way.name ?? [])
-        .filter((one) => JOINED.test(one))
-      this.doubt({ line, when: 'absent', names, message })
+    if (name.name !== null && DIGEST_IN_NAME.test(name.name)) {
+      const message = joinedLinesMessage(name.name)
+      const candidates = [name, ...(extra?.alternatives ?? [])]
+      const names = candidates
+        .flatMap((candidate) => candidate.spellings ?? candidate.name ?? [])
+        .filter((one) => DIGEST_IN_NAME.test(one))
+      this.addAmbiguousLine({ line, when: 'no-file-exists', names, message })
     }
     return true
   }
 
   entryOf(line: number, { name, spellings, size }: Name, stated: Digest): Entry {
-    const { digest, algorithm, unsupported: lacking } = stated
-    const meaning = (algorithm ?? lacking) === undefined ? this.labelling(digest.length) : stated
+    const { digest, algorithm, unsupported } = stated
+    const meaning =
+      (algorithm ?? unsupported) === undefined ? this.algorithmByLength(digest.length) : stated
     const entry: Entry = { name, digest, algorithm: meaning?.algorithm, line }
     if (size !== undefined) entry.size = size
     if (spellings) entry.spellings = spellings
@@ -173,12 +174,12 @@ export class Scanner {
       const message = `More than ${number(ENTRY_COUNT_LIMIT)} entries, the limit for a checksum file.`
       throw new Failure({ code: 'limit', message, file: this.origin.file, line: entry.line })
     }
-    this.hasLacking ||= entry.unsupported !== undefined
+    this.hasUnsupported ||= entry.unsupported !== undefined
     this.entries.push(entry)
   }
 
-  doubt(doubt: Omit<AmbiguousLine, 'file'>): void {
-    this.doubts.push({ ...doubt, file: this.origin.file })
+  addAmbiguousLine(ambiguous: Omit<AmbiguousLine, 'file'>): void {
+    this.ambiguousLines.push({ ...ambiguous, file: this.origin.file })
   }
 
   malformed(line: number, message: string): true {
@@ -189,36 +190,36 @@ export class Scanner {
   refuse(message: string, hint?: string, line?: number): void {
     const where = { file: this.origin.file, ...(line && { line }), ...(hint && { hint }) }
     this.refusal ??= { severity: 'error', code: 'not-a-checksum-file', message, ...where }
-    this.ahead.length = 0
+    this.peeked.length = 0
     this.position = this.text.length
   }
 
   report(problem: Problem): true {
     if (problem.severity === 'error') this.errors++
-    if (this.problems.length < MOST_PROBLEMS) {
+    if (this.problems.length < MAX_PROBLEMS) {
       this.problems.push({ ...problem, file: this.origin.file })
-    } else if (problem.severity === 'error') this.undescribed++
+    } else if (problem.severity === 'error') this.omittedErrors++
     return true
   }
 
   finish(): Parsed {
     if (this.refusal) return { entries: [], problems: [this.refusal] }
-    const doubts = this.entries.length > 0 ? this.doubts : []
+    const ambiguousLines = this.entries.length > 0 ? this.ambiguousLines : []
     // Inline digests without names belong to different files.
     const isPositional = this.origin.positional && this.entries[0]?.name === null
-    if (!this.hasLacking || isPositional) {
-      return { entries: this.entries, problems: this.allProblems(), ambiguousLines: doubts }
+    if (!this.hasUnsupported || isPositional) {
+      return { entries: this.entries, problems: this.allProblems(), ambiguousLines }
     }
-    const { kept, covered } = partCovered(this.entries)
-    const warning = notChecked(covered)
+    const { kept, dropped } = dropRedundantUnsupported(this.entries)
+    const warning = notChecked(dropped)
     if (warning) this.report({ severity: 'warning', ...warning })
-    return { entries: kept, problems: this.allProblems(), ambiguousLines: doubts }
+    return { entries: kept, problems: this.allProblems(), ambiguousLines }
   }
 
   private allProblems(): Problem[] {
     const problems = this.problems.toSorted((a, b) => (a.line ?? 0) - (b.line ?? 0))
-    if (this.undescribed === 0) return problems
-    const message = `${count(this.undescribed, 'more line')} cannot be read.`
+    if (this.omittedErrors === 0) return problems
+    const message = `${count(this.omittedErrors, 'more line')} cannot be read.`
     const { file } = this.origin
     return [...problems, { severity: 'error', code: 'malformed-line', message, file }]
   }

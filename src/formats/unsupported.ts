@@ -11,7 +11,9 @@ export const NO_DIGEST = ''
 export const TOO_WEAK = 'weak'
 
 function namesOf(entries: readonly Entry[]): string {
-  const names = new Set(entries.map(({ unsupported: lacking = '' }) => shorten(lacking, 30)))
+  const names = new Set(
+    entries.map(({ unsupported: unsupported = '' }) => shorten(unsupported, 30))
+  )
   names.delete(NO_DIGEST)
   return shorten([...names].join(', '), 400)
 }
@@ -44,22 +46,22 @@ export function notChecked(entries: readonly Entry[]): Finding | undefined {
   return {
     code: 'ignored-line',
     message: `Digests in ${names} were not checked, since that is not supported. Their files have others.`,
-    line: entries.find(({ unsupported: lacking }) => lacking)?.line
+    line: entries.find(({ unsupported }) => unsupported)?.line
   }
 }
 
 /** Takes out the entries that cannot be checked, where their name has one that can. */
-export function partCovered(entries: Entry[]): { kept: Entry[]; covered: Entry[] } {
+export function dropRedundantUnsupported(entries: Entry[]): { kept: Entry[]; dropped: Entry[] } {
   const checked = new Map<string | null, Entry>()
   for (const entry of entries) if (entry.unsupported === undefined) checked.set(entry.name, entry)
   const kept: Entry[] = []
-  const covered: Entry[] = []
+  const dropped: Entry[] = []
   for (const entry of entries) {
     const other = entry.unsupported === undefined ? undefined : checked.get(entry.name)
-    ;(other ? covered : kept).push(entry)
+    ;(other ? dropped : kept).push(entry)
     if (other && entry.size !== undefined && entry.size !== other.size) {
       kept.push({ ...other, size: entry.size, line: entry.line })
     }
   }
-  return { kept, covered }
+  return { kept, dropped }
 }

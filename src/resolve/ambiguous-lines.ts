@@ -19,37 +19,39 @@ function namesOf({ spellings, name }: Entry): string[] {
  * The disk says which file a line means. With none there, a name that is owed goes first. A file
  * outside the run cannot take over an entry that would count without it.
  */
-function chooseWay(entry: Entry, around: NameLookup): Entry {
+function chooseAlternative(entry: Entry, lookup: NameLookup): Entry {
   const all = entry.alternatives
   if (!all) return entry
-  const counts = (way: Entry): boolean =>
-    way.name === null || namesOf(way).some((name) => around.covers(name))
-  const ways = counts(entry) || all.some(({ name }) => name === null) ? all.filter(counts) : all
-  const isThere = (way: Entry): boolean => namesOf(way).some((name) => around.has(name))
-  return ways.find(isThere) ?? (counts(entry) ? entry : (ways.find(counts) ?? entry))
+  const isSelected = (alternative: Entry): boolean =>
+    alternative.name === null || namesOf(alternative).some((name) => lookup.covers(name))
+  const eligible =
+    isSelected(entry) || all.some(({ name }) => name === null) ? all.filter(isSelected) : all
+  const exists = (alternative: Entry): boolean =>
+    namesOf(alternative).some((name) => lookup.has(name))
+  return eligible.find(exists) ?? (isSelected(entry) ? entry : (eligible.find(isSelected) ?? entry))
 }
 
 /** An error for each doubt that could hide a file of the run, and one warning for all the others. */
-function settleDoubts(
-  doubts: readonly AmbiguousLine[],
+function problemsOf(
+  lines: readonly AmbiguousLine[],
   entries: readonly Entry[],
-  around: NameLookup
+  lookup: NameLookup
 ): Problem[] {
-  if (doubts.length === 0) return []
+  if (lines.length === 0) return []
   const listed = new Set(entries.flatMap(namesOf))
-  const holds = ({ when, names }: AmbiguousLine): boolean => {
-    if (when === 'owed') return names.some((name) => around.covers(name))
-    if (when === 'unchosen') return !names.some((name) => listed.has(name))
-    if (when === 'there') {
-      return names.some((name) => !listed.has(name) && around.has(name) && around.covers(name))
+  const conditionHolds = ({ when, names }: AmbiguousLine): boolean => {
+    if (when === 'name-is-selected') return names.some((name) => lookup.covers(name))
+    if (when === 'no-name-is-listed') return !names.some((name) => listed.has(name))
+    if (when === 'unlisted-file-exists') {
+      return names.some((name) => !listed.has(name) && lookup.has(name) && lookup.covers(name))
     }
-    const isAbsent = !names.some((name) => around.has(name))
-    return isAbsent && (when === 'absent' || names.some((name) => around.covers(name)))
+    const isAbsent = !names.some((name) => lookup.has(name))
+    return isAbsent && (when === 'no-file-exists' || names.some((name) => lookup.covers(name)))
   }
   const problems: Problem[] = []
   const warnings: Problem[] = []
-  for (const doubt of doubts) {
-    const { when, message, warning, file, line } = doubt
+  for (const ambiguous of lines) {
+    const { when, message, warning, file, line } = ambiguous
     const warn = (text: string): Problem => ({
       severity: 'warning',
       code: 'ignored-line',
@@ -57,9 +59,10 @@ function settleDoubts(
       file,
       line
     })
-    if (!holds(doubt)) {
+    if (!conditionHolds(ambiguous)) {
       if (warning) warnings.push(warn(warning))
-    } else if (when === 'unknown' || when === 'unchosen') warnings.push(warn(message))
+    } else if (when === 'selected-file-is-missing' || when === 'no-name-is-listed')
+      warnings.push(warn(message))
     else problems.push({ severity: 'error', code: 'malformed-line', message, file, line })
   }
   // What speaks of a digest or of a name's encoding says more than a title does.
@@ -73,17 +76,17 @@ function settleDoubts(
 /** The entries of a text, each read in one way, and what is to be said of its doubts. */
 export function disambiguate(
   {
-    entries: written,
+    entries: parsed,
     ambiguousLines = []
   }: { entries: Entry[]; ambiguousLines?: readonly AmbiguousLine[] },
-  around: NameLookup
+  lookup: NameLookup
 ): { entries: Entry[]; problems: Problem[] } {
-  const isEntry = ({ entry, names }: AmbiguousLine): boolean => !!entry && names.some(around.has)
+  const isEntry = ({ entry, names }: AmbiguousLine): boolean => !!entry && names.some(lookup.has)
   const more = ambiguousLines.filter(isEntry).map(({ entry }) => entry as Entry)
   const entries =
-    more.length > 0 || written.some(({ alternatives }) => alternatives)
-      ? [...written, ...more].map((entry) => chooseWay(entry, around))
-      : written
-  const open = ambiguousLines.filter((doubt) => !isEntry(doubt))
-  return { entries, problems: settleDoubts(open, entries, around) }
+    more.length > 0 || parsed.some(({ alternatives }) => alternatives)
+      ? [...parsed, ...more].map((entry) => chooseAlternative(entry, lookup))
+      : parsed
+  const unresolved = ambiguousLines.filter((ambiguous) => !isEntry(ambiguous))
+  return { entries, problems: problemsOf(unresolved, entries, lookup) }
 }

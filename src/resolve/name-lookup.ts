@@ -4,32 +4,32 @@ import type { FileIndex } from './types.js'
 import { baseNameOf } from './spellings.js'
 import type { NameLookup } from './ambiguous-lines.js'
 
-export function nameLookupFor(folder: string, place: FileIndex): NameLookup {
-  const { selection: walk } = place
+export function nameLookupFor(folder: string, index: FileIndex): NameLookup {
+  const { selection: walk } = index
   const pathsOf = (name: string): string[] =>
-    [name, name.replaceAll('\\', '/'), ...place.renamings(name)].flatMap((spelling) => [
-      place.pathOf(folder, spelling),
-      place.pathOf('.', spelling)
+    [name, name.replaceAll('\\', '/'), ...index.renamings(name)].flatMap((spelling) => [
+      index.pathOf(folder, spelling),
+      index.pathOf('.', spelling)
     ])
   const isFile = (path: string): boolean => {
-    const found = place.find(path)
+    const found = index.find(path)
     return found?.kind === 'file' && !found.caseDiffers && (walk?.files.has(found.path) ?? true)
   }
-  let bases: Set<string> | undefined
+  let baseNames: Set<string> | undefined
   const hasBaseName = (name: string): boolean => {
-    bases ??= new Set(
+    baseNames ??= new Set(
       [...(walk?.files.values() ?? [])].flatMap(({ path, kind }) => (kind ? baseOf(path) : []))
     )
-    return bases.has(baseNameOf(name))
+    return baseNames.has(baseNameOf(name))
   }
   return {
     has: (name) => name !== '' && (pathsOf(name).some(isFile) || hasBaseName(name)),
     covers(name) {
       if (!walk) return true
-      const line = walk.decide(pathsOf(name))
+      const decision = walk.decide(pathsOf(name))
       const isCoveredIn = (other: string): boolean =>
         !!walk.decide([childOf(other, baseNameOf(name))])
-      return line === undefined ? walk.folders().some(isCoveredIn) : line !== false
+      return decision === undefined ? walk.folders().some(isCoveredIn) : decision !== false
     }
   }
 }

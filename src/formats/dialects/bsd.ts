@@ -2,7 +2,7 @@
 import { algorithmNamed } from '../../core/algorithms.js'
 import { namesAnAlgorithm } from '../../detect/algorithm-names.js'
 import { isHex, readDigest } from '../digest.js'
-import { BAD_ESCAPE, NO_NAME, unescapeName } from '../entry.js'
+import { BAD_ESCAPE_MESSAGE, NO_NAME, unescapeName } from '../entry.js'
 import type { Dialect } from '../scanner.js'
 
 const OPENING = /^(\\?)([A-Za-z][\w/-]{1,23})?([ \t]{0,8})\(/
@@ -23,7 +23,7 @@ export const bsd: Dialect = ({ text, number }, scanner) => {
   if (tag && isHex(tag) && !namesAnAlgorithm(tag) && gap) return false
   const written = text.slice(prefix.length, closing.nameEnd)
   const name = escaped ? unescapeName(written) : written
-  if (name === undefined) return scanner.malformed(number, BAD_ESCAPE)
+  if (name === undefined) return scanner.malformed(number, BAD_ESCAPE_MESSAGE)
   const digest = readDigest(closing.digest, tag)
   const isStdin = name === '-' || (name === 'stdin' && !gap)
   if (!tag && !isStdin) return false

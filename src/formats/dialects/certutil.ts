@@ -6,13 +6,13 @@ import type { Dialect } from '../scanner.js'
 const ALGORITHM = /(?<![A-Za-z0-9])(?:SHA-?\d{1,3}|MD\d)(?![A-Za-z0-9])/i
 const CLOSING = /^CertUtil ?:/i
 const ENGLISH = /^\w{3,6} hash of (file )?(.+)$/s
-const MOST_WORDS_BEFORE = 5
+const MAX_WORDS_BEFORE_NAME = 5
 
 /** In an unknown language, the name is some run of the words. The longest that exists wins. */
 function guessName(afterAlgorithm: string): Name {
   const words = afterAlgorithm.trim().split(' ')
   const spellings = new Set<string>()
-  for (let start = 0; start < Math.min(words.length, MOST_WORDS_BEFORE + 1); start++) {
+  for (let start = 0; start < Math.min(words.length, MAX_WORDS_BEFORE_NAME + 1); start++) {
     for (const end of [words.length, words.length - 1]) {
       const run = words.slice(start, end).join(' ')
       if (run) spellings.add(run)
@@ -25,9 +25,9 @@ function guessName(afterAlgorithm: string): Name {
 }
 
 function readName(heading: string, afterAlgorithm: string): Name {
-  const [, old, name] = ENGLISH.exec(heading) ?? []
+  const [, filePrefix, name] = ENGLISH.exec(heading) ?? []
   if (name === undefined) return guessName(afterAlgorithm)
-  return old ? { name, spellings: [old + name, name] } : { name }
+  return filePrefix ? { name, spellings: [filePrefix + name, name] } : { name }
 }
 
 export const certutil: Dialect = (line, scanner) => {

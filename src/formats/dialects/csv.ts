@@ -60,9 +60,9 @@ function readRow(cells: string[], line: number, columns: Columns, scanner: Scann
   if (isBlankOrComment(cells)) return
   if (/^#\s/.test(cells[0] ?? '')) {
     const message = `Taken as a comment, with a digest that was not checked: ${shorten(cells.join())}`
-    return scanner.doubt({
+    return scanner.addAmbiguousLine({
       line,
-      when: 'there',
+      when: 'unlisted-file-exists',
       names: cells.slice(0, 1),
       message,
       warning: message

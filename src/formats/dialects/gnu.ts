@@ -1,9 +1,9 @@
 /** `H  name`, `H *name` and `H name`: coreutils, shasum, GoReleaser, BagIt. */
-import { isPartedDigest, PARTED_DIGEST, readDigest } from '../digest.js'
-import { BAD_ESCAPE, NO_NAME, paddedName, unescapeName, type Name } from '../entry.js'
+import { isSplitDigest, SPLIT_DIGEST_MESSAGE, readDigest } from '../digest.js'
+import { BAD_ESCAPE_MESSAGE, NO_NAME, paddedName, unescapeName, type Name } from '../entry.js'
 import type { Dialect } from '../scanner.js'
 
-const GENERAL = /^(\\?)(\S+)[ \t](.+)$/s
+const DIGEST_AND_REST = /^(\\?)(\S+)[ \t](.+)$/s
 
 /** `rest` follows the first space. It may open with a mode mark, padding, or the name itself. */
 export function readName(rest: string): Name {
@@ -26,23 +26,23 @@ export function readName(rest: string): Name {
 
 /** A name of several words may have columns in it, unless a tool evidently wrote the line. */
 export const gnu: Dialect = ({ text, number }, scanner) => {
-  const [, escaped, word = '', written = ''] = GENERAL.exec(text) ?? []
+  const [, escaped, word = '', written = ''] = DIGEST_AND_REST.exec(text) ?? []
   const isOneWord = word.length > 8 && /^[ *]?[^\s|:,`"(<[]+\s*$|^\s+$/.test(written)
   if (!escaped && !isOneWord && !scanner.zeroTerminated) return false
   const digest = readDigest(word)
   if (typeof digest === 'string' || (written.trim() === '' && !/^ ./.test(written))) return false
   // Subresource Integrity gives one file several digests.
   if (digest.algorithm && /^sha\d+-\S{40,}$/.test(written)) return false
-  if (isPartedDigest(word, written.trimEnd())) return scanner.malformed(number, PARTED_DIGEST)
+  if (isSplitDigest(word, written.trimEnd())) return scanner.malformed(number, SPLIT_DIGEST_MESSAGE)
   if (written.startsWith('^')) {
     return scanner.malformed(number, 'The ^ mark is shasum’s bits mode, which is not supported.')
   }
   const rest = escaped && !scanner.zeroTerminated ? unescapeName(written) : written
-  if (rest === undefined) return scanner.malformed(number, BAD_ESCAPE)
+  if (rest === undefined) return scanner.malformed(number, BAD_ESCAPE_MESSAGE)
   const name = readName(rest)
   if (name.name !== '-' && name.name?.trim()) return scanner.add(number, name, digest)
   // Standard input, or padding. It could also be a name made of blanks.
-  const odd = name.spellings?.filter((spelling) => spelling !== '-' && spelling !== '') ?? []
-  const alternatives = odd.map((name) => scanner.entryOf(number, { name }, digest))
-  return scanner.add(number, NO_NAME, digest, odd.length > 0 ? { alternatives } : {})
+  const blankNames = name.spellings?.filter((spelling) => spelling !== '-' && spelling !== '') ?? []
+  const alternatives = blankNames.map((name) => scanner.entryOf(number, { name }, digest))
+  return scanner.add(number, NO_NAME, digest, blankNames.length > 0 ? { alternatives } : {})
 }

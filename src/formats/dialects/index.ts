@@ -15,10 +15,10 @@ import { sizes } from './sizes.js'
 import { yaml } from './yaml.js'
 
 /** These take the whole text, and are offered only its first line. */
-export const DOCUMENTS: readonly Dialect[] = [yaml, pkgbuild]
+export const DOCUMENT_DIALECTS: readonly Dialect[] = [yaml, pkgbuild]
 
 /** Each line goes to the first dialect that takes it, so the distinctive ones come first. */
-export const DIALECTS: readonly Dialect[] = [
+export const LINE_DIALECTS: readonly Dialect[] = [
   ...[json, hashdeep, debian, powershellList, powershellTable, certutil],
   ...[sizes, bsd, gpg, gnu, bare, csv]
 ]

@@ -3,7 +3,7 @@ import { holdsDigest } from '../digest.js'
 import { startsJson } from '../json-tree.js'
 import type { Dialect, Line, Scanner } from '../scanner.js'
 
-export async function manifest(
+export async function loadAndReadManifest(
   syntax: 'json' | 'yaml',
   text: string,
   line: Line,
@@ -21,5 +21,5 @@ export const json: Dialect = (line, scanner) => {
   const fenced = scanner.takeFenced(line)
   // Release notes may show any JSON.
   if (fenced !== undefined && !holdsDigest(fenced.replaceAll('"', ' '))) return true
-  return manifest('json', fenced ?? scanner.takeRest(line), line, scanner)
+  return loadAndReadManifest('json', fenced ?? scanner.takeRest(line), line, scanner)
 }

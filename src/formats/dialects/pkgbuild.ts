@@ -20,8 +20,10 @@ export function pkgbuild(line: Line, scanner: Scanner): boolean {
   for (const { 1: key = '', 2: platform = '', 3: array = '', index } of arrays) {
     if (key === 'source') continue
     const number = line.number + countLineEnds(text, 0, index)
-    const own = arrays.find((other) => other[1] === 'source' && (other[2] ?? '') === platform)
-    const [sources, digests] = [itemsOf(own?.[3] ?? ''), itemsOf(array)]
+    const sourceArray = arrays.find(
+      (other) => other[1] === 'source' && (other[2] ?? '') === platform
+    )
+    const [sources, digests] = [itemsOf(sourceArray?.[3] ?? ''), itemsOf(array)]
     if (sources.length !== digests.length) {
       return scanner.malformed(
         number,
@@ -31,7 +33,7 @@ export function pkgbuild(line: Line, scanner: Scanner): boolean {
     digests.forEach((digest, at) => {
       const name = nameIn(sources[at]?.split('::')[0] ?? '')
       if (digest === 'SKIP') return
-      if (/[${]/.test(name)) scanner.malformed(number, madeOfVariables(name))
+      if (/[${]/.test(name)) scanner.malformed(number, variableNameMessage(name))
       else scanner.add(number, { name }, readDigest(digest, labelIn(key) ?? key))
     })
   }
@@ -42,6 +44,6 @@ export function pkgbuild(line: Line, scanner: Scanner): boolean {
   )
 }
 
-export function madeOfVariables(name: string): string {
+export function variableNameMessage(name: string): string {
   return `The name ${shorten(name)} is made of variables, which sumgate does not expand.`
 }

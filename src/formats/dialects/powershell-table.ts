@@ -1,5 +1,5 @@
 /** `Get-FileHash` as it prints by default: a table with a rule under its header. */
-import { isPartedDigest, PARTED_DIGEST, readDigest } from '../digest.js'
+import { isSplitDigest, SPLIT_DIGEST_MESSAGE, readDigest } from '../digest.js'
 import { NO_NAME } from '../entry.js'
 import type { Dialect, Line, Scanner } from '../scanner.js'
 
@@ -32,14 +32,14 @@ function readRow(line: Line, columns: string[], scanner: Scanner): void {
     return
   }
   const word = cells.get('Hash') ?? ''
-  const isParted = isPartedDigest(word, /^\S*/.exec(rest)?.[0] ?? '')
-  const digest = isParted ? PARTED_DIGEST : readDigest(word, cells.get('Algorithm'))
-  const cutShort = /\.\.\.$|…$|^\.\.\.[^/\\]|^…/.test(rest)
+  const isSplit = isSplitDigest(word, /^\S*/.exec(rest)?.[0] ?? '')
+  const digest = isSplit ? SPLIT_DIGEST_MESSAGE : readDigest(word, cells.get('Algorithm'))
+  const isTruncated = /\.\.\.$|…$|^\.\.\.[^/\\]|^…/.test(rest)
   scanner.add(
     line.number,
     rest ? { name: rest } : NO_NAME,
     digest,
-    cutShort ? { isTruncated: cutShort } : {}
+    isTruncated ? { isTruncated } : {}
   )
 }
 

@@ -1,9 +1,9 @@
 /** A manifest in YAML. A flat `name: H` list is YAML too, but other dialects read that. */
 import type { Line, Scanner } from '../scanner.js'
-import { manifest } from './json.js'
+import { loadAndReadManifest } from './json.js'
 
 const SAMPLE_LENGTH = 65_536
-const KNOWN = /^(?:_type: +["']?https:\/\/in-toto|spdxVersion: )/m
+const IN_TOTO_OR_SPDX = /^(?:_type: +["']?https:\/\/in-toto|spdxVersion: )/m
 const ELECTRON = [/^version: /m, /^(?:files:\s*$|path: )/m, /^[ -]{0,8}sha(?:512|2):/m]
 const LIST_OF_FILES = /^\w{1,64}: {0,8}\r?\n {0,8}- (?:url|name|path|file|filename): /m
 const NESTED_DIGEST =
@@ -11,12 +11,14 @@ const NESTED_DIGEST =
 
 function isYamlManifest({ text, origin }: Scanner): boolean {
   const sample = text.slice(0, SAMPLE_LENGTH)
-  if (KNOWN.test(sample) || ELECTRON.every((mark) => mark.test(sample))) return true
+  if (IN_TOTO_OR_SPDX.test(sample) || ELECTRON.every((mark) => mark.test(sample))) return true
   return (/\.ya?ml$/i.test(origin.file) || LIST_OF_FILES.test(sample)) && NESTED_DIGEST.test(sample)
 }
 
 /** Only for the first line that is no comment: the rest of the text is one document. */
 export function yaml(line: Line, scanner: Scanner): false | Promise<true> {
   if (!/^(?:---|%YAML|- |["']?[^\s:][^:]{0,255}:(?:\s|$))/.test(line.text)) return false
-  return isYamlManifest(scanner) && manifest('yaml', scanner.takeRest(line), line, scanner)
+  return (
+    isYamlManifest(scanner) && loadAndReadManifest('yaml', scanner.takeRest(line), line, scanner)
+  )
 }

@@ -2,7 +2,7 @@
 import { namesAnAlgorithm } from '../../detect/algorithm-names.js'
 
 const DIGEST_WORD = /^(?:check)?sums?$|^(?:digests?|hash(?:es)?|shasums?|integrity)$/
-const IDLE_WORD = /^(?:file|content|value|hex|base64|b64|artifact|asset|download|browser)$/
+const FILLER_WORD = /^(?:file|content|value|hex|base64|b64|artifact|asset|download|browser)$/
 /** Likeliest first. */
 const NAME_WORDS = ['filename', 'file', 'path', 'name', 'asset', 'artifact']
 const URL_WORDS = ['url', 'tarball', 'download', 'uri', 'href', 'link', 'location']
@@ -20,7 +20,7 @@ function wordsOf(key: string): string[] {
 export interface DigestKey {
   tag?: string
   /** `wrapper` in `wrapperChecksum`: whose digest it is, if not that of the object's own file. */
-  owner: string
+  subject: string
 }
 
 export function digestKey(key: string): DigestKey | undefined {
@@ -28,31 +28,31 @@ export function digestKey(key: string): DigestKey | undefined {
   let saysDigest = false
   for (let last = words.at(-1); last !== undefined; last = words.at(-1)) {
     if (DIGEST_WORD.test(last)) saysDigest = true
-    else if (!IDLE_WORD.test(last)) break
+    else if (!FILLER_WORD.test(last)) break
     words.pop()
   }
-  const ownerBefore = (end: number): string =>
+  const subjectBefore = (end: number): string =>
     words
       .slice(0, end)
-      .filter((word) => !IDLE_WORD.test(word) && !DIGEST_WORD.test(word))
+      .filter((word) => !FILLER_WORD.test(word) && !DIGEST_WORD.test(word))
       .join(' ')
   for (let start = 0; start < words.length; start++) {
     const tag = words.slice(start).join('-')
-    if (namesAnAlgorithm(tag)) return { tag, owner: ownerBefore(start) }
+    if (namesAnAlgorithm(tag)) return { tag, subject: subjectBefore(start) }
   }
-  return saysDigest ? { owner: ownerBefore(words.length) } : undefined
+  return saysDigest ? { subject: subjectBefore(words.length) } : undefined
 }
 
 export interface NameKey {
   rank: number
-  owner: string
+  subject: string
 }
 
 export function nameKey(key: string): NameKey | undefined {
   const words = wordsOf(key)
   const rank = [...NAME_WORDS, ...URL_WORDS].indexOf(words.pop() ?? '')
   if (rank < 0) return undefined
-  return { rank, owner: words.filter((word) => !IDLE_WORD.test(word)).join(' ') }
+  return { rank, subject: words.filter((word) => !FILLER_WORD.test(word)).join(' ') }
 }
 
 export function isSizeKey(key: string): boolean {

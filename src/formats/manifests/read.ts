@@ -1,62 +1,68 @@
 /** Manifests in JSON or YAML: by the table of shapes, else by one rule. */
 import { shorten } from '../../core/message-parts.js'
-import { CUT_SHORT } from '../entry.js'
+import { TRUNCATION_HINT } from '../entry.js'
 import { jsonTree } from '../json-tree.js'
 import type { Line, Scanner } from '../scanner.js'
-import { readUntagged } from '../untagged.js'
-import { glean } from './gleaning.js'
+import { readUntagged } from '../base64.js'
+import { readGenericManifest } from './generic.js'
 import { addRecord, nameOf } from './record.js'
-import { plainName, SHAPES, type Shape } from './shapes.js'
-import { SyntaxFault, textOf, valuesOf, type Value } from './tree.js'
+import { plainName, KNOWN_FORMATS, type ManifestFormat } from './known-formats.js'
+import { ManifestSyntaxError, textOf, valuesOf, type TreeNode } from './tree.js'
 
 const NAME_KEY = /^(?:file|path|tarball|.*(?:name|url))$/i
 
-function writtenName(file: Value, { nameKeys }: Shape): string | undefined {
+function writtenName(file: TreeNode, { nameKeys }: ManifestFormat): string | undefined {
   return nameKeys.map((key) => textOf(file, key)).find(Boolean)
 }
 
 /** Names that stand for several paths. */
-function sharedNames(files: readonly Value[], shape: Shape): Set<string | undefined> {
+function sharedNames(files: readonly TreeNode[], format: ManifestFormat): Set<string | undefined> {
   const digestByName = new Map<string | undefined, string | undefined>()
   const shared = new Set<string | undefined>()
-  for (const file of shape.pathKey ? files : []) {
-    const name = writtenName(file, shape)
-    const digest = shape.digests(file)[0]?.value.text
+  for (const file of format.pathKey ? files : []) {
+    const name = writtenName(file, format)
+    const digest = format.digests(file)[0]?.value.text
     if (digestByName.has(name) && digestByName.get(name) !== digest) shared.add(name)
     digestByName.set(name, digest)
   }
   return shared
 }
 
-function readShape(root: Value, title: string, shape: Shape, scanner: Scanner): void {
-  const files = shape.files(root)
-  const shared = sharedNames(files, shape)
-  const hasDigest = (file: Value): boolean => shape.digests(file).some(({ value }) => value.text)
-  const digested = new Set(files.filter(hasDigest).map((file) => writtenName(file, shape)))
+function readKnownFormat(
+  root: TreeNode,
+  title: string,
+  format: ManifestFormat,
+  scanner: Scanner
+): void {
+  const files = format.files(root)
+  const shared = sharedNames(files, format)
+  const hasDigest = (file: TreeNode): boolean =>
+    format.digests(file).some(({ value }) => value.text)
+  const namesWithDigest = new Set(files.filter(hasDigest).map((file) => writtenName(file, format)))
   for (const file of files) {
     const { line } = file
 
-    const written = writtenName(file, shape)
-    const digests = shape.digests(file)
-    if (shape.nameKeys.some((key) => valuesOf(file, key).length > 1)) {
+    const written = writtenName(file, format)
+    const digests = format.digests(file)
+    if (format.nameKeys.some((key) => valuesOf(file, key).length > 1)) {
       scanner.malformed(line, `A file of this ${title} has two names.`)
-    } else if (written === undefined && !shape.nameless) {
+    } else if (written === undefined && !format.allowsUnnamed) {
       scanner.malformed(line, `A file of this ${title} has no name.`)
     } else if (file === root && !hasDigest(file)) {
-      scanner.malformed(line, `${written} has no digest. ${CUT_SHORT}`)
-    } else if (digests.length > 0 && !hasDigest(file) && digested.has(written)) {
+      scanner.malformed(line, `${written} has no digest. ${TRUNCATION_HINT}`)
+    } else if (digests.length > 0 && !hasDigest(file) && namesWithDigest.has(written)) {
       // Its other record would hide the loss.
       scanner.malformed(line, `One digest of ${written ?? 'a file'} is empty.`)
     } else {
       const name = written === undefined || written === '_' ? undefined : plainName(written)
-      const others = name === undefined ? [] : (shape.spellings?.(name, file) ?? [])
+      const others = name === undefined ? [] : (format.spellings?.(name, file) ?? [])
       const names = shared.has(written) && others[0] ? others : [name, ...others]
       addRecord(
         {
           line,
           name: nameOf(names),
           digests,
-          sizes: shape.sizes?.(file) ?? valuesOf(file, 'size')
+          sizes: format.sizes?.(file) ?? valuesOf(file, 'size')
         },
         scanner
       )
@@ -68,7 +74,7 @@ function readShape(root: Value, title: string, shape: Shape, scanner: Scanner): 
 }
 
 /** An object from name to digest, unless it describes one file, as `{ "name": …, "sha256": … }` does. */
-function isFlat({ members }: Value): boolean {
+function isFlat({ members }: TreeNode): boolean {
   const isName = (key: string, text: string): boolean =>
     NAME_KEY.test(key) && !/[0-9a-f]{16}|^[0-9a-f]{8}$/i.test(text.split(/[./]/, 1)[0] ?? '')
   return (
@@ -79,23 +85,27 @@ function isFlat({ members }: Value): boolean {
   )
 }
 
-function readTree(root: Value, syntax: string, scanner: Scanner): void {
+function readTree(root: TreeNode, syntax: string, scanner: Scanner): void {
   if (syntax === 'json' && isFlat(root)) {
-    for (const [name, { text, isBare, line }] of root.members ?? []) {
-      const fault = `The value of "${shorten(name)}" is not a digest in quotes.`
-      scanner.add(line, { name }, text === undefined || isBare ? fault : readUntagged(text.trim()))
+    for (const [name, { text, isUnquoted, line }] of root.members ?? []) {
+      const problem = `The value of "${shorten(name)}" is not a digest in quotes.`
+      scanner.add(
+        line,
+        { name },
+        text === undefined || isUnquoted ? problem : readUntagged(text.trim())
+      )
     }
     return
   }
-  const known = Object.entries(SHAPES).find(([, shape]) => shape.fits(root))
-  if (known) return readShape(root, ...known, scanner)
-  glean(root, scanner)
+  const known = Object.entries(KNOWN_FORMATS).find(([, format]) => format.matches(root))
+  if (known) return readKnownFormat(root, ...known, scanner)
+  readGenericManifest(root, scanner)
   if (scanner.entries.length > 0 || scanner.errors > 0) return
   scanner.malformed(root.line, 'No object has both a file’s name and a digest under a known key.')
 }
 
 /** YAML has no closing bracket, so only what the earlier files have shows that the last was cut. */
-function endsWhole({ entries, text }: Scanner): boolean {
+function isLastEntryComplete({ entries, text }: Scanner): boolean {
   // Base64 of SHA-512, up to its padding.
   if (/\s[\w+/]{86}$/.test(text.slice(-87))) return false
   const last = entries.at(-1)
@@ -124,12 +134,12 @@ export async function readManifest(
   try {
     readTree(treeOf(text, scanner.origin.file, number), syntax, scanner)
   } catch (error) {
-    if (!(error instanceof SyntaxFault)) throw error
+    if (!(error instanceof ManifestSyntaxError)) throw error
     return scanner.malformed(error.line, error.message)
   }
-  if (syntax === 'json' || endsWhole(scanner)) return true
+  if (syntax === 'json' || isLastEntryComplete(scanner)) return true
   return scanner.malformed(
     scanner.entries.at(-1)?.line ?? number,
-    `The last file’s entry is not whole. ${CUT_SHORT}`
+    `The last file’s entry is not whole. ${TRUNCATION_HINT}`
   )
 }

@@ -5,26 +5,26 @@ import type { Digest, Entry, Name } from '../entry.js'
 import { NO_DIGEST } from '../unsupported.js'
 import type { Scanner } from '../scanner.js'
 import { readSize } from '../size.js'
-import { readUntagged } from '../untagged.js'
+import { readUntagged } from '../base64.js'
 import { digestKey } from './keys.js'
-import type { Value } from './tree.js'
+import type { TreeNode } from './tree.js'
 
 const ALGORITHM_KEY =
   /^(?:(?:hash|checksum|digest)[-_]?(?:alg|algo|algorithm|type)|alg|algo|algorithm)$/i
 const VALUE_KEY = /^(?:(?:checksum|hash|digest)[-_]?value|value|content|hex|checksum|hash|digest)$/i
 
-export interface Stated {
-  value: Value
+export interface StatedDigest {
+  value: TreeNode
   tag?: string
 }
 
 /** The value of an `algorithm` key, which speaks for the digest beside it. */
-export function algorithmIn({ members = [] }: Value, key = ALGORITHM_KEY): string | undefined {
+export function algorithmIn({ members = [] }: TreeNode, key = ALGORITHM_KEY): string | undefined {
   return members.find(([name]) => key.test(name))?.[1].text
 }
 
 /** A digest, a list of them, a map from algorithm to digest, or `{ algorithm, value }`. */
-export function digestsIn(value: Value, tag?: string): Stated[] {
+export function digestsIn(value: TreeNode, tag?: string): StatedDigest[] {
   if (value.items) return value.items.flatMap((item) => digestsIn(item, tag))
   if (!value.members) return value.text === undefined ? [] : [{ value, tag }]
   const paired = value.members.filter(([key]) => VALUE_KEY.test(key))
@@ -35,7 +35,7 @@ export function digestsIn(value: Value, tag?: string): Stated[] {
   return value.members.flatMap(([key, member]) => digestsIn(member, digestKey(key)?.tag ?? key))
 }
 
-export function digestOfStated({ value, tag }: Stated): Digest | string {
+export function readStatedDigest({ value, tag }: StatedDigest): Digest | string {
   const text = value.text?.trim() ?? ''
   return tag === undefined ? readUntagged(text) : readDigest(text, tag)
 }
@@ -48,8 +48,8 @@ export function nameOf(spellings: readonly (string | undefined)[]): Name {
 export interface FileRecord {
   line: number
   name: Name
-  digests: Stated[]
-  sizes: Value[]
+  digests: StatedDigest[]
+  sizes: TreeNode[]
 }
 
 export function addRecord(
@@ -69,5 +69,6 @@ export function addRecord(
     scanner.add(line, name, { digest: '-', unsupported: NO_DIGEST }, facts)
     return
   }
-  for (const digest of digests) scanner.add(digest.value.line, name, digestOfStated(digest), facts)
+  for (const digest of digests)
+    scanner.add(digest.value.line, name, readStatedDigest(digest), facts)
 }

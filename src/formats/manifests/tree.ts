@@ -2,18 +2,18 @@
 import { Failure } from '../../core/errors.js'
 import { NESTING_LIMIT } from '../../core/limits.js'
 
-export interface Value {
+export interface TreeNode {
   line: number
   /** Of a string, a number or a boolean. Absent for null, which states nothing. */
   text?: string
   /** It is a number or a boolean of JSON. */
-  isBare?: boolean
-  members?: [key: string, value: Value][]
-  items?: Value[]
+  isUnquoted?: boolean
+  members?: [key: string, value: TreeNode][]
+  items?: TreeNode[]
 }
 
 /** The text is not well formed. */
-export class SyntaxFault extends Error {
+export class ManifestSyntaxError extends Error {
   constructor(
     message: string,
     readonly line: number
@@ -28,23 +28,23 @@ export function tooDeep(file: string, line: number): Failure {
 }
 
 /** Every value of a key, since the second of two must not hide the first. */
-export function valuesOf(value: Value, key: string): Value[] {
+export function valuesOf(value: TreeNode, key: string): TreeNode[] {
   return (value.members ?? []).filter(([name]) => name === key).map(([, member]) => member)
 }
 
-export function textOf(value: Value, key: string): string | undefined {
+export function textOf(value: TreeNode, key: string): string | undefined {
   return valuesOf(value, key)[0]?.text
 }
 
-export function has(value: Value, ...keys: string[]): boolean {
+export function has(value: TreeNode, ...keys: string[]): boolean {
   return keys.every((key) => valuesOf(value, key).length > 0)
 }
 
-export function childrenOf(value: Value): Value[] {
+export function childrenOf(value: TreeNode): TreeNode[] {
   return value.items ?? value.members?.map(([, member]) => member) ?? []
 }
 
 /** What the array or object under `key` holds. */
-export function inside(value: Value, key: string): Value[] {
+export function childrenAt(value: TreeNode, key: string): TreeNode[] {
   return valuesOf(value, key).flatMap(childrenOf)
 }

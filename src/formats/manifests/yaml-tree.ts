@@ -2,10 +2,10 @@ import { Composer, isAlias, isMap, isScalar, isSeq, Lexer, LineCounter, Parser }
 import type { CST, ParsedNode } from 'yaml'
 import { NESTING_LIMIT, tooLarge, YAML_LIMIT } from '../../core/limits.js'
 import { shorten } from '../../core/message-parts.js'
-import { SyntaxFault, tooDeep, type Value } from './tree.js'
+import { ManifestSyntaxError, tooDeep, type TreeNode } from './tree.js'
 
 /** Room for any name or digest, and too little for aliases to multiply the input. */
-const LONGEST_ALIASED = 1024
+const MAX_ALIAS_LENGTH = 1024
 
 /** Stops at deep nesting before the library, which recurses, gets to see it. */
 function* tokensOf(
@@ -23,7 +23,7 @@ function* tokensOf(
   yield* parser.end()
 }
 
-export function yamlTree(written: string, file: string, firstLine: number): Value {
+export function yamlTree(written: string, file: string, firstLine: number): TreeNode {
   if (written.length > YAML_LIMIT.bytes) throw tooLarge(YAML_LIMIT, { file })
   const text = written.replace(/\r\n?/g, '\n')
   const lines = new LineCounter()
@@ -36,18 +36,26 @@ export function yamlTree(written: string, file: string, firstLine: number): Valu
   const [document, second] = composer.compose(tokensOf(text, lines, stop), true)
   const [error] = document?.errors ?? []
   if (error) {
-    throw new SyntaxFault(`Not valid YAML: ${shorten(error.message, 160)}.`, lineAt(error.pos[0]))
+    throw new ManifestSyntaxError(
+      `Not valid YAML: ${shorten(error.message, 160)}.`,
+      lineAt(error.pos[0])
+    )
   }
-  if (second) throw new SyntaxFault('A second YAML document starts here.', lineAt(second.range[0]))
+  if (second)
+    throw new ManifestSyntaxError('A second YAML document starts here.', lineAt(second.range[0]))
 
   const anchored = new Map<string, string | undefined>()
-  const read = (node: ParsedNode | null, depth: number, around: number): Value => {
-    if (!node) return { line: around, text: '' }
+  const read = (node: ParsedNode | null, depth: number, parentLine: number): TreeNode => {
+    if (!node) return { line: parentLine, text: '' }
     const line = lineAt(node.range[0])
     if (isAlias(node)) {
       const aliased = anchored.get(node.source)
-      if (aliased !== undefined && aliased.length <= LONGEST_ALIASED) return { line, text: aliased }
-      throw new SyntaxFault('A YAML alias may stand only for one short value above it.', line)
+      if (aliased !== undefined && aliased.length <= MAX_ALIAS_LENGTH)
+        return { line, text: aliased }
+      throw new ManifestSyntaxError(
+        'A YAML alias may stand only for one short value above it.',
+        line
+      )
     }
     const scalar = isScalar(node) ? String(node.source) : undefined
     if (node.anchor) anchored.set(node.anchor, scalar)
@@ -57,14 +65,17 @@ export function yamlTree(written: string, file: string, firstLine: number): Valu
         : { line, text: scalar }
     }
     if (depth > NESTING_LIMIT) stop(node.range[0])
-    const below = (child: ParsedNode | null): Value => read(child, depth + 1, line)
-    if (isSeq(node)) return { line, items: node.items.map(below) }
-    return { line, members: node.items.map(({ key, value }) => [keyOf(below(key)), below(value)]) }
+    const readChild = (child: ParsedNode | null): TreeNode => read(child, depth + 1, line)
+    if (isSeq(node)) return { line, items: node.items.map(readChild) }
+    return {
+      line,
+      members: node.items.map(({ key, value }) => [keyOf(readChild(key)), readChild(value)])
+    }
   }
   return read(document?.contents ?? null, 1, firstLine)
 }
 
-function keyOf({ text, members, items, line }: Value): string {
-  if (members || items) throw new SyntaxFault('A YAML key must be plain text.', line)
+function keyOf({ text, members, items, line }: TreeNode): string {
+  if (members || items) throw new ManifestSyntaxError('A YAML key must be plain text.', line)
   return text ?? 'null'
 }

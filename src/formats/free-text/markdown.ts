@@ -2,7 +2,7 @@
 import MarkdownIt from 'markdown-it'
 import { labelIn } from '../../detect/algorithm-names.js'
 import { isFileLike } from '../names.js'
-import { isLayout, type Passage } from './passage.js'
+import { isLayout, type TextLine } from './text-line.js'
 import { IDENTIFIER } from './identifiers.js'
 
 const KINDS = { list_item_open: 'item', table_open: 'row', fence: 'fence' } as const
@@ -18,7 +18,7 @@ inline.normalizeLink = (url) => url
 const quoted = (text: string): string => (text.includes('"') ? text : `"${text.trim()}"`)
 
 /** A link whose text is no file's name shows its target too. */
-function shown(written: string): string {
+function stripMarkup(written: string): string {
   if (!/[`*<[&]/.test(written)) return written
   let text = ''
   const open: { at: number; target: string }[] = []
@@ -47,7 +47,7 @@ function shown(written: string): string {
 /** Split here, because Markdown drops the cells that have no heading. */
 function cellsOf(text: string): string[] {
   const inner = text.replace(/^[>\s]*\||\|\s*$/g, '')
-  return inner.split(/(?<!\\)\|/).map((cell) => shown(cell.trim().replaceAll('\\|', '|')))
+  return inner.split(/(?<!\\)\|/).map((cell) => stripMarkup(cell.trim().replaceAll('\\|', '|')))
 }
 
 function labelOf(heading: string): string {
@@ -60,16 +60,16 @@ function labelOf(heading: string): string {
   return /file|name|asset|art[ie]fact|path|download/i.test(heading) ? 'file: ' : ''
 }
 
-export function readMarkdown(passages: readonly Passage[]): void {
+export function readMarkdown(textLines: readonly TextLine[]): void {
   // An empty line stands for whatever lies between two passages.
-  const lines = passages.flatMap((passage, index) =>
-    passages[index - 1]?.number === passage.number - 1 ? passage : [undefined, passage]
+  const lines = textLines.flatMap((textLine, index) =>
+    textLines[index - 1]?.number === textLine.number - 1 ? textLine : [undefined, textLine]
   )
   const source = lines.map((line) => (line ? ' '.repeat(Math.min(line.indent, 3)) + line.text : ''))
   const labels = new Map<number, string[]>()
   const text = source.map((line) => line.replace(/[\r\n]/g, ' ')).join('\n')
   for (const { type, map } of blocks.parse(text, {})) {
-    const kind = KINDS[type as keyof typeof KINDS] as Passage['kind'] | undefined
+    const kind = KINDS[type as keyof typeof KINDS] as TextLine['kind'] | undefined
     const inside = kind && map ? lines.slice(...map).filter((line) => line !== undefined) : []
     const [first] = inside
     if (!first) continue
@@ -82,15 +82,15 @@ export function readMarkdown(passages: readonly Passage[]): void {
     labels.set(first.block, cellsOf(first.text).map(labelOf))
     first.kind = 'layout'
   }
-  for (const passage of passages) {
+  for (const textLine of textLines) {
     const cellAt = (cell: string, column: number): string | never[] =>
       /^(?:|[-–—]|n\/a)$/i.test(cell)
         ? []
-        : (labels.get(passage.block)?.[column] ?? '') + quoted(cell)
-    passage.seen =
-      passage.kind === 'row'
-        ? cellsOf(passage.text).flatMap(cellAt).join(' | ')
-        : shown(passage.seen.replace(BULLET, ''))
-    if (isLayout(passage.text) || isLayout(passage.seen)) passage.kind = 'layout'
+        : (labels.get(textLine.block)?.[column] ?? '') + quoted(cell)
+    textLine.visibleText =
+      textLine.kind === 'row'
+        ? cellsOf(textLine.text).flatMap(cellAt).join(' | ')
+        : stripMarkup(textLine.visibleText.replace(BULLET, ''))
+    if (isLayout(textLine.text) || isLayout(textLine.visibleText)) textLine.kind = 'layout'
   }
 }

@@ -6,8 +6,8 @@ import { mutate, randomFrom } from './mutate.js'
 import { DIGESTS, FILES, LINE_FORMS, SAMPLES, whole } from './samples.js'
 
 /** @typedef {import('../../src/formats/scanner.js').Parsed} Parsed */
-/** @type {{ readers: string, seed: number, seconds: number, current: Uint8Array, beat: Int32Array }} */
-const { readers, seed, seconds, current, beat } = workerData
+/** @type {{ readers: string, seed: number, seconds: number, current: Uint8Array, progress: Int32Array }} */
+const { readers, seed, seconds, current, progress } = workerData
 /**
  * @type {typeof import('../../src/formats/parse.js') & typeof import('../../src/formats/meta.js') &
  *   typeof import('../../src/formats/digest.js') & typeof import('../../src/resolve/ambiguous-lines.js')}
@@ -22,12 +22,12 @@ const plain = (name) => (name ?? '').replace(/^\.\//, '')
 /** @type {(name: string) => boolean} */
 const isFile = (name) => Object.hasOwn(FILES, plain(name))
 /** @type {(fault: string, form: string, text: string) => void} */
-const tell = (fault, form, text) => parentPort?.postMessage({ fault, form, text })
+const reportFault = (fault, form, text) => parentPort?.postMessage({ fault, form, text })
 
 /** @type {(form: string, text: string) => Promise<Parsed | undefined>} Undefined past a limit. */
 async function parse(form, text) {
-  Atomics.store(beat, 1, new TextEncoder().encodeInto(text, current).written)
-  Atomics.add(beat, 0, 1)
+  Atomics.store(progress, 1, new TextEncoder().encodeInto(text, current).written)
+  Atomics.add(progress, 0, 1)
   const origin = { file: SAMPLES[form]?.file ?? 'LIST' }
   const started = process.cpuUsage()
   try {
@@ -36,10 +36,11 @@ async function parse(form, text) {
     const { entries, problems } = disambiguate(parsed, { has: isFile, covers: isFile })
     return { ...parsed, entries, problems: [...parsed.problems, ...problems] }
   } catch (error) {
-    if (/** @type {Error} */ (error).name !== 'Failure') tell(`throws ${String(error)}`, form, text)
+    if (/** @type {Error} */ (error).name !== 'Failure')
+      reportFault(`throws ${String(error)}`, form, text)
     return undefined
   } finally {
-    if (process.cpuUsage(started).user > SLOW_MICROSECONDS) tell('slow', form, text)
+    if (process.cpuUsage(started).user > SLOW_MICROSECONDS) reportFault('slow', form, text)
   }
 }
 
@@ -62,19 +63,21 @@ function isGreen(parsed) {
 }
 
 /** @type {(text: string, parsed: Parsed) => boolean} A whole digest, in no entry and no finding. */
-function losesDigest(text, { entries, problems, ambiguousLines: doubts = [] }) {
+function losesDigest(text, { entries, problems, ambiguousLines = [] }) {
   if (entries.length === 0) return false
   if (problems.some(({ message }) => message.includes('not supported'))) return false
   if (text.includes('\0') || /^\s*[{[]|^version: /m.test(text)) return false
   const read = entries.map(({ digest, name }) => `${digest} ${name}`).join()
-  /** @type {(doubt: import('../../src/formats/entry.js').AmbiguousLine) => boolean} */
+  /** @type {(ambiguous: import('../../src/formats/entry.js').AmbiguousLine) => boolean} */
   const saysDigest = ({ when, names, warning }) =>
-    when === 'unchosen'
+    when === 'no-name-is-listed'
       ? !entries.some(({ name }) => name !== null && names.includes(name))
       : /digest/.test(warning?.slice(0, 99) ?? '')
   /** @type {(word: string, line: number) => boolean} Forty digits in prose may be a commit. */
   const isReported = (word, line) =>
-    doubts.some((doubt) => doubt.line === line && (word.length === 40 || saysDigest(doubt)))
+    ambiguousLines.some(
+      (ambiguous) => ambiguous.line === line && (word.length === 40 || saysDigest(ambiguous))
+    )
   const isRead = (/** @type {string} */ digest) =>
     [digest, digest.toLowerCase()].some((one) => read.includes(one)) ||
     read.includes(Buffer.from(digest, 'base64').toString('hex'))
@@ -104,14 +107,14 @@ const damaged = (function* () {
 })()
 
 for (const [form, sample] of Object.entries(SAMPLES)) {
-  if (!isGreen(await parse(form, whole(sample)))) tell('not read', form, whole(sample))
+  if (!isGreen(await parse(form, whole(sample)))) reportFault('not read', form, whole(sample))
 }
 while (Date.now() < deadline) {
   // Damage is tried in full, in turns with the random inputs.
   for (let turn = 0; turn < 8; turn++) {
     const { value } = damaged.next()
     if (value && isGreen(await parse(value.form, value.text))) {
-      tell(value.fault, value.form, value.text)
+      reportFault(value.fault, value.form, value.text)
     }
   }
   const form = forms[random(forms.length)] ?? ''
@@ -119,7 +122,7 @@ while (Date.now() < deadline) {
   for (let count = 1 + random(4); count > 0; count--) text = mutate(text, random)
   const parsed = await parse(form, text)
   if (form in LINE_FORMS && isAccepted(parsed) && losesDigest(text, parsed)) {
-    tell('lost digest', form, text)
+    reportFault('lost digest', form, text)
   }
 }
 if (!damaged.next().done) console.log('Time ran out before all damage was tried.')

@@ -1,33 +1,33 @@
 /** The manifests whose every file sumgate can find. */
 import { isUrl, lastSegment, nameIn, percentDecoded } from '../names.js'
-import { digestsIn, type Stated } from './record.js'
-import { childrenOf, has, inside, textOf, valuesOf, type Value } from './tree.js'
+import { digestsIn, type StatedDigest } from './record.js'
+import { childrenOf, has, childrenAt, textOf, valuesOf, type TreeNode } from './tree.js'
 
-export interface Shape {
-  fits(root: Value): boolean
+export interface ManifestFormat {
+  matches(root: TreeNode): boolean
   /** The objects that describe files. */
-  files(root: Value): Value[]
+  files(root: TreeNode): TreeNode[]
   /** The first of these that an object has gives its name. */
   nameKeys: readonly string[]
   /** What else the file may be called, where the disk does not have that name. */
-  spellings?(name: string, file: Value): (string | undefined)[]
+  spellings?(name: string, file: TreeNode): (string | undefined)[]
   /** A name that tells no two files apart gives way to this key. */
   pathKey?: string
-  digests(file: Value): Stated[]
+  digests(file: TreeNode): StatedDigest[]
   /** Where they are not under `size`. */
-  sizes?(file: Value): Value[]
+  sizes?(file: TreeNode): TreeNode[]
   /** A file may have no name. */
-  nameless?: boolean
+  allowsUnnamed?: boolean
 }
 
-const under = (key: string) => (file: Value) =>
+const digestsUnder = (key: string) => (file: TreeNode) =>
   valuesOf(file, key).flatMap((value) => digestsIn(value))
 
-const tagged = (file: Value, key: string, tag: string): Stated[] =>
+const taggedDigests = (file: TreeNode, key: string, tag: string): StatedDigest[] =>
   valuesOf(file, key).flatMap((value) => digestsIn(value, tag))
 
-function componentsOf(value: Value): Value[] {
-  const nested = [...valuesOf(value, 'component'), ...inside(value, 'components')]
+function componentsOf(value: TreeNode): TreeNode[] {
+  const nested = [...valuesOf(value, 'component'), ...childrenAt(value, 'components')]
   return nested.flatMap((component) => [component, ...componentsOf(component)])
 }
 
@@ -39,61 +39,61 @@ function withSpaces(name: string): string[] {
     .map((_, index) => [parts.slice(0, index + 2).join(' '), ...parts.slice(index + 2)].join('-'))
 }
 
-const goreleaserDigests = (file: Value): Stated[] =>
-  valuesOf(file, 'extra').flatMap(under('Checksum'))
+const goreleaserDigests = (file: TreeNode): StatedDigest[] =>
+  valuesOf(file, 'extra').flatMap(digestsUnder('Checksum'))
 
-const isGoreleaserArtifact = (item: Value): boolean =>
+const isGoreleaserArtifact = (item: TreeNode): boolean =>
   has(item, 'name', 'type') && /^[A-Z]/.test(textOf(item, 'type') ?? '')
 
-export const SHAPES: Readonly<Record<string, Shape>> = {
+export const KNOWN_FORMATS: Readonly<Record<string, ManifestFormat>> = {
   'in-toto statement': {
-    fits: (root) => textOf(root, '_type')?.startsWith('https://in-toto.io/Statement/') ?? false,
-    files: (root) => inside(root, 'subject'),
+    matches: (root) => textOf(root, '_type')?.startsWith('https://in-toto.io/Statement/') ?? false,
+    files: (root) => childrenAt(root, 'subject'),
     nameKeys: ['name', 'uri'],
-    digests: under('digest'),
-    nameless: true
+    digests: digestsUnder('digest'),
+    allowsUnnamed: true
   },
   'SPDX document': {
-    fits: (root) => has(root, 'spdxVersion'),
-    files: (root) => inside(root, 'files'),
+    matches: (root) => has(root, 'spdxVersion'),
+    files: (root) => childrenAt(root, 'files'),
     nameKeys: ['fileName'],
-    digests: under('checksums')
+    digests: digestsUnder('checksums')
   },
   'SPDX 3 document': {
-    fits: (root) => has(root, '@graph') && /spdx/.test(textOf(root, '@context') ?? ''),
+    matches: (root) => has(root, '@graph') && /spdx/.test(textOf(root, '@context') ?? ''),
     files: (root) =>
-      inside(root, '@graph').filter(
+      childrenAt(root, '@graph').filter(
         (item) =>
           (textOf(item, 'type') ?? textOf(item, '@type')) === 'software_File' &&
           textOf(item, 'software_fileKind') !== 'directory'
       ),
     nameKeys: ['name'],
-    digests: under('verifiedUsing')
+    digests: digestsUnder('verifiedUsing')
   },
   'CycloneDX document': {
-    fits: (root) => textOf(root, 'bomFormat') === 'CycloneDX',
+    matches: (root) => textOf(root, 'bomFormat') === 'CycloneDX',
     files: (root) =>
       [...valuesOf(root, 'metadata'), root]
         .flatMap(componentsOf)
         .filter((component) => textOf(component, 'type') === 'file'),
     nameKeys: ['name'],
-    digests: under('hashes')
+    digests: digestsUnder('hashes')
   },
   'cargo-dist manifest': {
-    fits: (root) => has(root, 'dist_version'),
+    matches: (root) => has(root, 'dist_version'),
     // Installers and checksum files have no digest.
     files: (root) =>
-      inside(root, 'artifacts').filter(
+      childrenAt(root, 'artifacts').filter(
         (file) =>
           has(file, 'checksums') ||
           has(file, 'checksum') ||
           textOf(file, 'kind') === 'executable-zip'
       ),
     nameKeys: ['name', 'path'],
-    digests: under('checksums')
+    digests: digestsUnder('checksums')
   },
   'GoReleaser manifest': {
-    fits: ({ items = [] }) =>
+    matches: ({ items = [] }) =>
       items.every(isGoreleaserArtifact) &&
       items.some((item) => has(item, 'internal_type') || goreleaserDigests(item).length > 0),
     // Only what goes into the checksum file has a digest, which plain binaries and images do not.
@@ -111,29 +111,32 @@ export const SHAPES: Readonly<Record<string, Shape>> = {
     sizes: (file) => valuesOf(file, 'extra').flatMap((extra) => valuesOf(extra, 'Size'))
   },
   'GitHub release': {
-    fits: (root) =>
+    matches: (root) =>
       has(root, 'assets') &&
-      (has(root, 'tag_name') || inside(root, 'assets').some((asset) => has(asset, 'apiUrl'))) &&
-      inside(root, 'assets').every((asset) => has(asset, 'digest') || has(asset, 'state')),
-    files: (root) => inside(root, 'assets'),
+      (has(root, 'tag_name') || childrenAt(root, 'assets').some((asset) => has(asset, 'apiUrl'))) &&
+      childrenAt(root, 'assets').every((asset) => has(asset, 'digest') || has(asset, 'state')),
+    files: (root) => childrenAt(root, 'assets'),
     nameKeys: ['name'],
-    digests: under('digest')
+    digests: digestsUnder('digest')
   },
   'electron-builder manifest': {
-    fits: (root) =>
+    matches: (root) =>
       has(root, 'version') &&
       (has(root, 'files')
-        ? inside(root, 'files').some((file) => has(file, 'url', 'sha512')) &&
-          inside(root, 'files').every((file) => !has(file, 'sha256') && !has(file, 'name'))
+        ? childrenAt(root, 'files').some((file) => has(file, 'url', 'sha512')) &&
+          childrenAt(root, 'files').every((file) => !has(file, 'sha256') && !has(file, 'name'))
         : has(root, 'path') && (has(root, 'sha512') || has(root, 'sha2'))),
     files: (root) => [
-      ...inside(root, 'files'),
-      ...inside(root, 'packages'),
+      ...childrenAt(root, 'files'),
+      ...childrenAt(root, 'packages'),
       ...(['path', 'sha512', 'sha2'].some((key) => has(root, key)) ? [root] : [])
     ],
     nameKeys: ['url', 'path', 'file'],
     spellings: (name) => [percentDecoded(name), lastSegment(name), ...withSpaces(name)],
-    digests: (file) => [...tagged(file, 'sha512', 'sha512'), ...tagged(file, 'sha2', 'sha256')]
+    digests: (file) => [
+      ...taggedDigests(file, 'sha512', 'sha512'),
+      ...taggedDigests(file, 'sha2', 'sha256')
+    ]
   }
 }
 

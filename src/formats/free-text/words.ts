@@ -1,17 +1,17 @@
 /** A line as words, and what each of them is by its shape and the word before it. */
 import { labelIn, namesAnAlgorithm } from '../../detect/algorithm-names.js'
-import { isHex, isPartedDigest, nonHexCount, PARTED_DIGEST, readDigest } from '../digest.js'
+import { isHex, isSplitDigest, nonHexCount, SPLIT_DIGEST_MESSAGE, readDigest } from '../digest.js'
 import type { Digest } from '../entry.js'
 import { digestKey } from '../manifests/keys.js'
 import { isFileLike, isUrl, nameIn } from '../names.js'
-import { isWordy, readBase64, resemblesBase64 } from '../untagged.js'
-import type { Passage } from './passage.js'
+import { looksLikeWords, readBase64, resemblesBase64 } from '../base64.js'
+import type { TextLine } from './text-line.js'
 
 /**
  * An `id` has a digest's shape but identifies no file. A `stump` is a few hex digits: a CRC, a short
  * commit, or what is left of a digest. A `label` says what a file is for, not what it is called.
  */
-type Kind = 'digest' | 'id' | 'stump' | 'size' | 'tag' | 'filler' | 'label' | 'file' | 'other'
+type Kind = 'digest' | 'id' | 'short-hex' | 'size' | 'tag' | 'filler' | 'label' | 'file' | 'other'
 
 export interface Word {
   text: string
@@ -42,15 +42,16 @@ const WORD = new RegExp(
     .join('|'),
   'gi'
 )
-const LONGEST_WORD = 4096
+const MAX_WORD_LENGTH = 4096
 const SIZE = /^(?:0|[1-9]\d{0,14}|\d{1,3}(?:\D\d{3})+|[\d.,]+ ?(?:bytes?|[kmgt]i?b))$/i
 const FILLER = /^(?:[^\p{L}\d]+|\d+%|bytes|size|length)$/iu
 export const NAME_LABEL = /^(?:file(?:name)?|name|path|asset|art[ie]fact|url|download)$/i
 const LABEL =
   /^(?:expected|value|of|for|is|the|installer|portable|binary|archive|package|version|release|latest|stable|source|(?:linux|windows|win(?:32|64)?|mac(?:os)?|osx|darwin|android|x(?:86|64|32)|checksum(?:32|64)|(?:amd|arm|aarch)64)(?:[-_/][\w-]+)?|\d\d?\/\d\d?\/\d{2,4}|v?\d+(?:[.-][\dx]+)*(?:-(?:rc|alpha|beta)[.\d]*)?)$/i
-const NO_FILE =
+const NOT_A_FILE =
   /^(?:e\.g|i\.e|(?:node|next|vue)\.js|[^/]*\.(?:com|org|net|io|dev)|v?[\d.]+\.\w)$|\*|^@/i
-const PAGE = /^git:|\.(?:html?|php|aspx?|git)(?:$|[?#])|\/(?:commits?|pull|issues|tag|compare)\//i
+const WEB_PAGE =
+  /^git:|\.(?:html?|php|aspx?|git)(?:$|[?#])|\/(?:commits?|pull|issues|tag|compare)\//i
 /** A key's id, or a long number with its unit. */
 const NUMBER = /^0x|^[\d.]+\D?\w?$/
 
@@ -61,7 +62,7 @@ export function is(...kinds: Kind[]): (word: Word | undefined) => boolean {
 /** The name of the file that a word or a download's address stands for. */
 export function fileIn(text: string): string {
   if (!isUrl(text)) return text.replace(/^\*(?=[^.])|^_(.+)_$/, '$1')
-  return PAGE.test(text) ? '' : nameIn(text.replaceAll('#{', '${'))
+  return WEB_PAGE.test(text) ? '' : nameIn(text.replaceAll('#{', '${'))
 }
 
 /** The algorithm that a tag names. `checksum` and its like name none. */
@@ -72,15 +73,15 @@ export function algorithmOf({ text }: Word): string | undefined {
 function kindOf(text: string): Kind {
   if (SIZE.test(text)) return 'size'
   if (FILLER.test(text)) return 'filler'
-  if (/^(?=.*\d)[0-9a-f]{4,}$|^[a-f]{8}$/i.test(text)) return 'stump'
-  if (isFileLike(fileIn(text))) return NO_FILE.test(fileIn(text)) ? 'other' : 'file'
-  const isTag = digestKey(text)?.owner === '' || (/^[a-z\d-]+sum$/.test(text) && labelIn(text))
+  if (/^(?=.*\d)[0-9a-f]{4,}$|^[a-f]{8}$/i.test(text)) return 'short-hex'
+  if (isFileLike(fileIn(text))) return NOT_A_FILE.test(fileIn(text)) ? 'other' : 'file'
+  const isTag = digestKey(text)?.subject === '' || (/^[a-z\d-]+sum$/.test(text) && labelIn(text))
   if (isTag && !/\dSUMS$/.test(text)) return 'tag'
   return LABEL.test(text) || NAME_LABEL.test(text) ? 'label' : 'other'
 }
 
 /** A digest, or what is wrong with one, if the word was meant as one. */
-function digestIn({ text, kind }: Word, tag: string | undefined, line: Passage): Word['digest'] {
+function digestIn({ text, kind }: Word, tag: string | undefined, line: TextLine): Word['digest'] {
   if (/^(?=.*\d)[0-9a-f]{4,}(?:…|\.\.\.)[0-9a-f]*$/i.test(text)) return readDigest(`${text}…`)
   if (text.length < 8 || isUrl(text)) return undefined
   if (/^XXH3_[0-9a-f]{16}$/.test(text)) return readDigest(text.slice(5), 'XXH3')
@@ -88,26 +89,32 @@ function digestIn({ text, kind }: Word, tag: string | undefined, line: Passage):
   const isBase64 = (tag ?? /\.\w*[A-Z]\w*$/.test(text)) && resemblesBase64(text)
   if (!isHexRun && kind === 'file' && !isBase64) return undefined
   const digest = readDigest(text, tag)
-  const isWord = text.length < 20 || (isWordy(text) && !text.endsWith('='))
+  const isWord = text.length < 20 || (looksLikeWords(text) && !text.endsWith('='))
   if (typeof digest === 'object' && (tag ? isHex(text) || !isWord : text.length > 8)) return digest
-  if (isHex(text) && !tag && line.labelling(text.length)) return { digest: text.toLowerCase() }
+  if (isHex(text) && !tag && line.algorithmByLength(text.length))
+    return { digest: text.toLowerCase() }
   if (isHexRun) return digest
   if (isWord || NUMBER.test(text)) return undefined
   const isRandom = /^(?=.*\d)[0-9a-z]{30,}$|^\W?[0-9a-f]{20}/i.test(text) || resemblesBase64(text)
   return (tag ? undefined : readBase64(text)) ?? (isRandom ? digest : undefined)
 }
 
-export function wordsOf(line: Passage): Word[] {
+export function wordsOf(line: TextLine): Word[] {
   const words: Word[] = []
-  for (const { 0: written, index: start } of line.seen.matchAll(WORD)) {
+  for (const { 0: written, index: start } of line.visibleText.matchAll(WORD)) {
     const text = written
-      .slice(0, LONGEST_WORD)
+      .slice(0, MAX_WORD_LENGTH)
       .replace(isUrl(written) ? /[).:;\]]{1,4}$/ : /(?<=[^.])[.!?。]$/, '')
     const word: Word = { text, start, end: start + text.length, kind: kindOf(text) }
     const before = words.at(-1)
-    if (before && isPartedDigest(before.text, text)) {
+    if (before && isSplitDigest(before.text, text)) {
       const whole = `${before.text} ${text}`
-      Object.assign(before, { text: whole, end: word.end, kind: 'digest', digest: PARTED_DIGEST })
+      Object.assign(before, {
+        text: whole,
+        end: word.end,
+        kind: 'digest',
+        digest: SPLIT_DIGEST_MESSAGE
+      })
       continue
     }
     const tags = words.slice(-3)
@@ -115,10 +122,10 @@ export function wordsOf(line: Passage): Word[] {
     const tag = near.filter(is('tag')).map(algorithmOf).findLast(Boolean)
     word.digest = digestIn(word, tag, line)
     // After its label, even a few digits were meant as a digest.
-    const gap = is('tag')(before) ? line.seen.slice(before?.end, start) : ''
-    const isRest =
-      word.kind === 'stump' || (word.kind === 'other' && /^(?=.*\d)[^:]{12,}$/.test(text))
-    if (gap === '=' || (isRest && /[:=]/.test(gap))) word.digest ??= readDigest(text, tag)
+    const gap = is('tag')(before) ? line.visibleText.slice(before?.end, start) : ''
+    const mayBeFragment =
+      word.kind === 'short-hex' || (word.kind === 'other' && /^(?=.*\d)[^:]{12,}$/.test(text))
+    if (gap === '=' || (mayBeFragment && /[:=]/.test(gap))) word.digest ??= readDigest(text, tag)
     if (word.digest) word.kind = 'digest'
     words.push(word)
   }

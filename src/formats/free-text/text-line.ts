@@ -1,16 +1,16 @@
-import type { Labelling, Line } from '../scanner.js'
+import type { AlgorithmLookup, Line } from '../scanner.js'
 
 /** A line that no tool's dialect took, with the block that it stands in. */
-export interface Passage extends Line {
+export interface TextLine extends Line {
   /** What the labels above it say of a digest. */
-  labelling: Labelling
+  algorithmByLength: AlgorithmLookup
   /** How many entries the dialects had read before it. */
   entriesAbove: number
   kind: 'text' | 'item' | 'row' | 'fence' | 'comment' | 'layout'
   /** The same for all lines of a paragraph, item, table or fence. */
   block: number
   /** Without markup. What that set apart is in quotes, and a cell follows its column's label. */
-  seen: string
+  visibleText: string
 }
 
 /** A fence, a rule, or nothing at all. */
@@ -19,6 +19,6 @@ export function isLayout(text: string): boolean {
 }
 
 /** The line has no markup, as a line of a list has none. */
-export function isBare({ text, seen }: Passage): boolean {
-  return text.trimEnd() === seen
+export function hasNoMarkup({ text, visibleText }: TextLine): boolean {
+  return text.trimEnd() === visibleText
 }

@@ -3,47 +3,54 @@ import { namesAnAlgorithm } from '../../detect/algorithm-names.js'
 import { isHex, looksLikeDigest } from '../digest.js'
 import { isFileLike, isUrl, lastSegment, nameIn, percentDecoded } from '../names.js'
 import type { Scanner } from '../scanner.js'
-import { resemblesBase64 } from '../untagged.js'
+import { resemblesBase64 } from '../base64.js'
 import { digestKey, isSizeKey, nameKey } from './keys.js'
-import { addRecord, algorithmIn, digestOfStated, digestsIn, nameOf, type Stated } from './record.js'
-import type { Value } from './tree.js'
+import {
+  addRecord,
+  algorithmIn,
+  readStatedDigest,
+  digestsIn,
+  nameOf,
+  type StatedDigest
+} from './record.js'
+import type { TreeNode } from './tree.js'
 
-const GLEANED = { fromGenericManifest: true }
-const NO_FILE = /\b(?:commit|git|rev|revision|tree|parent|source)\b/
+const FROM_GENERIC_MANIFEST = { fromGenericManifest: true }
+const NOT_A_FILE = /\b(?:commit|git|rev|revision|tree|parent|source)\b/
 
 /** Under `checksum` or `hash` there may also be a URL, a file's name or a flag. */
-function isMeantAsDigest(stated: Stated): boolean {
+function isMeantAsDigest(stated: StatedDigest): boolean {
   const { text = '' } = stated.value
   if (stated.tag !== undefined && namesAnAlgorithm(stated.tag)) {
     return !isUrl(text) && text !== 'true' && text !== 'false'
   }
   if (isUrl(text)) return false
-  const isCutOff = /^[0-9a-f]{4,}(?:\.\.\.|…)$/i.test(text)
+  const isTruncated = /^[0-9a-f]{4,}(?:\.\.\.|…)$/i.test(text)
   if (
-    isCutOff ||
+    isTruncated ||
     namesAnAlgorithm(/^([\w-]{3,16}):|^(\w{3,8})-/.exec(text)?.slice(1).join('') ?? '')
   ) {
     return !isFileLike(text)
   }
   if (stated.tag !== undefined) return looksLikeDigest(text)
-  if (typeof digestOfStated(stated) !== 'string') return true
+  if (typeof readStatedDigest(stated) !== 'string') return true
   return text === '' || isHex(text) || looksLikeDigest(text) || resemblesBase64(text)
 }
 
-function hasDigestText({ text = '' }: Value): boolean {
+function hasDigestText({ text = '' }: TreeNode): boolean {
   return !isUrl(text) && !isFileLike(text) && (looksLikeDigest(text) || resemblesBase64(text))
 }
 
 function mayBeName(key: string): boolean {
   return (
     !digestKey(key) &&
-    !NO_FILE.test(key) &&
+    !NOT_A_FILE.test(key) &&
     !/^(?:value|content|hex|note|id|key|sig\w*)$/i.test(key)
   )
 }
 
 /** Scoop gives several files as an array of URLs beside an array of digests. */
-function inPairs({ members = [] }: Value): Value[] | undefined {
+function zipParallelArrays({ members = [] }: TreeNode): TreeNode[] | undefined {
   const arrays = members.filter(
     ([, { items }]) => items?.length && items.every(({ text }) => text !== undefined)
   )
@@ -55,61 +62,62 @@ function inPairs({ members = [] }: Value): Value[] | undefined {
   if (pair.some(([, { items }]) => items?.length !== length)) return undefined
   return Array.from({ length }, (_, at) => ({
     line: digests[1].line,
-    members: pair.map(([key, { items = [] }]) => [key, items[at] as Value])
+    members: pair.map(([key, { items = [] }]) => [key, items[at] as TreeNode])
   }))
 }
 
-class Gleaner {
+class GenericManifestReader {
   /** With `anyKey`, a key is a name even where none beside it looks like one. */
   constructor(
     private readonly scanner: Scanner,
-    private readonly anyKey: boolean
+    private readonly anyKeyIsName: boolean
   ) {}
 
   /** `key` is the object's own, and `amongFiles` says that the keys beside it are files' names. */
-  visit(value: Value, key?: string, amongFiles = false): void {
-    for (const item of value.items ?? inPairs(value) ?? []) this.visit(item)
+  visit(value: TreeNode, key?: string, amongFiles = false): void {
+    for (const item of value.items ?? zipParallelArrays(value) ?? []) this.visit(item)
     const { members } = value
     if (!members) return
-    const byOwner = new Map<string, Stated[]>()
-    const rest: [string, Value][] = []
+    const bySubject = new Map<string, StatedDigest[]>()
+    const rest: [string, TreeNode][] = []
     const isList =
-      this.anyKey || members.some(([name, member]) => isFileLike(name) && hasDigestText(member))
+      this.anyKeyIsName ||
+      members.some(([name, member]) => isFileLike(name) && hasDigestText(member))
     for (const [name, member] of members) {
       const isName = isFileLike(name)
       if ((isName || (isList && mayBeName(name))) && !nameKey(name) && hasDigestText(member)) {
         this.visitFiles({ line: member.line, members: [[name, member]] }, algorithmIn(value))
         continue
       }
-      const said = isName ? undefined : digestKey(name)
-      if (said && this.namesFiles(member, value)) {
-        this.visitFiles(member, said.tag ?? algorithmIn(value))
+      const parsedKey = isName ? undefined : digestKey(name)
+      if (parsedKey && this.isListOfFiles(member, value)) {
+        this.visitFiles(member, parsedKey.tag ?? algorithmIn(value))
         continue
       }
-      const stated = said ? digestsIn(member, said.tag).filter(isMeantAsDigest) : []
-      if (!said || stated.length === 0) rest.push([name, member])
+      const stated = parsedKey ? digestsIn(member, parsedKey.tag).filter(isMeantAsDigest) : []
+      if (!parsedKey || stated.length === 0) rest.push([name, member])
       else {
-        const tag = said.owner === '' ? algorithmIn(value) : undefined
-        const all = byOwner.get(said.owner) ?? []
+        const tag = parsedKey.subject === '' ? algorithmIn(value) : undefined
+        const all = bySubject.get(parsedKey.subject) ?? []
         for (const digest of stated) all.push({ ...digest, tag: digest.tag ?? tag })
-        byOwner.set(said.owner, all)
+        bySubject.set(parsedKey.subject, all)
       }
     }
     const ownKey =
-      key !== undefined && (amongFiles || isFileLike(key) || (this.anyKey && mayBeName(key)))
+      key !== undefined && (amongFiles || isFileLike(key) || (this.anyKeyIsName && mayBeName(key)))
         ? key
         : undefined
-    const isFile = this.takeRecords(value, byOwner, ownKey)
+    const isFile = this.addRecords(value, bySubject, ownKey)
     const holdsFiles = !isFile && rest.some(([name, { members }]) => members && isFileLike(name))
     for (const [name, member] of rest) this.visit(member, name, holdsFiles)
   }
 
   /** `checksums` may hold the digests of one file, or a whole list. */
-  private namesFiles({ members = [], items = [] }: Value, holder: Value): boolean {
-    const isOfOneFile = holder.members?.some(([, { text = '' }]) => isFileLike(nameIn(text)))
-    const isName = (key: string, member: Value): boolean =>
+  private isListOfFiles({ members = [], items = [] }: TreeNode, parent: TreeNode): boolean {
+    const isOfOneFile = parent.members?.some(([, { text = '' }]) => isFileLike(nameIn(text)))
+    const isName = (key: string, member: TreeNode): boolean =>
       isFileLike(key) || (!isOfOneFile && mayBeName(key) && hasDigestText(member))
-    const isFile = (value: Value): boolean =>
+    const isFile = (value: TreeNode): boolean =>
       value.members?.some(([key, { text }]) => nameKey(key) && text && !namesAnAlgorithm(text)) ??
       false
     return (
@@ -118,54 +126,67 @@ class Gleaner {
     )
   }
 
-  private visitFiles(list: Value, tag: string | undefined): void {
+  private visitFiles(list: TreeNode, tag: string | undefined): void {
     for (const item of list.items ?? []) this.visit(item)
     for (const [key, member] of list.members ?? []) {
       const digests = member.text === undefined ? [] : [{ value: member, tag }]
       if (digests.length === 0) this.visit(member, key, true)
       else if (isFileLike(key) || digests.some(({ value }) => isMeantAsDigest({ value }))) {
         const record = { line: member.line, name: nameOf([nameIn(key)]), digests, sizes: [] }
-        addRecord(record, this.scanner, GLEANED)
+        addRecord(record, this.scanner, FROM_GENERIC_MANIFEST)
       }
     }
   }
 
-  private takeRecords(value: Value, byOwner: Map<string, Stated[]>, key?: string): boolean {
+  private addRecords(
+    value: TreeNode,
+    bySubject: Map<string, StatedDigest[]>,
+    key?: string
+  ): boolean {
     let found = false
-    for (const [owner, digests] of byOwner) {
-      let names = this.namesFor(value, owner, owner === '' ? key : undefined)
-      const isOwn = owner === '' || (names.length === 0 && this.standsIn(value, owner, byOwner))
-      if (isOwn && owner !== '') names = this.namesFor(value, '', key)
+    for (const [subject, digests] of bySubject) {
+      let names = this.namesFor(value, subject, subject === '' ? key : undefined)
+      const isOwn =
+        subject === '' || (names.length === 0 && this.describesOwnFile(value, subject, bySubject))
+      if (isOwn && subject !== '') names = this.namesFor(value, '', key)
       if (names.length === 0) continue
       const sizes = (isOwn ? (value.members ?? []) : []).filter(([name]) => isSizeKey(name))
       const record = { line: value.line, name: nameOf(names), digests }
-      addRecord({ ...record, sizes: sizes.map(([, size]) => size) }, this.scanner, GLEANED)
+      addRecord(
+        { ...record, sizes: sizes.map(([, size]) => size) },
+        this.scanner,
+        FROM_GENERIC_MANIFEST
+      )
       found = true
     }
     return found
   }
 
   /** `binaryChecksum` is the file's, unless it has a plain one or other keys are about `binary`. */
-  private standsIn({ members = [] }: Value, owner: string, byOwner: Map<string, unknown>): boolean {
-    if (byOwner.size > 1 || NO_FILE.test(owner)) return false
-    return !members.some(([key]) => nameKey(key)?.owner.startsWith(owner))
+  private describesOwnFile(
+    { members = [] }: TreeNode,
+    subject: string,
+    bySubject: Map<string, unknown>
+  ): boolean {
+    if (bySubject.size > 1 || NOT_A_FILE.test(subject)) return false
+    return !members.some(([key]) => nameKey(key)?.subject.startsWith(subject))
   }
 
   /** A package's name, or its title, counts only where nothing looks like a file's. */
-  private namesFor({ members = [] }: Value, owner: string, key?: string): string[] {
+  private namesFor({ members = [] }: TreeNode, subject: string, key?: string): string[] {
     const keyed = members
       .flatMap(([name, { text }]) => {
-        const said = text ? nameKey(name) : undefined
-        return text && said ? [{ text, ...said }] : []
+        const parsedKey = text ? nameKey(name) : undefined
+        return text && parsedKey ? [{ text, ...parsedKey }] : []
       })
       .sort((a, b) => a.rank - b.rank)
-    const own = keyed.filter((name) => name.owner === owner).map(({ text }) => text)
+    const own = keyed.filter((name) => name.subject === subject).map(({ text }) => text)
     const written = key === undefined ? own : [key, ...own]
     const spellings = written.flatMap((text) =>
       isUrl(text) ? nameIn(text) : [text, percentDecoded(text)]
     )
     const likely = spellings.filter(isFileLike)
-    if (likely.length > 0 || owner !== '') return likely
+    if (likely.length > 0 || subject !== '') return likely
     // Under any other key, a name must be plain to see, and be the only one.
     const others = members.flatMap(([name, { text }]) => {
       const isAboutDigest = /sum|hash|digest|sig|asc|sha\d|md5/i.test(name)
@@ -176,7 +197,8 @@ class Gleaner {
   }
 }
 
-export function glean(root: Value, scanner: Scanner): void {
-  new Gleaner(scanner, false).visit(root)
-  if (scanner.entries.length + scanner.errors === 0) new Gleaner(scanner, true).visit(root)
+export function readGenericManifest(root: TreeNode, scanner: Scanner): void {
+  new GenericManifestReader(scanner, false).visit(root)
+  if (scanner.entries.length + scanner.errors === 0)
+    new GenericManifestReader(scanner, true).visit(root)
 }

@@ -1,7 +1,7 @@
 /** Runs of digits that only their context tells from a file's digest, or shows to be one. */
 import { readDigest } from '../digest.js'
 import { isCompound } from '../names.js'
-import { isBare, type Passage } from './passage.js'
+import { hasNoMarkup, type TextLine } from './text-line.js'
 import { is, type Word } from './words.js'
 
 /** What follows one of these identifies something that is no file. */
@@ -11,7 +11,7 @@ const IMAGE =
   /\b(?:images?|docker|container|oci)\b|\w\.(?:io|com|dev|aws)\/[\w/.-]{1,200}(?::\w|@)/i
 
 /** What the whole text shows about such runs. */
-export interface Habits {
+export interface TextTraits {
   /** 40 digits are likelier a commit than a SHA-1. */
   hasCommits: boolean
   /** 8 digits are likelier a date or a commit than a CRC. */
@@ -20,7 +20,7 @@ export interface Habits {
   hasCrcColumn: boolean
 }
 
-export function habitsOf(text: string): Habits {
+export function traitsOf(text: string): TextTraits {
   const crcs = text.match(/ {2}[0-9a-f]{8}(?= {2}[0-9a-f]{32})/gi) ?? []
   const isAlone = crcs.length === 1 && !/ {2}\d{1,7} {2}\w{32}/.test(text)
   // Before a CRC, and in the comments of an SFV, a long run is part of a name.
@@ -33,62 +33,70 @@ export function habitsOf(text: string): Habits {
 }
 
 /** The line has a name and columns, as in a list, and no message, as in a change log. */
-function isRow(line: Passage, words: readonly Word[]): boolean {
+function isRow(line: TextLine, words: readonly Word[]): boolean {
   const [first, second] = words.filter(is('file', 'other', 'label'))
   if (!first) return true
-  if (!second) return isCompound(first.text) || (isBare(line) && !/^[A-Z].*:/.test(line.text))
+  if (!second) return isCompound(first.text) || (hasNoMarkup(line) && !/^[A-Z].*:/.test(line.text))
   const last = words.at(-1)
-  return words.some(is('file')) && (is('size')(last) || (isBare(line) && is('digest')(last)))
+  return words.some(is('file')) && (is('size')(last) || (hasNoMarkup(line) && is('digest')(last)))
 }
 
 /** `above` is the line before, which may introduce a run that stands by itself. */
-export function markIdentifiers(line: Passage, words: Word[], above: Word[], habits: Habits): void {
+export function markIdentifiers(
+  line: TextLine,
+  words: Word[],
+  above: Word[],
+  traits: TextTraits
+): void {
   const hasFile = words.some(is('file'))
   const mayBeCommit =
-    habits.hasCommits && !line.labelling(40) && !words.some(is('tag')) && !isRow(line, words)
-  const isLeadIn = words.length === 1 && !above.some(is('digest', 'id', 'file'))
+    traits.hasCommits &&
+    !line.algorithmByLength(40) &&
+    !words.some(is('tag')) &&
+    !isRow(line, words)
+  const isIntroducedAbove = words.length === 1 && !above.some(is('digest', 'id', 'file'))
   words.forEach((word, index) => {
-    if (!is('digest', 'stump')(word)) return
-    const near = isLeadIn ? above.slice(-4) : words.slice(Math.max(index - 5, 0), index)
+    if (!is('digest', 'short-hex')(word)) return
+    const near = isIntroducedAbove ? above.slice(-4) : words.slice(Math.max(index - 5, 0), index)
     const before = near.filter((other) => !is('tag', 'filler')(other)).slice(hasFile ? -1 : 0)
-    const prefix = line.seen.slice(Math.max(word.start - 8, 0), word.start)
-    const isOther =
+    const prefix = line.visibleText.slice(Math.max(word.start - 8, 0), word.start)
+    const isIdentifier =
       before.some(({ text }) => IDENTIFIER.test(text)) ||
       (word.text.length > 132 && before.some(({ text }) => /^signature$/i.test(text))) ||
       /@(?:sha\d+:)?$/.test(prefix) ||
-      (prefix.endsWith('sha256:') && !hasFile && IMAGE.test(line.seen))
-    if (isOther || (mayBeCommit && /^[0-9a-f]{40}$/i.test(word.text))) {
-      Object.assign(word, { kind: 'id', digest: undefined, isGuess: !isOther })
+      (prefix.endsWith('sha256:') && !hasFile && IMAGE.test(line.visibleText))
+    if (isIdentifier || (mayBeCommit && /^[0-9a-f]{40}$/i.test(word.text))) {
+      Object.assign(word, { kind: 'id', digest: undefined, isGuess: !isIdentifier })
     }
   })
 }
 
 /** Where a name comes first and its columns follow, a run between the name's words is one of them. */
-export function markInnerRuns(line: Passage, words: Word[]): void {
+export function markHexInsideName(line: TextLine, words: Word[]): void {
   const end = words.findIndex(is('file'))
   const [name, columns] = [words.slice(0, end + 1), words.slice(end + 1)]
   const isRow =
-    isBare(line) &&
+    hasNoMarkup(line) &&
     is('other', 'label')(name[0]) &&
     !name.some(is('tag')) &&
-    !/[:,|\t]|\s\s/.test(line.seen.slice(0, name.at(-1)?.end)) &&
-    columns.every(is('digest', 'stump', 'size')) &&
+    !/[:,|\t]|\s\s/.test(line.visibleText.slice(0, name.at(-1)?.end)) &&
+    columns.every(is('digest', 'short-hex', 'size')) &&
     /[0-9a-f]{8}$/i.test(columns.at(-1)?.text ?? '')
   for (const word of isRow ? name.filter(is('digest')) : []) {
     Object.assign(word, { kind: 'other', digest: undefined })
   }
 }
 
-export function markCrc(line: Passage, words: Word[], habits: Habits): void {
+export function markCrc(line: TextLine, words: Word[], traits: TextTraits): void {
   const hasDigest = words.some(is('digest'))
   const hasFile = words.some(is('file'))
   const isOneFile = hasFile && words.filter(is('file', 'other', 'label')).length === 1
   const isCrc = (word: Word, index: number): boolean => {
-    if (!is('stump', 'size')(word) || !/^[0-9a-f]{8}$/i.test(word.text)) return false
-    if (hasDigest) return habits.hasCrcColumn && is('digest')(words[index + 1])
+    if (!is('short-hex', 'size')(word) || !/^[0-9a-f]{8}$/i.test(word.text)) return false
+    if (hasDigest) return traits.hasCrcColumn && is('digest')(words[index + 1])
     if (!hasFile && /^20\d\d[01]\d[0-3]\d$/.test(word.text)) return false
-    const isAtEnd = isBare(line) && (index === 0 || index === words.length - 1)
-    return habits.hasLongDigests ? isAtEnd && isOneFile : isAtEnd || isOneFile
+    const isAtEnd = hasNoMarkup(line) && (index === 0 || index === words.length - 1)
+    return traits.hasLongDigests ? isAtEnd && isOneFile : isAtEnd || isOneFile
   }
   const hasOther =
     words.some(is('file', 'other', 'label')) &&

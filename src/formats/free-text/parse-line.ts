@@ -4,49 +4,58 @@ import { readName } from '../dialects/gnu.js'
 import { readDigest } from '../digest.js'
 import type { Digest, Name } from '../entry.js'
 import { COMPANION, isCompound, isFileLike, isUrl, lastSegment } from '../names.js'
-import { bytesIn } from '../size.js'
-import { IDENTIFIER, markCrc, markIdentifiers, markInnerRuns, type Habits } from './identifiers.js'
-import { isBare, type Passage } from './passage.js'
+import { parseByteCount } from '../size.js'
+import {
+  IDENTIFIER,
+  markCrc,
+  markIdentifiers,
+  markHexInsideName,
+  type TextTraits
+} from './identifiers.js'
+import { hasNoMarkup, type TextLine } from './text-line.js'
 import { algorithmOf, fileIn, is, NAME_LABEL, wordsOf, type Word } from './words.js'
 
 /** One way to read a name. It has its own digest where it takes in the words of a tag. */
-export type Way = Name & { digest?: Digest }
+export type NameCandidate = Name & { digest?: Digest }
 
-export interface Statement extends Passage {
+export interface ParsedLine extends TextLine {
   words: Word[]
   digests: (Digest | string)[]
   /** The different files that it speaks of. */
   names: string[]
   /** How to read the one name, likeliest first. */
-  ways: Way[]
+  candidates: NameCandidate[]
   /** All of the line but the digest at one end, which is the name if there is such a file. */
-  written?: Way
+  literalName?: NameCandidate
   size?: number
   /** Its words that are no name, digest, column or label. */
-  others: Word[]
+  otherWords: Word[]
   /** It has no name with an extension, and no label says that a word is one. */
-  isWeak: boolean
+  hasWeakName: boolean
 }
 
-const MOST_WORDS_BEFORE = 6
-const isText = is('file', 'other', 'label', 'stump', 'id')
+const MAX_WORDS_BEFORE_NAME = 6
+const isText = is('file', 'other', 'label', 'short-hex', 'id')
 
 /** A labelled name goes before a mentioned one, a file before its signature, and all before a word. */
-function namedIn({ seen }: Passage, words: readonly Word[]): { named: Word[]; isWeak: boolean } {
+function findNameWords(
+  { visibleText }: TextLine,
+  words: readonly Word[]
+): { named: Word[]; hasWeakName: boolean } {
   const couldBe = ({ kind, text }: Word): boolean =>
     kind === 'other' && /^(?=.*[a-z])\w[\w.+/\\-]*$/i.test(fileIn(text))
   const labelled = words.filter((word, index) => {
     const label = words[index - 1]
     if (!label || !NAME_LABEL.test(label.text)) return false
-    const isWhole = !/^ [\w.]/.test(seen.slice(word.end, word.end + 2))
+    const isWhole = !/^ [\w.]/.test(visibleText.slice(word.end, word.end + 2))
     return (
-      /[:=]/.test(seen.slice(label.end, word.start)) &&
+      /[:=]/.test(visibleText.slice(label.end, word.start)) &&
       (is('file')(word) || (couldBe(word) && isWhole))
     )
   })
   const files = words.filter(is('file'))
-  const isApart = ({ text, start }: Word): boolean =>
-    isUrl(text) || seen.startsWith(`"${text}"`, start - 1)
+  const isSetApart = ({ text, start }: Word): boolean =>
+    isUrl(text) || visibleText.startsWith(`"${text}"`, start - 1)
   const isAlone = words.filter(is('other')).length === 1
   const strong = [
     labelled.filter(({ text }) => isCompound(fileIn(text))),
@@ -56,29 +65,29 @@ function namedIn({ seen }: Passage, words: readonly Word[]): { named: Word[]; is
   ].find((named) => named.length > 0)
   const isWordForFile = (word: Word): boolean =>
     isCompound(fileIn(word.text))
-      ? isAlone || isApart(word)
+      ? isAlone || isSetApart(word)
       : isAlone &&
-        (isApart(word) || words.length === 1) &&
+        (isSetApart(word) || words.length === 1) &&
         /^[a-z]|file$|^[A-Z]{6,}$/.test(word.text)
   const named = strong ?? words.filter((word) => couldBe(word) && isWordForFile(word))
   const byBase = new Map(named.toReversed().map((word) => [lastSegment(fileIn(word.text)), word]))
   return {
     named: strong || byBase.size === 1 ? [...byBase.values()].reverse() : [],
-    isWeak: !strong
+    hasWeakName: !strong
   }
 }
 
 /** On a line of a list, what is left beside the digests and the columns may be one name of any shape. */
-function phraseIn(line: Passage, words: readonly Word[]): Word[] | undefined {
+function findNamePhrase(line: TextLine, words: readonly Word[]): Word[] | undefined {
   const phrase = words.slice(words.findIndex(isText), words.findLastIndex(isText) + 1)
-  const text = line.seen.slice(phrase[0]?.start, phrase.at(-1)?.end)
+  const text = line.visibleText.slice(phrase[0]?.start, phrase.at(-1)?.end)
   const isOneName =
     phrase.some(is('file', 'other')) &&
     !phrase.some(is('digest', 'id', 'tag')) &&
     !phrase.slice(0, -1).some(is('file')) &&
     !/[:|]\s|["<\t]|\s\s|:\/\//.test(text)
   const isPlain =
-    isBare(line) || (is('digest')(words[0]) && line.text.trimEnd().endsWith(line.seen))
+    hasNoMarkup(line) || (is('digest')(words[0]) && line.text.trimEnd().endsWith(line.visibleText))
   if (!isOneName || !isPlain || !words.some(is('digest'))) return undefined
   if (isFileLike(text)) {
     return phrase.some(is('label')) && /\b(?:is|of|for)\b/.test(text) ? undefined : phrase
@@ -87,19 +96,20 @@ function phraseIn(line: Passage, words: readonly Word[]): Word[] | undefined {
   const isCaption =
     /^[\p{Lu}\p{Lo}\d]/u.test(text) &&
     !isCompound(text) &&
-    /^ ?[:：]/.test(line.seen.slice(phrase.at(-1)?.end))
+    /^ ?[:：]/.test(line.visibleText.slice(phrase.at(-1)?.end))
   return phrase.length > 3 || isCaption || /^[A-Z][a-z]* .*\b[a-z]+$/.test(text)
     ? undefined
     : phrase
 }
 
 /** After `File:` the rest of the line is the name, whatever words it has. */
-function valueOfField({ seen }: Passage, words: readonly Word[]): Word[] | undefined {
-  const isWhole = /^\w+ ?:[^:|"]+$/.test(seen) && isFileLike(seen) && !words.some(is('digest'))
+function valueOfField({ visibleText }: TextLine, words: readonly Word[]): Word[] | undefined {
+  const isWhole =
+    /^\w+ ?:[^:|"]+$/.test(visibleText) && isFileLike(visibleText) && !words.some(is('digest'))
   return isWhole ? words.slice(1) : undefined
 }
 
-function asWritten({ text }: Passage, words: readonly Word[]): Way | undefined {
+function literalNameOf({ text }: TextLine, words: readonly Word[]): NameCandidate | undefined {
   const [first, last] = [words[0], words.at(-1)]
   const digest = /^[0-9a-f]{8} [ *]/i.test(text) ? readDigest(text.slice(0, 8)) : first?.digest
   if (typeof digest === 'object' && first && text.startsWith(first.text)) {
@@ -123,21 +133,21 @@ function sizeBeside(
     (isColumn ||
       /bytes?$/i.test(word.text) ||
       /^(?:size|length|bytes)$/i.test(words[index - 1]?.text ?? ''))
-  return words.filter(isSize).flatMap(({ text }) => bytesIn(text) ?? [])[0]
+  return words.filter(isSize).flatMap(({ text }) => parseByteCount(text) ?? [])[0]
 }
 
 /** The name's words, and then the runs that the words next to it, or fewer of its own, would make. */
-function runsAround(name: readonly Word[], words: readonly Word[]): (readonly Word[])[] {
+function candidateSpans(name: readonly Word[], words: readonly Word[]): (readonly Word[])[] {
   const [from, to] = [words.indexOf(name[0] as Word), words.indexOf(name.at(-1) as Word) + 1]
-  const runs = [name]
+  const spans = [name]
   const last = is('file')(name.at(-1)) ? to - 1 : from
-  for (let start = Math.max(from - MOST_WORDS_BEFORE, 0); start <= last; start++) {
-    if (start - from < MOST_WORDS_BEFORE || start === last) {
-      runs.push(words.slice(start, to + 1), words.slice(start, to))
+  for (let start = Math.max(from - MAX_WORDS_BEFORE_NAME, 0); start <= last; start++) {
+    if (start - from < MAX_WORDS_BEFORE_NAME || start === last) {
+      spans.push(words.slice(start, to + 1), words.slice(start, to))
     }
   }
-  return runs.filter(
-    (run) => run === name || !run.some(({ kind, text }) => kind === 'digest' || isUrl(text))
+  return spans.filter(
+    (span) => span === name || !span.some(({ kind, text }) => kind === 'digest' || isUrl(text))
   )
 }
 
@@ -157,76 +167,79 @@ function digestsIn(words: readonly Word[]): (Digest | string)[] {
   ]
 }
 
-export function statementOf(
-  line: Passage,
-  above: Statement | undefined,
-  habits: Habits
-): Statement {
+export function parseLine(
+  line: TextLine,
+  above: ParsedLine | undefined,
+  traits: TextTraits
+): ParsedLine {
   const words = wordsOf(line)
-  markInnerRuns(line, words)
-  markCrc(line, words, habits)
+  markHexInsideName(line, words)
+  markCrc(line, words, traits)
   // After what sha256sum writes comes a name, whatever words are in it.
-  const isListed = typeof words[0]?.digest === 'object' && /^[\w+/=-]+ [ *]./.test(line.text)
-  if (!isListed) markIdentifiers(line, words, above?.words ?? [], habits)
-  for (const word of isListed ? words.slice(1) : []) {
+  const isGnuLine = typeof words[0]?.digest === 'object' && /^[\w+/=-]+ [ *]./.test(line.text)
+  if (!isGnuLine) markIdentifiers(line, words, above?.words ?? [], traits)
+  for (const word of isGnuLine ? words.slice(1) : []) {
     const isColumn =
-      /^(?:\s\s|\t)/.test(line.seen.slice(word.end, word.end + 2)) && word !== words.at(-1)
+      /^(?:\s\s|\t)/.test(line.visibleText.slice(word.end, word.end + 2)) && word !== words.at(-1)
     const kind = IDENTIFIER.test(words[words.indexOf(word) - 1]?.text ?? '') ? 'id' : 'other'
     if (word.digest && !isColumn) Object.assign(word, { kind, digest: undefined })
   }
 
-  const { named, isWeak } = namedIn(line, words)
-  const isField = !isWeak && NAME_LABEL.test(words[0]?.text ?? '')
-  const phrase = isField ? valueOfField(line, words) : phraseIn(line, words)
+  const { named, hasWeakName } = findNameWords(line, words)
+  const isField = !hasWeakName && NAME_LABEL.test(words[0]?.text ?? '')
+  const phrase = isField ? valueOfField(line, words) : findNamePhrase(line, words)
   const name = phrase ?? (named.length === 1 ? named : [])
   const isPart = (word: Word): boolean => name.includes(word) || isUrl(word.text)
-  const others = words.filter((word) => is('other', 'stump', 'id')(word) && !isPart(word))
+  const otherWords = words.filter((word) => is('other', 'short-hex', 'id')(word) && !isPart(word))
   const hasColumns =
-    (isBare(line) || line.kind === 'item') &&
+    (hasNoMarkup(line) || line.kind === 'item') &&
     words.some(is('digest')) &&
     words.filter(isText).every(isPart)
-  const wayOf = (run: readonly Word[]): Way => ({
-    name: fileIn(spanOf(run, line.seen)),
-    size: sizeBeside(run, words, hasColumns && run.length > 0)
+  const candidateOf = (span: readonly Word[]): NameCandidate => ({
+    name: fileIn(textOfSpan(span, line.visibleText)),
+    size: sizeBeside(span, words, hasColumns && span.length > 0)
   })
-  const ways = name.length > 0 ? runsAround(name, words).map(wayOf) : []
-  const names = ways[0]?.name ? [ways[0].name] : named.map(({ text }) => fileIn(text))
-  const written = asWritten(line, words)
+  const candidates = name.length > 0 ? candidateSpans(name, words).map(candidateOf) : []
+  const names = candidates[0]?.name ? [candidates[0].name] : named.map(({ text }) => fileIn(text))
+  const literalName = literalNameOf(line, words)
   const digests = digestsIn(words)
-  const statement = {
+  const parsed = {
     ...line,
     words,
     digests,
     names,
-    ways,
-    written,
-    size: wayOf(name).size,
-    others,
-    isWeak
+    candidates,
+    literalName,
+    size: candidateOf(name).size,
+    otherWords,
+    hasWeakName
   }
 
-  const whole = written?.name?.trim() ?? ''
-  const isMoreThanName = /\s\s|\t|\d \*|^`.*`$/.test(whole) || (!isWeak && !isFileLike(whole))
-  if (!isListed || !written || (ways.length > 0 && isMoreThanName)) return statement
+  const whole = literalName?.name?.trim() ?? ''
+  const isMoreThanName = /\s\s|\t|\d \*|^`.*`$/.test(whole) || (!hasWeakName && !isFileLike(whole))
+  if (!isGnuLine || !literalName || (candidates.length > 0 && isMoreThanName)) return parsed
   return {
-    ...statement,
+    ...parsed,
     // With no other name on the line, a further digest can only be part of this one.
-    digests: ways.length > 0 ? digests : [written.digest as Digest],
+    digests: candidates.length > 0 ? digests : [literalName.digest as Digest],
     names: [whole],
-    ways: [written, ...ways],
+    candidates: [literalName, ...candidates],
     size: undefined,
-    others: [],
-    isWeak: false
+    otherWords: [],
+    hasWeakName: false
   }
 }
 
 /** The words as they stand in the line, with the brackets that they open or close. */
-function spanOf(run: readonly Word[], seen: string): string {
-  let [start, end] = [run[0]?.start ?? 0, run.at(-1)?.end ?? 0]
-  const inner = seen.slice(start, end)
-  if (/^[^([]*[)\]]/.test(inner) && /[([]/.test(seen[start - 1] ?? '')) start--
-  if (/[)\]]/.test(seen[end] ?? '') && /[([]/.test(inner.slice(inner.search(/[^)\]]{0,255}$/)))) {
+function textOfSpan(span: readonly Word[], visibleText: string): string {
+  let [start, end] = [span[0]?.start ?? 0, span.at(-1)?.end ?? 0]
+  const inner = visibleText.slice(start, end)
+  if (/^[^([]*[)\]]/.test(inner) && /[([]/.test(visibleText[start - 1] ?? '')) start--
+  if (
+    /[)\]]/.test(visibleText[end] ?? '') &&
+    /[([]/.test(inner.slice(inner.search(/[^)\]]{0,255}$/)))
+  ) {
     end++
   }
-  return seen.slice(start, end)
+  return visibleText.slice(start, end)
 }

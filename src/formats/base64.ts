@@ -3,12 +3,12 @@ import { isDigestLength } from '../core/algorithms.js'
 import { fromBase64, nonHexCount, readDigest } from './digest.js'
 import type { Digest } from './entry.js'
 
-const KINDS = [/[a-z]/, /[A-Z]/, /\d/]
+const CHARACTER_CLASSES = [/[a-z]/, /[A-Z]/, /\d/]
 
 /** Random text changes between cases and digits at two places in three. Words seldom do. */
 function changeRate(text: string): number {
   const kinds = [...text.replace(/[^a-z0-9]/gi, '')].map((character) =>
-    KINDS.findIndex((kind) => kind.test(character))
+    CHARACTER_CLASSES.findIndex((kind) => kind.test(character))
   )
   return kinds.filter((kind, index) => index > 0 && kind !== kinds[index - 1]).length / text.length
 }
@@ -18,10 +18,10 @@ function isMixedCase(text: string): boolean {
 }
 
 /** Mostly syllables, as `ApplyPerformanceConfig` is. */
-export function isWordy(text: string): boolean {
+export function looksLikeWords(text: string): boolean {
   const words = text.match(/[A-Z]?[a-z]{3,}|[A-Z][a-z]{2}|(?:On|To|Is|Of|In)(?=[A-Z])/g) ?? []
-  const spoken = words.filter((word) => /[aeiouy]/i.test(word)).join('')
-  return spoken.length > 0.65 * text.replace(/[^a-z0-9]/gi, '').length
+  const pronounceable = words.filter((word) => /[aeiouy]/i.test(word)).join('')
+  return pronounceable.length > 0.65 * text.replace(/[^a-z0-9]/gi, '').length
 }
 
 /** Also true of a part of a digest. */

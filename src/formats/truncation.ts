@@ -1,0 +1,51 @@
+/** A list that was cut inside its last entry must not pass for one with a shorter entry. */
+import { shorten } from '../core/message-parts.js'
+import { TRUNCATION_HINT, type Entry } from './entry.js'
+import type { Scanner } from './scanner.js'
+
+function kindOf({ algorithm, unsupported, digest }: Entry): string {
+  return `${algorithm ?? unsupported ?? ''} ${digest.length}`
+}
+
+/** The last name is the start of an earlier one, which lacks a digest of just this kind. */
+export function checkLastName(scanner: Scanner): void {
+  const { entries } = scanner
+  const last = entries.at(-1)
+  const lastName = last?.name
+  if (!last || !lastName || !scanner.mayBeTruncated(last.line)) return
+  const others = entries.filter(({ line }) => line !== last.line)
+  const kind = kindOf(last)
+  const longer = others.filter(({ name }) => name?.startsWith(lastName))
+  const namesWithKind = new Set(
+    longer.filter((entry) => kindOf(entry) === kind).map(({ name }) => name)
+  )
+  const fullEntry = longer.find(({ name }) => !namesWithKind.has(name))
+  if (!fullEntry || longer.some(({ name }) => name === lastName)) return
+  const message = `The last name is only the start of ${shorten(fullEntry.name ?? '')}. ${TRUNCATION_HINT}`
+  scanner.addAmbiguousLine({
+    line: last.line,
+    when: 'no-file-exists',
+    names: last.spellings ?? [lastName],
+    message
+  })
+}
+
+/** The last line lacks a column that all the others have. */
+export function checkLastColumns(scanner: Scanner): void {
+  const { entries } = scanner
+  const last = entries.at(-1)
+  if (!last || !scanner.mayBeTruncated(last.line) || scanner.origin.positional) return
+  const earlier = entries.filter(({ name }) => name !== last.name)
+  if (earlier.length === 0) return
+  const digestsByLine = new Map<number, number>()
+  for (const { line } of entries) digestsByLine.set(line, (digestsByLine.get(line) ?? 0) + 1)
+  const digestsOnLastLine = digestsByLine.get(last.line) ?? 0
+  if (last.size === undefined && earlier.every(({ size }) => size !== undefined)) {
+    scanner.malformed(last.line, `The last file has no size, unlike the others. ${TRUNCATION_HINT}`)
+  } else if (earlier.every(({ line }) => (digestsByLine.get(line) ?? 0) > digestsOnLastLine)) {
+    scanner.malformed(
+      last.line,
+      `The last line has fewer digests than the others. ${TRUNCATION_HINT}`
+    )
+  }
+}
