@@ -1,4 +1,4 @@
-/** Columns that read two ways, prose, and what is refused as a whole. */
+/** Ambiguous columns, prose, and texts that are refused as a whole. */
 import { expect, test } from '@jest/globals'
 import { allPassed, brief, green, outcome, red, run } from '../support/engine.js'
 import { digest, folder, sums } from '../support/files.js'

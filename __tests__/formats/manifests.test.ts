@@ -21,12 +21,12 @@ test.each([
   (hash) => [{ installerUrl: 'https://example.com/a.zip', installerSha256: hash }],
   (hash) => [{ name: 'a.zip', sha256: hash, commitHash: digest('commit', 'sha1') }],
   (hash) => ({ message: 'x'.repeat(9000), all: [{ archive: 'a.zip', digest: `sha256:${hash}` }] })
-])('JSON of an unknown shape is read by the rule (%#)', async (manifest) => {
+])('JSON of an unknown format is read as a generic manifest (%#)', async (manifest) => {
   expect(await check(manifest(A))).toEqual(green(PASSED))
   expect(await check(manifest(WRONG))).toEqual(red({ 'a.zip': 'mismatch' }))
 })
 
-test('a file that the rule overlooks is unlisted', async () => {
+test('a file that the generic reader overlooks is unlisted', async () => {
   const list = [
     { name: 'a.zip', sha256: A },
     { name: 'b.zip', fingerprint: WRONG }

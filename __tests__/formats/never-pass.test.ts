@@ -108,7 +108,7 @@ test.each([`${GOOD}${WRONG}  a\n`, `${WRONG}  ./a\n${GOOD}`, `{"a": "${WRONG}", 
   }
 )
 
-test('a path that PowerShell cut short is said to be, whatever files selects', async () => {
+test('a path that PowerShell truncated is reported as truncated, whatever files selects', async () => {
   const list = `Algorithm Hash Path\n--------- ---- ----\nSHA256 ${A} a\nSHA256 ${B} some-long-na...\n`
   expect(failureOf(await check(list, { files: 'a' }))).toMatchObject({
     code: 'missing',
@@ -126,7 +126,7 @@ test.each([
   [gzipSync(randomBytes(500_000)), 'binary data'],
   [Buffer.alloc(100_000), 'binary data'],
   [Buffer.from('fffe00006100000', 'hex'), 'UTF-32']
-])('impostor %# is one error', async (list, words) => {
+])('wrong file type %# is one error', async (list, words) => {
   const report = await check(list, { files: 'a' })
   expect(brief(report)).toEqual(red({}, ['not-a-checksum-file']))
   expect(report.problems[0].message).toContain(words)

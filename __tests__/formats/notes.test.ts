@@ -1,4 +1,4 @@
-/** The one rule for notes and recipes: prose invents no entry, and hides none. */
+/** Release notes and Homebrew formulas: prose must neither create an entry nor hide one. */
 import { expect, test } from '@jest/globals'
 import fc from 'fast-check'
 import { allPassed, brief, green, outcome, red, run } from '../support/engine.js'
@@ -103,13 +103,13 @@ test.each([
   expect(brief(await check(write(name, WRONG)))).toEqual(red({ [name]: 'missing' }))
 })
 
-test('a list without a name speaks for the one file that a glob selects', async () => {
+test('a digest without a name is used for the one file that a glob selects', async () => {
   const verdictOn = (hash) => check(`${hash}\n`, { files: '*.zip' }).then(brief)
   expect(await verdictOn(digest('b'))).toEqual(green(allPassed(NAMES[1])))
   expect(await verdictOn(WRONG)).toEqual(red({ [NAMES[1]]: 'mismatch' }))
 })
 
-test('two joined lines fail, and a swallowed entry warns, even where missing files are ignored', async () => {
+test('two joined lines fail, and an entry inside a name warns, even where missing files are ignored', async () => {
   const [first, second, third] = PAIRS.map((pair) => LISTS.plain([pair]))
   const lenient = { onMissing: 'ignore' }
   expect(brief(await check(first + second.trim() + third, lenient))).toMatchObject({
@@ -126,7 +126,7 @@ test.each([
   ['a field in a comment', (name, hex) => `${name}\n#MD5: ${hex}\nSHA256: ${digest('a')}\n`],
   ['a title', (_name, hex) => `build.${hex}\n${digest('a')}\n`],
   ['a very long word', (name, hex) => `${digest('a')} 1 ${'a.z'.repeat(2000)}ip${hex} 1 ${name}\n`]
-])('a digest that %s swallowed is not lost in silence', async (_where, write) => {
+])('a digest that became part of %s is reported', async (_where, write) => {
   const list = write(NAMES[0], digest('other', 'md5'))
   const { problems } = await run(folder({ [NAMES[0]]: 'a', SUMS: list }), {
     files: NAMES[0],
@@ -136,7 +136,7 @@ test.each([
   expect(problems.map(({ message }) => message).join()).toMatch(/not checked|holds a whole digest/)
 })
 
-test('a base64 digest that a stray = parts is not a shorter one with another name', async () => {
+test('a base64 digest that a stray = splits is not a shorter one with another name', async () => {
   const long = Buffer.from(digest('a', 'sha512'), 'hex').toString('base64')
   const verdictOn = async (stated) => {
     const SUMS = `${digest('a')}  a.zip\n${stated} *a.zip\n`
@@ -189,7 +189,7 @@ test('a digest that is part of a listed name is no finding', async () => {
   }
 })
 
-test('a list that is cut below a comment fails', async () => {
+test('a list that is truncated below a comment fails', async () => {
   const whole = `${digest('a')}  a.zip\n# MD5\n${digest('a', 'md5')}  a.zip`
   const verdictOn = async (SUMS) =>
     brief(await run(folder({ 'a.zip': 'a', SUMS }), { checksumsFile: 'SUMS' }))

@@ -13,7 +13,7 @@ const seeded = (numRuns) => ({ seed: 20_251_104, numRuns })
 async function parse(text, has = () => false) {
   const parsed = await parseChecksums(text, { file: 'LIST' })
   const { entries, problems } = disambiguate(parsed, { has, covers: () => true })
-  // A line that could have been several entries is then the same one again.
+  // Once its alternatives are chosen, a line may give the same entry twice.
   const distinct = new Map(entries.map((entry) => [JSON.stringify(entry), entry]))
   return { entries: [...distinct.values()], problems: [...parsed.problems, ...problems] }
 }
@@ -125,7 +125,7 @@ test('no line is lost without a problem', () =>
           (line, index) =>
             !seen.has(index + 1) && !isName(line) && !/^\s*([#;]|[-*\s]{3,}$|$)/.test(line)
         )
-        // JSON and CSV take the rest of the text, and answer for it as a whole.
+        // JSON and CSV take the rest of the text, and report one problem for all of it.
         if (lost.length > 0 && problems.length === 0) {
           expect(lost[0]).toMatch(/file.*hash|hash.*file/)
         }

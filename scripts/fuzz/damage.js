@@ -1,18 +1,23 @@
-/** The changes to a sample after which no run may be green. */
+/** Damages a sample in ways that must never pass: a changed digest, or a truncated line. */
 import { DIGESTS, whole } from './samples.js'
 
 /** @typedef {import('./samples.js').Sample} Sample */
 
 export const REPLACEMENTS = ['', ...' \t\n\r#;\\*:,|"\'`-=0fZ/&![{>.é']
 
-/** Hex in the other case, and base64 in the other alphabet or unpadded, is the same digest. */
-/** @type {(digest: string) => string} */
+/**
+ * Returns one spelling for equal digests, whatever their case (hex), alphabet or padding (base64).
+ * @type {(digest: string) => string}
+ */
 function canonical(digest) {
   if (/^[0-9a-f]+$/i.test(digest)) return digest.toLowerCase()
   return digest.trim().replaceAll('-', '+').replaceAll('_', '/').replace(/=+$/, '')
 }
 
-/** @type {(sample: Sample) => Generator<string>} Each with one character of a digest changed. */
+/**
+ * Yields the sample with one character of one digest changed, in every possible way.
+ * @type {(sample: Sample) => Generator<string>}
+ */
 export function* changes(sample) {
   const { text } = sample
   for (const digest of DIGESTS) {
@@ -23,7 +28,7 @@ export function* changes(sample) {
           const changed = digest.slice(0, index) + replacement + digest.slice(index + 1)
           const isPadding = digest[index] === '=' && index === digest.length - 1
           if (canonical(changed) === canonical(digest)) continue
-          // After the first of two `=`, or at a mark in its place, the digest is whole.
+          // A digest that has only lost some of its `==` padding is still complete.
           const isAfterEnd = isPadding || (digest[index] === '=' && !/[a-z\d]/i.test(replacement))
           if (digest.endsWith('==') && isAfterEnd) continue
           if (isPadding && '.:;,|)]`"\'>[!'.includes(replacement)) continue
@@ -34,7 +39,10 @@ export function* changes(sample) {
   }
 }
 
-/** @type {(sample: Sample) => Generator<string>} Each cut inside a line of the entries. */
+/**
+ * Yields the sample truncated at every position inside an entry's line.
+ * @type {(sample: Sample) => Generator<string>}
+ */
 export function* cuts({ before = '', text }) {
   for (let end = 1; end < text.length; end++) {
     const start = text.lastIndexOf('\n', end - 1) + 1
@@ -42,7 +50,7 @@ export function* cuts({ before = '', text }) {
     const kept = text.slice(start, end)
     // A comment, a fence or a bullet is no entry yet.
     if (kept === line || /^[\s*-]*$|^#|^`+$/.test(kept)) continue
-    // Without its closing marks alone, a line has lost no more than one without its line end.
+    // A line that has lost only its closing punctuation still has its complete digest.
     if (/^[`)| ]+$/.test(line.slice(kept.length)) && /[0-9a-f]{32}[`)| ]*$/.test(kept)) continue
     yield before + text.slice(0, end)
   }

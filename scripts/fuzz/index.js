@@ -28,8 +28,9 @@ buildSync({
   ...{ bundle: true, platform: 'node', format: 'esm', outfile: readers }
 })
 
-/** The input that is being read, and with it the number of inputs and that input's length. */
+/** Shared with the worker: the input that is being parsed. */
 const current = new Uint8Array(new SharedArrayBuffer(2 ** 20))
+/** Shared with the worker: the number of inputs so far, and the current input's length in bytes. */
 const progress = new Int32Array(new SharedArrayBuffer(8))
 /** @type {Map<string, number>} */
 const faults = new Map()

@@ -1,3 +1,4 @@
+/** Makes random edits to a sample: it inserts, deletes, repeats, joins and truncates. */
 import { SAMPLES, whole } from './samples.js'
 
 const TEXTS = Object.values(SAMPLES).map((sample) => whole(sample))

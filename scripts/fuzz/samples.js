@@ -1,4 +1,7 @@
-/** One small list in each form, for the fuzzer and the tests. Each states all of `FILES`. */
+/**
+ * One small list in each format, for the fuzzer and for __tests__/formats/samples.test.ts. Each
+ * lists all of `FILES`. A sample that is added here is tested by both.
+ */
 import { hash } from 'node:crypto'
 
 /** @type {Record<string, string>} */
@@ -38,7 +41,7 @@ const byName = (entry) => Object.fromEntries(NAMES.map((name) => [name, entry(na
 /**
  * @typedef {object} Sample
  * @property {string} text
- * @property {string} [before] What stands above the entries.
+ * @property {string} [before] The text above the entries, which is never damaged.
  * @property {string} [after]
  * @property {string} [file] The list's name, where that matters.
  * @property {boolean} [warns]

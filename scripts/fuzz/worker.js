@@ -1,4 +1,4 @@
-/** Runs in a worker, so that a reader that hangs can be seen to. */
+/** The fuzzer's main loop. It runs in a worker, so that index.js can detect a parser that hangs. */
 import { hash } from 'node:crypto'
 import { parentPort, workerData } from 'node:worker_threads'
 import { changes, cuts } from './damage.js'
@@ -14,7 +14,7 @@ const { readers, seed, seconds, current, progress } = workerData
  */
 const { parseChecksums, parseMeta, algorithmFor, disambiguate } = await import(readers)
 
-/** Of the processor, so that a busy machine is no fault. */
+/** The limit for one input. It is CPU time, so that a busy machine causes no false report. */
 const SLOW_MICROSECONDS = 3_000_000
 const deadline = Date.now() + seconds * 1000
 /** @type {(name: string | null) => string} */
@@ -24,7 +24,7 @@ const isFile = (name) => Object.hasOwn(FILES, plain(name))
 /** @type {(fault: string, form: string, text: string) => void} */
 const reportFault = (fault, form, text) => parentPort?.postMessage({ fault, form, text })
 
-/** @type {(form: string, text: string) => Promise<Parsed | undefined>} Undefined past a limit. */
+/** @type {(form: string, text: string) => Promise<Parsed | undefined>} Undefined if it throws. */
 async function parse(form, text) {
   Atomics.store(progress, 1, new TextEncoder().encodeInto(text, current).written)
   Atomics.add(progress, 0, 1)
@@ -44,9 +44,13 @@ async function parse(form, text) {
   }
 }
 
-/** @type {(parsed: Parsed | undefined) => parsed is Parsed} */
-const isAccepted = (parsed) =>
-  parsed?.problems.every(({ severity }) => severity !== 'error') ?? false
+/**
+ * @param {Parsed | undefined} parsed
+ * @returns {parsed is Parsed} Whether the text was parsed without an error.
+ */
+function isAccepted(parsed) {
+  return parsed?.problems.every(({ severity }) => severity !== 'error') ?? false
+}
 
 /** @type {(parsed: Parsed | undefined) => boolean} Whether a run with `files` would pass. */
 function isGreen(parsed) {
@@ -62,7 +66,10 @@ function isGreen(parsed) {
   })
 }
 
-/** @type {(text: string, parsed: Parsed) => boolean} A whole digest, in no entry and no finding. */
+/**
+ * Returns whether the text has a complete digest that is in no entry and no finding.
+ * @type {(text: string, parsed: Parsed) => boolean}
+ */
 function losesDigest(text, { entries, problems, ambiguousLines = [] }) {
   if (entries.length === 0) return false
   if (problems.some(({ message }) => message.includes('not supported'))) return false
@@ -83,7 +90,7 @@ function losesDigest(text, { entries, problems, ambiguousLines = [] }) {
     read.includes(Buffer.from(digest, 'base64').toString('hex'))
   const unread = [...DIGESTS].filter((digest) => text.includes(digest) && !isRead(digest))
   return text.split(/\r\n?|\n/).some((line, index) =>
-    // Hex counts wherever it is glued on, except in a link. Base64 has no such edge.
+    // Hex counts even inside a word, except in a URL. Base64 counts only as a whole word.
     line
       .replace(/:\/\/\S+/g, '')
       .split(/[\s,:|`]/)
@@ -110,7 +117,7 @@ for (const [form, sample] of Object.entries(SAMPLES)) {
   if (!isGreen(await parse(form, whole(sample)))) reportFault('not read', form, whole(sample))
 }
 while (Date.now() < deadline) {
-  // Damage is tried in full, in turns with the random inputs.
+  // Work through every kind of damage, alternating with random inputs.
   for (let turn = 0; turn < 8; turn++) {
     const { value } = damaged.next()
     if (value && isGreen(await parse(value.form, value.text))) {

@@ -1,11 +1,14 @@
-/** Base64 without a tag, which must be told from words and from damaged hex. */
+/** Recognises base64 digests that have no tag, and tells them from words and from damaged hex. */
 import { isDigestLength } from '../core/algorithms.js'
 import { fromBase64, nonHexCount, readDigest } from './digest.js'
 import type { Digest } from './entry.js'
 
 const CHARACTER_CLASSES = [/[a-z]/, /[A-Z]/, /\d/]
 
-/** Random text changes between cases and digits at two places in three. Words seldom do. */
+/**
+ * Returns how often the text changes between lower case, upper case and digits, from 0 to 1. Random
+ * base64 changes at about two places in three. Words seldom do.
+ */
 function changeRate(text: string): number {
   const kinds = [...text.replace(/[^a-z0-9]/gi, '')].map((character) =>
     CHARACTER_CLASSES.findIndex((kind) => kind.test(character))
@@ -17,14 +20,14 @@ function isMixedCase(text: string): boolean {
   return /[a-z]/.test(text) && /[A-Z]/.test(text)
 }
 
-/** Mostly syllables, as `ApplyPerformanceConfig` is. */
+/** Returns whether the text is mostly made of words, as `ApplyPerformanceConfig` is. */
 export function looksLikeWords(text: string): boolean {
   const words = text.match(/[A-Z]?[a-z]{3,}|[A-Z][a-z]{2}|(?:On|To|Is|Of|In)(?=[A-Z])/g) ?? []
   const pronounceable = words.filter((word) => /[aeiouy]/i.test(word)).join('')
   return pronounceable.length > 0.65 * text.replace(/[^a-z0-9]/gi, '').length
 }
 
-/** Also true of a part of a digest. */
+/** Returns whether the text has a run that looks like random base64, even an incomplete digest. */
 export function resemblesBase64(text: string): boolean {
   const runs = text.match(/[\w+/-]{20,}/g) ?? []
   return runs.some(
@@ -33,6 +36,7 @@ export function resemblesBase64(text: string): boolean {
   )
 }
 
+/** Returns the digest if the text is base64 of a digest's length, and not merely damaged hex. */
 export function readBase64(text: string): Digest | undefined {
   if (text.length < 22 || text.length > 88 || text.includes(' ') || nonHexCount(text) <= 2) {
     return undefined
@@ -44,7 +48,7 @@ export function readBase64(text: string): Digest | undefined {
     : undefined
 }
 
-/** As `readDigest`, for places where base64 needs no tag. */
+/** Returns what `readDigest` does, but also accepts base64 without a tag. */
 export function readUntagged(text: string): Digest | string {
   const digest = readDigest(text)
   return typeof digest === 'string' ? (readBase64(text) ?? digest) : digest

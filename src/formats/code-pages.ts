@@ -1,4 +1,7 @@
-/** Names in a list that is not UTF-8. Only the files can tell which code page it was saved in. */
+/**
+ * Adds other spellings for the names in a list that is not UTF-8. The bytes `C4 E3` are `Äã` in
+ * Windows-1252 and `你` in GBK, and only the names of the real files can tell which was meant.
+ */
 import { shorten } from '../core/message-parts.js'
 import { lastSegment } from './names.js'
 import type { Scanner } from './scanner.js'
@@ -8,7 +11,7 @@ const CODE_PAGES = [
   ...[1250, 1251, 1253, 1254, 1255, 1256, 1257, 1258].map((page) => `windows-${page}`)
 ]
 
-/** Undefined where Node lacks the code page, or the bytes are no text in it. */
+/** Returns the text, or undefined if Node lacks the code page or the bytes are invalid in it. */
 function decode(bytes: readonly number[], page: string): string | undefined {
   try {
     const decoder = new TextDecoder(page, { fatal: true })
@@ -18,7 +21,10 @@ function decode(bytes: readonly number[], page: string): string | undefined {
   }
 }
 
-/** The text was read as Windows-1252, which has a character for each byte and so can be undone. */
+/**
+ * Adds to each non-ASCII name its spelling in every code page. The list was decoded as
+ * Windows-1252, which has a character for each byte, so the original bytes can be recovered.
+ */
 export function addCodePageSpellings(scanner: Scanner): void {
   const characters = decode([...Array(256).keys()], 'windows-1252') ?? ''
   const unavailable = ['437', '850', ...CODE_PAGES.filter((page) => !decode([65], page))].join(', ')

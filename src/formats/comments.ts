@@ -1,37 +1,49 @@
-/** Comments, and the algorithms that they name. An entry must never pass for a comment. */
+/**
+ * Recognises comments, and reads the algorithm that a comment or heading names:
+ *
+ *   # BLAKE2B HASH
+ *   <blake2b>  app.zip
+ */
 import { isDigestLength } from '../core/algorithms.js'
 import { labelIn } from '../detect/algorithm-names.js'
 import { holdsDigest } from './digest.js'
 import type { Line, Scanner } from './scanner.js'
 
-/** All that a heading such as "SHA-256 checksums of the files" has besides its algorithm. */
+/** The words that a heading such as "SHA-256 checksums of the files" has besides its algorithm. */
 const HEADING_WORD =
   /^(?:(?:check)?sums?|hash(?:es)?|digests?|files?|values?|algorithm|of|the|for|and|are|all)$/i
+/** A quick test that rules out most lines: nearly every algorithm has a digit in its name. */
 const MAY_NAME_ALGORITHM = /[a-z][-_]?\d|whirlpool|tiger/i
-/** The algorithm is that of another list, or of another time. */
+/** Marks a remark about another list or time, such as "see also MD5SUMS" or "was SHA-1". */
 const REFERS_ELSEWHERE =
   /\b(?:see|also|todo|switch\w*|migrat\w+|instead|previously|formerly|was|not)\b/i
 const MAX_LABEL_LENGTH = 200
 
+/**
+ * Returns whether the line is a comment. A line that starts with `#` or `;` is not one if the mark
+ * seems to have replaced a digest's first character, as in `#<63 hex digits>  app.zip`. That is a
+ * damaged entry, and must be reported.
+ */
 export function isComment(line: Line, scanner: Scanner): boolean {
   if (line.text[0] !== '#' && line.text[0] !== ';') return false
   const text = line.text.trimEnd()
-  // A comment mark in place of a digest's first digit is damage.
   const digits = /^.([0-9a-f]{7,127})(?:[\s,:|]|$)/i.exec(text)?.[1]?.length ?? 0
   if (isDigestLength(digits + 1)) return false
+  // The same test for base64. Each length below is one less than that of an encoded digest.
   const base64 = /^.((?=\S{0,87}[A-Z])(?=\S{0,87}[a-z])[\w+/-]{21,87}={0,2})(?:[\s,:|]|$)/.exec(
     text
   )
   if (base64 && [21, 23, 26, 27, 37, 39, 42, 43, 63, 85, 87].includes(base64[1]?.length ?? 0)) {
     if (!/^[0-9a-f]+$/i.test(base64[1] ?? '') && !/[a-z]{9}/.test(base64[1] ?? '')) return false
   }
-  // SFV has only one mark, so a name may start with the other.
+  // In an SFV file only `;` starts a comment, so `#1.zip 1a2b3c4d` is an entry.
   return !(/\.sfv$/i.test(scanner.origin.file) && /^#\S.* [0-9a-f]{8}$/i.test(text))
 }
 
 /**
- * Lets comments and headings label the digests below them. One that only mentions an algorithm,
- * as "Added BLAKE3" does, holds no further than the next heading or prose.
+ * Applies the algorithm that a comment or heading names to the untagged digests below it. A heading
+ * such as "SHA-256 checksums" holds until the next label. A mere mention such as "# Added BLAKE3"
+ * counts as a guess, and ends at the next heading or line of prose.
  */
 export class AlgorithmLabels {
   private isMention = false
@@ -49,7 +61,7 @@ export class AlgorithmLabels {
             .map((word) => word.replace(/^[-_]+|[-_.]+$/g, ''))
             .filter(Boolean)
     const isHeading = words.every((word) => labelIn(word) ?? HEADING_WORD.test(word))
-    // In "for the blake3 crate" or "blake3 1.5", it is the name of a program.
+    // In "for the blake3 crate" or "blake3 1.5", the word names a program and not an algorithm.
     const isProgram = (index: number): boolean =>
       /^v?\d+\.\d/.test(words[index + 1] ?? '') ||
       (!isHeading && /\b(?:for|of)(?: the)?$/i.test(words.slice(0, index).join(' ')))

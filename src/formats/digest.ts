@@ -1,3 +1,8 @@
+/**
+ * Reads a single digest, and chooses its algorithm. Throughout the parsers, a result of the type
+ * `Digest | string` is either the digest or a message that says what is wrong with it. A "tag" is
+ * an algorithm's name that is written beside the digest.
+ */
 import {
   algorithmNamed,
   algorithmsOfLength,
@@ -14,7 +19,9 @@ import type { Digest, Entry } from './entry.js'
 import { cannotCheck } from './unsupported.js'
 
 const HEX = /^[0-9a-f]+$/i
+/** `sha256:<hex>`, as OCI and GitHub write it. */
 const PREFIXED = /^([a-z][a-z0-9_-]{1,15}):(\S+)$/i
+/** `sha512-<base64>`, as in Subresource Integrity and npm. */
 const INTEGRITY = /^(sha(?:1|256|384|512)|md5)-(\S+)$/i
 
 export function isHex(text: string): boolean {
@@ -30,10 +37,10 @@ function nearestAlgorithm(digits: number): Algorithm {
   return ALGORITHMS.reduce((best, next) => (distance(next) < distance(best) ? next : best))
 }
 
-/** Either alphabet, padded or not. */
+/** Returns the hex form of standard or URL-safe base64, padded or not, or undefined if invalid. */
 export function fromBase64(text: string): string | undefined {
   const data = Buffer.from(text, 'base64')
-  // Node skips what it cannot decode, so only text that it would write itself is taken.
+  // Node skips invalid characters, so the text is accepted only if it encodes back to itself.
   const bare = data.toString(/[-_]/.test(text) ? 'base64url' : 'base64').replace(/=+$/, '')
   const padded = bare.padEnd(Math.ceil(bare.length / 4) * 4, '=')
   return text === bare || text === padded ? data.toString('hex') : undefined
@@ -52,7 +59,7 @@ function describeBadDigest(text: string, algorithm: Algorithm | undefined): stri
   return `The digest has ${text.length} digits; ${title} has ${digits}.`
 }
 
-/** It cannot be checked, but it can be seen to be whole. */
+/** Returns a digest in an unsupported algorithm. Only its characters and length are validated. */
 function readUnsupported(text: string, tag: string): Digest | string {
   if (!/^[\w+/=-]{8,}$/.test(text)) return `This is no ${shorten(tag)} digest: ${shorten(text)}`
   const lengths = digitsOfLacking(tag)
@@ -76,7 +83,10 @@ function readTagged(text: string, tag: string): Digest | string {
     : describeBadDigest(text, algorithm)
 }
 
-/** Hex, `sha256:hex` or `sha512-base64`; after a tag, base64 too. A string says what is wrong. */
+/**
+ * Returns the digest in `text`, or a message that says what is wrong with it. Accepts hex,
+ * `sha256:<hex>` and `sha512-<base64>`. With a `tag`, it also accepts plain base64.
+ */
 export function readDigest(text: string, tag?: string): Digest | string {
   if (tag === undefined && isDigestLength(text.length) && isHex(text)) {
     return { digest: text.toLowerCase() }
@@ -91,7 +101,7 @@ export function readDigest(text: string, tag?: string): Digest | string {
   return tag === undefined ? describeBadDigest(text, undefined) : readTagged(text, tag)
 }
 
-/** Whether a word was meant as a digest, damaged or not. CRC-32 is too short to tell. */
+/** Returns whether a word seems to be a digest, even a damaged one. CRC-32 is too short to tell. */
 export function looksLikeDigest(word: string): boolean {
   if (/[0-9a-f]{16}/i.test(word) || /^[0-9a-z]{30,}$/i.test(word)) return true
   return (
@@ -99,16 +109,20 @@ export function looksLikeDigest(word: string): boolean {
   )
 }
 
-/** Hex digits in groups, as gpg prints them. */
+/** Returns whether the text has hex digits in groups, as gpg prints them: `60D6 CC53 A80E DB18`. */
 export function isGrouped(text: string): boolean {
   return /(?:\b[0-9a-f]{2,8} {1,2}){3}[0-9a-f]{2,8}\b/i.test(text)
 }
 
+/** Returns whether anything in the text looks like a digest, in hex or in base64. */
 export function holdsDigest(text: string): boolean {
   return text.split(/\s+/).some(looksLikeDigest) || isGrouped(text) || /[a-z0-9+/]{21}=/i.test(text)
 }
 
-/** Two hex runs that one stray character parted are a damaged digest, not a digest and a name. */
+/**
+ * Returns whether two words are one digest in which a space replaced a digit. For example, 32 and
+ * 31 hex digits are a damaged SHA-256, and not an MD5 followed by a name.
+ */
 export function isSplitDigest(first: string, second: string): boolean {
   const digits = first.length + 1 + second.length
   return digits > 8 && isDigestLength(digits) && isHex(first) && isHex(second)
@@ -117,8 +131,11 @@ export function isSplitDigest(first: string, second: string): boolean {
 export const SPLIT_DIGEST_MESSAGE = 'The digest has a space in place of one of its digits.'
 
 /**
- * For a digest without a tag: the first of `preferred` that fits, else what its length implies.
- * Fails for an algorithm that sumgate lacks, so that it is never tried as another.
+ * Returns the algorithm with which to check a digest. The one that the list states comes first,
+ * unless it is only a guess. Then comes the first of `preferred` that has the digest's length, then
+ * one of the same family, and then the usual algorithm of that length.
+ *
+ * Throws a Failure for an unsupported algorithm, so that it is never tried as another.
  */
 export function algorithmFor(entry: Digest, preferred: readonly Algorithm[]): Algorithm {
   const { digest, algorithm } = entry
@@ -134,6 +151,7 @@ export function algorithmFor(entry: Digest, preferred: readonly Algorithm[]): Al
   return algorithmsOfLength(digest.length)[0] as Algorithm
 }
 
+/** Returns the preferred algorithm that replaces a guessed one, if any has the digest's length. */
 export function overrulingAlgorithm(
   entry: Digest,
   preferred: readonly Algorithm[]

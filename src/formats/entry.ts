@@ -1,38 +1,56 @@
+/** What the parsers return, and helpers for the names in a list. */
 import type { Algorithm } from '../core/algorithms.js'
 
 export interface Digest {
   /** Lower-case hex. */
   digest: string
-  /** Only where the text itself says so. */
+  /** Set only if the list states it, by a tag or a label. */
   algorithm?: Algorithm
-  /** The name of an algorithm that sumgate lacks. `digest` must then be compared with nothing. */
+  /** The name of an unsupported algorithm. If this is set, `digest` must never be compared. */
   unsupported?: string
-  /** Only a mention or the list's name says so, and a preferred algorithm that fits overrules it. */
+  /**
+   * The algorithm comes only from a remark or from the list's file name. A preferred algorithm of
+   * the same length replaces it.
+   */
   isGuess?: boolean
 }
 
+/** One digest that a list states for one file. A line with two digests gives two entries. */
 export interface Entry extends Digest {
   /** Null where the line names no file. */
   name: string | null
   line: number
   size?: number
-  /** What else the name may mean, likeliest first. The disk decides. Includes `name`. */
+  /** All spellings of the name, including `name`, likeliest first. The files decide among them. */
   spellings?: string[]
-  /** The ways to read the same line. The ledger takes the first whose file is there, else this one. */
+  /**
+   * The ways to parse the same line. `<sha256>  app 12` may list `app` with a size, or a file named
+   * `app 12`. `disambiguate` prefers the first alternative whose file exists.
+   */
   alternatives?: Entry[]
-  /** The tool that printed the name cut it short. */
+  /** The tool that printed the name shortened it, as PowerShell does with `C:\build\ap...`. */
   isTruncated?: boolean
-  /** Found by the rule for unknown manifests, which may have overlooked others. */
+  /** It comes from a manifest of unknown format, in which other files may have been overlooked. */
   fromGenericManifest?: boolean
 }
 
-/** A line whose meaning depends on the run. */
+/**
+ * A line that may be harmless text or a damaged entry, depending on the files of the run. A line
+ * with only `app.zip` on it is a title, unless `app.zip` exists and has no entry.
+ */
 export interface AmbiguousLine {
   /**
-   * It is an error if one of `names` is `there`: a file of the run that has no entry. Or if one is
-   * `owed`: the run would check it, present or not. Or if all are `absent`. It is a warning if all
-   * are absent and one is owed, where the names' encoding is `unknown`, or if the entries took
-   * none of them, so that all are `unchosen`.
+   * The condition under which `message` is reported. "Selected" means that the run would check a
+   * file of that name, whether or not it exists.
+   *
+   * As an error:
+   * - `unlisted-file-exists`: one of `names` exists and is selected, but has no entry.
+   * - `name-is-selected`: one of `names` is selected.
+   * - `no-file-exists`: none of `names` exists.
+   *
+   * As a warning:
+   * - `selected-file-is-missing`: none of `names` exists, and one of them is selected.
+   * - `no-name-is-listed`: no entry has any of `names`, once the alternatives are chosen.
    */
   when:
     | 'unlisted-file-exists'
@@ -42,15 +60,15 @@ export interface AmbiguousLine {
     | 'no-name-is-listed'
   names: string[]
   message: string
-  /** What to say otherwise. */
+  /** The warning to report if the condition does not hold. */
   warning?: string
-  /** What the line is if one of `names` is there. */
+  /** If one of `names` exists, the line counts as this entry and nothing is reported. */
   entry?: Entry
   file: string
   line: number
 }
 
-/** Stands in an unnamed list for a file that has no digest to check. */
+/** Stands for a lone `-` in an inline list without names: that file has no digest to check. */
 export const SKIP: Digest = { digest: '' }
 
 export interface Name {
@@ -61,7 +79,7 @@ export interface Name {
 
 export const NO_NAME: Name = { name: null }
 
-/** A name whose surrounding spaces may be padding, or may be part of it. */
+/** Returns the trimmed name. The spaces may be part of it, so they are kept in `spellings`. */
 export function paddedName(written: string): Name & { name: string } {
   const name = written.trim()
   if (name === written) return { name }
@@ -70,7 +88,7 @@ export function paddedName(written: string): Name & { name: string } {
 
 const ESCAPES: Record<string, string> = { '\\': '\\', n: '\n', r: '\r' }
 
-/** Undoes coreutils' escapes. Undefined if there is one that coreutils would not write. */
+/** Returns the name with coreutils' escapes undone, or undefined if it has an unknown escape. */
 export function unescapeName(written: string): string | undefined {
   let known = true
   const name = written.replace(/\\(.?)/gs, (_all, letter: string) => {

@@ -1,9 +1,11 @@
+/** Parses JSON into a tree that keeps line numbers and repeated keys. */
 import { errorMessage } from '../core/errors.js'
 import { NESTING_LIMIT } from '../core/limits.js'
 import { shorten } from '../core/message-parts.js'
 import { ManifestSyntaxError, tooDeep, type TreeNode } from './manifests/tree.js'
 import { countLineEnds } from './scanner.js'
 
+/** Returns whether the text starts with a JSON object, or an array of objects or strings. */
 export function startsJson(text: string): boolean {
   return /^\s*(?:\{\s*["}]|(?:\[\s*)+[{"\]])/.test(text.slice(0, 4096))
 }
@@ -14,7 +16,10 @@ function endOfString(text: string, opening: number): number {
   return index + 1
 }
 
-/** `JSON.parse` proves that the text is well formed, but forgets lines and repeated keys. */
+/**
+ * Returns the tree of a JSON text. `JSON.parse` only validates the text, because it forgets line
+ * numbers and keeps only the last of two equal keys, which could hide a digest.
+ */
 export function jsonTree(text: string, file: string, firstLine: number): TreeNode {
   try {
     JSON.parse(text.trim())

@@ -1,4 +1,7 @@
-/** Every line that is not as `sha256sum` writes it: a tool's dialect, or else part of the notes. */
+/**
+ * Handles every line that plain-line.ts did not accept. It tries the dialects, and collects the
+ * remaining lines for free-text/, which reads them together at the end.
+ */
 import { number } from '../core/message-parts.js'
 import { isComment, AlgorithmLabels } from './comments.js'
 import { checkLastColumns } from './truncation.js'
@@ -9,11 +12,14 @@ import { isLayout, type TextLine } from './free-text/text-line.js'
 import { readFreeText } from './free-text/read.js'
 import type { Dialect, Line, Scanner } from './scanner.js'
 
-/** With this many lines of other text and hardly an entry, the rest is not worth reading. */
+/** After this many lines of other text with hardly an entry, the file is refused unread. */
 const MAX_OTHER_LINES = 10_000
+/** Towards that limit, 200 comments count as one line. */
 const COMMENT_WEIGHT = 0.005
+/** Towards that limit, a long line counts as several lines of this length. */
 const CHARACTERS_PER_LINE = 200
 const MAY_HAVE_DIGEST_OR_NAME = /[0-9a-f]{8}|\w\.\w|[\w+/]{20}/i
+/** How many consecutive comments without a digest or a name are kept in memory. */
 const MAX_PLAIN_COMMENTS = 16
 
 async function tryDialects(
@@ -28,13 +34,19 @@ async function tryDialects(
   return false
 }
 
-/** A line of a log may end in an identifier, but has no file's name before it. */
+/**
+ * Returns whether a line could be an entry. It rules out the typical line of a log, which may hold
+ * a hex identifier but has many words and no file name.
+ */
 function mayBeEntry(text: string): boolean {
   if (!/[0-9a-f]{8}|[\w+/]{22}/i.test(text)) return false
   return /^\w{8}|\w\.[a-z7]|\|/i.test(text) || text.split(/\s+/, 5).length < 5
 }
 
-/** Another way to read a line must not borrow a file that has a digest of that kind already. */
+/**
+ * Removes each alternative whose name already has an entry with a digest of the same length. If
+ * `app` is listed, the entry for `app 12` must not be taken for a second one for `app`.
+ */
 function dropTakenAlternatives(entries: readonly Entry[]): void {
   const keyOf = ({ name, digest }: Entry): string => `${digest.length} ${name}`
   const ambiguous = entries.filter(({ alternatives }) => alternatives)
@@ -74,7 +86,8 @@ export class LineReader {
     const block = above?.number === line.number - 1 ? above.block : line.number
     const visibleText = (isCommentLine ? text.replace(/^[#;]+\s*/, '') : text).trimEnd()
     const { algorithmByLength, entries } = scanner
-    // Of comments that say nothing, only the last ones could be a heading.
+    // In a long run of plain comments, keep only the first ones and the last, which may be a
+    // heading.
     const isPlainComment = isCommentLine && !MAY_HAVE_DIGEST_OR_NAME.test(text)
     this.plainCommentsInARow = isPlainComment ? this.plainCommentsInARow + 1 : 0
     if (this.plainCommentsInARow > MAX_PLAIN_COMMENTS) this.textLines.pop()

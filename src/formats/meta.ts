@@ -1,4 +1,12 @@
-/** `.meta` files: `Key=Value` lines, or one JSON object. */
+/**
+ * Reads and writes `.meta` files, which describe one file each:
+ *
+ *   Filename=app.zip
+ *   SHA256=<sha256>
+ *   Size=1234
+ *
+ * The same fields may also be one JSON object.
+ */
 import { sortByPath } from '../files/paths.js'
 import { algorithmNamed } from '../core/algorithms.js'
 import type { Problem } from '../core/report.js'
@@ -19,12 +27,12 @@ const OWN_KEYS = [
   ...['gitbranch', 'gitcommit', 'gitoriginurl', 'gitversion']
 ]
 
-/** Keys are read without regard to case, so no spelling of these is free for other use. */
+/** Returns whether sumgate uses this key itself. Keys are compared without regard to case. */
 export function isReservedKey(key: string): boolean {
   return OWN_KEYS.includes(key.toLowerCase()) || namesAnAlgorithm(key)
 }
 
-/** `BuildDate`, `SHA256` and `PGPKey` become `buildDate`, `sha256` and `pgpKey`. */
+/** Returns the JSON form of a key: `buildDate` for `BuildDate`, and `pgpKey` for `PGPKey`. */
 function lowerCamelCase(key: string): string {
   if (algorithmNamed(key)) return key.toLowerCase()
   return key.replace(/^[A-Z]+(?=[A-Z][a-z])|^[A-Z]+/, (capitals) => capitals.toLowerCase())
@@ -48,7 +56,10 @@ export interface Meta {
   size?: Located<number>
   signature?: Located<string>
   digests: Entry[]
-  /** Written by ebash's `emetadata --json`, which lowers every all-capital word, in values too. */
+  /**
+   * The file seems to come from ebash's `emetadata --json`, which writes the size as a string. That
+   * tool lower-cases every all-capital word, even in values.
+   */
   lowersCapitals: boolean
   problems: Problem[]
 }
@@ -83,7 +94,7 @@ function readFields(scanner: Scanner): RawField[] {
   return fields
 }
 
-/** Returns what is wrong with the field, if anything. */
+/** Stores a field in `meta` or `scanner`. Returns a message if its value is invalid. */
 function takeField(
   [key, { text: value, isUnquoted, line }]: RawField,
   meta: Meta,

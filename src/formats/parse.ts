@@ -1,4 +1,20 @@
-/** Text to entries. */
+/**
+ * Parses the text of a checksum list into entries. No parser looks at the disk.
+ *
+ * Each line goes to the first of these that accepts it:
+ *
+ *   1. plain-line.ts  The fast path for what `sha256sum` writes.
+ *   2. dialects/      The output of one known tool each. JSON and YAML go on to manifests/.
+ *   3. free-text/     Everything else: custom columns, release notes, Homebrew formulas.
+ *
+ * TO ADD A LIST FORMAT, see dialects/index.ts. For a JSON or YAML format, see
+ * manifests/known-formats.ts.
+ *
+ * If only the files can tell what a line means, the parser returns `Entry.alternatives` or an
+ * `AmbiguousLine`, and resolve/ambiguous-lines.ts decides later.
+ *
+ * In the samples in this folder, `<sha256>` and the like stand for a digest in hex.
+ */
 import { isUtf8 } from 'node:buffer'
 import type { Pacer } from '../core/concurrency.js'
 import { checkLastName } from './truncation.js'
@@ -7,6 +23,7 @@ import type { LineReader } from './line-reader.js'
 import { readPlainLine } from './plain-line.js'
 import { checkLineLengths, Scanner, type Origin, type Parsed } from './scanner.js'
 
+/** A text that starts as `sha256sum` writes it needs no test for a wrong file type. */
 const STARTS_PLAIN = /^[0-9a-f]{32,128} /
 
 async function loadLineReader(scanner: Scanner): Promise<LineReader> {
@@ -14,12 +31,16 @@ async function loadLineReader(scanner: Scanner): Promise<LineReader> {
   return new loaded.LineReader(scanner)
 }
 
-/** Every line that is neither blank nor a comment ends up in an entry, a problem or a doubt. */
+/**
+ * Returns the entries of a list and its problems. A line that could be an entry is never dropped
+ * silently: it ends up in `entries`, `problems` or `ambiguousLines`. Throws a Failure if the text
+ * exceeds a limit.
+ */
 export async function parseChecksums(text: string, origin: Origin, pacer?: Pacer): Promise<Parsed> {
   const wrongType = STARTS_PLAIN.test(text)
     ? undefined
     : (
-        await import(/* webpackChunkName: "impostors" */ '../detect/wrong-type.js')
+        await import(/* webpackChunkName: "wrong-type" */ '../detect/wrong-type.js')
       ).recogniseImpostor(text)
   if (wrongType) {
     return { entries: [], problems: [{ severity: 'error', ...wrongType, file: origin.file }] }

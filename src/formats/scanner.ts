@@ -1,3 +1,4 @@
+/** The state that all parsers share: a cursor over the lines, and the results so far. */
 import { Failure } from '../core/errors.js'
 import { ENTRY_COUNT_LIMIT, LINE_LIMIT, tooLarge } from '../core/limits.js'
 import type { Problem } from '../core/report.js'
@@ -10,7 +11,7 @@ import { notChecked, dropRedundantUnsupported } from './unsupported.js'
 const MAX_PROBLEMS = 1000
 
 export interface Line {
-  /** Without indentation. */
+  /** The line without its indentation. */
   text: string
   indent: number
   number: number
@@ -18,14 +19,18 @@ export interface Line {
   offset: number
 }
 
+/** Where a text comes from. */
 export interface Origin {
-  /** As findings name it. */
+  /** The list's name, as findings show it. */
   file: string
-  /** The number of the text's first line, where it was cut out of a signed file. */
+  /** The number of the text's first line, if the text was extracted from a signed file. */
   firstLine?: number
-  /** What the text was decoded from. */
+  /** The bytes that the text was decoded from. */
   bytes?: Buffer
-  /** A lone `-` holds a file's place. */
+  /**
+   * The text is an inline list, whose digests may be matched to files by position. A lone `-` then
+   * skips a file.
+   */
   positional?: boolean
 }
 
@@ -35,10 +40,13 @@ export interface Parsed {
   ambiguousLines?: AmbiguousLine[]
 }
 
-/** What a digest of so many digits is, if it has no tag. */
+/** Returns the algorithm of an untagged digest with this many hex digits, or null if unknown. */
 export type AlgorithmLookup = (digits: number) => Meaning | null
 
-/** A digest that a separator sets off inside a name, or that follows its extension. */
+/**
+ * Matches a name that contains a whole digest, as when two lines were joined: `a.zip<sha256>
+ * b.zip` or `a.zip <sha256>`. It does not match `cache/<sha256>/a.zip`.
+ */
 export const DIGEST_IN_NAME =
   /[0-9a-f]{32}[\s,|:]|[\s,|:=](?![0-9a-f]{32}[./])[0-9a-f]{32}|[\w+/]{21}==?\s|\.[a-z0-9]{0,7}[g-z][a-z0-9]{0,3}[0-9a-f]{32,128}$/i
 
@@ -46,17 +54,22 @@ export function joinedLinesMessage(text: string): string {
   return `A name holds a whole digest. Were two lines joined without a line end? ${shorten(text, 200)}`
 }
 
-/** A dialect reads from the current line on and returns true, or touches nothing and returns false. */
+/**
+ * The reader of one list format. If `line` is in that format, it adds the results to `scanner`,
+ * takes any further lines that belong to it, and returns true. Otherwise it must change nothing,
+ * and returns false. dialects/index.ts says how to add one.
+ */
 export type Dialect = (line: Line, scanner: Scanner) => boolean | Promise<boolean>
 
-/** Hands dialects the lines that are not blank, and takes what they find. */
+/** Hands out the lines that are not blank, and collects the entries and problems found in them. */
 export class Scanner {
   readonly entries: Entry[] = []
   /** How many errors were reported. */
   errors = 0
   private refusal: Problem | undefined
+  /** What the latest heading or comment says about untagged digests. */
   algorithmByLength: AlgorithmLookup
-  /** Stated on lines of their own, by name. */
+  /** The sizes that stand on lines of their own, by file name. */
   readonly sizes = new Map<string, { size: number; line: number }>()
   private readonly ambiguousLines: AmbiguousLine[] = []
   private hasUnsupported = false
@@ -77,7 +90,7 @@ export class Scanner {
     this.lineEnd = zeroTerminated ? '\0' : text.includes('\r') ? /\r\n?|\n/g : '\n'
   }
 
-  /** `sha256sum -z` escapes nothing. */
+  /** Whether lines end in NUL, as with `sha256sum -z`, which does not escape names. */
   get zeroTerminated(): boolean {
     return this.lineEnd === '\0'
   }
@@ -86,13 +99,16 @@ export class Scanner {
     return this.refusal !== undefined
   }
 
-  /** Whether the text ends in this line, without a line end. Inline text always gets one. */
+  /**
+   * Returns whether this is the last line read and the text has no final line end. Inline text
+   * always gets a line end, so there the line end proves nothing.
+   */
   mayBeTruncated(line: number): boolean {
     const isEnded = /[\r\n\0]/.test(this.text.at(-1) ?? '')
     return line === this.nextNumber - 1 && (!isEnded || this.origin.positional === true)
   }
 
-  /** The next line that has not been taken, or the one `skip` lines after it. */
+  /** Returns the next line without taking it, or the line `skip` lines after that. */
   peek(skip = 0): Line | undefined {
     while (this.peeked.length <= skip) {
       const line = this.readLine()
@@ -111,21 +127,25 @@ export class Scanner {
     return line && wanted(line) ? this.take() : undefined
   }
 
-  /** For dialects that are not made of lines: all the text from `line` on. */
+  /** Takes and returns all the text from `line` on, for formats that are not read by line. */
   takeRest(line: Line): string {
     this.peeked.length = 0
     this.position = this.text.length
     return this.text.slice(line.offset)
   }
 
-  /** The text from `line` up to the Markdown fence that closes it, if there is one. */
+  /** Takes and returns the text from `line` to the next Markdown fence, if there is one. */
   takeFenced({ offset }: Line): string | undefined {
     const end = this.text.slice(offset).search(/^[ \t]{0,8}(?:```|~~~)/m)
     while (end >= 0 && this.takeIf((line) => line.offset < offset + end));
     return end < 0 ? undefined : this.text.slice(offset, offset + end)
   }
 
-  /** By the one label that fits, else by the list's name if that says what sumgate lacks. */
+  /**
+   * Returns the lookup for the algorithms that a heading names. If exactly one of them has a
+   * digest's length, it is used. Otherwise the list's file name may name an unsupported algorithm,
+   * as `MD4SUMS` does, and that counts as a guess.
+   */
   lookupFromLabels(labels: readonly string[], isGuess = false): AlgorithmLookup {
     const meanings: (Meaning | null)[] = []
     return (digits) => {
@@ -139,7 +159,10 @@ export class Scanner {
     }
   }
 
-  /** Records an entry or, where `digest` is the reason why there is none, a problem. */
+  /**
+   * Adds an entry, or reports a malformed line if `digest` is an error message. Like `malformed`,
+   * it returns true, so that a dialect can return its result.
+   */
   add(line: number, name: Name, digest: Digest | string, extra?: Partial<Entry>): true {
     if (typeof digest === 'string') return this.malformed(line, digest)
     if (name.name === '' || name.name?.includes('\0')) {
@@ -157,6 +180,7 @@ export class Scanner {
     return true
   }
 
+  /** Returns an entry without adding it. An untagged digest gets the current label's algorithm. */
   entryOf(line: number, { name, spellings, size }: Name, stated: Digest): Entry {
     const { digest, algorithm, unsupported } = stated
     const meaning =
@@ -169,6 +193,7 @@ export class Scanner {
     return entry
   }
 
+  /** Adds an entry without validating its name. */
   push(entry: Entry): void {
     if (this.entries.length >= ENTRY_COUNT_LIMIT) {
       const message = `More than ${number(ENTRY_COUNT_LIMIT)} entries, the limit for a checksum file.`
@@ -186,7 +211,7 @@ export class Scanner {
     return this.report({ severity: 'error', code: 'malformed-line', message, line })
   }
 
-  /** Ends the reading with one error for the whole text. */
+  /** Stops parsing. The result is then this one error, without any entries. */
   refuse(message: string, hint?: string, line?: number): void {
     const where = { file: this.origin.file, ...(line && { line }), ...(hint && { hint }) }
     this.refusal ??= { severity: 'error', code: 'not-a-checksum-file', message, ...where }
@@ -205,7 +230,7 @@ export class Scanner {
   finish(): Parsed {
     if (this.refusal) return { entries: [], problems: [this.refusal] }
     const ambiguousLines = this.entries.length > 0 ? this.ambiguousLines : []
-    // Inline digests without names belong to different files.
+    // Inline digests without names belong to different files, so none makes another redundant.
     const isPositional = this.origin.positional && this.entries[0]?.name === null
     if (!this.hasUnsupported || isPositional) {
       return { entries: this.entries, problems: this.allProblems(), ambiguousLines }
@@ -248,10 +273,11 @@ export class Scanner {
   }
 }
 
-/** Runs before any dialect, so that none ever sees an overlong line. */
+/** Throws if a line exceeds the limit. It runs first, so that no dialect sees such a line. */
 export function checkLineLengths(text: string, { file, firstLine = 1 }: Origin): void {
   const limit = LINE_LIMIT.bytes
-  // A character takes at most three bytes, so every line that is too long has one of these points.
+  // A UTF-16 unit takes at most three bytes, so a line that is too long has more than `step` units.
+  // It is therefore enough to measure the line at every `step`th position.
   const step = Math.floor(limit / 3)
   const isEnd = (code: number): boolean => code === 10 || code === 13 || code === 0
   for (let point = step - 1; point < text.length; point += step) {

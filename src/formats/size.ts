@@ -1,7 +1,8 @@
+/** Reads a file size as a list states it: `1234`, `1,234`, `1234.00` or `1234 bytes`. */
 import { shorten } from '../core/message-parts.js'
 import type { Scanner } from './scanner.js'
 
-/** A spreadsheet groups the digits. Undefined for a size such as "1.2 MB", which is for people. */
+/** Returns the number of bytes, or undefined for a rounded size such as "1.2 MB". */
 export function parseByteCount(written: string): number | undefined {
   const text = written.replace(/ ?(?:bytes?|B)(?: \([^()]{1,20}\))?$/i, '')
   const digits = /^\d{1,3}(?:[,.' \u00a0\u202f]\d{3}){1,4}$/.test(text)
@@ -10,6 +11,7 @@ export function parseByteCount(written: string): number | undefined {
   return /^\d{1,15}$/.test(digits) ? Number(digits) : undefined
 }
 
+/** Returns the size to add to an entry. Warns if the text is neither empty nor an exact size. */
 export function readSize(text: string, line: number, scanner: Scanner): { size?: number } {
   const size = parseByteCount(text)
   if (size !== undefined) return { size }

@@ -1,4 +1,4 @@
-/** A list that was cut inside its last entry must not pass for one with a shorter entry. */
+/** Detects a list that was truncated inside its last line, where the rest still looks valid. */
 import { shorten } from '../core/message-parts.js'
 import { TRUNCATION_HINT, type Entry } from './entry.js'
 import type { Scanner } from './scanner.js'
@@ -7,7 +7,10 @@ function kindOf({ algorithm, unsupported, digest }: Entry): string {
   return `${algorithm ?? unsupported ?? ''} ${digest.length}`
 }
 
-/** The last name is the start of an earlier one, which lacks a digest of just this kind. */
+/**
+ * Flags a last name that is a prefix of an earlier name, if that name has no digest of this kind.
+ * For example, `MD5 app.zip` is followed by `SHA256 app.z`. It is an error unless `app.z` exists.
+ */
 export function checkLastName(scanner: Scanner): void {
   const { entries } = scanner
   const last = entries.at(-1)
@@ -30,7 +33,7 @@ export function checkLastName(scanner: Scanner): void {
   })
 }
 
-/** The last line lacks a column that all the others have. */
+/** Reports a last line that lacks a size or a digest that all the other lines have. */
 export function checkLastColumns(scanner: Scanner): void {
   const { entries } = scanner
   const last = entries.at(-1)

@@ -1,13 +1,13 @@
-/** Entries that cannot be checked: in an algorithm that sumgate lacks, or without any digest. */
+/** Entries that cannot be checked, because the algorithm is unsupported or there is no digest. */
 import { ALGORITHMS } from '../core/algorithms.js'
 import { shorten } from '../core/message-parts.js'
 import type { Finding } from '../core/report.js'
 import type { Entry } from './entry.js'
 
-/** In place of an algorithm, for a file that a manifest names but has no digest for. */
+/** The value of `Entry.unsupported` for a file that a manifest names without a digest. */
 export const NO_DIGEST = ''
 
-/** Likewise, for an attested file without a digest that is good enough. */
+/** The value of `Entry.unsupported` for an attested file without a SHA-256 or better digest. */
 export const TOO_WEAK = 'weak'
 
 function namesOf(entries: readonly Entry[]): string {
@@ -18,7 +18,7 @@ function namesOf(entries: readonly Entry[]): string {
   return shorten([...names].join(', '), 400)
 }
 
-/** For a file that has no other digest. */
+/** Returns the failure for a file that has only these entries. */
 export function cannotCheck(entries: readonly Entry[]): Finding {
   const names = namesOf(entries)
   const line = entries[0]?.line
@@ -39,7 +39,7 @@ export function cannotCheck(entries: readonly Entry[]): Finding {
   }
 }
 
-/** One warning for all the entries whose files have another digest. */
+/** Returns one warning for unsupported entries whose files also have a supported digest. */
 export function notChecked(entries: readonly Entry[]): Finding | undefined {
   const names = namesOf(entries)
   if (!names) return undefined
@@ -50,7 +50,10 @@ export function notChecked(entries: readonly Entry[]): Finding | undefined {
   }
 }
 
-/** Takes out the entries that cannot be checked, where their name has one that can. */
+/**
+ * Returns the entries in two groups. An unsupported entry is `dropped` if the same name also has a
+ * supported one. A size that only the dropped entry states is kept, so that it is still checked.
+ */
 export function dropRedundantUnsupported(entries: Entry[]): { kept: Entry[]; dropped: Entry[] } {
   const checked = new Map<string | null, Entry>()
   for (const entry of entries) if (entry.unsupported === undefined) checked.set(entry.name, entry)

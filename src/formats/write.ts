@@ -1,3 +1,11 @@
+/**
+ * Writes checksum lists, in one of these formats:
+ *
+ *   gnu   <sha256>  app.zip
+ *   bsd   SHA256 (app.zip) = <sha256>
+ *   bare  <sha256>
+ *   json  { "app.zip": "<sha256>" }
+ */
 import { FACTS, type Algorithm } from '../core/algorithms.js'
 
 export interface Written {
@@ -10,7 +18,7 @@ export type ListFormat = 'gnu' | 'bsd' | 'bare' | 'json'
 
 const ESCAPES: Record<string, string> = { '\\': '\\\\', '\n': '\\n', '\r': '\\r' }
 
-/** The leading backslash and the escaped name, as coreutils writes them. */
+/** Returns the line's leading backslash, if any, and the escaped name, as coreutils writes them. */
 function escapeName(name: string): [mark: string, name: string] {
   // To every reader, a lone "-" means standard input.
   if (name === '-') return ['', './-']
@@ -28,7 +36,7 @@ function bsdLine({ name, algorithm, digest }: Written): string {
   return `${mark}${FACTS[algorithm].tag} (${escaped}) = ${digest}\n`
 }
 
-/** Written member by member: an object would put names that are numbers first. */
+/** Returns a JSON object with the members in order. `JSON.stringify` puts numeric keys first. */
 export function jsonObject(members: readonly (readonly [string, string | number])[]): string {
   const lines = members.map(([key, value]) => `  ${JSON.stringify(key)}: ${JSON.stringify(value)}`)
   return `{\n${lines.join(',\n')}\n}\n`

@@ -1,13 +1,18 @@
-/** What a text leaves open, settled by what the run has. */
+/**
+ * Decides what the ambiguous lines of a list mean. The parsers never look at the disk, so they
+ * leave this open until the run's files are known.
+ */
 import { count } from '../core/message-parts.js'
 import type { Problem } from '../core/report.js'
 import type { AmbiguousLine, Entry } from '../formats/entry.js'
 
-/** What a name means in the list that is being read. */
+/** Answers questions about a name as the list writes it. */
 export interface NameLookup {
-  /** A file of this name is there. */
+  /** Returns whether a file of this name exists. */
   has: (name: string) => boolean
-  /** The run would check a file of this name, whether or not there is one. */
+  /**
+   * Returns whether the name is selected: the run would check such a file, even if it is missing.
+   */
   covers: (name: string) => boolean
 }
 
@@ -16,8 +21,12 @@ function namesOf({ spellings, name }: Entry): string[] {
 }
 
 /**
- * The disk says which file a line means. With none there, a name that is owed goes first. A file
- * outside the run cannot take over an entry that would count without it.
+ * Returns the alternative that the line means: the first whose file exists. If none exists, a
+ * selected name is preferred, so that its file is reported as missing.
+ *
+ * If the entry's own name is selected, only selected alternatives are eligible. Otherwise an
+ * unselected file `app` could take the entry for `app 12`, and hide that `app 12` is missing. The
+ * same holds if the line may have no name at all.
  */
 function chooseAlternative(entry: Entry, lookup: NameLookup): Entry {
   const all = entry.alternatives
@@ -31,7 +40,7 @@ function chooseAlternative(entry: Entry, lookup: NameLookup): Entry {
   return eligible.find(exists) ?? (isSelected(entry) ? entry : (eligible.find(isSelected) ?? entry))
 }
 
-/** An error for each doubt that could hide a file of the run, and one warning for all the others. */
+/** Returns an error for each line that could hide a file of the run, and at most one warning. */
 function problemsOf(
   lines: readonly AmbiguousLine[],
   entries: readonly Entry[],
@@ -73,7 +82,7 @@ function problemsOf(
   return [...problems, { ...first, message: first.message + more }]
 }
 
-/** The entries of a text, each read in one way, and what is to be said of its doubts. */
+/** Returns the entries, with one alternative chosen for each, and the ambiguous lines' problems. */
 export function disambiguate(
   {
     entries: parsed,

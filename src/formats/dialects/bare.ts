@@ -1,4 +1,10 @@
-/** A text that is one digest, as most sidecars are, and the `-` that holds a file's place. */
+/**
+ * Reads a text that is only one digest, as most sidecars are:
+ *
+ *   <sha256>
+ *
+ * It also reads the lone `-` that skips a file in an inline list.
+ */
 import { readDigest } from '../digest.js'
 import { NO_NAME, SKIP } from '../entry.js'
 import type { Dialect } from '../scanner.js'

@@ -1,13 +1,19 @@
-/** `SHA256 (name) = H` and OpenSSL's `SHA2-256(name)= H`. */
+/**
+ * Reads the tagged lines of BSD tools, `sha256sum --tag` and OpenSSL:
+ *
+ *   SHA256 (app.zip) = <sha256>
+ *   SHA2-256(app.exe)= <sha256>
+ */
 import { algorithmNamed } from '../../core/algorithms.js'
 import { namesAnAlgorithm } from '../../detect/algorithm-names.js'
 import { isHex, readDigest } from '../digest.js'
 import { BAD_ESCAPE_MESSAGE, NO_NAME, unescapeName } from '../entry.js'
 import type { Dialect } from '../scanner.js'
 
+/** Matches `SHA256 (`. It captures a leading backslash, the tag, and the gap after the tag. */
 const OPENING = /^(\\?)([A-Za-z][\w/-]{1,23})?([ \t]{0,8})\(/
 
-/** The name may itself hold `) = `, so the last one counts. */
+/** Returns where the name ends, and the digest. A name may contain `) = `, so the last counts. */
 function findClosing(text: string): { nameEnd: number; digest: string } | undefined {
   const nameEnd = Math.max(text.lastIndexOf(') ='), text.lastIndexOf(')='))
   if (nameEnd < 0) return undefined
@@ -19,7 +25,7 @@ export const bsd: Dialect = ({ text, number }, scanner) => {
   const closing = opening && findClosing(text)
   if (!opening || !closing) return false
   const [prefix, escaped, tag, gap] = opening
-  // `deadbeef (1) = x` is a CRC and a name.
+  // `deadbeef (1) = x` is a CRC followed by the name `(1) = x`.
   if (tag && isHex(tag) && !namesAnAlgorithm(tag) && gap) return false
   const written = text.slice(prefix.length, closing.nameEnd)
   const name = escaped ? unescapeName(written) : written

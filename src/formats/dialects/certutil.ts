@@ -1,4 +1,10 @@
-/** `certutil -hashfile`: a localised heading, the digest, and a closing line. */
+/**
+ * Reads the output of `certutil -hashfile`. The first and last lines may be in any language.
+ *
+ *   SHA256 hash of app.zip:
+ *   <sha256>
+ *   CertUtil: -hashfile command completed successfully.
+ */
 import { readDigest } from '../digest.js'
 import type { Name } from '../entry.js'
 import type { Dialect } from '../scanner.js'
@@ -8,7 +14,11 @@ const CLOSING = /^CertUtil ?:/i
 const ENGLISH = /^\w{3,6} hash of (file )?(.+)$/s
 const MAX_WORDS_BEFORE_NAME = 5
 
-/** In an unknown language, the name is some run of the words. The longest that exists wins. */
+/**
+ * Returns the possible names in a heading that is not in English, such as `SHA256-Hash von
+ * app.zip`. The name is some run of the words after the algorithm, so each run is a spelling,
+ * longest first.
+ */
 function guessName(afterAlgorithm: string): Name {
   const words = afterAlgorithm.trim().split(' ')
   const spellings = new Set<string>()
@@ -24,6 +34,7 @@ function guessName(afterAlgorithm: string): Name {
   return { name, spellings: [...spellings.add(name)] }
 }
 
+/** Returns the name in a heading. Older versions write `hash of file app.zip`. */
 function readName(heading: string, afterAlgorithm: string): Name {
   const [, filePrefix, name] = ENGLISH.exec(heading) ?? []
   if (name === undefined) return guessName(afterAlgorithm)

@@ -1,4 +1,10 @@
-/** CSV or TSV whose header names a file column and a digest column, `Export-Csv` among them. */
+/**
+ * Reads CSV or TSV whose header names a file column and a digest column, such as the output of
+ * PowerShell's `Export-Csv`:
+ *
+ *   "Algorithm","Hash","Path"
+ *   "SHA256","<sha256>","app.zip"
+ */
 import { errorMessage } from '../../core/errors.js'
 import { shorten } from '../../core/message-parts.js'
 import { namesAnAlgorithm } from '../../detect/algorithm-names.js'
@@ -7,13 +13,16 @@ import { paddedName } from '../entry.js'
 import type { Dialect, Line, Scanner } from '../scanner.js'
 import { readSize } from '../size.js'
 
+/** Headings of the file column, best first, in lower case and without punctuation. */
 const FILE_HEADINGS = [
   ...['path', 'filepath', 'relativepath', 'fullname', 'filename', 'file', 'files'],
   ...['assetname', 'asset', 'artifact', 'artefact', 'name']
 ]
 const SIZE_HEADING = /^(?:file)?(?:size|length|bytes|size(?:in)?bytes|bytecount|contentlength)$/
+/** Removing these from a heading such as `sha256checksum` leaves the algorithm. */
 const DIGEST_WORDS = /file|hash|digest|checksum|sum$|value|hex/g
 
+/** The number of columns, and the index of each known one, which is -1 if it is absent. */
 interface Columns {
   count: number
   file: number
@@ -41,7 +50,7 @@ function readHeader(text: string, delimiter: string): Columns | undefined {
   }
 }
 
-/** A row that has a digest is an entry, even where its first cell starts with a #. */
+/** Returns whether to skip a row. A row with a digest is never skipped, even after a `#`. */
 function isBlankOrComment(cells: string[]): boolean {
   const [first = '', ...others] = cells.map((cell) => cell.trim())
   if (!first.startsWith('#')) return first === '' && others.every((cell) => cell === '')
@@ -114,7 +123,7 @@ async function readTable(
 }
 
 export const csv: Dialect = (line, scanner) => {
-  // Excel's own note of the delimiter.
+  // Excel may state the delimiter on the first line, as `sep=;`.
   if (/^"?sep=[,;\t]"?\s*$/.test(line.text)) return true
   if (line.text.length > 4096) return false
   for (const delimiter of [',', ';', '\t']) {

@@ -1,15 +1,25 @@
-/** Debian's `Release`, `.changes` and `.dsc`: fields, some of which list ` H size name`. */
+/**
+ * Reads Debian's `Release`, `.changes` and `.dsc` files. Fields without checksums are skipped.
+ *
+ *   Source: app
+ *   Checksums-Sha256:
+ *    <sha256> 1234 app_1.0.tar.gz
+ */
 import { namesAnAlgorithm } from '../../detect/algorithm-names.js'
 import { looksLikeDigest, readDigest } from '../digest.js'
 import type { Dialect, Line, Scanner } from '../scanner.js'
 
 const FIELD = /^([A-Za-z][A-Za-z0-9-]{0,63}):(?:\s|$)/
+/** `<sha256> 1234 app_1.0.tar.gz` */
 const ROW = /^(\S+)[ \t]+(\d{1,15})[ \t]+(\S.*)$/s
+/** A checksum field and the start of its first row: `SHA256:\n <sha256> 1234 `. */
 const SECTION =
   /(?:^|[\r\n])[ \t]{0,16}(?:MD5Sum|SHA\d{1,3}|Checksums-\w{1,12}|Files):[ \t]{0,16}[\r\n]{1,4}[ \t]{1,32}\S{8,256}[ \t]{1,32}\d{1,15}[ \t]/i
 
+/** Whether each text has such a field. It is cached because the test searches the whole text. */
 const isDebian = new WeakMap<Scanner, boolean>()
 
+/** Returns the algorithm of a checksum field, or undefined for any other field. */
 function sectionTag(field: string): string | undefined {
   if (/^(?:files|md5sum)$/i.test(field)) return 'md5'
   const tag = field.replace(/^checksums-/i, '')
@@ -37,7 +47,7 @@ export const debian: Dialect = (line, scanner) => {
   if (label === undefined || field === undefined) return false
   if (!isDebian.has(scanner)) isDebian.set(scanner, SECTION.test(scanner.text))
   if (!isDebian.get(scanner)) return false
-  // `name: H` is an entry in another dialect, and must not vanish as a field.
+  // `app: <sha256>` is an entry in another format, and must not be skipped as a field.
   const value = line.text.slice(label.length).trim()
   const isDigest = !/[\s./]/.test(value) && looksLikeDigest(value)
 

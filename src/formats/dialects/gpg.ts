@@ -1,15 +1,24 @@
-/** `gpg --print-md` and Apache's sidecars: `name: 60D6CC53 A80EDB18 …`, wrapped over lines. */
+/**
+ * Reads the output of `gpg --print-md`, which Apache projects use for sidecars. The digest is in
+ * groups, and may wrap:
+ *
+ *   app.zip: 60D6CC53 A80EDB18 0A1B2C3D 4E5F6071 8293A4B5 C6D7E8F9 0A1B2C3D
+ *            4E5F6071
+ */
 import { namesAnAlgorithm } from '../../detect/algorithm-names.js'
 import { nonHexCount, readDigest } from '../digest.js'
 import { NO_NAME } from '../entry.js'
 import { isFileLike } from '../names.js'
 import type { Dialect, Line } from '../scanner.js'
 
-/** A fingerprint has the same groups. */
+/** A key's fingerprint is printed in the same groups, and must not be read as a digest. */
 const KEY = /\b(?:fingerprint|key)\b/i
 const LABEL = /^([A-Za-z][\w-]{1,15}) =/
 
-/** One stray character still counts as groups, so that it is reported as the damage that it is. */
+/**
+ * Returns whether the text is hex in groups. One wrong character is allowed, so that a damaged
+ * digest is still recognised and reported.
+ */
 function isGrouped(text: string): boolean {
   if (text.length > 256) return false
   const groups = text.trim().split(/ +/)
@@ -23,7 +32,7 @@ function isContinuation({ text }: Line): boolean {
   return text.length <= 256 && /^[0-9a-f]{2,8}(?: {1,2}[0-9a-f]{2,8})* *$/i.test(text)
 }
 
-/** With `--print-mds`, the algorithm stands in front of the groups. */
+/** Returns the tag and the groups of `SHA256 = 60D6CC53 …`, as `--print-mds` writes it. */
 function splitLabel(text: string): { tag?: string; groups: string } {
   const [labelled, tag] = LABEL.exec(text) ?? []
   if (labelled && tag && namesAnAlgorithm(tag)) return { tag, groups: text.slice(labelled.length) }
@@ -45,7 +54,7 @@ export const gpg: Dialect = (line, scanner) => {
   if (!isGrouped(groups) || (KEY.test(name ?? before) && !isFileLike(name ?? ''))) return false
   if (onNextLine) scanner.take()
 
-  // Several digests without names follow each other with no indentation in between.
+  // Without a name, an unindented line that is a whole digest starts the next entry.
   const continues = (next: Line): boolean =>
     isContinuation(next) && (name !== null || next.indent > line.indent || !isGrouped(next.text))
   for (let next; groups.length < 512 && (next = scanner.takeIf(continues));) groups += next.text

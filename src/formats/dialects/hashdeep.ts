@@ -1,4 +1,10 @@
-/** hashdeep: `%%%% size,md5,sha256,filename`, then a row a file. */
+/**
+ * Reads the output of hashdeep:
+ *
+ *   %%%% HASHDEEP-1.0
+ *   %%%% size,md5,sha256,filename
+ *   1234,<md5>,<sha256>,app.zip
+ */
 import { readDigest } from '../digest.js'
 import { paddedName } from '../entry.js'
 import type { Dialect, Line, Scanner } from '../scanner.js'

@@ -1,4 +1,8 @@
-/** JSON, whole or in a fence. */
+/**
+ * Recognises JSON, alone or in a Markdown code fence, and passes it to manifests/:
+ *
+ *   { "app.zip": "<sha256>" }
+ */
 import { holdsDigest } from '../digest.js'
 import { startsJson } from '../json-tree.js'
 import type { Dialect, Line, Scanner } from '../scanner.js'
@@ -16,10 +20,10 @@ export async function loadAndReadManifest(
 export const json: Dialect = (line, scanner) => {
   if (!/^[{[]/.test(line.text)) return false
   if (!startsJson(scanner.text.slice(line.offset, line.offset + 4096))) return false
-  // In prose, a bracket opens a link or a box to tick.
+  // In Markdown, `[ ] task` and `["text"](url)` also start with a bracket.
   if (/^\[\s*\]\s*\S|^\["[^"]*"\]\(/.test(line.text)) return false
   const fenced = scanner.takeFenced(line)
-  // Release notes may show any JSON.
+  // Release notes may show JSON that is no manifest. Skip it if it has no digest.
   if (fenced !== undefined && !holdsDigest(fenced.replaceAll('"', ' '))) return true
   return loadAndReadManifest('json', fenced ?? scanner.takeRest(line), line, scanner)
 }

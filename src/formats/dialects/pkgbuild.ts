@@ -1,10 +1,16 @@
-/** Arch's `PKGBUILD`, whose arrays of sources and of digests go together by position. */
+/**
+ * Reads Arch Linux's `PKGBUILD`, in which sources and digests are paired by position:
+ *
+ *   source=("https://example.com/app.tar.gz" "fix.patch")
+ *   sha256sums=('<sha256>' 'SKIP')
+ */
 import { shorten } from '../../core/message-parts.js'
 import { labelIn } from '../../detect/algorithm-names.js'
 import { readDigest } from '../digest.js'
 import { nameIn } from '../names.js'
 import { countLineEnds, type Line, type Scanner } from '../scanner.js'
 
+/** Matches `sha256sums_x86_64=(…)`. It captures the key, the platform suffix and the items. */
 const ARRAY = /^(source|\w{2,6}sums)(_\w{1,16})?=\(((?:\$\([^()]*\)|[^()])*)\)/gm
 
 function itemsOf(array: string): string[] {
@@ -12,7 +18,7 @@ function itemsOf(array: string): string[] {
   return items.map((item) => item.replace(/["']/g, ''))
 }
 
-/** Only for the first line that is no comment. */
+/** Called only for the first line that is no comment, and takes the rest of the text. */
 export function pkgbuild(line: Line, scanner: Scanner): boolean {
   if (!/^\w{1,64}=/.test(line.text) || !/^\w{2,6}sums\w{0,17}=\(/m.test(scanner.text)) return false
   const text = scanner.takeRest(line)

@@ -1,4 +1,10 @@
-/** `Get-FileHash | Format-List`: `Algorithm : …`, `Hash : …`, `Path : …`, long values wrapped. */
+/**
+ * Reads the output of `Get-FileHash | Format-List`. Long values may wrap onto further lines.
+ *
+ *   Algorithm : SHA256
+ *   Hash      : <sha256>
+ *   Path      : C:\build\app.zip
+ */
 import { readDigest } from '../digest.js'
 import { NO_NAME } from '../entry.js'
 import type { Dialect, Line } from '../scanner.js'

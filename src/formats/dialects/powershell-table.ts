@@ -1,4 +1,10 @@
-/** `Get-FileHash` as it prints by default: a table with a rule under its header. */
+/**
+ * Reads the table that `Get-FileHash` prints by default:
+ *
+ *   Algorithm  Hash      Path
+ *   ---------  ----      ----
+ *   SHA256     <sha256>  C:\build\app.zip
+ */
 import { isSplitDigest, SPLIT_DIGEST_MESSAGE, readDigest } from '../digest.js'
 import { NO_NAME } from '../entry.js'
 import type { Dialect, Line, Scanner } from '../scanner.js'
@@ -49,7 +55,7 @@ export const powershellTable: Dialect = (line, scanner) => {
   const columns = line.text.trim().split(/\s+/)
   const isRow = (next: Line): boolean => !isHeader(next, scanner.peek(1))
   for (let row = scanner.takeIf(isRow); row; row = scanner.takeIf(isRow)) {
-    // A row that starts with a digest is no comment, even if its first digit became a #.
+    // Only `# text` is a comment. A `#` followed by digits may be a damaged digest.
     if (!/^#(?:\s|$)/.test(row.text)) readRow(row, columns, scanner)
   }
   return true

@@ -1,8 +1,17 @@
-/** Lines without a digest that belong to a list: BSD's `SIZE (name) = 14`, and `name: 14 bytes`. */
+/**
+ * Reads sizes that stand on lines of their own, as in FreeBSD's `distinfo`:
+ *
+ *   SHA256 (app.zip) = <sha256>
+ *   SIZE (app.zip) = 1234
+ *   app.zip: 1234 bytes
+ */
 import { shorten } from '../../core/message-parts.js'
 import type { Dialect, Scanner } from '../scanner.js'
 
-/** A ports tree's time stamp, and what a wheel's `RECORD` has no digest for. */
+/**
+ * Lines that are skipped: `TIMESTAMP = 1767000000` in `distinfo`, and the files that a Python
+ * wheel's `RECORD` lists without a digest, such as `app.dist-info/RECORD,,` and `app.pyc,,`.
+ */
 const NO_ENTRY =
   /^TIMESTAMP = \d+\s*$|^(?![^]*[0-9a-f]{32})[^=,]*(?:\bRECORD(?:\.jws|\.p7s)?|\.pyc),,\s*$/
 
@@ -21,6 +30,7 @@ export const sizes: Dialect = ({ text, number }, scanner) => {
   return true
 }
 
+/** Gives each size to the entries of that name, and reports a size that fits no entry. */
 export function applySizes(scanner: Scanner): void {
   if (scanner.sizes.size === 0) return
   const unused = new Map(scanner.sizes)

@@ -1,10 +1,18 @@
-/** The one rule: a digest belongs to the one name on its line, in its block, or just above it. */
+/**
+ * Groups the lines by the file that they describe. A digest belongs to the one name on its line, in
+ * its block, or just above it. These lines are one group:
+ *
+ *   app.zip
+ *   Size: 1234 bytes
+ *   SHA256: <sha256>
+ */
 import type { Digest } from '../entry.js'
 import { isCompound, lastSegment } from '../names.js'
 import type { ParsedLine } from './parse-line.js'
 
-/** The line that gives a name, if one does, and all the lines that say something of that file. */
+/** The lines that describe one file. */
 export interface FileGroup {
+  /** The line that names the file, if any does. */
   nameLine?: ParsedLine
   lines: ParsedLine[]
   digests: (Digest | string)[]
@@ -16,7 +24,7 @@ const MAX_DIGESTS = 64
 export const isSentence = ({ otherWords, kind }: ParsedLine): boolean =>
   kind !== 'row' && otherWords.length > 2
 
-/** A file has one digest of each kind, so that a second one must be another file's. */
+/** Returns whether there are more distinct digests than algorithms, as with two SHA-256 values. */
 export function belongToSeveralFiles(digests: readonly (Digest | string)[]): boolean {
   const valid = digests.filter((digest) => typeof digest === 'object')
   const kinds = valid.map(
@@ -25,7 +33,13 @@ export function belongToSeveralFiles(digests: readonly (Digest | string)[]): boo
   return new Set(valid.map(({ digest }) => digest)).size > new Set(kinds).size
 }
 
-/** A name that stands by itself or in a heading goes before one that is mentioned, and that before a word. */
+/**
+ * Returns how clearly a line names a file:
+ * - 3: a file name alone, in a heading or after a label (`### app.zip`)
+ * - 2: a file name in a sentence (`Download app.zip and unpack it`)
+ * - 1: a name without an extension, alone (`app`)
+ * - 0: such a name among other words
+ */
 function rankOf({ hasWeakName, otherWords, kind, text }: ParsedLine): number {
   const isSubject =
     otherWords.length === 0 ||
@@ -33,7 +47,7 @@ function rankOf({ hasWeakName, otherWords, kind, text }: ParsedLine): number {
   return hasWeakName ? Number(otherWords.length === 0) : isSubject ? 3 : 2
 }
 
-/** Whether `line` may still speak of the group's file. */
+/** Returns whether `line`, after `between` skipped lines, is near enough to join the group. */
 function isInReach(
   { nameLine, lines, digests }: FileGroup,
   line: ParsedLine,
@@ -45,7 +59,7 @@ function isInReach(
   const isHeading = line.text.startsWith('##')
   if (rankOf(nameLine) !== 2 || digests.length > 0)
     return !isHeading || line.otherWords.length === 0
-  // A change log's item, or a sentence under another heading, mentions files that are not meant.
+  // The name was only mentioned in passing, as in a change log, so the digest must follow closely.
   const isDownload = between === 0 && /:\/\/|^[^:.]{1,40}: *"?\S+$/.test(nameLine.visibleText)
   if (nameLine.kind === 'item') {
     return line.block === nameLine.block || line.indent > nameLine.indent || isDownload
@@ -53,11 +67,12 @@ function isInReach(
   return !isHeading && (between < 2 || line.block === nameLine.block)
 }
 
+/** Returns whether the digests on `line` belong to the group's file. */
 function acceptsDigests(group: FileGroup, line: ParsedLine): boolean {
   const { nameLine, digests } = group
   if (digests.length > MAX_DIGESTS || belongToSeveralFiles([...digests, ...line.digests]))
     return false
-  // A plain word in front of a digest is a caption, where a file's name waits above it.
+  // Below a file name that has no digest yet, the word in `checksum <sha256>` is only a caption.
   if (line.names.length > 0) {
     return (
       digests.length === 0 &&
@@ -67,23 +82,28 @@ function acceptsDigests(group: FileGroup, line: ParsedLine): boolean {
     )
   }
   if (digests.length === 0) return true
-  // Below a whole entry, only a label tells a further digest from an entry that lost its name.
+  // Below a complete entry, a further digest needs a label or an indent. Without one, it may be
+  // another entry that has lost its name.
   const isLabelled =
     /[:=].*\w{8}/.test(line.visibleText.slice(0, 256)) || line.indent > (nameLine?.indent ?? 0)
   return !isSentence(line) && (!nameLine?.digests.length || (isLabelled && line.words.length > 1))
 }
 
-/** Names right above each other are several, unless one is the other's address or signature. */
+/**
+ * Returns one line with the names of two adjacent lines. If the lower name only repeats or extends
+ * the upper one, as its URL or its `.asc` file does, it is ignored.
+ */
 function mergeNameLines(above: ParsedLine, line: ParsedLine): ParsedLine {
   const [upper = '', lower = ''] = [above, line].map(({ names }) => lastSegment(names.at(-1) ?? ''))
   if (lower.startsWith(upper)) return above
   return { ...line, names: [...above.names, ...line.names].slice(-5) }
 }
 
+/** Returns the groups that have at least one digest. */
 export function groupByFile(lines: readonly ParsedLine[]): FileGroup[] {
   const groups: FileGroup[] = []
   let open: FileGroup | undefined
-  /** The lines since the open group's last. */
+  /** The lines that were skipped since the last line of the open group. */
   let skipped: ParsedLine[] = []
   const join = (line: ParsedLine, group: FileGroup = { lines: [], digests: [] }): FileGroup => {
     if (group.lines.length === 0) groups.push(group)
@@ -107,6 +127,7 @@ export function groupByFile(lines: readonly ParsedLine[]): FileGroup[] {
     if (line.digests.length > 0)
       open = open && acceptsDigests(open, line) ? join(line, open) : start(line)
     else if (open && !open.nameLine && rank === 3) {
+      // The name stands below its digest.
       join(line, open).nameLine = line
       open = undefined
     } else if (
@@ -118,6 +139,7 @@ export function groupByFile(lines: readonly ParsedLine[]): FileGroup[] {
       nameLine.kind === line.kind &&
       open.lines.at(-1)?.number === line.number - 1
     ) {
+      // Two names stand right above each other, before any digest.
       join(line, open).nameLine = mergeNameLines(nameLine, line)
     } else if (rank > 0 && (!nameLine || rank >= rankOf(nameLine) || line.kind === 'comment')) {
       open = start(line)

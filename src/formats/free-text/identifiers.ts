@@ -1,20 +1,26 @@
-/** Runs of digits that only their context tells from a file's digest, or shows to be one. */
+/**
+ * Uses the context to correct the kind of a hex word. Forty digits may be a SHA-1 or a commit, and
+ * eight may be a CRC-32, a date or a size. The `mark` functions change the words in place.
+ */
 import { readDigest } from '../digest.js'
 import { isCompound } from '../names.js'
 import { hasNoMarkup, type TextLine } from './text-line.js'
 import { is, type Word } from './words.js'
 
-/** What follows one of these identifies something that is no file. */
+/** A word that introduces something other than a file's digest: `commit`, `key-id`, `--rev`. */
 export const IDENTIFIER =
   /^-{0,2}(?:\w{0,12}[-_]|git)?(?:commit|rev|revision|key|keyid|(?:finger|thumb)print|cert|certificate|signer|serial|[ug]uid|id)s?(?:[-_]?(?:id|sha\d*|hash))?$/i
+/** Signs of a container image: the word "docker", or a reference such as `example.io/app:1.0`. */
 const IMAGE =
   /\b(?:images?|docker|container|oci)\b|\w\.(?:io|com|dev|aws)\/[\w/.-]{1,200}(?::\w|@)/i
 
-/** What the whole text shows about such runs. */
+/** What the text as a whole suggests about its hex words. */
 export interface TextTraits {
-  /** 40 digits are likelier a commit than a SHA-1. */
+  /**
+   * Forty digits are likelier a commit than a SHA-1: there is a change log, or another algorithm.
+   */
   hasCommits: boolean
-  /** 8 digits are likelier a date or a commit than a CRC. */
+  /** The text has longer digests, so eight digits are likelier a date or a commit than a CRC. */
   hasLongDigests: boolean
   /** 8 digits in front of a digest are a CRC, as rhash writes it, and not a size. */
   hasCrcColumn: boolean
@@ -23,7 +29,7 @@ export interface TextTraits {
 export function traitsOf(text: string): TextTraits {
   const crcs = text.match(/ {2}[0-9a-f]{8}(?= {2}[0-9a-f]{32})/gi) ?? []
   const isAlone = crcs.length === 1 && !/ {2}\d{1,7} {2}\w{32}/.test(text)
-  // Before a CRC, and in the comments of an SFV, a long run is part of a name.
+  // In an SFV line or comment, a long hex run is part of a name and not a digest.
   const withoutCrcLines = text.replace(/^(?:;.*|.* [0-9a-f]{8})$/gim, '')
   return {
     hasCommits: /\b(?:[0-9a-f]{32}|[0-9a-f]{56,128})\b|^#+ .{0,20}(?:change|commit)/im.test(text),
@@ -32,7 +38,7 @@ export function traitsOf(text: string): TextTraits {
   }
 }
 
-/** The line has a name and columns, as in a list, and no message, as in a change log. */
+/** Returns whether the line is a name with columns, and not a commit message in a change log. */
 function isRow(line: TextLine, words: readonly Word[]): boolean {
   const [first, second] = words.filter(is('file', 'other', 'label'))
   if (!first) return true
@@ -41,7 +47,10 @@ function isRow(line: TextLine, words: readonly Word[]): boolean {
   return words.some(is('file')) && (is('size')(last) || (hasNoMarkup(line) && is('digest')(last)))
 }
 
-/** `above` is the line before, which may introduce a run that stands by itself. */
+/**
+ * Marks as `id` the hex words that identify a commit, a key, a signature or an image. `above` is
+ * the previous line, which may introduce a word that stands alone.
+ */
 export function markIdentifiers(
   line: TextLine,
   words: Word[],
@@ -71,7 +80,9 @@ export function markIdentifiers(
   })
 }
 
-/** Where a name comes first and its columns follow, a run between the name's words is one of them. */
+/**
+ * Marks a digest inside a name as an ordinary word, as the MD5 in `build <md5> final.zip <sha256>`.
+ */
 export function markHexInsideName(line: TextLine, words: Word[]): void {
   const end = words.findIndex(is('file'))
   const [name, columns] = [words.slice(0, end + 1), words.slice(end + 1)]
@@ -87,6 +98,9 @@ export function markHexInsideName(line: TextLine, words: Word[]): void {
   }
 }
 
+/**
+ * Marks at most one word of eight hex digits as a CRC-32, as in the SFV line `app.zip 1a2b3c4d`.
+ */
 export function markCrc(line: TextLine, words: Word[], traits: TextTraits): void {
   const hasDigest = words.some(is('digest'))
   const hasFile = words.some(is('file'))

@@ -1,4 +1,12 @@
-/** Markdown, and the little HTML that comes with it. Loaded only for text that has some. */
+/**
+ * Removes Markdown and simple HTML from the lines, and finds lists, tables and code blocks:
+ *
+ *   | File                               | SHA-256    |
+ *   | ---------------------------------- | ---------- |
+ *   | [app.zip](https://example.com/a/1) | `<sha256>` |
+ *
+ * The module is loaded only for text that has markup.
+ */
 import MarkdownIt from 'markdown-it'
 import { labelIn } from '../../detect/algorithm-names.js'
 import { isFileLike } from '../names.js'
@@ -6,18 +14,23 @@ import { isLayout, type TextLine } from './text-line.js'
 import { IDENTIFIER } from './identifiers.js'
 
 const KINDS = { list_item_open: 'item', table_open: 'row', fence: 'fence' } as const
+/** Up to four list or quotation marks, each with an optional checkbox: `> 1. [x] `. */
 const BULLET = /^(?:(?:[-*+•>]|\d{1,3}[.)])\s+(?:\[[ x]\]\s+)?){1,4}/
+/** The HTML tags that are removed. Anything else in angle brackets stays as text. */
 const TAG =
   /^<\/?(?:[abip]|br|em|tt|li|[uo]l|t[dhr]|h\d|div|img|pre|su[bp]|kbd|code|samp|span|small|table|tbody|thead|center|strong|summary|details)\b/i
 
-// Indentation means nothing in a list, and a backslash or an underscore belongs to a name.
+// Indentation does not start a code block here, and a backslash is part of a name.
 const blocks = new MarkdownIt().disable(['code', 'lheading', 'reference', 'inline'])
 const inline = new MarkdownIt({ html: true }).disable(['escape'])
 inline.normalizeLink = (url) => url
 
 const quoted = (text: string): string => (text.includes('"') ? text : `"${text.trim()}"`)
 
-/** A link whose text is no file's name shows its target too. */
+/**
+ * Returns the visible text, with code, emphasis and link texts in quotes. A link's URL is added if
+ * its text is no file name, as in `[Download](https://example.com/app.zip)`.
+ */
 function stripMarkup(written: string): string {
   if (!/[`*<[&]/.test(written)) return written
   let text = ''
@@ -38,18 +51,19 @@ function stripMarkup(written: string): string {
     } else if (type === 'code_inline') text += quoted(content)
     else text += type === 'image' || tag ? ' ' : content
   }
-  // No markup may hide a digest, except as part of an address.
+  // Markup must not hide a digest, so append any that was removed, unless it was part of a URL.
   const runs = written.replace(/:\/\/[^\s"')]+/g, '').match(/[0-9a-f]{32,}/gi) ?? []
   const hidden = runs.filter((run) => !text.includes(run))
   return [text.replaceAll('""', ' ').trim(), ...hidden].join(' ')
 }
 
-/** Split here, because Markdown drops the cells that have no heading. */
+/** Returns a row's cells. markdown-it is not used, because it drops cells that have no heading. */
 function cellsOf(text: string): string[] {
   const inner = text.replace(/^[>\s]*\||\|\s*$/g, '')
   return inner.split(/(?<!\\)\|/).map((cell) => stripMarkup(cell.trim().replaceAll('\\|', '|')))
 }
 
+/** Returns the label to put before a column's cells, such as `size: `, or an empty string. */
 function labelOf(heading: string): string {
   const words = heading.replace(/\b(sha) (\d)/i, '$1$2').split(/[\s():"]+/)
   const tag = words.map(labelIn).find(Boolean)
@@ -60,8 +74,9 @@ function labelOf(heading: string): string {
   return /file|name|asset|art[ie]fact|path|download/i.test(heading) ? 'file: ' : ''
 }
 
+/** Sets the `kind`, `block` and `visibleText` of each line. */
 export function readMarkdown(textLines: readonly TextLine[]): void {
-  // An empty line stands for whatever lies between two passages.
+  // One empty line stands for each gap, where blank lines or entries were.
   const lines = textLines.flatMap((textLine, index) =>
     textLines[index - 1]?.number === textLine.number - 1 ? textLine : [undefined, textLine]
   )
@@ -77,7 +92,7 @@ export function readMarkdown(textLines: readonly TextLine[]): void {
       if (line.kind === 'comment' || (kind === 'row' && !line.text.includes('|'))) continue
       Object.assign(line, { kind, block: -first.number })
     }
-    // A table may go without a header, and start with an entry.
+    // A table's first row is its header, unless it seems to have a digest.
     if (kind !== 'row' || /[0-9a-f]{16}|\w{20}/i.test(first.text)) continue
     labels.set(first.block, cellsOf(first.text).map(labelOf))
     first.kind = 'layout'

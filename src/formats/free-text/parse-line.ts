@@ -1,4 +1,9 @@
-/** What one line says: its digests, and the name and the size that stand with them. */
+/**
+ * Finds the digests, the name and the size on one line, in any order:
+ *
+ *   app.zip | 1234 | <sha256>
+ *   The SHA-256 of app.exe is <sha256>.
+ */
 import { meaningOf } from '../../detect/algorithm-names.js'
 import { readName } from '../dialects/gnu.js'
 import { readDigest } from '../digest.js'
@@ -15,29 +20,39 @@ import {
 import { hasNoMarkup, type TextLine } from './text-line.js'
 import { algorithmOf, fileIn, is, NAME_LABEL, wordsOf, type Word } from './words.js'
 
-/** One way to read a name. It has its own digest where it takes in the words of a tag. */
+/**
+ * One possible name on a line. It has its own `digest` if that differs from the line's: when
+ * `sha256` is taken as part of the name, it no longer is the digest's tag.
+ */
 export type NameCandidate = Name & { digest?: Digest }
 
 export interface ParsedLine extends TextLine {
   words: Word[]
+  /** Each is a digest, or a message that says what is wrong with it. */
   digests: (Digest | string)[]
-  /** The different files that it speaks of. */
+  /** The distinct files that the line mentions. */
   names: string[]
-  /** How to read the one name, likeliest first. */
+  /** If the line names one file, the possible extents of that name, likeliest first. */
   candidates: NameCandidate[]
-  /** All of the line but the digest at one end, which is the name if there is such a file. */
+  /**
+   * All of the line except the digest at its start or end. It is the name if such a file exists.
+   */
   literalName?: NameCandidate
   size?: number
-  /** Its words that are no name, digest, column or label. */
+  /** The words that are no name, digest, size, tag or label. */
   otherWords: Word[]
-  /** It has no name with an extension, and no label says that a word is one. */
+  /** No word has a file extension or a label such as `File:`, so any name is only a guess. */
   hasWeakName: boolean
 }
 
 const MAX_WORDS_BEFORE_NAME = 6
 const isText = is('file', 'other', 'label', 'short-hex', 'id')
 
-/** A labelled name goes before a mentioned one, a file before its signature, and all before a word. */
+/**
+ * Returns the words that name files. It takes the first of these that the line has: a labelled
+ * compound name (`File: app_linux`), a file name, a companion (`app.zip.asc`), any labelled word,
+ * and last a single word that stands alone or in quotes.
+ */
 function findNameWords(
   { visibleText }: TextLine,
   words: readonly Word[]
@@ -77,7 +92,10 @@ function findNameWords(
   }
 }
 
-/** On a line of a list, what is left beside the digests and the columns may be one name of any shape. */
+/**
+ * Returns the words of a name that may contain spaces, as in `My App 1.0.zip  <sha256>`. Returns
+ * undefined if the text beside the digests and columns reads like a caption or a sentence.
+ */
 function findNamePhrase(line: TextLine, words: readonly Word[]): Word[] | undefined {
   const phrase = words.slice(words.findIndex(isText), words.findLastIndex(isText) + 1)
   const text = line.visibleText.slice(phrase[0]?.start, phrase.at(-1)?.end)
@@ -92,7 +110,7 @@ function findNamePhrase(line: TextLine, words: readonly Word[]): Word[] | undefi
   if (isFileLike(text)) {
     return phrase.some(is('label')) && /\b(?:is|of|for)\b/.test(text) ? undefined : phrase
   }
-  // A capital and a colon make a caption, and a capital and small words a sentence.
+  // `Windows:` is a caption, and `Built with care` is a sentence.
   const isCaption =
     /^[\p{Lu}\p{Lo}\d]/u.test(text) &&
     !isCompound(text) &&
@@ -102,13 +120,14 @@ function findNamePhrase(line: TextLine, words: readonly Word[]): Word[] | undefi
     : phrase
 }
 
-/** After `File:` the rest of the line is the name, whatever words it has. */
+/** Returns the words after a label such as `File:`, if together they look like a file name. */
 function valueOfField({ visibleText }: TextLine, words: readonly Word[]): Word[] | undefined {
   const isWhole =
     /^\w+ ?:[^:|"]+$/.test(visibleText) && isFileLike(visibleText) && !words.some(is('digest'))
   return isWhole ? words.slice(1) : undefined
 }
 
+/** Returns the rest of a line that starts or ends with a digest, taken literally as a name. */
 function literalNameOf({ text }: TextLine, words: readonly Word[]): NameCandidate | undefined {
   const [first, last] = [words[0], words.at(-1)]
   const digest = /^[0-9a-f]{8} [ *]/i.test(text) ? readDigest(text.slice(0, 8)) : first?.digest
@@ -121,7 +140,9 @@ function literalNameOf({ text }: TextLine, words: readonly Word[]): NameCandidat
   return name && name !== '-' ? { name, digest: { digest: last.digest.digest } } : undefined
 }
 
-/** A number is a size where a word says so, or where it is a column on a line of a list. */
+/**
+ * Returns the size outside the name. A number counts if it is a column or is labelled as a size.
+ */
 function sizeBeside(
   name: readonly Word[],
   words: readonly Word[],
@@ -136,7 +157,10 @@ function sizeBeside(
   return words.filter(isSize).flatMap(({ text }) => parseByteCount(text) ?? [])[0]
 }
 
-/** The name's words, and then the runs that the words next to it, or fewer of its own, would make. */
+/**
+ * Returns the spans of words that could be the name: `name` itself, and then spans that start
+ * earlier or later, or end one word later. For `app.zip` in `My app.zip`, one is `My app.zip`.
+ */
 function candidateSpans(name: readonly Word[], words: readonly Word[]): (readonly Word[])[] {
   const [from, to] = [words.indexOf(name[0] as Word), words.indexOf(name.at(-1) as Word) + 1]
   const spans = [name]
@@ -151,7 +175,7 @@ function candidateSpans(name: readonly Word[], words: readonly Word[]): (readonl
   )
 }
 
-/** A tag further off labels the line's one digest too, if it fits. */
+/** Returns the line's digests. A single tag applies to a single digest anywhere on the line. */
 function digestsIn(words: readonly Word[]): (Digest | string)[] {
   const digests = words.flatMap(({ digest }) => digest ?? [])
   const [tag, ...more] = words.filter(is('tag')).flatMap((word) => algorithmOf(word) ?? [])
@@ -167,6 +191,7 @@ function digestsIn(words: readonly Word[]): (Digest | string)[] {
   ]
 }
 
+/** Returns what the line states. `above` is the previous line, which may introduce this one. */
 export function parseLine(
   line: TextLine,
   above: ParsedLine | undefined,
@@ -175,7 +200,7 @@ export function parseLine(
   const words = wordsOf(line)
   markHexInsideName(line, words)
   markCrc(line, words, traits)
-  // After what sha256sum writes comes a name, whatever words are in it.
+  // After `<sha256>  ` comes a name, even if some of its words look like digests.
   const isGnuLine = typeof words[0]?.digest === 'object' && /^[\w+/=-]+ [ *]./.test(line.text)
   if (!isGnuLine) markIdentifiers(line, words, above?.words ?? [], traits)
   for (const word of isGnuLine ? words.slice(1) : []) {
@@ -230,7 +255,7 @@ export function parseLine(
   }
 }
 
-/** The words as they stand in the line, with the brackets that they open or close. */
+/** Returns the text that the words cover, including a bracket that pairs with one inside it. */
 function textOfSpan(span: readonly Word[], visibleText: string): string {
   let [start, end] = [span[0]?.start ?? 0, span.at(-1)?.end ?? 0]
   const inner = visibleText.slice(start, end)

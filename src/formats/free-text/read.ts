@@ -1,4 +1,18 @@
-/** Lists that people and scripts write, and release notes: from their lines to entries. */
+/**
+ * Reads the lines that no dialect accepted: lists with custom columns, and release notes.
+ *
+ *   ## Downloads
+ *   - `app.zip` (1234 bytes)
+ *     - SHA-256: `<sha256>`
+ *
+ * The steps are:
+ *
+ *   1. markdown.ts or homebrew.ts removes the markup, and finds the blocks.
+ *   2. parse-line.ts finds each line's names, digests and size, with words.ts and identifiers.ts.
+ *   3. groups.ts assigns each digest to a name, and this file adds the entries.
+ *   4. unparsed-lines.ts reports the lines that gave no entry.
+ *   5. unchecked-digests.ts reports any digest on the other lines that is in no entry.
+ */
 import { variableNameMessage } from '../dialects/pkgbuild.js'
 import { NO_NAME, type Digest, type Entry } from '../entry.js'
 import { joinedLinesMessage, type Scanner } from '../scanner.js'
@@ -10,14 +24,19 @@ import { homebrewLines, HOMEBREW } from './homebrew.js'
 import { parseLine, type ParsedLine, type NameCandidate } from './parse-line.js'
 import { UncheckedDigests } from './unchecked-digests.js'
 
+/**
+ * Signs of Markdown or HTML: a bullet, a fence, a backtick, a table, a tag, a link or bold text.
+ */
 const MARKUP = /^(?:[-*+>•]|\d{1,3}[.)])\s|^~~~|[`|]|<[a-z/!]|\]\(|\*\*/i
 
 const isValid = (digest: Digest | string): digest is Digest => typeof digest === 'object'
 
+/** Adds an entry for each digest on the line. Several name candidates become its alternatives. */
 function addEntries(line: ParsedLine, candidates: NameCandidate[], scanner: Scanner): void {
   const { number, literalName, digests } = line
   const [likeliest = NO_NAME] = candidates
-  // A path is also found by its last part, so one with a column in front of it must not go first.
+  // The literal name goes first, unless it is a path. A path is also found by its base name, so
+  // `1234 dist/app.zip` would match `app.zip`, and the size would not be checked.
   const isPath = /[/\\]/.test(literalName?.name ?? '')
   const all = !literalName
     ? candidates
@@ -48,7 +67,7 @@ function addEntries(line: ParsedLine, candidates: NameCandidate[], scanner: Scan
       digest !== digests[0] &&
       !line.text.startsWith(literalName.name)
     ) {
-      // It may be part of a name that sha256sum wrote.
+      // What looks like a damaged digest may be part of the name, if such a file exists.
       scanner.addAmbiguousLine({
         line: number,
         when: 'no-file-exists',
@@ -78,7 +97,10 @@ function addEntries(line: ParsedLine, candidates: NameCandidate[], scanner: Scan
   }
 }
 
-/** `isOnly` where no other digest is in the text, so that what stands above may be a title. */
+/**
+ * Adds the entries of one file. `isOnlyGroup` says that the text has no other digests. A word above
+ * the digest may then be a title, so "no name" becomes one of the alternatives.
+ */
 function addGroup({ nameLine, lines }: FileGroup, isOnlyGroup: boolean, scanner: Scanner): void {
   const name = nameLine?.names[0] ?? ''
   if (
@@ -115,7 +137,10 @@ function addGroup({ nameLine, lines }: FileGroup, isOnlyGroup: boolean, scanner:
   }
 }
 
-/** Digests that nothing tells apart are refused once, and not blamed on a file. */
+/**
+ * Refuses the whole text if it has several digests that cannot be told apart: untagged ones of the
+ * same length on one line, or ones without names in prose. Guessing would blame a sound file.
+ */
 function refuseUnassignableDigests(
   lines: readonly ParsedLine[],
   nameless: readonly FileGroup[],
@@ -183,13 +208,14 @@ export async function readFreeText(textLines: TextLine[], scanner: Scanner): Pro
   const hasOneName = ({ nameLine, digests }: FileGroup): boolean =>
     nameLine?.names.length === 1 && digests.some(isValid)
 
-  // Lines that plainly give a name come first, since any other may only repeat their digests.
+  // Lines that clearly name a file come first, because a sentence may only repeat their digests.
   const isPlain = (group: FileGroup): boolean =>
     hasOneName(group) && !isSentence(group.nameLine as ParsedLine)
   groups.filter(isPlain).forEach(add)
   let rest = groups.filter((group) => !isPlain(group))
   const stated = new Set(rest.length > 0 ? entries.map(({ digest }) => digest) : [])
-  // Among entries, a digest by itself may be what is left of another file's.
+  // A repeated digest is skipped, unless it stands alone near an entry. There it may be the entry
+  // of an identical file that has lost its name.
   const isRepeat = ({ digests, words, number }: ParsedLine): boolean =>
     (words.length !== digests.length || !entries.some(({ line }) => Math.abs(line - number) < 3)) &&
     digests.every((digest) => isValid(digest) && stated.has(digest.digest))
@@ -218,7 +244,7 @@ export async function readFreeText(textLines: TextLine[], scanner: Scanner): Pro
     lines.filter((line) => !used.has(line)),
     unchecked
   )
-  // An error has ended the silence already.
+  // After an error the run fails anyway, so no digest can be lost unnoticed.
   if (scanner.errors > 0) return
   for (const line of lines) if (used.has(line) && !reported.has(line)) unchecked.report(line)
 }

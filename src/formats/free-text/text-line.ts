@@ -1,24 +1,31 @@
 import type { AlgorithmLookup, Line } from '../scanner.js'
 
-/** A line that no tool's dialect took, with the block that it stands in. */
+/** A line that no dialect accepted, with its place in the document. */
 export interface TextLine extends Line {
-  /** What the labels above it say of a digest. */
+  /** What the headings above this line say about untagged digests. */
   algorithmByLength: AlgorithmLookup
-  /** How many entries the dialects had read before it. */
+  /** How many entries had been read before this line. */
   entriesAbove: number
+  /**
+   * `item` is a Markdown list item, `row` a table row, and `fence` a line in a code block. A
+   * `layout` line has no content.
+   */
   kind: 'text' | 'item' | 'row' | 'fence' | 'comment' | 'layout'
-  /** The same for all lines of a paragraph, item, table or fence. */
+  /** An id that all lines of one paragraph, item, table or code block share. */
   block: number
-  /** Without markup. What that set apart is in quotes, and a cell follows its column's label. */
+  /**
+   * The text without markup. Code, bold text and links are put in quotes, and a table cell follows
+   * its column's label: `file: "app.zip" | size: "1234"`.
+   */
   visibleText: string
 }
 
-/** A fence, a rule, or nothing at all. */
+/** Returns whether the line is only a code fence, a horizontal rule or an empty quotation. */
 export function isLayout(text: string): boolean {
   return /^(?:[-=_*`~|:\s]{3,}|[>\s]*|(?:`{3,}|~{3,}) ?[a-z][a-z-]{0,15}\s*)$/i.test(text)
 }
 
-/** The line has no markup, as a line of a list has none. */
+/** Returns whether the line has no markup, like a line of an ordinary checksum list. */
 export function hasNoMarkup({ text, visibleText }: TextLine): boolean {
   return text.trimEnd() === visibleText
 }

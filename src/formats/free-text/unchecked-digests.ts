@@ -1,4 +1,7 @@
-/** Whatever the rule made of a line, each whole digest on it must have ended somewhere. */
+/**
+ * A safety net for the heuristics in this folder. However a line was parsed, each complete digest
+ * on it must be in an entry, be an identifier, be part of a listed name, or be reported.
+ */
 import { shorten } from '../../core/message-parts.js'
 import type { Entry } from '../entry.js'
 import { isUrl } from '../names.js'
@@ -10,7 +13,7 @@ import type { Word } from './words.js'
 const CRC_DIGITS = 8
 const MAX_NAMES_PER_DIGEST = 32
 
-/** The runs that are long enough to hold a whole digest, wherever they are glued on. */
+/** Returns each run of 32 or more hex digits, even inside a word, and each base64 digest as hex. */
 function digestLikeRuns(text: string): string[] {
   const base64 = text
     .split(/\s+/)
@@ -32,12 +35,17 @@ export class UncheckedDigests {
     this.hasCrc = scanner.entries.some(({ digest }) => digest.length === CRC_DIGITS)
   }
 
-  /** Whether the line has a digest that is no entry, repeat or identifier, and in no listed name. */
+  /**
+   * Returns whether the line has a digest that is in no entry, no identifier and no listed name.
+   */
   hasUnchecked(line: ParsedLine): boolean {
     return this.unaccountedRuns(line).some((run) => this.namesContaining(run).length === 0)
   }
 
-  /** For a line that was taken to speak of a file, which excuses no other digest on it. */
+  /**
+   * Warns of further digests on a line that was used for an entry. A digest that is part of a
+   * possible name is accepted if that name is chosen in the end.
+   */
   report(line: ParsedLine): void {
     const { scanner } = this
     const { number, text } = line
@@ -49,16 +57,18 @@ export class UncheckedDigests {
     }
   }
 
+  /** Returns the words that were taken for commits only because they have 40 digits. */
   private guessedCommitsIn({ words }: ParsedLine): string[] {
     return words
       .flatMap(({ isGuess, text }) => (isGuess ? digestLikeRuns(text) : []))
       .filter((run) => !this.digests.has(run))
   }
 
+  /** Returns the digests on the line that no entry has, apart from identifiers and URLs. */
   private unaccountedRuns({ words, visibleText }: ParsedLine): string[] {
     const runsOf = ({ text, kind, digest, start }: Word, index: number): string[] => {
       if (kind === 'id' || isUrl(text)) return []
-      // A very long word is kept only in part.
+      // `Word.text` is shortened if it is very long, so take the word from the line.
       const whole = visibleText.slice(start, words[index + 1]?.start)
       return typeof digest === 'object' ? [digest.digest] : digestLikeRuns(whole)
     }
@@ -67,14 +77,14 @@ export class UncheckedDigests {
       .filter((run) => !this.digests.has(run) && (run.length !== CRC_DIGITS || this.hasCrc))
   }
 
-  /** The ways to read an entry's name that have this run in them. */
+  /** Returns the listed names, including alternatives, that contain this run. */
   private namesContaining(run: string): string[] {
     if (!this.namesByRun) {
       this.namesByRun = new Map()
       for (const name of new Set(this.scanner.entries.flatMap(namesOf))) {
         for (const runInName of digestLikeRuns(name)) {
           const names = this.namesByRun.get(runInName) ?? []
-          // Many files may share a folder that is named by a digest, and one of them is enough.
+          // Many files may share a folder that is named after a digest, so keep only a few.
           if (names.length < MAX_NAMES_PER_DIGEST) this.namesByRun.set(runInName, [...names, name])
         }
       }

@@ -1,6 +1,7 @@
 /**
- * Lines that gave no entry. Among checksum lines, what is left of an entry is an error. In the
- * prose around them it is a doubt, which fails only where it could hide a file of the run.
+ * Reports the lines that gave no entry. Next to entries, a line that looks like a damaged entry is
+ * an error. Other text becomes an `AmbiguousLine`, which fails only if it could hide a file of the
+ * run, and is otherwise at most a warning.
  */
 import { shorten } from '../../core/message-parts.js'
 import { isHex, nonHexCount, readDigest } from '../digest.js'
@@ -13,13 +14,21 @@ import type { ParsedLine } from './parse-line.js'
 import type { UncheckedDigests } from './unchecked-digests.js'
 import { fileIn, is, type Word } from './words.js'
 
+/** `sha256sum: app.zip: No such file or directory` */
 const TOOL_ERROR =
   /^(?:\w{1,8}sum|openssl|rhash|hashdeep|Get-FileHash) ?: \S+ .*(?:No such|denied|directory|not )/i
+/**
+ * What a failed script leaves: `1a2b  app.zip`, `null  app.zip`, `$hash  app.zip` or `*app.zip`.
+ */
 const BROKEN_GNU_LINE = /^(?:[0-9a-f]{4,}|null|undefined|\$\S+) [ *]\S|^\*[^\s*]+$/i
+/** The start of a digest in groups: `60D6 CC53 A80E DB18 0A1B 2C3D`. */
 const GROUPED = /(?:\b[0-9a-f]{2,8} {1,2}){5}(?=[0-9a-f ]{0,16}[a-f])/i
+/** A word that mixes cases and digits as base64 does: `q3XzR9`. */
 const PART_OF_BASE64 = /^(?=[\w+/=-]{4,99}$)(?:.*[a-z][A-Z].*[A-Z\d]|.*\d[a-z]*[A-Z])/
 const PACKAGE = /\.(?:zip|7z|t?[gx]z|bz2|zst|tar|exe|msi|dmg|pkg|deb|rpm|apk|iso|img|bin|jar)$/i
+/** A comment that could be an entry whose name starts with the mark: `#1.zip <sha256>`. */
 const NAME_THEN_HEX = /^(.\S.*?):?[\s,|]+([0-9a-f]{8,})\s*$/i
+/** Words with which an entry may start. */
 const TAGS = ['sha-256', 'sha256', 'sha-512', 'sha512', 'sha3-', 'sha1', 'md5', 'blake2', 'size']
 
 const normalizeName = (name: string): string =>
@@ -32,12 +41,17 @@ const missingDigestMessage = (line: ParsedLine): string =>
   `A name without a whole digest: ${quote(line)}`
 
 export class UnparsedLines {
-  /** The lines that hold entries, their tables and fences, and the kinds of line that name them. */
+  /**
+   * Where entries were found: line numbers, the ids of tables and code blocks (which are negative),
+   * and the kinds of line that gave a name.
+   */
   private readonly entryLocations = new Set<number | string>()
   private readonly listed = new Set<string>()
-  /** The listed names' last segments and extensions. */
+  /** The base names and the extensions of the listed names. */
   private readonly listedSuffixes = new Set<string>()
-  /** The latest comment right below an entry, which may head the next one. */
+  /**
+   * The line number of the latest comment right below an entry. It may introduce the next entry.
+   */
   private commentBelowEntry: number | undefined
   private hasCrc = false
   private hasIndents = false
@@ -63,12 +77,19 @@ export class UnparsedLines {
     if (used.size === 0 && !scanner.text.includes('```')) this.entryLocations.add('text')
   }
 
+  /**
+   * Returns whether the line is next to an entry or in the same table or code block. If no entry
+   * has a name, that is true of every line.
+   */
   isAmongEntries({ number, block, kind }: ParsedLine): boolean {
     const near = [number - 1, number + 1, kind === 'row' || kind === 'fence' ? block : number]
     return this.listed.size === 0 || near.some((location) => this.entryLocations.has(location))
   }
 
-  /** Digests that are damaged, or that have several names, or none while others have one. Returns their lines. */
+  /**
+   * Reports a group whose digests are damaged, or have no name or several. Returns the lines that
+   * it reported.
+   */
   reportDigests({ nameLine, lines }: FileGroup): ParsedLine[] {
     const names = nameLine?.names ?? []
     const reported = lines.filter(({ digests }) => digests.length > 0)
@@ -105,6 +126,7 @@ export class UnparsedLines {
     return reported
   }
 
+  /** Reports the lines that belong to no group. */
   report(lines: readonly ParsedLine[], unchecked: UncheckedDigests): void {
     const { scanner } = this
     const prose = lines.find(({ kind }) => kind !== 'comment')
@@ -124,6 +146,7 @@ export class UnparsedLines {
     }
   }
 
+  /** Returns a message if the line is a damaged entry whatever files exist. */
   private errorOf(line: ParsedLine): string | undefined {
     const { words, otherWords, visibleText, kind, text, names, hasWeakName } = line
     if (TOOL_ERROR.test(text)) return `This is a tool’s error message: ${quote(line)}`
@@ -132,7 +155,7 @@ export class UnparsedLines {
     }
     if (!this.isAmongEntries(line) || isCommand(line)) return undefined
     if (this.hasDigestFragment(line)) return `A digest that is damaged or cut off: ${quote(line)}`
-    // What `$digest  $name` leaves of an empty digest.
+    // `echo "$digest  $name"` prints an indented name if the digest is empty.
     const isIndented =
       [1, 2].includes(line.indent) && !this.hasIndents && kind === 'text' && words.length === 1
     const hasColumns =
@@ -145,8 +168,9 @@ export class UnparsedLines {
       : undefined
   }
 
+  /** Returns whether the line has what looks like a piece of a digest. */
   private hasDigestFragment({ words, visibleText, kind, hasWeakName }: ParsedLine): boolean {
-    // A CRC is so short that a damaged one looks like any word, so its lists are judged harder.
+    // A damaged CRC is easily mistaken for a word, so a list with CRCs gets a stricter test.
     const isCrc = (word = ''): boolean =>
       isHex(word) || (/^.{7,9}$/u.test(word) && nonHexCount(word) <= 1)
     const bare = visibleText.split(/\s+/)
@@ -163,7 +187,11 @@ export class UnparsedLines {
     return words.length <= 2 && kind !== 'item' && words.some(isFragment)
   }
 
-  /** Above a list with folders, a title may give a base name. Further down, it is another file. */
+  /**
+   * Returns whether a name has no entry. The list's own name and the companions of listed files
+   * count as listed. So does `app.zip` in a title above the entry `dist/app.zip`, but on a `line`
+   * that is indented or below an entry it is another file.
+   */
   private isUnlisted(name: string, line?: ParsedLine): boolean {
     const isBelow = line !== undefined && (line.indent > 0 || line.entriesAbove > 0)
     const isListed = (known: string): boolean =>
@@ -178,7 +206,7 @@ export class UnparsedLines {
     )
   }
 
-  /** The text ends without a line end, in what could be how an entry begins. */
+  /** Returns whether the text ends in this line, in what could be the start of an entry. */
   private isTruncated(line: ParsedLine): boolean {
     const { number, words, visibleText } = line
     const isNext =
@@ -197,9 +225,11 @@ export class UnparsedLines {
     )
   }
 
-  /** A comment holds no entry, so a digest in it that is listed nowhere is pointed out. */
+  /**
+   * Warns of a digest in a comment that no entry has. A comment such as `#1.zip <sha256>` becomes
+   * an entry if the file `#1.zip` exists.
+   */
   private reportComment(line: ParsedLine, isUnchecked: boolean): undefined {
-    // Where the name comes first, it may itself start with the mark.
     const [, name, hex = ''] = NAME_THEN_HEX.exec(line.text.slice(0, 1024)) ?? []
     const digest = readDigest(hex)
     if (!isUnchecked && name === undefined) return
@@ -212,7 +242,11 @@ export class UnparsedLines {
     })
   }
 
-  /** The more a line is like those of the entries, the less it takes to fail it. */
+  /**
+   * Records a title or a sentence as an ambiguous line, since it may be an entry that has lost its
+   * digest. If it is a lone file name formatted like the entries, it fails when that name is
+   * selected. Otherwise it fails only when a file that it mentions exists and has no entry.
+   */
   private reportProse(line: ParsedLine, isUnchecked: boolean): void {
     const { names, otherWords, kind, words, hasWeakName } = line
     const isAlone = otherWords.length === 0 && !line.visibleText.includes('://') && !isCommand(line)

@@ -1,4 +1,12 @@
-/** Any other manifest: each object that has a digest under a telling key, and a name. */
+/**
+ * Reads a JSON or YAML manifest of unknown format. Every object that has a digest under a key such
+ * as `sha256` or `checksum`, and a file name, gives an entry:
+ *
+ *   { "builds": [{ "url": "https://example.com/app.zip", "sha256": "<sha256>" }] }
+ *
+ * The name may also be a key, as in `{ "app.zip": { "sha256": … } }`. These rules can overlook a
+ * file, so the entries are marked `fromGenericManifest`.
+ */
 import { namesAnAlgorithm } from '../../detect/algorithm-names.js'
 import { isHex, looksLikeDigest } from '../digest.js'
 import { isFileLike, isUrl, lastSegment, nameIn, percentDecoded } from '../names.js'
@@ -16,9 +24,13 @@ import {
 import type { TreeNode } from './tree.js'
 
 const FROM_GENERIC_MANIFEST = { fromGenericManifest: true }
+/** Words that mark the digest of something other than a file, as in `commitHash`. */
 const NOT_A_FILE = /\b(?:commit|git|rev|revision|tree|parent|source)\b/
 
-/** Under `checksum` or `hash` there may also be a URL, a file's name or a flag. */
+/**
+ * Returns whether a value was meant as a digest, even a damaged one. A key such as `checksum` may
+ * also hold a URL, a file name or a boolean.
+ */
 function isMeantAsDigest(stated: StatedDigest): boolean {
   const { text = '' } = stated.value
   if (stated.tag !== undefined && namesAnAlgorithm(stated.tag)) {
@@ -49,7 +61,10 @@ function mayBeName(key: string): boolean {
   )
 }
 
-/** Scoop gives several files as an array of URLs beside an array of digests. */
+/**
+ * Returns one object for each file if the value has an array of names and an array of digests of
+ * the same length, as in Scoop's `{ "url": [a, b], "hash": [x, y] }`.
+ */
 function zipParallelArrays({ members = [] }: TreeNode): TreeNode[] | undefined {
   const arrays = members.filter(
     ([, { items }]) => items?.length && items.every(({ text }) => text !== undefined)
@@ -67,13 +82,16 @@ function zipParallelArrays({ members = [] }: TreeNode): TreeNode[] | undefined {
 }
 
 class GenericManifestReader {
-  /** With `anyKey`, a key is a name even where none beside it looks like one. */
+  /** With `anyKeyIsName`, a key such as `app` may be a file name although it has no extension. */
   constructor(
     private readonly scanner: Scanner,
     private readonly anyKeyIsName: boolean
   ) {}
 
-  /** `key` is the object's own, and `amongFiles` says that the keys beside it are files' names. */
+  /**
+   * Adds the entries in `value` and below it. `key` is the key under which it stands, and
+   * `amongFiles` says that the keys beside that one are file names.
+   */
   visit(value: TreeNode, key?: string, amongFiles = false): void {
     for (const item of value.items ?? zipParallelArrays(value) ?? []) this.visit(item)
     const { members } = value
@@ -112,7 +130,10 @@ class GenericManifestReader {
     for (const [name, member] of rest) this.visit(member, name, holdsFiles)
   }
 
-  /** `checksums` may hold the digests of one file, or a whole list. */
+  /**
+   * Returns whether the value of a key such as `checksums` lists files (`{ "a.zip": … }`), and not
+   * the digests of one file (`{ "sha256": … }`).
+   */
   private isListOfFiles({ members = [], items = [] }: TreeNode, parent: TreeNode): boolean {
     const isOfOneFile = parent.members?.some(([, { text = '' }]) => isFileLike(nameIn(text)))
     const isName = (key: string, member: TreeNode): boolean =>
@@ -138,6 +159,9 @@ class GenericManifestReader {
     }
   }
 
+  /**
+   * Adds the digests of one object under the names that belong to them. Returns whether any did.
+   */
   private addRecords(
     value: TreeNode,
     bySubject: Map<string, StatedDigest[]>,
@@ -162,7 +186,10 @@ class GenericManifestReader {
     return found
   }
 
-  /** `binaryChecksum` is the file's, unless it has a plain one or other keys are about `binary`. */
+  /**
+   * Returns whether a key such as `binaryChecksum` is the digest of the object's own file. It is
+   * not if the object also has a digest of another subject, or a key such as `binaryUrl`.
+   */
   private describesOwnFile(
     { members = [] }: TreeNode,
     subject: string,
@@ -172,7 +199,10 @@ class GenericManifestReader {
     return !members.some(([key]) => nameKey(key)?.subject.startsWith(subject))
   }
 
-  /** A package's name, or its title, counts only where nothing looks like a file's. */
+  /**
+   * Returns the possible names for the digests of `subject`, likeliest first. A name without an
+   * extension may be a package's name or a title, so it is used only if there is no better one.
+   */
   private namesFor({ members = [] }: TreeNode, subject: string, key?: string): string[] {
     const keyed = members
       .flatMap(([name, { text }]) => {
@@ -187,7 +217,8 @@ class GenericManifestReader {
     )
     const likely = spellings.filter(isFileLike)
     if (likely.length > 0 || subject !== '') return likely
-    // Under any other key, a name must be plain to see, and be the only one.
+    // A value under any other key counts only if it looks like a file name. Without a name from
+    // above, it must also be the only such value.
     const others = members.flatMap(([name, { text }]) => {
       const isAboutDigest = /sum|hash|digest|sig|asc|sha\d|md5/i.test(name)
       return text && !isAboutDigest && isFileLike(nameIn(text)) ? nameIn(text) : []
@@ -197,6 +228,10 @@ class GenericManifestReader {
   }
 }
 
+/**
+ * Adds the entries of a manifest. If a first pass finds nothing, a second accepts more keys as
+ * names.
+ */
 export function readGenericManifest(root: TreeNode, scanner: Scanner): void {
   new GenericManifestReader(scanner, false).visit(root)
   if (scanner.entries.length + scanner.errors === 0)

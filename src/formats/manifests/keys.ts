@@ -1,12 +1,17 @@
-/** What a key says of its value, however its words are joined. */
+/**
+ * Tells from a key whether its value is a digest, a name or a size. `fileSha256`, `file_sha256` and
+ * `file-sha256` all mean the same.
+ */
 import { namesAnAlgorithm } from '../../detect/algorithm-names.js'
 
 const DIGEST_WORD = /^(?:check)?sums?$|^(?:digests?|hash(?:es)?|shasums?|integrity)$/
+/** Words that do not change what a key is about: `downloadUrl` means the same as `url`. */
 const FILLER_WORD = /^(?:file|content|value|hex|base64|b64|artifact|asset|download|browser)$/
-/** Likeliest first. */
+/** The last words of keys that hold a name, best first. */
 const NAME_WORDS = ['filename', 'file', 'path', 'name', 'asset', 'artifact']
 const URL_WORDS = ['url', 'tarball', 'download', 'uri', 'href', 'link', 'location']
 
+/** Returns a key's words in lower case: `['wrapper', 'checksum']` for `wrapperCheckSum`. */
 function wordsOf(key: string): string[] {
   if (key.length > 64) return []
   return key
@@ -19,10 +24,11 @@ function wordsOf(key: string): string[] {
 
 export interface DigestKey {
   tag?: string
-  /** `wrapper` in `wrapperChecksum`: whose digest it is, if not that of the object's own file. */
+  /** What it is the digest of: `wrapper` for `wrapperChecksum`. Empty for the object's own file. */
   subject: string
 }
 
+/** Returns what a key such as `sha256` or `wrapperChecksum` says, or undefined for other keys. */
 export function digestKey(key: string): DigestKey | undefined {
   const words = wordsOf(key).map((word) => word.replace(/(?<=\d[a-z]?)(?:check)?(?:sum|hash)$/, ''))
   let saysDigest = false
@@ -44,10 +50,12 @@ export function digestKey(key: string): DigestKey | undefined {
 }
 
 export interface NameKey {
+  /** A key of lower rank is likelier to hold the file's name. */
   rank: number
   subject: string
 }
 
+/** Returns what a key such as `filename` or `wrapperUrl` says, or undefined for other keys. */
 export function nameKey(key: string): NameKey | undefined {
   const words = wordsOf(key)
   const rank = [...NAME_WORDS, ...URL_WORDS].indexOf(words.pop() ?? '')

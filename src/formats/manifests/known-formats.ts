@@ -1,22 +1,34 @@
-/** The manifests whose every file sumgate can find. */
+/**
+ * The table of JSON and YAML formats in which sumgate can find every file. For example:
+ *
+ *   { "tag_name": "v1.0", "assets": [{ "name": "app.zip", "digest": "sha256:<sha256>" }] }
+ *
+ * To add a format, add a row to `KNOWN_FORMATS`, and a sample to `KNOWN_MANIFESTS` in
+ * scripts/fuzz/samples.js. The tests then check that the sample passes, and that it fails when it
+ * is damaged.
+ */
 import { isUrl, lastSegment, nameIn, percentDecoded } from '../names.js'
 import { digestsIn, type StatedDigest } from './record.js'
 import { childrenOf, has, childrenAt, textOf, valuesOf, type TreeNode } from './tree.js'
 
 export interface ManifestFormat {
+  /** Returns whether the document is in this format. */
   matches(root: TreeNode): boolean
-  /** The objects that describe files. */
+  /** Returns the objects that describe files. */
   files(root: TreeNode): TreeNode[]
-  /** The first of these that an object has gives its name. */
+  /** The keys that may hold a file's name. The first that has a value is used. */
   nameKeys: readonly string[]
-  /** What else the file may be called, where the disk does not have that name. */
+  /** Returns other names to try if no file has the listed name. */
   spellings?(name: string, file: TreeNode): (string | undefined)[]
-  /** A name that tells no two files apart gives way to this key. */
+  /**
+   * The key of a file's path. If this is set, files that share a name are listed by their
+   * `spellings` instead.
+   */
   pathKey?: string
   digests(file: TreeNode): StatedDigest[]
-  /** Where they are not under `size`. */
+  /** Returns a file's sizes. By default they are under `size`. */
   sizes?(file: TreeNode): TreeNode[]
-  /** A file may have no name. */
+  /** A file without a name is no error in this format. */
   allowsUnnamed?: boolean
 }
 
@@ -26,12 +38,16 @@ const digestsUnder = (key: string) => (file: TreeNode) =>
 const taggedDigests = (file: TreeNode, key: string, tag: string): StatedDigest[] =>
   valuesOf(file, key).flatMap((value) => digestsIn(value, tag))
 
+/** Returns the CycloneDX components below a value, at any depth. */
 function componentsOf(value: TreeNode): TreeNode[] {
   const nested = [...valuesOf(value, 'component'), ...childrenAt(value, 'components')]
   return nested.flatMap((component) => [component, ...componentsOf(component)])
 }
 
-/** For GitHub, electron-builder lists `App Setup 1.0.exe` as `App-Setup-1.0.exe`. */
+/**
+ * Returns the name with its first two, three, … parts joined by spaces. For GitHub,
+ * electron-builder lists `App Setup 1.0.exe` as `App-Setup-1.0.exe`.
+ */
 function withSpaces(name: string): string[] {
   const parts = name.split('-')
   return parts
@@ -45,6 +61,7 @@ const goreleaserDigests = (file: TreeNode): StatedDigest[] =>
 const isGoreleaserArtifact = (item: TreeNode): boolean =>
   has(item, 'name', 'type') && /^[A-Z]/.test(textOf(item, 'type') ?? '')
 
+/** The first format that matches is used. Its key is the title that messages show. */
 export const KNOWN_FORMATS: Readonly<Record<string, ManifestFormat>> = {
   'in-toto statement': {
     matches: (root) => textOf(root, '_type')?.startsWith('https://in-toto.io/Statement/') ?? false,
@@ -105,7 +122,7 @@ export const KNOWN_FORMATS: Readonly<Record<string, ManifestFormat>> = {
       ),
     nameKeys: ['name'],
     pathKey: 'path',
-    // The path starts in the project's folder, and the manifest lies one below it.
+    // The path is `dist/app.zip`, but the manifest itself lies in `dist/`, so try `app.zip` too.
     spellings: (_name, file) => [textOf(file, 'path'), textOf(file, 'path')?.replace(/^.*?\//, '')],
     digests: goreleaserDigests,
     sizes: (file) => valuesOf(file, 'extra').flatMap((extra) => valuesOf(extra, 'Size'))
@@ -140,7 +157,7 @@ export const KNOWN_FORMATS: Readonly<Record<string, ManifestFormat>> = {
   }
 }
 
-/** A package's URL or an image's reference is no file's name, and stays as it is. */
+/** Returns the file name of a download URL. Anything else, such as `pkg:npm/app`, is unchanged. */
 export function plainName(written: string): string {
   return isUrl(written) ? nameIn(written) || written : written
 }

@@ -1,4 +1,10 @@
-/** Manifests in JSON or YAML: by the table of shapes, else by one rule. */
+/**
+ * Reads a manifest in JSON or YAML. The simplest kind is a flat JSON object:
+ *
+ *   { "app.zip": "<sha256>", "app.exe": "<sha256>" }
+ *
+ * Any other is read by its row in known-formats.ts or, if it has none, by generic.ts.
+ */
 import { shorten } from '../../core/message-parts.js'
 import { TRUNCATION_HINT } from '../entry.js'
 import { jsonTree } from '../json-tree.js'
@@ -15,7 +21,7 @@ function writtenName(file: TreeNode, { nameKeys }: ManifestFormat): string | und
   return nameKeys.map((key) => textOf(file, key)).find(Boolean)
 }
 
-/** Names that stand for several paths. */
+/** Returns the names that several different files have, such as `app` built for two platforms. */
 function sharedNames(files: readonly TreeNode[], format: ManifestFormat): Set<string | undefined> {
   const digestByName = new Map<string | undefined, string | undefined>()
   const shared = new Set<string | undefined>()
@@ -51,7 +57,7 @@ function readKnownFormat(
     } else if (file === root && !hasDigest(file)) {
       scanner.malformed(line, `${written} has no digest. ${TRUNCATION_HINT}`)
     } else if (digests.length > 0 && !hasDigest(file) && namesWithDigest.has(written)) {
-      // Its other record would hide the loss.
+      // The file also has a record with a digest, which would otherwise hide this empty one.
       scanner.malformed(line, `One digest of ${written ?? 'a file'} is empty.`)
     } else {
       const name = written === undefined || written === '_' ? undefined : plainName(written)
@@ -73,7 +79,10 @@ function readKnownFormat(
   scanner.report({ severity: 'error', code: 'nothing-checked', message })
 }
 
-/** An object from name to digest, unless it describes one file, as `{ "name": …, "sha256": … }` does. */
+/**
+ * Returns whether the object maps names to digests. `{ "name": …, "sha256": … }` does not: it
+ * describes one file.
+ */
 function isFlat({ members }: TreeNode): boolean {
   const isName = (key: string, text: string): boolean =>
     NAME_KEY.test(key) && !/[0-9a-f]{16}|^[0-9a-f]{8}$/i.test(text.split(/[./]/, 1)[0] ?? '')
@@ -104,9 +113,12 @@ function readTree(root: TreeNode, syntax: string, scanner: Scanner): void {
   scanner.malformed(root.line, 'No object has both a file’s name and a digest under a known key.')
 }
 
-/** YAML has no closing bracket, so only what the earlier files have shows that the last was cut. */
+/**
+ * Returns false if a YAML manifest seems to be truncated. YAML has no closing bracket, so the main
+ * sign is that the last file lacks a size that all the earlier files have.
+ */
 function isLastEntryComplete({ entries, text }: Scanner): boolean {
-  // Base64 of SHA-512, up to its padding.
+  // The text ends in a base64 SHA-512 that has lost its `==`.
   if (/\s[\w+/]{86}$/.test(text.slice(-87))) return false
   const last = entries.at(-1)
   const lastLine =

@@ -1,4 +1,4 @@
-/** From the object that describes one file to its entries. */
+/** Turns a record, the object that describes one file in a manifest, into entries. */
 import { shorten } from '../../core/message-parts.js'
 import { readDigest } from '../digest.js'
 import type { Digest, Entry, Name } from '../entry.js'
@@ -9,21 +9,29 @@ import { readUntagged } from '../base64.js'
 import { digestKey } from './keys.js'
 import type { TreeNode } from './tree.js'
 
+/** `algorithm`, `alg`, `hashType`, `checksum_algorithm` and the like. */
 const ALGORITHM_KEY =
   /^(?:(?:hash|checksum|digest)[-_]?(?:alg|algo|algorithm|type)|alg|algo|algorithm)$/i
+/**
+ * The key of the digest beside such an algorithm: `value`, `content`, `checksumValue` and so on.
+ */
 const VALUE_KEY = /^(?:(?:checksum|hash|digest)[-_]?value|value|content|hex|checksum|hash|digest)$/i
 
+/** A value that should be a digest but has not been parsed yet, and the algorithm named for it. */
 export interface StatedDigest {
   value: TreeNode
   tag?: string
 }
 
-/** The value of an `algorithm` key, which speaks for the digest beside it. */
+/** Returns the value of an object's `algorithm` key, which applies to the digest beside it. */
 export function algorithmIn({ members = [] }: TreeNode, key = ALGORITHM_KEY): string | undefined {
   return members.find(([name]) => key.test(name))?.[1].text
 }
 
-/** A digest, a list of them, a map from algorithm to digest, or `{ algorithm, value }`. */
+/**
+ * Returns the digests in a value, which may be one digest, an array, `{ "sha256": … }` or `{
+ * "algorithm": …, "value": … }`.
+ */
 export function digestsIn(value: TreeNode, tag?: string): StatedDigest[] {
   if (value.items) return value.items.flatMap((item) => digestsIn(item, tag))
   if (!value.members) return value.text === undefined ? [] : [{ value, tag }]
@@ -52,6 +60,10 @@ export interface FileRecord {
   sizes: TreeNode[]
 }
 
+/**
+ * Adds an entry for each digest. A file without any gets a `NO_DIGEST` entry, so that it is not
+ * overlooked.
+ */
 export function addRecord(
   { line, name, digests, sizes }: FileRecord,
   scanner: Scanner,

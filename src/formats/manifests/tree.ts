@@ -1,18 +1,20 @@
-/** JSON and YAML in one shape, which keeps lines and repeated keys. */
+/** One tree type for both JSON and YAML. It keeps line numbers and repeated keys. */
 import { Failure } from '../../core/errors.js'
 import { NESTING_LIMIT } from '../../core/limits.js'
 
 export interface TreeNode {
   line: number
-  /** Of a string, a number or a boolean. Absent for null, which states nothing. */
+  /** The text of a string, a number or a boolean. Absent for null, an object or an array. */
   text?: string
-  /** It is a number or a boolean of JSON. */
+  /** It is a JSON number or boolean. */
   isUnquoted?: boolean
+  /** Set for an object. */
   members?: [key: string, value: TreeNode][]
+  /** Set for an array. */
   items?: TreeNode[]
 }
 
-/** The text is not well formed. */
+/** The text is not valid JSON or YAML. */
 export class ManifestSyntaxError extends Error {
   constructor(
     message: string,
@@ -27,7 +29,7 @@ export function tooDeep(file: string, line: number): Failure {
   return new Failure({ code: 'limit', message, file, line })
 }
 
-/** Every value of a key, since the second of two must not hide the first. */
+/** Returns every value of a key. If a key is repeated, one value must not hide the other. */
 export function valuesOf(value: TreeNode, key: string): TreeNode[] {
   return (value.members ?? []).filter(([name]) => name === key).map(([, member]) => member)
 }
@@ -44,7 +46,7 @@ export function childrenOf(value: TreeNode): TreeNode[] {
   return value.items ?? value.members?.map(([, member]) => member) ?? []
 }
 
-/** What the array or object under `key` holds. */
+/** Returns the items of the array, or the values of the object, under `key`. */
 export function childrenAt(value: TreeNode, key: string): TreeNode[] {
   return valuesOf(value, key).flatMap(childrenOf)
 }

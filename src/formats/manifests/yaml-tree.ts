@@ -1,13 +1,14 @@
+/** Parses YAML into the tree of tree.ts, with limits on size, nesting and aliases. */
 import { Composer, isAlias, isMap, isScalar, isSeq, Lexer, LineCounter, Parser } from 'yaml'
 import type { CST, ParsedNode } from 'yaml'
 import { NESTING_LIMIT, tooLarge, YAML_LIMIT } from '../../core/limits.js'
 import { shorten } from '../../core/message-parts.js'
 import { ManifestSyntaxError, tooDeep, type TreeNode } from './tree.js'
 
-/** Room for any name or digest, and too little for aliases to multiply the input. */
+/** Enough for any name or digest, but too little for aliases to blow up a small input. */
 const MAX_ALIAS_LENGTH = 1024
 
-/** Stops at deep nesting before the library, which recurses, gets to see it. */
+/** Yields the tokens, and calls `stop` if they nest too deeply for the recursive composer. */
 function* tokensOf(
   text: string,
   lines: LineCounter,
@@ -31,7 +32,8 @@ export function yamlTree(written: string, file: string, firstLine: number): Tree
   const stop = (offset: number): never => {
     throw tooDeep(file, lineAt(offset))
   }
-  // Without this schema, a digest of digits and one "e" would be a number.
+  // This schema keeps every scalar as text. Otherwise a digest such as `1234e567` would be a
+  // number.
   const composer = new Composer({ schema: 'failsafe', uniqueKeys: false })
   const [document, second] = composer.compose(tokensOf(text, lines, stop), true)
   const [error] = document?.errors ?? []
