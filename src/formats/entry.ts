@@ -62,6 +62,8 @@ export interface AmbiguousLine {
   message: string
   /** The warning to report if the condition does not hold. */
   warning?: string
+  /** It is a title or prose without a digest, so any other line's warning is shown first. */
+  isPlainProse?: boolean
   /** If one of `names` exists, the line counts as this entry and nothing is reported. */
   entry?: Entry
   file: string

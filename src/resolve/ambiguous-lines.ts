@@ -10,9 +10,7 @@ import type { AmbiguousLine, Entry } from '../formats/entry.js'
 export interface NameLookup {
   /** Returns whether a file of this name exists. */
   has: (name: string) => boolean
-  /**
-   * Returns whether the name is selected: the run would check such a file, even if it is missing.
-   */
+  /** Returns whether the name is selected: the run would check it, even if it is missing. */
   covers: (name: string) => boolean
 }
 
@@ -40,6 +38,26 @@ function chooseAlternative(entry: Entry, lookup: NameLookup): Entry {
   return eligible.find(exists) ?? (isSelected(entry) ? entry : (eligible.find(isSelected) ?? entry))
 }
 
+/** Returns whether the line's condition is met. `listed` has the names of all entries. */
+function conditionHolds(
+  { when, names }: AmbiguousLine,
+  listed: ReadonlySet<string>,
+  { has, covers }: NameLookup
+): boolean {
+  switch (when) {
+    case 'unlisted-file-exists':
+      return names.some((name) => !listed.has(name) && has(name) && covers(name))
+    case 'name-is-selected':
+      return names.some((name) => covers(name))
+    case 'no-file-exists':
+      return !names.some((name) => has(name))
+    case 'selected-file-is-missing':
+      return !names.some((name) => has(name)) && names.some((name) => covers(name))
+    case 'no-name-is-listed':
+      return !names.some((name) => listed.has(name))
+  }
+}
+
 /** Returns an error for each line that could hide a file of the run, and at most one warning. */
 function problemsOf(
   lines: readonly AmbiguousLine[],
@@ -48,54 +66,40 @@ function problemsOf(
 ): Problem[] {
   if (lines.length === 0) return []
   const listed = new Set(entries.flatMap(namesOf))
-  const conditionHolds = ({ when, names }: AmbiguousLine): boolean => {
-    if (when === 'name-is-selected') return names.some((name) => lookup.covers(name))
-    if (when === 'no-name-is-listed') return !names.some((name) => listed.has(name))
-    if (when === 'unlisted-file-exists') {
-      return names.some((name) => !listed.has(name) && lookup.has(name) && lookup.covers(name))
-    }
-    const isAbsent = !names.some((name) => lookup.has(name))
-    return isAbsent && (when === 'no-file-exists' || names.some((name) => lookup.covers(name)))
-  }
-  const problems: Problem[] = []
-  const warnings: Problem[] = []
+  const errors: Problem[] = []
+  const warnings: AmbiguousLine[] = []
   for (const ambiguous of lines) {
     const { when, message, warning, file, line } = ambiguous
-    const warn = (text: string): Problem => ({
-      severity: 'warning',
-      code: 'ignored-line',
-      message: text,
-      file,
-      line
-    })
-    if (!conditionHolds(ambiguous)) {
-      if (warning) warnings.push(warn(warning))
-    } else if (when === 'selected-file-is-missing' || when === 'no-name-is-listed')
-      warnings.push(warn(message))
-    else problems.push({ severity: 'error', code: 'malformed-line', message, file, line })
+    if (!conditionHolds(ambiguous, listed, lookup)) {
+      if (warning) warnings.push({ ...ambiguous, message: warning })
+    } else if (when === 'selected-file-is-missing' || when === 'no-name-is-listed') {
+      warnings.push(ambiguous)
+    } else {
+      errors.push({ severity: 'error', code: 'malformed-line', message, file, line })
+    }
   }
-  // What speaks of a digest or of a name's encoding says more than a title does.
-  const first =
-    warnings.find(({ message }) => !message.startsWith('Taken as a title')) ?? warnings[0]
-  if (!first) return problems
+  const shown = warnings.find(({ isPlainProse }) => !isPlainProse) ?? warnings[0]
+  if (!shown) return errors
+  const { message, file, line } = shown
   const more = warnings.length > 1 ? ` (and ${count(warnings.length - 1, 'more line')})` : ''
-  return [...problems, { ...first, message: first.message + more }]
+  return [
+    ...errors,
+    { severity: 'warning', code: 'ignored-line', message: message + more, file, line }
+  ]
 }
 
 /** Returns the entries, with one alternative chosen for each, and the ambiguous lines' problems. */
 export function disambiguate(
-  {
-    entries: parsed,
-    ambiguousLines = []
-  }: { entries: Entry[]; ambiguousLines?: readonly AmbiguousLine[] },
+  list: { entries: Entry[]; ambiguousLines?: readonly AmbiguousLine[] },
   lookup: NameLookup
 ): { entries: Entry[]; problems: Problem[] } {
+  const { ambiguousLines = [] } = list
   const isEntry = ({ entry, names }: AmbiguousLine): boolean => !!entry && names.some(lookup.has)
-  const more = ambiguousLines.filter(isEntry).map(({ entry }) => entry as Entry)
+  const added = ambiguousLines.filter(isEntry).map(({ entry }) => entry as Entry)
   const entries =
-    more.length > 0 || parsed.some(({ alternatives }) => alternatives)
-      ? [...parsed, ...more].map((entry) => chooseAlternative(entry, lookup))
-      : parsed
+    added.length > 0 || list.entries.some(({ alternatives }) => alternatives)
+      ? [...list.entries, ...added].map((entry) => chooseAlternative(entry, lookup))
+      : list.entries
   const unresolved = ambiguousLines.filter((ambiguous) => !isEntry(ambiguous))
   return { entries, problems: problemsOf(unresolved, entries, lookup) }
 }

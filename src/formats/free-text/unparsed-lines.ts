@@ -277,7 +277,8 @@ export class UnparsedLines {
       when,
       names: unlisted,
       message: missingDigestMessage(line),
-      warning
+      warning,
+      isPlainProse: !isUnchecked
     })
   }
 }
