@@ -3,7 +3,7 @@ import { errorMessage } from '../core/errors.js'
 import { NESTING_LIMIT } from '../core/limits.js'
 import { shorten } from '../core/message-parts.js'
 import { ManifestSyntaxError, tooDeep, type TreeNode } from './manifests/tree.js'
-import { countLineEnds } from './scanner.js'
+import { countLineEnds } from './line-ends.js'
 
 /** Returns whether the text starts with a JSON object, or an array of objects or strings. */
 export function startsJson(text: string): boolean {

@@ -17,7 +17,8 @@ import { NO_NAME, type Entry } from './entry.js'
 import { recogniseImpostor } from '../detect/wrong-type.js'
 import { jsonTree, startsJson } from './json-tree.js'
 import { ManifestSyntaxError, type TreeNode } from './manifests/tree.js'
-import { checkLineLengths, Scanner, type Origin } from './scanner.js'
+import { checkLineLengths } from './line-ends.js'
+import { Scanner, type Origin } from './scanner.js'
 import { jsonObject } from './write.js'
 
 export type MetaField = readonly [key: string, value: string | number]

@@ -19,9 +19,10 @@ import { isUtf8 } from 'node:buffer'
 import type { Pacer } from '../core/concurrency.js'
 import { checkLastName } from './truncation.js'
 import { startsJson } from './json-tree.js'
+import { checkLineLengths } from './line-ends.js'
 import type { LineReader } from './line-reader.js'
 import { readPlainLine } from './plain-line.js'
-import { checkLineLengths, Scanner, type Origin, type Parsed } from './scanner.js'
+import { Scanner, type Origin, type Parsed } from './scanner.js'
 
 /** A text that starts as `sha256sum` writes it needs no test for a wrong file type. */
 const STARTS_PLAIN = /^[0-9a-f]{32,128} /
