@@ -72,7 +72,7 @@ function acceptsDigests(group: FileGroup, line: ParsedLine): boolean {
   const { nameLine, digests } = group
   if (digests.length > MAX_DIGESTS || belongToSeveralFiles([...digests, ...line.digests]))
     return false
-  // Below a file name that has no digest yet, the word in `checksum <sha256>` is only a caption.
+  // Below a file name that has no digest yet, the word in `here <sha256>` is only a caption.
   if (line.names.length > 0) {
     return (
       digests.length === 0 &&
