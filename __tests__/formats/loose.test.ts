@@ -63,6 +63,13 @@ test('prose anywhere is one warning', async () => {
   expect(brief(await check(list))).toEqual(green(PASSED, ['warning ignored-line']))
 })
 
+test('the one warning names an unchecked digest rather than an earlier title', async () => {
+  const { problems } = await check(`Release notes\n\n${GOOD}\n# Formerly ${WRONG}\n`)
+  expect(problems).toMatchObject([
+    { line: 6, message: expect.stringMatching(/digest that was not checked.*and 1 more line/) }
+  ])
+})
+
 test('a file that prose mentions fails only where it is one of the run', async () => {
   const LIST = `${GOOD}There is also c.zip, of course.\n`
   const verdictOn = (more) =>

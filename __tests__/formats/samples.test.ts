@@ -32,7 +32,7 @@ describe.each(Object.entries(SAMPLES))('%s', (form, sample) => {
     expect([ok, rows]).toEqual([false, { ...allPassed(...NAMES), [name]: 'missing' }])
   })
 
-  test('needs files only if its shape is unknown', async () => {
+  test('needs files only if its format is unknown', async () => {
     const result = outcome(fresh(), { checksumsFile })
     await (form in OTHER_MANIFESTS
       ? expect(result).rejects.toThrow('Set files')
