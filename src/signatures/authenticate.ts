@@ -3,8 +3,8 @@ import { Failure, findingOf } from '../core/errors.js'
 import type { SizeLimit } from '../core/limits.js'
 import type { Finding, Problem, SignatureInfo } from '../core/report.js'
 import { decodeText } from '../detect/encoding.js'
-import { verifyBeside, verifyEnvelope, type Verified } from './detached.js'
-import { judgeOutside, openEnvelope } from './envelope.js'
+import { verifyBeside, verifyEnvelope, type VerifiedText } from './detached.js'
+import { checkUnsignedLines, openEnvelope } from './envelope.js'
 import type { Keyring } from './keyring.js'
 import type { GoodSignature } from './scheme.js'
 
@@ -19,7 +19,7 @@ export interface Document {
   problems: Problem[]
 }
 
-interface Detached {
+interface DetachedSignature {
   where: Candidate['where']
   demanded?: boolean
   read(keyring: Keyring): Promise<Buffer>
@@ -27,42 +27,42 @@ interface Detached {
 
 interface Candidate {
   where?: Pick<SignatureInfo, 'file' | 'origin'>
-  verify(keyring: Keyring): Promise<Verified>
+  verify(keyring: Keyring): Promise<VerifiedText>
 }
 
-async function firstGood(
+async function firstGoodSignature(
   candidates: Candidate[],
   keyring: Keyring,
   file: string
-): Promise<{ good: Verified; candidate: Candidate }> {
-  const faults: Finding[] = []
+): Promise<{ good: VerifiedText; candidate: Candidate }> {
+  const failures: Finding[] = []
   for (const candidate of candidates) {
     try {
       return { good: await candidate.verify(keyring), candidate }
     } catch (error) {
       const finding = findingOf(error)
-      faults.push({
+      failures.push({
         ...finding,
         file: finding.code === 'bad-signature' ? file : (candidate.where?.file ?? file)
       })
     }
   }
   // A signature that fails under one of the user's own keys says more than a foreign one.
-  const telling = faults.find((fault) => !fault.message.includes('not in public-key'))
-  throw new Failure(telling ?? (faults[0] as Finding))
+  const telling = failures.find((failure) => !failure.message.includes('not in public-key'))
+  throw new Failure(telling ?? (failures[0] as Finding))
 }
 
 export async function authenticate(
   data: Buffer,
   file: string,
-  detached: readonly Detached[],
+  detached: readonly DetachedSignature[],
   keyring: Keyring | undefined,
   limit: SizeLimit
 ): Promise<Document> {
   const { text, envelope } = await openEnvelope(data, file, limit).catch((error: unknown) => {
     throw new Failure({ ...findingOf(error), file })
   })
-  const problems = envelope ? await judgeOutside(envelope, file) : []
+  const problems = envelope ? await checkUnsignedLines(envelope, file) : []
   const candidates: Candidate[] = detached.map((signature) => ({
     where: signature.where,
     verify: async (keys) => verifyBeside(keys, await signature.read(keys), data, file, limit)
@@ -73,9 +73,9 @@ export async function authenticate(
 
   let signature: SignatureInfo | undefined
   let byDigest: Document['byDigest']
-  let trusted = text
+  let textToParse = text
   if (candidates[0] && keyring) {
-    const { good, candidate } = await firstGood(candidates, keyring, file)
+    const { good, candidate } = await firstGoodSignature(candidates, keyring, file)
     const { scheme, signer, identity, comment, warnings = [], copy } = good
     signature = {
       status: 'passed',
@@ -88,15 +88,15 @@ export async function authenticate(
     byDigest = good.byDigest
     for (const warning of warnings) problems.push({ severity: 'warning', ...warning, file })
     if (copy) {
-      problems.push(...(await judgeOutside(copy.envelope, candidate.where?.file ?? file)))
-      trusted = copy.text
+      problems.push(...(await checkUnsignedLines(copy.envelope, candidate.where?.file ?? file)))
+      textToParse = copy.text
     }
   } else if (candidates[0]) {
     signature = { status: 'skipped', ...candidates[0].where }
   }
   return {
-    text: decodeText(trusted),
-    bytes: trusted,
+    text: decodeText(textToParse),
+    bytes: textToParse,
     firstLine: envelope?.firstLine ?? 1,
     signature,
     byDigest,

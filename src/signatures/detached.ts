@@ -13,47 +13,47 @@ import {
   type Verifier
 } from './scheme.js'
 
-export interface Verified extends GoodSignature {
+export interface VerifiedText extends GoodSignature {
   /** The signature is a signed copy. Its text is the one to parse, since blanks may differ. */
   copy?: { text: Buffer; envelope: Envelope }
 }
 
-async function explainLineEnds(
+async function lineEndingHint(
   data: Buffer,
   verify: (data: Buffer) => Promise<unknown>
 ): Promise<string | undefined> {
   const text = data.toString('latin1')
-  const [now, then] = text.includes('\r\n') ? ['CRLF', 'LF'] : ['LF', 'CRLF']
-  const converted = text.replace(/\r?\n/g, then === 'LF' ? '\n' : '\r\n')
+  const [current, original] = text.includes('\r\n') ? ['CRLF', 'LF'] : ['LF', 'CRLF']
+  const converted = text.replace(/\r?\n/g, original === 'LF' ? '\n' : '\r\n')
   try {
     await verify(Buffer.from(converted, 'latin1'))
   } catch (error) {
     findingOf(error)
     return undefined
   }
-  return `Only the line ends differ: it was signed with ${then} and now has ${now}. If git converted it, mark it -text in .gitattributes.`
+  return `Only the line ends differ: it was signed with ${original} and now has ${current}. If git converted it, mark it -text in .gitattributes.`
 }
 
 async function verifyText(
   keys: Verifier,
   signature: Buffer,
   data: Buffer,
-  about: Pick<Signed, 'form' | 'name'>
+  description: Pick<Signed, 'form' | 'name'>
 ): Promise<GoodSignature> {
   const verify = (text: Buffer): Promise<GoodSignature> =>
-    keys.verify(signature, { ...inMemory(text), ...about })
+    keys.verify(signature, { ...inMemory(text), ...description })
   try {
     return await verify(data)
   } catch (error) {
     const finding = findingOf(error)
-    const hint = finding.code === 'bad-signature' && (await explainLineEnds(data, verify))
+    const hint = finding.code === 'bad-signature' && (await lineEndingHint(data, verify))
     throw hint ? new Failure({ ...finding, hint }) : error
   }
 }
 
-export async function verifyEnvelope(keys: Verifier, envelope: Envelope): Promise<Verified> {
+export async function verifyEnvelope(keys: Verifier, envelope: Envelope): Promise<VerifiedText> {
   const good = await verifyText(keys, envelope.signature, envelope.signed, { form: 'embedded' })
-  if (envelope.flaw) throw new Failure(envelope.flaw)
+  if (envelope.headerError) throw new Failure(envelope.headerError)
   return good
 }
 
@@ -64,10 +64,10 @@ export async function verifyBeside(
   data: Buffer,
   file?: string,
   limit = CHECKSUM_FILE_LIMIT
-): Promise<Verified> {
+): Promise<VerifiedText> {
   // Standard input has a label in brackets, and no name.
   const name = file && !/^\([a-z ]+\)$/.test(file) ? file : undefined
-  const asDetached = (): Promise<Verified> =>
+  const asDetached = (): Promise<VerifiedText> =>
     verifyText(keys, signature, data, { form: 'document', name })
   if (!mayHoldText(signature)) return asDetached()
   const reader = await loadSignedText()

@@ -32,7 +32,7 @@ export async function readSignatureFile(
   const kind = tree.exact(path)?.kind ?? 'file'
   if (kind !== 'file') throw new Failure(whyNotAFile(kind))
   const signature = await tree.source.read(path, KEY_LIMIT)
-  return keyring ? keyring.completed(signature, tree, path) : signature
+  return keyring ? keyring.addCertificate(signature, tree, path) : signature
 }
 
 export function unsigned(what: string, keyring?: Keyring): Finding {

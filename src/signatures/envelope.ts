@@ -8,14 +8,14 @@ import { withoutWideEncoding } from '../detect/encoding.js'
 import { holdsDigest } from '../formats/digest.js'
 import { isBinary } from '../detect/wrong-type.js'
 import { parseChecksums } from '../formats/parse.js'
-import { isEd25519Signature } from './minisign/layout.js'
-import { binaryKind, isDetached } from './openpgp/layout.js'
+import { isEd25519Signature } from './minisign/detect.js'
+import { binaryKind, isDetachedSignature } from './openpgp/layout.js'
 import type { Envelope } from './scheme.js'
 import { SCHEMES } from './schemes.js'
 
-const MOST_OUTSIDE_PROBLEMS = 20
+const MAX_OUTSIDE_PROBLEMS = 20
 
-function signatureForList(file: string): Failure {
+function signatureGivenAsList(file: string): Failure {
   const suffix = SIGNATURE_SUFFIXES.find((end) => file.endsWith(end))
   const list = suffix ? `, ${file.slice(0, -suffix.length)}` : ''
   return new Failure({
@@ -32,21 +32,21 @@ export async function openEnvelope(
   limit: SizeLimit
 ): Promise<{ text: Buffer; envelope?: Envelope }> {
   const isPackets = binaryKind(data) !== undefined
-  const narrow = isPackets ? data : withoutWideEncoding(data)
-  if (isDetached(narrow)) throw signatureForList(file)
-  if (!isPackets && isBinary(narrow.toString('latin1', 0, 8192))) return { text: narrow }
+  const normalized = isPackets ? data : withoutWideEncoding(data)
+  if (isDetachedSignature(normalized)) throw signatureGivenAsList(file)
+  if (!isPackets && isBinary(normalized.toString('latin1', 0, 8192))) return { text: normalized }
   for (const scheme of SCHEMES) {
-    const envelope = await scheme.unwrap?.(narrow, limit)
+    const envelope = await scheme.unwrap?.(normalized, limit)
     if (envelope) return { text: withoutWideEncoding(envelope.signed), envelope }
   }
-  if (isEd25519Signature(narrow)) throw signatureForList(file)
-  return { text: narrow }
+  if (isEd25519Signature(normalized)) throw signatureGivenAsList(file)
+  return { text: normalized }
 }
 
-export async function judgeOutside({ outside }: Envelope, file: string): Promise<Problem[]> {
+export async function checkUnsignedLines({ outside }: Envelope, file: string): Promise<Problem[]> {
   const problems: Problem[] = []
   for (const [index, { line, text, header }] of outside.entries()) {
-    if (problems.length >= MOST_OUTSIDE_PROBLEMS) {
+    if (problems.length >= MAX_OUTSIDE_PROBLEMS) {
       const message = `${count(outside.length - index, 'more line')} outside the signed block.`
       return [...problems, { severity: 'error', code: 'unsigned', message, file, line }]
     }

@@ -6,13 +6,13 @@ import { KEY_LIMIT, tooLarge } from '../core/limits.js'
 import { select } from '../select/select.js'
 import { whyNotAFile } from '../sources/source.js'
 import type { Tree } from '../sources/tree.js'
-import { outsideBlocks } from './openpgp/armor.js'
+import { textOutsideArmor } from './openpgp/armor.js'
 import type { KeyFiles, Scheme } from './scheme.js'
 import { SCHEMES } from './schemes.js'
 
 type KeyInput = 'public-key' | 'private-key'
 
-export interface Material {
+export interface KeyMaterial {
   /** By the scheme that they belong to. A scheme without keys is absent. */
   keys: Map<Scheme, Buffer[]>
   files: KeyFiles
@@ -45,10 +45,10 @@ function notAKey(name: string, input: KeyInput): Failure {
       hint: `Get the key once, from its owner or with gpg --keyserver keyserver.ubuntu.com --recv-keys ${shown}. Then commit what gpg --armor --export ${shown} prints, and give that file’s path.`
     })
   }
-  const isName = isPublic && /^[\w ./\\:-]{1,200}\.\w{2,8}$/.test(name)
+  const looksLikeFileName = isPublic && /^[\w ./\\:-]{1,200}\.\w{2,8}$/.test(name)
   return new Failure({
     code: 'bad-key',
-    message: `${input} is neither a key nor the path of a file${isName ? `: ${name}` : ''}.`,
+    message: `${input} is neither a key nor the path of a file${looksLikeFileName ? `: ${name}` : ''}.`,
     hint: 'Give the whole key, with its BEGIN and END lines, or a path from the working directory.'
   })
 }
@@ -65,7 +65,7 @@ async function readKeyFile(tree: Tree, path: string, input: KeyInput): Promise<F
   }
 }
 
-async function filesOf(tree: Tree, line: string, input: KeyInput): Promise<string[]> {
+async function findKeyFiles(tree: Tree, line: string, input: KeyInput): Promise<string[]> {
   const path = tree.pathOf(line)
   if (tree.source.kindAt(path) !== undefined) return [path]
   if (input !== 'public-key' || !GLOB.test(line)) throw notAKey(line, input)
@@ -77,18 +77,18 @@ async function filesOf(tree: Tree, line: string, input: KeyInput): Promise<strin
 }
 
 /** A value holds keys as text, paths one a line, or both. */
-export async function loadMaterial(
+export async function loadKeyMaterial(
   tree: Tree,
   values: readonly string[],
   input: KeyInput
-): Promise<Material> {
+): Promise<KeyMaterial> {
   const found: FoundKey[][] = []
   for (const value of values) {
     if (value.length > KEY_LIMIT.bytes) throw tooLarge(KEY_LIMIT, { file: input })
     const isFile = tree.source.kindAt(tree.pathOf(value.trim())) !== undefined
     const inline = keysIn(Buffer.from(isFile ? '' : value))
     found.push(inline)
-    const lines = outsideBlocks(value).flatMap((part) =>
+    const lines = textOutsideArmor(value).flatMap((part) =>
       part.split(/\r?\n/).map((line) => line.trim())
     )
     for (const line of lines.filter(Boolean)) {
@@ -96,12 +96,12 @@ export async function loadMaterial(
       const exists = tree.source.kindAt(tree.pathOf(line)) === 'file'
       const looksLikePath = /^[\w./\\*?-]+\.\w{2,8}$|^[\w./\\-]+\/\*+$/.test(line)
       if (inline.length > 0 && !exists && !looksLikePath) continue
-      for (const path of await filesOf(tree, line, input)) {
+      for (const path of await findKeyFiles(tree, line, input)) {
         found.push(await readKeyFile(tree, path, input))
       }
     }
   }
-  const keys: Material['keys'] = new Map()
+  const keys: KeyMaterial['keys'] = new Map()
   const files = new Map<Buffer, string>()
   for (const { scheme, key, file } of found.flat()) {
     keys.set(scheme, [...(keys.get(scheme) ?? []), key])

@@ -8,7 +8,7 @@ import {
 } from '../detect/suffixes.js'
 import type { Tree } from '../sources/tree.js'
 import { withCertificate } from './certificate.js'
-import { loadMaterial } from './key-material.js'
+import { loadKeyMaterial } from './key-material.js'
 import { minisign } from './minisign/scheme.js'
 import { mayHoldText } from './openpgp/layout.js'
 import { openpgp } from './openpgp/scheme.js'
@@ -25,7 +25,7 @@ import {
 import { SCHEMES } from './schemes.js'
 import { holdsBundles } from './sigstore/forms.js'
 
-interface Demand {
+interface KeyringOptions {
   trust: Trust
   /** False where attestations stand in for a signature on a list or sidecar. */
   isRequired: boolean
@@ -45,45 +45,49 @@ export class Keyring implements Verifier {
 
   private constructor(
     private readonly verifiers: ReadonlyMap<Scheme, Verifier>,
-    { trust, isRequired, ifByKey }: Demand
+    { trust, isRequired, ifByKey }: KeyringOptions
   ) {
     const hasSigners = trust.signers.length > 0
     this.inputs = [...(verifiers.size > 0 ? ['public-key'] : []), ...(hasSigners ? ['signer'] : [])]
-    const likeliest = [
+    const mostLikely = [
       ...(hasSigners ? BUNDLE_SUFFIXES : []),
       ...(verifiers.has(openpgp) ? ['.asc'] : []),
       ...(verifiers.has(minisign) ? ['.minisig'] : []),
       '.sig'
     ]
-    this.suffixes = [...new Set([...likeliest, ...SIGNATURE_SUFFIXES, ...BUNDLE_SUFFIXES])]
+    this.suffixes = [...new Set([...mostLikely, ...SIGNATURE_SUFFIXES, ...BUNDLE_SUFFIXES])]
     this.isRequired = isRequired
     this.trust = trust
     this.ifByKey = ifByKey
   }
 
-  static async load(tree: Tree, values: readonly string[], demand: Demand): Promise<Keyring> {
+  static async load(
+    tree: Tree,
+    values: readonly string[],
+    options: KeyringOptions
+  ): Promise<Keyring> {
     const verifiers = new Map<Scheme, Verifier>()
-    const { keys, files } = await loadMaterial(tree, values, 'public-key')
-    for (const [scheme, own] of keys) {
-      verifiers.set(scheme, await scheme.load(own, demand.trust, files))
+    const { keys, files } = await loadKeyMaterial(tree, values, 'public-key')
+    for (const [scheme, schemeKeys] of keys) {
+      verifiers.set(scheme, await scheme.load(schemeKeys, options.trust, files))
     }
     if (values.length > 0 && verifiers.size === 0) {
       throw new Failure({ code: 'bad-key', message: 'public-key holds no key, only white space.' })
     }
-    const keyring = new Keyring(verifiers, demand)
-    const [why] = keyring.warnings
-    const hasNoKey = [...verifiers.values()].every(({ isEmpty }) => isEmpty)
-    if (why && hasNoKey && demand.trust.signers.length === 0) {
-      throw new Failure({ ...why, code: 'bad-key' })
+    const keyring = new Keyring(verifiers, options)
+    const [firstWarning] = keyring.warnings
+    const hasNoKey = [...verifiers.values()].every(({ hasNoUsableKey }) => hasNoUsableKey)
+    if (firstWarning && hasNoKey && options.trust.signers.length === 0) {
+      throw new Failure({ ...firstWarning, code: 'bad-key' })
     }
     return keyring
   }
 
   /** `main.js.bundle` or `server.pem` is a file like any other, unless the run could require it. */
   get companions(): readonly string[] {
-    const takesBundles =
+    const requiresBundles =
       this.isRequired && (this.trust.signers.length > 0 || this.verifiers.has(pem))
-    if (!takesBundles) return this.suffixes.filter((suffix) => suffix !== '.bundle')
+    if (!requiresBundles) return this.suffixes.filter((suffix) => suffix !== '.bundle')
     const certificates = this.trust.searchLog ? CERTIFICATE_SUFFIXES : []
     return [...this.suffixes, ...PYPI_SUFFIXES, ...certificates]
   }
@@ -98,8 +102,8 @@ export class Keyring implements Verifier {
   }
 
   /** Adds the certificate beside a bare signature, where the run could verify the two. */
-  async completed(signature: Buffer, tree: Tree, path: string): Promise<Buffer> {
-    const isBare = SCHEMES.find((one) => one.recognises(signature, true)) === pem
+  async addCertificate(signature: Buffer, tree: Tree, path: string): Promise<Buffer> {
+    const isBare = SCHEMES.find((one) => one.recognizes(signature, true)) === pem
     return isBare && this.trust.searchLog
       ? withCertificate(signature, tree, path, !this.verifiers.has(pem))
       : signature
@@ -132,7 +136,7 @@ export class Keyring implements Verifier {
   }
 
   private schemeOf(signature: Buffer): Scheme {
-    return SCHEMES.find((one) => one.recognises(signature, this.verifiers.has(one))) as Scheme
+    return SCHEMES.find((one) => one.recognizes(signature, this.verifiers.has(one))) as Scheme
   }
 
   /** Without a key of its kind, a scheme can still say whose signature this is. */

@@ -37,7 +37,7 @@ export interface Verifier {
   /** About its keys, such as those that were skipped. */
   warnings?: readonly Finding[]
   /** Every key was skipped, and the first warning says why. */
-  isEmpty?: boolean
+  hasNoUsableKey?: boolean
   /** Throws a `Failure` unless the signature is good, and is by someone who is trusted. */
   verify(signature: Buffer, signed: Signed): Promise<GoodSignature>
   /** As `Keyring.isStale`, where what `verify` throws does not tell. */
@@ -53,7 +53,7 @@ export interface Envelope {
   /** Lines that anyone could have added. `header` marks those that the format itself has room for. */
   outside: { line: number; text: string; header?: boolean }[]
   /** A reason to refuse it that counts only where a signature is required. */
-  flaw?: Finding
+  headerError?: Finding
 }
 
 /** What a certificate must say. One signer must match, and all the rest. */
@@ -91,7 +91,7 @@ export interface Scheme {
   /** The keys of this kind in a file or an input, which may hold other things too. */
   findKeys(data: Buffer): Buffer[]
   /** `hasKeys` says whether the user gave keys of this kind. */
-  recognises(signature: Buffer, hasKeys: boolean): boolean
+  recognizes(signature: Buffer, hasKeys: boolean): boolean
   /** Undefined unless `data` is a text with an embedded signature of this kind. */
   unwrap?(data: Buffer, limit?: SizeLimit): Envelope | undefined | Promise<Envelope | undefined>
   /** Throws a `Failure` for keys that cannot be used. */
@@ -106,7 +106,7 @@ export function inMemory(data: Uint8Array, name?: string): Signed {
 }
 
 /** The one that leaves the least to warn of, so that their order decides nothing. */
-export function leastDoubtful(good: readonly GoodSignature[]): GoodSignature | undefined {
+export function withFewestWarnings(good: readonly GoodSignature[]): GoodSignature | undefined {
   return good.toSorted((a, b) => (a.warnings?.length ?? 0) - (b.warnings?.length ?? 0))[0]
 }
 
@@ -114,7 +114,7 @@ export function badSignature(message: string, hint?: string): Failure {
   return new Failure({ code: 'bad-signature', message, ...(hint && { hint }) })
 }
 
-export function foreignKey(signers: readonly string[]): Failure {
+export function signedByUnknownKey(signers: readonly string[]): Failure {
   return badSignature(
     `Signed by a key that is not in public-key: ${signers.join(', ')}.`,
     'If the publisher has changed keys, confirm the new one through another channel first.'

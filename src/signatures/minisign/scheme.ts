@@ -1,14 +1,14 @@
 /** minisign and signify. Both sign with Ed25519, and they share their key format. */
-import { alsoUnwrapped, outsideBlocks, textOf } from '../openpgp/armor.js'
+import { findPlainOrBase64, textOutsideArmor, textOf } from '../openpgp/armor.js'
 import type { Envelope, Scheme } from '../scheme.js'
-import { ed25519Scheme } from './layout.js'
+import { ed25519Scheme } from './detect.js'
 
 /** Two bytes of algorithm, eight of id and thirty-two of key. */
 const KEY = /^RW[Q-T][A-Za-z0-9+/]{53}$/
 const SIGNIFY_HEAD = /^untrusted comment: ([^\n]{0,1024})\n[A-Za-z0-9+/]{99}=\r?\n/
 
 function findKeys(data: Buffer): Buffer[] {
-  return outsideBlocks(textOf(data))
+  return textOutsideArmor(textOf(data))
     .flatMap((part) => part.split(/\s+/))
     .filter((word) => KEY.test(word))
     .map((word) => Buffer.from(word, 'base64'))
@@ -30,8 +30,8 @@ function openSignify(data: Buffer): Envelope | undefined {
 }
 
 export const minisign: Scheme = {
-  findKeys: (data) => alsoUnwrapped(data, findKeys),
-  recognises: (signature) => ed25519Scheme(signature) !== undefined,
+  findKeys: (data) => findPlainOrBase64(data, findKeys),
+  recognizes: (signature) => ed25519Scheme(signature) !== undefined,
   unwrap: openSignify,
   async load(keys) {
     const { verifyEd25519 } = await import(/* webpackChunkName: "keyring" */ './verify.js')

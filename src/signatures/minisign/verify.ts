@@ -6,14 +6,14 @@ import { collect, digestChunks } from '../../hashing/chunks.js'
 import {
   badSignature,
   contentChanged,
-  foreignKey,
+  signedByUnknownKey,
   type GoodSignature,
   type Signed
 } from '../scheme.js'
-import { ed25519Scheme, linesOf, TRUSTED_COMMENT } from './layout.js'
+import { ed25519Scheme, linesOf, TRUSTED_COMMENT } from './detect.js'
 
 const SIGNATURE_BYTES = 2 + 8 + 64
-const LONGEST_COMMENT = 400
+const MAX_COMMENT_LENGTH = 400
 
 /** As minisign prints it. */
 function keyId(data: Buffer): string {
@@ -26,14 +26,14 @@ function publicKey(data: Buffer): KeyObject {
 }
 
 /** minisign writes `file:` into the comment, between tabs. One written by hand may use spaces. */
-function judgeName(comment: string, path: string | undefined): Finding[] {
+function checkFileName(comment: string, path: string | undefined): Finding[] {
   const [, field] = /(?:^|\s)file: ?([^\t]{1,4096})/.exec(comment) ?? []
   if (!field || path === undefined) return []
-  const words = comment.includes('\t') ? [] : [...field.matchAll(/[ ,;]/g)]
-  const readings = [field, ...words.map(({ index }) => field.slice(0, index))]
-  const lastPart = (name: string): string | undefined => name.normalize().split(/[\\/]/).at(-1)
-  if (readings.some((name) => lastPart(name) === lastPart(path))) return []
-  const named = shorten(field.replace(/\p{Cc}/gu, ' '), LONGEST_COMMENT)
+  const separators = comment.includes('\t') ? [] : [...field.matchAll(/[ ,;]/g)]
+  const possibleNames = [field, ...separators.map(({ index }) => field.slice(0, index))]
+  const baseName = (name: string): string | undefined => name.normalize().split(/[\\/]/).at(-1)
+  if (possibleNames.some((name) => baseName(name) === baseName(path))) return []
+  const named = shorten(field.replace(/\p{Cc}/gu, ' '), MAX_COMMENT_LENGTH)
   return [
     {
       code: 'weak-signature',
@@ -59,7 +59,7 @@ export async function verifyEd25519(
   }
   const signer = keyId(blob)
   const candidates = keys.filter((key) => keyId(key) === signer).map(publicKey)
-  if (candidates.length === 0) throw foreignKey([signer])
+  if (candidates.length === 0) throw signedByUnknownKey([signer])
 
   const message = await signed.read(async (chunks) => {
     if (algorithm === 'Ed') return collect(chunks, UNHASHED_MESSAGE_LIMIT)
@@ -73,11 +73,11 @@ export async function verifyEd25519(
   if (scheme === 'signify') return { scheme, signer }
 
   const comment = Buffer.from(trusted.slice(TRUSTED_COMMENT.length), 'latin1')
-  const global = Buffer.from(encodedGlobal, 'base64')
-  if (!verify(null, Buffer.concat([signature, comment]), key, global)) {
+  const globalSignature = Buffer.from(encodedGlobal, 'base64')
+  if (!verify(null, Buffer.concat([signature, comment]), key, globalSignature)) {
     throw badSignature(`The trusted comment of the signature by ${signer} was changed.`)
   }
   const text = comment.toString()
-  const shown = shorten(text.replace(/\p{Cc}/gu, ' '), LONGEST_COMMENT)
-  return { scheme, signer, comment: shown, warnings: judgeName(text, signed.name) }
+  const shown = shorten(text.replace(/\p{Cc}/gu, ' '), MAX_COMMENT_LENGTH)
+  return { scheme, signer, comment: shown, warnings: checkFileName(text, signed.name) }
 }

@@ -10,7 +10,7 @@ export interface Block {
   line?: number
 }
 
-const EDGE = /-----(BEGIN|END) PGP [A-Z ]{1,24}-----/g
+const ARMOR_BOUNDARY = /-----(BEGIN|END) PGP [A-Z ]{1,24}-----/g
 const HEADER = /^\s*[\w-]+:/
 const NOT_BASE64 = /[^A-Za-z0-9+/=]|=[^=]/
 const CHECKSUM = /=([A-Za-z0-9+/]{4})$/
@@ -54,13 +54,13 @@ function decode(words: string[]): Block {
   const checksum = last < 0 ? undefined : text.slice(-4)
   const base64 = checksum ? text.slice(0, -5) : text
   const data = Buffer.from(base64, 'base64')
-  const isSound = checksum
+  const isIntact = checksum
     ? Buffer.from(checksum, 'base64').readUIntBE(0, 3) === crc24(data)
     : FIRST_LINE.test(base64) && !NOT_BASE64.test(base64)
-  return { data, damaged: !isSound }
+  return { data, damaged: !isIntact }
 }
 
-function lineEndsIn(text: string, start: number, end: number): number {
+function countLineFeeds(text: string, start: number, end: number): number {
   let found = 0
   for (let index = start; index < end; index++) if (text.charCodeAt(index) === 0x0a) found++
   return found
@@ -68,14 +68,14 @@ function lineEndsIn(text: string, start: number, end: number): number {
 
 /** The blocks, and the text between them. A BEGIN line that opens no data is prose. */
 function findArmor(text: string): { blocks: Block[]; outside: string[] } {
-  const edges = [...text.matchAll(EDGE)]
+  const boundaries = [...text.matchAll(ARMOR_BOUNDARY)]
   const blocks: Block[] = []
   const outside: string[] = []
   let [position, counted, line] = [0, 0, 1]
-  for (const [index, edge] of edges.entries()) {
-    if (edge[1] !== 'BEGIN') continue
-    const next = edges[index + 1]
-    const body = text.slice(edge.index + edge[0].length, next?.index)
+  for (const [index, boundary] of boundaries.entries()) {
+    if (boundary[1] !== 'BEGIN') continue
+    const next = boundaries[index + 1]
+    const body = text.slice(boundary.index + boundary[0].length, next?.index)
     const words = dataWords(body)
     const isClosed = next?.[1] === 'END'
     const block = decode(words)
@@ -83,11 +83,11 @@ function findArmor(text: string): { blocks: Block[]; outside: string[] } {
     const hasData = FIRST_LINE.test(words[0] ?? '')
     // Any two of the three make a block, though a damaged one.
     if (block.damaged && [isClosed, endsItsLine, hasData].filter(Boolean).length < 2) continue
-    line += lineEndsIn(text, counted, edge.index)
-    counted = edge.index
+    line += countLineFeeds(text, counted, boundary.index)
+    counted = boundary.index
     blocks.push({ ...block, line })
-    outside.push(text.slice(position, edge.index))
-    position = isClosed ? next.index + next[0].length : edge.index + edge[0].length
+    outside.push(text.slice(position, boundary.index))
+    position = isClosed ? next.index + next[0].length : boundary.index + boundary[0].length
   }
   return { blocks, outside: [...outside, text.slice(position)] }
 }
@@ -104,18 +104,18 @@ export function textOf(data: Buffer): string {
 }
 
 /** Secrets are often stored with base64 around them. */
-export function alsoUnwrapped<Found>(data: Buffer, find: (data: Buffer) => Found[]): Found[] {
+export function findPlainOrBase64<Found>(data: Buffer, find: (data: Buffer) => Found[]): Found[] {
   const found = find(data)
   const text = found.length > 0 ? '' : textOf(data)
   return text.length >= 40 && !/[^\w+/=\s-]/.test(text) ? find(Buffer.from(text, 'base64')) : found
 }
 
-export function outsideBlocks(text: string): string[] {
+export function textOutsideArmor(text: string): string[] {
   return findArmor(text).outside
 }
 
 export function findBlocks(file: Buffer): Block[] {
-  return alsoUnwrapped(file, (data) =>
+  return findPlainOrBase64(file, (data) =>
     isPackets(data) ? [{ data, damaged: false }] : findArmor(textOf(data)).blocks
   )
 }

@@ -7,9 +7,9 @@ interface Compressed {
 }
 
 /** Node has no bzip2, and OpenPGP.js offers its own only as part of reading a packet. */
-export async function bunzipPackets(body: Buffer, most: number): Promise<Buffer> {
+export async function bunzipPackets(body: Buffer, maxBytes: number): Promise<Buffer> {
   const compressed = new CompressedDataPacket() as unknown as Compressed
-  await compressed.read(body, { ...config, maxDecompressedMessageSize: most })
+  await compressed.read(body, { ...config, maxDecompressedMessageSize: maxBytes })
   const { packets } = compressed
   const reader = packets.stream?.getReader()
   for (let next = await reader?.read(); next && !next.done; next = await reader?.read()) {

@@ -7,13 +7,13 @@ interface HashAlgorithm {
   name: string
   bits: number
   /** What it is too weak for. Old keys certify themselves with SHA-1, and gpg accepts that. */
-  refused?: 'always' | 'for data'
+  tooWeak?: 'always' | 'for data'
 }
 
 export const HASHES: Partial<Record<number, HashAlgorithm>> = {
-  1: { id: 'md5', name: 'MD5', bits: 128, refused: 'always' },
-  2: { id: 'sha1', name: 'SHA-1', bits: 160, refused: 'for data' },
-  3: { id: 'ripemd160', name: 'RIPEMD-160', bits: 160, refused: 'for data' },
+  1: { id: 'md5', name: 'MD5', bits: 128, tooWeak: 'always' },
+  2: { id: 'sha1', name: 'SHA-1', bits: 160, tooWeak: 'for data' },
+  3: { id: 'ripemd160', name: 'RIPEMD-160', bits: 160, tooWeak: 'for data' },
   8: { id: 'sha256', name: 'SHA-256', bits: 256 },
   9: { id: 'sha384', name: 'SHA-384', bits: 384 },
   10: { id: 'sha512', name: 'SHA-512', bits: 512 },

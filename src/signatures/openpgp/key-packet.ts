@@ -19,14 +19,14 @@ export interface Key {
 export interface UnreadableKey {
   id?: string
   /** Completes "it …". */
-  why: string
+  reason: string
 }
 
 const RSA = [1, 2, 3]
 const [DSA, ECDSA] = [17, 19]
 const SIGNING_ALGORITHMS = [1, 3, DSA, ECDSA, 22, 27, 28]
 /** Some generators make a "2048-bit" modulus that is one bit short. */
-const FEWEST_RSA_BITS = 2047
+const MIN_RSA_BITS = 2047
 
 const NO_POLICY = {
   ...config,
@@ -34,7 +34,7 @@ const NO_POLICY = {
   rejectMessageHashAlgorithms: new Set<enums.hash>()
 }
 
-export function withLength(prefix: number, size: 2 | 4, body: Uint8Array): Buffer {
+export function withLengthPrefix(prefix: number, size: 2 | 4, body: Uint8Array): Buffer {
   const head = Buffer.alloc(1 + size, prefix)
   head.writeUIntBE(body.length % 256 ** size, 1, size)
   return Buffer.concat([head, body])
@@ -42,22 +42,22 @@ export function withLength(prefix: number, size: 2 | 4, body: Uint8Array): Buffe
 
 function hashedForm(body: Uint8Array): Buffer {
   const version = body[0] ?? 0
-  return withLength(0x95 + version, version === 4 ? 2 : 4, body)
+  return withLengthPrefix(0x95 + version, version === 4 ? 2 : 4, body)
 }
 
-function explain({ tag, body }: Packet): UnreadableKey {
+function explainUnreadable({ tag, body }: Packet): UnreadableKey {
   const version = body[0] ?? 0
   if ((version === 2 || version === 3) && body.length >= 10) {
     const end = 10 + Math.ceil(body.readUInt16BE(8) / 8)
     const id = hex(body.subarray(end - 8, end))
-    return { id, why: 'is a version 3 key, from PGP 2, which gpg no longer reads either' }
+    return { id, reason: 'is a version 3 key, from PGP 2, which gpg no longer reads either' }
   }
-  if (version < 4 || version > 6) return { why: 'is damaged' }
+  if (version < 4 || version > 6) return { reason: 'is damaged' }
   const isPublic = tag === TAG.publicKey || tag === TAG.publicSubkey
   const hash = createHash(version === 4 ? 'sha1' : 'sha256').update(hashedForm(body))
   return {
     id: isPublic ? keyIdOf(hex(hash.digest())) : undefined,
-    why:
+    reason:
       version === 5
         ? 'is a version 5 key, which is not supported'
         : `is damaged, or its curve or its algorithm (number ${body[5]}) is not supported`
@@ -70,7 +70,7 @@ export async function readKey(packet: Packet): Promise<Key | UnreadableKey> {
     // A private key's packet begins like the public one.
     await parsed.read(packet.body)
   } catch {
-    return explain(packet)
+    return explainUnreadable(packet)
   }
   const fingerprint = parsed.getFingerprint().toUpperCase()
   return {
@@ -91,17 +91,15 @@ export function algorithmCanSign({ parsed }: Key): boolean {
 }
 
 /** Names the kind of key, if it is one that is refused on purpose. */
-export function weakKind({ parsed }: Key): string | undefined {
+export function describeIfWeak({ parsed }: Key): string | undefined {
   const algorithm: number = parsed.algorithm
   if (algorithm === DSA) return 'a DSA key'
   const { bits = 0 } = parsed.getAlgorithmInfo()
-  return RSA.includes(algorithm) && bits < FEWEST_RSA_BITS
-    ? `an RSA key of ${bits} bits`
-    : undefined
+  return RSA.includes(algorithm) && bits < MIN_RSA_BITS ? `an RSA key of ${bits} bits` : undefined
 }
 
 /** gpg wants a digest as long as an ECDSA key's curve. */
-export function fewestDigestBits({ parsed }: Key): number {
+export function minDigestBits({ parsed }: Key): number {
   const algorithm: number = parsed.algorithm
   if (algorithm !== ECDSA) return 0
   return Math.min(512, Number(/\d{3}/.exec(parsed.getAlgorithmInfo().curve ?? '')?.[0] ?? 0))
@@ -111,7 +109,7 @@ export function fewestDigestBits({ parsed }: Key): number {
  * Whether `key` signed `digest`. OpenPGP.js has no such function, so it is handed a bare packet
  * with the digest already in place, which leaves it nothing to judge but the numbers.
  */
-export async function signedDigest(
+export async function verifyDigest(
   key: Key,
   signature: Signature,
   digest: Buffer

@@ -12,9 +12,10 @@ export function binaryKind(data: Buffer): 'message' | 'signature' | undefined {
   if ((data[0] ?? 0) < 0x80) return undefined
   const { packets } = splitPackets(data, 64)
   const [first] = packets
-  const lead = first?.body[0] ?? -1
-  if (first?.tag === TAG.compressed) return lead >= 0 && lead <= 3 ? 'message' : undefined
-  if (!first || !SIGNATURE_VERSIONS.includes(lead)) return undefined
+  const firstBodyByte = first?.body[0] ?? -1
+  if (first?.tag === TAG.compressed)
+    return firstBodyByte >= 0 && firstBodyByte <= 3 ? 'message' : undefined
+  if (!first || !SIGNATURE_VERSIONS.includes(firstBodyByte)) return undefined
   if (first.tag === TAG.onePassSignature) return 'message'
   if (first.tag !== TAG.signature) return undefined
   return packets.some(({ tag }) => tag === TAG.literal) ? 'message' : 'signature'
@@ -29,7 +30,7 @@ export function mayHoldText(data: Buffer): boolean {
   )
 }
 
-export function isDetached(data: Buffer): boolean {
+export function isDetachedSignature(data: Buffer): boolean {
   const kind = binaryKind(data)
   if (kind) return kind === 'signature'
   return (

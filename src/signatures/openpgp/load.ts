@@ -3,37 +3,37 @@ import { Failure } from '../../core/errors.js'
 import { count } from '../../core/message-parts.js'
 import type { Finding } from '../../core/report.js'
 import type { KeyFiles, Verifier } from '../scheme.js'
-import { describe, Keys } from './read-keys.js'
+import { describeSkipped, KeyStore } from './key-store.js'
 import { OpenPgpVerifier } from './verify.js'
 
-const MOST_WARNINGS = 20
+const MAX_WARNINGS = 20
 
-function warningsOf(keys: Keys): Finding[] {
+function warningsOf(keys: KeyStore): Finding[] {
   const skipped = keys.skipped.map((key): Finding => ({
     code: 'key-skipped',
-    message: `${describe(key)}. It cannot be used.`,
+    message: `${describeSkipped(key)}. It cannot be used.`,
     ...(key.hint && { hint: key.hint }),
     ...(key.file && { file: key.file })
   }))
-  const strays = keys.looseRevocations
+  const uncheckedRevocations = keys.standaloneRevocations
     .filter(({ issuer }) => keys.withId(issuer).length === 0)
     .map(({ issuer, issuerFingerprint }): Finding => ({
       code: 'revocation-not-checked',
       message: `public-key holds a revocation by ${issuerFingerprint ?? issuer}, whose key is not given.`,
       hint: 'Add that key to public-key, so that the revocation can be checked.'
     }))
-  if (skipped.length > MOST_WARNINGS) {
-    const rest = skipped.splice(MOST_WARNINGS)
+  if (skipped.length > MAX_WARNINGS) {
+    const rest = skipped.splice(MAX_WARNINGS)
     skipped.push({
       code: 'key-skipped',
       message: `${count(rest.length, 'more key')} cannot be used.`
     })
   }
-  return [...skipped, ...strays.slice(0, MOST_WARNINGS)]
+  return [...skipped, ...uncheckedRevocations.slice(0, MAX_WARNINGS)]
 }
 
 export async function loadVerifier(data: readonly Buffer[], files?: KeyFiles): Promise<Verifier> {
-  const keys = await Keys.read(data, files)
+  const keys = await KeyStore.read(data, files)
   if (keys.hasSecret) {
     throw new Failure({
       code: 'bad-key',
@@ -45,6 +45,6 @@ export async function loadVerifier(data: readonly Buffer[], files?: KeyFiles): P
   return {
     verify: (signature, signed) => verifier.verify(signature, signed),
     warnings: warningsOf(keys),
-    isEmpty: keys.certificates.length === 0
+    hasNoUsableKey: keys.certificates.length === 0
   }
 }

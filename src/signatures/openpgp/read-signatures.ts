@@ -5,12 +5,12 @@ import { mayHoldText } from './layout.js'
 import { splitPackets, TAG } from '../../detect/openpgp-packets.js'
 import { readSignature, TYPE, type Signature } from './signature-packet.js'
 
-const MOST_PACKETS = 10_000
-const NOT_ONE = 'This is no OpenPGP, minisign or signify signature or Sigstore bundle'
+const MAX_PACKETS = 10_000
+const NOT_A_SIGNATURE = 'This is no OpenPGP, minisign or signify signature or Sigstore bundle'
 
 export function signaturePackets(file: Buffer): { bodies: Buffer[]; isKey: boolean } {
   const packets = findBlocks(file).flatMap(({ data, damaged }) => {
-    const split = splitPackets(data, MOST_PACKETS)
+    const split = splitPackets(data, MAX_PACKETS)
     return damaged || !split.whole ? [] : split.packets
   })
   return {
@@ -30,10 +30,10 @@ export function readSignatures(file: Buffer): Signature[] {
   const all = bodies.flatMap((body) => readSignature(body) ?? [])
   const overData = all.filter(({ type }) => type === TYPE.binary || type === TYPE.text)
   if (overData.length > 0) return overData
-  if (isKey) throw badSignature(`${NOT_ONE}, but a key.`, 'A key goes in public-key.')
+  if (isKey) throw badSignature(`${NOT_A_SIGNATURE}, but a key.`, 'A key goes in public-key.')
   if (all.length > 0) throw badSignature('This OpenPGP signature is about a key, not a file.')
   if (bodies.some((body) => body[0] === 5)) {
     throw badSignature('This is a version 5 signature, which is not supported.')
   }
-  throw badSignature(`${NOT_ONE}, or it is damaged.`)
+  throw badSignature(`${NOT_A_SIGNATURE}, or it is damaged.`)
 }

@@ -11,7 +11,7 @@ export function loadSignedText(): Promise<typeof SignedText> {
 export const openpgp: Scheme = {
   // The file stays whole, so that a message can say where in it a block is.
   findKeys: (data) => (isKeybox(data) || findBlocks(data).length > 0 ? [data] : []),
-  recognises: () => true,
+  recognizes: () => true,
   async unwrap(data, limit = CHECKSUM_FILE_LIMIT) {
     return mayHoldText(data) ? (await loadSignedText()).openSignedText(data, limit) : undefined
   },

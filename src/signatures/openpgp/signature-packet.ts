@@ -13,7 +13,7 @@ export const TYPE = {
   userIdRevocation: 0x30
 } as const
 
-const FIELD = {
+const SUBPACKET = {
   created: 2,
   lifetime: 3,
   keyLifetime: 9,
@@ -25,7 +25,7 @@ const FIELD = {
 } as const
 
 /** The subpackets that may be marked critical: those that gpg knows, and the AEAD preferences. */
-const UNDERSTOOD = new Set([
+const KNOWN_SUBPACKETS = new Set([
   2, 3, 4, 5, 6, 7, 9, 11, 12, 16, 21, 22, 24, 25, 26, 27, 29, 30, 32, 33, 34, 38, 39
 ])
 
@@ -53,7 +53,7 @@ export interface Signature {
   revokers: string[]
   embedded: Buffer[]
   /** It demands, as critical, something that no verifier knows by default. */
-  hasUnknownDemand: boolean
+  hasUnknownCriticalSubpacket: boolean
 }
 
 interface Subpacket {
@@ -94,7 +94,7 @@ function readVersion3(cursor: Cursor): Signature {
     salt: Buffer.alloc(0),
     revokers: [],
     embedded: [],
-    hasUnknownDemand: false
+    hasUnknownCriticalSubpacket: false
   }
 }
 
@@ -116,29 +116,33 @@ function readVersion4Or6(cursor: Cursor, body: Buffer, version: number): Signatu
     among.filter((field) => field.type === wanted).map((field) => field.body)
   const seconds = (wanted: number): number | undefined => fields(wanted)[0]?.readUInt32BE(0)
 
-  const created = seconds(FIELD.created)
+  const created = seconds(SUBPACKET.created)
   if (created === undefined) return undefined
-  const [issuerFingerprint] = fields(FIELD.issuerFingerprint, all).map((id) => hex(id.subarray(1)))
-  const [issuer = ''] = fields(FIELD.issuer, all).map(hex)
-  const [flags] = fields(FIELD.keyFlags)
+  const [issuerFingerprint] = fields(SUBPACKET.issuerFingerprint, all).map((id) =>
+    hex(id.subarray(1))
+  )
+  const [issuer = ''] = fields(SUBPACKET.issuer, all).map(hex)
+  const [flags] = fields(SUBPACKET.keyFlags)
   return {
     version,
     type,
     keyAlgorithm,
     hashAlgorithm,
     created,
-    expires: created + (seconds(FIELD.lifetime) || Infinity),
+    expires: created + (seconds(SUBPACKET.lifetime) || Infinity),
     issuer: issuerFingerprint ? keyIdOf(issuerFingerprint) : issuer,
     issuerFingerprint,
     trailer,
     digestStart: cursor.take(2),
     salt: cursor.take(version === 6 ? cursor.number(1) : 0),
     value: cursor.take(),
-    keyLifetime: seconds(FIELD.keyLifetime) || undefined,
+    keyLifetime: seconds(SUBPACKET.keyLifetime) || undefined,
     keyFlags: flags && (flags[0] ?? 0),
-    revokers: fields(FIELD.revoker).map((revoker) => hex(revoker.subarray(2))),
-    embedded: fields(FIELD.embedded, all),
-    hasUnknownDemand: all.some((field) => field.critical && !UNDERSTOOD.has(field.type))
+    revokers: fields(SUBPACKET.revoker).map((revoker) => hex(revoker.subarray(2))),
+    embedded: fields(SUBPACKET.embedded, all),
+    hasUnknownCriticalSubpacket: all.some(
+      (field) => field.critical && !KNOWN_SUBPACKETS.has(field.type)
+    )
   }
 }
 

@@ -4,31 +4,36 @@ import { errorCode, errorMessage, Failure } from '../../core/errors.js'
 import { tooLarge, type SizeLimit } from '../../core/limits.js'
 import { splitPackets, TAG, type Packet } from '../../detect/openpgp-packets.js'
 
-const MOST_PACKETS = 4096
+const MAX_PACKETS = 4096
 /** For the packets around the text. */
-const ROOM = 1024 * 1024
-const ENCRYPTED = [1, 3, 9, 18, 20]
+const PACKET_OVERHEAD_BYTES = 1024 * 1024
+const ENCRYPTION_TAGS = [1, 3, 9, 18, 20]
 
-function refuse(message: string, hint?: string): Failure {
+function notAChecksumFile(message: string, hint?: string): Failure {
   return new Failure({ code: 'not-a-checksum-file', message, ...(hint && { hint }) })
 }
 
 export function damagedMessage(): Failure {
-  return refuse('This OpenPGP message is damaged or cut short, or something was added to it.')
+  return notAChecksumFile(
+    'This OpenPGP message is damaged or cut short, or something was added to it.'
+  )
 }
 
 function packetsOf(data: Buffer): Packet[] {
-  const { packets, whole } = splitPackets(data, MOST_PACKETS)
-  if (packets.some(({ tag }) => ENCRYPTED.includes(tag))) {
-    throw refuse('This OpenPGP message is encrypted.', 'Sign the list without encrypting it.')
+  const { packets, whole } = splitPackets(data, MAX_PACKETS)
+  if (packets.some(({ tag }) => ENCRYPTION_TAGS.includes(tag))) {
+    throw notAChecksumFile(
+      'This OpenPGP message is encrypted.',
+      'Sign the list without encrypting it.'
+    )
   }
   if (!whole) throw damagedMessage()
   return packets
 }
 
-async function bunzip(body: Buffer, most: number): Promise<Buffer> {
+async function bunzip(body: Buffer, maxBytes: number): Promise<Buffer> {
   const { bunzipPackets } = await import(/* webpackChunkName: "openpgp" */ './bzip2.js')
-  return bunzipPackets(body, most)
+  return bunzipPackets(body, maxBytes)
 }
 
 /** The packet has no length as a rule, so bytes after the stream would go unnoticed. */
@@ -42,13 +47,13 @@ function inflate(algorithm: typeof inflateSync, data: Buffer, maxOutputLength: n
 }
 
 async function decompress(body: Buffer, limit: SizeLimit): Promise<Buffer> {
-  const most = limit.bytes + limit.bytes / 256 + ROOM
+  const maxBytes = limit.bytes + limit.bytes / 256 + PACKET_OVERHEAD_BYTES
   const data = body.subarray(1)
   try {
     if (body[0] === 0) return data
-    if (body[0] === 1) return inflate(inflateRawSync, data, most)
-    if (body[0] === 2) return inflate(inflateSync, data, most)
-    if (body[0] === 3) return await bunzip(body, most)
+    if (body[0] === 1) return inflate(inflateRawSync, data, maxBytes)
+    if (body[0] === 2) return inflate(inflateSync, data, maxBytes)
+    if (body[0] === 3) return await bunzip(body, maxBytes)
   } catch (error) {
     const isLarge = errorCode(error) === 'ERR_BUFFER_TOO_LARGE'
     if (isLarge || /size exceeded/.test(errorMessage(error))) throw tooLarge(limit)
@@ -56,7 +61,7 @@ async function decompress(body: Buffer, limit: SizeLimit): Promise<Buffer> {
   throw damagedMessage()
 }
 
-function framed({ tag, body }: Packet): Buffer {
+function serializePacket({ tag, body }: Packet): Buffer {
   const head = Buffer.from([0xc0 | tag, 0xff, 0, 0, 0, 0])
   head.writeUInt32BE(body.length, 2)
   return Buffer.concat([head, body])
@@ -81,5 +86,5 @@ export async function openMessage(
   // A format, a name with its length, and a date come first. None of them is signed.
   const signed = literal.body.subarray(2 + (literal.body[1] ?? 0) + 4)
   if (signed.length > limit.bytes) throw tooLarge(limit)
-  return { signed, signature: Buffer.concat(signatures.map(framed)) }
+  return { signed, signature: Buffer.concat(signatures.map(serializePacket)) }
 }

@@ -15,7 +15,7 @@ const END_MESSAGE = '-----END PGP MESSAGE-----'
 const ARMOR_LINE = /^(?:[A-Za-z0-9+/]{0,128}={0,2}|=[A-Za-z0-9+/]{4})$/
 const HEADER = /^(?:Hash|Version|Comment|Charset|MessageID|NotDashEscaped):(?: |$)/
 
-interface Lines {
+interface ArmoredLines {
   /** With their trailing blanks. */
   exact: string[]
   lines: string[]
@@ -44,7 +44,7 @@ export function isSameText(one: Buffer, other: Buffer): boolean {
   return text(one) === text(other)
 }
 
-function findBegin(all: string[], marker: string): Lines | undefined {
+function findBegin(all: string[], marker: string): ArmoredLines | undefined {
   const begin = all.findIndex((line) => withoutTrailingBlanks(line).trimStart() === marker)
   if (begin < 0) return undefined
   const first = all[begin] as string
@@ -54,15 +54,15 @@ function findBegin(all: string[], marker: string): Lines | undefined {
 }
 
 /** Separates the armor between `start` and `end` from all that `isOwn` does not claim. */
-function sortLines(
-  { lines, begin }: Lines,
+function separateArmor(
+  { lines, begin }: ArmoredLines,
   [start, end]: [number, number],
-  isOwn: (index: number) => boolean
+  isMessageLine: (index: number) => boolean
 ): { armor: Buffer; outside: Envelope['outside'] } {
   const outside: Envelope['outside'] = []
   const armor: string[] = []
   lines.forEach((line, index) => {
-    if (isOwn(index)) return
+    if (isMessageLine(index)) return
     const inArmor = index > start && index < end
     if (index === start || index === end || (inArmor && ARMOR_LINE.test(line))) armor.push(line)
     else if (line.trim()) {
@@ -74,13 +74,14 @@ function sortLines(
 }
 
 /** No signature covers the headers, so gpg allows nothing there that could mislead a reader. */
-function judgeHeaders(headers: string[], armor: Buffer): Finding | undefined {
-  const flaw = (what: string): Finding => ({
+function checkHeaders(headers: string[], armor: Buffer): Finding | undefined {
+  const headerError = (what: string): Finding => ({
     code: 'bad-signature',
     message: `The head of the signed message ${what}.`
   })
-  const foreign = headers.find((line) => HEADER.test(line) && !/^(?:Hash|NotDash)/.test(line))
-  if (foreign) return flaw(`has a ${foreign.split(':')[0]} line, which anyone could have added`)
+  const forbidden = headers.find((line) => HEADER.test(line) && !/^(?:Hash|NotDash)/.test(line))
+  if (forbidden)
+    return headerError(`has a ${forbidden.split(':')[0]} line, which anyone could have added`)
   const named = headers.flatMap((line) => /^Hash: (.*)/.exec(line)?.[1]?.split(/[, ]+/) ?? [])
   const missing = signaturePackets(armor).bodies.map((body) => {
     const signature = readSignature(body)
@@ -88,10 +89,10 @@ function judgeHeaders(headers: string[], armor: Buffer): Finding | undefined {
     return name && !named.includes(name.toUpperCase()) ? name.toUpperCase() : undefined
   })
   if (!missing[0] || missing.includes(undefined)) return undefined
-  return flaw(`lacks the line "Hash: ${missing[0]}" that its signature needs`)
+  return headerError(`lacks the line "Hash: ${missing[0]}" that its signature needs`)
 }
 
-function openClearsigned(text: Lines): Envelope {
+function openClearsigned(text: ArmoredLines): Envelope {
   const { exact, lines, begin } = text
   const blank = lines.indexOf('', begin)
   const start = lines.indexOf(BEGIN_SIGNATURE, begin)
@@ -100,8 +101,9 @@ function openClearsigned(text: Lines): Envelope {
     const message = 'The signed message has no complete signature: it was stripped or cut short.'
     throw new Failure({ code: 'unsigned', message, line: begin + 1 })
   }
-  const isOwn = (index: number): boolean => index === begin || (index >= blank && index < start)
-  const { armor, outside } = sortLines(text, [start, end], isOwn)
+  const isMessageLine = (index: number): boolean =>
+    index === begin || (index >= blank && index < start)
+  const { armor, outside } = separateArmor(text, [start, end], isMessageLine)
   const headers = lines.slice(begin + 1, blank)
   const body = headers.some((line) => line.startsWith('NotDashEscaped:'))
     ? exact
@@ -117,14 +119,14 @@ function openClearsigned(text: Lines): Envelope {
     firstLine: blank + 2,
     signature: armor,
     outside,
-    flaw: judgeHeaders(headers, armor)
+    headerError: checkHeaders(headers, armor)
   }
 }
 
-async function openArmoredMessage(text: Lines, limit: SizeLimit): Promise<Envelope> {
+async function openArmoredMessage(text: ArmoredLines, limit: SizeLimit): Promise<Envelope> {
   const end = text.lines.indexOf(END_MESSAGE, text.begin)
   if (end < 0) throw damagedMessage()
-  const { armor, outside } = sortLines(text, [text.begin, end], () => false)
+  const { armor, outside } = separateArmor(text, [text.begin, end], () => false)
   const [block] = findBlocks(armor)
   if (!block || block.damaged) throw damagedMessage()
   return { ...(await openMessage(block.data, limit)), firstLine: 1, outside }

@@ -1,21 +1,21 @@
 import { config, enums, SecretKeyPacket, PacketList, Signature, SignaturePacket } from 'openpgp'
 import { Failure, findingOf } from '../../core/errors.js'
 import type { Tree } from '../../sources/tree.js'
-import { loadMaterial } from '../key-material.js'
+import { loadKeyMaterial } from '../key-material.js'
 import type { Signed } from '../scheme.js'
 import { hashBytes, startHash } from './digest.js'
 import type { Key } from './key-packet.js'
-import { describe, Keys, type Certificate } from './read-keys.js'
+import { describeSkipped, KeyStore, type Certificate } from './key-store.js'
 import { openpgp } from './scheme.js'
 import { trailerOf } from './signature-packet.js'
-import { day, now, standingOf } from './standing.js'
+import { formatDate, now, keyValidity } from './key-validity.js'
 import { OpenPgpVerifier } from './verify.js'
 
 /** One block as `sign` writes it, so that nothing foreign is carried along. */
 const OWN_ARMOR =
   /^-----BEGIN PGP SIGNATURE-----\n\n[A-Za-z0-9+/=\n]+-----END PGP SIGNATURE-----\n$/
 
-const EXPORT = 'Export the private one: gpg --armor --export-secret-keys <fingerprint>.'
+const EXPORT_HINT = 'Export the private one: gpg --armor --export-secret-keys <fingerprint>.'
 
 function badKey(message: string, hint?: string): Failure {
   return new Failure({ code: 'bad-key', message, ...(hint && { hint }) })
@@ -33,23 +33,24 @@ async function readSecret({ secret, fingerprint }: Key): Promise<SecretKeyPacket
 }
 
 /** As gpg chooses: the newest subkey that can sign, else the primary key. */
-async function chooseKey(keys: Keys, certificate: Certificate): Promise<SecretKeyPacket> {
+async function chooseKey(keys: KeyStore, certificate: Certificate): Promise<SecretKeyPacket> {
   const { primary, subkeys } = certificate
-  const faults: string[] = []
+  const failures: string[] = []
   for (const key of [...subkeys.toSorted((a, b) => b.created - a.created), primary]) {
-    const standing = await standingOf(keys, certificate, key)
-    if ('fault' in standing) faults.push(standing.fault)
-    else if (standing.expires <= now()) faults.unshift(`expired on ${day(standing.expires)}`)
+    const validity = await keyValidity(keys, certificate, key)
+    if ('failure' in validity) failures.push(validity.failure)
+    else if (validity.expires <= now())
+      failures.unshift(`expired on ${formatDate(validity.expires)}`)
     else {
       const secret = await readSecret(key)
       if (secret) return secret
-      faults.unshift('was exported without its secret part, which may be on a smartcard')
+      failures.unshift('was exported without its secret part, which may be on a smartcard')
     }
   }
   // Most keys have a subkey for encryption, which is never the cause.
-  const fault = faults.find((one) => !one.endsWith('not meant for signing'))
+  const failure = failures.find((one) => !one.endsWith('not meant for signing'))
   throw badKey(
-    `The key ${primary.fingerprint} cannot sign: it ${fault ?? 'has no part that is meant for signing'}.`
+    `The key ${primary.fingerprint} cannot sign: it ${failure ?? 'has no part that is meant for signing'}.`
   )
 }
 
@@ -98,18 +99,22 @@ export class Signer {
   ) {}
 
   static async load(tree: Tree, value: string, passphrase?: string): Promise<Signer> {
-    const { keys: material } = await loadMaterial(tree, [value], 'private-key')
+    const { keys: material } = await loadKeyMaterial(tree, [value], 'private-key')
     const files = material.get(openpgp)
     if (!files) {
-      throw badKey('private-key is not an OpenPGP key, the only kind that can sign here.', EXPORT)
+      throw badKey(
+        'private-key is not an OpenPGP key, the only kind that can sign here.',
+        EXPORT_HINT
+      )
     }
-    const keys = await Keys.read(files)
+    const keys = await KeyStore.read(files)
     const [certificate, ...others] = keys.certificates.filter(({ primary }) => primary.secret)
     // What was skipped may be the key that is meant, or its revocation.
     const [skipped] = keys.skipped
-    if (skipped) throw badKey(`private-key cannot be used. ${describe(skipped)}.`, skipped.hint)
+    if (skipped)
+      throw badKey(`private-key cannot be used. ${describeSkipped(skipped)}.`, skipped.hint)
     if (!certificate) {
-      throw badKey('private-key is a public key, which cannot sign.', EXPORT)
+      throw badKey('private-key is a public key, which cannot sign.', EXPORT_HINT)
     }
     if (others.length > 0) {
       throw badKey('private-key holds several keys. Export the one that signs.')

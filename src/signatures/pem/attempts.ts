@@ -24,7 +24,7 @@ export function attemptsWith(key: KeyObject, hashes: readonly string[]): Attempt
   return hashes.flatMap((hash) => paddings.map((padding) => ({ key, hash, padding })))
 }
 
-function holds(check: () => boolean): boolean {
+function verifiesWithoutError(check: () => boolean): boolean {
   try {
     return check()
   } catch {
@@ -35,26 +35,26 @@ function holds(check: () => boolean): boolean {
 
 export function isSignedBy(key: KeyObject, signature: Buffer, message: Buffer): boolean {
   return attemptsWith(key, HASHES).some(({ hash, padding }) =>
-    holds(() => verify(hash, message, { key, padding }, signature))
+    verifiesWithoutError(() => verify(hash, message, { key, padding }, signature))
   )
 }
 
 /** The key that made the signature, if one did. */
-export async function keyThatSigned(
+export async function findSigningKey(
   attempts: readonly Attempt[],
   signature: Buffer,
   chunks: AsyncIterable<Uint8Array>
 ): Promise<KeyObject | undefined> {
   const streams = attempts.map(({ hash }) => (hash ? createVerify(hash) : undefined))
-  async function* fed(): AsyncGenerator<Uint8Array> {
+  async function* feedVerifiers(): AsyncGenerator<Uint8Array> {
     for await (const chunk of chunks) {
       for (const stream of streams) stream?.update(chunk)
       if (streams.includes(undefined)) yield chunk
     }
   }
-  const message = await collect(fed(), ED25519_LIMIT)
+  const message = await collect(feedVerifiers(), ED25519_LIMIT)
   return attempts.find(({ key, padding }, index) =>
-    holds(
+    verifiesWithoutError(
       () =>
         streams[index]?.verify({ key, padding }, signature) ?? verify(null, message, key, signature)
     )
@@ -62,7 +62,7 @@ export async function keyThatSigned(
 }
 
 /** A bare signature names neither its key nor a digest, so the two cannot be told apart. */
-export function changedOrForeign(): Failure {
+export function changedOrWrongKey(): Failure {
   return badSignature(
     'The signature does not match: the content was changed after signing, or another key signed it.',
     'Signatures over SHA-256, SHA-384 and SHA-512 count, and pure Ed25519. Ed25519ph cannot be read.'

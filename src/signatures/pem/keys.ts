@@ -1,22 +1,22 @@
 import { createHash, createPublicKey, type KeyObject } from 'node:crypto'
 import { Failure } from '../../core/errors.js'
 
-const LEAST_RSA_BITS = 2048
-const SOUND_CURVE = /^(?:prime256v1|secp(?:256k1|384r1|521r1)|brainpoolP(?:256|320|384|512)r1)$/
+const MIN_RSA_BITS = 2048
+const ACCEPTED_CURVE = /^(?:prime256v1|secp(?:256k1|384r1|521r1)|brainpoolP(?:256|320|384|512)r1)$/
 
 function badKey(message: string, hint?: string): Failure {
   return new Failure({ code: 'bad-key', message, ...(hint && { hint }) })
 }
 
-function weakness({
+function describeIfRejected({
   asymmetricKeyType: type,
   asymmetricKeyDetails
 }: KeyObject): string | undefined {
   const { modulusLength = 0, namedCurve = 'an unnamed curve' } = asymmetricKeyDetails ?? {}
   if (type === 'ed25519') return undefined
-  if (type === 'ec') return SOUND_CURVE.test(namedCurve) ? undefined : `ECDSA on ${namedCurve}`
+  if (type === 'ec') return ACCEPTED_CURVE.test(namedCurve) ? undefined : `ECDSA on ${namedCurve}`
   if (type !== 'rsa' && type !== 'rsa-pss') return `of the type ${type}`
-  return modulusLength < LEAST_RSA_BITS ? `RSA of ${modulusLength} bits` : undefined
+  return modulusLength < MIN_RSA_BITS ? `RSA of ${modulusLength} bits` : undefined
 }
 
 export function readKey(block: Buffer): KeyObject {
@@ -38,11 +38,11 @@ export function readKey(block: Buffer): KeyObject {
   } catch {
     throw badKey('A PEM key in public-key is damaged.')
   }
-  const what = weakness(key)
-  if (!what) return key
+  const rejected = describeIfRejected(key)
+  if (!rejected) return key
   throw badKey(
-    `A PEM key in public-key is ${what}.`,
-    `Use ECDSA of 256 bits or more, RSA of ${LEAST_RSA_BITS} bits or more, or Ed25519.`
+    `A PEM key in public-key is ${rejected}.`,
+    `Use ECDSA of 256 bits or more, RSA of ${MIN_RSA_BITS} bits or more, or Ed25519.`
   )
 }
 

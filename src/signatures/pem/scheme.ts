@@ -1,7 +1,7 @@
 /** PEM keys, and the bare signatures of `cosign sign-blob --key` and `openssl dgst -sign`. */
-import { alsoUnwrapped, textOf } from '../openpgp/armor.js'
+import { findPlainOrBase64, textOf } from '../openpgp/armor.js'
 import type { Scheme } from '../scheme.js'
-import { isEcdsa, isOpenPgp, signatureBytes } from './layout.js'
+import { isEcdsa, isOpenPgp, signatureBytes } from './detect.js'
 
 /** Certificates and private keys are found too, so that they can be refused by name. */
 const BLOCK = /-----BEGIN (?!PGP)([A-Z ]{0,30}(?:KEY|CERTIFICATE))-----([^]*?)-----END \1-----/g
@@ -15,9 +15,9 @@ function findBlocks(data: Buffer): Buffer[] {
 }
 
 export const pem: Scheme = {
-  findKeys: (data) => alsoUnwrapped(data, findBlocks),
+  findKeys: (data) => findPlainOrBase64(data, findBlocks),
   // RSA and Ed25519 signatures are bytes without a form, so only a key makes them likely.
-  recognises(signature, hasKeys) {
+  recognizes(signature, hasKeys) {
     const bytes = signatureBytes(signature)
     return hasKeys ? !isOpenPgp(bytes) : isEcdsa(bytes)
   },

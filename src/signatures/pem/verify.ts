@@ -1,8 +1,14 @@
 import type { KeyObject } from 'node:crypto'
 import { badSignature, type GoodSignature, type Signed, type Verifier } from '../scheme.js'
-import { attemptsWith, changedOrForeign, HASHES, keyThatSigned, type Attempt } from './attempts.js'
+import {
+  attemptsWith,
+  changedOrWrongKey,
+  HASHES,
+  findSigningKey,
+  type Attempt
+} from './attempts.js'
 import { fingerprint, readKey } from './keys.js'
-import { isEcdsa, signatureBytes } from './layout.js'
+import { isEcdsa, signatureBytes } from './detect.js'
 
 function couldHaveMade(key: KeyObject, signature: Buffer): boolean {
   if (key.asymmetricKeyType === 'ec') return isEcdsa(signature)
@@ -34,10 +40,10 @@ export async function verifyBare(
   // Each attempt hashes the whole file, so the unusual ones wait for a second read.
   for (const round of [attempts.filter(isUsual), attempts.filter((one) => !isUsual(one))]) {
     if (round.length === 0) continue
-    const key = await signed.read((chunks) => keyThatSigned(round, signature, chunks))
+    const key = await signed.read((chunks) => findSigningKey(round, signature, chunks))
     if (key) return { scheme: 'pem', signer: fingerprint(key) }
   }
-  throw changedOrForeign()
+  throw changedOrWrongKey()
 }
 
 export function loadVerifier(blocks: readonly Buffer[]): Verifier {

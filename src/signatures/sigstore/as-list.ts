@@ -1,13 +1,13 @@
 /** An attestation as a checksum file: its subjects are the entries. */
 import { Failure } from '../../core/errors.js'
 import type { Envelope } from '../scheme.js'
-import { bundlesIn, damaged, envelopeOf, holdsBundles, isBundle } from './forms.js'
+import { bundlesIn, damagedBundle, envelopeOf, holdsBundles, isBundle } from './forms.js'
 import { textAt } from './json.js'
 import { entryOf, isWeak, readStatement, STATEMENT_TYPE, tooWeak } from './statement.js'
 
 /** What a bundle says it covers. Nothing of this is verified. */
-export function allegedSubjects(bundle: unknown): unknown[] {
-  if (!isBundle(bundle)) throw damaged('one of its lines is no bundle')
+export function unverifiedSubjects(bundle: unknown): unknown[] {
+  if (!isBundle(bundle)) throw damagedBundle('one of its lines is no bundle')
   const envelope = envelopeOf(bundle)
   if (envelope === undefined) {
     throw new Failure({
@@ -22,7 +22,7 @@ export function allegedSubjects(bundle: unknown): unknown[] {
 
 /** One statement with the subjects of all the bundles, each once. */
 export function listOf(bundles: readonly unknown[]): Buffer {
-  const entries = new Set(bundles.flatMap(allegedSubjects).map(entryOf))
+  const entries = new Set(bundles.flatMap(unverifiedSubjects).map(entryOf))
   return Buffer.from(`{"_type":"${STATEMENT_TYPE}","subject":[${[...entries].join()}]}`)
 }
 
@@ -30,7 +30,7 @@ export function openAttestation(data: Buffer): Envelope | undefined {
   if (!holdsBundles(data)) return undefined
   const bundles = bundlesIn(data)
   // Among sound subjects, a weak one fails only its own file.
-  const subjects = bundles.flatMap(allegedSubjects)
+  const subjects = bundles.flatMap(unverifiedSubjects)
   if (subjects[0] && subjects.every(isWeak)) throw tooWeak(subjects[0])
   return { signed: listOf(bundles), firstLine: 1, signature: data, outside: [] }
 }

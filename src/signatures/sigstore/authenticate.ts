@@ -14,7 +14,7 @@ import { shorten } from '../../core/message-parts.js'
 import type { Identity } from '../../core/report.js'
 import { HASHES, isSignedBy } from '../pem/attempts.js'
 import { badSignature } from '../scheme.js'
-import { damaged } from './forms.js'
+import { damagedBundle } from './forms.js'
 import { identityOf, runnerOf } from './identity.js'
 import type { Roots } from './trusted-root.js'
 
@@ -27,7 +27,7 @@ function entityOf(bundle: Bundle): SignedEntity {
   try {
     entity = toSignedEntity(bundle)
   } catch (error) {
-    throw damaged(errorMessage(error))
+    throw damagedBundle(errorMessage(error))
   }
   const { content } = bundle
   const { signature } = entity
@@ -51,12 +51,12 @@ function authorityOf(certificate: X509Certificate): string {
     const { issuer } = new Certificate(certificate.root.toDER())
     return /^O=(.*)$/m.exec(issuer)?.[1]?.replaceAll('\\', '') ?? ''
   } catch {
-    throw damaged('its certificate cannot be read')
+    throw damagedBundle('its certificate cannot be read')
   }
 }
 
 /** Only an instance that keeps no logs is excused from them, and the public one never is. */
-function demandsOf(authority: string, { tlogs, ctlogs }: TrustMaterial): VerifierOptions {
+function logRequirements(authority: string, { tlogs, ctlogs }: TrustMaterial): VerifierOptions {
   const threshold = (logs: unknown[]): number =>
     authority === PUBLIC_INSTANCE || (authority !== GITHUB_INSTANCE && logs.length > 0) ? 1 : 0
   return { tlogThreshold: threshold(tlogs), ctlogThreshold: threshold(ctlogs) }
@@ -72,15 +72,16 @@ function rootHint({ origin }: Roots, authority?: string): string {
     : `If Sigstore has added keys since, set trusted-root: latest. Otherwise set it to ${ownInstance}.`
 }
 
-function hasItsLogs({ tlogEntries }: SignedEntity, { tlogs }: TrustMaterial): boolean {
+function knowsAllLogs({ tlogEntries }: SignedEntity, { tlogs }: TrustMaterial): boolean {
   return tlogEntries.every(({ logId }) => tlogs.some(({ logID }) => logID.equals(logId.keyId)))
 }
 
 /** What the library says where a key that the root lacks may be the cause. */
-const MAY_LACK_A_KEY = /certificate chain$|^timestamp could not be verified|^SCT verification/
+const POSSIBLY_MISSING_KEY = /certificate chain$|^timestamp could not be verified|^SCT verification/
 
-function explain(error: unknown, entity: SignedEntity, hint: string): Failure {
-  if (error instanceof TypeError) return damaged('a part of it is absent or of the wrong type')
+function explainLibraryError(error: unknown, entity: SignedEntity, hint: string): Failure {
+  if (error instanceof TypeError)
+    return damagedBundle('a part of it is absent or of the wrong type')
   const reason = errorMessage(error)
   if (entity.tlogEntries.length === 0 && /^expected 1 (tlog|timestamps)/.test(reason)) {
     return badSignature(
@@ -93,26 +94,26 @@ function explain(error: unknown, entity: SignedEntity, hint: string): Failure {
   }
   return badSignature(
     `The Sigstore bundle does not verify: ${shorten(reason, 200)}.`,
-    MAY_LACK_A_KEY.test(reason) ? hint : undefined
+    POSSIBLY_MISSING_KEY.test(reason) ? hint : undefined
   )
 }
 
 /** Finds an instance under which the whole bundle holds. */
-function trace<Result>(
+function verifyWithAnyInstance<Result>(
   entity: SignedEntity,
   instances: readonly TrustMaterial[],
   verify: (instance: TrustMaterial) => Result,
   hint: string
 ): Result {
-  let fault: Failure | undefined
-  for (const instance of instances.filter((each) => hasItsLogs(entity, each))) {
+  let failure: Failure | undefined
+  for (const instance of instances.filter((each) => knowsAllLogs(entity, each))) {
     try {
       return verify(instance)
     } catch (error) {
-      fault ??= explain(error, entity, hint)
+      failure ??= explainLibraryError(error, entity, hint)
     }
   }
-  throw fault ?? badSignature('The bundle is in a log that the trusted root lacks.', hint)
+  throw failure ?? badSignature('The bundle is in a log that the trusted root lacks.', hint)
 }
 
 /** A log's time counts only with the promise that signs it. The verifier has checked all of these. */
@@ -139,7 +140,7 @@ export function instancesOf(certificate: X509Certificate, roots: Roots): TrustMa
   )
 }
 
-export interface Certified {
+export interface KeylessResult {
   key: KeyObject
   identity: Identity
   runner: string | undefined
@@ -148,14 +149,19 @@ export interface Certified {
 }
 
 /** Undefined for a bundle that was made with a key and so has no certificate. */
-export function authenticateKeyless(bundle: Bundle, roots: Roots): Certified | undefined {
+export function authenticateKeyless(bundle: Bundle, roots: Roots): KeylessResult | undefined {
   const entity = entityOf(bundle)
   if (entity.key.$case !== 'certificate') return undefined
   const { certificate } = entity.key
   const authority = authorityOf(certificate)
   const verify = (instance: TrustMaterial): KeyObject =>
-    new Verifier(instance, demandsOf(authority, instance)).verify(entity).key
-  const key = trace(entity, instancesOf(certificate, roots), verify, rootHint(roots, authority))
+    new Verifier(instance, logRequirements(authority, instance)).verify(entity).key
+  const key = verifyWithAnyInstance(
+    entity,
+    instancesOf(certificate, roots),
+    verify,
+    rootHint(roots, authority)
+  )
   const identity = identityOf(certificate, signingTime(entity))
   return { key, identity, runner: runnerOf(certificate), authority }
 }
@@ -173,11 +179,11 @@ export function authenticateWithKey(bundle: Bundle, roots: Roots, publicKey: Key
       new Verifier({ ...instance, ...finder }, options).verify(entity)
       return true
     } catch (error) {
-      const isForeign =
+      const isOtherKey =
         errorCode(error) === 'SIGNATURE_ERROR' || errorMessage(error) === 'key mismatch'
-      if (isForeign) return false
+      if (isOtherKey) return false
       throw error
     }
   }
-  return trace(entity, roots.instances, verify, rootHint(roots))
+  return verifyWithAnyInstance(entity, roots.instances, verify, rootHint(roots))
 }

@@ -4,7 +4,13 @@ import { pem, X509Certificate } from '@sigstore/core'
 import { errorMessage } from '../../core/errors.js'
 import { shorten } from '../../core/message-parts.js'
 import { badSignature } from '../scheme.js'
-import { damaged, envelopeOf, isBareEnvelope, isLegacy, NO_SIGNED_TIME } from './forms.js'
+import {
+  damagedBundle,
+  envelopeOf,
+  isBareEnvelope,
+  isLegacy,
+  ASK_FOR_BUNDLE_HINT
+} from './forms.js'
 import { listAt, member, parseJson, textAt } from './json.js'
 
 const MEDIA_TYPE =
@@ -53,7 +59,7 @@ function fromLegacy(legacy: unknown): unknown {
   if (!logged && leaf) {
     throw badSignature(
       'This cosign bundle has no log entry, and so no signed time.',
-      NO_SIGNED_TIME
+      ASK_FOR_BUNDLE_HINT
     )
   }
   return {
@@ -69,7 +75,7 @@ function fromLegacy(legacy: unknown): unknown {
 }
 
 /** The format forbids it, because a root must come from the one who verifies. */
-function bringsItsOwnRoot({ verificationMaterial: { content } }: Bundle): boolean {
+function containsRootCertificate({ verificationMaterial: { content } }: Bundle): boolean {
   if (content.$case !== 'x509CertificateChain') return false
   return content.x509CertificateChain.certificates
     .map(({ rawBytes }) => X509Certificate.parse(Buffer.from(rawBytes)))
@@ -84,7 +90,7 @@ function fromEnvelope(dsseEnvelope: unknown, hasKeys: boolean): unknown {
   if (!hasKeys || isKeyless) {
     throw badSignature(
       'This is a bare DSSE envelope, which has no signed time and so can be verified only with a key.',
-      `${NO_SIGNED_TIME} The SLSA generator writes one from version 2.1.0. If a key made it, give that in public-key.`
+      `${ASK_FOR_BUNDLE_HINT} The SLSA generator writes one from version 2.1.0. If a key made it, give that in public-key.`
     )
   }
   return { mediaType: BUNDLE_V01_MEDIA_TYPE, verificationMaterial: { publicKey: {} }, dsseEnvelope }
@@ -94,17 +100,17 @@ export function readBundle(json: unknown, hasKeys = false): Bundle {
   const wrapped = isBareEnvelope(json) ? fromEnvelope(json, hasKeys) : json
   const modern = isLegacy(wrapped) ? fromLegacy(wrapped) : wrapped
   const mediaType = textAt(modern, 'mediaType')
-  if (mediaType === undefined) throw damaged('it has no mediaType')
+  if (mediaType === undefined) throw damagedBundle('it has no mediaType')
   if (!MEDIA_TYPE.test(mediaType)) {
     throw badSignature(`Bundles v0.1 to v0.3 can be read, but not ${shorten(mediaType)}.`)
   }
   try {
     const bundle = bundleFromJSON(modern)
-    if (bringsItsOwnRoot(bundle)) throw new Error('its chain holds a root certificate')
+    if (containsRootCertificate(bundle)) throw new Error('its chain holds a root certificate')
     return bundle
   } catch (error) {
     const fields = listAt(error, 'fields')
-    throw damaged(
+    throw damagedBundle(
       fields.length > 0 ? `${fields.join(', ')} is absent or wrong` : errorMessage(error)
     )
   }

@@ -6,7 +6,7 @@ import { shorten } from '../../core/message-parts.js'
 import type { Hash } from '../pem/attempts.js'
 import { fingerprint } from '../pem/keys.js'
 import { badSignature, type GoodSignature, type SignerPolicy } from '../scheme.js'
-import { authenticateKeyless, authenticateWithKey, type Certified } from './authenticate.js'
+import { authenticateKeyless, authenticateWithKey, type KeylessResult } from './authenticate.js'
 import { NO_DIGEST, readBundle } from './bundle.js'
 import { isFromPypi } from './forms.js'
 import { signerName } from './identity.js'
@@ -14,20 +14,22 @@ import { checkSigner } from './policy.js'
 import { readStatement, type Statement } from './statement.js'
 import type { Roots } from './trusted-root.js'
 
-export interface Trusted extends SignerPolicy {
+export interface LoadedTrust extends SignerPolicy {
   roots: Roots
   keys: readonly KeyObject[]
 }
 
 /** A signature that is not yet verified, because that takes the file's bytes. */
-export interface Message {
+export interface MessageSignature {
   /** Absent where the bundle does not say what was hashed, or how. */
   stated?: { algorithm: Hash; digest: string }
   signature: Buffer
   key: KeyObject
 }
 
-export type Claim = { by: GoodSignature } & ({ statement: Statement } | { message: Message })
+export type Claim = { by: GoodSignature } & (
+  { statement: Statement } | { message: MessageSignature }
+)
 
 const HASHES: Partial<Record<HashAlgorithm, Hash>> = {
   [HashAlgorithm.SHA2_256]: 'sha256',
@@ -50,19 +52,19 @@ function claimOf({ content }: Bundle, key: KeyObject, by: GoodSignature): Claim 
   return { by, message: { stated, signature, key } }
 }
 
-function claimsByKeys(bundle: Bundle, { keys, roots }: Trusted): Claim[] {
-  const faults: unknown[] = []
+function claimsByKeys(bundle: Bundle, { keys, roots }: LoadedTrust): Claim[] {
+  const failures: unknown[] = []
   const claims = keys.flatMap((key) => {
     try {
       if (!authenticateWithKey(bundle, roots, key)) return []
       return claimOf(bundle, key, { scheme: 'sigstore', signer: fingerprint(key) })
     } catch (error) {
-      faults.push(error)
+      failures.push(error)
       return []
     }
   })
   if (claims.length > 0) return claims
-  if (faults.length > 0) throw faults[0]
+  if (failures.length > 0) throw failures[0]
   throw badSignature(
     `The bundle was made with a key that is not in public-key${keys.length > 0 ? ', or was changed afterwards' : ''}.`,
     'Get the publisher’s PEM key by another route than the files.'
@@ -70,17 +72,17 @@ function claimsByKeys(bundle: Bundle, { keys, roots }: Trusted): Claim[] {
 }
 
 /** No policy has judged its signer yet. */
-export function certifiedClaim(bundle: Bundle, { key, identity }: Certified): Claim {
+export function keylessClaim(bundle: Bundle, { key, identity }: KeylessResult): Claim {
   return claimOf(bundle, key, { scheme: 'sigstore', signer: signerName(identity), identity })
 }
 
 /** Several only where a bundle does not say which of the user's keys made it. Never none. */
-export function claimsOf(json: unknown, trusted: Trusted): Claim[] {
-  const bundle = readBundle(json, trusted.keys.length > 0)
-  const certified = authenticateKeyless(bundle, trusted.roots)
-  if (!certified) return claimsByKeys(bundle, trusted)
-  const claim = certifiedClaim(bundle, certified)
-  const warnings = checkSigner(trusted, claim.by.identity ?? certified.identity, certified.runner)
+export function claimsOf(json: unknown, loadedTrust: LoadedTrust): Claim[] {
+  const bundle = readBundle(json, loadedTrust.keys.length > 0)
+  const keyless = authenticateKeyless(bundle, loadedTrust.roots)
+  if (!keyless) return claimsByKeys(bundle, loadedTrust)
+  const claim = keylessClaim(bundle, keyless)
+  const warnings = checkSigner(loadedTrust, claim.by.identity ?? keyless.identity, keyless.runner)
   const form = isFromPypi(json) && { note: 'Attested in PyPI’s form (PEP 740).' }
   return [{ ...claim, by: { ...claim.by, ...form, warnings } }]
 }

@@ -9,12 +9,12 @@ import { mayHoldBundles } from './layout.js'
 
 export const PAYLOAD_TYPE = 'application/vnd.in-toto+json'
 /** Of one envelope. Each costs a pass over the whole statement. */
-const MOST_SIGNATURES = 32
+const MAX_SIGNATURES = 32
 
-export const NO_SIGNED_TIME =
+export const ASK_FOR_BUNDLE_HINT =
   'Ask the publisher for a Sigstore bundle, as cosign sign-blob --bundle and actions/attest write.'
 
-export function damaged(why: string): Failure {
+export function damagedBundle(why: string): Failure {
   return badSignature(`The Sigstore bundle is damaged: ${shorten(why, 200)}.`)
 }
 
@@ -59,7 +59,7 @@ function fromPypi(attestation: unknown): unknown {
   }
 }
 
-function unwrapped(document: unknown): unknown[] {
+function extractBundles(document: unknown): unknown[] {
   if (isFromPypi(document)) return [fromPypi(document)]
   const signatures = isBareEnvelope(document) ? listAt(document, 'signatures') : []
   const inside = [
@@ -70,7 +70,7 @@ function unwrapped(document: unknown): unknown[] {
       .map(fromPypi),
     // An envelope may have several signatures, and a bundle only one.
     ...signatures
-      .slice(0, MOST_SIGNATURES)
+      .slice(0, MAX_SIGNATURES)
       .map((one) => ({ ...(document as object), signatures: [one] }))
   ]
   return inside.length > 0 ? inside : [document]
@@ -80,8 +80,8 @@ function unwrapped(document: unknown): unknown[] {
 export function bundlesIn(data: Buffer): unknown[] {
   if (data.length > KEY_LIMIT.bytes) throw tooLarge(KEY_LIMIT)
   const documents = parseJsonLines(decodeText(withoutWideEncoding(data)))
-  if (!documents) throw damaged('it is not JSON, or was cut short')
-  return documents.flatMap(unwrapped)
+  if (!documents) throw damagedBundle('it is not JSON, or was cut short')
+  return documents.flatMap(extractBundles)
 }
 
 export function isBundle(json: unknown): boolean {

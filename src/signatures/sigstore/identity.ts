@@ -11,11 +11,14 @@ const EXTENSIONS = {
   repository: [12, 5],
   commit: [13, 3],
   ref: [14, 6],
-  startedBy: [18],
+  buildConfig: [18],
   trigger: [20, 2]
 } as const
 
-function fact(certificate: X509Certificate, name: keyof typeof EXTENSIONS): string | undefined {
+function extensionValue(
+  certificate: X509Certificate,
+  name: keyof typeof EXTENSIONS
+): string | undefined {
   const [current, older] = EXTENSIONS[name]
   const value =
     certificate.extension(`${FULCIO}.${current}`)?.valueObj.subs[0]?.value ??
@@ -31,7 +34,7 @@ function serverOf(issuer: string): string {
   return `https://${cloud ?? server ?? 'github.com'}/`
 }
 
-function after(prefix: string, text: string | undefined): string | undefined {
+function withoutPrefix(prefix: string, text: string | undefined): string | undefined {
   return text?.toLowerCase().startsWith(prefix.toLowerCase())
     ? text.slice(prefix.length)
     : undefined
@@ -45,49 +48,55 @@ export type Workflow = Pick<Identity, 'repository' | 'workflow' | 'ref'>
 /** Empty for a URL that is not on the server for which `issuer` speaks. */
 export function workflowAt(url: string | undefined, issuer: string): Workflow {
   const [, repository, workflow, ref] =
-    WORKFLOW_AT_REF.exec(after(serverOf(issuer), url) ?? '') ?? []
+    WORKFLOW_AT_REF.exec(withoutPrefix(serverOf(issuer), url) ?? '') ?? []
   return { repository, workflow, ref }
 }
 
 /** `github-hosted` or `self-hosted`. Certificates from before 2023 do not say. */
 export function runnerOf(certificate: X509Certificate): string | undefined {
-  return fact(certificate, 'runner')
+  return extensionValue(certificate, 'runner')
 }
 
-export function isCalledFromElsewhere({
+export function isCalledFromOtherRepository({
   subject,
   issuer,
   repository
 }: Pick<Identity, 'subject' | 'issuer' | 'repository'>): boolean {
-  const home = workflowAt(subject, issuer).repository
-  return !!home && !!repository && home.toLowerCase() !== repository.toLowerCase()
+  const workflowRepository = workflowAt(subject, issuer).repository
+  return (
+    !!workflowRepository &&
+    !!repository &&
+    workflowRepository.toLowerCase() !== repository.toLowerCase()
+  )
 }
 
 export function identityOf(certificate: X509Certificate, signedAt: Date): Identity {
-  const issuer = fact(certificate, 'issuer') ?? ''
+  const issuer = extensionValue(certificate, 'issuer') ?? ''
   const server = serverOf(issuer)
-  const source = fact(certificate, 'repository')
+  const source = extensionValue(certificate, 'repository')
   // A repository on another server keeps its whole URL, and so equals no owner/name.
-  const repository = after(server, source) ?? source
-  const startedBy = fact(certificate, 'startedBy')
-  const starter = workflowAt(startedBy, issuer)
-  const isOwn = starter.repository?.toLowerCase() === repository?.toLowerCase()
+  const repository = withoutPrefix(server, source) ?? source
+  const buildConfig = extensionValue(certificate, 'buildConfig')
+  const topWorkflow = workflowAt(buildConfig, issuer)
+  const isInSourceRepository = topWorkflow.repository?.toLowerCase() === repository?.toLowerCase()
   const subject = certificate.subjectAltName ?? ''
-  const isCalled = startedBy
-    ? subject !== startedBy
-    : isCalledFromElsewhere({ subject, issuer, repository })
-  const facts = {
+  const isCalled = buildConfig
+    ? subject !== buildConfig
+    : isCalledFromOtherRepository({ subject, issuer, repository })
+  const optionalFields = {
     repository,
-    workflow: (isOwn ? starter.workflow : undefined) ?? startedBy,
+    workflow: (isInSourceRepository ? topWorkflow.workflow : undefined) ?? buildConfig,
     builder: isCalled ? subject : undefined,
-    ref: fact(certificate, 'ref'),
-    commit: fact(certificate, 'commit'),
-    trigger: fact(certificate, 'trigger')
+    ref: extensionValue(certificate, 'ref'),
+    commit: extensionValue(certificate, 'commit'),
+    trigger: extensionValue(certificate, 'trigger')
   }
   return {
     subject,
     issuer,
-    ...Object.fromEntries(Object.entries(facts).filter(([, value]) => value !== undefined)),
+    ...Object.fromEntries(
+      Object.entries(optionalFields).filter(([, value]) => value !== undefined)
+    ),
     signedAt: signedAt.toISOString().replace(/\.\d+Z$/, 'Z')
   }
 }

@@ -3,24 +3,28 @@ import { X509Certificate as Certificate, type KeyObject } from 'node:crypto'
 import { X509Certificate } from '@sigstore/core'
 import { badSignature, type Trust } from '../scheme.js'
 import { instancesOf } from './authenticate.js'
-import { NO_SIGNED_TIME } from './forms.js'
+import { ASK_FOR_BUNDLE_HINT } from './forms.js'
 import { member } from './json.js'
 import type { SignedFile } from './signed-file.js'
 import type { Roots } from './trusted-root.js'
 
-export interface Pair {
+export interface KeylessPair {
   signature: Buffer
   /** In PEM. */
   certificate: string
 }
 
-export function readPair(data: Buffer): Pair {
+export function readPair(data: Buffer): KeylessPair {
   const [signature = '', ...rest] = data.toString('latin1').split('\n')
   return { signature: Buffer.from(signature, 'base64'), certificate: rest.join('\n') }
 }
 
 /** `pem` is laid out as the log stores it. */
-function parse(text: string): { certificate: X509Certificate; key: KeyObject; pem: string } {
+function parseCertificate(text: string): {
+  certificate: X509Certificate
+  key: KeyObject
+  pem: string
+} {
   try {
     const read = new Certificate(text)
     return {
@@ -45,21 +49,21 @@ function logOf(certificate: X509Certificate, roots: Roots): string {
   if (log) return log.baseURL
   throw badSignature(
     'A keyless .sig has no signed time, and the trusted root names no Rekor v1 log that could give it.',
-    NO_SIGNED_TIME
+    ASK_FOR_BUNDLE_HINT
   )
 }
 
 /** The pair with each of the log's records, as legacy bundles that are yet to be verified. */
 export async function loggedBundles(
-  pair: Pair,
+  pair: KeylessPair,
   file: SignedFile,
   roots: Roots,
   searchLog: NonNullable<Trust['searchLog']>
 ): Promise<unknown[]> {
-  const { certificate, key, pem } = parse(pair.certificate)
+  const { certificate, key, pem } = parseCertificate(pair.certificate)
   const logUrl = logOf(certificate, roots)
   // What cannot pass anyway is not disclosed to the log.
-  const algorithm = await file.hashSigned(key, pair.signature)
+  const algorithm = await file.findSignedHash(key, pair.signature)
   if (!algorithm) {
     throw badSignature(
       'The signature does not match: the content was changed after signing, or the certificate beside it belongs to another signature.'
@@ -78,7 +82,7 @@ export async function loggedBundles(
   if (records.length === 0) {
     throw badSignature(
       'The transparency log has no entry for this keyless signature, so it has no signed time.',
-      NO_SIGNED_TIME
+      ASK_FOR_BUNDLE_HINT
     )
   }
   return records.map((record) => ({

@@ -1,7 +1,7 @@
 /** What every run can tell of a bundle, without parsing it. */
 
 /** JSON, as opposed to a binary signature whose first byte happens to be a brace. */
-export function opensAsJson(data: Buffer): boolean {
+export function startsLikeJson(data: Buffer): boolean {
   const head = data.toString('latin1', 0, 32).replaceAll('\0', '')
   return /^(?:\xef\xbb\xbf|\xff\xfe|\xfe\xff)?\s*\{[\s!-~]*$/.test(head)
 }
@@ -11,7 +11,7 @@ export function isKeylessPair(data: Buffer): boolean {
   return /^[A-Za-z0-9+/=]+\n-----BEGIN CERTIFICATE-----/.test(data.toString('latin1', 0, 4096))
 }
 
-const MARKS = [
+const BUNDLE_MEMBERS = [
   '"verificationMaterial"',
   '"verification_material"',
   '"base64Signature"',
@@ -19,5 +19,5 @@ const MARKS = [
 ]
 
 export function mayHoldBundles(data: Buffer): boolean {
-  return opensAsJson(data) && MARKS.some((mark) => data.includes(mark))
+  return startsLikeJson(data) && BUNDLE_MEMBERS.some((name) => data.includes(name))
 }

@@ -5,7 +5,7 @@ import { shorten } from '../../core/message-parts.js'
 import { decodeText, withoutWideEncoding } from '../../detect/encoding.js'
 import { whyNotAFile } from '../../sources/source.js'
 import type { Tree } from '../../sources/tree.js'
-import { builtInRoots, readRoots, unusable, type Roots } from './trusted-root.js'
+import { builtInRoots, readRoots, unusableRoot, type Roots } from './trusted-root.js'
 
 export async function loadRoots(
   tree: Tree,
@@ -18,7 +18,7 @@ export async function loadRoots(
   }
   const path = tree.pathOf(input)
   const kind = tree.source.kindAt(path)
-  if (kind === undefined) throw unusable(`there is no file ${shorten(input)}`)
+  if (kind === undefined) throw unusableRoot(`there is no file ${shorten(input)}`)
   try {
     if (kind !== 'file') throw new Failure(whyNotAFile(kind))
     const data = await tree.source.read(path, KEY_LIMIT)

@@ -3,41 +3,51 @@ import { alternatives, shorten } from '../../core/message-parts.js'
 import type { Finding, Identity } from '../../core/report.js'
 import { enterpriseIssuer, fitsRepository, type SignerRule } from '../../options/signer.js'
 import { badSignature, type SignerPolicy } from '../scheme.js'
-import { isCalledFromElsewhere, signerName, workflowAt, type Workflow } from './identity.js'
+import { isCalledFromOtherRepository, signerName, workflowAt, type Workflow } from './identity.js'
 
 const ACTIONS_ISSUER = 'https://token.actions.githubusercontent.com'
 
 /** `why` follows the name of whoever signed. */
-type Objection = [why: string, hint: string]
+type Violation = [reason: string, hint: string]
 
-function fitsRef(pattern: string, ref: string): boolean {
+function matchesRef(pattern: string, ref: string): boolean {
   const literals = pattern.split(/\*+/).map((part) => part.replace(/[^\w/]/g, '\\$&'))
   return new RegExp(`^${literals.join('.*')}$`).test(ref)
 }
 
 /** The first part of the rule that is not met. */
-function difference(rule: SignerRule, found: Workflow & { subject: string }): string | undefined {
+function firstMismatch(
+  rule: SignerRule,
+  found: Workflow & { subject: string }
+): string | undefined {
   if ('subject' in rule) return rule.subject === found.subject ? undefined : 'identity'
   const { repository, workflow, ref } = found
   if (!fitsRepository(rule.repository, repository)) return 'repository'
   if (rule.workflow !== undefined && rule.workflow !== workflow) return 'workflow'
-  if (rule.ref !== undefined && (ref === undefined || !fitsRef(rule.ref, ref))) return 'ref'
+  if (rule.ref !== undefined && (ref === undefined || !matchesRef(rule.ref, ref))) return 'ref'
   return undefined
 }
 
-function noneOf(rules: readonly SignerRule[], found: Workflow & { subject: string }): string {
+function describeExpected(
+  rules: readonly SignerRule[],
+  found: Workflow & { subject: string }
+): string {
   const [only] = rules.length === 1 ? rules : []
   const wanted = alternatives(rules.map(({ line }) => line))
-  return only ? `${wanted}: the ${difference(only, found)} differs` : wanted
+  return only ? `${wanted}: the ${firstMismatch(only, found)} differs` : wanted
 }
 
 function builderOf({ subject, issuer }: Identity): Workflow & { subject: string } {
   return { subject, ...workflowAt(subject, issuer) }
 }
 
-function doubts(rule: SignerRule, identity: Identity, { caller }: SignerPolicy): Finding[] {
+function broadSignerWarnings(
+  rule: SignerRule,
+  identity: Identity,
+  { caller }: SignerPolicy
+): Finding[] {
   const found: Finding[] = []
-  if ('subject' in rule && caller === undefined && isCalledFromElsewhere(identity)) {
+  if ('subject' in rule && caller === undefined && isCalledFromOtherRepository(identity)) {
     found.push({
       code: 'broad-signer',
       message: `The signer is a workflow that another repository called: ${identity.repository}.`,
@@ -54,22 +64,22 @@ function doubts(rule: SignerRule, identity: Identity, { caller }: SignerPolicy):
   return found
 }
 
-function wrongSigner(signers: readonly SignerRule[], identity: Identity): Objection {
+function wrongSigner(signers: readonly SignerRule[], identity: Identity): Violation {
   if (signers.length === 0) {
     return [
       ', whose certificate is not in public-key, and no signer is given',
       'If that is the publisher, name it in signer.'
     ]
   }
-  const why = `, not by ${noneOf(signers, identity)}`
+  const reason = `, not by ${describeExpected(signers, identity)}`
   if (signers.some((rule) => 'subject' in rule)) {
     return [
-      why,
+      reason,
       'A URL or an address must be the whole identity, and has no wildcard. owner/repo@refs/tags/v* has one.'
     ]
   }
   return [
-    why,
+    reason,
     identity.builder
       ? 'signer names the repository, workflow and ref that started the run. A workflow that it called goes in builder.'
       : 'If the publisher has changed how it signs, confirm that through another channel first.'
@@ -81,7 +91,7 @@ function wrongOrigin(
   rule: SignerRule,
   identity: Identity,
   policy: SignerPolicy
-): Objection | undefined {
+): Violation | undefined {
   const { issuer = enterpriseIssuer(rule) ?? ACTIONS_ISSUER, caller } = policy
   if (identity.issuer !== issuer) {
     return [
@@ -103,11 +113,11 @@ function wrongBuild(
   { builders, commit, allowSelfHosted = true }: SignerPolicy,
   identity: Identity,
   runner: string | undefined
-): Objection | undefined {
+): Violation | undefined {
   const builder = builderOf(identity)
-  if (builders?.every((rule) => difference(rule, builder))) {
+  if (builders?.every((rule) => firstMismatch(rule, builder))) {
     return [
-      `, but the builder must be ${noneOf(builders, builder)}`,
+      `, but the builder must be ${describeExpected(builders, builder)}`,
       'builder names the workflow that signed, with its own ref. That is a called workflow, if the run used one to sign.'
     ]
   }
@@ -124,13 +134,17 @@ function wrongBuild(
   ]
 }
 
-function refusal(identity: Identity, [why, hint]: Objection, { signers }: SignerPolicy): Error {
+function rejection(
+  identity: Identity,
+  [reason, hint]: Violation,
+  { signers }: SignerPolicy
+): Error {
   const { subject, builder, predicateType } = identity
   const name = signerName(identity)
   const showsSubject = builder !== undefined || signers.some((rule) => 'subject' in rule)
   const who = showsSubject && name !== subject ? `${subject} for ${name}` : name
   const predicate = predicateType ? ` Its predicate is ${shorten(predicateType, 200)}.` : ''
-  return badSignature(`Signed by ${who}${why}.${predicate}`, hint)
+  return badSignature(`Signed by ${who}${reason}.${predicate}`, hint)
 }
 
 /** Throws unless the policy is met. Returns what the user should know even so. */
@@ -139,14 +153,14 @@ export function checkSigner(
   identity: Identity,
   runner: string | undefined
 ): Finding[] {
-  const named = policy.signers.filter((rule) => !difference(rule, identity))
+  const named = policy.signers.filter((rule) => !firstMismatch(rule, identity))
   const matching = named.filter((rule) => !wrongOrigin(rule, identity, policy))
-  const objection =
+  const violation =
     matching.length > 0
       ? wrongBuild(policy, identity, runner)
       : ((named[0] && wrongOrigin(named[0], identity, policy)) ??
         wrongSigner(policy.signers, identity))
-  if (objection) throw refusal(identity, objection, policy)
-  const each = matching.map((rule) => doubts(rule, identity, policy))
-  return each.reduce((fewest, found) => (found.length < fewest.length ? found : fewest))
+  if (violation) throw rejection(identity, violation, policy)
+  const warningsPerRule = matching.map((rule) => broadSignerWarnings(rule, identity, policy))
+  return warningsPerRule.reduce((fewest, found) => (found.length < fewest.length ? found : fewest))
 }

@@ -8,7 +8,7 @@ import { parseJson } from './json.js'
 
 const HEADERS = { accept: 'application/json', 'content-type': 'application/json' }
 /** A log holds an entry once, or once in each of its shards. */
-const MOST_RECORDS = 10
+const MAX_RECORDS = 10
 
 export class Rekor {
   private readonly http: Http
@@ -22,12 +22,12 @@ export class Rekor {
   search(logUrl: string, entry: object): Promise<unknown[]> {
     const query = JSON.stringify({ entries: [entry] })
     const answer =
-      this.answers.get(query) ?? this.ask(process.env.SUMGATE_REKOR_URL || logUrl, query)
+      this.answers.get(query) ?? this.fetchRecords(process.env.SUMGATE_REKOR_URL || logUrl, query)
     this.answers.set(query, answer)
     return answer
   }
 
-  private async ask(logUrl: string, query: string): Promise<unknown[]> {
+  private async fetchRecords(logUrl: string, query: string): Promise<unknown[]> {
     const { http } = this
     const action = `get the time of a keyless signature from the Rekor log at ${safeUrl(logUrl)}`
     const url = parseUrl(`${logUrl.replace(/\/+$/, '')}/api/v1/log/entries/retrieve`)
@@ -42,6 +42,6 @@ export class Rekor {
     }
     return found
       .flatMap((byId): unknown[] => Object.values((byId ?? {}) as object))
-      .slice(0, MOST_RECORDS)
+      .slice(0, MAX_RECORDS)
   }
 }

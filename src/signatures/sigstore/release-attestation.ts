@@ -8,7 +8,7 @@ import { badSignature, type GoodSignature } from '../scheme.js'
 import { AttestationsApi } from './attestations-api.js'
 import { authenticateKeyless, GITHUB_INSTANCE } from './authenticate.js'
 import { readBundle } from './bundle.js'
-import { certifiedClaim } from './claims.js'
+import { keylessClaim } from './claims.js'
 import { member, textAt } from './json.js'
 import { isWeak, tooWeak } from './statement.js'
 import type { Roots } from './trusted-root.js'
@@ -22,7 +22,7 @@ export interface ReleaseAttestation {
   assets: unknown[]
 }
 
-interface Tagged {
+interface ReleaseTag {
   repository: string
   tag: string
   /** Of the commit, or of an annotated tag itself. */
@@ -30,16 +30,16 @@ interface Tagged {
 }
 
 /** All repositories share the one signer, so only the statement says whose release this is. */
-function judge(json: unknown, roots: Roots, { repository, tag, id }: Tagged): ReleaseAttestation {
+function verifyReleaseBundle(
+  json: unknown,
+  roots: Roots,
+  { repository, tag, id }: ReleaseTag
+): ReleaseAttestation {
   const bundle = readBundle(json)
-  const certified = authenticateKeyless(bundle, roots)
-  const claim = certified && certifiedClaim(bundle, certified)
-  if (
-    !claim ||
-    certified.identity.subject !== ATTESTER ||
-    certified.authority !== GITHUB_INSTANCE
-  ) {
-    const who = claim ? `${claim.by.signer}, certified by ${shorten(certified.authority)}` : 'a key'
+  const keyless = authenticateKeyless(bundle, roots)
+  const claim = keyless && keylessClaim(bundle, keyless)
+  if (!claim || keyless.identity.subject !== ATTESTER || keyless.authority !== GITHUB_INSTANCE) {
+    const who = claim ? `${claim.by.signer}, certified by ${shorten(keyless.authority)}` : 'a key'
     throw badSignature(`The release’s attestation is signed by ${who}, not by GitHub itself.`)
   }
   if (!('statement' in claim)) {
@@ -51,17 +51,17 @@ function judge(json: unknown, roots: Roots, { repository, tag, id }: Tagged): Re
       `GitHub’s attestation has the predicate ${shorten(predicateType, 200)}, not that of a release in v0.1 or v0.2.`
     )
   }
-  const [itsRepository = '', itsTag = ''] = ['repository', 'tag'].map((key) =>
+  const [attestedRepository = '', attestedTag = ''] = ['repository', 'tag'].map((key) =>
     textAt(predicate, key)
   )
-  if (itsRepository.toLowerCase() !== repository.toLowerCase()) {
+  if (attestedRepository.toLowerCase() !== repository.toLowerCase()) {
     throw badSignature(
-      `GitHub’s attestation is of a release in the repository ${shorten(itsRepository)}, not in ${repository}.`,
+      `GitHub’s attestation is of a release in the repository ${shorten(attestedRepository)}, not in ${repository}.`,
       'If the repository was renamed or moved since, give the name that it had then.'
     )
   }
-  if (itsTag !== tag) {
-    throw badSignature(`GitHub’s attestation is of the tag ${shorten(itsTag)}, not of ${tag}.`)
+  if (attestedTag !== tag) {
+    throw badSignature(`GitHub’s attestation is of the tag ${shorten(attestedTag)}, not of ${tag}.`)
   }
   const assets = subjects.filter((subject) => textAt(subject, 'name'))
   const isTag = (subject: unknown): boolean =>
@@ -111,16 +111,16 @@ export async function attestationOf(
     throw new Failure({ code: 'unsigned', message })
   }
   const api = new AttestationsApi(client.http, repository, token)
-  const faults: Finding[] = []
+  const failures: Finding[] = []
   // Several releases may have their tags on one commit.
   for await (const listed of api.list(`sha1:${id}`, 'release')) {
     try {
       const [bundle] = await listed.bundles()
-      return judge(bundle, roots, { repository, tag, id })
+      return verifyReleaseBundle(bundle, roots, { repository, tag, id })
     } catch (error) {
-      faults.push(findingOf(error))
+      failures.push(findingOf(error))
     }
   }
-  const fault = faults.find(({ code }) => code !== 'bad-signature') ?? faults[0]
-  throw fault ? new Failure(fault) : notAttested(release)
+  const failure = failures.find(({ code }) => code !== 'bad-signature') ?? failures[0]
+  throw failure ? new Failure(failure) : notAttested(release)
 }

@@ -1,11 +1,11 @@
 /** Sigstore's bundles: signatures and attestations, made without a key or with a PEM key. */
 import { pem } from '../pem/scheme.js'
 import type { Scheme } from '../scheme.js'
-import { isKeylessPair, mayHoldBundles, opensAsJson } from './layout.js'
+import { isKeylessPair, mayHoldBundles, startsLikeJson } from './layout.js'
 
 export const sigstore: Scheme = {
   findKeys: (data) => pem.findKeys(data),
-  recognises: (signature) => opensAsJson(signature) || isKeylessPair(signature),
+  recognizes: (signature) => startsLikeJson(signature) || isKeylessPair(signature),
   unwrap: (data) =>
     mayHoldBundles(data)
       ? import(/* webpackChunkName: "keyring" */ './as-list.js').then(({ openAttestation }) =>

@@ -6,14 +6,14 @@ import type { Digests } from '../../core/report.js'
 import { digestChunks, digesting } from '../../hashing/chunks.js'
 import {
   attemptsWith,
-  changedOrForeign,
+  changedOrWrongKey,
   HASHES,
-  keyThatSigned,
+  findSigningKey,
   type Hash
 } from '../pem/attempts.js'
 import { badSignature, contentChanged, type Signed } from '../scheme.js'
-import type { Claim, Message } from './claims.js'
-import { ofOtherContent, strongDigests, type Statement } from './statement.js'
+import type { Claim, MessageSignature } from './claims.js'
+import { attestsOtherContent, strongDigests, type Statement } from './statement.js'
 
 const NIST_CURVES = ['prime256v1', 'secp384r1', 'secp521r1']
 
@@ -36,8 +36,8 @@ export class SignedFile {
   }
 
   /** By digests alone, so it proves nothing. True where the claim has none. */
-  async isMeantBy(claim: Claim): Promise<boolean> {
-    if ('statement' in claim) return this.isAmong(claim.statement.subjects)
+  async matchesClaimedDigest(claim: Claim): Promise<boolean> {
+    if ('statement' in claim) return this.matchesAnySubject(claim.statement.subjects)
     const { stated } = claim.message
     return !stated || (await this.digests([stated.algorithm]))[stated.algorithm] === stated.digest
   }
@@ -45,8 +45,8 @@ export class SignedFile {
   async digests(wanted: readonly Algorithm[]): Promise<Digests> {
     if (wanted.every((algorithm) => this.known[algorithm])) return this.known
     const { signed } = this
-    const all = this.allWith(wanted)
-    this.learn(
+    const all = this.algorithmsToHash(wanted)
+    this.remember(
       signed.digests
         ? await signed.digests(all)
         : (await signed.read((chunks) => digestChunks(chunks, all))).digests
@@ -55,19 +55,19 @@ export class SignedFile {
   }
 
   /** The hash over which the key signed this file, if it did. */
-  async hashSigned(key: KeyObject, signature: Buffer): Promise<Hash | undefined> {
+  async findSignedHash(key: KeyObject, signature: Buffer): Promise<Hash | undefined> {
     for (const hash of key.asymmetricKeyType === 'ed25519' ? (['sha512'] as const) : HASHES) {
       if (await this.isSigned(key, signature, hash)) return hash
     }
     return undefined
   }
 
-  private allWith(wanted: readonly Algorithm[]): Algorithm[] {
+  private algorithmsToHash(wanted: readonly Algorithm[]): Algorithm[] {
     return [...new Set([...wanted, ...this.alsoNeeded, ...algorithmsIn(this.known)])]
   }
 
   /** What one read has proved holds for the next only if both saw the same bytes. */
-  private learn(digests: Digests): void {
+  private remember(digests: Digests): void {
     if (algorithmsIn(this.known).some((name) => this.known[name] !== digests[name])) {
       const message = 'The file changed while it was read.'
       throw new Failure({ code: 'changed-while-reading', message })
@@ -76,10 +76,10 @@ export class SignedFile {
   }
 
   private async isSigned(key: KeyObject, signature: Buffer, hash: Hash): Promise<boolean> {
-    const all = this.allWith([hash])
+    const all = this.algorithmsToHash([hash])
     const signer = await this.signed.read((chunks) => {
-      const passing = digesting(chunks, all, ({ digests }) => this.learn(digests))
-      return keyThatSigned(attemptsWith(key, [hash]), signature, passing)
+      const hashedChunks = digesting(chunks, all, ({ digests }) => this.remember(digests))
+      return findSigningKey(attemptsWith(key, [hash]), signature, hashedChunks)
     })
     return signer !== undefined
   }
@@ -92,25 +92,28 @@ export class SignedFile {
   ): Promise<boolean | undefined> {
     const curve = key.asymmetricKeyDetails?.namedCurve ?? ''
     if (!this.signed.digests || !NIST_CURVES.includes(curve)) return undefined
-    const [{ signsDigest }, digests] = await Promise.all([
-      import(/* webpackChunkName: "curves" */ '../pem/over-digest.js'),
+    const [{ verifyDigest }, digests] = await Promise.all([
+      import(/* webpackChunkName: "curves" */ '../pem/verify-digest.js'),
       this.digests([hash])
     ])
-    return signsDigest(key, signature, digests[hash] as string)
+    return verifyDigest(key, signature, digests[hash] as string)
   }
 
-  private async checkMessage({ stated, signature, key }: Message, signer: string): Promise<void> {
+  private async checkMessage(
+    { stated, signature, key }: MessageSignature,
+    signer: string
+  ): Promise<void> {
     if (!stated) {
-      if (await this.hashSigned(key, signature)) return
-      throw changedOrForeign()
+      if (await this.findSignedHash(key, signature)) return
+      throw changedOrWrongKey()
     }
     const { algorithm, digest } = stated
-    const mayFit = (): boolean => (this.known[algorithm] ?? digest) === digest
+    const digestMayMatch = (): boolean => (this.known[algorithm] ?? digest) === digest
     const isGood =
-      mayFit() &&
+      digestMayMatch() &&
       ((await this.isDigestSigned(key, signature, algorithm)) ??
         (await this.isSigned(key, signature, algorithm)))
-    if (!mayFit()) throw contentChanged(signer)
+    if (!digestMayMatch()) throw contentChanged(signer)
     if (isGood) return
     throw badSignature(
       `The bundle has this file's digest, but no good signature by ${signer} over it.`,
@@ -121,10 +124,10 @@ export class SignedFile {
   }
 
   private async checkStatement({ subjects }: Statement, signer: string): Promise<void> {
-    if (!(await this.isAmong(subjects))) throw ofOtherContent(signer, subjects)
+    if (!(await this.matchesAnySubject(subjects))) throw attestsOtherContent(signer, subjects)
   }
 
-  private async isAmong(subjects: readonly unknown[]): Promise<boolean> {
+  private async matchesAnySubject(subjects: readonly unknown[]): Promise<boolean> {
     const stated = subjects.map(strongDigests).filter((one) => algorithmsIn(one).length > 0)
     const actual = await this.digests([...new Set(stated.flatMap(algorithmsIn))])
     const isThisFile = (digests: Digests): boolean =>

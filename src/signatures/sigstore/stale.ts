@@ -2,14 +2,14 @@
 import { findingOf } from '../../core/errors.js'
 import { fingerprint, readKey } from '../pem/keys.js'
 import type { Signed, Trust } from '../scheme.js'
-import { claimsOf, type Claim, type Trusted } from './claims.js'
+import { claimsOf, type Claim, type LoadedTrust } from './claims.js'
 import { bundlesIn } from './forms.js'
 import { listAt, textAt } from './json.js'
 import { SignedFile } from './signed-file.js'
 import { isWeak } from './statement.js'
 
 /** Whose a key's signature over other bytes is, only its hint or its log entry can tell. */
-function isKnownToBeTheirs(claim: Claim, bundle: unknown): boolean {
+function isAttributable(claim: Claim, bundle: unknown): boolean {
   if ('statement' in claim) return !claim.statement.subjects.every(isWeak)
   if (claim.by.identity) return true
   const hint = Buffer.from(
@@ -22,9 +22,9 @@ function isKnownToBeTheirs(claim: Claim, bundle: unknown): boolean {
   )
 }
 
-function ownClaims(bundle: unknown, trusted: Trusted): Claim[] {
+function attributableClaims(bundle: unknown, loadedTrust: LoadedTrust): Claim[] {
   try {
-    return claimsOf(bundle, trusted).filter((claim) => isKnownToBeTheirs(claim, bundle))
+    return claimsOf(bundle, loadedTrust).filter((claim) => isAttributable(claim, bundle))
   } catch (error) {
     findingOf(error)
     return []
@@ -38,9 +38,9 @@ export async function areStale(
   trust: Trust
 ): Promise<boolean> {
   if (keys.length === 0 && trust.signers.length === 0) return false
-  const trusted = { ...trust, roots: await trust.roots(), keys: keys.map(readKey) }
-  const claims = bundlesIn(data).flatMap((bundle) => ownClaims(bundle, trusted))
+  const loadedTrust = { ...trust, roots: await trust.roots(), keys: keys.map(readKey) }
+  const claims = bundlesIn(data).flatMap((bundle) => attributableClaims(bundle, loadedTrust))
   const file = new SignedFile(signed)
-  for (const claim of claims) if (await file.isMeantBy(claim)) return false
+  for (const claim of claims) if (await file.matchesClaimedDigest(claim)) return false
   return claims.length > 0
 }

@@ -86,7 +86,7 @@ export function entryOf(subject: unknown): string {
   })
 }
 
-export function ofOtherContent(signer: string, subjects: readonly unknown[]): Failure {
+export function attestsOtherContent(signer: string, subjects: readonly unknown[]): Failure {
   if (subjects.length === 0) {
     return badSignature(`The attestation by ${signer} has no subject, and so no SHA-256 digest.`)
   }

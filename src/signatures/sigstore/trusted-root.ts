@@ -14,7 +14,7 @@ export interface Roots {
   origin: 'built-in' | 'latest' | 'file'
 }
 
-export function unusable(why: string): Failure {
+export function unusableRoot(why: string): Failure {
   return new Failure({
     code: 'bad-key',
     message: `trusted-root cannot be used: ${shorten(why, 200)}.`,
@@ -42,11 +42,11 @@ function readInstance(json: unknown): TrustMaterial {
 
 export function readRoots(text: string, origin: Roots['origin']): Roots {
   const documents = parseJsonLines(text)
-  if (!documents) throw unusable('it is not JSON')
+  if (!documents) throw unusableRoot('it is not JSON')
   try {
     return { instances: documents.map(readInstance), origin }
   } catch (error) {
-    throw unusable(errorMessage(error))
+    throw unusableRoot(errorMessage(error))
   }
 }
 

@@ -1,5 +1,5 @@
 /** Holds a file, or the list made from an attestation, to the bundles that are said to cover it. */
-import { setImmediate as rest } from 'node:timers/promises'
+import { setImmediate as yieldToEventLoop } from 'node:timers/promises'
 import { Failure, findingOf } from '../../core/errors.js'
 import { KEY_LIMIT } from '../../core/limits.js'
 import { shorten } from '../../core/message-parts.js'
@@ -9,24 +9,24 @@ import { readKey } from '../pem/keys.js'
 import { verifyBare } from '../pem/verify.js'
 import {
   badSignature,
-  leastDoubtful,
+  withFewestWarnings,
   type GoodSignature,
   type Signed,
   type SignedBy,
   type Trust
 } from '../scheme.js'
-import { allegedSubjects, listOf } from './as-list.js'
-import { claimsOf, type Claim, type Trusted } from './claims.js'
+import { unverifiedSubjects, listOf } from './as-list.js'
+import { claimsOf, type Claim, type LoadedTrust } from './claims.js'
 import { bundlesIn } from './forms.js'
 import { loggedBundles, readPair } from './keyless-pair.js'
 import { isKeylessPair } from './layout.js'
 import { SignedFile } from './signed-file.js'
 import { entryOf, knownDigests, nameOfSubject, strongDigests } from './statement.js'
 
-type Judging = Trusted & Pick<Trust, 'onAttested' | 'searchLog'>
+type VerifyContext = LoadedTrust & Pick<Trust, 'onAttested' | 'searchLog'>
 
 /** A fault of one bundle leaves room for the next. One in reading the file does not. */
-function faultOfBundle(error: unknown): Finding {
+function bundleFailure(error: unknown): Finding {
   const finding = findingOf(error)
   if (finding.code !== 'bad-signature') throw error
   return finding
@@ -35,93 +35,99 @@ function faultOfBundle(error: unknown): Finding {
 async function verifyFile(
   bundles: unknown[],
   file: SignedFile,
-  trusted: Judging
+  loadedTrust: VerifyContext
 ): Promise<GoodSignature> {
   const good: GoodSignature[] = []
   // What a trusted signer's bundle says of the file tells more than a stranger's name.
-  const misfits: Finding[] = []
+  const mismatches: Finding[] = []
   const untrusted: Finding[] = []
   for (const bundle of bundles) {
     let claims: Claim[] = []
     try {
-      claims = claimsOf(bundle, trusted)
+      claims = claimsOf(bundle, loadedTrust)
     } catch (error) {
-      untrusted.push(faultOfBundle(error))
+      untrusted.push(bundleFailure(error))
     }
     for (const claim of claims) {
       try {
         await file.check(claim)
       } catch (error) {
-        misfits.push(faultOfBundle(error))
+        mismatches.push(bundleFailure(error))
         continue
       }
       const { by } = claim
       // A later bundle may have nothing to warn of, or the predicate that the run asks for.
-      if (!by.warnings?.length && !trusted.onAttested) return by
+      if (!by.warnings?.length && !loadedTrust.onAttested) return by
       good.push(by)
       if ('message' in claim) continue
       const { predicateType } = claim.statement
-      trusted.onAttested?.(await file.digests(['sha256']), { by, predicateType })
+      loadedTrust.onAttested?.(await file.digests(['sha256']), { by, predicateType })
     }
-    await rest()
+    await yieldToEventLoop()
   }
-  const best = leastDoubtful(good)
+  const best = withFewestWarnings(good)
   if (best) return best
-  throw new Failure((misfits[0] ?? untrusted[0]) as Finding)
+  throw new Failure((mismatches[0] ?? untrusted[0]) as Finding)
 }
 
 /** Every entry must be a subject of a good bundle, so that none borrows its neighbour's signature. */
-async function verifyList(bundles: unknown[], trusted: Judging): Promise<GoodSignature> {
+async function verifyList(bundles: unknown[], loadedTrust: VerifyContext): Promise<GoodSignature> {
   const good: GoodSignature[] = []
-  const vouchers = new Map<string, GoodSignature>()
+  const signatureByEntry = new Map<string, GoodSignature>()
   const byDigest = new Map<string, SignedBy>()
-  const faults = new Map<unknown, Finding>()
+  const failures = new Map<unknown, Finding>()
   for (const bundle of bundles) {
     try {
-      for (const claim of claimsOf(bundle, trusted)) {
+      for (const claim of claimsOf(bundle, loadedTrust)) {
         if (!('statement' in claim)) continue
         const { by, statement } = claim
         good.push(by)
         for (const subject of statement.subjects) {
           const entry = entryOf(subject)
-          const best = leastDoubtful([vouchers.get(entry) ?? by, by]) ?? by
-          vouchers.set(entry, best)
+          const best = withFewestWarnings([signatureByEntry.get(entry) ?? by, by]) ?? by
+          signatureByEntry.set(entry, best)
           for (const [, digest] of knownDigests(subject)) byDigest.set(digest.toLowerCase(), best)
           const { predicateType } = statement
-          trusted.onAttested?.(strongDigests(subject), { by, predicateType })
+          loadedTrust.onAttested?.(strongDigests(subject), { by, predicateType })
         }
       }
     } catch (error) {
-      faults.set(bundle, faultOfBundle(error))
+      failures.set(bundle, bundleFailure(error))
     }
-    await rest()
+    await yieldToEventLoop()
   }
   for (const [index, bundle] of bundles.entries()) {
-    const stray = allegedSubjects(bundle).filter((subject) => !vouchers.has(entryOf(subject)))
-    if (stray.length === 0 && good.length > 0) continue
-    const fault = faults.get(bundle) ?? badSignature('Its subjects are not signed.').finding
-    if (bundles.length === 1) throw new Failure(fault)
-    const which = `Bundle ${index + 1} of ${bundles.length}, for ${shorten(nameOfSubject(stray[0]))}`
-    throw new Failure({ ...fault, message: `${which}: ${fault.message}` })
+    const unsignedSubjects = unverifiedSubjects(bundle).filter(
+      (subject) => !signatureByEntry.has(entryOf(subject))
+    )
+    if (unsignedSubjects.length === 0 && good.length > 0) continue
+    const failure = failures.get(bundle) ?? badSignature('Its subjects are not signed.').finding
+    if (bundles.length === 1) throw new Failure(failure)
+    const which = `Bundle ${index + 1} of ${bundles.length}, for ${shorten(nameOfSubject(unsignedSubjects[0]))}`
+    throw new Failure({ ...failure, message: `${which}: ${failure.message}` })
   }
-  const relied = [...new Set(vouchers.values())]
-  const warnings = relied.flatMap((by) => by.warnings ?? [])
+  const usedSignatures = [...new Set(signatureByEntry.values())]
+  const warnings = usedSignatures.flatMap((by) => by.warnings ?? [])
   return {
-    ...((relied[0] ?? good[0]) as GoodSignature),
+    ...((usedSignatures[0] ?? good[0]) as GoodSignature),
     warnings: [...new Map(warnings.map((one) => [one.message, one])).values()],
     ...(good.length > 1 && { byDigest })
   }
 }
 
 /** A key that the user gave needs no log, whatever certificate lies beside its signature. */
-async function verifyPair(data: Buffer, signed: Signed, trusted: Judging): Promise<GoodSignature> {
-  const { keys, roots, searchLog } = trusted
+async function verifyPair(
+  data: Buffer,
+  signed: Signed,
+  loadedTrust: VerifyContext
+): Promise<GoodSignature> {
+  const { keys, roots, searchLog } = loadedTrust
   const pair = readPair(data)
   if (!searchLog) return verifyBare(keys, pair.signature, signed)
-  const byKey = await verifyBare(keys, pair.signature, signed).catch(faultOfBundle)
+  const byKey = await verifyBare(keys, pair.signature, signed).catch(bundleFailure)
   if ('signer' in byKey) return byKey
   const file = new SignedFile(signed)
-  return verifyFile(await loggedBundles(pair, file, roots, searchLog), file, trusted)
+  return verifyFile(await loggedBundles(pair, file, roots, searchLog), file, loadedTrust)
 }
 
 export async function verifyBundles(
@@ -130,14 +136,14 @@ export async function verifyBundles(
   keys: readonly Buffer[],
   trust: Trust
 ): Promise<GoodSignature> {
-  const trusted = { ...trust, roots: await trust.roots(), keys: keys.map(readKey) }
-  if (isKeylessPair(signature)) return verifyPair(signature, signed, trusted)
+  const loadedTrust = { ...trust, roots: await trust.roots(), keys: keys.map(readKey) }
+  if (isKeylessPair(signature)) return verifyPair(signature, signed, loadedTrust)
   const bundles = bundlesIn(signature)
   if (signed.form !== 'embedded') {
-    return verifyFile(bundles, new SignedFile(signed, trust.onAttested && ['sha256']), trusted)
+    return verifyFile(bundles, new SignedFile(signed, trust.onAttested && ['sha256']), loadedTrust)
   }
   const text = await signed.read((chunks) => collect(chunks, KEY_LIMIT))
   // Another scheme's envelope may have a bundle where its own signature belongs.
   if (!text.equals(listOf(bundles))) throw badSignature('The bundle does not cover this text.')
-  return verifyList(bundles, trusted)
+  return verifyList(bundles, loadedTrust)
 }

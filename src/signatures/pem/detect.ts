@@ -12,7 +12,7 @@ export function isEcdsa(bytes: Buffer): boolean {
 }
 
 /** The length of the header of an OpenPGP signature packet, in either packet format. */
-function packetHeader([tag, length = 0]: Buffer): number | undefined {
+function packetHeaderLength([tag, length = 0]: Buffer): number | undefined {
   if (tag === 0xc2) return length < 192 ? 2 : length < 224 ? 3 : 6
   return { 0x88: 2, 0x89: 3, 0x8a: 5, 0x8b: 1 }[tag ?? 0]
 }
@@ -20,7 +20,7 @@ function packetHeader([tag, length = 0]: Buffer): number | undefined {
 /** Looks past the packet's tag at its version and kind, since random bytes often begin with a tag. */
 export function isOpenPgp(bytes: Buffer): boolean {
   if (bytes.includes('-----BEGIN PGP ')) return true
-  const start = packetHeader(bytes)
+  const start = packetHeaderLength(bytes)
   if (start === undefined) return false
   const [version = 0, next = 0] = bytes.subarray(start)
   return version === 3 ? next === 5 : version >= 4 && version <= 6 && next <= 1

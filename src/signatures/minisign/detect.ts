@@ -1,18 +1,18 @@
 /** The lines of a minisign or signify signature file. */
 export const TRUSTED_COMMENT = 'trusted comment: '
 /** "untrusted comment:". Tauri's updater puts base64 around the whole file. */
-const IN_BASE64 = 'dW50cnVzdGVkIGNvbW1lbnQ6'
-const OPENING = new RegExp(`^\\s*(?:untrusted comment:|${IN_BASE64})`)
+const BASE64_PREFIX = 'dW50cnVzdGVkIGNvbW1lbnQ6'
+const FIRST_LINE = new RegExp(`^\\s*(?:untrusted comment:|${BASE64_PREFIX})`)
 
 export function linesOf(signature: Buffer): string[] {
   const text = signature.toString('latin1').trimStart()
-  return (text.startsWith(IN_BASE64) ? Buffer.from(text, 'base64').toString('latin1') : text).split(
-    /\r?\n/
-  )
+  return (
+    text.startsWith(BASE64_PREFIX) ? Buffer.from(text, 'base64').toString('latin1') : text
+  ).split(/\r?\n/)
 }
 
 export function ed25519Scheme(signature: Buffer): 'minisign' | 'signify' | undefined {
-  if (!OPENING.test(signature.toString('latin1', 0, 256))) return undefined
+  if (!FIRST_LINE.test(signature.toString('latin1', 0, 256))) return undefined
   const trusted = linesOf(signature.subarray(0, 16384))[2]
   return trusted?.startsWith(TRUSTED_COMMENT) ? 'minisign' : 'signify'
 }

@@ -5,7 +5,7 @@ import { p256, p384, p521 } from '@noble/curves/nist.js'
 const CURVES = { 'P-256': p256, 'P-384': p384, 'P-521': p521 }
 
 /** Undefined for a key on another curve. */
-export function signsDigest(
+export function verifyDigest(
   key: KeyObject,
   signature: Buffer,
   digest: string
@@ -18,12 +18,12 @@ export function signsDigest(
   ])
   try {
     // Signers do not keep to the low half of s, and OpenSSL does not ask them to.
-    const form = { prehash: false, lowS: false, format: 'der' } as const
+    const options = { prehash: false, lowS: false, format: 'der' } as const
     return CURVES[crv as keyof typeof CURVES].verify(
       signature,
       Buffer.from(digest, 'hex'),
       point,
-      form
+      options
     )
   } catch {
     return false

@@ -16,31 +16,37 @@ export interface Certificate {
   file?: string
 }
 
-export interface Skipped extends UnreadableKey {
+export interface SkippedKey extends UnreadableKey {
   what?: string
   file?: string
   line?: number
   hint?: string
   userId?: string
   /** The ids of its subkeys. */
-  others?: string[]
+  subkeyIds?: string[]
 }
 
-export function describe({ id, userId, line, why, what = 'An OpenPGP block' }: Skipped): string {
-  if (id) return `The key ${id}${userId ? ` (${userId})` : ''} ${why}`
-  return `${what}${line ? ` that begins on line ${line}` : ''} ${why}`
+export function describeSkipped({
+  id,
+  userId,
+  line,
+  reason,
+  what = 'An OpenPGP block'
+}: SkippedKey): string {
+  if (id) return `The key ${id}${userId ? ` (${userId})` : ''} ${reason}`
+  return `${what}${line ? ` that begins on line ${line}` : ''} ${reason}`
 }
 
 const NO_USER_ID = {
-  why: 'has no user ID, so nothing says what it may sign or when it expires',
+  reason: 'has no user ID, so nothing says what it may sign or when it expires',
   hint: 'Some key servers strip user IDs. Get the key from its owner, or from another server.'
 }
 const KEYBOX = {
   what: 'A keybox file',
-  why: 'is gpg’s own database, not an exported key',
+  reason: 'is gpg’s own database, not an exported key',
   hint: 'Export the key: gpg --armor --export <fingerprint>.'
 }
-const DAMAGED = { why: 'is damaged or cut short', hint: 'Export or download the key again.' }
+const DAMAGED = { reason: 'is damaged or cut short', hint: 'Export or download the key again.' }
 
 const isPrimary = ({ tag }: Packet): boolean => tag === TAG.publicKey || tag === TAG.secretKey
 const isSubkey = ({ tag }: Packet): boolean => tag === TAG.publicSubkey || tag === TAG.secretSubkey
@@ -55,48 +61,52 @@ function groupByKey(packets: Packet[]): Packet[][] {
   return groups
 }
 
-export class Keys {
+export class KeyStore {
   readonly certificates: Certificate[] = []
-  readonly skipped: Skipped[] = []
+  readonly skipped: SkippedKey[] = []
   /** Subkeys that cannot be read. They matter only if one of them signs. */
-  readonly oddSubkeys: Skipped[] = []
+  readonly unreadableSubkeys: SkippedKey[] = []
   /** Wherever they stood: a revocation is often a file or a block of its own. */
   readonly revocations: Signature[] = []
   /** Those that stood beside no key. */
-  readonly looseRevocations: Signature[] = []
+  readonly standaloneRevocations: Signature[] = []
   hasSecret = false
 
-  private readonly found = new Map<string, Certificate>()
+  private readonly byFingerprint = new Map<string, Certificate>()
   private readonly signatures = new Map<string, Signature[]>()
 
-  static async read(all: readonly Buffer[], files?: KeyFiles): Promise<Keys> {
-    const keys = new Keys()
+  static async read(all: readonly Buffer[], files?: KeyFiles): Promise<KeyStore> {
+    const keys = new KeyStore()
     for (const data of all) {
       const file = files?.get(data)
       if (isKeybox(data)) keys.skipped.push({ ...KEYBOX, file })
       else for (const block of findBlocks(data)) await keys.addBlock(block, file)
     }
-    for (const certificate of keys.found.values()) {
+    for (const certificate of keys.byFingerprint.values()) {
       const { primary, userIds, subkeys, file } = certificate
-      const fault =
+      const failure =
         userIds.length === 0 && primary.version < 6
           ? NO_USER_ID
-          : keys.madeBy(primary).length === 0 && { why: 'has no self-signature' }
-      const names = { id: primary.id, userId: nameIn(userIds), others: subkeys.map(({ id }) => id) }
-      if (fault) keys.skipped.push({ ...fault, ...names, file })
+          : keys.signaturesBy(primary).length === 0 && { reason: 'has no self-signature' }
+      const names = {
+        id: primary.id,
+        userId: displayName(userIds),
+        subkeyIds: subkeys.map(({ id }) => id)
+      }
+      if (failure) keys.skipped.push({ ...failure, ...names, file })
       else keys.certificates.push(certificate)
     }
     return keys
   }
 
   /** The signatures that claim to be this key's. */
-  madeBy({ id }: Key): readonly Signature[] {
+  signaturesBy({ id }: Key): readonly Signature[] {
     return this.signatures.get(id) ?? []
   }
 
   /** Among all keys and subkeys, also those that may not sign: they may still revoke. */
   withId(id: string): Key[] {
-    return [...this.found.values()]
+    return [...this.byFingerprint.values()]
       .flatMap(({ primary, subkeys }) => [primary, ...subkeys])
       .filter((key) => key.id === id)
   }
@@ -106,15 +116,17 @@ export class Keys {
     const groups = groupByKey(packets)
     this.hasSecret ||= packets.some(({ tag }) => tag === TAG.secretKey)
     // What is lost may have been a revocation, so no key that the damage can touch is used.
-    const lost = damaged ? groups.splice(0) : whole ? [] : groups.splice(-1)
-    let hasNameless = lost.length === 0 && (damaged || !whole)
-    for (const group of lost) {
+    const damagedGroups = damaged ? groups.splice(0) : whole ? [] : groups.splice(-1)
+    let hasUnidentifiedDamage = damagedGroups.length === 0 && (damaged || !whole)
+    for (const group of damagedGroups) {
       const id = group[0] && isPrimary(group[0]) ? (await readKey(group[0])).id : undefined
-      if (id) this.skipped.push({ ...DAMAGED, id, userId: nameIn(userIdsIn(group)), file, line })
-      else hasNameless = true
+      if (id)
+        this.skipped.push({ ...DAMAGED, id, userId: displayName(userIdsIn(group)), file, line })
+      else hasUnidentifiedDamage = true
     }
-    if (hasNameless) this.skipped.push({ ...DAMAGED, file, line })
-    for (const group of [...groups, ...lost]) this.addSignatures(group, lost.includes(group))
+    if (hasUnidentifiedDamage) this.skipped.push({ ...DAMAGED, file, line })
+    for (const group of [...groups, ...damagedGroups])
+      this.addSignatures(group, damagedGroups.includes(group))
     for (const group of groups) await this.addGroup(group, file, line)
   }
 
@@ -138,28 +150,28 @@ export class Keys {
     if (!isPrimary(first)) {
       const signature = first.tag === TAG.signature && readSignature(first.body)
       if (signature && signature.type === TYPE.keyRevocation) {
-        this.looseRevocations.push(signature)
+        this.standaloneRevocations.push(signature)
       } else {
-        const why = signature ? 'is a signature, not a key' : 'is damaged, or is not a key'
-        this.skipped.push({ why, file, line })
+        const reason = signature ? 'is a signature, not a key' : 'is damaged, or is not a key'
+        this.skipped.push({ reason, file, line })
       }
       return
     }
     const primary = await readKey(first)
-    if ('why' in primary) {
-      this.skipped.push({ ...primary, userId: nameIn(userIdsIn(group)), file, line })
+    if ('reason' in primary) {
+      this.skipped.push({ ...primary, userId: displayName(userIdsIn(group)), file, line })
       return
     }
-    const known = this.found.get(primary.fingerprint)
+    const known = this.byFingerprint.get(primary.fingerprint)
     const certificate = known ?? { primary, userIds: [], subkeys: [], file }
-    this.found.set(primary.fingerprint, certificate)
+    this.byFingerprint.set(primary.fingerprint, certificate)
     if (primary.secret) certificate.primary = primary
     const { userIds, subkeys } = certificate
     userIds.push(...userIdsIn(group).filter((id) => !userIds.some((other) => other.equals(id))))
     for (const packet of group.filter(isSubkey)) {
       const subkey = await readKey(packet)
-      if ('why' in subkey) {
-        this.oddSubkeys.push(subkey)
+      if ('reason' in subkey) {
+        this.unreadableSubkeys.push(subkey)
         continue
       }
       const index = subkeys.findIndex(({ fingerprint }) => fingerprint === subkey.fingerprint)
@@ -173,6 +185,6 @@ function userIdsIn(group: Packet[]): Buffer[] {
   return group.filter(({ tag }) => tag === TAG.userId).map(({ body }) => body)
 }
 
-function nameIn([first]: Buffer[]): string | undefined {
+function displayName([first]: Buffer[]): string | undefined {
   return first && shorten(first.toString().replace(/\p{Cc}/gu, ' '))
 }
