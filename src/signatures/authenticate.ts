@@ -6,7 +6,7 @@ import { decodeText } from '../detect/encoding.js'
 import { verifyBeside, verifyEnvelope, type VerifiedText } from './detached.js'
 import { checkUnsignedLines, openEnvelope } from './envelope.js'
 import type { Keyring } from './keyring.js'
-import type { GoodSignature } from './scheme.js'
+import { UnknownKey, type GoodSignature } from './scheme.js'
 
 export interface Document {
   text: string
@@ -35,21 +35,20 @@ async function firstGoodSignature(
   keyring: Keyring,
   file: string
 ): Promise<{ good: VerifiedText; candidate: Candidate }> {
-  const failures: Finding[] = []
+  let firstUnknownKey: Finding | undefined
+  let firstOtherFailure: Finding | undefined
   for (const candidate of candidates) {
     try {
       return { good: await candidate.verify(keyring), candidate }
     } catch (error) {
       const finding = findingOf(error)
-      failures.push({
-        ...finding,
-        file: finding.code === 'bad-signature' ? file : (candidate.where?.file ?? file)
-      })
+      const blamedFile = finding.code === 'bad-signature' ? file : (candidate.where?.file ?? file)
+      if (error instanceof UnknownKey) firstUnknownKey ??= { ...finding, file: blamedFile }
+      else firstOtherFailure ??= { ...finding, file: blamedFile }
     }
   }
-  // A signature that fails under one of the user's own keys says more than a foreign one.
-  const telling = failures.find((failure) => !failure.message.includes('not in public-key'))
-  throw new Failure(telling ?? (failures[0] as Finding))
+  // "The content was changed" under the user's own key explains more than "signed by another key".
+  throw new Failure((firstOtherFailure ?? firstUnknownKey) as Finding)
 }
 
 export async function authenticate(

@@ -114,8 +114,18 @@ export function badSignature(message: string, hint?: string): Failure {
   return new Failure({ code: 'bad-signature', message, ...(hint && { hint }) })
 }
 
+/**
+ * The signature needs a key that the user did not give. Where a file has several signatures, any
+ * other failure is reported in preference to this one.
+ */
+export class UnknownKey extends Failure {}
+
+export function unknownKey(message: string, hint?: string): Failure {
+  return new UnknownKey(badSignature(message, hint).finding)
+}
+
 export function signedByUnknownKey(signers: readonly string[]): Failure {
-  return badSignature(
+  return unknownKey(
     `Signed by a key that is not in public-key: ${signers.join(', ')}.`,
     'If the publisher has changed keys, confirm the new one through another channel first.'
   )

@@ -1,5 +1,5 @@
 import type { KeyObject } from 'node:crypto'
-import { badSignature, type GoodSignature, type Signed, type Verifier } from '../scheme.js'
+import { unknownKey, type GoodSignature, type Signed, type Verifier } from '../scheme.js'
 import {
   attemptsWith,
   changedOrWrongKey,
@@ -26,7 +26,7 @@ export async function verifyBare(
   signed: Signed
 ): Promise<GoodSignature> {
   if (keys.length === 0) {
-    throw badSignature(
+    throw unknownKey(
       'This is a bare signature whose key is not in public-key. A keyless .sig with its .pem has no signed time, which only signer can get from the log.',
       'If it is keyless, set signer, and put its .pem or .cert beside it. If it was made with a key, give that in public-key.'
     )
@@ -35,7 +35,7 @@ export async function verifyBare(
     .filter((key) => couldHaveMade(key, signature))
     .flatMap((key) => attemptsWith(key, HASHES))
   if (attempts.length === 0) {
-    throw badSignature('The signature is damaged, or by a kind of key that is not in public-key.')
+    throw unknownKey('The signature is damaged, or by a kind of key that is not in public-key.')
   }
   // Each attempt hashes the whole file, so the unusual ones wait for a second read.
   for (const round of [attempts.filter(isUsual), attempts.filter((one) => !isUsual(one))]) {

@@ -5,7 +5,7 @@ import { HashAlgorithm } from '@sigstore/protobuf-specs'
 import { shorten } from '../../core/message-parts.js'
 import type { Hash } from '../pem/attempts.js'
 import { fingerprint } from '../pem/keys.js'
-import { badSignature, type GoodSignature, type SignerPolicy } from '../scheme.js'
+import { badSignature, unknownKey, type GoodSignature, type SignerPolicy } from '../scheme.js'
 import { authenticateKeyless, authenticateWithKey, type KeylessResult } from './authenticate.js'
 import { NO_DIGEST, readBundle } from './bundle.js'
 import { isFromPypi } from './forms.js'
@@ -65,7 +65,7 @@ function claimsByKeys(bundle: Bundle, { keys, roots }: LoadedTrust): Claim[] {
   })
   if (claims.length > 0) return claims
   if (failures.length > 0) throw failures[0]
-  throw badSignature(
+  throw unknownKey(
     `The bundle was made with a key that is not in public-key${keys.length > 0 ? ', or was changed afterwards' : ''}.`,
     'Get the publisher’s PEM key by another route than the files.'
   )

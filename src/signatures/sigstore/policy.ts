@@ -2,7 +2,7 @@
 import { alternatives, shorten } from '../../core/message-parts.js'
 import type { Finding, Identity } from '../../core/report.js'
 import { enterpriseIssuer, fitsRepository, type SignerRule } from '../../options/signer.js'
-import { badSignature, type SignerPolicy } from '../scheme.js'
+import { badSignature, unknownKey, type SignerPolicy } from '../scheme.js'
 import { isCalledFromOtherRepository, signerName, workflowAt, type Workflow } from './identity.js'
 
 const ACTIONS_ISSUER = 'https://token.actions.githubusercontent.com'
@@ -144,7 +144,9 @@ function rejection(
   const showsSubject = builder !== undefined || signers.some((rule) => 'subject' in rule)
   const who = showsSubject && name !== subject ? `${subject} for ${name}` : name
   const predicate = predicateType ? ` Its predicate is ${shorten(predicateType, 200)}.` : ''
-  return badSignature(`Signed by ${who}${reason}.${predicate}`, hint)
+  const message = `Signed by ${who}${reason}.${predicate}`
+  // Without `signer`, the user trusts only keys, and this certificate is none of them.
+  return signers.length === 0 ? unknownKey(message, hint) : badSignature(message, hint)
 }
 
 /** Throws unless the policy is met. Returns what the user should know even so. */

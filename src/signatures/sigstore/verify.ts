@@ -1,14 +1,15 @@
 /** Holds a file, or the list made from an attestation, to the bundles that are said to cover it. */
 import { setImmediate as yieldToEventLoop } from 'node:timers/promises'
-import { Failure, findingOf } from '../../core/errors.js'
+import { Failure } from '../../core/errors.js'
 import { KEY_LIMIT } from '../../core/limits.js'
 import { shorten } from '../../core/message-parts.js'
-import type { Finding } from '../../core/report.js'
+
 import { collect } from '../../hashing/chunks.js'
 import { readKey } from '../pem/keys.js'
 import { verifyBare } from '../pem/verify.js'
 import {
   badSignature,
+  UnknownKey,
   withFewestWarnings,
   type GoodSignature,
   type Signed,
@@ -26,10 +27,9 @@ import { entryOf, knownDigests, nameOfSubject, strongDigests } from './statement
 type VerifyContext = LoadedTrust & Pick<Trust, 'onAttested' | 'searchLog'>
 
 /** A fault of one bundle leaves room for the next. One in reading the file does not. */
-function bundleFailure(error: unknown): Finding {
-  const finding = findingOf(error)
-  if (finding.code !== 'bad-signature') throw error
-  return finding
+function bundleFailure(error: unknown): Failure {
+  if (error instanceof Failure && error.finding.code === 'bad-signature') return error
+  throw error
 }
 
 async function verifyFile(
@@ -39,8 +39,8 @@ async function verifyFile(
 ): Promise<GoodSignature> {
   const good: GoodSignature[] = []
   // What a trusted signer's bundle says of the file tells more than a stranger's name.
-  const mismatches: Finding[] = []
-  const untrusted: Finding[] = []
+  const mismatches: Failure[] = []
+  const untrusted: Failure[] = []
   for (const bundle of bundles) {
     let claims: Claim[] = []
     try {
@@ -67,7 +67,7 @@ async function verifyFile(
   }
   const best = withFewestWarnings(good)
   if (best) return best
-  throw new Failure((mismatches[0] ?? untrusted[0]) as Finding)
+  throw (mismatches[0] ?? untrusted[0]) as Failure
 }
 
 /** Every entry must be a subject of a good bundle, so that none borrows its neighbour's signature. */
@@ -75,7 +75,7 @@ async function verifyList(bundles: unknown[], loadedTrust: VerifyContext): Promi
   const good: GoodSignature[] = []
   const signatureByEntry = new Map<string, GoodSignature>()
   const byDigest = new Map<string, SignedBy>()
-  const failures = new Map<unknown, Finding>()
+  const failures = new Map<unknown, Failure>()
   for (const bundle of bundles) {
     try {
       for (const claim of claimsOf(bundle, loadedTrust)) {
@@ -101,10 +101,11 @@ async function verifyList(bundles: unknown[], loadedTrust: VerifyContext): Promi
       (subject) => !signatureByEntry.has(entryOf(subject))
     )
     if (unsignedSubjects.length === 0 && good.length > 0) continue
-    const failure = failures.get(bundle) ?? badSignature('Its subjects are not signed.').finding
-    if (bundles.length === 1) throw new Failure(failure)
+    const failure = failures.get(bundle) ?? badSignature('Its subjects are not signed.')
+    if (bundles.length === 1) throw failure
     const which = `Bundle ${index + 1} of ${bundles.length}, for ${shorten(nameOfSubject(unsignedSubjects[0]))}`
-    throw new Failure({ ...failure, message: `${which}: ${failure.message}` })
+    const finding = { ...failure.finding, message: `${which}: ${failure.message}` }
+    throw failure instanceof UnknownKey ? new UnknownKey(finding) : new Failure(finding)
   }
   const usedSignatures = [...new Set(signatureByEntry.values())]
   const warnings = usedSignatures.flatMap((by) => by.warnings ?? [])
@@ -125,7 +126,7 @@ async function verifyPair(
   const pair = readPair(data)
   if (!searchLog) return verifyBare(keys, pair.signature, signed)
   const byKey = await verifyBare(keys, pair.signature, signed).catch(bundleFailure)
-  if ('signer' in byKey) return byKey
+  if (!(byKey instanceof Failure)) return byKey
   const file = new SignedFile(signed)
   return verifyFile(await loggedBundles(pair, file, roots, searchLog), file, loadedTrust)
 }
