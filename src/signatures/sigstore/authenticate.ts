@@ -1,6 +1,7 @@
 /** Traces one bundle to a trusted root or to a key of the user's. It does not look at any file. */
 import { createHash, X509Certificate as Certificate, type KeyObject } from 'node:crypto'
 import type { Bundle } from '@sigstore/bundle'
+import type { Envelope } from '@sigstore/protobuf-specs'
 import { dsse, type X509Certificate } from '@sigstore/core'
 import {
   toSignedEntity,
@@ -21,7 +22,24 @@ import type { Roots } from './trusted-root.js'
 const PUBLIC_INSTANCE = 'sigstore.dev'
 export const GITHUB_INSTANCE = 'GitHub, Inc.'
 
-/** For a signature over a file, the caller must still verify it: that needs the file's bytes. */
+/**
+ * What a bundle holds, once its certificate, log entries and timestamps are verified.
+ * - An attestation carries what was signed, so its signature is verified too.
+ * - A signature over a file is NOT verified, because that needs the file's bytes. It becomes a
+ *   `MessageClaim`, which gives out a `GoodSignature` only after it has been checked against a file.
+ */
+export type BundleContent =
+  { verifiedEnvelope: Envelope } | { unverifiedSignature: BundleSignature; key: KeyObject }
+
+type BundleSignature = Extract<Bundle['content'], { $case: 'messageSignature' }>['messageSignature']
+
+function contentOf({ content }: Bundle, key: KeyObject): BundleContent {
+  return content.$case === 'dsseEnvelope'
+    ? { verifiedEnvelope: content.dsseEnvelope }
+    : { unverifiedSignature: content.messageSignature, key }
+}
+
+/** Returns the bundle in the form that the library verifies, with our own signature checks. */
 function entityOf(bundle: Bundle): SignedEntity {
   let entity: SignedEntity
   try {
@@ -32,6 +50,7 @@ function entityOf(bundle: Bundle): SignedEntity {
   const { content } = bundle
   const { signature } = entity
   if (content.$case === 'messageSignature') {
+    // The library would need the whole file in memory. `contentOf` marks this one as unverified.
     signature.verifySignature = () => true
     return entity
   }
@@ -141,7 +160,7 @@ export function instancesOf(certificate: X509Certificate, roots: Roots): TrustMa
 }
 
 export interface KeylessResult {
-  key: KeyObject
+  content: BundleContent
   identity: Identity
   runner: string | undefined
   /** The organisation that issued the certificate. */
@@ -163,14 +182,18 @@ export function authenticateKeyless(bundle: Bundle, roots: Roots): KeylessResult
     rootHint(roots, authority)
   )
   const identity = identityOf(certificate, signingTime(entity))
-  return { key, identity, runner: runnerOf(certificate), authority }
+  return { content: contentOf(bundle, key), identity, runner: runnerOf(certificate), authority }
 }
 
 /**
  * False where another key made the bundle. The user trusts the key itself, so no log entry or time
  * is demanded, but those that are there must hold.
  */
-export function authenticateWithKey(bundle: Bundle, roots: Roots, publicKey: KeyObject): boolean {
+export function authenticateWithKey(
+  bundle: Bundle,
+  roots: Roots,
+  publicKey: KeyObject
+): BundleContent | undefined {
   const entity = entityOf(bundle)
   const options = { tlogThreshold: 0, timestampThreshold: 0 }
   const finder = { publicKey: () => ({ publicKey, validFor: () => true }) }
@@ -185,5 +208,6 @@ export function authenticateWithKey(bundle: Bundle, roots: Roots, publicKey: Key
       throw error
     }
   }
-  return verifyWithAnyInstance(entity, roots.instances, verify, rootHint(roots))
+  const isByThisKey = verifyWithAnyInstance(entity, roots.instances, verify, rootHint(roots))
+  return isByThisKey ? contentOf(bundle, publicKey) : undefined
 }

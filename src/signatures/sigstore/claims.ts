@@ -6,11 +6,17 @@ import { shorten } from '../../core/message-parts.js'
 import type { Hash } from '../pem/attempts.js'
 import { fingerprint } from '../pem/keys.js'
 import { badSignature, unknownKey, type GoodSignature, type SignerPolicy } from '../scheme.js'
-import { authenticateKeyless, authenticateWithKey, type KeylessResult } from './authenticate.js'
+import {
+  authenticateKeyless,
+  authenticateWithKey,
+  type BundleContent,
+  type KeylessResult
+} from './authenticate.js'
 import { NO_DIGEST, readBundle } from './bundle.js'
 import { isFromPypi } from './forms.js'
 import { signerName } from './identity.js'
 import { checkSigner } from './policy.js'
+import type { SignedFile } from './signed-file.js'
 import { readStatement, type Statement } from './statement.js'
 import type { Roots } from './trusted-root.js'
 
@@ -27,9 +33,46 @@ export interface MessageSignature {
   key: KeyObject
 }
 
-export type Claim = { by: GoodSignature } & (
-  { statement: Statement } | { message: MessageSignature }
-)
+/** A verified attestation. Whether it covers a given file is still open. */
+export interface StatementClaim {
+  by: GoodSignature
+  statement: Statement
+}
+
+/**
+ * A signature over a file, which is not verified yet. Its `GoodSignature` is private, so the only
+ * way to get it is `verify`, which checks the signature against the file.
+ */
+export class MessageClaim {
+  constructor(
+    readonly message: MessageSignature,
+    private readonly ifVerified: GoodSignature
+  ) {}
+
+  get isKeyless(): boolean {
+    return this.ifVerified.identity !== undefined
+  }
+
+  withRemarks(remarks: Remarks): MessageClaim {
+    return new MessageClaim(this.message, { ...this.ifVerified, ...remarks })
+  }
+
+  async verify(file: SignedFile): Promise<GoodSignature> {
+    await file.checkMessage(this.message, this.ifVerified.signer)
+    return this.ifVerified
+  }
+}
+
+export type Claim = StatementClaim | MessageClaim
+
+type Remarks = Pick<GoodSignature, 'note' | 'warnings'>
+
+/** Returns who signed `file`, and throws unless the claim covers its content. */
+export async function verifyClaim(claim: Claim, file: SignedFile): Promise<GoodSignature> {
+  if (claim instanceof MessageClaim) return claim.verify(file)
+  await file.checkStatement(claim.statement, claim.by.signer)
+  return claim.by
+}
 
 const HASHES: Partial<Record<HashAlgorithm, Hash>> = {
   [HashAlgorithm.SHA2_256]: 'sha256',
@@ -37,27 +80,28 @@ const HASHES: Partial<Record<HashAlgorithm, Hash>> = {
   [HashAlgorithm.SHA2_512]: 'sha512'
 }
 
-function claimOf({ content }: Bundle, key: KeyObject, by: GoodSignature): Claim {
-  if (content.$case === 'dsseEnvelope') {
-    const statement = readStatement(content.dsseEnvelope.payloadType, content.dsseEnvelope.payload)
+function claimOf(content: BundleContent, by: GoodSignature): Claim {
+  if ('verifiedEnvelope' in content) {
+    const { payloadType, payload } = content.verifiedEnvelope
+    const statement = readStatement(payloadType, payload)
     const identity = by.identity && { ...by.identity, predicateType: statement.predicateType }
     const note = `The attestation’s predicate is ${shorten(statement.predicateType, 200)}.`
     return { by: { ...by, ...(identity ? { identity } : { note }) }, statement }
   }
-  const { messageDigest, signature } = content.messageSignature
+  const { messageDigest, signature } = content.unverifiedSignature
   const algorithm = HASHES[messageDigest.algorithm]
   if (!algorithm) throw badSignature('The bundle’s digest is not SHA-256, SHA-384 or SHA-512.')
   const digest = messageDigest.digest.toString('hex')
   const stated = digest === NO_DIGEST ? undefined : { algorithm, digest }
-  return { by, message: { stated, signature, key } }
+  return new MessageClaim({ stated, signature, key: content.key }, by)
 }
 
 function claimsByKeys(bundle: Bundle, { keys, roots }: LoadedTrust): Claim[] {
   const failures: unknown[] = []
   const claims = keys.flatMap((key) => {
     try {
-      if (!authenticateWithKey(bundle, roots, key)) return []
-      return claimOf(bundle, key, { scheme: 'sigstore', signer: fingerprint(key) })
+      const content = authenticateWithKey(bundle, roots, key)
+      return content ? claimOf(content, { scheme: 'sigstore', signer: fingerprint(key) }) : []
     } catch (error) {
       failures.push(error)
       return []
@@ -72,8 +116,8 @@ function claimsByKeys(bundle: Bundle, { keys, roots }: LoadedTrust): Claim[] {
 }
 
 /** No policy has judged its signer yet. */
-export function keylessClaim(bundle: Bundle, { key, identity }: KeylessResult): Claim {
-  return claimOf(bundle, key, { scheme: 'sigstore', signer: signerName(identity), identity })
+export function keylessClaim({ content, identity }: KeylessResult): Claim {
+  return claimOf(content, { scheme: 'sigstore', signer: signerName(identity), identity })
 }
 
 /** Several only where a bundle does not say which of the user's keys made it. Never none. */
@@ -81,8 +125,13 @@ export function claimsOf(json: unknown, loadedTrust: LoadedTrust): Claim[] {
   const bundle = readBundle(json, loadedTrust.keys.length > 0)
   const keyless = authenticateKeyless(bundle, loadedTrust.roots)
   if (!keyless) return claimsByKeys(bundle, loadedTrust)
-  const claim = keylessClaim(bundle, keyless)
-  const warnings = checkSigner(loadedTrust, claim.by.identity ?? keyless.identity, keyless.runner)
-  const form = isFromPypi(json) && { note: 'Attested in PyPI’s form (PEP 740).' }
-  return [{ ...claim, by: { ...claim.by, ...form, warnings } }]
+  const claim = keylessClaim(keyless)
+  // An attestation's identity also has the predicate, which a rejection mentions.
+  const identity = ('statement' in claim && claim.by.identity) || keyless.identity
+  const remarks: Remarks = {
+    ...(isFromPypi(json) && { note: 'Attested in PyPI’s form (PEP 740).' }),
+    warnings: checkSigner(loadedTrust, identity, keyless.runner)
+  }
+  if (claim instanceof MessageClaim) return [claim.withRemarks(remarks)]
+  return [{ ...claim, by: { ...claim.by, ...remarks } }]
 }

@@ -9,6 +9,7 @@ import { AttestationsApi } from './attestations-api.js'
 import { authenticateKeyless, GITHUB_INSTANCE } from './authenticate.js'
 import { readBundle } from './bundle.js'
 import { keylessClaim } from './claims.js'
+import { signerName } from './identity.js'
 import { member, textAt } from './json.js'
 import { isWeak, tooWeak } from './statement.js'
 import type { Roots } from './trusted-root.js'
@@ -37,9 +38,11 @@ function verifyReleaseBundle(
 ): ReleaseAttestation {
   const bundle = readBundle(json)
   const keyless = authenticateKeyless(bundle, roots)
-  const claim = keyless && keylessClaim(bundle, keyless)
+  const claim = keyless && keylessClaim(keyless)
   if (!claim || keyless.identity.subject !== ATTESTER || keyless.authority !== GITHUB_INSTANCE) {
-    const who = claim ? `${claim.by.signer}, certified by ${shorten(keyless.authority)}` : 'a key'
+    const who = keyless
+      ? `${signerName(keyless.identity)}, certified by ${shorten(keyless.authority)}`
+      : 'a key'
     throw badSignature(`The release’s attestation is signed by ${who}, not by GitHub itself.`)
   }
   if (!('statement' in claim)) {

@@ -28,13 +28,6 @@ export class SignedFile {
     private readonly alsoNeeded: readonly Algorithm[] = []
   ) {}
 
-  check(claim: Claim): Promise<void> {
-    const { signer } = claim.by
-    return 'message' in claim
-      ? this.checkMessage(claim.message, signer)
-      : this.checkStatement(claim.statement, signer)
-  }
-
   /** By digests alone, so it proves nothing. True where the claim has none. */
   async matchesClaimedDigest(claim: Claim): Promise<boolean> {
     if ('statement' in claim) return this.matchesAnySubject(claim.statement.subjects)
@@ -99,10 +92,7 @@ export class SignedFile {
     return verifyDigest(key, signature, digests[hash] as string)
   }
 
-  private async checkMessage(
-    { stated, signature, key }: MessageSignature,
-    signer: string
-  ): Promise<void> {
+  async checkMessage({ stated, signature, key }: MessageSignature, signer: string): Promise<void> {
     if (!stated) {
       if (await this.findSignedHash(key, signature)) return
       throw changedOrWrongKey()
@@ -123,7 +113,7 @@ export class SignedFile {
     )
   }
 
-  private async checkStatement({ subjects }: Statement, signer: string): Promise<void> {
+  async checkStatement({ subjects }: Statement, signer: string): Promise<void> {
     if (!(await this.matchesAnySubject(subjects))) throw attestsOtherContent(signer, subjects)
   }
 

@@ -11,7 +11,7 @@ import { isWeak } from './statement.js'
 /** Whose a key's signature over other bytes is, only its hint or its log entry can tell. */
 function isAttributable(claim: Claim, bundle: unknown): boolean {
   if ('statement' in claim) return !claim.statement.subjects.every(isWeak)
-  if (claim.by.identity) return true
+  if (claim.isKeyless) return true
   const hint = Buffer.from(
     textAt(bundle, 'verificationMaterial', 'publicKey', 'hint') ?? '',
     'base64'

@@ -17,7 +17,7 @@ import {
   type Trust
 } from '../scheme.js'
 import { unverifiedSubjects, listOf } from './as-list.js'
-import { claimsOf, type Claim, type LoadedTrust } from './claims.js'
+import { claimsOf, verifyClaim, type Claim, type LoadedTrust } from './claims.js'
 import { bundlesIn } from './forms.js'
 import { loggedBundles, readPair } from './keyless-pair.js'
 import { isKeylessPair } from './layout.js'
@@ -49,13 +49,13 @@ async function verifyFile(
       untrusted.push(bundleFailure(error))
     }
     for (const claim of claims) {
+      let by: GoodSignature
       try {
-        await file.check(claim)
+        by = await verifyClaim(claim, file)
       } catch (error) {
         mismatches.push(bundleFailure(error))
         continue
       }
-      const { by } = claim
       // A later bundle may have nothing to warn of, or the predicate that the run asks for.
       if (!by.warnings?.length && !loadedTrust.onAttested) return by
       good.push(by)
