@@ -1,4 +1,8 @@
-/** A document that may have a signature, inside it or beside it. */
+/**
+ * Verifies the signature of a document, which is a checksum file, a sidecar or a `.meta` file. The
+ * signature may be embedded in the document or be a file of its own. `document.ts` loads this
+ * module only when a document is not a plain, unsigned list.
+ */
 import { Failure, findingOf } from '../core/errors.js'
 import type { SizeLimit } from '../core/limits.js'
 import type { Finding, Problem, SignatureInfo } from '../core/report.js'
@@ -9,11 +13,13 @@ import type { Keyring } from './keyring.js'
 import { UnknownKey, type GoodSignature } from './scheme.js'
 
 export interface Document {
+  /** The text to parse. If the signature is embedded, this is only the signed part. */
   text: string
-  /** What `text` was decoded from. */
+  /** The bytes that `text` was decoded from. */
   bytes: Buffer
+  /** The number of the line in the file on which `text` begins. */
   firstLine: number
-  /** Absent when nothing signs the document. */
+  /** Absent if the document has no signature. */
   signature?: SignatureInfo
   byDigest?: GoodSignature['byDigest']
   problems: Problem[]
@@ -21,15 +27,18 @@ export interface Document {
 
 interface DetachedSignature {
   where: Candidate['where']
+  /** The user named this signature, so an embedded one is not accepted in its place. */
   demanded?: boolean
   read(keyring: Keyring): Promise<Buffer>
 }
 
+/** One signature to try. `where` is absent for an embedded signature. */
 interface Candidate {
   where?: Pick<SignatureInfo, 'file' | 'origin'>
   verify(keyring: Keyring): Promise<VerifiedText>
 }
 
+/** Returns the first signature that verifies. If none does, throws the most useful failure. */
 async function firstGoodSignature(
   candidates: Candidate[],
   keyring: Keyring,
@@ -42,6 +51,7 @@ async function firstGoodSignature(
       return { good: await candidate.verify(keyring), candidate }
     } catch (error) {
       const finding = findingOf(error)
+      // A bad signature is reported for the document, and a read error for the signature file.
       const blamedFile = finding.code === 'bad-signature' ? file : (candidate.where?.file ?? file)
       if (error instanceof UnknownKey) firstUnknownKey ??= { ...finding, file: blamedFile }
       else firstOtherFailure ??= { ...finding, file: blamedFile }
@@ -51,6 +61,10 @@ async function firstGoodSignature(
   throw new Failure((firstOtherFailure ?? firstUnknownKey) as Finding)
 }
 
+/**
+ * Returns the document with the result of its signature check. With a keyring, throws if the
+ * document has signatures and none of them is good. Without one, a signature counts as `skipped`.
+ */
 export async function authenticate(
   data: Buffer,
   file: string,

@@ -1,4 +1,7 @@
-/** A keyless `.sig` has its certificate in a file of its own. From here on the two are one text. */
+/**
+ * Joins a keyless `.sig` with the certificate beside it, such as `app.sig` with `app.pem`.
+ * `sigstore/keyless-pair.ts` reads the joined form.
+ */
 import { Failure } from '../core/errors.js'
 import { KEY_LIMIT } from '../core/limits.js'
 import { CERTIFICATE_SUFFIXES } from '../detect/suffixes.js'
@@ -6,12 +9,17 @@ import type { Tree } from '../sources/tree.js'
 import { signatureBytes } from './pem/detect.js'
 import { pem } from './pem/scheme.js'
 
-/** The first one, which in a chain is the signer's. */
+/** Returns the first PEM block if it is a certificate. In a chain, the signer's comes first. */
 function firstCertificateIn(data: Buffer): Buffer | undefined {
   const [first] = pem.findKeys(data)
   return first?.includes('-----BEGIN CERTIFICATE-----') ? first : undefined
 }
 
+/**
+ * Returns the signature as one line of base64 followed by its certificate, or the unchanged
+ * signature if there is no certificate. If a request for the certificate failed, throws that
+ * failure only when `isRequired` is set.
+ */
 export async function withCertificate(
   signature: Buffer,
   tree: Tree,

@@ -1,4 +1,4 @@
-/** Verifies a text that is in memory, against a signature inside it or beside it. */
+/** Verifies a text that is in memory against an embedded or a detached signature. */
 import { Failure, findingOf } from '../core/errors.js'
 import { CHECKSUM_FILE_LIMIT } from '../core/limits.js'
 import { withoutWideEncoding } from '../detect/encoding.js'
@@ -14,10 +14,15 @@ import {
 } from './scheme.js'
 
 export interface VerifiedText extends GoodSignature {
-  /** The signature is a signed copy. Its text is the one to parse, since blanks may differ. */
+  /**
+   * Set if the signature file is a signed copy of the text, such as a clearsigned `SHA256SUMS.asc`
+   * beside `SHA256SUMS`. The copy must be parsed instead of the original, because their trailing
+   * white space may differ.
+   */
   copy?: { text: Buffer; envelope: Envelope }
 }
 
+/** Returns a hint if the signature would verify after converting between LF and CRLF. */
 async function lineEndingHint(
   data: Buffer,
   verify: (data: Buffer) => Promise<unknown>
@@ -51,13 +56,17 @@ async function verifyText(
   }
 }
 
+/** Returns who signed the envelope's text. Throws if the signature or the headers are bad. */
 export async function verifyEnvelope(keys: Verifier, envelope: Envelope): Promise<VerifiedText> {
   const good = await verifyText(keys, envelope.signature, envelope.signed, { form: 'embedded' })
   if (envelope.headerError) throw new Failure(envelope.headerError)
   return good
 }
 
-/** `signature` is a detached one, or a signed copy of `data`. */
+/**
+ * Returns who signed `data`, or throws. `signature` is either a detached signature or a signed copy
+ * of `data`.
+ */
 export async function verifyBeside(
   keys: Verifier,
   signature: Buffer,
@@ -65,7 +74,7 @@ export async function verifyBeside(
   file?: string,
   limit = CHECKSUM_FILE_LIMIT
 ): Promise<VerifiedText> {
-  // Standard input has a label in brackets, and no name.
+  // Standard input has a label in parentheses instead of a file name.
   const name = file && !/^\([a-z ]+\)$/.test(file) ? file : undefined
   const asDetached = (): Promise<VerifiedText> =>
     verifyText(keys, signature, data, { form: 'document', name })
@@ -75,7 +84,8 @@ export async function verifyBeside(
   try {
     envelope = await reader.openSignedText(signature, limit)
   } catch (error) {
-    // A bare RSA or Ed25519 signature is random bytes, which now and then begin like a message.
+    // A bare RSA or Ed25519 signature is random bytes, so it can begin like an OpenPGP message by
+    // chance. If it does not verify as a detached signature either, report the first error.
     return asDetached().catch(() => {
       throw error
     })

@@ -1,4 +1,7 @@
-/** The one way from the bytes of a checksum file, sidecar or `.meta` to text that may be parsed. */
+/**
+ * Turns the bytes of a checksum file, a sidecar or a `.meta` file into text that may be parsed.
+ * Every reader goes through `openDocument`, so that none can skip the signature check.
+ */
 import { Failure } from '../core/errors.js'
 import { CHECKSUM_FILE_LIMIT, KEY_LIMIT } from '../core/limits.js'
 import type { Finding } from '../core/report.js'
@@ -12,19 +15,25 @@ import type { Keyring } from './keyring.js'
 export interface SignatureFile {
   tree: Tree
   path: string
-  /** The user named it, so no other signature may stand in for it. */
+  /** The user named this signature, so no other is accepted in its place. */
   demanded?: boolean
 }
 
 export type { Document }
 
+/**
+ * Returns the signature files that exist for `path`, such as `SHA256SUMS.asc`, in the order to try.
+ */
 export function signaturesBeside(tree: Tree, path: string, keyring?: Keyring): SignatureFile[] {
   const suffixes = keyring?.suffixes ?? SIGNATURE_SUFFIXES
   const listing = suffixes.map((suffix) => tree.exact(path + suffix, true))
   return listing.flatMap((found) => (found ? [{ tree, path: found.path }] : []))
 }
 
-/** With a keyring, a keyless `.sig` comes with the certificate beside it. */
+/**
+ * Returns the bytes of a signature file. With a keyring, the certificate beside a keyless `.sig` is
+ * appended.
+ */
 export async function readSignatureFile(
   { tree, path }: SignatureFile,
   keyring?: Keyring
@@ -35,6 +44,7 @@ export async function readSignatureFile(
   return keyring ? keyring.addCertificate(signature, tree, path) : signature
 }
 
+/** Returns the finding for something that needs a signature and has none. */
 export function unsigned(what: string, keyring?: Keyring): Finding {
   const { inputs = ['public-key'], suffixes = SIGNATURE_SUFFIXES } = keyring ?? {}
   return {
@@ -44,15 +54,19 @@ export function unsigned(what: string, keyring?: Keyring): Finding {
   }
 }
 
-/** As `sha256sum` writes it, which no scheme's envelope or other encoding starts like. */
+/**
+ * Returns whether `data` begins like the output of `sha256sum` and has no armor in it. Such a file
+ * cannot have an embedded signature, so the code for signatures need not be loaded.
+ */
 function isPlainList(data: Buffer): boolean {
   const start = data.toString('latin1', 0, 8192)
   return /^[0-9a-f]{32,128} /.test(start) && !start.includes('\0') && !data.includes('-----BEGIN ')
 }
 
 /**
- * With a keyring, throws unless a signature that is there is good. Whether one must be there is
- * the caller's to say. `data` is read once, so what was verified is what is returned.
+ * Returns the text to parse and the result of its signature check. With a keyring, throws if the
+ * document has signatures and none of them is good. The caller decides whether a missing signature
+ * is an error. The text comes from the same bytes that were verified.
  */
 export async function openDocument(
   data: Buffer,

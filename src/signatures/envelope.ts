@@ -1,4 +1,7 @@
-/** A text with its signature inside, and what stands around the two. */
+/**
+ * Opens an envelope, which is a file that holds both a text and its signature (a clearsigned list,
+ * for example), and checks the lines that the signature does not cover.
+ */
 import { Failure } from '../core/errors.js'
 import type { SizeLimit } from '../core/limits.js'
 import { count, shorten } from '../core/message-parts.js'
@@ -25,7 +28,10 @@ function signatureGivenAsList(file: string): Failure {
   })
 }
 
-/** `text` is what may be parsed: all of a plain file, or the signed part of an envelope. */
+/**
+ * Returns the text that may be parsed: all of a plain file, or the signed part of an envelope.
+ * Nothing is verified here. Throws if `data` is a detached signature.
+ */
 export async function openEnvelope(
   data: Buffer,
   file: string,
@@ -43,6 +49,11 @@ export async function openEnvelope(
   return { text: normalized }
 }
 
+/**
+ * Returns the problems with lines outside the signed block. A line that looks like a checksum entry
+ * is an error, because `sha256sum -c` would trust it. Other text is a warning, except for comments
+ * and armor headers.
+ */
 export async function checkUnsignedLines({ outside }: Envelope, file: string): Promise<Problem[]> {
   const problems: Problem[] = []
   for (const [index, { line, text, header }] of outside.entries()) {
@@ -51,11 +62,13 @@ export async function checkUnsignedLines({ outside }: Envelope, file: string): P
       return [...problems, { severity: 'error', code: 'unsigned', message, file, line }]
     }
     const sample = text.slice(0, 4096).trim()
+    // After a carriage return, some readers see a new line that is no longer a comment.
     if (sample.startsWith('#') && !text.includes('\r')) continue
     const { entries } = await parseChecksums(header ? sample.replace(/^\w+: ?/, '') : sample, {
       file
     })
-    // A header's comment may well hold a fingerprint; a digest with a name has no place there.
+    // A header such as `Comment:` may hold a key's fingerprint, which has 40 digits. So only a
+    // longer digest with a file name counts as an entry there.
     const isEntry = header
       ? entries.some((entry) => entry.name !== null && entry.digest.length > 40)
       : entries.length > 0 || holdsDigest(text) || /^\w+=/.test(sample)

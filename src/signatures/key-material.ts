@@ -1,4 +1,4 @@
-/** Finds the keys that an input gives, as text, paths or globs. */
+/** Finds the keys that `public-key` or `private-key` gives as text, as paths or as globs. */
 import { Pacer } from '../core/concurrency.js'
 import { Failure, findingOf } from '../core/errors.js'
 import { Findings } from '../core/findings.js'
@@ -13,7 +13,7 @@ import { SCHEMES } from './schemes.js'
 type KeyInput = 'public-key' | 'private-key'
 
 export interface KeyMaterial {
-  /** By the scheme that they belong to. A scheme without keys is absent. */
+  /** The keys of each scheme. A scheme without keys is absent. */
   keys: Map<Scheme, Buffer[]>
   files: KeyFiles
 }
@@ -24,17 +24,21 @@ interface FoundKey {
   file?: string
 }
 
-/** As gpg prints one, with spaces or without, or a key's id. */
+/** A key ID or a fingerprint whose spaces were removed, such as `0x1A2B3C4D5E6F7A8B`. */
 const FINGERPRINT = /^(?:0x)?([0-9a-f]{8}|[0-9a-f]{16}|[0-9a-f]{40}|[0-9a-f]{64})$/i
-/** No key, however damaged, has a wildcard among only these. */
+/**
+ * A short path with a wildcard, such as `keys/*.pub`. A pasted key does not match even if it is
+ * damaged, so a line that matches is safe to show in a message.
+ */
 const GLOB = /^(?=.*[*?[])[\w ./\\:@~*?[\]!-]{1,200}$/
 
 function keysIn(data: Buffer, file?: string): FoundKey[] {
   return SCHEMES.flatMap((scheme) => scheme.findKeys(data).map((key) => ({ scheme, key, file })))
 }
 
+/** Returns the failure for a line that is neither a key nor the path of a file. */
 function notAKey(name: string, input: KeyInput): Failure {
-  // The value may be a damaged secret, so only what is plainly something else is shown.
+  // The value may be a damaged secret, so show it only if it is clearly an ID or a file name.
   const isPublic = input === 'public-key'
   const id = isPublic && FINGERPRINT.exec(name.replaceAll(' ', ''))?.[1]
   if (id) {
@@ -65,6 +69,7 @@ async function readKeyFile(tree: Tree, path: string, input: KeyInput): Promise<F
   }
 }
 
+/** Returns the files that one line of the input names. Only `public-key` accepts globs. */
 async function findKeyFiles(tree: Tree, line: string, input: KeyInput): Promise<string[]> {
   const path = tree.pathOf(line)
   if (tree.source.kindAt(path) !== undefined) return [path]
@@ -76,7 +81,7 @@ async function findKeyFiles(tree: Tree, line: string, input: KeyInput): Promise<
   throw new Failure({ code: 'bad-key', message: `${input} ${line} matches no file.` })
 }
 
-/** A value holds keys as text, paths one a line, or both. */
+/** Returns the keys in `values`. Each value holds keys as text, paths (one per line), or both. */
 export async function loadKeyMaterial(
   tree: Tree,
   values: readonly string[],
@@ -92,7 +97,8 @@ export async function loadKeyMaterial(
       part.split(/\r?\n/).map((line) => line.trim())
     )
     for (const line of lines.filter(Boolean)) {
-      // Keys given as text bring comment lines along, which are no paths.
+      // A pasted key often comes with comment lines. Skip them, unless they look like a path such
+      // as `keys/release.asc` or `keys/*`.
       const exists = tree.source.kindAt(tree.pathOf(line)) === 'file'
       const looksLikePath = /^[\w./\\*?-]+\.\w{2,8}$|^[\w./\\-]+\/\*+$/.test(line)
       if (inline.length > 0 && !exists && !looksLikePath) continue

@@ -1,3 +1,4 @@
+/** The entry point for verifying a signature: it picks the scheme and supplies the trusted keys. */
 import { Failure, findingOf } from '../core/errors.js'
 import type { Finding } from '../core/report.js'
 import {
@@ -27,17 +28,17 @@ import { holdsBundles } from './sigstore/forms.js'
 
 interface KeyringOptions {
   trust: Trust
-  /** False where attestations stand in for a signature on a list or sidecar. */
+  /** False if attestations are checked instead, so that a list or a sidecar need not be signed. */
   isRequired: boolean
-  /** What to warn of where a key signed, and not one of the signers. */
+  /** The warning to add when a signature was made with a key and not by a keyless signer. */
   ifByKey?: Finding
 }
 
-/** The keys of `public-key` and the identities of `signer`, and no others. */
+/** Everything that a run trusts: the keys of `public-key` and the identities of `signer`. */
 export class Keyring implements Verifier {
-  /** The inputs that ask for a signature, for messages. */
+  /** The names of the inputs that ask for a signature, for use in messages. */
   readonly inputs: readonly string[]
-  /** Of the signatures that count beside a file, the likeliest first. */
+  /** The suffixes under which to look for a file's signature, the most likely first. */
   readonly suffixes: readonly string[]
   readonly isRequired: boolean
   private readonly trust: Trust
@@ -61,6 +62,10 @@ export class Keyring implements Verifier {
     this.ifByKey = ifByKey
   }
 
+  /**
+   * Returns a keyring for the values of `public-key`. Throws `bad-key` if they hold no key, or if
+   * every key was skipped and there is no signer either.
+   */
   static async load(
     tree: Tree,
     values: readonly string[],
@@ -83,7 +88,11 @@ export class Keyring implements Verifier {
     return keyring
   }
 
-  /** `main.js.bundle` or `server.pem` is a file like any other, unless the run could require it. */
+  /**
+   * The suffixes of the files that belong to a signature in this run. Names such as
+   * `main.js.bundle` and `server.pem` are ordinary files, unless this run could need them to verify
+   * a signature.
+   */
   get companions(): readonly string[] {
     const requiresBundles =
       this.isRequired && (this.trust.signers.length > 0 || this.verifiers.has(pem))
@@ -96,12 +105,15 @@ export class Keyring implements Verifier {
     return [...this.verifiers.values()].flatMap(({ warnings = [] }) => warnings)
   }
 
-  /** Whether a file that was taken for a list or a sidecar is a Sigstore bundle. */
+  /** Returns whether a file that was read as a list or a sidecar is really a Sigstore bundle. */
   isBundle(data: Buffer): boolean {
     return holdsBundles(data)
   }
 
-  /** Adds the certificate beside a bare signature, where the run could verify the two. */
+  /**
+   * Returns a bare signature joined with the certificate beside it, if this run may look the two up
+   * in a transparency log. Returns any other signature unchanged.
+   */
   async addCertificate(signature: Buffer, tree: Tree, path: string): Promise<Buffer> {
     const isBare = SCHEMES.find((one) => one.recognizes(signature, true)) === pem
     return isBare && this.trust.searchLog
@@ -110,8 +122,9 @@ export class Keyring implements Verifier {
   }
 
   /**
-   * Whether a trusted signer is known to have made this signature over other bytes. A bare
-   * signature does not say whose it is, and a signed copy is of its own text.
+   * Returns whether a trusted signer made this signature over different content. It is false
+   * whenever that cannot be known: a bare signature does not name its key, and a signed copy covers
+   * its own text.
    */
   async isStale(signature: Buffer, signed: Signed): Promise<boolean> {
     const scheme = this.schemeOf(signature)
@@ -127,6 +140,9 @@ export class Keyring implements Verifier {
     }
   }
 
+  /**
+   * Returns who signed the content. Throws unless the signature is good and its signer is trusted.
+   */
   async verify(signature: Buffer, signed: Signed): Promise<GoodSignature> {
     if (signature.length === 0) throw badSignature('The signature is empty.')
     const { ifByKey } = this
@@ -139,7 +155,10 @@ export class Keyring implements Verifier {
     return SCHEMES.find((one) => one.recognizes(signature, this.verifiers.has(one))) as Scheme
   }
 
-  /** Without a key of its kind, a scheme can still say whose signature this is. */
+  /**
+   * Returns the scheme's verifier. If the user gave no key of this scheme, a verifier without keys
+   * is loaded. It can still accept a keyless signer, or name the key that is missing.
+   */
   private async verifierOf(scheme: Scheme): Promise<Verifier> {
     return this.verifiers.get(scheme) ?? scheme.load([], this.trust)
   }

@@ -1,3 +1,4 @@
+/** The types and failures that all signature schemes share. `schemes.ts` lists the schemes. */
 import type { Algorithm } from '../core/algorithms.js'
 import { Failure } from '../core/errors.js'
 import type { SizeLimit } from '../core/limits.js'
@@ -6,64 +7,83 @@ import type { SignerRule } from '../options/signer.js'
 import type { Consumer } from '../sources/source.js'
 import type { Roots } from './sigstore/trusted-root.js'
 
-/** What a signature is said to cover. */
+/** The content that a signature is checked against. */
 export interface Signed {
-  /** The file's path, where the bytes are a whole file's. */
+  /** The path of the file, if the content is a whole file. */
   name?: string
-  /** Absent for a file itself. `embedded` bytes come out of an envelope, exactly as they were signed. */
+  /**
+   * Where the content comes from. It is absent for a file that is signed directly.
+   * - `document`: a checksum file, a sidecar or a `.meta` file with a detached signature.
+   * - `embedded`: the text from an envelope, exactly as it was signed.
+   */
   form?: 'document' | 'embedded'
   /** Streams the bytes to a consumer, from the start each time it is called. */
   read<Result>(consume: Consumer<Result>): Promise<Result>
-  /** One read for a verifier that needs no bytes, where the reader hashes the file anyway. */
+  /**
+   * Returns the digests of the content. It is offered where the file is hashed anyway, so that a
+   * verifier that needs only digests causes no second read.
+   */
   digests?(algorithms: readonly Algorithm[]): Promise<Digests>
 }
 
 export type SignedBy = Pick<GoodSignature, 'signer' | 'identity'>
 
+/** A signature that verified, and whose signer is trusted. */
 export interface GoodSignature {
   scheme: SignatureInfo['scheme']
+  /** A key's fingerprint or ID, or the name of a keyless signer. */
   signer: string
+  /** What the certificate says. Only a keyless signature has one. */
   identity?: Identity
-  /** For a list made of several attestations: who vouches for each digest. */
+  /** Who signed each digest, for a list that was made from several attestations. */
   byDigest?: ReadonlyMap<string, SignedBy>
-  /** Signed along with the content: minisign's trusted comment. */
+  /** minisign's trusted comment, which is signed along with the content. */
   comment?: string
-  /** For the row of the file that it covers. */
+  /** A remark to show in the row of the signed file. */
   note?: string
   warnings?: Finding[]
 }
 
 export interface Verifier {
-  /** About its keys, such as those that were skipped. */
+  /** Warnings about the keys, such as a key that was skipped. */
   warnings?: readonly Finding[]
-  /** Every key was skipped, and the first warning says why. */
+  /** True if every key was skipped. The first warning gives the reason. */
   hasNoUsableKey?: boolean
-  /** Throws a `Failure` unless the signature is good, and is by someone who is trusted. */
+  /**
+   * Returns who signed. Throws a `Failure` unless the signature is good and its signer is trusted.
+   */
   verify(signature: Buffer, signed: Signed): Promise<GoodSignature>
-  /** As `Keyring.isStale`, where what `verify` throws does not tell. */
+  /** Implements `Keyring.isStale` for a scheme whose `verify` does not throw `ContentChanged`. */
   isStale?(signature: Buffer, signed: Signed): Promise<boolean>
 }
 
-/** A file that holds both a text and its signature, taken apart without any cryptography. */
+/** The parts of a file that holds both a text and its signature. Nothing in it is verified yet. */
 export interface Envelope {
   /** Exactly what the signature covers. Nothing else may be parsed. */
   signed: Buffer
+  /** The number of the line in the file on which `signed` begins. */
   firstLine: number
   signature: Buffer
-  /** Lines that anyone could have added. `header` marks those that the format itself has room for. */
+  /**
+   * The lines that the signature does not cover, so that anyone could have added them. `header`
+   * marks a line that the format allows, such as `Comment: …` in OpenPGP armor.
+   */
   outside: { line: number; text: string; header?: boolean }[]
-  /** A reason to refuse it that counts only where a signature is required. */
+  /** A reason to reject the headers. It is reported only if the signature is checked. */
   headerError?: Finding
 }
 
-/** What a certificate must say. One signer must match, and all the rest. */
+/**
+ * What a keyless certificate must say. It must match one of `signers`, and every other field that
+ * is set.
+ */
 export interface SignerPolicy {
   signers: readonly SignerRule[]
   issuer?: string
   builders?: readonly SignerRule[]
   commit?: string
   allowSelfHosted?: boolean
-  /** The repository whose run must have called a signer that is given by its URL. */
+  /** If a signer is a workflow's URL, the repository that must have called that workflow. */
   caller?: string
 }
 
@@ -73,31 +93,41 @@ export interface Attested {
   predicateType: string
 }
 
-/** Who is trusted without a key, and who vouches for them. */
+/** The keyless signers that a run trusts, and the Sigstore services that certify them. */
 export interface Trust extends SignerPolicy {
-  /** Loaded when first asked for. */
+  /** Returns the trusted root, which is loaded on the first call. */
   roots(): Promise<Roots>
-  /** Hears of the content that each good attestation covers. */
+  /** Is called with the digests of the content that each good attestation covers. */
   onAttested?(digests: Digests, attested: Attested): void
-  /** The log's records of an entry, unverified. Absent where the run may not ask a log. */
+  /**
+   * Returns a transparency log's records of an entry, unverified. Absent if the run may not contact
+   * a log.
+   */
   searchLog?(logUrl: string, entry: object): Promise<unknown[]>
 }
 
-/** The file that each key is from, unless it was given as text. */
+/** The file that each key came from. A key that was given as text is absent. */
 export type KeyFiles = ReadonlyMap<Buffer, string>
 
-/** One kind of signature. Every run loads this much of it, so the cryptography waits for `load`. */
+/**
+ * One kind of signature, such as OpenPGP. These objects are loaded even by runs that do not use
+ * them, so a scheme imports its cryptography only in `load` or later.
+ */
 export interface Scheme {
-  /** The keys of this kind in a file or an input, which may hold other things too. */
+  /** Returns this scheme's keys in a file or an input, which may hold other things too. */
   findKeys(data: Buffer): Buffer[]
-  /** `hasKeys` says whether the user gave keys of this kind. */
+  /**
+   * Returns whether the signature is of this scheme. `hasKeys` says whether the user gave keys for
+   * it.
+   */
   recognizes(signature: Buffer, hasKeys: boolean): boolean
-  /** Undefined unless `data` is a text with an embedded signature of this kind. */
+  /** Returns the envelope if `data` is a text with an embedded signature of this scheme. */
   unwrap?(data: Buffer, limit?: SizeLimit): Envelope | undefined | Promise<Envelope | undefined>
-  /** Throws a `Failure` for keys that cannot be used. */
+  /** Returns a verifier that trusts `keys`. Throws a `Failure` for keys that cannot be used. */
   load(keys: readonly Buffer[], trust: Trust, files?: KeyFiles): Promise<Verifier>
 }
 
+/** Returns a buffer as content to sign or verify. */
 export function inMemory(data: Uint8Array, name?: string): Signed {
   async function* chunks(): AsyncGenerator<Uint8Array> {
     yield data
@@ -105,7 +135,10 @@ export function inMemory(data: Uint8Array, name?: string): Signed {
   return { name, read: (consume) => consume(chunks()) }
 }
 
-/** The one that leaves the least to warn of, so that their order decides nothing. */
+/**
+ * Returns the signature with the fewest warnings, so that the order of several good signatures does
+ * not decide whether a run warns.
+ */
 export function withFewestWarnings(good: readonly GoodSignature[]): GoodSignature | undefined {
   return good.toSorted((a, b) => (a.warnings?.length ?? 0) - (b.warnings?.length ?? 0))[0]
 }

@@ -4,5 +4,8 @@ import { pem } from './pem/scheme.js'
 import type { Scheme } from './scheme.js'
 import { sigstore } from './sigstore/scheme.js'
 
-/** A signature goes to the first that recognises it. OpenPGP takes whatever is left. */
+/**
+ * A signature is verified by the first scheme that recognizes it. OpenPGP accepts anything, so it
+ * must come last.
+ */
 export const SCHEMES: readonly Scheme[] = [minisign, sigstore, pem, openpgp]

@@ -3,8 +3,9 @@ import { findPlainOrBase64, textOutsideArmor, textOf } from '../openpgp/armor.js
 import type { Envelope, Scheme } from '../scheme.js'
 import { ed25519Scheme } from './detect.js'
 
-/** Two bytes of algorithm, eight of id and thirty-two of key. */
+/** A public key in base64: two bytes of algorithm (`Ed`), eight of key ID and 32 of key. */
 const KEY = /^RW[Q-T][A-Za-z0-9+/]{53}$/
+/** The line `untrusted comment: verify with key.pub`, and then a signature in base64. */
 const SIGNIFY_HEAD = /^untrusted comment: ([^\n]{0,1024})\n[A-Za-z0-9+/]{99}=\r?\n/
 
 function findKeys(data: Buffer): Buffer[] {
@@ -14,6 +15,9 @@ function findKeys(data: Buffer): Buffer[] {
     .map((word) => Buffer.from(word, 'base64'))
 }
 
+/**
+ * Returns the envelope if `data` is what `signify -S -e` writes: a signature followed by the text.
+ */
 function openSignify(data: Buffer): Envelope | undefined {
   const [head, comment = ''] = SIGNIFY_HEAD.exec(data.toString('latin1', 0, 2048)) ?? []
   if (!head) return undefined

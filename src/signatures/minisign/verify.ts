@@ -1,3 +1,4 @@
+/** Verifies minisign and signify signatures. */
 import { createPublicKey, verify, type KeyObject } from 'node:crypto'
 import { UNHASHED_MESSAGE_LIMIT } from '../../core/limits.js'
 import { shorten } from '../../core/message-parts.js'
@@ -12,10 +13,11 @@ import {
 } from '../scheme.js'
 import { ed25519Scheme, linesOf, TRUSTED_COMMENT } from './detect.js'
 
+/** The algorithm, the key ID and the Ed25519 signature. */
 const SIGNATURE_BYTES = 2 + 8 + 64
 const MAX_COMMENT_LENGTH = 400
 
-/** As minisign prints it. */
+/** Returns the key ID of a key or a signature, as minisign prints it. */
 function keyId(data: Buffer): string {
   return Buffer.from(data.subarray(2, 10)).reverse().toString('hex').toUpperCase()
 }
@@ -25,7 +27,11 @@ function publicKey(data: Buffer): KeyObject {
   return createPublicKey({ format: 'jwk', key: { kty: 'OKP', crv: 'Ed25519', x } })
 }
 
-/** minisign writes `file:` into the comment, between tabs. One written by hand may use spaces. */
+/**
+ * Returns a warning if the trusted comment names another file than `path`. minisign separates the
+ * fields with tabs, as in `timestamp:1700000000<TAB>file:app.zip<TAB>hashed`. A comment without
+ * tabs was written by hand, so the name may end at any space, comma or semicolon.
+ */
 function checkFileName(comment: string, path: string | undefined): Finding[] {
   const [, field] = /(?:^|\s)file: ?([^\t]{1,4096})/.exec(comment) ?? []
   if (!field || path === undefined) return []
@@ -43,6 +49,7 @@ function checkFileName(comment: string, path: string | undefined): Finding[] {
   ]
 }
 
+/** Returns who signed the content, or throws. `file` is the signature file. */
 export async function verifyEd25519(
   keys: readonly Buffer[],
   file: Buffer,
@@ -52,7 +59,8 @@ export async function verifyEd25519(
   const [, encoded = '', trusted = '', encodedGlobal = ''] = linesOf(file)
   const blob = Buffer.from(encoded, 'base64')
   const algorithm = blob.toString('latin1', 0, 2)
-  // A prehashed signature without its trusted comment is a minisign file that was cut short.
+  // `Ed` signs the content, and `ED` signs its BLAKE2b digest. Only minisign writes `ED`, so such a
+  // signature without a trusted comment was truncated.
   const isKnown = algorithm === 'Ed' || (algorithm === 'ED' && scheme === 'minisign')
   if (blob.length !== SIGNATURE_BYTES || !isKnown) {
     throw badSignature('The minisign or signify signature is damaged or cut short.')

@@ -1,21 +1,31 @@
-/** Finds OpenPGP data in text, whatever prose surrounds it and whatever pasting did to it. */
+/**
+ * Finds OpenPGP data in a file, either binary or in ASCII armor (base64 between BEGIN and END
+ * lines). It tolerates text around the armor, and line ends that were damaged by pasting.
+ */
 import { withoutWideEncoding } from '../../detect/encoding.js'
 import { tagOf, TAG } from '../../detect/openpgp-packets.js'
 
 export interface Block {
   data: Buffer
-  /** The text is not sound base64, or its checksum is wrong. */
+  /** The text is not valid base64, or its checksum is wrong. */
   damaged: boolean
-  /** Of the BEGIN line. Absent for binary data. */
+  /** The number of the BEGIN line. Absent for binary data. */
   line?: number
 }
 
+/** A line such as `-----BEGIN PGP PUBLIC KEY BLOCK-----`. */
 const ARMOR_BOUNDARY = /-----(BEGIN|END) PGP [A-Z ]{1,24}-----/g
+/** An armor header, such as `Comment: release key`. */
 const HEADER = /^\s*[\w-]+:/
 const NOT_BASE64 = /[^A-Za-z0-9+/=]|=[^=]/
+/** The CRC-24 that ends the data, such as `=njUN`. */
 const CHECKSUM = /=([A-Za-z0-9+/]{4})$/
-/** A packet's first bit is set, which leaves the upper half of the alphabet. Hex is a fingerprint. */
+/**
+ * The start of the data, such as `mQINBF…`. A packet's first bit is always set, so the first
+ * character is in the upper half of the base64 alphabet. 32 hex digits are a fingerprint instead.
+ */
 const FIRST_LINE = /^(?![0-9A-F]{32})[g-z0-9+/][A-Za-z0-9+/]{31}/
+/** The same where all lines were joined. It must be longer, since header words stand before it. */
 const FIRST_OF_JOINED_LINES = /^[g-z0-9+/][A-Za-z0-9+/=]{59}/
 
 let crcTable: Int32Array | undefined
@@ -33,7 +43,10 @@ function crc24(data: Buffer): number {
   return crc
 }
 
-/** From the first line of base64 on. Line ends may have become spaces or a literal `\n`. */
+/**
+ * Returns the words of an armor's body, from the first line of base64 on. Line ends may have become
+ * spaces or a literal `\n`.
+ */
 function dataWords(body: string): string[] {
   const split = (ends: RegExp): string[] => body.split(ends).filter((line) => line.trim())
   let lines = split(/[\r\n]/)
@@ -44,10 +57,13 @@ function dataWords(body: string): string[] {
     .flatMap((line) => line.trim().split(/\s+/))
   const opening = isJoined ? FIRST_OF_JOINED_LINES : FIRST_LINE
   const start = words.findIndex((word) => opening.test(word) && !/[^\w+/=]/.test(word))
-  // Lines may be narrower than any tool makes them.
+  // If nothing looks like a first line, the lines may have been wrapped very short.
   return start >= 0 ? words.slice(start) : isJoined ? [] : words
 }
 
+/**
+ * Returns the decoded block. The checksum is optional, so without one the text itself is checked.
+ */
 function decode(words: string[]): Block {
   const last = words.findIndex((word) => CHECKSUM.test(word))
   const text = (last < 0 ? words : words.slice(0, last + 1)).join('')
@@ -66,7 +82,10 @@ function countLineFeeds(text: string, start: number, end: number): number {
   return found
 }
 
-/** The blocks, and the text between them. A BEGIN line that opens no data is prose. */
+/**
+ * Returns the armored blocks and the text around them. A BEGIN line that is only mentioned in a
+ * sentence counts as text.
+ */
 function findArmor(text: string): { blocks: Block[]; outside: string[] } {
   const boundaries = [...text.matchAll(ARMOR_BOUNDARY)]
   const blocks: Block[] = []
@@ -81,7 +100,7 @@ function findArmor(text: string): { blocks: Block[]; outside: string[] } {
     const block = decode(words)
     const endsItsLine = /^[ \t]*[\r\n]/.test(body)
     const hasData = FIRST_LINE.test(words[0] ?? '')
-    // Any two of the three make a block, though a damaged one.
+    // Data that does not decode is still a (damaged) block if it has two of these three signs.
     if (block.damaged && [isClosed, endsItsLine, hasData].filter(Boolean).length < 2) continue
     line += countLineFeeds(text, counted, boundary.index)
     counted = boundary.index
@@ -92,28 +111,33 @@ function findArmor(text: string): { blocks: Block[]; outside: string[] } {
   return { blocks, outside: [...outside, text.slice(position)] }
 }
 
-/** Whether the first byte opens a signature or a key. */
+/** Returns whether the first byte begins a binary signature or key. */
 function isPackets(data: Buffer): boolean {
   const tag = tagOf(data[0])
   return tag === TAG.signature || tag === TAG.secretKey || tag === TAG.publicKey
 }
 
-/** The text of a key or signature file. Packets have none. */
+/** Returns the text of a key or signature file, or an empty string for binary OpenPGP data. */
 export function textOf(data: Buffer): string {
   return isPackets(data) ? '' : withoutWideEncoding(data).toString('latin1')
 }
 
-/** Secrets are often stored with base64 around them. */
+/**
+ * Returns what `find` finds in `data`. If that is nothing and `data` is all base64, searches the
+ * decoded data, because secrets are often stored that way.
+ */
 export function findPlainOrBase64<Found>(data: Buffer, find: (data: Buffer) => Found[]): Found[] {
   const found = find(data)
   const text = found.length > 0 ? '' : textOf(data)
   return text.length >= 40 && !/[^\w+/=\s-]/.test(text) ? find(Buffer.from(text, 'base64')) : found
 }
 
+/** Returns the pieces of text before, between and after the armored blocks. */
 export function textOutsideArmor(text: string): string[] {
   return findArmor(text).outside
 }
 
+/** Returns the OpenPGP data in a file. A binary file is one block. */
 export function findBlocks(file: Buffer): Block[] {
   return findPlainOrBase64(file, (data) =>
     isPackets(data) ? [{ data, damaged: false }] : findArmor(textOf(data)).blocks

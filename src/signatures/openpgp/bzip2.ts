@@ -1,12 +1,16 @@
 import { CompressedDataPacket, config, type AnyPacket, type PacketList } from 'openpgp'
 
+/** The parts of OpenPGP.js's `CompressedDataPacket` that its declared type leaves out. */
 interface Compressed {
   read(body: Uint8Array, options: object): Promise<void>
-  /** What follows the text is left in `stream`. */
+  /** Packets that follow the literal data, such as the signature, are still in `stream`. */
   packets: PacketList<AnyPacket> & { stream?: ReadableStream<AnyPacket> | null }
 }
 
-/** Node has no bzip2, and OpenPGP.js offers its own only as part of reading a packet. */
+/**
+ * Returns the packets inside a bzip2-compressed packet. Node has no bzip2, and OpenPGP.js offers
+ * its own only as part of reading a packet.
+ */
 export async function bunzipPackets(body: Buffer, maxBytes: number): Promise<Buffer> {
   const compressed = new CompressedDataPacket() as unknown as Compressed
   await compressed.read(body, { ...config, maxDecompressedMessageSize: maxBytes })

@@ -1,15 +1,20 @@
-/** The digest that an OpenPGP signature is made over. */
+/** Computes the digest that an OpenPGP signature signs. */
 import { createHash, type Hash } from 'node:crypto'
 import type { Signature } from './signature-packet.js'
 
 interface HashAlgorithm {
+  /** The name in `node:crypto`. `name` is the one for messages. */
   id: string
   name: string
   bits: number
-  /** What it is too weak for. Old keys certify themselves with SHA-1, and gpg accepts that. */
+  /**
+   * Where the hash is rejected. `for data` still allows it in a key's self-signatures, because old
+   * keys use SHA-1 there and gpg accepts that.
+   */
   tooWeak?: 'always' | 'for data'
 }
 
+/** The hash algorithms by their OpenPGP number. */
 export const HASHES: Partial<Record<number, HashAlgorithm>> = {
   1: { id: 'md5', name: 'MD5', bits: 128, tooWeak: 'always' },
   2: { id: 'sha1', name: 'SHA-1', bits: 160, tooWeak: 'for data' },
@@ -24,6 +29,9 @@ export const HASHES: Partial<Record<number, HashAlgorithm>> = {
 
 const [NUL, LF, CR] = [0x00, 0x0a, 0x0d]
 
+/**
+ * Returns a new hash that has been fed the signature's salt, or undefined for an unknown algorithm.
+ */
 export function startHash(signature: Pick<Signature, 'hashAlgorithm' | 'salt'>): Hash | undefined {
   const algorithm = HASHES[signature.hashAlgorithm]
   return algorithm && createHash(algorithm.id).update(signature.salt)
@@ -34,13 +42,13 @@ export async function hashBytes(hash: Hash, chunks: AsyncIterable<Uint8Array>): 
   return hash
 }
 
-/** Where the run of CR and NUL bytes that ends at `end` begins. */
+/** Returns the index at which the run of CR and NUL bytes that ends at `end` begins. */
 function startOfPadding(data: Uint8Array, end: number): number {
   while (end > 0 && (data[end - 1] === CR || data[end - 1] === NUL)) end--
   return end
 }
 
-/** Writes `chunk` with CRLF line ends to `out`, and returns the length. */
+/** Returns the length of `chunk` after writing it to `out` with CRLF line ends. */
 function convertLines(chunk: Uint8Array, out: Uint8Array): number {
   let length = 0
   for (let index = 0; index < chunk.length; index++) {
@@ -54,10 +62,15 @@ function convertLines(chunk: Uint8Array, out: Uint8Array): number {
   return length
 }
 
-/** Text mode as gpg has it: every line loses the CR and NUL bytes at its end, and LF becomes CRLF. */
+/**
+ * Returns the hash after feeding it the content in text mode, as gpg does: each line loses its
+ * trailing CR and NUL bytes, and LF becomes CRLF. The result may be a copy of `hash`, so use it
+ * instead of the argument.
+ */
 export async function hashText(hash: Hash, chunks: AsyncIterable<Uint8Array>): Promise<Hash> {
   let out = Buffer.alloc(0)
-  // Such a run may span any number of chunks, so the state before it is kept, and not its bytes.
+  // A run of CR and NUL bytes can span many chunks, and only the byte after it shows whether it
+  // ends a line. Keeping the hash's state from before the run avoids buffering the run.
   let beforePadding: Hash | undefined
   for await (const chunk of chunks) {
     const first = chunk.findIndex((byte) => byte !== CR && byte !== NUL)

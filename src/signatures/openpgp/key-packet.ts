@@ -1,4 +1,7 @@
-/** One key or subkey. The arithmetic is OpenPGP.js's; what a result means is decided elsewhere. */
+/**
+ * Reads one key or subkey, and verifies signatures with it. OpenPGP.js does the cryptography.
+ * `key-validity.ts` and `verify.ts` decide whether a key or a signature is acceptable.
+ */
 import { createHash } from 'node:crypto'
 import { config, enums, PublicKeyPacket, SignaturePacket } from 'openpgp'
 import { TAG, type Packet } from '../../detect/openpgp-packets.js'
@@ -9,45 +12,51 @@ export interface Key {
   id: string
   version: number
   created: number
-  /** As a signature over the key hashes it. */
+  /** The key in the form in which a signature over it hashes it. */
   hashed: Buffer
   parsed: PublicKeyPacket
-  /** The whole packet, if it is a private key's. */
+  /** The body of the packet, if it is a private key. */
   secret?: Buffer
 }
 
 export interface UnreadableKey {
   id?: string
-  /** Completes "it …". */
+  /** Completes the sentence "The key …", as in "is damaged". */
   reason: string
 }
 
+/** The OpenPGP numbers of the public-key algorithms. 22, 27 and 28 below are EdDSA. */
 const RSA = [1, 2, 3]
 const [DSA, ECDSA] = [17, 19]
 const SIGNING_ALGORITHMS = [1, 3, DSA, ECDSA, 22, 27, 28]
 /** Some generators make a "2048-bit" modulus that is one bit short. */
 const MIN_RSA_BITS = 2047
 
+/** Turns off the library's list of weak hashes. `HASHES` in `digest.ts` decides that instead. */
 const NO_POLICY = {
   ...config,
   rejectHashAlgorithms: new Set<enums.hash>(),
   rejectMessageHashAlgorithms: new Set<enums.hash>()
 }
 
+/** Returns the byte `prefix`, then the length of `body` in `size` bytes, then `body`. */
 export function withLengthPrefix(prefix: number, size: 2 | 4, body: Uint8Array): Buffer {
   const head = Buffer.alloc(1 + size, prefix)
   head.writeUIntBE(body.length % 256 ** size, 1, size)
   return Buffer.concat([head, body])
 }
 
+/** Returns a key as it is hashed. The first byte is 0x99 for version 4 and 0x9b for version 6. */
 function hashedForm(body: Uint8Array): Buffer {
   const version = body[0] ?? 0
   return withLengthPrefix(0x95 + version, version === 4 ? 2 : 4, body)
 }
 
+/** Returns why OpenPGP.js could not read a key, and its ID if that can still be computed. */
 function explainUnreadable({ tag, body }: Packet): UnreadableKey {
   const version = body[0] ?? 0
   if ((version === 2 || version === 3) && body.length >= 10) {
+    // The ID of a version 3 key is the last eight bytes of its RSA modulus.
     const end = 10 + Math.ceil(body.readUInt16BE(8) / 8)
     const id = hex(body.subarray(end - 8, end))
     return { id, reason: 'is a version 3 key, from PGP 2, which gpg no longer reads either' }
@@ -67,7 +76,7 @@ function explainUnreadable({ tag, body }: Packet): UnreadableKey {
 export async function readKey(packet: Packet): Promise<Key | UnreadableKey> {
   const parsed = new PublicKeyPacket()
   try {
-    // A private key's packet begins like the public one.
+    // A private key's packet begins with the public key, so this reads both kinds.
     await parsed.read(packet.body)
   } catch {
     return explainUnreadable(packet)
@@ -90,7 +99,7 @@ export function algorithmCanSign({ parsed }: Key): boolean {
   return SIGNING_ALGORITHMS.includes(parsed.algorithm)
 }
 
-/** Names the kind of key, if it is one that is refused on purpose. */
+/** Returns a description such as `a DSA key`, or undefined if the key is strong enough. */
 export function describeIfWeak({ parsed }: Key): string | undefined {
   const algorithm: number = parsed.algorithm
   if (algorithm === DSA) return 'a DSA key'
@@ -98,7 +107,10 @@ export function describeIfWeak({ parsed }: Key): string | undefined {
   return RSA.includes(algorithm) && bits < MIN_RSA_BITS ? `an RSA key of ${bits} bits` : undefined
 }
 
-/** gpg wants a digest as long as an ECDSA key's curve. */
+/**
+ * Returns the shortest digest that gpg accepts with this key. For ECDSA it must be as long as the
+ * curve, such as 384 bits for P-384, and 512 bits for P-521.
+ */
 export function minDigestBits({ parsed }: Key): number {
   const algorithm: number = parsed.algorithm
   if (algorithm !== ECDSA) return 0
@@ -106,8 +118,9 @@ export function minDigestBits({ parsed }: Key): number {
 }
 
 /**
- * Whether `key` signed `digest`. OpenPGP.js has no such function, so it is handed a bare packet
- * with the digest already in place, which leaves it nothing to judge but the numbers.
+ * Returns whether `key` signed `digest`. OpenPGP.js has no function for that. So this builds a
+ * minimal version 4 packet around the signature's value, with the digest already filled in, and the
+ * library has only the cryptography left to check.
  */
 export async function verifyDigest(
   key: Key,
@@ -115,12 +128,14 @@ export async function verifyDigest(
   digest: Buffer
 ): Promise<boolean> {
   const { keyAlgorithm, value } = signature
-  // Some signers get these two bytes wrong. They prove nothing, and gpg does not look at them.
+  // A signature repeats the digest's first two bytes, but some signers get them wrong. They prove
+  // nothing and gpg ignores them, so take them from the digest.
   const digestStart = digest.subarray(0, 2)
   if ((signature.version === 6) !== (key.version === 6)) return false
-  // Only RSA signs the name of the hash.
+  // Only RSA signs the name of the hash. For other keys, claim SHA-512, which suits any key size.
   const hashAlgorithm = RSA.includes(keyAlgorithm) ? signature.hashAlgorithm : enums.hash.sha512
   const head = [4, enums.signature.binary, keyAlgorithm, hashAlgorithm]
+  // One hashed subpacket (a creation time, which the library requires), and no unhashed ones.
   const subpackets = [0, 6, 5, 2, 0, 0, 0, 1, 0, 0]
   const packet = new SignaturePacket()
   try {

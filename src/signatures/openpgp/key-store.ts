@@ -1,4 +1,4 @@
-/** Sorts the packets of all key files into certificates. Nothing is verified yet. */
+/** Groups the packets of all key files into certificates. Nothing is verified here. */
 import { shorten } from '../../core/message-parts.js'
 import type { KeyFiles } from '../scheme.js'
 import { findBlocks, type Block } from './armor.js'
@@ -7,25 +7,31 @@ import { isKeybox } from './layout.js'
 import { splitPackets, TAG, type Packet } from '../../detect/openpgp-packets.js'
 import { readSignature, TYPE, type Signature } from './signature-packet.js'
 
-/** A primary key with what all its copies bring along. An old export then hides nothing. */
+/**
+ * A primary key with its user IDs and subkeys. All copies of a key are merged, so that an old
+ * export cannot hide a newer subkey or revocation.
+ */
 export interface Certificate {
   primary: Key
   userIds: Buffer[]
   subkeys: Key[]
-  /** Where its first copy is. */
+  /** The file that holds the first copy. */
   file?: string
 }
 
+/** A key, or a block that should have been one, that cannot be used. */
 export interface SkippedKey extends UnreadableKey {
+  /** What to call it if it has no key ID, such as `A keybox file`. */
   what?: string
   file?: string
   line?: number
   hint?: string
   userId?: string
-  /** The ids of its subkeys. */
+  /** These let a signature by a subkey be traced to the skipped key. */
   subkeyIds?: string[]
 }
 
+/** Returns a sentence without its full stop, such as `The key 1A2B… (Release) is damaged`. */
 export function describeSkipped({
   id,
   userId,
@@ -51,7 +57,10 @@ const DAMAGED = { reason: 'is damaged or cut short', hint: 'Export or download t
 const isPrimary = ({ tag }: Packet): boolean => tag === TAG.publicKey || tag === TAG.secretKey
 const isSubkey = ({ tag }: Packet): boolean => tag === TAG.publicSubkey || tag === TAG.secretSubkey
 
-/** Each group begins with a primary key, except perhaps the first. */
+/**
+ * Returns the packets in groups that each begin with a primary key. Packets before the first key
+ * form a group of their own.
+ */
 function groupByKey(packets: Packet[]): Packet[][] {
   const groups: Packet[][] = []
   for (const packet of packets) {
@@ -66,13 +75,14 @@ export class KeyStore {
   readonly skipped: SkippedKey[] = []
   /** Subkeys that cannot be read. They matter only if one of them signs. */
   readonly unreadableSubkeys: SkippedKey[] = []
-  /** Wherever they stood: a revocation is often a file or a block of its own. */
+  /** All revocations of keys and subkeys. One is often in another file or block than its key. */
   readonly revocations: Signature[] = []
-  /** Those that stood beside no key. */
+  /** The revocations that were in a block without a key. */
   readonly standaloneRevocations: Signature[] = []
   hasSecret = false
 
   private readonly byFingerprint = new Map<string, Certificate>()
+  /** All other signatures, by the key ID of their issuer. */
   private readonly signatures = new Map<string, Signature[]>()
 
   static async read(all: readonly Buffer[], files?: KeyFiles): Promise<KeyStore> {
@@ -99,12 +109,15 @@ export class KeyStore {
     return keys
   }
 
-  /** The signatures that claim to be this key's. */
+  /** Returns the signatures that name this key as their issuer. They are not verified yet. */
   signaturesBy({ id }: Key): readonly Signature[] {
     return this.signatures.get(id) ?? []
   }
 
-  /** Among all keys and subkeys, also those that may not sign: they may still revoke. */
+  /**
+   * Returns the keys and subkeys with this ID. Keys that cannot sign files are included, because
+   * they can still revoke.
+   */
   withId(id: string): Key[] {
     return [...this.byFingerprint.values()]
       .flatMap(({ primary, subkeys }) => [primary, ...subkeys])
@@ -115,7 +128,9 @@ export class KeyStore {
     const { packets, whole } = splitPackets(data)
     const groups = groupByKey(packets)
     this.hasSecret ||= packets.some(({ tag }) => tag === TAG.secretKey)
-    // What is lost may have been a revocation, so no key that the damage can touch is used.
+    // The missing data may have been a revocation, so skip every key that the damage could affect:
+    // all keys of a damaged block, or the last key of a truncated one. Their revocations still
+    // count.
     const damagedGroups = damaged ? groups.splice(0) : whole ? [] : groups.splice(-1)
     let hasUnidentifiedDamage = damagedGroups.length === 0 && (damaged || !whole)
     for (const group of damagedGroups) {
@@ -185,6 +200,7 @@ function userIdsIn(group: Packet[]): Buffer[] {
   return group.filter(({ tag }) => tag === TAG.userId).map(({ body }) => body)
 }
 
+/** Returns the first user ID, shortened and without control characters. */
 function displayName([first]: Buffer[]): string | undefined {
   return first && shorten(first.toString().replace(/\p{Cc}/gu, ' '))
 }

@@ -1,4 +1,7 @@
-/** Whether a key may sign, and until when, by gpg's rules. Only a key that is used gets judged. */
+/**
+ * Decides whether a key may sign, and until when, by gpg's rules. This verifies several signatures,
+ * so it is done only for a key that is actually used.
+ */
 import type { Finding } from '../../core/report.js'
 import { HASHES, startHash } from './digest.js'
 import {
@@ -11,10 +14,11 @@ import {
 import type { Certificate, KeyStore } from './key-store.js'
 import { keyIdOf, readSignature, TYPE, type Signature } from './signature-packet.js'
 
+/** Either when a usable key expires (`Infinity` for never), or why the key cannot be used. */
 export type KeyValidity =
   | { expires: number; warnings: Finding[] }
   | {
-      /** Completes "the key …". */
+      /** Completes the sentence "the key …", as in "is revoked". */
       failure: string
       revoked?: boolean
       hint?: string
@@ -37,6 +41,10 @@ async function isSigned(key: Key, signature: Signature, parts: Buffer[]): Promis
   return digest !== undefined && verifyDigest(key, signature, digest)
 }
 
+/**
+ * Returns whether `signature` is an acceptable signature by `key` over `parts`, which are keys and
+ * user IDs in their hashed form.
+ */
 async function isValidCertification(
   key: Key,
   signature: Signature,
@@ -46,16 +54,25 @@ async function isValidCertification(
   return HASHES[signature.hashAlgorithm]?.tooWeak !== 'always' && isSigned(key, signature, parts)
 }
 
-/** The start of the digest tells what a signature is about, without any key or arithmetic. */
+/**
+ * Returns whether the signature seems to be over `parts`, judging by the two digest bytes that it
+ * states. This is cheap and needs no key, but it proves nothing.
+ */
 function digestPrefixMatches(signature: Signature, parts: Buffer[]): boolean {
   return digestOver(signature, parts)?.subarray(0, 2).equals(signature.digestStart) ?? false
 }
 
-/** Of two from the same second, the later in the file comes first. */
+/**
+ * Returns the signatures newest first. Of two from the same second, the later one in the file wins.
+ */
 function newestFirst(signatures: readonly Signature[]): Signature[] {
   return signatures.toReversed().sort((a, b) => b.created - a.created)
 }
 
+/**
+ * Returns the newest of `signatures` that verifies. To save time, only those whose digest prefix
+ * matches are tried, if there are any.
+ */
 async function newestValid(
   key: Key,
   signatures: readonly Signature[],
@@ -73,7 +90,10 @@ async function newestValid(
 const isUnexpired = ({ expires }: Signature): boolean => expires > now()
 const isCertification = ({ type }: Signature): boolean => TYPE.certifications.includes(type)
 
-/** The self-signatures in force, in the order in which they have a say, and who may revoke. */
+/**
+ * Returns the self-signatures that set the primary key's flags and expiry, in order of precedence,
+ * and the fingerprints of its designated revokers.
+ */
 async function selfSignatures(
   keys: KeyStore,
   { primary, userIds }: Certificate
@@ -100,7 +120,8 @@ async function selfSignatures(
   }
   const effective = [
     ...newestFirst(direct.filter(isUnexpired)).slice(0, 1),
-    // Withdrawing every user ID must not lift the key's expiry.
+    // If every user ID is revoked or expired, use their signatures anyway. Otherwise revoking the
+    // user IDs would remove the key's expiry.
     ...newestFirst(active.length > 0 ? active : inactive)
   ]
   return {
@@ -109,7 +130,10 @@ async function selfSignatures(
   }
 }
 
-/** Any revocation counts, whatever its reason or date: a stolen key can backdate a signature. */
+/**
+ * Returns the key that revoked `key`, or else warnings about revocations that cannot be confirmed.
+ * A revocation counts whatever its reason or date, because a thief can backdate a signature.
+ */
 async function checkRevocations(
   keys: KeyStore,
   primary: Key,
@@ -147,7 +171,10 @@ async function checkRevocations(
   return { warnings: [...unchecked.values()] }
 }
 
-/** Without the subkey's own signature, anyone could adopt it and claim what it signs. */
+/**
+ * Returns whether the subkey has signed its binding to the primary key. Without that, anyone could
+ * attach another person's subkey to their own key and claim its signatures.
+ */
 async function hasBackSignature(
   subkey: Key,
   binding: Signature,
@@ -158,11 +185,12 @@ async function hasBackSignature(
   return (await newestValid(subkey, back, () => parts)) !== undefined
 }
 
+/** Returns when `key` expires, according to the first of `signatures` that gives a lifetime. */
 function expiry(key: Key, signatures: Signature[]): number {
   return key.created + (signatures.find(({ keyLifetime }) => keyLifetime)?.keyLifetime ?? Infinity)
 }
 
-/** `key` is the certificate's primary key or one of its subkeys. */
+/** Returns the validity of `key`, which is the certificate's primary key or one of its subkeys. */
 export async function keyValidity(
   keys: KeyStore,
   certificate: Certificate,
@@ -197,7 +225,7 @@ export async function keyValidity(
     if (!binding) return { failure: `${subject}is not bound to it by a valid signature` }
     own = [binding]
   }
-  // A key from before there were flags may do whatever its algorithm can.
+  // A very old key has no usage flags, and may do whatever its algorithm can.
   const flags = own.find(({ keyFlags }) => keyFlags !== undefined)?.keyFlags ?? SIGNING_FLAG
   if (!(flags & SIGNING_FLAG) || !algorithmCanSign(key)) {
     return { failure: `${subject}is not meant for signing` }

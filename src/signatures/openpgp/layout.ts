@@ -1,4 +1,4 @@
-/** Tells from the outside what kind of OpenPGP file this is. */
+/** Recognizes the kind of an OpenPGP file without loading OpenPGP.js. */
 import { splitPackets, TAG } from '../../detect/openpgp-packets.js'
 
 export const BEGIN_CLEARSIGNED = '-----BEGIN PGP SIGNED MESSAGE-----'
@@ -7,7 +7,11 @@ export const BEGIN_SIGNATURE = '-----BEGIN PGP SIGNATURE-----'
 
 const SIGNATURE_VERSIONS = [3, 4, 5, 6]
 
-/** Text can begin with the same byte as a packet, so the packet's own first byte must fit too. */
+/**
+ * Returns whether binary data is a signed message or a detached signature, or undefined if it is
+ * neither. Text can begin with the same byte as a packet, so the first byte of the packet's body
+ * must fit too.
+ */
 export function binaryKind(data: Buffer): 'message' | 'signature' | undefined {
   if ((data[0] ?? 0) < 0x80) return undefined
   const { packets } = splitPackets(data, 64)
@@ -21,6 +25,7 @@ export function binaryKind(data: Buffer): 'message' | 'signature' | undefined {
   return packets.some(({ tag }) => tag === TAG.literal) ? 'message' : 'signature'
 }
 
+/** Returns whether `data` looks like a signed message, which holds its own text. */
 export function mayHoldText(data: Buffer): boolean {
   const kind = binaryKind(data)
   if (kind) return kind === 'message'
@@ -38,6 +43,7 @@ export function isDetachedSignature(data: Buffer): boolean {
   )
 }
 
+/** Returns whether `data` is gpg's key database, such as `pubring.kbx`. */
 export function isKeybox(data: Buffer): boolean {
   return data.toString('latin1', 8, 12) === 'KBXf' && data[4] === 1
 }

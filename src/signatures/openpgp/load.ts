@@ -1,4 +1,4 @@
-/** From the OpenPGP files of `public-key` to a verifier, and what has to be said about them. */
+/** Builds the verifier for the OpenPGP keys of `public-key`, with warnings about unusable keys. */
 import { Failure } from '../../core/errors.js'
 import { count } from '../../core/message-parts.js'
 import type { Finding } from '../../core/report.js'

@@ -1,4 +1,4 @@
-/** The signatures in a detached signature file, or why it has none. */
+/** Reads a detached OpenPGP signature file. */
 import { badSignature } from '../scheme.js'
 import { findBlocks } from './armor.js'
 import { mayHoldText } from './layout.js'
@@ -8,6 +8,7 @@ import { readSignature, TYPE, type Signature } from './signature-packet.js'
 const MAX_PACKETS = 10_000
 const NOT_A_SIGNATURE = 'This is no OpenPGP, minisign or signify signature or Sigstore bundle'
 
+/** Returns the signature packets of all intact blocks, and whether the file also holds a key. */
 export function signaturePackets(file: Buffer): { bodies: Buffer[]; isKey: boolean } {
   const packets = findBlocks(file).flatMap(({ data, damaged }) => {
     const split = splitPackets(data, MAX_PACKETS)
@@ -19,6 +20,10 @@ export function signaturePackets(file: Buffer): { bodies: Buffer[]; isKey: boole
   }
 }
 
+/**
+ * Returns the signatures over data, at least one. Otherwise throws a failure that says what the
+ * file is instead.
+ */
 export function readSignatures(file: Buffer): Signature[] {
   if (mayHoldText(file)) {
     throw badSignature(

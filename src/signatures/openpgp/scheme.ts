@@ -1,3 +1,4 @@
+/** OpenPGP signatures, as gpg writes them: detached, clearsigned, or as a signed message. */
 import { CHECKSUM_FILE_LIMIT } from '../../core/limits.js'
 import type { Scheme } from '../scheme.js'
 import { findBlocks } from './armor.js'
@@ -9,7 +10,7 @@ export function loadSignedText(): Promise<typeof SignedText> {
 }
 
 export const openpgp: Scheme = {
-  // The file stays whole, so that a message can say where in it a block is.
+  // Return the whole file, so that a message can give the line number of a damaged block.
   findKeys: (data) => (isKeybox(data) || findBlocks(data).length > 0 ? [data] : []),
   recognizes: () => true,
   async unwrap(data, limit = CHECKSUM_FILE_LIMIT) {

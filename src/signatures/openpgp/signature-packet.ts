@@ -1,6 +1,10 @@
-/** What a signature packet says. OpenPGP.js reads no version 3, and only one designated revoker. */
+/**
+ * Parses a signature packet (RFC 9580, section 5.2). OpenPGP.js is not used for this, because it
+ * reads no version 3 signature, and only one designated revoker.
+ */
 import { Cursor } from '../../detect/openpgp-packets.js'
 
+/** The signature types, which say what a signature is about. */
 export const TYPE = {
   binary: 0x00,
   text: 0x01,
@@ -34,25 +38,32 @@ export interface Signature {
   type: number
   keyAlgorithm: number
   hashAlgorithm: number
-  /** In seconds, as are all times here. */
+  /** In seconds since 1970, like all times in this folder. */
   created: number
+  /** `Infinity` if the signature does not expire. */
   expires: number
-  /** The key id. */
+  /** The ID of the key that made the signature. Empty if the signature does not say. */
   issuer: string
   issuerFingerprint?: string
-  /** Hashed before the data. */
+  /** Is hashed before the data. Only version 6 has a salt. */
   salt: Buffer
-  /** Hashed after the data. */
+  /** Is hashed after the data. */
   trailer: Buffer
+  /** The first two bytes of the signed digest. */
   digestStart: Buffer
-  /** The numbers that the key's algorithm checks. */
+  /** The cryptographic signature itself. */
   value: Buffer
+  /** In a self-signature, the seconds from the key's creation to its expiry. */
   keyLifetime?: number
   keyFlags?: number
-  /** Fingerprints of the keys that may revoke this one. */
+  /** In a self-signature, the fingerprints of other keys that may revoke this key. */
   revokers: string[]
+  /** Signature packets inside this one, such as a subkey's back signature. */
   embedded: Buffer[]
-  /** It demands, as critical, something that no verifier knows by default. */
+  /**
+   * The signer marked a subpacket as critical that is unknown here, so the signature must be
+   * rejected.
+   */
   hasUnknownCriticalSubpacket: boolean
 }
 
@@ -64,6 +75,10 @@ interface Subpacket {
 
 export const hex = (data: Uint8Array): string => Buffer.from(data).toString('hex').toUpperCase()
 
+/**
+ * Returns the key ID: the last 16 digits of a version 4 fingerprint, or the first 16 of a newer
+ * one.
+ */
 export function keyIdOf(fingerprint: string): string {
   return fingerprint.length === 40 ? fingerprint.slice(-16) : fingerprint.slice(0, 16)
 }
@@ -98,7 +113,7 @@ function readVersion3(cursor: Cursor): Signature {
   }
 }
 
-/** What follows the data in the hash, given the part of a packet that the signature covers. */
+/** Returns the bytes to hash after the data. `covered` is the signed part of the packet. */
 export function trailerOf(covered: Uint8Array): Buffer {
   const end = Buffer.from([covered[0] ?? 0, 0xff, 0, 0, 0, 0])
   end.writeUInt32BE(covered.length, 2)
@@ -110,7 +125,8 @@ function readVersion4Or6(cursor: Cursor, body: Buffer, version: number): Signatu
   const area = (): Subpacket[] => readSubpackets(cursor.take(cursor.number(version === 6 ? 4 : 2)))
   const hashed = area()
   const trailer = trailerOf(body.subarray(0, cursor.offset))
-  // Anyone can change the second area, so it may only point to things that are checked anyway.
+  // The second area is not signed, so anyone can change it. Only the issuer and embedded signatures
+  // are taken from it, because those are verified anyway.
   const all = [...hashed, ...area()]
   const fields = (wanted: number, among = hashed): Buffer[] =>
     among.filter((field) => field.type === wanted).map((field) => field.body)
@@ -146,7 +162,7 @@ function readVersion4Or6(cursor: Cursor, body: Buffer, version: number): Signatu
   }
 }
 
-/** Undefined when the packet is damaged, or of another version. */
+/** Returns the parsed packet, or undefined if it is damaged or its version is not supported. */
 export function readSignature(body: Buffer): Signature | undefined {
   const cursor = new Cursor(body)
   try {

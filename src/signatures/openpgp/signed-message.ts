@@ -1,11 +1,14 @@
-/** Takes apart what `gpg --sign` writes: the signed bytes inside packets, usually compressed. */
+/**
+ * Unpacks what `gpg --sign` writes: packets that hold the content and its signature, usually
+ * compressed.
+ */
 import { inflateRawSync, inflateSync } from 'node:zlib'
 import { errorCode, errorMessage, Failure } from '../../core/errors.js'
 import { tooLarge, type SizeLimit } from '../../core/limits.js'
 import { splitPackets, TAG, type Packet } from '../../detect/openpgp-packets.js'
 
 const MAX_PACKETS = 4096
-/** For the packets around the text. */
+/** The allowance for the packets around the content, on top of the content's size limit. */
 const PACKET_OVERHEAD_BYTES = 1024 * 1024
 const ENCRYPTION_TAGS = [1, 3, 9, 18, 20]
 
@@ -36,7 +39,10 @@ async function bunzip(body: Buffer, maxBytes: number): Promise<Buffer> {
   return bunzipPackets(body, maxBytes)
 }
 
-/** The packet has no length as a rule, so bytes after the stream would go unnoticed. */
+/**
+ * Returns the decompressed data, and throws if bytes follow the compressed stream. A compressed
+ * packet usually states no length, so appended bytes would otherwise go unnoticed.
+ */
 function inflate(algorithm: typeof inflateSync, data: Buffer, maxOutputLength: number): Buffer {
   const { buffer, engine } = algorithm(data, { maxOutputLength, info: true }) as unknown as {
     buffer: Buffer
@@ -46,6 +52,10 @@ function inflate(algorithm: typeof inflateSync, data: Buffer, maxOutputLength: n
   return buffer
 }
 
+/**
+ * Returns the content of a compressed packet. Its first byte is the algorithm: 0 for none, 1 for
+ * ZIP, 2 for ZLIB and 3 for bzip2.
+ */
 async function decompress(body: Buffer, limit: SizeLimit): Promise<Buffer> {
   const maxBytes = limit.bytes + limit.bytes / 256 + PACKET_OVERHEAD_BYTES
   const data = body.subarray(1)
@@ -67,6 +77,7 @@ function serializePacket({ tag, body }: Packet): Buffer {
   return Buffer.concat([head, body])
 }
 
+/** Returns the content of a binary message, and its signatures as a detached signature file. */
 export async function openMessage(
   data: Buffer,
   limit: SizeLimit
@@ -83,7 +94,7 @@ export async function openMessage(
   if (signatures.length === 0) {
     throw new Failure({ code: 'unsigned', message: 'This OpenPGP message has no signature.' })
   }
-  // A format, a name with its length, and a date come first. None of them is signed.
+  // Skip the format byte, the file name with its length byte, and the date. They are not signed.
   const signed = literal.body.subarray(2 + (literal.body[1] ?? 0) + 4)
   if (signed.length > limit.bytes) throw tooLarge(limit)
   return { signed, signature: Buffer.concat(signatures.map(serializePacket)) }

@@ -1,4 +1,7 @@
-/** Takes an armored, signed text apart, without any cryptography. */
+/**
+ * Splits a clearsigned text or a signed message into its text and its signature. Nothing is
+ * verified here.
+ */
 import { Failure } from '../../core/errors.js'
 import type { SizeLimit } from '../../core/limits.js'
 import type { Finding } from '../../core/report.js'
@@ -12,29 +15,39 @@ import { damagedMessage, openMessage } from './signed-message.js'
 
 const END_SIGNATURE = '-----END PGP SIGNATURE-----'
 const END_MESSAGE = '-----END PGP MESSAGE-----'
+/** A line of base64, or a checksum line such as `=njUN`. */
 const ARMOR_LINE = /^(?:[A-Za-z0-9+/]{0,128}={0,2}|=[A-Za-z0-9+/]{4})$/
+/** An armor header, such as `Hash: SHA256`. */
 const HEADER = /^(?:Hash|Version|Comment|Charset|MessageID|NotDashEscaped):(?: |$)/
 
 interface ArmoredLines {
-  /** With their trailing blanks. */
+  /** The lines with their trailing white space. */
   exact: string[]
+  /** The same lines without it. */
   lines: string[]
+  /** The index of the BEGIN line. */
   begin: number
 }
 
-/** OpenPGP does not sign the blanks at the end of a line. A regular expression would backtrack. */
+/**
+ * Returns the line without trailing white space, which a clearsigned text does not sign. A regular
+ * expression would take quadratic time on a long run of spaces.
+ */
 function withoutTrailingBlanks(line: string): string {
   let end = line.length
   while (end > 0 && ' \t\r'.includes(line[end - 1] as string)) end--
   return line.slice(0, end)
 }
 
-// Latin-1 keeps every byte as it is, whatever the encoding of the names.
+// Latin-1 preserves every byte, whatever the encoding of the file names is.
 function linesOf(data: Buffer): string[] {
   return data.toString('latin1').split(data.includes('\n') ? '\n' : '\r')
 }
 
-/** Equal in all that a clearsigned text preserves. */
+/**
+ * Returns whether two texts are equal, apart from line ends, trailing white space and final empty
+ * lines.
+ */
 export function isSameText(one: Buffer, other: Buffer): boolean {
   const text = (data: Buffer): string => {
     const lines = linesOf(data).map(withoutTrailingBlanks)
@@ -44,6 +57,10 @@ export function isSameText(one: Buffer, other: Buffer): boolean {
   return text(one) === text(other)
 }
 
+/**
+ * Returns the lines if one of them is `marker`. If that line is indented, as in YAML, the same
+ * indentation is removed from all lines.
+ */
 function findBegin(all: string[], marker: string): ArmoredLines | undefined {
   const begin = all.findIndex((line) => withoutTrailingBlanks(line).trimStart() === marker)
   if (begin < 0) return undefined
@@ -53,7 +70,10 @@ function findBegin(all: string[], marker: string): ArmoredLines | undefined {
   return { exact, lines: exact.map(withoutTrailingBlanks), begin }
 }
 
-/** Separates the armor between `start` and `end` from all that `isOwn` does not claim. */
+/**
+ * Returns the armor from line `start` to line `end`, and the unsigned lines in and around it. Lines
+ * for which `isMessageLine` is true belong to neither.
+ */
 function separateArmor(
   { lines, begin }: ArmoredLines,
   [start, end]: [number, number],
@@ -73,7 +93,11 @@ function separateArmor(
   return { armor: Buffer.from(`${armor.join('\n')}\n`, 'latin1'), outside }
 }
 
-/** No signature covers the headers, so gpg allows nothing there that could mislead a reader. */
+/**
+ * Returns a finding if a clearsigned text has a header other than `Hash` or `NotDashEscaped`, or if
+ * `Hash` names the algorithm of none of its signatures. Headers are not signed, so gpg allows
+ * nothing there that could mislead a reader.
+ */
 function checkHeaders(headers: string[], armor: Buffer): Finding | undefined {
   const headerError = (what: string): Finding => ({
     code: 'bad-signature',
@@ -105,6 +129,8 @@ function openClearsigned(text: ArmoredLines): Envelope {
     index === begin || (index >= blank && index < start)
   const { armor, outside } = separateArmor(text, [start, end], isMessageLine)
   const headers = lines.slice(begin + 1, blank)
+  // Normally the signer puts `- ` before each line that begins with a dash, and signs the lines
+  // with CRLF between them. With `NotDashEscaped`, the lines are signed as they are.
   const body = headers.some((line) => line.startsWith('NotDashEscaped:'))
     ? exact
         .slice(blank + 1, start)
@@ -132,6 +158,9 @@ async function openArmoredMessage(text: ArmoredLines, limit: SizeLimit): Promise
   return { ...(await openMessage(block.data, limit)), firstLine: 1, outside }
 }
 
+/**
+ * Returns the envelope of a binary, clearsigned or armored message, or undefined if there is none.
+ */
 export async function openSignedText(
   data: Buffer,
   limit: SizeLimit

@@ -1,3 +1,4 @@
+/** Makes detached OpenPGP signatures with `private-key`. */
 import { config, enums, SecretKeyPacket, PacketList, Signature, SignaturePacket } from 'openpgp'
 import { Failure, findingOf } from '../../core/errors.js'
 import type { Tree } from '../../sources/tree.js'
@@ -11,7 +12,10 @@ import { trailerOf } from './signature-packet.js'
 import { formatDate, now, keyValidity } from './key-validity.js'
 import { OpenPgpVerifier } from './verify.js'
 
-/** One block as `sign` writes it, so that nothing foreign is carried along. */
+/**
+ * Exactly one block without headers, as `sign` writes it. An existing signature file is kept only
+ * if it matches, so that text that someone else added is never published again.
+ */
 const OWN_ARMOR =
   /^-----BEGIN PGP SIGNATURE-----\n\n[A-Za-z0-9+/=\n]+-----END PGP SIGNATURE-----\n$/
 
@@ -21,6 +25,7 @@ function badKey(message: string, hint?: string): Failure {
   return new Failure({ code: 'bad-key', message, ...(hint && { hint }) })
 }
 
+/** Returns the secret part of a key, or undefined if it was exported without one. */
 async function readSecret({ secret, fingerprint }: Key): Promise<SecretKeyPacket | undefined> {
   if (!secret) return undefined
   const packet = new SecretKeyPacket()
@@ -32,7 +37,10 @@ async function readSecret({ secret, fingerprint }: Key): Promise<SecretKeyPacket
   return packet.isMissingSecretKeyMaterial() ? undefined : packet
 }
 
-/** As gpg chooses: the newest subkey that can sign, else the primary key. */
+/**
+ * Returns the key that gpg would sign with: the newest subkey that can sign, or else the primary
+ * key.
+ */
 async function chooseKey(keys: KeyStore, certificate: Certificate): Promise<SecretKeyPacket> {
   const { primary, subkeys } = certificate
   const failures: string[] = []
@@ -47,7 +55,7 @@ async function chooseKey(keys: KeyStore, certificate: Certificate): Promise<Secr
       failures.unshift('was exported without its secret part, which may be on a smartcard')
     }
   }
-  // Most keys have a subkey for encryption, which is never the cause.
+  // Most keys have an encryption subkey. That it cannot sign is normal, so report another reason.
   const failure = failures.find((one) => !one.endsWith('not meant for signing'))
   throw badKey(
     `The key ${primary.fingerprint} cannot sign: it ${failure ?? 'has no part that is meant for signing'}.`
@@ -70,7 +78,9 @@ async function unlock(secret: SecretKeyPacket, name: string, passphrase?: string
   throw badKey(`Wrong passphrase for the key ${name}.`)
 }
 
-/** OpenPGP.js would keep the content in memory, so its packet is given the digest instead. */
+/**
+ * A signature packet that hashes its content as a stream. OpenPGP.js would keep it all in memory.
+ */
 class StreamedSignature extends SignaturePacket {
   override signatureType = enums.signature.binary
   override hashAlgorithm = enums.hash.sha512
@@ -129,14 +139,14 @@ export class Signer {
   }
 
   /**
-   * An armored detached signature. Signing never gives the same bytes twice, so `previous` is kept
-   * where it is still this key's good signature: a second run then changes nothing.
+   * Returns an armored detached signature. Signing gives different bytes each time, so `previous`
+   * is returned if it is still a good signature by this key. A second run then changes nothing.
    */
   async sign(signed: Signed, previous?: Buffer): Promise<string> {
     if (previous && (await this.hasSigned(signed, previous))) return previous.toString()
     const packet = new StreamedSignature(signed)
     packet.publicKeyAlgorithm = this.secret.algorithm
-    // The declared type lacks the last parameter.
+    // The library's declared type lacks the last parameter.
     const sign = packet.sign.bind(packet) as (...parameters: unknown[]) => Promise<void>
     await sign(this.secret, undefined, new Date(), true, config)
     const packets = new PacketList<SignaturePacket>()
@@ -149,7 +159,7 @@ export class Signer {
     try {
       const asFile = { read: signed.read.bind(signed) }
       const { signer, warnings = [] } = await this.verifier.verify(signature, asFile)
-      // One in text mode would outlive a change of line ends.
+      // Replace a text-mode signature, because it would still verify after the line ends change.
       const isWeak = warnings.some(({ code }) => code === 'weak-signature')
       return signer === this.fingerprint && !isWeak
     } catch (error) {

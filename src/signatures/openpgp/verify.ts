@@ -1,3 +1,4 @@
+/** Verifies a detached OpenPGP signature file, which may hold several signatures. */
 import type { Hash } from 'node:crypto'
 import { type Failure, findingOf } from '../../core/errors.js'
 import type { Finding } from '../../core/report.js'
@@ -16,7 +17,7 @@ import { readSignatures } from './read-signatures.js'
 import { TYPE, type Signature } from './signature-packet.js'
 import { formatDate, now, keyValidity, type KeyValidity } from './key-validity.js'
 
-/** These bound the work that a hostile signature file can cause. */
+/** These limits bound the work and the output that a hostile signature file can cause. */
 const MAX_READS = 8
 const MAX_SIGNATURES = 256
 const MAX_KEYS_IN_MESSAGE = 8
@@ -27,18 +28,24 @@ const TEXT_MODE_WARNING: Finding = {
   hint: 'It still holds after LF becomes CRLF. Sign without --textmode.'
 }
 
+/** A primary key or subkey with the certificate that it belongs to. */
 interface SigningKey {
   certificate: Certificate
   key: Key
+  /** Computed on first use. */
   validity?: Promise<KeyValidity>
 }
 
 type DigestFor = (signature: Signature) => Promise<Buffer>
 
-/** Signatures that hash the content in the same way share one read of it. */
+/**
+ * Returns a function that computes the digest that a signature should have signed. Signatures with
+ * the same mode, hash and salt share one read of the content.
+ */
 function cachedDigests(signed: Signed): DigestFor {
   const states = new Map<string, Hash>()
   return async (signature) => {
+    // Text from an envelope is already in the form in which it was signed.
     const isText = signature.type === TYPE.text && signed.form !== 'embedded'
     const cacheKey = `${isText} ${signature.hashAlgorithm} ${signature.salt.toString('hex')}`
     let state = states.get(cacheKey)
@@ -52,7 +59,9 @@ function cachedDigests(signed: Signed): DigestFor {
   }
 }
 
-/** Completes "cannot be accepted: …". */
+/**
+ * Returns why the signature is not acceptable, as the end of "cannot be accepted: …", or undefined.
+ */
 function rejectionReason(signature: Signature, key: Key): string | undefined {
   const hash = HASHES[signature.hashAlgorithm]
   if (!hash) return `its hash algorithm, number ${signature.hashAlgorithm}, is unknown`
@@ -66,6 +75,7 @@ function rejectionReason(signature: Signature, key: Key): string | undefined {
 }
 
 export class OpenPgpVerifier implements Verifier {
+  /** By key ID. */
   private readonly signingKeys = new Map<string, SigningKey[]>()
 
   constructor(private readonly keys: KeyStore) {
@@ -79,7 +89,10 @@ export class OpenPgpVerifier implements Verifier {
     }
   }
 
-  /** One good signature is enough. Otherwise the first fault of a known key is the cause. */
+  /**
+   * Returns who signed. One good signature is enough, and one without warnings is preferred. If
+   * none is good, throws the first failure of a signature by a known key.
+   */
   async verify(file: Buffer, signed: Signed): Promise<GoodSignature> {
     const signatures = readSignatures(file)
     const digestFor = cachedDigests(signed)
@@ -107,7 +120,10 @@ export class OpenPgpVerifier implements Verifier {
     return (signingKey.validity ??= keyValidity(this.keys, signingKey.certificate, signingKey.key))
   }
 
-  /** One key can be part of several certificates, and is revoked if any of them says so. */
+  /**
+   * Returns the keys that may have made a signature. One key can belong to several certificates. If
+   * any of them revokes it, only that one is returned, so that the signature fails.
+   */
   private async signingKeysFor({ issuer }: Signature): Promise<SigningKey[]> {
     const signingKeys = this.signingKeys.get(issuer) ?? []
     for (const signingKey of signingKeys)
@@ -149,6 +165,7 @@ export class OpenPgpVerifier implements Verifier {
     return { scheme: 'openpgp', signer, warnings }
   }
 
+  /** Returns the failure for signatures whose keys were skipped or not given. */
   private explainUnknownKey(signatures: Signature[]): Failure {
     const issuers = new Set(signatures.map(({ issuer }) => issuer))
     const skipped = [...this.keys.skipped, ...this.keys.unreadableSubkeys].find(

@@ -1,4 +1,7 @@
-/** Verifies a signature that does not say how it was made, in one read and in flat memory. */
+/**
+ * Verifies a signature that does not say which hash or padding was used, by trying each of them.
+ * All attempts share one read. Only Ed25519 needs the whole content in memory.
+ */
 import { constants, createVerify, verify, type KeyObject } from 'node:crypto'
 import type { Failure } from '../../core/errors.js'
 import { UNHASHED_MESSAGE_LIMIT } from '../../core/limits.js'
@@ -10,7 +13,7 @@ const ED25519_LIMIT = { ...UNHASHED_MESSAGE_LIMIT, of: 'a file under an Ed25519 
 export const HASHES = ['sha256', 'sha384', 'sha512'] as const
 export type Hash = (typeof HASHES)[number]
 
-/** One way in which a key may have signed. Ed25519 has no hash to choose. */
+/** One combination of key, hash and RSA padding to try. Ed25519 has no hash to choose. */
 export interface Attempt {
   key: KeyObject
   hash?: string
@@ -28,18 +31,19 @@ function verifiesWithoutError(check: () => boolean): boolean {
   try {
     return check()
   } catch {
-    // OpenSSL throws for some signatures that are merely wrong.
+    // For some wrong signatures, OpenSSL throws instead of returning false.
     return false
   }
 }
 
+/** Returns whether `key` signed `message`, with any accepted hash and padding. */
 export function isSignedBy(key: KeyObject, signature: Buffer, message: Buffer): boolean {
   return attemptsWith(key, HASHES).some(({ hash, padding }) =>
     verifiesWithoutError(() => verify(hash, message, { key, padding }, signature))
   )
 }
 
-/** The key that made the signature, if one did. */
+/** Returns the key of the first attempt that verifies, if there is one. */
 export async function findSigningKey(
   attempts: readonly Attempt[],
   signature: Buffer,
@@ -49,6 +53,7 @@ export async function findSigningKey(
   async function* feedVerifiers(): AsyncGenerator<Uint8Array> {
     for await (const chunk of chunks) {
       for (const stream of streams) stream?.update(chunk)
+      // An attempt without a stream is Ed25519, for which the bytes must be collected.
       if (streams.includes(undefined)) yield chunk
     }
   }
@@ -61,7 +66,10 @@ export async function findSigningKey(
   )?.key
 }
 
-/** A bare signature names neither its key nor a digest, so the two cannot be told apart. */
+/**
+ * Returns the failure for a bare signature that does not verify. It names neither its key nor a
+ * digest, so changed content cannot be told from a wrong key.
+ */
 export function changedOrWrongKey(): Failure {
   return badSignature(
     'The signature does not match: the content was changed after signing, or another key signed it.',

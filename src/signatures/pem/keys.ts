@@ -1,13 +1,16 @@
+/** Reads PEM public keys, and rejects those that are weak or of an unsupported type. */
 import { createHash, createPublicKey, type KeyObject } from 'node:crypto'
 import { Failure } from '../../core/errors.js'
 
 const MIN_RSA_BITS = 2048
+/** OpenSSL's names of the accepted curves, such as `prime256v1` for P-256. */
 const ACCEPTED_CURVE = /^(?:prime256v1|secp(?:256k1|384r1|521r1)|brainpoolP(?:256|320|384|512)r1)$/
 
 function badKey(message: string, hint?: string): Failure {
   return new Failure({ code: 'bad-key', message, ...(hint && { hint }) })
 }
 
+/** Returns a description such as `RSA of 1024 bits`, or undefined if the key is accepted. */
 function describeIfRejected({
   asymmetricKeyType: type,
   asymmetricKeyDetails
@@ -19,6 +22,9 @@ function describeIfRejected({
   return modulusLength < MIN_RSA_BITS ? `RSA of ${modulusLength} bits` : undefined
 }
 
+/**
+ * Returns the public key in a PEM block. Throws `bad-key` for anything else, and for a weak key.
+ */
 export function readKey(block: Buffer): KeyObject {
   if (block.includes('PRIVATE KEY-----')) {
     throw badKey(
@@ -46,7 +52,7 @@ export function readKey(block: Buffer): KeyObject {
   )
 }
 
-/** What `openssl pkey -pubin -outform der | sha256sum` prints. */
+/** Returns `sha256:` and the digest that `openssl pkey -pubin -outform der | sha256sum` prints. */
 export function fingerprint(key: KeyObject): string {
   const der = key.export({ type: 'spki', format: 'der' })
   return `sha256:${createHash('sha256').update(der).digest('hex')}`

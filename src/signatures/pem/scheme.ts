@@ -3,10 +3,16 @@ import { findPlainOrBase64, textOf } from '../openpgp/armor.js'
 import type { Scheme } from '../scheme.js'
 import { isEcdsa, isOpenPgp, signatureBytes } from './detect.js'
 
-/** Certificates and private keys are found too, so that they can be refused by name. */
+/**
+ * A block such as `-----BEGIN PUBLIC KEY----- … -----END PUBLIC KEY-----`. Certificates and private
+ * keys match too, so that the error can say what was given.
+ */
 const BLOCK = /-----BEGIN (?!PGP)([A-Z ]{0,30}(?:KEY|CERTIFICATE))-----([^]*?)-----END \1-----/g
 
-/** Tolerates indentation, any line ends, and line ends that became spaces or a literal `\n`. */
+/**
+ * Returns the PEM blocks in a normal form. Pasting may have indented them, or turned their line
+ * ends into spaces or a literal `\n`.
+ */
 function findBlocks(data: Buffer): Buffer[] {
   return [...textOf(data).matchAll(BLOCK)].map(([, label, body = '']) => {
     const base64 = body.replace(/\\[rn]|\s/g, '')
@@ -16,7 +22,8 @@ function findBlocks(data: Buffer): Buffer[] {
 
 export const pem: Scheme = {
   findKeys: (data) => findPlainOrBase64(data, findBlocks),
-  // RSA and Ed25519 signatures are bytes without a form, so only a key makes them likely.
+  // RSA and Ed25519 signatures look like random bytes. So if the user gave a PEM key, take
+  // everything that is not OpenPGP. Otherwise take only ECDSA, which can be recognized.
   recognizes(signature, hasKeys) {
     const bytes = signatureBytes(signature)
     return hasKeys ? !isOpenPgp(bytes) : isEcdsa(bytes)

@@ -1,10 +1,12 @@
-/** ECDSA over a digest that is already known. Node verifies only what it has hashed itself. */
+/**
+ * Verifies ECDSA over a digest that is already known. Node can verify only what it hashes itself.
+ */
 import type { KeyObject } from 'node:crypto'
 import { p256, p384, p521 } from '@noble/curves/nist.js'
 
 const CURVES = { 'P-256': p256, 'P-384': p384, 'P-521': p521 }
 
-/** Undefined for a key on another curve. */
+/** Returns whether `key` signed the hex `digest`, or undefined if its curve is not a NIST curve. */
 export function verifyDigest(
   key: KeyObject,
   signature: Buffer,
@@ -12,12 +14,14 @@ export function verifyDigest(
 ): boolean | undefined {
   const { crv = '', x = '', y = '' } = key.export({ format: 'jwk' })
   if (!Object.hasOwn(CURVES, crv)) return undefined
+  // An uncompressed point is the byte 4, then x and y.
   const point = Buffer.concat([
     Buffer.of(4),
     ...[x, y].map((part) => Buffer.from(part, 'base64url'))
   ])
   try {
-    // Signers do not keep to the low half of s, and OpenSSL does not ask them to.
+    // An ECDSA signature is valid with a high or a low `s`. Signers write both, and OpenSSL accepts
+    // both.
     const options = { prehash: false, lowS: false, format: 'der' } as const
     return CURVES[crv as keyof typeof CURVES].verify(
       signature,

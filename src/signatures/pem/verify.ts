@@ -1,3 +1,4 @@
+/** Verifies bare signatures with PEM keys. */
 import type { KeyObject } from 'node:crypto'
 import { unknownKey, type GoodSignature, type Signed, type Verifier } from '../scheme.js'
 import {
@@ -10,8 +11,10 @@ import {
 import { fingerprint, readKey } from './keys.js'
 import { isEcdsa, signatureBytes } from './detect.js'
 
+/** Returns whether the signature has the form or the length that this key produces. */
 function couldHaveMade(key: KeyObject, signature: Buffer): boolean {
   if (key.asymmetricKeyType === 'ec') return isEcdsa(signature)
+  // An Ed25519 key has no modulus, and its signatures have 512 bits.
   const bits = key.asymmetricKeyDetails?.modulusLength ?? 512
   return signature.length === Math.ceil(bits / 8)
 }
@@ -20,6 +23,7 @@ function isUsual({ hash = 'sha256', padding }: Attempt): boolean {
   return hash === 'sha256' && padding === undefined
 }
 
+/** Returns which of `keys` signed the content, or throws. */
 export async function verifyBare(
   keys: readonly KeyObject[],
   signature: Buffer,
@@ -37,7 +41,8 @@ export async function verifyBare(
   if (attempts.length === 0) {
     throw unknownKey('The signature is damaged, or by a kind of key that is not in public-key.')
   }
-  // Each attempt hashes the whole file, so the unusual ones wait for a second read.
+  // Each attempt hashes the whole file. Try SHA-256 with the default padding first, and read the
+  // file again for the other attempts only if that fails.
   for (const round of [attempts.filter(isUsual), attempts.filter((one) => !isUsual(one))]) {
     if (round.length === 0) continue
     const key = await signed.read((chunks) => findSigningKey(round, signature, chunks))

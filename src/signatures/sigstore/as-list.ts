@@ -1,11 +1,11 @@
-/** An attestation as a checksum file: its subjects are the entries. */
+/** Reads attestations as a checksum file, in which each subject is an entry. */
 import { Failure } from '../../core/errors.js'
 import type { Envelope } from '../scheme.js'
 import { bundlesIn, damagedBundle, envelopeOf, holdsBundles, isBundle } from './forms.js'
 import { textAt } from './json.js'
 import { entryOf, isWeak, readStatement, STATEMENT_TYPE, tooWeak } from './statement.js'
 
-/** What a bundle says it covers. Nothing of this is verified. */
+/** Returns the subjects that a bundle claims to cover. Throws if it is not an attestation. */
 export function unverifiedSubjects(bundle: unknown): unknown[] {
   if (!isBundle(bundle)) throw damagedBundle('one of its lines is no bundle')
   const envelope = envelopeOf(bundle)
@@ -20,16 +20,20 @@ export function unverifiedSubjects(bundle: unknown): unknown[] {
   return readStatement(textAt(envelope, 'payloadType'), payload).subjects
 }
 
-/** One statement with the subjects of all the bundles, each once. */
+/** Returns one in-toto statement that has the subjects of all the bundles, without duplicates. */
 export function listOf(bundles: readonly unknown[]): Buffer {
   const entries = new Set(bundles.flatMap(unverifiedSubjects).map(entryOf))
   return Buffer.from(`{"_type":"${STATEMENT_TYPE}","subject":[${[...entries].join()}]}`)
 }
 
+/**
+ * Returns the bundles in `data` as an envelope, or undefined if it holds none. Its text is `listOf`
+ * the bundles, which `verifyBundles` later builds again and compares.
+ */
 export function openAttestation(data: Buffer): Envelope | undefined {
   if (!holdsBundles(data)) return undefined
   const bundles = bundlesIn(data)
-  // Among sound subjects, a weak one fails only its own file.
+  // If only some subjects lack a strong digest, only their files fail.
   const subjects = bundles.flatMap(unverifiedSubjects)
   if (subjects[0] && subjects.every(isWeak)) throw tooWeak(subjects[0])
   return { signed: listOf(bundles), firstLine: 1, signature: data, outside: [] }

@@ -1,4 +1,4 @@
-/** GitHub's API for attestations. Nothing that it answers is trusted. */
+/** Lists attestations through GitHub's API. The answers are not trusted, so callers verify them. */
 import { uncompress } from 'snappyjs'
 import { errorMessage } from '../../core/errors.js'
 import { KEY_LIMIT, tooLarge } from '../../core/limits.js'
@@ -12,12 +12,14 @@ import { startsLikeJson } from './layout.js'
 
 const PERMISSION_HINT = 'The token needs the permission attestations: read in that repository.'
 
-/** One attestation of an answer. Equal keys mean equal bundles. */
+/** One attestation in an answer of the API. */
 export interface ListedAttestation {
+  /** The bundle's JSON or its URL. Two attestations with the same key have the same bundle. */
   key: string
   bundles(): Promise<unknown[]>
 }
 
+/** Returns the JSON of a downloaded bundle, which GitHub usually compresses with Snappy. */
 function decompress(data: Buffer): Buffer {
   if (startsLikeJson(data)) return data
   try {
@@ -35,7 +37,7 @@ function toListedAttestation(item: unknown, http: Http): ListedAttestation {
   const bundles = async (): Promise<unknown[]> => {
     if (inline) return bundlesIn(Buffer.from(inline))
     if (!url) throw damagedBundle('GitHub gave neither the bundle nor its address')
-    // The address carries its own permission, and is on a host that must not see the token.
+    // The URL needs no authorization, and its host must not receive the token.
     return bundlesIn(decompress(await http.get(url, ({ chunks }) => collect(chunks, KEY_LIMIT))))
   }
   return { key: inline ?? url ?? '', bundles }
@@ -43,7 +45,7 @@ function toListedAttestation(item: unknown, http: Http): ListedAttestation {
 
 export class AttestationsApi {
   private readonly client: GitHubClient
-  /** A refusal or an outage would be the same for every other file. */
+  /** The first failed request. It would fail for every other file too, so it is not repeated. */
   private failure: RequestFailure | undefined
 
   /** `source` is `owner/name`, or `owner/*` for all of an owner's repositories. */
@@ -56,7 +58,9 @@ export class AttestationsApi {
     this.client = new GitHubClient(http, { repository: source, token, hints, mayBePublic: true })
   }
 
-  /** `digest` begins with its algorithm, as in `sha256:`. */
+  /**
+   * Yields the attestations of a digest such as `sha256:9f86…`. A 404 means that there are none.
+   */
   async *list(digest: string, predicate: string): AsyncGenerator<ListedAttestation> {
     if (this.failure) throw this.failure
     const query = new URLSearchParams({ predicate_type: predicate })
@@ -77,7 +81,10 @@ export class AttestationsApi {
     }
   }
 
-  /** A name does not tell an organisation from a user. */
+  /**
+   * Returns the URL prefixes to try. An empty one means the client's own repository. An owner may
+   * be an organization or a user, so both are tried.
+   */
   private urlPrefixes(): string[] {
     const [owner, name] = this.source.split('/')
     if (name !== '*') return ['']

@@ -1,4 +1,4 @@
-/** `attestation`: finds, for the digests of a file, a good attestation by one of the signers. */
+/** Implements the input `attestation`: finds a good attestation of a file by one of the signers. */
 import { createHash } from 'node:crypto'
 import { Failure, findingOf } from '../../core/errors.js'
 import { alternatives, shorten } from '../../core/message-parts.js'
@@ -13,18 +13,19 @@ import { attestsOtherContent, strongDigests } from './statement.js'
 const PROVENANCE = ['https://slsa.dev/provenance/v1', 'https://slsa.dev/provenance/v0.2']
 
 export interface AttestationQuery {
-  /** `provenance`, or a URI. */
+  /** The required predicate type: a URI, or `provenance` for either version of SLSA provenance. */
   predicate: string
   /** The repositories and owners to ask. */
   sources: readonly string[]
   token: string | undefined
-  /** What the run has verified in bundles that it was given. */
+  /** The attestations that this run has already verified in bundle files. They need no request. */
   atHand: AttestedContent
 }
 
 interface CheckedAttestation {
-  /** Why it is of no help to a file that it does not cover. */
+  /** What to report for a file that this attestation does not cover. Even a good one has this. */
   failure: Finding
+  /** Set if the attestation verified. `covers` holds the SHA-256 of each subject. */
   good?: { by: GoodSignature; covers: ReadonlySet<string> }
 }
 
@@ -35,7 +36,7 @@ export class Attestations {
   private readonly http: Http
   private readonly apis: AttestationsApi[]
   private readonly checked = new Map<string, Promise<CheckedAttestation>>()
-  /** By SHA-256: the best attestation in the answers for the files whose turn has passed. */
+  /** The best attestation for each SHA-256, from the lookups that have finished. */
   private readonly bestByDigest = new Map<string, GoodSignature>()
   private firstLookup: Promise<unknown> | undefined
   private previousLookup: Promise<unknown> | undefined
@@ -49,7 +50,10 @@ export class Attestations {
     this.apis = query.sources.map((name) => new AttestationsApi(this.http, name, query.token))
   }
 
-  /** Calls may overlap. Each ends as it would if they were made one after the other. */
+  /**
+   * Returns who attested the content, or throws. Calls may overlap, and each has the same result as
+   * if they had been made one after the other.
+   */
   async find(digests: Digests & { sha256: string }): Promise<GoodSignature> {
     const atHand = this.query.atHand.of(digests)
     const good = withFewestWarnings(
@@ -72,7 +76,11 @@ export class Attestations {
     this.http.close()
   }
 
-  /** The first answer often settles all files, so the others wait for it. They then ask together. */
+  /**
+   * Returns the result of asking GitHub. One attestation often covers all files, so later lookups
+   * wait for the first one. They then send their requests in parallel, but record their answers in
+   * the order of the calls.
+   */
   private lookUpInOrder(sha256: string): Promise<GoodSignature> {
     const { firstLookup, previousLookup, bestByDigest } = this
     const fetchAnswers = async (): Promise<CheckedAttestation[]> => {
@@ -87,6 +95,10 @@ export class Attestations {
     return lookup
   }
 
+  /**
+   * Returns the checked answers of all sources, up to the first that covers the file without
+   * warnings.
+   */
   private async fetchAnswers(sha256: string): Promise<CheckedAttestation[]> {
     const answers: CheckedAttestation[] = []
     for (const api of this.apis) {
@@ -104,9 +116,14 @@ export class Attestations {
     return answers
   }
 
+  /**
+   * Returns the best attestation of the file after recording the answers, or throws if there is
+   * none.
+   */
   private recordAnswers(sha256: string, answers: CheckedAttestation[]): GoodSignature {
     const { bestByDigest } = this
-    // Whether such a file asked at all depends on timing, so nothing is learnt from its answers.
+    // If an earlier lookup already covers this file, timing decided whether it sent a request at
+    // all. Ignore its answers, so that timing cannot change the result for a later file.
     const usable = isGoodWithoutWarnings(bestByDigest.get(sha256)) ? [] : answers
     for (const { by, covers } of usable.flatMap(({ good }) => good ?? [])) {
       for (const digest of covers) {
@@ -116,7 +133,7 @@ export class Attestations {
     const best = bestByDigest.get(sha256)
     if (best) return best
     const failures = answers.map(({ failure }) => failure)
-    // An attestation that could not be fetched may be the good one.
+    // Prefer a failure to fetch, because the missing attestation may have been the good one.
     const fetchFailure = failures.find(({ code }) => code !== 'bad-signature')
     throw new Failure(fetchFailure ?? failures[0] ?? this.notFound())
   }

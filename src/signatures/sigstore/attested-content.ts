@@ -1,7 +1,7 @@
 import type { Digests } from '../../core/report.js'
 import type { Attested } from '../scheme.js'
 
-/** Good attestations, by the digests of what they cover. */
+/** The good attestations that a run has seen, indexed by the digests of their subjects. */
 export class AttestedContent {
   private readonly byDigest = new Map<string, Attested[]>()
 
@@ -18,7 +18,10 @@ export class AttestedContent {
   }
 }
 
-/** A list may have had a file hashed with MD5 as well, which identifies no content. */
+/**
+ * Returns a map key for each digest of at least 256 bits. A file may also have been hashed with MD5
+ * or SHA-1 for a list, but those are too weak to identify its content.
+ */
 function keysOf(digests: Digests): string[] {
   return Object.entries(digests).flatMap(([name, hex]) => (hex.length < 64 ? [] : `${name}:${hex}`))
 }

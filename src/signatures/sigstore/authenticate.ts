@@ -1,4 +1,7 @@
-/** Traces one bundle to a trusted root or to a key of the user's. It does not look at any file. */
+/**
+ * Verifies one bundle against the trusted root, with its certificate or with a key that the user
+ * gave. It reads no file, and does not apply the signer policy (see `policy.ts`).
+ */
 import { createHash, X509Certificate as Certificate, type KeyObject } from 'node:crypto'
 import type { Bundle } from '@sigstore/bundle'
 import type { Envelope } from '@sigstore/protobuf-specs'
@@ -19,6 +22,7 @@ import { damagedBundle } from './forms.js'
 import { identityOf, runnerOf } from './identity.js'
 import type { Roots } from './trusted-root.js'
 
+/** The organization in the certificates of the public Sigstore instance. GitHub runs its own. */
 const PUBLIC_INSTANCE = 'sigstore.dev'
 export const GITHUB_INSTANCE = 'GitHub, Inc.'
 
@@ -54,7 +58,7 @@ function entityOf(bundle: Bundle): SignedEntity {
     signature.verifySignature = () => true
     return entity
   }
-  // The library knows only SHA-256 here, but cosign takes the hash that suits the key.
+  // The library tries only SHA-256 here, but cosign picks the hash that suits the key.
   const signed = dsse.preAuthEncoding(
     content.dsseEnvelope.payloadType,
     content.dsseEnvelope.payload
@@ -65,6 +69,7 @@ function entityOf(bundle: Bundle): SignedEntity {
   return entity
 }
 
+/** Returns the organization that issued the certificate, such as `sigstore.dev`. */
 function authorityOf(certificate: X509Certificate): string {
   try {
     const { issuer } = new Certificate(certificate.root.toDER())
@@ -74,7 +79,11 @@ function authorityOf(certificate: X509Certificate): string {
   }
 }
 
-/** Only an instance that keeps no logs is excused from them, and the public one never is. */
+/**
+ * Returns how many log entries and certificate timestamps (SCTs) a bundle needs. The public
+ * instance always needs one of each, and GitHub's needs none. Any other instance needs one of each
+ * kind for which its root lists a log.
+ */
 function logRequirements(authority: string, { tlogs, ctlogs }: TrustMaterial): VerifierOptions {
   const threshold = (logs: unknown[]): number =>
     authority === PUBLIC_INSTANCE || (authority !== GITHUB_INSTANCE && logs.length > 0) ? 1 : 0
@@ -95,7 +104,7 @@ function knowsAllLogs({ tlogEntries }: SignedEntity, { tlogs }: TrustMaterial): 
   return tlogEntries.every(({ logId }) => tlogs.some(({ logID }) => logID.equals(logId.keyId)))
 }
 
-/** What the library says where a key that the root lacks may be the cause. */
+/** The library's messages that may mean that the trusted root lacks a key. */
 const POSSIBLY_MISSING_KEY = /certificate chain$|^timestamp could not be verified|^SCT verification/
 
 function explainLibraryError(error: unknown, entity: SignedEntity, hint: string): Failure {
@@ -117,7 +126,10 @@ function explainLibraryError(error: unknown, entity: SignedEntity, hint: string)
   )
 }
 
-/** Finds an instance under which the whole bundle holds. */
+/**
+ * Returns the result of `verify` for the first instance that accepts the whole bundle. If none
+ * does, throws the first failure.
+ */
 function verifyWithAnyInstance<Result>(
   entity: SignedEntity,
   instances: readonly TrustMaterial[],
@@ -135,7 +147,10 @@ function verifyWithAnyInstance<Result>(
   throw failure ?? badSignature('The bundle is in a log that the trusted root lacks.', hint)
 }
 
-/** A log's time counts only with the promise that signs it. The verifier has checked all of these. */
+/**
+ * Returns the earliest signed time of a bundle that the library has verified. A log entry's time
+ * counts only if it has an inclusion promise, because only that signs the time.
+ */
 function signingTime({ timestamps }: SignedEntity): Date {
   const times = timestamps.flatMap((stamp) => {
     if (stamp.$case === 'timestamp-authority') return stamp.timestamp.signingTime.getTime()
@@ -144,7 +159,10 @@ function signingTime({ timestamps }: SignedEntity): Date {
   return new Date(Math.min(...times))
 }
 
-/** Those that have the authority which the certificate names. Never none. */
+/**
+ * Returns the instances that have the authority that issued the certificate. Throws if there is
+ * none.
+ */
 export function instancesOf(certificate: X509Certificate, roots: Roots): TrustMaterial[] {
   const instances = roots.instances.filter(({ certificateAuthorities }) =>
     certificateAuthorities.some(({ certChain }) =>
@@ -163,11 +181,14 @@ export interface KeylessResult {
   content: BundleContent
   identity: Identity
   runner: string | undefined
-  /** The organisation that issued the certificate. */
+  /** The organization that issued the certificate. */
   authority: string
 }
 
-/** Undefined for a bundle that was made with a key and so has no certificate. */
+/**
+ * Returns the content and the certified identity of a keyless bundle, or throws if it does not
+ * verify. Returns undefined for a bundle that was made with a key and so has no certificate.
+ */
 export function authenticateKeyless(bundle: Bundle, roots: Roots): KeylessResult | undefined {
   const entity = entityOf(bundle)
   if (entity.key.$case !== 'certificate') return undefined
@@ -186,8 +207,9 @@ export function authenticateKeyless(bundle: Bundle, roots: Roots): KeylessResult
 }
 
 /**
- * False where another key made the bundle. The user trusts the key itself, so no log entry or time
- * is demanded, but those that are there must hold.
+ * Returns the bundle's content, or undefined if another key is known to have made it. The user
+ * trusts the key itself, so no log entry or timestamp is required, but any that are present must
+ * verify.
  */
 export function authenticateWithKey(
   bundle: Bundle,

@@ -1,4 +1,6 @@
-/** From the JSON of any kind of bundle to the one shape that the verifier takes. */
+/**
+ * Converts the JSON of every supported kind of bundle to the `Bundle` that the library verifies.
+ */
 import { BUNDLE_V01_MEDIA_TYPE, bundleFromJSON, type Bundle } from '@sigstore/bundle'
 import { pem, X509Certificate } from '@sigstore/core'
 import { errorMessage } from '../../core/errors.js'
@@ -13,6 +15,10 @@ import {
 } from './forms.js'
 import { listAt, member, parseJson, textAt } from './json.js'
 
+/**
+ * Matches `application/vnd.dev.sigstore.bundle+json;version=0.2` and
+ * `application/vnd.dev.sigstore.bundle.v0.3+json`, for example.
+ */
 const MEDIA_TYPE =
   /^application\/vnd\.dev\.sigstore\.bundle(?:\+json;version=0\.[123]|\.v0\.3\+json)$/
 
@@ -22,14 +28,20 @@ const LOGGED_HASHES: Record<string, string> = {
   sha512: 'SHA2_512'
 }
 
-/** A legacy bundle without a log entry states no digest, but the library takes none without one. */
+/**
+ * A placeholder. A legacy bundle without a log entry states no digest, but the library requires
+ * one.
+ */
 export const NO_DIGEST = '00'
 
 function hexToBase64(hex = ''): string {
   return Buffer.from(hex, 'hex').toString('base64')
 }
 
-/** cosign's own format holds what a v0.1 bundle does, with the digest only in the log's entry. */
+/**
+ * Returns cosign's legacy bundle as a v0.1 bundle. Both hold the same data, except that the legacy
+ * one has the digest only inside its log entry.
+ */
 function fromLegacy(legacy: unknown): unknown {
   const cert = textAt(legacy, 'cert') ?? ''
   const signer = cert.startsWith('-----') ? cert : Buffer.from(cert, 'base64').toString()
@@ -74,7 +86,10 @@ function fromLegacy(legacy: unknown): unknown {
   }
 }
 
-/** The format forbids it, because a root must come from the one who verifies. */
+/**
+ * Returns whether the chain has a self-issued certificate. The format forbids that, because the
+ * root must come from whoever verifies.
+ */
 function containsRootCertificate({ verificationMaterial: { content } }: Bundle): boolean {
   if (content.$case !== 'x509CertificateChain') return false
   return content.x509CertificateChain.certificates
@@ -82,7 +97,10 @@ function containsRootCertificate({ verificationMaterial: { content } }: Bundle):
     .some(({ subject, issuer }) => subject.equals(issuer))
 }
 
-/** A key needs no signed time, so an envelope made with one lacks nothing. */
+/**
+ * Returns a bare DSSE envelope as a v0.1 bundle. That works only for one made with a key. A keyless
+ * one needs a signed time, which an envelope does not have.
+ */
 function fromEnvelope(dsseEnvelope: unknown, hasKeys: boolean): unknown {
   const isKeyless = listAt(dsseEnvelope, 'signatures').some((one) =>
     textAt(one, 'cert')?.includes('CERTIFICATE')
@@ -96,6 +114,7 @@ function fromEnvelope(dsseEnvelope: unknown, hasKeys: boolean): unknown {
   return { mediaType: BUNDLE_V01_MEDIA_TYPE, verificationMaterial: { publicKey: {} }, dsseEnvelope }
 }
 
+/** Returns the parsed bundle, unverified. `hasKeys` says whether the user gave PEM keys. */
 export function readBundle(json: unknown, hasKeys = false): Bundle {
   const wrapped = isBareEnvelope(json) ? fromEnvelope(json, hasKeys) : json
   const modern = isLegacy(wrapped) ? fromLegacy(wrapped) : wrapped

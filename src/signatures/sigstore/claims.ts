@@ -1,4 +1,7 @@
-/** From a bundle to what a trusted signer has said in it. Whether a file fits that is decided later. */
+/**
+ * Turns a bundle into claims. A claim is what a signer says in a bundle: either an in-toto
+ * statement or a signature over a file. `verifyClaim` then checks it against a file.
+ */
 import type { KeyObject } from 'node:crypto'
 import type { Bundle } from '@sigstore/bundle'
 import { HashAlgorithm } from '@sigstore/protobuf-specs'
@@ -20,14 +23,15 @@ import type { SignedFile } from './signed-file.js'
 import { readStatement, type Statement } from './statement.js'
 import type { Roots } from './trusted-root.js'
 
+/** The signer policy with the trusted root and the PEM keys already loaded. */
 export interface LoadedTrust extends SignerPolicy {
   roots: Roots
   keys: readonly KeyObject[]
 }
 
-/** A signature that is not yet verified, because that takes the file's bytes. */
+/** A signature over a file, with the key that must verify it. */
 export interface MessageSignature {
-  /** Absent where the bundle does not say what was hashed, or how. */
+  /** The file's digest according to the bundle. Absent if the bundle states none. */
   stated?: { algorithm: Hash; digest: string }
   signature: Buffer
   key: KeyObject
@@ -96,6 +100,10 @@ function claimOf(content: BundleContent, by: GoodSignature): Claim {
   return new MessageClaim({ stated, signature, key: content.key }, by)
 }
 
+/**
+ * Returns a claim for each of the user's keys that may have made the bundle. Throws if there is
+ * none.
+ */
 function claimsByKeys(bundle: Bundle, { keys, roots }: LoadedTrust): Claim[] {
   const failures: unknown[] = []
   const claims = keys.flatMap((key) => {
@@ -115,12 +123,17 @@ function claimsByKeys(bundle: Bundle, { keys, roots }: LoadedTrust): Claim[] {
   )
 }
 
-/** No policy has judged its signer yet. */
+/**
+ * Returns the claim of a keyless bundle. The caller must still check that its signer is trusted.
+ */
 export function keylessClaim({ content, identity }: KeylessResult): Claim {
   return claimOf(content, { scheme: 'sigstore', signer: signerName(identity), identity })
 }
 
-/** Several only where a bundle does not say which of the user's keys made it. Never none. */
+/**
+ * Returns the claims of a bundle by a trusted signer, and throws for any other bundle. There are
+ * several only if the bundle does not show which of the user's keys made it.
+ */
 export function claimsOf(json: unknown, loadedTrust: LoadedTrust): Claim[] {
   const bundle = readBundle(json, loadedTrust.keys.length > 0)
   const keyless = authenticateKeyless(bundle, loadedTrust.roots)

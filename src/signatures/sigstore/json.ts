@@ -1,5 +1,8 @@
-/** JSON that others wrote, in which any member may be absent or of any type. */
+/** Reads untrusted JSON, in which any member may be absent or of the wrong type. */
 
+/**
+ * Returns the value at `path`, or undefined. Inherited members such as `constructor` do not count.
+ */
 export function member(value: unknown, ...path: string[]): unknown {
   let found = value
   for (const key of path) {
@@ -19,7 +22,7 @@ export function listAt(value: unknown, ...path: string[]): unknown[] {
   return Array.isArray(found) ? found : []
 }
 
-/** Undefined for text that is not JSON. */
+/** Returns the parsed value, or undefined if the text is not JSON. */
 export function parseJson(text: string): unknown {
   try {
     return JSON.parse(text)
@@ -28,7 +31,7 @@ export function parseJson(text: string): unknown {
   }
 }
 
-/** One document, or one a line. Undefined unless all of the text is JSON. */
+/** Returns the documents of a text in JSON or JSON Lines, or undefined if any part is not JSON. */
 export function parseJsonLines(text: string): unknown[] | undefined {
   const whole = parseJson(text.trim())
   if (whole !== undefined) return [whole]

@@ -1,4 +1,8 @@
-/** A keyless `.sig` and its certificate lack only the signed time, which the log still has. */
+/**
+ * Builds bundles from a keyless `.sig` and its certificate. The certificate is valid for only a few
+ * minutes, so a signed time must prove when it was used. The pair has none, but the transparency
+ * log does.
+ */
 import { X509Certificate as Certificate, type KeyObject } from 'node:crypto'
 import { X509Certificate } from '@sigstore/core'
 import { badSignature, type Trust } from '../scheme.js'
@@ -10,16 +14,17 @@ import type { Roots } from './trusted-root.js'
 
 export interface KeylessPair {
   signature: Buffer
-  /** In PEM. */
+  /** The certificate as PEM text. */
   certificate: string
 }
 
+/** Returns the two parts that `withCertificate` joined. */
 export function readPair(data: Buffer): KeylessPair {
   const [signature = '', ...rest] = data.toString('latin1').split('\n')
   return { signature: Buffer.from(signature, 'base64'), certificate: rest.join('\n') }
 }
 
-/** `pem` is laid out as the log stores it. */
+/** Returns the parsed certificate. `pem` has the exact layout that the log stores. */
 function parseCertificate(text: string): {
   certificate: X509Certificate
   key: KeyObject
@@ -37,7 +42,10 @@ function parseCertificate(text: string): {
   }
 }
 
-/** A root does not say which of its logs are Rekor v1, but only those of v2 have Ed25519 keys. */
+/**
+ * Returns the URL of the Rekor v1 log that was in use while the certificate was valid. A trusted
+ * root does not give a log's version, but only v2 logs have Ed25519 keys.
+ */
 function logOf(certificate: X509Certificate, roots: Roots): string {
   const { notBefore, notAfter } = certificate
   const log = instancesOf(certificate, roots)
@@ -53,7 +61,9 @@ function logOf(certificate: X509Certificate, roots: Roots): string {
   )
 }
 
-/** The pair with each of the log's records, as legacy bundles that are yet to be verified. */
+/**
+ * Returns one legacy bundle for each of the log's records of the pair. They are not verified yet.
+ */
 export async function loggedBundles(
   pair: KeylessPair,
   file: SignedFile,
@@ -62,7 +72,8 @@ export async function loggedBundles(
 ): Promise<unknown[]> {
   const { certificate, key, pem } = parseCertificate(pair.certificate)
   const logUrl = logOf(certificate, roots)
-  // What cannot pass anyway is not disclosed to the log.
+  // Check the signature first, so that the digest of a file that fails anyway is not sent to the
+  // log.
   const algorithm = await file.findSignedHash(key, pair.signature)
   if (!algorithm) {
     throw badSignature(

@@ -1,4 +1,4 @@
-/** The input `trusted-root`. */
+/** Implements the input `trusted-root`. */
 import { Failure, findingOf } from '../../core/errors.js'
 import { KEY_LIMIT } from '../../core/limits.js'
 import { shorten } from '../../core/message-parts.js'
@@ -7,6 +7,7 @@ import { whyNotAFile } from '../../sources/source.js'
 import type { Tree } from '../../sources/tree.js'
 import { builtInRoots, readRoots, unusableRoot, type Roots } from './trusted-root.js'
 
+/** Returns the trusted root that the input names: the built-in one, `latest`, or a file. */
 export async function loadRoots(
   tree: Tree,
   input: string | undefined,

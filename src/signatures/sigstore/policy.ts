@@ -1,4 +1,7 @@
-/** Holds a verified identity to `signer`, `issuer`, `builder`, `commit` and `allow-self-hosted`. */
+/**
+ * Checks a verified identity against `signer`, `issuer`, `builder`, `commit` and
+ * `allow-self-hosted`.
+ */
 import { alternatives, shorten } from '../../core/message-parts.js'
 import type { Finding, Identity } from '../../core/report.js'
 import { enterpriseIssuer, fitsRepository, type SignerRule } from '../../options/signer.js'
@@ -7,15 +10,21 @@ import { isCalledFromOtherRepository, signerName, workflowAt, type Workflow } fr
 
 const ACTIONS_ISSUER = 'https://token.actions.githubusercontent.com'
 
-/** `why` follows the name of whoever signed. */
+/**
+ * Why an identity is rejected. `reason` continues "Signed by <name>", so it begins with a comma or
+ * a space.
+ */
 type Violation = [reason: string, hint: string]
 
+/** Returns whether `ref` matches a pattern such as `refs/tags/v*`. A `*` also matches slashes. */
 function matchesRef(pattern: string, ref: string): boolean {
   const literals = pattern.split(/\*+/).map((part) => part.replace(/[^\w/]/g, '\\$&'))
   return new RegExp(`^${literals.join('.*')}$`).test(ref)
 }
 
-/** The first part of the rule that is not met. */
+/**
+ * Returns the name of the first part of the rule that is not met, or undefined if the rule matches.
+ */
 function firstMismatch(
   rule: SignerRule,
   found: Workflow & { subject: string }
@@ -28,6 +37,10 @@ function firstMismatch(
   return undefined
 }
 
+/**
+ * Returns the rules as text. For a single rule it adds what differs: `acme/tool@refs/tags/v1: the
+ * ref differs`.
+ */
 function describeExpected(
   rules: readonly SignerRule[],
   found: Workflow & { subject: string }
@@ -41,6 +54,7 @@ function builderOf({ subject, issuer }: Identity): Workflow & { subject: string 
   return { subject, ...workflowAt(subject, issuer) }
 }
 
+/** Returns warnings for a rule that matches, but probably accepts more than the user intends. */
 function broadSignerWarnings(
   rule: SignerRule,
   identity: Identity,
@@ -86,7 +100,10 @@ function wrongSigner(signers: readonly SignerRule[], identity: Identity): Violat
   ]
 }
 
-/** For a rule that names this identity. */
+/**
+ * Returns a violation if the identity matches `rule`, but has the wrong issuer or calling
+ * repository.
+ */
 function wrongOrigin(
   rule: SignerRule,
   identity: Identity,
@@ -109,6 +126,7 @@ function wrongOrigin(
   ]
 }
 
+/** Returns a violation of `builder`, `commit` or `allow-self-hosted`, if there is one. */
 function wrongBuild(
   { builders, commit, allowSelfHosted = true }: SignerPolicy,
   identity: Identity,
@@ -149,7 +167,10 @@ function rejection(
   return signers.length === 0 ? unknownKey(message, hint) : badSignature(message, hint)
 }
 
-/** Throws unless the policy is met. Returns what the user should know even so. */
+/**
+ * Returns the warnings for an identity that meets the policy, and throws for any other. If several
+ * rules match, the one with the fewest warnings counts.
+ */
 export function checkSigner(
   policy: SignerPolicy,
   identity: Identity,

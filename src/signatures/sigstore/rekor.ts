@@ -1,4 +1,4 @@
-/** The search of a Rekor v1 log. Nothing that it answers is trusted. */
+/** Searches a Rekor v1 transparency log. The answers are not trusted, so callers verify them. */
 import { KEY_LIMIT } from '../../core/limits.js'
 import { collect } from '../../hashing/chunks.js'
 import { RequestFailure } from '../../http/fault.js'
@@ -12,13 +12,17 @@ const MAX_RECORDS = 10
 
 export class Rekor {
   private readonly http: Http
-  /** A list's local signature and its published one are mostly the same. */
+  /**
+   * Caches the answers, because a list's local signature and its published one are usually the
+   * same.
+   */
   private readonly answers = new Map<string, Promise<unknown[]>>()
 
   constructor(signal: AbortSignal) {
     this.http = new Http(signal)
   }
 
+  /** Returns the log's records of `entry`. */
   search(logUrl: string, entry: object): Promise<unknown[]> {
     const query = JSON.stringify({ entries: [entry] })
     const answer =

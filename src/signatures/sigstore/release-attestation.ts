@@ -1,4 +1,4 @@
-/** The attestation that GitHub itself makes of an immutable release. */
+/** Finds and verifies the attestation that GitHub itself makes of an immutable release. */
 import { Failure, findingOf } from '../../core/errors.js'
 import { shorten } from '../../core/message-parts.js'
 import type { Finding } from '../../core/report.js'
@@ -19,18 +19,22 @@ const PREDICATES = ['v0.1', 'v0.2'].map((end) => `https://in-toto.io/attestation
 
 export interface ReleaseAttestation {
   by: GoodSignature
-  /** Each has a name and a strong digest. */
+  /** The subjects that are assets. Each has a name and a strong digest. */
   assets: unknown[]
 }
 
 interface ReleaseTag {
   repository: string
   tag: string
-  /** Of the commit, or of an annotated tag itself. */
+  /** The ID of the object that the tag's ref points to: a commit, or an annotated tag. */
   id: string
 }
 
-/** All repositories share the one signer, so only the statement says whose release this is. */
+/**
+ * Returns the attestation if GitHub made it for this release, or throws. GitHub signs with the same
+ * identity for all repositories, so the repository and the tag in the statement must be checked
+ * too.
+ */
 function verifyReleaseBundle(
   json: unknown,
   roots: Roots,
@@ -95,7 +99,10 @@ function notAttested({ record, info }: Release): Failure {
   })
 }
 
-/** `tag` is the one that the user asked for, which the API's record of the release cannot replace. */
+/**
+ * Returns the verified attestation of a release, or throws. `tag` must be the tag that the user
+ * asked for, and not the one in the API's answer, which is not trusted.
+ */
 export async function attestationOf(
   release: Release,
   tag: string,
@@ -115,7 +122,7 @@ export async function attestationOf(
   }
   const api = new AttestationsApi(client.http, repository, token)
   const failures: Finding[] = []
-  // Several releases may have their tags on one commit.
+  // Several releases can have their tags on one commit, so try each attestation of it.
   for await (const listed of api.list(`sha1:${id}`, 'release')) {
     try {
       const [bundle] = await listed.bundles()

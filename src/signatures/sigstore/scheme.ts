@@ -12,7 +12,7 @@ export const sigstore: Scheme = {
           openAttestation(data)
         )
       : undefined,
-  // PEM keys mostly come with bare signatures, so the library waits for the first bundle.
+  // PEM keys are mostly used with bare signatures, so import the library only for the first bundle.
   load: async (keys, trust) => ({
     async verify(signature, signed) {
       const { verifyBundles } = await import(/* webpackChunkName: "sigstore" */ './verify.js')

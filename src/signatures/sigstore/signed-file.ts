@@ -1,4 +1,7 @@
-/** Compares claims with a file, and reads it only when the reads so far cannot answer. */
+/**
+ * Checks claims against one file. It remembers the file's digests, to read it as seldom as
+ * possible.
+ */
 import type { KeyObject } from 'node:crypto'
 import type { Algorithm } from '../../core/algorithms.js'
 import { Failure } from '../../core/errors.js'
@@ -22,19 +25,25 @@ const algorithmsIn = (digests: Digests): Algorithm[] => Object.keys(digests) as 
 export class SignedFile {
   private known: Digests = {}
 
-  /** `alsoNeeded` joins any read, which saves a second one. */
+  /** The `alsoNeeded` digests are computed during any read, which saves a second read for them. */
   constructor(
     private readonly signed: Signed,
     private readonly alsoNeeded: readonly Algorithm[] = []
   ) {}
 
-  /** By digests alone, so it proves nothing. True where the claim has none. */
+  /**
+   * Returns whether the file has a digest that the claim states, or true for a signature that
+   * states none. This verifies no signature, so it must never make a file pass.
+   */
   async matchesClaimedDigest(claim: Claim): Promise<boolean> {
     if ('statement' in claim) return this.matchesAnySubject(claim.statement.subjects)
     const { stated } = claim.message
     return !stated || (await this.digests([stated.algorithm]))[stated.algorithm] === stated.digest
   }
 
+  /**
+   * Returns at least the `wanted` digests of the file, and reads it only if one is not known yet.
+   */
   async digests(wanted: readonly Algorithm[]): Promise<Digests> {
     if (wanted.every((algorithm) => this.known[algorithm])) return this.known
     const { signed } = this
@@ -47,7 +56,7 @@ export class SignedFile {
     return this.known
   }
 
-  /** The hash over which the key signed this file, if it did. */
+  /** Returns the hash algorithm with which `key` signed this file, or undefined if it did not. */
   async findSignedHash(key: KeyObject, signature: Buffer): Promise<Hash | undefined> {
     for (const hash of key.asymmetricKeyType === 'ed25519' ? (['sha512'] as const) : HASHES) {
       if (await this.isSigned(key, signature, hash)) return hash
@@ -59,7 +68,10 @@ export class SignedFile {
     return [...new Set([...wanted, ...this.alsoNeeded, ...algorithmsIn(this.known)])]
   }
 
-  /** What one read has proved holds for the next only if both saw the same bytes. */
+  /**
+   * Stores the digests of a read, and throws if they differ from those of an earlier read.
+   * Otherwise a signature could be checked against one content and a digest against another.
+   */
   private remember(digests: Digests): void {
     if (algorithmsIn(this.known).some((name) => this.known[name] !== digests[name])) {
       const message = 'The file changed while it was read.'
@@ -77,7 +89,10 @@ export class SignedFile {
     return signer !== undefined
   }
 
-  /** Spares a file the second hash that Node's verifier would take. Undefined where it cannot. */
+  /**
+   * Returns whether `key` signed the file's digest, which avoids hashing the file again in Node's
+   * verifier. Returns undefined if this shortcut does not apply to the key or the file.
+   */
   private async isDigestSigned(
     key: KeyObject,
     signature: Buffer,
@@ -92,12 +107,14 @@ export class SignedFile {
     return verifyDigest(key, signature, digests[hash] as string)
   }
 
+  /** Throws unless the signature is good for this file. `signer` is only for messages. */
   async checkMessage({ stated, signature, key }: MessageSignature, signer: string): Promise<void> {
     if (!stated) {
       if (await this.findSignedHash(key, signature)) return
       throw changedOrWrongKey()
     }
     const { algorithm, digest } = stated
+    // True while the digest is unknown. Verifying computes it, so the second call is conclusive.
     const digestMayMatch = (): boolean => (this.known[algorithm] ?? digest) === digest
     const isGood =
       digestMayMatch() &&
@@ -113,10 +130,14 @@ export class SignedFile {
     )
   }
 
+  /** Throws unless this file is one of the statement's subjects. */
   async checkStatement({ subjects }: Statement, signer: string): Promise<void> {
     if (!(await this.matchesAnySubject(subjects))) throw attestsOtherContent(signer, subjects)
   }
 
+  /**
+   * Returns whether some subject has a strong digest, and all of its strong digests match the file.
+   */
   private async matchesAnySubject(subjects: readonly unknown[]): Promise<boolean> {
     const stated = subjects.map(strongDigests).filter((one) => algorithmsIn(one).length > 0)
     const actual = await this.digests([...new Set(stated.flatMap(algorithmsIn))])

@@ -1,4 +1,7 @@
-/** Bundles that ship beside a file, although the run does not rest on them. */
+/**
+ * Detects stale bundles: those that a trusted signer made for other content than the file beside
+ * them. This is for bundles that are published with a file, although the run does not rely on them.
+ */
 import { findingOf } from '../../core/errors.js'
 import { fingerprint, readKey } from '../pem/keys.js'
 import type { Signed, Trust } from '../scheme.js'
@@ -8,7 +11,11 @@ import { listAt, textAt } from './json.js'
 import { SignedFile } from './signed-file.js'
 import { isWeak } from './statement.js'
 
-/** Whose a key's signature over other bytes is, only its hint or its log entry can tell. */
+/**
+ * Returns whether the claim is known to be by a trusted signer, and has a usable digest, even if it
+ * does not fit the file. For a signature made with a key, only the bundle's key hint or its log
+ * entry shows whose it is.
+ */
 function isAttributable(claim: Claim, bundle: unknown): boolean {
   if ('statement' in claim) return !claim.statement.subjects.every(isWeak)
   if (claim.isKeyless) return true
@@ -31,6 +38,9 @@ function attributableClaims(bundle: unknown, loadedTrust: LoadedTrust): Claim[] 
   }
 }
 
+/**
+ * Returns whether `data` has claims by a trusted signer, and none of them is about this content.
+ */
 export async function areStale(
   data: Buffer,
   signed: Signed,

@@ -1,4 +1,7 @@
-/** What an attestation says: an in-toto statement about some files. */
+/**
+ * Reads the in-toto statement of an attestation. Its subjects are the files that it is about, such
+ * as `{ "name": "app.zip", "digest": { "sha256": "9f86…" } }`.
+ */
 import { algorithmNamed, FACTS, type Algorithm } from '../../core/algorithms.js'
 import type { Failure } from '../../core/errors.js'
 import { shorten } from '../../core/message-parts.js'
@@ -40,7 +43,10 @@ function isStrong(algorithm: Algorithm): boolean {
   return FACTS[algorithm].digits >= FACTS.sha256.digits
 }
 
-/** SHA-256 or better. A subject may have weaker or unknown ones too, which prove nothing. */
+/**
+ * Returns the subject's well-formed digests that are at least as long as SHA-256. Weaker and
+ * unknown ones prove nothing, and are left out.
+ */
 export function strongDigests(subject: unknown): Digests {
   const digests: Digests = {}
   for (const [label, digest] of statedDigests(subject)) {
@@ -51,11 +57,12 @@ export function strongDigests(subject: unknown): Digests {
   return digests
 }
 
+/** Returns whether the subject has no strong digest. */
 export function isWeak(subject: unknown): boolean {
   return Object.keys(strongDigests(subject)).length === 0
 }
 
-/** Those of its digests by which a list would check it. */
+/** Returns the subject's digests in all algorithms that a list supports, including weak ones. */
 export function knownDigests(subject: unknown): [label: string, digest: string][] {
   return statedDigests(subject).filter(([label]) => algorithmNamed(label))
 }
@@ -77,7 +84,11 @@ export function nameOfSubject(subject: unknown): string {
   return textAt(subject, 'name') ?? textAt(subject, 'uri') ?? 'a subject without a name'
 }
 
-/** The JSON of what makes a subject an entry of a list, so that nothing else can reach the parser. */
+/**
+ * Returns the JSON of a subject as an entry of a list. It has only the name, the URI and the
+ * digests, so that no other member can reach the list's parser. A weak subject gets a placeholder
+ * that makes its file fail.
+ */
 export function entryOf(subject: unknown): string {
   return JSON.stringify({
     name: textAt(subject, 'name'),
@@ -86,6 +97,7 @@ export function entryOf(subject: unknown): string {
   })
 }
 
+/** Returns the failure for a good attestation that does not cover the file. */
 export function attestsOtherContent(signer: string, subjects: readonly unknown[]): Failure {
   if (subjects.length === 0) {
     return badSignature(`The attestation by ${signer} has no subject, and so no SHA-256 digest.`)

@@ -1,4 +1,7 @@
-/** The certificate authorities, logs and timestamp authorities that a bundle must lead back to. */
+/**
+ * Reads a trusted root: the certificate authorities, logs and timestamp authorities that bundles
+ * are verified against.
+ */
 import { TrustedRoot } from '@sigstore/protobuf-specs'
 import { toTrustMaterial, type TrustMaterial } from '@sigstore/verify'
 import { errorMessage, Failure } from '../../core/errors.js'
@@ -9,7 +12,10 @@ export const PUBLIC_MIRROR = 'https://tuf-repo-cdn.sigstore.dev'
 export const ROOT_TARGET = 'trusted_root.json'
 
 export interface Roots {
-  /** One for each instance. They are never merged, so that no instance vouches for another. */
+  /**
+   * One for each Sigstore instance. They are never merged, so that a certificate from one instance
+   * cannot be combined with a log or a timestamp from another.
+   */
   instances: TrustMaterial[]
   origin: 'built-in' | 'latest' | 'file'
 }
@@ -33,13 +39,14 @@ function readInstance(json: unknown): TrustMaterial {
     ...[...tlogs, ...ctlogs].map(({ publicKey }) => publicKey?.validFor)
   ]
   if (periods.length === 0) throw new Error('it holds no authority and no log')
-  // The library would take such a key for one that has always been valid.
+  // The library would treat a key without a start date as having always been valid.
   if (periods.some((period) => Number.isNaN(period?.start?.getTime() ?? NaN))) {
     throw new Error('one of its keys has no validFor.start')
   }
   return toTrustMaterial(root)
 }
 
+/** Returns the roots in `text`, which is one JSON document or one per line. */
 export function readRoots(text: string, origin: Roots['origin']): Roots {
   const documents = parseJsonLines(text)
   if (!documents) throw unusableRoot('it is not JSON')
@@ -50,6 +57,7 @@ export function readRoots(text: string, origin: Roots['origin']): Roots {
   }
 }
 
+/** Returns the root of the public instance that ships with `@sigstore/tuf`. */
 export async function builtInRoots(): Promise<Roots> {
   const seeds = await import(/* webpackChunkName: "sigstore-root" */ '@sigstore/tuf/seeds.json')
   const encoded = seeds.default[PUBLIC_MIRROR].targets[ROOT_TARGET]

@@ -1,4 +1,4 @@
-/** `trusted-root: latest`. */
+/** Implements `trusted-root: latest`, which fetches the root through TUF (The Update Framework). */
 import { once } from 'node:events'
 import { mkdtemp, rm } from 'node:fs/promises'
 import { tmpdir } from 'node:os'
@@ -10,6 +10,7 @@ import { PUBLIC_MIRROR, readRoots, ROOT_TARGET, type Roots } from './trusted-roo
 
 const TIMEOUT_MS = 15_000
 
+/** Returns the messages of an error and all its causes, joined by colons. */
 function causes(error: unknown): string {
   const cause = (error as { cause?: unknown } | undefined)?.cause
   return errorMessage(error) + (cause ? `: ${causes(cause)}` : '')
@@ -21,7 +22,7 @@ export async function latestRoots(signal: AbortSignal): Promise<Roots> {
   let cachePath: string | undefined
   let text: string
   try {
-    // A cache that outlived the run would be trusted by the next, whoever had written to it.
+    // Use a new cache each time. A later run would trust a shared one, whoever had written to it.
     cachePath = await mkdtemp(join(tmpdir(), 'sumgate-tuf-'))
     signal.throwIfAborted()
     const fetched = initTUF({ mirrorURL, rootPath, cachePath, timeout: TIMEOUT_MS }).then(

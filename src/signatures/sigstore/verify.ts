@@ -1,4 +1,6 @@
-/** Holds a file, or the list made from an attestation, to the bundles that are said to cover it. */
+/**
+ * Verifies Sigstore bundles against a file, or against the list that was made from their subjects.
+ */
 import { setImmediate as yieldToEventLoop } from 'node:timers/promises'
 import { Failure } from '../../core/errors.js'
 import { KEY_LIMIT } from '../../core/limits.js'
@@ -26,19 +28,23 @@ import { entryOf, knownDigests, nameOfSubject, strongDigests } from './statement
 
 type VerifyContext = LoadedTrust & Pick<Trust, 'onAttested' | 'searchLog'>
 
-/** A fault of one bundle leaves room for the next. One in reading the file does not. */
+/**
+ * Returns the error if it concerns only one bundle, so that the next can be tried. Rethrows any
+ * other error, such as a failure to read the file.
+ */
 function bundleFailure(error: unknown): Failure {
   if (error instanceof Failure && error.finding.code === 'bad-signature') return error
   throw error
 }
 
+/** Returns who signed the file. One good bundle is enough. */
 async function verifyFile(
   bundles: unknown[],
   file: SignedFile,
   loadedTrust: VerifyContext
 ): Promise<GoodSignature> {
   const good: GoodSignature[] = []
-  // What a trusted signer's bundle says of the file tells more than a stranger's name.
+  // A trusted bundle that does not match the file is reported in preference to an untrusted one.
   const mismatches: Failure[] = []
   const untrusted: Failure[] = []
   for (const bundle of bundles) {
@@ -56,7 +62,8 @@ async function verifyFile(
         mismatches.push(bundleFailure(error))
         continue
       }
-      // A later bundle may have nothing to warn of, or the predicate that the run asks for.
+      // Stop early unless a later bundle could be better: it may have no warnings, or the predicate
+      // that `attestation` asks for.
       if (!by.warnings?.length && !loadedTrust.onAttested) return by
       good.push(by)
       if ('message' in claim) continue
@@ -70,7 +77,10 @@ async function verifyFile(
   throw (mismatches[0] ?? untrusted[0]) as Failure
 }
 
-/** Every entry must be a subject of a good bundle, so that none borrows its neighbour's signature. */
+/**
+ * Returns who signed a list that was made from attestations. Every entry must be a subject of a
+ * good bundle. Otherwise anyone could append a bundle of their own to a file that has a good one.
+ */
 async function verifyList(bundles: unknown[], loadedTrust: VerifyContext): Promise<GoodSignature> {
   const good: GoodSignature[] = []
   const signatureByEntry = new Map<string, GoodSignature>()
@@ -116,7 +126,10 @@ async function verifyList(bundles: unknown[], loadedTrust: VerifyContext): Promi
   }
 }
 
-/** A key that the user gave needs no log, whatever certificate lies beside its signature. */
+/**
+ * Returns who signed, for a `.sig` that was joined with a certificate. The user's keys are tried
+ * first, because a signature by one of them needs no request to the log.
+ */
 async function verifyPair(
   data: Buffer,
   signed: Signed,
@@ -131,6 +144,7 @@ async function verifyPair(
   return verifyFile(await loggedBundles(pair, file, roots, searchLog), file, loadedTrust)
 }
 
+/** Returns who signed the content, or throws. `signature` holds bundles or a keyless pair. */
 export async function verifyBundles(
   signature: Buffer,
   signed: Signed,
@@ -144,7 +158,8 @@ export async function verifyBundles(
     return verifyFile(bundles, new SignedFile(signed, trust.onAttested && ['sha256']), loadedTrust)
   }
   const text = await signed.read((chunks) => collect(chunks, KEY_LIMIT))
-  // Another scheme's envelope may have a bundle where its own signature belongs.
+  // The text must be the list made from these bundles. Otherwise a good bundle could be put in the
+  // place of the signature in another scheme's envelope, around any text.
   if (!text.equals(listOf(bundles))) throw badSignature('The bundle does not cover this text.')
   return verifyList(bundles, loadedTrust)
 }
