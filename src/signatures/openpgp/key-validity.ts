@@ -21,6 +21,8 @@ export type KeyValidity =
       /** Completes the sentence "the key …", as in "is revoked". */
       failure: string
       revoked?: boolean
+      /** The key is for another use, such as encryption. */
+      hasOtherUse?: boolean
       hint?: string
     }
 
@@ -116,7 +118,8 @@ async function selfSignatures(
     if (!newest) continue
     const later = userIdRevocations.filter(({ created }) => created >= newest.created)
     const isActive = isUnexpired(newest) && !(await newestValid(primary, later, signedParts))
-    ;(isActive ? active : inactive).push(newest)
+    if (isActive) active.push(newest)
+    else inactive.push(newest)
   }
   const effective = [
     ...newestFirst(direct.filter(isUnexpired)).slice(0, 1),
@@ -148,9 +151,8 @@ async function checkRevocations(
     if (revocation.type !== type) continue
     const { issuer, issuerFingerprint } = revocation
     const issuerKeys = keys.withId(issuer)
-    for (const revoker of issuerKeys.filter(({ fingerprint }) =>
-      authorized.includes(fingerprint)
-    )) {
+    const authorizedKeys = issuerKeys.filter(({ fingerprint }) => authorized.includes(fingerprint))
+    for (const revoker of authorizedKeys) {
       if (await isSigned(revoker, revocation, parts)) return { revokedBy: revoker, warnings: [] }
     }
     if (!digestPrefixMatches(revocation, parts)) continue
@@ -161,7 +163,7 @@ async function checkRevocations(
       const hint = 'Add that key to public-key, so that the revocation can be checked.'
       unchecked.set(issuer, { code, message: `${start}, whose key is not given.`, hint })
     } else {
-      const isAuthorized = issuerKeys.some(({ fingerprint }) => authorized.includes(fingerprint))
+      const isAuthorized = authorizedKeys.length > 0
       const reason = isAuthorized
         ? 'which does not verify'
         : 'which it does not name as its revoker'
@@ -203,10 +205,11 @@ export async function keyValidity(
   const warnings: Finding[] = []
   for (const one of new Set([primary, key])) {
     const { revokedBy, ...unchecked } = await checkRevocations(keys, primary, one, revokers)
-    const byWhom =
-      revokedBy === primary ? '' : ` by its designated revoker ${revokedBy?.fingerprint}`
-    if (revokedBy)
+    if (revokedBy) {
+      const byWhom =
+        revokedBy === primary ? '' : ` by its designated revoker ${revokedBy.fingerprint}`
       return { failure: `${one === primary ? '' : subject}is revoked${byWhom}`, revoked: true }
+    }
     warnings.push(...unchecked.warnings)
   }
   for (const one of [primary, key]) {
@@ -214,9 +217,11 @@ export async function keyValidity(
     if (kind) return { failure: `${one === primary ? '' : subject}is ${kind}, which is too weak` }
   }
   if (effective.length === 0) return { failure: 'has no valid self-signature' }
-  if (key.created > now())
+  if (key.created > now()) {
     return { failure: `${subject}is dated in the future, ${formatDate(key.created)}` }
+  }
 
+  // A primary key gets its flags and expiry from its self-signatures, a subkey from its binding.
   let own = effective
   const parts = [primary.hashed, key.hashed]
   if (isSubkey) {
@@ -228,7 +233,7 @@ export async function keyValidity(
   // A very old key has no usage flags, and may do whatever its algorithm can.
   const flags = own.find(({ keyFlags }) => keyFlags !== undefined)?.keyFlags ?? SIGNING_FLAG
   if (!(flags & SIGNING_FLAG) || !algorithmCanSign(key)) {
-    return { failure: `${subject}is not meant for signing` }
+    return { failure: `${subject}is not meant for signing`, hasOtherUse: true }
   }
   if (isSubkey && !(await hasBackSignature(key, own[0] as Signature, parts))) {
     return {

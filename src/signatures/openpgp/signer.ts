@@ -46,17 +46,18 @@ async function chooseKey(keys: KeyStore, certificate: Certificate): Promise<Secr
   const failures: string[] = []
   for (const key of [...subkeys.toSorted((a, b) => b.created - a.created), primary]) {
     const validity = await keyValidity(keys, certificate, key)
-    if ('failure' in validity) failures.push(validity.failure)
-    else if (validity.expires <= now())
+    if ('failure' in validity) {
+      // Most keys have an encryption subkey. That it cannot sign is normal, so it is not reported.
+      if (!validity.hasOtherUse) failures.push(validity.failure)
+    } else if (validity.expires <= now()) {
       failures.unshift(`expired on ${formatDate(validity.expires)}`)
-    else {
+    } else {
       const secret = await readSecret(key)
       if (secret) return secret
       failures.unshift('was exported without its secret part, which may be on a smartcard')
     }
   }
-  // Most keys have an encryption subkey. That it cannot sign is normal, so report another reason.
-  const failure = failures.find((one) => !one.endsWith('not meant for signing'))
+  const [failure] = failures
   throw badKey(
     `The key ${primary.fingerprint} cannot sign: it ${failure ?? 'has no part that is meant for signing'}.`
   )
