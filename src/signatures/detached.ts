@@ -1,5 +1,5 @@
 /** Verifies a text that is in memory against an embedded or a detached signature. */
-import { Failure, findingOf } from '../core/errors.js'
+import { Failure, findingOf, rethrowUnlessFailure } from '../core/errors.js'
 import { CHECKSUM_FILE_LIMIT } from '../core/limits.js'
 import { withoutWideEncoding } from '../detect/encoding.js'
 import { mayHoldText } from './openpgp/layout.js'
@@ -33,7 +33,7 @@ async function lineEndingHint(
   try {
     await verify(Buffer.from(converted, 'latin1'))
   } catch (error) {
-    findingOf(error)
+    rethrowUnlessFailure(error)
     return undefined
   }
   return `Only the line ends differ: it was signed with ${original} and now has ${current}. If git converted it, mark it -text in .gitattributes.`

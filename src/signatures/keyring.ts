@@ -1,5 +1,5 @@
 /** The entry point for verifying a signature: it picks the scheme and supplies the trusted keys. */
-import { Failure, findingOf } from '../core/errors.js'
+import { Failure, rethrowUnlessFailure } from '../core/errors.js'
 import type { Finding } from '../core/report.js'
 import {
   BUNDLE_SUFFIXES,
@@ -135,7 +135,7 @@ export class Keyring implements Verifier {
       await verifier.verify(signature, signed)
       return false
     } catch (error) {
-      findingOf(error)
+      rethrowUnlessFailure(error)
       return error instanceof ContentChanged
     }
   }

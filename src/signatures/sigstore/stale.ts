@@ -2,7 +2,7 @@
  * Detects stale bundles: those that a trusted signer made for other content than the file beside
  * them. This is for bundles that are published with a file, although the run does not rely on them.
  */
-import { findingOf } from '../../core/errors.js'
+import { rethrowUnlessFailure } from '../../core/errors.js'
 import { fingerprint, readKey } from '../pem/keys.js'
 import type { Signed, Trust } from '../scheme.js'
 import { claimsOf, type Claim, type LoadedTrust } from './claims.js'
@@ -33,7 +33,7 @@ function attributableClaims(bundle: unknown, loadedTrust: LoadedTrust): Claim[] 
   try {
     return claimsOf(bundle, loadedTrust).filter((claim) => isAttributable(claim, bundle))
   } catch (error) {
-    findingOf(error)
+    rethrowUnlessFailure(error)
     return []
   }
 }

@@ -5,7 +5,6 @@ import { setImmediate as yieldToEventLoop } from 'node:timers/promises'
 import { Failure } from '../../core/errors.js'
 import { KEY_LIMIT } from '../../core/limits.js'
 import { shorten } from '../../core/message-parts.js'
-
 import { collect } from '../../hashing/chunks.js'
 import { readKey } from '../pem/keys.js'
 import { verifyBare } from '../pem/verify.js'
