@@ -41,7 +41,7 @@ test.each([
   [FINGERPRINT.replace(/.{4}/g, '$& '), FINGERPRINT],
   [`keys/b.pub\n0x${FINGERPRINT.slice(-16)}`, FINGERPRINT.slice(-16)],
   ['ab'.repeat(32), '<fingerprint>']
-])('the fingerprint %j is told how to get its key', async (publicKey, shown) => {
+])('the fingerprint %j gets a hint on how to fetch its key', async (publicKey, shown) => {
   const report = await run(signed(), { ...OVER_APP, publicKey })
   expect(brief(report)).toEqual(red({}, ['bad-key']))
   expect(report.problems[0].hint).toContain(`--recv-keys ${shown}`)

@@ -1,4 +1,4 @@
-/** What gpg has no verdict on: copies beside a list, warnings, and the causes that messages name. */
+/** Cases that cannot be compared with gpg: signed copies of a list, warnings, and error messages. */
 import { createHash, createPrivateKey, createPublicKey, sign } from 'node:crypto'
 import { deflateSync } from 'node:zlib'
 import { afterAll, beforeAll, expect, test } from '@jest/globals'
@@ -60,7 +60,7 @@ describeWith('gpg')('OpenPGP', () => {
     }
   })
 
-  test('a message is read without a key too, and nothing may stand around it', async () => {
+  test('a message is read without a key too, and no entry may be added around it', async () => {
     const armored = key.sign(['--sign', '--armor'], LIST).toString()
     const binary = key.sign(['--sign'], LIST)
     expect(brief(await verify({ SUMS: binary }, { publicKey: undefined }))).toEqual(
@@ -73,7 +73,7 @@ describeWith('gpg')('OpenPGP', () => {
     expect(await said({ SUMS: Buffer.concat([binary, Buffer.from(EXTRA)]) })).toContain('was added')
   })
 
-  test('a message may not grow past the limit of the file that it stands for', async () => {
+  test('a message may not decompress to more than the size limit of its file', async () => {
     const sidecar = (size) =>
       packet(8, Buffer.concat([Buffer.from([2]), deflateSync(Buffer.alloc(size))]))
     const code = async (data) =>
@@ -96,7 +96,7 @@ describeWith('gpg')('OpenPGP', () => {
     expect((await run(put(dir, FILES), options)).problems[0].message).toContain('line ends')
   })
 
-  test('a detached signature that is given as the list is called so', async () => {
+  test('a detached signature that is given as the list is reported as a signature', async () => {
     for (const signature of [key.detach(LIST), key.sign(['-b'], LIST)]) {
       for (const publicKey of ['key', undefined]) {
         expect(
@@ -106,7 +106,7 @@ describeWith('gpg')('OpenPGP', () => {
     }
   })
 
-  test('a signed copy does not stand in for the signature of a file itself', async () => {
+  test('a signed copy is not accepted as the detached signature of a file', async () => {
     const files = { 'a.asc': key.clearsign(FILES.a) }
     const report = await verify(files, { checksumsFile: undefined, files: 'a', ext: '.asc' })
     expect(failureOf(report).message).toContain('not a detached signature')
@@ -174,14 +174,14 @@ describeWith('gpg')('OpenPGP', () => {
   })
 
   test('no damage to a key or a signature throws, or lets another list pass', async () => {
-    const sound = { key: key.binary, 'SUMS.sig': key.sign(['-b'], LIST) }
+    const intact = { key: key.binary, 'SUMS.sig': key.sign(['-b'], LIST) }
     const damage = fc.tuple(fc.constantFrom('key', 'SUMS.sig'), fc.nat(), fc.nat(255), fc.boolean())
     await fc.assert(
       fc.asyncProperty(damage, async ([name, place, byte, cut]) => {
-        const data = Buffer.from(sound[name])
+        const data = Buffer.from(intact[name])
         data[place % data.length] = byte
         const damaged = cut ? data.subarray(0, 1 + (place % data.length)) : data
-        const report = await verify({ ...sound, [name]: damaged, SUMS: sums(FILES) })
+        const report = await verify({ ...intact, [name]: damaged, SUMS: sums(FILES) })
         expect([report.ok, report.problems.at(-1).code]).toEqual([
           false,
           expect.stringMatching(/^(?:bad-key|bad-signature|not-a-checksum-file)$/)

@@ -1,4 +1,4 @@
-/** Every kind of key and signature is put to gpg and to the built product, sound and spoiled. */
+/** Every kind of key and signature is checked by gpg and by sumgate, both intact and changed. */
 import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { deflateSync } from 'node:zlib'
@@ -107,7 +107,7 @@ async function shortHash() {
   return { key, signature: packet(2, made.write()) }
 }
 
-/** `differs` quotes the manual, and is there exactly where gpg judges otherwise. */
+/** `differs` quotes the manual, and is set exactly where gpg has another verdict. */
 const passes = (...warnings) => ({ warnings })
 const fails = (says, differs) => ({ says, differs })
 

@@ -122,7 +122,7 @@ describeWith('gpg')('OpenPGP', () => {
     )
   })
 
-  test('a foreign, stripped, cut or empty signature fails', async () => {
+  test('a signature fails if it is by an unknown key, stripped, truncated or empty', async () => {
     const clear = key.clearsign(LIST)
     for (const [files, cause, options] of [
       [{ SUMS: stranger.clearsign(LIST) }, `not in public-key: ${stranger.fingerprint}`],

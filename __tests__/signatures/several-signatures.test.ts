@@ -2,7 +2,7 @@
 import { sign } from 'node:crypto'
 import { beforeAll, describe, expect, test } from '@jest/globals'
 import { createMessage, generateKey, readPrivateKey, sign as signWithOpenPgp } from 'openpgp'
-import { allPassed, failureOf, green, outcome, run } from '../support/engine.js'
+import { allPassed, green, outcome, run } from '../support/engine.js'
 import { folder, sums } from '../support/files.js'
 import { ecKeys, instance, jsonLines } from '../support/sigstore.js'
 
@@ -38,7 +38,8 @@ describe.each([
     })
 
   test('alone, it fails because its key is unknown', async () => {
-    expect(failureOf(await run(await release({}), options))).toMatchObject({
+    const { problems } = await run(await release({}), options)
+    expect(problems[0]).toMatchObject({
       code: 'bad-signature',
       message: expect.stringContaining('not in public-key')
     })
@@ -51,7 +52,8 @@ describe.each([
 
   test('a second signature over other content is the failure that is reported', async () => {
     const dir = await release({ 'SUMS.sig': await detach(privateKey, 'an older list') })
-    expect(failureOf(await run(dir, options))).toMatchObject({
+    const { problems } = await run(dir, options)
+    expect(problems[0]).toMatchObject({
       code: 'bad-signature',
       message: expect.stringContaining('the content was changed')
     })

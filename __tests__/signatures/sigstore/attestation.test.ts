@@ -243,7 +243,7 @@ describe('whose attestations count', () => {
     [{ builder: 'acme/tool' }, { called }],
     [{ commit: COMMIT }, { commit: 'b'.repeat(40) }],
     [{ allowSelfHosted: false }, { runner: 'self-hosted' }]
-  ])('%j holds for them', async (options, signing) => {
+  ])('%j applies to attestations too', async (options, signing) => {
     await publish(FILES, signing)
     const inputs = { ...ONLY_APP, signer: undefined, repository: 'acme/tool', ...options }
     expect(await outcome(release(), inputs)).toEqual(red({ app: 'bad-signature' }))
@@ -259,7 +259,7 @@ describe('whose attestations count', () => {
     }
   )
 
-  test('nor does a doubtful one that was found for another file', async () => {
+  test('an attestation with a warning, found for another file, does not hide a better one', async () => {
     await publish(FILES, { trigger: 'pull_request' })
     await publish({ lib: FILES.lib })
     const { files } = await run(release(), ATTESTED)
@@ -267,7 +267,7 @@ describe('whose attestations count', () => {
   })
 })
 
-describe('bundles at hand', () => {
+describe('bundles that the run already has', () => {
   const attested = async (...options) =>
     jsonLines(...(await Promise.all(options.map((one) => sigstore.attest(FILES, one)))))
 
@@ -292,7 +292,7 @@ describe('bundles at hand', () => {
       expect(asked).toEqual([])
     })
 
-    test('an SBOM does not stand in, nor does a stranger’s provenance', async () => {
+    test('neither an SBOM nor an untrusted signer’s provenance is accepted', async () => {
       const dir = beside(await attested({ predicateType: SBOM }, { repository: 'fork/tool' }))
       const report = await run(dir, OPTIONS)
       expect(brief(report)).toEqual(red({ app: 'unsigned' }))
@@ -341,7 +341,7 @@ describe('with a list or sidecars', () => {
     )
   })
 
-  test('a list does not stand in for an attestation', async () => {
+  test('a list does not replace an attestation', async () => {
     await publish({ app: FILES.app })
     expect(await outcome(release({ SUMS: sums(FILES) }), { ...LISTED, files: undefined })).toEqual(
       red({ app: 'passed', lib: 'unsigned' })
@@ -352,7 +352,7 @@ describe('with a list or sidecars', () => {
     ['on-unlisted', { checksumsFile: 'SUMS', onUnlisted: 'ignore', onMissing: 'ignore' }],
     ['on-unlisted, for sidecars', { ext: '.sha256', onUnlisted: 'ignore' }],
     ['a dash', { files: 'app\nlib', checksums: `${digest(FILES.app)}\n-` }]
-  ])('%s excuses no file from its attestation', async (_excuse, options) => {
+  ])('with %s, every file still needs its attestation', async (_excuse, options) => {
     await publish({ app: FILES.app })
     const dir = release(options.checksumsFile && { SUMS: sums({ app: FILES.app }) })
     expect(await outcome(dir, { ...ATTESTED, ...options })).toEqual(

@@ -95,7 +95,7 @@ describe.each([
   })
 })
 
-describe('where a bundle lies', () => {
+describe('finding the bundle', () => {
   test.each(['.sigstore.json', '.sigstore', '.bundle', '.sig'])(
     'beside a list as %s, it is left out of the files',
     async (suffix) => {
@@ -419,7 +419,7 @@ describe('an attestation as checksums-file', () => {
       })
     ],
     ['a bare statement', () => statement({ lib: FILES.lib })]
-  ])('a good line lends its signature to no other: %s', async (_other, make) => {
+  ])('a good bundle does not make another line trusted: %s', async (_other, make) => {
     const lines = [await sigstore.attest({ app: FILES.app }), await make()]
     for (const provenance of [jsonLines(...lines), jsonLines(...lines.reverse()), text(lines[0])]) {
       const { ok, files } = await outcome(release({ provenance }), AS_LIST)
@@ -506,13 +506,16 @@ describe('an attestation as checksums-file', () => {
   })
 
   test('a pull request’s attestation is warned of only where no other has the subject', async () => {
-    const doubtful = await sigstore.attest(FILES, { trigger: 'pull_request' })
+    const fromPullRequest = await sigstore.attest(FILES, { trigger: 'pull_request' })
     const [all, some] = [await sigstore.attest(FILES), await sigstore.attest({ app: FILES.app })]
     for (const [other, problems] of [
       [all, []],
       [some, ['warning broad-signer']]
     ]) {
-      for (const provenance of [jsonLines(doubtful, other), jsonLines(other, doubtful)]) {
+      for (const provenance of [
+        jsonLines(fromPullRequest, other),
+        jsonLines(other, fromPullRequest)
+      ]) {
         const dir = release({ provenance, 'app.sigstore.json': provenance })
         expect(await outcome(dir, AS_LIST)).toEqual(green(allPassed('app', 'lib'), problems))
         expect(await outcome(dir, OVER_APP)).toEqual(green(allPassed('app')))

@@ -1,4 +1,4 @@
-/** The real cosign signs, and the real cosign and gh judge beside sumgate. None has a network. */
+/** Compares sumgate's verdicts with those of the real cosign and gh, which run without a network. */
 import { generateKeyPairSync } from 'node:crypto'
 import { join } from 'node:path'
 import { afterAll, beforeAll, expect } from '@jest/globals'
@@ -21,7 +21,7 @@ function must(dir, argv) {
   if (status !== 0) throw new Error(`${argv.join(' ')}: ${stderr}`)
 }
 
-/** Green, or red for the signature's sake. */
+/** Returns whether sumgate accepts the signature. The run must not fail for any other reason. */
 async function weAccept(dir, file, proof, options) {
   put(dir, { [`${file}.proof`]: read(dir, proof) })
   const { ok, files } = await run(dir, { files: file, ext: '.proof', ...options })
@@ -61,7 +61,7 @@ describe.each([
     ['a legacy bundle', `sign-blob ${UNLOGGED} --bundle`, 'verify-blob --bundle'],
     ['a .sig', `sign-blob ${UNLOGGED} --output-signature`, 'verify-blob --signature'],
     ['an attestation', `${ATTEST} ${MODERN} --bundle`, `verify-blob-attestation ${OF_BUNDLE}`],
-    // cosign 3.0.4 is no judge of this form: it accepts one that another key than --key made.
+    // cosign 3.0.4 cannot be compared here: it accepts one that another key than --key made.
     ['a legacy attestation', `${ATTEST} ${UNLOGGED} --bundle`, ''],
     [
       'an envelope',
@@ -213,7 +213,7 @@ describe('without a key', () => {
     }
   })
 
-  // cosign judges these two only with keys from TUF, or with the log online.
+  // cosign verifies these two only with keys from TUF, or with the log online.
   test.each([
     ['a legacy bundle', '.proof'],
     ['a .sig with its .pem', '.sig']

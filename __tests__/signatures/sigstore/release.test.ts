@@ -141,12 +141,15 @@ test.each([
   [false, /is not immutable/],
   [undefined, /is not immutable/],
   [true, /is immutable, but GitHub shows no attestation/]
-])('a release without one, whose immutable is %s, is told so', async (immutable, message) => {
-  publish(ASSETS, { immutable })
-  const report = await run(here(), OPTIONS)
-  expect(brief(report)).toEqual(red({}, ['unsigned']))
-  expect(report.problems[0].message).toMatch(message)
-})
+])(
+  'a release without an attestation fails with the reason when immutable is %s',
+  async (immutable, message) => {
+    publish(ASSETS, { immutable })
+    const report = await run(here(), OPTIONS)
+    expect(brief(report)).toEqual(red({}, ['unsigned']))
+    expect(report.problems[0].message).toMatch(message)
+  }
+)
 
 test('without GitHub’s root, the hint gives the command', async () => {
   publish()

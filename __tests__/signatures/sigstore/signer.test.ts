@@ -254,7 +254,7 @@ describe('on GHE.com', () => {
   })
 })
 
-describe('the other doors', () => {
+describe('the Action and the command line', () => {
   const FACTS = [
     'acme/tool',
     '.github/workflows/release.yml',

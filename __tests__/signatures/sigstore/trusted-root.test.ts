@@ -26,7 +26,7 @@ const signedBy = async (sigstore, root, options) =>
     root
   })
 
-test('each line is an instance of its own, with its own demands', async () => {
+test('each line is an instance of its own, with its own requirements', async () => {
   for (const root of [
     jsonLines(logging.root, unlogged.root),
     jsonLines(unlogged.root, logging.root)
@@ -76,15 +76,18 @@ test.each([
 test.each([
   ['sigstore.dev', /certificate|log/, 'trusted-root: latest'],
   ['GitHub, Inc.', /GitHub, Inc\./, 'gh attestation trusted-root']
-])('the built-in root knows no impostor of %s', async (organisation, message, hint) => {
-  const dir = await signedBy(await instance({ organisation }), '')
-  const report = await run(dir, { ...OVER_APP, trustedRoot: undefined })
-  expect(brief(report)).toEqual(BAD)
-  expect(failureOf(report)).toMatchObject({
-    message: expect.stringMatching(message),
-    hint: expect.stringContaining(hint)
-  })
-})
+])(
+  'the built-in root rejects an instance that only calls itself %s',
+  async (organisation, message, hint) => {
+    const dir = await signedBy(await instance({ organisation }), '')
+    const report = await run(dir, { ...OVER_APP, trustedRoot: undefined })
+    expect(brief(report)).toEqual(BAD)
+    expect(failureOf(report)).toMatchObject({
+      message: expect.stringMatching(message),
+      hint: expect.stringContaining(hint)
+    })
+  }
+)
 
 test.each([
   ['empty', () => ''],
