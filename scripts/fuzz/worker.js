@@ -36,8 +36,9 @@ async function parse(form, text) {
     const { entries, problems } = disambiguate(parsed, { has: isFile, covers: isFile })
     return { ...parsed, entries, problems: [...parsed.problems, ...problems] }
   } catch (error) {
-    if (/** @type {Error} */ (error).name !== 'Failure')
+    if (/** @type {Error} */ (error).name !== 'Failure') {
       reportFault(`throws ${String(error)}`, form, text)
+    }
     return undefined
   } finally {
     if (process.cpuUsage(started).user > SLOW_MICROSECONDS) reportFault('slow', form, text)

@@ -54,8 +54,9 @@ export async function parseChecksums(text: string, origin: Origin, pacer?: Pacer
   let lines = 0
   for (let line = scanner.take(); line; line = scanner.take()) {
     if (++lines % 4096 === 0 && pacer?.shouldYield) await pacer.yieldToEventLoop()
-    if (!readPlainLine(line, scanner))
+    if (!readPlainLine(line, scanner)) {
       await (lineReader ??= await loadLineReader(scanner)).read(line)
+    }
   }
   await lineReader?.finish()
   if (origin.bytes && !isUtf8(origin.bytes)) {

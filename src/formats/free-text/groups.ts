@@ -57,8 +57,9 @@ function isInReach(
   if (last.entriesAbove !== line.entriesAbove || between > MAX_LINES_BETWEEN) return false
   if (!nameLine || nameLine.digests.length > 0) return last.block === line.block && between === 0
   const isHeading = line.text.startsWith('##')
-  if (rankOf(nameLine) !== 2 || digests.length > 0)
+  if (rankOf(nameLine) !== 2 || digests.length > 0) {
     return !isHeading || line.otherWords.length === 0
+  }
   // The name was only mentioned in passing, as in a change log, so the digest must follow closely.
   const isDownload = between === 0 && /:\/\/|^[^:.]{1,40}: *"?\S+$/.test(nameLine.visibleText)
   if (nameLine.kind === 'item') {
@@ -70,8 +71,9 @@ function isInReach(
 /** Returns whether the digests on `line` belong to the group's file. */
 function acceptsDigests(group: FileGroup, line: ParsedLine): boolean {
   const { nameLine, digests } = group
-  if (digests.length > MAX_DIGESTS || belongToSeveralFiles([...digests, ...line.digests]))
+  if (digests.length > MAX_DIGESTS || belongToSeveralFiles([...digests, ...line.digests])) {
     return false
+  }
   // Below a file name that has no digest yet, the word in `here <sha256>` is only a caption.
   if (line.names.length > 0) {
     return (
@@ -124,9 +126,9 @@ export function groupByFile(lines: readonly ParsedLine[]): FileGroup[] {
     if (open && !isInReach(open, line, skipped.length)) open = undefined
     const nameLine = open?.digests.length === 0 ? open.nameLine : undefined
     const rank = line.names.length > 0 ? rankOf(line) : 0
-    if (line.digests.length > 0)
+    if (line.digests.length > 0) {
       open = open && acceptsDigests(open, line) ? join(line, open) : start(line)
-    else if (open && !open.nameLine && rank === 3) {
+    } else if (open && !open.nameLine && rank === 3) {
       // The name stands below its digest.
       join(line, open).nameLine = line
       open = undefined

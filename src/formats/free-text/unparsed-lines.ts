@@ -138,8 +138,9 @@ export class UnparsedLines {
     for (const line of lines) {
       const isComment = line.kind === 'comment'
       const isUnchecked = unchecked.hasUnchecked(line)
-      if (isComment && this.entryLocations.has(line.number - 1))
+      if (isComment && this.entryLocations.has(line.number - 1)) {
         this.commentBelowEntry = line.number
+      }
       const problem = isComment ? this.reportComment(line, isUnchecked) : this.errorOf(line)
       if (problem) scanner.malformed(line.number, problem)
       else this.reportProse(line, isUnchecked)

@@ -109,8 +109,9 @@ function digestIn({ text, kind }: Word, tag: string | undefined, line: TextLine)
   const digest = readDigest(text, tag)
   const isWord = text.length < 20 || (looksLikeWords(text) && !text.endsWith('='))
   if (typeof digest === 'object' && (tag ? isHex(text) || !isWord : text.length > 8)) return digest
-  if (isHex(text) && !tag && line.algorithmByLength(text.length))
+  if (isHex(text) && !tag && line.algorithmByLength(text.length)) {
     return { digest: text.toLowerCase() }
+  }
   if (isHexRun) return digest
   if (isWord || NUMBER.test(text)) return undefined
   const isRandom = /^(?=.*\d)[0-9a-z]{30,}$|^\W?[0-9a-f]{20}/i.test(text) || resemblesBase64(text)

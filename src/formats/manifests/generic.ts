@@ -234,6 +234,7 @@ class GenericManifestReader {
  */
 export function readGenericManifest(root: TreeNode, scanner: Scanner): void {
   new GenericManifestReader(scanner, false).visit(root)
-  if (scanner.entries.length + scanner.errors === 0)
+  if (scanner.entries.length + scanner.errors === 0) {
     new GenericManifestReader(scanner, true).visit(root)
+  }
 }

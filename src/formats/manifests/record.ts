@@ -81,6 +81,7 @@ export function addRecord(
     scanner.add(line, name, { digest: '-', unsupported: NO_DIGEST }, facts)
     return
   }
-  for (const digest of digests)
+  for (const digest of digests) {
     scanner.add(digest.value.line, name, readStatedDigest(digest), facts)
+  }
 }

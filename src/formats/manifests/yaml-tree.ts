@@ -43,8 +43,9 @@ export function yamlTree(written: string, file: string, firstLine: number): Tree
       lineAt(error.pos[0])
     )
   }
-  if (second)
+  if (second) {
     throw new ManifestSyntaxError('A second YAML document starts here.', lineAt(second.range[0]))
+  }
 
   const anchored = new Map<string, string | undefined>()
   const read = (node: ParsedNode | null, depth: number, parentLine: number): TreeNode => {
@@ -52,8 +53,9 @@ export function yamlTree(written: string, file: string, firstLine: number): Tree
     const line = lineAt(node.range[0])
     if (isAlias(node)) {
       const aliased = anchored.get(node.source)
-      if (aliased !== undefined && aliased.length <= MAX_ALIAS_LENGTH)
+      if (aliased !== undefined && aliased.length <= MAX_ALIAS_LENGTH) {
         return { line, text: aliased }
+      }
       throw new ManifestSyntaxError(
         'A YAML alias may stand only for one short value above it.',
         line
