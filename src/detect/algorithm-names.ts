@@ -5,7 +5,7 @@ const ALGORITHM_LIKE =
   /^(?:(?:sha|shake|md|blake|crc|adler|ripemd|rmd|gost|streebog|sm|xxh|xxhash|keccak|snefru|skein|has|edon-?r)[-_]?\d{1,3}[bsc]?p?(?:[-/_]\d{1,3}){0,2}(?:-cryptopro)?|whirlpool|tiger|tth|btih|ed2k|aich)$/i
 
 /** Hex digits of the algorithms that sumgate lacks, where the name does not end in its bits. */
-const DIGITS: Readonly<Record<string, readonly number[]>> = {
+const UNSUPPORTED_DIGITS: Readonly<Record<string, readonly number[]>> = {
   ...{ md2: [32], md4: [32], ed2k: [32], btih: [40], aich: [40], tiger: [48], tth: [48] },
   ...{ sm3: [64], gost94: [64], gost94cryptopro: [64], whirlpool: [128] },
   ...{ crc32c: [8], xxh3: [16], blake2sp: [64], blake2bp: [128] },
@@ -19,7 +19,7 @@ export function namesAnAlgorithm(word: string): boolean {
 /** Empty where the name does not tell. */
 export function digitsOfLacking(name: string): readonly number[] {
   const plain = name.toLowerCase().replace(/[-_/ ]/g, '')
-  if (Object.hasOwn(DIGITS, plain)) return DIGITS[plain] ?? []
+  if (Object.hasOwn(UNSUPPORTED_DIGITS, plain)) return UNSUPPORTED_DIGITS[plain] ?? []
   const bits = /(?:32|64|128|160|192|224|256|320|384|512)$/.exec(plain)?.[0]
   return bits && namesAnAlgorithm(name) ? [Number(bits) / 4] : []
 }

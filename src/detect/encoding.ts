@@ -20,7 +20,7 @@ export function withoutWideEncoding(data: Buffer): Buffer {
     throw new Failure({ code: 'not-a-checksum-file', message })
   }
   const order = utf16Order(data)
-  let narrow = data
+  let converted = data
   if (order) {
     // Decoded as UTF-16, such lines would turn into harmless-looking Chinese.
     if (/[0-9a-f]{32}|\s[0-9a-f]{8}\s/i.test(data.toString('latin1'))) {
@@ -31,10 +31,10 @@ export function withoutWideEncoding(data: Buffer): Buffer {
     const units = Buffer.from(data.subarray(0, data.length - (data.length % 2)))
     const text = (order === 'be' ? units.swap16() : units).toString('utf16le')
     // A shell that appends a line end to UTF-16 adds one byte. Any other odd byte is damage.
-    const odd = data.length % 2 === 1 && data.at(-1) !== 0x0a
-    narrow = Buffer.from(odd ? `${text}\uFFFD` : text)
+    const hasStrayByte = data.length % 2 === 1 && data.at(-1) !== 0x0a
+    converted = Buffer.from(hasStrayByte ? `${text}\uFFFD` : text)
   }
-  return narrow.toString('hex', 0, 3) === 'efbbbf' ? narrow.subarray(3) : narrow
+  return converted.toString('hex', 0, 3) === 'efbbbf' ? converted.subarray(3) : converted
 }
 
 /** UTF-8, but Windows-1252 for each line that is not. */

@@ -13,12 +13,12 @@ export type Hollow = 'empty' | 'an HTML page' | 'a server’s error message' | '
 /** As much of a file's start as is looked at. */
 export const START_BYTES = 4096
 
-const PACKED =
+const ARCHIVE_NAME =
   /\.(?:zip|7z|rar|tar|t?[gx]z|t?bz2?|t?zst|lz4?|lzma|cab|iso|dmg|m?pkg|exe|ms[ipu]|cpio|ipk|tar\.(?:z|br)|(?:msix|appx)(?:bundle)?|deb|rpm|apk|aa[br]|ipa|appimage|flatpak|[jwe]ar|whl|egg|conda|gem|crate|s?nupkg|vsix|xpi|crx|phar)$|(?:64|_all|_armhf)\.snap$/i
 
 /** An archive, a package or an installer, none of which can be empty or text. */
 export function isPacked(path: string): boolean {
-  return PACKED.test(path.slice(-12))
+  return ARCHIVE_NAME.test(path.slice(-12))
 }
 
 /** `start` is the first bytes of a file of `size`. Says nothing of what the file should be. */

@@ -122,14 +122,14 @@ export function firstHeader(data: Buffer): PacketHeader | undefined {
   }
 }
 
-export function splitPackets(data: Buffer, most = 1_000_000): Packets {
+export function splitPackets(data: Buffer, maxPackets = 1_000_000): Packets {
   const cursor = new Cursor(data)
   const packets: Packet[] = []
   try {
     for (let seen = 0; cursor.left > 0; seen++) {
       const first = cursor.number(1)
       const tag = tagOf(first)
-      if (!tag || seen >= most) return { packets, whole: false }
+      if (!tag || seen >= maxPackets) return { packets, whole: false }
       const body = readBody(cursor, first)
       if (tag !== TAG.marker && tag !== TAG.padding) packets.push({ tag, body })
     }

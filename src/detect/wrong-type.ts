@@ -15,7 +15,7 @@ export { isHtml }
 const SAMPLE_LENGTH = 8192
 const STARTS_WITH_ENTRY = /^\s*\\?(?:[0-9a-f]{8,128}[ \t]|[\w-]{3,12} ?\()/i
 
-function impostor(message: string, hint: string): Finding {
+function notAChecksumFile(message: string, hint: string): Finding {
   return { code: 'not-a-checksum-file', message, hint }
 }
 
@@ -28,7 +28,7 @@ export function isBinary(text: string): boolean {
 }
 
 /** Forms that hold digests but are not read, by how they start. */
-const OTHER_FORMS: readonly [mark: RegExp, form: string][] = [
+const UNSUPPORTED_FORMATS: readonly [mark: RegExp, form: string][] = [
   [
     /^#mtree\b|^[^\n]{0,999} (?:sha\d{1,3}|md5|rmd160)digest=\w{16}|^\/set +\w+=|^\S{1,999}(?: [a-z]\w{1,15}=\S{1,99}){1,9} (?:sha\d{1,3}|md5)=/m,
     'an mtree specification'
@@ -43,18 +43,21 @@ const OTHER_FORMS: readonly [mark: RegExp, form: string][] = [
   [/^ {0,8}(?:\S{1,99}==\S{1,99} )?--hash=sha\d{3}:/m, 'a pip requirements file'],
   [/^\[\[packages?\]\]\r?$/m, 'a lock file in TOML']
 ]
-const XML = /^<(?:\?xml|[a-z][\w:-]{0,63}(?: [^>]{0,999})?>\s{0,99}<)/i
-const NO_XML = /^<(?:details|p|div|pre|ul|table|a|h\d|summary|b|picture)[\s>]|<html[\s>]|<Error>/i
+const XML_START = /^<(?:\?xml|[a-z][\w:-]{0,63}(?: [^>]{0,999})?>\s{0,99}<)/i
+const HTML_OR_ERROR =
+  /^<(?:details|p|div|pre|ul|table|a|h\d|summary|b|picture)[\s>]|<html[\s>]|<Error>/i
 const LEADING_COMMENTS = /^(?:<!--[^]*?-->\s*)+/
 
-function otherForm(start: string): string | undefined {
-  if (XML.test(start) && !NO_XML.test(start) && !isHtml(start)) {
+function unsupportedFormat(start: string): string | undefined {
+  if (XML_START.test(start) && !HTML_OR_ERROR.test(start) && !isHtml(start)) {
     const hasDigest = /[0-9a-f]{32}|[a-z0-9+/]{27}=/i.test(start)
     return hasDigest ? 'XML with digests' : undefined
   }
   // Release notes may quote any of these further down.
   const head = start.split('\n', 12).join('\n')
-  return head.includes('```') ? undefined : OTHER_FORMS.find(([mark]) => mark.test(head))?.[1]
+  return head.includes('```')
+    ? undefined
+    : UNSUPPORTED_FORMATS.find(([mark]) => mark.test(head))?.[1]
 }
 
 /** Returns whether some JSON has a digest as a value, as in `{"message": "<digest>"}`. */
@@ -82,29 +85,29 @@ export function recogniseImpostor(text: string): Finding | undefined {
   // Release notes that GitHub generates start with a comment, as some pages do.
   const start = text.slice(0, SAMPLE_LENGTH).trimStart().replace(LEADING_COMMENTS, '')
   if (isBinary(text)) {
-    return impostor(
+    return notAChecksumFile(
       'This is binary data, not a checksum file.',
       'Are the file and its checksum file swapped?'
     )
   }
-  const form = /^[0-9a-f]{32,128} /.test(start) ? undefined : otherForm(start)
-  if (form) {
+  const format = /^[0-9a-f]{32,128} /.test(start) ? undefined : unsupportedFormat(start)
+  if (format) {
     const hint = 'Use a list that sha256sum wrote, or give the digests in checksums.'
-    return impostor(`This is ${form}, a form that sumgate does not read.`, hint)
+    return notAChecksumFile(`This is ${format}, a form that sumgate does not read.`, hint)
   }
-  if (/^<\?xml/.test(start) && !NO_XML.test(start)) {
-    return impostor('This is XML, not a checksum file.', 'Is it the file that you meant?')
+  if (/^<\?xml/.test(start) && !HTML_OR_ERROR.test(start)) {
+    return notAChecksumFile('This is XML, not a checksum file.', 'Is it the file that you meant?')
   }
   const page = likelyErrorPage(start, text)
   if (page) {
     const what = page === 'text' ? 'a web page’s error text' : 'a web page or an error response'
-    return impostor(`This is ${what}, not a checksum file.`, FAILED_DOWNLOAD_HINT)
+    return notAChecksumFile(`This is ${what}, not a checksum file.`, FAILED_DOWNLOAD_HINT)
   }
   if (isLfsPointer(start)) {
-    return impostor('This is a Git LFS pointer, not a checksum file.', LFS_HINT)
+    return notAChecksumFile('This is a Git LFS pointer, not a checksum file.', LFS_HINT)
   }
   if (/^(?:-----BEGIN |untrusted comment:|trusted comment:)/.test(start)) {
-    return impostor(
+    return notAChecksumFile(
       'This is a key or a detached signature, not a checksum file.',
       'A signature goes in signature, and a key in public-key.'
     )

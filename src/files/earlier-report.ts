@@ -4,7 +4,7 @@ import { openFile } from './open-file.js'
 import { inspect } from './path-state.js'
 
 const SAMPLE_BYTES = 256
-const NOTHING = /^\s*(?:\{\s*\}\s*)?$/
+const BLANK_OR_EMPTY_OBJECT = /^\s*(?:\{\s*\}\s*)?$/
 
 /** Whether `path` is a file that holds an earlier report, or nothing worth keeping. */
 export function isReplaceableReport(path: string): boolean {
@@ -15,7 +15,9 @@ export function isReplaceableReport(path: string): boolean {
       const sample = Buffer.alloc(SAMPLE_BYTES)
       const start = sample.toString('latin1', 0, readSync(fd, sample))
       // Blanks fill the sample, but need not fill the file.
-      return startsAsReport(start) || (stats.size <= SAMPLE_BYTES && NOTHING.test(start))
+      return (
+        startsAsReport(start) || (stats.size <= SAMPLE_BYTES && BLANK_OR_EMPTY_OBJECT.test(start))
+      )
     } finally {
       closeSync(fd)
     }

@@ -12,8 +12,8 @@ const BUDGET_BYTES = 256 * MIB
 export class Hints {
   private bytesLeft = BUDGET_BYTES
   private readsLeft: number
-  private readonly owners = new Map<string, string>()
-  private readonly listed = new Map<string, string[]>()
+  private readonly namesByDigest = new Map<string, string>()
+  private readonly digestsByName = new Map<string, string[]>()
   private readonly unindexed: (() => Iterable<[digest: string, name: string]>)[] = []
   private explainer: Explainer | undefined
 
@@ -22,8 +22,8 @@ export class Hints {
   }
 
   /** Tells whose digests are whose. Nothing is indexed until a file fails. */
-  know(owners: () => Iterable<[digest: string, name: string]>): void {
-    this.unindexed.push(owners)
+  know(entries: () => Iterable<[digest: string, name: string]>): void {
+    this.unindexed.push(entries)
   }
 
   /** Adds a hint to the row's first wrong digest, and changes nothing else. */
@@ -35,10 +35,10 @@ export class Hints {
     if (!check || !wanted) return
     const { Explainer } = await import(/* webpackChunkName: "causes" */ './mismatch/explainer.js')
     this.explainer ??= new Explainer(this.source, {
-      mostBytes: BUDGET_BYTES,
+      maxBytes: BUDGET_BYTES,
       spend: (size) => this.spend(size),
-      ownerOf: (digest) => this.owners.get(digest),
-      listedFor: (path) => this.listed.get(path)
+      ownerOf: (digest) => this.namesByDigest.get(digest),
+      listedFor: (path) => this.digestsByName.get(path)
     })
     this.index()
     const { algorithm, entry } = wanted
@@ -62,10 +62,10 @@ export class Hints {
   }
 
   private index(): void {
-    for (const owners of this.unindexed.splice(0)) {
-      for (const [digest, name] of owners()) {
-        this.owners.set(digest, name)
-        this.listed.set(name, [digest, ...(this.listed.get(name) ?? []).slice(0, 15)])
+    for (const entries of this.unindexed.splice(0)) {
+      for (const [digest, name] of entries()) {
+        this.namesByDigest.set(digest, name)
+        this.digestsByName.set(name, [digest, ...(this.digestsByName.get(name) ?? []).slice(0, 15)])
       }
     }
   }

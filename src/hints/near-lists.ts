@@ -6,8 +6,8 @@ import { baseOf, childOf, folderOf } from '../files/paths.js'
 import type { Tree } from '../sources/tree.js'
 import { differsBySlip, withoutPunctuation, withoutVersion } from './near-names.js'
 
-const MOST_NAMED = 3
-const GORELEASER = /._v?\d.*_checksums\.txt$/
+const MAX_SUGGESTIONS = 3
+const GORELEASER_LIST = /._v?\d.*_checksums\.txt$/
 
 /** Lower is nearer. Undefined for a name that has nothing to do with the wanted one. */
 function distance(
@@ -30,29 +30,29 @@ function distance(
   return suffix && has(stem) ? undefined : 2
 }
 
-function nearIn(tree: Tree, path: string): string[] {
+function closestNames(tree: Tree, path: string): string[] {
   const folder = folderOf(path)
   const listing = tree.source.prober ? undefined : tree.list(folder)
   if (!(listing instanceof Map)) return []
-  const found: string[][] = []
+  const byDistance: string[][] = []
   for (const [name, kind] of listing) {
-    const far =
+    const rank =
       kind === 'folder' ? undefined : distance(name, baseOf(path), (one) => listing.has(one))
-    if (far !== undefined) (found[far] ??= []).push(childOf(folder, name))
+    if (rank !== undefined) (byDistance[rank] ??= []).push(childOf(folder, name))
   }
-  return found.find(Boolean)?.sort() ?? []
+  return byDistance.find(Boolean)?.sort() ?? []
 }
 
 /** `trees` are where the line was looked for. */
 export function nearList(line: string, trees: readonly Tree[]): string | undefined {
   for (const tree of trees) {
     const path = tree.source.hasFolders ? tree.pathOf(line) : baseOf(tree.pathOf(line))
-    const near = nearIn(tree, path).slice(0, MOST_NAMED)
+    const near = closestNames(tree, path).slice(0, MAX_SUGGESTIONS)
     const [first] = near
     if (!first) continue
     const where = tree.source.hasFolders ? '' : ` ${tree.source.where}`
     const glob = childOf(folderOf(first), '*_checksums.txt')
-    const advice = GORELEASER.test(first)
+    const advice = GORELEASER_LIST.test(first)
       ? `GoReleaser puts the version in its name, so set checksums-file: ${glob}`
       : 'Give it in checksums-file.'
     return `The list may be ${alternatives(near)}${where}. ${advice}`

@@ -6,28 +6,28 @@ import { readDigest } from '../formats/digest.js'
 import type { Listing } from '../sources/source.js'
 import type { Tree } from '../sources/tree.js'
 
-const LONGEST_NAME = 255
+const MAX_NAME_LENGTH = 255
 const VERSION =
   /(?:v?\d+(?:\.\d+)+|(?<=[-_])v?\d+(?=[-_.]|$))(?:[-._~+]?(?:rc|alpha|beta|pre|dev|snapshot)[-.]?\d*)?/g
 /** What a browser or wget adds to a second download. */
 const COPY_MARK = / ?\(\d+\)(?=\.|$)|(?<=\.[a-z]\w*)\.\d$/
-const SHORTEST_WITH_SLIP = 6
-const SHORT_SUFFIX = /\.t(gz|xz|bz2|zst)$/
+const MIN_LENGTH_FOR_TYPO = 6
+const SHORT_TAR_SUFFIX = /\.t(gz|xz|bz2|zst)$/
 
-function plain(path: string): string {
-  return composed(baseOf(path).slice(0, LONGEST_NAME)).toLowerCase()
+function normalisedName(path: string): string {
+  return composed(baseOf(path).slice(0, MAX_NAME_LENGTH)).toLowerCase()
 }
 
 export function withoutVersion(path: string): string {
-  return plain(path).replace(VERSION, '/')
+  return normalisedName(path).replace(VERSION, '/')
 }
 
 export function withoutPunctuation(path: string): string {
-  const name = plain(path)
+  const name = normalisedName(path)
   return (
     name
       .replace(COPY_MARK, '')
-      .replace(SHORT_SUFFIX, '.tar.$1')
+      .replace(SHORT_TAR_SUFFIX, '.tar.$1')
       .replace(/[^\p{L}\p{N}]/gu, '') || name
   )
 }
@@ -46,13 +46,13 @@ export function differsBySlip(onePath: string, otherPath: string): boolean {
   const isSwap = mine.length === 2 && theirs === `${mine[1]}${mine[0]}`
   const isInSuffix = start > one.lastIndexOf('.') && one.includes('.')
   const isSmall = isSwap || (mine.length < 2 && theirs.length < 2)
-  return shorter >= SHORTEST_WITH_SLIP && isSmall && !isInSuffix && !/\d/.test(mine + theirs)
+  return shorter >= MIN_LENGTH_FOR_TYPO && isSmall && !isInSuffix && !/\d/.test(mine + theirs)
 }
 
 /** `app.tar.gz` may be signed by `app.tar.sign` or `app.asc`, and `SUMS` by `SUMS.txt.asc`. */
 function stemsOf(name: string): string[] {
-  const once = name.replace(/(?<=.)\.[a-z]\w*$/i, '')
-  return [name, once, once.replace(/\.tar$/, '')].flatMap((stem) => [
+  const withoutExtension = name.replace(/(?<=.)\.[a-z]\w*$/i, '')
+  return [name, withoutExtension, withoutExtension.replace(/\.tar$/, '')].flatMap((stem) => [
     withoutPunctuation(stem),
     withoutVersion(stem)
   ])

@@ -10,7 +10,7 @@ export function fileNamedByList(path: string | undefined): string | undefined {
   return stem === path ? undefined : stem
 }
 
-export interface Company {
+export interface NamelessContext {
   /** The selected paths, less the run's inputs and the companions. */
   selected: readonly string[]
   /** Another list speaks of this path. */
@@ -25,20 +25,20 @@ export interface Company {
  */
 export function fileForNamelessList(
   listPath: string | undefined,
-  place: FileIndex,
-  { selected, isSpokenFor, isAlone, isLiteral }: Company
+  index: FileIndex,
+  { selected, isSpokenFor, isAlone, isLiteral }: NamelessContext
 ): string | undefined | null {
   const stem = fileNamedByList(listPath)
-  const found = stem === undefined ? undefined : place.find(stem)
-  const there = found?.caseDiffers || found?.kind === 'folder' ? undefined : found?.path
+  const found = stem === undefined ? undefined : index.find(stem)
+  const existing = found?.caseDiffers || found?.kind === 'folder' ? undefined : found?.path
   // `checksums.txt` is named after no file, unless there is one.
-  const named =
-    there ?? (stem && !/(?:sums?|hashes|digests)$/i.test(baseOf(stem)) ? stem : undefined)
-  const owed = named && (place.selection ? place.selection.decide([named]) : named)
+  const target =
+    existing ?? (stem && !/(?:sums?|hashes|digests)$/i.test(baseOf(stem)) ? stem : undefined)
+  const required = target && (index.selection ? index.selection.decide([target]) : target)
   const [only] = selected.length === 1 ? selected : []
-  const isFree = only !== undefined && (isAlone || !named || !(there ?? isSpokenFor(only)))
-  if (owed && (there || isLiteral || !isAlone || !isFree)) return owed
-  if (isFree) return only
-  const isAside = place.selection && (selected.length === 0 || (named && !isAlone))
-  return isAside ? undefined : null
+  const mayUseOnly = only !== undefined && (isAlone || !target || !(existing ?? isSpokenFor(only)))
+  if (required && (existing || isLiteral || !isAlone || !mayUseOnly)) return required
+  if (mayUseOnly) return only
+  const isOutsideSelection = index.selection && (selected.length === 0 || (target && !isAlone))
+  return isOutsideSelection ? undefined : null
 }

@@ -27,13 +27,13 @@ function other(what: string): Companion {
 }
 
 /** How much of a long file is read, once its start is in a form that its name calls for. */
-function limitOf(suffix: string, { form, data }: Sample): SizeLimit | undefined {
-  if (isSignatureSuffix(suffix)) return isSigning(form) ? KEY_LIMIT : undefined
+function fullReadLimit(suffix: string, { form, data }: Sample): SizeLimit | undefined {
+  if (isSignatureSuffix(suffix)) return isSignatureForm(form) ? KEY_LIMIT : undefined
   if (suffix !== '.meta') return form === 'list' ? CHECKSUM_FILE_LIMIT : undefined
   return form === 'meta' || data[0] === '{'.charCodeAt(0) ? SIDECAR_LIMIT : undefined
 }
 
-function isSigning(form: Form): form is 'signature' | 'bundle' | 'signed-copy' {
+function isSignatureForm(form: Form): form is 'signature' | 'bundle' | 'signed-copy' {
   return form === 'signature' || form === 'bundle' || form === 'signed-copy'
 }
 
@@ -51,7 +51,7 @@ function asSignature(suffix: string, { form, data }: Sample): Companion {
   if (needsProof(suffix) && !isJson(text) && !text.split(/\s*\n/).every(isJson)) {
     return other('no Sigstore bundle')
   }
-  return { kind: 'signature', form: isSigning(form) ? form : 'unknown', data }
+  return { kind: 'signature', form: isSignatureForm(form) ? form : 'unknown', data }
 }
 
 /** cosign wraps it in base64. */
@@ -71,18 +71,20 @@ function asMeta(file: string, { form, data }: Sample): Companion {
 
 async function asDigests(file: string, suffix: string, sample: Sample): Promise<Companion> {
   const { form, data } = sample
-  const isNamed = isChecksumFileName(suffix)
+  const hasChecksumSuffix = isChecksumFileName(suffix)
   if (form === 'binary') {
     // As `openssl dgst -binary` writes it.
-    const named = algorithmInFileName(suffix)
-    const fits = named ? FACTS[named].digits === data.length * 2 : isDigestLength(data.length * 2)
-    if (!isNamed || !fits) return other('binary data')
+    const algorithm = algorithmInFileName(suffix)
+    const fits = algorithm
+      ? FACTS[algorithm].digits === data.length * 2
+      : isDigestLength(data.length * 2)
+    if (!hasChecksumSuffix || !fits) return other('binary data')
     const entries = [{ name: null, digest: data.toString('hex'), line: 1 }]
     return { kind: 'digests', data, entries, problems: [] }
   }
   const parsed = await parseChecksums(textIn(data) ?? '', { file, bytes: data })
   const holdsNone = form === 'text' && parsed.entries.length === 0
-  return holdsNone && !isNamed
+  return holdsNone && !hasChecksumSuffix
     ? other('text without a digest')
     : { kind: 'digests', data, ...parsed }
 }
@@ -94,7 +96,7 @@ export async function readCompanion(tree: Tree, path: string, owner: string): Pr
   let sample: Sample
   try {
     sample = await sampleOf(source, path)
-    const limit = sample.isWhole ? undefined : limitOf(suffix, sample)
+    const limit = sample.isWhole ? undefined : fullReadLimit(suffix, sample)
     if (limit && (source.sizeOf(path) ?? 0) <= limit.bytes) {
       sample = await sampleOf(source, path, limit)
     }
@@ -112,7 +114,8 @@ export async function readCompanion(tree: Tree, path: string, owner: string): Pr
     if (suffix === '.meta' && sample.form !== 'list') return asMeta(path, sample)
     if (sample.form === 'meta' && !isChecksumFileName(suffix)) return asMeta(path, sample)
     // `ext` may name a signature by any suffix.
-    if (isSigning(sample.form) && !isChecksumFileName(suffix)) return asSignature(suffix, sample)
+    if (isSignatureForm(sample.form) && !isChecksumFileName(suffix))
+      return asSignature(suffix, sample)
     return await asDigests(path, suffix, sample)
   } catch (error) {
     // The parsers throw for what is past their limits.

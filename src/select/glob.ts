@@ -19,15 +19,15 @@ const MATCH_OPTIONS = {
 }
 
 /** Only character classes and escapes are worth the time that minimatch takes to load. */
-async function stepOf(segment: string, nocase: boolean): Promise<Step> {
+async function compileSegment(segment: string, nocase: boolean): Promise<Step> {
   if (segment === ANY_DEPTH) return ANY_DEPTH
   if (/[[\\]/.test(segment)) {
     const { Minimatch } = await import(/* webpackChunkName: "minimatch" */ 'minimatch')
     const parsed = new Minimatch(segment, { ...MATCH_OPTIONS, nocase }).set[0]?.[0]
     if (!(parsed instanceof RegExp)) return { test: (name) => name === parsed }
     // A line with a star always globs, so this is the only way to name `[1] *.txt`.
-    const itself = segment.includes('*') && segment
-    return { test: (name) => name === itself || parsed.test(name) }
+    const literalName = segment.includes('*') && segment
+    return { test: (name) => name === literalName || parsed.test(name) }
   }
   const source = segment
     .replace(/[$()+.\]^{|}]/g, '\\$&')
@@ -87,7 +87,7 @@ export class Glob {
     foldersOnly: boolean,
     nocase = IS_WINDOWS
   ): Promise<Glob> {
-    const steps = await Promise.all(segments.map((segment) => stepOf(segment, nocase)))
+    const steps = await Promise.all(segments.map((segment) => compileSegment(segment, nocase)))
     return new Glob(
       segments.join('/') + (foldersOnly ? '/' : ''),
       positionAt(steps, [0], foldersOnly)

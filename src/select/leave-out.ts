@@ -12,8 +12,8 @@ export { companionOwner }
 /** The paths by which a walk may have reached the run's lists, their signatures and its report. */
 export function ownPathsOf({ search }: Selection, lists: readonly string[]): Set<string> {
   const { tree, reportPath, signatureSuffixes } = search
-  const ends = ['', ...(signatureSuffixes ?? SIGNATURE_SUFFIXES)]
-  const paths = lists.flatMap((list) => ends.map((end) => list + end))
+  const suffixes = ['', ...(signatureSuffixes ?? SIGNATURE_SUFFIXES)]
+  const paths = lists.flatMap((list) => suffixes.map((end) => list + end))
   // Anything else under the report's name is one of the files, and the report is then refused.
   if (reportPath !== undefined && isReplaceableReport(absoluteOf(tree.root, reportPath))) {
     paths.push(reportPath)
@@ -52,7 +52,7 @@ export function warnOfEmptied(
   }
 }
 
-export interface LeaveOut {
+export interface LeaveOutRules {
   /** The run's own checksum files, whose signatures go with them. */
   own?: readonly string[]
   /** Keeps a file that would otherwise be left out. */
@@ -61,7 +61,7 @@ export interface LeaveOut {
 }
 
 /** For the modes without a ledger: takes the run's own files and the companions out of a selection. */
-export function leaveOut(selection: Selection, rules: LeaveOut = {}): void {
+export function leaveOut(selection: Selection, rules: LeaveOutRules = {}): void {
   const { files, search } = selection
   const { own: lists = [], keep, companions = true } = rules
   const own = ownPathsOf(selection, lists)

@@ -12,16 +12,16 @@ export interface Pattern {
   absolute: boolean
   root: string
   /** The line read as a plain name: `a[1].txt` means that file even after it is deleted. */
-  plain: string
+  literalPath: string
   wildcards: boolean
   /** The line ends in `**`. */
   recursive: boolean
   /** As @actions/glob does on Windows, also for a file that is gone. */
   ignoresCase: boolean
   /** Where `root` is above the working directory, the names that lead back down. */
-  descent?: string[]
+  namesDownToCwd?: string[]
   /** The line spells `root` in another letter case, which the disk ignores. */
-  miscased?: boolean
+  rootCaseDiffers?: boolean
   glob?: Glob
 }
 
@@ -39,7 +39,7 @@ export function plainPattern(tree: Tree, line: string, name = line): Pattern {
   const root = tree.pathOf(name)
   const ignoresCase = IS_WINDOWS && tree.source.hasFolders
   const flags = { excludes: false, wildcards: false, recursive: false, ignoresCase }
-  return { line, absolute: isAbsolute(name), root, plain: root, ...flags }
+  return { line, absolute: isAbsolute(name), root, literalPath: root, ...flags }
 }
 
 /** Drops empty and `.` segments, and each `..` with the name before it. */
@@ -53,25 +53,25 @@ function simplified(segments: string[]): string[] {
 }
 
 async function globPattern(tree: Tree, pattern: Pattern, text: string): Promise<Pattern> {
-  const top = rootOf(text) || (IS_WINDOWS && /^[a-z]:/i.exec(text)?.[0]) || ''
-  if (/[*?]/.test(top.replace('//?/', ''))) {
+  const fileSystemRoot = rootOf(text) || (IS_WINDOWS && /^[a-z]:/i.exec(text)?.[0]) || ''
+  if (/[*?]/.test(fileSystemRoot.replace('//?/', ''))) {
     throw new UsageError(`${pattern.line} has a wildcard in the name of a server or a share.`)
   }
-  const segments = text.slice(top.length).split('/')
+  const segments = text.slice(fileSystemRoot.length).split('/')
   const firstWild = segments.findIndex(hasWildcards)
   if (firstWild < 0) return pattern
 
   const fixed = segments.slice(0, firstWild).map((segment) => `${segment.replace(/\\(.)/g, '$1')}/`)
-  const wild = simplified(segments.slice(firstWild))
-  const recursive = wild.at(-1) === '**'
-  while (wild.at(-1) === '**') wild.pop()
+  const globSegments = simplified(segments.slice(firstWild))
+  const recursive = globSegments.at(-1) === '**'
+  while (globSegments.at(-1) === '**') globSegments.pop()
   const foldersOnly = text.endsWith('/') && !recursive
   return {
     ...pattern,
-    root: tree.pathOf(top + fixed.join('') || '.'),
+    root: tree.pathOf(fileSystemRoot + fixed.join('') || '.'),
     wildcards: true,
     recursive,
-    glob: wild.length > 0 ? await Glob.compile(wild, foldersOnly) : undefined
+    glob: globSegments.length > 0 ? await Glob.compile(globSegments, foldersOnly) : undefined
   }
 }
 
@@ -98,29 +98,35 @@ export async function parsePattern(tree: Tree, line: string): Promise<Pattern | 
 }
 
 /** What the pattern compares of a path. */
-export function keyOf({ ignoresCase }: Pattern, path: string): string {
+export function comparisonKey({ ignoresCase }: Pattern, path: string): string {
   return ignoresCase ? path.toLowerCase() : path
 }
 
 /** The part of `path` below the pattern's root, which is what its glob sees. */
 export function belowRoot(pattern: Pattern, path: string): string | undefined {
-  const { root, descent } = pattern
-  if (!descent) {
-    const rest = below(keyOf(pattern, root), keyOf(pattern, path))
+  const { root, namesDownToCwd } = pattern
+  if (!namesDownToCwd) {
+    const rest = below(comparisonKey(pattern, root), comparisonKey(pattern, path))
     // The glob has its own rule on letter case.
     return rest && pattern.ignoresCase ? path.slice(-rest.length) : rest
   }
-  const climbs = /^(?:\.\.(?:\/|$))*/.exec(path)?.[0] ?? ''
-  const down = descent.length - Math.ceil(climbs.length / 3)
-  const rest = path.slice(climbs.length)
-  if (down < 0 || isOutside(rest)) return undefined
-  return [...descent.slice(0, down), ...(rest === '' || rest === '.' ? [] : [rest])].join('/')
+  const leadingDots = /^(?:\.\.(?:\/|$))*/.exec(path)?.[0] ?? ''
+  const namesToKeep = namesDownToCwd.length - Math.ceil(leadingDots.length / 3)
+  const rest = path.slice(leadingDots.length)
+  if (namesToKeep < 0 || isOutside(rest)) return undefined
+  return [
+    ...namesDownToCwd.slice(0, namesToKeep),
+    ...(rest === '' || rest === '.' ? [] : [rest])
+  ].join('/')
 }
 
 /** Whether the pattern matches `path` or a folder above it. */
 export function covers(pattern: Pattern, path: string): boolean {
-  const { glob, plain, root } = pattern
+  const { glob, literalPath, root } = pattern
   const rest = belowRoot(pattern, path)
   if (rest !== undefined && (!glob || (rest !== '' && glob.covers(rest)))) return true
-  return plain !== root && below(keyOf(pattern, plain), keyOf(pattern, path)) !== undefined
+  return (
+    literalPath !== root &&
+    below(comparisonKey(pattern, literalPath), comparisonKey(pattern, path)) !== undefined
+  )
 }

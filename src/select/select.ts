@@ -27,15 +27,19 @@ const SMALL_TREE = 1000
 const LARGE_TREE = 20_000
 
 /** Paths are compared as the source spells them, unless the very spelling is being judged. */
-function respell(pattern: Pattern, tree: Tree, { asPaths, anyCase, input }: SelectOptions): void {
+function resolveRoot(
+  pattern: Pattern,
+  tree: Tree,
+  { asPaths, anyCase, input }: SelectOptions
+): void {
   const found = tree.opened(pattern.root)
-  const isJudged = !anyCase && !input
-  const standsForFiles = pattern.wildcards || (found?.kind === 'folder' && !asPaths)
-  if (standsForFiles || pattern.excludes) {
-    pattern.miscased = isJudged && found?.caseDiffers
+  const checksCase = !anyCase && !input
+  const expandsToFiles = pattern.wildcards || (found?.kind === 'folder' && !asPaths)
+  if (expandsToFiles || pattern.excludes) {
+    pattern.rootCaseDiffers = checksCase && found?.caseDiffers
     pattern.root = found?.path ?? tree.realSpelling(pattern.root)
-  } else if (found && (found.caseDiffers ? !isJudged : !asPaths)) pattern.root = found.path
-  if (isAbove(pattern.root)) pattern.descent = wayDown(tree.root, pattern.root)
+  } else if (found && (found.caseDiffers ? !checksCase : !asPaths)) pattern.root = found.path
+  if (isAbove(pattern.root)) pattern.namesDownToCwd = wayDown(tree.root, pattern.root)
 }
 
 async function parseLines(
@@ -48,7 +52,7 @@ async function parseLines(
   for (const line of lines) {
     const pattern = plainNames ? plainPattern(tree, line) : await parsePattern(tree, line)
     if (!pattern) continue
-    respell(pattern, tree, options)
+    resolveRoot(pattern, tree, options)
     patterns.push(pattern)
   }
   if (patterns.every((pattern) => pattern.excludes)) {
@@ -62,14 +66,14 @@ async function parseLines(
 async function expand(
   pattern: Pattern,
   { search: { tree, pacer, findings, plainNames }, entered }: Selection,
-  { asPaths = false, prehasher: headStart }: SelectOptions,
+  { asPaths = false, prehasher }: SelectOptions,
   reached: readonly string[],
   onFound: OnFound
 ): Promise<void> {
   const { root, glob } = pattern
   const kind = tree.exact(root)?.kind
-  const isItself = kind !== 'folder' || asPaths || plainNames
-  if (!pattern.wildcards && isItself) return onFound(root, kind, true)
+  const selectsRootItself = kind !== 'folder' || asPaths || plainNames
+  if (!pattern.wildcards && selectsRootItself) return onFound(root, kind, true)
   if (!kind || (kind === 'file' && glob)) return
   if (kind !== 'folder') return onFound(root, kind, false)
   const names = await walk(root, {
@@ -78,7 +82,7 @@ async function expand(
     pacer,
     foldersAsThemselves: asPaths && !pattern.recursive,
     // A list finds its files in the selection, and has little use for listings.
-    mostKept: headStart && SMALL_TREE,
+    maxCachedNames: prehasher && SMALL_TREE,
     onFound: (path, found) => onFound(path, found, false),
     onEnter: (folder) => entered.add(folder),
     onLoop: (path) =>
@@ -90,9 +94,10 @@ async function expand(
   })
   if (!glob || asPaths || names > SMALL_TREE) return
   // Whatever upload-artifact would ship is selected, also on a system where the two disagree.
-  const shipped = (await tree.source.expandGlob?.(root, glob.text)) ?? []
-  const known = new Set(shipped.length > 0 ? reached : [])
-  for (const path of shipped) if (!known.has(path)) onFound(path, tree.source.kindAt(path), false)
+  const toolkitPaths = (await tree.source.expandGlob?.(root, glob.text)) ?? []
+  const known = new Set(toolkitPaths.length > 0 ? reached : [])
+  for (const path of toolkitPaths)
+    if (!known.has(path)) onFound(path, tree.source.kindAt(path), false)
 }
 
 /**
@@ -119,7 +124,7 @@ export async function select(
 ): Promise<Selection> {
   const selection = new Selection(await parseLines(lines, search, options), search)
   const { files, patterns } = selection
-  const { prehasher: headStart } = options
+  const { prehasher } = options
   const willBeHashed = !options.asPaths && !options.input
   const lastExclusion = patterns.findLastIndex(({ excludes }) => excludes)
   for (const [index, pattern] of patterns.entries()) {
@@ -128,7 +133,7 @@ export async function select(
       let kept = 0
       for (const file of index === lastExclusion ? files.values() : []) {
         file.index = kept++
-        if (file.kind === 'file') file.prehashId = headStart?.add(file.path)
+        if (file.kind === 'file') file.prehashId = prehasher?.add(file.path)
       }
       continue
     }
@@ -141,13 +146,13 @@ export async function select(
       reached.push(path)
       const known = isFirst ? undefined : files.get(path)
       if (known && !named) return
-      const joins = !known && kind === 'file' && index > lastExclusion
+      const canPrehash = !known && kind === 'file' && index > lastExclusion
       files.set(path, {
         path,
         kind,
         pattern,
         named,
-        prehashId: joins ? headStart?.add(path) : known?.prehashId,
+        prehashId: canPrehash ? prehasher?.add(path) : known?.prehashId,
         index: known?.index ?? files.size
       })
       checkFileCount(files.size)
@@ -156,7 +161,7 @@ export async function select(
         search.tree.source.prepareFor?.(files.size)
       }
     })
-    if (pattern.miscased && reached.length > 0) {
+    if (pattern.rootCaseDiffers && reached.length > 0) {
       search.findings.warn({
         code: 'case-mismatch',
         message: `${pattern.line} matches only because this disk ignores letter case.`,

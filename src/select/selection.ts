@@ -4,7 +4,7 @@ import { baseOf, childOf, folderOf, isOutside, LONGEST_PATH } from '../files/pat
 import { absoluteOf, rootOf } from '../files/roots.js'
 import type { Kind } from '../sources/source.js'
 import type { Tree } from '../sources/tree.js'
-import { covers, keyOf, type Pattern } from './pattern.js'
+import { covers, comparisonKey, type Pattern } from './pattern.js'
 
 /** Where patterns are matched, and what the run adds to the rules. */
 export interface Search {
@@ -44,17 +44,18 @@ export class Selection {
   anyCase: Selection | undefined
 
   /** Plain names by path, so that thousands of lines need not each be tried on every entry. */
-  private readonly lastPlain = new Map<string, number>()
-  private readonly wild: number[] = []
+  private readonly lastLineByPath = new Map<string, number>()
+  private readonly linesToMatch: number[] = []
 
   constructor(
     readonly patterns: readonly Pattern[],
     readonly search: Search
   ) {
     patterns.forEach((pattern, index) => {
-      const { glob, descent, root } = pattern
-      if (glob || descent || root === '.' || root === rootOf(root)) this.wild.push(index)
-      else this.lastPlain.set(keyOf(pattern, root), index)
+      const { glob, namesDownToCwd, root } = pattern
+      if (glob || namesDownToCwd || root === '.' || root === rootOf(root))
+        this.linesToMatch.push(index)
+      else this.lastLineByPath.set(comparisonKey(pattern, root), index)
     })
   }
 
@@ -66,11 +67,11 @@ export class Selection {
   /** By the last line that matches any of these spellings: the one that it covers, or false. */
   decide(spellings: readonly string[]): string | false | undefined {
     // A name that no real file would have counts as covered: globs can take ages on it.
-    const absurd = spellings.find(
+    const overlong = spellings.find(
       (path) =>
         path.length > 128 && path.split('/').some((part, depth) => part.length > 255 || depth > 64)
     )
-    if (absurd) return absurd
+    if (overlong) return overlong
     const matches = spellings.map((path) => this.lastMatch(path))
     const last = Math.max(...matches)
     if (last < 0) return this.anyCase?.decide(spellings)
@@ -78,9 +79,9 @@ export class Selection {
   }
 
   covers(path: string): boolean {
-    const respelt = (): string =>
+    const asSpelledInSource = (): string =>
       childOf(this.search.tree.realSpelling(folderOf(path)), baseOf(path))
-    return Boolean(this.decide([path]) ?? this.decide([respelt()]))
+    return Boolean(this.decide([path]) ?? this.decide([asSpelledInSource()]))
   }
 
   /** The globs and folders in which nothing was found. */
@@ -100,16 +101,16 @@ export class Selection {
   }
 
   private lastMatch(path: string): number {
-    const key = keyOf(this.patterns[0] as Pattern, path)
-    let last = this.lastPlain.get(key) ?? -1
+    const key = comparisonKey(this.patterns[0] as Pattern, path)
+    let last = this.lastLineByPath.get(key) ?? -1
     for (
       let end = key.indexOf('/', 1);
       end > 0 && end < LONGEST_PATH;
       end = key.indexOf('/', end + 1)
     ) {
-      last = Math.max(last, this.lastPlain.get(key.slice(0, end)) ?? -1)
+      last = Math.max(last, this.lastLineByPath.get(key.slice(0, end)) ?? -1)
     }
-    const wild = this.wild.findLast(
+    const wild = this.linesToMatch.findLast(
       (index) => index > last && covers(this.patterns[index] as Pattern, path)
     )
     return wild ?? last

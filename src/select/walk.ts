@@ -7,7 +7,7 @@ import type { Kind } from '../sources/source.js'
 import type { Tree } from '../sources/tree.js'
 import type { Glob, GlobPosition } from './glob.js'
 
-export interface Walk {
+export interface WalkOptions {
   tree: Tree
   pacer: Pacer
   glob?: Glob
@@ -17,7 +17,7 @@ export interface Walk {
   onLoop: (path: string) => void
   onEnter: (folder: string) => void
   /** Past this many names, the tree does not keep the listings. */
-  mostKept?: number
+  maxCachedNames?: number
 }
 
 interface Visit {
@@ -28,7 +28,7 @@ interface Visit {
   identity?: string
 }
 
-function leadsBack(visit: Visit): boolean {
+function isLoop(visit: Visit): boolean {
   for (let above = visit.parent; above; above = above.parent) {
     if (above.identity === visit.identity) return true
   }
@@ -39,7 +39,7 @@ function leadsBack(visit: Visit): boolean {
  * Finds what is below `root`, and resolves to the number of names that it looked at. A folder that
  * cannot be listed is a result, never a gap.
  */
-export async function walk(root: string, options: Walk): Promise<number> {
+export async function walk(root: string, options: WalkOptions): Promise<number> {
   const { tree, pacer, glob, foldersAsThemselves, onFound, onLoop } = options
   const pending: Visit[] = [{ path: root, position: glob?.start }]
   let visited = 0
@@ -50,7 +50,7 @@ export async function walk(root: string, options: Walk): Promise<number> {
     let listing: ReturnType<Tree['list']> | Finding
     try {
       visit.identity = tree.enter(visit.path)
-      if (leadsBack(visit)) {
+      if (isLoop(visit)) {
         onLoop(visit.path)
         continue
       }
@@ -65,7 +65,7 @@ export async function walk(root: string, options: Walk): Promise<number> {
     if (pacer.shouldYield) await pacer.yieldToEventLoop()
     options.onEnter(visit.path)
     names += listing.size
-    if (names > (options.mostKept ?? Infinity)) tree.forget(visit.path)
+    if (names > (options.maxCachedNames ?? Infinity)) tree.forget(visit.path)
     const { position } = visit
     for (const [name, listed] of listing) {
       const path = tree.childOf(visit.path, name)
@@ -79,10 +79,10 @@ export async function walk(root: string, options: Walk): Promise<number> {
         if (wanted || (mayHideMatch && position?.enter(name))) onFound(path, kind)
         continue
       }
-      const whole = wanted && !foldersAsThemselves
-      if (wanted && !whole) onFound(path, kind)
-      const inner = whole ? undefined : position?.enter(name)
-      if (whole || inner) pending.push({ path, position: inner, parent: visit })
+      const takesAll = wanted && !foldersAsThemselves
+      if (wanted && !takesAll) onFound(path, kind)
+      const inner = takesAll ? undefined : position?.enter(name)
+      if (takesAll || inner) pending.push({ path, position: inner, parent: visit })
     }
   }
   return names

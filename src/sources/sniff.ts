@@ -6,7 +6,7 @@ import { isChecksumFileName } from '../detect/list-names.js'
 import type { FileSource } from './source.js'
 
 /** Enough to tell a form by. Nearly every sidecar and signature fits in it whole. */
-const SAMPLE = { bytes: 64 * KIB, of: 'a sample' }
+const SAMPLE_LIMIT = { bytes: 64 * KIB, of: 'a sample' }
 
 export interface Sample {
   data: Buffer
@@ -15,7 +15,11 @@ export interface Sample {
 }
 
 /** A file's start. A longer download is ended there. Throws a `Failure` if it cannot be read. */
-export async function sampleOf(source: FileSource, path: string, limit = SAMPLE): Promise<Sample> {
+export async function sampleOf(
+  source: FileSource,
+  path: string,
+  limit = SAMPLE_LIMIT
+): Promise<Sample> {
   const data =
     (source.sizeOf(path) ?? Infinity) <= limit.bytes
       ? await source.read(path, limit)
@@ -32,9 +36,9 @@ export async function sampleOf(source: FileSource, path: string, limit = SAMPLE)
   return { data, isWhole, form: formOf(data, isWhole) }
 }
 
-const SECRET = /(?:key|secret|token|seed)$/i
+const SECRET_NAME = /(?:key|secret|token|seed)$/i
 
-const HOLDS: Record<Exclude<Form, 'empty'>, string> = {
+const DESCRIPTIONS: Record<Exclude<Form, 'empty'>, string> = {
   list: 'checksums',
   meta: 'the fields of a .meta file',
   report: 'a report',
@@ -62,18 +66,19 @@ export async function lossAt(
   { form: wanted, name = '', text = '' }: Replacement
 ): Promise<string | undefined> {
   // A .meta file with many fields of its own is known only once it is whole.
-  const limit = wanted === 'meta' ? SIDECAR_LIMIT : SAMPLE
+  const limit = wanted === 'meta' ? SIDECAR_LIMIT : SAMPLE_LIMIT
   const { form, data } = await sampleOf(source, path, limit)
   // A key, a date or a commit looks just like a bare digest.
-  const bare = form === 'list' ? /^\s*([0-9a-f]+)\s*$/i.exec(textIn(data) ?? '')?.[1] : undefined
+  const bareDigest =
+    form === 'list' ? /^\s*([0-9a-f]+)\s*$/i.exec(textIn(data) ?? '')?.[1] : undefined
   const isAlike =
-    new RegExp(`\\b[0-9a-f]{${bare?.length ?? 1}}\\b`).test(text) && !SECRET.test(name)
-  if (bare && !isAlike && !isChecksumFileName(name)) return HOLDS.text
+    new RegExp(`\\b[0-9a-f]{${bareDigest?.length ?? 1}}\\b`).test(text) && !SECRET_NAME.test(name)
+  if (bareDigest && !isAlike && !isChecksumFileName(name)) return DESCRIPTIONS.text
   if (form === 'empty' || form === wanted) return undefined
   const isText = form === 'text' || form === 'meta'
   const isSignedList = form === 'signed-copy' && holdsDigest(signedLines(data))
   if (wanted === 'list' && (isText || isSignedList) && isChecksumFileName(name)) return undefined
-  return wanted === 'signature' && isSignedList ? undefined : HOLDS[form]
+  return wanted === 'signature' && isSignedList ? undefined : DESCRIPTIONS[form]
 }
 
 function signedLines(data: Buffer): string {

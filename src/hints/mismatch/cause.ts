@@ -15,7 +15,7 @@ export interface Mismatch {
 }
 
 /** All that a cause may look at. What needs a read gives undefined once the budget is spent. */
-export interface Evidence extends Mismatch {
+export interface MismatchContext extends Mismatch {
   /** The name under which the run's lists give a digest. */
   ownerOf(digest: string): string | undefined
   /** A file that is small enough to hold. All causes share one read. */
@@ -27,4 +27,4 @@ export interface Evidence extends Mismatch {
 }
 
 /** Gives a hint, or nothing. It is handed no way to change a verdict. */
-export type Cause = (evidence: Evidence) => string | undefined | Promise<string | undefined>
+export type Cause = (context: MismatchContext) => string | undefined | Promise<string | undefined>

@@ -3,13 +3,13 @@
  * from the header, and renews the header's checksum. Undoing those gives back the unsigned file.
  */
 import { Digester } from '../../hashing/digester.js'
-import type { Cause, Evidence } from './cause.js'
+import type { Cause, MismatchContext } from './cause.js'
 
 const PROGRAM_NAME = /\.(?:exe|dll|sys|efi|scr|ocx|cpl|node|pyd)$/i
 const HEADER_BYTES = 4096
-const MOST_PADDING = 7
+const MAX_PADDING = 7
 /** Where the certificate table's entry is in the optional header, by that header's magic number. */
-const ENTRY_AT: Partial<Record<number, number>> = { 0x10b: 128, 0x20b: 144 }
+const TABLE_ENTRY_OFFSET: Partial<Record<number, number>> = { 0x10b: 128, 0x20b: 144 }
 
 interface Layout {
   checksumAt: number
@@ -30,9 +30,9 @@ function layoutOf(head: Buffer, size: number): Layout | undefined {
   const header = numberAt(0x3c)
   if (head.toString('latin1', 0, 2) !== 'MZ' || numberAt(header) !== 0x4550) return undefined
   const optional = header + 24
-  const entryAt = optional + (ENTRY_AT[numberAt(optional, 2)] ?? NaN)
+  const entryAt = optional + (TABLE_ENTRY_OFFSET[numberAt(optional, 2)] ?? NaN)
   const [tableAt, length] = [numberAt(entryAt), numberAt(entryAt + 4)]
-  const isSigned = length > 0 && tableAt + length <= size && tableAt >= entryAt + 8 + MOST_PADDING
+  const isSigned = length > 0 && tableAt + length <= size && tableAt >= entryAt + 8 + MAX_PADDING
   const checksumAt = optional + 64
   return isSigned ? { checksumAt, entryAt, tableAt, checksum: numberAt(checksumAt) } : undefined
 }
@@ -48,7 +48,7 @@ async function* withWholeHeader(chunks: AsyncIterable<Uint8Array>): AsyncGenerat
   if (head) yield head
 }
 
-interface Pass {
+interface Attempt {
   matches: boolean
   layout: Layout
   /** Of the 16-bit words before the table, from which a linker makes the checksum. */
@@ -58,9 +58,12 @@ interface Pass {
 }
 
 /** Reads the file once, and hashes it as each guess would have it. Undefined unless it is signed. */
-function tryGuesses(evidence: Evidence, guesses: readonly Guess[]): Promise<Pass | undefined> {
-  const { algorithm, entry, content } = evidence
-  return evidence.stream(async (chunks) => {
+function tryGuesses(
+  context: MismatchContext,
+  guesses: readonly Guess[]
+): Promise<Attempt | undefined> {
+  const { algorithm, entry, content } = context
+  return context.stream(async (chunks) => {
     const tries = guesses.map((guess) => ({ ...guess, digester: new Digester([algorithm]) }))
     let layout: Layout | undefined
     let [at, sum, lastNonZero] = [0, 0, 0]
@@ -82,13 +85,13 @@ function tryGuesses(evidence: Evidence, guesses: readonly Guess[]): Promise<Pass
       at += chunk.length
     }
     const matches = tries.some(({ digester }) => digester.finish()[algorithm] === entry.digest)
-    const zeros = Math.min(MOST_PADDING, (layout?.tableAt ?? 0) - 1 - lastNonZero)
+    const zeros = Math.min(MAX_PADDING, (layout?.tableAt ?? 0) - 1 - lastNonZero)
     return layout && { matches, layout, sum, zeros }
   })
 }
 
 /** A linker leaves the checksum zero or sets it, and not every signer renews it. One that was wrong is lost. */
-function otherGuesses({ layout, sum, zeros }: Pass): Guess[] {
+function otherGuesses({ layout, sum, zeros }: Attempt): Guess[] {
   const folded = ((sum - 1) % 0xffff) + 1
   return Array.from({ length: zeros + 1 }, (_, padding) =>
     [0, (folded + layout.tableAt - padding) >>> 0, layout.checksum].map((checksum) => ({
@@ -100,11 +103,11 @@ function otherGuesses({ layout, sum, zeros }: Pass): Guess[] {
     .slice(1)
 }
 
-export const codeSigned: Cause = async (evidence) => {
-  if (!(await evidence.bytes()) && !PROGRAM_NAME.test(evidence.path)) return undefined
-  let pass = await tryGuesses(evidence, [{ checksum: 0, padding: 0 }])
-  if (pass && !pass.matches) pass = await tryGuesses(evidence, otherGuesses(pass))
-  return pass?.matches
+export const codeSigned: Cause = async (context) => {
+  if (!(await context.bytes()) && !PROGRAM_NAME.test(context.path)) return undefined
+  let attempt = await tryGuesses(context, [{ checksum: 0, padding: 0 }])
+  if (attempt && !attempt.matches) attempt = await tryGuesses(context, otherGuesses(attempt))
+  return attempt?.matches
     ? 'It was code-signed after it was listed: without its certificate table, it has the expected digest. Sign first, and then write the checksums.'
     : undefined
 }

@@ -2,18 +2,30 @@ import { findingOf } from '../../core/errors.js'
 import { MIB } from '../../core/limits.js'
 import { inMemory } from '../../signatures/scheme.js'
 import type { FileSource } from '../../sources/source.js'
-import type { Cause, Evidence, Mismatch } from './cause.js'
+import type { Cause, MismatchContext, Mismatch } from './cause.js'
 import { codeSigned } from './code-signed.js'
-import { emptyFile, errorBody, hollowArchive, lfsPointer, listedHollow } from './hollow.js'
-import { cutShort, neighboursDigest, otherAlgorithm, othersAgree, swapped } from './mixed-up.js'
-import { Neighbours, type Allowance } from './neighbours.js'
+import {
+  emptyFile,
+  errorBody,
+  hollowArchive,
+  lfsPointer,
+  digestOfFailedDownload
+} from './hollow.js'
+import {
+  wrongSize,
+  neighboursDigest,
+  otherAlgorithm,
+  otherDigestsMatch,
+  swapped
+} from './mixed-up.js'
+import { Neighbours, type ReadBudget } from './neighbours.js'
 import { finalNewline, lineEnds } from './text.js'
 
 /** The first that has something to say is the hint. */
 const CAUSES: readonly Cause[] = [
   // These need no read.
   emptyFile,
-  listedHollow,
+  digestOfFailedDownload,
   hollowArchive,
   swapped,
   // These read the file again.
@@ -26,13 +38,13 @@ const CAUSES: readonly Cause[] = [
   // This one reads other files.
   neighboursDigest,
   // These say least.
-  cutShort,
-  othersAgree
+  wrongSize,
+  otherDigestsMatch
 ]
 
-const IN_MEMORY = { bytes: 16 * MIB, of: 'a hint' }
+const IN_MEMORY_LIMIT = { bytes: 16 * MIB, of: 'a hint' }
 
-type Means = Pick<Evidence, 'ownerOf'> & Allowance
+type Dependencies = Pick<MismatchContext, 'ownerOf'> & ReadBudget
 
 function nothing(error: unknown): undefined {
   findingOf(error)
@@ -44,36 +56,38 @@ export class Explainer {
 
   constructor(
     private readonly source: FileSource,
-    private readonly means: Means
+    private readonly dependencies: Dependencies
   ) {
-    this.neighbours = new Neighbours(source, means)
+    this.neighbours = new Neighbours(source, dependencies)
   }
 
   async explain(mismatch: Mismatch): Promise<string | undefined> {
-    const evidence = this.evidenceOf(mismatch)
+    const context = this.contextOf(mismatch)
     for (const cause of CAUSES) {
-      const hint = await cause(evidence)
+      const hint = await cause(context)
       if (hint) return hint
     }
     return undefined
   }
 
-  private evidenceOf(mismatch: Mismatch): Evidence {
-    const { source, means } = this
+  private contextOf(mismatch: Mismatch): MismatchContext {
+    const { source, dependencies } = this
     const { path, content } = mismatch
-    const isSmall = content.size <= IN_MEMORY.bytes
+    const isSmall = content.size <= IN_MEMORY_LIMIT.bytes
     const read = async (): Promise<Buffer | undefined> =>
-      isSmall && means.spend(content.size) ? source.read(path, IN_MEMORY).catch(nothing) : undefined
+      isSmall && dependencies.spend(content.size)
+        ? source.read(path, IN_MEMORY_LIMIT).catch(nothing)
+        : undefined
     let held: Promise<Buffer | undefined> | undefined
     const bytes = (): Promise<Buffer | undefined> => (held ??= read())
     return {
       ...mismatch,
-      ownerOf: (digest) => means.ownerOf(digest),
+      ownerOf: (digest) => dependencies.ownerOf(digest),
       bytes,
       async stream(consume) {
         const data = await bytes()
         if (isSmall) return data && inMemory(data).read(consume)
-        if (!means.spend(content.size)) return undefined
+        if (!dependencies.spend(content.size)) return undefined
         return source.stream(path, consume, content.size).catch(nothing)
       },
       neighbour: () => this.neighbours.withListedDigest(mismatch)

@@ -23,7 +23,7 @@ const JSON_NAME = /\.(?:json\w?|map|txt|log)$/i
 export const emptyFile: Cause = ({ content }) =>
   content.size === 0 ? `The file is empty. ${adviceOn('empty')}` : undefined
 
-export const listedHollow: Cause = ({ algorithm, entry }) => {
+export const digestOfFailedDownload: Cause = ({ algorithm, entry }) => {
   const isListed = (text: string): boolean =>
     digestOf(algorithm, Buffer.from(text)) === entry.digest
   if (isListed('')) {
@@ -41,19 +41,19 @@ export const hollowArchive: Cause = ({ path, content: { hollow } }) =>
     ? `The file is ${hollow}. ${adviceOn(hollow)}`
     : undefined
 
-export const lfsPointer: Cause = async (evidence) => {
-  const data = await evidence.bytes()
+export const lfsPointer: Cause = async (context) => {
+  const data = await context.bytes()
   const hollow = data && hollowness(data, data.length)
   if (hollow !== 'a Git LFS pointer') return undefined
-  const right = data?.includes(evidence.entry.digest) ? ' to the right content' : ''
+  const right = data?.includes(context.entry.digest) ? ' to the right content' : ''
   return `The file is ${hollow}${right}. ${adviceOn(hollow)}`
 }
 
-export const errorBody: Cause = async (evidence) => {
-  const data = await evidence.bytes()
+export const errorBody: Cause = async (context) => {
+  const data = await context.bytes()
   const hollow = data && hollowness(data, data.length)
   if (!hollow) return undefined
   const isJson = data.toString('latin1', 0, 64).includes('{')
   const usualName = hollow === 'an HTML page' ? PAGE_NAME : isJson ? JSON_NAME : undefined
-  return usualName?.test(evidence.path) ? undefined : `The file is ${hollow}. ${adviceOn(hollow)}`
+  return usualName?.test(context.path) ? undefined : `The file is ${hollow}. ${adviceOn(hollow)}`
 }

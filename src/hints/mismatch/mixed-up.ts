@@ -5,34 +5,34 @@ import { digestChunks } from '../../hashing/chunks.js'
 import { alternativesTo } from '../../hashing/providers.js'
 import type { Cause } from './cause.js'
 
-export const swapped: Cause = (evidence) => {
-  const owner = evidence.ownerOf(evidence.content.digests[evidence.algorithm] ?? '')
+export const swapped: Cause = (context) => {
+  const owner = context.ownerOf(context.content.digests[context.algorithm] ?? '')
   return owner && `This is the digest listed for ${owner}: the files are swapped or renamed.`
 }
 
-export const otherAlgorithm: Cause = async (evidence) => {
-  const { algorithm, entry } = evidence
+export const otherAlgorithm: Cause = async (context) => {
+  const { algorithm, entry } = context
   const others = await alternativesTo(algorithm)
   if (others.length === 0) return undefined
-  const content = await evidence.stream((chunks) => digestChunks(chunks, others))
+  const content = await context.stream((chunks) => digestChunks(chunks, others))
   const other = others.find((name) => content?.digests[name] === entry.digest)
   if (!other) return undefined
   const fix = entry.algorithm ? 'Its tag is wrong.' : `Set algorithm: ${other}.`
   return `It matches as ${FACTS[other].title}. ${fix}`
 }
 
-export const neighboursDigest: Cause = async (evidence) => {
-  const path = await evidence.neighbour()
+export const neighboursDigest: Cause = async (context) => {
+  const path = await context.neighbour()
   return (
     path &&
     `The expected digest is that of ${path}, which lies beside it. Was the wrong file hashed, or the wrong one checked?`
   )
 }
 
-export const cutShort: Cause = ({ checks }) =>
+export const wrongSize: Cause = ({ checks }) =>
   checks.find(({ name, code }) => name === 'size' && code === 'mismatch')?.hint
 
-export const othersAgree: Cause = ({ checks }) => {
+export const otherDigestsMatch: Cause = ({ checks }) => {
   const agreeing = checks.filter(({ name, status }) => status === 'passed' && name in FACTS)
   if (agreeing.length === 0) return undefined
   return `${count(agreeing.length, 'other digest matches', 'other digests match')}, so this one was probably recorded wrongly.`

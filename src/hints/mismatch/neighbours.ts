@@ -8,16 +8,16 @@ import type { FileSource } from '../../sources/source.js'
 import type { Mismatch } from './cause.js'
 
 /** In a larger folder, lying beside a file says little. */
-const MOST_IN_FOLDER = 1000
+const MAX_FOLDER_SIZE = 1000
 
-function sharedStart(one: string, other: string): number {
+function commonPrefixLength(one: string, other: string): number {
   let length = 0
   while (length < one.length && one[length] === other[length]) length++
   return length
 }
 
-export interface Allowance {
-  mostBytes: number
+export interface ReadBudget {
+  maxBytes: number
   /** Takes one read of this size from the run's budget, if that much is left. */
   spend: (size: number) => boolean
   /** The digests that the run's lists give for a file. */
@@ -27,7 +27,7 @@ export interface Allowance {
 export class Neighbours {
   private readonly folders = new Map<string, string[]>()
   /** The path that has each digest, of all that were read. */
-  private readonly holders = new Map<string, string>()
+  private readonly pathsByDigest = new Map<string, string>()
   private readonly tried = new Set<string>()
   // Other files are a long shot, so they may take only a part of the budget.
   private readsLeft: number
@@ -35,33 +35,34 @@ export class Neighbours {
 
   constructor(
     private readonly source: FileSource,
-    private readonly allowance: Allowance
+    private readonly budget: ReadBudget
   ) {
     this.readsLeft = Math.floor(source.maxRereads / 4)
-    this.bytesLeft = allowance.mostBytes / 2
+    this.bytesLeft = budget.maxBytes / 2
   }
 
   async withListedDigest(mismatch: Mismatch): Promise<string | undefined> {
     const { path, algorithm, entry } = mismatch
-    const holder = (): string | undefined => this.holders.get(`${folderOf(path)}/${entry.digest}`)
+    const match = (): string | undefined =>
+      this.pathsByDigest.get(`${folderOf(path)}/${entry.digest}`)
     for (const other of this.readsLeft > 0 ? this.likeliestFirst(path) : []) {
-      if (holder() || this.readsLeft === 0) break
-      const size = !this.tried.has(`${algorithm} ${other}`) && this.sizeIfPossible(other, mismatch)
-      if (!size || size > this.bytesLeft || !this.allowance.spend(size)) continue
+      if (match() || this.readsLeft === 0) break
+      const size = !this.tried.has(`${algorithm} ${other}`) && this.sizeIfCandidate(other, mismatch)
+      if (!size || size > this.bytesLeft || !this.budget.spend(size)) continue
       this.readsLeft--
       this.bytesLeft -= size
       this.tried.add(`${algorithm} ${other}`)
       const [result] = await this.source.hash([{ path: other, algorithms: [algorithm], size }])
       if (result && isContent(result)) {
-        this.holders.set(`${folderOf(path)}/${result.digests[algorithm]}`, other)
+        this.pathsByDigest.set(`${folderOf(path)}/${result.digests[algorithm]}`, other)
       }
     }
-    return holder()
+    return match()
   }
 
   /** Undefined where the list, or the source's own record, rules the file out. */
-  private sizeIfPossible(path: string, { algorithm, entry }: Mismatch): number | undefined {
-    const listed = this.allowance
+  private sizeIfCandidate(path: string, { algorithm, entry }: Mismatch): number | undefined {
+    const listed = this.budget
       .listedFor(path)
       ?.filter(({ length }) => length === entry.digest.length)
     if (listed?.length && !listed.includes(entry.digest)) return undefined
@@ -76,7 +77,7 @@ export class Neighbours {
   /** An archive and what was unpacked from it come first, and then the names most alike. */
   private likeliestFirst(path: string): string[] {
     const rank = (other: string): number =>
-      sharedStart(baseOf(path), baseOf(other)) + (isPacked(other) === isPacked(path) ? 0 : 3)
+      commonPrefixLength(baseOf(path), baseOf(other)) + (isPacked(other) === isPacked(path) ? 0 : 3)
     return this.filesIn(folderOf(path))
       .filter((other) => other !== path)
       .sort((one, other) => rank(other) - rank(one))
@@ -88,7 +89,7 @@ export class Neighbours {
     files = []
     try {
       const listing = this.source.list(folder)
-      for (const [name, kind] of listing.size <= MOST_IN_FOLDER ? listing : []) {
+      for (const [name, kind] of listing.size <= MAX_FOLDER_SIZE ? listing : []) {
         if (kind === 'file' && !companionOwner(name)) files.push(childOf(folder, name))
       }
     } catch (error) {
