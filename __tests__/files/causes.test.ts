@@ -5,7 +5,7 @@ import { digest, folder, sums } from '../support/files.js'
 import { GitHub } from '../support/github.js'
 import { action } from '../support/processes.js'
 
-/** The hint for `name`, which was listed as `listed`. The verdict is always a mismatch. */
+/** Returns the hint for `name`, which was listed as `listed`. The verdict is always a mismatch. */
 async function hintFor(name, listed, found, beside = {}) {
   const dir = folder({ [name]: found, ...beside })
   const report = await run(dir, { checksums: sums({ [name]: listed }), files: name })

@@ -93,7 +93,7 @@ test.each(['replace-any', 'backup-any'])(
   }
 )
 
-test('a folder that a killed link had set aside is never swept away', async () => {
+test('a folder that a killed link had set aside is never deleted', async () => {
   const dir = folder({ 'name/work': 'mine', 'store/a': 'a' })
   await cli(dir, [...LINK, 'replace-any'], withFault('kill:rename:2'))
   expect((await cli(dir, [...LINK, 'replace-any'])).status).toBe(0)

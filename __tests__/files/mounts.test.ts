@@ -62,7 +62,7 @@ describe.each(['EPERM', 'ENOTSUP', 'nothing'])('where chmod answers %s', (code) 
   })
 })
 
-test('a failing disk is no refusal of chmod', async () => {
+test('a disk error is not mistaken for a lack of chmod support', async () => {
   const dir = folder({ a: 'a', store: FOLDER })
   expect(brief(await refusing('EIO:chmodSync', dir, ADD))).toEqual(red({ a: 'unwritable' }))
   expect(snapshot(dir)).toEqual({ a: 'a', store: '/' })
@@ -81,7 +81,7 @@ describe('where the system cannot resolve a path', () => {
     expect(await run(dir, ['generate', 'd'])).toEqual(green(allPassed('d/a'), ['warning left-out']))
   })
 
-  test('add and link work, and the store keeps its bounds', async () => {
+  test('add and link work, and nothing is written outside the store', async () => {
     const dir = folder({ a: 'a', 'store/a': 'a', 'store/out': linkTo('..') })
     expect(await run(dir, ADD)).toEqual(green(allPassed('a')))
     expect(await run(dir, LINK)).toEqual(green(allPassed('name')))

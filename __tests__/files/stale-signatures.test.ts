@@ -20,7 +20,7 @@ const attesting = (sha256) =>
     dsseEnvelope: { payload: base64(JSON.stringify({ subject: [{ digest: { sha256 } }] })) }
   })
 
-/** Silent while the signature fits, a warning on every run while it does not, and silent again. */
+/** Expects a warning on every run while the signature is stale, and none before or after. */
 async function expectEachRun(name, suffix, signText, options: object = LIST) {
   const dir = folder({ a: 'first' })
   const twice = async () => [stale(await run(dir, options)), stale(await run(dir, options))]
@@ -62,7 +62,7 @@ test.each([
   expectEachRun('SUMS', suffix, signText)
 )
 
-test('so is that of a sidecar, and of a .meta file', async () => {
+test('a stale signature of a sidecar or a .meta file is reported too', async () => {
   await expectEachRun('a.sha256', '.sig', bare, { mode: 'generate', files: 'a' })
   await expectEachRun('a.meta', '.sig', bare, { mode: 'metadata', files: 'a' })
 })

@@ -21,7 +21,7 @@ const segment = fc.oneof(
   word('a', '*', '?', '[ab]', '[!a]', '[[]', '\\*', '[', ...ODD)
 )
 
-test('a glob covers a path just when minimatch matches it, or a folder above it', async () => {
+test('a glob covers a path exactly when minimatch matches it, or a folder above it', async () => {
   const segments = fc
     .array(segment, { minLength: 1, maxLength: 4 })
     .filter((all) => all.at(-1) !== '**')
@@ -43,7 +43,7 @@ test('a glob covers a path just when minimatch matches it, or a folder above it'
   expect(Math.min(verdicts.true, verdicts.false)).toBeGreaterThan(3000)
 })
 
-test('a large tree is spared @actions/glob, however little of it matches', async () => {
+test('@actions/glob is not run on a large tree, however little of it matches', async () => {
   const others = Array.from({ length: 1100 }, (_, index) => [`d/${index}.txt`, ''])
   const dir = folder(new Map([...others, ['d/e/a.js', '']]))
   const inputs = { mode: 'generate', files: 'd/**/*.js', 'checksums-file': join(folder(), 'SUMS') }
@@ -51,7 +51,7 @@ test('a large tree is spared @actions/glob, however little of it matches', async
   expect([outputs.results, commands]).toEqual(['{"d/e/a.js":true}', []])
 })
 
-test('a guard with .. after ** could never fire, and so fails', async () => {
+test('a guard with .. after ** could never match, and so fails', async () => {
   const guard = (files) =>
     outcome(folder({ 'd/e/a': '', 'd/key': '' }), { mode: 'check', expect: 'not-path', files })
   expect(await guard('d/**/../k*')).toEqual(red({}, ['no-match']))

@@ -144,7 +144,7 @@ test.each(['d', 'd/*', '**/*.zip'])(
   }
 )
 
-test('a line with * globs, even where a file has that very name', async () => {
+test('a line with * is a glob, even where a file has that very name', async () => {
   const dir = folder({ '*.zip': 'left by touch', 'a.zip': 'a' })
   expect(await select(dir, '*.zip')).toEqual(green(allPassed('*.zip', 'a.zip')))
 })
@@ -173,7 +173,7 @@ test('paths outside the working directory are shown as they were written', async
   )
 })
 
-test('a name that is absent is a row; a glob or folder without files is a problem', async () => {
+test('a name that is absent fails its own row; a glob or folder without files is a problem', async () => {
   const dir = folder({ a: 'a', empty: FOLDER })
   expect(await select(dir, 'a\ngone\na/below')).toEqual(
     red({ a: 'passed', 'a/below': 'missing', gone: 'missing' })
@@ -184,7 +184,7 @@ test('a name that is absent is a row; a glob or folder without files is a proble
   expect(await select(dir, 'a\n!a')).toEqual(red({}, ['nothing-checked']))
 })
 
-test('a link loop ends, and says so', async () => {
+test('the walk stops at a link loop, and warns', async () => {
   const dir = folder({ 'd/a': 'a', 'd/loop': linkTo('.') })
   expect(await select(dir, 'd')).toEqual(green(allPassed('d/a'), ['warning left-out']))
 })

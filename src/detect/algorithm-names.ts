@@ -1,10 +1,11 @@
-/** Words that name an algorithm, whether sumgate has it or not, and what they say of a digest. */
+/** Recognises the names of algorithms, including those that sumgate does not support. */
 import { algorithmNamed, FACTS, siblingOfLength, type Algorithm } from '../core/algorithms.js'
 
+/** `SHA-512/256`, `BLAKE2sp`, `xxh64`, `GOST94-CryptoPro`, `whirlpool` */
 const ALGORITHM_LIKE =
   /^(?:(?:sha|shake|md|blake|crc|adler|ripemd|rmd|gost|streebog|sm|xxh|xxhash|keccak|snefru|skein|has|edon-?r)[-_]?\d{1,3}[bsc]?p?(?:[-/_]\d{1,3}){0,2}(?:-cryptopro)?|whirlpool|tiger|tth|btih|ed2k|aich)$/i
 
-/** Hex digits of the algorithms that sumgate lacks, where the name does not end in its bits. */
+/** The digest lengths, in hex digits, of unsupported algorithms whose names do not give them. */
 const UNSUPPORTED_DIGITS: Readonly<Record<string, readonly number[]>> = {
   ...{ md2: [32], md4: [32], ed2k: [32], btih: [40], aich: [40], tiger: [48], tth: [48] },
   ...{ sm3: [64], gost94: [64], gost94cryptopro: [64], whirlpool: [128] },
@@ -16,7 +17,10 @@ export function namesAnAlgorithm(word: string): boolean {
   return algorithmNamed(word) !== undefined || ALGORITHM_LIKE.test(word)
 }
 
-/** Empty where the name does not tell. */
+/**
+ * Returns the possible digest lengths of an unsupported algorithm in hex digits, such as `[16]` for
+ * `xxh64`. The list is empty if the name does not tell.
+ */
 export function digitsOfLacking(name: string): readonly number[] {
   const plain = name.toLowerCase().replace(/[-_/ ]/g, '')
   if (Object.hasOwn(UNSUPPORTED_DIGITS, plain)) return UNSUPPORTED_DIGITS[plain] ?? []
@@ -24,7 +28,10 @@ export function digitsOfLacking(name: string): readonly number[] {
   return bits && namesAnAlgorithm(name) ? [Number(bits) / 4] : []
 }
 
-/** As `algorithmNamed` takes it, but also from a tool's name: `b3sum`, `sha256sum`, `xxh64sum`. */
+/**
+ * Returns the name of the algorithm that a word or a tool's name stands for: `sha256` for
+ * `sha256sum`, `BLAKE3` for `b3sum`. A bare `b2` or `b3` does not count, since it may mean a beta.
+ */
 export function labelIn(word: string): string | undefined {
   const name = word
     .replace(/[-_]?(?:check)?sums?$/i, '')
@@ -43,7 +50,9 @@ export interface Meaning {
   isGuess?: boolean
 }
 
-/** What a label means for a digest without a tag. Undefined where the length does not fit. */
+/**
+ * Returns the algorithm of a digest with this label and length, or undefined if they do not fit.
+ */
 export function meaningOf(label: string, digits: number): Meaning | undefined {
   const named = algorithmNamed(label)
   if (!named) return digitsOfLacking(label).includes(digits) ? { unsupported: label } : undefined
@@ -51,9 +60,13 @@ export function meaningOf(label: string, digits: number): Meaning | undefined {
   return algorithm && { algorithm }
 }
 
-/** The algorithm that sumgate lacks, if the list is named after one: `files.xxh32`, `MD4SUMS`. */
+/**
+ * Returns a function that tells, for a digest's length, which unsupported algorithm the list is
+ * named after, as `files.xxh32` and `MD4SUMS` are. This keeps MD4 from being checked as MD5.
+ */
 export function lackingInFileName(file: string): (digits: number) => Meaning | undefined {
   const stem = file.replace(/^.*\//s, '').replace(/(?:\.(?:txt|asc))+$/i, '')
+  // `xxh32` in `files.xxh32`, and `md4` in `tool-checksums-md4`. Otherwise it is the whole stem.
   const word = stem.replace(/^.*\.|^(?:.*[-_])?(?:checksums?|hashes|manifest)[-_]/is, '')
   const label = labelIn(`${word.replace(/[-_]?(?:check)?sums?$/i, '')}sum`)
   return (digits) => {

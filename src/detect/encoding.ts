@@ -1,18 +1,23 @@
-/** Bytes to text. */
+/** Decodes checksum files and signatures, which may be in UTF-8, UTF-16 or Windows-1252. */
 import { isUtf8 } from 'node:buffer'
 import { Failure } from '../core/errors.js'
 
 const SAMPLE_BYTES = 8192
 
+/** Returns the byte order if the data is in UTF-16, and otherwise undefined. */
 function utf16Order(data: Buffer): 'le' | 'be' | undefined {
   if (data[0] === 0xff && data[1] === 0xfe) return 'le'
   if (data[0] === 0xfe && data[1] === 0xff) return 'be'
-  // Without a mark: every digest is a run of ASCII, and its alignment gives the byte order.
+  // There is no byte-order mark. In UTF-16, a digest is a run of ASCII characters with a zero byte
+  // between them, and the offset of that run gives the byte order.
   const run = /(?:[ -~]\0){7}/.exec(data.toString('latin1', 0, SAMPLE_BYTES))
   return run ? (run.index % 2 === 0 ? 'le' : 'be') : undefined
 }
 
-/** The same text without a byte-order mark, and in UTF-8 if it was in UTF-16. */
+/**
+ * Returns the data without a byte-order mark, and converted to UTF-8 if it was in UTF-16. Throws a
+ * `Failure` for UTF-32, and for a file that is only partly in UTF-16.
+ */
 export function withoutWideEncoding(data: Buffer): Buffer {
   const head = data.toString('hex', 0, 4)
   if (head === 'fffe0000' || head === '0000feff') {
@@ -22,7 +27,7 @@ export function withoutWideEncoding(data: Buffer): Buffer {
   const order = utf16Order(data)
   let converted = data
   if (order) {
-    // Decoded as UTF-16, such lines would turn into harmless-looking Chinese.
+    // A digest in plain ASCII would decode to Chinese characters, and its entry would be lost.
     if (/[0-9a-f]{32}|\s[0-9a-f]{8}\s/i.test(data.toString('latin1'))) {
       const message = 'The file is partly in UTF-16 and partly not, or it is binary data.'
       const hint = 'In Windows PowerShell, >> appends UTF-16. Use Add-Content -Encoding utf8.'
@@ -37,7 +42,7 @@ export function withoutWideEncoding(data: Buffer): Buffer {
   return converted.toString('hex', 0, 3) === 'efbbbf' ? converted.subarray(3) : converted
 }
 
-/** UTF-8, but Windows-1252 for each line that is not. */
+/** Returns the data as text. A line that is not valid UTF-8 is read as Windows-1252. */
 export function decodeText(data: Buffer): string {
   if (isUtf8(data)) return data.toString()
   const legacy = new TextDecoder('windows-1252')

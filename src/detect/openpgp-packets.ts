@@ -1,4 +1,7 @@
-/** OpenPGP's framing. It is read here so that one odd packet does not cost its neighbours. */
+/**
+ * Splits OpenPGP data into packets (RFC 9580, section 4). sumgate does this itself, so that one
+ * packet of an unknown kind does not make the others unreadable.
+ */
 
 export const TAG = {
   publicKeySessionKey: 1,
@@ -27,7 +30,7 @@ export interface Packet {
 
 export interface Packets {
   packets: Packet[]
-  /** False when something that is no packet follows them. */
+  /** False if the packets are followed by other data, by a damaged packet or by too many more. */
   whole: boolean
 }
 
@@ -37,6 +40,7 @@ export class Cursor {
 
   constructor(private readonly data: Buffer) {}
 
+  /** The number of bytes that have not been read. */
   get left(): number {
     return this.data.length - this.offset
   }
@@ -52,13 +56,16 @@ export class Cursor {
     return this.data.subarray(this.offset, (this.offset += size))
   }
 
-  /** A length of one, two or five bytes. */
+  /** Returns a length in the new format, which takes one, two or five bytes. */
   length(first = this.number(1)): number {
     if (first < 192) return first
     return first === 255 ? this.number(4) : ((first - 192) << 8) + this.number(1) + 192
   }
 }
 
+/**
+ * Returns the packet type that a header's first byte gives, or undefined if it starts no header.
+ */
 export function tagOf(first = 0): number | undefined {
   if (first < 0x80) return undefined
   return first & 0x40 ? first & 0x3f : (first >> 2) & 0x0f
@@ -122,6 +129,9 @@ export function firstHeader(data: Buffer): PacketHeader | undefined {
   }
 }
 
+/**
+ * Returns the packets in `data`, without markers and padding. It stops at the first damaged one.
+ */
 export function splitPackets(data: Buffer, maxPackets = 1_000_000): Packets {
   const cursor = new Cursor(data)
   const packets: Packet[] = []

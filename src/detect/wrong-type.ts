@@ -1,4 +1,7 @@
-/** Things that end up where a checksum file should be. Each gets one error, not one a line. */
+/**
+ * Recognises a file that was given as a checksum file but is something else. It then gets one error
+ * that says what it is, instead of an error for each line.
+ */
 import type { Finding } from '../core/report.js'
 import { holdsDigest } from './digest-text.js'
 import {
@@ -13,12 +16,17 @@ import {
 export { isHtml }
 
 const SAMPLE_LENGTH = 8192
+/** `<digest> ` or `SHA256 (` */
 const STARTS_WITH_ENTRY = /^\s*\\?(?:[0-9a-f]{8,128}[ \t]|[\w-]{3,12} ?\()/i
 
 function notAChecksumFile(message: string, hint: string): Finding {
   return { code: 'not-a-checksum-file', message, hint }
 }
 
+/**
+ * Returns whether `text` was decoded from binary data. Text that starts with an entry never counts,
+ * because `sha256sum -z` ends its lines with zero bytes.
+ */
 export function isBinary(text: string): boolean {
   const sample = text.slice(0, SAMPLE_LENGTH)
   if (STARTS_WITH_ENTRY.test(sample)) return false
@@ -27,27 +35,37 @@ export function isBinary(text: string): boolean {
   return sample.includes('\0') || (controls > 1 && controls > sample.length / 25)
 }
 
-/** Forms that hold digests but are not read, by how they start. */
+/**
+ * Formats that hold digests but that sumgate does not read, each with a line that identifies it.
+ */
 const UNSUPPORTED_FORMATS: readonly [mark: RegExp, form: string][] = [
   [
+    // ./app.zip type=file size=12 sha256digest=<digest>
     /^#mtree\b|^[^\n]{0,999} (?:sha\d{1,3}|md5|rmd160)digest=\w{16}|^\/set +\w+=|^\S{1,999}(?: [a-z]\w{1,15}=\S{1,99}){1,9} (?:sha\d{1,3}|md5)=/m,
     'an mtree specification'
   ],
   [
+    // Manifest-Version: 1.0, or Name: a.class with SHA-256-Digest: on the next line
     /^(?:Manifest|Signature)-Version: \d|^Name: .{1,999}\r?\n[\w-]{3,9}-Digest: /m,
     'a JAR manifest'
   ],
   [/^SPDXVersion: /m, 'an SPDX document in tag-value form'],
+  // DIST app.tar.gz 1234 BLAKE2B <digest>
   [/^(?:DIST|EBUILD|AUX|MISC) \S{1,999} \d{1,15} [A-Z]\w{2,9} \w{32}/m, 'a Gentoo Manifest'],
+  // golang.org/x/text v0.3.0 h1:<base64>
   [/^\S{1,999} v\S{1,99} h1:\S{43}=/m, 'a go.sum file, with digests of modules'],
+  // requests==2.32.0 --hash=sha256:<digest>
   [/^ {0,8}(?:\S{1,99}==\S{1,99} )?--hash=sha\d{3}:/m, 'a pip requirements file'],
   [/^\[\[packages?\]\]\r?$/m, 'a lock file in TOML']
 ]
+/** `<?xml`, or two tags in a row, as in `<files><file>`. */
 const XML_START = /^<(?:\?xml|[a-z][\w:-]{0,63}(?: [^>]{0,999})?>\s{0,99}<)/i
+/** Markup that is no XML document: HTML in release notes, a web page, or an error from S3. */
 const HTML_OR_ERROR =
   /^<(?:details|p|div|pre|ul|table|a|h\d|summary|b|picture)[\s>]|<html[\s>]|<Error>/i
 const LEADING_COMMENTS = /^(?:<!--[^]*?-->\s*)+/
 
+/** Returns the name of the unsupported format that a file is in, if it is in one. */
 function unsupportedFormat(start: string): string | undefined {
   if (XML_START.test(start) && !HTML_OR_ERROR.test(start) && !isHtml(start)) {
     const hasDigest = /[0-9a-f]{32}|[a-z0-9+/]{27}=/i.test(start)
@@ -81,6 +99,7 @@ function likelyErrorPage(start: string, text: string): ErrorPage | undefined {
   return kind && !/[0-9a-f]{8}/i.test(text) && !holdsDigest(text) ? kind : undefined
 }
 
+/** Returns the error for text that is clearly no checksum file, and otherwise undefined. */
 export function recogniseImpostor(text: string): Finding | undefined {
   // Release notes that GitHub generates start with a comment, as some pages do.
   const start = text.slice(0, SAMPLE_LENGTH).trimStart().replace(LEADING_COMMENTS, '')

@@ -6,7 +6,7 @@ import { inspect } from './path-state.js'
 const SAMPLE_BYTES = 256
 const BLANK_OR_EMPTY_OBJECT = /^\s*(?:\{\s*\}\s*)?$/
 
-/** Whether `path` is a file that holds an earlier report, or nothing worth keeping. */
+/** Returns whether `path` is a file that holds an earlier report, only blanks, or `{}`. */
 export function isReplaceableReport(path: string): boolean {
   if (inspect(path).end !== 'file') return false
   try {
@@ -14,7 +14,7 @@ export function isReplaceableReport(path: string): boolean {
     try {
       const sample = Buffer.alloc(SAMPLE_BYTES)
       const start = sample.toString('latin1', 0, readSync(fd, sample))
-      // Blanks fill the sample, but need not fill the file.
+      // A longer file may have real content after a blank start.
       return (
         startsAsReport(start) || (stats.size <= SAMPLE_BYTES && BLANK_OR_EMPTY_OBJECT.test(start))
       )

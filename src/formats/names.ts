@@ -1,6 +1,8 @@
-/** Telling a file's name from other text. */
+/** Tells file names from other text, for formats that do not mark which word is the name. */
 
-/** Ends in an extension, which a version or a sentence does not. */
+/**
+ * Returns whether `text` ends in an extension, as `app.zip` and `app.7z.001` do but `1.2` does not.
+ */
 export function isFileLike(text: string): boolean {
   return /[^\s.]\.(?:[a-z][a-z0-9_]{0,15}|7z|00\d)$/i.test(text.slice(-20))
 }
@@ -9,6 +11,7 @@ export function isUrl(text: string): boolean {
   return /^[a-z][a-z0-9+.-]{1,15}:\/\//i.test(text)
 }
 
+/** Returns `text` with escapes such as `%20` decoded, or unchanged if one of them is invalid. */
 export function percentDecoded(text: string): string {
   try {
     return decodeURIComponent(text)
@@ -17,18 +20,24 @@ export function percentDecoded(text: string): string {
   }
 }
 
+/** Returns the part after the last slash or backslash. */
 export function lastSegment(path: string): string {
   return path.slice(Math.max(path.lastIndexOf('/'), path.lastIndexOf('\\')) + 1)
 }
 
-/** The name under which a URL is saved. Any other text is a name already. */
+/**
+ * Returns the file name in a URL, such as `a b.zip` for `https://host/a%20b.zip?x`. Other text is
+ * returned unchanged.
+ */
 export function nameIn(text: string): string {
   if (!isUrl(text)) return text
   const path = (text.split(/[?#]/, 1)[0] ?? '').split('/').slice(3).join('/')
   return lastSegment(percentDecoded(path))
 }
 
-/** Joined of several parts, as `tool_linux` is and a word of a sentence is not. */
+/**
+ * Returns whether `text` is joined from several parts, as `tool_linux` is and a plain word is not.
+ */
 export function isCompound(text: string): boolean {
   return /^(?=.*[a-z]{2}).*\w[-_./\\]\w/i.test(text.slice(0, 256))
 }

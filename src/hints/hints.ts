@@ -1,4 +1,7 @@
-/** The likely cause of a mismatch. Only failed files pay for this, from one budget for the run. */
+/**
+ * Finds the likely cause of a mismatch. This may read files again, so all hints of a run share one
+ * budget of reads and bytes. A run in which every file passes reads nothing here.
+ */
 import { FACTS, type Algorithm } from '../core/algorithms.js'
 import { MIB } from '../core/limits.js'
 import type { FileRow } from '../core/report.js'
@@ -21,12 +24,15 @@ export class Hints {
     this.readsLeft = source.maxRereads
   }
 
-  /** Tells whose digests are whose. Nothing is indexed until a file fails. */
+  /**
+   * Registers the digests that a list gives, with their names. They are indexed only once a file
+   * fails.
+   */
   know(entries: () => Iterable<[digest: string, name: string]>): void {
     this.unindexed.push(entries)
   }
 
-  /** Adds a hint to the row's first wrong digest, and changes nothing else. */
+  /** Adds a hint to the row's first mismatched digest, and changes nothing else. */
   async explain(row: FileRow, expected: readonly Expected[], content: Content): Promise<void> {
     const check = row.checks.find(
       ({ code, name }) => code === 'mismatch' && Object.hasOwn(FACTS, name)
@@ -52,10 +58,12 @@ export class Hints {
     if (hint) check.hint = hint
   }
 
-  /** Of a file that no entry asks for. Empty once the budget is spent. */
+  /**
+   * Returns the digests of a file that no entry names, or none if the budget does not allow a read.
+   */
   async digestsOf(path: string, algorithms: readonly Algorithm[]): Promise<string[]> {
     const size = this.readsLeft > 0 && this.source.sizeOf(path)
-    // All empty files are alike.
+    // All empty files have the same digest, so a match would say nothing.
     if (!size || !this.spend(size)) return []
     const [result] = await this.source.hash([{ path, algorithms, size }])
     return result && isContent(result) ? Object.values(result.digests) : []
@@ -70,6 +78,7 @@ export class Hints {
     }
   }
 
+  /** Takes one read of `size` bytes from the budget. Returns false if too little is left. */
   private spend(size: number): boolean {
     if (this.readsLeft === 0 || size > this.bytesLeft) return false
     this.readsLeft--

@@ -1,4 +1,4 @@
-/** The hint for a `checksums-file` that is not there, where a list is under another name. */
+/** Suggests a list with a similar name when `checksums-file` is not found. */
 import { alternatives } from '../core/message-parts.js'
 import { mayHoldChecksums } from '../detect/list-names.js'
 import { isSignatureSuffix } from '../detect/suffixes.js'
@@ -7,9 +7,13 @@ import type { Tree } from '../sources/tree.js'
 import { differsBySlip, withoutPunctuation, withoutVersion } from './near-names.js'
 
 const MAX_SUGGESTIONS = 3
+/** `tool_1.2.3_checksums.txt` */
 const GORELEASER_LIST = /._v?\d.*_checksums\.txt$/
 
-/** Lower is nearer. Undefined for a name that has nothing to do with the wanted one. */
+/**
+ * Returns how far `name` is from the wanted name: 0 for a typo, 1 for another version or extension,
+ * 2 for any other list, and undefined if it is unrelated. `has` tells what is in the same folder.
+ */
 function distance(
   name: string,
   wanted: string,
@@ -17,6 +21,7 @@ function distance(
 ): number | undefined {
   const stem = name.replace(/\.[^.]*$/, '')
   const suffix = name.slice(stem.length)
+  // Skip signatures. An `.asc` with no file beside it may be a clearsigned list, though.
   if (isSignatureSuffix(suffix) ? has(stem) : name.includes('.sigstore')) return undefined
   const isSame = (key: (name: string) => string): boolean =>
     [name, name.replace(/\.(?:txt|asc)$/i, '')].some(
@@ -30,6 +35,7 @@ function distance(
   return suffix && has(stem) ? undefined : 2
 }
 
+/** Returns the files in the folder of `path` whose names are closest to it. */
 function closestNames(tree: Tree, path: string): string[] {
   const folder = folderOf(path)
   const listing = tree.source.prober ? undefined : tree.list(folder)
@@ -43,7 +49,10 @@ function closestNames(tree: Tree, path: string): string[] {
   return byDistance.find(Boolean)?.sort() ?? []
 }
 
-/** `trees` are where the line was looked for. */
+/**
+ * Returns a hint that names the likely lists, if there are any. `trees` are where `line` was
+ * sought.
+ */
 export function nearList(line: string, trees: readonly Tree[]): string | undefined {
   for (const tree of trees) {
     const path = tree.source.hasFolders ? tree.pathOf(line) : baseOf(tree.pathOf(line))

@@ -1,4 +1,4 @@
-/** When two names are probably meant for one file. This only ever explains: it matches nothing. */
+/** Compares names loosely, to suggest what the user meant. Only hints use this, never a verdict. */
 import { ALGORITHMS } from '../core/algorithms.js'
 import { BUNDLE_SUFFIXES, SIDECAR_SUFFIXES, SIGNATURE_SUFFIXES } from '../detect/suffixes.js'
 import { baseOf, childOf, composed, folderOf } from '../files/paths.js'
@@ -7,9 +7,10 @@ import type { Listing } from '../sources/source.js'
 import type { Tree } from '../sources/tree.js'
 
 const MAX_NAME_LENGTH = 255
+/** `1.2.3`, `v2.0-rc.1`, or the `7` in `tool-7.zip` */
 const VERSION =
   /(?:v?\d+(?:\.\d+)+|(?<=[-_])v?\d+(?=[-_.]|$))(?:[-._~+]?(?:rc|alpha|beta|pre|dev|snapshot)[-.]?\d*)?/g
-/** What a browser or wget adds to a second download. */
+/** What a browser or wget adds to a second download: `app (1).zip`, `app.zip.1`. */
 const COPY_MARK = / ?\(\d+\)(?=\.|$)|(?<=\.[a-z]\w*)\.\d$/
 const MIN_LENGTH_FOR_TYPO = 6
 const SHORT_TAR_SUFFIX = /\.t(gz|xz|bz2|zst)$/
@@ -18,10 +19,12 @@ function normalisedName(path: string): string {
   return composed(baseOf(path).slice(0, MAX_NAME_LENGTH)).toLowerCase()
 }
 
+/** Returns a key that is the same for `app-1.2.zip` and `app-1.3.zip`. */
 export function withoutVersion(path: string): string {
   return normalisedName(path).replace(VERSION, '/')
 }
 
+/** Returns a key that is the same for `My_App.tgz`, `my-app.tar.gz` and `my-app (1).tgz`. */
 export function withoutPunctuation(path: string): string {
   const name = normalisedName(path)
   return (
@@ -32,7 +35,11 @@ export function withoutPunctuation(path: string): string {
   )
 }
 
-/** One letter of the name added, lost or changed, or two swapped. Digits and suffixes tell platforms apart. */
+/**
+ * Returns whether two names differ by a typo: one character added, lost or changed, or two swapped.
+ * A difference in a digit or in the extension does not count, since it marks another version or
+ * platform.
+ */
 export function differsBySlip(onePath: string, otherPath: string): boolean {
   const [one, other] = [baseOf(onePath), baseOf(otherPath)]
   const shorter = Math.min(one.length, other.length)
@@ -49,7 +56,10 @@ export function differsBySlip(onePath: string, otherPath: string): boolean {
   return shorter >= MIN_LENGTH_FOR_TYPO && isSmall && !isInSuffix && !/\d/.test(mine + theirs)
 }
 
-/** `app.tar.gz` may be signed by `app.tar.sign` or `app.asc`, and `SUMS` by `SUMS.txt.asc`. */
+/**
+ * Returns the keys under which a signature is sought. `app.tar.gz` may be signed by `app.tar.sign`
+ * or `app.asc`, and `SUMS` by `SUMS.txt.asc`.
+ */
 function stemsOf(name: string): string[] {
   const withoutExtension = name.replace(/(?<=.)\.[a-z]\w*$/i, '')
   return [name, withoutExtension, withoutExtension.replace(/\.tar$/, '')].flatMap((stem) => [
@@ -58,9 +68,10 @@ function stemsOf(name: string): string[] {
   ])
 }
 
+/** For each folder, the signatures that belong to no file by their exact name. */
 const signaturesByStem = new WeakMap<Listing, Map<string, string>>()
 
-/** A hint for a file without a signature, where one lies beside it under a near name. */
+/** Returns a hint for a file without a signature, if one with a similar name lies beside it. */
 export function nearSignature(tree: Tree, path: string): string | undefined {
   const listing = tree.list(folderOf(path))
   if (!(listing instanceof Map)) return undefined
@@ -86,7 +97,7 @@ export function nearSignature(tree: Tree, path: string): string | undefined {
 /** What a hint may suggest for `ext`. A suffix such as `.sha256.txt` counts only when it is set. */
 const OTHER_SIDECARS = [...SIDECAR_SUFFIXES, ...ALGORITHMS.map((name) => `.${name}.txt`)]
 
-/** A hint for a file without the sidecar `suffix`, where it has one under a near name. */
+/** Returns a hint for a file without the sidecar `suffix`, if it has one under a similar name. */
 export function nearSidecar(tree: Tree, path: string, suffix: string): string | undefined {
   const listing = tree.source.prober ? undefined : tree.list(folderOf(path))
   if (!(listing instanceof Map)) return undefined
@@ -99,7 +110,9 @@ export function nearSidecar(tree: Tree, path: string, suffix: string): string | 
     : undefined
 }
 
-/** A hint for digests that are not signed, where the files near them are. */
+/**
+ * Returns a hint for unsigned checksums, if the files in `folders` may have their own signatures.
+ */
 export function signedFilesHint(tree: Tree, folders: readonly string[]): string | undefined {
   if (tree.source.prober) {
     return 'If each file has a signature of its own, name its suffix, as in ext: .asc.'
@@ -115,7 +128,7 @@ export function signedFilesHint(tree: Tree, folders: readonly string[]): string 
   return undefined
 }
 
-/** A hint for a path that is not there, and that is a digest. */
+/** Returns a hint if a path that was not found is really a digest, given in the wrong input. */
 export function digestAsPath(path: string): string | undefined {
   const isDigest =
     path.length >= 32 &&

@@ -1,27 +1,33 @@
-/** Which file a list without names speaks for, such as `app.zip.sha256`. */
+/** Finds the file for a checksum file that holds only a digest, such as `app.zip.sha256`. */
 import { baseOf } from '../files/paths.js'
 import type { FileIndex } from './types.js'
 
 export { isListName } from '../detect/list-names.js'
 
-/** The file that a list at this path is named after. */
+/**
+ * Returns the file that a list is named after: `app.zip` for `app.zip.sha256` or
+ * `app.zip.sha256.txt`. Returns undefined for a name without an extension.
+ */
 export function fileNamedByList(path: string | undefined): string | undefined {
   const stem = path?.replace(/(?<=\.[^./]+)\.(?:txt|asc)$/i, '').replace(/(?<=[^/])\.[^./]+$/, '')
   return stem === path ? undefined : stem
 }
 
 export interface NamelessContext {
-  /** The selected paths, less the run's inputs and the companions. */
+  /** The selected paths, without the run's own inputs and without companions. */
   selected: readonly string[]
-  /** Another list speaks of this path. */
+  /** Returns whether one of the nameless lists is named after this path. */
   isSpokenFor: (path: string) => boolean
+  /** True if the run has no other list. */
   isAlone: boolean
+  /** True under `names: as-written`. */
   isLiteral: boolean
 }
 
 /**
- * The file that it is named after, or else the one selected file. Undefined where it lies outside
- * `files`, and null where only the user can tell.
+ * Returns the file that a nameless list is for: the file that it is named after, or else the only
+ * selected file. Returns undefined if its file is not selected, and null if the user must say which
+ * file is meant.
  */
 export function fileForNamelessList(
   listPath: string | undefined,
@@ -31,12 +37,16 @@ export function fileForNamelessList(
   const stem = fileNamedByList(listPath)
   const found = stem === undefined ? undefined : index.find(stem)
   const existing = found?.caseDiffers || found?.kind === 'folder' ? undefined : found?.path
-  // `checksums.txt` is named after no file, unless there is one.
+  // `checksums.txt` does not require a file `checksums`, but is used for one that exists. This test
+  // is wider than `isListName` on purpose: `mysums.txt` must not report `mysums` as missing.
   const target =
     existing ?? (stem && !/(?:sums?|hashes|digests)$/i.test(baseOf(stem)) ? stem : undefined)
   const required = target && (index.selection ? index.selection.decide([target]) : target)
   const [only] = selected.length === 1 ? selected : []
+  // If there are several lists, `a.sha256` may be used for the only selected file `b` only if `a`
+  // is absent and no list is named after `b`.
   const mayUseOnly = only !== undefined && (isAlone || !target || !(existing ?? isSpokenFor(only)))
+  // The name wins, except for a renamed download: a single list, whose own file is absent.
   if (required && (existing || isLiteral || !isAlone || !mayUseOnly)) return required
   if (mayUseOnly) return only
   const isOutsideSelection = index.selection && (selected.length === 0 || (target && !isAlone))

@@ -1,4 +1,7 @@
-/** A companion is one by its content. Its name only says what to look for. */
+/**
+ * Reads a file that is named like a companion, to see whether it is one. For example, `app.gpg` may
+ * be a signature of `app`, but it may also be an encrypted copy, which is an ordinary file.
+ */
 import { algorithmInFileName, FACTS, isDigestLength } from '../core/algorithms.js'
 import { findingOf } from '../core/errors.js'
 import { CHECKSUM_FILE_LIMIT, KEY_LIMIT, SIDECAR_LIMIT, type SizeLimit } from '../core/limits.js'
@@ -13,12 +16,12 @@ import { sampleOf, type Sample } from '../sources/sniff.js'
 import type { Tree } from '../sources/tree.js'
 
 export type Companion =
-  /** Without entries, it is a sidecar that is empty or damaged, and its problems say how. */
+  /** A sidecar. If it is empty or damaged, it has no entries, and its problems say why. */
   | ({ kind: 'digests'; data: Buffer } & Parsed)
   | { kind: 'meta'; meta: Meta }
-  /** A signed copy holds its own text. An unknown form is small, and may be a bare signature. */
+  /** The form is `unknown` for a certificate, and for a small file that may be a raw signature. */
   | { kind: 'signature'; form: 'signature' | 'bundle' | 'signed-copy' | 'unknown'; data: Buffer }
-  /** An ordinary file. `what` completes "It is …". */
+  /** An ordinary file. `what` completes the sentence "It is …". */
   | { kind: 'other'; what: string }
   | { kind: 'unreadable'; finding: Finding }
 
@@ -26,7 +29,10 @@ function other(what: string): Companion {
   return { kind: 'other', what }
 }
 
-/** How much of a long file is read, once its start is in a form that its name calls for. */
+/**
+ * Returns how much to read of a file that is longer than the sample. Returns undefined if its start
+ * does not fit its suffix, so that the rest is not worth reading.
+ */
 function fullReadLimit(suffix: string, { form, data }: Sample): SizeLimit | undefined {
   if (isSignatureSuffix(suffix)) return isSignatureForm(form) ? KEY_LIMIT : undefined
   if (suffix !== '.meta') return form === 'list' ? CHECKSUM_FILE_LIMIT : undefined
@@ -46,7 +52,7 @@ function isJson(text: string): boolean {
 }
 
 function asSignature(suffix: string, { form, data }: Sample): Companion {
-  // Programs have bundles too, and Sigstore's are nothing but JSON.
+  // Other programs use `.bundle` too. Sigstore's is JSON, or JSON on each line.
   const text = form === 'bundle' ? (textIn(data) ?? '').trim() : ''
   if (needsProof(suffix) && !isJson(text) && !text.split(/\s*\n/).every(isJson)) {
     return other('no Sigstore bundle')
@@ -54,7 +60,7 @@ function asSignature(suffix: string, { form, data }: Sample): Companion {
   return { kind: 'signature', form: isSignatureForm(form) ? form : 'unknown', data }
 }
 
-/** cosign wraps it in base64. */
+/** The start of a PEM certificate, plain or wrapped in base64 as cosign writes it. */
 const CERTIFICATE = /^\s*(?:-----BEGIN CERTIFICATE-----|LS0tLS1CRUdJTiBDRVJUSUZJQ0FURS0tLS0t)/
 
 function asCertificate({ data }: Sample, hasSignature: boolean): Companion {
@@ -73,7 +79,7 @@ async function asDigests(file: string, suffix: string, sample: Sample): Promise<
   const { form, data } = sample
   const hasChecksumSuffix = isChecksumFileName(suffix)
   if (form === 'binary') {
-    // As `openssl dgst -binary` writes it.
+    // It may be a raw digest, as `openssl dgst -binary` writes it.
     const algorithm = algorithmInFileName(suffix)
     const fits = algorithm
       ? FACTS[algorithm].digits === data.length * 2
@@ -89,7 +95,10 @@ async function asDigests(file: string, suffix: string, sample: Sample): Promise<
     : { kind: 'digests', data, ...parsed }
 }
 
-/** `owner` is what `companionOwner` gives for `path`. One read, and of a long file only its start. */
+/**
+ * Returns what the file at `path` really is. `owner` is what `companionOwner` returns for `path`.
+ * Of a long file, only the start is read unless it looks like a companion.
+ */
 export async function readCompanion(tree: Tree, path: string, owner: string): Promise<Companion> {
   const suffix = path.slice(owner.length).toLowerCase()
   const { source } = tree
@@ -118,7 +127,7 @@ export async function readCompanion(tree: Tree, path: string, owner: string): Pr
       return asSignature(suffix, sample)
     return await asDigests(path, suffix, sample)
   } catch (error) {
-    // The parsers throw for what is past their limits.
+    // The parsers throw if the file exceeds one of their limits.
     const problems = [{ severity: 'error', ...findingOf(error) } as const]
     return isChecksumFileName(suffix)
       ? { kind: 'digests', data: sample.data, entries: [], problems }

@@ -7,6 +7,7 @@ import { IS_WINDOWS } from '../files/paths.js'
 const ANY_DEPTH = '**'
 
 type NameTest = Pick<RegExp, 'test'>
+/** One segment of a pattern: a test for a name, or `**`. */
 type Step = NameTest | typeof ANY_DEPTH
 
 // The options with which @actions/glob calls minimatch.
@@ -18,14 +19,15 @@ const MATCH_OPTIONS = {
   nonegate: true
 }
 
-/** Only character classes and escapes are worth the time that minimatch takes to load. */
+/** Returns the step for a segment. minimatch is slow to load, so only `[…]` and escapes use it. */
 async function compileSegment(segment: string, nocase: boolean): Promise<Step> {
   if (segment === ANY_DEPTH) return ANY_DEPTH
   if (/[[\\]/.test(segment)) {
     const { Minimatch } = await import(/* webpackChunkName: "minimatch" */ 'minimatch')
     const parsed = new Minimatch(segment, { ...MATCH_OPTIONS, nocase }).set[0]?.[0]
     if (!(parsed instanceof RegExp)) return { test: (name) => name === parsed }
-    // A line with a star always globs, so this is the only way to name `[1] *.txt`.
+    // A line with a star is always a glob, so it must also match a file of exactly that name.
+    // Otherwise no line could select the file `[1] *.txt`.
     const literalName = segment.includes('*') && segment
     return { test: (name) => name === literalName || parsed.test(name) }
   }
@@ -36,9 +38,12 @@ async function compileSegment(segment: string, nocase: boolean): Promise<Step> {
   return new RegExp(`^${source}$`, nocase ? 'si' : 's')
 }
 
-/** Where a folder stands in a pattern: the steps that may come next. */
+/**
+ * How far a folder's path has matched a pattern. For `a/b?/c`, the position of the folder `a/b1`
+ * has `c` as its next step. After `**`, several steps may be next.
+ */
 export class GlobPosition {
-  /** A name in this folder matches if it passes this. */
+  /** The pattern's last step, if it can apply to the names in this folder. */
   private readonly last: NameTest | undefined
 
   constructor(
@@ -53,7 +58,7 @@ export class GlobPosition {
     return this.last !== undefined && (isFolder || !this.foldersOnly) && this.last.test(name)
   }
 
-  /** Undefined where nothing below that folder can match. */
+  /** Returns the position of a subfolder, or undefined if nothing below it can match. */
   enter(name: string): GlobPosition | undefined {
     const next = [...this.next].flatMap((index) => {
       const step = this.steps[index]
@@ -72,7 +77,7 @@ function positionAt(steps: readonly Step[], indexes: number[], foldersOnly: bool
 }
 
 export class Glob {
-  /** `whole` is a folder that matches, or lies in one that does. */
+  /** A cache by folder. `whole` means that the folder, or one above it, matches the pattern. */
   private readonly positions = new Map<string, GlobPosition | 'whole' | undefined>()
 
   private constructor(
@@ -81,7 +86,7 @@ export class Glob {
     readonly start: GlobPosition
   ) {}
 
-  /** `segments` has no `.` or `..`, and does not end in `**`. */
+  /** Returns the compiled pattern. `segments` has no `.` and does not end in `**`. */
   static async compile(
     segments: string[],
     foldersOnly: boolean,
@@ -98,7 +103,7 @@ export class Glob {
     return Glob.compile(this.text.split('/').filter(Boolean), this.text.endsWith('/'), true)
   }
 
-  /** Whether the pattern matches the file `path`, or a folder above it. */
+  /** Returns whether the pattern matches the file `path`, or a folder above it. */
   covers(path: string): boolean {
     const slash = path.lastIndexOf('/')
     const position = slash < 0 ? this.start : this.positionOf(path.slice(0, slash))

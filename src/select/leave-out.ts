@@ -1,3 +1,4 @@
+/** Removes what globs and folders skip from a selection, and explains lines that match nothing. */
 import type { Finding } from '../core/report.js'
 import { lostEndOf } from '../core/windows-names.js'
 import { companionOwner, SIGNATURE_SUFFIXES } from '../detect/suffixes.js'
@@ -9,34 +10,37 @@ import type { Selection, SelectedFile } from './selection.js'
 
 export { companionOwner }
 
-/** The paths by which a walk may have reached the run's lists, their signatures and its report. */
+/**
+ * Returns every path by which a walk may reach the run's lists, their signatures and its report.
+ */
 export function ownPathsOf({ search }: Selection, lists: readonly string[]): Set<string> {
   const { tree, reportPath, signatureSuffixes } = search
   const suffixes = ['', ...(signatureSuffixes ?? SIGNATURE_SUFFIXES)]
   const paths = lists.flatMap((list) => suffixes.map((end) => list + end))
-  // Anything else under the report's name is one of the files, and the report is then refused.
+  // If another file has the report's name, it stays selected, and writing the report fails later.
   if (reportPath !== undefined && isReplaceableReport(absoluteOf(tree.root, reportPath))) {
     paths.push(reportPath)
   }
   return new Set(paths.flatMap((path) => tree.pathsToFile(path)))
 }
 
-/** The file that is there, and whose companion `path` is by its name. */
+/** Returns the existing file that `path` is named as a companion of, if there is one. */
 export function ownerBeside({ search }: Selection, path: string): string | undefined {
   const { tree, ext, signatureSuffixes } = search
-  // Where the disk ignores case, this run's sidecar may already be there in another.
+  // On a disk that ignores case, `app.SUM` is the sidecar for `ext: .sum`.
   const isExt =
     ext &&
     path.slice(-ext.length).toLowerCase() === ext.toLowerCase() &&
     tree.opened(path.slice(0, -ext.length) + ext)?.path === path
   const owner = companionOwner(path, isExt ? path.slice(-ext.length) : ext, signatureSuffixes)
   if (!owner || owner.endsWith('/')) return undefined
-  // What has a sidecar or signature of its own is no Sigstore bundle, but a program's.
+  // A `.bundle` with a sidecar or signature of its own is a released file, not a Sigstore bundle.
   if (path.endsWith('.bundle') && tree.exact(path + (ext ?? '.sha256'))) return undefined
   const found = tree.opened(owner)
   return found && found.kind !== 'folder' ? owner : undefined
 }
 
+/** Warns about each line of `files` whose matches were all left out. */
 export function warnOfEmptied(
   selection: Selection,
   leftOut: readonly SelectedFile[],
@@ -53,14 +57,18 @@ export function warnOfEmptied(
 }
 
 export interface LeaveOutRules {
-  /** The run's own checksum files, whose signatures go with them. */
+  /** The run's own checksum files. They are left out together with their signatures. */
   own?: readonly string[]
-  /** Keeps a file that would otherwise be left out. */
+  /** Returns true for a file that must not be left out. */
   keep?: (file: SelectedFile) => boolean
+  /** False keeps the companions. */
   companions?: boolean
 }
 
-/** For the modes without a ledger: takes the run's own files and the companions out of a selection. */
+/**
+ * Removes the run's own files and the companions from a selection, unless a line names them.
+ * `verify` does not use this, because there a list may name them too.
+ */
 export function leaveOut(selection: Selection, rules: LeaveOutRules = {}): void {
   const { files, search } = selection
   const { own: lists = [], keep, companions = true } = rules
@@ -78,13 +86,14 @@ export function leaveOut(selection: Selection, rules: LeaveOutRules = {}): void 
   warnOfEmptied(selection, leftOut, (path) => files.has(path))
 }
 
-/** Why a line that finds nothing may never be able to. */
+/** Returns a hint if the line has a likely mistake that keeps it from matching, such as braces. */
 export function flawOf({ line, glob }: Pattern): string | undefined {
   if (/\{[^{}]*,[^{},]*\}/.test(line)) return 'Braces are not expanded. Give one pattern a line.'
   if (glob?.text.split('/').includes('..')) return 'Put .. before the first wildcard.'
   return lostEndOf(line)
 }
 
+/** Returns the error for a line that matches no file. */
 export function noMatch(tree: Tree, pattern: Pattern): Finding {
   const flaw = flawOf(pattern)
   const near = tree.find(pattern.root)

@@ -1,3 +1,4 @@
+/** Parses a line of `files`, and matches paths against it. */
 import { isAbsolute } from 'node:path'
 import { UsageError } from '../core/errors.js'
 import { below, composed, isOutside, IS_WINDOWS } from '../files/paths.js'
@@ -8,20 +9,27 @@ import { Glob } from './glob.js'
 /** One line of `files`: a path, a whole folder, or a glob below a fixed root. */
 export interface Pattern {
   line: string
+  /** The line starts with `!`. */
   excludes: boolean
   absolute: boolean
+  /** The path before the first segment with a wildcard: `dist` for `dist/*.zip`. */
   root: string
-  /** The line read as a plain name: `a[1].txt` means that file even after it is deleted. */
+  /**
+   * The whole line read as a path, so that `a[1].txt` covers that file even after it is deleted.
+   */
   literalPath: string
   wildcards: boolean
   /** The line ends in `**`. */
   recursive: boolean
-  /** As @actions/glob does on Windows, also for a file that is gone. */
+  /** True on Windows, as in @actions/glob. It also applies to a file that does not exist. */
   ignoresCase: boolean
-  /** Where `root` is above the working directory, the names that lead back down. */
+  /** Set if `root` is above the working directory. For `../..` in `/a/b/c`, it is `['b', 'c']`. */
   namesDownToCwd?: string[]
-  /** The line spells `root` in another letter case, which the disk ignores. */
+  /**
+   * The line spells `root` in another letter case, and matches only because the disk ignores case.
+   */
   rootCaseDiffers?: boolean
+  /** The rest of the pattern below `root`. Undefined if everything below `root` matches. */
   glob?: Glob
 }
 
@@ -35,6 +43,7 @@ function expandHome(text: string): string {
   return ordinaryForm(process.getBuiltinModule('node:os').homedir()) + text.slice(1)
 }
 
+/** Returns the pattern for a line that is taken as a path, whatever characters it has. */
 export function plainPattern(tree: Tree, line: string, name = line): Pattern {
   const root = tree.pathOf(name)
   const ignoresCase = IS_WINDOWS && tree.source.hasFolders
@@ -42,7 +51,9 @@ export function plainPattern(tree: Tree, line: string, name = line): Pattern {
   return { line, absolute: isAbsolute(name), root, literalPath: root, ...flags }
 }
 
-/** Drops empty and `.` segments, and each `..` with the name before it. */
+/**
+ * Returns the segments without empty ones and `.`, and without each `..` and the name before it.
+ */
 function simplified(segments: string[]): string[] {
   const kept: string[] = []
   for (const segment of segments) {
@@ -75,11 +86,15 @@ async function globPattern(tree: Tree, pattern: Pattern, text: string): Promise<
   }
 }
 
-/** Undefined for a comment. */
+/**
+ * Returns the pattern for a line, or undefined for a comment. If a file has exactly the line's
+ * name, such as `!a` or `#1`, the line means that file.
+ */
 export async function parsePattern(tree: Tree, line: string): Promise<Pattern | undefined> {
-  // Not under a name that the source rewrote: on a release, app*.zip would then mean app.zip alone.
+  // A file counts only under this very name. A release also finds an asset by the name that GitHub
+  // would give it on upload, and that must not turn a glob into the name of one asset.
   const exists = (name: string): boolean => {
-    // `touch dist/*.zip` before a build makes a file of that very name.
+    // A star is always a wildcard: `touch dist/*.zip` in an empty folder creates a file `*.zip`.
     if (name.includes('*')) return false
     const path = tree.pathOf(name)
     return composed(tree.opened(path)?.path ?? '').toLowerCase() === composed(path).toLowerCase()
@@ -97,12 +112,12 @@ export async function parsePattern(tree: Tree, line: string): Promise<Pattern | 
   return globPattern(tree, { ...plainPattern(tree, line.trim(), text), excludes }, text)
 }
 
-/** What the pattern compares of a path. */
+/** Returns `path` as the pattern compares it, which is in lower case if it ignores case. */
 export function comparisonKey({ ignoresCase }: Pattern, path: string): string {
   return ignoresCase ? path.toLowerCase() : path
 }
 
-/** The part of `path` below the pattern's root, which is what its glob sees. */
+/** Returns the part of `path` below the pattern's root, or undefined if `path` is not below it. */
 export function belowRoot(pattern: Pattern, path: string): string | undefined {
   const { root, namesDownToCwd } = pattern
   if (!namesDownToCwd) {
@@ -110,6 +125,7 @@ export function belowRoot(pattern: Pattern, path: string): string | undefined {
     // The glob has its own rule on letter case.
     return rest && pattern.ignoresCase ? path.slice(-rest.length) : rest
   }
+  // The root is above the working directory. From `/a/b/c`, the path `../x` is `b/x` below `../..`.
   const leadingDots = /^(?:\.\.(?:\/|$))*/.exec(path)?.[0] ?? ''
   const namesToKeep = namesDownToCwd.length - Math.ceil(leadingDots.length / 3)
   const rest = path.slice(leadingDots.length)
@@ -120,7 +136,7 @@ export function belowRoot(pattern: Pattern, path: string): string | undefined {
   ].join('/')
 }
 
-/** Whether the pattern matches `path` or a folder above it. */
+/** Returns whether the pattern matches `path` or a folder above it. */
 export function covers(pattern: Pattern, path: string): boolean {
   const { glob, literalPath, root } = pattern
   const rest = belowRoot(pattern, path)

@@ -1,3 +1,4 @@
+/** Turns the lines of `files` into the selected paths. */
 import { UsageError } from '../core/errors.js'
 import { checkFileCount } from '../core/limits.js'
 import { isAbove, wayDown } from '../files/paths.js'
@@ -9,24 +10,28 @@ import { Selection, type Search } from './selection.js'
 import { walk } from './walk.js'
 
 export interface SelectOptions {
-  /** For the modes that judge paths rather than read files: a folder does not stand for its files. */
+  /** Selects a folder itself instead of its files, for modes that check paths and not content. */
   asPaths?: boolean
-  /** No `case-match` judges these lines, so a name means whatever the disk opens for it. */
+  /** `case-match` does not apply to these lines, so a name means whatever the disk opens for it. */
   anyCase?: boolean
-  /** The input that the lines are from, if not `files`. */
+  /** The input that the lines come from, if it is not `files`. */
   input?: string
-  /** Gets each file as soon as it is sure to be selected. */
+  /** Receives each file as soon as no later exclusion can remove it. */
   prehasher?: Prehasher
+  /** Called when the selection reaches `LARGE_TREE` files. */
   onLarge?: () => void
 }
 
 type OnFound = (path: string, kind: Kind | undefined, named: boolean) => void
 
-/** Up to this many names, a second look by the door's own expander costs next to nothing. */
+/** Up to this many names, it is cheap to expand a glob a second time with @actions/glob. */
 const SMALL_TREE = 1000
 const LARGE_TREE = 20_000
 
-/** Paths are compared as the source spells them, unless the very spelling is being judged. */
+/**
+ * Changes the pattern's root to the source's spelling of it, in letter case and Unicode form. A
+ * named file keeps the user's spelling where a later check must report the difference.
+ */
 function resolveRoot(
   pattern: Pattern,
   tree: Tree,
@@ -63,6 +68,7 @@ async function parseLines(
   return patterns
 }
 
+/** Calls `onFound` for each path that one line selects. `reached` holds those found so far. */
 async function expand(
   pattern: Pattern,
   { search: { tree, pacer, findings, plainNames }, entered }: Selection,
@@ -81,7 +87,7 @@ async function expand(
     glob,
     pacer,
     foldersAsThemselves: asPaths && !pattern.recursive,
-    // A list finds its files in the selection, and has little use for listings.
+    // A run that prehashes looks up its files in the selection, so cached listings would waste memory.
     maxCachedNames: prehasher && SMALL_TREE,
     onFound: (path, found) => onFound(path, found, false),
     onEnter: (folder) => entered.add(folder),
@@ -93,7 +99,7 @@ async function expand(
       })
   })
   if (!glob || asPaths || names > SMALL_TREE) return
-  // Whatever upload-artifact would ship is selected, also on a system where the two disagree.
+  // Add whatever @actions/glob finds and the walk did not, because upload-artifact would upload it.
   const toolkitPaths = (await tree.source.expandGlob?.(root, glob.text)) ?? []
   const known = new Set(toolkitPaths.length > 0 ? reached : [])
   for (const path of toolkitPaths)
@@ -101,8 +107,9 @@ async function expand(
 }
 
 /**
- * A listed name may differ from its file in letter case: in the folders, which fails as such, or
- * anywhere under `case-match: false`. It must meet the lines in the same way once the file is gone.
+ * Returns the same lines made to ignore letter case, in their roots and optionally in their globs.
+ * With `files: dist`, the entry `Dist/app.zip` then counts as selected. It fails if the file is
+ * missing, instead of being skipped.
  */
 export async function ignoringCase(
   { patterns, search, files }: Selection,
@@ -117,6 +124,7 @@ export async function ignoringCase(
   return folded.length > 0 ? new Selection(folded, search) : undefined
 }
 
+/** Returns the paths that the lines select. A later line overrides an earlier one. */
 export async function select(
   lines: readonly string[],
   search: Search,
@@ -130,6 +138,7 @@ export async function select(
   for (const [index, pattern] of patterns.entries()) {
     if (pattern.excludes) {
       for (const path of files.keys()) if (covers(pattern, path)) files.delete(path)
+      // After the last exclusion, the remaining files are final. Renumber them and start hashing.
       let kept = 0
       for (const file of index === lastExclusion ? files.values() : []) {
         file.index = kept++
@@ -139,7 +148,7 @@ export async function select(
     }
 
     const reached: string[] = []
-    // One line reaches no path twice.
+    // One line never finds a path twice, so the first line needs no check for duplicates.
     const isFirst = files.size === 0
     selection.reached.set(pattern, reached)
     await expand(pattern, selection, options, reached, (path, kind, named) => {

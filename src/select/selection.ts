@@ -4,20 +4,20 @@ import { baseOf, childOf, folderOf, isOutside, LONGEST_PATH } from '../files/pat
 import { absoluteOf, rootOf } from '../files/roots.js'
 import type { Kind } from '../sources/source.js'
 import type { Tree } from '../sources/tree.js'
-import { covers, comparisonKey, type Pattern } from './pattern.js'
+import { comparisonKey, covers, type Pattern } from './pattern.js'
 
-/** Where patterns are matched, and what the run adds to the rules. */
+/** The tree in which patterns are matched, and the run's settings that affect the matching. */
 export interface Search {
   tree: Tree
   pacer: Pacer
   findings: Findings
-  /** Every line is a name, whatever characters it holds. */
+  /** Every line is a path, even if it has wildcards or starts with `!`. */
   plainNames?: boolean
-  /** The suffix of this run's sidecars, which are companions too. */
+  /** The suffix of this run's sidecars. It marks a companion, as the built-in suffixes do. */
   ext?: string
-  /** Those that count in this run, which are companions too. */
+  /** The signature suffixes that count in this run. They mark companions too. */
   signatureSuffixes?: readonly string[]
-  /** Where the report goes, if that is in `tree`. */
+  /** The path of the report, if it is written into `tree`. */
   reportPath?: string
 }
 
@@ -25,26 +25,31 @@ export interface SelectedFile {
   path: string
   /** Undefined when a line names something that is not there. */
   kind: Kind | undefined
-  /** The line that reached it, or the one that names it outright. */
+  /** The last line that names the path, or else the first that matched it. */
   pattern: Pattern
+  /** A line names this very path, instead of matching it through a glob or a folder. */
   named: boolean
-  /** Its number in the head start, if it has joined one. */
+  /** The file's number in the `Prehasher`, if it was added to one. */
   prehashId: number | undefined
-  /** Counts the selected paths from 0. */
+  /** The position among the selected paths, from 0. */
   index: number
 }
 
+/** The lines of `files`, and the paths that they select. */
 export class Selection {
   readonly files = new Map<string, SelectedFile>()
-  /** For each line that is not an exclusion, what it reached before exclusions. */
+  /** The paths that each line matched, before exclusions. Lines that exclude are not in here. */
   readonly reached = new Map<Pattern, string[]>()
   /** The folders that the walk has listed. */
   readonly entered = new Set<string>()
-  /** The same lines without regard to letter case, for a name that none of these matches. */
+  /** The same lines without regard to letter case. They decide a path that no line here matches. */
   anyCase: Selection | undefined
 
-  /** Plain names by path, so that thousands of lines need not each be tried on every entry. */
+  /**
+   * The index of the last line for each plain path. A lookup here is fast for thousands of lines.
+   */
   private readonly lastLineByPath = new Map<string, number>()
+  /** The indexes of the other lines, such as globs, which must be tried one by one. */
   private readonly linesToMatch: number[] = []
 
   constructor(
@@ -53,20 +58,25 @@ export class Selection {
   ) {
     patterns.forEach((pattern, index) => {
       const { glob, namesDownToCwd, root } = pattern
-      if (glob || namesDownToCwd || root === '.' || root === rootOf(root))
-        this.linesToMatch.push(index)
+      const needsMatching = glob || namesDownToCwd || root === '.' || root === rootOf(root)
+      if (needsMatching) this.linesToMatch.push(index)
       else this.lastLineByPath.set(comparisonKey(pattern, root), index)
     })
   }
 
-  /** The last line that matches `path` or a folder above it, whether or not `path` exists. */
+  /** Returns the last line that matches `path` or a folder above it. `path` need not exist. */
   decidingLine(path: string): Pattern | undefined {
     return this.patterns[this.lastMatch(path)]
   }
 
-  /** By the last line that matches any of these spellings: the one that it covers, or false. */
+  /**
+   * Takes several spellings of one path, and finds the last line that matches any of them. Returns
+   * the spelling that it matches, false if that line is an exclusion, or undefined if there is
+   * none.
+   */
   decide(spellings: readonly string[]): string | false | undefined {
-    // A name that no real file would have counts as covered: globs can take ages on it.
+    // A glob can take very long on a name that is too long or too deep for a real file. Such a name
+    // counts as selected, so that its entry is never skipped.
     const overlong = spellings.find(
       (path) =>
         path.length > 128 && path.split('/').some((part, depth) => part.length > 255 || depth > 64)
@@ -78,28 +88,34 @@ export class Selection {
     return !this.patterns[last]?.excludes && spellings[matches.indexOf(last)]
   }
 
+  /**
+   * Returns whether the lines select `path`, as it is written or as the source spells its folder.
+   */
   covers(path: string): boolean {
     const asSpelledInSource = (): string =>
       childOf(this.search.tree.realSpelling(folderOf(path)), baseOf(path))
     return Boolean(this.decide([path]) ?? this.decide([asSpelledInSource()]))
   }
 
-  /** The globs and folders in which nothing was found. */
+  /** Returns the globs and folders in which nothing was found. */
   unmatched(): Pattern[] {
     return [...this.reached].filter(([, paths]) => paths.length === 0).map(([pattern]) => pattern)
   }
 
-  /** Paths outside the working directory stay absolute in the report if they were written so. */
+  /**
+   * Returns the path for the report. One outside the working directory is absolute if its line was.
+   */
   shown(path: string): string {
     const isAbsolute = isOutside(path) && this.decidingLine(path)?.absolute
     return isAbsolute ? absoluteOf(this.search.tree.root, path) : path
   }
 
-  /** What a line reached, less what was excluded or left out since. */
+  /** Returns the paths that a line matched and that are still selected. */
   filesOf(pattern: Pattern): string[] {
     return (this.reached.get(pattern) ?? []).filter((path) => this.files.has(path))
   }
 
+  /** Returns the index of the last line that matches `path` or a folder above it, or -1. */
   private lastMatch(path: string): number {
     const key = comparisonKey(this.patterns[0] as Pattern, path)
     let last = this.lastLineByPath.get(key) ?? -1

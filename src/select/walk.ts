@@ -11,18 +11,19 @@ export interface WalkOptions {
   tree: Tree
   pacer: Pacer
   glob?: Glob
-  /** A folder that the glob matches is a result itself, and does not stand for its files. */
+  /** A folder that the glob matches is reported itself, instead of the files in it. */
   foldersAsThemselves: boolean
   onFound: (path: string, kind: Kind) => void
+  /** Called for a link that leads back to a folder above it. The walk does not follow it. */
   onLoop: (path: string) => void
   onEnter: (folder: string) => void
-  /** Past this many names, the tree does not keep the listings. */
+  /** After this many names, the tree no longer caches the listings. */
   maxCachedNames?: number
 }
 
 interface Visit {
   path: string
-  /** Where it stands in the glob. Undefined if everything in it is wanted. */
+  /** How far the folder has matched the glob. Undefined if everything in it is wanted. */
   position: GlobPosition | undefined
   parent?: Visit
   identity?: string
@@ -36,8 +37,8 @@ function isLoop(visit: Visit): boolean {
 }
 
 /**
- * Finds what is below `root`, and resolves to the number of names that it looked at. A folder that
- * cannot be listed is a result, never a gap.
+ * Calls `onFound` for each match below `root`, and returns the number of names that it examined. A
+ * folder that cannot be listed is reported with its error, so that it is never silently skipped.
  */
 export async function walk(root: string, options: WalkOptions): Promise<number> {
   const { tree, pacer, glob, foldersAsThemselves, onFound, onLoop } = options
@@ -45,7 +46,7 @@ export async function walk(root: string, options: WalkOptions): Promise<number> 
   let visited = 0
   let names = 0
   for (let visit = pending.pop(); visit; visit = pending.pop()) {
-    // Links can multiply folders without end in sight, even where they form no loop.
+    // Even without a loop, links can multiply the number of folders exponentially.
     checkFileCount(++visited)
     let listing: ReturnType<Tree['list']> | Finding
     try {
@@ -73,7 +74,7 @@ export async function walk(root: string, options: WalkOptions): Promise<number> 
       if (kind === undefined) continue
       const wanted = !position || position.matches(name, kind === 'folder')
       if (kind !== 'folder') {
-        // What cannot be examined may be a folder, and hide a match.
+        // An unreadable entry may be a folder with a match in it, so it is reported too.
         const mayHideMatch =
           kind !== 'file' && kind.code === 'unreadable' && kind !== UNDECODABLE_FILE
         if (wanted || (mayHideMatch && position?.enter(name))) onFound(path, kind)

@@ -1,11 +1,14 @@
-/** The rule for every write, on disk and among assets: replace only what is empty or of the same kind. */
+/**
+ * Reads the start of a file to see what it is. The overwrite guard is built on this: on disk and in
+ * a release, a write may replace only a file that is empty or of the same kind.
+ */
 import { KIB, SIDECAR_LIMIT } from '../core/limits.js'
 import { holdsDigest } from '../detect/digest-text.js'
 import { formOf, textIn, type Form } from '../detect/forms.js'
 import { isChecksumFileName } from '../detect/list-names.js'
 import type { FileSource } from './source.js'
 
-/** Enough to tell a form by. Nearly every sidecar and signature fits in it whole. */
+/** This is enough to tell a file's form, and holds nearly every sidecar and signature whole. */
 const SAMPLE_LIMIT = { bytes: 64 * KIB, of: 'a sample' }
 
 export interface Sample {
@@ -14,7 +17,10 @@ export interface Sample {
   form: Form
 }
 
-/** A file's start. A longer download is ended there. Throws a `Failure` if it cannot be read. */
+/**
+ * Returns the start of a file, and its form. A longer download is stopped after `limit`. Throws a
+ * `Failure` if the file cannot be read.
+ */
 export async function sampleOf(
   source: FileSource,
   path: string,
@@ -51,24 +57,29 @@ const DESCRIPTIONS: Record<Exclude<Form, 'empty'>, string> = {
   binary: 'binary data'
 }
 
+/** Describes what is about to be written. */
 export interface Replacement {
-  /** Of what is being written. */
   form: Form
-  /** The part of the name that the user chose: all of a list's, and a sidecar's suffix. */
+  /** The part of the name that the user chose: a list's whole name, or a sidecar's suffix. */
   name?: string
+  /** The new content, or its start. */
   text?: string
 }
 
-/** What would be lost, to complete "it holds …". Undefined if the file may be replaced. */
+/**
+ * Returns what would be lost by replacing the file at `path`, as words that complete "it holds …".
+ * Returns undefined if the file may be replaced.
+ */
 export async function lossAt(
   source: FileSource,
   path: string,
   { form: wanted, name = '', text = '' }: Replacement
 ): Promise<string | undefined> {
-  // A .meta file with many fields of its own is known only once it is whole.
+  // A .meta file may start with many custom fields, so it is read whole.
   const limit = wanted === 'meta' ? SIDECAR_LIMIT : SAMPLE_LIMIT
   const { form, data } = await sampleOf(source, path, limit)
-  // A key, a date or a commit looks just like a bare digest.
+  // A key, a date or a commit ID looks just like a bare digest. It is replaced only under a checksum
+  // file's name, or by a digest of the same length under a name that suggests no secret.
   const bareDigest =
     form === 'list' ? /^\s*([0-9a-f]+)\s*$/i.exec(textIn(data) ?? '')?.[1] : undefined
   const isAlike =
@@ -77,17 +88,20 @@ export async function lossAt(
   if (form === 'empty' || form === wanted) return undefined
   const isText = form === 'text' || form === 'meta'
   const isSignedList = form === 'signed-copy' && holdsDigest(signedLines(data))
+  // Under a name such as SHA256SUMS, other text is a list that is damaged or in another format.
   if (wanted === 'list' && (isText || isSignedList) && isChecksumFileName(name)) return undefined
+  // SHA256SUMS.asc may be a clearsigned list from an earlier release.
   return wanted === 'signature' && isSignedList ? undefined : DESCRIPTIONS[form]
 }
 
+/** Returns the text of a clearsigned message without its signature, or '' for other data. */
 function signedLines(data: Buffer): string {
   return (
     /^-----BEGIN PGP SIGNED MESSAGE-----([^]*?)(?:\n-----|$)/.exec(textIn(data) ?? '')?.[1] ?? ''
   )
 }
 
-/** The same for the asset that an upload of `data` would replace. */
+/** Returns what `lossAt` does, for the release asset that an upload of `data` would replace. */
 export function lossToUpload(
   release: FileSource,
   name: string,

@@ -8,23 +8,30 @@ export interface Mismatch {
   readonly path: string
   readonly checks: readonly Readonly<Check>[]
   readonly algorithm: Algorithm
-  /** What was listed. */
+  /** The entry with the expected digest. */
   readonly entry: Readonly<Entry>
-  /** What was found. */
+  /** The size and digests that the file really has. */
   readonly content: Readonly<Content>
 }
 
-/** All that a cause may look at. What needs a read gives undefined once the budget is spent. */
+/**
+ * Everything that a cause may look at. A method that must read returns undefined once the budget is
+ * spent.
+ */
 export interface MismatchContext extends Mismatch {
-  /** The name under which the run's lists give a digest. */
+  /** Returns the name for which the run's lists give this digest. */
   ownerOf(digest: string): string | undefined
-  /** A file that is small enough to hold. All causes share one read. */
+  /**
+   * Returns the file's content, if it is small enough to hold in memory. All causes share one read.
+   */
   bytes(): Promise<Buffer | undefined>
-  /** Any file: from `bytes` if it is small, and otherwise by a read of its own. */
+  /** Passes the file's content to `consume`. A large file is read again for each call. */
   stream<Result>(consume: Consumer<Result>): Promise<Result | undefined>
-  /** Another file in the same folder that has the listed digest. */
+  /** Returns another file in the same folder that has the expected digest. */
   neighbour(): Promise<string | undefined>
 }
 
-/** Gives a hint, or nothing. It is handed no way to change a verdict. */
+/**
+ * Tests for one cause of a mismatch, and returns a hint if it applies. It cannot change a verdict.
+ */
 export type Cause = (context: MismatchContext) => string | undefined | Promise<string | undefined>

@@ -1,6 +1,7 @@
 /**
- * Authenticode pads a Windows program to eight bytes, appends a certificate table, points to that
- * from the header, and renews the header's checksum. Undoing those gives back the unsigned file.
+ * Detects a Windows program that was code-signed after its checksum was written. Authenticode pads
+ * the file to a multiple of eight bytes, appends a certificate table, points to that from the
+ * header, and updates the header's checksum. Undoing these steps gives back the unsigned file.
  */
 import { Digester } from '../../hashing/digester.js'
 import type { Cause, MismatchContext } from './cause.js'
@@ -8,9 +9,12 @@ import type { Cause, MismatchContext } from './cause.js'
 const PROGRAM_NAME = /\.(?:exe|dll|sys|efi|scr|ocx|cpl|node|pyd)$/i
 const HEADER_BYTES = 4096
 const MAX_PADDING = 7
-/** Where the certificate table's entry is in the optional header, by that header's magic number. */
+/** The offset of the certificate table's entry in the optional header, for PE32 and PE32+. */
 const TABLE_ENTRY_OFFSET: Partial<Record<number, number>> = { 0x10b: 128, 0x20b: 144 }
 
+/**
+ * The offsets of the header's checksum, of the table's entry and of the table, and that checksum.
+ */
 interface Layout {
   checksumAt: number
   entryAt: number
@@ -18,12 +22,15 @@ interface Layout {
   checksum: number
 }
 
-/** What the file may have been before: signing overwrote the one, and hid the other. */
+/**
+ * Two facts about the unsigned file that signing destroys: its header checksum, and its exact end.
+ */
 interface Guess {
   checksum: number
   padding: number
 }
 
+/** Returns the layout of a signed Windows program, or undefined for any other file. */
 function layoutOf(head: Buffer, size: number): Layout | undefined {
   const numberAt = (at: number, bytes = 4): number =>
     at + bytes <= head.length ? head.readUIntLE(at, bytes) : NaN
@@ -37,7 +44,7 @@ function layoutOf(head: Buffer, size: number): Layout | undefined {
   return isSigned ? { checksumAt, entryAt, tableAt, checksum: numberAt(checksumAt) } : undefined
 }
 
-/** Copies of the chunks, the first of which holds the whole header. */
+/** Yields copies of the chunks, joined so that the first holds the whole header. */
 async function* withWholeHeader(chunks: AsyncIterable<Uint8Array>): AsyncGenerator<Buffer> {
   let head: Buffer | undefined = Buffer.alloc(0)
   for await (const chunk of chunks) {
@@ -51,13 +58,16 @@ async function* withWholeHeader(chunks: AsyncIterable<Uint8Array>): AsyncGenerat
 interface Attempt {
   matches: boolean
   layout: Layout
-  /** Of the 16-bit words before the table, from which a linker makes the checksum. */
+  /** The sum of the 16-bit words before the table, from which a linker computes the checksum. */
   sum: number
   /** How many of the last bytes before the table could be padding. */
   zeros: number
 }
 
-/** Reads the file once, and hashes it as each guess would have it. Undefined unless it is signed. */
+/**
+ * Returns whether one of the guesses has the expected digest, in one read of the file. Returns
+ * undefined if the file is not signed or cannot be read.
+ */
 function tryGuesses(
   context: MismatchContext,
   guesses: readonly Guess[]
@@ -90,7 +100,10 @@ function tryGuesses(
   })
 }
 
-/** A linker leaves the checksum zero or sets it, and not every signer renews it. One that was wrong is lost. */
+/**
+ * Returns the guesses that remain after the first, which was no checksum and no padding. The
+ * checksum may have been zero, correct, or the present one, since not every signer updates it.
+ */
 function otherGuesses({ layout, sum, zeros }: Attempt): Guess[] {
   const folded = ((sum - 1) % 0xffff) + 1
   return Array.from({ length: zeros + 1 }, (_, padding) =>

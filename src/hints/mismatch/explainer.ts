@@ -1,4 +1,5 @@
-import { findingOf } from '../../core/errors.js'
+/** Tries the known causes of a mismatch in turn. It is loaded only when a file has failed. */
+import { rethrowUnlessFailure } from '../../core/errors.js'
 import { MIB } from '../../core/limits.js'
 import { inMemory } from '../../signatures/scheme.js'
 import type { FileSource } from '../../sources/source.js'
@@ -21,7 +22,7 @@ import {
 import { Neighbours, type ReadBudget } from './neighbours.js'
 import { finalNewline, lineEnds } from './text.js'
 
-/** The first that has something to say is the hint. */
+/** The first cause that applies gives the hint. */
 const CAUSES: readonly Cause[] = [
   // These need no read.
   emptyFile,
@@ -37,7 +38,7 @@ const CAUSES: readonly Cause[] = [
   otherAlgorithm,
   // This one reads other files.
   neighboursDigest,
-  // These say least.
+  // These are the least specific.
   wrongSize,
   otherDigestsMatch
 ]
@@ -45,11 +46,6 @@ const CAUSES: readonly Cause[] = [
 const IN_MEMORY_LIMIT = { bytes: 16 * MIB, of: 'a hint' }
 
 type Dependencies = Pick<MismatchContext, 'ownerOf'> & ReadBudget
-
-function nothing(error: unknown): undefined {
-  findingOf(error)
-  return undefined
-}
 
 export class Explainer {
   private readonly neighbours: Neighbours
@@ -61,6 +57,7 @@ export class Explainer {
     this.neighbours = new Neighbours(source, dependencies)
   }
 
+  /** Returns the hint for a mismatch, or undefined if no known cause applies. */
   async explain(mismatch: Mismatch): Promise<string | undefined> {
     const context = this.contextOf(mismatch)
     for (const cause of CAUSES) {
@@ -76,7 +73,7 @@ export class Explainer {
     const isSmall = content.size <= IN_MEMORY_LIMIT.bytes
     const read = async (): Promise<Buffer | undefined> =>
       isSmall && dependencies.spend(content.size)
-        ? source.read(path, IN_MEMORY_LIMIT).catch(nothing)
+        ? source.read(path, IN_MEMORY_LIMIT).catch(rethrowUnlessFailure)
         : undefined
     let held: Promise<Buffer | undefined> | undefined
     const bytes = (): Promise<Buffer | undefined> => (held ??= read())
@@ -88,7 +85,7 @@ export class Explainer {
         const data = await bytes()
         if (isSmall) return data && inMemory(data).read(consume)
         if (!dependencies.spend(content.size)) return undefined
-        return source.stream(path, consume, content.size).catch(nothing)
+        return source.stream(path, consume, content.size).catch(rethrowUnlessFailure)
       },
       neighbour: () => this.neighbours.withListedDigest(mismatch)
     }

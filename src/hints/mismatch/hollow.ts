@@ -1,9 +1,11 @@
-/** The file, or what was hashed for the list, is the remains of a failed build or download. */
+/**
+ * Causes in which a build or download failed, either of this file or of the one that was listed.
+ */
 import { digestOf } from '../../hashing/digester.js'
 import { adviceOn, hollowness, isPacked } from '../../detect/hollow.js'
 import type { Cause } from './cause.js'
 
-/** Bodies that servers send the same for every request. */
+/** Error messages that never vary, so that their digests can be recognised. */
 const FIXED_BODIES = [
   ...['Not Found', 'Not found', 'not found', '404: Not Found', '404 Not Found'],
   ...['404 page not found', 'Entry not found', 'Repository not found', '400: Invalid request'],
@@ -16,7 +18,7 @@ const FIXED_BODIES = [
   ])
 ]
 
-/** Names under which a page, or JSON with a message, may be just what is meant. */
+/** A file with such a name may rightly hold a web page or, below, JSON with a message. */
 const PAGE_NAME = /\.(?:x?html?|xml|svg|php|vue|md|txt)$/i
 const JSON_NAME = /\.(?:json\w?|map|txt|log)$/i
 

@@ -1,4 +1,4 @@
-/** The file may be sound, and the entry is of something else. */
+/** Causes in which the file may be intact, but the digest is of another file or algorithm. */
 import { FACTS } from '../../core/algorithms.js'
 import { count } from '../../core/message-parts.js'
 import { digestChunks } from '../../hashing/chunks.js'
@@ -29,6 +29,7 @@ export const neighboursDigest: Cause = async (context) => {
   )
 }
 
+/** Repeats the hint of a failed size check, if it has one. */
 export const wrongSize: Cause = ({ checks }) =>
   checks.find(({ name, code }) => name === 'size' && code === 'mismatch')?.hint
 

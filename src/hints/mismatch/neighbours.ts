@@ -1,5 +1,5 @@
-/** Looks for the listed digest among the files beside one that lacks it. */
-import { findingOf } from '../../core/errors.js'
+/** Looks for the expected digest among the other files in a mismatched file's folder. */
+import { rethrowUnlessFailure } from '../../core/errors.js'
 import { isPacked } from '../../detect/hollow.js'
 import { companionOwner } from '../../detect/suffixes.js'
 import { baseOf, childOf, folderOf } from '../../files/paths.js'
@@ -7,7 +7,7 @@ import { isContent } from '../../hashing/types.js'
 import type { FileSource } from '../../sources/source.js'
 import type { Mismatch } from './cause.js'
 
-/** In a larger folder, lying beside a file says little. */
+/** A folder with more entries is not searched, because its files are unlikely to be related. */
 const MAX_FOLDER_SIZE = 1000
 
 function commonPrefixLength(one: string, other: string): number {
@@ -18,18 +18,18 @@ function commonPrefixLength(one: string, other: string): number {
 
 export interface ReadBudget {
   maxBytes: number
-  /** Takes one read of this size from the run's budget, if that much is left. */
+  /** Takes one read of `size` bytes from the run's budget. Returns false if too little is left. */
   spend: (size: number) => boolean
-  /** The digests that the run's lists give for a file. */
+  /** Returns the digests that the run's lists give for a file. */
   listedFor: (path: string) => string[] | undefined
 }
 
 export class Neighbours {
   private readonly folders = new Map<string, string[]>()
-  /** The path that has each digest, of all that were read. */
+  /** The files that were hashed so far, by `<folder>/<digest>`. */
   private readonly pathsByDigest = new Map<string, string>()
   private readonly tried = new Set<string>()
-  // Other files are a long shot, so they may take only a part of the budget.
+  // This search seldom succeeds, so it may use only a part of the run's budget.
   private readsLeft: number
   private bytesLeft: number
 
@@ -41,6 +41,9 @@ export class Neighbours {
     this.bytesLeft = budget.maxBytes / 2
   }
 
+  /**
+   * Returns the file in the same folder that has the expected digest, if one is found in budget.
+   */
   async withListedDigest(mismatch: Mismatch): Promise<string | undefined> {
     const { path, algorithm, entry } = mismatch
     const match = (): string | undefined =>
@@ -60,7 +63,9 @@ export class Neighbours {
     return match()
   }
 
-  /** Undefined where the list, or the source's own record, rules the file out. */
+  /**
+   * Returns the file's size, or undefined if a list, its size or GitHub's own digest rules it out.
+   */
   private sizeIfCandidate(path: string, { algorithm, entry }: Mismatch): number | undefined {
     const listed = this.budget
       .listedFor(path)
@@ -74,7 +79,10 @@ export class Neighbours {
     return record && record.status === 'failed' ? undefined : size
   }
 
-  /** An archive and what was unpacked from it come first, and then the names most alike. */
+  /**
+   * Returns the other files in the folder, with the most similar names first. An archive ranks
+   * higher beside a file that is none, and the reverse, because one may be unpacked from the other.
+   */
   private likeliestFirst(path: string): string[] {
     const rank = (other: string): number =>
       commonPrefixLength(baseOf(path), baseOf(other)) + (isPacked(other) === isPacked(path) ? 0 : 3)
@@ -93,7 +101,7 @@ export class Neighbours {
         if (kind === 'file' && !companionOwner(name)) files.push(childOf(folder, name))
       }
     } catch (error) {
-      findingOf(error)
+      rethrowUnlessFailure(error)
     }
     this.folders.set(folder, files.sort())
     return files

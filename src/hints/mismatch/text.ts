@@ -1,10 +1,10 @@
-/** A tool took the file for text, and tidied it. */
+/** Causes in which a tool treated the file as text, and changed its line ends. */
 import { digestOf } from '../../hashing/digester.js'
 import type { Cause, MismatchContext } from './cause.js'
 
 const GIT_ADVICE = 'Check git’s core.autocrlf, and mark the file -text in .gitattributes.'
 
-/** Whether the file has the listed digest once `change` is made to it. */
+/** Returns whether the file has the expected digest after `change` is applied to it. */
 async function matchesAfter(
   context: MismatchContext,
   change: (text: string) => string
