@@ -123,8 +123,9 @@ export async function readCompanion(tree: Tree, path: string, owner: string): Pr
     if (suffix === '.meta' && sample.form !== 'list') return asMeta(path, sample)
     if (sample.form === 'meta' && !isChecksumFileName(suffix)) return asMeta(path, sample)
     // `ext` may name a signature by any suffix.
-    if (isSignatureForm(sample.form) && !isChecksumFileName(suffix))
+    if (isSignatureForm(sample.form) && !isChecksumFileName(suffix)) {
       return asSignature(suffix, sample)
+    }
     return await asDigests(path, suffix, sample)
   } catch (error) {
     // The parsers throw if the file exceeds one of their limits.

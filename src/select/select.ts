@@ -102,8 +102,9 @@ async function expand(
   // Add whatever @actions/glob finds and the walk did not, because upload-artifact would upload it.
   const toolkitPaths = (await tree.source.expandGlob?.(root, glob.text)) ?? []
   const known = new Set(toolkitPaths.length > 0 ? reached : [])
-  for (const path of toolkitPaths)
+  for (const path of toolkitPaths) {
     if (!known.has(path)) onFound(path, tree.source.kindAt(path), false)
+  }
 }
 
 /**

@@ -1,7 +1,6 @@
 /** Tries the known causes of a mismatch in turn. It is loaded only when a file has failed. */
 import { rethrowUnlessFailure } from '../../core/errors.js'
 import { MIB } from '../../core/limits.js'
-import { inMemory } from '../../signatures/scheme.js'
 import type { FileSource } from '../../sources/source.js'
 import type { Cause, MismatchContext, Mismatch } from './cause.js'
 import { codeSigned } from './code-signed.js'
@@ -47,6 +46,10 @@ const IN_MEMORY_LIMIT = { bytes: 16 * MIB, of: 'a hint' }
 
 type Dependencies = Pick<MismatchContext, 'ownerOf'> & ReadBudget
 
+async function* asOneChunk(data: Buffer): AsyncGenerator<Buffer> {
+  yield data
+}
+
 export class Explainer {
   private readonly neighbours: Neighbours
 
@@ -83,7 +86,7 @@ export class Explainer {
       bytes,
       async stream(consume) {
         const data = await bytes()
-        if (isSmall) return data && inMemory(data).read(consume)
+        if (isSmall) return data && consume(asOneChunk(data))
         if (!dependencies.spend(content.size)) return undefined
         return source.stream(path, consume, content.size).catch(rethrowUnlessFailure)
       },
