@@ -15,7 +15,7 @@ export interface Request {
   privateHeaders?: Headers
   body?: Buffer
   /** The server explains a refusal in its body, which is then worth a short wait. */
-  explains?: boolean
+  waitsForErrorBody?: boolean
 }
 
 export function isRead({ method = 'GET' }: Pick<Request, 'method'>): boolean {

@@ -25,7 +25,10 @@ function isSuccess(status: number, request: Request): boolean {
 }
 
 /** Of the body it takes what has come with the status, since the rest may never come. */
-async function readStatusError(exchange: Exchange, { explains }: Request): Promise<AttemptError> {
+async function readStatusError(
+  exchange: Exchange,
+  { waitsForErrorBody }: Request
+): Promise<AttemptError> {
   const { status, headers, connection } = exchange
   const { forwardProxy, target } = connection
   if (forwardProxy && status === 407) return proxyStatusError(forwardProxy, target, status)
@@ -35,7 +38,7 @@ async function readStatusError(exchange: Exchange, { explains }: Request): Promi
   const mayBeBucketError =
     status === 403 &&
     (/xml/.test(headers['content-type'] ?? '') || Number(headers['content-length']) < KIB)
-  const timer = setTimeout(stop, explains || mayBeBucketError ? ERROR_BODY_WAIT_MS : 0)
+  const timer = setTimeout(stop, waitsForErrorBody || mayBeBucketError ? ERROR_BODY_WAIT_MS : 0)
   try {
     for await (const chunk of exchange) {
       text += Buffer.from(chunk).toString()

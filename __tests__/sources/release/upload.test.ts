@@ -179,6 +179,19 @@ test.each([
   expect(github.contents(release)).toEqual({ ...ASSETS, SUMS: old })
 })
 
+test.each([
+  ['SUMS', 'Cannot upload assets to an immutable release.', true],
+  ['immutable.sums', 'Validation Failed', false]
+])(
+  'an upload of %s that gets %j is blamed on immutability: %s',
+  async (name, message, isBlamed) => {
+    github.release('v1', ASSETS)
+    github.fault(/^POST/, (response) => response.writeHead(422).end(JSON.stringify({ message })))
+    const { status, log } = await upload({ 'checksums-file': name })
+    expect([status, log.includes('Upload while it is a draft')]).toEqual([1, isBlamed])
+  }
+)
+
 test('a name with a + does not replace the sidecar of another asset', async () => {
   const release = github.release('v1', {
     'c++.tar': 'plus',

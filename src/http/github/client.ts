@@ -1,46 +1,71 @@
-import type { GitHub } from '@actions/github/lib/utils'
 import { isRead, type Request } from '../connection.js'
-import { RequestFailure, AttemptError, type Headers } from '../fault.js'
+import { AttemptError, RequestFailure, type ErrorResponse, type Headers } from '../fault.js'
 import type { Http, ResponseReader } from '../http.js'
-import { proxyFor } from '../proxy.js'
 import { isTransient } from '../retry.js'
-import type { TransferOptions, Send } from '../transfer.js'
+import type { Send, TransferOptions } from '../transfer.js'
 import { parseUrl } from '../url.js'
 import { sleep } from '../waits.js'
-import { apiErrorMessage, readJson, type Page } from './responses.js'
+import { unwrapOctokitError } from './fetch.js'
+import { loadOctokit, type Octokit } from './octokit.js'
+import { apiErrorMessage, nextPageQuery } from './responses.js'
 import { WriteThrottle } from './write-throttle.js'
 
 const API_VERSION = '2022-11-28'
 const ALLOW_LIST_HINT = 'Add this machine’s address to the organisation’s IP allow list.'
+const BAD_TOKEN_HINT = 'The token is wrong or has expired.'
 const WITHOUT_TOKEN_NOTICE =
   'The token was refused, so GitHub is asked without it, at 60 requests an hour.'
-const QUIET = { debug() {}, info() {}, warn() {}, error() {} }
 
 export interface ClientOptions {
-  /** `owner/name`, already checked. */
+  /** `owner/name`, already validated. */
   repository: string
   token?: string
-  /** What to advise when the API answers with a status. */
+  /** The hint to show for each error status of the API. */
   hints?: Record<number, string>
-  /** A read for which the token is refused is tried without it. */
+  /** If the API rejects the token for a read, try that read without it. */
   mayBePublic?: boolean
 }
 
 export interface Call {
   method?: Request['method']
-  /** Below the repository's URL, or a whole URL that may be sent the token. Already encoded. */
+  /**
+   * A path below the repository, such as `/releases/1`, or a whole URL that may receive the token.
+   * It must be percent-encoded already.
+   */
   url: string
   headers?: Headers
+  /** An object is sent as JSON. */
   data?: Buffer | object
 }
 
-type Octokit = InstanceType<typeof GitHub>
+export interface Page<Data> {
+  data: Data
+  /** The query for the next page, if there is one. */
+  next?: URLSearchParams
+}
 
-/** Talks to one repository. Octokit makes each request, and the HTTP layer carries it. */
+/** Sends a call once, with these headers for the token and the API version added. */
+type SendCall<Result> = (apiHeaders: Headers) => Promise<Result>
+
+/** GitHub takes a JSON Web Token, which has three parts, only as a bearer token. */
+function authorizationFor(token: string): string {
+  return token.split('.').length === 3 ? `bearer ${token}` : `token ${token}`
+}
+
+/** Returns the error's response if it came from the origin of `url`, and not from a redirect's. */
+function responseFrom(url: string, error: unknown): ErrorResponse | undefined {
+  const response = error instanceof AttemptError ? error.details.errorResponse : undefined
+  return response?.origin === parseUrl(url)?.origin ? response : undefined
+}
+
+/**
+ * Calls the REST API of one repository. Octokit makes the JSON calls, over `Http`. Downloads use
+ * `Http` directly, because they are streamed and can resume. `Http` does all retrying.
+ */
 export class GitHubClient {
   readonly repository: string
   readonly hasToken: boolean
-  // Octokit's own copy of this variable dates from when it was imported.
+  // Octokit reads this variable only once, when it is imported, so we pass it the current value.
   readonly baseUrl = process.env.GITHUB_API_URL?.replace(/\/$/, '') || 'https://api.github.com'
   private readonly throttle = new WriteThrottle()
   private octokit: Promise<Octokit> | undefined
@@ -55,84 +80,44 @@ export class GitHubClient {
     this.hasToken = Boolean(options.token)
   }
 
-  /** One attempt, for `http.persist`. */
-  async once<Result>(call: Call, read: ResponseReader<Result>): Promise<Result> {
-    if (!this.options.mayBePublic || !this.hasToken || !isRead(call)) return this.send(call, read)
-    if (this.readsWithoutToken) return this.send(call, read, false)
-    try {
-      return await this.send(call, read)
-    } catch (error) {
-      if (!this.isApiError(error, [401, 403]) || isTransient(error)) throw error
-      // An IP allow list refuses a token what it gives to everybody.
-      const take: ResponseReader<Result> = (response) => {
-        if (!this.readsWithoutToken) this.http.waitBudget.announce?.(WITHOUT_TOKEN_NOTICE)
-        this.readsWithoutToken = true
-        return read(response)
-      }
-      return this.send(call, take, false).catch((second: unknown) => {
-        // The low rate limit of those without a token must not hide what is wrong with ours.
-        throw this.isApiError(second, [401, 403, 404, 429]) ? error : second
-      })
-    }
-  }
-
-  /** By the API itself, and not by the storage behind it. */
-  private isApiError(error: unknown, statuses: number[]): error is AttemptError {
-    if (!(error instanceof AttemptError)) return false
-    const { status = 0, origin } = error.details.errorResponse ?? {}
-    return statuses.includes(status) && origin === parseUrl(this.baseUrl)?.origin
-  }
-
-  private async send<Result>(
-    call: Call,
-    read: ResponseReader<Result>,
-    withToken = true
-  ): Promise<Result> {
-    if (!isRead(call)) {
-      await sleep(this.throttle.reserve(performance.now()), this.http.signal)
-    }
-    const { sendsVersion } = this
-    const request = await this.prepare(call, sendsVersion)
-    if (!withToken) delete request.headers?.authorization
-    try {
-      return await this.http.once(request, read)
-    } catch (error) {
-      // What the storage behind a redirect says has nothing to do with the token or the version.
-      const errorResponse = error instanceof AttemptError ? error.details.errorResponse : undefined
-      if (errorResponse?.origin !== request.url.origin) throw error
-      if (errorResponse.status === 410 && sendsVersion) {
-        // A version that has ended gets 410, and a request that names none goes on working.
-        this.sendsVersion = false
-        return this.send(call, read, withToken)
-      }
-      const { token, hints } = this.options
-      const causes = [(error as AttemptError).message, apiErrorMessage(errorResponse.text, token)]
-      const byDefault =
-        errorResponse.status === 401 ? 'The token is wrong or has expired.' : undefined
-      const isAllowList = /IP allow list/i.test(errorResponse.text)
-      const hint = isAllowList ? ALLOW_LIST_HINT : (hints?.[errorResponse.status] ?? byDefault)
-      throw new AttemptError(causes.filter(Boolean).join(': '), { errorResponse, hint })
-    }
-  }
-
-  /** `action` completes "Cannot …". The data is an object or an array, and is not checked further. */
+  /**
+   * Returns the response's JSON, which is an object or an array but is not validated further.
+   * `action` completes "Cannot …" in the error.
+   */
   async json<Data>(action: string, call: Call): Promise<Data> {
-    return (await this.page<Data>(action, call)).data
+    return (await this.http.persist(action, () => this.jsonOnce<Data>(call))).data
+  }
+
+  /** Returns the result of a single attempt, for a caller that has work to do between attempts. */
+  async jsonOnce<Data>(call: Call): Promise<Page<Data>> {
+    const { data, link } = await this.callOctokit(call)
+    // Octokit returns the text of a body that it cannot parse.
+    if (typeof data !== 'object' || !data) throw new AttemptError('the answer is not valid JSON')
+    return { data: data as Data, next: nextPageQuery(link) }
+  }
+
+  async delete(action: string, url: string): Promise<void> {
+    await this.http.persist(action, () => this.callOctokit({ method: 'DELETE', url }))
   }
 
   /**
-   * Asks for a page only when the one before has been taken. `key` names the list in an answer
-   * that is an object. Of a `Link` only the query is used, so that the token follows no header.
+   * Yields the items of each page, and requests a page only when the caller asks for it. `key`
+   * names the list where a page is an object, as in `{"attestations": […]}`.
+   *
+   * Octokit's `paginate` is not used: it takes a 409 for an empty last page, and sends the token
+   * to whatever address a `Link` header names. We take only the query from that header.
    */
   async *pages<Item>(action: string, url: string, key?: string): AsyncGenerator<Item[]> {
     const [path, initialQuery] = url.split('?')
     const query = new URLSearchParams(initialQuery)
     query.set('per_page', '100')
-    for (const requested = new Set<string>(); !requested.has(String(query));) {
+    const requested = new Set<string>()
+    while (!requested.has(String(query))) {
       requested.add(String(query))
-      const { data, next } = await this.page<Record<string, unknown>>(action, {
-        url: `${path}?${String(query)}`
-      })
+      const call = { url: `${path}?${String(query)}` }
+      const { data, next } = await this.http.persist(action, () =>
+        this.jsonOnce<Record<string, unknown>>(call)
+      )
       const items = key ? data[key] : data
       if (!Array.isArray(items) || !items.every((item) => typeof item === 'object' && item)) {
         throw new RequestFailure(`Cannot ${action}: the answer is not a list.`)
@@ -144,58 +129,110 @@ export class GitHubClient {
     throw new RequestFailure(`Cannot ${action}: the pages of the answer go round in a circle.`)
   }
 
+  /** Returns the items of all pages. */
   async all<Item>(action: string, url: string, key?: string): Promise<Item[]> {
     const items: Item[] = []
     for await (const page of this.pages<Item>(action, url, key)) items.push(...page)
     return items
   }
 
+  /** Like `Http.get`, for the bytes at a path below the repository. */
   download<Result>(
     action: string,
-    url: string,
+    path: string,
     read: ResponseReader<Result>,
     transferOptions: TransferOptions = {}
   ): Promise<Result> {
-    const send: Send<Result> = (headers, take) =>
-      this.once({ url, headers: { ...headers, accept: 'application/octet-stream' } }, take)
+    const url = new URL(`${this.baseUrl}/repos/${this.repository}${path}`)
+    const send: Send<Result> = (rangeHeaders, readAttempt) =>
+      this.withTokenFallback({ url: path }, (apiHeaders) => {
+        const headers = { ...rangeHeaders, ...apiHeaders, accept: 'application/octet-stream' }
+        return this.http.once({ url, headers, waitsForErrorBody: true }, readAttempt)
+      })
     return this.http.download(action, send, read, transferOptions)
   }
 
-  private page<Data>(action: string, call: Call): Promise<Page<Data>> {
-    return this.http.persist(action, () => this.once(call, readJson<Data>))
-  }
-
-  private async load(): Promise<Octokit> {
-    const api = parseUrl(this.baseUrl)
-    if (!api) throw new AttemptError('GITHUB_API_URL is not a valid URL', { isPermanent: true })
-    // The toolkit reads the proxy as it loads, and would crash on a bad one without naming it.
-    proxyFor(api)
-    const { GitHub } = await import(/* webpackChunkName: "octokit" */ '@actions/github/lib/utils')
-    const { token } = this.options
-    const { baseUrl } = this
-    return new GitHub({ baseUrl, log: QUIET, userAgent: 'sumgate', ...(token && { auth: token }) })
-  }
-
-  /** Octokit is not given the answer: it would decode a body, and take a cut one for an empty one. */
-  private async prepare(call: Call, sendsVersion: boolean): Promise<Request> {
+  /** Returns the parsed body and the `Link` header of one attempt. */
+  private async callOctokit(call: Call): Promise<{ data: unknown; link?: string }> {
     const { method = 'GET', url, headers, data } = call
-    const octokit = await (this.octokit ??= this.load())
-    let request: Request | undefined
-    const fetch = (address: string, sent: { headers: Headers; body?: Buffer | string }): object => {
-      const url = parseUrl(address)
-      const body = typeof sent.body === 'string' ? Buffer.from(sent.body) : sent.body
-      request = url && { method, url, headers: sent.headers, body, explains: true }
-      return { status: 204, headers: [] }
-    }
-    await octokit.request({
-      method,
-      // Octokit takes ":name" for a placeholder.
-      url: url.startsWith('/') ? `/repos/${this.repository}${url.replaceAll(':', '%3A')}` : url,
-      headers: { ...headers, ...(sendsVersion && { 'x-github-api-version': API_VERSION }) },
-      ...(data && { data }),
-      request: { fetch }
+    const octokit = await (this.octokit ??= loadOctokit(this.http, this.baseUrl))
+    return this.withTokenFallback(call, async (apiHeaders) => {
+      try {
+        const response = await octokit.request({
+          method,
+          // Octokit would take the ":abc" of "sha256:abc" for a placeholder.
+          url: url.startsWith('/') ? `/repos/${this.repository}${url.replaceAll(':', '%3A')}` : url,
+          headers: { ...headers, ...apiHeaders },
+          ...(data && { data })
+        })
+        return { data: response.data as unknown, link: response.headers.link }
+      } catch (error) {
+        throw unwrapOctokitError(error)
+      }
     })
-    if (!request) throw new AttemptError('the address is not a valid URL', { isPermanent: true })
-    return request
+  }
+
+  /**
+   * Makes one attempt, and repeats a read without the token if the API rejects that. An
+   * organisation with an IP allow list answers 403 to a token even for a public release.
+   */
+  private async withTokenFallback<Result>(call: Call, send: SendCall<Result>): Promise<Result> {
+    const { token, mayBePublic } = this.options
+    if (!mayBePublic || !token || !isRead(call)) return this.attempt(call, send, token)
+    if (this.readsWithoutToken) return this.attempt(call, send, undefined)
+    try {
+      return await this.attempt(call, send, token)
+    } catch (error) {
+      if (!this.isApiError(error, [401, 403]) || isTransient(error)) throw error
+      const result = await this.attempt(call, send, undefined).catch((second: unknown) => {
+        // The first error says what is wrong with the token. A 404, or the low rate limit for
+        // anonymous requests, would only hide that.
+        throw this.isApiError(second, [401, 403, 404, 429]) ? error : second
+      })
+      if (!this.readsWithoutToken) this.http.waitBudget.announce?.(WITHOUT_TOKEN_NOTICE)
+      this.readsWithoutToken = true
+      return result
+    }
+  }
+
+  /** Whether the API itself, and not the storage behind it, answered with one of these statuses. */
+  private isApiError(error: unknown, statuses: number[]): error is AttemptError {
+    return statuses.includes(responseFrom(this.baseUrl, error)?.status ?? 0)
+  }
+
+  /** Sends the call with the token and the API version, and adds GitHub's explanation to an error. */
+  private async attempt<Result>(
+    call: Call,
+    send: SendCall<Result>,
+    token: string | undefined
+  ): Promise<Result> {
+    if (!isRead(call)) await sleep(this.throttle.reserve(performance.now()), this.http.signal)
+    const { sendsVersion } = this
+    try {
+      return await send({
+        ...(token && { authorization: authorizationFor(token) }),
+        ...(sendsVersion && { 'x-github-api-version': API_VERSION })
+      })
+    } catch (error) {
+      // An error from the storage behind a redirect has nothing to do with the token or the version.
+      const response = responseFrom(call.url.startsWith('/') ? this.baseUrl : call.url, error)
+      if (!response) throw error
+      if (response.status !== 410 || !sendsVersion) {
+        throw this.explained(error as AttemptError, response)
+      }
+      // A retired API version gets 410, while a request that names no version keeps working.
+      this.sendsVersion = false
+      return this.attempt(call, send, token)
+    }
+  }
+
+  /** Returns the error with GitHub's own message and a hint added. */
+  private explained({ message }: AttemptError, errorResponse: ErrorResponse): AttemptError {
+    const { token, hints } = this.options
+    const { status, text } = errorResponse
+    const statusHint = hints?.[status] ?? (status === 401 ? BAD_TOKEN_HINT : undefined)
+    const hint = /IP allow list/i.test(text) ? ALLOW_LIST_HINT : statusHint
+    const causes = [message, apiErrorMessage(text, token)].filter(Boolean)
+    return new AttemptError(causes.join(': '), { errorResponse, hint })
   }
 }

@@ -1,31 +1,12 @@
-import { MIB } from '../../core/limits.js'
-import { bytes, shorten } from '../../core/message-parts.js'
-import { AttemptError } from '../fault.js'
-import type { HttpResponse } from '../http.js'
+/** Reads the paging header and the error bodies of GitHub's API. */
+import { shorten } from '../../core/message-parts.js'
 import { redactUrls } from '../url.js'
 
-const MAX_JSON_BYTES = 256 * MIB
-
-export interface Page<Data> {
-  data: Data
-  /** The query that asks for the next page, if there is one. */
-  next?: URLSearchParams
-}
-
-export async function readJson<Data>({ headers, chunks }: HttpResponse): Promise<Page<Data>> {
-  const parts: Uint8Array[] = []
-  let size = 0
-  for await (const chunk of chunks) {
-    parts.push(chunk)
-    if ((size += chunk.length) <= MAX_JSON_BYTES) continue
-    throw new AttemptError(`the answer is longer than ${bytes(MAX_JSON_BYTES)}`, {
-      isPermanent: true
-    })
-  }
-  const data = parseObject(Buffer.concat(parts).toString())
-  if (!data) throw new AttemptError('the answer is not valid JSON')
-  const link = /<[^<>?]*\??([^<>]*)>[^<]*rel="next"/.exec(headers.link ?? '')
-  return { data: data as Data, ...(link && { next: new URLSearchParams(link[1]) }) }
+/** Returns the query of the next page that a `Link` header names, if it names one. */
+export function nextPageQuery(link = ''): URLSearchParams | undefined {
+  // <https://api.github.com/repositories/1/releases?page=2>; rel="next", <…?page=9>; rel="last"
+  const match = /<[^<>?]*\??([^<>]*)>[^<]*rel="next"/.exec(link)
+  return match ? new URLSearchParams(match[1]) : undefined
 }
 
 function parseObject(text: string): object | undefined {
@@ -37,7 +18,10 @@ function parseObject(text: string): object | undefined {
   }
 }
 
-/** What the API says of a refusal, fit to be shown. */
+/**
+ * Returns the message of an error body such as `{"message": "Not Found"}`: on one short line, and
+ * without the token or the secrets of any URL. Returns undefined for any other body.
+ */
 export function apiErrorMessage(text: string, token: string | undefined): string | undefined {
   const { message, errors } = (parseObject(text) ?? {}) as { message?: unknown; errors?: unknown }
   if (typeof message !== 'string') return undefined

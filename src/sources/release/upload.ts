@@ -2,7 +2,7 @@
  * GitHub cannot overwrite an asset. A replacement is uploaded under another name and proved, then
  * the two swap names, and only then is the old one deleted.
  */
-import { Failure, findingOf } from '../../core/errors.js'
+import { Failure, findingOf, rethrowUnlessFailure } from '../../core/errors.js'
 import { CHECKSUM_FILE_LIMIT } from '../../core/limits.js'
 import type { Meter } from '../../core/progress.js'
 import type { ReleaseInfo } from '../../core/report.js'
@@ -10,7 +10,6 @@ import { baseOf } from '../../files/paths.js'
 import { digestChunks } from '../../hashing/chunks.js'
 import { digestOf } from '../../hashing/digester.js'
 import { RequestFailure, unlessAbsent } from '../../http/fault.js'
-import { readJson } from '../../http/github/responses.js'
 import { lossToUpload } from '../sniff.js'
 import type { FileSource } from '../source.js'
 import { isUploaded, recordedSha256, type Asset } from './api.js'
@@ -33,11 +32,7 @@ async function hasContent(release: Release, asset: Asset, data: Buffer): Promise
 
 async function remove(release: Release, asset: Asset | undefined): Promise<void> {
   if (!asset) return
-  const { client } = release
-  const call = { method: 'DELETE', url: `/releases/assets/${asset.id}` } as const
-  await unlessAbsent(
-    client.http.persist(`delete ${asset.name}`, () => client.once(call, async () => {}))
-  )
+  await unlessAbsent(release.client.delete(`delete ${asset.name}`, `/releases/assets/${asset.id}`))
   release.assets.delete(asset.name)
 }
 
@@ -66,7 +61,7 @@ async function uploadAsset(
       if (existing && (await hasContent(release, existing, data))) return existing
       if (existing && !isUploaded(existing)) await remove(release, existing)
     }
-    return (await client.once({ method: 'POST', url, headers, data }, readJson<Asset>)).data
+    return (await client.jsonOnce<Asset>({ method: 'POST', url, headers, data })).data
   }
   const asset = await client.http.persist(`upload ${name}`, attempt, { bypassesLimiter: true })
   if (await hasContent(release, asset, data)) return asset
@@ -93,10 +88,10 @@ async function replace(
     // The old name goes back first. If that fails too, both assets stay, and the error says so.
     await rename(release, old, name).catch((rollbackError: unknown) => {
       const hint = `Nothing is lost: look for ${name}${OLD_SUFFIX} and ${name}${NEW_SUFFIX}, or run again.`
-      findingOf(rollbackError)
+      rethrowUnlessFailure(rollbackError)
       throw new Failure({ ...findingOf(error), hint })
     })
-    await remove(release, replacement).catch(findingOf)
+    await remove(release, replacement).catch(rethrowUnlessFailure)
     throw error
   }
   await remove(release, { ...old, name: name + OLD_SUFFIX })
@@ -145,6 +140,14 @@ async function uploadFile(
   return { name: await replace(release, current, finalName, data), action: 'replaced' }
 }
 
+/** Returns advice for the errors by which GitHub says that it does not allow the upload. */
+function hintFor(error: unknown): string | undefined {
+  if (!(error instanceof RequestFailure)) return undefined
+  // GitHub has no code for this, only "Cannot upload assets to an immutable release."
+  if (/immutable/i.test(error.lastError?.details.errorResponse?.text ?? '')) return IMMUTABLE
+  return error.status === 404 ? 'An upload needs permissions: contents: write.' : undefined
+}
+
 /** One at a time, as GitHub asks of requests that create content. */
 export async function uploadFiles(
   release: Release,
@@ -165,10 +168,7 @@ export async function uploadFiles(
       meter.files++
     } catch (error) {
       const finding = findingOf(error)
-      const isDenied = error instanceof RequestFailure && error.status === 404
-      const hint = /^Cannot.*immutable/i.test(finding.message)
-        ? IMMUTABLE
-        : isDenied && 'An upload needs permissions: contents: write.'
+      const hint = hintFor(error)
       throw new Failure({ ...finding, code: 'upload-failed', file: path, ...(hint && { hint }) })
     }
   }
