@@ -28,7 +28,7 @@ const failure = (url, expectation) =>
     (passed) => ({ passed }),
     ({ finding, status }) => ({ ...finding, status })
   )
-/** The first attempt's fault, for causes that would be tried again. */
+/** Returns the first attempt's error message, for errors that would be retried. */
 const fault = (url) => http.once({ url: new URL(url) }, bytes).catch(({ message }) => message)
 
 const whole = (_request, response) => response.end('whole')
@@ -75,7 +75,7 @@ describe('a body', () => {
   )
 
   test.each([{}, { 'content-length': 8 << 20 }])(
-    'with %j is whole when it is only lent',
+    'with %j is complete when each chunk is freed after use',
     async (headers) => {
       const data = Buffer.alloc(8 << 20, 'a pattern of 23 letters')
       const { url } = await serve((_request, response) =>
@@ -108,14 +108,14 @@ describe('a body', () => {
     await allClosed(server)
   })
 
-  test('that is short twice at the same byte is handed on', async () => {
+  test('that is short twice at the same byte is passed to the reader', async () => {
     skipWaits()
     const { url, requests } = await serve(whole)
     expect([await text(url, { size: 6 }), requests.length]).toEqual(['whole', 2])
   })
 })
 
-describe('faults', () => {
+describe('errors', () => {
   const cut = (head, end) => (request) =>
     request.socket.write(`HTTP/1.1 200 OK\r\n${head}`, () =>
       setTimeout(() => request.socket[end](), 50)
@@ -168,7 +168,7 @@ describe('faults', () => {
     expect(requests).toHaveLength(16)
   })
 
-  test('but absent files never add up to that', async () => {
+  test('missing files do not count as requests that were given up', async () => {
     const { url } = await serve(status(404))
     for (let asked = 0; asked < 6; asked++) expect((await failure(url)).status).toBe(404)
   })
@@ -281,7 +281,7 @@ describe('the end of a run', () => {
     await allClosed(server)
   })
 
-  test('a kept connection that turns out dead costs no attempt', async () => {
+  test('a reused connection that was closed does not count as an attempt', async () => {
     const used = new Set()
     const { url } = await serve((request, response) => {
       if (used.has(request.socket)) return request.socket.destroy()

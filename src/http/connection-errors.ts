@@ -1,4 +1,4 @@
-/** Says in plain words why a connection failed. Hosts are named, and never more of a URL. */
+/** Turns connection errors into plain messages. These name a host, but never more of a URL. */
 import { errorCode, errorMessage } from '../core/errors.js'
 import { AttemptError } from './fault.js'
 import { redactUrls } from './url.js'
@@ -6,7 +6,10 @@ import { redactUrls } from './url.js'
 const UNKNOWN_ISSUER = /SELF_SIGNED|UNABLE_TO_(GET_ISSUER|VERIFY_LEAF)|CERT_UNTRUSTED/
 const PROXY_HINT = 'The proxy comes from https_proxy or http_proxy; no_proxy exempts a host.'
 
-/** The standard words, because a server's own could be anything. */
+/**
+ * Returns a text such as `HTTP 404 Not Found`. It uses the standard reason phrase, because the
+ * server's own could hold anything.
+ */
 export function statusLine(status: number): string {
   const reasonPhrase = process.getBuiltinModule('node:http').STATUS_CODES[status]
   return reasonPhrase ? `HTTP ${status} ${reasonPhrase}` : `HTTP ${status}`
@@ -16,6 +19,7 @@ export function proxyName(proxy: URL): string {
   return `the proxy ${proxy.host}`
 }
 
+/** Returns the error for a status that came from the proxy and not from the server behind it. */
 export function proxyStatusError(proxy: URL, target: URL, status: number): AttemptError {
   return new AttemptError(
     `${proxyName(proxy)} refused to connect to ${target.host}: ${statusLine(status)}`,
@@ -29,11 +33,14 @@ export function proxyStatusError(proxy: URL, target: URL, status: number): Attem
   )
 }
 
-/** `peer` is a host, or a proxy's name. */
+/**
+ * Returns the `AttemptError` for an error from a socket, TLS or undici. Certificate errors are
+ * permanent, and most others are worth a retry. `peer` is a host, or the result of `proxyName`.
+ */
 export function connectionError(error: unknown, peer: string): AttemptError {
   if (error instanceof AttemptError) return error
   const code = errorCode(error) ?? ''
-  // After a semicolon Node advises flags of its own, which an Action cannot pass.
+  // After a semicolon, Node suggests command-line flags, which the user of an Action cannot pass.
   const detail = redactUrls(errorMessage(error)).replace(/;.*/s, '')
   const permanent = (message: string, hint?: string): AttemptError =>
     new AttemptError(message, { isPermanent: true, hint })

@@ -9,12 +9,17 @@ import { basicCredentials, portOf } from './url.js'
 export interface Request {
   method?: 'GET' | 'POST' | 'PATCH' | 'DELETE'
   url: URL
-  /** With names in lower case. */
+  /** The names must be in lower case. */
   headers?: Headers
-  /** Like `authorization`, these are dropped when a redirect leaves the URL's origin. */
+  /**
+   * Headers that may hold secrets. Like `authorization`, they are dropped on a redirect to another
+   * origin.
+   */
   privateHeaders?: Headers
   body?: Buffer
-  /** The server explains a refusal in its body, which is then worth a short wait. */
+  /**
+   * Wait briefly for the body of an error response, because this server explains its errors there.
+   */
   waitsForErrorBody?: boolean
 }
 
@@ -22,8 +27,8 @@ export function isRead({ method = 'GET' }: Pick<Request, 'method'>): boolean {
   return method === 'GET'
 }
 
-// An exchange watches for silence itself, from the lookup to the last byte, so it needs neither
-// a timeout nor TCP's keep-alive probes, which Wine refuses.
+// `Exchange` has its own timeout, from the DNS lookup to the last byte. So we turn off undici's
+// timeouts, and also TCP keep-alive, which fails under Wine.
 const connect = buildConnector({ timeout: 0, keepAlive: false })
 
 function createClient(origin: string, open: () => Promise<Socket>): Client {
@@ -40,13 +45,16 @@ function createClient(origin: string, open: () => Promise<Socket>): Client {
 }
 
 /**
- * The way to one origin, for one request at a time. It holds its own sockets, because undici's
- * agents cannot end one that is still connecting, and do not tell a proxy's fault from a server's.
+ * A connection to one origin, direct or through a proxy, that carries one request at a time. It
+ * manages its own sockets because undici's agents cannot abort a socket that is still connecting,
+ * and do not tell a proxy's error from a server's.
  */
 export class Connection {
-  /** The last socket ended in an error, and not with a clean close. */
+  /** Whether the last socket ended with an error instead of a clean close. */
   wasReset = false
-  /** A proxy that is handed the request itself. For https it only opens a tunnel. */
+  /**
+   * The proxy, if it receives the request itself, as for http. For https it only opens a tunnel.
+   */
   readonly forwardProxy: URL | undefined
   private readonly client: Client
   private readonly sockets = new Set<Socket>()
@@ -81,6 +89,7 @@ export class Connection {
     for (const socket of this.sockets) socket.destroy()
   }
 
+  /** Returns a socket to `url`. With `httpSocket`, it starts TLS inside that tunnel. */
   private dial(url: URL, peer: string, httpSocket?: Socket): Promise<Socket> {
     const { host, protocol } = url
     const hostname = url.hostname.replace(/^\[|\]$/g, '')
@@ -97,6 +106,7 @@ export class Connection {
     })
   }
 
+  /** Returns a socket that the proxy has connected to the target with `CONNECT`. */
   private tunnel(proxy: URL): Promise<Socket> {
     const { target } = this
     const authority = `${target.hostname}:${portOf(target)}`

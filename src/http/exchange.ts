@@ -5,29 +5,42 @@ import type { Connection, Request } from './connection.js'
 import { AttemptError, type Headers } from './fault.js'
 
 const DEFAULT_STALL_SECONDS = 30
-/** An upload cannot be watched byte by byte, so it gets the time that this rate would need. */
+/**
+ * We cannot observe an upload's progress, so its timeout grows by the time that it needs at this
+ * rate.
+ */
 const SLOWEST_UPLOAD_BYTES_PER_MS = 100
-/** Silence is found by looking this often within the patience, so that a chunk touches no timer. */
+/**
+ * An interval timer checks for a stall this many times per timeout. That is cheaper than resetting
+ * a timer for every chunk.
+ */
 const CHECKS_PER_TIMEOUT = 8
+/** The socket is paused while the reader is this far behind. */
 const MAX_BUFFERED_BYTES = MIB
-/** Far below any real line, even when all lanes share it. */
+/**
+ * A slower transfer counts as stalled. Any real network is far faster, even with 32 downloads at
+ * once.
+ */
 const MIN_BYTES_PER_SECOND = 256
 
 export interface HttpResponse {
   status: number
-  /** With names in lower case. */
+  /** The names are in lower case. */
   headers: Headers
-  /** After the redirects. Its query may be a secret: show it with `safeUrl`. */
+  /** The URL after all redirects. Its query may be a secret, so show it only through `safeUrl`. */
   url: URL
-  /** Some step of the way was not https. */
+  /** Whether the request or any of its redirects used http instead of https. */
   usedPlainHttp: boolean
-  /** As they were sent, whatever `Content-Encoding` says. They can be read until the reader returns. */
+  /**
+   * The body as it was sent: `Content-Encoding` is not decoded. It can be read only until the
+   * `ResponseReader` returns.
+   */
   chunks: AsyncIterable<Uint8Array>
 }
 
 export type ResponseReader<Result> = (response: HttpResponse) => Promise<Result>
 
-/** So little in so much time is as good as nothing. */
+/** Whether so few bytes arrived in this time that the transfer counts as stalled. */
 export function isTooSlow(bytes: number, ms: number): boolean {
   return bytes < (MIN_BYTES_PER_SECOND * ms) / 1000
 }
@@ -47,13 +60,16 @@ function readHeaders(raw: Buffer[]): Headers {
   return headers
 }
 
-/** One request and its answer. It hands on the socket's own buffers, with no stream in between. */
+/**
+ * One request and its response. undici calls the `on…` methods, and the reader iterates over the
+ * chunks. These are the socket's own buffers, with no Node stream in between.
+ */
 export class Exchange implements Dispatcher.DispatchHandlers, AsyncIterableIterator<Uint8Array> {
   status = 0
   headers: Headers = {}
-  /** The whole answer has arrived, so the connection can serve another request. */
+  /** Whether the whole response has arrived, so that the connection can be reused. */
   isComplete = false
-  /** What the reader has been thrown. */
+  /** The error that iterating threw, kept in case the reader swallows it. */
   thrownToReader: { error: unknown } | undefined
   private stopped: { error: unknown } | undefined
   private readonly queue: Buffer[] = []
@@ -63,12 +79,13 @@ export class Exchange implements Dispatcher.DispatchHandlers, AsyncIterableItera
   private isPaused = false
   private idleChecks = 0
   private timer: NodeJS.Timeout | undefined
+  /** It is set only while somebody waits in `nextEvent`. */
   private wake: (() => void) | undefined
   private resume = (): void => {}
 
   constructor(readonly connection: Connection) {}
 
-  /** Resolves once the status and the headers are there. */
+  /** Sends the request, and resolves when the status and the headers have arrived. */
   async start(request: Request): Promise<void> {
     this.timeoutMs = stallTimeoutMs() + (request.body?.length ?? 0) / SLOWEST_UPLOAD_BYTES_PER_MS
     this.timer = setInterval(
@@ -80,6 +97,7 @@ export class Exchange implements Dispatcher.DispatchHandlers, AsyncIterableItera
     if (!this.status) throw this.stopped?.error
   }
 
+  /** Ends the exchange. The reader gets the error of the first call. */
   stop(error: unknown): void {
     this.stopped ??= { error }
     clearInterval(this.timer)
@@ -94,7 +112,8 @@ export class Exchange implements Dispatcher.DispatchHandlers, AsyncIterableItera
     try {
       for (;;) {
         const { stopped } = this
-        // What came before a cut is good, and need not be asked for again.
+        // After a network error, first hand over the chunks that did arrive, so that a resumed
+        // download need not fetch them again. Any other error, such as an abort, is thrown at once.
         if (stopped && !(stopped.error instanceof AttemptError)) throw stopped.error
         const value = this.queue.shift()
         if (value) {
@@ -117,6 +136,7 @@ export class Exchange implements Dispatcher.DispatchHandlers, AsyncIterableItera
   onConnect(): void {}
 
   onHeaders(status: number, raw: Buffer[], resume: () => void): boolean {
+    // An informational response, such as 100 Continue, is followed by the real one.
     if (status < 200) return true
     this.status = status
     this.headers = readHeaders(raw)
@@ -139,7 +159,8 @@ export class Exchange implements Dispatcher.DispatchHandlers, AsyncIterableItera
   }
 
   onComplete(): void {
-    // undici takes a reset for the end of a body that states no length.
+    // If a body has no stated length and is not chunked, undici takes a connection reset for its
+    // normal end. We must not accept such a body as complete.
     const isDelimited = this.headers['content-length'] ?? this.headers['transfer-encoding']
     if (this.connection.wasReset && !isDelimited) return this.onError(new Error('reset'))
     this.isComplete = true
@@ -164,7 +185,9 @@ export class Exchange implements Dispatcher.DispatchHandlers, AsyncIterableItera
     this.wake = undefined
   }
 
-  /** Time that the reader takes is not the server's silence. */
+  /**
+   * Stops a stalled exchange. Only time spent waiting for the server counts, not a slow reader's.
+   */
   private checkForStall(): void {
     if (!this.wake || ++this.idleChecks <= CHECKS_PER_TIMEOUT) return
     const { proxy } = this.connection

@@ -20,11 +20,14 @@ const ERROR_BODY_WAIT_MS = 1000
 
 function isSuccess(status: number, request: Request): boolean {
   if (!isRead(request)) return status < 300
-  // The other 2xx bring a part of the file or none of it.
+  // Other 2xx statuses, such as 204 or a 206 that we did not ask for, do not bring the whole file.
   return status === 200 || status === 203 || (status === 206 && !!request.headers?.range)
 }
 
-/** Of the body it takes what has come with the status, since the rest may never come. */
+/**
+ * Returns the error for a response with an error status. Usually it reads only as much of the body
+ * as came with the headers, because the rest may never arrive.
+ */
 async function readStatusError(
   exchange: Exchange,
   { waitsForErrorBody }: Request
@@ -34,7 +37,8 @@ async function readStatusError(
   if (forwardProxy && status === 407) return proxyStatusError(forwardProxy, target, status)
   let text = ''
   const stop = (): void => exchange.stop(new AttemptError('the answer was not waited for'))
-  // A bucket's 403 says in a few bytes whether it may mean that the file is absent.
+  // A store such as S3 answers 403 for a missing file too. Its short XML body tells us whether that
+  // may be the case, so it is worth waiting for.
   const mayBeBucketError =
     status === 403 &&
     (/xml/.test(headers['content-type'] ?? '') || Number(headers['content-length']) < KIB)
@@ -49,14 +53,23 @@ async function readStatusError(
   } finally {
     clearTimeout(timer)
   }
-  // Over plain http, a proxy's own refusal looks like the server's.
+  // Over plain http, we cannot tell the proxy's own error status from the server's.
   const from = forwardProxy ? ` from ${target.host} or ${proxyName(forwardProxy)}` : ''
   return new AttemptError(statusLine(status) + from, {
     errorResponse: { status, headers, origin: target.origin, text }
   })
 }
 
-/** The requests of one run to one service, which share its connections and its limits. */
+/**
+ * An HTTP client for one service during one run. Its requests share connections and limits.
+ *
+ * A download passes through these parts, from the outside in:
+ * - `Retrier` repeats failed attempts, and gets a permit for each from `AdaptiveLimiter`.
+ * - `Transfer` resumes an interrupted body, and checks its size.
+ * - `once` follows redirects, and turns an error status into an `AttemptError`.
+ * - `Exchange` is one request and its response, with the timeout.
+ * - `Connection` holds the socket, and deals with TLS and the proxy.
+ */
 export class Http {
   readonly signal: AbortSignal
   readonly waitBudget: WaitBudget
@@ -66,7 +79,10 @@ export class Http {
   private readonly active = new Set<Exchange>()
   private readonly idle = new Map<string, Connection[]>()
 
-  /** `signal` is the run's own. `privateHeaders` go with each `get`, to its URL's origin only. */
+  /**
+   * `signal` must be the run's own, because it also identifies the run's `WaitBudget`.
+   * `privateHeaders` are sent with each `get`, but only to the origin of its URL.
+   */
   constructor(
     signal: AbortSignal,
     private readonly privateHeaders?: Headers
@@ -82,7 +98,10 @@ export class Http {
     })
   }
 
-  /** Calls `read` again, from the first byte, if the download has to be repeated. */
+  /**
+   * Downloads a URL and returns the result of `read`. If the download cannot be resumed and has to
+   * start over, `read` is called again, from the first byte.
+   */
   async get<Result>(
     address: URL | string,
     read: ResponseReader<Result>,
@@ -98,7 +117,7 @@ export class Http {
     return this.download(action, send, read, transferOptions, retryOptions)
   }
 
-  /** Like `get`, for a request that the caller makes. */
+  /** Like `get`, but the caller sends each attempt, so that it can add headers of its own. */
   async download<Result>(
     action: string,
     send: Send<Result>,
@@ -114,7 +133,10 @@ export class Http {
     }
   }
 
-  /** Repeats `attempt` while its faults may pass. `action` completes "Cannot …". */
+  /**
+   * Returns the result of `attempt`, which is repeated after transient errors. `action` completes
+   * "Cannot …" in the error, as in `list the assets`.
+   */
   persist<Result>(
     action: string,
     attempt: () => Promise<Result>,
@@ -123,13 +145,16 @@ export class Http {
     return this.retrier.withRetry(action, attempt, retryOptions)
   }
 
-  /** One attempt. Throws `RequestFault` for whatever the network or the server did. */
+  /**
+   * Makes one attempt, following redirects, and returns the result of `read`. It throws an
+   * `AttemptError` for anything that the network or the server did wrong.
+   */
   async once<Result>(original: Request, read: ResponseReader<Result>): Promise<Result> {
     let request = prepareRequest({
       ...original,
       headers: { ...DEFAULT_HEADERS, ...original.headers }
     })
-    // No redirect leads from https to http, so the first step tells.
+    // A redirect from https to http is refused, so only the first URL needs checking.
     const usedPlainHttp = request.url.protocol === 'http:'
     for (let redirects = 0; redirects <= MAX_REDIRECTS; redirects++) {
       const exchange = await this.send(request)
@@ -151,7 +176,7 @@ export class Http {
           usedPlainHttp,
           chunks: exchange
         }).finally(() => {
-          // A reader that wraps or swallows the fault must not make a part pass for the whole.
+          // Even if the reader caught the error, a partial body must not pass as complete.
           if (exchange.thrownToReader) throw exchange.thrownToReader.error
         })
       } finally {
@@ -161,14 +186,18 @@ export class Http {
     throw new AttemptError(`it redirects more than ${MAX_REDIRECTS} times`, { isPermanent: true })
   }
 
-  /** Ends every request and connection, as the signal does. An idle one never holds the process. */
+  /**
+   * Aborts all requests and closes all connections, as the run's signal does. An idle connection
+   * does not keep the process alive, so a client that has finished need not be closed.
+   */
   close(): void {
     this.closing.abort()
   }
 
   /**
-   * The other side may close a kept connection just as it is used again, and some proxies always
-   * do. That is no fault: a read is sent again on a new one, and a write never takes the risk.
+   * Returns an exchange whose headers have arrived. A server may close an idle connection just as
+   * we reuse it, and some proxies always do. A read is then sent again on a new connection, which
+   * does not count as a retry. A write is not safe to repeat, so it always gets a new connection.
    */
   private async send(request: Request, mayReuse = isRead(request)): Promise<Exchange> {
     this.signal.throwIfAborted()

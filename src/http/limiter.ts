@@ -1,21 +1,26 @@
-/** How many requests a server gets at once, and how soon after each other. */
+/** Limits how many requests a server gets at once, and how quickly they follow each other. */
 
-/** GitHub allows a token 100 at once, and other jobs share it. */
+/** GitHub allows 100 concurrent requests for a token, and other jobs may be using the same one. */
 export const MAX_CONCURRENCY = 32
 const INITIAL_INTERVAL_MS = 100
 const MAX_INTERVAL_MS = 800
-/** A refusal this soon after an answer may be for our speed. */
+/** A rate-limit response this soon after a normal one may have been caused by our request rate. */
 const RECENT_MS = 2000
-/** After this many answers without a refusal, a faster pace is tried. */
+/** After this many normal responses in a row, the limiter speeds up by one step. */
 const RESPONSES_TO_SPEED_UP = 8
 
-/** One attempt's time in a lane. */
+/** The permission to make one attempt. It must be released afterwards. */
 export interface Permit {
-  /** Whether another request has been under way at any moment of it. */
+  /** Whether another request was active at any time while this permit was held. */
   hadConcurrentRequests(): boolean
   release(): void
 }
 
+/**
+ * Starts at full concurrency, and adapts to the server. After a rate-limit response it first lowers
+ * the concurrency. If even a single request is too much, it puts a growing interval between
+ * requests. Normal responses undo both steps, in the opposite order.
+ */
 export class AdaptiveLimiter {
   private concurrency = MAX_CONCURRENCY
   private intervalMs = 0
@@ -29,10 +34,14 @@ export class AdaptiveLimiter {
   private readonly queue: { position: number; grant: (permit: Permit) => void }[] = []
 
   constructor(private readonly signal: AbortSignal) {
+    // After an abort every waiting request gets its permit, so that it can reject.
     signal.addEventListener('abort', () => this.grantPermits())
   }
 
-  /** The lowest place goes first, so a request that is tried again is not overtaken. */
+  /**
+   * Returns a permit once one is free. The lowest `position` is served first, and a retry keeps its
+   * position, so newer requests do not overtake it.
+   */
   acquire(position: number): Promise<Permit> {
     return new Promise((grant) => {
       const before = this.queue.findLastIndex((other) => other.position < position)
@@ -41,7 +50,7 @@ export class AdaptiveLimiter {
     })
   }
 
-  /** The server has taken a request and answered it, whether or not it had the file. */
+  /** Records a normal response. A 404 counts too, since the server did handle the request. */
   recordResponse(): void {
     this.lastResponseAt = Date.now()
     if (++this.responsesInARow % RESPONSES_TO_SPEED_UP > 0) return
@@ -51,13 +60,14 @@ export class AdaptiveLimiter {
   }
 
   /**
-   * For a refusal in `turn`. False if we were not going fast, so that it must have another cause.
-   * `isRepeat` says that slowing down has not helped this request so far.
+   * Slows down after a rate-limit response. Returns false if we were already slow, in which case
+   * our request rate cannot be the cause. `isRepeat` means that an earlier slowdown did not help
+   * this request, so the concurrency is also halved.
    */
   slowDown(permit: Permit, isRepeat: boolean): boolean {
     this.responsesInARow = 0
     if (permit.hadConcurrentRequests()) {
-      // Those that are still under way are what the server takes.
+      // The other requests that are still active show how many the server accepts.
       const accepted = Math.min(this.concurrency, this.active - 1)
       this.concurrency = Math.max(isRepeat ? accepted >> 1 : accepted, 1)
       return true
@@ -69,16 +79,22 @@ export class AdaptiveLimiter {
     return true
   }
 
-  /** A small server drops or ignores the connections that it has no room for. */
+  /**
+   * Slows down if a server that has responded before drops one of several connections. A small
+   * server does that instead of answering 429.
+   */
   recordLostConnection(permit: Permit): void {
     if (this.lastResponseAt > 0 && permit.hadConcurrentRequests()) this.slowDown(permit, true)
   }
 
-  /** One file that is always refused must not slow the others for good. */
+  /**
+   * Removes the interval, so that one file that always gets a 429 does not slow down all others.
+   */
   resetInterval(): void {
     this.intervalMs = 0
   }
 
+  /** Grants no permits for this long. */
   pauseFor(ms: number): void {
     this.pausedUntil = Math.max(this.pausedUntil, Date.now() + ms)
   }
@@ -104,7 +120,7 @@ export class AdaptiveLimiter {
       hadConcurrentRequests: () => othersWereActive || this.permitsIssued > serial,
       release: () => {
         this.active--
-        // Later, so that a request that is tried again is back in the queue first.
+        // Wait a tick, so that a request that is retried at once can rejoin the queue first.
         setImmediate(() => this.grantPermits())
       }
     }

@@ -1,9 +1,16 @@
-/** Which proxy a URL goes through: the runner's rules, and the toolkit's `*` and addresses in no_proxy. */
+/**
+ * Chooses the proxy for a URL by the rules of GitHub's runner. Like the Actions toolkit, it also
+ * accepts `*` and IP addresses in `no_proxy`.
+ */
 import { AttemptError } from './fault.js'
 import { isHttp, parseUrl, portOf } from './url.js'
 
 const LOOPBACK = /^(localhost|127(\.\d+){3}|\[::1\])$/
 
+/**
+ * Whether `no_proxy` covers the URL. `example.com` covers that host and its subdomains,
+ * `.example.com` only the subdomains, and `example.com:8443` only that port.
+ */
 function isExempt(url: URL, noProxy: string): boolean {
   return noProxy.split(',').some((rawEntry) => {
     const entry = rawEntry.trim().toLowerCase()
@@ -21,10 +28,15 @@ function isWellFormed(proxy: URL): boolean {
   } catch {
     return false
   }
-  // An "@" past the host is a password with a raw "/", "?" or "#", whose start would be the host.
+  // An "@" after the host means that the password has an unencoded "/", "?" or "#". In
+  // `http://me:1/2@proxy`, the parser would take `me:1` for the host.
   return isHttp(proxy) && !(pathname + search + hash).includes('@')
 }
 
+/**
+ * Returns the proxy for a URL, or undefined to connect directly. Throws if the variable is
+ * malformed.
+ */
 export function proxyFor(url: URL, env = process.env): URL | undefined {
   const read = (name: string): string => (env[name] || env[name.toUpperCase()] || '').trim()
   const variable = url.protocol === 'https:' ? 'https_proxy' : 'http_proxy'

@@ -5,7 +5,8 @@ import { basicCredentials, isHttp, parseUrl, safeUrl } from './url.js'
 export const MAX_REDIRECTS = 20
 
 export function isRedirect(status: number, request: Request): boolean {
-  // A 303 would turn a write into a read, whose success says nothing of the write.
+  // Following a 303 would turn a write into a GET, whose success does not prove that the write
+  // worked.
   return [301, 302, 307, 308].includes(status) || (status === 303 && isRead(request))
 }
 
@@ -13,7 +14,10 @@ function permanentError(message: string): AttemptError {
   return new AttemptError(message, { isPermanent: true })
 }
 
-/** The request as it is sent: to http or https, with the URL's credentials in a header. */
+/**
+ * Returns the request with any `user:password@` moved from its URL into the `authorization` header.
+ * Throws unless the URL is http or https.
+ */
 export function prepareRequest(request: Request): Request {
   if (!isHttp(request.url))
     throw permanentError(`${safeUrl(request.url)} is not an http or https URL`)
@@ -23,6 +27,10 @@ export function prepareRequest(request: Request): Request {
   return { ...request, url, headers: { ...request.headers, authorization } }
 }
 
+/**
+ * Returns the request for a redirect's `Location`. Credentials and private headers are dropped when
+ * the origin changes, and a redirect from https to http is refused.
+ */
 export function followRedirect(request: Request, location: string | undefined): Request {
   const url = location ? parseUrl(location, request.url) : undefined
   if (!url) throw permanentError('it redirects without a valid address')

@@ -1,9 +1,11 @@
 import { free } from '../core/memory.js'
 
 /**
- * Empties each chunk of an answer when the next is asked for, so the reader must be done with it
- * by then, a write of it included. Left to the collector, chunks cost a full collection every
- * 64 MiB, which is a fifth of a fast download's time and half of its memory.
+ * Returns the same chunks, but frees each one's memory when the next is requested. The reader must
+ * be done with a chunk by then, which includes any write of it.
+ *
+ * Left to the garbage collector, the chunks cause a full collection every 64 MiB. That is a fifth
+ * of a fast download's time and half of its memory.
  */
 export function releaseAfterUse(chunks: AsyncIterable<Uint8Array>): AsyncIterable<Uint8Array> {
   const iterator = chunks[Symbol.asyncIterator]()

@@ -1,27 +1,45 @@
-/** When to try a request again. One policy covers API calls, streamed downloads and uploads. */
+/** The retry policy. The same one covers API calls, streamed downloads and uploads. */
 import { count } from '../core/message-parts.js'
 import { RequestFailure, AttemptError } from './fault.js'
 import type { AdaptiveLimiter, Permit } from './limiter.js'
 import { sleep, type WaitBudget } from './waits.js'
 
 const MAX_ATTEMPTS = 4
-/** A server that has said nothing twice is unlikely to speak the third time. */
+/**
+ * A request that has timed out twice is unlikely to succeed the third time, and each try is slow.
+ */
 const MAX_TIMEOUTS = 2
 const FIRST_BACKOFF_MS = 500
 const MINUTE_MS = 60_000
-/** After this many requests in a row have been given up, the rest fail without waiting. */
+/**
+ * A circuit breaker: once this many requests in a row have used up their retries, the remaining
+ * requests fail without being sent.
+ */
 const MAX_FAILURES_IN_A_ROW = 4
 
 export interface RetryOptions {
-  /** Nobody said that the file is there, and some servers answer 500 for what is not. */
+  /**
+   * No input says that the file exists. Some servers answer 500 for a missing file, so a 500 is
+   * retried only once and does not count towards the circuit breaker.
+   */
   isGuess?: boolean
-  /** No verdict needs it, so it gets one attempt and holds nothing up. */
+  /**
+   * No verdict depends on the request, so it gets one attempt and does not slow down other
+   * requests.
+   */
   isOptional?: boolean
-  /** Its attempts make requests of their own, which would wait for its lane. */
+  /**
+   * The attempt does not hold a permit while it runs. It makes further requests of its own, which
+   * would deadlock at a concurrency of 1.
+   */
   bypassesLimiter?: boolean
 }
 
-/** How long the server asks us to wait. The order is the one that GitHub documents. */
+/**
+ * Returns how many milliseconds the server asks us to wait, or undefined if it does not ask. The
+ * order is the one that GitHub documents: `Retry-After`, then `X-RateLimit-Reset`, then a minute
+ * that doubles with each attempt if the body names a secondary rate limit.
+ */
 export function requestedWait({ details }: AttemptError, attempt: number): number | undefined {
   if (!details.errorResponse) return undefined
   const { status, headers, text } = details.errorResponse
@@ -45,24 +63,28 @@ function statusOf(error: AttemptError): number | undefined {
   return error.details.errorResponse?.status
 }
 
-/** The server wants fewer requests, of whatever file. */
+/** Whether the server wants fewer requests in general, whichever file they are for. */
 function isRateLimit(error: AttemptError): boolean {
   return statusOf(error) === 429 || statusOf(error) === 503 || requestedWait(error, 1) !== undefined
 }
 
-/** Whether the same request might get another answer later. */
+/** Whether the same request might succeed later. */
 export function isTransient(error: AttemptError): boolean {
   const status = statusOf(error)
   return status ? status >= 500 || status === 408 || isRateLimit(error) : !error.details.isPermanent
 }
 
-/** Milliseconds until the next attempt, or undefined to give up. `faults` holds every attempt's. */
+/**
+ * Returns the milliseconds until the next attempt, or undefined to give up. `errors` holds the
+ * error of each attempt so far.
+ */
 export function retryDelay(errors: readonly AttemptError[]): number | undefined {
   const error = errors.at(-1)
   if (!error || !isTransient(error)) return undefined
   const requested = requestedWait(error, errors.length)
   const backoff = FIRST_BACKOFF_MS * 2 ** (errors.length - 1)
-  // The limit may be for a second or for minutes, so only the run's time for waiting ends this.
+  // A 429 that names no time may last a second or minutes. So the number of attempts is not limited
+  // here, and only the run's `WaitBudget` ends them.
   if (requested === undefined && statusOf(error) === 429) return Math.min(backoff * 2, MINUTE_MS)
   const timeouts = errors.filter(({ details }) => details.timedOut).length
   return errors.length >= MAX_ATTEMPTS || timeouts >= MAX_TIMEOUTS
@@ -70,15 +92,15 @@ export function retryDelay(errors: readonly AttemptError[]): number | undefined 
     : (requested ?? backoff)
 }
 
-/** What one request has been through. */
+/** The state of one request across its attempts. */
 interface RequestState extends RetryOptions {
   action: string
-  /** Those that count against it. */
+  /** The errors that count towards `MAX_ATTEMPTS`. */
   errors: AttemptError[]
   hasSlowedDown?: boolean
 }
 
-/** What the requests to one server know of each other's faults. */
+/** Retries the requests to one service, and stops sending them when they all keep failing. */
 export class Retrier {
   private nextPosition = 0
   private failuresInARow: { failure: RequestFailure; isGuess?: boolean }[] = []
@@ -117,7 +139,10 @@ export class Retrier {
     }
   }
 
-  /** Guesses that fail end only the guessing, since a server may hang up on what it lacks. */
+  /**
+   * Throws if too many requests in a row have failed. Failed guesses stop only further guesses,
+   * because some servers close the connection when they are asked for a missing file.
+   */
   private throwIfCircuitOpen({ action, isGuess }: RequestState): void {
     const cause = this.failuresInARow.filter((entry) => isGuess || !entry.isGuess)[
       MAX_FAILURES_IN_A_ROW - 1
@@ -127,7 +152,7 @@ export class Retrier {
     throw new RequestFailure(message, undefined, cause.finding.hint)
   }
 
-  /** Throws where there is to be no further attempt. */
+  /** Returns the milliseconds to sleep before the next attempt. Throws if there is to be none. */
   private delayAfter(error: AttemptError, state: RequestState, permit: Permit): number {
     const { limiter } = this
     const { action, errors } = state
@@ -138,7 +163,7 @@ export class Retrier {
     }
     let delay: number | undefined
     if (isRateLimit(error) && limiter.slowDown(permit, state.hasSlowedDown === true)) {
-      // It was our pace, and not this file.
+      // Our request rate was the cause, so the error does not count against this request.
       state.hasSlowedDown = true
       delay = requestedWait(error, 1) ?? 0
     } else {
@@ -152,10 +177,12 @@ export class Retrier {
       throw this.giveUp(error, state)
     }
     if (!isRateLimit(error)) return delay
+    // A rate limit applies to all requests, so they all wait in the limiter.
     limiter.pauseFor(delay)
     return 0
   }
 
+  /** Returns the failure to throw, and updates the circuit breaker. */
   private giveUp(error: AttemptError, state: RequestState): RequestFailure {
     const { action, errors, isGuess, isOptional } = state
     const status = statusOf(error)

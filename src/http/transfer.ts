@@ -1,14 +1,19 @@
-/** One download over however many attempts: its reader sees one unbroken body, or starts again. */
+/**
+ * One download across all its attempts. Where the server supports `Range`, an interrupted body is
+ * resumed and the reader notices nothing. Otherwise the reader is called again from the start.
+ */
 import { Failure } from '../core/errors.js'
 import { count, number } from '../core/message-parts.js'
 import { isTooSlow, type HttpResponse, type ResponseReader } from './exchange.js'
 import { AttemptError, type Headers } from './fault.js'
 
-/** What servers say to a `Range` that they offered and cannot serve. */
+/** Statuses with which servers reject a `Range` although they advertised support for it. */
 const RANGE_ERROR_STATUSES = [400, 403, 404, 405, 406, 412, 416, 500, 501]
 
 export interface TransferOptions {
-  /** What a record says. A longer body is stopped, and a shorter one is asked for again. */
+  /**
+   * The size that a list or the API states. A longer body is stopped, and a shorter one is retried.
+   */
   size?: number
   onBytes?: (size: number) => void
 }
@@ -16,17 +21,23 @@ export interface TransferOptions {
 /** Sends the request once, with these headers added. */
 export type Send<Result> = (headers: Headers, read: ResponseReader<Result>) => Promise<Result>
 
-/** What proves a later part to be of the same file. Undefined where the server offers no parts. */
+/**
+ * Returns the value for `If-Range`, which ensures that a later part is from the same file: a strong
+ * ETag, or else `Last-Modified`. Returns undefined if the download cannot be resumed.
+ */
 function validatorOf(headers: Headers): string | undefined {
   if (headers['accept-ranges']?.toLowerCase() !== 'bytes') return undefined
   return headers.etag?.startsWith('"') ? headers.etag : headers['last-modified']
 }
 
-/** A body whose reader is left waiting at a cut, until the rest arrives or is given up. */
+/**
+ * A body made of one or more responses. When one is interrupted, the reader keeps waiting until
+ * `feed` supplies the next or `fail` ends the download.
+ */
 class ResumableBody implements AsyncIterableIterator<Uint8Array> {
   offset = 0
   length: number | undefined
-  /** What the reader has been thrown. */
+  /** The error that iterating threw, kept in case the reader swallows it. */
   thrownToReader: { error: unknown } | undefined
   private chunks: AsyncIterator<Uint8Array> | undefined
   private onInterrupted: (error: AttemptError) => void = () => {}
@@ -43,8 +54,9 @@ class ResumableBody implements AsyncIterableIterator<Uint8Array> {
     if (length >= 0) this.length = length
   }
 
-  /** Whether a 206 holds the very next bytes of the same file. */
+  /** Whether a 206 response with these headers holds the very next bytes of the same file. */
   isContinuedBy(headers: Headers): boolean {
+    // bytes 1000-4999/5000
     const [, first, total] = /^bytes (\d+)-\d+\/(\d+)$/.exec(headers['content-range'] ?? '') ?? []
     const isSame = (name: string): boolean =>
       headers[name] === undefined || headers[name] === this.headers[name]
@@ -57,7 +69,10 @@ class ResumableBody implements AsyncIterableIterator<Uint8Array> {
     )
   }
 
-  /** Rejects if these chunks are cut too. */
+  /**
+   * Supplies the chunks of the next response. The promise rejects if those are interrupted too and
+   * the download can be resumed. It never resolves.
+   */
   feed(chunks: AsyncIterable<Uint8Array>): Promise<never> {
     this.chunks = chunks[Symbol.asyncIterator]()
     this.waiting?.resume()
@@ -89,7 +104,7 @@ class ResumableBody implements AsyncIterableIterator<Uint8Array> {
     for (;;) {
       try {
         const result = await (this.chunks as AsyncIterator<Uint8Array>).next()
-        // A part may end before the file does.
+        // A 206 response may end cleanly before the end of the file.
         if (!result.done || this.offset === (this.length ?? this.offset)) return result
         throw new AttemptError('the answer was cut short')
       } catch (error) {
@@ -106,17 +121,20 @@ class ResumableBody implements AsyncIterableIterator<Uint8Array> {
 }
 
 export class Transfer<Result> {
-  /** The reader that is under way, or that waits at a cut. */
+  /** The call of `read` that is running, or that waits for an interrupted body to resume. */
   private reading: { body: ResumableBody; result: Promise<Result> } | undefined
   private furthestOffset = 0
   private previousShortLength: number | undefined
 
   constructor(
     private readonly read: ResponseReader<Result>,
-    /** It is looked at as the body is read, so a size may be added until then. */
+    /** These are consulted while the body is read, so a prefetch can still add a size later. */
     private readonly transferOptions: TransferOptions
   ) {}
 
+  /**
+   * Returns the reader's result after one more request, for the rest of the file if it can resume.
+   */
   async attempt(send: Send<Result>): Promise<Result> {
     const interrupted = this.reading?.body
     const range = interrupted && {
@@ -137,7 +155,10 @@ export class Transfer<Result> {
     }
   }
 
-  /** A few bytes for each connection are no progress, unless the whole file is that small. */
+  /**
+   * Whether the attempt got far enough to reset the count of retries. A few bytes do not suffice,
+   * or a bad server could keep us busy forever, unless they are at least 1% of the file.
+   */
   private hasProgressed({ details }: AttemptError, ms: number): boolean {
     const { offset = 0, length = Infinity } = this.reading?.body ?? {}
     const gained = offset - this.furthestOffset
@@ -146,7 +167,7 @@ export class Transfer<Result> {
     return !isTooSlow(gained, Math.max(ms, 1000)) || (!details.timedOut && gained >= length / 100)
   }
 
-  /** Ends a reader that waits at a cut, and waits until it has cleaned up. */
+  /** Fails a reader that is waiting to resume, and waits until it has cleaned up. */
   async abandon(): Promise<void> {
     const { reading } = this
     reading?.body.fail(new AttemptError('the answer was cut short'))
@@ -167,7 +188,7 @@ export class Transfer<Result> {
     const interrupted = body.feed(response.chunks)
     const result = this.read({ ...response, chunks: body }).finally(() => {
       this.reading = undefined
-      // A reader that wraps or swallows the fault must not make a part pass for the whole.
+      // Even if the reader caught the error, a partial body must not pass as complete.
       if (body.thrownToReader) throw body.thrownToReader.error
     })
     this.reading = { body, result }
@@ -184,7 +205,8 @@ export class Transfer<Result> {
 
   onEnd(total: number): void {
     const { size } = this.transferOptions
-    // A cut can look like a clean end. Twice at the same byte, it is the file that is short.
+    // A broken connection can look like a clean end, so a short body is retried. If it ends at the
+    // same byte twice, the file really is short, and the checks will report that.
     if (size === undefined || total >= size || total === this.previousShortLength) return
     this.previousShortLength = total
     throw new AttemptError(`it ended after ${number(total)} of ${number(size)} bytes`)

@@ -1,4 +1,5 @@
-// The package's index also loads fetch, WebSocket and mocks, and sets the process's dispatcher.
+// Types for the two undici modules that we import directly. The package's index would also load
+// fetch, WebSocket and the mocks, and would set the global dispatcher of the process.
 declare module 'undici/lib/dispatcher/client.js' {
   export { Client as default } from 'undici'
 }

@@ -1,16 +1,20 @@
 import { count } from '../core/message-parts.js'
 
-/** A shorter wait is part of the work: it is not announced, and counts only for a rate limit. */
+/** A shorter wait is not announced, and uses up the budget only if it is for a rate limit. */
 const LONG_WAIT_MS = 2000
 const MAX_TOTAL_WAIT_MS = 300_000
 
-/** The long waits of one run, whichever servers ask for them. Waits that overlap count once. */
+/** Limits how long one run waits in total, across all servers. Waits that overlap count once. */
 export class WaitBudget {
+  /** Shows the user a notice, such as why the run is waiting. */
   announce: ((notice: string) => void) | undefined
   private totalMs = 0
   private waitingUntil = 0
 
-  /** False if the run has no time left for it. `why` completes "Waiting a minute to …". */
+  /**
+   * Takes a wait from the budget, and returns false if too little is left. It does not sleep.
+   * `reason` completes "Waiting 60 seconds to …".
+   */
   reserve(ms: number, reason: string, isRateLimit = false): boolean {
     if (ms < LONG_WAIT_MS && !isRateLimit) return true
     const added = ms - Math.max(this.waitingUntil - Date.now(), 0)
@@ -27,14 +31,19 @@ export class WaitBudget {
 
 const budgetsBySignal = new WeakMap<AbortSignal, WaitBudget>()
 
-/** A run's signal is the one thing that all its HTTP clients are given. */
+/**
+ * Returns the run's budget. The signal identifies the run, since all its HTTP clients receive it.
+ */
 export function waitsOf(signal: AbortSignal): WaitBudget {
   const budget = budgetsBySignal.get(signal) ?? new WaitBudget()
   budgetsBySignal.set(signal, budget)
   return budget
 }
 
-/** Rejects with the signal's own reason. */
+/**
+ * Resolves after `ms`. On an abort it rejects with the signal's own reason, which the `setTimeout`
+ * of `node:timers/promises` would wrap.
+ */
 export async function sleep(ms: number, signal: AbortSignal): Promise<void> {
   if (ms > 0 && !signal.aborted) {
     await new Promise<void>((resolve) => {

@@ -41,13 +41,17 @@ function kindOf(entry: Dirent | Stats): Kind {
   return { code: 'not-a-file', message: `A ${what}, not a file.` }
 }
 
-/** Expands a glob below a folder to absolute paths. Undefined if it cannot vouch for them. */
+/**
+ * Returns the absolute paths that a glob matches below a folder. Returns undefined if the result
+ * might be wrong or incomplete, and sumgate then walks the folder itself.
+ */
 export type GlobExpander = (
   folder: string,
   glob: string,
   signal: AbortSignal
 ) => Promise<string[] | undefined>
 
+/** The local file system as a source. Paths are relative to the working directory, `root`. */
 export class Disk implements FileSource {
   readonly name = 'working-directory'
   readonly where: string
@@ -83,6 +87,8 @@ export class Disk implements FileSource {
         listing.set(entry.name, entry.isSymbolicLink() ? 'link' : kindOf(entry))
         mayHaveInvalidUtf8 ||= entry.name.includes('\uFFFD')
       }
+      // Node decodes invalid UTF-8 to U+FFFD, so only the raw bytes tell whether such a name is
+      // valid.
       for (const name of mayHaveInvalidUtf8 ? readdirSync(this.absolute(folder), 'buffer') : []) {
         if (isUtf8(name)) continue
         const isFile = lstatSync(
@@ -104,6 +110,7 @@ export class Disk implements FileSource {
       return stats && kindOf(stats.isSymbolicLink() ? statSync(this.absolute(path)) : stats)
     } catch (error) {
       if (!isAbsence(error) && errorCode(error) !== 'ELOOP') return readFinding(error)
+      // If `lstat` worked and only `stat` failed, the path is a link that leads nowhere.
       return stats && BROKEN_LINK
     }
   }
@@ -137,12 +144,16 @@ export class Disk implements FileSource {
     return this.hasher.startPrehashing(algorithm)
   }
 
-  /** Ends the hashing threads. May be called early, and again to wait for the end. */
+  /**
+   * Stops the hashing threads. It may be called early, and again later to wait until they have
+   * stopped.
+   */
   close(): Promise<void> {
     return this.hasher.close()
   }
 
-  // Blocking reads: nearly all of these files are tiny, and there may be one for every file.
+  // The reads are synchronous, which is faster here: these are mostly tiny sidecars, and there may
+  // be one for every file.
   async read(path: string, limit: SizeLimit): Promise<Buffer> {
     try {
       const file = openFile(this.absolute(path))
@@ -181,7 +192,8 @@ export class Disk implements FileSource {
   }
 
   private async *chunks(path: string): AsyncGenerator<Uint8Array> {
-    // A consumer may keep a chunk, so each has a buffer of its own. One spare byte shows growth.
+    // A consumer may keep a chunk, so each gets its own buffer. The extra byte reveals a file that
+    // has grown.
     const newBuffer = (bytesLeft: number): Uint8Array =>
       Buffer.allocUnsafeSlow(Math.min(bytesLeft + 1, STREAM_CHUNK_BYTES))
     try {

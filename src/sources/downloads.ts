@@ -9,11 +9,13 @@ import { releaseAfterUse } from '../http/release-chunks.js'
 import type { Saving } from './saving/saving.js'
 import type { Consumer } from './source.js'
 
-/** What the sources share whose every read is a download. */
+/**
+ * The base class of the remote sources, a release and a URL, for which every read is a download.
+ */
 export abstract class Downloads {
   readonly concurrency = MAX_CONCURRENCY
   readonly maxRereads = 20
-  /** With `save-to`, the downloads pass through here. */
+  /** It is set with `save-to`, and then keeps a copy of each download that is to be saved. */
   saving: Saving | undefined
 
   constructor(
@@ -21,6 +23,7 @@ export abstract class Downloads {
     protected readonly pacer: Pacer
   ) {}
 
+  /** Downloads a file and returns the result of `consume`. `size` is what a list states for it. */
   protected abstract fetch<Result>(
     path: string,
     consume: Consumer<Result>,
@@ -29,7 +32,7 @@ export abstract class Downloads {
 
   abstract sizeOf(path: string): number | undefined
 
-  /** Adds what only the download itself could tell. It changes no verdict. */
+  /** Adds hints to the rows from what the responses showed. It changes no verdict. */
   explain?(rows: readonly FileRow[]): void
 
   stream<Result>(path: string, consume: Consumer<Result>, size?: number): Promise<Result> {
@@ -39,6 +42,7 @@ export abstract class Downloads {
 
   hash(jobs: readonly HashJob[]): Promise<HashResult[]> {
     const { meter, pacer } = this
+    // One unknown size makes the total NaN, and the progress is then shown without a total.
     const total = jobs.reduce((sum, job) => sum + (this.sizeOf(job.path) ?? job.size ?? NaN), 0)
     if (total >= 0) meter.expectBytes(total)
     return mapConcurrently(jobs, this.concurrency, pacer, async ({ path, algorithms, size }) => {

@@ -1,23 +1,28 @@
-import { findingOf } from '../core/errors.js'
+import { findingOf, rethrowUnlessFailure } from '../core/errors.js'
 import type { Finding } from '../core/report.js'
 import { baseOf, childOf, composed, folderOf, isAbove, pathFrom } from '../files/paths.js'
 import { rootOf } from '../files/roots.js'
 import type { FailedProbe, FileSource, Kind, Listing, ProbeOptions } from './source.js'
 
 export interface Found {
-  /** As it is spelt in the source. */
+  /** The path as the source spells it, which may differ from the path that was asked for. */
   path: string
   kind: Kind
+  /** The path was found only in another letter case, and the tree does not ignore case. */
   caseDiffers?: boolean
 }
 
+/** The key of the case index that holds the names of all lengths. */
 const ANY_LENGTH = -1
 
+/** Whether no folder's listing can hold this path, as for `.`, `/` and `../..`. */
 function hasNoParentListing(path: string): boolean {
   return path === '.' || path.endsWith('/') || baseOf(path) === '..'
 }
 
-/** The folders on the way to `folder`, outermost first, and then itself. */
+/**
+ * Yields the folders that lead to `folder`, and then itself: `a`, `a/b` and `a/b/c` for `a/b/c`.
+ */
 function* foldersOf(folder: string): Generator<string> {
   const root = rootOf(folder)
   if (root) yield root
@@ -32,24 +37,33 @@ function foldCase(name: string): string {
 }
 
 /**
- * Looks names up in cached folder listings. That costs no system call for each file, and gives
- * the same answer about letter case and Unicode form on every file system.
+ * Finds files in a source through cached folder listings. This needs no system call for each file,
+ * and treats letter case and Unicode form in the same way on every file system.
+ *
+ * The three lookups differ only in letter case. Asked for `App.zip` where the source has `app.zip`:
+ * - `find` returns the file, with `caseDiffers` set.
+ * - `exact` returns undefined.
+ * - `opened` returns the file only if the source would open it by that name, as Windows would.
  */
 export class Tree {
   private readonly listings = new Map<string, Listing | Finding>()
+  /** For each listing and name length, the stored names by their case-folded form. */
   private readonly caseIndexes = new Map<Listing, Map<number, Map<string, string[]>>>()
-  /** The paths by which walks have entered each folder, by its identity. */
+  /** For each folder's identity, the paths by which a walk has reached it. */
   private readonly walkedPaths = new Map<string, string[]>()
+  /** The results of `findFolder`. */
   private readonly folders = new Map<string, Found | undefined>()
 
   constructor(
     readonly source: FileSource,
-    /** The working directory, from which names are read whatever the source. */
+    /** The absolute folder against which names are resolved. For a URL it is a virtual one. */
     readonly root: string,
     private readonly ignoreCase = false
   ) {}
 
-  /** False where files that nobody names cannot be found, as at a URL. */
+  /**
+   * False if the source cannot list its folders, as at a URL. Only named files can be found then.
+   */
   get canList(): boolean {
     return this.source.prober === undefined
   }
@@ -79,20 +93,27 @@ export class Tree {
     this.source.prober?.prefetch()
   }
 
+  /** Returns the normalised path for a name that is written relative to `folder`. */
   pathOf(name: string, folder = '.'): string {
     return pathFrom(this.root, folder, name)
   }
 
-  /** The way back down into the working directory must not give its files a second path. */
+  /**
+   * Returns the path of an entry in a folder. In the working directory `/work/app`, the entry `app`
+   * of `..` is `.` and not `../app`, so that no file gets a second path.
+   */
   childOf(folder: string, name: string): string {
     return isAbove(folder) ? this.pathOf(name, folder) : childOf(folder, name)
   }
 
-  /** Where the source would keep a file that has this path in the working directory. */
+  /**
+   * Returns the path that a local file would have in this source. A remote one keeps only its name.
+   */
   pathForLocalFile(path: string): string {
     return this.source.name === 'working-directory' ? path : baseOf(path)
   }
 
+  /** Returns the folder's cached listing, or the finding that says why it cannot be listed. */
   list(folder: string): Listing | Finding {
     let listing = this.listings.get(folder)
     if (!listing) {
@@ -111,19 +132,22 @@ export class Tree {
     this.listings.delete(folder)
   }
 
-  /** What is there under this name, whatever its Unicode form but in this letter case. */
+  /** Like `find`, but the letter case must match. The Unicode form may still differ. */
   exact(path: string, onlyListed = false): Found | undefined {
     const found = this.find(path, onlyListed)
     return found?.caseDiffers ? undefined : found
   }
 
-  /** Like `exact`, but in another letter case too where the source itself ignores case. */
+  /** Like `exact`, but also accepts another letter case if the source itself ignores case. */
   opened(path: string): Found | undefined {
     const found = this.find(path)
     return found?.caseDiffers && !this.source.kindAt(path) ? undefined : found
   }
 
-  /** `path`, with as much of it as exists spelt as the source spells it. */
+  /**
+   * Returns `path` with its existing part spelt as the source spells it. On a disk that ignores
+   * case and has a folder `dist`, `DIST/new.txt` becomes `dist/new.txt`.
+   */
   realSpelling(path: string): string {
     const existing = this.opened(path)
     if (existing) return existing.path
@@ -136,7 +160,7 @@ export class Tree {
     return spelling
   }
 
-  /** Notes that a walk has reached `folder`, and gives its identity. */
+  /** Records that a walk has reached `folder`, and returns the folder's identity. */
   enter(folder: string): string {
     const identity = this.source.identity(folder)
     const paths = this.walkedPaths.get(identity)
@@ -145,7 +169,9 @@ export class Tree {
     return identity
   }
 
-  /** Every path by which walks may have reached a folder: links and drives give it several. */
+  /**
+   * Returns the folder's path, and all others by which a walk has reached it, as through a link.
+   */
   pathsToFolder(folder: string): string[] {
     const spelling = this.realSpelling(folder)
     try {
@@ -153,19 +179,24 @@ export class Tree {
         ...new Set([spelling, ...(this.walkedPaths.get(this.source.identity(spelling)) ?? [])])
       ]
     } catch (error) {
-      findingOf(error)
+      rethrowUnlessFailure(error)
       return [spelling]
     }
   }
 
-  /** The same for a file. */
+  /** Like `pathsToFolder`, for a file. */
   pathsToFile(path: string): string[] {
     if (!this.source.hasFolders || !this.source.kindAt(path)) return [path]
     const name = baseOf(this.realSpelling(path))
     return this.pathsToFolder(folderOf(path)).map((folder) => childOf(folder, name))
   }
 
-  /** Like `exact`, but falls back on the one name that differs only in letter case. */
+  /**
+   * Returns what is at `path`, or undefined. If no entry has exactly that name, it tries another
+   * Unicode form, then another letter case, then the name that an upload would have given it. With
+   * `onlyListed`, it does not ask the source about a name that the folder's listing lacks, which
+   * saves a system call.
+   */
   find(path: string, onlyListed = false): Found | undefined {
     if (hasNoParentListing(path) || !this.canList) return this.askSource(path, false)
     const folder = folderOf(path)
@@ -179,7 +210,7 @@ export class Tree {
 
     const stored = listing.has(name) ? name : this.findStoredName(listing, name)
     if (stored === undefined && onlyListed) return undefined
-    // Only the OS knows what no listing shows: a folder mounted on demand, say.
+    // A name can exist without being listed, such as a folder that is mounted on demand.
     if (stored === undefined) return this.askSource(childOf(parent.path, name), parent.caseDiffers)
     const storedPath =
       stored === name && parent.path === folder ? path : this.childOf(parent.path, stored)
@@ -197,11 +228,11 @@ export class Tree {
   private findFolder(folder: string): Found | undefined {
     const known = this.folders.get(folder)
     if (known || this.folders.has(folder)) return known
-    // A listed name can hold thousands of folders, so stop at the first that is not there.
+    // A name in a checksum file can be thousands of folders deep, so stop at the first missing one.
     let found: Found | undefined
     for (const step of foldersOf(folder)) {
       if (!this.folders.has(step)) {
-        // Not every root can be examined, and what lies below it may be there all the same.
+        // Assume that a root exists. Some cannot be examined although the paths below them can.
         this.folders.set(
           step,
           step === rootOf(step) ? { path: step, kind: 'folder' } : this.find(step)
@@ -214,15 +245,17 @@ export class Tree {
     return found
   }
 
+  /** Returns what the source has at exactly this path, without using the listings. */
   private askSource(path: string, caseDiffers?: boolean): Found | undefined {
     const kind = this.source.kindAt(path)
     return kind && { path, kind, caseDiffers }
   }
 
-  /** The listed names that differ from `name` at most in letter case and Unicode form. */
+  /** Returns the listed names that differ from `name` at most in letter case and Unicode form. */
   private namesIgnoringCase(listing: Listing, name: string): string[] {
     const key = foldCase(name)
-    // What folds to ASCII keeps its length, so one absent name need not cost an index of them all.
+    // A name that folds to ASCII keeps its length, so only names of that length need indexing. That
+    // keeps one missing file cheap in a very large folder.
     const length = /^[ -~]*$/.test(key) ? key.length : ANY_LENGTH
     const indexes = this.caseIndexes.get(listing) ?? new Map<number, Map<string, string[]>>()
     let index = indexes.get(length)
@@ -239,14 +272,16 @@ export class Tree {
     return index.get(key) ?? []
   }
 
+  /**
+   * Returns the listed name that `name` stands for. Of several in other letter cases, none is
+   * chosen.
+   */
   private findStoredName(listing: Listing, name: string): string | undefined {
-    const namesIgnoringCase = this.namesIgnoringCase(listing, name)
+    const candidates = this.namesIgnoringCase(listing, name)
     const wanted = composed(name)
     return (
-      namesIgnoringCase.find((stored) => composed(stored) === wanted) ??
-      (namesIgnoringCase.length === 1
-        ? namesIgnoringCase[0]
-        : this.source.rewriting?.storedName(name))
+      candidates.find((stored) => composed(stored) === wanted) ??
+      (candidates.length === 1 ? candidates[0] : this.source.rewriting?.storedName(name))
     )
   }
 }

@@ -49,7 +49,7 @@ describe('a draft', () => {
     expect([brief(await gate()), pagesRead()]).toEqual([PASSED, 2])
   })
 
-  test('with a twin on the next page is not chosen', async () => {
+  test('with another of the same tag on the next page is not chosen', async () => {
     github.release('v1', BUILT, { draft: true })
     older(150)
     github.release('v1', BUILT, { draft: true })
@@ -144,7 +144,7 @@ test('an asset that goes on past its recorded size is stopped', async () => {
   })
 })
 
-test('a refusal by the storage is not blamed on the token', async () => {
+test('an error from the storage is not blamed on the token', async () => {
   github.release('v1', BUILT)
   github.fault(/blobs/, (response, _answer, { url }) => response.writeHead(403).end(url))
   const { message, hint } = failureOf(await gate())

@@ -118,7 +118,7 @@ test('a replaced asset keeps its label, and needs no state', async () => {
   expect(release.assets[1]).toMatchObject({ name: 'SUMS', label, body: Buffer.from(SUMS) })
 })
 
-test('many uploads are paced', async () => {
+test('many uploads are throttled', async () => {
   github.release('v1', Object.fromEntries([...'abcdefghijkl'].map((name) => [name, name])))
   const times = []
   github.fault(/^POST/, (_response, answer) => (times.push(performance.now()), answer()), {
@@ -147,7 +147,7 @@ test.each([
   [/^PATCH/, 1],
   [/^DELETE/, 0]
 ])(
-  'killed at %s (after %d), the old asset is not lost, and a second run ends the job',
+  'killed at %s (after %d), the old asset is not lost, and a second run finishes the replacement',
   async (pattern, skip) => {
     const release = github.release('v1', { ...ASSETS, SUMS: OLD })
     const onStart = (child) => github.fault(pattern, () => child.kill('SIGKILL'), { skip })

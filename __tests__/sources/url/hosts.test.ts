@@ -1,4 +1,4 @@
-/** The habits of real hosts, and the inputs for them. */
+/** How real hosts behave, and the inputs that deal with it. */
 import { gzipSync } from 'node:zlib'
 import { afterEach, describe, expect, test } from '@jest/globals'
 import * as openpgp from 'openpgp'
@@ -40,7 +40,7 @@ test('a signed list and its file cost no request that is not needed', async () =
   }
 })
 
-test('a file is asked for while its list is still on its way', async () => {
+test('a file is requested while its list is still on its way', async () => {
   let release
   const asked = new Promise((resolve) => (release = resolve))
   const { url, calls } = await site({
@@ -100,7 +100,7 @@ describe('a server that keeps us waiting', () => {
     expect(await outcome(folder(), options)).toEqual(red({ a: 'missing' }))
   })
 
-  test('with a body that only drips', async () => {
+  test('with a body that arrives far too slowly', async () => {
     process.env.SUMGATE_STALL_SECONDS = '0.3'
     skipWaits()
     const { url, calls } = await site({
@@ -120,7 +120,7 @@ describe('a server that keeps us waiting', () => {
 describe('gzip on the way', () => {
   const TEXT = 'text '.repeat(100)
 
-  test('is taken off a list and a sidecar', async () => {
+  test('is decoded for a list and a sidecar', async () => {
     const list = encoded(gzipSync(sums({ a: 'a' })))
     for (const [a, verdict] of [
       ['a', green(allPassed('a'), PLAIN)],
@@ -250,7 +250,7 @@ test.each([403, 404, 500])('a range that gets %d starts the download again', asy
 test.each([
   ['/win-x64/', { files: 'node.exe' }, 'win-x64/node.exe'],
   ['/win-x64/node.exe/download', { asFile: 'node.exe' }, 'win-x64/node.exe/download']
-])('the folders of %s tell namesakes apart', async (path, options, served) => {
+])('the folders of %s choose between files of the same name', async (path, options, served) => {
   const dir = folder({ SUMS: sums({ 'win-x64/node.exe': 'x64', 'win-arm64/node.exe': 'arm' }) })
   for (const [content, verdict] of [
     ['x64', 'passed'],
@@ -271,7 +271,7 @@ test.each([
   expect((await outcome(dir, { url: `${url}/`, checksumsFile: './SUMS' })).ok).toBe(ok)
 })
 
-test('a bucket’s refusal is known by a body that comes after its headers', async () => {
+test('a bucket’s 403 is recognised by a body that comes after its headers', async () => {
   const { url } = await site({
     a: 'a',
     SUMS(response) {

@@ -23,11 +23,14 @@ async function save(answer, listed = BODY) {
 }
 const PASSED = green(allPassed('a'))
 
-test.each([{ etag: '"one"' }, DATE])('a cut body goes on, proved by %j', async (validator) => {
-  const { verdict, ranges, requests } = await save(inParts(BODY, once, validator))
-  expect([verdict, ranges]).toEqual([PASSED, [undefined, 'bytes=40000-']])
-  expect(requests[1].headers['if-range']).toBe(Object.values(validator)[0])
-})
+test.each([{ etag: '"one"' }, DATE])(
+  'an interrupted body is resumed, with the validator %j',
+  async (validator) => {
+    const { verdict, ranges, requests } = await save(inParts(BODY, once, validator))
+    expect([verdict, ranges]).toEqual([PASSED, [undefined, 'bytes=40000-']])
+    expect(requests[1].headers['if-range']).toBe(Object.values(validator)[0])
+  }
+)
 
 test.each([{ etag: 'W/"one"' }, {}])('with %j it starts again', async (validator) => {
   const { verdict, ranges } = await save(inParts(BODY, once, validator))
@@ -37,7 +40,7 @@ test.each([{ etag: 'W/"one"' }, {}])('with %j it starts again', async (validator
 test.each([
   [BODY, 5000],
   [BODY.slice(0, 1000), 50]
-])('progress renews the retries', async (body, part) => {
+])('progress resets the count of retries', async (body, part) => {
   const { verdict, ranges } = await save(
     inParts(body, () => part),
     body
@@ -58,7 +61,7 @@ test('a file that was replaced in between is read anew, and no mixture passes', 
   }
 })
 
-test('a rest that is of other bytes under the same name is a mismatch', async () => {
+test('a resumed part with other bytes but the same validator is a mismatch', async () => {
   const { verdict } = await save(first(inParts(BODY, once), inParts(OTHER)))
   expect(verdict).toEqual(red({ a: 'mismatch' }))
 })
@@ -71,14 +74,14 @@ test.each([
   ['of another length', part('bytes 40000-100000/100001')],
   ['of another version', part('bytes 40000-99999/100000', '"two"')],
   ['that is refused', status(416)]
-])('a rest %s is dropped, and the whole is asked for', async (_what, wrong) => {
+])('a resumed part %s is dropped, and the whole file is requested', async (_what, wrong) => {
   const { verdict, ranges } = await save((response, call, request) =>
     (call === 2 ? wrong : inParts(BODY, once))(response, call, request)
   )
   expect([verdict, ranges]).toEqual([PASSED, [undefined, 'bytes=40000-', undefined]])
 })
 
-test('a file that was asked for ahead of its list goes on too, small or large', async () => {
+test('a prefetched file is resumed too, small or large', async () => {
   for (const body of [BODY, BODY.repeat(20)]) {
     const { url, calls } = await site({ a: inParts(body, once), SUMS: sums({ a: body }) })
     const report = await run(folder(), { url: `${url}/a`, checksumsFile: 'SUMS' })

@@ -1,4 +1,4 @@
-/** No door prints a secret, wherever a URL with one was given and however a server repeats it. */
+/** Neither the Action, the command nor the library prints a secret, wherever a URL with one was given and however a server repeats it. */
 import { afterEach, expect, test } from '@jest/globals'
 import fc from 'fast-check'
 import { INPUT_LIST } from '../../../src/options/inputs.js'
@@ -12,7 +12,7 @@ afterEach(stopServers)
 
 const SEEDED = { seed: 20261224, endOnFailure: true }
 const word = fc.stringMatching(/^[G-Z]{4}[2-9]{2}[g-z]{4}$/)
-/** Its words stay recognisable, whatever becomes of the mark between them. */
+/** The words of this secret stay recognisable, however the character between them is encoded. */
 const secret = fc
   .tuple(word, fc.constantFrom('', '-', '+', '=', '!', '%2F', '%40', '%25', '~', "'"), word)
   .map(([one, mark, other]) => ({ text: one + mark + other, words: [one, other] }))
@@ -29,7 +29,7 @@ const ECHOES = {
   hex: (text) => Buffer.from(text).toString('hex')
 }
 
-/** The spellings by which a reader could get a word back. */
+/** The encodings from which a reader could recover a word. */
 function tracesOf(text) {
   const hex = Buffer.from(text).toString('hex')
   const inBase64 = [0, 1, 2].map((skip) => btoa(text.slice(skip)).slice(0, 8))
@@ -183,6 +183,6 @@ test.each([
   ['https://files.host.example:8443/me@mail.example/a', false],
   ['https://host.example:8443/lib@1.0.0-rc.beta/a', false],
   ['http://store:8080/mod/@v/v1.0.0.zip', false]
-])('whether %s has a password with a raw mark: %s', (url, expected) => {
+])('whether %s has a password with an unencoded special character: %s', (url, expected) => {
   expect(hasRawPassword(url)).toBe(expected)
 })

@@ -1,4 +1,4 @@
-/** Whose word a download is judged by, and what it may replace. */
+/** Which checksum file a download is checked against, and which local files it may replace. */
 import { join } from 'node:path'
 import { afterEach, beforeAll, describe, expect, test } from '@jest/globals'
 import { generateKey } from 'openpgp'

@@ -1,4 +1,4 @@
-/** The parts of GitHub's answers that sumgate reads. */
+/** The fields of GitHub's release and asset objects that sumgate reads. */
 export interface Asset {
   id: number
   name: string
@@ -7,7 +7,7 @@ export interface Asset {
   state?: string | null
   /** What the release's page shows instead of the name. */
   label?: string | null
-  /** `sha256:<hex>`. Older assets and servers have none. */
+  /** `sha256:<hex>`. It is missing for older assets and on older servers. */
   digest?: string | null
 }
 
@@ -19,7 +19,9 @@ export interface ReleaseRecord {
   upload_url: string
 }
 
-/** Gitea and Forgejo give no state, and list only what has arrived. */
+/**
+ * Whether the upload is complete. Gitea and Forgejo give no state, and list only complete assets.
+ */
 export function isUploaded({ state }: Asset): boolean {
   return (state ?? 'uploaded') === 'uploaded'
 }

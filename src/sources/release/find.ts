@@ -1,3 +1,4 @@
+/** Finds the release that the input `release` names, which may be a draft. */
 import { Failure } from '../../core/errors.js'
 import { number } from '../../core/message-parts.js'
 import { RequestFailure, unlessAbsent } from '../../http/fault.js'
@@ -5,9 +6,14 @@ import type { GitHubClient } from '../../http/github/client.js'
 import { sleep } from '../../http/waits.js'
 import type { ReleaseRecord } from './api.js'
 
-/** The list of releases lags behind the making of one. */
+/**
+ * GitHub's list of releases can lag behind, so a draft that was just created may be missing at
+ * first.
+ */
 const RETRY_DELAYS_MS = [500, 1500, 2000, 3000, 3000]
-/** A release that has only just been made is near the top, and every page costs a request. */
+/**
+ * A new release is near the top of the list and every page costs a request, so a retry reads few.
+ */
 const MAX_PAGES_ON_RETRY = 3
 
 const DRAFT_HINT =
@@ -19,17 +25,20 @@ function noRelease(message: string, hint = DRAFT_HINT): Failure {
 
 interface SearchResult {
   matches: ReleaseRecord[]
-  /** How many releases GitHub showed before it refused to page on. */
+  /** How many releases GitHub had listed when it refused further pages, as it does after 10,000. */
   truncatedAt?: number
 }
 
-/** Reads one page past the first match, for other drafts with the tag. */
+/**
+ * Returns the releases with this tag. Several drafts can share a tag, so it reads one more page
+ * after the first match.
+ */
 async function search(
   pages: AsyncIterable<ReleaseRecord[]>,
   tag: string,
   maxPages: number
 ): Promise<SearchResult> {
-  // The list may shift between two pages, and then shows a release twice.
+  // They are keyed by id because the list may shift between two pages and show a release twice.
   const matches = new Map<number, ReleaseRecord>()
   let [seen, pagesLeft] = [0, maxPages]
   try {
@@ -55,7 +64,7 @@ async function findByTag(
   const absent = `${client.repository} has no release with the tag ${tag}`
   let truncatedAt: number | undefined
   let waited = 0
-  // Without a token no draft will ever show.
+  // Drafts are invisible without a token, so there is then no point in waiting for one.
   for (const wait of [0, ...(client.hasToken ? RETRY_DELAYS_MS : [])]) {
     if (!client.http.waitBudget.reserve(wait, `${action}, which is not there yet`)) break
     await sleep(wait, client.http.signal)
@@ -63,7 +72,7 @@ async function findByTag(
     const published = await unlessAbsent(client.json<ReleaseRecord>(action, { url }))
     if (published) return published
 
-    // GitHub does not find a draft by its tag.
+    // The lookup by tag finds only published releases. A draft has to be searched for in the list.
     const pages = client.pages<ReleaseRecord>(action, '/releases')
     const found = await unlessAbsent(search(pages, tag, waited ? MAX_PAGES_ON_RETRY : Infinity))
     if (!found) throw noRelease(`${absent}.`)
@@ -84,7 +93,10 @@ async function findByTag(
   throw noRelease(`${absent}${waitNote}.`, DRAFT_HINT + truncationNote)
 }
 
-/** `wanted` is a tag, `latest` or `id:<number>`. */
+/**
+ * Returns the release, or throws a `no-release` failure. `wanted` is a tag, `latest` or
+ * `id:<number>`.
+ */
 export async function findRelease(client: GitHubClient, wanted: string): Promise<ReleaseRecord> {
   const { repository } = client
   const action = `find the release ${wanted} of ${repository}`

@@ -1,3 +1,6 @@
+/** Rules for the names of assets, mostly about how GitHub rewrites a name on upload. */
+
+// While an asset is being replaced, the new and the old one carry these suffixes.
 export const NEW_SUFFIX = '.sumgate-new'
 export const OLD_SUFFIX = '.sumgate-old'
 
@@ -5,14 +8,18 @@ export function isUploadLeftover(name: string): boolean {
   return name.endsWith(NEW_SUFFIX) || name.endsWith(OLD_SUFFIX)
 }
 
-/** Whether a name from the server can stand for a file in the working directory, and nothing else. */
+/**
+ * Whether a name from the server is safe as a local file name. `..`, `a/b` and `C:x` are not,
+ * because they could lead out of the working directory.
+ */
 export function isPlainName(name: string): boolean {
   return !/^\.{0,2}$|[/\\:\0]/.test(name)
 }
 
 /**
- * Equal for a name and what GitHub makes of it on upload. The full rule is not published, so this
- * is looser than what is known: special characters become periods, and `.x` becomes `default.x`.
+ * Returns a key that is the same for a name and for what GitHub makes of it on upload: `my app.zip`
+ * gives `my.app.zip`, and `.config` gives `default.config`. GitHub has not published its full rule,
+ * so this also rewrites characters for which we can only guess, such as accented letters.
  */
 export function normalizedAssetName(name: string): string {
   const dotted = name
@@ -22,17 +29,26 @@ export function normalizedAssetName(name: string): string {
   return (dotted.startsWith('.') ? `default${dotted}` : dotted).replace(/\.$/, '')
 }
 
-/** A name that GitHub keeps as it is can never have become another. */
+/**
+ * Whether GitHub might change the name on upload. It might if the name has a special character, a
+ * period at either end, or two periods in a row.
+ */
 export function mayBeRewritten(name: string): boolean {
   return /[^A-Za-z0-9_.@+-]|^\.|\.$|\.\./.test(name)
 }
 
-/** Only what GitHub is known to do. An upload must not replace an asset on a guess. */
+/**
+ * Whether we know what GitHub does with every character of the name. An upload must not replace an
+ * asset because of a guess.
+ */
 export function isKnownRewrite(name: string): boolean {
   return /^[A-Za-z0-9_.@+~:() -]+$/.test(name)
 }
 
-/** The name that a file has once it has been an asset, where that is another and is beyond doubt. */
+/**
+ * Returns the name that a file has after it was uploaded as an asset and downloaded again, such as
+ * `my.app.zip` for `my app.zip`. Returns undefined if the name stays the same or we cannot be sure.
+ */
 export function downloadedName(name: string): string | undefined {
   const isRewritten = isKnownRewrite(name) && /[ ~:()]/.test(name) && !/^\W|\W$/.test(name)
   return isRewritten ? normalizedAssetName(name) : undefined

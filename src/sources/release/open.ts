@@ -1,3 +1,4 @@
+/** The entry point of the release code, which is loaded only when the input `release` is given. */
 import type { Pacer } from '../../core/concurrency.js'
 import { UsageError } from '../../core/errors.js'
 import type { Meter } from '../../core/progress.js'
@@ -12,6 +13,7 @@ const HINTS = { 403: 'A draft and an upload need permissions: contents: write.' 
 
 export { uploadFiles } from './upload.js'
 
+/** Returns the release with its assets listed. `wanted` is a tag, `latest` or `id:<number>`. */
 export async function openRelease(
   wanted: string,
   settings: Pick<Settings, 'repository' | 'token'>,

@@ -32,7 +32,7 @@ function kindOf(asset: Asset): Kind {
   }
 }
 
-/** A release's assets, as one folder of files. */
+/** A release as a source: its assets are the files of a single folder. */
 export class Release extends Downloads implements FileSource {
   readonly name = 'release'
   readonly where = 'among the assets'
@@ -45,7 +45,7 @@ export class Release extends Downloads implements FileSource {
   readonly rewriting: Rewriting = {
     storedName: (name) => this.storedName(name),
     likelyName: normalizedAssetName,
-    // A client that does not encode a + on upload has it stored as a period.
+    // If an uploader does not percent-encode a "+", GitHub reads it as a space and stores a period.
     spellings: (name) => [name, name.replaceAll('+', ' ')]
   }
   readonly info: ReleaseInfo
@@ -64,7 +64,10 @@ export class Release extends Downloads implements FileSource {
     this.info = { repository: client.repository, id, tag, draft, uploads: [] }
   }
 
-  /** The release's own `assets` can leave out failed uploads, so the list is asked for. */
+  /**
+   * Lists the assets again. The `assets` field of the release object is not used, because it can
+   * leave out failed uploads.
+   */
   async refresh(): Promise<void> {
     const assets = await this.client.all<Asset>(
       'list the assets',
@@ -77,7 +80,7 @@ export class Release extends Downloads implements FileSource {
       this.byNormalizedName.set(key, [...(this.byNormalizedName.get(key) ?? []), name])
     }
     this.byLowerCase = new Map(assets.map(({ name }) => [name.toLowerCase(), name]))
-    // Two names that differ only in case show a server that tells them apart.
+    // If two names differ only in case, this server is case-sensitive, as Gitea is.
     if (this.byLowerCase.size < this.assets.size) this.byLowerCase.clear()
   }
 
@@ -95,6 +98,7 @@ export class Release extends Downloads implements FileSource {
     return folder
   }
 
+  /** Returns the asset that `name` became on upload, or undefined if none or several fit. */
   storedName(name: string): string | undefined {
     const candidates = mayBeRewritten(name)
       ? this.byNormalizedName.get(normalizedAssetName(name))
@@ -102,7 +106,9 @@ export class Release extends Downloads implements FileSource {
     return candidates?.length === 1 ? candidates[0] : undefined
   }
 
-  /** The asset that an upload under this name would collide with. GitHub ignores case there. */
+  /**
+   * Returns the name of the asset that an upload of `name` would collide with. GitHub ignores case.
+   */
   holderOf(name: string): string | undefined {
     if (this.assets.has(name)) return name
     if (!isKnownRewrite(name) || !mayBeRewritten(name)) {

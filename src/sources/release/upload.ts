@@ -1,6 +1,10 @@
 /**
- * GitHub cannot overwrite an asset. A replacement is uploaded under another name and proved, then
- * the two swap names, and only then is the old one deleted.
+ * Uploads files to a release. GitHub cannot overwrite an asset, so replacing `SUMS` takes four
+ * steps, and an interruption at any of them loses nothing:
+ * 1. Upload the new file as `SUMS.sumgate-new`, and check that it arrived intact.
+ * 2. Rename `SUMS` to `SUMS.sumgate-old`.
+ * 3. Rename `SUMS.sumgate-new` to `SUMS`.
+ * 4. Delete `SUMS.sumgate-old`.
  */
 import { Failure, findingOf, rethrowUnlessFailure } from '../../core/errors.js'
 import { CHECKSUM_FILE_LIMIT } from '../../core/limits.js'
@@ -16,12 +20,16 @@ import { isUploaded, recordedSha256, type Asset } from './api.js'
 import { NEW_SUFFIX, OLD_SUFFIX, normalizedAssetName } from './names.js'
 import type { Release } from './release.js'
 
-const IMMUTABLE = 'The release is immutable. Upload while it is a draft, and publish it afterwards.'
+const IMMUTABLE_HINT =
+  'The release is immutable. Upload while it is a draft, and publish it afterwards.'
 
 function findAsset(release: Release, name: string): Asset | undefined {
   return release.assets.get(release.holderOf(name) ?? name)
 }
 
+/**
+ * Whether the asset holds exactly `data`. It is downloaded only if GitHub records no digest for it.
+ */
 async function hasContent(release: Release, asset: Asset, data: Buffer): Promise<boolean> {
   if (!isUploaded(asset) || asset.size !== data.length) return false
   const sha256 =
@@ -41,6 +49,7 @@ async function rename({ client }: Release, asset: Asset, name: string): Promise<
   return client.json<Asset>(`rename ${asset.name} to ${name}`, call)
 }
 
+/** Returns the new asset once its content has been checked. A damaged one is deleted again. */
 async function uploadAsset(
   release: Release,
   name: string,
@@ -49,13 +58,15 @@ async function uploadAsset(
 ): Promise<Asset> {
   const { client, record } = release
   const query = `name=${encodeURIComponent(name)}${label ? `&label=${encodeURIComponent(label)}` : ''}`
-  // Octokit's own upload call has a host built in, and would send the token there.
+  // Octokit's `uploadReleaseAsset` always uses uploads.github.com, and would send an Enterprise
+  // Server's token there. So we use `upload_url`, without its template `{?name,label}`.
   const url = `${record.upload_url.replace(/\{.*$/, '')}?${query}`
   const headers = { 'content-type': 'text/plain; charset=utf-8' }
   let attempts = 0
   const attempt = async (): Promise<Asset> => {
     if (attempts++ > 0) {
-      // An attempt that failed may have arrived all the same, or left a stub that blocks the name.
+      // The failed attempt may have been stored after all, or may have left an incomplete asset
+      // that blocks the name.
       await release.refresh()
       const existing = findAsset(release, name)
       if (existing && (await hasContent(release, existing, data))) return existing
@@ -72,7 +83,7 @@ async function uploadAsset(
   })
 }
 
-/** Returns the name that GitHub has given the new asset. */
+/** Replaces an asset by the four steps above, and returns the name that GitHub gave the new one. */
 async function replace(
   release: Release,
   old: Asset,
@@ -85,7 +96,8 @@ async function replace(
     await rename(release, old, name + OLD_SUFFIX)
     replacement = await rename(release, replacement, finalName)
   } catch (error) {
-    // The old name goes back first. If that fails too, both assets stay, and the error says so.
+    // Roll back, starting with the old asset's name. If that fails too, keep both assets and say
+    // so.
     await rename(release, old, name).catch((rollbackError: unknown) => {
       const hint = `Nothing is lost: look for ${name}${OLD_SUFFIX} and ${name}${NEW_SUFFIX}, or run again.`
       rethrowUnlessFailure(rollbackError)
@@ -98,7 +110,9 @@ async function replace(
   return replacement.name
 }
 
-/** Puts right what an interrupted replacement left, and returns the asset that has the name. */
+/**
+ * Cleans up after an interrupted replacement, and returns the asset that now has the name, if any.
+ */
 async function recover(release: Release, finalName: string): Promise<Asset | undefined> {
   let current = findAsset(release, finalName)
   const old = findAsset(release, finalName + OLD_SUFFIX)
@@ -127,7 +141,7 @@ async function uploadFile(
   if (hasSameCase && (await hasContent(release, current, data))) {
     return { name: current.name, action: 'unchanged' }
   }
-  if (isLocked) throw new Failure({ code: 'upload-failed', message: IMMUTABLE })
+  if (isLocked) throw new Failure({ code: 'upload-failed', message: IMMUTABLE_HINT })
   if (!current) {
     return { name: (await uploadAsset(release, name, data)).name, action: 'uploaded' }
   }
@@ -144,11 +158,11 @@ async function uploadFile(
 function hintFor(error: unknown): string | undefined {
   if (!(error instanceof RequestFailure)) return undefined
   // GitHub has no code for this, only "Cannot upload assets to an immutable release."
-  if (/immutable/i.test(error.lastError?.details.errorResponse?.text ?? '')) return IMMUTABLE
+  if (/immutable/i.test(error.lastError?.details.errorResponse?.text ?? '')) return IMMUTABLE_HINT
   return error.status === 404 ? 'An upload needs permissions: contents: write.' : undefined
 }
 
-/** One at a time, as GitHub asks of requests that create content. */
+/** Uploads the files one at a time, as GitHub asks for requests that create content. */
 export async function uploadFiles(
   release: Release,
   paths: readonly string[],

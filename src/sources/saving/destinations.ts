@@ -1,4 +1,4 @@
-/** Where downloads would go below `save-to`, and what stands in their way. */
+/** Checks where a download would go below `save-to`, and whether anything is in its way. */
 import { existsSync, lstatSync, rmSync, writeFileSync, type Stats } from 'node:fs'
 import { basename, dirname, join } from 'node:path'
 import { Failure } from '../../core/errors.js'
@@ -17,13 +17,19 @@ export function lstatIfExists(path: string): Stats | undefined {
 }
 
 export interface Destination {
-  /** The deepest real folder on the way. Whatever lies below it is to be made or replaced. */
+  /**
+   * The deepest folder on the path that exists and is not a link. The temporary file goes there.
+   */
   nearestFolder: string
-  /** The file that would be replaced, whose permissions the download takes. */
+  /** The file that would be replaced. The download inherits its permissions. */
   replaced?: Stats
 }
 
-/** Follows no link. Throws a `Failure` where something that is not to be replaced is in the way. */
+/**
+ * Returns what exists at `path` below `folder`. Links are never followed, since saving replaces
+ * them. Throws a `Failure` if the name is not allowed or something else is in the way, such as a
+ * folder where the file should go. `shown` is the path for messages.
+ */
 export function inspectDestination(folder: string, path: string, shown: string): Destination {
   if (isOutside(path) || isTemporary(path) || path.split('/').some(isOddOnWindows)) {
     throw new Failure({ code: 'bad-name', message: 'No file below save-to can have this name.' })
@@ -47,7 +53,9 @@ export function inspectDestination(folder: string, path: string, shown: string):
   return { nearestFolder }
 }
 
-/** `temporary` is a free name in the folder in question. */
+/**
+ * Whether a folder's file system ignores case. The test creates `temporary`, an unused path in it.
+ */
 export function ignoresCase(temporary: string): boolean {
   writeFileSync(temporary, '', { flag: 'wx' })
   try {
@@ -61,7 +69,11 @@ export function foldedName(path: string): string {
   return composed(path).toLowerCase()
 }
 
-/** For each path that cannot be saved beside another: that other. One may need the other's name for a folder. */
+/**
+ * Returns a map from each path that cannot be saved to the path that it conflicts with. Two paths
+ * conflict if they have the same key (`A.zip` and `a.zip` where case is ignored), or if one needs
+ * the other's name for a folder (`a` and `a/b`).
+ */
 export function findNameConflicts(
   paths: Iterable<string>,
   keyOf: (path: string) => string

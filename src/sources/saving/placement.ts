@@ -11,7 +11,10 @@ import { join } from 'node:path'
 import type { AtomicWriter } from '../../files/atomic.js'
 import { lstatIfExists } from './destinations.js'
 
-/** Gives files their names, and can put back what had those names until it is told to forget it. */
+/**
+ * Moves downloads to their final names. Until `discardBackups` is called, `undo` can restore
+ * whatever had those names before.
+ */
 export class Placement {
   private readonly undoSteps: (() => void | Promise<void>)[] = []
   private readonly backups: string[] = []
@@ -31,13 +34,15 @@ export class Placement {
     this.undoSteps.push(restore)
   }
 
-  /** Goes on past a step that fails, so that as much as possible is as it was. */
+  /**
+   * Undoes the steps in reverse order. It continues after an error, to restore as much as possible.
+   */
   async undo(): Promise<void> {
     for (const step of this.undoSteps.splice(0).reverse()) {
       try {
         await step()
       } catch {
-        // Another job has put something into a folder that this run made.
+        // For example, another job has put a file into a folder that this run created.
       }
     }
     this.discardBackups()
@@ -48,6 +53,7 @@ export class Placement {
     for (const backup of this.backups.splice(0)) rmSync(backup, { force: true })
   }
 
+  /** Creates a folder. A link in its place is replaced, so that nothing is written through it. */
   private makeRealFolder(folder: string): void {
     const entry = lstatIfExists(folder)
     if (entry?.isDirectory()) return
@@ -60,7 +66,11 @@ export class Placement {
     this.recordNewFolder(folder)
   }
 
-  /** What is there keeps its name until the very moment that it is replaced, so a kill loses nothing. */
+  /**
+   * Returns a function that restores what is at `destination` now. The backup is a hard link, or a
+   * copy of a symbolic link, so the original keeps its name until it is replaced, and killing the
+   * process loses nothing.
+   */
   private backUp(destination: string): () => void | Promise<void> {
     const entry = lstatIfExists(destination)
     if (!entry) return () => unlinkSync(destination)
@@ -69,7 +79,8 @@ export class Placement {
       if (entry.isSymbolicLink()) symlinkSync(readlinkSync(destination), backup)
       else linkSync(destination, backup)
     } catch {
-      // Without hard links there is no way back, and the verified file stays.
+      // This file system has no hard links, so there is no backup. An undo leaves the verified
+      // file.
       return () => {}
     }
     this.backups.push(backup)

@@ -18,28 +18,31 @@ import {
 } from './destinations.js'
 import { Placement } from './placement.js'
 
-/** `save-to`: downloads wait under temporary names until the whole run has passed. */
+/**
+ * Implements `save-to`. Downloads are kept under temporary names, and get their real names only
+ * after the whole run has passed.
+ */
 export class Saving {
   private readonly folder: string
   private readonly placement: Placement
   private wanted = new Set<string>()
   private conflicts = new Map<string, string>()
-  /** The temporary file of each download that reached its end. */
+  /** The temporary file of each complete download, by its path in the source. */
   private readonly staged = new Map<string, string>()
 
   constructor(
-    /** As the report spells it. */
+    /** The `save-to` folder as the report shows it. */
     private readonly displayFolder: string,
     private readonly disk: Disk,
     private readonly writer: AtomicWriter,
-    /** Throws a `Failure` for a name that no download may take. */
+    /** Throws a `Failure` if a download must not be saved under this path. */
     private readonly guard: (path: string) => void
   ) {
     this.folder = disk.absolute(displayFolder)
     this.placement = new Placement(writer)
   }
 
-  /** Makes the folder, and takes note of the files that are to be saved if they pass. */
+  /** Creates the folder, and records which files are to be saved if they pass. */
   expect(paths: readonly string[]): void {
     try {
       makeFolders(this.folder, (folder) => this.placement.recordNewFolder(folder))
@@ -51,7 +54,11 @@ export class Saving {
     }
   }
 
-  /** Every read after the first whole one is from its copy, so what is judged is what is saved. */
+  /**
+   * Returns the result of `consume`, and keeps a copy if the file is to be saved. Later reads use
+   * that copy instead of a new download, so the bytes that are checked are the bytes that are
+   * saved.
+   */
   async stream<Result>(
     path: string,
     download: (consume: Consumer<Result>) => Promise<Result>,
@@ -72,7 +79,7 @@ export class Saving {
     return download((chunks) => this.consumeAndCopy(path, destination, chunks, consume))
   }
 
-  /** Gives the files their names, and returns those. `undo` can still take it back. */
+  /** Moves the files to their final names, and returns those. `end(false)` can still undo this. */
   async commit(paths: readonly string[]): Promise<string[]> {
     for (const path of paths) {
       const copy = this.staged.get(path)
@@ -85,7 +92,9 @@ export class Saving {
     return paths.map((path) => this.displayPath(path))
   }
 
-  /** Removes every temporary file and, unless the run has passed, all that it has done. */
+  /**
+   * Removes all temporary files. If the run has failed, it also undoes every change in `save-to`.
+   */
   async end(hasPassed: boolean): Promise<void> {
     for (const copy of this.staged.values()) rmSync(copy, { force: true })
     if (hasPassed) this.placement.discardBackups()
@@ -96,6 +105,7 @@ export class Saving {
     return childOf(this.displayFolder, path)
   }
 
+  /** Returns the result of `work`, and turns its error into a failure to write `path`. */
   private tryWrite<Result>(path: string, work: () => Result): Result {
     try {
       return work()
@@ -104,7 +114,7 @@ export class Saving {
     }
   }
 
-  /** One attempt at a download. Its copy stays only if the consumer has read it to the end. */
+  /** Handles one attempt at a download. The copy is kept only if the consumer reads to the end. */
   private async consumeAndCopy<Result>(
     path: string,
     { nearestFolder, replaced }: Destination,
@@ -114,7 +124,7 @@ export class Saving {
     const copy = this.writer.temporaryBeside(join(nearestFolder, 'any'))
     const fd = this.tryWrite(path, () => openSync(copy, 'wx', replaced && 0o600))
     let isComplete = false
-    // A blocking write, since a chunk is only lent: the next one takes its memory.
+    // The write must be synchronous, because `releaseAfterUse` frees a chunk when the next is read.
     const write = (chunk: Uint8Array): void => this.tryWrite(path, () => writeFileSync(fd, chunk))
     async function* copied(): AsyncGenerator<Uint8Array> {
       for await (const chunk of chunks) {

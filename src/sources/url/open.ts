@@ -1,3 +1,4 @@
+/** The entry point of the URL code, which is loaded only when an input holds a URL. */
 import { posix } from 'node:path'
 import type { Pacer } from '../../core/concurrency.js'
 import { Meter } from '../../core/progress.js'
@@ -11,6 +12,7 @@ import { UrlFolder } from './url-folder.js'
 export interface OpenUrl {
   source: UrlFolder
   tree: Tree
+  /** The URL without its secrets, for messages. */
   shown: string
 }
 
@@ -18,7 +20,7 @@ function withTree(source: UrlFolder): OpenUrl {
   return { source, tree: new Tree(source, source.urls.root), shown: source.urls.shown }
 }
 
-/** The input `url`. */
+/** Returns the source for the input `url`. */
 export function openUrl(url: string, settings: Settings, meter: Meter, pacer: Pacer): OpenUrl {
   const { asFile, fileSize, headers, shard, checksumsFile = [], signature = [] } = settings
   const namedPaths = checksumsFile.concat(signature).map((line) => posix.normalize(line.trim()))
@@ -27,7 +29,10 @@ export function openUrl(url: string, settings: Settings, meter: Meter, pacer: Pa
   return withTree(new UrlFolder(urls, new Http(pacer.signal, headers), meter, pacer, singleFile))
 }
 
-/** A list or signature at its own URL. At the origin of `files`, it shares their headers and limits. */
+/**
+ * Returns a source for a checksum file or signature that is given as a whole URL. If that has the
+ * same origin as `files`, it shares their headers, connections and limits.
+ */
 export function openOwnUrl(url: string, files: FileSource, pacer: Pacer): OpenUrl {
   const urls = new UrlMapper(new URL(url))
   const isShared = files instanceof UrlFolder && files.urls.url.origin === urls.url.origin

@@ -4,7 +4,10 @@ import type { HttpResponse, ResponseReader } from '../../http/http.js'
 import type { TransferOptions } from '../../http/transfer.js'
 
 const BUFFER_LIMIT = { bytes: MIB, of: 'an early download' }
-/** An open answer takes one of the server's slots, which the list may be waiting for. */
+/**
+ * How long a response is held open. It uses one of the server's connections, and the request for
+ * the checksum file may be waiting for that one.
+ */
 const MAX_HOLD_MS = 3000
 
 type Get = <Result>(
@@ -12,22 +15,32 @@ type Get = <Result>(
   transferOptions: TransferOptions
 ) => Promise<Result>
 
-/** A download that is asked for before anybody knows what to do with it. */
+type Outcome =
+  /** `take` came in time, and its reader has read the response. */
+  | { result: unknown }
+  /** The body was small enough to be kept in memory. */
+  | { buffered: HttpResponse; data: Buffer }
+  /** `take` did not come in time, and the response was dropped. */
+  | undefined
+
+/**
+ * A download that starts while the checksum file is still on its way, before we know which
+ * algorithms to hash it with. A small body is buffered. A larger one is held open for a short time,
+ * and is requested again if `take` comes later than that.
+ */
 export class PrefetchedDownload {
   private readonly transferOptions: TransferOptions = {}
-  private readonly outcome: Promise<
-    { result: unknown } | { buffered: HttpResponse; data: Buffer } | void
-  >
+  private readonly outcome: Promise<Outcome>
   private reader: ResponseReader<unknown> | undefined
   private onTaken = (): void => {}
 
   constructor(private readonly get: Get) {
     this.outcome = get((response) => this.receive(response), this.transferOptions)
-    // Its failure belongs to whoever takes it.
+    // `take` reports the error. If it is never called, the rejection must not count as unhandled.
     this.outcome.catch(() => {})
   }
 
-  /** Does what `get` would have done. It can be called once. */
+  /** Returns what `get` would have returned for these arguments. Call it only once. */
   async take<Result>(
     read: ResponseReader<Result>,
     transferOptions: TransferOptions
@@ -45,7 +58,7 @@ export class PrefetchedDownload {
     return read({ ...outcome.buffered, chunks: asChunks(outcome.data) })
   }
 
-  private async receive(response: HttpResponse): PrefetchedDownload['outcome'] {
+  private async receive(response: HttpResponse): Promise<Outcome> {
     if (!this.reader && Number(response.headers['content-length']) <= BUFFER_LIMIT.bytes) {
       return { buffered: response, data: await collect(response.chunks, BUFFER_LIMIT) }
     }

@@ -1,4 +1,4 @@
-/** What a server means by its answer. */
+/** Interprets the responses of ordinary web servers and storage buckets. */
 import { Failure, findingOf } from '../../core/errors.js'
 import { tooLarge, type SizeLimit } from '../../core/limits.js'
 import { isHtml } from '../../detect/wrong-type.js'
@@ -17,35 +17,46 @@ export function isAbsence(error: unknown): boolean {
   return error instanceof RequestFailure && (error.status === 404 || error.status === 410)
 }
 
-/** Some servers answer every path with their home page or an error. */
+/**
+ * Whether a body looks like HTML or an error message. Some servers send their home page or an error
+ * with status 200 for any path.
+ */
 export function isErrorPage(body: Buffer): boolean {
   const start = body.toString('latin1', 0, 1024)
+  // `404 Not Found`, `Not found`, `{"error": …}` or `{"message": …}`
   return isHtml(start) || /^\s*(?:[45]\d\d\b|not found|\{\s*"(?:error|message))/i.test(start)
 }
 
-/** Such a page says nothing of whether the file is there. */
+/**
+ * Throws for a page about a rate limit, which must not be taken to mean that the file is absent.
+ */
 export function throwIfRateLimitPage(page: Buffer, shown: string): void {
   if (!/rate limit|too many requests/i.test(page.toString('latin1', 0, 1024))) return
   const message = `Cannot download ${shown}: the answer is a page about a rate limit.`
   throw new Failure({ code: 'request-failed', message })
 }
 
-/** Adds what is known of a refusal's usual causes. */
+/** Returns the error, with a hint about the usual causes of a 401 or 403 if it has no hint yet. */
 export function withHint(error: unknown, url: URL): unknown {
   if (!(error instanceof RequestFailure) || error.finding.hint) return error
+  // `?X-Amz-Signature=…` (S3), `&Signature=…` (CloudFront) or `&sig=…` (Azure)
   const isSigned = /[?&][\w-]*(?:signature|sig)=/i.test(url.search)
   if (error.status === 401) error.finding.hint = CREDENTIALS_HINT
   if (error.status === 403) error.finding.hint = BUCKET_HINT + (isSigned ? SIGNED_URL_HINT : '')
   return error
 }
 
+/**
+ * Returns why a request could not tell whether a file exists. Rethrows anything but a `Failure`.
+ */
 export function toFailedProbe(error: unknown): FailedProbe {
   const finding = findingOf(error)
   const lastError = error instanceof RequestFailure ? error.lastError : undefined
   const errorResponse =
     lastError && !isTransient(lastError) ? lastError.details.errorResponse : undefined
   if (!errorResponse) return { finding, why: 'unknown' }
-  // S3, CloudFront and GCS have other words for a rate limit.
+  // S3, CloudFront and GCS use other codes for a rate limit, so this one cannot be mistaken for
+  // that.
   const isBucket =
     errorResponse.status === 403 && errorResponse.text.includes('<Code>AccessDenied</Code>')
   return { finding, why: isBucket ? 'bucket' : 'refused' }
@@ -55,7 +66,10 @@ function isGzip(encoding: string | undefined): boolean {
   return /^(?:x-)?gzip$/i.test(encoding ?? '')
 }
 
-/** A list, sidecar or signature is read for what it says, so its packing for the way is taken off. */
+/**
+ * Returns the body of a checksum file, sidecar or signature. These are parsed, so a gzip
+ * `Content-Encoding` is decoded, unlike for a file that is hashed.
+ */
 export async function readDocument(
   { chunks, headers }: HttpResponse,
   limit: SizeLimit
@@ -70,7 +84,10 @@ export async function readDocument(
   }
 }
 
-/** A hint for a mismatch, where the bytes that were sent may not be those that were listed. */
+/**
+ * Returns a hint for a mismatch if the server may have compressed or decompressed the file on the
+ * way.
+ */
 export function transcodingHint({ headers }: HttpResponse): string | undefined {
   const sent = headers['content-encoding']
   if (isGzip(sent)) {

@@ -43,12 +43,16 @@ const AS_FILE_HINT =
 const OPTIONAL_WAIT_MS = 3000
 
 export interface SingleFileOptions {
+  /** The input `file-size`. */
   size?: number
-  /** False where the run may have no use for it. */
+  /** False if the run may not need the file, as when it belongs to another shard. */
   mayPrefetch?: boolean
 }
 
-/** What lies below a URL. It cannot be listed, so it knows only the names that it has been told. */
+/**
+ * A URL as a source: a folder on a server, or one file with whatever lies beside it. A server
+ * cannot be listed, so this knows only the paths that were assumed or probed.
+ */
 export class UrlFolder extends Downloads implements FileSource, Prober {
   readonly name = 'url'
   readonly where: string
@@ -57,12 +61,18 @@ export class UrlFolder extends Downloads implements FileSource, Prober {
   readonly hasFolders = true
   readonly prober = this
   readonly onlyFile: string | undefined
+  /** The paths that are assumed to exist, by folder. */
   private readonly listings = new Map<string, Listing>([['.', new Map()]])
-  /** The server's own word, which outranks what was assumed. */
+  /**
+   * What requests have shown, which overrides `listings`. Undefined means that the file is absent.
+   */
   private readonly confirmedKinds = new Map<string, Kind | undefined>()
   private readonly probes = new Map<string, Promise<void>>()
   private readonly failedGuesses = new Map<string, FailedProbe>()
-  /** What was discovered to be read. A large one is handed over once, and is then undefined. */
+  /**
+   * The bodies that probes have downloaded. To save memory, a large one is replaced by undefined
+   * after its first read, and is downloaded again if it is needed.
+   */
   private readonly documents = new Map<string, Buffer | undefined>()
   private readonly transcodingHints = new Map<string, string | undefined>()
   private prefetched: PrefetchedDownload | undefined
@@ -126,7 +136,7 @@ export class UrlFolder extends Downloads implements FileSource, Prober {
     }
     await all
     for (const path of unknown) {
-      // An optional guess has had only one attempt.
+      // An earlier optional probe had only one attempt, so repeat it if it got no result.
       if (!this.confirmedKinds.has(path) && !this.failedGuesses.has(path))
         await this.probeOne(path, options)
       const failed = options.isGuess ? undefined : this.failedProbe(path)
@@ -134,6 +144,7 @@ export class UrlFolder extends Downloads implements FileSource, Prober {
     }
   }
 
+  /** Requests one path, and records whether it exists. */
   private async probeOne(
     path: string,
     { limit, isGuess, isOptional }: ProbeOptions
@@ -222,6 +233,7 @@ export class UrlFolder extends Downloads implements FileSource, Prober {
     }
   }
 
+  /** Like `Http.get` for a path. It also records what the response's headers say about the file. */
   private async get<Result>(
     path: string,
     read: ResponseReader<Result>,

@@ -1,9 +1,12 @@
-/** From names to URLs. A name is text: nothing in it is ever read as a part of a URL. */
+/**
+ * Maps file paths to URLs. A path is always percent-encoded, so a `?` or `#` in it stays part of
+ * the name.
+ */
 import { resolve, win32 } from 'node:path'
 import { UsageError } from '../../core/errors.js'
 import { safeUrl } from '../../http/url.js'
 
-/** No such folder is on disk, so what is there has no say in how a name is read. */
+/** This folder does not exist, so local files cannot affect how a name at a URL is resolved. */
 const VIRTUAL_ROOT = '/.sumgate-url'
 
 function decoded(segment: string): string {
@@ -14,25 +17,39 @@ function decoded(segment: string): string {
   }
 }
 
-/** Unlike `encodeURIComponent`, it takes a lone surrogate. */
+/**
+ * Returns the path with each segment percent-encoded. The detour through a Buffer replaces lone
+ * surrogates, on which `encodeURIComponent` would throw.
+ */
 function encoded(path: string): string {
   return Buffer.from(path).toString().split('/').map(encodeURIComponent).join('/')
 }
 
-/** Some servers read a backslash as a slash, and a `;` as the start of a segment's parameters. */
+/**
+ * Whether a server might resolve the path to something outside the URL's folder. Besides `../a`,
+ * that includes `..\a` and `..;x/a`: some servers read a backslash as a slash, or drop what follows
+ * a `;`.
+ */
 export function escapesFolder(path: string): boolean {
   return win32.isAbsolute(path) || path.split(/[\\/]/).some((part) => /^\.\.(?:;|$)/.test(part))
 }
 
 export class UrlMapper {
-  /** The one file that it names. Undefined for a folder. */
+  /** The name of the file that the URL points to, or undefined if the URL is a folder. */
   readonly file: string | undefined
-  /** Stands in for the working directory, and is nested as the URL's folder is. */
+  /**
+   * A virtual working directory that mirrors the URL's folders. For `https://host/v1/win-x64/` it
+   * is `/.sumgate-url/v1/win-x64`, which lets a listed `win-x64/node.exe` be matched to this
+   * folder.
+   */
   readonly root: string
   private readonly folder: string
   private readonly lastSegment: string
 
-  /** `named` are the paths below the folder that inputs give, as against those that are guessed. */
+  /**
+   * `asFile` is the input `as-file`. `namedPaths` are the checksum files and signatures that inputs
+   * name, as opposed to those that sumgate guesses.
+   */
   constructor(
     readonly url: URL,
     private readonly asFile?: string,
@@ -43,7 +60,7 @@ export class UrlMapper {
     this.lastSegment = url.pathname.slice(end)
     const toFolderName = (segment: string): string => decoded(segment).replace(/[\\/:\0]/g, '_')
     const folders = this.folder.split('/').filter(Boolean).map(toFolderName)
-    // SourceForge has …/node.exe/download.
+    // In SourceForge's `…/node.exe/download`, the last folder is really the file's name.
     this.root = resolve(
       VIRTUAL_ROOT,
       ...(folders.at(-1) === asFile ? folders.slice(0, -1) : folders)
@@ -59,14 +76,19 @@ export class UrlMapper {
     return safeUrl(this.url)
   }
 
-  /** Keeps the credentials and the query, with which a bucket grants access to all that is below. */
+  /**
+   * Returns the URL of a path. It keeps the credentials and the query, since these may grant access
+   * to the whole folder.
+   */
   urlOf(path: string): URL {
     const { file } = this
     const isSidecar =
       file !== undefined &&
       path.startsWith(`${file}.`) &&
       !(this.asFile && this.namedPaths.some((name) => name !== file && path.startsWith(name)))
-    // A signed URL holds only as it was spelt, and a sidecar has the server's name for the file.
+    // Reuse the URL's own last segment, because a signed URL is valid only in its original
+    // encoding. A sidecar is named after that segment too, even if `as-file` gives the file another
+    // name.
     const rest =
       path === file || isSidecar
         ? this.lastSegment + encoded(path.slice(file.length))
