@@ -25,7 +25,7 @@ console.log(report.ok, wrong === '' as unknown)
 const ANNOUNCE_WORKERS = "data:text/javascript,process.on('worker',()=>console.error('worker'))"
 
 /** @type {(cwd: string, command: string, ...args: string[]) => string} */
-function must(cwd, command, ...args) {
+function runOrThrow(cwd, command, ...args) {
   return execFileSync(command, args, {
     cwd,
     encoding: 'utf8',
@@ -34,7 +34,7 @@ function must(cwd, command, ...args) {
 }
 
 /** @type {(cwd: string, node: string) => Promise<void>} */
-async function use(cwd, node) {
+async function tryPackage(cwd, node) {
   const env = {
     ...process.env,
     PATH: dirname(node) + delimiter + process.env.PATH,
@@ -65,7 +65,7 @@ async function use(cwd, node) {
   assert.deepEqual([verified.status, verified.stderr], [0, 'worker\n'])
   assert.match(verified.stdout, /signed by [0-9A-F]{40}/)
 
-  must(
+  runOrThrow(
     cwd,
     node,
     join(root, 'node_modules/typescript/bin/tsc'),
@@ -74,7 +74,7 @@ async function use(cwd, node) {
     'nodenext',
     'program.mts'
   )
-  assert.equal(must(cwd, node, 'program.mjs'), 'true true\n')
+  assert.equal(runOrThrow(cwd, node, 'program.mjs'), 'true true\n')
 
   writeFileSync(join(cwd, 'large'), 'changed')
   assert.equal(sumgate('verify -c SUMS --public-key key.pub').status, 1)
@@ -82,14 +82,24 @@ async function use(cwd, node) {
 
 const tarball = join(
   scratch,
-  must(root, 'npm', 'pack', '--silent', '--pack-destination', scratch).trim()
+  runOrThrow(root, 'npm', 'pack', '--silent', '--pack-destination', scratch).trim()
 )
-console.log(must(root, 'npx', '--no', '--', 'publint', '--strict', tarball))
+console.log(runOrThrow(root, 'npx', '--no', '--', 'publint', '--strict', tarball))
 console.log(
-  must(root, 'npx', '--no', '--', 'attw', '--profile', 'esm-only', '--no-definitely-typed', tarball)
+  runOrThrow(
+    root,
+    'npx',
+    '--no',
+    '--',
+    'attw',
+    '--profile',
+    'esm-only',
+    '--no-definitely-typed',
+    tarball
+  )
 )
 
-const commit = must(root, 'git', 'rev-parse', 'HEAD').trim()
+const commit = runOrThrow(root, 'git', 'rev-parse', 'HEAD').trim()
 for (const [name, spec] of Object.entries({
   pack: tarball,
   git: `git+${pathToFileURL(root).href.replace(/\/$/, '')}#${commit}`
@@ -97,9 +107,11 @@ for (const [name, spec] of Object.entries({
   const cwd = join(scratch, name)
   mkdirSync(cwd)
   writeFileSync(join(cwd, 'package.json'), '{ "private": true }')
-  must(cwd, 'npm', 'install', '--loglevel=error', spec)
+  runOrThrow(cwd, 'npm', 'install', '--loglevel=error', spec)
   for (const node of new Set([process.execPath, node24()])) {
-    await use(cwd, node)
-    console.log(`Installed from ${name}, it works on Node ${must(cwd, node, '--version').trim()}.`)
+    await tryPackage(cwd, node)
+    console.log(
+      `Installed from ${name}, it works on Node ${runOrThrow(cwd, node, '--version').trim()}.`
+    )
   }
 }

@@ -40,8 +40,8 @@ try {
   writeFileSync(script, readFileSync(script, 'utf8').replaceAll('\n', '\r\n'))
   rmSync(join(release, 'docs/manual.txt'))
   writeFileSync(join(release, '.env'), 'DEBUG=1\n')
-  const spoilt = runStep('2. A copy with one file changed, one deleted and one added', scratch)
-  process.exitCode = intact === 0 && spoilt === 1 ? 0 : 1
+  const damaged = runStep('2. A copy with one file changed, one deleted and one added', scratch)
+  process.exitCode = intact === 0 && damaged === 1 ? 0 : 1
 } finally {
   rmSync(scratch, { recursive: true })
 }

@@ -24,9 +24,9 @@ function describeInput({ description, choices, modes, implied }) {
 }
 
 /** @type {(built: Built) => string} */
-function actionYaml({ INPUT_LIST, NOT_WRITTEN, OUTPUTS }) {
+function actionYaml({ INPUT_LIST, NOT_SET, OUTPUTS }) {
   const inputs = INPUT_LIST.map((input) => {
-    const fixed = input.ifEmpty ? NOT_WRITTEN : input.default
+    const fixed = input.ifEmpty ? NOT_SET : input.default
     const byDefault = input.key === 'token' ? '${{ github.token }}' : fixed
     return [input.name, { description: describeInput(input), required: false, default: byDefault }]
   })

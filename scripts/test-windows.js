@@ -41,7 +41,7 @@ function windowsNode() {
 }
 
 /** @param {string} path */
-function made(path) {
+function makeFolder(path) {
   fs.mkdirSync(path, { recursive: true })
   return path
 }
@@ -54,7 +54,7 @@ function made(path) {
 function underWine(scratch, undo) {
   const wine = WINE_LOADERS.find((path) => fs.existsSync(path))
   if (!wine) throw new Error('Wine is needed. On Debian or Ubuntu, install wine and wine64.')
-  const prefix = made(join(scratch, 'wine'))
+  const prefix = makeFolder(join(scratch, 'wine'))
   const env = {
     WINEPREFIX: prefix,
     WINEDEBUG: '-all',
@@ -70,9 +70,9 @@ function underWine(scratch, undo) {
   execFileSync(wine, ['winecfg', '-v', 'win10'], options)
 
   const devices = join(prefix, 'dosdevices')
-  const folder = made(join(prefix, 'drive_c/tests'))
-  const drive = made(join(scratch, 'drive'))
-  const share = made(join(devices, 'unc/localhost/share'))
+  const folder = makeFolder(join(prefix, 'drive_c/tests'))
+  const drive = makeFolder(join(scratch, 'drive'))
+  const share = makeFolder(join(devices, 'unc/localhost/share'))
   for (const letter of ['r:', 's:']) fs.rmSync(join(devices, letter), { force: true })
   fs.symlinkSync(drive, join(devices, 'r:'))
   fs.symlinkSync('../drive_c', join(devices, 's:'))
@@ -104,8 +104,8 @@ function natively(scratch, undo) {
     undo.push(() => spawnSync('subst', [`${letter}:`, '/d']))
     return { here, there: `${letter}:` }
   }
-  const folder = made(join(scratch, 'tests'))
-  const share = made(join(scratch, 'share'))
+  const folder = makeFolder(join(scratch, 'tests'))
+  const share = makeFolder(join(scratch, 'share'))
   const shared = `\\\\localhost\\${share.replace(':', '$')}`
   if (!fs.existsSync(shared)) throw new Error(`${shared} is closed. Run this as an administrator.`)
   return {
@@ -115,7 +115,7 @@ function natively(scratch, undo) {
     places: {
       folder: { here: folder, there: folder },
       alias: substituted(folder),
-      drive: substituted(made(join(scratch, 'drive'))),
+      drive: substituted(makeFolder(join(scratch, 'drive'))),
       share: { here: share, there: shared }
     }
   }

@@ -13,6 +13,6 @@ export async function startCli(args: readonly string[]): Promise<void> {
 /** The build generates `action.yml`, the reference and the report's schema from these. */
 export { OUTPUTS } from './action/outputs.js'
 export { ALGORITHMS } from './core/algorithms.js'
-export { NOT_WRITTEN } from './options/empty.js'
+export { NOT_SET as NOT_SET } from './options/empty.js'
 export { INPUT_LIST } from './options/inputs.js'
 export { CODES } from './core/codes.js'

@@ -119,9 +119,9 @@ describe('each of these is a clear failure', () => {
       'unwritable',
       'permission denied'
     ]
-  ])('%s', async (_name, spoil, inputs, code, words) => {
+  ])('%s', async (_name, damage, inputs, code, words) => {
     const dir = release()
-    spoil(dir)
+    damage(dir)
     const { status, outputs, report, summary, errors, log } = await action(
       dir,
       { ...GATE, ...inputs },
@@ -136,7 +136,7 @@ describe('each of these is a clear failure', () => {
   })
 })
 
-test('fail-on-error: false excuses a failed check, but not wrong usage', async () => {
+test('fail-on-error: false keeps the step green after a failed check, but not after wrong usage', async () => {
   const dir = put(release(), { 'dist/app.zip': 'other' })
   const lenient = { ...GATE, 'fail-on-error': 'False' }
   expect(await action(dir, lenient)).toMatchObject({ status: 0, outputs: { ok: 'false' } })
@@ -146,7 +146,7 @@ test('fail-on-error: false excuses a failed check, but not wrong usage', async (
   })
 })
 
-test('an empty input means its default, but for those that are refused', async () => {
+test('an empty input means its default, except where it is a usage error', async () => {
   const refused = ['signer', 'builder', 'commit', 'allow-self-hosted', 'attestation', 'url']
   const others = Object.keys(ACTION.inputs).filter((name) => !refused.includes(name))
   const empty = Object.fromEntries(others.map((name) => [name, '']))
@@ -184,7 +184,7 @@ test('the subjects are SHA-256 whichever algorithm was checked', async () => {
   expect(report.files[0].digests).toEqual({ md5: digest('a', 'md5') })
 })
 
-test('a skipped file is null in results, and no subject', async () => {
+test('a skipped file is null in results, and is not among the subjects', async () => {
   const dir = release()
   remove(dir, 'dist/app.zip')
   const { outputs, commands } = await action(dir, { ...GATE, 'on-missing': 'warn' })

@@ -24,7 +24,7 @@ test('on a Windows runner, each word is quoted for PowerShell', async () => {
   )
 })
 
-test('and so are values and variables', async () => {
+test('on a Windows runner, values and variables are quoted for PowerShell too', async () => {
   expect(await repeated({ files: 'a', ext: '-sum', 'public-key': 'no key' })).toBe(
     `'--ext=-sum' --public-key "$env:PUBLIC_KEY" a`
   )

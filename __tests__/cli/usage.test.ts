@@ -16,14 +16,17 @@ test.each([
   ['-c A B', 1, 'B was taken for a file to check against A. ', '-c A -c B'],
   ['-c A B C', 1, 'B, C were taken for files to check against A. ', '-c A -c B -c C'],
   ['-c OF_B B', 0, 'B was taken for a file to check against OF_B. ', '-c OF_B -c B']
-])('sumgate %s says what it took the further list for', async (line, status, taken, advice) => {
-  const result = await cli(dir, line.split(' '))
-  expect(result).toMatchObject({ status, stderr: expect.stringContaining(taken) })
-  expect(result.stderr.endsWith(`: ${advice}\n`)).toBe(true)
-  expect(await cli(dir, advice.split(' '))).toMatchObject({ status: 0, stderr: '' })
-})
+])(
+  'sumgate %s says that it checked the second list as a file',
+  async (line, status, taken, advice) => {
+    const result = await cli(dir, line.split(' '))
+    expect(result).toMatchObject({ status, stderr: expect.stringContaining(taken) })
+    expect(result.stderr.endsWith(`: ${advice}\n`)).toBe(true)
+    expect(await cli(dir, advice.split(' '))).toMatchObject({ status: 0, stderr: '' })
+  }
+)
 
 test.each(['-c A a', '-c A b', '-c A a B', '-c A gone', '-c A B --quiet', 'generate -c NEW B'])(
-  'sumgate %s has no such note',
+  'sumgate %s prints no notice about several lists',
   async (line) => expect((await cli(dir, line.split(' '))).stderr).toBe('')
 )

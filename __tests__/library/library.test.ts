@@ -48,7 +48,7 @@ test.each([
   { mode: 'check', files: 'd/*', expect: 'not-link' },
   { mode: 'add', files: 'd/*', entry: 'store' },
   { mode: 'link', files: 'b', 'repo-dir': 'd', 'on-exists': 'backup-file' }
-])('the three doors give the same report in mode $mode', async (inputs) => {
+])('the three front ends give the same report in mode $mode', async (inputs) => {
   const { mode, files, ...flags } = inputs
   const camel = Object.fromEntries(
     Object.entries(inputs).map(([name, value]) => [
@@ -56,7 +56,7 @@ test.each([
       value
     ])
   )
-  const doors = [
+  const frontEnds = [
     async (work) => (await action(work, inputs)).report,
     async (work) =>
       JSON.parse(
@@ -72,21 +72,21 @@ test.each([
     (work) => run(work, camel)
   ]
   const reports = []
-  for (const door of doors) {
+  for (const frontEnd of frontEnds) {
     const work = folder({
       b: 'mine',
       'd/a': 'a',
       'd/b': 'b',
       MD5SUMS: sums({ 'd/a': 'a', 'd/b': 'other', gone: '' }, 'md5')
     })
-    reports.push(JSON.parse(JSON.stringify(await door(work)).replaceAll(work, '')))
+    reports.push(JSON.parse(JSON.stringify(await frontEnd(work)).replaceAll(work, '')))
   }
   expect(reports[0].counts.passed).toBeGreaterThan(0)
   expect(reports).toEqual(Array(3).fill(reports[0]))
 })
 
 describe('run', () => {
-  test('leaves the event loop free, tells of its progress, and can be aborted', async () => {
+  test('leaves the event loop free, reports its progress, and can be aborted', async () => {
     const controller = new AbortController()
     const reason = new Error('enough')
     const seen = []
@@ -219,8 +219,8 @@ test('emetadata and emetadataCheck', async () => {
 })
 
 test('an uncaught usage error is printed short, under its own name', async () => {
-  const door = JSON.stringify(pathToFileURL(join(DIST, 'library.js')).href)
-  const dist = folder({ 'program.mjs': `import { run } from ${door}\nawait run({ mode: 'x' })` })
+  const library = JSON.stringify(pathToFileURL(join(DIST, 'library.js')).href)
+  const dist = folder({ 'program.mjs': `import { run } from ${library}\nawait run({ mode: 'x' })` })
   const { stderr } = await start('program.mjs', [], { dist })
   expect(stderr).toMatch(/^UsageError: mode cannot be "x"/m)
   expect(Math.max(...stderr.split('\n').map((line) => line.length))).toBeLessThan(400)

@@ -22,7 +22,7 @@ const ADD = { mode: 'add', files: 'a', repoDir: 'store' }
 const scene = () =>
   folder({
     a: 'content',
-    'd/a': 'namesake',
+    'd/a': 'same name',
     link: linkTo('a'),
     out: FOLDER,
     'store/taken': 'other',

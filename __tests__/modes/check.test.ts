@@ -109,7 +109,7 @@ test.each([
   [{ files: `${dir}/file`, absolutePaths: 'stop' }, red({ [`${dir}/file`]: 'absolute-path' })]
 ])('%j', async (options, expected) => expect(brief(await check(options))).toEqual(expected))
 
-test('a guard sees companions, and gives away no digest', async () => {
+test('not-path sees sidecars and signatures, and reveals no digest', async () => {
   const report = await run(folder({ key: '', 'key.asc': 'secret' }), {
     mode: 'check',
     expect: 'not-path',
@@ -121,7 +121,7 @@ test('a guard sees companions, and gives away no digest', async () => {
   ])
 })
 
-test('what this user cannot read is not accessible, and cannot be shown absent', async () => {
+test('what this user cannot read is not accessible, and does not pass as absent', async () => {
   const locked = folder({ open: '', secret: '', 'vault/key.pem': '' })
   expect(await outcome(locked, { mode: 'check', files: 'secret' })).toEqual(
     green(allPassed('secret'))

@@ -22,7 +22,7 @@ async function calledByProducts(names) {
     .sort()
 }
 
-test('its by-products get the hint and still fail, and other files get none', async () => {
+test('GoReleaser’s own files get the hint and still fail, and other files get none', async () => {
   expect(await calledByProducts([...BY_PRODUCTS, 'notes.md', 'docs/tool'])).toEqual(BY_PRODUCTS)
 })
 

@@ -75,7 +75,7 @@ test('a backup takes the first free name', async () => {
   })
 })
 
-test('a row that was skipped vouches for no content', async () => {
+test('a skipped link has no size or digest in its row', async () => {
   const { files, written } = await run(folder({ ...STORE, name: 'other' }), {
     ...LINK,
     onExists: 'skip'

@@ -90,7 +90,7 @@ test('a .meta with only the size passes with a warning', async () => {
   expect(brief(await run(put(dir, { a: 'longer content' }), VERIFY)).ok).toBe(false)
 })
 
-test('ebash’s JSON has lowered the capitals of the name, and only there is that accepted', async () => {
+test('a name in the wrong letter case is accepted only in ebash’s JSON, which lowers it', async () => {
   const verdict = async (size) =>
     (
       await outcome(

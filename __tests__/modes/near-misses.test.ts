@@ -7,12 +7,12 @@ const KEY = `RWT${'A'.repeat(53)}`
 
 describe.each([
   ['the same digest', 'app.zip', 'download', 'app'],
-  ['another folder', 'dist/app.zip', 'app.zip', 'spoilt'],
-  ['another version', 'app-1.9.0-rc.2.tar.gz', 'app-1.10.0.tar.gz', 'spoilt'],
-  ['nearly the same name', 'app_linux.zip', 'App-Linux (1).zip', 'spoilt'],
-  ['nearly the same name', 'app.tar.gz', 'app.tgz', 'spoilt'],
-  ['another folder', 'app.zip', 'downloads/app.zip', 'spoilt'],
-  ['nearly the same name', 'installer.exe', 'instaler.exe', 'spoilt']
+  ['another folder', 'dist/app.zip', 'app.zip', 'damaged'],
+  ['another version', 'app-1.9.0-rc.2.tar.gz', 'app-1.10.0.tar.gz', 'damaged'],
+  ['nearly the same name', 'app_linux.zip', 'App-Linux (1).zip', 'damaged'],
+  ['nearly the same name', 'app.tar.gz', 'app.tgz', 'damaged'],
+  ['another folder', 'app.zip', 'downloads/app.zip', 'damaged'],
+  ['nearly the same name', 'installer.exe', 'instaler.exe', 'damaged']
 ])('%s: %s and %s', (likeness, listed, found, content) => {
   const dir = () =>
     folder({ ok: 'ok', [found]: content, SUMS: sums({ ok: 'ok', [listed]: 'app' }) })
@@ -60,7 +60,7 @@ test.each([
   )
 })
 
-test('an entry that files passes over is paired too, and a list with one entry says which', async () => {
+test('an entry that files does not select is paired too, and a list with one entry says which', async () => {
   const dir = folder({
     'tool-a': 'a',
     'tool-b': 'b',
@@ -103,17 +103,20 @@ describe('names that GitHub rewrote', () => {
       { '.b': 'x', aéb: 'x' },
       { '.b': 'missing', aéb: 'missing' }
     ]
-  ])('never let one file stand for two, nor match on a guess: %j', async (listed, files) => {
-    const dir = folder({ 'a.b': 'x', 'default.b': 'x', aeb: 'x', SUMS: sums(listed) })
-    expect(await outcome(dir, LIST)).toEqual(red(files))
-  })
+  ])(
+    'never match one file to two entries, and never match by a guess: %j',
+    async (listed, files) => {
+      const dir = folder({ 'a.b': 'x', 'default.b': 'x', aeb: 'x', SUMS: sums(listed) })
+      expect(await outcome(dir, LIST)).toEqual(red(files))
+    }
+  )
 })
 
 test.each([
   [{ checksumsFile: 'SUMS.txt' }, 'SUMS.minisig'],
   [{ files: 'a-1.1.zip', ext: '.sig' }, 'a-1.0.zip.sig'],
   [{ files: 'b', ext: '.asc' }, 'b.minisig']
-])('a signature under a near name is pointed out: %j', async (options, near) => {
+])('a signature under a similar name is pointed out: %j', async (options, near) => {
   const dir = folder({ b: 'b', 'a-1.1.zip': 'a', 'SUMS.txt': sums({ b: 'b' }), [near]: 'x' })
   const report = await run(dir, { ...options, publicKey: KEY })
   expect(failureOf(report) ?? report.problems[0]).toMatchObject({
@@ -122,7 +125,7 @@ test.each([
   })
 })
 
-test('a value in the wrong input is told which to use', async () => {
+test('a value in the wrong input gets a hint with the right input', async () => {
   const dir = folder({ 'dist/a': 'a', 'dist/SHA256SUMS': sums({ a: 'a' }) })
   expect(failureOf(await run(dir, { files: 'dist' }), 'dist/a').hint).toContain(
     'checksums-file: dist/SHA256SUMS'

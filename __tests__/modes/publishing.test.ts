@@ -1,4 +1,4 @@
-/** What ships beside a file must be true of it, and a wrong layout is told the inputs that work. */
+/** A sidecar or signature must match its file, and wrong inputs get a hint with the right ones. */
 import { describe, expect, test } from '@jest/globals'
 import * as openpgp from 'openpgp'
 import { allPassed, brief, failureOf, green, outcome, run } from '../support/engine.js'
@@ -72,17 +72,17 @@ describe('where the file is signed and its digest is not', () => {
       'checksums-file: *.sha512 and ext: .asc',
       { ext: '.asc', checksumsFile: '*.sha512' }
     ]
-  ])('%j gets a hint that works', async (wrong, words, mended) => {
+  ])('%j gets a hint that works', async (wrong, words, fixed) => {
     const given = { files: 'a.zip', publicKey, ...wrong }
     expect(hintOf(await run(await release(), given))).toContain(words)
-    expect(await outcome(await release(), { ...given, ...mended })).toEqual(
+    expect(await outcome(await release(), { ...given, ...fixed })).toEqual(
       green(allPassed('a.zip'))
     )
     const forged = await release({ 'a.zip.asc': await sign('other') })
-    expect((await outcome(forged, { ...given, ...mended })).ok).toBe(false)
+    expect((await outcome(forged, { ...given, ...fixed })).ok).toBe(false)
   })
 
-  test('a signature whose file is gone is missed, though the list lacks it too', async () => {
+  test('a file that has only its signature left is reported missing, even if it is not listed', async () => {
     const dir = await release({ SUMS: sums(APP), 'b.zip.asc': await sign('b') })
     const given = { files: '*.zip', checksumsFile: 'SUMS', ext: '.asc', publicKey }
     expect(brief(await run(dir, given)).files).toEqual({ 'a.zip': 'passed', 'b.zip': 'missing' })
@@ -94,7 +94,7 @@ test.each([
   ['a.zip.sha256.txt', {}, 'set ext: .sha256.txt'],
   ['a.sha256', {}, 'set checksums-file: a.sha256'],
   ['SHA512SUMS', { checksumsFile: 'SHA256SUMS' }, 'may be SHA512SUMS']
-])('%s is named where a near name was wanted', async (name, options, words) => {
+])('%s is pointed out when a similar name was asked for', async (name, options, words) => {
   const hintOn = async (more) => {
     const report = await run(folder({ ...APP, ...more }), { files: 'a.zip', ...options })
     return (report.problems[0] ?? failureOf(report)).hint

@@ -48,7 +48,7 @@ describe('what a run covers', () => {
     expect(await outcome(dir, { ...LIST, ...options })).toEqual(expected)
   )
 
-  test('the report counts the entries that files leaves aside', async () => {
+  test('the report counts the entries that files does not select', async () => {
     const { checksumFiles } = await run(dir, { ...LIST, files: 'dist/a' })
     expect(checksumFiles).toEqual([
       {
@@ -69,7 +69,7 @@ test('a deleted file whose name looks like a glob is missing', async () => {
   )
 })
 
-test('no policy excuses a FIFO, and a listed folder is no file', async () => {
+test('a FIFO fails under every policy, and so does a listed folder', async () => {
   const dir = folder({ a: 'a', pipe: FIFO, 'd/x': '', SUMS: sums({ a: 'a', d: '' }) })
   expect(
     await outcome(dir, { ...LIST, files: '.\n!d/x', onUnlisted: 'ignore', onMissing: 'ignore' })
@@ -122,7 +122,7 @@ describe('how names are read', () => {
     expect([ok, Object.values(rows).sort()]).toEqual([false, ['missing', 'passed']])
   })
 
-  test('all names of a list are read one way', async () => {
+  test('all names of a list are resolved in the same way', async () => {
     const dir = folder({ 'out/a': 'a', b: 'b', 'out/SUMS': sums(AB) })
     expect(await outcome(dir, { checksumsFile: 'out/SUMS' })).toEqual(
       red({ 'out/a': 'passed', 'out/b': 'missing' })
@@ -143,7 +143,7 @@ describe('how names are read', () => {
     expect((await outcome(dir, { ...LIST, onMissing: 'ignore' })).ok).toBe(true)
   })
 
-  test('a list all of whose files are gone is missed beside another list', async () => {
+  test('a list all of whose files are gone is reported missing beside another list', async () => {
     const dir = folder({
       'dist/a': 'a',
       'lists/one': sums({ 'dist/a': 'a' }),
@@ -154,7 +154,7 @@ describe('how names are read', () => {
     )
   })
 
-  test('a deleted file that is listed with backslashes is missed', async () => {
+  test('a deleted file that is listed with backslashes is reported missing', async () => {
     const dir = folder({ 'dist/a': 'a', SUMS: sums({ 'dist\\a': 'a', 'dist\\b': 'b' }) })
     expect(await outcome(dir, { ...LIST, files: 'dist/**' })).toEqual(
       red({ 'dist/a': 'passed', 'dist/b': 'missing' })
@@ -236,7 +236,7 @@ describe('the algorithm', () => {
     expect([ok, Object.keys(files[0].digests)]).toEqual([true, used])
   })
 
-  test('once demanded, is not replaced by a weaker one', async () => {
+  test('once required, is not replaced by a weaker one', async () => {
     const options = {
       checksums: sums({ a: 'a' }, 'md5') + sums({ b: 'b' }),
       algorithm: 'sha256',
@@ -289,7 +289,7 @@ describe('sidecars', () => {
       'd/b.zip.sha256': sums({ '/old/name': 'b' })
     })
 
-  test('speak for the file beside them, whatever name they hold', async () => {
+  test('apply to the file beside them, whatever name they contain', async () => {
     const report = await run(sidecars(), { files: 'd' })
     expect(brief(report)).toEqual(green(allPassed('d/a', 'd/b.zip')))
     expect(report.files[1].notes).toEqual(['The sidecar names /old/name.'])
@@ -308,9 +308,9 @@ describe('sidecars', () => {
       (dir) => put(dir, { 'd/b.zip.sha256': sums({ x: 'b', y: 'b' }) }),
       'unlisted'
     ]
-  ])('fail where %s', async (_name, spoil, code) => {
+  ])('fail where %s', async (_name, damage, code) => {
     const dir = sidecars()
-    spoil(dir)
+    damage(dir)
     for (const files of ['d', 'd/a\nd/*.zip*']) {
       expect(await outcome(dir, { files })).toEqual(red({ 'd/a': 'passed', 'd/b.zip': code }))
     }
@@ -421,7 +421,7 @@ onDebian('the same files of coreutils pass as with md5sum', async () => {
   ).toEqual(expected.sort())
 })
 
-test('a list of base names whose only file is gone is missed', async () => {
+test('a list of base names whose only file is gone reports it missing', async () => {
   const dir = folder({
     'dist/a': 'a',
     'linux.sums': sums({ a: 'a' }),
@@ -432,7 +432,7 @@ test('a list of base names whose only file is gone is missed', async () => {
   )
 })
 
-test('a deleted file is missed in any of many selected folders', async () => {
+test('a deleted file is reported missing in any of many selected folders', async () => {
   const names = Array.from({ length: 12 }, (_, index) => `x.e${index}`)
   const dir = folder({
     SUMS: sums(Object.fromEntries([...names, 'gone.e11'].map((name) => [name, ''])))

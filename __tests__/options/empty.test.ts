@@ -6,7 +6,7 @@ import { action, cli } from '../support/processes.js'
 const files = () => folder({ a: 'a', 'a.sha256': digest('a'), SUMS: sums({ a: 'a' }) })
 const camel = (name) => name.replace(/-(.)/g, (_, letter) => letter.toUpperCase())
 
-const DOORS = {
+const FRONT_ENDS = {
   action: async (dir, inputs) => (await action(dir, inputs)).report,
   async cli(dir, { mode = 'verify', ...inputs }) {
     const flags = Object.entries(inputs).flatMap(([name, value]) => [`--${name}`, String(value)])
@@ -19,7 +19,7 @@ const DOORS = {
     )
 }
 
-describe.each(Object.entries(DOORS))('through the %s', (_door, through) => {
+describe.each(Object.entries(FRONT_ENDS))('through the %s', (_frontEnd, through) => {
   test.each([
     ['files', { 'checksums-file': 'SUMS' }, 'extra files'],
     ['checksums', { files: 'a' }, 'no file is checked against'],
@@ -48,7 +48,7 @@ describe.each(Object.entries(DOORS))('through the %s', (_door, through) => {
   )
 })
 
-test('an empty input of another mode is no loss', async () => {
+test('an empty input of another mode gives no warning', async () => {
   expect(await outcome(files(), { files: 'a', privateKey: '' })).toEqual(green(allPassed('a')))
 })
 
@@ -62,7 +62,7 @@ test('a usage error names the empty input that caused it', async () => {
   await expect(run(files(), { checksums: '' })).rejects.toThrow('checksums is given but empty')
 })
 
-test('any warning fails the run, and the outputs vouch for nothing', async () => {
+test('with fail-on-warning, any warning fails the run and the outputs list no checksums', async () => {
   const dir = folder({ a: 'a', SUMS: sums({ a: 'a', gone: '' }) })
   const inputs = { 'checksums-file': 'SUMS', 'on-missing': 'warn' }
   expect((await action(dir, inputs)).status).toBe(0)

@@ -30,7 +30,7 @@ test('the line under the verdict says who signed, or that nobody did', async () 
   expect(underVerdict(await action(dir, keyed))).toBe('No good signature.')
 })
 
-test('the summary rounds sizes unless a size failed, and names the own files that it left out', async () => {
+test('the summary rounds sizes unless a size failed, and names the files of the run itself that it left out', async () => {
   const zeros = digest(Buffer.alloc(1_500_000))
   const dir = folder({
     'd/a': sparse(1_500_000),

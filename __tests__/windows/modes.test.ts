@@ -170,7 +170,7 @@ onWindows('a locked file', () => {
   test.each([
     ['unreadable', { LOCK: 'SUMS' }],
     ['readable', { LOCK: 'SUMS', LOCK_SHARED: '1' }]
-  ])('%s, is replaced once it is let go, and else stays as it was', async (_kind, lock) => {
+  ])('%s, is replaced once it is unlocked, and otherwise stays as it was', async (_kind, lock) => {
     const old = sums({ old: '' })
     const repo = place({ ...FILES, SUMS: old })
     const args = ['generate', 'dist', '-c', 'SUMS']

@@ -285,7 +285,7 @@ onWindows('letter case', () => {
     expect(await gate(repo, inputs)).toEqual(green(BOTH))
   })
 
-  test('case-match still judges a name, and warns of a glob', async () => {
+  test('case-match still checks a name, and warns of a glob', async () => {
     const repo = place({ ...DIST, 'dist/SHA256SUMS': sums({ 'APP.zip': 'app' }) })
     const inputs = { 'checksums-file': 'dist\\SHA256SUMS' }
     expect(await gate(repo, inputs)).toEqual(red({ 'dist/APP.zip': 'missing,case-mismatch' }))

@@ -8,7 +8,7 @@ import { runnerEnvironment } from '../runner-env.js'
 /**
  * @typedef {import('./measure.js').Command} Command
  * @typedef {(inputs: Record<string, string>, files: number, env?: Record<string, string>) => Command} Action
- * @typedef {object} Race
+ * @typedef {object} Comparison
  * @property {Command} ours
  * @property {Command[]} [peers] The ratio is to the fastest of these.
  * @property {Command[]} [others] Shown, but not part of the ratio.
@@ -18,7 +18,7 @@ import { runnerEnvironment } from '../runner-env.js'
  * @property {string} title
  * @property {number} [rounds]
  * @property {string} [needs] A tool without which the row is left out.
- * @property {() => Race | Promise<Race>} setUp
+ * @property {() => Comparison | Promise<Comparison>} setUp
  */
 
 const DIST = process.env.SUMGATE_BENCH_DIST ?? fileURLToPath(new URL('../../dist', import.meta.url))
@@ -33,7 +33,7 @@ export const shell = (label, script) => ({ label, argv: ['bash', '-o', 'pipefail
  * Returns the command with `clean` run, and the disk flushed, before each timing.
  * @type {(command: Command, clean: () => void) => Command}
  */
-export const afresh = (command, clean) => ({
+export const fromCleanState = (command, clean) => ({
   ...command,
   prepare() {
     clean()

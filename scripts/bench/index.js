@@ -7,7 +7,7 @@ import { mkdtempSync, rmSync } from 'node:fs'
 import { availableParallelism, cpus, tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { node24 } from '../node24.js'
-import { race } from './measure.js'
+import { timeAll } from './measure.js'
 import { rows } from './rows.js'
 import { serve } from './server.js'
 
@@ -31,9 +31,11 @@ async function measure(row, cwd) {
   const { ours, peers = [], others = [], close } = await row.setUp()
   // Otherwise the first runs would compete with the OS flushing the new files.
   execFileSync('sync')
-  const [own, ...rest] = await race([ours, ...peers, ...others], cwd, row.rounds ?? ROUNDS).finally(
-    close
-  )
+  const [own, ...rest] = await timeAll(
+    [ours, ...peers, ...others],
+    cwd,
+    row.rounds ?? ROUNDS
+  ).finally(close)
   if (!own) throw new Error('Nothing was measured.')
   const ratio = own.seconds / Math.min(...rest.slice(0, peers.length).map(({ seconds }) => seconds))
   return [
@@ -68,13 +70,13 @@ console.log(`${cpus()[0]?.model}, ${availableParallelism()} cores, Node ${versio
 console.log('| Work | sumgate | Peak memory | Beside | Ratio |')
 console.log('| --- | --- | --- | --- | --- |')
 // No run may go online, not even by mistake.
-const nowhere = await serve((_path, response) => response.writeHead(418).end())
+const refusingServer = await serve((_path, response) => response.writeHead(418).end())
 for (const name of ['GITHUB_API_URL', 'SUMGATE_TUF_MIRROR', 'SUMGATE_REKOR_URL']) {
-  process.env[name] = nowhere.url
+  process.env[name] = refusingServer.url
 }
 for (const row of all.filter(({ name }) => wanted.length === 0 || wanted.includes(name))) {
   const isAbsent = row.needs && spawnSync('sh', ['-c', 'command -v "$0"', row.needs]).status !== 0
   const cells = isAbsent ? [row.title, `needs ${row.needs}`, '', '', ''] : await measure(row, cwd)
   console.log(`| ${cells.join(' | ')} |`)
 }
-nowhere.close()
+refusingServer.close()

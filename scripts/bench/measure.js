@@ -40,7 +40,7 @@ async function timeOnce({ label, argv, prepare, confirm }, cwd) {
  * round that warms the cache.
  * @type {(commands: Command[], cwd: string, rounds: number) => Promise<Result[]>}
  */
-export async function race(commands, cwd, rounds) {
+export async function timeAll(commands, cwd, rounds) {
   const results = commands.map(({ label }) => ({ label, seconds: Infinity, mebibytes: 0 }))
   for (let round = 0; round <= rounds; round++) {
     for (const [index, command] of commands.entries()) {

@@ -2,7 +2,7 @@
 import { execFileSync } from 'node:child_process'
 import { readdirSync, rmSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
-import { actionIn, afresh, shell, tool } from './commands.js'
+import { actionIn, fromCleanState, shell, tool } from './commands.js'
 import {
   cosign,
   GIB,
@@ -13,18 +13,18 @@ import {
   smallFiles,
   sparseFile
 } from './data.js'
-import { farRows } from './far-rows.js'
+import { remoteRows } from './remote-rows.js'
 import { serveFiles } from './server.js'
 
 /**
  * @typedef {import('./measure.js').Command} Command
- * @typedef {import('./commands.js').Race} Race
+ * @typedef {import('./commands.js').Comparison} Comparison
  */
 
 /** @type {(cwd: string, node: string) => import('./commands.js').Row[]} */
 export function rows(cwd, node) {
   const action = actionIn(cwd, node)
-  /** @type {(name: string, count: number, size: number) => Race} */
+  /** @type {(name: string, count: number, size: number) => Comparison} */
   const large = (name, count, size) => ({
     peers: [
       tool('openssl dgst -sha256', ...largeFiles(cwd, name, count, size)),
@@ -38,7 +38,7 @@ export function rows(cwd, node) {
     return action({ files: `${name}/${glob}`, 'checksums-file': `${name}.sha256` }, count)
   }
   const oneLarge = () => largeFiles(cwd, 'large', 1, GIB)[0] ?? ''
-  /** @type {(inputsFor: (url: string) => Record<string, string>) => Promise<Race>} */
+  /** @type {(inputsFor: (url: string) => Record<string, string>) => Promise<Comparison>} */
   const download = async (inputsFor) => {
     const file = oneLarge()
     const { url, api, close } = await serveFiles([join(cwd, file)])
@@ -56,7 +56,7 @@ export function rows(cwd, node) {
   }
 
   return [
-    ...farRows(cwd, action),
+    ...remoteRows(cwd, action),
     {
       name: 'sigstore',
       title: 'A Sigstore bundle over 1 GiB',
@@ -144,8 +144,8 @@ export function rows(cwd, node) {
           }
         }
         return {
-          ours: afresh(action({ mode: 'generate', files: 'side/**' }, 5000), clean),
-          peers: [afresh(shell('cp -r; sync', 'cp -r side copy && sync'), clean)]
+          ours: fromCleanState(action({ mode: 'generate', files: 'side/**' }, 5000), clean),
+          peers: [fromCleanState(shell('cp -r; sync', 'cp -r side copy && sync'), clean)]
         }
       }
     },
@@ -182,7 +182,7 @@ export function rows(cwd, node) {
           'private-key': privateKey
         }
         return {
-          ours: afresh(action(inputs, 1), () =>
+          ours: fromCleanState(action(inputs, 1), () =>
             rmSync(join(cwd, 'sparse.bin.meta'), { force: true })
           )
         }
@@ -205,7 +205,7 @@ export function rows(cwd, node) {
           served.close()
           clean()
         }
-        return { ours: afresh(action(inputs, 1), clean), close }
+        return { ours: fromCleanState(action(inputs, 1), clean), close }
       }
     }
   ]

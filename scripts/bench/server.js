@@ -8,13 +8,13 @@ import { basename } from 'node:path'
  */
 
 /**
- * Starts a server on 127.0.0.1 that delays each response by `late` milliseconds.
- * @type {(answer: (path: string, response: Response) => void, late?: number) => Promise<Served>}
+ * Starts a server on 127.0.0.1 that delays each response by `delay` milliseconds.
+ * @type {(answer: (path: string, response: Response) => void, delay?: number) => Promise<Served>}
  */
-export async function serve(answer, late = 0) {
+export async function serve(answer, delay = 0) {
   const server = createServer(({ url = '' }, response) => {
     const path = decodeURIComponent(url.split('?')[0] ?? '')
-    if (late) setTimeout(answer, late, path, response)
+    if (delay) setTimeout(answer, delay, path, response)
     else answer(path, response)
   })
   await new Promise((resolve) => server.listen(0, '127.0.0.1', () => resolve(undefined)))
@@ -29,9 +29,9 @@ export function json(response, body) {
 
 /**
  * Serves `files` by name, and also a release API whose assets redirect to them.
- * @type {(files: string[], late?: number) => Promise<Served & { api: string }>}
+ * @type {(files: string[], delay?: number) => Promise<Served & { api: string }>}
  */
-export async function serveFiles(files, late) {
+export async function serveFiles(files, delay) {
   const assets = files.map((file, id) => ({ id, name: basename(file), size: statSync(file).size }))
   const storage = await serve((path, response) => {
     const asset = assets.find(({ name }) => path === `/${name}`)
@@ -39,12 +39,12 @@ export async function serveFiles(files, late) {
     createReadStream(files[asset.id] ?? '', { highWaterMark: 1024 * 1024 }).pipe(
       response.writeHead(200, { 'content-length': asset.size })
     )
-  }, late)
+  }, delay)
   const api = await serve((path, response) => {
     const asset = assets.find(({ id }) => path.endsWith(`/releases/assets/${id}`))
     if (asset) response.writeHead(302, { location: `${storage.url}/${asset.name}` }).end()
     else json(response, path.endsWith('/assets') ? assets : { id: 1, tag_name: 'v1', draft: false })
-  }, late)
+  }, delay)
   return {
     url: storage.url,
     api: api.url,

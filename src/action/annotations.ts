@@ -7,15 +7,15 @@ import {
   explainingChecks,
   fileAndLine,
   firstRows,
-  tally,
+  describeCounts,
   verdict
 } from '../render/sentences.js'
 import { fromWorkspace } from './outputs.js'
 import type { Annotation } from './toolkit.js'
 
 /** GitHub shows ten annotations of each level for a step. The tenth error is the verdict. */
-const MOST_ERRORS = 9
-const MOST_WARNINGS = 10
+const MAX_ERRORS = 9
+const MAX_WARNINGS = 10
 
 /**
  * Returns the file and line to attach an annotation to. Only a file on disk can have one, so the
@@ -35,7 +35,7 @@ function lines(...parts: (string | undefined)[]): string {
   return parts.flatMap((part) => (part ? forLog(shorten(part, 900)) : [])).join('\n')
 }
 
-function ofProblem(report: Report, problem: Problem): Annotation {
+function problemAnnotation(report: Report, problem: Problem): Annotation {
   const where = fileAndLine(problem)
   const message = lines(where ? `${where}: ${problem.message}` : problem.message, problem.hint)
   return {
@@ -46,7 +46,7 @@ function ofProblem(report: Report, problem: Problem): Annotation {
   }
 }
 
-function ofRow(report: Report, row: FileRow): Annotation {
+function rowAnnotation(report: Report, row: FileRow): Annotation {
   const checks = explainingChecks(row)
   const check = (checks.findLast(({ hint }) => hint) ?? checks[0]) as Check
   const message = lines(
@@ -67,13 +67,16 @@ function ofRow(report: Report, row: FileRow): Annotation {
 
 /** Returns the first warnings and errors. If there are several errors, the verdict follows them. */
 export function buildAnnotations(report: Report): Annotation[] {
-  const problems = (level: Problem['severity'], most: number): Annotation[] =>
+  const problems = (level: Problem['severity'], max: number): Annotation[] =>
     report.problems
       .filter(({ severity }) => severity === level)
-      .slice(0, most)
-      .map((problem) => ofProblem(report, problem))
-  const rows = firstRows(report, 'failed', MOST_ERRORS).map((row) => ofRow(report, row))
-  const errors = [...problems('error', MOST_ERRORS), ...rows].slice(0, MOST_ERRORS)
-  const closing: Annotation = { level: 'error', message: `${verdict(report)}: ${tally(report)}.` }
-  return [...problems('warning', MOST_WARNINGS), ...errors, ...(errors.length > 1 ? [closing] : [])]
+      .slice(0, max)
+      .map((problem) => problemAnnotation(report, problem))
+  const rows = firstRows(report, 'failed', MAX_ERRORS).map((row) => rowAnnotation(report, row))
+  const errors = [...problems('error', MAX_ERRORS), ...rows].slice(0, MAX_ERRORS)
+  const closing: Annotation = {
+    level: 'error',
+    message: `${verdict(report)}: ${describeCounts(report)}.`
+  }
+  return [...problems('warning', MAX_WARNINGS), ...errors, ...(errors.length > 1 ? [closing] : [])]
 }

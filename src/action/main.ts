@@ -19,28 +19,28 @@ import { renderText } from '../render/log.js'
 import { progressDescriber } from '../render/progress.js'
 import { renderSummary } from '../render/summary.js'
 import { buildAnnotations } from './annotations.js'
-import { buildOutputs, MOST_SUBJECTS, OUTPUT_LIMIT_BYTES } from './outputs.js'
+import { buildOutputs, MAX_SUBJECTS, OUTPUT_LIMIT_BYTES } from './outputs.js'
 import { annotate, appendSummary, mask, readInputs, setOutputs } from './toolkit.js'
 
 const PROGRESS_EVERY_MS = 3000
-const MOST_LOGGED_FAILURES = 200
+const MAX_LOGGED_FAILURES = 200
 
 interface StepOutcome {
   report: Report
   reportPath: string
   /** The run reached a verdict on the files, so `fail-on-error: false` can keep the step green. */
-  judged: boolean
+  hasVerdict: boolean
   /** After a failure, the command that repeats the run on the user's machine. */
   repeat?: string
 }
 
-function freshReportPath(): string {
+function temporaryReportPath(): string {
   const folder = process.env.RUNNER_TEMP || process.getBuiltinModule('node:os').tmpdir()
   return join(resolve(folder), `sumgate-report-${randomBytes(8).toString('hex')}.json`)
 }
 
 /** Returns one input's value even if other inputs are wrong, or undefined if it is wrong itself. */
-function lenient(
+function tryReadInput(
   inputs: RawOptions,
   key: InputKey & ('mode' | 'summary' | 'failOnError')
 ): unknown {
@@ -67,8 +67,8 @@ function progressLog(): (progress: Progress) => void {
  * Writes the report to a new temporary file, and returns its path, or '' if that fails too. Later
  * steps then have a report even if the run ended early or `report-file` could not be written.
  */
-async function rescueReport(report: Report): Promise<string> {
-  const path = freshReportPath()
+async function writeFallbackReport(report: Report): Promise<string> {
+  const path = temporaryReportPath()
   return writeReport(new AtomicWriter(), path, report).then(
     () => path,
     () => ''
@@ -80,25 +80,28 @@ async function commandToRepeat(inputs: RawOptions): Promise<string | undefined> 
   return repeatCommand(inputs, resolveOptions(inputs))
 }
 
-async function runEngine(inputs: RawOptions, host: Frontend): Promise<StepOutcome> {
+async function runEngine(inputs: RawOptions, frontend: Frontend): Promise<StepOutcome> {
   const { signal, release } = abortOnSignals()
   try {
-    const reportFile = isEmpty(inputs.reportFile) ? freshReportPath() : inputs.reportFile
+    const reportFile = isEmpty(inputs.reportFile) ? temporaryReportPath() : inputs.reportFile
     const options = { ...inputs, reportFile, signal, onProgress: progressLog() }
-    const { report, reportPath } = await runWithOutcome(options, host)
+    const { report, reportPath } = await runWithOutcome(options, frontend)
     return {
       report,
-      reportPath: reportPath ?? (await rescueReport(report)),
-      judged: report.problems.every(({ code }) => code !== 'internal'),
+      reportPath: reportPath ?? (await writeFallbackReport(report)),
+      hasVerdict: report.problems.every(({ code }) => code !== 'internal'),
       repeat: report.ok ? undefined : await commandToRepeat(inputs)
     }
   } catch (error) {
     let finding: Finding = { code: 'internal', message: `Unexpected error: ${errorMessage(error)}` }
     if (error instanceof UsageError) finding = { code: 'usage', message: error.message }
     if (signal.aborted) finding = { code: 'cancelled', message: 'The run was cancelled.' }
-    const report = emptyReport((lenient(inputs, 'mode') as Mode | undefined) ?? null, process.cwd())
+    const report = emptyReport(
+      (tryReadInput(inputs, 'mode') as Mode | undefined) ?? null,
+      process.cwd()
+    )
     report.problems.push({ severity: 'error', ...finding })
-    return { report, reportPath: await rescueReport(report), judged: false }
+    return { report, reportPath: await writeFallbackReport(report), hasVerdict: false }
   } finally {
     release()
   }
@@ -110,15 +113,15 @@ export async function startAction(): Promise<void> {
   const inputs = readInputs()
   headerSecrets(inputs.headers).forEach(mask)
   const sha256 = new Map<string, string>()
-  const { report, reportPath, judged, repeat } = await runEngine(inputs, {
+  const { report, reportPath, hasVerdict, repeat } = await runEngine(inputs, {
     ownsProcess: true,
-    subjects: { mostFiles: MOST_SUBJECTS, sha256 },
+    subjects: { mostFiles: MAX_SUBJECTS, sha256 },
     announce: (notice) => process.stdout.write(`${forLog(notice)}\n`),
     expandGlob: async (...request) =>
       (await import(/* webpackChunkName: "glob" */ './glob.js')).expandGlob(...request)
   })
 
-  process.stdout.write(renderText(report, { mostFailures: MOST_LOGGED_FAILURES }))
+  process.stdout.write(renderText(report, { maxFailures: MAX_LOGGED_FAILURES }))
   if (repeat) process.stdout.write(`To repeat this on your machine:\n  ${repeat}\n`)
   buildAnnotations(report).forEach(annotate)
   const { values, tooLong } = buildOutputs(report, reportPath, sha256)
@@ -127,7 +130,7 @@ export async function startAction(): Promise<void> {
     annotate({ level: 'notice', message })
   }
   try {
-    if (process.env.GITHUB_STEP_SUMMARY && lenient(inputs, 'summary') !== false) {
+    if (process.env.GITHUB_STEP_SUMMARY && tryReadInput(inputs, 'summary') !== false) {
       appendSummary(renderSummary(report, repeat))
     }
   } catch (error) {
@@ -144,5 +147,6 @@ export async function startAction(): Promise<void> {
       message: forLog(`Cannot set the outputs: ${errorMessage(error)}`)
     })
   }
-  if (report.ok || (judged && lenient(inputs, 'failOnError') === false)) process.exitCode = 0
+  if (report.ok || (hasVerdict && tryReadInput(inputs, 'failOnError') === false))
+    process.exitCode = 0
 }

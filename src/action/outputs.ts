@@ -24,10 +24,10 @@ export type OutputName = keyof typeof OUTPUTS
 
 export const OUTPUT_LIMIT_BYTES = 100_000
 /** The most files that can fit in the output `checksums`, even if every name has one letter. */
-export const MOST_SUBJECTS = Math.floor(OUTPUT_LIMIT_BYTES / gnuLine('0'.repeat(64), 'a').length)
+export const MAX_SUBJECTS = Math.floor(OUTPUT_LIMIT_BYTES / gnuLine('0'.repeat(64), 'a').length)
 
 /** Returns the parts joined, or undefined as soon as they are too long for an output. */
-function joinWithin<Item>(
+function joinWithinLimit<Item>(
   items: readonly Item[],
   part: (item: Item) => string
 ): string | undefined {
@@ -76,8 +76,8 @@ export function buildOutputs(
     hasAllSubjects &&= sha256 !== undefined
     return gnuLine(sha256 ?? '', row.path)
   }
-  const results = joinWithin(files, result)
-  const lines = ok ? joinWithin(files, subject) : ''
+  const results = joinWithinLimit(files, result)
+  const lines = ok ? joinWithinLimit(files, subject) : ''
   const checksums = hasAllSubjects ? lines : undefined
   const [only] = files.length === 1 ? files : []
   const built: Record<OutputName, string | undefined> = {
@@ -90,7 +90,7 @@ export function buildOutputs(
     digest: (only && mainDigest(only)) ?? '',
     checksums,
     'base64-subjects': checksums && Buffer.from(checksums).toString('base64'),
-    written: joinWithin(report.written, (path) => writtenLine(report, path))?.slice(0, -1)
+    written: joinWithinLimit(report.written, (path) => writtenLine(report, path))?.slice(0, -1)
   }
   const names = Object.keys(built) as OutputName[]
   const tooLong = names.filter((name) => {

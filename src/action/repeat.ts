@@ -1,7 +1,7 @@
 /** Builds the `sumgate` command that repeats an Action's run, quoted for the runner's shell. */
 import { statSync } from 'node:fs'
 import { resolve } from 'node:path'
-import { holdsSecret } from '../engine/secrets.js'
+import { hasUrlSecret } from '../engine/secrets.js'
 import { emptyInputs } from '../options/empty.js'
 import { INPUT_LIST, type InputKey, type Settings } from '../options/inputs.js'
 import { isDefault, type RawOptions } from '../options/resolve.js'
@@ -9,8 +9,8 @@ import { runnerShell, type Shell } from './repeat-shells.js'
 
 type Input = (typeof INPUT_LIST)[number]
 
-const LONGEST_VALUE = 4096
-const LONGEST_COMMAND = 16_384
+const MAX_VALUE_LENGTH = 4096
+const MAX_COMMAND_LENGTH = 16_384
 /** Inputs that get no flag. `mode` and `files` are operands, and the rest affect no verdict. */
 const NOT_REPEATED: readonly InputKey[] = ['mode', 'files', 'summary', 'reportFile', 'failOnError']
 
@@ -27,15 +27,15 @@ function isFile(folder: string | undefined, path: string): boolean {
  * value is replaced by a variable for the user to set, as in `--public-key "$PUBLIC_KEY"`.
  */
 function flagsOf(input: Input, raw: string, settings: Settings, shell: Shell): string[] {
-  const { key, name, many } = input
+  const { key, name, repeatable } = input
   const isKey = key === 'privateKey' || key === 'publicKey'
-  const isWithheld = isKey
+  const needsVariable = isKey
     ? !isFile(settings.workingDirectory, raw.trim())
-    : raw.length > LONGEST_VALUE || raw.split('\n').some((line) => holdsSecret(key, line))
-  if (isWithheld) {
+    : raw.length > MAX_VALUE_LENGTH || raw.split('\n').some((line) => hasUrlSecret(key, line))
+  if (needsVariable) {
     return [`--${name} ${shell.variable(key.replace(/[A-Z]/g, '_$&').toUpperCase())}`]
   }
-  const values = many && !isKey ? raw.replace(/\r?\n$/, '').split(/\r?\n/) : [raw.trim()]
+  const values = repeatable && !isKey ? raw.replace(/\r?\n$/, '').split(/\r?\n/) : [raw.trim()]
   return values.map((value) =>
     value.startsWith('-') ? shell.quote(`--${name}=${value}`) : `--${name} ${shell.quote(value)}`
   )
@@ -48,10 +48,10 @@ export function repeatCommand(raw: RawOptions, settings: Settings): string | und
   // GITHUB_REPOSITORY is not set on the user's machine, so the command spells it out. It must not
   // do so for an attestation with `signer`, where `repository` would add a check of the
   // certificate.
-  const needsOne = settings.release ?? (settings.attestation && !settings.signer)
+  const needsRepository = settings.release ?? (settings.attestation && !settings.signer)
   const repository =
     (settings.release ?? settings.attestation) &&
-    (settings.repository ?? (needsOne ? process.env.GITHUB_REPOSITORY : undefined))
+    (settings.repository ?? (needsRepository ? process.env.GITHUB_REPOSITORY : undefined))
   for (const input of INPUT_LIST) {
     const { key, name, variable, placeholder } = input
     const value = key === 'repository' ? repository : settings[key]
@@ -66,10 +66,10 @@ export function repeatCommand(raw: RawOptions, settings: Settings): string | und
   }
   for (const { name } of emptyInputs(raw, settings.mode)) words.push(`--${name}=`)
   const files = settings.files ?? []
-  if (files.some((line) => holdsSecret('files', line))) return undefined
+  if (files.some((line) => hasUrlSecret('files', line))) return undefined
   // Without `--`, such a name would be read as a flag, or as the value of the switch before it.
-  const needsDivider = files.some((line) => /^(?:-|true$|false$)/i.test(line))
-  const operands = needsDivider ? ['--', ...files] : files
+  const needsDoubleDash = files.some((line) => /^(?:-|true$|false$)/i.test(line))
+  const operands = needsDoubleDash ? ['--', ...files] : files
   const command = [...words, ...operands.map(shell.quote)].join(' ')
-  return command.length <= LONGEST_COMMAND ? command : undefined
+  return command.length <= MAX_COMMAND_LENGTH ? command : undefined
 }

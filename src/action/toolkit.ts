@@ -4,7 +4,7 @@
  */
 import { issueCommand } from '@actions/core/lib/command.js'
 import { issueFileCommand, prepareKeyValueMessage } from '@actions/core/lib/file-command.js'
-import { NOT_WRITTEN } from '../options/empty.js'
+import { NOT_SET } from '../options/empty.js'
 import { INPUT_LIST } from '../options/inputs.js'
 import type { RawOptions } from '../options/resolve.js'
 
@@ -23,7 +23,7 @@ export function readInputs(): RawOptions {
   return Object.fromEntries(
     INPUT_LIST.map(({ key, name, ifEmpty }) => {
       const value = process.env[`INPUT_${name.toUpperCase()}`]
-      return [key, ifEmpty && value === NOT_WRITTEN ? undefined : value]
+      return [key, ifEmpty && value === NOT_SET ? undefined : value]
     })
   )
 }

@@ -5,15 +5,15 @@ import { UsageError } from '../core/errors.js'
 import { VERSION } from '../core/version.js'
 import { INPUT_LIST, INPUTS, MODES } from '../options/inputs.js'
 import type { RawOptions } from '../options/resolve.js'
-import { noteOnFurtherLists, splitMode, translateHabits } from './habits.js'
+import { multipleListsNotice, splitMode, translateSha256sumFlags } from './sha256sum-flags.js'
 import {
   describe,
   EPILOGUE,
   headingOf,
   NoArguments,
   OVERVIEW,
-  OWN_HEADING,
-  type Declared
+  CLI_ONLY_HEADING,
+  type DeclaredInput
 } from './help.js'
 
 export interface Invocation {
@@ -23,14 +23,14 @@ export interface Invocation {
   stdout: boolean
   strict: boolean
   /** A notice for arguments that may not mean what the user expects. It changes no verdict. */
-  note?: string
+  notice?: string
 }
 
 const FLAGS = INPUT_LIST.filter(({ key, variable }) => key !== 'mode' && !variable)
 const SWITCHES = new Set(FLAGS.filter(({ placeholder }) => !placeholder).map(({ name }) => name))
 
-function optionsFor(input: Declared, mode: Mode | undefined): Option[] {
-  const { key, name, placeholder, many, modes } = input
+function optionsFor(input: DeclaredInput, mode: Mode | undefined): Option[] {
+  const { key, name, placeholder, repeatable, modes } = input
   // Flags of other modes are hidden but still parsed, so that the error can name their mode.
   const hidden =
     key === 'files' || (mode !== undefined && modes !== undefined && !modes.includes(mode))
@@ -46,7 +46,7 @@ function optionsFor(input: Declared, mode: Mode | undefined): Option[] {
   const option = new Option(`${short}--${name} <${placeholder}>`, describe(input)).hideHelp(hidden)
   // Repeating a flag that takes one value is an error, because the first value may be the stricter.
   option.argParser((value: string, earlier: string[] | undefined) => {
-    if (earlier && !many) throw new UsageError(`--${name} is given twice.`)
+    if (earlier && !repeatable) throw new UsageError(`--${name} is given twice.`)
     return [...(earlier ?? []), value]
   })
   return [option]
@@ -56,7 +56,7 @@ function optionsFor(input: Declared, mode: Mode | undefined): Option[] {
  * Returns the arguments with `--git true` turned into `--git`, and `--git=false` into `--no-git`,
  * so that every input can be written as `--name value`. Throws if a secret is given as a flag.
  */
-function withPlainSwitches(args: readonly string[]): string[] {
+function normalizeSwitches(args: readonly string[]): string[] {
   const end = args.includes('--') ? args.indexOf('--') : args.length
   const plain: string[] = []
   for (let index = 0; index < end; index++) {
@@ -92,7 +92,7 @@ function buildCommand(mode: Mode | undefined, print: (text: string) => void): Co
   }
   const writes = mode === undefined || mode === 'generate' || mode === 'metadata'
   return command
-    .optionsGroup(OWN_HEADING)
+    .optionsGroup(CLI_ONLY_HEADING)
     .option('--json', 'Print the JSON report, and nothing else.')
     .option('-q, --quiet', 'Print nothing. The exit code tells.')
     .addOption(
@@ -128,9 +128,9 @@ export function parseArguments(
 ): Invocation | undefined {
   const helpMode = Object.keys(MODES).find((name) => name === args[0]) as Mode | undefined
   const command = buildCommand(helpMode, print)
-  const { args: plain, operandsAreLists } = translateHabits(args, command)
+  const { args: plain, operandsAreLists } = translateSha256sumFlags(args, command)
   try {
-    command.parse(withPlainSwitches(plain), { from: 'user' })
+    command.parse(normalizeSwitches(plain), { from: 'user' })
   } catch (error) {
     if (!(error instanceof CommanderError)) throw error
     if (error.exitCode === 0) return undefined
@@ -155,11 +155,12 @@ export function parseArguments(
     flags.checksumsFile = [...((flags.checksumsFile ?? []) as string[]), ...lists]
   }
   const options: RawOptions = { mode }
-  for (const { key, many } of FLAGS) {
+  for (const { key, repeatable } of FLAGS) {
     const value = flags[key]
     // A repeated flag gives an array. `checksums` is joined into lines instead, as a workflow would
     // give it. `--flag=` gives an empty input, also as in a workflow.
-    const isText = key === 'checksums' || !many || (Array.isArray(value) && value.join('') === '')
+    const isText =
+      key === 'checksums' || !repeatable || (Array.isArray(value) && value.join('') === '')
     options[key] = Array.isArray(value) && isText ? value.join('\n') : value
   }
   if (operands.length > 0) {
@@ -177,7 +178,7 @@ export function parseArguments(
     quiet: quiet === true,
     stdout: stdout === true,
     strict: strict === true,
-    note: quiet ? undefined : noteOnFurtherLists(options)
+    notice: quiet ? undefined : multipleListsNotice(options)
   }
   checkOutputFlags(invocation, mode)
   return invocation

@@ -1,9 +1,9 @@
 /** The parts of the help around the flags: the overview, the headings and the examples. */
 import { UsageError } from '../core/errors.js'
 import { INPUT_LIST, MODES } from '../options/inputs.js'
-import { HABITS_HELP } from './habits.js'
+import { SHA256SUM_FLAGS_HELP } from './sha256sum-flags.js'
 
-export type Declared = (typeof INPUT_LIST)[number]
+export type DeclaredInput = (typeof INPUT_LIST)[number]
 
 export const OVERVIEW = `Gate a release on checksums.
 
@@ -23,7 +23,7 @@ ${INPUT_LIST.flatMap(({ variable, description }) => (variable ? `  ${variable.pa
 
 ${EXAMPLES}
 
-${HABITS_HELP}
+${SHA256SUM_FLAGS_HELP}
 Quote globs, so that sumgate expands them and not the shell.
 Exit code 0: passed. 1: a check failed. 2: wrong usage.`
 
@@ -43,14 +43,19 @@ sumgate --help lists every option, and sumgate <mode> --help those of one mode.
   }
 }
 
-export const OWN_HEADING = 'Options of the command line:'
+export const CLI_ONLY_HEADING = 'Options of the command line:'
 
 /** Returns the heading for an input's flag. Like the reference, the help groups inputs by mode. */
-export function headingOf({ modes }: Declared): string {
+export function headingOf({ modes }: DeclaredInput): string {
   return `Options of ${modes?.join(', ') ?? 'every mode'}:`
 }
 
-export function describe({ description, choices, default: byDefault, implied }: Declared): string {
+export function describe({
+  description,
+  choices,
+  default: byDefault,
+  implied
+}: DeclaredInput): string {
   const fallback = byDefault ?? implied
   return [
     description,

@@ -7,7 +7,7 @@ import type { Report } from '../core/report.js'
 import { emptyReport } from '../core/rows.js'
 import { abortOnSignals } from '../engine/interrupt.js'
 import { execute, type Frontend } from '../engine/run.js'
-import { secretsOf } from '../engine/secrets.js'
+import { redactorFor } from '../engine/secrets.js'
 import { causeOf } from '../files/system-errors.js'
 import { forLog } from '../render/escape.js'
 import { reportJson } from '../render/json.js'
@@ -42,7 +42,7 @@ function watchOutput(): void {
   })
 }
 
-async function present(
+async function printReport(
   report: Report,
   { options, json, quiet, stdout }: Invocation
 ): Promise<void> {
@@ -56,7 +56,7 @@ async function present(
 async function runCommand(invocation: Invocation, signal: AbortSignal): Promise<number> {
   const { options, quiet, stdout, strict } = invocation
   const bar = new ProgressBar(process.stderr)
-  const host: Frontend = {
+  const frontend: Frontend = {
     ownsProcess: true,
     strict,
     announce(notice) {
@@ -69,18 +69,20 @@ async function runCommand(invocation: Invocation, signal: AbortSignal): Promise<
     }
   }
   if (stdout) {
-    host.print = (text) => {
+    frontend.print = (text) => {
       bar.clear()
       print(text)
     }
   }
   const onProgress = quiet ? undefined : bar.draw
-  const report = await execute({ ...options, signal, onProgress }, host).finally(() => bar.clear())
-  await present(report, invocation)
-  if (invocation.note) process.stderr.write(`sumgate: ${forLog(invocation.note)}\n`)
-  const isExcused =
+  const report = await execute({ ...options, signal, onProgress }, frontend).finally(() =>
+    bar.clear()
+  )
+  await printReport(report, invocation)
+  if (invocation.notice) process.stderr.write(`sumgate: ${forLog(invocation.notice)}\n`)
+  const ignoresFailure =
     options.failOnError === false && report.problems.every(({ code }) => code !== 'internal')
-  return report.ok || isExcused ? EXIT.passed : EXIT.failed
+  return report.ok || ignoresFailure ? EXIT.passed : EXIT.failed
 }
 
 /**
@@ -91,8 +93,8 @@ async function invocationOf(args: readonly string[]): Promise<Invocation | undef
   try {
     return parseArguments(args, print)
   } catch (error) {
-    const secrets = error instanceof UsageError && (await secretsOf({ url: args }))
-    throw secrets ? new UsageError(secrets.hide(errorMessage(error))) : error
+    const redactor = error instanceof UsageError && (await redactorFor({ url: args }))
+    throw redactor ? new UsageError(redactor.hide(errorMessage(error))) : error
   }
 }
 

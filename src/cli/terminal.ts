@@ -3,14 +3,14 @@ import type { Style, TextOptions } from '../render/log.js'
 import { progressDescriber } from '../render/progress.js'
 
 /** The ANSI escape codes that turn each style on and off. */
-const SGR: Record<Style, [on: number, off: number]> = {
+const ANSI_CODES: Record<Style, [on: number, off: number]> = {
   good: [32, 39],
   bad: [31, 39],
   warning: [33, 39],
   dim: [2, 22],
   bold: [1, 22]
 }
-const QUIET_START_MS = 500
+const BAR_DELAY_MS = 500
 const BAR_CELLS = 24
 const CLEAR_LINE = '\r\x1b[K'
 
@@ -21,7 +21,7 @@ function isTerminal(stream: NodeJS.WriteStream): boolean {
 export function textOptionsFor(stream: NodeJS.WriteStream): TextOptions {
   if (!isTerminal(stream)) return {}
   const paint = (style: Style, text: string): string =>
-    `\x1b[${SGR[style][0]}m${text}\x1b[${SGR[style][1]}m`
+    `\x1b[${ANSI_CODES[style][0]}m${text}\x1b[${ANSI_CODES[style][1]}m`
   return { width: stream.columns || undefined, paint: process.env.NO_COLOR ? undefined : paint }
 }
 
@@ -35,7 +35,7 @@ export class ProgressBar {
 
   readonly draw = (progress: Progress): void => {
     const words = this.describe(progress)
-    if (!isTerminal(this.stream) || Date.now() - this.started < QUIET_START_MS) return
+    if (!isTerminal(this.stream) || Date.now() - this.started < BAR_DELAY_MS) return
     const { files, totalFiles, bytes, totalBytes, phase } = progress
     const share = totalBytes && phase === 'hashing' ? bytes / totalBytes : files / (totalFiles || 1)
     const filled = Math.round(share * BAR_CELLS)

@@ -10,7 +10,7 @@
  * 5. If detect/algorithm-names.ts lists it as unsupported, remove it there.
  */
 
-interface AlgorithmFacts {
+interface AlgorithmInfo {
   /** The length of a digest, in hex digits. */
   digits: number
   /** The name in messages and in the job summary. */
@@ -43,7 +43,7 @@ export type Algorithm =
  * The order matters. A digest that nothing labels is taken for the first algorithm of its length,
  * so 64 digits mean SHA-256. Put a new algorithm after the others of its length.
  */
-export const FACTS: Readonly<Record<Algorithm, AlgorithmFacts>> = {
+export const FACTS: Readonly<Record<Algorithm, AlgorithmInfo>> = {
   md5: { digits: 32, title: 'MD5', tag: 'MD5', aliases: [] },
   sha1: { digits: 40, title: 'SHA-1', tag: 'SHA1', aliases: [] },
   sha224: { digits: 56, title: 'SHA-224', tag: 'SHA224', aliases: ['sha2224'] },
@@ -107,9 +107,9 @@ export function algorithmInFileName(fileName: string): Algorithm | undefined {
     const name = (match[1] ?? '').toLowerCase()
     // `b2` in `app-1.0-b2.txt` means a second beta, and `sha3` or `blake2` alone names a family.
     // These short words count only as the extension, or with `sum` after them.
-    const isBeta =
+    const isAmbiguous =
       /^(?:b\d|sha3|blake2)$/i.test(match[0]) && !fileName.toLowerCase().endsWith(`.${name}`)
-    if (isBeta || PROGRAM_AND_VERSION.test(fileName.slice(match.index))) continue
+    if (isAmbiguous || PROGRAM_AND_VERSION.test(fileName.slice(match.index))) continue
     return algorithmNamed(name) ?? SHORT_NAMES[name]
   }
   return undefined

@@ -33,13 +33,13 @@ async function allFinished(work: Promise<unknown>[]): Promise<void> {
  */
 export async function mapConcurrently<Item, Result>(
   items: readonly Item[],
-  width: number,
+  concurrency: number,
   pacer: Pacer,
   work: (item: Item) => Promise<Result>
 ): Promise<Result[]> {
   const results = new Array<Result>(items.length)
   let next = 0
-  const lane = async (): Promise<void> => {
+  const worker = async (): Promise<void> => {
     try {
       while (next < items.length) {
         const index = next++
@@ -51,6 +51,6 @@ export async function mapConcurrently<Item, Result>(
       next = items.length
     }
   }
-  await allFinished(Array.from({ length: Math.min(width, items.length) }, lane))
+  await allFinished(Array.from({ length: Math.min(concurrency, items.length) }, worker))
   return results
 }

@@ -1,7 +1,7 @@
 import type { Policy } from './choices.js'
 import type { Finding, Problem, Report } from './report.js'
 
-const MOST_OWN_NAMED = 20
+const MAX_OWN_FILES_LISTED = 20
 
 /** Collects the errors and warnings about the run as a whole, and adds them to the report. */
 export class Findings {
@@ -46,6 +46,6 @@ export class Findings {
 
   /** Counts a file that was left out because the run itself uses it, such as its checksum file. */
   leftOutOwn(path: string): void {
-    if (this.report.leftOut.own++ < MOST_OWN_NAMED) (this.report.ownFiles ??= []).push(path)
+    if (this.report.leftOut.own++ < MAX_OWN_FILES_LISTED) (this.report.ownFiles ??= []).push(path)
   }
 }

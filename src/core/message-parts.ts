@@ -30,10 +30,10 @@ export function alternatives(words: readonly string[]): string {
   return words.length < 2 ? words.join('') : `${words.slice(0, -1).join(', ')} or ${words.at(-1)}`
 }
 
-const MOST_NAMED = 5
+const MAX_NAMES = 5
 
 /** Returns the first five names and a count of the rest: `a, b, c, d, e and 3 more`. */
 export function someOf(names: readonly string[], total = names.length): string {
-  const more = total - MOST_NAMED
-  return names.slice(0, MOST_NAMED).join(', ') + (more > 0 ? ` and ${number(more)} more` : '')
+  const more = total - MAX_NAMES
+  return names.slice(0, MAX_NAMES).join(', ') + (more > 0 ? ` and ${number(more)} more` : '')
 }

@@ -15,7 +15,7 @@ import { companionOwner } from '../select/leave-out.js'
  * Returns a test of whether writing to `path` would replace another path's file. The test asks the
  * disk only if the base names agree, so it is cheap enough for a million rows.
  */
-function replacedBy({ root, disk, localTree }: Run, path: string): (other?: string) => boolean {
+function overwriteTest({ root, disk, localTree }: Run, path: string): (other?: string) => boolean {
   if (!disk.kindAt(path)) return (other) => other === path
   const destination = disk.absolute(localTree.realSpelling(path))
   const base = baseOf(path).toLowerCase()
@@ -29,7 +29,7 @@ export function checkReportFile(run: Run): void {
   const { settings, localTree } = run
   const { reportFile, checksumsFile = [], files = [], publicKey = [], signature } = settings
   if (reportFile === undefined) return
-  const isReplaced = replacedBy(run, localTree.pathOf(reportFile))
+  const isReplaced = overwriteTest(run, localTree.pathOf(reportFile))
   const inputs = [
     ...checksumsFile,
     ...files,
@@ -50,9 +50,9 @@ export function checkReportFile(run: Run): void {
 function isUsedByRun(run: Run, path: string): boolean {
   const { files, written, checksumFiles = [] } = run.report
   for (let name: string | undefined = path; name; name = companionOwner(name, run.settings.ext)) {
-    const isIt = replacedBy(run, name)
-    if (written.some(isIt) || checksumFiles.some((list) => isIt(list.path))) return true
-    if (files.some((row) => isIt(row.path) || isIt(row.target))) return true
+    const isSameFile = overwriteTest(run, name)
+    if (written.some(isSameFile) || checksumFiles.some((list) => isSameFile(list.path))) return true
+    if (files.some((row) => isSameFile(row.path) || isSameFile(row.target))) return true
   }
   return false
 }
@@ -72,8 +72,10 @@ export async function writeReportFile(run: Run): Promise<string | undefined> {
       const message = `Cannot write ${shown}: this run also uses that file.`
       throw new Failure({ code: 'unwritable', message })
     }
-    const { refuseLoss } = await import(/* webpackChunkName: "guard" */ '../modes/write/guard.js')
-    await refuseLoss(run, { path, shown, form: 'report' })
+    const { checkOverwrite } = await import(
+      /* webpackChunkName: "guard" */ '../modes/write/overwrite-guard.js'
+    )
+    await checkOverwrite(run, { path, shown, form: 'report' })
   }
   const absolute = run.disk.absolute(path)
   await writeReport(run.writer, absolute, run.report)

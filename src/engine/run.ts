@@ -25,8 +25,8 @@ import type { Saving } from '../sources/saving/saving.js'
 import { Tree } from '../sources/tree.js'
 import { MODE_LOADERS } from './modes.js'
 import { checkReportFile, writeReportFile } from './report-file.js'
-import { secretsOf } from './secrets.js'
-import { onChosenSource } from './sources.js'
+import { redactorFor } from './secrets.js'
+import { withChosenSource } from './sources.js'
 
 const PROGRESS_INTERVAL_MS = 100
 
@@ -95,7 +95,7 @@ export async function withRun<Result>(
   const controller = new AbortController()
   const run = localRun(settings, controller.signal, host)
   const abort = (): void => controller.abort(signal?.reason)
-  const tell = (): void => {
+  const reportProgress = (): void => {
     try {
       onProgress?.(run.meter.snapshot())
     } catch (error) {
@@ -103,10 +103,10 @@ export async function withRun<Result>(
     }
   }
   signal?.addEventListener('abort', abort)
-  const timer = onProgress && setInterval(tell, PROGRESS_INTERVAL_MS)
+  const timer = onProgress && setInterval(reportProgress, PROGRESS_INTERVAL_MS)
   try {
     const result = await work(run)
-    tell()
+    reportProgress()
     controller.signal.throwIfAborted()
     return result
   } finally {
@@ -122,7 +122,10 @@ export async function withRun<Result>(
  * Returns the result of `work`. If it throws, the error is added to the report and the result is
  * undefined. Only a usage error or an abort is rethrown.
  */
-async function attempt<Result>(run: Run, work: () => Promise<Result>): Promise<Result | undefined> {
+async function recordingErrors<Result>(
+  run: Run,
+  work: () => Promise<Result>
+): Promise<Result | undefined> {
   try {
     return await work()
   } catch (error) {
@@ -138,7 +141,7 @@ async function attempt<Result>(run: Run, work: () => Promise<Result>): Promise<R
  * Decides the verdict and sorts the rows. A run in which no file passed fails, unless it is a shard
  * that happened to get none of the files.
  */
-function conclude(run: Run, emptyShare: boolean): void {
+function decideVerdict(run: Run, emptyShare: boolean): void {
   const { report, findings, settings } = run
   if (findings.fatalWarnings > 0) {
     const rule = settings.failOnWarning ? 'fail-on-warning' : '--strict'
@@ -156,7 +159,7 @@ function conclude(run: Run, emptyShare: boolean): void {
 }
 
 /** Gives the downloads that passed their final names in `save-to`, and lists them in the report. */
-async function save({ report }: Run, saving: Saving): Promise<void> {
+async function commitDownloads({ report }: Run, saving: Saving): Promise<void> {
   report.written = await saving.commit(
     report.files.flatMap(({ path, status }) => (status === 'passed' ? path : []))
   )
@@ -164,8 +167,8 @@ async function save({ report }: Run, saving: Saving): Promise<void> {
 
 /** Returns the report and where it was written. Rejects only on wrong usage or an abort. */
 export async function runWithOutcome(options: RunOptions, host: Frontend = {}): Promise<Outcome> {
-  const secrets = await secretsOf(options)
-  const hide = secrets?.hide ?? String
+  const redactor = await redactorFor(options)
+  const hide = redactor?.hide ?? String
   let saving: Saving | undefined
   let outcome: Outcome | undefined
   const stages = async (local: Run): Promise<Outcome> => {
@@ -173,25 +176,26 @@ export async function runWithOutcome(options: RunOptions, host: Frontend = {}): 
     waitsOf(local.signal).announce = (notice) => host.announce?.(hide(notice))
     checkReportFile(local)
     for (const warning of emptyInputWarnings(options, settings.mode)) local.findings.warn(warning)
-    const judged = await attempt(local, async () => {
+    const modeOutcome = await recordingErrors(local, async () => {
       // An empty input can fail the run this early. It must then write nothing, because the output
       // could be unsigned or in the wrong place.
       if (hasFailed(local)) return undefined
-      const run = await onChosenSource(local)
+      const run = await withChosenSource(local)
       saving = run.saving
-      const ended = await (await MODE_LOADERS[settings.mode]())(run)
+      const result = await (await MODE_LOADERS[settings.mode]())(run)
       run.downloads?.explain?.(report.files)
-      return ended
+      return result
     })
     // The worker threads shut down while the report is written.
     void local.disk.close()
-    conclude(local, judged?.emptyShare ?? false)
-    if (report.ok) await attempt(local, async () => saving && save(local, saving))
+    decideVerdict(local, modeOutcome?.emptyShare ?? false)
+    if (report.ok)
+      await recordingErrors(local, async () => saving && commitDownloads(local, saving))
     report.ok = !hasFailed(local)
-    secrets?.hideIn(report)
-    const reportPath = await attempt(local, () => writeReportFile(local))
+    redactor?.hideIn(report)
+    const reportPath = await recordingErrors(local, () => writeReportFile(local))
     // If the write failed, its error is new in the report and may hold a secret too.
-    if (!reportPath && settings.reportFile) secrets?.hideIn(report)
+    if (!reportPath && settings.reportFile) redactor?.hideIn(report)
     report.ok = !hasFailed(local)
     // A run that fails keeps no downloads: `saving.end` undoes them below.
     if (saving && !report.ok) report.written = []
@@ -200,7 +204,7 @@ export async function runWithOutcome(options: RunOptions, host: Frontend = {}): 
   try {
     return (outcome = await withRun(options, host, stages))
   } catch (error) {
-    if (secrets && error instanceof UsageError) throw new UsageError(hide(error.message))
+    if (redactor && error instanceof UsageError) throw new UsageError(hide(error.message))
     throw error
   } finally {
     await saving?.end(outcome?.report.ok ?? false)

@@ -4,15 +4,15 @@
  */
 import { headerLines } from '../options/headers.js'
 import type { RawOptions } from '../options/resolve.js'
-import type { Secrets } from '../render/redact.js'
+import type { Redactor } from '../render/redact.js'
 
 /**
  * Inputs that name a file, on disk or at a URL. They may hold a piece of a URL without a scheme.
  */
-const NAMING = ['url', 'checksumsFile', 'signature', 'trustedRoot', 'publicKey']
-const ADDRESS_VARIABLES = ['GITHUB_API_URL', 'SUMGATE_TUF_MIRROR', 'SUMGATE_REKOR_URL']
+const FILE_INPUTS = ['url', 'checksumsFile', 'signature', 'trustedRoot', 'publicKey']
+const URL_VARIABLES = ['GITHUB_API_URL', 'SUMGATE_TUF_MIRROR', 'SUMGATE_REKOR_URL']
 /** Masking a shorter value, such as a version number, would also hide parts of ordinary words. */
-const SHORTEST_MASK = 6
+const MIN_SECRET_LENGTH = 6
 
 function linesOf(value: unknown): string[] {
   if (Array.isArray(value)) return value.flatMap(linesOf)
@@ -20,14 +20,14 @@ function linesOf(value: unknown): string[] {
 }
 
 /** Whether a line of the input `key` contains a URL's credentials, query or fragment. */
-export function holdsSecret(key: string, line: string): boolean {
+export function hasUrlSecret(key: string, line: string): boolean {
   // A query or a fragment: `app.zip?token=abc`, `https://host/a#b`.
   if (/\?[\w.-]+=|:\/\/\S*[?#]/.test(line)) return true
   // In these inputs an `@` after the host starts a ref, as in `…/release.yml@refs/tags/v1`.
   if (key === 'signer' || key === 'builder') return /:\/\/[^/]*@|:\/\/[^/]*:.*@/.test(line)
   if (/:\/\/\S*@/.test(line)) return true
   // Without a scheme: `a#key=abc`, `a?abcdef` or `user:password@host`, but not `C:\a@b`.
-  return NAMING.includes(key) && /[?#].*=|\?[\w%+-]{6,}$|^(?!\s*[a-z]:[\\/]).*:.*@/i.test(line)
+  return FILE_INPUTS.includes(key) && /[?#].*=|\?[\w%+-]{6,}$|^(?!\s*[a-z]:[\\/]).*:.*@/i.test(line)
 }
 
 /**
@@ -48,23 +48,23 @@ export function headerSecrets(raw: unknown): string[] {
     const cookies = value.split(';').map((pair) => pair.replace(/^[^=]*=(?=[^=])/, ''))
     return [value, value.replace(/^\w+ +/, ''), login, login.replace(/^.*?:/, ''), ...cookies]
   })
-  return [...new Set(parts)].filter(({ length }) => length >= SHORTEST_MASK)
+  return [...new Set(parts)].filter(({ length }) => length >= MIN_SECRET_LENGTH)
 }
 
 /** Returns a redactor for the inputs' secrets. Usually there are none, and it returns undefined. */
-export async function secretsOf(inputs: RawOptions): Promise<Secrets | undefined> {
-  const urls = ADDRESS_VARIABLES.map((name) => process.env[name] ?? '').filter((url) =>
-    holdsSecret('url', url)
+export async function redactorFor(inputs: RawOptions): Promise<Redactor | undefined> {
+  const urls = URL_VARIABLES.map((name) => process.env[name] ?? '').filter((url) =>
+    hasUrlSecret('url', url)
   )
   const plain: string[] = []
   for (const [key, value] of Object.entries(inputs)) {
     if (['headers', 'privateKey', 'passphrase', 'token'].includes(key)) continue
-    for (const line of linesOf(value)) (holdsSecret(key, line) ? urls : plain).push(line.trim())
+    for (const line of linesOf(value)) (hasUrlSecret(key, line) ? urls : plain).push(line.trim())
   }
   // The Action always has a token, but sends it only for these two inputs.
   const token = inputs.release || inputs.attestation ? linesOf(inputs.token) : []
   const values = [...headerSecrets(inputs.headers), ...token.filter(Boolean)]
   if (urls.length + values.length === 0) return undefined
-  const { Secrets } = await import(/* webpackChunkName: "redact" */ '../render/redact.js')
-  return new Secrets({ urls, values, plain })
+  const { Redactor } = await import(/* webpackChunkName: "redact" */ '../render/redact.js')
+  return new Redactor({ urls, values, plain })
 }

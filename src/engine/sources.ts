@@ -59,7 +59,7 @@ async function savingFor(run: Run): Promise<Saving | undefined> {
 }
 
 /** Returns the run with the source that its inputs select, or `local` itself for the disk. */
-export async function onChosenSource(local: Run): Promise<Run & { downloads?: Downloads }> {
+export async function withChosenSource(local: Run): Promise<Run & { downloads?: Downloads }> {
   for (const [input, open] of SOURCES) {
     const value = local.settings[input]
     if (value === undefined) continue

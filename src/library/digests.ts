@@ -28,24 +28,24 @@ export interface CheckSha256Options {
  * Returns the digest, or all zeros if the text is not a valid digest. A malformed digest then fails
  * only its own file, whereas the engine would reject the whole list.
  */
-function comparable(digest: string | null, algorithm: Algorithm): string | null {
-  const isFaulty =
+function digestOrZeros(digest: string | null, algorithm: Algorithm): string | null {
+  const isMalformed =
     typeof digest === 'string' && typeof readDigest(digest.trim(), algorithm) === 'string'
-  return isFaulty ? '0'.repeat(FACTS[algorithm].digits) : digest
+  return isMalformed ? '0'.repeat(FACTS[algorithm].digits) : digest
 }
 
-function comparableAll(
+function normalizeChecksums(
   checksums: Checksums | undefined
 ): string | (string | null)[] | Map<string, string | null> | undefined {
   if (typeof checksums !== 'object' || checksums === null) return checksums ?? undefined
   if (Array.isArray(checksums)) {
-    return checksums.map((digest: string | null) => comparable(digest, 'sha256'))
+    return checksums.map((digest: string | null) => digestOrZeros(digest, 'sha256'))
   }
   const pairs =
     Symbol.iterator in checksums
       ? [...(checksums as Map<string, string>)]
       : Object.entries(checksums)
-  return new Map(pairs.map(([name, digest]) => [name, comparable(digest, 'sha256')]))
+  return new Map(pairs.map(([name, digest]) => [name, digestOrZeros(digest, 'sha256')]))
 }
 
 /**
@@ -56,7 +56,7 @@ export async function checkSha256(
   options: CheckSha256Options
 ): Promise<Record<string, boolean | null>> {
   const { error = null, ext = '.sha256' } = options
-  const checksums = comparableAll(options.checksums)
+  const checksums = normalizeChecksums(options.checksums)
   const names = checksums instanceof Map ? [...checksums.keys()] : undefined
   const files = options.files === undefined ? names : asList(options.files)
   const source = checksums === undefined ? { ext } : { checksums }
@@ -64,8 +64,8 @@ export async function checkSha256(
     { ...source, files, algorithm: 'sha256', absolutePaths: 'silent' },
     NAMES_ONLY
   )
-  const faults = errorMessages(report)
-  if (faults.length > 0) throw new Error(faults.join('\n'))
+  const errors = errorMessages(report)
+  if (errors.length > 0) throw new Error(errors.join('\n'))
 
   const rowOf = rowFinder(report)
   const verdict = (path: string): boolean | null => {
@@ -128,7 +128,7 @@ export async function fileCheck(
       expect: 'path',
       algorithm: 'md5',
       files,
-      checksums: md5sums?.map((digest) => comparable(digest, 'md5')),
+      checksums: md5sums?.map((digest) => digestOrZeros(digest, 'md5')),
       absolutePaths
     },
     NAMES_ONLY

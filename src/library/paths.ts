@@ -4,7 +4,12 @@ import { inspect, judgePath, stateOf, type FileType } from '../files/path-state.
 
 export type { FileType }
 
-function judge(expect: Expectation, path: unknown, stats?: FileType, okBadLink = false): string {
+function checkPath(
+  expect: Expectation,
+  path: unknown,
+  stats?: FileType,
+  okBadLink = false
+): string {
   if (typeof path !== 'string' || path.includes('\0')) return 'Not a path.'
   const given = stats as Partial<FileType & { isSymbolicLink(): boolean }> | undefined
   // The result of `lstat` on a link says nothing about its target, so the disk is asked instead.
@@ -16,33 +21,33 @@ function judge(expect: Expectation, path: unknown, stats?: FileType, okBadLink =
 }
 
 export function checkIsPath(path: unknown): string {
-  return judge('path', path)
+  return checkPath('path', path)
 }
 
 export function checkIsNotPath(path: unknown): string {
-  return judge('not-path', path)
+  return checkPath('not-path', path)
 }
 
 export function checkIsFile(path: unknown, stats?: FileType): string {
-  return judge('file', path, stats)
+  return checkPath('file', path, stats)
 }
 
 export function checkIsNotFile(path: unknown, stats?: FileType): string {
-  return judge('not-file', path, stats)
+  return checkPath('not-file', path, stats)
 }
 
 export function checkIsDir(path: unknown, stats?: FileType): string {
-  return judge('dir', path, stats)
+  return checkPath('dir', path, stats)
 }
 
 export function checkIsNotDir(path: unknown, stats?: FileType): string {
-  return judge('not-dir', path, stats)
+  return checkPath('not-dir', path, stats)
 }
 
 export function checkIsLink(path: unknown, options?: { okBadLink?: boolean }): string {
-  return judge('link', path, undefined, options?.okBadLink === true)
+  return checkPath('link', path, undefined, options?.okBadLink === true)
 }
 
 export function checkIsNotLink(path: unknown): string {
-  return judge('not-link', path)
+  return checkPath('not-link', path)
 }

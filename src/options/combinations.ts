@@ -58,20 +58,20 @@ function checkGenerate(settings: Settings): void {
  * create that file, but other programs could neither open nor delete it.
  */
 function checkWrittenNames({ mode, reportFile, checksumsFile, asFile, entry }: Settings): void {
-  const lastOf = (path = ''): string[] =>
+  const baseNameOf = (path = ''): string[] =>
     path
       .trim()
       .split(/[\\/]|^[a-z]:/i)
       .slice(-1)
   const names = [
-    ...lastOf(reportFile),
-    ...lastOf(mode === 'generate' ? checksumsFile?.[0] : ''),
+    ...baseNameOf(reportFile),
+    ...baseNameOf(mode === 'generate' ? checksumsFile?.[0] : ''),
     ...(mode === 'add'
       ? `${entry ?? ''}/${asFile ?? ''}`.split(/[\\/]/).filter((name) => !name.includes(':'))
       : [])
   ]
-  const odd = names.find(isOddOnWindows)
-  refuse(odd, `Windows cannot have a file called "${odd}".`)
+  const invalid = names.find(isOddOnWindows)
+  refuse(invalid, `Windows cannot have a file called "${invalid}".`)
 }
 
 /** Throws if inputs that are each valid contradict each other, or if one would have no effect. */

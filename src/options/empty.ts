@@ -12,7 +12,7 @@ export type RawOptions = Partial<Record<InputKey, unknown>>
  * The default, in `action.yml`, of each input that has `ifEmpty`. Without a default, the runner
  * passes an empty string for an absent input too. With this one, absent and empty differ.
  */
-export const NOT_WRITTEN = '(not set)'
+export const NOT_SET = '(not set)'
 
 export const EMPTY_CAUSE = 'An output or a secret that is not set makes an input empty.'
 

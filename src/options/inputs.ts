@@ -33,7 +33,7 @@ export interface Input<Value = unknown> {
   /** The word for the value in the help, as in `--ext <suffix>`. A flag without one is a switch. */
   placeholder?: string
   /** The flag may be repeated. */
-  many?: boolean
+  repeatable?: boolean
   /**
    * What to do if the input is given but empty, as happens when a secret is not set. `refuse` makes
    * it a usage error. Otherwise `so` completes the warning "… is given but empty, so …". Set this
@@ -44,16 +44,16 @@ export interface Input<Value = unknown> {
   variable?: string
 }
 
-interface Valued<Value> extends Omit<Input<Value>, 'description'> {
+interface InputWithDefault<Value> extends Omit<Input<Value>, 'description'> {
   default: string
 }
 
 /** Returns the declaration of a choice. The first one is the default. */
-function oneOf<Choice extends string>(...choices: [Choice, ...Choice[]]): Valued<Choice> {
+function oneOf<Choice extends string>(...choices: [Choice, ...Choice[]]): InputWithDefault<Choice> {
   return { read: read.choice(choices), choices, default: choices[0], placeholder: 'choice' }
 }
 
-function flag(byDefault: boolean): Valued<boolean> {
+function flag(byDefault: boolean): InputWithDefault<boolean> {
   return { read: read.boolean, default: String(byDefault) }
 }
 
@@ -73,7 +73,7 @@ export const INPUTS = {
   },
   files: {
     read: read.lines,
-    many: true,
+    repeatable: true,
     placeholder: 'path',
     ifEmpty: { so: 'it selects no files, and extra files on disk are not looked for' },
     description: 'Paths, folders and globs, one a line. A leading ! excludes.'
@@ -87,7 +87,7 @@ export const INPUTS = {
   checksums: {
     read: read.checksums,
     modes: ['verify', 'check', ...STORE],
-    many: true,
+    repeatable: true,
     placeholder: 'text',
     ifEmpty: { so: 'no file is checked against the digests that it should hold' },
     description: 'Expected digests: named, in any dialect, or one a line in the order of files.'
@@ -95,7 +95,7 @@ export const INPUTS = {
   checksumsFile: {
     read: read.lines,
     modes: ['verify', 'generate'],
-    many: true,
+    repeatable: true,
     placeholder: 'path',
     ifEmpty: { so: 'no checksum file is read or written' },
     description: 'The checksum files to read (paths or globs), or the one to write.'
@@ -111,7 +111,7 @@ export const INPUTS = {
   algorithm: {
     read: read.choiceList(ALGORITHMS),
     choices: ALGORITHMS,
-    many: true,
+    repeatable: true,
     placeholder: 'name',
     implied: 'inferred, else sha256; in metadata md5, sha1 and sha256',
     description: 'One or more. Where digests are expected, each is required.'
@@ -156,7 +156,7 @@ export const INPUTS = {
     choices: EXPECTATIONS,
     default: 'file',
     modes: ['check'],
-    many: true,
+    repeatable: true,
     placeholder: 'kind',
     description: 'What each path must be. Several may be given.'
   },
@@ -168,7 +168,7 @@ export const INPUTS = {
   fields: {
     read: read.fields,
     modes: ['metadata'],
-    many: true,
+    repeatable: true,
     placeholder: 'tag=value',
     description: 'Further fields, as tag=value lines.'
   },
@@ -198,7 +198,7 @@ export const INPUTS = {
   publicKey: {
     read: read.blocks,
     modes: ['verify'],
-    many: true,
+    repeatable: true,
     placeholder: 'key',
     ifEmpty: { so: 'no signature by its keys is required or checked' },
     description:
@@ -215,7 +215,7 @@ export const INPUTS = {
     read: signerRules,
     ifEmpty: 'refuse',
     modes: ['verify'],
-    many: true,
+    repeatable: true,
     placeholder: 'identity',
     implied: 'with attestation, the repository',
     description:
@@ -225,7 +225,7 @@ export const INPUTS = {
     read: builderRules,
     ifEmpty: 'refuse',
     modes: ['verify'],
-    many: true,
+    repeatable: true,
     placeholder: 'workflow',
     description: 'Also require that one of these workflows signed, written as in signer.'
   },

@@ -26,7 +26,7 @@ function isImpliedDefault(key: InputKey, settings: Settings): boolean {
 export function resolveOptions(raw: RawOptions): Settings {
   for (const key of Object.keys(raw)) {
     if (Object.hasOwn(INPUTS, key)) continue
-    const near = INPUT_LIST.find((input) => input.name.replaceAll('-', '') === squeeze(key))
+    const near = INPUT_LIST.find((input) => input.name.replaceAll('-', '') === normalizeName(key))
     const advice = near ? ` Did you mean ${near.key}?` : ''
     throw new UsageError(`There is no option "${shorten(key)}".${advice}`)
   }
@@ -68,6 +68,6 @@ export function resolveOptions(raw: RawOptions): Settings {
   return settings
 }
 
-function squeeze(key: string): string {
+function normalizeName(key: string): string {
   return key.toLowerCase().replace(/[-_]/g, '')
 }

@@ -18,13 +18,13 @@ function checkReleaseAttestation(settings: Settings): void {
     signature,
     ext: ext !== '.sha256' && ext
   }
-  const [idle] = [
+  const [ineffective] = [
     ...Object.entries(others).flatMap(([name, value]) => (value ? name : [])),
     ...narrowingInputs(settings)
   ]
   refuse(
-    idle,
-    `${idle} has no effect with attestation: release, which GitHub itself signs. Check it in a step of its own.`
+    ineffective,
+    `${ineffective} has no effect with attestation: release, which GitHub itself signs. Check it in a step of its own.`
   )
 }
 
@@ -43,20 +43,20 @@ export function checkSigners(settings: Settings): void {
     trustedRoot && !hasSigner && !publicKey,
     'trusted-root needs signer, attestation or public-key.'
   )
-  const elsewhere = signer?.find(
+  const outsideGitHub = signer?.find(
     (rule) =>
       'subject' in rule &&
       !rule.subject.startsWith('https://github.com/') &&
       !enterpriseIssuer(rule)
   )
   refuse(
-    elsewhere && !issuer,
-    `signer ${elsewhere?.line} is not on GitHub, and needs issuer, such as https://accounts.google.com.`
+    outsideGitHub && !issuer,
+    `signer ${outsideGitHub?.line} is not on GitHub, and needs issuer, such as https://accounts.google.com.`
   )
   // The attestation may be in a bundle beside the files, and then no repository has to be asked.
-  const mayBeAtHand = (checksumsFile ?? ext) && (signer ?? keysMayAttest(settings))
+  const mayHaveBundle = (checksumsFile ?? ext) && (signer ?? keysMayAttest(settings))
   refuse(
-    attestation && !mayBeAtHand && attestationSources(settings).length === 0,
+    attestation && !mayHaveBundle && attestationSources(settings).length === 0,
     'attestation needs a repository to ask. Give signer as owner/repo, or repository.'
   )
 }

@@ -1,5 +1,5 @@
 /** Reads the inputs that say who must have signed, and derives the signers to accept from them. */
-import { lines, text, wrong } from './values.js'
+import { lines, text, invalidValue } from './values.js'
 
 /** A workflow on GitHub. `repository` may be `owner/*`, and `line` is what the user wrote. */
 export interface WorkflowRule {
@@ -18,10 +18,10 @@ export type SignerRule = WorkflowRule | { line: string; subject: string }
  */
 const WORKFLOW =
   /^([\w-][\w.-]*\/(?!\.\.?(?:[/@]|$))(?:[\w.-]+|\*))(?:\/(\.github\/workflows\/[^/@*]+))?(?:@(\S+))?$/
-const WHOLE_REF = /^(?:refs\/.+|\*)$/
+const FULL_REF = /^(?:refs\/.+|\*)$/
 const COMMIT = /^(?:[0-9a-f]{40}|[0-9a-f]{64})$/i
 const URL = /^[a-z][a-z0-9+.-]*:\/\/\S+$/i
-const ADDRESS = /^[^\s/@]+@[^\s/@]+$/
+const EMAIL_ADDRESS = /^[^\s/@]+@[^\s/@]+$/
 
 const FORMS =
   'owner/repo, owner/* or owner/repo/.github/workflows/<file>, each with a whole ref such as @refs/tags/v* or without'
@@ -30,9 +30,9 @@ export function signerRules(raw: unknown, input: string): SignerRule[] {
   return lines(raw, input).map((item) => {
     const line = item.trim()
     const [, repository, workflow, ref] = WORKFLOW.exec(line) ?? []
-    if (repository && WHOLE_REF.test(ref ?? '*')) return { line, repository, workflow, ref }
-    if (URL.test(line) || ADDRESS.test(line)) return { line, subject: line }
-    throw wrong(input, line, `${FORMS}; or a URL or an e-mail address`)
+    if (repository && FULL_REF.test(ref ?? '*')) return { line, repository, workflow, ref }
+    if (URL.test(line) || EMAIL_ADDRESS.test(line)) return { line, subject: line }
+    throw invalidValue(input, line, `${FORMS}; or a URL or an e-mail address`)
   })
 }
 
@@ -41,26 +41,26 @@ export function builderRules(raw: unknown, input: string): SignerRule[] {
   return lines(raw, input).map((item) => {
     const line = item.trim()
     const [, repository, workflow, ref] = WORKFLOW.exec(line) ?? []
-    if (repository && WHOLE_REF.test(ref ?? '*')) return { line, repository, workflow, ref }
+    if (repository && FULL_REF.test(ref ?? '*')) return { line, repository, workflow, ref }
     if (repository && ref && COMMIT.test(ref)) {
       return { line, repository, workflow, ref: ref.toLowerCase() }
     }
     if (URL.test(line)) return { line, subject: line }
-    throw wrong(input, line, `${FORMS}, or with a whole commit; or the workflow’s URL`)
+    throw invalidValue(input, line, `${FORMS}, or with a whole commit; or the workflow’s URL`)
   })
 }
 
 export function commit(raw: unknown, input: string): string {
   const value = text(raw, input)
   if (COMMIT.test(value)) return value.toLowerCase()
-  throw wrong(input, raw, 'the whole id of a commit, in 40 or 64 hex digits')
+  throw invalidValue(input, raw, 'the whole id of a commit, in 40 or 64 hex digits')
 }
 
 export function predicate(raw: unknown, input: string): string {
   const value = text(raw, input)
   if (/^(?:provenance|release)$/i.test(value)) return value.toLowerCase()
   if (/^[a-z][a-z0-9+.-]*:\S+$/i.test(value)) return value
-  throw wrong(input, raw, 'provenance, release, or the URI of a predicate')
+  throw invalidValue(input, raw, 'provenance, release, or the URI of a predicate')
 }
 
 interface SignerInputs {
@@ -136,8 +136,9 @@ export function attestationSources(inputs: SignerInputs): string[] {
   const names = signersOf(inputs).flatMap((rule) => {
     if ('subject' in rule) return [WORKFLOW_URL.exec(rule.subject)?.[1] ?? [], own ?? []].flat()
     // A job's token may be able to read its own repository but not the owner's others.
-    const isOwnAmong = own && rule.repository.endsWith('/*') && fitsRepository(rule.repository, own)
-    return isOwnAmong ? [own, rule.repository] : rule.repository
+    const includesOwn =
+      own && rule.repository.endsWith('/*') && fitsRepository(rule.repository, own)
+    return includesOwn ? [own, rule.repository] : rule.repository
   })
   return [...new Map(names.map((name) => [name.toLowerCase(), name])).values()]
 }

@@ -7,7 +7,7 @@ import { alternatives, shorten } from '../core/message-parts.js'
 /** Returns the validated value, or throws a `UsageError` that names `input`. */
 export type Reader<Value> = (raw: unknown, input: string) => Value
 
-export function wrong(input: string, raw: unknown, wanted: string): UsageError {
+export function invalidValue(input: string, raw: unknown, wanted: string): UsageError {
   const isPlain = typeof raw === 'string' || typeof raw === 'number' || typeof raw === 'boolean'
   const shown = isPlain ? `"${shorten(String(raw))}"` : 'that value'
   return new UsageError(`${input} cannot be ${shown}. Use ${wanted}.`)
@@ -48,15 +48,17 @@ export function boolean(raw: unknown, input: string): boolean {
   const word = typeof raw === 'string' ? raw.trim() : ''
   if (['true', 'True', 'TRUE'].includes(word)) return true
   if (['false', 'False', 'FALSE'].includes(word)) return false
-  throw wrong(input, raw, 'true or false')
+  throw invalidValue(input, raw, 'true or false')
 }
 
 /** Returns a reader that ignores case, hyphens and underscores: `SHA-256` gives `sha256`. */
 export function choice<Choice extends string>(choices: readonly Choice[]): Reader<Choice> {
-  const plain = (word: string): string => word.trim().toLowerCase().replace(/[-_]/g, '')
+  const normalize = (word: string): string => word.trim().toLowerCase().replace(/[-_]/g, '')
   return (raw, input) => {
-    const found = choices.find((word) => typeof raw === 'string' && plain(word) === plain(raw))
-    if (found === undefined) throw wrong(input, raw, alternatives(choices))
+    const found = choices.find(
+      (word) => typeof raw === 'string' && normalize(word) === normalize(raw)
+    )
+    if (found === undefined) throw invalidValue(input, raw, alternatives(choices))
     return found
   }
 }
@@ -66,7 +68,7 @@ export function choiceList<Choice extends string>(choices: readonly Choice[]): R
   return (raw, input) => {
     const words = lines(raw, input).flatMap((line) => line.split(','))
     const chosen = words.filter((word) => word.trim()).map((word) => choice(choices)(word, input))
-    if (chosen.length === 0) throw wrong(input, raw, alternatives(choices))
+    if (chosen.length === 0) throw invalidValue(input, raw, alternatives(choices))
     return [...new Set(chosen)]
   }
 }
@@ -74,13 +76,14 @@ export function choiceList<Choice extends string>(choices: readonly Choice[]): R
 export function byteCount(raw: unknown, input: string): number {
   const digits = text(raw, input)
   if (/^\d{1,15}$/.test(digits)) return Number(digits)
-  throw wrong(input, raw, 'a whole number of bytes')
+  throw invalidValue(input, raw, 'a whole number of bytes')
 }
 
 /** Returns a file suffix, adding the dot where it is missing: `sha256` gives `.sha256`. */
 export function suffix(raw: unknown, input: string): string {
   const value = text(raw, input)
-  if (value === '.' || /[/\\*?\s]/.test(value)) throw wrong(input, raw, 'a suffix such as .sha256')
+  if (value === '.' || /[/\\*?\s]/.test(value))
+    throw invalidValue(input, raw, 'a suffix such as .sha256')
   return /^[a-z0-9]/i.test(value) ? `.${value}` : value
 }
 
@@ -89,13 +92,13 @@ export function shard(raw: unknown, input: string): { index: number; count: numb
   if (Number(index) >= 1 && Number(index) <= Number(count)) {
     return { index: Number(index), count: Number(count) }
   }
-  throw wrong(input, raw, 'a share such as 2/8, counted from 1')
+  throw invalidValue(input, raw, 'a share such as 2/8, counted from 1')
 }
 
 export function repository(raw: unknown, input: string): string {
   const value = text(raw, input)
   if (/^[\w-][\w.-]*\/(?!\.\.?$)[\w.-]+$/.test(value)) return value
-  throw wrong(input, raw, 'owner/name')
+  throw invalidValue(input, raw, 'owner/name')
 }
 
 function pairsOf(raw: object): [unknown, unknown][] {
@@ -115,7 +118,7 @@ export function checksums(raw: unknown, input: string): string {
     ).join('\n')
   }
   if (typeof raw !== 'object' || raw === null) {
-    throw wrong(input, raw, 'text, an array or an object')
+    throw invalidValue(input, raw, 'text, an array or an object')
   }
   const members = pairsOf(raw).map((pair) =>
     pair.map((part) => JSON.stringify(verbatim(part, input))).join(': ')
@@ -129,7 +132,7 @@ export function fields(raw: unknown, input: string): [tag: string, value: string
   }
   return lines(raw, input).map((line) => {
     const equals = line.indexOf('=')
-    if (equals < 0) throw wrong(input, line, 'tag=value, one a line')
+    if (equals < 0) throw invalidValue(input, line, 'tag=value, one a line')
     return [line.slice(0, equals).trim(), line.slice(equals + 1)]
   })
 }

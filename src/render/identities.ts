@@ -4,7 +4,7 @@
 import { count, shorten } from '../core/message-parts.js'
 import type { Identity, Report } from '../core/report.js'
 
-const MOST_NAMED = 5
+const MAX_IDENTITIES = 5
 
 function origin({ subject, issuer, repository, workflow, ref, commit }: Identity): string {
   const vouched = issuer && `, vouched for by ${issuer}`
@@ -23,14 +23,14 @@ function details({ builder, predicateType }: Identity): string {
 }
 
 /** The signatures of one identity, with the times of the first and the last. */
-interface Span {
+interface SigningPeriod {
   verb: string
   identity: Identity
   first: string
   last: string
 }
 
-function sentenceOf({ verb, identity, first, last }: Span): string {
+function sentenceOf({ verb, identity, first, last }: SigningPeriod): string {
   const when = first === last ? `at ${first}` : `from ${first} to ${last}`
   return `${verb} ${origin(identity)}, ${when}.${details(identity)}`
 }
@@ -38,9 +38,9 @@ function sentenceOf({ verb, identity, first, last }: Span): string {
 /**
  * Returns a sentence for each identity that signed, with a time range if it signed several files.
  */
-export function identityFacts({ checksumFiles = [], files }: Report): string[] {
-  const spans = new Map<string, Span>()
-  const note = (verb: string, identity: Identity | undefined): void => {
+export function describeIdentities({ checksumFiles = [], files }: Report): string[] {
+  const spans = new Map<string, SigningPeriod>()
+  const record = (verb: string, identity: Identity | undefined): void => {
     if (!identity) return
     const { signedAt } = identity
     const key = origin(identity) + details(identity)
@@ -50,12 +50,12 @@ export function identityFacts({ checksumFiles = [], files }: Report): string[] {
     if (signedAt > span.last) span.last = signedAt
     spans.set(key, span)
   }
-  for (const { signature } of checksumFiles) note('Signed', signature?.identity)
+  for (const { signature } of checksumFiles) record('Signed', signature?.identity)
   for (const { identity, attestation } of files) {
-    note('Signed', identity)
-    note('Attested', attestation)
+    record('Signed', identity)
+    record('Attested', attestation)
   }
-  const sentences = [...spans.values()].slice(0, MOST_NAMED).map(sentenceOf)
-  const more = spans.size - MOST_NAMED
+  const sentences = [...spans.values()].slice(0, MAX_IDENTITIES).map(sentenceOf)
+  const more = spans.size - MAX_IDENTITIES
   return more > 0 ? [...sentences, `${count(more, 'more signer')} in the JSON report.`] : sentences
 }

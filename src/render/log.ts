@@ -7,11 +7,11 @@ import { forLog } from './escape.js'
 import {
   checkTitle,
   explainingChecks,
-  facts,
+  describeRun,
   fileAndLine,
   firstRows,
   mainDigest,
-  tally,
+  describeCounts,
   verdict
 } from './sentences.js'
 import { signedLine } from './signed.js'
@@ -22,13 +22,13 @@ export interface TextOptions {
   paint?: (style: Style, text: string) => string
   /** The terminal's width. The digests of passed files are shortened to fit. */
   width?: number
-  mostFailures?: number
+  maxFailures?: number
   /** Leave out everything but problems, failures and the verdict. */
   brief?: boolean
 }
 
-const MOST_OTHER_ROWS = 100
-const WIDEST_NAME = 60
+const MAX_OTHER_ROWS = 100
+const MAX_NAME_WIDTH = 60
 const INDENT = ' '.repeat(8)
 const LABELS: Record<Status, [string, Style]> = {
   passed: ['ok     ', 'good'],
@@ -77,13 +77,13 @@ class TextReport {
     }
   }
 
-  closing(report: Report): void {
+  footer(report: Report): void {
     if (this.lines.length > 0) this.lines.push('')
-    for (const fact of this.options.brief ? [] : facts(report)) {
+    for (const fact of this.options.brief ? [] : describeRun(report)) {
       this.lines.push(this.paint('dim', `- ${forLog(fact)}`))
     }
     const headline = this.paint('bold', this.paint(report.ok ? 'good' : 'bad', verdict(report)))
-    this.lines.push(`${headline}: ${tally(report)}`)
+    this.lines.push(`${headline}: ${describeCounts(report)}`)
     const signed = signedLine(report)
     if (!signed || (this.options.brief && !signed.isSigned)) return
     this.lines.push(this.paint(signed.isSigned ? 'good' : 'dim', forLog(signed.text)))
@@ -105,26 +105,29 @@ class TextReport {
 }
 
 export function renderText(report: Report, options: TextOptions = {}): string {
-  const { mostFailures = Infinity, brief = false } = options
+  const { maxFailures = Infinity, brief = false } = options
   const text = new TextReport(options)
   const statuses: Status[] = brief ? ['failed'] : ['passed', 'skipped', 'failed']
   const groups = statuses.map((status) => ({
     status,
-    rows: firstRows(report, status, status === 'failed' ? mostFailures : MOST_OTHER_ROWS)
+    rows: firstRows(report, status, status === 'failed' ? maxFailures : MAX_OTHER_ROWS)
   }))
   const nameWidth = groups
     .flatMap(({ rows }) => rows)
-    .reduce((widest, { path }) => Math.max(widest, Math.min(forLog(path).length, WIDEST_NAME)), 0)
+    .reduce(
+      (widest, { path }) => Math.max(widest, Math.min(forLog(path).length, MAX_NAME_WIDTH)),
+      0
+    )
   for (const { status, rows } of groups) {
     text.rows(rows, nameWidth)
     text.more(report.counts[status] - rows.length, status)
   }
   for (const severity of ['warning', 'error'] as const) {
     const problems = report.problems.filter((problem) => problem.severity === severity)
-    const shown = problems.slice(0, severity === 'error' ? mostFailures : MOST_OTHER_ROWS)
+    const shown = problems.slice(0, severity === 'error' ? maxFailures : MAX_OTHER_ROWS)
     for (const problem of shown) text.problem(problem)
     text.more(problems.length - shown.length, `${severity}s`)
   }
-  text.closing(report)
+  text.footer(report)
   return `${text.lines.join('\n')}\n`
 }

@@ -11,34 +11,36 @@ import { hasRawPassword } from '../options/url.js'
 
 const MASK = '***'
 /** Hiding a shorter value, such as a version number, would also hide parts of ordinary words. */
-const SHORTEST = 6
+const MIN_SECRET_LENGTH = 6
 /** Any run of this many letters and digits from a secret is hidden, even without the rest. */
-const PIECE = 10
+const PIECE_LENGTH = 10
 /** The start of a secret is hidden from this length, if a message was cut off there with `…`. */
-const CUT_PIECE = 3
+const MIN_PREFIX_LENGTH = 3
 /** Matches one escape (`%2F`, `%252F`, `\u002f`, `&#47;`, `&amp;`), or one letter or digit. */
-const UNIT =
+const ESCAPE_OR_LETTER =
   /%(?:25)*([\da-f]{2})|\\+(?:u00|x)([\da-f]{2})|&(?:amp;)*(?:#x([\da-f]+)|#(\d+)|[a-z]{2,6});|[a-z\d]/gi
 /** The fields of a report that can quote users' or servers' text. */
-const WORDS = /^(?:message|hint|file|path|expected|actual|notes|comment|target)$/
+const TEXT_FIELDS = /^(?:message|hint|file|path|expected|actual|notes|comment|target)$/
 
-interface Skeleton {
+interface Normalized {
   /** The letters and digits of a text, in lower case, with escapes decoded. */
   letters: string
   /** Where each of them starts and ends in the text. */
   spans: [start: number, end: number][]
 }
 
-function skeletonOf(text: string): Skeleton {
-  const skeleton: Skeleton = { letters: '', spans: [] }
-  for (const { 0: unit, 1: percent, 2: json, 3: html, 4: decimal, index } of text.matchAll(UNIT)) {
+function normalize(text: string): Normalized {
+  const normalized: Normalized = { letters: '', spans: [] }
+  for (const { 0: unit, 1: percent, 2: json, 3: html, 4: decimal, index } of text.matchAll(
+    ESCAPE_OR_LETTER
+  )) {
     const code = decimal ? Number(decimal) : parseInt(percent ?? json ?? html ?? '', 16)
     const letter = unit.length === 1 ? unit : code < 128 ? String.fromCharCode(code) : ''
     if (!/[a-z\d]/i.test(letter)) continue
-    skeleton.letters += letter.toLowerCase()
-    skeleton.spans.push([index, index + unit.length])
+    normalized.letters += letter.toLowerCase()
+    normalized.spans.push([index, index + unit.length])
   }
-  return skeleton
+  return normalized
 }
 
 /**
@@ -59,14 +61,14 @@ function encodingsOf(value: string): string[] {
  * (host and path). `URL` cannot do this, because malformed URLs are printed too, and their
  * passwords may contain any character.
  */
-function partsOf(line: string): { secret: string[]; open: string } {
+function splitUrl(line: string): { secret: string[]; publicText: string } {
   const rest = line.replace(/^.*?:\/\//, '')
-  const isSound = URL.canParse(line) && line.includes('://') && !hasRawPassword(line)
-  const beforeHost = isSound ? /^(?:([^/?#]*)@)?(.*)$/s : /^(?:((?![^:]*\?).*)@)?(.*)$/s
+  const isWellFormed = URL.canParse(line) && line.includes('://') && !hasRawPassword(line)
+  const beforeHost = isWellFormed ? /^(?:([^/?#]*)@)?(.*)$/s : /^(?:((?![^:]*\?).*)@)?(.*)$/s
   const [, credentials = '', afterwards = ''] = beforeHost.exec(rest) ?? []
-  const [, open = '', query = ''] = /^([^?#]*)(.*)$/s.exec(afterwards) ?? []
+  const [, publicText = '', query = ''] = /^([^?#]*)(.*)$/s.exec(afterwards) ?? []
   const values = query.split(/[?&#]/).map((pair) => pair.replace(/^[^=]*=(?=[^=])/, ''))
-  return { secret: [credentials, ...credentials.split(/:(.*)/s), ...values], open }
+  return { secret: [credentials, ...credentials.split(/:(.*)/s), ...values], publicText }
 }
 
 /**
@@ -80,12 +82,12 @@ function withoutUrlSecrets(text: string): string {
 }
 
 /** Knows the secrets of one run, and replaces them with `***`. */
-export class Secrets {
+export class Redactor {
   private readonly hasUrls: boolean
   /** Every run of `PIECE_LENGTH` letters in a secret, or all its letters if it is shorter. */
   private readonly pieces = new Set<string>()
   /** The beginnings of each secret, for text that was cut off. */
-  private readonly starts = new Set<string>()
+  private readonly prefixes = new Set<string>()
   /** The lengths that occur in `pieces`. */
   private readonly lengths = new Set<number>()
   /** Secrets to search for literally: those with few letters and digits, or not in ASCII. */
@@ -97,41 +99,47 @@ export class Secrets {
    */
   constructor({ urls, values, plain }: Record<'urls' | 'values' | 'plain', string[]>) {
     this.hasUrls = urls.length > 0
-    const parts = urls.map(partsOf)
-    const open = skeletonOf([...plain, ...parts.map((part) => part.open)].join(' ')).letters
+    const parts = urls.map(splitUrl)
+    const publicText = normalize(
+      [...plain, ...parts.map((part) => part.publicText)].join(' ')
+    ).letters
     const written = [...values, ...parts.flatMap(({ secret }) => secret)]
     for (const secret of new Set([...written, ...written.map((one) => unescape(one))])) {
-      if (secret.length < SHORTEST) continue
-      for (const spelling of encodingsOf(secret)) this.learn(spelling, open)
+      if (secret.length < MIN_SECRET_LENGTH) continue
+      for (const spelling of encodingsOf(secret)) this.addSecret(spelling, publicText)
     }
   }
 
-  private learn(spelling: string, open: string): void {
-    const { letters } = skeletonOf(spelling)
-    const isOpen = letters !== '' && open.includes(letters)
-    if (letters.length < SHORTEST || /[^ -~]/.test(spelling)) {
-      if (spelling.length >= SHORTEST && !(isOpen && /^[\w.-]+$/.test(spelling))) {
+  private addSecret(spelling: string, publicText: string): void {
+    const { letters } = normalize(spelling)
+    const isPublic = letters !== '' && publicText.includes(letters)
+    if (letters.length < MIN_SECRET_LENGTH || /[^ -~]/.test(spelling)) {
+      if (spelling.length >= MIN_SECRET_LENGTH && !(isPublic && /^[\w.-]+$/.test(spelling))) {
         this.verbatim.add(spelling)
       }
     }
-    if (letters.length < SHORTEST || isOpen) return
-    const length = Math.min(letters.length, PIECE)
+    if (letters.length < MIN_SECRET_LENGTH || isPublic) return
+    const length = Math.min(letters.length, PIECE_LENGTH)
     this.lengths.add(length)
-    for (let end = CUT_PIECE; end < length; end++) this.starts.add(letters.slice(0, end))
+    for (let end = MIN_PREFIX_LENGTH; end < length; end++) this.prefixes.add(letters.slice(0, end))
     for (let at = 0; at + length <= letters.length; at++) {
       const piece = letters.slice(at, at + length)
-      if (!open.includes(piece)) this.pieces.add(piece)
+      if (!publicText.includes(piece)) this.pieces.add(piece)
     }
   }
 
   /** Returns the text with every secret replaced by `***`. */
-  readonly hide = (said: string): string => {
-    let text = this.hasUrls ? withoutUrlSecrets(said) : said
+  readonly hide = (original: string): string => {
+    let text = this.hasUrls ? withoutUrlSecrets(original) : original
     for (const secret of this.verbatim) text = text.replaceAll(secret, MASK)
-    const { letters, spans } = skeletonOf(text)
+    const { letters, spans } = normalize(text)
     let [shown, from, hiddenTo] = ['', 0, -1]
     for (const [at, [start]] of spans.entries()) {
-      const length = this.lengthAt(letters, at, (last) => text[spans[last]?.[1] ?? -1] === '…')
+      const length = this.secretLengthAt(
+        letters,
+        at,
+        (last) => text[spans[last]?.[1] ?? -1] === '…'
+      )
       if (length === 0) continue
       // Pieces that touch or overlap share one mask.
       if (at > hiddenTo) shown += text.slice(from, start) + MASK
@@ -142,11 +150,15 @@ export class Secrets {
   }
 
   /** Returns how many letters of a secret start at this position, or 0. */
-  private lengthAt(letters: string, at: number, isCutAfter: (at: number) => boolean): number {
-    for (let length = Math.min(PIECE, letters.length - at); length >= CUT_PIECE; length--) {
+  private secretLengthAt(letters: string, at: number, isCutAfter: (at: number) => boolean): number {
+    for (
+      let length = Math.min(PIECE_LENGTH, letters.length - at);
+      length >= MIN_PREFIX_LENGTH;
+      length--
+    ) {
       const piece = letters.slice(at, at + length)
       if (this.lengths.has(length) && this.pieces.has(piece)) return length
-      if (this.starts.has(piece) && isCutAfter(at + length - 1)) return length
+      if (this.prefixes.has(piece) && isCutAfter(at + length - 1)) return length
     }
     return 0
   }
@@ -154,19 +166,19 @@ export class Secrets {
   /** Hides the secrets in a report. A passed file keeps its name and digests for later steps. */
   hideIn(report: Report): void {
     const { problems, files, checksumFiles = [] } = report
-    this.hideBelow([problems, checksumFiles])
+    this.hideInFields([problems, checksumFiles])
     for (const row of files) {
-      if (row.status !== 'passed') this.hideBelow(row)
+      if (row.status !== 'passed') this.hideInFields(row)
       else if (row.notes) row.notes = row.notes.map(this.hide)
     }
   }
 
-  private hideBelow(value: object, areWords = false): void {
+  private hideInFields(value: object, isInTextField = false): void {
     const members = value as Record<string, unknown>
     for (const [key, member] of Object.entries(members)) {
-      const isWords = areWords || WORDS.test(key)
-      if (typeof member === 'object' && member) this.hideBelow(member, isWords)
-      else if (typeof member === 'string' && isWords) members[key] = this.hide(member)
+      const isText = isInTextField || TEXT_FIELDS.test(key)
+      if (typeof member === 'object' && member) this.hideInFields(member, isText)
+      else if (typeof member === 'string' && isText) members[key] = this.hide(member)
     }
   }
 }

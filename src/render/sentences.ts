@@ -2,7 +2,7 @@
 import { FACTS, type Algorithm } from '../core/algorithms.js'
 import { count, number, someOf } from '../core/message-parts.js'
 import type { Check, ChecksumFileInfo, FileRow, Finding, Reading, Report } from '../core/report.js'
-import { identityFacts } from './identities.js'
+import { describeIdentities } from './identities.js'
 
 /** The titles of those checks whose names do not make a good title by themselves. */
 const TITLES: Record<string, string> = {
@@ -40,7 +40,7 @@ export function verdict({ mode, ok }: Report): string {
 }
 
 /** Returns the counts, as in `3 passed, 1 failed, 0 skipped, 2 warnings`. */
-export function tally({ counts, problems }: Report): string {
+export function describeCounts({ counts, problems }: Report): string {
   const errors = problems.filter(({ severity }) => severity === 'error').length
   const warnings = problems.length - errors
   return [
@@ -69,7 +69,7 @@ export function explainingChecks(row: FileRow): Check[] {
   return row.checks.filter((check) => check.status === status && check.message)
 }
 
-const READINGS: Record<Reading, string> = {
+const PATH_STRATEGIES: Record<Reading, string> = {
   'checksum-folder': 'names read from its own folder',
   'working-directory': 'names read from the working directory',
   'without-shared-folders': 'names read without the folders that they share',
@@ -85,23 +85,23 @@ const ORIGINS: Partial<Record<ChecksumFileInfo['origin'], string>> = {
 
 function describeList(list: ChecksumFileInfo, { release, url }: Report): string {
   const { path, origin, entries, notSelected, reading, signature } = list
-  const isElsewhere = (release ?? url) !== undefined
-  const from = isElsewhere && !path.includes('://') ? (ORIGINS[origin] ?? '') : ''
-  const isPlain = reading === 'checksum-folder' && isElsewhere
+  const isRemote = (release ?? url) !== undefined
+  const from = isRemote && !path.includes('://') ? (ORIGINS[origin] ?? '') : ''
+  const isPlain = reading === 'checksum-folder' && isRemote
   const parts = [
     count(entries, 'entry', 'entries'),
     notSelected > 0 && `${number(notSelected)} not selected by files`,
-    reading && !isPlain && READINGS[reading],
+    reading && !isPlain && PATH_STRATEGIES[reading],
     signature && (signature.signer ? `signed by ${signature.signer}` : 'signature not checked'),
     signature?.comment && `with the trusted comment “${signature.comment}”`
   ]
   return `${origin === 'inline' ? 'Inline checksums' : path}${from}: ${parts.filter(Boolean).join(', ')}.`
 }
 
-const MOST_NAMED = 5
+const MAX_LISTS = 5
 
 /** Returns sentences about the run: its source, checksum files, signers, and what it wrote. */
-export function facts(report: Report): string[] {
+export function describeRun(report: Report): string[] {
   const { release, url, shard, leftOut, written, ownFiles = [], checksumFiles: lists = [] } = report
   const uploads = release?.uploads.map(({ name, action }) => `${name} (${action})`) ?? []
   const omitted = [
@@ -117,10 +117,10 @@ export function facts(report: Report): string[] {
         : `The file at ${url}.`),
     shard &&
       `Shard ${shard.index} of ${shard.count}: ${number(report.files.length)} of ${count(shard.filesInAllShards, 'file')}.`,
-    ...lists.slice(0, MOST_NAMED).map((list) => describeList(list, report)),
-    lists.length > MOST_NAMED && `${count(lists.length - MOST_NAMED, 'more checksum file')}.`,
+    ...lists.slice(0, MAX_LISTS).map((list) => describeList(list, report)),
+    lists.length > MAX_LISTS && `${count(lists.length - MAX_LISTS, 'more checksum file')}.`,
 
-    ...identityFacts(report),
+    ...describeIdentities(report),
     written.length > 0 && `${report.mode === 'verify' ? 'Saved' : 'Wrote'} ${someOf(written)}.`,
 
     uploads.length > 0 && `On the release: ${someOf(uploads)}.`,
@@ -130,9 +130,9 @@ export function facts(report: Report): string[] {
 }
 
 /** Returns the first `max` rows with this status, without looking at the rows after them. */
-export function firstRows(report: Report, status: FileRow['status'], most: number): FileRow[] {
+export function firstRows(report: Report, status: FileRow['status'], max: number): FileRow[] {
   const rows: FileRow[] = []
-  const wanted = Math.min(most, report.counts[status])
+  const wanted = Math.min(max, report.counts[status])
   for (const row of report.files) {
     if (rows.length >= wanted) break
     if (row.status === status) rows.push(row)

@@ -8,12 +8,12 @@ export interface SignedLine {
   text: string
 }
 
-function mentions({ problems, files }: Report, ...codes: Code[]): boolean {
+function hasCode({ problems, files }: Report, ...codes: Code[]): boolean {
   const has = ({ code }: { code?: Code }): boolean => code !== undefined && codes.includes(code)
   return problems.some(has) || files.some(({ checks }) => checks.some(has))
 }
 
-function ofVerify(report: Report): SignedLine | undefined {
+function verifiedLine(report: Report): SignedLine | undefined {
   const { files, checksumFiles: lists = [] } = report
   const signers = new Set(lists.flatMap(({ signature }) => signature?.signer ?? []))
   const builders = new Set(lists.flatMap(({ signature }) => signature?.identity?.builder ?? []))
@@ -22,14 +22,14 @@ function ofVerify(report: Report): SignedLine | undefined {
     if (identity?.builder) builders.add(identity.builder)
     if (attestation?.builder) builders.add(attestation.builder)
   }
-  const isFaulty = !report.ok && mentions(report, 'bad-signature', 'unsigned')
+  const hasSignatureFailure = !report.ok && hasCode(report, 'bad-signature', 'unsigned')
   if (signers.size > 0) {
     const through = builders.size > 0 ? `, through ${someOf([...builders])}` : ''
-    const text = `${isFaulty ? 'Only partly signed' : 'Signed'} by ${someOf([...signers])}${through}.`
-    return { isSigned: !isFaulty, text }
+    const text = `${hasSignatureFailure ? 'Only partly signed' : 'Signed'} by ${someOf([...signers])}${through}.`
+    return { isSigned: !hasSignatureFailure, text }
   }
-  if (isFaulty) return { isSigned: false, text: 'No good signature.' }
-  if (mentions(report, 'signature-not-checked')) {
+  if (hasSignatureFailure) return { isSigned: false, text: 'No good signature.' }
+  if (hasCode(report, 'signature-not-checked')) {
     return {
       isSigned: false,
       text: 'Not known to be signed: a signature is there, but was not checked.'
@@ -41,7 +41,7 @@ function ofVerify(report: Report): SignedLine | undefined {
 /** Returns the line, or undefined if the mode has no signatures or the run ended too early. */
 export function signedLine(report: Report): SignedLine | undefined {
   const { mode, signer, written } = report
-  if (mode === 'verify') return ofVerify(report)
+  if (mode === 'verify') return verifiedLine(report)
   if ((mode !== 'generate' && mode !== 'metadata') || written.length === 0) return undefined
   return {
     isSigned: !!signer,

@@ -8,11 +8,11 @@ import { forHtml } from './escape.js'
 import {
   checkTitle,
   explainingChecks,
-  facts,
+  describeRun,
   fileAndLine,
   firstRows,
   mainDigest,
-  tally,
+  describeCounts,
   verdict
 } from './sentences.js'
 import { signedLine } from './signed.js'
@@ -20,19 +20,19 @@ import { signedLine } from './signed.js'
 /**
  * GitHub drops a summary that exceeds 1 MiB. The margin allows for masking, which can add bytes.
  */
-const BUDGET_BYTES = 900_000
-const MOST_PROBLEMS = 50
-const MOST_ROWS: Record<Status, number> = { failed: 1000, skipped: 200, passed: 500 }
+const MAX_BYTES = 900_000
+const MAX_PROBLEMS = 50
+const MAX_ROWS: Record<Status, number> = { failed: 1000, skipped: 200, passed: 500 }
 /** Passed or skipped rows are collapsed when there are more than this. */
-const MOST_UNFOLDED = 20
-const LONGEST_TEXT = 1000
-const MARKS: Record<Status, string> = { passed: '✅', failed: '❌', skipped: '➖' }
+const MAX_EXPANDED_ROWS = 20
+const MAX_TEXT_LENGTH = 1000
+const ICONS: Record<Status, string> = { passed: '✅', failed: '❌', skipped: '➖' }
 
 /** A report has these checks only if they did not pass. A file that was read has passed them. */
 const IMPLIED_BY_READING = ['listed', 'exists', 'readable', 'sidecar']
 
 function text(value: string): string {
-  return forHtml(shorten(value, LONGEST_TEXT))
+  return forHtml(shorten(value, MAX_TEXT_LENGTH))
 }
 
 function code(value: string): string {
@@ -94,7 +94,7 @@ function columnsOf(rows: readonly FileRow[]): string[] {
 }
 
 /** With many checks, the details get a row of their own so that digests keep their width. */
-const MOST_COLUMNS_BESIDE_DETAILS = 3
+const MAX_COLUMNS_BESIDE_DETAILS = 3
 
 /** Returns the rounded size, or the exact one if the size check failed: rounding could hide why. */
 function sizeOf({ size, checks }: FileRow): string {
@@ -109,12 +109,12 @@ function tableRow(row: FileRow, columns: readonly string[]): string {
     const check = checks.find(({ status }) => status === 'failed') ?? checks[0]
     const isImplied = row.size !== undefined && IMPLIED_BY_READING.includes(name)
     const status = check?.status ?? (isImplied ? 'passed' : undefined)
-    return `<td align="center">${status ? MARKS[status] : ''}</td>`
+    return `<td align="center">${status ? ICONS[status] : ''}</td>`
   })
   const cells = `<td align="right">${sizeOf(row).replace(' ', '&nbsp;')}</td>${marks.join('')}`
-  const name = `${MARKS[row.status]}&nbsp;${code(row.path)}`
+  const name = `${ICONS[row.status]}&nbsp;${code(row.path)}`
   const more = details(row)
-  if (columns.length <= MOST_COLUMNS_BESIDE_DETAILS) {
+  if (columns.length <= MAX_COLUMNS_BESIDE_DETAILS) {
     return `<tr><td>${name}</td>${cells}<td>${more}</td></tr>`
   }
   if (!more) return `<tr><td>${name}</td>${cells}</tr>`
@@ -126,40 +126,42 @@ function tableRow(row: FileRow, columns: readonly string[]): string {
  */
 class Page {
   private readonly blocks: string[] = []
-  private room = BUDGET_BYTES
+  private bytesLeft = MAX_BYTES
   rowsShown = 0
 
   add(block: string): void {
     this.blocks.push(block)
-    this.room -= Buffer.byteLength(block)
+    this.bytesLeft -= Buffer.byteLength(block)
   }
 
   /** Returns the current position, for a later `insert` of a block whose text is not known yet. */
-  mark(): number {
+  position(): number {
     return this.blocks.length
   }
 
-  insert(mark: number, block: string): void {
-    this.blocks.splice(mark, 0, block)
+  insert(position: number, block: string): void {
+    this.blocks.splice(position, 0, block)
   }
 
-  table(rows: readonly FileRow[], foldedAs?: string): void {
+  table(rows: readonly FileRow[], collapsedTitle?: string): void {
     const columns = columnsOf(rows)
     const lines: string[] = []
-    let room = this.room
+    let bytesLeft = this.bytesLeft
     for (const row of rows) {
       const line = tableRow(row, columns)
-      room -= Buffer.byteLength(line) + 1
-      if (room < 0) break
+      bytesLeft -= Buffer.byteLength(line) + 1
+      if (bytesLeft < 0) break
       lines.push(line)
     }
     if (lines.length === 0) return
     this.rowsShown += lines.length
     const titles = ['File', 'Size', ...columns.map(checkTitle)]
-    if (columns.length <= MOST_COLUMNS_BESIDE_DETAILS) titles.push('Details')
+    if (columns.length <= MAX_COLUMNS_BESIDE_DETAILS) titles.push('Details')
     const head = `<tr>${titles.map((title) => `<th>${title}</th>`).join('')}</tr>`
     const table = ['<table>', head, ...lines, '</table>'].join('\n')
-    this.add(foldedAs ? `<details><summary>${foldedAs}</summary>\n${table}\n</details>` : table)
+    this.add(
+      collapsedTitle ? `<details><summary>${collapsedTitle}</summary>\n${table}\n</details>` : table
+    )
   }
 
   toString(): string {
@@ -170,8 +172,8 @@ class Page {
 export function renderSummary(report: Report, repeatCommand?: string): string {
   const { counts, problems } = report
   const page = new Page()
-  page.add(`## ${report.ok ? MARKS.passed : MARKS.failed} ${verdict(report)}`)
-  page.add(`**${tally(report)}**`)
+  page.add(`## ${report.ok ? ICONS.passed : ICONS.failed} ${verdict(report)}`)
+  page.add(`**${describeCounts(report)}**`)
   const signed = signedLine(report)
   if (signed) {
     page.add(`<p>${signed.isSigned ? `🔏 <b>${text(signed.text)}</b>` : text(signed.text)}</p>`)
@@ -180,21 +182,21 @@ export function renderSummary(report: Report, repeatCommand?: string): string {
   const worstFirst = ['error', 'warning'].flatMap((wanted) =>
     problems.filter(({ severity }) => severity === wanted)
   )
-  const items = worstFirst.slice(0, MOST_PROBLEMS).map(problemItem)
-  if (problems.length > MOST_PROBLEMS) {
+  const items = worstFirst.slice(0, MAX_PROBLEMS).map(problemItem)
+  if (problems.length > MAX_PROBLEMS) {
     items.push(
-      `<p>${count(problems.length - MOST_PROBLEMS, 'more problem is', 'more problems are')} in the JSON report.</p>`
+      `<p>${count(problems.length - MAX_PROBLEMS, 'more problem is', 'more problems are')} in the JSON report.</p>`
     )
   }
   if (items.length > 0) page.add(items.join('\n'))
 
-  const rowsOf = (status: Status): FileRow[] => firstRows(report, status, MOST_ROWS[status])
+  const rowsOf = (status: Status): FileRow[] => firstRows(report, status, MAX_ROWS[status])
   const others = ['skipped', 'passed'] as const
-  const unfolded = others.filter((status) => counts[status] <= MOST_UNFOLDED)
-  const omittedAt = page.mark()
-  page.table([...rowsOf('failed'), ...unfolded.flatMap(rowsOf)])
-  for (const status of others.filter((other) => !unfolded.includes(other))) {
-    page.table(rowsOf(status), `${MARKS[status]} ${count(counts[status], 'file')} ${status}`)
+  const expanded = others.filter((status) => counts[status] <= MAX_EXPANDED_ROWS)
+  const omittedAt = page.position()
+  page.table([...rowsOf('failed'), ...expanded.flatMap(rowsOf)])
+  for (const status of others.filter((other) => !expanded.includes(other))) {
+    page.table(rowsOf(status), `${ICONS[status]} ${count(counts[status], 'file')} ${status}`)
   }
   const omitted = report.files.length - page.rowsShown
   if (omitted > 0) {
@@ -205,7 +207,7 @@ export function renderSummary(report: Report, repeatCommand?: string): string {
   }
 
   page.add(
-    `<ul>\n${facts(report)
+    `<ul>\n${describeRun(report)
       .map((fact) => `<li>${text(fact)}</li>`)
       .join('\n')}\n</ul>`
   )

@@ -129,11 +129,11 @@ function checkDigests(run: Run, { checks, expected, job }: Examined, result?: Ha
   if (expected.length === 0) {
     return names.map((name) => ({ ...skipped(name), actual: result.digests[name] }))
   }
-  const faults = [
+  const failures = [
     ...findConflicts(expected),
     ...findAbsentAlgorithms(expected, run.settings.algorithm)
   ]
-  if (faults.length > 0) return faults
+  if (failures.length > 0) return failures
   // This mode reports the actual digest beside the expected one even when they agree.
   return compareContent(expected, result).map((check) => {
     const actual = result.digests[check.name as Algorithm]
@@ -144,7 +144,7 @@ function checkDigests(run: Run, { checks, expected, job }: Examined, result?: Ha
 /**
  * Reports each glob that matches nothing: as a passed row under `not-path`, otherwise as an error.
  */
-function judgeEmptyGlobs({ settings, report, findings, tree }: Run, selection: Selection): void {
+function checkEmptyGlobs({ settings, report, findings, tree }: Run, selection: Selection): void {
   const wantsNothing = settings.expect.every((expect) => expect === 'not-path')
   const pass = ({ line }: Pattern): void => addRow(report, rowOf(line, [passed('not-path')]))
   for (const pattern of selection.unmatched()) {
@@ -160,14 +160,14 @@ function judgeEmptyGlobs({ settings, report, findings, tree }: Run, selection: S
   }
 }
 
-async function judgePaths(
+async function checkPaths(
   run: Run,
-  round: SelectedFile[],
+  batch: SelectedFile[],
   expected: ExpectedByPath,
   hints: Hints
 ): Promise<FileRow[]> {
   const examined: Examined[] = []
-  for (const item of round) {
+  for (const item of batch) {
     examined.push(examine(run, item, expected.get(item.path) ?? []))
     if (run.pacer.shouldYield) await run.pacer.yieldToEventLoop()
   }
@@ -194,12 +194,12 @@ export async function check(run: Run): Promise<void> {
   leaveOut(selection, { companions: false })
   const expected = await readInlineChecksums(run, selection)
   if (!expected) return
-  judgeEmptyGlobs(run, selection)
+  checkEmptyGlobs(run, selection)
   const hints = new Hints(run.disk)
   await checkInBatches(
     run,
     [...selection.files.values()],
     { shown: (item) => shown(run, item) },
-    (round) => judgePaths(run, round, expected, hints)
+    (batch) => checkPaths(run, batch, expected, hints)
   )
 }

@@ -16,11 +16,11 @@ import {
   checkChecksumFunc,
   checkEntry,
   checkRepo,
-  locatedParameter,
+  absolutePathParameter,
   readParameter,
   requireInsideStore
 } from './parameters.js'
-import { customDigest, describeKind, difference, proveFile, statOrNothing } from './prove.js'
+import { customDigest, describeKind, difference, verifyFile, lstatIfExists } from './verify-file.js'
 import type { Step, StoreJob } from './steps.js'
 
 const FOLDER_MODE = 0o2775
@@ -38,12 +38,12 @@ function checkWriteGroup(job: AddJob): void {
 }
 
 async function checkValidSource(job: AddJob): Promise<void> {
-  job.file = locatedParameter(job, job.request.file, 'file')
-  await proveFile(job, job.file, 'source')
+  job.file = absolutePathParameter(job, job.request.file, 'file')
+  await verifyFile(job, job.file, 'source')
 }
 
 /** Sets the group and then the mode. Changing the group last could clear the set-group-ID bit. */
-function share({ gid, run }: AddJob, path: string, mode: number, shown = path): void {
+function setPermissions({ gid, run }: AddJob, path: string, mode: number, shown = path): void {
   try {
     if (gid !== undefined) chownSync(path, -1, gid)
   } catch (error) {
@@ -56,12 +56,12 @@ function makeTargetDir(job: AddJob): void {
   try {
     makeFolders(job.folder, (folder) => {
       job.undo.push(() => rmdirSync(folder))
-      share(job, folder, FOLDER_MODE)
+      setPermissions(job, folder, FOLDER_MODE)
     })
   } catch (error) {
     throw writeFailure(`create ${job.folder}`, error)
   }
-  if (!statOrNothing(`${job.folder}/.`)?.isDirectory()) {
+  if (!lstatIfExists(`${job.folder}/.`)?.isDirectory()) {
     throw new Failure({ code: 'unwritable', message: `${job.folder} is not a folder.` })
   }
   requireInsideStore(job)
@@ -71,7 +71,7 @@ function makeTargetDir(job: AddJob): void {
  * Returns true if an identical file has the target's name, and false if it is free. Else throws.
  */
 async function isAlreadyThere(job: AddJob): Promise<boolean> {
-  const stats = statOrNothing(job.target)
+  const stats = lstatIfExists(job.target)
   if (!stats) return false
   const differs = stats.isFile() ? await difference(job, job.target, stats.size) : {}
   if (differs) {
@@ -98,7 +98,7 @@ async function doCopy(job: AddJob): Promise<void> {
     )
     if (cloned) await flush(copy)
     else await disk.stream(job.file, (chunks) => writer.fill(copy, chunks, 0o600))
-    share(job, copy, FILE_MODE, job.target)
+    setPermissions(job, copy, FILE_MODE, job.target)
   } catch (error) {
     signal.throwIfAborted()
     throw writeFailure(`copy to ${job.target}`, error)
@@ -112,7 +112,7 @@ async function checkCopyTarget(job: AddJob): Promise<void> {
   const expected = await customDigest(job, job.file)
   const actual = await customDigest(job, copy)
   const differs =
-    (await difference(job, copy, statOrNothing(copy)?.size ?? -1)) ??
+    (await difference(job, copy, lstatIfExists(copy)?.size ?? -1)) ??
     (actual === expected ? undefined : { expected, actual })
   if (differs) {
     const message = 'The copy differs from the source, and was discarded.'

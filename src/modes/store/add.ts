@@ -41,7 +41,7 @@ export async function add(run: Run): Promise<void> {
   }
   await runForEach<AddJob>(run, selection, {
     steps: ADD_STEPS,
-    rivalOf: (path) => byName.get(baseOf(path))?.find((other) => other !== path),
+    conflictOf: (path) => byName.get(baseOf(path))?.find((other) => other !== path),
     written: (job) => job.copy && job.target
   })
 }

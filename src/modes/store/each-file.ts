@@ -12,7 +12,7 @@ import { newJob, runSteps, type Step, type StoreJob } from './steps.js'
 export interface StoreMode<Job> {
   steps: readonly Step<Job>[]
   /** Returns another selected file that would get the same name in the store. */
-  rivalOf?: (path: string) => string | undefined
+  conflictOf?: (path: string) => string | undefined
   /** Returns the absolute path that a passed job wrote, if it wrote anything. */
   written: (job: Job) => string | false | undefined
 }
@@ -32,10 +32,10 @@ export async function runForEach<Job extends StoreJob>(
   if (!expectedByPath) return
   for (const pattern of selection.unmatched()) run.findings.error(noMatch(run.tree, pattern))
 
-  const judge = async (round: SelectedFile[]): Promise<FileRow[]> => {
+  const processBatch = async (batch: SelectedFile[]): Promise<FileRow[]> => {
     const rows: FileRow[] = []
     const done = meter.files
-    for (const { path, kind, named } of round) {
+    for (const { path, kind, named } of batch) {
       run.signal.throwIfAborted()
       if (!named && typeof kind === 'object' && kind.code === 'unreadable') {
         rows.push(rowOf(path, [failed('readable', kind)]))
@@ -46,7 +46,7 @@ export async function runForEach<Job extends StoreJob>(
         file: run.disk.absolute(path),
         repo: settings.repoDir,
         expected: settings.checksums === undefined ? undefined : (expectedByPath.get(path) ?? null),
-        rival: mode.rivalOf?.(path)
+        conflictsWith: mode.conflictOf?.(path)
       }) as Job
       const checks = await runSteps(mode.steps, job)
       const row = rowOf(path, checks, job.content)
@@ -60,5 +60,5 @@ export async function runForEach<Job extends StoreJob>(
     return rows
   }
   const shown = ({ path }: SelectedFile): string => selection.shown(path)
-  await checkInBatches(run, [...selection.files.values()], { shown, oneByOne: true }, judge)
+  await checkInBatches(run, [...selection.files.values()], { shown, oneByOne: true }, processBatch)
 }

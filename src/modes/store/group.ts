@@ -3,9 +3,9 @@ import { readFileSync } from 'node:fs'
 import { IS_WINDOWS } from '../../files/paths.js'
 import { badParameter } from './parameters.js'
 
-const HIGHEST_ID = 2 ** 32 - 2
+const MAX_GROUP_ID = 2 ** 32 - 2
 
-function attempt(read: () => string): string {
+function orEmpty(read: () => string): string {
   try {
     return read()
   } catch {
@@ -14,8 +14,8 @@ function attempt(read: () => string): string {
 }
 
 /** Returns what the command prints, or '' if it is not installed or fails. */
-function ask(command: string, ...args: string[]): string {
-  return attempt(() =>
+function outputOf(command: string, ...args: string[]): string {
+  return orEmpty(() =>
     execFileSync(command, args, { encoding: 'utf8', stdio: 'pipe', timeout: 10_000 })
   )
 }
@@ -33,11 +33,11 @@ function idIn(groups: string, name: string): string | undefined {
  * then `getent`, then macOS's `dscacheutil`. The commands also reach directories such as LDAP.
  */
 function lookUp(name: string): string | undefined {
-  const localGroups = attempt(() => readFileSync('/etc/group', 'utf8'))
+  const localGroups = orEmpty(() => readFileSync('/etc/group', 'utf8'))
   return (
     idIn(localGroups, name) ??
-    idIn(ask('getent', 'group', '--', name), name) ??
-    /^gid: (\d+)$/m.exec(ask('dscacheutil', '-q', 'group', '-a', 'name', name))?.[1]
+    idIn(outputOf('getent', 'group', '--', name), name) ??
+    /^gid: (\d+)$/m.exec(outputOf('dscacheutil', '-q', 'group', '-a', 'name', name))?.[1]
   )
 }
 
@@ -45,6 +45,6 @@ function lookUp(name: string): string | undefined {
 export function groupId(name: string): number {
   if (IS_WINDOWS) throw badParameter('write-group is not available on Windows.')
   const id = /^\d+$/.test(name) ? name : lookUp(name)
-  if (id !== undefined && Number(id) <= HIGHEST_ID) return Number(id)
+  if (id !== undefined && Number(id) <= MAX_GROUP_ID) return Number(id)
   throw badParameter(`There is no group ${name}.`)
 }

@@ -19,21 +19,21 @@ import {
   checkChecksumFunc,
   checkEntry,
   checkRepo,
-  locatedParameter,
+  absolutePathParameter,
   readParameter
 } from './parameters.js'
 import { isOnTheWayTo } from '../../files/way-to.js'
-import { describeKind, difference, proveFile, statOrNothing } from './prove.js'
+import { describeKind, difference, verifyFile, lstatIfExists } from './verify-file.js'
 import type { Step, StoreJob } from './steps.js'
 
-type Plan = 'create' | 'keep' | 'skip' | 'replace-duplicate' | 'replace' | 'backup'
+type LinkPlan = 'create' | 'keep' | 'skip' | 'replace-duplicate' | 'replace' | 'backup'
 
 export interface LinkJob extends StoreJob {
   onExists?: OnExists
   duplicateOk?: boolean
-  plan?: Plan
+  plan?: LinkPlan
   /** What has the link's name now, if anything. */
-  occupant?: Stats
+  existing?: Stats
 }
 
 function warn({ run, file }: LinkJob, message: string): void {
@@ -41,7 +41,7 @@ function warn({ run, file }: LinkJob, message: string): void {
 }
 
 function checkFile(job: LinkJob): void {
-  job.file = locatedParameter(job, job.request.file, 'file')
+  job.file = absolutePathParameter(job, job.request.file, 'file')
   const fault = judgePath('dir', inspect(dirname(job.file)))
   if (fault) throw badParameter(`The link's folder ${dirname(job.file)} cannot be used. ${fault}`)
 }
@@ -63,12 +63,12 @@ function checkDuplicateOk(job: LinkJob): void {
 }
 
 /** Returns the plan for an identical file or a link that is already right, otherwise undefined. */
-async function duplicatePlan(job: LinkJob, occupant: Stats): Promise<Plan | undefined> {
+async function duplicatePlan(job: LinkJob, existing: Stats): Promise<LinkPlan | undefined> {
   const { file, target } = job
-  if (occupant.isFile()) {
-    return (await difference(job, file, occupant.size)) ? undefined : 'replace-duplicate'
+  if (existing.isFile()) {
+    return (await difference(job, file, existing.size)) ? undefined : 'replace-duplicate'
   }
-  const leadsToFile = occupant.isSymbolicLink() && inspect(file).end === 'file'
+  const leadsToFile = existing.isSymbolicLink() && inspect(file).end === 'file'
   return leadsToFile && realPath(file) === realPath(target) ? 'keep' : undefined
 }
 
@@ -77,14 +77,14 @@ async function checkExists(job: LinkJob): Promise<void> {
   const refuse = (message: string, hint?: string): never => {
     throw new Failure({ code: 'exists', message, ...(hint && { hint }) })
   }
-  const occupant = (job.occupant = statOrNothing(file))
+  const existing = (job.existing = lstatIfExists(file))
   job.plan = 'create'
-  if (!occupant) return
+  if (!existing) return
   if (isSameEntry(file, target)) refuse('This is the target itself, which is never replaced.')
-  job.plan = job.duplicateOk ? await duplicatePlan(job, occupant) : undefined
+  job.plan = job.duplicateOk ? await duplicatePlan(job, existing) : undefined
   if (job.plan) return
 
-  const taken = `The name is taken by ${describeKind(occupant)}.`
+  const taken = `The name is taken by ${describeKind(existing)}.`
   if (onExists === 'skip') {
     job.plan = 'skip'
     // The file that keeps the name was not checked, so its row must not show the target's digest.
@@ -92,10 +92,10 @@ async function checkExists(job: LinkJob): Promise<void> {
     return warn(job, `${taken} It was left as it is, and no link was made.`)
   }
   if (onExists === 'error') refuse(taken, 'on-exists can skip it, back it up or replace it.')
-  if (onExists.endsWith('-file') && !occupant.isFile()) {
+  if (onExists.endsWith('-file') && !existing.isFile()) {
     refuse(`${taken} ${onExists} touches only real files.`)
   }
-  if (!occupant.isFile()) {
+  if (!existing.isFile()) {
     if (isOnTheWayTo(file, target)) refuse('It holds the target, so it is never replaced.')
     if ([run.root, process.cwd()].some((folder) => isOnTheWayTo(file, folder))) {
       refuse('It is or holds the working directory, so it is never replaced.')
@@ -134,14 +134,14 @@ async function makeLink(job: LinkJob, path: string): Promise<void> {
  * Gives what has the link's name another name, adding `.bak` until one is free. A file is
  * hard-linked if possible, so that its old name never stands empty. Anything else is `moved`.
  */
-async function setAside(
-  { file, occupant, run: { writer } }: LinkJob,
+async function backUp(
+  { file, existing, run: { writer } }: LinkJob,
   firstChoice: string
 ): Promise<{ path: string; moved: boolean }> {
   for (let path = firstChoice; ; path += '.bak') {
-    if (statOrNothing(path)) continue
+    if (lstatIfExists(path)) continue
     try {
-      if (occupant?.isFile()) return await fs.link(file, path).then(() => ({ path, moved: false }))
+      if (existing?.isFile()) return await fs.link(file, path).then(() => ({ path, moved: false }))
     } catch (error) {
       if (errorCode(error) === 'EEXIST') continue
     }
@@ -154,39 +154,39 @@ async function setAside(
  * Replaces what has the link's name. The link is made under a temporary name first, so that nothing
  * is touched if it cannot be made.
  */
-async function swapIn(job: LinkJob, temporary: string): Promise<void> {
-  const { file, plan, occupant } = job
+async function replaceWithLink(job: LinkJob, temporary: string): Promise<void> {
+  const { file, plan, existing } = job
   const { writer } = job.run
   await makeLink(job, temporary)
-  if (plan !== 'backup' && !occupant?.isDirectory()) return writer.rename(temporary, file)
+  if (plan !== 'backup' && !existing?.isDirectory()) return writer.rename(temporary, file)
 
   const oldName = plan === 'backup' ? `${file}.bak` : temporary.replace(/\.tmp$/, '.old')
-  const aside = await setAside(job, oldName)
+  const backup = await backUp(job, oldName)
   try {
     await writer.rename(temporary, file)
   } catch (error) {
-    await (aside.moved ? writer.rename(aside.path, file) : fs.unlink(aside.path))
+    await (backup.moved ? writer.rename(backup.path, file) : fs.unlink(backup.path))
     throw error
   }
-  if (plan === 'backup') return warn(job, `What had this name is now ${basename(aside.path)}.`)
-  await fs.rm(aside.path, { recursive: true }).catch((error: unknown) => {
-    warn(job, `The old folder remains as ${aside.path}: ${causeOf(error)}.`)
+  if (plan === 'backup') return warn(job, `What had this name is now ${basename(backup.path)}.`)
+  await fs.rm(backup.path, { recursive: true }).catch((error: unknown) => {
+    warn(job, `The old folder remains as ${backup.path}: ${causeOf(error)}.`)
   })
 }
 
 async function createLink(job: LinkJob): Promise<void | 'skipped'> {
-  const { file, plan, occupant, run } = job
+  const { file, plan, existing, run } = job
   if (plan === 'skip') return 'skipped'
   if (plan === 'keep') return void job.notes.push('The link was already there.')
   try {
     if (plan === 'create') await makeLink(job, file)
-    else await run.writer.withTemporary(file, (temporary) => swapIn(job, temporary))
+    else await run.writer.withTemporary(file, (temporary) => replaceWithLink(job, temporary))
   } catch (error) {
     throw writeFailure('make the link', error)
   }
   if (plan === 'replace-duplicate') job.notes.push('An identical file was replaced by the link.')
-  if (plan === 'replace' && occupant) {
-    warn(job, `The link replaced ${describeKind(occupant)} of this name.`)
+  if (plan === 'replace' && existing) {
+    warn(job, `The link replaced ${describeKind(existing)} of this name.`)
   }
 }
 
@@ -198,7 +198,7 @@ export const LINK_STEPS: readonly Step<LinkJob>[] = [
   ['checkParam_checksumFunc', checkChecksumFunc],
   ['checkParam_onExists', checkOnExists],
   ['checkParam_duplicateOk', checkDuplicateOk],
-  ['checkTarget', (job) => proveFile(job, job.target, 'target')],
+  ['checkTarget', (job) => verifyFile(job, job.target, 'target')],
   ['checkExists', checkExists],
   ['createLink', createLink]
 ]

@@ -31,13 +31,13 @@ function pathParameter(raw: unknown, name: string): string {
 }
 
 /** Returns the absolute path that a parameter names. */
-export function locatedParameter({ run }: StoreJob, raw: unknown, name: string): string {
+export function absolutePathParameter({ run }: StoreJob, raw: unknown, name: string): string {
   return resolve(run.disk.absolute(pathFrom(run.root, '.', pathParameter(raw, name))))
 }
 
 export function checkRepo(job: StoreJob): void {
   const { repo } = job.request
-  job.repo = locatedParameter(job, isEmpty(repo) ? '.' : repo, 'repo-dir')
+  job.repo = absolutePathParameter(job, isEmpty(repo) ? '.' : repo, 'repo-dir')
   const fault = judgePath('dir', inspect(job.repo))
   if (fault) throw badParameter(`The store ${job.repo} cannot be used. ${fault}`)
 }
@@ -78,7 +78,7 @@ function isLink(path: string): boolean {
 }
 
 export function checkAsFile(job: StoreJob): void {
-  const { asFile, file, rival } = job.request
+  const { asFile, file, conflictsWith } = job.request
   const name = isEmpty(asFile)
     ? basename(typeof file === 'string' ? file : '')
     : pathParameter(asFile, 'as-file')
@@ -87,10 +87,10 @@ export function checkAsFile(job: StoreJob): void {
     throw badParameter(`as-file ${name} must be a plain base name. Folders go in entry.`)
   }
   job.target = join(job.folder, name)
-  if (rival === undefined) return
+  if (conflictsWith === undefined) return
   throw new Failure({
     code: 'conflict',
-    message: `${rival} would be stored under the same name, ${name}.`
+    message: `${conflictsWith} would be stored under the same name, ${name}.`
   })
 }
 
@@ -114,7 +114,7 @@ export function checkChecksumFunc(job: StoreJob): void {
     throw badParameter('checksum must be a digest.')
   }
   if (typeof checksumFunc === 'function') {
-    job.custom = checksumFunc as ChecksumFunction
+    job.checksumFunction = checksumFunc as ChecksumFunction
     return
   }
   const algorithm = isEmpty(checksumFunc)

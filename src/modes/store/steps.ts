@@ -24,7 +24,7 @@ export interface StoreRequest {
   /** From `checksums`: the digests for this file, or null if it has none although others do. */
   expected?: readonly Expected[] | null
   /** Another selected file that would get the same name in the store. */
-  rival?: string
+  conflictsWith?: string
 }
 
 /** The state that the steps for one file share. All paths are absolute. */
@@ -40,7 +40,7 @@ export interface StoreJob {
   target: string
   expected: readonly Expected[]
   /** The caller's `checksumFunc`, if it is a function. */
-  custom?: ChecksumFunction
+  checksumFunction?: ChecksumFunction
   /** The size and digests of the source in add, and of the target in link. */
   content?: Content
   /** Clean-up actions, which run in reverse order if a step fails. */

@@ -16,22 +16,22 @@ import { selectFiles } from '../../run/stages.js'
  * Returns the files that are named like a sidecar or signature but hold something else, or cannot
  * be read. For example, `model.sig` beside `model` may be data, and then needs a checksum itself.
  */
-async function ordinaryAmongCompanions(
+async function findFalseCompanions(
   { tree, pacer, settings }: Run,
   selection: Selection,
   isWritten: (path: string) => boolean
 ): Promise<Set<string>> {
-  const namesakes: { path: string; owner: string }[] = []
+  const candidates: { path: string; owner: string }[] = []
   for (const { path, kind, named } of selection.files.values()) {
     const owner = kind === 'file' && !named && companionOwner(path, settings.ext)
-    if (owner && tree.opened(owner) && !isWritten(path)) namesakes.push({ path, owner })
+    if (owner && tree.opened(owner) && !isWritten(path)) candidates.push({ path, owner })
   }
   const ordinary = new Set<string>()
-  if (namesakes.length === 0) return ordinary
+  if (candidates.length === 0) return ordinary
   const { readCompanion } = await import(
     /* webpackChunkName: "companions" */ '../../select/companion-content.js'
   )
-  await mapConcurrently(namesakes, tree.source.concurrency, pacer, async ({ path, owner }) => {
+  await mapConcurrently(candidates, tree.source.concurrency, pacer, async ({ path, owner }) => {
     const { kind } = await readCompanion(tree, path, owner)
     if (kind === 'other' || kind === 'unreadable') ordinary.add(path)
   })
@@ -61,7 +61,7 @@ export async function chooseFiles(run: Run, own: string[] = []): Promise<Selecti
     const why = isOwn ? 'this run writes it' : 'an interrupted run left it behind'
     run.findings.warn({ code: 'left-out', message: `Left out, because ${why}.`, file: path })
   }
-  const ordinary = await ordinaryAmongCompanions(run, selection, isWritten)
+  const ordinary = await findFalseCompanions(run, selection, isWritten)
   leaveOut(selection, { own, keep: ({ path }) => ordinary.has(path) })
   return selection
 }

@@ -13,7 +13,7 @@ import { wayTo } from '../../files/way-to.js'
 import { isUrl } from '../../options/url.js'
 import { covers, parsePattern, type Pattern } from '../../select/pattern.js'
 import type { Run } from '../../run/run.js'
-import { refusal } from './guard.js'
+import { cannotWrite } from './overwrite-guard.js'
 
 /** `name` is a download's path below `save-to`. Throws a `Failure` if it may not be saved. */
 export type DownloadGuard = (name: string) => void
@@ -26,14 +26,14 @@ const GIT = /(?:^|[/\\])(?:\.git|git~\d+)[. ]*(?:$|[/\\:])/i
 const HINT = 'Leave it out with a ! line in files, or give save-to a folder of its own.'
 
 /** Returns a form in which paths are equal if some file system would treat them as the same. */
-function folded(path: string): string {
+function normalizeForComparison(path: string): string {
   return composed(path).replace(IGNORABLE, '').toLowerCase()
 }
 
-interface Input {
+interface ProtectedInput {
   input: string
   /** Each folder and link that the path passes through, and finally the file itself. */
-  way: string[]
+  traversed: string[]
 }
 
 /**
@@ -82,13 +82,13 @@ function replacedBy(folder: string, name: string): { entry: string; isGit: boole
 /** Returns the guard for downloads into `saveTo`. */
 export async function guardDownloads(run: Run, saveTo: string): Promise<DownloadGuard> {
   const { disk, localTree: tree, root } = run
-  const inputs: Input[] = []
+  const inputs: ProtectedInput[] = []
   const globs: { input: string; pattern: Pattern; realRoot: string }[] = []
   for (const [input, line] of linesOfInputs(run)) {
     const pattern = await parsePattern(tree, line)
     if (!pattern || pattern.excludes) continue
     const path = disk.absolute(tree.realSpelling(pattern.root))
-    inputs.push({ input, way: wayTo(path) })
+    inputs.push({ input, traversed: wayTo(path) })
     if (pattern.wildcards || disk.kindAt(pattern.root) === 'folder') {
       globs.push({
         input,
@@ -104,19 +104,20 @@ export async function guardDownloads(run: Run, saveTo: string): Promise<Download
     const destination = join(folder, name)
     const { entry, isGit } = replacedBy(folder, name)
     const fromRoot = between(nearestRealPath(root), destination)
-    if (isGit || [shown, fromRoot].some((path) => GIT.test(folded(path)))) {
-      throw refusal(shown, 'it would be among git’s own files, in .git', HINT)
+    if (isGit || [shown, fromRoot].some((path) => GIT.test(normalizeForComparison(path)))) {
+      throw cannotWrite(shown, 'it would be among git’s own files, in .git', HINT)
     }
     const exists = inspect(entry).end !== 'nothing' || inspect(entry).isLink
-    const replacesInput = ({ way }: Input): boolean =>
+    const replacesInput = ({ traversed: traversed }: ProtectedInput): boolean =>
       exists
-        ? way.some((passed) => isSameFile(entry, passed))
-        : folded(way.at(-1) ?? '') === folded(destination)
+        ? traversed.some((passed) => isSameFile(entry, passed))
+        : normalizeForComparison(traversed.at(-1) ?? '') === normalizeForComparison(destination)
     const taken =
       inputs.find(replacesInput) ??
       globs.find(({ pattern, realRoot }) =>
         covers(pattern, childOf(pattern.root, between(realRoot, destination)))
       )
-    if (taken) throw refusal(shown, `it would take the place of this run’s ${taken.input}`, HINT)
+    if (taken)
+      throw cannotWrite(shown, `it would take the place of this run’s ${taken.input}`, HINT)
   }
 }

@@ -197,7 +197,7 @@ function ownFiles({ settings, tree }: Run, list: ListToWrite | undefined): strin
   ]
 }
 
-function requireRoomInList(format: Format | undefined, files: number, algorithms: number): void {
+function checkFormatCapacity(format: Format | undefined, files: number, algorithms: number): void {
   if (format === 'bare' && files > 1) {
     throw new UsageError(
       `Format bare has no names, so it fits one file, not ${count(files, 'file')}.`
@@ -214,10 +214,10 @@ export async function generate(run: Run): Promise<void> {
   const selection = await chooseFiles(run, ownFiles(run, list))
   const writer = new ChecksumWriter(run, selection, signer)
   const files = [...selection.files.values()]
-  if (list) requireRoomInList(run.settings.format, files.length, writer.algorithms.length)
+  if (list) checkFormatCapacity(run.settings.format, files.length, writer.algorithms.length)
   const shown = ({ path }: { path: string }): string => selection.shown(path)
-  await checkInBatches(run, files, { shown, oneByOne: !list }, async (round) => {
-    const rows = await writer.hash(round)
+  await checkInBatches(run, files, { shown, oneByOne: !list }, async (batch) => {
+    const rows = await writer.hash(batch)
     return list ? rows : writer.writeAllSidecars(rows, shown)
   })
   if (list && !hasFailed(run) && files.length > 0) await writer.writeList(list.path, list.shown)

@@ -92,8 +92,8 @@ export async function metadata(run: Run): Promise<void> {
     return rowOf(path, checks, described)
   }
 
-  const judge = async (round: SelectedFile[]): Promise<FileRow[]> => {
-    const jobs = round
+  const processBatch = async (batch: SelectedFile[]): Promise<FileRow[]> => {
+    const jobs = batch
       .filter(({ kind }) => kind === 'file')
       .map(({ path }) => ({ path, algorithms }))
     const results = signer
@@ -105,11 +105,11 @@ export async function metadata(run: Run): Promise<void> {
     run.meter.phase = 'writing'
     return mapWrites(
       run,
-      round,
+      batch,
       async (file) =>
         unreadableRow(run, file) ?? write(file.path, byPath.get(file.path) as Described)
     )
   }
-  await checkInBatches(run, [...selection.files.values()], { shown, oneByOne: true }, judge)
+  await checkInBatches(run, [...selection.files.values()], { shown, oneByOne: true }, processBatch)
   await publish(run)
 }

@@ -10,8 +10,8 @@ import type { Signer } from '../../signatures/openpgp/signer.js'
 import type { Replacement } from '../../sources/sniff.js'
 import type { Listing } from '../../sources/source.js'
 import { hasFailed, type Run } from '../../run/run.js'
-import { refuseLoss } from './guard.js'
-import type { Beside } from './stale-signatures.js'
+import { checkOverwrite } from './overwrite-guard.js'
+import type { SignatureFile } from './stale-signatures.js'
 
 export interface Output extends Replacement {
   path: string
@@ -48,7 +48,12 @@ export async function previousOutput(run: Run, path: string): Promise<Buffer | u
   return undefined
 }
 
-const SUFFIXES = [...SIGNATURE_SUFFIXES, ...BUNDLE_SUFFIXES, '.cosign.bundle', '.sig.bundle']
+const ALL_SIGNATURE_SUFFIXES = [
+  ...SIGNATURE_SUFFIXES,
+  ...BUNDLE_SUFFIXES,
+  '.cosign.bundle',
+  '.sig.bundle'
+]
 const signedNames = new WeakMap<Listing, Set<string>>()
 
 /**
@@ -62,7 +67,7 @@ function mayBeSigned({ localTree }: Run, path: string): boolean {
   if (!signed) {
     signedNames.set(listing, (signed = new Set()))
     for (const name of listing.keys()) {
-      for (const suffix of SUFFIXES) {
+      for (const suffix of ALL_SIGNATURE_SUFFIXES) {
         if (name.endsWith(suffix)) signed.add(composed(name.slice(0, -suffix.length)).toLowerCase())
       }
     }
@@ -73,14 +78,14 @@ function mayBeSigned({ localTree }: Run, path: string): boolean {
 /**
  * Returns the files named like a signature of `path`, on disk and on the release that it goes to.
  */
-function signaturesBeside(run: Run, path: string): Beside[] {
+function signaturesBeside(run: Run, path: string): SignatureFile[] {
   const { localTree, settings } = run
   const trees = [
     ...(mayBeSigned(run, path) ? [localTree] : []),
     ...(settings.upload ? [run.tree] : [])
   ]
   return trees.flatMap((tree) =>
-    SUFFIXES.flatMap((suffix) => {
+    ALL_SIGNATURE_SUFFIXES.flatMap((suffix) => {
       const signed = tree.pathForLocalFile(path)
       const found = tree.opened(signed + suffix)
       return found?.kind === 'file' ? { tree, path: found.path, signed, suffix } : []
@@ -99,15 +104,15 @@ export async function writeOutputs(
 ): Promise<void> {
   const { host, writer, disk, report } = run
   if (host.print) return host.print(outputs.map(({ text }) => text).join(''))
-  for (const output of outputs) await refuseLoss(run, output, selection)
+  for (const output of outputs) await checkOverwrite(run, output, selection)
   const warnings: (() => void)[] = []
   for (const output of outputs) {
     const isRenewed = (suffix: string): boolean =>
       outputs.some(({ path }) => path === output.path + suffix)
-    const beside = signaturesBeside(run, output.path).filter(({ suffix }) => !isRenewed(suffix))
-    if (beside.length === 0) continue
+    const signatures = signaturesBeside(run, output.path).filter(({ suffix }) => !isRenewed(suffix))
+    if (signatures.length === 0) continue
     const loaded = await import(/* webpackChunkName: "stale-signatures" */ './stale-signatures.js')
-    warnings.push(await loaded.findStaleSignatures(run, output, beside))
+    warnings.push(await loaded.findStaleSignatures(run, output, signatures))
   }
   await writer.write(
     outputs.map(({ path, shown, text }) => ({ path: disk.absolute(path), shown, data: text }))

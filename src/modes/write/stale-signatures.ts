@@ -24,10 +24,10 @@ import { digestOf } from '../../hashing/digester.js'
 import { readCompanion } from '../../select/companion-content.js'
 import type { Tree } from '../../sources/tree.js'
 import type { Run } from '../../run/run.js'
-import { signatureFits } from './signature-fit.js'
+import { signatureMatches } from './signature-match.js'
 
 /** A file that is named like a signature of the output. */
-export interface Beside {
+export interface SignatureFile {
   tree: Tree
   /** The signature's path, which is `signed` plus `suffix`. */
   path: string
@@ -40,21 +40,21 @@ export interface Beside {
  * Returns the marker for these signatures, from 1 to 999,999. It is never 0, which is what a file
  * system that keeps whole seconds would give for every file.
  */
-function noteFor(signatures: Buffer[]): number {
+function markerFor(signatures: Buffer[]): number {
   return (parseInt(digestOf('sha256', Buffer.concat(signatures)).slice(0, 8), 16) % 999_999) + 1
 }
 
 /** Returns the microseconds of the file's modification time, or 0 if there is no such file. */
-function readNote(path: string): number {
+function readMarker(path: string): number {
   const stats = statSync(path, { bigint: true, throwIfNoEntry: false })
   return Number(((stats?.mtimeNs ?? 0n) / 1000n) % 1_000_000n)
 }
 
 /** Sets the file's modification time to within the last second, with the marker as microseconds. */
-function leaveNote(path: string, note: number): void {
+function writeMarker(path: string, marker: number): void {
   const now = Date.now() / 1000
   // The extra half microsecond keeps floating-point rounding from giving the number below.
-  const time = Math.floor(now) + (note + 0.5) / 1e6
+  const time = Math.floor(now) + (marker + 0.5) / 1e6
   try {
     utimesSync(path, now, time > now ? time - 1 : time)
   } catch {
@@ -63,7 +63,7 @@ function leaveNote(path: string, note: number): void {
 }
 
 /** Whether the output already exists with a different text. */
-async function isChanged({ tree, signed }: Beside, text: Buffer): Promise<boolean> {
+async function isChanged({ tree, signed }: SignatureFile, text: Buffer): Promise<boolean> {
   const old = await tree.source
     .read(tree.realSpelling(signed), CHECKSUM_FILE_LIMIT)
     .catch(findingOf)
@@ -77,34 +77,38 @@ async function isChanged({ tree, signed }: Beside, text: Buffer): Promise<boolea
 export async function findStaleSignatures(
   { disk, findings, settings }: Run,
   output: { path: string; shown: string; text: string },
-  candidates: readonly Beside[]
+  candidates: readonly SignatureFile[]
 ): Promise<() => void> {
   const text = Buffer.from(output.text)
   const stale = new Set<string>()
-  const silent: (Beside & { data: Buffer })[] = []
-  for (const beside of candidates) {
-    const { tree, path, suffix } = beside
+  const opaque: (SignatureFile & { data: Buffer })[] = []
+  for (const signature of candidates) {
+    const { tree, path, suffix } = signature
     const found = await readCompanion(tree, path, path.slice(0, -suffix.length))
     if (found.kind !== 'signature') continue
-    const fits = await signatureFits(found.data, text)
-    if (fits === undefined) silent.push({ ...beside, data: found.data })
-    else if (!fits) stale.add(suffix)
+    const matches = await signatureMatches(found.data, text)
+    if (matches === undefined) opaque.push({ ...signature, data: found.data })
+    else if (!matches) stale.add(suffix)
   }
 
   const absolute = disk.absolute(output.path)
-  const note = disk.kindAt(output.path) === 'file' ? readNote(absolute) : 0
+  const marker = disk.kindAt(output.path) === 'file' ? readMarker(absolute) : 0
   // The marker may stand for all the opaque signatures together, or for just one of them.
-  const areAllNoted = note === noteFor(silent.map(({ data }) => data))
-  const noted: Buffer[] = []
-  for (const beside of silent) {
-    if (areAllNoted || note === noteFor([beside.data]) || (await isChanged(beside, text))) {
-      stale.add(beside.suffix)
-      noted.push(beside.data)
+  const areAllMarked = marker === markerFor(opaque.map(({ data }) => data))
+  const marked: Buffer[] = []
+  for (const signature of opaque) {
+    if (
+      areAllMarked ||
+      marker === markerFor([signature.data]) ||
+      (await isChanged(signature, text))
+    ) {
+      stale.add(signature.suffix)
+      marked.push(signature.data)
     }
   }
 
   return () => {
-    if (noted.length > 0) leaveNote(absolute, noteFor(noted))
+    if (marked.length > 0) writeMarker(absolute, markerFor(marked))
     for (const suffix of stale) {
       const canSign = suffix === '.asc' && settings.mode === 'generate'
       const message = `${output.shown}${suffix} signs an earlier version. ${canSign ? 'Give private-key' : 'Sign again'}, or delete it.`

@@ -10,7 +10,7 @@ interface Write extends Replacement {
   shown: string
 }
 
-export function refusal(shown: string, why: string, hint: string): Failure {
+export function cannotWrite(shown: string, why: string, hint: string): Failure {
   return new Failure({ code: 'unwritable', message: `Cannot write ${shown}: ${why}.`, hint })
 }
 
@@ -19,7 +19,7 @@ export function refusal(shown: string, why: string, hint: string): Failure {
  * file of another kind. For example, `checksums-file: app.zip` must not replace the archive.
  * `hashed` are the files that this run describes. Call it before anything is written.
  */
-export async function refuseLoss(run: Run, write: Write, hashed?: Selection): Promise<void> {
+export async function checkOverwrite(run: Run, write: Write, hashed?: Selection): Promise<void> {
   const { disk, localTree, writer } = run
   const { path, shown, form } = write
   // The writer itself refuses a folder or a special file.
@@ -40,5 +40,9 @@ export async function refuseLoss(run: Run, write: Write, hashed?: Selection): Pr
   }
   if (why === undefined) return
   const otherwise = form === 'meta' ? 'leave its file out of files' : 'choose another name'
-  throw refusal(shown, why, hint ?? `If it is not needed, delete it first. Otherwise ${otherwise}.`)
+  throw cannotWrite(
+    shown,
+    why,
+    hint ?? `If it is not needed, delete it first. Otherwise ${otherwise}.`
+  )
 }

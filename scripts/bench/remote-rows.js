@@ -4,13 +4,13 @@ import { readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { fileURLToPath, pathToFileURL } from 'node:url'
 import { build } from 'esbuild'
-import { afresh, shell } from './commands.js'
+import { fromCleanState, shell } from './commands.js'
 import { KIB, largeFiles } from './data.js'
 import { json, serve, serveFiles } from './server.js'
 
-/** @typedef {import('./commands.js').Race} Race */
+/** @typedef {import('./commands.js').Comparison} Comparison */
 
-const LATE_MS = 100
+const LATENCY_MS = 100
 const CURL = `curl -sfL --noproxy '*' --create-dirs`
 
 /** The tests' own Sigstore instance, which lives in this process. */
@@ -24,17 +24,17 @@ async function sigstoreInstance() {
 }
 
 /** @type {(cwd: string, action: import('./commands.js').Action) => import('./commands.js').Row[]} */
-export function farRows(cwd, action) {
+export function remoteRows(cwd, action) {
   const clean = () => rmSync(join(cwd, 'got'), { recursive: true, force: true })
 
   /** Serves `count` files and their checksum file, which is the first of `names`. */
   const published = async (/** @type {string} */ name, /** @type {number} */ count) => {
     const names = [`${name}.sha256`, ...largeFiles(join(cwd, 'served'), name, count, 64 * KIB)]
     const paths = names.map((one) => join(cwd, 'served', one))
-    return { names, ...(await serveFiles(paths, LATE_MS)) }
+    return { names, ...(await serveFiles(paths, LATENCY_MS)) }
   }
 
-  /** @type {(asAssets: boolean) => Promise<Race>} */
+  /** @type {(asAssets: boolean) => Promise<Comparison>} */
   const sixty = async (asAssets) => {
     const { names, url, api, close } = await published('far', 60)
     const requests = names.map(
@@ -45,7 +45,7 @@ export function farRows(cwd, action) {
     const where = asAssets ? { release: 'v1', repository: 'bench/bench' } : { url: `${url}/` }
     return {
       ours: action({ ...where, 'checksums-file': 'far.sha256' }, 60, { GITHUB_API_URL: api }),
-      peers: [afresh(shell('curl --parallel; sha256sum -c', script), clean)],
+      peers: [fromCleanState(shell('curl --parallel; sha256sum -c', script), clean)],
       close
     }
   }
@@ -62,8 +62,8 @@ export function farRows(cwd, action) {
         const downloads = names.map((name) => `${CURL} -o got/${name} ${url}/${name}`)
         const script = `${downloads.join(' && ')} && cd got && sha256sum -c one.sha256`
         return {
-          ours: afresh(action({ ...inputs, 'save-to': 'got' }, 1), clean),
-          peers: [afresh(shell('curl; curl; sha256sum -c', script), clean)],
+          ours: fromCleanState(action({ ...inputs, 'save-to': 'got' }, 1), clean),
+          peers: [fromCleanState(shell('curl; curl; sha256sum -c', script), clean)],
           close
         }
       }
@@ -82,7 +82,7 @@ export function farRows(cwd, action) {
         }
         const { url, close } = await serve((path, response) => {
           json(response, { attestations: [{ bundle: bundles.get(path.slice(-64)) }] })
-        }, LATE_MS)
+        }, LATENCY_MS)
         const inputs = {
           attestation: 'provenance',
           signer: 'acme/tool',

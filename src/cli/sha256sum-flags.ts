@@ -15,7 +15,7 @@ const ALIASES: Record<string, string> = {
   '--tag': '--format=bsd'
 }
 
-export const HABITS_HELP = `As in sha256sum: ${Object.keys(ALIASES).join(', ')} and --strict.`
+export const SHA256SUM_FLAGS_HELP = `As in sha256sum: ${Object.keys(ALIASES).join(', ')} and --strict.`
 
 export interface Translated {
   args: string[]
@@ -24,19 +24,19 @@ export interface Translated {
 }
 
 /** Returns the arguments with sha256sum's flags replaced. The value of a flag is never changed. */
-export function translateHabits(args: readonly string[], { options }: Command): Translated {
+export function translateSha256sumFlags(args: readonly string[], { options }: Command): Translated {
   const optionOf = (word = ''): (typeof options)[number] | undefined =>
     options.find(({ long, short }) => [long, short].includes(word.split('=')[0]))
-  const plain = (word: string): string =>
+  const translate = (word: string): string =>
     Object.hasOwn(ALIASES, word)
       ? (ALIASES[word] as string)
       : word.replace(/^--check=/, '--checksums-file=')
   const translated: Translated = { args: [], operandsAreLists: false }
   for (let index = 0; index < args.length; index++) {
-    const word = plain(args[index] as string)
+    const word = translate(args[index] as string)
     const next = args[index + 1]
     if (word === '--') return { ...translated, args: [...translated.args, ...args.slice(index)] }
-    if (word === '-c' && (next === undefined || next === '--' || optionOf(plain(next)))) {
+    if (word === '-c' && (next === undefined || next === '--' || optionOf(translate(next)))) {
       translated.operandsAreLists = true
       continue
     }
@@ -60,15 +60,15 @@ export function splitMode(operands: readonly string[], firstArgument = ''): [Mod
 }
 
 /** Matches a line that sha256sum prints: `<digest>  app.zip` or `SHA256 (app.zip) = <digest>`. */
-const ENTRY = /^\\?(?:[0-9a-f]{32,128} [ *].|[\w-]+ \(.*\) = [0-9a-f]{32,128}$)/im
+const CHECKSUM_LINE = /^\\?(?:[0-9a-f]{32,128} [ *].|[\w-]+ \(.*\) = [0-9a-f]{32,128}$)/im
 
-function startsAsList(path: string): boolean {
+function looksLikeChecksumFile(path: string): boolean {
   try {
     if (!statSync(path).isFile()) return false
     const { fd } = openFile(path)
     try {
       const start = Buffer.alloc(4 * KIB)
-      return ENTRY.test(start.toString('latin1', 0, readSync(fd, start)))
+      return CHECKSUM_LINE.test(start.toString('latin1', 0, readSync(fd, start)))
     } finally {
       closeSync(fd)
     }
@@ -83,14 +83,14 @@ function startsAsList(path: string): boolean {
  * lists, but sumgate checks the file B against the list A. If A lists B, that run even passes, so
  * the notice is printed whatever the verdict.
  */
-export function noteOnFurtherLists(options: RawOptions): string | undefined {
+export function multipleListsNotice(options: RawOptions): string | undefined {
   const { mode, checksumsFile: lists, files, workingDirectory, url, release } = options
   if (mode !== 'verify' || url || release || !Array.isArray(lists) || !Array.isArray(files)) {
     return undefined
   }
   const base = typeof workingDirectory === 'string' ? workingDirectory : '.'
   const names = files as string[]
-  if (!names.every((name) => startsAsList(resolve(base, name)))) return undefined
+  if (!names.every((name) => looksLikeChecksumFile(resolve(base, name)))) return undefined
   const taken = names.length > 1 ? 'were taken for files' : 'was taken for a file'
   const flags = [...(lists as string[]), ...names].map((name) => `-c ${name}`)
   return `${names.join(', ')} ${taken} to check against ${lists.join(', ')}. To read several lists, give each its own -c: ${flags.join(' ')}`

@@ -12,7 +12,7 @@ import { algorithmsOf, compareContent, compareSize } from '../../run/compare.js'
 import { badParameter, readParameter } from './parameters.js'
 import type { StoreJob } from './steps.js'
 
-export function statOrNothing(path: string): Stats | undefined {
+export function lstatIfExists(path: string): Stats | undefined {
   try {
     return lstatSync(path)
   } catch (error) {
@@ -33,11 +33,11 @@ async function hashPath(job: StoreJob, path: string, algorithms: Algorithm[]): P
 }
 
 export async function customDigest(
-  { custom }: StoreJob,
+  { checksumFunction }: StoreJob,
   path: string
 ): Promise<string | undefined> {
-  if (!custom) return undefined
-  const digest: unknown = await custom(path)
+  if (!checksumFunction) return undefined
+  const digest: unknown = await checksumFunction(path)
   if (typeof digest === 'string' && digest !== '') return digest
   throw badParameter('checksumFunc did not return a digest.')
 }
@@ -50,9 +50,9 @@ function failWith(check: Check): never {
 /**
  * Throws unless `path` is a regular file with the expected size and digests. Sets `job.content`.
  */
-export async function proveFile(job: StoreJob, path: string, role: string): Promise<void> {
+export async function verifyFile(job: StoreJob, path: string, role: string): Promise<void> {
   const { fileSize, checksum } = job.request
-  const stats = statOrNothing(path)
+  const stats = lstatIfExists(path)
   if (!stats) throw new Failure({ code: 'missing', message: `The ${role} ${path} does not exist.` })
   if (!stats.isFile()) {
     const message = `The ${role} must be a real file, but ${path} is ${describeKind(stats)}.`
@@ -85,9 +85,9 @@ export async function difference(
   path: string,
   size: number
 ): Promise<{ expected: string; actual: string } | undefined> {
-  const proved = job.content as Content
-  if (size !== proved.size) return { expected: `${proved.size} bytes`, actual: `${size} bytes` }
-  const { sha256: expected = '' } = proved.digests
+  const verified = job.content as Content
+  if (size !== verified.size) return { expected: `${verified.size} bytes`, actual: `${size} bytes` }
+  const { sha256: expected = '' } = verified.digests
   const { sha256: actual = '' } = (await hashPath(job, path, ['sha256'])).digests
   return actual === expected ? undefined : { expected, actual }
 }

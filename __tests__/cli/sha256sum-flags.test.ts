@@ -9,7 +9,7 @@ const LISTS = {
   TITLED: `Release checksums\n${sums({ a: 'a' })}`
 }
 const good = folder({ a: 'a', b: 'b', ...LISTS })
-const spoilt = folder({ a: 'A', b: 'b', ...LISTS })
+const damaged = folder({ a: 'A', b: 'b', ...LISTS })
 
 function sha256sum(dir, line) {
   try {
@@ -37,7 +37,7 @@ test.each([
   async (line, status) => {
     for (const [dir, wanted] of [
       [good, status],
-      [spoilt, 1]
+      [damaged, 1]
     ]) {
       const ours = await cli(dir, line.split(' '), { input: LISTS.SUMS })
       expect([ours.status, sha256sum(dir, line)]).toEqual([wanted, wanted])

@@ -18,30 +18,32 @@ import { mayHoldBundles } from '../../signatures/sigstore/layout.js'
 import { strongDigests } from '../../signatures/sigstore/statement.js'
 
 /** Undefined if the signature does not reveal what it signs. */
-type Fit = boolean | undefined
+type Match = boolean | undefined
 
-function anyFits(fits: Fit[]): Fit {
-  if (fits.includes(true)) return true
-  return fits.length === 0 || fits.includes(undefined) ? undefined : false
+function anyMatches(matches: Match[]): Match {
+  if (matches.includes(true)) return true
+  return matches.length === 0 || matches.includes(undefined) ? undefined : false
 }
 
 /**
  * Compares the text with the signed copy in the file or, for a detached signature, with the first
  * two bytes of the signed digest, which OpenPGP stores in the clear.
  */
-async function openPgpFits(file: Buffer, text: Buffer): Promise<Fit> {
+async function openPgpMatches(file: Buffer, text: Buffer): Promise<Match> {
   if (mayHoldText(file)) {
     const copy = await openSignedText(file, CHECKSUM_FILE_LIMIT)
     return copy && isSameText(copy.signed, text)
   }
-  const fits: Fit[] = []
+  const matches: Match[] = []
   for (const signature of readSignatures(file)) {
     const start = startHash(signature)
     const feed = signature.type === TYPE.text ? hashText : hashBytes
     const hash = start && (await inMemory(text).read((chunks) => feed(start, chunks)))
-    fits.push(hash?.update(signature.trailer).digest().subarray(0, 2).equals(signature.digestStart))
+    matches.push(
+      hash?.update(signature.trailer).digest().subarray(0, 2).equals(signature.digestStart)
+    )
   }
-  return anyFits(fits)
+  return anyMatches(matches)
 }
 
 function decoded(base64 = ''): Buffer {
@@ -49,7 +51,7 @@ function decoded(base64 = ''): Buffer {
 }
 
 /** Compares the text's digest with the one that a Sigstore bundle records. */
-function bundleFits(bundle: unknown, text: Buffer): Fit {
+function bundleMatches(bundle: unknown, text: Buffer): Match {
   const own = HASHES.map((algorithm) => digestOf(algorithm, text))
   const statement = parseJson(decoded(textAt(envelopeOf(bundle), 'payload')).toString())
   const subjects = listAt(statement, 'subject').map((subject) =>
@@ -70,10 +72,10 @@ function bundleFits(bundle: unknown, text: Buffer): Fit {
   return digest === '' ? undefined : own.includes(digest)
 }
 
-export async function signatureFits(file: Buffer, text: Buffer): Promise<Fit> {
+export async function signatureMatches(file: Buffer, text: Buffer): Promise<Match> {
   try {
-    if (!mayHoldBundles(file)) return await openPgpFits(file, text)
-    return anyFits(bundlesIn(file).map((bundle) => bundleFits(bundle, text)))
+    if (!mayHoldBundles(file)) return await openPgpMatches(file, text)
+    return anyMatches(bundlesIn(file).map((bundle) => bundleMatches(bundle, text)))
   } catch (error) {
     // The signature is damaged, or of a scheme such as minisign.
     rethrowUnlessFailure(error)
