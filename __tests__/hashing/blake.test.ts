@@ -2,14 +2,14 @@
 import { randomBytes } from 'node:crypto'
 import { expect, test } from '@jest/globals'
 import { digestChunks } from '../../src/hashing/chunks.js'
-import { BYTES_PER_HELPER } from '../../src/hashing/hasher.js'
+import { BYTES_PER_WORKER } from '../../src/hashing/hasher.js'
 import { FILES_PER_HELPER } from '../../src/hashing/prehasher.js'
 import { BUFFER_BYTES } from '../../src/hashing/sync-reader.js'
 import { allPassed, failureOf, green, outcome, run } from '../support/engine.js'
 import { describeWith, FOLDER, folder, put, read, tool } from '../support/files.js'
 import { cli } from '../support/processes.js'
 
-const RANDOM = randomBytes(BYTES_PER_HELPER + 1)
+const RANDOM = randomBytes(BYTES_PER_WORKER + 1)
 const ofSizes = (sizes) =>
   Object.fromEntries(sizes.map((size) => [`f${size}`, RANDOM.subarray(0, size)]))
 
@@ -22,8 +22,8 @@ describeWith('b3sum').each([
 
   test.each([
     ['small files', Array.from({ length: FILES_PER_HELPER + 1 }, (_, size) => size), algorithm],
-    ['large files', [BUFFER_BYTES, 3_000_000, BYTES_PER_HELPER + 1], algorithm],
-    ['one file whose algorithms are shared', [BYTES_PER_HELPER], `ripemd160,${algorithm}`]
+    ['large files', [BUFFER_BYTES, 3_000_000, BYTES_PER_WORKER + 1], algorithm],
+    ['one file whose algorithms are shared', [BYTES_PER_WORKER], `ripemd160,${algorithm}`]
   ])('with workers, for %s', async (_name, sizes, algorithms) => {
     const dir = folder(ofSizes(sizes))
     const { stdout } = await cli(dir, ['check', '*', '--algorithm', algorithms, '--json'], {

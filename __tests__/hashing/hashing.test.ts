@@ -3,7 +3,7 @@ import { crc32 } from 'node:zlib'
 import { beforeAll, describe, expect, test } from '@jest/globals'
 import { ALGORITHMS } from '../../src/core/algorithms.js'
 import { quotaCores } from '../../src/hashing/cores.js'
-import { BATCH_FILES, BYTES_PER_HELPER } from '../../src/hashing/hasher.js'
+import { BATCH_FILES, BYTES_PER_WORKER } from '../../src/hashing/hasher.js'
 import { FILES_PER_HELPER } from '../../src/hashing/prehasher.js'
 import { CHUNK_BYTES, RING_CHUNKS } from '../../src/hashing/large-file.js'
 import { BUFFER_BYTES } from '../../src/hashing/sync-reader.js'
@@ -18,7 +18,7 @@ const plain = (data, algorithm) =>
     ? crc32(data).toString(16).padStart(8, '0')
     : digest(data, OPENSSL[algorithm] ?? algorithm)
 const around = (...sizes) => sizes.flatMap((size) => [size - 1, size, size + 1])
-const RANDOM = randomBytes(BYTES_PER_HELPER + CHUNK_BYTES + 1)
+const RANDOM = randomBytes(BYTES_PER_WORKER + CHUNK_BYTES + 1)
 
 const ofSizes = (sizes) =>
   Object.fromEntries(sizes.map((size, index) => [`f${size}`, RANDOM.subarray(index, index + size)]))
@@ -27,7 +27,7 @@ const SHARED_SIZES = around(
   2 * BUFFER_BYTES,
   2 * CHUNK_BYTES,
   RING_CHUNKS * CHUNK_BYTES,
-  BYTES_PER_HELPER
+  BYTES_PER_WORKER
 )
 
 describe.each([
@@ -37,7 +37,7 @@ describe.each([
     NODE_ALGORITHMS
   ],
   ['for large files that the workers share', ofSizes(SHARED_SIZES), ['sha1', 'crc32']],
-  ...around(BYTES_PER_HELPER).map((size) => [
+  ...around(BYTES_PER_WORKER).map((size) => [
     `for one file of ${size} bytes whose algorithms are shared`,
     ofSizes([size]),
     ['sha256', 'md5', 'crc32', 'sha512']

@@ -3,7 +3,7 @@ import { randomBytes } from 'node:crypto'
 import { closeSync, openSync, writeSync } from 'node:fs'
 import { join } from 'node:path'
 import { describe, expect, test } from '@jest/globals'
-import { BYTES_PER_HELPER } from '../../src/hashing/hasher.js'
+import { BYTES_PER_WORKER } from '../../src/hashing/hasher.js'
 import { FILES_PER_HELPER } from '../../src/hashing/prehasher.js'
 import { BUFFER_BYTES } from '../../src/hashing/sync-reader.js'
 import { brief, red } from '../support/engine.js'
@@ -62,7 +62,7 @@ describe('a worker that dies', () => {
   // Far more than the main thread can hash while a worker starts. It looks at them between files.
   const many = Array.from({ length: 256 }, (_, index) => [
     `many/${index}`,
-    sparse(2 * BYTES_PER_HELPER)
+    sparse(2 * BYTES_PER_WORKER)
   ])
   const large = folder({ a: sparse(2 ** 33), ...Object.fromEntries(many) })
 

@@ -8,8 +8,8 @@ import { run } from '../../src/library/index.js'
 import { brief } from '../support/engine.js'
 import { folder } from '../support/files.js'
 import { GitHub } from '../support/github.js'
-import { damaged, surroundings } from './model/damage.js'
-import { dice } from './model/dice.js'
+import { damaged, decoys } from './model/damage.js'
+import { seededRandom } from './model/random.js'
 import { soundRelease } from './model/release.js'
 
 const ROUNDS = Number(process.env.SUMGATE_TEST_ROUNDS ?? 400)
@@ -24,7 +24,7 @@ beforeAll(async () => {
 afterAll(() => github.stop())
 
 /** The reports of all shards, as one. */
-async function gate({ options, shards, kind }, files) {
+async function verifyAllShards({ options, shards, kind }, files) {
   const workingDirectory = folder(kind.asAssets ? {} : files)
   const source = kind.asAssets && { release: 'v1', repository: 'acme/app' }
   if (source) github.release('v1', files)
@@ -42,15 +42,15 @@ async function gate({ options, shards, kind }, files) {
 }
 
 /** What went wrong in one round, if anything did. */
-async function play(seed) {
-  const roll = dice(seed)
-  const release = soundRelease(roll, seed % ONE_AS_ASSETS_IN === 0)
+async function runRound(seed) {
+  const random = seededRandom(seed)
+  const release = soundRelease(random, seed % ONE_AS_ASSETS_IN === 0)
   const { kind, options, selected } = release
-  const around = surroundings(release, roll)
-  const fault = (what, files, result) => ({ seed, what, kind, options, files, around, result })
+  const decoyFiles = decoys(release, random)
+  const fault = (what, files, result) => ({ seed, what, kind, options, files, decoyFiles, result })
 
-  const sound = { ...(options.files && release.isPlain && around), ...release.files }
-  const before = await gate(release, sound)
+  const sound = { ...(options.files && release.isPlain && decoyFiles), ...release.files }
+  const before = await verifyAllShards(release, sound)
   const passed = Object.keys(before.files).filter((path) => before.files[path] === 'passed')
   const isQuiet = before.problems.every((problem) => problem === 'warning absolute-path')
   const isGreen = before.ok && isQuiet && String(passed.sort()) === String([...selected].sort())
@@ -58,10 +58,10 @@ async function play(seed) {
     return fault('a sound release is not green', release.files, before)
   }
 
-  const { files, done } = damaged(release, roll)
+  const { files, done } = damaged(release, random)
   // Without files, a whole release may lie somewhere else: that is a move.
   const isMove = !options.files && release.listed.every((path) => !(path in files))
-  const after = await gate(release, { ...(!isMove && around), ...files })
+  const after = await verifyAllShards(release, { ...(!isMove && decoyFiles), ...files })
   if (after.ok) return fault(`green after: ${done.join(', ')}`, files, after)
   if (after.problems.includes('internal')) {
     return fault(`internal after: ${done.join(', ')}`, files, after)
@@ -73,7 +73,7 @@ test(
   async () => {
     const faults = []
     for (let seed = FIRST; seed < FIRST + ROUNDS; seed++) {
-      const fault = await play(seed)
+      const fault = await runRound(seed)
       if (fault) faults.push(JSON.stringify(fault))
     }
     expect(faults).toEqual([])

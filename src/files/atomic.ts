@@ -4,21 +4,21 @@ import { dirname, join } from 'node:path'
 import { errorCode, Failure } from '../core/errors.js'
 import type { Finding } from '../core/report.js'
 import * as fs from './async-fs.js'
-import { Flushes } from './flushes.js'
+import { FlushBatcher } from './flushes.js'
 import { makeFolders } from './folders.js'
 import { PERMISSION_BITS, setMode } from './permissions.js'
 import { isAbsence, writeFailure } from './system-errors.js'
 
-const TEMPORARY = /(?:^|\/)\.sumgate-([0-9a-f]{8})-(\d+)-[0-9a-f]{12}\.tmp$/
+const TEMPORARY_NAME = /(?:^|\/)\.sumgate-([0-9a-f]{8})-(\d+)-[0-9a-f]{12}\.tmp$/
 
 /** A virus scanner or an indexer holds a new file for a moment, and Windows then refuses a rename. */
-const PASSING_REFUSALS = ['EPERM', 'EACCES', 'EBUSY']
+const LOCK_ERROR_CODES = ['EPERM', 'EACCES', 'EBUSY']
 const LOCK_PAUSES_MS = [10, 20, 50, 100, 200, 400, 400, 800]
 
 export type Data = string | Iterable<string> | AsyncIterable<Uint8Array>
 
 export function isTemporary(path: string): boolean {
-  return path.endsWith('.tmp') && TEMPORARY.test(path)
+  return path.endsWith('.tmp') && TEMPORARY_NAME.test(path)
 }
 
 function isRunning(pid: number): boolean {
@@ -30,7 +30,7 @@ function isRunning(pid: number): boolean {
 }
 
 /** Process ids mean something only on one host, and on Linux only in one namespace. */
-function processSpace(): string {
+function pidScopeId(): string {
   let namespace = 0
   try {
     namespace = statSync('/proc/self/ns/pid').ino
@@ -43,10 +43,10 @@ function processSpace(): string {
 
 /** Every write of a run: under a temporary name, flushed, and only then under its own name. */
 export class AtomicWriter {
-  private space: string | undefined
-  private readonly swept = new Set<string>()
-  private readonly flushes = new Flushes()
-  private nextName: number | undefined
+  private pidScope: string | undefined
+  private readonly cleanedFolders = new Set<string>()
+  private readonly flushes = new FlushBatcher()
+  private nextSerial: number | undefined
   private isPatient = true
   private hasWarnedOfMode = false
 
@@ -57,28 +57,28 @@ export class AtomicWriter {
 
   temporaryBeside(destination: string): string {
     const folder = dirname(destination)
-    this.space ??= processSpace()
-    this.sweep(folder)
-    this.nextName ??= randomBytes(6).readUIntBE(0, 6)
-    const name = (this.nextName++ % 2 ** 48).toString(16).padStart(12, '0')
-    return join(folder, `.sumgate-${this.space}-${process.pid}-${name}.tmp`)
+    this.pidScope ??= pidScopeId()
+    this.removeStaleTemporaries(folder)
+    this.nextSerial ??= randomBytes(6).readUIntBE(0, 6)
+    const name = (this.nextSerial++ % 2 ** 48).toString(16).padStart(12, '0')
+    return join(folder, `.sumgate-${this.pidScope}-${process.pid}-${name}.tmp`)
   }
 
   /** Waits two seconds for a lock. Once that has been in vain, later steps wait only a little. */
   async patiently<Result>(
     step: () => Promise<Result>,
-    mayPass: (error: unknown) => boolean
+    isLockError: (error: unknown) => boolean
   ): Promise<Result> {
-    for (let tries = 0; ; tries++) {
+    for (let retries = 0; ; retries++) {
       try {
         return await step()
       } catch (error) {
-        if (!mayPass(error)) throw error
-        if (tries >= (this.isPatient ? LOCK_PAUSES_MS.length : 3)) {
+        if (!isLockError(error)) throw error
+        if (retries >= (this.isPatient ? LOCK_PAUSES_MS.length : 3)) {
           this.isPatient = false
           throw error
         }
-        await new Promise((resolve) => setTimeout(resolve, LOCK_PAUSES_MS[tries]))
+        await new Promise((resolve) => setTimeout(resolve, LOCK_PAUSES_MS[retries]))
       }
     }
   }
@@ -86,7 +86,7 @@ export class AtomicWriter {
   rename(from: string, to: string): Promise<void> {
     return this.patiently(
       () => fs.rename(from, to),
-      (error) => PASSING_REFUSALS.includes(errorCode(error) ?? '')
+      (error) => LOCK_ERROR_CODES.includes(errorCode(error) ?? '')
     )
   }
 
@@ -118,7 +118,7 @@ export class AtomicWriter {
     const fd = openSync(path, 'wx', mode)
     try {
       if (typeof data === 'string') writeFileSync(fd, data)
-      else await this.pour(fd, data)
+      else await this.writeParts(fd, data)
       if (mode !== undefined && shown !== undefined) this.setMode(fd, mode, shown)
       await this.flushes.flush(fd)
     } finally {
@@ -132,7 +132,7 @@ export class AtomicWriter {
     if (!first) return this.signal?.throwIfAborted()
     try {
       const mode = replaceableMode(first.path, first.shown)
-      if (!this.swept.has(dirname(first.path))) makeFolders(dirname(first.path))
+      if (!this.cleanedFolders.has(dirname(first.path))) makeFolders(dirname(first.path))
       await this.withTemporary(first.path, async (temporary) => {
         await this.fill(temporary, first.data, mode, first.shown)
         await this.write(others)
@@ -145,7 +145,7 @@ export class AtomicWriter {
   }
 
   /** Each part is produced while the one before it is being written. */
-  private async pour(fd: number, parts: Exclude<Data, string>): Promise<void> {
+  private async writeParts(fd: number, parts: Exclude<Data, string>): Promise<void> {
     let writing: Promise<void> | undefined
     try {
       for await (const part of parts) {
@@ -161,13 +161,13 @@ export class AtomicWriter {
   }
 
   /** A killed run cannot clean up, so the next one to write in that folder does. */
-  private sweep(folder: string): void {
-    if (this.swept.has(folder)) return
-    this.swept.add(folder)
+  private removeStaleTemporaries(folder: string): void {
+    if (this.cleanedFolders.has(folder)) return
+    this.cleanedFolders.add(folder)
     try {
       for (const name of readdirSync(folder)) {
-        const [, space, pid] = TEMPORARY.exec(name) ?? []
-        if (space === this.space && !isRunning(Number(pid))) rmSync(join(folder, name))
+        const [, pidScope, pid] = TEMPORARY_NAME.exec(name) ?? []
+        if (pidScope === this.pidScope && !isRunning(Number(pid))) rmSync(join(folder, name))
       }
     } catch {
       // Leftovers do no harm, and the write itself reports a folder that cannot be used.

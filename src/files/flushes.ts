@@ -5,32 +5,32 @@
 import { readFileSync } from 'node:fs'
 import { fsync } from './async-fs.js'
 
-const FEW = 64
-const MANY = 512
-const THREADS = 32
+const DEFAULT_WRITES = 64
+const MAX_WRITES = 512
+const THREAD_POOL_SIZE = 32
 
-export class Flushes {
-  private gathering: { fds: number[]; outcomes: Promise<PromiseSettledResult<void>[]> } | undefined
+export class FlushBatcher {
+  private batch: { fds: number[]; outcomes: Promise<PromiseSettledResult<void>[]> } | undefined
 
   /** Joins the files that ask in the same turn of the event loop, and waits for all of them. */
   async flush(fd: number): Promise<void> {
-    const { fds, outcomes } = (this.gathering ??= this.gather())
+    const { fds, outcomes } = (this.batch ??= this.startBatch())
     const index = fds.push(fd) - 1
     const outcome = (await outcomes)[index]
     if (outcome?.status === 'rejected') throw outcome.reason
   }
 
-  private gather(): NonNullable<Flushes['gathering']> {
+  private startBatch(): NonNullable<FlushBatcher['batch']> {
     const fds: number[] = []
     const outcomes = new Promise((resolve) => setImmediate(resolve)).then(() => {
-      this.gathering = undefined
+      this.batch = undefined
       return Promise.allSettled(fds.map((fd) => fsync(fd)))
     })
     return { fds, outcomes }
   }
 }
 
-function mostOpenFiles(): number | undefined {
+function openFileLimit(): number | undefined {
   try {
     const limit = /^Max open files +(\d+)/m.exec(readFileSync('/proc/self/limits', 'latin1'))?.[1]
     return limit === undefined ? undefined : Number(limit)
@@ -42,11 +42,11 @@ function mostOpenFiles(): number | undefined {
 
 /** How many of `count` writes to have under way. Each holds a file open until it is flushed. */
 export function writesAtOnce(count: number): number {
-  const limit = count > FEW ? mostOpenFiles() : undefined
-  return limit === undefined ? FEW : Math.min(MANY, Math.ceil(limit / 4))
+  const limit = count > DEFAULT_WRITES ? openFileLimit() : undefined
+  return limit === undefined ? DEFAULT_WRITES : Math.min(MAX_WRITES, Math.ceil(limit / 4))
 }
 
 /** Node has four threads for files, and reads this when it first needs one. Later it has no effect. */
 export function allowManyFlushes(count: number): void {
-  if (count > FEW) process.env.UV_THREADPOOL_SIZE ??= String(THREADS)
+  if (count > DEFAULT_WRITES) process.env.UV_THREADPOOL_SIZE ??= String(THREAD_POOL_SIZE)
 }

@@ -18,17 +18,19 @@ import { nearestRealPath, realPath, withLongNames } from './same-file.js'
 export { IS_WINDOWS, withSlashes }
 
 export const LONGEST_PATH = 4096
-const MOST_CLIMBS = 32
+const MAX_PARENT_LOOKUPS = 32
 
 /** What may need normalising: an empty or dot segment, or Windows' separator, drive or short name. */
-const IRREGULAR = IS_WINDOWS ? /^$|^[./]|\/[./]|\/$|[\\:~]/ : /^$|^[./]|\/[./]|\/$/
+const NEEDS_NORMALIZING = IS_WINDOWS ? /^$|^[./]|\/[./]|\/$|[\\:~]/ : /^$|^[./]|\/[./]|\/$/
 
 /** The path of `name`, read from `folder`. */
 export function pathFrom(root: string, folder: string, name: string): string {
-  if (!IRREGULAR.test(name) && !folder.endsWith('..')) return childOf(folder, name)
+  if (!NEEDS_NORMALIZING.test(name) && !folder.endsWith('..')) return childOf(folder, name)
   if (IS_WINDOWS) return windowsPath(root, absoluteOf(root, withoutDrive(folder), name)) || '.'
-  const climbs = /(?:^|\/)\.\.(?:\/|$)/.test(name) && name.length <= LONGEST_PATH
-  const absolute = climbs ? climb(root, resolve(root, folder), name) : resolve(root, folder, name)
+  const hasParentStep = /(?:^|\/)\.\.(?:\/|$)/.test(name) && name.length <= LONGEST_PATH
+  const absolute = hasParentStep
+    ? resolveThroughLinks(root, resolve(root, folder), name)
+    : resolve(root, folder, name)
   return between(root, absolute) || '.'
 }
 
@@ -38,13 +40,13 @@ export function listedPath(root: string, folder: string, name: string): string {
 }
 
 /** A list may name one server on every line, and each question to an absent one waits for it. */
-let silentShare: string | undefined
+let unreachableShare: string | undefined
 
 function realRootOf(root: string): string | undefined {
   try {
     return realPath(root)
   } catch {
-    if (root.startsWith('//')) silentShare = root
+    if (root.startsWith('//')) unreachableShare = root
     return undefined
   }
 }
@@ -53,7 +55,7 @@ function realRootOf(root: string): string | undefined {
 function windowsPath(root: string, absolute: string): string {
   const asText = between(root, absolute)
   if (absolute.length > LONGEST_PATH || !(isOutside(asText) || asText.includes('~'))) return asText
-  if (rootOf(asText) === silentShare) return asText
+  if (rootOf(asText) === unreachableShare) return asText
   const [longRoot, long] = [withLongNames(absoluteOf(root)), withLongNames(absolute)]
   const path = between(longRoot, long)
   const drive = rootOf(path)
@@ -86,14 +88,14 @@ export function withoutLinks(root: string, path: string): string {
 }
 
 /** After a link, `..` leads to the parent of where the link ends, not back to where it was. */
-function climb(root: string, start: string, name: string): string {
+function resolveThroughLinks(root: string, start: string, name: string): string {
   let current = isAbsolute(name) ? sep : start
-  let climbs = 0
+  let parentSteps = 0
   for (const segment of name.split('/')) {
     const asText = resolve(current, segment)
     const parent =
       segment === '..' &&
-      ++climbs <= MOST_CLIMBS &&
+      ++parentSteps <= MAX_PARENT_LOOKUPS &&
       existsSync(current) &&
       dirname(nearestRealPath(current))
     current = parent && parent !== nearestRealPath(asText) ? withoutLinks(root, parent) : asText

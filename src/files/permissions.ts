@@ -6,7 +6,7 @@ import { IS_WINDOWS } from './roots.js'
 import { causeOf } from './system-errors.js'
 
 export const PERMISSION_BITS = 0o777
-const REFUSALS = ['EPERM', 'EACCES', 'ENOTSUP', 'EOPNOTSUPP', 'ENOSYS', 'EINVAL']
+const CHMOD_REFUSED_CODES = ['EPERM', 'EACCES', 'ENOTSUP', 'EOPNOTSUPP', 'ENOSYS', 'EINVAL']
 
 /** Gives a path or an open file a mode. Returns the warning, about `shown`, where it has another all the same. */
 export function setMode(file: string | number, mode: number, shown: string): Finding | undefined {
@@ -15,7 +15,7 @@ export function setMode(file: string | number, mode: number, shown: string): Fin
     if (typeof file === 'number') fchmodSync(file, mode)
     else chmodSync(file, mode)
   } catch (error) {
-    if (!REFUSALS.includes(errorCode(error) ?? '')) throw error
+    if (!CHMOD_REFUSED_CODES.includes(errorCode(error) ?? '')) throw error
     refusal = causeOf(error)
   }
   // Windows has no modes to promise.

@@ -25,7 +25,7 @@ export function nearestRealPath(path: string): string {
 }
 
 /** Undefined where nothing is there, and on a file system that does not number its files. */
-function numberOf(path: string): string | undefined {
+function fileIdOf(path: string): string | undefined {
   try {
     const { dev, ino } = lstatSync(path, { bigint: true })
     return ino === 0n ? undefined : `${dev}:${ino}`
@@ -43,8 +43,8 @@ function realEntry(path: string): string {
  * see through a second mount of one disk, and the names serve where a mount makes numbers up.
  */
 export function isSameFile(one: string, other: string): boolean {
-  const number = numberOf(one)
-  return (number !== undefined && number === numberOf(other)) || realEntry(one) === realEntry(other)
+  const id = fileIdOf(one)
+  return (id !== undefined && id === fileIdOf(other)) || realEntry(one) === realEntry(other)
 }
 
 /** Whether a file that is renamed to `destination` would take the place of what `path` leads to. */
@@ -54,24 +54,25 @@ export function wouldReplace(destination: string, path: string): boolean {
 
 /** The same name in the same folder. Another hard link to the file is a different entry. */
 export function isSameEntry(one: string, other: string): boolean {
-  const plain = (path: string): string => basename(path).normalize().toLowerCase()
+  const foldedName = (path: string): string => basename(path).normalize().toLowerCase()
   const folderOf = (path: string): string => nearestRealPath(dirname(path))
-  if (plain(one) !== plain(other) || !isSameFile(folderOf(one), folderOf(other))) return false
+  if (foldedName(one) !== foldedName(other) || !isSameFile(folderOf(one), folderOf(other)))
+    return false
   // Where a file has no number, names that differ only in case may well be one.
-  return isSameFile(one, other) || numberOf(one) === undefined
+  return isSameFile(one, other) || fileIdOf(one) === undefined
 }
 
 function longName(folder: string, name: string): string {
-  const number = numberOf(folder + name)
-  if (number === undefined) return name
-  const isIt = (other: string): boolean => numberOf(folder + other) === number
-  const likeliest = basename(nearestRealPath(folder + name))
-  if (!SHORT_NAME.test(likeliest) && isIt(likeliest)) return likeliest
+  const id = fileIdOf(folder + name)
+  if (id === undefined) return name
+  const hasSameId = (other: string): boolean => fileIdOf(folder + other) === id
+  const resolvedName = basename(nearestRealPath(folder + name))
+  if (!SHORT_NAME.test(resolvedName) && hasSameId(resolvedName)) return resolvedName
   // It is a link, or its real name looks short, or this disk cannot resolve paths.
   try {
     const names = readdirSync(folder)
     const isListed = names.some((other) => other.toLowerCase() === name.toLowerCase())
-    return isListed ? name : (names.find(isIt) ?? name)
+    return isListed ? name : (names.find(hasSameId) ?? name)
   } catch {
     return name
   }

@@ -45,34 +45,34 @@ export function isAbsence(error: unknown): boolean {
 }
 
 /** An abort or a bug must not pass for a fault of one file, so only system errors are taken. */
-function requireSystemError(error: unknown): void {
+function rethrowUnlessSystemError(error: unknown): void {
   if (typeof (error as { syscall?: unknown } | undefined)?.syscall !== 'string') throw error
 }
 
-const LOCKED = 'End the process that has locked it, or wait for it.'
+const LOCK_HINT = 'End the process that has locked it, or wait for it.'
 
 export function isLockFailure(error: unknown): boolean {
-  return error instanceof Failure && error.finding.hint === LOCKED
+  return error instanceof Failure && error.finding.hint === LOCK_HINT
 }
 
 /** Windows answers EPERM when a file that another process has open is to be replaced. */
 function lockHint(error: unknown): Pick<Finding, 'hint'> {
   const { code, syscall } = error as NodeJS.ErrnoException
-  if (code === 'EBUSY') return { hint: LOCKED }
+  if (code === 'EBUSY') return { hint: LOCK_HINT }
   if (!IS_WINDOWS || code !== 'EPERM' || syscall !== 'rename') return {}
   return { hint: 'Another process has it open or locked, or it is read-only.' }
 }
 
 export function readFinding(error: unknown): Finding {
   if (error instanceof Failure) return error.finding
-  requireSystemError(error)
+  rethrowUnlessSystemError(error)
   if (errorCode(error) === 'ENOENT') return MISSING
   return { code: 'unreadable', message: `Cannot be read: ${causeOf(error)}.`, ...lockHint(error) }
 }
 
 export function writeFailure(action: string, error: unknown): Failure {
   if (error instanceof Failure) return error
-  requireSystemError(error)
+  rethrowUnlessSystemError(error)
   const message = `Cannot ${action}: ${causeOf(error)}.`
   return new Failure({ code: 'unwritable', message, ...lockHint(error) })
 }

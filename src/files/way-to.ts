@@ -4,20 +4,20 @@ import { isAbsolute, join, parse, sep } from 'node:path'
 import { inspect } from './path-state.js'
 import { isSameFile } from './same-file.js'
 
-const MOST_LINKS = 64
+const MAX_LINKS = 64
 
 /** Every folder and link that the OS passes on its way to `path`, and last of all where it ends. */
 export function wayTo(path: string): string[] {
-  const passed: string[] = []
+  const visited: string[] = []
   let current = parse(path).root
   const pending = path.slice(current.length).split(sep)
   for (
     let links = 0, name = pending.shift();
-    name !== undefined && links < MOST_LINKS;
+    name !== undefined && links < MAX_LINKS;
     name = pending.shift()
   ) {
     const next = join(current, name)
-    passed.push(next)
+    visited.push(next)
     if (!inspect(next).isLink) {
       current = next
       continue
@@ -27,10 +27,10 @@ export function wayTo(path: string): string[] {
     if (isAbsolute(text)) current = parse(text).root
     pending.unshift(...text.slice(parse(text).root.length).split(sep))
   }
-  return passed
+  return visited
 }
 
 /** Whether removing `name` would remove `path` or cut the way to it. */
 export function isOnTheWayTo(name: string, path: string): boolean {
-  return [parse(path).root, ...wayTo(path)].some((passed) => isSameFile(name, passed))
+  return [parse(path).root, ...wayTo(path)].some((visited) => isSameFile(name, visited))
 }

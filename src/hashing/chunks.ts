@@ -1,7 +1,7 @@
 import { tooLarge, type SizeLimit } from '../core/limits.js'
 import type { Algorithm } from '../core/algorithms.js'
 import { Digester } from './digester.js'
-import { prepare } from './providers.js'
+import { loadAlgorithms } from './providers.js'
 import type { Content } from './types.js'
 
 export async function collect(
@@ -22,7 +22,7 @@ export async function digestChunks(
   chunks: AsyncIterable<Uint8Array>,
   algorithms: readonly Algorithm[]
 ): Promise<Content> {
-  await prepare(algorithms)
+  await loadAlgorithms(algorithms)
   const digester = new Digester(algorithms)
   for await (const chunk of chunks) digester.update(chunk)
   return digester.content()
@@ -34,7 +34,7 @@ export async function* digesting(
   algorithms: readonly Algorithm[],
   onEnd: (content: Content) => void
 ): AsyncGenerator<Uint8Array> {
-  await prepare(algorithms)
+  await loadAlgorithms(algorithms)
   const digester = new Digester(algorithms)
   for await (const chunk of chunks) {
     digester.update(chunk)

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs'
 
 /** Each thread costs memory and start-up time, and past this many the disk is the limit. */
-const MOST_THREADS = 16
+const MAX_THREADS = 16
 
 function readNumbers(path: string): number[] {
   try {
@@ -24,7 +24,7 @@ export function quotaCores(cgroupRoot = '/sys/fs/cgroup'): number {
 /** Threads that may hash at once, the main thread among them. */
 export function usableThreads(): number {
   const chosen = Number(process.env.SUMGATE_THREADS)
-  if (Number.isInteger(chosen) && chosen > 0) return Math.min(chosen, MOST_THREADS)
+  if (Number.isInteger(chosen) && chosen > 0) return Math.min(chosen, MAX_THREADS)
   const cores = process.getBuiltinModule('node:os').availableParallelism()
-  return Math.min(cores, quotaCores(), MOST_THREADS)
+  return Math.min(cores, quotaCores(), MAX_THREADS)
 }

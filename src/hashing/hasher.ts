@@ -7,16 +7,16 @@ import { onDisk } from '../files/paths.js'
 import { FILES_PER_HELPER, Prehasher } from './prehasher.js'
 import { claimBatch, packJobs } from './job-table.js'
 import { LargeFileReader } from './large-file.js'
-import { isRefused, prepare } from './providers.js'
+import { isRefused, loadAlgorithms } from './providers.js'
 import { SyncReader, type PackedResults } from './sync-reader.js'
-import { Threads, type Helper } from './threads.js'
+import { WorkerPool, type HashWorker } from './worker-pool.js'
 import type { HashJob, HashResult } from './types.js'
 
 export const BATCH_FILES = 128
 const FILES_PER_CLOCK_READ = 8
 const JOBS_PER_CLOCK_READ = 4096
 /** A worker pays for its start with about this much work. */
-export const BYTES_PER_HELPER = 32 * MIB
+export const BYTES_PER_WORKER = 32 * MIB
 
 interface LargeJob extends HashJob {
   index: number
@@ -49,32 +49,32 @@ function algorithmsIn(jobs: readonly HashJob[]): Algorithm[] {
  * rest, largest first. The main thread takes part in both, in short slices.
  */
 export class Hasher {
-  private readonly threads: Threads
+  private readonly pool: WorkerPool
   private readonly smallReader = new SyncReader()
   private readonly largeReader: LargeFileReader
 
   private prehasher: Prehasher | undefined
-  private turn: Promise<unknown> = Promise.resolve()
+  private queue: Promise<unknown> = Promise.resolve()
 
   constructor(
     private readonly prefix: string,
     private readonly meter: Meter,
     private readonly pacer: Pacer
   ) {
-    this.threads = new Threads(pacer.signal)
-    this.largeReader = new LargeFileReader(this.threads, meter, pacer)
+    this.pool = new WorkerPool(pacer.signal)
+    this.largeReader = new LargeFileReader(this.pool, meter, pacer)
   }
 
   /** Starts workers early, so that they boot while files are still being selected. */
-  prepareFor(files: number): readonly Helper[] {
-    return this.threads.enlist(Math.floor(files / FILES_PER_HELPER))
+  prepareFor(files: number): readonly HashWorker[] {
+    return this.pool.acquire(Math.floor(files / FILES_PER_HELPER))
   }
 
   /** It must be finished before the first call of `hash`. */
   startPrehashing(algorithm: Algorithm): Prehasher | undefined {
-    const { prefix, threads, smallReader: reader, meter, pacer } = this
+    const { prefix, pool, smallReader: reader, meter, pacer } = this
     if (isRefused(algorithm)) return undefined
-    return (this.prehasher = new Prehasher(algorithm, prefix, { threads, reader, meter, pacer }))
+    return (this.prehasher = new Prehasher(algorithm, prefix, { pool, reader, meter, pacer }))
   }
 
   /** Answers from the prehasher's cache where it can, and then reads the other files. */
@@ -98,17 +98,17 @@ export class Hasher {
 
   /** Calls take turns, because they share the buffers and the workers. */
   hash(jobs: readonly HashJob[]): Promise<HashResult[]> {
-    const results = this.turn.then(() => this.hashNow(jobs))
-    this.turn = results.catch(() => undefined)
+    const results = this.queue.then(() => this.hashNow(jobs))
+    this.queue = results.catch(() => undefined)
     return results
   }
 
   close(): Promise<void> {
-    return this.threads.close()
+    return this.pool.close()
   }
 
   private async hashNow(jobs: readonly HashJob[]): Promise<HashResult[]> {
-    await prepare(algorithmsIn(jobs))
+    await loadAlgorithms(algorithmsIn(jobs))
     const results = new Array<HashResult>(jobs.length)
     const large: LargeJob[] = []
     await this.hashSmall(jobs, (index, size, result) => {
@@ -123,7 +123,7 @@ export class Hasher {
     jobs: readonly HashJob[],
     onResult: (index: number, size: number, result?: HashResult) => void
   ): Promise<void> {
-    const take = (start: number, packed: PackedResults): void => {
+    const onBatch = (start: number, packed: PackedResults): void => {
       let bytes = 0
       this.unpack(jobs, start, packed, (index, size, result) => {
         if (result) bytes += size
@@ -131,8 +131,8 @@ export class Hasher {
       })
       this.meter.addBytes(bytes)
     }
-    const helpers = jobs.length > BATCH_FILES ? this.prepareFor(jobs.length) : []
-    await this.shareOut(jobs, { helpers, batchSize: BATCH_FILES, take }, async (start) => {
+    const workers = jobs.length > BATCH_FILES ? this.prepareFor(jobs.length) : []
+    await this.distribute(jobs, { workers, batchSize: BATCH_FILES, onBatch }, async (start) => {
       const packed: PackedResults = { sizes: [], digests: [], findings: [] }
       for (const job of jobs.slice(start, start + BATCH_FILES)) {
         this.smallReader.read(onDisk(this.prefix, job.path), job.algorithms, packed)
@@ -140,7 +140,7 @@ export class Hasher {
           await this.pacer.yieldToEventLoop()
         }
       }
-      take(start, packed)
+      onBatch(start, packed)
     })
   }
 
@@ -149,65 +149,66 @@ export class Hasher {
     let bytesLeft = jobs.reduce((sum, job) => sum + job.size, 0)
     this.meter.expectBytes(bytesLeft)
     const { largeReader } = this
-    const readHere = async (job: LargeJob, read: ReadLarge): Promise<void> => {
+    const readOnMainThread = async (job: LargeJob, read: ReadLarge): Promise<void> => {
       results[job.index] = await read(onDisk(this.prefix, job.path), job.algorithms)
       this.meter.files++
     }
 
     // A file that outweighs all the rest would leave threads idle: share its algorithms instead.
     for (let job = jobs[0]; job; job = jobs[0]) {
-      const spare = job.algorithms.length - 1
-      if (spare === 0 || job.size < BYTES_PER_HELPER || job.size * 3 < bytesLeft * 2) break
-      const sharers = this.threads.enlist(spare).slice(0, spare)
-      await readHere(job, (...file) => largeReader.readAhead(...file, sharers))
+      const extraAlgorithms = job.algorithms.length - 1
+      if (extraAlgorithms === 0 || job.size < BYTES_PER_WORKER || job.size * 3 < bytesLeft * 2)
+        break
+      const workers = this.pool.acquire(extraAlgorithms).slice(0, extraAlgorithms)
+      await readOnMainThread(job, (...file) => largeReader.readAhead(...file, workers))
       bytesLeft -= job.size
       jobs.shift()
     }
 
-    const take = (start: number, packed: PackedResults): void =>
+    const onBatch = (start: number, packed: PackedResults): void =>
       this.unpack(jobs, start, packed, (index, _size, result) => {
         if (result) results[(jobs[index] as LargeJob).index] = result
       })
-    const wanted = Math.min(jobs.length - 1, Math.floor(bytesLeft / BYTES_PER_HELPER))
-    const helpers = jobs.length > 1 ? this.threads.enlist(wanted) : []
-    const round = { helpers, batchSize: 1, take, bytesRead: this.meter.sharedBytes }
+    const wanted = Math.min(jobs.length - 1, Math.floor(bytesLeft / BYTES_PER_WORKER))
+    const workers = jobs.length > 1 ? this.pool.acquire(wanted) : []
+    const round = { workers, batchSize: 1, onBatch, bytesRead: this.meter.sharedBytes }
     const read: ReadLarge = (...file) =>
-      helpers.length > 0 ? largeReader.readInPlace(...file) : largeReader.readAhead(...file)
-    await this.shareOut(jobs, round, (index) => readHere(jobs[index] as LargeJob, read))
+      workers.length > 0 ? largeReader.readBlocking(...file) : largeReader.readAhead(...file)
+    await this.distribute(jobs, round, (index) => readOnMainThread(jobs[index] as LargeJob, read))
   }
 
   /** Runs `workHere` on each batch that no helper claims first, and waits for the others. */
-  private async shareOut(
+  private async distribute(
     jobs: readonly HashJob[],
     round: {
-      helpers: readonly Helper[]
+      workers: readonly HashWorker[]
       batchSize: number
-      take: (start: number, packed: PackedResults) => void
+      onBatch: (start: number, packed: PackedResults) => void
       bytesRead?: BigInt64Array
     },
-    workHere: (start: number) => Promise<void>
+    hashOnMainThread: (start: number) => Promise<void>
   ): Promise<void> {
-    const { helpers, batchSize, take, bytesRead } = round
-    if (helpers.length === 0) {
-      for (let start = 0; start < jobs.length; start += batchSize) await workHere(start)
+    const { workers, batchSize, onBatch, bytesRead } = round
+    if (workers.length === 0) {
+      for (let start = 0; start < jobs.length; start += batchSize) await hashOnMainThread(start)
       return
     }
     const table = packJobs(jobs, this.prefix, batchSize)
     let batchesLeft = table.batchEnds.length
-    for (const helper of helpers) {
-      helper.onReply = (reply) => {
+    for (const worker of workers) {
+      worker.onReply = (reply) => {
         if (reply.type !== 'batch') return
-        take(reply.start, reply.results)
+        onBatch(reply.start, reply.results)
         batchesLeft--
       }
-      helper.send({ type: 'table', table, bytesRead })
+      worker.send({ type: 'table', table, bytesRead })
     }
     for (let start = claimBatch(table); start !== undefined; start = claimBatch(table)) {
-      await workHere(start)
+      await hashOnMainThread(start)
       batchesLeft--
-      this.threads.requireAlive()
+      this.pool.throwIfFailed()
     }
-    await this.threads.until(() => batchesLeft === 0)
+    await this.pool.waitUntil(() => batchesLeft === 0)
   }
 
   /** `result` is undefined for a file that was left for the round of large files. */

@@ -18,7 +18,7 @@ export interface JobTable {
   nextBatch: Int32Array
 }
 
-function sharedWords(length: number): SharedArrayBuffer {
+function sharedInt32Buffer(length: number): SharedArrayBuffer {
   return new SharedArrayBuffer(length * 4)
 }
 
@@ -30,11 +30,11 @@ export function packJobs(jobs: readonly HashJob[], prefix: string, batchSize: nu
   }
   const size = batches.reduce((sum, batch) => sum + Buffer.byteLength(batch), 0)
   const paths = Buffer.from(new SharedArrayBuffer(size))
-  const batchEnds = new Uint32Array(sharedWords(batches.length))
+  const batchEnds = new Uint32Array(sharedInt32Buffer(batches.length))
   let end = 0
   batches.forEach((batch, index) => (batchEnds[index] = end += paths.write(batch, end)))
 
-  const setOfJob = new Uint32Array(sharedWords(jobs.length))
+  const setOfJob = new Uint32Array(sharedInt32Buffer(jobs.length))
   const algorithmSets: (readonly Algorithm[])[] = []
   const setIndex = new Map<string, number>()
   let previous: readonly Algorithm[] | undefined
@@ -48,7 +48,7 @@ export function packJobs(jobs: readonly HashJob[], prefix: string, batchSize: nu
     }
     setOfJob[index] = current
   })
-  const nextBatch = new Int32Array(sharedWords(1))
+  const nextBatch = new Int32Array(sharedInt32Buffer(1))
   return { prefix, batchSize, paths, batchEnds, setOfJob, algorithmSets, nextBatch }
 }
 

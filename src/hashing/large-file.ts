@@ -7,7 +7,7 @@ import type { Digests } from '../core/report.js'
 import type { Algorithm } from '../core/algorithms.js'
 import { Digester } from './digester.js'
 import { BUFFER_BYTES } from './sync-reader.js'
-import type { Helper, Threads } from './threads.js'
+import type { HashWorker, WorkerPool } from './worker-pool.js'
 import type { HashResult } from './types.js'
 
 export const CHUNK_BYTES = 1024 * 1024
@@ -34,7 +34,7 @@ const COST: Record<Algorithm, number> = {
   'sha3-512': 18
 }
 
-function share(algorithms: readonly Algorithm[], threads: number): Algorithm[][] {
+function balanceAlgorithms(algorithms: readonly Algorithm[], threads: number): Algorithm[][] {
   const shares = Array.from({ length: threads }, () => ({ cost: 0, names: [] as Algorithm[] }))
   for (const algorithm of algorithms.toSorted((a, b) => COST[b] - COST[a])) {
     const lightest = shares.reduce((best, next) => (next.cost < best.cost ? next : best))
@@ -44,20 +44,20 @@ function share(algorithms: readonly Algorithm[], threads: number): Algorithm[][]
   return shares.map(({ names }) => names)
 }
 
-interface Lane {
-  helper: Helper
+interface Assignment {
+  worker: HashWorker
   chunksDone: number
   digests?: Digests
 }
 
-function openLane(helper: Helper, algorithms: Algorithm[]): Lane {
-  const lane: Lane = { helper, chunksDone: 0 }
-  helper.onReply = (reply) => {
-    if (reply.type === 'chunk-done') lane.chunksDone++
-    if (reply.type === 'digests') lane.digests = reply.digests
+function assignAlgorithms(worker: HashWorker, algorithms: Algorithm[]): Assignment {
+  const assignment: Assignment = { worker, chunksDone: 0 }
+  worker.onReply = (reply) => {
+    if (reply.type === 'chunk-done') assignment.chunksDone++
+    if (reply.type === 'digests') assignment.digests = reply.digests
   }
-  helper.send({ type: 'begin', algorithms })
-  return lane
+  worker.send({ type: 'begin', algorithms })
+  return assignment
 }
 
 /** Hashes a large file on the main thread, without holding up its event loop. */
@@ -66,13 +66,13 @@ export class LargeFileReader {
   private buffer: Uint8Array | undefined
 
   constructor(
-    private readonly threads: Threads,
+    private readonly pool: WorkerPool,
     private readonly meter: Meter,
     private readonly pacer: Pacer
   ) {}
 
   /** For when workers fill the other cores: a thread that reads ahead would only wait for one. */
-  async readInPlace(path: string, algorithms: readonly Algorithm[]): Promise<HashResult> {
+  async readBlocking(path: string, algorithms: readonly Algorithm[]): Promise<HashResult> {
     const digester = new Digester(algorithms)
     let file: OpenFile | undefined
     try {
@@ -84,7 +84,7 @@ export class LargeFileReader {
       }
       return digester.content()
     } catch (error) {
-      this.threads.requireAlive()
+      this.pool.throwIfFailed()
       return readFinding(error)
     } finally {
       if (file) closeSync(file.fd)
@@ -95,38 +95,41 @@ export class LargeFileReader {
   async readAhead(
     path: string,
     algorithms: readonly Algorithm[],
-    helpers: readonly Helper[] = []
+    workers: readonly HashWorker[] = []
   ): Promise<HashResult> {
-    const [own = [], ...others] = share(algorithms, helpers.length + 1)
-    const lanes = helpers.map((helper, index) => openLane(helper, others[index] ?? []))
-    const slots = lanes.length > 0 ? RING_CHUNKS : 2
+    const [own = [], ...others] = balanceAlgorithms(algorithms, workers.length + 1)
+    const assignments = workers.map((worker, index) =>
+      assignAlgorithms(worker, others[index] ?? [])
+    )
+    const slots = assignments.length > 0 ? RING_CHUNKS : 2
     const digester = new Digester(own)
     let started = 0
     let sent = 0
     const nextBuffer = (): Uint8Array =>
       (this.ring[started++ % slots] ??= new Uint8Array(new SharedArrayBuffer(CHUNK_BYTES)))
     // Asking for chunk `sent` starts the read of the one after it, whose slot must be free.
-    const slotIsFree = (): boolean => lanes.every((lane) => sent + 1 - lane.chunksDone < slots)
+    const slotIsFree = (): boolean =>
+      assignments.every((assignment) => sent + 1 - assignment.chunksDone < slots)
 
     let failure: HashResult | undefined
     try {
       for await (const chunk of readChunks(path, nextBuffer, this.pacer.signal)) {
-        for (const lane of lanes) lane.helper.send({ type: 'chunk', chunk })
+        for (const assignment of assignments) assignment.worker.send({ type: 'chunk', chunk })
         sent++
         digester.update(chunk)
         this.meter.addBytes(chunk.length)
-        await this.threads.until(slotIsFree)
+        await this.pool.waitUntil(slotIsFree)
       }
     } catch (error) {
-      this.threads.requireAlive()
+      this.pool.throwIfFailed()
       failure = readFinding(error)
     }
-    for (const lane of lanes) lane.helper.send({ type: 'finish' })
-    await this.threads.until(() => lanes.every((lane) => lane.digests))
+    for (const assignment of assignments) assignment.worker.send({ type: 'finish' })
+    await this.pool.waitUntil(() => assignments.every((assignment) => assignment.digests))
     if (failure) return failure
 
     const { digests: all, ...content } = digester.content()
-    for (const lane of lanes) Object.assign(all, lane.digests)
+    for (const assignment of assignments) Object.assign(all, assignment.digests)
     const digests = Object.fromEntries(algorithms.map((algorithm) => [algorithm, all[algorithm]]))
     return { ...content, digests }
   }

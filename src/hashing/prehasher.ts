@@ -1,17 +1,17 @@
 import { FACTS, type Algorithm } from '../core/algorithms.js'
 import type { Pacer } from '../core/concurrency.js'
 import type { Meter } from '../core/progress.js'
-import { prepare } from './providers.js'
+import { loadAlgorithms } from './providers.js'
 import {
-  closeSheet,
-  digestsOf,
-  fillSheet,
-  newSheet,
-  SHEET_FILES,
-  type Sheet
+  stopClaims,
+  digestBufferOf,
+  hashUnclaimedBatches,
+  createSharedResults,
+  FILES_PER_BLOCK,
+  type SharedResults
 } from './shared-results.js'
 import type { SyncReader } from './sync-reader.js'
-import type { Threads } from './threads.js'
+import type { WorkerPool } from './worker-pool.js'
 import type { Content, HashJob } from './types.js'
 
 /** A worker pays for its start with about this much work. */
@@ -23,50 +23,55 @@ export const FILES_PER_HELPER = 2048
  */
 export class Prehasher {
   private readonly paths: string[] = []
-  private readonly sheets: Sheet[] = []
+  private readonly blocks: SharedResults[] = []
   private digests: Buffer[] = []
-  private informed = 0
+  private knownWorkers = 0
 
   constructor(
     readonly algorithm: Algorithm,
     private readonly prefix: string,
-    private readonly means: { threads: Threads; reader: SyncReader; meter: Meter; pacer: Pacer }
+    private readonly dependencies: {
+      pool: WorkerPool
+      reader: SyncReader
+      meter: Meter
+      pacer: Pacer
+    }
   ) {}
 
   /** Returns the file's number. */
   add(path: string): number {
     const count = this.paths.push(path)
-    if (count % SHEET_FILES === 0 && count >= FILES_PER_HELPER) this.handOut()
+    if (count % FILES_PER_BLOCK === 0 && count >= FILES_PER_HELPER) this.sendNewBlocks()
     return count - 1
   }
 
   /** Where nearly all of the files are `wanted`, the main thread joins in. Otherwise the workers stop. */
   async finish(wanted: number): Promise<void> {
-    const { threads, reader, meter, pacer } = this.means
-    if (this.sheets.length === 0) return
-    const joinsIn = wanted >= this.paths.length * 0.9
-    if (joinsIn) {
-      await prepare([this.algorithm])
-      this.handOut()
+    const { pool, reader, meter, pacer } = this.dependencies
+    if (this.blocks.length === 0) return
+    const mainThreadHelps = wanted >= this.paths.length * 0.9
+    if (mainThreadHelps) {
+      await loadAlgorithms([this.algorithm])
+      this.sendNewBlocks()
     }
-    for (const [index, sheet] of joinsIn ? this.sheets.entries() : []) {
+    for (const [index, block] of mainThreadHelps ? this.blocks.entries() : []) {
       for (
-        const batches = fillSheet(sheet, () => this.pathsOn(index), reader);
+        const batches = hashUnclaimedBatches(block, () => this.pathsOfBlock(index), reader);
         !batches.next().done;
       ) {
         if (pacer.shouldYield) await pacer.yieldToEventLoop()
       }
-      meter.files += sheet.sizes.length
+      meter.files += block.sizes.length
     }
-    const areDone = this.sheets.map(closeSheet)
-    await threads.until(() => areDone.every((isDone) => isDone()))
+    const areDone = this.blocks.map(stopClaims)
+    await pool.waitUntil(() => areDone.every((isDone) => isDone()))
     meter.files = 0
-    for (const sheet of this.sheets) {
-      const read = sheet.sizes.filter(Boolean)
+    for (const block of this.blocks) {
+      const read = block.sizes.filter(Boolean)
       meter.files += read.length
       meter.addBytes(read.reduce((sum, size) => sum + size - 1, 0))
     }
-    this.digests = this.sheets.map(digestsOf)
+    this.digests = this.blocks.map(digestBufferOf)
   }
 
   /**
@@ -76,12 +81,12 @@ export class Prehasher {
   lookUp({ path, algorithms, prehashId: id, likelyDigest }: HashJob): Content | undefined {
     if (id === undefined || this.paths[id] !== path) return undefined
     if (algorithms.length !== 1 || algorithms[0] !== this.algorithm) return undefined
-    const [index, offset] = [Math.floor(id / SHEET_FILES), id % SHEET_FILES]
-    if (!this.digests[index] || !this.sheets[index]?.sizes[offset]) return undefined
+    const [index, offset] = [Math.floor(id / FILES_PER_BLOCK), id % FILES_PER_BLOCK]
+    if (!this.digests[index] || !this.blocks[index]?.sizes[offset]) return undefined
     const bytes = FACTS[this.algorithm].digits / 2
     const found = this.digests[index].toString('hex', offset * bytes, (offset + 1) * bytes)
     const digest = found === likelyDigest ? likelyDigest : found
-    const size = this.sheets[index].sizes[offset] - 1
+    const size = this.blocks[index].sizes[offset] - 1
     // A literal with a fixed key takes half the memory.
     return {
       size,
@@ -89,27 +94,35 @@ export class Prehasher {
     }
   }
 
-  private pathsOn(sheet: number): string[] {
-    return this.paths.slice(sheet * SHEET_FILES, (sheet + 1) * SHEET_FILES)
+  private pathsOfBlock(block: number): string[] {
+    return this.paths.slice(block * FILES_PER_BLOCK, (block + 1) * FILES_PER_BLOCK)
   }
 
-  private handOut(): void {
-    const { paths, sheets } = this
-    const helpers = this.means.threads.enlist(Math.floor(paths.length / FILES_PER_HELPER))
-    const sent = sheets.length
-    for (let start = sent * SHEET_FILES; start < paths.length; start += SHEET_FILES) {
-      sheets.push(
-        newSheet(Math.min(SHEET_FILES, paths.length - start), this.prefix, this.algorithm)
+  private sendNewBlocks(): void {
+    const { paths, blocks } = this
+    const workers = this.dependencies.pool.acquire(Math.floor(paths.length / FILES_PER_HELPER))
+    const sent = blocks.length
+    for (let start = sent * FILES_PER_BLOCK; start < paths.length; start += FILES_PER_BLOCK) {
+      blocks.push(
+        createSharedResults(
+          Math.min(FILES_PER_BLOCK, paths.length - start),
+          this.prefix,
+          this.algorithm
+        )
       )
     }
-    for (let index = helpers.length > this.informed ? 0 : sent; index < sheets.length; index++) {
+    for (
+      let index = workers.length > this.knownWorkers ? 0 : sent;
+      index < blocks.length;
+      index++
+    ) {
       const request = {
-        type: 'sheet',
-        sheet: sheets[index] as Sheet,
-        paths: this.pathsOn(index).join('\0')
+        type: 'block',
+        block: blocks[index] as SharedResults,
+        paths: this.pathsOfBlock(index).join('\0')
       } as const
-      for (const helper of helpers.slice(index < sent ? this.informed : 0)) helper.send(request)
+      for (const worker of workers.slice(index < sent ? this.knownWorkers : 0)) worker.send(request)
     }
-    this.informed = helpers.length
+    this.knownWorkers = workers.length
   }
 }

@@ -68,7 +68,7 @@ export function providerOf(algorithm: Algorithm): Provider {
 }
 
 /** Loads what the algorithms need on this thread, and fails for one that OpenSSL refuses. */
-export async function prepare(algorithms: readonly Algorithm[]): Promise<void> {
+export async function loadAlgorithms(algorithms: readonly Algorithm[]): Promise<void> {
   for (const algorithm of algorithms) {
     if (needsWasm(algorithm) && !providers.has(algorithm)) {
       const { wasmProvider } = await import(/* webpackChunkName: "blake" */ './wasm.js')
@@ -84,6 +84,6 @@ export async function alternativesTo(algorithm: Algorithm): Promise<Algorithm[]>
   const others = ALGORITHMS.filter(
     (other) => other !== algorithm && FACTS[other].digits === digits && !isRefused(other)
   )
-  await prepare(others)
+  await loadAlgorithms(others)
   return others
 }

@@ -3,11 +3,11 @@ import { FACTS, type Algorithm } from '../core/algorithms.js'
 import { onDisk } from '../files/paths.js'
 import type { PackedResults, SyncReader } from './sync-reader.js'
 
-export const SHEET_FILES = 1024
+export const FILES_PER_BLOCK = 1024
 const BATCH_FILES = 64
 const [NEXT_BATCH, BATCHES_DONE] = [0, 1]
 
-export interface Sheet {
+export interface SharedResults {
   prefix: string
   algorithm: Algorithm
   batches: number
@@ -18,7 +18,11 @@ export interface Sheet {
   digests: Uint8Array
 }
 
-export function newSheet(files: number, prefix: string, algorithm: Algorithm): Sheet {
+export function createSharedResults(
+  files: number,
+  prefix: string,
+  algorithm: Algorithm
+): SharedResults {
   const words = 2 + files
   const memory = new SharedArrayBuffer(words * 4 + (files * FACTS[algorithm].digits) / 2)
   return {
@@ -32,21 +36,21 @@ export function newSheet(files: number, prefix: string, algorithm: Algorithm): S
   }
 }
 
-export function digestsOf({ digests }: Sheet): Buffer {
+export function digestBufferOf({ digests }: SharedResults): Buffer {
   return Buffer.from(digests.buffer, digests.byteOffset, digests.length)
 }
 
 /** Hashes the batches that no other thread claims first, and yields after each. */
-export function* fillSheet(
-  sheet: Sheet,
+export function* hashUnclaimedBatches(
+  block: SharedResults,
   pathsOf: () => string[],
   reader: SyncReader
 ): Generator<void> {
-  const { prefix, algorithm, counters, sizes } = sheet
+  const { prefix, algorithm, counters, sizes } = block
   const algorithms = [algorithm]
   const { digits } = FACTS[algorithm]
   let paths: string[] | undefined
-  for (let batch; (batch = Atomics.add(counters, NEXT_BATCH, 1)) < sheet.batches; yield) {
+  for (let batch; (batch = Atomics.add(counters, NEXT_BATCH, 1)) < block.batches; yield) {
     paths ??= pathsOf()
     const start = batch * BATCH_FILES
     const results: PackedResults = { sizes: [], digests: [], findings: [] }
@@ -59,7 +63,7 @@ export function* fillSheet(
     // A sheet has no room for more than a digest, so these few are left for a real job.
     for (const [offset] of results.hollow ?? []) sizes[start + offset] = 0
     const blank = '0'.repeat(digits)
-    digestsOf(sheet).write(
+    digestBufferOf(block).write(
       results.digests.map((digest) => digest || blank).join(''),
       (start * digits) / 2,
       'hex'
@@ -69,7 +73,7 @@ export function* fillSheet(
 }
 
 /** Lets no more batches be claimed. The function tells whether those that were are done. */
-export function closeSheet({ counters, batches }: Sheet): () => boolean {
+export function stopClaims({ counters, batches }: SharedResults): () => boolean {
   const claimed = Math.min(Atomics.exchange(counters, NEXT_BATCH, batches), batches)
   return () => Atomics.load(counters, BATCHES_DONE) === claimed
 }

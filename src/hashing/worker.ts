@@ -3,8 +3,8 @@ import { onDisk } from '../files/paths.js'
 import { Digester } from './digester.js'
 import { claimBatch, unpackBatch, type JobTable } from './job-table.js'
 import type { Reply, Request } from './messages.js'
-import { prepare } from './providers.js'
-import { fillSheet } from './shared-results.js'
+import { loadAlgorithms } from './providers.js'
+import { hashUnclaimedBatches } from './shared-results.js'
 import { SyncReader, type PackedResults } from './sync-reader.js'
 
 const reader = new SyncReader()
@@ -14,7 +14,7 @@ function reply(message: Reply): void {
   parentPort?.postMessage(message)
 }
 
-function workThrough(table: JobTable, bytesRead?: BigInt64Array): void {
+function hashTable(table: JobTable, bytesRead?: BigInt64Array): void {
   const onLargeChunk = bytesRead && ((bytes: number) => Atomics.add(bytesRead, 0, BigInt(bytes)))
   for (let start = claimBatch(table); start !== undefined; start = claimBatch(table)) {
     const results: PackedResults = { sizes: [], digests: [], findings: [] }
@@ -25,17 +25,17 @@ function workThrough(table: JobTable, bytesRead?: BigInt64Array): void {
   }
 }
 
-async function serve(request: Request): Promise<void> {
+async function handle(request: Request): Promise<void> {
   switch (request.type) {
     case 'table':
-      await prepare(request.table.algorithmSets.flat())
-      return workThrough(request.table, request.bytesRead)
-    case 'sheet':
-      await prepare([request.sheet.algorithm])
-      Array.from(fillSheet(request.sheet, () => request.paths.split('\0'), reader))
-      return reply({ type: 'sheet-done' })
+      await loadAlgorithms(request.table.algorithmSets.flat())
+      return hashTable(request.table, request.bytesRead)
+    case 'block':
+      await loadAlgorithms([request.block.algorithm])
+      Array.from(hashUnclaimedBatches(request.block, () => request.paths.split('\0'), reader))
+      return reply({ type: 'block-done' })
     case 'begin':
-      await prepare(request.algorithms)
+      await loadAlgorithms(request.algorithms)
       digester = new Digester(request.algorithms)
       return
     case 'chunk':
@@ -47,7 +47,7 @@ async function serve(request: Request): Promise<void> {
 }
 
 // Requests keep their order while an algorithm loads. A rejection ends the worker, and so the run.
-let turn = Promise.resolve()
+let queue = Promise.resolve()
 parentPort?.on('message', (request: Request) => {
-  turn = turn.then(() => serve(request))
+  queue = queue.then(() => handle(request))
 })

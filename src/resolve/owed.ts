@@ -3,9 +3,14 @@ import { below } from '../files/paths.js'
 import type { Entry } from '../formats/entry.js'
 import type { List, FileIndex } from './types.js'
 import type { Choice } from './choose.js'
-import { coverOf } from './cover.js'
+import { coveredPath } from './coverage.js'
 import { mayVote } from './landing.js'
-import { anywhere, fallbackStrategies, defaultStrategy, type PathStrategy } from './strategies.js'
+import {
+  baseNameInEachSelectedFolder,
+  fallbackStrategies,
+  defaultStrategy,
+  type PathStrategy
+} from './strategies.js'
 import { writtenName } from './spellings.js'
 
 export interface Debt {
@@ -20,23 +25,26 @@ interface Candidates {
   possible: PathStrategy[]
 }
 
-function afterLanding(list: List, { reading, hits }: Choice, place: FileIndex): Candidates {
+function afterLanding(list: List, { reading, hits }: Choice, fileIndex: FileIndex): Candidates {
   const found = list.entries.flatMap((entry, index) => {
     const hit = hits[index]
     if (!hit || hit.kind === 'folder') return []
     const isHome = below(list.folder, hit.path) !== undefined
-    const hasFolders = /[\\/]/.test(reading.kept(writtenName(entry)))
-    return { isHome, hasFolders, votes: mayVote(hit, list, place) }
+    const hasFolders = /[\\/]/.test(reading.keptPart(writtenName(entry)))
+    return { isHome, hasFolders, matchCount: mayVote(hit, list, fileIndex) }
   })
   // Folders in a name that are also there on disk show that the reading is right.
-  const isBorneOut = found.some(({ hasFolders, votes, isHome }) => hasFolders && (votes || isHome))
+  const isBorneOut = found.some(
+    ({ hasFolders, matchCount, isHome }) => hasFolders && (matchCount || isHome)
+  )
   const isAtHome =
-    found.some(({ votes, isHome }) => votes && isHome) || place.parentFolders.length > 0
+    found.some(({ matchCount, isHome }) => matchCount && isHome) ||
+    fileIndex.parentFolders.length > 0
   return {
-    trusted: reading.isFar && reading.label === 'base-name' ? [] : [reading],
+    trusted: reading.searchesSelection && reading.label === 'base-name' ? [] : [reading],
     possible: [
-      ...(isBorneOut && isAtHome ? [] : [defaultStrategy(list, place)]),
-      ...(reading.isGuess && !isBorneOut ? anywhere(place) : [])
+      ...(isBorneOut && isAtHome ? [] : [defaultStrategy(list, fileIndex)]),
+      ...(reading.stripsFolders && !isBorneOut ? baseNameInEachSelectedFolder(fileIndex) : [])
     ]
   }
 }
@@ -46,20 +54,25 @@ function withoutLanding(
   list: List,
   choice: Choice,
   others: Choice[],
-  place: FileIndex
+  fileIndex: FileIndex
 ): Candidates {
-  const readings = [...fallbackStrategies(list, place)]
-  const usual = new Set(others.flatMap(({ votes, reading }) => (votes > 0 ? reading.label : [])))
+  const readings = [...fallbackStrategies(list, fileIndex)]
+  const usual = new Set(
+    others.flatMap(({ matchCount, reading }) => (matchCount > 0 ? reading.label : []))
+  )
   const [name = ''] = list.entries.map(writtenName)
-  const keepsFolder = (reading: PathStrategy): boolean => /[\\/]/.test(reading.kept(name))
+  const keepsFolder = (reading: PathStrategy): boolean => /[\\/]/.test(reading.keptPart(name))
   const isHome = (reading: PathStrategy): boolean =>
     below(list.folder, reading.pathOf(name)) !== undefined
-  const near = readings.filter(({ isFar }) => !isFar)
+  const near = readings.filter(({ searchesSelection }) => !searchesSelection)
   const like = near.filter((one) => usual.has(one.label) && keepsFolder(one) && isHome(one))
   const trusted = [...like, choice.reading]
-  if (!choice.staysNear || others.some(({ votes, reading }) => votes > 0 && reading.isFar)) {
+  if (
+    !choice.isLocal ||
+    others.some(({ matchCount, reading }) => matchCount > 0 && reading.searchesSelection)
+  ) {
     const all = readings.filter(({ isAmbiguous }) => !isAmbiguous)
-    return { trusted, possible: [...all, ...anywhere(place)] }
+    return { trusted, possible: [...all, ...baseNameInEachSelectedFolder(fileIndex)] }
   }
   const isPlausible = (one: PathStrategy): boolean =>
     usual.has(one.label) ||
@@ -72,26 +85,28 @@ export function debtsOf(
   list: List,
   choice: Choice,
   all: Choice[],
-  place: FileIndex,
+  fileIndex: FileIndex,
   isLiteral: boolean
 ): (entry: Entry) => Debt | undefined {
-  const { reading: chosen, votes, barred } = choice
+  const { reading: chosen, matchCount, blocked } = choice
   let candidates: Candidates | undefined
   return (entry) => {
     const asChosen = { path: chosen.pathOf(entry.name as string), reading: chosen }
-    const own = barred.has(entry) && defaultStrategy(list, place)
-    const atHome = own && coverOf(entry, own, place)
+    const own = blocked.has(entry) && defaultStrategy(list, fileIndex)
+    const atHome = own && coveredPath(entry, own, fileIndex)
     if (atHome) return { path: atHome, reading: own }
-    if (!place.selection) return asChosen
+    if (!fileIndex.selection) return asChosen
     if (isLiteral) candidates ??= { trusted: [chosen], possible: [] }
     candidates ??=
-      votes > 0 ? afterLanding(list, choice, place) : withoutLanding(list, choice, all, place)
+      matchCount > 0
+        ? afterLanding(list, choice, fileIndex)
+        : withoutLanding(list, choice, all, fileIndex)
     for (const reading of candidates.trusted) {
-      const path = coverOf(entry, reading, place)
+      const path = coveredPath(entry, reading, fileIndex)
       if (path !== undefined) return path === false ? undefined : { path, reading }
     }
     for (const reading of candidates.possible) {
-      const path = coverOf(entry, reading, place)
+      const path = coveredPath(entry, reading, fileIndex)
       if (path) return { path, reading }
     }
     return undefined

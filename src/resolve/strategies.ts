@@ -5,17 +5,17 @@ import type { List, FileIndex, SelectedPaths } from './types.js'
 import { baseNameOf, segmentsOf, sharedFolderCount } from './spellings.js'
 
 /** Bounds on the guesses, each of which is one more pass over the entries. */
-const MOST_LEVELS = 16
-const MOST_FOLDERS = 8
+const MAX_STRIP_DEPTHS = 16
+const MAX_SEARCHED_FOLDERS = 8
 
 export interface PathStrategy {
   label: Label
   /** It takes a name for something else than the path that it spells. */
-  isGuess: boolean
+  stripsFolders: boolean
   /** It looks in folders that only `files` points to. */
-  isFar: boolean
+  searchesSelection: boolean
   /** What it keeps of a name. */
-  kept(name: string): string
+  keptPart(name: string): string
   pathOf(name: string): string
   /** Several files could be meant, so the name finds none. */
   isAmbiguous?: (name: string) => boolean
@@ -24,22 +24,22 @@ export interface PathStrategy {
 const whole = (name: string): string => name
 
 function from(
-  place: FileIndex,
+  fileIndex: FileIndex,
   folder: string,
   label: Label,
-  kept = whole,
-  isFar = false
+  keptPart = whole,
+  searchesSelection = false
 ): PathStrategy {
-  const pathOf = (name: string): string => place.pathOf(folder, kept(name))
-  return { label, isGuess: kept !== whole, isFar, kept, pathOf }
+  const pathOf = (name: string): string => fileIndex.pathOf(folder, keptPart(name))
+  return { label, stripsFolders: keptPart !== whole, searchesSelection, keptPart, pathOf }
 }
 
-export function defaultStrategy({ folder, path }: List, place: FileIndex): PathStrategy {
-  return from(place, folder, path === undefined ? 'working-directory' : 'checksum-folder')
+export function defaultStrategy({ folder, path }: List, fileIndex: FileIndex): PathStrategy {
+  return from(fileIndex, folder, path === undefined ? 'working-directory' : 'checksum-folder')
 }
 
-export function besideList({ folder }: List, place: FileIndex): PathStrategy {
-  return from(place, folder, 'base-name', baseNameOf)
+export function baseNameBesideList({ folder }: List, fileIndex: FileIndex): PathStrategy {
+  return from(fileIndex, folder, 'base-name', baseNameOf)
 }
 
 function amongWalked(walk: SelectedPaths): PathStrategy {
@@ -53,9 +53,9 @@ function amongWalked(walk: SelectedPaths): PathStrategy {
   const [likeliest = '.'] = walk.folders()
   return {
     label: 'base-name',
-    isGuess: true,
-    isFar: true,
-    kept: baseNameOf,
+    stripsFolders: true,
+    searchesSelection: true,
+    keptPart: baseNameOf,
     pathOf: (name) => namesakeOf(name) ?? childOf(likeliest, baseNameOf(name)),
     isAmbiguous: (name) => namesakeOf(name) === null
   }
@@ -64,25 +64,26 @@ function amongWalked(walk: SelectedPaths): PathStrategy {
 const amongWalks = new WeakMap<SelectedPaths, PathStrategy>()
 
 /** All but the list's own, the most literal first. */
-export function* fallbackStrategies(list: List, place: FileIndex): Generator<PathStrategy> {
-  if (list.folder !== '.') yield from(place, '.', 'working-directory')
-  for (const folder of place.parentFolders) yield from(place, folder, 'without-shared-folders')
+export function* fallbackStrategies(list: List, fileIndex: FileIndex): Generator<PathStrategy> {
+  if (list.folder !== '.') yield from(fileIndex, '.', 'working-directory')
+  for (const folder of fileIndex.parentFolders)
+    yield from(fileIndex, folder, 'without-shared-folders')
 
   const shared = sharedFolderCount(list.entries)
-  function* shortened(folder: string, isFar: boolean): Generator<PathStrategy> {
-    for (let dropped = Math.max(1, shared - MOST_LEVELS + 1); dropped <= shared; dropped++) {
-      const kept = (name: string): string => segmentsOf(name).slice(dropped).join('/')
-      yield from(place, folder, 'without-shared-folders', kept, isFar)
+  function* shortened(folder: string, searchesSelection: boolean): Generator<PathStrategy> {
+    for (let dropped = Math.max(1, shared - MAX_STRIP_DEPTHS + 1); dropped <= shared; dropped++) {
+      const keptPart = (name: string): string => segmentsOf(name).slice(dropped).join('/')
+      yield from(fileIndex, folder, 'without-shared-folders', keptPart, searchesSelection)
     }
   }
   const near = new Set([list.folder, '.'])
   for (const folder of near) {
     yield* shortened(folder, false)
-    yield from(place, folder, 'base-name', baseNameOf)
+    yield from(fileIndex, folder, 'base-name', baseNameOf)
   }
-  const { selection: walk } = place
+  const { selection: walk } = fileIndex
   if (!walk) return
-  for (const folder of walk.folders().slice(0, MOST_FOLDERS)) {
+  for (const folder of walk.folders().slice(0, MAX_SEARCHED_FOLDERS)) {
     if (!near.has(folder)) yield* shortened(folder, true)
   }
   const among = amongWalks.get(walk) ?? amongWalked(walk)
@@ -91,7 +92,7 @@ export function* fallbackStrategies(list: List, place: FileIndex): Generator<Pat
 }
 
 /** A file that is gone, and known only by its base name, could have been in any selected folder. */
-export function anywhere(place: FileIndex): PathStrategy[] {
-  const folders = place.selection?.folders() ?? []
-  return folders.map((folder) => from(place, folder, 'base-name', baseNameOf, true))
+export function baseNameInEachSelectedFolder(fileIndex: FileIndex): PathStrategy[] {
+  const folders = fileIndex.selection?.folders() ?? []
+  return folders.map((folder) => from(fileIndex, folder, 'base-name', baseNameOf, true))
 }

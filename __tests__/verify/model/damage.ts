@@ -35,9 +35,9 @@ const DAMAGE = {
     return path
   },
   // Under names: auto, a move cannot be told from a flattened download.
-  move(files, { selected, home, options }, { pick }) {
+  move(files, { selected, releaseFolder, options }, { pick }) {
     const path = pick(selected)
-    const to = join(home, pick(['.', 'linux', 'win', 'moved']), basename(path))
+    const to = join(releaseFolder, pick(['.', 'linux', 'win', 'moved']), basename(path))
     if (options.names !== 'as-written' || !(path in files) || to in files) return undefined
     files[to] = files[path]
     delete files[path]
@@ -45,11 +45,11 @@ const DAMAGE = {
   }
 }
 
-export function damaged(release, roll) {
+export function damaged(release, random) {
   for (;;) {
     const files = { ...release.files }
-    const done = roll.some(Object.keys(DAMAGE), 2).flatMap((name) => {
-      const what = DAMAGE[name](files, release, roll)
+    const done = random.some(Object.keys(DAMAGE), 2).flatMap((name) => {
+      const what = DAMAGE[name](files, release, random)
       return what === undefined ? [] : `${name} ${what}`
     })
     if (done.length > 0) return { files, done }
@@ -57,10 +57,10 @@ export function damaged(release, roll) {
 }
 
 /** Namesakes, good copies and twins in another spelling, none of which the gate selects. */
-export function surroundings(release, { pick, some, oneIn, content }) {
-  const { files, listed, home, options, kind, namesOf, selects, isFromFolder } = release
-  const around = {}
-  const place = pick(['.', '.', 'backup', home])
+export function decoys(release, { pick, some, oneIn, content }) {
+  const { files, listed, releaseFolder, options, kind, namesOf, selects, isFromFolder } = release
+  const decoyFiles = {}
+  const place = pick(['.', '.', 'backup', releaseFolder])
   const areGood = oneIn(2)
   for (const path of oneIn(2) ? listed : some(listed)) {
     const written = pick(namesOf(path))
@@ -70,21 +70,21 @@ export function surroundings(release, { pick, some, oneIn, content }) {
     const at = kind.asAssets ? basename(name) : join(place, name)
     // Without files, a file in the release's own folder is as good as selected.
     // So is one at a name that leads nowhere from the list's folder.
-    const isMeant = isBelow(home, at) || (!isFromFolder && place === '.')
-    const isTaken = options.files ? selects(at) : isMeant
-    const isTwin = listed.some(
+    const countsAsSelected = isBelow(releaseFolder, at) || (!isFromFolder && place === '.')
+    const isSelected = options.files ? selects(at) : countsAsSelected
+    const differsOnlyInSpelling = listed.some(
       (other) => other.toLowerCase().normalize() === at.toLowerCase().normalize()
     )
     const isItself = listed.some((other) => other.normalize() === at.normalize())
     if (
-      isTaken ||
+      isSelected ||
       at in files ||
       isItself ||
-      (isTwin && (kind.asAssets || options.caseMatch === false))
+      (differsOnlyInSpelling && (kind.asAssets || options.caseMatch === false))
     ) {
       continue
     }
-    around[at] = areGood || oneIn(3) ? files[path] : content()
+    decoyFiles[at] = areGood || oneIn(3) ? files[path] : content()
   }
-  return around
+  return decoyFiles
 }

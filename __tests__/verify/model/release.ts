@@ -18,7 +18,7 @@ export const isBelow = (folder, path) => !relative(folder, path).startsWith('..'
 export const asUploaded = (name) => name.replace('é', 'e').replace(' ', '.')
 
 /** How a list in `folder` names the file at `path`. */
-const READINGS = {
+const NAME_STYLES = {
   own: (folder, path) => relative(folder, path),
   dotted: (folder, path) => `./${relative(folder, path)}`,
   root: (_folder, path) => path,
@@ -35,18 +35,21 @@ const SPELLINGS = {
 }
 
 /** The lines of `files`, and what they select below `home`. */
-function selectionOf({ pick }, home, paths) {
-  const at = (rest) => join(home, rest)
+function selectionOf({ pick }, releaseFolder, paths) {
+  const at = (rest) => join(releaseFolder, rest)
   const folders = [...new Set(paths.map(dirname))]
   const isZip = (path) => path.endsWith('.zip')
   return pick([
     { lines: [at('**')], selects: () => true },
-    { lines: [home], selects: () => true },
+    { lines: [releaseFolder], selects: () => true },
     { lines: [at('**/*.zip')], selects: isZip },
     { lines: [at('**'), `!${at('**/*.txt')}`], selects: (path) => !path.endsWith('.txt') },
     { lines: [at('**'), `!${at('win')}`], selects: (path) => !isBelow(at('win'), path) },
     { lines: [at('linux/**')], selects: (path) => isBelow(at('linux'), path) },
-    { lines: [at('*/*.zip')], selects: (path) => /^[^/]+\/[^/]+\.zip$/.test(relative(home, path)) },
+    {
+      lines: [at('*/*.zip')],
+      selects: (path) => /^[^/]+\/[^/]+\.zip$/.test(relative(releaseFolder, path))
+    },
     {
       lines: folders
         .filter((one) => paths.some((path) => isZip(path) && dirname(path) === one))
@@ -61,31 +64,33 @@ function selectionOf({ pick }, home, paths) {
 
 /** Each gives the files that hold the digests, and the options that name them. */
 const EVIDENCE = {
-  list: ({ home, paths, text }) => ({
-    files: { [join(home, 'SHA256SUMS')]: text(home, paths) },
-    options: { checksumsFile: join(home, 'SHA256SUMS') }
+  list: ({ releaseFolder, paths, text }) => ({
+    files: { [join(releaseFolder, 'SHA256SUMS')]: text(releaseFolder, paths) },
+    options: { checksumsFile: join(releaseFolder, 'SHA256SUMS') }
   }),
   listAtRoot: ({ paths, text }) => ({
     files: { SHA256SUMS: text('.', paths) },
     options: { checksumsFile: 'SHA256SUMS' }
   }),
-  listPerFolder({ home, paths, text }, { oneIn }) {
+  listPerFolder({ releaseFolder, paths, text }, { oneIn }) {
     const groups = Object.entries(grouped(paths, dirname))
     const files = Object.fromEntries(
       groups.map(([one, own]) => [join(one, 'SHA256SUMS'), text(one, own)])
     )
     return {
       files,
-      options: { checksumsFile: oneIn(2) ? Object.keys(files) : join(home, '**/SHA256SUMS') }
+      options: {
+        checksumsFile: oneIn(2) ? Object.keys(files) : join(releaseFolder, '**/SHA256SUMS')
+      }
     }
   },
-  listPerJob({ home, paths, text }) {
+  listPerJob({ releaseFolder, paths, text }) {
     const groups = Object.entries(grouped(paths, (path) => (digest(path) < '8' ? 'one' : 'two')))
     return {
       files: Object.fromEntries(
-        groups.map(([job, own]) => [join(home, `${job}.sums`), text(home, own)])
+        groups.map(([job, own]) => [join(releaseFolder, `${job}.sums`), text(releaseFolder, own)])
       ),
-      options: { checksumsFile: join(home, '*.sums') }
+      options: { checksumsFile: join(releaseFolder, '*.sums') }
     }
   },
   inline: ({ paths, text }) => ({ files: {}, options: { checksums: text('.', paths) } }),
@@ -118,62 +123,69 @@ function grouped(paths, keyOf) {
 }
 
 /** Undefined where the choices do not go together. */
-function attempt(roll, asAssets) {
-  const { pick, some, oneIn, content } = roll
-  const home = asAssets ? '.' : pick(['dist', 'dist', 'out/release', '.'])
-  const reading = pick(['own', 'own', 'root', ...Object.keys(READINGS)])
+function attempt(random, asAssets) {
+  const { pick, some, oneIn, content } = random
+  const releaseFolder = asAssets ? '.' : pick(['dist', 'dist', 'out/release', '.'])
+  const reading = pick(['own', 'own', 'root', ...Object.keys(NAME_STYLES)])
   const spelling = pick(['same', 'same', 'same', ...Object.keys(SPELLINGS)])
   const evidence = pick(Object.keys(EVIDENCE))
   const isFlat = asAssets || reading === 'flattened'
   const paths = (isFlat ? ['.'] : some(FOLDERS)).flatMap((folder) =>
-    some(NAMES, isFlat ? 5 : 3).map((name) => join(home, folder, name))
+    some(NAMES, isFlat ? 5 : 3).map((name) => join(releaseFolder, folder, name))
   )
   const contents = Object.fromEntries(
     paths.map((path) => [path, path.endsWith('LICENSE') ? 'MIT' : content()])
   )
   const stored = asAssets ? asUploaded : (path) => path
-  const { lines, selects } = selectionOf(roll, home, paths.map(stored))
+  const { lines, selects } = selectionOf(random, releaseFolder, paths.map(stored))
   const selected = paths.filter((path) => selects(stored(path)))
   const hasLists = !['sidecars', 'meta'].includes(evidence)
   const isPlain = ['own', 'dotted', 'root'].includes(reading)
-  const isAtHome = ['list', 'listPerFolder', 'listPerJob'].includes(evidence) || home === '.'
+  const listsAreWithFiles =
+    ['list', 'listPerFolder', 'listPerJob'].includes(evidence) || releaseFolder === '.'
   // Without files, nothing says where the files are but the lists.
-  if (selected.length === 0 || (!lines && !(hasLists && (isPlain || isAtHome)))) return undefined
+  if (selected.length === 0 || (!lines && !(hasLists && (isPlain || listsAreWithFiles))))
+    return undefined
   // An exclusion such as *.txt does not meet the name NOTES.TXT.
   if (spelling === 'upper' && lines?.[1]?.endsWith('*.txt')) return undefined
   if (asAssets && (lines?.[0] === '.' || spelling !== 'same')) return undefined
 
-  const nameOf = (folder, path) => SPELLINGS[spelling](READINGS[reading](folder, path))
+  const nameOf = (folder, path) => SPELLINGS[spelling](NAME_STYLES[reading](folder, path))
   const text = (folder, some) =>
     some.map((path) => `${digest(contents[path])}  ${nameOf(folder, path)}\n`).join('')
-  const { files, options } = EVIDENCE[evidence]({ home, paths, selected, contents, text }, roll)
+  const { files, options } = EVIDENCE[evidence](
+    { releaseFolder, paths, selected, contents, text },
+    random
+  )
   const isUnused = (data) =>
     !selected.some((path) => data.includes(digest(contents[path])) && contents[path] !== 'MIT')
   const needsGuess = !isPlain && reading !== 'backslashes'
-  const hasIdleList =
+  const hasUnusedList =
     hasLists && Object.keys(files).length > 1 && Object.values(files).some(isUnused)
   // From the list's folder, dist/a.zip is dist/dist/a.zip, which dist/*/*.zip covers.
-  const isCoveredTwice = reading === 'root' && paths.some((path) => selects(join(home, path)))
-  const hasRivalName =
+  const isCoveredTwice =
+    reading === 'root' && paths.some((path) => selects(join(releaseFolder, path)))
+  const hasDuplicateBaseName =
     evidence === 'listPerFolder' &&
     paths.some((path) => !selects(path) && selected.some((one) => basename(one) === basename(path)))
   const isLiteral = ['own', 'dotted'].includes(reading) && spelling === 'same' && !asAssets
   return {
     kind: { reading, spelling, evidence, asAssets },
-    home,
+    releaseFolder,
     files: Object.fromEntries(
       Object.entries({ ...contents, ...files }).map(([path, data]) => [stored(path), data])
     ),
     listed: paths.map(stored),
     selected: selected.map(stored),
-    selects: (path) => isBelow(home, path) && (asAssets && !lines ? true : selects(path)),
+    selects: (path) => isBelow(releaseFolder, path) && (asAssets && !lines ? true : selects(path)),
     /** The names under which a file may be looked for. */
-    namesOf: (path) => [home, dirname(path), '.'].map((folder) => nameOf(folder, path)),
+    namesOf: (path) => [releaseFolder, dirname(path), '.'].map((folder) => nameOf(folder, path)),
     isFromFolder: ['own', 'dotted', 'backslashes'].includes(reading),
     /** Where nothing shows how a list's foreign paths are to be read, its entries are owed. */
-    mayBeRed: (hasIdleList && (needsGuess || isCoveredTwice)) || (needsGuess && hasRivalName),
+    mayBeRed:
+      (hasUnusedList && (needsGuess || isCoveredTwice)) || (needsGuess && hasDuplicateBaseName),
     /** Then nothing that lies around can be taken for a listed file. */
-    isPlain: !needsGuess && spelling === 'same' && !(hasIdleList && reading === 'root'),
+    isPlain: !needsGuess && spelling === 'same' && !(hasUnusedList && reading === 'root'),
     shards: pick([1, 1, 1, 2, 3]),
     options: {
       ...options,
@@ -184,9 +196,9 @@ function attempt(roll, asAssets) {
   }
 }
 
-export function soundRelease(roll, asAssets) {
+export function soundRelease(random, asAssets) {
   for (;;) {
-    const release = attempt(roll, asAssets)
+    const release = attempt(random, asAssets)
     if (release) return release
   }
 }

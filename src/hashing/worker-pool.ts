@@ -8,18 +8,18 @@ import type { Reply, Request } from './messages.js'
 /** A worker keeps nothing, so a larger nursery would only be memory. */
 const WORKER_LIMITS = { maxYoungGenerationSizeMb: 6 }
 
-export interface Helper {
+export interface HashWorker {
   send(request: Request): void
   onReply: (reply: Reply) => void
 }
 
 /** The worker threads of one run, started on demand. */
-export class Threads {
-  private readonly workers: Worker[] = []
-  private readonly helpers: Helper[] = []
+export class WorkerPool {
+  private readonly threads: Worker[] = []
+  private readonly workers: HashWorker[] = []
   private closed: Promise<unknown> | undefined
-  private allowed: number | undefined
-  private death: Failure | undefined
+  private maxWorkers: number | undefined
+  private failure: Failure | undefined
   private wake: (() => void) | undefined
 
   constructor(private readonly signal: AbortSignal) {
@@ -27,51 +27,54 @@ export class Threads {
   }
 
   /** Up to `wanted` helpers, and any more that are running already. */
-  enlist(wanted: number): readonly Helper[] {
-    if (wanted > this.helpers.length) {
-      this.allowed ??= usableThreads() - 1
-      while (this.helpers.length < Math.min(wanted, this.allowed)) this.start()
+  acquire(wanted: number): readonly HashWorker[] {
+    if (wanted > this.workers.length) {
+      this.maxWorkers ??= usableThreads() - 1
+      while (this.workers.length < Math.min(wanted, this.maxWorkers)) this.startWorker()
     }
-    return this.helpers
+    return this.workers
   }
 
   /** Waits until replies have made `done` true. Throws on an abort or a worker's death. */
-  async until(done: () => boolean): Promise<void> {
+  async waitUntil(done: () => boolean): Promise<void> {
     for (;;) {
-      this.requireAlive()
+      this.throwIfFailed()
       if (done()) return
       await new Promise<void>((resolve) => (this.wake = resolve))
     }
   }
 
-  requireAlive(): void {
+  throwIfFailed(): void {
     this.signal.throwIfAborted()
-    if (this.death) throw this.death
+    if (this.failure) throw this.failure
   }
 
   /** May be called early, and again to wait for the end. */
   async close(): Promise<void> {
-    await (this.closed ??= Promise.all(this.workers.map((worker) => worker.terminate())))
+    await (this.closed ??= Promise.all(this.threads.map((thread) => thread.terminate())))
   }
 
-  private start(): void {
+  private startWorker(): void {
     const { Worker } = process.getBuiltinModule('node:worker_threads')
     // The build puts the worker beside the bundle. The caller's flags need not suit a worker.
     const script = join(dirname(fileURLToPath(import.meta.url)), 'worker.js')
-    const worker = new Worker(script, { execArgv: [], resourceLimits: WORKER_LIMITS })
-    const helper: Helper = { send: (request) => worker.postMessage(request), onReply: () => {} }
-    worker.on('message', (reply: Reply) => {
-      helper.onReply(reply)
+    const thread = new Worker(script, { execArgv: [], resourceLimits: WORKER_LIMITS })
+    const worker: HashWorker = { send: (request) => thread.postMessage(request), onReply: () => {} }
+    thread.on('message', (reply: Reply) => {
+      worker.onReply(reply)
       this.wake?.()
     })
-    worker.on('error', (error) => this.died(errorMessage(error)))
-    worker.on('exit', (code) => this.died(`it exited with code ${code}`))
+    thread.on('error', (error) => this.onWorkerDied(errorMessage(error)))
+    thread.on('exit', (code) => this.onWorkerDied(`it exited with code ${code}`))
+    this.threads.push(thread)
     this.workers.push(worker)
-    this.helpers.push(helper)
   }
 
-  private died(cause: string): void {
-    this.death ??= new Failure({ code: 'internal', message: `A hashing worker died: ${cause}.` })
+  private onWorkerDied(cause: string): void {
+    this.failure ??= new Failure({
+      code: 'internal',
+      message: `A hashing worker died: ${cause}.`
+    })
     this.wake?.()
   }
 }

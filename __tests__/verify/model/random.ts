@@ -1,10 +1,10 @@
 import { createHash } from 'node:crypto'
 
 /** Choices that depend on the seed alone. */
-export function dice(seed) {
-  let rolls = 0
+export function seededRandom(seed) {
+  let draws = 0
   const below = (count) =>
-    createHash('md5').update(`${seed}/${rolls++}`).digest().readUInt32BE(0) % count
+    createHash('md5').update(`${seed}/${draws++}`).digest().readUInt32BE(0) % count
   const shuffled = (items) =>
     items
       .map((item) => [below(1e6), item])
@@ -13,7 +13,7 @@ export function dice(seed) {
   return {
     oneIn: (count) => below(count) === 0,
     pick: (items) => items[below(items.length)],
-    some: (items, most = items.length) => shuffled(items).slice(0, 1 + below(most)),
-    content: () => `content ${seed}/${rolls++}`
+    some: (items, max = items.length) => shuffled(items).slice(0, 1 + below(max)),
+    content: () => `content ${seed}/${draws++}`
   }
 }

@@ -6,18 +6,18 @@ import type { PathStrategy } from './strategies.js'
 import { spellingsOf, writtenName } from './spellings.js'
 
 /** The path that `files` covers, false where it excludes the entry, and undefined where it is silent. */
-export function coverOf(
+export function coveredPath(
   entry: Entry,
   reading: PathStrategy,
-  place: FileIndex
+  fileIndex: FileIndex
 ): string | false | undefined {
-  const { selection: walk, isFlat } = place
+  const { selection: walk, isFlat } = fileIndex
   if (!walk) {
     const path = reading.pathOf(writtenName(entry))
     return isOutside(path) ? undefined : path
   }
   const paths = [entry.name as string, ...spellingsOf(entry)]
-    .flatMap((name) => [name, ...place.renamings(name)])
+    .flatMap((name) => [name, ...fileIndex.renamings(name)])
     .map((name) => reading.pathOf(name))
     .flatMap((path) => (isFlat ? [path, baseOf(path)] : path))
     .flatMap((path) =>
