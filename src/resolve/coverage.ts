@@ -1,29 +1,42 @@
-/** Whether an entry must have a file. Only names and the lines of `files` are asked, never the disk. */
+/**
+ * Decides whether `files` covers an entry. Only the name and the lines of `files` count, so the
+ * answer is the same after the entry's file has been deleted.
+ */
 import { baseOf, composed, isOutside, LONGEST_PATH } from '../files/paths.js'
 import type { Entry } from '../formats/entry.js'
 import type { FileIndex } from './types.js'
 import type { PathStrategy } from './strategies.js'
 import { spellingsOf, writtenName } from './spellings.js'
 
-/** The path that `files` covers, false where it excludes the entry, and undefined where it is silent. */
+const PRINTABLE_ASCII = /^[ -~]*$/
+
+/** Returns the path in each Unicode form, since `é` may be one code point or two. */
+function unicodeFormsOf(path: string): string[] {
+  if (PRINTABLE_ASCII.test(path) || path.length > LONGEST_PATH) return [path]
+  return [path, composed(path), path.normalize('NFD')]
+}
+
+/**
+ * Returns the entry's path under `strategy`, in the spelling that a line of `files` covers. Returns
+ * false if a line excludes it, and undefined if no line matches. With `dist/**` and `!dist/*.txt`,
+ * `dist/app.zip` gives itself, `dist/notes.txt` gives false, and `src/main.c` gives undefined.
+ * Without `files`, everything in the working directory is covered.
+ */
 export function coveredPath(
   entry: Entry,
-  reading: PathStrategy,
+  strategy: PathStrategy,
   fileIndex: FileIndex
 ): string | false | undefined {
-  const { selection: walk, isFlat } = fileIndex
-  if (!walk) {
-    const path = reading.pathOf(writtenName(entry))
+  const { selection, isFlat } = fileIndex
+  if (!selection) {
+    const path = strategy.pathOf(writtenName(entry))
     return isOutside(path) ? undefined : path
   }
   const paths = [entry.name as string, ...spellingsOf(entry)]
     .flatMap((name) => [name, ...fileIndex.renamings(name)])
-    .map((name) => reading.pathOf(name))
+    .map((name) => strategy.pathOf(name))
+    // In a release, the entry `linux/app.zip` can only be the asset `app.zip`.
     .flatMap((path) => (isFlat ? [path, baseOf(path)] : path))
-    .flatMap((path) =>
-      /^[ -~]*$/.test(path) || path.length > LONGEST_PATH
-        ? path
-        : [path, composed(path), path.normalize('NFD')]
-    )
-  return walk.decide([...new Set(paths)])
+    .flatMap(unicodeFormsOf)
+  return selection.decide([...new Set(paths)])
 }

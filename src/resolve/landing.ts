@@ -1,100 +1,136 @@
-/** Where the entries of one list land under one reading. */
-import { composed } from '../files/paths.js'
+/** Looks up the file of each entry of one list, under one strategy. */
+import { composed, LONGEST_PATH } from '../files/paths.js'
 import type { Entry } from '../formats/entry.js'
 import type { List, FileIndex, FoundFile } from './types.js'
 import type { PathStrategy } from './strategies.js'
 import { identityOf, spellingsOf, writtenName } from './spellings.js'
 
+/** What was found for an entry. It may be a folder, or a file that `files` does not select. */
 export interface Hit extends FoundFile {
-  /** Reached by another spelling than the one written. */
+  /** The path is not spelt as in the list, such as `linux/app` for the name `linux\app`. */
   hasOtherSpelling?: boolean
+  /** It has the name that GitHub gives an upload, such as `my.app.zip` for `my app.zip`. */
   isRenamed?: boolean
 }
 
+/** What one strategy finds for one list. */
 export interface Resolution {
   reading: PathStrategy
-  /** For each entry. */
+  /** One element for each entry, in the list's order. */
   hits: (Hit | undefined)[]
-  /** How many entries have a file that may vote: one that `files` selects, or any without it. */
+  /** How many entries match a selected file. Strategies are compared by this number. */
   matchCount: number
-  /** The entries that were kept from a file because it is another list's. */
+  /** The entries that were denied their match, because the file belongs to another list. */
   blocked: Set<Entry>
 }
 
 export interface ResolveOptions {
-  /** Only the very name counts, as for `sha256sum -c`. */
+  /** Accept only the name as it is written, as `sha256sum -c` does. */
   isLiteral?: boolean
-  isBlocked?(entry: Entry, hit: Hit): boolean
+  isBlocked?(entry: Entry, match: Hit, strategy: PathStrategy): boolean
 }
 
+/** Finds what follows a part that must be a folder: `/..` in `a/../b`, `/` in `a/`, `/.` in `a/.`. */
+const AFTER_REQUIRED_FOLDER = /(?<=[^/])\/+(?:\.\.(?=\/)|\.?$)/g
+
+/**
+ * Returns whether the match is a file that `files` selects. Without `files`, every file counts as
+ * selected. A folder or the list itself never does.
+ */
 export function mayVote(
-  hit: Hit | undefined,
+  match: Hit | undefined,
   list: List,
-  { selection: walk }: FileIndex
-): hit is Hit {
-  if (!hit || hit.kind === 'folder' || hit.path === list.path) return false
-  return !walk || 'index' in hit || walk.files.has(hit.path)
+  { selection }: FileIndex
+): match is Hit {
+  if (!match || match.kind === 'folder' || match.path === list.path) return false
+  // A match with an `index` came from the selection, so it needs no second look-up.
+  return !selection || 'index' in match || selection.files.has(match.path)
 }
 
-/** The system takes a name step by step, where a path is tidied as a whole. */
-function canBeOpened(name: string, reading: PathStrategy, fileIndex: FileIndex): boolean {
-  if (!name.includes('/')) return true
-  return [...name.slice(0, 4096).matchAll(/(?<=[^/])\/+(?:\.\.(?=\/)|\.?$)/g)].every(
-    ({ index }) =>
-      fileIndex.isFlat || fileIndex.find(reading.pathOf(name.slice(0, index)))?.kind === 'folder'
+/**
+ * Returns whether the OS could open the name. `nope/../app.zip` and `app.zip/` both normalise to
+ * `app.zip`, but the OS refuses them unless `nope` or `app.zip` is a folder.
+ */
+function canBeOpened(name: string, strategy: PathStrategy, fileIndex: FileIndex): boolean {
+  if (!name.includes('/') || fileIndex.isFlat) return true
+  return [...name.slice(0, LONGEST_PATH).matchAll(AFTER_REQUIRED_FOLDER)].every(
+    ({ index }) => fileIndex.find(strategy.pathOf(name.slice(0, index)))?.kind === 'folder'
   )
 }
 
-function locate(
+/**
+ * Returns `found` if its path is `path` in any letter case, since `case-match` rules on that.
+ * Another Unicode form of the name does not count.
+ */
+function literalMatch(found: FoundFile | undefined, path: string): Hit | undefined {
+  if (!found || found.path.toLowerCase() !== path.toLowerCase()) return undefined
+  const hasOtherSpelling = found.path !== path
+  if (hasOtherSpelling && composed(found.path) === composed(path)) return undefined
+  return { ...found, hasOtherSpelling }
+}
+
+/**
+ * Returns the best match among all spellings of the entry's name. A selected file comes first, then
+ * any other file, and last one whose letter case `case-match` forbids.
+ */
+function matchAnySpelling(
   entry: Entry,
-  reading: PathStrategy,
+  writtenPath: string,
+  strategy: PathStrategy,
+  fileIndex: FileIndex
+): Hit | undefined {
+  const spellings = spellingsOf(entry)
+  const renamings = spellings.flatMap((name) => fileIndex.renamings(name))
+  const matches = [...spellings, ...renamings].flatMap((name, index): Hit[] => {
+    const found = !strategy.isAmbiguous?.(name) && fileIndex.find(strategy.pathOf(name))
+    if (!found) return []
+    const hasOtherSpelling = composed(found.path) !== composed(writtenPath)
+    return [{ ...found, hasOtherSpelling, isRenamed: index >= spellings.length }]
+  })
+  const usable = matches.filter(({ caseDiffers }) => !caseDiffers)
+  return usable.find(({ path }) => fileIndex.selection?.files.has(path)) ?? usable[0] ?? matches[0]
+}
+
+function findMatch(
+  entry: Entry,
+  strategy: PathStrategy,
   fileIndex: FileIndex,
   isLiteral = false
 ): Hit | undefined {
-  const written = writtenName(entry)
-  if (reading.isAmbiguous?.(written)) return undefined
-  if (isLiteral && !canBeOpened(written, reading, fileIndex)) return undefined
-  const path = reading.pathOf(written)
-  const walked = fileIndex.selection?.files.get(path)
-  if (walked?.kind) return walked as FoundFile
-  const direct = fileIndex.find(path)
-  if (isLiteral) {
-    const isFolded = direct?.path !== path && composed(direct?.path ?? '') === composed(path)
-    const isSame = direct?.path.toLowerCase() === path.toLowerCase() && !isFolded
-    return isSame ? { ...direct, hasOtherSpelling: direct.path !== path } : undefined
-  }
-  if (direct?.path === path && !fileIndex.selection) return direct
-
-  const spellings = spellingsOf(entry)
-  const hits = [...spellings, ...spellings.flatMap((name) => fileIndex.renamings(name))].flatMap(
-    (name, index): Hit[] => {
-      const found = !reading.isAmbiguous?.(name) && fileIndex.find(reading.pathOf(name))
-      if (!found) return []
-      const hasOtherSpelling = composed(found.path) !== composed(path)
-      return [{ ...found, hasOtherSpelling, isRenamed: index >= spellings.length }]
-    }
-  )
-  const usable = hits.filter(({ caseDiffers }) => !caseDiffers)
-  return usable.find((hit) => fileIndex.selection?.files.has(hit.path)) ?? usable[0] ?? hits[0]
+  const name = writtenName(entry)
+  if (strategy.isAmbiguous?.(name)) return undefined
+  if (isLiteral && !canBeOpened(name, strategy, fileIndex)) return undefined
+  const path = strategy.pathOf(name)
+  const selected = fileIndex.selection?.files.get(path)
+  if (selected?.kind) return selected as FoundFile
+  const found = fileIndex.find(path)
+  if (isLiteral) return literalMatch(found, path)
+  // With `files`, this file is not selected, and one under another spelling may be.
+  if (found?.path === path && !fileIndex.selection) return found
+  return matchAnySpelling(entry, path, strategy, fileIndex)
 }
 
-/** One file never stands for two names. The name that spells its path keeps it, if one does. */
-function dropRivals(
+/**
+ * Removes inexact matches where different names found the same file. By base name, `linux/app` and
+ * `mac/app` both find `app`, so both lose it. An exact match stays: of the names `my app.zip` and
+ * `my.app.zip`, the second keeps the file `my.app.zip`.
+ */
+function dropCollisions(
   entries: readonly Entry[],
-  hits: (Hit | undefined)[],
+  matches: (Hit | undefined)[],
   stripsFolders: boolean
 ): void {
-  const names = new Map<string, Set<string>>()
-  hits.forEach((hit, index) => {
-    if (!hit) return
-    const known = names.get(hit.path) ?? new Set()
+  const namesByPath = new Map<string, Set<string>>()
+  matches.forEach((match, index) => {
+    if (!match) return
     const entry = entries[index] as Entry
-    // Outside Windows, `d\a` and `d/a` may well be two files.
-    names.set(hit.path, known.add(`${identityOf(entry)} ${entry.name?.includes('\\')}`))
+    // Outside Windows, `d\a` and `d/a` can be two files, so they count as different names.
+    const name = `${identityOf(entry)} ${entry.name?.includes('\\')}`
+    namesByPath.set(match.path, (namesByPath.get(match.path) ?? new Set<string>()).add(name))
   })
-  hits.forEach((hit, index) => {
-    if (!hit || !(stripsFolders || hit.hasOtherSpelling)) return
-    if ((names.get(hit.path)?.size ?? 0) > 1) hits[index] = undefined
+  matches.forEach((match, index) => {
+    const isInexact = match && (stripsFolders || match.hasOtherSpelling)
+    if (isInexact && (namesByPath.get(match.path)?.size ?? 0) > 1) matches[index] = undefined
   })
 }
 
@@ -102,19 +138,19 @@ export function resolveEntries(
   list: List,
   reading: PathStrategy,
   fileIndex: FileIndex,
-  rules: ResolveOptions = {}
+  { isLiteral, isBlocked }: ResolveOptions = {}
 ): Resolution {
   const blocked = new Set<Entry>()
-  let hasRespelt = false
+  let mayCollide = reading.stripsFolders
   const hits = list.entries.map((entry) => {
-    const hit = locate(entry, reading, fileIndex, rules.isLiteral)
-    if (hit?.hasOtherSpelling) hasRespelt = true
-    if (!hit || !rules.isBlocked?.(entry, hit)) return hit
+    const match = findMatch(entry, reading, fileIndex, isLiteral)
+    if (match?.hasOtherSpelling) mayCollide = true
+    if (!match || !isBlocked?.(entry, match, reading)) return match
     blocked.add(entry)
     return undefined
   })
-  if (hasRespelt || reading.stripsFolders) dropRivals(list.entries, hits, reading.stripsFolders)
+  if (mayCollide) dropCollisions(list.entries, hits, reading.stripsFolders)
   let matchCount = 0
-  for (const hit of hits) if (mayVote(hit, list, fileIndex)) matchCount++
+  for (const match of hits) if (mayVote(match, list, fileIndex)) matchCount++
   return { reading, hits, matchCount, blocked }
 }

@@ -1,113 +1,152 @@
-/** The readings under which an entry is owed a file, where it has landed on no selected one. */
-import { below } from '../files/paths.js'
+/**
+ * Decides whether an entry that matches no selected file is missing, or is simply not part of the run.
+ *
+ * With `files: dist/*.zip`, the entry `app.zip` of `dist/SHA256SUMS` is required, and `app.tar.gz`
+ * is not. That depends on the entry's path, and so on the strategy, which is uncertain when files
+ * are gone. So an entry is required if `files` covers it under any strategy that could be right.
+ */
 import type { Entry } from '../formats/entry.js'
 import type { List, FileIndex } from './types.js'
 import type { Choice } from './choose.js'
 import { coveredPath } from './coverage.js'
 import { mayVote } from './landing.js'
+import { isInListFolder } from './ownership.js'
 import {
   baseNameInEachSelectedFolder,
-  fallbackStrategies,
   defaultStrategy,
+  fallbackStrategies,
   type PathStrategy
 } from './strategies.js'
 import { writtenName } from './spellings.js'
 
+/** Where an entry must have a file, and the strategy that gave this path. */
 export interface Debt {
   path: string
   reading: PathStrategy
 }
 
-interface Candidates {
-  /** The first of these for which `files` has a line decides, for or against. */
+/** The strategies that could be right for a list. */
+interface PlausibleStrategies {
+  /** The first of these under which a line of `files` matches decides, even by an exclusion. */
   trusted: PathStrategy[]
-  /** Where it cannot be told which of these is right, any one that `files` covers makes a debt. */
+  /** If none did, the entry is required if `files` covers it under any of these. */
   possible: PathStrategy[]
 }
 
-function afterLanding(list: List, { reading, hits }: Choice, fileIndex: FileIndex): Candidates {
+function keepsFolders(strategy: PathStrategy, name: string): boolean {
+  return /[\\/]/.test(strategy.keptPart(name))
+}
+
+/** Returns the plausible strategies for a list that matches at least one selected file. */
+function judgeByMatches(list: List, choice: Choice, fileIndex: FileIndex): PlausibleStrategies {
+  const chosen = choice.reading
   const found = list.entries.flatMap((entry, index) => {
-    const hit = hits[index]
-    if (!hit || hit.kind === 'folder') return []
-    const isHome = below(list.folder, hit.path) !== undefined
-    const hasFolders = /[\\/]/.test(reading.keptPart(writtenName(entry)))
-    return { isHome, hasFolders, matchCount: mayVote(hit, list, fileIndex) }
+    const match = choice.hits[index]
+    if (!match || match.kind === 'folder') return []
+    return {
+      isInFolder: isInListFolder(list, match.path),
+      hasFolders: keepsFolders(chosen, writtenName(entry)),
+      isSelected: mayVote(match, list, fileIndex)
+    }
   })
-  // Folders in a name that are also there on disk show that the reading is right.
-  const isBorneOut = found.some(
-    ({ hasFolders, matchCount, isHome }) => hasFolders && (matchCount || isHome)
-  )
-  const isAtHome =
-    found.some(({ matchCount, isHome }) => matchCount && isHome) ||
-    fileIndex.parentFolders.length > 0
+  // A bare name such as `LICENSE` can match by chance. One such as `linux/app` confirms the strategy.
+  const isConfirmed = found.some((one) => one.hasFolders && (one.isSelected || one.isInFolder))
+  const isDownload = fileIndex.parentFolders.length > 0
+  const isWithItsFiles = isDownload || found.some((one) => one.isSelected && one.isInFolder)
+  // The search for a unique base name cannot say in which folder a missing file was.
+  const isBaseNameSearch = chosen.searchesSelection && chosen.label === 'base-name'
+
+  const possible: PathStrategy[] = []
+  if (!isConfirmed || !isWithItsFiles) possible.push(defaultStrategy(list, fileIndex))
+  const mayBeInAnyFolder = chosen.stripsFolders && !isConfirmed
   return {
-    trusted: reading.searchesSelection && reading.label === 'base-name' ? [] : [reading],
-    possible: [
-      ...(isBorneOut && isAtHome ? [] : [defaultStrategy(list, fileIndex)]),
-      ...(reading.stripsFolders && !isBorneOut ? baseNameInEachSelectedFolder(fileIndex) : [])
-    ]
+    trusted: isBaseNameSearch ? [] : [chosen],
+    possible: mayBeInAnyFolder ? possible.concat(baseNameInEachSelectedFolder(fileIndex)) : possible
   }
 }
 
-/** Nothing shows how the list is to be read, but for how the other lists were. */
-function withoutLanding(
+/**
+ * Returns the plausible strategies for a list that matches no selected file. Either `files` leaves
+ * all its files out, or they are all gone. The best evidence is how the other lists were resolved.
+ */
+function judgeByOtherLists(
   list: List,
   choice: Choice,
-  others: Choice[],
+  allChoices: Choice[],
   fileIndex: FileIndex
-): Candidates {
-  const readings = [...fallbackStrategies(list, fileIndex)]
-  const usual = new Set(
-    others.flatMap(({ matchCount, reading }) => (matchCount > 0 ? reading.label : []))
+): PlausibleStrategies {
+  const usedByOthers = allChoices.flatMap((other) => (other.matchCount > 0 ? other.reading : []))
+  const usedLabels = new Set(usedByOthers.map(({ label }) => label))
+  const [sampleName = ''] = list.entries.map(writtenName)
+  const leadsIntoListFolder = (strategy: PathStrategy): boolean =>
+    isInListFolder(list, strategy.pathOf(sampleName))
+  const fallbacks = [...fallbackStrategies(list, fileIndex)]
+  const localFallbacks = fallbacks.filter(({ searchesSelection }) => !searchesSelection)
+
+  // If `dist/linux/SHA256SUMS` lists `dist/linux/app` from the working directory, then
+  // `dist/win/app` in `dist/win/SHA256SUMS` is read in the same way, and not as `dist/win/dist/win/app`.
+  const likeOthers = localFallbacks.filter(
+    (one) => usedLabels.has(one.label) && keepsFolders(one, sampleName) && leadsIntoListFolder(one)
   )
-  const [name = ''] = list.entries.map(writtenName)
-  const keepsFolder = (reading: PathStrategy): boolean => /[\\/]/.test(reading.keptPart(name))
-  const isHome = (reading: PathStrategy): boolean =>
-    below(list.folder, reading.pathOf(name)) !== undefined
-  const near = readings.filter(({ searchesSelection }) => !searchesSelection)
-  const like = near.filter((one) => usual.has(one.label) && keepsFolder(one) && isHome(one))
-  const trusted = [...like, choice.reading]
-  if (
-    !choice.isLocal ||
-    others.some(({ matchCount, reading }) => matchCount > 0 && reading.searchesSelection)
-  ) {
-    const all = readings.filter(({ isAmbiguous }) => !isAmbiguous)
-    return { trusted, possible: [...all, ...baseNameInEachSelectedFolder(fileIndex)] }
+  const trusted = [...likeOthers, choice.reading]
+
+  const mayBeInAnyFolder = !choice.isLocal || usedByOthers.some((one) => one.searchesSelection)
+  if (mayBeInAnyFolder) {
+    // The search for a unique base name gives way to one strategy for each folder that it searches.
+    const withFixedFolder = fallbacks.filter(({ isAmbiguous }) => !isAmbiguous)
+    return { trusted, possible: [...withFixedFolder, ...baseNameInEachSelectedFolder(fileIndex)] }
   }
-  const isPlausible = (one: PathStrategy): boolean =>
-    usual.has(one.label) ||
-    (!choice.isPlain && (keepsFolder(one) || (isHome(one) && list.folder !== '.')))
-  return { trusted, possible: near.filter(isPlausible) }
+
+  const isPlausible = (strategy: PathStrategy): boolean => {
+    if (usedLabels.has(strategy.label)) return true
+    if (choice.isCompleteAsWritten) return false
+    // A bare name in the working directory is too weak: `app` in `dist/win/SHA256SUMS` is not `./app`.
+    const leadsIntoSubfolder = list.folder !== '.' && leadsIntoListFolder(strategy)
+    return leadsIntoSubfolder || keepsFolders(strategy, sampleName)
+  }
+  return { trusted, possible: localFallbacks.filter(isPlausible) }
 }
 
-/** Gives the place at which an entry must have a file, or undefined if it lies outside `files`. */
+/**
+ * Returns a function that gives the path at which an entry of `list` must have a file, or undefined
+ * if `files` does not cover the entry.
+ */
 export function debtsOf(
   list: List,
   choice: Choice,
-  all: Choice[],
+  allChoices: Choice[],
   fileIndex: FileIndex,
   isLiteral: boolean
 ): (entry: Entry) => Debt | undefined {
-  const { reading: chosen, matchCount, blocked } = choice
-  let candidates: Candidates | undefined
+  const chosen = choice.reading
+  const requireAt = (path: string, reading: PathStrategy): Debt => ({ path, reading })
+  const findPlausible = (): PlausibleStrategies => {
+    if (isLiteral) return { trusted: [chosen], possible: [] }
+    return choice.matchCount > 0
+      ? judgeByMatches(list, choice, fileIndex)
+      : judgeByOtherLists(list, choice, allChoices, fileIndex)
+  }
+  // It takes a pass over the entries, which a list whose entries all match never needs.
+  let plausible: PlausibleStrategies | undefined
+
   return (entry) => {
-    const asChosen = { path: chosen.pathOf(entry.name as string), reading: chosen }
-    const own = blocked.has(entry) && defaultStrategy(list, fileIndex)
-    const atHome = own && coveredPath(entry, own, fileIndex)
-    if (atHome) return { path: atHome, reading: own }
-    if (!fileIndex.selection) return asChosen
-    if (isLiteral) candidates ??= { trusted: [chosen], possible: [] }
-    candidates ??=
-      matchCount > 0
-        ? afterLanding(list, choice, fileIndex)
-        : withoutLanding(list, choice, all, fileIndex)
-    for (const reading of candidates.trusted) {
-      const path = coveredPath(entry, reading, fileIndex)
-      if (path !== undefined) return path === false ? undefined : { path, reading }
+    // The entry's match belongs to another list, so its own file is missing from where its name says.
+    if (choice.blocked.has(entry)) {
+      const asWritten = defaultStrategy(list, fileIndex)
+      const path = coveredPath(entry, asWritten, fileIndex)
+      if (path) return requireAt(path, asWritten)
     }
-    for (const reading of candidates.possible) {
-      const path = coveredPath(entry, reading, fileIndex)
-      if (path) return { path, reading }
+    if (!fileIndex.selection) return requireAt(chosen.pathOf(entry.name as string), chosen)
+
+    plausible ??= findPlausible()
+    for (const strategy of plausible.trusted) {
+      const path = coveredPath(entry, strategy, fileIndex)
+      if (path === false) return undefined
+      if (path !== undefined) return requireAt(path, strategy)
+    }
+    for (const strategy of plausible.possible) {
+      const path = coveredPath(entry, strategy, fileIndex)
+      if (path) return requireAt(path, strategy)
     }
     return undefined
   }

@@ -1,4 +1,10 @@
-/** Where several lists land on one file: whose it is, and who is kept from it. */
+/**
+ * Decides which list a file belongs to, when several lists match it.
+ *
+ * Say that `dist/linux/SHA256SUMS` and `dist/win/SHA256SUMS` both list `LICENSE`, and the Windows
+ * copy was deleted. By base name, the Windows list finds `dist/linux/LICENSE`, whose digest is the
+ * same. That file belongs to the Linux list, so the Windows entry must be reported as missing.
+ */
 import { below } from '../files/paths.js'
 import type { Entry } from '../formats/entry.js'
 import type { List } from './types.js'
@@ -6,98 +12,137 @@ import type { Hit, Resolution } from './landing.js'
 import type { PathStrategy } from './strategies.js'
 import { identityOf, segmentsOf, writtenName } from './spellings.js'
 
+/** An entry, with the file that a strategy found for it. */
 export interface Candidate {
   list: List
   entry: Entry
-  reading: PathStrategy
-  hit: Hit
+  strategy: PathStrategy
+  match: Hit
 }
 
-const isAtHome = ({ list, hit }: Candidate): boolean => below(list.folder, hit.path) !== undefined
-const isPlain = (candidate: Candidate): boolean =>
-  !candidate.reading.stripsFolders && isAtHome(candidate)
-const isOwn = (candidate: Candidate): boolean =>
-  candidate.reading.label === 'checksum-folder' || isPlain(candidate)
-const spelt = ({ reading, entry }: Candidate): string =>
-  reading.pathOf(writtenName(entry).replaceAll('\\', '/'))
+/** The rank of a file that is exactly where its name says. */
+const EXACT = Infinity
 
-const keptParts = ({ reading, entry }: Candidate): number =>
-  reading.label === 'base-name' ? 0 : segmentsOf(reading.keptPart(writtenName(entry))).length
-
-/** The very name, then any file below the list's folder: the deeper that folder and the more is kept of the name, the better. */
-function strengthOf(candidate: Candidate): number {
-  if (isOwn(candidate) && !candidate.hit.hasOtherSpelling) return Infinity
-  if (!isAtHome(candidate)) return 0
-  const keptPart = keptParts(candidate)
-  return 2 * candidate.list.folder.length + (isOwn(candidate) ? 1 : keptPart / (keptPart + 1))
+export function isInListFolder(list: List, path: string): boolean {
+  return below(list.folder, path) !== undefined
 }
 
-/** Two lists may well describe one file: by one path, or side by side in two algorithms. */
-function areRivals(one: Candidate, other: Candidate): boolean {
+function isWholeNameInListFolder({ list, strategy, match }: Candidate): boolean {
+  return !strategy.stripsFolders && isInListFolder(list, match.path)
+}
+
+/**
+ * Returns whether the whole name leads to the file. For `dist/SHA256SUMS`, that holds for `app.zip`
+ * and `../LICENSE` from the list's folder, and for `dist/app.zip` from the working directory. It
+ * does not hold for `LICENSE` from the working directory, which may be an unrelated file.
+ */
+function isDirect(candidate: Candidate): boolean {
+  return candidate.strategy.label === 'checksum-folder' || isWholeNameInListFolder(candidate)
+}
+
+/** Returns how many parts of the name were used: 2 for `linux/app`, and 0 for a match by base name. */
+function keptSegmentCount({ strategy, entry }: Candidate): number {
+  if (strategy.label === 'base-name') return 0
+  return segmentsOf(strategy.keptPart(writtenName(entry))).length
+}
+
+/**
+ * Returns a number that is higher for a better candidate. From best to worst:
+ * 1. A direct match in the written spelling.
+ * 2. Another match in the list's folder. The deeper folder wins, so `dist/linux/SHA256SUMS` beats
+ *    `dist/SHA256SUMS`. Within one folder a direct match wins, and then the one that keeps more of
+ *    its name: for `linux/arm/app`, the name `build/linux/arm/app` beats `build/linux/app`.
+ * 3. A match outside the list's folder.
+ */
+function rankOf(candidate: Candidate): number {
+  const { list, match } = candidate
+  if (isDirect(candidate) && !match.hasOtherSpelling) return EXACT
+  if (!isInListFolder(list, match.path)) return 0
+  const kept = keptSegmentCount(candidate)
+  // This is at most 1, so it never outweighs a deeper folder.
+  const tieBreaker = isDirect(candidate) ? 1 : kept / (kept + 1)
+  return 2 * list.folder.length + tieBreaker
+}
+
+function writtenPathOf({ strategy, entry }: Candidate): string {
+  return strategy.pathOf(writtenName(entry).replaceAll('\\', '/'))
+}
+
+/** Returns whether two candidates for one file seem to mean different files, so that one is wrong. */
+function areInConflict(one: Candidate, other: Candidate): boolean {
   if (one.list === other.list) return false
-  if (isPlain(one) && isPlain(other) && spelt(one) === spelt(other)) return false
+  // `linux/app` in `dist/SHA256SUMS` and `app` in `dist/linux/SHA256SUMS` spell the same path.
+  const areWholeNames = isWholeNameInListFolder(one) && isWholeNameInListFolder(other)
+  if (areWholeNames && writtenPathOf(one) === writtenPathOf(other)) return false
   if (one.list.folder !== other.list.folder) return true
-  const isAlike = one.entry.digest.length === other.entry.digest.length
-  return isAlike && identityOf(one.entry) !== identityOf(other.entry)
+  // Lists in one folder share a file if they name it alike, or differ as MD5SUMS and SHA256SUMS do.
+  const haveSameDigestLength = one.entry.digest.length === other.entry.digest.length
+  return haveSameDigestLength && identityOf(one.entry) !== identityOf(other.entry)
 }
 
-function* candidatesOf(list: List, { reading, hits }: Resolution): Generator<Candidate> {
-  for (const [index, hit] of hits.entries()) {
-    if (hit) yield { list, entry: list.entries[index] as Entry, reading, hit }
+function* candidatesOf(list: List, resolution: Resolution): Generator<Candidate> {
+  const strategy = resolution.reading
+  for (const [index, match] of resolution.hits.entries()) {
+    if (match) yield { list, entry: list.entries[index] as Entry, strategy, match }
   }
 }
 
-/** No other list can have a better right to any of these files. */
+/** Returns whether the list matches a selected file, and no other list can outrank any of its matches. */
 export function hasOnlyExactMatches(list: List, resolution: Resolution): boolean {
-  for (const candidate of candidatesOf(list, resolution))
-    if (strengthOf(candidate) < Infinity) return false
+  for (const candidate of candidatesOf(list, resolution)) {
+    if (rankOf(candidate) !== EXACT) return false
+  }
   return resolution.matchCount > 0
 }
 
-/** Every file lies where its name, in whatever spelling, says. */
-export function usesWholeNames(list: List, resolution: Resolution): boolean {
-  return [...candidatesOf(list, resolution)].every(isOwn)
+/** Returns whether every match lies where its whole name says, in any spelling. */
+export function hasOnlyDirectMatches(list: List, resolution: Resolution): boolean {
+  return [...candidatesOf(list, resolution)].every(isDirect)
 }
 
-export class Owners {
-  private readonly candidates = new Map<string, Candidate[]>()
-  /** The lists that found a file which no other list did. */
+/** The files that each list matches when it is resolved as if it were the only list. */
+export class Ownership {
+  private readonly candidatesByPath = new Map<string, Candidate[]>()
+  /** The lists that match a file which no other list matches. That confirms their strategy. */
   private readonly confirmed = new Set<List>()
-  /** Those that found it by a name with folders, which shows that nothing was flattened. */
-  private readonly keepFolders = new Set<List>()
+  /** Those that match such a file by a name with folders, which shows that nothing was flattened. */
+  private readonly confirmedWithFolders = new Set<List>()
 
   constructor(lists: readonly List[], resolutions: readonly Resolution[]) {
-    lists.forEach((list, which) => {
-      for (const candidate of candidatesOf(list, resolutions[which] as Resolution)) {
-        const others = this.candidates.get(candidate.hit.path)
+    lists.forEach((list, index) => {
+      for (const candidate of candidatesOf(list, resolutions[index] as Resolution)) {
+        const others = this.candidatesByPath.get(candidate.match.path)
         if (others) others.push(candidate)
-        else this.candidates.set(candidate.hit.path, [candidate])
+        else this.candidatesByPath.set(candidate.match.path, [candidate])
       }
     })
-    for (const [first, ...others] of this.candidates.values()) {
+    for (const [first, ...others] of this.candidatesByPath.values()) {
       if (!first || others.some(({ list }) => list !== first.list)) continue
       this.confirmed.add(first.list)
-      if (keptParts(first) > 1) this.keepFolders.add(first.list)
+      if (keptSegmentCount(first) > 1) this.confirmedWithFolders.add(first.list)
     }
   }
 
-  /** Whether the file is another list's. */
+  /** Returns whether the candidate's file belongs to another list. */
   losesToAnotherList(candidate: Candidate): boolean {
-    // A pin repeats a list's entry on purpose, so it keeps no list from a file in that list's folder.
-    const mayShare = isAtHome(candidate) && this.confirmed.has(candidate.list)
-    const strength = strengthOf(candidate)
-    const isBareGuess =
-      candidate.reading.stripsFolders && isAtHome(candidate) && !this.confirmed.has(candidate.list)
-    const isBetter = (other: Candidate): boolean =>
-      strengthOf(other) > strength ||
-      (strengthOf(other) === strength && isBareGuess && this.keepFolders.has(other.list))
-    return !!this.candidates
-      .get(candidate.hit.path)
-      ?.some(
-        (other) =>
-          isBetter(other) &&
-          areRivals(other, candidate) &&
-          !(mayShare && other.list.path === undefined)
-      )
+    const others = this.candidatesByPath.get(candidate.match.path) ?? []
+    return others.some((other) => this.losesTo(candidate, other))
+  }
+
+  private losesTo(candidate: Candidate, other: Candidate): boolean {
+    if (!areInConflict(other, candidate)) return false
+    const isInFolder = isInListFolder(candidate.list, candidate.match.path)
+    const isConfirmed = this.confirmed.has(candidate.list)
+    // Users repeat an entry in `checksums` on purpose, to pin it. So an inline list does not take
+    // a file from a confirmed list in whose folder that file lies.
+    const isOtherInline = other.list.path === undefined
+    if (isOtherInline && isInFolder && isConfirmed) return false
+
+    const [rank, otherRank] = [rankOf(candidate), rankOf(other)]
+    if (rank !== otherRank) return rank < otherRank
+    // On a tie, an unconfirmed guess loses to a list that shows that the folders still exist. If
+    // the other list found `linux/LICENSE`, then `build/linux/arm/LICENSE` is not `./LICENSE`.
+    const isUnconfirmedGuess = candidate.strategy.stripsFolders && isInFolder && !isConfirmed
+    return isUnconfirmedGuess && this.confirmedWithFolders.has(other.list)
   }
 }

@@ -1,98 +1,121 @@
-/** A reading turns all names of one list into paths in one way. These are the ones that there are. */
+/**
+ * A list may have been written in another folder or on another machine. A strategy is one way to
+ * turn all of its names into paths. For the name `build/out/app.zip` in `dist/SHA256SUMS`:
+ *
+ *     checksum-folder          dist/build/out/app.zip
+ *     working-directory        build/out/app.zip
+ *     without-shared-folders   dist/out/app.zip, then dist/app.zip
+ *     base-name                dist/app.zip, or the only selected file that is called app.zip
+ */
 import type { Reading as Label } from '../core/report.js'
 import { baseOf, childOf, composed } from '../files/paths.js'
 import type { List, FileIndex, SelectedPaths } from './types.js'
 import { baseNameOf, segmentsOf, sharedFolderCount } from './spellings.js'
 
-/** Bounds on the guesses, each of which is one more pass over the entries. */
+// Each strategy costs one more pass over the entries, so their number is limited.
 const MAX_STRIP_DEPTHS = 16
 const MAX_SEARCHED_FOLDERS = 8
 
 export interface PathStrategy {
+  /** What the report gives as `reading`. Several strategies may share a label. */
   label: Label
-  /** It takes a name for something else than the path that it spells. */
+  /** It drops leading folders from names, so the file that it finds is only a guess. */
   stripsFolders: boolean
-  /** It looks in folders that only `files` points to. */
+  /** It looks wherever `files` points, and not only in the list's folder or the working directory. */
   searchesSelection: boolean
-  /** What it keeps of a name. */
+  /** Returns what is left of a name after the leading folders are dropped. */
   keptPart(name: string): string
   pathOf(name: string): string
-  /** Several files could be meant, so the name finds none. */
+  /** Returns whether several files fit the name. Such a name matches none of them. */
   isAmbiguous?: (name: string) => boolean
 }
 
-const whole = (name: string): string => name
-
-function from(
-  fileIndex: FileIndex,
+/** Returns the strategy that looks names up in `folder`, after `strip` has shortened them. */
+function relativeTo(
   folder: string,
   label: Label,
-  keptPart = whole,
+  fileIndex: FileIndex,
+  strip?: (name: string) => string,
   searchesSelection = false
 ): PathStrategy {
+  const keptPart = strip ?? ((name: string) => name)
   const pathOf = (name: string): string => fileIndex.pathOf(folder, keptPart(name))
-  return { label, stripsFolders: keptPart !== whole, searchesSelection, keptPart, pathOf }
+  return { label, stripsFolders: strip !== undefined, searchesSelection, keptPart, pathOf }
 }
 
+/** Returns the strategy of `sha256sum -c`, run in the list's folder. */
 export function defaultStrategy({ folder, path }: List, fileIndex: FileIndex): PathStrategy {
-  return from(fileIndex, folder, path === undefined ? 'working-directory' : 'checksum-folder')
+  return relativeTo(folder, path === undefined ? 'working-directory' : 'checksum-folder', fileIndex)
 }
 
 export function baseNameBesideList({ folder }: List, fileIndex: FileIndex): PathStrategy {
-  return from(fileIndex, folder, 'base-name', baseNameOf)
+  return relativeTo(folder, 'base-name', fileIndex, baseNameOf)
 }
 
-function amongWalked(walk: SelectedPaths): PathStrategy {
-  const namesakes = new Map<string, string | null>()
-  for (const { path, kind } of walk.files.values()) {
+/**
+ * Returns a strategy for each selected folder. They give the paths that a missing file could have
+ * had, if only its base name is known.
+ */
+export function baseNameInEachSelectedFolder(fileIndex: FileIndex): PathStrategy[] {
+  const folders = fileIndex.selection?.folders() ?? []
+  return folders.map((folder) => relativeTo(folder, 'base-name', fileIndex, baseNameOf, true))
+}
+
+/**
+ * Returns the strategy that finds the only selected file with an entry's base name, in any folder.
+ * If there is none, it gives a path in the first selected folder.
+ */
+function uniqueBaseName(selection: SelectedPaths): PathStrategy {
+  // Null stands for a base name that several files have.
+  const pathByBaseName = new Map<string, string | null>()
+  for (const { path, kind } of selection.files.values()) {
     const base = composed(baseOf(path))
-    if (kind) namesakes.set(base, namesakes.has(base) ? null : path)
+    if (kind) pathByBaseName.set(base, pathByBaseName.has(base) ? null : path)
   }
-  const namesakeOf = (name: string): string | null | undefined =>
-    namesakes.get(composed(baseNameOf(name)))
-  const [likeliest = '.'] = walk.folders()
+  const lookUp = (name: string): string | null | undefined =>
+    pathByBaseName.get(composed(baseNameOf(name)))
+  const [firstFolder = '.'] = selection.folders()
   return {
     label: 'base-name',
     stripsFolders: true,
     searchesSelection: true,
     keptPart: baseNameOf,
-    pathOf: (name) => namesakeOf(name) ?? childOf(likeliest, baseNameOf(name)),
-    isAmbiguous: (name) => namesakeOf(name) === null
+    pathOf: (name) => lookUp(name) ?? childOf(firstFolder, baseNameOf(name)),
+    isAmbiguous: (name) => lookUp(name) === null
   }
 }
 
-const amongWalks = new WeakMap<SelectedPaths, PathStrategy>()
+/** That strategy indexes every selected file, so all lists of a run share it. */
+const uniqueBaseNameCache = new WeakMap<SelectedPaths, PathStrategy>()
 
-/** All but the list's own, the most literal first. */
+/** Yields the strategies to try after the default one. Those that keep whole names come first. */
 export function* fallbackStrategies(list: List, fileIndex: FileIndex): Generator<PathStrategy> {
-  if (list.folder !== '.') yield from(fileIndex, '.', 'working-directory')
-  for (const folder of fileIndex.parentFolders)
-    yield from(fileIndex, folder, 'without-shared-folders')
+  if (list.folder !== '.') yield relativeTo('.', 'working-directory', fileIndex)
+  // For a download of `https://host/v1/win-x64/node.exe`, this finds the entry `win-x64/node.exe`.
+  for (const folder of fileIndex.parentFolders) {
+    yield relativeTo(folder, 'without-shared-folders', fileIndex)
+  }
 
-  const shared = sharedFolderCount(list.entries)
-  function* shortened(folder: string, searchesSelection: boolean): Generator<PathStrategy> {
-    for (let dropped = Math.max(1, shared - MAX_STRIP_DEPTHS + 1); dropped <= shared; dropped++) {
-      const keptPart = (name: string): string => segmentsOf(name).slice(dropped).join('/')
-      yield from(fileIndex, folder, 'without-shared-folders', keptPart, searchesSelection)
+  const sharedCount = sharedFolderCount(list.entries)
+  const minDepth = Math.max(1, sharedCount - MAX_STRIP_DEPTHS + 1)
+  function* withoutSharedFolders(folder: string, isSearch: boolean): Generator<PathStrategy> {
+    for (let depth = minDepth; depth <= sharedCount; depth++) {
+      const strip = (name: string): string => segmentsOf(name).slice(depth).join('/')
+      yield relativeTo(folder, 'without-shared-folders', fileIndex, strip, isSearch)
     }
   }
-  const near = new Set([list.folder, '.'])
-  for (const folder of near) {
-    yield* shortened(folder, false)
-    yield from(fileIndex, folder, 'base-name', baseNameOf)
+  const localFolders = new Set([list.folder, '.'])
+  for (const folder of localFolders) {
+    yield* withoutSharedFolders(folder, false)
+    yield relativeTo(folder, 'base-name', fileIndex, baseNameOf)
   }
-  const { selection: walk } = fileIndex
-  if (!walk) return
-  for (const folder of walk.folders().slice(0, MAX_SEARCHED_FOLDERS)) {
-    if (!near.has(folder)) yield* shortened(folder, true)
-  }
-  const among = amongWalks.get(walk) ?? amongWalked(walk)
-  amongWalks.set(walk, among)
-  yield among
-}
 
-/** A file that is gone, and known only by its base name, could have been in any selected folder. */
-export function baseNameInEachSelectedFolder(fileIndex: FileIndex): PathStrategy[] {
-  const folders = fileIndex.selection?.folders() ?? []
-  return folders.map((folder) => from(fileIndex, folder, 'base-name', baseNameOf, true))
+  const { selection } = fileIndex
+  if (!selection) return
+  for (const folder of selection.folders().slice(0, MAX_SEARCHED_FOLDERS)) {
+    if (!localFolders.has(folder)) yield* withoutSharedFolders(folder, true)
+  }
+  const lastResort = uniqueBaseNameCache.get(selection) ?? uniqueBaseName(selection)
+  uniqueBaseNameCache.set(selection, lastResort)
+  yield lastResort
 }
