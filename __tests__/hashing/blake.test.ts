@@ -1,4 +1,4 @@
-/** The algorithms in WebAssembly, on every path, against the tools that define them. */
+/** The algorithms in WebAssembly, on every code path, compared with b3sum and b2sum. */
 import { randomBytes } from 'node:crypto'
 import { expect, test } from '@jest/globals'
 import { digestChunks } from '../../src/hashing/chunks.js'
@@ -23,7 +23,11 @@ describeWith('b3sum').each([
   test.each([
     ['small files', Array.from({ length: FILES_PER_HELPER + 1 }, (_, size) => size), algorithm],
     ['large files', [BUFFER_BYTES, 3_000_000, BYTES_PER_WORKER + 1], algorithm],
-    ['one file whose algorithms are shared', [BYTES_PER_WORKER], `ripemd160,${algorithm}`]
+    [
+      'one file whose algorithms are split among threads',
+      [BYTES_PER_WORKER],
+      `ripemd160,${algorithm}`
+    ]
   ])('with workers, for %s', async (_name, sizes, algorithms) => {
     const dir = folder(ofSizes(sizes))
     const { stdout } = await cli(dir, ['check', '*', '--algorithm', algorithms, '--json'], {
@@ -36,7 +40,7 @@ describeWith('b3sum').each([
     )
   })
 
-  test('for downloads that arrive in turns', async () => {
+  test('for downloads whose chunks are interleaved', async () => {
     const files = ofSizes([0, 70_001, 200_003])
     async function* download(data) {
       for (let at = 0; at < data.length; at += 999) yield data.subarray(at, at + 999)

@@ -9,7 +9,7 @@ const setup = folder({
   'fips.cnf':
     'nodejs_conf = init\n[init]\nalg_section = algorithms\nrandom = random\n' +
     '[algorithms]\ndefault_properties = fips=yes\n[random]\nproperties = -fips\n',
-  // Few machines have that module, so this stands in for the choice that it makes.
+  // Few machines have that module, so this imitates it by allowing only the SHA algorithms.
   'approved.cjs': `const crypto = require('node:crypto')
     for (const name of ['createHash', 'hash']) {
       const real = crypto[name]

@@ -11,7 +11,7 @@ import { digest, folder } from '../support/files.js'
 import { manySmall, sumgate } from '../support/threads.js'
 
 const OPENSSL = { blake2b: 'blake2b512', blake2s: 'blake2s256' }
-// blake.test.ts holds the other two to b3sum and b2sum.
+// blake.test.ts compares the other two with b3sum and b2sum.
 const NODE_ALGORITHMS = ALGORITHMS.filter((name) => name !== 'blake3' && name !== 'blake2b-256')
 const plain = (data, algorithm) =>
   algorithm === 'crc32'
@@ -38,7 +38,7 @@ describe.each([
   ],
   ['for large files that the workers share', ofSizes(SHARED_SIZES), ['sha1', 'crc32']],
   ...around(BYTES_PER_WORKER).map((size) => [
-    `for one file of ${size} bytes whose algorithms are shared`,
+    `for one file of ${size} bytes whose algorithms are split among threads`,
     ofSizes([size]),
     ['sha256', 'md5', 'crc32', 'sha512']
   ]),

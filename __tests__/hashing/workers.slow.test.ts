@@ -1,4 +1,4 @@
-/** Races and deaths of workers, which take thousands of files or large ones to bring about. */
+/** Races and crashes of workers. Provoking them takes thousands of files, or large ones. */
 import { randomBytes } from 'node:crypto'
 import { closeSync, openSync, writeSync } from 'node:fs'
 import { join } from 'node:path'
@@ -59,7 +59,8 @@ describe('hashing that starts during the walk gives the report of a run without 
 
 describe('a worker that dies', () => {
   const dist = copyOfDist()
-  // Far more than the main thread can hash while a worker starts. It looks at them between files.
+  // Far more than the main thread can hash while a worker starts. It checks on workers between
+  // files.
   const many = Array.from({ length: 256 }, (_, index) => [
     `many/${index}`,
     sparse(2 * BYTES_PER_WORKER)
@@ -80,7 +81,7 @@ describe('a worker that dies', () => {
     })
   })
 
-  test('does not concern a tiny job, which starts none', async () => {
+  test('does not affect a tiny job, which starts none', async () => {
     put(dist, { 'worker.js': 'throw new Error("broken")' })
     const hook = 'data:text/javascript,process.on("worker",()=>process.exit(9))'
     expect(

@@ -1,6 +1,6 @@
 /**
- * A sound release passes, and fails once it is damaged, whatever lies around it. For a longer run,
- * set SUMGATE_TEST_ROUNDS, and SUMGATE_TEST_SEED for the first round's number.
+ * A random valid release passes, and fails once it is damaged, whatever other files are there. For
+ * a longer run, set SUMGATE_TEST_ROUNDS, and SUMGATE_TEST_SEED for the first round's number.
  */
 import { rmSync } from 'node:fs'
 import { afterAll, beforeAll, expect, test } from '@jest/globals'
@@ -23,7 +23,7 @@ beforeAll(async () => {
 })
 afterAll(() => github.stop())
 
-/** The reports of all shards, as one. */
+/** Returns the results of all shards, merged. */
 async function verifyAllShards({ options, shards, kind }, files) {
   const workingDirectory = folder(kind.asAssets ? {} : files)
   const source = kind.asAssets && { release: 'v1', repository: 'acme/app' }
@@ -41,7 +41,7 @@ async function verifyAllShards({ options, shards, kind }, files) {
   return all
 }
 
-/** What went wrong in one round, if anything did. */
+/** Returns what went wrong in one round, or undefined. */
 async function runRound(seed) {
   const random = seededRandom(seed)
   const release = soundRelease(random, seed % ONE_AS_ASSETS_IN === 0)
@@ -59,7 +59,7 @@ async function runRound(seed) {
   }
 
   const { files, done } = damaged(release, random)
-  // Without files, a whole release may lie somewhere else: that is a move.
+  // Without `files`, good copies of a wholly deleted release count as that release, moved.
   const isMove = !options.files && release.listed.every((path) => !(path in files))
   const after = await verifyAllShards(release, { ...(!isMove && decoyFiles), ...files })
   if (after.ok) return fault(`green after: ${done.join(', ')}`, files, after)

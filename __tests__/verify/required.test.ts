@@ -1,9 +1,9 @@
-/** What lies on the disk never frees an entry from having a file. */
+/** An entry that `files` covers needs its own file, whatever other files are on the disk. */
 import { expect, test } from '@jest/globals'
 import { allPassed, green, outcome, red } from '../support/engine.js'
 import { digest, FOLDER, folder, remove, sums } from '../support/files.js'
 
-test('a namesake in the checkout does not stand for a platform that is gone', async () => {
+test('a file of the same name in the checkout does not replace a deleted one', async () => {
   const platform = (name) => ({
     [`dist/${name}/LICENSE`]: 'MIT',
     [`dist/${name}/app`]: name,
@@ -39,7 +39,7 @@ test.each([
   expect((await outcome(dir, { files: 'dist/**/*.zip' })).ok).toBe(true)
 })
 
-test('a line with * globs, though a file has that very name', async () => {
+test('a line with * is a glob, even if a file has exactly that name', async () => {
   const list = sums({ '*.zip': 'star', 'a.zip': 'a' })
   const dir = folder({ 'dist/*.zip': 'star', 'dist/a.zip': 'changed', 'dist/SUMS': list })
   expect(await outcome(dir, { files: 'dist/*.zip', checksumsFile: 'dist/SUMS' })).toEqual(
@@ -47,7 +47,7 @@ test('a line with * globs, though a file has that very name', async () => {
   )
 })
 
-test('a pin that no file uses is a warning', async () => {
+test('inline checksums that match no selected file are a warning', async () => {
   const dir = folder({ 'tool-2.zip': 'two', SUMS: sums({ 'tool-2.zip': 'two' }) })
   const pinned = (files) =>
     outcome(dir, { files: 'tool-2.zip', checksumsFile: 'SUMS', checksums: sums(files) })
@@ -56,7 +56,7 @@ test('a pin that no file uses is a warning', async () => {
   expect(await pinned({ 'tool-1.zip': 'one', 'tool-2.zip': 'two' })).toEqual(green(passed))
 })
 
-test('an absolute name that fits no reading is a warning', async () => {
+test('an absolute name that no strategy can resolve is a warning', async () => {
   const gate = (files) =>
     outcome(folder({ 'dist/a.zip': 'a', 'dist/SUMS': sums(files) }), {
       files: 'dist/*.zip',
@@ -69,7 +69,7 @@ test('an absolute name that fits no reading is a warning', async () => {
   )
 })
 
-test('a list keeps no file by fewer of its folders than another list names', async () => {
+test('of two lists that match one file, the one that keeps more of its name gets it', async () => {
   const dir = folder({
     'linux/arm/LICENSE': 'MIT',
     'one.sums': sums({ 'build/linux/arm/LICENSE': 'MIT' }),
@@ -78,7 +78,7 @@ test('a list keeps no file by fewer of its folders than another list names', asy
   expect((await outcome(dir, { files: '**', checksumsFile: '*.sums' })).ok).toBe(false)
 })
 
-test('a list is not flattened onto a twin where another list keeps its folders', async () => {
+test('a base name does not match an identical file if another list shows that folders were kept', async () => {
   const gate = (files) =>
     outcome(
       folder({

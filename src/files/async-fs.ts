@@ -1,4 +1,7 @@
-/** Not `fs.promises`, which loads the file watchers and readline before its first call. */
+/**
+ * Promise versions of `fs` calls. `fs.promises` would slow start-up by loading watchers and
+ * readline.
+ */
 import fs from 'node:fs'
 import { promisify } from 'node:util'
 

@@ -9,11 +9,18 @@ import { makeFolders } from './folders.js'
 import { PERMISSION_BITS, setMode } from './permissions.js'
 import { isAbsence, writeFailure } from './system-errors.js'
 
+/**
+ * `.sumgate-<PID scope>-<PID>-<serial>.tmp`, such as
+ * `dist/.sumgate-9f86d081-4242-00a1b2c3d4e5.tmp`.
+ */
 const TEMPORARY_NAME = /(?:^|\/)\.sumgate-([0-9a-f]{8})-(\d+)-[0-9a-f]{12}\.tmp$/
 
-/** A virus scanner or an indexer holds a new file for a moment, and Windows then refuses a rename. */
+/**
+ * A virus scanner or an indexer holds a new file for a moment, and Windows then refuses a rename.
+ */
 const LOCK_ERROR_CODES = ['EPERM', 'EACCES', 'EBUSY']
 const LOCK_PAUSES_MS = [10, 20, 50, 100, 200, 400, 400, 800]
+const RETRIES_AFTER_LOCK_TIMEOUT = 3
 
 export type Data = string | Iterable<string> | AsyncIterable<Uint8Array>
 
@@ -29,7 +36,7 @@ function isRunning(pid: number): boolean {
   }
 }
 
-/** Process ids mean something only on one host, and on Linux only in one namespace. */
+/** Returns an ID for this host and PID namespace. A process ID has no meaning outside them. */
 function pidScopeId(): string {
   let namespace = 0
   try {
@@ -41,13 +48,16 @@ function pidScopeId(): string {
   return hash('sha256', `${host} ${namespace}`, 'hex').slice(0, 8)
 }
 
-/** Every write of a run: under a temporary name, flushed, and only then under its own name. */
+/**
+ * Writes a file under a temporary name, flushes it and then renames it, so none is ever half
+ * written.
+ */
 export class AtomicWriter {
   private pidScope: string | undefined
   private readonly cleanedFolders = new Set<string>()
   private readonly flushes = new FlushBatcher()
   private nextSerial: number | undefined
-  private isPatient = true
+  private hasLockTimedOut = false
   private hasWarnedOfMode = false
 
   constructor(
@@ -55,6 +65,7 @@ export class AtomicWriter {
     private readonly warn?: (finding: Finding) => void
   ) {}
 
+  /** Returns an unused temporary path in the folder of `destination`. It creates no file. */
   temporaryBeside(destination: string): string {
     const folder = dirname(destination)
     this.pidScope ??= pidScopeId()
@@ -64,7 +75,11 @@ export class AtomicWriter {
     return join(folder, `.sumgate-${this.pidScope}-${process.pid}-${name}.tmp`)
   }
 
-  /** Waits two seconds for a lock. Once that has been in vain, later steps wait only a little. */
+  /**
+   * Returns the result of `step`, which is retried for about two seconds while a file is locked.
+   * After one such timeout, later calls wait only 80 ms, so that many locked files do not stall the
+   * run.
+   */
   async patiently<Result>(
     step: () => Promise<Result>,
     isLockError: (error: unknown) => boolean
@@ -74,8 +89,10 @@ export class AtomicWriter {
         return await step()
       } catch (error) {
         if (!isLockError(error)) throw error
-        if (retries >= (this.isPatient ? LOCK_PAUSES_MS.length : 3)) {
-          this.isPatient = false
+        if (
+          retries >= (this.hasLockTimedOut ? RETRIES_AFTER_LOCK_TIMEOUT : LOCK_PAUSES_MS.length)
+        ) {
+          this.hasLockTimedOut = true
           throw error
         }
         await new Promise((resolve) => setTimeout(resolve, LOCK_PAUSES_MS[retries]))
@@ -90,7 +107,9 @@ export class AtomicWriter {
     )
   }
 
-  /** A mount that refuses one mode refuses them all, so a run warns once. */
+  /**
+   * Sets a file's mode. A mount that refuses one mode refuses them all, so a run warns only once.
+   */
   setMode(file: string | number, mode: number, shown: string): void {
     const warning = setMode(file, mode, shown)
     if (!warning || this.hasWarnedOfMode) return
@@ -98,7 +117,10 @@ export class AtomicWriter {
     this.warn?.(warning)
   }
 
-  /** Lends `use` a free name, which it must rename away. If it fails, the name is removed. */
+  /**
+   * Calls `use` with a temporary path, which it must create and rename. If it throws, the file is
+   * removed.
+   */
   async withTemporary(
     destination: string,
     use: (temporary: string) => Promise<void>
@@ -112,9 +134,13 @@ export class AtomicWriter {
     }
   }
 
-  /** Creates `path`, which must not exist, and flushes it. With `shown`, its mode is a promise. */
+  /**
+   * Creates `path`, which must not exist, writes `data` and flushes it. The umask applies to
+   * `mode`, unless `shown` is given. Then the exact mode is set, and a warning about it uses that
+   * name.
+   */
   async fill(path: string, data: Data, mode?: number, shown?: string): Promise<void> {
-    // All but the flush costs less than the round trip to another thread would.
+    // Only the flush is slow. The other calls are faster here than through Node's thread pool.
     const fd = openSync(path, 'wx', mode)
     try {
       if (typeof data === 'string') writeFileSync(fd, data)
@@ -126,7 +152,7 @@ export class AtomicWriter {
     }
   }
 
-  /** Writes files that belong together. None takes its name until all are on disk. */
+  /** Writes files that belong together. None is renamed into place until all are on disk. */
   async write(files: readonly { path: string; shown: string; data: Data }[]): Promise<void> {
     const [first, ...others] = files
     if (!first) return this.signal?.throwIfAborted()
@@ -144,7 +170,7 @@ export class AtomicWriter {
     }
   }
 
-  /** Each part is produced while the one before it is being written. */
+  /** Writes the parts in order. Each is produced while the one before it is being written. */
   private async writeParts(fd: number, parts: Exclude<Data, string>): Promise<void> {
     let writing: Promise<void> | undefined
     try {
@@ -152,6 +178,7 @@ export class AtomicWriter {
         await writing
         this.signal?.throwIfAborted()
         writing = fs.writeFile(fd, part)
+        // The error is thrown by the next `await`. Until then it must not count as unhandled.
         writing.catch(() => undefined)
       }
       await writing
@@ -160,7 +187,9 @@ export class AtomicWriter {
     }
   }
 
-  /** A killed run cannot clean up, so the next one to write in that folder does. */
+  /**
+   * Removes the temporary files that a killed run left in `folder`. Those of a live process stay.
+   */
   private removeStaleTemporaries(folder: string): void {
     if (this.cleanedFolders.has(folder)) return
     this.cleanedFolders.add(folder)
@@ -175,7 +204,10 @@ export class AtomicWriter {
   }
 }
 
-/** The permissions that a replacement keeps. Renaming over a device would destroy the device. */
+/**
+ * Returns the permissions of the file that will be replaced, or undefined if there is none. Throws
+ * for anything but a regular file, since renaming over a device would destroy the device.
+ */
 function replaceableMode(path: string, shown: string): number | undefined {
   try {
     const stats = statSync(path, { throwIfNoEntry: false })

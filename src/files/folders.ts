@@ -5,8 +5,8 @@ import * as fs from './async-fs.js'
 import { IS_WINDOWS } from './roots.js'
 
 /**
- * Creates the missing folders of an absolute path, and tells `onCreated` of each, outermost first.
- * Node's recursive `mkdir` names only one of them, and never returns below `/proc`.
+ * Creates the missing folders of an absolute path, and calls `onCreated` for each, outermost first.
+ * Node's recursive `mkdir` reports only one of them, and hangs on a path below `/proc`.
  */
 export function makeFolders(folder: string, onCreated?: (folder: string) => void): void {
   const missing: string[] = []
@@ -23,7 +23,7 @@ export function makeFolders(folder: string, onCreated?: (folder: string) => void
   }
 }
 
-/** Forces a file's content, or a folder's names, to the disk. */
+/** Flushes a file's content, or a folder's entries, to the disk. */
 export async function flush(path: string): Promise<void> {
   // Windows flushes only what is open for writing.
   const fd = await fs.open(path, IS_WINDOWS ? 'r+' : 'r')

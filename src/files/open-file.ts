@@ -1,7 +1,9 @@
+/** Reads regular files, and fails if one changes while it is being read. */
 import { closeSync, constants, fstatSync, openSync, read, readSync, type Stats } from 'node:fs'
 import { Failure } from '../core/errors.js'
 
-// Callers look at a path's type first. O_NONBLOCK covers a FIFO that takes its place afterwards.
+// Callers check a path's type first. If a FIFO replaces the file after that, O_NONBLOCK keeps
+// `open` from hanging.
 const FLAGS = constants.O_RDONLY | (constants.O_NONBLOCK ?? 0)
 
 export interface OpenFile {
@@ -21,18 +23,18 @@ export function openFile(path: string): OpenFile {
   }
 }
 
-/** Call after the last read. A writer can set the modification time back, but not the change time. */
+/**
+ * Throws if the file has changed since it was opened. Call it after the last read. It compares the
+ * change time too, because a writer can set the modification time back.
+ */
 export function requireUnchanged({ fd, stats: before }: OpenFile, bytesRead: number): void {
   const after = fstatSync(fd)
-  if (
-    bytesRead === before.size &&
-    after.size === before.size &&
-    after.mtimeMs === before.mtimeMs &&
-    // A hard link that comes or goes moves the change time too, and leaves the content alone.
-    (after.ctimeMs === before.ctimeMs || (after.nlink !== before.nlink && after.nlink > 0))
-  ) {
-    return
-  }
+  const hasSameSize = bytesRead === before.size && after.size === before.size
+  // Adding or removing a hard link also updates the change time, but leaves the content alone.
+  const wasRelinked = after.nlink !== before.nlink && after.nlink > 0
+  const hasSameTimes =
+    after.mtimeMs === before.mtimeMs && (after.ctimeMs === before.ctimeMs || wasRelinked)
+  if (hasSameSize && hasSameTimes) return
   throw new Failure({
     code: 'changed-while-reading',
     message: 'The file changed while it was read.',
@@ -40,7 +42,10 @@ export function requireUnchanged({ fd, stats: before }: OpenFile, bytesRead: num
   })
 }
 
-/** Yields a file's bytes in `buffer`. Like `readChunks`, it stops once a file has grown. */
+/**
+ * Yields a file's bytes, each chunk in the same `buffer`. Like `readChunks`, it fails if the file
+ * grows.
+ */
 export function* blockingChunks(file: OpenFile, buffer: Uint8Array): Generator<Uint8Array> {
   let position = 0
   while (position <= file.stats.size) {
@@ -52,7 +57,7 @@ export function* blockingChunks(file: OpenFile, buffer: Uint8Array): Generator<U
   requireUnchanged(file, position)
 }
 
-/** Reads on a system thread. Resolves to the part of `buffer` that was filled. */
+/** Returns the part of `buffer` that one asynchronous read has filled. */
 function readAt(fd: number, buffer: Uint8Array, position: number): Promise<Uint8Array> {
   return new Promise((resolve, reject) => {
     read(fd, buffer, 0, buffer.length, position, (error, length) =>

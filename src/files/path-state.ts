@@ -1,4 +1,4 @@
-/** The table behind `expect`, and behind the library's `checkIs…` calls. */
+/** Finds out what is at a path, and judges it for `expect` and the library's `checkIs…` calls. */
 import { lstatSync, statSync } from 'node:fs'
 import type { Expectation } from '../core/choices.js'
 import { errorCode } from '../core/errors.js'
@@ -13,10 +13,16 @@ export interface FileType {
 
 export interface PathState {
   isLink: boolean
-  /** Where links end. `unknown` is a path that this user may not look at. */
+  /**
+   * What is there after following links. It is `unknown` after an error such as a denied
+   * permission.
+   */
   end: 'file' | 'dir' | 'other' | 'nothing' | 'unknown'
+  /** The error that made it `unknown`. */
   cause?: string
-  /** Why other programs may find something where this one found `nothing`. */
+  /**
+   * Why `nothing` may be wrong. Node finds no `key.pem.` on Windows, where others open `key.pem`.
+   */
   doubt?: string
 }
 
@@ -40,7 +46,7 @@ export function inspect(path: string): PathState {
   }
 }
 
-/** Empty when the path is as expected, else the message. */
+/** Returns the failure's message, or an empty string if the path is as expected. */
 export function judgePath(expect: Expectation, state: PathState, allowBrokenLinks = false): string {
   const { isLink, end } = state
   if (end === 'unknown') return `Cannot be examined: ${state.cause}.`

@@ -1,6 +1,7 @@
 /**
  * The engine names a file by its path from the working directory: normalised, with `/` on every
- * OS, and `.` for the working directory itself. One file has one such path, so paths are keys.
+ * OS, and `.` for the working directory itself. A name has only one such form, so these paths can
+ * be compared as strings. `root` is always the working directory, as an absolute path.
  */
 import { existsSync } from 'node:fs'
 import { dirname, isAbsolute, resolve, sep } from 'node:path'
@@ -18,12 +19,15 @@ import { nearestRealPath, realPath, withLongNames } from './same-file.js'
 export { IS_WINDOWS, withSlashes }
 
 export const LONGEST_PATH = 4096
+/** For how many `..` in one name the disk is asked. Any further ones are resolved as text. */
 const MAX_PARENT_LOOKUPS = 32
 
-/** What may need normalising: an empty or dot segment, or Windows' separator, drive or short name. */
+/**
+ * Matches `./a`, `a/../b`, `a//b`, `/a` and `a/`, and on Windows also `a\b`, `C:a` and `RUNNER~1`.
+ */
 const NEEDS_NORMALIZING = IS_WINDOWS ? /^$|^[./]|\/[./]|\/$|[\\:~]/ : /^$|^[./]|\/[./]|\/$/
 
-/** The path of `name`, read from `folder`. */
+/** Returns the path of `name`, relative to `folder`: `dist` and `../LICENSE` give `LICENSE`. */
 export function pathFrom(root: string, folder: string, name: string): string {
   if (!NEEDS_NORMALIZING.test(name) && !folder.endsWith('..')) return childOf(folder, name)
   if (IS_WINDOWS) return windowsPath(root, absoluteOf(root, withoutDrive(folder), name)) || '.'
@@ -34,12 +38,18 @@ export function pathFrom(root: string, folder: string, name: string): string {
   return between(root, absolute) || '.'
 }
 
-/** Like `pathFrom`, for a name in a list. That may come from any OS, so `a:b` names no drive. */
+/**
+ * Like `pathFrom`, for a name in a list. A list may come from any OS, so the `a:` of `a:b` is no
+ * drive.
+ */
 export function listedPath(root: string, folder: string, name: string): string {
   return pathFrom(root, folder, withoutDrive(name))
 }
 
-/** A list may name one server on every line, and each question to an absent one waits for it. */
+/**
+ * The last network share that did not answer. Without this, each entry that names it would time
+ * out.
+ */
 let unreachableShare: string | undefined
 
 function realRootOf(root: string): string | undefined {
@@ -51,7 +61,10 @@ function realRootOf(root: string): string | undefined {
   }
 }
 
-/** The text settles most names. The disk is asked about short names and other drives. */
+/**
+ * Returns the path from `root` to `absolute` on Windows. It asks the disk only if the result has a
+ * short name such as `RUNNER~1`, or seems to lie outside `root`.
+ */
 function windowsPath(root: string, absolute: string): string {
   const asText = between(root, absolute)
   if (absolute.length > LONGEST_PATH || !(isOutside(asText) || asText.includes('~'))) return asText
@@ -69,25 +82,33 @@ function windowsPath(root: string, absolute: string): string {
   return driveHoldsRoot || !isOutside(other) ? other : path
 }
 
-/** `..`, `../..` and so on: the folders that hold the working directory. */
+/** Returns whether the path is an ancestor of the working directory: `..`, `../..` and so on. */
 export function isAbove(path: string): boolean {
   return path.endsWith('..') && baseOf(path) === '..'
 }
 
-/** The names that lead from a folder above the working directory back down to it. */
+/**
+ * Returns the folders from an ancestor down to `root`: `/ci/app/dist` and `../..` give `app`,
+ * `dist`.
+ */
 export function wayDown(root: string, above: string): string[] {
   const absolute = IS_WINDOWS ? withLongNames(absoluteOf(root)) : root
   return absolute.split('/').slice(-above.split('/').length)
 }
 
-/** An absolute path with its links resolved, but spelt from `root` where it lies below it. */
+/**
+ * Returns the absolute path with its links resolved. Below `root`, the links in `root` itself stay.
+ */
 export function withoutLinks(root: string, path: string): string {
   const real = nearestRealPath(path)
   const inside = between(nearestRealPath(root), real)
   return isOutside(inside) ? real : resolve(root, withoutDrive(inside))
 }
 
-/** After a link, `..` leads to the parent of where the link ends, not back to where it was. */
+/**
+ * Returns the absolute path of `name` from `start`, with `..` resolved as the OS does it. If
+ * `latest` links to `releases/v2`, then `latest/../a` is `releases/a`, and not `a`.
+ */
 function resolveThroughLinks(root: string, start: string, name: string): string {
   let current = isAbsolute(name) ? sep : start
   let parentSteps = 0
@@ -103,7 +124,9 @@ function resolveThroughLinks(root: string, start: string, name: string): string 
   return current
 }
 
-/** NFC, except for text that is too long to be a path: normalising can take quadratic time. */
+/**
+ * Returns the text in Unicode NFC, unless it is too long for a path: that can take quadratic time.
+ */
 export function composed(path: string): string {
   return path.length > LONGEST_PATH ? path : path.normalize('NFC')
 }
@@ -123,11 +146,15 @@ export function baseOf(path: string): string {
   return path.slice(path.lastIndexOf('/') + 1)
 }
 
+/** Returns whether the path lies outside the working directory. */
 export function isOutside(path: string): boolean {
   return path === '..' || path.startsWith('../') || isAbsolute(path)
 }
 
-/** The part of `path` below `folder`: empty for the folder itself, undefined if it is elsewhere. */
+/**
+ * Returns the part of `path` below `folder`: empty for the folder itself, undefined if it is
+ * elsewhere.
+ */
 export function below(folder: string, path: string): string | undefined {
   if (path === folder) return ''
   if (folder === '.') return isOutside(path) ? undefined : path
@@ -137,25 +164,27 @@ export function below(folder: string, path: string): string | undefined {
   return isOutside(rest) ? undefined : rest
 }
 
-/** Like `below`, for two absolute paths of this OS. */
+/** Returns whether `path` is `folder` or lies below it. Both are absolute paths of this OS. */
 export function holds(folder: string, path: string): boolean {
   return !isOutside(IS_WINDOWS ? windowsPath(folder, absoluteOf(path)) : between(folder, path))
 }
 
-/** What `onDisk` puts in front of paths from `root`. */
+/** Returns `root` with a separator at its end, as `onDisk` takes it. */
 export function prefixOf(root: string): string {
   const folder = resolve(ordinaryForm(root))
   return folder.endsWith(sep) ? folder : folder + sep
 }
 
-/** The path to hand to the OS. Plain joining serves nearly every file, and is much the faster. */
+/** Returns the absolute path for the OS. Most paths need only be appended, which is much faster. */
 export function onDisk(prefix: string, path: string): string {
   return path.startsWith('.') || isAbsolute(path) ? resolve(prefix, path) : prefix + path
 }
 
 const SURROGATE = /[\ud800-\udfff]/
 
-/** Sorts in place by the bytes of UTF-8, which UTF-16 order matches unless surrogates occur. */
+/**
+ * Sorts in place by UTF-8 bytes. JavaScript's string order is the same, unless surrogates occur.
+ */
 export function sortByPath<Item extends { path: string }>(items: Item[]): Item[] {
   if (!items.some((item) => SURROGATE.test(item.path))) {
     return items.sort((a, b) => (a.path < b.path ? -1 : a.path > b.path ? 1 : 0))

@@ -1,33 +1,47 @@
-/** What a root is, and how two absolute paths relate. Text alone: nothing here asks the disk. */
+/**
+ * Handles the roots of paths (`/`, drives and network shares) as text. Nothing here asks the disk.
+ */
 import { relative, resolve, sep } from 'node:path'
 
 export const IS_WINDOWS = sep === '\\'
 
-/** `\\?\`, `\\.\` or `\??\`, before a drive or a share. */
+/** Matches Windows' long-path prefix, in slashes: `//?/D:/`, `//./D:/`, `/??/D:/` or `//?/UNC/`. */
 const LONG_FORM = /^\/(?:\/[?.]|\?\?)\/(?:UNC\/|([a-z]:)(?:\/|$))/i
+/** Matches `/`, and on Windows also `D:/` and `//host/share/`. */
 const ROOT = IS_WINDOWS ? /^(?:[a-z]:\/|\/\/[^/]+\/+[^/]+\/?|\/)/i : /^\//
 
 export function withSlashes(path: string): string {
   return IS_WINDOWS ? path.replaceAll('\\', '/') : path
 }
 
-/** With slashes, and without the prefix of Windows' long form, whose `?` is no wildcard. */
+/**
+ * Returns a Windows path with slashes and without a long-path prefix, whose `?` would look like a
+ * wildcard: `\\?\D:\dist` gives `D:/dist`.
+ */
 export function ordinaryForm(path: string): string {
   if (!IS_WINDOWS) return path
   return withSlashes(path).replace(LONG_FORM, (_, drive?: string) => (drive ? `${drive}/` : '//'))
 }
 
-/** `/`, `D:/` or `//host/share/` of a path in ordinary form. Empty for a relative path. */
+/**
+ * Returns `/`, `D:/` or `//host/share/` for a result of `ordinaryForm`, or nothing if it is
+ * relative.
+ */
 export function rootOf(path: string): string {
   return ROOT.exec(path)?.[0] ?? ''
 }
 
-/** Keeps Windows from reading `a:b` as the name `b` on drive A. */
+/**
+ * Returns `./a:b` for `a:b` on Windows, which would otherwise read it as the name `b` on drive A.
+ */
 export function withoutDrive(path: string): string {
   return IS_WINDOWS && /^[a-z]:(?![\\/])/i.test(path) ? `./${path}` : path
 }
 
-/** Resolves the parts to ordinary form, with the one spelling that each root has here. */
+/**
+ * Like `path.resolve`. On Windows the result has slashes, an upper-case drive or a lower-case
+ * share.
+ */
 export function absoluteOf(...parts: string[]): string {
   if (!IS_WINDOWS) return resolve(...parts)
   const path = ordinaryForm(resolve(...parts.map(ordinaryForm)))
@@ -36,8 +50,9 @@ export function absoluteOf(...parts: string[]): string {
 }
 
 /**
- * The way from `folder` to `path`: empty if they are one, and absolute if their roots differ.
- * Node's own would climb from one share into another, which Windows cannot do.
+ * Returns the relative path from `folder` to `path`: empty if they are equal, and absolute if their
+ * roots differ. `path.relative` would use `..` to go from one share to another, which Windows
+ * cannot.
  */
 export function between(folder: string, path: string): string {
   if (!IS_WINDOWS) return relative(folder, path)

@@ -1,12 +1,14 @@
-/** Whether two absolute paths are one file. Only the disk knows, so everything here asks it. */
+/** Asks the disk whether two absolute paths are the same file. */
 import { lstatSync, readdirSync, realpathSync } from 'node:fs'
 import { basename, dirname, join } from 'node:path'
 import { rootOf } from './roots.js'
 
-/** The shape of an 8.3 name, such as `RUNNER~1` or `RELEAS~2.ZIP`. */
+/** Matches a Windows 8.3 short name, such as `RUNNER~1` or `RELEAS~2.ZIP`. */
 const SHORT_NAME = /^(?=[^.]{3,8}(?:\.[^.]{1,3})?$)[^.]+~[^.]/
 
-/** Node's own resolver is the slower, but works on the RAM disks where the system's throws. */
+/**
+ * Returns the path with links resolved. The OS's faster call fails on some RAM disks; Node's works.
+ */
 export function realPath(path: string): string {
   try {
     return realpathSync.native(path)
@@ -15,7 +17,7 @@ export function realPath(path: string): string {
   }
 }
 
-/** Resolves as much of `path` as exists. */
+/** Like `realPath` for the part of `path` that exists. The rest is appended as it is. */
 export function nearestRealPath(path: string): string {
   try {
     return realPath(path)
@@ -24,7 +26,9 @@ export function nearestRealPath(path: string): string {
   }
 }
 
-/** Undefined where nothing is there, and on a file system that does not number its files. */
+/**
+ * Returns the device and inode, or undefined if nothing is there or the file system has no inodes.
+ */
 function fileIdOf(path: string): string | undefined {
   try {
     const { dev, ino } = lstatSync(path, { bigint: true })
@@ -34,34 +38,40 @@ function fileIdOf(path: string): string | undefined {
   }
 }
 
+/** Returns the path with all links resolved, except one in its last part. */
 function realEntry(path: string): string {
   return join(nearestRealPath(dirname(path)), basename(path))
 }
 
 /**
- * Whether two paths end at one file, link or folder; a link is not what it points to. The numbers
- * see through a second mount of one disk, and the names serve where a mount makes numbers up.
+ * Returns whether two paths are the same file, link or folder. A symbolic link is not its target.
+ * Inodes are compared, since a disk may be mounted twice. So are real paths, since some mounts
+ * invent their inode numbers.
  */
 export function isSameFile(one: string, other: string): boolean {
   const id = fileIdOf(one)
   return (id !== undefined && id === fileIdOf(other)) || realEntry(one) === realEntry(other)
 }
 
-/** Whether a file that is renamed to `destination` would take the place of what `path` leads to. */
+/**
+ * Returns whether renaming a file to `destination` would replace `path`, or the file that it links
+ * to.
+ */
 export function wouldReplace(destination: string, path: string): boolean {
   return isSameFile(destination, path) || isSameFile(destination, nearestRealPath(path))
 }
 
-/** The same name in the same folder. Another hard link to the file is a different entry. */
+/** Returns whether both paths are one name in one folder. Another hard link to the file is not. */
 export function isSameEntry(one: string, other: string): boolean {
   const foldedName = (path: string): string => basename(path).normalize().toLowerCase()
   const folderOf = (path: string): string => nearestRealPath(dirname(path))
   if (foldedName(one) !== foldedName(other) || !isSameFile(folderOf(one), folderOf(other)))
     return false
-  // Where a file has no number, names that differ only in case may well be one.
+  // Without an inode to compare, assume that names which differ only in case are the same.
   return isSameFile(one, other) || fileIdOf(one) === undefined
 }
 
+/** Returns the name under which `folder` lists a short name: `runneradmin` for `RUNNER~1`. */
 function longName(folder: string, name: string): string {
   const id = fileIdOf(folder + name)
   if (id === undefined) return name
@@ -78,7 +88,7 @@ function longName(folder: string, name: string): string {
   }
 }
 
-/** A path in ordinary form, with Windows' short names replaced by those that a listing shows. */
+/** Returns a result of `ordinaryForm` with each Windows short name replaced by its long name. */
 export function withLongNames(path: string): string {
   if (!path.includes('~')) return path
   let folder = rootOf(path)

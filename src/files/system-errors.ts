@@ -1,3 +1,4 @@
+/** Turns errors of the file system into findings and messages in plain words. */
 import { errorCode, errorMessage, Failure } from '../core/errors.js'
 import type { Finding } from '../core/report.js'
 import { IS_WINDOWS } from './roots.js'
@@ -39,12 +40,13 @@ export function causeOf(error: unknown): string {
   return Object.hasOwn(CAUSES, code) ? `${CAUSES[code]} (${code})` : errorMessage(error)
 }
 
+/** Returns whether the error means that nothing is at the path. */
 export function isAbsence(error: unknown): boolean {
   const code = errorCode(error)
   return code === 'ENOENT' || code === 'ENOTDIR' || code === 'ENAMETOOLONG'
 }
 
-/** An abort or a bug must not pass for a fault of one file, so only system errors are taken. */
+/** An abort or a bug must end the run. It must not be reported as a problem with one file. */
 function rethrowUnlessSystemError(error: unknown): void {
   if (typeof (error as { syscall?: unknown } | undefined)?.syscall !== 'string') throw error
 }
@@ -55,7 +57,7 @@ export function isLockFailure(error: unknown): boolean {
   return error instanceof Failure && error.finding.hint === LOCK_HINT
 }
 
-/** Windows answers EPERM when a file that another process has open is to be replaced. */
+/** Returns the hint for a locked file. On Windows, renaming over an open file fails with EPERM. */
 function lockHint(error: unknown): Pick<Finding, 'hint'> {
   const { code, syscall } = error as NodeJS.ErrnoException
   if (code === 'EBUSY') return { hint: LOCK_HINT }

@@ -1,4 +1,4 @@
-/** What may never be removed, because a path depends on it. */
+/** Finds the folders and links that a path depends on, so that a run never removes one of them. */
 import { readlinkSync } from 'node:fs'
 import { isAbsolute, join, parse, sep } from 'node:path'
 import { inspect } from './path-state.js'
@@ -6,7 +6,10 @@ import { isSameFile } from './same-file.js'
 
 const MAX_LINKS = 64
 
-/** Every folder and link that the OS passes on its way to `path`, and last of all where it ends. */
+/**
+ * Returns every path that the OS visits to resolve `path`, in order. If `/latest` links to `v2`,
+ * then `/latest/app` gives `/latest`, `/v2` and `/v2/app`.
+ */
 export function wayTo(path: string): string[] {
   const visited: string[] = []
   let current = parse(path).root
@@ -30,7 +33,7 @@ export function wayTo(path: string): string[] {
   return visited
 }
 
-/** Whether removing `name` would remove `path` or cut the way to it. */
+/** Returns whether removing `name` would remove `path`, or a folder or link that leads to it. */
 export function isOnTheWayTo(name: string, path: string): boolean {
   return [parse(path).root, ...wayTo(path)].some((visited) => isSameFile(name, visited))
 }

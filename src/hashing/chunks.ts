@@ -1,9 +1,11 @@
+/** Reads or hashes a stream of chunks, such as a download. */
 import { tooLarge, type SizeLimit } from '../core/limits.js'
 import type { Algorithm } from '../core/algorithms.js'
 import { Digester } from './digester.js'
 import { loadAlgorithms } from './providers.js'
 import type { Content } from './types.js'
 
+/** Returns all chunks as one buffer. Throws as soon as they exceed `limit`. */
 export async function collect(
   chunks: AsyncIterable<Uint8Array>,
   limit: SizeLimit
@@ -28,7 +30,9 @@ export async function digestChunks(
   return digester.content()
 }
 
-/** Passes chunks on, and reports their digests after the last. One read then serves two needs. */
+/**
+ * Yields the same chunks and gives their digests to `onEnd`, so that the data is read only once.
+ */
 export async function* digesting(
   chunks: AsyncIterable<Uint8Array>,
   algorithms: readonly Algorithm[],

@@ -1,6 +1,8 @@
 import { readFileSync } from 'node:fs'
 
-/** Each thread costs memory and start-up time, and past this many the disk is the limit. */
+/**
+ * Each thread costs memory and start-up time, and beyond this number the disk is the bottleneck.
+ */
 const MAX_THREADS = 16
 
 function readNumbers(path: string): number[] {
@@ -11,8 +13,12 @@ function readNumbers(path: string): number[] {
   }
 }
 
-/** Node 20 counts the host's cores even where a container's quota grants fewer. */
+/**
+ * Returns how many cores the container's CPU quota allows, or Infinity if there is none. Node 20
+ * ignores that quota. For example, `150000 100000` in `cpu.max` is 1.5 cores, which gives 2.
+ */
 export function quotaCores(cgroupRoot = '/sys/fs/cgroup'): number {
+  // The first file belongs to cgroup v2, and the other two to cgroup v1.
   const [quota = NaN, period = NaN] = [
     ...readNumbers(`${cgroupRoot}/cpu.max`),
     ...readNumbers(`${cgroupRoot}/cpu/cpu.cfs_quota_us`),
@@ -21,7 +27,7 @@ export function quotaCores(cgroupRoot = '/sys/fs/cgroup'): number {
   return quota > 0 && period > 0 ? Math.ceil(quota / period) : Infinity
 }
 
-/** Threads that may hash at once, the main thread among them. */
+/** Returns how many threads may hash at once, including the main thread. */
 export function usableThreads(): number {
   const chosen = Number(process.env.SUMGATE_THREADS)
   if (Number.isInteger(chosen) && chosen > 0) return Math.min(chosen, MAX_THREADS)

@@ -4,9 +4,10 @@ import { hollowness, START_BYTES } from '../detect/hollow.js'
 import { providerOf } from './providers.js'
 import type { Content, RunningHash } from './types.js'
 
-/** Several digests from one pass over the bytes. `prepare` the algorithms first. */
+/** Computes several digests in one pass over the bytes. Call `loadAlgorithms` first. */
 export class Digester {
   private readonly running: [Algorithm, RunningHash][]
+  /** The first bytes, which show whether the file is an error page or a Git LFS pointer. */
   private start: Uint8Array = new Uint8Array()
   size = 0
 
@@ -27,7 +28,7 @@ export class Digester {
     return Object.fromEntries(this.running.map(([name, running]) => [name, running.digest('hex')]))
   }
 
-  /** In place of `finish`, for a whole file. */
+  /** Returns the digests with the size and the kind of content. Call it instead of `finish`. */
   content(): Content {
     const { size } = this
     const hollow = hollowness(this.start, size)

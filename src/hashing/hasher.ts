@@ -13,9 +13,10 @@ import { WorkerPool, type HashWorker } from './worker-pool.js'
 import type { HashJob, HashResult } from './types.js'
 
 export const BATCH_FILES = 128
+// Asking whether to yield to the event loop reads the clock, which is too slow to do for each file.
 const FILES_PER_CLOCK_READ = 8
 const JOBS_PER_CLOCK_READ = 4096
-/** A worker pays for its start with about this much work. */
+/** Starting a worker is worthwhile only for about this many bytes. */
 export const BYTES_PER_WORKER = 32 * MIB
 
 interface LargeJob extends HashJob {
@@ -25,6 +26,9 @@ interface LargeJob extends HashJob {
 
 type ReadLarge = (path: string, algorithms: readonly Algorithm[]) => Promise<HashResult>
 
+/**
+ * Returns the digest of each algorithm, from the one string in which `PackedResults` holds them.
+ */
 function splitDigests(joined: string, algorithms: readonly Algorithm[]): Digests {
   const digests: Digests = {}
   let end = 0
@@ -38,6 +42,7 @@ function algorithmsIn(jobs: readonly HashJob[]): Algorithm[] {
   const all = new Set<Algorithm>()
   let previous: readonly Algorithm[] | undefined
   for (const { algorithms } of jobs) {
+    // Most jobs share one array, which need not be read again.
     if (algorithms !== previous) for (const algorithm of algorithms) all.add(algorithm)
     previous = algorithms
   }
@@ -45,8 +50,9 @@ function algorithmsIn(jobs: readonly HashJob[]): Algorithm[] {
 }
 
 /**
- * Hashes files on disk in two rounds: every file that fits one read, in batches, and then the
- * rest, largest first. The main thread takes part in both, in short slices.
+ * Hashes files on disk in two rounds. The first opens every file, in batches, and hashes those that
+ * fit into one buffer. The second hashes the others, largest first. The main thread works alongside
+ * the workers in both rounds, and yields to the event loop often.
  */
 export class Hasher {
   private readonly pool: WorkerPool
@@ -70,7 +76,10 @@ export class Hasher {
     return this.pool.acquire(Math.floor(files / FILES_PER_HELPER))
   }
 
-  /** It must be finished before the first call of `hash`. */
+  /**
+   * Returns a prehasher, or undefined if OpenSSL refuses the algorithm. Wait for its `finish`
+   * before the first call of `hash`, since both use the same workers.
+   */
   startPrehashing(algorithm: Algorithm): Prehasher | undefined {
     const { prefix, pool, smallReader: reader, meter, pacer } = this
     if (isRefused(algorithm)) return undefined
@@ -96,7 +105,7 @@ export class Hasher {
     unread.forEach((job, index) => onResult(job, results[index] as HashResult))
   }
 
-  /** Calls take turns, because they share the buffers and the workers. */
+  /** Returns one result for each job. Calls are queued, because they share buffers and workers. */
   hash(jobs: readonly HashJob[]): Promise<HashResult[]> {
     const results = this.queue.then(() => this.hashNow(jobs))
     this.queue = results.catch(() => undefined)
@@ -154,11 +163,12 @@ export class Hasher {
       this.meter.files++
     }
 
-    // A file that outweighs all the rest would leave threads idle: share its algorithms instead.
+    // A file with two thirds of the remaining bytes would keep one thread busy while the others
+    // idle. If it needs several algorithms, the threads split those among them instead.
     for (let job = jobs[0]; job; job = jobs[0]) {
       const extraAlgorithms = job.algorithms.length - 1
-      if (extraAlgorithms === 0 || job.size < BYTES_PER_WORKER || job.size * 3 < bytesLeft * 2)
-        break
+      const isDominant = job.size >= BYTES_PER_WORKER && job.size * 3 >= bytesLeft * 2
+      if (extraAlgorithms === 0 || !isDominant) break
       const workers = this.pool.acquire(extraAlgorithms).slice(0, extraAlgorithms)
       await readOnMainThread(job, (...file) => largeReader.readAhead(...file, workers))
       bytesLeft -= job.size
@@ -177,7 +187,10 @@ export class Hasher {
     await this.distribute(jobs, round, (index) => readOnMainThread(jobs[index] as LargeJob, read))
   }
 
-  /** Runs `workHere` on each batch that no helper claims first, and waits for the others. */
+  /**
+   * Offers the jobs to the workers in batches, and returns when all are done. A worker's results go
+   * to `onBatch`. `hashOnMainThread` gets each batch that no worker claims first.
+   */
   private async distribute(
     jobs: readonly HashJob[],
     round: {
@@ -211,7 +224,10 @@ export class Hasher {
     await this.pool.waitUntil(() => batchesLeft === 0)
   }
 
-  /** `result` is undefined for a file that was left for the round of large files. */
+  /**
+   * Calls `onResult` for each job of a batch. A file that is left for the second round has no
+   * result.
+   */
   private unpack(
     jobs: readonly HashJob[],
     start: number,

@@ -2,19 +2,21 @@ import type { Algorithm } from '../core/algorithms.js'
 import type { HashJob } from './types.js'
 
 /**
- * Jobs in shared memory. Each thread claims its next batch itself, so none waits for a
- * main thread that is busy hashing.
+ * A queue of jobs in shared memory. Each thread claims its next batch itself, so no worker has to
+ * wait for the main thread, which is busy hashing too.
  */
 export interface JobTable {
-  /** In front of every relative path. */
+  /** The working directory, as `onDisk` takes it. */
   prefix: string
   batchSize: number
-  /** Every batch's paths in UTF-8, separated by NUL. */
+  /** The batches, one after another. Each holds its paths in UTF-8, separated by NUL. */
   paths: Uint8Array
+  /** For each batch, the offset in `paths` at which it ends. */
   batchEnds: Uint32Array
   /** For each job, an index into `algorithmSets`. */
   setOfJob: Uint32Array
   algorithmSets: (readonly Algorithm[])[]
+  /** One atomic counter: the number of the first batch that nobody has claimed. */
   nextBatch: Int32Array
 }
 
@@ -52,7 +54,9 @@ export function packJobs(jobs: readonly HashJob[], prefix: string, batchSize: nu
   return { prefix, batchSize, paths, batchEnds, setOfJob, algorithmSets, nextBatch }
 }
 
-/** The index of the first job in a batch that is now the caller's alone. */
+/**
+ * Claims the next batch, and returns the index of its first job. Returns undefined if none is left.
+ */
 export function claimBatch(table: JobTable): number | undefined {
   const batch = Atomics.add(table.nextBatch, 0, 1)
   return batch < table.batchEnds.length ? batch * table.batchSize : undefined

@@ -11,7 +11,9 @@ import type { HashWorker, WorkerPool } from './worker-pool.js'
 import type { HashResult } from './types.js'
 
 export const CHUNK_BYTES = 1024 * 1024
-/** How far the reader may run ahead of the slowest helper. */
+/**
+ * The size of the ring buffer, which limits how far reading may run ahead of the slowest worker.
+ */
 export const RING_CHUNKS = 16
 
 /** Rough time per byte. Only the proportions matter: they balance algorithms over threads. */
@@ -34,6 +36,9 @@ const COST: Record<Algorithm, number> = {
   'sha3-512': 18
 }
 
+/**
+ * Returns one group of algorithms for each thread, such that the groups take about equally long.
+ */
 function balanceAlgorithms(algorithms: readonly Algorithm[], threads: number): Algorithm[][] {
   const shares = Array.from({ length: threads }, () => ({ cost: 0, names: [] as Algorithm[] }))
   for (const algorithm of algorithms.toSorted((a, b) => COST[b] - COST[a])) {
@@ -44,6 +49,7 @@ function balanceAlgorithms(algorithms: readonly Algorithm[], threads: number): A
   return shares.map(({ names }) => names)
 }
 
+/** The progress of a worker that computes some of one file's algorithms. */
 interface Assignment {
   worker: HashWorker
   chunksDone: number
@@ -60,7 +66,7 @@ function assignAlgorithms(worker: HashWorker, algorithms: Algorithm[]): Assignme
   return assignment
 }
 
-/** Hashes a large file on the main thread, without holding up its event loop. */
+/** Hashes a large file on the main thread, without blocking its event loop. */
 export class LargeFileReader {
   private readonly ring: Uint8Array[] = []
   private buffer: Uint8Array | undefined
@@ -71,7 +77,9 @@ export class LargeFileReader {
     private readonly pacer: Pacer
   ) {}
 
-  /** For when workers fill the other cores: a thread that reads ahead would only wait for one. */
+  /**
+   * Hashes with blocking reads. That is faster when workers leave no core free for reading ahead.
+   */
   async readBlocking(path: string, algorithms: readonly Algorithm[]): Promise<HashResult> {
     const digester = new Digester(algorithms)
     let file: OpenFile | undefined
@@ -91,7 +99,10 @@ export class LargeFileReader {
     }
   }
 
-  /** A system thread reads the next chunk meanwhile. Helpers take some of the algorithms. */
+  /**
+   * Hashes each chunk while Node's thread pool reads the next one. Any `workers` compute some of
+   * the algorithms, from the same chunks in shared memory.
+   */
   async readAhead(
     path: string,
     algorithms: readonly Algorithm[],
@@ -107,7 +118,8 @@ export class LargeFileReader {
     let sent = 0
     const nextBuffer = (): Uint8Array =>
       (this.ring[started++ % slots] ??= new Uint8Array(new SharedArrayBuffer(CHUNK_BYTES)))
-    // Asking for chunk `sent` starts the read of the one after it, whose slot must be free.
+    // Asking for the next chunk starts the read of the one after it. Every worker must have
+    // finished with the slot that this read will overwrite.
     const slotIsFree = (): boolean =>
       assignments.every((assignment) => sent + 1 - assignment.chunksDone < slots)
 

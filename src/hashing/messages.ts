@@ -1,3 +1,4 @@
+/** The messages between the main thread and a hashing worker. */
 import type { Algorithm } from '../core/algorithms.js'
 import type { Digests } from '../core/report.js'
 import type { JobTable } from './job-table.js'
@@ -5,11 +6,14 @@ import type { SharedResults } from './shared-results.js'
 import type { PackedResults } from './sync-reader.js'
 
 export type Request =
-  /** Work through a table. `bytesRead` comes with large files, and counts their progress. */
+  /**
+   * Hash batches of the table. Large files are hashed only if `bytesRead` is there to count
+   * progress.
+   */
   | { type: 'table'; table: JobTable; bytesRead?: BigInt64Array }
-  /** `paths` are separated by NUL. */
+  /** Hash a block of files for the prehasher. `paths` are separated by NUL. */
   | { type: 'block'; block: SharedResults; paths: string }
-  /** Take some algorithms of a file that the main thread reads into shared memory. */
+  /** Compute some algorithms for a file that the main thread reads. `chunk` and `finish` follow. */
   | { type: 'begin'; algorithms: readonly Algorithm[] }
   | { type: 'chunk'; chunk: Uint8Array }
   | { type: 'finish' }

@@ -14,17 +14,19 @@ import type { SyncReader } from './sync-reader.js'
 import type { WorkerPool } from './worker-pool.js'
 import type { Content, HashJob } from './types.js'
 
-/** A worker pays for its start with about this much work. */
+/** Starting a worker is worthwhile only for about this many small files. */
 export const FILES_PER_HELPER = 2048
 
 /**
- * Workers hash small files on a guess at the algorithm, while the main thread still walks the tree
- * and reads the list. A result serves only the very path that was added under its number.
+ * A cache of digests. Workers fill it while the main thread is still walking the tree and reading
+ * the list, so the algorithm is a guess. A wrong guess only costs time: a result is used only for a
+ * job with the same path and algorithm.
  */
 export class Prehasher {
   private readonly paths: string[] = []
   private readonly blocks: SharedResults[] = []
   private digests: Buffer[] = []
+  /** How many workers have been sent all blocks so far. */
   private knownWorkers = 0
 
   constructor(
@@ -38,14 +40,17 @@ export class Prehasher {
     }
   ) {}
 
-  /** Returns the file's number. */
+  /** Queues a file, and returns the `prehashId` under which its result can be looked up. */
   add(path: string): number {
     const count = this.paths.push(path)
     if (count % FILES_PER_BLOCK === 0 && count >= FILES_PER_HELPER) this.sendNewBlocks()
     return count - 1
   }
 
-  /** Where nearly all of the files are `wanted`, the main thread joins in. Otherwise the workers stop. */
+  /**
+   * Ends prehashing. `wanted` is how many results the run can use. If that is nearly all, the main
+   * thread helps to hash the rest. Otherwise the workers stop after their current batch.
+   */
   async finish(wanted: number): Promise<void> {
     const { pool, reader, meter, pacer } = this.dependencies
     if (this.blocks.length === 0) return
@@ -53,18 +58,17 @@ export class Prehasher {
     if (mainThreadHelps) {
       await loadAlgorithms([this.algorithm])
       this.sendNewBlocks()
-    }
-    for (const [index, block] of mainThreadHelps ? this.blocks.entries() : []) {
-      for (
-        const batches = hashUnclaimedBatches(block, () => this.pathsOfBlock(index), reader);
-        !batches.next().done;
-      ) {
-        if (pacer.shouldYield) await pacer.yieldToEventLoop()
+      for (const [index, block] of this.blocks.entries()) {
+        const batches = hashUnclaimedBatches(block, () => this.pathsOfBlock(index), reader)
+        while (!batches.next().done) {
+          if (pacer.shouldYield) await pacer.yieldToEventLoop()
+        }
+        meter.files += block.sizes.length
       }
-      meter.files += block.sizes.length
     }
     const areDone = this.blocks.map(stopClaims)
     await pool.waitUntil(() => areDone.every((isDone) => isDone()))
+    // The count above was only for showing progress. Now count the files that have a result.
     meter.files = 0
     for (const block of this.blocks) {
       const read = block.sizes.filter(Boolean)
@@ -87,7 +91,7 @@ export class Prehasher {
     const found = this.digests[index].toString('hex', offset * bytes, (offset + 1) * bytes)
     const digest = found === likelyDigest ? likelyDigest : found
     const size = this.blocks[index].sizes[offset] - 1
-    // A literal with a fixed key takes half the memory.
+    // In V8, an object with a literal key takes half the memory of one with a computed key.
     return {
       size,
       digests: this.algorithm === 'sha256' ? { sha256: digest } : { [this.algorithm]: digest }
@@ -98,30 +102,26 @@ export class Prehasher {
     return this.paths.slice(block * FILES_PER_BLOCK, (block + 1) * FILES_PER_BLOCK)
   }
 
+  /**
+   * Puts the newly added paths into blocks, starts more workers if that pays, and sends the blocks.
+   */
   private sendNewBlocks(): void {
     const { paths, blocks } = this
     const workers = this.dependencies.pool.acquire(Math.floor(paths.length / FILES_PER_HELPER))
     const sent = blocks.length
     for (let start = sent * FILES_PER_BLOCK; start < paths.length; start += FILES_PER_BLOCK) {
-      blocks.push(
-        createSharedResults(
-          Math.min(FILES_PER_BLOCK, paths.length - start),
-          this.prefix,
-          this.algorithm
-        )
-      )
+      const fileCount = Math.min(FILES_PER_BLOCK, paths.length - start)
+      blocks.push(createSharedResults(fileCount, this.prefix, this.algorithm))
     }
-    for (
-      let index = workers.length > this.knownWorkers ? 0 : sent;
-      index < blocks.length;
-      index++
-    ) {
+    // A worker that has just started gets the earlier blocks too.
+    const newWorkers = workers.slice(this.knownWorkers)
+    for (let index = newWorkers.length > 0 ? 0 : sent; index < blocks.length; index++) {
       const request = {
         type: 'block',
         block: blocks[index] as SharedResults,
         paths: this.pathsOfBlock(index).join('\0')
       } as const
-      for (const worker of workers.slice(index < sent ? this.knownWorkers : 0)) worker.send(request)
+      for (const worker of index < sent ? newWorkers : workers) worker.send(request)
     }
     this.knownWorkers = workers.length
   }

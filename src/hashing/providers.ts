@@ -28,7 +28,7 @@ const CRC32: Provider = {
   }
 }
 
-/** Null where OpenSSL refuses the algorithm. */
+/** The providers that this thread has loaded. Null means that OpenSSL refuses the algorithm. */
 const providers = new Map<Algorithm, Provider | null>([['crc32', CRC32]])
 
 function needsWasm(algorithm: Algorithm): algorithm is 'blake3' | 'blake2b-256' {
@@ -45,7 +45,7 @@ function fromOpenssl(algorithm: Algorithm): Provider | null {
   return { start: () => createHash(name), digestOf: (data) => hash(name, data, 'hex') }
 }
 
-/** In FIPS mode, OpenSSL has only the approved algorithms. */
+/** Returns whether OpenSSL refuses the algorithm, as it refuses MD5 in FIPS mode. */
 export function isRefused(algorithm: Algorithm): boolean {
   if (needsWasm(algorithm)) return false
   if (!providers.has(algorithm)) providers.set(algorithm, fromOpenssl(algorithm))
@@ -78,7 +78,9 @@ export async function loadAlgorithms(algorithms: readonly Algorithm[]): Promise<
   }
 }
 
-/** The other algorithms of the same length that this machine can compute, prepared. */
+/**
+ * Loads and returns the other algorithms with the same digest length that this machine can compute.
+ */
 export async function alternativesTo(algorithm: Algorithm): Promise<Algorithm[]> {
   const { digits } = FACTS[algorithm]
   const others = ALGORITHMS.filter(

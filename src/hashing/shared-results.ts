@@ -1,10 +1,14 @@
-/** Small files of one algorithm, with their results in shared memory, so that none costs an object or a message. */
+/**
+ * The prehasher's results for one block of small files. Threads write them straight into shared
+ * memory, so a file costs neither an object nor a message.
+ */
 import { FACTS, type Algorithm } from '../core/algorithms.js'
 import { onDisk } from '../files/paths.js'
 import type { PackedResults, SyncReader } from './sync-reader.js'
 
 export const FILES_PER_BLOCK = 1024
 const BATCH_FILES = 64
+/** The indexes of the two atomic counters. */
 const [NEXT_BATCH, BATCHES_DONE] = [0, 1]
 
 export interface SharedResults {
@@ -12,9 +16,12 @@ export interface SharedResults {
   algorithm: Algorithm
   batches: number
   counters: Int32Array
-  /** One more than each file's size. Zero for a file that is large, hollow, unreadable or not yet read. */
+  /**
+   * Each file's size plus one. Zero means no result: it is large, hollow, unreadable or not yet
+   * read.
+   */
   sizes: Int32Array
-
+  /** Each file's digest as raw bytes, one after another. */
   digests: Uint8Array
 }
 
@@ -28,7 +35,6 @@ export function createSharedResults(
   return {
     prefix,
     algorithm,
-
     batches: Math.ceil(files / BATCH_FILES),
     counters: new Int32Array(memory, 0, 2),
     sizes: new Int32Array(memory, 8, files),
@@ -60,7 +66,7 @@ export function* hashUnclaimedBatches(
     results.digests.forEach((digest, offset) => {
       if (digest) sizes[start + offset] = (results.sizes[offset] as number) + 1
     })
-    // A sheet has no room for more than a digest, so these few are left for a real job.
+    // There is no room here to say that a file is hollow, so the hasher will read those again.
     for (const [offset] of results.hollow ?? []) sizes[start + offset] = 0
     const blank = '0'.repeat(digits)
     digestBufferOf(block).write(
@@ -72,7 +78,10 @@ export function* hashUnclaimedBatches(
   }
 }
 
-/** Lets no more batches be claimed. The function tells whether those that were are done. */
+/**
+ * Stops threads from claiming batches. Returns a function that tells whether the claimed ones are
+ * done.
+ */
 export function stopClaims({ counters, batches }: SharedResults): () => boolean {
   const claimed = Math.min(Atomics.exchange(counters, NEXT_BATCH, batches), batches)
   return () => Atomics.load(counters, BATCHES_DONE) === claimed

@@ -10,7 +10,7 @@ import type { Content } from './types.js'
 /** Large enough to make system calls cheap, small enough to stay in the processor's cache. */
 export const BUFFER_BYTES = 256 * 1024
 
-/** Results of a run of jobs, packed so that a message between threads is cheap. */
+/** The results of a batch of jobs, as flat arrays, which are cheap to send between threads. */
 export interface PackedResults {
   sizes: number[]
   /** Each job's digests joined in the order of its algorithms; empty if it was not hashed. */
@@ -23,7 +23,10 @@ export interface PackedResults {
 export class SyncReader {
   private readonly buffer = Buffer.allocUnsafeSlow(BUFFER_BYTES)
 
-  /** Without `onLargeChunk`, a file that does not fit the buffer is only measured. */
+  /**
+   * Hashes one file, and appends its result to `into`. Without `onLargeChunk`, a file that does not
+   * fit into the buffer gets only its size.
+   */
   read(
     path: string,
     algorithms: readonly Algorithm[],

@@ -5,7 +5,7 @@ import type { Hollow } from '../detect/hollow.js'
 export interface HashJob {
   path: string
   algorithms: readonly Algorithm[]
-  /** As a list states it. A download that is longer is stopped. */
+  /** The size that a list states. A download is stopped once it is longer. */
   size?: number
   /** What `Prehasher.add` returned for this path. The digest may then be known already. */
   prehashId?: number
@@ -16,7 +16,10 @@ export interface HashJob {
 export interface Content {
   size: number
   digests: Digests
-  /** What the bytes turned out to be. Sure to be looked for only under an archive's name. */
+  /**
+   * Set if the file is empty, an error page or a Git LFS pointer. A small file on disk is tested
+   * for this only if it is named like an archive or an installer.
+   */
   hollow?: Hollow
 }
 
@@ -31,7 +34,7 @@ export interface RunningHash {
   digest(encoding: 'hex'): string
 }
 
-/** What computes one algorithm. */
+/** The implementation of one algorithm, for a stream (`start`) or for one buffer (`digestOf`). */
 export interface Provider {
   start(): RunningHash
   digestOf(data: Uint8Array): string

@@ -6,7 +6,8 @@ import type { Provider } from './types.js'
 export async function wasmProvider(algorithm: 'blake3' | 'blake2b-256'): Promise<Provider> {
   const hasher = await (algorithm === 'blake3' ? blake3.createBLAKE3() : blake2b.createBLAKE2b(256))
   return {
-    // An instance cannot be made without waiting, so streams share one and each keeps its state.
+    // Creating an instance is asynchronous, but `start` is not. So all streams share one instance,
+    // and each saves and restores its own state.
     start() {
       let state = hasher.init().save()
       return {

@@ -5,7 +5,7 @@ import { errorMessage, Failure } from '../core/errors.js'
 import { usableThreads } from './cores.js'
 import type { Reply, Request } from './messages.js'
 
-/** A worker keeps nothing, so a larger nursery would only be memory. */
+/** A worker's objects are all short-lived, so a larger young generation would only waste memory. */
 const WORKER_LIMITS = { maxYoungGenerationSizeMb: 6 }
 
 export interface HashWorker {
@@ -26,7 +26,7 @@ export class WorkerPool {
     signal.addEventListener('abort', () => this.wake?.(), { once: true })
   }
 
-  /** Up to `wanted` helpers, and any more that are running already. */
+  /** Starts workers until there are `wanted`, or no core is left. Returns all that are running. */
   acquire(wanted: number): readonly HashWorker[] {
     if (wanted > this.workers.length) {
       this.maxWorkers ??= usableThreads() - 1
@@ -35,7 +35,7 @@ export class WorkerPool {
     return this.workers
   }
 
-  /** Waits until replies have made `done` true. Throws on an abort or a worker's death. */
+  /** Waits until replies have made `done` true. Throws if the run is aborted or a worker dies. */
   async waitUntil(done: () => boolean): Promise<void> {
     for (;;) {
       this.throwIfFailed()
@@ -49,14 +49,16 @@ export class WorkerPool {
     if (this.failure) throw this.failure
   }
 
-  /** May be called early, and again to wait for the end. */
+  /**
+   * Terminates the workers. It may be called early, and then again to wait until they have ended.
+   */
   async close(): Promise<void> {
     await (this.closed ??= Promise.all(this.threads.map((thread) => thread.terminate())))
   }
 
   private startWorker(): void {
     const { Worker } = process.getBuiltinModule('node:worker_threads')
-    // The build puts the worker beside the bundle. The caller's flags need not suit a worker.
+    // The build puts the worker beside the bundle. This process's Node flags may not suit it.
     const script = join(dirname(fileURLToPath(import.meta.url)), 'worker.js')
     const thread = new Worker(script, { execArgv: [], resourceLimits: WORKER_LIMITS })
     const worker: HashWorker = { send: (request) => thread.postMessage(request), onReply: () => {} }

@@ -1,3 +1,4 @@
+/** The entry point of a hashing worker thread. messages.ts describes its requests. */
 import { parentPort } from 'node:worker_threads'
 import { onDisk } from '../files/paths.js'
 import { Digester } from './digester.js'
@@ -46,7 +47,8 @@ async function handle(request: Request): Promise<void> {
   }
 }
 
-// Requests keep their order while an algorithm loads. A rejection ends the worker, and so the run.
+// The queue keeps requests in order while an algorithm loads. An error is left unhandled on
+// purpose: it ends the worker, which fails the run.
 let queue = Promise.resolve()
 parentPort?.on('message', (request: Request) => {
   queue = queue.then(() => handle(request))

@@ -30,7 +30,9 @@ export interface ResolveOptions {
   isBlocked?(entry: Entry, match: Hit, strategy: PathStrategy): boolean
 }
 
-/** Finds what follows a part that must be a folder: `/..` in `a/../b`, `/` in `a/`, `/.` in `a/.`. */
+/**
+ * Finds what follows a part that must be a folder: `/..` in `a/../b`, `/` in `a/`, `/.` in `a/.`.
+ */
 const AFTER_REQUIRED_FOLDER = /(?<=[^/])\/+(?:\.\.(?=\/)|\.?$)/g
 
 /**

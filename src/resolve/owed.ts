@@ -1,5 +1,6 @@
 /**
- * Decides whether an entry that matches no selected file is missing, or is simply not part of the run.
+ * Decides whether an entry that matches no selected file is missing, or is simply not part of the
+ * run.
  *
  * With `files: dist/*.zip`, the entry `app.zip` of `dist/SHA256SUMS` is required, and `app.tar.gz`
  * is not. That depends on the entry's path, and so on the strategy, which is uncertain when files
@@ -49,7 +50,8 @@ function judgeByMatches(list: List, choice: Choice, fileIndex: FileIndex): Plaus
       isSelected: mayVote(match, list, fileIndex)
     }
   })
-  // A bare name such as `LICENSE` can match by chance. One such as `linux/app` confirms the strategy.
+  // A bare name such as `LICENSE` can match by chance. One such as `linux/app` confirms the
+  // strategy.
   const isConfirmed = found.some((one) => one.hasFolders && (one.isSelected || one.isInFolder))
   const isDownload = fileIndex.parentFolders.length > 0
   const isWithItsFiles = isDownload || found.some((one) => one.isSelected && one.isInFolder)
@@ -84,7 +86,8 @@ function judgeByOtherLists(
   const localFallbacks = fallbacks.filter(({ searchesSelection }) => !searchesSelection)
 
   // If `dist/linux/SHA256SUMS` lists `dist/linux/app` from the working directory, then
-  // `dist/win/app` in `dist/win/SHA256SUMS` is read in the same way, and not as `dist/win/dist/win/app`.
+  // `dist/win/app` in `dist/win/SHA256SUMS` is read in the same way, and not as
+  // `dist/win/dist/win/app`.
   const likeOthers = localFallbacks.filter(
     (one) => usedLabels.has(one.label) && keepsFolders(one, sampleName) && leadsIntoListFolder(one)
   )
@@ -100,7 +103,8 @@ function judgeByOtherLists(
   const isPlausible = (strategy: PathStrategy): boolean => {
     if (usedLabels.has(strategy.label)) return true
     if (choice.isCompleteAsWritten) return false
-    // A bare name in the working directory is too weak: `app` in `dist/win/SHA256SUMS` is not `./app`.
+    // A bare name in the working directory is too weak: `app` in `dist/win/SHA256SUMS` is not
+    // `./app`.
     const leadsIntoSubfolder = list.folder !== '.' && leadsIntoListFolder(strategy)
     return leadsIntoSubfolder || keepsFolders(strategy, sampleName)
   }
@@ -130,7 +134,8 @@ export function debtsOf(
   let plausible: PlausibleStrategies | undefined
 
   return (entry) => {
-    // The entry's match belongs to another list, so its own file is missing from where its name says.
+    // The entry's match belongs to another list, so its own file is missing from where its name
+    // says.
     if (choice.blocked.has(entry)) {
       const asWritten = defaultStrategy(list, fileIndex)
       const path = coveredPath(entry, asWritten, fileIndex)

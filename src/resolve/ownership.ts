@@ -40,7 +40,9 @@ function isDirect(candidate: Candidate): boolean {
   return candidate.strategy.label === 'checksum-folder' || isWholeNameInListFolder(candidate)
 }
 
-/** Returns how many parts of the name were used: 2 for `linux/app`, and 0 for a match by base name. */
+/**
+ * Returns how many parts of the name were used: 2 for `linux/app`, and 0 for a match by base name.
+ */
 function keptSegmentCount({ strategy, entry }: Candidate): number {
   if (strategy.label === 'base-name') return 0
   return segmentsOf(strategy.keptPart(writtenName(entry))).length
@@ -68,7 +70,9 @@ function writtenPathOf({ strategy, entry }: Candidate): string {
   return strategy.pathOf(writtenName(entry).replaceAll('\\', '/'))
 }
 
-/** Returns whether two candidates for one file seem to mean different files, so that one is wrong. */
+/**
+ * Returns whether two candidates for one file seem to mean different files, so that one is wrong.
+ */
 function areInConflict(one: Candidate, other: Candidate): boolean {
   if (one.list === other.list) return false
   // `linux/app` in `dist/SHA256SUMS` and `app` in `dist/linux/SHA256SUMS` spell the same path.
@@ -87,7 +91,10 @@ function* candidatesOf(list: List, resolution: Resolution): Generator<Candidate>
   }
 }
 
-/** Returns whether the list matches a selected file, and no other list can outrank any of its matches. */
+/**
+ * Returns whether the list matches a selected file, and no other list can outrank any of its
+ * matches.
+ */
 export function hasOnlyExactMatches(list: List, resolution: Resolution): boolean {
   for (const candidate of candidatesOf(list, resolution)) {
     if (rankOf(candidate) !== EXACT) return false
@@ -105,7 +112,9 @@ export class Ownership {
   private readonly candidatesByPath = new Map<string, Candidate[]>()
   /** The lists that match a file which no other list matches. That confirms their strategy. */
   private readonly confirmed = new Set<List>()
-  /** Those that match such a file by a name with folders, which shows that nothing was flattened. */
+  /**
+   * Those that match such a file by a name with folders, which shows that nothing was flattened.
+   */
   private readonly confirmedWithFolders = new Set<List>()
 
   constructor(lists: readonly List[], resolutions: readonly Resolution[]) {

@@ -5,12 +5,16 @@ import type { Entry } from '../formats/entry.js'
 /** A BagIt manifest writes these three characters of a name in percent-encoding. */
 const BAGIT_ESCAPES: Record<string, string> = { '%0A': '\n', '%0D': '\r', '%25': '%' }
 
-/** Returns the entry's likeliest spelling. It can differ from `name`, such as by spaces at its ends. */
+/**
+ * Returns the entry's likeliest spelling. It can differ from `name`, such as by spaces at its ends.
+ */
 export function writtenName(entry: Entry): string {
   return entry.spellings?.[0] ?? (entry.name as string)
 }
 
-/** Returns all that the name may mean, likeliest first: `linux\app` gives itself and `linux/app`. */
+/**
+ * Returns all that the name may mean, likeliest first: `linux\app` gives itself and `linux/app`.
+ */
 export function spellingsOf(entry: Entry): string[] {
   const written = entry.spellings ?? [entry.name as string]
   const others = written.flatMap((name) => [

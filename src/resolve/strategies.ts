@@ -21,7 +21,9 @@ export interface PathStrategy {
   label: Label
   /** It drops leading folders from names, so the file that it finds is only a guess. */
   stripsFolders: boolean
-  /** It looks wherever `files` points, and not only in the list's folder or the working directory. */
+  /**
+   * It looks wherever `files` points, and not only in the list's folder or the working directory.
+   */
   searchesSelection: boolean
   /** Returns what is left of a name after the leading folders are dropped. */
   keptPart(name: string): string

@@ -1,10 +1,13 @@
-/** What happens to a release, and what lies around it. The damage itself is the oracle. */
+/**
+ * Ways to damage a release, and decoy files that could hide the damage. A damaged release must
+ * fail.
+ */
 import { posix } from 'node:path'
 import { isBelow } from './release.js'
 
 const { basename, dirname, join } = posix
 
-/** Each changes `files` and says how, or gives undefined where it does not apply. */
+/** Each changes `files` and returns what it changed, or undefined if it does not apply. */
 const DAMAGE = {
   change(files, { selected }, { pick, content }) {
     const path = pick(selected)
@@ -56,7 +59,9 @@ export function damaged(release, random) {
   }
 }
 
-/** Namesakes, good copies and twins in another spelling, none of which the gate selects. */
+/**
+ * Returns unselected files that are named like listed ones. Some are good copies, and some are not.
+ */
 export function decoys(release, { pick, some, oneIn, content }) {
   const { files, listed, releaseFolder, options, kind, namesOf, selects, isFromFolder } = release
   const decoyFiles = {}
@@ -68,8 +73,8 @@ export function decoys(release, { pick, some, oneIn, content }) {
       .replace(/^(?:D:)?\//, '')
     const name = pick([basename(path), written, written, path, path.toUpperCase()])
     const at = kind.asAssets ? basename(name) : join(place, name)
-    // Without files, a file in the release's own folder is as good as selected.
-    // So is one at a name that leads nowhere from the list's folder.
+    // Without `files`, a file in the release's folder counts as selected. So does one in the
+    // working directory, if the names are not relative to the list's folder.
     const countsAsSelected = isBelow(releaseFolder, at) || (!isFromFolder && place === '.')
     const isSelected = options.files ? selects(at) : countsAsSelected
     const differsOnlyInSpelling = listed.some(

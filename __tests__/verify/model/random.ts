@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto'
 
-/** Choices that depend on the seed alone. */
+/** Returns functions for random choices that depend only on the seed. */
 export function seededRandom(seed) {
   let draws = 0
   const below = (count) =>

@@ -1,4 +1,6 @@
-/** Sound releases, each with the options that gate it. Nothing here asks the product. */
+/**
+ * Generates valid releases, each with the options that verify it. Nothing here uses sumgate's code.
+ */
 import { posix } from 'node:path'
 import { digest } from '../../support/files.js'
 
@@ -34,7 +36,7 @@ const SPELLINGS = {
   upper: (name) => name.replace(/[^\\/]+$/, (base) => base.toUpperCase())
 }
 
-/** The lines of `files`, and what they select below `home`. */
+/** Returns random lines for `files`, and a function that tells what they select. */
 function selectionOf({ pick }, releaseFolder, paths) {
   const at = (rest) => join(releaseFolder, rest)
   const folders = [...new Set(paths.map(dirname))]
@@ -62,7 +64,7 @@ function selectionOf({ pick }, releaseFolder, paths) {
   ])
 }
 
-/** Each gives the files that hold the digests, and the options that name them. */
+/** Each returns the files that hold the digests, and the options that name them. */
 const EVIDENCE = {
   list: ({ releaseFolder, paths, text }) => ({
     files: { [join(releaseFolder, 'SHA256SUMS')]: text(releaseFolder, paths) },
@@ -122,7 +124,7 @@ function grouped(paths, keyOf) {
   return groups
 }
 
-/** Undefined where the choices do not go together. */
+/** Returns a random release, or undefined if the random choices do not fit together. */
 function attempt(random, asAssets) {
   const { pick, some, oneIn, content } = random
   const releaseFolder = asAssets ? '.' : pick(['dist', 'dist', 'out/release', '.'])
@@ -146,7 +148,7 @@ function attempt(random, asAssets) {
   // Without files, nothing says where the files are but the lists.
   if (selected.length === 0 || (!lines && !(hasLists && (isPlain || listsAreWithFiles))))
     return undefined
-  // An exclusion such as *.txt does not meet the name NOTES.TXT.
+  // An exclusion such as *.txt does not match the name NOTES.TXT.
   if (spelling === 'upper' && lines?.[1]?.endsWith('*.txt')) return undefined
   if (asAssets && (lines?.[0] === '.' || spelling !== 'same')) return undefined
 
@@ -181,10 +183,12 @@ function attempt(random, asAssets) {
     /** The names under which a file may be looked for. */
     namesOf: (path) => [releaseFolder, dirname(path), '.'].map((folder) => nameOf(folder, path)),
     isFromFolder: ['own', 'dotted', 'backslashes'].includes(reading),
-    /** Where nothing shows how a list's foreign paths are to be read, its entries are owed. */
+    /**
+     * If nothing shows how to resolve a list's names, sumgate may require its unselected entries.
+     */
     mayBeRed:
       (hasUnusedList && (needsGuess || isCoveredTwice)) || (needsGuess && hasDuplicateBaseName),
-    /** Then nothing that lies around can be taken for a listed file. */
+    /** No name needs a guess, so no decoy can be taken for a listed file. */
     isPlain: !needsGuess && spelling === 'same' && !(hasUnusedList && reading === 'root'),
     shards: pick([1, 1, 1, 2, 3]),
     options: {
