@@ -147,6 +147,7 @@ export async function startAction(): Promise<void> {
       message: forLog(`Cannot set the outputs: ${errorMessage(error)}`)
     })
   }
-  if (report.ok || (hasVerdict && tryReadInput(inputs, 'failOnError') === false))
+  if (report.ok || (hasVerdict && tryReadInput(inputs, 'failOnError') === false)) {
     process.exitCode = 0
+  }
 }

@@ -189,8 +189,9 @@ export async function runWithOutcome(options: RunOptions, host: Frontend = {}): 
     // The worker threads shut down while the report is written.
     void local.disk.close()
     decideVerdict(local, modeOutcome?.emptyShare ?? false)
-    if (report.ok)
+    if (report.ok) {
       await recordingErrors(local, async () => saving && commitDownloads(local, saving))
+    }
     report.ok = !hasFailed(local)
     redactor?.hideIn(report)
     const reportPath = await recordingErrors(local, () => writeReportFile(local))

@@ -27,8 +27,9 @@ export function headers(raw: unknown, input: string): Record<string, string> {
       )
     }
     const name = written.toLowerCase()
-    if (RESERVED_HEADERS.test(name))
+    if (RESERVED_HEADERS.test(name)) {
       throw new UsageError(`${where} sets ${name}, which sumgate sets itself.`)
+    }
     if (values.has(name)) throw new UsageError(`${where} repeats the name of an earlier one.`)
     values.set(name, value)
   }

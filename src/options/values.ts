@@ -82,8 +82,9 @@ export function byteCount(raw: unknown, input: string): number {
 /** Returns a file suffix, adding the dot where it is missing: `sha256` gives `.sha256`. */
 export function suffix(raw: unknown, input: string): string {
   const value = text(raw, input)
-  if (value === '.' || /[/\\*?\s]/.test(value))
+  if (value === '.' || /[/\\*?\s]/.test(value)) {
     throw invalidValue(input, raw, 'a suffix such as .sha256')
+  }
   return /^[a-z0-9]/i.test(value) ? `.${value}` : value
 }
 

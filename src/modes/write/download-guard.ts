@@ -117,7 +117,8 @@ export async function guardDownloads(run: Run, saveTo: string): Promise<Download
       globs.find(({ pattern, realRoot }) =>
         covers(pattern, childOf(pattern.root, between(realRoot, destination)))
       )
-    if (taken)
+    if (taken) {
       throw cannotWrite(shown, `it would take the place of this run’s ${taken.input}`, HINT)
+    }
   }
 }
