@@ -65,8 +65,9 @@ export function wouldReplace(destination: string, path: string): boolean {
 export function isSameEntry(one: string, other: string): boolean {
   const foldedName = (path: string): string => basename(path).normalize().toLowerCase()
   const folderOf = (path: string): string => nearestRealPath(dirname(path))
-  if (foldedName(one) !== foldedName(other) || !isSameFile(folderOf(one), folderOf(other)))
+  if (foldedName(one) !== foldedName(other) || !isSameFile(folderOf(one), folderOf(other))) {
     return false
+  }
   // Without an inode to compare, assume that names which differ only in case are the same.
   return isSameFile(one, other) || fileIdOf(one) === undefined
 }

@@ -27,7 +27,7 @@ export interface Resolution {
 export interface ResolveOptions {
   /** Accept only the name as it is written, as `sha256sum -c` does. */
   isLiteral?: boolean
-  isBlocked?(entry: Entry, match: Hit, strategy: PathStrategy): boolean
+  isBlocked?: (entry: Entry, match: Hit, strategy: PathStrategy) => boolean
 }
 
 /**

@@ -146,8 +146,9 @@ function attempt(random, asAssets) {
   const listsAreWithFiles =
     ['list', 'listPerFolder', 'listPerJob'].includes(evidence) || releaseFolder === '.'
   // Without files, nothing says where the files are but the lists.
-  if (selected.length === 0 || (!lines && !(hasLists && (isPlain || listsAreWithFiles))))
+  if (selected.length === 0 || (!lines && !(hasLists && (isPlain || listsAreWithFiles)))) {
     return undefined
+  }
   // An exclusion such as *.txt does not match the name NOTES.TXT.
   if (spelling === 'upper' && lines?.[1]?.endsWith('*.txt')) return undefined
   if (asAssets && (lines?.[0] === '.' || spelling !== 'same')) return undefined
