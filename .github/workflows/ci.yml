@@ -10,6 +10,9 @@ jobs:
     runs-on: ubuntu-latest
     steps:
       - uses: actions/checkout@v6
+        with:
+          # The differential test takes the earlier releases from the history.
+          fetch-depth: 0
       - uses: actions/setup-node@v6
         with:
           node-version: 20

@@ -1,0 +1,69 @@
+/**
+ * The differences from a release that do not fail the differential test. Each test here is given
+ * the workflow's traits and `steps`, the `release` that is compared, and what `firstBreak` found.
+ */
+import { isSame } from './compare.js'
+
+/** The release that brought the known regressions, and the one before it. */
+export const REGRESSED_RELEASE = 'a0066b4'
+export const RELEASE_BEFORE = '8e98025'
+
+const isNotes = (form) => /notes|table/.test(form)
+
+/**
+ * Faults that remain to be fixed: an earlier release passed, and a0066b4 does not. A kind excuses
+ * only what a0066b4 broke too, so it cannot hide a new regression. The first kind that fits is
+ * counted, and one that no longer occurs fails the test until it is deleted.
+ */
+export const KNOWN_REGRESSIONS = {
+  'a comment that holds an entry warns': ({ form, kind }) =>
+    form === 'lines below an entry that is commented out' && kind === 'warns',
+  'a heading that mentions an algorithm fails good files': ({ form, details }) =>
+    form === 'lines below a heading about an algorithm' && details.includes('mismatch'),
+  'an exclusion fails a flattened release': ({ special, names, layout, selection }) =>
+    special === 'a flattened release with an exclusion' ||
+    (names === 'folders' &&
+      /another folder|flattened/.test(layout) &&
+      selection === 'an exclusion'),
+  'a name before a colon or a dash is misread': ({ form }) => /^a name, a (colon|dash)/.test(form),
+  'a bullet that names another file fails': ({ form, details }) =>
+    form === 'notes that mention another file' && details.includes('malformed-line'),
+  'a name in notes is misread, or loses to a link': ({ form }) => isNotes(form),
+  'a skipped row has another path': ({ special = '' }) => special.startsWith('an absent file'),
+  'generate refuses to replace a placeholder': ({ change }) =>
+    change === 'the output becomes a placeholder',
+  'an empty archive among test data warns': ({ special }) =>
+    special === 'an empty archive among test data',
+  'a sidecar in an unknown algorithm warns': ({ special }) =>
+    special === 'a sidecar in an unknown algorithm'
+}
+
+const rowsOf = ({ outputs }, wanted) => outputs.rows.filter(({ status }) => status === wanted)
+const warnsOf = (name, code) => (found) =>
+  found.special === name && found.kind === 'warns' && isSame(found.details, [code])
+
+/**
+ * Results that were changed on purpose, because the earlier one was wrong. Two more cannot occur
+ * here, since they need a server or an unsound release: `./SUMS` is only looked for on disk, and a
+ * stale signature warns.
+ */
+export const CORRECTED_RESULTS = {
+  'a star always globs': ({ special, kind }) =>
+    special === 'a name with a star' && kind === 'has other outputs',
+  'a foreign .meta is an ordinary file': warnsOf('a .meta file of another program', 'unlisted'),
+  'an empty input warns': warnsOf('an empty input', 'empty-input'),
+  'a Git LFS pointer warns under any name': warnsOf('a Git LFS pointer', 'hollow-file'),
+  'an absent file is skipped under its true path': ({ kind, steps, then, now }) =>
+    kind === 'has other outputs' &&
+    isSame(rowsOf(now, 'passed'), rowsOf(then, 'passed')) &&
+    !isSame(rowsOf(now, 'skipped'), rowsOf(then, 'skipped')) &&
+    isSame(
+      rowsOf(now, 'skipped').map(({ path }) => path),
+      steps[0].remove
+    ),
+  'a row that a0066b4 lost or misnamed is as it was before': (found) =>
+    found.release === REGRESSED_RELEASE &&
+    found.kind === 'has other outputs' &&
+    found.now.outputs.rows.length >= found.then.outputs.rows.length &&
+    found.isAsInReleaseBefore
+}
