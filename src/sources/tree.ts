@@ -2,6 +2,7 @@ import { findingOf, rethrowUnlessFailure } from '../core/errors.js'
 import type { Finding } from '../core/report.js'
 import { baseOf, childOf, composed, folderOf, isAbove, pathFrom } from '../files/paths.js'
 import { rootOf } from '../files/roots.js'
+import { CaseIndex, foldCase } from './case-index.js'
 import type { FailedProbe, FileSource, Kind, Listing, ProbeOptions } from './source.js'
 
 export interface Found {
@@ -11,9 +12,6 @@ export interface Found {
   /** The path was found only in another letter case, and the tree does not ignore case. */
   caseDiffers?: boolean
 }
-
-/** The key of the case index that holds the names of all lengths. */
-const ANY_LENGTH = -1
 
 /** Whether no folder's listing can hold this path, as for `.`, `/` and `../..`. */
 function hasNoParentListing(path: string): boolean {
@@ -32,23 +30,18 @@ function* foldersOf(folder: string): Generator<string> {
   if (folder !== root) yield folder
 }
 
-function foldCase(name: string): string {
-  return composed(name).toLowerCase()
-}
-
 /**
  * Finds files in a source through cached folder listings. This needs no system call for each file,
  * and treats letter case and Unicode form in the same way on every file system.
  *
  * The three lookups differ only in letter case. Asked for `App.zip` where the source has `app.zip`:
  * - `find` returns the file, with `caseDiffers` set.
- * - `exact` returns undefined.
- * - `opened` returns the file only if the source would open it by that name, as Windows would.
+ * - `findExact` returns undefined.
+ * - `findAsOpened` returns the file only if the source would open it by that name, as Windows would.
  */
 export class Tree {
   private readonly listings = new Map<string, Listing | Finding>()
-  /** For each listing and name length, the stored names by their case-folded form. */
-  private readonly caseIndexes = new Map<Listing, Map<number, Map<string, string[]>>>()
+  private readonly caseIndexes = new Map<Listing, CaseIndex>()
   /** For each folder's identity, the paths by which a walk has reached it. */
   private readonly walkedPaths = new Map<string, string[]>()
   /** The results of `findFolder`. */
@@ -138,7 +131,7 @@ export class Tree {
     return found?.caseDiffers ? undefined : found
   }
 
-  /** Like `exact`, but also accepts another letter case if the source itself ignores case. */
+  /** Like `findExact`, but also accepts another letter case if the source itself ignores case. */
   opened(path: string): Found | undefined {
     const found = this.find(path)
     return found?.caseDiffers && !this.source.kindAt(path) ? undefined : found
@@ -251,33 +244,14 @@ export class Tree {
     return kind && { path, kind, caseDiffers }
   }
 
-  /** Returns the listed names that differ from `name` at most in letter case and Unicode form. */
-  private namesIgnoringCase(listing: Listing, name: string): string[] {
-    const key = foldCase(name)
-    // A name that folds to ASCII keeps its length, so only names of that length need indexing. That
-    // keeps one missing file cheap in a very large folder.
-    const length = /^[ -~]*$/.test(key) ? key.length : ANY_LENGTH
-    const indexes = this.caseIndexes.get(listing) ?? new Map<number, Map<string, string[]>>()
-    let index = indexes.get(length)
-    if (!index) {
-      index = new Map()
-      for (const stored of listing.keys()) {
-        if (length !== ANY_LENGTH && stored.length !== length) continue
-        const others = index.get(foldCase(stored))
-        if (others) others.push(stored)
-        else index.set(foldCase(stored), [stored])
-      }
-      this.caseIndexes.set(listing, indexes.set(length, index))
-    }
-    return index.get(key) ?? []
-  }
-
   /**
    * Returns the listed name that `name` stands for. Of several in other letter cases, none is
    * chosen.
    */
   private findStoredName(listing: Listing, name: string): string | undefined {
-    const candidates = this.namesIgnoringCase(listing, name)
+    const index = this.caseIndexes.get(listing) ?? new CaseIndex(listing)
+    this.caseIndexes.set(listing, index)
+    const candidates = index.namesLike(name)
     const wanted = composed(name)
     return (
       candidates.find((stored) => composed(stored) === wanted) ??

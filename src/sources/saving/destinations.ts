@@ -4,7 +4,7 @@ import { basename, dirname, join } from 'node:path'
 import { Failure } from '../../core/errors.js'
 import { isOddOnWindows } from '../../core/windows-names.js'
 import { isTemporary } from '../../files/atomic.js'
-import { composed, folderOf, isOutside } from '../../files/paths.js'
+import { folderOf, isOutside } from '../../files/paths.js'
 import { isAbsence } from '../../files/system-errors.js'
 
 export function lstatIfExists(path: string): Stats | undefined {
@@ -63,10 +63,6 @@ export function ignoresCase(temporary: string): boolean {
   } finally {
     rmSync(temporary)
   }
-}
-
-export function foldedName(path: string): string {
-  return composed(path).toLowerCase()
 }
 
 /**

@@ -7,10 +7,10 @@ import { makeFolders } from '../../files/folders.js'
 import { childOf } from '../../files/paths.js'
 import { PERMISSION_BITS } from '../../files/permissions.js'
 import { writeFailure } from '../../files/system-errors.js'
+import { foldCase } from '../case-index.js'
 import type { Disk } from '../disk.js'
 import type { Consumer } from '../source.js'
 import {
-  foldedName,
   ignoresCase,
   inspectDestination,
   findNameConflicts,
@@ -48,7 +48,7 @@ export class Saving {
       makeFolders(this.folder, (folder) => this.placement.recordNewFolder(folder))
       const isCaseInsensitive = ignoresCase(this.writer.temporaryBeside(join(this.folder, 'any')))
       this.wanted = new Set(paths)
-      this.conflicts = findNameConflicts(paths, isCaseInsensitive ? foldedName : (path) => path)
+      this.conflicts = findNameConflicts(paths, isCaseInsensitive ? foldCase : (path) => path)
     } catch (error) {
       throw writeFailure(`write to save-to ${this.displayFolder}`, error)
     }
