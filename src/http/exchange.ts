@@ -152,8 +152,9 @@ export class Exchange implements Dispatcher.DispatchHandlers, AsyncIterableItera
     this.bufferedBytes += chunk.length
     this.isPaused = this.bufferedBytes >= MAX_BUFFERED_BYTES
     this.bytesSinceProgress += chunk.length
-    if (!isTooSlow(this.bytesSinceProgress, this.timeoutMs))
+    if (!isTooSlow(this.bytesSinceProgress, this.timeoutMs)) {
       this.bytesSinceProgress = this.idleChecks = 0
+    }
     this.notify()
     return !this.isPaused
   }

@@ -54,9 +54,9 @@ export class AdaptiveLimiter {
   recordResponse(): void {
     this.lastResponseAt = Date.now()
     if (++this.responsesInARow % RESPONSES_TO_SPEED_UP > 0) return
-    if (this.intervalMs > 0)
+    if (this.intervalMs > 0) {
       this.intervalMs = this.intervalMs > INITIAL_INTERVAL_MS / 8 ? this.intervalMs / 2 : 0
-    else this.concurrency = Math.min(this.concurrency * 2, MAX_CONCURRENCY)
+    } else this.concurrency = Math.min(this.concurrency * 2, MAX_CONCURRENCY)
   }
 
   /**
@@ -73,8 +73,9 @@ export class AdaptiveLimiter {
       return true
     }
     this.concurrency = 1
-    if (Date.now() - this.lastResponseAt > RECENT_MS || this.intervalMs >= MAX_INTERVAL_MS)
+    if (Date.now() - this.lastResponseAt > RECENT_MS || this.intervalMs >= MAX_INTERVAL_MS) {
       return false
+    }
     this.intervalMs = Math.max(this.intervalMs * 2, INITIAL_INTERVAL_MS)
     return true
   }

@@ -19,8 +19,9 @@ function permanentError(message: string): AttemptError {
  * Throws unless the URL is http or https.
  */
 export function prepareRequest(request: Request): Request {
-  if (!isHttp(request.url))
+  if (!isHttp(request.url)) {
     throw permanentError(`${safeUrl(request.url)} is not an http or https URL`)
+  }
   const url = new URL(request.url)
   const authorization = request.headers?.authorization ?? basicCredentials(url)
   url.username = url.password = ''

@@ -109,8 +109,9 @@ class ResumableBody implements AsyncIterableIterator<Uint8Array> {
         throw new AttemptError('the answer was cut short')
       } catch (error) {
         const isIncomplete = this.offset > 0 && this.offset < (this.length ?? Infinity)
-        if (!(error instanceof AttemptError && isIncomplete && validatorOf(this.headers)))
+        if (!(error instanceof AttemptError && isIncomplete && validatorOf(this.headers))) {
           throw error
+        }
         await new Promise<void>((resume, fail) => {
           this.waiting = { resume, fail }
           this.onInterrupted(error)

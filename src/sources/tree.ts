@@ -198,8 +198,9 @@ export class Tree {
     const name = baseOf(path)
     const listing = this.list(parent.path)
     // A folder that cannot be listed may still let its files be opened.
-    if (!(listing instanceof Map))
+    if (!(listing instanceof Map)) {
       return this.askSource(childOf(parent.path, name), parent.caseDiffers)
+    }
 
     const stored = listing.has(name) ? name : this.findStoredName(listing, name)
     if (stored === undefined && onlyListed) return undefined

@@ -127,8 +127,9 @@ export class UrlFolder extends Downloads implements FileSource, Prober {
 
   async probe(paths: readonly string[], options: ProbeOptions = {}): Promise<void> {
     const unknown = paths.filter((path) => !escapesFolder(path) && !this.confirmedKinds.has(path))
-    for (const path of unknown)
+    for (const path of unknown) {
       if (!this.probes.has(path)) this.probes.set(path, this.probeOne(path, options))
+    }
     const all = Promise.all(unknown.map((path) => this.probes.get(path) as Promise<void>))
     if (options.isOptional) {
       await Promise.race([all, new Promise((end) => setTimeout(end, OPTIONAL_WAIT_MS).unref())])
@@ -137,8 +138,9 @@ export class UrlFolder extends Downloads implements FileSource, Prober {
     await all
     for (const path of unknown) {
       // An earlier optional probe had only one attempt, so repeat it if it got no result.
-      if (!this.confirmedKinds.has(path) && !this.failedGuesses.has(path))
+      if (!this.confirmedKinds.has(path) && !this.failedGuesses.has(path)) {
         await this.probeOne(path, options)
+      }
       const failed = options.isGuess ? undefined : this.failedProbe(path)
       if (failed) this.confirmedKinds.set(path, failed.finding)
     }
