@@ -135,13 +135,14 @@ export class KeyStore {
     let hasUnidentifiedDamage = damagedGroups.length === 0 && (damaged || !whole)
     for (const group of damagedGroups) {
       const id = group[0] && isPrimary(group[0]) ? (await readKey(group[0])).id : undefined
-      if (id)
+      if (id) {
         this.skipped.push({ ...DAMAGED, id, userId: displayName(userIdsIn(group)), file, line })
-      else hasUnidentifiedDamage = true
+      } else hasUnidentifiedDamage = true
     }
     if (hasUnidentifiedDamage) this.skipped.push({ ...DAMAGED, file, line })
-    for (const group of [...groups, ...damagedGroups])
+    for (const group of [...groups, ...damagedGroups]) {
       this.addSignatures(group, damagedGroups.includes(group))
+    }
     for (const group of groups) await this.addGroup(group, file, line)
   }
 

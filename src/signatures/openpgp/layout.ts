@@ -17,8 +17,9 @@ export function binaryKind(data: Buffer): 'message' | 'signature' | undefined {
   const { packets } = splitPackets(data, 64)
   const [first] = packets
   const firstBodyByte = first?.body[0] ?? -1
-  if (first?.tag === TAG.compressed)
+  if (first?.tag === TAG.compressed) {
     return firstBodyByte >= 0 && firstBodyByte <= 3 ? 'message' : undefined
+  }
   if (!first || !SIGNATURE_VERSIONS.includes(firstBodyByte)) return undefined
   if (first.tag === TAG.onePassSignature) return 'message'
   if (first.tag !== TAG.signature) return undefined

@@ -104,8 +104,9 @@ function checkHeaders(headers: string[], armor: Buffer): Finding | undefined {
     message: `The head of the signed message ${what}.`
   })
   const forbidden = headers.find((line) => HEADER.test(line) && !/^(?:Hash|NotDash)/.test(line))
-  if (forbidden)
+  if (forbidden) {
     return headerError(`has a ${forbidden.split(':')[0]} line, which anyone could have added`)
+  }
   const named = headers.flatMap((line) => /^Hash: (.*)/.exec(line)?.[1]?.split(/[, ]+/) ?? [])
   const missing = signaturePackets(armor).bodies.map((body) => {
     const signature = readSignature(body)

@@ -122,8 +122,9 @@ export class Signer {
     const [certificate, ...others] = keys.certificates.filter(({ primary }) => primary.secret)
     // What was skipped may be the key that is meant, or its revocation.
     const [skipped] = keys.skipped
-    if (skipped)
+    if (skipped) {
       throw badKey(`private-key cannot be used. ${describeSkipped(skipped)}.`, skipped.hint)
+    }
     if (!certificate) {
       throw badKey('private-key is a public key, which cannot sign.', EXPORT_HINT)
     }

@@ -68,8 +68,9 @@ function rejectionReason(signature: Signature, key: Key): string | undefined {
   const kind = signature.version === 3 ? 'a version 3 signature' : 'made'
   if (hash.tooWeak) return `it is ${kind} over ${hash.name}, which is too weak`
   if (hash.bits < minDigestBits(key)) return `${hash.name} is too short for the key's curve`
-  if (signature.hasUnknownCriticalSubpacket)
+  if (signature.hasUnknownCriticalSubpacket) {
     return 'it has a critical notation or field that is unknown here'
+  }
   if (signature.created < key.created) return 'it is dated before its key was made'
   return undefined
 }
@@ -126,8 +127,9 @@ export class OpenPgpVerifier implements Verifier {
    */
   private async signingKeysFor({ issuer }: Signature): Promise<SigningKey[]> {
     const signingKeys = this.signingKeys.get(issuer) ?? []
-    for (const signingKey of signingKeys)
+    for (const signingKey of signingKeys) {
       if ('revoked' in (await this.validity(signingKey))) return [signingKey]
+    }
     return signingKeys
   }
 

@@ -71,8 +71,9 @@ export class AttestationsApi {
         'attestations'
       )
       try {
-        for await (const page of pages)
+        for await (const page of pages) {
           yield* page.map((item) => toListedAttestation(item, this.http))
+        }
         return
       } catch (error) {
         if (!(error instanceof RequestFailure)) throw error

@@ -106,8 +106,9 @@ export class Attestations {
         for await (const listed of api.list(`sha256:${sha256}`, this.query.predicate)) {
           const answer = await this.checkOnce(listed)
           answers.push(answer)
-          if (answer.good?.covers.has(sha256) && isGoodWithoutWarnings(answer.good.by))
+          if (answer.good?.covers.has(sha256) && isGoodWithoutWarnings(answer.good.by)) {
             return answers
+          }
         }
       } catch (error) {
         answers.push({ failure: findingOf(error) })
@@ -155,8 +156,9 @@ export class Attestations {
     }
     const { by, statement } = claim
     const { predicateType, subjects } = statement
-    if (!this.hasWantedPredicate({ by, predicateType }))
+    if (!this.hasWantedPredicate({ by, predicateType })) {
       throw badSignature(this.wrongPredicateMessage([{ by, predicateType }]))
+    }
     const covers = new Set(subjects.flatMap((subject) => strongDigests(subject).sha256 ?? []))
     return { good: { by, covers }, failure: attestsOtherContent(by.signer, subjects).finding }
   }

@@ -108,8 +108,9 @@ function knowsAllLogs({ tlogEntries }: SignedEntity, { tlogs }: TrustMaterial): 
 const POSSIBLY_MISSING_KEY = /certificate chain$|^timestamp could not be verified|^SCT verification/
 
 function explainLibraryError(error: unknown, entity: SignedEntity, hint: string): Failure {
-  if (error instanceof TypeError)
+  if (error instanceof TypeError) {
     return damagedBundle('a part of it is absent or of the wrong type')
+  }
   const reason = errorMessage(error)
   if (entity.tlogEntries.length === 0 && /^expected 1 (tlog|timestamps)/.test(reason)) {
     return badSignature(

@@ -19,7 +19,7 @@ import { NO_DIGEST, readBundle } from './bundle.js'
 import { isFromPypi } from './forms.js'
 import { signerName } from './identity.js'
 import { checkSigner } from './policy.js'
-import type { SignedFile } from './signed-file.js'
+import type { MessageSignature, SignedFile } from './signed-file.js'
 import { readStatement, type Statement } from './statement.js'
 import type { Roots } from './trusted-root.js'
 
@@ -27,14 +27,6 @@ import type { Roots } from './trusted-root.js'
 export interface LoadedTrust extends SignerPolicy {
   roots: Roots
   keys: readonly KeyObject[]
-}
-
-/** A signature over a file, with the key that must verify it. */
-export interface MessageSignature {
-  /** The file's digest according to the bundle. Absent if the bundle states none. */
-  stated?: { algorithm: Hash; digest: string }
-  signature: Buffer
-  key: KeyObject
 }
 
 /** A verified attestation. Whether it covers a given file is still open. */

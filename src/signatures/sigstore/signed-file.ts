@@ -15,8 +15,15 @@ import {
   type Hash
 } from '../pem/attempts.js'
 import { badSignature, contentChanged, type Signed } from '../scheme.js'
-import type { Claim, MessageSignature } from './claims.js'
 import { attestsOtherContent, strongDigests, type Statement } from './statement.js'
+
+/** A signature over a file, with the key that must verify it. */
+export interface MessageSignature {
+  /** The file's digest according to the bundle. Absent if the bundle states none. */
+  stated?: { algorithm: Hash; digest: string }
+  signature: Buffer
+  key: KeyObject
+}
 
 const NIST_CURVES = ['prime256v1', 'secp384r1', 'secp521r1']
 
@@ -35,7 +42,9 @@ export class SignedFile {
    * Returns whether the file has a digest that the claim states, or true for a signature that
    * states none. This verifies no signature, so it must never make a file pass.
    */
-  async matchesClaimedDigest(claim: Claim): Promise<boolean> {
+  async matchesClaimedDigest(
+    claim: { statement: Statement } | { message: MessageSignature }
+  ): Promise<boolean> {
     if ('statement' in claim) return this.matchesAnySubject(claim.statement.subjects)
     const { stated } = claim.message
     return !stated || (await this.digests([stated.algorithm]))[stated.algorithm] === stated.digest
