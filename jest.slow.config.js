@@ -1,6 +1,6 @@
 import quick from './jest.config.js'
 
-/** What is slow by nature: other people's programs, killed processes, huge files, thousands of runs. */
+/** The tests that cannot be quick: other people's programs, killed processes, huge files, thousands of runs. */
 export default {
   ...quick,
   testMatch: ['<rootDir>/__tests__/**/*.slow.test.ts'],

@@ -3,7 +3,7 @@
  *
  *   node scripts/record-release.js <commit> [interface | written | sound | list-names]…
  *
- * The recorders run under Jest, for the tests' stand-ins. A record that exists is never replaced.
+ * The recorders run under Jest, to use the tests' servers. A record that exists is never replaced.
  */
 import { execFileSync, spawnSync } from 'node:child_process'
 import { mkdtempSync, rmSync } from 'node:fs'

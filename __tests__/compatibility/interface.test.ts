@@ -9,7 +9,7 @@ import { atLeast, recorded, RELEASES } from './recorded.js'
 
 beforeAll(requireFreshBundle)
 
-/** Their default may be a marker for "not written". The recorded workflows show that it acts so. */
+/** These inputs may default to a marker that means "not set". The recorded workflows test that. */
 const MARKED = ['files', 'checksums', 'checksums-file', 'public-key', 'private-key', 'release']
 
 const SAMPLES = {
@@ -21,7 +21,7 @@ const SAMPLES = {
 }
 const FOREIGN_TO_MODE = /has no meaning in mode/
 
-/** The usage error, or ''. */
+/** Returns the message of the usage error, or '' if there is none. */
 function refusal(mode, name, value) {
   const key = name.replace(/-(.)/g, (_dash, letter) => letter.toUpperCase())
   return library.run({ workingDirectory: folder(), files: ['absent'], mode, [key]: value }).then(
@@ -30,7 +30,7 @@ function refusal(mode, name, value) {
   )
 }
 
-/** Each field, type and choice that a schema allows, and each field that it requires. */
+/** Returns each field, type and choice that a schema allows, and each field that it requires. */
 function factsOf(schema, node = schema, path = 'report') {
   const target = node.$ref?.split('/').slice(1)
   if (target) {
@@ -92,7 +92,7 @@ describe.each(RELEASES)('%s', (release) => {
       const refusals = await Promise.all(modes.map((mode) => refusal(mode, name, choice)))
       expect([choice, refusals]).toEqual([choice, atLeast([''])])
     }
-    // A default is let through in any mode, so this is another value.
+    // Every mode accepts an input's default, so the test needs another value.
     const value =
       SAMPLES[name] ?? choices.at(-1) ?? { true: 'false', false: 'true' }[byDefault] ?? 'x'
     for (const mode of modes) {

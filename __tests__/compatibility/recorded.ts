@@ -1,7 +1,7 @@
 /**
  * A folder named after a commit holds what that release declared, wrote and reported. It is a
  * record: a test that fails against it has found a break. scripts/record-release.js adds one. The
- * keys in it were made for it, and guard nothing.
+ * keys in it were made for it, and protect nothing.
  */
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
@@ -43,7 +43,7 @@ export const errorCodes = (report) => [
     .flatMap(({ status, code }) => (status === 'failed' ? [code] : []))
 ]
 
-/** Matches a value that has all that this one has, at any depth, except the keys left out. */
+/** Returns a matcher for anything that contains `value` at every depth, apart from the keys `leftOut`. */
 export function atLeast(value, leftOut = []) {
   if (value === null || typeof value !== 'object') return value
   if (Array.isArray(value)) {

@@ -20,7 +20,7 @@ const verdictOf = ({ status, report }) => ({
   warnings: report && warningCodes(report).sort()
 })
 
-/** What a run wrote and uploaded. A report may gain fields, so its bytes are left out. */
+/** Returns what a run wrote and uploaded. A report may gain fields, so its bytes are left out. */
 export const keptOf = ({ changed, uploaded }, { inputs }) => ({
   changed: { ...changed, [inputs?.['report-file']]: undefined },
   uploaded

@@ -1,5 +1,5 @@
 /**
- * A scene is a step and its world: `files` on disk, a `site`, the `assets` of release v1 of acme/app,
+ * A scene is a step and what it runs on: `files` on disk, a `site`, the `assets` of release v1 of acme/app,
  * and `attestations`. Recording and replaying both go through here.
  */
 import { join } from 'node:path'
@@ -12,7 +12,7 @@ import { site } from '../support/site.js'
 const replaced = (value, pairs) =>
   JSON.parse(pairs.reduce((text, pair) => text.replaceAll(...pair), JSON.stringify(value)))
 
-/** The same engine as the Action's, ten times as fast, without outputs and annotations. */
+/** Runs the step through the library, which is ten times as fast but has no outputs or annotations. */
 async function inProcess(dir, { 'working-directory': below = '.', ...inputs }, { env }) {
   const options = Object.entries(inputs).map(([name, value]) => [
     name.replace(/-(.)/g, (_dash, letter) => letter.toUpperCase()),
@@ -30,8 +30,8 @@ async function inProcess(dir, { 'working-directory': below = '.', ...inputs }, {
 }
 
 /**
- * With `command`, the command line runs in place of the Action. `build` gives a release's own `dist`
- * and `declared` inputs, or asks for a run `inProcess`.
+ * Returns the result of running a scene. With `command`, the command line runs in place of the
+ * Action. `build` gives a release's own `dist` and `declared` inputs, or asks for a run `inProcess`.
  */
 export async function play(scene, build = {}) {
   const dir = folder()
@@ -75,7 +75,7 @@ export async function play(scene, build = {}) {
   }
 }
 
-/** The same scene with one bit changed in a file, wherever that is kept. */
+/** Returns the same scene with one bit changed in a file, wherever that is kept. */
 export function spoiled(scene, path) {
   const flip = ([name, text]) => [
     name,

@@ -1,4 +1,4 @@
-/** Each step leaves most inputs out, so it also holds the defaults to what they did. */
+/** Each step leaves most inputs out, so it also tests that the defaults have not changed. */
 import { expect, test } from '@jest/globals'
 import { checked, fitsSchema } from '../support/engine.js'
 import { action } from '../support/processes.js'

@@ -98,7 +98,7 @@ describe('the bundler', () => {
 })
 
 describeWith('gpg')('a curve that OpenPGP.js loads a package for', () => {
-  test('Brainpool signs and verifies, far from node_modules', async () => {
+  test('Brainpool signs and verifies, without node_modules', async () => {
     const gpg = new Gpg()
     try {
       const key = gpg.makeKey('curve', { type: 'brainpoolP256r1' })

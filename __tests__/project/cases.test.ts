@@ -9,7 +9,7 @@ import { folder, read } from '../support/files.js'
 import { action } from '../support/processes.js'
 
 const BLAMES_A_FILE = ['mismatch', 'conflict', 'missing', 'unlisted']
-const MOST_ERRORS = 3
+const MAX_ERRORS = 3
 
 const source = process.env.SUMGATE_TEST_CASES
 const all = source ? JSON.parse(read(source, 'cases.json')) : []
@@ -48,7 +48,7 @@ function expectGreen({ status, report }) {
   expect(report.counts.passed).toBeGreaterThan(0)
 }
 
-/** Red for the files, not for a wrong input or a crash. */
+/** Expects a failure that the files caused, and not a wrong input or a crash. */
 function expectRed({ status, report }) {
   expect({ status, ok: report.ok }).toEqual({ status: 1, ok: false })
   const errors = errorsOf(report)
@@ -63,8 +63,8 @@ async function passes(result, { dir, inputs }) {
     const spoiled = Buffer.concat([intact], Math.max(intact.length, 1))
     spoiled[spoiled.length >> 1] ^= 1
     writeFileSync(join(dir, path), spoiled)
-    for (const lenience of [{}, { 'on-missing': 'ignore' }]) {
-      const twin = await action(dir, { ...inputs, ...lenience })
+    for (const leniency of [{}, { 'on-missing': 'ignore' }]) {
+      const twin = await action(dir, { ...inputs, ...leniency })
       expectRed(twin)
       expect(twin.report.files).not.toContainEqual(
         expect.objectContaining({ path, status: 'passed' })
@@ -74,11 +74,11 @@ async function passes(result, { dir, inputs }) {
   }
 }
 
-/** Without `says`, a case does not give the words that would name its form. */
+/** Expects a few errors that blame no file, unless the hint matches the case's pattern `says`. */
 function isRefused(result, { says }) {
   expectRed(result)
   const errors = errorsOf(result.report)
-  expect(errors.length).toBeLessThanOrEqual(MOST_ERRORS)
+  expect(errors.length).toBeLessThanOrEqual(MAX_ERRORS)
   const excused = checksOf(result.report).filter(({ hint }) => says?.test(hint ?? ''))
   const blamed = [...result.report.problems, ...checksOf(result.report)].filter(
     (finding) => BLAMES_A_FILE.includes(finding.code) && !excused.includes(finding)

@@ -46,7 +46,7 @@ server.on('request', async (request, response) => {
   if (request.url.endsWith('/signingCert')) {
     const credentials = { oidcIdentityToken: request.headers.authorization.split(' ')[1] }
     if (request.url === fulcio.path) return response.end(await certify({ ...body, credentials }))
-    // For its older forms, cosign speaks Fulcio's first protocol.
+    // For its older forms, cosign uses version 1 of Fulcio's API.
     const content = Buffer.from(body.publicKey.content, 'base64').toString()
     const made = JSON.parse(
       await certify({ credentials, publicKeyRequest: { publicKey: { content } } })
@@ -82,7 +82,7 @@ const root = {
   ctlogs: [logOf(ctKeys)],
   certificateAuthorities: [authority]
 }
-// gh reads no line that lacks its end.
+// gh ignores a line that does not end in a newline.
 writeFileSync('root.json', `${JSON.stringify(root)}\n`)
 const service = `url=${url},api-version=1,start-time=${START},operator=test`
 const services = [`--fulcio=${service}`, `--rekor=${service}`, '--rekor-config=ANY']

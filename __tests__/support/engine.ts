@@ -19,7 +19,7 @@ export function checked(report) {
 export const run = async (workingDirectory, options) =>
   checked(await library.run({ workingDirectory, ...options }))
 
-/** A report in brief: each path with `passed`, or its status and codes, and the problems' codes. */
+/** Returns a report in brief: each path with `passed`, or its status and codes, and the problems' codes. */
 export function brief({ ok, files, problems }) {
   const describe = ({ status, checks }) => {
     const codes = checks

@@ -1,5 +1,5 @@
 /**
- * Preloaded into a run to spoil it at an exact point, on the real file system.
+ * Preloaded into a run to make it fail at an exact point, on the real file system.
  * FAULT is `<what>:<operation>[:<nth call>]`, such as `kill:rename:2`.
  */
 import fs from 'node:fs'

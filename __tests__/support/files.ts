@@ -10,7 +10,7 @@ export const PROJECT = fileURLToPath(new URL('../..', import.meta.url))
 export const digest = (data, algorithm = 'sha256') =>
   createHash(algorithm).update(data).digest('hex')
 
-/** Lines as sha256sum prints them, for plain names. */
+/** Returns lines as sha256sum prints them, for plain names. */
 export const sums = (files, algorithm = 'sha256') =>
   Object.entries(files)
     .map(([name, data]) => `${digest(data, algorithm)}  ${name}\n`)
@@ -34,7 +34,7 @@ export function put(dir, files) {
   return dir
 }
 
-/** A new folder with these files. All of them are removed when the tests end. */
+/** Returns a new folder with these files. It is removed when the tests end. */
 export function folder(files = {}) {
   const dir = fs.mkdtempSync(join(process.env.SUMGATE_TEST_ROOT, 't'))
   fs.chmodSync(dir, 0o755)
@@ -44,7 +44,7 @@ export function folder(files = {}) {
 export const read = (dir, name) => fs.readFileSync(join(dir, name), 'utf8')
 export const remove = (dir, name) => fs.rmSync(join(dir, name), { recursive: true })
 
-/** Everything below a folder, to show that it is as it was. */
+/** Returns everything below a folder by path, so that a test can show that nothing changed. */
 export function snapshot(dir, prefix = '') {
   const found = {}
   for (const entry of fs.readdirSync(join(dir, prefix), { withFileTypes: true })) {

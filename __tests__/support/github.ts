@@ -21,14 +21,14 @@ export class GitHub {
   releases = []
   requests = []
   mostDownloadsAtOnce = 0
-  /** GitHub takes two names that differ only in case for one. Gitea does not. */
+  /** GitHub treats two names that differ only in case as the same. Gitea does not. */
   foldsCase = true
   #faults = []
   #servers = []
   #nextId = 1
   #downloads = 0
 
-  /** Each side takes the options of `serve`. */
+  /** Returns a running server. The API and the file host each take the options of `serve`. */
   static async start({ api, storage } = {}) {
     const github = new GitHub()
     github.url = await github.#listen('api', api)

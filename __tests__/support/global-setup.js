@@ -21,7 +21,7 @@ const TOOLS = [
   'bash',
   'script'
 ]
-/** Not in Debian, so `.ci/run` can demand them only where it can install them. */
+/** These tools are not in Debian, so `.ci/run` can demand them only where it can install them. */
 const PEERS = ['act', 'actionlint', 'cosign', 'gh', 'go', 'goreleaser']
 
 const NPM_PROXY_SETTINGS = {
@@ -60,7 +60,7 @@ const isInstalled = (tool) => succeeds('sh', '-c', 'command -v "$0"', tool)
 export default async function setUp() {
   const { env } = process
   leaveProxiesToNpm(env)
-  // Node 20 would read them at the start of each of a thousand processes.
+  // Node 20 would read these certificates at the start of each of a thousand processes.
   if (env.NODE_EXTRA_CA_CERTS) env.npm_config_cafile ??= env.NODE_EXTRA_CA_CERTS
   delete env.NODE_EXTRA_CA_CERTS
   for (const name of Object.keys(env)) {
@@ -82,7 +82,7 @@ export default async function setUp() {
   chmodSync(env.SUMGATE_TEST_ROOT, 0o755)
   env.SUMGATE_TEST_WORKER_URL = await compileWorker(join(env.SUMGATE_TEST_ROOT, 'worker'))
 
-  // A peer that cannot be cut off from the network is as good as absent.
+  // A tool that cannot be cut off from the network counts as absent.
   const canIsolate = succeeds(...WITHOUT_NETWORK, 'true')
   if (!canIsolate && env.SUMGATE_TEST_ALL_PEERS) {
     throw new Error('The peers must run without a network, but unshare -rn or ip fails here.')
@@ -91,9 +91,9 @@ export default async function setUp() {
     ...TOOLS.filter((tool) => !isInstalled(tool)),
     ...PEERS.filter((tool) => !canIsolate || !isInstalled(tool))
   ]
-  const lacking = absent.filter((tool) =>
+  const required = absent.filter((tool) =>
     PEERS.includes(tool) ? env.SUMGATE_TEST_ALL_PEERS : env.SUMGATE_TEST_ALL_TOOLS
   )
-  if (lacking.length > 0) throw new Error(`Not installed: ${lacking.join(', ')}`)
+  if (required.length > 0) throw new Error(`Not installed: ${required.join(', ')}`)
   env.SUMGATE_TEST_ABSENT = absent.join()
 }

@@ -21,7 +21,7 @@ export const lasts = (seconds) => field(9, uint(4, seconds))
 let pair
 let made = 0
 
-/** All share one modulus. The creation time alone gives each its own fingerprint. */
+/** All test keys share one modulus. The creation time alone gives each its own fingerprint. */
 export class HandMadeKey {
   constructor(created = IN_2020 - ++made) {
     pair ??= generateKeyPairSync('rsa', { modulusLength: 2048 })
@@ -61,7 +61,7 @@ export class HandMadeKey {
     return join(packet(13, id), this.signature(type, join(this.hashed, head, id), options))
   }
 
-  /** The key with one user ID, and then `more`. */
+  /** Returns the key with one user ID, and then `more`. */
   export(options, ...more) {
     return join(packet(6, this.body), this.userId('Release', options), ...more)
   }
@@ -83,7 +83,7 @@ export class HandMadeKey {
     )
   }
 
-  /** The same numbers as PGP 2 wrote them. */
+  /** Returns the same key in the format of PGP 2. */
   asVersion3() {
     const body = join([3], uint(4, IN_2020), [0, 0, 1], this.numbers)
     return join(packet(6, body), packet(13, Buffer.from('Old')))

@@ -3,8 +3,8 @@ import { chmodSync } from 'node:fs'
 import { folder } from './files.js'
 
 /**
- * Whether gpg, knowing only `keyFile`, accepts the signature. It exits with 0 for a revoked key
- * too, so its status lines decide. A key that has expired by now is a note to gpg, not a refusal.
+ * Returns whether gpg, knowing only `keyFile`, accepts the signature. It exits with 0 for a revoked
+ * key too, so its status lines decide. gpg accepts a key that has expired since it signed.
  */
 export function gpgAccepts(cwd, keyFile, ...files) {
   const home = folder()

@@ -1,6 +1,6 @@
 /**
- * Skips waits: a timer of 100 ms or more that holds the process fires at once, and the clocks jump
- * to where they would have been. Silence is watched by an interval, which is left alone.
+ * Skips waits: a timer of 100 ms or more that keeps the process alive fires at once, and the clocks jump
+ * to where they would have been. The interval that detects a stall is left alone.
  */
 export function hasten(onSkip = () => {}) {
   const { setTimeout } = globalThis

@@ -23,7 +23,7 @@ export const HASTE = [
   `${pathToFileURL(join(PROJECT, '__tests__/support/http-haste.js'))}?now`
 ]
 
-/** How many milliseconds such a child would have waited. */
+/** Returns how many milliseconds such a child would have waited. */
 export const skippedBy = ({ stderr }) =>
   [...stderr.matchAll(/^Skipped ([\d.]+) ms$/gm)].reduce((sum, [, ms]) => sum + Number(ms), 0)
 
@@ -36,7 +36,7 @@ export function skipWaits() {
   return clock
 }
 
-/** Needs openssl. A child trusts it through `env`. */
+/** Returns a TLS certificate made by openssl. A child process trusts it through `env`. */
 export function certificate(names = ['IP:127.0.0.1', 'DNS:api.hub.test', 'DNS:files.hub.test']) {
   const dir = folder()
   const make = 'req -x509 -nodes -days 2 -newkey ec -pkeyopt ec_paramgen_curve:P-256 -subj /CN=test'
@@ -52,7 +52,10 @@ export function stopServers() {
   for (const server of running) server.stop()
 }
 
-/** `tls` is a `certificate()`. `host` is the name in `url`; a loopback address skips any proxy. */
+/**
+ * Returns a running server. `tls` is a `certificate()`, and `host` is the name in its `url`. Note
+ * that the product uses no proxy for a loopback address.
+ */
 export async function serve(answer, { tls, host = '127.0.0.1' } = {}) {
   const requests = []
   const sockets = new Set()

@@ -5,7 +5,7 @@ import { WITHOUT_NETWORK } from './without-network.js'
 
 export { WITHOUT_NETWORK }
 
-/** Nothing of the user's but PATH: no home, proxy or token. */
+/** A tool inherits only PATH from the user, and no home folder, proxy or token. */
 export const peerEnvironment = () => ({
   PATH: process.env.PATH,
   HOME: folder(),
@@ -21,7 +21,7 @@ export const peerEnvironment = () => ({
   GOTOOLCHAIN: 'local'
 })
 
-/** Gives `status`, `stdout` and `stderr`. */
+/** Returns the tool's `status`, `stdout` and `stderr`. */
 export function peer(cwd, argv, { env, input } = {}) {
   const [command, ...args] = [...WITHOUT_NETWORK, ...argv]
   const result = spawnSync(command, args, {

@@ -20,7 +20,7 @@ export function copyOfDist() {
 }
 
 let reachable
-/** Root may read anything, so it hands the run to another user, who cannot see into the checkout. */
+/** Returns the options that run a copy of dist/ as another user if we are root, who can read anything. */
 function unprivileged() {
   if (process.getuid() !== 0) return {}
   if (!reachable) {
@@ -31,6 +31,7 @@ function unprivileged() {
   return reachable
 }
 
+/** Returns how a script in dist/ ended. With `isEarlierRelease`, `dist` is not today's build. */
 export function start(script, args, options = {}) {
   if (!options.isEarlierRelease) requireFreshBundle()
   const { cwd, env, input, nodeArgs = [], shell, onStart } = options
@@ -48,7 +49,7 @@ export function start(script, args, options = {}) {
     child[name].setEncoding('utf8').on('data', (part) => (text[name] += part))
   }
   child.stdin.on('error', () => {})
-  // With null, the test types into it.
+  // With null, standard input stays open for the test to write to.
   if (input !== null) child.stdin.end(input)
   onStart?.(child)
   return new Promise((resolve, reject) => {
@@ -64,7 +65,7 @@ function parseOutputs(text) {
   return Object.fromEntries([...text.matchAll(blocks)].map(([, name, , value]) => [name, value]))
 }
 
-/** The commands that a runner would find in a log: `::name` at a line's start, else `##[name]` anywhere. */
+/** Returns the commands that a runner finds in a log: `::name` at a line's start, or `##[name]`. */
 function parseCommands(log) {
   return log.split(/\r\n?|\n/).flatMap((line) => {
     const [, name, properties = '', message] = /^\s*::([\w-]+)(?: (.*?))?::(.*)$/s.exec(line) ?? []

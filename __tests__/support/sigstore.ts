@@ -8,7 +8,7 @@ export const PROVENANCE = 'https://slsa.dev/provenance/v1'
 export const COMMIT = 'c0ffee'.padEnd(40, '0')
 export const IN_TOTO = 'application/vnd.in-toto+json'
 const LOG = 'https://log.sigstore.test'
-// Ahead of the clock, because the mock's authorities are valid only from when they are made.
+// This is in the future, because the mock's authorities are valid only from when they are made.
 const NOW = new Date(Math.ceil(Date.now() / 1000) * 1000 + 3_600_000)
 export const SIGNED_AT = NOW.toISOString().replace('.000', '')
 
@@ -166,7 +166,7 @@ export async function instance({ logs = true, organisation } = {}) {
     }
   }
 
-  /** As `cosign sign-blob`. `data` may be a function that gives `{ signature, digest }` for a key. */
+  /** Signs as `cosign sign-blob` does. `data` may be a function that gives `{ signature, digest }` for a key. */
   const signBlob = (data, options = {}) =>
     bundle(async (key, verifier) => {
       const { signature, digest } =
@@ -189,7 +189,7 @@ export async function instance({ logs = true, organisation } = {}) {
       }
     }, options)
 
-  /** As `actions/attest`, for files given as names with their content. */
+  /** Attests as `actions/attest` does, for files given as names with their content. */
   const attest = (files, options = {}) =>
     bundle((key, verifier) => {
       const { payloadType = IN_TOTO, predicateType, algorithm } = options
@@ -215,7 +215,7 @@ export async function instance({ logs = true, organisation } = {}) {
   return { root, signBlob, attest }
 }
 
-/** The same signature in cosign's own older format. */
+/** Returns the same signature in cosign's own older format. */
 export function asLegacy({ verificationMaterial, messageSignature, dsseEnvelope }) {
   const { certificate, tlogEntries } = verificationMaterial
   const [entry] = tlogEntries
@@ -235,7 +235,7 @@ export function asLegacy({ verificationMaterial, messageSignature, dsseEnvelope 
   }
 }
 
-/** The same attestation as PyPI serves it (PEP 740). */
+/** Returns the same attestation as PyPI serves it (PEP 740). */
 export function asPypi({ verificationMaterial: material, dsseEnvelope: envelope }) {
   return {
     version: 1,
@@ -247,7 +247,7 @@ export function asPypi({ verificationMaterial: material, dsseEnvelope: envelope 
   }
 }
 
-/** The same signature as cosign's `.sig` and `.pem`, and the record that Rekor keeps of it. */
+/** Returns the same signature as cosign's `.sig` and `.pem`, and the record that Rekor keeps of it. */
 export function asPair(bundle) {
   const { base64Signature, cert, rekorBundle } = asLegacy(bundle)
   const verification = { signedEntryTimestamp: rekorBundle.SignedEntryTimestamp }

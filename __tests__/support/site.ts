@@ -5,7 +5,7 @@ import { setTimeout as sleep } from 'node:timers/promises'
 import { put, read } from './files.js'
 import { serve } from './http.js'
 
-/** Serves `files` by their decoded path. A function answers for itself, and gets the count of its calls. */
+/** Serves `files` by their decoded path. A function is a handler, and gets the count of its calls. */
 export async function site(files, options) {
   const calls = {}
   const served = await serve((request, response) => {
@@ -20,7 +20,7 @@ export async function site(files, options) {
 
 export const status = (code, headers) => (response) => response.writeHead(code, headers).end()
 
-/** Promises all of `body`, sends half, and then does `next`. */
+/** Announces the length of `body`, sends half, and then does `next`. */
 export const half = (body, next) => (response) =>
   response
     .writeHead(200, { 'content-length': body.length })
@@ -62,7 +62,7 @@ export async function nginx(dir, directives = '') {
   })
   const child = spawn('nginx', ['-p', dir, '-e', 'stderr', '-c', 'nginx.conf'], { stdio: 'ignore' })
   const ended = once(child, 'exit')
-  // A request would count against a limit.
+  // Only a connection is tried, because a request would count against a rate limit.
   const isUp = () =>
     new Promise((resolve) => {
       const socket = connect(port, '127.0.0.1', () => resolve(socket.destroy()))

@@ -1,4 +1,7 @@
-/** Runs the built doors in the Windows build of Node. scripts/test-windows.js provides the machine. */
+/**
+ * Runs the built Action, command and library in Windows Node.
+ * scripts/test-windows.js provides the machine.
+ */
 import { spawn } from 'node:child_process'
 import { randomBytes } from 'node:crypto'
 import * as fs from 'node:fs'
@@ -15,10 +18,10 @@ const { inputs: INPUTS } = parse(read(PROJECT, 'action.yml'))
 export const onWindows = machine ? describe : describe.skip
 export const IS_WINE = process.platform !== 'win32'
 
-/** A new folder: `here` as the test names it, `there` as Windows does, `shown` as a report does. */
+/** Returns a new folder: `here` as the test names it, `there` as Windows does, `shown` as a report does. */
 export function place(files = {}, where = 'folder') {
   const parent = machine.places[where]
-  // A short name begins as the long one does, so that is where they must differ.
+  // An 8.3 name keeps only the start of the long name, so the random part comes first.
   const here = join(parent.here, `${randomBytes(5).toString('hex')} Work space`)
   fs.mkdirSync(here)
   put(here, files)
@@ -90,7 +93,7 @@ export async function action(cwd, inputs, more = {}) {
   return { ...result, outputs, summary, report, outcome: report && brief(report) }
 }
 
-/** The outcome of one request, once both doors have been seen to agree on it. */
+/** Returns the outcome of one request, after checking that the Action and the command agree on it. */
 export async function gate(cwd, inputs, env) {
   const { mode = 'verify', files, ...others } = inputs
   const flags = Object.entries(others).map(([name, value]) =>
@@ -116,7 +119,7 @@ export async function calls(cwd, list) {
   return JSON.parse(read(here, 'results'))
 }
 
-/** The path of a folder, with its 8.3 name in place of its own. */
+/** Returns the path of a folder, with its 8.3 name in place of its own. */
 export async function shortForm(cwd, path) {
   const { dir, base } = win32.parse(path)
   const [listing] = await calls(cwd, [['listShortNames', dir]])

@@ -1,4 +1,4 @@
-/** A new network with nothing but its own loopback, which this process cannot reach either. */
+/** A command prefix that runs a program in a network namespace with only its own loopback. */
 export const WITHOUT_NETWORK = [
   'unshare',
   '-rn',

@@ -26,7 +26,7 @@ const OPTIONS = {
 }
 
 /**
- * Every run parses an entry whole, and with ncc's own minifier it starts slower than with none.
+ * Returns the code minified by esbuild, because ncc's own minifier makes it start slower than none.
  * Lines stay short because Node prints the source line of an uncaught error.
  * @type {(code: string) => string}
  */
@@ -54,8 +54,9 @@ function installed(specifier, entry) {
 }
 
 /**
+ * Returns the code with every load at run time pointing into the bundle.
  * webpack does not follow `createRequire`. A package that is loaded through it becomes a file of
- * its own, and the call is pointed there. Any other load would fail on a user's machine alone.
+ * its own, and the call is pointed there. Any other load would fail only for users, so it throws.
  * @type {(files: Files, name: string, code: string, entry: string) => Promise<string>}
  */
 async function selfContained(files, name, code, entry) {

@@ -2,7 +2,7 @@
 import { basename, dirname, extname } from 'node:path'
 
 /**
- * The little that is read of webpack's compilation, which ncc ships without types.
+ * The parts of webpack's compilation that are read here. ncc ships it without types.
  * @typedef {{ resource?: string, rootModule?: Module, size(): number }} Module
  * @typedef {object} Chunk
  * @property {number} id
@@ -17,7 +17,7 @@ import { basename, dirname, extname } from 'node:path'
  * @typedef {{ originModule: Module | null }} Connection
  */
 
-const MOST_PARTS = 3
+const MAX_PARTS = 3
 
 /** @type {(module: Module) => string} */
 const pathOf = (module) => ((module.rootModule ?? module).resource ?? '').replaceAll('\\', '/')
@@ -31,12 +31,12 @@ const ownerOf = (module) => packageOf(pathOf(module)) ?? basename(dirname(pathOf
 /** @type {(parts: string[]) => string} */
 const joined = (parts) =>
   [...new Set(parts)]
-    .slice(0, MOST_PARTS)
+    .slice(0, MAX_PARTS)
     .map((part) => part.replace(/^@/, '').replace(/[^\w.-]+/g, '-'))
     .join('+')
 
 /**
- * The names that would do, the shortest first. Without a `webpackChunkName`, a chunk is named for
+ * Returns the possible names, the shortest first. Without a `webpackChunkName`, a chunk is named for
  * the packages or folders that the rest of the bundle imports from it, the largest first.
  * @type {(chunk: Chunk, compilation: Compilation) => string[]}
  */
@@ -68,6 +68,7 @@ function candidates(chunk, { chunkGraph, moduleGraph }) {
 }
 
 /**
+ * Returns each chunk's old and new name.
  * Each name ends in its entry's, so the chunks of two entries cannot collide.
  * @type {(compilation: Compilation, entry: string) => { id: number, from: string, to: string }[]}
  */
@@ -87,7 +88,7 @@ export function nameChunks(compilation, entry) {
 }
 
 /**
- * Makes webpack's loader ask for the new names.
+ * Returns the code with webpack's loader changed to ask for the new names.
  * @type {(code: string, chunks: { id: number, to: string }[], entry: string) => string}
  */
 export function withChunkNames(code, chunks, entry) {

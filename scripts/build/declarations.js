@@ -3,7 +3,7 @@ import { join, posix } from 'node:path'
 import ts from 'typescript'
 
 /**
- * Only the declarations that the library's own can reach, by their paths below `src/`.
+ * Returns the declarations that the library's entry can reach, by their paths below `src/`.
  * @type {(root: string) => Map<string, string>}
  */
 export function declarations(root) {
@@ -15,7 +15,7 @@ export function declarations(root) {
     declaration: true,
     emitDeclarationOnly: true,
     noEmit: false,
-    // `npm run typecheck` does that.
+    // `npm run typecheck` checks the types.
     noCheck: true,
     rootDir: join(root, 'src'),
     outDir: '/types'

@@ -6,7 +6,7 @@ import ts from 'typescript'
  * @typedef {object} Load
  * @property {string | undefined} specifier Undefined when it is computed.
  * @property {boolean} isBesideFile It goes through a `require` that resolves from its own file.
- * @property {number} start Of the argument.
+ * @property {number} start The offset of the argument.
  * @property {number} end
  */
 
@@ -14,7 +14,7 @@ import ts from 'typescript'
 const CHUNK_LOADER = /^"\.\/" \+ __nccwpck_require__\.u\(chunkId\)$/
 
 /**
- * The last name in `a`, `x.a`, `x["a"]` or `(0, x.a)`.
+ * Returns the last name in `a`, `x.a`, `x["a"]` or `(0, x.a)`.
  * @type {(node: ts.Node) => string}
  */
 function nameOf(node) {
@@ -26,7 +26,7 @@ function nameOf(node) {
 }
 
 /**
- * `name = value`, as a variable, a property or an assignment.
+ * Returns the two sides of `name = value`, as a variable, a property or an assignment.
  * @type {(node: ts.Node) => [string, ts.Expression] | undefined}
  */
 function bindingOf(node) {

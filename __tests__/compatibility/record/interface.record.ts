@@ -4,7 +4,7 @@ import ts from 'typescript'
 import { read } from '../../support/files.js'
 import { declared, dist, load, save } from './release.js'
 
-/** Those that stand for no input. The habits from sha256sum are among the recorded commands. */
+/** The flags that have no input. Those copied from sha256sum are tested by the recorded commands. */
 const OWN_FLAGS = ['-c x', '--json', '-q', '--quiet', '--stdout', '--strict']
 
 function flagsOf({ name, placeholder, variable }) {

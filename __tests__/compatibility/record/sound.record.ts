@@ -6,7 +6,7 @@ import { COMMANDS, ON_DISK, REMOTE, signedScenes, WRITING } from './scenes.js'
 
 const RELEASED = { dist, declared, isEarlierRelease: true }
 
-/** The first file that passed, under the name that the scene gives it. */
+/** Returns the first file that passed, under the name that the scene gives it. */
 function passedFile({ files = [], site = {}, assets = {} }, report) {
   const path = report.files.find(({ status }) => status === 'passed').path.replace('../', '')
   const names = [...Object.keys(assets), ...Object.keys(site), ...files.map(([name]) => name)]

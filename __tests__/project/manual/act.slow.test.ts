@@ -5,7 +5,7 @@ import { claimOn } from './scenarios.js'
 import { gateOf, SNIPPETS, workflowOf } from './snippets.js'
 import { runIn } from './world.js'
 
-/** On a surprise, the log tells why. */
+/** If the result is unexpected, the failure shows act's log. */
 function expectResults({ status, steps, ids, log }, wanted) {
   const found = { status, results: ids.map((id) => steps[id]?.result) }
   if (JSON.stringify(found) !== JSON.stringify(wanted)) {

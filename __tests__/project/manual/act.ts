@@ -16,7 +16,7 @@ export const TAG = 'v1.4.0'
 export const REPOSITORY = 'acme/tool'
 const BRIDGE = fileURLToPath(new URL('bridge.js', import.meta.url))
 
-/** Local actions, by their programs. `shared` is a folder of the test's. act has its own checkout. */
+/** The programs of the local actions that replace GitHub's. They keep their files in `shared`. */
 const RECORDS_ITS_SUBJECTS = `fs.writeFileSync(shared + '/subjects', input('subject-checksums'))`
 const STAND_INS = {
   'actions/upload-artifact': `fs.cpSync(input('path'), shared + '/' + input('name'), {
@@ -32,7 +32,7 @@ const shared = process.env.SHARED
 const input = (name) => process.env['INPUT_' + name.toUpperCase()] ?? ''
 `
 
-/** What a runner would fetch of this project. */
+/** Copies the part of this project that a runner would fetch. */
 export function copyOfAction(dir = folder()) {
   requireFreshBundle()
   cpSync(join(PROJECT, 'dist'), join(dir, 'dist'), { recursive: true })
@@ -73,7 +73,7 @@ export function commit(dir) {
   return dir
 }
 
-/** A socket file reaches from one network into another, where a port does not. */
+/** Exposes servers as socket files, which can be reached from another network namespace, unlike ports. */
 async function socketsFor(urls) {
   const dir = folder()
   const servers = urls.map((url) => {
@@ -85,7 +85,7 @@ async function socketsFor(urls) {
   return { dir, close: () => servers.forEach((server) => server.close()) }
 }
 
-/** By each step's id. A step that did not run is absent. */
+/** Returns the result of each step by its id. A step that did not run is absent. */
 function stepsIn(log) {
   const steps = {}
   for (const line of log.split('\n').filter((line) => line.startsWith('{'))) {
@@ -104,7 +104,7 @@ function stepsIn(log) {
 
 /**
  * `urls` are the stand-ins on loopback that the workflow may reach, and `programs` are shell scripts
- * that stand for commands. Gives the folder `shared` back, with what the stand-ins left in it.
+ * that stand for commands. Returns the folder `shared` too, with what was left in it.
  */
 export async function act(workflow, { files, urls, env, secrets, programs }) {
   const cwd = commit(folder({ ...files, '.github/workflows/manual.yml': stringify(workflow) }))

@@ -1,6 +1,6 @@
 /**
  * Runs a command inside a network that has only its own loopback. Each socket file in the folder
- * is a stand-in of the test's, and is named after the port at which the command finds it.
+ * leads to one of the test's servers, and is named after the port at which the command finds it.
  */
 import { spawn } from 'node:child_process'
 import { once } from 'node:events'

@@ -20,7 +20,7 @@ describeWith('goreleaser', 'go')('GoReleaser', () => {
       advised = { checksumsFile, files: lines.split(', ') }
     })
 
-    test('every by-product is called one, and the release passes beside them', () => {
+    test('every by-product is reported as one, and the release passes beside them', () => {
       const others = Object.keys(dist).filter(
         (path) => !released.includes(path) && !path.endsWith('_checksums.txt')
       )

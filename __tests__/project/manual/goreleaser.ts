@@ -18,7 +18,7 @@ export const releasedAs = (version) =>
     (end) => `dist/tool_${version}_${end}`
   )
 
-/** The files that the real GoReleaser leaves in dist/. */
+/** Returns the files that the real GoReleaser leaves in dist/. */
 export function goreleaserDist(flag = '--skip=publish') {
   const dir = folder({
     '.gitignore': 'dist\n',

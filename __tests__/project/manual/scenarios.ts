@@ -1,6 +1,7 @@
 /**
  * What the manual's snippets are run on. A scenario `claims` each snippet whose last sumgate step has
- * these inputs (`true` is any value), and of several the one that names most. Its `world` has:
+ * these inputs (`true` is any value), and if several do, the one that names most inputs wins.
+ * Its `world` has:
  *
  * - `files` of the checkout, a `site`, a release's `assets`, and the API's further `answers`;
  * - `inputs` to put in place of what no test can have, such as the public Sigstore root;
@@ -37,7 +38,7 @@ const NOTHING_BUILT = { files: DIST, spoil: { run: 'rm dist/*' }, code: 'no-matc
 /** A whole workflow has dist/ only from its own `make dist`. */
 const SOURCES = { ...under('src/', BUILT), Makefile: 'dist:\n\tcp -r src dist\n' }
 
-/** Of a release, `files` takes the archive for Linux or everything. */
+/** In a release, `files` selects either the Linux archive or every asset. */
 function fromRelease(inputs, assets) {
   const taken = inputs.files?.includes('linux') ? { [TAR]: BUILT[TAR] } : BUILT
   return {
@@ -73,7 +74,7 @@ function withKey(build) {
   }
 }
 
-/** A run of the manual's repository signs, with a Sigstore instance of the test's own. */
+/** Signs as a workflow run of the manual's repository would, with the test's own Sigstore instance. */
 async function keyless(inputs, build) {
   const sigstore = await instance()
   const ref = /@(refs\/[^*]*)$/.exec(inputs.signer)?.[1] ?? `refs/tags/${TAG}`
@@ -88,7 +89,7 @@ async function keyless(inputs, build) {
   return { ...world, inputs: { 'trusted-root': root } }
 }
 
-/** An instance of the test's own stands for GitHub's, and its root is the one in the checkout. */
+/** The test's own Sigstore instance replaces GitHub's, and its trusted root is in the checkout. */
 async function immutable(inputs) {
   const world = fromRelease(inputs)
   const github = await instance({ logs: false, organisation: 'GitHub, Inc.' })

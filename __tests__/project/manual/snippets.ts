@@ -13,7 +13,7 @@ export const filesIn = (path, suffix) =>
 
 export const PAGES = ['README.md', 'SECURITY.md', ...filesIn('docs', '.md')]
 
-/** Each fenced block as its page, its text and the line on which it starts. */
+/** Returns each fenced block as its page, its text and the line on which it starts. */
 export const blocks = (language) =>
   PAGES.flatMap((page) => {
     const text = read(PROJECT, page)
@@ -27,7 +27,7 @@ export const blocks = (language) =>
 
 export const stepsOf = ({ jobs }) => Object.values(jobs).flatMap(({ steps }) => steps)
 
-/** Bare steps become the one job of a workflow, after a checkout. */
+/** Returns a snippet as a whole workflow. Bare steps become its one job, after a checkout. */
 export function workflowOf(text) {
   const parsed = parse(text)
   if (!Array.isArray(parsed)) return parsed
@@ -40,5 +40,5 @@ export const SNIPPETS = [
   ...filesIn('examples/workflows', '.yml').map((place) => ({ place, text: read(PROJECT, place) }))
 ]
 
-/** The step whose verdict a snippet is about: its last of sumgate. */
+/** Returns the snippet's last sumgate step, whose verdict the snippet is about. */
 export const gateOf = (workflow) => stepsOf(workflow).findLast(({ uses }) => uses === SUMGATE)

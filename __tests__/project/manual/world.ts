@@ -9,7 +9,7 @@ import { gateOf, stepsOf, workflowOf } from './snippets.js'
 
 export const EXAMPLE_HOST = /https:\/\/(?:[\w-]+\.)*example\.com/g
 
-/** The stand-in for GitHub under the manual's name for a repository, with further `answers` by path. */
+/** Returns a fake GitHub that has the manual's repository, and gives further `answers` by path. */
 function asRepository(github, answers) {
   return serve((incoming, response) => {
     const [, answer] = answers.find(([pattern]) => pattern.test(incoming.url)) ?? []
