@@ -78,7 +78,10 @@ function expectOnlyKnown(breaks) {
 }
 
 if (ABSENT_RELEASES.length > 0) {
-  console.log(`Skipped the differential test: git history lacks ${ABSENT_RELEASES.join(', ')}.`)
+  // Jest drops the console output of a file whose tests are all skipped.
+  process.stderr.write(
+    `Skipped the differential test: git history lacks ${ABSENT_RELEASES.join(', ')}.\n`
+  )
 }
 const describeWithHistory = ABSENT_RELEASES.length > 0 ? describe.skip : describe
 
