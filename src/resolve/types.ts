@@ -1,87 +1,110 @@
-/** What the ledger is drawn from, and what it holds. Paths are those of files/paths.ts. */
+/**
+ * What the resolver works on. A path is relative to the working directory and uses `/`, as in
+ * files/paths.ts.
+ */
 import type { Finding, Reading } from '../core/report.js'
 import type { Entry } from '../formats/entry.js'
 
-/** A finding says why what is there cannot be read. */
+/** What is at a path. A finding says why it cannot be read, as for a broken link. */
 export type Kind = 'file' | 'folder' | Finding
 
 export interface FoundFile {
   path: string
   kind: Kind
-  /** It has the name only in another letter case, and `case-match` forbids that. */
+  /** It was found only in another letter case, which `case-match` forbids. */
   caseDiffers?: boolean
 }
 
-/** A path that `files` selects. */
+/** A path that the input `files` selects. */
 export interface SelectedPath {
   path: string
-  /** Undefined when a line names something that is not there. */
+  /** Undefined when a line of `files` names something that does not exist. */
   kind: Kind | undefined
-  /** A line names it outright. */
+  /** A line names it in full, rather than through a glob or a folder. */
   named: boolean
-  /** Counts the walked paths from 0. */
+  /** Its position among the selected paths, from 0. */
   index: number
+  /** Set if it was handed to the prehasher while the folders were walked. */
+  prehashId?: number
 }
 
 export interface SelectedPaths {
   files: ReadonlyMap<string, SelectedPath>
-  /** Where selected files are, or would be. */
+  /** Returns the folders that hold selected files, and those that the lines of `files` start in. */
   folders(): readonly string[]
   /**
-   * By the last line of `files` that matches any of these spellings of one path: the spelling that
-   * it covers, false for an exclusion, or undefined. The answer never depends on what exists.
+   * Returns what the last matching line of `files` says about a path, given all its spellings: the
+   * spelling that it selects, false if it excludes the path, or undefined if no line matches. The
+   * answer never depends on whether the file exists.
    */
   decide(spellings: readonly string[]): string | false | undefined
 }
 
-/** Where the run's files are. It may say where a file is, never whether there must be one. */
+/**
+ * The files of a run, whatever their source. The resolver may ask it where an entry's file is. It
+ * must not let the answer decide whether the entry needs a file, or deleting one would go unseen.
+ */
 export interface FileIndex {
-  /** Undefined without `files`, and then every entry is covered. */
+  /** Undefined without `files`. Every entry then needs a file. */
   selection: SelectedPaths | undefined
+  /** Returns the path that a listed name spells when it is read from `folder`. */
   pathOf(folder: string, name: string): string
   find(path: string): FoundFile | undefined
-  /** What else a file of this name is called once it has been uploaded. */
+  /** Returns what an upload to GitHub may turn a name into, as `my.app.zip` for `my app.zip`. */
   renamings(name: string): string[]
-  /** A release has no folders. */
+  /** The source has no folders, as with a release's assets. */
   isFlat: boolean
-  /** The folders that the URL of a single download names, nearest first. */
+  /** For a single download, `..`, `../..` and so on, as far as its URL has folders. */
   parentFolders: readonly string[]
 }
 
+/** A checksum file, or the input `checksums`. */
 export interface List {
-  /** Where it lies among the run's files. Inline text and standard input lie nowhere. */
+  /** Its own path among the run's files. Inline text and standard input have none. */
   path?: string
+  /** The folder from which its names are read first. */
   folder: string
-  /** Those with a name. */
   entries: readonly Entry[]
-  /** A glob found it, so it may be one of many that speak each for their own folder. */
+  /** A glob found it, so it may be one of many lists that each cover their own folder. */
   isFromGlob: boolean
 }
 
-export interface Claim<Of> {
-  list: Of
+export interface ListEntry<L> {
+  list: L
   entry: Entry
 }
 
-/** One file that gets a verdict. Nearly every row has one claim, which is held in the row itself. */
-export interface Row<Of> extends Partial<Claim<Of>> {
+/**
+ * A file that at least one entry is for, whether or not it exists. Nearly every file has just one
+ * entry, so the first is held in place, which saves an array for each of a million files.
+ */
+export interface ListedFile<L> extends ListEntry<L> {
   path: string
-  /** Undefined when it is not there. */
+  /** Undefined when it does not exist. */
   kind: Kind | undefined
-  walked: SelectedPath | undefined
-  more?: Claim<Of>[]
-  /** An entry whose file cannot be told from others of its base name. No policy excuses that. */
-  ambiguous?: Claim<Of>
-  /** Its name in a list, where GitHub's rewriting made it another. */
+  selected: SelectedPath | undefined
+  moreEntries?: ListEntry<L>[]
+  /** An entry that could mean this file or another of the same base name. That always fails. */
+  ambiguous?: ListEntry<L>
+  /** Its name in the list, where GitHub has renamed it. */
   listedAs?: string
 }
 
 /** What became of one list's entries. */
-export interface Account<Of> {
-  list: Of
+export interface ListResult<L> {
+  list: L
+  /** The strategy by which its names were turned into paths. */
   reading: Reading
-  /** For each entry. Undefined where it lies outside `files`, or names the list itself. */
-  rows: (Row<Of> | undefined)[]
-  /** The path that this reading gives an entry with a name. */
+  /** The file of each entry. Undefined if `files` does not select it, or it is the list itself. */
+  files: readonly (Readonly<ListedFile<L>> | undefined)[]
+  /** Returns the path that the strategy gives a named entry. */
   pathOf: (entry: Entry) => string
+}
+
+/** The resolver's result. */
+export interface ListedFiles<L> {
+  readonly files: readonly Readonly<ListedFile<L>>[]
+  readonly lists: readonly ListResult<L>[]
+  /** Pass `selected` if it is at hand, to save a look-up. */
+  fileAt(path: string, selected?: SelectedPath): Readonly<ListedFile<L>> | undefined
 }

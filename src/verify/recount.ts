@@ -1,53 +1,65 @@
 /**
- * Counts a green run again, from the raw walk, the raw entries and the rows of the report. It shares
- * no logic with the ledger, so that a fault there cannot pass for a release that was checked.
+ * Counts a green run again, from the selected paths, the lists' entries and the report's rows. It
+ * shares no logic with the four stages, so that a bug in them cannot pass an unchecked release.
  */
 import { posix } from 'node:path'
 import type { FileRow } from '../core/report.js'
 import type { Entry } from '../formats/entry.js'
+import type { Run } from '../run/run.js'
+import { companionOwner } from '../select/leave-out.js'
+import type { Evidence } from './evidence.js'
+import { isInShard } from './plan/shard.js'
 
 export interface RawList {
   path?: string
   folder: string
   entries: readonly Entry[]
-  /** What the ledger says: the path of each entry's row, and whether names are read from `folder`. */
-  pathAt(index: number): string | undefined
+  /** Returns the path that the resolver gave the entry at this position. */
+  pathAt(position: number): string | undefined
+  /** The resolver read the names from `folder`, as they are written. */
   isReadFromFolder: boolean
 }
 
-export interface Raw {
+export interface RawRun {
   /** Undefined without `files`. */
-  walked: Iterable<string> | undefined
+  selected: Iterable<string> | undefined
+  /** Whether `files` would select this path. */
   covers(path: string): boolean
   hasExclusions: boolean
   exists(path: string): boolean
+  isCompanionSuffix(suffix: string): boolean
   inputs: ReadonlySet<string>
   lists: readonly RawList[]
   /** The files that the sidecars in the walked folders are named after. */
   sidecarOwners: ReadonlySet<string>
-  /** Undefined where there is none, and null where the path is another shard's. */
+  /** Returns undefined if the report has no such row, and null if another shard has it. */
   rowAt(path: string): FileRow | undefined | null
 }
 
-function isCompanion(path: string, raw: Raw): boolean {
+/** `app.asc` beside `app` is a companion, and `app.exe` is not. */
+function isCompanion(path: string, run: RawRun): boolean {
   for (let end = path.length - 1; end > 0 && path[end] !== '/'; end--) {
+    if (!run.isCompanionSuffix(path.slice(end))) continue
     const owner = path.slice(0, end)
-    if (raw.exists(owner) || raw.sidecarOwners.has(owner)) return true
+    if (run.exists(owner) || run.sidecarOwners.has(owner)) return true
   }
   return false
 }
 
-function isOwed({ name, spellings }: Entry, list: RawList, isUsed: boolean, raw: Raw): boolean {
+/** Whether an entry plainly needs a file. In any doubt, this says no. */
+function needsFile(entry: Entry, list: RawList, isListUsed: boolean, run: RawRun): boolean {
+  const { name, spellings } = entry
   const path = posix.join(list.folder, name ?? '')
   if (name === null || posix.basename(path) === posix.basename(list.path ?? '/')) return false
-  if (!raw.walked) return true
-  if (name.startsWith('/') || name.includes('..') || !raw.covers(path)) return false
-  // An exclusion may have met the name in another spelling or reading.
-  const isPlain = !spellings && /^[\w.-]+$/.test(name)
-  return raw.hasExclusions ? list.isReadFromFolder && isPlain : list.isReadFromFolder || !isUsed
+  if (!run.selected) return true
+  if (name.startsWith('/') || name.includes('..') || !run.covers(path)) return false
+  if (!run.hasExclusions) return list.isReadFromFolder || !isListUsed
+  // An exclusion may have matched the name in another spelling, or in another folder.
+  return list.isReadFromFolder && !spellings && /^[\w.-]+$/.test(name)
 }
 
-function isBelied(entry: Entry, row: FileRow): boolean {
+/** Whether the row has digests of the entry's length, and none of them is the entry's. */
+function contradicts(row: FileRow, entry: Entry): boolean {
   if (entry.unsupported !== undefined) return false
   let isComputed = false
   for (const name in row.digests) {
@@ -61,27 +73,60 @@ function isBelied(entry: Entry, row: FileRow): boolean {
   return isComputed
 }
 
-/** The first difference, if there is one. */
-export function recount(raw: Raw): string | undefined {
-  for (const path of raw.walked ?? []) {
-    if (raw.rowAt(path) !== undefined || raw.inputs.has(path) || isCompanion(path, raw)) continue
+/** Returns the first difference, if there is one. */
+export function recount(run: RawRun): string | undefined {
+  for (const path of run.selected ?? []) {
+    if (run.rowAt(path) !== undefined || run.inputs.has(path) || isCompanion(path, run)) continue
     return `${path} was selected, but has no row`
   }
-  for (const owner of raw.sidecarOwners) {
-    const isThere = raw.rowAt(owner) !== undefined || raw.exists(owner)
-    if (!isThere && raw.covers(owner)) return `${owner} has a sidecar, but no row`
+  for (const owner of run.sidecarOwners) {
+    const isThere = run.rowAt(owner) !== undefined || run.exists(owner)
+    if (!isThere && run.covers(owner)) return `${owner} has a sidecar, but no row`
   }
-  for (const list of raw.lists) {
-    const isUsed = list.entries.some((_, index) => list.pathAt(index) !== undefined)
-    for (const [index, entry] of list.entries.entries()) {
-      const path = list.pathAt(index)
-      const row = path === undefined ? undefined : raw.rowAt(path)
-      const isLost = path === undefined ? isOwed(entry, list, isUsed, raw) : row === undefined
+  for (const list of run.lists) {
+    const isUsed = list.entries.some((_, position) => list.pathAt(position) !== undefined)
+    for (const [position, entry] of list.entries.entries()) {
+      const path = list.pathAt(position)
+      const row = path === undefined ? undefined : run.rowAt(path)
+      const isLost = path === undefined ? needsFile(entry, list, isUsed, run) : row === undefined
       if (isLost) return `${entry.name ?? path} is listed, but has no row`
-      if (row?.status === 'passed' && isBelied(entry, row)) {
+      if (row?.status === 'passed' && contradicts(row, entry)) {
         return `${row.path} passed without the digest of line ${entry.line}`
       }
     }
   }
   return undefined
+}
+
+/** Fails the run as `internal` if its report does not add up. */
+export function recountRun({ report, tree, settings, findings }: Run, evidence: Evidence): void {
+  const { selection, inputs, sidecarPaths, listed } = evidence
+  const { ext } = settings
+  const rows = new Map<string, FileRow>()
+  for (const row of report.files) rows.set(row.path, row)
+  const difference = recount({
+    selected: selection?.files.keys(),
+    covers: (path) => selection?.decidingLine(path)?.excludes === false,
+    hasExclusions: selection?.patterns.some(({ excludes }) => excludes) ?? false,
+    exists: (path) => (tree.opened(path)?.kind ?? 'folder') !== 'folder',
+    isCompanionSuffix: (suffix) =>
+      suffix.toLowerCase() === ext?.toLowerCase() ||
+      companionOwner(`x${suffix}`, ext, selection?.search.signatureSuffixes) === 'x',
+    inputs,
+    sidecarOwners: new Set(sidecarPaths.map(({ owner }) => owner)),
+    lists: listed.lists.map(({ list: { path, folder, checksumFile }, files, reading }) => ({
+      path,
+      folder,
+      entries: checksumFile.entries,
+      pathAt: (position) => files[position]?.path,
+      isReadFromFolder: reading === (path === undefined ? 'working-directory' : 'checksum-folder')
+    })),
+    rowAt(path) {
+      const shown = selection?.shown(path) ?? path
+      return rows.get(shown) ?? (isInShard(shown, settings) ? undefined : null)
+    }
+  })
+  if (!difference) return
+  const message = `The recount of files and entries differs from the run: ${difference}.`
+  findings.error({ code: 'internal', message })
 }

@@ -1,38 +1,37 @@
-/** Under `names: as-written`, says which reading would have found the files. */
+/** Under `names: as-written`, says how `names: auto` would have found the files. */
 import { shorten } from '../../core/message-parts.js'
 import type { Reading } from '../../core/report.js'
-import type { Listed } from '../load/books.js'
-import { checkWith } from '../load/target.js'
-import { Ledger } from '../../resolve/ledger.js'
-import type { Gaps } from './gaps.js'
+import { Resolver } from '../../resolve/resolver.js'
+import type { LoadedList } from '../evidence.js'
+import type { Context } from './context.js'
 
-const HOW: Partial<Record<Reading, string>> = {
+const DESCRIPTIONS: Partial<Record<Reading, string>> = {
   'working-directory': 'from the working directory',
   'without-shared-folders': 'without their shared folders',
   'base-name': 'by base name'
 }
 
-export function explainLiteralNames({ books: { ledger }, targets, settings }: Gaps): void {
+export function explainLiteralNames({ evidence, gaps, settings }: Context): void {
   if (settings.names !== 'as-written') return
-  const named = ledger.accounts.filter(({ reading }) => reading !== 'no-names')
-  const lenient = new Ledger<Listed>(ledger.place)
-  lenient.enter(
-    named.map(({ list }) => list),
+  const literalResults = evidence.listed.lists.filter(({ reading }) => reading !== 'no-names')
+  const lenient = new Resolver<LoadedList>(evidence.index)
+  lenient.addNamedLists(
+    literalResults.map(({ list }) => list),
     false
   )
-  const byPath = new Map(targets.map((target) => [target.path, target]))
-  lenient.accounts.forEach(({ list, rows, reading }, which) => {
-    const literal = named[which]
-    const how = reading === literal?.reading ? 'in another spelling' : HOW[reading]
-    rows.forEach((row, index) => {
-      const owed = literal?.rows[index]
-      if (!row?.kind || row.path === owed?.path) return
-      const name = shorten(list.entries[index]?.name ?? '', 300)
-      const hint = `sha256sum -c, run in the list’s folder, would not find ${name}. With the names read ${how} (${reading}), it is ${row.path}. Write the list in the folder of its files, or set names: auto.`
-      const missing = checkWith('missing', owed && byPath.get(owed.path))
-      for (const check of [missing, checkWith('unlisted', byPath.get(row.path))]) {
-        if (check) check.hint ??= hint
-      }
+  const gapAt = new Map(gaps.map((gap) => [gap.path, gap]))
+  lenient.lists.forEach(({ list, files, reading }, which) => {
+    const literal = literalResults[which]
+    const how = reading === literal?.reading ? 'in another spelling' : DESCRIPTIONS[reading]
+    files.forEach((found, at) => {
+      const literalPath = literal?.files[at]?.path
+      if (!found?.kind || found.path === literalPath) return
+      const name = shorten(list.entries[at]?.name ?? '', 300)
+      const hint = `sha256sum -c, run in the list’s folder, would not find ${name}. With the names read ${how} (${reading}), it is ${found.path}. Write the list in the folder of its files, or set names: auto.`
+      const missing = literalPath === undefined ? undefined : gapAt.get(literalPath)
+      const unlisted = gapAt.get(found.path)
+      if (missing?.kind === 'missing') missing.check.hint ??= hint
+      if (unlisted?.kind === 'unlisted') unlisted.check.hint ??= hint
     })
   })
 }

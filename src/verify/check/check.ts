@@ -1,0 +1,133 @@
+/** Stage 3. Reads the files that the plan asks for, and gives each its row in the report. */
+import type { FileRow } from '../../core/report.js'
+import { isContent, type Content } from '../../hashing/types.js'
+import { checkInBatches } from '../../run/batches.js'
+import { warnIfHollow } from '../../run/content.js'
+import type { Run } from '../../run/run.js'
+import type { Evidence, RunFile } from '../evidence.js'
+import type { DecidedItem, Expectations, Item } from '../plan/item.js'
+import type { Plan } from '../plan/plan.js'
+import { gapIn, type FailedFile, type Failures, type Gap } from './failures.js'
+import { reportLeftOut } from './left-out.js'
+import { FileReader, type ReadJob } from './read.js'
+import { rowForDecided, rowForRead, withFallbacks, type Observed } from './row.js'
+import { UncheckedDigests } from './unchecked-digests.js'
+
+class Checker {
+  readonly mismatches: FailedFile[] = []
+  readonly gaps: Gap[] = []
+  readonly unchecked = new UncheckedDigests()
+  /** The content of each passed file that has a companion to be compared with it. */
+  readonly contents = new Map<string, Content>()
+  /** The signatures that were verified as part of a row, and need no check as companions. */
+  readonly usedSignatures = new Set<string>()
+  private readonly reader: FileReader
+
+  constructor(
+    private readonly run: Run,
+    private readonly plan: Plan,
+    private readonly evidence: Evidence,
+    private readonly filesWithClaims: ReadonlySet<string>
+  ) {
+    this.reader = new FileReader(run, evidence)
+  }
+
+  /** Returns a row for each file, in the same order. */
+  async rowsFor(files: readonly RunFile[]): Promise<FileRow[]> {
+    const rows = new Array<FileRow>(files.length)
+    await this.reader.readAll(this.jobsFor(files, rows), (job, observed) => {
+      rows[job.position] = this.readRow(job, observed)
+    })
+    return rows
+  }
+
+  /** Yields the files that must be read, and puts the rows of all others into `rows`. */
+  private *jobsFor(files: readonly RunFile[], rows: FileRow[]): Generator<ReadJob> {
+    for (let position = 0; position < files.length; position++) {
+      const item = this.plan.itemFor(files[position] as RunFile)
+      if (item.kind === 'read') yield this.reader.jobFor(item, position)
+      else rows[position] = this.decidedRow(item)
+    }
+  }
+
+  private decidedRow(item: DecidedItem): FileRow {
+    return this.noted(item, item.expected, rowForDecided(item))
+  }
+
+  private readRow(job: ReadJob, observed: Observed): FileRow {
+    const { findings } = this.run
+    const { item, path } = job
+    const { result, signature } = observed
+    if (!isContent(result)) {
+      if (item.ifAbsent && result.code === 'missing') return this.decidedRow(item.ifAbsent)
+      return this.noted(item, item.expected, rowForRead(item, item.expected, observed))
+    }
+
+    const expected = withFallbacks(item.expected, result)
+    const hasExtraDigests = expected !== item.expected || item.companionAlgorithms !== undefined
+    const shown = hasExtraDigests
+      ? { ...observed, result: this.reader.forReport(job, expected, result) }
+      : observed
+    const row = rowForRead(item, expected, shown)
+
+    if (signature && 'signer' in signature) {
+      const file = expected.signature?.file
+      for (const warning of signature.warnings ?? []) findings.warn({ ...warning, file })
+    }
+    warnIfHollow(findings, path, result)
+    if (row.status === 'failed') {
+      this.mismatches.push({ path, checks: row.checks, expected: expected.digests, content: result })
+    } else if (row.status === 'passed' && this.filesWithClaims.size > 0) {
+      if (this.filesWithClaims.has(path)) this.contents.set(path, result)
+    }
+    return this.noted(item, expected, row)
+  }
+
+  /** Raises the item's warning, and keeps what later steps need to know about its row. */
+  private noted(item: Item, expected: Expectations, row: FileRow): FileRow {
+    if (item.warning) this.run.findings.warn(item.warning)
+    this.unchecked.add(expected)
+    if (expected.signature) this.usedSignatures.add(expected.signature.file)
+    const gap = item.checks.length > 0 && gapIn(row, expected.digests)
+    if (gap) this.gaps.push(gap)
+    return row
+  }
+}
+
+export async function check(run: Run, plan: Plan, evidence: Evidence): Promise<Failures> {
+  const { report, settings, findings } = run
+  const { selection, companions, attestations } = evidence
+  if (settings.shard) report.shard = { ...settings.shard, filesInAllShards: plan.roles.files.length }
+  if (selection) reportLeftOut(plan.roles, selection)
+  run.saving?.expect(plan.files.flatMap(({ path, kind }) => (kind === 'file' ? path : [])))
+
+  const filesWithClaims = new Set<string>()
+  for (const { of, claims } of companions.values()) if (claims) filesWithClaims.add(of)
+  const checker = new Checker(run, plan, evidence, filesWithClaims)
+  const attester =
+    attestations &&
+    new (await import(/* webpackChunkName: "attestations" */ './attestation.js')).Attester(
+      attestations,
+      run
+    )
+
+  const shown = ({ path }: RunFile): string => selection?.shown(path) ?? path
+  await run.tree.source.finishPrehashing?.(evidence.listed.files.length)
+  await checkInBatches(run, [...plan.files], { shown }, async (files) => {
+    const rows = await checker.rowsFor(files)
+    return attester ? attester.completeAll(rows) : rows
+  })
+
+  // These checks concern the run as a whole, and can only warn.
+  checker.unchecked.warn(findings)
+  if (filesWithClaims.size > 0) {
+    const loaded = await import(/* webpackChunkName: "companions" */ './companions.js')
+    await loaded.checkCompanions(run, plan, evidence, checker)
+  }
+  const { mismatches, gaps } = checker
+  if (!gaps.some(({ kind, check }) => kind === 'missing' && check.status === 'skipped')) {
+    return { mismatches, gaps }
+  }
+  const { checkNearMisses } = await import(/* webpackChunkName: "explain" */ './near-misses.js')
+  return { mismatches, gaps, nearMisses: await checkNearMisses(gaps, evidence, run) }
+}

@@ -1,0 +1,49 @@
+/** What the stage `check` passes on to `explain`. */
+import type { Check, FileRow } from '../../core/report.js'
+import type { Expected } from '../../formats/entry.js'
+import type { Content } from '../../hashing/types.js'
+
+/** A check of the report, of which only the hint may still be set. */
+export type Hintable = Readonly<Omit<Check, 'hint'>> & Pick<Check, 'hint'>
+
+/** A file that was read, and failed. */
+export interface FailedFile {
+  readonly path: string
+  readonly checks: readonly Hintable[]
+  readonly expected: readonly Expected[]
+  readonly content: Content
+}
+
+/** An entry without a file, or a file without an entry. Its check has failed or was skipped. */
+export interface Gap {
+  readonly kind: 'missing' | 'unlisted'
+  readonly path: string
+  readonly check: Hintable
+  readonly expected: readonly Expected[]
+}
+
+/** A missing entry, and a file without an entry that is probably the same one. */
+export interface NearMiss {
+  /** `gap` is absent on a side that `files` does not select. */
+  readonly entry: { path: string; expected: readonly Expected[]; gap?: Gap }
+  readonly file: { path: string; gap?: Gap }
+  /** Completes "which has …", as in "the same digest". */
+  readonly likeness: string
+}
+
+export interface Failures {
+  readonly mismatches: readonly FailedFile[]
+  readonly gaps: readonly Gap[]
+  /** Present if `check` had to look for them already. */
+  readonly nearMisses?: readonly NearMiss[]
+}
+
+export function gapIn({ path, checks }: FileRow, expected: readonly Expected[]): Gap | undefined {
+  for (const check of checks) {
+    const { name } = check
+    if (name === 'exists' || name === 'listed') {
+      return { kind: name === 'exists' ? 'missing' : 'unlisted', path, check, expected }
+    }
+  }
+  return undefined
+}

@@ -1,0 +1,24 @@
+/** Reports the selected files that get no row, because they are inputs or companions. */
+import { companionOwner, warnOfEmptied } from '../../select/leave-out.js'
+import type { Selection } from '../../select/selection.js'
+import type { Roles } from '../plan/roles.js'
+
+export function reportLeftOut({ files, inputs, companions }: Roles, selection: Selection): void {
+  const { findings, ext } = selection.search
+  for (const { path } of inputs) findings.leftOutOwn(path)
+  companions.forEach(() => findings.leftOutCompanion())
+
+  const leftOut = [...inputs, ...companions]
+  const leftOutPaths = new Set(leftOut.map(({ path }) => path))
+  let missing: Set<string> | undefined
+  // The sidecar of a missing file leads to a row too: that of the missing file.
+  const isOfMissingFile = (path: string): boolean => {
+    missing ??= new Set(files.filter(({ kind }) => !kind).map((file) => file.path))
+    return missing.has(companionOwner(path, ext) ?? path)
+  }
+  warnOfEmptied(
+    selection,
+    leftOut,
+    (path) => selection.files.has(path) && (!leftOutPaths.has(path) || isOfMissingFile(path))
+  )
+}

@@ -1,0 +1,13 @@
+import type { Hints } from '../../hints/hints.js'
+import type { Settings } from '../../options/inputs.js'
+import type { Tree } from '../../sources/tree.js'
+import type { Failures } from '../check/failures.js'
+import type { Evidence } from '../evidence.js'
+
+/** All that an explanation may use. It has no way to the report, except for a check's hint. */
+export interface Context extends Failures {
+  evidence: Evidence
+  tree: Tree
+  settings: Settings
+  hints: Hints
+}

@@ -1,0 +1,93 @@
+/** Finds out what each file is: listed, an input of the run, a companion, or none of these. */
+import type { ChecksumFile } from '../../lists/checksum-files.js'
+import { namedSignature } from '../../lists/list-signatures.js'
+import type { Scope } from '../../lists/scope.js'
+import type { Settings } from '../../options/inputs.js'
+import { findOrphans, type SidecarPath } from '../../resolve/orphans.js'
+import type { SelectedPath } from '../../resolve/types.js'
+import { ownerBeside, ownPathsOf } from '../../select/leave-out.js'
+import type { Selection } from '../../select/selection.js'
+import type { SignatureFile } from '../../signatures/document.js'
+import type { Evidence, Inventory } from '../evidence.js'
+import { loadCompanions } from './companions.js'
+import { fileIndexOf } from './file-index.js'
+import { resolveLists } from './lists.js'
+import { reviewLists } from './review-lists.js'
+import { findFilesWithSidecar, findSidecars, sidecarSuffixes } from './sidecar-paths.js'
+
+export interface LoadedInventory
+  extends
+    Inventory,
+    Pick<Evidence, 'index' | 'refusedNames' | 'sidecarPaths' | 'filesWithSidecar'> {
+  /** What the input `signature` names, if that is the signature of the run's one file. */
+  fileSignature: SignatureFile | undefined
+}
+
+/** Returns the paths of the lists and signatures that the run reads, and of its report. */
+function findInputs(
+  selection: Selection | undefined,
+  lists: readonly ChecksumFile[],
+  fileSignature: SignatureFile | undefined,
+  { tree }: Scope
+): Set<string> {
+  if (!selection) return new Set()
+  const paths = lists.flatMap(({ path, info }) => [path ?? [], info.signature?.file ?? []].flat())
+  if (fileSignature) {
+    const { path } = fileSignature
+    paths.push(fileSignature.tree === tree ? path : tree.pathForLocalFile(path))
+  }
+  return ownPathsOf(selection, paths)
+}
+
+/** Returns undefined if the lists cannot be used. The run's findings then say why. */
+export async function loadInventory(
+  selection: Selection | undefined,
+  lists: readonly ChecksumFile[],
+  settings: Settings,
+  scope: Scope
+): Promise<LoadedInventory | undefined> {
+  const { signature, checksumsFile, ext } = settings
+  const index = fileIndexOf(scope.tree, selection)
+  const fileSignature =
+    signature && !checksumsFile ? await namedSignature(signature, scope) : undefined
+  const inputs = findInputs(selection, lists, fileSignature, scope)
+
+  const needsNoEntry = ({ path, kind, named }: SelectedPath): boolean =>
+    kind === 'file' && !named && !!selection && (inputs.has(path) || !!ownerBeside(selection, path))
+  const listed = resolveLists(lists, { index, selection, needsNoEntry }, settings, scope)
+  if (!listed) return undefined
+  const refusedNames = reviewLists(listed.lists, settings.absolutePaths, scope.findings)
+
+  const suffixes = sidecarSuffixes(settings)
+  const readsSidecars = selection !== undefined && lists.length === 0
+  const sidecarPaths = readsSidecars ? findSidecars(selection, suffixes) : []
+  const filesWithSidecar = new Set(readsSidecars ? findFilesWithSidecar(selection, suffixes) : [])
+
+  const { companions, lookalikes } = await loadCompanions(
+    { selection, listed, inputs: scope.listsEveryFile ? new Set() : inputs, sidecarPaths },
+    settings,
+    scope
+  )
+
+  // Beside a list too, a file's signature says that the file must exist.
+  const hasNoOtherRole = ({ path }: SidecarPath): boolean =>
+    !inputs.has(path) && !listed.fileAt(path) && (!selection?.files.has(path) || companions.has(path))
+  const signaturePaths =
+    selection && !readsSidecars && scope.filesAreSigned && ext
+      ? findSidecars(selection, [ext]).filter(hasNoOtherRole)
+      : []
+
+  return {
+    selection,
+    index,
+    listed,
+    inputs: scope.listsEveryFile ? new Set() : inputs,
+    companions,
+    lookalikes,
+    orphans: findOrphans([...sidecarPaths, ...signaturePaths], index),
+    refusedNames,
+    sidecarPaths,
+    filesWithSidecar,
+    fileSignature
+  }
+}

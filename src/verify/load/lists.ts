@@ -1,0 +1,142 @@
+/** Hands the checksum files of a run to the resolver, which finds the file of each entry. */
+import { UsageError } from '../../core/errors.js'
+import { checkFileCount, FILE_COUNT_LIMIT } from '../../core/limits.js'
+import { baseOf } from '../../files/paths.js'
+import type { Entry } from '../../formats/entry.js'
+import type { ChecksumFile } from '../../lists/checksum-files.js'
+import { isPositional, pairWithFiles } from '../../lists/positional.js'
+import type { Scope } from '../../lists/scope.js'
+import type { Settings } from '../../options/inputs.js'
+import { disambiguate } from '../../resolve/ambiguous-lines.js'
+import { nameLookupFor } from '../../resolve/name-lookup.js'
+import { fileForNamelessList, fileNamedByList } from '../../resolve/nameless.js'
+import { Resolver } from '../../resolve/resolver.js'
+import type { FileIndex, ListedFiles, SelectedPath } from '../../resolve/types.js'
+import type { Pattern } from '../../select/pattern.js'
+import type { Selection } from '../../select/selection.js'
+import type { Tree } from '../../sources/tree.js'
+import type { LoadedList } from '../evidence.js'
+import { formerAlgorithmFor } from './former-algorithms.js'
+
+interface Files {
+  index: FileIndex
+  selection: Selection | undefined
+  /** Whether a selected file is, by its name, an input of the run or a companion. */
+  needsNoEntry: (file: SelectedPath) => boolean
+}
+
+/**
+ * The reader of unknown JSON and YAML can overlook an entry. That is safe only if the run finds
+ * its files without the list, because an overlooked file then fails as `unlisted`.
+ */
+function requireOwnSelection(
+  list: ChecksumFile,
+  selection: Selection | undefined,
+  tree: Tree
+): void {
+  const isGlobOrFolder = ({ excludes, wildcards, root }: Pattern): boolean =>
+    !excludes && (wildcards || tree.exact(root)?.kind === 'folder')
+  const isIndependent = selection && (tree.canList || !selection.patterns.some(isGlobOrFolder))
+  if (isIndependent || !list.entries.some((entry) => entry.fromGenericManifest)) return
+  const remedy = tree.canList ? 'Set files' : 'A URL cannot be listed: name each file in files'
+  throw new UsageError(
+    `${list.info.path} is a manifest of an unknown shape, in which an entry could be overlooked. ${remedy}, so that such a file fails as unlisted.`
+  )
+}
+
+/** Returns the entries without the bare digests among named ones, which are an error. */
+function withoutStrayDigests(entries: Entry[], { info }: ChecksumFile, scope: Scope): Entry[] {
+  if (info.origin === 'inline' && isPositional(entries)) return entries
+  const bare = entries.filter(({ name }) => name === null)
+  if (!bare[0] || bare.length === entries.length) return entries
+  const more = bare.length > 1 ? ` (and ${bare.length - 1} more)` : ''
+  scope.findings.error({
+    code: 'malformed-line',
+    message: `A digest without a name, among named entries${more}.`,
+    file: info.path,
+    line: bare[0].line
+  })
+  return entries.filter(({ name }) => name !== null)
+}
+
+function prepareList(
+  checksumFile: ChecksumFile,
+  index: FileIndex,
+  settings: Settings,
+  scope: Scope
+): LoadedList {
+  const { info, path, folder, preferred } = checksumFile
+  if (checksumFile.entries.length > FILE_COUNT_LIMIT) {
+    checkFileCount(new Set(checksumFile.entries.map(({ name }) => name)).size)
+  }
+  const { entries, problems } = disambiguate(checksumFile, nameLookupFor(folder, index))
+  for (const problem of problems) scope.findings.add(problem)
+  return {
+    checksumFile,
+    file: info.path,
+    path,
+    folder,
+    entries: withoutStrayDigests(entries, checksumFile, scope),
+    isFromGlob: !settings.checksumsFile?.some((line) => scope.localTree.pathOf(line) === path),
+    preferred,
+    formerAlgorithm: settings.algorithm ? undefined : formerAlgorithmFor(info.path)
+  }
+}
+
+/** Inline digests go with the lines of `files` in order. Any other such list is for one file. */
+function addNamelessLists(
+  resolver: Resolver<LoadedList>,
+  lists: readonly LoadedList[],
+  { index, selection, needsNoEntry }: Files,
+  isLiteral: boolean
+): void {
+  const isLeftOut = (path: string): boolean => {
+    const file = selection?.files.get(path)
+    return !!file && !resolver.fileAt(path) && needsNoEntry(file)
+  }
+  const namedByLists = new Set(lists.map(({ path }) => fileNamedByList(path)))
+  const context = {
+    selected: [...(selection?.files.keys() ?? [])].filter((path) => !isLeftOut(path)),
+    isSpokenFor: (path: string) => namedByLists.has(path),
+    isAlone: resolver.lists.length + lists.length === 1,
+    isLiteral
+  }
+  for (const list of lists) {
+    if (list.checksumFile.info.origin === 'inline') {
+      const pairs = pairWithFiles(list.entries, selection, isLeftOut)
+      const paths = new Map(pairs.map(([path, entry]) => [entry, path]))
+      resolver.addNamelessList(list, (entry) => paths.get(entry))
+      continue
+    }
+    const path = fileForNamelessList(list.path, index, context)
+    if (path === null) {
+      throw new UsageError(
+        `${baseOf(list.file)} has a digest but no name. Let files select the one file that it is for.`
+      )
+    }
+    resolver.addNamelessList(list, () => path)
+  }
+}
+
+/** Returns undefined if the lists cannot be used. The run's findings then say why. */
+export function resolveLists(
+  checksumFiles: readonly ChecksumFile[],
+  files: Files,
+  settings: Settings,
+  scope: Scope
+): ListedFiles<LoadedList> | undefined {
+  for (const list of checksumFiles) requireOwnSelection(list, files.selection, scope.tree)
+  const lists = checksumFiles.map((list) => prepareList(list, files.index, settings, scope))
+  const named = lists.filter(({ entries }) => entries[0]?.name !== null)
+  const nameless = lists.filter(({ entries }) => entries[0]?.name === null)
+  // After a line that could not be read, every later digest would go with the wrong file.
+  const isDamagedInline = ({ checksumFile }: LoadedList): boolean =>
+    checksumFile.info.origin === 'inline' && !checksumFile.isIntact
+  if (nameless.some(isDamagedInline)) return undefined
+
+  const isLiteral = settings.names === 'as-written'
+  const resolver = new Resolver<LoadedList>(files.index)
+  resolver.addNamedLists(named, isLiteral)
+  if (nameless.length > 0) addNamelessLists(resolver, nameless, files, isLiteral)
+  return resolver
+}

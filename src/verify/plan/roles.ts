@@ -1,0 +1,41 @@
+/** Gives every file exactly one role: it is checked, it is an input of the run, or a companion. */
+import type { SelectedFile } from '../../select/selection.js'
+import type { Inventory, RunFile } from '../evidence.js'
+
+export interface Roles {
+  /** Each of these gets a row in the report. */
+  readonly files: readonly RunFile[]
+  /** The run's own lists, their signatures and its report, where a glob or folder selects them. */
+  readonly inputs: readonly SelectedFile[]
+  /** Sidecars, `.meta` files and signatures that no entry and no line of `files` names. */
+  readonly companions: readonly SelectedFile[]
+}
+
+function roleOf({ path, kind, named }: SelectedFile, inventory: Inventory): keyof Roles {
+  if (named || inventory.lookalikes.has(path)) return 'files'
+  if (inventory.orphans.sidecars.has(path)) return 'companions'
+  if (kind === 'file' && inventory.inputs.has(path)) return 'inputs'
+  return inventory.companions.has(path) ? 'companions' : 'files'
+}
+
+export function assignRoles(inventory: Inventory): Roles {
+  const { selection, listed, orphans } = inventory
+  // Every file that an entry is for is checked, even if it is missing.
+  const files: RunFile[] = [...listed.files]
+  const others = { inputs: [] as SelectedFile[], companions: [] as SelectedFile[] }
+
+  for (const selected of selection?.files.values() ?? []) {
+    const { path, kind } = selected
+    if (listed.fileAt(path, selected)) continue
+    const role = roleOf(selected, inventory)
+    if (role === 'files') files.push({ path, kind, selected })
+    else others[role].push(selected)
+  }
+
+  // So is a file that is gone although its sidecar is still there.
+  for (const [path, kind] of orphans.owners) {
+    const hasRole = listed.fileAt(path) !== undefined || selection?.files.has(path)
+    if (!hasRole) files.push({ path, kind, selected: undefined })
+  }
+  return { files, ...others }
+}
