@@ -9,13 +9,14 @@ import type { AmbiguousLine, Entry } from '../formats/entry.js'
 import { parseChecksums } from '../formats/parse.js'
 import { NOT_CHECKED, openDocument, type Document } from '../signatures/document.js'
 import type { Tree } from '../sources/tree.js'
-import { cameInTheClear } from './at-url.js'
-import { detachedSignatures, findLists, type ListInputs, type ListLocation } from './find-lists.js'
-import { scopeFor } from './from-attestations.js'
-import type * as LayoutHints from './layout-hints.js'
-import type { Scope } from './scope.js'
+import { findLists } from './find-lists.js'
+import { detachedSignatures } from './list-signatures.js'
+import type { ListInputs, ListLocation } from './location.js'
+import { insecureSource } from './probe.js'
+import { scopeForDocument, type Scope } from './scope.js'
+import type * as SignatureHints from './signature-hints.js'
 
-/** A generous guess, from which to start workers before the list is parsed. */
+/** An estimate by which hashing threads are started before the list is parsed. */
 const BYTES_PER_ENTRY = 128
 
 export interface ChecksumFile {
@@ -26,14 +27,15 @@ export interface ChecksumFile {
   folder: string
   entries: Entry[]
   ambiguousLines: AmbiguousLine[]
-  /** For digests without a tag, most specific first. */
+  /** The algorithms to assume for a digest without a tag, most specific first. */
   preferred: readonly Algorithm[]
-  /** Where parts of it have different signers. */
+  /** The signer of each digest, in a list that is made of several attestations. */
   byDigest?: Document['byDigest']
   /** No line of it is malformed. */
-  whole: boolean
+  isIntact: boolean
 }
 
+/** Returns the algorithms that the user chose and the one that a name such as `B2SUMS` spells. */
 export function preferredAlgorithms(
   chosen: readonly Algorithm[] = [],
   fileName?: string
@@ -44,25 +46,26 @@ export function preferredAlgorithms(
   return chosen.length === 0 || chosen.includes(named) ? [named, ...chosen] : [...chosen, named]
 }
 
-/** Where the list would be among the run's files, and the folder from which its names are first read. */
+/** Returns the list's path among the run's files, and the folder from which its names are read. */
 function placeAmongFiles(
   { path, tree: home }: ListLocation,
   tree: Tree
 ): { place?: string; folder: string } {
   if (path === undefined || !home) return { folder: '.' }
-  if (home.source.prober && home !== tree) {
-    if (tree.source.prober && holds(tree.root, home.root)) {
+  if (!home.canList && home !== tree) {
+    if (!tree.canList && holds(tree.root, home.root)) {
       const folder = tree.pathOf(home.root)
       return { place: childOf(folder, path), folder }
     }
-    // A list above one download tells linux/tool from macos/tool.
-    const isAbove = tree.source.prober?.onlyFile && holds(home.root, tree.root)
+    // For the download …/v1/linux/tool, the list …/v1/SUMS names it linux/tool.
+    const isAbove = tree.onlyFile && holds(home.root, tree.root)
     return { place: path, folder: isAbove ? tree.pathOf(home.root) : '.' }
   }
   const place = home === tree ? path : tree.pathForLocalFile(path)
   return { place, folder: folderOf(place) }
 }
 
+/** Adds a hint if the input `checksums` holds the path of a list instead of its text. */
 function explainPathAsText(text: string, [first]: Problem[], tree: Tree): void {
   const line = text.trim()
   if (!first || line.length > LONGEST_PATH || line.includes('\n')) return
@@ -71,10 +74,10 @@ function explainPathAsText(text: string, [first]: Problem[], tree: Tree): void {
   }
 }
 
-const loadLayoutHints = (): Promise<typeof LayoutHints> =>
-  import(/* webpackChunkName: "near-lists" */ './layout-hints.js')
+const loadSignatureHints = (): Promise<typeof SignatureHints> =>
+  import(/* webpackChunkName: "near-lists" */ './signature-hints.js')
 
-async function load(
+async function loadChecksumFile(
   location: ListLocation,
   inputs: ListInputs,
   scope: Scope
@@ -84,44 +87,44 @@ async function load(
   const data = await location.read()
   if (!inputs.files) tree.source.prepareFor?.(data.length / BYTES_PER_ENTRY)
   const detached = await detachedSignatures(location, inputs.signature, scope, data)
-  const own = scopeFor(data, detached, scope)
+  const own = scopeForDocument(data, detached, scope)
   const { keyring } = own
   const document = await openDocument(data, file, detached, keyring).catch(
     async (error: unknown) => {
-      throw (await loadLayoutHints()).withLayoutHint(error, location, detached[0])
+      throw (await loadSignatureHints()).withSignatureHint(error, location, detached[0])
     }
   )
   const { text, bytes, firstLine, signature } = document
   if (keyring && !signature && !scope.filesAreSigned) {
-    throw (await loadLayoutHints()).notSigned(location, inputs, own)
+    throw (await loadSignatureHints()).notSigned(location, inputs, own)
   }
   if (path && !signature?.signer && location.tree?.source.cameOverPlainHttp?.(path)) {
-    findings.warn({ ...cameInTheClear('The list'), file })
+    findings.warn({ ...insecureSource('The list'), file })
   }
   if (signature?.status === 'skipped') findings.warn({ ...NOT_CHECKED, file })
 
   const positional = origin === 'inline'
   const { place, folder } = placeAmongFiles(location, tree)
   const parsed = await parseChecksums(text, { file, bytes, firstLine, positional }, pacer)
-  const { entries, problems, ambiguousLines: doubts = [] } = parsed
+  const { entries, problems, ambiguousLines = [] } = parsed
   if (positional) explainPathAsText(text, problems, localTree)
   for (const problem of [...document.problems, ...problems]) findings.add(problem)
-  const whole = problems.every((problem) => problem.severity === 'warning')
-  if (entries.length === 0 && whole) {
+  const isIntact = problems.every((problem) => problem.severity === 'warning')
+  if (entries.length === 0 && isIntact) {
     findings.error({ code: 'nothing-checked', message: 'The list has no entries.', file })
   }
-  // Of a URL, only a whole folder is taken for a copy of what was built.
-  const { prober: unlisted } = tree.source
-  if (tree !== localTree && !(unlisted && (unlisted.onlyFile ?? inputs.files))) {
+  // A release or a whole folder at a URL is a copy of what was built. Chosen downloads are not.
+  const isPublishedCopy = tree !== localTree && (tree.canList || !(tree.onlyFile ?? inputs.files))
+  if (isPublishedCopy) {
     const { checkPublishedList, checkPublishedSignature } = await import(
-      /* webpackChunkName: "published" */ './published.js'
+      /* webpackChunkName: "published" */ './published-copy.js'
     )
     if (origin === 'working-directory') await checkPublishedList(file, data, scope)
     if (signature?.file && signature.origin === 'working-directory') {
       await checkPublishedSignature(signature.file, data, own)
     }
   }
-  // Only small buffers share their memory.
+  // A small buffer may be a slice of Node's pool, which must not be freed.
   if (data.length > MIB) free(new Uint8Array(data.buffer))
   return {
     info: {
@@ -134,10 +137,10 @@ async function load(
     path: place,
     folder,
     entries,
-    ambiguousLines: doubts,
+    ambiguousLines,
     preferred: preferredAlgorithms(inputs.algorithm, path),
     byDigest: document.byDigest,
-    whole
+    isIntact
   }
 }
 
@@ -159,7 +162,7 @@ export async function loadChecksumFiles(inputs: ListInputs, scope: Scope): Promi
   const lists: ChecksumFile[] = []
   for (const location of locations) {
     try {
-      lists.push(await load(location, inputs, scope))
+      lists.push(await loadChecksumFile(location, inputs, scope))
     } catch (error) {
       findings.error({ file: location.shown, ...findingOf(error) })
       usable = false

@@ -1,53 +1,32 @@
-/** Where the checksum files of a run and their signatures are. */
-import { win32 } from 'node:path'
-import { Failure, UsageError } from '../core/errors.js'
+/** Finds the checksum files of a run: inline, on standard input, on disk, or where its files are. */
+import { Failure } from '../core/errors.js'
 import { CHECKSUM_FILE_LIMIT, tooLarge } from '../core/limits.js'
-import type { ChecksumFileInfo, Finding } from '../core/report.js'
-import { isBundleName, SIGNATURE_SUFFIXES } from '../detect/suffixes.js'
+import type { Finding } from '../core/report.js'
+import { SIGNATURE_SUFFIXES } from '../detect/suffixes.js'
 import { collect } from '../hashing/chunks.js'
-import type { Settings } from '../options/inputs.js'
 import { isUrl } from '../options/url.js'
 import { select } from '../select/select.js'
-import { signaturesBeside, type SignatureFile } from '../signatures/document.js'
 import { whyNotAFile, type Kind } from '../sources/source.js'
 import type { Tree } from '../sources/tree.js'
 import {
-  discoverSignatures,
-  folderAsFile,
-  LIST_DISCOVERY,
-  noticeSignatures,
-  SIGNATURE_DISCOVERY
-} from './at-url.js'
+  INLINE,
+  isLocalOnly,
+  LOCAL_ONLY_HINT,
+  openFileUrl,
+  type ListInputs,
+  type ListLocation
+} from './location.js'
+import { LIST_PROBE, probeUncheckedSignatures, SIGNATURE_PROBE } from './probe.js'
 import type { Scope } from './scope.js'
 
-export const INLINE = '(checksums)'
-const LOCAL_ONLY =
-  'A path that is absolute or starts with ./ is looked for only on this machine. Is the checkout missing?'
 const STDIN = '(standard input)'
-
-export interface ListInputs extends Pick<
-  Settings,
-  'checksums' | 'checksumsFile' | 'signature' | 'algorithm' | 'files'
-> {
-  /** What `checksums-file: -` reads. */
-  stdin?: AsyncIterable<Uint8Array>
-}
-
-export interface ListLocation {
-  shown: string
-  origin: ChecksumFileInfo['origin']
-  path?: string
-  /** Absent for inline text and standard input. */
-  tree?: Tree
-  read(): Promise<Buffer>
-}
 
 async function readList(tree: Tree, path: string, kind: Kind): Promise<Buffer> {
   if (kind !== 'file') throw new Failure(whyNotAFile(kind))
   return tree.source.read(path, CHECKSUM_FILE_LIMIT)
 }
 
-/** Each line of `checksums-file` that finds something in the tree, with what it finds. */
+/** Returns the lists that each line of `checksums-file` finds in one tree. A glob skips signatures. */
 async function locateIn(
   tree: Tree,
   lines: string[],
@@ -75,55 +54,45 @@ async function locateIn(
   return locations
 }
 
-/** So spelt, a path means this machine. After a forgotten checkout, the server must not vouch for itself. */
-function isLocalOnly(line: string): boolean {
-  return /^(?:\.\.?|~)[\\/]/.test(line.trim()) || win32.isAbsolute(line.trim())
-}
-
-/** A file that an input gives by its whole URL. */
-async function atUrl(
-  url: string,
-  { tree, pacer }: Scope
-): Promise<{ tree: Tree; path: string; shown: string }> {
-  const { openOwnUrl } = await import(/* webpackChunkName: "url" */ '../sources/url/open.js')
-  const own = openOwnUrl(url.trim(), tree.source, pacer)
-  const path = own.source.onlyFile
-  if (path === undefined) throw new UsageError(`${own.shown} is a folder, where a file is needed.`)
-  return { tree: own.tree, path, shown: own.shown }
-}
-
-/** Asks for lists, and at the same time for all that is known to be needed after them. */
-async function discoverLists(
+/** Requests these lists from `home`, and at the same time all that will be needed after them. */
+async function probeLists(
   home: Tree,
   paths: string[],
   { signature }: ListInputs,
   { tree, localTree, keyring }: Scope
 ): Promise<void> {
-  if (!home.source.prober || paths.length === 0) return
-  const lists = home.source.prober.probe(paths, LIST_DISCOVERY)
-  const ahead: (Promise<void> | undefined)[] = []
+  if (home.canList || paths.length === 0) return
+  const lists = home.probe(paths, LIST_PROBE)
+  const early: Promise<void>[] = []
   if (signature && !isUrl(signature) && !isLocalOnly(signature)) {
     const path = localTree.pathOf(signature)
-    if (!localTree.opened(path)) {
-      ahead.push(tree.source.prober?.probe([path], SIGNATURE_DISCOVERY))
-    }
+    if (!localTree.opened(path)) early.push(tree.probe([path], SIGNATURE_PROBE))
   }
-  tree.source.prober?.prefetch()
-  if (!signature && !keyring) ahead.push(...paths.map((path) => noticeSignatures(home, path)))
-  // Each is waited for where it is needed.
-  for (const request of ahead) request?.catch(() => {})
+  tree.prefetch()
+  if (!signature && !keyring) {
+    early.push(...paths.map((path) => probeUncheckedSignatures(home, path)))
+  }
+  // Each is asked for again where it is needed, and fails there.
+  for (const request of early) request.catch(() => {})
   await lists
 }
 
 async function locateAtUrl(url: string, inputs: ListInputs, scope: Scope): Promise<ListLocation[]> {
-  const { tree, path, shown } = await atUrl(url, scope)
-  await discoverLists(tree, [path], inputs, scope)
+  const { tree, path, shown } = await openFileUrl(url, scope)
+  await probeLists(tree, [path], inputs, scope)
   const kind = tree.exact(path)?.kind
   if (kind) return [{ shown, origin: 'url', path, tree, read: () => readList(tree, path, kind) }]
   scope.findings.error({ code: 'missing', message: `No checksum file at ${shown}.` })
   return []
 }
 
+/** For a `url` whose last part has no extension, and was probably meant as a folder. */
+function hintForFolderUrl({ onlyFile }: Tree): string | undefined {
+  if (!onlyFile || /\.[a-z]/i.test(onlyFile)) return undefined
+  return `If ${onlyFile} is a folder, end url in /.`
+}
+
+/** Returns the error for a line of `checksums-file` that found nothing in any of `trees`. */
 async function absentList(
   line: string,
   trees: Tree[],
@@ -134,13 +103,13 @@ async function absentList(
     /* webpackChunkName: "near-lists" */ '../hints/near-names.js'
   )
   const near = localTree.find(localTree.pathOf(line))
-  const isPinned = !trees.includes(tree)
+  const wasOnlyLocal = !trees.includes(tree)
   const hint = near?.caseDiffers
     ? `${near.path} differs only in letter case.`
     : (digestAsPath(line) ??
       (/\?.*=/.test(line) ? 'A list with a query of its own needs its whole URL.' : undefined) ??
       (near ? undefined : nearList(line, trees)) ??
-      (isPinned ? LOCAL_ONLY : folderAsFile(tree)))
+      (wasOnlyLocal ? LOCAL_ONLY_HINT : hintForFolderUrl(tree)))
   return {
     code: /[*?]/.test(line) || near?.kind === 'folder' ? 'no-match' : 'missing',
     message: `No checksum file ${line} ${trees.map(({ source }) => source.where).join(' or ')}.`,
@@ -160,7 +129,7 @@ async function locateAll(
   const wanted = [...local].flatMap(([line, found]) =>
     found.length > 0 || /[*?]/.test(line) || isLocalOnly(line) ? [] : tree.pathOf(line)
   )
-  await discoverLists(tree, wanted, inputs, scope)
+  await probeLists(tree, wanted, inputs, scope)
   const isAsked = elsewhere.some((line) => !line.trim().startsWith('!'))
   const published = isAsked ? await locateIn(tree, elsewhere, scope) : undefined
   const locations: ListLocation[] = []
@@ -197,49 +166,4 @@ function inlineList(text: string): ListLocation {
     return Buffer.from(text.endsWith('\n') ? text : `${text}\n`)
   }
   return { shown: INLINE, origin: 'inline', read }
-}
-
-async function namedSignature(named: string, scope: Scope): Promise<SignatureFile> {
-  const { localTree, tree } = scope
-  let wanted = { tree: localTree, path: localTree.pathOf(named), shown: localTree.pathOf(named) }
-  if (isUrl(named)) wanted = await atUrl(named, scope)
-  else if (!localTree.opened(wanted.path) && !isLocalOnly(named)) wanted.tree = tree
-  await wanted.tree.source.prober?.probe([wanted.path], SIGNATURE_DISCOVERY)
-  const found = wanted.tree.opened(wanted.path)
-  if (found) return { tree: wanted.tree, path: found.path, demanded: true }
-  const { nearSignature } = await import(
-    /* webpackChunkName: "near-lists" */ '../hints/near-names.js'
-  )
-  const near = wanted.tree.source.prober ? undefined : nearSignature(wanted.tree, wanted.path)
-  const hint = near ?? (wanted.tree === localTree && tree !== localTree ? LOCAL_ONLY : undefined)
-  throw new Failure({
-    code: 'unsigned',
-    message: `Its signature ${wanted.shown} does not exist.`,
-    ...(hint && { hint })
-  })
-}
-
-/** `named` is the input `signature`, and `data` what the list holds. */
-export async function detachedSignatures(
-  list: ListLocation,
-  named: string | undefined,
-  scope: Scope,
-  data: Buffer = Buffer.alloc(0)
-): Promise<SignatureFile[]> {
-  const { localTree, keyring } = scope
-  const { origin, path } = list
-  if (origin === 'inline') return []
-  if (named !== undefined) return [await namedSignature(named, scope)]
-  if (path === undefined) return []
-  const isOwnUrl = origin === 'url' && list.tree !== scope.tree
-  const local = isOwnUrl ? [] : signaturesBeside(localTree, path, keyring)
-  const tree = (origin === 'url' && list.tree) || scope.tree
-  // A bundle is of no use to an OpenPGP key, whose signature may be where the files are.
-  if (tree === localTree || local.some((one) => !isBundleName(one.path))) return local
-  const there = tree === list.tree ? path : tree.pathForLocalFile(path)
-  const mustBeSigned = keyring?.isRequired === true && local.length === 0
-  if (keyring) await discoverSignatures({ tree, path: there, data, mustBeSigned }, keyring)
-  // Beside a local list, a signature that nobody can check is not worth the requests.
-  else if (origin === 'url') await noticeSignatures(tree, there)
-  return [...local, ...signaturesBeside(tree, there, keyring)]
 }

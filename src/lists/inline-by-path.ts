@@ -1,61 +1,28 @@
-/** `checksums` in the modes where it only adds a digest to files that are selected anyway. */
+/** The input `checksums` in `check`, `add` and `link`, where it only adds digests to chosen files. */
 import { count, shorten } from '../core/message-parts.js'
-import { baseOf } from '../files/paths.js'
 import { algorithmFor } from '../formats/digest.js'
-import { SKIP, type Entry } from '../formats/entry.js'
-import { segmentsOf, spellingsOf } from '../resolve/spellings.js'
+import { SKIP, type Entry, type Expected } from '../formats/entry.js'
+import { matchEntries } from '../resolve/by-name.js'
 import type { Selection } from '../select/selection.js'
 import type { ChecksumFile } from './checksum-files.js'
-import { INLINE } from './find-lists.js'
+import { INLINE } from './location.js'
 import { isPositional, pairWithFiles } from './positional.js'
-import type { Expected } from '../formats/entry.js'
 
-/** By path. An empty list is a file whose digest the user skipped with `-`. */
+/** An empty array stands for a file whose digest the user skipped with `-`. */
 export type ExpectedByPath = Map<string, Expected[]>
 
-function groupBy<Item>(items: Iterable<Item>, key: (item: Item) => string): Map<string, Item[]> {
-  const groups = new Map<string, Item[]>()
-  for (const item of items) {
-    const group = groups.get(key(item))
-    if (group) group.push(item)
-    else groups.set(key(item), [item])
-  }
-  return groups
-}
-
-/** A name means the selected path itself, else the files of that base name if it is listed once. */
+/** Returns each entry with the path that it is for, and reports the entries that are for none. */
 function pairByName(entries: Entry[], selection: Selection, asFile?: string): [string, Entry][] {
   const { tree, findings } = selection.search
   const paths = [...selection.files.keys()]
-  const byPath = groupBy(paths, (path) => path.normalize())
-  const named = entries.map((entry) => ({
-    entry,
-    base: (segmentsOf(entry.name ?? '').at(-1) ?? '').normalize(),
-    exact: spellingsOf(entry)
-      .map((name) => byPath.get(tree.pathOf(name).normalize()))
-      .find(Boolean)
-  }))
-  const taken = new Set(named.flatMap(({ exact }) => exact ?? []))
-  const free = paths.filter((path) => !taken.has(path))
-  const byBase = groupBy(free, (path) => baseOf(path).normalize())
-  const listedByBase = groupBy(
-    named.filter(({ exact }) => !exact),
-    ({ base }) => base
+  const matches = matchEntries(entries, paths, (name) => tree.pathOf(name), asFile)
+  const pairs = matches.flatMap(({ entry, paths }) =>
+    paths.map((path): [string, Entry] => [path, entry])
   )
-
-  const pairs: [string, Entry][] = []
-  const unused: Entry[] = []
-  for (const { entry, base, exact } of named) {
-    const isUnique = (): boolean =>
-      listedByBase.get(base)?.every((other) => other.entry.name === entry.name) ?? false
-    const namesakes = base === asFile?.normalize() ? free : byBase.get(base)
-    const matched = exact ?? (namesakes && isUnique() ? namesakes : [])
-    for (const path of matched) pairs.push([path, entry])
-    if (matched.length === 0) unused.push(entry)
-  }
+  const unused = matches.filter(({ paths }) => paths.length === 0).map(({ entry }) => entry)
   const [first] = unused
   if (first) {
-    // Beside a file without a digest, a digest without a file is most likely a misspelt name.
+    // If a file lacks a digest too, the unused entry most likely misspells that file's name.
     const allCovered = new Set(pairs.map(([path]) => path)).size === paths.length
     findings.raise(allCovered ? 'warn' : 'fail', {
       code: 'no-match',

@@ -4,7 +4,7 @@ import { count } from '../core/message-parts.js'
 import type { Entry } from '../formats/entry.js'
 import type { Selection } from '../select/selection.js'
 
-/** Whether inline digests go by position. They cannot go by position and by name at once. */
+/** Whether the inline digests have no names. Throws if only some have one. */
 export function isPositional(entries: readonly Entry[]): boolean {
   const unnamed = entries.find(({ name }) => name === null)
   if (unnamed && entries.some(({ name }) => name !== null)) {
@@ -15,7 +15,7 @@ export function isPositional(entries: readonly Entry[]): boolean {
   return unnamed !== undefined
 }
 
-/** Pairs each line of `files` with its digest. A glob that matches nothing is reported as such. */
+/** Pairs the file of each line of `files` with its digests. A glob that matches nothing has no pair. */
 export function pairWithFiles(
   entries: readonly Entry[],
   selection: Selection | undefined,

@@ -5,22 +5,21 @@ import { verifyBeside } from '../signatures/detached.js'
 import { readSignatureFile } from '../signatures/document.js'
 import { whyNotAFile } from '../sources/source.js'
 import type { Found } from '../sources/tree.js'
-import { LIST_DISCOVERY } from './at-url.js'
+import { LIST_PROBE } from './probe.js'
 import type { Scope } from './scope.js'
 
 const NOT_COMPARED = 'To check only the listed files, set files: **'
 
-/** Only a copy that is known to be absent goes unchecked in silence. */
+/** Returns the published copy of a local file. A server's refusal is reported, unlike a 404. */
 async function publishedCopy(local: string, { tree, findings }: Scope): Promise<Found | undefined> {
   const path = tree.pathForLocalFile(local)
-  const { prober: unlisted } = tree.source
-  await unlisted?.probe([path], { ...LIST_DISCOVERY, isGuess: true })
-  const unanswered = unlisted?.failedProbe(path)
-  if (unanswered) {
-    const { why, finding } = unanswered
+  await tree.probe([path], { ...LIST_PROBE, isGuess: true })
+  const failedProbe = tree.failedProbe(path)
+  if (failedProbe) {
+    const { why, finding } = failedProbe
     findings.add({
       ...finding,
-      // Whichever a bucket means, nobody with our access can download a wrong copy from it.
+      // A bucket's 403 means absent or private. Either way, users cannot download a wrong copy.
       severity: why === 'bucket' ? 'warning' : 'error',
       message: `The server's copy was not compared. ${finding.message}`,
       hint: [finding.hint, NOT_COMPARED].join(' ').trim(),
@@ -42,7 +41,7 @@ export async function checkPublishedList(local: string, data: Buffer, scope: Sco
   if (copy.equals(data)) return
   findings.error({
     code: 'mismatch',
-    message: `The ${tree.source.prober ? 'server' : 'release'}'s ${asset.path} differs from the one in the working directory.`,
+    message: `The ${tree.source.noun}'s ${asset.path} differs from the one in the working directory.`,
     hint: 'Upload the list that the build wrote.',
     file: local
   })
@@ -63,7 +62,7 @@ export async function checkPublishedSignature(
     const finding = findingOf(error)
     findings.error({
       ...finding,
-      message: `The ${tree.source.prober ? 'server' : 'release'}'s ${asset.path}: ${finding.message}`
+      message: `The ${tree.source.noun}'s ${asset.path}: ${finding.message}`
     })
   }
 }

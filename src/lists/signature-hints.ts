@@ -1,8 +1,8 @@
-/** Where a list's signature is absent or bad: the inputs that would fit how the files are signed. */
+/** For a list whose signature is absent or bad, suggests inputs that fit how the files are signed. */
 import { Failure, findingOf } from '../core/errors.js'
 import { baseOf, folderOf } from '../files/paths.js'
 import { unsigned, type SignatureFile } from '../signatures/document.js'
-import type { ListInputs, ListLocation } from './find-lists.js'
+import type { ListInputs, ListLocation } from './location.js'
 import { nearSignature, signedFilesHint } from '../hints/near-names.js'
 import type { Scope } from './scope.js'
 
@@ -20,16 +20,16 @@ export function notSigned(
   return new Failure({ ...finding, hint })
 }
 
-/** Beside checksums-file, `signature` is the list's. One that is named after another file is not. */
-export function withLayoutHint(
+/** With `checksums-file`, `signature: app.zip.asc` is taken for the list's signature, and fails. */
+export function withSignatureHint(
   error: unknown,
   { path }: ListLocation,
   named?: SignatureFile
 ): unknown {
   const finding = findingOf(error)
   const [, owner = '', suffix] = /^(.+)(\.\w+)$/.exec(named?.path ?? '') ?? []
-  const isOthers = named?.demanded && owner !== path && named.tree.exact(owner)
-  if (finding.code !== 'bad-signature' || !isOthers) return error
+  const isOfAnotherFile = named?.demanded && owner !== path && named.tree.exact(owner)
+  if (finding.code !== 'bad-signature' || !isOfAnotherFile) return error
   const hint = `Beside checksums-file, signature is that of the list. To check it over ${baseOf(owner)}, give ext: ${suffix} in its place.`
   return new Failure({ ...finding, hint })
 }

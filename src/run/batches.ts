@@ -4,18 +4,19 @@ import { isFailed, notRunRow } from '../core/rows.js'
 import { sortByPath } from '../files/paths.js'
 import { addRow, hasFailed, type Run } from './run.js'
 
-const LONGEST_FAIL_FAST_ROUND = 4096
+const MAX_FAIL_FAST_BATCH = 4096
 
 /**
- * Turns items into the report's rows. `judge` gets them all at once, except with `fail-fast`: then
- * it gets rounds of growing length, so that the report does not depend on which thread was first.
- * `oneByOne` is for work with effects, where nothing may happen after the first failure.
+ * Sorts the items, and adds the row that `check` returns for each to the report. `check` gets all
+ * items at once, except with `fail-fast`. It then gets batches of 1, 2, 4 and so on, so that the
+ * run stops early, and at the same file whichever thread is fastest. `oneByOne` is for work that
+ * writes, where nothing may happen after the first failure.
  */
 export async function checkInBatches<Item extends { path: string }>(
   run: Run,
   items: Item[],
   options: { shown: (item: Item) => string; oneByOne?: boolean },
-  judge: (round: Item[]) => Promise<FileRow[]>
+  check: (batch: Item[]) => Promise<FileRow[]>
 ): Promise<void> {
   checkFileCount(items.length)
   sortByPath(items)
@@ -25,10 +26,10 @@ export async function checkInBatches<Item extends { path: string }>(
   const stopped = (): boolean => settings.failFast && hasFailed(run)
   let done = 0
   while (done < items.length && !stopped()) {
-    const growing = options.oneByOne ? 1 : Math.min(done + 1, LONGEST_FAIL_FAST_ROUND)
-    const round = settings.failFast ? items.slice(done, done + growing) : items
-    const rows = await judge(round)
-    if (rows.length !== round.length) throw new Error('A file was left without a verdict.')
+    const growing = options.oneByOne ? 1 : Math.min(done + 1, MAX_FAIL_FAST_BATCH)
+    const batch = settings.failFast ? items.slice(done, done + growing) : items
+    const rows = await check(batch)
+    if (rows.length !== batch.length) throw new Error('A file was left without a verdict.')
     for (const row of rows) {
       row.path = options.shown(items[done++] as Item)
       addRow(run.report, row)

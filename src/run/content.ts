@@ -9,14 +9,14 @@ import type { Signed } from '../signatures/scheme.js'
 import type { Consumer } from '../sources/source.js'
 import type { Run } from './run.js'
 
-/** SHA-256 joins the read when the door's outputs or the source's own record need it. */
-export function needsSha256(run: Run): boolean {
+/** Whether the Action's outputs or the source's own record need every file's SHA-256. */
+function needsSha256(run: Run): boolean {
   const mostFiles = run.host.subjects?.mostFiles ?? -1
   return run.tree.source.checkRecord !== undefined || run.meter.totalFiles <= mostFiles
 }
 
-/** Keeps the report the same for every door: a digest that only the outputs need stays out of it. */
-function setAside(run: Run, job: HashJob, content: Content): Content {
+/** Moves a SHA-256 that only the outputs need out of the content, so the report never depends on them. */
+function withoutOutputDigest(run: Run, job: HashJob, content: Content): Content {
   const { sha256, ...digests } = content.digests
   if (!sha256 || job.algorithms.includes('sha256') || run.tree.source.checkRecord) return content
   run.host.subjects?.sha256.set(run.disk.absolute(job.path), sha256)
@@ -30,11 +30,24 @@ export async function hashFiles(run: Run, jobs: readonly HashJob[]): Promise<Has
     jobs.map((job) => ({ ...job, algorithms: withAlgorithm(job.algorithms, 'sha256') }))
   )
   return results.map((result, index) =>
-    isContent(result) ? setAside(run, jobs[index] as HashJob, result) : result
+    isContent(result) ? withoutOutputDigest(run, jobs[index] as HashJob, result) : result
   )
 }
 
-/** For each file that generate, metadata or verify has read, whatever its digest. */
+/** Like `hashFiles`, but passes on each result, in any order, as soon as it is known. */
+export async function hashEach<Job extends HashJob>(
+  run: Run,
+  jobs: Iterable<Job>,
+  onResult: (job: Job, result: HashResult) => void
+): Promise<void> {
+  const { source } = run.tree
+  if (source.hashEach && !needsSha256(run)) return source.hashEach(jobs, onResult)
+  const all = [...jobs]
+  const results = await hashFiles(run, all)
+  all.forEach((job, index) => onResult(job, results[index] as HashResult))
+}
+
+/** Warns about an archive that is empty or an error page, even if its digest matches. */
 export function warnIfHollow(findings: Findings, file: string, { hollow }: Content): void {
   if (hollow === undefined || !isPacked(file)) return
   const message = `Named like an archive, a package or an installer, but it is ${hollow}.`
@@ -43,7 +56,7 @@ export function warnIfHollow(findings: Findings, file: string, { hollow }: Conte
 
 /** Streams one file to a signer or verifier, and takes the digests from those very bytes. */
 export class DigestedStream implements Signed {
-  /** Of the last read that reached the end. */
+  /** The size and digests, once a read has reached the end. */
   content: Content | undefined
 
   constructor(
@@ -70,14 +83,14 @@ export class DigestedStream implements Signed {
       job.size
     )
     const digests = Object.fromEntries(algorithms.map((name) => [name, content.digests[name]]))
-    this.content = setAside(run, job, { ...content, digests })
+    this.content = withoutOutputDigest(run, job, { ...content, digests })
     return content.digests
   }
 
   read<Result>(consume: Consumer<Result>): Promise<Result> {
     const { run, job, algorithms } = this
     const onEnd = (content: Content): void => {
-      this.content = setAside(run, job, content)
+      this.content = withoutOutputDigest(run, job, content)
     }
     return run.tree.source.stream(
       job.path,

@@ -1,4 +1,4 @@
-import { expectedByPath, type ExpectedByPath } from '../lists/from-inline.js'
+import { expectedByPath, type ExpectedByPath } from '../lists/inline-by-path.js'
 import { disambiguate } from '../resolve/ambiguous-lines.js'
 import type { Selection } from '../select/selection.js'
 import type { Run } from './run.js'

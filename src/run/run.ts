@@ -8,7 +8,7 @@ import type { Disk, GlobExpander } from '../sources/disk.js'
 import type { Saving } from '../sources/saving/saving.js'
 import type { Tree } from '../sources/tree.js'
 
-/** What a door adds to the options. */
+/** What the Action, the command line or a library call adds to the options. */
 export interface Host {
   expandGlob?: GlobExpander
   /** What `checksums-file: -` reads. */
@@ -21,11 +21,11 @@ export interface Host {
   strict?: boolean
   /** No other program shares the process, so its threads may be set up for this run. */
   ownsProcess?: boolean
-  /** Receives each row's SHA-256 where the checks need none, in runs of up to `mostFiles`. */
+  /** For the Action's outputs, receives the SHA-256 of each file whose checks used another digest. */
   subjects?: { mostFiles: number; sha256: Map<string, string> }
 }
 
-/** What the engine hands a mode. Each stage below the modes gets only its own part of it. */
+/** Everything that belongs to one run. The engine makes it, and hands it to the mode. */
 export interface Run {
   readonly settings: Settings
   readonly host: Host
@@ -48,7 +48,7 @@ export interface Run {
 }
 
 export interface ModeOutcome {
-  /** The set has files to check but this shard has none, so it passes without a row. */
+  /** Other shards have files to check but this one has none, so it passes without a row. */
   emptyShare: boolean
 }
 

@@ -1,4 +1,4 @@
-/** The first stages of every mode, each called with the part of the run that it needs. */
+/** The first steps of every mode: expanding `files`, and reading the lists. */
 import { keepNurserySmall } from '../core/memory.js'
 import { loadChecksumFiles, type ChecksumFile } from '../lists/checksum-files.js'
 import type { Scope } from '../lists/scope.js'

@@ -76,7 +76,12 @@ class Checker {
     }
     warnIfHollow(findings, path, result)
     if (row.status === 'failed') {
-      this.mismatches.push({ path, checks: row.checks, expected: expected.digests, content: result })
+      this.mismatches.push({
+        path,
+        checks: row.checks,
+        expected: expected.digests,
+        content: result
+      })
     } else if (row.status === 'passed' && this.filesWithClaims.size > 0) {
       if (this.filesWithClaims.has(path)) this.contents.set(path, result)
     }
@@ -97,7 +102,8 @@ class Checker {
 export async function check(run: Run, plan: Plan, evidence: Evidence): Promise<Failures> {
   const { report, settings, findings } = run
   const { selection, companions, attestations } = evidence
-  if (settings.shard) report.shard = { ...settings.shard, filesInAllShards: plan.roles.files.length }
+  if (settings.shard)
+    report.shard = { ...settings.shard, filesInAllShards: plan.roles.files.length }
   if (selection) reportLeftOut(plan.roles, selection)
   run.saving?.expect(plan.files.flatMap(({ path, kind }) => (kind === 'file' ? path : [])))
 
@@ -112,7 +118,6 @@ export async function check(run: Run, plan: Plan, evidence: Evidence): Promise<F
     )
 
   const shown = ({ path }: RunFile): string => selection?.shown(path) ?? path
-  await run.tree.source.finishPrehashing?.(evidence.listed.files.length)
   await checkInBatches(run, [...plan.files], { shown }, async (files) => {
     const rows = await checker.rowsFor(files)
     return attester ? attester.completeAll(rows) : rows

@@ -72,15 +72,20 @@ export async function checkCompanions(
     byOwner.set(of, [...(byOwner.get(of) ?? []), { path, claims }])
   }
 
-  const results = await mapConcurrently([...byOwner], source.concurrency, run.pacer, async (pair) => {
-    const [owner, claimants] = pair
-    const content = contents.get(owner) ?? (await hashForClaims(owner, claimants, run))
-    const found = []
-    for (const { path, claims } of claimants) {
-      found.push({ path, owner, defect: await findDefect(claims, owner, content) })
+  const results = await mapConcurrently(
+    [...byOwner],
+    source.concurrency,
+    run.pacer,
+    async (pair) => {
+      const [owner, claimants] = pair
+      const content = contents.get(owner) ?? (await hashForClaims(owner, claimants, run))
+      const found = []
+      for (const { path, claims } of claimants) {
+        found.push({ path, owner, defect: await findDefect(claims, owner, content) })
+      }
+      return found
     }
-    return found
-  })
+  )
   for (const { path, owner, defect } of results.flat()) {
     if (!defect) continue
     run.findings.warn({

@@ -36,7 +36,11 @@ export async function explain(
   const hints = new Hints(tree.source)
   hints.know(() => namesByDigest(evidence))
   for (const { path, checks, expected, content } of failures.mismatches) {
-    await hints.explain({ path, checks: [...checks], status: 'failed', digests: {} }, expected, content)
+    await hints.explain(
+      { path, checks: [...checks], status: 'failed', digests: {} },
+      expected,
+      content
+    )
     if (pacer.shouldYield) await pacer.yieldToEventLoop()
   }
   if (failures.gaps.length === 0) return

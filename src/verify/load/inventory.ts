@@ -50,7 +50,9 @@ export async function loadInventory(
   const index = fileIndexOf(scope.tree, selection)
   const fileSignature =
     signature && !checksumsFile ? await namedSignature(signature, scope) : undefined
-  const inputs = findInputs(selection, lists, fileSignature, scope)
+  const inputs = scope.listsEveryFile
+    ? new Set<string>()
+    : findInputs(selection, lists, fileSignature, scope)
 
   const needsNoEntry = ({ path, kind, named }: SelectedPath): boolean =>
     kind === 'file' && !named && !!selection && (inputs.has(path) || !!ownerBeside(selection, path))
@@ -64,14 +66,16 @@ export async function loadInventory(
   const filesWithSidecar = new Set(readsSidecars ? findFilesWithSidecar(selection, suffixes) : [])
 
   const { companions, lookalikes } = await loadCompanions(
-    { selection, listed, inputs: scope.listsEveryFile ? new Set() : inputs, sidecarPaths },
+    { selection, listed, inputs, sidecarPaths },
     settings,
     scope
   )
 
   // Beside a list too, a file's signature says that the file must exist.
   const hasNoOtherRole = ({ path }: SidecarPath): boolean =>
-    !inputs.has(path) && !listed.fileAt(path) && (!selection?.files.has(path) || companions.has(path))
+    !inputs.has(path) &&
+    !listed.fileAt(path) &&
+    (!selection?.files.has(path) || companions.has(path))
   const signaturePaths =
     selection && !readsSidecars && scope.filesAreSigned && ext
       ? findSidecars(selection, [ext]).filter(hasNoOtherRole)
@@ -81,7 +85,7 @@ export async function loadInventory(
     selection,
     index,
     listed,
-    inputs: scope.listsEveryFile ? new Set() : inputs,
+    inputs,
     companions,
     lookalikes,
     orphans: findOrphans([...sidecarPaths, ...signaturePaths], index),

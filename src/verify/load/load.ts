@@ -47,7 +47,7 @@ export async function load(run: Run): Promise<Evidence | undefined> {
     listsEveryFile: attestedList !== undefined
   }
 
-  const { selection, lists } = await selectFilesAndReadLists(run, scope)
+  const { selection, lists, prehasher } = await selectFilesAndReadLists(run, scope)
   if (!lists) return undefined
   if (attestedList) lists.push(attestedList)
   if (lists.length > 0) run.report.checksumFiles = lists.map(({ info }) => info)
@@ -57,6 +57,7 @@ export async function load(run: Run): Promise<Evidence | undefined> {
 
   const inventory = await loadInventory(selection, lists, settings, scope)
   if (!inventory) return undefined
+  await prehasher?.finish(inventory.listed.files.length)
 
   // Only the files that this shard will check are worth further reads and requests.
   const files = filesOfShard(assignRoles(inventory).files, selection, settings)

@@ -39,6 +39,7 @@ export interface FilesAndLists {
   selection: Selection | undefined
   /** Undefined if one of them cannot be used. Empty in a run that reads sidecars instead. */
   lists: ChecksumFile[] | undefined
+  prehasher?: Prehasher
 }
 
 export async function selectFilesAndReadLists(run: Run, scope: Scope): Promise<FilesAndLists> {
@@ -47,7 +48,7 @@ export async function selectFilesAndReadLists(run: Run, scope: Scope): Promise<F
   if (tree.canList) {
     const prehasher = usesLists ? startPrehashing(run, scope) : undefined
     const selection = await selectRunFiles(run, scope, prehasher)
-    return { selection, lists: usesLists ? await readLists(run, scope) : [] }
+    return { selection, prehasher, lists: usesLists ? await readLists(run, scope) : [] }
   }
   // Only the lists can tell which files such a source has, so they come first.
   const lists = usesLists ? await readLists(run, scope) : []

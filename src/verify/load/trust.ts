@@ -58,7 +58,11 @@ function policyOf(settings: Settings): SignerPolicy {
 }
 
 /** With `signer: acme/tool`, the input `repository: other/repo` is neither asked nor required. */
-function warningForUnusedRepository({ repository, release, signer }: Settings): Finding | undefined {
+function warningForUnusedRepository({
+  repository,
+  release,
+  signer
+}: Settings): Finding | undefined {
   if (repository === undefined || release !== undefined || !signer) return undefined
   const isUsed = signer.some(
     (rule) =>

@@ -68,7 +68,8 @@ export class ItemPlanner {
     }
 
     if (expected.hasAny) {
-      const absent = settings.algorithm && findAbsentAlgorithms(expected.digests, settings.algorithm)
+      const absent =
+        settings.algorithm && findAbsentAlgorithms(expected.digests, settings.algorithm)
       if (absent?.length) return decided(path, expected, { checks: absent })
       return this.readItem(file, expected)
     }
@@ -105,7 +106,8 @@ export class ItemPlanner {
     if (fileSize !== undefined && expected.hasAny) {
       // The input `file-size` must agree with a size that a `.meta` file states.
       const { value = fileSize, file: source, line } = expected.size ?? {}
-      if (value !== fileSize) expected.addCheck(compareSize(value, fileSize, { file: source, line }))
+      if (value !== fileSize)
+        expected.addCheck(compareSize(value, fileSize, { file: source, line }))
       expected.size = { value: fileSize }
     }
     return expected

@@ -30,7 +30,10 @@ function applyPolicy(
 }
 
 /** Whether the file exists, and a list or sidecar has something to check it against. */
-export function isCheckable(path: string, { listed, filesWithSidecar, selection }: Evidence): boolean {
+export function isCheckable(
+  path: string,
+  { listed, filesWithSidecar, selection }: Evidence
+): boolean {
   const file = listed.fileAt(path)
   if (!file) return filesWithSidecar.has(path) && selection?.files.get(path)?.kind === 'file'
   return file.kind === 'file' && entriesOf(file).some(({ entry }) => !isSkipMark(entry))
