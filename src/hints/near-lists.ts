@@ -38,7 +38,7 @@ function distance(
 /** Returns the files in the folder of `path` whose names are closest to it. */
 function closestNames(tree: Tree, path: string): string[] {
   const folder = folderOf(path)
-  const listing = tree.source.prober ? undefined : tree.list(folder)
+  const listing = tree.canList ? tree.list(folder) : undefined
   if (!(listing instanceof Map)) return []
   const byDistance: string[][] = []
   for (const [name, kind] of listing) {

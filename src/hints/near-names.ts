@@ -99,7 +99,7 @@ const OTHER_SIDECARS = [...SIDECAR_SUFFIXES, ...ALGORITHMS.map((name) => `.${nam
 
 /** Returns a hint for a file without the sidecar `suffix`, if it has one under a similar name. */
 export function nearSidecar(tree: Tree, path: string, suffix: string): string | undefined {
-  const listing = tree.source.prober ? undefined : tree.list(folderOf(path))
+  const listing = tree.canList ? tree.list(folderOf(path)) : undefined
   if (!(listing instanceof Map)) return undefined
   const name = baseOf(path)
   const other = OTHER_SIDECARS.find((end) => end !== suffix && listing.has(name + end))
@@ -114,7 +114,7 @@ export function nearSidecar(tree: Tree, path: string, suffix: string): string | 
  * Returns a hint for unsigned checksums, if the files in `folders` may have their own signatures.
  */
 export function signedFilesHint(tree: Tree, folders: readonly string[]): string | undefined {
-  if (tree.source.prober) {
+  if (!tree.canList) {
     return 'If each file has a signature of its own, name its suffix, as in ext: .asc.'
   }
   for (const folder of folders) {

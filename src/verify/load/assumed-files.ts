@@ -41,8 +41,8 @@ function strategiesFor(
     return !seen.has(paths) && seen.add(paths)
   })
   return [
-    ...distinct.filter(({ isGuess }) => !isGuess),
-    ...distinct.filter(({ isGuess }) => isGuess).slice(-MAX_GUESSES)
+    ...distinct.filter(({ stripsFolders }) => !stripsFolders),
+    ...distinct.filter(({ stripsFolders }) => stripsFolders).slice(-MAX_GUESSES)
   ].map((strategy) => (name) => strategy.pathOf(withSlashes(name)))
 }
 
