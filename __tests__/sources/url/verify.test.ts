@@ -433,3 +433,13 @@ test.each([
     message: expect.stringContaining(words)
   })
 })
+
+test('a flattened copy passes at a URL as it does on disk, and fails when a file changes', async () => {
+  const checksums = sums({ 'linux/a': 'a', 'mac/b': 'b' })
+  expect((await gate({ a: 'a', b: 'b' }, { checksums })).verdict).toEqual(
+    green(allPassed('a', 'b'))
+  )
+  expect((await gate({ a: 'a', b: 'changed' }, { checksums })).verdict).toEqual(
+    red({ a: 'passed', b: 'mismatch' })
+  )
+})

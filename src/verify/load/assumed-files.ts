@@ -3,10 +3,11 @@
  * `files` name. A few requests show which of the resolver's strategies fits the server. The
  * resolver then runs as it does on disk, and a file that is not there fails when it is read.
  */
-import { baseOf, isOutside } from '../../files/paths.js'
+import { baseOf } from '../../files/paths.js'
 import type { ChecksumFile } from '../../lists/checksum-files.js'
 import type { Settings } from '../../options/inputs.js'
 import { fileNamedByList } from '../../resolve/nameless.js'
+import { sharedFolderCount } from '../../resolve/spellings.js'
 import { defaultStrategy, fallbackStrategies } from '../../resolve/strategies.js'
 import type { FileIndex } from '../../resolve/types.js'
 import type { Tree } from '../../sources/tree.js'
@@ -18,6 +19,8 @@ const MAX_GUESSES = 4
 
 /** A line of `files` that is an exclusion, a comment, a glob or a folder. */
 const NAMES_NO_FILE = /^[!#]|[*?]|\[.+\]|\/$/
+
+const HAS_FOLDER = /[^.\\/][\\/]/
 
 type PathOfName = (name: string) => string
 
@@ -32,9 +35,7 @@ function strategiesFor(
 ): PathOfName[] {
   const list = { path, folder, entries, isFromGlob: false }
   const first = defaultStrategy(list, index)
-  // A name that leads out of the URL's folder fails as such.
-  const leadsOut = entries.some(({ name }) => name && isOutside(first.pathOf(withSlashes(name))))
-  const all = isLiteral || leadsOut ? [first] : [first, ...fallbackStrategies(list, index)]
+  const all = isLiteral ? [first] : [first, ...fallbackStrategies(list, index)]
   const seen = new Set<string>()
   const distinct = all.filter((strategy) => {
     const paths = samples.map((name) => strategy.pathOf(withSlashes(name))).join('\0')
@@ -68,6 +69,22 @@ async function chooseStrategy(
   return chosen
 }
 
+/**
+ * Names such as `linux/a` and `mac/b`, which share no folder, nearly always fit as they are written.
+ * One request for `a` rules out a flattened copy, without starting a download that is then repeated.
+ */
+async function withoutFlatteningIfAbsent(
+  tree: Tree,
+  strategies: PathOfName[],
+  samples: readonly string[]
+): Promise<PathOfName[]> {
+  const [asWritten, flattened] = strategies
+  const name = samples.find((sample) => asWritten?.(sample) !== flattened?.(sample))
+  if (!asWritten || !flattened || name === undefined) return strategies
+  await tree.probe([flattened(name)], { isGuess: true })
+  return tree.exact(flattened(name)) ? strategies : [asWritten]
+}
+
 export async function assumeNamedFiles(
   tree: Tree,
   lists: readonly ChecksumFile[],
@@ -81,8 +98,18 @@ export async function assumeNamedFiles(
     const names = [...new Set(list.entries.flatMap(({ name }) => name ?? []))]
     // Of a list for thirty platforms, the server need only have what `files` names.
     const wantedNames = names.filter((name) => wantedBases.has(baseOf(name)))
-    const samples = (wantedNames.length > 0 ? wantedNames : names).slice(0, MAX_SAMPLES)
-    const strategies = strategiesFor(list, samples, index, naming === 'as-written')
+    const samples = (wantedNames.length > 0 ? wantedNames : names)
+      // A name without a folder is the same under most strategies, and so tells least.
+      .toSorted((one, other) => Number(HAS_FOLDER.test(other)) - Number(HAS_FOLDER.test(one)))
+      .slice(0, MAX_SAMPLES)
+    // A name that leads out of the URL's folder fails as such, and nothing is requested for it.
+    const leadsOut = names.some(
+      (name) => typeof tree.exact(index.pathOf(list.folder, withSlashes(name)))?.kind === 'object'
+    )
+    let strategies = strategiesFor(list, samples, index, leadsOut || naming === 'as-written')
+    if (list.folder === '.' && sharedFolderCount(list.entries) === 0) {
+      strategies = await withoutFlatteningIfAbsent(tree, strategies, samples)
+    }
     const pathOf = await chooseStrategy(tree, strategies, samples)
     for (const name of names) tree.assume(pathOf(name))
     const onlyFile = names.length === 0 && files.length === 0 && fileNamedByList(list.path)
