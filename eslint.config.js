@@ -118,10 +118,28 @@ export default defineConfig(
         {
           patterns: [
             {
-              regex: '^(?!node:path$|\\./|\\.\\./(?:core|detect|formats)/|\\.\\./files/paths\\.js$)',
+              regex:
+                '^(?!node:path$|\\./|\\.\\./(?:core|detect|formats)/|\\.\\./files/paths\\.js$)',
               message: 'The resolver does no I/O of its own: ask its FileIndex.'
             }
           ]
+        }
+      ]
+    }
+  },
+  {
+    files: ['src/verify/plan/**/*.ts'],
+    rules: {
+      'no-restricted-syntax': [
+        'error',
+        {
+          selector: ':function[async=true], ImportExpression',
+          message: 'The plan is pure: do I/O in verify/load/, and pass its result as evidence.'
+        },
+        {
+          selector:
+            'Identifier[name=/^(tree|localTree|findings|keyring|search)$/], MemberExpression[object.name="evidence"][property.name="index"]',
+          message: 'The plan is pure: it may not look files up, or report anything.'
         }
       ]
     }

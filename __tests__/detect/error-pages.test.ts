@@ -1,6 +1,6 @@
 import { expect, test } from '@jest/globals'
-import { hollowness } from '../../src/detect/hollow.js'
-import { recogniseImpostor } from '../../src/detect/wrong-type.js'
+import { detectHollow } from '../../src/detect/hollow.js'
+import { detectWrongType } from '../../src/detect/wrong-type.js'
 import { digest } from '../support/files.js'
 
 const [HTML, ERROR, LFS] = ['an HTML page', 'a server’s error message', 'a Git LFS pointer']
@@ -39,10 +39,10 @@ test.each([
   ['error', undefined, undefined]
 ])('%j is %s, or %s', (text, asArchive, asList) => {
   const data = Buffer.from(text)
-  expect(hollowness(data, data.length)).toBe(asArchive)
-  expect(recogniseImpostor(text)?.message).toBe(asList && `This is ${asList}, not a checksum file.`)
+  expect(detectHollow(data, data.length)).toBe(asArchive)
+  expect(detectWrongType(text)?.message).toBe(asList && `This is ${asList}, not a checksum file.`)
 })
 
 test('a long file that starts with the words of an error is no error message', () => {
-  expect(hollowness(Buffer.from('Not Found'.padEnd(4096)), 5000)).toBeUndefined()
+  expect(detectHollow(Buffer.from('Not Found'.padEnd(4096)), 5000)).toBeUndefined()
 })

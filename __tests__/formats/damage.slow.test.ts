@@ -1,7 +1,7 @@
 /** Thousands of whole runs, each on a list with one damaged character. */
 import { expect, test } from '@jest/globals'
 import fc from 'fast-check'
-import { FACTS } from '../../src/core/algorithms.js'
+import { ALGORITHM_INFO } from '../../src/core/algorithms.js'
 import { run } from '../support/engine.js'
 import { digest, folder } from '../support/files.js'
 
@@ -31,7 +31,7 @@ test.each(Object.keys(FORMS))(
       crc32: ['8cdc1683', 'fbdb2615']
     }
     const isGreen = async (algorithm, [x, y]) => {
-      const tag = FACTS[algorithm].tag
+      const tag = ALGORITHM_INFO[algorithm].tag
       const checksums = FORMS[form](x, 'x', tag, true) + FORMS[form](y, 'y', tag, false)
       // Ignoring what is missing leaves only the reader between a damaged line and a pass.
       return run(dir, { checksums, onMissing: 'ignore' }).then(

@@ -3,7 +3,7 @@ import fc from 'fast-check'
 import { algorithmFor } from '../../src/formats/digest.js'
 import { parseChecksums } from '../../src/formats/parse.js'
 import { formatChecksums } from '../../src/formats/write.js'
-import { ALGORITHMS, FACTS } from '../../src/core/algorithms.js'
+import { ALGORITHMS, ALGORITHM_INFO } from '../../src/core/algorithms.js'
 import { disambiguate } from '../../src/resolve/ambiguous-lines.js'
 import { openDocument } from '../../src/signatures/document.js'
 import { run } from '../support/engine.js'
@@ -60,7 +60,7 @@ const written = fc.constantFrom(...ALGORITHMS).chain((algorithm) =>
       // Beside a digest, eight digits are also a size: such a line fails, and says so.
       name: names.filter((name) => algorithm !== 'crc32' || !/[0-9a-f]{64}\s+\S/.test(name)),
       algorithm: fc.constant(algorithm),
-      digest: hex(FACTS[algorithm].digits)
+      digest: hex(ALGORITHM_INFO[algorithm].digits)
     }),
     { minLength: 1, maxLength: 3 }
   )

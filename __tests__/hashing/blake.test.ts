@@ -3,7 +3,7 @@ import { randomBytes } from 'node:crypto'
 import { expect, test } from '@jest/globals'
 import { digestChunks } from '../../src/hashing/chunks.js'
 import { BYTES_PER_WORKER } from '../../src/hashing/hasher.js'
-import { FILES_PER_HELPER } from '../../src/hashing/prehasher.js'
+import { FILES_PER_WORKER } from '../../src/hashing/prehasher.js'
 import { BUFFER_BYTES } from '../../src/hashing/sync-reader.js'
 import { allPassed, failureOf, green, outcome, run } from '../support/engine.js'
 import { describeWith, FOLDER, folder, put, read, tool } from '../support/files.js'
@@ -21,7 +21,7 @@ describeWith('b3sum').each([
   const digestOf = (dir, name) => listOf(dir, name).slice(0, 64)
 
   test.each([
-    ['small files', Array.from({ length: FILES_PER_HELPER + 1 }, (_, size) => size), algorithm],
+    ['small files', Array.from({ length: FILES_PER_WORKER + 1 }, (_, size) => size), algorithm],
     ['large files', [BUFFER_BYTES, 3_000_000, BYTES_PER_WORKER + 1], algorithm],
     [
       'one file whose algorithms are split among threads',

@@ -4,7 +4,7 @@ import { beforeAll, describe, expect, test } from '@jest/globals'
 import { ALGORITHMS } from '../../src/core/algorithms.js'
 import { quotaCores } from '../../src/hashing/cores.js'
 import { BATCH_FILES, BYTES_PER_WORKER } from '../../src/hashing/hasher.js'
-import { FILES_PER_HELPER } from '../../src/hashing/prehasher.js'
+import { FILES_PER_WORKER } from '../../src/hashing/prehasher.js'
 import { CHUNK_BYTES, RING_CHUNKS } from '../../src/hashing/large-file.js'
 import { BUFFER_BYTES } from '../../src/hashing/sync-reader.js'
 import { digest, folder } from '../support/files.js'
@@ -42,7 +42,7 @@ describe.each([
     ofSizes([size]),
     ['sha256', 'md5', 'crc32', 'sha512']
   ]),
-  ...[...around(BATCH_FILES, FILES_PER_HELPER), 3 * FILES_PER_HELPER + 1].map((count) => [
+  ...[...around(BATCH_FILES, FILES_PER_WORKER), 3 * FILES_PER_WORKER + 1].map((count) => [
     `for ${count} small files`,
     manySmall(count),
     ['sha256', 'md5']

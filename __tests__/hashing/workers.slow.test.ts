@@ -4,7 +4,7 @@ import { closeSync, openSync, writeSync } from 'node:fs'
 import { join } from 'node:path'
 import { describe, expect, test } from '@jest/globals'
 import { BYTES_PER_WORKER } from '../../src/hashing/hasher.js'
-import { FILES_PER_HELPER } from '../../src/hashing/prehasher.js'
+import { FILES_PER_WORKER } from '../../src/hashing/prehasher.js'
 import { BUFFER_BYTES } from '../../src/hashing/sync-reader.js'
 import { brief, red } from '../support/engine.js'
 import { folder, put, remove, sparse, sums } from '../support/files.js'
@@ -14,7 +14,7 @@ import { manySmall, sumgate } from '../support/threads.js'
 test.each(['sha256', 'md5'])(
   'hashing that starts before a list of %s is read changes no verdict',
   async (algorithm) => {
-    const files = manySmall(3 * FILES_PER_HELPER)
+    const files = manySmall(3 * FILES_PER_WORKER)
     // Comments make the list slow enough to read that the workers get ahead.
     const dir = folder({ ...files, LIST: '# comment\n'.repeat(250_000) + sums(files, algorithm) })
     put(dir, { 'd/é0': 'changed', 'd/é999': 'changed', 'd/extra': '' })
@@ -24,13 +24,13 @@ test.each(['sha256', 'md5'])(
       await sumgate(dir, ['verify', 'd', '-c', 'LIST'], 3)
     ]
     expect(threaded).toEqual(alone)
-    expect(threaded.counts).toEqual({ passed: 3 * FILES_PER_HELPER - 3, failed: 4, skipped: 0 })
+    expect(threaded.counts).toEqual({ passed: 3 * FILES_PER_WORKER - 3, failed: 4, skipped: 0 })
   }
 )
 
 describe('hashing that starts during the walk gives the report of a run without it', () => {
   const files = {
-    ...manySmall(2 * FILES_PER_HELPER + 77),
+    ...manySmall(2 * FILES_PER_WORKER + 77),
     'd/empty': '',
     'd/large': randomBytes(BUFFER_BYTES)
   }

@@ -1,5 +1,5 @@
 import { expect, test } from '@jest/globals'
-import { AttemptError } from '../../src/http/fault.js'
+import { AttemptError } from '../../src/http/errors.js'
 import { apiErrorMessage } from '../../src/http/github/responses.js'
 import { WriteThrottle } from '../../src/http/github/write-throttle.js'
 import { proxyFor } from '../../src/http/proxy.js'

@@ -5,7 +5,7 @@ import { changes, cuts } from './damage.js'
 import { mutate, randomFrom } from './mutate.js'
 import { DIGESTS, FILES, LINE_FORMS, SAMPLES, whole } from './samples.js'
 
-/** @typedef {import('../../src/formats/scanner.js').Parsed} Parsed */
+/** @typedef {import('../../src/formats/scanner.js').ParsedList} Parsed */
 /** @type {{ readers: string, seed: number, seconds: number, current: Uint8Array, progress: Int32Array }} */
 const { readers, seed, seconds, current, progress } = workerData
 /**

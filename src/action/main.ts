@@ -115,7 +115,7 @@ export async function startAction(): Promise<void> {
   const sha256 = new Map<string, string>()
   const { report, reportPath, hasVerdict, repeat } = await runEngine(inputs, {
     ownsProcess: true,
-    subjects: { mostFiles: MAX_SUBJECTS, sha256 },
+    subjects: { maxFiles: MAX_SUBJECTS, sha256 },
     announce: (notice) => process.stdout.write(`${forLog(notice)}\n`),
     expandGlob: async (...request) =>
       (await import(/* webpackChunkName: "glob" */ './glob.js')).expandGlob(...request)

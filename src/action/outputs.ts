@@ -1,5 +1,5 @@
 /** The Action's outputs. `action.yml` and the reference are generated from `OUTPUTS`. */
-import { holds, pathFrom } from '../files/paths.js'
+import { containsPath, pathFrom } from '../files/paths.js'
 import { absoluteOf, withoutDrive } from '../files/roots.js'
 import { gnuLine } from '../formats/write.js'
 import { mainDigest } from '../render/sentences.js'
@@ -44,7 +44,7 @@ function joinWithinLimit<Item>(
 export function fromWorkspace(report: Report, path: string): string {
   const absolute = absoluteOf(report.workingDirectory, withoutDrive(path))
   const workspace = process.cwd()
-  return holds(workspace, absolute) ? pathFrom(workspace, '.', absolute) : absolute
+  return containsPath(workspace, absolute) ? pathFrom(workspace, '.', absolute) : absolute
 }
 
 /**

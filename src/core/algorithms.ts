@@ -2,7 +2,7 @@
  * The digest algorithms that sumgate supports, and how their names are recognised.
  *
  * To add an algorithm:
- * 1. Add its name to `Algorithm` and a row to `FACTS`. The input `algorithm`, the help, the
+ * 1. Add its name to `Algorithm` and a row to `ALGORITHM_INFO`. The input `algorithm`, the help, the
  *    report's schema and the tags in checksum files all follow from that row.
  * 2. Add its spellings to `IN_FILE_NAME`, so that a checksum file named after it is recognised.
  * 3. If OpenSSL does not have it under that name, add it to hashing/providers.ts.
@@ -43,7 +43,7 @@ export type Algorithm =
  * The order matters. A digest that nothing labels is taken for the first algorithm of its length,
  * so 64 digits mean SHA-256. Put a new algorithm after the others of its length.
  */
-export const FACTS: Readonly<Record<Algorithm, AlgorithmInfo>> = {
+export const ALGORITHM_INFO: Readonly<Record<Algorithm, AlgorithmInfo>> = {
   md5: { digits: 32, title: 'MD5', tag: 'MD5', aliases: [] },
   sha1: { digits: 40, title: 'SHA-1', tag: 'SHA1', aliases: [] },
   sha224: { digits: 56, title: 'SHA-224', tag: 'SHA224', aliases: ['sha2224'] },
@@ -62,12 +62,12 @@ export const FACTS: Readonly<Record<Algorithm, AlgorithmInfo>> = {
   crc32: { digits: 8, title: 'CRC-32', tag: 'CRC32', aliases: [] }
 }
 
-export const ALGORITHMS = Object.keys(FACTS) as readonly Algorithm[]
+export const ALGORITHMS = Object.keys(ALGORITHM_INFO) as readonly Algorithm[]
 
 const byName = new Map<string, Algorithm>()
 const byDigits = new Map<number, Algorithm[]>()
 for (const algorithm of ALGORITHMS) {
-  const { aliases, digits } = FACTS[algorithm]
+  const { aliases, digits } = ALGORITHM_INFO[algorithm]
   for (const name of [algorithm.replace('-', ''), ...aliases]) byName.set(name, algorithm)
   byDigits.set(digits, [...(byDigits.get(digits) ?? []), algorithm])
 }
@@ -119,10 +119,10 @@ export function algorithmInFileName(fileName: string): Algorithm | undefined {
  * Returns the algorithm of the same family that has this length, if any. `b2sum` and `sha3sum`
  * write several lengths under one name, so `blake2b` with 64 digits gives `blake2b-256`.
  */
-export function siblingOfLength(algorithm: Algorithm, digits: number): Algorithm | undefined {
+export function variantOfLength(algorithm: Algorithm, digits: number): Algorithm | undefined {
   const family = /^(?:blake2b|sha3-)/.exec(algorithm)?.[0]
   return family
-    ? ALGORITHMS.find((name) => name.startsWith(family) && FACTS[name].digits === digits)
+    ? ALGORITHMS.find((name) => name.startsWith(family) && ALGORITHM_INFO[name].digits === digits)
     : undefined
 }
 

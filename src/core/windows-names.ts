@@ -5,7 +5,7 @@ const DEVICE = /^(?:con(?:in\$|out\$)?|prn|aux|nul|(?:com|lpt)[\d¹²³]) *(?:\.
  * Whether this is Windows and it cannot hold a file of this name: a device (`nul`), a stream
  * (`a:b`), a forbidden character (`a?`), or a final dot or space, which Windows would drop.
  */
-export function isOddOnWindows(name: string): boolean {
+export function isInvalidOnWindows(name: string): boolean {
   return (
     process.platform === 'win32' &&
     name !== '.' &&
@@ -18,7 +18,7 @@ export function isOddOnWindows(name: string): boolean {
  * Returns advice if this is Windows and a part of the path ends in a dot or a space. Other programs
  * open `key.pem.` as `key.pem`, but Node finds nothing under that path.
  */
-export function lostEndOf(path: string): string | undefined {
+export function trailingDotOrSpaceHint(path: string): string | undefined {
   const isLost = (name: string): boolean => /[. ]$/.test(name) && name !== '.' && name !== '..'
   return process.platform === 'win32' &&
     path

@@ -1,5 +1,10 @@
 /** Recognises the names of algorithms, including those that sumgate does not support. */
-import { algorithmNamed, FACTS, siblingOfLength, type Algorithm } from '../core/algorithms.js'
+import {
+  algorithmNamed,
+  ALGORITHM_INFO,
+  variantOfLength,
+  type Algorithm
+} from '../core/algorithms.js'
 
 /** `SHA-512/256`, `BLAKE2sp`, `xxh64`, `GOST94-CryptoPro`, `whirlpool` */
 const ALGORITHM_LIKE =
@@ -21,7 +26,7 @@ export function namesAnAlgorithm(word: string): boolean {
  * Returns the possible digest lengths of an unsupported algorithm in hex digits, such as `[16]` for
  * `xxh64`. The list is empty if the name does not tell.
  */
-export function digitsOfLacking(name: string): readonly number[] {
+export function digitsOfUnsupported(name: string): readonly number[] {
   const plain = name.toLowerCase().replace(/[-_/ ]/g, '')
   if (Object.hasOwn(UNSUPPORTED_DIGITS, plain)) return UNSUPPORTED_DIGITS[plain] ?? []
   const bits = /(?:32|64|128|160|192|224|256|320|384|512)$/.exec(plain)?.[0]
@@ -32,7 +37,7 @@ export function digitsOfLacking(name: string): readonly number[] {
  * Returns the name of the algorithm that a word or a tool's name stands for: `sha256` for
  * `sha256sum`, `BLAKE3` for `b3sum`. A bare `b2` or `b3` does not count, since it may mean a beta.
  */
-export function labelIn(word: string): string | undefined {
+export function algorithmLabelOf(word: string): string | undefined {
   const name = word
     .replace(/[-_]?(?:check)?sums?$/i, '')
     .replace(/^b(?:lake)?2$/i, 'BLAKE2b')
@@ -42,7 +47,7 @@ export function labelIn(word: string): string | undefined {
 }
 
 /** The algorithm that a label stands for. The fields are those of a parsed `Digest`. */
-export interface Meaning {
+export interface LabelledAlgorithm {
   algorithm?: Algorithm
   /** The name of an algorithm that sumgate does not support. */
   unsupported?: string
@@ -53,10 +58,11 @@ export interface Meaning {
 /**
  * Returns the algorithm of a digest with this label and length, or undefined if they do not fit.
  */
-export function meaningOf(label: string, digits: number): Meaning | undefined {
+export function algorithmOfLabel(label: string, digits: number): LabelledAlgorithm | undefined {
   const named = algorithmNamed(label)
-  if (!named) return digitsOfLacking(label).includes(digits) ? { unsupported: label } : undefined
-  const algorithm = FACTS[named].digits === digits ? named : siblingOfLength(named, digits)
+  if (!named)
+    return digitsOfUnsupported(label).includes(digits) ? { unsupported: label } : undefined
+  const algorithm = ALGORITHM_INFO[named].digits === digits ? named : variantOfLength(named, digits)
   return algorithm && { algorithm }
 }
 
@@ -64,15 +70,17 @@ export function meaningOf(label: string, digits: number): Meaning | undefined {
  * Returns a function that tells, for a digest's length, which unsupported algorithm the list is
  * named after, as `files.xxh32` and `MD4SUMS` are. This keeps MD4 from being checked as MD5.
  */
-export function lackingInFileName(file: string): (digits: number) => Meaning | undefined {
+export function unsupportedInFileName(
+  file: string
+): (digits: number) => LabelledAlgorithm | undefined {
   const stem = file.replace(/^.*\//s, '').replace(/(?:\.(?:txt|asc))+$/i, '')
   // `xxh32` in `files.xxh32`, and `md4` in `tool-checksums-md4`. Otherwise it is the whole stem.
   const word = stem.replace(/^.*\.|^(?:.*[-_])?(?:checksums?|hashes|manifest)[-_]/is, '')
-  const label = labelIn(`${word.replace(/[-_]?(?:check)?sums?$/i, '')}sum`)
+  const label = algorithmLabelOf(`${word.replace(/[-_]?(?:check)?sums?$/i, '')}sum`)
   return (digits) => {
     // `sm3.txt` may as well be named after a program.
     if (label === undefined || (word === stem && !/sums?$/i.test(stem))) return undefined
-    const meaning = meaningOf(label, digits)
+    const meaning = algorithmOfLabel(label, digits)
     if (meaning) return meaning.unsupported ? meaning : undefined
     // b2sum and b3sum write any length that they are asked for.
     return /^blake(?:2b|3)$/i.test(label) ? { unsupported: `${label}-${digits * 4}` } : undefined

@@ -16,6 +16,6 @@ export function isGrouped(text: string): boolean {
 }
 
 /** Returns whether anything in `text` looks like a digest, in hex or in base64. */
-export function holdsDigest(text: string): boolean {
+export function containsDigest(text: string): boolean {
   return text.split(/\s+/).some(looksLikeDigest) || isGrouped(text) || /[a-z0-9+/]{21}=/i.test(text)
 }

@@ -26,7 +26,7 @@ const ARCHIVE_NAME =
 /**
  * Returns whether `path` names an archive, a package or an installer. None is ever empty or text.
  */
-export function isPacked(path: string): boolean {
+export function isArchiveName(path: string): boolean {
   return ARCHIVE_NAME.test(path.slice(-12))
 }
 
@@ -34,7 +34,7 @@ export function isPacked(path: string): boolean {
  * Returns what a file is if it is empty, an error page or a Git LFS pointer. `start` is its first
  * bytes. The caller decides whether that is wrong for a file of this name.
  */
-export function hollowness(start: Uint8Array, size: number): Hollow | undefined {
+export function detectHollow(start: Uint8Array, size: number): Hollow | undefined {
   if (size === 0) return 'empty'
   const bytes = Buffer.from(start.buffer, start.byteOffset, Math.min(start.length, START_BYTES))
   // A real archive has a zero byte near its start, even a tar file that begins with `<html>`.
@@ -46,7 +46,7 @@ export function hollowness(start: Uint8Array, size: number): Hollow | undefined 
 }
 
 /** Returns the hint for a hollow file. */
-export function adviceOn(hollow: Hollow): string {
+export function hintForHollow(hollow: Hollow): string {
   if (hollow === 'a Git LFS pointer') return LFS_HINT
   if (hollow === 'empty') return 'The download or the build probably failed.'
   return FAILED_DOWNLOAD_HINT

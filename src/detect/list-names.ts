@@ -3,7 +3,7 @@
  * overwrite guard applies it strictly, and hints apply it loosely.
  */
 import { algorithmInFileName } from '../core/algorithms.js'
-import { labelIn } from './algorithm-names.js'
+import { algorithmLabelOf } from './algorithm-names.js'
 import { companionOwner } from './suffixes.js'
 
 /** Matches a whole word: `SHASUMS256` and `tool_checksums`, but not `possums`. */
@@ -23,7 +23,7 @@ function mentionsChecksums(part: string): boolean {
     CHECKSUM_WORD.test(part) ||
     CHECKSUM_EXTENSION.test(part) ||
     algorithmInFileName(part) !== undefined ||
-    labelIn(part.replace(/^\./, '')) !== undefined
+    algorithmLabelOf(part.replace(/^\./, '')) !== undefined
   )
 }
 

@@ -31,7 +31,7 @@ export interface Packet {
 export interface Packets {
   packets: Packet[]
   /** False if the packets are followed by other data, by a damaged packet or by too many more. */
-  whole: boolean
+  isComplete: boolean
 }
 
 /** Reads big-endian fields, and throws a `RangeError` at the end of the data. */
@@ -41,7 +41,7 @@ export class Cursor {
   constructor(private readonly data: Buffer) {}
 
   /** The number of bytes that have not been read. */
-  get left(): number {
+  get remaining(): number {
     return this.data.length - this.offset
   }
 
@@ -51,8 +51,8 @@ export class Cursor {
     return value
   }
 
-  take(size = this.left): Buffer {
-    if (size > this.left) throw new RangeError('The packet is cut short.')
+  take(size = this.remaining): Buffer {
+    if (size > this.remaining) throw new RangeError('The packet is cut short.')
     return this.data.subarray(this.offset, (this.offset += size))
   }
 
@@ -136,16 +136,16 @@ export function splitPackets(data: Buffer, maxPackets = 1_000_000): Packets {
   const cursor = new Cursor(data)
   const packets: Packet[] = []
   try {
-    for (let seen = 0; cursor.left > 0; seen++) {
+    for (let seen = 0; cursor.remaining > 0; seen++) {
       const first = cursor.number(1)
       const tag = tagOf(first)
-      if (!tag || seen >= maxPackets) return { packets, whole: false }
+      if (!tag || seen >= maxPackets) return { packets, isComplete: false }
       const body = readBody(cursor, first)
       if (tag !== TAG.marker && tag !== TAG.padding) packets.push({ tag, body })
     }
   } catch (error) {
     rethrowUnlessCutShort(error)
-    return { packets, whole: false }
+    return { packets, isComplete: false }
   }
-  return { packets, whole: true }
+  return { packets, isComplete: true }
 }

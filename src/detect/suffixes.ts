@@ -58,7 +58,7 @@ export function isBundleName(name: string): boolean {
  * Returns whether `name` has a companion's suffix that ordinary files use too, such as `.bundle`
  * or `.pem`. Such a file is a companion only if its content shows it to be one.
  */
-export function needsProof(name: string): boolean {
+export function hasAmbiguousSuffix(name: string): boolean {
   return endsInOneOf(['.bundle', ...PYPI_SUFFIXES, ...CERTIFICATE_SUFFIXES], name)
 }
 

@@ -3,7 +3,7 @@
  * that says what it is, instead of an error for each line.
  */
 import type { Finding } from '../core/report.js'
-import { holdsDigest } from './digest-text.js'
+import { containsDigest } from './digest-text.js'
 import {
   errorPageKind,
   FAILED_DOWNLOAD_HINT,
@@ -12,8 +12,6 @@ import {
   LFS_HINT,
   type ErrorPage
 } from './error-page.js'
-
-export { isHtml }
 
 const SAMPLE_LENGTH = 8192
 /** `<digest> ` or `SHA256 (` */
@@ -81,7 +79,7 @@ function unsupportedFormat(start: string): string | undefined {
 /** Returns whether some JSON has a digest as a value, as in `{"message": "<digest>"}`. */
 function hasDigestValue(json: string): boolean {
   return (
-    /:\s*"(?:\w{3,8}[:-])?[0-9a-z+/=]{8,}"/i.test(json) && holdsDigest(json.replaceAll('"', ' '))
+    /:\s*"(?:\w{3,8}[:-])?[0-9a-z+/=]{8,}"/i.test(json) && containsDigest(json.replaceAll('"', ' '))
   )
 }
 
@@ -96,11 +94,11 @@ function likelyErrorPage(start: string, text: string): ErrorPage | undefined {
 
   // Release notes may start with a link, and a list in JSON may name the file `errors.txt`.
   const kind = errorPageKind(start, text.length <= SAMPLE_LENGTH)
-  return kind && !/[0-9a-f]{8}/i.test(text) && !holdsDigest(text) ? kind : undefined
+  return kind && !/[0-9a-f]{8}/i.test(text) && !containsDigest(text) ? kind : undefined
 }
 
 /** Returns the error for text that is clearly no checksum file, and otherwise undefined. */
-export function recogniseImpostor(text: string): Finding | undefined {
+export function detectWrongType(text: string): Finding | undefined {
   // Release notes that GitHub generates start with a comment, as some pages do.
   const start = text.slice(0, SAMPLE_LENGTH).trimStart().replace(LEADING_COMMENTS, '')
   if (isBinary(text)) {

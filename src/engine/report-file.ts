@@ -9,7 +9,7 @@ import { baseOf, listedPath, pathFrom } from '../files/paths.js'
 import { wouldReplace } from '../files/same-file.js'
 import type { Run } from '../run/run.js'
 import { reportJson } from '../render/json.js'
-import { companionOwner } from '../select/leave-out.js'
+import { companionOwner } from '../detect/suffixes.js'
 
 /**
  * Returns a test of whether writing to `path` would replace another path's file. The test asks the

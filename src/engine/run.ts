@@ -14,7 +14,7 @@ import { emptyReport } from '../core/rows.js'
 import { AtomicWriter } from '../files/atomic.js'
 import { sortByPath } from '../files/paths.js'
 import { causeOf } from '../files/system-errors.js'
-import { waitsOf } from '../http/waits.js'
+import { waitBudgetOf } from '../http/wait-budget.js'
 import { hasFailed, type Host, type Run } from '../run/run.js'
 import { emptyInputWarnings } from '../options/empty.js'
 import type { Settings } from '../options/inputs.js'
@@ -141,7 +141,7 @@ async function recordingErrors<Result>(
  * Decides the verdict and sorts the rows. A run in which no file passed fails, unless it is a shard
  * that happened to get none of the files.
  */
-function decideVerdict(run: Run, emptyShare: boolean): void {
+function decideVerdict(run: Run, isShardEmpty: boolean): void {
   const { report, findings, settings } = run
   if (findings.fatalWarnings > 0) {
     const rule = settings.failOnWarning ? 'fail-on-warning' : '--strict'
@@ -149,7 +149,7 @@ function decideVerdict(run: Run, emptyShare: boolean): void {
     findings.error({ code: 'fail-on-warning', message })
   }
   const { passed, skipped } = report.counts
-  if (!hasFailed(run) && passed === 0 && !emptyShare) {
+  if (!hasFailed(run) && passed === 0 && !isShardEmpty) {
     const why =
       skipped > 0 ? `${count(skipped, 'file was', 'files were')} skipped` : 'no file is left'
     findings.error({ code: 'nothing-checked', message: `Nothing was checked: ${why}.` })
@@ -173,7 +173,7 @@ export async function runWithOutcome(options: RunOptions, host: Frontend = {}): 
   let outcome: Outcome | undefined
   const stages = async (local: Run): Promise<Outcome> => {
     const { settings, report } = local
-    waitsOf(local.signal).announce = (notice) => host.announce?.(hide(notice))
+    waitBudgetOf(local.signal).announce = (notice) => host.announce?.(hide(notice))
     checkReportFile(local)
     for (const warning of emptyInputWarnings(options, settings.mode)) local.findings.warn(warning)
     const modeOutcome = await recordingErrors(local, async () => {
@@ -188,7 +188,7 @@ export async function runWithOutcome(options: RunOptions, host: Frontend = {}): 
     })
     // The worker threads shut down while the report is written.
     void local.disk.close()
-    decideVerdict(local, modeOutcome?.emptyShare ?? false)
+    decideVerdict(local, modeOutcome?.isShardEmpty ?? false)
     if (report.ok) {
       await recordingErrors(local, async () => saving && commitDownloads(local, saving))
     }

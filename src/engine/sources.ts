@@ -12,7 +12,7 @@
  *    in render/sentences.ts.
  */
 import type { Run } from '../run/run.js'
-import type { Downloads } from '../sources/downloads.js'
+import type { RemoteSource } from '../sources/remote-source.js'
 import type { Saving } from '../sources/saving/saving.js'
 import { Tree } from '../sources/tree.js'
 
@@ -20,7 +20,7 @@ import { Tree } from '../sources/tree.js'
 type Opener = (
   value: string,
   local: Run
-) => Promise<Pick<Run, 'tree' | 'upload'> & { source: Downloads }>
+) => Promise<Pick<Run, 'tree' | 'upload'> & { source: RemoteSource }>
 
 const openRelease: Opener = async (wanted, { settings, root, report, disk, meter, pacer }) => {
   const loaded = await import(/* webpackChunkName: "release" */ '../sources/release/open.js')
@@ -59,7 +59,7 @@ async function savingFor(run: Run): Promise<Saving | undefined> {
 }
 
 /** Returns the run with the source that its inputs select, or `local` itself for the disk. */
-export async function withChosenSource(local: Run): Promise<Run & { downloads?: Downloads }> {
+export async function withChosenSource(local: Run): Promise<Run & { downloads?: RemoteSource }> {
   for (const [input, open] of SOURCES) {
     const value = local.settings[input]
     if (value === undefined) continue

@@ -80,7 +80,7 @@ export class AtomicWriter {
    * After one such timeout, later calls wait only 80 ms, so that many locked files do not stall the
    * run.
    */
-  async patiently<Result>(
+  async retryWhileLocked<Result>(
     step: () => Promise<Result>,
     isLockError: (error: unknown) => boolean
   ): Promise<Result> {
@@ -101,7 +101,7 @@ export class AtomicWriter {
   }
 
   rename(from: string, to: string): Promise<void> {
-    return this.patiently(
+    return this.retryWhileLocked(
       () => fs.rename(from, to),
       (error) => LOCK_ERROR_CODES.includes(errorCode(error) ?? '')
     )
@@ -139,7 +139,7 @@ export class AtomicWriter {
    * `mode`, unless `shown` is given. Then the exact mode is set, and a warning about it uses that
    * name.
    */
-  async fill(path: string, data: Data, mode?: number, shown?: string): Promise<void> {
+  async createFile(path: string, data: Data, mode?: number, shown?: string): Promise<void> {
     // Only the flush is slow. The other calls are faster here than through Node's thread pool.
     const fd = openSync(path, 'wx', mode)
     try {
@@ -160,7 +160,7 @@ export class AtomicWriter {
       const mode = replaceableMode(first.path, first.shown)
       if (!this.cleanedFolders.has(dirname(first.path))) makeFolders(dirname(first.path))
       await this.withTemporary(first.path, async (temporary) => {
-        await this.fill(temporary, first.data, mode, first.shown)
+        await this.createFile(temporary, first.data, mode, first.shown)
         await this.write(others)
         await this.rename(temporary, first.path)
       })

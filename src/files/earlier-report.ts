@@ -8,7 +8,7 @@ const BLANK_OR_EMPTY_OBJECT = /^\s*(?:\{\s*\}\s*)?$/
 
 /** Returns whether `path` is a file that holds an earlier report, only blanks, or `{}`. */
 export function isReplaceableReport(path: string): boolean {
-  if (inspect(path).end !== 'file') return false
+  if (inspect(path).target !== 'file') return false
   try {
     const { fd, stats } = openFile(path)
     try {

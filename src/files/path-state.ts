@@ -2,7 +2,7 @@
 import { lstatSync, statSync } from 'node:fs'
 import type { Expectation } from '../core/choices.js'
 import { errorCode } from '../core/errors.js'
-import { lostEndOf } from '../core/windows-names.js'
+import { trailingDotOrSpaceHint } from '../core/windows-names.js'
 import { causeOf, isAbsence } from './system-errors.js'
 
 /** The part of Node's `Stats` that matters here. */
@@ -17,19 +17,19 @@ export interface PathState {
    * What is there after following links. It is `unknown` after an error such as a denied
    * permission.
    */
-  end: 'file' | 'dir' | 'other' | 'nothing' | 'unknown'
+  target: 'file' | 'dir' | 'other' | 'nothing' | 'unknown'
   /** The error that made it `unknown`. */
   cause?: string
   /**
    * Why `nothing` may be wrong. Node finds no `key.pem.` on Windows, where others open `key.pem`.
    */
-  doubt?: string
+  nameProblem?: string
 }
 
 export const NO_SUCH_PATH = 'No such path.'
 
 export function stateOf(stats: FileType, isLink = false): PathState {
-  return { isLink, end: stats.isFile() ? 'file' : stats.isDirectory() ? 'dir' : 'other' }
+  return { isLink, target: stats.isFile() ? 'file' : stats.isDirectory() ? 'dir' : 'other' }
 }
 
 export function inspect(path: string): PathState {
@@ -40,18 +40,23 @@ export function inspect(path: string): PathState {
     return stateOf(isLink ? statSync(path) : stats, isLink)
   } catch (error) {
     if (isAbsence(error) || errorCode(error) === 'ELOOP') {
-      return { isLink, end: 'nothing', doubt: lostEndOf(path) }
+      return { isLink, target: 'nothing', nameProblem: trailingDotOrSpaceHint(path) }
     }
-    return { isLink, end: 'unknown', cause: causeOf(error) }
+    return { isLink, target: 'unknown', cause: causeOf(error) }
   }
 }
 
 /** Returns the failure's message, or an empty string if the path is as expected. */
-export function judgePath(expect: Expectation, state: PathState, allowBrokenLinks = false): string {
-  const { isLink, end } = state
-  if (end === 'unknown') return `Cannot be examined: ${state.cause}.`
-  if (expect === 'not-path') return end === 'nothing' ? (state.doubt ?? '') : 'Path exists.'
-  if (end === 'nothing') {
+export function whyPathFails(
+  expect: Expectation,
+  state: PathState,
+  allowBrokenLinks = false
+): string {
+  const { isLink, target } = state
+  if (target === 'unknown') return `Cannot be examined: ${state.cause}.`
+  if (expect === 'not-path')
+    return target === 'nothing' ? (state.nameProblem ?? '') : 'Path exists.'
+  if (target === 'nothing') {
     if (expect === 'link' && isLink) return allowBrokenLinks ? '' : 'Bad link.'
     return NO_SUCH_PATH
   }
@@ -59,13 +64,13 @@ export function judgePath(expect: Expectation, state: PathState, allowBrokenLink
     case 'path':
       return ''
     case 'file':
-      return end === 'file' ? '' : 'Not a file.'
+      return target === 'file' ? '' : 'Not a file.'
     case 'not-file':
-      return end === 'file' ? 'Is a file.' : ''
+      return target === 'file' ? 'Is a file.' : ''
     case 'dir':
-      return end === 'dir' ? '' : 'Not a directory.'
+      return target === 'dir' ? '' : 'Not a directory.'
     case 'not-dir':
-      return end === 'dir' ? 'Is a directory.' : ''
+      return target === 'dir' ? 'Is a directory.' : ''
     case 'link':
       return isLink ? '' : 'Not a link.'
     case 'not-link':

@@ -7,7 +7,7 @@ import { existsSync } from 'node:fs'
 import { dirname, isAbsolute, resolve, sep } from 'node:path'
 import {
   absoluteOf,
-  between,
+  relativePath,
   IS_WINDOWS,
   ordinaryForm,
   rootOf,
@@ -18,7 +18,7 @@ import { nearestRealPath, realPath, withLongNames } from './same-file.js'
 
 export { IS_WINDOWS, withSlashes }
 
-export const LONGEST_PATH = 4096
+export const MAX_PATH_LENGTH = 4096
 /** For how many `..` in one name the disk is asked. Any further ones are resolved as text. */
 const MAX_PARENT_LOOKUPS = 32
 
@@ -31,11 +31,11 @@ const NEEDS_NORMALIZING = IS_WINDOWS ? /^$|^[./]|\/[./]|\/$|[\\:~]/ : /^$|^[./]|
 export function pathFrom(root: string, folder: string, name: string): string {
   if (!NEEDS_NORMALIZING.test(name) && !folder.endsWith('..')) return childOf(folder, name)
   if (IS_WINDOWS) return windowsPath(root, absoluteOf(root, withoutDrive(folder), name)) || '.'
-  const hasParentStep = /(?:^|\/)\.\.(?:\/|$)/.test(name) && name.length <= LONGEST_PATH
+  const hasParentStep = /(?:^|\/)\.\.(?:\/|$)/.test(name) && name.length <= MAX_PATH_LENGTH
   const absolute = hasParentStep
     ? resolveThroughLinks(root, resolve(root, folder), name)
     : resolve(root, folder, name)
-  return between(root, absolute) || '.'
+  return relativePath(root, absolute) || '.'
 }
 
 /**
@@ -66,19 +66,20 @@ function realRootOf(root: string): string | undefined {
  * short name such as `RUNNER~1`, or seems to lie outside `root`.
  */
 function windowsPath(root: string, absolute: string): string {
-  const asText = between(root, absolute)
-  if (absolute.length > LONGEST_PATH || !(isOutside(asText) || asText.includes('~'))) return asText
+  const asText = relativePath(root, absolute)
+  if (absolute.length > MAX_PATH_LENGTH || !(isOutside(asText) || asText.includes('~')))
+    return asText
   if (rootOf(asText) === unreachableShare) return asText
   const [longRoot, long] = [withLongNames(absoluteOf(root)), withLongNames(absolute)]
-  const path = between(longRoot, long)
+  const path = relativePath(longRoot, long)
   const drive = rootOf(path)
   if (!drive) return path
   // A substituted or mapped drive may be another way into the working directory.
   const [realDrive, realRoot] = [realRootOf(drive), nearestRealPath(root)]
   if (realDrive === undefined) return path
-  const other = between(realRoot, absoluteOf(realDrive, `./${long.slice(drive.length)}`))
+  const other = relativePath(realRoot, absoluteOf(realDrive, `./${long.slice(drive.length)}`))
   const driveHoldsRoot =
-    between(longRoot, realRoot) === '' && !isOutside(between(realDrive, realRoot))
+    relativePath(longRoot, realRoot) === '' && !isOutside(relativePath(realDrive, realRoot))
   return driveHoldsRoot || !isOutside(other) ? other : path
 }
 
@@ -91,7 +92,7 @@ export function isAbove(path: string): boolean {
  * Returns the folders from an ancestor down to `root`: `/ci/app/dist` and `../..` give `app`,
  * `dist`.
  */
-export function wayDown(root: string, above: string): string[] {
+export function foldersDownToRoot(root: string, above: string): string[] {
   const absolute = IS_WINDOWS ? withLongNames(absoluteOf(root)) : root
   return absolute.split('/').slice(-above.split('/').length)
 }
@@ -101,7 +102,7 @@ export function wayDown(root: string, above: string): string[] {
  */
 export function withoutLinks(root: string, path: string): string {
   const real = nearestRealPath(path)
-  const inside = between(nearestRealPath(root), real)
+  const inside = relativePath(nearestRealPath(root), real)
   return isOutside(inside) ? real : resolve(root, withoutDrive(inside))
 }
 
@@ -128,7 +129,7 @@ function resolveThroughLinks(root: string, start: string, name: string): string 
  * Returns the text in Unicode NFC, unless it is too long for a path: that can take quadratic time.
  */
 export function composed(path: string): string {
-  return path.length > LONGEST_PATH ? path : path.normalize('NFC')
+  return path.length > MAX_PATH_LENGTH ? path : path.normalize('NFC')
 }
 
 export function childOf(folder: string, name: string): string {
@@ -165,8 +166,8 @@ export function below(folder: string, path: string): string | undefined {
 }
 
 /** Returns whether `path` is `folder` or lies below it. Both are absolute paths of this OS. */
-export function holds(folder: string, path: string): boolean {
-  return !isOutside(IS_WINDOWS ? windowsPath(folder, absoluteOf(path)) : between(folder, path))
+export function containsPath(folder: string, path: string): boolean {
+  return !isOutside(IS_WINDOWS ? windowsPath(folder, absoluteOf(path)) : relativePath(folder, path))
 }
 
 /** Returns `root` with a separator at its end, as `onDisk` takes it. */

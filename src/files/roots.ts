@@ -54,7 +54,7 @@ export function absoluteOf(...parts: string[]): string {
  * roots differ. `path.relative` would use `..` to go from one share to another, which Windows
  * cannot.
  */
-export function between(folder: string, path: string): string {
+export function relativePath(folder: string, path: string): string {
   if (!IS_WINDOWS) return relative(folder, path)
   const [from, to] = [absoluteOf(folder), absoluteOf(path)]
   const root = rootOf(to)

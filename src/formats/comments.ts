@@ -5,8 +5,8 @@
  *   <blake2b>  app.zip
  */
 import { isDigestLength } from '../core/algorithms.js'
-import { labelIn } from '../detect/algorithm-names.js'
-import { holdsDigest } from './digest.js'
+import { algorithmLabelOf } from '../detect/algorithm-names.js'
+import { containsDigest } from '../detect/digest-text.js'
 import type { Line, Scanner } from './scanner.js'
 
 /** The words that a heading such as "SHA-256 checksums of the files" has besides its algorithm. */
@@ -51,22 +51,22 @@ export class AlgorithmLabels {
   constructor(private readonly scanner: Scanner) {}
 
   read(text: string, kind: 'comment' | 'prose'): void {
-    if (kind === 'prose' && (holdsDigest(text) || text.includes('|'))) return
+    if (kind === 'prose' && (containsDigest(text) || text.includes('|'))) return
     const words =
-      text.length > MAX_LABEL_LENGTH || !MAY_NAME_ALGORITHM.test(text) || holdsDigest(text)
+      text.length > MAX_LABEL_LENGTH || !MAY_NAME_ALGORITHM.test(text) || containsDigest(text)
         ? []
         : text
             .replace(/<\/?\w+>/g, ' ')
             .split(/[\s#;:,*`()[\]=$>|]+/)
             .map((word) => word.replace(/^[-_]+|[-_.]+$/g, ''))
             .filter(Boolean)
-    const isHeading = words.every((word) => labelIn(word) ?? HEADING_WORD.test(word))
+    const isHeading = words.every((word) => algorithmLabelOf(word) ?? HEADING_WORD.test(word))
     // In "for the blake3 crate" or "blake3 1.5", the word names a program and not an algorithm.
     const isProgram = (index: number): boolean =>
       /^v?\d+\.\d/.test(words[index + 1] ?? '') ||
       (!isHeading && /\b(?:for|of)(?: the)?$/i.test(words.slice(0, index).join(' ')))
     const labels = words.flatMap((word, index) => {
-      const label = labelIn(word)
+      const label = algorithmLabelOf(word)
       return label === undefined || isProgram(index) ? [] : label
     })
     const introduces =

@@ -7,16 +7,16 @@ import {
   algorithmNamed,
   algorithmsOfLength,
   ALGORITHMS,
-  FACTS,
+  ALGORITHM_INFO,
   isDigestLength,
-  siblingOfLength,
+  variantOfLength,
   type Algorithm
 } from '../core/algorithms.js'
 import { shorten } from '../core/message-parts.js'
 import { Failure } from '../core/errors.js'
-import { digitsOfLacking, namesAnAlgorithm } from '../detect/algorithm-names.js'
+import { digitsOfUnsupported, namesAnAlgorithm } from '../detect/algorithm-names.js'
 import type { Digest, Entry } from './entry.js'
-import { cannotCheck } from './unsupported.js'
+import { unsupportedFailure } from './unsupported.js'
 
 const HEX = /^[0-9a-f]+$/i
 /** `sha256:<hex>`, as OCI and GitHub write it. */
@@ -33,7 +33,8 @@ export function nonHexCount(text: string): number {
 }
 
 function nearestAlgorithm(digits: number): Algorithm {
-  const distance = (algorithm: Algorithm): number => Math.abs(FACTS[algorithm].digits - digits)
+  const distance = (algorithm: Algorithm): number =>
+    Math.abs(ALGORITHM_INFO[algorithm].digits - digits)
   return ALGORITHMS.reduce((best, next) => (distance(next) < distance(best) ? next : best))
 }
 
@@ -55,14 +56,14 @@ function describeBadDigest(text: string, algorithm: Algorithm | undefined): stri
   if (nonHex) {
     return `The digest has "${nonHex[0]}" at position ${nonHex.index + 1}, which is not a hex digit.`
   }
-  const { title, digits } = FACTS[algorithm ?? nearestAlgorithm(text.length)]
+  const { title, digits } = ALGORITHM_INFO[algorithm ?? nearestAlgorithm(text.length)]
   return `The digest has ${text.length} digits; ${title} has ${digits}.`
 }
 
 /** Returns a digest in an unsupported algorithm. Only its characters and length are validated. */
 function readUnsupported(text: string, tag: string): Digest | string {
   if (!/^[\w+/=-]{8,}$/.test(text)) return `This is no ${shorten(tag)} digest: ${shorten(text)}`
-  const lengths = digitsOfLacking(tag)
+  const lengths = digitsOfUnsupported(tag)
   if (isHex(text) && lengths.length === 1 && lengths[0] !== text.length) {
     return `The digest has ${text.length} digits; ${tag} has ${lengths[0]}.`
   }
@@ -72,14 +73,14 @@ function readUnsupported(text: string, tag: string): Digest | string {
 function readTagged(text: string, tag: string): Digest | string {
   const algorithm = algorithmNamed(tag)
   if (!algorithm) return readUnsupported(text, tag)
-  if (text.length === FACTS[algorithm].digits && isHex(text)) {
+  if (text.length === ALGORITHM_INFO[algorithm].digits && isHex(text)) {
     return { digest: text.toLowerCase(), algorithm }
   }
   const digest = isHex(text) ? undefined : fromBase64(text)
-  if (digest?.length === FACTS[algorithm].digits) return { digest, algorithm }
+  if (digest?.length === ALGORITHM_INFO[algorithm].digits) return { digest, algorithm }
   const isBase64 = text.length > 16 && nonHexCount(text) > text.length / 3
   return isBase64 && !/\.\.\.$|…$/.test(text)
-    ? `This is no whole ${FACTS[algorithm].title} digest, in hex or in base64: ${shorten(text)}`
+    ? `This is no whole ${ALGORITHM_INFO[algorithm].title} digest, in hex or in base64: ${shorten(text)}`
     : describeBadDigest(text, algorithm)
 }
 
@@ -99,24 +100,6 @@ export function readDigest(text: string, tag?: string): Digest | string {
     return `The digest is marked both ${shorten(tag)} and ${prefix}.`
   }
   return tag === undefined ? describeBadDigest(text, undefined) : readTagged(text, tag)
-}
-
-/** Returns whether a word seems to be a digest, even a damaged one. CRC-32 is too short to tell. */
-export function looksLikeDigest(word: string): boolean {
-  if (/[0-9a-f]{16}/i.test(word) || /^[0-9a-z]{30,}$/i.test(word)) return true
-  return (
-    /^[\w-]{3,12}[-:][\w+/]{20,}={0,2}$/.test(word) && namesAnAlgorithm(word.split(/[-:]/)[0] ?? '')
-  )
-}
-
-/** Returns whether the text has hex digits in groups, as gpg prints them: `60D6 CC53 A80E DB18`. */
-export function isGrouped(text: string): boolean {
-  return /(?:\b[0-9a-f]{2,8} {1,2}){3}[0-9a-f]{2,8}\b/i.test(text)
-}
-
-/** Returns whether anything in the text looks like a digest, in hex or in base64. */
-export function holdsDigest(text: string): boolean {
-  return text.split(/\s+/).some(looksLikeDigest) || isGrouped(text) || /[a-z0-9+/]{21}=/i.test(text)
 }
 
 /**
@@ -139,24 +122,25 @@ export const SPLIT_DIGEST_MESSAGE = 'The digest has a space in place of one of i
  */
 export function algorithmFor(entry: Digest, preferred: readonly Algorithm[]): Algorithm {
   const { digest, algorithm } = entry
-  const overruling = entry.isGuess && overrulingAlgorithm(entry, preferred)
+  const overruling = entry.isGuess && algorithmReplacingGuess(entry, preferred)
   if (overruling) return overruling
-  if (entry.unsupported !== undefined) throw new Failure(cannotCheck([entry as Entry]))
+  if (entry.unsupported !== undefined) throw new Failure(unsupportedFailure([entry as Entry]))
   if (algorithm) return algorithm
-  for (const candidate of preferred) if (FACTS[candidate].digits === digest.length) return candidate
+  for (const candidate of preferred)
+    if (ALGORITHM_INFO[candidate].digits === digest.length) return candidate
   for (const candidate of preferred) {
-    const sibling = siblingOfLength(candidate, digest.length)
+    const sibling = variantOfLength(candidate, digest.length)
     if (sibling) return sibling
   }
   return algorithmsOfLength(digest.length)[0] as Algorithm
 }
 
 /** Returns the preferred algorithm that replaces a guessed one, if any has the digest's length. */
-export function overrulingAlgorithm(
+export function algorithmReplacingGuess(
   entry: Digest,
   preferred: readonly Algorithm[]
 ): Algorithm | undefined {
   return entry.isGuess
-    ? preferred.find((name) => FACTS[name].digits === entry.digest.length)
+    ? preferred.find((name) => ALGORITHM_INFO[name].digits === entry.digest.length)
     : undefined
 }

@@ -14,7 +14,7 @@ import { shorten } from '../core/message-parts.js'
 import { namesAnAlgorithm } from '../detect/algorithm-names.js'
 import { readDigest } from './digest.js'
 import { NO_NAME, type Entry } from './entry.js'
-import { recogniseImpostor } from '../detect/wrong-type.js'
+import { detectWrongType } from '../detect/wrong-type.js'
 import { jsonTree, startsJson } from './json-tree.js'
 import { ManifestSyntaxError, type TreeNode } from './manifests/tree.js'
 import { checkLineLengths } from './line-ends.js'
@@ -132,7 +132,7 @@ function takeField(
 
 export function parseMeta(text: string, origin: Origin): Meta {
   const meta: Meta = { digests: [], lowersCapitals: false, problems: [] }
-  const wrongType = /"(?:size|filename)"/i.test(text) ? undefined : recogniseImpostor(text)
+  const wrongType = /"(?:size|filename)"/i.test(text) ? undefined : detectWrongType(text)
   if (wrongType) {
     return { ...meta, problems: [{ severity: 'error', ...wrongType, file: origin.file }] }
   }

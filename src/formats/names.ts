@@ -41,5 +41,3 @@ export function nameIn(text: string): string {
 export function isCompound(text: string): boolean {
   return /^(?=.*[a-z]{2}).*\w[-_./\\]\w/i.test(text.slice(0, 256))
 }
-
-export { COMMON_COMPANION_SUFFIX as COMPANION } from '../detect/suffixes.js'

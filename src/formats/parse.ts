@@ -22,7 +22,7 @@ import { startsJson } from './json-tree.js'
 import { checkLineLengths } from './line-ends.js'
 import type { LineReader } from './line-reader.js'
 import { readPlainLine } from './plain-line.js'
-import { Scanner, type Origin, type Parsed } from './scanner.js'
+import { Scanner, type Origin, type ParsedList } from './scanner.js'
 
 /** A text that starts as `sha256sum` writes it needs no test for a wrong file type. */
 const STARTS_PLAIN = /^[0-9a-f]{32,128} /
@@ -37,12 +37,16 @@ async function loadLineReader(scanner: Scanner): Promise<LineReader> {
  * silently: it ends up in `entries`, `problems` or `ambiguousLines`. Throws a Failure if the text
  * exceeds a limit.
  */
-export async function parseChecksums(text: string, origin: Origin, pacer?: Pacer): Promise<Parsed> {
+export async function parseChecksums(
+  text: string,
+  origin: Origin,
+  pacer?: Pacer
+): Promise<ParsedList> {
   const wrongType = STARTS_PLAIN.test(text)
     ? undefined
     : (
         await import(/* webpackChunkName: "wrong-type" */ '../detect/wrong-type.js')
-      ).recogniseImpostor(text)
+      ).detectWrongType(text)
   if (wrongType) {
     return { entries: [], problems: [{ severity: 'error', ...wrongType, file: origin.file }] }
   }

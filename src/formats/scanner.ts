@@ -3,9 +3,13 @@ import { Failure } from '../core/errors.js'
 import { ENTRY_COUNT_LIMIT } from '../core/limits.js'
 import type { Problem } from '../core/report.js'
 import { count, number, shorten } from '../core/message-parts.js'
-import { lackingInFileName, meaningOf, type Meaning } from '../detect/algorithm-names.js'
+import {
+  unsupportedInFileName,
+  algorithmOfLabel,
+  type LabelledAlgorithm
+} from '../detect/algorithm-names.js'
 import type { Digest, AmbiguousLine, Entry, Name } from './entry.js'
-import { notChecked, dropRedundantUnsupported } from './unsupported.js'
+import { unsupportedWarning, dropRedundantUnsupported } from './unsupported.js'
 
 /** Past this many bad lines in one file, the rest are counted but not described. */
 const MAX_PROBLEMS = 1000
@@ -34,14 +38,14 @@ export interface Origin {
   positional?: boolean
 }
 
-export interface Parsed {
+export interface ParsedList {
   entries: Entry[]
   problems: Problem[]
   ambiguousLines?: AmbiguousLine[]
 }
 
 /** Returns the algorithm of an untagged digest with this many hex digits, or null if unknown. */
-export type AlgorithmLookup = (digits: number) => Meaning | null
+export type AlgorithmLookup = (digits: number) => LabelledAlgorithm | null
 
 /**
  * Matches a name that contains a whole digest, as when two lines were joined: `a.zip<sha256>
@@ -147,13 +151,13 @@ export class Scanner {
    * as `MD4SUMS` does, and that counts as a guess.
    */
   lookupFromLabels(labels: readonly string[], isGuess = false): AlgorithmLookup {
-    const meanings: (Meaning | null)[] = []
+    const meanings: (LabelledAlgorithm | null)[] = []
     return (digits) => {
       let meaning = meanings[digits]
       if (meaning !== undefined) return meaning
-      const fitting = labels.flatMap((label) => meaningOf(label, digits) ?? [])
+      const fitting = labels.flatMap((label) => algorithmOfLabel(label, digits) ?? [])
       const isClear = new Set(fitting.map(({ algorithm }) => algorithm)).size === 1
-      meaning = (isClear ? fitting[0] : lackingInFileName(this.origin.file)(digits)) ?? null
+      meaning = (isClear ? fitting[0] : unsupportedInFileName(this.origin.file)(digits)) ?? null
       if (meaning && (isGuess || !isClear)) meaning = { ...meaning, isGuess: true }
       return (meanings[digits] = meaning)
     }
@@ -227,7 +231,7 @@ export class Scanner {
     return true
   }
 
-  finish(): Parsed {
+  finish(): ParsedList {
     if (this.refusal) return { entries: [], problems: [this.refusal] }
     const ambiguousLines = this.entries.length > 0 ? this.ambiguousLines : []
     // Inline digests without names belong to different files, so none makes another redundant.
@@ -236,7 +240,7 @@ export class Scanner {
       return { entries: this.entries, problems: this.allProblems(), ambiguousLines }
     }
     const { kept, dropped } = dropRedundantUnsupported(this.entries)
-    const warning = notChecked(dropped)
+    const warning = unsupportedWarning(dropped)
     if (warning) this.report({ severity: 'warning', ...warning })
     return { entries: kept, problems: this.allProblems(), ambiguousLines }
   }

@@ -19,7 +19,7 @@ function namesOf(entries: readonly Entry[]): string {
 }
 
 /** Returns the failure for a file that has only these entries. */
-export function cannotCheck(entries: readonly Entry[]): Finding {
+export function unsupportedFailure(entries: readonly Entry[]): Finding {
   const names = namesOf(entries)
   const line = entries[0]?.line
   if (!names) return { code: 'unlisted', message: 'The file is named, but without a digest.', line }
@@ -40,7 +40,7 @@ export function cannotCheck(entries: readonly Entry[]): Finding {
 }
 
 /** Returns one warning for unsupported entries whose files also have a supported digest. */
-export function notChecked(entries: readonly Entry[]): Finding | undefined {
+export function unsupportedWarning(entries: readonly Entry[]): Finding | undefined {
   const names = namesOf(entries)
   if (!names) return undefined
   return {

@@ -6,9 +6,9 @@
  *   bare  <sha256>
  *   json  { "app.zip": "<sha256>" }
  */
-import { FACTS, type Algorithm } from '../core/algorithms.js'
+import { ALGORITHM_INFO, type Algorithm } from '../core/algorithms.js'
 
-export interface Written {
+export interface EntryToWrite {
   name: string
   algorithm: Algorithm
   digest: string
@@ -31,9 +31,9 @@ export function gnuLine(digest: string, name: string): string {
   return `${mark}${digest}  ${escaped}\n`
 }
 
-function bsdLine({ name, algorithm, digest }: Written): string {
+function bsdLine({ name, algorithm, digest }: EntryToWrite): string {
   const [mark, escaped] = escapeName(name)
-  return `${mark}${FACTS[algorithm].tag} (${escaped}) = ${digest}\n`
+  return `${mark}${ALGORITHM_INFO[algorithm].tag} (${escaped}) = ${digest}\n`
 }
 
 /** Returns a JSON object with the members in order. `JSON.stringify` puts numeric keys first. */
@@ -42,7 +42,7 @@ export function jsonObject(members: readonly (readonly [string, string | number]
   return `{\n${lines.join(',\n')}\n}\n`
 }
 
-export function formatChecksums(entries: readonly Written[], format: ListFormat): string {
+export function formatChecksums(entries: readonly EntryToWrite[], format: ListFormat): string {
   switch (format) {
     case 'gnu':
       return entries.map(({ digest, name }) => gnuLine(digest, name)).join('')

@@ -33,7 +33,7 @@ export async function digestChunks(
 /**
  * Yields the same chunks and gives their digests to `onEnd`, so that the data is read only once.
  */
-export async function* digesting(
+export async function* passThroughAndDigest(
   chunks: AsyncIterable<Uint8Array>,
   algorithms: readonly Algorithm[],
   onEnd: (content: Content) => void

@@ -1,6 +1,6 @@
 import type { Digests } from '../core/report.js'
 import type { Algorithm } from '../core/algorithms.js'
-import { hollowness, START_BYTES } from '../detect/hollow.js'
+import { detectHollow, START_BYTES } from '../detect/hollow.js'
 import { providerOf } from './providers.js'
 import type { Content, RunningHash } from './types.js'
 
@@ -31,7 +31,7 @@ export class Digester {
   /** Returns the digests with the size and the kind of content. Call it instead of `finish`. */
   content(): Content {
     const { size } = this
-    const hollow = hollowness(this.start, size)
+    const hollow = detectHollow(this.start, size)
     return { size, digests: this.finish(), ...(hollow && { hollow }) }
   }
 }

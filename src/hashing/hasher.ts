@@ -1,10 +1,10 @@
-import { FACTS, type Algorithm } from '../core/algorithms.js'
+import { ALGORITHM_INFO, type Algorithm } from '../core/algorithms.js'
 import type { Pacer } from '../core/concurrency.js'
 import { MIB } from '../core/limits.js'
 import type { Meter } from '../core/progress.js'
 import type { Digests } from '../core/report.js'
 import { onDisk } from '../files/paths.js'
-import { FILES_PER_HELPER, Prehasher } from './prehasher.js'
+import { FILES_PER_WORKER, Prehasher } from './prehasher.js'
 import { claimBatch, packJobs } from './job-table.js'
 import { LargeFileReader } from './large-file.js'
 import { isRefused, loadAlgorithms } from './providers.js'
@@ -33,7 +33,7 @@ function splitDigests(joined: string, algorithms: readonly Algorithm[]): Digests
   const digests: Digests = {}
   let end = 0
   for (const algorithm of algorithms) {
-    digests[algorithm] = joined.slice(end, (end += FACTS[algorithm].digits))
+    digests[algorithm] = joined.slice(end, (end += ALGORITHM_INFO[algorithm].digits))
   }
   return digests
 }
@@ -73,7 +73,7 @@ export class Hasher {
 
   /** Starts workers early, so that they boot while files are still being selected. */
   prepareFor(files: number): readonly HashWorker[] {
-    return this.pool.acquire(Math.floor(files / FILES_PER_HELPER))
+    return this.pool.acquire(Math.floor(files / FILES_PER_WORKER))
   }
 
   /**

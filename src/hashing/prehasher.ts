@@ -1,4 +1,4 @@
-import { FACTS, type Algorithm } from '../core/algorithms.js'
+import { ALGORITHM_INFO, type Algorithm } from '../core/algorithms.js'
 import type { Pacer } from '../core/concurrency.js'
 import type { Meter } from '../core/progress.js'
 import { loadAlgorithms } from './providers.js'
@@ -15,7 +15,7 @@ import type { WorkerPool } from './worker-pool.js'
 import type { Content, HashJob } from './types.js'
 
 /** Starting a worker is worthwhile only for about this many small files. */
-export const FILES_PER_HELPER = 2048
+export const FILES_PER_WORKER = 2048
 
 /**
  * A cache of digests. Workers fill it while the main thread is still walking the tree and reading
@@ -43,7 +43,7 @@ export class Prehasher {
   /** Queues a file, and returns the `prehashId` under which its result can be looked up. */
   add(path: string): number {
     const count = this.paths.push(path)
-    if (count % FILES_PER_BLOCK === 0 && count >= FILES_PER_HELPER) this.sendNewBlocks()
+    if (count % FILES_PER_BLOCK === 0 && count >= FILES_PER_WORKER) this.sendNewBlocks()
     return count - 1
   }
 
@@ -87,7 +87,7 @@ export class Prehasher {
     if (algorithms.length !== 1 || algorithms[0] !== this.algorithm) return undefined
     const [index, offset] = [Math.floor(id / FILES_PER_BLOCK), id % FILES_PER_BLOCK]
     if (!this.digests[index] || !this.blocks[index]?.sizes[offset]) return undefined
-    const bytes = FACTS[this.algorithm].digits / 2
+    const bytes = ALGORITHM_INFO[this.algorithm].digits / 2
     const found = this.digests[index].toString('hex', offset * bytes, (offset + 1) * bytes)
     const digest = found === likelyDigest ? likelyDigest : found
     const size = this.blocks[index].sizes[offset] - 1
@@ -107,7 +107,7 @@ export class Prehasher {
    */
   private sendNewBlocks(): void {
     const { paths, blocks } = this
-    const workers = this.dependencies.pool.acquire(Math.floor(paths.length / FILES_PER_HELPER))
+    const workers = this.dependencies.pool.acquire(Math.floor(paths.length / FILES_PER_WORKER))
     const sent = blocks.length
     for (let start = sent * FILES_PER_BLOCK; start < paths.length; start += FILES_PER_BLOCK) {
       const fileCount = Math.min(FILES_PER_BLOCK, paths.length - start)

@@ -1,6 +1,6 @@
 /** Where each algorithm comes from: OpenSSL, zlib, or WebAssembly that is loaded on first use. */
 import { createHash, hash } from 'node:crypto'
-import { ALGORITHMS, FACTS, type Algorithm } from '../core/algorithms.js'
+import { ALGORITHMS, ALGORITHM_INFO, type Algorithm } from '../core/algorithms.js'
 import { Failure } from '../core/errors.js'
 import type { Provider, RunningHash } from './types.js'
 
@@ -58,7 +58,7 @@ export function providerOf(algorithm: Algorithm): Provider {
   if (isRefused(algorithm)) {
     throw new Failure({
       code: 'wrong-algorithm',
-      message: `This machine’s OpenSSL refuses ${FACTS[algorithm].title}, as it does in FIPS mode.`,
+      message: `This machine’s OpenSSL refuses ${ALGORITHM_INFO[algorithm].title}, as it does in FIPS mode.`,
       hint: 'Set algorithm to one that it allows, such as sha256.'
     })
   }
@@ -82,9 +82,9 @@ export async function loadAlgorithms(algorithms: readonly Algorithm[]): Promise<
  * Loads and returns the other algorithms with the same digest length that this machine can compute.
  */
 export async function alternativesTo(algorithm: Algorithm): Promise<Algorithm[]> {
-  const { digits } = FACTS[algorithm]
+  const { digits } = ALGORITHM_INFO[algorithm]
   const others = ALGORITHMS.filter(
-    (other) => other !== algorithm && FACTS[other].digits === digits && !isRefused(other)
+    (other) => other !== algorithm && ALGORITHM_INFO[other].digits === digits && !isRefused(other)
   )
   await loadAlgorithms(others)
   return others

@@ -2,7 +2,7 @@
  * The prehasher's results for one block of small files. Threads write them straight into shared
  * memory, so a file costs neither an object nor a message.
  */
-import { FACTS, type Algorithm } from '../core/algorithms.js'
+import { ALGORITHM_INFO, type Algorithm } from '../core/algorithms.js'
 import { onDisk } from '../files/paths.js'
 import type { PackedResults, SyncReader } from './sync-reader.js'
 
@@ -31,7 +31,7 @@ export function createSharedResults(
   algorithm: Algorithm
 ): SharedResults {
   const words = 2 + files
-  const memory = new SharedArrayBuffer(words * 4 + (files * FACTS[algorithm].digits) / 2)
+  const memory = new SharedArrayBuffer(words * 4 + (files * ALGORITHM_INFO[algorithm].digits) / 2)
   return {
     prefix,
     algorithm,
@@ -54,7 +54,7 @@ export function* hashUnclaimedBatches(
 ): Generator<void> {
   const { prefix, algorithm, counters, sizes } = block
   const algorithms = [algorithm]
-  const { digits } = FACTS[algorithm]
+  const { digits } = ALGORITHM_INFO[algorithm]
   let paths: string[] | undefined
   for (let batch; (batch = Atomics.add(counters, NEXT_BATCH, 1)) < block.batches; yield) {
     paths ??= pathsOf()

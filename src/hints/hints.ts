@@ -2,7 +2,7 @@
  * Finds the likely cause of a mismatch. This may read files again, so all hints of a run share one
  * budget of reads and bytes. A run in which every file passes reads nothing here.
  */
-import { FACTS, type Algorithm } from '../core/algorithms.js'
+import { ALGORITHM_INFO, type Algorithm } from '../core/algorithms.js'
 import { MIB } from '../core/limits.js'
 import type { FileRow } from '../core/report.js'
 import type { Expected } from '../formats/entry.js'
@@ -28,14 +28,18 @@ export class Hints {
    * Registers the digests that a list gives, with their names. They are indexed only once a file
    * fails.
    */
-  know(entries: () => Iterable<[digest: string, name: string]>): void {
+  addListedDigests(entries: () => Iterable<[digest: string, name: string]>): void {
     this.unindexed.push(entries)
   }
 
   /** Adds a hint to the row's first mismatched digest, and changes nothing else. */
-  async explain(row: FileRow, expected: readonly Expected[], content: Content): Promise<void> {
+  async explainMismatch(
+    row: FileRow,
+    expected: readonly Expected[],
+    content: Content
+  ): Promise<void> {
     const check = row.checks.find(
-      ({ code, name }) => code === 'mismatch' && Object.hasOwn(FACTS, name)
+      ({ code, name }) => code === 'mismatch' && Object.hasOwn(ALGORITHM_INFO, name)
     )
     const wanted = expected.find(({ entry }) => entry.digest === check?.expected)
     if (!check || !wanted) return
@@ -61,7 +65,7 @@ export class Hints {
   /**
    * Returns the digests of a file that no entry names, or none if the budget does not allow a read.
    */
-  async digestsOf(path: string, algorithms: readonly Algorithm[]): Promise<string[]> {
+  async digestsOfUnlisted(path: string, algorithms: readonly Algorithm[]): Promise<string[]> {
     const size = this.readsLeft > 0 && this.source.sizeOf(path)
     // All empty files have the same digest, so a match would say nothing.
     if (!size || !this.spend(size)) return []

@@ -1,6 +1,6 @@
 /** Turns connection errors into plain messages. These name a host, but never more of a URL. */
 import { errorCode, errorMessage } from '../core/errors.js'
-import { AttemptError } from './fault.js'
+import { AttemptError } from './errors.js'
 import { redactUrls } from './url.js'
 
 const UNKNOWN_ISSUER = /SELF_SIGNED|UNABLE_TO_(GET_ISSUER|VERIFY_LEAF)|CERT_UNTRUSTED/

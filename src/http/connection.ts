@@ -3,7 +3,7 @@ import type { Dispatcher } from 'undici'
 import buildConnector from 'undici/lib/core/connect.js'
 import Client from 'undici/lib/dispatcher/client.js'
 import { connectionError, proxyName, proxyStatusError } from './connection-errors.js'
-import type { Headers } from './fault.js'
+import type { Headers } from './errors.js'
 import { basicCredentials, portOf } from './url.js'
 
 export interface Request {

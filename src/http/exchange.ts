@@ -2,7 +2,7 @@ import type { Dispatcher } from 'undici'
 import { MIB } from '../core/limits.js'
 import { connectionError, proxyName } from './connection-errors.js'
 import type { Connection, Request } from './connection.js'
-import { AttemptError, type Headers } from './fault.js'
+import { AttemptError, type Headers } from './errors.js'
 
 const DEFAULT_STALL_SECONDS = 30
 /**

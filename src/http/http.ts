@@ -3,14 +3,14 @@ import { KIB } from '../core/limits.js'
 import { proxyName, proxyStatusError, statusLine } from './connection-errors.js'
 import { Connection, isRead, type Request } from './connection.js'
 import { Exchange, type ResponseReader } from './exchange.js'
-import { RequestFailure, AttemptError, type Headers } from './fault.js'
+import { RequestFailure, AttemptError, type Headers } from './errors.js'
 import { AdaptiveLimiter } from './limiter.js'
 import { proxyFor } from './proxy.js'
 import { isRedirect, MAX_REDIRECTS, followRedirect, prepareRequest } from './redirect.js'
 import { isTransient, Retrier, type RetryOptions } from './retry.js'
 import { Transfer, type TransferOptions, type Send } from './transfer.js'
 import { parseUrl, safeUrl } from './url.js'
-import { waitsOf, type WaitBudget } from './waits.js'
+import { waitBudgetOf, type WaitBudget } from './wait-budget.js'
 
 export type { HttpResponse, ResponseReader } from './exchange.js'
 
@@ -90,7 +90,7 @@ export class Http {
     this.signal = AbortSignal.any([signal, this.closing.signal])
     setMaxListeners(0, this.signal)
     this.limiter = new AdaptiveLimiter(this.signal)
-    this.waitBudget = waitsOf(signal)
+    this.waitBudget = waitBudgetOf(signal)
     this.retrier = new Retrier(this.limiter, this.waitBudget, this.signal)
     this.signal.addEventListener('abort', () => {
       for (const exchange of this.active) exchange.stop(this.signal.reason)
@@ -127,7 +127,7 @@ export class Http {
   ): Promise<Result> {
     const transfer = new Transfer(read, transferOptions)
     try {
-      return await this.persist(action, () => transfer.attempt(send), retryOptions)
+      return await this.withRetry(action, () => transfer.attempt(send), retryOptions)
     } finally {
       await transfer.abandon()
     }
@@ -137,7 +137,7 @@ export class Http {
    * Returns the result of `attempt`, which is repeated after transient errors. `action` completes
    * "Cannot …" in the error, as in `list the assets`.
    */
-  persist<Result>(
+  withRetry<Result>(
     action: string,
     attempt: () => Promise<Result>,
     retryOptions?: RetryOptions

@@ -2,7 +2,7 @@
  * Chooses the proxy for a URL by the rules of GitHub's runner. Like the Actions toolkit, it also
  * accepts `*` and IP addresses in `no_proxy`.
  */
-import { AttemptError } from './fault.js'
+import { AttemptError } from './errors.js'
 import { isHttp, parseUrl, portOf } from './url.js'
 
 const LOOPBACK = /^(localhost|127(\.\d+){3}|\[::1\])$/

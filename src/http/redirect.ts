@@ -1,5 +1,5 @@
 import { isRead, type Request } from './connection.js'
-import { AttemptError } from './fault.js'
+import { AttemptError } from './errors.js'
 import { basicCredentials, isHttp, parseUrl, safeUrl } from './url.js'
 
 export const MAX_REDIRECTS = 20

@@ -1,8 +1,8 @@
 /** The retry policy. The same one covers API calls, streamed downloads and uploads. */
 import { count } from '../core/message-parts.js'
-import { RequestFailure, AttemptError } from './fault.js'
+import { RequestFailure, AttemptError } from './errors.js'
 import type { AdaptiveLimiter, Permit } from './limiter.js'
-import { sleep, type WaitBudget } from './waits.js'
+import { sleep, type WaitBudget } from './wait-budget.js'
 
 const MAX_ATTEMPTS = 4
 /**

@@ -5,7 +5,7 @@
 import { Failure } from '../core/errors.js'
 import { count, number } from '../core/message-parts.js'
 import { isTooSlow, type HttpResponse, type ResponseReader } from './exchange.js'
-import { AttemptError, type Headers } from './fault.js'
+import { AttemptError, type Headers } from './errors.js'
 
 /** Statuses with which servers reject a `Range` although they advertised support for it. */
 const RANGE_ERROR_STATUSES = [400, 403, 404, 405, 406, 412, 416, 500, 501]

@@ -3,7 +3,7 @@ import { basename, isAbsolute } from 'node:path'
 import { execute } from '../engine/run.js'
 import { readDigest } from '../formats/digest.js'
 import { gnuLine } from '../formats/write.js'
-import { FACTS, type Algorithm } from '../core/algorithms.js'
+import { ALGORITHM_INFO, type Algorithm } from '../core/algorithms.js'
 import type { AbsolutePaths, Checksums } from '../options/types.js'
 import type { Check, FileRow } from '../core/report.js'
 import {
@@ -31,7 +31,7 @@ export interface CheckSha256Options {
 function digestOrZeros(digest: string | null, algorithm: Algorithm): string | null {
   const isMalformed =
     typeof digest === 'string' && typeof readDigest(digest.trim(), algorithm) === 'string'
-  return isMalformed ? '0'.repeat(FACTS[algorithm].digits) : digest
+  return isMalformed ? '0'.repeat(ALGORITHM_INFO[algorithm].digits) : digest
 }
 
 function normalizeChecksums(

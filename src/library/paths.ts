@@ -1,6 +1,6 @@
 /** Each of these checks returns `''` if it passes and a message if it fails. None throws. */
 import type { Expectation } from '../core/choices.js'
-import { inspect, judgePath, stateOf, type FileType } from '../files/path-state.js'
+import { inspect, whyPathFails, stateOf, type FileType } from '../files/path-state.js'
 
 export type { FileType }
 
@@ -17,7 +17,7 @@ function checkPath(
     typeof given?.isFile === 'function' &&
     typeof given.isDirectory === 'function' &&
     !given.isSymbolicLink?.()
-  return judgePath(expect, stats && isUsable ? stateOf(stats) : inspect(path), okBadLink)
+  return whyPathFails(expect, stats && isUsable ? stateOf(stats) : inspect(path), okBadLink)
 }
 
 export function checkIsPath(path: unknown): string {

@@ -4,10 +4,10 @@ import { findingOf, UsageError } from '../core/errors.js'
 import { MIB } from '../core/limits.js'
 import { free } from '../core/memory.js'
 import type { ChecksumFileInfo, Problem } from '../core/report.js'
-import { baseOf, childOf, folderOf, holds, LONGEST_PATH } from '../files/paths.js'
+import { baseOf, childOf, folderOf, containsPath, MAX_PATH_LENGTH } from '../files/paths.js'
 import type { AmbiguousLine, Entry } from '../formats/entry.js'
 import { parseChecksums } from '../formats/parse.js'
-import { NOT_CHECKED, openDocument, type Document } from '../signatures/document.js'
+import { SIGNATURE_NOT_CHECKED, openDocument, type Document } from '../signatures/document.js'
 import type { Tree } from '../sources/tree.js'
 import { findLists } from './find-lists.js'
 import { detachedSignatures } from './list-signatures.js'
@@ -53,12 +53,12 @@ function placeAmongFiles(
 ): { place?: string; folder: string } {
   if (path === undefined || !home) return { folder: '.' }
   if (!home.canList && home !== tree) {
-    if (!tree.canList && holds(tree.root, home.root)) {
+    if (!tree.canList && containsPath(tree.root, home.root)) {
       const folder = tree.pathOf(home.root)
       return { place: childOf(folder, path), folder }
     }
     // For the download …/v1/linux/tool, the list …/v1/SUMS names it linux/tool.
-    const isAbove = tree.onlyFile && holds(home.root, tree.root)
+    const isAbove = tree.onlyFile && containsPath(home.root, tree.root)
     return { place: path, folder: isAbove ? tree.pathOf(home.root) : '.' }
   }
   const place = home === tree ? path : tree.pathForLocalFile(path)
@@ -68,14 +68,14 @@ function placeAmongFiles(
 /** Adds a hint if the input `checksums` holds the path of a list instead of its text. */
 function explainPathAsText(text: string, [first]: Problem[], tree: Tree): void {
   const line = text.trim()
-  if (!first || line.length > LONGEST_PATH || line.includes('\n')) return
-  if (tree.exact(tree.pathOf(line))?.kind === 'file') {
+  if (!first || line.length > MAX_PATH_LENGTH || line.includes('\n')) return
+  if (tree.findExact(tree.pathOf(line))?.kind === 'file') {
     first.hint = 'This is the path of a file. Give it in checksums-file.'
   }
 }
 
 const loadSignatureHints = (): Promise<typeof SignatureHints> =>
-  import(/* webpackChunkName: "near-lists" */ './signature-hints.js')
+  import(/* webpackChunkName: "similar-names" */ './signature-hints.js')
 
 async function loadChecksumFile(
   location: ListLocation,
@@ -101,7 +101,7 @@ async function loadChecksumFile(
   if (path && !signature?.signer && location.tree?.source.cameOverPlainHttp?.(path)) {
     findings.warn({ ...insecureSource('The list'), file })
   }
-  if (signature?.status === 'skipped') findings.warn({ ...NOT_CHECKED, file })
+  if (signature?.status === 'skipped') findings.warn({ ...SIGNATURE_NOT_CHECKED, file })
 
   const positional = origin === 'inline'
   const { place, folder } = placeAmongFiles(location, tree)

@@ -35,11 +35,11 @@ async function locateIn(
   const selection = await select(lines, { tree, pacer, findings }, { input: 'checksums-file' })
   const origin = tree.source.name
   const isSignature = (path: string): boolean =>
-    (keyring ? [...keyring.suffixes, ...keyring.companions] : SIGNATURE_SUFFIXES).some(
+    (keyring ? [...keyring.suffixes, ...keyring.companionSuffixes] : SIGNATURE_SUFFIXES).some(
       (end) => path.endsWith(end) && selection.files.has(path.slice(0, -end.length))
     )
   const locations = new Map<string, ListLocation[]>()
-  for (const pattern of selection.reached.keys()) {
+  for (const pattern of selection.matchesByLine.keys()) {
     const found = selection
       .filesOf(pattern)
       .sort()
@@ -47,7 +47,7 @@ async function locateIn(
         const { kind, named } = selection.files.get(path) ?? {}
         if (!kind || (!named && isSignature(path))) return []
         const read = (): Promise<Buffer> => readList(tree, path, kind)
-        return [{ shown: selection.shown(path), origin, path, tree, read }]
+        return [{ shown: selection.displayPath(path), origin, path, tree, read }]
       })
     locations.set(pattern.line, found)
   }
@@ -66,7 +66,7 @@ async function probeLists(
   const early: Promise<void>[] = []
   if (signature && !isUrl(signature) && !isLocalOnly(signature)) {
     const path = localTree.pathOf(signature)
-    if (!localTree.opened(path)) early.push(tree.probe([path], SIGNATURE_PROBE))
+    if (!localTree.findAsOpened(path)) early.push(tree.probe([path], SIGNATURE_PROBE))
   }
   tree.prefetch()
   if (!signature && !keyring) {
@@ -80,7 +80,7 @@ async function probeLists(
 async function locateAtUrl(url: string, inputs: ListInputs, scope: Scope): Promise<ListLocation[]> {
   const { tree, path, shown } = await openFileUrl(url, scope)
   await probeLists(tree, [path], inputs, scope)
-  const kind = tree.exact(path)?.kind
+  const kind = tree.findExact(path)?.kind
   if (kind) return [{ shown, origin: 'url', path, tree, read: () => readList(tree, path, kind) }]
   scope.findings.error({ code: 'missing', message: `No checksum file at ${shown}.` })
   return []
@@ -98,17 +98,19 @@ async function absentList(
   trees: Tree[],
   { localTree, tree }: Scope
 ): Promise<Finding> {
-  const { nearList } = await import(/* webpackChunkName: "near-lists" */ '../hints/near-lists.js')
-  const { digestAsPath } = await import(
-    /* webpackChunkName: "near-lists" */ '../hints/near-names.js'
+  const { similarListHint } = await import(
+    /* webpackChunkName: "similar-names" */ '../hints/similar-lists.js'
+  )
+  const { digestAsPathHint } = await import(
+    /* webpackChunkName: "similar-names" */ '../hints/similar-names.js'
   )
   const near = localTree.find(localTree.pathOf(line))
   const wasOnlyLocal = !trees.includes(tree)
   const hint = near?.caseDiffers
     ? `${near.path} differs only in letter case.`
-    : (digestAsPath(line) ??
+    : (digestAsPathHint(line) ??
       (/\?.*=/.test(line) ? 'A list with a query of its own needs its whole URL.' : undefined) ??
-      (near ? undefined : nearList(line, trees)) ??
+      (near ? undefined : similarListHint(line, trees)) ??
       (wasOnlyLocal ? LOCAL_ONLY_HINT : hintForFolderUrl(tree)))
   return {
     code: /[*?]/.test(line) || near?.kind === 'folder' ? 'no-match' : 'missing',

@@ -12,15 +12,15 @@ export async function namedSignature(named: string, scope: Scope): Promise<Signa
   const { localTree, tree } = scope
   let wanted = { tree: localTree, path: localTree.pathOf(named), shown: localTree.pathOf(named) }
   if (isUrl(named)) wanted = await openFileUrl(named, scope)
-  else if (!localTree.opened(wanted.path) && !isLocalOnly(named)) wanted.tree = tree
+  else if (!localTree.findAsOpened(wanted.path) && !isLocalOnly(named)) wanted.tree = tree
   await wanted.tree.probe([wanted.path], SIGNATURE_PROBE)
-  const found = wanted.tree.opened(wanted.path)
+  const found = wanted.tree.findAsOpened(wanted.path)
   if (found) return { tree: wanted.tree, path: found.path, demanded: true }
 
-  const { nearSignature } = await import(
-    /* webpackChunkName: "near-lists" */ '../hints/near-names.js'
+  const { similarSignatureHint } = await import(
+    /* webpackChunkName: "similar-names" */ '../hints/similar-names.js'
   )
-  const near = wanted.tree.canList ? nearSignature(wanted.tree, wanted.path) : undefined
+  const near = wanted.tree.canList ? similarSignatureHint(wanted.tree, wanted.path) : undefined
   const wasOnlyLocal = wanted.tree === localTree && tree !== localTree
   const hint = near ?? (wasOnlyLocal ? LOCAL_ONLY_HINT : undefined)
   throw new Failure({

@@ -21,7 +21,7 @@ export function pairWithFiles(
   selection: Selection | undefined,
   isLeftOut: (path: string) => boolean = () => false
 ): [path: string, entry: Entry][] {
-  const patterns = [...(selection?.reached.keys() ?? [])]
+  const patterns = [...(selection?.matchesByLine.keys() ?? [])]
   // One line may hold several digests of its file.
   const byLine = new Map<number, Entry[]>()
   for (const entry of entries) byLine.set(entry.line, [...(byLine.get(entry.line) ?? []), entry])
@@ -33,7 +33,7 @@ export function pairWithFiles(
   const groups = [...byLine.values()]
   return patterns.flatMap((pattern, index) => {
     const [path, ...others] = selection.filesOf(pattern).filter((one) => !isLeftOut(one))
-    const isUnmatched = selection.reached.get(pattern)?.length === 0
+    const isUnmatched = selection.matchesByLine.get(pattern)?.length === 0
     if (others.length > 0 || (path === undefined && !isUnmatched)) {
       const files = count(path === undefined ? 0 : others.length + 1, 'file')
       throw new UsageError(

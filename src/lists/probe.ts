@@ -49,7 +49,7 @@ export async function probeSignatures(signable: Signable, keyring: Keyring): Pro
     if (status === 'good') return
     await tree.probe(next, { ...SIGNATURE_PROBE, isGuess: true })
   }
-  if (status === 'bad' || !mustBeSigned || paths.some((one) => tree.exact(one))) return
+  if (status === 'bad' || !mustBeSigned || paths.some((one) => tree.findExact(one))) return
   // Only a 404 means "not signed". Asking again without guessing turns a refusal into an error.
   await tree.probe(paths.filter((one) => tree.failedProbe(one)).slice(0, 1))
 }

@@ -1,7 +1,7 @@
 /** Users download the release's copy of a list and its signature, so those must be right too. */
 import { findingOf } from '../core/errors.js'
 import { CHECKSUM_FILE_LIMIT } from '../core/limits.js'
-import { verifyBeside } from '../signatures/detached.js'
+import { verifyWithSignatureFile } from '../signatures/detached.js'
 import { readSignatureFile } from '../signatures/document.js'
 import { whyNotAFile } from '../sources/source.js'
 import type { Found } from '../sources/tree.js'
@@ -26,7 +26,7 @@ async function publishedCopy(local: string, { tree, findings }: Scope): Promise<
       file: local
     })
   }
-  return tree.exact(path)
+  return tree.findExact(path)
 }
 
 export async function checkPublishedList(local: string, data: Buffer, scope: Scope): Promise<void> {
@@ -57,7 +57,11 @@ export async function checkPublishedSignature(
   const asset = keyring && (await publishedCopy(local, scope))
   if (!asset) return
   try {
-    await verifyBeside(keyring, await readSignatureFile({ tree, path: asset.path }, keyring), data)
+    await verifyWithSignatureFile(
+      keyring,
+      await readSignatureFile({ tree, path: asset.path }, keyring),
+      data
+    )
   } catch (error) {
     const finding = findingOf(error)
     findings.error({

@@ -1,9 +1,9 @@
 /** For a list whose signature is absent or bad, suggests inputs that fit how the files are signed. */
 import { Failure, findingOf } from '../core/errors.js'
 import { baseOf, folderOf } from '../files/paths.js'
-import { unsigned, type SignatureFile } from '../signatures/document.js'
+import { notSignedFinding, type SignatureFile } from '../signatures/document.js'
 import type { ListInputs, ListLocation } from './location.js'
-import { nearSignature, signedFilesHint } from '../hints/near-names.js'
+import { similarSignatureHint, signedFilesHint } from '../hints/similar-names.js'
 import type { Scope } from './scope.js'
 
 export function notSigned(
@@ -11,8 +11,8 @@ export function notSigned(
   { files = [] }: ListInputs,
   { tree, keyring }: Scope
 ): Failure {
-  const finding = unsigned('this list', keyring)
-  const near = home && path && nearSignature(home, path)
+  const finding = notSignedFinding('this list', keyring)
+  const near = home && path && similarSignatureHint(home, path)
   const folders = [...files, path ?? '.'].map((line) => folderOf(tree.pathOf(line)))
   const hint = near
     ? `${near} Name it in signature.`
@@ -28,7 +28,7 @@ export function withSignatureHint(
 ): unknown {
   const finding = findingOf(error)
   const [, owner = '', suffix] = /^(.+)(\.\w+)$/.exec(named?.path ?? '') ?? []
-  const isOfAnotherFile = named?.demanded && owner !== path && named.tree.exact(owner)
+  const isOfAnotherFile = named?.demanded && owner !== path && named.tree.findExact(owner)
   if (finding.code !== 'bad-signature' || !isOfAnotherFile) return error
   const hint = `Beside checksums-file, signature is that of the list. To check it over ${baseOf(owner)}, give ext: ${suffix} in its place.`
   return new Failure({ ...finding, hint })

@@ -1,6 +1,6 @@
 /** The rules for which inputs go together. Each broken rule is a usage error. */
 import { isSignatureSuffix, SIGNATURE_SUFFIXES } from '../detect/suffixes.js'
-import { isOddOnWindows } from '../core/windows-names.js'
+import { isInvalidOnWindows } from '../core/windows-names.js'
 import type { Settings } from './inputs.js'
 import { refuse } from './refuse.js'
 import { checkRepository, checkSigners } from './signer-combinations.js'
@@ -70,7 +70,7 @@ function checkWrittenNames({ mode, reportFile, checksumsFile, asFile, entry }: S
       ? `${entry ?? ''}/${asFile ?? ''}`.split(/[\\/]/).filter((name) => !name.includes(':'))
       : [])
   ]
-  const invalid = names.find(isOddOnWindows)
+  const invalid = names.find(isInvalidOnWindows)
   refuse(invalid, `Windows cannot have a file called "${invalid}".`)
 }
 

@@ -2,7 +2,12 @@
 import { isSignatureSuffix } from '../detect/suffixes.js'
 import type { Settings } from './inputs.js'
 import { refuse } from './refuse.js'
-import { attestationSources, enterpriseIssuer, keysMayAttest, narrowingInputs } from './signer.js'
+import {
+  attestationSources,
+  enterpriseIssuer,
+  acceptsKeyAttestation,
+  certificateConstraints
+} from './signer.js'
 
 /**
  * GitHub itself signs a release's attestation, which lists every asset. Inputs that ask for another
@@ -20,7 +25,7 @@ function checkReleaseAttestation(settings: Settings): void {
   }
   const [ineffective] = [
     ...Object.entries(others).flatMap(([name, value]) => (value ? name : [])),
-    ...narrowingInputs(settings)
+    ...certificateConstraints(settings)
   ]
   refuse(
     ineffective,
@@ -37,7 +42,7 @@ export function checkSigners(settings: Settings): void {
     `ext: ${ext} checks a signature over each file, and needs public-key or signer.`
   )
   refuse(issuer && !hasSigner, 'issuer needs signer.')
-  const [narrowing] = narrowingInputs(settings)
+  const [narrowing] = certificateConstraints(settings)
   refuse(narrowing && !hasSigner, `${narrowing} needs signer or attestation.`)
   refuse(
     trustedRoot && !hasSigner && !publicKey,
@@ -54,7 +59,7 @@ export function checkSigners(settings: Settings): void {
     `signer ${outsideGitHub?.line} is not on GitHub, and needs issuer, such as https://accounts.google.com.`
   )
   // The attestation may be in a bundle beside the files, and then no repository has to be asked.
-  const mayHaveBundle = (checksumsFile ?? ext) && (signer ?? keysMayAttest(settings))
+  const mayHaveBundle = (checksumsFile ?? ext) && (signer ?? acceptsKeyAttestation(settings))
   refuse(
     attestation && !mayHaveBundle && attestationSources(settings).length === 0,
     'attestation needs a repository to ask. Give signer as owner/repo, or repository.'

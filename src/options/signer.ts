@@ -75,7 +75,7 @@ interface SignerInputs {
 }
 
 /** Whether `repository` matches `pattern`, which is `owner/name` or `owner/*`. Case is ignored. */
-export function fitsRepository(pattern: string, repository = ''): boolean {
+export function matchesRepository(pattern: string, repository = ''): boolean {
   const name = pattern.endsWith('/*') ? repository.replace(/\/[^/]+$/, '/*') : repository
   return name.toLowerCase() === pattern.toLowerCase()
 }
@@ -91,7 +91,11 @@ export function signersOf(inputs: SignerInputs): SignerRule[] {
 }
 
 /** Returns the names of the given inputs that restrict a certificate beyond who signed. */
-export function narrowingInputs({ builder, commit, allowSelfHosted }: SignerInputs): string[] {
+export function certificateConstraints({
+  builder,
+  commit,
+  allowSelfHosted
+}: SignerInputs): string[] {
   const given = [builder && 'builder', commit && 'commit']
   return [...given, allowSelfHosted === false && 'allow-self-hosted'].flatMap((name) => name || [])
 }
@@ -100,10 +104,10 @@ export function narrowingInputs({ builder, commit, allowSelfHosted }: SignerInpu
  * Whether an attestation that is signed with `public-key` is acceptable. It is not if an input asks
  * for something that only a certificate shows, such as a signer or a commit.
  */
-export function keysMayAttest(inputs: SignerInputs): boolean {
+export function acceptsKeyAttestation(inputs: SignerInputs): boolean {
   const { publicKey, signer, repository, release } = inputs
   const namesSigner = !!signer || (!!repository && !release)
-  return !!publicKey && !namesSigner && narrowingInputs(inputs).length === 0
+  return !!publicKey && !namesSigner && certificateConstraints(inputs).length === 0
 }
 
 /**
@@ -117,7 +121,7 @@ export function enterpriseIssuer(rule: SignerRule): string | undefined {
   const isOwn =
     'subject' in rule
       ? rule.subject.startsWith(`https://${host}/`)
-      : fitsRepository(
+      : matchesRepository(
           `${GITHUB_REPOSITORY_OWNER || GITHUB_REPOSITORY.split('/')[0]}/*`,
           rule.repository
         )
@@ -137,7 +141,7 @@ export function attestationSources(inputs: SignerInputs): string[] {
     if ('subject' in rule) return [WORKFLOW_URL.exec(rule.subject)?.[1] ?? [], own ?? []].flat()
     // A job's token may be able to read its own repository but not the owner's others.
     const includesOwn =
-      own && rule.repository.endsWith('/*') && fitsRepository(rule.repository, own)
+      own && rule.repository.endsWith('/*') && matchesRepository(rule.repository, own)
     return includesOwn ? [own, rule.repository] : rule.repository
   })
   return [...new Map(names.map((name) => [name.toLowerCase(), name])).values()]

@@ -1,5 +1,5 @@
 /** The wording that the job summary, the log and the terminal share. Callers must escape it. */
-import { FACTS, type Algorithm } from '../core/algorithms.js'
+import { ALGORITHM_INFO, type Algorithm } from '../core/algorithms.js'
 import { count, number, someOf } from '../core/message-parts.js'
 import type { Check, ChecksumFileInfo, FileRow, Finding, Reading, Report } from '../core/report.js'
 import { describeIdentities } from './identities.js'
@@ -31,7 +31,7 @@ const TITLES: Record<string, string> = {
 }
 
 export function checkTitle(name: string): string {
-  if (Object.hasOwn(FACTS, name)) return FACTS[name as Algorithm].title
+  if (Object.hasOwn(ALGORITHM_INFO, name)) return ALGORITHM_INFO[name as Algorithm].title
   return TITLES[name] ?? name.charAt(0).toUpperCase() + name.slice(1).replaceAll('-', ' ')
 }
 

@@ -6,7 +6,12 @@
 import { baseOf } from '../files/paths.js'
 import type { List, FileIndex } from './types.js'
 import { coveredPath } from './coverage.js'
-import { mayVote, resolveEntries, type Resolution, type ResolveOptions } from './landing.js'
+import {
+  isSelectedFile,
+  resolveEntries,
+  type Resolution,
+  type ResolveOptions
+} from './resolution.js'
 import {
   hasOnlyDirectMatches,
   hasOnlyExactMatches,
@@ -43,12 +48,14 @@ function isBetter(next: Resolution, best: Resolution, list: List, fileIndex: Fil
   if (best.matchCount === 0) return true
   // All entries already match. Stripping more folders could only match the wrong file,
   // such as `linux/app` for the entry `mac/app`.
-  if (next.reading.stripsFolders && best.hits.every(Boolean)) return false
+  if (next.strategy.stripsFolders && best.matches.every(Boolean)) return false
   // One guess may replace another. A selected file that loses its entry fails as `unlisted`.
-  if (best.reading.stripsFolders && fileIndex.selection) return true
+  if (best.strategy.stripsFolders && fileIndex.selection) return true
   // Otherwise no file may lose its entry.
-  const nextPaths = new Set(next.hits.map((match) => match?.path))
-  return best.hits.every((match) => !mayVote(match, list, fileIndex) || nextPaths.has(match.path))
+  const nextPaths = new Set(next.matches.map((match) => match?.path))
+  return best.matches.every(
+    (match) => !isSelectedFile(match, list, fileIndex) || nextPaths.has(match.path)
+  )
 }
 
 /** Returns whether a strategy that strips folders may still improve on `best`. */
@@ -57,7 +64,7 @@ function mayStripFolders(best: Resolution, list: List, fileIndex: FileIndex): bo
   if (best.matchCount >= maxMatches) return false
   // Once a whole name such as `linux/app` has matched, `mac/tool` is missing, and is not `./tool`.
   // A release has no folders, so there `notes.txt` can match while `mac/tool` is the asset `tool`.
-  const wholeNamesMatch = best.matchCount > 0 && !best.reading.stripsFolders
+  const wholeNamesMatch = best.matchCount > 0 && !best.strategy.stripsFolders
   return !wholeNamesMatch || fileIndex.isFlat
 }
 
@@ -128,7 +135,7 @@ function resolveAmongOthers(list: List, fileIndex: FileIndex, firstPass: FirstPa
 }
 
 /** Returns one choice for each list. `isLiteral` is `names: as-written`, which has no fallbacks. */
-export function chooseReadings(
+export function chooseStrategies(
   lists: readonly List[],
   fileIndex: FileIndex,
   isLiteral: boolean
@@ -149,7 +156,7 @@ export function chooseReadings(
   const listsResolvedBy = (test: (strategy: PathStrategy) => boolean): List[] =>
     lists.filter((_, index) => {
       const choice = choices[index] as Choice
-      return choice.matchCount > 0 && test(choice.reading)
+      return choice.matchCount > 0 && test(choice.strategy)
     })
   const firstPass: FirstPass = {
     ownership: new Ownership(lists, choices),

@@ -2,7 +2,7 @@
  * Decides whether `files` covers an entry. Only the name and the lines of `files` count, so the
  * answer is the same after the entry's file has been deleted.
  */
-import { baseOf, composed, isOutside, LONGEST_PATH } from '../files/paths.js'
+import { baseOf, composed, isOutside, MAX_PATH_LENGTH } from '../files/paths.js'
 import type { Entry } from '../formats/entry.js'
 import type { FileIndex } from './types.js'
 import type { PathStrategy } from './strategies.js'
@@ -12,7 +12,7 @@ const PRINTABLE_ASCII = /^[ -~]*$/
 
 /** Returns the path in each Unicode form, since `é` may be one code point or two. */
 function unicodeFormsOf(path: string): string[] {
-  if (PRINTABLE_ASCII.test(path) || path.length > LONGEST_PATH) return [path]
+  if (PRINTABLE_ASCII.test(path) || path.length > MAX_PATH_LENGTH) return [path]
   return [path, composed(path), path.normalize('NFD')]
 }
 

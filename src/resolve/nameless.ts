@@ -2,8 +2,6 @@
 import { baseOf } from '../files/paths.js'
 import type { FileIndex } from './types.js'
 
-export { isListName } from '../detect/list-names.js'
-
 /**
  * Returns the file that a list is named after: `app.zip` for `app.zip.sha256` or
  * `app.zip.sha256.txt`. Returns undefined for a name without an extension.
@@ -17,9 +15,9 @@ export interface NamelessContext {
   /** The selected paths, without the run's own inputs and without companions. */
   selected: readonly string[]
   /** Returns whether one of the nameless lists is named after this path. */
-  isSpokenFor: (path: string) => boolean
+  hasOwnList: (path: string) => boolean
   /** True if the run has no other list. */
-  isAlone: boolean
+  isOnlyList: boolean
   /** True under `names: as-written`. */
   isLiteral: boolean
 }
@@ -32,7 +30,7 @@ export interface NamelessContext {
 export function fileForNamelessList(
   listPath: string | undefined,
   index: FileIndex,
-  { selected, isSpokenFor, isAlone, isLiteral }: NamelessContext
+  { selected, hasOwnList: isSpokenFor, isOnlyList: isAlone, isLiteral }: NamelessContext
 ): string | undefined | null {
   const stem = fileNamedByList(listPath)
   const found = stem === undefined ? undefined : index.find(stem)

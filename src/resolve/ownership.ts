@@ -8,7 +8,7 @@
 import { below } from '../files/paths.js'
 import type { Entry } from '../formats/entry.js'
 import type { List } from './types.js'
-import type { Hit, Resolution } from './landing.js'
+import type { Match, Resolution } from './resolution.js'
 import type { PathStrategy } from './strategies.js'
 import { identityOf, segmentsOf, writtenName } from './spellings.js'
 
@@ -17,7 +17,7 @@ export interface Candidate {
   list: List
   entry: Entry
   strategy: PathStrategy
-  match: Hit
+  match: Match
 }
 
 /** The rank of a file that is exactly where its name says. */
@@ -85,8 +85,8 @@ function areInConflict(one: Candidate, other: Candidate): boolean {
 }
 
 function* candidatesOf(list: List, resolution: Resolution): Generator<Candidate> {
-  const strategy = resolution.reading
-  for (const [index, match] of resolution.hits.entries()) {
+  const strategy = resolution.strategy
+  for (const [index, match] of resolution.matches.entries()) {
     if (match) yield { list, entry: list.entries[index] as Entry, strategy, match }
   }
 }

@@ -3,9 +3,9 @@
  * missing, unless `files` would not select it whether it exists or not.
  */
 import type { Entry } from '../formats/entry.js'
-import { chooseReadings, type Choice } from './choose.js'
-import { mayVote, type Hit } from './landing.js'
-import { debtsOf } from './owed.js'
+import { chooseStrategies, type Choice } from './choose.js'
+import { isSelectedFile, type Match } from './resolution.js'
+import { requiredPathsOf } from './required.js'
 import type {
   FileIndex,
   Kind,
@@ -37,23 +37,23 @@ export class Resolver<L extends List> implements ListedFiles<L> {
 
   /** With `isLiteral`, a name is looked for only where `sha256sum -c` would look. */
   addNamedLists(lists: readonly L[], isLiteral: boolean): void {
-    const choices = chooseReadings(lists, this.index, isLiteral)
+    const choices = chooseStrategies(lists, this.index, isLiteral)
     lists.forEach((list, which) => {
       const choice = choices[which] as Choice
-      const { hits, reading: strategy } = choice
-      const requiredPathOf = debtsOf(list, choice, choices, this.index, isLiteral)
+      const { matches, strategy } = choice
+      const requiredPathOf = requiredPathsOf(list, choice, choices, this.index, isLiteral)
       const pathOf = (entry: Entry): string => strategy.pathOf(entry.name as string)
 
       const files = list.entries.map((entry, position) => {
-        const match = hits[position]
-        const isSelected = mayVote(match, list, this.index)
+        const match = matches[position]
+        const isSelected = isSelectedFile(match, list, this.index)
         if (isSelected && !match.caseDiffers) return this.addMatch(list, entry, match)
         if (pathOf(entry) === list.path) return undefined
 
         const required = requiredPathOf(entry)
         // Nobody can tell whether `files` selects a name that PowerShell cut short.
         if (!required && !isSelected && !(entry.isTruncated && !match)) return undefined
-        const isUnderSameStrategy = !required || required.reading === strategy
+        const isUnderSameStrategy = !required || required.strategy === strategy
         if (match && !match.caseDiffers && isUnderSameStrategy) {
           return this.addMatch(list, entry, match)
         }
@@ -76,7 +76,7 @@ export class Resolver<L extends List> implements ListedFiles<L> {
     this.lists.push({ list, reading: 'no-names', files, pathOf: () => '.' })
   }
 
-  private addMatch(list: L, entry: Entry, match: Hit): ListedFile<L> {
+  private addMatch(list: L, entry: Entry, match: Match): ListedFile<L> {
     const selected = 'index' in match ? (match as SelectedPath) : undefined
     const file = this.addEntry(list, entry, match.path, match.kind, selected)
     if (match.isRenamed && !this.index.isFlat) file.listedAs = entry.name as string

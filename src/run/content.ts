@@ -2,17 +2,17 @@
 import { withAlgorithm, type Algorithm } from '../core/algorithms.js'
 import type { Findings } from '../core/findings.js'
 import type { Digests } from '../core/report.js'
-import { digestChunks, digesting } from '../hashing/chunks.js'
-import { adviceOn, isPacked } from '../detect/hollow.js'
+import { digestChunks, passThroughAndDigest } from '../hashing/chunks.js'
+import { hintForHollow, isArchiveName } from '../detect/hollow.js'
 import { isContent, type Content, type HashJob, type HashResult } from '../hashing/types.js'
-import type { Signed } from '../signatures/scheme.js'
+import type { SignedContent } from '../signatures/scheme.js'
 import type { Consumer } from '../sources/source.js'
 import type { Run } from './run.js'
 
 /** Whether the Action's outputs or the source's own record need every file's SHA-256. */
 function needsSha256(run: Run): boolean {
-  const mostFiles = run.host.subjects?.mostFiles ?? -1
-  return run.tree.source.checkRecord !== undefined || run.meter.totalFiles <= mostFiles
+  const maxFiles = run.host.subjects?.maxFiles ?? -1
+  return run.tree.source.checkRecord !== undefined || run.meter.totalFiles <= maxFiles
 }
 
 /** Moves a SHA-256 that only the outputs need out of the content, so the report never depends on them. */
@@ -49,13 +49,13 @@ export async function hashEach<Job extends HashJob>(
 
 /** Warns about an archive that is empty or an error page, even if its digest matches. */
 export function warnIfHollow(findings: Findings, file: string, { hollow }: Content): void {
-  if (hollow === undefined || !isPacked(file)) return
+  if (hollow === undefined || !isArchiveName(file)) return
   const message = `Named like an archive, a package or an installer, but it is ${hollow}.`
-  findings.warn({ code: 'hollow-file', message, hint: adviceOn(hollow), file })
+  findings.warn({ code: 'hollow-file', message, hint: hintForHollow(hollow), file })
 }
 
 /** Streams one file to a signer or verifier, and takes the digests from those very bytes. */
-export class DigestedStream implements Signed {
+export class DigestedStream implements SignedContent {
   /** The size and digests, once a read has reached the end. */
   content: Content | undefined
 
@@ -94,7 +94,7 @@ export class DigestedStream implements Signed {
     }
     return run.tree.source.stream(
       job.path,
-      (chunks) => consume(digesting(chunks, algorithms, onEnd)),
+      (chunks) => consume(passThroughAndDigest(chunks, algorithms, onEnd)),
       job.size
     )
   }

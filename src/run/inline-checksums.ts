@@ -2,7 +2,7 @@ import { expectedByPath, type ExpectedByPath } from '../lists/inline-by-path.js'
 import { disambiguate } from '../resolve/ambiguous-lines.js'
 import type { Selection } from '../select/selection.js'
 import type { Run } from './run.js'
-import { readLists, scopeOf } from './stages.js'
+import { readLists, scopeOf } from './first-steps.js'
 
 /** Undefined when `checksums` cannot be read in full. The findings then say why. */
 export async function readInlineChecksums(

@@ -22,7 +22,7 @@ export interface Host {
   /** No other program shares the process, so its threads may be set up for this run. */
   ownsProcess?: boolean
   /** For the Action's outputs, receives the SHA-256 of each file whose checks used another digest. */
-  subjects?: { mostFiles: number; sha256: Map<string, string> }
+  subjects?: { maxFiles: number; sha256: Map<string, string> }
 }
 
 /** Everything that belongs to one run. The engine makes it, and hands it to the mode. */
@@ -49,7 +49,7 @@ export interface Run {
 
 export interface ModeOutcome {
   /** Other shards have files to check but this one has none, so it passes without a row. */
-  emptyShare: boolean
+  isShardEmpty: boolean
 }
 
 export type ModeFunction = (run: Run) => Promise<ModeOutcome | void>

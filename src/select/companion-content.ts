@@ -2,22 +2,22 @@
  * Reads a file that is named like a companion, to see whether it is one. For example, `app.gpg` may
  * be a signature of `app`, but it may also be an encrypted copy, which is an ordinary file.
  */
-import { algorithmInFileName, FACTS, isDigestLength } from '../core/algorithms.js'
+import { algorithmInFileName, ALGORITHM_INFO, isDigestLength } from '../core/algorithms.js'
 import { findingOf } from '../core/errors.js'
 import { CHECKSUM_FILE_LIMIT, KEY_LIMIT, SIDECAR_LIMIT, type SizeLimit } from '../core/limits.js'
 import type { Finding } from '../core/report.js'
 import { textIn, type Form } from '../detect/forms.js'
 import { isChecksumFileName } from '../detect/list-names.js'
-import { CERTIFICATE_SUFFIXES, isSignatureSuffix, needsProof } from '../detect/suffixes.js'
+import { CERTIFICATE_SUFFIXES, isSignatureSuffix, hasAmbiguousSuffix } from '../detect/suffixes.js'
 import { parseMeta, type Meta } from '../formats/meta.js'
 import { parseChecksums } from '../formats/parse.js'
-import type { Parsed } from '../formats/scanner.js'
+import type { ParsedList } from '../formats/scanner.js'
 import { sampleOf, type Sample } from '../sources/sniff.js'
 import type { Tree } from '../sources/tree.js'
 
-export type Companion =
+export type CompanionContent =
   /** A sidecar. If it is empty or damaged, it has no entries, and its problems say why. */
-  | ({ kind: 'digests'; data: Buffer } & Parsed)
+  | ({ kind: 'digests'; data: Buffer } & ParsedList)
   | { kind: 'meta'; meta: Meta }
   /** The form is `unknown` for a certificate, and for a small file that may be a raw signature. */
   | { kind: 'signature'; form: 'signature' | 'bundle' | 'signed-copy' | 'unknown'; data: Buffer }
@@ -25,7 +25,7 @@ export type Companion =
   | { kind: 'other'; what: string }
   | { kind: 'unreadable'; finding: Finding }
 
-function other(what: string): Companion {
+function other(what: string): CompanionContent {
   return { kind: 'other', what }
 }
 
@@ -51,10 +51,10 @@ function isJson(text: string): boolean {
   }
 }
 
-function asSignature(suffix: string, { form, data }: Sample): Companion {
+function asSignature(suffix: string, { form, data }: Sample): CompanionContent {
   // Other programs use `.bundle` too. Sigstore's is JSON, or JSON on each line.
   const text = form === 'bundle' ? (textIn(data) ?? '').trim() : ''
-  if (needsProof(suffix) && !isJson(text) && !text.split(/\s*\n/).every(isJson)) {
+  if (hasAmbiguousSuffix(suffix) && !isJson(text) && !text.split(/\s*\n/).every(isJson)) {
     return other('no Sigstore bundle')
   }
   return { kind: 'signature', form: isSignatureForm(form) ? form : 'unknown', data }
@@ -63,26 +63,26 @@ function asSignature(suffix: string, { form, data }: Sample): Companion {
 /** The start of a PEM certificate, plain or wrapped in base64 as cosign writes it. */
 const CERTIFICATE = /^\s*(?:-----BEGIN CERTIFICATE-----|LS0tLS1CRUdJTiBDRVJUSUZJQ0FURS0tLS0t)/
 
-function asCertificate({ data }: Sample, hasSignature: boolean): Companion {
+function asCertificate({ data }: Sample, hasSignature: boolean): CompanionContent {
   return hasSignature && CERTIFICATE.test(textIn(data) ?? '')
     ? { kind: 'signature', form: 'unknown', data }
     : other('no certificate of a keyless signature')
 }
 
-function asMeta(file: string, { form, data }: Sample): Companion {
+function asMeta(file: string, { form, data }: Sample): CompanionContent {
   const meta = parseMeta(textIn(data) ?? '', { file })
   const isOurs = form === 'meta' || form === 'empty' || (meta.digests.length > 0 && meta.size)
   return isOurs ? { kind: 'meta', meta } : other('another program’s .meta file')
 }
 
-async function asDigests(file: string, suffix: string, sample: Sample): Promise<Companion> {
+async function asDigests(file: string, suffix: string, sample: Sample): Promise<CompanionContent> {
   const { form, data } = sample
   const hasChecksumSuffix = isChecksumFileName(suffix)
   if (form === 'binary') {
     // It may be a raw digest, as `openssl dgst -binary` writes it.
     const algorithm = algorithmInFileName(suffix)
     const fits = algorithm
-      ? FACTS[algorithm].digits === data.length * 2
+      ? ALGORITHM_INFO[algorithm].digits === data.length * 2
       : isDigestLength(data.length * 2)
     if (!hasChecksumSuffix || !fits) return other('binary data')
     const entries = [{ name: null, digest: data.toString('hex'), line: 1 }]
@@ -99,7 +99,11 @@ async function asDigests(file: string, suffix: string, sample: Sample): Promise<
  * Returns what the file at `path` really is. `owner` is what `companionOwner` returns for `path`.
  * Of a long file, only the start is read unless it looks like a companion.
  */
-export async function readCompanion(tree: Tree, path: string, owner: string): Promise<Companion> {
+export async function readCompanion(
+  tree: Tree,
+  path: string,
+  owner: string
+): Promise<CompanionContent> {
   const suffix = path.slice(owner.length).toLowerCase()
   const { source } = tree
   let sample: Sample
@@ -117,7 +121,7 @@ export async function readCompanion(tree: Tree, path: string, owner: string): Pr
   if (!sample.isWhole) return other('too large for a sidecar or a signature')
   if (isSignatureSuffix(suffix)) return asSignature(suffix, sample)
   if (CERTIFICATE_SUFFIXES.includes(suffix)) {
-    return asCertificate(sample, !!tree.exact(`${owner}.sig`))
+    return asCertificate(sample, !!tree.findExact(`${owner}.sig`))
   }
   try {
     if (suffix === '.meta' && sample.form !== 'list') return asMeta(path, sample)

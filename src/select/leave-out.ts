@@ -1,14 +1,12 @@
 /** Removes what globs and folders skip from a selection, and explains lines that match nothing. */
 import type { Finding } from '../core/report.js'
-import { lostEndOf } from '../core/windows-names.js'
+import { trailingDotOrSpaceHint } from '../core/windows-names.js'
 import { companionOwner, SIGNATURE_SUFFIXES } from '../detect/suffixes.js'
 import { isReplaceableReport } from '../files/earlier-report.js'
 import { absoluteOf } from '../files/roots.js'
 import type { Tree } from '../sources/tree.js'
 import type { Pattern } from './pattern.js'
 import type { Selection, SelectedFile } from './selection.js'
-
-export { companionOwner }
 
 /**
  * Returns every path by which a walk may reach the run's lists, their signatures and its report.
@@ -25,29 +23,29 @@ export function ownPathsOf({ search }: Selection, lists: readonly string[]): Set
 }
 
 /** Returns the existing file that `path` is named as a companion of, if there is one. */
-export function ownerBeside({ search }: Selection, path: string): string | undefined {
+export function existingOwnerOf({ search }: Selection, path: string): string | undefined {
   const { tree, ext, signatureSuffixes } = search
   // On a disk that ignores case, `app.SUM` is the sidecar for `ext: .sum`.
   const isExt =
     ext &&
     path.slice(-ext.length).toLowerCase() === ext.toLowerCase() &&
-    tree.opened(path.slice(0, -ext.length) + ext)?.path === path
+    tree.findAsOpened(path.slice(0, -ext.length) + ext)?.path === path
   const owner = companionOwner(path, isExt ? path.slice(-ext.length) : ext, signatureSuffixes)
   if (!owner || owner.endsWith('/')) return undefined
   // A `.bundle` with a sidecar or signature of its own is a released file, not a Sigstore bundle.
-  if (path.endsWith('.bundle') && tree.exact(path + (ext ?? '.sha256'))) return undefined
-  const found = tree.opened(owner)
+  if (path.endsWith('.bundle') && tree.findExact(path + (ext ?? '.sha256'))) return undefined
+  const found = tree.findAsOpened(owner)
   return found && found.kind !== 'folder' ? owner : undefined
 }
 
 /** Warns about each line of `files` whose matches were all left out. */
-export function warnOfEmptied(
+export function warnIfAllLeftOut(
   selection: Selection,
   leftOut: readonly SelectedFile[],
   isKept: (path: string) => boolean
 ): void {
   for (const pattern of new Set(leftOut.map((file) => file.pattern))) {
-    if (selection.reached.get(pattern)?.some(isKept)) continue
+    if (selection.matchesByLine.get(pattern)?.some(isKept)) continue
     selection.search.findings.warn({
       code: 'left-out',
       message: `${pattern.line} matches only companions or this run's own files, which globs and folders leave out.`,
@@ -78,24 +76,24 @@ export function leaveOut(selection: Selection, rules: LeaveOutRules = {}): void 
     const { path, kind, named } = file
     if (named || kind !== 'file' || keep?.(file)) continue
     if (own.has(path)) search.findings.leftOutOwn(path)
-    else if (companions && ownerBeside(selection, path)) search.findings.leftOutCompanion()
+    else if (companions && existingOwnerOf(selection, path)) search.findings.leftOutCompanion()
     else continue
     files.delete(path)
     leftOut.push(file)
   }
-  warnOfEmptied(selection, leftOut, (path) => files.has(path))
+  warnIfAllLeftOut(selection, leftOut, (path) => files.has(path))
 }
 
 /** Returns a hint if the line has a likely mistake that keeps it from matching, such as braces. */
-export function flawOf({ line, glob }: Pattern): string | undefined {
+export function hintForPattern({ line, glob }: Pattern): string | undefined {
   if (/\{[^{}]*,[^{},]*\}/.test(line)) return 'Braces are not expanded. Give one pattern a line.'
   if (glob?.text.split('/').includes('..')) return 'Put .. before the first wildcard.'
-  return lostEndOf(line)
+  return trailingDotOrSpaceHint(line)
 }
 
 /** Returns the error for a line that matches no file. */
 export function noMatch(tree: Tree, pattern: Pattern): Finding {
-  const flaw = flawOf(pattern)
+  const flaw = hintForPattern(pattern)
   const near = tree.find(pattern.root)
   return {
     code: 'no-match',

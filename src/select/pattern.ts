@@ -97,7 +97,9 @@ export async function parsePattern(tree: Tree, line: string): Promise<Pattern | 
     // A star is always a wildcard: `touch dist/*.zip` in an empty folder creates a file `*.zip`.
     if (name.includes('*')) return false
     const path = tree.pathOf(name)
-    return composed(tree.opened(path)?.path ?? '').toLowerCase() === composed(path).toLowerCase()
+    return (
+      composed(tree.findAsOpened(path)?.path ?? '').toLowerCase() === composed(path).toLowerCase()
+    )
   }
   if (exists(line)) return plainPattern(tree, line)
   let text = line.trim()

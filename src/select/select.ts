@@ -1,12 +1,12 @@
 /** Turns the lines of `files` into the selected paths. */
 import { UsageError } from '../core/errors.js'
 import { checkFileCount } from '../core/limits.js'
-import { isAbove, wayDown } from '../files/paths.js'
-import { FILES_PER_HELPER, type Prehasher } from '../hashing/prehasher.js'
+import { isAbove, foldersDownToRoot } from '../files/paths.js'
+import { FILES_PER_WORKER, type Prehasher } from '../hashing/prehasher.js'
 import type { Kind } from '../sources/source.js'
 import type { Tree } from '../sources/tree.js'
 import { covers, parsePattern, plainPattern, type Pattern } from './pattern.js'
-import { Selection, type Search } from './selection.js'
+import { Selection, type SelectionContext } from './selection.js'
 import { walk } from './walk.js'
 
 export interface SelectOptions {
@@ -37,19 +37,19 @@ function resolveRoot(
   tree: Tree,
   { asPaths, anyCase, input }: SelectOptions
 ): void {
-  const found = tree.opened(pattern.root)
+  const found = tree.findAsOpened(pattern.root)
   const checksCase = !anyCase && !input
   const expandsToFiles = pattern.wildcards || (found?.kind === 'folder' && !asPaths)
   if (expandsToFiles || pattern.excludes) {
     pattern.rootCaseDiffers = checksCase && found?.caseDiffers
     pattern.root = found?.path ?? tree.realSpelling(pattern.root)
   } else if (found && (found.caseDiffers ? !checksCase : !asPaths)) pattern.root = found.path
-  if (isAbove(pattern.root)) pattern.namesDownToCwd = wayDown(tree.root, pattern.root)
+  if (isAbove(pattern.root)) pattern.namesDownToCwd = foldersDownToRoot(tree.root, pattern.root)
 }
 
 async function parseLines(
   lines: readonly string[],
-  { tree, plainNames }: Search,
+  { tree, plainNames }: SelectionContext,
   options: SelectOptions
 ): Promise<Pattern[]> {
   const { input = 'files' } = options
@@ -71,13 +71,13 @@ async function parseLines(
 /** Calls `onFound` for each path that one line selects. `reached` holds those found so far. */
 async function expand(
   pattern: Pattern,
-  { search: { tree, pacer, findings, plainNames }, entered }: Selection,
+  { search: { tree, pacer, findings, plainNames }, listedFolders: entered }: Selection,
   { asPaths = false, prehasher }: SelectOptions,
   reached: readonly string[],
   onFound: OnFound
 ): Promise<void> {
   const { root, glob } = pattern
-  const kind = tree.exact(root)?.kind
+  const kind = tree.findExact(root)?.kind
   const selectsRootItself = kind !== 'folder' || asPaths || plainNames
   if (!pattern.wildcards && selectsRootItself) return onFound(root, kind, true)
   if (!kind || (kind === 'file' && glob)) return
@@ -128,7 +128,7 @@ export async function ignoringCase(
 /** Returns the paths that the lines select. A later line overrides an earlier one. */
 export async function select(
   lines: readonly string[],
-  search: Search,
+  search: SelectionContext,
   options: SelectOptions = {}
 ): Promise<Selection> {
   const selection = new Selection(await parseLines(lines, search, options), search)
@@ -151,7 +151,7 @@ export async function select(
     const reached: string[] = []
     // One line never finds a path twice, so the first line needs no check for duplicates.
     const isFirst = files.size === 0
-    selection.reached.set(pattern, reached)
+    selection.matchesByLine.set(pattern, reached)
     await expand(pattern, selection, options, reached, (path, kind, named) => {
       reached.push(path)
       const known = isFirst ? undefined : files.get(path)
@@ -167,7 +167,7 @@ export async function select(
       })
       checkFileCount(files.size)
       if (files.size === LARGE_TREE) options.onLarge?.()
-      if (willBeHashed && files.size % FILES_PER_HELPER === 0) {
+      if (willBeHashed && files.size % FILES_PER_WORKER === 0) {
         search.tree.source.prepareFor?.(files.size)
       }
     })

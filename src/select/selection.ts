@@ -1,13 +1,13 @@
 import type { Pacer } from '../core/concurrency.js'
 import type { Findings } from '../core/findings.js'
-import { baseOf, childOf, folderOf, isOutside, LONGEST_PATH } from '../files/paths.js'
+import { baseOf, childOf, folderOf, isOutside, MAX_PATH_LENGTH } from '../files/paths.js'
 import { absoluteOf, rootOf } from '../files/roots.js'
 import type { Kind } from '../sources/source.js'
 import type { Tree } from '../sources/tree.js'
 import { comparisonKey, covers, type Pattern } from './pattern.js'
 
 /** The tree in which patterns are matched, and the run's settings that affect the matching. */
-export interface Search {
+export interface SelectionContext {
   tree: Tree
   pacer: Pacer
   findings: Findings
@@ -39,9 +39,9 @@ export interface SelectedFile {
 export class Selection {
   readonly files = new Map<string, SelectedFile>()
   /** The paths that each line matched, before exclusions. Lines that exclude are not in here. */
-  readonly reached = new Map<Pattern, string[]>()
+  readonly matchesByLine = new Map<Pattern, string[]>()
   /** The folders that the walk has listed. */
-  readonly entered = new Set<string>()
+  readonly listedFolders = new Set<string>()
   /** The same lines without regard to letter case. They decide a path that no line here matches. */
   anyCase: Selection | undefined
 
@@ -54,7 +54,7 @@ export class Selection {
 
   constructor(
     readonly patterns: readonly Pattern[],
-    readonly search: Search
+    readonly search: SelectionContext
   ) {
     patterns.forEach((pattern, index) => {
       const { glob, namesDownToCwd, root } = pattern
@@ -99,20 +99,22 @@ export class Selection {
 
   /** Returns the globs and folders in which nothing was found. */
   unmatched(): Pattern[] {
-    return [...this.reached].filter(([, paths]) => paths.length === 0).map(([pattern]) => pattern)
+    return [...this.matchesByLine]
+      .filter(([, paths]) => paths.length === 0)
+      .map(([pattern]) => pattern)
   }
 
   /**
    * Returns the path for the report. One outside the working directory is absolute if its line was.
    */
-  shown(path: string): string {
+  displayPath(path: string): string {
     const isAbsolute = isOutside(path) && this.decidingLine(path)?.absolute
     return isAbsolute ? absoluteOf(this.search.tree.root, path) : path
   }
 
   /** Returns the paths that a line matched and that are still selected. */
   filesOf(pattern: Pattern): string[] {
-    return (this.reached.get(pattern) ?? []).filter((path) => this.files.has(path))
+    return (this.matchesByLine.get(pattern) ?? []).filter((path) => this.files.has(path))
   }
 
   /** Returns the index of the last line that matches `path` or a folder above it, or -1. */
@@ -121,7 +123,7 @@ export class Selection {
     let last = this.lastLineByPath.get(key) ?? -1
     for (
       let end = key.indexOf('/', 1);
-      end > 0 && end < LONGEST_PATH;
+      end > 0 && end < MAX_PATH_LENGTH;
       end = key.indexOf('/', end + 1)
     ) {
       last = Math.max(last, this.lastLineByPath.get(key.slice(0, end)) ?? -1)

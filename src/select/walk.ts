@@ -50,7 +50,7 @@ export async function walk(root: string, options: WalkOptions): Promise<number> 
     checkFileCount(++visited)
     let listing: ReturnType<Tree['list']> | Finding
     try {
-      visit.identity = tree.enter(visit.path)
+      visit.identity = tree.recordVisit(visit.path)
       if (isLoop(visit)) {
         onLoop(visit.path)
         continue
@@ -66,7 +66,7 @@ export async function walk(root: string, options: WalkOptions): Promise<number> 
     if (pacer.shouldYield) await pacer.yieldToEventLoop()
     options.onEnter(visit.path)
     names += listing.size
-    if (names > (options.maxCachedNames ?? Infinity)) tree.forget(visit.path)
+    if (names > (options.maxCachedNames ?? Infinity)) tree.dropListing(visit.path)
     const { position } = visit
     for (const [name, listed] of listing) {
       const path = tree.childOf(visit.path, name)

@@ -7,7 +7,7 @@ import { Failure, findingOf } from '../core/errors.js'
 import type { SizeLimit } from '../core/limits.js'
 import type { Finding, Problem, SignatureInfo } from '../core/report.js'
 import { decodeText } from '../detect/encoding.js'
-import { verifyBeside, verifyEnvelope, type VerifiedText } from './detached.js'
+import { verifyWithSignatureFile, verifyEnvelope, type VerifiedText } from './detached.js'
 import { checkUnsignedLines, openEnvelope } from './envelope.js'
 import type { Keyring } from './keyring.js'
 import { UnknownKey, type GoodSignature } from './scheme.js'
@@ -78,7 +78,8 @@ export async function authenticate(
   const problems = envelope ? await checkUnsignedLines(envelope, file) : []
   const candidates: Candidate[] = detached.map((signature) => ({
     where: signature.where,
-    verify: async (keys) => verifyBeside(keys, await signature.read(keys), data, file, limit)
+    verify: async (keys) =>
+      verifyWithSignatureFile(keys, await signature.read(keys), data, file, limit)
   }))
   if (envelope && !detached[0]?.demanded) {
     candidates.unshift({ verify: (keys) => verifyEnvelope(keys, envelope) })

@@ -30,7 +30,7 @@ export async function withCertificate(
   const names = CERTIFICATE_SUFFIXES.map((suffix) => stem + suffix)
   for (const name of names) {
     await tree.probe([name], { limit: KEY_LIMIT, isGuess: true })
-    const found = tree.exact(name)
+    const found = tree.findExact(name)
     const certificate =
       found?.kind === 'file' && firstCertificateIn(await tree.source.read(found.path, KEY_LIMIT))
     if (!certificate) continue

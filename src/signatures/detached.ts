@@ -2,14 +2,14 @@
 import { Failure, findingOf, rethrowUnlessFailure } from '../core/errors.js'
 import { CHECKSUM_FILE_LIMIT } from '../core/limits.js'
 import { withoutWideEncoding } from '../detect/encoding.js'
-import { mayHoldText } from './openpgp/layout.js'
+import { mayHoldText } from './openpgp/detect.js'
 import { loadSignedText } from './openpgp/scheme.js'
 import {
   badSignature,
   inMemory,
   type Envelope,
   type GoodSignature,
-  type Signed,
+  type SignedContent,
   type Verifier
 } from './scheme.js'
 
@@ -43,7 +43,7 @@ async function verifyText(
   keys: Verifier,
   signature: Buffer,
   data: Buffer,
-  description: Pick<Signed, 'form' | 'name'>
+  description: Pick<SignedContent, 'form' | 'name'>
 ): Promise<GoodSignature> {
   const verify = (text: Buffer): Promise<GoodSignature> =>
     keys.verify(signature, { ...inMemory(text), ...description })
@@ -67,7 +67,7 @@ export async function verifyEnvelope(keys: Verifier, envelope: Envelope): Promis
  * Returns who signed `data`, or throws. `signature` is either a detached signature or a signed copy
  * of `data`.
  */
-export async function verifyBeside(
+export async function verifyWithSignatureFile(
   keys: Verifier,
   signature: Buffer,
   data: Buffer,

@@ -26,7 +26,7 @@ export type { Document }
  */
 export function signaturesBeside(tree: Tree, path: string, keyring?: Keyring): SignatureFile[] {
   const suffixes = keyring?.suffixes ?? SIGNATURE_SUFFIXES
-  const listing = suffixes.map((suffix) => tree.exact(path + suffix, true))
+  const listing = suffixes.map((suffix) => tree.findExact(path + suffix, true))
   return listing.flatMap((found) => (found ? [{ tree, path: found.path }] : []))
 }
 
@@ -38,14 +38,14 @@ export async function readSignatureFile(
   { tree, path }: SignatureFile,
   keyring?: Keyring
 ): Promise<Buffer> {
-  const kind = tree.exact(path)?.kind ?? 'file'
+  const kind = tree.findExact(path)?.kind ?? 'file'
   if (kind !== 'file') throw new Failure(whyNotAFile(kind))
   const signature = await tree.source.read(path, KEY_LIMIT)
   return keyring ? keyring.addCertificate(signature, tree, path) : signature
 }
 
 /** Returns the finding for something that needs a signature and has none. */
-export function unsigned(what: string, keyring?: Keyring): Finding {
+export function notSignedFinding(what: string, keyring?: Keyring): Finding {
   const { inputs = ['public-key'], suffixes = SIGNATURE_SUFFIXES } = keyring ?? {}
   return {
     code: 'unsigned',
@@ -87,7 +87,7 @@ export async function openDocument(
   return authenticate(data, file, beside, keyring, limit)
 }
 
-export const NOT_CHECKED: Finding = {
+export const SIGNATURE_NOT_CHECKED: Finding = {
   code: 'signature-not-checked',
   message: 'The signature was not checked, because no public-key or signer is given.'
 }

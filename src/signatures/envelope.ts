@@ -8,11 +8,11 @@ import { count, shorten } from '../core/message-parts.js'
 import type { Problem } from '../core/report.js'
 import { SIGNATURE_SUFFIXES } from '../detect/suffixes.js'
 import { withoutWideEncoding } from '../detect/encoding.js'
-import { holdsDigest } from '../formats/digest.js'
+import { containsDigest } from '../detect/digest-text.js'
 import { isBinary } from '../detect/wrong-type.js'
 import { parseChecksums } from '../formats/parse.js'
 import { isEd25519Signature } from './minisign/detect.js'
-import { binaryKind, isDetachedSignature } from './openpgp/layout.js'
+import { binaryKind, isDetachedSignature } from './openpgp/detect.js'
 import type { Envelope } from './scheme.js'
 import { SCHEMES } from './schemes.js'
 
@@ -71,7 +71,7 @@ export async function checkUnsignedLines({ outside }: Envelope, file: string): P
     // longer digest with a file name counts as an entry there.
     const isEntry = header
       ? entries.some((entry) => entry.name !== null && entry.digest.length > 40)
-      : entries.length > 0 || holdsDigest(text) || /^\w+=/.test(sample)
+      : entries.length > 0 || containsDigest(text) || /^\w+=/.test(sample)
     if (isEntry) {
       const message = 'An entry stands outside the signed block, where anyone could have added it.'
       problems.push({ severity: 'error', code: 'unsigned', message, file, line })

@@ -11,7 +11,7 @@ import type { Tree } from '../sources/tree.js'
 import { withCertificate } from './certificate.js'
 import { loadKeyMaterial } from './key-material.js'
 import { minisign } from './minisign/scheme.js'
-import { mayHoldText } from './openpgp/layout.js'
+import { mayHoldText } from './openpgp/detect.js'
 import { openpgp } from './openpgp/scheme.js'
 import { pem } from './pem/scheme.js'
 import {
@@ -19,7 +19,7 @@ import {
   ContentChanged,
   type GoodSignature,
   type Scheme,
-  type Signed,
+  type SignedContent,
   type Trust,
   type Verifier
 } from './scheme.js'
@@ -31,7 +31,7 @@ interface KeyringOptions {
   /** False if attestations are checked instead, so that a list or a sidecar need not be signed. */
   isRequired: boolean
   /** The warning to add when a signature was made with a key and not by a keyless signer. */
-  ifByKey?: Finding
+  keySignatureWarning?: Finding
 }
 
 /** Everything that a run trusts: the keys of `public-key` and the identities of `signer`. */
@@ -42,11 +42,11 @@ export class Keyring implements Verifier {
   readonly suffixes: readonly string[]
   readonly isRequired: boolean
   private readonly trust: Trust
-  private readonly ifByKey: Finding | undefined
+  private readonly keySignatureWarning: Finding | undefined
 
   private constructor(
     private readonly verifiers: ReadonlyMap<Scheme, Verifier>,
-    { trust, isRequired, ifByKey }: KeyringOptions
+    { trust, isRequired, keySignatureWarning }: KeyringOptions
   ) {
     const hasSigners = trust.signers.length > 0
     this.inputs = [...(verifiers.size > 0 ? ['public-key'] : []), ...(hasSigners ? ['signer'] : [])]
@@ -59,7 +59,7 @@ export class Keyring implements Verifier {
     this.suffixes = [...new Set([...mostLikely, ...SIGNATURE_SUFFIXES, ...BUNDLE_SUFFIXES])]
     this.isRequired = isRequired
     this.trust = trust
-    this.ifByKey = ifByKey
+    this.keySignatureWarning = keySignatureWarning
   }
 
   /**
@@ -93,7 +93,7 @@ export class Keyring implements Verifier {
    * `main.js.bundle` and `server.pem` are ordinary files, unless this run could need them to verify
    * a signature.
    */
-  get companions(): readonly string[] {
+  get companionSuffixes(): readonly string[] {
     const requiresBundles =
       this.isRequired && (this.trust.signers.length > 0 || this.verifiers.has(pem))
     if (!requiresBundles) return this.suffixes.filter((suffix) => suffix !== '.bundle')
@@ -126,7 +126,7 @@ export class Keyring implements Verifier {
    * whenever that cannot be known: a bare signature does not name its key, and a signed copy covers
    * its own text.
    */
-  async isStale(signature: Buffer, signed: Signed): Promise<boolean> {
+  async isStale(signature: Buffer, signed: SignedContent): Promise<boolean> {
     const scheme = this.schemeOf(signature)
     if (scheme === pem || mayHoldText(signature)) return false
     try {
@@ -143,12 +143,12 @@ export class Keyring implements Verifier {
   /**
    * Returns who signed the content. Throws unless the signature is good and its signer is trusted.
    */
-  async verify(signature: Buffer, signed: Signed): Promise<GoodSignature> {
+  async verify(signature: Buffer, signed: SignedContent): Promise<GoodSignature> {
     if (signature.length === 0) throw badSignature('The signature is empty.')
-    const { ifByKey } = this
+    const { keySignatureWarning } = this
     const good = await (await this.verifierOf(this.schemeOf(signature))).verify(signature, signed)
-    if (!ifByKey || good.identity) return good
-    return { ...good, warnings: [...(good.warnings ?? []), ifByKey] }
+    if (!keySignatureWarning || good.identity) return good
+    return { ...good, warnings: [...(good.warnings ?? []), keySignatureWarning] }
   }
 
   private schemeOf(signature: Buffer): Scheme {

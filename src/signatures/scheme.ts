@@ -8,7 +8,7 @@ import type { Consumer } from '../sources/source.js'
 import type { Roots } from './sigstore/trusted-root.js'
 
 /** The content that a signature is checked against. */
-export interface Signed {
+export interface SignedContent {
   /** The path of the file, if the content is a whole file. */
   name?: string
   /**
@@ -52,9 +52,9 @@ export interface Verifier {
   /**
    * Returns who signed. Throws a `Failure` unless the signature is good and its signer is trusted.
    */
-  verify(signature: Buffer, signed: Signed): Promise<GoodSignature>
+  verify(signature: Buffer, signed: SignedContent): Promise<GoodSignature>
   /** Implements `Keyring.isStale` for a scheme whose `verify` does not throw `ContentChanged`. */
-  isStale?(signature: Buffer, signed: Signed): Promise<boolean>
+  isStale?(signature: Buffer, signed: SignedContent): Promise<boolean>
 }
 
 /** The parts of a file that holds both a text and its signature. Nothing in it is verified yet. */
@@ -128,7 +128,7 @@ export interface Scheme {
 }
 
 /** Returns a buffer as content to sign or verify. */
-export function inMemory(data: Uint8Array, name?: string): Signed {
+export function inMemory(data: Uint8Array, name?: string): SignedContent {
   async function* chunks(): AsyncGenerator<Uint8Array> {
     yield data
   }

@@ -3,7 +3,7 @@
  * a release, a write may replace only a file that is empty or of the same kind.
  */
 import { KIB, SIDECAR_LIMIT } from '../core/limits.js'
-import { holdsDigest } from '../detect/digest-text.js'
+import { containsDigest } from '../detect/digest-text.js'
 import { formOf, textIn, type Form } from '../detect/forms.js'
 import { isChecksumFileName } from '../detect/list-names.js'
 import type { FileSource } from './source.js'
@@ -70,7 +70,7 @@ export interface Replacement {
  * Returns what would be lost by replacing the file at `path`, as words that complete "it holds …".
  * Returns undefined if the file may be replaced.
  */
-export async function lossAt(
+export async function contentLostAt(
   source: FileSource,
   path: string,
   { form: wanted, name = '', text = '' }: Replacement
@@ -87,7 +87,7 @@ export async function lossAt(
   if (bareDigest && !isAlike && !isChecksumFileName(name)) return DESCRIPTIONS.text
   if (form === 'empty' || form === wanted) return undefined
   const isText = form === 'text' || form === 'meta'
-  const isSignedList = form === 'signed-copy' && holdsDigest(signedLines(data))
+  const isSignedList = form === 'signed-copy' && containsDigest(signedLines(data))
   // Under a name such as SHA256SUMS, other text is a list that is damaged or in another format.
   if (wanted === 'list' && (isText || isSignedList) && isChecksumFileName(name)) return undefined
   // SHA256SUMS.asc may be a clearsigned list from an earlier release.
@@ -102,7 +102,7 @@ function signedLines(data: Buffer): string {
 }
 
 /** Returns what `lossAt` does, for the release asset that an upload of `data` would replace. */
-export function lossToUpload(
+export function contentLostByUpload(
   release: FileSource,
   name: string,
   data: Buffer
@@ -110,7 +110,7 @@ export function lossToUpload(
   const dot = name.lastIndexOf('.')
   const isSidecar = dot > 0 && release.kindAt(name.slice(0, dot)) !== undefined
   const text = data.toString('latin1', 0, KIB)
-  return lossAt(release, name, {
+  return contentLostAt(release, name, {
     form: formOf(data),
     name: isSidecar ? name.slice(dot) : name,
     text

@@ -121,18 +121,18 @@ export class Tree {
   }
 
   /** Frees a listing that is unlikely to be asked for again. */
-  forget(folder: string): void {
+  dropListing(folder: string): void {
     this.listings.delete(folder)
   }
 
   /** Like `find`, but the letter case must match. The Unicode form may still differ. */
-  exact(path: string, onlyListed = false): Found | undefined {
+  findExact(path: string, onlyListed = false): Found | undefined {
     const found = this.find(path, onlyListed)
     return found?.caseDiffers ? undefined : found
   }
 
   /** Like `findExact`, but also accepts another letter case if the source itself ignores case. */
-  opened(path: string): Found | undefined {
+  findAsOpened(path: string): Found | undefined {
     const found = this.find(path)
     return found?.caseDiffers && !this.source.kindAt(path) ? undefined : found
   }
@@ -142,7 +142,7 @@ export class Tree {
    * case and has a folder `dist`, `DIST/new.txt` becomes `dist/new.txt`.
    */
   realSpelling(path: string): string {
-    const existing = this.opened(path)
+    const existing = this.findAsOpened(path)
     if (existing) return existing.path
     let spelling = path
     for (const folder of foldersOf(folderOf(path))) {
@@ -154,7 +154,7 @@ export class Tree {
   }
 
   /** Records that a walk has reached `folder`, and returns the folder's identity. */
-  enter(folder: string): string {
+  recordVisit(folder: string): string {
     const identity = this.source.identity(folder)
     const paths = this.walkedPaths.get(identity)
     if (paths) paths.push(folder)

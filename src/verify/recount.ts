@@ -6,7 +6,7 @@ import { posix } from 'node:path'
 import type { FileRow } from '../core/report.js'
 import type { Entry } from '../formats/entry.js'
 import type { Run } from '../run/run.js'
-import { companionOwner } from '../select/leave-out.js'
+import { companionOwner } from '../detect/suffixes.js'
 import type { Evidence } from './evidence.js'
 import { isInShard } from './plan/shard.js'
 
@@ -108,7 +108,7 @@ export function recountRun({ report, tree, settings, findings }: Run, evidence: 
     selected: selection?.files.keys(),
     covers: (path) => selection?.decidingLine(path)?.excludes === false,
     hasExclusions: selection?.patterns.some(({ excludes }) => excludes) ?? false,
-    exists: (path) => (tree.opened(path)?.kind ?? 'folder') !== 'folder',
+    exists: (path) => (tree.findAsOpened(path)?.kind ?? 'folder') !== 'folder',
     isCompanionSuffix: (suffix) =>
       suffix.toLowerCase() === ext?.toLowerCase() ||
       companionOwner(`x${suffix}`, ext, selection?.search.signatureSuffixes) === 'x',
@@ -122,7 +122,7 @@ export function recountRun({ report, tree, settings, findings }: Run, evidence: 
       isReadFromFolder: reading === (path === undefined ? 'working-directory' : 'checksum-folder')
     })),
     rowAt(path) {
-      const shown = selection?.shown(path) ?? path
+      const shown = selection?.displayPath(path) ?? path
       return rows.get(shown) ?? (isInShard(shown, settings) ? undefined : null)
     }
   })

@@ -24,5 +24,5 @@ export async function verify(run: Run): Promise<ModeOutcome | void> {
 
   // A green run is counted again by separate code, so that a bug above cannot pass a release.
   if (!hasFailed(run)) recountRun(run, evidence)
-  return { emptyShare: plan.isShardEmpty }
+  return { isShardEmpty: plan.isShardEmpty }
 }

@@ -8,7 +8,8 @@
 import { errorMessage } from '../../core/errors.js'
 import { shorten } from '../../core/message-parts.js'
 import { namesAnAlgorithm } from '../../detect/algorithm-names.js'
-import { holdsDigest, looksLikeDigest, readDigest } from '../digest.js'
+import { containsDigest, looksLikeDigest } from '../../detect/digest-text.js'
+import { readDigest } from '../digest.js'
 import { paddedName } from '../entry.js'
 import type { Dialect, Line, Scanner } from '../scanner.js'
 import { readSize } from '../size.js'
@@ -109,7 +110,7 @@ async function readTable(
         const line = header.number + linesRead
         const isHeader =
           linesRead === 0 || readHeader(cells.join('\n'), '\n')?.count === columns.count
-        if (!isHeader || cells.some(holdsDigest)) readRow(cells, line, columns, scanner)
+        if (!isHeader || cells.some(containsDigest)) readRow(cells, line, columns, scanner)
         linesRead = lines
         return null
       }

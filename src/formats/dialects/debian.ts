@@ -6,7 +6,8 @@
  *    <sha256> 1234 app_1.0.tar.gz
  */
 import { namesAnAlgorithm } from '../../detect/algorithm-names.js'
-import { looksLikeDigest, readDigest } from '../digest.js'
+import { looksLikeDigest } from '../../detect/digest-text.js'
+import { readDigest } from '../digest.js'
 import type { Dialect, Line, Scanner } from '../scanner.js'
 
 const FIELD = /^([A-Za-z][A-Za-z0-9-]{0,63}):(?:\s|$)/

@@ -3,7 +3,7 @@
  *
  *   { "app.zip": "<sha256>" }
  */
-import { holdsDigest } from '../digest.js'
+import { containsDigest } from '../../detect/digest-text.js'
 import { startsJson } from '../json-tree.js'
 import type { Dialect, Line, Scanner } from '../scanner.js'
 
@@ -24,6 +24,6 @@ export const json: Dialect = (line, scanner) => {
   if (/^\[\s*\]\s*\S|^\["[^"]*"\]\(/.test(line.text)) return false
   const fenced = scanner.takeFenced(line)
   // Release notes may show JSON that is no manifest. Skip it if it has no digest.
-  if (fenced !== undefined && !holdsDigest(fenced.replaceAll('"', ' '))) return true
+  if (fenced !== undefined && !containsDigest(fenced.replaceAll('"', ' '))) return true
   return loadAndReadManifest('json', fenced ?? scanner.takeRest(line), line, scanner)
 }

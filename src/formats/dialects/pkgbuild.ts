@@ -5,7 +5,7 @@
  *   sha256sums=('<sha256>' 'SKIP')
  */
 import { shorten } from '../../core/message-parts.js'
-import { labelIn } from '../../detect/algorithm-names.js'
+import { algorithmLabelOf } from '../../detect/algorithm-names.js'
 import { readDigest } from '../digest.js'
 import { nameIn } from '../names.js'
 import { countLineEnds } from '../line-ends.js'
@@ -41,7 +41,7 @@ export function pkgbuild(line: Line, scanner: Scanner): boolean {
       const name = nameIn(sources[at]?.split('::')[0] ?? '')
       if (digest === 'SKIP') return
       if (/[${]/.test(name)) scanner.malformed(number, variableNameMessage(name))
-      else scanner.add(number, { name }, readDigest(digest, labelIn(key) ?? key))
+      else scanner.add(number, { name }, readDigest(digest, algorithmLabelOf(key) ?? key))
     })
   }
   const rest = /[0-9a-f]{56}/i.exec(text.replace(ARRAY, ''))

@@ -8,7 +8,7 @@
  * The module is loaded only for text that has markup.
  */
 import MarkdownIt from 'markdown-it'
-import { labelIn } from '../../detect/algorithm-names.js'
+import { algorithmLabelOf } from '../../detect/algorithm-names.js'
 import { isFileLike } from '../names.js'
 import { isLayout, type TextLine } from './text-line.js'
 import { IDENTIFIER } from './identifiers.js'
@@ -66,7 +66,7 @@ function cellsOf(text: string): string[] {
 /** Returns the label to put before a column's cells, such as `size: `, or an empty string. */
 function labelOf(heading: string): string {
   const words = heading.replace(/\b(sha) (\d)/i, '$1$2').split(/[\s():"]+/)
-  const tag = words.map(labelIn).find(Boolean)
+  const tag = words.map(algorithmLabelOf).find(Boolean)
   if (words.some((word) => IDENTIFIER.test(word))) return 'id: '
   if (/\balgo/i.test(heading)) return ''
   if (tag ?? /hash|digest|sums?\b/i.test(heading)) return `${tag ?? 'checksum'}: `

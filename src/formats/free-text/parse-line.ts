@@ -4,11 +4,12 @@
  *   app.zip | 1234 | <sha256>
  *   The SHA-256 of app.exe is <sha256>.
  */
-import { meaningOf } from '../../detect/algorithm-names.js'
+import { algorithmOfLabel } from '../../detect/algorithm-names.js'
 import { readName } from '../dialects/gnu.js'
 import { readDigest } from '../digest.js'
 import type { Digest, Name } from '../entry.js'
-import { COMPANION, isCompound, isFileLike, isUrl, lastSegment } from '../names.js'
+import { COMMON_COMPANION_SUFFIX } from '../../detect/suffixes.js'
+import { isCompound, isFileLike, isUrl, lastSegment } from '../names.js'
 import { parseByteCount } from '../size.js'
 import {
   IDENTIFIER,
@@ -74,7 +75,7 @@ function findNameWords(
   const isAlone = words.filter(is('other')).length === 1
   const strong = [
     labelled.filter(({ text }) => isCompound(fileIn(text))),
-    files.filter(({ text }) => !COMPANION.test(text)),
+    files.filter(({ text }) => !COMMON_COMPANION_SUFFIX.test(text)),
     files,
     labelled
   ].find((named) => named.length > 0)
@@ -184,7 +185,7 @@ function digestsIn(words: readonly Word[]): (Digest | string)[] {
   const isSentence = words.filter(is('other')).length > 3
   return [
     {
-      ...meaningOf(tag, digest.digest.length),
+      ...algorithmOfLabel(tag, digest.digest.length),
       ...(isSentence && !digest.algorithm && { isGuess: true }),
       ...digest
     }

@@ -6,7 +6,8 @@
 import { shorten } from '../../core/message-parts.js'
 import { isHex, nonHexCount, readDigest } from '../digest.js'
 import { TRUNCATION_HINT } from '../entry.js'
-import { COMPANION, isUrl, lastSegment } from '../names.js'
+import { COMMON_COMPANION_SUFFIX } from '../../detect/suffixes.js'
+import { isUrl, lastSegment } from '../names.js'
 import type { Scanner } from '../scanner.js'
 import { IDENTIFIER } from './identifiers.js'
 import { isSentence, type FileGroup } from './groups.js'
@@ -203,7 +204,9 @@ export class UnparsedLines {
     return (
       this.listed.size > 0 &&
       !isListItself &&
-      ![normalizeName(name), normalizeName(name).replace(COMPANION, '')].some(isListed)
+      ![normalizeName(name), normalizeName(name).replace(COMMON_COMPANION_SUFFIX, '')].some(
+        isListed
+      )
     )
   }
 

@@ -1,5 +1,5 @@
 /** Splits a line into words, and classifies each by its shape and by the words before it. */
-import { labelIn, namesAnAlgorithm } from '../../detect/algorithm-names.js'
+import { algorithmLabelOf, namesAnAlgorithm } from '../../detect/algorithm-names.js'
 import { isHex, isSplitDigest, nonHexCount, SPLIT_DIGEST_MESSAGE, readDigest } from '../digest.js'
 import type { Digest } from '../entry.js'
 import { digestKey } from '../manifests/keys.js'
@@ -85,7 +85,7 @@ export function fileIn(text: string): string {
 
 /** Returns the algorithm that a tag names, or undefined for a tag such as `checksum`. */
 export function algorithmOf({ text }: Word): string | undefined {
-  return namesAnAlgorithm(text) ? text : (labelIn(text) ?? digestKey(text)?.tag)
+  return namesAnAlgorithm(text) ? text : (algorithmLabelOf(text) ?? digestKey(text)?.tag)
 }
 
 function kindOf(text: string): Kind {
@@ -93,7 +93,8 @@ function kindOf(text: string): Kind {
   if (FILLER.test(text)) return 'filler'
   if (/^(?=.*\d)[0-9a-f]{4,}$|^[a-f]{8}$/i.test(text)) return 'short-hex'
   if (isFileLike(fileIn(text))) return NOT_A_FILE.test(fileIn(text)) ? 'other' : 'file'
-  const isTag = digestKey(text)?.subject === '' || (/^[a-z\d-]+sum$/.test(text) && labelIn(text))
+  const isTag =
+    digestKey(text)?.subject === '' || (/^[a-z\d-]+sum$/.test(text) && algorithmLabelOf(text))
   if (isTag && !/\dSUMS$/.test(text)) return 'tag'
   return LABEL.test(text) || NAME_LABEL.test(text) ? 'label' : 'other'
 }

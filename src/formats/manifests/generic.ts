@@ -8,7 +8,8 @@
  * file, so the entries are marked `fromGenericManifest`.
  */
 import { namesAnAlgorithm } from '../../detect/algorithm-names.js'
-import { isHex, looksLikeDigest } from '../digest.js'
+import { looksLikeDigest } from '../../detect/digest-text.js'
+import { isHex } from '../digest.js'
 import { isFileLike, isUrl, lastSegment, nameIn, percentDecoded } from '../names.js'
 import type { Scanner } from '../scanner.js'
 import { resemblesBase64 } from '../base64.js'

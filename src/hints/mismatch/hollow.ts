@@ -2,7 +2,7 @@
  * Causes in which a build or download failed, either of this file or of the one that was listed.
  */
 import { digestOf } from '../../hashing/digester.js'
-import { adviceOn, hollowness, isPacked } from '../../detect/hollow.js'
+import { hintForHollow, detectHollow, isArchiveName } from '../../detect/hollow.js'
 import type { Cause } from './cause.js'
 
 /** Error messages that never vary, so that their digests can be recognised. */
@@ -23,7 +23,7 @@ const PAGE_NAME = /\.(?:x?html?|xml|svg|php|vue|md|txt)$/i
 const JSON_NAME = /\.(?:json\w?|map|txt|log)$/i
 
 export const emptyFile: Cause = ({ content }) =>
-  content.size === 0 ? `The file is empty. ${adviceOn('empty')}` : undefined
+  content.size === 0 ? `The file is empty. ${hintForHollow('empty')}` : undefined
 
 export const digestOfFailedDownload: Cause = ({ algorithm, entry }) => {
   const isListed = (text: string): boolean =>
@@ -39,23 +39,25 @@ export const digestOfFailedDownload: Cause = ({ algorithm, entry }) => {
 }
 
 export const hollowArchive: Cause = ({ path, content: { hollow } }) =>
-  hollow && hollow !== 'a Git LFS pointer' && isPacked(path)
-    ? `The file is ${hollow}. ${adviceOn(hollow)}`
+  hollow && hollow !== 'a Git LFS pointer' && isArchiveName(path)
+    ? `The file is ${hollow}. ${hintForHollow(hollow)}`
     : undefined
 
 export const lfsPointer: Cause = async (context) => {
   const data = await context.bytes()
-  const hollow = data && hollowness(data, data.length)
+  const hollow = data && detectHollow(data, data.length)
   if (hollow !== 'a Git LFS pointer') return undefined
   const right = data?.includes(context.entry.digest) ? ' to the right content' : ''
-  return `The file is ${hollow}${right}. ${adviceOn(hollow)}`
+  return `The file is ${hollow}${right}. ${hintForHollow(hollow)}`
 }
 
 export const errorBody: Cause = async (context) => {
   const data = await context.bytes()
-  const hollow = data && hollowness(data, data.length)
+  const hollow = data && detectHollow(data, data.length)
   if (!hollow) return undefined
   const isJson = data.toString('latin1', 0, 64).includes('{')
   const usualName = hollow === 'an HTML page' ? PAGE_NAME : isJson ? JSON_NAME : undefined
-  return usualName?.test(context.path) ? undefined : `The file is ${hollow}. ${adviceOn(hollow)}`
+  return usualName?.test(context.path)
+    ? undefined
+    : `The file is ${hollow}. ${hintForHollow(hollow)}`
 }

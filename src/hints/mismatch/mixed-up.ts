@@ -1,5 +1,5 @@
 /** Causes in which the file may be intact, but the digest is of another file or algorithm. */
-import { FACTS } from '../../core/algorithms.js'
+import { ALGORITHM_INFO } from '../../core/algorithms.js'
 import { count } from '../../core/message-parts.js'
 import { digestChunks } from '../../hashing/chunks.js'
 import { alternativesTo } from '../../hashing/providers.js'
@@ -18,7 +18,7 @@ export const otherAlgorithm: Cause = async (context) => {
   const other = others.find((name) => content?.digests[name] === entry.digest)
   if (!other) return undefined
   const fix = entry.algorithm ? 'Its tag is wrong.' : `Set algorithm: ${other}.`
-  return `It matches as ${FACTS[other].title}. ${fix}`
+  return `It matches as ${ALGORITHM_INFO[other].title}. ${fix}`
 }
 
 export const neighboursDigest: Cause = async (context) => {
@@ -34,7 +34,9 @@ export const wrongSize: Cause = ({ checks }) =>
   checks.find(({ name, code }) => name === 'size' && code === 'mismatch')?.hint
 
 export const otherDigestsMatch: Cause = ({ checks }) => {
-  const agreeing = checks.filter(({ name, status }) => status === 'passed' && name in FACTS)
+  const agreeing = checks.filter(
+    ({ name, status }) => status === 'passed' && name in ALGORITHM_INFO
+  )
   if (agreeing.length === 0) return undefined
   return `${count(agreeing.length, 'other digest matches', 'other digests match')}, so this one was probably recorded wrongly.`
 }

@@ -1,6 +1,6 @@
 /** Looks for the expected digest among the other files in a mismatched file's folder. */
 import { rethrowUnlessFailure } from '../../core/errors.js'
-import { isPacked } from '../../detect/hollow.js'
+import { isArchiveName } from '../../detect/hollow.js'
 import { companionOwner } from '../../detect/suffixes.js'
 import { baseOf, childOf, folderOf } from '../../files/paths.js'
 import { isContent } from '../../hashing/types.js'
@@ -85,7 +85,8 @@ export class Neighbours {
    */
   private likeliestFirst(path: string): string[] {
     const rank = (other: string): number =>
-      commonPrefixLength(baseOf(path), baseOf(other)) + (isPacked(other) === isPacked(path) ? 0 : 3)
+      commonPrefixLength(baseOf(path), baseOf(other)) +
+      (isArchiveName(other) === isArchiveName(path) ? 0 : 3)
     return this.filesIn(folderOf(path))
       .filter((other) => other !== path)
       .sort((one, other) => rank(other) - rank(one))

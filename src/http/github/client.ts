@@ -1,10 +1,10 @@
 import { isRead, type Request } from '../connection.js'
-import { AttemptError, RequestFailure, type ErrorResponse, type Headers } from '../fault.js'
+import { AttemptError, RequestFailure, type ErrorResponse, type Headers } from '../errors.js'
 import type { Http, ResponseReader } from '../http.js'
 import { isTransient } from '../retry.js'
 import type { Send, TransferOptions } from '../transfer.js'
 import { parseUrl } from '../url.js'
-import { sleep } from '../waits.js'
+import { sleep } from '../wait-budget.js'
 import { unwrapOctokitError } from './fetch.js'
 import { loadOctokit, type Octokit } from './octokit.js'
 import { apiErrorMessage, nextPageQuery } from './responses.js'
@@ -85,7 +85,7 @@ export class GitHubClient {
    * `action` completes "Cannot …" in the error.
    */
   async json<Data>(action: string, call: Call): Promise<Data> {
-    return (await this.http.persist(action, () => this.jsonOnce<Data>(call))).data
+    return (await this.http.withRetry(action, () => this.jsonOnce<Data>(call))).data
   }
 
   /** Returns the result of a single attempt, for a caller that has work to do between attempts. */
@@ -97,7 +97,7 @@ export class GitHubClient {
   }
 
   async delete(action: string, url: string): Promise<void> {
-    await this.http.persist(action, () => this.callOctokit({ method: 'DELETE', url }))
+    await this.http.withRetry(action, () => this.callOctokit({ method: 'DELETE', url }))
   }
 
   /**
@@ -115,7 +115,7 @@ export class GitHubClient {
     while (!requested.has(String(query))) {
       requested.add(String(query))
       const call = { url: `${path}?${String(query)}` }
-      const { data, next } = await this.http.persist(action, () =>
+      const { data, next } = await this.http.withRetry(action, () =>
         this.jsonOnce<Record<string, unknown>>(call)
       )
       const items = key ? data[key] : data

@@ -2,7 +2,7 @@
 import { MIB } from '../../core/limits.js'
 import { bytes } from '../../core/message-parts.js'
 import type { Request } from '../connection.js'
-import { AttemptError, type Headers } from '../fault.js'
+import { AttemptError, type Headers } from '../errors.js'
 import type { Http, HttpResponse } from '../http.js'
 import { parseUrl } from '../url.js'
 

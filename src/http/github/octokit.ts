@@ -1,5 +1,5 @@
 import type { GitHub } from '@actions/github/lib/utils'
-import { AttemptError } from '../fault.js'
+import { AttemptError } from '../errors.js'
 import type { Http } from '../http.js'
 import { proxyFor } from '../proxy.js'
 import { parseUrl } from '../url.js'

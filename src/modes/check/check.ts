@@ -5,11 +5,11 @@ import type { Check, FileRow } from '../../core/report.js'
 import { failed, isFailed, passed, rowOf, skipped } from '../../core/rows.js'
 import type { ExpectedByPath } from '../../lists/inline-by-path.js'
 import type { Expected } from '../../formats/entry.js'
-import { inspect, judgePath, NO_SUCH_PATH, type PathState } from '../../files/path-state.js'
+import { inspect, whyPathFails, NO_SUCH_PATH, type PathState } from '../../files/path-state.js'
 import { withSlashes } from '../../files/paths.js'
 import { causeOf } from '../../files/system-errors.js'
 import { isContent, type HashJob, type HashResult } from '../../hashing/types.js'
-import { flawOf, leaveOut, noMatch } from '../../select/leave-out.js'
+import { hintForPattern, leaveOut, noMatch } from '../../select/leave-out.js'
 import type { Pattern } from '../../select/pattern.js'
 import type { Selection, SelectedFile } from '../../select/selection.js'
 import { readInlineChecksums } from '../../run/inline-checksums.js'
@@ -23,7 +23,7 @@ import { hashFiles } from '../../run/content.js'
 import { Hints } from '../../hints/hints.js'
 import { checkInBatches } from '../../run/batches.js'
 import { addRow, type Run } from '../../run/run.js'
-import { selectFiles } from '../../run/stages.js'
+import { selectFiles } from '../../run/first-steps.js'
 
 /** A path after the checks that need no hashing. */
 interface Examined {
@@ -52,10 +52,10 @@ function checkAbsolute(run: Run, item: SelectedFile): Check {
 
 function checkExpectations({ settings }: Run, state: PathState): Check[] {
   return settings.expect.map((expect) => {
-    const message = judgePath(expect, state, settings.allowBrokenLinks)
+    const message = whyPathFails(expect, state, settings.allowBrokenLinks)
     if (message === '') return passed(expect)
-    if (state.end === 'unknown') return failed(expect, { code: 'unreadable', message })
-    if (message === state.doubt) return failed(expect, { code: 'bad-name', message })
+    if (state.target === 'unknown') return failed(expect, { code: 'unreadable', message })
+    if (message === state.nameProblem) return failed(expect, { code: 'bad-name', message })
     return failed(expect, {
       code: message === NO_SUCH_PATH ? 'missing' : 'unexpected-type',
       message
@@ -64,9 +64,12 @@ function checkExpectations({ settings }: Run, state: PathState): Check[] {
 }
 
 function checkAccess(run: Run, { path }: SelectedFile, state: PathState): Check {
-  if (state.end === 'nothing') return skipped('accessible')
+  if (state.target === 'nothing') return skipped('accessible')
   try {
-    accessSync(run.disk.absolute(path), constants.R_OK | (state.end === 'dir' ? constants.X_OK : 0))
+    accessSync(
+      run.disk.absolute(path),
+      constants.R_OK | (state.target === 'dir' ? constants.X_OK : 0)
+    )
     return passed('accessible')
   } catch (error) {
     return failed('accessible', {
@@ -78,7 +81,7 @@ function checkAccess(run: Run, { path }: SelectedFile, state: PathState): Check 
 
 function checkCase({ settings, tree }: Run, { path }: SelectedFile, state: PathState): Check {
   const found = settings.caseMatch ? tree.find(path) : undefined
-  const isRightlyAbsent = state.end === 'nothing' && settings.expect.includes('not-path')
+  const isRightlyAbsent = state.target === 'nothing' && settings.expect.includes('not-path')
   if (!found || isRightlyAbsent) return skipped('case-match')
   if (!found.caseDiffers) return passed('case-match')
   const message = `Its real name is ${found.path}.`
@@ -101,7 +104,7 @@ function examine(run: Run, item: SelectedFile, expected: Expected[]): Examined {
   const access = checkAccess(run, item, state)
   const checks = [absolute, ...checkExpectations(run, state), access, checkCase(run, item, state)]
   const { algorithm = [], expect } = run.settings
-  const isReadable = state.end === 'file' && typeof kind !== 'object' && !isFailed(access)
+  const isReadable = state.target === 'file' && typeof kind !== 'object' && !isFailed(access)
   // A file that should not exist is not hashed, because its digest could reveal a short secret.
   if (!isReadable || isFailed(absolute) || expect.includes('not-path')) {
     return { path, checks, expected }
@@ -149,11 +152,11 @@ function checkEmptyGlobs({ settings, report, findings, tree }: Run, selection: S
   const pass = ({ line }: Pattern): void => addRow(report, rowOf(line, [passed('not-path')]))
   for (const pattern of selection.unmatched()) {
     // A malformed glob could never match, so it must not pass as proof that nothing is there.
-    if (wantsNothing && !flawOf(pattern)) pass(pattern)
+    if (wantsNothing && !hintForPattern(pattern)) pass(pattern)
     else findings.error(noMatch(tree, pattern))
   }
   // A glob also passes if everything that it matches is excluded.
-  for (const [pattern, paths] of wantsNothing ? selection.reached : []) {
+  for (const [pattern, paths] of wantsNothing ? selection.matchesByLine : []) {
     if (pattern.wildcards && paths.length > 0 && selection.filesOf(pattern).length === 0) {
       pass(pattern)
     }
@@ -181,7 +184,7 @@ async function checkPaths(
     const result = item.job && results[next++]
     const content = result && isContent(result) ? result : undefined
     const row = rowOf(item.path, [...item.checks, ...checkDigests(run, item, result)], content)
-    if (content && isFailed(row)) await hints.explain(row, item.expected, content)
+    if (content && isFailed(row)) await hints.explainMismatch(row, item.expected, content)
     rows.push(row)
   }
   return rows

@@ -97,7 +97,7 @@ async function doCopy(job: AddJob): Promise<void> {
       () => false
     )
     if (cloned) await flush(copy)
-    else await disk.stream(job.file, (chunks) => writer.fill(copy, chunks, 0o600))
+    else await disk.stream(job.file, (chunks) => writer.createFile(copy, chunks, 0o600))
     setPermissions(job, copy, FILE_MODE, job.target)
   } catch (error) {
     signal.throwIfAborted()

@@ -6,7 +6,7 @@ import { leaveOut } from '../../select/leave-out.js'
 import { belowRoot } from '../../select/pattern.js'
 import type { Selection } from '../../select/selection.js'
 import type { Run } from '../../run/run.js'
-import { selectFiles } from '../../run/stages.js'
+import { selectFiles } from '../../run/first-steps.js'
 import { ADD_STEPS, type AddJob } from './add-steps.js'
 import { runForEach } from './each-file.js'
 

@@ -1,7 +1,7 @@
 /** What add and link share: running their steps for each selected file. */
 import type { FileRow } from '../../core/report.js'
 import { failed, rowOf } from '../../core/rows.js'
-import { holds, pathFrom, withSlashes } from '../../files/paths.js'
+import { containsPath, pathFrom, withSlashes } from '../../files/paths.js'
 import { noMatch } from '../../select/leave-out.js'
 import type { Selection, SelectedFile } from '../../select/selection.js'
 import { readInlineChecksums } from '../../run/inline-checksums.js'
@@ -19,7 +19,7 @@ export interface StoreMode<Job> {
 
 /** Returns an absolute path as the report shows it: relative, if it is in the working directory. */
 function shownAbsolute({ root }: Run, path: string): string {
-  return holds(root, path) ? pathFrom(root, '.', path) : withSlashes(path)
+  return containsPath(root, path) ? pathFrom(root, '.', path) : withSlashes(path)
 }
 
 export async function runForEach<Job extends StoreJob>(
@@ -59,6 +59,6 @@ export async function runForEach<Job extends StoreJob>(
     }
     return rows
   }
-  const shown = ({ path }: SelectedFile): string => selection.shown(path)
+  const shown = ({ path }: SelectedFile): string => selection.displayPath(path)
   await checkInBatches(run, [...selection.files.values()], { shown, oneByOne: true }, processBatch)
 }

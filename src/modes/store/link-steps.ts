@@ -6,8 +6,8 @@ import type { Stats } from 'node:fs'
 import { basename, dirname, relative } from 'node:path'
 import { errorCode, Failure } from '../../core/errors.js'
 import * as fs from '../../files/async-fs.js'
-import { inspect, judgePath } from '../../files/path-state.js'
-import { holds, pathFrom } from '../../files/paths.js'
+import { inspect, whyPathFails } from '../../files/path-state.js'
+import { containsPath, pathFrom } from '../../files/paths.js'
 import { isSameEntry, realPath } from '../../files/same-file.js'
 import { causeOf, writeFailure } from '../../files/system-errors.js'
 import { INPUTS } from '../../options/inputs.js'
@@ -22,7 +22,7 @@ import {
   absolutePathParameter,
   readParameter
 } from './parameters.js'
-import { isOnTheWayTo } from '../../files/way-to.js'
+import { isNeededToReach } from '../../files/visited-paths.js'
 import { describeKind, difference, verifyFile, lstatIfExists } from './verify-file.js'
 import type { Step, StoreJob } from './steps.js'
 
@@ -42,7 +42,7 @@ function warn({ run, file }: LinkJob, message: string): void {
 
 function checkFile(job: LinkJob): void {
   job.file = absolutePathParameter(job, job.request.file, 'file')
-  const fault = judgePath('dir', inspect(dirname(job.file)))
+  const fault = whyPathFails('dir', inspect(dirname(job.file)))
   if (fault) throw badParameter(`The link's folder ${dirname(job.file)} cannot be used. ${fault}`)
 }
 
@@ -68,7 +68,7 @@ async function duplicatePlan(job: LinkJob, existing: Stats): Promise<LinkPlan | 
   if (existing.isFile()) {
     return (await difference(job, file, existing.size)) ? undefined : 'replace-duplicate'
   }
-  const leadsToFile = existing.isSymbolicLink() && inspect(file).end === 'file'
+  const leadsToFile = existing.isSymbolicLink() && inspect(file).target === 'file'
   return leadsToFile && realPath(file) === realPath(target) ? 'keep' : undefined
 }
 
@@ -96,8 +96,8 @@ async function checkExists(job: LinkJob): Promise<void> {
     refuse(`${taken} ${onExists} touches only real files.`)
   }
   if (!existing.isFile()) {
-    if (isOnTheWayTo(file, target)) refuse('It holds the target, so it is never replaced.')
-    if ([run.root, process.cwd()].some((folder) => isOnTheWayTo(file, folder))) {
+    if (isNeededToReach(file, target)) refuse('It holds the target, so it is never replaced.')
+    if ([run.root, process.cwd()].some((folder) => isNeededToReach(file, folder))) {
       refuse('It is or holds the working directory, so it is never replaced.')
     }
   }
@@ -114,14 +114,14 @@ function linkText({ run, file, target }: LinkJob): string {
     string,
     string
   ]
-  return holds(root, folder) && holds(root, real) ? relative(folder, real) : target
+  return containsPath(root, folder) && containsPath(root, real) ? relative(folder, real) : target
 }
 
 /** Creates the link and reads it back, because some mounts report success without making one. */
 async function makeLink(job: LinkJob, path: string): Promise<void> {
   await fs.symlink(linkText(job), path, 'file')
-  const { isLink, end } = inspect(path)
-  if (isLink && end === 'file' && isSameEntry(realPath(path), realPath(job.target))) return
+  const { isLink, target } = inspect(path)
+  if (isLink && target === 'file' && isSameEntry(realPath(path), realPath(job.target))) return
   if (isLink) await fs.unlink(path)
   throw new Failure({
     code: 'unwritable',

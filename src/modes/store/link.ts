@@ -1,7 +1,7 @@
 /** The mode `link`: makes symbolic links to files in a store. */
 import { leaveOut } from '../../select/leave-out.js'
 import type { Run } from '../../run/run.js'
-import { selectFiles } from '../../run/stages.js'
+import { selectFiles } from '../../run/first-steps.js'
 import { runForEach } from './each-file.js'
 import { LINK_STEPS, type LinkJob } from './link-steps.js'
 

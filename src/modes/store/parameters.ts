@@ -3,8 +3,8 @@ import { existsSync, lstatSync } from 'node:fs'
 import { basename, join, resolve } from 'node:path'
 import { ALGORITHMS } from '../../core/algorithms.js'
 import { Failure, UsageError } from '../../core/errors.js'
-import { inspect, judgePath } from '../../files/path-state.js'
-import { holds, IS_WINDOWS, pathFrom } from '../../files/paths.js'
+import { inspect, whyPathFails } from '../../files/path-state.js'
+import { containsPath, IS_WINDOWS, pathFrom } from '../../files/paths.js'
 import { realPath } from '../../files/same-file.js'
 import { algorithmFor, readDigest } from '../../formats/digest.js'
 import { isEmpty } from '../../options/resolve.js'
@@ -38,7 +38,7 @@ export function absolutePathParameter({ run }: StoreJob, raw: unknown, name: str
 export function checkRepo(job: StoreJob): void {
   const { repo } = job.request
   job.repo = absolutePathParameter(job, isEmpty(repo) ? '.' : repo, 'repo-dir')
-  const fault = judgePath('dir', inspect(job.repo))
+  const fault = whyPathFails('dir', inspect(job.repo))
   if (fault) throw badParameter(`The store ${job.repo} cannot be used. ${fault}`)
 }
 
@@ -47,7 +47,7 @@ export function checkEntry(job: StoreJob): void {
   const text = isEmpty(entry) ? '' : pathParameter(entry, 'entry')
   const segments = text.split(/[\\/]/).filter((segment) => segment !== '' && segment !== '.')
   job.folder = join(job.repo, ...segments)
-  if (!holds(job.repo, job.folder) || (IS_WINDOWS && text.includes(':'))) {
+  if (!containsPath(job.repo, job.folder) || (IS_WINDOWS && text.includes(':'))) {
     throw badParameter(`entry ${text} leaves the store.`)
   }
   requireInsideStore(job)
@@ -59,9 +59,9 @@ export function checkEntry(job: StoreJob): void {
  */
 export function requireInsideStore({ repo, folder, request }: StoreJob): void {
   const store = realPath(repo)
-  for (let path = folder; path !== repo && holds(repo, path); path = join(path, '..')) {
+  for (let path = folder; path !== repo && containsPath(repo, path); path = join(path, '..')) {
     if (existsSync(path)) {
-      if (holds(store, realPath(path))) continue
+      if (containsPath(store, realPath(path))) continue
     } else if (!isLink(path)) continue
     throw badParameter(
       `entry ${String(request.entry)} leaves the store through the link at or above ${path}.`

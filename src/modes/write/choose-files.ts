@@ -6,11 +6,12 @@ import { failed, rowOf } from '../../core/rows.js'
 import { isSameEntry } from '../../files/same-file.js'
 import { MISSING } from '../../files/system-errors.js'
 import type { Content } from '../../hashing/types.js'
-import { companionOwner, leaveOut, noMatch } from '../../select/leave-out.js'
+import { companionOwner } from '../../detect/suffixes.js'
+import { leaveOut, noMatch } from '../../select/leave-out.js'
 import type { Selection, SelectedFile } from '../../select/selection.js'
 import { whyNotAFile } from '../../sources/source.js'
 import type { Run } from '../../run/run.js'
-import { selectFiles } from '../../run/stages.js'
+import { selectFiles } from '../../run/first-steps.js'
 
 /**
  * Returns the files that are named like a sidecar or signature but hold something else, or cannot
@@ -24,7 +25,7 @@ async function findFalseCompanions(
   const candidates: { path: string; owner: string }[] = []
   for (const { path, kind, named } of selection.files.values()) {
     const owner = kind === 'file' && !named && companionOwner(path, settings.ext)
-    if (owner && tree.opened(owner) && !isWritten(path)) candidates.push({ path, owner })
+    if (owner && tree.findAsOpened(owner) && !isWritten(path)) candidates.push({ path, owner })
   }
   const ordinary = new Set<string>()
   if (candidates.length === 0) return ordinary

@@ -7,9 +7,9 @@ import { join } from 'node:path'
 import { BUNDLE_SUFFIXES, CERTIFICATE_SUFFIXES, SIGNATURE_SUFFIXES } from '../../detect/suffixes.js'
 import { inspect } from '../../files/path-state.js'
 import { childOf, composed } from '../../files/paths.js'
-import { between } from '../../files/roots.js'
+import { relativePath } from '../../files/roots.js'
 import { isSameFile, nearestRealPath } from '../../files/same-file.js'
-import { wayTo } from '../../files/way-to.js'
+import { pathsVisitedFor } from '../../files/visited-paths.js'
 import { isUrl } from '../../options/url.js'
 import { covers, parsePattern, type Pattern } from '../../select/pattern.js'
 import type { Run } from '../../run/run.js'
@@ -72,8 +72,8 @@ function replacedBy(folder: string, name: string): { entry: string; isGit: boole
   for (const segment of name.split('/')) {
     const git = join(entry, '.git')
     entry = join(entry, segment)
-    const { isLink, end } = inspect(entry)
-    isGit ||= end !== 'nothing' && isSameFile(entry, nearestRealPath(git))
+    const { isLink, target } = inspect(entry)
+    isGit ||= target !== 'nothing' && isSameFile(entry, nearestRealPath(git))
     if (isLink) break
   }
   return { entry, isGit }
@@ -88,7 +88,7 @@ export async function guardDownloads(run: Run, saveTo: string): Promise<Download
     const pattern = await parsePattern(tree, line)
     if (!pattern || pattern.excludes) continue
     const path = disk.absolute(tree.realSpelling(pattern.root))
-    inputs.push({ input, traversed: wayTo(path) })
+    inputs.push({ input, traversed: pathsVisitedFor(path) })
     if (pattern.wildcards || disk.kindAt(pattern.root) === 'folder') {
       globs.push({
         input,
@@ -103,11 +103,11 @@ export async function guardDownloads(run: Run, saveTo: string): Promise<Download
     const folder = nearestRealPath(disk.absolute(saveTo))
     const destination = join(folder, name)
     const { entry, isGit } = replacedBy(folder, name)
-    const fromRoot = between(nearestRealPath(root), destination)
+    const fromRoot = relativePath(nearestRealPath(root), destination)
     if (isGit || [shown, fromRoot].some((path) => GIT.test(normalizeForComparison(path)))) {
       throw cannotWrite(shown, 'it would be among git’s own files, in .git', HINT)
     }
-    const exists = inspect(entry).end !== 'nothing' || inspect(entry).isLink
+    const exists = inspect(entry).target !== 'nothing' || inspect(entry).isLink
     const replacesInput = ({ traversed: traversed }: ProtectedInput): boolean =>
       exists
         ? traversed.some((passed) => isSameFile(entry, passed))
@@ -115,7 +115,7 @@ export async function guardDownloads(run: Run, saveTo: string): Promise<Download
     const taken =
       inputs.find(replacesInput) ??
       globs.find(({ pattern, realRoot }) =>
-        covers(pattern, childOf(pattern.root, between(realRoot, destination)))
+        covers(pattern, childOf(pattern.root, relativePath(realRoot, destination)))
       )
     if (taken) {
       throw cannotWrite(shown, `it would take the place of this run’s ${taken.input}`, HINT)

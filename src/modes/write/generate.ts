@@ -9,15 +9,15 @@ import {
   baseOf,
   below,
   folderOf,
-  holds,
+  containsPath,
   isOutside,
   pathFrom,
   withoutLinks,
   withSlashes
 } from '../../files/paths.js'
-import { between, ordinaryForm } from '../../files/roots.js'
-import { lackingInFileName } from '../../detect/algorithm-names.js'
-import { formatChecksums, type ListFormat, type Written } from '../../formats/write.js'
+import { relativePath, ordinaryForm } from '../../files/roots.js'
+import { unsupportedInFileName } from '../../detect/algorithm-names.js'
+import { formatChecksums, type ListFormat, type EntryToWrite } from '../../formats/write.js'
 import { isContent } from '../../hashing/types.js'
 import type { Format } from '../../options/types.js'
 import type { SelectedFile, Selection } from '../../select/selection.js'
@@ -62,7 +62,7 @@ class ChecksumWriter {
       const result = file.kind === 'file' ? results[next++] : undefined
       if (!result) return unreadableRow(run, file) as FileRow
       if (!isContent(result)) return rowOf(file.path, [failed('readable', result)])
-      warnIfHollow(run.findings, this.selection.shown(file.path), result)
+      warnIfHollow(run.findings, this.selection.displayPath(file.path), result)
       return rowOf(file.path, digestChecks(run, file.path, algorithms, result), result)
     })
   }
@@ -122,7 +122,7 @@ class ChecksumWriter {
       const plain = isOutside(rowPath) ? undefined : below(listFolder, rowPath)
       if (plain) return plain
       const file = disk.absolute(tree.pathOf(rowPath))
-      return between(holds(folder, file) ? folder : realFolder, file)
+      return relativePath(containsPath(folder, file) ? folder : realFolder, file)
     }
     const entries = report.files.flatMap((row) => entriesOf(row, nameOf(row.path), algorithms))
     await writeOutputs(
@@ -138,12 +138,12 @@ class ChecksumWriter {
     )
   }
 
-  private format(entries: Written[], algorithms: readonly Algorithm[]): string {
+  private format(entries: EntryToWrite[], algorithms: readonly Algorithm[]): string {
     const format = (this.run.settings.format ?? 'gnu') as ListFormat
     const { checksumsFile, ext = '' } = this.run.settings
     // In a file named after another algorithm, such as SM3SUMS, lines without a tag would be read
     // as that algorithm. BSD lines have a tag.
-    const lackingIn = lackingInFileName(checksumsFile?.[0] ?? ext)
+    const lackingIn = unsupportedInFileName(checksumsFile?.[0] ?? ext)
     const needsTag = format === 'gnu' && lackingIn(entries[0]?.digest.length ?? 0) !== undefined
     return formatChecksums(entries, algorithms.length > 1 || needsTag ? 'bsd' : format)
   }
@@ -157,7 +157,7 @@ class ChecksumWriter {
   }
 }
 
-function entriesOf(row: FileRow, name: string, algorithms: readonly Algorithm[]): Written[] {
+function entriesOf(row: FileRow, name: string, algorithms: readonly Algorithm[]): EntryToWrite[] {
   return algorithms.map((algorithm) => ({
     name,
     algorithm,
@@ -192,7 +192,7 @@ function ownFiles({ settings, tree }: Run, list: ListToWrite | undefined): strin
   const path = tree.pathForLocalFile(list.path)
   const replaced = settings.upload ? tree.source.holderOf?.(path) : undefined
   return [
-    (tree.source.rewriting && tree.exact(path)?.path) ?? path,
+    (tree.source.rewriting && tree.findExact(path)?.path) ?? path,
     ...(replaced ? [replaced] : [])
   ]
 }
@@ -215,7 +215,7 @@ export async function generate(run: Run): Promise<void> {
   const writer = new ChecksumWriter(run, selection, signer)
   const files = [...selection.files.values()]
   if (list) checkFormatCapacity(run.settings.format, files.length, writer.algorithms.length)
-  const shown = ({ path }: { path: string }): string => selection.shown(path)
+  const shown = ({ path }: { path: string }): string => selection.displayPath(path)
   await checkInBatches(run, files, { shown, oneByOne: !list }, async (batch) => {
     const rows = await writer.hash(batch)
     return list ? rows : writer.writeAllSidecars(rows, shown)

@@ -1,5 +1,5 @@
 /** The mode `metadata`: writes a `.meta` file with each file's name, size and digests. */
-import { FACTS, type Algorithm } from '../../core/algorithms.js'
+import { ALGORITHM_INFO, type Algorithm } from '../../core/algorithms.js'
 import { mapConcurrently } from '../../core/concurrency.js'
 import { Failure, findingOf, rethrowUnlessFailure } from '../../core/errors.js'
 import type { FileRow, Finding } from '../../core/report.js'
@@ -58,7 +58,7 @@ export async function metadata(run: Run): Promise<void> {
   const common = await commonFields(run)
   const signer = await loadSigner(run)
   const selection = await chooseFiles(run)
-  const shown = ({ path }: { path: string }): string => selection.shown(path)
+  const shown = ({ path }: { path: string }): string => selection.displayPath(path)
 
   const write = async (path: string, described: Described): Promise<FileRow> => {
     if (!isContent(described)) return rowOf(path, [failed('readable', described)])
@@ -75,7 +75,7 @@ export async function metadata(run: Run): Promise<void> {
         ['Filename', baseOf(path)],
         ['Size', described.size],
         ...algorithms.map((name): MetaField => [
-          FACTS[name].tag,
+          ALGORITHM_INFO[name].tag,
           described.digests[name] as string
         ]),
         ...(described.signature ?? []),

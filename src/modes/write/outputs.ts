@@ -40,7 +40,7 @@ export async function previousOutput(run: Run, path: string): Promise<Buffer | u
     { tree: localTree, path }
   ]
   for (const place of places) {
-    const found = place.tree.opened(place.path)
+    const found = place.tree.findAsOpened(place.path)
     if (found?.kind !== 'file') continue
     const data = await place.tree.source.read(found.path, SIDECAR_LIMIT).catch(findingOf)
     if (Buffer.isBuffer(data)) return data
@@ -87,7 +87,7 @@ function signaturesBeside(run: Run, path: string): SignatureFile[] {
   return trees.flatMap((tree) =>
     ALL_SIGNATURE_SUFFIXES.flatMap((suffix) => {
       const signed = tree.pathForLocalFile(path)
-      const found = tree.opened(signed + suffix)
+      const found = tree.findAsOpened(signed + suffix)
       return found?.kind === 'file' ? { tree, path: found.path, signed, suffix } : []
     })
   )

@@ -2,7 +2,7 @@
 import { Failure, findingOf } from '../../core/errors.js'
 import { isLockFailure } from '../../files/system-errors.js'
 import type { Selection } from '../../select/selection.js'
-import { lossAt, type Replacement } from '../../sources/sniff.js'
+import { contentLostAt, type Replacement } from '../../sources/sniff.js'
 import type { Run } from '../../run/run.js'
 
 interface Write extends Replacement {
@@ -31,7 +31,10 @@ export async function checkOverwrite(run: Run, write: Write, hashed?: Selection)
     // A name such as SHA256SUMS normally allows any text to be replaced. It does not if the user
     // selected that file for hashing.
     const replacement = isHashed ? { ...write, name: undefined } : write
-    const loss = await writer.patiently(() => lossAt(disk, path, replacement), isLockFailure)
+    const loss = await writer.retryWhileLocked(
+      () => contentLostAt(disk, path, replacement),
+      isLockFailure
+    )
     why = loss && `it holds ${loss}, and would be lost`
   } catch (error) {
     const finding = findingOf(error)

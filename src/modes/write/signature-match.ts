@@ -6,15 +6,15 @@ import { rethrowUnlessFailure } from '../../core/errors.js'
 import { CHECKSUM_FILE_LIMIT } from '../../core/limits.js'
 import { digestOf } from '../../hashing/digester.js'
 import { hashBytes, hashText, startHash } from '../../signatures/openpgp/digest.js'
-import { mayHoldText } from '../../signatures/openpgp/layout.js'
+import { mayHoldText } from '../../signatures/openpgp/detect.js'
 import { readSignatures } from '../../signatures/openpgp/read-signatures.js'
-import { TYPE } from '../../signatures/openpgp/signature-packet.js'
+import { SIGNATURE_TYPE } from '../../signatures/openpgp/signature-packet.js'
 import { isSameText, openSignedText } from '../../signatures/openpgp/signed-text.js'
 import { HASHES } from '../../signatures/pem/attempts.js'
 import { inMemory } from '../../signatures/scheme.js'
 import { bundlesIn, envelopeOf } from '../../signatures/sigstore/forms.js'
 import { listAt, parseJson, textAt } from '../../signatures/sigstore/json.js'
-import { mayHoldBundles } from '../../signatures/sigstore/layout.js'
+import { mayHoldBundles } from '../../signatures/sigstore/detect.js'
 import { strongDigests } from '../../signatures/sigstore/statement.js'
 
 /** Undefined if the signature does not reveal what it signs. */
@@ -37,7 +37,7 @@ async function openPgpMatches(file: Buffer, text: Buffer): Promise<Match> {
   const matches: Match[] = []
   for (const signature of readSignatures(file)) {
     const start = startHash(signature)
-    const feed = signature.type === TYPE.text ? hashText : hashBytes
+    const feed = signature.type === SIGNATURE_TYPE.text ? hashText : hashBytes
     const hash = start && (await inMemory(text).read((chunks) => feed(start, chunks)))
     matches.push(
       hash?.update(signature.trailer).digest().subarray(0, 2).equals(signature.digestStart)

@@ -9,7 +9,7 @@ import {
   contentChanged,
   signedByUnknownKey,
   type GoodSignature,
-  type Signed
+  type SignedContent
 } from '../scheme.js'
 import { ed25519Scheme, linesOf, TRUSTED_COMMENT } from './detect.js'
 
@@ -53,7 +53,7 @@ function checkFileName(comment: string, path: string | undefined): Finding[] {
 export async function verifyEd25519(
   keys: readonly Buffer[],
   file: Buffer,
-  signed: Signed
+  signed: SignedContent
 ): Promise<GoodSignature> {
   const scheme = ed25519Scheme(file) ?? 'signify'
   const [, encoded = '', trusted = '', encodedGlobal = ''] = linesOf(file)

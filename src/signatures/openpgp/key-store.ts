@@ -3,9 +3,9 @@ import { shorten } from '../../core/message-parts.js'
 import type { KeyFiles } from '../scheme.js'
 import { findBlocks, type Block } from './armor.js'
 import { readKey, type Key, type UnreadableKey } from './key-packet.js'
-import { isKeybox } from './layout.js'
+import { isKeybox } from './detect.js'
 import { splitPackets, TAG, type Packet } from '../../detect/openpgp-packets.js'
-import { readSignature, TYPE, type Signature } from './signature-packet.js'
+import { readSignature, SIGNATURE_TYPE, type Signature } from './signature-packet.js'
 
 /**
  * A primary key with its user IDs and subkeys. All copies of a key are merged, so that an old
@@ -125,7 +125,7 @@ export class KeyStore {
   }
 
   private async addBlock({ data, damaged, line }: Block, file?: string): Promise<void> {
-    const { packets, whole } = splitPackets(data)
+    const { packets, isComplete: whole } = splitPackets(data)
     const groups = groupByKey(packets)
     this.hasSecret ||= packets.some(({ tag }) => tag === TAG.secretKey)
     // The missing data may have been a revocation, so skip every key that the damage could affect:
@@ -151,7 +151,7 @@ export class KeyStore {
       const signature = tag === TAG.signature && readSignature(body)
       if (!signature) continue
       const { type, issuer } = signature
-      if (type === TYPE.keyRevocation || type === TYPE.subkeyRevocation) {
+      if (type === SIGNATURE_TYPE.keyRevocation || type === SIGNATURE_TYPE.subkeyRevocation) {
         this.revocations.push(signature)
       } else if (!onlyRevocations) {
         const others = this.signatures.get(issuer)
@@ -165,7 +165,7 @@ export class KeyStore {
     const first = group[0] as Packet
     if (!isPrimary(first)) {
       const signature = first.tag === TAG.signature && readSignature(first.body)
-      if (signature && signature.type === TYPE.keyRevocation) {
+      if (signature && signature.type === SIGNATURE_TYPE.keyRevocation) {
         this.standaloneRevocations.push(signature)
       } else {
         const reason = signature ? 'is a signature, not a key' : 'is damaged, or is not a key'

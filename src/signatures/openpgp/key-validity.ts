@@ -12,7 +12,7 @@ import {
   type Key
 } from './key-packet.js'
 import type { Certificate, KeyStore } from './key-store.js'
-import { keyIdOf, readSignature, TYPE, type Signature } from './signature-packet.js'
+import { keyIdOf, readSignature, SIGNATURE_TYPE, type Signature } from './signature-packet.js'
 
 /** Either when a usable key expires (`Infinity` for never), or why the key cannot be used. */
 export type KeyValidity =
@@ -90,7 +90,8 @@ async function newestValid(
 }
 
 const isUnexpired = ({ expires }: Signature): boolean => expires > now()
-const isCertification = ({ type }: Signature): boolean => TYPE.certifications.includes(type)
+const isCertification = ({ type }: Signature): boolean =>
+  SIGNATURE_TYPE.certifications.includes(type)
 
 /**
  * Returns the self-signatures that set the primary key's flags and expiry, in order of precedence,
@@ -102,11 +103,11 @@ async function selfSignatures(
 ): Promise<{ effective: Signature[]; revokers: string[] }> {
   const own = keys.signaturesBy(primary)
   const direct: Signature[] = []
-  for (const signature of own.filter(({ type }) => type === TYPE.directKey)) {
+  for (const signature of own.filter(({ type }) => type === SIGNATURE_TYPE.directKey)) {
     if (await isValidCertification(primary, signature, [primary.hashed])) direct.push(signature)
   }
   const certifications = own.filter(isCertification)
-  const userIdRevocations = own.filter(({ type }) => type === TYPE.userIdRevocation)
+  const userIdRevocations = own.filter(({ type }) => type === SIGNATURE_TYPE.userIdRevocation)
   const active: Signature[] = []
   const inactive: Signature[] = []
   for (const userId of userIds) {
@@ -143,7 +144,7 @@ async function checkRevocations(
   key: Key,
   revokers: string[]
 ): Promise<{ revokedBy?: Key; warnings: Finding[] }> {
-  const type = key === primary ? TYPE.keyRevocation : TYPE.subkeyRevocation
+  const type = key === primary ? SIGNATURE_TYPE.keyRevocation : SIGNATURE_TYPE.subkeyRevocation
   const parts = key === primary ? [key.hashed] : [primary.hashed, key.hashed]
   const authorized = [primary.fingerprint, ...revokers]
   const unchecked = new Map<string, Finding>()
@@ -183,7 +184,7 @@ async function hasBackSignature(
   parts: Buffer[]
 ): Promise<boolean> {
   const embedded = binding.embedded.flatMap((body) => readSignature(body) ?? [])
-  const back = embedded.filter(({ type }) => type === TYPE.backSignature)
+  const back = embedded.filter(({ type }) => type === SIGNATURE_TYPE.backSignature)
   return (await newestValid(subkey, back, () => parts)) !== undefined
 }
 
@@ -225,7 +226,9 @@ export async function keyValidity(
   let own = effective
   const parts = [primary.hashed, key.hashed]
   if (isSubkey) {
-    const bindings = keys.signaturesBy(primary).filter(({ type }) => type === TYPE.subkeyBinding)
+    const bindings = keys
+      .signaturesBy(primary)
+      .filter(({ type }) => type === SIGNATURE_TYPE.subkeyBinding)
     const binding = await newestValid(primary, bindings.filter(isUnexpired), () => parts)
     if (!binding) return { failure: `${subject}is not bound to it by a valid signature` }
     own = [binding]

@@ -1,9 +1,9 @@
 /** Reads a detached OpenPGP signature file. */
 import { badSignature } from '../scheme.js'
 import { findBlocks } from './armor.js'
-import { mayHoldText } from './layout.js'
+import { mayHoldText } from './detect.js'
 import { splitPackets, TAG } from '../../detect/openpgp-packets.js'
-import { readSignature, TYPE, type Signature } from './signature-packet.js'
+import { readSignature, SIGNATURE_TYPE, type Signature } from './signature-packet.js'
 
 const MAX_PACKETS = 10_000
 const NOT_A_SIGNATURE = 'This is no OpenPGP, minisign or signify signature or Sigstore bundle'
@@ -12,7 +12,7 @@ const NOT_A_SIGNATURE = 'This is no OpenPGP, minisign or signify signature or Si
 export function signaturePackets(file: Buffer): { bodies: Buffer[]; isKey: boolean } {
   const packets = findBlocks(file).flatMap(({ data, damaged }) => {
     const split = splitPackets(data, MAX_PACKETS)
-    return damaged || !split.whole ? [] : split.packets
+    return damaged || !split.isComplete ? [] : split.packets
   })
   return {
     bodies: packets.filter(({ tag }) => tag === TAG.signature).map(({ body }) => body),
@@ -33,7 +33,9 @@ export function readSignatures(file: Buffer): Signature[] {
   }
   const { bodies, isKey } = signaturePackets(file)
   const all = bodies.flatMap((body) => readSignature(body) ?? [])
-  const overData = all.filter(({ type }) => type === TYPE.binary || type === TYPE.text)
+  const overData = all.filter(
+    ({ type }) => type === SIGNATURE_TYPE.binary || type === SIGNATURE_TYPE.text
+  )
   if (overData.length > 0) return overData
   if (isKey) throw badSignature(`${NOT_A_SIGNATURE}, but a key.`, 'A key goes in public-key.')
   if (all.length > 0) throw badSignature('This OpenPGP signature is about a key, not a file.')

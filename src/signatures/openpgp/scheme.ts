@@ -2,7 +2,7 @@
 import { CHECKSUM_FILE_LIMIT } from '../../core/limits.js'
 import type { Scheme } from '../scheme.js'
 import { findBlocks } from './armor.js'
-import { isKeybox, mayHoldText } from './layout.js'
+import { isKeybox, mayHoldText } from './detect.js'
 import type * as SignedText from './signed-text.js'
 
 export function loadSignedText(): Promise<typeof SignedText> {

@@ -5,7 +5,7 @@
 import { Cursor } from '../../detect/openpgp-packets.js'
 
 /** The signature types, which say what a signature is about. */
-export const TYPE = {
+export const SIGNATURE_TYPE = {
   binary: 0x00,
   text: 0x01,
   certifications: [0x10, 0x11, 0x12, 0x13] as readonly number[],
@@ -85,7 +85,7 @@ export function keyIdOf(fingerprint: string): string {
 
 function readSubpackets(area: Buffer): Subpacket[] {
   const found: Subpacket[] = []
-  for (const cursor = new Cursor(area); cursor.left > 0;) {
+  for (const cursor = new Cursor(area); cursor.remaining > 0;) {
     const whole = cursor.take(cursor.length())
     const first = whole.readUInt8(0)
     found.push({ type: first & 0x7f, critical: first >= 0x80, body: whole.subarray(1) })

@@ -23,7 +23,7 @@ export function damagedMessage(): Failure {
 }
 
 function packetsOf(data: Buffer): Packet[] {
-  const { packets, whole } = splitPackets(data, MAX_PACKETS)
+  const { packets, isComplete: whole } = splitPackets(data, MAX_PACKETS)
   if (packets.some(({ tag }) => ENCRYPTION_TAGS.includes(tag))) {
     throw notAChecksumFile(
       'This OpenPGP message is encrypted.',

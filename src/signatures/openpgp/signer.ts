@@ -3,7 +3,7 @@ import { config, enums, SecretKeyPacket, PacketList, Signature, SignaturePacket 
 import { Failure, findingOf } from '../../core/errors.js'
 import type { Tree } from '../../sources/tree.js'
 import { loadKeyMaterial } from '../key-material.js'
-import type { Signed } from '../scheme.js'
+import type { SignedContent } from '../scheme.js'
 import { hashBytes, startHash } from './digest.js'
 import type { Key } from './key-packet.js'
 import { describeSkipped, KeyStore, type Certificate } from './key-store.js'
@@ -87,7 +87,7 @@ class StreamedSignature extends SignaturePacket {
   override hashAlgorithm = enums.hash.sha512
   declare salt: Uint8Array | null
 
-  constructor(private readonly content: Signed) {
+  constructor(private readonly content: SignedContent) {
     super()
   }
 
@@ -144,7 +144,7 @@ export class Signer {
    * Returns an armored detached signature. Signing gives different bytes each time, so `previous`
    * is returned if it is still a good signature by this key. A second run then changes nothing.
    */
-  async sign(signed: Signed, previous?: Buffer): Promise<string> {
+  async sign(signed: SignedContent, previous?: Buffer): Promise<string> {
     if (previous && (await this.hasSigned(signed, previous))) return previous.toString()
     const packet = new StreamedSignature(signed)
     packet.publicKeyAlgorithm = this.secret.algorithm
@@ -156,7 +156,7 @@ export class Signer {
     return new Signature(packets).armor()
   }
 
-  private async hasSigned(signed: Signed, signature: Buffer): Promise<boolean> {
+  private async hasSigned(signed: SignedContent, signature: Buffer): Promise<boolean> {
     if (!OWN_ARMOR.test(signature.toString('latin1'))) return false
     try {
       const asFile = { read: signed.read.bind(signed) }

@@ -7,14 +7,14 @@ import {
   contentChanged,
   signedByUnknownKey,
   type GoodSignature,
-  type Signed,
+  type SignedContent,
   type Verifier
 } from '../scheme.js'
 import { HASHES, hashBytes, hashText, startHash } from './digest.js'
 import { minDigestBits, verifyDigest, type Key } from './key-packet.js'
 import { describeSkipped, type Certificate, type KeyStore } from './key-store.js'
 import { readSignatures } from './read-signatures.js'
-import { TYPE, type Signature } from './signature-packet.js'
+import { SIGNATURE_TYPE, type Signature } from './signature-packet.js'
 import { formatDate, now, keyValidity, type KeyValidity } from './key-validity.js'
 
 /** These limits bound the work and the output that a hostile signature file can cause. */
@@ -42,11 +42,11 @@ type DigestFor = (signature: Signature) => Promise<Buffer>
  * Returns a function that computes the digest that a signature should have signed. Signatures with
  * the same mode, hash and salt share one read of the content.
  */
-function cachedDigests(signed: Signed): DigestFor {
+function cachedDigests(signed: SignedContent): DigestFor {
   const states = new Map<string, Hash>()
   return async (signature) => {
     // Text from an envelope is already in the form in which it was signed.
-    const isText = signature.type === TYPE.text && signed.form !== 'embedded'
+    const isText = signature.type === SIGNATURE_TYPE.text && signed.form !== 'embedded'
     const cacheKey = `${isText} ${signature.hashAlgorithm} ${signature.salt.toString('hex')}`
     let state = states.get(cacheKey)
     if (!state) {
@@ -94,7 +94,7 @@ export class OpenPgpVerifier implements Verifier {
    * Returns who signed. One good signature is enough, and one without warnings is preferred. If
    * none is good, throws the first failure of a signature by a known key.
    */
-  async verify(file: Buffer, signed: Signed): Promise<GoodSignature> {
+  async verify(file: Buffer, signed: SignedContent): Promise<GoodSignature> {
     const signatures = readSignatures(file)
     const digestFor = cachedDigests(signed)
     const known = signatures.filter(({ issuer }) => this.signingKeys.has(issuer))
@@ -104,7 +104,8 @@ export class OpenPgpVerifier implements Verifier {
       for (const signingKey of await this.signingKeysFor(signature)) {
         try {
           const good = await this.check(signature, signingKey, digestFor)
-          if (signature.type === TYPE.text && !signed.form) good.warnings.push(TEXT_MODE_WARNING)
+          if (signature.type === SIGNATURE_TYPE.text && !signed.form)
+            good.warnings.push(TEXT_MODE_WARNING)
           if (good.warnings.length === 0) return good
           withWarnings ??= good
         } catch (error) {

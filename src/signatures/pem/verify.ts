@@ -1,6 +1,6 @@
 /** Verifies bare signatures with PEM keys. */
 import type { KeyObject } from 'node:crypto'
-import { unknownKey, type GoodSignature, type Signed, type Verifier } from '../scheme.js'
+import { unknownKey, type GoodSignature, type SignedContent, type Verifier } from '../scheme.js'
 import {
   attemptsWith,
   changedOrWrongKey,
@@ -27,7 +27,7 @@ function isUsual({ hash = 'sha256', padding }: Attempt): boolean {
 export async function verifyBare(
   keys: readonly KeyObject[],
   signature: Buffer,
-  signed: Signed
+  signed: SignedContent
 ): Promise<GoodSignature> {
   if (keys.length === 0) {
     throw unknownKey(

@@ -19,7 +19,7 @@ export interface AttestationQuery {
   sources: readonly string[]
   token: string | undefined
   /** The attestations that this run has already verified in bundle files. They need no request. */
-  atHand: AttestedContent
+  alreadyVerified: AttestedContent
 }
 
 interface CheckedAttestation {
@@ -55,19 +55,19 @@ export class Attestations {
    * if they had been made one after the other.
    */
   async find(digests: Digests & { sha256: string }): Promise<GoodSignature> {
-    const atHand = this.query.atHand.of(digests)
+    const alreadyVerified = this.query.alreadyVerified.of(digests)
     const good = withFewestWarnings(
-      atHand.filter((one) => this.hasWantedPredicate(one)).map(({ by }) => by)
+      alreadyVerified.filter((one) => this.hasWantedPredicate(one)).map(({ by }) => by)
     )
     if (good) return good
     try {
       return await this.lookUpInOrder(digests.sha256)
     } catch (error) {
       const finding = findingOf(error)
-      if (!atHand[0]) throw error
+      if (!alreadyVerified[0]) throw error
       throw new Failure({
         ...finding,
-        message: `${this.wrongPredicateMessage(atHand)} ${finding.message}`
+        message: `${this.wrongPredicateMessage(alreadyVerified)} ${finding.message}`
       })
     }
   }

@@ -8,7 +8,7 @@ import { shorten } from '../../core/message-parts.js'
 import { decodeText, withoutWideEncoding } from '../../detect/encoding.js'
 import { badSignature } from '../scheme.js'
 import { listAt, member, parseJson, parseJsonLines, textAt } from './json.js'
-import { mayHoldBundles } from './layout.js'
+import { mayHoldBundles } from './detect.js'
 
 export const PAYLOAD_TYPE = 'application/vnd.in-toto+json'
 /** The limit for one envelope. Each signature costs a pass over the whole statement. */

@@ -4,7 +4,7 @@
  */
 import { alternatives, shorten } from '../../core/message-parts.js'
 import type { Finding, Identity } from '../../core/report.js'
-import { enterpriseIssuer, fitsRepository, type SignerRule } from '../../options/signer.js'
+import { enterpriseIssuer, matchesRepository, type SignerRule } from '../../options/signer.js'
 import { badSignature, unknownKey, type SignerPolicy } from '../scheme.js'
 import { isCalledFromOtherRepository, signerName, workflowAt, type Workflow } from './identity.js'
 
@@ -31,7 +31,7 @@ function firstMismatch(
 ): string | undefined {
   if ('subject' in rule) return rule.subject === found.subject ? undefined : 'identity'
   const { repository, workflow, ref } = found
-  if (!fitsRepository(rule.repository, repository)) return 'repository'
+  if (!matchesRepository(rule.repository, repository)) return 'repository'
   if (rule.workflow !== undefined && rule.workflow !== workflow) return 'workflow'
   if (rule.ref !== undefined && (ref === undefined || !matchesRef(rule.ref, ref))) return 'ref'
   return undefined
@@ -117,7 +117,7 @@ function wrongOrigin(
     ]
   }
   const isUrl = 'subject' in rule && rule.subject.includes('://')
-  if (!isUrl || caller === undefined || fitsRepository(caller, identity.repository)) {
+  if (!isUrl || caller === undefined || matchesRepository(caller, identity.repository)) {
     return undefined
   }
   return [

@@ -1,7 +1,7 @@
 /** Searches a Rekor v1 transparency log. The answers are not trusted, so callers verify them. */
 import { KEY_LIMIT } from '../../core/limits.js'
 import { collect } from '../../hashing/chunks.js'
-import { RequestFailure } from '../../http/fault.js'
+import { RequestFailure } from '../../http/errors.js'
 import { Http } from '../../http/http.js'
 import { parseUrl, safeUrl } from '../../http/url.js'
 import { parseJson } from './json.js'
@@ -37,7 +37,7 @@ export class Rekor {
     const url = parseUrl(`${logUrl.replace(/\/+$/, '')}/api/v1/log/entries/retrieve`)
     if (!url) throw new RequestFailure(`Cannot ${action}: it is not a valid URL.`)
     const request = { method: 'POST', url, headers: HEADERS, body: Buffer.from(query) } as const
-    const body = await http.persist(action, () =>
+    const body = await http.withRetry(action, () =>
       http.once(request, ({ chunks }) => collect(chunks, KEY_LIMIT))
     )
     const found = parseJson(body.toString())

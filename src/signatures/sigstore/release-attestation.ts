@@ -2,7 +2,7 @@
 import { Failure, findingOf } from '../../core/errors.js'
 import { shorten } from '../../core/message-parts.js'
 import type { Finding } from '../../core/report.js'
-import { unlessAbsent } from '../../http/fault.js'
+import { unlessAbsent } from '../../http/errors.js'
 import type { Release } from '../../sources/release/release.js'
 import { badSignature, type GoodSignature } from '../scheme.js'
 import { AttestationsApi } from './attestations-api.js'

@@ -1,7 +1,7 @@
 /** Sigstore's bundles: signatures and attestations, made without a key or with a PEM key. */
 import { pem } from '../pem/scheme.js'
 import type { Scheme } from '../scheme.js'
-import { isKeylessPair, mayHoldBundles, startsLikeJson } from './layout.js'
+import { isKeylessPair, mayHoldBundles, startsLikeJson } from './detect.js'
 
 export const sigstore: Scheme = {
   findKeys: (data) => pem.findKeys(data),

@@ -6,7 +6,7 @@ import type { KeyObject } from 'node:crypto'
 import type { Algorithm } from '../../core/algorithms.js'
 import { Failure } from '../../core/errors.js'
 import type { Digests } from '../../core/report.js'
-import { digestChunks, digesting } from '../../hashing/chunks.js'
+import { digestChunks, passThroughAndDigest } from '../../hashing/chunks.js'
 import {
   attemptsWith,
   changedOrWrongKey,
@@ -14,7 +14,7 @@ import {
   findSigningKey,
   type Hash
 } from '../pem/attempts.js'
-import { badSignature, contentChanged, type Signed } from '../scheme.js'
+import { badSignature, contentChanged, type SignedContent } from '../scheme.js'
 import { attestsOtherContent, strongDigests, type Statement } from './statement.js'
 
 /** A signature over a file, with the key that must verify it. */
@@ -34,7 +34,7 @@ export class SignedFile {
 
   /** The `alsoNeeded` digests are computed during any read, which saves a second read for them. */
   constructor(
-    private readonly signed: Signed,
+    private readonly signed: SignedContent,
     private readonly alsoNeeded: readonly Algorithm[] = []
   ) {}
 
@@ -92,7 +92,9 @@ export class SignedFile {
   private async isSigned(key: KeyObject, signature: Buffer, hash: Hash): Promise<boolean> {
     const all = this.algorithmsToHash([hash])
     const signer = await this.signed.read((chunks) => {
-      const hashedChunks = digesting(chunks, all, ({ digests }) => this.remember(digests))
+      const hashedChunks = passThroughAndDigest(chunks, all, ({ digests }) =>
+        this.remember(digests)
+      )
       return findSigningKey(attemptsWith(key, [hash]), signature, hashedChunks)
     })
     return signer !== undefined

@@ -4,7 +4,7 @@
  */
 import { rethrowUnlessFailure } from '../../core/errors.js'
 import { fingerprint, readKey } from '../pem/keys.js'
-import type { Signed, Trust } from '../scheme.js'
+import type { SignedContent, Trust } from '../scheme.js'
 import { claimsOf, type Claim, type LoadedTrust } from './claims.js'
 import { bundlesIn } from './forms.js'
 import { listAt, textAt } from './json.js'
@@ -43,7 +43,7 @@ function attributableClaims(bundle: unknown, loadedTrust: LoadedTrust): Claim[] 
  */
 export async function areStale(
   data: Buffer,
-  signed: Signed,
+  signed: SignedContent,
   keys: readonly Buffer[],
   trust: Trust
 ): Promise<boolean> {

@@ -2,7 +2,7 @@
  * Reads the in-toto statement of an attestation. Its subjects are the files that it is about, such
  * as `{ "name": "app.zip", "digest": { "sha256": "9f86…" } }`.
  */
-import { algorithmNamed, FACTS, type Algorithm } from '../../core/algorithms.js'
+import { algorithmNamed, ALGORITHM_INFO, type Algorithm } from '../../core/algorithms.js'
 import type { Failure } from '../../core/errors.js'
 import { shorten } from '../../core/message-parts.js'
 import type { Digests } from '../../core/report.js'
@@ -40,7 +40,7 @@ function statedDigests(subject: unknown): [label: string, digest: string][] {
 }
 
 function isStrong(algorithm: Algorithm): boolean {
-  return FACTS[algorithm].digits >= FACTS.sha256.digits
+  return ALGORITHM_INFO[algorithm].digits >= ALGORITHM_INFO.sha256.digits
 }
 
 /**
@@ -51,7 +51,8 @@ export function strongDigests(subject: unknown): Digests {
   const digests: Digests = {}
   for (const [label, digest] of statedDigests(subject)) {
     const algorithm = algorithmNamed(label)
-    const isWhole = algorithm && isStrong(algorithm) && digest.length === FACTS[algorithm].digits
+    const isWhole =
+      algorithm && isStrong(algorithm) && digest.length === ALGORITHM_INFO[algorithm].digits
     if (isWhole && /^[0-9a-f]+$/i.test(digest)) digests[algorithm] ??= digest.toLowerCase()
   }
   return digests
@@ -71,7 +72,7 @@ export function tooWeak(subject: unknown): Failure {
   const titles = statedDigests(subject).map(([label]) => {
     const algorithm = algorithmNamed(label)
     if (!algorithm) return label
-    return `${isStrong(algorithm) ? 'a malformed ' : ''}${FACTS[algorithm].title}`
+    return `${isStrong(algorithm) ? 'a malformed ' : ''}${ALGORITHM_INFO[algorithm].title}`
   })
   const only = titles.length > 0 ? `, only ${shorten(titles.join(' and '))}` : ''
   return badSignature(

@@ -13,7 +13,7 @@ import {
   UnknownKey,
   withFewestWarnings,
   type GoodSignature,
-  type Signed,
+  type SignedContent,
   type SignedBy,
   type Trust
 } from '../scheme.js'
@@ -21,7 +21,7 @@ import { unverifiedSubjects, listOf } from './as-list.js'
 import { claimsOf, verifyClaim, type Claim, type LoadedTrust } from './claims.js'
 import { bundlesIn } from './forms.js'
 import { loggedBundles, readPair } from './keyless-pair.js'
-import { isKeylessPair } from './layout.js'
+import { isKeylessPair } from './detect.js'
 import { SignedFile } from './signed-file.js'
 import { entryOf, knownDigests, nameOfSubject, strongDigests } from './statement.js'
 
@@ -131,7 +131,7 @@ async function verifyList(bundles: unknown[], loadedTrust: VerifyContext): Promi
  */
 async function verifyPair(
   data: Buffer,
-  signed: Signed,
+  signed: SignedContent,
   loadedTrust: VerifyContext
 ): Promise<GoodSignature> {
   const { keys, roots, searchLog } = loadedTrust
@@ -146,7 +146,7 @@ async function verifyPair(
 /** Returns who signed the content, or throws. `signature` holds bundles or a keyless pair. */
 export async function verifyBundles(
   signature: Buffer,
-  signed: Signed,
+  signed: SignedContent,
   keys: readonly Buffer[],
   trust: Trust
 ): Promise<GoodSignature> {

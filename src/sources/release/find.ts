@@ -1,9 +1,9 @@
 /** Finds the release that the input `release` names, which may be a draft. */
 import { Failure } from '../../core/errors.js'
 import { number } from '../../core/message-parts.js'
-import { RequestFailure, unlessAbsent } from '../../http/fault.js'
+import { RequestFailure, unlessAbsent } from '../../http/errors.js'
 import type { GitHubClient } from '../../http/github/client.js'
-import { sleep } from '../../http/waits.js'
+import { sleep } from '../../http/wait-budget.js'
 import type { ReleaseRecord } from './api.js'
 
 /**

@@ -9,7 +9,7 @@ import { collect } from '../../hashing/chunks.js'
 import { digestOf } from '../../hashing/digester.js'
 import type { Content } from '../../hashing/types.js'
 import type { GitHubClient } from '../../http/github/client.js'
-import { Downloads } from '../downloads.js'
+import { RemoteSource } from '../remote-source.js'
 import type { Consumer, FileSource, Kind, Listing, Rewriting } from '../source.js'
 import { isUploaded, recordedSha256, type Asset, type ReleaseRecord } from './api.js'
 import {
@@ -33,7 +33,7 @@ function kindOf(asset: Asset): Kind {
 }
 
 /** A release as a source: its assets are the files of a single folder. */
-export class Release extends Downloads implements FileSource {
+export class Release extends RemoteSource implements FileSource {
   readonly name = 'release'
   readonly where = 'among the assets'
   readonly noun = 'release'

@@ -13,8 +13,8 @@ import type { ReleaseInfo } from '../../core/report.js'
 import { baseOf } from '../../files/paths.js'
 import { digestChunks } from '../../hashing/chunks.js'
 import { digestOf } from '../../hashing/digester.js'
-import { RequestFailure, unlessAbsent } from '../../http/fault.js'
-import { lossToUpload } from '../sniff.js'
+import { RequestFailure, unlessAbsent } from '../../http/errors.js'
+import { contentLostByUpload } from '../sniff.js'
 import type { FileSource } from '../source.js'
 import { isUploaded, recordedSha256, type Asset } from './api.js'
 import { NEW_SUFFIX, OLD_SUFFIX, normalizedAssetName } from './names.js'
@@ -74,7 +74,7 @@ async function uploadAsset(
     }
     return (await client.jsonOnce<Asset>({ method: 'POST', url, headers, data })).data
   }
-  const asset = await client.http.persist(`upload ${name}`, attempt, { bypassesLimiter: true })
+  const asset = await client.http.withRetry(`upload ${name}`, attempt, { bypassesLimiter: true })
   if (await hasContent(release, asset, data)) return asset
   await remove(release, asset)
   throw new Failure({
@@ -145,7 +145,7 @@ async function uploadFile(
   if (!current) {
     return { name: (await uploadAsset(release, name, data)).name, action: 'uploaded' }
   }
-  const loss = await lossToUpload(release, current.name, data)
+  const loss = await contentLostByUpload(release, current.name, data)
   if (loss) {
     const message = `The asset ${current.name} holds ${loss}, and would be lost.`
     throw new Failure({ code: 'upload-failed', message })

@@ -2,7 +2,7 @@
 import { existsSync, lstatSync, rmSync, writeFileSync, type Stats } from 'node:fs'
 import { basename, dirname, join } from 'node:path'
 import { Failure } from '../../core/errors.js'
-import { isOddOnWindows } from '../../core/windows-names.js'
+import { isInvalidOnWindows } from '../../core/windows-names.js'
 import { isTemporary } from '../../files/atomic.js'
 import { folderOf, isOutside } from '../../files/paths.js'
 import { isAbsence } from '../../files/system-errors.js'
@@ -31,7 +31,7 @@ export interface Destination {
  * folder where the file should go. `shown` is the path for messages.
  */
 export function inspectDestination(folder: string, path: string, shown: string): Destination {
-  if (isOutside(path) || isTemporary(path) || path.split('/').some(isOddOnWindows)) {
+  if (isOutside(path) || isTemporary(path) || path.split('/').some(isInvalidOnWindows)) {
     throw new Failure({ code: 'bad-name', message: 'No file below save-to can have this name.' })
   }
   const names = path.split('/')

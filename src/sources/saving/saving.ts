@@ -43,7 +43,7 @@ export class Saving {
   }
 
   /** Creates the folder, and records which files are to be saved if they pass. */
-  expect(paths: readonly string[]): void {
+  prepare(paths: readonly string[]): void {
     try {
       makeFolders(this.folder, (folder) => this.placement.recordNewFolder(folder))
       const isCaseInsensitive = ignoresCase(this.writer.temporaryBeside(join(this.folder, 'any')))

@@ -1,9 +1,9 @@
 /** Interprets the responses of ordinary web servers and storage buckets. */
 import { Failure, findingOf } from '../../core/errors.js'
 import { tooLarge, type SizeLimit } from '../../core/limits.js'
-import { isHtml } from '../../detect/wrong-type.js'
+import { isHtml } from '../../detect/error-page.js'
 import { collect } from '../../hashing/chunks.js'
-import { RequestFailure } from '../../http/fault.js'
+import { RequestFailure } from '../../http/errors.js'
 import type { HttpResponse } from '../../http/http.js'
 import { isTransient } from '../../http/retry.js'
 import type { FailedProbe } from '../source.js'

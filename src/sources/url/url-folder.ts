@@ -10,7 +10,7 @@ import type { Http, ResponseReader } from '../../http/http.js'
 import type { RetryOptions } from '../../http/retry.js'
 import type { TransferOptions } from '../../http/transfer.js'
 import { safeUrl } from '../../http/url.js'
-import { Downloads } from '../downloads.js'
+import { RemoteSource } from '../remote-source.js'
 import type {
   Consumer,
   ProbeOptions,
@@ -53,7 +53,7 @@ export interface SingleFileOptions {
  * A URL as a source: a folder on a server, or one file with whatever lies beside it. A server
  * cannot be listed, so this knows only the paths that were assumed or probed.
  */
-export class UrlFolder extends Downloads implements FileSource, Prober {
+export class UrlFolder extends RemoteSource implements FileSource, Prober {
   readonly name = 'url'
   readonly where: string
   readonly noun = 'server'

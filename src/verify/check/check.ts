@@ -105,7 +105,7 @@ export async function check(run: Run, plan: Plan, evidence: Evidence): Promise<F
   if (settings.shard)
     report.shard = { ...settings.shard, filesInAllShards: plan.roles.files.length }
   if (selection) reportLeftOut(plan.roles, selection)
-  run.saving?.expect(plan.files.flatMap(({ path, kind }) => (kind === 'file' ? path : [])))
+  run.saving?.prepare(plan.files.flatMap(({ path, kind }) => (kind === 'file' ? path : [])))
 
   const filesWithClaims = new Set<string>()
   for (const { of, claims } of companions.values()) if (claims) filesWithClaims.add(of)
@@ -117,7 +117,7 @@ export async function check(run: Run, plan: Plan, evidence: Evidence): Promise<F
       run
     )
 
-  const shown = ({ path }: RunFile): string => selection?.shown(path) ?? path
+  const shown = ({ path }: RunFile): string => selection?.displayPath(path) ?? path
   await checkInBatches(run, [...plan.files], { shown }, async (files) => {
     const rows = await checker.rowsFor(files)
     return attester ? attester.completeAll(rows) : rows

@@ -1,5 +1,6 @@
 /** Reports the selected files that get no row, because they are inputs or companions. */
-import { companionOwner, warnOfEmptied } from '../../select/leave-out.js'
+import { companionOwner } from '../../detect/suffixes.js'
+import { warnIfAllLeftOut } from '../../select/leave-out.js'
 import type { Selection } from '../../select/selection.js'
 import type { Roles } from '../plan/roles.js'
 
@@ -16,7 +17,7 @@ export function reportLeftOut({ files, inputs, companions }: Roles, selection: S
     missing ??= new Set(files.filter(({ kind }) => !kind).map((file) => file.path))
     return missing.has(companionOwner(path, ext) ?? path)
   }
-  warnOfEmptied(
+  warnIfAllLeftOut(
     selection,
     leftOut,
     (path) => selection.files.has(path) && (!leftOutPaths.has(path) || isOfMissingFile(path))

@@ -1,7 +1,7 @@
 /** The entries and files outside `files` that may be the other half of a near miss. */
 import { baseOf, childOf, folderOf, isOutside } from '../../files/paths.js'
 import { algorithmFor } from '../../formats/digest.js'
-import { companionOwner } from '../../select/leave-out.js'
+import { companionOwner } from '../../detect/suffixes.js'
 import type { Tree } from '../../sources/tree.js'
 import type { Evidence } from '../evidence.js'
 import type { Gap, NearMiss } from './failures.js'
@@ -15,7 +15,7 @@ export function* unselectedEntries({ listed }: Evidence, tree: Tree): Generator<
     for (const [at, entry] of entries.entries()) {
       const { name } = entry
       if (name === null || entry.unsupported !== undefined || files[at]) continue
-      const exists = [folder, '.'].some((base) => tree.exact(tree.pathOf(name, base)))
+      const exists = [folder, '.'].some((base) => tree.findExact(tree.pathOf(name, base)))
       if (exists && tree.canList) continue
       yield {
         path: name.replaceAll('\\', '/'),

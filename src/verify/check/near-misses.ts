@@ -6,7 +6,7 @@ import type { Algorithm } from '../../core/algorithms.js'
 import { shorten } from '../../core/message-parts.js'
 import { baseOf, composed } from '../../files/paths.js'
 import { Hints } from '../../hints/hints.js'
-import { differsBySlip, withoutPunctuation, withoutVersion } from '../../hints/near-names.js'
+import { differsByTypo, withoutPunctuation, withoutVersion } from '../../hints/similar-names.js'
 import type { Run } from '../../run/run.js'
 import type { Tree } from '../../sources/tree.js'
 import { statedDigests, type Evidence } from '../evidence.js'
@@ -41,7 +41,7 @@ class Pairing {
       algorithms.add(first.algorithm)
     }
     for (const file of algorithms.size > 0 ? this.files : []) {
-      const digests = await rereader.digestsOf(file.path, [...algorithms])
+      const digests = await rereader.digestsOfUnlisted(file.path, [...algorithms])
       const entry = digests.map((digest) => byDigest.get(digest)).find(Boolean)
       const isCopy = digests.some((digest) => present.has(digest))
       if (isCopy && !file.gap) this.files.delete(file)
@@ -63,7 +63,7 @@ class Pairing {
     const candidates = [...this.entries].slice(0, MAX_COMPARED)
     for (const file of [...this.files].slice(0, MAX_COMPARED)) {
       const entry = candidates.find(
-        (one) => this.entries.has(one) && differsBySlip(one.path, file.path)
+        (one) => this.entries.has(one) && differsByTypo(one.path, file.path)
       )
       if (entry) this.pair(entry, file, 'nearly the same name')
     }

@@ -1,8 +1,8 @@
 /** Warns once about digests that were passed over, where their files have others. */
-import { FACTS, type Algorithm } from '../../core/algorithms.js'
+import { ALGORITHM_INFO, type Algorithm } from '../../core/algorithms.js'
 import type { Findings } from '../../core/findings.js'
 import type { Entry } from '../../formats/entry.js'
-import { notChecked } from '../../formats/unsupported.js'
+import { unsupportedWarning } from '../../formats/unsupported.js'
 import type { Expectations } from '../plan/item.js'
 
 export class UncheckedDigests {
@@ -26,11 +26,11 @@ export class UncheckedDigests {
 
   warn(findings: Findings): void {
     for (const [algorithm, file] of this.refused) {
-      const message = `${FACTS[algorithm].title} digests were not checked, since this machine’s OpenSSL refuses that algorithm.`
+      const message = `${ALGORITHM_INFO[algorithm].title} digests were not checked, since this machine’s OpenSSL refuses that algorithm.`
       findings.warn({ code: 'ignored-line', message, file })
     }
     for (const [file, entries] of this.unsupported) {
-      const warning = notChecked(entries.sort((one, other) => one.line - other.line))
+      const warning = unsupportedWarning(entries.sort((one, other) => one.line - other.line))
       if (warning) findings.warn({ ...warning, file })
     }
   }

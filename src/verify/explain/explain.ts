@@ -34,9 +34,9 @@ export async function explain(
   { tree, settings, pacer }: Pick<Run, 'tree' | 'settings' | 'pacer'>
 ): Promise<void> {
   const hints = new Hints(tree.source)
-  hints.know(() => namesByDigest(evidence))
+  hints.addListedDigests(() => namesByDigest(evidence))
   for (const { path, checks, expected, content } of failures.mismatches) {
-    await hints.explain(
+    await hints.explainMismatch(
       { path, checks: [...checks], status: 'failed', digests: {} },
       expected,
       content

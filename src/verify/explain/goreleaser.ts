@@ -13,7 +13,7 @@ const IN_WORK_FOLDER =
 export function explainByProducts({ evidence, gaps, tree }: Context): void {
   for (const folder of new Set(evidence.listed.lists.map(({ list }) => list.folder))) {
     const inFolder = (name: string): string => childOf(folder, name)
-    if (!MARKERS.every((name) => tree.exact(inFolder(name)))) continue
+    if (!MARKERS.every((name) => tree.findExact(inFolder(name)))) continue
     const lines = [inFolder('*'), ...['*/', ...RECORDS].map((name) => `!${inFolder(name)}`)]
     for (const { kind, path, check } of gaps) {
       const name = below(folder, path) ?? ''

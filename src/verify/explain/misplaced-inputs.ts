@@ -1,9 +1,9 @@
 /** For a value that is in the wrong input, or an input that was forgotten. */
 import { shorten } from '../../core/message-parts.js'
 import { baseOf, childOf, folderOf } from '../../files/paths.js'
-import { digestAsPath } from '../../hints/near-names.js'
-import { isListName } from '../../resolve/nameless.js'
-import { companionOwner } from '../../select/leave-out.js'
+import { digestAsPathHint } from '../../hints/similar-names.js'
+import { isListName } from '../../detect/list-names.js'
+import { companionOwner } from '../../detect/suffixes.js'
 import type { Tree } from '../../sources/tree.js'
 import type { Gap } from '../check/failures.js'
 import type { Context } from './context.js'
@@ -14,7 +14,7 @@ function findListNear(unlisted: readonly Gap[], tree: Tree): string | undefined 
     const listing = tree.list(folder)
     const isSidecar = (name: string): boolean => {
       const owner = companionOwner(name)
-      return owner !== undefined && tree.exact(childOf(folder, owner))?.kind === 'file'
+      return owner !== undefined && tree.findExact(childOf(folder, owner))?.kind === 'file'
     }
     const [first] = [...(listing instanceof Map ? listing : [])]
       .flatMap(([name, kind]) => (kind !== 'folder' && isListName(name) ? name : []))
@@ -42,7 +42,7 @@ function hintForAllUnlisted(
   if (others.length > 0 || !name || list.entries.some((entry) => entry.name !== name)) {
     return undefined
   }
-  const isUsed = list.info.notSelected === 0 && tree.exact(tree.pathOf(name, list.folder))
+  const isUsed = list.info.notSelected === 0 && tree.findExact(tree.pathOf(name, list.folder))
   return isUsed
     ? undefined
     : `The only entry of ${list.info.path} is for another file, ${shorten(name, 300)}.`
@@ -55,7 +55,7 @@ export function explainMisplacedInputs(context: Context): void {
       check.hint ??=
         'If this is a checksum file, give it in checksums-file too: on the command line, with a -c of its own.'
     }
-    const hint = kind === 'missing' && expected.length === 0 && digestAsPath(path)
+    const hint = kind === 'missing' && expected.length === 0 && digestAsPathHint(path)
     if (hint) check.hint ??= hint
   }
   const unlisted = gaps.filter(({ kind }) => kind === 'unlisted')

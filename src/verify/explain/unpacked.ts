@@ -22,7 +22,7 @@ export function explainUnpacked({ evidence, gaps, tree }: Context): void {
   )
   for (const { path, check } of unlisted.slice(0, MAX_EXPLAINED)) {
     const base = baseOf(path)
-    const isBeside = (name: string): boolean => !!tree.exact(childOf(folderOf(path), name))
+    const isBeside = (name: string): boolean => !!tree.findExact(childOf(folderOf(path), name))
     const archives = unusedNames.filter((name) => unpacksTo(name, base))
     const archive = archives.find(isBeside) ?? archives[0]
     const program = unusedNames.find((name) => unpacksTo(base, name))

@@ -60,7 +60,7 @@ async function chooseStrategy(
     const paths = untested.flatMap((pathOf) => names.map(pathOf))
     await tree.probe([...new Set(paths)], { isGuess: true })
     const best = untested.findIndex((pathOf) =>
-      names.some((name) => tree.exact(pathOf(name))?.kind === 'file')
+      names.some((name) => tree.findExact(pathOf(name))?.kind === 'file')
     )
     if (best < 0) continue
     chosen = untested[best] as PathOfName
@@ -82,7 +82,7 @@ async function withoutFlatteningIfAbsent(
   const name = samples.find((sample) => asWritten?.(sample) !== flattened?.(sample))
   if (!asWritten || !flattened || name === undefined) return strategies
   await tree.probe([flattened(name)], { isGuess: true })
-  return tree.exact(flattened(name)) ? strategies : [asWritten]
+  return tree.findExact(flattened(name)) ? strategies : [asWritten]
 }
 
 export async function assumeNamedFiles(
@@ -104,7 +104,8 @@ export async function assumeNamedFiles(
       .slice(0, MAX_SAMPLES)
     // A name that leads out of the URL's folder fails as such, and nothing is requested for it.
     const leadsOut = names.some(
-      (name) => typeof tree.exact(index.pathOf(list.folder, withSlashes(name)))?.kind === 'object'
+      (name) =>
+        typeof tree.findExact(index.pathOf(list.folder, withSlashes(name)))?.kind === 'object'
     )
     let strategies = strategiesFor(list, samples, index, leadsOut || naming === 'as-written')
     if (list.folder === '.' && sharedFolderCount(list.entries) === 0) {
@@ -117,6 +118,6 @@ export async function assumeNamedFiles(
   }
   for (const line of wanted) {
     const path = index.pathOf('.', withSlashes(line))
-    if (!tree.exact(path)) tree.assume(path)
+    if (!tree.findExact(path)) tree.assume(path)
   }
 }

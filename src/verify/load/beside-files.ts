@@ -82,7 +82,7 @@ export async function loadBesideFiles(
     if (isUnlisted && !tree.canList) {
       // Such a file is never read, so only this request can show that it is missing instead.
       await tree.probe([path])
-      result.probedKinds.set(path, tree.exact(path)?.kind)
+      result.probedKinds.set(path, tree.findExact(path)?.kind)
     }
     if (isUnlisted || !scope.filesAreSigned) return found
     const signature = fileSignature

@@ -1,6 +1,6 @@
 /** Turns the content of a companion into what it claims about its file. */
 import { shorten } from '../../core/message-parts.js'
-import { hollowness } from '../../detect/hollow.js'
+import { detectHollow } from '../../detect/hollow.js'
 import { baseOf, childOf, folderOf } from '../../files/paths.js'
 import { algorithmFor } from '../../formats/digest.js'
 import type { Entry } from '../../formats/entry.js'
@@ -11,7 +11,7 @@ import type { Scope } from '../../lists/scope.js'
 import type { Settings } from '../../options/inputs.js'
 import { namesFile } from '../../resolve/by-name.js'
 import { baseNameOf } from '../../resolve/spellings.js'
-import type { Companion as CompanionContent } from '../../select/companion-content.js'
+import type { CompanionContent as CompanionContent } from '../../select/companion-content.js'
 import type { Tree } from '../../sources/tree.js'
 import type { Claims } from '../evidence.js'
 import { checkFilename, signatureInMeta } from './meta.js'
@@ -27,7 +27,7 @@ const extensionOf = (name: string): string => name.slice(name.lastIndexOf('.') +
 
 function defectIfHollow(data: Buffer): string | undefined {
   const bytes = Buffer.from(startOf(data).trim(), 'latin1')
-  const what = hollowness(bytes, bytes.length)
+  const what = detectHollow(bytes, bytes.length)
   return what && `it is ${what}`
 }
 
@@ -51,7 +51,7 @@ function isAbout(owner: string, entry: Entry, all: readonly Entry[], tree: Tree)
   if (entry.name === null || namesFile(entry, owner)) return true
   const name = baseNameOf(entry.name)
   const isOnlyName = all.every((other) => other.name === entry.name)
-  const isAnotherFile = tree.exact(childOf(folderOf(owner), name)) !== undefined
+  const isAnotherFile = tree.findExact(childOf(folderOf(owner), name)) !== undefined
   return isOnlyName && !isAnotherFile && extensionOf(name) === extensionOf(baseOf(owner))
 }
 

@@ -3,10 +3,10 @@
  * only makes a file a candidate, and its content decides.
  */
 import { mapConcurrently } from '../../core/concurrency.js'
-import { needsProof } from '../../detect/suffixes.js'
+import { companionOwner, hasAmbiguousSuffix } from '../../detect/suffixes.js'
 import type { Scope } from '../../lists/scope.js'
 import type { Settings } from '../../options/inputs.js'
-import { companionOwner, ownerBeside } from '../../select/leave-out.js'
+import { existingOwnerOf } from '../../select/leave-out.js'
 import type { Selection } from '../../select/selection.js'
 import type { Companion, Evidence, Inventory, Lookalike } from '../evidence.js'
 import { isInShard } from '../plan/shard.js'
@@ -28,7 +28,7 @@ function findCandidates(
     const isCandidate = listed.fileAt(path, file)
       ? scope.tree.canList && companionOwner(path, undefined, signatureSuffixes)
       : !named && !scope.listsEveryFile
-    const owner = isCandidate && ownerBeside(selection, path)
+    const owner = isCandidate && existingOwnerOf(selection, path)
     if (owner) candidates.set(path, owner)
   }
   return candidates
@@ -64,7 +64,7 @@ export async function loadCompanions(
   if (!selection) return { companions, lookalikes }
 
   const isUsedByRun = usedByRun(known, settings, scope)
-  const isInThisShard = (path: string): boolean => isInShard(selection.shown(path), settings)
+  const isInThisShard = (path: string): boolean => isInShard(selection.displayPath(path), settings)
   const toRead: [path: string, owner: string][] = []
   for (const [path, owner] of findCandidates(selection, known, scope)) {
     companions.set(path, { of: owner })
@@ -82,7 +82,7 @@ export async function loadCompanions(
     return { path, owner, content: await readCompanion(tree, path, owner) }
   })
   for (const { path, owner, content } of read) {
-    if (needsProof(path.slice(owner.length)) && content.kind !== 'signature') {
+    if (hasAmbiguousSuffix(path.slice(owner.length)) && content.kind !== 'signature') {
       companions.delete(path)
       lookalikes.set(path, {})
     } else if (content.kind === 'other') {

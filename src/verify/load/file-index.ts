@@ -1,5 +1,5 @@
 /** Presents any source to the resolver in the same way. */
-import { baseOf, childOf, folderOf, listedPath, wayDown } from '../../files/paths.js'
+import { baseOf, childOf, folderOf, listedPath, foldersDownToRoot } from '../../files/paths.js'
 import type { FileIndex, SelectedPaths } from '../../resolve/types.js'
 import type { Selection } from '../../select/selection.js'
 import { downloadedName } from '../../sources/release/names.js'
@@ -8,7 +8,7 @@ import type { Tree } from '../../sources/tree.js'
 const MAX_PARENT_FOLDERS = 8
 
 function selectedPathsOf(selection: Selection): SelectedPaths {
-  const { files, reached } = selection
+  const { files, matchesByLine: reached } = selection
   let folders: string[] | undefined
   const findFolders = (): string[] => {
     const found = new Set<string>()
@@ -28,7 +28,7 @@ function selectedPathsOf(selection: Selection): SelectedPaths {
 function parentFoldersOf(tree: Tree, selection: Selection | undefined): string[] {
   const namesOnlyFiles = selection?.patterns.every(({ root }) => selection.files.get(root)?.named)
   if (tree.canList || !namesOnlyFiles) return []
-  const depth = wayDown(tree.root, '../'.repeat(MAX_PARENT_FOLDERS)).length - 2
+  const depth = foldersDownToRoot(tree.root, '../'.repeat(MAX_PARENT_FOLDERS)).length - 2
   return Array.from({ length: depth }, (_, level) => '../'.repeat(level + 1).slice(0, -1))
 }
 

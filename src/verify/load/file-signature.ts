@@ -3,7 +3,7 @@ import { findingOf } from '../../core/errors.js'
 import { failed } from '../../core/rows.js'
 import { isBundleName } from '../../detect/suffixes.js'
 import { baseOf } from '../../files/paths.js'
-import { nearSignature } from '../../hints/near-names.js'
+import { similarSignatureHint } from '../../hints/similar-names.js'
 import { SIGNATURE_PROBE } from '../../lists/probe.js'
 import type { Scope } from '../../lists/scope.js'
 import type { Settings } from '../../options/inputs.js'
@@ -36,10 +36,10 @@ export async function loadSignatureBeside(
   const probing = tree.probe([path + suffix], SIGNATURE_PROBE)
   tree.prefetch()
   await probing
-  const found = tree.exact(path + suffix)
+  const found = tree.findExact(path + suffix)
   if (found) return loadSignature({ tree, path: found.path }, scope)
   if (canAskGitHub(settings)) return undefined
-  const hint = nearSignature(tree, path)
+  const hint = similarSignatureHint(tree, path)
   const message = `No signature ${baseOf(path)}${suffix}.`
   return { kind: 'absent-signature', finding: { code: 'unsigned', message, ...(hint && { hint }) } }
 }

@@ -3,7 +3,12 @@
  * and such files must still verify. So an untagged digest is also tried in the algorithm that this
  * release would have chosen. The pattern below is a record of its behaviour, and must not change.
  */
-import { algorithmNamed, algorithmsOfLength, FACTS, type Algorithm } from '../../core/algorithms.js'
+import {
+  algorithmNamed,
+  algorithmsOfLength,
+  ALGORITHM_INFO,
+  type Algorithm
+} from '../../core/algorithms.js'
 import { baseOf } from '../../files/paths.js'
 
 /** Matches the `sha512` of `SHA512SUMS`, the `md5` of `app.zip.md5` and the `b2` of `B2SUMS`. */
@@ -15,5 +20,5 @@ export function formerAlgorithmFor(fileName: string): (digits: number) => Algori
   const word = [...baseOf(fileName).matchAll(KNOWN_TO_FIRST_RELEASE)].at(-1)?.[1]
   const named = word && (algorithmNamed(word) ?? 'blake2b')
   return (digits) =>
-    named && FACTS[named].digits === digits ? named : algorithmsOfLength(digits)[0]
+    named && ALGORITHM_INFO[named].digits === digits ? named : algorithmsOfLength(digits)[0]
 }

@@ -5,7 +5,7 @@ import type { Scope } from '../../lists/scope.js'
 import type { Settings } from '../../options/inputs.js'
 import { findOrphans, type SidecarPath } from '../../resolve/orphans.js'
 import type { SelectedPath } from '../../resolve/types.js'
-import { ownerBeside, ownPathsOf } from '../../select/leave-out.js'
+import { existingOwnerOf, ownPathsOf } from '../../select/leave-out.js'
 import type { Selection } from '../../select/selection.js'
 import type { SignatureFile } from '../../signatures/document.js'
 import type { Evidence, Inventory } from '../evidence.js'
@@ -55,7 +55,10 @@ export async function loadInventory(
     : findInputs(selection, lists, fileSignature, scope)
 
   const needsNoEntry = ({ path, kind, named }: SelectedPath): boolean =>
-    kind === 'file' && !named && !!selection && (inputs.has(path) || !!ownerBeside(selection, path))
+    kind === 'file' &&
+    !named &&
+    !!selection &&
+    (inputs.has(path) || !!existingOwnerOf(selection, path))
   const listed = resolveLists(lists, { index, selection, needsNoEntry }, settings, scope)
   if (!listed) return undefined
   const refusedNames = reviewLists(listed.lists, settings.absolutePaths, scope.findings)

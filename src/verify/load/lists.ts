@@ -35,7 +35,7 @@ function requireOwnSelection(
   tree: Tree
 ): void {
   const isGlobOrFolder = ({ excludes, wildcards, root }: Pattern): boolean =>
-    !excludes && (wildcards || tree.exact(root)?.kind === 'folder')
+    !excludes && (wildcards || tree.findExact(root)?.kind === 'folder')
   const isIndependent = selection && (tree.canList || !selection.patterns.some(isGlobOrFolder))
   if (isIndependent || !list.entries.some((entry) => entry.fromGenericManifest)) return
   const remedy = tree.canList ? 'Set files' : 'A URL cannot be listed: name each file in files'
@@ -97,8 +97,8 @@ function addNamelessLists(
   const namedByLists = new Set(lists.map(({ path }) => fileNamedByList(path)))
   const context = {
     selected: [...(selection?.files.keys() ?? [])].filter((path) => !isLeftOut(path)),
-    isSpokenFor: (path: string) => namedByLists.has(path),
-    isAlone: resolver.lists.length + lists.length === 1,
+    hasOwnList: (path: string) => namedByLists.has(path),
+    isOnlyList: resolver.lists.length + lists.length === 1,
     isLiteral
   }
   for (const list of lists) {

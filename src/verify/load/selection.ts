@@ -3,7 +3,7 @@ import type { Prehasher } from '../../hashing/prehasher.js'
 import { preferredAlgorithms, type ChecksumFile } from '../../lists/checksum-files.js'
 import type { Scope } from '../../lists/scope.js'
 import type { Run } from '../../run/run.js'
-import { readLists, selectFiles } from '../../run/stages.js'
+import { readLists, selectFiles } from '../../run/first-steps.js'
 import { ignoringCase } from '../../select/select.js'
 import type { Selection } from '../../select/selection.js'
 import { sidecarSuffixes } from './sidecar-paths.js'
@@ -19,7 +19,7 @@ async function selectRunFiles(
   const lines = onlyFile ? [onlyFile] : (settings.files ?? tree.source.defaultFiles)
   if (!lines) return undefined
   const bundlesOfSidecars = sidecarSuffixes(settings).map((suffix) => `${suffix}.bundle`)
-  const signatureSuffixes = keyring && [...keyring.companions, ...bundlesOfSidecars]
+  const signatureSuffixes = keyring && [...keyring.companionSuffixes, ...bundlesOfSidecars]
   const host = onlyFile ? { ...run.host, plainNames: true } : run.host
   const selection = await selectFiles({ ...run, host }, lines, { prehasher }, signatureSuffixes)
   selection.anyCase = await ignoringCase(selection, !settings.caseMatch)

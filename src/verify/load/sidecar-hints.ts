@@ -1,10 +1,14 @@
 /** The messages for a sidecar that is absent or unsigned, with the inputs that would fit better. */
 import type { Finding } from '../../core/report.js'
 import { baseOf, childOf, folderOf } from '../../files/paths.js'
-import { nearSidecar, nearSignature, signedFilesHint } from '../../hints/near-names.js'
+import {
+  similarSidecarHint,
+  similarSignatureHint,
+  signedFilesHint
+} from '../../hints/similar-names.js'
 import type { Scope } from '../../lists/scope.js'
-import { companionOwner } from '../../select/leave-out.js'
-import { signaturesBeside, unsigned } from '../../signatures/document.js'
+import { companionOwner } from '../../detect/suffixes.js'
+import { signaturesBeside, notSignedFinding } from '../../signatures/document.js'
 
 function hintForAbsent(
   path: string,
@@ -17,9 +21,9 @@ function hintForAbsent(
     return `To check ${baseOf(signature)} instead, set ext: ${signature.slice(path.length)}.`
   }
   const owner = companionOwner(path, ext)
-  return owner && tree.exact(owner)
+  return owner && tree.findExact(owner)
     ? 'This is itself a companion. Quote a glob, so that sumgate expands it and not the shell.'
-    : nearSidecar(tree, path, suffix)
+    : similarSidecarHint(tree, path, suffix)
 }
 
 export function absentSidecar(
@@ -41,12 +45,12 @@ function hintForUnsigned(path: string, file: string, { tree, keyring }: Scope): 
     return `${ofFile.path} may sign the file itself. To check it and the digest, set checksums-file: ${lists} and ext: ${ofFile.path.slice(path.length)}.`
   }
   return tree.canList
-    ? nearSignature(tree, file)
+    ? similarSignatureHint(tree, file)
     : `${signedFilesHint(tree, [])} The sidecar then goes in checksums-file.`
 }
 
 /** `file` is the sidecar of `path`. */
 export function unsignedSidecar(path: string, file: string, scope: Scope): Finding {
   const hint = hintForUnsigned(path, file, scope)
-  return { ...unsigned(baseOf(file), scope.keyring), ...(hint && { hint }) }
+  return { ...notSignedFinding(baseOf(file), scope.keyring), ...(hint && { hint }) }
 }

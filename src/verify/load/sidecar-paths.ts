@@ -13,7 +13,7 @@ export function sidecarSuffixes(settings: Pick<Settings, 'ext' | 'algorithm'>): 
 /** Returns every sidecar in the folders that were walked, and in those of the named files. */
 export function findSidecars(selection: Selection, suffixes: readonly string[]): SidecarPath[] {
   const { tree } = selection.search
-  const folders = new Set(selection.entered)
+  const folders = new Set(selection.listedFolders)
   for (const { path, named } of selection.files.values()) if (named) folders.add(folderOf(path))
   const isExcludedByName = (path: string): boolean => {
     const line = selection.decidingLine(path)
@@ -32,10 +32,10 @@ export function findSidecars(selection: Selection, suffixes: readonly string[]):
       const path = tree.childOf(folder, name)
       const owner = path.slice(0, -suffix.length)
       // `app.SHA256` counts only under `case-match: false`.
-      if (!name.endsWith(suffix) && tree.exact(owner + suffix)?.path !== path) continue
+      if (!name.endsWith(suffix) && tree.findExact(owner + suffix)?.path !== path) continue
       // With `!app.sha256`, that file beside a folder `app` is the folder's list, and no sidecar.
       if (listing.get(baseOf(owner)) === 'folder' && isExcludedByName(path)) continue
-      if (kind !== 'link' || tree.exact(path)?.kind !== 'folder') sidecars.push({ path, owner })
+      if (kind !== 'link' || tree.findExact(path)?.kind !== 'folder') sidecars.push({ path, owner })
     }
   }
   return sidecars
@@ -44,6 +44,6 @@ export function findSidecars(selection: Selection, suffixes: readonly string[]):
 export function findFilesWithSidecar(selection: Selection, suffixes: readonly string[]): string[] {
   const { tree } = selection.search
   return [...selection.files.keys()].filter((path) =>
-    suffixes.some((suffix) => tree.exact(path + suffix, true))
+    suffixes.some((suffix) => tree.findExact(path + suffix, true))
   )
 }

@@ -143,7 +143,7 @@ export async function loadSidecar(
   // A server's error on an optional sidecar must fail the file: the sidecar may well be there.
   if (tree.failedProbe(path + suffix)?.why === 'unknown') await tree.probe([path + suffix])
 
-  const found = tree.exact(path + suffix)
+  const found = tree.findExact(path + suffix)
   if (!found) {
     if (isGuess) return undefined
     return { kind: 'absent', reason: absentSidecar(path, suffix, settings.ext, scope) }

@@ -5,9 +5,9 @@ import type { ChecksumFile } from '../../lists/checksum-files.js'
 import type { Settings } from '../../options/inputs.js'
 import {
   attestationSources,
-  fitsRepository,
-  keysMayAttest,
-  narrowingInputs,
+  matchesRepository,
+  acceptsKeyAttestation,
+  certificateConstraints,
   signersOf
 } from '../../options/signer.js'
 import { Keyring } from '../../signatures/keyring.js'
@@ -67,10 +67,10 @@ function warningForUnusedRepository({
   const isUsed = signer.some(
     (rule) =>
       'subject' in rule ||
-      (rule.repository.endsWith('/*') && fitsRepository(rule.repository, repository))
+      (rule.repository.endsWith('/*') && matchesRepository(rule.repository, repository))
   )
   const isRepeated = signer.every(
-    (rule) => 'repository' in rule && fitsRepository(repository, rule.repository)
+    (rule) => 'repository' in rule && matchesRepository(repository, rule.repository)
   )
   if (isUsed || isRepeated) return undefined
   return {
@@ -82,7 +82,7 @@ function warningForUnusedRepository({
 
 /** Inputs such as `commit` describe a CI run, and cannot be checked on a signature by a plain key. */
 function warningIfSignedByKey(settings: Settings): Finding | undefined {
-  const inputs = narrowingInputs(settings)
+  const inputs = certificateConstraints(settings)
   if (inputs.length === 0 || settings.attestation) return undefined
   return {
     code: 'broad-signer',
@@ -100,12 +100,17 @@ async function loadAttestations(
   { settings, signal, findings }: Run,
   predicate: string,
   trust: Trust,
-  atHand: AttestedContent
+  alreadyVerified: AttestedContent
 ): Promise<AttestationFinder> {
   const { Attestations } = await import(
     /* webpackChunkName: "attestations" */ '../../signatures/sigstore/attestations.js'
   )
-  const wanted = { predicate, sources: attestationSources(settings), token: settings.token, atHand }
+  const wanted = {
+    predicate,
+    sources: attestationSources(settings),
+    token: settings.token,
+    alreadyVerified
+  }
   const trusted = { ...trust, roots: await trust.roots(), keys: [] }
   const attestations = new Attestations(wanted, trusted, signal)
   const warning = warningForUnusedRepository(settings)
@@ -126,10 +131,10 @@ export async function loadTrust(run: Run): Promise<Verifiers> {
   const { settings } = run
   const { publicKey, signer, attestation, trustedRoot, signature, ext } = settings
   if (attestation === 'release') return loadReleaseAttestation(run)
-  const atHand = new AttestedContent()
-  const takesKeys = keysMayAttest(settings)
+  const alreadyVerified = new AttestedContent()
+  const takesKeys = acceptsKeyAttestation(settings)
   const onAttested: Trust['onAttested'] = (digests, attested) => {
-    if (attested.by.identity ?? takesKeys) atHand.add(digests, attested)
+    if (attested.by.identity ?? takesKeys) alreadyVerified.add(digests, attested)
   }
   const trust: Trust = {
     ...policyOf(settings),
@@ -143,9 +148,9 @@ export async function loadTrust(run: Run): Promise<Verifiers> {
     // The signer that `attestation` implies is no alternative to a key that the user gave.
     trust: publicKey && !signer ? { ...trust, signers: [] } : trust,
     isRequired: !attestation || !!publicKey || signature !== undefined || isSignatureSuffix(ext),
-    ifByKey: warningIfSignedByKey(settings)
+    keySignatureWarning: warningIfSignedByKey(settings)
   })
   for (const warning of keyring.warnings) run.findings.warn(warning)
   if (attestation === undefined) return { keyring }
-  return { keyring, attestations: await loadAttestations(run, attestation, trust, atHand) }
+  return { keyring, attestations: await loadAttestations(run, attestation, trust, alreadyVerified) }
 }

@@ -2,11 +2,11 @@
 import type { Algorithm } from '../../core/algorithms.js'
 import type { Check, Finding, Identity } from '../../core/report.js'
 import { failed, passed, skipped } from '../../core/rows.js'
-import { algorithmFor, overrulingAlgorithm } from '../../formats/digest.js'
+import { algorithmFor, algorithmReplacingGuess } from '../../formats/digest.js'
 import { SKIP, type Entry, type Expected } from '../../formats/entry.js'
 import { isRefused } from '../../hashing/providers.js'
 import type { ListedFile } from '../../resolve/types.js'
-import { NOT_CHECKED } from '../../signatures/document.js'
+import { SIGNATURE_NOT_CHECKED } from '../../signatures/document.js'
 import type {
   DetachedSignature,
   DigestSidecar,
@@ -130,7 +130,8 @@ export class ExpectationsBuilder implements Expectations {
     this.size = size ?? this.size
     this.signature = signature ?? this.signature
     if (!signedBy || this.checks.some(({ name }) => name === 'signature')) return
-    if (signedBy.status !== 'passed') return this.addCheck(skipped('signature', NOT_CHECKED))
+    if (signedBy.status !== 'passed')
+      return this.addCheck(skipped('signature', SIGNATURE_NOT_CHECKED))
     this.signer = signedBy.signer
     this.identity = signedBy.identity
     if (signedBy.comment) this.addNote(`Trusted comment: ${signedBy.comment}`)
@@ -138,7 +139,8 @@ export class ExpectationsBuilder implements Expectations {
   }
 
   private addDigest(entry: Entry, { file, preferred, formerAlgorithm }: DigestSource): void {
-    const isUnsupported = entry.unsupported !== undefined && !overrulingAlgorithm(entry, preferred)
+    const isUnsupported =
+      entry.unsupported !== undefined && !algorithmReplacingGuess(entry, preferred)
     const algorithm = isUnsupported ? undefined : algorithmFor(entry, preferred)
     if (algorithm) this.digests = plus(this.digests, { entry, algorithm, file })
     else this.unsupported = plus(this.unsupported, { entry, file })

@@ -3,7 +3,7 @@ import type { Algorithm } from '../../core/algorithms.js'
 import { shorten } from '../../core/message-parts.js'
 import type { Finding } from '../../core/report.js'
 import { failed } from '../../core/rows.js'
-import { cannotCheck } from '../../formats/unsupported.js'
+import { unsupportedFailure } from '../../formats/unsupported.js'
 import type { Settings } from '../../options/inputs.js'
 import { compareSize, findAbsentAlgorithms, findConflicts } from '../../run/compare.js'
 import { whyNotAFile, type Kind } from '../../sources/source.js'
@@ -16,7 +16,7 @@ const NO_DECISION: Decision = { checks: [] }
 
 /** Returns why a file cannot be checked whose digests are all in unsupported algorithms. */
 export function whyUnsupported(digests: readonly UnsupportedDigest[]): Finding {
-  return { ...cannotCheck(digests.map(({ entry }) => entry)), file: digests[0]?.file }
+  return { ...unsupportedFailure(digests.map(({ entry }) => entry)), file: digests[0]?.file }
 }
 
 function decided(

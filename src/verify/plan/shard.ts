@@ -21,5 +21,5 @@ export function filesOfShard(
   settings: Pick<Settings, 'shard'>
 ): readonly RunFile[] {
   if (!settings.shard) return files
-  return files.filter(({ path }) => isInShard(selection?.shown(path) ?? path, settings))
+  return files.filter(({ path }) => isInShard(selection?.displayPath(path) ?? path, settings))
 }

@@ -12,7 +12,7 @@ import type { Consumer } from './source.js'
 /**
  * The base class of the remote sources, a release and a URL, for which every read is a download.
  */
-export abstract class Downloads {
+export abstract class RemoteSource {
   readonly concurrency = MAX_CONCURRENCY
   readonly maxRereads = 20
   /** It is set with `save-to`, and then keeps a copy of each download that is to be saved. */

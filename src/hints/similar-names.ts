@@ -40,7 +40,7 @@ export function withoutPunctuation(path: string): string {
  * A difference in a digit or in the extension does not count, since it marks another version or
  * platform.
  */
-export function differsBySlip(onePath: string, otherPath: string): boolean {
+export function differsByTypo(onePath: string, otherPath: string): boolean {
   const [one, other] = [baseOf(onePath), baseOf(otherPath)]
   const shorter = Math.min(one.length, other.length)
   let [start, end] = [0, 0]
@@ -72,7 +72,7 @@ function stemsOf(name: string): string[] {
 const signaturesByStem = new WeakMap<Listing, Map<string, string>>()
 
 /** Returns a hint for a file without a signature, if one with a similar name lies beside it. */
-export function nearSignature(tree: Tree, path: string): string | undefined {
+export function similarSignatureHint(tree: Tree, path: string): string | undefined {
   const listing = tree.list(folderOf(path))
   if (!(listing instanceof Map)) return undefined
   const suffixes = [...SIGNATURE_SUFFIXES, ...BUNDLE_SUFFIXES]
@@ -98,7 +98,7 @@ export function nearSignature(tree: Tree, path: string): string | undefined {
 const OTHER_SIDECARS = [...SIDECAR_SUFFIXES, ...ALGORITHMS.map((name) => `.${name}.txt`)]
 
 /** Returns a hint for a file without the sidecar `suffix`, if it has one under a similar name. */
-export function nearSidecar(tree: Tree, path: string, suffix: string): string | undefined {
+export function similarSidecarHint(tree: Tree, path: string, suffix: string): string | undefined {
   const listing = tree.canList ? tree.list(folderOf(path)) : undefined
   if (!(listing instanceof Map)) return undefined
   const name = baseOf(path)
@@ -121,7 +121,7 @@ export function signedFilesHint(tree: Tree, folders: readonly string[]): string 
     const listing = tree.list(folder)
     for (const name of listing instanceof Map ? listing.keys() : []) {
       const suffix = [...SIGNATURE_SUFFIXES, ...BUNDLE_SUFFIXES].find((end) => name.endsWith(end))
-      if (!suffix || !tree.exact(childOf(folder, name.slice(0, -suffix.length)))) continue
+      if (!suffix || !tree.findExact(childOf(folder, name.slice(0, -suffix.length)))) continue
       return `${childOf(folder, name)} may sign a file itself. To check each file’s own signature beside the digests, add ext: ${suffix}.`
     }
   }
@@ -129,7 +129,7 @@ export function signedFilesHint(tree: Tree, folders: readonly string[]): string 
 }
 
 /** Returns a hint if a path that was not found is really a digest, given in the wrong input. */
-export function digestAsPath(path: string): string | undefined {
+export function digestAsPathHint(path: string): string | undefined {
   const isDigest =
     path.length >= 32 &&
     !path.includes('.') &&

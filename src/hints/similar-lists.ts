@@ -4,7 +4,7 @@ import { mayHoldChecksums } from '../detect/list-names.js'
 import { isSignatureSuffix } from '../detect/suffixes.js'
 import { baseOf, childOf, folderOf } from '../files/paths.js'
 import type { Tree } from '../sources/tree.js'
-import { differsBySlip, withoutPunctuation, withoutVersion } from './near-names.js'
+import { differsByTypo, withoutPunctuation, withoutVersion } from './similar-names.js'
 
 const MAX_SUGGESTIONS = 3
 /** `tool_1.2.3_checksums.txt` */
@@ -27,7 +27,7 @@ function distance(
     [name, name.replace(/\.(?:txt|asc)$/i, '')].some(
       (one) => key(one) === key(wanted) || key(one) === key(wanted.replace(/\.txt$/i, ''))
     )
-  if (isSame(withoutPunctuation) || differsBySlip(name, wanted)) return 0
+  if (isSame(withoutPunctuation) || differsByTypo(name, wanted)) return 0
   if (isSame(withoutVersion)) return 1
   if (!mayHoldChecksums(name)) return undefined
   if (stem === wanted.replace(/\.[^.]*$/, '')) return 1
@@ -53,7 +53,7 @@ function closestNames(tree: Tree, path: string): string[] {
  * Returns a hint that names the likely lists, if there are any. `trees` are where `line` was
  * sought.
  */
-export function nearList(line: string, trees: readonly Tree[]): string | undefined {
+export function similarListHint(line: string, trees: readonly Tree[]): string | undefined {
   for (const tree of trees) {
     const path = tree.source.hasFolders ? tree.pathOf(line) : baseOf(tree.pathOf(line))
     const near = closestNames(tree, path).slice(0, MAX_SUGGESTIONS)

@@ -10,7 +10,7 @@ import type { Entry } from '../formats/entry.js'
 import type { List, FileIndex } from './types.js'
 import type { Choice } from './choose.js'
 import { coveredPath } from './coverage.js'
-import { mayVote } from './landing.js'
+import { isSelectedFile } from './resolution.js'
 import { isInListFolder } from './ownership.js'
 import {
   baseNameInEachSelectedFolder,
@@ -21,9 +21,9 @@ import {
 import { writtenName } from './spellings.js'
 
 /** Where an entry must have a file, and the strategy that gave this path. */
-export interface Debt {
+export interface RequiredPath {
   path: string
-  reading: PathStrategy
+  strategy: PathStrategy
 }
 
 /** The strategies that could be right for a list. */
@@ -40,14 +40,14 @@ function keepsFolders(strategy: PathStrategy, name: string): boolean {
 
 /** Returns the plausible strategies for a list that matches at least one selected file. */
 function judgeByMatches(list: List, choice: Choice, fileIndex: FileIndex): PlausibleStrategies {
-  const chosen = choice.reading
+  const chosen = choice.strategy
   const found = list.entries.flatMap((entry, index) => {
-    const match = choice.hits[index]
+    const match = choice.matches[index]
     if (!match || match.kind === 'folder') return []
     return {
       isInFolder: isInListFolder(list, match.path),
       hasFolders: keepsFolders(chosen, writtenName(entry)),
-      isSelected: mayVote(match, list, fileIndex)
+      isSelected: isSelectedFile(match, list, fileIndex)
     }
   })
   // A bare name such as `LICENSE` can match by chance. One such as `linux/app` confirms the
@@ -77,7 +77,7 @@ function judgeByOtherLists(
   allChoices: Choice[],
   fileIndex: FileIndex
 ): PlausibleStrategies {
-  const usedByOthers = allChoices.flatMap((other) => (other.matchCount > 0 ? other.reading : []))
+  const usedByOthers = allChoices.flatMap((other) => (other.matchCount > 0 ? other.strategy : []))
   const usedLabels = new Set(usedByOthers.map(({ label }) => label))
   const [sampleName = ''] = list.entries.map(writtenName)
   const leadsIntoListFolder = (strategy: PathStrategy): boolean =>
@@ -91,7 +91,7 @@ function judgeByOtherLists(
   const likeOthers = localFallbacks.filter(
     (one) => usedLabels.has(one.label) && keepsFolders(one, sampleName) && leadsIntoListFolder(one)
   )
-  const trusted = [...likeOthers, choice.reading]
+  const trusted = [...likeOthers, choice.strategy]
 
   const mayBeInAnyFolder = !choice.isLocal || usedByOthers.some((one) => one.searchesSelection)
   if (mayBeInAnyFolder) {
@@ -115,15 +115,15 @@ function judgeByOtherLists(
  * Returns a function that gives the path at which an entry of `list` must have a file, or undefined
  * if `files` does not cover the entry.
  */
-export function debtsOf(
+export function requiredPathsOf(
   list: List,
   choice: Choice,
   allChoices: Choice[],
   fileIndex: FileIndex,
   isLiteral: boolean
-): (entry: Entry) => Debt | undefined {
-  const chosen = choice.reading
-  const requireAt = (path: string, reading: PathStrategy): Debt => ({ path, reading })
+): (entry: Entry) => RequiredPath | undefined {
+  const chosen = choice.strategy
+  const requireAt = (path: string, strategy: PathStrategy): RequiredPath => ({ path, strategy })
   const findPlausible = (): PlausibleStrategies => {
     if (isLiteral) return { trusted: [chosen], possible: [] }
     return choice.matchCount > 0

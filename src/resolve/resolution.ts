@@ -1,12 +1,12 @@
 /** Looks up the file of each entry of one list, under one strategy. */
-import { composed, LONGEST_PATH } from '../files/paths.js'
+import { composed, MAX_PATH_LENGTH } from '../files/paths.js'
 import type { Entry } from '../formats/entry.js'
 import type { List, FileIndex, FoundFile } from './types.js'
 import type { PathStrategy } from './strategies.js'
 import { identityOf, spellingsOf, writtenName } from './spellings.js'
 
 /** What was found for an entry. It may be a folder, or a file that `files` does not select. */
-export interface Hit extends FoundFile {
+export interface Match extends FoundFile {
   /** The path is not spelt as in the list, such as `linux/app` for the name `linux\app`. */
   hasOtherSpelling?: boolean
   /** It has the name that GitHub gives an upload, such as `my.app.zip` for `my app.zip`. */
@@ -15,9 +15,9 @@ export interface Hit extends FoundFile {
 
 /** What one strategy finds for one list. */
 export interface Resolution {
-  reading: PathStrategy
+  strategy: PathStrategy
   /** One element for each entry, in the list's order. */
-  hits: (Hit | undefined)[]
+  matches: (Match | undefined)[]
   /** How many entries match a selected file. Strategies are compared by this number. */
   matchCount: number
   /** The entries that were denied their match, because the file belongs to another list. */
@@ -27,7 +27,7 @@ export interface Resolution {
 export interface ResolveOptions {
   /** Accept only the name as it is written, as `sha256sum -c` does. */
   isLiteral?: boolean
-  isBlocked?: (entry: Entry, match: Hit, strategy: PathStrategy) => boolean
+  isBlocked?: (entry: Entry, match: Match, strategy: PathStrategy) => boolean
 }
 
 /**
@@ -39,11 +39,11 @@ const AFTER_REQUIRED_FOLDER = /(?<=[^/])\/+(?:\.\.(?=\/)|\.?$)/g
  * Returns whether the match is a file that `files` selects. Without `files`, every file counts as
  * selected. A folder or the list itself never does.
  */
-export function mayVote(
-  match: Hit | undefined,
+export function isSelectedFile(
+  match: Match | undefined,
   list: List,
   { selection }: FileIndex
-): match is Hit {
+): match is Match {
   if (!match || match.kind === 'folder' || match.path === list.path) return false
   // A match with an `index` came from the selection, so it needs no second look-up.
   return !selection || 'index' in match || selection.files.has(match.path)
@@ -55,7 +55,7 @@ export function mayVote(
  */
 function canBeOpened(name: string, strategy: PathStrategy, fileIndex: FileIndex): boolean {
   if (!name.includes('/') || fileIndex.isFlat) return true
-  return [...name.slice(0, LONGEST_PATH).matchAll(AFTER_REQUIRED_FOLDER)].every(
+  return [...name.slice(0, MAX_PATH_LENGTH).matchAll(AFTER_REQUIRED_FOLDER)].every(
     ({ index }) => fileIndex.find(strategy.pathOf(name.slice(0, index)))?.kind === 'folder'
   )
 }
@@ -64,7 +64,7 @@ function canBeOpened(name: string, strategy: PathStrategy, fileIndex: FileIndex)
  * Returns `found` if its path is `path` in any letter case, since `case-match` rules on that.
  * Another Unicode form of the name does not count.
  */
-function literalMatch(found: FoundFile | undefined, path: string): Hit | undefined {
+function literalMatch(found: FoundFile | undefined, path: string): Match | undefined {
   if (!found || found.path.toLowerCase() !== path.toLowerCase()) return undefined
   const hasOtherSpelling = found.path !== path
   if (hasOtherSpelling && composed(found.path) === composed(path)) return undefined
@@ -80,10 +80,10 @@ function matchAnySpelling(
   writtenPath: string,
   strategy: PathStrategy,
   fileIndex: FileIndex
-): Hit | undefined {
+): Match | undefined {
   const spellings = spellingsOf(entry)
   const renamings = spellings.flatMap((name) => fileIndex.renamings(name))
-  const matches = [...spellings, ...renamings].flatMap((name, index): Hit[] => {
+  const matches = [...spellings, ...renamings].flatMap((name, index): Match[] => {
     const found = !strategy.isAmbiguous?.(name) && fileIndex.find(strategy.pathOf(name))
     if (!found) return []
     const hasOtherSpelling = composed(found.path) !== composed(writtenPath)
@@ -98,7 +98,7 @@ function findMatch(
   strategy: PathStrategy,
   fileIndex: FileIndex,
   isLiteral = false
-): Hit | undefined {
+): Match | undefined {
   const name = writtenName(entry)
   if (strategy.isAmbiguous?.(name)) return undefined
   if (isLiteral && !canBeOpened(name, strategy, fileIndex)) return undefined
@@ -119,7 +119,7 @@ function findMatch(
  */
 function dropCollisions(
   entries: readonly Entry[],
-  matches: (Hit | undefined)[],
+  matches: (Match | undefined)[],
   stripsFolders: boolean
 ): void {
   const namesByPath = new Map<string, Set<string>>()
@@ -138,21 +138,21 @@ function dropCollisions(
 
 export function resolveEntries(
   list: List,
-  reading: PathStrategy,
+  strategy: PathStrategy,
   fileIndex: FileIndex,
   { isLiteral, isBlocked }: ResolveOptions = {}
 ): Resolution {
   const blocked = new Set<Entry>()
-  let mayCollide = reading.stripsFolders
-  const hits = list.entries.map((entry) => {
-    const match = findMatch(entry, reading, fileIndex, isLiteral)
+  let mayCollide = strategy.stripsFolders
+  const matches = list.entries.map((entry) => {
+    const match = findMatch(entry, strategy, fileIndex, isLiteral)
     if (match?.hasOtherSpelling) mayCollide = true
-    if (!match || !isBlocked?.(entry, match, reading)) return match
+    if (!match || !isBlocked?.(entry, match, strategy)) return match
     blocked.add(entry)
     return undefined
   })
-  if (mayCollide) dropCollisions(list.entries, hits, reading.stripsFolders)
+  if (mayCollide) dropCollisions(list.entries, matches, strategy.stripsFolders)
   let matchCount = 0
-  for (const match of hits) if (mayVote(match, list, fileIndex)) matchCount++
-  return { reading, hits, matchCount, blocked }
+  for (const match of matches) if (isSelectedFile(match, list, fileIndex)) matchCount++
+  return { strategy, matches, matchCount, blocked }
 }

@@ -10,7 +10,7 @@ const MAX_LINKS = 64
  * Returns every path that the OS visits to resolve `path`, in order. If `/latest` links to `v2`,
  * then `/latest/app` gives `/latest`, `/v2` and `/v2/app`.
  */
-export function wayTo(path: string): string[] {
+export function pathsVisitedFor(path: string): string[] {
   const visited: string[] = []
   let current = parse(path).root
   const pending = path.slice(current.length).split(sep)
@@ -34,6 +34,6 @@ export function wayTo(path: string): string[] {
 }
 
 /** Returns whether removing `name` would remove `path`, or a folder or link that leads to it. */
-export function isOnTheWayTo(name: string, path: string): boolean {
-  return [parse(path).root, ...wayTo(path)].some((visited) => isSameFile(name, visited))
+export function isNeededToReach(name: string, path: string): boolean {
+  return [parse(path).root, ...pathsVisitedFor(path)].some((visited) => isSameFile(name, visited))
 }

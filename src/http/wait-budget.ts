@@ -34,7 +34,7 @@ const budgetsBySignal = new WeakMap<AbortSignal, WaitBudget>()
 /**
  * Returns the run's budget. The signal identifies the run, since all its HTTP clients receive it.
  */
-export function waitsOf(signal: AbortSignal): WaitBudget {
+export function waitBudgetOf(signal: AbortSignal): WaitBudget {
   const budget = budgetsBySignal.get(signal) ?? new WaitBudget()
   budgetsBySignal.set(signal, budget)
   return budget
