@@ -32,7 +32,8 @@ test('files are saved from one download each, and are in written', async () => {
     green(allPassed('a', 'sub/b')),
     ['tools/a', 'tools/sub/b']
   ])
-  expect([after, calls]).toEqual([SAVED, { a: 1, 'sub/b': 1 }])
+  // The request for b, which finds nothing, rules out that the server has a flattened copy.
+  expect([after, calls]).toEqual([SAVED, { a: 1, b: 1, 'sub/b': 1 }])
 })
 
 test.each([

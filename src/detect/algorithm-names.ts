@@ -60,8 +60,9 @@ export interface LabelledAlgorithm {
  */
 export function algorithmOfLabel(label: string, digits: number): LabelledAlgorithm | undefined {
   const named = algorithmNamed(label)
-  if (!named)
+  if (!named) {
     return digitsOfUnsupported(label).includes(digits) ? { unsupported: label } : undefined
+  }
   const algorithm = ALGORITHM_INFO[named].digits === digits ? named : variantOfLength(named, digits)
   return algorithm && { algorithm }
 }

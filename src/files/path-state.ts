@@ -54,8 +54,9 @@ export function whyPathFails(
 ): string {
   const { isLink, target } = state
   if (target === 'unknown') return `Cannot be examined: ${state.cause}.`
-  if (expect === 'not-path')
+  if (expect === 'not-path') {
     return target === 'nothing' ? (state.nameProblem ?? '') : 'Path exists.'
+  }
   if (target === 'nothing') {
     if (expect === 'link' && isLink) return allowBrokenLinks ? '' : 'Bad link.'
     return NO_SUCH_PATH

@@ -67,8 +67,9 @@ function realRootOf(root: string): string | undefined {
  */
 function windowsPath(root: string, absolute: string): string {
   const asText = relativePath(root, absolute)
-  if (absolute.length > MAX_PATH_LENGTH || !(isOutside(asText) || asText.includes('~')))
+  if (absolute.length > MAX_PATH_LENGTH || !(isOutside(asText) || asText.includes('~'))) {
     return asText
+  }
   if (rootOf(asText) === unreachableShare) return asText
   const [longRoot, long] = [withLongNames(absoluteOf(root)), withLongNames(absolute)]
   const path = relativePath(longRoot, long)

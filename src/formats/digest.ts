@@ -126,8 +126,9 @@ export function algorithmFor(entry: Digest, preferred: readonly Algorithm[]): Al
   if (overruling) return overruling
   if (entry.unsupported !== undefined) throw new Failure(unsupportedFailure([entry as Entry]))
   if (algorithm) return algorithm
-  for (const candidate of preferred)
+  for (const candidate of preferred) {
     if (ALGORITHM_INFO[candidate].digits === digest.length) return candidate
+  }
   for (const candidate of preferred) {
     const sibling = variantOfLength(candidate, digest.length)
     if (sibling) return sibling

@@ -436,10 +436,10 @@ test.each([
 
 test('a flattened copy passes at a URL as it does on disk, and fails when a file changes', async () => {
   const checksums = sums({ 'linux/a': 'a', 'mac/b': 'b' })
-  expect((await gate({ a: 'a', b: 'b' }, { checksums })).verdict).toEqual(
+  expect((await gate({ a: 'a', b: 'b' }, {}, { 'dist/SUMS': checksums })).verdict).toEqual(
     green(allPassed('a', 'b'))
   )
-  expect((await gate({ a: 'a', b: 'changed' }, { checksums })).verdict).toEqual(
+  expect((await gate({ a: 'a', b: 'changed' }, {}, { 'dist/SUMS': checksums })).verdict).toEqual(
     red({ a: 'passed', b: 'mismatch' })
   )
 })

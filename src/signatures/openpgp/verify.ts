@@ -104,8 +104,9 @@ export class OpenPgpVerifier implements Verifier {
       for (const signingKey of await this.signingKeysFor(signature)) {
         try {
           const good = await this.check(signature, signingKey, digestFor)
-          if (signature.type === SIGNATURE_TYPE.text && !signed.form)
+          if (signature.type === SIGNATURE_TYPE.text && !signed.form) {
             good.warnings.push(TEXT_MODE_WARNING)
+          }
           if (good.warnings.length === 0) return good
           withWarnings ??= good
         } catch (error) {

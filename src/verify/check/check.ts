@@ -102,8 +102,9 @@ class Checker {
 export async function check(run: Run, plan: Plan, evidence: Evidence): Promise<Failures> {
   const { report, settings, findings } = run
   const { selection, companions, attestations } = evidence
-  if (settings.shard)
+  if (settings.shard) {
     report.shard = { ...settings.shard, filesInAllShards: plan.roles.files.length }
+  }
   if (selection) reportLeftOut(plan.roles, selection)
   run.saving?.prepare(plan.files.flatMap(({ path, kind }) => (kind === 'file' ? path : [])))
 

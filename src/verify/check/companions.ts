@@ -54,8 +54,9 @@ export async function checkCompanions(
       if (content?.digests[algorithm] === digest) continue
       // A name such as `.digest` does not say which algorithm of that length is meant.
       const others = isTagged ? [] : await alternativesTo(algorithm)
-      if (others.length > 0 && (await rereader.digestsOfUnlisted(owner, others)).includes(digest))
+      if (others.length > 0 && (await rereader.digestsOfUnlisted(owner, others)).includes(digest)) {
         continue
+      }
       return 'it has another digest'
     }
     if (!signature || !keyring) return undefined

@@ -130,8 +130,9 @@ export class ExpectationsBuilder implements Expectations {
     this.size = size ?? this.size
     this.signature = signature ?? this.signature
     if (!signedBy || this.checks.some(({ name }) => name === 'signature')) return
-    if (signedBy.status !== 'passed')
+    if (signedBy.status !== 'passed') {
       return this.addCheck(skipped('signature', SIGNATURE_NOT_CHECKED))
+    }
     this.signer = signedBy.signer
     this.identity = signedBy.identity
     if (signedBy.comment) this.addNote(`Trusted comment: ${signedBy.comment}`)

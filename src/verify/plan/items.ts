@@ -106,8 +106,9 @@ export class ItemPlanner {
     if (fileSize !== undefined && expected.hasAny) {
       // The input `file-size` must agree with a size that a `.meta` file states.
       const { value = fileSize, file: source, line } = expected.size ?? {}
-      if (value !== fileSize)
+      if (value !== fileSize) {
         expected.addCheck(compareSize(value, fileSize, { file: source, line }))
+      }
       expected.size = { value: fileSize }
     }
     return expected
