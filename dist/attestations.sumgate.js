@@ -529,60 +529,7 @@ exports.c = SnappyDecompressor
 
 /***/ }),
 
-/***/ 22889:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Q: () => (/* binding */ explanation),
-/* harmony export */   V: () => (/* binding */ readJson)
-/* harmony export */ });
-/* harmony import */ var _core_limits_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(36419);
-/* harmony import */ var _core_message_parts_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(24379);
-/* harmony import */ var _fault_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(87696);
-/* harmony import */ var _url_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6697);
-
-
-
-
-const MOST_JSON_BYTES = 256 * _core_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .MIB */ .D6;
-async function readJson({ headers, chunks }) {
-    const parts = [];
-    let size = 0;
-    for await (const chunk of chunks) {
-        parts.push(chunk);
-        if ((size += chunk.length) <= MOST_JSON_BYTES)
-            continue;
-        throw new _fault_js__WEBPACK_IMPORTED_MODULE_1__/* .RequestFault */ .ky(`the answer is longer than ${(0,_core_message_parts_js__WEBPACK_IMPORTED_MODULE_3__/* .bytes */ .ee)(MOST_JSON_BYTES)}`, { final: true });
-    }
-    const data = parseObject(Buffer.concat(parts).toString());
-    if (!data)
-        throw new _fault_js__WEBPACK_IMPORTED_MODULE_1__/* .RequestFault */ .ky('the answer is not valid JSON');
-    const link = /<[^<>?]*\??([^<>]*)>[^<]*rel="next"/.exec(headers.link ?? '');
-    return { data: data, ...(link && { next: new URLSearchParams(link[1]) }) };
-}
-function parseObject(text) {
-    try {
-        const value = JSON.parse(text);
-        return (typeof value === 'object' && value) || undefined;
-    }
-    catch {
-        return undefined;
-    }
-}
-/** What the API says of a refusal, fit to be shown. */
-function explanation(text, token) {
-    const { message, errors } = (parseObject(text) ?? {});
-    if (typeof message !== 'string')
-        return undefined;
-    const said = errors ? `${message} ${JSON.stringify(errors)}` : message;
-    const safe = (0,_url_js__WEBPACK_IMPORTED_MODULE_2__/* .withSafeUrls */ .wq)(token ? said.replaceAll(token, '***') : said);
-    return (0,_core_message_parts_js__WEBPACK_IMPORTED_MODULE_3__/* .shorten */ .ml)(safe.replace(/\s+/g, ' ').replace(/\.$/, ''), 300);
-}
-
-
-/***/ }),
-
-/***/ 96812:
+/***/ 972:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -593,28 +540,139 @@ __webpack_require__.d(__webpack_exports__, {
 
 // EXTERNAL MODULE: ./src/http/connection.ts
 var connection = __webpack_require__(99886);
-// EXTERNAL MODULE: ./src/http/fault.ts
-var fault = __webpack_require__(87696);
-// EXTERNAL MODULE: ./src/http/proxy.ts
-var proxy = __webpack_require__(57856);
+// EXTERNAL MODULE: ./src/http/errors.ts
+var errors = __webpack_require__(58549);
 // EXTERNAL MODULE: ./src/http/retry.ts
 var retry = __webpack_require__(28902);
 // EXTERNAL MODULE: ./src/http/url.ts
 var http_url = __webpack_require__(6697);
-// EXTERNAL MODULE: ./src/http/waits.ts
-var waits = __webpack_require__(17910);
-// EXTERNAL MODULE: ./src/http/github/answers.ts
-var answers = __webpack_require__(22889);
-;// CONCATENATED MODULE: ./src/http/github/pace.ts
-/** GitHub asks for a second between writes when there are many. A list with its signature is few. */
-const UNPACED_WRITES = 10;
-const WRITE_GAP_MS = 1000;
-class WritePace {
+// EXTERNAL MODULE: ./src/http/wait-budget.ts
+var wait_budget = __webpack_require__(63421);
+// EXTERNAL MODULE: ./src/core/limits.ts
+var limits = __webpack_require__(36419);
+// EXTERNAL MODULE: ./src/core/message-parts.ts
+var message_parts = __webpack_require__(24379);
+;// CONCATENATED MODULE: ./src/http/github/fetch.ts
+/** Lets Octokit make its JSON calls over `Http`, with our proxy, redirect and timeout rules. */
+
+
+
+
+const MAX_JSON_BYTES = 256 * limits/* MIB */.D6;
+/** Carries an error through Octokit, which would otherwise write a `status` into an abort's reason. */
+class FetchError extends Error {
+}
+/**
+ * Returns a `fetch` that makes one attempt at a JSON call. It differs from the standard one in two
+ * ways, so that the retry policy sees every error as it happened:
+ * - It reads the whole body before it resolves. Octokit would take a cut body for an empty one.
+ * - It rejects for an error status too, as `Http.once` does.
+ */
+function createJsonFetch(http) {
+    return async (address, { method, headers, body: content }) => {
+        try {
+            const url = (0,http_url/* parseUrl */.Dl)(address);
+            if (!url)
+                throw new errors/* AttemptError */.cb('the address is not a valid URL', { isPermanent: true });
+            const body = typeof content === 'string' ? Buffer.from(content) : content;
+            return await http.once({ method, url, headers, body, waitsForErrorBody: true }, readWhole);
+        }
+        catch (cause) {
+            throw new FetchError('The request failed.', { cause });
+        }
+    };
+}
+/** Returns the error that our `fetch` met. Octokit wraps it in one that claims the status 500. */
+function unwrapOctokitError(error) {
+    const cause = error?.cause;
+    return cause instanceof FetchError ? cause.cause : error;
+}
+async function readWhole({ status, url, headers, chunks }) {
+    const parts = [];
+    let size = 0;
+    for await (const chunk of chunks) {
+        parts.push(chunk);
+        size += chunk.length;
+        if (size > MAX_JSON_BYTES) {
+            const message = `the answer is longer than ${(0,message_parts/* bytes */.ee)(MAX_JSON_BYTES)}`;
+            throw new errors/* AttemptError */.cb(message, { isPermanent: true });
+        }
+    }
+    return {
+        status,
+        url: url.href,
+        // Octokit parses by content type. JSON was asked for, whatever a server or proxy calls it.
+        headers: new Map(Object.entries(headers)).set('content-type', 'application/json'),
+        text: async () => Buffer.concat(parts).toString()
+    };
+}
+
+// EXTERNAL MODULE: ./src/http/proxy.ts
+var proxy = __webpack_require__(57856);
+;// CONCATENATED MODULE: ./src/http/github/octokit.ts
+
+
+
+
+/** Octokit would otherwise write to the console, as when a response has a `Deprecation` header. */
+const SILENT_LOG = { debug() { }, info() { }, warn() { }, error() { } };
+/** Returns an Octokit that sends its requests over `http`. It has no token: each call brings one. */
+async function loadOctokit(http, baseUrl) {
+    const api = (0,http_url/* parseUrl */.Dl)(baseUrl);
+    if (!api)
+        throw new errors/* AttemptError */.cb('GITHUB_API_URL is not a valid URL', { isPermanent: true });
+    // This throws a clear error for a malformed proxy, on which the import below would crash.
+    (0,proxy/* proxyFor */.i)(api);
+    const { GitHub } = await Promise.all(/* import() | octokit */[__webpack_require__.e(4119), __webpack_require__.e(6850)]).then(__webpack_require__.bind(__webpack_require__, 61845));
+    const request = { fetch: createJsonFetch(http), log: SILENT_LOG };
+    return new GitHub({ baseUrl, log: SILENT_LOG, userAgent: 'sumgate', request });
+}
+
+;// CONCATENATED MODULE: ./src/http/github/responses.ts
+/** Reads the paging header and the error bodies of GitHub's API. */
+
+
+/** Returns the query of the next page that a `Link` header names, if it names one. */
+function nextPageQuery(link = '') {
+    // <https://api.github.com/repositories/1/releases?page=2>; rel="next", <…?page=9>; rel="last"
+    const match = /<[^<>?]*\??([^<>]*)>[^<]*rel="next"/.exec(link);
+    return match ? new URLSearchParams(match[1]) : undefined;
+}
+function parseObject(text) {
+    try {
+        const value = JSON.parse(text);
+        return (typeof value === 'object' && value) || undefined;
+    }
+    catch {
+        return undefined;
+    }
+}
+/**
+ * Returns the message of an error body such as `{"message": "Not Found"}`: on one short line, and
+ * without the token or the secrets of any URL. Returns undefined for any other body.
+ */
+function apiErrorMessage(text, token) {
+    const { message, errors } = (parseObject(text) ?? {});
+    if (typeof message !== 'string')
+        return undefined;
+    const full = errors ? `${message} ${JSON.stringify(errors)}` : message;
+    const safe = (0,http_url/* redactUrls */.sK)(token ? full.replaceAll(token, '***') : full);
+    return (0,message_parts/* shorten */.ml)(safe.replace(/\s+/g, ' ').replace(/\.$/, ''), 300);
+}
+
+;// CONCATENATED MODULE: ./src/http/github/write-throttle.ts
+/**
+ * GitHub asks for a second between writes when there are many. The first few are not delayed, so
+ * that uploading a checksum file and its signature stays fast.
+ */
+const UNTHROTTLED_WRITES = 10;
+const WRITE_INTERVAL_MS = 1000;
+class WriteThrottle {
     writes = 0;
     lastAt = -Infinity;
-    /** Books a write, and says how many milliseconds it has to wait. */
-    book(now) {
-        const at = ++this.writes > UNPACED_WRITES ? Math.max(now, this.lastAt + WRITE_GAP_MS) : now;
+    /** Reserves a time for the next write, and returns the milliseconds until then. */
+    reserve(now) {
+        const at = ++this.writes > UNTHROTTLED_WRITES ? Math.max(now, this.lastAt + WRITE_INTERVAL_MS) : now;
         this.lastAt = at;
         return at - now;
     }
@@ -629,109 +687,78 @@ class WritePace {
 
 
 
+
 const API_VERSION = '2022-11-28';
-const ALLOW_LIST = 'Add this machine’s address to the organisation’s IP allow list.';
-const WITHOUT_TOKEN = 'The token was refused, so GitHub is asked without it, at 60 requests an hour.';
-const QUIET = { debug() { }, info() { }, warn() { }, error() { } };
-/** Talks to one repository. Octokit makes each request, and the HTTP layer carries it. */
+const ALLOW_LIST_HINT = 'Add this machine’s address to the organisation’s IP allow list.';
+const BAD_TOKEN_HINT = 'The token is wrong or has expired.';
+const WITHOUT_TOKEN_NOTICE = 'The token was refused, so GitHub is asked without it, at 60 requests an hour.';
+/** GitHub takes a JSON Web Token, which has three parts, only as a bearer token. */
+function authorizationFor(token) {
+    return token.split('.').length === 3 ? `bearer ${token}` : `token ${token}`;
+}
+/** Returns the error's response if it came from the origin of `url`, and not from a redirect's. */
+function responseFrom(url, error) {
+    const response = error instanceof errors/* AttemptError */.cb ? error.details.errorResponse : undefined;
+    return response?.origin === (0,http_url/* parseUrl */.Dl)(url)?.origin ? response : undefined;
+}
+/**
+ * Calls the REST API of one repository. Octokit makes the JSON calls, over `Http`. Downloads use
+ * `Http` directly, because they are streamed and can resume. `Http` does all retrying.
+ */
 class GitHubClient {
     http;
-    access;
+    options;
     repository;
     hasToken;
-    // Octokit's own copy of this variable dates from when it was imported.
+    // Octokit reads this variable only once, when it is imported, so we pass it the current value.
     baseUrl = process.env.GITHUB_API_URL?.replace(/\/$/, '') || 'https://api.github.com';
-    pace = new WritePace();
+    throttle = new WriteThrottle();
     octokit;
-    namesVersion = true;
+    sendsVersion = true;
     readsWithoutToken = false;
-    constructor(http, access) {
+    constructor(http, options) {
         this.http = http;
-        this.access = access;
-        this.repository = access.repository;
-        this.hasToken = Boolean(access.token);
-    }
-    /** One attempt, for `http.persist`. */
-    async once(call, read) {
-        if (!this.access.mayBePublic || !this.hasToken || !(0,connection/* isRead */.H)(call))
-            return this.send(call, read);
-        if (this.readsWithoutToken)
-            return this.send(call, read, false);
-        try {
-            return await this.send(call, read);
-        }
-        catch (error) {
-            if (!this.isRefusal(error, [401, 403]) || (0,retry/* mayPass */.bg)(error))
-                throw error;
-            // An IP allow list refuses a token what it gives to everybody.
-            const take = (answer) => {
-                if (!this.readsWithoutToken)
-                    this.http.waits.announce?.(WITHOUT_TOKEN);
-                this.readsWithoutToken = true;
-                return read(answer);
-            };
-            return this.send(call, take, false).catch((second) => {
-                // The low rate limit of those without a token must not hide what is wrong with ours.
-                throw this.isRefusal(second, [401, 403, 404, 429]) ? error : second;
-            });
-        }
-    }
-    /** By the API itself, and not by the storage behind it. */
-    isRefusal(error, statuses) {
-        if (!(error instanceof fault/* RequestFault */.ky))
-            return false;
-        const { status = 0, origin } = error.details.refusal ?? {};
-        return statuses.includes(status) && origin === (0,http_url/* parseUrl */.Dl)(this.baseUrl)?.origin;
-    }
-    async send(call, read, withToken = true) {
-        if (!(0,connection/* isRead */.H)(call)) {
-            await (0,waits/* pause */.v7)(this.pace.book(performance.now()), this.http.signal);
-        }
-        const { namesVersion } = this;
-        const request = await this.prepare(call, namesVersion);
-        if (!withToken)
-            delete request.headers?.authorization;
-        try {
-            return await this.http.once(request, read);
-        }
-        catch (error) {
-            // What the storage behind a redirect says has nothing to do with the token or the version.
-            const refusal = error instanceof fault/* RequestFault */.ky ? error.details.refusal : undefined;
-            if (refusal?.origin !== request.url.origin)
-                throw error;
-            if (refusal.status === 410 && namesVersion) {
-                // A version that has ended gets 410, and a request that names none goes on working.
-                this.namesVersion = false;
-                return this.send(call, read, withToken);
-            }
-            const { token, hints } = this.access;
-            const causes = [error.message, (0,answers/* explanation */.Q)(refusal.text, token)];
-            const byDefault = refusal.status === 401 ? 'The token is wrong or has expired.' : undefined;
-            const isAllowList = /IP allow list/i.test(refusal.text);
-            const hint = isAllowList ? ALLOW_LIST : (hints?.[refusal.status] ?? byDefault);
-            throw new fault/* RequestFault */.ky(causes.filter(Boolean).join(': '), { refusal, hint });
-        }
-    }
-    /** `action` completes "Cannot …". The data is an object or an array, and is not checked further. */
-    async json(action, call) {
-        return (await this.page(action, call)).data;
+        this.options = options;
+        this.repository = options.repository;
+        this.hasToken = Boolean(options.token);
     }
     /**
-     * Asks for a page only when the one before has been taken. `key` names the list in an answer
-     * that is an object. Of a `Link` only the query is used, so that the token follows no header.
+     * Returns the response's JSON, which is an object or an array but is not validated further.
+     * `action` completes "Cannot …" in the error.
+     */
+    async json(action, call) {
+        return (await this.http.withRetry(action, () => this.jsonOnce(call))).data;
+    }
+    /** Returns the result of a single attempt, for a caller that has work to do between attempts. */
+    async jsonOnce(call) {
+        const { data, link } = await this.callOctokit(call);
+        // Octokit returns the text of a body that it cannot parse.
+        if (typeof data !== 'object' || !data)
+            throw new errors/* AttemptError */.cb('the answer is not valid JSON');
+        return { data: data, next: nextPageQuery(link) };
+    }
+    async delete(action, url) {
+        await this.http.withRetry(action, () => this.callOctokit({ method: 'DELETE', url }));
+    }
+    /**
+     * Yields the items of each page, and requests a page only when the caller asks for it. `key`
+     * names the list where a page is an object, as in `{"attestations": […]}`.
+     *
+     * Octokit's `paginate` is not used: it takes a 409 for an empty last page, and sends the token
+     * to whatever address a `Link` header names. We take only the query from that header.
      */
     async *pages(action, url, key) {
-        const [path, written] = url.split('?');
-        const query = new URLSearchParams(written);
+        const [path, initialQuery] = url.split('?');
+        const query = new URLSearchParams(initialQuery);
         query.set('per_page', '100');
-        for (const asked = new Set(); !asked.has(String(query));) {
-            asked.add(String(query));
-            const { data, next } = await this.page(action, {
-                url: `${path}?${String(query)}`
-            });
+        const requested = new Set();
+        while (!requested.has(String(query))) {
+            requested.add(String(query));
+            const call = { url: `${path}?${String(query)}` };
+            const { data, next } = await this.http.withRetry(action, () => this.jsonOnce(call));
             const items = key ? data[key] : data;
             if (!Array.isArray(items) || !items.every((item) => typeof item === 'object' && item)) {
-                throw new fault/* RequestFailure */.e6(`Cannot ${action}: the answer is not a list.`);
+                throw new errors/* RequestFailure */.e6(`Cannot ${action}: the answer is not a list.`);
             }
             yield items;
             if (!next || items.length === 0)
@@ -739,61 +766,550 @@ class GitHubClient {
             for (const [name, value] of next)
                 query.set(name, value);
         }
-        throw new fault/* RequestFailure */.e6(`Cannot ${action}: the pages of the answer go round in a circle.`);
+        throw new errors/* RequestFailure */.e6(`Cannot ${action}: the pages of the answer go round in a circle.`);
     }
+    /** Returns the items of all pages. */
     async all(action, url, key) {
         const items = [];
         for await (const page of this.pages(action, url, key))
             items.push(...page);
         return items;
     }
-    download(action, url, read, expectation = {}) {
-        const send = (headers, take) => this.once({ url, headers: { ...headers, accept: 'application/octet-stream' } }, take);
-        return this.http.download(action, send, read, expectation);
-    }
-    page(action, call) {
-        return this.http.persist(action, () => this.once(call, (answers/* readJson */.V)));
-    }
-    async load() {
-        const api = (0,http_url/* parseUrl */.Dl)(this.baseUrl);
-        if (!api)
-            throw new fault/* RequestFault */.ky('GITHUB_API_URL is not a valid URL', { final: true });
-        // The toolkit reads the proxy as it loads, and would crash on a bad one without naming it.
-        (0,proxy/* proxyFor */.i)(api);
-        const { GitHub } = await Promise.all(/* import() | octokit */[__webpack_require__.e(4119), __webpack_require__.e(6850)]).then(__webpack_require__.bind(__webpack_require__, 61845));
-        const { token } = this.access;
-        const { baseUrl } = this;
-        return new GitHub({ baseUrl, log: QUIET, userAgent: 'sumgate', ...(token && { auth: token }) });
-    }
-    /** Octokit is not given the answer: it would decode a body, and take a cut one for an empty one. */
-    async prepare(call, namesVersion) {
-        const { method = 'GET', url, headers, data } = call;
-        const octokit = await (this.octokit ??= this.load());
-        let request;
-        const fetch = (address, sent) => {
-            const url = (0,http_url/* parseUrl */.Dl)(address);
-            const body = typeof sent.body === 'string' ? Buffer.from(sent.body) : sent.body;
-            request = url && { method, url, headers: sent.headers, body, explains: true };
-            return { status: 204, headers: [] };
-        };
-        await octokit.request({
-            method,
-            // Octokit takes ":name" for a placeholder.
-            url: url.startsWith('/') ? `/repos/${this.repository}${url.replaceAll(':', '%3A')}` : url,
-            headers: { ...headers, ...(namesVersion && { 'x-github-api-version': API_VERSION }) },
-            ...(data && { data }),
-            request: { fetch }
+    /** Like `Http.get`, for the bytes at a path below the repository. */
+    download(action, path, read, transferOptions = {}) {
+        const url = new URL(`${this.baseUrl}/repos/${this.repository}${path}`);
+        const send = (rangeHeaders, readAttempt) => this.withTokenFallback({ url: path }, (apiHeaders) => {
+            const headers = { ...rangeHeaders, ...apiHeaders, accept: 'application/octet-stream' };
+            return this.http.once({ url, headers, waitsForErrorBody: true }, readAttempt);
         });
-        if (!request)
-            throw new fault/* RequestFault */.ky('the address is not a valid URL', { final: true });
-        return request;
+        return this.http.download(action, send, read, transferOptions);
+    }
+    /** Returns the parsed body and the `Link` header of one attempt. */
+    async callOctokit(call) {
+        const { method = 'GET', url, headers, data } = call;
+        const octokit = await (this.octokit ??= loadOctokit(this.http, this.baseUrl));
+        return this.withTokenFallback(call, async (apiHeaders) => {
+            try {
+                const response = await octokit.request({
+                    method,
+                    // Octokit would take the ":abc" of "sha256:abc" for a placeholder.
+                    url: url.startsWith('/') ? `/repos/${this.repository}${url.replaceAll(':', '%3A')}` : url,
+                    headers: { ...headers, ...apiHeaders },
+                    ...(data && { data })
+                });
+                return { data: response.data, link: response.headers.link };
+            }
+            catch (error) {
+                throw unwrapOctokitError(error);
+            }
+        });
+    }
+    /**
+     * Makes one attempt, and repeats a read without the token if the API rejects that. An
+     * organisation with an IP allow list answers 403 to a token even for a public release.
+     */
+    async withTokenFallback(call, send) {
+        const { token, mayBePublic } = this.options;
+        if (!mayBePublic || !token || !(0,connection/* isRead */.H)(call))
+            return this.attempt(call, send, token);
+        if (this.readsWithoutToken)
+            return this.attempt(call, send, undefined);
+        try {
+            return await this.attempt(call, send, token);
+        }
+        catch (error) {
+            if (!this.isApiError(error, [401, 403]) || (0,retry/* isTransient */.dg)(error))
+                throw error;
+            const result = await this.attempt(call, send, undefined).catch((second) => {
+                // The first error says what is wrong with the token. A 404, or the low rate limit for
+                // anonymous requests, would only hide that.
+                throw this.isApiError(second, [401, 403, 404, 429]) ? error : second;
+            });
+            if (!this.readsWithoutToken)
+                this.http.waitBudget.announce?.(WITHOUT_TOKEN_NOTICE);
+            this.readsWithoutToken = true;
+            return result;
+        }
+    }
+    /** Whether the API itself, and not the storage behind it, answered with one of these statuses. */
+    isApiError(error, statuses) {
+        return statuses.includes(responseFrom(this.baseUrl, error)?.status ?? 0);
+    }
+    /** Sends the call with the token and the API version, and adds GitHub's explanation to an error. */
+    async attempt(call, send, token) {
+        if (!(0,connection/* isRead */.H)(call))
+            await (0,wait_budget/* sleep */.yy)(this.throttle.reserve(performance.now()), this.http.signal);
+        const { sendsVersion } = this;
+        try {
+            return await send({
+                ...(token && { authorization: authorizationFor(token) }),
+                ...(sendsVersion && { 'x-github-api-version': API_VERSION })
+            });
+        }
+        catch (error) {
+            // An error from the storage behind a redirect has nothing to do with the token or the version.
+            const response = responseFrom(call.url.startsWith('/') ? this.baseUrl : call.url, error);
+            if (!response)
+                throw error;
+            if (response.status !== 410 || !sendsVersion) {
+                throw this.explained(error, response);
+            }
+            // A retired API version gets 410, while a request that names no version keeps working.
+            this.sendsVersion = false;
+            return this.attempt(call, send, token);
+        }
+    }
+    /** Returns the error with GitHub's own message and a hint added. */
+    explained({ message }, errorResponse) {
+        const { token, hints } = this.options;
+        const { status, text } = errorResponse;
+        const statusHint = hints?.[status] ?? (status === 401 ? BAD_TOKEN_HINT : undefined);
+        const hint = /IP allow list/i.test(text) ? ALLOW_LIST_HINT : statusHint;
+        const causes = [message, apiErrorMessage(text, token)].filter(Boolean);
+        return new errors/* AttemptError */.cb(causes.join(': '), { errorResponse, hint });
     }
 }
 
 
 /***/ }),
 
-/***/ 1771:
+/***/ 70624:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Es: () => (/* binding */ withFewestWarnings),
+/* harmony export */   Op: () => (/* binding */ ContentChanged),
+/* harmony export */   ZK: () => (/* binding */ inMemory),
+/* harmony export */   Zg: () => (/* binding */ signedByUnknownKey),
+/* harmony export */   a: () => (/* binding */ unknownKey),
+/* harmony export */   a7: () => (/* binding */ contentChanged),
+/* harmony export */   g: () => (/* binding */ badSignature),
+/* harmony export */   mE: () => (/* binding */ UnknownKey)
+/* harmony export */ });
+/* harmony import */ var _core_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(74296);
+
+/** Returns a buffer as content to sign or verify. */
+function inMemory(data, name) {
+    async function* chunks() {
+        yield data;
+    }
+    return { name, read: (consume) => consume(chunks()) };
+}
+/**
+ * Returns the signature with the fewest warnings, so that the order of several good signatures does
+ * not decide whether a run warns.
+ */
+function withFewestWarnings(good) {
+    return good.toSorted((a, b) => (a.warnings?.length ?? 0) - (b.warnings?.length ?? 0))[0];
+}
+function badSignature(message, hint) {
+    return new _core_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .Failure */ .HR({ code: 'bad-signature', message, ...(hint && { hint }) });
+}
+/**
+ * The signature needs a key that the user did not give. Where a file has several signatures, any
+ * other failure is reported in preference to this one.
+ */
+class UnknownKey extends _core_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .Failure */ .HR {
+}
+function unknownKey(message, hint) {
+    return new UnknownKey(badSignature(message, hint).finding);
+}
+function signedByUnknownKey(signers) {
+    return unknownKey(`Signed by a key that is not in public-key: ${signers.join(', ')}.`, 'If the publisher has changed keys, confirm the new one through another channel first.');
+}
+/** The signer is trusted, but did not sign these bytes. */
+class ContentChanged extends _core_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .Failure */ .HR {
+}
+function contentChanged(signer) {
+    const message = `The signature by ${signer} does not match: the content was changed after signing.`;
+    return new ContentChanged({ code: 'bad-signature', message });
+}
+
+
+/***/ }),
+
+/***/ 57038:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   g: () => (/* binding */ AttestationsApi)
+/* harmony export */ });
+/* harmony import */ var snappyjs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(64528);
+/* harmony import */ var _core_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(74296);
+/* harmony import */ var _core_limits_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(36419);
+/* harmony import */ var _hashing_chunks_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(76156);
+/* harmony import */ var _http_errors_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(58549);
+/* harmony import */ var _http_github_client_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(972);
+/* harmony import */ var _forms_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(67137);
+/* harmony import */ var _json_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(85294);
+/* harmony import */ var _detect_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(27959);
+/** Lists attestations through GitHub's API. The answers are not trusted, so callers verify them. */
+
+
+
+
+
+
+
+
+
+const PERMISSION_HINT = 'The token needs the permission attestations: read in that repository.';
+/** Returns the JSON of a downloaded bundle, which GitHub usually compresses with Snappy. */
+function decompress(data) {
+    if ((0,_detect_js__WEBPACK_IMPORTED_MODULE_7__/* .startsLikeJson */ .rv)(data))
+        return data;
+    try {
+        return (0,snappyjs__WEBPACK_IMPORTED_MODULE_0__/* .uncompress */ .k)(data, _core_limits_js__WEBPACK_IMPORTED_MODULE_2__/* .KEY_LIMIT */ .OO.bytes);
+    }
+    catch (error) {
+        if ((0,_core_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .errorMessage */ .gJ)(error).includes('too big'))
+            throw (0,_core_limits_js__WEBPACK_IMPORTED_MODULE_2__/* .tooLarge */ .g$)(_core_limits_js__WEBPACK_IMPORTED_MODULE_2__/* .KEY_LIMIT */ .OO);
+        throw (0,_forms_js__WEBPACK_IMPORTED_MODULE_6__/* .damagedBundle */ .yY)('what GitHub sent is neither JSON nor Snappy');
+    }
+}
+function toListedAttestation(item, http) {
+    const bundle = (0,_json_js__WEBPACK_IMPORTED_MODULE_8__/* .member */ .Dc)(item, 'bundle');
+    const url = (0,_json_js__WEBPACK_IMPORTED_MODULE_8__/* .textAt */ .$6)(item, 'bundle_url');
+    const inline = bundle ? JSON.stringify(bundle) : undefined;
+    const bundles = async () => {
+        if (inline)
+            return (0,_forms_js__WEBPACK_IMPORTED_MODULE_6__/* .bundlesIn */ .t_)(Buffer.from(inline));
+        if (!url)
+            throw (0,_forms_js__WEBPACK_IMPORTED_MODULE_6__/* .damagedBundle */ .yY)('GitHub gave neither the bundle nor its address');
+        // The URL needs no authorization, and its host must not receive the token.
+        return (0,_forms_js__WEBPACK_IMPORTED_MODULE_6__/* .bundlesIn */ .t_)(decompress(await http.get(url, ({ chunks }) => (0,_hashing_chunks_js__WEBPACK_IMPORTED_MODULE_3__/* .collect */ .Fo)(chunks, _core_limits_js__WEBPACK_IMPORTED_MODULE_2__/* .KEY_LIMIT */ .OO))));
+    };
+    return { key: inline ?? url ?? '', bundles };
+}
+class AttestationsApi {
+    http;
+    source;
+    client;
+    /** The first failed request. It would fail for every other file too, so it is not repeated. */
+    failure;
+    /** `source` is `owner/name`, or `owner/*` for all of an owner's repositories. */
+    constructor(http, source, token) {
+        this.http = http;
+        this.source = source;
+        const hints = { 403: PERMISSION_HINT };
+        this.client = new _http_github_client_js__WEBPACK_IMPORTED_MODULE_5__/* .GitHubClient */ .j(http, { repository: source, token, hints, mayBePublic: true });
+    }
+    /**
+     * Yields the attestations of a digest such as `sha256:9f86…`. A 404 means that there are none.
+     */
+    async *list(digest, predicate) {
+        if (this.failure)
+            throw this.failure;
+        const query = new URLSearchParams({ predicate_type: predicate });
+        for (const prefix of this.urlPrefixes()) {
+            const pages = this.client.pages(`list the attestations in ${this.source}`, `${prefix}/attestations/${encodeURIComponent(digest)}?${String(query)}`, 'attestations');
+            try {
+                for await (const page of pages) {
+                    yield* page.map((item) => toListedAttestation(item, this.http));
+                }
+                return;
+            }
+            catch (error) {
+                if (!(error instanceof _http_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .RequestFailure */ .e6))
+                    throw error;
+                if (error.status !== 404)
+                    throw (this.failure = error);
+            }
+        }
+    }
+    /**
+     * Returns the URL prefixes to try. An empty one means the client's own repository. An owner may
+     * be an organization or a user, so both are tried.
+     */
+    urlPrefixes() {
+        const [owner, name] = this.source.split('/');
+        if (name !== '*')
+            return [''];
+        return ['orgs', 'users'].map((kind) => `${this.client['baseUrl']}/${kind}/${owner}`);
+    }
+}
+
+
+/***/ }),
+
+/***/ 42419:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Attestations: () => (/* binding */ Attestations)
+/* harmony export */ });
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77598);
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _core_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(74296);
+/* harmony import */ var _core_message_parts_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(24379);
+/* harmony import */ var _http_http_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(87744);
+/* harmony import */ var _scheme_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(70624);
+/* harmony import */ var _attestations_api_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(57038);
+/* harmony import */ var _claims_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(79323);
+/* harmony import */ var _statement_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(25043);
+/** Implements the input `attestation`: finds a good attestation of a file by one of the signers. */
+
+
+
+
+
+
+
+
+const PROVENANCE = ['https://slsa.dev/provenance/v1', 'https://slsa.dev/provenance/v0.2'];
+const isGoodWithoutWarnings = (by) => !!by && !by.warnings?.length;
+class Attestations {
+    query;
+    loadedTrust;
+    http;
+    apis;
+    checked = new Map();
+    /** The best attestation for each SHA-256, from the lookups that have finished. */
+    bestByDigest = new Map();
+    firstLookup;
+    previousLookup;
+    constructor(query, loadedTrust, signal) {
+        this.query = query;
+        this.loadedTrust = loadedTrust;
+        this.http = new _http_http_js__WEBPACK_IMPORTED_MODULE_2__/* .Http */ .l(signal);
+        this.apis = query.sources.map((name) => new _attestations_api_js__WEBPACK_IMPORTED_MODULE_4__/* .AttestationsApi */ .g(this.http, name, query.token));
+    }
+    /**
+     * Returns who attested the content, or throws. Calls may overlap, and each has the same result as
+     * if they had been made one after the other.
+     */
+    async find(digests) {
+        const alreadyVerified = this.query.alreadyVerified.of(digests);
+        const good = (0,_scheme_js__WEBPACK_IMPORTED_MODULE_3__/* .withFewestWarnings */ .Es)(alreadyVerified.filter((one) => this.hasWantedPredicate(one)).map(({ by }) => by));
+        if (good)
+            return good;
+        try {
+            return await this.lookUpInOrder(digests.sha256);
+        }
+        catch (error) {
+            const finding = (0,_core_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .findingOf */ .hD)(error);
+            if (!alreadyVerified[0])
+                throw error;
+            throw new _core_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .Failure */ .HR({
+                ...finding,
+                message: `${this.wrongPredicateMessage(alreadyVerified)} ${finding.message}`
+            });
+        }
+    }
+    close() {
+        this.http.close();
+    }
+    /**
+     * Returns the result of asking GitHub. One attestation often covers all files, so later lookups
+     * wait for the first one. They then send their requests in parallel, but record their answers in
+     * the order of the calls.
+     */
+    lookUpInOrder(sha256) {
+        const { firstLookup, previousLookup, bestByDigest } = this;
+        const fetchAnswers = async () => {
+            await firstLookup;
+            return isGoodWithoutWarnings(bestByDigest.get(sha256)) ? [] : this.fetchAnswers(sha256);
+        };
+        const lookup = Promise.all([fetchAnswers(), previousLookup]).then(([answers]) => this.recordAnswers(sha256, answers));
+        this.previousLookup = lookup.catch(() => undefined);
+        this.firstLookup ??= this.previousLookup;
+        return lookup;
+    }
+    /**
+     * Returns the checked answers of all sources, up to the first that covers the file without
+     * warnings.
+     */
+    async fetchAnswers(sha256) {
+        const answers = [];
+        for (const api of this.apis) {
+            try {
+                for await (const listed of api.list(`sha256:${sha256}`, this.query.predicate)) {
+                    const answer = await this.checkOnce(listed);
+                    answers.push(answer);
+                    if (answer.good?.covers.has(sha256) && isGoodWithoutWarnings(answer.good.by)) {
+                        return answers;
+                    }
+                }
+            }
+            catch (error) {
+                answers.push({ failure: (0,_core_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .findingOf */ .hD)(error) });
+            }
+        }
+        return answers;
+    }
+    /**
+     * Returns the best attestation of the file after recording the answers, or throws if there is
+     * none.
+     */
+    recordAnswers(sha256, answers) {
+        const { bestByDigest } = this;
+        // If an earlier lookup already covers this file, timing decided whether it sent a request at
+        // all. Ignore its answers, so that timing cannot change the result for a later file.
+        const usable = isGoodWithoutWarnings(bestByDigest.get(sha256)) ? [] : answers;
+        for (const { by, covers } of usable.flatMap(({ good }) => good ?? [])) {
+            for (const digest of covers) {
+                bestByDigest.set(digest, (0,_scheme_js__WEBPACK_IMPORTED_MODULE_3__/* .withFewestWarnings */ .Es)([bestByDigest.get(digest) ?? by, by]) ?? by);
+            }
+        }
+        const best = bestByDigest.get(sha256);
+        if (best)
+            return best;
+        const failures = answers.map(({ failure }) => failure);
+        // Prefer a failure to fetch, because the missing attestation may have been the good one.
+        const fetchFailure = failures.find(({ code }) => code !== 'bad-signature');
+        throw new _core_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .Failure */ .HR(fetchFailure ?? failures[0] ?? this.notFound());
+    }
+    checkOnce(listed) {
+        const key = (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)('sha256').update(listed.key).digest('hex');
+        const checked = this.checked.get(key) ??
+            this.check(listed).catch((error) => ({ failure: (0,_core_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .findingOf */ .hD)(error) }));
+        this.checked.set(key, checked);
+        return checked;
+    }
+    async check(listed) {
+        const [bundle] = await listed.bundles();
+        const [claim] = (0,_claims_js__WEBPACK_IMPORTED_MODULE_5__/* .claimsOf */ .ds)(bundle, this.loadedTrust);
+        if (!claim || !('statement' in claim)) {
+            throw (0,_scheme_js__WEBPACK_IMPORTED_MODULE_3__/* .badSignature */ .g)('What GitHub has for this digest is a signature, not an attestation.');
+        }
+        const { by, statement } = claim;
+        const { predicateType, subjects } = statement;
+        if (!this.hasWantedPredicate({ by, predicateType })) {
+            throw (0,_scheme_js__WEBPACK_IMPORTED_MODULE_3__/* .badSignature */ .g)(this.wrongPredicateMessage([{ by, predicateType }]));
+        }
+        const covers = new Set(subjects.flatMap((subject) => (0,_statement_js__WEBPACK_IMPORTED_MODULE_6__/* .strongDigests */ .ri)(subject).sha256 ?? []));
+        return { good: { by, covers }, failure: (0,_statement_js__WEBPACK_IMPORTED_MODULE_6__/* .attestsOtherContent */ .Y6)(by.signer, subjects).finding };
+    }
+    hasWantedPredicate({ predicateType }) {
+        const { predicate } = this.query;
+        return (predicate === 'provenance' ? PROVENANCE : [predicate]).includes(predicateType);
+    }
+    wrongPredicateMessage(found) {
+        const predicates = [...new Set(found.map(({ predicateType }) => predicateType))].sort();
+        return `The attestation by ${found[0]?.by.signer} has the predicate ${(0,_core_message_parts_js__WEBPACK_IMPORTED_MODULE_7__/* .shorten */ .ml)(predicates.join(' and '), 200)}, not ${this.query.predicate}.`;
+    }
+    notFound() {
+        const { predicate, sources, token } = this.query;
+        const noAttestation = `no attestation of this content with the predicate ${predicate}`;
+        if (sources.length === 0) {
+            return {
+                code: 'unsigned',
+                message: `There is no repository to ask, and ${noAttestation} is at hand.`
+            };
+        }
+        return {
+            code: 'unsigned',
+            message: `${(0,_core_message_parts_js__WEBPACK_IMPORTED_MODULE_7__/* .alternatives */ .Vo)(sources)} has ${noAttestation}.`,
+            hint: `The file was changed after it was attested, or never attested. A private repository looks the same ${token ? 'to a token that cannot see it' : 'without a token'}.`
+        };
+    }
+}
+
+
+/***/ }),
+
+/***/ 27959:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   io: () => (/* binding */ mayHoldBundles),
+/* harmony export */   rv: () => (/* binding */ startsLikeJson),
+/* harmony export */   xA: () => (/* binding */ isKeylessPair)
+/* harmony export */ });
+/** Recognizes Sigstore's files cheaply, without parsing them. */
+/**
+ * Returns whether `data` begins with `{` and printable text, in UTF-8 or UTF-16. A binary signature
+ * whose first byte happens to be a brace does not.
+ */
+function startsLikeJson(data) {
+    const head = data.toString('latin1', 0, 32).replaceAll('\0', '');
+    return /^(?:\xef\xbb\xbf|\xff\xfe|\xfe\xff)?\s*\{[\s!-~]*$/.test(head);
+}
+/**
+ * Returns whether `data` is what `withCertificate` builds: a line of base64, then a certificate.
+ */
+function isKeylessPair(data) {
+    return /^[A-Za-z0-9+/=]+\n-----BEGIN CERTIFICATE-----/.test(data.toString('latin1', 0, 4096));
+}
+/** Each supported kind of bundle has one of these members. */
+const BUNDLE_MEMBERS = [
+    '"verificationMaterial"',
+    '"verification_material"',
+    '"base64Signature"',
+    '"payloadType"'
+];
+function mayHoldBundles(data) {
+    return startsLikeJson(data) && BUNDLE_MEMBERS.some((name) => data.includes(name));
+}
+
+
+/***/ }),
+
+/***/ 28028:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+__webpack_require__.r(__webpack_exports__);
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Attester: () => (/* binding */ Attester)
+/* harmony export */ });
+/* harmony import */ var _core_concurrency_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(88904);
+/* harmony import */ var _core_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(74296);
+/* harmony import */ var _core_rows_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(67786);
+/** Adds the check that the input `attestation` asks for to the row of every file that exists. */
+
+
+
+const CONCURRENT_LOOKUPS = 16;
+const NOT_READ = {
+    code: 'unsigned',
+    message: 'The file was not read, so no attestation of it could be found.'
+};
+function withAttestation(row, found) {
+    const check = 'signer' in found ? (0,_core_rows_js__WEBPACK_IMPORTED_MODULE_1__/* .passed */ .bF)('attestation') : (0,_core_rows_js__WEBPACK_IMPORTED_MODULE_1__/* .failed */ .gz)('attestation', found);
+    const { status, checks } = (0,_core_rows_js__WEBPACK_IMPORTED_MODULE_1__/* .rowOf */ .OB)(row.path, [...row.checks, check]);
+    if (!('signer' in found))
+        return { ...row, status, checks };
+    const attestation = found.identity && { attestation: found.identity };
+    return { ...row, signer: row.signer ?? found.signer, ...attestation, status, checks };
+}
+class Attester {
+    finder;
+    run;
+    warned = new Set();
+    constructor(finder, run) {
+        this.finder = finder;
+        this.run = run;
+    }
+    /** Afterwards each row has a good attestation, has failed, or is that of a missing file. */
+    async completeAll(rows) {
+        const { findings, pacer } = this.run;
+        const results = await (0,_core_concurrency_js__WEBPACK_IMPORTED_MODULE_2__/* .mapConcurrently */ .X)(rows, CONCURRENT_LOOKUPS, pacer, (row) => this.find(row));
+        return rows.map((row, at) => {
+            const found = results[at];
+            for (const warning of (found && 'signer' in found && found.warnings) || []) {
+                if (!this.warned.has(warning.message))
+                    findings.warn(warning);
+                this.warned.add(warning.message);
+            }
+            return found ? withAttestation(row, found) : row;
+        });
+    }
+    /** Returns undefined for a row that needs no further check. */
+    async find(row) {
+        const { digests, path, status, checks } = row;
+        const { sha256 } = digests;
+        if (status === 'failed' && (!sha256 || this.finder.isExplained(row)))
+            return undefined;
+        if (sha256)
+            return this.finder.find({ ...digests, sha256 }, path).catch(_core_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .findingOf */ .hD);
+        return checks.some(({ code }) => code === 'missing') ? undefined : NOT_READ;
+    }
+}
+
+
+/***/ }),
+
+/***/ 29081:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -806,8 +1322,8 @@ __webpack_require__.d(__webpack_exports__, {
 var errors = __webpack_require__(74296);
 // EXTERNAL MODULE: ./src/core/message-parts.ts
 var message_parts = __webpack_require__(24379);
-// EXTERNAL MODULE: ./src/http/fault.ts
-var http_fault = __webpack_require__(87696);
+// EXTERNAL MODULE: ./src/http/errors.ts
+var http_errors = __webpack_require__(58549);
 // EXTERNAL MODULE: ./src/signatures/scheme.ts
 var scheme = __webpack_require__(70624);
 // EXTERNAL MODULE: ./src/signatures/sigstore/attestations-api.ts
@@ -818,12 +1334,15 @@ var authenticate = __webpack_require__(61817);
 var sigstore_bundle = __webpack_require__(14984);
 // EXTERNAL MODULE: ./src/signatures/sigstore/claims.ts + 1 modules
 var claims = __webpack_require__(79323);
+// EXTERNAL MODULE: ./src/signatures/sigstore/identity.ts
+var identity = __webpack_require__(83150);
 // EXTERNAL MODULE: ./src/signatures/sigstore/json.ts
 var sigstore_json = __webpack_require__(85294);
 // EXTERNAL MODULE: ./src/signatures/sigstore/statement.ts
 var statement = __webpack_require__(25043);
 ;// CONCATENATED MODULE: ./src/signatures/sigstore/release-attestation.ts
-/** The attestation that GitHub itself makes of an immutable release. */
+/** Finds and verifies the attestation that GitHub itself makes of an immutable release. */
+
 
 
 
@@ -836,15 +1355,19 @@ var statement = __webpack_require__(25043);
 
 const ATTESTER = 'https://dotcom.releases.github.com';
 const PREDICATES = ['v0.1', 'v0.2'].map((end) => `https://in-toto.io/attestation/release/${end}`);
-/** All repositories share the one signer, so only the statement says whose release this is. */
-function judge(json, roots, { repository, tag, id }) {
+/**
+ * Returns the attestation if GitHub made it for this release, or throws. GitHub signs with the same
+ * identity for all repositories, so the repository and the tag in the statement must be checked
+ * too.
+ */
+function verifyReleaseBundle(json, roots, { repository, tag, id }) {
     const bundle = (0,sigstore_bundle/* readBundle */.B)(json);
-    const certified = (0,authenticate/* authenticateKeyless */.QG)(bundle, roots);
-    const claim = certified && (0,claims/* certifiedClaim */.k)(bundle, certified);
-    if (!claim ||
-        certified.identity.subject !== ATTESTER ||
-        certified.authority !== authenticate/* GITHUB_INSTANCE */.ED) {
-        const who = claim ? `${claim.by.signer}, certified by ${(0,message_parts/* shorten */.ml)(certified.authority)}` : 'a key';
+    const keyless = (0,authenticate/* authenticateKeyless */.QG)(bundle, roots);
+    const claim = keyless && (0,claims/* keylessClaim */.z2)(keyless);
+    if (!claim || keyless.identity.subject !== ATTESTER || keyless.authority !== authenticate/* GITHUB_INSTANCE */.ED) {
+        const who = keyless
+            ? `${(0,identity/* signerName */.Ex)(keyless.identity)}, certified by ${(0,message_parts/* shorten */.ml)(keyless.authority)}`
+            : 'a key';
         throw (0,scheme/* badSignature */.g)(`The release’s attestation is signed by ${who}, not by GitHub itself.`);
     }
     if (!('statement' in claim)) {
@@ -854,12 +1377,12 @@ function judge(json, roots, { repository, tag, id }) {
     if (!PREDICATES.includes(predicateType)) {
         throw (0,scheme/* badSignature */.g)(`GitHub’s attestation has the predicate ${(0,message_parts/* shorten */.ml)(predicateType, 200)}, not that of a release in v0.1 or v0.2.`);
     }
-    const [itsRepository = '', itsTag = ''] = ['repository', 'tag'].map((key) => (0,sigstore_json/* textAt */.$6)(predicate, key));
-    if (itsRepository.toLowerCase() !== repository.toLowerCase()) {
-        throw (0,scheme/* badSignature */.g)(`GitHub’s attestation is of a release in the repository ${(0,message_parts/* shorten */.ml)(itsRepository)}, not in ${repository}.`, 'If the repository was renamed or moved since, give the name that it had then.');
+    const [attestedRepository = '', attestedTag = ''] = ['repository', 'tag'].map((key) => (0,sigstore_json/* textAt */.$6)(predicate, key));
+    if (attestedRepository.toLowerCase() !== repository.toLowerCase()) {
+        throw (0,scheme/* badSignature */.g)(`GitHub’s attestation is of a release in the repository ${(0,message_parts/* shorten */.ml)(attestedRepository)}, not in ${repository}.`, 'If the repository was renamed or moved since, give the name that it had then.');
     }
-    if (itsTag !== tag) {
-        throw (0,scheme/* badSignature */.g)(`GitHub’s attestation is of the tag ${(0,message_parts/* shorten */.ml)(itsTag)}, not of ${tag}.`);
+    if (attestedTag !== tag) {
+        throw (0,scheme/* badSignature */.g)(`GitHub’s attestation is of the tag ${(0,message_parts/* shorten */.ml)(attestedTag)}, not of ${tag}.`);
     }
     const assets = subjects.filter((subject) => (0,sigstore_json/* textAt */.$6)(subject, 'name'));
     const isTag = (subject) => !(0,sigstore_json/* textAt */.$6)(subject, 'name') && Object.values((0,sigstore_json/* member */.Dc)(subject, 'digest') ?? {}).includes(id);
@@ -886,14 +1409,17 @@ function notAttested({ record, info }) {
         hint: 'A release is immutable only if its repository had turned that on before it was published. Check this one by its checksum file, or with attestation: provenance.'
     });
 }
-/** `tag` is the one that the user asked for, which the API's record of the release cannot replace. */
+/**
+ * Returns the verified attestation of a release, or throws. `tag` must be the tag that the user
+ * asked for, and not the one in the API's answer, which is not trusted.
+ */
 async function attestationOf(release, tag, roots, token) {
     const { client, record } = release;
     const { repository } = client;
     if (record.draft || record.immutable === false)
         throw notAttested(release);
     const url = `/git/ref/tags/${tag.split('/').map(encodeURIComponent).join('/')}`;
-    const ref = await (0,http_fault/* unlessAbsent */.QY)(client.json(`find the tag ${tag} of ${repository}`, { url }));
+    const ref = await (0,http_errors/* unlessAbsent */.QY)(client.json(`find the tag ${tag} of ${repository}`, { url }));
     const id = (0,sigstore_json/* textAt */.$6)(ref, 'object', 'sha') ?? '';
     if (!/^[0-9a-f]{40}$/.test(id)) {
         if (!record.immutable)
@@ -902,22 +1428,22 @@ async function attestationOf(release, tag, roots, token) {
         throw new errors/* Failure */.HR({ code: 'unsigned', message });
     }
     const api = new attestations_api/* AttestationsApi */.g(client.http, repository, token);
-    const faults = [];
-    // Several releases may have their tags on one commit.
+    const failures = [];
+    // Several releases can have their tags on one commit, so try each attestation of it.
     for await (const listed of api.list(`sha1:${id}`, 'release')) {
         try {
             const [bundle] = await listed.bundles();
-            return judge(bundle, roots, { repository, tag, id });
+            return verifyReleaseBundle(bundle, roots, { repository, tag, id });
         }
         catch (error) {
-            faults.push((0,errors/* findingOf */.hD)(error));
+            failures.push((0,errors/* findingOf */.hD)(error));
         }
     }
-    const fault = faults.find(({ code }) => code !== 'bad-signature') ?? faults[0];
-    throw fault ? new errors/* Failure */.HR(fault) : notAttested(release);
+    const failure = failures.find(({ code }) => code !== 'bad-signature') ?? failures[0];
+    throw failure ? new errors/* Failure */.HR(failure) : notAttested(release);
 }
 
-;// CONCATENATED MODULE: ./src/modes/verify/attested-release.ts
+;// CONCATENATED MODULE: ./src/verify/load/attested-release.ts
 
 
 
@@ -939,12 +1465,15 @@ function listOf(assets, by) {
         },
         folder: '.',
         entries,
-        doubts: [],
+        ambiguousLines: [],
         preferred: [],
-        whole: true
+        isIntact: true
     };
 }
-/** Another list, `on-unlisted` or a lenient reading of names must not let an asset in. */
+/**
+ * Demands that each asset is attested under its very name. Another list, `on-unlisted` or a guess
+ * about a name must not let any other asset pass.
+ */
 function finderOf(assets, by) {
     const attested = new Map(assets.map((asset) => [(0,statement/* nameOfSubject */.B2)(asset), (0,statement/* strongDigests */.ri)(asset)]));
     return {
@@ -965,258 +1494,6 @@ async function readAttestedRelease({ tree, settings }, roots) {
     const tag = /^(?:latest$|id:)/.test(wanted) ? release.info.tag : wanted;
     const { assets, by } = await attestationOf(release, tag, roots, token);
     return { list: listOf(assets, by), finder: finderOf(assets, by) };
-}
-
-
-/***/ }),
-
-/***/ 57038:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   g: () => (/* binding */ AttestationsApi)
-/* harmony export */ });
-/* harmony import */ var snappyjs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(64528);
-/* harmony import */ var _core_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(74296);
-/* harmony import */ var _core_limits_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(36419);
-/* harmony import */ var _hashing_chunks_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(76156);
-/* harmony import */ var _http_fault_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(87696);
-/* harmony import */ var _http_github_client_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(96812);
-/* harmony import */ var _forms_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(67137);
-/* harmony import */ var _json_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(85294);
-/* harmony import */ var _layout_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(90010);
-/** GitHub's API for attestations. Nothing that it answers is trusted. */
-
-
-
-
-
-
-
-
-
-const NEEDS_PERMISSION = 'The token needs the permission attestations: read in that repository.';
-function unpacked(data) {
-    if ((0,_layout_js__WEBPACK_IMPORTED_MODULE_7__/* .opensAsJson */ .cV)(data))
-        return data;
-    try {
-        return (0,snappyjs__WEBPACK_IMPORTED_MODULE_0__/* .uncompress */ .k)(data, _core_limits_js__WEBPACK_IMPORTED_MODULE_2__/* .KEY_LIMIT */ .OO.bytes);
-    }
-    catch (error) {
-        if ((0,_core_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .errorMessage */ .gJ)(error).includes('too big'))
-            throw (0,_core_limits_js__WEBPACK_IMPORTED_MODULE_2__/* .tooLarge */ .g$)(_core_limits_js__WEBPACK_IMPORTED_MODULE_2__/* .KEY_LIMIT */ .OO);
-        throw (0,_forms_js__WEBPACK_IMPORTED_MODULE_6__/* .damaged */ .qM)('what GitHub sent is neither JSON nor Snappy');
-    }
-}
-function listed(item, http) {
-    const bundle = (0,_json_js__WEBPACK_IMPORTED_MODULE_8__/* .member */ .Dc)(item, 'bundle');
-    const url = (0,_json_js__WEBPACK_IMPORTED_MODULE_8__/* .textAt */ .$6)(item, 'bundle_url');
-    const inline = bundle ? JSON.stringify(bundle) : undefined;
-    const bundles = async () => {
-        if (inline)
-            return (0,_forms_js__WEBPACK_IMPORTED_MODULE_6__/* .bundlesIn */ .t_)(Buffer.from(inline));
-        if (!url)
-            throw (0,_forms_js__WEBPACK_IMPORTED_MODULE_6__/* .damaged */ .qM)('GitHub gave neither the bundle nor its address');
-        // The address carries its own permission, and is on a host that must not see the token.
-        return (0,_forms_js__WEBPACK_IMPORTED_MODULE_6__/* .bundlesIn */ .t_)(unpacked(await http.get(url, ({ chunks }) => (0,_hashing_chunks_js__WEBPACK_IMPORTED_MODULE_3__/* .collect */ .Fo)(chunks, _core_limits_js__WEBPACK_IMPORTED_MODULE_2__/* .KEY_LIMIT */ .OO))));
-    };
-    return { key: inline ?? url ?? '', bundles };
-}
-class AttestationsApi {
-    http;
-    source;
-    client;
-    /** A refusal or an outage would be the same for every other file. */
-    failure;
-    /** `source` is `owner/name`, or `owner/*` for all of an owner's repositories. */
-    constructor(http, source, token) {
-        this.http = http;
-        this.source = source;
-        const hints = { 403: NEEDS_PERMISSION };
-        this.client = new _http_github_client_js__WEBPACK_IMPORTED_MODULE_5__/* .GitHubClient */ .j(http, { repository: source, token, hints, mayBePublic: true });
-    }
-    /** `digest` begins with its algorithm, as in `sha256:`. */
-    async *list(digest, predicate) {
-        if (this.failure)
-            throw this.failure;
-        const query = new URLSearchParams({ predicate_type: predicate });
-        for (const place of this.places()) {
-            const pages = this.client.pages(`list the attestations in ${this.source}`, `${place}/attestations/${encodeURIComponent(digest)}?${String(query)}`, 'attestations');
-            try {
-                for await (const page of pages)
-                    yield* page.map((item) => listed(item, this.http));
-                return;
-            }
-            catch (error) {
-                if (!(error instanceof _http_fault_js__WEBPACK_IMPORTED_MODULE_4__/* .RequestFailure */ .e6))
-                    throw error;
-                if (error.status !== 404)
-                    throw (this.failure = error);
-            }
-        }
-    }
-    /** A name does not tell an organisation from a user. */
-    places() {
-        const [owner, name] = this.source.split('/');
-        if (name !== '*')
-            return [''];
-        return ['orgs', 'users'].map((kind) => `${this.client['baseUrl']}/${kind}/${owner}`);
-    }
-}
-
-
-/***/ }),
-
-/***/ 42419:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Attestations: () => (/* binding */ Attestations)
-/* harmony export */ });
-/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77598);
-/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _core_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(74296);
-/* harmony import */ var _core_message_parts_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(24379);
-/* harmony import */ var _http_http_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(87744);
-/* harmony import */ var _scheme_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(70624);
-/* harmony import */ var _attestations_api_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(57038);
-/* harmony import */ var _claims_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(79323);
-/* harmony import */ var _statement_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(25043);
-/** `attestation`: finds, for the digests of a file, a good attestation by one of the signers. */
-
-
-
-
-
-
-
-
-const PROVENANCE = ['https://slsa.dev/provenance/v1', 'https://slsa.dev/provenance/v0.2'];
-const isBeyondDoubt = (by) => !!by && !by.warnings?.length;
-class Attestations {
-    wanted;
-    trusted;
-    http;
-    apis;
-    examined = new Map();
-    /** By SHA-256: the best attestation in the answers for the files whose turn has passed. */
-    settled = new Map();
-    firstTurn;
-    lastTurn;
-    constructor(wanted, trusted, signal) {
-        this.wanted = wanted;
-        this.trusted = trusted;
-        this.http = new _http_http_js__WEBPACK_IMPORTED_MODULE_2__/* .Http */ .l(signal);
-        this.apis = wanted.sources.map((name) => new _attestations_api_js__WEBPACK_IMPORTED_MODULE_4__/* .AttestationsApi */ .g(this.http, name, wanted.token));
-    }
-    /** Calls may overlap. Each ends as it would if they were made one after the other. */
-    async find(digests) {
-        const atHand = this.wanted.atHand.of(digests);
-        const good = (0,_scheme_js__WEBPACK_IMPORTED_MODULE_3__/* .leastDoubtful */ .NH)(atHand.filter((one) => this.fits(one)).map(({ by }) => by));
-        if (good)
-            return good;
-        try {
-            return await this.askInTurn(digests.sha256);
-        }
-        catch (error) {
-            const finding = (0,_core_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .findingOf */ .hD)(error);
-            if (!atHand[0])
-                throw error;
-            throw new _core_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .Failure */ .HR({ ...finding, message: `${this.misfit(atHand)} ${finding.message}` });
-        }
-    }
-    close() {
-        this.http.close();
-    }
-    /** The first answer often settles all files, so the others wait for it. They then ask together. */
-    askInTurn(sha256) {
-        const { firstTurn, lastTurn, settled } = this;
-        const ask = async () => {
-            await firstTurn;
-            return isBeyondDoubt(settled.get(sha256)) ? [] : this.ask(sha256);
-        };
-        const turn = Promise.all([ask(), lastTurn]).then(([answers]) => this.settle(sha256, answers));
-        this.lastTurn = turn.catch(() => undefined);
-        this.firstTurn ??= this.lastTurn;
-        return turn;
-    }
-    async ask(sha256) {
-        const answers = [];
-        for (const api of this.apis) {
-            try {
-                for await (const listed of api.list(`sha256:${sha256}`, this.wanted.predicate)) {
-                    const answer = await this.examineOnce(listed);
-                    answers.push(answer);
-                    if (answer.good?.covers.has(sha256) && isBeyondDoubt(answer.good.by))
-                        return answers;
-                }
-            }
-            catch (error) {
-                answers.push({ fault: (0,_core_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .findingOf */ .hD)(error) });
-            }
-        }
-        return answers;
-    }
-    settle(sha256, answers) {
-        const { settled } = this;
-        // Whether such a file asked at all depends on timing, so nothing is learnt from its answers.
-        const learnt = isBeyondDoubt(settled.get(sha256)) ? [] : answers;
-        for (const { by, covers } of learnt.flatMap(({ good }) => good ?? [])) {
-            for (const digest of covers) {
-                settled.set(digest, (0,_scheme_js__WEBPACK_IMPORTED_MODULE_3__/* .leastDoubtful */ .NH)([settled.get(digest) ?? by, by]) ?? by);
-            }
-        }
-        const best = settled.get(sha256);
-        if (best)
-            return best;
-        const faults = answers.map(({ fault }) => fault);
-        // An attestation that could not be fetched may be the good one.
-        const unknown = faults.find(({ code }) => code !== 'bad-signature');
-        throw new _core_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .Failure */ .HR(unknown ?? faults[0] ?? this.absent());
-    }
-    examineOnce(listed) {
-        const key = (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)('sha256').update(listed.key).digest('hex');
-        const examined = this.examined.get(key) ??
-            this.examine(listed).catch((error) => ({ fault: (0,_core_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .findingOf */ .hD)(error) }));
-        this.examined.set(key, examined);
-        return examined;
-    }
-    async examine(listed) {
-        const [bundle] = await listed.bundles();
-        const [claim] = (0,_claims_js__WEBPACK_IMPORTED_MODULE_5__/* .claimsOf */ .d)(bundle, this.trusted);
-        if (!claim || !('statement' in claim)) {
-            throw (0,_scheme_js__WEBPACK_IMPORTED_MODULE_3__/* .badSignature */ .g)('What GitHub has for this digest is a signature, not an attestation.');
-        }
-        const { by, statement } = claim;
-        const { predicateType, subjects } = statement;
-        if (!this.fits({ by, predicateType }))
-            throw (0,_scheme_js__WEBPACK_IMPORTED_MODULE_3__/* .badSignature */ .g)(this.misfit([{ by, predicateType }]));
-        const covers = new Set(subjects.flatMap((subject) => (0,_statement_js__WEBPACK_IMPORTED_MODULE_6__/* .strongDigests */ .ri)(subject).sha256 ?? []));
-        return { good: { by, covers }, fault: (0,_statement_js__WEBPACK_IMPORTED_MODULE_6__/* .ofOtherContent */ .PG)(by.signer, subjects).finding };
-    }
-    fits({ predicateType }) {
-        const { predicate } = this.wanted;
-        return (predicate === 'provenance' ? PROVENANCE : [predicate]).includes(predicateType);
-    }
-    misfit(found) {
-        const predicates = [...new Set(found.map(({ predicateType }) => predicateType))].sort();
-        return `The attestation by ${found[0]?.by.signer} has the predicate ${(0,_core_message_parts_js__WEBPACK_IMPORTED_MODULE_7__/* .shorten */ .ml)(predicates.join(' and '), 200)}, not ${this.wanted.predicate}.`;
-    }
-    absent() {
-        const { predicate, sources, token } = this.wanted;
-        const lacking = `no attestation of this content with the predicate ${predicate}`;
-        if (sources.length === 0) {
-            return {
-                code: 'unsigned',
-                message: `There is no repository to ask, and ${lacking} is at hand.`
-            };
-        }
-        return {
-            code: 'unsigned',
-            message: `${(0,_core_message_parts_js__WEBPACK_IMPORTED_MODULE_7__/* .alternatives */ .Vo)(sources)} has ${lacking}.`,
-            hint: `The file was changed after it was attested, or never attested. A private repository looks the same ${token ? 'to a token that cannot see it' : 'without a token'}.`
-        };
-    }
 }
 
 

@@ -46,7 +46,8 @@ export const modules = {
 async function wasmProvider(algorithm) {
     const hasher = await (algorithm === 'blake3' ? hash_wasm_dist_blake3_umd_min_js__WEBPACK_IMPORTED_MODULE_0___default().createBLAKE3() : hash_wasm_dist_blake2b_umd_min_js__WEBPACK_IMPORTED_MODULE_1___default().createBLAKE2b(256));
     return {
-        // An instance cannot be made without waiting, so streams share one and each keeps its state.
+        // Creating an instance is asynchronous, but `start` is not. So all streams share one instance,
+        // and each saves and restores its own state.
         start() {
             let state = hasher.init().save();
             return {

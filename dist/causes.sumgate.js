@@ -2,7 +2,7 @@ export const id = 5483;
 export const ids = [5483];
 export const modules = {
 
-/***/ 42804:
+/***/ 62959:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -15,34 +15,34 @@ __webpack_require__.d(__webpack_exports__, {
 var errors = __webpack_require__(74296);
 // EXTERNAL MODULE: ./src/core/limits.ts
 var limits = __webpack_require__(36419);
-// EXTERNAL MODULE: ./src/signatures/scheme.ts
-var scheme = __webpack_require__(70624);
 // EXTERNAL MODULE: ./src/hashing/digester.ts
 var digester = __webpack_require__(46789);
-;// CONCATENATED MODULE: ./src/modes/judging/causes/code-signed.ts
+;// CONCATENATED MODULE: ./src/hints/mismatch/code-signed.ts
 /**
- * Authenticode pads a Windows program to eight bytes, appends a certificate table, points to that
- * from the header, and renews the header's checksum. Undoing those gives back the unsigned file.
+ * Detects a Windows program that was code-signed after its checksum was written. Authenticode pads
+ * the file to a multiple of eight bytes, appends a certificate table, points to that from the
+ * header, and updates the header's checksum. Undoing these steps gives back the unsigned file.
  */
 
 const PROGRAM_NAME = /\.(?:exe|dll|sys|efi|scr|ocx|cpl|node|pyd)$/i;
 const HEADER_BYTES = 4096;
-const MOST_PADDING = 7;
-/** Where the certificate table's entry is in the optional header, by that header's magic number. */
-const ENTRY_AT = { 0x10b: 128, 0x20b: 144 };
+const MAX_PADDING = 7;
+/** The offset of the certificate table's entry in the optional header, for PE32 and PE32+. */
+const TABLE_ENTRY_OFFSET = { 0x10b: 128, 0x20b: 144 };
+/** Returns the layout of a signed Windows program, or undefined for any other file. */
 function layoutOf(head, size) {
     const numberAt = (at, bytes = 4) => at + bytes <= head.length ? head.readUIntLE(at, bytes) : NaN;
     const header = numberAt(0x3c);
     if (head.toString('latin1', 0, 2) !== 'MZ' || numberAt(header) !== 0x4550)
         return undefined;
     const optional = header + 24;
-    const entryAt = optional + (ENTRY_AT[numberAt(optional, 2)] ?? NaN);
+    const entryAt = optional + (TABLE_ENTRY_OFFSET[numberAt(optional, 2)] ?? NaN);
     const [tableAt, length] = [numberAt(entryAt), numberAt(entryAt + 4)];
-    const isSigned = length > 0 && tableAt + length <= size && tableAt >= entryAt + 8 + MOST_PADDING;
+    const isSigned = length > 0 && tableAt + length <= size && tableAt >= entryAt + 8 + MAX_PADDING;
     const checksumAt = optional + 64;
     return isSigned ? { checksumAt, entryAt, tableAt, checksum: numberAt(checksumAt) } : undefined;
 }
-/** Copies of the chunks, the first of which holds the whole header. */
+/** Yields copies of the chunks, joined so that the first holds the whole header. */
 async function* withWholeHeader(chunks) {
     let head = Buffer.alloc(0);
     for await (const chunk of chunks) {
@@ -54,10 +54,13 @@ async function* withWholeHeader(chunks) {
     if (head)
         yield head;
 }
-/** Reads the file once, and hashes it as each guess would have it. Undefined unless it is signed. */
-function tryGuesses(evidence, guesses) {
-    const { algorithm, entry, content } = evidence;
-    return evidence.stream(async (chunks) => {
+/**
+ * Returns whether one of the guesses has the expected digest, in one read of the file. Returns
+ * undefined if the file is not signed or cannot be read.
+ */
+function tryGuesses(context, guesses) {
+    const { algorithm, entry, content } = context;
+    return context.stream(async (chunks) => {
         const tries = guesses.map((guess) => ({ ...guess, digester: new digester/* Digester */.Y([algorithm]) }));
         let layout;
         let [at, sum, lastNonZero] = [0, 0, 0];
@@ -83,11 +86,14 @@ function tryGuesses(evidence, guesses) {
             at += chunk.length;
         }
         const matches = tries.some(({ digester }) => digester.finish()[algorithm] === entry.digest);
-        const zeros = Math.min(MOST_PADDING, (layout?.tableAt ?? 0) - 1 - lastNonZero);
+        const zeros = Math.min(MAX_PADDING, (layout?.tableAt ?? 0) - 1 - lastNonZero);
         return layout && { matches, layout, sum, zeros };
     });
 }
-/** A linker leaves the checksum zero or sets it, and not every signer renews it. One that was wrong is lost. */
+/**
+ * Returns the guesses that remain after the first, which was no checksum and no padding. The
+ * checksum may have been zero, correct, or the present one, since not every signer updates it.
+ */
 function otherGuesses({ layout, sum, zeros }) {
     const folded = ((sum - 1) % 0xffff) + 1;
     return Array.from({ length: zeros + 1 }, (_, padding) => [0, (folded + layout.tableAt - padding) >>> 0, layout.checksum].map((checksum) => ({
@@ -97,27 +103,26 @@ function otherGuesses({ layout, sum, zeros }) {
         .flat()
         .slice(1);
 }
-const codeSigned = async (evidence) => {
-    if (!(await evidence.bytes()) && !PROGRAM_NAME.test(evidence.path))
+const codeSigned = async (context) => {
+    if (!(await context.bytes()) && !PROGRAM_NAME.test(context.path))
         return undefined;
-    let pass = await tryGuesses(evidence, [{ checksum: 0, padding: 0 }]);
-    if (pass && !pass.matches)
-        pass = await tryGuesses(evidence, otherGuesses(pass));
-    return pass?.matches
+    let attempt = await tryGuesses(context, [{ checksum: 0, padding: 0 }]);
+    if (attempt && !attempt.matches)
+        attempt = await tryGuesses(context, otherGuesses(attempt));
+    return attempt?.matches
         ? 'It was code-signed after it was listed: without its certificate table, it has the expected digest. Sign first, and then write the checksums.'
         : undefined;
 };
 
-// EXTERNAL MODULE: ./src/hashing/hollow.ts
-var hashing_hollow = __webpack_require__(66269);
-// EXTERNAL MODULE: ./src/modes/judging/content.ts
-var judging_content = __webpack_require__(64106);
-;// CONCATENATED MODULE: ./src/modes/judging/causes/hollow.ts
-/** The file, or what was hashed for the list, is the remains of a failed build or download. */
+// EXTERNAL MODULE: ./src/detect/hollow.ts
+var detect_hollow = __webpack_require__(27188);
+;// CONCATENATED MODULE: ./src/hints/mismatch/hollow.ts
+/**
+ * Causes in which a build or download failed, either of this file or of the one that was listed.
+ */
 
 
-
-/** Bodies that servers send the same for every request. */
+/** Error messages that never vary, so that their digests can be recognised. */
 const FIXED_BODIES = [
     ...['Not Found', 'Not found', 'not found', '404: Not Found', '404 Not Found'],
     ...['404 page not found', 'Entry not found', 'Repository not found', '400: Invalid request'],
@@ -129,11 +134,11 @@ const FIXED_BODIES = [
         `{"${key}":"Not found"}`
     ])
 ];
-/** Names under which a page, or JSON with a message, may be just what is meant. */
+/** A file with such a name may rightly hold a web page or, below, JSON with a message. */
 const PAGE_NAME = /\.(?:x?html?|xml|svg|php|vue|md|txt)$/i;
 const JSON_NAME = /\.(?:json\w?|map|txt|log)$/i;
-const emptyFile = ({ content }) => content.size === 0 ? `The file is empty. ${(0,judging_content/* adviceOn */.ik)('empty')}` : undefined;
-const listedHollow = ({ algorithm, entry }) => {
+const emptyFile = ({ content }) => content.size === 0 ? `The file is empty. ${(0,detect_hollow/* hintForHollow */.GI)('empty')}` : undefined;
+const digestOfFailedDownload = ({ algorithm, entry }) => {
     const isListed = (text) => (0,digester/* digestOf */.o)(algorithm, Buffer.from(text)) === entry.digest;
     if (isListed('')) {
         return 'The expected digest is that of empty input: the checksum was made before the file was written.';
@@ -142,25 +147,27 @@ const listedHollow = ({ algorithm, entry }) => {
     return (body &&
         `The expected digest is that of a server’s error message, "${body}": the checksum was made from a download that failed.`);
 };
-const hollowArchive = ({ path, content: { hollow } }) => hollow && hollow !== 'a Git LFS pointer' && (0,hashing_hollow/* isPacked */.lS)(path)
-    ? `The file is ${hollow}. ${(0,judging_content/* adviceOn */.ik)(hollow)}`
+const hollowArchive = ({ path, content: { hollow } }) => hollow && hollow !== 'a Git LFS pointer' && (0,detect_hollow/* isArchiveName */.w6)(path)
+    ? `The file is ${hollow}. ${(0,detect_hollow/* hintForHollow */.GI)(hollow)}`
     : undefined;
-const lfsPointer = async (evidence) => {
-    const data = await evidence.bytes();
-    const hollow = data && (0,hashing_hollow/* hollowness */.vh)(data, data.length);
+const lfsPointer = async (context) => {
+    const data = await context.bytes();
+    const hollow = data && (0,detect_hollow/* detectHollow */.FY)(data, data.length);
     if (hollow !== 'a Git LFS pointer')
         return undefined;
-    const right = data?.includes(evidence.entry.digest) ? ' to the right content' : '';
-    return `The file is ${hollow}${right}. ${(0,judging_content/* adviceOn */.ik)(hollow)}`;
+    const right = data?.includes(context.entry.digest) ? ' to the right content' : '';
+    return `The file is ${hollow}${right}. ${(0,detect_hollow/* hintForHollow */.GI)(hollow)}`;
 };
-const errorBody = async (evidence) => {
-    const data = await evidence.bytes();
-    const hollow = data && (0,hashing_hollow/* hollowness */.vh)(data, data.length);
+const errorBody = async (context) => {
+    const data = await context.bytes();
+    const hollow = data && (0,detect_hollow/* detectHollow */.FY)(data, data.length);
     if (!hollow)
         return undefined;
     const isJson = data.toString('latin1', 0, 64).includes('{');
     const usualName = hollow === 'an HTML page' ? PAGE_NAME : isJson ? JSON_NAME : undefined;
-    return usualName?.test(evidence.path) ? undefined : `The file is ${hollow}. ${(0,judging_content/* adviceOn */.ik)(hollow)}`;
+    return usualName?.test(context.path)
+        ? undefined
+        : `The file is ${hollow}. ${(0,detect_hollow/* hintForHollow */.GI)(hollow)}`;
 };
 
 // EXTERNAL MODULE: ./src/core/algorithms.ts
@@ -171,57 +178,58 @@ var message_parts = __webpack_require__(24379);
 var hashing_chunks = __webpack_require__(76156);
 // EXTERNAL MODULE: ./src/hashing/providers.ts
 var providers = __webpack_require__(78862);
-;// CONCATENATED MODULE: ./src/modes/judging/causes/mixed-up.ts
-/** The file may be sound, and the entry is of something else. */
+;// CONCATENATED MODULE: ./src/hints/mismatch/mixed-up.ts
+/** Causes in which the file may be intact, but the digest is of another file or algorithm. */
 
 
 
 
-const swapped = (evidence) => {
-    const owner = evidence.ownerOf(evidence.content.digests[evidence.algorithm] ?? '');
+const swapped = (context) => {
+    const owner = context.ownerOf(context.content.digests[context.algorithm] ?? '');
     return owner && `This is the digest listed for ${owner}: the files are swapped or renamed.`;
 };
-const otherAlgorithm = async (evidence) => {
-    const { algorithm, entry } = evidence;
+const otherAlgorithm = async (context) => {
+    const { algorithm, entry } = context;
     const others = await (0,providers/* alternativesTo */.CE)(algorithm);
     if (others.length === 0)
         return undefined;
-    const content = await evidence.stream((chunks) => (0,hashing_chunks/* digestChunks */.Bz)(chunks, others));
+    const content = await context.stream((chunks) => (0,hashing_chunks/* digestChunks */.Bz)(chunks, others));
     const other = others.find((name) => content?.digests[name] === entry.digest);
     if (!other)
         return undefined;
     const fix = entry.algorithm ? 'Its tag is wrong.' : `Set algorithm: ${other}.`;
-    return `It matches as ${algorithms/* FACTS */.qY[other].title}. ${fix}`;
+    return `It matches as ${algorithms/* ALGORITHM_INFO */.xh[other].title}. ${fix}`;
 };
-const neighboursDigest = async (evidence) => {
-    const path = await evidence.neighbour();
+const neighboursDigest = async (context) => {
+    const path = await context.neighbour();
     return (path &&
         `The expected digest is that of ${path}, which lies beside it. Was the wrong file hashed, or the wrong one checked?`);
 };
-const cutShort = ({ checks }) => checks.find(({ name, code }) => name === 'size' && code === 'mismatch')?.hint;
-const othersAgree = ({ checks }) => {
-    const agreeing = checks.filter(({ name, status }) => status === 'passed' && name in algorithms/* FACTS */.qY);
+/** Repeats the hint of a failed size check, if it has one. */
+const wrongSize = ({ checks }) => checks.find(({ name, code }) => name === 'size' && code === 'mismatch')?.hint;
+const otherDigestsMatch = ({ checks }) => {
+    const agreeing = checks.filter(({ name, status }) => status === 'passed' && name in algorithms/* ALGORITHM_INFO */.xh);
     if (agreeing.length === 0)
         return undefined;
     return `${(0,message_parts/* count */.U9)(agreeing.length, 'other digest matches', 'other digests match')}, so this one was probably recorded wrongly.`;
 };
 
+// EXTERNAL MODULE: ./src/detect/suffixes.ts
+var suffixes = __webpack_require__(17826);
 // EXTERNAL MODULE: ./src/files/paths.ts
 var paths = __webpack_require__(97099);
 // EXTERNAL MODULE: ./src/hashing/types.ts
 var types = __webpack_require__(43197);
-// EXTERNAL MODULE: ./src/select/leave-out.ts
-var leave_out = __webpack_require__(63414);
-;// CONCATENATED MODULE: ./src/modes/judging/causes/neighbours.ts
-/** Looks for the listed digest among the files beside one that lacks it. */
+;// CONCATENATED MODULE: ./src/hints/mismatch/neighbours.ts
+/** Looks for the expected digest among the other files in a mismatched file's folder. */
 
 
 
 
 
-/** In a larger folder, lying beside a file says little. */
-const MOST_IN_FOLDER = 1000;
-function sharedStart(one, other) {
+/** A folder with more entries is not searched, because its files are unlikely to be related. */
+const MAX_FOLDER_SIZE = 1000;
+function commonPrefixLength(one, other) {
     let length = 0;
     while (length < one.length && one[length] === other[length])
         length++;
@@ -229,56 +237,65 @@ function sharedStart(one, other) {
 }
 class Neighbours {
     source;
-    allowance;
+    budget;
     folders = new Map();
-    /** The path that has each digest, of all that were read. */
-    holders = new Map();
+    /** The files that were hashed so far, by `<folder>/<digest>`. */
+    pathsByDigest = new Map();
     tried = new Set();
-    // Other files are a long shot, so they may take only a part of the budget.
+    // This search seldom succeeds, so it may use only a part of the run's budget.
     readsLeft;
     bytesLeft;
-    constructor(source, allowance) {
+    constructor(source, budget) {
         this.source = source;
-        this.allowance = allowance;
-        this.readsLeft = Math.floor(source.rereads / 4);
-        this.bytesLeft = allowance.mostBytes / 2;
+        this.budget = budget;
+        this.readsLeft = Math.floor(source.maxRereads / 4);
+        this.bytesLeft = budget.maxBytes / 2;
     }
+    /**
+     * Returns the file in the same folder that has the expected digest, if one is found in budget.
+     */
     async withListedDigest(mismatch) {
         const { path, algorithm, entry } = mismatch;
-        const holder = () => this.holders.get(`${(0,paths/* folderOf */.yS)(path)}/${entry.digest}`);
+        const match = () => this.pathsByDigest.get(`${(0,paths/* folderOf */.yS)(path)}/${entry.digest}`);
         for (const other of this.readsLeft > 0 ? this.likeliestFirst(path) : []) {
-            if (holder() || this.readsLeft === 0)
+            if (match() || this.readsLeft === 0)
                 break;
-            const size = !this.tried.has(`${algorithm} ${other}`) && this.sizeIfPossible(other, mismatch);
-            if (!size || size > this.bytesLeft || !this.allowance.spend(size))
+            const size = !this.tried.has(`${algorithm} ${other}`) && this.sizeIfCandidate(other, mismatch);
+            if (!size || size > this.bytesLeft || !this.budget.spend(size))
                 continue;
             this.readsLeft--;
             this.bytesLeft -= size;
             this.tried.add(`${algorithm} ${other}`);
             const [result] = await this.source.hash([{ path: other, algorithms: [algorithm], size }]);
             if (result && (0,types/* isContent */.a)(result)) {
-                this.holders.set(`${(0,paths/* folderOf */.yS)(path)}/${result.digests[algorithm]}`, other);
+                this.pathsByDigest.set(`${(0,paths/* folderOf */.yS)(path)}/${result.digests[algorithm]}`, other);
             }
         }
-        return holder();
+        return match();
     }
-    /** Undefined where the list, or the source's own record, rules the file out. */
-    sizeIfPossible(path, { algorithm, entry }) {
-        const listed = this.allowance
+    /**
+     * Returns the file's size, or undefined if a list, its size or GitHub's own digest rules it out.
+     */
+    sizeIfCandidate(path, { algorithm, entry }) {
+        const listed = this.budget
             .listedFor(path)
             ?.filter(({ length }) => length === entry.digest.length);
         if (listed?.length && !listed.includes(entry.digest))
             return undefined;
-        const size = this.source.measure(path);
+        const size = this.source.sizeOf(path);
         if (size === undefined || size !== (entry.size ?? size))
             return undefined;
         const record = algorithm === 'sha256' &&
             this.source.checkRecord?.(path, { size, digests: { sha256: entry.digest } });
         return record && record.status === 'failed' ? undefined : size;
     }
-    /** An archive and what was unpacked from it come first, and then the names most alike. */
+    /**
+     * Returns the other files in the folder, with the most similar names first. An archive ranks
+     * higher beside a file that is none, and the reverse, because one may be unpacked from the other.
+     */
     likeliestFirst(path) {
-        const rank = (other) => sharedStart((0,paths/* baseOf */.bx)(path), (0,paths/* baseOf */.bx)(other)) + ((0,hashing_hollow/* isPacked */.lS)(other) === (0,hashing_hollow/* isPacked */.lS)(path) ? 0 : 3);
+        const rank = (other) => commonPrefixLength((0,paths/* baseOf */.bx)(path), (0,paths/* baseOf */.bx)(other)) +
+            ((0,detect_hollow/* isArchiveName */.w6)(other) === (0,detect_hollow/* isArchiveName */.w6)(path) ? 0 : 3);
         return this.filesIn((0,paths/* folderOf */.yS)(path))
             .filter((other) => other !== path)
             .sort((one, other) => rank(other) - rank(one));
@@ -290,55 +307,56 @@ class Neighbours {
         files = [];
         try {
             const listing = this.source.list(folder);
-            for (const [name, kind] of listing.size <= MOST_IN_FOLDER ? listing : []) {
-                if (kind === 'file' && !(0,leave_out/* companionOwner */.ED)(name))
+            for (const [name, kind] of listing.size <= MAX_FOLDER_SIZE ? listing : []) {
+                if (kind === 'file' && !(0,suffixes/* companionOwner */.ED)(name))
                     files.push((0,paths/* childOf */.GG)(folder, name));
             }
         }
         catch (error) {
-            (0,errors/* findingOf */.hD)(error);
+            (0,errors/* rethrowUnlessFailure */.cx)(error);
         }
         this.folders.set(folder, files.sort());
         return files;
     }
 }
 
-;// CONCATENATED MODULE: ./src/modes/judging/causes/text.ts
-/** A tool took the file for text, and tidied it. */
+;// CONCATENATED MODULE: ./src/hints/mismatch/text.ts
+/** Causes in which a tool treated the file as text, and changed its line ends. */
 
 const GIT_ADVICE = 'Check git’s core.autocrlf, and mark the file -text in .gitattributes.';
-/** Whether the file has the listed digest once `change` is made to it. */
-async function matchesAfter(evidence, change) {
-    const text = (await evidence.bytes())?.toString('latin1');
+/** Returns whether the file has the expected digest after `change` is applied to it. */
+async function matchesAfter(context, change) {
+    const text = (await context.bytes())?.toString('latin1');
     if (text === undefined)
         return false;
     const changed = change(text);
-    const { algorithm, entry } = evidence;
+    const { algorithm, entry } = context;
     return changed !== text && (0,digester/* digestOf */.o)(algorithm, Buffer.from(changed, 'latin1')) === entry.digest;
 }
-const lineEnds = async (evidence) => {
+const lineEnds = async (context) => {
     const unix = (text) => text.replaceAll('\r\n', '\n');
-    if (await matchesAfter(evidence, unix)) {
+    if (await matchesAfter(context, unix)) {
         return `Line ends were converted: it matches with LF in place of CRLF. ${GIT_ADVICE}`;
     }
-    if (await matchesAfter(evidence, (text) => unix(text).replaceAll('\n', '\r\n'))) {
+    if (await matchesAfter(context, (text) => unix(text).replaceAll('\n', '\r\n'))) {
         return `Line ends were converted: it matches with CRLF in place of LF. ${GIT_ADVICE}`;
     }
     return undefined;
 };
-const finalNewline = async (evidence) => {
+const finalNewline = async (context) => {
     for (const end of ['\r\n', '\n']) {
         const without = (text) => text.endsWith(end) ? text.slice(0, -end.length) : text;
-        if (await matchesAfter(evidence, without))
+        if (await matchesAfter(context, without))
             return 'It matches without its final newline.';
-        if (await matchesAfter(evidence, (text) => text + end)) {
+        if (await matchesAfter(context, (text) => text + end)) {
             return 'It matches with one more final newline.';
         }
     }
     return undefined;
 };
 
-;// CONCATENATED MODULE: ./src/modes/judging/causes/explainer.ts
+;// CONCATENATED MODULE: ./src/hints/mismatch/explainer.ts
+/** Tries the known causes of a mismatch in turn. It is loaded only when a file has failed. */
 
 
 
@@ -346,12 +364,11 @@ const finalNewline = async (evidence) => {
 
 
 
-
-/** The first that has something to say is the hint. */
+/** The first cause that applies gives the hint. */
 const CAUSES = [
     // These need no read.
     emptyFile,
-    listedHollow,
+    digestOfFailedDownload,
     hollowArchive,
     swapped,
     // These read the file again.
@@ -363,95 +380,57 @@ const CAUSES = [
     otherAlgorithm,
     // This one reads other files.
     neighboursDigest,
-    // These say least.
-    cutShort,
-    othersAgree
+    // These are the least specific.
+    wrongSize,
+    otherDigestsMatch
 ];
-const IN_MEMORY = { bytes: 16 * limits/* MIB */.D6, of: 'a hint' };
-function nothing(error) {
-    (0,errors/* findingOf */.hD)(error);
-    return undefined;
+const IN_MEMORY_LIMIT = { bytes: 16 * limits/* MIB */.D6, of: 'a hint' };
+async function* asOneChunk(data) {
+    yield data;
 }
 class Explainer {
     source;
-    means;
+    dependencies;
     neighbours;
-    constructor(source, means) {
+    constructor(source, dependencies) {
         this.source = source;
-        this.means = means;
-        this.neighbours = new Neighbours(source, means);
+        this.dependencies = dependencies;
+        this.neighbours = new Neighbours(source, dependencies);
     }
+    /** Returns the hint for a mismatch, or undefined if no known cause applies. */
     async explain(mismatch) {
-        const evidence = this.evidenceOf(mismatch);
+        const context = this.contextOf(mismatch);
         for (const cause of CAUSES) {
-            const hint = await cause(evidence);
+            const hint = await cause(context);
             if (hint)
                 return hint;
         }
         return undefined;
     }
-    evidenceOf(mismatch) {
-        const { source, means } = this;
+    contextOf(mismatch) {
+        const { source, dependencies } = this;
         const { path, content } = mismatch;
-        const isSmall = content.size <= IN_MEMORY.bytes;
-        const read = async () => isSmall && means.spend(content.size) ? source.read(path, IN_MEMORY).catch(nothing) : undefined;
+        const isSmall = content.size <= IN_MEMORY_LIMIT.bytes;
+        const read = async () => isSmall && dependencies.spend(content.size)
+            ? source.read(path, IN_MEMORY_LIMIT).catch(errors/* rethrowUnlessFailure */.cx)
+            : undefined;
         let held;
         const bytes = () => (held ??= read());
         return {
             ...mismatch,
-            ownerOf: (digest) => means.ownerOf(digest),
+            ownerOf: (digest) => dependencies.ownerOf(digest),
             bytes,
             async stream(consume) {
                 const data = await bytes();
                 if (isSmall)
-                    return data && (0,scheme/* inMemory */.ZK)(data).read(consume);
-                if (!means.spend(content.size))
+                    return data && consume(asOneChunk(data));
+                if (!dependencies.spend(content.size))
                     return undefined;
-                return source.stream(path, consume, content.size).catch(nothing);
+                return source.stream(path, consume, content.size).catch(errors/* rethrowUnlessFailure */.cx);
             },
             neighbour: () => this.neighbours.withListedDigest(mismatch)
         };
     }
-}
-
-
-/***/ }),
-
-/***/ 70624:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   NH: () => (/* binding */ leastDoubtful),
-/* harmony export */   Op: () => (/* binding */ ContentChanged),
-/* harmony export */   ZK: () => (/* binding */ inMemory),
-/* harmony export */   a7: () => (/* binding */ contentChanged),
-/* harmony export */   g: () => (/* binding */ badSignature),
-/* harmony export */   mt: () => (/* binding */ foreignKey)
-/* harmony export */ });
-/* harmony import */ var _core_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(74296);
-
-function inMemory(data, name) {
-    async function* chunks() {
-        yield data;
-    }
-    return { name, read: (consume) => consume(chunks()) };
-}
-/** The one that leaves the least to warn of, so that their order decides nothing. */
-function leastDoubtful(good) {
-    return good.toSorted((a, b) => (a.warnings?.length ?? 0) - (b.warnings?.length ?? 0))[0];
-}
-function badSignature(message, hint) {
-    return new _core_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .Failure */ .HR({ code: 'bad-signature', message, ...(hint && { hint }) });
-}
-function foreignKey(signers) {
-    return badSignature(`Signed by a key that is not in public-key: ${signers.join(', ')}.`, 'If the publisher has changed keys, confirm the new one through another channel first.');
-}
-/** The signer is trusted, but did not sign these bytes. */
-class ContentChanged extends _core_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .Failure */ .HR {
-}
-function contentChanged(signer) {
-    const message = `The signature by ${signer} does not match: the content was changed after signing.`;
-    return new ContentChanged({ code: 'bad-signature', message });
 }
 
 

@@ -2,7 +2,7 @@ export const id = 2027;
 export const ids = [2027];
 export const modules = {
 
-/***/ 99851:
+/***/ 13978:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -25,10 +25,10 @@ var errors = __webpack_require__(74296);
 var rows = __webpack_require__(67786);
 // EXTERNAL MODULE: ./src/engine/interrupt.ts
 var interrupt = __webpack_require__(91649);
-// EXTERNAL MODULE: ./src/engine/run.ts + 18 modules
-var run = __webpack_require__(77411);
+// EXTERNAL MODULE: ./src/engine/run.ts + 30 modules
+var run = __webpack_require__(93472);
 // EXTERNAL MODULE: ./src/engine/secrets.ts
-var engine_secrets = __webpack_require__(99887);
+var secrets = __webpack_require__(99887);
 // EXTERNAL MODULE: ./src/files/system-errors.ts
 var system_errors = __webpack_require__(6544);
 // EXTERNAL MODULE: ./src/render/escape.ts
@@ -40,7 +40,7 @@ var log = __webpack_require__(87986);
 // EXTERNAL MODULE: ./node_modules/commander/esm.mjs
 var esm = __webpack_require__(48179);
 ;// CONCATENATED MODULE: ./src/core/version.ts
-/** A test holds this to package.json. */
+/** A test checks that this equals the version in package.json. */
 const VERSION = '1.0.0';
 
 // EXTERNAL MODULE: ./src/options/inputs.ts
@@ -53,8 +53,8 @@ var external_node_path_ = __webpack_require__(76760);
 var limits = __webpack_require__(36419);
 // EXTERNAL MODULE: ./src/files/open-file.ts
 var open_file = __webpack_require__(10662);
-;// CONCATENATED MODULE: ./src/cli/habits.ts
-/** What people who come from sha256sum type, turned into sumgate's own words. */
+;// CONCATENATED MODULE: ./src/cli/sha256sum-flags.ts
+/** Accepts the flags of sha256sum, by translating them into sumgate's own. */
 
 
 
@@ -66,19 +66,20 @@ const ALIASES = {
     '--status': '--quiet',
     '--tag': '--format=bsd'
 };
-const HABITS_HELP = `As in sha256sum: ${Object.keys(ALIASES).join(', ')} and --strict.`;
-function translateHabits(args, { options }) {
+const SHA256SUM_FLAGS_HELP = `As in sha256sum: ${Object.keys(ALIASES).join(', ')} and --strict.`;
+/** Returns the arguments with sha256sum's flags replaced. The value of a flag is never changed. */
+function translateSha256sumFlags(args, { options }) {
     const optionOf = (word = '') => options.find(({ long, short }) => [long, short].includes(word.split('=')[0]));
-    const plain = (word) => Object.hasOwn(ALIASES, word)
+    const translate = (word) => Object.hasOwn(ALIASES, word)
         ? ALIASES[word]
         : word.replace(/^--check=/, '--checksums-file=');
     const translated = { args: [], operandsAreLists: false };
     for (let index = 0; index < args.length; index++) {
-        const word = plain(args[index]);
+        const word = translate(args[index]);
         const next = args[index + 1];
         if (word === '--')
             return { ...translated, args: [...translated.args, ...args.slice(index)] };
-        if (word === '-c' && (next === undefined || next === '--' || optionOf(plain(next)))) {
+        if (word === '-c' && (next === undefined || next === '--' || optionOf(translate(next)))) {
             translated.operandsAreLists = true;
             continue;
         }
@@ -89,7 +90,10 @@ function translateHabits(args, { options }) {
     }
     return translated;
 }
-/** Without a mode it is verify. A first word that is no file either is most likely a misspelt one. */
+/**
+ * Returns the mode, which defaults to verify, and the remaining operands. A first argument that is
+ * a plain word and no file, as in `sumgate verfy`, is reported as a misspelt mode.
+ */
 function splitMode(operands, firstArgument = '') {
     const [first = '', ...rest] = operands;
     const isBareWord = first === firstArgument && /^[a-z]+$/i.test(first) && !(0,external_node_fs_.existsSync)(first);
@@ -97,38 +101,39 @@ function splitMode(operands, firstArgument = '') {
         ? [inputs/* INPUTS */.mc.mode.read(first, 'mode'), rest]
         : ['verify', [...operands]];
 }
-/** As sha256sum prints an entry, with or without --tag. */
-const ENTRY = /^\\?(?:[0-9a-f]{32,128} [ *].|[\w-]+ \(.*\) = [0-9a-f]{32,128}$)/im;
-function startsAsList(path) {
+/** Matches a line that sha256sum prints: `<digest>  app.zip` or `SHA256 (app.zip) = <digest>`. */
+const CHECKSUM_LINE = /^\\?(?:[0-9a-f]{32,128} [ *].|[\w-]+ \(.*\) = [0-9a-f]{32,128}$)/im;
+function looksLikeChecksumFile(path) {
     try {
         if (!(0,external_node_fs_.statSync)(path).isFile())
             return false;
         const { fd } = (0,open_file/* openFile */.Tq)(path);
         try {
             const start = Buffer.alloc(4 * limits/* KIB */.nH);
-            return ENTRY.test(start.toString('latin1', 0, (0,external_node_fs_.readSync)(fd, start)));
+            return CHECKSUM_LINE.test(start.toString('latin1', 0, (0,external_node_fs_.readSync)(fd, start)));
         }
         finally {
             (0,external_node_fs_.closeSync)(fd);
         }
     }
     catch {
-        // The run itself says what is wrong with it.
+        // The run itself will report why the file cannot be read.
         return false;
     }
 }
 /**
- * `sha256sum -c A B` reads two lists; here B is a file to check against A. Where A lists B, that run
- * is even green, so the note does not wait for a failure.
+ * Returns a notice if every file to check looks like a checksum file. `sha256sum -c A B` reads two
+ * lists, but sumgate checks the file B against the list A. If A lists B, that run even passes, so
+ * the notice is printed whatever the verdict.
  */
-function noteOnFurtherLists(options) {
+function multipleListsNotice(options) {
     const { mode, checksumsFile: lists, files, workingDirectory, url, release } = options;
     if (mode !== 'verify' || url || release || !Array.isArray(lists) || !Array.isArray(files)) {
         return undefined;
     }
     const base = typeof workingDirectory === 'string' ? workingDirectory : '.';
     const names = files;
-    if (!names.every((name) => startsAsList((0,external_node_path_.resolve)(base, name))))
+    if (!names.every((name) => looksLikeChecksumFile((0,external_node_path_.resolve)(base, name))))
         return undefined;
     const taken = names.length > 1 ? 'were taken for files' : 'was taken for a file';
     const flags = [...lists, ...names].map((name) => `-c ${name}`);
@@ -136,7 +141,7 @@ function noteOnFurtherLists(options) {
 }
 
 ;// CONCATENATED MODULE: ./src/cli/help.ts
-/** The words around the flags: the short usage, and the help's headings and end. */
+/** The parts of the help around the flags: the overview, the headings and the examples. */
 
 
 
@@ -156,10 +161,10 @@ ${inputs/* INPUT_LIST */.Ip.flatMap(({ variable, description }) => (variable ? `
 
 ${EXAMPLES}
 
-${HABITS_HELP}
+${SHA256SUM_FLAGS_HELP}
 Quote globs, so that sumgate expands them and not the shell.
 Exit code 0: passed. 1: a check failed. 2: wrong usage.`;
-/** `sumgate` alone is wrong usage, since a script whose arguments were lost must not pass. */
+/** `sumgate` without arguments is wrong usage, so that a script that lost them does not pass. */
 class NoArguments extends errors/* UsageError */.eb {
     usage = `Usage: sumgate [mode] [files...] [options]
 
@@ -173,8 +178,8 @@ sumgate --help lists every option, and sumgate <mode> --help those of one mode.
         super(`Give a mode: ${Object.keys(inputs/* MODES */.FN).join(', ')}.`);
     }
 }
-const OWN_HEADING = 'Options of the command line:';
-/** The reference groups inputs in the same way: by their modes, in the order of first mention. */
+const CLI_ONLY_HEADING = 'Options of the command line:';
+/** Returns the heading for an input's flag. Like the reference, the help groups inputs by mode. */
 function headingOf({ modes }) {
     return `Options of ${modes?.join(', ') ?? 'every mode'}:`;
 }
@@ -190,6 +195,7 @@ function describe({ description, choices, default: byDefault, implied }) {
 }
 
 ;// CONCATENATED MODULE: ./src/cli/arguments.ts
+/** Turns the command line into the engine's options. The flags are generated from `INPUTS`. */
 
 
 
@@ -199,8 +205,8 @@ function describe({ description, choices, default: byDefault, implied }) {
 const FLAGS = inputs/* INPUT_LIST */.Ip.filter(({ key, variable }) => key !== 'mode' && !variable);
 const SWITCHES = new Set(FLAGS.filter(({ placeholder }) => !placeholder).map(({ name }) => name));
 function optionsFor(input, mode) {
-    const { key, name, placeholder, many, modes } = input;
-    // Flags of other modes stay known, so that the engine can say where they belong.
+    const { key, name, placeholder, repeatable, modes } = input;
+    // Flags of other modes are hidden but still parsed, so that the error can name their mode.
     const hidden = key === 'files' || (mode !== undefined && modes !== undefined && !modes.includes(mode));
     if (!placeholder) {
         const isOn = input.default === 'true';
@@ -212,16 +218,19 @@ function optionsFor(input, mode) {
     }
     const short = key === 'checksumsFile' ? '-c, ' : '';
     const option = new esm/* Option */.c$(`${short}--${name} <${placeholder}>`, describe(input)).hideHelp(hidden);
-    // The last of two values must not win in silence: the first may have been the stricter.
+    // Repeating a flag that takes one value is an error, because the first value may be the stricter.
     option.argParser((value, earlier) => {
-        if (earlier && !many)
+        if (earlier && !repeatable)
             throw new errors/* UsageError */.eb(`--${name} is given twice.`);
         return [...(earlier ?? []), value];
     });
     return [option];
 }
-/** Every input can be spelt `--name value`, so a switch also takes a true or false after it. */
-function withPlainSwitches(args) {
+/**
+ * Returns the arguments with `--git true` turned into `--git`, and `--git=false` into `--no-git`,
+ * so that every input can be written as `--name value`. Throws if a secret is given as a flag.
+ */
+function normalizeSwitches(args) {
     const end = args.includes('--') ? args.indexOf('--') : args.length;
     const plain = [];
     for (let index = 0; index < end; index++) {
@@ -256,7 +265,7 @@ function buildCommand(mode, print) {
     }
     const writes = mode === undefined || mode === 'generate' || mode === 'metadata';
     return command
-        .optionsGroup(OWN_HEADING)
+        .optionsGroup(CLI_ONLY_HEADING)
         .option('--json', 'Print the JSON report, and nothing else.')
         .option('-q, --quiet', 'Print nothing. The exit code tells.')
         .addOption(new esm/* Option */.c$('--strict', 'Fail on a title or prose in a list, too.').hideHelp(mode !== undefined && mode !== 'verify'))
@@ -278,20 +287,20 @@ function checkOutputFlags({ options, json, quiet, stdout }, mode) {
         throw new errors/* UsageError */.eb('--stdout writes no file, so there is none to sign or upload.');
     }
 }
-/** Undefined once the help or the version has been printed. */
+/** Returns what to run, or undefined if only the help or the version was asked for and printed. */
 function parseArguments(args, print) {
     const helpMode = Object.keys(inputs/* MODES */.FN).find((name) => name === args[0]);
     const command = buildCommand(helpMode, print);
-    const { args: plain, operandsAreLists } = translateHabits(args, command);
+    const { args: plain, operandsAreLists } = translateSha256sumFlags(args, command);
     try {
-        command.parse(withPlainSwitches(plain), { from: 'user' });
+        command.parse(normalizeSwitches(plain), { from: 'user' });
     }
     catch (error) {
         if (!(error instanceof esm/* CommanderError */.b7))
             throw error;
         if (error.exitCode === 0)
             return undefined;
-        // A misspelt secret flag would bring its value along.
+        // Drop the value of an unknown option, because `--tokn=abc` would otherwise print a secret.
         const message = error.message
             .replace(/^error: /, '')
             .replace(/(?<=^unknown option '[^=]*)=.*'/s, "'");
@@ -310,10 +319,11 @@ function parseArguments(args, print) {
         flags.checksumsFile = [...(flags.checksumsFile ?? []), ...lists];
     }
     const options = { mode };
-    for (const { key, many } of FLAGS) {
+    for (const { key, repeatable } of FLAGS) {
         const value = flags[key];
-        // In checksums a value is a line; an empty one is an empty input, as in a workflow.
-        const isText = key === 'checksums' || !many || (Array.isArray(value) && value.join('') === '');
+        // A repeated flag gives an array. `checksums` is joined into lines instead, as a workflow would
+        // give it. `--flag=` gives an empty input, also as in a workflow.
+        const isText = key === 'checksums' || !repeatable || (Array.isArray(value) && value.join('') === '');
         options[key] = Array.isArray(value) && isText ? value.join('\n') : value;
     }
     if (operands.length > 0) {
@@ -334,7 +344,7 @@ function parseArguments(args, print) {
         quiet: quiet === true,
         stdout: stdout === true,
         strict: strict === true,
-        note: quiet ? undefined : noteOnFurtherLists(options)
+        notice: quiet ? undefined : multipleListsNotice(options)
     };
     checkOutputFlags(invocation, mode);
     return invocation;
@@ -344,14 +354,15 @@ function parseArguments(args, print) {
 var progress = __webpack_require__(80757);
 ;// CONCATENATED MODULE: ./src/cli/terminal.ts
 
-const SGR = {
+/** The ANSI escape codes that turn each style on and off. */
+const ANSI_CODES = {
     good: [32, 39],
     bad: [31, 39],
     warning: [33, 39],
     dim: [2, 22],
     bold: [1, 22]
 };
-const QUIET_START_MS = 500;
+const BAR_DELAY_MS = 500;
 const BAR_CELLS = 24;
 const CLEAR_LINE = '\r\x1b[K';
 function isTerminal(stream) {
@@ -360,10 +371,10 @@ function isTerminal(stream) {
 function textOptionsFor(stream) {
     if (!isTerminal(stream))
         return {};
-    const paint = (style, text) => `\x1b[${SGR[style][0]}m${text}\x1b[${SGR[style][1]}m`;
+    const paint = (style, text) => `\x1b[${ANSI_CODES[style][0]}m${text}\x1b[${ANSI_CODES[style][1]}m`;
     return { width: stream.columns || undefined, paint: process.env.NO_COLOR ? undefined : paint };
 }
-/** Appears only on a terminal, and only once the work has proved long. */
+/** A progress bar that appears only on a terminal, and only after half a second. */
 class ProgressBar {
     stream;
     started = Date.now();
@@ -374,7 +385,7 @@ class ProgressBar {
     }
     draw = (progress) => {
         const words = this.describe(progress);
-        if (!isTerminal(this.stream) || Date.now() - this.started < QUIET_START_MS)
+        if (!isTerminal(this.stream) || Date.now() - this.started < BAR_DELAY_MS)
             return;
         const { files, totalFiles, bytes, totalBytes, phase } = progress;
         const share = totalBytes && phase === 'hashing' ? bytes / totalBytes : files / (totalFiles || 1);
@@ -391,6 +402,7 @@ class ProgressBar {
 }
 
 ;// CONCATENATED MODULE: ./src/cli/main.ts
+/** The command line's front end: runs the engine, prints the report, and sets the exit code. */
 
 
 
@@ -418,7 +430,10 @@ async function printJson(report) {
             await (0,external_node_events_.once)(stdout, 'drain').catch(() => undefined);
     }
 }
-/** A reader that has seen enough changes no verdict. Any other loss of output is a failure. */
+/**
+ * Makes a failed write to standard output fail the command. A closed pipe, as in
+ * `sumgate … | head`, is the exception and keeps the verdict.
+ */
 function watchOutput() {
     process.stderr.on('error', () => { });
     process.stdout.on('error', (error) => {
@@ -428,7 +443,7 @@ function watchOutput() {
         process.once('exit', () => (process.exitCode ||= EXIT.failed));
     });
 }
-async function present(report, { options, json, quiet, stdout }) {
+async function printReport(report, { options, json, quiet, stdout }) {
     if (json)
         return printJson(report);
     if (quiet || (stdout && report.ok && report.problems.length === 0))
@@ -440,7 +455,7 @@ async function present(report, { options, json, quiet, stdout }) {
 async function runCommand(invocation, signal) {
     const { options, quiet, stdout, strict } = invocation;
     const bar = new ProgressBar(process.stderr);
-    const host = {
+    const frontend = {
         ownsProcess: true,
         strict,
         announce(notice) {
@@ -454,27 +469,30 @@ async function runCommand(invocation, signal) {
         }
     };
     if (stdout) {
-        host.print = (text) => {
+        frontend.print = (text) => {
             bar.clear();
             print(text);
         };
     }
     const onProgress = quiet ? undefined : bar.draw;
-    const report = await (0,run/* execute */.g7)({ ...options, signal, onProgress }, host).finally(() => bar.clear());
-    await present(report, invocation);
-    if (invocation.note)
-        process.stderr.write(`sumgate: ${(0,render_escape/* forLog */.Ig)(invocation.note)}\n`);
-    const isExcused = options.failOnError === false && report.problems.every(({ code }) => code !== 'internal');
-    return report.ok || isExcused ? EXIT.passed : EXIT.failed;
+    const report = await (0,run/* execute */.g7)({ ...options, signal, onProgress }, frontend).finally(() => bar.clear());
+    await printReport(report, invocation);
+    if (invocation.notice)
+        process.stderr.write(`sumgate: ${(0,render_escape/* forLog */.Ig)(invocation.notice)}\n`);
+    const ignoresFailure = options.failOnError === false && report.problems.every(({ code }) => code !== 'internal');
+    return report.ok || ignoresFailure ? EXIT.passed : EXIT.failed;
 }
-/** What is wrong with the arguments is said before the engine has seen them. */
+/**
+ * Returns the parsed arguments. An error in them comes before the engine can hide secrets, so any
+ * that the message quotes are hidden here.
+ */
 async function invocationOf(args) {
     try {
         return parseArguments(args, print);
     }
     catch (error) {
-        const secrets = error instanceof errors/* UsageError */.eb && (await (0,engine_secrets/* secretsOf */.Fj)({ url: args }));
-        throw secrets ? new errors/* UsageError */.eb(secrets.hide((0,errors/* errorMessage */.gJ)(error))) : error;
+        const redactor = error instanceof errors/* UsageError */.eb && (await (0,secrets/* redactorFor */.sD)({ url: args }));
+        throw redactor ? new errors/* UsageError */.eb(redactor.hide((0,errors/* errorMessage */.gJ)(error))) : error;
     }
 }
 async function startCli(args) {

@@ -2,28 +2,35 @@ export const id = 6454;
 export const ids = [6454];
 export const modules = {
 
-/***/ 50673:
+/***/ 60415:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Companions: () => (/* binding */ Companions)
+/* harmony export */   By: () => (/* binding */ parseMeta),
+/* harmony export */   IN: () => (/* binding */ isReservedKey),
+/* harmony export */   zw: () => (/* binding */ formatMeta)
 /* harmony export */ });
-/* harmony import */ var _core_concurrency_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(88904);
-/* harmony import */ var _core_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(74296);
-/* harmony import */ var _core_message_parts_js__WEBPACK_IMPORTED_MODULE_14__ = __webpack_require__(24379);
-/* harmony import */ var _core_suffixes_js__WEBPACK_IMPORTED_MODULE_13__ = __webpack_require__(81906);
-/* harmony import */ var _expect_checksum_files_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1548);
-/* harmony import */ var _expect_from_meta_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(96251);
-/* harmony import */ var _expect_read_sidecars_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(55734);
-/* harmony import */ var _files_paths_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(97099);
-/* harmony import */ var _formats_digest_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(19618);
-/* harmony import */ var _hashing_hollow_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(66269);
-/* harmony import */ var _hashing_providers_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(78862);
-/* harmony import */ var _hashing_types_js__WEBPACK_IMPORTED_MODULE_15__ = __webpack_require__(43197);
-/* harmony import */ var _ledger_spellings_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(90682);
-/* harmony import */ var _select_companion_content_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(80350);
-/* harmony import */ var _select_leave_out_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(63414);
-/* harmony import */ var _shard_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(7892);
+/* harmony import */ var _files_paths_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(97099);
+/* harmony import */ var _core_algorithms_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(82761);
+/* harmony import */ var _core_message_parts_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(24379);
+/* harmony import */ var _detect_algorithm_names_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(50343);
+/* harmony import */ var _digest_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(19618);
+/* harmony import */ var _entry_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(7068);
+/* harmony import */ var _detect_wrong_type_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(1251);
+/* harmony import */ var _json_tree_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(96701);
+/* harmony import */ var _manifests_tree_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(89281);
+/* harmony import */ var _line_ends_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(35927);
+/* harmony import */ var _scanner_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(76978);
+/* harmony import */ var _write_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(87863);
+/**
+ * Reads and writes `.meta` files, which describe one file each:
+ *
+ *   Filename=app.zip
+ *   SHA256=<sha256>
+ *   Size=1234
+ *
+ * The same fields may also be one JSON object.
+ */
 
 
 
@@ -36,198 +43,261 @@ export const modules = {
 
 
 
-
-
-
-
-function suffixOf(name) {
-    return name.slice(name.lastIndexOf('.') + 1);
+const OWN_KEYS = [
+    ...['filename', 'size', 'builddate', 'pgpkey', 'pgpsignature'],
+    ...['gitbranch', 'gitcommit', 'gitoriginurl', 'gitversion']
+];
+/** Returns whether sumgate uses this key itself. Keys are compared without regard to case. */
+function isReservedKey(key) {
+    return OWN_KEYS.includes(key.toLowerCase()) || (0,_detect_algorithm_names_js__WEBPACK_IMPORTED_MODULE_2__/* .namesAnAlgorithm */ .LP)(key);
 }
-function flawIfHollow(text) {
-    const bytes = Buffer.from(text.trim(), 'latin1');
-    const what = (0,_hashing_hollow_js__WEBPACK_IMPORTED_MODULE_11__/* .hollowness */ .vh)(bytes, bytes.length);
-    return what && `it is ${what}`;
+/** Returns the JSON form of a key: `buildDate` for `BuildDate`, and `pgpKey` for `PGPKey`. */
+function lowerCamelCase(key) {
+    if ((0,_core_algorithms_js__WEBPACK_IMPORTED_MODULE_1__/* .algorithmNamed */ .jg)(key))
+        return key.toLowerCase();
+    return key.replace(/^[A-Z]+(?=[A-Z][a-z])|^[A-Z]+/, (capitals) => capitals.toLowerCase());
 }
-class Companions {
-    run;
-    books;
-    keyring;
-    statements = new Map();
-    contents = new Map();
-    /** What each of those is that turned out to be an ordinary file. */
-    ordinary = new Map();
-    constructor(run, books, keyring) {
-        this.run = run;
-        this.books = books;
-        this.keyring = keyring;
+function formatMeta(fields, format) {
+    const sorted = (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .sortByPath */ .$y)(fields.map(([path, value]) => ({ path, value })));
+    if (format === 'json') {
+        return (0,_write_js__WEBPACK_IMPORTED_MODULE_10__/* .jsonObject */ .o$)(sorted.map(({ path: key, value }) => [lowerCamelCase(key), value]));
     }
-    /** A file that is no companion by its content gets a row. Those in `listed` have one already. */
-    static async read(run, books, selection, listed, keyring) {
-        const { tree, settings, pacer } = run;
-        const companions = new Companions(run, books, keyring);
-        const { ledger, lists, sidecars } = books;
-        const checked = new Set([
-            ...sidecars.map(({ path }) => path),
-            ...lists.flatMap(({ path, info }) => [path, info.signature?.file])
-        ]);
-        const [ownSuffix] = lists.length > 0 && settings.ext !== '.sha256' && settings.ext
-            ? (0,_expect_read_sidecars_js__WEBPACK_IMPORTED_MODULE_3__/* .sidecarSuffixes */ .vh)(settings)
-            : [];
-        const isMine = (path) => (0,_shard_js__WEBPACK_IMPORTED_MODULE_10__/* .isInShare */ .H)(run, selection.shown(path));
-        const candidates = [...ledger.companions, ...(keyring ? ledger.inputs : []), ...listed];
-        const found = candidates.flatMap((file) => {
-            const owner = checked.has(file.path) ? undefined : (0,_select_leave_out_js__WEBPACK_IMPORTED_MODULE_9__/* .ownerBeside */ .w_)(selection, file.path);
-            const isRead = ownSuffix !== undefined && file.path === owner + ownSuffix;
-            return owner && !isRead && (isMine(owner) || isMine(file.path)) ? { file, owner } : [];
-        });
-        const contents = await (0,_core_concurrency_js__WEBPACK_IMPORTED_MODULE_12__/* .mapConcurrently */ .X)(found, tree.source.width, pacer, ({ file, owner }) => (0,_select_companion_content_js__WEBPACK_IMPORTED_MODULE_8__.readCompanion)(tree, file.path, owner));
-        found.forEach(({ file, owner }, index) => {
-            const content = contents[index];
-            // No list of ours has ever left out such a name, so nothing excuses its absence.
-            if ((0,_core_suffixes_js__WEBPACK_IMPORTED_MODULE_13__/* .needsProof */ .cp)(file.path.slice(owner.length)) && content.kind !== 'signature') {
-                ledger.open(file.path, file.kind, file);
-            }
-            else if (content.kind === 'other')
-                companions.admit(file, content.what);
-            else if (isMine(owner))
-                companions.take(file.path, tree.spelt(owner), content);
-        });
-        return companions;
-    }
-    prepare(target) {
-        const what = this.ordinary.get(target.path);
-        if (what !== undefined) {
-            target.wasCompanion = `It is named like a companion of another file, but it is ${what}.`;
+    return sorted.map(({ path: key, value }) => `${key}=${value}\n`).join('');
+}
+function readFields(scanner) {
+    const { text, origin } = scanner;
+    const firstLine = origin.firstLine ?? 1;
+    if ((0,_json_tree_js__WEBPACK_IMPORTED_MODULE_6__/* .startsJson */ ._)(text)) {
+        try {
+            const { members } = (0,_json_tree_js__WEBPACK_IMPORTED_MODULE_6__/* .jsonTree */ .t)(text, origin.file, firstLine);
+            if (members)
+                return members;
+            scanner.malformed(firstLine, 'The JSON is an array. It must be one object, from names to values.');
         }
-        const algorithms = this.algorithmsFor(target.path);
-        if (algorithms.length > 0)
-            target.aside = algorithms;
-    }
-    /** Takes what was read of a file that passed. */
-    note(path, content) {
-        if (this.statements.has(path))
-            this.contents.set(path, content);
-    }
-    async warnOfStale(hints, targets) {
-        const { tree, findings, pacer } = this.run;
-        const { ledger } = this.books;
-        const verified = new Set(targets.map(({ signature }) => signature?.file));
-        const small = new Set([...ledger.inputs, ...ledger.companions].map(({ path }) => path));
-        const owners = [...this.statements].filter(([owner]) => this.contents.has(owner) || (small.has(owner) && !ledger.rowAt(owner)));
-        const flaws = await (0,_core_concurrency_js__WEBPACK_IMPORTED_MODULE_12__/* .mapConcurrently */ .X)(owners, tree.source.width, pacer, async ([owner, all]) => {
-            const content = this.contents.get(owner) ?? (await this.hash(owner));
-            const found = [];
-            for (const statement of all.filter(({ file }) => !verified.has(file))) {
-                found.push({
-                    owner,
-                    file: statement.file,
-                    flaw: await this.flawOf(statement, owner, content, hints)
-                });
-            }
-            return found;
-        });
-        for (const { owner, file, flaw } of flaws.flat()) {
-            if (!flaw)
-                continue;
-            findings.warn({
-                code: 'stale-companion',
-                message: `${(0,_files_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .baseOf */ .bx)(file)} does not fit ${(0,_files_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .baseOf */ .bx)(owner)}: ${flaw}.`,
-                hint: 'It ships with the file, and fails for everyone who checks it. Write it again, or delete it.',
-                file
-            });
+        catch (error) {
+            if (!(error instanceof _manifests_tree_js__WEBPACK_IMPORTED_MODULE_7__/* .ManifestSyntaxError */ .ZV))
+                throw error;
+            scanner.malformed(firstLine, error.message);
         }
+        return [];
     }
-    admit(file, what) {
-        if (this.books.inputs.has(file.path) || this.books.ledger.rowAt(file.path))
-            return;
-        this.ordinary.set(file.path, what);
-        this.books.ledger.open(file.path, file.kind, file);
-    }
-    take(file, owner, content) {
-        const statement = { file, digests: [] };
-        const preferred = (0,_expect_checksum_files_js__WEBPACK_IMPORTED_MODULE_1__/* .preferredAlgorithms */ .y)([], file.slice(owner.length));
-        const state = (entries) => {
-            for (const entry of entries.filter(({ lacking }) => lacking === undefined)) {
-                const algorithm = (0,_formats_digest_js__WEBPACK_IMPORTED_MODULE_5__/* .algorithmFor */ .pQ)(entry, preferred);
-                const isTagged = entry.algorithm !== undefined;
-                if (!(0,_hashing_providers_js__WEBPACK_IMPORTED_MODULE_6__/* .isRefused */ .H0)(algorithm)) {
-                    statement.digests.push({ algorithm, digest: entry.digest, isTagged });
-                }
-            }
-        };
-        if (content.kind === 'digests') {
-            const own = content.entries.filter((entry) => this.speaksOf(owner, entry, content.entries));
-            const text = content.data.toString('latin1', 0, 1024);
-            // Beside an image's archive, that is the digest of its manifest.
-            if (file.endsWith('.digest') && text.startsWith('sha256:'))
-                return;
-            state(own);
-            const name = this.run.settings.names === 'as-written' ? own[0]?.name : undefined;
-            if (name && name.replace(/^\.\//, '') !== (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .baseOf */ .bx)(owner)) {
-                statement.flaw = `it names ${(0,_core_message_parts_js__WEBPACK_IMPORTED_MODULE_14__/* .shorten */ .ml)(name)}`;
-            }
-            if (content.entries.length === 0) {
-                statement.flaw = /^[0-9a-f]{16}/.test(text) ? 'its digest is damaged' : flawIfHollow(text);
-            }
-        }
-        else if (content.kind === 'meta') {
-            state(content.meta.digests);
-            statement.size = content.meta.size?.value;
-            const { signature, filename } = content.meta;
-            if ((0,_expect_from_meta_js__WEBPACK_IMPORTED_MODULE_2__/* .checkFilename */ .G)(this.run.tree, owner, content.meta, file)?.status === 'failed') {
-                statement.flaw = `it names ${(0,_core_message_parts_js__WEBPACK_IMPORTED_MODULE_14__/* .shorten */ .ml)(filename?.value ?? '')}`;
-            }
-            if (signature && this.keyring)
-                statement.signature = Buffer.from(signature.value, 'base64');
-        }
-        else if (content.kind === 'signature' && this.keyring) {
-            statement.signature = content.data;
-            statement.flaw = flawIfHollow(content.data.toString('latin1', 0, 1024));
-        }
+    const fields = [];
+    for (let line = scanner.take(); line; line = scanner.take()) {
+        if (line.text.startsWith('#'))
+            continue;
+        const equals = line.text.indexOf('=');
+        const key = line.text.slice(0, equals).trim();
+        if (equals > 0)
+            fields.push([key, { text: line.text.slice(equals + 1), line: line.number }]);
         else
-            return;
-        this.statements.set(owner, [...(this.statements.get(owner) ?? []), statement]);
+            scanner.malformed(line.number, `Not a Key=Value line: ${(0,_core_message_parts_js__WEBPACK_IMPORTED_MODULE_11__/* .shorten */ .ml)(line.text)}`);
     }
-    /** A sidecar may name the file as it was once called, but also what the file unpacks to. */
-    speaksOf(owner, entry, all) {
-        if (entry.name === null || (0,_expect_read_sidecars_js__WEBPACK_IMPORTED_MODULE_3__/* .namesFile */ .X7)(entry, owner))
-            return true;
-        const name = (0,_ledger_spellings_js__WEBPACK_IMPORTED_MODULE_7__/* .baseNameOf */ .mv)(entry.name);
-        const isOnlyName = all.every((other) => other.name === entry.name);
-        const isAnother = this.run.tree.exact((0,_files_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .childOf */ .GG)((0,_files_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .folderOf */ .yS)(owner), name)) !== undefined;
-        return isOnlyName && !isAnother && suffixOf(name) === suffixOf((0,_files_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .baseOf */ .bx)(owner));
-    }
-    algorithmsFor(owner) {
-        const digests = this.statements.get(owner)?.flatMap((statement) => statement.digests);
-        return digests ? [...new Set(digests.map(({ algorithm }) => algorithm))] : [];
-    }
-    async hash(path) {
-        const algorithms = this.algorithmsFor(path);
-        const [result] = algorithms.length > 0 ? await this.run.tree.source.hash([{ path, algorithms }]) : [];
-        return result && (0,_hashing_types_js__WEBPACK_IMPORTED_MODULE_15__/* .isContent */ .a)(result) ? result : undefined;
-    }
-    async flawOf({ digests, size, signature, flaw }, owner, content, hints) {
-        if (flaw)
-            return flaw;
-        if (content && size !== undefined && size !== content.size)
-            return 'it states another size';
-        for (const { algorithm, digest, isTagged } of content ? digests : []) {
-            if ((content?.digests[algorithm] ?? digest) === digest)
-                continue;
-            // A name such as .digest does not say which algorithm of that length is meant.
-            const others = isTagged ? [] : await (0,_hashing_providers_js__WEBPACK_IMPORTED_MODULE_6__/* .alternativesTo */ .CE)(algorithm);
-            if (others.length > 0 && (await hints.digestsOf(owner, others)).includes(digest))
-                continue;
-            return 'it has another digest';
+    return fields;
+}
+/** Stores a field in `meta` or `scanner`. Returns a message if its value is invalid. */
+function takeField([key, { text: value, isUnquoted, line }], meta, scanner) {
+    const name = key.toLowerCase();
+    const isChecked = ['filename', 'size', 'pgpsignature'].includes(name) || (0,_detect_algorithm_names_js__WEBPACK_IMPORTED_MODULE_2__/* .namesAnAlgorithm */ .LP)(key);
+    if (!isChecked)
+        return undefined;
+    if (value === undefined || (isUnquoted && /^[tf]/.test(value)))
+        return `${key} is not text.`;
+    const text = value.trim();
+    const keep = (earlier, next) => {
+        if (earlier && earlier.value !== next) {
+            const message = `${key} is given twice, with different values.`;
+            scanner.report({ severity: 'error', code: 'conflict', message, line });
         }
-        if (!signature || !this.keyring)
-            return undefined;
-        const { source } = this.run.tree;
-        const isStale = await this.keyring
-            .isStale(signature, { name: owner, read: (consume) => source.stream(owner, consume) })
-            .catch((error) => void (0,_core_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .findingOf */ .hD)(error));
-        return isStale ? 'it signs other content' : undefined;
+        return { value: next, line };
+    };
+    if (name === 'filename') {
+        meta.filename = keep(meta.filename, value);
     }
+    else if (name === 'size') {
+        if (!/^\d{1,15}$/.test(text))
+            return `${key} is not a whole number of bytes.`;
+        meta.size = keep(meta.size, Number(text));
+        meta.lowersCapitals = !isUnquoted && (0,_json_tree_js__WEBPACK_IMPORTED_MODULE_6__/* .startsJson */ ._)(scanner.text);
+    }
+    else if (name === 'pgpsignature') {
+        if (text === '')
+            return `${key} is empty.`;
+        meta.signature = keep(meta.signature, text);
+    }
+    else {
+        const digest = (0,_digest_js__WEBPACK_IMPORTED_MODULE_3__/* .readDigest */ .rP)(text, key);
+        if (typeof digest === 'string')
+            return `${key}: ${digest}`;
+        scanner.add(line, _entry_js__WEBPACK_IMPORTED_MODULE_4__/* .NO_NAME */ .Wo, digest);
+    }
+    return undefined;
+}
+function parseMeta(text, origin) {
+    const meta = { digests: [], lowersCapitals: false, problems: [] };
+    const wrongType = /"(?:size|filename)"/i.test(text) ? undefined : (0,_detect_wrong_type_js__WEBPACK_IMPORTED_MODULE_5__.detectWrongType)(text);
+    if (wrongType) {
+        return { ...meta, problems: [{ severity: 'error', ...wrongType, file: origin.file }] };
+    }
+    (0,_line_ends_js__WEBPACK_IMPORTED_MODULE_8__/* .checkLineLengths */ .A)(text, origin);
+    const scanner = new _scanner_js__WEBPACK_IMPORTED_MODULE_9__/* .Scanner */ .Lp(text, origin);
+    for (const field of readFields(scanner)) {
+        const problem = takeField(field, meta, scanner);
+        if (problem)
+            scanner.malformed(field[1].line, problem);
+    }
+    const { entries, problems } = scanner.finish();
+    return { ...meta, digests: entries, problems };
+}
+
+
+/***/ }),
+
+/***/ 28780:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   R: () => (/* binding */ Hints)
+/* harmony export */ });
+/* harmony import */ var _core_algorithms_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(82761);
+/* harmony import */ var _core_limits_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(36419);
+/* harmony import */ var _hashing_types_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(43197);
+/**
+ * Finds the likely cause of a mismatch. This may read files again, so all hints of a run share one
+ * budget of reads and bytes. A run in which every file passes reads nothing here.
+ */
+
+
+
+const BUDGET_BYTES = 256 * _core_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .MIB */ .D6;
+class Hints {
+    source;
+    bytesLeft = BUDGET_BYTES;
+    readsLeft;
+    namesByDigest = new Map();
+    digestsByName = new Map();
+    unindexed = [];
+    explainer;
+    constructor(source) {
+        this.source = source;
+        this.readsLeft = source.maxRereads;
+    }
+    /**
+     * Registers the digests that a list gives, with their names. They are indexed only once a file
+     * fails.
+     */
+    addListedDigests(entries) {
+        this.unindexed.push(entries);
+    }
+    /** Adds a hint to the row's first mismatched digest, and changes nothing else. */
+    async explainMismatch(row, expected, content) {
+        const check = row.checks.find(({ code, name }) => code === 'mismatch' && Object.hasOwn(_core_algorithms_js__WEBPACK_IMPORTED_MODULE_0__/* .ALGORITHM_INFO */ .xh, name));
+        const wanted = expected.find(({ entry }) => entry.digest === check?.expected);
+        if (!check || !wanted)
+            return;
+        const { Explainer } = await __webpack_require__.e(/* import() | causes */ 5483).then(__webpack_require__.bind(__webpack_require__, 62959));
+        this.explainer ??= new Explainer(this.source, {
+            maxBytes: BUDGET_BYTES,
+            spend: (size) => this.spend(size),
+            ownerOf: (digest) => this.namesByDigest.get(digest),
+            listedFor: (path) => this.digestsByName.get(path)
+        });
+        this.index();
+        const { algorithm, entry } = wanted;
+        const hint = await this.explainer.explain({
+            path: row.path,
+            checks: row.checks,
+            algorithm,
+            entry,
+            content
+        });
+        if (hint)
+            check.hint = hint;
+    }
+    /**
+     * Returns the digests of a file that no entry names, or none if the budget does not allow a read.
+     */
+    async digestsOfUnlisted(path, algorithms) {
+        const size = this.readsLeft > 0 && this.source.sizeOf(path);
+        // All empty files have the same digest, so a match would say nothing.
+        if (!size || !this.spend(size))
+            return [];
+        const [result] = await this.source.hash([{ path, algorithms, size }]);
+        return result && (0,_hashing_types_js__WEBPACK_IMPORTED_MODULE_2__/* .isContent */ .a)(result) ? Object.values(result.digests) : [];
+    }
+    index() {
+        for (const entries of this.unindexed.splice(0)) {
+            for (const [digest, name] of entries()) {
+                this.namesByDigest.set(digest, name);
+                this.digestsByName.set(name, [digest, ...(this.digestsByName.get(name) ?? []).slice(0, 15)]);
+            }
+        }
+    }
+    /** Takes one read of `size` bytes from the budget. Returns false if too little is left. */
+    spend(size) {
+        if (this.readsLeft === 0 || size > this.bytesLeft)
+            return false;
+        this.readsLeft--;
+        this.bytesLeft -= size;
+        return true;
+    }
+}
+
+
+/***/ }),
+
+/***/ 61543:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   S: () => (/* binding */ matchEntries),
+/* harmony export */   X: () => (/* binding */ namesFile)
+/* harmony export */ });
+/* harmony import */ var _files_paths_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(97099);
+/* harmony import */ var _spellings_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(95867);
+/** Matching names where the files are known beforehand, so that no entry can require a file. */
+
+
+/** Whether a sidecar's entry names this file. Folders do not count: `build/a.zip` names `a.zip`. */
+function namesFile(entry, path) {
+    const base = (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .composed */ .p4)((0,_files_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .baseOf */ .bx)(path));
+    return (0,_spellings_js__WEBPACK_IMPORTED_MODULE_1__/* .spellingsOf */ .Hz)(entry).some((name) => [name, (0,_spellings_js__WEBPACK_IMPORTED_MODULE_1__/* .baseNameOf */ .mv)(name)].some((end) => (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .composed */ .p4)(end) === base));
+}
+function groupBy(items, key) {
+    const groups = new Map();
+    for (const item of items) {
+        const group = groups.get(key(item));
+        if (group)
+            group.push(item);
+        else
+            groups.set(key(item), [item]);
+    }
+    return groups;
+}
+/**
+ * Returns the paths that each entry is for, in `check`, `add` and `link`. A name means the path
+ * that it spells, or else the paths with its base name, provided that no other entry has that base
+ * name too. `alias` is a further base name that all the paths go by.
+ */
+function matchEntries(entries, paths, pathOf, alias) {
+    const byPath = groupBy(paths, _files_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .composed */ .p4);
+    const candidates = entries.map((entry) => ({
+        entry,
+        base: (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .composed */ .p4)((0,_spellings_js__WEBPACK_IMPORTED_MODULE_1__/* .baseNameOf */ .mv)(entry.name ?? '')),
+        exact: (0,_spellings_js__WEBPACK_IMPORTED_MODULE_1__/* .spellingsOf */ .Hz)(entry)
+            .map((name) => byPath.get((0,_files_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .composed */ .p4)(pathOf(name))))
+            .find(Boolean)
+    }));
+    const matchedExactly = new Set(candidates.flatMap(({ exact }) => exact ?? []));
+    const otherPaths = paths.filter((path) => !matchedExactly.has(path));
+    const pathsByBase = groupBy(otherPaths, (path) => (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .composed */ .p4)((0,_files_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .baseOf */ .bx)(path)));
+    const entriesByBase = groupBy(candidates.filter(({ exact }) => !exact), ({ base }) => base);
+    return candidates.map(({ entry, base, exact }) => {
+        if (exact)
+            return { entry, paths: exact };
+        const sameBase = alias && base === (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .composed */ .p4)(alias) ? otherPaths : pathsByBase.get(base);
+        const isUnique = sameBase && entriesByBase.get(base)?.every((other) => other.entry.name === entry.name);
+        return { entry, paths: isUnique ? sameBase : [] };
+    });
 }
 
 
@@ -236,18 +306,24 @@ class Companions {
 /***/ 80350:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
+__webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   readCompanion: () => (/* binding */ readCompanion)
 /* harmony export */ });
 /* harmony import */ var _core_algorithms_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(82761);
 /* harmony import */ var _core_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(74296);
 /* harmony import */ var _core_limits_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(36419);
-/* harmony import */ var _core_suffixes_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(81906);
-/* harmony import */ var _formats_meta_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(60415);
-/* harmony import */ var _formats_parse_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(51905);
-/* harmony import */ var _sources_forms_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(52681);
-/* harmony import */ var _sources_sniff_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(20210);
-/** A companion is one by its content. Its name only says what to look for. */
+/* harmony import */ var _detect_forms_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(48680);
+/* harmony import */ var _detect_list_names_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(95734);
+/* harmony import */ var _detect_suffixes_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(17826);
+/* harmony import */ var _formats_meta_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(60415);
+/* harmony import */ var _formats_parse_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(51905);
+/* harmony import */ var _sources_sniff_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(20210);
+/**
+ * Reads a file that is named like a companion, to see whether it is one. For example, `app.gpg` may
+ * be a signature of `app`, but it may also be an encrypted copy, which is an ordinary file.
+ */
+
 
 
 
@@ -259,15 +335,18 @@ class Companions {
 function other(what) {
     return { kind: 'other', what };
 }
-/** How much of a long file is read, once its start is in a form that its name calls for. */
-function limitOf(suffix, { form, data }) {
-    if ((0,_core_suffixes_js__WEBPACK_IMPORTED_MODULE_7__/* .isSignatureSuffix */ .AZ)(suffix))
-        return isSigning(form) ? _core_limits_js__WEBPACK_IMPORTED_MODULE_2__/* .KEY_LIMIT */ .OO : undefined;
+/**
+ * Returns how much to read of a file that is longer than the sample. Returns undefined if its start
+ * does not fit its suffix, so that the rest is not worth reading.
+ */
+function fullReadLimit(suffix, { form, data }) {
+    if ((0,_detect_suffixes_js__WEBPACK_IMPORTED_MODULE_5__/* .isSignatureSuffix */ .AZ)(suffix))
+        return isSignatureForm(form) ? _core_limits_js__WEBPACK_IMPORTED_MODULE_2__/* .KEY_LIMIT */ .OO : undefined;
     if (suffix !== '.meta')
         return form === 'list' ? _core_limits_js__WEBPACK_IMPORTED_MODULE_2__/* .CHECKSUM_FILE_LIMIT */ .$v : undefined;
     return form === 'meta' || data[0] === '{'.charCodeAt(0) ? _core_limits_js__WEBPACK_IMPORTED_MODULE_2__/* .SIDECAR_LIMIT */ .Ah : undefined;
 }
-function isSigning(form) {
+function isSignatureForm(form) {
     return form === 'signature' || form === 'bundle' || form === 'signed-copy';
 }
 function isJson(text) {
@@ -279,53 +358,58 @@ function isJson(text) {
     }
 }
 function asSignature(suffix, { form, data }) {
-    // Programs have bundles too, and Sigstore's are nothing but JSON.
-    const text = form === 'bundle' ? ((0,_sources_forms_js__WEBPACK_IMPORTED_MODULE_5__/* .textIn */ .r)(data) ?? '').trim() : '';
-    if ((0,_core_suffixes_js__WEBPACK_IMPORTED_MODULE_7__/* .needsProof */ .cp)(suffix) && !isJson(text) && !text.split(/\s*\n/).every(isJson)) {
+    // Other programs use `.bundle` too. Sigstore's is JSON, or JSON on each line.
+    const text = form === 'bundle' ? ((0,_detect_forms_js__WEBPACK_IMPORTED_MODULE_3__/* .textIn */ .r)(data) ?? '').trim() : '';
+    if ((0,_detect_suffixes_js__WEBPACK_IMPORTED_MODULE_5__/* .hasAmbiguousSuffix */ .cn)(suffix) && !isJson(text) && !text.split(/\s*\n/).every(isJson)) {
         return other('no Sigstore bundle');
     }
-    return { kind: 'signature', form: isSigning(form) ? form : 'unknown', data };
+    return { kind: 'signature', form: isSignatureForm(form) ? form : 'unknown', data };
 }
-/** cosign wraps it in base64. */
+/** The start of a PEM certificate, plain or wrapped in base64 as cosign writes it. */
 const CERTIFICATE = /^\s*(?:-----BEGIN CERTIFICATE-----|LS0tLS1CRUdJTiBDRVJUSUZJQ0FURS0tLS0t)/;
 function asCertificate({ data }, hasSignature) {
-    return hasSignature && CERTIFICATE.test((0,_sources_forms_js__WEBPACK_IMPORTED_MODULE_5__/* .textIn */ .r)(data) ?? '')
+    return hasSignature && CERTIFICATE.test((0,_detect_forms_js__WEBPACK_IMPORTED_MODULE_3__/* .textIn */ .r)(data) ?? '')
         ? { kind: 'signature', form: 'unknown', data }
         : other('no certificate of a keyless signature');
 }
 function asMeta(file, { form, data }) {
-    const meta = (0,_formats_meta_js__WEBPACK_IMPORTED_MODULE_3__/* .parseMeta */ .By)((0,_sources_forms_js__WEBPACK_IMPORTED_MODULE_5__/* .textIn */ .r)(data) ?? '', { file });
+    const meta = (0,_formats_meta_js__WEBPACK_IMPORTED_MODULE_6__/* .parseMeta */ .By)((0,_detect_forms_js__WEBPACK_IMPORTED_MODULE_3__/* .textIn */ .r)(data) ?? '', { file });
     const isOurs = form === 'meta' || form === 'empty' || (meta.digests.length > 0 && meta.size);
     return isOurs ? { kind: 'meta', meta } : other('another program’s .meta file');
 }
 async function asDigests(file, suffix, sample) {
     const { form, data } = sample;
-    const isNamed = (0,_sources_sniff_js__WEBPACK_IMPORTED_MODULE_6__/* .saysChecksums */ .fi)(suffix);
+    const hasChecksumSuffix = (0,_detect_list_names_js__WEBPACK_IMPORTED_MODULE_4__/* .isChecksumFileName */ .Lu)(suffix);
     if (form === 'binary') {
-        // As `openssl dgst -binary` writes it.
-        const named = (0,_core_algorithms_js__WEBPACK_IMPORTED_MODULE_0__/* .algorithmInFileName */ .UF)(suffix);
-        const fits = named ? _core_algorithms_js__WEBPACK_IMPORTED_MODULE_0__/* .FACTS */ .qY[named].digits === data.length * 2 : (0,_core_algorithms_js__WEBPACK_IMPORTED_MODULE_0__/* .isDigestLength */ .BY)(data.length * 2);
-        if (!isNamed || !fits)
+        // It may be a raw digest, as `openssl dgst -binary` writes it.
+        const algorithm = (0,_core_algorithms_js__WEBPACK_IMPORTED_MODULE_0__/* .algorithmInFileName */ .UF)(suffix);
+        const fits = algorithm
+            ? _core_algorithms_js__WEBPACK_IMPORTED_MODULE_0__/* .ALGORITHM_INFO */ .xh[algorithm].digits === data.length * 2
+            : (0,_core_algorithms_js__WEBPACK_IMPORTED_MODULE_0__/* .isDigestLength */ .BY)(data.length * 2);
+        if (!hasChecksumSuffix || !fits)
             return other('binary data');
         const entries = [{ name: null, digest: data.toString('hex'), line: 1 }];
         return { kind: 'digests', data, entries, problems: [] };
     }
-    const parsed = await (0,_formats_parse_js__WEBPACK_IMPORTED_MODULE_4__/* .parseChecksums */ .y)((0,_sources_forms_js__WEBPACK_IMPORTED_MODULE_5__/* .textIn */ .r)(data) ?? '', { file, bytes: data });
+    const parsed = await (0,_formats_parse_js__WEBPACK_IMPORTED_MODULE_7__/* .parseChecksums */ .y)((0,_detect_forms_js__WEBPACK_IMPORTED_MODULE_3__/* .textIn */ .r)(data) ?? '', { file, bytes: data });
     const holdsNone = form === 'text' && parsed.entries.length === 0;
-    return holdsNone && !isNamed
+    return holdsNone && !hasChecksumSuffix
         ? other('text without a digest')
         : { kind: 'digests', data, ...parsed };
 }
-/** `owner` is what `companionOwner` gives for `path`. One read, and of a long file only its start. */
+/**
+ * Returns what the file at `path` really is. `owner` is what `companionOwner` returns for `path`.
+ * Of a long file, only the start is read unless it looks like a companion.
+ */
 async function readCompanion(tree, path, owner) {
     const suffix = path.slice(owner.length).toLowerCase();
     const { source } = tree;
     let sample;
     try {
-        sample = await (0,_sources_sniff_js__WEBPACK_IMPORTED_MODULE_6__/* .sampleOf */ .uV)(source, path);
-        const limit = sample.isWhole ? undefined : limitOf(suffix, sample);
-        if (limit && (source.measure(path) ?? 0) <= limit.bytes) {
-            sample = await (0,_sources_sniff_js__WEBPACK_IMPORTED_MODULE_6__/* .sampleOf */ .uV)(source, path, limit);
+        sample = await (0,_sources_sniff_js__WEBPACK_IMPORTED_MODULE_8__/* .sampleOf */ .uV)(source, path);
+        const limit = sample.isWhole ? undefined : fullReadLimit(suffix, sample);
+        if (limit && (source.sizeOf(path) ?? 0) <= limit.bytes) {
+            sample = await (0,_sources_sniff_js__WEBPACK_IMPORTED_MODULE_8__/* .sampleOf */ .uV)(source, path, limit);
         }
     }
     catch (error) {
@@ -337,25 +421,26 @@ async function readCompanion(tree, path, owner) {
         return other('a key');
     if (!sample.isWhole)
         return other('too large for a sidecar or a signature');
-    if ((0,_core_suffixes_js__WEBPACK_IMPORTED_MODULE_7__/* .isSignatureSuffix */ .AZ)(suffix))
+    if ((0,_detect_suffixes_js__WEBPACK_IMPORTED_MODULE_5__/* .isSignatureSuffix */ .AZ)(suffix))
         return asSignature(suffix, sample);
-    if (_core_suffixes_js__WEBPACK_IMPORTED_MODULE_7__/* .CERTIFICATE_SUFFIXES */ .Ud.includes(suffix)) {
-        return asCertificate(sample, !!tree.exact(`${owner}.sig`));
+    if (_detect_suffixes_js__WEBPACK_IMPORTED_MODULE_5__/* .CERTIFICATE_SUFFIXES */ .Ud.includes(suffix)) {
+        return asCertificate(sample, !!tree.findExact(`${owner}.sig`));
     }
     try {
         if (suffix === '.meta' && sample.form !== 'list')
             return asMeta(path, sample);
-        if (sample.form === 'meta' && !(0,_sources_sniff_js__WEBPACK_IMPORTED_MODULE_6__/* .saysChecksums */ .fi)(suffix))
+        if (sample.form === 'meta' && !(0,_detect_list_names_js__WEBPACK_IMPORTED_MODULE_4__/* .isChecksumFileName */ .Lu)(suffix))
             return asMeta(path, sample);
         // `ext` may name a signature by any suffix.
-        if (isSigning(sample.form) && !(0,_sources_sniff_js__WEBPACK_IMPORTED_MODULE_6__/* .saysChecksums */ .fi)(suffix))
+        if (isSignatureForm(sample.form) && !(0,_detect_list_names_js__WEBPACK_IMPORTED_MODULE_4__/* .isChecksumFileName */ .Lu)(suffix)) {
             return asSignature(suffix, sample);
+        }
         return await asDigests(path, suffix, sample);
     }
     catch (error) {
-        // The parsers throw for what is past their limits.
+        // The parsers throw if the file exceeds one of their limits.
         const problems = [{ severity: 'error', ...(0,_core_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .findingOf */ .hD)(error) }];
-        return (0,_sources_sniff_js__WEBPACK_IMPORTED_MODULE_6__/* .saysChecksums */ .fi)(suffix)
+        return (0,_detect_list_names_js__WEBPACK_IMPORTED_MODULE_4__/* .isChecksumFileName */ .Lu)(suffix)
             ? { kind: 'digests', data: sample.data, entries: [], problems }
             : other('in no form that sumgate knows');
     }
@@ -364,258 +449,246 @@ async function readCompanion(tree, path, owner) {
 
 /***/ }),
 
-/***/ 52681:
+/***/ 56351:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
+__webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Q: () => (/* binding */ formOf),
-/* harmony export */   r: () => (/* binding */ textIn)
+/* harmony export */   checkCompanions: () => (/* binding */ checkCompanions)
 /* harmony export */ });
-/* harmony import */ var _core_algorithms_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(82761);
-/* harmony import */ var _core_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(74296);
-/* harmony import */ var _files_earlier_report_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(73286);
-/* harmony import */ var _formats_algorithm_names_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(31732);
-/* harmony import */ var _formats_decode_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(67876);
-/* harmony import */ var _formats_impostors_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(38106);
-/** What a file is, told from its bytes alone. Nothing here is parsed in full, or verified. */
+/* harmony import */ var _core_concurrency_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(88904);
+/* harmony import */ var _core_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(74296);
+/* harmony import */ var _files_paths_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(97099);
+/* harmony import */ var _hashing_providers_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(78862);
+/* harmony import */ var _hashing_types_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(43197);
+/* harmony import */ var _hints_hints_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(28780);
+/** Compares each companion with its file. A stale one is a warning, and fails no row. */
 
 
 
 
 
 
-const PGP_VERSIONS = [3, 4, 5, 6];
-const ENCRYPTED = { tags: [1, 3], next: [1, 3, 9, 18, 20] };
-const KEY = { tags: [5, 6], next: [2, 7, 12, 13, 14] };
-const [SIGNATURE_TAG, ONE_PASS_TAG, COMPRESSED_TAG] = [2, 4, 8];
-/** The tag of the OpenPGP packet at `at`, where its body starts, and how long that is. */
-function packetAt(data, at) {
-    const [first = 0, second = 0, third = 0] = data.subarray(at, at + 3);
-    const sized = (tag, skip, bytes) => {
-        const body = at + skip + bytes;
-        const isKnown = bytes > 0 && body <= data.length;
-        return { tag, body, length: isKnown ? data.readUIntBE(at + skip, bytes) : Infinity };
+/** For a list or a companion that has companions of its own, and no row. */
+async function hashForClaims(path, claimants, { tree }) {
+    const digests = claimants.flatMap(({ claims }) => claims.digests);
+    const algorithms = [...new Set(digests.map(({ algorithm }) => algorithm))];
+    const [result] = algorithms.length > 0 ? await tree.source.hash([{ path, algorithms }]) : [];
+    return result && (0,_hashing_types_js__WEBPACK_IMPORTED_MODULE_4__/* .isContent */ .a)(result) ? result : undefined;
+}
+async function checkCompanions(run, { roles }, { companions, keyring }, { contents, usedSignatures }) {
+    const { source } = run.tree;
+    const rereader = new _hints_hints_js__WEBPACK_IMPORTED_MODULE_3__/* .Hints */ .R(source);
+    /** Returns how a companion differs from its file, to complete "… does not fit app.zip: …". */
+    const findDefect = async ({ digests, size, signature, defect }, owner, content) => {
+        if (defect)
+            return defect;
+        if (content && size !== undefined && size !== content.size)
+            return 'it states another size';
+        for (const { algorithm, digest, isTagged } of content ? digests : []) {
+            if (content?.digests[algorithm] === digest)
+                continue;
+            // A name such as `.digest` does not say which algorithm of that length is meant.
+            const others = isTagged ? [] : await (0,_hashing_providers_js__WEBPACK_IMPORTED_MODULE_2__/* .alternativesTo */ .CE)(algorithm);
+            if (others.length > 0 && (await rereader.digestsOfUnlisted(owner, others)).includes(digest)) {
+                continue;
+            }
+            return 'it has another digest';
+        }
+        if (!signature || !keyring)
+            return undefined;
+        const isStale = await keyring
+            .isStale(signature, { name: owner, read: (consume) => source.stream(owner, consume) })
+            .catch(_core_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .rethrowUnlessFailure */ .cx);
+        return isStale ? 'it signs other content' : undefined;
     };
-    if (first < 0x80)
-        return sized(0, 0, 0);
-    if (first < 0xc0)
-        return sized((first >> 2) & 0x0f, 1, [1, 2, 4][first & 3] ?? 0);
-    const tag = first & 0x3f;
-    if (second < 192)
-        return sized(tag, 1, 1);
-    if (second < 224)
-        return { tag, body: at + 3, length: ((second - 192) << 8) + third + 192 };
-    return sized(tag, 2, second === 255 ? 4 : 0);
-}
-/** A bare signature is random bytes, so one byte that looks like a tag proves nothing. */
-function openPgpForm(data) {
-    const { tag, body, length } = packetAt(data, 0);
-    const lead = data[body] ?? -1;
-    if (tag === COMPRESSED_TAG && length === Infinity && lead >= 0 && lead <= 3)
-        return 'signed-copy';
-    if (!PGP_VERSIONS.includes(lead))
-        return undefined;
-    const next = body + length === data.length ? undefined : packetAt(data, body + length).tag;
-    if (tag === SIGNATURE_TAG && (next ?? tag) === tag)
-        return 'signature';
-    if (!next)
-        return undefined;
-    if (tag === ONE_PASS_TAG)
-        return 'signed-copy';
-    if (ENCRYPTED.tags.includes(tag) && ENCRYPTED.next.includes(next))
-        return 'encrypted';
-    return KEY.tags.includes(tag) && KEY.next.includes(next) ? 'key' : undefined;
-}
-function armoredForm(text) {
-    if (text.startsWith('untrusted comment:')) {
-        const isSignature = /^[^\n]*\n[\w+/]{99}=/.test(text);
-        return isSignature ? 'signature' : /^[^\n]*\nRW/.test(text) ? 'key' : undefined;
+    // The companions of a file that failed would only repeat its failure.
+    const withoutRow = new Set([...roles.inputs, ...roles.companions].map(({ path }) => path));
+    const byOwner = new Map();
+    for (const [path, { of, claims }] of companions) {
+        if (!claims || usedSignatures.has(path) || !(contents.has(of) || withoutRow.has(of)))
+            continue;
+        byOwner.set(of, [...(byOwner.get(of) ?? []), { path, claims }]);
     }
-    const label = /^-----BEGIN ([A-Z0-9 ]{1,40})-----/.exec(text)?.[1];
-    if (label === undefined)
-        return undefined;
-    if (/SIGNATURE$|^(?:PKCS7|CMS)$/.test(label))
-        return 'signature';
-    if (/KEY(?: BLOCK)?$/.test(label))
-        return 'key';
-    if (label === 'PGP SIGNED MESSAGE')
-        return 'signed-copy';
-    if (label !== 'PGP MESSAGE')
-        return undefined;
-    const base64 = /\n\s*\n([\w+/\s]+)/.exec(text.slice(0, 16384))?.[1] ?? '';
-    const { tag } = packetAt(Buffer.from(base64, 'base64'), 0);
-    return ENCRYPTED.tags.includes(tag) ? 'encrypted' : 'signed-copy';
-}
-const BUNDLE_MARK = /"(?:verificationMaterial|verification_material|base64Signature|payloadType)"\s*:|dev\.sigstore\.bundle/;
-const GNU_OR_BARE = /^\\?([0-9a-f]+)(?: [ *][^]+|\s*)$/i;
-const BSD = /^\\?([\w/-]{2,20}) ?\([^]*\) ?= ?[0-9a-f]{8,}\s*$/i;
-function isDigest(value) {
-    return typeof value === 'string' && (0,_core_algorithms_js__WEBPACK_IMPORTED_MODULE_0__/* .isDigestLength */ .BY)(value.length) && /^[0-9a-f]+$/i.test(value);
-}
-function isEntry(line) {
-    const digest = GNU_OR_BARE.exec(line)?.[1];
-    return digest ? (0,_core_algorithms_js__WEBPACK_IMPORTED_MODULE_0__/* .isDigestLength */ .BY)(digest.length) : (0,_formats_algorithm_names_js__WEBPACK_IMPORTED_MODULE_3__/* .namesAnAlgorithm */ .LP)(BSD.exec(line)?.[1] ?? '');
-}
-/** Other programs' files have a size or a name too, but then not both, or not these alone. */
-function areMetaKeys(keys) {
-    const known = keys.filter((key) => /^(?:filename|size|pgpsignature)$/i.test(key) || (0,_core_algorithms_js__WEBPACK_IMPORTED_MODULE_0__/* .algorithmNamed */ .jg)(key));
-    return known.length >= Math.min(2, keys.length);
-}
-function jsonForm(text, isWhole) {
-    if ((0,_files_earlier_report_js__WEBPACK_IMPORTED_MODULE_2__/* .startsAsReport */ .e)(text))
-        return 'report';
-    const otherwise = BUNDLE_MARK.test(text) ? 'bundle' : 'text';
-    let members;
-    try {
-        // A list that is too long to be read whole ends with its last whole member.
-        const whole = isWhole ? text : `${text.slice(0, text.lastIndexOf('",') + 1)}}`;
-        members = Object.entries(JSON.parse(whole));
+    const results = await (0,_core_concurrency_js__WEBPACK_IMPORTED_MODULE_5__/* .mapConcurrently */ .X)([...byOwner], source.concurrency, run.pacer, async (pair) => {
+        const [owner, claimants] = pair;
+        const content = contents.get(owner) ?? (await hashForClaims(owner, claimants, run));
+        const found = [];
+        for (const { path, claims } of claimants) {
+            found.push({ path, owner, defect: await findDefect(claims, owner, content) });
+        }
+        return found;
+    });
+    for (const { path, owner, defect } of results.flat()) {
+        if (!defect)
+            continue;
+        run.findings.warn({
+            code: 'stale-companion',
+            message: `${(0,_files_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .baseOf */ .bx)(path)} does not fit ${(0,_files_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .baseOf */ .bx)(owner)}: ${defect}.`,
+            hint: 'It ships with the file, and fails for everyone who checks it. Write it again, or delete it.',
+            file: path
+        });
     }
-    catch {
-        return otherwise;
-    }
-    if (members.length === 0)
-        return isWhole ? 'empty' : otherwise;
-    if (members.every(([, value]) => isDigest(value)))
-        return 'list';
-    return areMetaKeys(members.map(([key]) => key)) ? 'meta' : otherwise;
-}
-function linesForm(text, isWhole) {
-    const lines = text
-        .split(/\r?[\n\0]/)
-        .slice(0, isWhole ? undefined : -1)
-        .filter((line) => line.trim() !== '' && !line.startsWith('#'));
-    if (lines.length > 0 && lines.every(isEntry))
-        return 'list';
-    const keys = lines.map((line) => /^([^=\s]+)\s*=/.exec(line)?.[1] ?? '');
-    if (keys.length > 0 && !keys.includes('') && areMetaKeys(keys))
-        return 'meta';
-    return (0,_formats_impostors_js__WEBPACK_IMPORTED_MODULE_5__.isBinary)(text) ? 'binary' : 'text';
-}
-/** Undefined for an encoding that no checksum file is read in. */
-function textIn(data) {
-    try {
-        return (0,_formats_decode_js__WEBPACK_IMPORTED_MODULE_4__/* .decodeText */ .g)((0,_formats_decode_js__WEBPACK_IMPORTED_MODULE_4__/* .withoutWideEncoding */ .j)(data));
-    }
-    catch (error) {
-        (0,_core_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .findingOf */ .hD)(error);
-        return undefined;
-    }
-}
-/** `data` is a whole file, or its start. */
-function formOf(data, isWhole = true) {
-    const packets = openPgpForm(data);
-    if (packets)
-        return packets;
-    const text = textIn(data)?.trimStart();
-    if (text === undefined)
-        return 'binary';
-    if (text === '')
-        return isWhole ? 'empty' : 'text';
-    if (text.startsWith('{') && !(0,_formats_impostors_js__WEBPACK_IMPORTED_MODULE_5__.isBinary)(text))
-        return jsonForm(text, isWhole);
-    return armoredForm(text) ?? linesForm(text, isWhole);
 }
 
 
 /***/ }),
 
-/***/ 20210:
+/***/ 41044:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+__webpack_require__.r(__webpack_exports__);
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   claimsOf: () => (/* binding */ claimsOf)
+/* harmony export */ });
+/* harmony import */ var _core_message_parts_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(24379);
+/* harmony import */ var _detect_hollow_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(27188);
+/* harmony import */ var _files_paths_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(97099);
+/* harmony import */ var _formats_digest_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(19618);
+/* harmony import */ var _hashing_providers_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(78862);
+/* harmony import */ var _lists_checksum_files_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(65783);
+/* harmony import */ var _resolve_by_name_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(61543);
+/* harmony import */ var _resolve_spellings_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(95867);
+/* harmony import */ var _meta_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(52545);
+/** Turns the content of a companion into what it claims about its file. */
+
+
+
+
+
+
+
+
+
+const startOf = (data) => data.toString('latin1', 0, 1024);
+const extensionOf = (name) => name.slice(name.lastIndexOf('.') + 1);
+function defectIfHollow(data) {
+    const bytes = Buffer.from(startOf(data).trim(), 'latin1');
+    const what = (0,_detect_hollow_js__WEBPACK_IMPORTED_MODULE_7__/* .detectHollow */ .FY)(bytes, bytes.length);
+    return what && `it is ${what}`;
+}
+function digestsIn(entries, { path, of }) {
+    const preferred = (0,_lists_checksum_files_js__WEBPACK_IMPORTED_MODULE_3__/* .preferredAlgorithms */ .y)([], path.slice(of.length));
+    return entries
+        .filter(({ unsupported }) => unsupported === undefined)
+        .map((entry) => ({
+        algorithm: (0,_formats_digest_js__WEBPACK_IMPORTED_MODULE_1__/* .algorithmFor */ .pQ)(entry, preferred),
+        digest: entry.digest,
+        isTagged: entry.algorithm !== undefined
+    }))
+        .filter(({ algorithm }) => !(0,_hashing_providers_js__WEBPACK_IMPORTED_MODULE_2__/* .isRefused */ .H0)(algorithm));
+}
+/**
+ * Whether an entry of a sidecar is about the file beside it. In `app.zip.sha256`, the only name
+ * `app-rc1.zip` is a former name of that file, but `app.img` is what the file unpacks to.
+ */
+function isAbout(owner, entry, all, tree) {
+    if (entry.name === null || (0,_resolve_by_name_js__WEBPACK_IMPORTED_MODULE_4__/* .namesFile */ .X)(entry, owner))
+        return true;
+    const name = (0,_resolve_spellings_js__WEBPACK_IMPORTED_MODULE_5__/* .baseNameOf */ .mv)(entry.name);
+    const isOnlyName = all.every((other) => other.name === entry.name);
+    const isAnotherFile = tree.findExact((0,_files_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .childOf */ .GG)((0,_files_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .folderOf */ .yS)(owner), name)) !== undefined;
+    return isOnlyName && !isAnotherFile && extensionOf(name) === extensionOf((0,_files_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .baseOf */ .bx)(owner));
+}
+function claimsOfSidecar({ entries, data }, pair, { names }, tree) {
+    // Beside a container image's archive, this is the digest of the image's manifest.
+    if (pair.path.endsWith('.digest') && startOf(data).startsWith('sha256:'))
+        return undefined;
+    if (entries.length === 0) {
+        const isDamaged = /^[0-9a-f]{16}/.test(startOf(data));
+        return { digests: [], defect: isDamaged ? 'its digest is damaged' : defectIfHollow(data) };
+    }
+    const own = entries.filter((entry) => isAbout(pair.of, entry, entries, tree));
+    const name = names === 'as-written' ? own[0]?.name : undefined;
+    const isMisnamed = name && name.replace(/^\.\//, '') !== (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .baseOf */ .bx)(pair.of);
+    return {
+        digests: digestsIn(own, pair),
+        defect: isMisnamed ? `it names ${(0,_core_message_parts_js__WEBPACK_IMPORTED_MODULE_8__/* .shorten */ .ml)(name)}` : undefined
+    };
+}
+function claimsOfMeta(meta, pair, { tree, keyring }) {
+    const isMisnamed = (0,_meta_js__WEBPACK_IMPORTED_MODULE_6__/* .checkFilename */ .G5)(tree, pair.of, meta, pair.path)?.status === 'failed';
+    return {
+        digests: digestsIn(meta.digests, pair),
+        size: meta.size?.value,
+        signature: keyring && (0,_meta_js__WEBPACK_IMPORTED_MODULE_6__/* .signatureInMeta */ .jS)(meta, pair.path)?.data,
+        defect: isMisnamed ? `it names ${(0,_core_message_parts_js__WEBPACK_IMPORTED_MODULE_8__/* .shorten */ .ml)(meta.filename?.value ?? '')}` : undefined
+    };
+}
+/** Returns undefined if the companion says nothing that this run can check. */
+function claimsOf(content, pair, settings, scope) {
+    if (content.kind === 'digests')
+        return claimsOfSidecar(content, pair, settings, scope.tree);
+    if (content.kind === 'meta')
+        return claimsOfMeta(content.meta, pair, scope);
+    if (content.kind !== 'signature' || !scope.keyring)
+        return undefined;
+    return { digests: [], signature: content.data, defect: defectIfHollow(content.data) };
+}
+
+
+/***/ }),
+
+/***/ 52545:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   SV: () => (/* binding */ lossToUpload),
-/* harmony export */   fi: () => (/* binding */ saysChecksums),
-/* harmony export */   lt: () => (/* binding */ lossAt),
-/* harmony export */   uV: () => (/* binding */ sampleOf)
+/* harmony export */   G5: () => (/* binding */ checkFilename),
+/* harmony export */   jS: () => (/* binding */ signatureInMeta),
+/* harmony export */   l9: () => (/* binding */ metaAsSidecar)
 /* harmony export */ });
-/* harmony import */ var _core_algorithms_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(82761);
-/* harmony import */ var _core_limits_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(36419);
-/* harmony import */ var _files_paths_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(97099);
-/* harmony import */ var _formats_algorithm_names_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(31732);
-/* harmony import */ var _formats_digest_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(19618);
-/* harmony import */ var _forms_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(52681);
-/** The rule for every write, on disk and among assets: replace only what is empty or of the same kind. */
+/* harmony import */ var _core_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(74296);
+/* harmony import */ var _core_rows_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(67786);
+/* harmony import */ var _files_paths_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(97099);
+/* harmony import */ var _sources_release_names_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(10188);
+/** Reads a `.meta` file as the sidecar of the file that it describes. */
 
 
 
 
-
-
-/** Enough to tell a form by. Nearly every sidecar and signature fits in it whole. */
-const SAMPLE = { bytes: 64 * _core_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .KIB */ .nH, of: 'a sample' };
-/** A file's start. A longer download is ended there. Throws a `Failure` if it cannot be read. */
-async function sampleOf(source, path, limit = SAMPLE) {
-    const data = (source.measure(path) ?? Infinity) <= limit.bytes
-        ? await source.read(path, limit)
-        : await source.stream(path, async (chunks) => {
-            const parts = [];
-            let size = 0;
-            for await (const chunk of chunks) {
-                parts.push(Buffer.from(chunk));
-                if ((size += chunk.length) > limit.bytes)
-                    break;
-            }
-            return Buffer.concat(parts);
-        });
-    const isWhole = data.length <= limit.bytes;
-    return { data, isWhole, form: (0,_forms_js__WEBPACK_IMPORTED_MODULE_5__/* .formOf */ .Q)(data, isWhole) };
-}
-const CHECKSUM_WORD = /(?<![a-z])(?:(?:check|ck|sha|hash)?sums|(?:check|ck|sha)sum|hashes|digests)(?![a-z])/i;
-const CHECKSUM_ENDING = /(?:^|\.)(?:sha|hash|digest|dgst|sfv)$/i;
-/** `SHA256SUMS`, `tool_1.2_checksums.txt` and `.md5` do. `checksums.py` and `sha256.c` are programs. */
-function saysChecksums(name) {
-    const stem = (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .baseOf */ .bx)(name).replace(/(?:\.(?:txt|json|md|list|lst|asc))+$/i, '');
-    const part = /\.[a-z][^.]*$/i.exec(stem)?.[0] ?? stem;
-    return (CHECKSUM_WORD.test(part) ||
-        CHECKSUM_ENDING.test(part) ||
-        (0,_core_algorithms_js__WEBPACK_IMPORTED_MODULE_0__/* .algorithmInFileName */ .UF)(part) !== undefined ||
-        (0,_formats_algorithm_names_js__WEBPACK_IMPORTED_MODULE_3__/* .labelIn */ .o2)(part.replace(/^\./, '')) !== undefined);
-}
-const SECRET = /(?:key|secret|token|seed)$/i;
-const HOLDS = {
-    list: 'checksums',
-    meta: 'the fields of a .meta file',
-    report: 'a report',
-    signature: 'a signature',
-    bundle: 'a Sigstore bundle',
-    'signed-copy': 'a signed message',
-    encrypted: 'encrypted data',
-    key: 'a key',
-    text: 'other text',
-    binary: 'binary data'
-};
-/** What would be lost, to complete "it holds …". Undefined if the file may be replaced. */
-async function lossAt(source, path, { form: wanted, name = '', text = '' }) {
-    // A .meta file with many fields of its own is known only once it is whole.
-    const limit = wanted === 'meta' ? _core_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .SIDECAR_LIMIT */ .Ah : SAMPLE;
-    const { form, data } = await sampleOf(source, path, limit);
-    // A key, a date or a commit looks just like a bare digest.
-    const bare = form === 'list' ? /^\s*([0-9a-f]+)\s*$/i.exec((0,_forms_js__WEBPACK_IMPORTED_MODULE_5__/* .textIn */ .r)(data) ?? '')?.[1] : undefined;
-    const isAlike = new RegExp(`\\b[0-9a-f]{${bare?.length ?? 1}}\\b`).test(text) && !SECRET.test(name);
-    if (bare && !isAlike && !saysChecksums(name))
-        return HOLDS.text;
-    if (form === 'empty' || form === wanted)
+/** Returns undefined if the `.meta` file has no `Filename`. */
+function checkFilename(tree, path, meta, file) {
+    if (!meta.filename)
         return undefined;
-    const isText = form === 'text' || form === 'meta';
-    const isSignedList = form === 'signed-copy' && (0,_formats_digest_js__WEBPACK_IMPORTED_MODULE_4__/* .holdsDigest */ .XN)(signedLines(data));
-    if (wanted === 'list' && (isText || isSignedList) && saysChecksums(name))
-        return undefined;
-    return wanted === 'signature' && isSignedList ? undefined : HOLDS[form];
+    const { value: expected, line } = meta.filename;
+    const actual = (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .baseOf */ .bx)(path);
+    const { rewriting } = tree.source;
+    const asUploaded = rewriting ? rewriting.storedName(expected) : (0,_sources_release_names_js__WEBPACK_IMPORTED_MODULE_2__/* .downloadedName */ .JX)(expected);
+    // ebash's JSON form records `README.md` as `readme.md`.
+    const asEbashWrites = actual.replace(/\b[A-Z0-9]+\b/g, (word) => word.toLowerCase());
+    const matches = [expected, expected.trim()].some((name) => (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .composed */ .p4)(name) === (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .composed */ .p4)(actual)) ||
+        (meta.lowersCapitals && expected === asEbashWrites) ||
+        asUploaded === actual;
+    if (matches)
+        return { name: 'filename', status: 'passed', expected, actual };
+    const message = 'The name differs from the recorded one.';
+    const hint = 'The file was renamed, or this .meta belongs to another file.';
+    return (0,_core_rows_js__WEBPACK_IMPORTED_MODULE_3__/* .failed */ .gz)('filename', { code: 'mismatch', message, expected, actual, hint, file, line });
 }
-function signedLines(data) {
-    return (/^-----BEGIN PGP SIGNED MESSAGE-----([^]*?)(?:\n-----|$)/.exec((0,_forms_js__WEBPACK_IMPORTED_MODULE_5__/* .textIn */ .r)(data) ?? '')?.[1] ?? '');
+function signatureInMeta({ signature }, file) {
+    return signature && { data: Buffer.from(signature.value, 'base64'), file };
 }
-/** The same for the asset that an upload of `data` would replace. */
-function lossToUpload(release, name, data) {
-    const dot = name.lastIndexOf('.');
-    const isSidecar = dot > 0 && release.kindAt(name.slice(0, dot)) !== undefined;
-    const text = data.toString('latin1', 0, _core_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .KIB */ .nH);
-    return lossAt(release, name, {
-        form: (0,_forms_js__WEBPACK_IMPORTED_MODULE_5__/* .formOf */ .Q)(data),
-        name: isSidecar ? name.slice(dot) : name,
-        text
-    });
+/** Throws a `Failure` if the `.meta` file `file` holds nothing to check `path` against. */
+function metaAsSidecar(meta, path, file, { tree, keyring, findings }) {
+    const signature = keyring && signatureInMeta(meta, file);
+    if (meta.digests.length === 0 && !signature) {
+        if (!meta.size) {
+            const hint = meta.signature && 'Give public-key, so that its PGPSignature can be checked.';
+            const message = 'The .meta file has no size, digest or signature that can be checked.';
+            throw new _core_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .Failure */ .HR({ code: 'no-validators', message, ...(hint && { hint }) });
+        }
+        const message = 'Only the size can be checked, not the content.';
+        findings.warn({ code: 'size-only', message, file });
+    }
+    return {
+        kind: 'digests',
+        source: { file, preferred: [] },
+        entries: meta.digests,
+        filename: checkFilename(tree, path, meta, file),
+        size: meta.size && { ...meta.size, file },
+        signature,
+        signedBy: meta.signature && !signature ? { status: 'skipped' } : undefined
+    };
 }
 
 

@@ -2,22 +2,113 @@ export const id = 4550;
 export const ids = [4550];
 export const modules = {
 
+/***/ 18019:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   eA: () => (/* binding */ containsDigest),
+/* harmony export */   yw: () => (/* binding */ looksLikeDigest)
+/* harmony export */ });
+/* unused harmony export isGrouped */
+/* harmony import */ var _algorithm_names_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(50343);
+/** Tells whether some text has a digest in it, without reading that digest. */
+
+/** Returns whether a word was meant as a digest, damaged or not. A CRC-32 is too short to tell. */
+function looksLikeDigest(word) {
+    if (/[0-9a-f]{16}/i.test(word) || /^[0-9a-z]{30,}$/i.test(word))
+        return true;
+    // Base64 after an algorithm's name, as in `md5-1B2M2Y8AsgTpgAmY7PhCfg==`.
+    return (/^[\w-]{3,12}[-:][\w+/]{20,}={0,2}$/.test(word) && (0,_algorithm_names_js__WEBPACK_IMPORTED_MODULE_0__/* .namesAnAlgorithm */ .LP)(word.split(/[-:]/)[0] ?? ''));
+}
+/** Returns whether `text` has hex digits in groups, as gpg prints them: `DA39 A3EE 5E6B 4B0D`. */
+function isGrouped(text) {
+    return /(?:\b[0-9a-f]{2,8} {1,2}){3}[0-9a-f]{2,8}\b/i.test(text);
+}
+/** Returns whether anything in `text` looks like a digest, in hex or in base64. */
+function containsDigest(text) {
+    return text.split(/\s+/).some(looksLikeDigest) || isGrouped(text) || /[a-z0-9+/]{21}=/i.test(text);
+}
+
+
+/***/ }),
+
+/***/ 50269:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   EY: () => (/* binding */ readUntagged),
+/* harmony export */   lg: () => (/* binding */ looksLikeWords),
+/* harmony export */   oE: () => (/* binding */ resemblesBase64),
+/* harmony export */   ss: () => (/* binding */ readBase64)
+/* harmony export */ });
+/* harmony import */ var _core_algorithms_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(82761);
+/* harmony import */ var _digest_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(19618);
+/** Recognises base64 digests that have no tag, and tells them from words and from damaged hex. */
+
+
+const CHARACTER_CLASSES = [/[a-z]/, /[A-Z]/, /\d/];
+/**
+ * Returns how often the text changes between lower case, upper case and digits, from 0 to 1. Random
+ * base64 changes at about two places in three. Words seldom do.
+ */
+function changeRate(text) {
+    const kinds = [...text.replace(/[^a-z0-9]/gi, '')].map((character) => CHARACTER_CLASSES.findIndex((kind) => kind.test(character)));
+    return kinds.filter((kind, index) => index > 0 && kind !== kinds[index - 1]).length / text.length;
+}
+function isMixedCase(text) {
+    return /[a-z]/.test(text) && /[A-Z]/.test(text);
+}
+/** Returns whether the text is mostly made of words, as `ApplyPerformanceConfig` is. */
+function looksLikeWords(text) {
+    const words = text.match(/[A-Z]?[a-z]{3,}|[A-Z][a-z]{2}|(?:On|To|Is|Of|In)(?=[A-Z])/g) ?? [];
+    const pronounceable = words.filter((word) => /[aeiouy]/i.test(word)).join('');
+    return pronounceable.length > 0.65 * text.replace(/[^a-z0-9]/gi, '').length;
+}
+/** Returns whether the text has a run that looks like random base64, even an incomplete digest. */
+function resemblesBase64(text) {
+    const runs = text.match(/[\w+/-]{20,}/g) ?? [];
+    return runs.some((run) => run.length < 200 && isMixedCase(run) && changeRate(run) > (run.length < 32 ? 0.42 : 0.3));
+}
+/** Returns the digest if the text is base64 of a digest's length, and not merely damaged hex. */
+function readBase64(text) {
+    if (text.length < 22 || text.length > 88 || text.includes(' ') || (0,_digest_js__WEBPACK_IMPORTED_MODULE_1__/* .nonHexCount */ .Om)(text) <= 2) {
+        return undefined;
+    }
+    const digest = (0,_digest_js__WEBPACK_IMPORTED_MODULE_1__/* .fromBase64 */ .Ey)(text);
+    if (!digest || !(0,_core_algorithms_js__WEBPACK_IMPORTED_MODULE_0__/* .isDigestLength */ .BY)(digest.length))
+        return undefined;
+    return text.endsWith('=') || (isMixedCase(text) && changeRate(text) > 0.2)
+        ? { digest }
+        : undefined;
+}
+/** Returns what `readDigest` does, but also accepts base64 without a tag. */
+function readUntagged(text) {
+    const digest = (0,_digest_js__WEBPACK_IMPORTED_MODULE_1__/* .readDigest */ .rP)(text);
+    return typeof digest === 'string' ? (readBase64(text) ?? digest) : digest;
+}
+
+
+/***/ }),
+
 /***/ 91582:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   addCodePages: () => (/* binding */ addCodePages)
+/* harmony export */   addCodePageSpellings: () => (/* binding */ addCodePageSpellings)
 /* harmony export */ });
 /* harmony import */ var _core_message_parts_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(24379);
 /* harmony import */ var _names_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(26912);
-/** Names in a list that is not UTF-8. Only the files can tell which code page it was saved in. */
+/**
+ * Adds other spellings for the names in a list that is not UTF-8. The bytes `C4 E3` are `Äã` in
+ * Windows-1252 and `你` in GBK, and only the names of the real files can tell which was meant.
+ */
 
 
 const CODE_PAGES = [
     ...['gbk', 'shift_jis', 'big5', 'euc-kr', 'ibm866', 'koi8-r', 'windows-874'],
     ...[1250, 1251, 1253, 1254, 1255, 1256, 1257, 1258].map((page) => `windows-${page}`)
 ];
-/** Undefined where Node lacks the code page, or the bytes are no text in it. */
+/** Returns the text, or undefined if Node lacks the code page or the bytes are invalid in it. */
 function decode(bytes, page) {
     try {
         const decoder = new TextDecoder(page, { fatal: true });
@@ -27,33 +118,316 @@ function decode(bytes, page) {
         return undefined;
     }
 }
-/** The text was read as Windows-1252, which has a character for each byte and so can be undone. */
-function addCodePages(scanner) {
+/**
+ * Adds to each non-ASCII name its spelling in every code page. The list was decoded as
+ * Windows-1252, which has a character for each byte, so the original bytes can be recovered.
+ */
+function addCodePageSpellings(scanner) {
     const characters = decode([...Array(256).keys()], 'windows-1252') ?? '';
-    const lacking = ['437', '850', ...CODE_PAGES.filter((page) => !decode([65], page))].join(', ');
+    const unavailable = ['437', '850', ...CODE_PAGES.filter((page) => !decode([65], page))].join(', ');
     for (const entry of scanner.entries) {
-        const names = [entry, ...(entry.alternatives ?? [])].flatMap((way) => {
-            const written = way.spellings ?? [way.name ?? ''];
+        const names = [entry, ...(entry.alternatives ?? [])].flatMap((alternative) => {
+            const written = alternative.spellings ?? [alternative.name ?? ''];
             const decoded = written.flatMap((name) => {
                 const bytes = [...name].map((character) => characters.indexOf(character));
                 if (bytes.includes(-1) || bytes.every((byte) => byte < 128))
                     return [];
                 return CODE_PAGES.flatMap((page) => decode(bytes, page) ?? []);
             });
-            return decoded.length > 0 ? (way.spellings = [...new Set([...written, ...decoded])]) : [];
+            return decoded.length > 0
+                ? (alternative.spellings = [...new Set([...written, ...decoded])])
+                : [];
         });
         if (names.length === 0)
             continue;
-        const message = `The list is not in UTF-8, and no file is called ${(0,_core_message_parts_js__WEBPACK_IMPORTED_MODULE_0__/* .shorten */ .ml)(names[0] ?? '')} in any code page that sumgate has. It lacks ${lacking}: save the list as UTF-8.`;
+        const message = `The list is not in UTF-8, and no file is called ${(0,_core_message_parts_js__WEBPACK_IMPORTED_MODULE_0__/* .shorten */ .ml)(names[0] ?? '')} in any code page that sumgate has. It lacks ${unavailable}: save the list as UTF-8.`;
         names.push(...names.map(_names_js__WEBPACK_IMPORTED_MODULE_1__/* .lastSegment */ .mp));
-        scanner.doubt({ line: entry.line, when: 'unknown', names, message });
+        scanner.addAmbiguousLine({ line: entry.line, when: 'selected-file-is-missing', names, message });
     }
 }
 
 
 /***/ }),
 
-/***/ 62245:
+/***/ 84845:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   JC: () => (/* binding */ traitsOf),
+/* harmony export */   YW: () => (/* binding */ markCrc),
+/* harmony export */   Yn: () => (/* binding */ markIdentifiers),
+/* harmony export */   cS: () => (/* binding */ IDENTIFIER),
+/* harmony export */   si: () => (/* binding */ markHexInsideName)
+/* harmony export */ });
+/* harmony import */ var _digest_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(19618);
+/* harmony import */ var _names_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(26912);
+/* harmony import */ var _text_line_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(80089);
+/* harmony import */ var _words_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(69892);
+/**
+ * Uses the context to correct the kind of a hex word. Forty digits may be a SHA-1 or a commit, and
+ * eight may be a CRC-32, a date or a size. The `mark` functions change the words in place.
+ */
+
+
+
+
+/** A word that introduces something other than a file's digest: `commit`, `key-id`, `--rev`. */
+const IDENTIFIER = /^-{0,2}(?:\w{0,12}[-_]|git)?(?:commit|rev|revision|key|keyid|(?:finger|thumb)print|cert|certificate|signer|serial|[ug]uid|id)s?(?:[-_]?(?:id|sha\d*|hash))?$/i;
+/** Signs of a container image: the word "docker", or a reference such as `example.io/app:1.0`. */
+const IMAGE = /\b(?:images?|docker|container|oci)\b|\w\.(?:io|com|dev|aws)\/[\w/.-]{1,200}(?::\w|@)/i;
+function traitsOf(text) {
+    const crcs = text.match(/ {2}[0-9a-f]{8}(?= {2}[0-9a-f]{32})/gi) ?? [];
+    const isAlone = crcs.length === 1 && !/ {2}\d{1,7} {2}\w{32}/.test(text);
+    // In an SFV line or comment, a long hex run is part of a name and not a digest.
+    const withoutCrcLines = text.replace(/^(?:;.*|.* [0-9a-f]{8})$/gim, '');
+    return {
+        hasCommits: /\b(?:[0-9a-f]{32}|[0-9a-f]{56,128})\b|^#+ .{0,20}(?:change|commit)/im.test(text),
+        hasLongDigests: /[0-9a-f]{32}|[\w+/]{22}=/i.test(withoutCrcLines),
+        hasCrcColumn: isAlone || crcs.some((word) => !/ [1-9]\d+$/.test(word))
+    };
+}
+/** Returns whether the line is a name with columns, and not a commit message in a change log. */
+function isRow(line, words) {
+    const [first, second] = words.filter((0,_words_js__WEBPACK_IMPORTED_MODULE_1__.is)('file', 'other', 'label'));
+    if (!first)
+        return true;
+    if (!second)
+        return (0,_names_js__WEBPACK_IMPORTED_MODULE_2__/* .isCompound */ .cB)(first.text) || ((0,_text_line_js__WEBPACK_IMPORTED_MODULE_3__/* .hasNoMarkup */ .K)(line) && !/^[A-Z].*:/.test(line.text));
+    const last = words.at(-1);
+    return words.some((0,_words_js__WEBPACK_IMPORTED_MODULE_1__.is)('file')) && ((0,_words_js__WEBPACK_IMPORTED_MODULE_1__.is)('size')(last) || ((0,_text_line_js__WEBPACK_IMPORTED_MODULE_3__/* .hasNoMarkup */ .K)(line) && (0,_words_js__WEBPACK_IMPORTED_MODULE_1__.is)('digest')(last)));
+}
+/**
+ * Marks as `id` the hex words that identify a commit, a key, a signature or an image. `above` is
+ * the previous line, which may introduce a word that stands alone.
+ */
+function markIdentifiers(line, words, above, traits) {
+    const hasFile = words.some((0,_words_js__WEBPACK_IMPORTED_MODULE_1__.is)('file'));
+    const mayBeCommit = traits.hasCommits &&
+        !line.algorithmByLength(40) &&
+        !words.some((0,_words_js__WEBPACK_IMPORTED_MODULE_1__.is)('tag')) &&
+        !isRow(line, words);
+    const isIntroducedAbove = words.length === 1 && !above.some((0,_words_js__WEBPACK_IMPORTED_MODULE_1__.is)('digest', 'id', 'file'));
+    words.forEach((word, index) => {
+        if (!(0,_words_js__WEBPACK_IMPORTED_MODULE_1__.is)('digest', 'short-hex')(word))
+            return;
+        const near = isIntroducedAbove ? above.slice(-4) : words.slice(Math.max(index - 5, 0), index);
+        const before = near.filter((other) => !(0,_words_js__WEBPACK_IMPORTED_MODULE_1__.is)('tag', 'filler')(other)).slice(hasFile ? -1 : 0);
+        const prefix = line.visibleText.slice(Math.max(word.start - 8, 0), word.start);
+        const isIdentifier = before.some(({ text }) => IDENTIFIER.test(text)) ||
+            (word.text.length > 132 && before.some(({ text }) => /^signature$/i.test(text))) ||
+            /@(?:sha\d+:)?$/.test(prefix) ||
+            (prefix.endsWith('sha256:') && !hasFile && IMAGE.test(line.visibleText));
+        if (isIdentifier || (mayBeCommit && /^[0-9a-f]{40}$/i.test(word.text))) {
+            Object.assign(word, { kind: 'id', digest: undefined, isGuess: !isIdentifier });
+        }
+    });
+}
+/**
+ * Marks a digest inside a name as an ordinary word, as the MD5 in `build <md5> final.zip <sha256>`.
+ */
+function markHexInsideName(line, words) {
+    const end = words.findIndex((0,_words_js__WEBPACK_IMPORTED_MODULE_1__.is)('file'));
+    const [name, columns] = [words.slice(0, end + 1), words.slice(end + 1)];
+    const isRow = (0,_text_line_js__WEBPACK_IMPORTED_MODULE_3__/* .hasNoMarkup */ .K)(line) &&
+        (0,_words_js__WEBPACK_IMPORTED_MODULE_1__.is)('other', 'label')(name[0]) &&
+        !name.some((0,_words_js__WEBPACK_IMPORTED_MODULE_1__.is)('tag')) &&
+        !/[:,|\t]|\s\s/.test(line.visibleText.slice(0, name.at(-1)?.end)) &&
+        columns.every((0,_words_js__WEBPACK_IMPORTED_MODULE_1__.is)('digest', 'short-hex', 'size')) &&
+        /[0-9a-f]{8}$/i.test(columns.at(-1)?.text ?? '');
+    for (const word of isRow ? name.filter((0,_words_js__WEBPACK_IMPORTED_MODULE_1__.is)('digest')) : []) {
+        Object.assign(word, { kind: 'other', digest: undefined });
+    }
+}
+/**
+ * Marks at most one word of eight hex digits as a CRC-32, as in the SFV line `app.zip 1a2b3c4d`.
+ */
+function markCrc(line, words, traits) {
+    const hasDigest = words.some((0,_words_js__WEBPACK_IMPORTED_MODULE_1__.is)('digest'));
+    const hasFile = words.some((0,_words_js__WEBPACK_IMPORTED_MODULE_1__.is)('file'));
+    const isOneFile = hasFile && words.filter((0,_words_js__WEBPACK_IMPORTED_MODULE_1__.is)('file', 'other', 'label')).length === 1;
+    const isCrc = (word, index) => {
+        if (!(0,_words_js__WEBPACK_IMPORTED_MODULE_1__.is)('short-hex', 'size')(word) || !/^[0-9a-f]{8}$/i.test(word.text))
+            return false;
+        if (hasDigest)
+            return traits.hasCrcColumn && (0,_words_js__WEBPACK_IMPORTED_MODULE_1__.is)('digest')(words[index + 1]);
+        if (!hasFile && /^20\d\d[01]\d[0-3]\d$/.test(word.text))
+            return false;
+        const isAtEnd = (0,_text_line_js__WEBPACK_IMPORTED_MODULE_3__/* .hasNoMarkup */ .K)(line) && (index === 0 || index === words.length - 1);
+        return traits.hasLongDigests ? isAtEnd && isOneFile : isAtEnd || isOneFile;
+    };
+    const hasOther = words.some((0,_words_js__WEBPACK_IMPORTED_MODULE_1__.is)('file', 'other', 'label')) &&
+        words.some(({ digest }) => typeof digest === 'object');
+    const crc = /^[0-9a-f]{8} [ *]/i.test(line.text) && !hasOther ? words[0] : words.findLast(isCrc);
+    if (crc)
+        Object.assign(crc, { kind: 'digest', digest: (0,_digest_js__WEBPACK_IMPORTED_MODULE_0__/* .readDigest */ .rP)(crc.text) });
+}
+
+
+/***/ }),
+
+/***/ 80089:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   K: () => (/* binding */ hasNoMarkup),
+/* harmony export */   n: () => (/* binding */ isLayout)
+/* harmony export */ });
+/** Returns whether the line is only a code fence, a horizontal rule or an empty quotation. */
+function isLayout(text) {
+    return /^(?:[-=_*`~|:\s]{3,}|[>\s]*|(?:`{3,}|~{3,}) ?[a-z][a-z-]{0,15}\s*)$/i.test(text);
+}
+/** Returns whether the line has no markup, like a line of an ordinary checksum list. */
+function hasNoMarkup({ text, visibleText }) {
+    return text.trimEnd() === visibleText;
+}
+
+
+/***/ }),
+
+/***/ 69892:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Ed: () => (/* binding */ fileIn),
+/* harmony export */   Hy: () => (/* binding */ algorithmOf),
+/* harmony export */   Z9: () => (/* binding */ wordsOf),
+/* harmony export */   is: () => (/* binding */ is),
+/* harmony export */   nY: () => (/* binding */ NAME_LABEL)
+/* harmony export */ });
+/* harmony import */ var _detect_algorithm_names_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(50343);
+/* harmony import */ var _digest_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(19618);
+/* harmony import */ var _manifests_keys_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(12333);
+/* harmony import */ var _names_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(26912);
+/* harmony import */ var _base64_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(50269);
+/** Splits a line into words, and classifies each by its shape and by the words before it. */
+
+
+
+
+
+/** What counts as one word. The first shape that matches is used. */
+const WORD_SHAPES = {
+    address: /[a-z]{2,8}:\/\/[^\s"'<>|,`]+/,
+    // `"My App 1.0.zip"`, but not a quoted command or entry such as `"sha256sum -c app.txt"`.
+    quotedName: /(?<=(?:^|\W)")(?![^"]{0,255}(?:[0-9a-f]{32}\s|\s[0-9a-f]{32}|\s-+\w|\s\s|: )|\S{1,255}\.[a-z]\w*\s|[\w-]{0,9}(?:sum|sha\d*|md5|hash|util)\s)[^\s"|,:)][^"|]{0,255}\.[a-z7]\w{0,15}(?=")/,
+    // `1,234 bytes` or `1.2 MB`
+    sizeWithUnit: /(?:\d{1,3}(?:,\d{3}){1,4}|\d{1,15}(?:[.,]\d{1,3})?) ?(?:bytes?|[kmgt]i?b)(?![\w.-])/,
+    // The number in `size: 1 234 567`.
+    groupedSize: /(?<=size: "?)\d{1,3}(?:[,.' \u00a0\u202f]\d{3}){1,4}(?![\w.-])/,
+    // Base64 with its `=`, which would otherwise end the word.
+    paddedBase64: /[\w+/-]{20,200}={1,2}(?![\w+/(=-]|["']\w)/,
+    // `SHA 256`
+    spacedAlgorithm: /sha (?:1|256|384|512)(?=[:\s])/,
+    // Anything up to a space or a separator. The colon in `C:\app.zip` is no separator.
+    word: /(?:[a-z]:(?=[\\/]))?[^\s:,|;"'`()[\]<>=：，（）]+/
+};
+const WORD = new RegExp(Object.values(WORD_SHAPES)
+    .map(({ source }) => source)
+    .join('|'), 'gi');
+const MAX_WORD_LENGTH = 4096;
+const SIZE = /^(?:0|[1-9]\d{0,14}|\d{1,3}(?:\D\d{3})+|[\d.,]+ ?(?:bytes?|[kmgt]i?b))$/i;
+const FILLER = /^(?:[^\p{L}\d]+|\d+%|bytes|size|length)$/iu;
+const NAME_LABEL = /^(?:file(?:name)?|name|path|asset|art[ie]fact|url|download)$/i;
+/** `installer`, `linux-x64`, `1/2/2026`, `v1.0-rc.1` and the like. */
+const LABEL = /^(?:expected|value|of|for|is|the|installer|portable|binary|archive|package|version|release|latest|stable|source|(?:linux|windows|win(?:32|64)?|mac(?:os)?|osx|darwin|android|x(?:86|64|32)|checksum(?:32|64)|(?:amd|arm|aarch)64)(?:[-_/][\w-]+)?|\d\d?\/\d\d?\/\d{2,4}|v?\d+(?:[.-][\dx]+)*(?:-(?:rc|alpha|beta)[.\d]*)?)$/i;
+/** Words that only seem to have an extension: `e.g`, `Node.js`, `example.com`, `1.x`, `*.zip`. */
+const NOT_A_FILE = /^(?:e\.g|i\.e|(?:node|next|vue)\.js|[^/]*\.(?:com|org|net|io|dev)|v?[\d.]+\.\w)$|\*|^@/i;
+/** A URL that is no download, such as `…/index.html`, `…/app.git` or `…/pull/12`. */
+const WEB_PAGE = /^git:|\.(?:html?|php|aspx?|git)(?:$|[?#])|\/(?:commits?|pull|issues|tag|compare)\//i;
+/** A key id such as `0x1A2B3C4D`, or a number with a short unit such as `1500ms`. */
+const NUMBER = /^0x|^[\d.]+\D?\w?$/;
+/** Returns a test for whether a word is of one of these kinds. */
+function is(...kinds) {
+    return (word) => word !== undefined && kinds.includes(word.kind);
+}
+/** Returns the file name in a word or a download URL, or an empty string for a web page. */
+function fileIn(text) {
+    if (!(0,_names_js__WEBPACK_IMPORTED_MODULE_4__/* .isUrl */ .gU)(text))
+        return text.replace(/^\*(?=[^.])|^_(.+)_$/, '$1');
+    return WEB_PAGE.test(text) ? '' : (0,_names_js__WEBPACK_IMPORTED_MODULE_4__/* .nameIn */ .ZC)(text.replaceAll('#{', '${'));
+}
+/** Returns the algorithm that a tag names, or undefined for a tag such as `checksum`. */
+function algorithmOf({ text }) {
+    return (0,_detect_algorithm_names_js__WEBPACK_IMPORTED_MODULE_0__/* .namesAnAlgorithm */ .LP)(text) ? text : ((0,_detect_algorithm_names_js__WEBPACK_IMPORTED_MODULE_0__/* .algorithmLabelOf */ .Be)(text) ?? (0,_manifests_keys_js__WEBPACK_IMPORTED_MODULE_2__/* .digestKey */ .CO)(text)?.tag);
+}
+function kindOf(text) {
+    if (SIZE.test(text))
+        return 'size';
+    if (FILLER.test(text))
+        return 'filler';
+    if (/^(?=.*\d)[0-9a-f]{4,}$|^[a-f]{8}$/i.test(text))
+        return 'short-hex';
+    if ((0,_names_js__WEBPACK_IMPORTED_MODULE_4__/* .isFileLike */ .wN)(fileIn(text)))
+        return NOT_A_FILE.test(fileIn(text)) ? 'other' : 'file';
+    const isTag = (0,_manifests_keys_js__WEBPACK_IMPORTED_MODULE_2__/* .digestKey */ .CO)(text)?.subject === '' || (/^[a-z\d-]+sum$/.test(text) && (0,_detect_algorithm_names_js__WEBPACK_IMPORTED_MODULE_0__/* .algorithmLabelOf */ .Be)(text));
+    if (isTag && !/\dSUMS$/.test(text))
+        return 'tag';
+    return LABEL.test(text) || NAME_LABEL.test(text) ? 'label' : 'other';
+}
+/** Returns the digest, a message if it is a damaged one, or undefined for any other word. */
+function digestIn({ text, kind }, tag, line) {
+    if (/^(?=.*\d)[0-9a-f]{4,}(?:…|\.\.\.)[0-9a-f]*$/i.test(text))
+        return (0,_digest_js__WEBPACK_IMPORTED_MODULE_1__/* .readDigest */ .rP)(`${text}…`);
+    if (text.length < 8 || (0,_names_js__WEBPACK_IMPORTED_MODULE_4__/* .isUrl */ .gU)(text))
+        return undefined;
+    if (/^XXH3_[0-9a-f]{16}$/.test(text))
+        return (0,_digest_js__WEBPACK_IMPORTED_MODULE_1__/* .readDigest */ .rP)(text.slice(5), 'XXH3');
+    const isHexRun = text.length >= 16 && (0,_digest_js__WEBPACK_IMPORTED_MODULE_1__/* .nonHexCount */ .Om)(text) <= 2 && !NUMBER.test(text);
+    const isBase64 = (tag ?? /\.\w*[A-Z]\w*$/.test(text)) && (0,_base64_js__WEBPACK_IMPORTED_MODULE_3__/* .resemblesBase64 */ .oE)(text);
+    if (!isHexRun && kind === 'file' && !isBase64)
+        return undefined;
+    const digest = (0,_digest_js__WEBPACK_IMPORTED_MODULE_1__/* .readDigest */ .rP)(text, tag);
+    const isWord = text.length < 20 || ((0,_base64_js__WEBPACK_IMPORTED_MODULE_3__/* .looksLikeWords */ .lg)(text) && !text.endsWith('='));
+    if (typeof digest === 'object' && (tag ? (0,_digest_js__WEBPACK_IMPORTED_MODULE_1__/* .isHex */ .qv)(text) || !isWord : text.length > 8))
+        return digest;
+    if ((0,_digest_js__WEBPACK_IMPORTED_MODULE_1__/* .isHex */ .qv)(text) && !tag && line.algorithmByLength(text.length)) {
+        return { digest: text.toLowerCase() };
+    }
+    if (isHexRun)
+        return digest;
+    if (isWord || NUMBER.test(text))
+        return undefined;
+    const isRandom = /^(?=.*\d)[0-9a-z]{30,}$|^\W?[0-9a-f]{20}/i.test(text) || (0,_base64_js__WEBPACK_IMPORTED_MODULE_3__/* .resemblesBase64 */ .oE)(text);
+    return (tag ? undefined : (0,_base64_js__WEBPACK_IMPORTED_MODULE_3__/* .readBase64 */ .ss)(text)) ?? (isRandom ? digest : undefined);
+}
+function wordsOf(line) {
+    const words = [];
+    for (const { 0: written, index: start } of line.visibleText.matchAll(WORD)) {
+        const text = written
+            .slice(0, MAX_WORD_LENGTH)
+            .replace((0,_names_js__WEBPACK_IMPORTED_MODULE_4__/* .isUrl */ .gU)(written) ? /[).:;\]]{1,4}$/ : /(?<=[^.])[.!?。]$/, '');
+        const word = { text, start, end: start + text.length, kind: kindOf(text) };
+        const before = words.at(-1);
+        if (before && (0,_digest_js__WEBPACK_IMPORTED_MODULE_1__/* .isSplitDigest */ .$g)(before.text, text)) {
+            const whole = `${before.text} ${text}`;
+            Object.assign(before, {
+                text: whole,
+                end: word.end,
+                kind: 'digest',
+                digest: _digest_js__WEBPACK_IMPORTED_MODULE_1__/* .SPLIT_DIGEST_MESSAGE */ .g$
+            });
+            continue;
+        }
+        const tags = words.slice(-3);
+        const near = tags.slice(tags.findLastIndex((other) => !is('tag', 'filler')(other)) + 1);
+        const tag = near.filter(is('tag')).map(algorithmOf).findLast(Boolean);
+        word.digest = digestIn(word, tag, line);
+        // After `sha256:` or `sha256=`, even a few digits were meant as a digest.
+        const gap = is('tag')(before) ? line.visibleText.slice(before?.end, start) : '';
+        const mayBeFragment = word.kind === 'short-hex' || (word.kind === 'other' && /^(?=.*\d)[^:]{12,}$/.test(text));
+        if (gap === '=' || (mayBeFragment && /[:=]/.test(gap)))
+            word.digest ??= (0,_digest_js__WEBPACK_IMPORTED_MODULE_1__/* .readDigest */ .rP)(text, tag);
+        if (word.digest)
+            word.kind = 'digest';
+        words.push(word);
+    }
+    return words;
+}
+
+
+/***/ }),
+
+/***/ 25206:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -68,83 +442,103 @@ __webpack_require__.d(__webpack_exports__, {
 var message_parts = __webpack_require__(24379);
 // EXTERNAL MODULE: ./src/core/algorithms.ts
 var algorithms = __webpack_require__(82761);
-// EXTERNAL MODULE: ./src/formats/algorithm-names.ts
-var algorithm_names = __webpack_require__(31732);
-// EXTERNAL MODULE: ./src/formats/digest.ts
-var formats_digest = __webpack_require__(19618);
+// EXTERNAL MODULE: ./src/detect/algorithm-names.ts
+var algorithm_names = __webpack_require__(50343);
+// EXTERNAL MODULE: ./src/detect/digest-text.ts
+var digest_text = __webpack_require__(18019);
 ;// CONCATENATED MODULE: ./src/formats/comments.ts
-/** Comments, and the algorithms that they name. An entry must never pass for a comment. */
+/**
+ * Recognises comments, and reads the algorithm that a comment or heading names:
+ *
+ *   # BLAKE2B HASH
+ *   <blake2b>  app.zip
+ */
 
 
 
-/** All that a heading such as "SHA-256 checksums of the files" has besides its algorithm. */
+/** The words that a heading such as "SHA-256 checksums of the files" has besides its algorithm. */
 const HEADING_WORD = /^(?:(?:check)?sums?|hash(?:es)?|digests?|files?|values?|algorithm|of|the|for|and|are|all)$/i;
-const MAY_NAME_ONE = /[a-z][-_]?\d|whirlpool|tiger/i;
-/** The algorithm is that of another list, or of another time. */
-const ELSEWHERE = /\b(?:see|also|todo|switch\w*|migrat\w+|instead|previously|formerly|was|not)\b/i;
-const LONGEST_LABEL = 200;
+/** A quick test that rules out most lines: nearly every algorithm has a digit in its name. */
+const MAY_NAME_ALGORITHM = /[a-z][-_]?\d|whirlpool|tiger/i;
+/** Marks a remark about another list or time, such as "see also MD5SUMS" or "was SHA-1". */
+const REFERS_ELSEWHERE = /\b(?:see|also|todo|switch\w*|migrat\w+|instead|previously|formerly|was|not)\b/i;
+const MAX_LABEL_LENGTH = 200;
+/**
+ * Returns whether the line is a comment. A line that starts with `#` or `;` is not one if the mark
+ * seems to have replaced a digest's first character, as in `#<63 hex digits>  app.zip`. That is a
+ * damaged entry, and must be reported.
+ */
 function isComment(line, scanner) {
     if (line.text[0] !== '#' && line.text[0] !== ';')
         return false;
     const text = line.text.trimEnd();
-    // A comment mark in place of a digest's first digit is damage.
     const digits = /^.([0-9a-f]{7,127})(?:[\s,:|]|$)/i.exec(text)?.[1]?.length ?? 0;
     if ((0,algorithms/* isDigestLength */.BY)(digits + 1))
         return false;
+    // The same test for base64. Each length below is one less than that of an encoded digest.
     const base64 = /^.((?=\S{0,87}[A-Z])(?=\S{0,87}[a-z])[\w+/-]{21,87}={0,2})(?:[\s,:|]|$)/.exec(text);
     if (base64 && [21, 23, 26, 27, 37, 39, 42, 43, 63, 85, 87].includes(base64[1]?.length ?? 0)) {
         if (!/^[0-9a-f]+$/i.test(base64[1] ?? '') && !/[a-z]{9}/.test(base64[1] ?? ''))
             return false;
     }
-    // SFV has only one mark, so a name may start with the other.
+    // In an SFV file only `;` starts a comment, so `#1.zip 1a2b3c4d` is an entry.
     return !(/\.sfv$/i.test(scanner.origin.file) && /^#\S.* [0-9a-f]{8}$/i.test(text));
 }
 /**
- * Lets comments and headings label the digests below them. One that only mentions an algorithm,
- * as "Added BLAKE3" does, holds no further than the next heading or prose.
+ * Applies the algorithm that a comment or heading names to the untagged digests below it. A heading
+ * such as "SHA-256 checksums" holds until the next label. A mere mention such as "# Added BLAKE3"
+ * counts as a guess, and ends at the next heading or line of prose.
  */
-class Labels {
+class AlgorithmLabels {
     scanner;
     isMention = false;
     constructor(scanner) {
         this.scanner = scanner;
     }
     read(text, kind) {
-        if (kind === 'prose' && ((0,formats_digest/* holdsDigest */.XN)(text) || text.includes('|')))
+        if (kind === 'prose' && ((0,digest_text/* containsDigest */.eA)(text) || text.includes('|')))
             return;
-        const words = text.length > LONGEST_LABEL || !MAY_NAME_ONE.test(text) || (0,formats_digest/* holdsDigest */.XN)(text)
+        const words = text.length > MAX_LABEL_LENGTH || !MAY_NAME_ALGORITHM.test(text) || (0,digest_text/* containsDigest */.eA)(text)
             ? []
             : text
                 .replace(/<\/?\w+>/g, ' ')
                 .split(/[\s#;:,*`()[\]=$>|]+/)
                 .map((word) => word.replace(/^[-_]+|[-_.]+$/g, ''))
                 .filter(Boolean);
-        const isHeading = words.every((word) => (0,algorithm_names/* labelIn */.o2)(word) ?? HEADING_WORD.test(word));
-        // In "for the blake3 crate" or "blake3 1.5", it is the name of a program.
+        const isHeading = words.every((word) => (0,algorithm_names/* algorithmLabelOf */.Be)(word) ?? HEADING_WORD.test(word));
+        // In "for the blake3 crate" or "blake3 1.5", the word names a program and not an algorithm.
         const isProgram = (index) => /^v?\d+\.\d/.test(words[index + 1] ?? '') ||
             (!isHeading && /\b(?:for|of)(?: the)?$/i.test(words.slice(0, index).join(' ')));
         const labels = words.flatMap((word, index) => {
-            const label = (0,algorithm_names/* labelIn */.o2)(word);
+            const label = (0,algorithm_names/* algorithmLabelOf */.Be)(word);
             return label === undefined || isProgram(index) ? [] : label;
         });
-        const introduces = (kind === 'comment' || /^\$ |:\**\s*$/.test(text)) && !ELSEWHERE.test(text);
+        const introduces = (kind === 'comment' || /^\$ |:\**\s*$/.test(text)) && !REFERS_ELSEWHERE.test(text);
         if (labels.length > 0 && (isHeading || introduces)) {
-            this.scanner.labelling = this.scanner.labellingBy(labels, !isHeading);
+            this.scanner.algorithmByLength = this.scanner.lookupFromLabels(labels, !isHeading);
             this.isMention = !isHeading;
         }
         else if (this.isMention && (kind === 'prose' || text.startsWith('##'))) {
-            this.scanner.labelling = this.scanner.labellingBy([]);
+            this.scanner.algorithmByLength = this.scanner.lookupFromLabels([]);
             this.isMention = false;
         }
     }
 }
 
-// EXTERNAL MODULE: ./src/formats/cut-short.ts
-var cut_short = __webpack_require__(49135);
+// EXTERNAL MODULE: ./src/formats/truncation.ts
+var truncation = __webpack_require__(35321);
+// EXTERNAL MODULE: ./src/formats/digest.ts
+var formats_digest = __webpack_require__(19618);
 // EXTERNAL MODULE: ./src/formats/entry.ts
 var entry = __webpack_require__(7068);
 ;// CONCATENATED MODULE: ./src/formats/dialects/bare.ts
-/** A text that is one digest, as most sidecars are, and the `-` that holds a file's place. */
+/**
+ * Reads a text that is only one digest, as most sidecars are:
+ *
+ *   <sha256>
+ *
+ * It also reads the lone `-` that skips a file in an inline list.
+ */
 
 
 const bare = ({ text, number, offset }, scanner) => {
@@ -156,13 +550,19 @@ const bare = ({ text, number, offset }, scanner) => {
 };
 
 ;// CONCATENATED MODULE: ./src/formats/dialects/bsd.ts
-/** `SHA256 (name) = H` and OpenSSL's `SHA2-256(name)= H`. */
+/**
+ * Reads the tagged lines of BSD tools, `sha256sum --tag` and OpenSSL:
+ *
+ *   SHA256 (app.zip) = <sha256>
+ *   SHA2-256(app.exe)= <sha256>
+ */
 
 
 
 
+/** Matches `SHA256 (`. It captures a leading backslash, the tag, and the gap after the tag. */
 const OPENING = /^(\\?)([A-Za-z][\w/-]{1,23})?([ \t]{0,8})\(/;
-/** The name may itself hold `) = `, so the last one counts. */
+/** Returns where the name ends, and the digest. A name may contain `) = `, so the last counts. */
 function findClosing(text) {
     const nameEnd = Math.max(text.lastIndexOf(') ='), text.lastIndexOf(')='));
     if (nameEnd < 0)
@@ -175,13 +575,13 @@ const bsd = ({ text, number }, scanner) => {
     if (!opening || !closing)
         return false;
     const [prefix, escaped, tag, gap] = opening;
-    // `deadbeef (1) = x` is a CRC and a name.
+    // `deadbeef (1) = x` is a CRC followed by the name `(1) = x`.
     if (tag && (0,formats_digest/* isHex */.qv)(tag) && !(0,algorithm_names/* namesAnAlgorithm */.LP)(tag) && gap)
         return false;
     const written = text.slice(prefix.length, closing.nameEnd);
     const name = escaped ? (0,entry/* unescapeName */.E6)(written) : written;
     if (name === undefined)
-        return scanner.malformed(number, entry/* BAD_ESCAPE */.oo);
+        return scanner.malformed(number, entry/* BAD_ESCAPE_MESSAGE */.kI);
     const digest = (0,formats_digest/* readDigest */.rP)(closing.digest, tag);
     const isStdin = name === '-' || (name === 'stdin' && !gap);
     if (!tag && !isStdin)
@@ -192,17 +592,27 @@ const bsd = ({ text, number }, scanner) => {
 };
 
 ;// CONCATENATED MODULE: ./src/formats/dialects/certutil.ts
-/** `certutil -hashfile`: a localised heading, the digest, and a closing line. */
+/**
+ * Reads the output of `certutil -hashfile`. The first and last lines may be in any language.
+ *
+ *   SHA256 hash of app.zip:
+ *   <sha256>
+ *   CertUtil: -hashfile command completed successfully.
+ */
 
 const ALGORITHM = /(?<![A-Za-z0-9])(?:SHA-?\d{1,3}|MD\d)(?![A-Za-z0-9])/i;
 const CLOSING = /^CertUtil ?:/i;
 const ENGLISH = /^\w{3,6} hash of (file )?(.+)$/s;
-const MOST_WORDS_BEFORE = 5;
-/** In an unknown language, the name is some run of the words. The longest that exists wins. */
+const MAX_WORDS_BEFORE_NAME = 5;
+/**
+ * Returns the possible names in a heading that is not in English, such as `SHA256-Hash von
+ * app.zip`. The name is some run of the words after the algorithm, so each run is a spelling,
+ * longest first.
+ */
 function guessName(afterAlgorithm) {
     const words = afterAlgorithm.trim().split(' ');
     const spellings = new Set();
-    for (let start = 0; start < Math.min(words.length, MOST_WORDS_BEFORE + 1); start++) {
+    for (let start = 0; start < Math.min(words.length, MAX_WORDS_BEFORE_NAME + 1); start++) {
         for (const end of [words.length, words.length - 1]) {
             const run = words.slice(start, end).join(' ');
             if (run)
@@ -215,11 +625,12 @@ function guessName(afterAlgorithm) {
     const name = likeliest.includes('(') ? likeliest : likeliest.replace(/\)$/, '');
     return { name, spellings: [...spellings.add(name)] };
 }
+/** Returns the name in a heading. Older versions write `hash of file app.zip`. */
 function readName(heading, afterAlgorithm) {
-    const [, old, name] = ENGLISH.exec(heading) ?? [];
+    const [, filePrefix, name] = ENGLISH.exec(heading) ?? [];
     if (name === undefined)
         return guessName(afterAlgorithm);
-    return old ? { name, spellings: [old + name, name] } : { name };
+    return filePrefix ? { name, spellings: [filePrefix + name, name] } : { name };
 }
 const certutil = (line, scanner) => {
     if (CLOSING.test(line.text)) {
@@ -249,18 +660,27 @@ var errors = __webpack_require__(74296);
 // EXTERNAL MODULE: ./src/formats/size.ts
 var formats_size = __webpack_require__(61811);
 ;// CONCATENATED MODULE: ./src/formats/dialects/csv.ts
-/** CSV or TSV whose header names a file column and a digest column, `Export-Csv` among them. */
+/**
+ * Reads CSV or TSV whose header names a file column and a digest column, such as the output of
+ * PowerShell's `Export-Csv`:
+ *
+ *   "Algorithm","Hash","Path"
+ *   "SHA256","<sha256>","app.zip"
+ */
 
 
 
 
 
 
+
+/** Headings of the file column, best first, in lower case and without punctuation. */
 const FILE_HEADINGS = [
     ...['path', 'filepath', 'relativepath', 'fullname', 'filename', 'file', 'files'],
     ...['assetname', 'asset', 'artifact', 'artefact', 'name']
 ];
 const SIZE_HEADING = /^(?:file)?(?:size|length|bytes|size(?:in)?bytes|bytecount|contentlength)$/;
+/** Removing these from a heading such as `sha256checksum` leaves the algorithm. */
 const DIGEST_WORDS = /file|hash|digest|checksum|sum$|value|hex/g;
 function readHeader(text, delimiter) {
     const headings = text.split(delimiter).map((cell) => cell.toLowerCase().replace(/[^a-z0-9]/g, ''));
@@ -283,12 +703,12 @@ function readHeader(text, delimiter) {
         algorithm: headings.findIndex((heading) => /^(?:hash)?(?:algorithm|algo|alg)$/.test(heading))
     };
 }
-/** A row that has a digest is an entry, even where its first cell starts with a #. */
+/** Returns whether to skip a row. A row with a digest is never skipped, even after a `#`. */
 function isBlankOrComment(cells) {
     const [first = '', ...others] = cells.map((cell) => cell.trim());
     if (!first.startsWith('#'))
         return first === '' && others.every((cell) => cell === '');
-    const isDigest = (cell) => (0,formats_digest/* looksLikeDigest */.yw)(cell) || /^#?[0-9a-f]{7,8}$/i.test(cell);
+    const isDigest = (cell) => (0,digest_text/* looksLikeDigest */.yw)(cell) || /^#?[0-9a-f]{7,8}$/i.test(cell);
     return !isDigest(first) && !others.some(isDigest);
 }
 function readRow(cells, line, columns, scanner) {
@@ -299,9 +719,9 @@ function readRow(cells, line, columns, scanner) {
         return;
     if (/^#\s/.test(cells[0] ?? '')) {
         const message = `Taken as a comment, with a digest that was not checked: ${(0,message_parts/* shorten */.ml)(cells.join())}`;
-        return scanner.doubt({
+        return scanner.addAmbiguousLine({
             line,
-            when: 'there',
+            when: 'unlisted-file-exists',
             names: cells.slice(0, 1),
             message,
             warning: message
@@ -332,7 +752,7 @@ async function readTable(header, delimiter, columns, scanner) {
             on_record: (cells, { lines }) => {
                 const line = header.number + linesRead;
                 const isHeader = linesRead === 0 || readHeader(cells.join('\n'), '\n')?.count === columns.count;
-                if (!isHeader || cells.some(formats_digest/* holdsDigest */.XN))
+                if (!isHeader || cells.some(digest_text/* containsDigest */.eA))
                     readRow(cells, line, columns, scanner);
                 linesRead = lines;
                 return null;
@@ -348,7 +768,7 @@ async function readTable(header, delimiter, columns, scanner) {
     return true;
 }
 const csv = (line, scanner) => {
-    // Excel's own note of the delimiter.
+    // Excel may state the delimiter on the first line, as `sep=;`.
     if (/^"?sep=[,;\t]"?\s*$/.test(line.text))
         return true;
     if (line.text.length > 4096)
@@ -364,13 +784,24 @@ const csv = (line, scanner) => {
 };
 
 ;// CONCATENATED MODULE: ./src/formats/dialects/debian.ts
-/** Debian's `Release`, `.changes` and `.dsc`: fields, some of which list ` H size name`. */
+/**
+ * Reads Debian's `Release`, `.changes` and `.dsc` files. Fields without checksums are skipped.
+ *
+ *   Source: app
+ *   Checksums-Sha256:
+ *    <sha256> 1234 app_1.0.tar.gz
+ */
+
 
 
 const FIELD = /^([A-Za-z][A-Za-z0-9-]{0,63}):(?:\s|$)/;
+/** `<sha256> 1234 app_1.0.tar.gz` */
 const ROW = /^(\S+)[ \t]+(\d{1,15})[ \t]+(\S.*)$/s;
+/** A checksum field and the start of its first row: `SHA256:\n <sha256> 1234 `. */
 const SECTION = /(?:^|[\r\n])[ \t]{0,16}(?:MD5Sum|SHA\d{1,3}|Checksums-\w{1,12}|Files):[ \t]{0,16}[\r\n]{1,4}[ \t]{1,32}\S{8,256}[ \t]{1,32}\d{1,15}[ \t]/i;
+/** Whether each text has such a field. It is cached because the test searches the whole text. */
 const isDebian = new WeakMap();
+/** Returns the algorithm of a checksum field, or undefined for any other field. */
 function sectionTag(field) {
     if (/^(?:files|md5sum)$/i.test(field))
         return 'md5';
@@ -403,9 +834,9 @@ const debian = (line, scanner) => {
         isDebian.set(scanner, SECTION.test(scanner.text));
     if (!isDebian.get(scanner))
         return false;
-    // `name: H` is an entry in another dialect, and must not vanish as a field.
+    // `app: <sha256>` is an entry in another format, and must not be skipped as a field.
     const value = line.text.slice(label.length).trim();
-    const isDigest = !/[\s./]/.test(value) && (0,formats_digest/* looksLikeDigest */.yw)(value);
+    const isDigest = !/[\s./]/.test(value) && (0,digest_text/* looksLikeDigest */.yw)(value);
     if (isDigest && !/(?:^|-)commit$/i.test(field))
         return false;
     if (value && sectionTag(field)) {
@@ -419,11 +850,20 @@ const debian = (line, scanner) => {
 };
 
 ;// CONCATENATED MODULE: ./src/formats/dialects/gnu.ts
-/** `H  name`, `H *name` and `H name`: coreutils, shasum, GoReleaser, BagIt. */
+/**
+ * Reads the lines of coreutils, shasum, GoReleaser and BagIt that plain-line.ts did not accept:
+ *
+ *   <sha256> app.zip
+ *   \<sha256>  name\nwith a line break
+ *   <sha256>  -
+ */
 
 
-const GENERAL = /^(\\?)(\S+)[ \t](.+)$/s;
-/** `rest` follows the first space. It may open with a mode mark, padding, or the name itself. */
+const DIGEST_AND_REST = /^(\\?)(\S+)[ \t](.+)$/s;
+/**
+ * Returns the name in `rest`, the text after the digest and one space. It may start with a mode
+ * mark (a space, `*`, or shasum's `U` or `?`), with padding, or with the name itself.
+ */
 function gnu_readName(rest) {
     const mark = rest[0];
     if (mark === ' ' || mark === '*') {
@@ -441,47 +881,60 @@ function gnu_readName(rest) {
     }
     return { name, spellings };
 }
-/** A name of several words may have columns in it, unless a tool evidently wrote the line. */
+/**
+ * A name of several words may include columns such as a size, so it is left to free-text/. The
+ * exception is an escaped or NUL-terminated line, which only a tool would write.
+ */
 const gnu = ({ text, number }, scanner) => {
-    const [, escaped, word = '', written = ''] = GENERAL.exec(text) ?? [];
+    const [, escaped, word = '', written = ''] = DIGEST_AND_REST.exec(text) ?? [];
     const isOneWord = word.length > 8 && /^[ *]?[^\s|:,`"(<[]+\s*$|^\s+$/.test(written);
     if (!escaped && !isOneWord && !scanner.zeroTerminated)
         return false;
     const digest = (0,formats_digest/* readDigest */.rP)(word);
     if (typeof digest === 'string' || (written.trim() === '' && !/^ ./.test(written)))
         return false;
-    // Subresource Integrity gives one file several digests.
+    // In `sha256-<base64> sha512-<base64>`, the second word is another digest and not a name.
     if (digest.algorithm && /^sha\d+-\S{40,}$/.test(written))
         return false;
-    if ((0,formats_digest/* isPartedDigest */.$R)(word, written.trimEnd()))
-        return scanner.malformed(number, formats_digest/* PARTED_DIGEST */.g_);
+    if ((0,formats_digest/* isSplitDigest */.$g)(word, written.trimEnd()))
+        return scanner.malformed(number, formats_digest/* SPLIT_DIGEST_MESSAGE */.g$);
     if (written.startsWith('^')) {
         return scanner.malformed(number, 'The ^ mark is shasum’s bits mode, which is not supported.');
     }
     const rest = escaped && !scanner.zeroTerminated ? (0,entry/* unescapeName */.E6)(written) : written;
     if (rest === undefined)
-        return scanner.malformed(number, entry/* BAD_ESCAPE */.oo);
+        return scanner.malformed(number, entry/* BAD_ESCAPE_MESSAGE */.kI);
     const name = gnu_readName(rest);
     if (name.name !== '-' && name.name?.trim())
         return scanner.add(number, name, digest);
-    // Standard input, or padding. It could also be a name made of blanks.
-    const odd = name.spellings?.filter((spelling) => spelling !== '-' && spelling !== '') ?? [];
-    const alternatives = odd.map((name) => scanner.entryOf(number, { name }, digest));
-    return scanner.add(number, entry/* NO_NAME */.Wo, digest, odd.length > 0 ? { alternatives } : {});
+    // The name is `-` (standard input) or blank, so the entry has none, unless a file is really named
+    // with those spaces.
+    const blankNames = name.spellings?.filter((spelling) => spelling !== '-' && spelling !== '') ?? [];
+    const alternatives = blankNames.map((name) => scanner.entryOf(number, { name }, digest));
+    return scanner.add(number, entry/* NO_NAME */.Wo, digest, blankNames.length > 0 ? { alternatives } : {});
 };
 
 // EXTERNAL MODULE: ./src/formats/names.ts
 var formats_names = __webpack_require__(26912);
 ;// CONCATENATED MODULE: ./src/formats/dialects/gpg.ts
-/** `gpg --print-md` and Apache's sidecars: `name: 60D6CC53 A80EDB18 …`, wrapped over lines. */
+/**
+ * Reads the output of `gpg --print-md`, which Apache projects use for sidecars. The digest is in
+ * groups, and may wrap:
+ *
+ *   app.zip: 60D6CC53 A80EDB18 0A1B2C3D 4E5F6071 8293A4B5 C6D7E8F9 0A1B2C3D
+ *            4E5F6071
+ */
 
 
 
 
-/** A fingerprint has the same groups. */
+/** A key's fingerprint is printed in the same groups, and must not be read as a digest. */
 const KEY = /\b(?:fingerprint|key)\b/i;
 const LABEL = /^([A-Za-z][\w-]{1,15}) =/;
-/** One stray character still counts as groups, so that it is reported as the damage that it is. */
+/**
+ * Returns whether the text is hex in groups. One wrong character is allowed, so that a damaged
+ * digest is still recognised and reported.
+ */
 function isGrouped(text) {
     if (text.length > 256)
         return false;
@@ -494,7 +947,7 @@ function isGrouped(text) {
 function isContinuation({ text }) {
     return text.length <= 256 && /^[0-9a-f]{2,8}(?: {1,2}[0-9a-f]{2,8})* *$/i.test(text);
 }
-/** With `--print-mds`, the algorithm stands in front of the groups. */
+/** Returns the tag and the groups of `SHA256 = 60D6CC53 …`, as `--print-mds` writes it. */
 function splitLabel(text) {
     const [labelled, tag] = LABEL.exec(text) ?? [];
     if (labelled && tag && (0,algorithm_names/* namesAnAlgorithm */.LP)(tag))
@@ -517,7 +970,7 @@ const gpg = (line, scanner) => {
         return false;
     if (onNextLine)
         scanner.take();
-    // Several digests without names follow each other with no indentation in between.
+    // Without a name, an unindented line that is a whole digest starts the next entry.
     const continues = (next) => isContinuation(next) && (name !== null || next.indent > line.indent || !isGrouped(next.text));
     for (let next; groups.length < 512 && (next = scanner.takeIf(continues));)
         groups += next.text;
@@ -527,7 +980,13 @@ const gpg = (line, scanner) => {
 };
 
 ;// CONCATENATED MODULE: ./src/formats/dialects/hashdeep.ts
-/** hashdeep: `%%%% size,md5,sha256,filename`, then a row a file. */
+/**
+ * Reads the output of hashdeep:
+ *
+ *   %%%% HASHDEEP-1.0
+ *   %%%% size,md5,sha256,filename
+ *   1234,<md5>,<sha256>,app.zip
+ */
 
 
 function hashdeep_readRow({ text, number }, columns, scanner) {
@@ -567,11 +1026,15 @@ const hashdeep = (line, scanner) => {
 // EXTERNAL MODULE: ./src/formats/json-tree.ts
 var json_tree = __webpack_require__(96701);
 ;// CONCATENATED MODULE: ./src/formats/dialects/json.ts
-/** JSON, whole or in a fence. */
+/**
+ * Recognises JSON, alone or in a Markdown code fence, and passes it to manifests/:
+ *
+ *   { "app.zip": "<sha256>" }
+ */
 
 
-async function manifest(syntax, text, line, scanner) {
-    const loaded = await __webpack_require__.e(/* import() | manifests */ 623).then(__webpack_require__.bind(__webpack_require__, 6049));
+async function loadAndReadManifest(syntax, text, line, scanner) {
+    const loaded = await __webpack_require__.e(/* import() | manifests */ 623).then(__webpack_require__.bind(__webpack_require__, 10392));
     return loaded.readManifest(syntax, text, line, scanner);
 }
 const json = (line, scanner) => {
@@ -579,31 +1042,37 @@ const json = (line, scanner) => {
         return false;
     if (!(0,json_tree/* startsJson */._)(scanner.text.slice(line.offset, line.offset + 4096)))
         return false;
-    // In prose, a bracket opens a link or a box to tick.
+    // In Markdown, `[ ] task` and `["text"](url)` also start with a bracket.
     if (/^\[\s*\]\s*\S|^\["[^"]*"\]\(/.test(line.text))
         return false;
     const fenced = scanner.takeFenced(line);
-    // Release notes may show any JSON.
-    if (fenced !== undefined && !(0,formats_digest/* holdsDigest */.XN)(fenced.replaceAll('"', ' ')))
+    // Release notes may show JSON that is no manifest. Skip it if it has no digest.
+    if (fenced !== undefined && !(0,digest_text/* containsDigest */.eA)(fenced.replaceAll('"', ' ')))
         return true;
-    return manifest('json', fenced ?? scanner.takeRest(line), line, scanner);
+    return loadAndReadManifest('json', fenced ?? scanner.takeRest(line), line, scanner);
 };
 
-// EXTERNAL MODULE: ./src/formats/scanner.ts
-var formats_scanner = __webpack_require__(76978);
+// EXTERNAL MODULE: ./src/formats/line-ends.ts
+var line_ends = __webpack_require__(35927);
 ;// CONCATENATED MODULE: ./src/formats/dialects/pkgbuild.ts
-/** Arch's `PKGBUILD`, whose arrays of sources and of digests go together by position. */
+/**
+ * Reads Arch Linux's `PKGBUILD`, in which sources and digests are paired by position:
+ *
+ *   source=("https://example.com/app.tar.gz" "fix.patch")
+ *   sha256sums=('<sha256>' 'SKIP')
+ */
 
 
 
 
 
+/** Matches `sha256sums_x86_64=(…)`. It captures the key, the platform suffix and the items. */
 const ARRAY = /^(source|\w{2,6}sums)(_\w{1,16})?=\(((?:\$\([^()]*\)|[^()])*)\)/gm;
 function itemsOf(array) {
     const items = array.replace(/(?:^|\s)#.*/g, '').match(/(?:"[^"]*"|'[^']*'|[^\s"'\\])+/g) ?? [];
     return items.map((item) => item.replace(/["']/g, ''));
 }
-/** Only for the first line that is no comment. */
+/** Called only for the first line that is no comment, and takes the rest of the text. */
 function pkgbuild(line, scanner) {
     if (!/^\w{1,64}=/.test(line.text) || !/^\w{2,6}sums\w{0,17}=\(/m.test(scanner.text))
         return false;
@@ -612,9 +1081,9 @@ function pkgbuild(line, scanner) {
     for (const { 1: key = '', 2: platform = '', 3: array = '', index } of arrays) {
         if (key === 'source')
             continue;
-        const number = line.number + (0,formats_scanner/* countLineEnds */.aq)(text, 0, index);
-        const own = arrays.find((other) => other[1] === 'source' && (other[2] ?? '') === platform);
-        const [sources, digests] = [itemsOf(own?.[3] ?? ''), itemsOf(array)];
+        const number = line.number + (0,line_ends/* countLineEnds */.a)(text, 0, index);
+        const sourceArray = arrays.find((other) => other[1] === 'source' && (other[2] ?? '') === platform);
+        const [sources, digests] = [itemsOf(sourceArray?.[3] ?? ''), itemsOf(array)];
         if (sources.length !== digests.length) {
             return scanner.malformed(number, `${key}${platform} and source${platform} of this PKGBUILD differ in length.`);
         }
@@ -623,21 +1092,27 @@ function pkgbuild(line, scanner) {
             if (digest === 'SKIP')
                 return;
             if (/[${]/.test(name))
-                scanner.malformed(number, madeOfVariables(name));
+                scanner.malformed(number, variableNameMessage(name));
             else
-                scanner.add(number, { name }, (0,formats_digest/* readDigest */.rP)(digest, (0,algorithm_names/* labelIn */.o2)(key) ?? key));
+                scanner.add(number, { name }, (0,formats_digest/* readDigest */.rP)(digest, (0,algorithm_names/* algorithmLabelOf */.Be)(key) ?? key));
         });
     }
     const rest = /[0-9a-f]{56}/i.exec(text.replace(ARRAY, ''));
     return (!rest ||
         scanner.malformed(line.number, `This PKGBUILD has a digest outside its arrays: ${rest[0]}…`));
 }
-function madeOfVariables(name) {
+function variableNameMessage(name) {
     return `The name ${(0,message_parts/* shorten */.ml)(name)} is made of variables, which sumgate does not expand.`;
 }
 
 ;// CONCATENATED MODULE: ./src/formats/dialects/powershell-list.ts
-/** `Get-FileHash | Format-List`: `Algorithm : …`, `Hash : …`, `Path : …`, long values wrapped. */
+/**
+ * Reads the output of `Get-FileHash | Format-List`. Long values may wrap onto further lines.
+ *
+ *   Algorithm : SHA256
+ *   Hash      : <sha256>
+ *   Path      : C:\build\app.zip
+ */
 
 
 const powershell_list_FIELD = /^(Algorithm|Hash|Path) {1,16}:(?: |$)/;
@@ -668,7 +1143,13 @@ const powershellList = (first, scanner) => {
 };
 
 ;// CONCATENATED MODULE: ./src/formats/dialects/powershell-table.ts
-/** `Get-FileHash` as it prints by default: a table with a rule under its header. */
+/**
+ * Reads the table that `Get-FileHash` prints by default:
+ *
+ *   Algorithm  Hash      Path
+ *   ---------  ----      ----
+ *   SHA256     <sha256>  C:\build\app.zip
+ */
 
 
 const HEADER = /^(?:Algorithm|Hash|Path)(?:[ \t]+(?:Algorithm|Hash|Path)){0,2}$/;
@@ -696,10 +1177,10 @@ function powershell_table_readRow(line, columns, scanner) {
         return;
     }
     const word = cells.get('Hash') ?? '';
-    const isParted = (0,formats_digest/* isPartedDigest */.$R)(word, /^\S*/.exec(rest)?.[0] ?? '');
-    const digest = isParted ? formats_digest/* PARTED_DIGEST */.g_ : (0,formats_digest/* readDigest */.rP)(word, cells.get('Algorithm'));
-    const cutShort = /\.\.\.$|…$|^\.\.\.[^/\\]|^…/.test(rest);
-    scanner.add(line.number, rest ? { name: rest } : entry/* NO_NAME */.Wo, digest, cutShort ? { cutShort } : {});
+    const isSplit = (0,formats_digest/* isSplitDigest */.$g)(word, /^\S*/.exec(rest)?.[0] ?? '');
+    const digest = isSplit ? formats_digest/* SPLIT_DIGEST_MESSAGE */.g$ : (0,formats_digest/* readDigest */.rP)(word, cells.get('Algorithm'));
+    const isTruncated = /\.\.\.$|…$|^\.\.\.[^/\\]|^…/.test(rest);
+    scanner.add(line.number, rest ? { name: rest } : entry/* NO_NAME */.Wo, digest, isTruncated ? { isTruncated } : {});
 }
 const powershellTable = (line, scanner) => {
     if (!/^[AHP]/.test(line.text) || !isHeader(line, scanner.peek()))
@@ -708,7 +1189,7 @@ const powershellTable = (line, scanner) => {
     const columns = line.text.trim().split(/\s+/);
     const isRow = (next) => !isHeader(next, scanner.peek(1));
     for (let row = scanner.takeIf(isRow); row; row = scanner.takeIf(isRow)) {
-        // A row that starts with a digest is no comment, even if its first digit became a #.
+        // Only `# text` is a comment. A `#` followed by digits may be a damaged digest.
         if (!/^#(?:\s|$)/.test(row.text))
             powershell_table_readRow(row, columns, scanner);
     }
@@ -716,9 +1197,18 @@ const powershellTable = (line, scanner) => {
 };
 
 ;// CONCATENATED MODULE: ./src/formats/dialects/sizes.ts
-/** Lines without a digest that belong to a list: BSD's `SIZE (name) = 14`, and `name: 14 bytes`. */
+/**
+ * Reads sizes that stand on lines of their own, as in FreeBSD's `distinfo`:
+ *
+ *   SHA256 (app.zip) = <sha256>
+ *   SIZE (app.zip) = 1234
+ *   app.zip: 1234 bytes
+ */
 
-/** A ports tree's time stamp, and what a wheel's `RECORD` has no digest for. */
+/**
+ * Lines that are skipped: `TIMESTAMP = 1767000000` in `distinfo`, and the files that a Python
+ * wheel's `RECORD` lists without a digest, such as `app.dist-info/RECORD,,` and `app.pyc,,`.
+ */
 const NO_ENTRY = /^TIMESTAMP = \d+\s*$|^(?![^]*[0-9a-f]{32})[^=,]*(?:\bRECORD(?:\.jws|\.p7s)?|\.pyc),,\s*$/;
 const sizes = ({ text, number }, scanner) => {
     const [, name, value = ''] = /^size ?\((.+)\) ?=(.*)$/is.exec(text) ??
@@ -735,6 +1225,7 @@ const sizes = ({ text, number }, scanner) => {
     scanner.sizes.set(name, { size, line: number });
     return true;
 };
+/** Gives each size to the entries of that name, and reports a size that fits no entry. */
 function applySizes(scanner) {
     if (scanner.sizes.size === 0)
         return;
@@ -754,21 +1245,24 @@ function applySizes(scanner) {
 ;// CONCATENATED MODULE: ./src/formats/dialects/yaml.ts
 
 const SAMPLE_LENGTH = 65_536;
-const KNOWN = /^(?:_type: +["']?https:\/\/in-toto|spdxVersion: )/m;
+const IN_TOTO_OR_SPDX = /^(?:_type: +["']?https:\/\/in-toto|spdxVersion: )/m;
+/** electron-builder's `latest.yml` matches all of these. */
 const ELECTRON = [/^version: /m, /^(?:files:\s*$|path: )/m, /^[ -]{0,8}sha(?:512|2):/m];
+/** `files:`, followed by a line such as `  - name: app.zip`. */
 const LIST_OF_FILES = /^\w{1,64}: {0,8}\r?\n {0,8}- (?:url|name|path|file|filename): /m;
+/** An indented key such as `  sha256:` or `  - checksum:`. */
 const NESTED_DIGEST = /^[ -]{2,64}\w{0,24}(?:sha-?\d{1,3}|md5|blake\w{1,6}|sums?|digests?|hash(?:es)?):(?:\s|$)/im;
 function isYamlManifest({ text, origin }) {
     const sample = text.slice(0, SAMPLE_LENGTH);
-    if (KNOWN.test(sample) || ELECTRON.every((mark) => mark.test(sample)))
+    if (IN_TOTO_OR_SPDX.test(sample) || ELECTRON.every((mark) => mark.test(sample)))
         return true;
     return (/\.ya?ml$/i.test(origin.file) || LIST_OF_FILES.test(sample)) && NESTED_DIGEST.test(sample);
 }
-/** Only for the first line that is no comment: the rest of the text is one document. */
+/** Called only for the first line that is no comment, and takes the rest of the text. */
 function yaml(line, scanner) {
     if (!/^(?:---|%YAML|- |["']?[^\s:][^:]{0,255}:(?:\s|$))/.test(line.text))
         return false;
-    return isYamlManifest(scanner) && manifest('yaml', scanner.takeRest(line), line, scanner);
+    return (isYamlManifest(scanner) && loadAndReadManifest('yaml', scanner.takeRest(line), line, scanner));
 }
 
 ;// CONCATENATED MODULE: ./src/formats/dialects/index.ts
@@ -786,127 +1280,152 @@ function yaml(line, scanner) {
 
 
 
-/** These take the whole text, and are offered only its first line. */
-const DOCUMENTS = [yaml, pkgbuild];
-/** Each line goes to the first dialect that takes it, so the distinctive ones come first. */
-const DIALECTS = [
+/** Formats that take the whole text. They are tried only on the first line that is no comment. */
+const DOCUMENT_DIALECTS = [yaml, pkgbuild];
+/** Formats that may start on any line. The first that accepts a line gets it. */
+const LINE_DIALECTS = [
     ...[json, hashdeep, debian, powershellList, powershellTable, certutil],
     ...[sizes, bsd, gpg, gnu, bare, csv]
 ];
 
-// EXTERNAL MODULE: ./src/formats/notes/passage.ts
-var passage = __webpack_require__(48410);
-// EXTERNAL MODULE: ./src/formats/notes/identifiers.ts
-var identifiers = __webpack_require__(8350);
-;// CONCATENATED MODULE: ./src/formats/notes/owners.ts
+// EXTERNAL MODULE: ./src/formats/free-text/text-line.ts
+var text_line = __webpack_require__(80089);
+// EXTERNAL MODULE: ./src/formats/scanner.ts
+var formats_scanner = __webpack_require__(76978);
+// EXTERNAL MODULE: ./src/formats/free-text/identifiers.ts
+var identifiers = __webpack_require__(84845);
+// EXTERNAL MODULE: ./src/detect/suffixes.ts
+var suffixes = __webpack_require__(17826);
+;// CONCATENATED MODULE: ./src/formats/free-text/groups.ts
 
-const MOST_LINES_BETWEEN = 8;
-const MOST_DIGESTS = 64;
-const isSentence = ({ others, kind }) => kind !== 'row' && others.length > 2;
-/** A file has one digest of each kind, so that a second one must be another file's. */
-function haveRivals(digests) {
-    const whole = digests.filter((digest) => typeof digest === 'object');
-    const kinds = whole.map(({ algorithm, lacking, digest }) => `${algorithm ?? lacking} ${digest.length}`);
-    return new Set(whole.map(({ digest }) => digest)).size > new Set(kinds).size;
+const MAX_LINES_BETWEEN = 8;
+const MAX_DIGESTS = 64;
+const isSentence = ({ otherWords, kind }) => kind !== 'row' && otherWords.length > 2;
+/** Returns whether there are more distinct digests than algorithms, as with two SHA-256 values. */
+function belongToSeveralFiles(digests) {
+    const valid = digests.filter((digest) => typeof digest === 'object');
+    const kinds = valid.map(({ algorithm, unsupported, digest }) => `${algorithm ?? unsupported} ${digest.length}`);
+    return new Set(valid.map(({ digest }) => digest)).size > new Set(kinds).size;
 }
-/** A name that stands by itself or in a heading goes before one that is mentioned, and that before a word. */
-function rankOf({ isWeak, others, kind, text }) {
-    const isSubject = others.length === 0 ||
-        (others.length < 4 && /^#+ |^[^.:]*:.*\.\w+\W*$/.test(text) && kind !== 'item');
-    return isWeak ? Number(others.length === 0) : isSubject ? 3 : 2;
+/**
+ * Returns how clearly a line names a file:
+ * - 3: a file name alone, in a heading or after a label (`### app.zip`)
+ * - 2: a file name in a sentence (`Download app.zip and unpack it`)
+ * - 1: a name without an extension, alone (`app`)
+ * - 0: such a name among other words
+ */
+function rankOf({ hasWeakName, otherWords, kind, text }) {
+    const isSubject = otherWords.length === 0 ||
+        (otherWords.length < 4 && /^#+ |^[^.:]*:.*\.\w+\W*$/.test(text) && kind !== 'item');
+    return hasWeakName ? Number(otherWords.length === 0) : isSubject ? 3 : 2;
 }
-/** Whether `line` may still speak of the group's file. */
-function reaches({ owner, lines, digests }, line, between) {
+/** Returns whether `line`, after `between` skipped lines, is near enough to join the group. */
+function isInReach({ nameLine, lines, digests }, line, between) {
     const last = lines.at(-1);
-    if (last.entriesAbove !== line.entriesAbove || between > MOST_LINES_BETWEEN)
+    if (last.entriesAbove !== line.entriesAbove || between > MAX_LINES_BETWEEN)
         return false;
-    if (!owner || owner.digests.length > 0)
+    if (!nameLine || nameLine.digests.length > 0)
         return last.block === line.block && between === 0;
     const isHeading = line.text.startsWith('##');
-    if (rankOf(owner) !== 2 || digests.length > 0)
-        return !isHeading || line.others.length === 0;
-    // A change log's item, or a sentence under another heading, mentions files that are not meant.
-    const isDownload = between === 0 && /:\/\/|^[^:.]{1,40}: *"?\S+$/.test(owner.seen);
-    if (owner.kind === 'item') {
-        return line.block === owner.block || line.indent > owner.indent || isDownload;
+    if (rankOf(nameLine) !== 2 || digests.length > 0) {
+        return !isHeading || line.otherWords.length === 0;
     }
-    return !isHeading && (between < 2 || line.block === owner.block);
+    // The name was only mentioned in passing, as in a change log, so the digest must follow closely.
+    const isDownload = between === 0 && /:\/\/|^[^:.]{1,40}: *"?\S+$/.test(nameLine.visibleText);
+    if (nameLine.kind === 'item') {
+        return line.block === nameLine.block || line.indent > nameLine.indent || isDownload;
+    }
+    return !isHeading && (between < 2 || line.block === nameLine.block);
 }
-function takes(group, line) {
-    const { owner, digests } = group;
-    if (digests.length > MOST_DIGESTS || haveRivals([...digests, ...line.digests]))
+/** Returns whether the digests on `line` belong to the group's file. */
+function acceptsDigests(group, line) {
+    const { nameLine, digests } = group;
+    if (digests.length > MAX_DIGESTS || belongToSeveralFiles([...digests, ...line.digests])) {
         return false;
-    // A plain word in front of a digest is a caption, where a file's name waits above it.
+    }
+    // Below a file name that has no digest yet, the word in `here <sha256>` is only a caption.
     if (line.names.length > 0) {
-        return digests.length === 0 && !owner?.isWeak && line.isWeak && !(0,formats_names/* isCompound */.cB)(line.names.join());
+        return (digests.length === 0 &&
+            !nameLine?.hasWeakName &&
+            line.hasWeakName &&
+            !(0,formats_names/* isCompound */.cB)(line.names.join()));
     }
     if (digests.length === 0)
         return true;
-    // Below a whole entry, only a label tells a further digest from an entry that lost its name.
-    const isLabelled = /[:=].*\w{8}/.test(line.seen.slice(0, 256)) || line.indent > (owner?.indent ?? 0);
-    return !isSentence(line) && (!owner?.digests.length || (isLabelled && line.words.length > 1));
+    // Below a complete entry, a further digest needs a label or an indent. Without one, it may be
+    // another entry that has lost its name.
+    const isLabelled = /[:=].*\w{8}/.test(line.visibleText.slice(0, 256)) || line.indent > (nameLine?.indent ?? 0);
+    return !isSentence(line) && (!nameLine?.digests.length || (isLabelled && line.words.length > 1));
 }
-/** Names right above each other are several, unless one is the other's address or signature. */
-function stacked(above, line) {
+/**
+ * Returns one line with the names of two adjacent lines. If the lower name only repeats or extends
+ * the upper one, as its URL or its `.asc` file does, it is ignored.
+ */
+function mergeNameLines(above, line) {
     const [upper = '', lower = ''] = [above, line].map(({ names }) => (0,formats_names/* lastSegment */.mp)(names.at(-1) ?? ''));
     if (lower.startsWith(upper))
         return above;
     return { ...line, names: [...above.names, ...line.names].slice(-5) };
 }
-function groupsOf(lines) {
+/** Returns the groups that have at least one digest. */
+function groupByFile(lines) {
     const groups = [];
     let open;
-    /** The lines since the open group's last. */
-    let passed = [];
+    /** The lines that were skipped since the last line of the open group. */
+    let skipped = [];
     const join = (line, group = { lines: [], digests: [] }) => {
         if (group.lines.length === 0)
             groups.push(group);
         else {
-            group.lines.push(...passed.filter(({ others, names }) => others.length + names.length === 0));
+            group.lines.push(...skipped.filter(({ otherWords, names }) => otherWords.length + names.length === 0));
         }
         group.lines.push(line);
         group.digests.push(...line.digests);
-        passed = [];
+        skipped = [];
         return group;
     };
-    const start = (line) => Object.assign(join(line), line.names.length > 0 && { owner: line });
+    const start = (line) => Object.assign(join(line), line.names.length > 0 && { nameLine: line });
     for (const line of lines) {
-        if (open && !reaches(open, line, passed.length))
+        if (open && !isInReach(open, line, skipped.length))
             open = undefined;
-        const owner = open?.digests.length === 0 ? open.owner : undefined;
+        const nameLine = open?.digests.length === 0 ? open.nameLine : undefined;
         const rank = line.names.length > 0 ? rankOf(line) : 0;
-        if (line.digests.length > 0)
-            open = open && takes(open, line) ? join(line, open) : start(line);
-        else if (open && !open.owner && rank === 3) {
-            join(line, open).owner = line;
+        if (line.digests.length > 0) {
+            open = open && acceptsDigests(open, line) ? join(line, open) : start(line);
+        }
+        else if (open && !open.nameLine && rank === 3) {
+            // The name stands below its digest.
+            join(line, open).nameLine = line;
             open = undefined;
         }
         else if (open &&
-            owner &&
+            nameLine &&
             rank === 3 &&
-            rankOf(owner) === 3 &&
-            passed.length === 0 &&
-            owner.kind === line.kind &&
+            rankOf(nameLine) === 3 &&
+            skipped.length === 0 &&
+            nameLine.kind === line.kind &&
             open.lines.at(-1)?.number === line.number - 1) {
-            join(line, open).owner = stacked(owner, line);
+            // Two names stand right above each other, before any digest.
+            join(line, open).nameLine = mergeNameLines(nameLine, line);
         }
-        else if (rank > 0 && (!owner || rank >= rankOf(owner) || line.kind === 'comment')) {
+        else if (rank > 0 && (!nameLine || rank >= rankOf(nameLine) || line.kind === 'comment')) {
             open = start(line);
         }
-        else if (open && line.size !== undefined && line.others.length === 0)
+        else if (open && line.size !== undefined && line.otherWords.length === 0)
             join(line, open);
         else if (open)
-            passed.push(line);
+            skipped.push(line);
     }
     return groups.filter(({ digests }) => digests.length > 0);
 }
 
-// EXTERNAL MODULE: ./src/formats/notes/words.ts
-var notes_words = __webpack_require__(45875);
-;// CONCATENATED MODULE: ./src/formats/notes/leftovers.ts
+// EXTERNAL MODULE: ./src/formats/free-text/words.ts
+var free_text_words = __webpack_require__(69892);
+;// CONCATENATED MODULE: ./src/formats/free-text/unparsed-lines.ts
 /**
- * Lines that gave no entry. Among checksum lines, what is left of an entry is an error. In the
- * prose around them it is a doubt, which fails only where it could hide a file of the run.
+ * Reports the lines that gave no entry. Next to entries, a line that looks like a damaged entry is
+ * an error. Other text becomes an `AmbiguousLine`, which fails only if it could hide a file of the
+ * run, and is otherwise at most a warning.
  */
 
 
@@ -915,83 +1434,111 @@ var notes_words = __webpack_require__(45875);
 
 
 
+
+/** `sha256sum: app.zip: No such file or directory` */
 const TOOL_ERROR = /^(?:\w{1,8}sum|openssl|rhash|hashdeep|Get-FileHash) ?: \S+ .*(?:No such|denied|directory|not )/i;
-const LOST_DIGEST = /^(?:[0-9a-f]{4,}|null|undefined|\$\S+) [ *]\S|^\*[^\s*]+$/i;
+/**
+ * What a failed script leaves: `1a2b  app.zip`, `null  app.zip`, `$hash  app.zip` or `*app.zip`.
+ */
+const BROKEN_GNU_LINE = /^(?:[0-9a-f]{4,}|null|undefined|\$\S+) [ *]\S|^\*[^\s*]+$/i;
+/** The start of a digest in groups: `60D6 CC53 A80E DB18 0A1B 2C3D`. */
 const GROUPED = /(?:\b[0-9a-f]{2,8} {1,2}){5}(?=[0-9a-f ]{0,16}[a-f])/i;
+/** A word that mixes cases and digits as base64 does: `q3XzR9`. */
 const PART_OF_BASE64 = /^(?=[\w+/=-]{4,99}$)(?:.*[a-z][A-Z].*[A-Z\d]|.*\d[a-z]*[A-Z])/;
 const PACKAGE = /\.(?:zip|7z|t?[gx]z|bz2|zst|tar|exe|msi|dmg|pkg|deb|rpm|apk|iso|img|bin|jar)$/i;
-const MARKED = /^(.\S.*?):?[\s,|]+([0-9a-f]{8,})\s*$/i;
+/** A comment that could be an entry whose name starts with the mark: `#1.zip <sha256>`. */
+const NAME_THEN_HEX = /^(.\S.*?):?[\s,|]+([0-9a-f]{8,})\s*$/i;
+/** Words with which an entry may start. */
 const TAGS = ['sha-256', 'sha256', 'sha-512', 'sha512', 'sha3-', 'sha1', 'md5', 'blake2', 'size'];
-const plain = (name) => name.replaceAll('\\', '/').replace(/^\.\//, '').normalize();
+const normalizeName = (name) => name.replaceAll('\\', '/').replace(/^\.\//, '').normalize();
 const extensionOf = (name) => /\.\w+$/.exec(name.slice(-20))?.[0] ?? '/';
 const isCommand = ({ kind, text }) => /^\$ \S/.test(text) || (kind === 'fence' && /^(?:> \S|[a-z]{2,9} +[-\w./]+ +\S)/.test(text));
 const quote = ({ text }) => (0,message_parts/* shorten */.ml)(text.trim(), 160);
-const lost = (line) => `A name without a whole digest: ${quote(line)}`;
-class Leftovers {
+const missingDigestMessage = (line) => `A name without a whole digest: ${quote(line)}`;
+class UnparsedLines {
     scanner;
-    /** The lines that hold entries, their tables and fences, and the kinds of line that name them. */
-    places = new Set();
+    /**
+     * Where entries were found: line numbers, the ids of tables and code blocks (which are negative),
+     * and the kinds of line that gave a name.
+     */
+    entryLocations = new Set();
     listed = new Set();
-    /** The listed names' last segments and extensions. */
-    ends = new Set();
-    /** The latest comment right below an entry, which may head the next one. */
-    caption;
+    /** The base names and the extensions of the listed names. */
+    listedSuffixes = new Set();
+    /**
+     * The line number of the latest comment right below an entry. It may introduce the next entry.
+     */
+    commentBelowEntry;
     hasCrc = false;
     hasIndents = false;
     constructor(scanner, used) {
         this.scanner = scanner;
         for (const entry of scanner.entries) {
-            this.places.add(entry.line);
+            this.entryLocations.add(entry.line);
             this.hasCrc ||= entry.digest.length === 8;
             for (const { name } of entry.name === null ? [] : (entry.alternatives ?? [entry])) {
                 if (name === null)
                     continue;
-                this.listed.add(plain(name));
-                this.ends.add((0,formats_names/* lastSegment */.mp)(plain(name))).add(extensionOf(name));
+                this.listed.add(normalizeName(name));
+                this.listedSuffixes.add((0,formats_names/* lastSegment */.mp)(normalizeName(name))).add(extensionOf(name));
             }
         }
         for (const { number, block, kind, names, indent } of used) {
             this.hasIndents ||= indent > 2;
-            this.places.add(number).add(kind === 'row' || kind === 'fence' ? block : number);
+            this.entryLocations.add(number).add(kind === 'row' || kind === 'fence' ? block : number);
             if (names.length > 0)
-                this.places.add(kind);
+                this.entryLocations.add(kind);
         }
         if (used.size === 0 && !scanner.text.includes('```'))
-            this.places.add('text');
+            this.entryLocations.add('text');
     }
+    /**
+     * Returns whether the line is next to an entry or in the same table or code block. If no entry
+     * has a name, that is true of every line.
+     */
     isAmongEntries({ number, block, kind }) {
         const near = [number - 1, number + 1, kind === 'row' || kind === 'fence' ? block : number];
-        return this.listed.size === 0 || near.some((place) => this.places.has(place));
+        return this.listed.size === 0 || near.some((location) => this.entryLocations.has(location));
     }
-    /** Digests that are damaged, or that have several names, or none while others have one. Returns their lines. */
-    judgeDigests({ owner, lines }) {
-        const names = owner?.names ?? [];
-        const judged = lines.filter(({ digests }) => digests.length > 0);
-        for (const line of judged) {
-            const fault = line.digests.find((digest) => typeof digest === 'string');
-            const whose = owner ? `several names (${(0,message_parts/* shorten */.ml)(names.join(', '), 160)})` : 'no name';
-            const message = fault ?? `A digest with ${whose} was not checked: ${quote(line)}`;
+    /**
+     * Reports a group whose digests are damaged, or have no name or several. Returns the lines that
+     * it reported.
+     */
+    reportDigests({ nameLine, lines }) {
+        const names = nameLine?.names ?? [];
+        const reported = lines.filter(({ digests }) => digests.length > 0);
+        for (const line of reported) {
+            const problem = line.digests.find((digest) => typeof digest === 'string');
+            const whose = nameLine ? `several names (${(0,message_parts/* shorten */.ml)(names.join(', '), 160)})` : 'no name';
+            const message = problem ?? `A digest with ${whose} was not checked: ${quote(line)}`;
             const isShortened = line.words.some(({ digest, text }) => digest && (/…|\.\.\./.test(text) || text.length < 24));
             const isEntry = this.isAmongEntries(line) && this.listed.size > 0
                 ? !isSentence(line) ||
-                    !fault ||
+                    !problem ||
                     line.words.some(({ digest, text }) => digest && text.length > 24)
-                : fault !== undefined &&
-                    line.others.length === 0 &&
-                    (!isShortened || this.scanner.mayBeCut(line.number));
+                : problem !== undefined &&
+                    line.otherWords.length === 0 &&
+                    (!isShortened || this.scanner.mayBeTruncated(line.number));
             if (isEntry || this.scanner.entries.length === 0)
                 this.scanner.malformed(line.number, message);
             else {
-                const meant = owner
-                    ? names.filter((name) => !fault || this.isUnlisted(name))
-                    : line.others.map(({ text }) => text);
-                const when = owner ? 'owed' : 'there';
-                this.scanner.doubt({ line: line.number, when, names: meant, message, warning: message });
+                const suspectNames = nameLine
+                    ? names.filter((name) => !problem || this.isUnlisted(name))
+                    : line.otherWords.map(({ text }) => text);
+                const when = nameLine ? 'name-is-selected' : 'unlisted-file-exists';
+                this.scanner.addAmbiguousLine({
+                    line: line.number,
+                    when,
+                    names: suspectNames,
+                    message,
+                    warning: message
+                });
             }
         }
-        return judged;
+        return reported;
     }
-    judge(lines, tally) {
+    /** Reports the lines that belong to no group. */
+    report(lines, unchecked) {
         const { scanner } = this;
         const prose = lines.find(({ kind }) => kind !== 'comment');
         if (scanner.entries.length === 0) {
@@ -1002,133 +1549,159 @@ class Leftovers {
         }
         for (const line of lines) {
             const isComment = line.kind === 'comment';
-            const isUnchecked = tally.hasUnchecked(line);
-            if (isComment && this.places.has(line.number - 1))
-                this.caption = line.number;
-            const fault = isComment ? this.judgeComment(line, isUnchecked) : this.faultOf(line);
-            if (fault)
-                scanner.malformed(line.number, fault);
+            const isUnchecked = unchecked.hasUnchecked(line);
+            if (isComment && this.entryLocations.has(line.number - 1)) {
+                this.commentBelowEntry = line.number;
+            }
+            const problem = isComment ? this.reportComment(line, isUnchecked) : this.errorOf(line);
+            if (problem)
+                scanner.malformed(line.number, problem);
             else
-                this.judgeMention(line, isUnchecked);
+                this.reportProse(line, isUnchecked);
         }
     }
-    faultOf(line) {
-        const { words, others, seen, kind, text, names, isWeak } = line;
+    /** Returns a message if the line is a damaged entry whatever files exist. */
+    errorOf(line) {
+        const { words, otherWords, visibleText, kind, text, names, hasWeakName } = line;
         if (TOOL_ERROR.test(text))
             return `This is a tool’s error message: ${quote(line)}`;
-        if (this.isCut(line)) {
-            return `The last line is only the start of an entry: ${quote(line)}. ${entry/* CUT_SHORT */.er}`;
+        if (this.isTruncated(line)) {
+            return `The last line is only the start of an entry: ${quote(line)}. ${entry/* TRUNCATION_HINT */.QA}`;
         }
         if (!this.isAmongEntries(line) || isCommand(line))
             return undefined;
-        if (this.hasDebris(line))
+        if (this.hasDigestFragment(line))
             return `A digest that is damaged or cut off: ${quote(line)}`;
-        // What `$digest  $name` leaves of an empty digest.
+        // `echo "$digest  $name"` prints an indented name if the digest is empty.
         const isIndented = [1, 2].includes(line.indent) && !this.hasIndents && kind === 'text' && words.length === 1;
-        const hasColumns = (0,notes_words.is)('file')(words[0]) && /^\W*[^\s:|,=]+(?: ?[:|,=]|\s\s|\t)/.test(seen);
-        const isRow = others.length === 0 || kind === 'row' || (hasColumns && !isSentence(line));
-        const isLost = isIndented || (!isWeak && isRow && names.some((name) => this.isUnlisted(name, line)));
-        return LOST_DIGEST.test(text) || (isLost && !(0,formats_names/* isUrl */.gU)(seen)) ? lost(line) : undefined;
+        const hasColumns = (0,free_text_words.is)('file')(words[0]) && /^\W*[^\s:|,=]+(?: ?[:|,=]|\s\s|\t)/.test(visibleText);
+        const isRow = otherWords.length === 0 || kind === 'row' || (hasColumns && !isSentence(line));
+        const lacksDigest = isIndented || (!hasWeakName && isRow && names.some((name) => this.isUnlisted(name, line)));
+        return BROKEN_GNU_LINE.test(text) || (lacksDigest && !(0,formats_names/* isUrl */.gU)(visibleText))
+            ? missingDigestMessage(line)
+            : undefined;
     }
-    hasDebris({ words, seen, kind, isWeak }) {
-        // A CRC is so short that a damaged one looks like any word, so its lists are judged harder.
+    /** Returns whether the line has what looks like a piece of a digest. */
+    hasDigestFragment({ words, visibleText, kind, hasWeakName }) {
+        // A damaged CRC is easily mistaken for a word, so a list with CRCs gets a stricter test.
         const isCrc = (word = '') => (0,formats_digest/* isHex */.qv)(word) || (/^.{7,9}$/u.test(word) && (0,formats_digest/* nonHexCount */.Om)(word) <= 1);
-        const bare = seen.split(/\s+/);
+        const bare = visibleText.split(/\s+/);
         if (this.hasCrc && [bare[0], bare.at(-1)].some(isCrc))
             return true;
-        if (GROUPED.test(seen))
+        if (GROUPED.test(visibleText))
             return !words.some(({ text }) => identifiers/* IDENTIFIER */.cS.test(text));
-        const rest = words.filter(({ text }) => !this.ends.has((0,formats_names/* lastSegment */.mp)((0,notes_words/* fileIn */.Ed)(text))));
+        const rest = words.filter(({ text }) => !this.listedSuffixes.has((0,formats_names/* lastSegment */.mp)((0,free_text_words/* fileIn */.Ed)(text))));
         if (rest.length < words.length && rest.length <= 3) {
-            return rest.some((word) => (0,notes_words.is)('stump')(word) || ((0,notes_words.is)('other')(word) && PART_OF_BASE64.test(word.text)));
+            return rest.some((word) => (0,free_text_words.is)('short-hex')(word) || ((0,free_text_words.is)('other')(word) && PART_OF_BASE64.test(word.text)));
         }
-        const isStump = (word, index) => (0,notes_words.is)('stump')(word) && /[a-f]/i.test(word.text) && (index === 0 || !isWeak);
-        return words.length <= 2 && kind !== 'item' && words.some(isStump);
+        const isFragment = (word, index) => (0,free_text_words.is)('short-hex')(word) && /[a-f]/i.test(word.text) && (index === 0 || !hasWeakName);
+        return words.length <= 2 && kind !== 'item' && words.some(isFragment);
     }
-    /** Above a list with folders, a title may give a base name. Further down, it is another file. */
+    /**
+     * Returns whether a name has no entry. The list's own name and the companions of listed files
+     * count as listed. So does `app.zip` in a title above the entry `dist/app.zip`, but on a `line`
+     * that is indented or below an entry it is another file.
+     */
     isUnlisted(name, line) {
         const isBelow = line !== undefined && (line.indent > 0 || line.entriesAbove > 0);
-        const isListed = (known) => this.listed.has(known) || (!isBelow && this.ends.has(known));
-        const isOwn = `${(0,formats_names/* lastSegment */.mp)(name)}.`.startsWith(`${(0,formats_names/* lastSegment */.mp)(this.scanner.origin.file)}.`);
+        const isListed = (known) => this.listed.has(known) || (!isBelow && this.listedSuffixes.has(known));
+        const isListItself = `${(0,formats_names/* lastSegment */.mp)(name)}.`.startsWith(`${(0,formats_names/* lastSegment */.mp)(this.scanner.origin.file)}.`);
         return (this.listed.size > 0 &&
-            !isOwn &&
-            ![plain(name), plain(name).replace(formats_names/* COMPANION */.$p, '')].some(isListed));
+            !isListItself &&
+            ![normalizeName(name), normalizeName(name).replace(suffixes/* COMMON_COMPANION_SUFFIX */.Nj, '')].some(isListed));
     }
-    /** The text ends without a line end, in what could be how an entry begins. */
-    isCut(line) {
-        const { number, words, seen } = line;
-        const isNext = this.isAmongEntries(line) || (this.caption === number - 1 && (0,formats_digest/* isHex */.qv)(seen));
-        if (!this.scanner.mayBeCut(number) || (0,formats_names/* isUrl */.gU)(seen) || !isNext)
+    /** Returns whether the text ends in this line, in what could be the start of an entry. */
+    isTruncated(line) {
+        const { number, words, visibleText } = line;
+        const isNext = this.isAmongEntries(line) || (this.commentBelowEntry === number - 1 && (0,formats_digest/* isHex */.qv)(visibleText));
+        if (!this.scanner.mayBeTruncated(number) || (0,formats_names/* isUrl */.gU)(visibleText) || !isNext)
             return false;
-        const bare = ({ text }) => plain((0,notes_words/* fileIn */.Ed)(text.replace(/^\*+|\*+$/g, '')));
-        const isPart = (word) => (0,notes_words.is)('tag', 'filler', 'size')(word) || this.listed.has(bare(word));
+        const bare = ({ text }) => normalizeName((0,free_text_words/* fileIn */.Ed)(text.replace(/^\*+|\*+$/g, '')));
+        const isPart = (word) => (0,free_text_words.is)('tag', 'filler', 'size')(word) || this.listed.has(bare(word));
         const [first, second] = words;
         if (!first || second)
-            return words.slice(0, -1).every(isPart) && !/[a-z][.!]$/.test(seen);
+            return words.slice(0, -1).every(isPart) && !/[a-z][.!]$/.test(visibleText);
         const hasBase64 = /^[ \t*`-]{0,16}[\w+/-]{21,88}[g-z=]/im.test(this.scanner.text);
         const isStart = (whole) => whole.toLowerCase().startsWith(bare(first).toLowerCase());
         return (hasBase64 || (0,formats_digest/* isHex */.qv)(first.text) || isPart(first) || [...TAGS, ...this.listed].some(isStart));
     }
-    /** A comment holds no entry, so a digest in it that is listed nowhere is pointed out. */
-    judgeComment(line, isUnchecked) {
-        // Where the name comes first, it may itself start with the mark.
-        const [, name, hex = ''] = MARKED.exec(line.text.slice(0, 1024)) ?? [];
+    /**
+     * Warns of a digest in a comment that no entry has. A comment such as `#1.zip <sha256>` becomes
+     * an entry if the file `#1.zip` exists.
+     */
+    reportComment(line, isUnchecked) {
+        const [, name, hex = ''] = NAME_THEN_HEX.exec(line.text.slice(0, 1024)) ?? [];
         const digest = (0,formats_digest/* readDigest */.rP)(hex);
         if (!isUnchecked && name === undefined)
             return;
         const message = `Taken as a comment, with a digest that was not checked: ${quote(line)}`;
         const isEntry = name !== undefined && typeof digest === 'object';
-        this.scanner.doubt({
-            ...{ line: line.number, when: 'there', names: name ? [name] : [], message },
+        this.scanner.addAmbiguousLine({
+            ...{ line: line.number, when: 'unlisted-file-exists', names: name ? [name] : [], message },
             warning: isUnchecked ? message : undefined,
             entry: isEntry ? this.scanner.entryOf(line.number, { name }, digest) : undefined
         });
     }
-    /** The more a line is like those of the entries, the less it takes to fail it. */
-    judgeMention(line, isUnchecked) {
-        const { names, others, kind, words, isWeak } = line;
-        const isAlone = others.length === 0 && !line.seen.includes('://') && !isCommand(line);
-        const isPeer = isAlone && this.places.has(kind);
-        const isLike = (name) => PACKAGE.test(name) || ((isAlone || kind !== 'item') && this.ends.has(extensionOf(name)));
+    /**
+     * Records a title or a sentence as an ambiguous line, since it may be an entry that has lost its
+     * digest. If it is a lone file name formatted like the entries, it fails when that name is
+     * selected. Otherwise it fails only when a file that it mentions exists and has no entry.
+     */
+    reportProse(line, isUnchecked) {
+        const { names, otherWords, kind, words, hasWeakName } = line;
+        const isAlone = otherWords.length === 0 && !line.visibleText.includes('://') && !isCommand(line);
+        const isFormattedLikeEntries = isAlone && this.entryLocations.has(kind);
+        const resemblesReleaseFile = (name) => PACKAGE.test(name) ||
+            ((isAlone || kind !== 'item') && this.listedSuffixes.has(extensionOf(name)));
         const isShort = words.length <= 3 &&
             (kind === 'text' || kind === 'fence') &&
-            (this.isAmongEntries(line) || words.some((0,notes_words.is)('stump')));
-        const isOwed = isPeer && !isWeak && names.some(isLike);
-        const spelt = [...line.ways.map(({ name }) => name ?? ''), ...names];
-        const hidden = isShort
-            ? [...spelt, ...words.map(({ text }) => text)]
-            : isPeer
-                ? spelt
-                : spelt.filter(isLike);
-        if (kind === 'comment' && !isPeer)
+            (this.isAmongEntries(line) || words.some((0,free_text_words.is)('short-hex')));
+        const isLikelyEntry = isFormattedLikeEntries && !hasWeakName && names.some(resemblesReleaseFile);
+        const spellings = [...line.candidates.map(({ name }) => name ?? ''), ...names];
+        const possibleNames = isShort
+            ? [...spellings, ...words.map(({ text }) => text)]
+            : isFormattedLikeEntries
+                ? spellings
+                : spellings.filter(resemblesReleaseFile);
+        if (kind === 'comment' && !isFormattedLikeEntries)
             return;
         const what = isUnchecked
             ? 'prose, with a digest that was not checked'
             : 'a title or prose, not an entry';
         const warning = kind === 'comment' ? undefined : `Taken as ${what}: ${quote(line)}`;
-        const unlisted = hidden.filter((name) => name !== '' && this.isUnlisted(name));
-        const when = isOwed ? 'owed' : 'there';
-        this.scanner.doubt({ line: line.number, when, names: unlisted, message: lost(line), warning });
+        const unlisted = possibleNames.filter((name) => name !== '' && this.isUnlisted(name));
+        const when = isLikelyEntry ? 'name-is-selected' : 'unlisted-file-exists';
+        this.scanner.addAmbiguousLine({
+            line: line.number,
+            when,
+            names: unlisted,
+            message: missingDigestMessage(line),
+            warning,
+            isPlainProse: !isUnchecked
+        });
     }
 }
 
-;// CONCATENATED MODULE: ./src/formats/notes/recipe.ts
-const RECIPE = /^(?:class \w+ < \w*Formula\b|cask ["'])/m;
+;// CONCATENATED MODULE: ./src/formats/free-text/homebrew.ts
+const HOMEBREW = /^(?:class \w+ < \w*Formula\b|cask ["'])/m;
 const isUrl = ({ text }) => /^url\b/.test(text);
 const hasDigest = (line) => !isUrl(line) && /^(?:sha\d+|md5)\b|[0-9a-f]{32}/i.test(line.text);
-/** The lines that matter, block by block. A cask gives its digest before its URL. */
-function blocksOfRecipe(passages) {
+/**
+ * Returns the URL and digest lines, block by block. A block's only URL is moved to the front,
+ * because a cask gives the digest first.
+ */
+function homebrewLines(textLines) {
     const blocks = [];
     let open = [];
-    for (const line of passages) {
+    for (const line of textLines) {
         if (line.kind !== 'comment') {
             open = open.filter(([first]) => (first?.indent ?? 0) <= line.indent);
         }
         if (!isUrl(line) && !hasDigest(line))
             continue;
-        // In `arm: "…"`, the key is no name.
+        // In `sha256 arm: "…"`, remove `arm:`, which would be taken for a name.
         if (hasDigest(line))
-            line.seen = line.seen.replace(/\w+: +(?=")/g, '');
+            line.visibleText = line.visibleText.replace(/\w+: +(?=")/g, '');
         const block = open.find(([first]) => first?.indent === line.indent);
         if (block)
             block.push({ ...line, block: block[0]?.number ?? 0 });
@@ -1142,8 +1715,13 @@ function blocksOfRecipe(passages) {
         : block);
 }
 
-;// CONCATENATED MODULE: ./src/formats/notes/statement.ts
-/** What one line says: its digests, and the name and the size that stand with them. */
+;// CONCATENATED MODULE: ./src/formats/free-text/parse-line.ts
+/**
+ * Finds the digests, the name and the size on one line, in any order:
+ *
+ *   app.zip | 1234 | <sha256>
+ *   The SHA-256 of app.exe is <sha256>.
+ */
 
 
 
@@ -1152,68 +1730,77 @@ function blocksOfRecipe(passages) {
 
 
 
-const statement_MOST_WORDS_BEFORE = 6;
-const isText = (0,notes_words.is)('file', 'other', 'label', 'stump', 'id');
-/** A labelled name goes before a mentioned one, a file before its signature, and all before a word. */
-function namedIn({ seen }, words) {
-    const couldBe = ({ kind, text }) => kind === 'other' && /^(?=.*[a-z])\w[\w.+/\\-]*$/i.test((0,notes_words/* fileIn */.Ed)(text));
+
+const parse_line_MAX_WORDS_BEFORE_NAME = 6;
+const isText = (0,free_text_words.is)('file', 'other', 'label', 'short-hex', 'id');
+/**
+ * Returns the words that name files. It takes the first of these that the line has: a labelled
+ * compound name (`File: app_linux`), a file name, a companion (`app.zip.asc`), any labelled word,
+ * and last a single word that stands alone or in quotes.
+ */
+function findNameWords({ visibleText }, words) {
+    const couldBe = ({ kind, text }) => kind === 'other' && /^(?=.*[a-z])\w[\w.+/\\-]*$/i.test((0,free_text_words/* fileIn */.Ed)(text));
     const labelled = words.filter((word, index) => {
         const label = words[index - 1];
-        if (!label || !notes_words/* NAME_LABEL */.nY.test(label.text))
+        if (!label || !free_text_words/* NAME_LABEL */.nY.test(label.text))
             return false;
-        const isWhole = !/^ [\w.]/.test(seen.slice(word.end, word.end + 2));
-        return (/[:=]/.test(seen.slice(label.end, word.start)) &&
-            ((0,notes_words.is)('file')(word) || (couldBe(word) && isWhole)));
+        const isWhole = !/^ [\w.]/.test(visibleText.slice(word.end, word.end + 2));
+        return (/[:=]/.test(visibleText.slice(label.end, word.start)) &&
+            ((0,free_text_words.is)('file')(word) || (couldBe(word) && isWhole)));
     });
-    const files = words.filter((0,notes_words.is)('file'));
-    const isApart = ({ text, start }) => (0,formats_names/* isUrl */.gU)(text) || seen.startsWith(`"${text}"`, start - 1);
-    const isAlone = words.filter((0,notes_words.is)('other')).length === 1;
+    const files = words.filter((0,free_text_words.is)('file'));
+    const isSetApart = ({ text, start }) => (0,formats_names/* isUrl */.gU)(text) || visibleText.startsWith(`"${text}"`, start - 1);
+    const isAlone = words.filter((0,free_text_words.is)('other')).length === 1;
     const strong = [
-        labelled.filter(({ text }) => (0,formats_names/* isCompound */.cB)((0,notes_words/* fileIn */.Ed)(text))),
-        files.filter(({ text }) => !formats_names/* COMPANION */.$p.test(text)),
+        labelled.filter(({ text }) => (0,formats_names/* isCompound */.cB)((0,free_text_words/* fileIn */.Ed)(text))),
+        files.filter(({ text }) => !suffixes/* COMMON_COMPANION_SUFFIX */.Nj.test(text)),
         files,
         labelled
     ].find((named) => named.length > 0);
-    const isWordForFile = (word) => (0,formats_names/* isCompound */.cB)((0,notes_words/* fileIn */.Ed)(word.text))
-        ? isAlone || isApart(word)
+    const isWordForFile = (word) => (0,formats_names/* isCompound */.cB)((0,free_text_words/* fileIn */.Ed)(word.text))
+        ? isAlone || isSetApart(word)
         : isAlone &&
-            (isApart(word) || words.length === 1) &&
+            (isSetApart(word) || words.length === 1) &&
             /^[a-z]|file$|^[A-Z]{6,}$/.test(word.text);
     const named = strong ?? words.filter((word) => couldBe(word) && isWordForFile(word));
-    const byBase = new Map(named.toReversed().map((word) => [(0,formats_names/* lastSegment */.mp)((0,notes_words/* fileIn */.Ed)(word.text)), word]));
+    const byBase = new Map(named.toReversed().map((word) => [(0,formats_names/* lastSegment */.mp)((0,free_text_words/* fileIn */.Ed)(word.text)), word]));
     return {
         named: strong || byBase.size === 1 ? [...byBase.values()].reverse() : [],
-        isWeak: !strong
+        hasWeakName: !strong
     };
 }
-/** On a line of a list, what is left beside the digests and the columns may be one name of any shape. */
-function phraseIn(line, words) {
+/**
+ * Returns the words of a name that may contain spaces, as in `My App 1.0.zip  <sha256>`. Returns
+ * undefined if the text beside the digests and columns reads like a caption or a sentence.
+ */
+function findNamePhrase(line, words) {
     const phrase = words.slice(words.findIndex(isText), words.findLastIndex(isText) + 1);
-    const text = line.seen.slice(phrase[0]?.start, phrase.at(-1)?.end);
-    const isOneName = phrase.some((0,notes_words.is)('file', 'other')) &&
-        !phrase.some((0,notes_words.is)('digest', 'id', 'tag')) &&
-        !phrase.slice(0, -1).some((0,notes_words.is)('file')) &&
+    const text = line.visibleText.slice(phrase[0]?.start, phrase.at(-1)?.end);
+    const isOneName = phrase.some((0,free_text_words.is)('file', 'other')) &&
+        !phrase.some((0,free_text_words.is)('digest', 'id', 'tag')) &&
+        !phrase.slice(0, -1).some((0,free_text_words.is)('file')) &&
         !/[:|]\s|["<\t]|\s\s|:\/\//.test(text);
-    const isPlain = (0,passage/* isBare */.J)(line) || ((0,notes_words.is)('digest')(words[0]) && line.text.trimEnd().endsWith(line.seen));
-    if (!isOneName || !isPlain || !words.some((0,notes_words.is)('digest')))
+    const isPlain = (0,text_line/* hasNoMarkup */.K)(line) || ((0,free_text_words.is)('digest')(words[0]) && line.text.trimEnd().endsWith(line.visibleText));
+    if (!isOneName || !isPlain || !words.some((0,free_text_words.is)('digest')))
         return undefined;
     if ((0,formats_names/* isFileLike */.wN)(text)) {
-        return phrase.some((0,notes_words.is)('label')) && /\b(?:is|of|for)\b/.test(text) ? undefined : phrase;
+        return phrase.some((0,free_text_words.is)('label')) && /\b(?:is|of|for)\b/.test(text) ? undefined : phrase;
     }
-    // A capital and a colon make a caption, and a capital and small words a sentence.
+    // `Windows:` is a caption, and `Built with care` is a sentence.
     const isCaption = /^[\p{Lu}\p{Lo}\d]/u.test(text) &&
         !(0,formats_names/* isCompound */.cB)(text) &&
-        /^ ?[:：]/.test(line.seen.slice(phrase.at(-1)?.end));
+        /^ ?[:：]/.test(line.visibleText.slice(phrase.at(-1)?.end));
     return phrase.length > 3 || isCaption || /^[A-Z][a-z]* .*\b[a-z]+$/.test(text)
         ? undefined
         : phrase;
 }
-/** After `File:` the rest of the line is the name, whatever words it has. */
-function valueOfField({ seen }, words) {
-    const isWhole = /^\w+ ?:[^:|"]+$/.test(seen) && (0,formats_names/* isFileLike */.wN)(seen) && !words.some((0,notes_words.is)('digest'));
+/** Returns the words after a label such as `File:`, if together they look like a file name. */
+function valueOfField({ visibleText }, words) {
+    const isWhole = /^\w+ ?:[^:|"]+$/.test(visibleText) && (0,formats_names/* isFileLike */.wN)(visibleText) && !words.some((0,free_text_words.is)('digest'));
     return isWhole ? words.slice(1) : undefined;
 }
-function asWritten({ text }, words) {
+/** Returns the rest of a line that starts or ends with a digest, taken literally as a name. */
+function literalNameOf({ text }, words) {
     const [first, last] = [words[0], words.at(-1)];
     const digest = /^[0-9a-f]{8} [ *]/i.test(text) ? (0,formats_digest/* readDigest */.rP)(text.slice(0, 8)) : first?.digest;
     if (typeof digest === 'object' && first && text.startsWith(first.text)) {
@@ -1225,193 +1812,224 @@ function asWritten({ text }, words) {
     const name = text.slice(0, text.lastIndexOf(last.text)).trimEnd().replace(/ ?:$/, '');
     return name && name !== '-' ? { name, digest: { digest: last.digest.digest } } : undefined;
 }
-/** A number is a size where a word says so, or where it is a column on a line of a list. */
+/**
+ * Returns the size outside the name. A number counts if it is a column or is labelled as a size.
+ */
 function sizeBeside(name, words, isColumn) {
     const isSize = (word, index) => word.kind === 'size' &&
         !name.includes(word) &&
         (isColumn ||
             /bytes?$/i.test(word.text) ||
             /^(?:size|length|bytes)$/i.test(words[index - 1]?.text ?? ''));
-    return words.filter(isSize).flatMap(({ text }) => (0,formats_size/* bytesIn */.t)(text) ?? [])[0];
+    return words.filter(isSize).flatMap(({ text }) => (0,formats_size/* parseByteCount */.n)(text) ?? [])[0];
 }
-/** The name's words, and then the runs that the words next to it, or fewer of its own, would make. */
-function runsAround(name, words) {
+/**
+ * Returns the spans of words that could be the name: `name` itself, and then spans that start
+ * earlier or later, or end one word later. For `app.zip` in `My app.zip`, one is `My app.zip`.
+ */
+function candidateSpans(name, words) {
     const [from, to] = [words.indexOf(name[0]), words.indexOf(name.at(-1)) + 1];
-    const runs = [name];
-    const last = (0,notes_words.is)('file')(name.at(-1)) ? to - 1 : from;
-    for (let start = Math.max(from - statement_MOST_WORDS_BEFORE, 0); start <= last; start++) {
-        if (start - from < statement_MOST_WORDS_BEFORE || start === last) {
-            runs.push(words.slice(start, to + 1), words.slice(start, to));
+    const spans = [name];
+    const last = (0,free_text_words.is)('file')(name.at(-1)) ? to - 1 : from;
+    for (let start = Math.max(from - parse_line_MAX_WORDS_BEFORE_NAME, 0); start <= last; start++) {
+        if (start - from < parse_line_MAX_WORDS_BEFORE_NAME || start === last) {
+            spans.push(words.slice(start, to + 1), words.slice(start, to));
         }
     }
-    return runs.filter((run) => run === name || !run.some(({ kind, text }) => kind === 'digest' || (0,formats_names/* isUrl */.gU)(text)));
+    return spans.filter((span) => span === name || !span.some(({ kind, text }) => kind === 'digest' || (0,formats_names/* isUrl */.gU)(text)));
 }
-/** A tag further off labels the line's one digest too, if it fits. */
+/** Returns the line's digests. A single tag applies to a single digest anywhere on the line. */
 function digestsIn(words) {
     const digests = words.flatMap(({ digest }) => digest ?? []);
-    const [tag, ...more] = words.filter((0,notes_words.is)('tag')).flatMap((word) => (0,notes_words/* algorithmOf */.Hy)(word) ?? []);
+    const [tag, ...more] = words.filter((0,free_text_words.is)('tag')).flatMap((word) => (0,free_text_words/* algorithmOf */.Hy)(word) ?? []);
     const [digest, second] = digests;
     if (!tag || more.length > 0 || second || typeof digest !== 'object')
         return digests;
-    const isSentence = words.filter((0,notes_words.is)('other')).length > 3;
+    const isSentence = words.filter((0,free_text_words.is)('other')).length > 3;
     return [
         {
-            ...(0,algorithm_names/* meaningOf */.Pr)(tag, digest.digest.length),
+            ...(0,algorithm_names/* algorithmOfLabel */.NR)(tag, digest.digest.length),
             ...(isSentence && !digest.algorithm && { isGuess: true }),
             ...digest
         }
     ];
 }
-function statementOf(line, above, habits) {
-    const words = (0,notes_words/* wordsOf */.Z9)(line);
-    (0,identifiers/* markInnerRuns */.qX)(line, words);
-    (0,identifiers/* markCrc */.YW)(line, words, habits);
-    // After what sha256sum writes comes a name, whatever words are in it.
-    const isListed = typeof words[0]?.digest === 'object' && /^[\w+/=-]+ [ *]./.test(line.text);
-    if (!isListed)
-        (0,identifiers/* markIdentifiers */.Yn)(line, words, above?.words ?? [], habits);
-    for (const word of isListed ? words.slice(1) : []) {
-        const isColumn = /^(?:\s\s|\t)/.test(line.seen.slice(word.end, word.end + 2)) && word !== words.at(-1);
+/** Returns what the line states. `above` is the previous line, which may introduce this one. */
+function parseLine(line, above, traits) {
+    const words = (0,free_text_words/* wordsOf */.Z9)(line);
+    (0,identifiers/* markHexInsideName */.si)(line, words);
+    (0,identifiers/* markCrc */.YW)(line, words, traits);
+    // After `<sha256>  ` comes a name, even if some of its words look like digests.
+    const isGnuLine = typeof words[0]?.digest === 'object' && /^[\w+/=-]+ [ *]./.test(line.text);
+    if (!isGnuLine)
+        (0,identifiers/* markIdentifiers */.Yn)(line, words, above?.words ?? [], traits);
+    for (const word of isGnuLine ? words.slice(1) : []) {
+        const isColumn = /^(?:\s\s|\t)/.test(line.visibleText.slice(word.end, word.end + 2)) && word !== words.at(-1);
         const kind = identifiers/* IDENTIFIER */.cS.test(words[words.indexOf(word) - 1]?.text ?? '') ? 'id' : 'other';
         if (word.digest && !isColumn)
             Object.assign(word, { kind, digest: undefined });
     }
-    const { named, isWeak } = namedIn(line, words);
-    const isField = !isWeak && notes_words/* NAME_LABEL */.nY.test(words[0]?.text ?? '');
-    const phrase = isField ? valueOfField(line, words) : phraseIn(line, words);
+    const { named, hasWeakName } = findNameWords(line, words);
+    const isField = !hasWeakName && free_text_words/* NAME_LABEL */.nY.test(words[0]?.text ?? '');
+    const phrase = isField ? valueOfField(line, words) : findNamePhrase(line, words);
     const name = phrase ?? (named.length === 1 ? named : []);
     const isPart = (word) => name.includes(word) || (0,formats_names/* isUrl */.gU)(word.text);
-    const others = words.filter((word) => (0,notes_words.is)('other', 'stump', 'id')(word) && !isPart(word));
-    const hasColumns = ((0,passage/* isBare */.J)(line) || line.kind === 'item') &&
-        words.some((0,notes_words.is)('digest')) &&
+    const otherWords = words.filter((word) => (0,free_text_words.is)('other', 'short-hex', 'id')(word) && !isPart(word));
+    const hasColumns = ((0,text_line/* hasNoMarkup */.K)(line) || line.kind === 'item') &&
+        words.some((0,free_text_words.is)('digest')) &&
         words.filter(isText).every(isPart);
-    const wayOf = (run) => ({
-        name: (0,notes_words/* fileIn */.Ed)(spanOf(run, line.seen)),
-        size: sizeBeside(run, words, hasColumns && run.length > 0)
+    const candidateOf = (span) => ({
+        name: (0,free_text_words/* fileIn */.Ed)(textOfSpan(span, line.visibleText)),
+        size: sizeBeside(span, words, hasColumns && span.length > 0)
     });
-    const ways = name.length > 0 ? runsAround(name, words).map(wayOf) : [];
-    const names = ways[0]?.name ? [ways[0].name] : named.map(({ text }) => (0,notes_words/* fileIn */.Ed)(text));
-    const written = asWritten(line, words);
+    const candidates = name.length > 0 ? candidateSpans(name, words).map(candidateOf) : [];
+    const names = candidates[0]?.name ? [candidates[0].name] : named.map(({ text }) => (0,free_text_words/* fileIn */.Ed)(text));
+    const literalName = literalNameOf(line, words);
     const digests = digestsIn(words);
-    const statement = {
+    const parsed = {
         ...line,
         words,
         digests,
         names,
-        ways,
-        written,
-        size: wayOf(name).size,
-        others,
-        isWeak
+        candidates,
+        literalName,
+        size: candidateOf(name).size,
+        otherWords,
+        hasWeakName
     };
-    const whole = written?.name?.trim() ?? '';
-    const isMoreThanName = /\s\s|\t|\d \*|^`.*`$/.test(whole) || (!isWeak && !(0,formats_names/* isFileLike */.wN)(whole));
-    if (!isListed || !written || (ways.length > 0 && isMoreThanName))
-        return statement;
+    const whole = literalName?.name?.trim() ?? '';
+    const isMoreThanName = /\s\s|\t|\d \*|^`.*`$/.test(whole) || (!hasWeakName && !(0,formats_names/* isFileLike */.wN)(whole));
+    if (!isGnuLine || !literalName || (candidates.length > 0 && isMoreThanName))
+        return parsed;
     return {
-        ...statement,
+        ...parsed,
         // With no other name on the line, a further digest can only be part of this one.
-        digests: ways.length > 0 ? digests : [written.digest],
+        digests: candidates.length > 0 ? digests : [literalName.digest],
         names: [whole],
-        ways: [written, ...ways],
+        candidates: [literalName, ...candidates],
         size: undefined,
-        others: [],
-        isWeak: false
+        otherWords: [],
+        hasWeakName: false
     };
 }
-/** The words as they stand in the line, with the brackets that they open or close. */
-function spanOf(run, seen) {
-    let [start, end] = [run[0]?.start ?? 0, run.at(-1)?.end ?? 0];
-    const inner = seen.slice(start, end);
-    if (/^[^([]*[)\]]/.test(inner) && /[([]/.test(seen[start - 1] ?? ''))
+/** Returns the text that the words cover, including a bracket that pairs with one inside it. */
+function textOfSpan(span, visibleText) {
+    let [start, end] = [span[0]?.start ?? 0, span.at(-1)?.end ?? 0];
+    const inner = visibleText.slice(start, end);
+    if (/^[^([]*[)\]]/.test(inner) && /[([]/.test(visibleText[start - 1] ?? ''))
         start--;
-    if (/[)\]]/.test(seen[end] ?? '') && /[([]/.test(inner.slice(inner.search(/[^)\]]{0,255}$/)))) {
+    if (/[)\]]/.test(visibleText[end] ?? '') &&
+        /[([]/.test(inner.slice(inner.search(/[^)\]]{0,255}$/)))) {
         end++;
     }
-    return seen.slice(start, end);
+    return visibleText.slice(start, end);
 }
 
-// EXTERNAL MODULE: ./src/formats/untagged.ts
-var untagged = __webpack_require__(98929);
-;// CONCATENATED MODULE: ./src/formats/notes/tally.ts
-/** Whatever the rule made of a line, each whole digest on it must have ended somewhere. */
+// EXTERNAL MODULE: ./src/formats/base64.ts
+var formats_base64 = __webpack_require__(50269);
+;// CONCATENATED MODULE: ./src/formats/free-text/unchecked-digests.ts
+/**
+ * A safety net for the heuristics in this folder. However a line was parsed, each complete digest
+ * on it must be in an entry, be an identifier, be part of a listed name, or be reported.
+ */
 
 
 
 const CRC_DIGITS = 8;
-const MOST_HOLDERS = 32;
-/** The runs that are long enough to hold a whole digest, wherever they are glued on. */
-function runsIn(text) {
+const MAX_NAMES_PER_DIGEST = 32;
+/** Returns each run of 32 or more hex digits, even inside a word, and each base64 digest as hex. */
+function digestLikeRuns(text) {
     const base64 = text
         .split(/\s+/)
-        .flatMap((word) => ((0,untagged/* isWordy */.yY)(word) ? [] : ((0,untagged/* readBase64 */.ss)(word)?.digest ?? [])));
+        .flatMap((word) => ((0,formats_base64/* looksLikeWords */.lg)(word) ? [] : ((0,formats_base64/* readBase64 */.ss)(word)?.digest ?? [])));
     return [...(text.toLowerCase().match(/[0-9a-f]{32,}/g) ?? []), ...base64];
 }
 function namesOf(entry) {
     return [entry, ...(entry.alternatives ?? [])].flatMap(({ name }) => name ?? []);
 }
-class Tally {
+class UncheckedDigests {
     scanner;
     digests;
     hasCrc;
-    holders;
+    namesByRun;
     constructor(scanner) {
         this.scanner = scanner;
         this.digests = new Set(scanner.entries.map(({ digest }) => digest));
         this.hasCrc = scanner.entries.some(({ digest }) => digest.length === CRC_DIGITS);
     }
-    /** Whether the line has a digest that is no entry, repeat or identifier, and in no listed name. */
+    /**
+     * Returns whether the line has a digest that is in no entry, no identifier and no listed name.
+     */
     hasUnchecked(line) {
-        return this.openIn(line).some((run) => this.namesHolding(run).length === 0);
+        return this.unaccountedRuns(line).some((run) => this.namesContaining(run).length === 0);
     }
-    /** For a line that was taken to speak of a file, which excuses no other digest on it. */
-    judge(line) {
+    /**
+     * Warns of further digests on a line that was used for an entry. A digest that is part of a
+     * possible name is accepted if that name is chosen in the end.
+     */
+    report(line) {
         const { scanner } = this;
         const { number, text } = line;
-        for (const run of new Set([...this.openIn(line), ...this.guessedCommitsIn(line)])) {
+        for (const run of new Set([...this.unaccountedRuns(line), ...this.guessedCommitsIn(line)])) {
             const message = `A digest on this line was not checked: ${(0,message_parts/* shorten */.ml)(text.trim(), 160)}`;
-            const names = this.namesHolding(run);
-            scanner.doubt({ line: number, when: 'unchosen', names, message });
+            const names = this.namesContaining(run);
+            scanner.addAmbiguousLine({ line: number, when: 'no-name-is-listed', names, message });
             if (names.length === 0)
                 return;
         }
     }
+    /** Returns the words that were taken for commits only because they have 40 digits. */
     guessedCommitsIn({ words }) {
         return words
-            .flatMap(({ isGuess, text }) => (isGuess ? runsIn(text) : []))
+            .flatMap(({ isGuess, text }) => (isGuess ? digestLikeRuns(text) : []))
             .filter((run) => !this.digests.has(run));
     }
-    openIn({ words, seen }) {
+    /** Returns the digests on the line that no entry has, apart from identifiers and URLs. */
+    unaccountedRuns({ words, visibleText }) {
         const runsOf = ({ text, kind, digest, start }, index) => {
             if (kind === 'id' || (0,formats_names/* isUrl */.gU)(text))
                 return [];
-            // A very long word is kept only in part.
-            const whole = seen.slice(start, words[index + 1]?.start);
-            return typeof digest === 'object' ? [digest.digest] : runsIn(whole);
+            // `Word.text` is shortened if it is very long, so take the word from the line.
+            const whole = visibleText.slice(start, words[index + 1]?.start);
+            return typeof digest === 'object' ? [digest.digest] : digestLikeRuns(whole);
         };
         return words
             .flatMap(runsOf)
             .filter((run) => !this.digests.has(run) && (run.length !== CRC_DIGITS || this.hasCrc));
     }
-    /** The ways to read an entry's name that have this run in them. */
-    namesHolding(run) {
-        if (!this.holders) {
-            this.holders = new Map();
+    /** Returns the listed names, including alternatives, that contain this run. */
+    namesContaining(run) {
+        if (!this.namesByRun) {
+            this.namesByRun = new Map();
             for (const name of new Set(this.scanner.entries.flatMap(namesOf))) {
-                for (const held of runsIn(name)) {
-                    const names = this.holders.get(held) ?? [];
-                    // Many files may share a folder that is named by a digest, and one of them is enough.
-                    if (names.length < MOST_HOLDERS)
-                        this.holders.set(held, [...names, name]);
+                for (const runInName of digestLikeRuns(name)) {
+                    const names = this.namesByRun.get(runInName) ?? [];
+                    // Many files may share a folder that is named after a digest, so keep only a few.
+                    if (names.length < MAX_NAMES_PER_DIGEST)
+                        this.namesByRun.set(runInName, [...names, name]);
                 }
             }
         }
-        return this.holders.get(run) ?? [];
+        return this.namesByRun.get(run) ?? [];
     }
 }
 
-;// CONCATENATED MODULE: ./src/formats/notes/read.ts
-/** Lists that people and scripts write, and release notes: from their lines to entries. */
+;// CONCATENATED MODULE: ./src/formats/free-text/read.ts
+/**
+ * Reads the lines that no dialect accepted: lists with custom columns, and release notes.
+ *
+ *   ## Downloads
+ *   - `app.zip` (1234 bytes)
+ *     - SHA-256: `<sha256>`
+ *
+ * The steps are:
+ *
+ *   1. markdown.ts or homebrew.ts removes the markup, and finds the blocks.
+ *   2. parse-line.ts finds each line's names, digests and size, with words.ts and identifiers.ts.
+ *   3. groups.ts assigns each digest to a name, and this file adds the entries.
+ *   4. unparsed-lines.ts reports the lines that gave no entry.
+ *   5. unchecked-digests.ts reports any digest on the other lines that is in no entry.
+ */
 
 
 
@@ -1421,97 +2039,126 @@ class Tally {
 
 
 
+/**
+ * Signs of Markdown or HTML: a bullet, a fence, a backtick, a table, a tag, a link or bold text.
+ */
 const MARKUP = /^(?:[-*+>•]|\d{1,3}[.)])\s|^~~~|[`|]|<[a-z/!]|\]\(|\*\*/i;
-const isWhole = (digest) => typeof digest === 'object';
-function addEntries(line, ways, scanner) {
-    const { number, written, digests } = line;
-    const [likeliest = entry/* NO_NAME */.Wo] = ways;
-    // A path is also found by its last part, so one with a column in front of it must not go first.
-    const isPath = /[/\\]/.test(written?.name ?? '');
-    const all = !written ? ways : isPath ? [...ways, written] : [written, ...ways];
-    const distinct = all.filter((way, index) => way.name !== '' && all.findIndex(({ name }) => name === way.name) === index);
-    const stray = line.others.find(({ kind, text }) => kind !== 'id' && /[0-9a-f]{32}/i.test(text));
-    if (stray) {
-        const names = distinct.flatMap(({ name }) => (name?.includes(stray.text) ? name : []));
-        scanner.doubt({ line: number, when: 'absent', names, message: (0,formats_scanner/* joinedLines */.Hy)(line.text) });
+const isValid = (digest) => typeof digest === 'object';
+/** Adds an entry for each digest on the line. Several name candidates become its alternatives. */
+function addEntries(line, candidates, scanner) {
+    const { number, literalName, digests } = line;
+    const [likeliest = entry/* NO_NAME */.Wo] = candidates;
+    // The literal name goes first, unless it is a path. A path is also found by its base name, so
+    // `1234 dist/app.zip` would match `app.zip`, and the size would not be checked.
+    const isPath = /[/\\]/.test(literalName?.name ?? '');
+    const all = !literalName
+        ? candidates
+        : isPath
+            ? [...candidates, literalName]
+            : [literalName, ...candidates];
+    const distinct = all.filter((candidate, index) => candidate.name !== '' && all.findIndex(({ name }) => name === candidate.name) === index);
+    const strayHex = line.otherWords.find(({ kind, text }) => kind !== 'id' && /[0-9a-f]{32}/i.test(text));
+    if (strayHex) {
+        const names = distinct.flatMap(({ name }) => (name?.includes(strayHex.text) ? name : []));
+        scanner.addAmbiguousLine({
+            line: number,
+            when: 'no-file-exists',
+            names,
+            message: (0,formats_scanner/* joinedLinesMessage */.GX)(line.text)
+        });
     }
-    scanner.labelling = line.labelling;
+    scanner.algorithmByLength = line.algorithmByLength;
     for (const digest of digests) {
-        if (!isWhole(digest) &&
-            written?.name &&
+        if (!isValid(digest) &&
+            literalName?.name &&
             digest !== digests[0] &&
-            !line.text.startsWith(written.name)) {
-            // It may be part of a name that sha256sum wrote.
-            scanner.doubt({
+            !line.text.startsWith(literalName.name)) {
+            // What looks like a damaged digest may be part of the name, if such a file exists.
+            scanner.addAmbiguousLine({
                 line: number,
-                when: 'absent',
-                names: written.spellings ?? [written.name],
+                when: 'no-file-exists',
+                names: literalName.spellings ?? [literalName.name],
                 message: digest
             });
             continue;
         }
-        const entryOf = (way) => {
-            const same = way === written ? ways.find(({ name }) => name === way.name) : undefined;
-            return scanner.entryOf(number, { ...way, ...same }, (same && digests.length > 1 ? undefined : (same ?? way).digest) ?? digest);
+        const entryOf = (candidate) => {
+            const same = candidate === literalName
+                ? candidates.find(({ name }) => name === candidate.name)
+                : undefined;
+            return scanner.entryOf(number, { ...candidate, ...same }, (same && digests.length > 1 ? undefined : (same ?? candidate).digest) ?? digest);
         };
-        const hasWays = isWhole(digest) && distinct.length > 1;
-        scanner.add(number, likeliest, digest, hasWays ? { alternatives: distinct.map(entryOf) } : {});
+        const hasAlternatives = isValid(digest) && distinct.length > 1;
+        scanner.add(number, likeliest, digest, hasAlternatives ? { alternatives: distinct.map(entryOf) } : {});
     }
 }
-/** `isOnly` where no other digest is in the text, so that what stands above may be a title. */
-function addGroup({ owner, lines }, isOnly, scanner) {
-    const name = owner?.names[0] ?? '';
-    if (owner && (/\$\{|\{\{/.test(name) || (name.includes('$') && owner.seen.includes('://')))) {
-        return void scanner.malformed(owner.number, madeOfVariables(name));
+/**
+ * Adds the entries of one file. `isOnlyGroup` says that the text has no other digests. A word above
+ * the digest may then be a title, so "no name" becomes one of the alternatives.
+ */
+function addGroup({ nameLine, lines }, isOnlyGroup, scanner) {
+    const name = nameLine?.names[0] ?? '';
+    if (nameLine &&
+        (/\$\{|\{\{/.test(name) || (name.includes('$') && nameLine.visibleText.includes('://')))) {
+        return void scanner.malformed(nameLine.number, variableNameMessage(name));
     }
-    const [size, other] = new Set(lines.flatMap((line) => (line === owner ? [] : (line.size ?? []))));
-    if (size !== undefined && (other ?? owner?.size ?? size) !== size) {
+    const [size, other] = new Set(lines.flatMap((line) => (line === nameLine ? [] : (line.size ?? []))));
+    if (size !== undefined && (other ?? nameLine?.size ?? size) !== size) {
         scanner.malformed(lines[0]?.number ?? 0, 'The file has two different sizes.');
     }
-    const ways = (owner?.ways ?? [entry/* NO_NAME */.Wo]).map((way) => ({ ...way, size: way.size ?? size }));
-    if (isOnly && owner?.digests.length === 0 && (owner.isWeak || owner.others.length > 0)) {
-        ways.splice(owner.isWeak ? 0 : ways.length, 0, { name: null, size });
+    const candidates = (nameLine?.candidates ?? [entry/* NO_NAME */.Wo]).map((candidate) => ({
+        ...candidate,
+        size: candidate.size ?? size
+    }));
+    if (isOnlyGroup &&
+        nameLine?.digests.length === 0 &&
+        (nameLine.hasWeakName || nameLine.otherWords.length > 0)) {
+        candidates.splice(nameLine.hasWeakName ? 0 : candidates.length, 0, { name: null, size });
     }
     for (const line of lines) {
-        addEntries(line, line === owner && line.digests.length === 1
-            ? ways
-            : ways.map((way) => ({ ...way, digest: undefined })), scanner);
+        addEntries(line, line === nameLine && line.digests.length === 1
+            ? candidates
+            : candidates.map((candidate) => ({ ...candidate, digest: undefined })), scanner);
     }
 }
-/** Digests that nothing tells apart are refused once, and not blamed on a file. */
-function refuseRivals(lines, nameless, scanner) {
-    const many = lines.find(({ digests, names, others, kind, text }) => kind === 'text' &&
+/**
+ * Refuses the whole text if it has several digests that cannot be told apart: untagged ones of the
+ * same length on one line, or ones without names in prose. Guessing would blame a sound file.
+ */
+function refuseUnassignableDigests(lines, nameless, scanner) {
+    const crowdedLine = lines.find(({ digests, names, otherWords, kind, text }) => kind === 'text' &&
         !/^[0-9a-f]{8,} [ *]/i.test(text) &&
-        (names.length + others.length <= 1 || digests.length > 4 * names.length + others.length) &&
-        haveRivals(digests.filter((digest) => isWhole(digest) && !digest.algorithm && !digest.lacking)));
-    if (many) {
+        (names.length + otherWords.length <= 1 ||
+            digests.length > 4 * names.length + otherWords.length) &&
+        belongToSeveralFiles(digests.filter((digest) => isValid(digest) && !digest.algorithm && !digest.unsupported)));
+    if (crowdedLine) {
         const message = 'A line has many digests without labels, so their algorithms are unknown.';
-        scanner.refuse(message, 'Use the list with tags, as rhash --bsd writes it.', many.number);
+        scanner.refuse(message, 'Use the list with tags, as rhash --bsd writes it.', crowdedLine.number);
     }
     const isText = lines.some(({ words, digests }) => words.length > 2 * digests.length);
     if (isText &&
         !scanner.origin.positional &&
-        haveRivals(nameless.flatMap(({ digests }) => digests))) {
+        belongToSeveralFiles(nameless.flatMap(({ digests }) => digests))) {
         const message = 'This is text with several digests, but with no file’s name beside them.';
         const hint = 'List the digests as sha256sum does, each with a name on its line.';
         scanner.refuse(message, hint, nameless[0]?.lines[0]?.number);
     }
 }
-async function statementsOf(passages, { text, origin }) {
-    const recipe = RECIPE.test(text) ? blocksOfRecipe(passages) : [];
-    if (recipe.length > 0)
-        passages = recipe;
-    else if (passages.some((line) => line.kind !== 'comment' && MARKUP.test(line.text)) ||
+async function parseLines(textLines, { text, origin }) {
+    const homebrew = HOMEBREW.test(text) ? homebrewLines(textLines) : [];
+    if (homebrew.length > 0)
+        textLines = homebrew;
+    else if (textLines.some((line) => line.kind !== 'comment' && MARKUP.test(line.text)) ||
         /\.md$/i.test(origin.file)) {
-        const { readMarkdown } = await Promise.all(/* import() | markdown */[__webpack_require__.e(5251), __webpack_require__.e(5764)]).then(__webpack_require__.bind(__webpack_require__, 86189));
-        readMarkdown(passages);
+        const { readMarkdown } = await Promise.all(/* import() | markdown */[__webpack_require__.e(5251), __webpack_require__.e(5764)]).then(__webpack_require__.bind(__webpack_require__, 75396));
+        readMarkdown(textLines);
     }
-    const habits = (0,identifiers/* habitsOf */.$I)(text);
+    const traits = (0,identifiers/* traitsOf */.JC)(text);
     const lines = [];
-    for (const passage of passages) {
-        if (passage.kind === 'layout')
+    for (const textLine of textLines) {
+        if (textLine.kind === 'layout')
             continue;
-        const line = statementOf(passage, lines.at(-1), habits);
+        const line = parseLine(textLine, lines.at(-1), traits);
         // A comment may be a heading that names a file, but it holds no entry.
         if (line.kind === 'comment')
             line.digests = [];
@@ -1521,56 +2168,60 @@ async function statementsOf(passages, { text, origin }) {
     }
     return lines;
 }
-async function readNotes(passages, scanner) {
+async function readFreeText(textLines, scanner) {
     const { entries } = scanner;
-    const lines = await statementsOf(passages, scanner);
-    const groups = groupsOf(lines);
-    const isOnly = entries.length === 0 && groups.length === 1;
+    const lines = await parseLines(textLines, scanner);
+    const groups = groupByFile(lines);
+    const isOnlyGroup = entries.length === 0 && groups.length === 1;
     const used = new Set();
     const add = (group) => {
-        addGroup(group, isOnly, scanner);
+        addGroup(group, isOnlyGroup, scanner);
         for (const line of group.lines)
             used.add(line);
     };
-    const hasOneName = ({ owner, digests }) => owner?.names.length === 1 && digests.some(isWhole);
-    // Lines that plainly give a name come first, since any other may only repeat their digests.
-    const isPlain = (group) => hasOneName(group) && !isSentence(group.owner);
+    const hasOneName = ({ nameLine, digests }) => nameLine?.names.length === 1 && digests.some(isValid);
+    // Lines that clearly name a file come first, because a sentence may only repeat their digests.
+    const isPlain = (group) => hasOneName(group) && !isSentence(group.nameLine);
     groups.filter(isPlain).forEach(add);
     let rest = groups.filter((group) => !isPlain(group));
     const stated = new Set(rest.length > 0 ? entries.map(({ digest }) => digest) : []);
-    // Among entries, a digest by itself may be what is left of another file's.
+    // A repeated digest is skipped, unless it stands alone near an entry. There it may be the entry
+    // of an identical file that has lost its name.
     const isRepeat = ({ digests, words, number }) => (words.length !== digests.length || !entries.some(({ line }) => Math.abs(line - number) < 3)) &&
-        digests.every((digest) => isWhole(digest) && stated.has(digest.digest));
+        digests.every((digest) => isValid(digest) && stated.has(digest.digest));
     rest = rest.filter(({ lines }) => !lines.every(isRepeat));
     rest.filter(hasOneName).forEach(add);
     rest = rest.filter((group) => !hasOneName(group));
     const hasNames = entries.some(({ name }) => name !== null);
-    refuseRivals(lines, hasNames ? [] : rest.filter(({ owner }) => !owner), scanner);
-    const leftovers = new Leftovers(scanner, used);
+    refuseUnassignableDigests(lines, hasNames ? [] : rest.filter(({ nameLine }) => !nameLine), scanner);
+    const unparsed = new UnparsedLines(scanner, used);
     const reported = new Set();
     for (const group of rest) {
-        const isEntry = (line) => line.others.length === 0 || leftovers.isAmongEntries(line);
-        if (!group.owner && group.digests.some(isWhole) && group.lines.some(isEntry))
+        const isEntry = (line) => line.otherWords.length === 0 || unparsed.isAmongEntries(line);
+        if (!group.nameLine && group.digests.some(isValid) && group.lines.some(isEntry))
             add(group);
         else
-            for (const line of leftovers.judgeDigests(group))
+            for (const line of unparsed.reportDigests(group))
                 reported.add(line);
         for (const line of group.lines)
             used.add(line);
     }
     entries.sort((a, b) => a.line - b.line);
-    const tally = new Tally(scanner);
-    leftovers.judge(lines.filter((line) => !used.has(line)), tally);
-    // An error has ended the silence already.
+    const unchecked = new UncheckedDigests(scanner);
+    unparsed.report(lines.filter((line) => !used.has(line)), unchecked);
+    // After an error the run fails anyway, so no digest can be lost unnoticed.
     if (scanner.errors > 0)
         return;
     for (const line of lines)
         if (used.has(line) && !reported.has(line))
-            tally.judge(line);
+            unchecked.report(line);
 }
 
 ;// CONCATENATED MODULE: ./src/formats/line-reader.ts
-/** Every line that is not as `sha256sum` writes it: a tool's dialect, or else part of the notes. */
+/**
+ * Handles every line that plain-line.ts did not accept. It tries the dialects, and collects the
+ * remaining lines for free-text/, which reads them together at the end.
+ */
 
 
 
@@ -1578,13 +2229,16 @@ async function readNotes(passages, scanner) {
 
 
 
-/** With this many lines of other text and hardly an entry, the rest is not worth reading. */
-const MOST_STRAY_LINES = 10_000;
+/** After this many lines of other text with hardly an entry, the file is refused unread. */
+const MAX_OTHER_LINES = 10_000;
+/** Towards that limit, 200 comments count as one line. */
 const COMMENT_WEIGHT = 0.005;
+/** Towards that limit, a long line counts as several lines of this length. */
 const CHARACTERS_PER_LINE = 200;
-const MAY_MATTER = /[0-9a-f]{8}|\w\.\w|[\w+/]{20}/i;
-const MOST_MUTES = 16;
-async function offer(dialects, line, scanner) {
+const MAY_HAVE_DIGEST_OR_NAME = /[0-9a-f]{8}|\w\.\w|[\w+/]{20}/i;
+/** How many consecutive comments without a digest or a name are kept in memory. */
+const MAX_PLAIN_COMMENTS = 16;
+async function tryDialects(dialects, line, scanner) {
     for (const dialect of dialects) {
         const taken = dialect(line, scanner);
         if (taken && (await taken))
@@ -1592,77 +2246,91 @@ async function offer(dialects, line, scanner) {
     }
     return false;
 }
-/** A line of a log may end in an identifier, but has no file's name before it. */
+/**
+ * Returns whether a line could be an entry. It rules out the typical line of a log, which may hold
+ * a hex identifier but has many words and no file name.
+ */
 function mayBeEntry(text) {
     if (!/[0-9a-f]{8}|[\w+/]{22}/i.test(text))
         return false;
     return /^\w{8}|\w\.[a-z7]|\|/i.test(text) || text.split(/\s+/, 5).length < 5;
 }
-/** Another way to read a line must not borrow a file that has a digest of that kind already. */
-function dropTakenWays(entries) {
+/**
+ * Removes each alternative whose name already has an entry with a digest of the same length. If
+ * `app` is listed, the entry for `app 12` must not be taken for a second one for `app`.
+ */
+function dropTakenAlternatives(entries) {
     const keyOf = ({ name, digest }) => `${digest.length} ${name}`;
-    const twoWays = entries.filter(({ alternatives }) => alternatives);
-    const taken = new Set(twoWays.length > 0 ? entries.map(keyOf) : []);
-    for (const entry of twoWays) {
-        entry.alternatives = entry.alternatives?.filter((way) => !way.name || way.name === entry.name || !taken.has(keyOf(way)));
+    const ambiguous = entries.filter(({ alternatives }) => alternatives);
+    const taken = new Set(ambiguous.length > 0 ? entries.map(keyOf) : []);
+    for (const entry of ambiguous) {
+        entry.alternatives = entry.alternatives?.filter((alternative) => !alternative.name || alternative.name === entry.name || !taken.has(keyOf(alternative)));
     }
 }
 class LineReader {
     scanner;
     labels;
-    passages = [];
+    textLines = [];
     isAtTop = true;
-    mutes = 0;
-    strays = 0;
+    plainCommentsInARow = 0;
+    otherLines = 0;
     likelyEntries = 0;
     constructor(scanner) {
         this.scanner = scanner;
-        this.labels = new Labels(scanner);
+        this.labels = new AlgorithmLabels(scanner);
     }
     async read(line) {
         const { scanner } = this;
         const { text } = line;
-        const isRemark = isComment(line, scanner);
-        if (!isRemark) {
+        const isCommentLine = isComment(line, scanner);
+        if (!isCommentLine) {
             const isFirst = this.isAtTop && scanner.entries.length === 0;
             this.isAtTop = false;
-            if (isFirst && (await offer(DOCUMENTS, line, scanner)))
+            if (isFirst && (await tryDialects(DOCUMENT_DIALECTS, line, scanner)))
                 return;
-            if (await offer(DIALECTS, line, scanner))
+            if (await tryDialects(LINE_DIALECTS, line, scanner))
                 return;
         }
-        const kind = isRemark ? 'comment' : (0,passage/* isLayout */.n)(text) ? 'layout' : 'text';
-        const above = this.passages.at(-1);
+        const kind = isCommentLine ? 'comment' : (0,text_line/* isLayout */.n)(text) ? 'layout' : 'text';
+        const above = this.textLines.at(-1);
         const block = above?.number === line.number - 1 ? above.block : line.number;
-        const seen = (isRemark ? text.replace(/^[#;]+\s*/, '') : text).trimEnd();
-        const { labelling, entries } = scanner;
-        // Of comments that say nothing, only the last ones could be a heading.
-        const isMute = isRemark && !MAY_MATTER.test(text);
-        this.mutes = isMute ? this.mutes + 1 : 0;
-        if (this.mutes > MOST_MUTES)
-            this.passages.pop();
-        this.passages.push({ ...line, kind, block, seen, labelling, entriesAbove: entries.length });
-        if (!isRemark && mayBeEntry(text))
+        const visibleText = (isCommentLine ? text.replace(/^[#;]+\s*/, '') : text).trimEnd();
+        const { algorithmByLength, entries } = scanner;
+        // In a long run of plain comments, keep only the first ones and the last, which may be a
+        // heading.
+        const isPlainComment = isCommentLine && !MAY_HAVE_DIGEST_OR_NAME.test(text);
+        this.plainCommentsInARow = isPlainComment ? this.plainCommentsInARow + 1 : 0;
+        if (this.plainCommentsInARow > MAX_PLAIN_COMMENTS)
+            this.textLines.pop();
+        this.textLines.push({
+            ...line,
+            kind,
+            block,
+            visibleText,
+            algorithmByLength,
+            entriesAbove: entries.length
+        });
+        if (!isCommentLine && mayBeEntry(text))
             this.likelyEntries++;
         // Docker numbers the lines of its log with #1, #2 and so on.
         else
-            this.countStray(line, isRemark && !/^#\d/.test(text) ? COMMENT_WEIGHT : 1);
+            this.countOtherLine(line, isCommentLine && !/^#\d/.test(text) ? COMMENT_WEIGHT : 1);
         if (kind !== 'layout')
-            this.labels.read(text, isRemark ? 'comment' : 'prose');
+            this.labels.read(text, isCommentLine ? 'comment' : 'prose');
     }
     async finish() {
-        const { scanner, passages } = this;
-        if (passages.length > 0 && !scanner.isRefused)
-            await readNotes(passages, scanner);
+        const { scanner, textLines } = this;
+        if (textLines.length > 0 && !scanner.isRefused)
+            await readFreeText(textLines, scanner);
         applySizes(scanner);
-        dropTakenWays(scanner.entries);
-        if (scanner.sizes.size > 0 || passages.length > 0)
-            (0,cut_short/* checkLastColumns */.y)(scanner);
+        dropTakenAlternatives(scanner.entries);
+        if (scanner.sizes.size > 0 || textLines.length > 0)
+            (0,truncation/* checkLastColumns */.y)(scanner);
     }
-    countStray(line, weight) {
-        this.strays += weight * Math.ceil(line.text.length / CHARACTERS_PER_LINE);
+    countOtherLine(line, weight) {
+        this.otherLines += weight * Math.ceil(line.text.length / CHARACTERS_PER_LINE);
         const entries = this.scanner.entries.length + this.likelyEntries;
-        if (this.strays < MOST_STRAY_LINES || this.strays < entries * 20)
+        if (this.otherLines < MAX_OTHER_LINES || this.otherLines < entries * 20)
             return;
         const message = `This is other text, not a checksum file: up to line ${(0,message_parts/* number */.ai)(line.number)}, hardly a line is an entry.`;
         this.scanner.refuse(message, 'Is it a log, or are the file and its checksum file swapped?');
@@ -1680,14 +2348,19 @@ class LineReader {
 /* harmony export */   LY: () => (/* binding */ isSizeKey),
 /* harmony export */   Rc: () => (/* binding */ nameKey)
 /* harmony export */ });
-/* harmony import */ var _algorithm_names_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(31732);
-/** What a key says of its value, however its words are joined. */
+/* harmony import */ var _detect_algorithm_names_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(50343);
+/**
+ * Tells from a key whether its value is a digest, a name or a size. `fileSha256`, `file_sha256` and
+ * `file-sha256` all mean the same.
+ */
 
 const DIGEST_WORD = /^(?:check)?sums?$|^(?:digests?|hash(?:es)?|shasums?|integrity)$/;
-const IDLE_WORD = /^(?:file|content|value|hex|base64|b64|artifact|asset|download|browser)$/;
-/** Likeliest first. */
+/** Words that do not change what a key is about: `downloadUrl` means the same as `url`. */
+const FILLER_WORD = /^(?:file|content|value|hex|base64|b64|artifact|asset|download|browser)$/;
+/** The last words of keys that hold a name, best first. */
 const NAME_WORDS = ['filename', 'file', 'path', 'name', 'asset', 'artifact'];
 const URL_WORDS = ['url', 'tarball', 'download', 'uri', 'href', 'link', 'location'];
+/** Returns a key's words in lower case: `['wrapper', 'checksum']` for `wrapperCheckSum`. */
 function wordsOf(key) {
     if (key.length > 64)
         return [];
@@ -1698,283 +2371,38 @@ function wordsOf(key) {
         .split(/[-_ ]+/)
         .filter(Boolean);
 }
+/** Returns what a key such as `sha256` or `wrapperChecksum` says, or undefined for other keys. */
 function digestKey(key) {
     const words = wordsOf(key).map((word) => word.replace(/(?<=\d[a-z]?)(?:check)?(?:sum|hash)$/, ''));
     let saysDigest = false;
     for (let last = words.at(-1); last !== undefined; last = words.at(-1)) {
         if (DIGEST_WORD.test(last))
             saysDigest = true;
-        else if (!IDLE_WORD.test(last))
+        else if (!FILLER_WORD.test(last))
             break;
         words.pop();
     }
-    const ownerBefore = (end) => words
+    const subjectBefore = (end) => words
         .slice(0, end)
-        .filter((word) => !IDLE_WORD.test(word) && !DIGEST_WORD.test(word))
+        .filter((word) => !FILLER_WORD.test(word) && !DIGEST_WORD.test(word))
         .join(' ');
     for (let start = 0; start < words.length; start++) {
         const tag = words.slice(start).join('-');
-        if ((0,_algorithm_names_js__WEBPACK_IMPORTED_MODULE_0__/* .namesAnAlgorithm */ .LP)(tag))
-            return { tag, owner: ownerBefore(start) };
+        if ((0,_detect_algorithm_names_js__WEBPACK_IMPORTED_MODULE_0__/* .namesAnAlgorithm */ .LP)(tag))
+            return { tag, subject: subjectBefore(start) };
     }
-    return saysDigest ? { owner: ownerBefore(words.length) } : undefined;
+    return saysDigest ? { subject: subjectBefore(words.length) } : undefined;
 }
+/** Returns what a key such as `filename` or `wrapperUrl` says, or undefined for other keys. */
 function nameKey(key) {
     const words = wordsOf(key);
     const rank = [...NAME_WORDS, ...URL_WORDS].indexOf(words.pop() ?? '');
     if (rank < 0)
         return undefined;
-    return { rank, owner: words.filter((word) => !IDLE_WORD.test(word)).join(' ') };
+    return { rank, subject: words.filter((word) => !FILLER_WORD.test(word)).join(' ') };
 }
 function isSizeKey(key) {
     return /^(?:(?:file|content)[-_]?)?(?:size|length|bytes|byte[-_]?(?:count|size|length)|size[-_]?(?:in[-_]?)?bytes)$/i.test(key);
-}
-
-
-/***/ }),
-
-/***/ 8350:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   $I: () => (/* binding */ habitsOf),
-/* harmony export */   YW: () => (/* binding */ markCrc),
-/* harmony export */   Yn: () => (/* binding */ markIdentifiers),
-/* harmony export */   cS: () => (/* binding */ IDENTIFIER),
-/* harmony export */   qX: () => (/* binding */ markInnerRuns)
-/* harmony export */ });
-/* harmony import */ var _digest_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(19618);
-/* harmony import */ var _names_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(26912);
-/* harmony import */ var _passage_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(48410);
-/* harmony import */ var _words_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(45875);
-/** Runs of digits that only their context tells from a file's digest, or shows to be one. */
-
-
-
-
-/** What follows one of these identifies something that is no file. */
-const IDENTIFIER = /^-{0,2}(?:\w{0,12}[-_]|git)?(?:commit|rev|revision|key|keyid|(?:finger|thumb)print|cert|certificate|signer|serial|[ug]uid|id)s?(?:[-_]?(?:id|sha\d*|hash))?$/i;
-const IMAGE = /\b(?:images?|docker|container|oci)\b|\w\.(?:io|com|dev|aws)\/[\w/.-]{1,200}(?::\w|@)/i;
-function habitsOf(text) {
-    const crcs = text.match(/ {2}[0-9a-f]{8}(?= {2}[0-9a-f]{32})/gi) ?? [];
-    const isAlone = crcs.length === 1 && !/ {2}\d{1,7} {2}\w{32}/.test(text);
-    // Before a CRC, and in the comments of an SFV, a long run is part of a name.
-    const withoutCrcLines = text.replace(/^(?:;.*|.* [0-9a-f]{8})$/gim, '');
-    return {
-        hasCommits: /\b(?:[0-9a-f]{32}|[0-9a-f]{56,128})\b|^#+ .{0,20}(?:change|commit)/im.test(text),
-        hasLongDigests: /[0-9a-f]{32}|[\w+/]{22}=/i.test(withoutCrcLines),
-        hasCrcColumn: isAlone || crcs.some((word) => !/ [1-9]\d+$/.test(word))
-    };
-}
-/** The line has a name and columns, as in a list, and no message, as in a change log. */
-function isRow(line, words) {
-    const [first, second] = words.filter((0,_words_js__WEBPACK_IMPORTED_MODULE_1__.is)('file', 'other', 'label'));
-    if (!first)
-        return true;
-    if (!second)
-        return (0,_names_js__WEBPACK_IMPORTED_MODULE_2__/* .isCompound */ .cB)(first.text) || ((0,_passage_js__WEBPACK_IMPORTED_MODULE_3__/* .isBare */ .J)(line) && !/^[A-Z].*:/.test(line.text));
-    const last = words.at(-1);
-    return words.some((0,_words_js__WEBPACK_IMPORTED_MODULE_1__.is)('file')) && ((0,_words_js__WEBPACK_IMPORTED_MODULE_1__.is)('size')(last) || ((0,_passage_js__WEBPACK_IMPORTED_MODULE_3__/* .isBare */ .J)(line) && (0,_words_js__WEBPACK_IMPORTED_MODULE_1__.is)('digest')(last)));
-}
-/** `above` is the line before, which may introduce a run that stands by itself. */
-function markIdentifiers(line, words, above, habits) {
-    const hasFile = words.some((0,_words_js__WEBPACK_IMPORTED_MODULE_1__.is)('file'));
-    const mayBeCommit = habits.hasCommits && !line.labelling(40) && !words.some((0,_words_js__WEBPACK_IMPORTED_MODULE_1__.is)('tag')) && !isRow(line, words);
-    const isLeadIn = words.length === 1 && !above.some((0,_words_js__WEBPACK_IMPORTED_MODULE_1__.is)('digest', 'id', 'file'));
-    words.forEach((word, index) => {
-        if (!(0,_words_js__WEBPACK_IMPORTED_MODULE_1__.is)('digest', 'stump')(word))
-            return;
-        const near = isLeadIn ? above.slice(-4) : words.slice(Math.max(index - 5, 0), index);
-        const before = near.filter((other) => !(0,_words_js__WEBPACK_IMPORTED_MODULE_1__.is)('tag', 'filler')(other)).slice(hasFile ? -1 : 0);
-        const prefix = line.seen.slice(Math.max(word.start - 8, 0), word.start);
-        const isOther = before.some(({ text }) => IDENTIFIER.test(text)) ||
-            (word.text.length > 132 && before.some(({ text }) => /^signature$/i.test(text))) ||
-            /@(?:sha\d+:)?$/.test(prefix) ||
-            (prefix.endsWith('sha256:') && !hasFile && IMAGE.test(line.seen));
-        if (isOther || (mayBeCommit && /^[0-9a-f]{40}$/i.test(word.text))) {
-            Object.assign(word, { kind: 'id', digest: undefined, isGuess: !isOther });
-        }
-    });
-}
-/** Where a name comes first and its columns follow, a run between the name's words is one of them. */
-function markInnerRuns(line, words) {
-    const end = words.findIndex((0,_words_js__WEBPACK_IMPORTED_MODULE_1__.is)('file'));
-    const [name, columns] = [words.slice(0, end + 1), words.slice(end + 1)];
-    const isRow = (0,_passage_js__WEBPACK_IMPORTED_MODULE_3__/* .isBare */ .J)(line) &&
-        (0,_words_js__WEBPACK_IMPORTED_MODULE_1__.is)('other', 'label')(name[0]) &&
-        !name.some((0,_words_js__WEBPACK_IMPORTED_MODULE_1__.is)('tag')) &&
-        !/[:,|\t]|\s\s/.test(line.seen.slice(0, name.at(-1)?.end)) &&
-        columns.every((0,_words_js__WEBPACK_IMPORTED_MODULE_1__.is)('digest', 'stump', 'size')) &&
-        /[0-9a-f]{8}$/i.test(columns.at(-1)?.text ?? '');
-    for (const word of isRow ? name.filter((0,_words_js__WEBPACK_IMPORTED_MODULE_1__.is)('digest')) : []) {
-        Object.assign(word, { kind: 'other', digest: undefined });
-    }
-}
-function markCrc(line, words, habits) {
-    const hasDigest = words.some((0,_words_js__WEBPACK_IMPORTED_MODULE_1__.is)('digest'));
-    const hasFile = words.some((0,_words_js__WEBPACK_IMPORTED_MODULE_1__.is)('file'));
-    const isOneFile = hasFile && words.filter((0,_words_js__WEBPACK_IMPORTED_MODULE_1__.is)('file', 'other', 'label')).length === 1;
-    const isCrc = (word, index) => {
-        if (!(0,_words_js__WEBPACK_IMPORTED_MODULE_1__.is)('stump', 'size')(word) || !/^[0-9a-f]{8}$/i.test(word.text))
-            return false;
-        if (hasDigest)
-            return habits.hasCrcColumn && (0,_words_js__WEBPACK_IMPORTED_MODULE_1__.is)('digest')(words[index + 1]);
-        if (!hasFile && /^20\d\d[01]\d[0-3]\d$/.test(word.text))
-            return false;
-        const isAtEnd = (0,_passage_js__WEBPACK_IMPORTED_MODULE_3__/* .isBare */ .J)(line) && (index === 0 || index === words.length - 1);
-        return habits.hasLongDigests ? isAtEnd && isOneFile : isAtEnd || isOneFile;
-    };
-    const hasOther = words.some((0,_words_js__WEBPACK_IMPORTED_MODULE_1__.is)('file', 'other', 'label')) &&
-        words.some(({ digest }) => typeof digest === 'object');
-    const crc = /^[0-9a-f]{8} [ *]/i.test(line.text) && !hasOther ? words[0] : words.findLast(isCrc);
-    if (crc)
-        Object.assign(crc, { kind: 'digest', digest: (0,_digest_js__WEBPACK_IMPORTED_MODULE_0__/* .readDigest */ .rP)(crc.text) });
-}
-
-
-/***/ }),
-
-/***/ 48410:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   J: () => (/* binding */ isBare),
-/* harmony export */   n: () => (/* binding */ isLayout)
-/* harmony export */ });
-/** A fence, a rule, or nothing at all. */
-function isLayout(text) {
-    return /^(?:[-=_*`~|:\s]{3,}|[>\s]*|(?:`{3,}|~{3,}) ?[a-z][a-z-]{0,15}\s*)$/i.test(text);
-}
-/** The line has no markup, as a line of a list has none. */
-function isBare({ text, seen }) {
-    return text.trimEnd() === seen;
-}
-
-
-/***/ }),
-
-/***/ 45875:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Ed: () => (/* binding */ fileIn),
-/* harmony export */   Hy: () => (/* binding */ algorithmOf),
-/* harmony export */   Z9: () => (/* binding */ wordsOf),
-/* harmony export */   is: () => (/* binding */ is),
-/* harmony export */   nY: () => (/* binding */ NAME_LABEL)
-/* harmony export */ });
-/* harmony import */ var _algorithm_names_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(31732);
-/* harmony import */ var _digest_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(19618);
-/* harmony import */ var _manifests_keys_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(12333);
-/* harmony import */ var _names_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(26912);
-/* harmony import */ var _untagged_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(98929);
-/** A line as words, and what each of them is by its shape and the word before it. */
-
-
-
-
-
-const WORD_SHAPES = {
-    address: /[a-z]{2,8}:\/\/[^\s"'<>|,`]+/,
-    // A command or a whole entry in quotes is no name.
-    quotedName: /(?<=(?:^|\W)")(?![^"]{0,255}(?:[0-9a-f]{32}\s|\s[0-9a-f]{32}|\s-+\w|\s\s|: )|\S{1,255}\.[a-z]\w*\s|[\w-]{0,9}(?:sum|sha\d*|md5|hash|util)\s)[^\s"|,:)][^"|]{0,255}\.[a-z7]\w{0,15}(?=")/,
-    sizeWithUnit: /(?:\d{1,3}(?:,\d{3}){1,4}|\d{1,15}(?:[.,]\d{1,3})?) ?(?:bytes?|[kmgt]i?b)(?![\w.-])/,
-    groupedSize: /(?<=size: "?)\d{1,3}(?:[,.' \u00a0\u202f]\d{3}){1,4}(?![\w.-])/,
-    paddedBase64: /[\w+/-]{20,200}={1,2}(?![\w+/(=-]|["']\w)/,
-    spacedAlgorithm: /sha (?:1|256|384|512)(?=[:\s])/,
-    word: /(?:[a-z]:(?=[\\/]))?[^\s:,|;"'`()[\]<>=：，（）]+/
-};
-const WORD = new RegExp(Object.values(WORD_SHAPES)
-    .map(({ source }) => source)
-    .join('|'), 'gi');
-const LONGEST_WORD = 4096;
-const SIZE = /^(?:0|[1-9]\d{0,14}|\d{1,3}(?:\D\d{3})+|[\d.,]+ ?(?:bytes?|[kmgt]i?b))$/i;
-const FILLER = /^(?:[^\p{L}\d]+|\d+%|bytes|size|length)$/iu;
-const NAME_LABEL = /^(?:file(?:name)?|name|path|asset|art[ie]fact|url|download)$/i;
-const LABEL = /^(?:expected|value|of|for|is|the|installer|portable|binary|archive|package|version|release|latest|stable|source|(?:linux|windows|win(?:32|64)?|mac(?:os)?|osx|darwin|android|x(?:86|64|32)|checksum(?:32|64)|(?:amd|arm|aarch)64)(?:[-_/][\w-]+)?|\d\d?\/\d\d?\/\d{2,4}|v?\d+(?:[.-][\dx]+)*(?:-(?:rc|alpha|beta)[.\d]*)?)$/i;
-const NO_FILE = /^(?:e\.g|i\.e|(?:node|next|vue)\.js|[^/]*\.(?:com|org|net|io|dev)|v?[\d.]+\.\w)$|\*|^@/i;
-const PAGE = /^git:|\.(?:html?|php|aspx?|git)(?:$|[?#])|\/(?:commits?|pull|issues|tag|compare)\//i;
-/** A key's id, or a long number with its unit. */
-const NUMBER = /^0x|^[\d.]+\D?\w?$/;
-function is(...kinds) {
-    return (word) => word !== undefined && kinds.includes(word.kind);
-}
-/** The name of the file that a word or a download's address stands for. */
-function fileIn(text) {
-    if (!(0,_names_js__WEBPACK_IMPORTED_MODULE_4__/* .isUrl */ .gU)(text))
-        return text.replace(/^\*(?=[^.])|^_(.+)_$/, '$1');
-    return PAGE.test(text) ? '' : (0,_names_js__WEBPACK_IMPORTED_MODULE_4__/* .nameIn */ .ZC)(text.replaceAll('#{', '${'));
-}
-/** The algorithm that a tag names. `checksum` and its like name none. */
-function algorithmOf({ text }) {
-    return (0,_algorithm_names_js__WEBPACK_IMPORTED_MODULE_0__/* .namesAnAlgorithm */ .LP)(text) ? text : ((0,_algorithm_names_js__WEBPACK_IMPORTED_MODULE_0__/* .labelIn */ .o2)(text) ?? (0,_manifests_keys_js__WEBPACK_IMPORTED_MODULE_2__/* .digestKey */ .CO)(text)?.tag);
-}
-function kindOf(text) {
-    if (SIZE.test(text))
-        return 'size';
-    if (FILLER.test(text))
-        return 'filler';
-    if (/^(?=.*\d)[0-9a-f]{4,}$|^[a-f]{8}$/i.test(text))
-        return 'stump';
-    if ((0,_names_js__WEBPACK_IMPORTED_MODULE_4__/* .isFileLike */ .wN)(fileIn(text)))
-        return NO_FILE.test(fileIn(text)) ? 'other' : 'file';
-    const isTag = (0,_manifests_keys_js__WEBPACK_IMPORTED_MODULE_2__/* .digestKey */ .CO)(text)?.owner === '' || (/^[a-z\d-]+sum$/.test(text) && (0,_algorithm_names_js__WEBPACK_IMPORTED_MODULE_0__/* .labelIn */ .o2)(text));
-    if (isTag && !/\dSUMS$/.test(text))
-        return 'tag';
-    return LABEL.test(text) || NAME_LABEL.test(text) ? 'label' : 'other';
-}
-/** A digest, or what is wrong with one, if the word was meant as one. */
-function digestIn({ text, kind }, tag, line) {
-    if (/^(?=.*\d)[0-9a-f]{4,}(?:…|\.\.\.)[0-9a-f]*$/i.test(text))
-        return (0,_digest_js__WEBPACK_IMPORTED_MODULE_1__/* .readDigest */ .rP)(`${text}…`);
-    if (text.length < 8 || (0,_names_js__WEBPACK_IMPORTED_MODULE_4__/* .isUrl */ .gU)(text))
-        return undefined;
-    if (/^XXH3_[0-9a-f]{16}$/.test(text))
-        return (0,_digest_js__WEBPACK_IMPORTED_MODULE_1__/* .readDigest */ .rP)(text.slice(5), 'XXH3');
-    const isHexRun = text.length >= 16 && (0,_digest_js__WEBPACK_IMPORTED_MODULE_1__/* .nonHexCount */ .Om)(text) <= 2 && !NUMBER.test(text);
-    const isBase64 = (tag ?? /\.\w*[A-Z]\w*$/.test(text)) && (0,_untagged_js__WEBPACK_IMPORTED_MODULE_3__/* .resemblesBase64 */ .oE)(text);
-    if (!isHexRun && kind === 'file' && !isBase64)
-        return undefined;
-    const digest = (0,_digest_js__WEBPACK_IMPORTED_MODULE_1__/* .readDigest */ .rP)(text, tag);
-    const isWord = text.length < 20 || ((0,_untagged_js__WEBPACK_IMPORTED_MODULE_3__/* .isWordy */ .yY)(text) && !text.endsWith('='));
-    if (typeof digest === 'object' && (tag ? (0,_digest_js__WEBPACK_IMPORTED_MODULE_1__/* .isHex */ .qv)(text) || !isWord : text.length > 8))
-        return digest;
-    if ((0,_digest_js__WEBPACK_IMPORTED_MODULE_1__/* .isHex */ .qv)(text) && !tag && line.labelling(text.length))
-        return { digest: text.toLowerCase() };
-    if (isHexRun)
-        return digest;
-    if (isWord || NUMBER.test(text))
-        return undefined;
-    const isRandom = /^(?=.*\d)[0-9a-z]{30,}$|^\W?[0-9a-f]{20}/i.test(text) || (0,_untagged_js__WEBPACK_IMPORTED_MODULE_3__/* .resemblesBase64 */ .oE)(text);
-    return (tag ? undefined : (0,_untagged_js__WEBPACK_IMPORTED_MODULE_3__/* .readBase64 */ .ss)(text)) ?? (isRandom ? digest : undefined);
-}
-function wordsOf(line) {
-    const words = [];
-    for (const { 0: written, index: start } of line.seen.matchAll(WORD)) {
-        const text = written
-            .slice(0, LONGEST_WORD)
-            .replace((0,_names_js__WEBPACK_IMPORTED_MODULE_4__/* .isUrl */ .gU)(written) ? /[).:;\]]{1,4}$/ : /(?<=[^.])[.!?。]$/, '');
-        const word = { text, start, end: start + text.length, kind: kindOf(text) };
-        const before = words.at(-1);
-        if (before && (0,_digest_js__WEBPACK_IMPORTED_MODULE_1__/* .isPartedDigest */ .$R)(before.text, text)) {
-            const whole = `${before.text} ${text}`;
-            Object.assign(before, { text: whole, end: word.end, kind: 'digest', digest: _digest_js__WEBPACK_IMPORTED_MODULE_1__/* .PARTED_DIGEST */ .g_ });
-            continue;
-        }
-        const tags = words.slice(-3);
-        const near = tags.slice(tags.findLastIndex((other) => !is('tag', 'filler')(other)) + 1);
-        const tag = near.filter(is('tag')).map(algorithmOf).findLast(Boolean);
-        word.digest = digestIn(word, tag, line);
-        // After its label, even a few digits were meant as a digest.
-        const gap = is('tag')(before) ? line.seen.slice(before?.end, start) : '';
-        const isRest = word.kind === 'stump' || (word.kind === 'other' && /^(?=.*\d)[^:]{12,}$/.test(text));
-        if (gap === '=' || (isRest && /[:=]/.test(gap)))
-            word.digest ??= (0,_digest_js__WEBPACK_IMPORTED_MODULE_1__/* .readDigest */ .rP)(text, tag);
-        if (word.digest)
-            word.kind = 'digest';
-        words.push(word);
-    }
-    return words;
 }
 
 
@@ -1985,80 +2413,28 @@ function wordsOf(line) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   i: () => (/* binding */ readSize),
-/* harmony export */   t: () => (/* binding */ bytesIn)
+/* harmony export */   n: () => (/* binding */ parseByteCount)
 /* harmony export */ });
 /* harmony import */ var _core_message_parts_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(24379);
+/** Reads a file size as a list states it: `1234`, `1,234`, `1234.00` or `1234 bytes`. */
 
-/** A spreadsheet groups the digits. Undefined for a size such as "1.2 MB", which is for people. */
-function bytesIn(written) {
+/** Returns the number of bytes, or undefined for a rounded size such as "1.2 MB". */
+function parseByteCount(written) {
     const text = written.replace(/ ?(?:bytes?|B)(?: \([^()]{1,20}\))?$/i, '');
     const digits = /^\d{1,3}(?:[,.' \u00a0\u202f]\d{3}){1,4}$/.test(text)
         ? text.replace(/\D/g, '')
         : text.replace(/[.,]00?$/, '');
     return /^\d{1,15}$/.test(digits) ? Number(digits) : undefined;
 }
+/** Returns the size to add to an entry. Warns if the text is neither empty nor an exact size. */
 function readSize(text, line, scanner) {
-    const size = bytesIn(text);
+    const size = parseByteCount(text);
     if (size !== undefined)
         return { size };
     const message = `The size "${(0,_core_message_parts_js__WEBPACK_IMPORTED_MODULE_0__/* .shorten */ .ml)(text)}" is not a number of bytes, and was not checked.`;
     if (text)
         scanner.report({ severity: 'warning', code: 'ignored-line', message, line });
     return {};
-}
-
-
-/***/ }),
-
-/***/ 98929:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   EY: () => (/* binding */ readUntagged),
-/* harmony export */   oE: () => (/* binding */ resemblesBase64),
-/* harmony export */   ss: () => (/* binding */ readBase64),
-/* harmony export */   yY: () => (/* binding */ isWordy)
-/* harmony export */ });
-/* harmony import */ var _core_algorithms_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(82761);
-/* harmony import */ var _digest_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(19618);
-/** Base64 without a tag, which must be told from words and from damaged hex. */
-
-
-const KINDS = [/[a-z]/, /[A-Z]/, /\d/];
-/** Random text changes between cases and digits at two places in three. Words seldom do. */
-function changeRate(text) {
-    const kinds = [...text.replace(/[^a-z0-9]/gi, '')].map((character) => KINDS.findIndex((kind) => kind.test(character)));
-    return kinds.filter((kind, index) => index > 0 && kind !== kinds[index - 1]).length / text.length;
-}
-function isMixedCase(text) {
-    return /[a-z]/.test(text) && /[A-Z]/.test(text);
-}
-/** Mostly syllables, as `ApplyPerformanceConfig` is. */
-function isWordy(text) {
-    const words = text.match(/[A-Z]?[a-z]{3,}|[A-Z][a-z]{2}|(?:On|To|Is|Of|In)(?=[A-Z])/g) ?? [];
-    const spoken = words.filter((word) => /[aeiouy]/i.test(word)).join('');
-    return spoken.length > 0.65 * text.replace(/[^a-z0-9]/gi, '').length;
-}
-/** Also true of a part of a digest. */
-function resemblesBase64(text) {
-    const runs = text.match(/[\w+/-]{20,}/g) ?? [];
-    return runs.some((run) => run.length < 200 && isMixedCase(run) && changeRate(run) > (run.length < 32 ? 0.42 : 0.3));
-}
-function readBase64(text) {
-    if (text.length < 22 || text.length > 88 || text.includes(' ') || (0,_digest_js__WEBPACK_IMPORTED_MODULE_1__/* .nonHexCount */ .Om)(text) <= 2) {
-        return undefined;
-    }
-    const digest = (0,_digest_js__WEBPACK_IMPORTED_MODULE_1__/* .fromBase64 */ .Ey)(text);
-    if (!digest || !(0,_core_algorithms_js__WEBPACK_IMPORTED_MODULE_0__/* .isDigestLength */ .BY)(digest.length))
-        return undefined;
-    return text.endsWith('=') || (isMixedCase(text) && changeRate(text) > 0.2)
-        ? { digest }
-        : undefined;
-}
-/** As `readDigest`, for places where base64 needs no tag. */
-function readUntagged(text) {
-    const digest = (0,_digest_js__WEBPACK_IMPORTED_MODULE_1__/* .readDigest */ .rP)(text);
-    return typeof digest === 'string' ? (readBase64(text) ?? digest) : digest;
 }
 
 

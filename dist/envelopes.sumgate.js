@@ -1,30 +1,200 @@
 export const id = 1750;
-export const ids = [1750,2919];
+export const ids = [1750,9259];
 export const modules = {
 
-/***/ 38106:
+/***/ 18019:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   eA: () => (/* binding */ containsDigest),
+/* harmony export */   yw: () => (/* binding */ looksLikeDigest)
+/* harmony export */ });
+/* unused harmony export isGrouped */
+/* harmony import */ var _algorithm_names_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(50343);
+/** Tells whether some text has a digest in it, without reading that digest. */
+
+/** Returns whether a word was meant as a digest, damaged or not. A CRC-32 is too short to tell. */
+function looksLikeDigest(word) {
+    if (/[0-9a-f]{16}/i.test(word) || /^[0-9a-z]{30,}$/i.test(word))
+        return true;
+    // Base64 after an algorithm's name, as in `md5-1B2M2Y8AsgTpgAmY7PhCfg==`.
+    return (/^[\w-]{3,12}[-:][\w+/]{20,}={0,2}$/.test(word) && (0,_algorithm_names_js__WEBPACK_IMPORTED_MODULE_0__/* .namesAnAlgorithm */ .LP)(word.split(/[-:]/)[0] ?? ''));
+}
+/** Returns whether `text` has hex digits in groups, as gpg prints them: `DA39 A3EE 5E6B 4B0D`. */
+function isGrouped(text) {
+    return /(?:\b[0-9a-f]{2,8} {1,2}){3}[0-9a-f]{2,8}\b/i.test(text);
+}
+/** Returns whether anything in `text` looks like a digest, in hex or in base64. */
+function containsDigest(text) {
+    return text.split(/\s+/).some(looksLikeDigest) || isGrouped(text) || /[a-z0-9+/]{21}=/i.test(text);
+}
+
+
+/***/ }),
+
+/***/ 79104:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Dk: () => (/* binding */ TAG),
+/* harmony export */   Yp: () => (/* binding */ firstHeader),
+/* harmony export */   bs: () => (/* binding */ Cursor),
+/* harmony export */   cO: () => (/* binding */ tagOf),
+/* harmony export */   wb: () => (/* binding */ splitPackets)
+/* harmony export */ });
+/**
+ * Splits OpenPGP data into packets (RFC 9580, section 4). sumgate does this itself, so that one
+ * packet of an unknown kind does not make the others unreadable.
+ */
+const TAG = {
+    publicKeySessionKey: 1,
+    signature: 2,
+    passwordSessionKey: 3,
+    onePassSignature: 4,
+    secretKey: 5,
+    publicKey: 6,
+    secretSubkey: 7,
+    compressed: 8,
+    encryptedData: 9,
+    marker: 10,
+    literal: 11,
+    trust: 12,
+    userId: 13,
+    publicSubkey: 14,
+    protectedData: 18,
+    aeadData: 20,
+    padding: 21
+};
+/** Reads big-endian fields, and throws a `RangeError` at the end of the data. */
+class Cursor {
+    data;
+    offset = 0;
+    constructor(data) {
+        this.data = data;
+    }
+    /** The number of bytes that have not been read. */
+    get remaining() {
+        return this.data.length - this.offset;
+    }
+    number(size) {
+        const value = this.data.readUIntBE(this.offset, size);
+        this.offset += size;
+        return value;
+    }
+    take(size = this.remaining) {
+        if (size > this.remaining)
+            throw new RangeError('The packet is cut short.');
+        return this.data.subarray(this.offset, (this.offset += size));
+    }
+    /** Returns a length in the new format, which takes one, two or five bytes. */
+    length(first = this.number(1)) {
+        if (first < 192)
+            return first;
+        return first === 255 ? this.number(4) : ((first - 192) << 8) + this.number(1) + 192;
+    }
+}
+/**
+ * Returns the packet type that a header's first byte gives, or undefined if it starts no header.
+ */
+function tagOf(first = 0) {
+    if (first < 0x80)
+        return undefined;
+    return first & 0x40 ? first & 0x3f : (first >> 2) & 0x0f;
+}
+/** Returns the length that follows a packet's first byte, or a part of its body. */
+function readLength(cursor, firstByte) {
+    const isOldFormat = !(firstByte & 0x40);
+    if (isOldFormat) {
+        const lengthBytes = [1, 2, 4][firstByte & 3];
+        return { bytes: lengthBytes && cursor.number(lengthBytes), isPartial: false };
+    }
+    const lead = cursor.number(1);
+    const isPartial = lead >= 224 && lead < 255;
+    return { bytes: isPartial ? 2 ** (lead & 0x1f) : cursor.length(lead), isPartial };
+}
+/** Returns a packet's body, with its parts joined. */
+function readBody(cursor, firstByte) {
+    const parts = [];
+    for (;;) {
+        const { bytes, isPartial } = readLength(cursor, firstByte);
+        const part = cursor.take(bytes);
+        if (!isPartial)
+            return parts.length === 0 ? part : Buffer.concat([...parts, part]);
+        // The format forbids a tiny first part, and millions of them would fill the memory.
+        if (parts.length > 1024 + cursor.offset / 512)
+            throw new RangeError('Too many parts.');
+        parts.push(part);
+    }
+}
+function rethrowUnlessCutShort(error) {
+    if (error.name !== 'RangeError')
+        throw error;
+}
+/** Returns the header at the start of `data`, if there is one. The body need not be complete. */
+function firstHeader(data) {
+    const tag = tagOf(data[0]);
+    if (!tag)
+        return undefined;
+    const cursor = new Cursor(data);
+    try {
+        const { bytes, isPartial } = readLength(cursor, cursor.number(1));
+        const bodyStart = cursor.offset;
+        const bodyEnd = bytes === undefined || isPartial ? undefined : bodyStart + bytes;
+        return { tag, bodyStart, bodyEnd };
+    }
+    catch (error) {
+        return rethrowUnlessCutShort(error);
+    }
+}
+/**
+ * Returns the packets in `data`, without markers and padding. It stops at the first damaged one.
+ */
+function splitPackets(data, maxPackets = 1_000_000) {
+    const cursor = new Cursor(data);
+    const packets = [];
+    try {
+        for (let seen = 0; cursor.remaining > 0; seen++) {
+            const first = cursor.number(1);
+            const tag = tagOf(first);
+            if (!tag || seen >= maxPackets)
+                return { packets, isComplete: false };
+            const body = readBody(cursor, first);
+            if (tag !== TAG.marker && tag !== TAG.padding)
+                packets.push({ tag, body });
+        }
+    }
+    catch (error) {
+        rethrowUnlessCutShort(error);
+        return { packets, isComplete: false };
+    }
+    return { packets, isComplete: true };
+}
+
+
+/***/ }),
+
+/***/ 1251:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 __webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   isBinary: () => (/* binding */ isBinary),
-/* harmony export */   isHtml: () => (/* binding */ isHtml),
-/* harmony export */   recogniseImpostor: () => (/* binding */ recogniseImpostor)
+/* harmony export */   detectWrongType: () => (/* binding */ detectWrongType),
+/* harmony export */   isBinary: () => (/* binding */ isBinary)
 /* harmony export */ });
-/* harmony import */ var _digest_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(19618);
+/* harmony import */ var _digest_text_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(18019);
+/* harmony import */ var _error_page_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(58437);
+
 
 const SAMPLE_LENGTH = 8192;
+/** `<digest> ` or `SHA256 (` */
 const STARTS_WITH_ENTRY = /^\s*\\?(?:[0-9a-f]{8,128}[ \t]|[\w-]{3,12} ?\()/i;
-const FAILED_DOWNLOAD = 'The download probably failed. With curl, pass --fail and --location.';
-function impostor(message, hint) {
+function notAChecksumFile(message, hint) {
     return { code: 'not-a-checksum-file', message, hint };
 }
-function isHtml(start) {
-    return /^\s*(?:<!doctype\s+html|<(?:html|head|body|title|h1|meta|script)[\s>]|<!--)/i.test(start);
-}
-function isLfsPointer(start) {
-    return start.startsWith('version https://git-lfs.github.com/spec/');
-}
+/**
+ * Returns whether `text` was decoded from binary data. Text that starts with an entry never counts,
+ * because `sha256sum -z` ends its lines with zero bytes.
+ */
 function isBinary(text) {
     const sample = text.slice(0, SAMPLE_LENGTH);
     if (STARTS_WITH_ENTRY.test(sample))
@@ -33,67 +203,93 @@ function isBinary(text) {
     const controls = sample.match(/[\x01-\x08\x0e-\x19\x1c-\x1f\uFFFD]/g)?.length ?? 0;
     return sample.includes('\0') || (controls > 1 && controls > sample.length / 25);
 }
-/** Forms that hold digests but are not read, by how they start. */
-const OTHER_FORMS = [
+/**
+ * Formats that hold digests but that sumgate does not read, each with a line that identifies it.
+ */
+const UNSUPPORTED_FORMATS = [
     [
+        // ./app.zip type=file size=12 sha256digest=<digest>
         /^#mtree\b|^[^\n]{0,999} (?:sha\d{1,3}|md5|rmd160)digest=\w{16}|^\/set +\w+=|^\S{1,999}(?: [a-z]\w{1,15}=\S{1,99}){1,9} (?:sha\d{1,3}|md5)=/m,
         'an mtree specification'
     ],
     [
+        // Manifest-Version: 1.0, or Name: a.class with SHA-256-Digest: on the next line
         /^(?:Manifest|Signature)-Version: \d|^Name: .{1,999}\r?\n[\w-]{3,9}-Digest: /m,
         'a JAR manifest'
     ],
     [/^SPDXVersion: /m, 'an SPDX document in tag-value form'],
+    // DIST app.tar.gz 1234 BLAKE2B <digest>
     [/^(?:DIST|EBUILD|AUX|MISC) \S{1,999} \d{1,15} [A-Z]\w{2,9} \w{32}/m, 'a Gentoo Manifest'],
+    // golang.org/x/text v0.3.0 h1:<base64>
     [/^\S{1,999} v\S{1,99} h1:\S{43}=/m, 'a go.sum file, with digests of modules'],
+    // requests==2.32.0 --hash=sha256:<digest>
     [/^ {0,8}(?:\S{1,99}==\S{1,99} )?--hash=sha\d{3}:/m, 'a pip requirements file'],
     [/^\[\[packages?\]\]\r?$/m, 'a lock file in TOML']
 ];
-const XML = /^<(?:\?xml|[a-z][\w:-]{0,63}(?: [^>]{0,999})?>\s{0,99}<)/i;
-const NO_XML = /^<(?:details|p|div|pre|ul|table|a|h\d|summary|b|picture)[\s>]|<html[\s>]|<Error>/i;
+/** `<?xml`, or two tags in a row, as in `<files><file>`. */
+const XML_START = /^<(?:\?xml|[a-z][\w:-]{0,63}(?: [^>]{0,999})?>\s{0,99}<)/i;
+/** Markup that is no XML document: HTML in release notes, a web page, or an error from S3. */
+const HTML_OR_ERROR = /^<(?:details|p|div|pre|ul|table|a|h\d|summary|b|picture)[\s>]|<html[\s>]|<Error>/i;
 const LEADING_COMMENTS = /^(?:<!--[^]*?-->\s*)+/;
-function otherForm(start) {
-    if (XML.test(start) && !NO_XML.test(start) && !isHtml(start)) {
+/** Returns the name of the unsupported format that a file is in, if it is in one. */
+function unsupportedFormat(start) {
+    if (XML_START.test(start) && !HTML_OR_ERROR.test(start) && !(0,_error_page_js__WEBPACK_IMPORTED_MODULE_1__/* .isHtml */ ._6)(start)) {
         const hasDigest = /[0-9a-f]{32}|[a-z0-9+/]{27}=/i.test(start);
         return hasDigest ? 'XML with digests' : undefined;
     }
     // Release notes may quote any of these further down.
     const head = start.split('\n', 12).join('\n');
-    return head.includes('```') ? undefined : OTHER_FORMS.find(([mark]) => mark.test(head))?.[1];
+    return head.includes('```')
+        ? undefined
+        : UNSUPPORTED_FORMATS.find(([mark]) => mark.test(head))?.[1];
 }
-function recogniseImpostor(text) {
+/** Returns whether some JSON has a digest as a value, as in `{"message": "<digest>"}`. */
+function hasDigestValue(json) {
+    return (/:\s*"(?:\w{3,8}[:-])?[0-9a-z+/=]{8,}"/i.test(json) && (0,_digest_text_js__WEBPACK_IMPORTED_MODULE_0__/* .containsDigest */ .eA)(json.replaceAll('"', ' ')));
+}
+/** Returns the kind of error page that stands where a checksum file was expected, if any. */
+function likelyErrorPage(start, text) {
+    // No checksum file looks like this, so these weak signs are enough.
+    if ((0,_error_page_js__WEBPACK_IMPORTED_MODULE_1__/* .isHtml */ ._6)(start))
+        return 'html';
+    if (/^<(?:\?xml|Error>)/.test(start))
+        return 'xml';
+    const hasErrorKey = /"(?:message|errors?|detail|status|code)"\s*:/i.test(start);
+    if (start.startsWith('{') && hasErrorKey && !hasDigestValue(text))
+        return 'json';
+    if (/^[45]\d\d:? [a-z ]{1,40}\s*$/i.test(start))
+        return 'text';
+    // Release notes may start with a link, and a list in JSON may name the file `errors.txt`.
+    const kind = (0,_error_page_js__WEBPACK_IMPORTED_MODULE_1__/* .errorPageKind */ .iE)(start, text.length <= SAMPLE_LENGTH);
+    return kind && !/[0-9a-f]{8}/i.test(text) && !(0,_digest_text_js__WEBPACK_IMPORTED_MODULE_0__/* .containsDigest */ .eA)(text) ? kind : undefined;
+}
+/** Returns the error for text that is clearly no checksum file, and otherwise undefined. */
+function detectWrongType(text) {
     // Release notes that GitHub generates start with a comment, as some pages do.
     const start = text.slice(0, SAMPLE_LENGTH).trimStart().replace(LEADING_COMMENTS, '');
     if (isBinary(text)) {
-        return impostor('This is binary data, not a checksum file.', 'Are the file and its checksum file swapped?');
+        return notAChecksumFile('This is binary data, not a checksum file.', 'Are the file and its checksum file swapped?');
     }
-    const form = /^[0-9a-f]{32,128} /.test(start) ? undefined : otherForm(start);
-    if (form) {
+    const format = /^[0-9a-f]{32,128} /.test(start) ? undefined : unsupportedFormat(start);
+    if (format) {
         const hint = 'Use a list that sha256sum wrote, or give the digests in checksums.';
-        return impostor(`This is ${form}, a form that sumgate does not read.`, hint);
+        return notAChecksumFile(`This is ${format}, a form that sumgate does not read.`, hint);
     }
-    const isJsonError = /^\{/.test(start) &&
-        /"(?:message|errors?|detail|status|code)"\s*:/i.test(start) &&
-        !hasDigestValue(text);
-    if (/^<\?xml/.test(start) && !NO_XML.test(start)) {
-        return impostor('This is XML, not a checksum file.', 'Is it the file that you meant?');
+    if (/^<\?xml/.test(start) && !HTML_OR_ERROR.test(start)) {
+        return notAChecksumFile('This is XML, not a checksum file.', 'Is it the file that you meant?');
     }
-    if (isHtml(start) || /^<(?:\?xml|Error>)/.test(start) || isJsonError) {
-        return impostor('This is a web page or an error response, not a checksum file.', FAILED_DOWNLOAD);
+    const page = likelyErrorPage(start, text);
+    if (page) {
+        const what = page === 'text' ? 'a web page’s error text' : 'a web page or an error response';
+        return notAChecksumFile(`This is ${what}, not a checksum file.`, _error_page_js__WEBPACK_IMPORTED_MODULE_1__/* .FAILED_DOWNLOAD_HINT */ .B9);
     }
-    if (/^(?:[45]\d\d:? [a-z ]{1,40}|not found)\s*$/i.test(start)) {
-        return impostor('This is a web page’s error text, not a checksum file.', FAILED_DOWNLOAD);
-    }
-    if (isLfsPointer(start)) {
-        return impostor('This is a Git LFS pointer, not a checksum file.', 'Check out with lfs: true.');
+    if ((0,_error_page_js__WEBPACK_IMPORTED_MODULE_1__/* .isLfsPointer */ .NS)(start)) {
+        return notAChecksumFile('This is a Git LFS pointer, not a checksum file.', _error_page_js__WEBPACK_IMPORTED_MODULE_1__/* .LFS_HINT */ .It);
     }
     if (/^(?:-----BEGIN |untrusted comment:|trusted comment:)/.test(start)) {
-        return impostor('This is a key or a detached signature, not a checksum file.', 'A signature goes in signature, and a key in public-key.');
+        return notAChecksumFile('This is a key or a detached signature, not a checksum file.', 'A signature goes in signature, and a key in public-key.');
     }
     return undefined;
-}
-function hasDigestValue(json) {
-    return (/:\s*"(?:\w{3,8}[:-])?[0-9a-z+/=]{8,}"/i.test(json) && (0,_digest_js__WEBPACK_IMPORTED_MODULE_0__/* .holdsDigest */ .XN)(json.replaceAll('"', ' ')));
 }
 
 
@@ -110,28 +306,31 @@ __webpack_require__.d(__webpack_exports__, {
 
 // EXTERNAL MODULE: ./src/core/errors.ts
 var errors = __webpack_require__(74296);
-// EXTERNAL MODULE: ./src/formats/decode.ts
-var decode = __webpack_require__(67876);
+// EXTERNAL MODULE: ./src/detect/encoding.ts
+var encoding = __webpack_require__(10806);
 // EXTERNAL MODULE: ./src/signatures/detached.ts
 var signatures_detached = __webpack_require__(59173);
 // EXTERNAL MODULE: ./src/core/message-parts.ts
 var message_parts = __webpack_require__(24379);
-// EXTERNAL MODULE: ./src/core/suffixes.ts
-var suffixes = __webpack_require__(81906);
-// EXTERNAL MODULE: ./src/formats/digest.ts
-var digest = __webpack_require__(19618);
-// EXTERNAL MODULE: ./src/formats/impostors.ts
-var impostors = __webpack_require__(38106);
+// EXTERNAL MODULE: ./src/detect/suffixes.ts
+var suffixes = __webpack_require__(17826);
+// EXTERNAL MODULE: ./src/detect/digest-text.ts
+var digest_text = __webpack_require__(18019);
+// EXTERNAL MODULE: ./src/detect/wrong-type.ts
+var wrong_type = __webpack_require__(1251);
 // EXTERNAL MODULE: ./src/formats/parse.ts + 1 modules
 var parse = __webpack_require__(51905);
-// EXTERNAL MODULE: ./src/signatures/minisign/layout.ts
-var layout = __webpack_require__(61394);
-// EXTERNAL MODULE: ./src/signatures/openpgp/layout.ts
-var openpgp_layout = __webpack_require__(73997);
+// EXTERNAL MODULE: ./src/signatures/minisign/detect.ts
+var detect = __webpack_require__(12095);
+// EXTERNAL MODULE: ./src/signatures/openpgp/detect.ts
+var openpgp_detect = __webpack_require__(48220);
 // EXTERNAL MODULE: ./src/signatures/schemes.ts + 1 modules
 var schemes = __webpack_require__(81148);
 ;// CONCATENATED MODULE: ./src/signatures/envelope.ts
-/** A text with its signature inside, and what stands around the two. */
+/**
+ * Opens an envelope, which is a file that holds both a text and its signature (a clearsigned list,
+ * for example), and checks the lines that the signature does not cover.
+ */
 
 
 
@@ -142,8 +341,8 @@ var schemes = __webpack_require__(81148);
 
 
 
-const MOST_OUTSIDE_PROBLEMS = 20;
-function signatureForList(file) {
+const MAX_OUTSIDE_PROBLEMS = 20;
+function signatureGivenAsList(file) {
     const suffix = suffixes/* SIGNATURE_SUFFIXES */.tX.find((end) => file.endsWith(end));
     const list = suffix ? `, ${file.slice(0, -suffix.length)}` : '';
     return new errors/* Failure */.HR({
@@ -152,40 +351,50 @@ function signatureForList(file) {
         hint: `Give the list that it signs${list}. The signature goes beside it, or in signature.`
     });
 }
-/** `text` is what may be parsed: all of a plain file, or the signed part of an envelope. */
+/**
+ * Returns the text that may be parsed: all of a plain file, or the signed part of an envelope.
+ * Nothing is verified here. Throws if `data` is a detached signature.
+ */
 async function openEnvelope(data, file, limit) {
-    const isPackets = (0,openpgp_layout/* binaryKind */.SD)(data) !== undefined;
-    const narrow = isPackets ? data : (0,decode/* withoutWideEncoding */.j)(data);
-    if ((0,openpgp_layout/* isDetached */.$w)(narrow))
-        throw signatureForList(file);
-    if (!isPackets && (0,impostors.isBinary)(narrow.toString('latin1', 0, 8192)))
-        return { text: narrow };
+    const isPackets = (0,openpgp_detect/* binaryKind */.SD)(data) !== undefined;
+    const normalized = isPackets ? data : (0,encoding/* withoutWideEncoding */.j)(data);
+    if ((0,openpgp_detect/* isDetachedSignature */.Xo)(normalized))
+        throw signatureGivenAsList(file);
+    if (!isPackets && (0,wrong_type.isBinary)(normalized.toString('latin1', 0, 8192)))
+        return { text: normalized };
     for (const scheme of schemes/* SCHEMES */.d) {
-        const envelope = await scheme.unwrap?.(narrow, limit);
+        const envelope = await scheme.unwrap?.(normalized, limit);
         if (envelope)
-            return { text: (0,decode/* withoutWideEncoding */.j)(envelope.signed), envelope };
+            return { text: (0,encoding/* withoutWideEncoding */.j)(envelope.signed), envelope };
     }
-    if ((0,layout/* isEd25519Signature */.YZ)(narrow))
-        throw signatureForList(file);
-    return { text: narrow };
+    if ((0,detect/* isEd25519Signature */.YZ)(normalized))
+        throw signatureGivenAsList(file);
+    return { text: normalized };
 }
-async function judgeOutside({ outside }, file) {
+/**
+ * Returns the problems with lines outside the signed block. A line that looks like a checksum entry
+ * is an error, because `sha256sum -c` would trust it. Other text is a warning, except for comments
+ * and armor headers.
+ */
+async function checkUnsignedLines({ outside }, file) {
     const problems = [];
     for (const [index, { line, text, header }] of outside.entries()) {
-        if (problems.length >= MOST_OUTSIDE_PROBLEMS) {
+        if (problems.length >= MAX_OUTSIDE_PROBLEMS) {
             const message = `${(0,message_parts/* count */.U9)(outside.length - index, 'more line')} outside the signed block.`;
             return [...problems, { severity: 'error', code: 'unsigned', message, file, line }];
         }
         const sample = text.slice(0, 4096).trim();
+        // After a carriage return, some readers see a new line that is no longer a comment.
         if (sample.startsWith('#') && !text.includes('\r'))
             continue;
         const { entries } = await (0,parse/* parseChecksums */.y)(header ? sample.replace(/^\w+: ?/, '') : sample, {
             file
         });
-        // A header's comment may well hold a fingerprint; a digest with a name has no place there.
+        // A header such as `Comment:` may hold a key's fingerprint, which has 40 digits. So only a
+        // longer digest with a file name counts as an entry there.
         const isEntry = header
             ? entries.some((entry) => entry.name !== null && entry.digest.length > 40)
-            : entries.length > 0 || (0,digest/* holdsDigest */.XN)(text) || /^\w+=/.test(sample);
+            : entries.length > 0 || (0,digest_text/* containsDigest */.eA)(text) || /^\w+=/.test(sample);
         if (isEntry) {
             const message = 'An entry stands outside the signed block, where anyone could have added it.';
             problems.push({ severity: 'error', code: 'unsigned', message, file, line });
@@ -198,47 +407,61 @@ async function judgeOutside({ outside }, file) {
     return problems;
 }
 
+// EXTERNAL MODULE: ./src/signatures/scheme.ts
+var scheme = __webpack_require__(70624);
 ;// CONCATENATED MODULE: ./src/signatures/authenticate.ts
-/** A document that may have a signature, inside it or beside it. */
+/**
+ * Verifies the signature of a document, which is a checksum file, a sidecar or a `.meta` file. The
+ * signature may be embedded in the document or be a file of its own. `document.ts` loads this
+ * module only when a document is not a plain, unsigned list.
+ */
 
 
 
 
-async function firstGood(candidates, keyring, file) {
-    const faults = [];
+
+/** Returns the first signature that verifies. If none does, throws the most useful failure. */
+async function firstGoodSignature(candidates, keyring, file) {
+    let firstUnknownKey;
+    let firstOtherFailure;
     for (const candidate of candidates) {
         try {
             return { good: await candidate.verify(keyring), candidate };
         }
         catch (error) {
             const finding = (0,errors/* findingOf */.hD)(error);
-            faults.push({
-                ...finding,
-                file: finding.code === 'bad-signature' ? file : (candidate.where?.file ?? file)
-            });
+            // A bad signature is reported for the document, and a read error for the signature file.
+            const blamedFile = finding.code === 'bad-signature' ? file : (candidate.where?.file ?? file);
+            if (error instanceof scheme/* UnknownKey */.mE)
+                firstUnknownKey ??= { ...finding, file: blamedFile };
+            else
+                firstOtherFailure ??= { ...finding, file: blamedFile };
         }
     }
-    // A signature that fails under one of the user's own keys says more than a foreign one.
-    const telling = faults.find((fault) => !fault.message.includes('not in public-key'));
-    throw new errors/* Failure */.HR(telling ?? faults[0]);
+    // "The content was changed" under the user's own key explains more than "signed by another key".
+    throw new errors/* Failure */.HR((firstOtherFailure ?? firstUnknownKey));
 }
+/**
+ * Returns the document with the result of its signature check. With a keyring, throws if the
+ * document has signatures and none of them is good. Without one, a signature counts as `skipped`.
+ */
 async function authenticate(data, file, detached, keyring, limit) {
     const { text, envelope } = await openEnvelope(data, file, limit).catch((error) => {
         throw new errors/* Failure */.HR({ ...(0,errors/* findingOf */.hD)(error), file });
     });
-    const problems = envelope ? await judgeOutside(envelope, file) : [];
+    const problems = envelope ? await checkUnsignedLines(envelope, file) : [];
     const candidates = detached.map((signature) => ({
         where: signature.where,
-        verify: async (keys) => (0,signatures_detached/* verifyBeside */.E)(keys, await signature.read(keys), data, file, limit)
+        verify: async (keys) => (0,signatures_detached/* verifyWithSignatureFile */.w)(keys, await signature.read(keys), data, file, limit)
     }));
     if (envelope && !detached[0]?.demanded) {
         candidates.unshift({ verify: (keys) => (0,signatures_detached/* verifyEnvelope */.Y)(keys, envelope) });
     }
     let signature;
     let byDigest;
-    let trusted = text;
+    let textToParse = text;
     if (candidates[0] && keyring) {
-        const { good, candidate } = await firstGood(candidates, keyring, file);
+        const { good, candidate } = await firstGoodSignature(candidates, keyring, file);
         const { scheme, signer, identity, comment, warnings = [], copy } = good;
         signature = {
             status: 'passed',
@@ -252,16 +475,16 @@ async function authenticate(data, file, detached, keyring, limit) {
         for (const warning of warnings)
             problems.push({ severity: 'warning', ...warning, file });
         if (copy) {
-            problems.push(...(await judgeOutside(copy.envelope, candidate.where?.file ?? file)));
-            trusted = copy.text;
+            problems.push(...(await checkUnsignedLines(copy.envelope, candidate.where?.file ?? file)));
+            textToParse = copy.text;
         }
     }
     else if (candidates[0]) {
         signature = { status: 'skipped', ...candidates[0].where };
     }
     return {
-        text: (0,decode/* decodeText */.g)(trusted),
-        bytes: trusted,
+        text: (0,encoding/* decodeText */.g)(textToParse),
+        bytes: textToParse,
         firstLine: envelope?.firstLine ?? 1,
         signature,
         byDigest,
@@ -276,58 +499,63 @@ async function authenticate(data, file, detached, keyring, limit) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   E: () => (/* binding */ verifyBeside),
-/* harmony export */   Y: () => (/* binding */ verifyEnvelope)
+/* harmony export */   Y: () => (/* binding */ verifyEnvelope),
+/* harmony export */   w: () => (/* binding */ verifyWithSignatureFile)
 /* harmony export */ });
 /* harmony import */ var _core_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(74296);
 /* harmony import */ var _core_limits_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(36419);
-/* harmony import */ var _formats_decode_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(67876);
-/* harmony import */ var _openpgp_layout_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(73997);
+/* harmony import */ var _detect_encoding_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(10806);
+/* harmony import */ var _openpgp_detect_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(48220);
 /* harmony import */ var _openpgp_scheme_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(52872);
 /* harmony import */ var _scheme_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(70624);
-/** Verifies a text that is in memory, against a signature inside it or beside it. */
+/** Verifies a text that is in memory against an embedded or a detached signature. */
 
 
 
 
 
 
-async function explainLineEnds(data, verify) {
+/** Returns a hint if the signature would verify after converting between LF and CRLF. */
+async function lineEndingHint(data, verify) {
     const text = data.toString('latin1');
-    const [now, then] = text.includes('\r\n') ? ['CRLF', 'LF'] : ['LF', 'CRLF'];
-    const converted = text.replace(/\r?\n/g, then === 'LF' ? '\n' : '\r\n');
+    const [current, original] = text.includes('\r\n') ? ['CRLF', 'LF'] : ['LF', 'CRLF'];
+    const converted = text.replace(/\r?\n/g, original === 'LF' ? '\n' : '\r\n');
     try {
         await verify(Buffer.from(converted, 'latin1'));
     }
     catch (error) {
-        (0,_core_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .findingOf */ .hD)(error);
+        (0,_core_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .rethrowUnlessFailure */ .cx)(error);
         return undefined;
     }
-    return `Only the line ends differ: it was signed with ${then} and now has ${now}. If git converted it, mark it -text in .gitattributes.`;
+    return `Only the line ends differ: it was signed with ${original} and now has ${current}. If git converted it, mark it -text in .gitattributes.`;
 }
-async function verifyText(keys, signature, data, about) {
-    const verify = (text) => keys.verify(signature, { ...(0,_scheme_js__WEBPACK_IMPORTED_MODULE_5__/* .inMemory */ .ZK)(text), ...about });
+async function verifyText(keys, signature, data, description) {
+    const verify = (text) => keys.verify(signature, { ...(0,_scheme_js__WEBPACK_IMPORTED_MODULE_5__/* .inMemory */ .ZK)(text), ...description });
     try {
         return await verify(data);
     }
     catch (error) {
         const finding = (0,_core_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .findingOf */ .hD)(error);
-        const hint = finding.code === 'bad-signature' && (await explainLineEnds(data, verify));
+        const hint = finding.code === 'bad-signature' && (await lineEndingHint(data, verify));
         throw hint ? new _core_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .Failure */ .HR({ ...finding, hint }) : error;
     }
 }
+/** Returns who signed the envelope's text. Throws if the signature or the headers are bad. */
 async function verifyEnvelope(keys, envelope) {
     const good = await verifyText(keys, envelope.signature, envelope.signed, { form: 'embedded' });
-    if (envelope.flaw)
-        throw new _core_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .Failure */ .HR(envelope.flaw);
+    if (envelope.headerError)
+        throw new _core_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .Failure */ .HR(envelope.headerError);
     return good;
 }
-/** `signature` is a detached one, or a signed copy of `data`. */
-async function verifyBeside(keys, signature, data, file, limit = _core_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .CHECKSUM_FILE_LIMIT */ .$v) {
-    // Standard input has a label in brackets, and no name.
+/**
+ * Returns who signed `data`, or throws. `signature` is either a detached signature or a signed copy
+ * of `data`.
+ */
+async function verifyWithSignatureFile(keys, signature, data, file, limit = _core_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .CHECKSUM_FILE_LIMIT */ .$v) {
+    // Standard input has a label in parentheses instead of a file name.
     const name = file && !/^\([a-z ]+\)$/.test(file) ? file : undefined;
     const asDetached = () => verifyText(keys, signature, data, { form: 'document', name });
-    if (!(0,_openpgp_layout_js__WEBPACK_IMPORTED_MODULE_3__/* .mayHoldText */ .kH)(signature))
+    if (!(0,_openpgp_detect_js__WEBPACK_IMPORTED_MODULE_3__/* .mayHoldText */ .kH)(signature))
         return asDetached();
     const reader = await (0,_openpgp_scheme_js__WEBPACK_IMPORTED_MODULE_4__/* .loadSignedText */ .A)();
     let envelope;
@@ -335,7 +563,8 @@ async function verifyBeside(keys, signature, data, file, limit = _core_limits_js
         envelope = await reader.openSignedText(signature, limit);
     }
     catch (error) {
-        // A bare RSA or Ed25519 signature is random bytes, which now and then begin like a message.
+        // A bare RSA or Ed25519 signature is random bytes, so it can begin like an OpenPGP message by
+        // chance. If it does not verify as a detached signature either, report the first error.
         return asDetached().catch(() => {
             throw error;
         });
@@ -346,13 +575,13 @@ async function verifyBeside(keys, signature, data, file, limit = _core_limits_js
     if (!reader.isSameText(envelope.signed, data)) {
         throw (0,_scheme_js__WEBPACK_IMPORTED_MODULE_5__/* .badSignature */ .g)(`The signature by ${good.signer} is a signed copy with another text: the list was changed after signing.`, 'Give the signed copy itself as checksums-file.');
     }
-    return { ...good, copy: { text: (0,_formats_decode_js__WEBPACK_IMPORTED_MODULE_2__/* .withoutWideEncoding */ .j)(envelope.signed), envelope } };
+    return { ...good, copy: { text: (0,_detect_encoding_js__WEBPACK_IMPORTED_MODULE_2__/* .withoutWideEncoding */ .j)(envelope.signed), envelope } };
 }
 
 
 /***/ }),
 
-/***/ 61394:
+/***/ 12095:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -361,22 +590,31 @@ async function verifyBeside(keys, signature, data, file, limit = _core_limits_js
 /* harmony export */   YZ: () => (/* binding */ isEd25519Signature),
 /* harmony export */   zT: () => (/* binding */ ed25519Scheme)
 /* harmony export */ });
-/** The lines of a minisign or signify signature file. */
+/**
+ * Recognizes minisign and signify signatures. A minisign file has four lines: an untrusted comment,
+ * the signature, a trusted comment, and a signature over that comment. A signify file has only the
+ * first two.
+ */
 const TRUSTED_COMMENT = 'trusted comment: ';
-/** "untrusted comment:". Tauri's updater puts base64 around the whole file. */
-const IN_BASE64 = 'dW50cnVzdGVkIGNvbW1lbnQ6';
-const OPENING = new RegExp(`^\\s*(?:untrusted comment:|${IN_BASE64})`);
+/** `untrusted comment:` in base64. Tauri's updater encodes the whole file that way. */
+const BASE64_PREFIX = 'dW50cnVzdGVkIGNvbW1lbnQ6';
+const FIRST_LINE = new RegExp(`^\\s*(?:untrusted comment:|${BASE64_PREFIX})`);
+/** Returns the lines of a signature file, after decoding it if it is all base64. */
 function linesOf(signature) {
     const text = signature.toString('latin1').trimStart();
-    return (text.startsWith(IN_BASE64) ? Buffer.from(text, 'base64').toString('latin1') : text).split(/\r?\n/);
+    return (text.startsWith(BASE64_PREFIX) ? Buffer.from(text, 'base64').toString('latin1') : text).split(/\r?\n/);
 }
+/** Returns which of the two tools wrote the file, or undefined if neither did. */
 function ed25519Scheme(signature) {
-    if (!OPENING.test(signature.toString('latin1', 0, 256)))
+    if (!FIRST_LINE.test(signature.toString('latin1', 0, 256)))
         return undefined;
     const trusted = linesOf(signature.subarray(0, 16384))[2];
     return trusted?.startsWith(TRUSTED_COMMENT) ? 'minisign' : 'signify';
 }
-/** Keys begin with the same comment, but their second line is shorter. */
+/**
+ * Returns whether `data` is a signature and not a key. Both begin with the same comment, but a
+ * signature's second line has 100 characters and a public key's has 56.
+ */
 function isEd25519Signature(data) {
     return ed25519Scheme(data) !== undefined && linesOf(data.subarray(0, 16384))[1]?.length === 100;
 }
@@ -391,19 +629,23 @@ function isEd25519Signature(data) {
 /* harmony export */   $: () => (/* binding */ minisign)
 /* harmony export */ });
 /* harmony import */ var _openpgp_armor_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(29344);
-/* harmony import */ var _layout_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(61394);
+/* harmony import */ var _detect_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(12095);
 /** minisign and signify. Both sign with Ed25519, and they share their key format. */
 
 
-/** Two bytes of algorithm, eight of id and thirty-two of key. */
+/** A public key in base64: two bytes of algorithm (`Ed`), eight of key ID and 32 of key. */
 const KEY = /^RW[Q-T][A-Za-z0-9+/]{53}$/;
+/** The line `untrusted comment: verify with key.pub`, and then a signature in base64. */
 const SIGNIFY_HEAD = /^untrusted comment: ([^\n]{0,1024})\n[A-Za-z0-9+/]{99}=\r?\n/;
 function findKeys(data) {
-    return (0,_openpgp_armor_js__WEBPACK_IMPORTED_MODULE_0__/* .outsideBlocks */ .qn)((0,_openpgp_armor_js__WEBPACK_IMPORTED_MODULE_0__/* .textOf */ .b6)(data))
+    return (0,_openpgp_armor_js__WEBPACK_IMPORTED_MODULE_0__/* .textOutsideArmor */ .Ss)((0,_openpgp_armor_js__WEBPACK_IMPORTED_MODULE_0__/* .textOf */ .b6)(data))
         .flatMap((part) => part.split(/\s+/))
         .filter((word) => KEY.test(word))
         .map((word) => Buffer.from(word, 'base64'));
 }
+/**
+ * Returns the envelope if `data` is what `signify -S -e` writes: a signature followed by the text.
+ */
 function openSignify(data) {
     const [head, comment = ''] = SIGNIFY_HEAD.exec(data.toString('latin1', 0, 2048)) ?? [];
     if (!head)
@@ -421,8 +663,8 @@ function openSignify(data) {
     };
 }
 const minisign = {
-    findKeys: (data) => (0,_openpgp_armor_js__WEBPACK_IMPORTED_MODULE_0__/* .alsoUnwrapped */ .Ey)(data, findKeys),
-    recognises: (signature) => (0,_layout_js__WEBPACK_IMPORTED_MODULE_1__/* .ed25519Scheme */ .zT)(signature) !== undefined,
+    findKeys: (data) => (0,_openpgp_armor_js__WEBPACK_IMPORTED_MODULE_0__/* .findPlainOrBase64 */ .At)(data, findKeys),
+    recognizes: (signature) => (0,_detect_js__WEBPACK_IMPORTED_MODULE_1__/* .ed25519Scheme */ .zT)(signature) !== undefined,
     unwrap: openSignify,
     async load(keys) {
         const { verifyEd25519 } = await Promise.all(/* import() | keyring */[__webpack_require__.e(9492), __webpack_require__.e(8354)]).then(__webpack_require__.bind(__webpack_require__, 46617));
@@ -437,22 +679,32 @@ const minisign = {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Ey: () => (/* binding */ alsoUnwrapped),
+/* harmony export */   At: () => (/* binding */ findPlainOrBase64),
+/* harmony export */   Ss: () => (/* binding */ textOutsideArmor),
 /* harmony export */   b6: () => (/* binding */ textOf),
-/* harmony export */   qn: () => (/* binding */ outsideBlocks),
 /* harmony export */   yM: () => (/* binding */ findBlocks)
 /* harmony export */ });
-/* harmony import */ var _formats_decode_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(67876);
-/* harmony import */ var _packets_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(13634);
-/** Finds OpenPGP data in text, whatever prose surrounds it and whatever pasting did to it. */
+/* harmony import */ var _detect_encoding_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(10806);
+/* harmony import */ var _detect_openpgp_packets_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(79104);
+/**
+ * Finds OpenPGP data in a file, either binary or in ASCII armor (base64 between BEGIN and END
+ * lines). It tolerates text around the armor, and line ends that were damaged by pasting.
+ */
 
 
-const EDGE = /-----(BEGIN|END) PGP [A-Z ]{1,24}-----/g;
+/** A line such as `-----BEGIN PGP PUBLIC KEY BLOCK-----`. */
+const ARMOR_BOUNDARY = /-----(BEGIN|END) PGP [A-Z ]{1,24}-----/g;
+/** An armor header, such as `Comment: release key`. */
 const HEADER = /^\s*[\w-]+:/;
 const NOT_BASE64 = /[^A-Za-z0-9+/=]|=[^=]/;
+/** The CRC-24 that ends the data, such as `=njUN`. */
 const CHECKSUM = /=([A-Za-z0-9+/]{4})$/;
-/** A packet's first bit is set, which leaves the upper half of the alphabet. Hex is a fingerprint. */
+/**
+ * The start of the data, such as `mQINBF…`. A packet's first bit is always set, so the first
+ * character is in the upper half of the base64 alphabet. 32 hex digits are a fingerprint instead.
+ */
 const FIRST_LINE = /^(?![0-9A-F]{32})[g-z0-9+/][A-Za-z0-9+/]{31}/;
+/** The same where all lines were joined. It must be longer, since header words stand before it. */
 const FIRST_OF_JOINED_LINES = /^[g-z0-9+/][A-Za-z0-9+/=]{59}/;
 let crcTable;
 function crc24(data) {
@@ -468,7 +720,10 @@ function crc24(data) {
     }
     return crc;
 }
-/** From the first line of base64 on. Line ends may have become spaces or a literal `\n`. */
+/**
+ * Returns the words of an armor's body, from the first line of base64 on. Line ends may have become
+ * spaces or a literal `\n`.
+ */
 function dataWords(body) {
     const split = (ends) => body.split(ends).filter((line) => line.trim());
     let lines = split(/[\r\n]/);
@@ -480,115 +735,132 @@ function dataWords(body) {
         .flatMap((line) => line.trim().split(/\s+/));
     const opening = isJoined ? FIRST_OF_JOINED_LINES : FIRST_LINE;
     const start = words.findIndex((word) => opening.test(word) && !/[^\w+/=]/.test(word));
-    // Lines may be narrower than any tool makes them.
+    // If nothing looks like a first line, the lines may have been wrapped very short.
     return start >= 0 ? words.slice(start) : isJoined ? [] : words;
 }
+/**
+ * Returns the decoded block. The checksum is optional, so without one the text itself is checked.
+ */
 function decode(words) {
     const last = words.findIndex((word) => CHECKSUM.test(word));
     const text = (last < 0 ? words : words.slice(0, last + 1)).join('');
     const checksum = last < 0 ? undefined : text.slice(-4);
     const base64 = checksum ? text.slice(0, -5) : text;
     const data = Buffer.from(base64, 'base64');
-    const isSound = checksum
+    const isIntact = checksum
         ? Buffer.from(checksum, 'base64').readUIntBE(0, 3) === crc24(data)
         : FIRST_LINE.test(base64) && !NOT_BASE64.test(base64);
-    return { data, damaged: !isSound };
+    return { data, damaged: !isIntact };
 }
-function lineEndsIn(text, start, end) {
+function countLineFeeds(text, start, end) {
     let found = 0;
     for (let index = start; index < end; index++)
         if (text.charCodeAt(index) === 0x0a)
             found++;
     return found;
 }
-/** The blocks, and the text between them. A BEGIN line that opens no data is prose. */
+/**
+ * Returns the armored blocks and the text around them. A BEGIN line that is only mentioned in a
+ * sentence counts as text.
+ */
 function findArmor(text) {
-    const edges = [...text.matchAll(EDGE)];
+    const boundaries = [...text.matchAll(ARMOR_BOUNDARY)];
     const blocks = [];
     const outside = [];
     let [position, counted, line] = [0, 0, 1];
-    for (const [index, edge] of edges.entries()) {
-        if (edge[1] !== 'BEGIN')
+    for (const [index, boundary] of boundaries.entries()) {
+        if (boundary[1] !== 'BEGIN')
             continue;
-        const next = edges[index + 1];
-        const body = text.slice(edge.index + edge[0].length, next?.index);
+        const next = boundaries[index + 1];
+        const body = text.slice(boundary.index + boundary[0].length, next?.index);
         const words = dataWords(body);
         const isClosed = next?.[1] === 'END';
         const block = decode(words);
         const endsItsLine = /^[ \t]*[\r\n]/.test(body);
         const hasData = FIRST_LINE.test(words[0] ?? '');
-        // Any two of the three make a block, though a damaged one.
+        // Data that does not decode is still a (damaged) block if it has two of these three signs.
         if (block.damaged && [isClosed, endsItsLine, hasData].filter(Boolean).length < 2)
             continue;
-        line += lineEndsIn(text, counted, edge.index);
-        counted = edge.index;
+        line += countLineFeeds(text, counted, boundary.index);
+        counted = boundary.index;
         blocks.push({ ...block, line });
-        outside.push(text.slice(position, edge.index));
-        position = isClosed ? next.index + next[0].length : edge.index + edge[0].length;
+        outside.push(text.slice(position, boundary.index));
+        position = isClosed ? next.index + next[0].length : boundary.index + boundary[0].length;
     }
     return { blocks, outside: [...outside, text.slice(position)] };
 }
-/** Whether the first byte opens a signature or a key. */
+/** Returns whether the first byte begins a binary signature or key. */
 function isPackets(data) {
-    const tag = (0,_packets_js__WEBPACK_IMPORTED_MODULE_1__/* .tagOf */ .cO)(data[0]);
-    return tag === _packets_js__WEBPACK_IMPORTED_MODULE_1__/* .TAG */ .Dk.signature || tag === _packets_js__WEBPACK_IMPORTED_MODULE_1__/* .TAG */ .Dk.secretKey || tag === _packets_js__WEBPACK_IMPORTED_MODULE_1__/* .TAG */ .Dk.publicKey;
+    const tag = (0,_detect_openpgp_packets_js__WEBPACK_IMPORTED_MODULE_1__/* .tagOf */ .cO)(data[0]);
+    return tag === _detect_openpgp_packets_js__WEBPACK_IMPORTED_MODULE_1__/* .TAG */ .Dk.signature || tag === _detect_openpgp_packets_js__WEBPACK_IMPORTED_MODULE_1__/* .TAG */ .Dk.secretKey || tag === _detect_openpgp_packets_js__WEBPACK_IMPORTED_MODULE_1__/* .TAG */ .Dk.publicKey;
 }
-/** The text of a key or signature file. Packets have none. */
+/** Returns the text of a key or signature file, or an empty string for binary OpenPGP data. */
 function textOf(data) {
-    return isPackets(data) ? '' : (0,_formats_decode_js__WEBPACK_IMPORTED_MODULE_0__/* .withoutWideEncoding */ .j)(data).toString('latin1');
+    return isPackets(data) ? '' : (0,_detect_encoding_js__WEBPACK_IMPORTED_MODULE_0__/* .withoutWideEncoding */ .j)(data).toString('latin1');
 }
-/** Secrets are often stored with base64 around them. */
-function alsoUnwrapped(data, find) {
+/**
+ * Returns what `find` finds in `data`. If that is nothing and `data` is all base64, searches the
+ * decoded data, because secrets are often stored that way.
+ */
+function findPlainOrBase64(data, find) {
     const found = find(data);
     const text = found.length > 0 ? '' : textOf(data);
     return text.length >= 40 && !/[^\w+/=\s-]/.test(text) ? find(Buffer.from(text, 'base64')) : found;
 }
-function outsideBlocks(text) {
+/** Returns the pieces of text before, between and after the armored blocks. */
+function textOutsideArmor(text) {
     return findArmor(text).outside;
 }
+/** Returns the OpenPGP data in a file. A binary file is one block. */
 function findBlocks(file) {
-    return alsoUnwrapped(file, (data) => isPackets(data) ? [{ data, damaged: false }] : findArmor(textOf(data)).blocks);
+    return findPlainOrBase64(file, (data) => isPackets(data) ? [{ data, damaged: false }] : findArmor(textOf(data)).blocks);
 }
 
 
 /***/ }),
 
-/***/ 73997:
+/***/ 48220:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   $w: () => (/* binding */ isDetached),
 /* harmony export */   Aw: () => (/* binding */ BEGIN_MESSAGE),
 /* harmony export */   Dt: () => (/* binding */ isKeybox),
 /* harmony export */   SD: () => (/* binding */ binaryKind),
+/* harmony export */   Xo: () => (/* binding */ isDetachedSignature),
 /* harmony export */   kH: () => (/* binding */ mayHoldText),
 /* harmony export */   tl: () => (/* binding */ BEGIN_SIGNATURE),
 /* harmony export */   wP: () => (/* binding */ BEGIN_CLEARSIGNED)
 /* harmony export */ });
-/* harmony import */ var _packets_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(13634);
-/** Tells from the outside what kind of OpenPGP file this is. */
+/* harmony import */ var _detect_openpgp_packets_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(79104);
+/** Recognizes the kind of an OpenPGP file without loading OpenPGP.js. */
 
 const BEGIN_CLEARSIGNED = '-----BEGIN PGP SIGNED MESSAGE-----';
 const BEGIN_MESSAGE = '-----BEGIN PGP MESSAGE-----';
 const BEGIN_SIGNATURE = '-----BEGIN PGP SIGNATURE-----';
 const SIGNATURE_VERSIONS = [3, 4, 5, 6];
-/** Text can begin with the same byte as a packet, so the packet's own first byte must fit too. */
+/**
+ * Returns whether binary data is a signed message or a detached signature, or undefined if it is
+ * neither. Text can begin with the same byte as a packet, so the first byte of the packet's body
+ * must fit too.
+ */
 function binaryKind(data) {
     if ((data[0] ?? 0) < 0x80)
         return undefined;
-    const { packets } = (0,_packets_js__WEBPACK_IMPORTED_MODULE_0__/* .splitPackets */ .wb)(data, 64);
+    const { packets } = (0,_detect_openpgp_packets_js__WEBPACK_IMPORTED_MODULE_0__/* .splitPackets */ .wb)(data, 64);
     const [first] = packets;
-    const lead = first?.body[0] ?? -1;
-    if (first?.tag === _packets_js__WEBPACK_IMPORTED_MODULE_0__/* .TAG */ .Dk.compressed)
-        return lead >= 0 && lead <= 3 ? 'message' : undefined;
-    if (!first || !SIGNATURE_VERSIONS.includes(lead))
+    const firstBodyByte = first?.body[0] ?? -1;
+    if (first?.tag === _detect_openpgp_packets_js__WEBPACK_IMPORTED_MODULE_0__/* .TAG */ .Dk.compressed) {
+        return firstBodyByte >= 0 && firstBodyByte <= 3 ? 'message' : undefined;
+    }
+    if (!first || !SIGNATURE_VERSIONS.includes(firstBodyByte))
         return undefined;
-    if (first.tag === _packets_js__WEBPACK_IMPORTED_MODULE_0__/* .TAG */ .Dk.onePassSignature)
+    if (first.tag === _detect_openpgp_packets_js__WEBPACK_IMPORTED_MODULE_0__/* .TAG */ .Dk.onePassSignature)
         return 'message';
-    if (first.tag !== _packets_js__WEBPACK_IMPORTED_MODULE_0__/* .TAG */ .Dk.signature)
+    if (first.tag !== _detect_openpgp_packets_js__WEBPACK_IMPORTED_MODULE_0__/* .TAG */ .Dk.signature)
         return undefined;
-    return packets.some(({ tag }) => tag === _packets_js__WEBPACK_IMPORTED_MODULE_0__/* .TAG */ .Dk.literal) ? 'message' : 'signature';
+    return packets.some(({ tag }) => tag === _detect_openpgp_packets_js__WEBPACK_IMPORTED_MODULE_0__/* .TAG */ .Dk.literal) ? 'message' : 'signature';
 }
+/** Returns whether `data` looks like a signed message, which holds its own text. */
 function mayHoldText(data) {
     const kind = binaryKind(data);
     if (kind)
@@ -596,111 +868,15 @@ function mayHoldText(data) {
     const start = data.indexOf('-----BEGIN PGP ');
     return (start >= 0 && (data.includes(BEGIN_CLEARSIGNED, start) || data.includes(BEGIN_MESSAGE, start)));
 }
-function isDetached(data) {
+function isDetachedSignature(data) {
     const kind = binaryKind(data);
     if (kind)
         return kind === 'signature';
     return (data.toString('latin1', 0, 128).trimStart().startsWith(BEGIN_SIGNATURE) && !mayHoldText(data));
 }
+/** Returns whether `data` is gpg's key database, such as `pubring.kbx`. */
 function isKeybox(data) {
     return data.toString('latin1', 8, 12) === 'KBXf' && data[4] === 1;
-}
-
-
-/***/ }),
-
-/***/ 13634:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Dk: () => (/* binding */ TAG),
-/* harmony export */   bs: () => (/* binding */ Cursor),
-/* harmony export */   cO: () => (/* binding */ tagOf),
-/* harmony export */   wb: () => (/* binding */ splitPackets)
-/* harmony export */ });
-/** OpenPGP's framing. It is read here so that one odd packet does not cost its neighbours. */
-const TAG = {
-    signature: 2,
-    onePassSignature: 4,
-    secretKey: 5,
-    publicKey: 6,
-    secretSubkey: 7,
-    compressed: 8,
-    marker: 10,
-    literal: 11,
-    userId: 13,
-    publicSubkey: 14,
-    padding: 21
-};
-/** Reads big-endian fields, and throws a `RangeError` at the end of the data. */
-class Cursor {
-    data;
-    offset = 0;
-    constructor(data) {
-        this.data = data;
-    }
-    get left() {
-        return this.data.length - this.offset;
-    }
-    number(size) {
-        const value = this.data.readUIntBE(this.offset, size);
-        this.offset += size;
-        return value;
-    }
-    take(size = this.left) {
-        if (size > this.left)
-            throw new RangeError('The packet is cut short.');
-        return this.data.subarray(this.offset, (this.offset += size));
-    }
-    /** A length of one, two or five bytes. */
-    length(first = this.number(1)) {
-        if (first < 192)
-            return first;
-        return first === 255 ? this.number(4) : ((first - 192) << 8) + this.number(1) + 192;
-    }
-}
-function tagOf(first = 0) {
-    if (first < 0x80)
-        return undefined;
-    return first & 0x40 ? first & 0x3f : (first >> 2) & 0x0f;
-}
-function readBody(cursor, first) {
-    if (!(first & 0x40)) {
-        const lengthBytes = [1, 2, 4][first & 3];
-        return cursor.take(lengthBytes && cursor.number(lengthBytes));
-    }
-    const parts = [];
-    let next = cursor.number(1);
-    for (; next >= 224 && next < 255; next = cursor.number(1)) {
-        const part = cursor.take(2 ** (next & 0x1f));
-        // The format forbids a tiny first part, and millions of them would fill the memory.
-        if (parts.length > 1024 + cursor.offset / 512)
-            throw new RangeError('Too many parts.');
-        parts.push(part);
-    }
-    const last = cursor.take(cursor.length(next));
-    return parts.length === 0 ? last : Buffer.concat([...parts, last]);
-}
-function splitPackets(data, most = 1_000_000) {
-    const cursor = new Cursor(data);
-    const packets = [];
-    try {
-        for (let seen = 0; cursor.left > 0; seen++) {
-            const first = cursor.number(1);
-            const tag = tagOf(first);
-            if (!tag || seen >= most)
-                return { packets, whole: false };
-            const body = readBody(cursor, first);
-            if (tag !== TAG.marker && tag !== TAG.padding)
-                packets.push({ tag, body });
-        }
-    }
-    catch (error) {
-        if (error.name !== 'RangeError')
-            throw error;
-        return { packets, whole: false };
-    }
-    return { packets, whole: true };
 }
 
 
@@ -715,7 +891,8 @@ function splitPackets(data, most = 1_000_000) {
 /* harmony export */ });
 /* harmony import */ var _core_limits_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(36419);
 /* harmony import */ var _armor_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(29344);
-/* harmony import */ var _layout_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(73997);
+/* harmony import */ var _detect_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(48220);
+/** OpenPGP signatures, as gpg writes them: detached, clearsigned, or as a signed message. */
 
 
 
@@ -723,11 +900,11 @@ function loadSignedText() {
     return __webpack_require__.e(/* import() | signed-text */ 5997).then(__webpack_require__.bind(__webpack_require__, 86288));
 }
 const openpgp = {
-    // The file stays whole, so that a message can say where in it a block is.
-    findKeys: (data) => ((0,_layout_js__WEBPACK_IMPORTED_MODULE_2__/* .isKeybox */ .Dt)(data) || (0,_armor_js__WEBPACK_IMPORTED_MODULE_1__/* .findBlocks */ .yM)(data).length > 0 ? [data] : []),
-    recognises: () => true,
+    // Return the whole file, so that a message can give the line number of a damaged block.
+    findKeys: (data) => ((0,_detect_js__WEBPACK_IMPORTED_MODULE_2__/* .isKeybox */ .Dt)(data) || (0,_armor_js__WEBPACK_IMPORTED_MODULE_1__/* .findBlocks */ .yM)(data).length > 0 ? [data] : []),
+    recognizes: () => true,
     async unwrap(data, limit = _core_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .CHECKSUM_FILE_LIMIT */ .$v) {
-        return (0,_layout_js__WEBPACK_IMPORTED_MODULE_2__/* .mayHoldText */ .kH)(data) ? (await loadSignedText()).openSignedText(data, limit) : undefined;
+        return (0,_detect_js__WEBPACK_IMPORTED_MODULE_2__/* .mayHoldText */ .kH)(data) ? (await loadSignedText()).openSignedText(data, limit) : undefined;
     },
     load: async (keys, _trust, files) => (await Promise.all(/* import() | openpgp */[__webpack_require__.e(3074), __webpack_require__.e(9492), __webpack_require__.e(4932)]).then(__webpack_require__.bind(__webpack_require__, 89363))).loadVerifier(keys, files)
 };
@@ -735,7 +912,7 @@ const openpgp = {
 
 /***/ }),
 
-/***/ 62066:
+/***/ 57439:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -743,27 +920,36 @@ const openpgp = {
 /* harmony export */   sJ: () => (/* binding */ signatureBytes),
 /* harmony export */   uy: () => (/* binding */ isOpenPgp)
 /* harmony export */ });
-/** What can be told of a bare signature without a key. */
+/** Recognizes a bare signature: the output of RSA, ECDSA or Ed25519 with no format around it. */
+/** Returns the signature in a file that is either binary or base64. */
 function signatureBytes(file) {
     const text = file.toString('latin1');
     return /[^A-Za-z0-9+/=\s]/.test(text) ? file : Buffer.from(text, 'base64');
 }
-/** A DER sequence that is as long as it says, and begins with an integer. */
+/**
+ * Returns whether the bytes are a DER sequence of the stated length that begins with an integer.
+ */
 function isEcdsa(bytes) {
     const start = bytes[1] === 0x81 ? 3 : 2;
     return bytes[0] === 0x30 && bytes[start - 1] === bytes.length - start && bytes[start] === 0x02;
 }
-/** The length of the header of an OpenPGP signature packet, in either packet format. */
-function packetHeader([tag, length = 0]) {
+/**
+ * Returns the header's length if the bytes begin like an OpenPGP signature packet, in the new
+ * packet format (0xc2) or the old one (0x88 to 0x8b).
+ */
+function packetHeaderLength([tag, length = 0]) {
     if (tag === 0xc2)
         return length < 192 ? 2 : length < 224 ? 3 : 6;
     return { 0x88: 2, 0x89: 3, 0x8a: 5, 0x8b: 1 }[tag ?? 0];
 }
-/** Looks past the packet's tag at its version and kind, since random bytes often begin with a tag. */
+/**
+ * Returns whether the bytes look like OpenPGP. Random bytes often begin with a valid packet tag, so
+ * the version and the byte after it must fit too.
+ */
 function isOpenPgp(bytes) {
     if (bytes.includes('-----BEGIN PGP '))
         return true;
-    const start = packetHeader(bytes);
+    const start = packetHeaderLength(bytes);
     if (start === undefined)
         return false;
     const [version = 0, next = 0] = bytes.subarray(start);
@@ -780,13 +966,19 @@ function isOpenPgp(bytes) {
 /* harmony export */   p: () => (/* binding */ pem)
 /* harmony export */ });
 /* harmony import */ var _openpgp_armor_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(29344);
-/* harmony import */ var _layout_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(62066);
+/* harmony import */ var _detect_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(57439);
 /** PEM keys, and the bare signatures of `cosign sign-blob --key` and `openssl dgst -sign`. */
 
 
-/** Certificates and private keys are found too, so that they can be refused by name. */
+/**
+ * A block such as `-----BEGIN PUBLIC KEY----- … -----END PUBLIC KEY-----`. Certificates and private
+ * keys match too, so that the error can say what was given.
+ */
 const BLOCK = /-----BEGIN (?!PGP)([A-Z ]{0,30}(?:KEY|CERTIFICATE))-----([^]*?)-----END \1-----/g;
-/** Tolerates indentation, any line ends, and line ends that became spaces or a literal `\n`. */
+/**
+ * Returns the PEM blocks in a normal form. Pasting may have indented them, or turned their line
+ * ends into spaces or a literal `\n`.
+ */
 function findBlocks(data) {
     return [...(0,_openpgp_armor_js__WEBPACK_IMPORTED_MODULE_0__/* .textOf */ .b6)(data).matchAll(BLOCK)].map(([, label, body = '']) => {
         const base64 = body.replace(/\\[rn]|\s/g, '');
@@ -794,11 +986,12 @@ function findBlocks(data) {
     });
 }
 const pem = {
-    findKeys: (data) => (0,_openpgp_armor_js__WEBPACK_IMPORTED_MODULE_0__/* .alsoUnwrapped */ .Ey)(data, findBlocks),
-    // RSA and Ed25519 signatures are bytes without a form, so only a key makes them likely.
-    recognises(signature, hasKeys) {
-        const bytes = (0,_layout_js__WEBPACK_IMPORTED_MODULE_1__/* .signatureBytes */ .sJ)(signature);
-        return hasKeys ? !(0,_layout_js__WEBPACK_IMPORTED_MODULE_1__/* .isOpenPgp */ .uy)(bytes) : (0,_layout_js__WEBPACK_IMPORTED_MODULE_1__/* .isEcdsa */ .NT)(bytes);
+    findKeys: (data) => (0,_openpgp_armor_js__WEBPACK_IMPORTED_MODULE_0__/* .findPlainOrBase64 */ .At)(data, findBlocks),
+    // RSA and Ed25519 signatures look like random bytes. So if the user gave a PEM key, take
+    // everything that is not OpenPGP. Otherwise take only ECDSA, which can be recognized.
+    recognizes(signature, hasKeys) {
+        const bytes = (0,_detect_js__WEBPACK_IMPORTED_MODULE_1__/* .signatureBytes */ .sJ)(signature);
+        return hasKeys ? !(0,_detect_js__WEBPACK_IMPORTED_MODULE_1__/* .isOpenPgp */ .uy)(bytes) : (0,_detect_js__WEBPACK_IMPORTED_MODULE_1__/* .isEcdsa */ .NT)(bytes);
     },
     load: async (keys) => (await Promise.all(/* import() | keyring */[__webpack_require__.e(9492), __webpack_require__.e(8354)]).then(__webpack_require__.bind(__webpack_require__, 4185))).loadVerifier(keys)
 };
@@ -810,30 +1003,45 @@ const pem = {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   NH: () => (/* binding */ leastDoubtful),
+/* harmony export */   Es: () => (/* binding */ withFewestWarnings),
 /* harmony export */   Op: () => (/* binding */ ContentChanged),
 /* harmony export */   ZK: () => (/* binding */ inMemory),
+/* harmony export */   Zg: () => (/* binding */ signedByUnknownKey),
+/* harmony export */   a: () => (/* binding */ unknownKey),
 /* harmony export */   a7: () => (/* binding */ contentChanged),
 /* harmony export */   g: () => (/* binding */ badSignature),
-/* harmony export */   mt: () => (/* binding */ foreignKey)
+/* harmony export */   mE: () => (/* binding */ UnknownKey)
 /* harmony export */ });
 /* harmony import */ var _core_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(74296);
 
+/** Returns a buffer as content to sign or verify. */
 function inMemory(data, name) {
     async function* chunks() {
         yield data;
     }
     return { name, read: (consume) => consume(chunks()) };
 }
-/** The one that leaves the least to warn of, so that their order decides nothing. */
-function leastDoubtful(good) {
+/**
+ * Returns the signature with the fewest warnings, so that the order of several good signatures does
+ * not decide whether a run warns.
+ */
+function withFewestWarnings(good) {
     return good.toSorted((a, b) => (a.warnings?.length ?? 0) - (b.warnings?.length ?? 0))[0];
 }
 function badSignature(message, hint) {
     return new _core_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .Failure */ .HR({ code: 'bad-signature', message, ...(hint && { hint }) });
 }
-function foreignKey(signers) {
-    return badSignature(`Signed by a key that is not in public-key: ${signers.join(', ')}.`, 'If the publisher has changed keys, confirm the new one through another channel first.');
+/**
+ * The signature needs a key that the user did not give. Where a file has several signatures, any
+ * other failure is reported in preference to this one.
+ */
+class UnknownKey extends _core_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .Failure */ .HR {
+}
+function unknownKey(message, hint) {
+    return new UnknownKey(badSignature(message, hint).finding);
+}
+function signedByUnknownKey(signers) {
+    return unknownKey(`Signed by a key that is not in public-key: ${signers.join(', ')}.`, 'If the publisher has changed keys, confirm the new one through another channel first.');
 }
 /** The signer is trusted, but did not sign these bytes. */
 class ContentChanged extends _core_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .Failure */ .HR {
@@ -861,19 +1069,19 @@ var scheme = __webpack_require__(1455);
 var openpgp_scheme = __webpack_require__(52872);
 // EXTERNAL MODULE: ./src/signatures/pem/scheme.ts
 var pem_scheme = __webpack_require__(25903);
-// EXTERNAL MODULE: ./src/signatures/sigstore/layout.ts
-var layout = __webpack_require__(90010);
+// EXTERNAL MODULE: ./src/signatures/sigstore/detect.ts
+var detect = __webpack_require__(27959);
 ;// CONCATENATED MODULE: ./src/signatures/sigstore/scheme.ts
 /** Sigstore's bundles: signatures and attestations, made without a key or with a PEM key. */
 
 
 const sigstore = {
     findKeys: (data) => pem_scheme/* pem */.p.findKeys(data),
-    recognises: (signature) => (0,layout/* opensAsJson */.cV)(signature) || (0,layout/* isKeylessPair */.xA)(signature),
-    unwrap: (data) => (0,layout/* mayHoldBundles */.io)(data)
+    recognizes: (signature) => (0,detect/* startsLikeJson */.rv)(signature) || (0,detect/* isKeylessPair */.xA)(signature),
+    unwrap: (data) => (0,detect/* mayHoldBundles */.io)(data)
         ? Promise.all(/* import() | keyring */[__webpack_require__.e(9492), __webpack_require__.e(8354)]).then(__webpack_require__.bind(__webpack_require__, 66157)).then(({ openAttestation }) => openAttestation(data))
         : undefined,
-    // PEM keys mostly come with bare signatures, so the library waits for the first bundle.
+    // PEM keys are mostly used with bare signatures, so import the library only for the first bundle.
     load: async (keys, trust) => ({
         async verify(signature, signed) {
             const { verifyBundles } = await Promise.all(/* import() | sigstore */[__webpack_require__.e(1168), __webpack_require__.e(9323), __webpack_require__.e(9081)]).then(__webpack_require__.bind(__webpack_require__, 38861));
@@ -891,38 +1099,47 @@ const sigstore = {
 
 
 
-/** A signature goes to the first that recognises it. OpenPGP takes whatever is left. */
+/**
+ * A signature is verified by the first scheme that recognizes it. OpenPGP accepts anything, so it
+ * must come last.
+ */
 const SCHEMES = [scheme/* minisign */.$, sigstore, pem_scheme/* pem */.p, openpgp_scheme/* openpgp */.I];
 
 
 /***/ }),
 
-/***/ 90010:
+/***/ 27959:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   cV: () => (/* binding */ opensAsJson),
 /* harmony export */   io: () => (/* binding */ mayHoldBundles),
+/* harmony export */   rv: () => (/* binding */ startsLikeJson),
 /* harmony export */   xA: () => (/* binding */ isKeylessPair)
 /* harmony export */ });
-/** What every run can tell of a bundle, without parsing it. */
-/** JSON, as opposed to a binary signature whose first byte happens to be a brace. */
-function opensAsJson(data) {
+/** Recognizes Sigstore's files cheaply, without parsing them. */
+/**
+ * Returns whether `data` begins with `{` and printable text, in UTF-8 or UTF-16. A binary signature
+ * whose first byte happens to be a brace does not.
+ */
+function startsLikeJson(data) {
     const head = data.toString('latin1', 0, 32).replaceAll('\0', '');
     return /^(?:\xef\xbb\xbf|\xff\xfe|\xfe\xff)?\s*\{[\s!-~]*$/.test(head);
 }
-/** A bare signature in base64, and then its certificate. */
+/**
+ * Returns whether `data` is what `withCertificate` builds: a line of base64, then a certificate.
+ */
 function isKeylessPair(data) {
     return /^[A-Za-z0-9+/=]+\n-----BEGIN CERTIFICATE-----/.test(data.toString('latin1', 0, 4096));
 }
-const MARKS = [
+/** Each supported kind of bundle has one of these members. */
+const BUNDLE_MEMBERS = [
     '"verificationMaterial"',
     '"verification_material"',
     '"base64Signature"',
     '"payloadType"'
 ];
 function mayHoldBundles(data) {
-    return opensAsJson(data) && MARKS.some((mark) => data.includes(mark));
+    return startsLikeJson(data) && BUNDLE_MEMBERS.some((name) => data.includes(name));
 }
 
 

@@ -13,13 +13,17 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony import */ var _files_paths_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(97099);
 
 
+/**
+ * Returns the folder's path with its wildcard characters escaped, so that it matches only itself.
+ */
 function escapeFolder(folder) {
     const escaped = (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .withSlashes */ .sq)(folder).replace(/[[*?]/g, '[$&]');
     return _files_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .IS_WINDOWS */ .H8 ? escaped : escaped.replaceAll('\\', '\\\\');
 }
 /**
- * Expands a glob as upload-artifact would, as a second look at a small tree. Undefined at a broken
- * link, a name that is not UTF-8 or any error: the walk has given each such file its row.
+ * Returns the files that a glob matches according to @actions/glob, which upload-artifact uses. On
+ * a small tree they are added to what sumgate's own walk found. Returns undefined on a broken link,
+ * a name that is not UTF-8, or any error, because the walk already reports those files.
  */
 async function expandGlob(folder, glob, signal) {
     const pattern = (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .childOf */ .GG)(escapeFolder(folder), glob);

@@ -2,371 +2,142 @@ export const id = 8354;
 export const ids = [8354];
 export const modules = {
 
-/***/ 70681:
+/***/ 79104:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-// ESM COMPAT FLAG
-__webpack_require__.r(__webpack_exports__);
-
-// EXPORTS
-__webpack_require__.d(__webpack_exports__, {
-  loadTrust: () => (/* binding */ loadTrust)
-});
-
-// EXTERNAL MODULE: ./src/core/suffixes.ts
-var suffixes = __webpack_require__(81906);
-// EXTERNAL MODULE: ./src/options/signer.ts
-var options_signer = __webpack_require__(90438);
-// EXTERNAL MODULE: ./src/core/errors.ts
-var errors = __webpack_require__(74296);
-// EXTERNAL MODULE: ./src/core/limits.ts
-var limits = __webpack_require__(36419);
-// EXTERNAL MODULE: ./src/signatures/pem/layout.ts
-var layout = __webpack_require__(62066);
-// EXTERNAL MODULE: ./src/signatures/pem/scheme.ts
-var pem_scheme = __webpack_require__(25903);
-;// CONCATENATED MODULE: ./src/signatures/certificate.ts
-/** A keyless `.sig` has its certificate in a file of its own. From here on the two are one text. */
-
-
-
-
-
-/** The first one, which in a chain is the signer's. */
-function certificateIn(data) {
-    const [first] = pem_scheme/* pem */.p.findKeys(data);
-    return first?.includes('-----BEGIN CERTIFICATE-----') ? first : undefined;
-}
-async function withCertificate(signature, tree, path, isNeeded) {
-    const stem = path.replace(/\.[^./]+$/, '');
-    const names = suffixes/* CERTIFICATE_SUFFIXES */.Ud.map((suffix) => stem + suffix);
-    for (const name of names) {
-        await tree.source.unlisted?.discover([name], { limit: limits/* KEY_LIMIT */.OO, isGuess: true });
-        const found = tree.exact(name);
-        const certificate = found?.kind === 'file' && certificateIn(await tree.source.read(found.path, limits/* KEY_LIMIT */.OO));
-        if (!certificate)
-            continue;
-        const line = `${(0,layout/* signatureBytes */.sJ)(signature).toString('base64')}\n`;
-        return Buffer.concat([Buffer.from(line), certificate]);
-    }
-    const refused = names.map((name) => tree.source.unlisted?.unanswered(name)).find(Boolean);
-    if (refused && isNeeded)
-        throw new errors/* Failure */.HR(refused.finding);
-    return signature;
-}
-
-// EXTERNAL MODULE: ./src/signatures/key-material.ts
-var key_material = __webpack_require__(69492);
-// EXTERNAL MODULE: ./src/signatures/minisign/scheme.ts
-var scheme = __webpack_require__(1455);
-// EXTERNAL MODULE: ./src/signatures/openpgp/layout.ts
-var openpgp_layout = __webpack_require__(73997);
-// EXTERNAL MODULE: ./src/signatures/openpgp/scheme.ts
-var openpgp_scheme = __webpack_require__(52872);
-// EXTERNAL MODULE: ./src/signatures/scheme.ts
-var signatures_scheme = __webpack_require__(70624);
-// EXTERNAL MODULE: ./src/signatures/schemes.ts + 1 modules
-var schemes = __webpack_require__(81148);
-// EXTERNAL MODULE: ./src/signatures/sigstore/forms.ts
-var sigstore_forms = __webpack_require__(67137);
-;// CONCATENATED MODULE: ./src/signatures/keyring.ts
-
-
-
-
-
-
-
-
-
-
-
-/** The keys of `public-key` and the identities of `signer`, and no others. */
-class Keyring {
-    verifiers;
-    /** The inputs that ask for a signature, for messages. */
-    inputs;
-    /** Of the signatures that count beside a file, the likeliest first. */
-    suffixes;
-    isRequired;
-    trust;
-    ifByKey;
-    constructor(verifiers, { trust, isRequired, ifByKey }) {
-        this.verifiers = verifiers;
-        const hasSigners = trust.signers.length > 0;
-        this.inputs = [...(verifiers.size > 0 ? ['public-key'] : []), ...(hasSigners ? ['signer'] : [])];
-        const likeliest = [
-            ...(hasSigners ? suffixes/* BUNDLE_SUFFIXES */.jS : []),
-            ...(verifiers.has(openpgp_scheme/* openpgp */.I) ? ['.asc'] : []),
-            ...(verifiers.has(scheme/* minisign */.$) ? ['.minisig'] : []),
-            '.sig'
-        ];
-        this.suffixes = [...new Set([...likeliest, ...suffixes/* SIGNATURE_SUFFIXES */.tX, ...suffixes/* BUNDLE_SUFFIXES */.jS])];
-        this.isRequired = isRequired;
-        this.trust = trust;
-        this.ifByKey = ifByKey;
-    }
-    static async load(tree, values, demand) {
-        const verifiers = new Map();
-        const { keys, files } = await (0,key_material/* loadMaterial */.I)(tree, values, 'public-key');
-        for (const [scheme, own] of keys) {
-            verifiers.set(scheme, await scheme.load(own, demand.trust, files));
-        }
-        if (values.length > 0 && verifiers.size === 0) {
-            throw new errors/* Failure */.HR({ code: 'bad-key', message: 'public-key holds no key, only white space.' });
-        }
-        const keyring = new Keyring(verifiers, demand);
-        const [why] = keyring.warnings;
-        const hasNoKey = [...verifiers.values()].every(({ isEmpty }) => isEmpty);
-        if (why && hasNoKey && demand.trust.signers.length === 0) {
-            throw new errors/* Failure */.HR({ ...why, code: 'bad-key' });
-        }
-        return keyring;
-    }
-    /** `main.js.bundle` or `server.pem` is a file like any other, unless the run could require it. */
-    get companions() {
-        const takesBundles = this.isRequired && (this.trust.signers.length > 0 || this.verifiers.has(pem_scheme/* pem */.p));
-        if (!takesBundles)
-            return this.suffixes.filter((suffix) => suffix !== '.bundle');
-        const certificates = this.trust.searchLog ? suffixes/* CERTIFICATE_SUFFIXES */.Ud : [];
-        return [...this.suffixes, ...suffixes/* PYPI_SUFFIXES */.d5, ...certificates];
-    }
-    get warnings() {
-        return [...this.verifiers.values()].flatMap(({ warnings = [] }) => warnings);
-    }
-    /** Whether a file that was taken for a list or a sidecar is a Sigstore bundle. */
-    isBundle(data) {
-        return (0,sigstore_forms/* holdsBundles */.yJ)(data);
-    }
-    /** Adds the certificate beside a bare signature, where the run could verify the two. */
-    async completed(signature, tree, path) {
-        const isBare = schemes/* SCHEMES */.d.find((one) => one.recognises(signature, true)) === pem_scheme/* pem */.p;
-        return isBare && this.trust.searchLog
-            ? withCertificate(signature, tree, path, !this.verifiers.has(pem_scheme/* pem */.p))
-            : signature;
-    }
-    /**
-     * Whether a trusted signer is known to have made this signature over other bytes. A bare
-     * signature does not say whose it is, and a signed copy is of its own text.
-     */
-    async isStale(signature, signed) {
-        const scheme = this.schemeOf(signature);
-        if (scheme === pem_scheme/* pem */.p || (0,openpgp_layout/* mayHoldText */.kH)(signature))
-            return false;
-        try {
-            const verifier = await this.verifierOf(scheme);
-            if (verifier.isStale)
-                return await verifier.isStale(signature, signed);
-            await verifier.verify(signature, signed);
-            return false;
-        }
-        catch (error) {
-            (0,errors/* findingOf */.hD)(error);
-            return error instanceof signatures_scheme/* ContentChanged */.Op;
-        }
-    }
-    async verify(signature, signed) {
-        if (signature.length === 0)
-            throw (0,signatures_scheme/* badSignature */.g)('The signature is empty.');
-        const { ifByKey } = this;
-        const good = await (await this.verifierOf(this.schemeOf(signature))).verify(signature, signed);
-        if (!ifByKey || good.identity)
-            return good;
-        return { ...good, warnings: [...(good.warnings ?? []), ifByKey] };
-    }
-    schemeOf(signature) {
-        return schemes/* SCHEMES */.d.find((one) => one.recognises(signature, this.verifiers.has(one)));
-    }
-    /** Without a key of its kind, a scheme can still say whose signature this is. */
-    async verifierOf(scheme) {
-        return this.verifiers.get(scheme) ?? scheme.load([], this.trust);
-    }
-}
-
-;// CONCATENATED MODULE: ./src/signatures/sigstore/attested-content.ts
-/** Good attestations, by the digests of what they cover. */
-class AttestedContent {
-    byDigest = new Map();
-    add(digests, attested) {
-        for (const key of keysOf(digests)) {
-            const others = this.byDigest.get(key);
-            if (others)
-                others.push(attested);
-            else
-                this.byDigest.set(key, [attested]);
-        }
-    }
-    of(digests) {
-        return keysOf(digests).flatMap((key) => this.byDigest.get(key) ?? []);
-    }
-}
-/** A list may have had a file hashed with MD5 as well, which identifies no content. */
-function keysOf(digests) {
-    return Object.entries(digests).flatMap(([name, hex]) => (hex.length < 64 ? [] : `${name}:${hex}`));
-}
-
-// EXTERNAL MODULE: ./src/core/rows.ts
-var rows = __webpack_require__(67786);
-;// CONCATENATED MODULE: ./src/modes/verify/attester.ts
-/** Adds the check that `attestation` asks for to the rows of files that were read. */
-
-
-const NOT_READ = {
-    code: 'unsigned',
-    message: 'The file was not read, so no attestation of it could be found.'
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Dk: () => (/* binding */ TAG),
+/* harmony export */   Yp: () => (/* binding */ firstHeader),
+/* harmony export */   bs: () => (/* binding */ Cursor),
+/* harmony export */   cO: () => (/* binding */ tagOf),
+/* harmony export */   wb: () => (/* binding */ splitPackets)
+/* harmony export */ });
+/**
+ * Splits OpenPGP data into packets (RFC 9580, section 4). sumgate does this itself, so that one
+ * packet of an unknown kind does not make the others unreadable.
+ */
+const TAG = {
+    publicKeySessionKey: 1,
+    signature: 2,
+    passwordSessionKey: 3,
+    onePassSignature: 4,
+    secretKey: 5,
+    publicKey: 6,
+    secretSubkey: 7,
+    compressed: 8,
+    encryptedData: 9,
+    marker: 10,
+    literal: 11,
+    trust: 12,
+    userId: 13,
+    publicSubkey: 14,
+    protectedData: 18,
+    aeadData: 20,
+    padding: 21
 };
-class Attester {
-    finder;
-    findings;
-    warned = new Set();
-    lastRow;
-    constructor(finder, findings) {
-        this.finder = finder;
-        this.findings = findings;
+/** Reads big-endian fields, and throws a `RangeError` at the end of the data. */
+class Cursor {
+    data;
+    offset = 0;
+    constructor(data) {
+        this.data = data;
     }
-    /**
-     * For a file that exists. Its row then has a good attestation, or has failed. Calls may overlap,
-     * and then warn in the order in which they began.
-     */
-    async complete(row) {
-        const { digests, path } = row;
-        const { sha256 } = digests;
-        if (row.status === 'failed' && (!sha256 || this.finder.isExplained(row)))
-            return row;
-        const finding = sha256
-            ? this.finder.find({ ...digests, sha256 }, path).catch(errors/* findingOf */.hD)
-            : NOT_READ;
-        const turn = Promise.all([finding, this.lastRow]).then(([found]) => this.rowWith(row, found));
-        this.lastRow = turn.catch(() => undefined);
-        return turn;
+    /** The number of bytes that have not been read. */
+    get remaining() {
+        return this.data.length - this.offset;
     }
-    close() {
-        this.finder.close?.();
+    number(size) {
+        const value = this.data.readUIntBE(this.offset, size);
+        this.offset += size;
+        return value;
     }
-    rowWith(row, found) {
-        const check = 'signer' in found ? (0,rows/* passed */.bF)('attestation') : (0,rows/* failed */.gz)('attestation', found);
-        const { status, checks } = (0,rows/* rowOf */.OB)(row.path, [...row.checks, check]);
-        if (!('signer' in found))
-            return { ...row, status, checks };
-        const { signer, identity, warnings = [] } = found;
-        for (const warning of warnings) {
-            if (!this.warned.has(warning.message))
-                this.findings.warn(warning);
-            this.warned.add(warning.message);
+    take(size = this.remaining) {
+        if (size > this.remaining)
+            throw new RangeError('The packet is cut short.');
+        return this.data.subarray(this.offset, (this.offset += size));
+    }
+    /** Returns a length in the new format, which takes one, two or five bytes. */
+    length(first = this.number(1)) {
+        if (first < 192)
+            return first;
+        return first === 255 ? this.number(4) : ((first - 192) << 8) + this.number(1) + 192;
+    }
+}
+/**
+ * Returns the packet type that a header's first byte gives, or undefined if it starts no header.
+ */
+function tagOf(first = 0) {
+    if (first < 0x80)
+        return undefined;
+    return first & 0x40 ? first & 0x3f : (first >> 2) & 0x0f;
+}
+/** Returns the length that follows a packet's first byte, or a part of its body. */
+function readLength(cursor, firstByte) {
+    const isOldFormat = !(firstByte & 0x40);
+    if (isOldFormat) {
+        const lengthBytes = [1, 2, 4][firstByte & 3];
+        return { bytes: lengthBytes && cursor.number(lengthBytes), isPartial: false };
+    }
+    const lead = cursor.number(1);
+    const isPartial = lead >= 224 && lead < 255;
+    return { bytes: isPartial ? 2 ** (lead & 0x1f) : cursor.length(lead), isPartial };
+}
+/** Returns a packet's body, with its parts joined. */
+function readBody(cursor, firstByte) {
+    const parts = [];
+    for (;;) {
+        const { bytes, isPartial } = readLength(cursor, firstByte);
+        const part = cursor.take(bytes);
+        if (!isPartial)
+            return parts.length === 0 ? part : Buffer.concat([...parts, part]);
+        // The format forbids a tiny first part, and millions of them would fill the memory.
+        if (parts.length > 1024 + cursor.offset / 512)
+            throw new RangeError('Too many parts.');
+        parts.push(part);
+    }
+}
+function rethrowUnlessCutShort(error) {
+    if (error.name !== 'RangeError')
+        throw error;
+}
+/** Returns the header at the start of `data`, if there is one. The body need not be complete. */
+function firstHeader(data) {
+    const tag = tagOf(data[0]);
+    if (!tag)
+        return undefined;
+    const cursor = new Cursor(data);
+    try {
+        const { bytes, isPartial } = readLength(cursor, cursor.number(1));
+        const bodyStart = cursor.offset;
+        const bodyEnd = bytes === undefined || isPartial ? undefined : bodyStart + bytes;
+        return { tag, bodyStart, bodyEnd };
+    }
+    catch (error) {
+        return rethrowUnlessCutShort(error);
+    }
+}
+/**
+ * Returns the packets in `data`, without markers and padding. It stops at the first damaged one.
+ */
+function splitPackets(data, maxPackets = 1_000_000) {
+    const cursor = new Cursor(data);
+    const packets = [];
+    try {
+        for (let seen = 0; cursor.remaining > 0; seen++) {
+            const first = cursor.number(1);
+            const tag = tagOf(first);
+            if (!tag || seen >= maxPackets)
+                return { packets, isComplete: false };
+            const body = readBody(cursor, first);
+            if (tag !== TAG.marker && tag !== TAG.padding)
+                packets.push({ tag, body });
         }
-        const attestation = identity && { attestation: identity };
-        return { ...row, signer: row.signer ?? signer, ...attestation, status, checks };
     }
-}
-
-;// CONCATENATED MODULE: ./src/modes/verify/trust.ts
-
-
-
-
-
-function rootsOf({ localTree, settings, signal }) {
-    let roots;
-    return () => (roots ??= Promise.all(/* import() | sigstore */[__webpack_require__.e(1168), __webpack_require__.e(9323), __webpack_require__.e(9081)]).then(__webpack_require__.bind(__webpack_require__, 38768)).then(({ loadRoots }) => loadRoots(localTree, settings.trustedRoot, signal)));
-}
-function logSearchOf({ signal }) {
-    let rekor;
-    return async (logUrl, entry) => {
-        rekor ??= Promise.all(/* import() | rekor */[__webpack_require__.e(3701), __webpack_require__.e(7744), __webpack_require__.e(9672)]).then(__webpack_require__.bind(__webpack_require__, 56677)).then((loaded) => new loaded.Rekor(signal));
-        return (await rekor).search(logUrl, entry);
-    };
-}
-function policyOf(settings) {
-    const { issuer, builder, commit, allowSelfHosted, attestation, repository } = settings;
-    const caller = attestation && repository;
-    return {
-        signers: (0,options_signer/* signersOf */.Re)(settings),
-        issuer,
-        builders: builder,
-        commit,
-        allowSelfHosted,
-        caller
-    };
-}
-/** Beside signers that name their own repositories, it is neither asked nor held to anything. */
-function idleRepository({ repository, release, signer }) {
-    if (repository === undefined || release !== undefined || !signer)
-        return undefined;
-    const isUsed = signer.some((rule) => 'subject' in rule ||
-        (rule.repository.endsWith('/*') && (0,options_signer/* fitsRepository */.LR)(rule.repository, repository)));
-    const isRepeated = signer.every((rule) => 'repository' in rule && (0,options_signer/* fitsRepository */.LR)(repository, rule.repository));
-    if (isUsed || isRepeated)
-        return undefined;
-    return {
-        code: 'broad-signer',
-        message: `repository has no effect: signer decides whose attestations count, and they need not be from ${repository}.`,
-        hint: 'Leave repository out, or name it in signer. A workflow that it called goes in builder.'
-    };
-}
-function uncheckedByKey(settings) {
-    const inputs = (0,options_signer/* narrowingInputs */.Pu)(settings);
-    if (inputs.length === 0 || settings.attestation)
-        return undefined;
-    return {
-        code: 'broad-signer',
-        message: `Signed with a key, which says nothing of a run, so this was not checked: ${inputs.join(', ')}.`,
-        hint: 'Leave public-key out to require a signature by signer.'
-    };
-}
-/** The file differs from what its signer says. Asking GitHub would only go online to say so again. */
-function contradictsItsSigner({ signer, checks }) {
-    return checks.some(({ code }) => code === 'bad-signature' || (code === 'mismatch' && signer));
-}
-async function loadAttester({ settings, signal, findings }, predicate, trust, atHand) {
-    const { Attestations } = await Promise.all(/* import() | attestations */[__webpack_require__.e(3701), __webpack_require__.e(1168), __webpack_require__.e(7744), __webpack_require__.e(9323), __webpack_require__.e(3882)]).then(__webpack_require__.bind(__webpack_require__, 42419));
-    const wanted = { predicate, sources: (0,options_signer/* attestationSources */.DJ)(settings), token: settings.token, atHand };
-    const trusted = { ...trust, roots: await trust.roots(), keys: [] };
-    const attestations = new Attestations(wanted, trusted, signal);
-    const idle = idleRepository(settings);
-    if (idle)
-        findings.warn(idle);
-    return new Attester({
-        find: (digests) => attestations.find(digests),
-        isExplained: contradictsItsSigner,
-        close: () => attestations.close()
-    }, findings);
-}
-async function trustInRelease(run) {
-    const { readAttestedRelease } = await Promise.all(/* import() | attestations */[__webpack_require__.e(3701), __webpack_require__.e(1168), __webpack_require__.e(7744), __webpack_require__.e(9323), __webpack_require__.e(3882)]).then(__webpack_require__.bind(__webpack_require__, 1771));
-    const { list, finder } = await readAttestedRelease(run, await rootsOf(run)());
-    return { lists: [list], listsEveryFile: true, attester: new Attester(finder, run.findings) };
-}
-async function loadTrust(run) {
-    const { settings } = run;
-    const { publicKey, signer, attestation, trustedRoot, signature, ext } = settings;
-    if (attestation === 'release')
-        return trustInRelease(run);
-    const atHand = new AttestedContent();
-    const takesKeys = (0,options_signer/* keysMayAttest */.LS)(settings);
-    const onAttested = (digests, attested) => {
-        if (attested.by.identity ?? takesKeys)
-            atHand.add(digests, attested);
-    };
-    const trust = {
-        ...policyOf(settings),
-        roots: rootsOf(run),
-        ...(attestation && { onAttested }),
-        ...(signer && { searchLog: logSearchOf(run) })
-    };
-    // A root that cannot be used is an error even where no bundle turns up.
-    if (trustedRoot !== undefined)
-        await trust.roots();
-    const keyring = await Keyring.load(run.localTree, publicKey ?? [], {
-        // The signer that `attestation` implies is no alternative to a key that the user gave.
-        trust: publicKey && !signer ? { ...trust, signers: [] } : trust,
-        isRequired: !attestation || !!publicKey || signature !== undefined || (0,suffixes/* isSignatureSuffix */.AZ)(ext),
-        ifByKey: uncheckedByKey(settings)
-    });
-    for (const warning of keyring.warnings)
-        run.findings.warn(warning);
-    if (attestation === undefined)
-        return { keyring };
-    return { keyring, attester: await loadAttester(run, attestation, trust, atHand) };
+    catch (error) {
+        rethrowUnlessCutShort(error);
+        return { packets, isComplete: false };
+    }
+    return { packets, isComplete: true };
 }
 
 
@@ -384,16 +155,18 @@ async function loadTrust(run) {
 /* harmony import */ var _core_message_parts_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(24379);
 /* harmony import */ var _hashing_chunks_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(76156);
 /* harmony import */ var _scheme_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(70624);
-/* harmony import */ var _layout_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(61394);
+/* harmony import */ var _detect_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(12095);
+/** Verifies minisign and signify signatures. */
 
 
 
 
 
 
+/** The algorithm, the key ID and the Ed25519 signature. */
 const SIGNATURE_BYTES = 2 + 8 + 64;
-const LONGEST_COMMENT = 400;
-/** As minisign prints it. */
+const MAX_COMMENT_LENGTH = 400;
+/** Returns the key ID of a key or a signature, as minisign prints it. */
 function keyId(data) {
     return Buffer.from(data.subarray(2, 10)).reverse().toString('hex').toUpperCase();
 }
@@ -401,17 +174,21 @@ function publicKey(data) {
     const x = data.subarray(10).toString('base64url');
     return (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createPublicKey)({ format: 'jwk', key: { kty: 'OKP', crv: 'Ed25519', x } });
 }
-/** minisign writes `file:` into the comment, between tabs. One written by hand may use spaces. */
-function judgeName(comment, path) {
+/**
+ * Returns a warning if the trusted comment names another file than `path`. minisign separates the
+ * fields with tabs, as in `timestamp:1700000000<TAB>file:app.zip<TAB>hashed`. A comment without
+ * tabs was written by hand, so the name may end at any space, comma or semicolon.
+ */
+function checkFileName(comment, path) {
     const [, field] = /(?:^|\s)file: ?([^\t]{1,4096})/.exec(comment) ?? [];
     if (!field || path === undefined)
         return [];
-    const words = comment.includes('\t') ? [] : [...field.matchAll(/[ ,;]/g)];
-    const readings = [field, ...words.map(({ index }) => field.slice(0, index))];
-    const lastPart = (name) => name.normalize().split(/[\\/]/).at(-1);
-    if (readings.some((name) => lastPart(name) === lastPart(path)))
+    const separators = comment.includes('\t') ? [] : [...field.matchAll(/[ ,;]/g)];
+    const possibleNames = [field, ...separators.map(({ index }) => field.slice(0, index))];
+    const baseName = (name) => name.normalize().split(/[\\/]/).at(-1);
+    if (possibleNames.some((name) => baseName(name) === baseName(path)))
         return [];
-    const named = (0,_core_message_parts_js__WEBPACK_IMPORTED_MODULE_5__/* .shorten */ .ml)(field.replace(/\p{Cc}/gu, ' '), LONGEST_COMMENT);
+    const named = (0,_core_message_parts_js__WEBPACK_IMPORTED_MODULE_5__/* .shorten */ .ml)(field.replace(/\p{Cc}/gu, ' '), MAX_COMMENT_LENGTH);
     return [
         {
             code: 'weak-signature',
@@ -420,12 +197,14 @@ function judgeName(comment, path) {
         }
     ];
 }
+/** Returns who signed the content, or throws. `file` is the signature file. */
 async function verifyEd25519(keys, file, signed) {
-    const scheme = (0,_layout_js__WEBPACK_IMPORTED_MODULE_4__/* .ed25519Scheme */ .zT)(file) ?? 'signify';
-    const [, encoded = '', trusted = '', encodedGlobal = ''] = (0,_layout_js__WEBPACK_IMPORTED_MODULE_4__/* .linesOf */ .Dx)(file);
+    const scheme = (0,_detect_js__WEBPACK_IMPORTED_MODULE_4__/* .ed25519Scheme */ .zT)(file) ?? 'signify';
+    const [, encoded = '', trusted = '', encodedGlobal = ''] = (0,_detect_js__WEBPACK_IMPORTED_MODULE_4__/* .linesOf */ .Dx)(file);
     const blob = Buffer.from(encoded, 'base64');
     const algorithm = blob.toString('latin1', 0, 2);
-    // A prehashed signature without its trusted comment is a minisign file that was cut short.
+    // `Ed` signs the content, and `ED` signs its BLAKE2b digest. Only minisign writes `ED`, so such a
+    // signature without a trusted comment was truncated.
     const isKnown = algorithm === 'Ed' || (algorithm === 'ED' && scheme === 'minisign');
     if (blob.length !== SIGNATURE_BYTES || !isKnown) {
         throw (0,_scheme_js__WEBPACK_IMPORTED_MODULE_3__/* .badSignature */ .g)('The minisign or signify signature is damaged or cut short.');
@@ -433,7 +212,7 @@ async function verifyEd25519(keys, file, signed) {
     const signer = keyId(blob);
     const candidates = keys.filter((key) => keyId(key) === signer).map(publicKey);
     if (candidates.length === 0)
-        throw (0,_scheme_js__WEBPACK_IMPORTED_MODULE_3__/* .foreignKey */ .mt)([signer]);
+        throw (0,_scheme_js__WEBPACK_IMPORTED_MODULE_3__/* .signedByUnknownKey */ .Zg)([signer]);
     const message = await signed.read(async (chunks) => {
         if (algorithm === 'Ed')
             return (0,_hashing_chunks_js__WEBPACK_IMPORTED_MODULE_2__/* .collect */ .Fo)(chunks, _core_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .UNHASHED_MESSAGE_LIMIT */ .hF);
@@ -446,14 +225,14 @@ async function verifyEd25519(keys, file, signed) {
         throw (0,_scheme_js__WEBPACK_IMPORTED_MODULE_3__/* .contentChanged */ .a7)(signer);
     if (scheme === 'signify')
         return { scheme, signer };
-    const comment = Buffer.from(trusted.slice(_layout_js__WEBPACK_IMPORTED_MODULE_4__/* .TRUSTED_COMMENT */ .CB.length), 'latin1');
-    const global = Buffer.from(encodedGlobal, 'base64');
-    if (!(0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.verify)(null, Buffer.concat([signature, comment]), key, global)) {
+    const comment = Buffer.from(trusted.slice(_detect_js__WEBPACK_IMPORTED_MODULE_4__/* .TRUSTED_COMMENT */ .CB.length), 'latin1');
+    const globalSignature = Buffer.from(encodedGlobal, 'base64');
+    if (!(0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.verify)(null, Buffer.concat([signature, comment]), key, globalSignature)) {
         throw (0,_scheme_js__WEBPACK_IMPORTED_MODULE_3__/* .badSignature */ .g)(`The trusted comment of the signature by ${signer} was changed.`);
     }
     const text = comment.toString();
-    const shown = (0,_core_message_parts_js__WEBPACK_IMPORTED_MODULE_5__/* .shorten */ .ml)(text.replace(/\p{Cc}/gu, ' '), LONGEST_COMMENT);
-    return { scheme, signer, comment: shown, warnings: judgeName(text, signed.name) };
+    const shown = (0,_core_message_parts_js__WEBPACK_IMPORTED_MODULE_5__/* .shorten */ .ml)(text.replace(/\p{Cc}/gu, ' '), MAX_COMMENT_LENGTH);
+    return { scheme, signer, comment: shown, warnings: checkFileName(text, signed.name) };
 }
 
 
@@ -463,8 +242,8 @@ async function verifyEd25519(keys, file, signed) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Dt: () => (/* binding */ keyThatSigned),
-/* harmony export */   K$: () => (/* binding */ changedOrForeign),
+/* harmony export */   OR: () => (/* binding */ changedOrWrongKey),
+/* harmony export */   QL: () => (/* binding */ findSigningKey),
 /* harmony export */   T$: () => (/* binding */ HASHES),
 /* harmony export */   bs: () => (/* binding */ attemptsWith),
 /* harmony export */   s3: () => (/* binding */ isSignedBy)
@@ -474,7 +253,10 @@ async function verifyEd25519(keys, file, signed) {
 /* harmony import */ var _core_limits_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(36419);
 /* harmony import */ var _hashing_chunks_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(76156);
 /* harmony import */ var _scheme_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(70624);
-/** Verifies a signature that does not say how it was made, in one read and in flat memory. */
+/**
+ * Verifies a signature that does not say which hash or padding was used, by trying each of them.
+ * All attempts share one read. Only Ed25519 needs the whole content in memory.
+ */
 
 
 
@@ -487,34 +269,39 @@ function attemptsWith(key, hashes) {
     const paddings = key.asymmetricKeyType === 'rsa' ? [undefined, node_crypto__WEBPACK_IMPORTED_MODULE_0__.constants.RSA_PKCS1_PSS_PADDING] : [undefined];
     return hashes.flatMap((hash) => paddings.map((padding) => ({ key, hash, padding })));
 }
-function holds(check) {
+function verifiesWithoutError(check) {
     try {
         return check();
     }
     catch {
-        // OpenSSL throws for some signatures that are merely wrong.
+        // For some wrong signatures, OpenSSL throws instead of returning false.
         return false;
     }
 }
+/** Returns whether `key` signed `message`, with any accepted hash and padding. */
 function isSignedBy(key, signature, message) {
-    return attemptsWith(key, HASHES).some(({ hash, padding }) => holds(() => (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.verify)(hash, message, { key, padding }, signature)));
+    return attemptsWith(key, HASHES).some(({ hash, padding }) => verifiesWithoutError(() => (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.verify)(hash, message, { key, padding }, signature)));
 }
-/** The key that made the signature, if one did. */
-async function keyThatSigned(attempts, signature, chunks) {
+/** Returns the key of the first attempt that verifies, if there is one. */
+async function findSigningKey(attempts, signature, chunks) {
     const streams = attempts.map(({ hash }) => (hash ? (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createVerify)(hash) : undefined));
-    async function* fed() {
+    async function* feedVerifiers() {
         for await (const chunk of chunks) {
             for (const stream of streams)
                 stream?.update(chunk);
+            // An attempt without a stream is Ed25519, for which the bytes must be collected.
             if (streams.includes(undefined))
                 yield chunk;
         }
     }
-    const message = await (0,_hashing_chunks_js__WEBPACK_IMPORTED_MODULE_2__/* .collect */ .Fo)(fed(), ED25519_LIMIT);
-    return attempts.find(({ key, padding }, index) => holds(() => streams[index]?.verify({ key, padding }, signature) ?? (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.verify)(null, message, key, signature)))?.key;
+    const message = await (0,_hashing_chunks_js__WEBPACK_IMPORTED_MODULE_2__/* .collect */ .Fo)(feedVerifiers(), ED25519_LIMIT);
+    return attempts.find(({ key, padding }, index) => verifiesWithoutError(() => streams[index]?.verify({ key, padding }, signature) ?? (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.verify)(null, message, key, signature)))?.key;
 }
-/** A bare signature names neither its key nor a digest, so the two cannot be told apart. */
-function changedOrForeign() {
+/**
+ * Returns the failure for a bare signature that does not verify. It names neither its key nor a
+ * digest, so changed content cannot be told from a wrong key.
+ */
+function changedOrWrongKey() {
     return (0,_scheme_js__WEBPACK_IMPORTED_MODULE_3__/* .badSignature */ .g)('The signature does not match: the content was changed after signing, or another key signed it.', 'Signatures over SHA-256, SHA-384 and SHA-512 count, and pure Ed25519. Ed25519ph cannot be read.');
 }
 
@@ -531,23 +318,29 @@ function changedOrForeign() {
 /* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77598);
 /* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
 /* harmony import */ var _core_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(74296);
+/** Reads PEM public keys, and rejects those that are weak or of an unsupported type. */
 
 
-const LEAST_RSA_BITS = 2048;
-const SOUND_CURVE = /^(?:prime256v1|secp(?:256k1|384r1|521r1)|brainpoolP(?:256|320|384|512)r1)$/;
+const MIN_RSA_BITS = 2048;
+/** OpenSSL's names of the accepted curves, such as `prime256v1` for P-256. */
+const ACCEPTED_CURVE = /^(?:prime256v1|secp(?:256k1|384r1|521r1)|brainpoolP(?:256|320|384|512)r1)$/;
 function badKey(message, hint) {
     return new _core_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .Failure */ .HR({ code: 'bad-key', message, ...(hint && { hint }) });
 }
-function weakness({ asymmetricKeyType: type, asymmetricKeyDetails }) {
+/** Returns a description such as `RSA of 1024 bits`, or undefined if the key is accepted. */
+function describeIfRejected({ asymmetricKeyType: type, asymmetricKeyDetails }) {
     const { modulusLength = 0, namedCurve = 'an unnamed curve' } = asymmetricKeyDetails ?? {};
     if (type === 'ed25519')
         return undefined;
     if (type === 'ec')
-        return SOUND_CURVE.test(namedCurve) ? undefined : `ECDSA on ${namedCurve}`;
+        return ACCEPTED_CURVE.test(namedCurve) ? undefined : `ECDSA on ${namedCurve}`;
     if (type !== 'rsa' && type !== 'rsa-pss')
         return `of the type ${type}`;
-    return modulusLength < LEAST_RSA_BITS ? `RSA of ${modulusLength} bits` : undefined;
+    return modulusLength < MIN_RSA_BITS ? `RSA of ${modulusLength} bits` : undefined;
 }
+/**
+ * Returns the public key in a PEM block. Throws `bad-key` for anything else, and for a weak key.
+ */
 function readKey(block) {
     if (block.includes('PRIVATE KEY-----')) {
         throw badKey('public-key holds a private key.', 'Verifying needs only the public one: cosign public-key, or openssl pkey -pubout.');
@@ -562,12 +355,12 @@ function readKey(block) {
     catch {
         throw badKey('A PEM key in public-key is damaged.');
     }
-    const what = weakness(key);
-    if (!what)
+    const rejected = describeIfRejected(key);
+    if (!rejected)
         return key;
-    throw badKey(`A PEM key in public-key is ${what}.`, `Use ECDSA of 256 bits or more, RSA of ${LEAST_RSA_BITS} bits or more, or Ed25519.`);
+    throw badKey(`A PEM key in public-key is ${rejected}.`, `Use ECDSA of 256 bits or more, RSA of ${MIN_RSA_BITS} bits or more, or Ed25519.`);
 }
-/** What `openssl pkey -pubin -outform der | sha256sum` prints. */
+/** Returns `sha256:` and the digest that `openssl pkey -pubin -outform der | sha256sum` prints. */
 function fingerprint(key) {
     const der = key.export({ type: 'spki', format: 'der' });
     return `sha256:${(0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)('sha256').update(der).digest('hex')}`;
@@ -587,43 +380,47 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony import */ var _scheme_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(70624);
 /* harmony import */ var _attempts_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(14242);
 /* harmony import */ var _keys_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(31208);
-/* harmony import */ var _layout_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(62066);
+/* harmony import */ var _detect_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(57439);
 
 
 
 
+/** Returns whether the signature has the form or the length that this key produces. */
 function couldHaveMade(key, signature) {
     if (key.asymmetricKeyType === 'ec')
-        return (0,_layout_js__WEBPACK_IMPORTED_MODULE_3__/* .isEcdsa */ .NT)(signature);
+        return (0,_detect_js__WEBPACK_IMPORTED_MODULE_3__/* .isEcdsa */ .NT)(signature);
+    // An Ed25519 key has no modulus, and its signatures have 512 bits.
     const bits = key.asymmetricKeyDetails?.modulusLength ?? 512;
     return signature.length === Math.ceil(bits / 8);
 }
 function isUsual({ hash = 'sha256', padding }) {
     return hash === 'sha256' && padding === undefined;
 }
+/** Returns which of `keys` signed the content, or throws. */
 async function verifyBare(keys, signature, signed) {
     if (keys.length === 0) {
-        throw (0,_scheme_js__WEBPACK_IMPORTED_MODULE_0__/* .badSignature */ .g)('This is a bare signature whose key is not in public-key. A keyless .sig with its .pem has no signed time, which only signer can get from the log.', 'If it is keyless, set signer, and put its .pem or .cert beside it. If it was made with a key, give that in public-key.');
+        throw (0,_scheme_js__WEBPACK_IMPORTED_MODULE_0__/* .unknownKey */ .a)('This is a bare signature whose key is not in public-key. A keyless .sig with its .pem has no signed time, which only signer can get from the log.', 'If it is keyless, set signer, and put its .pem or .cert beside it. If it was made with a key, give that in public-key.');
     }
     const attempts = keys
         .filter((key) => couldHaveMade(key, signature))
         .flatMap((key) => (0,_attempts_js__WEBPACK_IMPORTED_MODULE_1__/* .attemptsWith */ .bs)(key, _attempts_js__WEBPACK_IMPORTED_MODULE_1__/* .HASHES */ .T$));
     if (attempts.length === 0) {
-        throw (0,_scheme_js__WEBPACK_IMPORTED_MODULE_0__/* .badSignature */ .g)('The signature is damaged, or by a kind of key that is not in public-key.');
+        throw (0,_scheme_js__WEBPACK_IMPORTED_MODULE_0__/* .unknownKey */ .a)('The signature is damaged, or by a kind of key that is not in public-key.');
     }
-    // Each attempt hashes the whole file, so the unusual ones wait for a second read.
+    // Each attempt hashes the whole file. Try SHA-256 with the default padding first, and read the
+    // file again for the other attempts only if that fails.
     for (const round of [attempts.filter(isUsual), attempts.filter((one) => !isUsual(one))]) {
         if (round.length === 0)
             continue;
-        const key = await signed.read((chunks) => (0,_attempts_js__WEBPACK_IMPORTED_MODULE_1__/* .keyThatSigned */ .Dt)(round, signature, chunks));
+        const key = await signed.read((chunks) => (0,_attempts_js__WEBPACK_IMPORTED_MODULE_1__/* .findSigningKey */ .QL)(round, signature, chunks));
         if (key)
             return { scheme: 'pem', signer: (0,_keys_js__WEBPACK_IMPORTED_MODULE_2__/* .fingerprint */ .R)(key) };
     }
-    throw (0,_attempts_js__WEBPACK_IMPORTED_MODULE_1__/* .changedOrForeign */ .K$)();
+    throw (0,_attempts_js__WEBPACK_IMPORTED_MODULE_1__/* .changedOrWrongKey */ .OR)();
 }
 function loadVerifier(blocks) {
     const keys = blocks.map(_keys_js__WEBPACK_IMPORTED_MODULE_2__/* .readKey */ .Y);
-    return { verify: (signature, signed) => verifyBare(keys, (0,_layout_js__WEBPACK_IMPORTED_MODULE_3__/* .signatureBytes */ .sJ)(signature), signed) };
+    return { verify: (signature, signed) => verifyBare(keys, (0,_detect_js__WEBPACK_IMPORTED_MODULE_3__/* .signatureBytes */ .sJ)(signature), signed) };
 }
 
 
@@ -633,30 +430,45 @@ function loadVerifier(blocks) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   NH: () => (/* binding */ leastDoubtful),
+/* harmony export */   Es: () => (/* binding */ withFewestWarnings),
 /* harmony export */   Op: () => (/* binding */ ContentChanged),
 /* harmony export */   ZK: () => (/* binding */ inMemory),
+/* harmony export */   Zg: () => (/* binding */ signedByUnknownKey),
+/* harmony export */   a: () => (/* binding */ unknownKey),
 /* harmony export */   a7: () => (/* binding */ contentChanged),
 /* harmony export */   g: () => (/* binding */ badSignature),
-/* harmony export */   mt: () => (/* binding */ foreignKey)
+/* harmony export */   mE: () => (/* binding */ UnknownKey)
 /* harmony export */ });
 /* harmony import */ var _core_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(74296);
 
+/** Returns a buffer as content to sign or verify. */
 function inMemory(data, name) {
     async function* chunks() {
         yield data;
     }
     return { name, read: (consume) => consume(chunks()) };
 }
-/** The one that leaves the least to warn of, so that their order decides nothing. */
-function leastDoubtful(good) {
+/**
+ * Returns the signature with the fewest warnings, so that the order of several good signatures does
+ * not decide whether a run warns.
+ */
+function withFewestWarnings(good) {
     return good.toSorted((a, b) => (a.warnings?.length ?? 0) - (b.warnings?.length ?? 0))[0];
 }
 function badSignature(message, hint) {
     return new _core_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .Failure */ .HR({ code: 'bad-signature', message, ...(hint && { hint }) });
 }
-function foreignKey(signers) {
-    return badSignature(`Signed by a key that is not in public-key: ${signers.join(', ')}.`, 'If the publisher has changed keys, confirm the new one through another channel first.');
+/**
+ * The signature needs a key that the user did not give. Where a file has several signatures, any
+ * other failure is reported in preference to this one.
+ */
+class UnknownKey extends _core_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .Failure */ .HR {
+}
+function unknownKey(message, hint) {
+    return new UnknownKey(badSignature(message, hint).finding);
+}
+function signedByUnknownKey(signers) {
+    return unknownKey(`Signed by a key that is not in public-key: ${signers.join(', ')}.`, 'If the publisher has changed keys, confirm the new one through another channel first.');
 }
 /** The signer is trusted, but did not sign these bytes. */
 class ContentChanged extends _core_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .Failure */ .HR {
@@ -674,23 +486,23 @@ function contentChanged(signer) {
 
 __webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   allegedSubjects: () => (/* binding */ allegedSubjects),
 /* harmony export */   listOf: () => (/* binding */ listOf),
-/* harmony export */   openAttestation: () => (/* binding */ openAttestation)
+/* harmony export */   openAttestation: () => (/* binding */ openAttestation),
+/* harmony export */   unverifiedSubjects: () => (/* binding */ unverifiedSubjects)
 /* harmony export */ });
 /* harmony import */ var _core_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(74296);
 /* harmony import */ var _forms_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(67137);
 /* harmony import */ var _json_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(85294);
 /* harmony import */ var _statement_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(25043);
-/** An attestation as a checksum file: its subjects are the entries. */
+/** Reads attestations as a checksum file, in which each subject is an entry. */
 
 
 
 
-/** What a bundle says it covers. Nothing of this is verified. */
-function allegedSubjects(bundle) {
+/** Returns the subjects that a bundle claims to cover. Throws if it is not an attestation. */
+function unverifiedSubjects(bundle) {
     if (!(0,_forms_js__WEBPACK_IMPORTED_MODULE_1__/* .isBundle */ .bn)(bundle))
-        throw (0,_forms_js__WEBPACK_IMPORTED_MODULE_1__/* .damaged */ .qM)('one of its lines is no bundle');
+        throw (0,_forms_js__WEBPACK_IMPORTED_MODULE_1__/* .damagedBundle */ .yY)('one of its lines is no bundle');
     const envelope = (0,_forms_js__WEBPACK_IMPORTED_MODULE_1__/* .envelopeOf */ .Ge)(bundle);
     if (envelope === undefined) {
         throw new _core_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .Failure */ .HR({
@@ -702,17 +514,21 @@ function allegedSubjects(bundle) {
     const payload = Buffer.from((0,_json_js__WEBPACK_IMPORTED_MODULE_3__/* .textAt */ .$6)(envelope, 'payload') ?? '', 'base64');
     return (0,_statement_js__WEBPACK_IMPORTED_MODULE_2__/* .readStatement */ .cO)((0,_json_js__WEBPACK_IMPORTED_MODULE_3__/* .textAt */ .$6)(envelope, 'payloadType'), payload).subjects;
 }
-/** One statement with the subjects of all the bundles, each once. */
+/** Returns one in-toto statement that has the subjects of all the bundles, without duplicates. */
 function listOf(bundles) {
-    const entries = new Set(bundles.flatMap(allegedSubjects).map(_statement_js__WEBPACK_IMPORTED_MODULE_2__/* .entryOf */ .Ms));
+    const entries = new Set(bundles.flatMap(unverifiedSubjects).map(_statement_js__WEBPACK_IMPORTED_MODULE_2__/* .entryOf */ .Ms));
     return Buffer.from(`{"_type":"${_statement_js__WEBPACK_IMPORTED_MODULE_2__/* .STATEMENT_TYPE */ .zG}","subject":[${[...entries].join()}]}`);
 }
+/**
+ * Returns the bundles in `data` as an envelope, or undefined if it holds none. Its text is `listOf`
+ * the bundles, which `verifyBundles` later builds again and compares.
+ */
 function openAttestation(data) {
     if (!(0,_forms_js__WEBPACK_IMPORTED_MODULE_1__/* .holdsBundles */ .yJ)(data))
         return undefined;
     const bundles = (0,_forms_js__WEBPACK_IMPORTED_MODULE_1__/* .bundlesIn */ .t_)(data);
-    // Among sound subjects, a weak one fails only its own file.
-    const subjects = bundles.flatMap(allegedSubjects);
+    // If only some subjects lack a strong digest, only their files fail.
+    const subjects = bundles.flatMap(unverifiedSubjects);
     if (subjects[0] && subjects.every(_statement_js__WEBPACK_IMPORTED_MODULE_2__/* .isWeak */ .FI))
         throw (0,_statement_js__WEBPACK_IMPORTED_MODULE_2__/* .tooWeak */ .he)(subjects[0]);
     return { signed: listOf(bundles), firstLine: 1, signature: data, outside: [] };
@@ -726,22 +542,22 @@ function openAttestation(data) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   Ge: () => (/* binding */ envelopeOf),
-/* harmony export */   HX: () => (/* binding */ NO_SIGNED_TIME),
 /* harmony export */   KX: () => (/* binding */ isLegacy),
+/* harmony export */   Tf: () => (/* binding */ ASK_FOR_BUNDLE_HINT),
 /* harmony export */   Uc: () => (/* binding */ PAYLOAD_TYPE),
 /* harmony export */   bn: () => (/* binding */ isBundle),
 /* harmony export */   l6: () => (/* binding */ isFromPypi),
-/* harmony export */   qM: () => (/* binding */ damaged),
 /* harmony export */   t2: () => (/* binding */ isBareEnvelope),
 /* harmony export */   t_: () => (/* binding */ bundlesIn),
-/* harmony export */   yJ: () => (/* binding */ holdsBundles)
+/* harmony export */   yJ: () => (/* binding */ holdsBundles),
+/* harmony export */   yY: () => (/* binding */ damagedBundle)
 /* harmony export */ });
 /* harmony import */ var _core_limits_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(36419);
 /* harmony import */ var _core_message_parts_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(24379);
-/* harmony import */ var _formats_decode_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(67876);
+/* harmony import */ var _detect_encoding_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(10806);
 /* harmony import */ var _scheme_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(70624);
 /* harmony import */ var _json_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(85294);
-/* harmony import */ var _layout_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(90010);
+/* harmony import */ var _detect_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(27959);
 
 
 
@@ -749,19 +565,23 @@ function openAttestation(data) {
 
 
 const PAYLOAD_TYPE = 'application/vnd.in-toto+json';
-/** Of one envelope. Each costs a pass over the whole statement. */
-const MOST_SIGNATURES = 32;
-const NO_SIGNED_TIME = 'Ask the publisher for a Sigstore bundle, as cosign sign-blob --bundle and actions/attest write.';
-function damaged(why) {
+/** The limit for one envelope. Each signature costs a pass over the whole statement. */
+const MAX_SIGNATURES = 32;
+const ASK_FOR_BUNDLE_HINT = 'Ask the publisher for a Sigstore bundle, as cosign sign-blob --bundle and actions/attest write.';
+function damagedBundle(why) {
     return (0,_scheme_js__WEBPACK_IMPORTED_MODULE_2__/* .badSignature */ .g)(`The Sigstore bundle is damaged: ${(0,_core_message_parts_js__WEBPACK_IMPORTED_MODULE_3__/* .shorten */ .ml)(why, 200)}.`);
 }
+/** Returns whether this is cosign's older bundle format, which has `base64Signature` at the top. */
 function isLegacy(json) {
     return (0,_json_js__WEBPACK_IMPORTED_MODULE_4__/* .member */ .Dc)(json, 'base64Signature') !== undefined;
 }
+/** Returns whether this is a DSSE envelope with no bundle around it. */
 function isBareEnvelope(json) {
     return (0,_json_js__WEBPACK_IMPORTED_MODULE_4__/* .member */ .Dc)(json, 'payloadType') !== undefined && (0,_json_js__WEBPACK_IMPORTED_MODULE_4__/* .member */ .Dc)(json, 'signatures') !== undefined;
 }
-/** The DSSE envelope of an attestation. Undefined for a signature over a file's own bytes. */
+/**
+ * Returns the DSSE envelope of an attestation, or undefined for a signature over a file's bytes.
+ */
 function envelopeOf(json) {
     if (isBareEnvelope(json))
         return json;
@@ -773,7 +593,7 @@ function envelopeOf(json) {
 function isFromPypi(json) {
     return (0,_json_js__WEBPACK_IMPORTED_MODULE_4__/* .member */ .Dc)(json, 'verification_material') !== undefined;
 }
-/** PyPI's attestation (PEP 740) has the parts of a bundle under other names. */
+/** Returns PyPI's attestation (PEP 740) as a bundle. It has the same parts under other names. */
 function fromPypi(attestation) {
     if ((0,_json_js__WEBPACK_IMPORTED_MODULE_4__/* .member */ .Dc)(attestation, 'version') !== 1) {
         throw (0,_scheme_js__WEBPACK_IMPORTED_MODULE_2__/* .badSignature */ .g)('Of PyPI’s attestations (PEP 740), only version 1 can be read.');
@@ -793,38 +613,45 @@ function fromPypi(attestation) {
         }
     };
 }
-function unwrapped(document) {
+/** Returns the bundles inside one JSON document, or the document itself if it wraps none. */
+function extractBundles(document) {
     if (isFromPypi(document))
         return [fromPypi(document)];
     const signatures = isBareEnvelope(document) ? (0,_json_js__WEBPACK_IMPORTED_MODULE_4__/* .listAt */ .gT)(document, 'signatures') : [];
     const inside = [
         ...(0,_json_js__WEBPACK_IMPORTED_MODULE_4__/* .listAt */ .gT)(document, 'attestations').map((item) => (0,_json_js__WEBPACK_IMPORTED_MODULE_4__/* .member */ .Dc)(item, 'bundle')),
-        // PyPI's provenance also names a publisher, but nobody signed that.
+        // PyPI's provenance also names a publisher. That is not signed, so it is ignored.
         ...(0,_json_js__WEBPACK_IMPORTED_MODULE_4__/* .listAt */ .gT)(document, 'attestation_bundles')
             .flatMap((group) => (0,_json_js__WEBPACK_IMPORTED_MODULE_4__/* .listAt */ .gT)(group, 'attestations'))
             .map(fromPypi),
-        // An envelope may have several signatures, and a bundle only one.
+        // A bundle allows only one signature, so an envelope is repeated for each of its signatures.
         ...signatures
-            .slice(0, MOST_SIGNATURES)
+            .slice(0, MAX_SIGNATURES)
             .map((one) => ({ ...document, signatures: [one] }))
     ];
     return inside.length > 0 ? inside : [document];
 }
-/** One bundle, one a line, or those in an answer of npm's, PyPI's or GitHub's API. */
+/**
+ * Returns the JSON of each bundle in a file. The file holds one bundle, one per line, or an answer
+ * of npm's, PyPI's or GitHub's API.
+ */
 function bundlesIn(data) {
     if (data.length > _core_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .KEY_LIMIT */ .OO.bytes)
         throw (0,_core_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .tooLarge */ .g$)(_core_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .KEY_LIMIT */ .OO);
-    const documents = (0,_json_js__WEBPACK_IMPORTED_MODULE_4__/* .parseJsonLines */ .Lx)((0,_formats_decode_js__WEBPACK_IMPORTED_MODULE_1__/* .decodeText */ .g)((0,_formats_decode_js__WEBPACK_IMPORTED_MODULE_1__/* .withoutWideEncoding */ .j)(data)));
+    const documents = (0,_json_js__WEBPACK_IMPORTED_MODULE_4__/* .parseJsonLines */ .Lx)((0,_detect_encoding_js__WEBPACK_IMPORTED_MODULE_1__/* .decodeText */ .g)((0,_detect_encoding_js__WEBPACK_IMPORTED_MODULE_1__/* .withoutWideEncoding */ .j)(data)));
     if (!documents)
-        throw damaged('it is not JSON, or was cut short');
-    return documents.flatMap(unwrapped);
+        throw damagedBundle('it is not JSON, or was cut short');
+    return documents.flatMap(extractBundles);
 }
 function isBundle(json) {
     return ((0,_json_js__WEBPACK_IMPORTED_MODULE_4__/* .member */ .Dc)(json, 'verificationMaterial') !== undefined || isLegacy(json) || isBareEnvelope(json));
 }
-/** For a file that may as well be a list in JSON. Throws for a bundle that is cut short. */
+/**
+ * Returns whether `data` holds bundles and not, say, a checksum list in JSON. Throws for a
+ * truncated bundle.
+ */
 function holdsBundles(data) {
-    return (0,_layout_js__WEBPACK_IMPORTED_MODULE_5__/* .mayHoldBundles */ .io)(data) && bundlesIn(data).some(isBundle);
+    return (0,_detect_js__WEBPACK_IMPORTED_MODULE_5__/* .mayHoldBundles */ .io)(data) && bundlesIn(data).some(isBundle);
 }
 
 
@@ -840,7 +667,10 @@ function holdsBundles(data) {
 /* harmony export */   gT: () => (/* binding */ listAt),
 /* harmony export */   qF: () => (/* binding */ parseJson)
 /* harmony export */ });
-/** JSON that others wrote, in which any member may be absent or of any type. */
+/** Reads untrusted JSON, in which any member may be absent or of the wrong type. */
+/**
+ * Returns the value at `path`, or undefined. Inherited members such as `constructor` do not count.
+ */
 function member(value, ...path) {
     let found = value;
     for (const key of path) {
@@ -858,7 +688,7 @@ function listAt(value, ...path) {
     const found = member(value, ...path);
     return Array.isArray(found) ? found : [];
 }
-/** Undefined for text that is not JSON. */
+/** Returns the parsed value, or undefined if the text is not JSON. */
 function parseJson(text) {
     try {
         return JSON.parse(text);
@@ -867,7 +697,7 @@ function parseJson(text) {
         return undefined;
     }
 }
-/** One document, or one a line. Undefined unless all of the text is JSON. */
+/** Returns the documents of a text in JSON or JSON Lines, or undefined if any part is not JSON. */
 function parseJsonLines(text) {
     const whole = parseJson(text.trim());
     if (whole !== undefined)
@@ -892,7 +722,7 @@ function parseJsonLines(text) {
 /* harmony export */   B2: () => (/* binding */ nameOfSubject),
 /* harmony export */   FI: () => (/* binding */ isWeak),
 /* harmony export */   Ms: () => (/* binding */ entryOf),
-/* harmony export */   PG: () => (/* binding */ ofOtherContent),
+/* harmony export */   Y6: () => (/* binding */ attestsOtherContent),
 /* harmony export */   cO: () => (/* binding */ readStatement),
 /* harmony export */   he: () => (/* binding */ tooWeak),
 /* harmony export */   lg: () => (/* binding */ knownDigests),
@@ -901,11 +731,14 @@ function parseJsonLines(text) {
 /* harmony export */ });
 /* harmony import */ var _core_algorithms_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(82761);
 /* harmony import */ var _core_message_parts_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(24379);
-/* harmony import */ var _formats_lacking_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(98679);
+/* harmony import */ var _formats_unsupported_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(54651);
 /* harmony import */ var _scheme_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(70624);
 /* harmony import */ var _forms_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(67137);
 /* harmony import */ var _json_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(85294);
-/** What an attestation says: an in-toto statement about some files. */
+/**
+ * Reads the in-toto statement of an attestation. Its subjects are the files that it is about, such
+ * as `{ "name": "app.zip", "digest": { "sha256": "9f86…" } }`.
+ */
 
 
 
@@ -930,23 +763,27 @@ function statedDigests(subject) {
     return Object.entries((0,_json_js__WEBPACK_IMPORTED_MODULE_4__/* .member */ .Dc)(subject, 'digest') ?? {}).filter((stated) => typeof stated[1] === 'string');
 }
 function isStrong(algorithm) {
-    return _core_algorithms_js__WEBPACK_IMPORTED_MODULE_0__/* .FACTS */ .qY[algorithm].digits >= _core_algorithms_js__WEBPACK_IMPORTED_MODULE_0__/* .FACTS */ .qY.sha256.digits;
+    return _core_algorithms_js__WEBPACK_IMPORTED_MODULE_0__/* .ALGORITHM_INFO */ .xh[algorithm].digits >= _core_algorithms_js__WEBPACK_IMPORTED_MODULE_0__/* .ALGORITHM_INFO */ .xh.sha256.digits;
 }
-/** SHA-256 or better. A subject may have weaker or unknown ones too, which prove nothing. */
+/**
+ * Returns the subject's well-formed digests that are at least as long as SHA-256. Weaker and
+ * unknown ones prove nothing, and are left out.
+ */
 function strongDigests(subject) {
     const digests = {};
     for (const [label, digest] of statedDigests(subject)) {
         const algorithm = (0,_core_algorithms_js__WEBPACK_IMPORTED_MODULE_0__/* .algorithmNamed */ .jg)(label);
-        const isWhole = algorithm && isStrong(algorithm) && digest.length === _core_algorithms_js__WEBPACK_IMPORTED_MODULE_0__/* .FACTS */ .qY[algorithm].digits;
+        const isWhole = algorithm && isStrong(algorithm) && digest.length === _core_algorithms_js__WEBPACK_IMPORTED_MODULE_0__/* .ALGORITHM_INFO */ .xh[algorithm].digits;
         if (isWhole && /^[0-9a-f]+$/i.test(digest))
             digests[algorithm] ??= digest.toLowerCase();
     }
     return digests;
 }
+/** Returns whether the subject has no strong digest. */
 function isWeak(subject) {
     return Object.keys(strongDigests(subject)).length === 0;
 }
-/** Those of its digests by which a list would check it. */
+/** Returns the subject's digests in all algorithms that a list supports, including weak ones. */
 function knownDigests(subject) {
     return statedDigests(subject).filter(([label]) => (0,_core_algorithms_js__WEBPACK_IMPORTED_MODULE_0__/* .algorithmNamed */ .jg)(label));
 }
@@ -955,7 +792,7 @@ function tooWeak(subject) {
         const algorithm = (0,_core_algorithms_js__WEBPACK_IMPORTED_MODULE_0__/* .algorithmNamed */ .jg)(label);
         if (!algorithm)
             return label;
-        return `${isStrong(algorithm) ? 'a malformed ' : ''}${_core_algorithms_js__WEBPACK_IMPORTED_MODULE_0__/* .FACTS */ .qY[algorithm].title}`;
+        return `${isStrong(algorithm) ? 'a malformed ' : ''}${_core_algorithms_js__WEBPACK_IMPORTED_MODULE_0__/* .ALGORITHM_INFO */ .xh[algorithm].title}`;
     });
     const only = titles.length > 0 ? `, only ${(0,_core_message_parts_js__WEBPACK_IMPORTED_MODULE_5__/* .shorten */ .ml)(titles.join(' and '))}` : '';
     return (0,_scheme_js__WEBPACK_IMPORTED_MODULE_2__/* .badSignature */ .g)(`The attestation has no SHA-256 or better digest of ${(0,_core_message_parts_js__WEBPACK_IMPORTED_MODULE_5__/* .shorten */ .ml)(nameOfSubject(subject))}${only}.`, 'Ask the publisher to attest its SHA-256.');
@@ -963,15 +800,20 @@ function tooWeak(subject) {
 function nameOfSubject(subject) {
     return (0,_json_js__WEBPACK_IMPORTED_MODULE_4__/* .textAt */ .$6)(subject, 'name') ?? (0,_json_js__WEBPACK_IMPORTED_MODULE_4__/* .textAt */ .$6)(subject, 'uri') ?? 'a subject without a name';
 }
-/** The JSON of what makes a subject an entry of a list, so that nothing else can reach the parser. */
+/**
+ * Returns the JSON of a subject as an entry of a list. It has only the name, the URI and the
+ * digests, so that no other member can reach the list's parser. A weak subject gets a placeholder
+ * that makes its file fail.
+ */
 function entryOf(subject) {
     return JSON.stringify({
         name: (0,_json_js__WEBPACK_IMPORTED_MODULE_4__/* .textAt */ .$6)(subject, 'name'),
         uri: (0,_json_js__WEBPACK_IMPORTED_MODULE_4__/* .textAt */ .$6)(subject, 'uri'),
-        digest: isWeak(subject) ? { [_formats_lacking_js__WEBPACK_IMPORTED_MODULE_1__/* .TOO_WEAK */ .GL]: '00000000' } : Object.fromEntries(knownDigests(subject))
+        digest: isWeak(subject) ? { [_formats_unsupported_js__WEBPACK_IMPORTED_MODULE_1__/* .TOO_WEAK */ .GL]: '00000000' } : Object.fromEntries(knownDigests(subject))
     });
 }
-function ofOtherContent(signer, subjects) {
+/** Returns the failure for a good attestation that does not cover the file. */
+function attestsOtherContent(signer, subjects) {
     if (subjects.length === 0) {
         return (0,_scheme_js__WEBPACK_IMPORTED_MODULE_2__/* .badSignature */ .g)(`The attestation by ${signer} has no subject, and so no SHA-256 digest.`);
     }
@@ -979,6 +821,356 @@ function ofOtherContent(signer, subjects) {
         return tooWeak(subjects[0]);
     const names = subjects.map((one) => nameOfSubject(one) + (isWeak(one) ? ' (without SHA-256)' : ''));
     return (0,_scheme_js__WEBPACK_IMPORTED_MODULE_2__/* .badSignature */ .g)(`The attestation by ${signer} is good, but not of this content: it covers ${(0,_core_message_parts_js__WEBPACK_IMPORTED_MODULE_5__/* .shorten */ .ml)(names.join(', '), 200)}.`, 'The file was changed after it was attested, or the attestation belongs to another file.');
+}
+
+
+/***/ }),
+
+/***/ 52425:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+// ESM COMPAT FLAG
+__webpack_require__.r(__webpack_exports__);
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  loadTrust: () => (/* binding */ loadTrust)
+});
+
+// EXTERNAL MODULE: ./src/detect/suffixes.ts
+var suffixes = __webpack_require__(17826);
+// EXTERNAL MODULE: ./src/options/signer.ts
+var options_signer = __webpack_require__(90438);
+// EXTERNAL MODULE: ./src/core/errors.ts
+var errors = __webpack_require__(74296);
+// EXTERNAL MODULE: ./src/core/limits.ts
+var limits = __webpack_require__(36419);
+// EXTERNAL MODULE: ./src/signatures/pem/detect.ts
+var detect = __webpack_require__(57439);
+// EXTERNAL MODULE: ./src/signatures/pem/scheme.ts
+var pem_scheme = __webpack_require__(25903);
+;// CONCATENATED MODULE: ./src/signatures/certificate.ts
+/**
+ * Joins a keyless `.sig` with the certificate beside it, such as `app.sig` with `app.pem`.
+ * `sigstore/keyless-pair.ts` reads the joined form.
+ */
+
+
+
+
+
+/** Returns the first PEM block if it is a certificate. In a chain, the signer's comes first. */
+function firstCertificateIn(data) {
+    const [first] = pem_scheme/* pem */.p.findKeys(data);
+    return first?.includes('-----BEGIN CERTIFICATE-----') ? first : undefined;
+}
+/**
+ * Returns the signature as one line of base64 followed by its certificate, or the unchanged
+ * signature if there is no certificate. If a request for the certificate failed, throws that
+ * failure only when `isRequired` is set.
+ */
+async function withCertificate(signature, tree, path, isRequired) {
+    const stem = path.replace(/\.[^./]+$/, '');
+    const names = suffixes/* CERTIFICATE_SUFFIXES */.Ud.map((suffix) => stem + suffix);
+    for (const name of names) {
+        await tree.probe([name], { limit: limits/* KEY_LIMIT */.OO, isGuess: true });
+        const found = tree.findExact(name);
+        const certificate = found?.kind === 'file' && firstCertificateIn(await tree.source.read(found.path, limits/* KEY_LIMIT */.OO));
+        if (!certificate)
+            continue;
+        const line = `${(0,detect/* signatureBytes */.sJ)(signature).toString('base64')}\n`;
+        return Buffer.concat([Buffer.from(line), certificate]);
+    }
+    const failedProbe = names.map((name) => tree.failedProbe(name)).find(Boolean);
+    if (failedProbe && isRequired)
+        throw new errors/* Failure */.HR(failedProbe.finding);
+    return signature;
+}
+
+// EXTERNAL MODULE: ./src/signatures/key-material.ts
+var key_material = __webpack_require__(69492);
+// EXTERNAL MODULE: ./src/signatures/minisign/scheme.ts
+var scheme = __webpack_require__(1455);
+// EXTERNAL MODULE: ./src/signatures/openpgp/detect.ts
+var openpgp_detect = __webpack_require__(48220);
+// EXTERNAL MODULE: ./src/signatures/openpgp/scheme.ts
+var openpgp_scheme = __webpack_require__(52872);
+// EXTERNAL MODULE: ./src/signatures/scheme.ts
+var signatures_scheme = __webpack_require__(70624);
+// EXTERNAL MODULE: ./src/signatures/schemes.ts + 1 modules
+var schemes = __webpack_require__(81148);
+// EXTERNAL MODULE: ./src/signatures/sigstore/forms.ts
+var sigstore_forms = __webpack_require__(67137);
+;// CONCATENATED MODULE: ./src/signatures/keyring.ts
+/** The entry point for verifying a signature: it picks the scheme and supplies the trusted keys. */
+
+
+
+
+
+
+
+
+
+
+
+/** Everything that a run trusts: the keys of `public-key` and the identities of `signer`. */
+class Keyring {
+    verifiers;
+    /** The names of the inputs that ask for a signature, for use in messages. */
+    inputs;
+    /** The suffixes under which to look for a file's signature, the most likely first. */
+    suffixes;
+    isRequired;
+    trust;
+    keySignatureWarning;
+    constructor(verifiers, { trust, isRequired, keySignatureWarning }) {
+        this.verifiers = verifiers;
+        const hasSigners = trust.signers.length > 0;
+        this.inputs = [...(verifiers.size > 0 ? ['public-key'] : []), ...(hasSigners ? ['signer'] : [])];
+        const mostLikely = [
+            ...(hasSigners ? suffixes/* BUNDLE_SUFFIXES */.jS : []),
+            ...(verifiers.has(openpgp_scheme/* openpgp */.I) ? ['.asc'] : []),
+            ...(verifiers.has(scheme/* minisign */.$) ? ['.minisig'] : []),
+            '.sig'
+        ];
+        this.suffixes = [...new Set([...mostLikely, ...suffixes/* SIGNATURE_SUFFIXES */.tX, ...suffixes/* BUNDLE_SUFFIXES */.jS])];
+        this.isRequired = isRequired;
+        this.trust = trust;
+        this.keySignatureWarning = keySignatureWarning;
+    }
+    /**
+     * Returns a keyring for the values of `public-key`. Throws `bad-key` if they hold no key, or if
+     * every key was skipped and there is no signer either.
+     */
+    static async load(tree, values, options) {
+        const verifiers = new Map();
+        const { keys, files } = await (0,key_material/* loadKeyMaterial */.n)(tree, values, 'public-key');
+        for (const [scheme, schemeKeys] of keys) {
+            verifiers.set(scheme, await scheme.load(schemeKeys, options.trust, files));
+        }
+        if (values.length > 0 && verifiers.size === 0) {
+            throw new errors/* Failure */.HR({ code: 'bad-key', message: 'public-key holds no key, only white space.' });
+        }
+        const keyring = new Keyring(verifiers, options);
+        const [firstWarning] = keyring.warnings;
+        const hasNoKey = [...verifiers.values()].every(({ hasNoUsableKey }) => hasNoUsableKey);
+        if (firstWarning && hasNoKey && options.trust.signers.length === 0) {
+            throw new errors/* Failure */.HR({ ...firstWarning, code: 'bad-key' });
+        }
+        return keyring;
+    }
+    /**
+     * The suffixes of the files that belong to a signature in this run. Names such as
+     * `main.js.bundle` and `server.pem` are ordinary files, unless this run could need them to verify
+     * a signature.
+     */
+    get companionSuffixes() {
+        const requiresBundles = this.isRequired && (this.trust.signers.length > 0 || this.verifiers.has(pem_scheme/* pem */.p));
+        if (!requiresBundles)
+            return this.suffixes.filter((suffix) => suffix !== '.bundle');
+        const certificates = this.trust.searchLog ? suffixes/* CERTIFICATE_SUFFIXES */.Ud : [];
+        return [...this.suffixes, ...suffixes/* PYPI_SUFFIXES */.d5, ...certificates];
+    }
+    get warnings() {
+        return [...this.verifiers.values()].flatMap(({ warnings = [] }) => warnings);
+    }
+    /** Returns whether a file that was read as a list or a sidecar is really a Sigstore bundle. */
+    isBundle(data) {
+        return (0,sigstore_forms/* holdsBundles */.yJ)(data);
+    }
+    /**
+     * Returns a bare signature joined with the certificate beside it, if this run may look the two up
+     * in a transparency log. Returns any other signature unchanged.
+     */
+    async addCertificate(signature, tree, path) {
+        const isBare = schemes/* SCHEMES */.d.find((one) => one.recognizes(signature, true)) === pem_scheme/* pem */.p;
+        return isBare && this.trust.searchLog
+            ? withCertificate(signature, tree, path, !this.verifiers.has(pem_scheme/* pem */.p))
+            : signature;
+    }
+    /**
+     * Returns whether a trusted signer made this signature over different content. It is false
+     * whenever that cannot be known: a bare signature does not name its key, and a signed copy covers
+     * its own text.
+     */
+    async isStale(signature, signed) {
+        const scheme = this.schemeOf(signature);
+        if (scheme === pem_scheme/* pem */.p || (0,openpgp_detect/* mayHoldText */.kH)(signature))
+            return false;
+        try {
+            const verifier = await this.verifierOf(scheme);
+            if (verifier.isStale)
+                return await verifier.isStale(signature, signed);
+            await verifier.verify(signature, signed);
+            return false;
+        }
+        catch (error) {
+            (0,errors/* rethrowUnlessFailure */.cx)(error);
+            return error instanceof signatures_scheme/* ContentChanged */.Op;
+        }
+    }
+    /**
+     * Returns who signed the content. Throws unless the signature is good and its signer is trusted.
+     */
+    async verify(signature, signed) {
+        if (signature.length === 0)
+            throw (0,signatures_scheme/* badSignature */.g)('The signature is empty.');
+        const { keySignatureWarning } = this;
+        const good = await (await this.verifierOf(this.schemeOf(signature))).verify(signature, signed);
+        if (!keySignatureWarning || good.identity)
+            return good;
+        return { ...good, warnings: [...(good.warnings ?? []), keySignatureWarning] };
+    }
+    schemeOf(signature) {
+        return schemes/* SCHEMES */.d.find((one) => one.recognizes(signature, this.verifiers.has(one)));
+    }
+    /**
+     * Returns the scheme's verifier. If the user gave no key of this scheme, a verifier without keys
+     * is loaded. It can still accept a keyless signer, or name the key that is missing.
+     */
+    async verifierOf(scheme) {
+        return this.verifiers.get(scheme) ?? scheme.load([], this.trust);
+    }
+}
+
+;// CONCATENATED MODULE: ./src/signatures/sigstore/attested-content.ts
+/** The good attestations that a run has seen, indexed by the digests of their subjects. */
+class AttestedContent {
+    byDigest = new Map();
+    add(digests, attested) {
+        for (const key of keysOf(digests)) {
+            const others = this.byDigest.get(key);
+            if (others)
+                others.push(attested);
+            else
+                this.byDigest.set(key, [attested]);
+        }
+    }
+    of(digests) {
+        return keysOf(digests).flatMap((key) => this.byDigest.get(key) ?? []);
+    }
+}
+/**
+ * Returns a map key for each digest of at least 256 bits. A file may also have been hashed with MD5
+ * or SHA-1 for a list, but those are too weak to identify its content.
+ */
+function keysOf(digests) {
+    return Object.entries(digests).flatMap(([name, hex]) => (hex.length < 64 ? [] : `${name}:${hex}`));
+}
+
+;// CONCATENATED MODULE: ./src/verify/load/trust.ts
+
+
+
+
+/** Returns a function that loads Sigstore's trusted roots on its first call. */
+function rootsOf({ localTree, settings, signal }) {
+    let roots;
+    return () => (roots ??= Promise.all(/* import() | sigstore */[__webpack_require__.e(1168), __webpack_require__.e(9323), __webpack_require__.e(9081)]).then(__webpack_require__.bind(__webpack_require__, 38768)).then(({ loadRoots }) => loadRoots(localTree, settings.trustedRoot, signal)));
+}
+/** Returns a function that searches the Rekor log, whose client is loaded on the first call. */
+function logSearchOf({ signal }) {
+    let rekor;
+    return async (logUrl, entry) => {
+        rekor ??= Promise.all(/* import() | rekor */[__webpack_require__.e(3701), __webpack_require__.e(7744), __webpack_require__.e(9672)]).then(__webpack_require__.bind(__webpack_require__, 56677)).then((loaded) => new loaded.Rekor(signal));
+        return (await rekor).search(logUrl, entry);
+    };
+}
+function policyOf(settings) {
+    const { issuer, builder, commit, allowSelfHosted, attestation, repository } = settings;
+    const caller = attestation && repository;
+    return {
+        signers: (0,options_signer/* signersOf */.Re)(settings),
+        issuer,
+        builders: builder,
+        commit,
+        allowSelfHosted,
+        caller
+    };
+}
+/** With `signer: acme/tool`, the input `repository: other/repo` is neither asked nor required. */
+function warningForUnusedRepository({ repository, release, signer }) {
+    if (repository === undefined || release !== undefined || !signer)
+        return undefined;
+    const isUsed = signer.some((rule) => 'subject' in rule ||
+        (rule.repository.endsWith('/*') && (0,options_signer/* matchesRepository */.Ot)(rule.repository, repository)));
+    const isRepeated = signer.every((rule) => 'repository' in rule && (0,options_signer/* matchesRepository */.Ot)(repository, rule.repository));
+    if (isUsed || isRepeated)
+        return undefined;
+    return {
+        code: 'broad-signer',
+        message: `repository has no effect: signer decides whose attestations count, and they need not be from ${repository}.`,
+        hint: 'Leave repository out, or name it in signer. A workflow that it called goes in builder.'
+    };
+}
+/** Inputs such as `commit` describe a CI run, and cannot be checked on a signature by a plain key. */
+function warningIfSignedByKey(settings) {
+    const inputs = (0,options_signer/* certificateConstraints */.cd)(settings);
+    if (inputs.length === 0 || settings.attestation)
+        return undefined;
+    return {
+        code: 'broad-signer',
+        message: `Signed with a key, which says nothing of a run, so this was not checked: ${inputs.join(', ')}.`,
+        hint: 'Leave public-key out to require a signature by signer.'
+    };
+}
+/** Whether the file differs from what was signed, so that asking GitHub would add nothing. */
+function contradictsItsSigner({ signer, checks }) {
+    return checks.some(({ code }) => code === 'bad-signature' || (code === 'mismatch' && signer));
+}
+async function loadAttestations({ settings, signal, findings }, predicate, trust, alreadyVerified) {
+    const { Attestations } = await Promise.all(/* import() | attestations */[__webpack_require__.e(3701), __webpack_require__.e(1168), __webpack_require__.e(7744), __webpack_require__.e(9323), __webpack_require__.e(3882)]).then(__webpack_require__.bind(__webpack_require__, 42419));
+    const wanted = {
+        predicate,
+        sources: (0,options_signer/* attestationSources */.DJ)(settings),
+        token: settings.token,
+        alreadyVerified
+    };
+    const trusted = { ...trust, roots: await trust.roots(), keys: [] };
+    const attestations = new Attestations(wanted, trusted, signal);
+    const warning = warningForUnusedRepository(settings);
+    if (warning)
+        findings.warn(warning);
+    signal.addEventListener('abort', () => attestations.close());
+    return { find: (digests) => attestations.find(digests), isExplained: contradictsItsSigner };
+}
+async function loadReleaseAttestation(run) {
+    const { readAttestedRelease } = await Promise.all(/* import() | attestations */[__webpack_require__.e(3701), __webpack_require__.e(1168), __webpack_require__.e(7744), __webpack_require__.e(9323), __webpack_require__.e(3882)]).then(__webpack_require__.bind(__webpack_require__, 29081));
+    const { list, finder } = await readAttestedRelease(run, await rootsOf(run)());
+    return { attestedList: list, attestations: finder };
+}
+async function loadTrust(run) {
+    const { settings } = run;
+    const { publicKey, signer, attestation, trustedRoot, signature, ext } = settings;
+    if (attestation === 'release')
+        return loadReleaseAttestation(run);
+    const alreadyVerified = new AttestedContent();
+    const takesKeys = (0,options_signer/* acceptsKeyAttestation */.No)(settings);
+    const onAttested = (digests, attested) => {
+        if (attested.by.identity ?? takesKeys)
+            alreadyVerified.add(digests, attested);
+    };
+    const trust = {
+        ...policyOf(settings),
+        roots: rootsOf(run),
+        ...(attestation && { onAttested }),
+        ...(signer && { searchLog: logSearchOf(run) })
+    };
+    // A root that cannot be used is an error even where no bundle turns up.
+    if (trustedRoot !== undefined)
+        await trust.roots();
+    const keyring = await Keyring.load(run.localTree, publicKey ?? [], {
+        // The signer that `attestation` implies is no alternative to a key that the user gave.
+        trust: publicKey && !signer ? { ...trust, signers: [] } : trust,
+        isRequired: !attestation || !!publicKey || signature !== undefined || (0,suffixes/* isSignatureSuffix */.AZ)(ext),
+        keySignatureWarning: warningIfSignedByKey(settings)
+    });
+    for (const warning of keyring.warnings)
+        run.findings.warn(warning);
+    if (attestation === undefined)
+        return { keyring };
+    return { keyring, attestations: await loadAttestations(run, attestation, trust, alreadyVerified) };
 }
 
 

@@ -2,7 +2,7 @@ export const id = 623;
 export const ids = [623];
 export const modules = {
 
-/***/ 6049:
+/***/ 10392:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -19,35 +19,44 @@ var message_parts = __webpack_require__(24379);
 var entry = __webpack_require__(7068);
 // EXTERNAL MODULE: ./src/formats/json-tree.ts
 var json_tree = __webpack_require__(96701);
-// EXTERNAL MODULE: ./src/formats/untagged.ts
-var untagged = __webpack_require__(98929);
-// EXTERNAL MODULE: ./src/formats/algorithm-names.ts
-var algorithm_names = __webpack_require__(31732);
+// EXTERNAL MODULE: ./src/formats/base64.ts
+var base64 = __webpack_require__(50269);
+// EXTERNAL MODULE: ./src/detect/algorithm-names.ts
+var algorithm_names = __webpack_require__(50343);
+// EXTERNAL MODULE: ./src/detect/digest-text.ts
+var digest_text = __webpack_require__(18019);
 // EXTERNAL MODULE: ./src/formats/digest.ts
 var digest = __webpack_require__(19618);
 // EXTERNAL MODULE: ./src/formats/names.ts
 var names = __webpack_require__(26912);
 // EXTERNAL MODULE: ./src/formats/manifests/keys.ts
 var keys = __webpack_require__(12333);
-// EXTERNAL MODULE: ./src/formats/lacking.ts
-var lacking = __webpack_require__(98679);
+// EXTERNAL MODULE: ./src/formats/unsupported.ts
+var unsupported = __webpack_require__(54651);
 // EXTERNAL MODULE: ./src/formats/size.ts
 var formats_size = __webpack_require__(61811);
 ;// CONCATENATED MODULE: ./src/formats/manifests/record.ts
-/** From the object that describes one file to its entries. */
+/** Turns a record, the object that describes one file in a manifest, into entries. */
 
 
 
 
 
 
+/** `algorithm`, `alg`, `hashType`, `checksum_algorithm` and the like. */
 const ALGORITHM_KEY = /^(?:(?:hash|checksum|digest)[-_]?(?:alg|algo|algorithm|type)|alg|algo|algorithm)$/i;
+/**
+ * The key of the digest beside such an algorithm: `value`, `content`, `checksumValue` and so on.
+ */
 const VALUE_KEY = /^(?:(?:checksum|hash|digest)[-_]?value|value|content|hex|checksum|hash|digest)$/i;
-/** The value of an `algorithm` key, which speaks for the digest beside it. */
+/** Returns the value of an object's `algorithm` key, which applies to the digest beside it. */
 function algorithmIn({ members = [] }, key = ALGORITHM_KEY) {
     return members.find(([name]) => key.test(name))?.[1].text;
 }
-/** A digest, a list of them, a map from algorithm to digest, or `{ algorithm, value }`. */
+/**
+ * Returns the digests in a value, which may be one digest, an array, `{ "sha256": … }` or `{
+ * "algorithm": …, "value": … }`.
+ */
 function digestsIn(value, tag) {
     if (value.items)
         return value.items.flatMap((item) => digestsIn(item, tag));
@@ -60,14 +69,18 @@ function digestsIn(value, tag) {
     }
     return value.members.flatMap(([key, member]) => digestsIn(member, (0,keys/* digestKey */.CO)(key)?.tag ?? key));
 }
-function digestOfStated({ value, tag }) {
+function readStatedDigest({ value, tag }) {
     const text = value.text?.trim() ?? '';
-    return tag === undefined ? (0,untagged/* readUntagged */.EY)(text) : (0,digest/* readDigest */.rP)(text, tag);
+    return tag === undefined ? (0,base64/* readUntagged */.EY)(text) : (0,digest/* readDigest */.rP)(text, tag);
 }
 function nameOf(spellings) {
     const names = [...new Set(spellings)].filter((name) => Boolean(name));
     return { name: names[0] ?? null, ...(names.length > 1 && { spellings: names }) };
 }
+/**
+ * Adds an entry for each digest. A file without any gets a `NO_DIGEST` entry, so that it is not
+ * overlooked.
+ */
 function addRecord({ line, name, digests, sizes }, scanner, extra) {
     const stated = sizes.map((size) => {
         if (size.text === '')
@@ -79,24 +92,38 @@ function addRecord({ line, name, digests, sizes }, scanner, extra) {
     }
     const facts = { ...stated[0], ...extra };
     if (digests.every(({ value }) => value.text === '')) {
-        scanner.add(line, name, { digest: '-', lacking: lacking/* NO_DIGEST */.zM }, facts);
+        scanner.add(line, name, { digest: '-', unsupported: unsupported/* NO_DIGEST */.zM }, facts);
         return;
     }
-    for (const digest of digests)
-        scanner.add(digest.value.line, name, digestOfStated(digest), facts);
+    for (const digest of digests) {
+        scanner.add(digest.value.line, name, readStatedDigest(digest), facts);
+    }
 }
 
-;// CONCATENATED MODULE: ./src/formats/manifests/gleaning.ts
-/** Any other manifest: each object that has a digest under a telling key, and a name. */
+;// CONCATENATED MODULE: ./src/formats/manifests/generic.ts
+/**
+ * Reads a JSON or YAML manifest of unknown format. Every object that has a digest under a key such
+ * as `sha256` or `checksum`, and a file name, gives an entry:
+ *
+ *   { "builds": [{ "url": "https://example.com/app.zip", "sha256": "<sha256>" }] }
+ *
+ * The name may also be a key, as in `{ "app.zip": { "sha256": … } }`. These rules can overlook a
+ * file, so the entries are marked `fromGenericManifest`.
+ */
 
 
 
 
 
 
-const GLEANED = { gleaned: true };
-const NO_FILE = /\b(?:commit|git|rev|revision|tree|parent|source)\b/;
-/** Under `checksum` or `hash` there may also be a URL, a file's name or a flag. */
+
+const FROM_GENERIC_MANIFEST = { fromGenericManifest: true };
+/** Words that mark the digest of something other than a file, as in `commitHash`. */
+const NOT_A_FILE = /\b(?:commit|git|rev|revision|tree|parent|source)\b/;
+/**
+ * Returns whether a value was meant as a digest, even a damaged one. A key such as `checksum` may
+ * also hold a URL, a file name or a boolean.
+ */
 function isMeantAsDigest(stated) {
     const { text = '' } = stated.value;
     if (stated.tag !== undefined && (0,algorithm_names/* namesAnAlgorithm */.LP)(stated.tag)) {
@@ -104,27 +131,30 @@ function isMeantAsDigest(stated) {
     }
     if ((0,names/* isUrl */.gU)(text))
         return false;
-    const isCutOff = /^[0-9a-f]{4,}(?:\.\.\.|…)$/i.test(text);
-    if (isCutOff ||
+    const isTruncated = /^[0-9a-f]{4,}(?:\.\.\.|…)$/i.test(text);
+    if (isTruncated ||
         (0,algorithm_names/* namesAnAlgorithm */.LP)(/^([\w-]{3,16}):|^(\w{3,8})-/.exec(text)?.slice(1).join('') ?? '')) {
         return !(0,names/* isFileLike */.wN)(text);
     }
     if (stated.tag !== undefined)
-        return (0,digest/* looksLikeDigest */.yw)(text);
-    if (typeof digestOfStated(stated) !== 'string')
+        return (0,digest_text/* looksLikeDigest */.yw)(text);
+    if (typeof readStatedDigest(stated) !== 'string')
         return true;
-    return text === '' || (0,digest/* isHex */.qv)(text) || (0,digest/* looksLikeDigest */.yw)(text) || (0,untagged/* resemblesBase64 */.oE)(text);
+    return text === '' || (0,digest/* isHex */.qv)(text) || (0,digest_text/* looksLikeDigest */.yw)(text) || (0,base64/* resemblesBase64 */.oE)(text);
 }
 function hasDigestText({ text = '' }) {
-    return !(0,names/* isUrl */.gU)(text) && !(0,names/* isFileLike */.wN)(text) && ((0,digest/* looksLikeDigest */.yw)(text) || (0,untagged/* resemblesBase64 */.oE)(text));
+    return !(0,names/* isUrl */.gU)(text) && !(0,names/* isFileLike */.wN)(text) && ((0,digest_text/* looksLikeDigest */.yw)(text) || (0,base64/* resemblesBase64 */.oE)(text));
 }
 function mayBeName(key) {
     return (!(0,keys/* digestKey */.CO)(key) &&
-        !NO_FILE.test(key) &&
+        !NOT_A_FILE.test(key) &&
         !/^(?:value|content|hex|note|id|key|sig\w*)$/i.test(key));
 }
-/** Scoop gives several files as an array of URLs beside an array of digests. */
-function inPairs({ members = [] }) {
+/**
+ * Returns one object for each file if the value has an array of names and an array of digests of
+ * the same length, as in Scoop's `{ "url": [a, b], "hash": [x, y] }`.
+ */
+function zipParallelArrays({ members = [] }) {
     const arrays = members.filter(([, { items }]) => items?.length && items.every(({ text }) => text !== undefined));
     const names = arrays.find(([key]) => (0,keys/* nameKey */.Rc)(key));
     const digests = arrays.find(([key]) => (0,keys/* digestKey */.CO)(key));
@@ -139,57 +169,64 @@ function inPairs({ members = [] }) {
         members: pair.map(([key, { items = [] }]) => [key, items[at]])
     }));
 }
-class Gleaner {
+class GenericManifestReader {
     scanner;
-    anyKey;
-    /** With `anyKey`, a key is a name even where none beside it looks like one. */
-    constructor(scanner, anyKey) {
+    anyKeyIsName;
+    /** With `anyKeyIsName`, a key such as `app` may be a file name although it has no extension. */
+    constructor(scanner, anyKeyIsName) {
         this.scanner = scanner;
-        this.anyKey = anyKey;
+        this.anyKeyIsName = anyKeyIsName;
     }
-    /** `key` is the object's own, and `amongFiles` says that the keys beside it are files' names. */
+    /**
+     * Adds the entries in `value` and below it. `key` is the key under which it stands, and
+     * `amongFiles` says that the keys beside that one are file names.
+     */
     visit(value, key, amongFiles = false) {
-        for (const item of value.items ?? inPairs(value) ?? [])
+        for (const item of value.items ?? zipParallelArrays(value) ?? [])
             this.visit(item);
         const { members } = value;
         if (!members)
             return;
-        const byOwner = new Map();
+        const bySubject = new Map();
         const rest = [];
-        const isList = this.anyKey || members.some(([name, member]) => (0,names/* isFileLike */.wN)(name) && hasDigestText(member));
+        const isList = this.anyKeyIsName ||
+            members.some(([name, member]) => (0,names/* isFileLike */.wN)(name) && hasDigestText(member));
         for (const [name, member] of members) {
             const isName = (0,names/* isFileLike */.wN)(name);
             if ((isName || (isList && mayBeName(name))) && !(0,keys/* nameKey */.Rc)(name) && hasDigestText(member)) {
                 this.visitFiles({ line: member.line, members: [[name, member]] }, algorithmIn(value));
                 continue;
             }
-            const said = isName ? undefined : (0,keys/* digestKey */.CO)(name);
-            if (said && this.namesFiles(member, value)) {
-                this.visitFiles(member, said.tag ?? algorithmIn(value));
+            const parsedKey = isName ? undefined : (0,keys/* digestKey */.CO)(name);
+            if (parsedKey && this.isListOfFiles(member, value)) {
+                this.visitFiles(member, parsedKey.tag ?? algorithmIn(value));
                 continue;
             }
-            const stated = said ? digestsIn(member, said.tag).filter(isMeantAsDigest) : [];
-            if (!said || stated.length === 0)
+            const stated = parsedKey ? digestsIn(member, parsedKey.tag).filter(isMeantAsDigest) : [];
+            if (!parsedKey || stated.length === 0)
                 rest.push([name, member]);
             else {
-                const tag = said.owner === '' ? algorithmIn(value) : undefined;
-                const all = byOwner.get(said.owner) ?? [];
+                const tag = parsedKey.subject === '' ? algorithmIn(value) : undefined;
+                const all = bySubject.get(parsedKey.subject) ?? [];
                 for (const digest of stated)
                     all.push({ ...digest, tag: digest.tag ?? tag });
-                byOwner.set(said.owner, all);
+                bySubject.set(parsedKey.subject, all);
             }
         }
-        const ownKey = key !== undefined && (amongFiles || (0,names/* isFileLike */.wN)(key) || (this.anyKey && mayBeName(key)))
+        const ownKey = key !== undefined && (amongFiles || (0,names/* isFileLike */.wN)(key) || (this.anyKeyIsName && mayBeName(key)))
             ? key
             : undefined;
-        const isFile = this.takeRecords(value, byOwner, ownKey);
+        const isFile = this.addRecords(value, bySubject, ownKey);
         const holdsFiles = !isFile && rest.some(([name, { members }]) => members && (0,names/* isFileLike */.wN)(name));
         for (const [name, member] of rest)
             this.visit(member, name, holdsFiles);
     }
-    /** `checksums` may hold the digests of one file, or a whole list. */
-    namesFiles({ members = [], items = [] }, holder) {
-        const isOfOneFile = holder.members?.some(([, { text = '' }]) => (0,names/* isFileLike */.wN)((0,names/* nameIn */.ZC)(text)));
+    /**
+     * Returns whether the value of a key such as `checksums` lists files (`{ "a.zip": … }`), and not
+     * the digests of one file (`{ "sha256": … }`).
+     */
+    isListOfFiles({ members = [], items = [] }, parent) {
+        const isOfOneFile = parent.members?.some(([, { text = '' }]) => (0,names/* isFileLike */.wN)((0,names/* nameIn */.ZC)(text)));
         const isName = (key, member) => (0,names/* isFileLike */.wN)(key) || (!isOfOneFile && mayBeName(key) && hasDigestText(member));
         const isFile = (value) => value.members?.some(([key, { text }]) => (0,keys/* nameKey */.Rc)(key) && text && !(0,algorithm_names/* namesAnAlgorithm */.LP)(text)) ??
             false;
@@ -205,47 +242,57 @@ class Gleaner {
                 this.visit(member, key, true);
             else if ((0,names/* isFileLike */.wN)(key) || digests.some(({ value }) => isMeantAsDigest({ value }))) {
                 const record = { line: member.line, name: nameOf([(0,names/* nameIn */.ZC)(key)]), digests, sizes: [] };
-                addRecord(record, this.scanner, GLEANED);
+                addRecord(record, this.scanner, FROM_GENERIC_MANIFEST);
             }
         }
     }
-    takeRecords(value, byOwner, key) {
+    /**
+     * Adds the digests of one object under the names that belong to them. Returns whether any did.
+     */
+    addRecords(value, bySubject, key) {
         let found = false;
-        for (const [owner, digests] of byOwner) {
-            let names = this.namesFor(value, owner, owner === '' ? key : undefined);
-            const isOwn = owner === '' || (names.length === 0 && this.standsIn(value, owner, byOwner));
-            if (isOwn && owner !== '')
+        for (const [subject, digests] of bySubject) {
+            let names = this.namesFor(value, subject, subject === '' ? key : undefined);
+            const isOwn = subject === '' || (names.length === 0 && this.describesOwnFile(value, subject, bySubject));
+            if (isOwn && subject !== '')
                 names = this.namesFor(value, '', key);
             if (names.length === 0)
                 continue;
             const sizes = (isOwn ? (value.members ?? []) : []).filter(([name]) => (0,keys/* isSizeKey */.LY)(name));
             const record = { line: value.line, name: nameOf(names), digests };
-            addRecord({ ...record, sizes: sizes.map(([, size]) => size) }, this.scanner, GLEANED);
+            addRecord({ ...record, sizes: sizes.map(([, size]) => size) }, this.scanner, FROM_GENERIC_MANIFEST);
             found = true;
         }
         return found;
     }
-    /** `binaryChecksum` is the file's, unless it has a plain one or other keys are about `binary`. */
-    standsIn({ members = [] }, owner, byOwner) {
-        if (byOwner.size > 1 || NO_FILE.test(owner))
+    /**
+     * Returns whether a key such as `binaryChecksum` is the digest of the object's own file. It is
+     * not if the object also has a digest of another subject, or a key such as `binaryUrl`.
+     */
+    describesOwnFile({ members = [] }, subject, bySubject) {
+        if (bySubject.size > 1 || NOT_A_FILE.test(subject))
             return false;
-        return !members.some(([key]) => (0,keys/* nameKey */.Rc)(key)?.owner.startsWith(owner));
+        return !members.some(([key]) => (0,keys/* nameKey */.Rc)(key)?.subject.startsWith(subject));
     }
-    /** A package's name, or its title, counts only where nothing looks like a file's. */
-    namesFor({ members = [] }, owner, key) {
+    /**
+     * Returns the possible names for the digests of `subject`, likeliest first. A name without an
+     * extension may be a package's name or a title, so it is used only if there is no better one.
+     */
+    namesFor({ members = [] }, subject, key) {
         const keyed = members
             .flatMap(([name, { text }]) => {
-            const said = text ? (0,keys/* nameKey */.Rc)(name) : undefined;
-            return text && said ? [{ text, ...said }] : [];
+            const parsedKey = text ? (0,keys/* nameKey */.Rc)(name) : undefined;
+            return text && parsedKey ? [{ text, ...parsedKey }] : [];
         })
             .sort((a, b) => a.rank - b.rank);
-        const own = keyed.filter((name) => name.owner === owner).map(({ text }) => text);
+        const own = keyed.filter((name) => name.subject === subject).map(({ text }) => text);
         const written = key === undefined ? own : [key, ...own];
         const spellings = written.flatMap((text) => (0,names/* isUrl */.gU)(text) ? (0,names/* nameIn */.ZC)(text) : [text, (0,names/* percentDecoded */.oF)(text)]);
         const likely = spellings.filter(names/* isFileLike */.wN);
-        if (likely.length > 0 || owner !== '')
+        if (likely.length > 0 || subject !== '')
             return likely;
-        // Under any other key, a name must be plain to see, and be the only one.
+        // A value under any other key counts only if it looks like a file name. Without a name from
+        // above, it must also be the only such value.
         const others = members.flatMap(([name, { text }]) => {
             const isAboutDigest = /sum|hash|digest|sig|asc|sha\d|md5/i.test(name);
             return text && !isAboutDigest && (0,names/* isFileLike */.wN)((0,names/* nameIn */.ZC)(text)) ? (0,names/* nameIn */.ZC)(text) : [];
@@ -254,116 +301,143 @@ class Gleaner {
         return spellings.length > 0 || isOnly ? [...spellings, ...others].filter(Boolean) : [];
     }
 }
-function glean(root, scanner) {
-    new Gleaner(scanner, false).visit(root);
-    if (scanner.entries.length + scanner.errors === 0)
-        new Gleaner(scanner, true).visit(root);
+/**
+ * Adds the entries of a manifest. If a first pass finds nothing, a second accepts more keys as
+ * names.
+ */
+function readGenericManifest(root, scanner) {
+    new GenericManifestReader(scanner, false).visit(root);
+    if (scanner.entries.length + scanner.errors === 0) {
+        new GenericManifestReader(scanner, true).visit(root);
+    }
 }
 
 // EXTERNAL MODULE: ./src/formats/manifests/tree.ts
 var tree = __webpack_require__(89281);
-;// CONCATENATED MODULE: ./src/formats/manifests/shapes.ts
-/** The manifests whose every file sumgate can find. */
+;// CONCATENATED MODULE: ./src/formats/manifests/known-formats.ts
+/**
+ * The table of JSON and YAML formats in which sumgate can find every file. For example:
+ *
+ *   { "tag_name": "v1.0", "assets": [{ "name": "app.zip", "digest": "sha256:<sha256>" }] }
+ *
+ * To add a format, add a row to `KNOWN_FORMATS`, and a sample to `KNOWN_MANIFESTS` in
+ * scripts/fuzz/samples.js. The tests then check that the sample passes, and that it fails when it
+ * is damaged.
+ */
 
 
 
-const under = (key) => (file) => (0,tree/* valuesOf */.sm)(file, key).flatMap((value) => digestsIn(value));
-const tagged = (file, key, tag) => (0,tree/* valuesOf */.sm)(file, key).flatMap((value) => digestsIn(value, tag));
+const digestsUnder = (key) => (file) => (0,tree/* valuesOf */.sm)(file, key).flatMap((value) => digestsIn(value));
+const taggedDigests = (file, key, tag) => (0,tree/* valuesOf */.sm)(file, key).flatMap((value) => digestsIn(value, tag));
+/** Returns the CycloneDX components below a value, at any depth. */
 function componentsOf(value) {
-    const nested = [...(0,tree/* valuesOf */.sm)(value, 'component'), ...(0,tree/* inside */.nx)(value, 'components')];
+    const nested = [...(0,tree/* valuesOf */.sm)(value, 'component'), ...(0,tree/* childrenAt */.jI)(value, 'components')];
     return nested.flatMap((component) => [component, ...componentsOf(component)]);
 }
-/** For GitHub, electron-builder lists `App Setup 1.0.exe` as `App-Setup-1.0.exe`. */
+/**
+ * Returns the name with its first two, three, … parts joined by spaces. For GitHub,
+ * electron-builder lists `App Setup 1.0.exe` as `App-Setup-1.0.exe`.
+ */
 function withSpaces(name) {
     const parts = name.split('-');
     return parts
         .slice(1, 8)
         .map((_, index) => [parts.slice(0, index + 2).join(' '), ...parts.slice(index + 2)].join('-'));
 }
-const goreleaserDigests = (file) => (0,tree/* valuesOf */.sm)(file, 'extra').flatMap(under('Checksum'));
+const goreleaserDigests = (file) => (0,tree/* valuesOf */.sm)(file, 'extra').flatMap(digestsUnder('Checksum'));
 const isGoreleaserArtifact = (item) => (0,tree/* has */.zy)(item, 'name', 'type') && /^[A-Z]/.test((0,tree/* textOf */.b6)(item, 'type') ?? '');
-const SHAPES = {
+/** The first format that matches is used. Its key is the title that messages show. */
+const KNOWN_FORMATS = {
     'in-toto statement': {
-        fits: (root) => (0,tree/* textOf */.b6)(root, '_type')?.startsWith('https://in-toto.io/Statement/') ?? false,
-        files: (root) => (0,tree/* inside */.nx)(root, 'subject'),
+        matches: (root) => (0,tree/* textOf */.b6)(root, '_type')?.startsWith('https://in-toto.io/Statement/') ?? false,
+        files: (root) => (0,tree/* childrenAt */.jI)(root, 'subject'),
         nameKeys: ['name', 'uri'],
-        digests: under('digest'),
-        nameless: true
+        digests: digestsUnder('digest'),
+        allowsUnnamed: true
     },
     'SPDX document': {
-        fits: (root) => (0,tree/* has */.zy)(root, 'spdxVersion'),
-        files: (root) => (0,tree/* inside */.nx)(root, 'files'),
+        matches: (root) => (0,tree/* has */.zy)(root, 'spdxVersion'),
+        files: (root) => (0,tree/* childrenAt */.jI)(root, 'files'),
         nameKeys: ['fileName'],
-        digests: under('checksums')
+        digests: digestsUnder('checksums')
     },
     'SPDX 3 document': {
-        fits: (root) => (0,tree/* has */.zy)(root, '@graph') && /spdx/.test((0,tree/* textOf */.b6)(root, '@context') ?? ''),
-        files: (root) => (0,tree/* inside */.nx)(root, '@graph').filter((item) => ((0,tree/* textOf */.b6)(item, 'type') ?? (0,tree/* textOf */.b6)(item, '@type')) === 'software_File' &&
+        matches: (root) => (0,tree/* has */.zy)(root, '@graph') && /spdx/.test((0,tree/* textOf */.b6)(root, '@context') ?? ''),
+        files: (root) => (0,tree/* childrenAt */.jI)(root, '@graph').filter((item) => ((0,tree/* textOf */.b6)(item, 'type') ?? (0,tree/* textOf */.b6)(item, '@type')) === 'software_File' &&
             (0,tree/* textOf */.b6)(item, 'software_fileKind') !== 'directory'),
         nameKeys: ['name'],
-        digests: under('verifiedUsing')
+        digests: digestsUnder('verifiedUsing')
     },
     'CycloneDX document': {
-        fits: (root) => (0,tree/* textOf */.b6)(root, 'bomFormat') === 'CycloneDX',
+        matches: (root) => (0,tree/* textOf */.b6)(root, 'bomFormat') === 'CycloneDX',
         files: (root) => [...(0,tree/* valuesOf */.sm)(root, 'metadata'), root]
             .flatMap(componentsOf)
             .filter((component) => (0,tree/* textOf */.b6)(component, 'type') === 'file'),
         nameKeys: ['name'],
-        digests: under('hashes')
+        digests: digestsUnder('hashes')
     },
     'cargo-dist manifest': {
-        fits: (root) => (0,tree/* has */.zy)(root, 'dist_version'),
+        matches: (root) => (0,tree/* has */.zy)(root, 'dist_version'),
         // Installers and checksum files have no digest.
-        files: (root) => (0,tree/* inside */.nx)(root, 'artifacts').filter((file) => (0,tree/* has */.zy)(file, 'checksums') ||
+        files: (root) => (0,tree/* childrenAt */.jI)(root, 'artifacts').filter((file) => (0,tree/* has */.zy)(file, 'checksums') ||
             (0,tree/* has */.zy)(file, 'checksum') ||
             (0,tree/* textOf */.b6)(file, 'kind') === 'executable-zip'),
         nameKeys: ['name', 'path'],
-        digests: under('checksums')
+        digests: digestsUnder('checksums')
     },
     'GoReleaser manifest': {
-        fits: ({ items = [] }) => items.every(isGoreleaserArtifact) &&
+        matches: ({ items = [] }) => items.every(isGoreleaserArtifact) &&
             items.some((item) => (0,tree/* has */.zy)(item, 'internal_type') || goreleaserDigests(item).length > 0),
         // Only what goes into the checksum file has a digest, which plain binaries and images do not.
         files: (root) => (0,tree/* childrenOf */.LU)(root).filter((file) => (0,tree/* valuesOf */.sm)(file, 'extra').some((extra) => (0,tree/* has */.zy)(extra, 'Checksum')) ||
             (0,tree/* textOf */.b6)(file, 'type') === 'Archive'),
         nameKeys: ['name'],
         pathKey: 'path',
-        // The path starts in the project's folder, and the manifest lies one below it.
+        // The path is `dist/app.zip`, but the manifest itself lies in `dist/`, so try `app.zip` too.
         spellings: (_name, file) => [(0,tree/* textOf */.b6)(file, 'path'), (0,tree/* textOf */.b6)(file, 'path')?.replace(/^.*?\//, '')],
         digests: goreleaserDigests,
         sizes: (file) => (0,tree/* valuesOf */.sm)(file, 'extra').flatMap((extra) => (0,tree/* valuesOf */.sm)(extra, 'Size'))
     },
     'GitHub release': {
-        fits: (root) => (0,tree/* has */.zy)(root, 'assets') &&
-            ((0,tree/* has */.zy)(root, 'tag_name') || (0,tree/* inside */.nx)(root, 'assets').some((asset) => (0,tree/* has */.zy)(asset, 'apiUrl'))) &&
-            (0,tree/* inside */.nx)(root, 'assets').every((asset) => (0,tree/* has */.zy)(asset, 'digest') || (0,tree/* has */.zy)(asset, 'state')),
-        files: (root) => (0,tree/* inside */.nx)(root, 'assets'),
+        matches: (root) => (0,tree/* has */.zy)(root, 'assets') &&
+            ((0,tree/* has */.zy)(root, 'tag_name') || (0,tree/* childrenAt */.jI)(root, 'assets').some((asset) => (0,tree/* has */.zy)(asset, 'apiUrl'))) &&
+            (0,tree/* childrenAt */.jI)(root, 'assets').every((asset) => (0,tree/* has */.zy)(asset, 'digest') || (0,tree/* has */.zy)(asset, 'state')),
+        files: (root) => (0,tree/* childrenAt */.jI)(root, 'assets'),
         nameKeys: ['name'],
-        digests: under('digest')
+        digests: digestsUnder('digest')
     },
     'electron-builder manifest': {
-        fits: (root) => (0,tree/* has */.zy)(root, 'version') &&
+        matches: (root) => (0,tree/* has */.zy)(root, 'version') &&
             ((0,tree/* has */.zy)(root, 'files')
-                ? (0,tree/* inside */.nx)(root, 'files').some((file) => (0,tree/* has */.zy)(file, 'url', 'sha512')) &&
-                    (0,tree/* inside */.nx)(root, 'files').every((file) => !(0,tree/* has */.zy)(file, 'sha256') && !(0,tree/* has */.zy)(file, 'name'))
+                ? (0,tree/* childrenAt */.jI)(root, 'files').some((file) => (0,tree/* has */.zy)(file, 'url', 'sha512')) &&
+                    (0,tree/* childrenAt */.jI)(root, 'files').every((file) => !(0,tree/* has */.zy)(file, 'sha256') && !(0,tree/* has */.zy)(file, 'name'))
                 : (0,tree/* has */.zy)(root, 'path') && ((0,tree/* has */.zy)(root, 'sha512') || (0,tree/* has */.zy)(root, 'sha2'))),
         files: (root) => [
-            ...(0,tree/* inside */.nx)(root, 'files'),
-            ...(0,tree/* inside */.nx)(root, 'packages'),
+            ...(0,tree/* childrenAt */.jI)(root, 'files'),
+            ...(0,tree/* childrenAt */.jI)(root, 'packages'),
             ...(['path', 'sha512', 'sha2'].some((key) => (0,tree/* has */.zy)(root, key)) ? [root] : [])
         ],
         nameKeys: ['url', 'path', 'file'],
         spellings: (name) => [(0,names/* percentDecoded */.oF)(name), (0,names/* lastSegment */.mp)(name), ...withSpaces(name)],
-        digests: (file) => [...tagged(file, 'sha512', 'sha512'), ...tagged(file, 'sha2', 'sha256')]
+        digests: (file) => [
+            ...taggedDigests(file, 'sha512', 'sha512'),
+            ...taggedDigests(file, 'sha2', 'sha256')
+        ]
     }
 };
-/** A package's URL or an image's reference is no file's name, and stays as it is. */
+/** Returns the file name of a download URL. Anything else, such as `pkg:npm/app`, is unchanged. */
 function plainName(written) {
     return (0,names/* isUrl */.gU)(written) ? (0,names/* nameIn */.ZC)(written) || written : written;
 }
 
 ;// CONCATENATED MODULE: ./src/formats/manifests/read.ts
-/** Manifests in JSON or YAML: by the table of shapes, else by one rule. */
+/**
+ * Reads a manifest in JSON or YAML. The simplest kind is a flat JSON object:
+ *
+ *   { "app.zip": "<sha256>", "app.exe": "<sha256>" }
+ *
+ * Any other is read by its row in known-formats.ts or, if it has none, by generic.ts.
+ */
 
 
 
@@ -376,50 +450,50 @@ const NAME_KEY = /^(?:file|path|tarball|.*(?:name|url))$/i;
 function writtenName(file, { nameKeys }) {
     return nameKeys.map((key) => (0,tree/* textOf */.b6)(file, key)).find(Boolean);
 }
-/** Names that stand for several paths. */
-function sharedNames(files, shape) {
+/** Returns the names that several different files have, such as `app` built for two platforms. */
+function sharedNames(files, format) {
     const digestByName = new Map();
     const shared = new Set();
-    for (const file of shape.pathKey ? files : []) {
-        const name = writtenName(file, shape);
-        const digest = shape.digests(file)[0]?.value.text;
+    for (const file of format.pathKey ? files : []) {
+        const name = writtenName(file, format);
+        const digest = format.digests(file)[0]?.value.text;
         if (digestByName.has(name) && digestByName.get(name) !== digest)
             shared.add(name);
         digestByName.set(name, digest);
     }
     return shared;
 }
-function readShape(root, title, shape, scanner) {
-    const files = shape.files(root);
-    const shared = sharedNames(files, shape);
-    const hasDigest = (file) => shape.digests(file).some(({ value }) => value.text);
-    const digested = new Set(files.filter(hasDigest).map((file) => writtenName(file, shape)));
+function readKnownFormat(root, title, format, scanner) {
+    const files = format.files(root);
+    const shared = sharedNames(files, format);
+    const hasDigest = (file) => format.digests(file).some(({ value }) => value.text);
+    const namesWithDigest = new Set(files.filter(hasDigest).map((file) => writtenName(file, format)));
     for (const file of files) {
         const { line } = file;
-        const written = writtenName(file, shape);
-        const digests = shape.digests(file);
-        if (shape.nameKeys.some((key) => (0,tree/* valuesOf */.sm)(file, key).length > 1)) {
+        const written = writtenName(file, format);
+        const digests = format.digests(file);
+        if (format.nameKeys.some((key) => (0,tree/* valuesOf */.sm)(file, key).length > 1)) {
             scanner.malformed(line, `A file of this ${title} has two names.`);
         }
-        else if (written === undefined && !shape.nameless) {
+        else if (written === undefined && !format.allowsUnnamed) {
             scanner.malformed(line, `A file of this ${title} has no name.`);
         }
         else if (file === root && !hasDigest(file)) {
-            scanner.malformed(line, `${written} has no digest. ${entry/* CUT_SHORT */.er}`);
+            scanner.malformed(line, `${written} has no digest. ${entry/* TRUNCATION_HINT */.QA}`);
         }
-        else if (digests.length > 0 && !hasDigest(file) && digested.has(written)) {
-            // Its other record would hide the loss.
+        else if (digests.length > 0 && !hasDigest(file) && namesWithDigest.has(written)) {
+            // The file also has a record with a digest, which would otherwise hide this empty one.
             scanner.malformed(line, `One digest of ${written ?? 'a file'} is empty.`);
         }
         else {
             const name = written === undefined || written === '_' ? undefined : plainName(written);
-            const others = name === undefined ? [] : (shape.spellings?.(name, file) ?? []);
+            const others = name === undefined ? [] : (format.spellings?.(name, file) ?? []);
             const names = shared.has(written) && others[0] ? others : [name, ...others];
             addRecord({
                 line,
                 name: nameOf(names),
                 digests,
-                sizes: shape.sizes?.(file) ?? (0,tree/* valuesOf */.sm)(file, 'size')
+                sizes: format.sizes?.(file) ?? (0,tree/* valuesOf */.sm)(file, 'size')
             }, scanner);
         }
     }
@@ -428,30 +502,36 @@ function readShape(root, title, shape, scanner) {
     const message = `This ${title} has no digest of a file.`;
     scanner.report({ severity: 'error', code: 'nothing-checked', message });
 }
-/** An object from name to digest, unless it describes one file, as `{ "name": …, "sha256": … }` does. */
+/**
+ * Returns whether the object maps names to digests. `{ "name": …, "sha256": … }` does not: it
+ * describes one file.
+ */
 function isFlat({ members }) {
     const isName = (key, text) => NAME_KEY.test(key) && !/[0-9a-f]{16}|^[0-9a-f]{8}$/i.test(text.split(/[./]/, 1)[0] ?? '');
     return (members?.every(([key, { text, items, members }]) => !(items ?? members) && !(text !== undefined && isName(key, text))) ?? false);
 }
 function readTree(root, syntax, scanner) {
     if (syntax === 'json' && isFlat(root)) {
-        for (const [name, { text, isBare, line }] of root.members ?? []) {
-            const fault = `The value of "${(0,message_parts/* shorten */.ml)(name)}" is not a digest in quotes.`;
-            scanner.add(line, { name }, text === undefined || isBare ? fault : (0,untagged/* readUntagged */.EY)(text.trim()));
+        for (const [name, { text, isUnquoted, line }] of root.members ?? []) {
+            const problem = `The value of "${(0,message_parts/* shorten */.ml)(name)}" is not a digest in quotes.`;
+            scanner.add(line, { name }, text === undefined || isUnquoted ? problem : (0,base64/* readUntagged */.EY)(text.trim()));
         }
         return;
     }
-    const known = Object.entries(SHAPES).find(([, shape]) => shape.fits(root));
+    const known = Object.entries(KNOWN_FORMATS).find(([, format]) => format.matches(root));
     if (known)
-        return readShape(root, ...known, scanner);
-    glean(root, scanner);
+        return readKnownFormat(root, ...known, scanner);
+    readGenericManifest(root, scanner);
     if (scanner.entries.length > 0 || scanner.errors > 0)
         return;
     scanner.malformed(root.line, 'No object has both a file’s name and a digest under a known key.');
 }
-/** YAML has no closing bracket, so only what the earlier files have shows that the last was cut. */
-function endsWhole({ entries, text }) {
-    // Base64 of SHA-512, up to its padding.
+/**
+ * Returns false if a YAML manifest seems to be truncated. YAML has no closing bracket, so the main
+ * sign is that the last file lacks a size that all the earlier files have.
+ */
+function isLastEntryComplete({ entries, text }) {
+    // The text ends in a base64 SHA-512 that has lost its `==`.
     if (/\s[\w+/]{86}$/.test(text.slice(-87)))
         return false;
     const last = entries.at(-1);
@@ -475,13 +555,13 @@ async function readManifest(syntax, text, { number }, scanner) {
         readTree(treeOf(text, scanner.origin.file, number), syntax, scanner);
     }
     catch (error) {
-        if (!(error instanceof tree/* SyntaxFault */.ME))
+        if (!(error instanceof tree/* ManifestSyntaxError */.ZV))
             throw error;
         return scanner.malformed(error.line, error.message);
     }
-    if (syntax === 'json' || endsWhole(scanner))
+    if (syntax === 'json' || isLastEntryComplete(scanner))
         return true;
-    return scanner.malformed(scanner.entries.at(-1)?.line ?? number, `The last file’s entry is not whole. ${entry/* CUT_SHORT */.er}`);
+    return scanner.malformed(scanner.entries.at(-1)?.line ?? number, `The last file’s entry is not whole. ${entry/* TRUNCATION_HINT */.QA}`);
 }
 
 

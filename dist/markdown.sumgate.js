@@ -2,33 +2,46 @@ export const id = 5764;
 export const ids = [5764];
 export const modules = {
 
-/***/ 86189:
+/***/ 75396:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   readMarkdown: () => (/* binding */ readMarkdown)
 /* harmony export */ });
 /* harmony import */ var markdown_it__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(65251);
-/* harmony import */ var _algorithm_names_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(31732);
+/* harmony import */ var _detect_algorithm_names_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(50343);
 /* harmony import */ var _names_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(26912);
-/* harmony import */ var _passage_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(48410);
-/* harmony import */ var _identifiers_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(8350);
-/** Markdown, and the little HTML that comes with it. Loaded only for text that has some. */
+/* harmony import */ var _text_line_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(80089);
+/* harmony import */ var _identifiers_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(84845);
+/**
+ * Removes Markdown and simple HTML from the lines, and finds lists, tables and code blocks:
+ *
+ *   | File                               | SHA-256    |
+ *   | ---------------------------------- | ---------- |
+ *   | [app.zip](https://example.com/a/1) | `<sha256>` |
+ *
+ * The module is loaded only for text that has markup.
+ */
 
 
 
 
 
 const KINDS = { list_item_open: 'item', table_open: 'row', fence: 'fence' };
+/** Up to four list or quotation marks, each with an optional checkbox: `> 1. [x] `. */
 const BULLET = /^(?:(?:[-*+•>]|\d{1,3}[.)])\s+(?:\[[ x]\]\s+)?){1,4}/;
+/** The HTML tags that are removed. Anything else in angle brackets stays as text. */
 const TAG = /^<\/?(?:[abip]|br|em|tt|li|[uo]l|t[dhr]|h\d|div|img|pre|su[bp]|kbd|code|samp|span|small|table|tbody|thead|center|strong|summary|details)\b/i;
-// Indentation means nothing in a list, and a backslash or an underscore belongs to a name.
+// Indentation does not start a code block here, and a backslash is part of a name.
 const blocks = new markdown_it__WEBPACK_IMPORTED_MODULE_0__/* ["default"] */ .A().disable(['code', 'lheading', 'reference', 'inline']);
 const inline = new markdown_it__WEBPACK_IMPORTED_MODULE_0__/* ["default"] */ .A({ html: true }).disable(['escape']);
 inline.normalizeLink = (url) => url;
 const quoted = (text) => (text.includes('"') ? text : `"${text.trim()}"`);
-/** A link whose text is no file's name shows its target too. */
-function shown(written) {
+/**
+ * Returns the visible text, with code, emphasis and link texts in quotes. A link's URL is added if
+ * its text is no file name, as in `[Download](https://example.com/app.zip)`.
+ */
+function stripMarkup(written) {
     if (!/[`*<[&]/.test(written))
         return written;
     let text = '';
@@ -55,19 +68,20 @@ function shown(written) {
         else
             text += type === 'image' || tag ? ' ' : content;
     }
-    // No markup may hide a digest, except as part of an address.
+    // Markup must not hide a digest, so append any that was removed, unless it was part of a URL.
     const runs = written.replace(/:\/\/[^\s"')]+/g, '').match(/[0-9a-f]{32,}/gi) ?? [];
     const hidden = runs.filter((run) => !text.includes(run));
     return [text.replaceAll('""', ' ').trim(), ...hidden].join(' ');
 }
-/** Split here, because Markdown drops the cells that have no heading. */
+/** Returns a row's cells. markdown-it is not used, because it drops cells that have no heading. */
 function cellsOf(text) {
     const inner = text.replace(/^[>\s]*\||\|\s*$/g, '');
-    return inner.split(/(?<!\\)\|/).map((cell) => shown(cell.trim().replaceAll('\\|', '|')));
+    return inner.split(/(?<!\\)\|/).map((cell) => stripMarkup(cell.trim().replaceAll('\\|', '|')));
 }
+/** Returns the label to put before a column's cells, such as `size: `, or an empty string. */
 function labelOf(heading) {
     const words = heading.replace(/\b(sha) (\d)/i, '$1$2').split(/[\s():"]+/);
-    const tag = words.map(_algorithm_names_js__WEBPACK_IMPORTED_MODULE_1__/* .labelIn */ .o2).find(Boolean);
+    const tag = words.map(_detect_algorithm_names_js__WEBPACK_IMPORTED_MODULE_1__/* .algorithmLabelOf */ .Be).find(Boolean);
     if (words.some((word) => _identifiers_js__WEBPACK_IMPORTED_MODULE_2__/* .IDENTIFIER */ .cS.test(word)))
         return 'id: ';
     if (/\balgo/i.test(heading))
@@ -78,9 +92,10 @@ function labelOf(heading) {
         return /\b[kmg]i?b\b/i.test(heading) ? '' : 'size: ';
     return /file|name|asset|art[ie]fact|path|download/i.test(heading) ? 'file: ' : '';
 }
-function readMarkdown(passages) {
-    // An empty line stands for whatever lies between two passages.
-    const lines = passages.flatMap((passage, index) => passages[index - 1]?.number === passage.number - 1 ? passage : [undefined, passage]);
+/** Sets the `kind`, `block` and `visibleText` of each line. */
+function readMarkdown(textLines) {
+    // One empty line stands for each gap, where blank lines or entries were.
+    const lines = textLines.flatMap((textLine, index) => textLines[index - 1]?.number === textLine.number - 1 ? textLine : [undefined, textLine]);
     const source = lines.map((line) => (line ? ' '.repeat(Math.min(line.indent, 3)) + line.text : ''));
     const labels = new Map();
     const text = source.map((line) => line.replace(/[\r\n]/g, ' ')).join('\n');
@@ -95,22 +110,22 @@ function readMarkdown(passages) {
                 continue;
             Object.assign(line, { kind, block: -first.number });
         }
-        // A table may go without a header, and start with an entry.
+        // A table's first row is its header, unless it seems to have a digest.
         if (kind !== 'row' || /[0-9a-f]{16}|\w{20}/i.test(first.text))
             continue;
         labels.set(first.block, cellsOf(first.text).map(labelOf));
         first.kind = 'layout';
     }
-    for (const passage of passages) {
+    for (const textLine of textLines) {
         const cellAt = (cell, column) => /^(?:|[-–—]|n\/a)$/i.test(cell)
             ? []
-            : (labels.get(passage.block)?.[column] ?? '') + quoted(cell);
-        passage.seen =
-            passage.kind === 'row'
-                ? cellsOf(passage.text).flatMap(cellAt).join(' | ')
-                : shown(passage.seen.replace(BULLET, ''));
-        if ((0,_passage_js__WEBPACK_IMPORTED_MODULE_4__/* .isLayout */ .n)(passage.text) || (0,_passage_js__WEBPACK_IMPORTED_MODULE_4__/* .isLayout */ .n)(passage.seen))
-            passage.kind = 'layout';
+            : (labels.get(textLine.block)?.[column] ?? '') + quoted(cell);
+        textLine.visibleText =
+            textLine.kind === 'row'
+                ? cellsOf(textLine.text).flatMap(cellAt).join(' | ')
+                : stripMarkup(textLine.visibleText.replace(BULLET, ''));
+        if ((0,_text_line_js__WEBPACK_IMPORTED_MODULE_4__/* .isLayout */ .n)(textLine.text) || (0,_text_line_js__WEBPACK_IMPORTED_MODULE_4__/* .isLayout */ .n)(textLine.visibleText))
+            textLine.kind = 'layout';
     }
 }
 

@@ -2,7 +2,148 @@ export const id = 5883;
 export const ids = [5883];
 export const modules = {
 
-/***/ 77099:
+/***/ 79104:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Dk: () => (/* binding */ TAG),
+/* harmony export */   Yp: () => (/* binding */ firstHeader),
+/* harmony export */   bs: () => (/* binding */ Cursor),
+/* harmony export */   cO: () => (/* binding */ tagOf),
+/* harmony export */   wb: () => (/* binding */ splitPackets)
+/* harmony export */ });
+/**
+ * Splits OpenPGP data into packets (RFC 9580, section 4). sumgate does this itself, so that one
+ * packet of an unknown kind does not make the others unreadable.
+ */
+const TAG = {
+    publicKeySessionKey: 1,
+    signature: 2,
+    passwordSessionKey: 3,
+    onePassSignature: 4,
+    secretKey: 5,
+    publicKey: 6,
+    secretSubkey: 7,
+    compressed: 8,
+    encryptedData: 9,
+    marker: 10,
+    literal: 11,
+    trust: 12,
+    userId: 13,
+    publicSubkey: 14,
+    protectedData: 18,
+    aeadData: 20,
+    padding: 21
+};
+/** Reads big-endian fields, and throws a `RangeError` at the end of the data. */
+class Cursor {
+    data;
+    offset = 0;
+    constructor(data) {
+        this.data = data;
+    }
+    /** The number of bytes that have not been read. */
+    get remaining() {
+        return this.data.length - this.offset;
+    }
+    number(size) {
+        const value = this.data.readUIntBE(this.offset, size);
+        this.offset += size;
+        return value;
+    }
+    take(size = this.remaining) {
+        if (size > this.remaining)
+            throw new RangeError('The packet is cut short.');
+        return this.data.subarray(this.offset, (this.offset += size));
+    }
+    /** Returns a length in the new format, which takes one, two or five bytes. */
+    length(first = this.number(1)) {
+        if (first < 192)
+            return first;
+        return first === 255 ? this.number(4) : ((first - 192) << 8) + this.number(1) + 192;
+    }
+}
+/**
+ * Returns the packet type that a header's first byte gives, or undefined if it starts no header.
+ */
+function tagOf(first = 0) {
+    if (first < 0x80)
+        return undefined;
+    return first & 0x40 ? first & 0x3f : (first >> 2) & 0x0f;
+}
+/** Returns the length that follows a packet's first byte, or a part of its body. */
+function readLength(cursor, firstByte) {
+    const isOldFormat = !(firstByte & 0x40);
+    if (isOldFormat) {
+        const lengthBytes = [1, 2, 4][firstByte & 3];
+        return { bytes: lengthBytes && cursor.number(lengthBytes), isPartial: false };
+    }
+    const lead = cursor.number(1);
+    const isPartial = lead >= 224 && lead < 255;
+    return { bytes: isPartial ? 2 ** (lead & 0x1f) : cursor.length(lead), isPartial };
+}
+/** Returns a packet's body, with its parts joined. */
+function readBody(cursor, firstByte) {
+    const parts = [];
+    for (;;) {
+        const { bytes, isPartial } = readLength(cursor, firstByte);
+        const part = cursor.take(bytes);
+        if (!isPartial)
+            return parts.length === 0 ? part : Buffer.concat([...parts, part]);
+        // The format forbids a tiny first part, and millions of them would fill the memory.
+        if (parts.length > 1024 + cursor.offset / 512)
+            throw new RangeError('Too many parts.');
+        parts.push(part);
+    }
+}
+function rethrowUnlessCutShort(error) {
+    if (error.name !== 'RangeError')
+        throw error;
+}
+/** Returns the header at the start of `data`, if there is one. The body need not be complete. */
+function firstHeader(data) {
+    const tag = tagOf(data[0]);
+    if (!tag)
+        return undefined;
+    const cursor = new Cursor(data);
+    try {
+        const { bytes, isPartial } = readLength(cursor, cursor.number(1));
+        const bodyStart = cursor.offset;
+        const bodyEnd = bytes === undefined || isPartial ? undefined : bodyStart + bytes;
+        return { tag, bodyStart, bodyEnd };
+    }
+    catch (error) {
+        return rethrowUnlessCutShort(error);
+    }
+}
+/**
+ * Returns the packets in `data`, without markers and padding. It stops at the first damaged one.
+ */
+function splitPackets(data, maxPackets = 1_000_000) {
+    const cursor = new Cursor(data);
+    const packets = [];
+    try {
+        for (let seen = 0; cursor.remaining > 0; seen++) {
+            const first = cursor.number(1);
+            const tag = tagOf(first);
+            if (!tag || seen >= maxPackets)
+                return { packets, isComplete: false };
+            const body = readBody(cursor, first);
+            if (tag !== TAG.marker && tag !== TAG.padding)
+                packets.push({ tag, body });
+        }
+    }
+    catch (error) {
+        rethrowUnlessCutShort(error);
+        return { packets, isComplete: false };
+    }
+    return { packets, isComplete: true };
+}
+
+
+/***/ }),
+
+/***/ 1469:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -14,7 +155,7 @@ export const modules = {
 /* harmony import */ var _signatures_detached_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(59173);
 /* harmony import */ var _signatures_document_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(36558);
 /* harmony import */ var _sources_source_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(70813);
-/* harmony import */ var _at_url_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(51080);
+/* harmony import */ var _probe_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(3963);
 /** Users download the release's copy of a list and its signature, so those must be right too. */
 
 
@@ -23,24 +164,23 @@ export const modules = {
 
 
 const NOT_COMPARED = 'To check only the listed files, set files: **';
-/** Only a copy that is known to be absent goes unchecked in silence. */
+/** Returns the published copy of a local file. A server's refusal is reported, unlike a 404. */
 async function publishedCopy(local, { tree, findings }) {
-    const path = tree.placeOf(local);
-    const { unlisted } = tree.source;
-    await unlisted?.discover([path], { ..._at_url_js__WEBPACK_IMPORTED_MODULE_4__/* .LIST_DISCOVERY */ .K, isGuess: true });
-    const unanswered = unlisted?.unanswered(path);
-    if (unanswered) {
-        const { why, finding } = unanswered;
+    const path = tree.pathForLocalFile(local);
+    await tree.probe([path], { ..._probe_js__WEBPACK_IMPORTED_MODULE_4__/* .LIST_PROBE */ .OE, isGuess: true });
+    const failedProbe = tree.failedProbe(path);
+    if (failedProbe) {
+        const { why, finding } = failedProbe;
         findings.add({
             ...finding,
-            // Whichever a bucket means, nobody with our access can download a wrong copy from it.
+            // A bucket's 403 means absent or private. Either way, users cannot download a wrong copy.
             severity: why === 'bucket' ? 'warning' : 'error',
             message: `The server's copy was not compared. ${finding.message}`,
             hint: [finding.hint, NOT_COMPARED].join(' ').trim(),
             file: local
         });
     }
-    return tree.exact(path);
+    return tree.findExact(path);
 }
 async function checkPublishedList(local, data, scope) {
     const { tree, findings } = scope;
@@ -56,7 +196,7 @@ async function checkPublishedList(local, data, scope) {
         return;
     findings.error({
         code: 'mismatch',
-        message: `The ${tree.source.unlisted ? 'server' : 'release'}'s ${asset.path} differs from the one in the working directory.`,
+        message: `The ${tree.source.noun}'s ${asset.path} differs from the one in the working directory.`,
         hint: 'Upload the list that the build wrote.',
         file: local
     });
@@ -68,13 +208,13 @@ async function checkPublishedSignature(local, data, scope) {
     if (!asset)
         return;
     try {
-        await (0,_signatures_detached_js__WEBPACK_IMPORTED_MODULE_2__/* .verifyBeside */ .E)(keyring, await (0,_signatures_document_js__WEBPACK_IMPORTED_MODULE_3__/* .readSignatureFile */ .L6)({ tree, path: asset.path }, keyring), data);
+        await (0,_signatures_detached_js__WEBPACK_IMPORTED_MODULE_2__/* .verifyWithSignatureFile */ .w)(keyring, await (0,_signatures_document_js__WEBPACK_IMPORTED_MODULE_3__/* .readSignatureFile */ .L6)({ tree, path: asset.path }, keyring), data);
     }
     catch (error) {
         const finding = (0,_core_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .findingOf */ .hD)(error);
         findings.error({
             ...finding,
-            message: `The ${tree.source.unlisted ? 'server' : 'release'}'s ${asset.path}: ${finding.message}`
+            message: `The ${tree.source.noun}'s ${asset.path}: ${finding.message}`
         });
     }
 }
@@ -86,58 +226,63 @@ async function checkPublishedSignature(local, data, scope) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   E: () => (/* binding */ verifyBeside),
-/* harmony export */   Y: () => (/* binding */ verifyEnvelope)
+/* harmony export */   Y: () => (/* binding */ verifyEnvelope),
+/* harmony export */   w: () => (/* binding */ verifyWithSignatureFile)
 /* harmony export */ });
 /* harmony import */ var _core_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(74296);
 /* harmony import */ var _core_limits_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(36419);
-/* harmony import */ var _formats_decode_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(67876);
-/* harmony import */ var _openpgp_layout_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(73997);
+/* harmony import */ var _detect_encoding_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(10806);
+/* harmony import */ var _openpgp_detect_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(48220);
 /* harmony import */ var _openpgp_scheme_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(52872);
 /* harmony import */ var _scheme_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(70624);
-/** Verifies a text that is in memory, against a signature inside it or beside it. */
+/** Verifies a text that is in memory against an embedded or a detached signature. */
 
 
 
 
 
 
-async function explainLineEnds(data, verify) {
+/** Returns a hint if the signature would verify after converting between LF and CRLF. */
+async function lineEndingHint(data, verify) {
     const text = data.toString('latin1');
-    const [now, then] = text.includes('\r\n') ? ['CRLF', 'LF'] : ['LF', 'CRLF'];
-    const converted = text.replace(/\r?\n/g, then === 'LF' ? '\n' : '\r\n');
+    const [current, original] = text.includes('\r\n') ? ['CRLF', 'LF'] : ['LF', 'CRLF'];
+    const converted = text.replace(/\r?\n/g, original === 'LF' ? '\n' : '\r\n');
     try {
         await verify(Buffer.from(converted, 'latin1'));
     }
     catch (error) {
-        (0,_core_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .findingOf */ .hD)(error);
+        (0,_core_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .rethrowUnlessFailure */ .cx)(error);
         return undefined;
     }
-    return `Only the line ends differ: it was signed with ${then} and now has ${now}. If git converted it, mark it -text in .gitattributes.`;
+    return `Only the line ends differ: it was signed with ${original} and now has ${current}. If git converted it, mark it -text in .gitattributes.`;
 }
-async function verifyText(keys, signature, data, about) {
-    const verify = (text) => keys.verify(signature, { ...(0,_scheme_js__WEBPACK_IMPORTED_MODULE_5__/* .inMemory */ .ZK)(text), ...about });
+async function verifyText(keys, signature, data, description) {
+    const verify = (text) => keys.verify(signature, { ...(0,_scheme_js__WEBPACK_IMPORTED_MODULE_5__/* .inMemory */ .ZK)(text), ...description });
     try {
         return await verify(data);
     }
     catch (error) {
         const finding = (0,_core_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .findingOf */ .hD)(error);
-        const hint = finding.code === 'bad-signature' && (await explainLineEnds(data, verify));
+        const hint = finding.code === 'bad-signature' && (await lineEndingHint(data, verify));
         throw hint ? new _core_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .Failure */ .HR({ ...finding, hint }) : error;
     }
 }
+/** Returns who signed the envelope's text. Throws if the signature or the headers are bad. */
 async function verifyEnvelope(keys, envelope) {
     const good = await verifyText(keys, envelope.signature, envelope.signed, { form: 'embedded' });
-    if (envelope.flaw)
-        throw new _core_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .Failure */ .HR(envelope.flaw);
+    if (envelope.headerError)
+        throw new _core_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .Failure */ .HR(envelope.headerError);
     return good;
 }
-/** `signature` is a detached one, or a signed copy of `data`. */
-async function verifyBeside(keys, signature, data, file, limit = _core_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .CHECKSUM_FILE_LIMIT */ .$v) {
-    // Standard input has a label in brackets, and no name.
+/**
+ * Returns who signed `data`, or throws. `signature` is either a detached signature or a signed copy
+ * of `data`.
+ */
+async function verifyWithSignatureFile(keys, signature, data, file, limit = _core_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .CHECKSUM_FILE_LIMIT */ .$v) {
+    // Standard input has a label in parentheses instead of a file name.
     const name = file && !/^\([a-z ]+\)$/.test(file) ? file : undefined;
     const asDetached = () => verifyText(keys, signature, data, { form: 'document', name });
-    if (!(0,_openpgp_layout_js__WEBPACK_IMPORTED_MODULE_3__/* .mayHoldText */ .kH)(signature))
+    if (!(0,_openpgp_detect_js__WEBPACK_IMPORTED_MODULE_3__/* .mayHoldText */ .kH)(signature))
         return asDetached();
     const reader = await (0,_openpgp_scheme_js__WEBPACK_IMPORTED_MODULE_4__/* .loadSignedText */ .A)();
     let envelope;
@@ -145,7 +290,8 @@ async function verifyBeside(keys, signature, data, file, limit = _core_limits_js
         envelope = await reader.openSignedText(signature, limit);
     }
     catch (error) {
-        // A bare RSA or Ed25519 signature is random bytes, which now and then begin like a message.
+        // A bare RSA or Ed25519 signature is random bytes, so it can begin like an OpenPGP message by
+        // chance. If it does not verify as a detached signature either, report the first error.
         return asDetached().catch(() => {
             throw error;
         });
@@ -156,7 +302,7 @@ async function verifyBeside(keys, signature, data, file, limit = _core_limits_js
     if (!reader.isSameText(envelope.signed, data)) {
         throw (0,_scheme_js__WEBPACK_IMPORTED_MODULE_5__/* .badSignature */ .g)(`The signature by ${good.signer} is a signed copy with another text: the list was changed after signing.`, 'Give the signed copy itself as checksums-file.');
     }
-    return { ...good, copy: { text: (0,_formats_decode_js__WEBPACK_IMPORTED_MODULE_2__/* .withoutWideEncoding */ .j)(envelope.signed), envelope } };
+    return { ...good, copy: { text: (0,_detect_encoding_js__WEBPACK_IMPORTED_MODULE_2__/* .withoutWideEncoding */ .j)(envelope.signed), envelope } };
 }
 
 
@@ -166,22 +312,32 @@ async function verifyBeside(keys, signature, data, file, limit = _core_limits_js
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Ey: () => (/* binding */ alsoUnwrapped),
+/* harmony export */   At: () => (/* binding */ findPlainOrBase64),
+/* harmony export */   Ss: () => (/* binding */ textOutsideArmor),
 /* harmony export */   b6: () => (/* binding */ textOf),
-/* harmony export */   qn: () => (/* binding */ outsideBlocks),
 /* harmony export */   yM: () => (/* binding */ findBlocks)
 /* harmony export */ });
-/* harmony import */ var _formats_decode_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(67876);
-/* harmony import */ var _packets_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(13634);
-/** Finds OpenPGP data in text, whatever prose surrounds it and whatever pasting did to it. */
+/* harmony import */ var _detect_encoding_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(10806);
+/* harmony import */ var _detect_openpgp_packets_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(79104);
+/**
+ * Finds OpenPGP data in a file, either binary or in ASCII armor (base64 between BEGIN and END
+ * lines). It tolerates text around the armor, and line ends that were damaged by pasting.
+ */
 
 
-const EDGE = /-----(BEGIN|END) PGP [A-Z ]{1,24}-----/g;
+/** A line such as `-----BEGIN PGP PUBLIC KEY BLOCK-----`. */
+const ARMOR_BOUNDARY = /-----(BEGIN|END) PGP [A-Z ]{1,24}-----/g;
+/** An armor header, such as `Comment: release key`. */
 const HEADER = /^\s*[\w-]+:/;
 const NOT_BASE64 = /[^A-Za-z0-9+/=]|=[^=]/;
+/** The CRC-24 that ends the data, such as `=njUN`. */
 const CHECKSUM = /=([A-Za-z0-9+/]{4})$/;
-/** A packet's first bit is set, which leaves the upper half of the alphabet. Hex is a fingerprint. */
+/**
+ * The start of the data, such as `mQINBF…`. A packet's first bit is always set, so the first
+ * character is in the upper half of the base64 alphabet. 32 hex digits are a fingerprint instead.
+ */
 const FIRST_LINE = /^(?![0-9A-F]{32})[g-z0-9+/][A-Za-z0-9+/]{31}/;
+/** The same where all lines were joined. It must be longer, since header words stand before it. */
 const FIRST_OF_JOINED_LINES = /^[g-z0-9+/][A-Za-z0-9+/=]{59}/;
 let crcTable;
 function crc24(data) {
@@ -197,7 +353,10 @@ function crc24(data) {
     }
     return crc;
 }
-/** From the first line of base64 on. Line ends may have become spaces or a literal `\n`. */
+/**
+ * Returns the words of an armor's body, from the first line of base64 on. Line ends may have become
+ * spaces or a literal `\n`.
+ */
 function dataWords(body) {
     const split = (ends) => body.split(ends).filter((line) => line.trim());
     let lines = split(/[\r\n]/);
@@ -209,115 +368,132 @@ function dataWords(body) {
         .flatMap((line) => line.trim().split(/\s+/));
     const opening = isJoined ? FIRST_OF_JOINED_LINES : FIRST_LINE;
     const start = words.findIndex((word) => opening.test(word) && !/[^\w+/=]/.test(word));
-    // Lines may be narrower than any tool makes them.
+    // If nothing looks like a first line, the lines may have been wrapped very short.
     return start >= 0 ? words.slice(start) : isJoined ? [] : words;
 }
+/**
+ * Returns the decoded block. The checksum is optional, so without one the text itself is checked.
+ */
 function decode(words) {
     const last = words.findIndex((word) => CHECKSUM.test(word));
     const text = (last < 0 ? words : words.slice(0, last + 1)).join('');
     const checksum = last < 0 ? undefined : text.slice(-4);
     const base64 = checksum ? text.slice(0, -5) : text;
     const data = Buffer.from(base64, 'base64');
-    const isSound = checksum
+    const isIntact = checksum
         ? Buffer.from(checksum, 'base64').readUIntBE(0, 3) === crc24(data)
         : FIRST_LINE.test(base64) && !NOT_BASE64.test(base64);
-    return { data, damaged: !isSound };
+    return { data, damaged: !isIntact };
 }
-function lineEndsIn(text, start, end) {
+function countLineFeeds(text, start, end) {
     let found = 0;
     for (let index = start; index < end; index++)
         if (text.charCodeAt(index) === 0x0a)
             found++;
     return found;
 }
-/** The blocks, and the text between them. A BEGIN line that opens no data is prose. */
+/**
+ * Returns the armored blocks and the text around them. A BEGIN line that is only mentioned in a
+ * sentence counts as text.
+ */
 function findArmor(text) {
-    const edges = [...text.matchAll(EDGE)];
+    const boundaries = [...text.matchAll(ARMOR_BOUNDARY)];
     const blocks = [];
     const outside = [];
     let [position, counted, line] = [0, 0, 1];
-    for (const [index, edge] of edges.entries()) {
-        if (edge[1] !== 'BEGIN')
+    for (const [index, boundary] of boundaries.entries()) {
+        if (boundary[1] !== 'BEGIN')
             continue;
-        const next = edges[index + 1];
-        const body = text.slice(edge.index + edge[0].length, next?.index);
+        const next = boundaries[index + 1];
+        const body = text.slice(boundary.index + boundary[0].length, next?.index);
         const words = dataWords(body);
         const isClosed = next?.[1] === 'END';
         const block = decode(words);
         const endsItsLine = /^[ \t]*[\r\n]/.test(body);
         const hasData = FIRST_LINE.test(words[0] ?? '');
-        // Any two of the three make a block, though a damaged one.
+        // Data that does not decode is still a (damaged) block if it has two of these three signs.
         if (block.damaged && [isClosed, endsItsLine, hasData].filter(Boolean).length < 2)
             continue;
-        line += lineEndsIn(text, counted, edge.index);
-        counted = edge.index;
+        line += countLineFeeds(text, counted, boundary.index);
+        counted = boundary.index;
         blocks.push({ ...block, line });
-        outside.push(text.slice(position, edge.index));
-        position = isClosed ? next.index + next[0].length : edge.index + edge[0].length;
+        outside.push(text.slice(position, boundary.index));
+        position = isClosed ? next.index + next[0].length : boundary.index + boundary[0].length;
     }
     return { blocks, outside: [...outside, text.slice(position)] };
 }
-/** Whether the first byte opens a signature or a key. */
+/** Returns whether the first byte begins a binary signature or key. */
 function isPackets(data) {
-    const tag = (0,_packets_js__WEBPACK_IMPORTED_MODULE_1__/* .tagOf */ .cO)(data[0]);
-    return tag === _packets_js__WEBPACK_IMPORTED_MODULE_1__/* .TAG */ .Dk.signature || tag === _packets_js__WEBPACK_IMPORTED_MODULE_1__/* .TAG */ .Dk.secretKey || tag === _packets_js__WEBPACK_IMPORTED_MODULE_1__/* .TAG */ .Dk.publicKey;
+    const tag = (0,_detect_openpgp_packets_js__WEBPACK_IMPORTED_MODULE_1__/* .tagOf */ .cO)(data[0]);
+    return tag === _detect_openpgp_packets_js__WEBPACK_IMPORTED_MODULE_1__/* .TAG */ .Dk.signature || tag === _detect_openpgp_packets_js__WEBPACK_IMPORTED_MODULE_1__/* .TAG */ .Dk.secretKey || tag === _detect_openpgp_packets_js__WEBPACK_IMPORTED_MODULE_1__/* .TAG */ .Dk.publicKey;
 }
-/** The text of a key or signature file. Packets have none. */
+/** Returns the text of a key or signature file, or an empty string for binary OpenPGP data. */
 function textOf(data) {
-    return isPackets(data) ? '' : (0,_formats_decode_js__WEBPACK_IMPORTED_MODULE_0__/* .withoutWideEncoding */ .j)(data).toString('latin1');
+    return isPackets(data) ? '' : (0,_detect_encoding_js__WEBPACK_IMPORTED_MODULE_0__/* .withoutWideEncoding */ .j)(data).toString('latin1');
 }
-/** Secrets are often stored with base64 around them. */
-function alsoUnwrapped(data, find) {
+/**
+ * Returns what `find` finds in `data`. If that is nothing and `data` is all base64, searches the
+ * decoded data, because secrets are often stored that way.
+ */
+function findPlainOrBase64(data, find) {
     const found = find(data);
     const text = found.length > 0 ? '' : textOf(data);
     return text.length >= 40 && !/[^\w+/=\s-]/.test(text) ? find(Buffer.from(text, 'base64')) : found;
 }
-function outsideBlocks(text) {
+/** Returns the pieces of text before, between and after the armored blocks. */
+function textOutsideArmor(text) {
     return findArmor(text).outside;
 }
+/** Returns the OpenPGP data in a file. A binary file is one block. */
 function findBlocks(file) {
-    return alsoUnwrapped(file, (data) => isPackets(data) ? [{ data, damaged: false }] : findArmor(textOf(data)).blocks);
+    return findPlainOrBase64(file, (data) => isPackets(data) ? [{ data, damaged: false }] : findArmor(textOf(data)).blocks);
 }
 
 
 /***/ }),
 
-/***/ 73997:
+/***/ 48220:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   $w: () => (/* binding */ isDetached),
 /* harmony export */   Aw: () => (/* binding */ BEGIN_MESSAGE),
 /* harmony export */   Dt: () => (/* binding */ isKeybox),
 /* harmony export */   SD: () => (/* binding */ binaryKind),
+/* harmony export */   Xo: () => (/* binding */ isDetachedSignature),
 /* harmony export */   kH: () => (/* binding */ mayHoldText),
 /* harmony export */   tl: () => (/* binding */ BEGIN_SIGNATURE),
 /* harmony export */   wP: () => (/* binding */ BEGIN_CLEARSIGNED)
 /* harmony export */ });
-/* harmony import */ var _packets_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(13634);
-/** Tells from the outside what kind of OpenPGP file this is. */
+/* harmony import */ var _detect_openpgp_packets_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(79104);
+/** Recognizes the kind of an OpenPGP file without loading OpenPGP.js. */
 
 const BEGIN_CLEARSIGNED = '-----BEGIN PGP SIGNED MESSAGE-----';
 const BEGIN_MESSAGE = '-----BEGIN PGP MESSAGE-----';
 const BEGIN_SIGNATURE = '-----BEGIN PGP SIGNATURE-----';
 const SIGNATURE_VERSIONS = [3, 4, 5, 6];
-/** Text can begin with the same byte as a packet, so the packet's own first byte must fit too. */
+/**
+ * Returns whether binary data is a signed message or a detached signature, or undefined if it is
+ * neither. Text can begin with the same byte as a packet, so the first byte of the packet's body
+ * must fit too.
+ */
 function binaryKind(data) {
     if ((data[0] ?? 0) < 0x80)
         return undefined;
-    const { packets } = (0,_packets_js__WEBPACK_IMPORTED_MODULE_0__/* .splitPackets */ .wb)(data, 64);
+    const { packets } = (0,_detect_openpgp_packets_js__WEBPACK_IMPORTED_MODULE_0__/* .splitPackets */ .wb)(data, 64);
     const [first] = packets;
-    const lead = first?.body[0] ?? -1;
-    if (first?.tag === _packets_js__WEBPACK_IMPORTED_MODULE_0__/* .TAG */ .Dk.compressed)
-        return lead >= 0 && lead <= 3 ? 'message' : undefined;
-    if (!first || !SIGNATURE_VERSIONS.includes(lead))
+    const firstBodyByte = first?.body[0] ?? -1;
+    if (first?.tag === _detect_openpgp_packets_js__WEBPACK_IMPORTED_MODULE_0__/* .TAG */ .Dk.compressed) {
+        return firstBodyByte >= 0 && firstBodyByte <= 3 ? 'message' : undefined;
+    }
+    if (!first || !SIGNATURE_VERSIONS.includes(firstBodyByte))
         return undefined;
-    if (first.tag === _packets_js__WEBPACK_IMPORTED_MODULE_0__/* .TAG */ .Dk.onePassSignature)
+    if (first.tag === _detect_openpgp_packets_js__WEBPACK_IMPORTED_MODULE_0__/* .TAG */ .Dk.onePassSignature)
         return 'message';
-    if (first.tag !== _packets_js__WEBPACK_IMPORTED_MODULE_0__/* .TAG */ .Dk.signature)
+    if (first.tag !== _detect_openpgp_packets_js__WEBPACK_IMPORTED_MODULE_0__/* .TAG */ .Dk.signature)
         return undefined;
-    return packets.some(({ tag }) => tag === _packets_js__WEBPACK_IMPORTED_MODULE_0__/* .TAG */ .Dk.literal) ? 'message' : 'signature';
+    return packets.some(({ tag }) => tag === _detect_openpgp_packets_js__WEBPACK_IMPORTED_MODULE_0__/* .TAG */ .Dk.literal) ? 'message' : 'signature';
 }
+/** Returns whether `data` looks like a signed message, which holds its own text. */
 function mayHoldText(data) {
     const kind = binaryKind(data);
     if (kind)
@@ -325,111 +501,15 @@ function mayHoldText(data) {
     const start = data.indexOf('-----BEGIN PGP ');
     return (start >= 0 && (data.includes(BEGIN_CLEARSIGNED, start) || data.includes(BEGIN_MESSAGE, start)));
 }
-function isDetached(data) {
+function isDetachedSignature(data) {
     const kind = binaryKind(data);
     if (kind)
         return kind === 'signature';
     return (data.toString('latin1', 0, 128).trimStart().startsWith(BEGIN_SIGNATURE) && !mayHoldText(data));
 }
+/** Returns whether `data` is gpg's key database, such as `pubring.kbx`. */
 function isKeybox(data) {
     return data.toString('latin1', 8, 12) === 'KBXf' && data[4] === 1;
-}
-
-
-/***/ }),
-
-/***/ 13634:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Dk: () => (/* binding */ TAG),
-/* harmony export */   bs: () => (/* binding */ Cursor),
-/* harmony export */   cO: () => (/* binding */ tagOf),
-/* harmony export */   wb: () => (/* binding */ splitPackets)
-/* harmony export */ });
-/** OpenPGP's framing. It is read here so that one odd packet does not cost its neighbours. */
-const TAG = {
-    signature: 2,
-    onePassSignature: 4,
-    secretKey: 5,
-    publicKey: 6,
-    secretSubkey: 7,
-    compressed: 8,
-    marker: 10,
-    literal: 11,
-    userId: 13,
-    publicSubkey: 14,
-    padding: 21
-};
-/** Reads big-endian fields, and throws a `RangeError` at the end of the data. */
-class Cursor {
-    data;
-    offset = 0;
-    constructor(data) {
-        this.data = data;
-    }
-    get left() {
-        return this.data.length - this.offset;
-    }
-    number(size) {
-        const value = this.data.readUIntBE(this.offset, size);
-        this.offset += size;
-        return value;
-    }
-    take(size = this.left) {
-        if (size > this.left)
-            throw new RangeError('The packet is cut short.');
-        return this.data.subarray(this.offset, (this.offset += size));
-    }
-    /** A length of one, two or five bytes. */
-    length(first = this.number(1)) {
-        if (first < 192)
-            return first;
-        return first === 255 ? this.number(4) : ((first - 192) << 8) + this.number(1) + 192;
-    }
-}
-function tagOf(first = 0) {
-    if (first < 0x80)
-        return undefined;
-    return first & 0x40 ? first & 0x3f : (first >> 2) & 0x0f;
-}
-function readBody(cursor, first) {
-    if (!(first & 0x40)) {
-        const lengthBytes = [1, 2, 4][first & 3];
-        return cursor.take(lengthBytes && cursor.number(lengthBytes));
-    }
-    const parts = [];
-    let next = cursor.number(1);
-    for (; next >= 224 && next < 255; next = cursor.number(1)) {
-        const part = cursor.take(2 ** (next & 0x1f));
-        // The format forbids a tiny first part, and millions of them would fill the memory.
-        if (parts.length > 1024 + cursor.offset / 512)
-            throw new RangeError('Too many parts.');
-        parts.push(part);
-    }
-    const last = cursor.take(cursor.length(next));
-    return parts.length === 0 ? last : Buffer.concat([...parts, last]);
-}
-function splitPackets(data, most = 1_000_000) {
-    const cursor = new Cursor(data);
-    const packets = [];
-    try {
-        for (let seen = 0; cursor.left > 0; seen++) {
-            const first = cursor.number(1);
-            const tag = tagOf(first);
-            if (!tag || seen >= most)
-                return { packets, whole: false };
-            const body = readBody(cursor, first);
-            if (tag !== TAG.marker && tag !== TAG.padding)
-                packets.push({ tag, body });
-        }
-    }
-    catch (error) {
-        if (error.name !== 'RangeError')
-            throw error;
-        return { packets, whole: false };
-    }
-    return { packets, whole: true };
 }
 
 
@@ -444,7 +524,8 @@ function splitPackets(data, most = 1_000_000) {
 /* harmony export */ });
 /* harmony import */ var _core_limits_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(36419);
 /* harmony import */ var _armor_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(29344);
-/* harmony import */ var _layout_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(73997);
+/* harmony import */ var _detect_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(48220);
+/** OpenPGP signatures, as gpg writes them: detached, clearsigned, or as a signed message. */
 
 
 
@@ -452,11 +533,11 @@ function loadSignedText() {
     return __webpack_require__.e(/* import() | signed-text */ 5997).then(__webpack_require__.bind(__webpack_require__, 86288));
 }
 const openpgp = {
-    // The file stays whole, so that a message can say where in it a block is.
-    findKeys: (data) => ((0,_layout_js__WEBPACK_IMPORTED_MODULE_2__/* .isKeybox */ .Dt)(data) || (0,_armor_js__WEBPACK_IMPORTED_MODULE_1__/* .findBlocks */ .yM)(data).length > 0 ? [data] : []),
-    recognises: () => true,
+    // Return the whole file, so that a message can give the line number of a damaged block.
+    findKeys: (data) => ((0,_detect_js__WEBPACK_IMPORTED_MODULE_2__/* .isKeybox */ .Dt)(data) || (0,_armor_js__WEBPACK_IMPORTED_MODULE_1__/* .findBlocks */ .yM)(data).length > 0 ? [data] : []),
+    recognizes: () => true,
     async unwrap(data, limit = _core_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .CHECKSUM_FILE_LIMIT */ .$v) {
-        return (0,_layout_js__WEBPACK_IMPORTED_MODULE_2__/* .mayHoldText */ .kH)(data) ? (await loadSignedText()).openSignedText(data, limit) : undefined;
+        return (0,_detect_js__WEBPACK_IMPORTED_MODULE_2__/* .mayHoldText */ .kH)(data) ? (await loadSignedText()).openSignedText(data, limit) : undefined;
     },
     load: async (keys, _trust, files) => (await Promise.all(/* import() | openpgp */[__webpack_require__.e(3074), __webpack_require__.e(9492), __webpack_require__.e(4932)]).then(__webpack_require__.bind(__webpack_require__, 89363))).loadVerifier(keys, files)
 };
@@ -468,30 +549,45 @@ const openpgp = {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   NH: () => (/* binding */ leastDoubtful),
+/* harmony export */   Es: () => (/* binding */ withFewestWarnings),
 /* harmony export */   Op: () => (/* binding */ ContentChanged),
 /* harmony export */   ZK: () => (/* binding */ inMemory),
+/* harmony export */   Zg: () => (/* binding */ signedByUnknownKey),
+/* harmony export */   a: () => (/* binding */ unknownKey),
 /* harmony export */   a7: () => (/* binding */ contentChanged),
 /* harmony export */   g: () => (/* binding */ badSignature),
-/* harmony export */   mt: () => (/* binding */ foreignKey)
+/* harmony export */   mE: () => (/* binding */ UnknownKey)
 /* harmony export */ });
 /* harmony import */ var _core_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(74296);
 
+/** Returns a buffer as content to sign or verify. */
 function inMemory(data, name) {
     async function* chunks() {
         yield data;
     }
     return { name, read: (consume) => consume(chunks()) };
 }
-/** The one that leaves the least to warn of, so that their order decides nothing. */
-function leastDoubtful(good) {
+/**
+ * Returns the signature with the fewest warnings, so that the order of several good signatures does
+ * not decide whether a run warns.
+ */
+function withFewestWarnings(good) {
     return good.toSorted((a, b) => (a.warnings?.length ?? 0) - (b.warnings?.length ?? 0))[0];
 }
 function badSignature(message, hint) {
     return new _core_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .Failure */ .HR({ code: 'bad-signature', message, ...(hint && { hint }) });
 }
-function foreignKey(signers) {
-    return badSignature(`Signed by a key that is not in public-key: ${signers.join(', ')}.`, 'If the publisher has changed keys, confirm the new one through another channel first.');
+/**
+ * The signature needs a key that the user did not give. Where a file has several signatures, any
+ * other failure is reported in preference to this one.
+ */
+class UnknownKey extends _core_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .Failure */ .HR {
+}
+function unknownKey(message, hint) {
+    return new UnknownKey(badSignature(message, hint).finding);
+}
+function signedByUnknownKey(signers) {
+    return unknownKey(`Signed by a key that is not in public-key: ${signers.join(', ')}.`, 'If the publisher has changed keys, confirm the new one through another channel first.');
 }
 /** The signer is trusted, but did not sign these bytes. */
 class ContentChanged extends _core_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .Failure */ .HR {

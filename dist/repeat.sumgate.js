@@ -28,7 +28,10 @@ var roots = __webpack_require__(60866);
 // EXTERNAL MODULE: ./src/render/escape.ts
 var render_escape = __webpack_require__(57789);
 ;// CONCATENATED MODULE: ./src/action/repeat-shells.ts
-/** How each shell is given a word: so that it expands nothing, and no runner finds a command in it. */
+/**
+ * Quoting for the command that repeats a run. The shell must expand nothing in a quoted word, and
+ * the runner must find no `##[command]` in it when it is printed to the log.
+ */
 
 
 function octal(character) {
@@ -45,7 +48,10 @@ const POSIX = {
     },
     variable: (name) => `"$${name}"`
 };
-/** PowerShell takes typographic quotes for plain ones, reads `1kb` as a number, and eats a bare `--`. */
+/**
+ * PowerShell needs more quoting: it treats typographic quotes as plain ones, reads `1kb` as a
+ * number, and removes an unquoted `--`.
+ */
 const POWERSHELL = {
     quote(word) {
         if (/^[a-z_][\w./\\:-]*$/i.test(word))
@@ -66,7 +72,7 @@ function runnerShell() {
 }
 
 ;// CONCATENATED MODULE: ./src/action/repeat.ts
-/** The command that repeats an Action's run on another machine, for the runner's own shell. */
+/** Builds the `sumgate` command that repeats an Action's run, quoted for the runner's shell. */
 
 
 
@@ -74,9 +80,9 @@ function runnerShell() {
 
 
 
-const LONGEST_VALUE = 4096;
-const LONGEST_COMMAND = 16_384;
-/** These say how to present a run, and change nothing about its verdict. */
+const MAX_VALUE_LENGTH = 4096;
+const MAX_COMMAND_LENGTH = 16_384;
+/** Inputs that get no flag. `mode` and `files` are operands, and the rest affect no verdict. */
 const NOT_REPEATED = ['mode', 'files', 'summary', 'reportFile', 'failOnError'];
 function isFile(folder, path) {
     try {
@@ -86,27 +92,32 @@ function isFile(folder, path) {
         return false;
     }
 }
-/** The flag once for each value. A key's text, a URL with secrets or a very long value is left to a variable. */
+/**
+ * Returns an input's flag, once for each value. A key's text, a URL with secrets or a very long
+ * value is replaced by a variable for the user to set, as in `--public-key "$PUBLIC_KEY"`.
+ */
 function flagsOf(input, raw, settings, shell) {
-    const { key, name, many } = input;
+    const { key, name, repeatable } = input;
     const isKey = key === 'privateKey' || key === 'publicKey';
-    const isWithheld = isKey
+    const needsVariable = isKey
         ? !isFile(settings.workingDirectory, raw.trim())
-        : raw.length > LONGEST_VALUE || raw.split('\n').some((line) => (0,secrets/* holdsSecret */.hK)(key, line));
-    if (isWithheld) {
+        : raw.length > MAX_VALUE_LENGTH || raw.split('\n').some((line) => (0,secrets/* hasUrlSecret */.GK)(key, line));
+    if (needsVariable) {
         return [`--${name} ${shell.variable(key.replace(/[A-Z]/g, '_$&').toUpperCase())}`];
     }
-    const values = many && !isKey ? raw.replace(/\r?\n$/, '').split(/\r?\n/) : [raw.trim()];
+    const values = repeatable && !isKey ? raw.replace(/\r?\n$/, '').split(/\r?\n/) : [raw.trim()];
     return values.map((value) => value.startsWith('-') ? shell.quote(`--${name}=${value}`) : `--${name} ${shell.quote(value)}`);
 }
-/** Undefined where it would be too long to be of use, or would show a secret. */
+/** Returns the command, or undefined if it would show a secret or be too long to be useful. */
 function repeatCommand(raw, settings) {
     const shell = runnerShell();
     const words = ['sumgate', settings.mode];
-    // Beside a signer, a repository that is spelt out is held to the certificate.
-    const needsOne = settings.release ?? (settings.attestation && !settings.signer);
+    // GITHUB_REPOSITORY is not set on the user's machine, so the command spells it out. It must not
+    // do so for an attestation with `signer`, where `repository` would add a check of the
+    // certificate.
+    const needsRepository = settings.release ?? (settings.attestation && !settings.signer);
     const repository = (settings.release ?? settings.attestation) &&
-        (settings.repository ?? (needsOne ? process.env.GITHUB_REPOSITORY : undefined));
+        (settings.repository ?? (needsRepository ? process.env.GITHUB_REPOSITORY : undefined));
     for (const input of inputs/* INPUT_LIST */.Ip) {
         const { key, name, variable, placeholder } = input;
         const value = key === 'repository' ? repository : settings[key];
@@ -123,12 +134,13 @@ function repeatCommand(raw, settings) {
     for (const { name } of (0,empty/* emptyInputs */.Rv)(raw, settings.mode))
         words.push(`--${name}=`);
     const files = settings.files ?? [];
-    if (files.some((line) => (0,secrets/* holdsSecret */.hK)('files', line)))
+    if (files.some((line) => (0,secrets/* hasUrlSecret */.GK)('files', line)))
         return undefined;
-    const needsDivider = files.some((line) => /^(?:-|true$|false$)/i.test(line));
-    const operands = needsDivider ? ['--', ...files] : files;
+    // Without `--`, such a name would be read as a flag, or as the value of the switch before it.
+    const needsDoubleDash = files.some((line) => /^(?:-|true$|false$)/i.test(line));
+    const operands = needsDoubleDash ? ['--', ...files] : files;
     const command = [...words, ...operands.map(shell.quote)].join(' ');
-    return command.length <= LONGEST_COMMAND ? command : undefined;
+    return command.length <= MAX_COMMAND_LENGTH ? command : undefined;
 }
 
 

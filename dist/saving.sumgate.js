@@ -1,13 +1,13 @@
 export const id = 9657;
-export const ids = [9657,6794,2919];
+export const ids = [9657,6794];
 export const modules = {
 
-/***/ 18408:
+/***/ 57780:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   b: () => (/* binding */ wayTo),
-/* harmony export */   p: () => (/* binding */ isOnTheWayTo)
+/* harmony export */   a: () => (/* binding */ pathsVisitedFor),
+/* harmony export */   m: () => (/* binding */ isNeededToReach)
 /* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
@@ -15,20 +15,23 @@ export const modules = {
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
 /* harmony import */ var _path_state_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(30276);
 /* harmony import */ var _same_file_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(79112);
-/** What may never be removed, because a path depends on it. */
+/** Finds the folders and links that a path depends on, so that a run never removes one of them. */
 
 
 
 
-const MOST_LINKS = 64;
-/** Every folder and link that the OS passes on its way to `path`, and last of all where it ends. */
-function wayTo(path) {
-    const passed = [];
+const MAX_LINKS = 64;
+/**
+ * Returns every path that the OS visits to resolve `path`, in order. If `/latest` links to `v2`,
+ * then `/latest/app` gives `/latest`, `/v2` and `/v2/app`.
+ */
+function pathsVisitedFor(path) {
+    const visited = [];
     let current = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.parse)(path).root;
     const pending = path.slice(current.length).split(node_path__WEBPACK_IMPORTED_MODULE_1__.sep);
-    for (let links = 0, name = pending.shift(); name !== undefined && links < MOST_LINKS; name = pending.shift()) {
+    for (let links = 0, name = pending.shift(); name !== undefined && links < MAX_LINKS; name = pending.shift()) {
         const next = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(current, name);
-        passed.push(next);
+        visited.push(next);
         if (!(0,_path_state_js__WEBPACK_IMPORTED_MODULE_2__/* .inspect */ .Nn)(next).isLink) {
             current = next;
             continue;
@@ -39,108 +42,11 @@ function wayTo(path) {
             current = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.parse)(text).root;
         pending.unshift(...text.slice((0,node_path__WEBPACK_IMPORTED_MODULE_1__.parse)(text).root.length).split(node_path__WEBPACK_IMPORTED_MODULE_1__.sep));
     }
-    return passed;
+    return visited;
 }
-/** Whether removing `name` would remove `path` or cut the way to it. */
-function isOnTheWayTo(name, path) {
-    return [(0,node_path__WEBPACK_IMPORTED_MODULE_1__.parse)(path).root, ...wayTo(path)].some((passed) => (0,_same_file_js__WEBPACK_IMPORTED_MODULE_3__/* .isSameFile */ .Dl)(name, passed));
-}
-
-
-/***/ }),
-
-/***/ 38106:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-__webpack_require__.r(__webpack_exports__);
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   isBinary: () => (/* binding */ isBinary),
-/* harmony export */   isHtml: () => (/* binding */ isHtml),
-/* harmony export */   recogniseImpostor: () => (/* binding */ recogniseImpostor)
-/* harmony export */ });
-/* harmony import */ var _digest_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(19618);
-
-const SAMPLE_LENGTH = 8192;
-const STARTS_WITH_ENTRY = /^\s*\\?(?:[0-9a-f]{8,128}[ \t]|[\w-]{3,12} ?\()/i;
-const FAILED_DOWNLOAD = 'The download probably failed. With curl, pass --fail and --location.';
-function impostor(message, hint) {
-    return { code: 'not-a-checksum-file', message, hint };
-}
-function isHtml(start) {
-    return /^\s*(?:<!doctype\s+html|<(?:html|head|body|title|h1|meta|script)[\s>]|<!--)/i.test(start);
-}
-function isLfsPointer(start) {
-    return start.startsWith('version https://git-lfs.github.com/spec/');
-}
-function isBinary(text) {
-    const sample = text.slice(0, SAMPLE_LENGTH);
-    if (STARTS_WITH_ENTRY.test(sample))
-        return false;
-    // eslint-disable-next-line no-control-regex -- control characters are what is counted
-    const controls = sample.match(/[\x01-\x08\x0e-\x19\x1c-\x1f\uFFFD]/g)?.length ?? 0;
-    return sample.includes('\0') || (controls > 1 && controls > sample.length / 25);
-}
-/** Forms that hold digests but are not read, by how they start. */
-const OTHER_FORMS = [
-    [
-        /^#mtree\b|^[^\n]{0,999} (?:sha\d{1,3}|md5|rmd160)digest=\w{16}|^\/set +\w+=|^\S{1,999}(?: [a-z]\w{1,15}=\S{1,99}){1,9} (?:sha\d{1,3}|md5)=/m,
-        'an mtree specification'
-    ],
-    [
-        /^(?:Manifest|Signature)-Version: \d|^Name: .{1,999}\r?\n[\w-]{3,9}-Digest: /m,
-        'a JAR manifest'
-    ],
-    [/^SPDXVersion: /m, 'an SPDX document in tag-value form'],
-    [/^(?:DIST|EBUILD|AUX|MISC) \S{1,999} \d{1,15} [A-Z]\w{2,9} \w{32}/m, 'a Gentoo Manifest'],
-    [/^\S{1,999} v\S{1,99} h1:\S{43}=/m, 'a go.sum file, with digests of modules'],
-    [/^ {0,8}(?:\S{1,99}==\S{1,99} )?--hash=sha\d{3}:/m, 'a pip requirements file'],
-    [/^\[\[packages?\]\]\r?$/m, 'a lock file in TOML']
-];
-const XML = /^<(?:\?xml|[a-z][\w:-]{0,63}(?: [^>]{0,999})?>\s{0,99}<)/i;
-const NO_XML = /^<(?:details|p|div|pre|ul|table|a|h\d|summary|b|picture)[\s>]|<html[\s>]|<Error>/i;
-const LEADING_COMMENTS = /^(?:<!--[^]*?-->\s*)+/;
-function otherForm(start) {
-    if (XML.test(start) && !NO_XML.test(start) && !isHtml(start)) {
-        const hasDigest = /[0-9a-f]{32}|[a-z0-9+/]{27}=/i.test(start);
-        return hasDigest ? 'XML with digests' : undefined;
-    }
-    // Release notes may quote any of these further down.
-    const head = start.split('\n', 12).join('\n');
-    return head.includes('```') ? undefined : OTHER_FORMS.find(([mark]) => mark.test(head))?.[1];
-}
-function recogniseImpostor(text) {
-    // Release notes that GitHub generates start with a comment, as some pages do.
-    const start = text.slice(0, SAMPLE_LENGTH).trimStart().replace(LEADING_COMMENTS, '');
-    if (isBinary(text)) {
-        return impostor('This is binary data, not a checksum file.', 'Are the file and its checksum file swapped?');
-    }
-    const form = /^[0-9a-f]{32,128} /.test(start) ? undefined : otherForm(start);
-    if (form) {
-        const hint = 'Use a list that sha256sum wrote, or give the digests in checksums.';
-        return impostor(`This is ${form}, a form that sumgate does not read.`, hint);
-    }
-    const isJsonError = /^\{/.test(start) &&
-        /"(?:message|errors?|detail|status|code)"\s*:/i.test(start) &&
-        !hasDigestValue(text);
-    if (/^<\?xml/.test(start) && !NO_XML.test(start)) {
-        return impostor('This is XML, not a checksum file.', 'Is it the file that you meant?');
-    }
-    if (isHtml(start) || /^<(?:\?xml|Error>)/.test(start) || isJsonError) {
-        return impostor('This is a web page or an error response, not a checksum file.', FAILED_DOWNLOAD);
-    }
-    if (/^(?:[45]\d\d:? [a-z ]{1,40}|not found)\s*$/i.test(start)) {
-        return impostor('This is a web page’s error text, not a checksum file.', FAILED_DOWNLOAD);
-    }
-    if (isLfsPointer(start)) {
-        return impostor('This is a Git LFS pointer, not a checksum file.', 'Check out with lfs: true.');
-    }
-    if (/^(?:-----BEGIN |untrusted comment:|trusted comment:)/.test(start)) {
-        return impostor('This is a key or a detached signature, not a checksum file.', 'A signature goes in signature, and a key in public-key.');
-    }
-    return undefined;
-}
-function hasDigestValue(json) {
-    return (/:\s*"(?:\w{3,8}[:-])?[0-9a-z+/=]{8,}"/i.test(json) && (0,_digest_js__WEBPACK_IMPORTED_MODULE_0__/* .holdsDigest */ .XN)(json.replaceAll('"', ' ')));
+/** Returns whether removing `name` would remove `path`, or a folder or link that leads to it. */
+function isNeededToReach(name, path) {
+    return [(0,node_path__WEBPACK_IMPORTED_MODULE_1__.parse)(path).root, ...pathsVisitedFor(path)].some((visited) => (0,_same_file_js__WEBPACK_IMPORTED_MODULE_3__/* .isSameFile */ .Dl)(name, visited));
 }
 
 
@@ -155,18 +61,19 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony export */ });
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _core_suffixes_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(81906);
-/* harmony import */ var _files_path_state_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(30276);
-/* harmony import */ var _files_paths_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(97099);
-/* harmony import */ var _files_roots_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(60866);
-/* harmony import */ var _files_same_file_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(79112);
-/* harmony import */ var _files_way_to_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(18408);
-/* harmony import */ var _options_url_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(74691);
-/* harmony import */ var _select_pattern_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(96254);
-/* harmony import */ var _guard_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(63065);
+/* harmony import */ var _detect_suffixes_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(17826);
+/* harmony import */ var _files_path_state_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(30276);
+/* harmony import */ var _files_paths_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(97099);
+/* harmony import */ var _files_roots_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(60866);
+/* harmony import */ var _files_same_file_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(79112);
+/* harmony import */ var _files_visited_paths_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(57780);
+/* harmony import */ var _options_url_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(74691);
+/* harmony import */ var _select_pattern_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(96254);
+/* harmony import */ var _overwrite_guard_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(21557);
 /**
- * The guard's rule for `save-to`. A download is of any kind and has a name that others chose, so
- * what counts is the place: git's own files, and whatever the next run would take for its inputs.
+ * Keeps `save-to` from writing where it would do harm. A download can have any content, and someone
+ * else chose its name, so only its destination is tested. It must not land in `.git`, or replace a
+ * file that the next run would read as an input, such as the public key.
  */
 
 
@@ -178,22 +85,26 @@ __webpack_require__.r(__webpack_exports__);
 
 
 
-/** HFS+ leaves these out when it compares names. */
+/** The characters that HFS+ ignores when it compares names. */
 const IGNORABLE = /[\u200c-\u200f\u202a-\u202e\u206a-\u206f\ufeff]/g;
-/** NTFS drops dots and spaces at the end, has short names, and names a stream after a colon. */
+/** Matches `.git` in a path, and what NTFS takes for it: `.git.`, `git~1` and `.git::$DATA`. */
 const GIT = /(?:^|[/\\])(?:\.git|git~\d+)[. ]*(?:$|[/\\:])/i;
 const HINT = 'Leave it out with a ! line in files, or give save-to a folder of its own.';
-function folded(path) {
-    return (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .composed */ .p4)(path).replace(IGNORABLE, '').toLowerCase();
+/** Returns a form in which paths are equal if some file system would treat them as the same. */
+function normalizeForComparison(path) {
+    return (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .composed */ .p4)(path).replace(IGNORABLE, '').toLowerCase();
 }
-/** Each line that may be a path, with the input that has it. A key's own text leads nowhere. */
+/**
+ * Returns each line of the inputs that may be a path, with its input's name. It includes the places
+ * where a checksum file's signature would be looked for, and omits URLs and armored keys.
+ */
 function linesOfInputs({ settings }) {
     const { checksumsFile = [], publicKey = [], signature, trustedRoot, reportFile } = settings;
     const lists = checksumsFile.map((line) => line.trim()).filter((line) => !line.startsWith('!'));
     const suffixes = [
-        ..._core_suffixes_js__WEBPACK_IMPORTED_MODULE_9__/* .SIGNATURE_SUFFIXES */ .tX,
-        ..._core_suffixes_js__WEBPACK_IMPORTED_MODULE_9__/* .BUNDLE_SUFFIXES */ .jS,
-        ...(settings.signer ? _core_suffixes_js__WEBPACK_IMPORTED_MODULE_9__/* .CERTIFICATE_SUFFIXES */ .Ud : [])
+        ..._detect_suffixes_js__WEBPACK_IMPORTED_MODULE_1__/* .SIGNATURE_SUFFIXES */ .tX,
+        ..._detect_suffixes_js__WEBPACK_IMPORTED_MODULE_1__/* .BUNDLE_SUFFIXES */ .jS,
+        ...(settings.signer ? _detect_suffixes_js__WEBPACK_IMPORTED_MODULE_1__/* .CERTIFICATE_SUFFIXES */ .Ud : [])
     ];
     const signed = [...lists, ...(signature?.endsWith('.sig') ? [signature.slice(0, -4)] : [])];
     return Object.entries({
@@ -202,93 +113,104 @@ function linesOfInputs({ settings }) {
         'public-key': publicKey.flatMap((value) => value.replace(/-----BEGIN [^]*?-----END .*/g, '').split('\n')),
         'trusted-root': [trustedRoot === 'latest' ? undefined : trustedRoot],
         'report-file': [reportFile]
-    }).flatMap(([input, lines]) => lines.flatMap((line) => (line?.trim() && !(0,_options_url_js__WEBPACK_IMPORTED_MODULE_6__/* .isUrl */ .gU)(line) ? [[input, line.trim()]] : [])));
+    }).flatMap(([input, lines]) => lines.flatMap((line) => (line?.trim() && !(0,_options_url_js__WEBPACK_IMPORTED_MODULE_7__/* .isUrl */ .gU)(line) ? [[input, line.trim()]] : [])));
 }
-/** Follows no link below the folder, as saving does not: the first one is itself replaced. */
+/**
+ * Returns the path that saving `name` would replace, and whether it is in `.git`. Saving follows no
+ * link below the folder, so if the path passes through one, that link is what gets replaced.
+ */
 function replacedBy(folder, name) {
     let entry = folder;
     let isGit = false;
     for (const segment of name.split('/')) {
         const git = (0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(entry, '.git');
         entry = (0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(entry, segment);
-        const { isLink, end } = (0,_files_path_state_js__WEBPACK_IMPORTED_MODULE_1__/* .inspect */ .Nn)(entry);
-        isGit ||= end !== 'nothing' && (0,_files_same_file_js__WEBPACK_IMPORTED_MODULE_4__/* .isSameFile */ .Dl)(entry, (0,_files_same_file_js__WEBPACK_IMPORTED_MODULE_4__/* .nearestRealPath */ .ep)(git));
+        const { isLink, target } = (0,_files_path_state_js__WEBPACK_IMPORTED_MODULE_2__/* .inspect */ .Nn)(entry);
+        isGit ||= target !== 'nothing' && (0,_files_same_file_js__WEBPACK_IMPORTED_MODULE_5__/* .isSameFile */ .Dl)(entry, (0,_files_same_file_js__WEBPACK_IMPORTED_MODULE_5__/* .nearestRealPath */ .ep)(git));
         if (isLink)
             break;
     }
     return { entry, isGit };
 }
+/** Returns the guard for downloads into `saveTo`. */
 async function guardDownloads(run, saveTo) {
     const { disk, localTree: tree, root } = run;
     const inputs = [];
     const globs = [];
     for (const [input, line] of linesOfInputs(run)) {
-        const pattern = await (0,_select_pattern_js__WEBPACK_IMPORTED_MODULE_7__/* .parsePattern */ .EY)(tree, line);
+        const pattern = await (0,_select_pattern_js__WEBPACK_IMPORTED_MODULE_8__/* .parsePattern */ .EY)(tree, line);
         if (!pattern || pattern.excludes)
             continue;
-        const path = disk.absolute(tree.spelt(pattern.root));
-        inputs.push({ input, way: (0,_files_way_to_js__WEBPACK_IMPORTED_MODULE_5__/* .wayTo */ .b)(path) });
+        const path = disk.absolute(tree.realSpelling(pattern.root));
+        inputs.push({ input, traversed: (0,_files_visited_paths_js__WEBPACK_IMPORTED_MODULE_6__/* .pathsVisitedFor */ .a)(path) });
         if (pattern.wildcards || disk.kindAt(pattern.root) === 'folder') {
             globs.push({
                 input,
                 pattern: { ...pattern, ignoresCase: true },
-                realRoot: (0,_files_same_file_js__WEBPACK_IMPORTED_MODULE_4__/* .nearestRealPath */ .ep)(path)
+                realRoot: (0,_files_same_file_js__WEBPACK_IMPORTED_MODULE_5__/* .nearestRealPath */ .ep)(path)
             });
         }
     }
     return (name) => {
-        const shown = (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .childOf */ .GG)(saveTo, name);
-        const folder = (0,_files_same_file_js__WEBPACK_IMPORTED_MODULE_4__/* .nearestRealPath */ .ep)(disk.absolute(saveTo));
+        const shown = (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .childOf */ .GG)(saveTo, name);
+        const folder = (0,_files_same_file_js__WEBPACK_IMPORTED_MODULE_5__/* .nearestRealPath */ .ep)(disk.absolute(saveTo));
         const destination = (0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(folder, name);
         const { entry, isGit } = replacedBy(folder, name);
-        if (isGit ||
-            [shown, (0,_files_roots_js__WEBPACK_IMPORTED_MODULE_3__/* .between */ .Tq)((0,_files_same_file_js__WEBPACK_IMPORTED_MODULE_4__/* .nearestRealPath */ .ep)(root), destination)].some((path) => GIT.test(folded(path)))) {
-            throw (0,_guard_js__WEBPACK_IMPORTED_MODULE_8__/* .refusal */ .x)(shown, 'it would be among git’s own files, in .git', HINT);
+        const fromRoot = (0,_files_roots_js__WEBPACK_IMPORTED_MODULE_4__/* .relativePath */ .iZ)((0,_files_same_file_js__WEBPACK_IMPORTED_MODULE_5__/* .nearestRealPath */ .ep)(root), destination);
+        if (isGit || [shown, fromRoot].some((path) => GIT.test(normalizeForComparison(path)))) {
+            throw (0,_overwrite_guard_js__WEBPACK_IMPORTED_MODULE_9__/* .cannotWrite */ .z)(shown, 'it would be among git’s own files, in .git', HINT);
         }
-        const isThere = (0,_files_path_state_js__WEBPACK_IMPORTED_MODULE_1__/* .inspect */ .Nn)(entry).end !== 'nothing' || (0,_files_path_state_js__WEBPACK_IMPORTED_MODULE_1__/* .inspect */ .Nn)(entry).isLink;
-        const taken = inputs.find(({ way }) => isThere
-            ? way.some((passed) => (0,_files_same_file_js__WEBPACK_IMPORTED_MODULE_4__/* .isSameFile */ .Dl)(entry, passed))
-            : folded(way.at(-1) ?? '') === folded(destination)) ??
-            globs.find(({ pattern, realRoot }) => (0,_select_pattern_js__WEBPACK_IMPORTED_MODULE_7__/* .covers */ .hU)(pattern, (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .childOf */ .GG)(pattern.root, (0,_files_roots_js__WEBPACK_IMPORTED_MODULE_3__/* .between */ .Tq)(realRoot, destination))));
-        if (taken)
-            throw (0,_guard_js__WEBPACK_IMPORTED_MODULE_8__/* .refusal */ .x)(shown, `it would take the place of this run’s ${taken.input}`, HINT);
+        const exists = (0,_files_path_state_js__WEBPACK_IMPORTED_MODULE_2__/* .inspect */ .Nn)(entry).target !== 'nothing' || (0,_files_path_state_js__WEBPACK_IMPORTED_MODULE_2__/* .inspect */ .Nn)(entry).isLink;
+        const replacesInput = ({ traversed: traversed }) => exists
+            ? traversed.some((passed) => (0,_files_same_file_js__WEBPACK_IMPORTED_MODULE_5__/* .isSameFile */ .Dl)(entry, passed))
+            : normalizeForComparison(traversed.at(-1) ?? '') === normalizeForComparison(destination);
+        const taken = inputs.find(replacesInput) ??
+            globs.find(({ pattern, realRoot }) => (0,_select_pattern_js__WEBPACK_IMPORTED_MODULE_8__/* .covers */ .hU)(pattern, (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .childOf */ .GG)(pattern.root, (0,_files_roots_js__WEBPACK_IMPORTED_MODULE_4__/* .relativePath */ .iZ)(realRoot, destination))));
+        if (taken) {
+            throw (0,_overwrite_guard_js__WEBPACK_IMPORTED_MODULE_9__/* .cannotWrite */ .z)(shown, `it would take the place of this run’s ${taken.input}`, HINT);
+        }
     };
 }
 
 
 /***/ }),
 
-/***/ 63065:
+/***/ 21557:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   refuseLoss: () => (/* binding */ refuseLoss),
-/* harmony export */   x: () => (/* binding */ refusal)
+/* harmony export */   checkOverwrite: () => (/* binding */ checkOverwrite),
+/* harmony export */   z: () => (/* binding */ cannotWrite)
 /* harmony export */ });
 /* harmony import */ var _core_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(74296);
 /* harmony import */ var _files_system_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6544);
 /* harmony import */ var _sources_sniff_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(20210);
-/** The one guard for all writes to the disk. It throws before anything is touched. */
+/** The overwrite guard, which keeps sumgate's own output from replacing a user's file. */
 
 
 
-function refusal(shown, why, hint) {
+function cannotWrite(shown, why, hint) {
     return new _core_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .Failure */ .HR({ code: 'unwritable', message: `Cannot write ${shown}: ${why}.`, hint });
 }
-/** For what sumgate itself writes: a list, a sidecar, a `.meta` file, a signature or the report. */
-async function refuseLoss(run, write, hashed) {
+/**
+ * Throws a `Failure` if writing a list, sidecar, `.meta` file, signature or report would destroy a
+ * file of another kind. For example, `checksums-file: app.zip` must not replace the archive.
+ * `hashed` are the files that this run describes. Call it before anything is written.
+ */
+async function checkOverwrite(run, write, hashed) {
     const { disk, localTree, writer } = run;
     const { path, shown, form } = write;
     // The writer itself refuses a folder or a special file.
     if (disk.kindAt(path) !== 'file')
         return;
-    const isHashed = run.tree === localTree && hashed?.files.has(localTree.spelt(path));
+    const isHashed = run.tree === localTree && hashed?.files.has(localTree.realSpelling(path));
     let why;
     let hint;
     try {
-        // A name cannot make text expendable that the user has asked to have hashed.
+        // A name such as SHA256SUMS normally allows any text to be replaced. It does not if the user
+        // selected that file for hashing.
         const replacement = isHashed ? { ...write, name: undefined } : write;
-        const loss = await writer.patiently(() => (0,_sources_sniff_js__WEBPACK_IMPORTED_MODULE_2__/* .lossAt */ .lt)(disk, path, replacement), _files_system_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .isLockFailure */ ._c);
+        const loss = await writer.retryWhileLocked(() => (0,_sources_sniff_js__WEBPACK_IMPORTED_MODULE_2__/* .contentLostAt */ .ZI)(disk, path, replacement), _files_system_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .isLockFailure */ ._c);
         why = loss && `it holds ${loss}, and would be lost`;
     }
     catch (error) {
@@ -300,163 +222,7 @@ async function refuseLoss(run, write, hashed) {
     if (why === undefined)
         return;
     const otherwise = form === 'meta' ? 'leave its file out of files' : 'choose another name';
-    throw refusal(shown, why, hint ?? `If it is not needed, delete it first. Otherwise ${otherwise}.`);
-}
-
-
-/***/ }),
-
-/***/ 52681:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Q: () => (/* binding */ formOf),
-/* harmony export */   r: () => (/* binding */ textIn)
-/* harmony export */ });
-/* harmony import */ var _core_algorithms_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(82761);
-/* harmony import */ var _core_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(74296);
-/* harmony import */ var _files_earlier_report_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(73286);
-/* harmony import */ var _formats_algorithm_names_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(31732);
-/* harmony import */ var _formats_decode_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(67876);
-/* harmony import */ var _formats_impostors_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(38106);
-/** What a file is, told from its bytes alone. Nothing here is parsed in full, or verified. */
-
-
-
-
-
-
-const PGP_VERSIONS = [3, 4, 5, 6];
-const ENCRYPTED = { tags: [1, 3], next: [1, 3, 9, 18, 20] };
-const KEY = { tags: [5, 6], next: [2, 7, 12, 13, 14] };
-const [SIGNATURE_TAG, ONE_PASS_TAG, COMPRESSED_TAG] = [2, 4, 8];
-/** The tag of the OpenPGP packet at `at`, where its body starts, and how long that is. */
-function packetAt(data, at) {
-    const [first = 0, second = 0, third = 0] = data.subarray(at, at + 3);
-    const sized = (tag, skip, bytes) => {
-        const body = at + skip + bytes;
-        const isKnown = bytes > 0 && body <= data.length;
-        return { tag, body, length: isKnown ? data.readUIntBE(at + skip, bytes) : Infinity };
-    };
-    if (first < 0x80)
-        return sized(0, 0, 0);
-    if (first < 0xc0)
-        return sized((first >> 2) & 0x0f, 1, [1, 2, 4][first & 3] ?? 0);
-    const tag = first & 0x3f;
-    if (second < 192)
-        return sized(tag, 1, 1);
-    if (second < 224)
-        return { tag, body: at + 3, length: ((second - 192) << 8) + third + 192 };
-    return sized(tag, 2, second === 255 ? 4 : 0);
-}
-/** A bare signature is random bytes, so one byte that looks like a tag proves nothing. */
-function openPgpForm(data) {
-    const { tag, body, length } = packetAt(data, 0);
-    const lead = data[body] ?? -1;
-    if (tag === COMPRESSED_TAG && length === Infinity && lead >= 0 && lead <= 3)
-        return 'signed-copy';
-    if (!PGP_VERSIONS.includes(lead))
-        return undefined;
-    const next = body + length === data.length ? undefined : packetAt(data, body + length).tag;
-    if (tag === SIGNATURE_TAG && (next ?? tag) === tag)
-        return 'signature';
-    if (!next)
-        return undefined;
-    if (tag === ONE_PASS_TAG)
-        return 'signed-copy';
-    if (ENCRYPTED.tags.includes(tag) && ENCRYPTED.next.includes(next))
-        return 'encrypted';
-    return KEY.tags.includes(tag) && KEY.next.includes(next) ? 'key' : undefined;
-}
-function armoredForm(text) {
-    if (text.startsWith('untrusted comment:')) {
-        const isSignature = /^[^\n]*\n[\w+/]{99}=/.test(text);
-        return isSignature ? 'signature' : /^[^\n]*\nRW/.test(text) ? 'key' : undefined;
-    }
-    const label = /^-----BEGIN ([A-Z0-9 ]{1,40})-----/.exec(text)?.[1];
-    if (label === undefined)
-        return undefined;
-    if (/SIGNATURE$|^(?:PKCS7|CMS)$/.test(label))
-        return 'signature';
-    if (/KEY(?: BLOCK)?$/.test(label))
-        return 'key';
-    if (label === 'PGP SIGNED MESSAGE')
-        return 'signed-copy';
-    if (label !== 'PGP MESSAGE')
-        return undefined;
-    const base64 = /\n\s*\n([\w+/\s]+)/.exec(text.slice(0, 16384))?.[1] ?? '';
-    const { tag } = packetAt(Buffer.from(base64, 'base64'), 0);
-    return ENCRYPTED.tags.includes(tag) ? 'encrypted' : 'signed-copy';
-}
-const BUNDLE_MARK = /"(?:verificationMaterial|verification_material|base64Signature|payloadType)"\s*:|dev\.sigstore\.bundle/;
-const GNU_OR_BARE = /^\\?([0-9a-f]+)(?: [ *][^]+|\s*)$/i;
-const BSD = /^\\?([\w/-]{2,20}) ?\([^]*\) ?= ?[0-9a-f]{8,}\s*$/i;
-function isDigest(value) {
-    return typeof value === 'string' && (0,_core_algorithms_js__WEBPACK_IMPORTED_MODULE_0__/* .isDigestLength */ .BY)(value.length) && /^[0-9a-f]+$/i.test(value);
-}
-function isEntry(line) {
-    const digest = GNU_OR_BARE.exec(line)?.[1];
-    return digest ? (0,_core_algorithms_js__WEBPACK_IMPORTED_MODULE_0__/* .isDigestLength */ .BY)(digest.length) : (0,_formats_algorithm_names_js__WEBPACK_IMPORTED_MODULE_3__/* .namesAnAlgorithm */ .LP)(BSD.exec(line)?.[1] ?? '');
-}
-/** Other programs' files have a size or a name too, but then not both, or not these alone. */
-function areMetaKeys(keys) {
-    const known = keys.filter((key) => /^(?:filename|size|pgpsignature)$/i.test(key) || (0,_core_algorithms_js__WEBPACK_IMPORTED_MODULE_0__/* .algorithmNamed */ .jg)(key));
-    return known.length >= Math.min(2, keys.length);
-}
-function jsonForm(text, isWhole) {
-    if ((0,_files_earlier_report_js__WEBPACK_IMPORTED_MODULE_2__/* .startsAsReport */ .e)(text))
-        return 'report';
-    const otherwise = BUNDLE_MARK.test(text) ? 'bundle' : 'text';
-    let members;
-    try {
-        // A list that is too long to be read whole ends with its last whole member.
-        const whole = isWhole ? text : `${text.slice(0, text.lastIndexOf('",') + 1)}}`;
-        members = Object.entries(JSON.parse(whole));
-    }
-    catch {
-        return otherwise;
-    }
-    if (members.length === 0)
-        return isWhole ? 'empty' : otherwise;
-    if (members.every(([, value]) => isDigest(value)))
-        return 'list';
-    return areMetaKeys(members.map(([key]) => key)) ? 'meta' : otherwise;
-}
-function linesForm(text, isWhole) {
-    const lines = text
-        .split(/\r?[\n\0]/)
-        .slice(0, isWhole ? undefined : -1)
-        .filter((line) => line.trim() !== '' && !line.startsWith('#'));
-    if (lines.length > 0 && lines.every(isEntry))
-        return 'list';
-    const keys = lines.map((line) => /^([^=\s]+)\s*=/.exec(line)?.[1] ?? '');
-    if (keys.length > 0 && !keys.includes('') && areMetaKeys(keys))
-        return 'meta';
-    return (0,_formats_impostors_js__WEBPACK_IMPORTED_MODULE_5__.isBinary)(text) ? 'binary' : 'text';
-}
-/** Undefined for an encoding that no checksum file is read in. */
-function textIn(data) {
-    try {
-        return (0,_formats_decode_js__WEBPACK_IMPORTED_MODULE_4__/* .decodeText */ .g)((0,_formats_decode_js__WEBPACK_IMPORTED_MODULE_4__/* .withoutWideEncoding */ .j)(data));
-    }
-    catch (error) {
-        (0,_core_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .findingOf */ .hD)(error);
-        return undefined;
-    }
-}
-/** `data` is a whole file, or its start. */
-function formOf(data, isWhole = true) {
-    const packets = openPgpForm(data);
-    if (packets)
-        return packets;
-    const text = textIn(data)?.trimStart();
-    if (text === undefined)
-        return 'binary';
-    if (text === '')
-        return isWhole ? 'empty' : 'text';
-    if (text.startsWith('{') && !(0,_formats_impostors_js__WEBPACK_IMPORTED_MODULE_5__.isBinary)(text))
-        return jsonForm(text, isWhole);
-    return armoredForm(text) ?? linesForm(text, isWhole);
+    throw cannotWrite(shown, why, hint ?? `If it is not needed, delete it first. Otherwise ${otherwise}.`);
 }
 
 
@@ -489,12 +255,14 @@ var files_paths = __webpack_require__(97099);
 var permissions = __webpack_require__(75631);
 // EXTERNAL MODULE: ./src/files/system-errors.ts
 var system_errors = __webpack_require__(6544);
+// EXTERNAL MODULE: ./src/sources/case-index.ts
+var case_index = __webpack_require__(52229);
 // EXTERNAL MODULE: ./src/core/windows-names.ts
 var windows_names = __webpack_require__(24559);
 // EXTERNAL MODULE: ./src/files/atomic.ts
 var atomic = __webpack_require__(46094);
 ;// CONCATENATED MODULE: ./src/sources/saving/destinations.ts
-/** Where downloads would go below `save-to`, and what stands in their way. */
+/** Checks where a download would go below `save-to`, and whether anything is in its way. */
 
 
 
@@ -502,7 +270,7 @@ var atomic = __webpack_require__(46094);
 
 
 
-function entryAt(path) {
+function lstatIfExists(path) {
     try {
         return (0,external_node_fs_.lstatSync)(path);
     }
@@ -512,20 +280,24 @@ function entryAt(path) {
         throw error;
     }
 }
-/** Follows no link. Throws a `Failure` where something that is not to be replaced is in the way. */
+/**
+ * Returns what exists at `path` below `folder`. Links are never followed, since saving replaces
+ * them. Throws a `Failure` if the name is not allowed or something else is in the way, such as a
+ * folder where the file should go. `shown` is the path for messages.
+ */
 function inspectDestination(folder, path, shown) {
-    if ((0,files_paths/* isOutside */._K)(path) || (0,atomic/* isTemporary */.e)(path) || path.split('/').some(windows_names/* isOddOnWindows */.a)) {
+    if ((0,files_paths/* isOutside */._K)(path) || (0,atomic/* isTemporary */.e)(path) || path.split('/').some(windows_names/* isInvalidOnWindows */.U)) {
         throw new errors/* Failure */.HR({ code: 'bad-name', message: 'No file below save-to can have this name.' });
     }
     const names = path.split('/');
-    let nearest = folder;
+    let nearestFolder = folder;
     for (const [index, name] of names.entries()) {
-        const entry = entryAt((0,external_node_path_.join)(nearest, name));
+        const entry = lstatIfExists((0,external_node_path_.join)(nearestFolder, name));
         if (!entry || entry.isSymbolicLink())
             break;
         const isLast = index === names.length - 1;
         if (isLast && entry.isFile())
-            return { nearest, replaced: entry };
+            return { nearestFolder, replaced: entry };
         if (isLast || !entry.isDirectory()) {
             const what = entry.isDirectory() ? 'a folder' : entry.isFile() ? 'a file' : 'a special file';
             throw new errors/* Failure */.HR({
@@ -533,11 +305,13 @@ function inspectDestination(folder, path, shown) {
                 message: `Cannot write ${shown}: ${what} called ${name} is in the way.`
             });
         }
-        nearest = (0,external_node_path_.join)(nearest, name);
+        nearestFolder = (0,external_node_path_.join)(nearestFolder, name);
     }
-    return { nearest };
+    return { nearestFolder };
 }
-/** `temporary` is a free name in the folder in question. */
+/**
+ * Whether a folder's file system ignores case. The test creates `temporary`, an unused path in it.
+ */
 function ignoresCase(temporary) {
     (0,external_node_fs_.writeFileSync)(temporary, '', { flag: 'wx' });
     try {
@@ -547,42 +321,46 @@ function ignoresCase(temporary) {
         (0,external_node_fs_.rmSync)(temporary);
     }
 }
-function foldedName(path) {
-    return (0,files_paths/* composed */.p4)(path).toLowerCase();
-}
-/** For each path that cannot be saved beside another: that other. One may need the other's name for a folder. */
-function rivalsAmong(paths, keyOf) {
-    const holders = new Map();
-    const rivals = new Map();
-    const oppose = (path, other) => {
+/**
+ * Returns a map from each path that cannot be saved to the path that it conflicts with. Two paths
+ * conflict if they have the same key (`A.zip` and `a.zip` where case is ignored), or if one needs
+ * the other's name for a folder (`a` and `a/b`).
+ */
+function findNameConflicts(paths, keyOf) {
+    const pathsByKey = new Map();
+    const conflicts = new Map();
+    const addConflict = (path, other) => {
         if (other !== undefined)
-            rivals.set(path, other).set(other, path);
+            conflicts.set(path, other).set(other, path);
     };
     for (const path of paths) {
-        oppose(path, holders.get(keyOf(path)));
-        holders.set(keyOf(path), path);
+        addConflict(path, pathsByKey.get(keyOf(path)));
+        pathsByKey.set(keyOf(path), path);
     }
-    for (const [key, path] of holders) {
+    for (const [key, path] of pathsByKey) {
         for (let above = (0,files_paths/* folderOf */.yS)(key); !(0,files_paths/* isOutside */._K)(key) && above !== '.'; above = (0,files_paths/* folderOf */.yS)(above)) {
-            oppose(path, holders.get(above));
+            addConflict(path, pathsByKey.get(above));
         }
     }
-    return rivals;
+    return conflicts;
 }
 
 ;// CONCATENATED MODULE: ./src/sources/saving/placement.ts
 
 
 
-/** Gives files their names, and can put back what had those names until it is told to forget it. */
+/**
+ * Moves downloads to their final names. Until `discardBackups` is called, `undo` can restore
+ * whatever had those names before.
+ */
 class Placement {
     writer;
     undoSteps = [];
-    spares = [];
+    backups = [];
     constructor(writer) {
         this.writer = writer;
     }
-    madeFolder(folder) {
+    recordNewFolder(folder) {
         this.undoSteps.push(() => (0,external_node_fs_.rmdirSync)(folder));
     }
     async place(temporary, folder, path) {
@@ -590,57 +368,65 @@ class Placement {
         for (const name of path.split('/').slice(0, -1))
             this.makeRealFolder((at = (0,external_node_path_.join)(at, name)));
         const destination = (0,external_node_path_.join)(folder, path);
-        const restore = this.wayBackTo(destination);
+        const restore = this.backUp(destination);
         await this.writer.rename(temporary, destination);
         this.undoSteps.push(restore);
     }
-    /** Goes on past a step that fails, so that as much as possible is as it was. */
+    /**
+     * Undoes the steps in reverse order. It continues after an error, to restore as much as possible.
+     */
     async undo() {
         for (const step of this.undoSteps.splice(0).reverse()) {
             try {
                 await step();
             }
             catch {
-                // Another job has put something into a folder that this run made.
+                // For example, another job has put a file into a folder that this run created.
             }
         }
-        this.forget();
+        this.discardBackups();
     }
-    forget() {
+    discardBackups() {
         this.undoSteps.length = 0;
-        for (const spare of this.spares.splice(0))
-            (0,external_node_fs_.rmSync)(spare, { force: true });
+        for (const backup of this.backups.splice(0))
+            (0,external_node_fs_.rmSync)(backup, { force: true });
     }
+    /** Creates a folder. A link in its place is replaced, so that nothing is written through it. */
     makeRealFolder(folder) {
-        const entry = entryAt(folder);
+        const entry = lstatIfExists(folder);
         if (entry?.isDirectory())
             return;
         if (entry?.isSymbolicLink()) {
-            const text = (0,external_node_fs_.readlinkSync)(folder);
+            const linkTarget = (0,external_node_fs_.readlinkSync)(folder);
             (0,external_node_fs_.unlinkSync)(folder);
-            this.undoSteps.push(() => (0,external_node_fs_.symlinkSync)(text, folder, 'dir'));
+            this.undoSteps.push(() => (0,external_node_fs_.symlinkSync)(linkTarget, folder, 'dir'));
         }
         (0,external_node_fs_.mkdirSync)(folder);
-        this.madeFolder(folder);
+        this.recordNewFolder(folder);
     }
-    /** What is there keeps its name until the very moment that it is replaced, so a kill loses nothing. */
-    wayBackTo(destination) {
-        const entry = entryAt(destination);
+    /**
+     * Returns a function that restores what is at `destination` now. The backup is a hard link, or a
+     * copy of a symbolic link, so the original keeps its name until it is replaced, and killing the
+     * process loses nothing.
+     */
+    backUp(destination) {
+        const entry = lstatIfExists(destination);
         if (!entry)
             return () => (0,external_node_fs_.unlinkSync)(destination);
-        const spare = this.writer.temporaryBeside(destination);
+        const backup = this.writer.temporaryBeside(destination);
         try {
             if (entry.isSymbolicLink())
-                (0,external_node_fs_.symlinkSync)((0,external_node_fs_.readlinkSync)(destination), spare);
+                (0,external_node_fs_.symlinkSync)((0,external_node_fs_.readlinkSync)(destination), backup);
             else
-                (0,external_node_fs_.linkSync)(destination, spare);
+                (0,external_node_fs_.linkSync)(destination, backup);
         }
         catch {
-            // Without hard links there is no way back, and the verified file stays.
+            // This file system has no hard links, so there is no backup. An undo leaves the verified
+            // file.
             return () => { };
         }
-        this.spares.push(spare);
-        return () => this.writer.rename(spare, destination);
+        this.backups.push(backup);
+        return () => this.writer.rename(backup, destination);
     }
 }
 
@@ -655,114 +441,125 @@ class Placement {
 
 
 
-/** `save-to`: downloads wait under temporary names until the whole run has passed. */
+
+/**
+ * Implements `save-to`. Downloads are kept under temporary names, and get their real names only
+ * after the whole run has passed.
+ */
 class Saving {
-    shownFolder;
+    displayFolder;
     disk;
     writer;
     guard;
     folder;
     placement;
     wanted = new Set();
-    rivals = new Map();
-    /** The temporary file of each download that reached its end. */
+    conflicts = new Map();
+    /** The temporary file of each complete download, by its path in the source. */
     staged = new Map();
     constructor(
-    /** As the report spells it. */
-    shownFolder, disk, writer, 
-    /** Throws a `Failure` for a name that no download may take. */
+    /** The `save-to` folder as the report shows it. */
+    displayFolder, disk, writer, 
+    /** Throws a `Failure` if a download must not be saved under this path. */
     guard) {
-        this.shownFolder = shownFolder;
+        this.displayFolder = displayFolder;
         this.disk = disk;
         this.writer = writer;
         this.guard = guard;
-        this.folder = disk.absolute(shownFolder);
+        this.folder = disk.absolute(displayFolder);
         this.placement = new Placement(writer);
     }
-    /** Makes the folder, and takes note of the files that are to be saved if they pass. */
-    expect(paths) {
+    /** Creates the folder, and records which files are to be saved if they pass. */
+    prepare(paths) {
         try {
-            (0,folders/* makeFolders */.w)(this.folder, (folder) => this.placement.madeFolder(folder));
-            const isBlind = ignoresCase(this.writer.temporaryBeside((0,external_node_path_.join)(this.folder, 'any')));
+            (0,folders/* makeFolders */.w)(this.folder, (folder) => this.placement.recordNewFolder(folder));
+            const isCaseInsensitive = ignoresCase(this.writer.temporaryBeside((0,external_node_path_.join)(this.folder, 'any')));
             this.wanted = new Set(paths);
-            this.rivals = rivalsAmong(paths, isBlind ? foldedName : (path) => path);
+            this.conflicts = findNameConflicts(paths, isCaseInsensitive ? case_index/* foldCase */.S : (path) => path);
         }
         catch (error) {
-            throw (0,system_errors/* writeFailure */.EU)(`write to save-to ${this.shownFolder}`, error);
+            throw (0,system_errors/* writeFailure */.EU)(`write to save-to ${this.displayFolder}`, error);
         }
     }
-    /** Every read after the first whole one is from its copy, so what is judged is what is saved. */
-    async keep(path, download, consume) {
+    /**
+     * Returns the result of `consume`, and keeps a copy if the file is to be saved. Later reads use
+     * that copy instead of a new download, so the bytes that are checked are the bytes that are
+     * saved.
+     */
+    async stream(path, download, consume) {
         if (!this.wanted.has(path))
             return download(consume);
         const copy = this.staged.get(path);
         if (copy)
             return this.disk.stream(copy, consume);
-        const rival = this.rivals.get(path);
-        if (rival !== undefined) {
-            const message = `This file and ${rival} cannot both be saved: they need the same name in save-to.`;
+        const conflicting = this.conflicts.get(path);
+        if (conflicting !== undefined) {
+            const message = `This file and ${conflicting} cannot both be saved: they need the same name in save-to.`;
             throw new errors/* Failure */.HR({ code: 'conflict', message });
         }
-        const destination = this.writing(path, () => inspectDestination(this.folder, path, this.shown(path)));
+        const destination = this.tryWrite(path, () => inspectDestination(this.folder, path, this.displayPath(path)));
         this.guard(path);
-        return download((chunks) => this.copying(path, destination, chunks, consume));
+        return download((chunks) => this.consumeAndCopy(path, destination, chunks, consume));
     }
-    /** Gives the files their names, and returns those. `undo` can still take it back. */
+    /** Moves the files to their final names, and returns those. `end(false)` can still undo this. */
     async commit(paths) {
         for (const path of paths) {
             const copy = this.staged.get(path);
             if (!copy)
                 throw new Error(`${path} passed, but no copy of it was kept.`);
             await this.placement.place(copy, this.folder, path).catch((error) => {
-                throw (0,system_errors/* writeFailure */.EU)(`write ${this.shown(path)}`, error);
+                throw (0,system_errors/* writeFailure */.EU)(`write ${this.displayPath(path)}`, error);
             });
             this.staged.delete(path);
         }
-        return paths.map((path) => this.shown(path));
+        return paths.map((path) => this.displayPath(path));
     }
-    /** Removes every temporary file and, unless the run has passed, all that it has done. */
+    /**
+     * Removes all temporary files. If the run has failed, it also undoes every change in `save-to`.
+     */
     async end(hasPassed) {
         for (const copy of this.staged.values())
             (0,external_node_fs_.rmSync)(copy, { force: true });
         if (hasPassed)
-            this.placement.forget();
+            this.placement.discardBackups();
         else
             await this.placement.undo();
     }
-    shown(path) {
-        return (0,files_paths/* childOf */.GG)(this.shownFolder, path);
+    displayPath(path) {
+        return (0,files_paths/* childOf */.GG)(this.displayFolder, path);
     }
-    writing(path, work) {
+    /** Returns the result of `work`, and turns its error into a failure to write `path`. */
+    tryWrite(path, work) {
         try {
             return work();
         }
         catch (error) {
-            throw (0,system_errors/* writeFailure */.EU)(`write ${this.shown(path)}`, error);
+            throw (0,system_errors/* writeFailure */.EU)(`write ${this.displayPath(path)}`, error);
         }
     }
-    /** One attempt at a download. Its copy stays only if the consumer has read it to the end. */
-    async copying(path, { nearest, replaced }, chunks, consume) {
-        const copy = this.writer.temporaryBeside((0,external_node_path_.join)(nearest, 'any'));
-        const fd = this.writing(path, () => (0,external_node_fs_.openSync)(copy, 'wx', replaced && 0o600));
-        let isWhole = false;
-        // A blocking write, since a chunk is only lent: the next one takes its memory.
-        const write = (chunk) => this.writing(path, () => (0,external_node_fs_.writeFileSync)(fd, chunk));
+    /** Handles one attempt at a download. The copy is kept only if the consumer reads to the end. */
+    async consumeAndCopy(path, { nearestFolder, replaced }, chunks, consume) {
+        const copy = this.writer.temporaryBeside((0,external_node_path_.join)(nearestFolder, 'any'));
+        const fd = this.tryWrite(path, () => (0,external_node_fs_.openSync)(copy, 'wx', replaced && 0o600));
+        let isComplete = false;
+        // The write must be synchronous, because `releaseAfterUse` frees a chunk when the next is read.
+        const write = (chunk) => this.tryWrite(path, () => (0,external_node_fs_.writeFileSync)(fd, chunk));
         async function* copied() {
             for await (const chunk of chunks) {
                 write(chunk);
                 yield chunk;
             }
-            isWhole = true;
+            isComplete = true;
         }
         try {
             const result = await consume(copied());
-            if (!isWhole)
+            if (!isComplete)
                 return result;
             if (replaced) {
-                this.writing(path, () => this.writer.setMode(fd, replaced.mode & permissions/* PERMISSION_BITS */.b, this.shown(path)));
+                this.tryWrite(path, () => this.writer.setMode(fd, replaced.mode & permissions/* PERMISSION_BITS */.b, this.displayPath(path)));
             }
             await (0,async_fs/* fsync */.WZ)(fd).catch((error) => {
-                throw (0,system_errors/* writeFailure */.EU)(`write ${this.shown(path)}`, error);
+                throw (0,system_errors/* writeFailure */.EU)(`write ${this.displayPath(path)}`, error);
             });
             this.staged.set(path, copy);
             return result;
@@ -773,107 +570,6 @@ class Saving {
                 (0,external_node_fs_.rmSync)(copy, { force: true });
         }
     }
-}
-
-
-/***/ }),
-
-/***/ 20210:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   SV: () => (/* binding */ lossToUpload),
-/* harmony export */   fi: () => (/* binding */ saysChecksums),
-/* harmony export */   lt: () => (/* binding */ lossAt),
-/* harmony export */   uV: () => (/* binding */ sampleOf)
-/* harmony export */ });
-/* harmony import */ var _core_algorithms_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(82761);
-/* harmony import */ var _core_limits_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(36419);
-/* harmony import */ var _files_paths_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(97099);
-/* harmony import */ var _formats_algorithm_names_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(31732);
-/* harmony import */ var _formats_digest_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(19618);
-/* harmony import */ var _forms_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(52681);
-/** The rule for every write, on disk and among assets: replace only what is empty or of the same kind. */
-
-
-
-
-
-
-/** Enough to tell a form by. Nearly every sidecar and signature fits in it whole. */
-const SAMPLE = { bytes: 64 * _core_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .KIB */ .nH, of: 'a sample' };
-/** A file's start. A longer download is ended there. Throws a `Failure` if it cannot be read. */
-async function sampleOf(source, path, limit = SAMPLE) {
-    const data = (source.measure(path) ?? Infinity) <= limit.bytes
-        ? await source.read(path, limit)
-        : await source.stream(path, async (chunks) => {
-            const parts = [];
-            let size = 0;
-            for await (const chunk of chunks) {
-                parts.push(Buffer.from(chunk));
-                if ((size += chunk.length) > limit.bytes)
-                    break;
-            }
-            return Buffer.concat(parts);
-        });
-    const isWhole = data.length <= limit.bytes;
-    return { data, isWhole, form: (0,_forms_js__WEBPACK_IMPORTED_MODULE_5__/* .formOf */ .Q)(data, isWhole) };
-}
-const CHECKSUM_WORD = /(?<![a-z])(?:(?:check|ck|sha|hash)?sums|(?:check|ck|sha)sum|hashes|digests)(?![a-z])/i;
-const CHECKSUM_ENDING = /(?:^|\.)(?:sha|hash|digest|dgst|sfv)$/i;
-/** `SHA256SUMS`, `tool_1.2_checksums.txt` and `.md5` do. `checksums.py` and `sha256.c` are programs. */
-function saysChecksums(name) {
-    const stem = (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .baseOf */ .bx)(name).replace(/(?:\.(?:txt|json|md|list|lst|asc))+$/i, '');
-    const part = /\.[a-z][^.]*$/i.exec(stem)?.[0] ?? stem;
-    return (CHECKSUM_WORD.test(part) ||
-        CHECKSUM_ENDING.test(part) ||
-        (0,_core_algorithms_js__WEBPACK_IMPORTED_MODULE_0__/* .algorithmInFileName */ .UF)(part) !== undefined ||
-        (0,_formats_algorithm_names_js__WEBPACK_IMPORTED_MODULE_3__/* .labelIn */ .o2)(part.replace(/^\./, '')) !== undefined);
-}
-const SECRET = /(?:key|secret|token|seed)$/i;
-const HOLDS = {
-    list: 'checksums',
-    meta: 'the fields of a .meta file',
-    report: 'a report',
-    signature: 'a signature',
-    bundle: 'a Sigstore bundle',
-    'signed-copy': 'a signed message',
-    encrypted: 'encrypted data',
-    key: 'a key',
-    text: 'other text',
-    binary: 'binary data'
-};
-/** What would be lost, to complete "it holds …". Undefined if the file may be replaced. */
-async function lossAt(source, path, { form: wanted, name = '', text = '' }) {
-    // A .meta file with many fields of its own is known only once it is whole.
-    const limit = wanted === 'meta' ? _core_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .SIDECAR_LIMIT */ .Ah : SAMPLE;
-    const { form, data } = await sampleOf(source, path, limit);
-    // A key, a date or a commit looks just like a bare digest.
-    const bare = form === 'list' ? /^\s*([0-9a-f]+)\s*$/i.exec((0,_forms_js__WEBPACK_IMPORTED_MODULE_5__/* .textIn */ .r)(data) ?? '')?.[1] : undefined;
-    const isAlike = new RegExp(`\\b[0-9a-f]{${bare?.length ?? 1}}\\b`).test(text) && !SECRET.test(name);
-    if (bare && !isAlike && !saysChecksums(name))
-        return HOLDS.text;
-    if (form === 'empty' || form === wanted)
-        return undefined;
-    const isText = form === 'text' || form === 'meta';
-    const isSignedList = form === 'signed-copy' && (0,_formats_digest_js__WEBPACK_IMPORTED_MODULE_4__/* .holdsDigest */ .XN)(signedLines(data));
-    if (wanted === 'list' && (isText || isSignedList) && saysChecksums(name))
-        return undefined;
-    return wanted === 'signature' && isSignedList ? undefined : HOLDS[form];
-}
-function signedLines(data) {
-    return (/^-----BEGIN PGP SIGNED MESSAGE-----([^]*?)(?:\n-----|$)/.exec((0,_forms_js__WEBPACK_IMPORTED_MODULE_5__/* .textIn */ .r)(data) ?? '')?.[1] ?? '');
-}
-/** The same for the asset that an upload of `data` would replace. */
-function lossToUpload(release, name, data) {
-    const dot = name.lastIndexOf('.');
-    const isSidecar = dot > 0 && release.kindAt(name.slice(0, dot)) !== undefined;
-    const text = data.toString('latin1', 0, _core_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .KIB */ .nH);
-    return lossAt(release, name, {
-        form: (0,_forms_js__WEBPACK_IMPORTED_MODULE_5__/* .formOf */ .Q)(data),
-        name: isSidecar ? name.slice(dot) : name,
-        text
-    });
 }
 
 

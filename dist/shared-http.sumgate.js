@@ -2,66 +2,73 @@ export const id = 7744;
 export const ids = [7744];
 export const modules = {
 
-/***/ 62582:
+/***/ 97368:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   $t: () => (/* binding */ connectionError),
 /* harmony export */   Bs: () => (/* binding */ statusLine),
-/* harmony export */   ec: () => (/* binding */ proxyName),
-/* harmony export */   vd: () => (/* binding */ proxyRefusal),
-/* harmony export */   x$: () => (/* binding */ connectionFault)
+/* harmony export */   NM: () => (/* binding */ proxyStatusError),
+/* harmony export */   ec: () => (/* binding */ proxyName)
 /* harmony export */ });
 /* harmony import */ var _core_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(74296);
-/* harmony import */ var _fault_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(87696);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(58549);
 /* harmony import */ var _url_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6697);
-/** Says in plain words why a connection failed. Hosts are named, and never more of a URL. */
+/** Turns connection errors into plain messages. These name a host, but never more of a URL. */
 
 
 
 const UNKNOWN_ISSUER = /SELF_SIGNED|UNABLE_TO_(GET_ISSUER|VERIFY_LEAF)|CERT_UNTRUSTED/;
-const PROXY_ADVICE = 'The proxy comes from https_proxy or http_proxy; no_proxy exempts a host.';
-/** The standard words, because a server's own could be anything. */
+const PROXY_HINT = 'The proxy comes from https_proxy or http_proxy; no_proxy exempts a host.';
+/**
+ * Returns a text such as `HTTP 404 Not Found`. It uses the standard reason phrase, because the
+ * server's own could hold anything.
+ */
 function statusLine(status) {
-    const words = process.getBuiltinModule('node:http').STATUS_CODES[status];
-    return words ? `HTTP ${status} ${words}` : `HTTP ${status}`;
+    const reasonPhrase = process.getBuiltinModule('node:http').STATUS_CODES[status];
+    return reasonPhrase ? `HTTP ${status} ${reasonPhrase}` : `HTTP ${status}`;
 }
 function proxyName(proxy) {
     return `the proxy ${proxy.host}`;
 }
-function proxyRefusal(proxy, target, status) {
-    return new _fault_js__WEBPACK_IMPORTED_MODULE_1__/* .RequestFault */ .ky(`${proxyName(proxy)} refused to connect to ${target.host}: ${statusLine(status)}`, {
-        final: status < 500,
+/** Returns the error for a status that came from the proxy and not from the server behind it. */
+function proxyStatusError(proxy, target, status) {
+    return new _errors_js__WEBPACK_IMPORTED_MODULE_1__/* .AttemptError */ .cb(`${proxyName(proxy)} refused to connect to ${target.host}: ${statusLine(status)}`, {
+        isPermanent: status < 500,
         hint: status === 407 || status === 401
             ? 'Give the proxy’s credentials in https_proxy or http_proxy, as http://user:password@host:port.'
-            : PROXY_ADVICE
+            : PROXY_HINT
     });
 }
-/** `peer` is a host, or a proxy's name. */
-function connectionFault(error, peer) {
-    if (error instanceof _fault_js__WEBPACK_IMPORTED_MODULE_1__/* .RequestFault */ .ky)
+/**
+ * Returns the `AttemptError` for an error from a socket, TLS or undici. Certificate errors are
+ * permanent, and most others are worth a retry. `peer` is a host, or the result of `proxyName`.
+ */
+function connectionError(error, peer) {
+    if (error instanceof _errors_js__WEBPACK_IMPORTED_MODULE_1__/* .AttemptError */ .cb)
         return error;
     const code = (0,_core_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .errorCode */ .CA)(error) ?? '';
-    // After a semicolon Node advises flags of its own, which an Action cannot pass.
-    const said = (0,_url_js__WEBPACK_IMPORTED_MODULE_2__/* .withSafeUrls */ .wq)((0,_core_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .errorMessage */ .gJ)(error)).replace(/;.*/s, '');
-    const final = (message, hint) => new _fault_js__WEBPACK_IMPORTED_MODULE_1__/* .RequestFault */ .ky(message, { final: true, hint });
+    // After a semicolon, Node suggests command-line flags, which the user of an Action cannot pass.
+    const detail = (0,_url_js__WEBPACK_IMPORTED_MODULE_2__/* .redactUrls */ .sK)((0,_core_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .errorMessage */ .gJ)(error)).replace(/;.*/s, '');
+    const permanent = (message, hint) => new _errors_js__WEBPACK_IMPORTED_MODULE_1__/* .AttemptError */ .cb(message, { isPermanent: true, hint });
     if (UNKNOWN_ISSUER.test(code)) {
-        return final(`the TLS certificate of ${peer} is not trusted (${said})`, 'To trust a private authority, set NODE_EXTRA_CA_CERTS to the file with its certificate.');
+        return permanent(`the TLS certificate of ${peer} is not trusted (${detail})`, 'To trust a private authority, set NODE_EXTRA_CA_CERTS to the file with its certificate.');
     }
     if (code === 'ERR_TLS_CERT_ALTNAME_INVALID') {
-        return final(`the TLS certificate of ${peer} is for another name`);
+        return permanent(`the TLS certificate of ${peer} is for another name`);
     }
     if (/CERT_|INVALID_(CA|PURPOSE)/.test(code)) {
-        return final(`the TLS certificate of ${peer} is not valid (${said})`);
+        return permanent(`the TLS certificate of ${peer} is not valid (${detail})`);
     }
     if (/WRONG_VERSION_NUMBER|PACKET_LENGTH_TOO_LONG/.test(code)) {
-        return final(`${peer} does not speak TLS`, 'Check the port, and whether it serves https.');
+        return permanent(`${peer} does not speak TLS`, 'Check the port, and whether it serves https.');
     }
     if (code === 'UND_ERR_INVALID_ARG')
-        return final(`the request cannot be sent (${said})`);
-    const cause = passingCause(code, peer) ?? `the connection to ${peer} failed (${said})`;
-    return new _fault_js__WEBPACK_IMPORTED_MODULE_1__/* .RequestFault */ .ky(cause, { unanswered: true });
+        return permanent(`the request cannot be sent (${detail})`);
+    const cause = describeTransientError(code, peer) ?? `the connection to ${peer} failed (${detail})`;
+    return new _errors_js__WEBPACK_IMPORTED_MODULE_1__/* .AttemptError */ .cb(cause, { hadNoResponse: true });
 }
-function passingCause(code, peer) {
+function describeTransientError(code, peer) {
     if (code === 'ENOTFOUND')
         return `DNS has no address for ${peer}`;
     if (code.startsWith('EAI_'))
@@ -93,7 +100,7 @@ function passingCause(code, peer) {
 /* harmony import */ var undici_lib_core_connect_js__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(undici_lib_core_connect_js__WEBPACK_IMPORTED_MODULE_0__);
 /* harmony import */ var undici_lib_dispatcher_client_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(23701);
 /* harmony import */ var undici_lib_dispatcher_client_js__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(undici_lib_dispatcher_client_js__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var _causes_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(62582);
+/* harmony import */ var _connection_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(97368);
 /* harmony import */ var _url_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6697);
 
 
@@ -102,10 +109,10 @@ function passingCause(code, peer) {
 function isRead({ method = 'GET' }) {
     return method === 'GET';
 }
-// An exchange watches for silence itself, from the lookup to the last byte, so it needs neither
-// a timeout nor TCP's keep-alive probes, which Wine refuses.
+// `Exchange` has its own timeout, from the DNS lookup to the last byte. So we turn off undici's
+// timeouts, and also TCP keep-alive, which fails under Wine.
 const connect = undici_lib_core_connect_js__WEBPACK_IMPORTED_MODULE_0___default()({ timeout: 0, keepAlive: false });
-function clientOn(origin, open) {
+function createClient(origin, open) {
     return new (undici_lib_dispatcher_client_js__WEBPACK_IMPORTED_MODULE_1___default())(origin, {
         headersTimeout: 0,
         bodyTimeout: 0,
@@ -115,38 +122,41 @@ function clientOn(origin, open) {
     });
 }
 /**
- * The way to one origin, for one request at a time. It holds its own sockets, because undici's
- * agents cannot end one that is still connecting, and do not tell a proxy's fault from a server's.
+ * A connection to one origin, direct or through a proxy, that carries one request at a time. It
+ * manages its own sockets because undici's agents cannot abort a socket that is still connecting,
+ * and do not tell a proxy's error from a server's.
  */
 class Connection {
     target;
     proxy;
-    /** The last socket ended in an error, and not with a clean close. */
+    /** Whether the last socket ended with an error instead of a clean close. */
     wasReset = false;
-    /** A proxy that is handed the request itself. For https it only opens a tunnel. */
-    relay;
+    /**
+     * The proxy, if it receives the request itself, as for http. For https it only opens a tunnel.
+     */
+    forwardProxy;
     client;
     sockets = new Set();
     isClosed = false;
     constructor(target, proxy) {
         this.target = target;
         this.proxy = proxy;
-        this.relay = target.protocol === 'http:' ? proxy : undefined;
-        this.client = clientOn(target.origin, async () => {
+        this.forwardProxy = target.protocol === 'http:' ? proxy : undefined;
+        this.client = createClient(target.origin, async () => {
             if (!proxy)
                 return this.dial(target, target.host);
-            if (this.relay)
-                return this.dial(proxy, (0,_causes_js__WEBPACK_IMPORTED_MODULE_2__/* .proxyName */ .ec)(proxy));
+            if (this.forwardProxy)
+                return this.dial(proxy, (0,_connection_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .proxyName */ .ec)(proxy));
             return this.dial(target, target.host, await this.tunnel(proxy));
         });
     }
     send(request, handler) {
         const { method = 'GET', url, body } = request;
-        const path = (this.relay ? url.origin : '') + url.pathname + url.search;
+        const path = (this.forwardProxy ? url.origin : '') + url.pathname + url.search;
         const headers = {
             ...request.headers,
             ...request.privateHeaders,
-            'proxy-authorization': this.relay && (0,_url_js__WEBPACK_IMPORTED_MODULE_3__/* .basicCredentials */ .BG)(this.relay)
+            'proxy-authorization': this.forwardProxy && (0,_url_js__WEBPACK_IMPORTED_MODULE_3__/* .basicCredentials */ .BG)(this.forwardProxy)
         };
         this.client.dispatch({ method, path, headers, body }, handler);
     }
@@ -156,6 +166,7 @@ class Connection {
         for (const socket of this.sockets)
             socket.destroy();
     }
+    /** Returns a socket to `url`. With `httpSocket`, it starts TLS inside that tunnel. */
     dial(url, peer, httpSocket) {
         const { host, protocol } = url;
         const hostname = url.hostname.replace(/^\[|\]$/g, '');
@@ -163,26 +174,27 @@ class Connection {
             if (this.isClosed)
                 throw new Error('The connection is closed.');
             this.wasReset = false;
-            const socket = connect({ host, hostname, protocol, port: (0,_url_js__WEBPACK_IMPORTED_MODULE_3__/* .portOf */ .HM)(url), httpSocket }, (error) => (error ? reject((0,_causes_js__WEBPACK_IMPORTED_MODULE_2__/* .connectionFault */ .x$)(error, peer)) : resolve(socket)));
+            const socket = connect({ host, hostname, protocol, port: (0,_url_js__WEBPACK_IMPORTED_MODULE_3__/* .portOf */ .HM)(url), httpSocket }, (error) => (error ? reject((0,_connection_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .connectionError */ .$t)(error, peer)) : resolve(socket)));
             this.sockets.add(socket);
             socket.on('error', () => (this.wasReset = true));
             socket.on('close', () => this.sockets.delete(socket));
         });
     }
+    /** Returns a socket that the proxy has connected to the target with `CONNECT`. */
     tunnel(proxy) {
         const { target } = this;
         const authority = `${target.hostname}:${(0,_url_js__WEBPACK_IMPORTED_MODULE_3__/* .portOf */ .HM)(target)}`;
         const headers = { host: authority, 'proxy-authorization': (0,_url_js__WEBPACK_IMPORTED_MODULE_3__/* .basicCredentials */ .BG)(proxy) };
-        const client = clientOn(`http://${proxy.host}`, () => this.dial(proxy, (0,_causes_js__WEBPACK_IMPORTED_MODULE_2__/* .proxyName */ .ec)(proxy)));
+        const client = createClient(`http://${proxy.host}`, () => this.dial(proxy, (0,_connection_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .proxyName */ .ec)(proxy)));
         return new Promise((resolve, reject) => {
             client.dispatch({ method: 'CONNECT', path: authority, headers }, {
                 onConnect() { },
-                onError: (error) => reject((0,_causes_js__WEBPACK_IMPORTED_MODULE_2__/* .connectionFault */ .x$)(error, (0,_causes_js__WEBPACK_IMPORTED_MODULE_2__/* .proxyName */ .ec)(proxy))),
+                onError: (error) => reject((0,_connection_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .connectionError */ .$t)(error, (0,_connection_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .proxyName */ .ec)(proxy))),
                 onUpgrade(status, _headers, socket) {
                     if (status < 300)
                         resolve(socket);
                     else
-                        reject((0,_causes_js__WEBPACK_IMPORTED_MODULE_2__/* .proxyRefusal */ .vd)(proxy, target, status));
+                        reject((0,_connection_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .proxyStatusError */ .NM)(proxy, target, status));
                 }
             });
         }).finally(() => client.destroy(null, () => { }));
@@ -192,36 +204,47 @@ class Connection {
 
 /***/ }),
 
-/***/ 87696:
+/***/ 58549:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   QY: () => (/* binding */ unlessAbsent),
-/* harmony export */   e6: () => (/* binding */ RequestFailure),
-/* harmony export */   ky: () => (/* binding */ RequestFault)
+/* harmony export */   cb: () => (/* binding */ AttemptError),
+/* harmony export */   e6: () => (/* binding */ RequestFailure)
 /* harmony export */ });
 /* harmony import */ var _core_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(74296);
+/**
+ * The two errors of the HTTP layer: one for a failed attempt, and one for a request that was given
+ * up.
+ */
 
-/** One attempt that got no answer, a refusal, or only a part of its answer. */
-class RequestFault extends Error {
+/**
+ * One attempt failed: it got no response, an error status, or only part of the body. The retry
+ * policy turns it into another attempt or into a `RequestFailure`.
+ */
+class AttemptError extends Error {
     details;
     constructor(message, details = {}) {
         super(message);
         this.details = details;
     }
 }
-/** A request that has been given up. `status` is the server's, and never a proxy's own. */
+/**
+ * A request failed, and will not be retried. A status that is known to come from a proxy is never
+ * put in `status`, so that the proxy's 404 cannot mean that a file is absent.
+ */
 class RequestFailure extends _core_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .Failure */ .HR {
     status;
-    fault;
+    lastError;
     constructor(message, status, hint, 
-    /** That of the last attempt. */
-    fault) {
+    /** The error of the last attempt. */
+    lastError) {
         super({ code: 'request-failed', message, ...(hint && { hint }) });
         this.status = status;
-        this.fault = fault;
+        this.lastError = lastError;
     }
 }
+/** Returns the request's result, or undefined if it fails with 404. */
 async function unlessAbsent(request) {
     try {
         return await request;
@@ -249,29 +272,39 @@ __webpack_require__.d(__webpack_exports__, {
 var external_node_events_ = __webpack_require__(78474);
 // EXTERNAL MODULE: ./src/core/limits.ts
 var limits = __webpack_require__(36419);
-// EXTERNAL MODULE: ./src/http/causes.ts
-var causes = __webpack_require__(62582);
+// EXTERNAL MODULE: ./src/http/connection-errors.ts
+var connection_errors = __webpack_require__(97368);
 // EXTERNAL MODULE: ./src/http/connection.ts
 var connection = __webpack_require__(99886);
-// EXTERNAL MODULE: ./src/http/fault.ts
-var fault = __webpack_require__(87696);
+// EXTERNAL MODULE: ./src/http/errors.ts
+var errors = __webpack_require__(58549);
 ;// CONCATENATED MODULE: ./src/http/exchange.ts
 
 
 
 const DEFAULT_STALL_SECONDS = 30;
-/** An upload cannot be watched byte by byte, so it gets the time that this rate would need. */
+/**
+ * We cannot observe an upload's progress, so its timeout grows by the time that it needs at this
+ * rate.
+ */
 const SLOWEST_UPLOAD_BYTES_PER_MS = 100;
-/** Silence is found by looking this often within the patience, so that a chunk touches no timer. */
-const LOOKS = 8;
-const MOST_BYTES_AHEAD = limits/* MIB */.D6;
-/** Far below any real line, even when all lanes share it. */
-const DRIP_BYTES_PER_SECOND = 256;
-/** So little in so much time is as good as nothing. */
-function isDrip(bytes, ms) {
-    return bytes < (DRIP_BYTES_PER_SECOND * ms) / 1000;
+/**
+ * An interval timer checks for a stall this many times per timeout. That is cheaper than resetting
+ * a timer for every chunk.
+ */
+const CHECKS_PER_TIMEOUT = 8;
+/** The socket is paused while the reader is this far behind. */
+const MAX_BUFFERED_BYTES = limits/* MIB */.D6;
+/**
+ * A slower transfer counts as stalled. Any real network is far faster, even with 32 downloads at
+ * once.
+ */
+const MIN_BYTES_PER_SECOND = 256;
+/** Whether so few bytes arrived in this time that the transfer counts as stalled. */
+function isTooSlow(bytes, ms) {
+    return bytes < (MIN_BYTES_PER_SECOND * ms) / 1000;
 }
-function stallMs() {
+function stallTimeoutMs() {
     const seconds = Number(process.env.SUMGATE_STALL_SECONDS);
     return (seconds > 0 ? seconds : DEFAULT_STALL_SECONDS) * 1000;
 }
@@ -284,38 +317,43 @@ function readHeaders(raw) {
     }
     return headers;
 }
-/** One request and its answer. It hands on the socket's own buffers, with no stream in between. */
+/**
+ * One request and its response. undici calls the `on…` methods, and the reader iterates over the
+ * chunks. These are the socket's own buffers, with no Node stream in between.
+ */
 class Exchange {
     connection;
     status = 0;
     headers = {};
-    /** The whole answer has arrived, so the connection can serve another request. */
+    /** Whether the whole response has arrived, so that the connection can be reused. */
     isComplete = false;
-    /** What the reader has been thrown. */
-    thrown;
+    /** The error that iterating threw, kept in case the reader swallows it. */
+    thrownToReader;
     stopped;
     queue = [];
-    bytesAhead = 0;
-    patience = 0;
-    bytesInSilence = 0;
+    bufferedBytes = 0;
+    timeoutMs = 0;
+    bytesSinceProgress = 0;
     isPaused = false;
-    silentLooks = 0;
+    idleChecks = 0;
     timer;
+    /** It is set only while somebody waits in `nextEvent`. */
     wake;
     resume = () => { };
     constructor(connection) {
         this.connection = connection;
     }
-    /** Resolves once the status and the headers are there. */
+    /** Sends the request, and resolves when the status and the headers have arrived. */
     async start(request) {
-        this.patience = stallMs() + (request.body?.length ?? 0) / SLOWEST_UPLOAD_BYTES_PER_MS;
-        this.timer = setInterval(() => this.look(), Math.min(this.patience / LOOKS, 2 ** 30));
+        this.timeoutMs = stallTimeoutMs() + (request.body?.length ?? 0) / SLOWEST_UPLOAD_BYTES_PER_MS;
+        this.timer = setInterval(() => this.checkForStall(), Math.min(this.timeoutMs / CHECKS_PER_TIMEOUT, 2 ** 30));
         this.connection.send(request, this);
         while (!this.status && !this.stopped)
-            await this.news();
+            await this.nextEvent();
         if (!this.status)
             throw this.stopped?.error;
     }
+    /** Ends the exchange. The reader gets the error of the first call. */
     stop(error) {
         this.stopped ??= { error };
         clearInterval(this.timer);
@@ -328,12 +366,13 @@ class Exchange {
         try {
             for (;;) {
                 const { stopped } = this;
-                // What came before a cut is good, and need not be asked for again.
-                if (stopped && !(stopped.error instanceof fault/* RequestFault */.ky))
+                // After a network error, first hand over the chunks that did arrive, so that a resumed
+                // download need not fetch them again. Any other error, such as an abort, is thrown at once.
+                if (stopped && !(stopped.error instanceof errors/* AttemptError */.cb))
                     throw stopped.error;
                 const value = this.queue.shift();
                 if (value) {
-                    this.bytesAhead -= value.length;
+                    this.bufferedBytes -= value.length;
                     return { done: false, value };
                 }
                 if (stopped)
@@ -345,22 +384,23 @@ class Exchange {
                     this.resume();
                 }
                 else
-                    await this.news();
+                    await this.nextEvent();
             }
         }
         catch (error) {
-            this.thrown = { error };
+            this.thrownToReader = { error };
             throw error;
         }
     }
     onConnect() { }
     onHeaders(status, raw, resume) {
+        // An informational response, such as 100 Continue, is followed by the real one.
         if (status < 200)
             return true;
         this.status = status;
         this.headers = readHeaders(raw);
         this.resume = resume;
-        this.silentLooks = 0;
+        this.idleChecks = 0;
         this.notify();
         return true;
     }
@@ -368,50 +408,54 @@ class Exchange {
         if (chunk.length === 0)
             return true;
         this.queue.push(chunk);
-        this.bytesAhead += chunk.length;
-        this.isPaused = this.bytesAhead >= MOST_BYTES_AHEAD;
-        this.bytesInSilence += chunk.length;
-        if (!isDrip(this.bytesInSilence, this.patience))
-            this.bytesInSilence = this.silentLooks = 0;
+        this.bufferedBytes += chunk.length;
+        this.isPaused = this.bufferedBytes >= MAX_BUFFERED_BYTES;
+        this.bytesSinceProgress += chunk.length;
+        if (!isTooSlow(this.bytesSinceProgress, this.timeoutMs)) {
+            this.bytesSinceProgress = this.idleChecks = 0;
+        }
         this.notify();
         return !this.isPaused;
     }
     onComplete() {
-        // undici takes a reset for the end of a body that states no length.
-        const statesItsEnd = this.headers['content-length'] ?? this.headers['transfer-encoding'];
-        if (this.connection.wasReset && !statesItsEnd)
+        // If a body has no stated length and is not chunked, undici takes a connection reset for its
+        // normal end. We must not accept such a body as complete.
+        const isDelimited = this.headers['content-length'] ?? this.headers['transfer-encoding'];
+        if (this.connection.wasReset && !isDelimited)
             return this.onError(new Error('reset'));
         this.isComplete = true;
         this.notify();
     }
     onError(error) {
-        const { relay, target } = this.connection;
+        const { forwardProxy, target } = this.connection;
         this.stop(this.status
-            ? new fault/* RequestFault */.ky('the answer was cut short')
-            : (0,causes/* connectionFault */.x$)(error, relay ? (0,causes/* proxyName */.ec)(relay) : target.host));
+            ? new errors/* AttemptError */.cb('the answer was cut short')
+            : (0,connection_errors/* connectionError */.$t)(error, forwardProxy ? (0,connection_errors/* proxyName */.ec)(forwardProxy) : target.host));
     }
-    news() {
+    nextEvent() {
         return new Promise((resolve) => (this.wake = resolve));
     }
     notify() {
         this.wake?.();
         this.wake = undefined;
     }
-    /** Time that the reader takes is not the server's silence. */
-    look() {
-        if (!this.wake || ++this.silentLooks <= LOOKS)
+    /**
+     * Stops a stalled exchange. Only time spent waiting for the server counts, not a slow reader's.
+     */
+    checkForStall() {
+        if (!this.wake || ++this.idleChecks <= CHECKS_PER_TIMEOUT)
             return;
         const { proxy } = this.connection;
-        const way = proxy ? ` through ${(0,causes/* proxyName */.ec)(proxy)}` : '';
-        const seconds = Number((this.patience / 1000).toFixed(1));
-        const what = this.bytesInSilence > 0 ? 'next to no data' : 'no answer';
-        const details = { stalled: true, unanswered: !this.status };
-        this.stop(new fault/* RequestFault */.ky(`${what} for ${seconds} seconds${way}`, details));
+        const route = proxy ? ` through ${(0,connection_errors/* proxyName */.ec)(proxy)}` : '';
+        const seconds = Number((this.timeoutMs / 1000).toFixed(1));
+        const symptom = this.bytesSinceProgress > 0 ? 'next to no data' : 'no answer';
+        const details = { timedOut: true, hadNoResponse: !this.status };
+        this.stop(new errors/* AttemptError */.cb(`${symptom} for ${seconds} seconds${route}`, details));
     }
 }
 
-// EXTERNAL MODULE: ./src/http/lanes.ts
-var lanes = __webpack_require__(63243);
+// EXTERNAL MODULE: ./src/http/limiter.ts
+var limiter = __webpack_require__(67972);
 // EXTERNAL MODULE: ./src/http/proxy.ts
 var proxy = __webpack_require__(57856);
 // EXTERNAL MODULE: ./src/http/url.ts
@@ -420,78 +464,97 @@ var http_url = __webpack_require__(6697);
 
 
 
-const MOST_REDIRECTS = 20;
+const MAX_REDIRECTS = 20;
 function isRedirect(status, request) {
-    // A 303 would turn a write into a read, whose success says nothing of the write.
+    // Following a 303 would turn a write into a GET, whose success does not prove that the write
+    // worked.
     return [301, 302, 307, 308].includes(status) || (status === 303 && (0,connection/* isRead */.H)(request));
 }
-function refused(message) {
-    return new fault/* RequestFault */.ky(message, { final: true });
+function permanentError(message) {
+    return new errors/* AttemptError */.cb(message, { isPermanent: true });
 }
-/** The request as it is sent: to http or https, with the URL's credentials in a header. */
-function sendable(request) {
-    if (!(0,http_url/* isHttp */.Zc)(request.url))
-        throw refused(`${(0,http_url/* safeUrl */.Pl)(request.url)} is not an http or https URL`);
+/**
+ * Returns the request with any `user:password@` moved from its URL into the `authorization` header.
+ * Throws unless the URL is http or https.
+ */
+function prepareRequest(request) {
+    if (!(0,http_url/* isHttp */.Zc)(request.url)) {
+        throw permanentError(`${(0,http_url/* safeUrl */.Pl)(request.url)} is not an http or https URL`);
+    }
     const url = new URL(request.url);
     const authorization = request.headers?.authorization ?? (0,http_url/* basicCredentials */.BG)(url);
     url.username = url.password = '';
     return { ...request, url, headers: { ...request.headers, authorization } };
 }
-function redirected(request, location) {
+/**
+ * Returns the request for a redirect's `Location`. Credentials and private headers are dropped when
+ * the origin changes, and a redirect from https to http is refused.
+ */
+function followRedirect(request, location) {
     const url = location ? (0,http_url/* parseUrl */.Dl)(location, request.url) : undefined;
     if (!url)
-        throw refused('it redirects without a valid address');
+        throw permanentError('it redirects without a valid address');
     if (!(0,http_url/* isHttp */.Zc)(url))
-        throw refused(`it redirects to ${url.protocol} and not to http or https`);
+        throw permanentError(`it redirects to ${url.protocol} and not to http or https`);
     if (request.url.protocol === 'https:' && url.protocol === 'http:') {
-        throw refused(`it redirects from https to ${url.origin}, which is not secure`);
+        throw permanentError(`it redirects from https to ${url.origin}, which is not secure`);
     }
     if (url.origin === request.url.origin)
-        return sendable({ ...request, url });
+        return prepareRequest({ ...request, url });
     const headers = { ...request.headers, authorization: undefined };
-    return sendable({ ...request, url, headers, privateHeaders: undefined });
+    return prepareRequest({ ...request, url, headers, privateHeaders: undefined });
 }
 
 // EXTERNAL MODULE: ./src/http/retry.ts
 var retry = __webpack_require__(28902);
 // EXTERNAL MODULE: ./src/core/errors.ts
-var errors = __webpack_require__(74296);
+var core_errors = __webpack_require__(74296);
 // EXTERNAL MODULE: ./src/core/message-parts.ts
 var message_parts = __webpack_require__(24379);
 ;// CONCATENATED MODULE: ./src/http/transfer.ts
-/** One download over however many attempts: its reader sees one unbroken body, or starts again. */
+/**
+ * One download across all its attempts. Where the server supports `Range`, an interrupted body is
+ * resumed and the reader notices nothing. Otherwise the reader is called again from the start.
+ */
 
 
 
 
-/** What servers say to a `Range` that they offered and cannot serve. */
-const RANGE_REFUSALS = [400, 403, 404, 405, 406, 412, 416, 500, 501];
-/** What proves a later part to be of the same file. Undefined where the server offers no parts. */
+/** Statuses with which servers reject a `Range` although they advertised support for it. */
+const RANGE_ERROR_STATUSES = [400, 403, 404, 405, 406, 412, 416, 500, 501];
+/**
+ * Returns the value for `If-Range`, which ensures that a later part is from the same file: a strong
+ * ETag, or else `Last-Modified`. Returns undefined if the download cannot be resumed.
+ */
 function validatorOf(headers) {
     if (headers['accept-ranges']?.toLowerCase() !== 'bytes')
         return undefined;
     return headers.etag?.startsWith('"') ? headers.etag : headers['last-modified'];
 }
-/** A body whose reader is left waiting at a cut, until the rest arrives or is given up. */
-class Body {
+/**
+ * A body made of one or more responses. When one is interrupted, the reader keeps waiting until
+ * `feed` supplies the next or `fail` ends the download.
+ */
+class ResumableBody {
     headers;
-    check;
+    observer;
     offset = 0;
     length;
-    /** What the reader has been thrown. */
-    thrown;
+    /** The error that iterating threw, kept in case the reader swallows it. */
+    thrownToReader;
     chunks;
-    onCut = () => { };
+    onInterrupted = () => { };
     waiting;
-    constructor(headers, check) {
+    constructor(headers, observer) {
         this.headers = headers;
-        this.check = check;
+        this.observer = observer;
         const length = Number(headers['content-length']);
         if (length >= 0)
             this.length = length;
     }
-    /** Whether a 206 holds the very next bytes of the same file. */
+    /** Whether a 206 response with these headers holds the very next bytes of the same file. */
     isContinuedBy(headers) {
+        // bytes 1000-4999/5000
         const [, first, total] = /^bytes (\d+)-\d+\/(\d+)$/.exec(headers['content-range'] ?? '') ?? [];
         const isSame = (name) => headers[name] === undefined || headers[name] === this.headers[name];
         this.length ??= Number(total);
@@ -500,11 +563,14 @@ class Body {
             headers['content-encoding'] === this.headers['content-encoding'] &&
             ['etag', 'last-modified'].every(isSame));
     }
-    /** Rejects if these chunks are cut too. */
+    /**
+     * Supplies the chunks of the next response. The promise rejects if those are interrupted too and
+     * the download can be resumed. It never resolves.
+     */
     feed(chunks) {
         this.chunks = chunks[Symbol.asyncIterator]();
         this.waiting?.resume();
-        return new Promise((_resolve, reject) => (this.onCut = reject));
+        return new Promise((_resolve, reject) => (this.onInterrupted = reject));
     }
     fail(error) {
         this.waiting?.fail(error);
@@ -514,36 +580,37 @@ class Body {
     }
     async next() {
         try {
-            if (this.thrown)
-                throw this.thrown.error;
-            const result = await this.nextAcrossCuts();
+            if (this.thrownToReader)
+                throw this.thrownToReader.error;
+            const result = await this.nextWithResume();
             if (result.done)
-                this.check.end(this.offset);
+                this.observer.onEnd(this.offset);
             else
-                this.check.chunk(result.value.length, (this.offset += result.value.length));
+                this.observer.onChunk(result.value.length, (this.offset += result.value.length));
             return result;
         }
         catch (error) {
-            this.thrown = { error };
+            this.thrownToReader = { error };
             throw error;
         }
     }
-    async nextAcrossCuts() {
+    async nextWithResume() {
         for (;;) {
             try {
                 const result = await this.chunks.next();
-                // A part may end before the file does.
+                // A 206 response may end cleanly before the end of the file.
                 if (!result.done || this.offset === (this.length ?? this.offset))
                     return result;
-                throw new fault/* RequestFault */.ky('the answer was cut short');
+                throw new errors/* AttemptError */.cb('the answer was cut short');
             }
             catch (error) {
-                const hasRest = this.offset > 0 && this.offset < (this.length ?? Infinity);
-                if (!(error instanceof fault/* RequestFault */.ky && hasRest && validatorOf(this.headers)))
+                const isIncomplete = this.offset > 0 && this.offset < (this.length ?? Infinity);
+                if (!(error instanceof errors/* AttemptError */.cb && isIncomplete && validatorOf(this.headers))) {
                     throw error;
+                }
                 await new Promise((resume, fail) => {
                     this.waiting = { resume, fail };
-                    this.onCut(error);
+                    this.onInterrupted(error);
                 });
             }
         }
@@ -551,92 +618,102 @@ class Body {
 }
 class Transfer {
     read;
-    expectation;
-    /** The reader that is under way, or that waits at a cut. */
+    transferOptions;
+    /** The call of `read` that is running, or that waits for an interrupted body to resume. */
     reading;
-    furthest = 0;
-    previousEnd;
+    furthestOffset = 0;
+    previousShortLength;
     constructor(read, 
-    /** It is looked at as the body is read, so a size may be added until then. */
-    expectation) {
+    /** These are consulted while the body is read, so a prefetch can still add a size later. */
+    transferOptions) {
         this.read = read;
-        this.expectation = expectation;
+        this.transferOptions = transferOptions;
     }
+    /**
+     * Returns the reader's result after one more request, for the rest of the file if it can resume.
+     */
     async attempt(send) {
-        const cut = this.reading?.body;
-        const range = cut && { range: `bytes=${cut.offset}-`, 'if-range': validatorOf(cut.headers) };
+        const interrupted = this.reading?.body;
+        const range = interrupted && {
+            range: `bytes=${interrupted.offset}-`,
+            'if-range': validatorOf(interrupted.headers)
+        };
         const started = Date.now();
         try {
-            return await send(range ?? {}, (answer) => this.take(answer));
+            return await send(range ?? {}, (response) => this.onResponse(response));
         }
         catch (error) {
-            if (!(error instanceof fault/* RequestFault */.ky))
+            if (!(error instanceof errors/* AttemptError */.cb))
                 throw error;
-            if (cut && RANGE_REFUSALS.includes(error.details.refusal?.status ?? 0)) {
+            if (interrupted && RANGE_ERROR_STATUSES.includes(error.details.errorResponse?.status ?? 0)) {
                 await this.abandon();
-                throw new fault/* RequestFault */.ky(`${error.message} for the rest of the file`);
+                throw new errors/* AttemptError */.cb(`${error.message} for the rest of the file`);
             }
             if (!this.hasProgressed(error, Date.now() - started))
                 throw error;
-            throw new fault/* RequestFault */.ky(error.message, { progressed: true });
+            throw new errors/* AttemptError */.cb(error.message, { madeProgress: true });
         }
     }
-    /** A few bytes for each connection are no progress, unless the whole file is that small. */
+    /**
+     * Whether the attempt got far enough to reset the count of retries. A few bytes do not suffice,
+     * or a bad server could keep us busy forever, unless they are at least 1% of the file.
+     */
     hasProgressed({ details }, ms) {
         const { offset = 0, length = Infinity } = this.reading?.body ?? {};
-        const gained = offset - this.furthest;
+        const gained = offset - this.furthestOffset;
         if (gained <= 0)
             return false;
-        this.furthest = offset;
-        return !isDrip(gained, Math.max(ms, 1000)) || (!details.stalled && gained >= length / 100);
+        this.furthestOffset = offset;
+        return !isTooSlow(gained, Math.max(ms, 1000)) || (!details.timedOut && gained >= length / 100);
     }
-    /** Ends a reader that waits at a cut, and waits until it has cleaned up. */
+    /** Fails a reader that is waiting to resume, and waits until it has cleaned up. */
     async abandon() {
         const { reading } = this;
-        reading?.body.fail(new fault/* RequestFault */.ky('the answer was cut short'));
+        reading?.body.fail(new errors/* AttemptError */.cb('the answer was cut short'));
         await reading?.result.catch(() => { });
     }
-    async take(answer) {
-        if (answer.status === 206) {
+    async onResponse(response) {
+        if (response.status === 206) {
             const { reading } = this;
-            if (reading?.body.isContinuedBy(answer.headers)) {
-                return Promise.race([reading.body.feed(answer.chunks), reading.result]);
+            if (reading?.body.isContinuedBy(response.headers)) {
+                return Promise.race([reading.body.feed(response.chunks), reading.result]);
             }
             await this.abandon();
-            throw new fault/* RequestFault */.ky('the rest of the file does not fit its start');
+            throw new errors/* AttemptError */.cb('the rest of the file does not fit its start');
         }
         await this.abandon();
-        const body = new Body(answer.headers, this);
-        const cut = body.feed(answer.chunks);
-        const result = this.read({ ...answer, chunks: body }).finally(() => {
+        const body = new ResumableBody(response.headers, this);
+        const interrupted = body.feed(response.chunks);
+        const result = this.read({ ...response, chunks: body }).finally(() => {
             this.reading = undefined;
-            // A reader that wraps or swallows the fault must not make a part pass for the whole.
-            if (body.thrown)
-                throw body.thrown.error;
+            // Even if the reader caught the error, a partial body must not pass as complete.
+            if (body.thrownToReader)
+                throw body.thrownToReader.error;
         });
         this.reading = { body, result };
-        return Promise.race([cut, result]);
+        return Promise.race([interrupted, result]);
     }
-    chunk(length, total) {
-        const { size, onBytes } = this.expectation;
+    onChunk(length, total) {
+        const { size, onBytes } = this.transferOptions;
         onBytes?.(length);
         if (size === undefined || total <= size)
             return;
         const message = `The download is longer than its stated ${(0,message_parts/* count */.U9)(size, 'byte')}, and was stopped.`;
-        throw new errors/* Failure */.HR({ code: 'mismatch', message });
+        throw new core_errors/* Failure */.HR({ code: 'mismatch', message });
     }
-    end(total) {
-        const { size } = this.expectation;
-        // A cut can look like a clean end. Twice at the same byte, it is the file that is short.
-        if (size === undefined || total >= size || total === this.previousEnd)
+    onEnd(total) {
+        const { size } = this.transferOptions;
+        // A broken connection can look like a clean end, so a short body is retried. If it ends at the
+        // same byte twice, the file really is short, and the checks will report that.
+        if (size === undefined || total >= size || total === this.previousShortLength)
             return;
-        this.previousEnd = total;
-        throw new fault/* RequestFault */.ky(`it ended after ${(0,message_parts/* number */.ai)(total)} of ${(0,message_parts/* number */.ai)(size)} bytes`);
+        this.previousShortLength = total;
+        throw new errors/* AttemptError */.cb(`it ended after ${(0,message_parts/* number */.ai)(total)} of ${(0,message_parts/* number */.ai)(size)} bytes`);
     }
 }
 
-// EXTERNAL MODULE: ./src/http/waits.ts
-var waits = __webpack_require__(17910);
+// EXTERNAL MODULE: ./src/http/wait-budget.ts
+var wait_budget = __webpack_require__(63421);
 ;// CONCATENATED MODULE: ./src/http/http.ts
 
 
@@ -652,152 +729,192 @@ var waits = __webpack_require__(17910);
 
 
 const DEFAULT_HEADERS = { 'user-agent': 'sumgate', accept: '*/*', 'accept-encoding': 'identity' };
-const REFUSAL_BYTES = 16 * limits/* KIB */.nH;
-const EXPLANATION_WAIT_MS = 1000;
+const MAX_ERROR_BODY_BYTES = 16 * limits/* KIB */.nH;
+const ERROR_BODY_WAIT_MS = 1000;
 function isSuccess(status, request) {
     if (!(0,connection/* isRead */.H)(request))
         return status < 300;
-    // The other 2xx bring a part of the file or none of it.
+    // Other 2xx statuses, such as 204 or a 206 that we did not ask for, do not bring the whole file.
     return status === 200 || status === 203 || (status === 206 && !!request.headers?.range);
 }
-/** Of the body it takes what has come with the status, since the rest may never come. */
-async function refusalOf(exchange, { explains }) {
+/**
+ * Returns the error for a response with an error status. Usually it reads only as much of the body
+ * as came with the headers, because the rest may never arrive.
+ */
+async function readStatusError(exchange, { waitsForErrorBody }) {
     const { status, headers, connection } = exchange;
-    const { relay, target } = connection;
-    if (relay && status === 407)
-        return (0,causes/* proxyRefusal */.vd)(relay, target, status);
+    const { forwardProxy, target } = connection;
+    if (forwardProxy && status === 407)
+        return (0,connection_errors/* proxyStatusError */.NM)(forwardProxy, target, status);
     let text = '';
-    const stop = () => exchange.stop(new fault/* RequestFault */.ky('the answer was not waited for'));
-    // A bucket's 403 says in a few bytes whether it may mean that the file is absent.
-    const isBrief = status === 403 &&
+    const stop = () => exchange.stop(new errors/* AttemptError */.cb('the answer was not waited for'));
+    // A store such as S3 answers 403 for a missing file too. Its short XML body tells us whether that
+    // may be the case, so it is worth waiting for.
+    const mayBeBucketError = status === 403 &&
         (/xml/.test(headers['content-type'] ?? '') || Number(headers['content-length']) < limits/* KIB */.nH);
-    const timer = setTimeout(stop, explains || isBrief ? EXPLANATION_WAIT_MS : 0);
+    const timer = setTimeout(stop, waitsForErrorBody || mayBeBucketError ? ERROR_BODY_WAIT_MS : 0);
     try {
         for await (const chunk of exchange) {
             text += Buffer.from(chunk).toString();
-            if (text.length > REFUSAL_BYTES)
+            if (text.length > MAX_ERROR_BODY_BYTES)
                 break;
         }
     }
     catch (error) {
-        if (!(error instanceof fault/* RequestFault */.ky))
+        if (!(error instanceof errors/* AttemptError */.cb))
             throw error;
     }
     finally {
         clearTimeout(timer);
     }
-    // Over plain http, a proxy's own refusal looks like the server's.
-    const from = relay ? ` from ${target.host} or ${(0,causes/* proxyName */.ec)(relay)}` : '';
-    return new fault/* RequestFault */.ky((0,causes/* statusLine */.Bs)(status) + from, {
-        refusal: { status, headers, origin: target.origin, text }
+    // Over plain http, we cannot tell the proxy's own error status from the server's.
+    const from = forwardProxy ? ` from ${target.host} or ${(0,connection_errors/* proxyName */.ec)(forwardProxy)}` : '';
+    return new errors/* AttemptError */.cb((0,connection_errors/* statusLine */.Bs)(status) + from, {
+        errorResponse: { status, headers, origin: target.origin, text }
     });
 }
-/** The requests of one run to one service, which share its connections and its limits. */
+/**
+ * An HTTP client for one service during one run. Its requests share connections and limits.
+ *
+ * A download passes through these parts, from the outside in:
+ * - `Retrier` repeats failed attempts, and gets a permit for each from `AdaptiveLimiter`.
+ * - `Transfer` resumes an interrupted body, and checks its size.
+ * - `once` follows redirects, and turns an error status into an `AttemptError`.
+ * - `Exchange` is one request and its response, with the timeout.
+ * - `Connection` holds the socket, and deals with TLS and the proxy.
+ */
 class Http {
     privateHeaders;
     signal;
-    waits;
+    waitBudget;
     closing = new AbortController();
-    lanes;
-    retries;
-    underWay = new Set();
+    limiter;
+    retrier;
+    active = new Set();
     idle = new Map();
-    /** `signal` is the run's own. `privateHeaders` go with each `get`, to its URL's origin only. */
+    /**
+     * `signal` must be the run's own, because it also identifies the run's `WaitBudget`.
+     * `privateHeaders` are sent with each `get`, but only to the origin of its URL.
+     */
     constructor(signal, privateHeaders) {
         this.privateHeaders = privateHeaders;
         this.signal = AbortSignal.any([signal, this.closing.signal]);
         (0,external_node_events_.setMaxListeners)(0, this.signal);
-        this.lanes = new lanes/* Lanes */.G(this.signal);
-        this.waits = (0,waits/* waitsOf */.yI)(signal);
-        this.retries = new retry/* Retries */.fh(this.lanes, this.waits, this.signal);
+        this.limiter = new limiter/* AdaptiveLimiter */.f(this.signal);
+        this.waitBudget = (0,wait_budget/* waitBudgetOf */.Ku)(signal);
+        this.retrier = new retry/* Retrier */.mV(this.limiter, this.waitBudget, this.signal);
         this.signal.addEventListener('abort', () => {
-            for (const exchange of this.underWay)
+            for (const exchange of this.active)
                 exchange.stop(this.signal.reason);
             for (const connection of [...this.idle.values()].flat())
                 connection.close();
         });
     }
-    /** Calls `read` again, from the first byte, if the download has to be repeated. */
-    async get(address, read, expectation, effort) {
+    /**
+     * Downloads a URL and returns the result of `read`. If the download cannot be resumed and has to
+     * start over, `read` is called again, from the first byte.
+     */
+    async get(address, read, transferOptions, retryOptions) {
         const url = (0,http_url/* parseUrl */.Dl)(String(address));
         const action = `download ${(0,http_url/* safeUrl */.Pl)(address)}`;
         if (!url)
-            throw new fault/* RequestFailure */.e6(`Cannot ${action}: it is not a valid URL.`);
+            throw new errors/* RequestFailure */.e6(`Cannot ${action}: it is not a valid URL.`);
         const { privateHeaders } = this;
-        const send = (headers, take) => this.once({ url, headers, privateHeaders }, take);
-        return this.download(action, send, read, expectation, effort);
+        const send = (headers, readAttempt) => this.once({ url, headers, privateHeaders }, readAttempt);
+        return this.download(action, send, read, transferOptions, retryOptions);
     }
-    /** Like `get`, for a request that the caller makes. */
-    async download(action, send, read, expectation = {}, effort) {
-        const transfer = new Transfer(read, expectation);
+    /** Like `get`, but the caller sends each attempt, so that it can add headers of its own. */
+    async download(action, send, read, transferOptions = {}, retryOptions) {
+        const transfer = new Transfer(read, transferOptions);
         try {
-            return await this.persist(action, () => transfer.attempt(send), effort);
+            return await this.withRetry(action, () => transfer.attempt(send), retryOptions);
         }
         finally {
             await transfer.abandon();
         }
     }
-    /** Repeats `attempt` while its faults may pass. `action` completes "Cannot …". */
-    persist(action, attempt, effort) {
-        return this.retries.persist(action, attempt, effort);
+    /**
+     * Returns the result of `attempt`, which is repeated after transient errors. `action` completes
+     * "Cannot …" in the error, as in `list the assets`.
+     */
+    withRetry(action, attempt, retryOptions) {
+        return this.retrier.withRetry(action, attempt, retryOptions);
     }
-    /** One attempt. Throws `RequestFault` for whatever the network or the server did. */
-    async once(first, read) {
-        let request = sendable({ ...first, headers: { ...DEFAULT_HEADERS, ...first.headers } });
-        // No redirect leads from https to http, so the first step tells.
-        const plain = request.url.protocol === 'http:';
-        for (let redirects = 0; redirects <= MOST_REDIRECTS; redirects++) {
+    /**
+     * Makes one attempt, following redirects, and returns the result of `read`. It throws an
+     * `AttemptError` for anything that the network or the server did wrong.
+     */
+    async once(original, read) {
+        let request = prepareRequest({
+            ...original,
+            headers: { ...DEFAULT_HEADERS, ...original.headers }
+        });
+        // A redirect from https to http is refused, so only the first URL needs checking.
+        const usedPlainHttp = request.url.protocol === 'http:';
+        for (let redirects = 0; redirects <= MAX_REDIRECTS; redirects++) {
             const exchange = await this.send(request);
             try {
                 const { status, headers } = exchange;
                 if (isRedirect(status, request)) {
-                    request = redirected(request, headers.location);
+                    request = followRedirect(request, headers.location);
                     continue;
                 }
-                const refusal = isSuccess(status, request) ? undefined : await refusalOf(exchange, request);
-                if (!refusal || !(0,retry/* mayPass */.bg)(refusal))
-                    this.lanes.answered();
-                if (refusal)
-                    throw refusal;
-                return await read({ status, headers, url: request.url, plain, chunks: exchange }).finally(() => {
-                    // A reader that wraps or swallows the fault must not make a part pass for the whole.
-                    if (exchange.thrown)
-                        throw exchange.thrown.error;
+                const error = isSuccess(status, request)
+                    ? undefined
+                    : await readStatusError(exchange, request);
+                if (!error || !(0,retry/* isTransient */.dg)(error))
+                    this.limiter.recordResponse();
+                if (error)
+                    throw error;
+                return await read({
+                    status,
+                    headers,
+                    url: request.url,
+                    usedPlainHttp,
+                    chunks: exchange
+                }).finally(() => {
+                    // Even if the reader caught the error, a partial body must not pass as complete.
+                    if (exchange.thrownToReader)
+                        throw exchange.thrownToReader.error;
                 });
             }
             finally {
                 this.release(exchange, (0,connection/* isRead */.H)(request));
             }
         }
-        throw new fault/* RequestFault */.ky(`it redirects more than ${MOST_REDIRECTS} times`, { final: true });
+        throw new errors/* AttemptError */.cb(`it redirects more than ${MAX_REDIRECTS} times`, { isPermanent: true });
     }
-    /** Ends every request and connection, as the signal does. An idle one never holds the process. */
+    /**
+     * Aborts all requests and closes all connections, as the run's signal does. An idle connection
+     * does not keep the process alive, so a client that has finished need not be closed.
+     */
     close() {
         this.closing.abort();
     }
     /**
-     * The other side may close a kept connection just as it is used again, and some proxies always
-     * do. That is no fault: a read is sent again on a new one, and a write never takes the risk.
+     * Returns an exchange whose headers have arrived. A server may close an idle connection just as
+     * we reuse it, and some proxies always do. A read is then sent again on a new connection, which
+     * does not count as a retry. A write is not safe to repeat, so it always gets a new connection.
      */
     async send(request, mayReuse = (0,connection/* isRead */.H)(request)) {
         this.signal.throwIfAborted();
         const { url } = request;
-        const kept = mayReuse ? this.idle.get(url.origin)?.pop() : undefined;
-        const exchange = new Exchange(kept ?? new connection/* Connection */.N(new URL(url.origin), (0,proxy/* proxyFor */.i)(url)));
-        this.underWay.add(exchange);
+        const idleConnection = mayReuse ? this.idle.get(url.origin)?.pop() : undefined;
+        const exchange = new Exchange(idleConnection ?? new connection/* Connection */.N(new URL(url.origin), (0,proxy/* proxyFor */.i)(url)));
+        this.active.add(exchange);
         try {
             await exchange.start(request);
             return exchange;
         }
         catch (error) {
             this.release(exchange, false);
-            if (!kept || !(error instanceof fault/* RequestFault */.ky) || error.details.stalled)
+            if (!idleConnection || !(error instanceof errors/* AttemptError */.cb) || error.details.timedOut)
                 throw error;
             return this.send(request, false);
         }
     }
     release(exchange, mayKeep) {
-        this.underWay.delete(exchange);
+        this.active.delete(exchange);
         const { connection, isComplete } = exchange;
         const { origin } = connection.target;
         exchange.stop(new Error('An answer was read after its reader had returned.'));
@@ -811,108 +928,126 @@ class Http {
 
 /***/ }),
 
-/***/ 63243:
+/***/ 67972:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   E: () => (/* binding */ MOST_LANES),
-/* harmony export */   G: () => (/* binding */ Lanes)
+/* harmony export */   f: () => (/* binding */ AdaptiveLimiter),
+/* harmony export */   y: () => (/* binding */ MAX_CONCURRENCY)
 /* harmony export */ });
-/** How many requests a server gets at once, and how soon after each other. */
-/** GitHub allows a token 100 at once, and other jobs share it. */
-const MOST_LANES = 32;
-const FIRST_GAP_MS = 100;
-const LONGEST_GAP_MS = 800;
-/** A refusal this soon after an answer may be for our speed. */
+/** Limits how many requests a server gets at once, and how quickly they follow each other. */
+/** GitHub allows 100 concurrent requests for a token, and other jobs may be using the same one. */
+const MAX_CONCURRENCY = 32;
+const INITIAL_INTERVAL_MS = 100;
+const MAX_INTERVAL_MS = 800;
+/** A rate-limit response this soon after a normal one may have been caused by our request rate. */
 const RECENT_MS = 2000;
-/** After this many answers without a refusal, a faster pace is tried. */
-const ANSWERS_TO_SPEED_UP = 8;
-class Lanes {
+/** After this many normal responses in a row, the limiter speeds up by one step. */
+const RESPONSES_TO_SPEED_UP = 8;
+/**
+ * Starts at full concurrency, and adapts to the server. After a rate-limit response it first lowers
+ * the concurrency. If even a single request is too much, it puts a growing interval between
+ * requests. Normal responses undo both steps, in the opposite order.
+ */
+class AdaptiveLimiter {
     signal;
-    width = MOST_LANES;
-    gap = 0;
-    busy = 0;
-    turns = 0;
-    answersInARow = 0;
-    answeredAt = -Infinity;
-    startedAt = -Infinity;
-    closedUntil = 0;
+    concurrency = MAX_CONCURRENCY;
+    intervalMs = 0;
+    active = 0;
+    permitsIssued = 0;
+    responsesInARow = 0;
+    lastResponseAt = -Infinity;
+    lastStartAt = -Infinity;
+    pausedUntil = 0;
     timer;
     queue = [];
     constructor(signal) {
         this.signal = signal;
-        signal.addEventListener('abort', () => this.admit());
-    }
-    /** The lowest place goes first, so a request that is tried again is not overtaken. */
-    enter(place) {
-        return new Promise((start) => {
-            const before = this.queue.findLastIndex((other) => other.place < place);
-            this.queue.splice(before + 1, 0, { place, start });
-            this.admit();
-        });
-    }
-    /** The server has taken a request and answered it, whether or not it had the file. */
-    answered() {
-        this.answeredAt = Date.now();
-        if (++this.answersInARow % ANSWERS_TO_SPEED_UP > 0)
-            return;
-        if (this.gap > 0)
-            this.gap = this.gap > FIRST_GAP_MS / 8 ? this.gap / 2 : 0;
-        else
-            this.width = Math.min(this.width * 2, MOST_LANES);
+        // After an abort every waiting request gets its permit, so that it can reject.
+        signal.addEventListener('abort', () => this.grantPermits());
     }
     /**
-     * For a refusal in `turn`. False if we were not going fast, so that it must have another cause.
-     * `isRepeat` says that slowing down has not helped this request so far.
+     * Returns a permit once one is free. The lowest `position` is served first, and a retry keeps its
+     * position, so newer requests do not overtake it.
      */
-    slowDown(turn, isRepeat) {
-        this.answersInARow = 0;
-        if (turn.wasCrowded()) {
-            // Those that are still under way are what the server takes.
-            const taken = Math.min(this.width, this.busy - 1);
-            this.width = Math.max(isRepeat ? taken >> 1 : taken, 1);
+    acquire(position) {
+        return new Promise((grant) => {
+            const before = this.queue.findLastIndex((other) => other.position < position);
+            this.queue.splice(before + 1, 0, { position, grant });
+            this.grantPermits();
+        });
+    }
+    /** Records a normal response. A 404 counts too, since the server did handle the request. */
+    recordResponse() {
+        this.lastResponseAt = Date.now();
+        if (++this.responsesInARow % RESPONSES_TO_SPEED_UP > 0)
+            return;
+        if (this.intervalMs > 0) {
+            this.intervalMs = this.intervalMs > INITIAL_INTERVAL_MS / 8 ? this.intervalMs / 2 : 0;
+        }
+        else
+            this.concurrency = Math.min(this.concurrency * 2, MAX_CONCURRENCY);
+    }
+    /**
+     * Slows down after a rate-limit response. Returns false if we were already slow, in which case
+     * our request rate cannot be the cause. `isRepeat` means that an earlier slowdown did not help
+     * this request, so the concurrency is also halved.
+     */
+    slowDown(permit, isRepeat) {
+        this.responsesInARow = 0;
+        if (permit.hadConcurrentRequests()) {
+            // The other requests that are still active show how many the server accepts.
+            const accepted = Math.min(this.concurrency, this.active - 1);
+            this.concurrency = Math.max(isRepeat ? accepted >> 1 : accepted, 1);
             return true;
         }
-        this.width = 1;
-        if (Date.now() - this.answeredAt > RECENT_MS || this.gap >= LONGEST_GAP_MS)
+        this.concurrency = 1;
+        if (Date.now() - this.lastResponseAt > RECENT_MS || this.intervalMs >= MAX_INTERVAL_MS) {
             return false;
-        this.gap = Math.max(this.gap * 2, FIRST_GAP_MS);
+        }
+        this.intervalMs = Math.max(this.intervalMs * 2, INITIAL_INTERVAL_MS);
         return true;
     }
-    /** A small server drops or ignores the connections that it has no room for. */
-    lostConnection(turn) {
-        if (this.answeredAt > 0 && turn.wasCrowded())
-            this.slowDown(turn, true);
+    /**
+     * Slows down if a server that has responded before drops one of several connections. A small
+     * server does that instead of answering 429.
+     */
+    recordLostConnection(permit) {
+        if (this.lastResponseAt > 0 && permit.hadConcurrentRequests())
+            this.slowDown(permit, true);
     }
-    /** One file that is always refused must not slow the others for good. */
-    forgetGap() {
-        this.gap = 0;
+    /**
+     * Removes the interval, so that one file that always gets a 429 does not slow down all others.
+     */
+    resetInterval() {
+        this.intervalMs = 0;
     }
-    closeFor(ms) {
-        this.closedUntil = Math.max(this.closedUntil, Date.now() + ms);
+    /** Grants no permits for this long. */
+    pauseFor(ms) {
+        this.pausedUntil = Math.max(this.pausedUntil, Date.now() + ms);
     }
-    admit() {
+    grantPermits() {
         clearTimeout(this.timer);
         const { aborted } = this.signal;
-        while (this.queue.length > 0 && (aborted || this.busy < this.width)) {
-            const wait = Math.max(this.closedUntil, this.startedAt + this.gap) - Date.now();
+        while (this.queue.length > 0 && (aborted || this.active < this.concurrency)) {
+            const wait = Math.max(this.pausedUntil, this.lastStartAt + this.intervalMs) - Date.now();
             if (wait > 0 && !aborted) {
-                this.timer = setTimeout(() => this.admit(), wait);
+                this.timer = setTimeout(() => this.grantPermits(), wait);
                 return;
             }
-            this.queue.shift()?.start(this.newTurn());
+            this.queue.shift()?.grant(this.newPermit());
         }
     }
-    newTurn() {
-        const hadCompany = this.busy++ > 0;
-        const number = ++this.turns;
-        this.startedAt = Date.now();
+    newPermit() {
+        const othersWereActive = this.active++ > 0;
+        const serial = ++this.permitsIssued;
+        this.lastStartAt = Date.now();
         return {
-            wasCrowded: () => hadCompany || this.turns > number,
-            leave: () => {
-                this.busy--;
-                // Later, so that a request that is tried again is back in the queue first.
-                setImmediate(() => this.admit());
+            hadConcurrentRequests: () => othersWereActive || this.permitsIssued > serial,
+            release: () => {
+                this.active--;
+                // Wait a tick, so that a request that is retried at once can rejoin the queue first.
+                setImmediate(() => this.grantPermits());
             }
         };
     }
@@ -927,15 +1062,22 @@ class Lanes {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   i: () => (/* binding */ proxyFor)
 /* harmony export */ });
-/* harmony import */ var _fault_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(87696);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(58549);
 /* harmony import */ var _url_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6697);
-/** Which proxy a URL goes through: the runner's rules, and the toolkit's `*` and addresses in no_proxy. */
+/**
+ * Chooses the proxy for a URL by the rules of GitHub's runner. Like the Actions toolkit, it also
+ * accepts `*` and IP addresses in `no_proxy`.
+ */
 
 
 const LOOPBACK = /^(localhost|127(\.\d+){3}|\[::1\])$/;
+/**
+ * Whether `no_proxy` covers the URL. `example.com` covers that host and its subdomains,
+ * `.example.com` only the subdomains, and `example.com:8443` only that port.
+ */
 function isExempt(url, noProxy) {
-    return noProxy.split(',').some((written) => {
-        const entry = written.trim().toLowerCase();
+    return noProxy.split(',').some((rawEntry) => {
+        const entry = rawEntry.trim().toLowerCase();
         if (entry === '*' || `[${entry}]` === url.hostname)
             return true;
         const [, host, port] = /^(.+?)(?::(\d+))?$/.exec(entry) ?? [];
@@ -952,9 +1094,14 @@ function isWellFormed(proxy) {
     catch {
         return false;
     }
-    // An "@" past the host is a password with a raw "/", "?" or "#", whose start would be the host.
+    // An "@" after the host means that the password has an unencoded "/", "?" or "#". In
+    // `http://me:1/2@proxy`, the parser would take `me:1` for the host.
     return (0,_url_js__WEBPACK_IMPORTED_MODULE_1__/* .isHttp */ .Zc)(proxy) && !(pathname + search + hash).includes('@');
 }
+/**
+ * Returns the proxy for a URL, or undefined to connect directly. Throws if the variable is
+ * malformed.
+ */
 function proxyFor(url, env = process.env) {
     const read = (name) => (env[name] || env[name.toUpperCase()] || '').trim();
     const variable = url.protocol === 'https:' ? 'https_proxy' : 'http_proxy';
@@ -964,8 +1111,8 @@ function proxyFor(url, env = process.env) {
     const proxy = (0,_url_js__WEBPACK_IMPORTED_MODULE_1__/* .parseUrl */ .Dl)(address.includes('://') ? address : `http://${address}`);
     if (proxy && isWellFormed(proxy))
         return proxy;
-    throw new _fault_js__WEBPACK_IMPORTED_MODULE_0__/* .RequestFault */ .ky(`${variable} is not an http or https URL`, {
-        final: true,
+    throw new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .AttemptError */ .cb(`${variable} is not an http or https URL`, {
+        isPermanent: true,
         hint: 'Write it as http://user:password@host:port, with special characters percent-encoded.'
     });
 }
@@ -977,29 +1124,38 @@ function proxyFor(url, env = process.env) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   bg: () => (/* binding */ mayPass),
-/* harmony export */   fh: () => (/* binding */ Retries)
+/* harmony export */   dg: () => (/* binding */ isTransient),
+/* harmony export */   mV: () => (/* binding */ Retrier)
 /* harmony export */ });
-/* unused harmony exports askedWait, retryDelay */
+/* unused harmony exports requestedWait, retryDelay */
 /* harmony import */ var _core_message_parts_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(24379);
-/* harmony import */ var _fault_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(87696);
-/* harmony import */ var _waits_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(17910);
-/** When to try a request again. One policy covers API calls, streamed downloads and uploads. */
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(58549);
+/* harmony import */ var _wait_budget_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(63421);
+/** The retry policy. The same one covers API calls, streamed downloads and uploads. */
 
 
 
-const MOST_ATTEMPTS = 4;
-/** A server that has said nothing twice is unlikely to speak the third time. */
-const MOST_STALLS = 2;
+const MAX_ATTEMPTS = 4;
+/**
+ * A request that has timed out twice is unlikely to succeed the third time, and each try is slow.
+ */
+const MAX_TIMEOUTS = 2;
 const FIRST_BACKOFF_MS = 500;
 const MINUTE_MS = 60_000;
-/** After this many requests in a row have been given up, the rest fail without waiting. */
-const MOST_GIVEN_UP = 4;
-/** How long the server asks us to wait. The order is the one that GitHub documents. */
-function askedWait({ details }, attempt) {
-    if (!details.refusal)
+/**
+ * A circuit breaker: once this many requests in a row have used up their retries, the remaining
+ * requests fail without being sent.
+ */
+const MAX_FAILURES_IN_A_ROW = 4;
+/**
+ * Returns how many milliseconds the server asks us to wait, or undefined if it does not ask. The
+ * order is the one that GitHub documents: `Retry-After`, then `X-RateLimit-Reset`, then a minute
+ * that doubles with each attempt if the body names a secondary rate limit.
+ */
+function requestedWait({ details }, attempt) {
+    if (!details.errorResponse)
         return undefined;
-    const { status, headers, text } = details.refusal;
+    const { status, headers, text } = details.errorResponse;
     if (![403, 429, 503].includes(status))
         return undefined;
     const retryAfter = headers['retry-after'];
@@ -1018,133 +1174,144 @@ function askedWait({ details }, attempt) {
     }
     return /secondary rate/i.test(text) ? MINUTE_MS * 2 ** (attempt - 1) : undefined;
 }
-function statusOf(fault) {
-    return fault.details.refusal?.status;
+function statusOf(error) {
+    return error.details.errorResponse?.status;
 }
-/** The server wants fewer requests, of whatever file. */
-function isLimit(fault) {
-    return statusOf(fault) === 429 || statusOf(fault) === 503 || askedWait(fault, 1) !== undefined;
+/** Whether the server wants fewer requests in general, whichever file they are for. */
+function isRateLimit(error) {
+    return statusOf(error) === 429 || statusOf(error) === 503 || requestedWait(error, 1) !== undefined;
 }
-/** Whether the same request might get another answer later. */
-function mayPass(fault) {
-    const status = statusOf(fault);
-    return status ? status >= 500 || status === 408 || isLimit(fault) : !fault.details.final;
+/** Whether the same request might succeed later. */
+function isTransient(error) {
+    const status = statusOf(error);
+    return status ? status >= 500 || status === 408 || isRateLimit(error) : !error.details.isPermanent;
 }
-/** Milliseconds until the next attempt, or undefined to give up. `faults` holds every attempt's. */
-function retryDelay(faults) {
-    const fault = faults.at(-1);
-    if (!fault || !mayPass(fault))
+/**
+ * Returns the milliseconds until the next attempt, or undefined to give up. `errors` holds the
+ * error of each attempt so far.
+ */
+function retryDelay(errors) {
+    const error = errors.at(-1);
+    if (!error || !isTransient(error))
         return undefined;
-    const asked = askedWait(fault, faults.length);
-    const backoff = FIRST_BACKOFF_MS * 2 ** (faults.length - 1);
-    // The limit may be for a second or for minutes, so only the run's time for waiting ends this.
-    if (asked === undefined && statusOf(fault) === 429)
+    const requested = requestedWait(error, errors.length);
+    const backoff = FIRST_BACKOFF_MS * 2 ** (errors.length - 1);
+    // A 429 that names no time may last a second or minutes. So the number of attempts is not limited
+    // here, and only the run's `WaitBudget` ends them.
+    if (requested === undefined && statusOf(error) === 429)
         return Math.min(backoff * 2, MINUTE_MS);
-    const stalls = faults.filter(({ details }) => details.stalled).length;
-    return faults.length >= MOST_ATTEMPTS || stalls >= MOST_STALLS ? undefined : (asked ?? backoff);
+    const timeouts = errors.filter(({ details }) => details.timedOut).length;
+    return errors.length >= MAX_ATTEMPTS || timeouts >= MAX_TIMEOUTS
+        ? undefined
+        : (requested ?? backoff);
 }
-/** What the requests to one server know of each other's faults. */
-class Retries {
-    lanes;
-    waits;
+/** Retries the requests to one service, and stops sending them when they all keep failing. */
+class Retrier {
+    limiter;
+    waitBudget;
     signal;
-    places = 0;
-    givenUp = [];
-    constructor(lanes, waits, signal) {
-        this.lanes = lanes;
-        this.waits = waits;
+    nextPosition = 0;
+    failuresInARow = [];
+    constructor(limiter, waitBudget, signal) {
+        this.limiter = limiter;
+        this.waitBudget = waitBudget;
         this.signal = signal;
     }
-    async persist(action, attempt, effort = {}) {
-        const history = { ...effort, action, faults: [] };
-        const place = this.places++;
+    async withRetry(action, attempt, retryOptions = {}) {
+        const state = { ...retryOptions, action, errors: [] };
+        const position = this.nextPosition++;
         for (;;) {
-            this.refuseIfHopeless(history);
-            const turn = await this.lanes.enter(place);
+            this.throwIfCircuitOpen(state);
+            const permit = await this.limiter.acquire(position);
             let delay;
             try {
-                if (effort.takesNoLane)
-                    turn.leave();
+                if (retryOptions.bypassesLimiter)
+                    permit.release();
                 this.signal.throwIfAborted();
-                this.refuseIfHopeless(history);
+                this.throwIfCircuitOpen(state);
                 const result = await attempt();
-                this.givenUp = [];
+                this.failuresInARow = [];
                 return result;
             }
             catch (error) {
-                if (!(error instanceof _fault_js__WEBPACK_IMPORTED_MODULE_0__/* .RequestFault */ .ky))
+                if (!(error instanceof _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .AttemptError */ .cb))
                     throw error;
-                delay = this.delayAfter(error, history, turn);
+                delay = this.delayAfter(error, state, permit);
             }
             finally {
-                if (!effort.takesNoLane)
-                    turn.leave();
+                if (!retryOptions.bypassesLimiter)
+                    permit.release();
             }
-            await (0,_waits_js__WEBPACK_IMPORTED_MODULE_1__/* .pause */ .v7)(delay, this.signal);
+            await (0,_wait_budget_js__WEBPACK_IMPORTED_MODULE_1__/* .sleep */ .yy)(delay, this.signal);
         }
     }
-    /** Guesses that fail end only the guessing, since a server may hang up on what it lacks. */
-    refuseIfHopeless({ action, isGuess }) {
-        const cause = this.givenUp.filter((one) => isGuess || !one.isGuess)[MOST_GIVEN_UP - 1]?.failure;
+    /**
+     * Throws if too many requests in a row have failed. Failed guesses stop only further guesses,
+     * because some servers close the connection when they are asked for a missing file.
+     */
+    throwIfCircuitOpen({ action, isGuess }) {
+        const cause = this.failuresInARow.filter((entry) => isGuess || !entry.isGuess)[MAX_FAILURES_IN_A_ROW - 1]?.failure;
         if (!cause)
             return;
         const message = `Did not ${action}, because requests keep failing. ${cause.message}`;
-        throw new _fault_js__WEBPACK_IMPORTED_MODULE_0__/* .RequestFailure */ .e6(message, undefined, cause.finding.hint);
+        throw new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .RequestFailure */ .e6(message, undefined, cause.finding.hint);
     }
-    /** Throws where there is to be no further attempt. */
-    delayAfter(fault, history, turn) {
-        const { lanes } = this;
-        const { action, faults } = history;
-        if (history.isOptional)
-            throw this.giveUp(fault, history);
-        if (fault.details.progressed) {
-            faults.length = 0;
+    /** Returns the milliseconds to sleep before the next attempt. Throws if there is to be none. */
+    delayAfter(error, state, permit) {
+        const { limiter } = this;
+        const { action, errors } = state;
+        if (state.isOptional)
+            throw this.giveUp(error, state);
+        if (error.details.madeProgress) {
+            errors.length = 0;
             return 0;
         }
         let delay;
-        if (isLimit(fault) && lanes.slowDown(turn, history.hasSlowedDown === true)) {
-            // It was our pace, and not this file.
-            history.hasSlowedDown = true;
-            delay = askedWait(fault, 1) ?? 0;
+        if (isRateLimit(error) && limiter.slowDown(permit, state.hasSlowedDown === true)) {
+            // Our request rate was the cause, so the error does not count against this request.
+            state.hasSlowedDown = true;
+            delay = requestedWait(error, 1) ?? 0;
         }
         else {
-            if (fault.details.unanswered)
-                lanes.lostConnection(turn);
-            faults.push(fault);
-            const isAnswer = history.isGuess && statusOf(fault) === 500 && faults.length > 1;
-            delay = isAnswer ? undefined : retryDelay(faults);
+            if (error.details.hadNoResponse)
+                limiter.recordLostConnection(permit);
+            errors.push(error);
+            const meansAbsent = state.isGuess && statusOf(error) === 500 && errors.length > 1;
+            delay = meansAbsent ? undefined : retryDelay(errors);
         }
-        const why = `${action}: ${fault.message}`;
-        if (delay === undefined || !this.waits.book(delay, why, isLimit(fault))) {
-            throw this.giveUp(fault, history);
+        const why = `${action}: ${error.message}`;
+        if (delay === undefined || !this.waitBudget.reserve(delay, why, isRateLimit(error))) {
+            throw this.giveUp(error, state);
         }
-        if (!isLimit(fault))
+        if (!isRateLimit(error))
             return delay;
-        lanes.closeFor(delay);
+        // A rate limit applies to all requests, so they all wait in the limiter.
+        limiter.pauseFor(delay);
         return 0;
     }
-    giveUp(fault, history) {
-        const { action, faults, isGuess, isOptional } = history;
-        const status = statusOf(fault);
-        const tries = faults.length > 1 ? ` (${(0,_core_message_parts_js__WEBPACK_IMPORTED_MODULE_2__/* .count */ .U9)(faults.length, 'attempt')})` : '';
-        const message = `Cannot ${action}: ${fault.message}${tries}.`;
-        const failure = new _fault_js__WEBPACK_IMPORTED_MODULE_0__/* .RequestFailure */ .e6(message, status, adviceOn(fault, faults.length), fault);
+    /** Returns the failure to throw, and updates the circuit breaker. */
+    giveUp(error, state) {
+        const { action, errors, isGuess, isOptional } = state;
+        const status = statusOf(error);
+        const attempts = errors.length > 1 ? ` (${(0,_core_message_parts_js__WEBPACK_IMPORTED_MODULE_2__/* .count */ .U9)(errors.length, 'attempt')})` : '';
+        const message = `Cannot ${action}: ${error.message}${attempts}.`;
+        const failure = new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .RequestFailure */ .e6(message, status, hintFor(error, errors.length), error);
         if (isOptional || (isGuess && status === 500))
             return failure;
-        if (isLimit(fault))
-            this.lanes.forgetGap();
-        if (mayPass(fault))
-            this.givenUp.push({ failure, isGuess });
+        if (isRateLimit(error))
+            this.limiter.resetInterval();
+        if (isTransient(error))
+            this.failuresInARow.push({ failure, isGuess });
         else if (status)
-            this.givenUp = [];
+            this.failuresInARow = [];
         return failure;
     }
 }
-function adviceOn(fault, attempts) {
-    const wait = askedWait(fault, Math.max(attempts, 1));
-    const status = statusOf(fault);
+function hintFor(error, attempts) {
+    const wait = requestedWait(error, Math.max(attempts, 1));
+    const status = statusOf(error);
     if (wait === undefined && status !== 429)
-        return fault.details.hint;
+        return error.details.hint;
     const reason = status === 503 ? 'The server asks for a pause' : 'This is a rate limit';
     const when = wait === undefined ? 'later' : `in ${(0,_core_message_parts_js__WEBPACK_IMPORTED_MODULE_2__/* .count */ .U9)(Math.ceil(wait / MINUTE_MS) || 1, 'minute')}`;
     return `${reason}. Run again ${when}.`;
@@ -1162,7 +1329,7 @@ function adviceOn(fault, attempts) {
 /* harmony export */   HM: () => (/* binding */ portOf),
 /* harmony export */   Pl: () => (/* binding */ safeUrl),
 /* harmony export */   Zc: () => (/* binding */ isHttp),
-/* harmony export */   wq: () => (/* binding */ withSafeUrls)
+/* harmony export */   sK: () => (/* binding */ redactUrls)
 /* harmony export */ });
 /* harmony import */ var node_querystring__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(41792);
 /* harmony import */ var node_querystring__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_querystring__WEBPACK_IMPORTED_MODULE_0__);
@@ -1173,23 +1340,30 @@ function isHttp({ protocol }) {
 function parseUrl(text, base) {
     return URL.canParse(text, base?.href) ? new URL(text, base) : undefined;
 }
-/** A URL for showing: without credentials, query and fragment, even where it is malformed. */
+/**
+ * Returns a URL that is safe to show: without credentials, query and fragment, even if it is
+ * malformed. `https://me:pw@host/a?key=1` becomes `https://host/a`.
+ */
 function safeUrl(url) {
     const parsed = typeof url === 'string' ? parseUrl(url) : url;
     if (parsed && isHttp(parsed))
         return parsed.origin + parsed.pathname;
-    // Here a password may hold a raw "/" or "?", and a query a raw "@".
+    // In a malformed URL, a password may hold an unencoded "/" or "?", and a query an "@". So keep
+    // only what is both after the last "@" and before the first "?" or "#", which may be nothing.
     const [, scheme = '', rest = ''] = /^([a-z][a-z\d+.-]*:\/\/)?(.*)$/is.exec(String(url)) ?? [];
     const end = rest.search(/[?#]|$/);
     return scheme + rest.slice(rest.lastIndexOf('@') + 1, end);
 }
-/** For text that a server wrote, which may quote the address that it was asked for. */
-function withSafeUrls(text) {
+/**
+ * Returns the text without the credentials and queries of any URLs in it. A server's message may
+ * quote the URL that it was asked for.
+ */
+function redactUrls(text) {
     return text
         .replace(/\bhttps?:\/\/[^\s"<>]+/gi, (url) => safeUrl(url))
         .replace(/\?[^\s"<>=]+=[^\s"<>]*/g, '');
 }
-/** The header's value for a URL's `user:password@`. */
+/** Returns the `Authorization` value for a URL's `user:password@`, if it has that part. */
 function basicCredentials({ username, password }) {
     if (!username && !password)
         return undefined;

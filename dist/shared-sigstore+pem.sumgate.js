@@ -6,8 +6,8 @@ export const modules = {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Dt: () => (/* binding */ keyThatSigned),
-/* harmony export */   K$: () => (/* binding */ changedOrForeign),
+/* harmony export */   OR: () => (/* binding */ changedOrWrongKey),
+/* harmony export */   QL: () => (/* binding */ findSigningKey),
 /* harmony export */   T$: () => (/* binding */ HASHES),
 /* harmony export */   bs: () => (/* binding */ attemptsWith),
 /* harmony export */   s3: () => (/* binding */ isSignedBy)
@@ -17,7 +17,10 @@ export const modules = {
 /* harmony import */ var _core_limits_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(36419);
 /* harmony import */ var _hashing_chunks_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(76156);
 /* harmony import */ var _scheme_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(70624);
-/** Verifies a signature that does not say how it was made, in one read and in flat memory. */
+/**
+ * Verifies a signature that does not say which hash or padding was used, by trying each of them.
+ * All attempts share one read. Only Ed25519 needs the whole content in memory.
+ */
 
 
 
@@ -30,34 +33,39 @@ function attemptsWith(key, hashes) {
     const paddings = key.asymmetricKeyType === 'rsa' ? [undefined, node_crypto__WEBPACK_IMPORTED_MODULE_0__.constants.RSA_PKCS1_PSS_PADDING] : [undefined];
     return hashes.flatMap((hash) => paddings.map((padding) => ({ key, hash, padding })));
 }
-function holds(check) {
+function verifiesWithoutError(check) {
     try {
         return check();
     }
     catch {
-        // OpenSSL throws for some signatures that are merely wrong.
+        // For some wrong signatures, OpenSSL throws instead of returning false.
         return false;
     }
 }
+/** Returns whether `key` signed `message`, with any accepted hash and padding. */
 function isSignedBy(key, signature, message) {
-    return attemptsWith(key, HASHES).some(({ hash, padding }) => holds(() => (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.verify)(hash, message, { key, padding }, signature)));
+    return attemptsWith(key, HASHES).some(({ hash, padding }) => verifiesWithoutError(() => (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.verify)(hash, message, { key, padding }, signature)));
 }
-/** The key that made the signature, if one did. */
-async function keyThatSigned(attempts, signature, chunks) {
+/** Returns the key of the first attempt that verifies, if there is one. */
+async function findSigningKey(attempts, signature, chunks) {
     const streams = attempts.map(({ hash }) => (hash ? (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createVerify)(hash) : undefined));
-    async function* fed() {
+    async function* feedVerifiers() {
         for await (const chunk of chunks) {
             for (const stream of streams)
                 stream?.update(chunk);
+            // An attempt without a stream is Ed25519, for which the bytes must be collected.
             if (streams.includes(undefined))
                 yield chunk;
         }
     }
-    const message = await (0,_hashing_chunks_js__WEBPACK_IMPORTED_MODULE_2__/* .collect */ .Fo)(fed(), ED25519_LIMIT);
-    return attempts.find(({ key, padding }, index) => holds(() => streams[index]?.verify({ key, padding }, signature) ?? (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.verify)(null, message, key, signature)))?.key;
+    const message = await (0,_hashing_chunks_js__WEBPACK_IMPORTED_MODULE_2__/* .collect */ .Fo)(feedVerifiers(), ED25519_LIMIT);
+    return attempts.find(({ key, padding }, index) => verifiesWithoutError(() => streams[index]?.verify({ key, padding }, signature) ?? (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.verify)(null, message, key, signature)))?.key;
 }
-/** A bare signature names neither its key nor a digest, so the two cannot be told apart. */
-function changedOrForeign() {
+/**
+ * Returns the failure for a bare signature that does not verify. It names neither its key nor a
+ * digest, so changed content cannot be told from a wrong key.
+ */
+function changedOrWrongKey() {
     return (0,_scheme_js__WEBPACK_IMPORTED_MODULE_3__/* .badSignature */ .g)('The signature does not match: the content was changed after signing, or another key signed it.', 'Signatures over SHA-256, SHA-384 and SHA-512 count, and pure Ed25519. Ed25519ph cannot be read.');
 }
 
@@ -74,23 +82,29 @@ function changedOrForeign() {
 /* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77598);
 /* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
 /* harmony import */ var _core_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(74296);
+/** Reads PEM public keys, and rejects those that are weak or of an unsupported type. */
 
 
-const LEAST_RSA_BITS = 2048;
-const SOUND_CURVE = /^(?:prime256v1|secp(?:256k1|384r1|521r1)|brainpoolP(?:256|320|384|512)r1)$/;
+const MIN_RSA_BITS = 2048;
+/** OpenSSL's names of the accepted curves, such as `prime256v1` for P-256. */
+const ACCEPTED_CURVE = /^(?:prime256v1|secp(?:256k1|384r1|521r1)|brainpoolP(?:256|320|384|512)r1)$/;
 function badKey(message, hint) {
     return new _core_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .Failure */ .HR({ code: 'bad-key', message, ...(hint && { hint }) });
 }
-function weakness({ asymmetricKeyType: type, asymmetricKeyDetails }) {
+/** Returns a description such as `RSA of 1024 bits`, or undefined if the key is accepted. */
+function describeIfRejected({ asymmetricKeyType: type, asymmetricKeyDetails }) {
     const { modulusLength = 0, namedCurve = 'an unnamed curve' } = asymmetricKeyDetails ?? {};
     if (type === 'ed25519')
         return undefined;
     if (type === 'ec')
-        return SOUND_CURVE.test(namedCurve) ? undefined : `ECDSA on ${namedCurve}`;
+        return ACCEPTED_CURVE.test(namedCurve) ? undefined : `ECDSA on ${namedCurve}`;
     if (type !== 'rsa' && type !== 'rsa-pss')
         return `of the type ${type}`;
-    return modulusLength < LEAST_RSA_BITS ? `RSA of ${modulusLength} bits` : undefined;
+    return modulusLength < MIN_RSA_BITS ? `RSA of ${modulusLength} bits` : undefined;
 }
+/**
+ * Returns the public key in a PEM block. Throws `bad-key` for anything else, and for a weak key.
+ */
 function readKey(block) {
     if (block.includes('PRIVATE KEY-----')) {
         throw badKey('public-key holds a private key.', 'Verifying needs only the public one: cosign public-key, or openssl pkey -pubout.');
@@ -105,12 +119,12 @@ function readKey(block) {
     catch {
         throw badKey('A PEM key in public-key is damaged.');
     }
-    const what = weakness(key);
-    if (!what)
+    const rejected = describeIfRejected(key);
+    if (!rejected)
         return key;
-    throw badKey(`A PEM key in public-key is ${what}.`, `Use ECDSA of 256 bits or more, RSA of ${LEAST_RSA_BITS} bits or more, or Ed25519.`);
+    throw badKey(`A PEM key in public-key is ${rejected}.`, `Use ECDSA of 256 bits or more, RSA of ${MIN_RSA_BITS} bits or more, or Ed25519.`);
 }
-/** What `openssl pkey -pubin -outform der | sha256sum` prints. */
+/** Returns `sha256:` and the digest that `openssl pkey -pubin -outform der | sha256sum` prints. */
 function fingerprint(key) {
     const der = key.export({ type: 'spki', format: 'der' });
     return `sha256:${(0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)('sha256').update(der).digest('hex')}`;
@@ -139,7 +153,10 @@ function fingerprint(key) {
 /* harmony import */ var _scheme_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(70624);
 /* harmony import */ var _forms_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(67137);
 /* harmony import */ var _identity_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(83150);
-/** Traces one bundle to a trusted root or to a key of the user's. It does not look at any file. */
+/**
+ * Verifies one bundle against the trusted root, with its certificate or with a key that the user
+ * gave. It reads no file, and does not apply the signer policy (see `policy.ts`).
+ */
 
 
 
@@ -149,40 +166,52 @@ function fingerprint(key) {
 
 
 
+/** The organization in the certificates of the public Sigstore instance. GitHub runs its own. */
 const PUBLIC_INSTANCE = 'sigstore.dev';
 const GITHUB_INSTANCE = 'GitHub, Inc.';
-/** For a signature over a file, the caller must still verify it: that needs the file's bytes. */
+function contentOf({ content }, key) {
+    return content.$case === 'dsseEnvelope'
+        ? { verifiedEnvelope: content.dsseEnvelope }
+        : { unverifiedSignature: content.messageSignature, key };
+}
+/** Returns the bundle in the form that the library verifies, with our own signature checks. */
 function entityOf(bundle) {
     let entity;
     try {
         entity = (0,_sigstore_verify__WEBPACK_IMPORTED_MODULE_2__/* .toSignedEntity */ .DC)(bundle);
     }
     catch (error) {
-        throw (0,_forms_js__WEBPACK_IMPORTED_MODULE_6__/* .damaged */ .qM)((0,_core_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .errorMessage */ .gJ)(error));
+        throw (0,_forms_js__WEBPACK_IMPORTED_MODULE_6__/* .damagedBundle */ .yY)((0,_core_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .errorMessage */ .gJ)(error));
     }
     const { content } = bundle;
     const { signature } = entity;
     if (content.$case === 'messageSignature') {
+        // The library would need the whole file in memory. `contentOf` marks this one as unverified.
         signature.verifySignature = () => true;
         return entity;
     }
-    // The library knows only SHA-256 here, but cosign takes the hash that suits the key.
+    // The library tries only SHA-256 here, but cosign picks the hash that suits the key.
     const signed = _sigstore_core__WEBPACK_IMPORTED_MODULE_1__.dsse.preAuthEncoding(content.dsseEnvelope.payloadType, content.dsseEnvelope.payload);
     signature.verifySignature = (key) => (0,_pem_attempts_js__WEBPACK_IMPORTED_MODULE_4__/* .isSignedBy */ .s3)(key, signature.signature, signed);
     signature.compareSignedDigest = (digest) => _pem_attempts_js__WEBPACK_IMPORTED_MODULE_4__/* .HASHES */ .T$.some((hash) => (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)(hash).update(signed).digest().equals(digest));
     return entity;
 }
+/** Returns the organization that issued the certificate, such as `sigstore.dev`. */
 function authorityOf(certificate) {
     try {
         const { issuer } = new node_crypto__WEBPACK_IMPORTED_MODULE_0__.X509Certificate(certificate.root.toDER());
         return /^O=(.*)$/m.exec(issuer)?.[1]?.replaceAll('\\', '') ?? '';
     }
     catch {
-        throw (0,_forms_js__WEBPACK_IMPORTED_MODULE_6__/* .damaged */ .qM)('its certificate cannot be read');
+        throw (0,_forms_js__WEBPACK_IMPORTED_MODULE_6__/* .damagedBundle */ .yY)('its certificate cannot be read');
     }
 }
-/** Only an instance that keeps no logs is excused from them, and the public one never is. */
-function demandsOf(authority, { tlogs, ctlogs }) {
+/**
+ * Returns how many log entries and certificate timestamps (SCTs) a bundle needs. The public
+ * instance always needs one of each, and GitHub's needs none. Any other instance needs one of each
+ * kind for which its root lists a log.
+ */
+function logRequirements(authority, { tlogs, ctlogs }) {
     const threshold = (logs) => authority === PUBLIC_INSTANCE || (authority !== GITHUB_INSTANCE && logs.length > 0) ? 1 : 0;
     return { tlogThreshold: threshold(tlogs), ctlogThreshold: threshold(ctlogs) };
 }
@@ -195,14 +224,15 @@ function rootHint({ origin }, authority) {
         ? `Set trusted-root to ${ownInstance}.`
         : `If Sigstore has added keys since, set trusted-root: latest. Otherwise set it to ${ownInstance}.`;
 }
-function hasItsLogs({ tlogEntries }, { tlogs }) {
+function knowsAllLogs({ tlogEntries }, { tlogs }) {
     return tlogEntries.every(({ logId }) => tlogs.some(({ logID }) => logID.equals(logId.keyId)));
 }
-/** What the library says where a key that the root lacks may be the cause. */
-const MAY_LACK_A_KEY = /certificate chain$|^timestamp could not be verified|^SCT verification/;
-function explain(error, entity, hint) {
-    if (error instanceof TypeError)
-        return (0,_forms_js__WEBPACK_IMPORTED_MODULE_6__/* .damaged */ .qM)('a part of it is absent or of the wrong type');
+/** The library's messages that may mean that the trusted root lacks a key. */
+const POSSIBLY_MISSING_KEY = /certificate chain$|^timestamp could not be verified|^SCT verification/;
+function explainLibraryError(error, entity, hint) {
+    if (error instanceof TypeError) {
+        return (0,_forms_js__WEBPACK_IMPORTED_MODULE_6__/* .damagedBundle */ .yY)('a part of it is absent or of the wrong type');
+    }
     const reason = (0,_core_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .errorMessage */ .gJ)(error);
     if (entity.tlogEntries.length === 0 && /^expected 1 (tlog|timestamps)/.test(reason)) {
         return (0,_scheme_js__WEBPACK_IMPORTED_MODULE_5__/* .badSignature */ .g)('The bundle has no entry in a transparency log, which its instance demands.', 'Ask the publisher to sign without turning the log off.');
@@ -210,22 +240,28 @@ function explain(error, entity, hint) {
     if ((0,_core_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .errorCode */ .CA)(error) === 'SIGNATURE_ERROR' || reason === 'DSSE payload hash mismatch') {
         return (0,_scheme_js__WEBPACK_IMPORTED_MODULE_5__/* .badSignature */ .g)('The attestation does not match its signature: it was changed afterwards.');
     }
-    return (0,_scheme_js__WEBPACK_IMPORTED_MODULE_5__/* .badSignature */ .g)(`The Sigstore bundle does not verify: ${(0,_core_message_parts_js__WEBPACK_IMPORTED_MODULE_8__/* .shorten */ .ml)(reason, 200)}.`, MAY_LACK_A_KEY.test(reason) ? hint : undefined);
+    return (0,_scheme_js__WEBPACK_IMPORTED_MODULE_5__/* .badSignature */ .g)(`The Sigstore bundle does not verify: ${(0,_core_message_parts_js__WEBPACK_IMPORTED_MODULE_8__/* .shorten */ .ml)(reason, 200)}.`, POSSIBLY_MISSING_KEY.test(reason) ? hint : undefined);
 }
-/** Finds an instance under which the whole bundle holds. */
-function trace(entity, instances, verify, hint) {
-    let fault;
-    for (const instance of instances.filter((each) => hasItsLogs(entity, each))) {
+/**
+ * Returns the result of `verify` for the first instance that accepts the whole bundle. If none
+ * does, throws the first failure.
+ */
+function verifyWithAnyInstance(entity, instances, verify, hint) {
+    let failure;
+    for (const instance of instances.filter((each) => knowsAllLogs(entity, each))) {
         try {
             return verify(instance);
         }
         catch (error) {
-            fault ??= explain(error, entity, hint);
+            failure ??= explainLibraryError(error, entity, hint);
         }
     }
-    throw fault ?? (0,_scheme_js__WEBPACK_IMPORTED_MODULE_5__/* .badSignature */ .g)('The bundle is in a log that the trusted root lacks.', hint);
+    throw failure ?? (0,_scheme_js__WEBPACK_IMPORTED_MODULE_5__/* .badSignature */ .g)('The bundle is in a log that the trusted root lacks.', hint);
 }
-/** A log's time counts only with the promise that signs it. The verifier has checked all of these. */
+/**
+ * Returns the earliest signed time of a bundle that the library has verified. A log entry's time
+ * counts only if it has an inclusion promise, because only that signs the time.
+ */
 function signingTime({ timestamps }) {
     const times = timestamps.flatMap((stamp) => {
         if (stamp.$case === 'timestamp-authority')
@@ -234,7 +270,10 @@ function signingTime({ timestamps }) {
     });
     return new Date(Math.min(...times));
 }
-/** Those that have the authority which the certificate names. Never none. */
+/**
+ * Returns the instances that have the authority that issued the certificate. Throws if there is
+ * none.
+ */
 function instancesOf(certificate, roots) {
     const instances = roots.instances.filter(({ certificateAuthorities }) => certificateAuthorities.some(({ certChain }) => certChain.some(({ subject }) => subject.equals(certificate.issuer))));
     if (instances.length > 0)
@@ -242,21 +281,25 @@ function instancesOf(certificate, roots) {
     const authority = authorityOf(certificate);
     throw (0,_scheme_js__WEBPACK_IMPORTED_MODULE_5__/* .badSignature */ .g)(`The bundle's certificate is from an authority that the trusted root lacks${authority && ` (${(0,_core_message_parts_js__WEBPACK_IMPORTED_MODULE_8__/* .shorten */ .ml)(authority)})`}.`, rootHint(roots, authority));
 }
-/** Undefined for a bundle that was made with a key and so has no certificate. */
+/**
+ * Returns the content and the certified identity of a keyless bundle, or throws if it does not
+ * verify. Returns undefined for a bundle that was made with a key and so has no certificate.
+ */
 function authenticateKeyless(bundle, roots) {
     const entity = entityOf(bundle);
     if (entity.key.$case !== 'certificate')
         return undefined;
     const { certificate } = entity.key;
     const authority = authorityOf(certificate);
-    const verify = (instance) => new _sigstore_verify__WEBPACK_IMPORTED_MODULE_2__/* .Verifier */ .BL(instance, demandsOf(authority, instance)).verify(entity).key;
-    const key = trace(entity, instancesOf(certificate, roots), verify, rootHint(roots, authority));
+    const verify = (instance) => new _sigstore_verify__WEBPACK_IMPORTED_MODULE_2__/* .Verifier */ .BL(instance, logRequirements(authority, instance)).verify(entity).key;
+    const key = verifyWithAnyInstance(entity, instancesOf(certificate, roots), verify, rootHint(roots, authority));
     const identity = (0,_identity_js__WEBPACK_IMPORTED_MODULE_7__/* .identityOf */ .cu)(certificate, signingTime(entity));
-    return { key, identity, runner: (0,_identity_js__WEBPACK_IMPORTED_MODULE_7__/* .runnerOf */ .mv)(certificate), authority };
+    return { content: contentOf(bundle, key), identity, runner: (0,_identity_js__WEBPACK_IMPORTED_MODULE_7__/* .runnerOf */ .mv)(certificate), authority };
 }
 /**
- * False where another key made the bundle. The user trusts the key itself, so no log entry or time
- * is demanded, but those that are there must hold.
+ * Returns the bundle's content, or undefined if another key is known to have made it. The user
+ * trusts the key itself, so no log entry or timestamp is required, but any that are present must
+ * verify.
  */
 function authenticateWithKey(bundle, roots, publicKey) {
     const entity = entityOf(bundle);
@@ -268,13 +311,14 @@ function authenticateWithKey(bundle, roots, publicKey) {
             return true;
         }
         catch (error) {
-            const isForeign = (0,_core_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .errorCode */ .CA)(error) === 'SIGNATURE_ERROR' || (0,_core_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .errorMessage */ .gJ)(error) === 'key mismatch';
-            if (isForeign)
+            const isOtherKey = (0,_core_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .errorCode */ .CA)(error) === 'SIGNATURE_ERROR' || (0,_core_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .errorMessage */ .gJ)(error) === 'key mismatch';
+            if (isOtherKey)
                 return false;
             throw error;
         }
     };
-    return trace(entity, roots.instances, verify, rootHint(roots));
+    const isByThisKey = verifyWithAnyInstance(entity, roots.instances, verify, rootHint(roots));
+    return isByThisKey ? contentOf(bundle, publicKey) : undefined;
 }
 
 
@@ -295,7 +339,9 @@ function authenticateWithKey(bundle, roots, publicKey) {
 /* harmony import */ var _scheme_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(70624);
 /* harmony import */ var _forms_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(67137);
 /* harmony import */ var _json_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(85294);
-/** From the JSON of any kind of bundle to the one shape that the verifier takes. */
+/**
+ * Converts the JSON of every supported kind of bundle to the `Bundle` that the library verifies.
+ */
 
 
 
@@ -303,18 +349,28 @@ function authenticateWithKey(bundle, roots, publicKey) {
 
 
 
+/**
+ * Matches `application/vnd.dev.sigstore.bundle+json;version=0.2` and
+ * `application/vnd.dev.sigstore.bundle.v0.3+json`, for example.
+ */
 const MEDIA_TYPE = /^application\/vnd\.dev\.sigstore\.bundle(?:\+json;version=0\.[123]|\.v0\.3\+json)$/;
 const LOGGED_HASHES = {
     sha256: 'SHA2_256',
     sha384: 'SHA2_384',
     sha512: 'SHA2_512'
 };
-/** A legacy bundle without a log entry states no digest, but the library takes none without one. */
+/**
+ * A placeholder. A legacy bundle without a log entry states no digest, but the library requires
+ * one.
+ */
 const NO_DIGEST = '00';
 function hexToBase64(hex = '') {
     return Buffer.from(hex, 'hex').toString('base64');
 }
-/** cosign's own format holds what a v0.1 bundle does, with the digest only in the log's entry. */
+/**
+ * Returns cosign's legacy bundle as a v0.1 bundle. Both hold the same data, except that the legacy
+ * one has the digest only inside its log entry.
+ */
 function fromLegacy(legacy) {
     const cert = (0,_json_js__WEBPACK_IMPORTED_MODULE_5__/* .textAt */ .$6)(legacy, 'cert') ?? '';
     const signer = cert.startsWith('-----') ? cert : Buffer.from(cert, 'base64').toString();
@@ -342,7 +398,7 @@ function fromLegacy(legacy) {
         }
     };
     if (!logged && leaf) {
-        throw (0,_scheme_js__WEBPACK_IMPORTED_MODULE_3__/* .badSignature */ .g)('This cosign bundle has no log entry, and so no signed time.', _forms_js__WEBPACK_IMPORTED_MODULE_4__/* .NO_SIGNED_TIME */ .HX);
+        throw (0,_scheme_js__WEBPACK_IMPORTED_MODULE_3__/* .badSignature */ .g)('This cosign bundle has no log entry, and so no signed time.', _forms_js__WEBPACK_IMPORTED_MODULE_4__/* .ASK_FOR_BUNDLE_HINT */ .Tf);
     }
     return {
         mediaType: _sigstore_bundle__WEBPACK_IMPORTED_MODULE_0__/* .BUNDLE_V01_MEDIA_TYPE */ .Td,
@@ -355,40 +411,47 @@ function fromLegacy(legacy) {
         ...(dsseEnvelope ? { dsseEnvelope } : { messageSignature })
     };
 }
-/** The format forbids it, because a root must come from the one who verifies. */
-function bringsItsOwnRoot({ verificationMaterial: { content } }) {
+/**
+ * Returns whether the chain has a self-issued certificate. The format forbids that, because the
+ * root must come from whoever verifies.
+ */
+function containsRootCertificate({ verificationMaterial: { content } }) {
     if (content.$case !== 'x509CertificateChain')
         return false;
     return content.x509CertificateChain.certificates
         .map(({ rawBytes }) => _sigstore_core__WEBPACK_IMPORTED_MODULE_1__.X509Certificate.parse(Buffer.from(rawBytes)))
         .some(({ subject, issuer }) => subject.equals(issuer));
 }
-/** A key needs no signed time, so an envelope made with one lacks nothing. */
+/**
+ * Returns a bare DSSE envelope as a v0.1 bundle. That works only for one made with a key. A keyless
+ * one needs a signed time, which an envelope does not have.
+ */
 function fromEnvelope(dsseEnvelope, hasKeys) {
     const isKeyless = (0,_json_js__WEBPACK_IMPORTED_MODULE_5__/* .listAt */ .gT)(dsseEnvelope, 'signatures').some((one) => (0,_json_js__WEBPACK_IMPORTED_MODULE_5__/* .textAt */ .$6)(one, 'cert')?.includes('CERTIFICATE'));
     if (!hasKeys || isKeyless) {
-        throw (0,_scheme_js__WEBPACK_IMPORTED_MODULE_3__/* .badSignature */ .g)('This is a bare DSSE envelope, which has no signed time and so can be verified only with a key.', `${_forms_js__WEBPACK_IMPORTED_MODULE_4__/* .NO_SIGNED_TIME */ .HX} The SLSA generator writes one from version 2.1.0. If a key made it, give that in public-key.`);
+        throw (0,_scheme_js__WEBPACK_IMPORTED_MODULE_3__/* .badSignature */ .g)('This is a bare DSSE envelope, which has no signed time and so can be verified only with a key.', `${_forms_js__WEBPACK_IMPORTED_MODULE_4__/* .ASK_FOR_BUNDLE_HINT */ .Tf} The SLSA generator writes one from version 2.1.0. If a key made it, give that in public-key.`);
     }
     return { mediaType: _sigstore_bundle__WEBPACK_IMPORTED_MODULE_0__/* .BUNDLE_V01_MEDIA_TYPE */ .Td, verificationMaterial: { publicKey: {} }, dsseEnvelope };
 }
+/** Returns the parsed bundle, unverified. `hasKeys` says whether the user gave PEM keys. */
 function readBundle(json, hasKeys = false) {
     const wrapped = (0,_forms_js__WEBPACK_IMPORTED_MODULE_4__/* .isBareEnvelope */ .t2)(json) ? fromEnvelope(json, hasKeys) : json;
     const modern = (0,_forms_js__WEBPACK_IMPORTED_MODULE_4__/* .isLegacy */ .KX)(wrapped) ? fromLegacy(wrapped) : wrapped;
     const mediaType = (0,_json_js__WEBPACK_IMPORTED_MODULE_5__/* .textAt */ .$6)(modern, 'mediaType');
     if (mediaType === undefined)
-        throw (0,_forms_js__WEBPACK_IMPORTED_MODULE_4__/* .damaged */ .qM)('it has no mediaType');
+        throw (0,_forms_js__WEBPACK_IMPORTED_MODULE_4__/* .damagedBundle */ .yY)('it has no mediaType');
     if (!MEDIA_TYPE.test(mediaType)) {
         throw (0,_scheme_js__WEBPACK_IMPORTED_MODULE_3__/* .badSignature */ .g)(`Bundles v0.1 to v0.3 can be read, but not ${(0,_core_message_parts_js__WEBPACK_IMPORTED_MODULE_6__/* .shorten */ .ml)(mediaType)}.`);
     }
     try {
         const bundle = (0,_sigstore_bundle__WEBPACK_IMPORTED_MODULE_0__/* .bundleFromJSON */ .vw)(modern);
-        if (bringsItsOwnRoot(bundle))
+        if (containsRootCertificate(bundle))
             throw new Error('its chain holds a root certificate');
         return bundle;
     }
     catch (error) {
         const fields = (0,_json_js__WEBPACK_IMPORTED_MODULE_5__/* .listAt */ .gT)(error, 'fields');
-        throw (0,_forms_js__WEBPACK_IMPORTED_MODULE_4__/* .damaged */ .qM)(fields.length > 0 ? `${fields.join(', ')} is absent or wrong` : (0,_core_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .errorMessage */ .gJ)(error));
+        throw (0,_forms_js__WEBPACK_IMPORTED_MODULE_4__/* .damagedBundle */ .yY)(fields.length > 0 ? `${fields.join(', ')} is absent or wrong` : (0,_core_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .errorMessage */ .gJ)(error));
     }
 }
 
@@ -401,9 +464,12 @@ function readBundle(json, hasKeys = false) {
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
-  k: () => (/* binding */ certifiedClaim),
-  d: () => (/* binding */ claimsOf)
+  ds: () => (/* binding */ claimsOf),
+  z2: () => (/* binding */ keylessClaim),
+  GS: () => (/* binding */ verifyClaim)
 });
+
+// UNUSED EXPORTS: MessageClaim
 
 // EXTERNAL MODULE: ./node_modules/@sigstore/protobuf-specs/dist/index.js
 var dist = __webpack_require__(19654);
@@ -424,40 +490,51 @@ var sigstore_identity = __webpack_require__(83150);
 // EXTERNAL MODULE: ./src/options/signer.ts
 var signer = __webpack_require__(90438);
 ;// CONCATENATED MODULE: ./src/signatures/sigstore/policy.ts
-/** Holds a verified identity to `signer`, `issuer`, `builder`, `commit` and `allow-self-hosted`. */
+/**
+ * Checks a verified identity against `signer`, `issuer`, `builder`, `commit` and
+ * `allow-self-hosted`.
+ */
 
 
 
 
 const ACTIONS_ISSUER = 'https://token.actions.githubusercontent.com';
-function fitsRef(pattern, ref) {
+/** Returns whether `ref` matches a pattern such as `refs/tags/v*`. A `*` also matches slashes. */
+function matchesRef(pattern, ref) {
     const literals = pattern.split(/\*+/).map((part) => part.replace(/[^\w/]/g, '\\$&'));
     return new RegExp(`^${literals.join('.*')}$`).test(ref);
 }
-/** The first part of the rule that is not met. */
-function difference(rule, found) {
+/**
+ * Returns the name of the first part of the rule that is not met, or undefined if the rule matches.
+ */
+function firstMismatch(rule, found) {
     if ('subject' in rule)
         return rule.subject === found.subject ? undefined : 'identity';
     const { repository, workflow, ref } = found;
-    if (!(0,signer/* fitsRepository */.LR)(rule.repository, repository))
+    if (!(0,signer/* matchesRepository */.Ot)(rule.repository, repository))
         return 'repository';
     if (rule.workflow !== undefined && rule.workflow !== workflow)
         return 'workflow';
-    if (rule.ref !== undefined && (ref === undefined || !fitsRef(rule.ref, ref)))
+    if (rule.ref !== undefined && (ref === undefined || !matchesRef(rule.ref, ref)))
         return 'ref';
     return undefined;
 }
-function noneOf(rules, found) {
+/**
+ * Returns the rules as text. For a single rule it adds what differs: `acme/tool@refs/tags/v1: the
+ * ref differs`.
+ */
+function describeExpected(rules, found) {
     const [only] = rules.length === 1 ? rules : [];
     const wanted = (0,message_parts/* alternatives */.Vo)(rules.map(({ line }) => line));
-    return only ? `${wanted}: the ${difference(only, found)} differs` : wanted;
+    return only ? `${wanted}: the ${firstMismatch(only, found)} differs` : wanted;
 }
 function builderOf({ subject, issuer }) {
     return { subject, ...(0,sigstore_identity/* workflowAt */.V0)(subject, issuer) };
 }
-function doubts(rule, identity, { caller }) {
+/** Returns warnings for a rule that matches, but probably accepts more than the user intends. */
+function broadSignerWarnings(rule, identity, { caller }) {
     const found = [];
-    if ('subject' in rule && caller === undefined && (0,sigstore_identity/* isCalledFromElsewhere */.u0)(identity)) {
+    if ('subject' in rule && caller === undefined && (0,sigstore_identity/* isCalledFromOtherRepository */.qb)(identity)) {
         found.push({
             code: 'broad-signer',
             message: `The signer is a workflow that another repository called: ${identity.repository}.`,
@@ -480,21 +557,24 @@ function wrongSigner(signers, identity) {
             'If that is the publisher, name it in signer.'
         ];
     }
-    const why = `, not by ${noneOf(signers, identity)}`;
+    const reason = `, not by ${describeExpected(signers, identity)}`;
     if (signers.some((rule) => 'subject' in rule)) {
         return [
-            why,
+            reason,
             'A URL or an address must be the whole identity, and has no wildcard. owner/repo@refs/tags/v* has one.'
         ];
     }
     return [
-        why,
+        reason,
         identity.builder
             ? 'signer names the repository, workflow and ref that started the run. A workflow that it called goes in builder.'
             : 'If the publisher has changed how it signs, confirm that through another channel first.'
     ];
 }
-/** For a rule that names this identity. */
+/**
+ * Returns a violation if the identity matches `rule`, but has the wrong issuer or calling
+ * repository.
+ */
 function wrongOrigin(rule, identity, policy) {
     const { issuer = (0,signer/* enterpriseIssuer */.LP)(rule) ?? ACTIONS_ISSUER, caller } = policy;
     if (identity.issuer !== issuer) {
@@ -504,7 +584,7 @@ function wrongOrigin(rule, identity, policy) {
         ];
     }
     const isUrl = 'subject' in rule && rule.subject.includes('://');
-    if (!isUrl || caller === undefined || (0,signer/* fitsRepository */.LR)(caller, identity.repository)) {
+    if (!isUrl || caller === undefined || (0,signer/* matchesRepository */.Ot)(caller, identity.repository)) {
         return undefined;
     }
     return [
@@ -512,11 +592,12 @@ function wrongOrigin(rule, identity, policy) {
         'Where signer is a URL, repository names the repository that must have called it.'
     ];
 }
+/** Returns a violation of `builder`, `commit` or `allow-self-hosted`, if there is one. */
 function wrongBuild({ builders, commit, allowSelfHosted = true }, identity, runner) {
     const builder = builderOf(identity);
-    if (builders?.every((rule) => difference(rule, builder))) {
+    if (builders?.every((rule) => firstMismatch(rule, builder))) {
         return [
-            `, but the builder must be ${noneOf(builders, builder)}`,
+            `, but the builder must be ${describeExpected(builders, builder)}`,
             'builder names the workflow that signed, with its own ref. That is a called workflow, if the run used one to sign.'
         ];
     }
@@ -533,26 +614,31 @@ function wrongBuild({ builders, commit, allowSelfHosted = true }, identity, runn
         'Only a GitHub-hosted runner counts.'
     ];
 }
-function refusal(identity, [why, hint], { signers }) {
+function rejection(identity, [reason, hint], { signers }) {
     const { subject, builder, predicateType } = identity;
     const name = (0,sigstore_identity/* signerName */.Ex)(identity);
     const showsSubject = builder !== undefined || signers.some((rule) => 'subject' in rule);
     const who = showsSubject && name !== subject ? `${subject} for ${name}` : name;
     const predicate = predicateType ? ` Its predicate is ${(0,message_parts/* shorten */.ml)(predicateType, 200)}.` : '';
-    return (0,scheme/* badSignature */.g)(`Signed by ${who}${why}.${predicate}`, hint);
+    const message = `Signed by ${who}${reason}.${predicate}`;
+    // Without `signer`, the user trusts only keys, and this certificate is none of them.
+    return signers.length === 0 ? (0,scheme/* unknownKey */.a)(message, hint) : (0,scheme/* badSignature */.g)(message, hint);
 }
-/** Throws unless the policy is met. Returns what the user should know even so. */
+/**
+ * Returns the warnings for an identity that meets the policy, and throws for any other. If several
+ * rules match, the one with the fewest warnings counts.
+ */
 function checkSigner(policy, identity, runner) {
-    const named = policy.signers.filter((rule) => !difference(rule, identity));
+    const named = policy.signers.filter((rule) => !firstMismatch(rule, identity));
     const matching = named.filter((rule) => !wrongOrigin(rule, identity, policy));
-    const objection = matching.length > 0
+    const violation = matching.length > 0
         ? wrongBuild(policy, identity, runner)
         : ((named[0] && wrongOrigin(named[0], identity, policy)) ??
             wrongSigner(policy.signers, identity));
-    if (objection)
-        throw refusal(identity, objection, policy);
-    const each = matching.map((rule) => doubts(rule, identity, policy));
-    return each.reduce((fewest, found) => (found.length < fewest.length ? found : fewest));
+    if (violation)
+        throw rejection(identity, violation, policy);
+    const warningsPerRule = matching.map((rule) => broadSignerWarnings(rule, identity, policy));
+    return warningsPerRule.reduce((fewest, found) => (found.length < fewest.length ? found : fewest));
 }
 
 // EXTERNAL MODULE: ./src/signatures/sigstore/statement.ts
@@ -568,59 +654,223 @@ var sigstore_statement = __webpack_require__(25043);
 
 
 
+/**
+ * A signature over a file, which is not verified yet. Its `GoodSignature` is private, so the only
+ * way to get it is `verify`, which checks the signature against the file.
+ */
+class MessageClaim {
+    message;
+    ifVerified;
+    constructor(message, ifVerified) {
+        this.message = message;
+        this.ifVerified = ifVerified;
+    }
+    get isKeyless() {
+        return this.ifVerified.identity !== undefined;
+    }
+    withRemarks(remarks) {
+        return new MessageClaim(this.message, { ...this.ifVerified, ...remarks });
+    }
+    async verify(file) {
+        await file.checkMessage(this.message, this.ifVerified.signer);
+        return this.ifVerified;
+    }
+}
+/** Returns who signed `file`, and throws unless the claim covers its content. */
+async function verifyClaim(claim, file) {
+    if (claim instanceof MessageClaim)
+        return claim.verify(file);
+    await file.checkStatement(claim.statement, claim.by.signer);
+    return claim.by;
+}
 const HASHES = {
     [dist.HashAlgorithm.SHA2_256]: 'sha256',
     [dist.HashAlgorithm.SHA2_384]: 'sha384',
     [dist.HashAlgorithm.SHA2_512]: 'sha512'
 };
-function claimOf({ content }, key, by) {
-    if (content.$case === 'dsseEnvelope') {
-        const statement = (0,sigstore_statement/* readStatement */.cO)(content.dsseEnvelope.payloadType, content.dsseEnvelope.payload);
+function claimOf(content, by) {
+    if ('verifiedEnvelope' in content) {
+        const { payloadType, payload } = content.verifiedEnvelope;
+        const statement = (0,sigstore_statement/* readStatement */.cO)(payloadType, payload);
         const identity = by.identity && { ...by.identity, predicateType: statement.predicateType };
         const note = `The attestation’s predicate is ${(0,message_parts/* shorten */.ml)(statement.predicateType, 200)}.`;
         return { by: { ...by, ...(identity ? { identity } : { note }) }, statement };
     }
-    const { messageDigest, signature } = content.messageSignature;
+    const { messageDigest, signature } = content.unverifiedSignature;
     const algorithm = HASHES[messageDigest.algorithm];
     if (!algorithm)
         throw (0,scheme/* badSignature */.g)('The bundle’s digest is not SHA-256, SHA-384 or SHA-512.');
     const digest = messageDigest.digest.toString('hex');
     const stated = digest === sigstore_bundle/* NO_DIGEST */.z ? undefined : { algorithm, digest };
-    return { by, message: { stated, signature, key } };
+    return new MessageClaim({ stated, signature, key: content.key }, by);
 }
+/**
+ * Returns a claim for each of the user's keys that may have made the bundle. Throws if there is
+ * none.
+ */
 function claimsByKeys(bundle, { keys, roots }) {
-    const faults = [];
+    const failures = [];
     const claims = keys.flatMap((key) => {
         try {
-            if (!(0,authenticate/* authenticateWithKey */.FF)(bundle, roots, key))
-                return [];
-            return claimOf(bundle, key, { scheme: 'sigstore', signer: (0,pem_keys/* fingerprint */.R)(key) });
+            const content = (0,authenticate/* authenticateWithKey */.FF)(bundle, roots, key);
+            return content ? claimOf(content, { scheme: 'sigstore', signer: (0,pem_keys/* fingerprint */.R)(key) }) : [];
         }
         catch (error) {
-            faults.push(error);
+            failures.push(error);
             return [];
         }
     });
     if (claims.length > 0)
         return claims;
-    if (faults.length > 0)
-        throw faults[0];
-    throw (0,scheme/* badSignature */.g)(`The bundle was made with a key that is not in public-key${keys.length > 0 ? ', or was changed afterwards' : ''}.`, 'Get the publisher’s PEM key by another route than the files.');
+    if (failures.length > 0)
+        throw failures[0];
+    throw (0,scheme/* unknownKey */.a)(`The bundle was made with a key that is not in public-key${keys.length > 0 ? ', or was changed afterwards' : ''}.`, 'Get the publisher’s PEM key by another route than the files.');
 }
-/** No policy has judged its signer yet. */
-function certifiedClaim(bundle, { key, identity }) {
-    return claimOf(bundle, key, { scheme: 'sigstore', signer: (0,sigstore_identity/* signerName */.Ex)(identity), identity });
+/**
+ * Returns the claim of a keyless bundle. The caller must still check that its signer is trusted.
+ */
+function keylessClaim({ content, identity }) {
+    return claimOf(content, { scheme: 'sigstore', signer: (0,sigstore_identity/* signerName */.Ex)(identity), identity });
 }
-/** Several only where a bundle does not say which of the user's keys made it. Never none. */
-function claimsOf(json, trusted) {
-    const bundle = (0,sigstore_bundle/* readBundle */.B)(json, trusted.keys.length > 0);
-    const certified = (0,authenticate/* authenticateKeyless */.QG)(bundle, trusted.roots);
-    if (!certified)
-        return claimsByKeys(bundle, trusted);
-    const claim = certifiedClaim(bundle, certified);
-    const warnings = checkSigner(trusted, claim.by.identity ?? certified.identity, certified.runner);
-    const form = (0,sigstore_forms/* isFromPypi */.l6)(json) && { note: 'Attested in PyPI’s form (PEP 740).' };
-    return [{ ...claim, by: { ...claim.by, ...form, warnings } }];
+/**
+ * Returns the claims of a bundle by a trusted signer, and throws for any other bundle. There are
+ * several only if the bundle does not show which of the user's keys made it.
+ */
+function claimsOf(json, loadedTrust) {
+    const bundle = (0,sigstore_bundle/* readBundle */.B)(json, loadedTrust.keys.length > 0);
+    const keyless = (0,authenticate/* authenticateKeyless */.QG)(bundle, loadedTrust.roots);
+    if (!keyless)
+        return claimsByKeys(bundle, loadedTrust);
+    const claim = keylessClaim(keyless);
+    // An attestation's identity also has the predicate, which a rejection mentions.
+    const identity = ('statement' in claim && claim.by.identity) || keyless.identity;
+    const remarks = {
+        ...((0,sigstore_forms/* isFromPypi */.l6)(json) && { note: 'Attested in PyPI’s form (PEP 740).' }),
+        warnings: checkSigner(loadedTrust, identity, keyless.runner)
+    };
+    if (claim instanceof MessageClaim)
+        return [claim.withRemarks(remarks)];
+    return [{ ...claim, by: { ...claim.by, ...remarks } }];
+}
+
+
+/***/ }),
+
+/***/ 67137:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Ge: () => (/* binding */ envelopeOf),
+/* harmony export */   KX: () => (/* binding */ isLegacy),
+/* harmony export */   Tf: () => (/* binding */ ASK_FOR_BUNDLE_HINT),
+/* harmony export */   Uc: () => (/* binding */ PAYLOAD_TYPE),
+/* harmony export */   bn: () => (/* binding */ isBundle),
+/* harmony export */   l6: () => (/* binding */ isFromPypi),
+/* harmony export */   t2: () => (/* binding */ isBareEnvelope),
+/* harmony export */   t_: () => (/* binding */ bundlesIn),
+/* harmony export */   yJ: () => (/* binding */ holdsBundles),
+/* harmony export */   yY: () => (/* binding */ damagedBundle)
+/* harmony export */ });
+/* harmony import */ var _core_limits_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(36419);
+/* harmony import */ var _core_message_parts_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(24379);
+/* harmony import */ var _detect_encoding_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(10806);
+/* harmony import */ var _scheme_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(70624);
+/* harmony import */ var _json_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(85294);
+/* harmony import */ var _detect_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(27959);
+
+
+
+
+
+
+const PAYLOAD_TYPE = 'application/vnd.in-toto+json';
+/** The limit for one envelope. Each signature costs a pass over the whole statement. */
+const MAX_SIGNATURES = 32;
+const ASK_FOR_BUNDLE_HINT = 'Ask the publisher for a Sigstore bundle, as cosign sign-blob --bundle and actions/attest write.';
+function damagedBundle(why) {
+    return (0,_scheme_js__WEBPACK_IMPORTED_MODULE_2__/* .badSignature */ .g)(`The Sigstore bundle is damaged: ${(0,_core_message_parts_js__WEBPACK_IMPORTED_MODULE_3__/* .shorten */ .ml)(why, 200)}.`);
+}
+/** Returns whether this is cosign's older bundle format, which has `base64Signature` at the top. */
+function isLegacy(json) {
+    return (0,_json_js__WEBPACK_IMPORTED_MODULE_4__/* .member */ .Dc)(json, 'base64Signature') !== undefined;
+}
+/** Returns whether this is a DSSE envelope with no bundle around it. */
+function isBareEnvelope(json) {
+    return (0,_json_js__WEBPACK_IMPORTED_MODULE_4__/* .member */ .Dc)(json, 'payloadType') !== undefined && (0,_json_js__WEBPACK_IMPORTED_MODULE_4__/* .member */ .Dc)(json, 'signatures') !== undefined;
+}
+/**
+ * Returns the DSSE envelope of an attestation, or undefined for a signature over a file's bytes.
+ */
+function envelopeOf(json) {
+    if (isBareEnvelope(json))
+        return json;
+    if (!isLegacy(json))
+        return (0,_json_js__WEBPACK_IMPORTED_MODULE_4__/* .member */ .Dc)(json, 'dsseEnvelope');
+    const inner = (0,_json_js__WEBPACK_IMPORTED_MODULE_4__/* .parseJson */ .qF)(Buffer.from((0,_json_js__WEBPACK_IMPORTED_MODULE_4__/* .textAt */ .$6)(json, 'base64Signature') ?? '', 'base64').toString());
+    return isBareEnvelope(inner) ? inner : undefined;
+}
+function isFromPypi(json) {
+    return (0,_json_js__WEBPACK_IMPORTED_MODULE_4__/* .member */ .Dc)(json, 'verification_material') !== undefined;
+}
+/** Returns PyPI's attestation (PEP 740) as a bundle. It has the same parts under other names. */
+function fromPypi(attestation) {
+    if ((0,_json_js__WEBPACK_IMPORTED_MODULE_4__/* .member */ .Dc)(attestation, 'version') !== 1) {
+        throw (0,_scheme_js__WEBPACK_IMPORTED_MODULE_2__/* .badSignature */ .g)('Of PyPI’s attestations (PEP 740), only version 1 can be read.');
+    }
+    const material = (0,_json_js__WEBPACK_IMPORTED_MODULE_4__/* .member */ .Dc)(attestation, 'verification_material');
+    return {
+        ...attestation,
+        mediaType: 'application/vnd.dev.sigstore.bundle.v0.3+json',
+        verificationMaterial: {
+            certificate: { rawBytes: (0,_json_js__WEBPACK_IMPORTED_MODULE_4__/* .member */ .Dc)(material, 'certificate') },
+            tlogEntries: (0,_json_js__WEBPACK_IMPORTED_MODULE_4__/* .member */ .Dc)(material, 'transparency_entries')
+        },
+        dsseEnvelope: {
+            payloadType: PAYLOAD_TYPE,
+            payload: (0,_json_js__WEBPACK_IMPORTED_MODULE_4__/* .member */ .Dc)(attestation, 'envelope', 'statement'),
+            signatures: [{ sig: (0,_json_js__WEBPACK_IMPORTED_MODULE_4__/* .member */ .Dc)(attestation, 'envelope', 'signature') }]
+        }
+    };
+}
+/** Returns the bundles inside one JSON document, or the document itself if it wraps none. */
+function extractBundles(document) {
+    if (isFromPypi(document))
+        return [fromPypi(document)];
+    const signatures = isBareEnvelope(document) ? (0,_json_js__WEBPACK_IMPORTED_MODULE_4__/* .listAt */ .gT)(document, 'signatures') : [];
+    const inside = [
+        ...(0,_json_js__WEBPACK_IMPORTED_MODULE_4__/* .listAt */ .gT)(document, 'attestations').map((item) => (0,_json_js__WEBPACK_IMPORTED_MODULE_4__/* .member */ .Dc)(item, 'bundle')),
+        // PyPI's provenance also names a publisher. That is not signed, so it is ignored.
+        ...(0,_json_js__WEBPACK_IMPORTED_MODULE_4__/* .listAt */ .gT)(document, 'attestation_bundles')
+            .flatMap((group) => (0,_json_js__WEBPACK_IMPORTED_MODULE_4__/* .listAt */ .gT)(group, 'attestations'))
+            .map(fromPypi),
+        // A bundle allows only one signature, so an envelope is repeated for each of its signatures.
+        ...signatures
+            .slice(0, MAX_SIGNATURES)
+            .map((one) => ({ ...document, signatures: [one] }))
+    ];
+    return inside.length > 0 ? inside : [document];
+}
+/**
+ * Returns the JSON of each bundle in a file. The file holds one bundle, one per line, or an answer
+ * of npm's, PyPI's or GitHub's API.
+ */
+function bundlesIn(data) {
+    if (data.length > _core_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .KEY_LIMIT */ .OO.bytes)
+        throw (0,_core_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .tooLarge */ .g$)(_core_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .KEY_LIMIT */ .OO);
+    const documents = (0,_json_js__WEBPACK_IMPORTED_MODULE_4__/* .parseJsonLines */ .Lx)((0,_detect_encoding_js__WEBPACK_IMPORTED_MODULE_1__/* .decodeText */ .g)((0,_detect_encoding_js__WEBPACK_IMPORTED_MODULE_1__/* .withoutWideEncoding */ .j)(data)));
+    if (!documents)
+        throw damagedBundle('it is not JSON, or was cut short');
+    return documents.flatMap(extractBundles);
+}
+function isBundle(json) {
+    return ((0,_json_js__WEBPACK_IMPORTED_MODULE_4__/* .member */ .Dc)(json, 'verificationMaterial') !== undefined || isLegacy(json) || isBareEnvelope(json));
+}
+/**
+ * Returns whether `data` holds bundles and not, say, a checksum list in JSON. Throws for a
+ * truncated bundle.
+ */
+function holdsBundles(data) {
+    return (0,_detect_js__WEBPACK_IMPORTED_MODULE_5__/* .mayHoldBundles */ .io)(data) && bundlesIn(data).some(isBundle);
 }
 
 
@@ -634,86 +884,170 @@ function claimsOf(json, trusted) {
 /* harmony export */   V0: () => (/* binding */ workflowAt),
 /* harmony export */   cu: () => (/* binding */ identityOf),
 /* harmony export */   mv: () => (/* binding */ runnerOf),
-/* harmony export */   u0: () => (/* binding */ isCalledFromElsewhere)
+/* harmony export */   qb: () => (/* binding */ isCalledFromOtherRepository)
 /* harmony export */ });
+/** The prefix of the object identifiers of Fulcio's certificate extensions. */
 const FULCIO = '1.3.6.1.4.1.57264.1';
-/** Each fact's extension, and the one that held it as raw text before 2023. */
+/**
+ * The number of each field's extension, then that of the extension that held it as raw text before
+ * 2023. `buildConfig` is the URL of the workflow that started the run.
+ */
 const EXTENSIONS = {
     issuer: [8, 1],
     runner: [11],
     repository: [12, 5],
     commit: [13, 3],
     ref: [14, 6],
-    startedBy: [18],
+    buildConfig: [18],
     trigger: [20, 2]
 };
-function fact(certificate, name) {
+function extensionValue(certificate, name) {
     const [current, older] = EXTENSIONS[name];
     const value = certificate.extension(`${FULCIO}.${current}`)?.valueObj.subs[0]?.value ??
         (older && certificate.extension(`${FULCIO}.${older}`)?.value);
     return value?.toString() || undefined;
 }
-/** The server whose repositories an issuer speaks for. GitHub's enterprise servers have their own. */
+/**
+ * Returns the URL of the GitHub server that an OIDC issuer belongs to.
+ * - `https://token.actions.acme.ghe.com` gives `https://acme.ghe.com/`.
+ * - `https://git.acme.example/_services/token` gives `https://git.acme.example/`.
+ * - Any other issuer gives `https://github.com/`.
+ */
 function serverOf(issuer) {
     const [, cloud, server] = /^https:\/\/(?:token\.actions\.([\w-]+\.ghe\.com)|([^/]+)\/_services\/token)$/.exec(issuer) ??
         [];
     return `https://${cloud ?? server ?? 'github.com'}/`;
 }
-function after(prefix, text) {
+/** Returns the rest of `text`, or undefined if it does not begin with `prefix`. Case is ignored. */
+function withoutPrefix(prefix, text) {
     return text?.toLowerCase().startsWith(prefix.toLowerCase())
         ? text.slice(prefix.length)
         : undefined;
 }
-/** A file's name and a ref may both hold an `@`, but only the ref can hold a slash. */
+/**
+ * Matches `acme/tool/.github/workflows/release.yml@refs/tags/v1`. The file name and the ref may
+ * both contain an `@`, but only the ref can contain a slash.
+ */
 const WORKFLOW_AT_REF = /^([^/]+\/[^/]+)\/(?:(\.github\/workflows\/[^/]+)@(.+))?/;
-/** Empty for a URL that is not on the server for which `issuer` speaks. */
+/**
+ * Returns the parts of a workflow's URL. All are undefined if it is not on the server of `issuer`.
+ */
 function workflowAt(url, issuer) {
-    const [, repository, workflow, ref] = WORKFLOW_AT_REF.exec(after(serverOf(issuer), url) ?? '') ?? [];
+    const [, repository, workflow, ref] = WORKFLOW_AT_REF.exec(withoutPrefix(serverOf(issuer), url) ?? '') ?? [];
     return { repository, workflow, ref };
 }
-/** `github-hosted` or `self-hosted`. Certificates from before 2023 do not say. */
+/** Returns `github-hosted` or `self-hosted`, or undefined for a certificate from before 2023. */
 function runnerOf(certificate) {
-    return fact(certificate, 'runner');
+    return extensionValue(certificate, 'runner');
 }
-function isCalledFromElsewhere({ subject, issuer, repository }) {
-    const home = workflowAt(subject, issuer).repository;
-    return !!home && !!repository && home.toLowerCase() !== repository.toLowerCase();
+/**
+ * Returns whether the workflow that signed is in another repository than the run that called it.
+ */
+function isCalledFromOtherRepository({ subject, issuer, repository }) {
+    const workflowRepository = workflowAt(subject, issuer).repository;
+    return (!!workflowRepository &&
+        !!repository &&
+        workflowRepository.toLowerCase() !== repository.toLowerCase());
 }
+/**
+ * Returns the identity as the report shows it. `builder` is set only if a reusable workflow signed.
+ */
 function identityOf(certificate, signedAt) {
-    const issuer = fact(certificate, 'issuer') ?? '';
+    const issuer = extensionValue(certificate, 'issuer') ?? '';
     const server = serverOf(issuer);
-    const source = fact(certificate, 'repository');
-    // A repository on another server keeps its whole URL, and so equals no owner/name.
-    const repository = after(server, source) ?? source;
-    const startedBy = fact(certificate, 'startedBy');
-    const starter = workflowAt(startedBy, issuer);
-    const isOwn = starter.repository?.toLowerCase() === repository?.toLowerCase();
+    const source = extensionValue(certificate, 'repository');
+    // A repository on another server keeps its whole URL, so it never equals an `owner/name`.
+    const repository = withoutPrefix(server, source) ?? source;
+    const buildConfig = extensionValue(certificate, 'buildConfig');
+    const topWorkflow = workflowAt(buildConfig, issuer);
+    const isInSourceRepository = topWorkflow.repository?.toLowerCase() === repository?.toLowerCase();
     const subject = certificate.subjectAltName ?? '';
-    const isCalled = startedBy
-        ? subject !== startedBy
-        : isCalledFromElsewhere({ subject, issuer, repository });
-    const facts = {
+    const isCalled = buildConfig
+        ? subject !== buildConfig
+        : isCalledFromOtherRepository({ subject, issuer, repository });
+    const optionalFields = {
         repository,
-        workflow: (isOwn ? starter.workflow : undefined) ?? startedBy,
+        workflow: (isInSourceRepository ? topWorkflow.workflow : undefined) ?? buildConfig,
         builder: isCalled ? subject : undefined,
-        ref: fact(certificate, 'ref'),
-        commit: fact(certificate, 'commit'),
-        trigger: fact(certificate, 'trigger')
+        ref: extensionValue(certificate, 'ref'),
+        commit: extensionValue(certificate, 'commit'),
+        trigger: extensionValue(certificate, 'trigger')
     };
     return {
         subject,
         issuer,
-        ...Object.fromEntries(Object.entries(facts).filter(([, value]) => value !== undefined)),
+        ...Object.fromEntries(Object.entries(optionalFields).filter(([, value]) => value !== undefined)),
         signedAt: signedAt.toISOString().replace(/\.\d+Z$/, 'Z')
     };
 }
-/** The narrowest line of `signer` that accepts this identity. */
+/**
+ * Returns the most specific value of `signer` that accepts this identity, such as
+ * `acme/tool/.github/workflows/release.yml@refs/tags/v1`.
+ */
 function signerName({ subject, repository, workflow, ref }) {
     const isOnGitHub = repository !== undefined && !repository.includes(':');
     if (!isOnGitHub)
         return subject;
     const path = workflow?.startsWith('.github/') ? `/${workflow}` : '';
     return `${repository}${path}${ref ? `@${ref}` : ''}`;
+}
+
+
+/***/ }),
+
+/***/ 85294:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   $6: () => (/* binding */ textAt),
+/* harmony export */   Dc: () => (/* binding */ member),
+/* harmony export */   Lx: () => (/* binding */ parseJsonLines),
+/* harmony export */   gT: () => (/* binding */ listAt),
+/* harmony export */   qF: () => (/* binding */ parseJson)
+/* harmony export */ });
+/** Reads untrusted JSON, in which any member may be absent or of the wrong type. */
+/**
+ * Returns the value at `path`, or undefined. Inherited members such as `constructor` do not count.
+ */
+function member(value, ...path) {
+    let found = value;
+    for (const key of path) {
+        if (typeof found !== 'object' || found === null || !Object.hasOwn(found, key))
+            return undefined;
+        found = found[key];
+    }
+    return found;
+}
+function textAt(value, ...path) {
+    const found = member(value, ...path);
+    return typeof found === 'string' ? found : undefined;
+}
+function listAt(value, ...path) {
+    const found = member(value, ...path);
+    return Array.isArray(found) ? found : [];
+}
+/** Returns the parsed value, or undefined if the text is not JSON. */
+function parseJson(text) {
+    try {
+        return JSON.parse(text);
+    }
+    catch {
+        return undefined;
+    }
+}
+/** Returns the documents of a text in JSON or JSON Lines, or undefined if any part is not JSON. */
+function parseJsonLines(text) {
+    const whole = parseJson(text.trim());
+    if (whole !== undefined)
+        return [whole];
+    const documents = [];
+    for (const [line] of text.matchAll(/\S[^\n]*/g)) {
+        const document = parseJson(line);
+        if (document === undefined)
+            return undefined;
+        documents.push(document);
+    }
+    return documents.length > 0 ? documents : undefined;
 }
 
 
@@ -726,7 +1060,7 @@ function signerName({ subject, repository, workflow, ref }) {
 /* harmony export */   B2: () => (/* binding */ nameOfSubject),
 /* harmony export */   FI: () => (/* binding */ isWeak),
 /* harmony export */   Ms: () => (/* binding */ entryOf),
-/* harmony export */   PG: () => (/* binding */ ofOtherContent),
+/* harmony export */   Y6: () => (/* binding */ attestsOtherContent),
 /* harmony export */   cO: () => (/* binding */ readStatement),
 /* harmony export */   he: () => (/* binding */ tooWeak),
 /* harmony export */   lg: () => (/* binding */ knownDigests),
@@ -735,11 +1069,14 @@ function signerName({ subject, repository, workflow, ref }) {
 /* harmony export */ });
 /* harmony import */ var _core_algorithms_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(82761);
 /* harmony import */ var _core_message_parts_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(24379);
-/* harmony import */ var _formats_lacking_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(98679);
+/* harmony import */ var _formats_unsupported_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(54651);
 /* harmony import */ var _scheme_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(70624);
 /* harmony import */ var _forms_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(67137);
 /* harmony import */ var _json_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(85294);
-/** What an attestation says: an in-toto statement about some files. */
+/**
+ * Reads the in-toto statement of an attestation. Its subjects are the files that it is about, such
+ * as `{ "name": "app.zip", "digest": { "sha256": "9f86…" } }`.
+ */
 
 
 
@@ -764,23 +1101,27 @@ function statedDigests(subject) {
     return Object.entries((0,_json_js__WEBPACK_IMPORTED_MODULE_4__/* .member */ .Dc)(subject, 'digest') ?? {}).filter((stated) => typeof stated[1] === 'string');
 }
 function isStrong(algorithm) {
-    return _core_algorithms_js__WEBPACK_IMPORTED_MODULE_0__/* .FACTS */ .qY[algorithm].digits >= _core_algorithms_js__WEBPACK_IMPORTED_MODULE_0__/* .FACTS */ .qY.sha256.digits;
+    return _core_algorithms_js__WEBPACK_IMPORTED_MODULE_0__/* .ALGORITHM_INFO */ .xh[algorithm].digits >= _core_algorithms_js__WEBPACK_IMPORTED_MODULE_0__/* .ALGORITHM_INFO */ .xh.sha256.digits;
 }
-/** SHA-256 or better. A subject may have weaker or unknown ones too, which prove nothing. */
+/**
+ * Returns the subject's well-formed digests that are at least as long as SHA-256. Weaker and
+ * unknown ones prove nothing, and are left out.
+ */
 function strongDigests(subject) {
     const digests = {};
     for (const [label, digest] of statedDigests(subject)) {
         const algorithm = (0,_core_algorithms_js__WEBPACK_IMPORTED_MODULE_0__/* .algorithmNamed */ .jg)(label);
-        const isWhole = algorithm && isStrong(algorithm) && digest.length === _core_algorithms_js__WEBPACK_IMPORTED_MODULE_0__/* .FACTS */ .qY[algorithm].digits;
+        const isWhole = algorithm && isStrong(algorithm) && digest.length === _core_algorithms_js__WEBPACK_IMPORTED_MODULE_0__/* .ALGORITHM_INFO */ .xh[algorithm].digits;
         if (isWhole && /^[0-9a-f]+$/i.test(digest))
             digests[algorithm] ??= digest.toLowerCase();
     }
     return digests;
 }
+/** Returns whether the subject has no strong digest. */
 function isWeak(subject) {
     return Object.keys(strongDigests(subject)).length === 0;
 }
-/** Those of its digests by which a list would check it. */
+/** Returns the subject's digests in all algorithms that a list supports, including weak ones. */
 function knownDigests(subject) {
     return statedDigests(subject).filter(([label]) => (0,_core_algorithms_js__WEBPACK_IMPORTED_MODULE_0__/* .algorithmNamed */ .jg)(label));
 }
@@ -789,7 +1130,7 @@ function tooWeak(subject) {
         const algorithm = (0,_core_algorithms_js__WEBPACK_IMPORTED_MODULE_0__/* .algorithmNamed */ .jg)(label);
         if (!algorithm)
             return label;
-        return `${isStrong(algorithm) ? 'a malformed ' : ''}${_core_algorithms_js__WEBPACK_IMPORTED_MODULE_0__/* .FACTS */ .qY[algorithm].title}`;
+        return `${isStrong(algorithm) ? 'a malformed ' : ''}${_core_algorithms_js__WEBPACK_IMPORTED_MODULE_0__/* .ALGORITHM_INFO */ .xh[algorithm].title}`;
     });
     const only = titles.length > 0 ? `, only ${(0,_core_message_parts_js__WEBPACK_IMPORTED_MODULE_5__/* .shorten */ .ml)(titles.join(' and '))}` : '';
     return (0,_scheme_js__WEBPACK_IMPORTED_MODULE_2__/* .badSignature */ .g)(`The attestation has no SHA-256 or better digest of ${(0,_core_message_parts_js__WEBPACK_IMPORTED_MODULE_5__/* .shorten */ .ml)(nameOfSubject(subject))}${only}.`, 'Ask the publisher to attest its SHA-256.');
@@ -797,15 +1138,20 @@ function tooWeak(subject) {
 function nameOfSubject(subject) {
     return (0,_json_js__WEBPACK_IMPORTED_MODULE_4__/* .textAt */ .$6)(subject, 'name') ?? (0,_json_js__WEBPACK_IMPORTED_MODULE_4__/* .textAt */ .$6)(subject, 'uri') ?? 'a subject without a name';
 }
-/** The JSON of what makes a subject an entry of a list, so that nothing else can reach the parser. */
+/**
+ * Returns the JSON of a subject as an entry of a list. It has only the name, the URI and the
+ * digests, so that no other member can reach the list's parser. A weak subject gets a placeholder
+ * that makes its file fail.
+ */
 function entryOf(subject) {
     return JSON.stringify({
         name: (0,_json_js__WEBPACK_IMPORTED_MODULE_4__/* .textAt */ .$6)(subject, 'name'),
         uri: (0,_json_js__WEBPACK_IMPORTED_MODULE_4__/* .textAt */ .$6)(subject, 'uri'),
-        digest: isWeak(subject) ? { [_formats_lacking_js__WEBPACK_IMPORTED_MODULE_1__/* .TOO_WEAK */ .GL]: '00000000' } : Object.fromEntries(knownDigests(subject))
+        digest: isWeak(subject) ? { [_formats_unsupported_js__WEBPACK_IMPORTED_MODULE_1__/* .TOO_WEAK */ .GL]: '00000000' } : Object.fromEntries(knownDigests(subject))
     });
 }
-function ofOtherContent(signer, subjects) {
+/** Returns the failure for a good attestation that does not cover the file. */
+function attestsOtherContent(signer, subjects) {
     if (subjects.length === 0) {
         return (0,_scheme_js__WEBPACK_IMPORTED_MODULE_2__/* .badSignature */ .g)(`The attestation by ${signer} has no subject, and so no SHA-256 digest.`);
     }

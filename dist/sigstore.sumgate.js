@@ -13,43 +13,47 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony import */ var _scheme_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(70624);
 /* harmony import */ var _attempts_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(14242);
 /* harmony import */ var _keys_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(31208);
-/* harmony import */ var _layout_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(62066);
+/* harmony import */ var _detect_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(57439);
 
 
 
 
+/** Returns whether the signature has the form or the length that this key produces. */
 function couldHaveMade(key, signature) {
     if (key.asymmetricKeyType === 'ec')
-        return (0,_layout_js__WEBPACK_IMPORTED_MODULE_3__/* .isEcdsa */ .NT)(signature);
+        return (0,_detect_js__WEBPACK_IMPORTED_MODULE_3__/* .isEcdsa */ .NT)(signature);
+    // An Ed25519 key has no modulus, and its signatures have 512 bits.
     const bits = key.asymmetricKeyDetails?.modulusLength ?? 512;
     return signature.length === Math.ceil(bits / 8);
 }
 function isUsual({ hash = 'sha256', padding }) {
     return hash === 'sha256' && padding === undefined;
 }
+/** Returns which of `keys` signed the content, or throws. */
 async function verifyBare(keys, signature, signed) {
     if (keys.length === 0) {
-        throw (0,_scheme_js__WEBPACK_IMPORTED_MODULE_0__/* .badSignature */ .g)('This is a bare signature whose key is not in public-key. A keyless .sig with its .pem has no signed time, which only signer can get from the log.', 'If it is keyless, set signer, and put its .pem or .cert beside it. If it was made with a key, give that in public-key.');
+        throw (0,_scheme_js__WEBPACK_IMPORTED_MODULE_0__/* .unknownKey */ .a)('This is a bare signature whose key is not in public-key. A keyless .sig with its .pem has no signed time, which only signer can get from the log.', 'If it is keyless, set signer, and put its .pem or .cert beside it. If it was made with a key, give that in public-key.');
     }
     const attempts = keys
         .filter((key) => couldHaveMade(key, signature))
         .flatMap((key) => (0,_attempts_js__WEBPACK_IMPORTED_MODULE_1__/* .attemptsWith */ .bs)(key, _attempts_js__WEBPACK_IMPORTED_MODULE_1__/* .HASHES */ .T$));
     if (attempts.length === 0) {
-        throw (0,_scheme_js__WEBPACK_IMPORTED_MODULE_0__/* .badSignature */ .g)('The signature is damaged, or by a kind of key that is not in public-key.');
+        throw (0,_scheme_js__WEBPACK_IMPORTED_MODULE_0__/* .unknownKey */ .a)('The signature is damaged, or by a kind of key that is not in public-key.');
     }
-    // Each attempt hashes the whole file, so the unusual ones wait for a second read.
+    // Each attempt hashes the whole file. Try SHA-256 with the default padding first, and read the
+    // file again for the other attempts only if that fails.
     for (const round of [attempts.filter(isUsual), attempts.filter((one) => !isUsual(one))]) {
         if (round.length === 0)
             continue;
-        const key = await signed.read((chunks) => (0,_attempts_js__WEBPACK_IMPORTED_MODULE_1__/* .keyThatSigned */ .Dt)(round, signature, chunks));
+        const key = await signed.read((chunks) => (0,_attempts_js__WEBPACK_IMPORTED_MODULE_1__/* .findSigningKey */ .QL)(round, signature, chunks));
         if (key)
             return { scheme: 'pem', signer: (0,_keys_js__WEBPACK_IMPORTED_MODULE_2__/* .fingerprint */ .R)(key) };
     }
-    throw (0,_attempts_js__WEBPACK_IMPORTED_MODULE_1__/* .changedOrForeign */ .K$)();
+    throw (0,_attempts_js__WEBPACK_IMPORTED_MODULE_1__/* .changedOrWrongKey */ .OR)();
 }
 function loadVerifier(blocks) {
     const keys = blocks.map(_keys_js__WEBPACK_IMPORTED_MODULE_2__/* .readKey */ .Y);
-    return { verify: (signature, signed) => verifyBare(keys, (0,_layout_js__WEBPACK_IMPORTED_MODULE_3__/* .signatureBytes */ .sJ)(signature), signed) };
+    return { verify: (signature, signed) => verifyBare(keys, (0,_detect_js__WEBPACK_IMPORTED_MODULE_3__/* .signatureBytes */ .sJ)(signature), signed) };
 }
 
 
@@ -60,23 +64,23 @@ function loadVerifier(blocks) {
 
 __webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   allegedSubjects: () => (/* binding */ allegedSubjects),
 /* harmony export */   listOf: () => (/* binding */ listOf),
-/* harmony export */   openAttestation: () => (/* binding */ openAttestation)
+/* harmony export */   openAttestation: () => (/* binding */ openAttestation),
+/* harmony export */   unverifiedSubjects: () => (/* binding */ unverifiedSubjects)
 /* harmony export */ });
 /* harmony import */ var _core_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(74296);
 /* harmony import */ var _forms_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(67137);
 /* harmony import */ var _json_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(85294);
 /* harmony import */ var _statement_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(25043);
-/** An attestation as a checksum file: its subjects are the entries. */
+/** Reads attestations as a checksum file, in which each subject is an entry. */
 
 
 
 
-/** What a bundle says it covers. Nothing of this is verified. */
-function allegedSubjects(bundle) {
+/** Returns the subjects that a bundle claims to cover. Throws if it is not an attestation. */
+function unverifiedSubjects(bundle) {
     if (!(0,_forms_js__WEBPACK_IMPORTED_MODULE_1__/* .isBundle */ .bn)(bundle))
-        throw (0,_forms_js__WEBPACK_IMPORTED_MODULE_1__/* .damaged */ .qM)('one of its lines is no bundle');
+        throw (0,_forms_js__WEBPACK_IMPORTED_MODULE_1__/* .damagedBundle */ .yY)('one of its lines is no bundle');
     const envelope = (0,_forms_js__WEBPACK_IMPORTED_MODULE_1__/* .envelopeOf */ .Ge)(bundle);
     if (envelope === undefined) {
         throw new _core_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .Failure */ .HR({
@@ -88,184 +92,24 @@ function allegedSubjects(bundle) {
     const payload = Buffer.from((0,_json_js__WEBPACK_IMPORTED_MODULE_3__/* .textAt */ .$6)(envelope, 'payload') ?? '', 'base64');
     return (0,_statement_js__WEBPACK_IMPORTED_MODULE_2__/* .readStatement */ .cO)((0,_json_js__WEBPACK_IMPORTED_MODULE_3__/* .textAt */ .$6)(envelope, 'payloadType'), payload).subjects;
 }
-/** One statement with the subjects of all the bundles, each once. */
+/** Returns one in-toto statement that has the subjects of all the bundles, without duplicates. */
 function listOf(bundles) {
-    const entries = new Set(bundles.flatMap(allegedSubjects).map(_statement_js__WEBPACK_IMPORTED_MODULE_2__/* .entryOf */ .Ms));
+    const entries = new Set(bundles.flatMap(unverifiedSubjects).map(_statement_js__WEBPACK_IMPORTED_MODULE_2__/* .entryOf */ .Ms));
     return Buffer.from(`{"_type":"${_statement_js__WEBPACK_IMPORTED_MODULE_2__/* .STATEMENT_TYPE */ .zG}","subject":[${[...entries].join()}]}`);
 }
+/**
+ * Returns the bundles in `data` as an envelope, or undefined if it holds none. Its text is `listOf`
+ * the bundles, which `verifyBundles` later builds again and compares.
+ */
 function openAttestation(data) {
     if (!(0,_forms_js__WEBPACK_IMPORTED_MODULE_1__/* .holdsBundles */ .yJ)(data))
         return undefined;
     const bundles = (0,_forms_js__WEBPACK_IMPORTED_MODULE_1__/* .bundlesIn */ .t_)(data);
-    // Among sound subjects, a weak one fails only its own file.
-    const subjects = bundles.flatMap(allegedSubjects);
+    // If only some subjects lack a strong digest, only their files fail.
+    const subjects = bundles.flatMap(unverifiedSubjects);
     if (subjects[0] && subjects.every(_statement_js__WEBPACK_IMPORTED_MODULE_2__/* .isWeak */ .FI))
         throw (0,_statement_js__WEBPACK_IMPORTED_MODULE_2__/* .tooWeak */ .he)(subjects[0]);
     return { signed: listOf(bundles), firstLine: 1, signature: data, outside: [] };
-}
-
-
-/***/ }),
-
-/***/ 67137:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Ge: () => (/* binding */ envelopeOf),
-/* harmony export */   HX: () => (/* binding */ NO_SIGNED_TIME),
-/* harmony export */   KX: () => (/* binding */ isLegacy),
-/* harmony export */   Uc: () => (/* binding */ PAYLOAD_TYPE),
-/* harmony export */   bn: () => (/* binding */ isBundle),
-/* harmony export */   l6: () => (/* binding */ isFromPypi),
-/* harmony export */   qM: () => (/* binding */ damaged),
-/* harmony export */   t2: () => (/* binding */ isBareEnvelope),
-/* harmony export */   t_: () => (/* binding */ bundlesIn),
-/* harmony export */   yJ: () => (/* binding */ holdsBundles)
-/* harmony export */ });
-/* harmony import */ var _core_limits_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(36419);
-/* harmony import */ var _core_message_parts_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(24379);
-/* harmony import */ var _formats_decode_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(67876);
-/* harmony import */ var _scheme_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(70624);
-/* harmony import */ var _json_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(85294);
-/* harmony import */ var _layout_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(90010);
-
-
-
-
-
-
-const PAYLOAD_TYPE = 'application/vnd.in-toto+json';
-/** Of one envelope. Each costs a pass over the whole statement. */
-const MOST_SIGNATURES = 32;
-const NO_SIGNED_TIME = 'Ask the publisher for a Sigstore bundle, as cosign sign-blob --bundle and actions/attest write.';
-function damaged(why) {
-    return (0,_scheme_js__WEBPACK_IMPORTED_MODULE_2__/* .badSignature */ .g)(`The Sigstore bundle is damaged: ${(0,_core_message_parts_js__WEBPACK_IMPORTED_MODULE_3__/* .shorten */ .ml)(why, 200)}.`);
-}
-function isLegacy(json) {
-    return (0,_json_js__WEBPACK_IMPORTED_MODULE_4__/* .member */ .Dc)(json, 'base64Signature') !== undefined;
-}
-function isBareEnvelope(json) {
-    return (0,_json_js__WEBPACK_IMPORTED_MODULE_4__/* .member */ .Dc)(json, 'payloadType') !== undefined && (0,_json_js__WEBPACK_IMPORTED_MODULE_4__/* .member */ .Dc)(json, 'signatures') !== undefined;
-}
-/** The DSSE envelope of an attestation. Undefined for a signature over a file's own bytes. */
-function envelopeOf(json) {
-    if (isBareEnvelope(json))
-        return json;
-    if (!isLegacy(json))
-        return (0,_json_js__WEBPACK_IMPORTED_MODULE_4__/* .member */ .Dc)(json, 'dsseEnvelope');
-    const inner = (0,_json_js__WEBPACK_IMPORTED_MODULE_4__/* .parseJson */ .qF)(Buffer.from((0,_json_js__WEBPACK_IMPORTED_MODULE_4__/* .textAt */ .$6)(json, 'base64Signature') ?? '', 'base64').toString());
-    return isBareEnvelope(inner) ? inner : undefined;
-}
-function isFromPypi(json) {
-    return (0,_json_js__WEBPACK_IMPORTED_MODULE_4__/* .member */ .Dc)(json, 'verification_material') !== undefined;
-}
-/** PyPI's attestation (PEP 740) has the parts of a bundle under other names. */
-function fromPypi(attestation) {
-    if ((0,_json_js__WEBPACK_IMPORTED_MODULE_4__/* .member */ .Dc)(attestation, 'version') !== 1) {
-        throw (0,_scheme_js__WEBPACK_IMPORTED_MODULE_2__/* .badSignature */ .g)('Of PyPI’s attestations (PEP 740), only version 1 can be read.');
-    }
-    const material = (0,_json_js__WEBPACK_IMPORTED_MODULE_4__/* .member */ .Dc)(attestation, 'verification_material');
-    return {
-        ...attestation,
-        mediaType: 'application/vnd.dev.sigstore.bundle.v0.3+json',
-        verificationMaterial: {
-            certificate: { rawBytes: (0,_json_js__WEBPACK_IMPORTED_MODULE_4__/* .member */ .Dc)(material, 'certificate') },
-            tlogEntries: (0,_json_js__WEBPACK_IMPORTED_MODULE_4__/* .member */ .Dc)(material, 'transparency_entries')
-        },
-        dsseEnvelope: {
-            payloadType: PAYLOAD_TYPE,
-            payload: (0,_json_js__WEBPACK_IMPORTED_MODULE_4__/* .member */ .Dc)(attestation, 'envelope', 'statement'),
-            signatures: [{ sig: (0,_json_js__WEBPACK_IMPORTED_MODULE_4__/* .member */ .Dc)(attestation, 'envelope', 'signature') }]
-        }
-    };
-}
-function unwrapped(document) {
-    if (isFromPypi(document))
-        return [fromPypi(document)];
-    const signatures = isBareEnvelope(document) ? (0,_json_js__WEBPACK_IMPORTED_MODULE_4__/* .listAt */ .gT)(document, 'signatures') : [];
-    const inside = [
-        ...(0,_json_js__WEBPACK_IMPORTED_MODULE_4__/* .listAt */ .gT)(document, 'attestations').map((item) => (0,_json_js__WEBPACK_IMPORTED_MODULE_4__/* .member */ .Dc)(item, 'bundle')),
-        // PyPI's provenance also names a publisher, but nobody signed that.
-        ...(0,_json_js__WEBPACK_IMPORTED_MODULE_4__/* .listAt */ .gT)(document, 'attestation_bundles')
-            .flatMap((group) => (0,_json_js__WEBPACK_IMPORTED_MODULE_4__/* .listAt */ .gT)(group, 'attestations'))
-            .map(fromPypi),
-        // An envelope may have several signatures, and a bundle only one.
-        ...signatures
-            .slice(0, MOST_SIGNATURES)
-            .map((one) => ({ ...document, signatures: [one] }))
-    ];
-    return inside.length > 0 ? inside : [document];
-}
-/** One bundle, one a line, or those in an answer of npm's, PyPI's or GitHub's API. */
-function bundlesIn(data) {
-    if (data.length > _core_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .KEY_LIMIT */ .OO.bytes)
-        throw (0,_core_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .tooLarge */ .g$)(_core_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .KEY_LIMIT */ .OO);
-    const documents = (0,_json_js__WEBPACK_IMPORTED_MODULE_4__/* .parseJsonLines */ .Lx)((0,_formats_decode_js__WEBPACK_IMPORTED_MODULE_1__/* .decodeText */ .g)((0,_formats_decode_js__WEBPACK_IMPORTED_MODULE_1__/* .withoutWideEncoding */ .j)(data)));
-    if (!documents)
-        throw damaged('it is not JSON, or was cut short');
-    return documents.flatMap(unwrapped);
-}
-function isBundle(json) {
-    return ((0,_json_js__WEBPACK_IMPORTED_MODULE_4__/* .member */ .Dc)(json, 'verificationMaterial') !== undefined || isLegacy(json) || isBareEnvelope(json));
-}
-/** For a file that may as well be a list in JSON. Throws for a bundle that is cut short. */
-function holdsBundles(data) {
-    return (0,_layout_js__WEBPACK_IMPORTED_MODULE_5__/* .mayHoldBundles */ .io)(data) && bundlesIn(data).some(isBundle);
-}
-
-
-/***/ }),
-
-/***/ 85294:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   $6: () => (/* binding */ textAt),
-/* harmony export */   Dc: () => (/* binding */ member),
-/* harmony export */   Lx: () => (/* binding */ parseJsonLines),
-/* harmony export */   gT: () => (/* binding */ listAt),
-/* harmony export */   qF: () => (/* binding */ parseJson)
-/* harmony export */ });
-/** JSON that others wrote, in which any member may be absent or of any type. */
-function member(value, ...path) {
-    let found = value;
-    for (const key of path) {
-        if (typeof found !== 'object' || found === null || !Object.hasOwn(found, key))
-            return undefined;
-        found = found[key];
-    }
-    return found;
-}
-function textAt(value, ...path) {
-    const found = member(value, ...path);
-    return typeof found === 'string' ? found : undefined;
-}
-function listAt(value, ...path) {
-    const found = member(value, ...path);
-    return Array.isArray(found) ? found : [];
-}
-/** Undefined for text that is not JSON. */
-function parseJson(text) {
-    try {
-        return JSON.parse(text);
-    }
-    catch {
-        return undefined;
-    }
-}
-/** One document, or one a line. Undefined unless all of the text is JSON. */
-function parseJsonLines(text) {
-    const whole = parseJson(text.trim());
-    if (whole !== undefined)
-        return [whole];
-    const documents = [];
-    for (const [line] of text.matchAll(/\S[^\n]*/g)) {
-        const document = parseJson(line);
-        if (document === undefined)
-            return undefined;
-        documents.push(document);
-    }
-    return documents.length > 0 ? documents : undefined;
 }
 
 
@@ -281,16 +125,17 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony import */ var _core_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(74296);
 /* harmony import */ var _core_limits_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(36419);
 /* harmony import */ var _core_message_parts_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(24379);
-/* harmony import */ var _formats_decode_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(67876);
+/* harmony import */ var _detect_encoding_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(10806);
 /* harmony import */ var _sources_source_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(70813);
 /* harmony import */ var _trusted_root_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(10674);
-/** The input `trusted-root`. */
+/** Implements the input `trusted-root`. */
 
 
 
 
 
 
+/** Returns the trusted root that the input names: the built-in one, `latest`, or a file. */
 async function loadRoots(tree, input, signal) {
     if (input === undefined)
         return (0,_trusted_root_js__WEBPACK_IMPORTED_MODULE_3__/* .builtInRoots */ .FE)();
@@ -300,12 +145,12 @@ async function loadRoots(tree, input, signal) {
     const path = tree.pathOf(input);
     const kind = tree.source.kindAt(path);
     if (kind === undefined)
-        throw (0,_trusted_root_js__WEBPACK_IMPORTED_MODULE_3__/* .unusable */ ._P)(`there is no file ${(0,_core_message_parts_js__WEBPACK_IMPORTED_MODULE_4__/* .shorten */ .ml)(input)}`);
+        throw (0,_trusted_root_js__WEBPACK_IMPORTED_MODULE_3__/* .unusableRoot */ .Kh)(`there is no file ${(0,_core_message_parts_js__WEBPACK_IMPORTED_MODULE_4__/* .shorten */ .ml)(input)}`);
     try {
         if (kind !== 'file')
             throw new _core_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .Failure */ .HR((0,_sources_source_js__WEBPACK_IMPORTED_MODULE_5__/* .whyNotAFile */ .B)(kind));
         const data = await tree.source.read(path, _core_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .KEY_LIMIT */ .OO);
-        return (0,_trusted_root_js__WEBPACK_IMPORTED_MODULE_3__/* .readRoots */ .Mi)((0,_formats_decode_js__WEBPACK_IMPORTED_MODULE_2__/* .decodeText */ .g)((0,_formats_decode_js__WEBPACK_IMPORTED_MODULE_2__/* .withoutWideEncoding */ .j)(data)), 'file');
+        return (0,_trusted_root_js__WEBPACK_IMPORTED_MODULE_3__/* .readRoots */ .Mi)((0,_detect_encoding_js__WEBPACK_IMPORTED_MODULE_2__/* .decodeText */ .g)((0,_detect_encoding_js__WEBPACK_IMPORTED_MODULE_2__/* .withoutWideEncoding */ .j)(data)), 'file');
     }
     catch (error) {
         throw new _core_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .Failure */ .HR({ ...(0,_core_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .findingOf */ .hD)(error), code: 'bad-key', file: path });
@@ -337,47 +182,50 @@ class SignedFile {
     signed;
     alsoNeeded;
     known = {};
-    /** `alsoNeeded` joins any read, which saves a second one. */
+    /** The `alsoNeeded` digests are computed during any read, which saves a second read for them. */
     constructor(signed, alsoNeeded = []) {
         this.signed = signed;
         this.alsoNeeded = alsoNeeded;
     }
-    check(claim) {
-        const { signer } = claim.by;
-        return 'message' in claim
-            ? this.checkMessage(claim.message, signer)
-            : this.checkStatement(claim.statement, signer);
-    }
-    /** By digests alone, so it proves nothing. True where the claim has none. */
-    async isMeantBy(claim) {
+    /**
+     * Returns whether the file has a digest that the claim states, or true for a signature that
+     * states none. This verifies no signature, so it must never make a file pass.
+     */
+    async matchesClaimedDigest(claim) {
         if ('statement' in claim)
-            return this.isAmong(claim.statement.subjects);
+            return this.matchesAnySubject(claim.statement.subjects);
         const { stated } = claim.message;
         return !stated || (await this.digests([stated.algorithm]))[stated.algorithm] === stated.digest;
     }
+    /**
+     * Returns at least the `wanted` digests of the file, and reads it only if one is not known yet.
+     */
     async digests(wanted) {
         if (wanted.every((algorithm) => this.known[algorithm]))
             return this.known;
         const { signed } = this;
-        const all = this.allWith(wanted);
-        this.learn(signed.digests
+        const all = this.algorithmsToHash(wanted);
+        this.remember(signed.digests
             ? await signed.digests(all)
             : (await signed.read((chunks) => (0,_hashing_chunks_js__WEBPACK_IMPORTED_MODULE_1__/* .digestChunks */ .Bz)(chunks, all))).digests);
         return this.known;
     }
-    /** The hash over which the key signed this file, if it did. */
-    async hashSigned(key, signature) {
+    /** Returns the hash algorithm with which `key` signed this file, or undefined if it did not. */
+    async findSignedHash(key, signature) {
         for (const hash of key.asymmetricKeyType === 'ed25519' ? ['sha512'] : _pem_attempts_js__WEBPACK_IMPORTED_MODULE_2__/* .HASHES */ .T$) {
             if (await this.isSigned(key, signature, hash))
                 return hash;
         }
         return undefined;
     }
-    allWith(wanted) {
+    algorithmsToHash(wanted) {
         return [...new Set([...wanted, ...this.alsoNeeded, ...algorithmsIn(this.known)])];
     }
-    /** What one read has proved holds for the next only if both saw the same bytes. */
-    learn(digests) {
+    /**
+     * Stores the digests of a read, and throws if they differ from those of an earlier read.
+     * Otherwise a signature could be checked against one content and a digest against another.
+     */
+    remember(digests) {
         if (algorithmsIn(this.known).some((name) => this.known[name] !== digests[name])) {
             const message = 'The file changed while it was read.';
             throw new _core_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .Failure */ .HR({ code: 'changed-while-reading', message });
@@ -385,36 +233,41 @@ class SignedFile {
         this.known = digests;
     }
     async isSigned(key, signature, hash) {
-        const all = this.allWith([hash]);
+        const all = this.algorithmsToHash([hash]);
         const signer = await this.signed.read((chunks) => {
-            const passing = (0,_hashing_chunks_js__WEBPACK_IMPORTED_MODULE_1__/* .digesting */ .hZ)(chunks, all, ({ digests }) => this.learn(digests));
-            return (0,_pem_attempts_js__WEBPACK_IMPORTED_MODULE_2__/* .keyThatSigned */ .Dt)((0,_pem_attempts_js__WEBPACK_IMPORTED_MODULE_2__/* .attemptsWith */ .bs)(key, [hash]), signature, passing);
+            const hashedChunks = (0,_hashing_chunks_js__WEBPACK_IMPORTED_MODULE_1__/* .passThroughAndDigest */ .QM)(chunks, all, ({ digests }) => this.remember(digests));
+            return (0,_pem_attempts_js__WEBPACK_IMPORTED_MODULE_2__/* .findSigningKey */ .QL)((0,_pem_attempts_js__WEBPACK_IMPORTED_MODULE_2__/* .attemptsWith */ .bs)(key, [hash]), signature, hashedChunks);
         });
         return signer !== undefined;
     }
-    /** Spares a file the second hash that Node's verifier would take. Undefined where it cannot. */
+    /**
+     * Returns whether `key` signed the file's digest, which avoids hashing the file again in Node's
+     * verifier. Returns undefined if this shortcut does not apply to the key or the file.
+     */
     async isDigestSigned(key, signature, hash) {
         const curve = key.asymmetricKeyDetails?.namedCurve ?? '';
         if (!this.signed.digests || !NIST_CURVES.includes(curve))
             return undefined;
-        const [{ signsDigest }, digests] = await Promise.all([
-            Promise.all(/* import() | curves */[__webpack_require__.e(3260), __webpack_require__.e(3871)]).then(__webpack_require__.bind(__webpack_require__, 65667)),
+        const [{ verifyDigest }, digests] = await Promise.all([
+            Promise.all(/* import() | curves */[__webpack_require__.e(3260), __webpack_require__.e(3871)]).then(__webpack_require__.bind(__webpack_require__, 65414)),
             this.digests([hash])
         ]);
-        return signsDigest(key, signature, digests[hash]);
+        return verifyDigest(key, signature, digests[hash]);
     }
+    /** Throws unless the signature is good for this file. `signer` is only for messages. */
     async checkMessage({ stated, signature, key }, signer) {
         if (!stated) {
-            if (await this.hashSigned(key, signature))
+            if (await this.findSignedHash(key, signature))
                 return;
-            throw (0,_pem_attempts_js__WEBPACK_IMPORTED_MODULE_2__/* .changedOrForeign */ .K$)();
+            throw (0,_pem_attempts_js__WEBPACK_IMPORTED_MODULE_2__/* .changedOrWrongKey */ .OR)();
         }
         const { algorithm, digest } = stated;
-        const mayFit = () => (this.known[algorithm] ?? digest) === digest;
-        const isGood = mayFit() &&
+        // True while the digest is unknown. Verifying computes it, so the second call is conclusive.
+        const digestMayMatch = () => (this.known[algorithm] ?? digest) === digest;
+        const isGood = digestMayMatch() &&
             ((await this.isDigestSigned(key, signature, algorithm)) ??
                 (await this.isSigned(key, signature, algorithm)));
-        if (!mayFit())
+        if (!digestMayMatch())
             throw (0,_scheme_js__WEBPACK_IMPORTED_MODULE_3__/* .contentChanged */ .a7)(signer);
         if (isGood)
             return;
@@ -422,11 +275,15 @@ class SignedFile {
             ? 'Ed25519ph, which cosign uses, cannot be read.'
             : undefined);
     }
+    /** Throws unless this file is one of the statement's subjects. */
     async checkStatement({ subjects }, signer) {
-        if (!(await this.isAmong(subjects)))
-            throw (0,_statement_js__WEBPACK_IMPORTED_MODULE_4__/* .ofOtherContent */ .PG)(signer, subjects);
+        if (!(await this.matchesAnySubject(subjects)))
+            throw (0,_statement_js__WEBPACK_IMPORTED_MODULE_4__/* .attestsOtherContent */ .Y6)(signer, subjects);
     }
-    async isAmong(subjects) {
+    /**
+     * Returns whether some subject has a strong digest, and all of its strong digests match the file.
+     */
+    async matchesAnySubject(subjects) {
         const stated = subjects.map(_statement_js__WEBPACK_IMPORTED_MODULE_4__/* .strongDigests */ .ri).filter((one) => algorithmsIn(one).length > 0);
         const actual = await this.digests([...new Set(stated.flatMap(algorithmsIn))]);
         const isThisFile = (digests) => algorithmsIn(digests).every((name) => digests[name] === actual[name]);
@@ -450,7 +307,10 @@ class SignedFile {
 /* harmony import */ var _json_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(85294);
 /* harmony import */ var _signed_file_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(41795);
 /* harmony import */ var _statement_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(25043);
-/** Bundles that ship beside a file, although the run does not rest on them. */
+/**
+ * Detects stale bundles: those that a trusted signer made for other content than the file beside
+ * them. This is for bundles that are published with a file, although the run does not rely on them.
+ */
 
 
 
@@ -458,33 +318,40 @@ class SignedFile {
 
 
 
-/** Whose a key's signature over other bytes is, only its hint or its log entry can tell. */
-function isKnownToBeTheirs(claim, bundle) {
+/**
+ * Returns whether the claim is known to be by a trusted signer, and has a usable digest, even if it
+ * does not fit the file. For a signature made with a key, only the bundle's key hint or its log
+ * entry shows whose it is.
+ */
+function isAttributable(claim, bundle) {
     if ('statement' in claim)
         return !claim.statement.subjects.every(_statement_js__WEBPACK_IMPORTED_MODULE_5__/* .isWeak */ .FI);
-    if (claim.by.identity)
+    if (claim.isKeyless)
         return true;
     const hint = Buffer.from((0,_json_js__WEBPACK_IMPORTED_MODULE_6__/* .textAt */ .$6)(bundle, 'verificationMaterial', 'publicKey', 'hint') ?? '', 'base64');
     return ((0,_json_js__WEBPACK_IMPORTED_MODULE_6__/* .listAt */ .gT)(bundle, 'verificationMaterial', 'tlogEntries').length > 0 ||
         (0,_pem_keys_js__WEBPACK_IMPORTED_MODULE_1__/* .fingerprint */ .R)(claim.message.key) === `sha256:${hint.toString('hex')}`);
 }
-function ownClaims(bundle, trusted) {
+function attributableClaims(bundle, loadedTrust) {
     try {
-        return (0,_claims_js__WEBPACK_IMPORTED_MODULE_2__/* .claimsOf */ .d)(bundle, trusted).filter((claim) => isKnownToBeTheirs(claim, bundle));
+        return (0,_claims_js__WEBPACK_IMPORTED_MODULE_2__/* .claimsOf */ .ds)(bundle, loadedTrust).filter((claim) => isAttributable(claim, bundle));
     }
     catch (error) {
-        (0,_core_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .findingOf */ .hD)(error);
+        (0,_core_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .rethrowUnlessFailure */ .cx)(error);
         return [];
     }
 }
+/**
+ * Returns whether `data` has claims by a trusted signer, and none of them is about this content.
+ */
 async function areStale(data, signed, keys, trust) {
     if (keys.length === 0 && trust.signers.length === 0)
         return false;
-    const trusted = { ...trust, roots: await trust.roots(), keys: keys.map(_pem_keys_js__WEBPACK_IMPORTED_MODULE_1__/* .readKey */ .Y) };
-    const claims = (0,_forms_js__WEBPACK_IMPORTED_MODULE_3__/* .bundlesIn */ .t_)(data).flatMap((bundle) => ownClaims(bundle, trusted));
+    const loadedTrust = { ...trust, roots: await trust.roots(), keys: keys.map(_pem_keys_js__WEBPACK_IMPORTED_MODULE_1__/* .readKey */ .Y) };
+    const claims = (0,_forms_js__WEBPACK_IMPORTED_MODULE_3__/* .bundlesIn */ .t_)(data).flatMap((bundle) => attributableClaims(bundle, loadedTrust));
     const file = new _signed_file_js__WEBPACK_IMPORTED_MODULE_4__/* .SignedFile */ .F(signed);
     for (const claim of claims)
-        if (await file.isMeantBy(claim))
+        if (await file.matchesClaimedDigest(claim))
             return false;
     return claims.length > 0;
 }
@@ -497,8 +364,8 @@ async function areStale(data, signed, keys, trust) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   FE: () => (/* binding */ builtInRoots),
+/* harmony export */   Kh: () => (/* binding */ unusableRoot),
 /* harmony export */   Mi: () => (/* binding */ readRoots),
-/* harmony export */   _P: () => (/* binding */ unusable),
 /* harmony export */   bk: () => (/* binding */ ROOT_TARGET),
 /* harmony export */   wC: () => (/* binding */ PUBLIC_MIRROR)
 /* harmony export */ });
@@ -508,7 +375,10 @@ async function areStale(data, signed, keys, trust) {
 /* harmony import */ var _core_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(74296);
 /* harmony import */ var _core_message_parts_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(24379);
 /* harmony import */ var _json_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(85294);
-/** The certificate authorities, logs and timestamp authorities that a bundle must lead back to. */
+/**
+ * Reads a trusted root: the certificate authorities, logs and timestamp authorities that bundles
+ * are verified against.
+ */
 
 
 
@@ -516,7 +386,7 @@ async function areStale(data, signed, keys, trust) {
 
 const PUBLIC_MIRROR = 'https://tuf-repo-cdn.sigstore.dev';
 const ROOT_TARGET = 'trusted_root.json';
-function unusable(why) {
+function unusableRoot(why) {
     return new _core_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .Failure */ .HR({
         code: 'bad-key',
         message: `trusted-root cannot be used: ${(0,_core_message_parts_js__WEBPACK_IMPORTED_MODULE_3__/* .shorten */ .ml)(why, 200)}.`,
@@ -535,23 +405,25 @@ function readInstance(json) {
     ];
     if (periods.length === 0)
         throw new Error('it holds no authority and no log');
-    // The library would take such a key for one that has always been valid.
+    // The library would treat a key without a start date as having always been valid.
     if (periods.some((period) => Number.isNaN(period?.start?.getTime() ?? NaN))) {
         throw new Error('one of its keys has no validFor.start');
     }
     return (0,_sigstore_verify__WEBPACK_IMPORTED_MODULE_1__/* .toTrustMaterial */ .jO)(root);
 }
+/** Returns the roots in `text`, which is one JSON document or one per line. */
 function readRoots(text, origin) {
     const documents = (0,_json_js__WEBPACK_IMPORTED_MODULE_4__/* .parseJsonLines */ .Lx)(text);
     if (!documents)
-        throw unusable('it is not JSON');
+        throw unusableRoot('it is not JSON');
     try {
         return { instances: documents.map(readInstance), origin };
     }
     catch (error) {
-        throw unusable((0,_core_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .errorMessage */ .gJ)(error));
+        throw unusableRoot((0,_core_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .errorMessage */ .gJ)(error));
     }
 }
+/** Returns the root of the public instance that ships with `@sigstore/tuf`. */
 async function builtInRoots() {
     const seeds = await __webpack_require__.e(/* import() | sigstore-root */ 2954).then(__webpack_require__.t.bind(__webpack_require__, 8032, 19));
     const encoded = seeds.default[PUBLIC_MIRROR].targets[ROOT_TARGET];
@@ -601,19 +473,24 @@ var authenticate = __webpack_require__(61817);
 // EXTERNAL MODULE: ./src/signatures/sigstore/json.ts
 var json = __webpack_require__(85294);
 ;// CONCATENATED MODULE: ./src/signatures/sigstore/keyless-pair.ts
-/** A keyless `.sig` and its certificate lack only the signed time, which the log still has. */
+/**
+ * Builds bundles from a keyless `.sig` and its certificate. The certificate is valid for only a few
+ * minutes, so a signed time must prove when it was used. The pair has none, but the transparency
+ * log does.
+ */
 
 
 
 
 
 
+/** Returns the two parts that `withCertificate` joined. */
 function readPair(data) {
     const [signature = '', ...rest] = data.toString('latin1').split('\n');
     return { signature: Buffer.from(signature, 'base64'), certificate: rest.join('\n') };
 }
-/** `pem` is laid out as the log stores it. */
-function parse(text) {
+/** Returns the parsed certificate. `pem` has the exact layout that the log stores. */
+function parseCertificate(text) {
     try {
         const read = new external_node_crypto_.X509Certificate(text);
         return {
@@ -626,7 +503,10 @@ function parse(text) {
         throw (0,scheme/* badSignature */.g)('The certificate beside the signature is damaged.');
     }
 }
-/** A root does not say which of its logs are Rekor v1, but only those of v2 have Ed25519 keys. */
+/**
+ * Returns the URL of the Rekor v1 log that was in use while the certificate was valid. A trusted
+ * root does not give a log's version, but only v2 logs have Ed25519 keys.
+ */
 function logOf(certificate, roots) {
     const { notBefore, notAfter } = certificate;
     const log = (0,authenticate/* instancesOf */.sG)(certificate, roots)
@@ -634,14 +514,17 @@ function logOf(certificate, roots) {
         .find(({ publicKey, validFor: { start, end } }) => publicKey.asymmetricKeyType !== 'ed25519' && start <= notAfter && notBefore <= end);
     if (log)
         return log.baseURL;
-    throw (0,scheme/* badSignature */.g)('A keyless .sig has no signed time, and the trusted root names no Rekor v1 log that could give it.', sigstore_forms/* NO_SIGNED_TIME */.HX);
+    throw (0,scheme/* badSignature */.g)('A keyless .sig has no signed time, and the trusted root names no Rekor v1 log that could give it.', sigstore_forms/* ASK_FOR_BUNDLE_HINT */.Tf);
 }
-/** The pair with each of the log's records, as legacy bundles that are yet to be verified. */
+/**
+ * Returns one legacy bundle for each of the log's records of the pair. They are not verified yet.
+ */
 async function loggedBundles(pair, file, roots, searchLog) {
-    const { certificate, key, pem } = parse(pair.certificate);
+    const { certificate, key, pem } = parseCertificate(pair.certificate);
     const logUrl = logOf(certificate, roots);
-    // What cannot pass anyway is not disclosed to the log.
-    const algorithm = await file.hashSigned(key, pair.signature);
+    // Check the signature first, so that the digest of a file that fails anyway is not sent to the
+    // log.
+    const algorithm = await file.findSignedHash(key, pair.signature);
     if (!algorithm) {
         throw (0,scheme/* badSignature */.g)('The signature does not match: the content was changed after signing, or the certificate beside it belongs to another signature.');
     }
@@ -656,7 +539,7 @@ async function loggedBundles(pair, file, roots, searchLog) {
         }
     });
     if (records.length === 0) {
-        throw (0,scheme/* badSignature */.g)('The transparency log has no entry for this keyless signature, so it has no signed time.', sigstore_forms/* NO_SIGNED_TIME */.HX);
+        throw (0,scheme/* badSignature */.g)('The transparency log has no entry for this keyless signature, so it has no signed time.', sigstore_forms/* ASK_FOR_BUNDLE_HINT */.Tf);
     }
     return records.map((record) => ({
         base64Signature,
@@ -668,14 +551,16 @@ async function loggedBundles(pair, file, roots, searchLog) {
     }));
 }
 
-// EXTERNAL MODULE: ./src/signatures/sigstore/layout.ts
-var layout = __webpack_require__(90010);
+// EXTERNAL MODULE: ./src/signatures/sigstore/detect.ts
+var detect = __webpack_require__(27959);
 // EXTERNAL MODULE: ./src/signatures/sigstore/signed-file.ts
 var signed_file = __webpack_require__(41795);
 // EXTERNAL MODULE: ./src/signatures/sigstore/statement.ts
 var sigstore_statement = __webpack_require__(25043);
 ;// CONCATENATED MODULE: ./src/signatures/sigstore/verify.ts
-/** Holds a file, or the list made from an attestation, to the bundles that are said to cover it. */
+/**
+ * Verifies Sigstore bundles against a file, or against the list that was made from their subjects.
+ */
 
 
 
@@ -691,123 +576,136 @@ var sigstore_statement = __webpack_require__(25043);
 
 
 
-/** A fault of one bundle leaves room for the next. One in reading the file does not. */
-function faultOfBundle(error) {
-    const finding = (0,errors/* findingOf */.hD)(error);
-    if (finding.code !== 'bad-signature')
-        throw error;
-    return finding;
+/**
+ * Returns the error if it concerns only one bundle, so that the next can be tried. Rethrows any
+ * other error, such as a failure to read the file.
+ */
+function bundleFailure(error) {
+    if (error instanceof errors/* Failure */.HR && error.finding.code === 'bad-signature')
+        return error;
+    throw error;
 }
-async function verifyFile(bundles, file, trusted) {
+/** Returns who signed the file. One good bundle is enough. */
+async function verifyFile(bundles, file, loadedTrust) {
     const good = [];
-    // What a trusted signer's bundle says of the file tells more than a stranger's name.
-    const misfits = [];
+    // A trusted bundle that does not match the file is reported in preference to an untrusted one.
+    const mismatches = [];
     const untrusted = [];
     for (const bundle of bundles) {
         let claims = [];
         try {
-            claims = (0,sigstore_claims/* claimsOf */.d)(bundle, trusted);
+            claims = (0,sigstore_claims/* claimsOf */.ds)(bundle, loadedTrust);
         }
         catch (error) {
-            untrusted.push(faultOfBundle(error));
+            untrusted.push(bundleFailure(error));
         }
         for (const claim of claims) {
+            let by;
             try {
-                await file.check(claim);
+                by = await (0,sigstore_claims/* verifyClaim */.GS)(claim, file);
             }
             catch (error) {
-                misfits.push(faultOfBundle(error));
+                mismatches.push(bundleFailure(error));
                 continue;
             }
-            const { by } = claim;
-            // A later bundle may have nothing to warn of, or the predicate that the run asks for.
-            if (!by.warnings?.length && !trusted.onAttested)
+            // Stop early unless a later bundle could be better: it may have no warnings, or the predicate
+            // that `attestation` asks for.
+            if (!by.warnings?.length && !loadedTrust.onAttested)
                 return by;
             good.push(by);
             if ('message' in claim)
                 continue;
             const { predicateType } = claim.statement;
-            trusted.onAttested?.(await file.digests(['sha256']), { by, predicateType });
+            loadedTrust.onAttested?.(await file.digests(['sha256']), { by, predicateType });
         }
         await (0,promises_.setImmediate)();
     }
-    const best = (0,scheme/* leastDoubtful */.NH)(good);
+    const best = (0,scheme/* withFewestWarnings */.Es)(good);
     if (best)
         return best;
-    throw new errors/* Failure */.HR((misfits[0] ?? untrusted[0]));
+    throw (mismatches[0] ?? untrusted[0]);
 }
-/** Every entry must be a subject of a good bundle, so that none borrows its neighbour's signature. */
-async function verifyList(bundles, trusted) {
+/**
+ * Returns who signed a list that was made from attestations. Every entry must be a subject of a
+ * good bundle. Otherwise anyone could append a bundle of their own to a file that has a good one.
+ */
+async function verifyList(bundles, loadedTrust) {
     const good = [];
-    const vouchers = new Map();
+    const signatureByEntry = new Map();
     const byDigest = new Map();
-    const faults = new Map();
+    const failures = new Map();
     for (const bundle of bundles) {
         try {
-            for (const claim of (0,sigstore_claims/* claimsOf */.d)(bundle, trusted)) {
+            for (const claim of (0,sigstore_claims/* claimsOf */.ds)(bundle, loadedTrust)) {
                 if (!('statement' in claim))
                     continue;
                 const { by, statement } = claim;
                 good.push(by);
                 for (const subject of statement.subjects) {
                     const entry = (0,sigstore_statement/* entryOf */.Ms)(subject);
-                    const best = (0,scheme/* leastDoubtful */.NH)([vouchers.get(entry) ?? by, by]) ?? by;
-                    vouchers.set(entry, best);
+                    const best = (0,scheme/* withFewestWarnings */.Es)([signatureByEntry.get(entry) ?? by, by]) ?? by;
+                    signatureByEntry.set(entry, best);
                     for (const [, digest] of (0,sigstore_statement/* knownDigests */.lg)(subject))
                         byDigest.set(digest.toLowerCase(), best);
                     const { predicateType } = statement;
-                    trusted.onAttested?.((0,sigstore_statement/* strongDigests */.ri)(subject), { by, predicateType });
+                    loadedTrust.onAttested?.((0,sigstore_statement/* strongDigests */.ri)(subject), { by, predicateType });
                 }
             }
         }
         catch (error) {
-            faults.set(bundle, faultOfBundle(error));
+            failures.set(bundle, bundleFailure(error));
         }
         await (0,promises_.setImmediate)();
     }
     for (const [index, bundle] of bundles.entries()) {
-        const stray = (0,as_list.allegedSubjects)(bundle).filter((subject) => !vouchers.has((0,sigstore_statement/* entryOf */.Ms)(subject)));
-        if (stray.length === 0 && good.length > 0)
+        const unsignedSubjects = (0,as_list.unverifiedSubjects)(bundle).filter((subject) => !signatureByEntry.has((0,sigstore_statement/* entryOf */.Ms)(subject)));
+        if (unsignedSubjects.length === 0 && good.length > 0)
             continue;
-        const fault = faults.get(bundle) ?? (0,scheme/* badSignature */.g)('Its subjects are not signed.').finding;
+        const failure = failures.get(bundle) ?? (0,scheme/* badSignature */.g)('Its subjects are not signed.');
         if (bundles.length === 1)
-            throw new errors/* Failure */.HR(fault);
-        const which = `Bundle ${index + 1} of ${bundles.length}, for ${(0,message_parts/* shorten */.ml)((0,sigstore_statement/* nameOfSubject */.B2)(stray[0]))}`;
-        throw new errors/* Failure */.HR({ ...fault, message: `${which}: ${fault.message}` });
+            throw failure;
+        const which = `Bundle ${index + 1} of ${bundles.length}, for ${(0,message_parts/* shorten */.ml)((0,sigstore_statement/* nameOfSubject */.B2)(unsignedSubjects[0]))}`;
+        const finding = { ...failure.finding, message: `${which}: ${failure.message}` };
+        throw failure instanceof scheme/* UnknownKey */.mE ? new scheme/* UnknownKey */.mE(finding) : new errors/* Failure */.HR(finding);
     }
-    const relied = [...new Set(vouchers.values())];
-    const warnings = relied.flatMap((by) => by.warnings ?? []);
+    const usedSignatures = [...new Set(signatureByEntry.values())];
+    const warnings = usedSignatures.flatMap((by) => by.warnings ?? []);
     return {
-        ...(relied[0] ?? good[0]),
+        ...(usedSignatures[0] ?? good[0]),
         warnings: [...new Map(warnings.map((one) => [one.message, one])).values()],
         ...(good.length > 1 && { byDigest })
     };
 }
-/** A key that the user gave needs no log, whatever certificate lies beside its signature. */
-async function verifyPair(data, signed, trusted) {
-    const { keys, roots, searchLog } = trusted;
+/**
+ * Returns who signed, for a `.sig` that was joined with a certificate. The user's keys are tried
+ * first, because a signature by one of them needs no request to the log.
+ */
+async function verifyPair(data, signed, loadedTrust) {
+    const { keys, roots, searchLog } = loadedTrust;
     const pair = readPair(data);
     if (!searchLog)
         return (0,verify.verifyBare)(keys, pair.signature, signed);
-    const byKey = await (0,verify.verifyBare)(keys, pair.signature, signed).catch(faultOfBundle);
-    if ('signer' in byKey)
+    const byKey = await (0,verify.verifyBare)(keys, pair.signature, signed).catch(bundleFailure);
+    if (!(byKey instanceof errors/* Failure */.HR))
         return byKey;
     const file = new signed_file/* SignedFile */.F(signed);
-    return verifyFile(await loggedBundles(pair, file, roots, searchLog), file, trusted);
+    return verifyFile(await loggedBundles(pair, file, roots, searchLog), file, loadedTrust);
 }
+/** Returns who signed the content, or throws. `signature` holds bundles or a keyless pair. */
 async function verifyBundles(signature, signed, keys, trust) {
-    const trusted = { ...trust, roots: await trust.roots(), keys: keys.map(pem_keys/* readKey */.Y) };
-    if ((0,layout/* isKeylessPair */.xA)(signature))
-        return verifyPair(signature, signed, trusted);
+    const loadedTrust = { ...trust, roots: await trust.roots(), keys: keys.map(pem_keys/* readKey */.Y) };
+    if ((0,detect/* isKeylessPair */.xA)(signature))
+        return verifyPair(signature, signed, loadedTrust);
     const bundles = (0,sigstore_forms/* bundlesIn */.t_)(signature);
     if (signed.form !== 'embedded') {
-        return verifyFile(bundles, new signed_file/* SignedFile */.F(signed, trust.onAttested && ['sha256']), trusted);
+        return verifyFile(bundles, new signed_file/* SignedFile */.F(signed, trust.onAttested && ['sha256']), loadedTrust);
     }
     const text = await signed.read((chunks) => (0,hashing_chunks/* collect */.Fo)(chunks, limits/* KEY_LIMIT */.OO));
-    // Another scheme's envelope may have a bundle where its own signature belongs.
+    // The text must be the list made from these bundles. Otherwise a good bundle could be put in the
+    // place of the signature in another scheme's envelope, around any text.
     if (!text.equals((0,as_list.listOf)(bundles)))
         throw (0,scheme/* badSignature */.g)('The bundle does not cover this text.');
-    return verifyList(bundles, trusted);
+    return verifyList(bundles, loadedTrust);
 }
 
 

@@ -2,12 +2,12 @@ export const id = 3962;
 export const ids = [3962];
 export const modules = {
 
-/***/ 18408:
+/***/ 57780:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   b: () => (/* binding */ wayTo),
-/* harmony export */   p: () => (/* binding */ isOnTheWayTo)
+/* harmony export */   a: () => (/* binding */ pathsVisitedFor),
+/* harmony export */   m: () => (/* binding */ isNeededToReach)
 /* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
@@ -15,20 +15,23 @@ export const modules = {
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
 /* harmony import */ var _path_state_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(30276);
 /* harmony import */ var _same_file_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(79112);
-/** What may never be removed, because a path depends on it. */
+/** Finds the folders and links that a path depends on, so that a run never removes one of them. */
 
 
 
 
-const MOST_LINKS = 64;
-/** Every folder and link that the OS passes on its way to `path`, and last of all where it ends. */
-function wayTo(path) {
-    const passed = [];
+const MAX_LINKS = 64;
+/**
+ * Returns every path that the OS visits to resolve `path`, in order. If `/latest` links to `v2`,
+ * then `/latest/app` gives `/latest`, `/v2` and `/v2/app`.
+ */
+function pathsVisitedFor(path) {
+    const visited = [];
     let current = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.parse)(path).root;
     const pending = path.slice(current.length).split(node_path__WEBPACK_IMPORTED_MODULE_1__.sep);
-    for (let links = 0, name = pending.shift(); name !== undefined && links < MOST_LINKS; name = pending.shift()) {
+    for (let links = 0, name = pending.shift(); name !== undefined && links < MAX_LINKS; name = pending.shift()) {
         const next = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(current, name);
-        passed.push(next);
+        visited.push(next);
         if (!(0,_path_state_js__WEBPACK_IMPORTED_MODULE_2__/* .inspect */ .Nn)(next).isLink) {
             current = next;
             continue;
@@ -39,137 +42,11 @@ function wayTo(path) {
             current = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.parse)(text).root;
         pending.unshift(...text.slice((0,node_path__WEBPACK_IMPORTED_MODULE_1__.parse)(text).root.length).split(node_path__WEBPACK_IMPORTED_MODULE_1__.sep));
     }
-    return passed;
+    return visited;
 }
-/** Whether removing `name` would remove `path` or cut the way to it. */
-function isOnTheWayTo(name, path) {
-    return [(0,node_path__WEBPACK_IMPORTED_MODULE_1__.parse)(path).root, ...wayTo(path)].some((passed) => (0,_same_file_js__WEBPACK_IMPORTED_MODULE_3__/* .isSameFile */ .Dl)(name, passed));
-}
-
-
-/***/ }),
-
-/***/ 34694:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-
-// EXPORTS
-__webpack_require__.d(__webpack_exports__, {
-  Y: () => (/* binding */ readInlineChecksums)
-});
-
-// EXTERNAL MODULE: ./src/core/message-parts.ts
-var message_parts = __webpack_require__(24379);
-// EXTERNAL MODULE: ./src/files/paths.ts
-var files_paths = __webpack_require__(97099);
-// EXTERNAL MODULE: ./src/formats/digest.ts
-var digest = __webpack_require__(19618);
-// EXTERNAL MODULE: ./src/formats/entry.ts
-var formats_entry = __webpack_require__(7068);
-// EXTERNAL MODULE: ./src/ledger/spellings.ts
-var spellings = __webpack_require__(90682);
-// EXTERNAL MODULE: ./src/expect/find-lists.ts
-var find_lists = __webpack_require__(32806);
-// EXTERNAL MODULE: ./src/expect/positional.ts
-var positional = __webpack_require__(13135);
-;// CONCATENATED MODULE: ./src/expect/from-inline.ts
-/** `checksums` in the modes where it only adds a digest to files that are selected anyway. */
-
-
-
-
-
-
-
-function groupBy(items, key) {
-    const groups = new Map();
-    for (const item of items) {
-        const group = groups.get(key(item));
-        if (group)
-            group.push(item);
-        else
-            groups.set(key(item), [item]);
-    }
-    return groups;
-}
-/** A name means the selected path itself, else the files of that base name if it is listed once. */
-function pairByName(entries, selection, asFile) {
-    const { tree, findings } = selection.search;
-    const paths = [...selection.files.keys()];
-    const byPath = groupBy(paths, (path) => path.normalize());
-    const named = entries.map((entry) => ({
-        entry,
-        base: ((0,spellings/* segmentsOf */.OD)(entry.name ?? '').at(-1) ?? '').normalize(),
-        exact: (0,spellings/* spellingsOf */.Hz)(entry)
-            .map((name) => byPath.get(tree.pathOf(name).normalize()))
-            .find(Boolean)
-    }));
-    const taken = new Set(named.flatMap(({ exact }) => exact ?? []));
-    const free = paths.filter((path) => !taken.has(path));
-    const byBase = groupBy(free, (path) => (0,files_paths/* baseOf */.bx)(path).normalize());
-    const listedByBase = groupBy(named.filter(({ exact }) => !exact), ({ base }) => base);
-    const pairs = [];
-    const unused = [];
-    for (const { entry, base, exact } of named) {
-        const isUnique = () => listedByBase.get(base)?.every((other) => other.entry.name === entry.name) ?? false;
-        const namesakes = base === asFile?.normalize() ? free : byBase.get(base);
-        const matched = exact ?? (namesakes && isUnique() ? namesakes : []);
-        for (const path of matched)
-            pairs.push([path, entry]);
-        if (matched.length === 0)
-            unused.push(entry);
-    }
-    const [first] = unused;
-    if (first) {
-        // Beside a file without a digest, a digest without a file is most likely a misspelt name.
-        const allCovered = new Set(pairs.map(([path]) => path)).size === paths.length;
-        findings.raise(allCovered ? 'warn' : 'fail', {
-            code: 'no-match',
-            message: `${(0,message_parts/* count */.U9)(unused.length, 'digest is', 'digests are')} for no selected file, such as the one for ${(0,message_parts/* shorten */.ml)(first.name ?? '', 200)}.`,
-            file: find_lists/* INLINE */.qA,
-            line: first.line
-        });
-    }
-    return pairs;
-}
-/** `asFile` is the name that the files will have in a store, which a digest may go by too. */
-function expectedByPath(list, selection, asFile) {
-    const expected = new Map();
-    const { entries } = list;
-    const pairs = (0,positional/* isPositional */.j)(entries)
-        ? (0,positional/* pairWithFiles */.U)(entries, selection)
-        : pairByName(entries, selection, asFile);
-    for (const [path, entry] of pairs) {
-        const digests = expected.get(path) ?? [];
-        expected.set(path, digests);
-        if (entry.digest === formats_entry/* SKIP */._Z.digest)
-            continue;
-        digests.push({ entry, algorithm: (0,digest/* algorithmFor */.pQ)(entry, list.preferred), file: find_lists/* INLINE */.qA });
-    }
-    return expected;
-}
-
-// EXTERNAL MODULE: ./src/ledger/two-ways.ts
-var two_ways = __webpack_require__(90632);
-// EXTERNAL MODULE: ./src/modes/stages.ts
-var stages = __webpack_require__(66981);
-;// CONCATENATED MODULE: ./src/modes/inline-checksums.ts
-
-
-
-/** Undefined when `checksums` cannot be read in full. The findings then say why. */
-async function readInlineChecksums(run, selection) {
-    const { checksums, asFile } = run.settings;
-    if (checksums === undefined)
-        return new Map();
-    const [list] = (await (0,stages/* readLists */.qZ)(run, (0,stages/* scopeOf */.Od)(run))) ?? [];
-    if (!list)
-        return undefined;
-    const has = (name) => name === asFile || selection.files.has(selection.search.tree.pathOf(name));
-    const { entries, problems } = (0,two_ways/* settle */.G)(list, { has, covers: has });
-    for (const problem of problems)
-        run.findings.add(problem);
-    return run.findings.hasError ? undefined : expectedByPath({ ...list, entries }, selection, asFile);
+/** Returns whether removing `name` would remove `path`, or a folder or link that leads to it. */
+function isNeededToReach(name, path) {
+    return [(0,node_path__WEBPACK_IMPORTED_MODULE_1__.parse)(path).root, ...pathsVisitedFor(path)].some((visited) => (0,_same_file_js__WEBPACK_IMPORTED_MODULE_3__/* .isSameFile */ .Dl)(name, visited));
 }
 
 
@@ -209,8 +86,8 @@ var parameters = __webpack_require__(36356);
 
 
 
-const HIGHEST_ID = 2 ** 32 - 2;
-function attempt(read) {
+const MAX_GROUP_ID = 2 ** 32 - 2;
+function orEmpty(read) {
     try {
         return read();
     }
@@ -218,32 +95,45 @@ function attempt(read) {
         return '';
     }
 }
-function ask(command, ...args) {
-    return attempt(() => (0,external_node_child_process_.execFileSync)(command, args, { encoding: 'utf8', stdio: 'pipe', timeout: 10_000 }));
+/** Returns what the command prints, or '' if it is not installed or fails. */
+function outputOf(command, ...args) {
+    return orEmpty(() => (0,external_node_child_process_.execFileSync)(command, args, { encoding: 'utf8', stdio: 'pipe', timeout: 10_000 }));
 }
+/** Returns a group's ID from text in the form of /etc/group, such as `staff:x:50:`. */
 function idIn(groups, name) {
     return groups
         .split('\n')
         .map((line) => line.split(':'))
         .find(([first]) => first === name)?.[2];
 }
-/** Node cannot look a group up. The commands reach directories such as LDAP, which the file does not. */
+/**
+ * Returns the ID of the group with this name. Node has no call for this, so it tries /etc/group,
+ * then `getent`, then macOS's `dscacheutil`. The commands also reach directories such as LDAP.
+ */
+function lookUp(name) {
+    const localGroups = orEmpty(() => (0,external_node_fs_.readFileSync)('/etc/group', 'utf8'));
+    return (idIn(localGroups, name) ??
+        idIn(outputOf('getent', 'group', '--', name), name) ??
+        /^gid: (\d+)$/m.exec(outputOf('dscacheutil', '-q', 'group', '-a', 'name', name))?.[1]);
+}
+/** Returns the ID of a group that is given by name or by number. */
 function groupId(name) {
     if (paths/* IS_WINDOWS */.H8)
         throw (0,parameters/* badParameter */.R$)('write-group is not available on Windows.');
-    const id = /^\d+$/.test(name)
-        ? name
-        : (idIn(attempt(() => (0,external_node_fs_.readFileSync)('/etc/group', 'utf8')), name) ??
-            idIn(ask('getent', 'group', '--', name), name) ??
-            /^gid: (\d+)$/m.exec(ask('dscacheutil', '-q', 'group', '-a', 'name', name))?.[1]);
-    if (id !== undefined && Number(id) <= HIGHEST_ID)
+    const id = /^\d+$/.test(name) ? name : lookUp(name);
+    if (id !== undefined && Number(id) <= MAX_GROUP_ID)
         return Number(id);
     throw (0,parameters/* badParameter */.R$)(`There is no group ${name}.`);
 }
 
-// EXTERNAL MODULE: ./src/modes/store/prove.ts
-var prove = __webpack_require__(3400);
+// EXTERNAL MODULE: ./src/modes/store/verify-file.ts
+var verify_file = __webpack_require__(43552);
 ;// CONCATENATED MODULE: ./src/modes/store/add-steps.ts
+/**
+ * The steps of the mode `add`. The file is copied under a temporary name and verified, and only
+ * then gets its name in the store. The names in `ADD_STEPS` are public: they are the report's
+ * checks.
+ */
 
 
 
@@ -262,11 +152,11 @@ function checkWriteGroup(job) {
         job.gid = groupId((0,parameters/* readParameter */.sv)(values/* text */.Qq, writeGroup, 'write-group'));
 }
 async function checkValidSource(job) {
-    job.file = (0,parameters/* locatedParameter */.IN)(job, job.request.file, 'file');
-    await (0,prove/* proveFile */.N$)(job, job.file, 'source');
+    job.file = (0,parameters/* absolutePathParameter */.IU)(job, job.request.file, 'file');
+    await (0,verify_file/* verifyFile */.AI)(job, job.file, 'source');
 }
-/** The group comes first, because changing it can clear the set-group-ID bit. */
-function share({ gid, run }, path, mode, shown = path) {
+/** Sets the group and then the mode. Changing the group last could clear the set-group-ID bit. */
+function setPermissions({ gid, run }, path, mode, shown = path) {
     try {
         if (gid !== undefined)
             (0,external_node_fs_.chownSync)(path, -1, gid);
@@ -280,25 +170,27 @@ function makeTargetDir(job) {
     try {
         (0,folders/* makeFolders */.w)(job.folder, (folder) => {
             job.undo.push(() => (0,external_node_fs_.rmdirSync)(folder));
-            share(job, folder, FOLDER_MODE);
+            setPermissions(job, folder, FOLDER_MODE);
         });
     }
     catch (error) {
         throw (0,system_errors/* writeFailure */.EU)(`create ${job.folder}`, error);
     }
-    if (!(0,prove/* statOrNothing */.JR)(`${job.folder}/.`)?.isDirectory()) {
+    if (!(0,verify_file/* lstatIfExists */.sM)(`${job.folder}/.`)?.isDirectory()) {
         throw new errors/* Failure */.HR({ code: 'unwritable', message: `${job.folder} is not a folder.` });
     }
     (0,parameters/* requireInsideStore */.v1)(job);
 }
-/** False if the name is free. Throws if it is taken by anything but an identical file. */
+/**
+ * Returns true if an identical file has the target's name, and false if it is free. Else throws.
+ */
 async function isAlreadyThere(job) {
-    const stats = (0,prove/* statOrNothing */.JR)(job.target);
+    const stats = (0,verify_file/* lstatIfExists */.sM)(job.target);
     if (!stats)
         return false;
-    const differs = stats.isFile() ? await (0,prove/* difference */.iv)(job, job.target, stats.size) : {};
+    const differs = stats.isFile() ? await (0,verify_file/* difference */.iv)(job, job.target, stats.size) : {};
     if (differs) {
-        const what = stats.isFile() ? 'a different file' : (0,prove/* describeKind */.SB)(stats);
+        const what = stats.isFile() ? 'a different file' : (0,verify_file/* describeKind */.SB)(stats);
         const message = `The store already has ${what} at ${job.target}. It was left as it is.`;
         throw new errors/* Failure */.HR({ code: 'exists', message, ...differs });
     }
@@ -313,26 +205,28 @@ async function doCopy(job) {
     job.copy = copy;
     job.undo.push(() => (0,external_node_fs_.rmSync)(copy, { force: true }));
     try {
+        // A copy-on-write clone is instant, where the file system supports it.
         const cloneOnly = external_node_fs_.constants.COPYFILE_EXCL | external_node_fs_.constants.COPYFILE_FICLONE_FORCE;
         const cloned = await async_fs/* copyFile */.m3(job.file, copy, cloneOnly).then(() => true, () => false);
         if (cloned)
             await (0,folders/* flush */.b)(copy);
         else
-            await disk.stream(job.file, (chunks) => writer.fill(copy, chunks, 0o600));
-        share(job, copy, FILE_MODE, job.target);
+            await disk.stream(job.file, (chunks) => writer.createFile(copy, chunks, 0o600));
+        setPermissions(job, copy, FILE_MODE, job.target);
     }
     catch (error) {
         signal.throwIfAborted();
         throw (0,system_errors/* writeFailure */.EU)(`copy to ${job.target}`, error);
     }
 }
+/** Compares the copy with the source and, if they agree, gives it its final name. */
 async function checkCopyTarget(job) {
     const { copy, target } = job;
     if (copy === undefined)
         return;
-    const expected = await (0,prove/* customDigest */.CD)(job, job.file);
-    const actual = await (0,prove/* customDigest */.CD)(job, copy);
-    const differs = (await (0,prove/* difference */.iv)(job, copy, (0,prove/* statOrNothing */.JR)(copy)?.size ?? -1)) ??
+    const expected = await (0,verify_file/* customDigest */.CD)(job, job.file);
+    const actual = await (0,verify_file/* customDigest */.CD)(job, copy);
+    const differs = (await (0,verify_file/* difference */.iv)(job, copy, (0,verify_file/* lstatIfExists */.sM)(copy)?.size ?? -1)) ??
         (actual === expected ? undefined : { expected, actual });
     if (differs) {
         const message = 'The copy differs from the source, and was discarded.';
@@ -350,7 +244,7 @@ async function checkCopyTarget(job) {
         job.copy = undefined;
     }
     await async_fs/* unlink */.y1(copy);
-    // The caller may delete the source next, so the name must outlast a power cut too.
+    // The caller may delete the source next, so the new name must survive a power cut too.
     await (0,folders/* flush */.b)(job.folder).catch(() => undefined);
 }
 const ADD_STEPS = [
@@ -378,11 +272,12 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony import */ var _core_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(74296);
 /* harmony import */ var _core_message_parts_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(24379);
 /* harmony import */ var _files_paths_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(97099);
-/* harmony import */ var _select_leave_out_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(63414);
+/* harmony import */ var _select_leave_out_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(85471);
 /* harmony import */ var _select_pattern_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(96254);
-/* harmony import */ var _stages_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(66981);
+/* harmony import */ var _run_first_steps_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(69029);
 /* harmony import */ var _add_steps_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(55807);
 /* harmony import */ var _each_file_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(77852);
+/** The mode `add`: copies files into a store, and verifies each copy. */
 
 
 
@@ -391,9 +286,12 @@ __webpack_require__.r(__webpack_exports__);
 
 
 
-/** A folder above the store would otherwise select, on a second run, what the first one stored. */
+/**
+ * Deselects the files in the store. If a selected folder contains the store, a second run would
+ * otherwise add what the first one stored.
+ */
 function leaveOutStore({ settings, tree, findings }, selection) {
-    const stores = tree.waysInto(tree.pathOf(`${settings.repoDir}/${settings.entry ?? ''}`));
+    const stores = tree.pathsToFolder(tree.pathOf(`${settings.repoDir}/${settings.entry ?? ''}`));
     for (const { path, pattern } of selection.files.values()) {
         if (!stores.some((store) => (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .below */ .Gz)(store, path) && (0,_select_pattern_js__WEBPACK_IMPORTED_MODULE_3__/* .belowRoot */ .I)(pattern, store)))
             continue;
@@ -403,7 +301,7 @@ function leaveOutStore({ settings, tree, findings }, selection) {
 }
 async function add(run) {
     const { files = [], asFile, fileSize } = run.settings;
-    const selection = await (0,_stages_js__WEBPACK_IMPORTED_MODULE_4__/* .selectFiles */ .AL)(run, files, { anyCase: true });
+    const selection = await (0,_run_first_steps_js__WEBPACK_IMPORTED_MODULE_4__/* .selectFiles */ .AL)(run, files, { anyCase: true });
     (0,_select_leave_out_js__WEBPACK_IMPORTED_MODULE_2__/* .leaveOut */ .ov)(selection);
     leaveOutStore(run, selection);
     if ((asFile !== undefined || fileSize !== undefined) && selection.files.size > 1) {
@@ -412,12 +310,12 @@ async function add(run) {
     }
     const byName = new Map();
     for (const path of selection.files.keys()) {
-        // Two sources are enough to name a rival for each.
+        // Files with the same base name conflict. Two paths are enough to name another one for each.
         byName.set((0,_files_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .baseOf */ .bx)(path), [...(byName.get((0,_files_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .baseOf */ .bx)(path)) ?? []), path].slice(0, 2));
     }
     await (0,_each_file_js__WEBPACK_IMPORTED_MODULE_6__/* .runForEach */ .o)(run, selection, {
         steps: _add_steps_js__WEBPACK_IMPORTED_MODULE_5__/* .ADD_STEPS */ .y,
-        rivalOf: (path) => byName.get((0,_files_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .baseOf */ .bx)(path))?.find((other) => other !== path),
+        conflictOf: (path) => byName.get((0,_files_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .baseOf */ .bx)(path))?.find((other) => other !== path),
         written: (job) => job.copy && job.target
     });
 }
@@ -433,9 +331,9 @@ async function add(run) {
 /* harmony export */ });
 /* harmony import */ var _core_rows_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(67786);
 /* harmony import */ var _files_paths_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(97099);
-/* harmony import */ var _select_leave_out_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(63414);
-/* harmony import */ var _inline_checksums_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(34694);
-/* harmony import */ var _judging_rounds_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(96802);
+/* harmony import */ var _select_leave_out_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(85471);
+/* harmony import */ var _run_inline_checksums_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(29296);
+/* harmony import */ var _run_batches_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(20729);
 /* harmony import */ var _steps_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(45937);
 
 
@@ -443,20 +341,21 @@ async function add(run) {
 
 
 
+/** Returns an absolute path as the report shows it: relative, if it is in the working directory. */
 function shownAbsolute({ root }, path) {
-    return (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .holds */ .v9)(root, path) ? (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .pathFrom */ .Iw)(root, '.', path) : (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .withSlashes */ .sq)(path);
+    return (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .containsPath */ .p9)(root, path) ? (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .pathFrom */ .Iw)(root, '.', path) : (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .withSlashes */ .sq)(path);
 }
 async function runForEach(run, selection, mode) {
     const { settings, report, meter } = run;
-    const expectedByPath = await (0,_inline_checksums_js__WEBPACK_IMPORTED_MODULE_2__/* .readInlineChecksums */ .Y)(run, selection);
+    const expectedByPath = await (0,_run_inline_checksums_js__WEBPACK_IMPORTED_MODULE_2__/* .readInlineChecksums */ .Y)(run, selection);
     if (!expectedByPath)
         return;
     for (const pattern of selection.unmatched())
         run.findings.error((0,_select_leave_out_js__WEBPACK_IMPORTED_MODULE_1__/* .noMatch */ .lX)(run.tree, pattern));
-    const judge = async (round) => {
+    const processBatch = async (batch) => {
         const rows = [];
         const done = meter.files;
-        for (const { path, kind, named } of round) {
+        for (const { path, kind, named } of batch) {
             run.signal.throwIfAborted();
             if (!named && typeof kind === 'object' && kind.code === 'unreadable') {
                 rows.push((0,_core_rows_js__WEBPACK_IMPORTED_MODULE_5__/* .rowOf */ .OB)(path, [(0,_core_rows_js__WEBPACK_IMPORTED_MODULE_5__/* .failed */ .gz)('readable', kind)]));
@@ -467,7 +366,7 @@ async function runForEach(run, selection, mode) {
                 file: run.disk.absolute(path),
                 repo: settings.repoDir,
                 expected: settings.checksums === undefined ? undefined : (expectedByPath.get(path) ?? null),
-                rival: mode.rivalOf?.(path)
+                conflictsWith: mode.conflictOf?.(path)
             });
             const checks = await (0,_steps_js__WEBPACK_IMPORTED_MODULE_4__/* .runSteps */ .r)(mode.steps, job);
             const row = (0,_core_rows_js__WEBPACK_IMPORTED_MODULE_5__/* .rowOf */ .OB)(path, checks, job.content);
@@ -479,13 +378,13 @@ async function runForEach(run, selection, mode) {
             if (written)
                 report.written.push(shownAbsolute(run, written));
             meter.files = done + rows.push(row);
-            if (run.pacer.due)
-                await run.pacer.rest();
+            if (run.pacer.shouldYield)
+                await run.pacer.yieldToEventLoop();
         }
         return rows;
     };
-    const shown = ({ path }) => selection.shown(path);
-    await (0,_judging_rounds_js__WEBPACK_IMPORTED_MODULE_3__/* .judgeInRounds */ .g)(run, [...selection.files.values()], { shown, oneByOne: true }, judge);
+    const shown = ({ path }) => selection.displayPath(path);
+    await (0,_run_batches_js__WEBPACK_IMPORTED_MODULE_3__/* .checkInBatches */ .u)(run, [...selection.files.values()], { shown, oneByOne: true }, processBatch);
 }
 
 
@@ -508,8 +407,8 @@ async function runForEach(run, selection, mode) {
 /* harmony import */ var _options_inputs_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(99269);
 /* harmony import */ var _options_resolve_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(86942);
 /* harmony import */ var _parameters_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(36356);
-/* harmony import */ var _files_way_to_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(18408);
-/* harmony import */ var _prove_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(3400);
+/* harmony import */ var _files_visited_paths_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(57780);
+/* harmony import */ var _verify_file_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(43552);
 
 
 
@@ -526,8 +425,8 @@ function warn({ run, file }, message) {
     run.findings.warn({ code: 'exists', message, file: (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .pathFrom */ .Iw)(run.root, '.', file) });
 }
 function checkFile(job) {
-    job.file = (0,_parameters_js__WEBPACK_IMPORTED_MODULE_9__/* .locatedParameter */ .IN)(job, job.request.file, 'file');
-    const fault = (0,_files_path_state_js__WEBPACK_IMPORTED_MODULE_3__/* .judgePath */ .DQ)('dir', (0,_files_path_state_js__WEBPACK_IMPORTED_MODULE_3__/* .inspect */ .Nn)((0,node_path__WEBPACK_IMPORTED_MODULE_0__.dirname)(job.file)));
+    job.file = (0,_parameters_js__WEBPACK_IMPORTED_MODULE_9__/* .absolutePathParameter */ .IU)(job, job.request.file, 'file');
+    const fault = (0,_files_path_state_js__WEBPACK_IMPORTED_MODULE_3__/* .whyPathFails */ .P)('dir', (0,_files_path_state_js__WEBPACK_IMPORTED_MODULE_3__/* .inspect */ .Nn)((0,node_path__WEBPACK_IMPORTED_MODULE_0__.dirname)(job.file)));
     if (fault)
         throw (0,_parameters_js__WEBPACK_IMPORTED_MODULE_9__/* .badParameter */ .R$)(`The link's folder ${(0,node_path__WEBPACK_IMPORTED_MODULE_0__.dirname)(job.file)} cannot be used. ${fault}`);
 }
@@ -541,12 +440,13 @@ function checkDuplicateOk(job) {
     const { read, default: byDefault } = _options_inputs_js__WEBPACK_IMPORTED_MODULE_7__/* .INPUTS */ .mc.duplicateOk;
     job.duplicateOk = (0,_parameters_js__WEBPACK_IMPORTED_MODULE_9__/* .readParameter */ .sv)(read, (0,_options_resolve_js__WEBPACK_IMPORTED_MODULE_8__/* .isEmpty */ .Im)(duplicateOk) ? byDefault : duplicateOk, 'duplicate-ok');
 }
-async function duplicatePlan(job, occupant) {
+/** Returns the plan for an identical file or a link that is already right, otherwise undefined. */
+async function duplicatePlan(job, existing) {
     const { file, target } = job;
-    if (occupant.isFile()) {
-        return (await (0,_prove_js__WEBPACK_IMPORTED_MODULE_11__/* .difference */ .iv)(job, file, occupant.size)) ? undefined : 'replace-duplicate';
+    if (existing.isFile()) {
+        return (await (0,_verify_file_js__WEBPACK_IMPORTED_MODULE_11__/* .difference */ .iv)(job, file, existing.size)) ? undefined : 'replace-duplicate';
     }
-    const leadsToFile = occupant.isSymbolicLink() && (0,_files_path_state_js__WEBPACK_IMPORTED_MODULE_3__/* .inspect */ .Nn)(file).end === 'file';
+    const leadsToFile = existing.isSymbolicLink() && (0,_files_path_state_js__WEBPACK_IMPORTED_MODULE_3__/* .inspect */ .Nn)(file).target === 'file';
     return leadsToFile && (0,_files_same_file_js__WEBPACK_IMPORTED_MODULE_5__/* .realPath */ .Ye)(file) === (0,_files_same_file_js__WEBPACK_IMPORTED_MODULE_5__/* .realPath */ .Ye)(target) ? 'keep' : undefined;
 }
 async function checkExists(job) {
@@ -554,46 +454,49 @@ async function checkExists(job) {
     const refuse = (message, hint) => {
         throw new _core_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .Failure */ .HR({ code: 'exists', message, ...(hint && { hint }) });
     };
-    const occupant = (job.occupant = (0,_prove_js__WEBPACK_IMPORTED_MODULE_11__/* .statOrNothing */ .JR)(file));
+    const existing = (job.existing = (0,_verify_file_js__WEBPACK_IMPORTED_MODULE_11__/* .lstatIfExists */ .sM)(file));
     job.plan = 'create';
-    if (!occupant)
+    if (!existing)
         return;
     if ((0,_files_same_file_js__WEBPACK_IMPORTED_MODULE_5__/* .isSameEntry */ .TR)(file, target))
         refuse('This is the target itself, which is never replaced.');
-    job.plan = job.duplicateOk ? await duplicatePlan(job, occupant) : undefined;
+    job.plan = job.duplicateOk ? await duplicatePlan(job, existing) : undefined;
     if (job.plan)
         return;
-    const taken = `The name is taken by ${(0,_prove_js__WEBPACK_IMPORTED_MODULE_11__/* .describeKind */ .SB)(occupant)}.`;
+    const taken = `The name is taken by ${(0,_verify_file_js__WEBPACK_IMPORTED_MODULE_11__/* .describeKind */ .SB)(existing)}.`;
     if (onExists === 'skip') {
         job.plan = 'skip';
-        // The row must not vouch, with the target's digest, for what keeps the name.
+        // The file that keeps the name was not checked, so its row must not show the target's digest.
         job.content = undefined;
         return warn(job, `${taken} It was left as it is, and no link was made.`);
     }
     if (onExists === 'error')
         refuse(taken, 'on-exists can skip it, back it up or replace it.');
-    if (onExists.endsWith('-file') && !occupant.isFile()) {
+    if (onExists.endsWith('-file') && !existing.isFile()) {
         refuse(`${taken} ${onExists} touches only real files.`);
     }
-    if (!occupant.isFile()) {
-        if ((0,_files_way_to_js__WEBPACK_IMPORTED_MODULE_10__/* .isOnTheWayTo */ .p)(file, target))
+    if (!existing.isFile()) {
+        if ((0,_files_visited_paths_js__WEBPACK_IMPORTED_MODULE_10__/* .isNeededToReach */ .m)(file, target))
             refuse('It holds the target, so it is never replaced.');
-        if ([run.root, process.cwd()].some((folder) => (0,_files_way_to_js__WEBPACK_IMPORTED_MODULE_10__/* .isOnTheWayTo */ .p)(file, folder))) {
+        if ([run.root, process.cwd()].some((folder) => (0,_files_visited_paths_js__WEBPACK_IMPORTED_MODULE_10__/* .isNeededToReach */ .m)(file, folder))) {
             refuse('It is or holds the working directory, so it is never replaced.');
         }
     }
     job.plan = onExists.startsWith('backup') ? 'backup' : 'replace';
 }
-/** A relative link is read from its real folder, so real paths decide. */
+/**
+ * Returns the path to store in the link: relative if both ends are in the working directory,
+ * otherwise absolute. The OS resolves a relative link from its real folder, so real paths are used.
+ */
 function linkText({ run, file, target }) {
     const [root, folder, real] = [run.root, (0,node_path__WEBPACK_IMPORTED_MODULE_0__.dirname)(file), target].map((path) => (0,_files_same_file_js__WEBPACK_IMPORTED_MODULE_5__/* .realPath */ .Ye)(path));
-    return (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .holds */ .v9)(root, folder) && (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .holds */ .v9)(root, real) ? (0,node_path__WEBPACK_IMPORTED_MODULE_0__.relative)(folder, real) : target;
+    return (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .containsPath */ .p9)(root, folder) && (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .containsPath */ .p9)(root, real) ? (0,node_path__WEBPACK_IMPORTED_MODULE_0__.relative)(folder, real) : target;
 }
-/** Some systems and mounts report success and make no link, so it is read back. */
+/** Creates the link and reads it back, because some mounts report success without making one. */
 async function makeLink(job, path) {
     await _files_async_fs_js__WEBPACK_IMPORTED_MODULE_2__/* .symlink */ .YN(linkText(job), path, 'file');
-    const { isLink, end } = (0,_files_path_state_js__WEBPACK_IMPORTED_MODULE_3__/* .inspect */ .Nn)(path);
-    if (isLink && end === 'file' && (0,_files_same_file_js__WEBPACK_IMPORTED_MODULE_5__/* .isSameEntry */ .TR)((0,_files_same_file_js__WEBPACK_IMPORTED_MODULE_5__/* .realPath */ .Ye)(path), (0,_files_same_file_js__WEBPACK_IMPORTED_MODULE_5__/* .realPath */ .Ye)(job.target)))
+    const { isLink, target } = (0,_files_path_state_js__WEBPACK_IMPORTED_MODULE_3__/* .inspect */ .Nn)(path);
+    if (isLink && target === 'file' && (0,_files_same_file_js__WEBPACK_IMPORTED_MODULE_5__/* .isSameEntry */ .TR)((0,_files_same_file_js__WEBPACK_IMPORTED_MODULE_5__/* .realPath */ .Ye)(path), (0,_files_same_file_js__WEBPACK_IMPORTED_MODULE_5__/* .realPath */ .Ye)(job.target)))
         return;
     if (isLink)
         await _files_async_fs_js__WEBPACK_IMPORTED_MODULE_2__/* .unlink */ .y1(path);
@@ -603,13 +506,16 @@ async function makeLink(job, path) {
         hint: 'This file system may have no symbolic links.'
     });
 }
-/** Gives the occupant a second name that was free. A file also keeps its first until the link takes it. */
-async function setAside({ file, occupant, run: { writer } }, firstChoice) {
+/**
+ * Gives what has the link's name another name, adding `.bak` until one is free. A file is
+ * hard-linked if possible, so that its old name never stands empty. Anything else is `moved`.
+ */
+async function backUp({ file, existing, run: { writer } }, firstChoice) {
     for (let path = firstChoice;; path += '.bak') {
-        if ((0,_prove_js__WEBPACK_IMPORTED_MODULE_11__/* .statOrNothing */ .JR)(path))
+        if ((0,_verify_file_js__WEBPACK_IMPORTED_MODULE_11__/* .lstatIfExists */ .sM)(path))
             continue;
         try {
-            if (occupant?.isFile())
+            if (existing?.isFile())
                 return await _files_async_fs_js__WEBPACK_IMPORTED_MODULE_2__/* .link */ .nf(file, path).then(() => ({ path, moved: false }));
         }
         catch (error) {
@@ -620,30 +526,33 @@ async function setAside({ file, occupant, run: { writer } }, firstChoice) {
         return { path, moved: true };
     }
 }
-/** The link exists under a temporary name before anything is touched. */
-async function swapIn(job, temporary) {
-    const { file, plan, occupant } = job;
+/**
+ * Replaces what has the link's name. The link is made under a temporary name first, so that nothing
+ * is touched if it cannot be made.
+ */
+async function replaceWithLink(job, temporary) {
+    const { file, plan, existing } = job;
     const { writer } = job.run;
     await makeLink(job, temporary);
-    if (plan !== 'backup' && !occupant?.isDirectory())
+    if (plan !== 'backup' && !existing?.isDirectory())
         return writer.rename(temporary, file);
     const oldName = plan === 'backup' ? `${file}.bak` : temporary.replace(/\.tmp$/, '.old');
-    const aside = await setAside(job, oldName);
+    const backup = await backUp(job, oldName);
     try {
         await writer.rename(temporary, file);
     }
     catch (error) {
-        await (aside.moved ? writer.rename(aside.path, file) : _files_async_fs_js__WEBPACK_IMPORTED_MODULE_2__/* .unlink */ .y1(aside.path));
+        await (backup.moved ? writer.rename(backup.path, file) : _files_async_fs_js__WEBPACK_IMPORTED_MODULE_2__/* .unlink */ .y1(backup.path));
         throw error;
     }
     if (plan === 'backup')
-        return warn(job, `What had this name is now ${(0,node_path__WEBPACK_IMPORTED_MODULE_0__.basename)(aside.path)}.`);
-    await _files_async_fs_js__WEBPACK_IMPORTED_MODULE_2__.rm(aside.path, { recursive: true }).catch((error) => {
-        warn(job, `The old folder remains as ${aside.path}: ${(0,_files_system_errors_js__WEBPACK_IMPORTED_MODULE_6__/* .causeOf */ .rl)(error)}.`);
+        return warn(job, `What had this name is now ${(0,node_path__WEBPACK_IMPORTED_MODULE_0__.basename)(backup.path)}.`);
+    await _files_async_fs_js__WEBPACK_IMPORTED_MODULE_2__.rm(backup.path, { recursive: true }).catch((error) => {
+        warn(job, `The old folder remains as ${backup.path}: ${(0,_files_system_errors_js__WEBPACK_IMPORTED_MODULE_6__/* .causeOf */ .rl)(error)}.`);
     });
 }
 async function createLink(job) {
-    const { file, plan, occupant, run } = job;
+    const { file, plan, existing, run } = job;
     if (plan === 'skip')
         return 'skipped';
     if (plan === 'keep')
@@ -652,15 +561,15 @@ async function createLink(job) {
         if (plan === 'create')
             await makeLink(job, file);
         else
-            await run.writer.withTemporary(file, (temporary) => swapIn(job, temporary));
+            await run.writer.withTemporary(file, (temporary) => replaceWithLink(job, temporary));
     }
     catch (error) {
         throw (0,_files_system_errors_js__WEBPACK_IMPORTED_MODULE_6__/* .writeFailure */ .EU)('make the link', error);
     }
     if (plan === 'replace-duplicate')
         job.notes.push('An identical file was replaced by the link.');
-    if (plan === 'replace' && occupant) {
-        warn(job, `The link replaced ${(0,_prove_js__WEBPACK_IMPORTED_MODULE_11__/* .describeKind */ .SB)(occupant)} of this name.`);
+    if (plan === 'replace' && existing) {
+        warn(job, `The link replaced ${(0,_verify_file_js__WEBPACK_IMPORTED_MODULE_11__/* .describeKind */ .SB)(existing)} of this name.`);
     }
 }
 const LINK_STEPS = [
@@ -671,7 +580,7 @@ const LINK_STEPS = [
     ['checkParam_checksumFunc', _parameters_js__WEBPACK_IMPORTED_MODULE_9__/* .checkChecksumFunc */ .SN],
     ['checkParam_onExists', checkOnExists],
     ['checkParam_duplicateOk', checkDuplicateOk],
-    ['checkTarget', (job) => (0,_prove_js__WEBPACK_IMPORTED_MODULE_11__/* .proveFile */ .N$)(job, job.target, 'target')],
+    ['checkTarget', (job) => (0,_verify_file_js__WEBPACK_IMPORTED_MODULE_11__/* .verifyFile */ .AI)(job, job.target, 'target')],
     ['checkExists', checkExists],
     ['createLink', createLink]
 ];
@@ -686,16 +595,17 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   link: () => (/* binding */ link)
 /* harmony export */ });
-/* harmony import */ var _select_leave_out_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(63414);
-/* harmony import */ var _stages_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(66981);
+/* harmony import */ var _select_leave_out_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(85471);
+/* harmony import */ var _run_first_steps_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(69029);
 /* harmony import */ var _each_file_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(77852);
 /* harmony import */ var _link_steps_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(55338);
+/** The mode `link`: makes symbolic links to files in a store. */
 
 
 
 
 async function link(run) {
-    const selection = await (0,_stages_js__WEBPACK_IMPORTED_MODULE_1__/* .selectFiles */ .AL)(run, run.settings.files ?? [], {
+    const selection = await (0,_run_first_steps_js__WEBPACK_IMPORTED_MODULE_1__/* .selectFiles */ .AL)(run, run.settings.files ?? [], {
         asPaths: true,
         anyCase: true
     });
@@ -723,7 +633,7 @@ async function link(run) {
 
 
 const STEPS = { add: _add_steps_js__WEBPACK_IMPORTED_MODULE_0__/* .ADD_STEPS */ .y, link: _link_steps_js__WEBPACK_IMPORTED_MODULE_1__/* .LINK_STEPS */ .j };
-/** The library's way in: one file, with a request that nobody has checked yet. */
+/** Returns the checks of adding or linking one file, for the library's `addFile` and `linkTo`. */
 function runOne(run, request) {
     return (0,_steps_js__WEBPACK_IMPORTED_MODULE_2__/* .runSteps */ .r)(STEPS[run.settings.mode === 'add' ? 'add' : 'link'], (0,_steps_js__WEBPACK_IMPORTED_MODULE_2__/* .newJob */ .i)(run, request));
 }
@@ -735,7 +645,7 @@ function runOne(run, request) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   IN: () => (/* binding */ locatedParameter),
+/* harmony export */   IU: () => (/* binding */ absolutePathParameter),
 /* harmony export */   LK: () => (/* binding */ checkRepo),
 /* harmony export */   NG: () => (/* binding */ checkAsFile),
 /* harmony export */   R$: () => (/* binding */ badParameter),
@@ -756,7 +666,7 @@ function runOne(run, request) {
 /* harmony import */ var _formats_digest_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(19618);
 /* harmony import */ var _options_resolve_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(86942);
 /* harmony import */ var _options_values_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(62262);
-/* harmony import */ var _judging_compare_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(5176);
+/* harmony import */ var _run_compare_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(11530);
 /** The `checkParam` steps that add and link share. */
 
 
@@ -772,7 +682,7 @@ function runOne(run, request) {
 function badParameter(message) {
     return new _core_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .Failure */ .HR({ code: 'bad-parameter', message });
 }
-/** Reads a value as the input of that name would be read. */
+/** Returns the value as `read` gives it. A wrong value fails this file only, as `bad-parameter`. */
 function readParameter(read, raw, name) {
     try {
         return read(raw, name);
@@ -786,14 +696,14 @@ function pathParameter(raw, name) {
         return raw;
     throw badParameter(`${name} must be a path.`);
 }
-/** The absolute path that a parameter names. */
-function locatedParameter({ run }, raw, name) {
+/** Returns the absolute path that a parameter names. */
+function absolutePathParameter({ run }, raw, name) {
     return (0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(run.disk.absolute((0,_files_paths_js__WEBPACK_IMPORTED_MODULE_5__/* .pathFrom */ .Iw)(run.root, '.', pathParameter(raw, name))));
 }
 function checkRepo(job) {
     const { repo } = job.request;
-    job.repo = locatedParameter(job, (0,_options_resolve_js__WEBPACK_IMPORTED_MODULE_8__/* .isEmpty */ .Im)(repo) ? '.' : repo, 'repo-dir');
-    const fault = (0,_files_path_state_js__WEBPACK_IMPORTED_MODULE_4__/* .judgePath */ .DQ)('dir', (0,_files_path_state_js__WEBPACK_IMPORTED_MODULE_4__/* .inspect */ .Nn)(job.repo));
+    job.repo = absolutePathParameter(job, (0,_options_resolve_js__WEBPACK_IMPORTED_MODULE_8__/* .isEmpty */ .Im)(repo) ? '.' : repo, 'repo-dir');
+    const fault = (0,_files_path_state_js__WEBPACK_IMPORTED_MODULE_4__/* .whyPathFails */ .P)('dir', (0,_files_path_state_js__WEBPACK_IMPORTED_MODULE_4__/* .inspect */ .Nn)(job.repo));
     if (fault)
         throw badParameter(`The store ${job.repo} cannot be used. ${fault}`);
 }
@@ -802,17 +712,20 @@ function checkEntry(job) {
     const text = (0,_options_resolve_js__WEBPACK_IMPORTED_MODULE_8__/* .isEmpty */ .Im)(entry) ? '' : pathParameter(entry, 'entry');
     const segments = text.split(/[\\/]/).filter((segment) => segment !== '' && segment !== '.');
     job.folder = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(job.repo, ...segments);
-    if (!(0,_files_paths_js__WEBPACK_IMPORTED_MODULE_5__/* .holds */ .v9)(job.repo, job.folder) || (_files_paths_js__WEBPACK_IMPORTED_MODULE_5__/* .IS_WINDOWS */ .H8 && text.includes(':'))) {
+    if (!(0,_files_paths_js__WEBPACK_IMPORTED_MODULE_5__/* .containsPath */ .p9)(job.repo, job.folder) || (_files_paths_js__WEBPACK_IMPORTED_MODULE_5__/* .IS_WINDOWS */ .H8 && text.includes(':'))) {
         throw badParameter(`entry ${text} leaves the store.`);
     }
     requireInsideStore(job);
 }
-/** Follows the part of the entry that exists. The rest can only become real folders. */
+/**
+ * Throws if a link in the entry's path is broken or leads out of the store. Parts that do not exist
+ * yet are safe, because they will be created as real folders.
+ */
 function requireInsideStore({ repo, folder, request }) {
     const store = (0,_files_same_file_js__WEBPACK_IMPORTED_MODULE_6__/* .realPath */ .Ye)(repo);
-    for (let path = folder; path !== repo && (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_5__/* .holds */ .v9)(repo, path); path = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(path, '..')) {
+    for (let path = folder; path !== repo && (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_5__/* .containsPath */ .p9)(repo, path); path = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(path, '..')) {
         if ((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(path)) {
-            if ((0,_files_paths_js__WEBPACK_IMPORTED_MODULE_5__/* .holds */ .v9)(store, (0,_files_same_file_js__WEBPACK_IMPORTED_MODULE_6__/* .realPath */ .Ye)(path)))
+            if ((0,_files_paths_js__WEBPACK_IMPORTED_MODULE_5__/* .containsPath */ .p9)(store, (0,_files_same_file_js__WEBPACK_IMPORTED_MODULE_6__/* .realPath */ .Ye)(path)))
                 continue;
         }
         else if (!isLink(path))
@@ -829,7 +742,7 @@ function isLink(path) {
     }
 }
 function checkAsFile(job) {
-    const { asFile, file, rival } = job.request;
+    const { asFile, file, conflictsWith } = job.request;
     const name = (0,_options_resolve_js__WEBPACK_IMPORTED_MODULE_8__/* .isEmpty */ .Im)(asFile)
         ? (0,node_path__WEBPACK_IMPORTED_MODULE_1__.basename)(typeof file === 'string' ? file : '')
         : pathParameter(asFile, 'as-file');
@@ -838,13 +751,14 @@ function checkAsFile(job) {
         throw badParameter(`as-file ${name} must be a plain base name. Folders go in entry.`);
     }
     job.target = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(job.folder, name);
-    if (rival === undefined)
+    if (conflictsWith === undefined)
         return;
     throw new _core_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .Failure */ .HR({
         code: 'conflict',
-        message: `${rival} would be stored under the same name, ${name}.`
+        message: `${conflictsWith} would be stored under the same name, ${name}.`
     });
 }
+/** Reads the expected digests, and the algorithm or function that computes them, into the job. */
 function checkChecksumFunc(job) {
     const { checksum, checksumFunc, expected } = job.request;
     if (expected === null) {
@@ -852,8 +766,8 @@ function checkChecksumFunc(job) {
     }
     if (expected?.length) {
         const [fault] = [
-            ...(0,_judging_compare_js__WEBPACK_IMPORTED_MODULE_10__/* .findConflicts */ .Nk)(expected),
-            ...(0,_judging_compare_js__WEBPACK_IMPORTED_MODULE_10__/* .findAbsentAlgorithms */ .$L)(expected, job.run.settings.algorithm)
+            ...(0,_run_compare_js__WEBPACK_IMPORTED_MODULE_10__/* .findConflicts */ .Nk)(expected),
+            ...(0,_run_compare_js__WEBPACK_IMPORTED_MODULE_10__/* .findAbsentAlgorithms */ .$L)(expected, job.run.settings.algorithm)
         ];
         if (fault)
             throw new _core_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .Failure */ .HR({ code: fault.code ?? 'conflict', message: fault.message ?? '' });
@@ -865,7 +779,7 @@ function checkChecksumFunc(job) {
         throw badParameter('checksum must be a digest.');
     }
     if (typeof checksumFunc === 'function') {
-        job.custom = checksumFunc;
+        job.checksumFunction = checksumFunc;
         return;
     }
     const algorithm = (0,_options_resolve_js__WEBPACK_IMPORTED_MODULE_8__/* .isEmpty */ .Im)(checksumFunc)
@@ -874,7 +788,7 @@ function checkChecksumFunc(job) {
     if (typeof checksum !== 'string')
         return;
     const digest = (0,_formats_digest_js__WEBPACK_IMPORTED_MODULE_7__/* .readDigest */ .rP)(checksum.trim(), algorithm);
-    // Whatever is wrong with it, it is not the file's digest, and the comparison will say so.
+    // A malformed digest is kept as it is, so that the comparison reports it as a mismatch.
     const entry = typeof digest === 'string' ? { digest: checksum, algorithm: algorithm ?? 'sha256' } : digest;
     job.expected = [
         {
@@ -888,15 +802,79 @@ function checkChecksumFunc(job) {
 
 /***/ }),
 
-/***/ 3400:
+/***/ 45937:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   i: () => (/* binding */ newJob),
+/* harmony export */   r: () => (/* binding */ runSteps)
+/* harmony export */ });
+/* harmony import */ var _core_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(74296);
+/* harmony import */ var _core_rows_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(67786);
+/** The modes add and link are each a list of named steps, which run until one fails. */
+
+
+function newJob(run, request) {
+    return {
+        run,
+        request,
+        file: '',
+        repo: '',
+        folder: '',
+        target: '',
+        expected: [],
+        undo: [],
+        notes: []
+    };
+}
+/**
+ * Returns one check for each step. After a failure, the remaining steps are skipped. A last check,
+ * `unexpectedError`, fails if a step threw anything but a `Failure`.
+ */
+async function runSteps(steps, job) {
+    const checks = [];
+    let last = (0,_core_rows_js__WEBPACK_IMPORTED_MODULE_1__/* .passed */ .bF)('unexpectedError');
+    try {
+        for (const [name, perform] of steps) {
+            checks.push((await perform(job)) === 'skipped' ? (0,_core_rows_js__WEBPACK_IMPORTED_MODULE_1__/* .skipped */ .hT)(name) : (0,_core_rows_js__WEBPACK_IMPORTED_MODULE_1__/* .passed */ .bF)(name));
+        }
+    }
+    catch (error) {
+        for (const undo of job.undo.reverse()) {
+            try {
+                undo();
+            }
+            catch {
+                // A folder that this job made stays if another job has put something into it.
+            }
+        }
+        job.run.signal.throwIfAborted();
+        if (error instanceof _core_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .Failure */ .HR) {
+            checks.push((0,_core_rows_js__WEBPACK_IMPORTED_MODULE_1__/* .failed */ .gz)(steps[checks.length]?.[0] ?? '', error.finding));
+            last = (0,_core_rows_js__WEBPACK_IMPORTED_MODULE_1__/* .skipped */ .hT)('unexpectedError');
+        }
+        else {
+            last = (0,_core_rows_js__WEBPACK_IMPORTED_MODULE_1__/* .failed */ .gz)('unexpectedError', {
+                code: 'internal',
+                message: (0,_core_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .errorMessage */ .gJ)(error) || 'Unknown error.'
+            });
+        }
+    }
+    return [...checks, ...steps.slice(checks.length).map(([name]) => (0,_core_rows_js__WEBPACK_IMPORTED_MODULE_1__/* .skipped */ .hT)(name)), last];
+}
+
+
+/***/ }),
+
+/***/ 43552:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   AI: () => (/* binding */ verifyFile),
 /* harmony export */   CD: () => (/* binding */ customDigest),
-/* harmony export */   JR: () => (/* binding */ statOrNothing),
-/* harmony export */   N$: () => (/* binding */ proveFile),
 /* harmony export */   SB: () => (/* binding */ describeKind),
-/* harmony export */   iv: () => (/* binding */ difference)
+/* harmony export */   iv: () => (/* binding */ difference),
+/* harmony export */   sM: () => (/* binding */ lstatIfExists)
 /* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
@@ -906,7 +884,7 @@ function checkChecksumFunc(job) {
 /* harmony import */ var _hashing_types_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(43197);
 /* harmony import */ var _options_resolve_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(86942);
 /* harmony import */ var _options_values_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(62262);
-/* harmony import */ var _judging_compare_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(5176);
+/* harmony import */ var _run_compare_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(11530);
 /* harmony import */ var _parameters_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(36356);
 /** Reading and comparing files for add and link. */
 
@@ -918,7 +896,7 @@ function checkChecksumFunc(job) {
 
 
 
-function statOrNothing(path) {
+function lstatIfExists(path) {
     try {
         return (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.lstatSync)(path);
     }
@@ -939,10 +917,10 @@ async function hashPath(job, path, algorithms) {
         return result;
     throw new _core_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .Failure */ .HR(result);
 }
-async function customDigest({ custom }, path) {
-    if (!custom)
+async function customDigest({ checksumFunction }, path) {
+    if (!checksumFunction)
         return undefined;
-    const digest = await custom(path);
+    const digest = await checksumFunction(path);
     if (typeof digest === 'string' && digest !== '')
         return digest;
     throw (0,_parameters_js__WEBPACK_IMPORTED_MODULE_6__/* .badParameter */ .R$)('checksumFunc did not return a digest.');
@@ -951,10 +929,12 @@ function failWith(check) {
     const { code = 'mismatch', message = '', expected, actual, hint } = check;
     throw new _core_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .Failure */ .HR({ code, message, expected, actual, ...(hint && { hint }) });
 }
-/** Requires a real file of the expected size and digests, and leaves its content in the job. */
-async function proveFile(job, path, role) {
+/**
+ * Throws unless `path` is a regular file with the expected size and digests. Sets `job.content`.
+ */
+async function verifyFile(job, path, role) {
     const { fileSize, checksum } = job.request;
-    const stats = statOrNothing(path);
+    const stats = lstatIfExists(path);
     if (!stats)
         throw new _core_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .Failure */ .HR({ code: 'missing', message: `The ${role} ${path} does not exist.` });
     if (!stats.isFile()) {
@@ -964,14 +944,14 @@ async function proveFile(job, path, role) {
     const wantedSize = (0,_options_resolve_js__WEBPACK_IMPORTED_MODULE_3__/* .isEmpty */ .Im)(fileSize) ? undefined : (0,_parameters_js__WEBPACK_IMPORTED_MODULE_6__/* .readParameter */ .sv)(_options_values_js__WEBPACK_IMPORTED_MODULE_4__/* .byteCount */ .GJ, fileSize, 'file-size');
     const requireSize = (size) => {
         if (wantedSize !== undefined && size !== wantedSize)
-            failWith((0,_judging_compare_js__WEBPACK_IMPORTED_MODULE_5__/* .compareSize */ .HP)(wantedSize, size));
+            failWith((0,_run_compare_js__WEBPACK_IMPORTED_MODULE_5__/* .compareSize */ .HP)(wantedSize, size));
     };
     requireSize(stats.size);
-    // Two files count as the same only by SHA-256, however weak the algorithm that was asked for.
-    const asked = [...(job.run.settings.algorithm ?? []), ...(0,_judging_compare_js__WEBPACK_IMPORTED_MODULE_5__/* .algorithmsOf */ .w2)(job.expected)];
+    // SHA-256 is always computed, because a weaker algorithm must not make two files identical.
+    const asked = [...(job.run.settings.algorithm ?? []), ...(0,_run_compare_js__WEBPACK_IMPORTED_MODULE_5__/* .algorithmsOf */ .w2)(job.expected)];
     job.content = await hashPath(job, path, [...new Set([...asked, 'sha256'])]);
     requireSize(job.content.size);
-    const mismatch = (0,_judging_compare_js__WEBPACK_IMPORTED_MODULE_5__/* .compareContent */ .TH)(job.expected, job.content).find(_core_rows_js__WEBPACK_IMPORTED_MODULE_8__/* .isFailed */ .Ix);
+    const mismatch = (0,_run_compare_js__WEBPACK_IMPORTED_MODULE_5__/* .compareContent */ .TH)(job.expected, job.content).find(_core_rows_js__WEBPACK_IMPORTED_MODULE_8__/* .isFailed */ .Ix);
     if (mismatch)
         failWith(mismatch);
     const actual = typeof checksum === 'string' ? await customDigest(job, path) : undefined;
@@ -980,12 +960,14 @@ async function proveFile(job, path, role) {
         failWith({ name: 'checksum', status: 'failed', message, expected: String(checksum), actual });
     }
 }
-/** Compares a real file with the one that was proved. Undefined when they are the same. */
+/**
+ * Returns how a file differs from the one that `verifyFile` read, or undefined if it is identical.
+ */
 async function difference(job, path, size) {
-    const proved = job.content;
-    if (size !== proved.size)
-        return { expected: `${proved.size} bytes`, actual: `${size} bytes` };
-    const { sha256: expected = '' } = proved.digests;
+    const verified = job.content;
+    if (size !== verified.size)
+        return { expected: `${verified.size} bytes`, actual: `${size} bytes` };
+    const { sha256: expected = '' } = verified.digests;
     const { sha256: actual = '' } = (await hashPath(job, path, ['sha256'])).digests;
     return actual === expected ? undefined : { expected, actual };
 }
@@ -993,62 +975,151 @@ async function difference(job, path, size) {
 
 /***/ }),
 
-/***/ 45937:
+/***/ 61543:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   i: () => (/* binding */ newJob),
-/* harmony export */   r: () => (/* binding */ runSteps)
+/* harmony export */   S: () => (/* binding */ matchEntries),
+/* harmony export */   X: () => (/* binding */ namesFile)
 /* harmony export */ });
-/* harmony import */ var _core_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(74296);
-/* harmony import */ var _core_rows_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(67786);
-/** add and link are each a list of named steps, run until one fails. */
+/* harmony import */ var _files_paths_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(97099);
+/* harmony import */ var _spellings_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(95867);
+/** Matching names where the files are known beforehand, so that no entry can require a file. */
 
 
-function newJob(run, request) {
-    return {
-        run,
-        request,
-        file: '',
-        repo: '',
-        folder: '',
-        target: '',
-        expected: [],
-        undo: [],
-        notes: []
-    };
+/** Whether a sidecar's entry names this file. Folders do not count: `build/a.zip` names `a.zip`. */
+function namesFile(entry, path) {
+    const base = (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .composed */ .p4)((0,_files_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .baseOf */ .bx)(path));
+    return (0,_spellings_js__WEBPACK_IMPORTED_MODULE_1__/* .spellingsOf */ .Hz)(entry).some((name) => [name, (0,_spellings_js__WEBPACK_IMPORTED_MODULE_1__/* .baseNameOf */ .mv)(name)].some((end) => (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .composed */ .p4)(end) === base));
 }
-/** The last check, `unexpectedError`, takes whatever no step foresaw. */
-async function runSteps(steps, job) {
-    const checks = [];
-    let last = (0,_core_rows_js__WEBPACK_IMPORTED_MODULE_1__/* .passed */ .bF)('unexpectedError');
-    try {
-        for (const [name, perform] of steps) {
-            checks.push((await perform(job)) === 'skipped' ? (0,_core_rows_js__WEBPACK_IMPORTED_MODULE_1__/* .skipped */ .hT)(name) : (0,_core_rows_js__WEBPACK_IMPORTED_MODULE_1__/* .passed */ .bF)(name));
-        }
+function groupBy(items, key) {
+    const groups = new Map();
+    for (const item of items) {
+        const group = groups.get(key(item));
+        if (group)
+            group.push(item);
+        else
+            groups.set(key(item), [item]);
     }
-    catch (error) {
-        for (const undo of job.undo.reverse()) {
-            try {
-                undo();
-            }
-            catch {
-                // Another job has put something into a folder that this one made.
-            }
-        }
-        job.run.signal.throwIfAborted();
-        if (error instanceof _core_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .Failure */ .HR) {
-            checks.push((0,_core_rows_js__WEBPACK_IMPORTED_MODULE_1__/* .failed */ .gz)(steps[checks.length]?.[0] ?? '', error.finding));
-            last = (0,_core_rows_js__WEBPACK_IMPORTED_MODULE_1__/* .skipped */ .hT)('unexpectedError');
-        }
-        else {
-            last = (0,_core_rows_js__WEBPACK_IMPORTED_MODULE_1__/* .failed */ .gz)('unexpectedError', {
-                code: 'internal',
-                message: (0,_core_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .errorMessage */ .gJ)(error) || 'Unknown error.'
-            });
-        }
+    return groups;
+}
+/**
+ * Returns the paths that each entry is for, in `check`, `add` and `link`. A name means the path
+ * that it spells, or else the paths with its base name, provided that no other entry has that base
+ * name too. `alias` is a further base name that all the paths go by.
+ */
+function matchEntries(entries, paths, pathOf, alias) {
+    const byPath = groupBy(paths, _files_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .composed */ .p4);
+    const candidates = entries.map((entry) => ({
+        entry,
+        base: (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .composed */ .p4)((0,_spellings_js__WEBPACK_IMPORTED_MODULE_1__/* .baseNameOf */ .mv)(entry.name ?? '')),
+        exact: (0,_spellings_js__WEBPACK_IMPORTED_MODULE_1__/* .spellingsOf */ .Hz)(entry)
+            .map((name) => byPath.get((0,_files_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .composed */ .p4)(pathOf(name))))
+            .find(Boolean)
+    }));
+    const matchedExactly = new Set(candidates.flatMap(({ exact }) => exact ?? []));
+    const otherPaths = paths.filter((path) => !matchedExactly.has(path));
+    const pathsByBase = groupBy(otherPaths, (path) => (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .composed */ .p4)((0,_files_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .baseOf */ .bx)(path)));
+    const entriesByBase = groupBy(candidates.filter(({ exact }) => !exact), ({ base }) => base);
+    return candidates.map(({ entry, base, exact }) => {
+        if (exact)
+            return { entry, paths: exact };
+        const sameBase = alias && base === (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .composed */ .p4)(alias) ? otherPaths : pathsByBase.get(base);
+        const isUnique = sameBase && entriesByBase.get(base)?.every((other) => other.entry.name === entry.name);
+        return { entry, paths: isUnique ? sameBase : [] };
+    });
+}
+
+
+/***/ }),
+
+/***/ 29296:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  Y: () => (/* binding */ readInlineChecksums)
+});
+
+// EXTERNAL MODULE: ./src/core/message-parts.ts
+var message_parts = __webpack_require__(24379);
+// EXTERNAL MODULE: ./src/formats/digest.ts
+var digest = __webpack_require__(19618);
+// EXTERNAL MODULE: ./src/formats/entry.ts
+var formats_entry = __webpack_require__(7068);
+// EXTERNAL MODULE: ./src/resolve/by-name.ts
+var by_name = __webpack_require__(61543);
+// EXTERNAL MODULE: ./src/lists/location.ts
+var lists_location = __webpack_require__(40678);
+// EXTERNAL MODULE: ./src/lists/positional.ts
+var positional = __webpack_require__(29407);
+;// CONCATENATED MODULE: ./src/lists/inline-by-path.ts
+/** The input `checksums` in `check`, `add` and `link`, where it only adds digests to chosen files. */
+
+
+
+
+
+
+/** Returns each entry with the path that it is for, and reports the entries that are for none. */
+function pairByName(entries, selection, asFile) {
+    const { tree, findings } = selection.search;
+    const paths = [...selection.files.keys()];
+    const matches = (0,by_name/* matchEntries */.S)(entries, paths, (name) => tree.pathOf(name), asFile);
+    const pairs = matches.flatMap(({ entry, paths }) => paths.map((path) => [path, entry]));
+    const unused = matches.filter(({ paths }) => paths.length === 0).map(({ entry }) => entry);
+    const [first] = unused;
+    if (first) {
+        // If a file lacks a digest too, the unused entry most likely misspells that file's name.
+        const allCovered = new Set(pairs.map(([path]) => path)).size === paths.length;
+        findings.raise(allCovered ? 'warn' : 'fail', {
+            code: 'no-match',
+            message: `${(0,message_parts/* count */.U9)(unused.length, 'digest is', 'digests are')} for no selected file, such as the one for ${(0,message_parts/* shorten */.ml)(first.name ?? '', 200)}.`,
+            file: lists_location/* INLINE */.qA,
+            line: first.line
+        });
     }
-    return [...checks, ...steps.slice(checks.length).map(([name]) => (0,_core_rows_js__WEBPACK_IMPORTED_MODULE_1__/* .skipped */ .hT)(name)), last];
+    return pairs;
+}
+/** `asFile` is the name that the files will have in a store, which a digest may go by too. */
+function expectedByPath(list, selection, asFile) {
+    const expected = new Map();
+    const { entries } = list;
+    const pairs = (0,positional/* isPositional */.j)(entries)
+        ? (0,positional/* pairWithFiles */.U)(entries, selection)
+        : pairByName(entries, selection, asFile);
+    for (const [path, entry] of pairs) {
+        const digests = expected.get(path) ?? [];
+        expected.set(path, digests);
+        if (entry.digest === formats_entry/* SKIP */._Z.digest)
+            continue;
+        digests.push({ entry, algorithm: (0,digest/* algorithmFor */.pQ)(entry, list.preferred), file: lists_location/* INLINE */.qA });
+    }
+    return expected;
+}
+
+// EXTERNAL MODULE: ./src/resolve/ambiguous-lines.ts
+var ambiguous_lines = __webpack_require__(86778);
+// EXTERNAL MODULE: ./src/run/first-steps.ts
+var first_steps = __webpack_require__(69029);
+;// CONCATENATED MODULE: ./src/run/inline-checksums.ts
+
+
+
+/** Undefined when `checksums` cannot be read in full. The findings then say why. */
+async function readInlineChecksums(run, selection) {
+    const { checksums, asFile } = run.settings;
+    if (checksums === undefined)
+        return new Map();
+    const [list] = (await (0,first_steps/* readLists */.qZ)(run, (0,first_steps/* scopeOf */.Od)(run))) ?? [];
+    if (!list)
+        return undefined;
+    const has = (name) => name === asFile || selection.files.has(selection.search.tree.pathOf(name));
+    const { entries, problems } = (0,ambiguous_lines/* disambiguate */.u)(list, { has, covers: has });
+    for (const problem of problems)
+        run.findings.add(problem);
+    return run.findings.hasError ? undefined : expectedByPath({ ...list, entries }, selection, asFile);
 }
 
 

@@ -11,7 +11,7 @@ export const modules = {
 /* harmony export */   HM: () => (/* binding */ portOf),
 /* harmony export */   Pl: () => (/* binding */ safeUrl),
 /* harmony export */   Zc: () => (/* binding */ isHttp),
-/* harmony export */   wq: () => (/* binding */ withSafeUrls)
+/* harmony export */   sK: () => (/* binding */ redactUrls)
 /* harmony export */ });
 /* harmony import */ var node_querystring__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(41792);
 /* harmony import */ var node_querystring__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_querystring__WEBPACK_IMPORTED_MODULE_0__);
@@ -22,23 +22,30 @@ function isHttp({ protocol }) {
 function parseUrl(text, base) {
     return URL.canParse(text, base?.href) ? new URL(text, base) : undefined;
 }
-/** A URL for showing: without credentials, query and fragment, even where it is malformed. */
+/**
+ * Returns a URL that is safe to show: without credentials, query and fragment, even if it is
+ * malformed. `https://me:pw@host/a?key=1` becomes `https://host/a`.
+ */
 function safeUrl(url) {
     const parsed = typeof url === 'string' ? parseUrl(url) : url;
     if (parsed && isHttp(parsed))
         return parsed.origin + parsed.pathname;
-    // Here a password may hold a raw "/" or "?", and a query a raw "@".
+    // In a malformed URL, a password may hold an unencoded "/" or "?", and a query an "@". So keep
+    // only what is both after the last "@" and before the first "?" or "#", which may be nothing.
     const [, scheme = '', rest = ''] = /^([a-z][a-z\d+.-]*:\/\/)?(.*)$/is.exec(String(url)) ?? [];
     const end = rest.search(/[?#]|$/);
     return scheme + rest.slice(rest.lastIndexOf('@') + 1, end);
 }
-/** For text that a server wrote, which may quote the address that it was asked for. */
-function withSafeUrls(text) {
+/**
+ * Returns the text without the credentials and queries of any URLs in it. A server's message may
+ * quote the URL that it was asked for.
+ */
+function redactUrls(text) {
     return text
         .replace(/\bhttps?:\/\/[^\s"<>]+/gi, (url) => safeUrl(url))
         .replace(/\?[^\s"<>=]+=[^\s"<>]*/g, '');
 }
-/** The header's value for a URL's `user:password@`. */
+/** Returns the `Authorization` value for a URL's `user:password@`, if it has that part. */
 function basicCredentials({ username, password }) {
     if (!username && !password)
         return undefined;
@@ -70,7 +77,7 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony import */ var _core_errors_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(74296);
 /* harmony import */ var _http_url_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(6697);
 /* harmony import */ var _trusted_root_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(10674);
-/** `trusted-root: latest`. */
+/** Implements `trusted-root: latest`, which fetches the root through TUF (The Update Framework). */
 
 
 
@@ -80,6 +87,7 @@ __webpack_require__.r(__webpack_exports__);
 
 
 const TIMEOUT_MS = 15_000;
+/** Returns the messages of an error and all its causes, joined by colons. */
 function causes(error) {
     const cause = error?.cause;
     return (0,_core_errors_js__WEBPACK_IMPORTED_MODULE_5__/* .errorMessage */ .gJ)(error) + (cause ? `: ${causes(cause)}` : '');
@@ -90,7 +98,7 @@ async function latestRoots(signal) {
     let cachePath;
     let text;
     try {
-        // A cache that outlived the run would be trusted by the next, whoever had written to it.
+        // Use a new cache each time. A later run would trust a shared one, whoever had written to it.
         cachePath = await (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_1__.mkdtemp)((0,node_path__WEBPACK_IMPORTED_MODULE_3__.join)((0,node_os__WEBPACK_IMPORTED_MODULE_2__.tmpdir)(), 'sumgate-tuf-'));
         signal.throwIfAborted();
         const fetched = (0,_sigstore_tuf__WEBPACK_IMPORTED_MODULE_4__.initTUF)({ mirrorURL, rootPath, cachePath, timeout: TIMEOUT_MS }).then((client) => client.getTarget(_trusted_root_js__WEBPACK_IMPORTED_MODULE_7__/* .ROOT_TARGET */ .bk));

@@ -1,190 +1,14 @@
 export const id = 7754;
-export const ids = [7754,2919];
+export const ids = [7754];
 export const modules = {
 
-/***/ 40990:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   assumeNamed: () => (/* binding */ assumeNamed)
-/* harmony export */ });
-/* harmony import */ var _files_paths_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(97099);
-/* harmony import */ var _ledger_nameless_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(73403);
-/* harmony import */ var _ledger_spellings_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(90682);
-/** A folder at a URL cannot be listed, so its files are taken to be those that are named. */
-
-
-
-/** Bounds on the requests that choosing a reading may cost. */
-const MOST_ASKED = 16;
-const MOST_LEVELS = 4;
-function asWritten(tree, folder) {
-    return (name) => (0,_files_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .listedPath */ .jM)(tree.root, folder, name.replaceAll('\\', '/'));
-}
-/** The ways in which the disk would try to read the list's names, likeliest first. */
-function readingsOf(tree, { folder, entries, info }, names) {
-    const plain = [...new Set([folder, '.'])].map((base) => asWritten(tree, base));
-    const [first = ''] = names;
-    // A name that leads out fails as it is. One name alone shares no folder, unless it is the list's.
-    const leadsOut = names.some((name) => typeof tree.exact(asWritten(tree, folder)(name))?.kind === 'object');
-    const isAlone = names.every((name) => name === first) &&
-        (0,_ledger_spellings_js__WEBPACK_IMPORTED_MODULE_2__/* .segmentsOf */ .OD)(first).at(-2) !== (0,_ledger_spellings_js__WEBPACK_IMPORTED_MODULE_2__/* .segmentsOf */ .OD)(info.path).at(-2);
-    const shared = leadsOut || isAlone ? 0 : (0,_ledger_spellings_js__WEBPACK_IMPORTED_MODULE_2__/* .sharedFolderCount */ .TG)(entries);
-    const shortened = Array.from({ length: Math.min(shared, MOST_LEVELS) }, (_, kept) => (name) => asWritten(tree, folder)((0,_ledger_spellings_js__WEBPACK_IMPORTED_MODULE_2__/* .segmentsOf */ .OD)(name)
-        .slice(shared - kept)
-        .join('/')));
-    return leadsOut ? plain.slice(0, 1) : [...plain, ...shortened];
-}
-/** The first under which the server has one of the files. Nothing is asked where there is no choice. */
-async function chooseReading(tree, readings, names) {
-    let chosen = readings[0];
-    let open = readings.length > 1 ? readings : [];
-    // Most lists are settled by their first name. The rest are asked for all at once.
-    for (const asked of [names.slice(0, 1), names.slice(0, MOST_ASKED)]) {
-        const paths = open.flatMap((reading) => asked.map(reading));
-        await tree.source.unlisted?.discover([...new Set(paths)], { isGuess: true });
-        const holds = (reading) => asked.some((name) => tree.exact(reading(name))?.kind === 'file');
-        const first = open.findIndex(holds);
-        if (first < 0)
-            continue;
-        chosen = open[first];
-        open = open.slice(0, first);
-    }
-    return chosen;
-}
-async function assumeNamed(tree, lists, { files: lines = [], names: how }) {
-    const { unlisted } = tree.source;
-    if (!unlisted || unlisted.onlyFile)
-        return;
-    const wanted = lines
-        .map((line) => line.trim())
-        .filter((line) => !/^[!#]|[*?]|\[.+\]|\/$/.test(line));
-    const wantedBases = new Set(wanted.map(_files_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .baseOf */ .bx));
-    for (const list of lists) {
-        const names = [...new Set(list.entries.flatMap(({ name }) => name ?? []))];
-        // Of a list for thirty platforms, only what files names need be there.
-        const named = names.filter((name) => wantedBases.has((0,_files_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .baseOf */ .bx)(name)));
-        const samples = named.length > 0 ? named : names;
-        const readings = readingsOf(tree, list, names).slice(0, how === 'as-written' ? 1 : undefined);
-        const reading = await chooseReading(tree, readings, samples);
-        for (const name of names)
-            unlisted.assume(reading(name));
-        const subject = names.length === 0 && lines.length === 0 && (0,_ledger_nameless_js__WEBPACK_IMPORTED_MODULE_1__/* .namesake */ .KR)(list.path);
-        if (subject)
-            unlisted.assume(subject);
-    }
-    for (const path of wanted.map(asWritten(tree, '.')))
-        if (!tree.exact(path))
-            unlisted.assume(path);
-}
-
-
-/***/ }),
-
-/***/ 38106:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-__webpack_require__.r(__webpack_exports__);
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   isBinary: () => (/* binding */ isBinary),
-/* harmony export */   isHtml: () => (/* binding */ isHtml),
-/* harmony export */   recogniseImpostor: () => (/* binding */ recogniseImpostor)
-/* harmony export */ });
-/* harmony import */ var _digest_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(19618);
-
-const SAMPLE_LENGTH = 8192;
-const STARTS_WITH_ENTRY = /^\s*\\?(?:[0-9a-f]{8,128}[ \t]|[\w-]{3,12} ?\()/i;
-const FAILED_DOWNLOAD = 'The download probably failed. With curl, pass --fail and --location.';
-function impostor(message, hint) {
-    return { code: 'not-a-checksum-file', message, hint };
-}
-function isHtml(start) {
-    return /^\s*(?:<!doctype\s+html|<(?:html|head|body|title|h1|meta|script)[\s>]|<!--)/i.test(start);
-}
-function isLfsPointer(start) {
-    return start.startsWith('version https://git-lfs.github.com/spec/');
-}
-function isBinary(text) {
-    const sample = text.slice(0, SAMPLE_LENGTH);
-    if (STARTS_WITH_ENTRY.test(sample))
-        return false;
-    // eslint-disable-next-line no-control-regex -- control characters are what is counted
-    const controls = sample.match(/[\x01-\x08\x0e-\x19\x1c-\x1f\uFFFD]/g)?.length ?? 0;
-    return sample.includes('\0') || (controls > 1 && controls > sample.length / 25);
-}
-/** Forms that hold digests but are not read, by how they start. */
-const OTHER_FORMS = [
-    [
-        /^#mtree\b|^[^\n]{0,999} (?:sha\d{1,3}|md5|rmd160)digest=\w{16}|^\/set +\w+=|^\S{1,999}(?: [a-z]\w{1,15}=\S{1,99}){1,9} (?:sha\d{1,3}|md5)=/m,
-        'an mtree specification'
-    ],
-    [
-        /^(?:Manifest|Signature)-Version: \d|^Name: .{1,999}\r?\n[\w-]{3,9}-Digest: /m,
-        'a JAR manifest'
-    ],
-    [/^SPDXVersion: /m, 'an SPDX document in tag-value form'],
-    [/^(?:DIST|EBUILD|AUX|MISC) \S{1,999} \d{1,15} [A-Z]\w{2,9} \w{32}/m, 'a Gentoo Manifest'],
-    [/^\S{1,999} v\S{1,99} h1:\S{43}=/m, 'a go.sum file, with digests of modules'],
-    [/^ {0,8}(?:\S{1,99}==\S{1,99} )?--hash=sha\d{3}:/m, 'a pip requirements file'],
-    [/^\[\[packages?\]\]\r?$/m, 'a lock file in TOML']
-];
-const XML = /^<(?:\?xml|[a-z][\w:-]{0,63}(?: [^>]{0,999})?>\s{0,99}<)/i;
-const NO_XML = /^<(?:details|p|div|pre|ul|table|a|h\d|summary|b|picture)[\s>]|<html[\s>]|<Error>/i;
-const LEADING_COMMENTS = /^(?:<!--[^]*?-->\s*)+/;
-function otherForm(start) {
-    if (XML.test(start) && !NO_XML.test(start) && !isHtml(start)) {
-        const hasDigest = /[0-9a-f]{32}|[a-z0-9+/]{27}=/i.test(start);
-        return hasDigest ? 'XML with digests' : undefined;
-    }
-    // Release notes may quote any of these further down.
-    const head = start.split('\n', 12).join('\n');
-    return head.includes('```') ? undefined : OTHER_FORMS.find(([mark]) => mark.test(head))?.[1];
-}
-function recogniseImpostor(text) {
-    // Release notes that GitHub generates start with a comment, as some pages do.
-    const start = text.slice(0, SAMPLE_LENGTH).trimStart().replace(LEADING_COMMENTS, '');
-    if (isBinary(text)) {
-        return impostor('This is binary data, not a checksum file.', 'Are the file and its checksum file swapped?');
-    }
-    const form = /^[0-9a-f]{32,128} /.test(start) ? undefined : otherForm(start);
-    if (form) {
-        const hint = 'Use a list that sha256sum wrote, or give the digests in checksums.';
-        return impostor(`This is ${form}, a form that sumgate does not read.`, hint);
-    }
-    const isJsonError = /^\{/.test(start) &&
-        /"(?:message|errors?|detail|status|code)"\s*:/i.test(start) &&
-        !hasDigestValue(text);
-    if (/^<\?xml/.test(start) && !NO_XML.test(start)) {
-        return impostor('This is XML, not a checksum file.', 'Is it the file that you meant?');
-    }
-    if (isHtml(start) || /^<(?:\?xml|Error>)/.test(start) || isJsonError) {
-        return impostor('This is a web page or an error response, not a checksum file.', FAILED_DOWNLOAD);
-    }
-    if (/^(?:[45]\d\d:? [a-z ]{1,40}|not found)\s*$/i.test(start)) {
-        return impostor('This is a web page’s error text, not a checksum file.', FAILED_DOWNLOAD);
-    }
-    if (isLfsPointer(start)) {
-        return impostor('This is a Git LFS pointer, not a checksum file.', 'Check out with lfs: true.');
-    }
-    if (/^(?:-----BEGIN |untrusted comment:|trusted comment:)/.test(start)) {
-        return impostor('This is a key or a detached signature, not a checksum file.', 'A signature goes in signature, and a key in public-key.');
-    }
-    return undefined;
-}
-function hasDigestValue(json) {
-    return (/:\s*"(?:\w{3,8}[:-])?[0-9a-z+/=]{8,}"/i.test(json) && (0,_digest_js__WEBPACK_IMPORTED_MODULE_0__/* .holdsDigest */ .XN)(json.replaceAll('"', ' ')));
-}
-
-
-/***/ }),
-
-/***/ 57759:
+/***/ 74607:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
-  o: () => (/* binding */ Downloads)
+  a: () => (/* binding */ RemoteSource)
 });
 
 // EXTERNAL MODULE: ./src/core/concurrency.ts
@@ -193,43 +17,47 @@ var concurrency = __webpack_require__(88904);
 var errors = __webpack_require__(74296);
 // EXTERNAL MODULE: ./src/hashing/chunks.ts
 var hashing_chunks = __webpack_require__(76156);
-// EXTERNAL MODULE: ./src/http/lanes.ts
-var lanes = __webpack_require__(63243);
+// EXTERNAL MODULE: ./src/http/limiter.ts
+var limiter = __webpack_require__(67972);
 // EXTERNAL MODULE: ./src/core/memory.ts
 var memory = __webpack_require__(11360);
-;// CONCATENATED MODULE: ./src/http/lend.ts
+;// CONCATENATED MODULE: ./src/http/release-chunks.ts
 
 /**
- * Empties each chunk of an answer when the next is asked for, so the reader must be done with it
- * by then, a write of it included. Left to the collector, chunks cost a full collection every
- * 64 MiB, which is a fifth of a fast download's time and half of its memory.
+ * Returns the same chunks, but frees each one's memory when the next is requested. The reader must
+ * be done with a chunk by then, which includes any write of it.
+ *
+ * Left to the garbage collector, the chunks cause a full collection every 64 MiB. That is a fifth
+ * of a fast download's time and half of its memory.
  */
-function lend(chunks) {
+function releaseAfterUse(chunks) {
     const iterator = chunks[Symbol.asyncIterator]();
-    let lent;
+    let previous;
     const next = async () => {
-        if (lent)
-            (0,memory/* free */.t)(lent);
+        if (previous)
+            (0,memory/* free */.t)(previous);
         const result = await iterator.next();
-        lent = result.done ? undefined : result.value;
+        previous = result.done ? undefined : result.value;
         return result;
     };
     return { [Symbol.asyncIterator]: () => ({ next }) };
 }
 
-;// CONCATENATED MODULE: ./src/sources/downloads.ts
+;// CONCATENATED MODULE: ./src/sources/remote-source.ts
 
 
 
 
 
-/** What the sources share whose every read is a download. */
-class Downloads {
+/**
+ * The base class of the remote sources, a release and a URL, for which every read is a download.
+ */
+class RemoteSource {
     meter;
     pacer;
-    width = lanes/* MOST_LANES */.E;
-    rereads = 20;
-    /** With `save-to`, the downloads pass through here. */
+    concurrency = limiter/* MAX_CONCURRENCY */.y;
+    maxRereads = 20;
+    /** It is set with `save-to`, and then keeps a copy of each download that is to be saved. */
     saving;
     constructor(meter, pacer) {
         this.meter = meter;
@@ -237,15 +65,16 @@ class Downloads {
     }
     stream(path, consume, size) {
         const download = (reader) => this.fetch(path, reader, size);
-        return this.saving ? this.saving.keep(path, download, consume) : download(consume);
+        return this.saving ? this.saving.stream(path, download, consume) : download(consume);
     }
     hash(jobs) {
         const { meter, pacer } = this;
-        const total = jobs.reduce((sum, job) => sum + (this.measure(job.path) ?? job.size ?? NaN), 0);
+        // One unknown size makes the total NaN, and the progress is then shown without a total.
+        const total = jobs.reduce((sum, job) => sum + (this.sizeOf(job.path) ?? job.size ?? NaN), 0);
         if (total >= 0)
             meter.expectBytes(total);
-        return (0,concurrency/* mapConcurrently */.X)(jobs, this.width, pacer, async ({ path, algorithms, size }) => {
-            const digest = (chunks) => (0,hashing_chunks/* digestChunks */.Bz)(lend(chunks), algorithms);
+        return (0,concurrency/* mapConcurrently */.X)(jobs, this.concurrency, pacer, async ({ path, algorithms, size }) => {
+            const digest = (chunks) => (0,hashing_chunks/* digestChunks */.Bz)(releaseAfterUse(chunks), algorithms);
             const result = await this.stream(path, digest, size).catch(errors/* findingOf */.hD);
             meter.files++;
             return result;
@@ -256,7 +85,7 @@ class Downloads {
 
 /***/ }),
 
-/***/ 1220:
+/***/ 43483:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -280,13 +109,16 @@ var tree = __webpack_require__(49248);
 var errors = __webpack_require__(74296);
 // EXTERNAL MODULE: ./src/http/url.ts
 var url = __webpack_require__(6697);
-;// CONCATENATED MODULE: ./src/sources/url/address.ts
-/** From names to URLs. A name is text: nothing in it is ever read as a part of a URL. */
+;// CONCATENATED MODULE: ./src/sources/url/url-mapper.ts
+/**
+ * Maps file paths to URLs. A path is always percent-encoded, so a `?` or `#` in it stays part of
+ * the name.
+ */
 
 
 
-/** No such folder is on disk, so what is there has no say in how a name is read. */
-const NOWHERE = '/.sumgate-url';
+/** This folder does not exist, so local files cannot affect how a name at a URL is resolved. */
+const VIRTUAL_ROOT = '/.sumgate-url';
 function decoded(segment) {
     try {
         return decodeURIComponent(segment);
@@ -295,53 +127,72 @@ function decoded(segment) {
         return segment;
     }
 }
-/** Unlike `encodeURIComponent`, it takes a lone surrogate. */
+/**
+ * Returns the path with each segment percent-encoded. The detour through a Buffer replaces lone
+ * surrogates, on which `encodeURIComponent` would throw.
+ */
 function encoded(path) {
     return Buffer.from(path).toString().split('/').map(encodeURIComponent).join('/');
 }
-/** Some servers read a backslash as a slash, and a `;` as the start of a segment's parameters. */
-function leavesFolder(path) {
+/**
+ * Whether a server might resolve the path to something outside the URL's folder. Besides `../a`,
+ * that includes `..\a` and `..;x/a`: some servers read a backslash as a slash, or drop what follows
+ * a `;`.
+ */
+function escapesFolder(path) {
     return external_node_path_.win32.isAbsolute(path) || path.split(/[\\/]/).some((part) => /^\.\.(?:;|$)/.test(part));
 }
-class Address {
+class UrlMapper {
     url;
     asFile;
-    named;
-    /** The one file that it names. Undefined for a folder. */
+    namedPaths;
+    /** The name of the file that the URL points to, or undefined if the URL is a folder. */
     file;
-    /** Stands in for the working directory, and is nested as the URL's folder is. */
+    /**
+     * A virtual working directory that mirrors the URL's folders. For `https://host/v1/win-x64/` it
+     * is `/.sumgate-url/v1/win-x64`, which lets a listed `win-x64/node.exe` be matched to this
+     * folder.
+     */
     root;
     folder;
     lastSegment;
-    /** `named` are the paths below the folder that inputs give, as against those that are guessed. */
-    constructor(url, asFile, named = []) {
+    /**
+     * `asFile` is the input `as-file`. `namedPaths` are the checksum files and signatures that inputs
+     * name, as opposed to those that sumgate guesses.
+     */
+    constructor(url, asFile, namedPaths = []) {
         this.url = url;
         this.asFile = asFile;
-        this.named = named;
+        this.namedPaths = namedPaths;
         const end = url.pathname.lastIndexOf('/') + 1;
         this.folder = url.pathname.slice(0, end);
         this.lastSegment = url.pathname.slice(end);
-        const plain = (segment) => decoded(segment).replace(/[\\/:\0]/g, '_');
-        const folders = this.folder.split('/').filter(Boolean).map(plain);
-        // SourceForge has …/node.exe/download.
-        this.root = (0,external_node_path_.resolve)(NOWHERE, ...(folders.at(-1) === asFile ? folders.slice(0, -1) : folders));
+        const toFolderName = (segment) => decoded(segment).replace(/[\\/:\0]/g, '_');
+        const folders = this.folder.split('/').filter(Boolean).map(toFolderName);
+        // In SourceForge's `…/node.exe/download`, the last folder is really the file's name.
+        this.root = (0,external_node_path_.resolve)(VIRTUAL_ROOT, ...(folders.at(-1) === asFile ? folders.slice(0, -1) : folders));
         this.file = asFile ?? (decoded(this.lastSegment) || undefined);
         const parts = this.file?.split('/') ?? [];
-        if (leavesFolder(this.file ?? '') || parts.some((part) => /^\.?$|\0/.test(part))) {
+        if (escapesFolder(this.file ?? '') || parts.some((part) => /^\.?$|\0/.test(part))) {
             throw new errors/* UsageError */.eb(`The last part of ${this.shown} cannot be the name of a file.`);
         }
     }
     get shown() {
         return (0,url/* safeUrl */.Pl)(this.url);
     }
-    /** Keeps the credentials and the query, with which a bucket grants access to all that is below. */
-    of(path) {
+    /**
+     * Returns the URL of a path. It keeps the credentials and the query, since these may grant access
+     * to the whole folder.
+     */
+    urlOf(path) {
         const { file } = this;
-        const isBesideIt = file !== undefined &&
+        const isSidecar = file !== undefined &&
             path.startsWith(`${file}.`) &&
-            !(this.asFile && this.named.some((name) => name !== file && path.startsWith(name)));
-        // A signed URL holds only as it was spelt, and a sidecar has the server's name for the file.
-        const rest = path === file || isBesideIt
+            !(this.asFile && this.namedPaths.some((name) => name !== file && path.startsWith(name)));
+        // Reuse the URL's own last segment, because a signed URL is valid only in its original
+        // encoding. A sidecar is named after that segment too, even if `as-file` gives the file another
+        // name.
+        const rest = path === file || isSidecar
             ? this.lastSegment + encoded(path.slice(file.length))
             : encoded(path);
         const url = new URL(this.url);
@@ -358,65 +209,79 @@ var paths = __webpack_require__(97099);
 var system_errors = __webpack_require__(6544);
 // EXTERNAL MODULE: ./src/hashing/chunks.ts
 var hashing_chunks = __webpack_require__(76156);
-// EXTERNAL MODULE: ./src/sources/downloads.ts + 1 modules
-var downloads = __webpack_require__(57759);
-// EXTERNAL MODULE: ./src/formats/impostors.ts
-var impostors = __webpack_require__(38106);
-// EXTERNAL MODULE: ./src/http/fault.ts
-var http_fault = __webpack_require__(87696);
+// EXTERNAL MODULE: ./src/sources/remote-source.ts + 1 modules
+var remote_source = __webpack_require__(74607);
+// EXTERNAL MODULE: ./src/detect/error-page.ts
+var error_page = __webpack_require__(58437);
+// EXTERNAL MODULE: ./src/http/errors.ts
+var http_errors = __webpack_require__(58549);
 // EXTERNAL MODULE: ./src/http/retry.ts
 var retry = __webpack_require__(28902);
-;// CONCATENATED MODULE: ./src/sources/url/answers.ts
-/** What a server means by its answer. */
+;// CONCATENATED MODULE: ./src/sources/url/responses.ts
+/** Interprets the responses of ordinary web servers and storage buckets. */
 
 
 
 
 
 
-const BUCKET = 'A bucket that may not be listed answers 403 for a missing file too, so check the name as well as the permission.';
-const SIGNED_URL = ' A pre-signed query fits one path only: give each file its own whole URL.';
-const CREDENTIALS = 'A private store takes its credentials in headers.';
+const BUCKET_HINT = 'A bucket that may not be listed answers 403 for a missing file too, so check the name as well as the permission.';
+const SIGNED_URL_HINT = ' A pre-signed query fits one path only: give each file its own whole URL.';
+const CREDENTIALS_HINT = 'A private store takes its credentials in headers.';
 function isAbsence(error) {
-    return error instanceof http_fault/* RequestFailure */.e6 && (error.status === 404 || error.status === 410);
+    return error instanceof http_errors/* RequestFailure */.e6 && (error.status === 404 || error.status === 410);
 }
-/** Some servers answer every path with their home page or an error. */
+/**
+ * Whether a body looks like HTML or an error message. Some servers send their home page or an error
+ * with status 200 for any path.
+ */
 function isErrorPage(body) {
     const start = body.toString('latin1', 0, 1024);
-    return (0,impostors.isHtml)(start) || /^\s*(?:[45]\d\d\b|not found|\{\s*"(?:error|message))/i.test(start);
+    // `404 Not Found`, `Not found`, `{"error": …}` or `{"message": …}`
+    return (0,error_page/* isHtml */._6)(start) || /^\s*(?:[45]\d\d\b|not found|\{\s*"(?:error|message))/i.test(start);
 }
-/** Such a page says nothing of whether the file is there. */
-function refuseRateLimit(page, shown) {
+/**
+ * Throws for a page about a rate limit, which must not be taken to mean that the file is absent.
+ */
+function throwIfRateLimitPage(page, shown) {
     if (!/rate limit|too many requests/i.test(page.toString('latin1', 0, 1024)))
         return;
     const message = `Cannot download ${shown}: the answer is a page about a rate limit.`;
     throw new errors/* Failure */.HR({ code: 'request-failed', message });
 }
-/** Adds what is known of a refusal's usual causes. */
-function withAdvice(error, url) {
-    if (!(error instanceof http_fault/* RequestFailure */.e6) || error.finding.hint)
+/** Returns the error, with a hint about the usual causes of a 401 or 403 if it has no hint yet. */
+function withHint(error, url) {
+    if (!(error instanceof http_errors/* RequestFailure */.e6) || error.finding.hint)
         return error;
+    // `?X-Amz-Signature=…` (S3), `&Signature=…` (CloudFront) or `&sig=…` (Azure)
     const isSigned = /[?&][\w-]*(?:signature|sig)=/i.test(url.search);
     if (error.status === 401)
-        error.finding.hint = CREDENTIALS;
+        error.finding.hint = CREDENTIALS_HINT;
     if (error.status === 403)
-        error.finding.hint = BUCKET + (isSigned ? SIGNED_URL : '');
+        error.finding.hint = BUCKET_HINT + (isSigned ? SIGNED_URL_HINT : '');
     return error;
 }
-function unansweredBy(error) {
+/**
+ * Returns why a request could not tell whether a file exists. Rethrows anything but a `Failure`.
+ */
+function toFailedProbe(error) {
     const finding = (0,errors/* findingOf */.hD)(error);
-    const fault = error instanceof http_fault/* RequestFailure */.e6 ? error.fault : undefined;
-    const refusal = fault && !(0,retry/* mayPass */.bg)(fault) ? fault.details.refusal : undefined;
-    if (!refusal)
+    const lastError = error instanceof http_errors/* RequestFailure */.e6 ? error.lastError : undefined;
+    const errorResponse = lastError && !(0,retry/* isTransient */.dg)(lastError) ? lastError.details.errorResponse : undefined;
+    if (!errorResponse)
         return { finding, why: 'unknown' };
-    // S3, CloudFront and GCS have other words for a rate limit.
-    const isBucket = refusal.status === 403 && refusal.text.includes('<Code>AccessDenied</Code>');
+    // S3, CloudFront and GCS use other codes for a rate limit, so this one cannot be mistaken for
+    // that.
+    const isBucket = errorResponse.status === 403 && errorResponse.text.includes('<Code>AccessDenied</Code>');
     return { finding, why: isBucket ? 'bucket' : 'refused' };
 }
 function isGzip(encoding) {
     return /^(?:x-)?gzip$/i.test(encoding ?? '');
 }
-/** A list, sidecar or signature is read for what it says, so its packing for the way is taken off. */
+/**
+ * Returns the body of a checksum file, sidecar or signature. These are parsed, so a gzip
+ * `Content-Encoding` is decoded, unlike for a file that is hashed.
+ */
 async function readDocument({ chunks, headers }, limit) {
     const data = await (0,hashing_chunks/* collect */.Fo)(chunks, limit);
     if (!isGzip(headers['content-encoding']) || data[0] !== 0x1f || data[1] !== 0x8b)
@@ -430,8 +295,11 @@ async function readDocument({ chunks, headers }, limit) {
         throw new errors/* Failure */.HR({ code: 'request-failed', message: 'Its gzip encoding is damaged.' });
     }
 }
-/** A hint for a mismatch, where the bytes that were sent may not be those that were listed. */
-function transcodingOf({ headers }) {
+/**
+ * Returns a hint for a mismatch if the server may have compressed or decompressed the file on the
+ * way.
+ */
+function transcodingHint({ headers }) {
     const sent = headers['content-encoding'];
     if (isGzip(sent)) {
         return 'The server sent it with Content-Encoding: gzip, and a download is hashed as it is sent. If the digest is of the unpacked file, this transcoding is the cause: store the file without that encoding.';
@@ -441,54 +309,61 @@ function transcodingOf({ headers }) {
         : undefined;
 }
 
-;// CONCATENATED MODULE: ./src/sources/url/early.ts
+;// CONCATENATED MODULE: ./src/sources/url/prefetch.ts
 
 
-const IN_MEMORY = { bytes: limits/* MIB */.D6, of: 'an early download' };
-/** An open answer takes one of the server's slots, which the list may be waiting for. */
-const HOLD_MS = 3000;
-/** A download that is asked for before anybody knows what to do with it. */
-class EarlyDownload {
+const BUFFER_LIMIT = { bytes: limits/* MIB */.D6, of: 'an early download' };
+/**
+ * How long a response is held open. It uses one of the server's connections, and the request for
+ * the checksum file may be waiting for that one.
+ */
+const MAX_HOLD_MS = 3000;
+/**
+ * A download that starts while the checksum file is still on its way, before we know which
+ * algorithms to hash it with. A small body is buffered. A larger one is held open for a short time,
+ * and is requested again if `take` comes later than that.
+ */
+class PrefetchedDownload {
     get;
-    expectation = {};
-    ending;
+    transferOptions = {};
+    outcome;
     reader;
     onTaken = () => { };
     constructor(get) {
         this.get = get;
-        this.ending = get((answer) => this.receive(answer), this.expectation);
-        // Its failure belongs to whoever takes it.
-        this.ending.catch(() => { });
+        this.outcome = get((response) => this.receive(response), this.transferOptions);
+        // `take` reports the error. If it is never called, the rejection must not count as unhandled.
+        this.outcome.catch(() => { });
     }
-    /** Does what `get` would have done. It can be called once. */
-    async take(read, expectation) {
+    /** Returns what `get` would have returned for these arguments. Call it only once. */
+    async take(read, transferOptions) {
         this.reader = read;
-        this.expectation.size = expectation.size;
-        this.expectation.onBytes = expectation.onBytes;
+        this.transferOptions.size = transferOptions.size;
+        this.transferOptions.onBytes = transferOptions.onBytes;
         this.onTaken();
-        const ending = await this.ending;
-        if (ending && 'result' in ending)
-            return ending.result;
-        if (!ending || ending.data.length !== (expectation.size ?? ending.data.length)) {
-            return this.get(read, expectation);
+        const outcome = await this.outcome;
+        if (outcome && 'result' in outcome)
+            return outcome.result;
+        if (!outcome || outcome.data.length !== (transferOptions.size ?? outcome.data.length)) {
+            return this.get(read, transferOptions);
         }
-        expectation.onBytes?.(ending.data.length);
-        return read({ ...ending.whole, chunks: once(ending.data) });
+        transferOptions.onBytes?.(outcome.data.length);
+        return read({ ...outcome.buffered, chunks: asChunks(outcome.data) });
     }
-    async receive(answer) {
-        if (!this.reader && Number(answer.headers['content-length']) <= IN_MEMORY.bytes) {
-            return { whole: answer, data: await (0,hashing_chunks/* collect */.Fo)(answer.chunks, IN_MEMORY) };
+    async receive(response) {
+        if (!this.reader && Number(response.headers['content-length']) <= BUFFER_LIMIT.bytes) {
+            return { buffered: response, data: await (0,hashing_chunks/* collect */.Fo)(response.chunks, BUFFER_LIMIT) };
         }
         if (!this.reader) {
             await new Promise((resolve) => {
                 this.onTaken = resolve;
-                setTimeout(resolve, HOLD_MS).unref();
+                setTimeout(resolve, MAX_HOLD_MS).unref();
             });
         }
-        return this.reader && { result: await this.reader(answer) };
+        return this.reader && { result: await this.reader(response) };
     }
 }
-async function* once(data) {
+async function* asChunks(data) {
     yield data;
 }
 
@@ -508,38 +383,50 @@ const OUTSIDE = {
     message: 'The name leads out of the URL’s folder, so it was not asked for.',
     hint: 'Names are read below url. Write the list in the folder that is served.'
 };
-const AS_FILE = 'The URL ends in /download, which is taken for the file’s name. Give the real one in as-file.';
+const AS_FILE_HINT = 'The URL ends in /download, which is taken for the file’s name. Give the real one in as-file.';
 const OPTIONAL_WAIT_MS = 3000;
-/** What lies below a URL. It cannot be listed, so it knows only the names that it has been told. */
-class UrlFolder extends downloads/* Downloads */.o {
-    address;
+/**
+ * A URL as a source: a folder on a server, or one file with whatever lies beside it. A server
+ * cannot be listed, so this knows only the paths that were assumed or probed.
+ */
+class UrlFolder extends remote_source/* RemoteSource */.a {
+    urls;
     http;
-    oneFile;
+    singleFile;
     name = 'url';
     where;
+    noun = 'server';
+    missingFile;
     hasFolders = true;
-    unlisted = this;
+    prober = this;
     onlyFile;
+    /** The paths that are assumed to exist, by folder. */
     listings = new Map([['.', new Map()]]);
-    /** The server's own word, which outranks what was assumed. */
-    answers = new Map();
-    asked = new Map();
+    /**
+     * What requests have shown, which overrides `listings`. Undefined means that the file is absent.
+     */
+    confirmedKinds = new Map();
+    probes = new Map();
     failedGuesses = new Map();
-    /** What was discovered to be read. A large one is handed over once, and is then undefined. */
+    /**
+     * The bodies that probes have downloaded. To save memory, a large one is replaced by undefined
+     * after its first read, and is downloaded again if it is needed.
+     */
     documents = new Map();
-    transcodings = new Map();
-    early;
-    lengths = new Map();
-    plain = new Set();
-    constructor(address, http, meter, pacer, oneFile = {}) {
+    transcodingHints = new Map();
+    prefetched;
+    contentLengths = new Map();
+    plainHttpPaths = new Set();
+    constructor(urls, http, meter, pacer, singleFile = {}) {
         super(meter, pacer);
-        this.address = address;
+        this.urls = urls;
         this.http = http;
-        this.oneFile = oneFile;
-        this.where = `at ${(0,url/* safeUrl */.Pl)(address.of(''))}`;
-        this.onlyFile = address.file;
-        if (address.file)
-            this.assume(address.file);
+        this.singleFile = singleFile;
+        this.where = `at ${(0,url/* safeUrl */.Pl)(urls.urlOf(''))}`;
+        this.missingFile = { ...system_errors/* MISSING */.lV, message: `The server has no such file ${this.where}.` };
+        this.onlyFile = urls.file;
+        if (urls.file)
+            this.assume(urls.file);
     }
     isLeftover() {
         return false;
@@ -554,15 +441,15 @@ class UrlFolder extends downloads/* Downloads */.o {
         throw new errors/* Failure */.HR(system_errors/* MISSING */.lV);
     }
     kindAt(path) {
-        if (leavesFolder(path))
+        if (escapesFolder(path))
             return this.onlyFile ? undefined : OUTSIDE;
-        if (this.answers.has(path))
-            return this.answers.get(path);
+        if (this.confirmedKinds.has(path))
+            return this.confirmedKinds.get(path);
         const listed = this.listings.get((0,paths/* folderOf */.yS)(path))?.get((0,paths/* baseOf */.bx)(path));
         return listed === 'file' ? listed : this.listings.has(path) ? 'folder' : undefined;
     }
     assume(path) {
-        if (path === '.' || leavesFolder(path))
+        if (path === '.' || escapesFolder(path))
             return;
         for (let at = path; at !== '.'; at = (0,paths/* folderOf */.yS)(at)) {
             const listing = this.listings.get((0,paths/* folderOf */.yS)(at)) ?? new Map();
@@ -572,155 +459,275 @@ class UrlFolder extends downloads/* Downloads */.o {
             }
         }
     }
-    async discover(paths, how = {}) {
-        const open = paths.filter((path) => !leavesFolder(path) && !this.answers.has(path));
-        for (const path of open)
-            if (!this.asked.has(path))
-                this.asked.set(path, this.ask(path, how));
-        const all = Promise.all(open.map((path) => this.asked.get(path)));
-        if (how.isOptional) {
+    async probe(paths, options = {}) {
+        const unknown = paths.filter((path) => !escapesFolder(path) && !this.confirmedKinds.has(path));
+        for (const path of unknown) {
+            if (!this.probes.has(path))
+                this.probes.set(path, this.probeOne(path, options));
+        }
+        const all = Promise.all(unknown.map((path) => this.probes.get(path)));
+        if (options.isOptional) {
             await Promise.race([all, new Promise((end) => setTimeout(end, OPTIONAL_WAIT_MS).unref())]);
             return;
         }
         await all;
-        for (const path of open) {
-            // An optional guess has had only one attempt.
-            if (!this.answers.has(path) && !this.failedGuesses.has(path))
-                await this.ask(path, how);
-            const failed = how.isGuess ? undefined : this.unanswered(path);
+        for (const path of unknown) {
+            // An earlier optional probe had only one attempt, so repeat it if it got no result.
+            if (!this.confirmedKinds.has(path) && !this.failedGuesses.has(path)) {
+                await this.probeOne(path, options);
+            }
+            const failed = options.isGuess ? undefined : this.failedProbe(path);
             if (failed)
-                this.answers.set(path, failed.finding);
+                this.confirmedKinds.set(path, failed.finding);
         }
     }
-    async ask(path, { limit, isGuess, isOptional }) {
+    /** Requests one path, and records whether it exists. */
+    async probeOne(path, { limit, isGuess, isOptional }) {
         try {
-            const read = async (answer) => limit && readDocument(answer, limit);
+            const read = async (response) => limit && readDocument(response, limit);
             const body = await this.get(path, read, {}, { isGuess, isOptional });
             const isPage = isGuess && body && isErrorPage(body);
             if (isPage)
-                refuseRateLimit(body, (0,url/* safeUrl */.Pl)(this.address.of(path)));
-            this.answers.set(path, isPage ? undefined : 'file');
+                throwIfRateLimitPage(body, (0,url/* safeUrl */.Pl)(this.urls.urlOf(path)));
+            this.confirmedKinds.set(path, isPage ? undefined : 'file');
             if (body && !isPage)
                 this.documents.set(path, body);
         }
         catch (error) {
             if (isAbsence(error))
-                this.answers.set(path, undefined);
+                this.confirmedKinds.set(path, undefined);
             else if (!isOptional)
-                this.failedGuesses.set(path, unansweredBy(error));
+                this.failedGuesses.set(path, toFailedProbe(error));
         }
     }
-    unanswered(path) {
-        return this.answers.has(path) ? undefined : this.failedGuesses.get(path);
+    failedProbe(path) {
+        return this.confirmedKinds.has(path) ? undefined : this.failedGuesses.get(path);
     }
-    askAhead() {
-        const { onlyFile, oneFile } = this;
-        if (!onlyFile || !oneFile.mayAskAhead)
+    prefetch() {
+        const { onlyFile, singleFile } = this;
+        if (!onlyFile || !singleFile.mayPrefetch)
             return;
-        oneFile.mayAskAhead = false;
-        this.early = new EarlyDownload((read, expected) => this.get(onlyFile, read, expected));
+        singleFile.mayPrefetch = false;
+        this.prefetched = new PrefetchedDownload((read, expected) => this.get(onlyFile, read, expected));
     }
-    cameInTheClear(path) {
-        return this.plain.has(path);
+    cameOverPlainHttp(path) {
+        return this.plainHttpPaths.has(path);
     }
     async read(path, limit) {
         if (!this.documents.has(path))
             return this.stream(path, (chunks) => (0,hashing_chunks/* collect */.Fo)(chunks, limit));
-        const kept = this.documents.get(path);
-        if (!kept || kept.length > limit.bytes) {
-            return this.get(path, (answer) => readDocument(answer, limit));
+        const cached = this.documents.get(path);
+        if (!cached || cached.length > limit.bytes) {
+            return this.get(path, (response) => readDocument(response, limit));
         }
-        if (kept.length > limits/* MIB */.D6)
+        if (cached.length > limits/* MIB */.D6)
             this.documents.set(path, undefined);
-        return kept;
+        return cached;
     }
     explain(rows) {
-        const isNameless = this.onlyFile === 'download';
+        const isNamedDownload = this.onlyFile === 'download';
         for (const row of rows) {
             const failed = row.checks.filter(({ status }) => status === 'failed');
             const mismatch = failed.findLast(({ code }) => code === 'mismatch');
-            const transcoding = this.transcodings.get(row.path);
+            const transcoding = this.transcodingHints.get(row.path);
             if (mismatch && transcoding)
                 mismatch.hint = [transcoding, mismatch.hint].join(' ').trim();
-            if (!isNameless || row.path !== this.onlyFile)
+            if (!isNamedDownload || row.path !== this.onlyFile)
                 continue;
             const unlisted = failed.find(({ code }) => code === 'unlisted');
             if (unlisted)
-                unlisted.hint = AS_FILE;
+                unlisted.hint = AS_FILE_HINT;
             else if (this.saving)
-                (row.notes ??= []).push(AS_FILE);
+                (row.notes ??= []).push(AS_FILE_HINT);
         }
     }
-    measure(path) {
-        return this.lengths.get(path);
+    sizeOf(path) {
+        return this.contentLengths.get(path);
     }
     async fetch(path, consume, listedSize) {
         const { meter } = this;
-        const isTheOne = path === this.onlyFile;
-        const size = (isTheOne ? this.oneFile.size : undefined) ?? listedSize;
-        const expectation = { size, onBytes: (bytes) => meter.addBytes(bytes) };
-        const early = isTheOne ? this.early : undefined;
-        if (isTheOne)
-            [this.early, this.oneFile.mayAskAhead] = [undefined, false];
+        const isOnlyFile = path === this.onlyFile;
+        const size = (isOnlyFile ? this.singleFile.size : undefined) ?? listedSize;
+        const transferOptions = { size, onBytes: (bytes) => meter.addBytes(bytes) };
+        const prefetched = isOnlyFile ? this.prefetched : undefined;
+        if (isOnlyFile)
+            [this.prefetched, this.singleFile.mayPrefetch] = [undefined, false];
         const read = ({ chunks }) => {
-            const length = this.measure(path);
+            const length = this.sizeOf(path);
             if (meter.totalFiles === 1 && length !== undefined)
                 meter.expectBytes(length);
             return consume(chunks);
         };
         try {
-            return await (early ? early.take(read, expectation) : this.get(path, read, expectation));
+            return await (prefetched
+                ? prefetched.take(read, transferOptions)
+                : this.get(path, read, transferOptions));
         }
         catch (error) {
             if (!isAbsence(error))
                 throw error;
-            this.answers.set(path, undefined);
+            this.confirmedKinds.set(path, undefined);
             throw new errors/* Failure */.HR(system_errors/* MISSING */.lV);
         }
     }
-    async get(path, read, expectation, effort) {
-        if (leavesFolder(path))
+    /** Like `Http.get` for a path. It also records what the response's headers say about the file. */
+    async get(path, read, transferOptions, retryOptions) {
+        if (escapesFolder(path))
             throw new errors/* Failure */.HR(OUTSIDE);
-        const url = this.address.of(path);
-        const noting = (answer) => {
-            const length = Number(answer.headers['content-length']);
+        const url = this.urls.urlOf(path);
+        const recordAndRead = (response) => {
+            const length = Number(response.headers['content-length']);
             if (length >= 0)
-                this.lengths.set(path, length);
-            if (answer.plain)
-                this.plain.add(path);
-            this.transcodings.set(path, transcodingOf(answer));
-            return read(answer);
+                this.contentLengths.set(path, length);
+            if (response.usedPlainHttp)
+                this.plainHttpPaths.add(path);
+            this.transcodingHints.set(path, transcodingHint(response));
+            return read(response);
         };
-        return this.http.get(url, noting, expectation, effort).catch((error) => {
-            throw withAdvice(error, url);
+        return this.http
+            .get(url, recordAndRead, transferOptions, retryOptions)
+            .catch((error) => {
+            throw withHint(error, url);
         });
     }
 }
 
 ;// CONCATENATED MODULE: ./src/sources/url/open.ts
+/** The entry point of the URL code, which is loaded only when an input holds a URL. */
 
 
 
 
 
 
-function opened(source) {
-    return { source, tree: new tree/* Tree */.P(source, source.address.root), shown: source.address.shown };
+function withTree(source) {
+    return { source, tree: new tree/* Tree */.P(source, source.urls.root), shown: source.urls.shown };
 }
-/** The input `url`. */
+/** Returns the source for the input `url`. */
 function openUrl(url, settings, meter, pacer) {
     const { asFile, fileSize, headers, shard, checksumsFile = [], signature = [] } = settings;
-    const named = checksumsFile.concat(signature).map((line) => external_node_path_.posix.normalize(line.trim()));
-    const address = new Address(new URL(url), asFile, named);
-    const oneFile = { size: fileSize, mayAskAhead: !shard };
-    return opened(new UrlFolder(address, new http_http/* Http */.l(pacer.signal, headers), meter, pacer, oneFile));
+    const namedPaths = checksumsFile.concat(signature).map((line) => external_node_path_.posix.normalize(line.trim()));
+    const urls = new UrlMapper(new URL(url), asFile, namedPaths);
+    const singleFile = { size: fileSize, mayPrefetch: !shard };
+    return withTree(new UrlFolder(urls, new http_http/* Http */.l(pacer.signal, headers), meter, pacer, singleFile));
 }
-/** A list or signature at its own URL. At the origin of `files`, it shares their headers and limits. */
+/**
+ * Returns a source for a checksum file or signature that is given as a whole URL. If that has the
+ * same origin as `files`, it shares their headers, connections and limits.
+ */
 function openOwnUrl(url, files, pacer) {
-    const address = new Address(new URL(url));
-    const isShared = files instanceof UrlFolder && files.address.url.origin === address.url.origin;
+    const urls = new UrlMapper(new URL(url));
+    const isShared = files instanceof UrlFolder && files.urls.url.origin === urls.url.origin;
     const http = isShared ? files.http : new http_http/* Http */.l(pacer.signal);
-    return opened(new UrlFolder(address, http, new progress/* Meter */.k(), pacer));
+    return withTree(new UrlFolder(urls, http, new progress/* Meter */.k(), pacer));
+}
+
+
+/***/ }),
+
+/***/ 89538:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   assumeNamedFiles: () => (/* binding */ assumeNamedFiles)
+/* harmony export */ });
+/* harmony import */ var _files_paths_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(97099);
+/* harmony import */ var _resolve_nameless_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(40468);
+/* harmony import */ var _resolve_spellings_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(95867);
+/* harmony import */ var _resolve_strategies_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(60915);
+/* harmony import */ var _file_index_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(18863);
+/**
+ * A folder at a URL cannot be listed, so its files are assumed to be those that the lists and
+ * `files` name. A few requests show which of the resolver's strategies fits the server. The
+ * resolver then runs as it does on disk, and a file that is not there fails when it is read.
+ */
+
+
+
+
+
+/** These two limit the requests that are spent on choosing a strategy. */
+const MAX_SAMPLES = 16;
+const MAX_GUESSES = 4;
+/** A line of `files` that is an exclusion, a comment, a glob or a folder. */
+const NAMES_NO_FILE = /^[!#]|[*?]|\[.+\]|\/$/;
+const HAS_FOLDER = /[^.\\/][\\/]/;
+const withSlashes = (name) => name.replaceAll('\\', '/');
+/** Returns the strategies that give the samples different paths, in the resolver's order. */
+function strategiesFor({ path, folder, entries }, samples, index, isLiteral) {
+    const list = { path, folder, entries, isFromGlob: false };
+    const first = (0,_resolve_strategies_js__WEBPACK_IMPORTED_MODULE_3__/* .defaultStrategy */ .Ly)(list, index);
+    const all = isLiteral ? [first] : [first, ...(0,_resolve_strategies_js__WEBPACK_IMPORTED_MODULE_3__/* .fallbackStrategies */ .qJ)(list, index)];
+    const seen = new Set();
+    const distinct = all.filter((strategy) => {
+        const paths = samples.map((name) => strategy.pathOf(withSlashes(name))).join('\0');
+        return !seen.has(paths) && seen.add(paths);
+    });
+    return [
+        ...distinct.filter(({ stripsFolders }) => !stripsFolders),
+        ...distinct.filter(({ stripsFolders }) => stripsFolders).slice(-MAX_GUESSES)
+    ].map((strategy) => (name) => strategy.pathOf(withSlashes(name)));
+}
+/** Returns the first strategy under which the server has one of the samples. */
+async function chooseStrategy(tree, strategies, samples) {
+    let chosen = strategies[0];
+    let untested = strategies.length > 1 ? strategies : [];
+    // The first name settles most lists. Only a strategy that ranks higher is tried on the others.
+    for (const names of [samples.slice(0, 1), samples]) {
+        const paths = untested.flatMap((pathOf) => names.map(pathOf));
+        await tree.probe([...new Set(paths)], { isGuess: true });
+        const best = untested.findIndex((pathOf) => names.some((name) => tree.findExact(pathOf(name))?.kind === 'file'));
+        if (best < 0)
+            continue;
+        chosen = untested[best];
+        untested = untested.slice(0, best);
+    }
+    return chosen;
+}
+/**
+ * Names such as `linux/a` and `mac/b`, which share no folder, nearly always fit as they are written.
+ * One request for `a` rules out a flattened copy, without starting a download that is then repeated.
+ */
+async function withoutFlatteningIfAbsent(tree, strategies, samples) {
+    const [asWritten, flattened] = strategies;
+    const name = samples.find((sample) => asWritten?.(sample) !== flattened?.(sample));
+    if (!asWritten || !flattened || name === undefined)
+        return strategies;
+    await tree.probe([flattened(name)], { isGuess: true });
+    return tree.findExact(flattened(name)) ? strategies : [asWritten];
+}
+async function assumeNamedFiles(tree, lists, { files = [], names: naming }) {
+    if (tree.onlyFile)
+        return;
+    const index = (0,_file_index_js__WEBPACK_IMPORTED_MODULE_4__/* .fileIndexOf */ .U)(tree);
+    const wanted = files.map((line) => line.trim()).filter((line) => !NAMES_NO_FILE.test(line));
+    const wantedBases = new Set(wanted.map(_files_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .baseOf */ .bx));
+    for (const list of lists) {
+        const names = [...new Set(list.entries.flatMap(({ name }) => name ?? []))];
+        // Of a list for thirty platforms, the server need only have what `files` names.
+        const wantedNames = names.filter((name) => wantedBases.has((0,_files_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .baseOf */ .bx)(name)));
+        const samples = (wantedNames.length > 0 ? wantedNames : names)
+            // A name without a folder is the same under most strategies, and so tells least.
+            .toSorted((one, other) => Number(HAS_FOLDER.test(other)) - Number(HAS_FOLDER.test(one)))
+            .slice(0, MAX_SAMPLES);
+        // A name that leads out of the URL's folder fails as such, and nothing is requested for it.
+        const leadsOut = names.some((name) => typeof tree.findExact(index.pathOf(list.folder, withSlashes(name)))?.kind === 'object');
+        let strategies = strategiesFor(list, samples, index, leadsOut || naming === 'as-written');
+        if (list.folder === '.' && (0,_resolve_spellings_js__WEBPACK_IMPORTED_MODULE_2__/* .sharedFolderCount */ .TG)(list.entries) === 0) {
+            strategies = await withoutFlatteningIfAbsent(tree, strategies, samples);
+        }
+        const pathOf = await chooseStrategy(tree, strategies, samples);
+        for (const name of names)
+            tree.assume(pathOf(name));
+        const onlyFile = names.length === 0 && files.length === 0 && (0,_resolve_nameless_js__WEBPACK_IMPORTED_MODULE_1__/* .fileNamedByList */ .v)(list.path);
+        if (onlyFile)
+            tree.assume(onlyFile);
+    }
+    for (const line of wanted) {
+        const path = index.pathOf('.', withSlashes(line));
+        if (!tree.findExact(path))
+            tree.assume(path);
+    }
 }
 
 

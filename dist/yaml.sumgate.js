@@ -13,13 +13,14 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony import */ var _core_limits_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(36419);
 /* harmony import */ var _core_message_parts_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(24379);
 /* harmony import */ var _tree_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(89281);
+/** Parses YAML into the tree of tree.ts, with limits on size, nesting and aliases. */
 
 
 
 
-/** Room for any name or digest, and too little for aliases to multiply the input. */
-const LONGEST_ALIASED = 1024;
-/** Stops at deep nesting before the library, which recurses, gets to see it. */
+/** Enough for any name or digest, but too little for aliases to blow up a small input. */
+const MAX_ALIAS_LENGTH = 1024;
+/** Yields the tokens, and calls `stop` if they nest too deeply for the recursive composer. */
 function* tokensOf(text, lines, stop) {
     const parser = new yaml__WEBPACK_IMPORTED_MODULE_0__/* .Parser */ .iX(lines.addNewLine);
     lines.addNewLine(0);
@@ -40,25 +41,28 @@ function yamlTree(written, file, firstLine) {
     const stop = (offset) => {
         throw (0,_tree_js__WEBPACK_IMPORTED_MODULE_2__/* .tooDeep */ .DI)(file, lineAt(offset));
     };
-    // Without this schema, a digest of digits and one "e" would be a number.
+    // This schema keeps every scalar as text. Otherwise a digest such as `1234e567` would be a
+    // number.
     const composer = new yaml__WEBPACK_IMPORTED_MODULE_0__/* .Composer */ .Dk({ schema: 'failsafe', uniqueKeys: false });
     const [document, second] = composer.compose(tokensOf(text, lines, stop), true);
     const [error] = document?.errors ?? [];
     if (error) {
-        throw new _tree_js__WEBPACK_IMPORTED_MODULE_2__/* .SyntaxFault */ .ME(`Not valid YAML: ${(0,_core_message_parts_js__WEBPACK_IMPORTED_MODULE_3__/* .shorten */ .ml)(error.message, 160)}.`, lineAt(error.pos[0]));
+        throw new _tree_js__WEBPACK_IMPORTED_MODULE_2__/* .ManifestSyntaxError */ .ZV(`Not valid YAML: ${(0,_core_message_parts_js__WEBPACK_IMPORTED_MODULE_3__/* .shorten */ .ml)(error.message, 160)}.`, lineAt(error.pos[0]));
     }
-    if (second)
-        throw new _tree_js__WEBPACK_IMPORTED_MODULE_2__/* .SyntaxFault */ .ME('A second YAML document starts here.', lineAt(second.range[0]));
+    if (second) {
+        throw new _tree_js__WEBPACK_IMPORTED_MODULE_2__/* .ManifestSyntaxError */ .ZV('A second YAML document starts here.', lineAt(second.range[0]));
+    }
     const anchored = new Map();
-    const read = (node, depth, around) => {
+    const read = (node, depth, parentLine) => {
         if (!node)
-            return { line: around, text: '' };
+            return { line: parentLine, text: '' };
         const line = lineAt(node.range[0]);
         if ((0,yaml__WEBPACK_IMPORTED_MODULE_0__/* .isAlias */ .Vj)(node)) {
             const aliased = anchored.get(node.source);
-            if (aliased !== undefined && aliased.length <= LONGEST_ALIASED)
+            if (aliased !== undefined && aliased.length <= MAX_ALIAS_LENGTH) {
                 return { line, text: aliased };
-            throw new _tree_js__WEBPACK_IMPORTED_MODULE_2__/* .SyntaxFault */ .ME('A YAML alias may stand only for one short value above it.', line);
+            }
+            throw new _tree_js__WEBPACK_IMPORTED_MODULE_2__/* .ManifestSyntaxError */ .ZV('A YAML alias may stand only for one short value above it.', line);
         }
         const scalar = (0,yaml__WEBPACK_IMPORTED_MODULE_0__/* .isScalar */ .jn)(node) ? String(node.source) : undefined;
         if (node.anchor)
@@ -70,16 +74,19 @@ function yamlTree(written, file, firstLine) {
         }
         if (depth > _core_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .NESTING_LIMIT */ .fx)
             stop(node.range[0]);
-        const below = (child) => read(child, depth + 1, line);
+        const readChild = (child) => read(child, depth + 1, line);
         if ((0,yaml__WEBPACK_IMPORTED_MODULE_0__/* .isSeq */ .oP)(node))
-            return { line, items: node.items.map(below) };
-        return { line, members: node.items.map(({ key, value }) => [keyOf(below(key)), below(value)]) };
+            return { line, items: node.items.map(readChild) };
+        return {
+            line,
+            members: node.items.map(({ key, value }) => [keyOf(readChild(key)), readChild(value)])
+        };
     };
     return read(document?.contents ?? null, 1, firstLine);
 }
 function keyOf({ text, members, items, line }) {
     if (members || items)
-        throw new _tree_js__WEBPACK_IMPORTED_MODULE_2__/* .SyntaxFault */ .ME('A YAML key must be plain text.', line);
+        throw new _tree_js__WEBPACK_IMPORTED_MODULE_2__/* .ManifestSyntaxError */ .ZV('A YAML key must be plain text.', line);
     return text ?? 'null';
 }
 

@@ -1,23 +1,46 @@
-interface AlgorithmFacts {
-    /** Length of a digest in hex digits. */
+/**
+ * The digest algorithms that sumgate supports, and how their names are recognised.
+ *
+ * To add an algorithm:
+ * 1. Add its name to `Algorithm` and a row to `ALGORITHM_INFO`. The input `algorithm`, the help, the
+ *    report's schema and the tags in checksum files all follow from that row.
+ * 2. Add its spellings to `IN_FILE_NAME`, so that a checksum file named after it is recognised.
+ * 3. If OpenSSL does not have it under that name, add it to hashing/providers.ts.
+ * 4. Give it a relative cost in hashing/large-file.ts.
+ * 5. If detect/algorithm-names.ts lists it as unsupported, remove it there.
+ */
+interface AlgorithmInfo {
+    /** The length of a digest, in hex digits. */
     digits: number;
-    /** As people write it. */
+    /** The name in messages and in the job summary. */
     title: string;
-    /** In BSD lines and `.meta` keys. */
+    /** The name in BSD lines, as in `SHA256 (app.zip) = …`, and in the keys of a `.meta` file. */
     tag: string;
-    /** Other names that tools use, in lower case and without punctuation. */
+    /** Other names that tools use, in lower case and without punctuation: `sha2256` is SHA2-256. */
     aliases: readonly string[];
 }
 export type Algorithm = 'md5' | 'sha1' | 'sha224' | 'sha256' | 'sha384' | 'sha512' | 'sha3-224' | 'sha3-256' | 'sha3-384' | 'sha3-512' | 'blake2b' | 'blake2b-256' | 'blake2s' | 'blake3' | 'ripemd160' | 'crc32';
-/** Of the algorithms that share a length, the first is the one that the length alone implies. */
-export declare const FACTS: Readonly<Record<Algorithm, AlgorithmFacts>>;
+/**
+ * The order matters. A digest that nothing labels is taken for the first algorithm of its length,
+ * so 64 digits mean SHA-256. Put a new algorithm after the others of its length.
+ */
+export declare const ALGORITHM_INFO: Readonly<Record<Algorithm, AlgorithmInfo>>;
 export declare const ALGORITHMS: readonly Algorithm[];
+/** Returns the algorithm with this name, ignoring case, hyphens, underscores and spaces. */
 export declare function algorithmNamed(name: string): Algorithm | undefined;
+/** Returns the algorithms whose digests have this many hex digits, with the default first. */
 export declare function algorithmsOfLength(digits: number): readonly Algorithm[];
 export declare function isDigestLength(digits: number): boolean;
-/** `SHA512SUMS`, `app.zip.md5`, `B2SUMS`, `manifest-sha256.txt`. The last mention wins. */
+/**
+ * Returns the algorithm that a file is named after, as in `SHA512SUMS`, `app.zip.md5`, `B2SUMS` or
+ * `manifest-sha256.txt`. If the name mentions several, the last one counts.
+ */
 export declare function algorithmInFileName(fileName: string): Algorithm | undefined;
-/** `b2sum` and `sha3sum` write several lengths under one name. */
-export declare function siblingOfLength(algorithm: Algorithm, digits: number): Algorithm | undefined;
+/**
+ * Returns the algorithm of the same family that has this length, if any. `b2sum` and `sha3sum`
+ * write several lengths under one name, so `blake2b` with 64 digits gives `blake2b-256`.
+ */
+export declare function variantOfLength(algorithm: Algorithm, digits: number): Algorithm | undefined;
+/** Returns `algorithms` with `extra` at the end, unless it is already among them. */
 export declare function withAlgorithm(algorithms: readonly Algorithm[], extra: Algorithm): readonly Algorithm[];
 export {};

@@ -1,10 +1,11 @@
+/** The JSON report. These types are public, and scripts/report-schema.js mirrors them. */
 import type { Algorithm } from './algorithms.js';
 import type { Mode } from './choices.js';
 import type { Code } from './codes.js';
 export type Status = 'passed' | 'failed' | 'skipped';
 /** Lower-case hex by algorithm. */
 export type Digests = Partial<Record<Algorithm, string>>;
-/** What went wrong, why, and the line of the checksum file that it concerns. */
+/** What went wrong, with a hint at the cause and the file and line that it concerns. */
 export interface Finding {
     code: Code;
     message: string;
@@ -16,30 +17,32 @@ export interface Finding {
 export interface Problem extends Finding {
     severity: 'error' | 'warning';
 }
+/** One test of one file, such as `sha256`, `size` or `signature`. */
 export interface Check extends Partial<Finding> {
     name: string;
     status: Status;
     expected?: string;
     actual?: string;
 }
-/** What a Sigstore certificate says of a signer. The optional facts are those of a CI run. */
+/** What a Sigstore certificate says about a signer. Most optional fields describe a CI run. */
 export interface Identity {
-    /** A URL or an e-mail address. For a run, the workflow that signed, which may be a called one. */
+    /** A URL or an e-mail address. For a CI run, the workflow that signed, which may be reusable. */
     subject: string;
     issuer: string;
     repository?: string;
     /** The workflow that started the run. */
     workflow?: string;
-    /** The `subject` again, where another workflow signed than the one that started the run. */
+    /** The same as `subject`. Set only if that workflow is not the one that started the run. */
     builder?: string;
     ref?: string;
     commit?: string;
     trigger?: string;
-    /** As a log or a timestamp authority vouches for it. */
+    /** The time of signing, according to a transparency log or a timestamp authority. */
     signedAt: string;
-    /** Of an attestation. */
+    /** Only an attestation has one. */
     predicateType?: string;
 }
+/** The result for one file. */
 export interface FileRow {
     path: string;
     status: Status;
@@ -48,9 +51,9 @@ export interface FileRow {
     checks: Check[];
     /** Facts that change no verdict, such as a sidecar that names another file. */
     notes?: string[];
-    /** add and link: the file in the store. */
+    /** In the modes add and link, the path of the file in the store. */
     target?: string;
-    /** Whose signature covers this file or its sidecar: a key's fingerprint, or a line of `signer`. */
+    /** Who signed this file or its sidecar: a key's fingerprint, or a line of the input `signer`. */
     signer?: string;
     identity?: Identity;
     /** Who made the attestation that `attestation` asks for. */
@@ -76,7 +79,7 @@ export interface ChecksumFileInfo {
     path: string;
     origin: 'inline' | 'stdin' | SourceName;
     entries: number;
-    /** Entries that `files` does not cover. */
+    /** How many entries the input `files` does not select. */
     notSelected: number;
     reading?: Reading;
     signature?: SignatureInfo;
@@ -101,7 +104,10 @@ export interface Report {
     problems: Problem[];
     files: FileRow[];
     written: string[];
-    /** What globs and folders left out: companions, and the run's own files. */
+    /**
+     * How many files were left out of what globs and folders matched. Companions are sidecars,
+     * signatures and `.meta` files. `own` are files that the run itself uses, such as its report.
+     */
     leftOut: {
         companions: number;
         own: number;
@@ -109,10 +115,10 @@ export interface Report {
     /** The first twenty of the run's own files that were left out. */
     ownFiles?: string[];
     checksumFiles?: ChecksumFileInfo[];
-    /** Fingerprint of the key that signed what was written. */
+    /** The fingerprint of the key that signed what was written. */
     signer?: string;
     release?: ReleaseInfo;
-    /** Without credentials and query. A folder ends in `/`. */
+    /** The input `url`, without its credentials and query. A folder ends in `/`. */
     url?: string;
     shard?: {
         index: number;

@@ -6,14 +6,20 @@ export interface FileType {
 }
 export interface PathState {
     isLink: boolean;
-    /** Where links end. `unknown` is a path that this user may not look at. */
-    end: 'file' | 'dir' | 'other' | 'nothing' | 'unknown';
+    /**
+     * What is there after following links. It is `unknown` after an error such as a denied
+     * permission.
+     */
+    target: 'file' | 'dir' | 'other' | 'nothing' | 'unknown';
+    /** The error that made it `unknown`. */
     cause?: string;
-    /** Why other programs may find something where this one found `nothing`. */
-    doubt?: string;
+    /**
+     * Why `nothing` may be wrong. Node finds no `key.pem.` on Windows, where others open `key.pem`.
+     */
+    nameProblem?: string;
 }
 export declare const NO_SUCH_PATH = "No such path.";
 export declare function stateOf(stats: FileType, isLink?: boolean): PathState;
 export declare function inspect(path: string): PathState;
-/** Empty when the path is as expected, else the message. */
-export declare function judgePath(expect: Expectation, state: PathState, allowBrokenLinks?: boolean): string;
+/** Returns the failure's message, or an empty string if the path is as expected. */
+export declare function whyPathFails(expect: Expectation, state: PathState, allowBrokenLinks?: boolean): string;

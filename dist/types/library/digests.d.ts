@@ -3,11 +3,14 @@ export interface CheckSha256Options {
     /** By name, or in the order of `files`. Without it, each file's sidecar is read. */
     checksums?: Checksums;
     files?: string | readonly string[];
-    /** What a missing file or sidecar gives: null, false, or with true an exception. */
+    /** The result for a missing file or sidecar: null (the default) or false. True throws instead. */
     error?: boolean | null;
     ext?: string;
 }
-/** Whether each file has its expected SHA-256 digest. */
+/**
+ * Returns, for each file, whether it has its expected SHA-256 digest, or null if it was not
+ * checked.
+ */
 export declare function checkSha256(options: CheckSha256Options): Promise<Record<string, boolean | null>>;
 export interface FileCheckOptions {
     /** In the order of `paths`; null skips one. */
@@ -32,9 +35,9 @@ export interface FileCheckResult {
     warnings: string[];
     checks: FileCheckRow[];
 }
-/** A preflight for paths: are they there, readable, spelt as on disk, and unchanged? */
+/** Returns, for each path, whether it is readable, has the letter case on disk, and has its MD5. */
 export declare function fileCheck(paths: string | readonly string[], options?: FileCheckOptions): Promise<FileCheckResult>;
-/** `<md5>  <base name>`, as md5sum prints it in the file's own folder, without the line end. */
+/** Returns `<md5>  <base name>`, as md5sum prints it in the file's folder, without the line end. */
 export declare function emd5sum(path: string): Promise<string>;
-/** Whether the file matches `<path>.md5`, whatever path is written in there. */
+/** Whether the file matches `<path>.md5`, whatever name that sidecar contains. */
 export declare function emd5sumCheck(path: string): Promise<boolean>;

@@ -1,3 +1,4 @@
+/** The library's front end. Everything that is exported here is public. */
 export { UsageError } from '../core/errors.js';
 export type { Algorithm } from '../core/algorithms.js';
 export type * from '../core/choices.js';

@@ -5,7 +5,7 @@ export interface EmetadataOptions extends Pick<Options, 'git' | 'buildDate' | 'p
     entries?: Options['fields'];
     keyphrase?: string;
 }
-/** The text of the file's `.meta`. Nothing is written. */
+/** Returns the text of the file's `.meta` file, without writing it. */
 export declare function emetadata(path: string, options?: EmetadataOptions): Promise<string>;
-/** The report of checking the file against `<path>.meta`. */
+/** Returns the report of checking the file against `<path>.meta`. */
 export declare function emetadataCheck(path: string, options?: Pick<Options, 'publicKey'>): Promise<Report>;

@@ -1,6 +1,8 @@
 import type { Algorithm } from '../core/algorithms.js';
 import type { OnExists, Spelt } from '../options/types.js';
-/** By name, in order: `''` passed, a message failed, null did not run. */
+/**
+ * The result of each step, in order: `''` if it passed, a message if it failed, null if skipped.
+ */
 export type NamedChecks = Record<string, string | null>;
 interface StoreOptions {
     repo?: string;
@@ -19,10 +21,10 @@ export interface LinkToOptions extends StoreOptions {
     duplicateOk?: boolean;
     onWarning?: (message: string) => void;
 }
-/** Copies a file to `<repo>/<entry>/<asFile>` and proves the copy. Never throws. */
+/** Copies a file to `<repo>/<entry>/<asFile>` and verifies the copy. Never throws. */
 export declare function addFile(file: string, options?: AddFileOptions): Promise<NamedChecks>;
 /** Makes `file` a symbolic link to `<repo>/<entry>/<asFile>`. Never throws. */
 export declare function linkTo(file: string, options?: LinkToOptions): Promise<NamedChecks>;
-/** `''`, or one line for each failed check. */
+/** Returns one line for each failed check, or `''` if none failed. */
 export declare function checkSummary(checks: NamedChecks): string;
 export {};

@@ -1,3 +1,4 @@
+/** The library's public types for options. */
 import type { Algorithm } from '../core/algorithms.js';
 import type { Expectation, Mode, Policy } from '../core/choices.js';
 import type { Progress } from '../core/progress.js';
