@@ -54,17 +54,20 @@ export function reportSchema({ ALGORITHMS, CODES, INPUT_LIST }) {
       target: text,
       signer: text,
       identity,
-      attestation: identity
+      attestation: identity,
+      reused: flag,
+      fields: { type: 'object', additionalProperties: text }
     }
   )
   const checksumFile = record(
     {
       path: text,
-      origin: oneOf('inline', 'stdin', 'working-directory', 'release', 'url'),
+      origin: oneOf('inline', 'stdin', 'working-directory', 'release', 'url', 'archive'),
       entries: count,
       notSelected: count
     },
     {
+      isPublished: flag,
       reading: oneOf(
         'checksum-folder',
         'working-directory',
@@ -77,13 +80,22 @@ export function reportSchema({ ALGORITHMS, CODES, INPUT_LIST }) {
         {
           scheme: oneOf('openpgp', 'minisign', 'signify', 'pem', 'sigstore'),
           file: text,
-          origin: oneOf('working-directory', 'release', 'url'),
+          origin: oneOf('working-directory', 'release', 'url', 'archive'),
           signer: text,
           identity,
           comment: text
         }
       )
     }
+  )
+  const companion = record(
+    {
+      path: text,
+      of: text,
+      kind: oneOf('sidecar', 'meta', 'signature', 'certificate', 'list-copy'),
+      status: oneOf('passed', 'failed', 'not-checked')
+    },
+    { message: text }
   )
   const upload = record({ name: text, action: oneOf('uploaded', 'replaced', 'unchanged') })
   return {
@@ -107,7 +119,15 @@ export function reportSchema({ ALGORITHMS, CODES, INPUT_LIST }) {
       },
       {
         ownFiles: listOf(text),
+        companions: listOf(companion),
         checksumFiles: listOf(checksumFile),
+        sameAs: text,
+        archives: listOf(text),
+        inspection: record({
+          tested: count,
+          notTested: listOf(record({ path: text, message: text }))
+        }),
+        trustedRoot: oneOf('built-in', 'file', 'latest', 'gh'),
         signer: text,
         url: text,
         release: record({
