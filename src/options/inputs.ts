@@ -135,10 +135,10 @@ export const INPUTS = {
     description: 'For a selected file without a digest or sidecar.'
   },
   names: {
-    ...oneOf('auto', 'as-written'),
+    ...oneOf('auto', 'as-written', 'base-name'),
     modes: ['verify'],
     description:
-      'Where listed names are looked for. as-written looks only where sha256sum -c would.'
+      'Where listed names are looked for. as-written looks only where sha256sum -c would. base-name demands names without folders, and finds each among the selected files.'
   },
   caseMatch: {
     ...flag(true),

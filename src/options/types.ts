@@ -5,7 +5,7 @@ import type { Progress } from '../core/progress.js'
 
 export type Format = 'gnu' | 'bsd' | 'bare' | 'json' | 'text'
 export type AbsolutePaths = 'warn' | 'stop' | 'silent'
-export type Names = 'auto' | 'as-written'
+export type Names = 'auto' | 'as-written' | 'base-name'
 export type OnExists =
   'error' | 'skip' | 'replace-file' | 'replace-any' | 'backup-file' | 'backup-any'
 
