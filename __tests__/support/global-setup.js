@@ -6,6 +6,7 @@ import { join } from 'node:path'
 import { fileURLToPath, pathToFileURL } from 'node:url'
 import { build } from 'esbuild'
 import { ENTRIES } from '../../scripts/build/entries.js'
+import { keepGhOffline } from './offline-gh.js'
 import { WITHOUT_NETWORK } from './without-network.js'
 
 const TOOLS = [
@@ -80,6 +81,7 @@ export default async function setUp() {
 
   env.SUMGATE_TEST_ROOT = realpathSync.native(mkdtempSync(join(tmpdir(), 'sg-')))
   chmodSync(env.SUMGATE_TEST_ROOT, 0o755)
+  keepGhOffline(env, join(env.SUMGATE_TEST_ROOT, 'bin'))
   env.SUMGATE_TEST_WORKER_URL = await compileWorker(join(env.SUMGATE_TEST_ROOT, 'worker'))
 
   // A tool that cannot be cut off from the network counts as absent.

@@ -1,5 +1,5 @@
 import { hash, randomBytes } from 'node:crypto'
-import { closeSync, openSync, readdirSync, rmSync, statSync, writeFileSync } from 'node:fs'
+import { closeSync, openSync, readdirSync, statSync, writeFileSync } from 'node:fs'
 import { dirname, join } from 'node:path'
 import { errorCode, Failure } from '../core/errors.js'
 import type { Finding } from '../core/report.js'
@@ -7,6 +7,7 @@ import * as fs from './async-fs.js'
 import { FlushBatcher } from './flushes.js'
 import { makeFolders } from './folders.js'
 import { PERMISSION_BITS, setMode } from './permissions.js'
+import { removeFile } from './remove.js'
 import { isAbsence, writeFailure } from './system-errors.js'
 
 /**
@@ -196,7 +197,7 @@ export class AtomicWriter {
     try {
       for (const name of readdirSync(folder)) {
         const [, pidScope, pid] = TEMPORARY_NAME.exec(name) ?? []
-        if (pidScope === this.pidScope && !isRunning(Number(pid))) rmSync(join(folder, name))
+        if (pidScope === this.pidScope && !isRunning(Number(pid))) removeFile(join(folder, name))
       }
     } catch {
       // Leftovers do no harm, and the write itself reports a folder that cannot be used.

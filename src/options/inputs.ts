@@ -4,6 +4,7 @@
  */
 import { ALGORITHMS } from '../core/algorithms.js'
 import type { Expectation, Mode } from '../core/choices.js'
+import { fingerprints } from './fingerprints.js'
 import { headers } from './headers.js'
 import { builderRules, commit, predicate, signerRules } from './signer.js'
 import type { OnExists, Options } from './types.js'
@@ -202,7 +203,16 @@ export const INPUTS = {
     placeholder: 'key',
     ifEmpty: { so: 'no signature by its keys is required or checked' },
     description:
-      'Require a signature by one of these OpenPGP, minisign, signify or PEM keys, as text, paths or globs.'
+      'Require a signature by one of these OpenPGP, minisign, signify or PEM keys, as text, paths or globs. With key-fingerprint, also https URLs.'
+  },
+  keyFingerprint: {
+    read: fingerprints,
+    modes: ['verify'],
+    repeatable: true,
+    placeholder: 'fingerprint',
+    ifEmpty: 'refuse',
+    description:
+      'Of the keys in public-key, accept only the OpenPGP keys with these fingerprints, and their subkeys.'
   },
   signature: {
     read: read.text,
@@ -261,7 +271,7 @@ export const INPUTS = {
     read: read.text,
     modes: ['verify'],
     placeholder: 'path',
-    implied: 'the public one, built in',
+    implied: 'the public one, built in, and GitHub’s from gh',
     ifEmpty: { so: 'the public one is taken' },
     description: 'Sigstore’s trusted root: a file, or latest to fetch the public one.'
   },

@@ -35,6 +35,10 @@ function checkReleaseAttestation(settings: Settings): void {
 
 export function checkSigners(settings: Settings): void {
   const { ext, publicKey, signer, issuer, attestation, trustedRoot, checksumsFile } = settings
+  refuse(
+    settings.keyFingerprint && !publicKey,
+    'key-fingerprint needs public-key: the key’s text, its file or its https URL. No key server is asked.'
+  )
   if (attestation === 'release') return checkReleaseAttestation(settings)
   const hasSigner = signer ?? attestation
   refuse(

@@ -110,13 +110,19 @@ export function acceptsKeyAttestation(inputs: SignerInputs): boolean {
   return !!publicKey && !namesSigner && certificateConstraints(inputs).length === 0
 }
 
+/** Returns a host such as `acme.ghe.com` if the job runs on GHE.com, or else undefined. */
+export function enterpriseHost(): string | undefined {
+  const { GITHUB_SERVER_URL = '' } = process.env
+  return /^https:\/\/([\w-]+\.ghe\.com)\/?$/.exec(GITHUB_SERVER_URL.toLowerCase())?.[1]
+}
+
 /**
  * Returns the OIDC issuer of the GHE.com server that the job runs on, if the rule names that server
  * or the job's own owner. On github.com, anyone could have registered that owner's name.
  */
 export function enterpriseIssuer(rule: SignerRule): string | undefined {
-  const { GITHUB_SERVER_URL = '', GITHUB_REPOSITORY = '', GITHUB_REPOSITORY_OWNER } = process.env
-  const host = /^https:\/\/([\w-]+\.ghe\.com)\/?$/.exec(GITHUB_SERVER_URL.toLowerCase())?.[1]
+  const { GITHUB_REPOSITORY = '', GITHUB_REPOSITORY_OWNER } = process.env
+  const host = enterpriseHost()
   if (!host) return undefined
   const isOwn =
     'subject' in rule

@@ -45,6 +45,7 @@ export interface Options {
   privateKey?: string
   passphrase?: string
   publicKey?: List
+  keyFingerprint?: List
   signature?: string
   signer?: List
   builder?: List

@@ -1,8 +1,9 @@
-/** Finds the keys that `public-key` or `private-key` gives as text, as paths or as globs. */
+/** Finds the keys that `public-key` or `private-key` gives as text, paths, globs or URLs. */
 import { Pacer } from '../core/concurrency.js'
-import { Failure, findingOf } from '../core/errors.js'
+import { Failure, findingOf, UsageError } from '../core/errors.js'
 import { Findings } from '../core/findings.js'
 import { KEY_LIMIT, tooLarge } from '../core/limits.js'
+import { isUrl, url as readUrl } from '../options/url.js'
 import { select } from '../select/select.js'
 import { whyNotAFile } from '../sources/source.js'
 import type { Tree } from '../sources/tree.js'
@@ -18,6 +19,9 @@ export interface KeyMaterial {
   files: KeyFiles
 }
 
+/** Returns the file at a URL, and the URL without its secrets. */
+export type DownloadKey = (url: string) => Promise<{ data: Buffer; shown: string }>
+
 interface FoundKey {
   scheme: Scheme
   key: Buffer
@@ -31,6 +35,8 @@ const FINGERPRINT = /^(?:0x)?([0-9a-f]{8}|[0-9a-f]{16}|[0-9a-f]{40}|[0-9a-f]{64}
  * damaged, so a line that matches is safe to show in a message.
  */
 const GLOB = /^(?=.*[*?[])[\w ./\\:@~*?[\]!-]{1,200}$/
+/** The end of a URL that clearly names a key, such as `…/KEYS` or `…/release.asc?raw=1`. */
+const KEY_URL = /(?:\/KEYS|\.(?:asc|gpg|pgp|pub|key))(?:\?\S*)?$/
 
 function keysIn(data: Buffer, file?: string): FoundKey[] {
   return SCHEMES.flatMap((scheme) => scheme.findKeys(data).map((key) => ({ scheme, key, file })))
@@ -46,7 +52,7 @@ function notAKey(name: string, input: KeyInput): Failure {
     return new Failure({
       code: 'bad-key',
       message: 'public-key is a key’s fingerprint or id, not the key, and no key server is asked.',
-      hint: `Get the key once, from its owner or with gpg --keyserver keyserver.ubuntu.com --recv-keys ${shown}. Then commit what gpg --armor --export ${shown} prints, and give that file’s path.`
+      hint: `Get the key once, from its owner or with gpg --keyserver keyserver.ubuntu.com --recv-keys ${shown}. Then commit what gpg --armor --export ${shown} prints, and give that file’s path. Or move the fingerprint to key-fingerprint, and give the key’s https URL here.`
     })
   }
   const looksLikeFileName = isPublic && /^[\w ./\\:-]{1,200}\.\w{2,8}$/.test(name)
@@ -69,6 +75,20 @@ async function readKeyFile(tree: Tree, path: string, input: KeyInput): Promise<F
   }
 }
 
+/** Returns the keys at a URL. `download` is absent unless the run pins its keys by fingerprint. */
+async function readKeyUrl(line: string, download: DownloadKey | undefined): Promise<FoundKey[]> {
+  if (!download) {
+    throw new UsageError(
+      'public-key can be a URL only together with key-fingerprint, because otherwise the server would choose who may sign.'
+    )
+  }
+  if (!/^https:/i.test(line)) throw new UsageError('A URL in public-key must start with https://.')
+  const { data, shown } = await download(readUrl(line, 'A URL in public-key'))
+  const keys = keysIn(data, shown)
+  if (keys.length > 0) return keys
+  throw new Failure({ code: 'bad-key', message: 'There is no key at this URL.', file: shown })
+}
+
 /** Returns the files that one line of the input names. Only `public-key` accepts globs. */
 async function findKeyFiles(tree: Tree, line: string, input: KeyInput): Promise<string[]> {
   const path = tree.pathOf(line)
@@ -81,11 +101,12 @@ async function findKeyFiles(tree: Tree, line: string, input: KeyInput): Promise<
   throw new Failure({ code: 'bad-key', message: `${input} ${line} matches no file.` })
 }
 
-/** Returns the keys in `values`. Each value holds keys as text, paths (one per line), or both. */
+/** Returns the keys in `values`. Each value holds keys as text, paths or URLs (one per line), or both. */
 export async function loadKeyMaterial(
   tree: Tree,
   values: readonly string[],
-  input: KeyInput
+  input: KeyInput,
+  download?: DownloadKey
 ): Promise<KeyMaterial> {
   const found: FoundKey[][] = []
   for (const value of values) {
@@ -97,6 +118,12 @@ export async function loadKeyMaterial(
       part.split(/\r?\n/).map((line) => line.trim())
     )
     for (const line of lines.filter(Boolean)) {
+      // Beside a pasted key, a URL may be part of a comment, as in a KEYS file.
+      const isKeyUrl = inline.length === 0 || (download && KEY_URL.test(line))
+      if (input === 'public-key' && isUrl(line) && isKeyUrl) {
+        found.push(await readKeyUrl(line, download))
+        continue
+      }
       // A pasted key often comes with comment lines. Skip them, unless they look like a path such
       // as `keys/release.asc` or `keys/*`.
       const exists = tree.source.kindAt(tree.pathOf(line)) === 'file'

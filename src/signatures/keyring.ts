@@ -9,7 +9,7 @@ import {
 } from '../detect/suffixes.js'
 import type { Tree } from '../sources/tree.js'
 import { withCertificate } from './certificate.js'
-import { loadKeyMaterial } from './key-material.js'
+import { loadKeyMaterial, type DownloadKey } from './key-material.js'
 import { minisign } from './minisign/scheme.js'
 import { mayHoldText } from './openpgp/detect.js'
 import { openpgp } from './openpgp/scheme.js'
@@ -17,6 +17,7 @@ import { pem } from './pem/scheme.js'
 import {
   badSignature,
   ContentChanged,
+  unknownKey,
   type GoodSignature,
   type Scheme,
   type SignedContent,
@@ -32,6 +33,8 @@ interface KeyringOptions {
   isRequired: boolean
   /** The warning to add when a signature was made with a key and not by a keyless signer. */
   keySignatureWarning?: Finding
+  /** It is used only if `trust` has fingerprints. */
+  download: DownloadKey
 }
 
 /** Everything that a run trusts: the keys of `public-key` and the identities of `signer`. */
@@ -72,8 +75,13 @@ export class Keyring implements Verifier {
     options: KeyringOptions
   ): Promise<Keyring> {
     const verifiers = new Map<Scheme, Verifier>()
-    const { keys, files } = await loadKeyMaterial(tree, values, 'public-key')
-    for (const [scheme, schemeKeys] of keys) {
+    const { fingerprints } = options.trust
+    const download = fingerprints && options.download
+    const { keys, files } = await loadKeyMaterial(tree, values, 'public-key', download)
+    // A key of another scheme cannot have one of the fingerprints, so it must not be trusted.
+    for (const [scheme, schemeKeys] of fingerprints
+      ? [[openpgp, keys.get(openpgp) ?? []] as const]
+      : keys) {
       verifiers.set(scheme, await scheme.load(schemeKeys, options.trust, files))
     }
     if (values.length > 0 && verifiers.size === 0) {
@@ -146,7 +154,11 @@ export class Keyring implements Verifier {
   async verify(signature: Buffer, signed: SignedContent): Promise<GoodSignature> {
     if (signature.length === 0) throw badSignature('The signature is empty.')
     const { keySignatureWarning } = this
-    const good = await (await this.verifierOf(this.schemeOf(signature))).verify(signature, signed)
+    const scheme = this.schemeOf(signature)
+    if (this.trust.fingerprints && scheme !== openpgp && this.trust.signers.length === 0) {
+      throw unknownKey('This is not an OpenPGP signature, and key-fingerprint accepts no other.')
+    }
+    const good = await (await this.verifierOf(scheme)).verify(signature, signed)
     if (!keySignatureWarning || good.identity) return good
     return { ...good, warnings: [...(good.warnings ?? []), keySignatureWarning] }
   }

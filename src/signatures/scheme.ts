@@ -95,6 +95,8 @@ export interface Attested {
 
 /** The keyless signers that a run trusts, and the Sigstore services that certify them. */
 export interface Trust extends SignerPolicy {
+  /** The input `key-fingerprint`: the only OpenPGP primary keys that may sign. */
+  fingerprints?: readonly string[]
   /** Returns the trusted root, which is loaded on the first call. */
   roots(): Promise<Roots>
   /** Is called with the digests of the content that each good attestation covers. */

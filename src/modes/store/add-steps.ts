@@ -3,10 +3,11 @@
  * then gets its name in the store. The names in `ADD_STEPS` are public: they are the report's
  * checks.
  */
-import { chownSync, constants, rmdirSync, rmSync } from 'node:fs'
+import { chownSync, constants, rmdirSync } from 'node:fs'
 import { errorCode, Failure } from '../../core/errors.js'
 import * as fs from '../../files/async-fs.js'
 import { flush, makeFolders } from '../../files/folders.js'
+import { removeFile } from '../../files/remove.js'
 import { writeFailure } from '../../files/system-errors.js'
 import { isEmpty } from '../../options/resolve.js'
 import { text } from '../../options/values.js'
@@ -88,7 +89,7 @@ async function doCopy(job: AddJob): Promise<void> {
   const copy = writer.temporaryBeside(job.target)
   if (await isAlreadyThere(job)) return
   job.copy = copy
-  job.undo.push(() => rmSync(copy, { force: true }))
+  job.undo.push(() => removeFile(copy))
   try {
     // A copy-on-write clone is instant, where the file system supports it.
     const cloneOnly = constants.COPYFILE_EXCL | constants.COPYFILE_FICLONE_FORCE

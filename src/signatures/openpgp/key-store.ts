@@ -71,14 +71,14 @@ function groupByKey(packets: Packet[]): Packet[][] {
 }
 
 export class KeyStore {
-  readonly certificates: Certificate[] = []
-  readonly skipped: SkippedKey[] = []
+  certificates: Certificate[] = []
+  skipped: SkippedKey[] = []
   /** Subkeys that cannot be read. They matter only if one of them signs. */
   readonly unreadableSubkeys: SkippedKey[] = []
   /** All revocations of keys and subkeys. One is often in another file or block than its key. */
   readonly revocations: Signature[] = []
   /** The revocations that were in a block without a key. */
-  readonly standaloneRevocations: Signature[] = []
+  standaloneRevocations: Signature[] = []
   hasSecret = false
 
   private readonly byFingerprint = new Map<string, Certificate>()

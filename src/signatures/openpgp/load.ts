@@ -4,6 +4,7 @@ import { count } from '../../core/message-parts.js'
 import type { Finding } from '../../core/report.js'
 import type { KeyFiles, Verifier } from '../scheme.js'
 import { describeSkipped, KeyStore } from './key-store.js'
+import { explainIfNotPinned, pinKeys } from './pinning.js'
 import { OpenPgpVerifier } from './verify.js'
 
 const MAX_WARNINGS = 20
@@ -32,7 +33,11 @@ function warningsOf(keys: KeyStore): Finding[] {
   return [...skipped, ...uncheckedRevocations.slice(0, MAX_WARNINGS)]
 }
 
-export async function loadVerifier(data: readonly Buffer[], files?: KeyFiles): Promise<Verifier> {
+export async function loadVerifier(
+  data: readonly Buffer[],
+  files?: KeyFiles,
+  fingerprints?: readonly string[]
+): Promise<Verifier> {
   const keys = await KeyStore.read(data, files)
   if (keys.hasSecret) {
     throw new Failure({
@@ -41,9 +46,13 @@ export async function loadVerifier(data: readonly Buffer[], files?: KeyFiles): P
       hint: 'Verifying needs only the public one: gpg --armor --export <fingerprint>.'
     })
   }
+  const excluded = fingerprints ? pinKeys(keys, fingerprints) : []
   const verifier = new OpenPgpVerifier(keys)
   return {
-    verify: (signature, signed) => verifier.verify(signature, signed),
+    verify: (signature, signed) =>
+      verifier.verify(signature, signed).catch((error: unknown) => {
+        throw explainIfNotPinned(error, signature, excluded)
+      }),
     warnings: warningsOf(keys),
     hasNoUsableKey: keys.certificates.length === 0
   }

@@ -16,6 +16,10 @@ export const openpgp: Scheme = {
   async unwrap(data, limit = CHECKSUM_FILE_LIMIT) {
     return mayHoldText(data) ? (await loadSignedText()).openSignedText(data, limit) : undefined
   },
-  load: async (keys, _trust, files) =>
-    (await import(/* webpackChunkName: "openpgp" */ './load.js')).loadVerifier(keys, files)
+  load: async (keys, { fingerprints }, files) =>
+    (await import(/* webpackChunkName: "openpgp" */ './load.js')).loadVerifier(
+      keys,
+      files,
+      fingerprints
+    )
 }

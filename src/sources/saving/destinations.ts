@@ -1,10 +1,11 @@
 /** Checks where a download would go below `save-to`, and whether anything is in its way. */
-import { existsSync, lstatSync, rmSync, writeFileSync, type Stats } from 'node:fs'
+import { existsSync, lstatSync, writeFileSync, type Stats } from 'node:fs'
 import { basename, dirname, join } from 'node:path'
 import { Failure } from '../../core/errors.js'
 import { isInvalidOnWindows } from '../../core/windows-names.js'
 import { isTemporary } from '../../files/atomic.js'
 import { folderOf, isOutside } from '../../files/paths.js'
+import { removeFile } from '../../files/remove.js'
 import { isAbsence } from '../../files/system-errors.js'
 
 export function lstatIfExists(path: string): Stats | undefined {
@@ -61,7 +62,7 @@ export function ignoresCase(temporary: string): boolean {
   try {
     return existsSync(join(dirname(temporary), basename(temporary).toUpperCase()))
   } finally {
-    rmSync(temporary)
+    removeFile(temporary)
   }
 }
 

@@ -1,14 +1,7 @@
-import {
-  linkSync,
-  mkdirSync,
-  readlinkSync,
-  rmdirSync,
-  rmSync,
-  symlinkSync,
-  unlinkSync
-} from 'node:fs'
+import { linkSync, mkdirSync, readlinkSync, rmdirSync, symlinkSync, unlinkSync } from 'node:fs'
 import { join } from 'node:path'
 import type { AtomicWriter } from '../../files/atomic.js'
+import { removeFile } from '../../files/remove.js'
 import { lstatIfExists } from './destinations.js'
 
 /**
@@ -50,7 +43,7 @@ export class Placement {
 
   discardBackups(): void {
     this.undoSteps.length = 0
-    for (const backup of this.backups.splice(0)) rmSync(backup, { force: true })
+    for (const backup of this.backups.splice(0)) removeFile(backup)
   }
 
   /** Creates a folder. A link in its place is replaced, so that nothing is written through it. */

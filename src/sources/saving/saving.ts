@@ -1,4 +1,4 @@
-import { closeSync, openSync, rmSync, writeFileSync } from 'node:fs'
+import { closeSync, openSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { Failure } from '../../core/errors.js'
 import { fsync } from '../../files/async-fs.js'
@@ -6,6 +6,7 @@ import type { AtomicWriter } from '../../files/atomic.js'
 import { makeFolders } from '../../files/folders.js'
 import { childOf } from '../../files/paths.js'
 import { PERMISSION_BITS } from '../../files/permissions.js'
+import { removeFile } from '../../files/remove.js'
 import { writeFailure } from '../../files/system-errors.js'
 import { foldCase } from '../case-index.js'
 import type { Disk } from '../disk.js'
@@ -96,7 +97,7 @@ export class Saving {
    * Removes all temporary files. If the run has failed, it also undoes every change in `save-to`.
    */
   async end(hasPassed: boolean): Promise<void> {
-    for (const copy of this.staged.values()) rmSync(copy, { force: true })
+    for (const copy of this.staged.values()) removeFile(copy)
     if (hasPassed) this.placement.discardBackups()
     else await this.placement.undo()
   }
@@ -148,7 +149,7 @@ export class Saving {
       return result
     } finally {
       closeSync(fd)
-      if (this.staged.get(path) !== copy) rmSync(copy, { force: true })
+      if (this.staged.get(path) !== copy) removeFile(copy)
     }
   }
 }

@@ -138,6 +138,7 @@ export async function loadTrust(run: Run): Promise<Verifiers> {
   }
   const trust: Trust = {
     ...policyOf(settings),
+    fingerprints: settings.keyFingerprint,
     roots: rootsOf(run),
     ...(attestation && { onAttested }),
     ...(signer && { searchLog: logSearchOf(run) })
@@ -148,7 +149,9 @@ export async function loadTrust(run: Run): Promise<Verifiers> {
     // The signer that `attestation` implies is no alternative to a key that the user gave.
     trust: publicKey && !signer ? { ...trust, signers: [] } : trust,
     isRequired: !attestation || !!publicKey || signature !== undefined || isSignatureSuffix(ext),
-    keySignatureWarning: warningIfSignedByKey(settings)
+    keySignatureWarning: warningIfSignedByKey(settings),
+    download: async (url) =>
+      (await import(/* webpackChunkName: "url" */ './key-url.js')).downloadKey(url, run)
   })
   for (const warning of keyring.warnings) run.findings.warn(warning)
   if (attestation === undefined) return { keyring }
