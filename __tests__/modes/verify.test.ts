@@ -351,9 +351,9 @@ describe('hints', () => {
     }
   )
   test('are not guessed', async () => {
-    expect(
-      failureOf(await run(folder({ a: 'x' }), { checksums: sums({ a: 'a' }) }))
-    ).not.toHaveProperty('hint')
+    expect(failureOf(await run(folder({ a: 'x' }), { checksums: sums({ a: 'a' }) })).hint).toBe(
+      'This is not the file that the checksum was made from. It was probably changed or damaged since, or is another version.'
+    )
   })
 })
 

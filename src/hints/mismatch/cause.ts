@@ -3,6 +3,7 @@ import type { Check } from '../../core/report.js'
 import type { Entry } from '../../formats/entry.js'
 import type { Content } from '../../hashing/types.js'
 import type { Consumer } from '../../sources/source.js'
+import type { ListedDigests } from './listed-digests.js'
 
 export interface Mismatch {
   readonly path: string
@@ -19,14 +20,17 @@ export interface Mismatch {
  * spent.
  */
 export interface MismatchContext extends Mismatch {
-  /** Returns the name for which the run's lists give this digest. */
-  ownerOf(digest: string): string | undefined
   /**
    * Returns the file's content, if it is small enough to hold in memory. All causes share one read.
    */
   bytes(): Promise<Buffer | undefined>
   /** Passes the file's content to `consume`. A large file is read again for each call. */
   stream<Result>(consume: Consumer<Result>): Promise<Result | undefined>
+  /**
+   * Returns how many of `wanted` passes over the content the budget allows, and takes them. Call it
+   * before hashing or converting the whole file.
+   */
+  takePasses(wanted: number): number
   /** Returns another file in the same folder that has the expected digest. */
   neighbour(): Promise<string | undefined>
 }
@@ -35,3 +39,6 @@ export interface MismatchContext extends Mismatch {
  * Tests for one cause of a mismatch, and returns a hint if it applies. It cannot change a verdict.
  */
 export type Cause = (context: MismatchContext) => string | undefined | Promise<string | undefined>
+
+/** A cause that reads nothing, and takes no longer for a large file or a large run. */
+export type QuickCause = (mismatch: Mismatch, listed: ListedDigests) => string | undefined

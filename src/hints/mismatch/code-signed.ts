@@ -80,6 +80,7 @@ function tryGuesses(
     for await (const chunk of withWholeHeader(chunks)) {
       layout ??= layoutOf(chunk, content.size)
       if (!layout) return undefined
+      if (at === 0 && context.takePasses(guesses.length) < guesses.length) return undefined
       const { checksumAt, entryAt, tableAt } = layout
       if (at === 0) chunk.fill(0, entryAt, entryAt + 8).writeUInt32LE(0, checksumAt)
       const end = Math.min(chunk.length, tableAt - at)

@@ -1,9 +1,15 @@
-/** Tries the known causes of a mismatch in turn. It is loaded only when a file has failed. */
-import { rethrowUnlessFailure } from '../../core/errors.js'
-import { MIB } from '../../core/limits.js'
-import type { FileSource } from '../../sources/source.js'
-import type { Cause, MismatchContext, Mismatch } from './cause.js'
+/**
+ * Finds the likely cause of each mismatch. It is loaded only when a file has failed. To add a
+ * cause, write a `Cause` or a `QuickCause`, and put it into one of the lists below.
+ */
+import { ALGORITHM_INFO } from '../../core/algorithms.js'
+import type { Pacer } from '../../core/concurrency.js'
+import { sortByPath } from '../../files/paths.js'
+import type { Rereader } from '../../sources/rereader.js'
+import type { FailedFile, Hintable } from '../failed-file.js'
+import type { Cause, Mismatch, QuickCause } from './cause.js'
 import { codeSigned } from './code-signed.js'
+import { contextMaker } from './context.js'
 import {
   emptyFile,
   errorBody,
@@ -11,6 +17,7 @@ import {
   lfsPointer,
   digestOfFailedDownload
 } from './hollow.js'
+import { ListedDigests } from './listed-digests.js'
 import {
   wrongSize,
   neighboursDigest,
@@ -18,79 +25,122 @@ import {
   otherDigestsMatch,
   swapped
 } from './mixed-up.js'
-import { Neighbours, type ReadBudget } from './neighbours.js'
 import { finalNewline, lineEnds } from './text.js'
 
-/** The first cause that applies gives the hint. */
-const CAUSES: readonly Cause[] = [
-  // These need no read.
+/** These read nothing, so they are tried for every file. The first that applies gives the hint. */
+const QUICK_CAUSES: readonly QuickCause[] = [
   emptyFile,
   digestOfFailedDownload,
   hollowArchive,
-  swapped,
-  // These read the file again.
+  swapped
+]
+
+/** These read the file again, and the last reads other files. */
+const CAUSES: readonly Cause[] = [
   lfsPointer,
   lineEnds,
   finalNewline,
   errorBody,
   codeSigned,
   otherAlgorithm,
-  // This one reads other files.
-  neighboursDigest,
-  // These are the least specific.
-  wrongSize,
-  otherDigestsMatch
+  neighboursDigest
 ]
 
-const IN_MEMORY_LIMIT = { bytes: 16 * MIB, of: 'a hint' }
+/** These only restate the row's other checks. */
+const VAGUE_CAUSES: readonly QuickCause[] = [wrongSize, otherDigestsMatch]
 
-type Dependencies = Pick<MismatchContext, 'ownerOf'> & ReadBudget
+/** `CAUSES` are tried for this many files, which is as many as the Action's log shows. */
+const MAX_EXAMINED = 200
 
-async function* asOneChunk(data: Buffer): AsyncGenerator<Buffer> {
-  yield data
+const PLAIN_CHANGE =
+  'This is not the file that the checksum was made from. It was probably changed or damaged since, or is another version.'
+
+interface Explained extends Mismatch {
+  readonly check: Hintable
+  /** The name of the list or sidecar that has the expected digest. */
+  readonly list: string
+  cause?: string
 }
 
-export class Explainer {
-  private readonly neighbours: Neighbours
+export interface Dependencies {
+  rereader: Rereader
+  pacer: Pacer
+  listed?: ListedDigests
+  /** How many existing files each list has, by the name that its checks give as `file`. */
+  filesOfList?: ReadonlyMap<string, number>
+}
 
-  constructor(
-    private readonly source: FileSource,
-    private readonly dependencies: Dependencies
-  ) {
-    this.neighbours = new Neighbours(source, dependencies)
+/** Returns the file's first mismatched digest, or undefined if it failed for another reason. */
+function mismatchOf({ path, checks, expected, content }: FailedFile): Explained | undefined {
+  const check = checks.find(
+    ({ code, name }) => code === 'mismatch' && Object.hasOwn(ALGORITHM_INFO, name)
+  )
+  const wanted = expected.find(({ entry }) => entry.digest === check?.expected)
+  if (!check || !wanted) return undefined
+  const { algorithm, entry, file: list } = wanted
+  return { path, checks, algorithm, entry, content, check, list, cause: undefined }
+}
+
+function firstHint(
+  causes: readonly QuickCause[],
+  mismatch: Mismatch,
+  listed: ListedDigests
+): string | undefined {
+  for (const cause of causes) {
+    const hint = cause(mismatch, listed)
+    if (hint) return hint
+  }
+  return undefined
+}
+
+/** Returns the lists of which every file differs, and none for a known cause. */
+function listsOfAnotherBuild(
+  mismatches: readonly Explained[],
+  filesOfList: Dependencies['filesOfList']
+): Set<string> {
+  const unexplained = new Map<string, number>()
+  for (const mismatch of mismatches) {
+    const { list, cause } = mismatch
+    if (cause || otherDigestsMatch(mismatch)) continue
+    unexplained.set(list, (unexplained.get(list) ?? 0) + 1)
+  }
+  const isComplete = (list: string, files: number): boolean =>
+    files > 1 && files === filesOfList?.get(list)
+  return new Set([...unexplained].flatMap((pair) => (isComplete(...pair) ? pair[0] : [])))
+}
+
+/** Adds a hint to the first mismatched digest of each file, and changes nothing else. */
+export async function explainMismatches(
+  files: readonly FailedFile[],
+  { rereader, pacer, listed = new ListedDigests(), filesOfList }: Dependencies
+): Promise<void> {
+  const mismatches: Explained[] = []
+  for (const file of files) {
+    const mismatch = mismatchOf(file)
+    if (!mismatch) continue
+    mismatch.cause = firstHint(QUICK_CAUSES, mismatch, listed)
+    mismatches.push(mismatch)
+  }
+  sortByPath(mismatches)
+
+  const contextOf = contextMaker(rereader, listed)
+  const examined = mismatches.filter(({ cause }) => !cause).slice(0, MAX_EXAMINED)
+  // The smallest come first, so that one large file cannot use up the budget of all the others.
+  for (const mismatch of examined.sort((a, b) => a.content.size - b.content.size)) {
+    const context = contextOf(mismatch)
+    for (const cause of CAUSES) mismatch.cause ||= await cause(context)
+    if (pacer.shouldYield) await pacer.yieldToEventLoop()
   }
 
-  /** Returns the hint for a mismatch, or undefined if no known cause applies. */
-  async explain(mismatch: Mismatch): Promise<string | undefined> {
-    const context = this.contextOf(mismatch)
-    for (const cause of CAUSES) {
-      const hint = await cause(context)
-      if (hint) return hint
-    }
-    return undefined
-  }
-
-  private contextOf(mismatch: Mismatch): MismatchContext {
-    const { source, dependencies } = this
-    const { path, content } = mismatch
-    const isSmall = content.size <= IN_MEMORY_LIMIT.bytes
-    const read = async (): Promise<Buffer | undefined> =>
-      isSmall && dependencies.spend(content.size)
-        ? source.read(path, IN_MEMORY_LIMIT).catch(rethrowUnlessFailure)
-        : undefined
-    let held: Promise<Buffer | undefined> | undefined
-    const bytes = (): Promise<Buffer | undefined> => (held ??= read())
-    return {
-      ...mismatch,
-      ownerOf: (digest) => dependencies.ownerOf(digest),
-      bytes,
-      async stream(consume) {
-        const data = await bytes()
-        if (isSmall) return data && consume(asOneChunk(data))
-        if (!dependencies.spend(content.size)) return undefined
-        return source.stream(path, consume, content.size).catch(rethrowUnlessFailure)
-      },
-      neighbour: () => this.neighbours.withListedDigest(mismatch)
-    }
+  const staleLists = listsOfAnotherBuild(mismatches, filesOfList)
+  const unmentioned = new Set(staleLists)
+  const wasExamined = new Set(examined)
+  for (const mismatch of mismatches) {
+    const { check, list } = mismatch
+    let hint = mismatch.cause ?? firstHint(VAGUE_CAUSES, mismatch, listed)
+    if (unmentioned.delete(list)) {
+      hint = `Every file that was checked against ${list} differs, so the list is probably from another build. Use the list that was written for these files.`
+    } else if (wasExamined.has(mismatch) && !staleLists.has(list)) hint ??= PLAIN_CHANGE
+    if (hint) check.hint = hint
   }
 }

@@ -1,9 +1,10 @@
 /**
  * Causes in which a build or download failed, either of this file or of the one that was listed.
  */
+import type { Algorithm } from '../../core/algorithms.js'
 import { digestOf } from '../../hashing/digester.js'
 import { hintForHollow, detectHollow, isArchiveName } from '../../detect/hollow.js'
-import type { Cause } from './cause.js'
+import type { Cause, QuickCause } from './cause.js'
 
 /** Error messages that never vary, so that their digests can be recognised. */
 const FIXED_BODIES = [
@@ -22,23 +23,36 @@ const FIXED_BODIES = [
 const PAGE_NAME = /\.(?:x?html?|xml|svg|php|vue|md|txt)$/i
 const JSON_NAME = /\.(?:json\w?|map|txt|log)$/i
 
-export const emptyFile: Cause = ({ content }) =>
+export const emptyFile: QuickCause = ({ content }) =>
   content.size === 0 ? `The file is empty. ${hintForHollow('empty')}` : undefined
 
-export const digestOfFailedDownload: Cause = ({ algorithm, entry }) => {
-  const isListed = (text: string): boolean =>
-    digestOf(algorithm, Buffer.from(text)) === entry.digest
-  if (isListed('')) {
+/** For each algorithm that has been needed, the empty text and `FIXED_BODIES` by their digests. */
+const bodiesByDigest = new Map<Algorithm, Map<string, string>>()
+
+function bodyWithDigest(algorithm: Algorithm, digest: string): string | undefined {
+  let bodies = bodiesByDigest.get(algorithm)
+  if (!bodies) {
+    bodies = new Map([[digestOf(algorithm, Buffer.alloc(0)), '']])
+    for (const body of FIXED_BODIES) {
+      for (const end of ['', '\n']) bodies.set(digestOf(algorithm, Buffer.from(body + end)), body)
+    }
+    bodiesByDigest.set(algorithm, bodies)
+  }
+  return bodies.get(digest)
+}
+
+export const digestOfFailedDownload: QuickCause = ({ algorithm, entry }) => {
+  const body = bodyWithDigest(algorithm, entry.digest)
+  if (body === '') {
     return 'The expected digest is that of empty input: the checksum was made before the file was written.'
   }
-  const body = FIXED_BODIES.find((text) => isListed(text) || isListed(`${text}\n`))
   return (
     body &&
     `The expected digest is that of a server’s error message, "${body}": the checksum was made from a download that failed.`
   )
 }
 
-export const hollowArchive: Cause = ({ path, content: { hollow } }) =>
+export const hollowArchive: QuickCause = ({ path, content: { hollow } }) =>
   hollow && hollow !== 'a Git LFS pointer' && isArchiveName(path)
     ? `The file is ${hollow}. ${hintForHollow(hollow)}`
     : undefined

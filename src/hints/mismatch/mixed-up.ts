@@ -3,16 +3,19 @@ import { ALGORITHM_INFO } from '../../core/algorithms.js'
 import { count } from '../../core/message-parts.js'
 import { digestChunks } from '../../hashing/chunks.js'
 import { alternativesTo } from '../../hashing/providers.js'
-import type { Cause } from './cause.js'
+import type { Cause, Mismatch, QuickCause } from './cause.js'
 
-export const swapped: Cause = (context) => {
-  const owner = context.ownerOf(context.content.digests[context.algorithm] ?? '')
+export const swapped: QuickCause = ({ content, algorithm }, listed) => {
+  const owner = listed.ownerOf(content.digests[algorithm] ?? '')
   return owner && `This is the digest listed for ${owner}: the files are swapped or renamed.`
 }
 
 export const otherAlgorithm: Cause = async (context) => {
   const { algorithm, entry } = context
-  const others = await alternativesTo(algorithm)
+  const alternatives = await alternativesTo(algorithm)
+  // If the budget is short, BLAKE3 is the likeliest: `b3sum` writes lines just like `sha256sum`'s.
+  alternatives.sort((a, b) => Number(b === 'blake3') - Number(a === 'blake3'))
+  const others = alternatives.slice(0, context.takePasses(alternatives.length))
   if (others.length === 0) return undefined
   const content = await context.stream((chunks) => digestChunks(chunks, others))
   const other = others.find((name) => content?.digests[name] === entry.digest)
@@ -30,10 +33,10 @@ export const neighboursDigest: Cause = async (context) => {
 }
 
 /** Repeats the hint of a failed size check, if it has one. */
-export const wrongSize: Cause = ({ checks }) =>
+export const wrongSize: QuickCause = ({ checks }) =>
   checks.find(({ name, code }) => name === 'size' && code === 'mismatch')?.hint
 
-export const otherDigestsMatch: Cause = ({ checks }) => {
+export function otherDigestsMatch({ checks }: Mismatch): string | undefined {
   const agreeing = checks.filter(
     ({ name, status }) => status === 'passed' && name in ALGORITHM_INFO
   )

@@ -3,12 +3,15 @@ import { rethrowUnlessFailure } from '../../core/errors.js'
 import { isArchiveName } from '../../detect/hollow.js'
 import { companionOwner } from '../../detect/suffixes.js'
 import { baseOf, childOf, folderOf } from '../../files/paths.js'
-import { isContent } from '../../hashing/types.js'
+import { MAX_REREAD_BYTES, type Rereader } from '../../sources/rereader.js'
 import type { FileSource } from '../../sources/source.js'
+import { Budget } from '../budget.js'
 import type { Mismatch } from './cause.js'
+import type { ListedDigests } from './listed-digests.js'
 
 /** A folder with more entries is not searched, because its files are unlikely to be related. */
 const MAX_FOLDER_SIZE = 1000
+const MAX_NAMES_COMPARED = 20_000
 
 function commonPrefixLength(one: string, other: string): number {
   let length = 0
@@ -16,29 +19,23 @@ function commonPrefixLength(one: string, other: string): number {
   return length
 }
 
-export interface ReadBudget {
-  maxBytes: number
-  /** Takes one read of `size` bytes from the run's budget. Returns false if too little is left. */
-  spend: (size: number) => boolean
-  /** Returns the digests that the run's lists give for a file. */
-  listedFor: (path: string) => string[] | undefined
-}
-
 export class Neighbours {
   private readonly folders = new Map<string, string[]>()
   /** The files that were hashed so far, by `<folder>/<digest>`. */
   private readonly pathsByDigest = new Map<string, string>()
   private readonly tried = new Set<string>()
-  // This search seldom succeeds, so it may use only a part of the run's budget.
-  private readsLeft: number
-  private bytesLeft: number
+  private readonly source: FileSource
+  private readonly names = new Budget(MAX_NAMES_COMPARED)
+  // This search seldom succeeds, so it may use only a part of the run's reads.
+  private readonly reads: Budget
+  private readonly bytes = new Budget(MAX_REREAD_BYTES / 2)
 
   constructor(
-    private readonly source: FileSource,
-    private readonly budget: ReadBudget
+    private readonly rereader: Rereader,
+    private readonly listed: ListedDigests
   ) {
-    this.readsLeft = Math.floor(source.maxRereads / 4)
-    this.bytesLeft = budget.maxBytes / 2
+    this.source = rereader.source
+    this.reads = new Budget(Math.floor(this.source.maxRereads / 4))
   }
 
   /**
@@ -48,29 +45,21 @@ export class Neighbours {
     const { path, algorithm, entry } = mismatch
     const match = (): string | undefined =>
       this.pathsByDigest.get(`${folderOf(path)}/${entry.digest}`)
-    for (const other of this.readsLeft > 0 ? this.likeliestFirst(path) : []) {
-      if (match() || this.readsLeft === 0) break
+    for (const other of this.reads.left > 0 ? this.likeliestFirst(mismatch) : []) {
+      if (match() || this.reads.left === 0) break
       const size = !this.tried.has(`${algorithm} ${other}`) && this.sizeIfCandidate(other, mismatch)
-      if (!size || size > this.bytesLeft || !this.budget.spend(size)) continue
-      this.readsLeft--
-      this.bytesLeft -= size
+      if (!size || !this.bytes.spend(size)) continue
+      this.reads.spend(1)
       this.tried.add(`${algorithm} ${other}`)
-      const [result] = await this.source.hash([{ path: other, algorithms: [algorithm], size }])
-      if (result && isContent(result)) {
-        this.pathsByDigest.set(`${folderOf(path)}/${result.digests[algorithm]}`, other)
+      for (const digest of await this.rereader.digestsOf(other, [algorithm])) {
+        this.pathsByDigest.set(`${folderOf(path)}/${digest}`, other)
       }
     }
     return match()
   }
 
-  /**
-   * Returns the file's size, or undefined if a list, its size or GitHub's own digest rules it out.
-   */
+  /** Returns the file's size, or undefined if that or GitHub's own digest rules it out. */
   private sizeIfCandidate(path: string, { algorithm, entry }: Mismatch): number | undefined {
-    const listed = this.budget
-      .listedFor(path)
-      ?.filter(({ length }) => length === entry.digest.length)
-    if (listed?.length && !listed.includes(entry.digest)) return undefined
     const size = this.source.sizeOf(path)
     if (size === undefined || size !== (entry.size ?? size)) return undefined
     const record =
@@ -80,16 +69,26 @@ export class Neighbours {
   }
 
   /**
-   * Returns the other files in the folder, with the most similar names first. An archive ranks
-   * higher beside a file that is none, and the reverse, because one may be unpacked from the other.
+   * Returns the files in the folder that no list gives another digest, with the most similar names
+   * first. An archive ranks higher beside a file that is none, and the reverse, because one may be
+   * unpacked from the other.
    */
-  private likeliestFirst(path: string): string[] {
-    const rank = (other: string): number =>
+  private likeliestFirst({ path, entry }: Mismatch): string[] {
+    const files = this.filesIn(folderOf(path))
+    if (!this.names.spend(files.length)) return []
+    const isListedOtherwise = (other: string): boolean => {
+      const digests = this.listed.digestsOf(other)
+      const isComparable = digests.some(({ length }) => length === entry.digest.length)
+      return isComparable && !digests.includes(entry.digest)
+    }
+    const rankOf = (other: string): number =>
       commonPrefixLength(baseOf(path), baseOf(other)) +
       (isArchiveName(other) === isArchiveName(path) ? 0 : 3)
-    return this.filesIn(folderOf(path))
-      .filter((other) => other !== path)
-      .sort((one, other) => rank(other) - rank(one))
+    return files
+      .filter((other) => other !== path && !isListedOtherwise(other))
+      .map((other) => ({ other, rank: rankOf(other) }))
+      .sort((a, b) => b.rank - a.rank)
+      .map(({ other }) => other)
   }
 
   private filesIn(folder: string): string[] {

@@ -20,9 +20,10 @@ import {
   findConflicts
 } from '../../run/compare.js'
 import { hashFiles } from '../../run/content.js'
-import { Hints } from '../../hints/hints.js'
+import type { FailedFile } from '../../hints/failed-file.js'
 import { checkInBatches } from '../../run/batches.js'
 import { addRow, type Run } from '../../run/run.js'
+import { Rereader } from '../../sources/rereader.js'
 import { selectFiles } from '../../run/first-steps.js'
 
 /** A path after the checks that need no hashing. */
@@ -167,7 +168,7 @@ async function checkPaths(
   run: Run,
   batch: SelectedFile[],
   expected: ExpectedByPath,
-  hints: Hints
+  failedFiles: FailedFile[]
 ): Promise<FileRow[]> {
   const examined: Examined[] = []
   for (const item of batch) {
@@ -184,7 +185,7 @@ async function checkPaths(
     const result = item.job && results[next++]
     const content = result && isContent(result) ? result : undefined
     const row = rowOf(item.path, [...item.checks, ...checkDigests(run, item, result)], content)
-    if (content && isFailed(row)) await hints.explainMismatch(row, item.expected, content)
+    if (content && isFailed(row)) failedFiles.push({ ...item, checks: row.checks, content })
     rows.push(row)
   }
   return rows
@@ -198,11 +199,16 @@ export async function check(run: Run): Promise<void> {
   const expected = await readInlineChecksums(run, selection)
   if (!expected) return
   checkEmptyGlobs(run, selection)
-  const hints = new Hints(run.disk)
+  const failedFiles: FailedFile[] = []
   await checkInBatches(
     run,
     [...selection.files.values()],
     { shown: (item) => shown(run, item) },
-    (batch) => checkPaths(run, batch, expected, hints)
+    (batch) => checkPaths(run, batch, expected, failedFiles)
   )
+  if (failedFiles.length === 0) return
+  const { explainMismatches } = await import(
+    /* webpackChunkName: "causes" */ '../../hints/mismatch/explainer.js'
+  )
+  await explainMismatches(failedFiles, { rereader: new Rereader(run.disk), pacer: run.pacer })
 }

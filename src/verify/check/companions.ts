@@ -4,8 +4,8 @@ import { rethrowUnlessFailure } from '../../core/errors.js'
 import { baseOf } from '../../files/paths.js'
 import { alternativesTo } from '../../hashing/providers.js'
 import { isContent, type Content } from '../../hashing/types.js'
-import { Hints } from '../../hints/hints.js'
 import type { Run } from '../../run/run.js'
+import { Rereader } from '../../sources/rereader.js'
 import type { Claims, Evidence } from '../evidence.js'
 import type { Plan } from '../plan/plan.js'
 
@@ -40,7 +40,7 @@ export async function checkCompanions(
   { contents, usedSignatures }: Checked
 ): Promise<void> {
   const { source } = run.tree
-  const rereader = new Hints(source)
+  const rereader = new Rereader(source)
 
   /** Returns how a companion differs from its file, to complete "… does not fit app.zip: …". */
   const findDefect = async (
@@ -54,7 +54,7 @@ export async function checkCompanions(
       if (content?.digests[algorithm] === digest) continue
       // A name such as `.digest` does not say which algorithm of that length is meant.
       const others = isTagged ? [] : await alternativesTo(algorithm)
-      if (others.length > 0 && (await rereader.digestsOfUnlisted(owner, others)).includes(digest)) {
+      if (others.length > 0 && (await rereader.digestsOf(owner, others)).includes(digest)) {
         continue
       }
       return 'it has another digest'

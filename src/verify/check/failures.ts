@@ -1,18 +1,9 @@
 /** What the stage `check` passes on to `explain`. */
-import type { Check, FileRow } from '../../core/report.js'
+import type { FileRow } from '../../core/report.js'
 import type { Expected } from '../../formats/entry.js'
-import type { Content } from '../../hashing/types.js'
+import type { FailedFile, Hintable } from '../../hints/failed-file.js'
 
-/** A check of the report, of which only the hint may still be set. */
-export type Hintable = Readonly<Omit<Check, 'hint'>> & Pick<Check, 'hint'>
-
-/** A file that was read, and failed. */
-export interface FailedFile {
-  readonly path: string
-  readonly checks: readonly Hintable[]
-  readonly expected: readonly Expected[]
-  readonly content: Content
-}
+export type { FailedFile, Hintable }
 
 /** An entry without a file, or a file without an entry. Its check has failed or was skipped. */
 export interface Gap {

@@ -5,9 +5,9 @@
 import type { Algorithm } from '../../core/algorithms.js'
 import { shorten } from '../../core/message-parts.js'
 import { baseOf, composed } from '../../files/paths.js'
-import { Hints } from '../../hints/hints.js'
 import { differsByTypo, withoutPunctuation, withoutVersion } from '../../hints/similar-names.js'
 import type { Run } from '../../run/run.js'
+import { Rereader } from '../../sources/rereader.js'
 import type { Tree } from '../../sources/tree.js'
 import { statedDigests, type Evidence } from '../evidence.js'
 import type { Gap, NearMiss } from './failures.js'
@@ -31,7 +31,7 @@ class Pairing {
   ) {}
 
   /** `present` has the digests of listed files that exist. A mere copy of one is no near miss. */
-  async byContent(rereader: Hints, present: ReadonlySet<string>): Promise<void> {
+  async byContent(rereader: Rereader, present: ReadonlySet<string>): Promise<void> {
     const byDigest = new Map<string, NearMiss['entry']>()
     const algorithms = new Set<Algorithm>()
     for (const entry of this.entries) {
@@ -41,12 +41,12 @@ class Pairing {
       algorithms.add(first.algorithm)
     }
     for (const file of algorithms.size > 0 ? this.files : []) {
-      const digests = await rereader.digestsOfUnlisted(file.path, [...algorithms])
+      const digests = await rereader.digestsOf(file.path, [...algorithms])
       const entry = digests.map((digest) => byDigest.get(digest)).find(Boolean)
       const isCopy = digests.some((digest) => present.has(digest))
       if (isCopy && !file.gap) this.files.delete(file)
       else if (entry) this.pair(entry, file, 'the same digest')
-      if (this.entries.size === 0) return
+      if (this.entries.size === 0 || rereader.isSpent) return
     }
   }
 
@@ -80,7 +80,7 @@ export async function findNearMisses(
   gaps: readonly Gap[],
   evidence: Evidence,
   tree: Tree,
-  rereader: Hints
+  rereader: Rereader
 ): Promise<NearMiss[]> {
   const missing = gaps.filter(({ kind }) => kind === 'missing')
   const unlisted = gaps.filter(({ kind }) => kind === 'unlisted')
@@ -111,7 +111,7 @@ export async function checkNearMisses(
   evidence: Evidence,
   { tree, findings }: Run
 ): Promise<NearMiss[]> {
-  const nearMisses = await findNearMisses(gaps, evidence, tree, new Hints(tree.source))
+  const nearMisses = await findNearMisses(gaps, evidence, tree, new Rereader(tree.source))
   for (const { entry, file, likeness } of nearMisses) {
     if (entry.gap?.check.status !== 'skipped' || file.gap?.check.status === 'failed') continue
     const [first] = entry.expected

@@ -1,5 +1,6 @@
-import type { Hints } from '../../hints/hints.js'
+import type { Pacer } from '../../core/concurrency.js'
 import type { Settings } from '../../options/inputs.js'
+import type { Rereader } from '../../sources/rereader.js'
 import type { Tree } from '../../sources/tree.js'
 import type { Failures } from '../check/failures.js'
 import type { Evidence } from '../evidence.js'
@@ -9,5 +10,6 @@ export interface Context extends Failures {
   evidence: Evidence
   tree: Tree
   settings: Settings
-  hints: Hints
+  pacer: Pacer
+  rereader: Rereader
 }

@@ -3,8 +3,8 @@ import { findNearMisses, listedName } from '../check/near-misses.js'
 import type { Context } from './context.js'
 
 export async function explainNearMisses(context: Context): Promise<void> {
-  const { gaps, evidence, tree, hints } = context
-  const nearMisses = context.nearMisses ?? (await findNearMisses(gaps, evidence, tree, hints))
+  const { gaps, evidence, tree, rereader } = context
+  const nearMisses = context.nearMisses ?? (await findNearMisses(gaps, evidence, tree, rereader))
   for (const { entry, file, likeness } of nearMisses) {
     const [first] = entry.expected
     if (file.gap) {

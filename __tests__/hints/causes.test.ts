@@ -5,6 +5,8 @@ import { digest, folder, sums } from '../support/files.js'
 import { GitHub } from '../support/github.js'
 import { action } from '../support/processes.js'
 
+const NO_KNOWN_CAUSE = /^This is not the file that the checksum was made from\./
+
 /** Returns the hint for `name`, which was listed as `listed`. The verdict is always a mismatch. */
 async function hintFor(name, listed, found, beside = {}) {
   const dir = folder({ [name]: found, ...beside })
@@ -50,7 +52,9 @@ describe('code signing', () => {
   ])('is proved for a program of %s, unless it was changed too', async (_what, length, how) => {
     const unsigned = program(length, how)
     expect(await hintFor('a.exe', unsigned, signed(unsigned))).toMatch('code-signed after')
-    expect(await hintFor('a.exe', unsigned, signed(unsigned).fill(1, 600, 601))).toBeUndefined()
+    expect(await hintFor('a.exe', unsigned, signed(unsigned).fill(1, 600, 601))).toMatch(
+      NO_KNOWN_CAUSE
+    )
   })
 
   test.each([0x3c, OPTIONAL, OPTIONAL + 144, OPTIONAL + 148])(
@@ -58,7 +62,7 @@ describe('code signing', () => {
     async (at) => {
       const unsigned = program(2048)
       const damaged = signed(unsigned).fill(0xff, at, at + 4)
-      expect(await hintFor('a.exe', unsigned, damaged)).toBeUndefined()
+      expect(await hintFor('a.exe', unsigned, damaged)).toMatch(NO_KNOWN_CAUSE)
     }
   )
 })
@@ -79,7 +83,7 @@ describe('an error body', () => {
     ['tool', 'Not Found is what this tool prints.'],
     ['404.html', '<html>Not Found</html>']
   ])('is not seen in %s: %s', async (name, content) =>
-    expect(await hintFor(name, 'right', content)).toBeUndefined()
+    expect(await hintFor(name, 'right', content)).toMatch(NO_KNOWN_CAUSE)
   )
 
   test.each(['Not Found', '404: Not Found', '404 page not found\n'])(
@@ -100,7 +104,7 @@ describe('a neighbour', () => {
     expect(await hintFor(name, FILES[other], FILES[name], { ...crowd, ...FILES })).toMatch(
       `that of ${other},`
     )
-    expect(await hintFor(name, 'neither', FILES[name], FILES)).toBeUndefined()
+    expect(await hintFor(name, 'neither', FILES[name], FILES)).toMatch(NO_KNOWN_CAUSE)
   })
 
   test('among assets is the only one that is downloaded', async () => {
