@@ -20,14 +20,22 @@ export async function collect(
   return Buffer.concat(parts, size)
 }
 
+/** Returns a digester that has been fed all chunks. */
+export async function feedChunks(
+  chunks: AsyncIterable<Uint8Array>,
+  algorithms: readonly Algorithm[]
+): Promise<Digester> {
+  await loadAlgorithms(algorithms)
+  const digester = new Digester(algorithms)
+  for await (const chunk of chunks) digester.update(chunk)
+  return digester
+}
+
 export async function digestChunks(
   chunks: AsyncIterable<Uint8Array>,
   algorithms: readonly Algorithm[]
 ): Promise<Content> {
-  await loadAlgorithms(algorithms)
-  const digester = new Digester(algorithms)
-  for await (const chunk of chunks) digester.update(chunk)
-  return digester.content()
+  return (await feedChunks(chunks, algorithms)).content()
 }
 
 /**

@@ -1,3 +1,4 @@
+import type { Hash } from 'node:crypto'
 import type { Digests } from '../core/report.js'
 import type { Algorithm } from '../core/algorithms.js'
 import { detectHollow, START_BYTES } from '../detect/hollow.js'
@@ -22,6 +23,13 @@ export class Digester {
     this.size += chunk.length
     for (const [, running] of this.running) running.update(chunk)
     return this
+  }
+
+  /** Returns a copy of one of OpenSSL's hashes, as it is after the bytes so far. */
+  copyOf(algorithm: Algorithm): Hash {
+    const running = this.running.find(([name]) => name === algorithm)?.[1]
+    if (!running?.copy) throw new Error(`No ${algorithm} hash can be copied.`)
+    return running.copy()
   }
 
   finish(): Digests {

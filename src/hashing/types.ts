@@ -1,3 +1,4 @@
+import type { Hash } from 'node:crypto'
 import type { Algorithm } from '../core/algorithms.js'
 import type { Digests, Finding } from '../core/report.js'
 import type { Hollow } from '../detect/hollow.js'
@@ -32,6 +33,8 @@ export function isContent(result: HashResult): result is Content {
 export interface RunningHash {
   update(chunk: Uint8Array): unknown
   digest(encoding: 'hex'): string
+  /** Only OpenSSL's hashes have this. */
+  copy?(): Hash
 }
 
 /** The implementation of one algorithm, for a stream (`start`) or for one buffer (`digestOf`). */

@@ -1,8 +1,10 @@
 /** Reading the files of a run, from whichever source it has. */
+import type { Hash } from 'node:crypto'
 import { withAlgorithm, type Algorithm } from '../core/algorithms.js'
 import type { Findings } from '../core/findings.js'
 import type { Digests } from '../core/report.js'
-import { digestChunks, passThroughAndDigest } from '../hashing/chunks.js'
+import { feedChunks, passThroughAndDigest } from '../hashing/chunks.js'
+import type { Digester } from '../hashing/digester.js'
 import { hintForHollow, isArchiveName } from '../detect/hollow.js'
 import { isContent, type Content, type HashJob, type HashResult } from '../hashing/types.js'
 import type { SignedContent } from '../signatures/scheme.js'
@@ -75,13 +77,26 @@ export class DigestedStream implements SignedContent {
 
   /** For a verifier that needs only digests: they share the read, and each is computed once. */
   async digests(wanted: readonly Algorithm[]): Promise<Digests> {
+    return this.finish(await this.feed(wanted))
+  }
+
+  async openHash(algorithm: Algorithm): Promise<Hash> {
+    const digester = await this.feed([algorithm])
+    const hash = digester.copyOf(algorithm)
+    this.finish(digester)
+    return hash
+  }
+
+  private feed(extra: readonly Algorithm[]): Promise<Digester> {
+    const { path, size } = this.job
+    const all = extra.reduce(withAlgorithm, this.algorithms)
+    return this.run.tree.source.stream(path, (chunks) => feedChunks(chunks, all), size)
+  }
+
+  /** Returns all digests, and keeps those that the job asked for as `content`. */
+  private finish(digester: Digester): Digests {
     const { run, job, algorithms } = this
-    const all = wanted.reduce(withAlgorithm, algorithms)
-    const content = await run.tree.source.stream(
-      job.path,
-      (chunks) => digestChunks(chunks, all),
-      job.size
-    )
+    const content = digester.content()
     const digests = Object.fromEntries(algorithms.map((name) => [name, content.digests[name]]))
     this.content = withoutOutputDigest(run, job, { ...content, digests })
     return content.digests

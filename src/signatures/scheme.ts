@@ -1,4 +1,5 @@
 /** The types and failures that all signature schemes share. `schemes.ts` lists the schemes. */
+import type { Hash } from 'node:crypto'
 import type { Algorithm } from '../core/algorithms.js'
 import { Failure } from '../core/errors.js'
 import type { SizeLimit } from '../core/limits.js'
@@ -24,6 +25,11 @@ export interface SignedContent {
    * verifier that needs only digests causes no second read.
    */
   digests?(algorithms: readonly Algorithm[]): Promise<Digests>
+  /**
+   * Like `digests`, for a verifier that must append to the content: returns a hash that has been
+   * fed all of it. The algorithm must be one of OpenSSL's.
+   */
+  openHash?(algorithm: Algorithm): Promise<Hash>
 }
 
 export type SignedBy = Pick<GoodSignature, 'signer' | 'identity'>

@@ -1,5 +1,7 @@
 /** Computes the digest that an OpenPGP signature signs. */
 import { createHash, type Hash } from 'node:crypto'
+import { ALGORITHMS } from '../../core/algorithms.js'
+import type { SignedContent } from '../scheme.js'
 import type { Signature } from './signature-packet.js'
 
 interface HashAlgorithm {
@@ -40,6 +42,19 @@ export function startHash(signature: Pick<Signature, 'hashAlgorithm' | 'salt'>):
 export async function hashBytes(hash: Hash, chunks: AsyncIterable<Uint8Array>): Promise<Hash> {
   for await (const chunk of chunks) hash.update(chunk)
   return hash
+}
+
+/**
+ * Returns the signature's hash after feeding it the content in binary mode. Without a salt, that is
+ * the hash of the file itself, so a run that needs it anyway computes it once.
+ */
+export function hashContent(
+  signature: Pick<Signature, 'hashAlgorithm' | 'salt'>,
+  signed: SignedContent
+): Promise<Hash> {
+  const shared = ALGORITHMS.find((name) => name === HASHES[signature.hashAlgorithm]?.id)
+  if (shared && signed.openHash && signature.salt.length === 0) return signed.openHash(shared)
+  return signed.read((chunks) => hashBytes(startHash(signature) as Hash, chunks))
 }
 
 /** Returns the index at which the run of CR and NUL bytes that ends at `end` begins. */

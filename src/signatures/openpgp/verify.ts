@@ -10,7 +10,7 @@ import {
   type SignedContent,
   type Verifier
 } from '../scheme.js'
-import { HASHES, hashBytes, hashText, startHash } from './digest.js'
+import { HASHES, hashContent, hashText, startHash } from './digest.js'
 import { minDigestBits, verifyDigest, type Key } from './key-packet.js'
 import { describeSkipped, type Certificate, type KeyStore } from './key-store.js'
 import { readSignatures } from './read-signatures.js'
@@ -51,8 +51,9 @@ function cachedDigests(signed: SignedContent): DigestFor {
     let state = states.get(cacheKey)
     if (!state) {
       if (states.size >= MAX_READS) throw badSignature('There are too many signatures to try.')
-      const feed = isText ? hashText : hashBytes
-      state = await signed.read((chunks) => feed(startHash(signature) as Hash, chunks))
+      state = isText
+        ? await signed.read((chunks) => hashText(startHash(signature) as Hash, chunks))
+        : await hashContent(signature, signed)
       states.set(cacheKey, state)
     }
     return state.copy().update(signature.trailer).digest()
