@@ -63,3 +63,12 @@ export function errorPageKind(start: string, isWhole: boolean): ErrorPage | unde
   const isError = REASON_PHRASE.test(line.replace(STATUS_PREFIX, '')) || CLOUDFLARE_ERROR.test(line)
   return isError ? 'text' : undefined
 }
+
+/** `sha256sum: app.bin: No such file or directory`, `gpg: signing failed: No secret key` */
+const TOOL_ERROR =
+  /^(?:(?:error|fatal|usage)\b|[\w./\\-]+: .*\b(?:no such|not found|cannot|can't|denied|failed|error|invalid|unknown|is a directory|no (?:default )?secret)\b)/i
+
+/** Whether `text` is what a command printed when it failed, as `cmd > file 2>&1` saves it. */
+export function isToolError(text: string): boolean {
+  return text.length < 2048 && TOOL_ERROR.test(text.trimStart())
+}

@@ -1,5 +1,6 @@
 /** The suffixes of companions: the sidecars and signatures that lie beside a file. */
 import { ALGORITHMS } from '../core/algorithms.js'
+import type { CompanionInfo } from '../core/report.js'
 
 /** The suffixes of files that hold another file's checksums. */
 export const SIDECAR_SUFFIXES = [
@@ -65,4 +66,13 @@ export function hasAmbiguousSuffix(name: string): boolean {
 /** Returns whether `suffix` is that of a detached signature, a bundle or an attestation. */
 export function isSignatureSuffix(suffix = ''): boolean {
   return SIGNATURE_SUFFIXES.includes(suffix) || isBundleName(suffix)
+}
+
+/** Returns what a companion is meant to be, judged by its suffix. */
+export function companionKind(path: string, ext?: string): CompanionInfo['kind'] {
+  const name = path.toLowerCase()
+  if (name.endsWith('.meta')) return 'meta'
+  if (ext && path.endsWith(ext) && !isSignatureSuffix(ext)) return 'sidecar'
+  if (endsInOneOf(CERTIFICATE_SUFFIXES, name)) return 'certificate'
+  return endsInOneOf(SIDECAR_SUFFIXES, name) ? 'sidecar' : 'signature'
 }

@@ -33,6 +33,10 @@ export interface ChecksumFile {
   byDigest?: Document['byDigest']
   /** No line of it is malformed. */
   isIntact: boolean
+  /** What was parsed. The entries' names are slices of it, so keeping it costs no memory. */
+  text: string
+  /** It is the input `checksums` beside signed lists. It adds demands, but is no signature. */
+  isUnsignedPin?: boolean
 }
 
 /** Returns the algorithms that the user chose and the one that a name such as `B2SUMS` spells. */
@@ -95,13 +99,23 @@ async function loadChecksumFile(
     }
   )
   const { text, bytes, firstLine, signature } = document
-  if (keyring && !signature && !scope.filesAreSigned) {
+  const lacksSignature = keyring !== undefined && !signature && !scope.filesAreSigned
+  const isUnsignedPin = lacksSignature && origin === 'inline' && inputs.checksumsFile !== undefined
+  if (lacksSignature && !isUnsignedPin) {
     throw (await loadSignatureHints()).notSigned(location, inputs, own)
   }
   if (path && !signature?.signer && location.tree?.source.cameOverPlainHttp?.(path)) {
     findings.warn({ ...insecureSource('The list'), file })
   }
   if (signature?.status === 'skipped') findings.warn({ ...SIGNATURE_NOT_CHECKED, file })
+
+  if (inputs.names === 'as-written' && origin !== 'inline') {
+    const { sha256sumWarning } = await import(
+      /* webpackChunkName: "sidecars" */ './sha256sum-readable.js'
+    )
+    const warning = sha256sumWarning(signature && !signature.file ? bytes : data, text)
+    if (warning) findings.warn({ ...warning, file })
+  }
 
   const positional = origin === 'inline'
   const { place, folder } = placeAmongFiles(location, tree)
@@ -140,7 +154,9 @@ async function loadChecksumFile(
     ambiguousLines,
     preferred: preferredAlgorithms(inputs.algorithm, path),
     byDigest: document.byDigest,
-    isIntact
+    isIntact,
+    text,
+    isUnsignedPin
   }
 }
 

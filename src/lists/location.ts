@@ -14,7 +14,7 @@ export const LOCAL_ONLY_HINT =
 
 export interface ListInputs extends Pick<
   Settings,
-  'checksums' | 'checksumsFile' | 'signature' | 'algorithm' | 'files'
+  'checksums' | 'checksumsFile' | 'signature' | 'algorithm' | 'files' | 'names'
 > {
   /** What `checksums-file: -` reads. */
   stdin?: AsyncIterable<Uint8Array>

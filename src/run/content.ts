@@ -3,6 +3,7 @@ import type { Hash } from 'node:crypto'
 import { withAlgorithm, type Algorithm } from '../core/algorithms.js'
 import type { Findings } from '../core/findings.js'
 import type { Digests } from '../core/report.js'
+import { below } from '../files/paths.js'
 import { feedChunks, passThroughAndDigest } from '../hashing/chunks.js'
 import type { Digester } from '../hashing/digester.js'
 import { hintForHollow, isArchiveName } from '../detect/hollow.js'
@@ -49,10 +50,25 @@ export async function hashEach<Job extends HashJob>(
   all.forEach((job, index) => onResult(job, results[index] as HashResult))
 }
 
-/** Warns about an archive that is empty or an error page, even if its digest matches. */
-export function warnIfHollow(findings: Findings, file: string, { hollow }: Content): void {
-  if (hollow === undefined || !isArchiveName(file)) return
-  const message = `Named like an archive, a package or an installer, but it is ${hollow}.`
+/** `testdata/empty.zip` and `tests/fixtures/page.tar.gz` are broken on purpose. */
+const IN_TEST_DATA = /(?:^|\/)(?:testdata|fixtures|tests?)\//i
+
+/**
+ * Warns about an archive that is empty or an error page, and about any Git LFS pointer, even if the
+ * digest matches. Only the folders below `root` can mark a file as test data.
+ */
+export function warnIfHollow(
+  findings: Findings,
+  file: string,
+  { hollow }: Content,
+  root = '.'
+): void {
+  if (hollow === undefined || IN_TEST_DATA.test(below(root, file) ?? '')) return
+  const isPointer = hollow === 'a Git LFS pointer'
+  if (!isPointer && !isArchiveName(file)) return
+  const message = isPointer
+    ? 'The file is a Git LFS pointer, not the content that it stands for.'
+    : `It is named like an archive, a package or an installer, but it is ${hollow}.`
   findings.warn({ code: 'hollow-file', message, hint: hintForHollow(hollow), file })
 }
 

@@ -6,8 +6,11 @@ import { algorithmInFileName, ALGORITHM_INFO, isDigestLength } from '../core/alg
 import { findingOf } from '../core/errors.js'
 import { CHECKSUM_FILE_LIMIT, KEY_LIMIT, SIDECAR_LIMIT, type SizeLimit } from '../core/limits.js'
 import type { Finding } from '../core/report.js'
+import { isToolError } from '../detect/error-page.js'
 import { textIn, type Form } from '../detect/forms.js'
+import { detectHollow } from '../detect/hollow.js'
 import { isChecksumFileName } from '../detect/list-names.js'
+import { whyNoSignature } from '../detect/signature-like.js'
 import { CERTIFICATE_SUFFIXES, isSignatureSuffix, hasAmbiguousSuffix } from '../detect/suffixes.js'
 import { parseMeta, type Meta } from '../formats/meta.js'
 import { parseChecksums } from '../formats/parse.js'
@@ -19,8 +22,14 @@ export type CompanionContent =
   /** A sidecar. If it is empty or damaged, it has no entries, and its problems say why. */
   | ({ kind: 'digests'; data: Buffer } & ParsedList)
   | { kind: 'meta'; meta: Meta }
-  /** The form is `unknown` for a certificate, and for a small file that may be a raw signature. */
-  | { kind: 'signature'; form: 'signature' | 'bundle' | 'signed-copy' | 'unknown'; data: Buffer }
+  /** The form is `unknown` for a small file that may be a raw signature. */
+  | {
+      kind: 'signature'
+      form: 'signature' | 'bundle' | 'signed-copy' | 'certificate' | 'unknown'
+      data: Buffer
+    }
+  /** What a failed command left in place of a companion. `what` completes "It is …". */
+  | { kind: 'broken'; what: string }
   /** An ordinary file. `what` completes the sentence "It is …". */
   | { kind: 'other'; what: string }
   | { kind: 'unreadable'; finding: Finding }
@@ -43,6 +52,15 @@ function isSignatureForm(form: Form): form is 'signature' | 'bundle' | 'signed-c
   return form === 'signature' || form === 'bundle' || form === 'signed-copy'
 }
 
+/** Returns what the file is if it is empty, an error page or a command's error message. */
+function whyBroken({ form, data }: Sample): string | undefined {
+  if (form === 'empty') return 'empty'
+  if (form !== 'text') return undefined
+  const text = textIn(data)?.trim() ?? ''
+  const hollow = detectHollow(Buffer.from(text), Buffer.byteLength(text))
+  return hollow ?? (isToolError(text) ? 'an error message' : undefined)
+}
+
 function isJson(text: string): boolean {
   try {
     return typeof JSON.parse(text) === 'object'
@@ -57,7 +75,9 @@ function asSignature(suffix: string, { form, data }: Sample): CompanionContent {
   if (hasAmbiguousSuffix(suffix) && !isJson(text) && !text.split(/\s*\n/).every(isJson)) {
     return other('no Sigstore bundle')
   }
-  return { kind: 'signature', form: isSignatureForm(form) ? form : 'unknown', data }
+  if (isSignatureForm(form)) return { kind: 'signature', form, data }
+  const what = whyNoSignature(data, form === 'binary' ? undefined : textIn(data))
+  return what ? other(what) : { kind: 'signature', form: 'unknown', data }
 }
 
 /** The start of a PEM certificate, plain or wrapped in base64 as cosign writes it. */
@@ -65,13 +85,13 @@ const CERTIFICATE = /^\s*(?:-----BEGIN CERTIFICATE-----|LS0tLS1CRUdJTiBDRVJUSUZJ
 
 function asCertificate({ data }: Sample, hasSignature: boolean): CompanionContent {
   return hasSignature && CERTIFICATE.test(textIn(data) ?? '')
-    ? { kind: 'signature', form: 'unknown', data }
+    ? { kind: 'signature', form: 'certificate', data }
     : other('no certificate of a keyless signature')
 }
 
 function asMeta(file: string, { form, data }: Sample): CompanionContent {
   const meta = parseMeta(textIn(data) ?? '', { file })
-  const isOurs = form === 'meta' || form === 'empty' || (meta.digests.length > 0 && meta.size)
+  const isOurs = form === 'meta' || (meta.digests.length > 0 && meta.size)
   return isOurs ? { kind: 'meta', meta } : other('another program’s .meta file')
 }
 
@@ -116,6 +136,11 @@ export async function readCompanion(
   } catch (error) {
     return { kind: 'unreadable', finding: findingOf(error) }
   }
+  // Other programs' `.meta` files may be any JSON or XML, so they can look like an error.
+  const mayBeBroken =
+    suffix !== '.meta' || !/^\s*[{<](?!!doctype|html)/i.test(textIn(sample.data) ?? '')
+  const broken = sample.isWhole && mayBeBroken && !hasAmbiguousSuffix(suffix) && whyBroken(sample)
+  if (broken) return { kind: 'broken', what: broken }
   if (sample.form === 'encrypted') return other('encrypted data')
   if (sample.form === 'key') return other('a key')
   if (!sample.isWhole) return other('too large for a sidecar or a signature')

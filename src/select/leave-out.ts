@@ -1,7 +1,7 @@
 /** Removes what globs and folders skip from a selection, and explains lines that match nothing. */
 import type { Finding } from '../core/report.js'
 import { trailingDotOrSpaceHint } from '../core/windows-names.js'
-import { companionOwner, SIGNATURE_SUFFIXES } from '../detect/suffixes.js'
+import { companionKind, companionOwner, SIGNATURE_SUFFIXES } from '../detect/suffixes.js'
 import { isReplaceableReport } from '../files/earlier-report.js'
 import { absoluteOf } from '../files/roots.js'
 import type { Tree } from '../sources/tree.js'
@@ -75,9 +75,18 @@ export function leaveOut(selection: Selection, rules: LeaveOutRules = {}): void 
   for (const file of files.values()) {
     const { path, kind, named } = file
     if (named || kind !== 'file' || keep?.(file)) continue
+    const of = companions ? existingOwnerOf(selection, path) : undefined
     if (own.has(path)) search.findings.leftOutOwn(path)
-    else if (companions && existingOwnerOf(selection, path)) search.findings.leftOutCompanion()
-    else continue
+    else if (of === undefined) continue
+    else {
+      search.findings.leftOutCompanion({
+        path: selection.displayPath(path),
+        of: selection.displayPath(of),
+        kind: companionKind(path, search.ext),
+        status: 'not-checked',
+        message: 'Globs and folders leave companions out, and only verify checks them.'
+      })
+    }
     files.delete(path)
     leftOut.push(file)
   }

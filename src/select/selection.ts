@@ -1,6 +1,14 @@
+import { dirname } from 'node:path'
 import type { Pacer } from '../core/concurrency.js'
 import type { Findings } from '../core/findings.js'
-import { baseOf, childOf, folderOf, isOutside, MAX_PATH_LENGTH } from '../files/paths.js'
+import {
+  baseOf,
+  childOf,
+  containsPath,
+  folderOf,
+  isOutside,
+  MAX_PATH_LENGTH
+} from '../files/paths.js'
 import { absoluteOf, rootOf } from '../files/roots.js'
 import type { Kind } from '../sources/source.js'
 import type { Tree } from '../sources/tree.js'
@@ -52,6 +60,8 @@ export class Selection {
   /** The indexes of the other lines, such as globs, which must be tried one by one. */
   private readonly linesToMatch: number[] = []
 
+  private commonRoot: string | undefined
+
   constructor(
     readonly patterns: readonly Pattern[],
     readonly search: SelectionContext
@@ -62,6 +72,26 @@ export class Selection {
       if (needsMatching) this.linesToMatch.push(index)
       else this.lastLineByPath.set(comparisonKey(pattern, root), index)
     })
+  }
+
+  /**
+   * The deepest folder that holds what all lines select, as upload-artifact finds it from the lines
+   * alone: `dist` for `dist/**` or `dist/app.zip`, and `.` for `dist/**` with `docs/**`.
+   */
+  get root(): string {
+    if (this.commonRoot !== undefined) return this.commonRoot
+    const { tree } = this.search
+    const folders = this.patterns
+      .filter(({ excludes }) => !excludes)
+      .map(({ root, wildcards }) => {
+        const isFolder = wildcards || tree.findExact(root)?.kind === 'folder'
+        return absoluteOf(tree.root, isFolder ? root : folderOf(root))
+      })
+    let common = folders[0] ?? tree.root
+    for (const folder of folders) {
+      while (!containsPath(common, folder) && dirname(common) !== common) common = dirname(common)
+    }
+    return (this.commonRoot = tree.pathOf(common))
   }
 
   /** Returns the last line that matches `path` or a folder above it. `path` need not exist. */

@@ -1,6 +1,13 @@
 /** What the stage `load` finds out. The later stages only read it. */
 import type { Algorithm } from '../core/algorithms.js'
-import type { Check, Digests, FileRow, Finding, SignatureInfo } from '../core/report.js'
+import type {
+  Check,
+  CompanionInfo,
+  Digests,
+  FileRow,
+  Finding,
+  SignatureInfo
+} from '../core/report.js'
 import type { Entry } from '../formats/entry.js'
 import type { ChecksumFile } from '../lists/checksum-files.js'
 import type { Orphans, SidecarPath } from '../resolve/orphans.js'
@@ -66,16 +73,28 @@ export interface Claims {
   digests: readonly { algorithm: Algorithm; digest: string; isTagged: boolean }[]
   size?: number
   signature?: Buffer
-  /** Why it is wrong whatever the file holds. It completes "… does not fit app.zip: …". */
-  defect?: string
 }
+
+export type CompanionVerdict =
+  | { status: 'passed' }
+  /** `defect` completes "app.zip.asc does not fit app.zip: …". */
+  | { status: 'failed'; defect: string }
+  | { status: 'not-checked'; reason: string }
+  | { status: 'unreadable'; finding: Finding }
 
 /** A selected sidecar, `.meta` file or signature that ships beside another file. */
 export interface Companion {
   /** The path of that other file. */
   of: string
-  /** Absent if the run does not check it as a companion. */
+  kind: CompanionInfo['kind']
+  /** What must be compared with that file. */
   claims?: Claims
+  /** Present if its content alone decides, as for an empty file. */
+  verdict?: CompanionVerdict
+  /** It is where its file's row gets its digests or its signature from. */
+  isReadForRow?: boolean
+  /** Its content is a detached signature in a known form. */
+  isSignature?: boolean
 }
 
 /** A file that has a companion's name but other content, such as Unity's `logo.png.meta`. */

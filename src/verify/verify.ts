@@ -17,7 +17,7 @@ export async function verify(run: Run): Promise<ModeOutcome | void> {
   const failures = await check(run, plan, evidence)
 
   // 4. Add hints to what went wrong. This cannot change a verdict, or add a warning.
-  if (failures.mismatches.length + failures.gaps.length > 0) {
+  if (failures.mismatches.length + failures.conflicts.length + failures.gaps.length > 0) {
     const { explain } = await import(/* webpackChunkName: "explain" */ './explain/explain.js')
     await explain(failures, evidence, run)
   }

@@ -7,7 +7,7 @@ import type { Run } from '../../run/run.js'
 import type { Evidence, RunFile } from '../evidence.js'
 import type { DecidedItem, Expectations, Item } from '../plan/item.js'
 import type { Plan } from '../plan/plan.js'
-import { gapIn, type FailedFile, type Failures, type Gap } from './failures.js'
+import { gapIn, type Conflict, type FailedFile, type Failures, type Gap } from './failures.js'
 import { reportLeftOut } from './left-out.js'
 import { FileReader, type ReadJob } from './read.js'
 import { rowForDecided, rowForRead, withFallbacks, type Observed } from './row.js'
@@ -16,11 +16,12 @@ import { UncheckedDigests } from './unchecked-digests.js'
 class Checker {
   readonly mismatches: FailedFile[] = []
   readonly gaps: Gap[] = []
+  readonly conflicts: Conflict[] = []
   readonly unchecked = new UncheckedDigests()
   /** The content of each passed file that has a companion to be compared with it. */
   readonly contents = new Map<string, Content>()
-  /** The signatures that were verified as part of a row, and need no check as companions. */
-  readonly usedSignatures = new Set<string>()
+  /** For each signature that was verified as part of a row, the path of that row's file. */
+  readonly usedSignatures = new Map<string, string>()
   private readonly reader: FileReader
 
   constructor(
@@ -51,7 +52,12 @@ class Checker {
   }
 
   private decidedRow(item: DecidedItem): FileRow {
-    return this.noted(item, item.expected, rowForDecided(item))
+    const row = rowForDecided(item)
+    const { path, expected } = item
+    if (row.checks.some(({ code }) => code === 'conflict')) {
+      this.conflicts.push({ path, checks: row.checks, expected: expected.digests })
+    }
+    return this.noted(item, expected, row)
   }
 
   private readRow(job: ReadJob, observed: Observed): FileRow {
@@ -74,7 +80,7 @@ class Checker {
       const file = expected.signature?.file
       for (const warning of signature.warnings ?? []) findings.warn({ ...warning, file })
     }
-    warnIfHollow(findings, path, result)
+    if (result.hollow) warnIfHollow(findings, path, result, this.rootOf(path))
     if (row.status === 'failed') {
       this.mismatches.push({
         path,
@@ -88,11 +94,17 @@ class Checker {
     return this.noted(item, expected, row)
   }
 
+  /** Returns the folder that `files` starts in or, without that input, the folder of the list. */
+  private rootOf(path: string): string {
+    const { selection, listed } = this.evidence
+    return selection?.root ?? listed.fileAt(path)?.list.folder ?? '.'
+  }
+
   /** Raises the item's warning, and keeps what later steps need to know about its row. */
   private noted(item: Item, expected: Expectations, row: FileRow): FileRow {
     if (item.warning) this.run.findings.warn(item.warning)
     this.unchecked.add(expected)
-    if (expected.signature) this.usedSignatures.add(expected.signature.file)
+    if (expected.signature) this.usedSignatures.set(expected.signature.file, item.path)
     const gap = item.checks.length > 0 && gapIn(row, expected.digests)
     if (gap) this.gaps.push(gap)
     return row
@@ -126,14 +138,14 @@ export async function check(run: Run, plan: Plan, evidence: Evidence): Promise<F
 
   // These checks concern the run as a whole, and can only warn.
   checker.unchecked.warn(findings)
-  if (filesWithClaims.size > 0) {
+  if (companions.size + plan.roles.companions.length + checker.usedSignatures.size > 0) {
     const loaded = await import(/* webpackChunkName: "companions" */ './companions.js')
     await loaded.checkCompanions(run, plan, evidence, checker)
   }
-  const { mismatches, gaps } = checker
+  const { mismatches, conflicts, gaps } = checker
   if (!gaps.some(({ kind, check }) => kind === 'missing' && check.status === 'skipped')) {
-    return { mismatches, gaps }
+    return { mismatches, conflicts, gaps }
   }
   const { checkNearMisses } = await import(/* webpackChunkName: "explain" */ './near-misses.js')
-  return { mismatches, gaps, nearMisses: await checkNearMisses(gaps, evidence, run) }
+  return { mismatches, conflicts, gaps, nearMisses: await checkNearMisses(gaps, evidence, run) }
 }

@@ -5,6 +5,9 @@ import type { FailedFile, Hintable } from '../../hints/failed-file.js'
 
 export type { FailedFile, Hintable }
 
+/** A file that was not read, because two sources give different digests for it. */
+export type Conflict = Omit<FailedFile, 'content'>
+
 /** An entry without a file, or a file without an entry. Its check has failed or was skipped. */
 export interface Gap {
   readonly kind: 'missing' | 'unlisted'
@@ -24,6 +27,7 @@ export interface NearMiss {
 
 export interface Failures {
   readonly mismatches: readonly FailedFile[]
+  readonly conflicts: readonly Conflict[]
   readonly gaps: readonly Gap[]
   /** Present if `check` had to look for them already. */
   readonly nearMisses?: readonly NearMiss[]

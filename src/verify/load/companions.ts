@@ -2,96 +2,66 @@
  * Tells the companions among the selected files from ordinary files. A name such as `app.zip.asc`
  * only makes a file a candidate, and its content decides.
  */
-import { mapConcurrently } from '../../core/concurrency.js'
-import { companionOwner, hasAmbiguousSuffix } from '../../detect/suffixes.js'
+import { companionOwner } from '../../detect/suffixes.js'
 import type { Scope } from '../../lists/scope.js'
 import type { Settings } from '../../options/inputs.js'
 import { existingOwnerOf } from '../../select/leave-out.js'
-import type { Selection } from '../../select/selection.js'
-import type { Companion, Evidence, Inventory, Lookalike } from '../evidence.js'
-import { isInShard } from '../plan/shard.js'
+import type { SelectedFile, Selection } from '../../select/selection.js'
+import type { Evidence, Inventory } from '../evidence.js'
+import { findListCopies } from './list-copy-names.js'
 
-type Known = Pick<Evidence, 'selection' | 'listed' | 'inputs' | 'sidecarPaths'>
+export type KnownFiles = Pick<Evidence, 'listed' | 'inputs' | 'sidecarPaths'>
 
-/** Returns each selected file that is named after another file, with the path of that file. */
-function findCandidates(
+/** Returns the file that a selected file would be the companion of, if its content fits. */
+function ownerOf(
+  file: SelectedFile,
   selection: Selection,
-  { listed }: Known,
-  scope: Scope
-): Map<string, string> {
-  const candidates = new Map<string, string>()
-  const { signatureSuffixes } = selection.search
-  for (const file of selection.files.values()) {
-    const { path, kind, named } = file
-    if (kind !== 'file') continue
-    // `sha256sum * > SUMS` lists companions too, and that does not make what they say true.
-    const isCandidate = listed.fileAt(path, file)
-      ? scope.tree.canList && companionOwner(path, undefined, signatureSuffixes)
-      : !named && !scope.listsEveryFile
-    const owner = isCandidate && existingOwnerOf(selection, path)
-    if (owner) candidates.set(path, owner)
-  }
-  return candidates
-}
-
-/** Returns a test for the files that the run reads anyway, as its source of digests or signatures. */
-function usedByRun(
-  { listed, inputs, sidecarPaths }: Known,
+  { listed, inputs }: KnownFiles,
   { ext }: Settings,
-  { keyring }: Scope
-): (path: string, owner: string) => boolean {
-  const paths = new Set([
-    ...sidecarPaths.map(({ path }) => path),
-    ...listed.lists.flatMap(({ list }) => [list.path, list.checksumFile.info.signature?.file])
-  ])
-  const signatureSuffix = listed.lists.length > 0 && ext !== '.sha256' ? ext : undefined
-  return (path, owner) =>
-    paths.has(path) ||
-    (signatureSuffix !== undefined && path === owner + signatureSuffix) ||
-    // Without a key, nothing could be said about a list's other signatures.
-    (!keyring && inputs.has(path) && !listed.fileAt(path))
+  { tree, filesAreSigned, listsEveryFile }: Scope
+): string | undefined {
+  const { path, kind, named } = file
+  const { signatureSuffixes } = selection.search
+  if (kind !== 'file') return undefined
+  if (listed.fileAt(path, file)) {
+    // `sha256sum * > SUMS` lists companions too, and that does not make what they say true.
+    const isWorthReading = tree.canList
+      ? companionOwner(path, undefined, signatureSuffixes)
+      : filesAreSigned && ext && path.endsWith(ext)
+    return isWorthReading ? existingOwnerOf(selection, path) : undefined
+  }
+  if (named || listsEveryFile) return undefined
+  // A release may have the signature of a local list without a copy of that list.
+  const ofList = inputs.has(path) ? companionOwner(path, undefined, signatureSuffixes) : undefined
+  return existingOwnerOf(selection, path) ?? ofList
 }
 
 export async function loadCompanions(
-  known: Known,
+  selection: Selection | undefined,
+  known: KnownFiles,
   settings: Settings,
   scope: Scope
 ): Promise<Pick<Inventory, 'companions' | 'lookalikes'>> {
-  const { selection, inputs } = known
-  const { tree, pacer } = scope
-  const companions = new Map<string, Companion>()
-  const lookalikes = new Map<string, Lookalike>()
-  if (!selection) return { companions, lookalikes }
-
-  const isUsedByRun = usedByRun(known, settings, scope)
-  const isInThisShard = (path: string): boolean => isInShard(selection.displayPath(path), settings)
-  const toRead: [path: string, owner: string][] = []
-  for (const [path, owner] of findCandidates(selection, known, scope)) {
-    companions.set(path, { of: owner })
-    const isNeeded = isInThisShard(owner) || isInThisShard(path)
-    if (isNeeded && !isUsedByRun(path, owner)) toRead.push([path, owner])
+  const candidates = new Map<string, string>()
+  for (const file of selection?.files.values() ?? []) {
+    const owner = selection && ownerOf(file, selection, known, settings, scope)
+    if (owner) candidates.set(file.path, owner)
   }
-  if (toRead.length === 0) return { companions, lookalikes }
-
-  const [{ readCompanion }, { claimsOf }] = await Promise.all([
-    import(/* webpackChunkName: "companions" */ '../../select/companion-content.js'),
-    import(/* webpackChunkName: "companions" */ './companion-claims.js')
-  ])
-  const read = await mapConcurrently(toRead, tree.source.concurrency, pacer, async (pair) => {
-    const [path, owner] = pair
-    return { path, owner, content: await readCompanion(tree, path, owner) }
-  })
-  for (const { path, owner, content } of read) {
-    if (hasAmbiguousSuffix(path.slice(owner.length)) && content.kind !== 'signature') {
-      companions.delete(path)
-      lookalikes.set(path, {})
-    } else if (content.kind === 'other') {
-      companions.delete(path)
-      if (!inputs.has(path)) lookalikes.set(path, { what: content.what })
-    } else if (isInThisShard(owner)) {
-      const of = tree.realSpelling(owner)
-      companions.set(path, { of, claims: claimsOf(content, { path, of }, settings, scope) })
+  for (const { list } of known.listed.lists) {
+    // A list such as `app.zip.sha256` has a companion's name, but is an input of the run.
+    if (list.path !== undefined) candidates.delete(list.path)
+    // The input `signature` may give a list's signature any name.
+    const signature = list.checksumFile.info.signature?.file
+    if (signature && known.inputs.has(signature) && selection?.files.has(signature)) {
+      candidates.set(signature, list.path ?? list.file)
     }
   }
-  return { companions, lookalikes }
+  const listCopies = selection && !scope.listsEveryFile ? findListCopies(selection, known) : []
+  if (!selection || candidates.size + listCopies.length === 0) {
+    return { companions: new Map(), lookalikes: new Map() }
+  }
+  const { readCandidates } = await import(
+    /* webpackChunkName: "companions" */ './read-companions.js'
+  )
+  return readCandidates({ ...known, selection, candidates, listCopies }, settings, scope)
 }

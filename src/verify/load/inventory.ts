@@ -69,7 +69,8 @@ export async function loadInventory(
   const filesWithSidecar = new Set(readsSidecars ? findFilesWithSidecar(selection, suffixes) : [])
 
   const { companions, lookalikes } = await loadCompanions(
-    { selection, listed, inputs, sidecarPaths },
+    selection,
+    { listed, inputs, sidecarPaths },
     settings,
     scope
   )

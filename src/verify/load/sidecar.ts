@@ -10,6 +10,7 @@ import { parseChecksums } from '../../formats/parse.js'
 import { preferredAlgorithms } from '../../lists/checksum-files.js'
 import { probeSignatures } from '../../lists/probe.js'
 import { scopeForDocument, type Scope } from '../../lists/scope.js'
+import { sha256sumWarning } from '../../lists/sha256sum-readable.js'
 import type { Settings } from '../../options/inputs.js'
 import { disambiguate } from '../../resolve/ambiguous-lines.js'
 import { namesFile } from '../../resolve/by-name.js'
@@ -112,6 +113,8 @@ async function readSidecar(pair: Pair, settings: Settings, scope: Scope): Promis
   const document = await openDocument(data, file, signatures, own.keyring, SIDECAR_LIMIT)
   const sidecar =
     unusableFor(document.problems, scope) ?? (await parseSidecar(document, pair, settings, own))
+  const warning = settings.names === 'as-written' && sha256sumWarning(data, document.text)
+  if (warning) scope.findings.warn({ ...warning, file })
   if (sidecar.kind !== 'digests' || sidecar.signature) return sidecar
 
   if (own.keyring && !document.signature && !scope.filesAreSigned) {

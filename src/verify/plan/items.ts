@@ -12,6 +12,12 @@ import { ExpectationsBuilder } from './expectations.js'
 import type { DecidedItem, Item, ReadItem, UnsupportedDigest } from './item.js'
 import { decideMissing, decideUnlisted, type Decision } from './policies.js'
 
+const ONLY_PINNED: Finding = {
+  code: 'unsigned',
+  message: 'Only the input checksums has a digest for this file, and that is not signed.',
+  hint: 'The signed list does not have this file. To check it by its pin alone, use a step of its own.'
+}
+
 const NO_DECISION: Decision = { checks: [] }
 
 /** Returns why a file cannot be checked whose digests are all in unsupported algorithms. */
@@ -39,6 +45,8 @@ function companionAlgorithmsOf({ companions }: Evidence): Map<string, Algorithm[
 
 export class ItemPlanner {
   private readonly companionAlgorithms: Map<string, Algorithm[]>
+  /** The name of the input `checksums` as a list, if it stands unsigned beside signed lists. */
+  private readonly pins: string | undefined
   private readonly notListed: Omit<Finding, 'code'> | undefined
 
   constructor(
@@ -46,6 +54,7 @@ export class ItemPlanner {
     private readonly settings: Settings
   ) {
     this.companionAlgorithms = companionAlgorithmsOf(evidence)
+    this.pins = evidence.listed.lists.find(({ list }) => list.checksumFile.isUnsignedPin)?.list.file
     const lists = evidence.listed.lists.map(({ list }) => list.file)
     if (lists.length > 0) {
       this.notListed = { message: `Not listed in ${shorten(lists.join(', '), 200)}.` }
@@ -67,6 +76,9 @@ export class ItemPlanner {
       return decided(path, expected, { checks: [failed('readable', whyNotAFile(kind))] })
     }
 
+    if (expected.hasAny && this.hasOnlyPins(expected)) {
+      return decided(path, expected, { checks: [failed('signature', ONLY_PINNED)] })
+    }
     if (expected.hasAny) {
       const absent =
         settings.algorithm && findAbsentAlgorithms(expected.digests, settings.algorithm)
@@ -83,7 +95,7 @@ export class ItemPlanner {
   }
 
   private expectationsFor(file: RunFile, kind: Kind | undefined): ExpectationsBuilder {
-    const { sidecars, refusedNames } = this.evidence
+    const { sidecars, refusedNames, companions } = this.evidence
     const { algorithm, fileSize } = this.settings
     const expected = new ExpectationsBuilder()
     if (file.entry) expected.addListed(file)
@@ -91,7 +103,11 @@ export class ItemPlanner {
     const refusal = refusedNames.size > 0 && !expected.isUnusable && refusedNames.get(file.path)
     if (refusal) expected.fail(refusal)
     const beside = sidecars.size > 0 ? sidecars.get(file.path) : undefined
-    if (beside) for (const sidecar of beside) expected.addSidecar(sidecar)
+    for (const sidecar of beside ?? []) {
+      // A listed signature, such as `app.jar.asc`, needs no `app.jar.asc.asc`.
+      if (sidecar.kind === 'absent-signature' && companions.get(file.path)?.isSignature) continue
+      expected.addSidecar(sidecar)
+    }
     if (algorithm) expected.dropRefused(algorithm)
 
     const hasOnlyUnsupported =
@@ -112,6 +128,11 @@ export class ItemPlanner {
       expected.size = { value: fileSize }
     }
     return expected
+  }
+
+  /** Whether the run demands signed digests, and this file has none but those of `checksums`. */
+  private hasOnlyPins({ digests }: ExpectationsBuilder): boolean {
+    return this.pins !== undefined && digests.every(({ file }) => file === this.pins)
   }
 
   private missingItem(path: string, expected: ExpectationsBuilder): DecidedItem {
