@@ -1,7 +1,5 @@
 import type { Policy } from './choices.js'
-import type { Finding, Problem, Report } from './report.js'
-
-const MAX_OWN_FILES_LISTED = 20
+import type { CompanionInfo, Finding, Problem, Report } from './report.js'
 
 /** Collects the errors and warnings about the run as a whole, and adds them to the report. */
 export class Findings {
@@ -11,7 +9,7 @@ export class Findings {
   fatalWarnings = 0
 
   constructor(
-    private readonly report: Pick<Report, 'problems' | 'leftOut' | 'ownFiles'>,
+    private readonly report: Pick<Report, 'problems' | 'leftOut' | 'ownFiles' | 'companions'>,
     private readonly isFatal: (warning: Finding) => boolean = () => false
   ) {}
 
@@ -39,13 +37,15 @@ export class Findings {
     if (policy === 'warn') this.warn(finding)
   }
 
-  /** Counts a sidecar, signature or `.meta` file that was left out of the selected files. */
-  leftOutCompanion(): void {
+  /** Counts a sidecar, signature or `.meta` file that was left out, and names it if `info` is given. */
+  leftOutCompanion(info?: CompanionInfo): void {
     this.report.leftOut.companions++
+    if (info) (this.report.companions ??= []).push(info)
   }
 
   /** Counts a file that was left out because the run itself uses it, such as its checksum file. */
   leftOutOwn(path: string): void {
-    if (this.report.leftOut.own++ < MAX_OWN_FILES_LISTED) (this.report.ownFiles ??= []).push(path)
+    this.report.leftOut.own++
+    ;(this.report.ownFiles ??= []).push(path)
   }
 }

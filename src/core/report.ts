@@ -146,7 +146,7 @@ export interface Report {
    * signatures and `.meta` files. `own` are files that the run itself uses, such as its report.
    */
   leftOut: { companions: number; own: number }
-  /** The first twenty of the run's own files that were left out. */
+  /** The run's own files that were left out. */
   ownFiles?: string[]
   companions?: CompanionInfo[]
   checksumFiles?: ChecksumFileInfo[]

@@ -15,6 +15,8 @@ export type Hollow = 'empty' | 'an HTML page' | 'a server’s error message' | '
 
 /** How much of a file's start is examined. */
 export const START_BYTES = 4096
+/** Git LFS never takes a larger file for a pointer. */
+const MAX_POINTER_BYTES = 1024
 
 /**
  * `app.zip`, `app.tar.gz`, `setup.msi`, `tool_1.2_amd64.snap`. A `.snap` needs its architecture,
@@ -40,7 +42,7 @@ export function detectHollow(start: Uint8Array, size: number): Hollow | undefine
   // A real archive has a zero byte near its start, even a tar file that begins with `<html>`.
   if (bytes.includes(0)) return undefined
   const text = withoutPreamble(bytes.toString('latin1'))
-  if (isLfsPointer(text)) return 'a Git LFS pointer'
+  if (size < MAX_POINTER_BYTES && isLfsPointer(text)) return 'a Git LFS pointer'
   const kind = errorPageKind(text, size <= START_BYTES)
   return kind && (kind === 'html' ? 'an HTML page' : 'a server’s error message')
 }
@@ -50,4 +52,9 @@ export function hintForHollow(hollow: Hollow): string {
   if (hollow === 'a Git LFS pointer') return LFS_HINT
   if (hollow === 'empty') return 'The download or the build probably failed.'
   return FAILED_DOWNLOAD_HINT
+}
+
+/** A test that is cheap enough for every file: a pointer is small, and starts with `version`. */
+export function mayBeLfsPointer(start: Uint8Array, size: number): boolean {
+  return size < MAX_POINTER_BYTES && start[0] === 0x76 && start[1] === 0x65
 }

@@ -137,6 +137,14 @@ async function recordingErrors<Result>(
   }
 }
 
+/** A sidecar that a second run of `generate` has written again is in `written` instead. */
+function dropRewrittenCompanions(report: Report): void {
+  if (!report.companions || report.written.length === 0) return
+  const written = new Set(report.written)
+  report.companions = report.companions.filter(({ path }) => !written.has(path))
+  if (report.companions.length === 0) delete report.companions
+}
+
 /**
  * Decides the verdict and sorts the rows. A run in which no file passed fails, unless it is a shard
  * that happened to get none of the files.
@@ -155,6 +163,7 @@ function decideVerdict(run: Run, isShardEmpty: boolean): void {
     findings.error({ code: 'nothing-checked', message: `Nothing was checked: ${why}.` })
   }
   sortByPath(report.files)
+  dropRewrittenCompanions(report)
   report.ok = !hasFailed(run)
 }
 

@@ -4,7 +4,7 @@ import { readFinding } from '../files/system-errors.js'
 import type { Finding } from '../core/report.js'
 import type { Algorithm } from '../core/algorithms.js'
 import { Digester, digestOf } from './digester.js'
-import { detectHollow, isArchiveName, type Hollow } from '../detect/hollow.js'
+import { detectHollow, isArchiveName, mayBeLfsPointer, type Hollow } from '../detect/hollow.js'
 import type { Content } from './types.js'
 
 /** Large enough to make system calls cheap, small enough to stay in the processor's cache. */
@@ -42,7 +42,9 @@ export class SyncReader {
         size = file.stats.size
         if (size < BUFFER_BYTES) {
           digests = this.hashSmall(file, algorithms)
-          if (isArchiveName(path)) hollow = detectHollow(this.buffer.subarray(0, size), size)
+          if (mayBeLfsPointer(this.buffer, size) || isArchiveName(path)) {
+            hollow = detectHollow(this.buffer.subarray(0, size), size)
+          }
         } else if (onLargeChunk) {
           const content = this.hashLarge(file, algorithms, onLargeChunk)
           digests = Object.values(content.digests).join('')

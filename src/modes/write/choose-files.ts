@@ -25,7 +25,9 @@ async function findFalseCompanions(
   const candidates: { path: string; owner: string }[] = []
   for (const { path, kind, named } of selection.files.values()) {
     const owner = kind === 'file' && !named && companionOwner(path, settings.ext)
-    if (owner && tree.findAsOpened(owner) && !isWritten(path)) candidates.push({ path, owner })
+    // On a first run, `SHA256SUMS.gpg` is named after a list that does not exist yet.
+    const hasOwner = owner && (tree.findAsOpened(owner) || isWritten(owner))
+    if (hasOwner && !isWritten(path)) candidates.push({ path, owner })
   }
   const ordinary = new Set<string>()
   if (candidates.length === 0) return ordinary

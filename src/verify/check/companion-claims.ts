@@ -2,22 +2,22 @@
 import { rethrowUnlessFailure } from '../../core/errors.js'
 import { alternativesTo } from '../../hashing/providers.js'
 import type { Content } from '../../hashing/types.js'
-import { Hints } from '../../hints/hints.js'
 import type { Keyring } from '../../signatures/keyring.js'
 import type { SignedContent } from '../../signatures/scheme.js'
+import { Rereader } from '../../sources/rereader.js'
 import type { FileSource } from '../../sources/source.js'
 import type { Claims, CompanionVerdict } from '../evidence.js'
 
 const UNKNOWN_SIGNER = 'It could not be verified with the given public-key or signer.'
 
 export class ClaimChecker {
-  private readonly rereader: Hints
+  private readonly rereader: Rereader
 
   constructor(
     private readonly source: FileSource,
     private readonly keyring: Keyring | undefined
   ) {
-    this.rereader = new Hints(source)
+    this.rereader = new Rereader(source)
   }
 
   /** `content` has the digests that the claims need. It is undefined if they need none. */
@@ -45,7 +45,7 @@ export class ClaimChecker {
     // A name such as `.digest` does not say which algorithm of that length is meant.
     const others = isTagged ? [] : await alternativesTo(algorithm)
     if (others.length === 0) return false
-    return (await this.rereader.digestsOfUnlisted(path, others)).includes(digest)
+    return (await this.rereader.digestsOf(path, others)).includes(digest)
   }
 
   /** A signature by someone else's key proves no fault, so it only counts as not checked. */

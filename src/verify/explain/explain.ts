@@ -4,6 +4,7 @@ import { Rereader } from '../../sources/rereader.js'
 import type { Failures } from '../check/failures.js'
 import type { Evidence } from '../evidence.js'
 import { explainChangedFiles } from './changed-files.js'
+import { explainConflicts } from './conflicts.js'
 import type { Context } from './context.js'
 import { explainFlattening } from './flattened.js'
 import { explainByProducts } from './goreleaser.js'
@@ -36,6 +37,7 @@ export async function explain(
     rereader: new Rereader(tree.source)
   }
   if (failures.mismatches.length > 0) await explainChangedFiles(context)
+  if (failures.conflicts.length > 0) await explainConflicts(context)
   for (const explainGaps of failures.gaps.length > 0 ? GAP_EXPLANATIONS : []) {
     await explainGaps(context)
     if (pacer.shouldYield) await pacer.yieldToEventLoop()

@@ -34,7 +34,8 @@ function listOf(assets: readonly unknown[], by: GoodSignature): ChecksumFile {
     entries,
     ambiguousLines: [],
     preferred: [],
-    isIntact: true
+    isIntact: true,
+    text: ''
   }
 }
 
