@@ -17,6 +17,7 @@ function counted({ selected = [], listed = [], resolved = [], owners = [], rows 
     hasExclusions: false,
     exists: (path) => files.includes(path),
     isCompanionSuffix: (suffix) => suffix === '.asc',
+    isNamed: (path) => path !== 'dist/SUMS.asc',
     inputs: new Set(['dist/SUMS']),
     sidecarOwners: new Set(owners),
     lists: [
@@ -41,10 +42,14 @@ test('rows, inputs, companions and entries outside files add up', () => {
 test.each([
   [{ selected: ['dist/b.zip'] }, 'dist/b.zip was selected, but has no row'],
   [{ selected: ['dist/a.zip.exe'] }, 'dist/a.zip.exe was selected, but has no row'],
+  [{ selected: ['dist/SUMS.asc'] }, 'dist/SUMS.asc was selected, but is not in the report'],
   [{ listed: ['b.zip'] }, 'b.zip is listed, but has no row'],
   [{ listed: ['b.zip'], resolved: ['dist/b.zip'] }, 'b.zip is listed, but has no row'],
   [{ owners: ['dist/b.zip'] }, 'dist/b.zip has a sidecar, but no row'],
-  [{ listed: ['b.zip'], resolved: ['dist/a.zip'] }, 'dist/a.zip passed without the digest of line 1']
+  [
+    { listed: ['b.zip'], resolved: ['dist/a.zip'] },
+    'dist/a.zip passed without the digest of line 1'
+  ]
 ])('%j differs', (change, difference) => {
   expect(counted(change)).toBe(difference)
 })

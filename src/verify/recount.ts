@@ -28,7 +28,10 @@ export interface RawRun {
   hasExclusions: boolean
   exists(path: string): boolean
   isCompanionSuffix(suffix: string): boolean
+  /** The run's lists, their signed or plain copies, their signatures, and its report. */
   inputs: ReadonlySet<string>
+  /** Whether the report, or that of another shard, names this file although it has no row. */
+  isNamed(path: string): boolean
   lists: readonly RawList[]
   /** The files that the sidecars in the walked folders are named after. */
   sidecarOwners: ReadonlySet<string>
@@ -76,8 +79,10 @@ function contradicts(row: FileRow, entry: Entry): boolean {
 /** Returns the first difference, if there is one. */
 export function recount(run: RawRun): string | undefined {
   for (const path of run.selected ?? []) {
-    if (run.rowAt(path) !== undefined || run.inputs.has(path) || isCompanion(path, run)) continue
-    return `${path} was selected, but has no row`
+    if (run.rowAt(path) !== undefined) continue
+    const needsRow = !run.inputs.has(path) && !isCompanion(path, run)
+    if (needsRow) return `${path} was selected, but has no row`
+    if (!run.isNamed(path)) return `${path} was selected, but is not in the report`
   }
   for (const owner of run.sidecarOwners) {
     const isThere = run.rowAt(owner) !== undefined || run.exists(owner)
@@ -104,6 +109,11 @@ export function recountRun({ report, tree, settings, findings }: Run, evidence: 
   const { ext } = settings
   const rows = new Map<string, FileRow>()
   for (const row of report.files) rows.set(row.path, row)
+  const named = new Set([
+    ...(report.ownFiles ?? []),
+    ...(report.companions ?? []).map(({ path }) => path)
+  ])
+  const listCopies = [...evidence.companions].filter(([, { kind }]) => kind === 'list-copy')
   const difference = recount({
     selected: selection?.files.keys(),
     covers: (path) => selection?.decidingLine(path)?.excludes === false,
@@ -112,7 +122,9 @@ export function recountRun({ report, tree, settings, findings }: Run, evidence: 
     isCompanionSuffix: (suffix) =>
       suffix.toLowerCase() === ext?.toLowerCase() ||
       companionOwner(`x${suffix}`, ext, selection?.search.signatureSuffixes) === 'x',
-    inputs,
+    inputs: new Set([...inputs, ...listCopies.map(([path]) => path)]),
+    isNamed: (path) =>
+      !!settings.shard || named.has(path) || named.has(selection?.displayPath(path) ?? path),
     sidecarOwners: new Set(sidecarPaths.map(({ owner }) => owner)),
     lists: listed.lists.map(({ list: { path, folder, checksumFile }, files, reading }) => ({
       path,
