@@ -13,6 +13,9 @@ const FILE_INPUTS = ['url', 'checksumsFile', 'signature', 'trustedRoot', 'public
 const URL_VARIABLES = ['GITHUB_API_URL', 'SUMGATE_TUF_MIRROR', 'SUMGATE_REKOR_URL']
 /** Masking a shorter value, such as a version number, would also hide parts of ordinary words. */
 const MIN_SECRET_LENGTH = 6
+/** Matches `Authorization`, `X-Api-Key`, `PRIVATE-TOKEN` and `X-JFrog-Art-Api`, but not `X-Platform`. */
+const CREDENTIAL_NAME =
+  /auth|token|key|secret|pass|pwd|cred|cookie|session|signature|jwt|bearer|assertion|login|licen[cs]e|csrf|xsrf|(?:^|[-_])(?:otp|pat|pin|sig|sid|api$|access$)(?:$|[-_])/i
 
 function linesOf(value: unknown): string[] {
   if (Array.isArray(value)) return value.flatMap(linesOf)
@@ -30,18 +33,20 @@ export function hasUrlSecret(key: string, line: string): boolean {
   return FILE_INPUTS.includes(key) && /[?#].*=|\?[\w%+-]{6,}$|^(?!\s*[a-z]:[\\/]).*:.*@/i.test(line)
 }
 
-/**
- * Returns the texts to mask for the input `headers`: each value, and its parts that could be
- * printed alone. Those are the token after `Bearer`, a decoded `Basic` login and its password, and
- * the value of each cookie. A line that is not `Name: value` counts as a value.
- */
-export function headerSecrets(raw: unknown): string[] {
-  let lines: string[]
+function linesOfHeaders(raw: unknown): string[] {
   try {
-    lines = raw ? headerLines(raw, 'headers') : []
+    return raw ? headerLines(raw, 'headers') : []
   } catch {
-    lines = linesOf(raw)
+    return linesOf(raw)
   }
+}
+
+/**
+ * Returns each header's value, and its parts that could be printed alone. Those are the token after
+ * `Bearer`, a decoded `Basic` login and its password, and the value of each cookie. A line that is
+ * not `Name: value` counts as a value.
+ */
+function headerValues(lines: readonly string[]): string[] {
   const values = lines.map((line) => line.trim().replace(/^[\w-]+:\s*/, ''))
   const parts = values.flatMap((value) => {
     const login = Buffer.from(/^basic +(.*)/i.exec(value)?.[1] ?? '', 'base64').toString()
@@ -49,6 +54,19 @@ export function headerSecrets(raw: unknown): string[] {
     return [value, value.replace(/^\w+ +/, ''), login, login.replace(/^.*?:/, ''), ...cookies]
   })
   return [...new Set(parts)].filter(({ length }) => length >= MIN_SECRET_LENGTH)
+}
+
+/**
+ * Returns the texts that the runner is to mask: the values of headers whose names suggest a
+ * credential. The runner drops a job's output that holds a masked text, so masking
+ * `X-Platform: linux-amd64` would drop `checksums`. sumgate's own messages hide every value.
+ */
+export function headerSecrets(raw: unknown): string[] {
+  const mayBeSecret = (line: string): boolean => {
+    const [, name] = /^\s*([\w-]+):/.exec(line) ?? []
+    return name === undefined || CREDENTIAL_NAME.test(name)
+  }
+  return headerValues(linesOfHeaders(raw).filter(mayBeSecret))
 }
 
 /** Returns a redactor for the inputs' secrets. Usually there are none, and it returns undefined. */
@@ -61,9 +79,9 @@ export async function redactorFor(inputs: RawOptions): Promise<Redactor | undefi
     if (['headers', 'privateKey', 'passphrase', 'token'].includes(key)) continue
     for (const line of linesOf(value)) (hasUrlSecret(key, line) ? urls : plain).push(line.trim())
   }
-  // The Action always has a token, but sends it only for these two inputs.
-  const token = inputs.release || inputs.attestation ? linesOf(inputs.token) : []
-  const values = [...headerSecrets(inputs.headers), ...token.filter(Boolean)]
+  // The Action always has a token, but sends it only for these inputs. On GHE.com, gh may get it.
+  const token = inputs.release || inputs.attestation || inputs.signer ? linesOf(inputs.token) : []
+  const values = [...headerValues(linesOfHeaders(inputs.headers)), ...token.filter(Boolean)]
   if (urls.length + values.length === 0) return undefined
   const { Redactor } = await import(/* webpackChunkName: "redact" */ '../render/redact.js')
   return new Redactor({ urls, values, plain })

@@ -27,9 +27,19 @@ export function isRead({ method = 'GET' }: Pick<Request, 'method'>): boolean {
   return method === 'GET'
 }
 
+/**
+ * How long each address of a host gets to connect before the next one is tried. With Node's 250 ms,
+ * a distant host is unreachable from a machine that has no route to its IPv6 address.
+ */
+const ADDRESS_TIMEOUT_MS = 2500
+
 // `Exchange` has its own timeout, from the DNS lookup to the last byte. So we turn off undici's
 // timeouts, and also TCP keep-alive, which fails under Wine.
-const connect = buildConnector({ timeout: 0, keepAlive: false })
+const connect = buildConnector({
+  timeout: 0,
+  keepAlive: false,
+  autoSelectFamilyAttemptTimeout: ADDRESS_TIMEOUT_MS
+})
 
 function createClient(origin: string, open: () => Promise<Socket>): Client {
   return new Client(origin, {

@@ -45,7 +45,7 @@ export function isTooSlow(bytes: number, ms: number): boolean {
   return bytes < (MIN_BYTES_PER_SECOND * ms) / 1000
 }
 
-function stallTimeoutMs(): number {
+export function stallTimeoutMs(): number {
   const seconds = Number(process.env.SUMGATE_STALL_SECONDS)
   return (seconds > 0 ? seconds : DEFAULT_STALL_SECONDS) * 1000
 }

@@ -44,17 +44,17 @@ export function requestedWait({ details }: AttemptError, attempt: number): numbe
   if (!details.errorResponse) return undefined
   const { status, headers, text } = details.errorResponse
   if (![403, 429, 503].includes(status)) return undefined
+  // The server's times are by its own clock, which may differ from ours.
+  const now = Date.parse(headers.date ?? '') || Date.now()
   const retryAfter = headers['retry-after']
   if (retryAfter) {
-    const wait = /^\d+$/.test(retryAfter)
-      ? Number(retryAfter) * 1000
-      : Date.parse(retryAfter) - Date.now()
+    const wait = /^\d+$/.test(retryAfter) ? Number(retryAfter) * 1000 : Date.parse(retryAfter) - now
     if (!Number.isNaN(wait)) return Math.max(wait, 0)
   }
   if (status === 503) return undefined
   const reset = Number(headers['x-ratelimit-reset'])
   if (headers['x-ratelimit-remaining'] === '0' && reset > 0) {
-    return Math.max(reset * 1000 - Date.now(), 0) + 1000
+    return Math.max(reset * 1000 - now, 0) + 1000
   }
   return /secondary rate/i.test(text) ? MINUTE_MS * 2 ** (attempt - 1) : undefined
 }
@@ -74,6 +74,12 @@ export function isTransient(error: AttemptError): boolean {
   return status ? status >= 500 || status === 408 || isRateLimit(error) : !error.details.isPermanent
 }
 
+/** Returns our own wait after this attempt. A server can ask for a longer one, but not a shorter. */
+function backoffAfter(error: AttemptError, attempt: number): number {
+  const first = statusOf(error) === 429 ? 2 * FIRST_BACKOFF_MS : FIRST_BACKOFF_MS
+  return Math.min(first * 2 ** (attempt - 1), MINUTE_MS)
+}
+
 /**
  * Returns the milliseconds until the next attempt, or undefined to give up. `errors` holds the
  * error of each attempt so far.
@@ -82,14 +88,14 @@ export function retryDelay(errors: readonly AttemptError[]): number | undefined 
   const error = errors.at(-1)
   if (!error || !isTransient(error)) return undefined
   const requested = requestedWait(error, errors.length)
-  const backoff = FIRST_BACKOFF_MS * 2 ** (errors.length - 1)
+  const backoff = backoffAfter(error, errors.length)
   // A 429 that names no time may last a second or minutes. So the number of attempts is not limited
   // here, and only the run's `WaitBudget` ends them.
-  if (requested === undefined && statusOf(error) === 429) return Math.min(backoff * 2, MINUTE_MS)
+  if (requested === undefined && statusOf(error) === 429) return backoff
   const timeouts = errors.filter(({ details }) => details.timedOut).length
   return errors.length >= MAX_ATTEMPTS || timeouts >= MAX_TIMEOUTS
     ? undefined
-    : (requested ?? backoff)
+    : Math.max(requested ?? 0, backoff)
 }
 
 /** The state of one request across its attempts. */

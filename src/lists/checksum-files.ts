@@ -93,11 +93,12 @@ async function loadChecksumFile(
   const detached = await detachedSignatures(location, inputs.signature, scope, data)
   const own = scopeForDocument(data, detached, scope)
   const { keyring } = own
-  const document = await openDocument(data, file, detached, keyring).catch(
-    async (error: unknown) => {
-      throw (await loadSignatureHints()).withSignatureHint(error, location, detached[0])
-    }
-  )
+  const document = await openDocument(data, file, detached, keyring, {
+    isFile: path !== undefined
+  }).catch(async (error: unknown) => {
+    const { withSignatureHint } = await loadSignatureHints()
+    throw await withSignatureHint(error, { location, data, detached, keyring })
+  })
   const { text, bytes, firstLine, signature } = document
   const lacksSignature = keyring !== undefined && !signature && !scope.filesAreSigned
   const isUnsignedPin = lacksSignature && origin === 'inline' && inputs.checksumsFile !== undefined

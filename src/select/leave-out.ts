@@ -5,6 +5,7 @@ import { companionKind, companionOwner, SIGNATURE_SUFFIXES } from '../detect/suf
 import { isReplaceableReport } from '../files/earlier-report.js'
 import { absoluteOf } from '../files/roots.js'
 import type { Tree } from '../sources/tree.js'
+import { hostPathHint } from './host-paths.js'
 import type { Pattern } from './pattern.js'
 import type { Selection, SelectedFile } from './selection.js'
 
@@ -102,7 +103,7 @@ export function hintForPattern({ line, glob }: Pattern): string | undefined {
 
 /** Returns the error for a line that matches no file. */
 export function noMatch(tree: Tree, pattern: Pattern): Finding {
-  const flaw = hintForPattern(pattern)
+  const flaw = hintForPattern(pattern) ?? hostPathHint(pattern, tree)
   const near = tree.find(pattern.root)
   return {
     code: 'no-match',

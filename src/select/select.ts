@@ -5,6 +5,7 @@ import { isAbove, foldersDownToRoot } from '../files/paths.js'
 import { FILES_PER_WORKER, type Prehasher } from '../hashing/prehasher.js'
 import type { Kind } from '../sources/source.js'
 import type { Tree } from '../sources/tree.js'
+import { strayExclusions } from './host-paths.js'
 import { covers, parsePattern, plainPattern, type Pattern } from './pattern.js'
 import { Selection, type SelectionContext } from './selection.js'
 import { walk } from './walk.js'
@@ -49,7 +50,7 @@ function resolveRoot(
 
 async function parseLines(
   lines: readonly string[],
-  { tree, plainNames }: SelectionContext,
+  { tree, findings, plainNames }: SelectionContext,
   options: SelectOptions
 ): Promise<Pattern[]> {
   const { input = 'files' } = options
@@ -65,6 +66,7 @@ async function parseLines(
       `${input} has only exclusions or comments. Add a path or a glob, such as **.`
     )
   }
+  for (const warning of strayExclusions(patterns, tree)) findings.warn(warning)
   return patterns
 }
 

@@ -25,6 +25,12 @@ export interface Document {
   problems: Problem[]
 }
 
+export interface DocumentOptions {
+  limit: SizeLimit
+  /** False for standard input, which has a label but no name that a signature could state. */
+  isFile: boolean
+}
+
 interface DetachedSignature {
   where: Candidate['where']
   /** The user named this signature, so an embedded one is not accepted in its place. */
@@ -70,7 +76,7 @@ export async function authenticate(
   file: string,
   detached: readonly DetachedSignature[],
   keyring: Keyring | undefined,
-  limit: SizeLimit
+  { limit, isFile }: DocumentOptions
 ): Promise<Document> {
   const { text, envelope } = await openEnvelope(data, file, limit).catch((error: unknown) => {
     throw new Failure({ ...findingOf(error), file })
@@ -79,7 +85,13 @@ export async function authenticate(
   const candidates: Candidate[] = detached.map((signature) => ({
     where: signature.where,
     verify: async (keys) =>
-      verifyWithSignatureFile(keys, await signature.read(keys), data, file, limit)
+      verifyWithSignatureFile(
+        keys,
+        await signature.read(keys),
+        data,
+        isFile ? file : undefined,
+        limit
+      )
   }))
   if (envelope && !detached[0]?.demanded) {
     candidates.unshift({ verify: (keys) => verifyEnvelope(keys, envelope) })

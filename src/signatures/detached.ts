@@ -65,17 +65,15 @@ export async function verifyEnvelope(keys: Verifier, envelope: Envelope): Promis
 
 /**
  * Returns who signed `data`, or throws. `signature` is either a detached signature or a signed copy
- * of `data`.
+ * of `data`. `name` is the path of the file that `data` came from, if there is one.
  */
 export async function verifyWithSignatureFile(
   keys: Verifier,
   signature: Buffer,
   data: Buffer,
-  file?: string,
+  name?: string,
   limit = CHECKSUM_FILE_LIMIT
 ): Promise<VerifiedText> {
-  // Standard input has a label in parentheses instead of a file name.
-  const name = file && !/^\([a-z ]+\)$/.test(file) ? file : undefined
   const asDetached = (): Promise<VerifiedText> =>
     verifyText(keys, signature, data, { form: 'document', name })
   if (!mayHoldText(signature)) return asDetached()

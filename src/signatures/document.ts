@@ -9,7 +9,7 @@ import { SIGNATURE_SUFFIXES } from '../detect/suffixes.js'
 import { decodeText } from '../detect/encoding.js'
 import { whyNotAFile } from '../sources/source.js'
 import type { Tree } from '../sources/tree.js'
-import type { Document } from './authenticate.js'
+import type { Document, DocumentOptions } from './authenticate.js'
 import type { Keyring } from './keyring.js'
 
 export interface SignatureFile {
@@ -73,7 +73,7 @@ export async function openDocument(
   file: string,
   detached: readonly SignatureFile[],
   keyring: Keyring | undefined,
-  limit = CHECKSUM_FILE_LIMIT
+  { limit = CHECKSUM_FILE_LIMIT, isFile = true }: Partial<DocumentOptions> = {}
 ): Promise<Document> {
   if (detached.length === 0 && isPlainList(data)) {
     return { text: decodeText(data), bytes: data, firstLine: 1, problems: [] }
@@ -84,7 +84,7 @@ export async function openDocument(
     demanded: signature.demanded,
     read: (keys: Keyring) => readSignatureFile(signature, keys)
   }))
-  return authenticate(data, file, beside, keyring, limit)
+  return authenticate(data, file, beside, keyring, { limit, isFile })
 }
 
 export const SIGNATURE_NOT_CHECKED: Finding = {

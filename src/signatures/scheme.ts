@@ -103,8 +103,11 @@ export interface Attested {
 export interface Trust extends SignerPolicy {
   /** The input `key-fingerprint`: the only OpenPGP primary keys that may sign. */
   fingerprints?: readonly string[]
-  /** Returns the trusted root, which is loaded on the first call. */
-  roots(): Promise<Roots>
+  /**
+   * Returns the trusted roots, which are loaded on the first call. They include the root of
+   * GitHub's own instance only if one of `bundles` needs it.
+   */
+  roots(bundles?: readonly unknown[]): Promise<Roots>
   /** Is called with the digests of the content that each good attestation covers. */
   onAttested?(digests: Digests, attested: Attested): void
   /**

@@ -2,9 +2,9 @@
  * The git fields of a `.meta` file. They come from the checkout, or else from the runner's
  * variables.
  */
-import { execFile } from 'node:child_process'
 import type { MetaField } from '../../formats/meta.js'
 import type { Run } from '../../run/run.js'
+import { readCheckout } from './git-checkout.js'
 
 type Checkout = Pick<Run, 'root' | 'signal' | 'findings'>
 
@@ -28,24 +28,9 @@ export function withoutCredentials(url: string): string {
   return scheme + user + located.slice(start).replace(/[?#].*$/s, '')
 }
 
-/** Returns what git prints, or undefined if it fails or prints nothing. */
-function git({ root, signal }: Checkout, ...args: string[]): Promise<string | undefined> {
-  return new Promise((resolve) => {
-    execFile('git', args, { cwd: root, signal }, (error, stdout) =>
-      resolve(error ? undefined : stdout.trim() || undefined)
-    )
-  })
-}
-
 export async function gitFields(checkout: Checkout): Promise<MetaField[]> {
   const { env } = process
-  const [commit, head, origin, version] = await Promise.all([
-    git(checkout, 'rev-parse', '--verify', 'HEAD'),
-    git(checkout, 'symbolic-ref', '--quiet', 'HEAD'),
-    git(checkout, 'config', '--get', 'remote.origin.url'),
-    git(checkout, 'describe', '--always', '--tags', '--match', 'v*.*.*', '--abbrev=10')
-  ])
-  checkout.signal.throwIfAborted()
+  const { commit, head, origin, version } = await readCheckout(checkout.root, checkout.signal)
   const eventBranch = env.GITHUB_HEAD_REF || env.GITHUB_REF_NAME
   const eventOrigin =
     env.GITHUB_SERVER_URL &&

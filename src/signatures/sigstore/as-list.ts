@@ -3,10 +3,17 @@ import { Failure } from '../../core/errors.js'
 import type { Envelope } from '../scheme.js'
 import { bundlesIn, damagedBundle, envelopeOf, holdsBundles, isBundle } from './forms.js'
 import { textAt } from './json.js'
-import { entryOf, isWeak, readStatement, STATEMENT_TYPE, tooWeak } from './statement.js'
+import {
+  entryOf,
+  isWeak,
+  readStatement,
+  STATEMENT_TYPE,
+  tooWeak,
+  type Statement
+} from './statement.js'
 
-/** Returns the subjects that a bundle claims to cover. Throws if it is not an attestation. */
-export function unverifiedSubjects(bundle: unknown): unknown[] {
+/** Returns what a bundle claims. Throws if it is not an attestation. */
+export function unverifiedStatement(bundle: unknown): Statement {
   if (!isBundle(bundle)) throw damagedBundle('one of its lines is no bundle')
   const envelope = envelopeOf(bundle)
   if (envelope === undefined) {
@@ -17,7 +24,11 @@ export function unverifiedSubjects(bundle: unknown): unknown[] {
     })
   }
   const payload = Buffer.from(textAt(envelope, 'payload') ?? '', 'base64')
-  return readStatement(textAt(envelope, 'payloadType'), payload).subjects
+  return readStatement(textAt(envelope, 'payloadType'), payload)
+}
+
+export function unverifiedSubjects(bundle: unknown): unknown[] {
+  return unverifiedStatement(bundle).subjects
 }
 
 /** Returns one in-toto statement that has the subjects of all the bundles, without duplicates. */

@@ -1,20 +1,23 @@
 /** Lists attestations through GitHub's API. The answers are not trusted, so callers verify them. */
+import { createHash } from 'node:crypto'
 import { uncompress } from 'snappyjs'
-import { errorMessage } from '../../core/errors.js'
+import { errorMessage, rethrowUnlessFailure } from '../../core/errors.js'
 import { KEY_LIMIT, tooLarge } from '../../core/limits.js'
 import { collect } from '../../hashing/chunks.js'
 import { RequestFailure } from '../../http/errors.js'
 import { GitHubClient } from '../../http/github/client.js'
 import type { Http } from '../../http/http.js'
+import { unverifiedStatement } from './as-list.js'
 import { bundlesIn, damagedBundle } from './forms.js'
 import { member, textAt } from './json.js'
 import { startsLikeJson } from './detect.js'
+import { predicateTypesOf } from './statement.js'
 
 const PERMISSION_HINT = 'The token needs the permission attestations: read in that repository.'
 
 /** One attestation in an answer of the API. */
 export interface ListedAttestation {
-  /** The bundle's JSON or its URL. Two attestations with the same key have the same bundle. */
+  /** A digest of the bundle's JSON or of its URL. Two attestations with the same key have the same bundle. */
   key: string
   bundles(): Promise<unknown[]>
 }
@@ -40,13 +43,19 @@ function toListedAttestation(item: unknown, http: Http): ListedAttestation {
     // The URL needs no authorization, and its host must not receive the token.
     return bundlesIn(decompress(await http.get(url, ({ chunks }) => collect(chunks, KEY_LIMIT))))
   }
-  return { key: inline ?? url ?? '', bundles }
+  const key = createHash('sha256')
+    .update(inline ?? url ?? '')
+    .digest('hex')
+  let loaded: Promise<unknown[]> | undefined
+  return { key, bundles: () => (loaded ??= bundles()) }
 }
 
 export class AttestationsApi {
   private readonly client: GitHubClient
   /** The first failed request. It would fail for every other file too, so it is not repeated. */
   private failure: RequestFailure | undefined
+  private isFilterRefused = false
+  private readonly predicateTypes = new Map<string, Promise<string | undefined>>()
 
   /** `source` is `owner/name`, or `owner/*` for all of an owner's repositories. */
   constructor(
@@ -63,23 +72,51 @@ export class AttestationsApi {
    */
   async *list(digest: string, predicate: string): AsyncGenerator<ListedAttestation> {
     if (this.failure) throw this.failure
-    const query = new URLSearchParams({ predicate_type: predicate })
     for (const prefix of this.urlPrefixes()) {
-      const pages = this.client.pages(
-        `list the attestations in ${this.source}`,
-        `${prefix}/attestations/${encodeURIComponent(digest)}?${String(query)}`,
-        'attestations'
-      )
       try {
-        for await (const page of pages) {
-          yield* page.map((item) => toListedAttestation(item, this.http))
-        }
-        return
+        return yield* this.listAt(`${prefix}/attestations/${encodeURIComponent(digest)}`, predicate)
       } catch (error) {
         if (!(error instanceof RequestFailure)) throw error
         if (error.status !== 404) throw (this.failure = error)
       }
     }
+  }
+
+  /** The API has answered 422 to a predicate with `@` or `_`. We then do its filtering ourselves. */
+  private async *listAt(url: string, predicate: string): AsyncGenerator<ListedAttestation> {
+    if (!this.isFilterRefused) {
+      try {
+        return yield* this.items(
+          `${url}?${String(new URLSearchParams({ predicate_type: predicate }))}`
+        )
+      } catch (error) {
+        if (!(error instanceof RequestFailure) || error.status !== 422) throw error
+        this.isFilterRefused = true
+      }
+    }
+    for await (const listed of this.items(url)) {
+      const type = await this.statedPredicateType(listed)
+      if (type === undefined || predicateTypesOf(predicate).includes(type)) yield listed
+    }
+  }
+
+  private async *items(url: string): AsyncGenerator<ListedAttestation> {
+    const action = `list the attestations in ${this.source}`
+    for await (const page of this.client.pages(action, url, 'attestations')) {
+      yield* page.map((item) => toListedAttestation(item, this.http))
+    }
+  }
+
+  /** Returns undefined if the bundle cannot be read. The caller then reports why. */
+  private statedPredicateType(listed: ListedAttestation): Promise<string | undefined> {
+    const type =
+      this.predicateTypes.get(listed.key) ??
+      listed
+        .bundles()
+        .then(([bundle]) => unverifiedStatement(bundle).predicateType)
+        .catch(rethrowUnlessFailure)
+    this.predicateTypes.set(listed.key, type)
+    return type
   }
 
   /**

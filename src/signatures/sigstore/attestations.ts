@@ -1,16 +1,19 @@
 /** Implements the input `attestation`: finds a good attestation of a file by one of the signers. */
-import { createHash } from 'node:crypto'
 import { Failure, findingOf } from '../../core/errors.js'
 import { alternatives, shorten } from '../../core/message-parts.js'
 import type { Digests, Finding } from '../../core/report.js'
 import { Http } from '../../http/http.js'
-import { badSignature, withFewestWarnings, type Attested, type GoodSignature } from '../scheme.js'
+import {
+  badSignature,
+  withFewestWarnings,
+  type Attested,
+  type GoodSignature,
+  type Trust
+} from '../scheme.js'
 import { AttestationsApi, type ListedAttestation } from './attestations-api.js'
 import type { AttestedContent } from './attested-content.js'
-import { claimsOf, type LoadedTrust } from './claims.js'
-import { attestsOtherContent, strongDigests } from './statement.js'
-
-const PROVENANCE = ['https://slsa.dev/provenance/v1', 'https://slsa.dev/provenance/v0.2']
+import { claimsOf } from './claims.js'
+import { attestsOtherContent, predicateTypesOf, strongDigests } from './statement.js'
 
 export interface AttestationQuery {
   /** The required predicate type: a URI, or `provenance` for either version of SLSA provenance. */
@@ -43,7 +46,7 @@ export class Attestations {
 
   constructor(
     private readonly query: AttestationQuery,
-    private readonly loadedTrust: LoadedTrust,
+    private readonly trust: Trust,
     signal: AbortSignal
   ) {
     this.http = new Http(signal)
@@ -140,7 +143,7 @@ export class Attestations {
   }
 
   private checkOnce(listed: ListedAttestation): Promise<CheckedAttestation> {
-    const key = createHash('sha256').update(listed.key).digest('hex')
+    const { key } = listed
     const checked =
       this.checked.get(key) ??
       this.check(listed).catch((error: unknown) => ({ failure: findingOf(error) }))
@@ -150,7 +153,8 @@ export class Attestations {
 
   private async check(listed: ListedAttestation): Promise<CheckedAttestation> {
     const [bundle] = await listed.bundles()
-    const [claim] = claimsOf(bundle, this.loadedTrust)
+    const roots = await this.trust.roots([bundle])
+    const [claim] = claimsOf(bundle, { ...this.trust, roots, keys: [] })
     if (!claim || !('statement' in claim)) {
       throw badSignature('What GitHub has for this digest is a signature, not an attestation.')
     }
@@ -164,8 +168,7 @@ export class Attestations {
   }
 
   private hasWantedPredicate({ predicateType }: Attested): boolean {
-    const { predicate } = this.query
-    return (predicate === 'provenance' ? PROVENANCE : [predicate]).includes(predicateType)
+    return predicateTypesOf(this.query.predicate).includes(predicateType)
   }
 
   private wrongPredicateMessage(found: Attested[]): string {

@@ -13,11 +13,12 @@ import {
   type TrustMaterial,
   type VerifierOptions
 } from '@sigstore/verify'
-import { errorCode, errorMessage, type Failure } from '../../core/errors.js'
+import { errorCode, errorMessage, rethrowUnlessFailure, type Failure } from '../../core/errors.js'
 import { shorten } from '../../core/message-parts.js'
 import type { Identity } from '../../core/report.js'
 import { HASHES, isSignedBy } from '../pem/attempts.js'
 import { badSignature } from '../scheme.js'
+import { readBundle } from './bundle.js'
 import { damagedBundle } from './forms.js'
 import { identityOf, runnerOf } from './identity.js'
 import type { Roots } from './trusted-root.js'
@@ -79,6 +80,17 @@ function authorityOf(certificate: X509Certificate): string {
   }
 }
 
+/** Returns whether a bundle's certificate names GitHub as its issuer. Nothing is verified. */
+export function isFromGitHubInstance(json: unknown): boolean {
+  try {
+    const { key } = entityOf(readBundle(json))
+    return key.$case === 'certificate' && authorityOf(key.certificate) === GITHUB_INSTANCE
+  } catch (error) {
+    rethrowUnlessFailure(error)
+    return false
+  }
+}
+
 /**
  * Returns how many log entries and certificate timestamps (SCTs) a bundle needs. The public
  * instance always needs one of each, and GitHub's needs none. Any other instance needs one of each
@@ -90,12 +102,24 @@ function logRequirements(authority: string, { tlogs, ctlogs }: TrustMaterial): V
   return { tlogThreshold: threshold(tlogs), ctlogThreshold: threshold(ctlogs) }
 }
 
-function rootHint({ origin }: Roots, authority?: string): string {
-  if (authority === GITHUB_INSTANCE) {
-    return `It comes from GitHub's own instance, for releases and private repositories. Set trusted-root to a file with what gh attestation trusted-root prints${origin === 'file' ? ' today' : ''}.`
-  }
+function gitHubRootHint({ origin, ghFailure }: Roots): string {
+  const useFile = 'Set trusted-root to a file with what gh attestation trusted-root prints'
+  const leaveOut = 'Or leave trusted-root out, so that sumgate asks gh for the current root.'
+  const advice = {
+    'built-in': ghFailure
+      ? `${ghFailure} ${useFile} on another machine.`
+      : `${useFile}. Or install gh, so that sumgate can run that itself.`,
+    file: `${useFile} today. ${leaveOut}`,
+    latest: `${useFile}. ${leaveOut}`,
+    gh: 'The roots that gh printed do not cover it. If it is from another GitHub server, set trusted-root to a file with that server’s root.'
+  }[origin]
+  return `It comes from GitHub's own instance, for releases and private repositories. ${advice}`
+}
+
+function rootHint(roots: Roots, authority?: string): string {
+  if (authority === GITHUB_INSTANCE) return gitHubRootHint(roots)
   const ownInstance = 'the path of the root of the instance that signed'
-  return origin === 'latest'
+  return roots.origin === 'latest'
     ? `Set trusted-root to ${ownInstance}.`
     : `If Sigstore has added keys since, set trusted-root: latest. Otherwise set it to ${ownInstance}.`
 }

@@ -112,3 +112,14 @@ export function attestsOtherContent(signer: string, subjects: readonly unknown[]
     'The file was changed after it was attested, or the attestation belongs to another file.'
   )
 }
+
+/** Returns the predicate types that a value of the input `attestation` stands for. */
+export function predicateTypesOf(predicate: string): string[] {
+  if (predicate === 'provenance') {
+    return ['v1', 'v0.2'].map((version) => `https://slsa.dev/provenance/${version}`)
+  }
+  if (predicate === 'release') {
+    return ['v0.1', 'v0.2'].map((version) => `https://in-toto.io/attestation/release/${version}`)
+  }
+  return [predicate]
+}

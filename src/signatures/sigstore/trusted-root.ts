@@ -6,6 +6,7 @@ import { TrustedRoot } from '@sigstore/protobuf-specs'
 import { toTrustMaterial, type TrustMaterial } from '@sigstore/verify'
 import { errorMessage, Failure } from '../../core/errors.js'
 import { shorten } from '../../core/message-parts.js'
+import type { Report } from '../../core/report.js'
 import { parseJsonLines, textAt } from './json.js'
 
 export const PUBLIC_MIRROR = 'https://tuf-repo-cdn.sigstore.dev'
@@ -17,7 +18,9 @@ export interface Roots {
    * cannot be combined with a log or a timestamp from another.
    */
   instances: TrustMaterial[]
-  origin: 'built-in' | 'latest' | 'file'
+  origin: NonNullable<Report['trustedRoot']>
+  /** A sentence that says why gh, although it is installed, did not supply GitHub's root. */
+  ghFailure?: string
 }
 
 export function unusableRoot(why: string): Failure {
@@ -59,7 +62,9 @@ export function readRoots(text: string, origin: Roots['origin']): Roots {
 
 /** Returns the root of the public instance that ships with `@sigstore/tuf`. */
 export async function builtInRoots(): Promise<Roots> {
-  const seeds = await import(/* webpackChunkName: "sigstore-root" */ '@sigstore/tuf/seeds.json')
+  const seeds = await import(/* webpackChunkName: "sigstore-root" */ '@sigstore/tuf/seeds.json', {
+    with: { type: 'json' }
+  })
   const encoded = seeds.default[PUBLIC_MIRROR].targets[ROOT_TARGET]
   return readRoots(Buffer.from(encoded, 'base64').toString(), 'built-in')
 }

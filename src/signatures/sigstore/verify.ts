@@ -150,9 +150,12 @@ export async function verifyBundles(
   keys: readonly Buffer[],
   trust: Trust
 ): Promise<GoodSignature> {
-  const loadedTrust = { ...trust, roots: await trust.roots(), keys: keys.map(readKey) }
-  if (isKeylessPair(signature)) return verifyPair(signature, signed, loadedTrust)
-  const bundles = bundlesIn(signature)
+  const isPair = isKeylessPair(signature)
+  const bundles = isPair ? [] : bundlesIn(signature)
+  // Without a signer, no certificate is accepted, so GitHub's root is not worth fetching.
+  const roots = await trust.roots(trust.signers.length > 0 ? bundles : [])
+  const loadedTrust = { ...trust, roots, keys: keys.map(readKey) }
+  if (isPair) return verifyPair(signature, signed, loadedTrust)
   if (signed.form !== 'embedded') {
     return verifyFile(bundles, new SignedFile(signed, trust.onAttested && ['sha256']), loadedTrust)
   }

@@ -37,6 +37,10 @@ export async function explain(
     rereader: new Rereader(tree.source)
   }
   if (failures.mismatches.length > 0) await explainChangedFiles(context)
+  if (failures.mismatches.length > 0 && evidence.keyring) {
+    const loaded = await import(/* webpackChunkName: "other-content" */ './signatures.js')
+    await loaded.explainBadSignatures(context)
+  }
   if (failures.conflicts.length > 0) await explainConflicts(context)
   for (const explainGaps of failures.gaps.length > 0 ? GAP_EXPLANATIONS : []) {
     await explainGaps(context)

@@ -4,10 +4,9 @@ import { Failure } from '../../core/errors.js'
 import type { Digests } from '../../core/report.js'
 import type { ChecksumFile } from '../../lists/checksum-files.js'
 import type { Entry } from '../../formats/entry.js'
-import type { GoodSignature } from '../../signatures/scheme.js'
+import type { GoodSignature, Trust } from '../../signatures/scheme.js'
 import { attestationOf } from '../../signatures/sigstore/release-attestation.js'
 import { nameOfSubject, strongDigests } from '../../signatures/sigstore/statement.js'
-import type { Roots } from '../../signatures/sigstore/trusted-root.js'
 import type { Release } from '../../sources/release/release.js'
 import type { Run } from '../../run/run.js'
 import type { AttestationFinder } from '../evidence.js'
@@ -60,7 +59,7 @@ function finderOf(assets: readonly unknown[], by: GoodSignature): AttestationFin
 
 export async function readAttestedRelease(
   { tree, settings }: Run,
-  roots: Roots
+  roots: Trust['roots']
 ): Promise<{ list: ChecksumFile; finder: AttestationFinder }> {
   const release = tree.source as Release
   const { release: wanted = 'latest', token } = settings

@@ -110,7 +110,7 @@ async function readSidecar(pair: Pair, settings: Settings, scope: Scope): Promis
   }
   const signatures = signaturesBeside(tree, file, keyring)
   const own = scopeForDocument(data, signatures, scope)
-  const document = await openDocument(data, file, signatures, own.keyring, SIDECAR_LIMIT)
+  const document = await openDocument(data, file, signatures, own.keyring, { limit: SIDECAR_LIMIT })
   const sidecar =
     unusableFor(document.problems, scope) ?? (await parseSidecar(document, pair, settings, own))
   const warning = settings.names === 'as-written' && sha256sumWarning(data, document.text)

@@ -13,6 +13,7 @@ import {
 import { Keyring } from '../../signatures/keyring.js'
 import type { SignerPolicy, Trust } from '../../signatures/scheme.js'
 import { AttestedContent } from '../../signatures/sigstore/attested-content.js'
+import type { RootLoader } from '../../signatures/sigstore/load-roots.js'
 import type { Rekor } from '../../signatures/sigstore/rekor.js'
 import type { Run } from '../../run/run.js'
 import type { AttestationFinder } from '../evidence.js'
@@ -24,13 +25,22 @@ export interface Verifiers {
   attestedList?: ChecksumFile
 }
 
-/** Returns a function that loads Sigstore's trusted roots on its first call. */
-function rootsOf({ localTree, settings, signal }: Run): Trust['roots'] {
-  let roots: ReturnType<Trust['roots']> | undefined
-  return () =>
-    (roots ??= import(
+/** Returns a function that loads Sigstore's trusted roots, and reports where they came from. */
+function rootsOf({ localTree, root, settings, signal, report }: Run): Trust['roots'] {
+  const { trustedRoot, token } = settings
+  let loader: Promise<RootLoader> | undefined
+  return async (bundles = []) => {
+    loader ??= import(
       /* webpackChunkName: "sigstore" */ '../../signatures/sigstore/load-roots.js'
-    ).then(({ loadRoots }) => loadRoots(localTree, settings.trustedRoot, signal)))
+    ).then(
+      (loaded) =>
+        new loaded.RootLoader(localTree, trustedRoot, { workingDirectory: root, token, signal })
+    )
+    const roots = await (await loader).rootsFor(bundles)
+    // A run may need both the built-in root and GitHub's. The order must not decide what it reports.
+    if (report.trustedRoot !== 'gh') report.trustedRoot = roots.origin
+    return roots
+  }
 }
 
 /** Returns a function that searches the Rekor log, whose client is loaded on the first call. */
@@ -111,8 +121,7 @@ async function loadAttestations(
     token: settings.token,
     alreadyVerified
   }
-  const trusted = { ...trust, roots: await trust.roots(), keys: [] }
-  const attestations = new Attestations(wanted, trusted, signal)
+  const attestations = new Attestations(wanted, trust, signal)
   const warning = warningForUnusedRepository(settings)
   if (warning) findings.warn(warning)
   signal.addEventListener('abort', () => attestations.close())
@@ -123,7 +132,9 @@ async function loadReleaseAttestation(run: Run): Promise<Verifiers> {
   const { readAttestedRelease } = await import(
     /* webpackChunkName: "attestations" */ './attested-release.js'
   )
-  const { list, finder } = await readAttestedRelease(run, await rootsOf(run)())
+  const roots = rootsOf(run)
+  if (run.settings.trustedRoot !== undefined) await roots()
+  const { list, finder } = await readAttestedRelease(run, roots)
   return { attestedList: list, attestations: finder }
 }
 
