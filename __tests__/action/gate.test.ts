@@ -38,6 +38,11 @@ test('an intact release passes, and sets every output', async () => {
     results: '{"dist/app.zip":true,"dist/docs/manual.txt":true}',
     report: expect.stringMatching(/sumgate-report-\w+\.json$/),
     digest: '',
+    digests: JSON.stringify({
+      'dist/app.zip': digest('the app'),
+      'dist/docs/manual.txt': digest('the manual')
+    }),
+    tag: '',
     checksums,
     'base64-subjects': Buffer.from(checksums).toString('base64'),
     written: ''

@@ -66,11 +66,17 @@ const written = fc.constantFrom(...ALGORITHMS).chain((algorithm) =>
   )
 )
 
+function textOf(entries, format) {
+  const [{ algorithm }] = entries
+  const files = entries.map(({ name, digest }) => ({ name, digests: { [algorithm]: digest } }))
+  return formatChecksums(files, [algorithm], format)
+}
+
 test.each(['gnu', 'bsd', 'bare', 'json'])('any name and digest survive %s', (format) =>
   fc.assert(
     fc.asyncProperty(written, async (entries) => {
       const { text } = await openDocument(
-        Buffer.from(formatChecksums(entries, format)),
+        Buffer.from(textOf(entries, format)),
         'LIST',
         [],
         undefined

@@ -124,7 +124,8 @@ export async function startAction(): Promise<void> {
   process.stdout.write(renderText(report, { maxFailures: MAX_LOGGED_FAILURES }))
   if (repeat) process.stdout.write(`To repeat this on your machine:\n  ${repeat}\n`)
   buildAnnotations(report).forEach(annotate)
-  const { values, tooLong } = buildOutputs(report, reportPath, sha256)
+  const settings = report.ok ? resolveOptions(inputs) : undefined
+  const { values, tooLong } = buildOutputs(report, reportPath, sha256, settings)
   if (tooLong.length > 0) {
     const message = `Left empty, because an output holds at most ${number(OUTPUT_LIMIT_BYTES)} bytes: ${tooLong.join(', ')}. The file in the report output has everything.`
     annotate({ level: 'notice', message })

@@ -1,7 +1,9 @@
 /** The Action's outputs. `action.yml` and the reference are generated from `OUTPUTS`. */
-import { containsPath, pathFrom } from '../files/paths.js'
+import { algorithmNamed, type Algorithm } from '../core/algorithms.js'
+import { baseOf, containsPath, pathFrom } from '../files/paths.js'
 import { absoluteOf, withoutDrive } from '../files/roots.js'
 import { gnuLine } from '../formats/write.js'
+import type { Settings } from '../options/inputs.js'
 import { mainDigest } from '../render/sentences.js'
 import { UNPRINTABLE } from '../render/escape.js'
 import type { FileRow, Report } from '../core/report.js'
@@ -14,10 +16,13 @@ export const OUTPUTS = {
   results: 'A JSON object from each path to true, false or null (skipped).',
   report: 'The path of the JSON report, which is always complete.',
   digest: 'The hex digest, SHA-256 where there is one, when there is exactly one file.',
+  digests:
+    'A JSON object from each passed file’s path, or its base name under names: base-name, to its hex digest in the run’s first algorithm. Empty unless the run passed.',
   checksums:
     'SHA-256 lines as sha256sum prints them, for actions/attest. Empty unless the run passed.',
   'base64-subjects': 'The same lines in base64, for the SLSA generator.',
-  written: 'The paths of the files written, from the workspace, one a line.'
+  written: 'The paths of the files written, from the workspace, one a line.',
+  tag: 'The tag of the release that was used, also for release: latest.'
 }
 
 export type OutputName = keyof typeof OUTPUTS
@@ -57,28 +62,62 @@ function writtenLine(report: Report, path: string): string {
 }
 
 /**
+ * Returns a function that gives a file's name in `digests` and `checksums`. Under `base-name`, two
+ * files of one name keep their paths, so that neither digest can be taken for the other.
+ */
+function namerFor(rows: readonly FileRow[], names: Settings['names']): (row: FileRow) => string {
+  if (names !== 'base-name') return ({ path }) => path
+  const counts = new Map<string, number>()
+  for (const { path } of rows) counts.set(baseOf(path), (counts.get(baseOf(path)) ?? 0) + 1)
+  return ({ path }) => (counts.get(baseOf(path)) === 1 ? baseOf(path) : path)
+}
+
+/**
+ * Returns the algorithm of `digests`: the first in the input `algorithm`, or else the first that
+ * the first file was checked with. If some file lacks that one, all files use SHA-256.
+ */
+function firstAlgorithm(rows: readonly FileRow[], chosen: Settings['algorithm']): Algorithm {
+  const checked = rows[0]?.checks.flatMap(({ name }) => algorithmNamed(name) ?? []) ?? []
+  const [first] = chosen ?? checked
+  return first && rows.every(({ digests }) => digests[first]) ? first : 'sha256'
+}
+
+/**
  * Returns the value of each output, and the names of those that were left empty for their length.
  * `extraSha256` has the digests of files that were checked with other algorithms than SHA-256.
+ * `settings` matter only if the run passed.
  */
 export function buildOutputs(
   report: Report,
   reportPath: string,
-  extraSha256: ReadonlyMap<string, string>
+  extraSha256: ReadonlyMap<string, string>,
+  settings?: Pick<Settings, 'names' | 'algorithm'>
 ): { values: Record<OutputName, string>; tooLong: OutputName[] } {
   const { files, counts, ok } = report
   const result = (row: FileRow): string =>
     `,${JSON.stringify(row.path)}:${row.status === 'skipped' ? null : row.status === 'passed'}`
   const sha256At = new Map([...extraSha256].map(([path, digest]) => [absoluteOf(path), digest]))
-  let hasAllSubjects = true
-  const subject = (row: FileRow): string => {
-    if (row.status !== 'passed' || row.size === undefined) return ''
-    const sha256 = row.digests.sha256 ?? sha256At.get(absoluteOf(report.workingDirectory, row.path))
-    hasAllSubjects &&= sha256 !== undefined
-    return gnuLine(sha256 ?? '', row.path)
+  const subjects = ok
+    ? files.filter((row) => row.status === 'passed' && row.size !== undefined)
+    : []
+  const nameOf = namerFor(subjects, settings?.names ?? 'auto')
+  // The run computes an extra SHA-256 only for as many files as an output can hold.
+  const joinDigests = (
+    algorithm: Algorithm,
+    part: (digest: string, name: string) => string
+  ): string | undefined => {
+    const digestOf = ({ digests, path }: FileRow): string | undefined =>
+      digests[algorithm] ?? sha256At.get(absoluteOf(report.workingDirectory, path))
+    if (!subjects.every(digestOf)) return undefined
+    return joinWithinLimit(subjects, (row) => part(digestOf(row) as string, nameOf(row)))
   }
   const results = joinWithinLimit(files, result)
-  const lines = ok ? joinWithinLimit(files, subject) : ''
-  const checksums = hasAllSubjects ? lines : undefined
+  const checksums = joinDigests('sha256', gnuLine)
+  const members = joinDigests(
+    firstAlgorithm(subjects, settings?.algorithm),
+    (digest, name) => `,${JSON.stringify(name)}:"${digest}"`
+  )
+  const digests = members === undefined ? undefined : `{${members.slice(1)}}`
   const [only] = files.length === 1 ? files : []
   const built: Record<OutputName, string | undefined> = {
     ok: String(ok),
@@ -88,9 +127,11 @@ export function buildOutputs(
     results: results === undefined ? undefined : `{${results.slice(1)}}`,
     report: reportPath,
     digest: (only && mainDigest(only)) ?? '',
+    digests: ok ? digests : '',
     checksums,
     'base64-subjects': checksums && Buffer.from(checksums).toString('base64'),
-    written: joinWithinLimit(report.written, (path) => writtenLine(report, path))?.slice(0, -1)
+    written: joinWithinLimit(report.written, (path) => writtenLine(report, path))?.slice(0, -1),
+    tag: report.release?.tag ?? ''
   }
   const names = Object.keys(built) as OutputName[]
   const tooLong = names.filter((name) => {

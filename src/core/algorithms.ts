@@ -4,7 +4,7 @@
  * To add an algorithm:
  * 1. Add its name to `Algorithm` and a row to `ALGORITHM_INFO`. The input `algorithm`, the help, the
  *    report's schema and the tags in checksum files all follow from that row.
- * 2. Add its spellings to `IN_FILE_NAME`, so that a checksum file named after it is recognised.
+ * 2. Add its spellings to `SPELLING`, so that a checksum file named after it is recognised.
  * 3. If OpenSSL does not have it under that name, add it to hashing/providers.ts.
  * 4. Give it a relative cost in hashing/large-file.ts.
  * 5. If detect/algorithm-names.ts lists it as unsupported, remove it there.
@@ -86,31 +86,62 @@ export function isDigestLength(digits: number): boolean {
   return byDigits.has(digits)
 }
 
-/** Captures `SHA512` in `SHA512SUMS`, `md5` in `app.zip.md5`, and `sha-256` in `sha-256.txt`. */
-const IN_FILE_NAME =
-  /(?<![a-z0-9])(sha3(?:[-_]?(?:224|256|384|512))?|sha[-_]?(?:1|224|256|384|512)|md5|blake2b[-_]?256|blake2[bs]?|blake3|r(?:ipe)?md[-_]?160|crc32|b[23])(?:sums?)?(?![a-z0-9])/gi
+/**
+ * An algorithm's name, with any `sums` before its number: `SHA512`, `sha-256`, `SHA2-512`, `md5`,
+ * `SHASUMS256` or `SHA3SUMS-512`.
+ */
+const SPELLING = new RegExp(
+  [
+    /sha[-_]?[23](?:[-_]?sums?)?[-_]?(?:224|256|384|512)/,
+    /sha(?:[-_]?sums?)?[-_]?(?:1|224|256|384|512)|sha3/,
+    /blake[-_]?2(?:b[-_]?(?:256|512)|s[-_]?256|b|s(?!um))?|blake[-_]?3|b[23]/,
+    /md5|r(?:ipe)?md[-_]?160|crc[-_]?32/
+  ]
+    .map(({ source }) => source)
+    .join('|'),
+  'gi'
+)
+/** What may stand before an algorithm's name in one word, as in `checksumsha512` and `filemd5`. */
+const PREFIX = /(?:^|[^a-z0-9]|sums?|hash(?:es)?|digests?|files?|manifest)$/i
+/** What may follow it in one word, as in `SHA512SUMS`, `md5checksums` and `sha1hashes`. */
+const SUFFIX = /^(?:(?:check|hash)?sums?|hash(?:es)?|digests?|list|manifest)?(?![a-z0-9])/i
 const SHORT_NAMES: Readonly<Record<string, Algorithm>> = {
   b2: 'blake2b',
   blake2: 'blake2b',
   b3: 'blake3',
   sha3: 'sha3-256'
 }
-/** Matches a program's name and version, as in `blake3-1.5.0.txt`. That names no algorithm. */
-const PROGRAM_AND_VERSION = /^(?:blake[23]|b3sum|sha3|r(?:ipe)?md160)[-_]v?\d+\.\d/i
+/** A program's name and version, as in `blake3-1.5.0.txt`, `sha-1.2.txt` and `SHASUMS-256.0.txt`. */
+const PROGRAM_AND_VERSION =
+  /^(?:(?:blake-?[23]|b3sum|sha3|r(?:ipe)?md160)[-_]v?\d+|sha[-_]1|sha[-_]?sums?[-_]?\d+|blake[-_][23])\.\d/i
+
+/** Whether a name such as `SHA512` that stands between these two texts is not part of other words. */
+function standsApart(before: string, name: string, after: string): boolean {
+  // `toolsha512sums` can mean nothing else, but `natasha1` and the commit ID `4fb2` can.
+  const isUnmistakable = /^sha\d{3}$/i.test(name)
+  const isLong = name.length > 2
+  const startsCapitalized = /[a-z0-9]$/.test(before) && /^[A-Z]/.test(name)
+  const starts = isLong
+    ? isUnmistakable || startsCapitalized || PREFIX.test(before)
+    : !/[a-z0-9]$/i.test(before)
+  // A new word follows in `Sha512Linux`, but not in `CRC32Csum`.
+  return starts && (SUFFIX.test(after) || (isLong && /^[A-Z](?!sum)[a-z]{2}/.test(after)))
+}
 
 /**
- * Returns the algorithm that a file is named after, as in `SHA512SUMS`, `app.zip.md5`, `B2SUMS` or
- * `manifest-sha256.txt`. If the name mentions several, the last one counts.
+ * Returns the algorithm that a file is named after, as in `SHA512SUMS`, `SHASUMS512.txt`, `B2SUMS`
+ * or `app.zip.md5`. If the name mentions several, the last one counts.
  */
 export function algorithmInFileName(fileName: string): Algorithm | undefined {
-  for (const match of [...fileName.matchAll(IN_FILE_NAME)].reverse()) {
-    const name = (match[1] ?? '').toLowerCase()
+  for (const { 0: spelling, index } of [...fileName.matchAll(SPELLING)].reverse()) {
+    const [before, after] = [fileName.slice(0, index), fileName.slice(index + spelling.length)]
+    const name = spelling.toLowerCase().replace(/[-_]|sums?/g, '')
     // `b2` in `app-1.0-b2.txt` means a second beta, and `sha3` or `blake2` alone names a family.
     // These short words count only as the extension, or with `sum` after them.
-    const isAmbiguous =
-      /^(?:b\d|sha3|blake2)$/i.test(match[0]) && !fileName.toLowerCase().endsWith(`.${name}`)
-    if (isAmbiguous || PROGRAM_AND_VERSION.test(fileName.slice(match.index))) continue
-    return algorithmNamed(name) ?? SHORT_NAMES[name]
+    const isExtension = before.endsWith('.') && after === ''
+    const isAmbiguous = name in SHORT_NAMES && !isExtension && !/^sum/i.test(after)
+    if (isAmbiguous || PROGRAM_AND_VERSION.test(spelling + after)) continue
+    if (standsApart(before, spelling, after)) return algorithmNamed(name) ?? SHORT_NAMES[name]
   }
   return undefined
 }

@@ -39,12 +39,22 @@ function lowerCamelCase(key: string): string {
   return key.replace(/^[A-Z]+(?=[A-Z][a-z])|^[A-Z]+/, (capitals) => capitals.toLowerCase())
 }
 
-export function formatMeta(fields: readonly MetaField[], format: 'text' | 'json'): string {
+/** Returns the fields as a `.meta` file has them: sorted, and with the keys of that format. */
+export function fieldsAsWritten(
+  fields: readonly MetaField[],
+  format: 'text' | 'json'
+): MetaField[] {
   const sorted = sortByPath(fields.map(([path, value]) => ({ path, value })))
-  if (format === 'json') {
-    return jsonObject(sorted.map(({ path: key, value }) => [lowerCamelCase(key), value]))
-  }
-  return sorted.map(({ path: key, value }) => `${key}=${value}\n`).join('')
+  return sorted.map(({ path: key, value }) => [
+    format === 'json' ? lowerCamelCase(key) : key,
+    value
+  ])
+}
+
+export function formatMeta(fields: readonly MetaField[], format: 'text' | 'json'): string {
+  const written = fieldsAsWritten(fields, format)
+  if (format === 'json') return jsonObject(written)
+  return written.map(([key, value]) => `${key}=${value}\n`).join('')
 }
 
 interface Located<Value> {

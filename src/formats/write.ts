@@ -5,16 +5,24 @@
  *   bsd   SHA256 (app.zip) = <sha256>
  *   bare  <sha256>
  *   json  { "app.zip": "<sha256>" }
+ *
+ * The format `markdown` is a table, with a column for each algorithm:
+ *
+ *   | File | Size (bytes) | SHA-256 |
+ *   | :-- | --: | :-- |
+ *   | `app.zip` | 1234 | `<sha256>` |
  */
 import { ALGORITHM_INFO, type Algorithm } from '../core/algorithms.js'
+import type { Digests } from '../core/report.js'
 
-export interface EntryToWrite {
+export interface FileToList {
   name: string
-  algorithm: Algorithm
-  digest: string
+  size: number
+  /** Has a digest for each algorithm of the list. */
+  digests: Digests
 }
 
-export type ListFormat = 'gnu' | 'bsd' | 'bare' | 'json'
+export type ListFormat = 'gnu' | 'bsd' | 'bare' | 'json' | 'markdown'
 
 const ESCAPES: Record<string, string> = { '\\': '\\\\', '\n': '\\n', '\r': '\\r' }
 
@@ -31,9 +39,9 @@ export function gnuLine(digest: string, name: string): string {
   return `${mark}${digest}  ${escaped}\n`
 }
 
-function bsdLine({ name, algorithm, digest }: EntryToWrite): string {
+function bsdLine({ name, digests }: FileToList, algorithm: Algorithm): string {
   const [mark, escaped] = escapeName(name)
-  return `${mark}${ALGORITHM_INFO[algorithm].tag} (${escaped}) = ${digest}\n`
+  return `${mark}${ALGORITHM_INFO[algorithm].tag} (${escaped}) = ${digests[algorithm]}\n`
 }
 
 /** Returns a JSON object with the members in order. `JSON.stringify` puts numeric keys first. */
@@ -42,15 +50,46 @@ export function jsonObject(members: readonly (readonly [string, string | number]
   return `{\n${lines.join(',\n')}\n}\n`
 }
 
-export function formatChecksums(entries: readonly EntryToWrite[], format: ListFormat): string {
+/** Returns a table cell in which Markdown shows the text as it is, with no link, tag or mention. */
+function codeCell(text: string): string {
+  const longestRun = Math.max(0, ...(text.match(/`+/g) ?? []).map(({ length }) => length))
+  const fence = '`'.repeat(longestRun + 1)
+  // Markdown removes one space from each end, if both ends have one.
+  const space = /^`|`$|^ .*[^ ].* $/s.test(text) ? ' ' : ''
+  return fence + space + text.replaceAll('|', '\\|') + space + fence
+}
+
+function markdownTable(files: readonly FileToList[], algorithms: readonly Algorithm[]): string {
+  const rows = [
+    ['File', 'Size (bytes)', ...algorithms.map((algorithm) => ALGORITHM_INFO[algorithm].title)],
+    [':--', '--:', ...algorithms.map(() => ':--')],
+    ...files.map(({ name, size, digests }) => [
+      codeCell(name),
+      size,
+      ...algorithms.map((algorithm) => `\`${digests[algorithm]}\``)
+    ])
+  ]
+  return rows.map((cells) => `| ${cells.join(' | ')} |\n`).join('')
+}
+
+/** Returns the text of a list. Only `bsd` and `markdown` have room for more than one algorithm. */
+export function formatChecksums(
+  files: readonly FileToList[],
+  algorithms: readonly Algorithm[],
+  format: ListFormat
+): string {
+  const digestOf = ({ digests }: FileToList): string =>
+    digests[algorithms[0] as Algorithm] as string
   switch (format) {
     case 'gnu':
-      return entries.map(({ digest, name }) => gnuLine(digest, name)).join('')
+      return files.map((file) => gnuLine(digestOf(file), file.name)).join('')
     case 'bsd':
-      return entries.map(bsdLine).join('')
+      return files.flatMap((file) => algorithms.map((one) => bsdLine(file, one))).join('')
     case 'bare':
-      return entries.map(({ digest }) => `${digest}\n`).join('')
+      return files.map((file) => `${digestOf(file)}\n`).join('')
     case 'json':
-      return jsonObject(entries.map(({ name, digest }) => [name, digest]))
+      return jsonObject(files.map((file) => [file.name, digestOf(file)]))
+    case 'markdown':
+      return markdownTable(files, algorithms)
   }
 }

@@ -30,14 +30,35 @@ function checkVerify(settings: Settings): void {
   checkSigners(settings)
 }
 
+function checkSigning({ privateKey, sign, signatureExt }: Settings): void {
+  refuse(sign && !privateKey, 'sign needs private-key.')
+  refuse(signatureExt && !privateKey, 'signature-ext needs private-key.')
+  const isArmored = (signatureExt ?? '.asc') === '.asc'
+  refuse(
+    isArmored && sign?.includes('checksums') && sign.includes('clearsign'),
+    'The detached signature and the clearsigned copy of a list would get the same name, which ends in .asc. Set signature-ext: .sig, or remove one of them from sign.'
+  )
+  refuse(
+    !isArmored && sign?.every((kind) => kind === 'clearsign'),
+    'signature-ext names detached signatures, but sign asks for none. Add checksums or files to sign.'
+  )
+}
+
 function checkGenerate(settings: Settings): void {
   const { checksumsFile, ext = '', format, algorithm = [] } = settings
-  refuse(format === 'text', 'format cannot be "text" in mode generate. Use gnu, bsd, bare or json.')
+  refuse(
+    format === 'text',
+    'format cannot be "text" in mode generate. Use gnu, bsd, bare, json or markdown.'
+  )
   refuse(
     checksumsFile?.some(isUrl),
     'In mode generate, checksums-file is the path to write, not a URL.'
   )
-  refuse(checksumsFile && checksumsFile.length > 1, 'generate writes one checksums-file.')
+  refuse(
+    settings.names === 'as-written',
+    'names cannot be "as-written" in mode generate. Use auto or base-name.'
+  )
+  checkSigning(settings)
   refuse(
     checksumsFile && ext && ext !== '.sha256',
     'ext names sidecars, which are not written when checksums-file is given.'
@@ -65,7 +86,7 @@ function checkWrittenNames({ mode, reportFile, checksumsFile, asFile, entry }: S
       .slice(-1)
   const names = [
     ...baseNameOf(reportFile),
-    ...baseNameOf(mode === 'generate' ? checksumsFile?.[0] : ''),
+    ...(mode === 'generate' ? (checksumsFile ?? []) : []).flatMap((path) => baseNameOf(path)),
     ...(mode === 'add'
       ? `${entry ?? ''}/${asFile ?? ''}`.split(/[\\/]/).filter((name) => !name.includes(':'))
       : [])

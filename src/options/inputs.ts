@@ -58,7 +58,9 @@ function flag(byDefault: boolean): InputWithDefault<boolean> {
   return { read: read.boolean, default: String(byDefault) }
 }
 
-const FORMATS = ['gnu', 'bsd', 'bare', 'json', 'text'] as const
+const FORMATS = ['gnu', 'bsd', 'bare', 'json', 'markdown', 'text'] as const
+const SIGNED = ['checksums', 'files', 'clearsign'] as const
+const SIGNATURE_EXTS = ['.asc', '.sig', '.gpg'] as const
 const EXPECTATIONS = (['path', 'file', 'dir', 'link'] as const).flatMap((kind): Expectation[] => [
   kind,
   `not-${kind}`
@@ -99,7 +101,7 @@ export const INPUTS = {
     repeatable: true,
     placeholder: 'path',
     ifEmpty: { so: 'no checksum file is read or written' },
-    description: 'The checksum files to read (paths or globs), or the one to write.'
+    description: 'The checksum files to read (paths or globs), or to write.'
   },
   ext: {
     read: read.suffix,
@@ -137,9 +139,9 @@ export const INPUTS = {
   },
   names: {
     ...oneOf('auto', 'as-written', 'base-name'),
-    modes: ['verify'],
+    modes: ['verify', 'generate'],
     description:
-      'Where listed names are looked for. as-written looks only where sha256sum -c would. base-name demands names without folders, and finds each among the selected files.'
+      'Where listed names are looked for. as-written looks only where sha256sum -c would. base-name demands names without folders, and finds each among the selected files; in generate, it writes such names.'
   },
   caseMatch: {
     ...flag(true),
@@ -195,6 +197,25 @@ export const INPUTS = {
     modes: WRITERS,
     variable: 'SUMGATE_PASSPHRASE',
     description: 'Unlocks the private key.'
+  },
+  sign: {
+    read: read.choiceList(SIGNED),
+    choices: SIGNED,
+    modes: ['generate'],
+    repeatable: true,
+    placeholder: 'what',
+    implied: 'checksums',
+    ifEmpty: { so: 'only the checksum files are signed' },
+    description:
+      'One or more. checksums signs each list or sidecar, files signs each file, and clearsign writes a clearsigned copy of each list.'
+  },
+  signatureExt: {
+    read: (raw, input) => read.choice(SIGNATURE_EXTS)(read.suffix(raw, input), input),
+    choices: SIGNATURE_EXTS,
+    modes: ['generate'],
+    placeholder: 'suffix',
+    implied: '.asc',
+    description: 'The suffix of detached signatures. .asc is armored, and the others are binary.'
   },
   publicKey: {
     read: read.blocks,

@@ -3,7 +3,9 @@ import type { Algorithm } from '../core/algorithms.js'
 import type { Expectation, Mode, Policy } from '../core/choices.js'
 import type { Progress } from '../core/progress.js'
 
-export type Format = 'gnu' | 'bsd' | 'bare' | 'json' | 'text'
+export type Format = 'gnu' | 'bsd' | 'bare' | 'json' | 'markdown' | 'text'
+export type Sign = 'checksums' | 'files' | 'clearsign'
+export type SignatureExt = '.asc' | '.sig' | '.gpg'
 export type AbsolutePaths = 'warn' | 'stop' | 'silent'
 export type Names = 'auto' | 'as-written' | 'base-name'
 export type OnExists =
@@ -44,6 +46,8 @@ export interface Options {
   buildDate?: boolean
   privateKey?: string
   passphrase?: string
+  sign?: Spelt<Sign> | readonly Spelt<Sign>[]
+  signatureExt?: Spelt<SignatureExt>
   publicKey?: List
   keyFingerprint?: List
   signature?: string

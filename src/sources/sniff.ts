@@ -63,7 +63,7 @@ export interface Replacement {
   /** The part of the name that the user chose: a list's whole name, or a sidecar's suffix. */
   name?: string
   /** The new content, or its start. */
-  text?: string
+  data?: string | Buffer
 }
 
 /**
@@ -73,25 +73,64 @@ export interface Replacement {
 export async function contentLostAt(
   source: FileSource,
   path: string,
-  { form: wanted, name = '', text = '' }: Replacement
+  { form: wanted, name = '', data: replacement = '' }: Replacement
 ): Promise<string | undefined> {
   // A .meta file may start with many custom fields, so it is read whole.
   const limit = wanted === 'meta' ? SIDECAR_LIMIT : SAMPLE_LIMIT
-  const { form, data } = await sampleOf(source, path, limit)
+  const sample = await sampleOf(source, path, limit)
+  const { data } = sample
+  const form = formForOverwrite(sample)
+  if (wanted === 'list' && isPlaceholder(sample)) return undefined
   // A key, a date or a commit ID looks just like a bare digest. It is replaced only under a checksum
   // file's name, or by a digest of the same length under a name that suggests no secret.
   const bareDigest =
     form === 'list' ? /^\s*([0-9a-f]+)\s*$/i.exec(textIn(data) ?? '')?.[1] : undefined
   const isAlike =
-    new RegExp(`\\b[0-9a-f]{${bareDigest?.length ?? 1}}\\b`).test(text) && !SECRET_NAME.test(name)
+    new RegExp(`\\b[0-9a-f]{${bareDigest?.length ?? 1}}\\b`).test(String(replacement)) &&
+    !SECRET_NAME.test(name)
   if (bareDigest && !isAlike && !isChecksumFileName(name)) return DESCRIPTIONS.text
+  const isSignedList = form === 'signed-copy' && isList(signedLines(data))
+  // SHA256SUMS.asc may be detached in one run, and clearsigned in another.
+  if (wanted === 'signature' || wanted === 'signed-copy') {
+    return form === 'empty' || form === 'signature' || isSignedList ? undefined : DESCRIPTIONS[form]
+  }
   if (form === 'empty' || form === wanted) return undefined
   const isText = form === 'text' || form === 'meta'
-  const isSignedList = form === 'signed-copy' && containsDigest(signedLines(data))
   // Under a name such as SHA256SUMS, other text is a list that is damaged or in another format.
   if (wanted === 'list' && (isText || isSignedList) && isChecksumFileName(name)) return undefined
-  // SHA256SUMS.asc may be a clearsigned list from an earlier release.
-  return wanted === 'signature' && isSignedList ? undefined : DESCRIPTIONS[form]
+  return DESCRIPTIONS[form]
+}
+
+/** The lines that `format: markdown` writes: the header, the line below it, and a row. */
+const TABLE_LINES = [
+  /^\| File \| Size \(bytes\)(?: \| [\w-]+)+ \|$/,
+  /^\| :-- \| --:(?: \| :--)+ \|$/,
+  /^\| `.+` \| \d+(?: \| `[0-9a-f]+`)+ \|$/s
+]
+
+/**
+ * Returns the sample's form, in which a table that sumgate wrote is a `list`. Once someone has
+ * added a line to it, it is release notes, which must not be lost.
+ */
+function formForOverwrite({ form, data, isWhole }: Sample): Form {
+  if (form !== 'text') return form
+  const lines = (textIn(data) ?? '')
+    .trimEnd()
+    .split(/\r?\n/)
+    .slice(0, isWhole ? undefined : -1)
+  const isTable = lines.every((line, index) => TABLE_LINES[Math.min(index, 2)]?.test(line))
+  return isTable && lines.length >= TABLE_LINES.length ? 'list' : form
+}
+
+/** Whether the file has only comments, such as `# Written by the release job.` A `#!` is none. */
+function isPlaceholder({ form, data, isWhole }: Sample): boolean {
+  const lines = form === 'text' && isWhole ? textIn(data)?.split(/[\r\n]+/) : undefined
+  return lines?.every((line) => /^\s*(?:#(?!!)|$)/.test(line)) ?? false
+}
+
+/** Whether the text has digests. A CRC-32 is too short to be one, unless it stands in an entry. */
+function isList(text: string): boolean {
+  return containsDigest(text) || formOf(Buffer.from(text.replace(/^\s*Hash:.*/, ''))) === 'list'
 }
 
 /** Returns the text of a clearsigned message without its signature, or '' for other data. */
@@ -101,7 +140,7 @@ function signedLines(data: Buffer): string {
   )
 }
 
-/** Returns what `lossAt` does, for the release asset that an upload of `data` would replace. */
+/** Returns what `contentLostAt` does, for the release asset that an upload of `data` would replace. */
 export function contentLostByUpload(
   release: FileSource,
   name: string,
@@ -109,10 +148,9 @@ export function contentLostByUpload(
 ): Promise<string | undefined> {
   const dot = name.lastIndexOf('.')
   const isSidecar = dot > 0 && release.kindAt(name.slice(0, dot)) !== undefined
-  const text = data.toString('latin1', 0, KIB)
   return contentLostAt(release, name, {
-    form: formOf(data),
+    form: formForOverwrite({ data, isWhole: true, form: formOf(data) }),
     name: isSidecar ? name.slice(dot) : name,
-    text
+    data: data.subarray(0, KIB)
   })
 }

@@ -1,12 +1,13 @@
-/** What generate and metadata share: loading the key, writing the output, and uploading it. */
+/** What generate and metadata share: writing the output, and uploading it. */
 import { mapConcurrently } from '../../core/concurrency.js'
 import { findingOf } from '../../core/errors.js'
-import { SIDECAR_LIMIT } from '../../core/limits.js'
+import { CHECKSUM_FILE_LIMIT } from '../../core/limits.js'
+import type { Check, FileRow } from '../../core/report.js'
+import { failed, isFailed, passed } from '../../core/rows.js'
 import { BUNDLE_SUFFIXES, SIGNATURE_SUFFIXES } from '../../detect/suffixes.js'
 import { allowManyFlushes, writesAtOnce } from '../../files/flushes.js'
 import { baseOf, composed, folderOf, sortByPath } from '../../files/paths.js'
 import type { Selection } from '../../select/selection.js'
-import type { Signer } from '../../signatures/openpgp/signer.js'
 import type { Replacement } from '../../sources/sniff.js'
 import type { Listing } from '../../sources/source.js'
 import { hasFailed, type Run } from '../../run/run.js'
@@ -16,36 +17,26 @@ import type { SignatureFile } from './stale-signatures.js'
 export interface Output extends Replacement {
   path: string
   shown: string
-  text: string
-}
-
-export async function loadSigner(run: Run): Promise<Signer | undefined> {
-  const { privateKey, passphrase } = run.settings
-  if (privateKey === undefined) return undefined
-  const { Signer } = await import(
-    /* webpackChunkName: "openpgp" */ '../../signatures/openpgp/signer.js'
-  )
-  const signer = await Signer.load(run.localTree, privateKey, passphrase)
-  run.report.signer = signer.fingerprint
-  return signer
+  data: string | Buffer
 }
 
 /**
- * Returns what an earlier run wrote under this name: on the release if uploading, or else on disk.
+ * Returns what earlier runs wrote under this name: first on the release if uploading, then on disk.
  */
-export async function previousOutput(run: Run, path: string): Promise<Buffer | undefined> {
+export async function previousOutputs(run: Run, path: string): Promise<Buffer[]> {
   const { tree, localTree, settings } = run
   const places = [
     ...(settings.upload ? [{ tree, path: tree.pathForLocalFile(path) }] : []),
     { tree: localTree, path }
   ]
+  const previous: Buffer[] = []
   for (const place of places) {
     const found = place.tree.findAsOpened(place.path)
     if (found?.kind !== 'file') continue
-    const data = await place.tree.source.read(found.path, SIDECAR_LIMIT).catch(findingOf)
-    if (Buffer.isBuffer(data)) return data
+    const data = await place.tree.source.read(found.path, CHECKSUM_FILE_LIMIT).catch(findingOf)
+    if (Buffer.isBuffer(data)) previous.push(data)
   }
-  return undefined
+  return previous
 }
 
 const ALL_SIGNATURE_SUFFIXES = [
@@ -93,6 +84,10 @@ function signaturesBeside(run: Run, path: string): SignatureFile[] {
   )
 }
 
+async function* oneChunk(data: Buffer): AsyncGenerator<Uint8Array> {
+  yield data
+}
+
 /**
  * Writes outputs that belong together, such as a list and its signature, and warns of older
  * signatures that no longer match. If the front end prints instead, nothing is written.
@@ -103,7 +98,7 @@ export async function writeOutputs(
   outputs: Output[]
 ): Promise<void> {
   const { host, writer, disk, report } = run
-  if (host.print) return host.print(outputs.map(({ text }) => text).join(''))
+  if (host.print) return host.print(outputs.map(({ data }) => data).join(''))
   for (const output of outputs) await checkOverwrite(run, output, selection)
   const warnings: (() => void)[] = []
   for (const output of outputs) {
@@ -115,21 +110,46 @@ export async function writeOutputs(
     warnings.push(await loaded.findStaleSignatures(run, output, signatures))
   }
   await writer.write(
-    outputs.map(({ path, shown, text }) => ({ path: disk.absolute(path), shown, data: text }))
+    outputs.map(({ path, shown, data }) => ({
+      path: disk.absolute(path),
+      shown,
+      data: typeof data === 'string' ? data : oneChunk(data)
+    }))
   )
   for (const warn of warnings) warn()
   report.written.push(...outputs.map(({ shown }) => shown))
 }
 
-/** Returns the result of `write` for each item, running as many at once as suits the disk. */
-export function mapWrites<Item, Result>(
-  { host, pacer }: Run,
-  items: readonly Item[],
-  write: (item: Item) => Promise<Result>
-): Promise<Result[]> {
-  if (host.ownsProcess) allowManyFlushes(items.length)
+/**
+ * Calls `write` for each row that has passed so far, as many at once as suits the disk. Returns the
+ * rows with the check `written`, which fails if `write` throws a `Failure`.
+ */
+export function writeForEach(
+  { host, pacer, meter }: Run,
+  rows: readonly FileRow[],
+  write: (row: FileRow) => Promise<void>
+): Promise<FileRow[]> {
+  if (host.ownsProcess) allowManyFlushes(rows.length)
+  meter.phase = 'writing'
+  meter.files = Math.max(0, meter.files - rows.length)
   // Printed text must come out in the order of the rows.
-  return mapConcurrently(items, host.print ? 1 : writesAtOnce(items.length), pacer, write)
+  return mapConcurrently(rows, host.print ? 1 : writesAtOnce(rows.length), pacer, async (row) => {
+    try {
+      if (row.status !== 'passed') return row
+      await write(row)
+      return host.print ? row : withCheck(row, passed('written'))
+    } catch (error) {
+      return withCheck(row, failed('written', findingOf(error)))
+    } finally {
+      meter.files++
+    }
+  })
+}
+
+/** Returns the row with one more check. If that check has failed, so has the row. */
+export function withCheck(row: FileRow, check: Check): FileRow {
+  const status = isFailed(check) ? 'failed' : row.status
+  return { ...row, status, checks: [...row.checks, check] }
 }
 
 /** Sorts the list of written files and, with `upload`, uploads them unless the run has failed. */

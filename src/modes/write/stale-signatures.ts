@@ -76,10 +76,10 @@ async function isChanged({ tree, signed }: SignatureFile, text: Buffer): Promise
  */
 export async function findStaleSignatures(
   { disk, findings, settings }: Run,
-  output: { path: string; shown: string; text: string },
+  output: { path: string; shown: string; data: string | Buffer },
   candidates: readonly SignatureFile[]
 ): Promise<() => void> {
-  const text = Buffer.from(output.text)
+  const text = Buffer.from(output.data)
   const stale = new Set<string>()
   const opaque: (SignatureFile & { data: Buffer })[] = []
   for (const signature of candidates) {
@@ -110,7 +110,7 @@ export async function findStaleSignatures(
   return () => {
     if (marked.length > 0) writeMarker(absolute, markerFor(marked))
     for (const suffix of stale) {
-      const canSign = suffix === '.asc' && settings.mode === 'generate'
+      const canSign = suffix === '.asc' && settings.mode === 'generate' && !settings.privateKey
       const message = `${output.shown}${suffix} signs an earlier version. ${canSign ? 'Give private-key' : 'Sign again'}, or delete it.`
       findings.warn({ code: 'bad-signature', message, file: output.shown })
     }

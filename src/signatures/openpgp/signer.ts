@@ -1,94 +1,71 @@
-/** Makes detached OpenPGP signatures with `private-key`. */
-import { config, enums, SecretKeyPacket, PacketList, Signature, SignaturePacket } from 'openpgp'
-import { Failure, findingOf } from '../../core/errors.js'
+/** Makes detached and clearsigned OpenPGP signatures with `private-key`. */
+import { randomBytes, type Hash } from 'node:crypto'
+import { config, enums, PacketList, Signature as SignatureFile, SignaturePacket } from 'openpgp'
+import { findingOf } from '../../core/errors.js'
+import { splitPackets, TAG } from '../../detect/openpgp-packets.js'
 import type { Tree } from '../../sources/tree.js'
-import { loadKeyMaterial } from '../key-material.js'
-import type { SignedContent } from '../scheme.js'
-import { hashBytes, startHash } from './digest.js'
-import type { Key } from './key-packet.js'
-import { describeSkipped, KeyStore, type Certificate } from './key-store.js'
-import { openpgp } from './scheme.js'
-import { trailerOf } from './signature-packet.js'
-import { formatDate, now, keyValidity } from './key-validity.js'
+import { inMemory, type SignedContent } from '../scheme.js'
+import { BEGIN_CLEARSIGNED, isDetachedSignature } from './detect.js'
+import { startHash } from './digest.js'
+import { loadPrivateKey, type PrivateKey } from './private-key.js'
+import { signaturePackets } from './read-signatures.js'
+import { readSignature, trailerOf, type Signature } from './signature-packet.js'
 import { OpenPgpVerifier } from './verify.js'
 
-/**
- * Exactly one block without headers, as `sign` writes it. An existing signature file is kept only
- * if it matches, so that text that someone else added is never published again.
- */
+export type Encoding = 'armored' | 'binary'
+
+const HASH = { id: enums.hash.sha512, name: 'SHA512', saltBytes: 32 }
+/** An existing file with more signatures than this is replaced without being checked. */
+const MAX_SIGNATURES = 8
+
+/** Exactly one block without headers, as `sign` writes it. */
 const OWN_ARMOR =
   /^-----BEGIN PGP SIGNATURE-----\n\n[A-Za-z0-9+/=\n]+-----END PGP SIGNATURE-----\n$/
 
-const EXPORT_HINT = 'Export the private one: gpg --armor --export-secret-keys <fingerprint>.'
+type HashStart = Pick<Signature, 'hashAlgorithm' | 'salt'>
+type DigestFor = (signature: HashStart & Pick<Signature, 'trailer'>) => Promise<Buffer>
 
-function badKey(message: string, hint?: string): Failure {
-  return new Failure({ code: 'bad-key', message, ...(hint && { hint }) })
+/**
+ * Whether the file holds signatures in this encoding, and nothing else. Only such a file is kept,
+ * so that text that someone else added is never published again.
+ */
+function hasOnlySignatures(file: Buffer, encoding: Encoding): boolean {
+  if (encoding === 'armored') return OWN_ARMOR.test(file.toString('latin1'))
+  const { packets, isComplete } = splitPackets(file, MAX_SIGNATURES)
+  return isComplete && packets.every(({ tag }) => tag === TAG.signature)
 }
 
-/** Returns the secret part of a key, or undefined if it was exported without one. */
-async function readSecret({ secret, fingerprint }: Key): Promise<SecretKeyPacket | undefined> {
-  if (!secret) return undefined
-  const packet = new SecretKeyPacket()
-  try {
-    await packet.read(secret)
-  } catch {
-    throw badKey(`The secret part of the key ${fingerprint} is damaged.`)
-  }
-  return packet.isMissingSecretKeyMaterial() ? undefined : packet
+function signaturesIn(file: Buffer): Signature[] {
+  return signaturePackets(file).bodies.flatMap((body) => readSignature(body) ?? [])
 }
 
 /**
- * Returns the key that gpg would sign with: the newest subkey that can sign, or else the primary
- * key.
+ * Reads the content once, and returns a function that gives the digest for any signature that
+ * starts as one of `starts` does. Signatures with the same hash and salt share the work.
  */
-async function chooseKey(keys: KeyStore, certificate: Certificate): Promise<SecretKeyPacket> {
-  const { primary, subkeys } = certificate
-  const failures: string[] = []
-  for (const key of [...subkeys.toSorted((a, b) => b.created - a.created), primary]) {
-    const validity = await keyValidity(keys, certificate, key)
-    if ('failure' in validity) {
-      // Most keys have an encryption subkey. That it cannot sign is normal, so it is not reported.
-      if (!validity.hasOtherUse) failures.push(validity.failure)
-    } else if (validity.expires <= now()) {
-      failures.unshift(`expired on ${formatDate(validity.expires)}`)
-    } else {
-      const secret = await readSecret(key)
-      if (secret) return secret
-      failures.unshift('was exported without its secret part, which may be on a smartcard')
-    }
-  }
-  const [failure] = failures
-  throw badKey(
-    `The key ${primary.fingerprint} cannot sign: it ${failure ?? 'has no part that is meant for signing'}.`
-  )
+async function hashOnce(content: SignedContent, starts: HashStart[]): Promise<DigestFor> {
+  const keyOf = ({ hashAlgorithm, salt }: HashStart): string =>
+    `${hashAlgorithm} ${salt.toString('hex')}`
+  const hashes = await content.read(async (chunks) => {
+    const started = new Map(starts.map((start) => [keyOf(start), startHash(start)]))
+    for await (const chunk of chunks) for (const hash of started.values()) hash?.update(chunk)
+    return started
+  })
+  return async (signature) =>
+    (hashes.get(keyOf(signature)) as Hash).copy().update(signature.trailer).digest()
 }
 
-async function unlock(secret: SecretKeyPacket, name: string, passphrase?: string): Promise<void> {
-  if (secret.isDecrypted()) return
-  if (passphrase === undefined) {
-    throw badKey(
-      'private-key is locked, and no passphrase is given.',
-      'Set passphrase or, on the command line, SUMGATE_PASSPHRASE.'
-    )
-  }
-  // Storing a secret often adds a line end.
-  for (const one of new Set([passphrase, passphrase.replace(/\r?\n$/, ''), passphrase.trim()])) {
-    await secret.decrypt(one).catch(() => undefined)
-    if (secret.isDecrypted()) return
-  }
-  throw badKey(`Wrong passphrase for the key ${name}.`)
-}
-
-/**
- * A signature packet that hashes its content as a stream. OpenPGP.js would keep it all in memory.
- */
-class StreamedSignature extends SignaturePacket {
-  override signatureType = enums.signature.binary
-  override hashAlgorithm = enums.hash.sha512
+/** A signature packet over content that is already hashed. OpenPGP.js would need it in memory. */
+class PrehashedSignature extends SignaturePacket {
   declare salt: Uint8Array | null
 
-  constructor(private readonly content: SignedContent) {
+  constructor(
+    private readonly start: HashStart,
+    private readonly digestFor: DigestFor
+  ) {
     super()
+    this.hashAlgorithm = start.hashAlgorithm
+    if (start.salt.length > 0) this.salt = start.salt
   }
 
   toHash(): undefined {
@@ -96,74 +73,100 @@ class StreamedSignature extends SignaturePacket {
   }
 
   async hash(): Promise<Uint8Array> {
-    const start = { hashAlgorithm: this.hashAlgorithm, salt: Buffer.from(this.salt ?? []) }
-    const hash = await this.content.read((chunks) => hashBytes(startHash(start)!, chunks))
-    return new Uint8Array(hash.update(trailerOf(this.signatureData as Uint8Array)).digest())
+    const trailer = trailerOf(this.signatureData as Uint8Array)
+    return new Uint8Array(await this.digestFor({ ...this.start, trailer }))
   }
 }
 
+/**
+ * Signing gives different bytes each time. So each method takes the file that an earlier run wrote,
+ * and returns that if it is still a good signature by this key. A second run then changes nothing.
+ */
 export class Signer {
-  private constructor(
-    readonly fingerprint: string,
-    private readonly secret: SecretKeyPacket,
-    private readonly verifier: OpenPgpVerifier
-  ) {}
+  readonly fingerprint: string
+  private readonly verifier: OpenPgpVerifier
+
+  private constructor(private readonly key: PrivateKey) {
+    this.fingerprint = key.certificate.primary.fingerprint
+    this.verifier = new OpenPgpVerifier(key.keys)
+  }
 
   static async load(tree: Tree, value: string, passphrase?: string): Promise<Signer> {
-    const { keys: material } = await loadKeyMaterial(tree, [value], 'private-key')
-    const files = material.get(openpgp)
-    if (!files) {
-      throw badKey(
-        'private-key is not an OpenPGP key, the only kind that can sign here.',
-        EXPORT_HINT
-      )
-    }
-    const keys = await KeyStore.read(files)
-    const [certificate, ...others] = keys.certificates.filter(({ primary }) => primary.secret)
-    // What was skipped may be the key that is meant, or its revocation.
-    const [skipped] = keys.skipped
-    if (skipped) {
-      throw badKey(`private-key cannot be used. ${describeSkipped(skipped)}.`, skipped.hint)
-    }
-    if (!certificate) {
-      throw badKey('private-key is a public key, which cannot sign.', EXPORT_HINT)
-    }
-    if (others.length > 0) {
-      throw badKey('private-key holds several keys. Export the one that signs.')
-    }
-    const { fingerprint } = certificate.primary
-    const secret = await chooseKey(keys, certificate)
-    await unlock(secret, fingerprint, passphrase)
-    await secret.validate().catch(() => {
-      throw badKey(`The secret part of the key ${fingerprint} is damaged.`)
-    })
-    return new Signer(fingerprint, secret, new OpenPgpVerifier(keys))
+    return new Signer(await loadPrivateKey(tree, value, passphrase))
+  }
+
+  /** Returns a detached signature. The content is read once, whether `previous` is kept or not. */
+  sign(content: SignedContent, encoding: Encoding, previous?: Buffer): Promise<Buffer> {
+    return this.keepOrSign(content, enums.signature.binary, encoding, previous)
   }
 
   /**
-   * Returns an armored detached signature. Signing gives different bytes each time, so `previous`
-   * is returned if it is still a good signature by this key. A second run then changes nothing.
+   * Returns the text with its signature, as `gpg --clearsign` writes it. Every line must end in LF,
+   * and none in white space, which this form does not sign.
    */
-  async sign(signed: SignedContent, previous?: Buffer): Promise<string> {
-    if (previous && (await this.hasSigned(signed, previous))) return previous.toString()
-    const packet = new StreamedSignature(signed)
-    packet.publicKeyAlgorithm = this.secret.algorithm
-    // The library's declared type lacks the last parameter.
-    const sign = packet.sign.bind(packet) as (...parameters: unknown[]) => Promise<void>
-    await sign(this.secret, undefined, new Date(), true, config)
-    const packets = new PacketList<SignaturePacket>()
-    packets.push(packet)
-    return new Signature(packets).armor()
+  async clearsign(text: string, previous?: Buffer): Promise<Buffer> {
+    const header = this.key.secret.version === 6 ? '' : `Hash: ${HASH.name}\n`
+    const head = Buffer.from(
+      `${BEGIN_CLEARSIGNED}\n${header}\n${text.replace(/(?<=^|\n)-/g, '- -')}`
+    )
+    const rest = previous?.subarray(0, head.length).equals(head) && previous.subarray(head.length)
+    const fitsHeader =
+      rest && signaturesIn(rest).every(({ hashAlgorithm }) => hashAlgorithm === HASH.id)
+    // The lines are signed with CRLF between them, and without the last line end.
+    const signed = inMemory(Buffer.from(text.slice(0, -1).replaceAll('\n', '\r\n')))
+    const content = { ...signed, form: 'embedded' } as const
+    const earlier = fitsHeader ? rest : undefined
+    const signature = await this.keepOrSign(content, enums.signature.text, 'armored', earlier)
+    return Buffer.concat([head, signature])
   }
 
-  private async hasSigned(signed: SignedContent, signature: Buffer): Promise<boolean> {
-    if (!OWN_ARMOR.test(signature.toString('latin1'))) return false
+  /** Whether the file is a detached OpenPGP signature in which no other key has a part. */
+  isOwn(file: Buffer): boolean {
+    const { primary, subkeys } = this.key.certificate
+    const ids = [primary, ...subkeys].map(({ id }) => id)
+    return (
+      isDetachedSignature(file) && signaturesIn(file).every(({ issuer }) => ids.includes(issuer))
+    )
+  }
+
+  private async keepOrSign(
+    content: SignedContent,
+    type: enums.signature,
+    encoding: Encoding,
+    previous?: Buffer
+  ): Promise<Buffer> {
+    const { secret } = this.key
+    const found = previous && hasOnlySignatures(previous, encoding) ? signaturesIn(previous) : []
+    // A file's text-mode signature is replaced, because it still verifies after line ends change.
+    const mayKeep = found.length <= MAX_SIGNATURES && found.every((one) => one.type === type)
+    const earlier = mayKeep ? found : []
+    const salt = randomBytes(secret.version === 6 ? HASH.saltBytes : 0)
+    const start = { hashAlgorithm: HASH.id, salt }
+    const digestFor = await hashOnce(content, [start, ...earlier])
+    if (previous && earlier.length > 0 && (await this.isGood(previous, content, digestFor))) {
+      return previous
+    }
+
+    const packet = new PrehashedSignature(start, digestFor)
+    packet.signatureType = type
+    packet.publicKeyAlgorithm = secret.algorithm
+    // The library's declared type lacks the last parameter.
+    const sign = packet.sign.bind(packet) as (...parameters: unknown[]) => Promise<void>
+    await sign(secret, undefined, new Date(), true, config)
+    const packets = new PacketList<SignaturePacket>()
+    packets.push(packet)
+    return encoding === 'armored'
+      ? Buffer.from(new SignatureFile(packets).armor())
+      : Buffer.from(packets.write())
+  }
+
+  private async isGood(
+    file: Buffer,
+    content: SignedContent,
+    digestFor: DigestFor
+  ): Promise<boolean> {
     try {
-      const asFile = { read: signed.read.bind(signed) }
-      const { signer, warnings = [] } = await this.verifier.verify(signature, asFile)
-      // Replace a text-mode signature, because it would still verify after the line ends change.
-      const isWeak = warnings.some(({ code }) => code === 'weak-signature')
-      return signer === this.fingerprint && !isWeak
+      return (await this.verifier.verify(file, content, digestFor)).signer === this.fingerprint
     } catch (error) {
       if (findingOf(error).code === 'bad-signature') return false
       throw error

@@ -93,11 +93,15 @@ export class OpenPgpVerifier implements Verifier {
 
   /**
    * Returns who signed. One good signature is enough, and one without warnings is preferred. If
-   * none is good, throws the first failure of a signature by a known key.
+   * none is good, throws the first failure of a signature by a known key. A caller that has
+   * already hashed the content passes `digestFor`.
    */
-  async verify(file: Buffer, signed: SignedContent): Promise<GoodSignature> {
+  async verify(
+    file: Buffer,
+    signed: SignedContent,
+    digestFor = cachedDigests(signed)
+  ): Promise<GoodSignature> {
     const signatures = readSignatures(file)
-    const digestFor = cachedDigests(signed)
     const known = signatures.filter(({ issuer }) => this.signingKeys.has(issuer))
     let withWarnings: GoodSignature | undefined
     let failure: Failure | undefined
