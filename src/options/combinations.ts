@@ -3,13 +3,15 @@ import { isSignatureSuffix, SIGNATURE_SUFFIXES } from '../detect/suffixes.js'
 import { isInvalidOnWindows } from '../core/windows-names.js'
 import type { Settings } from './inputs.js'
 import { refuse } from './refuse.js'
+import { checkSameAs } from './same-as-combinations.js'
 import { checkRepository, checkSigners } from './signer-combinations.js'
 import { checkUrls } from './url-combinations.js'
 import { isUrl } from './url.js'
 
 function checkVerify(settings: Settings): void {
   const { checksums, checksumsFile, ext, files, release, signature } = settings
-  const hasList = checksums !== undefined || checksumsFile !== undefined
+  const hasList = (checksums ?? checksumsFile ?? settings.sameAs) !== undefined
+  checkSameAs(settings)
   checkUrls(settings, hasList)
   refuse(
     !hasList && !files && !release && !settings.url,

@@ -103,6 +103,14 @@ export const INPUTS = {
     ifEmpty: { so: 'no checksum file is read or written' },
     description: 'The checksum files to read (paths or globs), or to write.'
   },
+  sameAs: {
+    read: read.text,
+    modes: ['verify'],
+    placeholder: 'path',
+    ifEmpty: 'refuse',
+    description:
+      'A local file or folder that has the expected bytes, such as another build or a checkout. It takes the place of a checksum file.'
+  },
   ext: {
     read: read.suffix,
     modes: ['verify', 'generate'],

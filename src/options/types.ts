@@ -31,6 +31,7 @@ export interface Options {
   workingDirectory?: string
   checksums?: Checksums
   checksumsFile?: List
+  sameAs?: string
   ext?: string
   algorithm?: Spelt<Algorithm> | readonly Spelt<Algorithm>[]
   format?: Spelt<Format>

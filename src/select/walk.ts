@@ -17,6 +17,8 @@ export interface WalkOptions {
   /** Called for a link that leads back to a folder above it. The walk does not follow it. */
   onLoop: (path: string) => void
   onEnter: (folder: string) => void
+  /** Returns true for the name of a file or folder to pass over. */
+  skips?: (name: string) => boolean
   /** After this many names, the tree no longer caches the listings. */
   maxCachedNames?: number
 }
@@ -69,6 +71,7 @@ export async function walk(root: string, options: WalkOptions): Promise<number> 
     if (names > (options.maxCachedNames ?? Infinity)) tree.dropListing(visit.path)
     const { position } = visit
     for (const [name, listed] of listing) {
+      if (options.skips?.(name)) continue
       const path = tree.childOf(visit.path, name)
       const kind = listed === 'link' ? tree.source.kindAt(path) : listed
       if (kind === undefined) continue

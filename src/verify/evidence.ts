@@ -103,6 +103,22 @@ export interface Lookalike {
   what?: string
 }
 
+/** A file on the side of the input `same-as`. */
+export interface OtherFile {
+  /** Its own path, from the working directory. */
+  path: string
+  kind: Kind
+  /** False for a companion, which the run's files need not include. */
+  isRequired: boolean
+}
+
+export interface OtherBuild {
+  /** The file or folder that `same-as` names. */
+  path: string
+  /** Those of its files that `files` selects, by the path that each has in this run. */
+  files: ReadonlyMap<string, OtherFile>
+}
+
 export interface AttestationFinder {
   /** Throws a `Failure` for a file without a good attestation. */
   find(digests: Digests & { sha256: string }, path: string): Promise<GoodSignature>
@@ -121,6 +137,7 @@ export interface Inventory {
   readonly companions: ReadonlyMap<string, Companion>
   readonly lookalikes: ReadonlyMap<string, Lookalike>
   readonly orphans: Orphans
+  readonly otherBuild: OtherBuild | undefined
 }
 
 /** A file that no entry is for. Its digests, if it has any, come from sidecars. */

@@ -35,6 +35,8 @@ export interface RawRun {
   lists: readonly RawList[]
   /** The files that the sidecars in the walked folders are named after. */
   sidecarOwners: ReadonlySet<string>
+  /** The paths that the files of `same-as` have in this run. */
+  otherBuild?: Iterable<string>
   /** Returns undefined if the report has no such row, and null if another shard has it. */
   rowAt(path: string): FileRow | undefined | null
 }
@@ -88,6 +90,9 @@ export function recount(run: RawRun): string | undefined {
     const isThere = run.rowAt(owner) !== undefined || run.exists(owner)
     if (!isThere && run.covers(owner)) return `${owner} has a sidecar, but no row`
   }
+  for (const path of run.otherBuild ?? []) {
+    if (run.rowAt(path) === undefined) return `${path} is in the other build, but has no row`
+  }
   for (const list of run.lists) {
     const isUsed = list.entries.some((_, position) => list.pathAt(position) !== undefined)
     for (const [position, entry] of list.entries.entries()) {
@@ -125,6 +130,9 @@ export function recountRun({ report, tree, settings, findings }: Run, evidence: 
     inputs: new Set([...inputs, ...listCopies.map(([path]) => path)]),
     isNamed: (path) =>
       !!settings.shard || named.has(path) || named.has(selection?.displayPath(path) ?? path),
+    otherBuild: [...(evidence.otherBuild?.files ?? [])].flatMap(([path, { isRequired }]) =>
+      isRequired ? path : []
+    ),
     sidecarOwners: new Set(sidecarPaths.map(({ owner }) => owner)),
     lists: listed.lists.map(({ list: { path, folder, checksumFile }, files, reading }) => ({
       path,

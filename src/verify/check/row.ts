@@ -73,6 +73,15 @@ function signatureChecks({ signature: demanded }: Expectations, { signature }: O
   return [failed('signature', { ...signature, file: demanded.file })]
 }
 
+/** With `same-as`, an expected digest comes from a whole file, and not from a line of a list. */
+function asComparison(checks: Check[], otherFile: string): Check[] {
+  return checks.map((check) => {
+    const { name, status, code, expected, actual } = check
+    const message = `The file differs from ${otherFile}.`
+    return status === 'failed' ? { name, status, code, message, expected, actual } : check
+  })
+}
+
 /** `expected` is the item's, after `withFallbacks`. */
 export function rowForRead(item: ReadItem, expected: Expectations, observed: Observed): FileRow {
   const { path } = item
@@ -84,6 +93,7 @@ export function rowForRead(item: ReadItem, expected: Expectations, observed: Obs
 
   const { digests, unsupported, size } = expected
   let checks = compareContent(digests, result)
+  if (expected.sameAs) checks = asComparison(checks, expected.sameAs)
   if (size) {
     checks = [compareSize(size.value, result.size, { file: size.file, line: size.line }), ...checks]
   }

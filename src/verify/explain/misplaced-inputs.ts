@@ -59,6 +59,6 @@ export function explainMisplacedInputs(context: Context): void {
     if (hint) check.hint ??= hint
   }
   const unlisted = gaps.filter(({ kind }) => kind === 'unlisted')
-  const hint = unlisted.length > 0 && hintForAllUnlisted(unlisted, context)
+  const hint = unlisted.length > 0 && !evidence.otherBuild && hintForAllUnlisted(unlisted, context)
   if (hint) for (const { check } of unlisted) check.hint ??= hint
 }

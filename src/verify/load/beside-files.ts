@@ -1,11 +1,11 @@
-/** For each file, loads the sidecars and the signature that the inputs ask for. */
+/** For each file, loads the sidecars, the signature or the other build's digests that the inputs ask for. */
 import { mapConcurrently } from '../../core/concurrency.js'
 import { UsageError } from '../../core/errors.js'
 import { count } from '../../core/message-parts.js'
 import { isSignatureSuffix } from '../../detect/suffixes.js'
 import { insecureSource } from '../../lists/probe.js'
 import type { Scope } from '../../lists/scope.js'
-import type { Settings } from '../../options/inputs.js'
+import type { Run } from '../../run/run.js'
 import type { Kind } from '../../sources/source.js'
 import type { RunFile, Sidecar } from '../evidence.js'
 import { assignRoles } from '../plan/roles.js'
@@ -55,15 +55,21 @@ function warnOfPlainHttp(
 export async function loadBesideFiles(
   files: readonly RunFile[],
   inventory: LoadedInventory,
-  settings: Settings,
+  run: Run,
   scope: Scope
 ): Promise<BesideFiles> {
+  const { settings } = run
   const { tree, pacer } = scope
-  const { fileSignature, refusedNames, listed } = inventory
+  const { fileSignature, refusedNames, listed, otherBuild } = inventory
   if (fileSignature) requireSingleFile(inventory)
   const hasLists = listed.lists.length > 0
-  const suffixes = hasLists ? [] : sidecarSuffixes(settings)
+  const suffixes = hasLists || otherBuild ? [] : sidecarSuffixes(settings)
   const result: BesideFiles = { sidecars: new Map(), probedKinds: new Map() }
+  const counterparts =
+    otherBuild &&
+    (await (
+      await import(/* webpackChunkName: "same-as" */ './same-as/index.js')
+    ).hashOtherBuild(files, otherBuild, run))
 
   const loadFor = async (file: RunFile): Promise<(Sidecar | undefined)[]> => {
     const { path } = file
@@ -77,7 +83,7 @@ export async function loadBesideFiles(
         )
       )
     )
-    const found = loaded.filter((sidecar) => sidecar !== undefined)
+    const found = [...loaded, counterparts?.get(path)].filter((sidecar) => sidecar !== undefined)
     const isUnlisted = hasLists ? !file.entry : found.length > 0 && found.every(saysNothing)
     if (isUnlisted && !tree.canList) {
       // Such a file is never read, so only this request can show that it is missing instead.

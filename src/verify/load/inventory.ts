@@ -23,6 +23,8 @@ export interface LoadedInventory
   fileSignature: SignatureFile | undefined
 }
 
+type Given = Pick<Inventory, 'selection' | 'otherBuild'> & { lists: readonly ChecksumFile[] }
+
 /** Returns the paths of the lists and signatures that the run reads, and of its report. */
 function findInputs(
   selection: Selection | undefined,
@@ -41,8 +43,7 @@ function findInputs(
 
 /** Returns undefined if the lists cannot be used. The run's findings then say why. */
 export async function loadInventory(
-  selection: Selection | undefined,
-  lists: readonly ChecksumFile[],
+  { selection, lists, otherBuild }: Given,
   settings: Settings,
   scope: Scope
 ): Promise<LoadedInventory | undefined> {
@@ -64,9 +65,11 @@ export async function loadInventory(
   const refusedNames = reviewLists(listed.lists, settings.absolutePaths, scope.findings)
 
   const suffixes = sidecarSuffixes(settings)
-  const readsSidecars = selection !== undefined && lists.length === 0
+  const readsSidecars = selection !== undefined && lists.length === 0 && !otherBuild
   const sidecarPaths = readsSidecars ? findSidecars(selection, suffixes) : []
-  const filesWithSidecar = new Set(readsSidecars ? findFilesWithSidecar(selection, suffixes) : [])
+  const filesWithSidecar = new Set(
+    readsSidecars ? findFilesWithSidecar(selection, suffixes) : otherBuild?.files.keys()
+  )
 
   const { companions, lookalikes } = await loadCompanions(
     selection,
@@ -93,6 +96,7 @@ export async function loadInventory(
     companions,
     lookalikes,
     orphans: findOrphans([...sidecarPaths, ...signaturePaths], index),
+    otherBuild,
     refusedNames,
     sidecarPaths,
     filesWithSidecar,

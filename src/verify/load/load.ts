@@ -22,8 +22,8 @@ async function loadVerifiers(run: Run): Promise<Verifiers> {
 
 /** Whether each file needs a signature over its own bytes, beside digests from elsewhere. */
 function areFilesSigned(settings: Settings, verifiers: Verifiers): boolean {
-  const { checksums, checksumsFile, signature, ext } = settings
-  const hasList = (checksums ?? checksumsFile ?? verifiers.attestedList) !== undefined
+  const { checksums, checksumsFile, sameAs, signature, ext } = settings
+  const hasList = (checksums ?? checksumsFile ?? sameAs ?? verifiers.attestedList) !== undefined
   return (signature !== undefined && !checksumsFile) || (hasList && isSignatureSuffix(ext))
 }
 
@@ -44,10 +44,12 @@ export async function load(run: Run): Promise<Evidence | undefined> {
   const scope: Scope = {
     ...scopeOf(run, keyring),
     filesAreSigned: areFilesSigned(settings, verifiers),
-    listsEveryFile: attestedList !== undefined
+    // In an archive, a signature or a sidecar is content like any other.
+    listsEveryFile:
+      attestedList !== undefined || (!!settings.sameAs && tree.source.name === 'archive')
   }
 
-  const { selection, lists, prehasher } = await selectFilesAndReadLists(run, scope)
+  const { selection, lists, prehasher, otherBuild } = await selectFilesAndReadLists(run, scope)
   if (!lists) return undefined
   if (attestedList) lists.push(attestedList)
   if (lists.length > 0) run.report.checksumFiles = lists.map(({ info }) => info)
@@ -55,7 +57,7 @@ export async function load(run: Run): Promise<Evidence | undefined> {
     findings.raise(settings.onMissing, noMatch(tree, pattern))
   }
 
-  const inventory = await loadInventory(selection, lists, settings, scope)
+  const inventory = await loadInventory({ selection, lists, otherBuild }, settings, scope)
   if (!inventory) return undefined
   await prehasher?.finish(inventory.listed.files.length)
 
@@ -65,7 +67,7 @@ export async function load(run: Run): Promise<Evidence | undefined> {
   let probedKinds = new Map<string, Kind | undefined>()
   if (lists.length === 0 || scope.filesAreSigned || !tree.canList) {
     const { loadBesideFiles } = await import(/* webpackChunkName: "sidecars" */ './beside-files.js')
-    ;({ sidecars, probedKinds } = await loadBesideFiles(files, inventory, settings, scope))
+    ;({ sidecars, probedKinds } = await loadBesideFiles(files, inventory, run, scope))
   }
 
   return {

@@ -6,20 +6,27 @@ import type { Run } from '../../run/run.js'
 import { readLists, selectFiles } from '../../run/first-steps.js'
 import { ignoringCase } from '../../select/select.js'
 import type { Selection } from '../../select/selection.js'
+import type { OtherBuild } from '../evidence.js'
 import { sidecarSuffixes } from './sidecar-paths.js'
+
+/** Returns the suffixes of the signatures that count as companions, where the run has keys. */
+function signatureSuffixesOf({ settings }: Run, { keyring }: Scope): string[] | undefined {
+  const bundlesOfSidecars = sidecarSuffixes(settings).map((suffix) => `${suffix}.bundle`)
+  return keyring && [...keyring.companionSuffixes, ...bundlesOfSidecars]
+}
 
 /** Returns undefined if the run covers just what its lists name. */
 async function selectRunFiles(
   run: Run,
-  { keyring }: Scope,
+  scope: Scope,
   prehasher?: Prehasher
 ): Promise<Selection | undefined> {
   const { settings, tree } = run
   const { onlyFile } = tree
-  const lines = onlyFile ? [onlyFile] : (settings.files ?? tree.source.defaultFiles)
+  const defaultFiles = settings.sameAs === undefined ? tree.source.defaultFiles : ['**']
+  const lines = onlyFile ? [onlyFile] : (settings.files ?? defaultFiles)
   if (!lines) return undefined
-  const bundlesOfSidecars = sidecarSuffixes(settings).map((suffix) => `${suffix}.bundle`)
-  const signatureSuffixes = keyring && [...keyring.companionSuffixes, ...bundlesOfSidecars]
+  const signatureSuffixes = signatureSuffixesOf(run, scope)
   const host = onlyFile ? { ...run.host, plainNames: true } : run.host
   const selection = await selectFiles({ ...run, host }, lines, { prehasher }, signatureSuffixes)
   selection.anyCase = await ignoringCase(selection, !settings.caseMatch)
@@ -40,10 +47,29 @@ export interface FilesAndLists {
   /** Undefined if one of them cannot be used. Empty in a run that reads sidecars instead. */
   lists: ChecksumFile[] | undefined
   prehasher?: Prehasher
+  otherBuild?: OtherBuild
+}
+
+async function selectWithOtherBuild(
+  sameAs: string,
+  run: Run,
+  scope: Scope
+): Promise<FilesAndLists> {
+  const { tree, settings } = run
+  const loaded = await import(/* webpackChunkName: "same-as" */ './same-as/index.js')
+  const other = await loaded.findOtherBuild(sameAs, signatureSuffixesOf(run, scope), run, scope)
+  if (!tree.canList && !tree.onlyFile) {
+    for (const [name, { isRequired }] of other.files) if (isRequired) tree.assume(name)
+    const { assumeNamedFiles } = await import(/* webpackChunkName: "url" */ './assumed-files.js')
+    await assumeNamedFiles(tree, [], settings)
+  }
+  const selection = (await selectRunFiles(run, scope)) as Selection
+  return { selection, lists: [], otherBuild: loaded.pairWithOtherBuild(other, selection, run) }
 }
 
 export async function selectFilesAndReadLists(run: Run, scope: Scope): Promise<FilesAndLists> {
   const { settings, tree } = run
+  if (settings.sameAs !== undefined) return selectWithOtherBuild(settings.sameAs, run, scope)
   const usesLists = settings.checksums !== undefined || settings.checksumsFile !== undefined
   if (tree.canList) {
     const prehasher = usesLists ? startPrehashing(run, scope) : undefined

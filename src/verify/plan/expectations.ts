@@ -37,6 +37,7 @@ export class ExpectationsBuilder implements Expectations {
   refused: readonly Expected[] = NONE
   size: StatedSize | undefined
   signature: DetachedSignature | undefined
+  sameAs: string | undefined
   signer: string | undefined
   identity: Identity | undefined
   notes: readonly string[] | undefined

@@ -20,6 +20,8 @@ export interface Expectations {
   readonly size: StatedSize | undefined
   /** A signature that must be good over the file's bytes. */
   readonly signature: DetachedSignature | undefined
+  /** With `same-as`, the file that the digests were computed from. */
+  readonly sameAs: string | undefined
   /** Who signed the list or sidecar that has its digests. */
   readonly signer: string | undefined
   readonly identity: Identity | undefined

@@ -108,6 +108,7 @@ export class ItemPlanner {
       if (sidecar.kind === 'absent-signature' && companions.get(file.path)?.isSignature) continue
       expected.addSidecar(sidecar)
     }
+    expected.sameAs = this.evidence.otherBuild?.files.get(file.path)?.path
     if (algorithm) expected.dropRefused(algorithm)
 
     const hasOnlyUnsupported =

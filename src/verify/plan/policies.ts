@@ -51,7 +51,14 @@ export function decideMissing(
     ? `${realName} differs only in letter case.`
     : first?.entry.isTruncated && TRUNCATED
   const where = first && { file: first.file, line: first.entry.line }
-  const finding = { ...evidence.missingFile, ...(hint && { hint }), ...where }
+  const other = evidence.otherBuild?.files.get(path)
+  const absence = other
+    ? ({
+        code: 'missing',
+        message: `${evidence.missingFile.message} The other build has ${other.path}.`
+      } as const)
+    : { ...evidence.missingFile, ...where }
+  const finding = { ...absence, ...(hint && { hint }) }
   const missing = applyPolicy(onMissing, { name: 'exists', path, consequence: 'Skipped' }, finding)
   if (realName === undefined || isCheckable(realName, evidence)) return missing
 
@@ -69,7 +76,7 @@ export function decideMissing(
 export function decideUnlisted(
   path: string,
   reason: Omit<Finding, 'code'>,
-  { lookalikes, attestations }: Evidence,
+  { lookalikes, attestations, otherBuild }: Evidence,
   { onUnlisted }: Settings
 ): Decision {
   const what = lookalikes.get(path)?.what
@@ -77,7 +84,7 @@ export function decideUnlisted(
     ? 'A run that was killed left this behind. Delete it.'
     : what && `It is named like a companion of another file, but it is ${what}.`
   // Earlier releases of `generate` left such a file out of the list, so it must not fail now.
-  const policy = what && onUnlisted === 'fail' ? 'warn' : onUnlisted
+  const policy = what && !otherBuild && onUnlisted === 'fail' ? 'warn' : onUnlisted
   const consequence = attestations ? 'Only its attestation is checked' : 'Skipped'
   return applyPolicy(
     policy,

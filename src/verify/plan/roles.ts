@@ -13,13 +13,14 @@ export interface Roles {
 
 function roleOf({ path, kind, named }: SelectedFile, inventory: Inventory): keyof Roles {
   if (named || inventory.lookalikes.has(path)) return 'files'
+  if (inventory.otherBuild?.files.get(path)?.isRequired) return 'files'
   if (inventory.orphans.sidecars.has(path)) return 'companions'
   if (kind === 'file' && inventory.inputs.has(path)) return 'inputs'
   return inventory.companions.has(path) ? 'companions' : 'files'
 }
 
 export function assignRoles(inventory: Inventory): Roles {
-  const { selection, listed, orphans } = inventory
+  const { selection, listed, orphans, otherBuild } = inventory
   // Every file that an entry is for is checked, even if it is missing.
   const files: RunFile[] = [...listed.files]
   const others = { inputs: [] as SelectedFile[], companions: [] as SelectedFile[] }
@@ -36,6 +37,12 @@ export function assignRoles(inventory: Inventory): Roles {
   for (const [path, kind] of orphans.owners) {
     const hasRole = listed.fileAt(path) !== undefined || selection?.files.has(path)
     if (!hasRole) files.push({ path, kind, selected: undefined })
+  }
+
+  // And so is a file that only the other build has.
+  for (const [path, { isRequired }] of otherBuild?.files ?? []) {
+    const hasRole = selection?.files.has(path) || orphans.owners.has(path)
+    if (isRequired && !hasRole) files.push({ path, kind: undefined, selected: undefined })
   }
   return { files, ...others }
 }
