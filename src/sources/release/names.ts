@@ -1,11 +1,24 @@
 /** Rules for the names of assets, mostly about how GitHub rewrites a name on upload. */
+import { randomBytes } from 'node:crypto'
 
-// While an asset is being replaced, the new and the old one carry these suffixes.
-export const NEW_SUFFIX = '.sumgate-new'
-export const OLD_SUFFIX = '.sumgate-old'
+/**
+ * What follows an asset's name while it is being replaced: `.tmp-1a2b3c4d.sumgate-new` for the new
+ * one, and `….sumgate-old` for the old one. Earlier releases left out the random part.
+ */
+const TEMPORARY_SUFFIX = /(?:\.tmp-[0-9a-f]{8})?\.sumgate-(?:new|old)$/
+
+/** Returns a name for the new or the old version of an asset that no other run will use. */
+export function temporaryName(name: string, version: 'new' | 'old'): string {
+  return `${name}.tmp-${randomBytes(4).toString('hex')}.sumgate-${version}`
+}
+
+/** Returns the suffix that makes a name temporary, or an empty string for an ordinary name. */
+export function temporarySuffixOf(name: string): string {
+  return TEMPORARY_SUFFIX.exec(name)?.[0] ?? ''
+}
 
 export function isUploadLeftover(name: string): boolean {
-  return name.endsWith(NEW_SUFFIX) || name.endsWith(OLD_SUFFIX)
+  return temporarySuffixOf(name) !== ''
 }
 
 /**
