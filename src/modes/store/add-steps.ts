@@ -3,15 +3,16 @@
  * then gets its name in the store. The names in `ADD_STEPS` are public: they are the report's
  * checks.
  */
-import { chownSync, constants, rmdirSync } from 'node:fs'
+import { chownSync, constants } from 'node:fs'
 import { errorCode, Failure } from '../../core/errors.js'
 import * as fs from '../../files/async-fs.js'
-import { flush, makeFolders } from '../../files/folders.js'
+import { flush } from '../../files/folders.js'
 import { removeFile } from '../../files/remove.js'
 import { writeFailure } from '../../files/system-errors.js'
 import { isEmpty } from '../../options/resolve.js'
 import { text } from '../../options/values.js'
 import { groupId } from './group.js'
+import { makeEntryFolders } from './new-folders.js'
 import {
   checkAsFile,
   checkChecksumFunc,
@@ -55,10 +56,7 @@ function setPermissions({ gid, run }: AddJob, path: string, mode: number, shown 
 
 function makeTargetDir(job: AddJob): void {
   try {
-    makeFolders(job.folder, (folder) => {
-      job.undo.push(() => rmdirSync(folder))
-      setPermissions(job, folder, FOLDER_MODE)
-    })
+    makeEntryFolders(job, (folder) => setPermissions(job, folder, FOLDER_MODE))
   } catch (error) {
     throw writeFailure(`create ${job.folder}`, error)
   }
