@@ -23,6 +23,7 @@ import type { Options } from '../options/types.js'
 import { Disk } from '../sources/disk.js'
 import type { Saving } from '../sources/saving/saving.js'
 import { Tree } from '../sources/tree.js'
+import { describeDownloads } from './downloads.js'
 import { MODE_LOADERS } from './modes.js'
 import { checkReportFile, writeReportFile } from './report-file.js'
 import { redactorFor } from './secrets.js'
@@ -64,7 +65,9 @@ function localRun(settings: Settings, signal: AbortSignal, host: Host): Run {
   const tree = new Tree(disk, root, settings.mode === 'verify' && !settings.caseMatch)
   const findings = new Findings(
     report,
-    ({ code }) => settings.failOnWarning || (host.strict === true && code === 'ignored-line')
+    ({ code }) =>
+      (settings.failOnWarning || (host.strict === true && code === 'ignored-line')) &&
+      !settings.allowWarnings?.includes(code)
   )
   const writer = new AtomicWriter(signal, (finding) => findings.warn(finding))
   return {
@@ -192,7 +195,7 @@ export async function runWithOutcome(options: RunOptions, host: Frontend = {}): 
       const run = await withChosenSource(local)
       saving = run.saving
       const result = await (await MODE_LOADERS[settings.mode]())(run)
-      run.downloads?.explain?.(report.files)
+      await describeDownloads(run)
       return result
     })
     // The worker threads shut down while the report is written.

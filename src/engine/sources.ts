@@ -55,7 +55,7 @@ async function savingFor(run: Run): Promise<Saving | undefined> {
     import(/* webpackChunkName: "saving" */ '../modes/write/download-guard.js')
   ])
   const folder = localTree.pathOf(settings.saveTo)
-  return new Saving(folder, disk, writer, await guardDownloads(run, folder))
+  return new Saving(folder, disk, writer, await guardDownloads(run, folder), settings)
 }
 
 /** Returns the run with the source that its inputs select, or `local` itself for the disk. */

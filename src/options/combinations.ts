@@ -5,7 +5,7 @@ import type { Settings } from './inputs.js'
 import { refuse } from './refuse.js'
 import { checkSameAs } from './same-as-combinations.js'
 import { checkRepository, checkSigners } from './signer-combinations.js'
-import { checkUrls } from './url-combinations.js'
+import { checkUrls, checkUrlToHash } from './url-combinations.js'
 import { isUrl } from './url.js'
 
 function checkVerify(settings: Settings): void {
@@ -105,7 +105,8 @@ export function checkCombinations(settings: Settings): void {
     'checksums takes digests. Give a URL in checksums-file.'
   )
   if (mode === 'verify') checkVerify(settings)
-  else refuse(!files && !release, `Mode ${mode} needs files.`)
+  else refuse(!files && !release && !settings.url, `Mode ${mode} needs files.`)
+  if (mode === 'check') checkUrlToHash(settings)
   if (mode === 'generate') checkGenerate(settings)
   checkWrittenNames(settings)
   refuse(

@@ -1,15 +1,18 @@
 /**
  * Declares every input once. `action.yml`, the flags, the help and the reference are generated from
- * `INPUTS`. A new input also needs a field in `Options` (types.ts).
+ * `INPUTS`. A new input also needs a field in `Options` (types.ts). Wrap the reader of a local path
+ * in `asPath`.
  */
 import { ALGORITHMS } from '../core/algorithms.js'
 import type { Expectation, Mode } from '../core/choices.js'
 import { fingerprints } from './fingerprints.js'
 import { headers } from './headers.js'
+import { asPath } from './home.js'
 import { builderRules, commit, predicate, signerRules } from './signer.js'
 import type { OnExists, Options } from './types.js'
 import { url } from './url.js'
 import * as read from './values.js'
+import { warningCodes } from './warning-codes.js'
 
 export const MODES = {
   verify: 'Check files against expected digests.',
@@ -82,7 +85,7 @@ export const INPUTS = {
     description: 'Paths, folders and globs, one a line. A leading ! excludes.'
   },
   workingDirectory: {
-    read: read.text,
+    read: asPath(read.text),
     placeholder: 'folder',
     implied: 'the current one',
     description: 'The base of relative paths, in inputs and report.'
@@ -96,7 +99,7 @@ export const INPUTS = {
     description: 'Expected digests: named, in any dialect, or one a line in the order of files.'
   },
   checksumsFile: {
-    read: read.lines,
+    read: asPath(read.lines),
     modes: ['verify', 'generate'],
     repeatable: true,
     placeholder: 'path',
@@ -104,7 +107,7 @@ export const INPUTS = {
     description: 'The checksum files to read (paths or globs), or to write.'
   },
   sameAs: {
-    read: read.text,
+    read: asPath(read.text),
     modes: ['verify'],
     placeholder: 'path',
     ifEmpty: 'refuse',
@@ -194,7 +197,7 @@ export const INPUTS = {
     description: 'Record the time, or SOURCE_DATE_EPOCH where that is set.'
   },
   privateKey: {
-    read: read.verbatim,
+    read: asPath(read.verbatim),
     modes: WRITERS,
     placeholder: 'key',
     ifEmpty: { so: 'nothing is signed' },
@@ -226,7 +229,7 @@ export const INPUTS = {
     description: 'The suffix of detached signatures. .asc is armored, and the others are binary.'
   },
   publicKey: {
-    read: read.blocks,
+    read: asPath(read.blocks),
     modes: ['verify'],
     repeatable: true,
     placeholder: 'key',
@@ -244,7 +247,7 @@ export const INPUTS = {
       'Of the keys in public-key, accept only the OpenPGP keys with these fingerprints, and their subkeys.'
   },
   signature: {
-    read: read.text,
+    read: asPath(read.text),
     modes: ['verify'],
     placeholder: 'path',
     implied: 'the checksum file plus a signature’s suffix',
@@ -297,7 +300,7 @@ export const INPUTS = {
     description: 'Require an attestation of each file: provenance, release, or a predicate’s URI.'
   },
   trustedRoot: {
-    read: read.text,
+    read: asPath(read.text),
     modes: ['verify'],
     placeholder: 'path',
     implied: 'the public one, built in, and GitHub’s from gh',
@@ -305,7 +308,7 @@ export const INPUTS = {
     description: 'Sigstore’s trusted root: a file, or latest to fetch the public one.'
   },
   repoDir: {
-    read: read.text,
+    read: asPath(read.text),
     default: '.',
     modes: STORE,
     placeholder: 'folder',
@@ -322,7 +325,8 @@ export const INPUTS = {
     modes: ['verify', ...STORE],
     placeholder: 'name',
     implied: 'the base name',
-    description: 'The name of the file in the store, or of the one download.'
+    description:
+      'The name of the file in the store, or of the one download. A list may have that download under either name.'
   },
   fileSize: {
     read: read.byteCount,
@@ -355,24 +359,35 @@ export const INPUTS = {
   },
   url: {
     read: url,
-    modes: ['verify'],
+    modes: ['verify', 'check'],
     placeholder: 'url',
     ifEmpty: 'refuse',
-    description: 'Check the file at this URL or, if it ends in /, the files below it.'
+    description:
+      'Check the file at this URL or, if it ends in /, the files below it. In check, get the digest of one file without verifying it.'
   },
   headers: {
     read: headers,
-    modes: ['verify'],
+    modes: ['verify', 'check'],
     variable: 'SUMGATE_HEADERS',
     ifEmpty: { so: 'no header is sent' },
     description: 'Name: value lines, sent only to the origin of url.'
   },
   saveTo: {
-    read: read.text,
+    read: asPath(read.text),
     modes: ['verify'],
     placeholder: 'folder',
     ifEmpty: { so: 'nothing is saved' },
     description: 'Keep the downloads of url or release here, if the whole run passes.'
+  },
+  executable: {
+    ...flag(false),
+    modes: ['verify'],
+    description: 'Give the files in save-to the mode 755.'
+  },
+  reuseSaved: {
+    ...flag(false),
+    modes: ['verify'],
+    description: 'Do not download a file again if its copy in save-to passes every check.'
   },
   repository: {
     read: read.repository,
@@ -410,12 +425,19 @@ export const INPUTS = {
     ...flag(false),
     description: 'Fail on any warning, such as an empty input.'
   },
+  allowWarnings: {
+    read: warningCodes,
+    repeatable: true,
+    placeholder: 'code',
+    description:
+      'Codes of warnings that are still shown, but do not fail the run under fail-on-warning.'
+  },
   summary: {
     ...flag(true),
     description: 'Write the job summary or, on the command line, the table.'
   },
   reportFile: {
-    read: read.text,
+    read: asPath(read.text),
     placeholder: 'path',
     implied: 'in the Action, a new file under RUNNER_TEMP',
     description: 'Where the JSON report goes.'

@@ -70,6 +70,8 @@ export interface Options {
   url?: string
   headers?: List | Readonly<Record<string, string>>
   saveTo?: string
+  executable?: boolean
+  reuseSaved?: boolean
   repository?: string
   token?: string
   upload?: boolean
@@ -77,6 +79,7 @@ export interface Options {
   failFast?: boolean
   failOnError?: boolean
   failOnWarning?: boolean
+  allowWarnings?: List
   summary?: boolean
   reportFile?: string
   signal?: AbortSignal

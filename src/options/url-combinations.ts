@@ -3,6 +3,17 @@ import type { Settings } from './inputs.js'
 import { refuse } from './refuse.js'
 import { isFolderUrl, isUrl, url as readUrl } from './url.js'
 
+/** The mode `check` takes a URL only to hash one file. */
+export function checkUrlToHash(settings: Settings): void {
+  const { url, headers, expect } = settings
+  refuse(
+    url && isFolderUrl(url),
+    'In mode check, url must name one file, because a folder at a URL cannot be listed.'
+  )
+  refuse(url && expect.some((kind) => kind !== 'file'), 'With url, expect can only be file.')
+  if (url ?? headers) checkUrls(settings, false)
+}
+
 export function checkUrls(settings: Settings, hasList: boolean): void {
   const { url, release, saveTo, files, checksumsFile = [], signature = '' } = settings
   const { headers, asFile, fileSize, trustedRoot = '' } = settings
@@ -12,6 +23,8 @@ export function checkUrls(settings: Settings, hasList: boolean): void {
   refuse(files?.some(isUrl), 'files takes paths. Give a URL in url.')
   refuse(isUrl(saveTo ?? ''), 'save-to takes a folder, not a URL.')
   refuse(saveTo && !url && !release, 'save-to needs url or release.')
+  refuse(settings.executable && !saveTo, 'executable needs save-to.')
+  refuse(settings.reuseSaved && !saveTo, 'reuse-saved needs save-to.')
   const isOneFile = url !== undefined && !isFolderUrl(url)
   refuse(headers && !url, 'headers needs url: they are sent only to its origin.')
   refuse(asFile && !isOneFile, 'In mode verify, as-file needs a url that names one file.')

@@ -50,6 +50,8 @@ export interface FailedProbe {
 export interface Prober {
   /** The name of the only file, if the source is a single download. */
   readonly onlyFile: string | undefined
+  /** The name that this file has in its URL, if `as-file` gives it another. */
+  readonly nameInUrl: string | undefined
   /** Treats a file as present without a request. If it is not, reading it fails as `missing`. */
   assume(path: string): void
   /** Asks whether these files exist. */

@@ -66,6 +66,11 @@ export class Tree {
     return this.source.prober?.onlyFile
   }
 
+  /** The name that `onlyFile` has in its URL, if `as-file` gives it another. */
+  get nameInUrl(): string | undefined {
+    return this.source.prober?.nameInUrl
+  }
+
   /** Makes sure that `find` knows whether these files exist. A source that can list already does. */
   async probe(paths: readonly string[], options?: ProbeOptions): Promise<void> {
     await this.source.prober?.probe(paths, options)

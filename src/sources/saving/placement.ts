@@ -1,4 +1,12 @@
-import { linkSync, mkdirSync, readlinkSync, rmdirSync, symlinkSync, unlinkSync } from 'node:fs'
+import {
+  chmodSync,
+  linkSync,
+  mkdirSync,
+  readlinkSync,
+  rmdirSync,
+  symlinkSync,
+  unlinkSync
+} from 'node:fs'
 import { join } from 'node:path'
 import type { AtomicWriter } from '../../files/atomic.js'
 import { removeFile } from '../../files/remove.js'
@@ -16,6 +24,14 @@ export class Placement {
 
   recordNewFolder(folder: string): void {
     this.undoSteps.push(() => rmdirSync(folder))
+  }
+
+  /** Sets the mode of a file that is in place already. `shown` is its path for messages. */
+  changeMode(file: string, mode: number, shown: string): void {
+    const before = (lstatIfExists(file)?.mode ?? mode) & 0o7777
+    if (before === mode) return
+    this.undoSteps.push(() => chmodSync(file, before))
+    this.writer.setMode(file, mode, shown)
   }
 
   async place(temporary: string, folder: string, path: string): Promise<void> {

@@ -1,6 +1,7 @@
 import { closeSync, openSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
-import { Failure } from '../../core/errors.js'
+import { Failure, rethrowUnlessFailure } from '../../core/errors.js'
+import type { FileRow } from '../../core/report.js'
 import { fsync } from '../../files/async-fs.js'
 import type { AtomicWriter } from '../../files/atomic.js'
 import { makeFolders } from '../../files/folders.js'
@@ -19,6 +20,15 @@ import {
 } from './destinations.js'
 import { Placement } from './placement.js'
 
+const EXECUTABLE_MODE = 0o755
+
+export interface SavingOptions {
+  /** The input `executable`. */
+  executable: boolean
+  /** The input `reuse-saved`. */
+  reuseSaved: boolean
+}
+
 /**
  * Implements `save-to`. Downloads are kept under temporary names, and get their real names only
  * after the whole run has passed.
@@ -30,6 +40,8 @@ export class Saving {
   private conflicts = new Map<string, string>()
   /** The temporary file of each complete download, by its path in the source. */
   private readonly staged = new Map<string, string>()
+  /** The files that are read from `save-to` instead of being downloaded. */
+  private reused = new Set<string>()
 
   constructor(
     /** The `save-to` folder as the report shows it. */
@@ -37,7 +49,8 @@ export class Saving {
     private readonly disk: Disk,
     private readonly writer: AtomicWriter,
     /** Throws a `Failure` if a download must not be saved under this path. */
-    private readonly guard: (path: string) => void
+    private readonly guard: (path: string) => void,
+    private readonly options: SavingOptions
   ) {
     this.folder = disk.absolute(displayFolder)
     this.placement = new Placement(writer)
@@ -55,6 +68,40 @@ export class Saving {
     }
   }
 
+  /** Whether `reuse-saved` is set, and a regular file is where this download would be saved. */
+  hasReusableCopy(path: string): boolean {
+    if (!this.options.reuseSaved) return false
+    try {
+      return this.destinationOf(path).replaced !== undefined
+    } catch (error) {
+      // The download fails for the same reason, and reports it.
+      rethrowUnlessFailure(error)
+      return false
+    }
+  }
+
+  /**
+   * Calls `check` while these paths are read from `save-to`. It returns whether each has passed, and
+   * those that have are read from there for the rest of the run.
+   */
+  async reuseIfPassing(paths: readonly string[], check: () => Promise<boolean[]>): Promise<void> {
+    this.reused = new Set(paths)
+    const hasPassed = await check()
+    this.reused = new Set(paths.filter((_path, at) => hasPassed[at]))
+    for (const path of this.options.executable ? this.reused : []) {
+      this.tryWrite(path, () =>
+        this.placement.changeMode(join(this.folder, path), EXECUTABLE_MODE, this.displayPath(path))
+      )
+    }
+  }
+
+  /** Sets `reused` on the rows of the files that passed without a download. */
+  markReused(rows: readonly FileRow[]): void {
+    for (const row of rows) {
+      if (row.status === 'passed' && this.reused.has(row.path)) row.reused = true
+    }
+  }
+
   /**
    * Returns the result of `consume`, and keeps a copy if the file is to be saved. Later reads use
    * that copy instead of a new download, so the bytes that are checked are the bytes that are
@@ -66,8 +113,14 @@ export class Saving {
     consume: Consumer<Result>
   ): Promise<Result> {
     if (!this.wanted.has(path)) return download(consume)
-    const copy = this.staged.get(path)
+    const copy = this.reused.has(path) ? join(this.folder, path) : this.staged.get(path)
     if (copy) return this.disk.stream(copy, consume)
+    const destination = this.destinationOf(path)
+    return download((chunks) => this.consumeAndCopy(path, destination, chunks, consume))
+  }
+
+  /** Returns what is where the file would be saved. Throws a `Failure` if it cannot go there. */
+  private destinationOf(path: string): Destination {
     const conflicting = this.conflicts.get(path)
     if (conflicting !== undefined) {
       const message = `This file and ${conflicting} cannot both be saved: they need the same name in save-to.`
@@ -77,11 +130,15 @@ export class Saving {
       inspectDestination(this.folder, path, this.displayPath(path))
     )
     this.guard(path)
-    return download((chunks) => this.consumeAndCopy(path, destination, chunks, consume))
+    return destination
   }
 
-  /** Moves the files to their final names, and returns those. `end(false)` can still undo this. */
-  async commit(paths: readonly string[]): Promise<string[]> {
+  /**
+   * Moves the downloads among the passed files to their final names, and returns those.
+   * `end(false)` can still undo this.
+   */
+  async commit(passed: readonly string[]): Promise<string[]> {
+    const paths = passed.filter((path) => !this.reused.has(path))
     for (const path of paths) {
       const copy = this.staged.get(path)
       if (!copy) throw new Error(`${path} passed, but no copy of it was kept.`)
@@ -137,10 +194,10 @@ export class Saving {
     try {
       const result = await consume(copied())
       if (!isComplete) return result
-      if (replaced) {
-        this.tryWrite(path, () =>
-          this.writer.setMode(fd, replaced.mode & PERMISSION_BITS, this.displayPath(path))
-        )
+      const inherited = replaced && replaced.mode & PERMISSION_BITS
+      const mode = this.options.executable ? EXECUTABLE_MODE : inherited
+      if (mode !== undefined) {
+        this.tryWrite(path, () => this.writer.setMode(fd, mode, this.displayPath(path)))
       }
       await fsync(fd).catch((error: unknown) => {
         throw writeFailure(`write ${this.displayPath(path)}`, error)

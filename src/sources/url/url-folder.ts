@@ -61,6 +61,7 @@ export class UrlFolder extends RemoteSource implements FileSource, Prober {
   readonly hasFolders = true
   readonly prober = this
   readonly onlyFile: string | undefined
+  readonly nameInUrl: string | undefined
   /** The paths that are assumed to exist, by folder. */
   private readonly listings = new Map<string, Listing>([['.', new Map()]])
   /**
@@ -90,6 +91,7 @@ export class UrlFolder extends RemoteSource implements FileSource, Prober {
     this.where = `at ${safeUrl(urls.urlOf(''))}`
     this.missingFile = { ...MISSING, message: `The server has no such file ${this.where}.` }
     this.onlyFile = urls.file
+    this.nameInUrl = urls.nameInUrl
     if (urls.file) this.assume(urls.file)
   }
 
@@ -173,6 +175,7 @@ export class UrlFolder extends RemoteSource implements FileSource, Prober {
     const { onlyFile, singleFile } = this
     if (!onlyFile || !singleFile.mayPrefetch) return
     singleFile.mayPrefetch = false
+    if (this.saving?.hasReusableCopy(onlyFile)) return
     this.prefetched = new PrefetchedDownload((read, expected) => this.get(onlyFile, read, expected))
   }
 

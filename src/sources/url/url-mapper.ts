@@ -37,6 +37,8 @@ export function escapesFolder(path: string): boolean {
 export class UrlMapper {
   /** The name of the file that the URL points to, or undefined if the URL is a folder. */
   readonly file: string | undefined
+  /** The name that the file has in the URL, if `as-file` gives it another. */
+  readonly nameInUrl: string | undefined
   /**
    * A virtual working directory that mirrors the URL's folders. For `https://host/v1/win-x64/` it
    * is `/.sumgate-url/v1/win-x64`, which lets a listed `win-x64/node.exe` be matched to this
@@ -61,11 +63,11 @@ export class UrlMapper {
     const toFolderName = (segment: string): string => decoded(segment).replace(/[\\/:\0]/g, '_')
     const folders = this.folder.split('/').filter(Boolean).map(toFolderName)
     // In SourceForge's `…/node.exe/download`, the last folder is really the file's name.
-    this.root = resolve(
-      VIRTUAL_ROOT,
-      ...(folders.at(-1) === asFile ? folders.slice(0, -1) : folders)
-    )
-    this.file = asFile ?? (decoded(this.lastSegment) || undefined)
+    const isNamedByFolder = asFile !== undefined && folders.at(-1) === asFile
+    this.root = resolve(VIRTUAL_ROOT, ...(isNamedByFolder ? folders.slice(0, -1) : folders))
+    const ownName = decoded(this.lastSegment) || undefined
+    this.file = asFile ?? ownName
+    this.nameInUrl = isNamedByFolder || ownName === this.file ? undefined : ownName
     const parts = this.file?.split('/') ?? []
     if (escapesFolder(this.file ?? '') || parts.some((part) => /^\.?$|\0/.test(part))) {
       throw new UsageError(`The last part of ${this.shown} cannot be the name of a file.`)

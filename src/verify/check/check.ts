@@ -111,9 +111,21 @@ class Checker {
   }
 }
 
+/** Returns the function that gives files their complete rows, attestations included. */
+async function allChecks(
+  checker: Checker,
+  run: Run,
+  { attestations }: Evidence
+): Promise<(files: readonly RunFile[]) => Promise<FileRow[]>> {
+  if (!attestations) return (files) => checker.rowsFor(files)
+  const { Attester } = await import(/* webpackChunkName: "attestations" */ './attestation.js')
+  const attester = new Attester(attestations, run)
+  return async (files) => attester.completeAll(await checker.rowsFor(files))
+}
+
 export async function check(run: Run, plan: Plan, evidence: Evidence): Promise<Failures> {
   const { report, settings, findings } = run
-  const { selection, companions, attestations } = evidence
+  const { selection, companions } = evidence
   if (settings.shard) {
     report.shard = { ...settings.shard, filesInAllShards: plan.roles.files.length }
   }
@@ -122,19 +134,16 @@ export async function check(run: Run, plan: Plan, evidence: Evidence): Promise<F
 
   const filesWithClaims = new Set<string>()
   for (const { of, claims } of companions.values()) if (claims) filesWithClaims.add(of)
+  if (settings.reuseSaved) {
+    const { chooseReusedFiles } = await import(/* webpackChunkName: "saving" */ './reuse.js')
+    await chooseReusedFiles(run, plan, async (trial, files) => {
+      const checker = new Checker(trial, plan, evidence, filesWithClaims)
+      return (await allChecks(checker, trial, evidence))(files)
+    })
+  }
   const checker = new Checker(run, plan, evidence, filesWithClaims)
-  const attester =
-    attestations &&
-    new (await import(/* webpackChunkName: "attestations" */ './attestation.js')).Attester(
-      attestations,
-      run
-    )
-
   const shown = ({ path }: RunFile): string => selection?.displayPath(path) ?? path
-  await checkInBatches(run, [...plan.files], { shown }, async (files) => {
-    const rows = await checker.rowsFor(files)
-    return attester ? attester.completeAll(rows) : rows
-  })
+  await checkInBatches(run, [...plan.files], { shown }, await allChecks(checker, run, evidence))
 
   // These checks concern the run as a whole, and can only warn.
   checker.unchecked.warn(findings)

@@ -10,6 +10,7 @@ import { fileNamedByList } from '../../resolve/nameless.js'
 import { sharedFolderCount } from '../../resolve/spellings.js'
 import { defaultStrategy, fallbackStrategies } from '../../resolve/strategies.js'
 import type { FileIndex } from '../../resolve/types.js'
+import type { Saving } from '../../sources/saving/saving.js'
 import type { Tree } from '../../sources/tree.js'
 import { fileIndexOf } from './file-index.js'
 
@@ -88,7 +89,8 @@ async function withoutFlatteningIfAbsent(
 export async function assumeNamedFiles(
   tree: Tree,
   lists: readonly ChecksumFile[],
-  { files = [], names: naming }: Pick<Settings, 'files' | 'names'>
+  { files = [], names: naming }: Pick<Settings, 'files' | 'names'>,
+  saving?: Saving
 ): Promise<void> {
   if (tree.onlyFile) return
   const index = fileIndexOf(tree)
@@ -108,6 +110,10 @@ export async function assumeNamedFiles(
         typeof tree.findExact(index.pathOf(list.folder, withSlashes(name)))?.kind === 'object'
     )
     let strategies = strategiesFor(list, samples, index, leadsOut || naming === 'as-written')
+    // If an earlier run has saved the files under the names as written, that needs no request.
+    const isSaved = (name: string): boolean =>
+      saving?.hasReusableCopy((strategies[0] as PathOfName)(name)) ?? false
+    if (samples.every(isSaved)) strategies = strategies.slice(0, 1)
     if (list.folder === '.' && sharedFolderCount(list.entries) === 0) {
       strategies = await withoutFlatteningIfAbsent(tree, strategies, samples)
     }

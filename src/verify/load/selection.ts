@@ -79,6 +79,6 @@ export async function selectFilesAndReadLists(run: Run, scope: Scope): Promise<F
   // Only the lists can tell which files such a source has, so they come first.
   const lists = usesLists ? await readLists(run, scope) : []
   const { assumeNamedFiles } = await import(/* webpackChunkName: "url" */ './assumed-files.js')
-  await assumeNamedFiles(tree, lists ?? [], settings)
+  await assumeNamedFiles(tree, lists ?? [], settings, run.saving)
   return { lists, selection: await selectRunFiles(run, scope) }
 }
