@@ -133,6 +133,14 @@ export function composed(path: string): string {
   return path.length > MAX_PATH_LENGTH ? path : path.normalize('NFC')
 }
 
+const PRINTABLE_ASCII = /^[ -~]*$/
+
+/** Returns the path in each Unicode form, since `é` may be one code point or two. */
+export function unicodeFormsOf(path: string): string[] {
+  if (PRINTABLE_ASCII.test(path) || path.length > MAX_PATH_LENGTH) return [path]
+  return [path, composed(path), path.normalize('NFD')]
+}
+
 export function childOf(folder: string, name: string): string {
   if (folder === '.') return name
   return folder.endsWith('/') ? folder + name : `${folder}/${name}`

@@ -47,11 +47,13 @@ export function matchEntries(
     candidates.filter(({ exact }) => !exact),
     ({ base }) => base
   )
+  const sharedBases = new Set<string>()
+  for (const [base, group] of entriesByBase) {
+    if (group.some(({ entry }) => entry.name !== group[0]?.entry.name)) sharedBases.add(base)
+  }
   return candidates.map(({ entry, base, exact }) => {
     if (exact) return { entry, paths: exact }
     const sameBase = alias && base === composed(alias) ? otherPaths : pathsByBase.get(base)
-    const isUnique =
-      sameBase && entriesByBase.get(base)?.every((other) => other.entry.name === entry.name)
-    return { entry, paths: isUnique ? sameBase : [] }
+    return { entry, paths: sameBase && !sharedBases.has(base) ? sameBase : [] }
   })
 }

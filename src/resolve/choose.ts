@@ -1,29 +1,36 @@
 /**
- * Chooses one path strategy for each list, in two passes. First, each list gets the strategy that
- * matches the most selected files. Then each list whose matches are not all exact is resolved
- * again, without the files that belong to other lists (see ownership.ts).
+ * Chooses one path strategy for each list. Each list is first resolved as if it were the only one.
+ *
+ * Adding a list never removes a check, so an entry stays applied to the file that it found then. The
+ * exception is an entry that has a file of its own, while another list names the found one exactly:
+ * with `files: dist/linux/**`, the entry `dist/mac/app` is not for `dist/linux/app`.
+ *
+ * Apart from that, other lists can only add a demand. If the found file belongs to one of them (see
+ * ownership.ts), the entry's own file is reported as missing too.
  */
 import { baseOf } from '../files/paths.js'
+import type { Entry } from '../formats/entry.js'
+import type { Names } from '../options/types.js'
 import type { List, FileIndex } from './types.js'
+import { bestResolution } from './best-resolution.js'
 import { coveredPath } from './coverage.js'
 import {
   isSelectedFile,
   resolveEntries,
+  type Match,
   type Resolution,
   type ResolveOptions
 } from './resolution.js'
 import {
-  hasOnlyDirectMatches,
+  candidatesOf,
   hasOnlyExactMatches,
+  isDirect,
   isInListFolder,
-  Ownership
+  keptSegmentCount,
+  Ownership,
+  type Candidate
 } from './ownership.js'
-import {
-  baseNameBesideList,
-  defaultStrategy,
-  fallbackStrategies,
-  type PathStrategy
-} from './strategies.js'
+import { baseNameBesideList, baseNameInAnyCase, defaultStrategy } from './strategies.js'
 
 /** The chosen resolution of a list, and what is known about where its files belong. */
 export interface Choice extends Resolution {
@@ -31,139 +38,192 @@ export interface Choice extends Resolution {
   isLocal: boolean
   /** All of its files, selected or not, lie where their whole names say. */
   isCompleteAsWritten?: boolean
+  /** The entries that fall under the exception, each with its own file. */
+  ownFiles?: ReadonlyMap<Entry, Match>
+  /** The files that the other entries found when the list was resolved alone. */
+  keptMatches?: ReadonlyMap<Entry, Match>
 }
 
-/** What the first pass shows about all lists together. */
-interface FirstPass {
+/** One list, resolved as if it were the only one. */
+interface Alone {
+  list: List
+  resolution: Resolution
+  /** The same without regard to `files`. Undefined if nothing could improve on `resolution`. */
+  unrestricted: Resolution | undefined
+  /** For the entries that have another file than the one that they found. */
+  ownFiles: Map<Entry, Candidate>
+}
+
+/** What all lists together show. */
+interface Context {
   ownership: Ownership
-  /** The lists that match a selected file without a search through the selection. */
-  resolvedLocally: readonly List[]
-  /** Those of them whose names are relative to their own folder. */
-  resolvedFromOwnFolder: readonly List[]
+  /** The paths to which a whole name leads, if its entry has no other file. */
+  namedExactly: Set<string>
+  /** Some list matches a selected file without a search through the selection. */
+  isAnyLocal: boolean
+  /** Returns whether such a list has the same name, as `dist/linux/SUMS` for `dist/win/SUMS`. */
+  hasLocalCounterpart: (list: List) => boolean
+  /** Returns whether a counterpart, or a list in the same folder, reads names from its own folder. */
+  isLikeOneInItsFolder: (list: List) => boolean
 }
 
-/** Returns whether `next`, which comes from a later and less literal strategy, replaces `best`. */
-function isBetter(next: Resolution, best: Resolution, list: List, fileIndex: FileIndex): boolean {
-  if (next.matchCount <= best.matchCount) return false
-  if (best.matchCount === 0) return true
-  // All entries already match. Stripping more folders could only match the wrong file,
-  // such as `linux/app` for the entry `mac/app`.
-  if (next.strategy.stripsFolders && best.matches.every(Boolean)) return false
-  // One guess may replace another. A selected file that loses its entry fails as `unlisted`.
-  if (best.strategy.stripsFolders && fileIndex.selection) return true
-  // Otherwise no file may lose its entry.
-  const nextPaths = new Set(next.matches.map((match) => match?.path))
-  return best.matches.every(
-    (match) => !isSelectedFile(match, list, fileIndex) || nextPaths.has(match.path)
-  )
-}
-
-/** Returns whether a strategy that strips folders may still improve on `best`. */
-function mayStripFolders(best: Resolution, list: List, fileIndex: FileIndex): boolean {
-  const maxMatches = Math.min(list.entries.length, fileIndex.selection?.files.size ?? Infinity)
-  if (best.matchCount >= maxMatches) return false
-  // Once a whole name such as `linux/app` has matched, `mac/tool` is missing, and is not `./tool`.
-  // A release has no folders, so there `notes.txt` can match while `mac/tool` is the asset `tool`.
-  const wholeNamesMatch = best.matchCount > 0 && !best.strategy.stripsFolders
-  return !wholeNamesMatch || fileIndex.isFlat
-}
-
-/** Returns the best resolution of one list. It tries the strategies from the most literal on. */
-function bestResolution(list: List, fileIndex: FileIndex, options?: ResolveOptions): Resolution {
-  let best = resolveEntries(list, defaultStrategy(list, fileIndex), fileIndex, options)
-  if (best.matchCount === list.entries.length) return best
-  for (const strategy of fallbackStrategies(list, fileIndex)) {
-    if (strategy.stripsFolders && !mayStripFolders(best, list, fileIndex)) break
-    const next = resolveEntries(list, strategy, fileIndex, options)
-    if (isBetter(next, best, list, fileIndex)) best = next
+function resolveAlone(list: List, fileIndex: FileIndex): Alone {
+  const resolution = bestResolution(list, fileIndex)
+  const ownFiles = new Map<Entry, Candidate>()
+  if (hasOnlyExactMatches(list, resolution)) {
+    return { list, resolution, unrestricted: undefined, ownFiles }
   }
-  return best
+  const unrestricted = fileIndex.selection
+    ? bestResolution(list, { ...fileIndex, selection: undefined })
+    : resolution
+  const { strategy } = unrestricted
+  list.entries.forEach((entry, index) => {
+    const match = unrestricted.matches[index]
+    if (match?.kind !== 'file' || match.caseDiffers) return
+    if (match.path === resolution.matches[index]?.path || match.path === list.path) return
+    const own = { list, entry, strategy, match }
+    // A bare name such as `LICENSE` can match in the working directory by chance.
+    const isByChance =
+      !isDirect(own) && !isInListFolder(list, match.path) && keptSegmentCount(own) < 2
+    if (!isByChance) ownFiles.set(entry, own)
+  })
+  return { list, resolution, unrestricted, ownFiles }
 }
 
-/** Returns a resolution in which every entry has a file, selected or not, if there is one. */
-function completeResolution(list: List, fileIndex: FileIndex): Resolution | undefined {
-  const resolution = bestResolution(list, { ...fileIndex, selection: undefined })
-  return resolution.matchCount === list.entries.length ? resolution : undefined
+/** Returns a test for whether one of `lists` has the name of a list, in another folder. */
+function counterpartTest(lists: readonly List[]): (list: List) => boolean {
+  const foldersByName = new Map<string, Set<string>>()
+  for (const { path, folder } of lists) {
+    if (path === undefined) continue
+    foldersByName.set(
+      baseOf(path),
+      (foldersByName.get(baseOf(path)) ?? new Set<string>()).add(folder)
+    )
+  }
+  return ({ path, folder }) => {
+    const folders = path === undefined ? undefined : foldersByName.get(baseOf(path))
+    return folders !== undefined && folders.size > Number(folders.has(folder))
+  }
 }
 
-/** Returns true for lists such as `dist/linux/SHA256SUMS` and `dist/win/SHA256SUMS`. */
-function haveSameNameInOtherFolder(one: List, other: List): boolean {
-  if (one.path === undefined || other.path === undefined) return false
-  return one.folder !== other.folder && baseOf(one.path) === baseOf(other.path)
+function contextOf(all: readonly Alone[]): Context {
+  const namedExactly = new Set<string>()
+  for (const { list, resolution, ownFiles } of all) {
+    if (resolution.strategy.stripsFolders) continue
+    for (const { entry, match } of candidatesOf(list, resolution)) {
+      if (!ownFiles.has(entry)) namedExactly.add(match.path)
+    }
+  }
+  const local = all.filter(
+    ({ resolution }) => resolution.matchCount > 0 && !resolution.strategy.searchesSelection
+  )
+  const fromOwnFolder = local.flatMap(({ list, resolution }) =>
+    resolution.strategy.label === 'checksum-folder' ? list : []
+  )
+  const ownFolders = new Set(fromOwnFolder.map(({ folder }) => folder))
+  const hasSuchCounterpart = counterpartTest(fromOwnFolder)
+  return {
+    ownership: new Ownership(all),
+    namedExactly,
+    isAnyLocal: local.length > 0,
+    hasLocalCounterpart: counterpartTest(local.map(({ list }) => list)),
+    isLikeOneInItsFolder: (list) => ownFolders.has(list.folder) || hasSuchCounterpart(list)
+  }
 }
 
-/** Returns the choice for one list in the second pass, which takes the other lists into account. */
-function resolveAmongOthers(list: List, fileIndex: FileIndex, firstPass: FirstPass): Choice {
-  const { ownership, resolvedLocally, resolvedFromOwnFolder } = firstPass
+/** Returns the choice for a list whose matches are not all exact, in view of the other lists. */
+function resolveAmongOthers(alone: Alone, fileIndex: FileIndex, context: Context): Choice {
+  const { list, resolution, unrestricted } = alone
+  const { ownership, namedExactly } = context
   const isInline = list.path === undefined
-  const isCounterpart = (other: List): boolean => haveSameNameInOtherFolder(list, other)
 
   // With `files: dist/linux/**`, `dist/win/SHA256SUMS` matches no selected file. It is still known
   // to describe `dist/win` if all its files are there, or if it is one of a glob's lists for each
   // folder, and `dist/linux/SHA256SUMS` has found its files locally.
-  const mayBeLocal = !isInline && resolvedLocally.length > 0
-  const complete = mayBeLocal ? completeResolution(list, fileIndex) : undefined
-  const isOnePerFolder = list.isFromGlob && resolvedLocally.some(isCounterpart)
-  const isLocal = mayBeLocal && (complete !== undefined || isOnePerFolder)
+  const mayBeLocal = !isInline && context.isAnyLocal
+  const isComplete = mayBeLocal && unrestricted?.matchCount === list.entries.length
+  const isOnePerFolder = list.isFromGlob && context.hasLocalCounterpart(list)
 
   // Without `files`, any file can match. If `dist/win/LICENSE` is gone, its entry would find the
   // checkout's `./LICENSE`. So a list is kept to its folder if similar lists describe theirs.
-  const isKeptToFolder =
-    mayBeLocal &&
-    !fileIndex.selection &&
-    resolvedFromOwnFolder.some((other) => other.folder === list.folder || isCounterpart(other))
+  const isKeptToFolder = mayBeLocal && !fileIndex.selection && context.isLikeOneInItsFolder(list)
+
+  const isBesideItsList = (other: Candidate): boolean =>
+    other.list.path !== undefined && !other.strategy.searchesSelection
+  const isForOwnFile = (found: Candidate): boolean => {
+    const own = alone.ownFiles.get(found.entry)
+    if (!own || own.match.path === found.match.path) return false
+    if (!own.strategy.stripsFolders) return namedExactly.has(found.match.path)
+    // Where all lists have a build machine's paths, no name is exact, and the better one counts.
+    const isSpecific = list.folder !== '.' || keptSegmentCount(own) > 1
+    return (
+      isSpecific &&
+      isInListFolder(list, own.match.path) &&
+      ownership.betterClaims(found).some(isBesideItsList)
+    )
+  }
 
   const asWritten = defaultStrategy(list, fileIndex)
   const besideList = baseNameBesideList(list, fileIndex)
-  const isBlocked: ResolveOptions['isBlocked'] = (entry, match, strategy) => {
-    const isElsewhere = !isInListFolder(list, match.path)
-    if (isElsewhere && isKeptToFolder) return true
-    if (!ownership.losesToAnotherList({ list, entry, strategy, match })) return false
-    if (isLocal) return true
-    // Block the match only if `files` covers a path of the entry's own, where it can be missing.
-    // With `files: dist/**`, `app.zip` in `sums/MD5SUMS` has none, so it just adds a digest to
-    // `dist/app.zip`, which `dist/SHA256SUMS` lists too.
+  const lacksOwnFile = (found: Candidate): boolean => {
+    const isElsewhere = !isInListFolder(list, found.match.path)
+    if (isElsewhere && isKeptToFolder && !ownership.isShared(found)) return true
+    if (ownership.betterClaims(found).length === 0) return false
+    // `files` must cover a path of the entry's own, where it can be missing. With `files: dist/**`,
+    // `app.zip` in `sums/MD5SUMS` has none, so it just adds a digest to `dist/app.zip`.
     const ownStrategies = isElsewhere && !isInline ? [asWritten, besideList] : [asWritten]
-    return ownStrategies.some((own) => coveredPath(entry, own, fileIndex))
+    return ownStrategies.some((own) => coveredPath(found.entry, own, fileIndex))
   }
 
+  const ownFiles = new Map<Entry, Match>()
+  const keptMatches = new Map<Entry, Match>()
+  for (const found of candidatesOf(list, resolution)) {
+    const { entry, match } = found
+    if (!isSelectedFile(match, list, fileIndex) || match.caseDiffers) continue
+    if (isForOwnFile(found)) ownFiles.set(entry, (alone.ownFiles.get(entry) as Candidate).match)
+    // Among a glob's lists for each folder, a file that is reported as missing is the entry's own.
+    else if (!isOnePerFolder || !lacksOwnFile(found)) keptMatches.set(entry, match)
+  }
+
+  const isBlocked: ResolveOptions['isBlocked'] = (entry, match, strategy) => {
+    const found = { list, entry, strategy, match }
+    return isForOwnFile(found) || lacksOwnFile(found)
+  }
   return {
     ...bestResolution(list, fileIndex, { isBlocked }),
-    isLocal,
-    isCompleteAsWritten: complete && hasOnlyDirectMatches(list, complete)
+    isLocal: isComplete || isOnePerFolder,
+    isCompleteAsWritten: isComplete && [...candidatesOf(list, unrestricted)].every(isDirect),
+    ownFiles,
+    keptMatches
   }
 }
 
-/** Returns one choice for each list. `isLiteral` is `names: as-written`, which has no fallbacks. */
+/** Returns one choice for each list. Only `names: auto` has more than one strategy to choose from. */
 export function chooseStrategies(
   lists: readonly List[],
   fileIndex: FileIndex,
-  isLiteral: boolean
+  names: Names
 ): Choice[] {
-  if (isLiteral) {
+  if (names === 'as-written') {
     return lists.map((list) => ({
-      ...resolveEntries(list, defaultStrategy(list, fileIndex), fileIndex, { isLiteral }),
+      ...resolveEntries(list, defaultStrategy(list, fileIndex), fileIndex, { isLiteral: true }),
       isLocal: true
     }))
   }
-
-  const choices = lists.map((list) => ({ ...bestResolution(list, fileIndex), isLocal: false }))
-  // The lists of a release all lie side by side, so no folder shows which one a file belongs to.
-  if (lists.length === 1 || fileIndex.isFlat) return choices
-  const isFinal = lists.map((list, index) => hasOnlyExactMatches(list, choices[index] as Choice))
-  if (isFinal.every(Boolean)) return choices
-
-  const listsResolvedBy = (test: (strategy: PathStrategy) => boolean): List[] =>
-    lists.filter((_, index) => {
-      const choice = choices[index] as Choice
-      return choice.matchCount > 0 && test(choice.strategy)
-    })
-  const firstPass: FirstPass = {
-    ownership: new Ownership(lists, choices),
-    resolvedLocally: listsResolvedBy(({ searchesSelection }) => !searchesSelection),
-    resolvedFromOwnFolder: listsResolvedBy(({ label }) => label === 'checksum-folder')
+  if (names === 'base-name' && fileIndex.selection) {
+    const strategy = baseNameInAnyCase(fileIndex.selection)
+    return lists.map((list) => ({ ...resolveEntries(list, strategy, fileIndex), isLocal: false }))
   }
-  return lists.map((list, index) =>
-    isFinal[index] ? (choices[index] as Choice) : resolveAmongOthers(list, fileIndex, firstPass)
+  // The lists of a release all lie side by side, so no folder shows which one a file belongs to.
+  if (lists.length === 1 || fileIndex.isFlat) {
+    return lists.map((list) => ({ ...bestResolution(list, fileIndex), isLocal: false }))
+  }
+
+  const all = lists.map((list) => resolveAlone(list, fileIndex))
+  let context: Context | undefined
+  return all.map((alone) =>
+    alone.unrestricted
+      ? resolveAmongOthers(alone, fileIndex, (context ??= contextOf(all)))
+      : { ...alone.resolution, isLocal: false }
   )
 }

@@ -2,18 +2,21 @@
  * Decides whether `files` covers an entry. Only the name and the lines of `files` count, so the
  * answer is the same after the entry's file has been deleted.
  */
-import { baseOf, composed, isOutside, MAX_PATH_LENGTH } from '../files/paths.js'
+import { baseOf, isOutside, unicodeFormsOf } from '../files/paths.js'
 import type { Entry } from '../formats/entry.js'
 import type { FileIndex } from './types.js'
 import type { PathStrategy } from './strategies.js'
-import { spellingsOf, writtenName } from './spellings.js'
+import { baseNameOf, spellingsOf, writtenName } from './spellings.js'
 
-const PRINTABLE_ASCII = /^[ -~]*$/
+function namesOf(entry: Entry, fileIndex: FileIndex): string[] {
+  const spellings = new Set([entry.name as string, ...spellingsOf(entry)])
+  return [...spellings].flatMap((name) => [name, ...fileIndex.renamings(name)])
+}
 
-/** Returns the path in each Unicode form, since `é` may be one code point or two. */
-function unicodeFormsOf(path: string): string[] {
-  if (PRINTABLE_ASCII.test(path) || path.length > MAX_PATH_LENGTH) return [path]
-  return [path, composed(path), path.normalize('NFD')]
+/** Returns a path at which `files` covers the entry's base name, in any of the selected folders. */
+export function coveredPathInAnyFolder(entry: Entry, fileIndex: FileIndex): string | undefined {
+  const baseNames = new Set(namesOf(entry, fileIndex).map(baseNameOf))
+  return fileIndex.selection?.pathInAnyFolder([...baseNames])
 }
 
 /**
@@ -32,8 +35,7 @@ export function coveredPath(
     const path = strategy.pathOf(writtenName(entry))
     return isOutside(path) ? undefined : path
   }
-  const paths = [entry.name as string, ...spellingsOf(entry)]
-    .flatMap((name) => [name, ...fileIndex.renamings(name)])
+  const paths = namesOf(entry, fileIndex)
     .map((name) => strategy.pathOf(name))
     // In a release, the entry `linux/app.zip` can only be the asset `app.zip`.
     .flatMap((path) => (isFlat ? [path, baseOf(path)] : path))

@@ -1,6 +1,6 @@
 /** Finds the file for a checksum file that holds only a digest, such as `app.zip.sha256`. */
 import { baseOf } from '../files/paths.js'
-import type { FileIndex } from './types.js'
+import type { FileIndex, List } from './types.js'
 
 /**
  * Returns the file that a list is named after: `app.zip` for `app.zip.sha256` or
@@ -49,4 +49,20 @@ export function fileForNamelessList(
   if (mayUseOnly) return only
   const isOutsideSelection = index.selection && (selected.length === 0 || (target && !isAlone))
   return isOutsideSelection ? undefined : null
+}
+
+/**
+ * Returns the file that a nameless list would be for if it were the only list, and stays for beside
+ * others: a `pinned.sha256` still checks the only selected file when that has a list of its own. This
+ * does not hold for a list whose own file exists, or for a glob's lists, which are one for each file.
+ */
+export function keptFileOfNamelessList(
+  { path, isFromGlob }: List,
+  index: FileIndex,
+  context: NamelessContext
+): string | undefined {
+  const stem = fileNamedByList(path)
+  if (isFromGlob || (stem !== undefined && index.find(stem)?.kind === 'file')) return undefined
+  const alone = fileForNamelessList(path, index, { ...context, isOnlyList: true })
+  return alone === context.selected[0] ? alone : undefined
 }

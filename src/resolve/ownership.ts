@@ -1,11 +1,12 @@
 /**
- * Decides which list a file belongs to, when several lists match it.
+ * Decides which list a file belongs to, when several lists match it. An entry that loses a file
+ * needs one of its own. Whether it is still applied to the file that it lost is for choose.ts to say.
  *
  * Say that `dist/linux/SHA256SUMS` and `dist/win/SHA256SUMS` both list `LICENSE`, and the Windows
  * copy was deleted. By base name, the Windows list finds `dist/linux/LICENSE`, whose digest is the
  * same. That file belongs to the Linux list, so the Windows entry must be reported as missing.
  */
-import { below } from '../files/paths.js'
+import { baseOf, below, isAbove } from '../files/paths.js'
 import type { Entry } from '../formats/entry.js'
 import type { List } from './types.js'
 import type { Match, Resolution } from './resolution.js'
@@ -22,9 +23,17 @@ export interface Candidate {
 
 /** The rank of a file that is exactly where its name says. */
 const EXACT = Infinity
+/** A candidate is compared with only the best few for its file, since a thousand lists may match it. */
+const MAX_RIVALS = 16
 
 export function isInListFolder(list: List, path: string): boolean {
   return below(list.folder, path) !== undefined
+}
+
+/** Returns true for lists such as `dist/linux/SHA256SUMS` and `dist/win/SHA256SUMS`. */
+function areCounterparts(one: List, other: List): boolean {
+  if (one.path === undefined || other.path === undefined) return false
+  return one.folder !== other.folder && baseOf(one.path) === baseOf(other.path)
 }
 
 function isWholeNameInListFolder({ list, strategy, match }: Candidate): boolean {
@@ -36,16 +45,21 @@ function isWholeNameInListFolder({ list, strategy, match }: Candidate): boolean 
  * and `../LICENSE` from the list's folder, and for `dist/app.zip` from the working directory. It
  * does not hold for `LICENSE` from the working directory, which may be an unrelated file.
  */
-function isDirect(candidate: Candidate): boolean {
+export function isDirect(candidate: Candidate): boolean {
   return candidate.strategy.label === 'checksum-folder' || isWholeNameInListFolder(candidate)
 }
 
 /**
  * Returns how many parts of the name were used: 2 for `linux/app`, and 0 for a match by base name.
  */
-function keptSegmentCount({ strategy, entry }: Candidate): number {
+export function keptSegmentCount({ strategy, entry }: Candidate): number {
   if (strategy.label === 'base-name') return 0
   return segmentsOf(strategy.keptPart(writtenName(entry))).length
+}
+
+/** Returns 2 for `dist/linux`, 0 for the working directory, and -1 for `..`. */
+function depthOf(folder: string): number {
+  return segmentsOf(folder).length * (isAbove(folder) ? -1 : 1)
 }
 
 /**
@@ -59,11 +73,11 @@ function keptSegmentCount({ strategy, entry }: Candidate): number {
 function rankOf(candidate: Candidate): number {
   const { list, match } = candidate
   if (isDirect(candidate) && !match.hasOtherSpelling) return EXACT
-  if (!isInListFolder(list, match.path)) return 0
+  if (!isInListFolder(list, match.path)) return -Infinity
   const kept = keptSegmentCount(candidate)
   // This is at most 1, so it never outweighs a deeper folder.
   const tieBreaker = isDirect(candidate) ? 1 : kept / (kept + 1)
-  return 2 * list.folder.length + tieBreaker
+  return 2 * depthOf(list.folder) + tieBreaker
 }
 
 function writtenPathOf({ strategy, entry }: Candidate): string {
@@ -76,15 +90,20 @@ function writtenPathOf({ strategy, entry }: Candidate): string {
 function areInConflict(one: Candidate, other: Candidate): boolean {
   if (one.list === other.list) return false
   // `linux/app` in `dist/SHA256SUMS` and `app` in `dist/linux/SHA256SUMS` spell the same path.
-  const areWholeNames = isWholeNameInListFolder(one) && isWholeNameInListFolder(other)
-  if (areWholeNames && writtenPathOf(one) === writtenPathOf(other)) return false
+  const areWholeNames = !one.strategy.stripsFolders && !other.strategy.stripsFolders
+  if (areWholeNames && writtenPathOf(one) === writtenPathOf(other)) {
+    // But `LICENSE` in `win/SHA256SUMS` is hardly the one that `./SHA256SUMS` lists.
+    const isByChance = (candidate: Candidate): boolean =>
+      !isWholeNameInListFolder(candidate) && keptSegmentCount(candidate) === 1
+    return areCounterparts(one.list, other.list) && [one, other].some(isByChance)
+  }
   if (one.list.folder !== other.list.folder) return true
   // Lists in one folder share a file if they name it alike, or differ as MD5SUMS and SHA256SUMS do.
   const haveSameDigestLength = one.entry.digest.length === other.entry.digest.length
   return haveSameDigestLength && identityOf(one.entry) !== identityOf(other.entry)
 }
 
-function* candidatesOf(list: List, resolution: Resolution): Generator<Candidate> {
+export function* candidatesOf(list: List, resolution: Resolution): Generator<Candidate> {
   const strategy = resolution.strategy
   for (const [index, match] of resolution.matches.entries()) {
     if (match) yield { list, entry: list.entries[index] as Entry, strategy, match }
@@ -102,11 +121,6 @@ export function hasOnlyExactMatches(list: List, resolution: Resolution): boolean
   return resolution.matchCount > 0
 }
 
-/** Returns whether every match lies where its whole name says, in any spelling. */
-export function hasOnlyDirectMatches(list: List, resolution: Resolution): boolean {
-  return [...candidatesOf(list, resolution)].every(isDirect)
-}
-
 /** The files that each list matches when it is resolved as if it were the only list. */
 export class Ownership {
   private readonly candidatesByPath = new Map<string, Candidate[]>()
@@ -117,25 +131,35 @@ export class Ownership {
    */
   private readonly confirmedWithFolders = new Set<List>()
 
-  constructor(lists: readonly List[], resolutions: readonly Resolution[]) {
-    lists.forEach((list, index) => {
-      for (const candidate of candidatesOf(list, resolutions[index] as Resolution)) {
+  constructor(lists: readonly { list: List; resolution: Resolution }[]) {
+    for (const { list, resolution } of lists) {
+      for (const candidate of candidatesOf(list, resolution)) {
         const others = this.candidatesByPath.get(candidate.match.path)
         if (others) others.push(candidate)
         else this.candidatesByPath.set(candidate.match.path, [candidate])
       }
-    })
+    }
     for (const [first, ...others] of this.candidatesByPath.values()) {
       if (!first || others.some(({ list }) => list !== first.list)) continue
       this.confirmed.add(first.list)
       if (keptSegmentCount(first) > 1) this.confirmedWithFolders.add(first.list)
     }
+    for (const candidates of this.candidatesByPath.values()) {
+      if (candidates.length <= MAX_RIVALS) continue
+      // Two infinite ranks give NaN, which `sort` takes for a tie.
+      candidates.sort((one, other) => rankOf(other) - rankOf(one)).length = MAX_RIVALS
+    }
   }
 
-  /** Returns whether the candidate's file belongs to another list. */
-  losesToAnotherList(candidate: Candidate): boolean {
+  /** Returns whether another list matches the candidate's file too. */
+  isShared({ list, match }: Candidate): boolean {
+    return this.candidatesByPath.get(match.path)?.some((other) => other.list !== list) ?? false
+  }
+
+  /** Returns the candidates of other lists that have a better claim to the candidate's file. */
+  betterClaims(candidate: Candidate): Candidate[] {
     const others = this.candidatesByPath.get(candidate.match.path) ?? []
-    return others.some((other) => this.losesTo(candidate, other))
+    return others.filter((other) => this.losesTo(candidate, other))
   }
 
   private losesTo(candidate: Candidate, other: Candidate): boolean {

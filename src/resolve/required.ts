@@ -7,23 +7,21 @@
  * are gone. So an entry is required if `files` covers it under any strategy that could be right.
  */
 import type { Entry } from '../formats/entry.js'
+import type { Names } from '../options/types.js'
 import type { List, FileIndex } from './types.js'
 import type { Choice } from './choose.js'
-import { coveredPath } from './coverage.js'
+import { coveredPath, coveredPathInAnyFolder } from './coverage.js'
+import { excludedFileTest } from './excluded.js'
 import { isSelectedFile } from './resolution.js'
 import { isInListFolder } from './ownership.js'
-import {
-  baseNameInEachSelectedFolder,
-  defaultStrategy,
-  fallbackStrategies,
-  type PathStrategy
-} from './strategies.js'
+import { defaultStrategy, fallbackStrategies, type PathStrategy } from './strategies.js'
 import { writtenName } from './spellings.js'
 
 /** Where an entry must have a file, and the strategy that gave this path. */
 export interface RequiredPath {
   path: string
-  strategy: PathStrategy
+  /** Undefined if only the entry's base name led to it. */
+  strategy?: PathStrategy
 }
 
 /** The strategies that could be right for a list. */
@@ -32,6 +30,14 @@ interface PlausibleStrategies {
   trusted: PathStrategy[]
   /** If none did, the entry is required if `files` covers it under any of these. */
   possible: PathStrategy[]
+  /** It is also required if `files` covers its base name in any selected folder. */
+  mayBeInAnyFolder?: boolean
+}
+
+/** How the lists that match a selected file were resolved. */
+interface UsedStrategies {
+  labels: ReadonlySet<PathStrategy['label']>
+  hasSearch: boolean
 }
 
 function keepsFolders(strategy: PathStrategy, name: string): boolean {
@@ -52,7 +58,9 @@ function judgeByMatches(list: List, choice: Choice, fileIndex: FileIndex): Plaus
   })
   // A bare name such as `LICENSE` can match by chance. One such as `linux/app` confirms the
   // strategy.
-  const isConfirmed = found.some((one) => one.hasFolders && (one.isSelected || one.isInFolder))
+  const isConfirmed = found.some(
+    (one) => one.hasFolders && (one.isSelected || one.isInFolder || chosen.searchesSelection)
+  )
   const isDownload = fileIndex.parentFolders.length > 0
   const isWithItsFiles = isDownload || found.some((one) => one.isSelected && one.isInFolder)
   // The search for a unique base name cannot say in which folder a missing file was.
@@ -61,10 +69,7 @@ function judgeByMatches(list: List, choice: Choice, fileIndex: FileIndex): Plaus
   const possible: PathStrategy[] = []
   if (!isConfirmed || !isWithItsFiles) possible.push(defaultStrategy(list, fileIndex))
   const mayBeInAnyFolder = chosen.stripsFolders && !isConfirmed
-  return {
-    trusted: isBaseNameSearch ? [] : [chosen],
-    possible: mayBeInAnyFolder ? possible.concat(baseNameInEachSelectedFolder(fileIndex)) : possible
-  }
+  return { trusted: isBaseNameSearch ? [] : [chosen], possible, mayBeInAnyFolder }
 }
 
 /**
@@ -74,11 +79,9 @@ function judgeByMatches(list: List, choice: Choice, fileIndex: FileIndex): Plaus
 function judgeByOtherLists(
   list: List,
   choice: Choice,
-  allChoices: Choice[],
+  { labels: usedLabels, hasSearch }: UsedStrategies,
   fileIndex: FileIndex
 ): PlausibleStrategies {
-  const usedByOthers = allChoices.flatMap((other) => (other.matchCount > 0 ? other.strategy : []))
-  const usedLabels = new Set(usedByOthers.map(({ label }) => label))
   const [sampleName = ''] = list.entries.map(writtenName)
   const leadsIntoListFolder = (strategy: PathStrategy): boolean =>
     isInListFolder(list, strategy.pathOf(sampleName))
@@ -93,11 +96,9 @@ function judgeByOtherLists(
   )
   const trusted = [...likeOthers, choice.strategy]
 
-  const mayBeInAnyFolder = !choice.isLocal || usedByOthers.some((one) => one.searchesSelection)
-  if (mayBeInAnyFolder) {
-    // The search for a unique base name gives way to one strategy for each folder that it searches.
+  if (!choice.isLocal || hasSearch) {
     const withFixedFolder = fallbacks.filter(({ isAmbiguous }) => !isAmbiguous)
-    return { trusted, possible: [...withFixedFolder, ...baseNameInEachSelectedFolder(fileIndex)] }
+    return { trusted, possible: withFixedFolder, mayBeInAnyFolder: true }
   }
 
   const isPlausible = (strategy: PathStrategy): boolean => {
@@ -111,48 +112,73 @@ function judgeByOtherLists(
   return { trusted, possible: localFallbacks.filter(isPlausible) }
 }
 
-/**
- * Returns a function that gives the path at which an entry of `list` must have a file, or undefined
- * if `files` does not cover the entry.
- */
-export function requiredPathsOf(
-  list: List,
-  choice: Choice,
-  allChoices: Choice[],
-  fileIndex: FileIndex,
-  isLiteral: boolean
-): (entry: Entry) => RequiredPath | undefined {
-  const chosen = choice.strategy
-  const requireAt = (path: string, strategy: PathStrategy): RequiredPath => ({ path, strategy })
-  const findPlausible = (): PlausibleStrategies => {
-    if (isLiteral) return { trusted: [chosen], possible: [] }
-    return choice.matchCount > 0
-      ? judgeByMatches(list, choice, fileIndex)
-      : judgeByOtherLists(list, choice, allChoices, fileIndex)
-  }
-  // It takes a pass over the entries, which a list whose entries all match never needs.
-  let plausible: PlausibleStrategies | undefined
+export class Requirements {
+  private readonly used: UsedStrategies
+  private readonly hasExcludedFile: (entry: Entry) => boolean
+  /** Judging takes a pass over the entries, which a list whose entries all match never needs. */
+  private readonly plausibleByList = new Map<List, PlausibleStrategies>()
 
-  return (entry) => {
+  constructor(
+    lists: readonly List[],
+    choices: readonly Choice[],
+    private readonly fileIndex: FileIndex,
+    private readonly names: Names
+  ) {
+    const used = choices.flatMap(({ matchCount, strategy }) => (matchCount > 0 ? strategy : []))
+    this.used = {
+      labels: new Set(used.map(({ label }) => label)),
+      hasSearch: used.some(({ searchesSelection }) => searchesSelection)
+    }
+    this.hasExcludedFile = excludedFileTest(lists, fileIndex)
+  }
+
+  /** Returns where the entry must have a file, or undefined if `files` does not cover the entry. */
+  pathFor(entry: Entry, list: List, choice: Choice): RequiredPath | undefined {
+    const { fileIndex } = this
+    const chosen = choice.strategy
     // The entry's match belongs to another list, so its own file is missing from where its name
     // says.
     if (choice.blocked.has(entry)) {
-      const asWritten = defaultStrategy(list, fileIndex)
-      const path = coveredPath(entry, asWritten, fileIndex)
-      if (path) return requireAt(path, asWritten)
+      const strategy = defaultStrategy(list, fileIndex)
+      const path = coveredPath(entry, strategy, fileIndex)
+      if (path) return { path, strategy }
     }
-    if (!fileIndex.selection) return requireAt(chosen.pathOf(entry.name as string), chosen)
+    if (choice.ownFiles?.has(entry)) return undefined
+    if (!fileIndex.selection) return { path: chosen.pathOf(entry.name as string), strategy: chosen }
 
-    plausible ??= findPlausible()
+    const plausible = this.plausibleByList.get(list) ?? this.judge(list, choice)
+    this.plausibleByList.set(list, plausible)
     for (const strategy of plausible.trusted) {
       const path = coveredPath(entry, strategy, fileIndex)
       if (path === false) return undefined
-      if (path !== undefined) return requireAt(path, strategy)
+      if (path !== undefined) return { path, strategy }
     }
-    for (const strategy of plausible.possible) {
-      const path = coveredPath(entry, strategy, fileIndex)
-      if (path) return requireAt(path, strategy)
+    const isSearch = plausible.trusted.length === 0
+    if (isSearch && !chosen.isAmbiguous?.(writtenName(entry)) && this.hasExcludedFile(entry)) {
+      return undefined
     }
-    return undefined
+    const inAnyFolder = (): RequiredPath | undefined => {
+      const path = plausible.mayBeInAnyFolder && coveredPathInAnyFolder(entry, fileIndex)
+      return path ? { path } : undefined
+    }
+    const underAnyStrategy = (): RequiredPath | undefined => {
+      for (const strategy of plausible.possible) {
+        const path = coveredPath(entry, strategy, fileIndex)
+        if (path) return { path, strategy }
+      }
+      return undefined
+    }
+    // If the list's other files were found by their base names, that gives the likelier path.
+    return choice.matchCount > 0
+      ? (inAnyFolder() ?? underAnyStrategy())
+      : (underAnyStrategy() ?? inAnyFolder())
+  }
+
+  private judge(list: List, choice: Choice): PlausibleStrategies {
+    if (this.names === 'as-written') return { trusted: [choice.strategy], possible: [] }
+    if (this.names === 'base-name') return { trusted: [], possible: [], mayBeInAnyFolder: true }
+    return choice.matchCount > 0
+      ? judgeByMatches(list, choice, this.fileIndex)
+      : judgeByOtherLists(list, choice, this.used, this.fileIndex)
   }
 }

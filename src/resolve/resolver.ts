@@ -3,9 +3,10 @@
  * missing, unless `files` would not select it whether it exists or not.
  */
 import type { Entry } from '../formats/entry.js'
+import type { Names } from '../options/types.js'
 import { chooseStrategies, type Choice } from './choose.js'
 import { isSelectedFile, type Match } from './resolution.js'
-import { requiredPathsOf } from './required.js'
+import { Requirements } from './required.js'
 import type {
   FileIndex,
   Kind,
@@ -35,43 +36,48 @@ export class Resolver<L extends List> implements ListedFiles<L> {
     return selected ? this.selectedFiles[selected.index] : this.otherFiles.get(path)
   }
 
-  /** With `isLiteral`, a name is looked for only where `sha256sum -c` would look. */
-  addNamedLists(lists: readonly L[], isLiteral: boolean): void {
-    const choices = chooseStrategies(lists, this.index, isLiteral)
+  addNamedLists(lists: readonly L[], names: Names): void {
+    const choices = chooseStrategies(lists, this.index, names)
+    const requirements = new Requirements(lists, choices, this.index, names)
     lists.forEach((list, which) => {
       const choice = choices[which] as Choice
-      const { matches, strategy } = choice
-      const requiredPathOf = requiredPathsOf(list, choice, choices, this.index, isLiteral)
+      const { matches, strategy, ownFiles, keptMatches } = choice
       const pathOf = (entry: Entry): string => strategy.pathOf(entry.name as string)
 
-      const files = list.entries.map((entry, position) => {
-        const match = matches[position]
+      const add = (entry: Entry, match: Match | undefined): ListedFile<L> | undefined => {
         const isSelected = isSelectedFile(match, list, this.index)
         if (isSelected && !match.caseDiffers) return this.addMatch(list, entry, match)
         if (pathOf(entry) === list.path) return undefined
 
-        const required = requiredPathOf(entry)
+        const required = requirements.pathFor(entry, list, choice)
         // Nobody can tell whether `files` selects a name that PowerShell cut short.
         if (!required && !isSelected && !(entry.isTruncated && !match)) return undefined
-        const isUnderSameStrategy = !required || required.strategy === strategy
-        if (match && !match.caseDiffers && isUnderSameStrategy) {
-          return this.addMatch(list, entry, match)
-        }
+        const isRequiredHere = !required || required.strategy === strategy
+        if (match && !match.caseDiffers && isRequiredHere) return this.addMatch(list, entry, match)
         const isAmbiguous = strategy.isAmbiguous?.(entry.name as string) ?? false
         return this.addMissing(list, entry, required?.path ?? pathOf(entry), isAmbiguous)
+      }
+      const files = list.entries.map((entry, position) => {
+        const file = add(entry, ownFiles?.get(entry) ?? matches[position])
+        const kept = keptMatches?.get(entry)
+        const keptFile =
+          kept && kept.path !== file?.path ? this.addMatch(list, entry, kept) : undefined
+        return file ?? keptFile
       })
       this.lists.push({ list, reading: strategy.label, files, pathOf })
     })
   }
 
-  /** For a list of bare digests. `pathOf` gives the file of each, or undefined if it has none. */
-  addNamelessList(list: L, pathOf: (entry: Entry) => string | undefined): void {
-    const files = list.entries.map((entry) => {
-      const path = pathOf(entry)
-      if (path === undefined) return undefined
+  /** For a list of bare digests. `pathsOf` gives the files of each, which is nearly always one. */
+  addNamelessList(list: L, pathsOf: (entry: Entry) => (string | undefined)[]): void {
+    const add = (entry: Entry, path: string): ListedFile<L> => {
       const found = this.index.selection?.files.get(path) ?? this.index.find(path)
       const isMiscased = found && 'caseDiffers' in found && found.caseDiffers
       return this.addEntry(list, entry, path, isMiscased ? undefined : found?.kind)
+    }
+    const files = list.entries.map((entry) => {
+      const paths = [...new Set(pathsOf(entry))].filter((path) => path !== undefined)
+      return paths.map((path) => add(entry, path))[0]
     })
     this.lists.push({ list, reading: 'no-names', files, pathOf: () => '.' })
   }

@@ -8,7 +8,7 @@
  *     base-name                dist/app.zip, or the only selected file that is called app.zip
  */
 import type { Reading as Label } from '../core/report.js'
-import { baseOf, childOf, composed } from '../files/paths.js'
+import { baseOf, childOf, composed, folderOf } from '../files/paths.js'
 import type { List, FileIndex, SelectedPaths } from './types.js'
 import { baseNameOf, segmentsOf, sharedFolderCount } from './spellings.js'
 
@@ -54,30 +54,32 @@ export function baseNameBesideList({ folder }: List, fileIndex: FileIndex): Path
   return relativeTo(folder, 'base-name', fileIndex, baseNameOf)
 }
 
-/**
- * Returns a strategy for each selected folder. They give the paths that a missing file could have
- * had, if only its base name is known.
- */
-export function baseNameInEachSelectedFolder(fileIndex: FileIndex): PathStrategy[] {
-  const folders = fileIndex.selection?.folders() ?? []
-  return folders.map((folder) => relativeTo(folder, 'base-name', fileIndex, baseNameOf, true))
+/** It indexes every selected file, so all lists of a run share it. */
+const uniqueBaseNameCache = new WeakMap<SelectedPaths, PathStrategy>()
+
+/** Returns each path by its key. Null stands for a key that several paths have. */
+function uniquePaths(
+  { files }: SelectedPaths,
+  keyOf: (baseName: string) => string
+): (name: string) => string | null | undefined {
+  const paths = new Map<string, string | null>()
+  for (const { path, kind } of files.values()) {
+    const key = keyOf(baseOf(path))
+    if (kind) paths.set(key, paths.has(key) ? null : path)
+  }
+  return (name) => paths.get(keyOf(baseNameOf(name)))
 }
 
 /**
  * Returns the strategy that finds the only selected file with an entry's base name, in any folder.
  * If there is none, it gives a path in the first selected folder.
  */
-function uniqueBaseName(selection: SelectedPaths): PathStrategy {
-  // Null stands for a base name that several files have.
-  const pathByBaseName = new Map<string, string | null>()
-  for (const { path, kind } of selection.files.values()) {
-    const base = composed(baseOf(path))
-    if (kind) pathByBaseName.set(base, pathByBaseName.has(base) ? null : path)
-  }
-  const lookUp = (name: string): string | null | undefined =>
-    pathByBaseName.get(composed(baseNameOf(name)))
+export function uniqueBaseName(selection: SelectedPaths): PathStrategy {
+  const cached = uniqueBaseNameCache.get(selection)
+  if (cached) return cached
+  const lookUp = uniquePaths(selection, composed)
   const [firstFolder = '.'] = selection.folders()
-  return {
+  const strategy: PathStrategy = {
     label: 'base-name',
     stripsFolders: true,
     searchesSelection: true,
@@ -85,10 +87,23 @@ function uniqueBaseName(selection: SelectedPaths): PathStrategy {
     pathOf: (name) => lookUp(name) ?? childOf(firstFolder, baseNameOf(name)),
     isAmbiguous: (name) => lookUp(name) === null
   }
+  uniqueBaseNameCache.set(selection, strategy)
+  return strategy
 }
 
-/** That strategy indexes every selected file, so all lists of a run share it. */
-const uniqueBaseNameCache = new WeakMap<SelectedPaths, PathStrategy>()
+/**
+ * Returns the only strategy of `names: base-name`. It also leads to the folder of a file whose name
+ * has another letter case, and `case-match` then rules on that file.
+ */
+export function baseNameInAnyCase(selection: SelectedPaths): PathStrategy {
+  const exact = uniqueBaseName(selection)
+  const lookUp = uniquePaths(selection, (name) => composed(name).toLowerCase())
+  const pathOf = (name: string): string => {
+    const [path, similar] = [exact.pathOf(name), lookUp(name)]
+    return similar && similar !== path ? childOf(folderOf(similar), baseNameOf(name)) : path
+  }
+  return { ...exact, pathOf }
+}
 
 /** Yields the strategies to try after the default one. Those that keep whole names come first. */
 export function* fallbackStrategies(list: List, fileIndex: FileIndex): Generator<PathStrategy> {
@@ -117,7 +132,5 @@ export function* fallbackStrategies(list: List, fileIndex: FileIndex): Generator
   for (const folder of selection.folders().slice(0, MAX_SEARCHED_FOLDERS)) {
     if (!localFolders.has(folder)) yield* withoutSharedFolders(folder, true)
   }
-  const lastResort = uniqueBaseNameCache.get(selection) ?? uniqueBaseName(selection)
-  uniqueBaseNameCache.set(selection, lastResort)
-  yield lastResort
+  yield uniqueBaseName(selection)
 }

@@ -38,6 +38,10 @@ export interface SelectedPaths {
    * answer never depends on whether the file exists.
    */
   decide(spellings: readonly string[]): string | false | undefined
+  /** Given all spellings of a base name, returns its path in the first folder that would select it. */
+  pathInAnyFolder(spellings: readonly string[]): string | undefined
+  /** Returns the files that an exclusion removes by their name, rather than with their folder. */
+  excludedByName(): readonly string[]
 }
 
 /**

@@ -44,7 +44,7 @@ async function compileSegment(segment: string, nocase: boolean): Promise<Step> {
  */
 export class GlobPosition {
   /** The pattern's last step, if it can apply to the names in this folder. */
-  private readonly last: NameTest | undefined
+  readonly last: NameTest | undefined
 
   constructor(
     private readonly steps: readonly Step[],
@@ -108,6 +108,16 @@ export class Glob {
     const slash = path.lastIndexOf('/')
     const position = slash < 0 ? this.start : this.positionOf(path.slice(0, slash))
     return position === 'whole' || (position?.matches(path.slice(slash + 1), false) ?? false)
+  }
+
+  /**
+   * Returns the segment that a name in `folder` must match: `**` if every name does, and undefined if
+   * none can.
+   */
+  segmentFor(folder: string): string | undefined {
+    const position = folder === '.' ? this.start : this.positionOf(folder)
+    if (position === 'whole') return ANY_DEPTH
+    return position?.last && this.text.slice(this.text.lastIndexOf('/') + 1)
   }
 
   private positionOf(folder: string): GlobPosition | 'whole' | undefined {

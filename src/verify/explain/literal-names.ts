@@ -17,7 +17,7 @@ export function explainLiteralNames({ evidence, gaps, settings }: Context): void
   const lenient = new Resolver<LoadedList>(evidence.index)
   lenient.addNamedLists(
     literalResults.map(({ list }) => list),
-    false
+    'auto'
   )
   const gapAt = new Map(gaps.map((gap) => [gap.path, gap]))
   lenient.lists.forEach(({ list, files, reading }, which) => {

@@ -1,6 +1,7 @@
 /** Presents any source to the resolver in the same way. */
 import { baseOf, childOf, folderOf, listedPath, foldersDownToRoot } from '../../files/paths.js'
 import type { FileIndex, SelectedPaths } from '../../resolve/types.js'
+import { AnyFolderSearch } from '../../select/any-folder.js'
 import type { Selection } from '../../select/selection.js'
 import { downloadedName } from '../../sources/release/names.js'
 import type { Tree } from '../../sources/tree.js'
@@ -17,10 +18,21 @@ function selectedPathsOf(selection: Selection): SelectedPaths {
     for (const paths of reached.values()) for (const path of paths) found.add(folderOf(path))
     return [...found]
   }
+  let search: AnyFolderSearch | undefined
+  // No line names a file `\0`, so only a line that excludes the whole folder excludes that.
+  const isExcludedByName = (path: string): boolean =>
+    !files.has(path) &&
+    selection.search.tree.findExact(path)?.kind === 'file' &&
+    selection.decide([childOf(folderOf(path), '\0')]) !== false
   return {
     files,
     folders: () => (folders ??= findFolders()),
-    decide: (spellings) => selection.decide(spellings)
+    decide: (spellings) => selection.decide(spellings),
+    pathInAnyFolder(spellings) {
+      search ??= new AnyFolderSearch(selection, (folders ??= findFolders()))
+      return search.pathFor(spellings)
+    },
+    excludedByName: () => [...new Set([...reached.values()].flat().filter(isExcludedByName))]
   }
 }
 

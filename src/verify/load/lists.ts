@@ -8,8 +8,13 @@ import { isPositional, pairWithFiles } from '../../lists/positional.js'
 import type { Scope } from '../../lists/scope.js'
 import type { Settings } from '../../options/inputs.js'
 import { disambiguate } from '../../resolve/ambiguous-lines.js'
+import { findNamesWithFolders, sharedNameFinder } from '../../resolve/base-names.js'
 import { nameLookupFor } from '../../resolve/name-lookup.js'
-import { fileForNamelessList, fileNamedByList } from '../../resolve/nameless.js'
+import {
+  fileForNamelessList,
+  fileNamedByList,
+  keptFileOfNamelessList
+} from '../../resolve/nameless.js'
 import { Resolver } from '../../resolve/resolver.js'
 import type { FileIndex, ListedFiles, SelectedPath } from '../../resolve/types.js'
 import type { Pattern } from '../../select/pattern.js'
@@ -105,7 +110,7 @@ function addNamelessLists(
     if (list.checksumFile.info.origin === 'inline') {
       const pairs = pairWithFiles(list.entries, selection, isLeftOut)
       const paths = new Map(pairs.map(([path, entry]) => [entry, path]))
-      resolver.addNamelessList(list, (entry) => paths.get(entry))
+      resolver.addNamelessList(list, (entry) => [paths.get(entry)])
       continue
     }
     const path = fileForNamelessList(list.path, index, context)
@@ -114,8 +119,21 @@ function addNamelessLists(
         `${baseOf(list.file)} has a digest but no name. Let files select the one file that it is for.`
       )
     }
-    resolver.addNamelessList(list, () => path)
+    const keptPath = keptFileOfNamelessList(list, index, context)
+    resolver.addNamelessList(list, () => [path, keptPath])
   }
+}
+
+/** Returns whether the lists meet the demands of `names: base-name`. If not, it raises the errors. */
+function haveBaseNames(lists: readonly LoadedList[], index: FileIndex, scope: Scope): boolean {
+  const findSharedNames = sharedNameFinder(index)
+  const errors = lists.flatMap(({ entries, file }) =>
+    [findNamesWithFolders(entries) ?? [], findSharedNames(entries)]
+      .flat()
+      .map((error) => ({ ...error, file }))
+  )
+  for (const error of errors) scope.findings.error(error)
+  return errors.length === 0
 }
 
 /** Returns undefined if the lists cannot be used. The run's findings then say why. */
@@ -133,10 +151,11 @@ export function resolveLists(
   const isDamagedInline = ({ checksumFile }: LoadedList): boolean =>
     checksumFile.info.origin === 'inline' && !checksumFile.isIntact
   if (nameless.some(isDamagedInline)) return undefined
+  if (settings.names === 'base-name' && !haveBaseNames(named, files.index, scope)) return undefined
 
   const isLiteral = settings.names === 'as-written'
   const resolver = new Resolver<LoadedList>(files.index)
-  resolver.addNamedLists(named, isLiteral)
+  resolver.addNamedLists(named, settings.names)
   if (nameless.length > 0) addNamelessLists(resolver, nameless, files, isLiteral)
   return resolver
 }

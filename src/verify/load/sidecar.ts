@@ -13,6 +13,7 @@ import { scopeForDocument, type Scope } from '../../lists/scope.js'
 import { sha256sumWarning } from '../../lists/sha256sum-readable.js'
 import type { Settings } from '../../options/inputs.js'
 import { disambiguate } from '../../resolve/ambiguous-lines.js'
+import { findNamesWithFolders } from '../../resolve/base-names.js'
 import { namesFile } from '../../resolve/by-name.js'
 import { writtenName } from '../../resolve/spellings.js'
 import { openDocument, signaturesBeside, type Document } from '../../signatures/document.js'
@@ -90,6 +91,8 @@ async function parseSidecar(
   }
   const own = entriesFor(path, entries)
   if (names === 'as-written') requireOwnName(path, own.entries)
+  const withFolders = names === 'base-name' && findNamesWithFolders(own.entries)
+  if (withFolders) throw new Failure(withFolders)
   // Only the suffix can name the algorithm: the file itself may be called md5.c.
   const preferred = preferredAlgorithms(algorithm, suffix)
   const formerAlgorithm = algorithm ? undefined : formerAlgorithmFor(suffix)
