@@ -2,7 +2,7 @@
  * Looks up a list's names before it is known which folder they are relative to. It therefore tries
  * every possibility: the list's folder, the working directory, and the base name alone.
  */
-import { baseOf, childOf } from '../files/paths.js'
+import { baseOf } from '../files/paths.js'
 import type { FileIndex } from './types.js'
 import { baseNameOf } from './spellings.js'
 import type { NameLookup } from './ambiguous-lines.js'
@@ -33,11 +33,9 @@ export function nameLookupFor(folder: string, index: FileIndex): NameLookup {
     covers(name) {
       if (!selection) return true
       const decision = selection.decide(pathsOf(name))
-      const isCoveredIn = (other: string): boolean =>
-        !!selection.decide([childOf(other, baseNameOf(name))])
       // If no line of `files` matches the path, the base name may still be selected in another
       // folder.
-      return decision === undefined ? selection.folders().some(isCoveredIn) : decision !== false
+      return Boolean(decision ?? selection.pathInAnyFolder([baseNameOf(name)]))
     }
   }
 }

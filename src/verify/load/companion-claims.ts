@@ -11,6 +11,7 @@ import { isRefused } from '../../hashing/providers.js'
 import { preferredAlgorithms } from '../../lists/checksum-files.js'
 import type { Scope } from '../../lists/scope.js'
 import type { Settings } from '../../options/inputs.js'
+import { hasFolder } from '../../resolve/base-names.js'
 import { namesFile } from '../../resolve/by-name.js'
 import { baseNameOf } from '../../resolve/spellings.js'
 import type { CompanionContent } from '../../select/companion-content.js'
@@ -93,7 +94,8 @@ function interpretSidecar(
 
   const own = entries.filter((entry) => isAbout(pair.of, entry, entries, tree))
   if (own.length === 0) return notChecked(`It names ${shorten(entries[0]?.name ?? '')} instead.`)
-  const name = names === 'as-written' ? own[0]?.name : undefined
+  const isStrict = names === 'as-written' || (names === 'base-name' && own.some(hasFolder))
+  const name = isStrict ? own[0]?.name : undefined
   if (name && name.replace(/^\.\//, '') !== baseOf(pair.of)) {
     return stale(`it names ${shorten(name)}`)
   }
