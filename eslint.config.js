@@ -18,7 +18,7 @@ const LAYERS = [
   ['hints', 'signatures'],
   ['select'],
   ['sources'],
-  ['http', 'resolve'],
+  ['archives', 'http', 'resolve'],
   ['formats', 'hashing', 'render'],
   ['files', 'options'],
   ['detect'],

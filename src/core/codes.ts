@@ -18,6 +18,8 @@ export const CODES = [
   'left-out',
   'stale-companion',
   'hollow-file',
+  'damaged-archive',
+  'duplicate-file',
   'nothing-checked',
   'no-validators',
   'size-only',
