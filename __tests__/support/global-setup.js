@@ -19,6 +19,11 @@ const TOOLS = [
   'signify-openbsd',
   'b3sum',
   'nginx',
+  'zip',
+  'unzip',
+  'xz',
+  'zstd',
+  'bzip2',
   'bash',
   'script'
 ]

@@ -192,6 +192,10 @@ export async function runWithOutcome(options: RunOptions, host: Frontend = {}): 
       // An empty input can fail the run this early. It must then write nothing, because the output
       // could be unsigned or in the wrong place.
       if (hasFailed(local)) return undefined
+      if (settings.archive) {
+        const loaded = await import(/* webpackChunkName: "archives" */ './archives.js')
+        return loaded.runOnArchives(local, settings.archive, await MODE_LOADERS[settings.mode]())
+      }
       const run = await withChosenSource(local)
       saving = run.saving
       const result = await (await MODE_LOADERS[settings.mode]())(run)

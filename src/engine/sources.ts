@@ -1,5 +1,6 @@
 /**
- * Chooses where a run's files are. The default is the disk, and `SOURCES` has the others.
+ * Chooses where a run's files are. The default is the disk, and `SOURCES` has the remote ones.
+ * An archive is a source too, but a run may have several, so archives.ts opens those.
  *
  * To add a source:
  * 1. Implement `FileSource` (sources/source.ts) in a folder under sources/. Extend `Downloads`,

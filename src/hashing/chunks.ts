@@ -22,7 +22,7 @@ export async function collect(
 
 /** Returns a digester that has been fed all chunks. */
 export async function feedChunks(
-  chunks: AsyncIterable<Uint8Array>,
+  chunks: Iterable<Uint8Array> | AsyncIterable<Uint8Array>,
   algorithms: readonly Algorithm[]
 ): Promise<Digester> {
   await loadAlgorithms(algorithms)
@@ -32,7 +32,7 @@ export async function feedChunks(
 }
 
 export async function digestChunks(
-  chunks: AsyncIterable<Uint8Array>,
+  chunks: Iterable<Uint8Array> | AsyncIterable<Uint8Array>,
   algorithms: readonly Algorithm[]
 ): Promise<Content> {
   return (await feedChunks(chunks, algorithms)).content()

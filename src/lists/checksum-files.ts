@@ -4,6 +4,7 @@ import { findingOf, UsageError } from '../core/errors.js'
 import { MIB } from '../core/limits.js'
 import { free } from '../core/memory.js'
 import type { ChecksumFileInfo, Problem } from '../core/report.js'
+import { companionOwner } from '../detect/suffixes.js'
 import { baseOf, childOf, folderOf, containsPath, MAX_PATH_LENGTH } from '../files/paths.js'
 import type { AmbiguousLine, Entry } from '../formats/entry.js'
 import { parseChecksums } from '../formats/parse.js'
@@ -64,6 +65,11 @@ function placeAmongFiles(
     // For the download …/v1/linux/tool, the list …/v1/SUMS names it linux/tool.
     const isAbove = tree.onlyFile && containsPath(home.root, tree.root)
     return { place: path, folder: isAbove ? tree.pathOf(home.root) : '.' }
+  }
+  if (home !== tree && tree.source.name === 'archive') {
+    // Only a list such as `app.sha256` needs a path there, which says what its digest is for.
+    const name = baseOf(path)
+    return { place: companionOwner(name) && !tree.find(name) ? name : undefined, folder: '.' }
   }
   const place = home === tree ? path : tree.pathForLocalFile(path)
   return { place, folder: folderOf(place) }
@@ -129,7 +135,8 @@ async function loadChecksumFile(
     findings.error({ code: 'nothing-checked', message: 'The list has no entries.', file })
   }
   // A release or a whole folder at a URL is a copy of what was built. Chosen downloads are not.
-  const isPublishedCopy = tree !== localTree && (tree.canList || !(tree.onlyFile ?? inputs.files))
+  const isRemote = tree !== localTree && tree.source.name !== 'archive'
+  const isPublishedCopy = isRemote && (tree.canList || !(tree.onlyFile ?? inputs.files))
   if (isPublishedCopy) {
     const { checkPublishedList, checkPublishedSignature } = await import(
       /* webpackChunkName: "published" */ './published-copy.js'

@@ -1,6 +1,7 @@
 /** The rules for which inputs go together. Each broken rule is a usage error. */
 import { isSignatureSuffix, SIGNATURE_SUFFIXES } from '../detect/suffixes.js'
 import { isInvalidOnWindows } from '../core/windows-names.js'
+import { checkArchive } from './archive-combinations.js'
 import type { Settings } from './inputs.js'
 import { refuse } from './refuse.js'
 import { checkSameAs } from './same-as-combinations.js'
@@ -104,8 +105,10 @@ export function checkCombinations(settings: Settings): void {
     isUrl(settings.checksums ?? '') && !/\s/.test(settings.checksums?.trim() ?? ''),
     'checksums takes digests. Give a URL in checksums-file.'
   )
+  checkArchive(settings)
+  const hasDefaultFiles = release ?? settings.url ?? (mode === 'generate' && settings.archive)
   if (mode === 'verify') checkVerify(settings)
-  else refuse(!files && !release && !settings.url, `Mode ${mode} needs files.`)
+  else refuse(!files && !hasDefaultFiles, `Mode ${mode} needs files.`)
   if (mode === 'check') checkUrlToHash(settings)
   if (mode === 'generate') checkGenerate(settings)
   checkWrittenNames(settings)

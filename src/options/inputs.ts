@@ -350,6 +350,28 @@ export const INPUTS = {
     modes: ['link'],
     description: 'Replace an identical file by the link, and accept a link that is already right.'
   },
+  archive: {
+    read: read.lines,
+    modes: ['verify', 'generate', 'check'],
+    repeatable: true,
+    placeholder: 'path',
+    ifEmpty: 'refuse',
+    description:
+      'Work on the members of this local zip or tar archive, without unpacking it. In check, it may be several paths or globs.'
+  },
+  stripComponents: {
+    read: read.wholeNumber,
+    default: '0',
+    modes: ['verify', 'generate', 'check'],
+    placeholder: 'count',
+    description: 'Remove this many leading folders from the names of the archive’s members.'
+  },
+  inspect: {
+    ...flag(false),
+    modes: ['verify', ...WRITERS],
+    description:
+      'Also test each archive to its end, and warn if builds for two platforms are the same file.'
+  },
   release: {
     read: read.text,
     modes: RELEASE,

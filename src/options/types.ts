@@ -66,6 +66,9 @@ export interface Options {
   writeGroup?: string | number
   onExists?: Spelt<OnExists>
   duplicateOk?: boolean
+  archive?: List
+  stripComponents?: number | string
+  inspect?: boolean
   release?: string
   url?: string
   headers?: List | Readonly<Record<string, string>>

@@ -79,6 +79,12 @@ export function byteCount(raw: unknown, input: string): number {
   throw invalidValue(input, raw, 'a whole number of bytes')
 }
 
+export function wholeNumber(raw: unknown, input: string): number {
+  const digits = text(raw, input)
+  if (/^\d{1,9}$/.test(digits)) return Number(digits)
+  throw invalidValue(input, raw, 'a whole number')
+}
+
 /** Returns a file suffix, adding the dot where it is missing: `sha256` gives `.sha256`. */
 export function suffix(raw: unknown, input: string): string {
   const value = text(raw, input)

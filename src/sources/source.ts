@@ -1,7 +1,8 @@
-/** What a run needs from the place where its files are: the disk, a release or a URL. */
+/** What a run needs from the place where its files are: the disk, an archive, a release or a URL. */
 import type { Algorithm } from '../core/algorithms.js'
 import type { SizeLimit } from '../core/limits.js'
 import type { Check, Finding, SourceName } from '../core/report.js'
+import type { PathState } from '../files/path-state.js'
 import type { Prehasher } from '../hashing/prehasher.js'
 import type { Content, HashJob, HashResult } from '../hashing/types.js'
 
@@ -86,6 +87,8 @@ export interface FileSource {
   list(folder: string): Listing
   /** Returns undefined when nothing is there. */
   kindAt(path: string): Kind | undefined
+  /** Returns what the mode `check` must know about a path, if the source has links. */
+  stateOf?(path: string): PathState
   /** Returns the same text for two paths that lead to the same folder, as through a link. */
   identity(folder: string): string
   /** Returns the files that a glob selects below a folder, or undefined to leave it to the walk. */

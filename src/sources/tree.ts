@@ -106,8 +106,10 @@ export class Tree {
 
   /**
    * Returns the path that a local file would have in this source. A remote one keeps only its name.
+   * It lies outside an archive, whose member of the same name is another file.
    */
   pathForLocalFile(path: string): string {
+    if (this.source.name === 'archive') return `../${baseOf(path)}`
     return this.source.name === 'working-directory' ? path : baseOf(path)
   }
 

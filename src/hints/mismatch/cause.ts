@@ -1,4 +1,5 @@
 import type { Algorithm } from '../../core/algorithms.js'
+import type { Pacer } from '../../core/concurrency.js'
 import type { Check } from '../../core/report.js'
 import type { Entry } from '../../formats/entry.js'
 import type { Content } from '../../hashing/types.js'
@@ -20,6 +21,9 @@ export interface Mismatch {
  * spent.
  */
 export interface MismatchContext extends Mismatch {
+  readonly pacer: Pacer
+  /** The file's absolute path if it is on disk, for a format that cannot be read from a stream. */
+  readonly localFile?: string
   /**
    * Returns the file's content, if it is small enough to hold in memory. All causes share one read.
    */

@@ -1,5 +1,7 @@
 /** Gives the causes of a mismatch their access to files, within budgets that the run shares. */
+import type { Pacer } from '../../core/concurrency.js'
 import { MIB } from '../../core/limits.js'
+import { Disk } from '../../sources/disk.js'
 import type { Consumer } from '../../sources/source.js'
 import type { Rereader } from '../../sources/rereader.js'
 import { Budget } from '../budget.js'
@@ -18,7 +20,8 @@ async function* asOneChunk(data: Buffer): AsyncGenerator<Buffer> {
 /** Returns a function that makes the context of each of a run's mismatches. */
 export function contextMaker(
   rereader: Rereader,
-  listed: ListedDigests
+  listed: ListedDigests,
+  pacer: Pacer
 ): (mismatch: Mismatch) => MismatchContext {
   const neighbours = new Neighbours(rereader, listed)
   const hashing = new Budget(MAX_HASHED_BYTES)
@@ -30,6 +33,8 @@ export function contextMaker(
       (held ??= rereader.read(path, size, IN_MEMORY_LIMIT))
     return {
       ...mismatch,
+      pacer,
+      localFile: rereader.source instanceof Disk ? rereader.source.absolute(path) : undefined,
       bytes,
       async stream<Result>(consume: Consumer<Result>) {
         if (size > IN_MEMORY_LIMIT.bytes) return rereader.stream(path, size, consume)

@@ -7,6 +7,7 @@ import type { Pacer } from '../../core/concurrency.js'
 import { sortByPath } from '../../files/paths.js'
 import type { Rereader } from '../../sources/rereader.js'
 import type { FailedFile, Hintable } from '../failed-file.js'
+import { archiveCause } from './archives.js'
 import type { Cause, Mismatch, QuickCause } from './cause.js'
 import { codeSigned } from './code-signed.js'
 import { contextMaker } from './context.js'
@@ -38,6 +39,7 @@ const QUICK_CAUSES: readonly QuickCause[] = [
 /** These read the file again, and the last reads other files. */
 const CAUSES: readonly Cause[] = [
   lfsPointer,
+  archiveCause,
   lineEnds,
   finalNewline,
   errorBody,
@@ -123,7 +125,7 @@ export async function explainMismatches(
   }
   sortByPath(mismatches)
 
-  const contextOf = contextMaker(rereader, listed)
+  const contextOf = contextMaker(rereader, listed, pacer)
   const examined = mismatches.filter(({ cause }) => !cause).slice(0, MAX_EXAMINED)
   // The smallest come first, so that one large file cannot use up the budget of all the others.
   for (const mismatch of examined.sort((a, b) => a.content.size - b.content.size)) {

@@ -1,4 +1,4 @@
-/** What the mode `check` asks about a path. Only the disk has links and permissions of its own. */
+/** What the mode `check` asks about a path. A remote source has no links or permissions. */
 import { accessSync, constants } from 'node:fs'
 import type { Finding } from '../../core/report.js'
 import { inspect, type PathState } from '../../files/path-state.js'
@@ -8,6 +8,7 @@ import type { Run } from '../../run/run.js'
 /** Returns what is at a path of the run's source. */
 export function stateAt({ tree, localTree, disk }: Run, path: string): PathState {
   if (tree === localTree) return inspect(disk.absolute(path))
+  if (tree.source.stateOf) return tree.source.stateOf(path)
   const kind = tree.findAsOpened(path)?.kind
   if (kind === undefined) return { isLink: false, target: 'nothing' }
   if (typeof kind === 'string') return { isLink: false, target: kind === 'file' ? 'file' : 'dir' }

@@ -20,7 +20,7 @@ import { breaksLine } from './fields.js'
 export function namerFor(run: Run, { path }: ListToWrite): (rowPath: string) => string {
   const { root, disk, tree, settings } = run
   if (settings.names === 'base-name') return baseOf
-  if (!tree.source.hasFolders) return (rowPath) => rowPath
+  if (tree !== run.localTree) return (rowPath) => rowPath
   const listFolder = run.localTree.realSpelling(folderOf(path))
   const folder = disk.absolute(listFolder)
   // If the list's folder is a link, the OS resolves `..` from the folder that it leads to.

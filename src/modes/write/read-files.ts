@@ -6,6 +6,8 @@ import type { FileRow } from '../../core/report.js'
 import { failed, passed, rowOf } from '../../core/rows.js'
 import { isContent, type Content, type HashJob, type HashResult } from '../../hashing/types.js'
 import { DigestedStream, hashFiles, warnIfHollow } from '../../run/content.js'
+import type { Inspector } from '../../run/inspect/inspector.js'
+import { loadInspector } from '../../run/inspect/load.js'
 import type { Run } from '../../run/run.js'
 import type { SelectedFile, Selection } from '../../select/selection.js'
 import type { SignedContent } from '../../signatures/scheme.js'
@@ -17,6 +19,7 @@ export type SignFile = (path: string, content: SignedContent) => Promise<Buffer>
 /** A file's digests and its signature come from one read, so they cover the same bytes. */
 export class FileReader {
   private readonly signatures = new Map<string, Buffer>()
+  private inspector: Inspector | undefined
 
   constructor(
     private readonly run: Run,
@@ -37,9 +40,11 @@ export class FileReader {
         )
       : await hashFiles(run, jobs)
     let next = 0
-    return files.map(
+    const rows = files.map(
       (file) => unreadableRow(run, file) ?? this.rowFor(file.path, results[next++] as HashResult)
     )
+    this.inspector ??= await loadInspector(run, ({ path }) => this.selection.displayPath(path))
+    return this.inspector?.completeAll(rows) ?? rows
   }
 
   /** Returns the signature of a file whose row has passed, and then forgets it. */

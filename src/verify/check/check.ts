@@ -3,6 +3,7 @@ import type { FileRow } from '../../core/report.js'
 import { isContent, type Content } from '../../hashing/types.js'
 import { checkInBatches } from '../../run/batches.js'
 import { warnIfHollow } from '../../run/content.js'
+import { loadInspector } from '../../run/inspect/load.js'
 import type { Run } from '../../run/run.js'
 import type { Evidence, RunFile } from '../evidence.js'
 import type { DecidedItem, Expectations, Item } from '../plan/item.js'
@@ -142,8 +143,13 @@ export async function check(run: Run, plan: Plan, evidence: Evidence): Promise<F
     })
   }
   const checker = new Checker(run, plan, evidence, filesWithClaims)
-  const shown = ({ path }: RunFile): string => selection?.displayPath(path) ?? path
-  await checkInBatches(run, [...plan.files], { shown }, await allChecks(checker, run, evidence))
+  const shown = ({ path }: Pick<RunFile, 'path'>): string => selection?.displayPath(path) ?? path
+  const inspector = await loadInspector(run, shown)
+  const rowsFor = await allChecks(checker, run, evidence)
+  await checkInBatches(run, [...plan.files], { shown }, async (files) => {
+    const rows = await rowsFor(files)
+    return inspector?.completeAll(rows) ?? rows
+  })
 
   // These checks concern the run as a whole, and can only warn.
   checker.unchecked.warn(findings)

@@ -36,7 +36,12 @@ export async function explain(
     pacer,
     rereader: new Rereader(tree.source)
   }
-  if (failures.mismatches.length > 0) await explainChangedFiles(context)
+  let { mismatches } = failures
+  if (mismatches.length > 0 && evidence.otherBuild) {
+    const loaded = await import(/* webpackChunkName: "archive-difference" */ './archives.js')
+    mismatches = await loaded.explainDifferentArchives(context)
+  }
+  if (mismatches.length > 0) await explainChangedFiles({ ...context, mismatches })
   if (failures.mismatches.length > 0 && evidence.keyring) {
     const loaded = await import(/* webpackChunkName: "other-content" */ './signatures.js')
     await loaded.explainBadSignatures(context)
