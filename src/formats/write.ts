@@ -6,14 +6,11 @@
  *   bare  <sha256>
  *   json  { "app.zip": "<sha256>" }
  *
- * The format `markdown` is a table, with a column for each algorithm:
- *
- *   | File | Size (bytes) | SHA-256 |
- *   | :-- | --: | :-- |
- *   | `app.zip` | 1234 | `<sha256>` |
+ * table.ts has the format `markdown`.
  */
 import { ALGORITHM_INFO, type Algorithm } from '../core/algorithms.js'
 import type { Digests } from '../core/report.js'
+import { markdownTable } from './table.js'
 
 export interface FileToList {
   name: string
@@ -48,28 +45,6 @@ function bsdLine({ name, digests }: FileToList, algorithm: Algorithm): string {
 export function jsonObject(members: readonly (readonly [string, string | number])[]): string {
   const lines = members.map(([key, value]) => `  ${JSON.stringify(key)}: ${JSON.stringify(value)}`)
   return `{\n${lines.join(',\n')}\n}\n`
-}
-
-/** Returns a table cell in which Markdown shows the text as it is, with no link, tag or mention. */
-function codeCell(text: string): string {
-  const longestRun = Math.max(0, ...(text.match(/`+/g) ?? []).map(({ length }) => length))
-  const fence = '`'.repeat(longestRun + 1)
-  // Markdown removes one space from each end, if both ends have one.
-  const space = /^`|`$|^ .*[^ ].* $/s.test(text) ? ' ' : ''
-  return fence + space + text.replaceAll('|', '\\|') + space + fence
-}
-
-function markdownTable(files: readonly FileToList[], algorithms: readonly Algorithm[]): string {
-  const rows = [
-    ['File', 'Size (bytes)', ...algorithms.map((algorithm) => ALGORITHM_INFO[algorithm].title)],
-    [':--', '--:', ...algorithms.map(() => ':--')],
-    ...files.map(({ name, size, digests }) => [
-      codeCell(name),
-      size,
-      ...algorithms.map((algorithm) => `\`${digests[algorithm]}\``)
-    ])
-  ]
-  return rows.map((cells) => `| ${cells.join(' | ')} |\n`).join('')
 }
 
 /** Returns the text of a list. Only `bsd` and `markdown` have room for more than one algorithm. */

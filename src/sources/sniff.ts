@@ -6,6 +6,7 @@ import { KIB, SIDECAR_LIMIT } from '../core/limits.js'
 import { containsDigest } from '../detect/digest-text.js'
 import { formOf, textIn, type Form } from '../detect/forms.js'
 import { isChecksumFileName } from '../detect/list-names.js'
+import { tableColumns, tableRow } from '../formats/table.js'
 import type { FileSource } from './source.js'
 
 /** This is enough to tell a file's form, and holds nearly every sidecar and signature whole. */
@@ -80,7 +81,7 @@ export async function contentLostAt(
   const sample = await sampleOf(source, path, limit)
   const { data } = sample
   const form = formForOverwrite(sample)
-  if (wanted === 'list' && isPlaceholder(sample)) return undefined
+  if (wanted === 'list' && name && isPlaceholder(sample)) return undefined
   // A key, a date or a commit ID looks just like a bare digest. It is replaced only under a checksum
   // file's name, or by a digest of the same length under a name that suggests no secret.
   const bareDigest =
@@ -101,13 +102,6 @@ export async function contentLostAt(
   return DESCRIPTIONS[form]
 }
 
-/** The lines that `format: markdown` writes: the header, the line below it, and a row. */
-const TABLE_LINES = [
-  /^\| File \| Size \(bytes\)(?: \| [\w-]+)+ \|$/,
-  /^\| :-- \| --:(?: \| :--)+ \|$/,
-  /^\| `.+` \| \d+(?: \| `[0-9a-f]+`)+ \|$/s
-]
-
 /**
  * Returns the sample's form, in which a table that sumgate wrote is a `list`. Once someone has
  * added a line to it, it is release notes, which must not be lost.
@@ -118,8 +112,8 @@ function formForOverwrite({ form, data, isWhole }: Sample): Form {
     .trimEnd()
     .split(/\r?\n/)
     .slice(0, isWhole ? undefined : -1)
-  const isTable = lines.every((line, index) => TABLE_LINES[Math.min(index, 2)]?.test(line))
-  return isTable && lines.length >= TABLE_LINES.length ? 'list' : form
+  const [header = '', below, ...rows] = lines
+  return tableColumns(header, below) && rows.every(tableRow) ? 'list' : form
 }
 
 /** Whether the file has only comments, such as `# Written by the release job.` A `#!` is none. */

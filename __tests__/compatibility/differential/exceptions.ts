@@ -30,8 +30,6 @@ export const KNOWN_REGRESSIONS = {
     form === 'notes that mention another file' && details.includes('malformed-line'),
   'a name in notes is misread, or loses to a link': ({ form }) => isNotes(form),
   'a skipped row has another path': ({ special = '' }) => special.startsWith('an absent file'),
-  'generate refuses to replace a placeholder': ({ change }) =>
-    change === 'the output becomes a placeholder',
   'an empty archive among test data warns': ({ special }) =>
     special === 'an empty archive among test data',
   'a sidecar in an unknown algorithm warns': ({ special }) =>

@@ -23,6 +23,7 @@ import { gnu } from './gnu.js'
 import { gpg } from './gpg.js'
 import { hashdeep } from './hashdeep.js'
 import { json } from './json.js'
+import { ownTable } from './own-table.js'
 import { pkgbuild } from './pkgbuild.js'
 import { powershellList } from './powershell-list.js'
 import { powershellTable } from './powershell-table.js'
@@ -34,6 +35,6 @@ export const DOCUMENT_DIALECTS: readonly Dialect[] = [yaml, pkgbuild]
 
 /** Formats that may start on any line. The first that accepts a line gets it. */
 export const LINE_DIALECTS: readonly Dialect[] = [
-  ...[json, hashdeep, debian, powershellList, powershellTable, certutil],
+  ...[json, ownTable, hashdeep, debian, powershellList, powershellTable, certutil],
   ...[sizes, bsd, gpg, gnu, bare, csv]
 ]
