@@ -171,7 +171,8 @@ export class Retrier {
     if (isRateLimit(error) && limiter.slowDown(permit, state.hasSlowedDown === true)) {
       // Our request rate was the cause, so the error does not count against this request.
       state.hasSlowedDown = true
-      delay = requestedWait(error, 1) ?? 0
+      const requested = requestedWait(error, 1)
+      delay = requested === undefined ? 0 : Math.max(requested, backoffAfter(error, 1))
     } else {
       if (error.details.hadNoResponse) limiter.recordLostConnection(permit)
       errors.push(error)

@@ -104,7 +104,7 @@ test.each([{ onUnlisted: 'ignore' }, { checksums: `${digest('added')}  more` }])
 
 test.each([
   ['another repository', () => ({ repository: 'fork/app' }), /repository fork\/app, not in acme/],
-  ['another tag', () => ({ tag: 'cli/v10' }), /tag cli\/v10, not of cli\/v1\./],
+  ['no tag', () => ({ tag: null }), /not of cli\/v1\./],
   ['another commit', () => ({ sha1: 'b'.repeat(40) }), /now leads to c0ffee/],
   ['a later predicate', () => ({ version: 'v0.3' }), /release\/v0\.3/],
   ['weak digests', () => ({ algorithm: 'sha1' }), /only SHA-1/],
@@ -134,7 +134,7 @@ test('the tag is the one that was asked for, whatever the API calls the release'
   const older = github.release('v0', ASSETS, { immutable: true })
   github.fault(/releases\/tags/, (response) => response.end(JSON.stringify(older)))
   await attest(ASSETS, { tag: 'v0' })
-  expect(await outcome(here(), OPTIONS)).toEqual(red({}, ['bad-signature']))
+  expect(await outcome(here(), OPTIONS)).toEqual(red({}, ['unsigned']))
 })
 
 test.each([

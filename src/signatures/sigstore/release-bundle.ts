@@ -85,7 +85,9 @@ export async function verifyReleaseBundle(
     )
   }
   if (attestedTag !== tag) {
-    throw badSignature(`GitHub’s attestation is of the tag ${shorten(attestedTag)}, not of ${tag}.`)
+    throw badSignature(
+      `GitHub’s attestation is of the tag ${shorten(attestedTag || '(none)')}, not of ${tag}.`
+    )
   }
   const assets = subjects.filter((subject) => textAt(subject, 'name'))
   const isTag = (subject: unknown): boolean =>
