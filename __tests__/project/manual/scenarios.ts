@@ -15,6 +15,7 @@ import { Gpg } from '../../support/gpg.js'
 import { COMMIT, instance, statement } from '../../support/sigstore.js'
 import { REPOSITORY, TAG } from './act.js'
 import { goreleaserDist, releasedAs } from './goreleaser.js'
+import { PUBLISHING } from './publishing.js'
 import { gateOf, workflowOf } from './snippets.js'
 
 const under = (prefix, files) =>
@@ -114,6 +115,7 @@ const signedList = (inputs, bundle) => ({
 })
 
 export const SCENARIOS = [
+  ...PUBLISHING,
   {
     name: 'a gate',
     claims: { 'checksums-file': 'dist/SHA256SUMS' },

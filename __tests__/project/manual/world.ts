@@ -27,13 +27,17 @@ function asRepository(github, answers) {
 
 let tls
 
-/** A `spoil` replaces part of the site or of the assets, or is a command to `run` before the gate. */
+/**
+ * A `spoil` replaces part of the site or of the assets, leaves the release `withoutAsset`, or is a
+ * command to `run` before the gate.
+ */
 export async function runIn(world, text, spoil = {}) {
   tls ??= certificate()
   try {
     const server = await site({ ...world.site, ...spoil.site }, { tls })
     const github = await GitHub.start()
     const assets = { ...world.assets, ...spoil.assets }
+    delete assets[spoil.withoutAsset]
     const release = github.release(world.tag ?? TAG, assets, world.release)
     const api = await asRepository(github, world.answers ?? [])
 
