@@ -16,6 +16,7 @@ import { COMMIT, instance, statement } from '../../support/sigstore.js'
 import { REPOSITORY, TAG } from './act.js'
 import { goreleaserDist, releasedAs } from './goreleaser.js'
 import { PUBLISHING } from './publishing.js'
+import { SIGNATURE_SCENARIOS } from './signature-scenarios.js'
 import { gateOf, workflowOf } from './snippets.js'
 
 const under = (prefix, files) =>
@@ -90,7 +91,7 @@ async function keyless(inputs, build) {
   return { ...world, inputs: { 'trusted-root': root } }
 }
 
-/** The test's own Sigstore instance replaces GitHub's, and its trusted root is in the checkout. */
+/** The test's own Sigstore instance replaces GitHub's, and a stand-in for gh prints its root. */
 async function immutable(inputs) {
   const world = fromRelease(inputs)
   const github = await instance({ logs: false, organisation: 'GitHub, Inc.' })
@@ -98,10 +99,12 @@ async function immutable(inputs) {
   made.subject.unshift({ digest: { sha1: COMMIT } })
   made.predicate = { repository: REPOSITORY, tag: world.tag }
   const signing = { statement: made, bare: 'https://dotcom.releases.github.com' }
+  const root = JSON.stringify(github.root)
   return {
     ...world,
     release: { immutable: true },
-    files: { [inputs['trusted-root']]: JSON.stringify(github.root) },
+    files: inputs['trusted-root'] && { [inputs['trusted-root']]: root },
+    programs: { gh: `#!/bin/sh\n[ "$*" = 'attestation trusted-root' ] && echo '${root}'\n` },
     answers: [
       [/\/git\/ref\/tags\//, { object: { sha: COMMIT } }],
       [/\/attestations\//, { attestations: [{ bundle: await github.attest({}, signing) }] }]
@@ -115,6 +118,7 @@ const signedList = (inputs, bundle) => ({
 })
 
 export const SCENARIOS = [
+  ...SIGNATURE_SCENARIOS,
   ...PUBLISHING,
   {
     name: 'a gate',
