@@ -5,7 +5,10 @@ import { afterAll, beforeAll, describe, expect, test } from '@jest/globals'
 import * as openpgp from 'openpgp'
 import { allPassed, brief, failureOf, green, outcome, red, run } from '../support/engine.js'
 import { describeWith, folder, put, read, snapshot, sums, tool } from '../support/files.js'
+import { GitHub, TOKEN } from '../support/github.js'
 import { Gpg } from '../support/gpg.js'
+import { HASTE } from '../support/http.js'
+import { action } from '../support/processes.js'
 
 const FILES = { '-a.zip': 'first', 'é.tar': 'second\r\n' }
 const NAMES = Object.keys(FILES)
@@ -166,6 +169,56 @@ describeWith('gpg')('with keys from gpg', () => {
     expect(
       brief(await generate(dir, { ...options, files: ['SHA256SUMS.sig', 'a', 'a.sig'] }))
     ).toEqual(green(allPassed('a'), ['warning left-out', 'warning left-out']))
+  })
+
+  test('sidecars that a shell’s glob names are not signed as files', async () => {
+    const dir = folder({ a: 'a' })
+    const options = signFiles({ sign: 'files,checksums', checksumsFile: undefined })
+    const { written } = await generate(dir, options)
+    const again = await generate(put(dir, { a: 'b' }), { ...options, files: ['a', ...written] })
+    expect(again.written).toEqual(written)
+    for (const path of written) checkWithGpg(dir, path)
+  })
+
+  test('upload attaches every signature, and replaces only the stale ones', async () => {
+    const github = await GitHub.start()
+    try {
+      const release = github.release('v1', { a: 'a', b: 'b' })
+      const inputs = {
+        release: 'latest',
+        repository: 'acme/app',
+        token: TOKEN,
+        'checksums-file': 'SUMS',
+        'fail-on-warning': true
+      }
+      const step = (more) =>
+        action(
+          folder(),
+          { ...inputs, ...more },
+          { env: { GITHUB_API_URL: github.url }, nodeArgs: HASTE }
+        )
+      const upload = async () => {
+        const { report, outputs } = await step({
+          mode: 'generate',
+          upload: true,
+          sign: 'checksums,files,clearsign',
+          'signature-ext': '.sig',
+          'private-key': keys.ed25519.secret
+        })
+        expect(outputs).toMatchObject({ ok: 'true', passed: '2', tag: 'v1' })
+        return report.release.uploads
+          .filter(({ action }) => action !== 'unchanged')
+          .map(({ name }) => name)
+      }
+      expect(await upload()).toEqual(['SUMS', 'SUMS.asc', 'SUMS.sig', 'a.sig', 'b.sig'])
+      expect(await upload()).toEqual([])
+      release.assets = release.assets.filter(({ name }) => name !== 'a')
+      github.attach(release, 'a', 'rebuilt')
+      expect(await upload()).toEqual(['SUMS', 'SUMS.asc', 'SUMS.sig', 'a.sig'])
+      expect((await step({ 'public-key': keys.ed25519.public })).status).toBe(0)
+    } finally {
+      await github.stop()
+    }
   })
 
   test.each([

@@ -10,7 +10,7 @@ import { ChecksumWriter } from './checksum-writer.js'
 import { chooseFiles } from './choose-files.js'
 import { nameProblems } from './listed-names.js'
 import { publish, withCheck, writeForEach } from './outputs.js'
-import { leaveOutSignatures, ownFiles, refuseSharedNames } from './own-files.js'
+import { leaveOutRewritten, ownFiles, refuseSharedNames } from './own-files.js'
 import { FileReader, type SignFile } from './read-files.js'
 import { loadSigner, signatureSuffixes, Signing } from './signing.js'
 
@@ -22,7 +22,7 @@ export async function generate(run: Run): Promise<void> {
   const signing = signer && new Signing(run, signer)
 
   const selection = await chooseFiles(run, ownFiles(run, lists))
-  leaveOutSignatures(run, selection)
+  leaveOutRewritten(run, selection, sidecars)
   refuseSharedNames(run, lists, selection)
   const files = [...selection.files.values()]
   refuse(

@@ -1,7 +1,7 @@
 /** What generate and metadata share: writing the output, and uploading it. */
 import { mapConcurrently } from '../../core/concurrency.js'
 import { findingOf } from '../../core/errors.js'
-import { CHECKSUM_FILE_LIMIT } from '../../core/limits.js'
+import { SIDECAR_LIMIT } from '../../core/limits.js'
 import type { Check, FileRow } from '../../core/report.js'
 import { failed, isFailed, passed } from '../../core/rows.js'
 import { BUNDLE_SUFFIXES, SIGNATURE_SUFFIXES } from '../../detect/suffixes.js'
@@ -23,7 +23,11 @@ export interface Output extends Replacement {
 /**
  * Returns what earlier runs wrote under this name: first on the release if uploading, then on disk.
  */
-export async function previousOutputs(run: Run, path: string): Promise<Buffer[]> {
+export async function previousOutputs(
+  run: Run,
+  path: string,
+  limit = SIDECAR_LIMIT
+): Promise<Buffer[]> {
   const { tree, localTree, settings } = run
   const places = [
     ...(settings.upload ? [{ tree, path: tree.pathForLocalFile(path) }] : []),
@@ -33,7 +37,7 @@ export async function previousOutputs(run: Run, path: string): Promise<Buffer[]>
   for (const place of places) {
     const found = place.tree.findAsOpened(place.path)
     if (found?.kind !== 'file') continue
-    const data = await place.tree.source.read(found.path, CHECKSUM_FILE_LIMIT).catch(findingOf)
+    const data = await place.tree.source.read(found.path, limit).catch(findingOf)
     if (Buffer.isBuffer(data)) previous.push(data)
   }
   return previous

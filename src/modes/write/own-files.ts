@@ -3,7 +3,7 @@ import { baseOf, composed, folderOf, withoutLinks } from '../../files/paths.js'
 import { refuse } from '../../options/refuse.js'
 import type { Run } from '../../run/run.js'
 import type { Selection } from '../../select/selection.js'
-import type { ListToWrite } from './checksum-files.js'
+import type { ListToWrite, SidecarToWrite } from './checksum-files.js'
 import { signatureSuffixes } from './signing.js'
 
 /** Returns the paths that the lists and their signatures have in the source. No list names them. */
@@ -19,14 +19,22 @@ export function ownFiles({ settings, tree }: Run, lists: readonly ListToWrite[])
 }
 
 /**
- * Removes the signatures that `sign: files` writes from the selection. A shell that expands
- * `dist/*` names those of the previous run, and a list would then hold their old digests.
+ * Under `sign: files`, removes from the selection what the run writes beside each file. A shell
+ * that expands `dist/*` names the previous run's output, and this run would then list and sign
+ * bytes that it is about to replace.
  */
-export function leaveOutSignatures({ settings, findings }: Run, { files }: Selection): void {
-  const { files: suffix } = signatureSuffixes(settings)
-  if (!suffix) return
+export function leaveOutRewritten(
+  { settings, findings }: Run,
+  { files }: Selection,
+  sidecars: readonly SidecarToWrite[]
+): void {
+  const { files: ofFiles, checksums: ofSidecars = '' } = signatureSuffixes(settings)
+  if (!ofFiles) return
+  const suffixes = [ofFiles, ...sidecars.flatMap(({ suffix }) => [suffix, suffix + ofSidecars])]
+  // In sorted order, a file is decided before the files whose names extend its own.
   for (const path of [...files.keys()].sort()) {
-    if (!path.endsWith(suffix) || !files.has(path.slice(0, -suffix.length))) continue
+    if (!suffixes.some((end) => path.endsWith(end) && files.has(path.slice(0, -end.length))))
+      continue
     files.delete(path)
     findings.leftOutOwn(path)
     findings.warn({

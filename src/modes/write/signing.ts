@@ -1,4 +1,5 @@
 /** Makes the signatures that the inputs `sign` and `signature-ext` ask for. */
+import { CHECKSUM_FILE_LIMIT } from '../../core/limits.js'
 import { formOf } from '../../detect/forms.js'
 import type { Run } from '../../run/run.js'
 import type { Encoding, Signer } from '../../signatures/openpgp/signer.js'
@@ -75,7 +76,7 @@ export class Signing {
     }
     if (clearsign) {
       const place = withSuffix(list, clearsign)
-      const [previous] = await previousOutputs(run, place.path)
+      const [previous] = await previousOutputs(run, place.path, CHECKSUM_FILE_LIMIT)
       const data = await signer.clearsign(list.data, previous)
       outputs.push({ ...place, form: 'signed-copy', data })
     }

@@ -1,4 +1,5 @@
 /** The single requests that create, rename and delete an asset. */
+import { isUtf8 } from 'node:buffer'
 import { Failure } from '../../core/errors.js'
 import { digestChunks } from '../../hashing/chunks.js'
 import { digestOf } from '../../hashing/digester.js'
@@ -45,7 +46,8 @@ export async function uploadAsset(
   // Octokit's `uploadReleaseAsset` always uses uploads.github.com, and would send an Enterprise
   // Server's token there. So we use `upload_url`, without its template `{?name,label}`.
   const url = `${record.upload_url.replace(/\{.*$/, '')}?${query}`
-  const headers = { 'content-type': 'text/plain; charset=utf-8' }
+  const type = isUtf8(data) ? 'text/plain; charset=utf-8' : 'application/octet-stream'
+  const headers = { 'content-type': type }
   let attempts = 0
   const attempt = async (): Promise<Asset> => {
     if (attempts++ > 0) {
